@@ -1,0 +1,30 @@
+// `npm test`: installs what is missing, runs every check, and ends with Jest's counts.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { PEERS, ROOT } from './project.js';
+import './setup.js';
+
+const RESULTS = path.join(PEERS, 'jest-results.json');
+const JEST = ['--experimental-vm-modules', '--no-warnings', 'node_modules/jest/bin/jest.js'];
+const CHECKS = {
+  Prettier: ['node_modules/prettier/bin/prettier.cjs', '--check', '.'],
+  ESLint: ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', '.'],
+  TypeScript: ['node_modules/typescript/bin/tsc', '--strict', '--noEmit'],
+  'dist/': ['scripts/bundle.js', '--check'],
+  Jest: [...JEST, '--json', `--outputFile=${RESULTS}`, ...process.argv.slice(2)],
+};
+
+rmSync(RESULTS, { force: true });
+const failed = Object.keys(CHECKS).filter((name) => {
+  console.log(`Checking with ${name}`);
+  return spawnSync(process.execPath, CHECKS[name], { cwd: ROOT, stdio: 'inherit' }).status !== 0;
+});
+
+if (failed.length > 0) console.log(`Failed checks: ${failed.join(', ')}`);
+if (existsSync(RESULTS)) {
+  const jest = JSON.parse(readFileSync(RESULTS, 'utf8'));
+  // A test file that cannot be loaded has no failed test of its own.
+  console.log(`${jest.numPassedTests} passed, ${jest.numFailedTests + jest.numRuntimeErrorTestSuites} failed`);
+}
+process.exitCode = failed.length > 0 ? 1 : 0;
