@@ -1,0 +1,49 @@
+/** A mistake that the user can mend. Its message is shown as it is, with no stack trace. */
+export class UserError extends Error {}
+
+/** A wrong input or flag, found before any work starts. */
+export class UsageError extends UserError {}
+
+/** A fault inside a file. Whoever knows the file's name adds it with `located`. */
+export class ContentError extends UserError {
+  constructor(
+    message: string,
+    readonly line?: number,
+  ) {
+    super(message);
+  }
+
+  located(file: string): string {
+    return `${file}${this.line === undefined ? '' : `:${this.line}`}: ${this.message}`;
+  }
+}
+
+const SYSTEM_CAUSES: Record<string, string> = {
+  ENOENT: 'it does not exist',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of the path is a file, not a folder',
+  EEXIST: 'a part of the path is a file, not a folder',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the file system is read-only',
+  ELOOP: 'its symbolic links form a loop',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+/** Says in words why a file operation failed, and rethrows any other kind of error. */
+export function systemCause(error: unknown): string {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  if (code === undefined || syscall === undefined) throw error;
+  return SYSTEM_CAUSES[code] ?? `the system reports ${code}`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** What a front end shows for an error that reached it. */
+export function describeCrash(error: unknown): string {
+  if (error instanceof UserError) return error.message;
+  return `This is a bug in xunit2rst; please report it. ${error instanceof Error ? error.stack : String(error)}`;
+}

@@ -1,0 +1,60 @@
+import { ContentError } from '../errors.js';
+import { decode, type ByteSource } from '../files/decode.js';
+import { isKnownForeign } from './foreign-formats.js';
+import { holdsJunit, readJunit } from './junit.js';
+import type { TestRun } from './model.js';
+import { readNunit } from './nunit.js';
+import { isTrx, readTrx } from './trx.js';
+import { XmlElement } from './xml/element.js';
+import { MAX_XML_LENGTH, Sieve } from './xml/sieve.js';
+import { graft } from './xml/tree.js';
+import { readXunitNet } from './xunit-net.js';
+
+export interface ReadOptions {
+  secrets: readonly string[];
+  /** The file's size in bytes. */
+  size: number;
+  /** Whether a file that is not XML at all is an error, and not just some other file. */
+  mustBeXml: boolean;
+}
+
+export interface Reading {
+  /** Empty if the file is not a test report. */
+  runs: TestRun[];
+  rootName?: string;
+  unknownWords: Set<string>;
+}
+
+/** Reads one file of any supported format, or throws a `ContentError`. */
+export function readResults(source: ByteSource, options: ReadOptions): Reading {
+  const file = new XmlElement('', undefined, options.secrets);
+  // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
+  if (options.size > MAX_XML_LENGTH) sift(source, options);
+  const rootName = sift(source, options, file);
+  const unknownWords = new Set<string>();
+  return { runs: file.children.flatMap((root) => readRun(root, unknownWords) ?? []), rootName, unknownWords };
+}
+
+function sift(source: ByteSource, { secrets, mustBeXml }: ReadOptions, file?: XmlElement): string | undefined {
+  const sieve = new Sieve();
+  const isOtherFile = (): boolean => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
+  try {
+    for (const piece of sieve.sift(decode(source))) {
+      if (isOtherFile()) break;
+      if (file) graft(file, piece, secrets);
+    }
+  } catch (error) {
+    const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);
+    if (!(error instanceof ContentError && isIrrelevant)) throw error;
+  }
+  return sieve.rootName;
+}
+
+function readRun(root: XmlElement, unknownWords: Set<string>): TestRun | undefined {
+  // Maven's assembly descriptor also starts with <assembly>, but has no counts.
+  const isXunitNet = root.name === 'assemblies' || (root.name === 'assembly' && root.attribute('total') !== undefined);
+  if (isXunitNet) return readXunitNet(root, unknownWords);
+  if (root.name === 'test-run' || root.name === 'test-suite') return readNunit(root, unknownWords);
+  if (isTrx(root)) return readTrx(root, unknownWords);
+  return holdsJunit(root) ? readJunit(root, unknownWords) : undefined;
+}

@@ -1,0 +1,25 @@
+import { unique } from '../collections.js';
+import { suiteName, type TestCase } from './model.js';
+
+/** The test's name with its class, unless the name already holds it. */
+export function fullName({ name, className, suite }: TestCase): string {
+  const owner = className || suiteName(suite);
+  return name.includes(owner) ? name || '(nameless)' : `${owner} › ${name}`;
+}
+
+/** Why the test did not pass, on one line. */
+export function reasonLine({ reasons: [reason] }: TestCase): string {
+  const line = reason?.message?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
+  return line.replace(/\s+/g, ' ');
+}
+
+/** All that the report says of why the test did not pass. */
+export function reasonText({ reasons }: TestCase): string {
+  const texts = reasons.flatMap(({ message = '', details }) => [
+    details.includes(message.trim()) ? '' : message,
+    details,
+  ]);
+  return unique(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))
+    .filter(Boolean)
+    .join('\n\n');
+}

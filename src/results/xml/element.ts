@@ -1,0 +1,63 @@
+import { blankSecrets } from '../../text.js';
+
+const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
+const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const ANSI_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\([AB0]/g;
+const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
+const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
+const NO_CHILDREN: XmlElement[] = [];
+
+/** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
+export class XmlElement {
+  rawText = '';
+  private ownChildren?: XmlElement[];
+
+  constructor(
+    readonly name: string,
+    private readonly rawAttributes: Partial<Record<string, string>> | undefined,
+    private readonly secrets: readonly string[],
+  ) {}
+
+  get children(): readonly XmlElement[] {
+    return this.ownChildren ?? NO_CHILDREN;
+  }
+
+  get attributeNames(): string[] {
+    return this.rawAttributes ? Object.keys(this.rawAttributes) : [];
+  }
+
+  get text(): string {
+    return this.clean(this.rawText);
+  }
+
+  append(child: XmlElement): void {
+    (this.ownChildren ??= []).push(child);
+  }
+
+  attribute(name: string): string | undefined {
+    const raw = this.rawAttributes?.[name];
+    // XML reads a literal line break or tab in an attribute as a space.
+    return raw && this.clean(raw.replace(/[\n\t]/g, ' '));
+  }
+
+  child(name: string): XmlElement | undefined {
+    return this.children.find((child) => child.name === name);
+  }
+
+  childrenNamed(...names: string[]): XmlElement[] {
+    return this.children.filter((child) => names.includes(child.name));
+  }
+
+  private clean(raw: string): string {
+    const text = NEEDS_CLEANING.test(raw)
+      ? raw.replace(REFERENCE, resolveReference).replace(ANSI_SEQUENCE, '').replace(CONTROL, '')
+      : raw;
+    return blankSecrets(text, this.secrets);
+  }
+}
+
+function resolveReference(reference: string, decimal?: string, hexadecimal?: string, name?: string): string {
+  if (name) return PREDEFINED[name] ?? reference;
+  const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
+  return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+}

@@ -1,0 +1,154 @@
+import { ContentError } from '../../errors.js';
+import { shorten } from '../../text.js';
+import { Entities } from './entities.js';
+import { Excerpt } from './excerpt.js';
+import { Scanner, type MarkupListener } from './scanner.js';
+
+export const MAX_DEPTH = 100;
+export const MAX_XML_LENGTH = 256 * 1024 * 1024;
+const MAX_ELEMENTS = 5_000_000;
+
+/** Where the end of a test's captured output is found, whatever the format called it. */
+export const OUTPUT_TAIL = 'output-tail';
+
+const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
+const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
+const FAILING_OUTCOME = /\s(?:status|result|outcome)\s*=\s*["'](?:fail|err|time|abort)/i;
+
+/** Well-formed XML. It opens again the elements that the last piece left open, and closes those still open. */
+export interface Piece {
+  xml: string;
+  reopened: number;
+}
+
+interface OpenElement {
+  name: string;
+  localName: string;
+  tag: string;
+  isCaptured: boolean;
+  hasFailure: boolean;
+  text?: Excerpt;
+  output?: Excerpt;
+}
+
+/**
+ * Does what fast-xml-parser cannot: takes a file in chunks, refuses XML that is cut short or mismatched, and drops
+ * captured output. What is left goes to the parser in small pieces.
+ */
+export class Sieve implements MarkupListener {
+  /** The name of the first root element, once it was seen. */
+  rootName?: string;
+  private readonly scanner = new Scanner(this);
+  private readonly entities = new Entities();
+  private readonly open: OpenElement[] = [];
+  private kept: string[] = [];
+  private xmlLength = 0;
+  private elementCount = 0;
+  private awaitsRoot = false;
+
+  *sift(chunks: Iterable<string>): Iterable<Piece> {
+    try {
+      for (const chunk of chunks) {
+        yield this.piece(() => this.scanner.push(chunk));
+        this.checkLength(this.scanner.pending.length);
+      }
+      yield this.piece(() => this.checkEnd(this.scanner.finish()));
+    } catch (error) {
+      throw error instanceof ContentError ? new ContentError(error.message, this.scanner.line) : error;
+    }
+  }
+
+  startTag(name: string, tag: string): void {
+    const localName = name.slice(name.indexOf(':') + 1) || name;
+    const parent = this.open.at(-1);
+    this.rootName ??= localName;
+    this.awaitsRoot = false;
+    this.checkLength(0, tag.length);
+    if (this.open.length === MAX_DEPTH) {
+      throw new ContentError(`elements are nested deeper than the limit of ${MAX_DEPTH}. Flatten the suites.`);
+    }
+    if (++this.elementCount > MAX_ELEMENTS) {
+      throw new ContentError('it holds more than the limit of 5 million elements. Split the report.');
+    }
+    if (parent && (localName === 'failure' || localName === 'error')) parent.hasFailure = true;
+
+    this.kept.push(this.entities.expand(localName === name ? tag : `<${localName}${tag.slice(name.length + 1)}`));
+    if (tag.endsWith('/>')) return;
+    this.open.push({ name, localName, tag, isCaptured: CAPTURED_OUTPUT.has(localName), hasFailure: false });
+  }
+
+  endTag(name: string): void {
+    const element = this.open.pop();
+    if (element?.name !== name) {
+      const expected = element ? `<${shorten(element.name, 40)}> is still open` : 'no element is open';
+      throw new ContentError(
+        `an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
+          'or two writers of one file. Mend the tool that writes the report.',
+      );
+    }
+    this.checkLength(0, name.length + 3);
+    const text = element.text?.toString();
+    if (text?.trim()) this.kept.push(this.entities.expand(text));
+    if (element.output && (element.hasFailure || FAILING_OUTCOME.test(element.tag))) {
+      this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
+    }
+    this.kept.push(`</${element.localName}>`);
+  }
+
+  text(text: string, isCdata: boolean): void {
+    const element = this.open.at(-1);
+    if (element?.isCaptured) {
+      const test = this.open.findLast(({ localName }) => TESTS.has(localName));
+      if (test) (test.output ??= new Excerpt(0, 2000)).add(text, isCdata);
+      return;
+    }
+    this.checkLength(0, text.length);
+    if (!element) {
+      if (/[^\s\x00-\x1f]/.test(text)) throw this.strayText();
+    } else if (!element.localName.startsWith('testsuite')) {
+      (element.text ??= new Excerpt(24_000, 8000)).add(text, isCdata);
+    }
+  }
+
+  aside(markup: string): void {
+    this.checkLength(0, markup.length);
+    if (/^<!doctype/i.test(markup)) this.entities.declare(markup);
+    if (/^<\?xml\s/.test(markup) && this.open.length === 0) this.awaitsRoot = true;
+  }
+
+  private piece(fill: () => void): Piece {
+    const reopened = this.open.length;
+    this.kept = this.open.map(({ localName }) => `<${localName}>`);
+    fill();
+    for (const { localName } of this.open.toReversed()) this.kept.push(`</${localName}>`);
+    return { xml: this.kept.join(''), reopened };
+  }
+
+  private strayText(): ContentError {
+    return new ContentError(
+      this.rootName === undefined
+        ? 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text. ' +
+            'Have the test tool write JUnit XML to a file of its own.'
+        : 'text follows the end of the report. Have the test tool write the report to a file of its own.',
+    );
+  }
+
+  private checkLength(unscanned: number, added = 0): void {
+    this.xmlLength += added;
+    if (this.xmlLength + unscanned > MAX_XML_LENGTH) {
+      throw new ContentError(
+        'it holds more than the limit of 256 MB of XML besides captured output. Split the report.',
+      );
+    }
+  }
+
+  private checkEnd(endsOutsideMarkup: boolean): void {
+    const cure = 'The test run probably crashed or was stopped before it wrote its report. Run the tests again.';
+    const element = this.open.at(-1);
+    if (element || !endsOutsideMarkup || this.awaitsRoot) {
+      const place = element ? `inside <${shorten(element.name, 40)}>` : 'before its root element is complete';
+      throw new ContentError(`the file is truncated: it ends ${place}. ${cure}`);
+    }
+    if (this.rootName === undefined) throw new ContentError(`the file is empty. ${cure}`);
+  }
+}
