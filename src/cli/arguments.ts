@@ -1,0 +1,60 @@
+import { append } from '../collections.js';
+import { UsageError } from '../errors.js';
+import type { Option } from '../options/table.js';
+import { FLAGS } from './flags.js';
+
+/** The flags up to this one are those of mlx.xunit2rst, whose abbreviations keep their meaning. */
+const LAST_INHERITED = FLAGS.findIndex((flag) => flag.name === 'links');
+
+/**
+ * The values of each flag, read as Python's argparse reads them. Node's `parseArgs` knows neither abbreviations nor
+ * several values after one flag.
+ */
+export function parseArguments(argv: readonly string[]): Map<string, string[]> {
+  const values = new Map<string, string[]>();
+  const rest = argv.toReversed();
+  const hasValue = (): boolean => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
+
+  function take(flag: Option, attached: string | undefined): void {
+    const isGivenNext = flag.value ? hasValue() : /^(true|false)$/i.test(rest.at(-1) ?? '');
+    const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
+    if (value === undefined) throw new UsageError(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
+    append(values, flag.name, value);
+    if (flag.name === 'input' && hasValue()) take(flag, undefined);
+  }
+
+  for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
+    const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
+    const negated = FLAGS.find((flag) => !flag.value && argument === `--no-${flag.name}`);
+    if (negated) take(negated, 'false');
+    else if (long) take(longFlag(long), attached);
+    else {
+      const flag = shortFlag(argument);
+      const tail = argument.slice(2);
+      const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
+      if (isCluster) rest.push(`-${tail}`);
+      take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
+    }
+  }
+  return values;
+}
+
+function longFlag(name: string): Option {
+  const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
+  const inherited = candidates.filter((flag) => FLAGS.indexOf(flag) <= LAST_INHERITED);
+  const [only, other] = inherited.length > 0 ? inherited : candidates;
+  const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
+  if (flag) return flag;
+  const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
+  throw new UsageError(only ? `--${name} could mean ${choices}. Write it out.` : `Unknown flag --${name}.`);
+}
+
+function shortFlag(argument: string): Option {
+  const flag = FLAGS.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
+  if (flag) return flag;
+  throw new UsageError(
+    argument.startsWith('-')
+      ? `Unknown flag ${argument}.`
+      : `Unexpected argument "${argument}". Give reports with --input.`,
+  );
+}

@@ -1,0 +1,33 @@
+import type { Settings } from './options/settings.js';
+import type { Inputs } from './outcome.js';
+import type { SourceReading } from './report/sources.js';
+import type { Counts } from './results/counts.js';
+import { count } from './text.js';
+
+/** Each finding is said once: as a cause of failure if its gate is on, and otherwise as a warning. */
+export interface Findings {
+  causes: string[];
+  warnings: string[];
+}
+
+export function judgeTests(inputs: Inputs, reading: SourceReading, counts: Counts, settings: Settings): Findings {
+  const findings: Findings = { causes: [], warnings: [] };
+  const say = (message: string, fails: boolean): number => findings[fails ? 'causes' : 'warnings'].push(message);
+
+  for (const { message, isFatal = false } of reading.unreadable) say(message, isFatal || settings.failOnUnreadable);
+
+  const notes = [inputs.unmatched, reading.passedOver].filter((note) => note !== undefined);
+  const isEmpty = settings.hasInput && counts.total === 0 && findings.causes.length === 0;
+  if (isEmpty) {
+    const hasNoReport = reading.sources.length === 0;
+    const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
+    const message = `No tests were found. ${notes.join(' ') || fallback}`;
+    say(message, settings.failOnEmpty || (inputs.needsReport && hasNoReport));
+  } else {
+    findings.warnings.push(...notes);
+  }
+
+  if (settings.failOnFailure && counts.failed > 0)
+    say(`${count(counts.failed, 'test')} failed (fail-on-failure).`, true);
+  return findings;
+}

@@ -1,0 +1,112 @@
+import { messageOf, UsageError } from '../errors.js';
+import { compilePythonRegex } from '../python/regex.js';
+import { testTypeOf, type TestType } from '../report/naming.js';
+import { parseVariant, type Variant } from '../report/variant.js';
+import type { OptionValues } from './values.js';
+
+/** What both front ends hand to the core. A text that is not set is empty. */
+export interface Settings {
+  hasInput: boolean;
+  output: string;
+  only: string;
+  itemizeSuites: boolean;
+  prefix: string;
+  suffix: string;
+  trimSuffix: boolean;
+  type?: TestType;
+  failureMessage: boolean;
+  log: string;
+  links: boolean;
+  variant?: Variant;
+  ids: 'short' | 'qualified';
+  retries: 'all' | 'last';
+  format: 'mlx' | 'plain';
+  stylesheet: string;
+  resultsFile: string;
+  docs: string;
+  traceConfig: string;
+  requirements?: RegExp;
+  defineTests: boolean;
+  traceReport: string;
+  traceExport: string;
+  failOnFailure: boolean;
+  failOnEmpty: boolean;
+  failOnUnreadable: boolean;
+  failOnTraceProblem: boolean;
+  minVerified: number;
+  /** What the user should know about the options that they gave. */
+  warnings: string[];
+}
+
+export function readSettings(values: OptionValues): Settings {
+  const settings: Settings = {
+    hasInput: values.isGiven('input'),
+    output: values.line('output'),
+    only: values.line('only'),
+    itemizeSuites: values.boolean('itemize-suites'),
+    prefix: values.matching('prefix', /^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'),
+    suffix: values.matching('suffix', /^\S+$/, 'a suffix without spaces, such as _RIG2'),
+    trimSuffix: values.boolean('trim-suffix'),
+    type: readType(values),
+    failureMessage: values.boolean('failure-message'),
+    log: values.line('log'),
+    links: values.boolean('links'),
+    variant: parseVariant(values.text('variant')),
+    ids: values.choice('ids', ['short', 'qualified']),
+    retries: values.choice('retries', ['all', 'last']),
+    format: values.choice('format', ['mlx', 'plain']),
+    stylesheet: values.line('stylesheet'),
+    resultsFile: values.line('results-file'),
+    docs: values.line('docs'),
+    traceConfig: values.line('trace-config'),
+    requirements: readRequirements(values),
+    defineTests: values.boolean('define-tests'),
+    traceReport: values.line('trace-report'),
+    traceExport: values.line('trace-export'),
+    failOnFailure: values.boolean('fail-on-failure'),
+    failOnEmpty: values.boolean('fail-on-empty'),
+    failOnUnreadable: values.boolean('fail-on-unreadable'),
+    failOnTraceProblem: values.boolean('fail-on-trace-problem'),
+    minVerified: readPercentage(values),
+    warnings: values.isGiven('unit-or-integration')
+      ? [`Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.`]
+      : [],
+  };
+  checkCombinations(settings, values);
+  return settings;
+}
+
+function readType(values: OptionValues): TestType | undefined {
+  const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
+  return testTypeOf(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
+}
+
+function readRequirements(values: OptionValues): RegExp | undefined {
+  const pattern = values.text('requirements');
+  try {
+    return pattern ? compilePythonRegex(pattern) : undefined;
+  } catch (error) {
+    throw values.refusal('requirements', `a Python regex (${messageOf(error)})`);
+  }
+}
+
+function readPercentage(values: OptionValues): number {
+  const expected = 'a number from 0 to 100';
+  const percentage = parseFloat(values.matching('min-verified', /^\d+(\.\d+)? ?%?$/, expected));
+  if (percentage > 100) throw values.refusal('min-verified', expected);
+  return percentage;
+}
+
+function checkCombinations(settings: Settings, values: OptionValues): void {
+  if (!settings.hasInput && !settings.docs) {
+    throw new UsageError(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
+  }
+  if (settings.hasInput) values.requireWith('input', 'output');
+  if (settings.links) values.requireWith('links', 'log');
+  // A gate on a trace that is never made could never fail.
+  if (settings.failOnTraceProblem) values.requireWith('fail-on-trace-problem', 'docs');
+  if (settings.minVerified > 0) values.requireWith('min-verified', 'docs');
+  for (const name of ['trace-config', 'requirements', 'trace-report', 'trace-export'] as const) {
+    if (values.isGiven(name)) values.requireWith(name, 'docs');
+  }
+}

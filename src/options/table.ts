@@ -1,0 +1,133 @@
+export interface Option {
+  name: string;
+  short?: string;
+  /** Names the value in the command's help. An option without one is a boolean. */
+  value?: string;
+  /** Where it differs between the front ends, this is the action's. */
+  default?: string;
+  commandDefault?: string;
+  actionOnly?: true;
+  help: string;
+}
+
+const CONVERSION = [
+  {
+    name: 'input',
+    short: 'i',
+    value: 'PATH...',
+    help: 'The test reports. Action: glob patterns, one a line, `!` excludes. Command: files or folders.',
+  },
+  {
+    name: 'output',
+    short: 'o',
+    value: 'PATH',
+    default: 'xunit2rst-reports',
+    commandDefault: '',
+    help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
+  },
+  { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
+  { name: 'itemize-suites', short: 's', default: 'false', help: 'One item a suite, not one a test.' },
+  { name: 'prefix', short: 'p', value: 'PREFIX', help: 'Prefix of item IDs. Detected for each input if unset.' },
+  { name: 'suffix', value: 'SUFFIX', help: 'Extends the prefix of report IDs, not of test case IDs.' },
+  { name: 'trim-suffix', default: 'false', help: 'A prefix that ends in `_-` ends in `-`.' },
+  {
+    name: 'type',
+    short: 't',
+    value: 'TYPE',
+    help: '`unit`, `integration` or `qualification`. The first letter counts.',
+  },
+  { name: 'unit-or-integration', value: 'TYPE', help: 'Deprecated name of `type`.' },
+  { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
+  { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
+  { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
+  { name: 'variant', value: 'NAME', help: "Tells this job's reports from those of the other jobs of a matrix." },
+  { name: 'ids', value: 'KIND', default: 'short', help: '`short`, or `qualified`: with the class and the whole name.' },
+  { name: 'retries', value: 'KIND', default: 'all', help: '`all`: each run is a test. `last`: repeats count once.' },
+  {
+    name: 'format',
+    value: 'KIND',
+    default: 'mlx',
+    help: '`mlx`: mlx.traceability items. `plain`: tables for stock Sphinx.',
+  },
+  { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
+  { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
+  {
+    name: 'allow-mako',
+    default: 'false',
+    actionOnly: true,
+    help: 'Render `.mako` content files, which runs their Python.',
+  },
+] as const;
+
+const TRACEABILITY = [
+  {
+    name: 'docs',
+    value: 'PATH',
+    help: 'The Sphinx source folder, or a JSON export of mlx.traceability. Turns tracing on.',
+  },
+  { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
+  { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
+  {
+    name: 'define-tests',
+    default: 'false',
+    help: 'Also write a test case item for each test that the docs do not define.',
+  },
+  { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
+  { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
+] as const;
+
+const GATES = [
+  { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
+  {
+    name: 'fail-on-empty',
+    default: 'true',
+    commandDefault: 'false',
+    help: 'Fail if `input` is set and gives no tests.',
+  },
+  {
+    name: 'fail-on-unreadable',
+    default: 'true',
+    help: 'Fail if a report could not be read. When off, that is a warning.',
+  },
+  { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
+  {
+    name: 'min-verified',
+    value: 'PERCENT',
+    default: '0',
+    help: 'Fail if less than this percentage of requirements is verified.',
+  },
+] as const;
+
+const PUBLISHING = [
+  {
+    name: 'title',
+    value: 'TEXT',
+    default: 'Test report',
+    help: 'Heads the summary, names the check run and keys the comment.',
+  },
+  { name: 'summary', default: 'true', help: 'Write the job summary.' },
+  { name: 'annotations', default: 'true', help: 'Annotate failures and trace problems at their file and line.' },
+  { name: 'upload', default: 'true', help: 'Upload what was written as an artifact.' },
+  { name: 'artifact-name', value: 'NAME', default: 'xunit2rst-reports', help: 'The name of the artifact.' },
+  { name: 'retention-days', value: 'DAYS', help: "How long the artifact is kept. The repository's setting if unset." },
+  { name: 'commit', default: 'false', help: 'Commit what was written. Needs `contents: write`.' },
+  { name: 'commit-branch', value: 'BRANCH', help: 'The branch to commit to. The tested branch if unset.' },
+  { name: 'commit-message', value: 'TEXT', default: 'Update test reports', help: 'The message of the commit.' },
+  {
+    name: 'comment',
+    default: 'false',
+    help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
+  },
+  { name: 'check-run', default: 'false', help: 'Create a check run with all annotations. Needs `checks: write`.' },
+  { name: 'token', value: 'TOKEN', help: 'The token for commits, comments and check runs.' },
+] as const;
+
+export type OptionName = (typeof CONVERSION | typeof TRACEABILITY | typeof GATES | typeof PUBLISHING)[number]['name'];
+
+/** Every input of the action. Those that are not `actionOnly` are also the long flags of the command. */
+export const OPTIONS: readonly Option[] = [
+  ...CONVERSION,
+  ...TRACEABILITY,
+  ...GATES,
+  ...PUBLISHING.map((option): Option => ({ ...option, actionOnly: true })),
+];

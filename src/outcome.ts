@@ -1,0 +1,79 @@
+import { relativePath } from './files/paths.js';
+import type { InputFile, ReportDocument, ReportItem } from './report/model.js';
+import type { Unreadable } from './report/sources.js';
+import { countTests, describeCounts, type Counts } from './results/counts.js';
+import type { TestCase } from './results/model.js';
+import { count } from './text.js';
+
+/** What a front end found for `input`. */
+export interface Inputs {
+  files: InputFile[];
+  refused: Unreadable[];
+  /** Says which patterns or folders gave no file, if any. */
+  unmatched?: string;
+  /** Whether finding no report at all is an error, whatever the gates say. */
+  needsReport: boolean;
+}
+
+/** All that a run found and did. */
+export interface Outcome {
+  hasInput: boolean;
+  /** The documents, whether or not they could be written. */
+  documents: ReportDocument[];
+  counts: Counts;
+  /** The file or folder of the documents. */
+  output?: string;
+  /** Every file that was written. */
+  written: string[];
+  /** Says for each report that could not be read why not. */
+  unreadable: string[];
+  warnings: string[];
+  /** Why the run fails: gates and errors. */
+  causes: string[];
+}
+
+export function writtenDocuments({ documents, written }: Outcome): ReportDocument[] {
+  const paths = new Set(written);
+  return documents.filter((document) => paths.has(document.path));
+}
+
+export function itemCount(documents: readonly ReportDocument[]): number {
+  return documents.reduce((sum, document) => sum + document.items.length, 0);
+}
+
+export function conclusionOf({ counts, causes }: Outcome): 'success' | 'failure' {
+  return counts.failed > 0 || causes.length > 0 ? 'failure' : 'success';
+}
+
+export interface ReportedTest {
+  test: TestCase;
+  item: ReportItem;
+}
+
+export function testsWhere({ documents }: Outcome, isWanted: (test: TestCase) => boolean): ReportedTest[] {
+  return documents.flatMap(({ items }) =>
+    items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))),
+  );
+}
+
+/** The result in one line, for the log. */
+export function describeWritten(outcome: Outcome, workspace: string): string {
+  const documents = writtenDocuments(outcome);
+  const tests = `${describeCounts(outcome.counts)}.`;
+  if (documents.length === 0 || !outcome.output) return tests;
+  const amounts = `${count(itemCount(documents), 'item')} in ${count(documents.length, 'report')}`;
+  return `${tests} Wrote ${amounts} to ${relativePath(workspace, outcome.output)}.`;
+}
+
+/** The outcome of a run that was refused before it began. */
+export function emptyOutcome(cause: string): Outcome {
+  return {
+    hasInput: false,
+    documents: [],
+    counts: countTests([]),
+    written: [],
+    unreadable: [],
+    warnings: [],
+    causes: [cause],
+  };
+}

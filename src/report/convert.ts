@@ -1,0 +1,45 @@
+import type { Host } from '../host.js';
+import type { Settings } from '../options/settings.js';
+import type { Inputs } from '../outcome.js';
+import { count, someOf } from '../text.js';
+import { outputPlace, planDocuments } from './documents.js';
+import { renderMlx } from './mlx-format.js';
+import type { ReportDocument } from './model.js';
+import { wrappedInOnly } from './parts.js';
+import { renderPlain } from './plain-format.js';
+import { readSources, type SourceReading } from './sources.js';
+import type { TestLinks } from './test-links.js';
+import { separateReportIds, separateTestIds } from './unique-ids.js';
+
+export interface Conversion extends SourceReading {
+  output: string;
+  documents: ReportDocument[];
+}
+
+/** Turns the input files into documents whose items have their final IDs. */
+export async function convert(inputs: Inputs, settings: Settings, host: Host): Promise<Conversion> {
+  const reading = await readSources(inputs.files, settings, host);
+  const unreadable = [...inputs.refused, ...reading.unreadable];
+  const place = outputPlace(settings, host.workspace);
+  const missing = unreadable.map(({ input }) => input);
+  const documents = planDocuments(reading.sources, missing, place, settings);
+
+  const items = documents.flatMap((document) => document.items);
+  if (settings.ids === 'qualified') separateTestIds(items);
+  const shared = separateReportIds(items);
+  const warnings = shared.length > 0 ? [...reading.warnings, sharedIdsWarning(shared, settings)] : reading.warnings;
+  return { ...reading, unreadable, warnings, documents, output: place.path };
+}
+
+export function renderDocument(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {
+  const render = settings.format === 'plain' ? renderPlain : renderMlx;
+  return wrappedInOnly(render(document, settings, links), settings.only);
+}
+
+function sharedIdsWarning(shared: string[], { ids }: Settings): string {
+  const cure =
+    ids === 'short'
+      ? 'Set "ids: qualified" to give different tests different test case IDs.'
+      : 'With "ids: qualified" these are repeats of one test; "retries: last" counts those in one file once.';
+  return `Several tests share ${count(shared.length, 'report ID')} (${someOf(shared, 3)}), so each got a qualifier. ${cure}`;
+}

@@ -1,0 +1,54 @@
+import type { Settings } from '../options/settings.js';
+import { indent } from '../python/strings.js';
+import { RELATION_OF_RESULT, type ReportDocument, type ReportItem } from './model.js';
+import type { Naming } from './naming.js';
+import { contentOf, messagesOf, opening, RESULT_BADGES } from './parts.js';
+import { capitalized, oneLine, section } from './rst.js';
+import type { TestDefinition, TestLinks } from './test-links.js';
+
+/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
+export function* renderMlx(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {
+  yield opening(document, settings.log);
+  yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
+  for (const item of document.items) yield renderItem(item, settings);
+
+  const definitions = links.definitions.get(document) ?? [];
+  if (definitions.length > 0) yield section('Test Cases');
+  for (const definition of definitions) yield renderDefinition(definition);
+
+  yield `${section('Traceability Matrix')}The below table traces the test report to test cases.\n`;
+  const namings = new Map<string, Naming>();
+  for (const { naming } of document.sources)
+    if (!namings.has(naming.reportPrefix)) namings.set(naming.reportPrefix, naming);
+  for (const naming of namings.values()) yield renderMatrix(naming);
+}
+
+function renderItem(item: ReportItem, { log, failureMessage }: Settings): string {
+  let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${RELATION_OF_RESULT[item.result]}: ${item.testId}\n`;
+  if (item.logAnchor) rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
+  rst += `\n    Test result: ${RESULT_BADGES[item.result]}\n\n\n`;
+
+  const messages = failureMessage ? messagesOf(item) : [];
+  if (messages.length > 0) rst += `    ::\n\n${messages.map((message) => `${indent(message, '      ')}\n\n`).join('')}`;
+  const content = contentOf(item);
+  return content ? `${rst}${indent(content, '    ')}\n\n` : rst;
+}
+
+function renderDefinition({ id, caption, validates }: TestDefinition): string {
+  const relation = validates.length > 0 ? `    :validates: ${validates.join(' ')}\n` : '';
+  return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n`;
+}
+
+function renderMatrix({ type, reportPrefix, testPrefix }: Naming): string {
+  return `
+.. item-matrix:: Linking these ${type} test reports to ${type} test cases
+    :source: REPORT_${reportPrefix}
+    :target: ${testPrefix}
+    :sourcetitle: ${capitalized(type)} test report
+    :targettitle: ${capitalized(type)} test specification
+    :type: fails passes skipped
+    :stats:
+    :group: top
+    :nocaptions:
+`;
+}

@@ -1,0 +1,52 @@
+import type { Result, Suite, TestCase, TestRun } from '../results/model.js';
+import type { Naming } from './naming.js';
+
+/** A file that a front end found. */
+export interface InputFile {
+  path: string;
+  /** Its path below the base of the patterns, with `/`. It does not depend on where the checkout is. */
+  name: string;
+  /** Whether the user gave this very file, and not a wildcard or a folder. */
+  isNamed: boolean;
+}
+
+/** The RST that the user wrote for one run. */
+export interface Content {
+  header: string;
+  byShortName: ReadonlyMap<string, string>;
+}
+
+/** A run, and what is needed to turn it into items. */
+export interface Source {
+  input: InputFile;
+  run: TestRun;
+  naming: Naming;
+  content: Content;
+}
+
+/** Reports one test, or with `itemize-suites` one suite. */
+export interface ReportItem {
+  id: string;
+  /** The ID of the test case that the user's docs define. */
+  testId: string;
+  name: string;
+  className: string;
+  result: Result;
+  tests: readonly TestCase[];
+  suite: Suite;
+  source: Source;
+  /** The item's place in a Robot Framework log. */
+  logAnchor?: string;
+}
+
+export interface ReportDocument {
+  path: string;
+  label: string;
+  title: string;
+  sources: Source[];
+  items: ReportItem[];
+  /** Inputs that belong in this document and could not be read. */
+  missing: InputFile[];
+}
+
+export const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' } as const;

@@ -1,0 +1,50 @@
+import { collapseSpaces, lengthOf } from '../python/strings.js';
+
+const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
+const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
+const WIDE =
+  /[\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/gu;
+
+/** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
+export function escapeRst(text: string): string {
+  const escaped = oneLine(text).replace(MARKUP, '\\$&');
+  return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
+}
+
+/** For a directive's argument, which RST does not read as markup. */
+export function oneLine(text: string): string {
+  return collapseSpaces(text).replace(/^ | $/g, '');
+}
+
+/** A role that links to `target` and shows `text`. */
+export function reference(role: string, text: string, target: string): string {
+  const escape = (part: string): string => oneLine(part).replace(/[\\`<]/g, '\\$&');
+  return `:${role}:\`${escape(text)} <${escape(target)}>\``;
+}
+
+/** The line under or over a heading, which must be as wide as the heading is on screen. */
+export function adornment(heading: string, character: string): string {
+  return character.repeat(lengthOf(heading) + (heading.match(WIDE)?.length ?? 0));
+}
+
+export function section(heading: string, character = '='): string {
+  return `${heading}\n${adornment(heading, character)}\n\n`;
+}
+
+export function tableHead(columns: Record<string, number>): string {
+  const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
+  return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
+}
+
+/** Each cell is RST, of any number of lines. */
+export function tableRow(cells: string[]): string {
+  const lines = cells.map(
+    (cell, index) =>
+      `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`,
+  );
+  return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+}
+
+export function capitalized(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}

@@ -1,0 +1,45 @@
+/** How much of each thing a summary shows. */
+export interface Detail {
+  traceLength: number;
+  messageLength: number;
+  /** The most rows in a list of anything but failures. */
+  rows: number;
+  /** The most failed tests, and the most failed requirements. */
+  failures: number;
+}
+
+const FULL = { traceLength: 8000, messageLength: 300, rows: Infinity };
+const BAREST = { traceLength: 0, messageLength: 80, rows: 10 };
+const STEPS = [
+  FULL,
+  { ...FULL, rows: 200 },
+  { ...FULL, rows: 200, traceLength: 1000 },
+  { ...FULL, rows: 50, traceLength: 0 },
+  BAREST,
+];
+/** No failure takes fewer bytes than this, which bounds how many can fit. */
+const LEAST_BYTES_A_FAILURE = 20;
+
+/** The fullest rendering that fits. Failures go last, and the counts never. */
+export function renderWithin(maxBytes: number, render: (detail: Detail) => string): string {
+  const fits = (markdown: string): boolean => Buffer.byteLength(markdown) <= maxBytes;
+  const most = Math.ceil(maxBytes / LEAST_BYTES_A_FAILURE);
+  for (const step of STEPS) {
+    const markdown = render({ ...step, failures: most });
+    if (fits(markdown)) return markdown;
+  }
+
+  let best = render({ ...BAREST, rows: 0, failures: 0 });
+  for (let low = 0, high = most; low <= high;) {
+    const failures = Math.floor((low + high) / 2);
+    const markdown = render({ ...BAREST, failures });
+    if (fits(markdown)) [best, low] = [markdown, failures + 1];
+    else high = failures - 1;
+  }
+  return best;
+}
+
+/** Says how many entries of a list are not shown. */
+export function leftOut(total: number, shown: number, what: string): string | false {
+  return total > shown && `_${total - shown} of ${total} ${what} are left out to fit._`;
+}

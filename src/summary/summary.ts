@@ -1,0 +1,58 @@
+import { unique } from '../collections.js';
+import { conclusionOf, testsWhere, type Outcome } from '../outcome.js';
+import { count, shorten } from '../text.js';
+import { leftOut, renderWithin, type Detail } from './detail.js';
+import { headlineParts } from './headline.js';
+import { blocks, escapeMarkdown, folded } from './markdown.js';
+import { failedTests, flakyTests, reportRows, reportTable } from './tests.js';
+
+/** GitHub drops a job summary that is any larger. */
+export const MAX_SUMMARY_BYTES = 1024 * 1024;
+const MAX_NOTE_LENGTH = 600;
+
+export interface SummaryContext {
+  title: string;
+  workspace: string;
+  /** Shown after the headline, such as the artifact and the commit. */
+  links: { text: string; url: string }[];
+}
+
+/** The Markdown of the job summary, the comment and the check run. */
+export function renderSummary(outcome: Outcome, context: SummaryContext, maxBytes = MAX_SUMMARY_BYTES): string {
+  const rows = reportRows(outcome.documents, context.workspace);
+  const failures = testsWhere(outcome, (test) => test.result === 'failed');
+  const flaky = testsWhere(outcome, (test) => test.flaky);
+  const errors = unique([...outcome.unreadable, ...outcome.causes]);
+  const warnings = outcome.warnings.filter((warning) => !outcome.unreadable.includes(warning));
+
+  return renderWithin(maxBytes, (detail) => {
+    const markdown = blocks(
+      `## ${icon(outcome)} ${escapeMarkdown(shorten(context.title, 200))}`,
+      headline(outcome, context),
+      errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`,
+      reportTable(rows, detail),
+      failedTests(failures, detail),
+      flakyTests(flaky, detail),
+      warnings.length > 0 && folded(`⚠️ ${count(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')),
+    );
+    return `${markdown}\n`;
+  });
+}
+
+/** Green only when something passed and nothing is in doubt. */
+function icon(outcome: Outcome): string {
+  if (conclusionOf(outcome) === 'failure') return '❌';
+  return outcome.unreadable.length > 0 || outcome.counts.passed === 0 ? '⚠️' : '✅';
+}
+
+function headline(outcome: Outcome, { links }: SummaryContext): string {
+  return [
+    ...headlineParts(outcome).map((part) => `**${part}**`),
+    ...links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`),
+  ].join(' · ');
+}
+
+function notes(messages: string[], { rows }: Detail, what: string): string {
+  const shown = messages.slice(0, rows).map((message) => `- ${escapeMarkdown(shorten(message, MAX_NOTE_LENGTH))}`);
+  return blocks(shown.join('\n'), leftOut(messages.length, shown.length, what));
+}
