@@ -1,0 +1,162 @@
+name: xunit2rst
+description: Turn JUnit and xUnit reports into traceable reStructuredText, and see which requirements a change breaks
+branding:
+  icon: check-square
+  color: green
+
+inputs:
+  input:
+    description: 'The test reports. Action: glob patterns, one a line, `!` excludes. Command: files or folders.'
+  output:
+    description: A file, which gets all inputs merged, or a folder, which gets one document an input.
+    default: xunit2rst-reports
+  only:
+    description: Wrap the document in Sphinx's `only` directive with this expression.
+  itemize-suites:
+    description: One item a suite, not one a test.
+    default: 'false'
+  prefix:
+    description: Prefix of item IDs. Detected for each input if unset.
+  suffix:
+    description: Extends the prefix of report IDs, not of test case IDs.
+  trim-suffix:
+    description: A prefix that ends in `_-` ends in `-`.
+    default: 'false'
+  type:
+    description: '`unit`, `integration` or `qualification`. The first letter counts.'
+  unit-or-integration:
+    description: Deprecated name of `type`.
+    deprecationMessage: Use "type".
+  failure-message:
+    description: Put failure and skip messages in the item.
+    default: 'false'
+  log:
+    description: The HTML log to link to, relative to the built page.
+  links:
+    description: Link each item to its place in a Robot Framework log. Needs `log`.
+    default: 'false'
+  variant:
+    description: Tells this job's reports from those of the other jobs of a matrix.
+    # A value that is a mapping or a list joins as "Object" or "Array", so the job's index is added to tell those apart.
+    default: >-
+      ${{ strategy.job-total > 1 && format('{0}{1}', join(matrix.*, '-'),
+      (contains(join(matrix.*), 'Object') || contains(join(matrix.*), 'Array')) && format('-{0}', strategy.job-index) || '')
+      || '' }}
+  ids:
+    description: '`short`, or `qualified`: with the class and the whole name.'
+    default: short
+  retries:
+    description: '`all`: each run is a test. `last`: repeats count once.'
+    default: all
+  format:
+    description: '`mlx`: mlx.traceability items. `plain`: tables for stock Sphinx.'
+    default: mlx
+  stylesheet:
+    description: Also write the CSS that colours results to this path.
+  results-file:
+    description: Also write the results as JSON to this path.
+  allow-mako:
+    description: Render `.mako` content files, which runs their Python.
+    default: 'false'
+  docs:
+    description: The Sphinx source folder, or a JSON export of mlx.traceability. Turns tracing on.
+  trace-config:
+    description: A YAML file for what `conf.py` does not state literally.
+  requirements:
+    description: Only items whose ID starts with a match count as requirements.
+  define-tests:
+    description: Also write a test case item for each test that the docs do not define.
+    default: 'false'
+  trace-report:
+    description: Write the verification matrix as RST to this path.
+  trace-export:
+    description: Write the items as mlx.traceability's JSON export to this path.
+  fail-on-failure:
+    description: Fail if a test failed.
+    default: 'false'
+  fail-on-empty:
+    description: Fail if `input` is set and gives no tests.
+    default: 'true'
+  fail-on-unreadable:
+    description: Fail if a report could not be read. When off, that is a warning.
+    default: 'true'
+  fail-on-trace-problem:
+    description: Fail if the trace has a problem.
+    default: 'false'
+  min-verified:
+    description: Fail if less than this percentage of requirements is verified.
+    default: '0'
+  title:
+    description: Heads the summary, names the check run and keys the comment.
+    default: Test report
+  summary:
+    description: Write the job summary.
+    default: 'true'
+  annotations:
+    description: Annotate failures and trace problems at their file and line.
+    default: 'true'
+  upload:
+    description: Upload what was written as an artifact.
+    default: 'true'
+  artifact-name:
+    description: The name of the artifact.
+    default: xunit2rst-reports
+  retention-days:
+    description: How long the artifact is kept. The repository's setting if unset.
+  commit:
+    description: 'Commit what was written. Needs `contents: write`.'
+    default: 'false'
+  commit-branch:
+    description: The branch to commit to. The tested branch if unset.
+  commit-message:
+    description: The message of the commit.
+    default: Update test reports
+  comment:
+    description: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.'
+    default: 'false'
+  check-run:
+    description: 'Create a check run with all annotations. Needs `checks: write`.'
+    default: 'false'
+  token:
+    description: The token for commits, comments and check runs.
+    default: ${{ github.token }}
+
+outputs:
+  total:
+    description: The number of tests.
+  passed:
+    description: Tests that passed, the flaky ones included.
+  failed:
+    description: Tests that failed.
+  skipped:
+    description: Tests that were skipped or did not run.
+  flaky:
+    description: Tests that passed after failing.
+  items:
+    description: Report items written.
+  reports:
+    description: Documents written.
+  output:
+    description: The file or folder that holds the documents.
+  conclusion:
+    description: '`failure` if a test failed or a gate did, else `success`.'
+  artifact-name:
+    description: The name that the artifact got.
+  artifact-id:
+    description: The ID of the artifact.
+  artifact-url:
+    description: Where to download the artifact.
+  commit-sha:
+    description: The commit that was made, if any.
+  requirements:
+    description: The number of requirements.
+  requirements-verified:
+    description: Requirements that are verified.
+  requirements-failed:
+    description: Requirements with a failed test beneath them.
+  trace-problems:
+    description: Problems in the trace.
+
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,35 @@
+import { testsWhere, type Outcome } from '../../outcome.js';
+import type { SourcePlace } from '../../results/model.js';
+import { fullName, reasonText } from '../../results/wording.js';
+import { shorten } from '../../text.js';
+import type { Checkout } from '../checkout.js';
+import { FileIndex } from './file-index.js';
+import { locateFailure } from './locate.js';
+
+const MAX_TITLE_LENGTH = 255;
+const MAX_MESSAGE_LENGTH = 4000;
+
+export interface Annotation {
+  level: 'error' | 'warning';
+  subject: 'test' | 'requirement' | 'problem';
+  title: string;
+  message: string;
+  /** Finding the place takes work, and most annotations of a large run are never shown. */
+  locate: () => SourcePlace;
+}
+
+export function collectAnnotations(outcome: Outcome, checkout: Checkout): Annotation[] {
+  let index: FileIndex | undefined;
+  const annotations = testsWhere(outcome, (test) => test.result === 'failed').map(({ test, item }): Annotation => ({
+    level: 'error',
+    subject: 'test',
+    title: fullName(test),
+    message: `${item.id}: ${reasonText(test) || 'The test failed, and the report does not say why.'}`,
+    locate: () => locateFailure(test, (index ??= new FileIndex(checkout.listFiles())), checkout.root),
+  }));
+  return annotations.map((annotation) => ({
+    ...annotation,
+    title: shorten(annotation.title, MAX_TITLE_LENGTH),
+    message: shorten(annotation.message, MAX_MESSAGE_LENGTH),
+  }));
+}

@@ -1,0 +1,46 @@
+export interface Frame {
+  path: string;
+  line: number;
+  /** Whether all of the path must match. A JVM frame's package is certain; a build machine's folders are not. */
+  isExact?: boolean;
+}
+
+const MAX_LINE_LENGTH = 1000;
+const LIBRARY =
+  /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg))\/|^\/usr\/(lib|include)\//;
+const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
+const OTHER_FORMS = [
+  /\bFile "([^"]+)", line (\d+)/, // Python
+  / in (.+):line (\d+)/, // .NET
+  /\bFile: (\S+) +Line: (\d+)/, // Unity
+  /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/, // JavaScript, C, C++, Go, Rust, pytest
+  /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/, // MSVC, Boost.Test
+];
+
+/** The places that a failure's text names, the innermost first, without those in libraries. */
+export function framesIn(text: string): Frame[] {
+  const frames = text
+    .replace(/\n\s*(?=Line: )/g, ' ')
+    .split('\n')
+    .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
+    .filter((frame) => !LIBRARY.test(frame.path));
+  // Python prints the innermost frame last.
+  return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
+}
+
+function frameIn(text: string): Frame | undefined {
+  // pytest marks the failure's own message so, and a place that it quotes is not on the stack.
+  if (text.startsWith('E  ') && !text.includes('File "')) return undefined;
+  const [, javaPackage, file, javaLine] = JVM.exec(text) ?? [];
+  if (file)
+    return {
+      path: `${javaPackage?.replaceAll('.', '/')}${file}`,
+      line: Number(javaLine),
+      isExact: file.endsWith('.java'),
+    };
+  for (const form of OTHER_FORMS) {
+    const [, path, line] = form.exec(text) ?? [];
+    if (path) return { path: path.replaceAll('\\', '/'), line: Number(line) };
+  }
+  return undefined;
+}

@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+
+interface RepositoryRef {
+  full_name?: string;
+}
+
+/** The parts of an event's payload that we use. */
+export interface Payload {
+  pull_request?: { number: number; head?: { ref?: string; sha?: string; repo?: RepositoryRef | null } };
+  workflow_run?: {
+    head_sha?: string;
+    head_branch?: string | null;
+    head_repository?: RepositoryRef | null;
+    pull_requests?: { number: number; head?: { sha?: string }; base?: { repo?: { id?: number } } }[];
+  };
+  repository?: { id?: number };
+}
+
+/** What the runner says about the job. On a laptop most of it is empty. */
+export interface Environment {
+  workspace: string;
+  temporaryFolder?: string;
+  summaryFile?: string;
+  hasArtifactService: boolean;
+  serverUrl: string;
+  apiUrl: string;
+  graphqlUrl: string;
+  repository: string;
+  runId: string;
+  actor: string;
+  eventName: string;
+  ref: string;
+  sha: string;
+  payload: Payload;
+}
+
+export function readEnvironment(env: NodeJS.ProcessEnv = process.env): Environment {
+  const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
+  return {
+    workspace: path.resolve(env.GITHUB_WORKSPACE || '.'),
+    temporaryFolder: env.RUNNER_TEMP,
+    summaryFile: env.GITHUB_STEP_SUMMARY,
+    hasArtifactService: Boolean(env.ACTIONS_RESULTS_URL && env.ACTIONS_RUNTIME_TOKEN),
+    serverUrl: env.GITHUB_SERVER_URL || 'https://github.com',
+    apiUrl,
+    graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl}/graphql`,
+    repository: env.GITHUB_REPOSITORY ?? '',
+    runId: env.GITHUB_RUN_ID ?? '',
+    actor: env.GITHUB_ACTOR ?? '',
+    eventName: env.GITHUB_EVENT_NAME ?? '',
+    ref: env.GITHUB_REF ?? '',
+    sha: env.GITHUB_SHA ?? '',
+    payload: readPayload(env.GITHUB_EVENT_PATH),
+  };
+}
+
+/** Without a payload there is no pull request, and the publishers that need one say so. */
+function readPayload(file = ''): Payload {
+  try {
+    return (JSON.parse(readFileSync(file, 'utf8')) as Payload | null) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+/** The tokens that this job holds. A stand-in of a few letters would blank ordinary words, and is left out. */
+export function secretsOf(token: string): string[] {
+  const tokens = [token, process.env.GITHUB_TOKEN, process.env.ACTIONS_RUNTIME_TOKEN];
+  return tokens.flatMap((value) =>
+    // actions/checkout stores the token in this encoding, where tests that dump git's configuration find it.
+    value && value.length >= 8 ? [value, Buffer.from(`x-access-token:${value}`).toString('base64')] : [],
+  );
+}
+
+/** The job's variables without the action's inputs and without any token. */
+export function templateEnvironment(secrets: readonly string[]): NodeJS.ProcessEnv {
+  const isPrivate = (name: string, value = ''): boolean =>
+    /^(INPUT_|ACTIONS_)|(^|_)TOKEN$/i.test(name) || secrets.some((secret) => value.includes(secret));
+  return Object.fromEntries(Object.entries(process.env).filter(([name, value]) => !isPrivate(name, value)));
+}

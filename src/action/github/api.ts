@@ -1,0 +1,133 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { getOctokit } from '@actions/github';
+import { messageOf, UserError } from '../../errors.js';
+import type { Environment } from '../environment.js';
+import { Skipped } from '../job.js';
+import { info } from '../log.js';
+import { hasReadOnlyToken } from './event.js';
+
+const MAX_ATTEMPTS = 5;
+const MAX_WAIT_SECONDS = 120;
+const TIMEOUT_MS = 90_000;
+/** GitHub allows 80 requests a minute that create content. */
+const WRITES_A_MINUTE = 75;
+const PAGE_SIZE = 100;
+
+type Parameters = Record<string, unknown>;
+
+interface Failure {
+  status?: number;
+  response?: { headers?: Partial<Record<string, string>> };
+}
+
+/** GitHub refused a request, and asking again would not help. */
+export class ApiError extends UserError {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** GitHub's REST API for this repository, with bounded retries. */
+export class Api {
+  private client?: ReturnType<typeof getOctokit>;
+  private readonly writeTimes: number[] = [];
+
+  constructor(
+    private readonly environment: Environment,
+    private readonly token: string,
+  ) {}
+
+  /** A request that failed with 5xx may still have taken effect. `findEffect` looks for that before each retry. */
+  async request<Data>(
+    route: string,
+    parameters: Parameters = {},
+    findEffect?: () => Promise<Data | undefined>,
+  ): Promise<Data> {
+    const client = await this.connect();
+    const [owner, repo] = this.environment.repository.split('/');
+    for (let attempt = 1; ; attempt++) {
+      if (!route.startsWith('GET')) await this.pace();
+      try {
+        const request = { signal: AbortSignal.timeout(TIMEOUT_MS) };
+        const repository = route.includes('{repo}') && { owner, repo };
+        return (await client.request(route, { ...repository, ...parameters, request })).data as Data;
+      } catch (error) {
+        await waitToRetry(error, attempt);
+      }
+      const effect = await findEffect?.();
+      if (effect !== undefined) return effect;
+    }
+  }
+
+  async list<Entry>(route: string, parameters: Parameters): Promise<Entry[]> {
+    const entries: Entry[] = [];
+    for (let page = 1; entries.length === (page - 1) * PAGE_SIZE; page++) {
+      entries.push(...(await this.request<Entry[]>(route, { ...parameters, per_page: PAGE_SIZE, page })));
+    }
+    return entries;
+  }
+
+  /** Runs a publisher's requests, and names the permission if GitHub denies one of them. */
+  async needing<Value>(permission: string, requests: () => Promise<Value>): Promise<Value> {
+    try {
+      return await requests();
+    } catch (error) {
+      // GitHub answers 404 for what a token may not see.
+      if (!(error instanceof ApiError && [401, 403, 404].includes(error.status))) throw error;
+      if (error.status === 401) throw new UserError(`${error.message} Give the input "token" a valid token.`);
+      if (hasReadOnlyToken(this.environment)) {
+        throw new Skipped(
+          `runs for a fork or Dependabot get a read-only token, without "${permission}". ` +
+            'Publish their results from a workflow_run workflow.',
+        );
+      }
+      throw new UserError(`${error.message} Add "${permission}" to the job's permissions.`);
+    }
+  }
+
+  private async connect(): Promise<ReturnType<typeof getOctokit>> {
+    if (!this.token) throw new UserError('the input "token" is empty. Leave it out to use the job\'s own token.');
+    if (!this.environment.repository) throw new UserError('GITHUB_REPOSITORY is not set. Run this on a GitHub runner.');
+    const silent = (): void => undefined;
+    const log = { debug: silent, info: silent, warn: silent, error: silent };
+    return (this.client ??= (await import('@actions/github')).getOctokit(this.token, {
+      baseUrl: this.environment.apiUrl,
+      log,
+    }));
+  }
+
+  private async pace(): Promise<void> {
+    const wait = (this.writeTimes.at(-WRITES_A_MINUTE) ?? 0) + 60_000 - Date.now();
+    if (wait > 0) await sleep(wait);
+    this.writeTimes.push(Date.now());
+  }
+}
+
+async function waitToRetry(error: unknown, attempt: number): Promise<void> {
+  const { status = 500, response } = error as Failure;
+  const cause = messageOf(error).replace(/ - https?:\S+$/, '');
+  const answer = response ? `GitHub answered ${status} (${cause.slice(0, 300)}).` : `GitHub did not answer (${cause}).`;
+  const limitSeconds = rateLimitSeconds(error as Failure, cause);
+  if (limitSeconds === undefined && status < 500) throw new ApiError(status, answer);
+
+  const seconds = limitSeconds ?? 2 ** attempt / 4;
+  if (attempt === MAX_ATTEMPTS || seconds > MAX_WAIT_SECONDS) {
+    const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit lasts too long to wait for';
+    throw new UserError(`${answer} ${trouble}. Run the job again later.`);
+  }
+  info(`${answer} Trying again in ${seconds} s.`);
+  await sleep(seconds * 1000);
+}
+
+function rateLimitSeconds({ status, response }: Failure, cause: string): number | undefined {
+  if (status !== 403 && status !== 429) return undefined;
+  const headers = response?.headers ?? {};
+  const retryAfter = Number(headers['retry-after']);
+  if (retryAfter >= 0) return retryAfter;
+  const reset = Number(headers['x-ratelimit-reset']);
+  if (headers['x-ratelimit-remaining'] === '0' && reset > 0) return Math.max(1, Math.ceil(reset - Date.now() / 1000));
+  return status === 429 || /rate limit/i.test(cause) ? 60 : undefined;
+}

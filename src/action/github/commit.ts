@@ -1,0 +1,113 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { UserError } from '../../errors.js';
+import { isInside, realPath, relativePath } from '../../files/paths.js';
+import { count } from '../../text.js';
+import type { Checkout } from '../checkout.js';
+import { Skipped, type Job } from '../job.js';
+import { info } from '../log.js';
+import { ApiError, type Api } from './api.js';
+import { headSha, testedBranch } from './event.js';
+import { createTree, type RepositoryFile } from './tree.js';
+
+/** Every round is won by some job, so this many jobs can commit at once. */
+const MAX_ROUNDS = 20;
+const FORBIDDEN = /(^|\/)\.git(\/|$)|^\.github\/workflows(\/|$)/i;
+const PROTECTED = /protect|rule|through a pull request|status check|review|signature|not authorized/i;
+const RACE = /fast.?forward|already exists|cannot be updated|cannot lock|conflict|expected/i;
+
+interface Tip {
+  sha: string;
+  tree: { sha: string };
+}
+
+/** Commits the written files through the Git Data API. Gives the commit, or nothing if no file changed. */
+export async function commitFiles(job: Job, api: Api, checkout: Checkout): Promise<string | undefined> {
+  const branch = job.publishing.commitBranch || testedBranch(job.environment);
+  if (!branch) {
+    throw new Skipped(
+      `this ${job.environment.eventName || 'local'} run did not test a branch of this repository. ` +
+        'Set "commit-branch" to commit its results all the same.',
+    );
+  }
+  const files = job.outcome.written.map((source) => repositoryFile(source, checkout));
+
+  return api.needing('contents: write', async () => {
+    for (let round = 1; round <= MAX_ROUNDS; round++) {
+      const tip = await readTip(api, branch);
+      if (!tip && !job.publishing.commitBranch) throw new Skipped(`the branch "${branch}" no longer exists.`);
+      const tree = await createTree(api, tip?.tree.sha, files);
+      if (tree === tip?.tree.sha) {
+        info(`The files on "${branch}" are up to date, so there is nothing to commit.`);
+        return undefined;
+      }
+      // With no author or committer, GitHub signs the commit.
+      const commit = { message: messageFor(job), tree, parents: tip ? [tip.sha] : [] };
+      const { sha } = await api.request<{ sha: string }>('POST /repos/{owner}/{repo}/git/commits', commit);
+      if (await moveBranch(api, branch, sha, tip === undefined)) {
+        info(`Committed ${count(files.length, 'file')} to "${branch}" as ${sha}.`);
+        return sha;
+      }
+      info(`Another job moved "${branch}". Building on its new tip.`);
+      await sleep(Math.random() * Math.min(200 * 2 ** round, 4000));
+    }
+    throw new UserError(
+      `"${branch}" moved ${MAX_ROUNDS} times in a row. Let fewer jobs commit at once, with "concurrency".`,
+    );
+  });
+}
+
+function repositoryFile(source: string, checkout: Checkout): RepositoryFile {
+  const [root, real] = [realPath(checkout.root), realPath(source)];
+  const shown = relativePath(checkout.root, source);
+  if (!isInside(root, real))
+    throw new UserError(`${shown} lies outside the repository. Write it inside, or turn "commit" off.`);
+  const path = relativePath(root, real);
+  if (FORBIDDEN.test(path)) throw new UserError(`${shown} lies under .git or .github/workflows. Write it elsewhere.`);
+  return { path, source };
+}
+
+function messageFor({ publishing, environment }: Job): string {
+  const head = headSha(environment);
+  const merge =
+    environment.eventName === 'pull_request' && head !== environment.sha ? `\nTested-merge: ${environment.sha}` : '';
+  return `${publishing.commitMessage}\n\nTested-commit: ${head}${merge}\n`;
+}
+
+async function readTip(api: Api, branch: string): Promise<Tip | undefined> {
+  let ref: { object: { sha: string } };
+  try {
+    ref = await api.request('GET /repos/{owner}/{repo}/git/ref/{ref}', { ref: `heads/${branch}` });
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 404) return undefined;
+    if (error instanceof ApiError && error.status === 409)
+      throw new UserError('the repository is empty. Push a first commit.');
+    throw error;
+  }
+  return api.request<Tip>('GET /repos/{owner}/{repo}/git/commits/{commit_sha}', { commit_sha: ref.object.sha });
+}
+
+/** False if another job moved or made the branch first. */
+async function moveBranch(api: Api, branch: string, sha: string, isNew: boolean): Promise<boolean> {
+  const findEffect = async (): Promise<true | undefined> => (await readTip(api, branch))?.sha === sha || undefined;
+  try {
+    if (isNew)
+      await api.request('POST /repos/{owner}/{repo}/git/refs', { ref: `refs/heads/${branch}`, sha }, findEffect);
+    else
+      await api.request(
+        'PATCH /repos/{owner}/{repo}/git/refs/{ref}',
+        { ref: `heads/${branch}`, sha, force: false },
+        findEffect,
+      );
+    return true;
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    // A protected branch and a race have the same status, and only the message tells them apart.
+    if (PROTECTED.test(error.message.replaceAll(`refs/heads/${branch}`, ''))) {
+      throw new UserError(
+        `the branch "${branch}" is protected. ${error.message} Set "commit-branch" to a branch that is not.`,
+      );
+    }
+    if ([409, 422].includes(error.status) && RACE.test(error.message)) return false;
+    throw error;
+  }
+}

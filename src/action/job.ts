@@ -1,0 +1,15 @@
+import type { Settings } from '../options/settings.js';
+import type { Outcome } from '../outcome.js';
+import type { Environment } from './environment.js';
+import type { Publishing } from './inputs.js';
+
+/** What every publisher works from. */
+export interface Job {
+  outcome: Outcome;
+  settings: Settings;
+  publishing: Publishing;
+  environment: Environment;
+}
+
+/** A publisher cannot do its work here, through no fault of the workflow. The step warns and goes on. */
+export class Skipped extends Error {}

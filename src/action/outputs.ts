@@ -1,0 +1,19 @@
+import * as core from '@actions/core';
+import { relativePath } from '../files/paths.js';
+import { conclusionOf, itemCount, writtenDocuments, type Outcome } from '../outcome.js';
+
+export function setOutputs(outputs: Record<string, string | number>): void {
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+}
+
+/** The outputs that do not depend on publishing. */
+export function outputsOf(outcome: Outcome, workspace: string): Record<string, string | number> {
+  const documents = writtenDocuments(outcome);
+  return {
+    ...outcome.counts,
+    items: itemCount(documents),
+    reports: documents.length,
+    output: outcome.output ? relativePath(workspace, outcome.output) : '',
+    conclusion: conclusionOf(outcome),
+  };
+}

@@ -1,0 +1,48 @@
+import * as core from '@actions/core';
+import { describeCrash } from '../errors.js';
+import { describeWritten, emptyOutcome, type Outcome } from '../outcome.js';
+import { runPipeline } from '../pipeline.js';
+import { VERSION } from '../version.js';
+import { readEnvironment, secretsOf, templateEnvironment, type Environment } from './environment.js';
+import { findReports } from './find-reports.js';
+import { readInputs, type ActionInputs } from './inputs.js';
+import { info } from './log.js';
+import { outputsOf, setOutputs } from './outputs.js';
+import { publish } from './publish.js';
+
+export async function run(): Promise<void> {
+  const environment = readEnvironment();
+  const { workspace } = environment;
+  let outcome: Outcome | undefined;
+  try {
+    const inputs = readInputs();
+    info(`xunit2rst ${VERSION}`);
+    outcome = await work(inputs, environment);
+    setOutputs(outputsOf(outcome, workspace));
+    if (outcome.hasInput) info(describeWritten(outcome, workspace));
+    for (const warning of outcome.warnings) core.warning(warning);
+
+    const causes = [...outcome.causes, ...(await publish({ ...inputs, outcome, environment }))];
+    if (causes.length > 0) core.setFailed(causes.join('\n'));
+  } catch (error) {
+    const cause = describeCrash(error);
+    if (!outcome) setOutputs(outputsOf(emptyOutcome(cause), workspace));
+    core.setFailed(cause);
+  }
+}
+
+async function work(
+  { patterns, allowMako, settings, publishing }: ActionInputs,
+  { workspace }: Environment,
+): Promise<Outcome> {
+  // @actions/glob starts relative patterns at the current folder.
+  process.chdir(workspace);
+  const secrets = secretsOf(publishing.token);
+  const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
+  return runPipeline(await findReports(patterns, workspace), settings, {
+    workspace,
+    confined: true,
+    makoEnvironment,
+    secrets,
+  });
+}
