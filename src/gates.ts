@@ -3,6 +3,7 @@ import type { Inputs } from './outcome.js';
 import type { SourceReading } from './report/sources.js';
 import type { Counts } from './results/counts.js';
 import { count } from './text.js';
+import { describeVerified, isPartial, percentVerified, type Trace } from './trace/model.js';
 
 /** Each finding is said once: as a cause of failure if its gate is on, and otherwise as a warning. */
 export interface Findings {
@@ -30,4 +31,18 @@ export function judgeTests(inputs: Inputs, reading: SourceReading, counts: Count
   if (settings.failOnFailure && counts.failed > 0)
     say(`${count(counts.failed, 'test')} failed (fail-on-failure).`, true);
   return findings;
+}
+
+/** The causes of failure that the gates on the trace give. */
+export function judgeTrace(trace: Trace, { failOnTraceProblem, minVerified }: Settings): string[] {
+  return [
+    failOnTraceProblem &&
+      trace.problems.length > 0 &&
+      `The trace has ${count(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
+    percentVerified(trace) < minVerified &&
+      `Requirements: ${describeVerified(trace)}, which is less than ${minVerified}% (min-verified).`,
+    minVerified > 0 &&
+      isPartial(trace) &&
+      'A part of the docs could not be read, so the percentage is unknown (min-verified).',
+  ].filter((cause) => cause !== false);
 }

@@ -4,6 +4,7 @@ import type { Unreadable } from './report/sources.js';
 import { countTests, describeCounts, type Counts } from './results/counts.js';
 import type { TestCase } from './results/model.js';
 import { count } from './text.js';
+import type { Trace } from './trace/model.js';
 
 /** What a front end found for `input`. */
 export interface Inputs {
@@ -21,6 +22,7 @@ export interface Outcome {
   /** The documents, whether or not they could be written. */
   documents: ReportDocument[];
   counts: Counts;
+  trace?: Trace;
   /** The file or folder of the documents. */
   output?: string;
   /** Every file that was written. */

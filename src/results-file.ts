@@ -1,23 +1,49 @@
 import { unique } from './collections.js';
 import { relativePath } from './files/paths.js';
 import { itemCount, type Outcome } from './outcome.js';
+import { naturalSort } from './trace/natural-order.js';
 
 const FORMAT_VERSION = 1;
 
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
-export function renderResultsFile({ counts, documents, unreadable }: Outcome, workspace: string): string {
+export function* renderResultsFile(
+  { counts, documents, unreadable, trace }: Outcome,
+  workspace: string,
+): Iterable<string> {
   const shown = (file: string): string => relativePath(workspace, file);
-  const results = {
-    version: FORMAT_VERSION,
-    totals: { ...counts, items: itemCount(documents) },
-    reports: documents.map((document) => ({
-      file: shown(document.path),
-      inputs: unique(document.sources.map((source) => shown(source.input.path))),
-      items: document.items.map(({ id, testId, name, result }) => ({ id, test: testId, name, result })),
-    })),
-    unreadable,
-    requirements: [],
-    problems: [],
-  };
-  return `${JSON.stringify(results, undefined, 2)}\n`;
+  const testsBeneath = trace?.verdicts.testsBeneath();
+  yield `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
+  yield* member('reports', documents, (document) => ({
+    file: shown(document.path),
+    inputs: unique(document.sources.map((source) => shown(source.input.path))),
+    items: document.items.map(({ id, testId, name, result }) => ({ id, test: testId, name, result })),
+  }));
+  yield* member('unreadable', unreadable, (message) => message);
+  yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, place }) => ({
+    id,
+    verdict,
+    tests: naturalSort(testsBeneath?.get(id) ?? []),
+    file: shown(place.file),
+    line: place.line,
+  }));
+  yield* member('problems', trace?.problems ?? [], ({ kind, item, message, place }) => ({
+    kind,
+    item,
+    message,
+    file: shown(place.file),
+    line: place.line,
+  }));
+  yield '\n}\n';
+}
+
+/** One entry at a time, since a deep trace can give more JSON than a string can hold. */
+function* member<Entry>(key: string, entries: readonly Entry[], toJson: (entry: Entry) => unknown): Iterable<string> {
+  yield `,\n  "${key}": [`;
+  for (const [index, entry] of entries.entries())
+    yield `${index > 0 ? ',' : ''}\n    ${indented(toJson(entry), '    ')}`;
+  yield entries.length > 0 ? '\n  ]' : ']';
+}
+
+function indented(value: unknown, margin: string): string {
+  return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
 }

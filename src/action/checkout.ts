@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, type Dirent } from 'node:fs';
 import path from 'node:path';
 import { isInside, relativePath } from '../files/paths.js';
+import type { Place } from '../trace/problem.js';
 import type { Environment } from './environment.js';
 
 const NEVER_SOURCE = new Set(['.git', 'node_modules', 'site-packages', '__pycache__']);
@@ -10,15 +11,27 @@ const NEVER_SOURCE = new Set(['.git', 'node_modules', 'site-packages', '__pycach
 export class Checkout {
   readonly url: string;
   readonly root: string;
+  /** Empty outside a runner. */
+  private readonly commit: string;
 
   constructor(environment: Environment) {
     this.url = `${environment.serverUrl}/${environment.repository}`;
     this.root = findRoot(environment);
+    // A workflow may check out another commit than the event's, and lines are those of what it checked out.
+    const detachedHead = /^[\da-f]{40}/.exec(gitFile(this.root, 'HEAD'))?.[0];
+    this.commit = environment.repository && (detachedHead ?? environment.sha);
   }
 
   /** The path that GitHub knows a file by, if the file lies in the repository. */
   pathOf(file: string): string | undefined {
     return isInside(this.root, file) ? relativePath(this.root, file) : undefined;
+  }
+
+  /** Without `plain`, GitHub renders RST and has no lines to link to. */
+  urlOf({ file, line }: Place): string | undefined {
+    const segments = this.pathOf(file)?.split('/');
+    const encoded = segments?.map((name) => encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29'));
+    return encoded && this.commit ? `${this.url}/blob/${this.commit}/${encoded.join('/')}?plain=1#L${line}` : undefined;
   }
 
   /** The source files. Git knows which files are only build products; without it, all count. */

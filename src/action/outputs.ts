@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import { relativePath } from '../files/paths.js';
 import { conclusionOf, itemCount, writtenDocuments, type Outcome } from '../outcome.js';
+import { withVerdict } from '../trace/model.js';
 
 export function setOutputs(outputs: Record<string, string | number>): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
@@ -8,6 +9,7 @@ export function setOutputs(outputs: Record<string, string | number>): void {
 
 /** The outputs that do not depend on publishing. */
 export function outputsOf(outcome: Outcome, workspace: string): Record<string, string | number> {
+  const { trace } = outcome;
   const documents = writtenDocuments(outcome);
   return {
     ...outcome.counts,
@@ -15,5 +17,9 @@ export function outputsOf(outcome: Outcome, workspace: string): Record<string, s
     reports: documents.length,
     output: outcome.output ? relativePath(workspace, outcome.output) : '',
     conclusion: conclusionOf(outcome),
+    requirements: trace?.requirements.length ?? 0,
+    'requirements-verified': trace ? withVerdict(trace, 'verified').length : 0,
+    'requirements-failed': trace ? withVerdict(trace, 'failed').length : 0,
+    'trace-problems': trace?.problems.length ?? 0,
   };
 }

@@ -3,6 +3,7 @@ import * as core from '@actions/core';
 import { messageOf } from '../errors.js';
 import { MAX_SUMMARY_BYTES, renderSummary, type SummaryContext } from '../summary/summary.js';
 import { blankSecrets } from '../text.js';
+import type { Place } from '../trace/problem.js';
 import { collectAnnotations } from './annotations/collect.js';
 import { showAnnotations } from './annotations/show.js';
 import { uploadArtifact } from './artifact.js';
@@ -35,7 +36,10 @@ export async function publish(job: Job): Promise<string[]> {
 
   const api = new Api(environment, publishing.token);
   const checkout = new Checkout(environment);
-  const context: SummaryContext = { title: publishing.title, workspace: environment.workspace, links: [] };
+  const written = new Set(outcome.written);
+  // What this run wrote is not in the tested commit.
+  const urlOf = (place: Place): string | undefined => (written.has(place.file) ? undefined : checkout.urlOf(place));
+  const context: SummaryContext = { title: publishing.title, workspace: environment.workspace, links: [], urlOf };
   const markdown = (maxBytes: number): string =>
     renderSummary({ ...outcome, warnings, causes: [...outcome.causes, ...errors] }, context, maxBytes);
   const hasFiles = outcome.written.length > 0;

@@ -2,6 +2,7 @@ import * as core from '@actions/core';
 import { describeCrash } from '../errors.js';
 import { describeWritten, emptyOutcome, type Outcome } from '../outcome.js';
 import { runPipeline } from '../pipeline.js';
+import { traceHeadline } from '../summary/headline.js';
 import { VERSION } from '../version.js';
 import { readEnvironment, secretsOf, templateEnvironment, type Environment } from './environment.js';
 import { findReports } from './find-reports.js';
@@ -20,6 +21,7 @@ export async function run(): Promise<void> {
     outcome = await work(inputs, environment);
     setOutputs(outputsOf(outcome, workspace));
     if (outcome.hasInput) info(describeWritten(outcome, workspace));
+    if (outcome.trace) info([traceHeadline(outcome.trace), outcome.trace.remark].join(' ').trimEnd());
     for (const warning of outcome.warnings) core.warning(warning);
 
     const causes = [...outcome.causes, ...(await publish({ ...inputs, outcome, environment }))];

@@ -41,7 +41,7 @@ export function parseArguments(argv: readonly string[]): Map<string, string[]> {
 
 function longFlag(name: string): Option {
   const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
-  const inherited = candidates.filter((flag) => FLAGS.indexOf(flag) <= LAST_INHERITED);
+  const inherited = candidates.filter((flag) => FLAGS.indexOf(flag) <= LAST_INHERITED || flag.short);
   const [only, other] = inherited.length > 0 ? inherited : candidates;
   const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
   if (flag) return flag;

@@ -10,6 +10,7 @@ import { parseArguments } from './arguments.js';
 import { helpText } from './flags.js';
 import { findInputs } from './inputs.js';
 import { Terminal } from './terminal.js';
+import { traceText } from './trace-lines.js';
 
 /** Runs the command, and gives its exit code. */
 export async function runCommand(argv: readonly string[]): Promise<number> {
@@ -46,6 +47,7 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
   const causes = [...outcome.causes, ...writeSummary(flags.get('summary-file')?.at(-1), outcome, settings, workspace)];
   for (const warning of outcome.warnings) terminal.say(`xunit2rst: warning: ${warning}`);
   if (terminal.isInteractive && settings.hasInput) terminal.say(describeWritten(outcome, workspace));
+  if (outcome.trace) process.stdout.write(traceText(outcome.trace, workspace));
   for (const cause of causes) terminal.say(`xunit2rst: error: ${cause}`);
   return causes.length > 0 ? 1 : 0;
 }

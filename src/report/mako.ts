@@ -47,7 +47,7 @@ export function renderMako(job: MakoJob, cwd: string, env: NodeJS.ProcessEnv, se
       killSignal: 'SIGKILL',
       maxBuffer: MAX_OUTPUT_BYTES,
     });
-    const code = (error as NodeJS.ErrnoException | undefined)?.code;
+    const { code } = (error ?? {}) as { code?: string };
     if (code === 'ENOENT' || status === NO_MAKO || status === WINDOWS_STAND_IN) continue;
     if (code === 'ETIMEDOUT') {
       throw new ContentError(`the template ran longer than the limit of ${seconds} seconds. Look for an endless loop.`);

@@ -53,7 +53,6 @@ export function contentOf({ source, name }: ReportItem): string | undefined {
 }
 
 export function* wrappedInOnly(pieces: Iterable<string>, expression: string): Iterable<string> {
-  if (!expression) return yield* pieces;
-  yield `.. only:: ${expression}\n\n`;
-  for (const piece of pieces) yield indent(piece, '    ');
+  if (expression) yield `.. only:: ${expression}\n\n`;
+  for (const piece of pieces) yield expression ? indent(piece, '    ') : piece;
 }

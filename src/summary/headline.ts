@@ -1,15 +1,24 @@
 import type { Outcome } from '../outcome.js';
 import { describeCounts } from '../results/counts.js';
 import { count } from '../text.js';
+import { describeVerified, isPartial, withVerdict, type Trace } from '../trace/model.js';
 
-/** The few facts that head a summary, as plain text. */
-export function headlineParts({ hasInput, counts, unreadable }: Outcome): string[] {
-  return [
-    hasInput && describeCounts(counts),
-    unreadable.length > 0 && `${count(unreadable.length, 'report')} unreadable`,
-  ].filter((part) => part !== false);
+/** The few facts that head a summary, as plain text: a line on the tests, and one on the requirements. */
+export function headlines({ hasInput, counts, unreadable, trace }: Outcome): string[] {
+  const lost = unreadable.length > 0 ? ` · ${count(unreadable.length, 'report')} unreadable` : '';
+  return [...(hasInput ? [describeCounts(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
 }
 
-export function plainHeadline(outcome: Outcome): string {
-  return headlineParts(outcome).join(' · ');
+export function traceHeadline(trace: Trace): string {
+  const open = (['failed', 'incomplete', 'untested'] as const)
+    .map((verdict) => ({ verdict, amount: withVerdict(trace, verdict).length }))
+    .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
+  return [
+    `Requirements: ${describeVerified(trace)}`,
+    open.join(', '),
+    trace.problems.length > 0 && count(trace.problems.length, 'trace problem'),
+    isPartial(trace) && 'a part of the docs could not be read',
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }

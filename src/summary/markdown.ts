@@ -8,7 +8,10 @@ function oneLine(text: string): string {
 export function escapeMarkdown(text: string): string {
   return oneLine(text)
     .replace(/[\\`*[\]<>&|~$]|#(?!\w)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]|(?<=^\d+)[.)]/gu, '\\$&')
-    .replace(/@|#(?=\w)|:(?=\S)|www(?=\.)|GH(?=-\d)/gi, `$&${WORD_JOINER}`);
+    .replace(
+      /@|#(?=\w)|:(?=\/\/|(?:[\w+-]{0,40}[a-z][\w+-]{0,40}|[+-]1|100|1234):)|www(?=\.)|GH(?=-\d)/gi,
+      `$&${WORD_JOINER}`,
+    );
 }
 
 /** Names, IDs and messages. GitHub looks for nothing inside a code span. */

@@ -1,9 +1,12 @@
 import { unique } from '../collections.js';
 import { conclusionOf, testsWhere, type Outcome } from '../outcome.js';
 import { count, shorten } from '../text.js';
+import { isPartial, percentVerified, withVerdict } from '../trace/model.js';
+import type { Place } from '../trace/problem.js';
 import { leftOut, renderWithin, type Detail } from './detail.js';
-import { headlineParts } from './headline.js';
+import { headlines } from './headline.js';
 import { blocks, escapeMarkdown, folded } from './markdown.js';
+import { failedRequirements, openEnds } from './requirements.js';
 import { failedTests, flakyTests, reportRows, reportTable } from './tests.js';
 
 /** GitHub drops a job summary that is any larger. */
@@ -15,10 +18,13 @@ export interface SummaryContext {
   workspace: string;
   /** Shown after the headline, such as the artifact and the commit. */
   links: { text: string; url: string }[];
+  /** Where a line of a file can be seen, if anywhere. */
+  urlOf?: (place: Place) => string | undefined;
 }
 
 /** The Markdown of the job summary, the comment and the check run. */
 export function renderSummary(outcome: Outcome, context: SummaryContext, maxBytes = MAX_SUMMARY_BYTES): string {
+  const { trace } = outcome;
   const rows = reportRows(outcome.documents, context.workspace);
   const failures = testsWhere(outcome, (test) => test.result === 'failed');
   const flaky = testsWhere(outcome, (test) => test.flaky);
@@ -28,8 +34,15 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
   return renderWithin(maxBytes, (detail) => {
     const markdown = blocks(
       `## ${icon(outcome)} ${escapeMarkdown(shorten(context.title, 200))}`,
-      headline(outcome, context),
+      headlines(outcome)
+        .map((line) => `**${line}**`)
+        .join('<br>\n'),
+      context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '),
       errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`,
+      trace?.remark && escapeMarkdown(trace.remark),
+      trace && failedRequirements(trace, context, detail),
+      trace && openEnds(trace, context, detail),
+      trace && rows.length > 0 && '### Reports',
       reportTable(rows, detail),
       failedTests(failures, detail),
       flakyTests(flaky, detail),
@@ -41,15 +54,10 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
 
 /** Green only when something passed and nothing is in doubt. */
 function icon(outcome: Outcome): string {
-  if (conclusionOf(outcome) === 'failure') return '❌';
-  return outcome.unreadable.length > 0 || outcome.counts.passed === 0 ? '⚠️' : '✅';
-}
-
-function headline(outcome: Outcome, { links }: SummaryContext): string {
-  return [
-    ...headlineParts(outcome).map((part) => `**${part}**`),
-    ...links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`),
-  ].join(' · ');
+  const { trace, counts, unreadable } = outcome;
+  if (conclusionOf(outcome) === 'failure' || (trace && withVerdict(trace, 'failed').length > 0)) return '❌';
+  const hasPass = outcome.hasInput ? counts.passed > 0 : trace && percentVerified(trace) > 0;
+  return !hasPass || unreadable.length > 0 || (trace && isPartial(trace)) ? '⚠️' : '✅';
 }
 
 function notes(messages: string[], { rows }: Detail, what: string): string {

@@ -2,6 +2,8 @@ import { testsWhere, type Outcome } from '../../outcome.js';
 import type { SourcePlace } from '../../results/model.js';
 import { fullName, reasonText } from '../../results/wording.js';
 import { shorten } from '../../text.js';
+import { chainOf, failedFromTop, type Trace } from '../../trace/model.js';
+import type { Place } from '../../trace/problem.js';
 import type { Checkout } from '../checkout.js';
 import { FileIndex } from './file-index.js';
 import { locateFailure } from './locate.js';
@@ -27,9 +29,31 @@ export function collectAnnotations(outcome: Outcome, checkout: Checkout): Annota
     message: `${item.id}: ${reasonText(test) || 'The test failed, and the report does not say why.'}`,
     locate: () => locateFailure(test, (index ??= new FileIndex(checkout.listFiles())), checkout.root),
   }));
-  return annotations.map((annotation) => ({
+  return [...annotations, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout) : [])].map((annotation) => ({
     ...annotation,
     title: shorten(annotation.title, MAX_TITLE_LENGTH),
     message: shorten(annotation.message, MAX_MESSAGE_LENGTH),
   }));
+}
+
+function traceAnnotations(trace: Trace, checkout: Checkout): Annotation[] {
+  const locator = (place: Place) => (): SourcePlace => {
+    const file = checkout.pathOf(place.file);
+    return file ? { file, line: place.line } : {};
+  };
+  const requirements = failedFromTop(trace).map(({ id, caption, place }): Annotation => ({
+    level: 'error',
+    subject: 'requirement',
+    title: `Requirement ${id} failed`,
+    message: `${caption && `${caption}\n`}${chainOf(trace, id).join(' → ')} failed.`,
+    locate: locator(place),
+  }));
+  const problems = trace.problems.map(({ kind, message, place }): Annotation => ({
+    level: 'warning',
+    subject: 'problem',
+    title: `Trace problem: ${kind}`,
+    message,
+    locate: locator(place),
+  }));
+  return [...requirements, ...problems];
 }

@@ -1,5 +1,5 @@
 import { conclusionOf } from '../../outcome.js';
-import { plainHeadline } from '../../summary/headline.js';
+import { headlines } from '../../summary/headline.js';
 import { count, shorten } from '../../text.js';
 import type { Annotation } from '../annotations/collect.js';
 import type { Job } from '../job.js';
@@ -22,7 +22,7 @@ export async function createCheckRun(
   const shown = annotations.slice(0, MAX_ANNOTATIONS);
   const leftOut = annotations.length - shown.length;
   const note = leftOut > 0 ? `\n${leftOut} more annotations are left out.\n` : '';
-  const title = shorten(plainHeadline(outcome), MAX_TITLE_LENGTH);
+  const title = shorten(headlines(outcome).join(' · ') || publishing.title, MAX_TITLE_LENGTH);
   const summary = markdown(MAX_SUMMARY_BYTES - note.length) + note;
   const outputFrom = (start: number): object => ({
     title,

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import * as core from '@actions/core';
 import { UserError } from '../../errors.js';
 import { isInside, realPath, relativePath } from '../../files/paths.js';
 import { count } from '../../text.js';
@@ -29,6 +30,7 @@ export async function commitFiles(job: Job, api: Api, checkout: Checkout): Promi
         'Set "commit-branch" to commit its results all the same.',
     );
   }
+  warnOfSharedFile(job);
   const files = job.outcome.written.map((source) => repositoryFile(source, checkout));
 
   return api.needing('contents: write', async () => {
@@ -54,6 +56,16 @@ export async function commitFiles(job: Job, api: Api, checkout: Checkout): Promi
       `"${branch}" moved ${MAX_ROUNDS} times in a row. Let fewer jobs commit at once, with "concurrency".`,
     );
   });
+}
+
+/** A variant gives each job of a matrix a folder of its own, but cannot rename a file that the user chose. */
+function warnOfSharedFile({ outcome, settings: { variant, output } }: Job): void {
+  const isFile = outcome.documents.some((document) => document.path === outcome.output);
+  if (!variant || !isFile || variant.slug.split('-').some((word) => output.includes(word))) return;
+  core.warning(
+    `The jobs of this matrix overwrite each other's ${output}, and a pass may replace a failure. ` +
+      'Give "output" a folder, or a name with the matrix\'s values in it.',
+  );
 }
 
 function repositoryFile(source: string, checkout: Checkout): RepositoryFile {

@@ -5,6 +5,7 @@ const START_TAG = new RegExp(String.raw`<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"
 const END_TAG = new RegExp(String.raw`</(${NAME})\s*>`, 'y');
 const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
 const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
+const MAX_MARKUP_LENGTH = 16 * 1024 * 1024;
 const CDATA_START = '<![CDATA[';
 const CDATA_END = ']]>';
 
@@ -20,7 +21,7 @@ export interface MarkupListener {
 /** Finds where markup starts and ends in XML that arrives in chunks, and keeps count of lines. */
 export class Scanner {
   /** What the last chunk's end cut off. */
-  pending = '';
+  private pending = '';
   private position = 0;
   private linesBefore = 0;
   private retryAtLength = 0;
@@ -35,6 +36,9 @@ export class Scanner {
   push(chunk: string): void {
     this.pending += chunk;
     if (this.pending.length >= this.retryAtLength) this.scan();
+    if (this.pending.length > MAX_MARKUP_LENGTH) {
+      throw new ContentError('one tag or comment is longer than the limit of 16 MB. Shorten the message in it.');
+    }
   }
 
   /** Scans what is left, and says whether the input ended outside any markup. */
@@ -54,7 +58,7 @@ export class Scanner {
     this.pending = xml.slice(this.position);
     this.position = 0;
     // Waiting for twice the input keeps a huge tag from being scanned once for every chunk.
-    this.retryAtLength = this.pending.length * 2;
+    this.retryAtLength = Math.min(this.pending.length * 2, MAX_MARKUP_LENGTH);
   }
 
   private scanCdata(xml: string): number | undefined {

@@ -48,10 +48,7 @@ export class Sieve implements MarkupListener {
 
   *sift(chunks: Iterable<string>): Iterable<Piece> {
     try {
-      for (const chunk of chunks) {
-        yield this.piece(() => this.scanner.push(chunk));
-        this.checkLength(this.scanner.pending.length);
-      }
+      for (const chunk of chunks) yield this.piece(() => this.scanner.push(chunk));
       yield this.piece(() => this.checkEnd(this.scanner.finish()));
     } catch (error) {
       throw error instanceof ContentError ? new ContentError(error.message, this.scanner.line) : error;
@@ -63,7 +60,7 @@ export class Sieve implements MarkupListener {
     const parent = this.open.at(-1);
     this.rootName ??= localName;
     this.awaitsRoot = false;
-    this.checkLength(0, tag.length);
+    this.countXml(tag.length);
     if (this.open.length === MAX_DEPTH) {
       throw new ContentError(`elements are nested deeper than the limit of ${MAX_DEPTH}. Flatten the suites.`);
     }
@@ -86,7 +83,7 @@ export class Sieve implements MarkupListener {
           'or two writers of one file. Mend the tool that writes the report.',
       );
     }
-    this.checkLength(0, name.length + 3);
+    this.countXml(name.length + 3);
     const text = element.text?.toString();
     if (text?.trim()) this.kept.push(this.entities.expand(text));
     if (element.output && (element.hasFailure || FAILING_OUTCOME.test(element.tag))) {
@@ -102,7 +99,7 @@ export class Sieve implements MarkupListener {
       if (test) (test.output ??= new Excerpt(0, 2000)).add(text, isCdata);
       return;
     }
-    this.checkLength(0, text.length);
+    this.countXml(text.length);
     if (!element) {
       if (/[^\s\x00-\x1f]/.test(text)) throw this.strayText();
     } else if (!element.localName.startsWith('testsuite')) {
@@ -111,7 +108,7 @@ export class Sieve implements MarkupListener {
   }
 
   aside(markup: string): void {
-    this.checkLength(0, markup.length);
+    this.countXml(markup.length);
     if (/^<!doctype/i.test(markup)) this.entities.declare(markup);
     if (/^<\?xml\s/.test(markup) && this.open.length === 0) this.awaitsRoot = true;
   }
@@ -133,9 +130,9 @@ export class Sieve implements MarkupListener {
     );
   }
 
-  private checkLength(unscanned: number, added = 0): void {
-    this.xmlLength += added;
-    if (this.xmlLength + unscanned > MAX_XML_LENGTH) {
+  private countXml(length: number): void {
+    this.xmlLength += length;
+    if (this.xmlLength > MAX_XML_LENGTH) {
       throw new ContentError(
         'it holds more than the limit of 256 MB of XML besides captured output. Split the report.',
       );

@@ -1,0 +1,24 @@
+import { relativePath } from '../files/paths.js';
+import { traceHeadline } from '../summary/headline.js';
+import { escapeLog } from '../text.js';
+import { chainOf, failedFromTop, type Trace } from '../trace/model.js';
+import type { Place } from '../trace/problem.js';
+
+const MAX_PROBLEMS = 20;
+
+/** What the command prints of a trace: the headline, the failed requirements, and the first problems. */
+export function traceText(trace: Trace, workspace: string): string {
+  const at = ({ file, line }: Place): string => `${relativePath(workspace, file)}:${line}`;
+  const more = trace.problems.length - MAX_PROBLEMS;
+  const lines = [
+    traceHeadline(trace),
+    ...(trace.remark ? [trace.remark] : []),
+    ...failedFromTop(trace).flatMap(({ id, caption, asil, place }) => [
+      ['FAILED', id, caption, asil && `[${asil}]`, `(${at(place)})`].filter(Boolean).join(' '),
+      `       ${chainOf(trace, id).join(' -> ')}`,
+    ]),
+    ...trace.problems.slice(0, MAX_PROBLEMS).map(({ kind, message, place }) => `${at(place)}: ${kind}: ${message}`),
+    ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),
+  ];
+  return lines.map((line) => `${escapeLog(line)}\n`).join('');
+}

@@ -1,0 +1,90 @@
+import { relativePath } from '../files/paths.js';
+import { reasonLine } from '../results/wording.js';
+import { count, shorten } from '../text.js';
+import { chainOf, endOfChain, failedFromTop, withVerdict, type Requirement, type Trace } from '../trace/model.js';
+import type { Place } from '../trace/problem.js';
+import { leftOut, type Detail } from './detail.js';
+import { blocks, codeSpan, escapeMarkdown, folded } from './markdown.js';
+import { failureGraph } from './mermaid.js';
+import type { SummaryContext } from './summary.js';
+
+const MAX_ID_LENGTH = 200;
+const MAX_PROBLEM_LENGTH = 500;
+
+/** What the change breaks: the part that a reviewer reads first. */
+export function failedRequirements(trace: Trace, context: SummaryContext, detail: Detail): string | false {
+  const failed = failedFromTop(trace);
+  const shown = failed.slice(0, detail.failures).map((requirement) => {
+    const message = shorten(failureMessage(trace, requirement.id), detail.messageLength);
+    return `- ❌ ${identify(requirement, context)}<br>\n  ${chain(trace, requirement.id)}${message && `: ${codeSpan(message)}`}`;
+  });
+  return (
+    failed.length > 0 &&
+    blocks(
+      '### Failed requirements',
+      shown.join('\n'),
+      leftOut(failed.length, shown.length, 'failed requirements'),
+      detail.traceLength > 0 && failureGraph(trace),
+    )
+  );
+}
+
+/** Incomplete and untested requirements, and the problems, folded. */
+export function openEnds(trace: Trace, context: SummaryContext, detail: Detail): string {
+  function list<Row>(icon: string, noun: string, rows: Row[], describe: (row: Row) => string): string | false {
+    const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
+    return (
+      rows.length > 0 &&
+      folded(
+        `${icon} ${count(rows.length, noun)}`,
+        blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`)),
+      )
+    );
+  }
+  return blocks(
+    list(
+      '🟡',
+      'incomplete requirement',
+      withVerdict(trace, 'incomplete'),
+      (row) => `${identify(row, context)}<br>\n  ${chain(trace, row.id)}`,
+    ),
+    list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identify(row, context)),
+    list(
+      '⚠️',
+      'trace problem',
+      trace.problems,
+      ({ kind, message, place }) =>
+        `${location(place, context)} · ${kind}: ${escapeMarkdown(shorten(message, MAX_PROBLEM_LENGTH))}`,
+    ),
+  );
+}
+
+function identify({ id, caption, asil, place }: Requirement, context: SummaryContext): string {
+  const name = [`<b>${codeSpan(shorten(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown(shorten(caption, MAX_ID_LENGTH))]
+    .join(' ')
+    .trimEnd();
+  const level = asil && `<b>${escapeMarkdown(shorten(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
+  return [name, level, location(place, context)].filter(Boolean).join(' · ');
+}
+
+function chain(trace: Trace, id: string): string {
+  const links = chainOf(trace, id)
+    .slice(1)
+    .map((link) => `→ ${codeSpan(shorten(link, MAX_ID_LENGTH))}`);
+  const end = endOfChain(trace, id);
+  return `${links.join(' ')} ${{ skipped: 'was skipped', 'not run': 'did not run', untested: 'is untested' }[end] ?? end}`;
+}
+
+function failureMessage({ verdicts }: Trace, id: string): string {
+  const evidence = verdicts.evidenceByTest
+    .get(verdicts.trailOf(id)?.end ?? '')
+    ?.find(({ result }) => result === 'failed');
+  const test = evidence?.item?.tests.find(({ result }) => result === 'failed');
+  return test ? reasonLine(test) : '';
+}
+
+function location(place: Place, { workspace, urlOf }: SummaryContext): string {
+  const text = escapeMarkdown(`${relativePath(workspace, place.file)}:${place.line}`);
+  const url = urlOf?.(place);
+  return url ? `[${text}](${url})` : text;
+}

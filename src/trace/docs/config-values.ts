@@ -1,0 +1,122 @@
+import path from 'node:path';
+import { isRecord } from '../../collections.js';
+import { ContentError, systemCause, UserError } from '../../errors.js';
+import { readText } from '../../files/decode.js';
+import { relativePath } from '../../files/paths.js';
+import { parseYamlMapping, type YamlEntry } from '../../files/yaml.js';
+import { readConfPy, type ConfPy } from './conf-py.js';
+import { COMPUTED, holdsComputed } from './python-literals.js';
+
+const OWN_KEYS = ['supports', 'requirement-attributes', 'stored-reports', 'tags'];
+const CONF_KEY =
+  /^(traceability_|dox_trace_|(extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$)/;
+const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
+
+/** Reads a YAML file that the user named, with errors that name it. */
+export function readYamlFile(file: string, workspace: string): YamlEntry[] {
+  try {
+    return parseYamlMapping(readText(file));
+  } catch (error) {
+    const shown = relativePath(workspace, file);
+    if (error instanceof ContentError) throw new UserError(error.located(shown));
+    throw new UserError(`${shown} cannot be read: ${systemCause(error)}. Check the path.`);
+  }
+}
+
+/** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
+export class ConfigValues {
+  readonly warnings = new Set<string>();
+  private readonly conf: ConfPy = { values: new Map(), obstacles: [] };
+  private readonly overrides = new Map<string, YamlEntry>();
+  private readonly confName: string;
+  private readonly overridesName: string;
+
+  constructor(confFile: string | undefined, traceConfig: string, workspace: string) {
+    this.confName = confFile ? relativePath(workspace, confFile) : '';
+    this.overridesName = relativePath(workspace, path.resolve(workspace, traceConfig));
+    for (const entry of traceConfig ? readYamlFile(path.resolve(workspace, traceConfig), workspace) : []) {
+      this.overrides.set(entry.key, entry);
+      if (OWN_KEYS.includes(entry.key) || CONF_KEY.test(entry.key)) continue;
+      throw new UserError(
+        `${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. Use a conf.py name, or ${OWN_KEYS.join(', ')}.`,
+      );
+    }
+    try {
+      if (confFile) this.conf = readConfPy(readText(confFile));
+    } catch (error) {
+      const cause = systemCause(error);
+      if (!traceConfig)
+        this.warnings.add(
+          `${this.confName} cannot be read: ${cause}. Give "docs" the folder of conf.py, or state the settings in "trace-config".`,
+        );
+    }
+    // In conf.py, `tags` is Sphinx's own object.
+    for (const key of OWN_KEYS) this.conf.values.delete(key);
+    for (const { line, cause } of this.conf.obstacles) {
+      this.warnings.add(`${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
+    }
+  }
+
+  /** Whether conf.py says all there is to say about a setting. */
+  isCertain(name: string): boolean {
+    const known = this.conf.values.get(name);
+    if (this.overrides.has(name)) return true;
+    return known ? !known.isDoubtful && !holdsComputed(known.value) : this.conf.obstacles.length === 0;
+  }
+
+  /** The value as far as it is known, without a warning if it is not. */
+  peek(name: string): unknown {
+    const value = (this.overrides.get(name) ?? this.conf.values.get(name))?.value;
+    return value === COMPUTED || value === null ? undefined : value;
+  }
+
+  get(name: string): unknown {
+    if (!this.isCertain(name) && this.conf.values.has(name)) {
+      this.warnings.add(
+        `${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count. ${CURE}`,
+      );
+    }
+    return this.peek(name);
+  }
+
+  list(name: string): string[] | undefined {
+    const value = this.get(name);
+    if (value === undefined) return undefined;
+    const values = [value].flat().filter((entry) => entry !== COMPUTED);
+    if (!values.every((entry) => typeof entry === 'string')) throw this.refusal(name, 'a list of strings');
+    return values;
+  }
+
+  /** A value that is computed is given as `undefined`. */
+  mapping(name: string): Map<string, string | undefined> | undefined {
+    const value = this.get(name);
+    if (value === undefined) return undefined;
+    if (!isRecord(value)) throw this.refusal(name, 'a mapping');
+    const textOf = (entry: unknown): string | undefined => {
+      if (entry === COMPUTED) return undefined;
+      if (typeof entry === 'object' && entry !== null) throw this.refusal(name, 'a mapping to strings');
+      return String((entry as string | number | boolean | null) ?? '');
+    };
+    return new Map(Object.entries(value).flatMap(([key, entry]) => (key ? [[key, textOf(entry)] as const] : [])));
+  }
+
+  warnOfCallback(name: string): void {
+    const known = this.conf.values.get(name);
+    if (!known || known.value === null || this.overrides.has(name)) return;
+    this.warnings.add(
+      `${this.placeOf(name)}: the callback ${name} may change items, and is not run. ` +
+        `Give "docs" the JSON export of a Sphinx build, or set it to null in "trace-config" if it changes no link.`,
+    );
+  }
+
+  placeOf(name: string): string {
+    const override = this.overrides.get(name);
+    return override
+      ? `${this.overridesName}:${override.line ?? 1}`
+      : `${this.confName}:${this.conf.values.get(name)?.line ?? 1}`;
+  }
+
+  refusal(name: string, expected: string): UserError {
+    return new UserError(`${this.placeOf(name)}: ${name} has a wrong value. Give ${expected}.`);
+  }
+}

@@ -1,0 +1,25 @@
+import { ContentError } from '../../errors.js';
+import { blockOf, type Block } from '../rst/block.js';
+
+/** The part of a file that the options of an `include` choose, with the line numbers that it has in that file. */
+export function includedBlock(whole: string, options: ReadonlyMap<string, string>): Block {
+  const lines = whole.replace(/\r\n?/g, '\n').split(/(?<=\n)/);
+  const numberOf = (name: string): number | undefined => (options.get(name) ? Number(options.get(name)) : undefined);
+  let text = lines.slice(numberOf('start-line'), numberOf('end-line')).join('');
+  let skipped = lines.slice(0, numberOf('start-line') ?? 0).join('');
+
+  const [after, before] = [options.get('start-after'), options.get('end-before')];
+  if (after) {
+    const end = positionOf(after, text) + after.length;
+    skipped += text.slice(0, end);
+    text = text.slice(end);
+  }
+  if (before) text = text.slice(0, positionOf(before, text));
+  return blockOf(text, skipped.split('\n').length);
+}
+
+function positionOf(marker: string, text: string): number {
+  const position = text.indexOf(marker);
+  if (position < 0) throw new ContentError(`it lacks the text "${marker}"`);
+  return position;
+}

@@ -1,0 +1,41 @@
+import type { Place, Problem } from '../problem.js';
+import type { Definition } from '../traceable-item.js';
+
+/** A directive that the trace cares about. */
+export interface Entry extends Definition {
+  directive: string;
+  /** The first argument, for a directive that takes one. */
+  id: string;
+  options: ReadonlyMap<string, string>;
+  /** Sphinx would drop it with an error. */
+  isRejected?: boolean;
+}
+
+/** What one Sphinx document holds, in the order in which Sphinx registers it. */
+export interface SphinxDocument {
+  name: string;
+  file: string;
+  /** Its label, if it is a generated report. */
+  label?: string;
+  entries: Entry[];
+  /** Uses of the `:item:` role. */
+  mentions: { id: string; place: Place }[];
+  /** The rows of plain reports: report ID, relation, test case ID and requirements. */
+  records: { words: string[]; place: Place }[];
+  problems: Problem[];
+}
+
+export function emptyDocument(name: string, file: string): SphinxDocument {
+  return { name, file, entries: [], mentions: [], records: [], problems: [] };
+}
+
+/** What a directive accepts. */
+export interface Signature {
+  /** `item`: an ID, a caption and content. `specification`: an ID and content. `link`: only options. */
+  form: 'item' | 'specification' | 'link';
+  options: ReadonlySet<string>;
+}
+
+export function wordsOf(text = ''): string[] {
+  return text.match(/\S+/g) ?? [];
+}

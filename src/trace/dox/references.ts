@@ -1,0 +1,103 @@
+import { append } from '../../collections.js';
+import { shorten, someOf } from '../../text.js';
+import type { Entry } from '../docs/model.js';
+import { problemOf, type Problem } from '../problem.js';
+import type { TraceableCollection } from '../traceable-collection.js';
+import { checkId, checkSources, findCycles } from './checks.js';
+import type { DoxConfig } from './config.js';
+import { CATEGORIES, isSpecification, listOf, specificationOf, type Specification } from './specification.js';
+
+/** The relation pair that `refs` become, whichever way they were written. */
+export const UPSTREAM = 'upstream';
+export const DOWNSTREAM = 'downstream';
+
+const MAX_CAPTION_LENGTH = 120;
+
+export interface DoxReading {
+  specifications: Map<string, Specification>;
+  problems: Problem[];
+}
+
+/** Adds the dox_trace directives among the entries to the collection, and runs dox_trace's checks. */
+export function addSpecifications(
+  collection: TraceableCollection,
+  entries: readonly Entry[],
+  config: DoxConfig,
+  folder: string,
+): DoxReading {
+  const problems: Problem[] = [];
+  // dox_trace ignores the letter case of IDs, and of two with one ID it keeps the last.
+  const byLowerId = new Map<string, Specification>();
+  for (const entry of entries.filter(isSpecification)) {
+    const specification = specificationOf(entry, config);
+    const { id, place } = entry;
+    const earlier = byLowerId.get(id.toLowerCase())?.entry;
+    const message = `${id} is already defined in ${earlier?.document}, line ${earlier?.documentLine}. Give one of them another ID.`;
+    if (earlier) problems.push({ kind: 'duplicate-item', item: id, message, place });
+    problems.push(...checkId(entry, config), ...checkSources(specification, folder));
+    byLowerId.set(id.toLowerCase(), specification);
+  }
+
+  if (byLowerId.size > 0) collection.addRelationPair(UPSTREAM, DOWNSTREAM);
+  for (const { entry, attributes, text } of byLowerId.values()) {
+    const add = (): void => {
+      const item = collection.addItem(entry.id, { ...entry, caption: captionOf(text) });
+      for (const [name, value] of attributes) item.attributes.set(name, value);
+    };
+    problems.push(...problemOf(entry.place, add));
+  }
+  const specifications = new Map(
+    [...byLowerId.values()].map((specification) => [specification.entry.id, specification]),
+  );
+  return { specifications, problems: [...problems, ...addReferences(collection, byLowerId, config)] };
+}
+
+/** A specification has no caption, so the start of its text stands in. */
+function captionOf(text: string): string {
+  const paragraph = text.startsWith('.. ') ? '' : (text.split(/\n\n|\n(?=[=~^-]{3})/, 1)[0] ?? '');
+  return shorten(paragraph.replace(/\*\*|``/g, '').replace(/\s+/g, ' '), MAX_CAPTION_LENGTH);
+}
+
+function addReferences(
+  collection: TraceableCollection,
+  byLowerId: ReadonlyMap<string, Specification>,
+  config: DoxConfig,
+): Problem[] {
+  const problems: Problem[] = [];
+  // Only references within one category can form a cycle.
+  const peers = new Map<Entry, Entry[]>();
+  for (const { entry, category, attributes } of byLowerId.values()) {
+    const { id, place } = entry;
+    for (const written of listOf(attributes.get('refs'))) {
+      const target = byLowerId.get(written.toLowerCase());
+      if (!target) {
+        const message = `${id} refers to ${written}, which is not defined.`;
+        if (!config.allowUndefinedRefs) problems.push({ kind: 'undefined-item', item: written, message, place });
+        continue;
+      }
+      const targetId = target.entry.id;
+      if (written !== targetId) {
+        problems.push({
+          kind: 'wrong-case',
+          item: id,
+          message: `${id} refers to ${written}. Write it as ${targetId}.`,
+          place,
+        });
+      }
+      if (target.category === category) append(peers, entry, target.entry);
+      const isUpstream = CATEGORIES.indexOf(target.category) > CATEGORIES.indexOf(category);
+      const [lower, upper] = isUpstream ? [id, targetId] : [targetId, id];
+      if (lower !== upper && !collection.getItem(lower)?.isRelated(UPSTREAM, upper))
+        collection.addRelation(lower, UPSTREAM, upper, place);
+    }
+  }
+  for (const cycle of findCycles(peers)) {
+    const [{ id, place }] = cycle as [Entry];
+    const message = `The references of ${someOf(
+      cycle.map((entry) => entry.id),
+      10,
+    )} form a cycle. Remove one of them.`;
+    problems.push({ kind: 'cycle', item: id, message, place });
+  }
+  return problems;
+}

@@ -1,0 +1,47 @@
+import { unique } from '../collections.js';
+import type { Settings } from '../options/settings.js';
+import type { ReportDocument, ReportItem } from '../report/model.js';
+import { escapeRst, reference } from '../report/rst.js';
+import { defineTests, namedByProperties, namedInText, type TestLinks } from '../report/test-links.js';
+import type { Entry, SphinxDocument } from './docs/model.js';
+import { isSpecification } from './dox/specification.js';
+import { isReport } from './evidence.js';
+import { isMlxItem } from './mlx/items.js';
+import { TEST_PREFIX } from './verdicts.js';
+
+/** Links this run's tests to what the docs define. */
+export function linksWithDocs(
+  docs: readonly SphinxDocument[],
+  reports: readonly ReportDocument[],
+  settings: Settings,
+): TestLinks {
+  const entries = docs.flatMap((document) => document.entries).filter((entry) => !entry.isRejected);
+  const defined = new Map(
+    entries.filter((entry) => isMlxItem(entry) || isSpecification(entry)).map((entry) => [entry.id, entry]),
+  );
+  const inAnyCase = new Map(entries.filter(isSpecification).map(({ id }) => [id.toLowerCase(), id]));
+  const testIds = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
+  const isRequirement = (entry: Entry): boolean =>
+    !isReport(entry) && !TEST_PREFIX.test(entry.id) && !entry.options.has('validates') && !testIds.has(entry.id);
+  const requirementIds = new Set([...defined.values()].filter(isRequirement).map(({ id }) => id));
+
+  function requirementsOf(item: ReportItem): string[] {
+    const byProperty = namedByProperties(item).map((id) =>
+      defined.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id),
+    );
+    const names = unique([item.name, ...item.tests.map(({ name }) => name)]);
+    return unique([...byProperty, ...names.flatMap((name) => namedInText(name, requirementIds))]).filter(
+      (id) => id !== item.testId,
+    );
+  }
+
+  return {
+    requirementsOf,
+    mention(id) {
+      const entry = defined.get(id);
+      if (!entry) return escapeRst(id);
+      return isSpecification(entry) ? reference('ref', id, id.toLowerCase()) : reference('item', id, id);
+    },
+    definitions: settings.defineTests ? defineTests(reports, requirementsOf, (id) => defined.has(id)) : new Map(),
+  };
+}

@@ -1,0 +1,123 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { groupBy, isRecord } from '../../collections.js';
+import { systemCause, UserError } from '../../errors.js';
+import { readText } from '../../files/decode.js';
+import { isInside, relativePath } from '../../files/paths.js';
+import { emptyDocument, type Entry, type SphinxDocument } from '../docs/model.js';
+import type { ExportedItem } from '../traceable-collection.js';
+import type { MlxConfig } from './config.js';
+
+/** Turns an export back into the directives that would give it, and teaches `config` its relations and attributes. */
+export function readExport(file: string, config: MlxConfig, workspace: string): SphinxDocument[] {
+  const items = parseExport(file, relativePath(workspace, file));
+  const byId = new Map(items.map((item) => [item.id, item]));
+  learnRelations(byId, config);
+  // The build has already checked the values.
+  config.attributes = new Map(
+    items.flatMap((item) => Object.keys(item.attributes).map((name) => [name, { pattern: '' }])),
+  );
+
+  const sourceFolder = findSourceFolder(file, items[0]?.document, workspace);
+  return [...groupBy(items, (item) => item.document)].map(([name, group]) => {
+    const document = emptyDocument(name, path.join(sourceFolder, `${name}.rst`));
+    const entries = group.map((item): Entry => {
+      // The export lists a link at both ends. Its reverse is kept only where the other end is missing.
+      const links = Object.entries(item.targets).map(([relation, targets]) => {
+        const stated = config.relations.has(relation) ? targets : targets.filter((id) => !byId.has(id));
+        return [relation, stated.join(' ')] as const;
+      });
+      return {
+        directive: 'item',
+        id: item.id,
+        caption: item.caption ?? '',
+        options: new Map([...Object.entries(item.attributes), ...links.filter(([, targets]) => targets)]),
+        content: '',
+        contentHash: item['content-hash'],
+        place: { file: document.file, line: item.line },
+        document: name,
+        documentLine: item.line,
+      };
+    });
+    return { ...document, entries };
+  });
+}
+
+function parseExport(file: string, shown: string): ExportedItem[] {
+  const refusal = (cause: string): UserError =>
+    new UserError(
+      `${shown} ${cause}. Give "docs" a Sphinx source folder, or the file of traceability_json_export_path.`,
+    );
+  let items: unknown;
+  try {
+    items = JSON.parse(readText(file));
+  } catch (error) {
+    throw refusal(
+      error instanceof SyntaxError ? 'is not JSON, or is cut short' : `cannot be read: ${systemCause(error)}`,
+    );
+  }
+  if (!Array.isArray(items)) throw refusal('is not a list of items');
+  return items.map((item: unknown, index) => {
+    const whole = isRecord(item) && { attributes: {}, targets: {}, document: '', line: 1, ...item };
+    if (!isExportedItem(whole)) throw refusal(`has something other than an item as entry ${index + 1}`);
+    return whole;
+  });
+}
+
+function isExportedItem(item: unknown): item is ExportedItem {
+  const isText = (value: unknown): boolean => typeof value === 'string';
+  return (
+    isRecord(item) &&
+    [item.id, item.document, item.caption ?? ''].every(isText) &&
+    isRecord(item.attributes) &&
+    Object.values(item.attributes).every(isText) &&
+    isRecord(item.targets) &&
+    Object.values(item.targets).every((targets) => Array.isArray(targets) && targets.every(isText))
+  );
+}
+
+/** An export does not list its relations. A relation's reverse is the one by which all its targets point back. */
+function learnRelations(byId: ReadonlyMap<string, ExportedItem>, config: MlxConfig): void {
+  const links = new Set<string>();
+  const ends = new Map<string, [string, string][]>();
+  for (const { id, targets } of byId.values()) {
+    for (const [relation, ids] of Object.entries(targets)) {
+      const pairs = ends.get(relation) ?? [];
+      ends.set(relation, pairs);
+      for (const target of ids.filter((other) => byId.has(other))) {
+        links.add(`${id} ${relation} ${target}`);
+        pairs.push([id, target]);
+      }
+    }
+  }
+  const isReverse = (name: string): boolean => [...config.relations.values()].includes(name);
+  const known = [...config.relations.keys()].filter((name) => ends.has(name));
+  for (const relation of new Set([...known, ...ends.keys()])) {
+    if (isReverse(relation)) continue;
+    const pairs = ends.get(relation) ?? [];
+    const pointsBack = (name: string): boolean =>
+      pairs.length > 0 && pairs.every(([source, target]) => links.has(`${target} ${name} ${source}`));
+    const stated = config.relations.get(relation);
+    const free = [...ends.keys()].filter(
+      (name) => !config.relations.has(name) && !isReverse(name) && name !== relation,
+    );
+    config.relations.set(relation, (stated && pointsBack(stated) ? stated : free.find(pointsBack)) ?? stated ?? '');
+  }
+  config.lacking.clear();
+}
+
+/** The export usually lies in a build folder inside or beside the sources. */
+function findSourceFolder(file: string, document: string | undefined, workspace: string): string {
+  for (
+    let folder = path.dirname(file);
+    isInside(workspace, folder) && folder !== path.dirname(folder);
+    folder = path.dirname(folder)
+  ) {
+    const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) =>
+      path.join(folder, name),
+    );
+    const found = candidates.find((candidate) => existsSync(path.join(candidate, `${document}.rst`)));
+    if (found) return found;
+  }
+  return path.dirname(file);
+}

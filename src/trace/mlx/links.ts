@@ -1,0 +1,116 @@
+import { messageOf } from '../../errors.js';
+import { compilePythonRegex } from '../../python/regex.js';
+import { wordsOf, type Entry } from '../docs/model.js';
+import { problemOf, TraceabilityError, type Problem } from '../problem.js';
+import type { TraceableCollection } from '../traceable-collection.js';
+import type { TraceableItem } from '../traceable-item.js';
+import type { MlxConfig } from './config.js';
+
+type Effect = (collection: TraceableCollection, entry: Entry, config: MlxConfig) => Problem[];
+
+/** In the order in which mlx.traceability applies them, once all items are known. */
+const EFFECTS: Record<string, Effect> = {
+  'item-link': linkItems,
+  'item-relink': relinkItems,
+  'attribute-link': linkAttributes,
+  'attribute-sort': sortAttributes,
+};
+
+export function applyMlxLinks(
+  collection: TraceableCollection,
+  entries: readonly Entry[],
+  config: MlxConfig,
+): Problem[] {
+  return Object.entries(EFFECTS).flatMap(([directive, effect]) =>
+    entries
+      .filter((entry) => entry.directive === directive)
+      .flatMap((entry) => {
+        let problems: Problem[] = [];
+        return [...problemOf(entry.place, () => (problems = effect(collection, entry, config))), ...problems];
+      }),
+  );
+}
+
+function linkItems(collection: TraceableCollection, entry: Entry): Problem[] {
+  const { options } = entry;
+  const relation = required(entry, 'type');
+  const [sources = [], targets = []] = ['source', 'target'].map((end) => {
+    if (options.has(end) === options.has(`${end}s`))
+      throw malformed(entry, `exactly one of the options "${end}" and "${end}s"`);
+    const listed = wordsOf(options.get(`${end}s`));
+    return listed.length > 0 ? listed : matching(collection, entry, options.get(end) ?? '').map(({ id }) => id);
+  });
+  return sources.flatMap((source) => targets.flatMap((target) => link(collection, entry, [source, relation, target])));
+}
+
+function relinkItems(collection: TraceableCollection, entry: Entry): Problem[] {
+  const [oldId, newId, relation] = [required(entry, 'remap'), required(entry, 'target'), required(entry, 'type')];
+  const old = collection.getItem(oldId);
+  const reverse = collection.reverseOf(relation);
+  if (!old)
+    throw new TraceabilityError(
+      'undefined-item',
+      oldId,
+      `An item-relink remaps ${oldId}, which nothing defines or links to.`,
+    );
+  if (!reverse) {
+    throw new TraceabilityError(
+      'unknown-option',
+      oldId,
+      `The relation "${relation}" has no reverse. Use one that has.`,
+    );
+  }
+  return old.targets(reverse).flatMap((id) => {
+    collection.getItem(id)?.removeTarget(relation, oldId);
+    old.removeTarget(reverse, id);
+    return newId ? link(collection, entry, [id, relation, newId]) : [];
+  });
+}
+
+function linkAttributes(collection: TraceableCollection, entry: Entry, config: MlxConfig): Problem[] {
+  const { options, place } = entry;
+  const attributes = [...options].filter(([name]) => config.attributes.has(name) && name !== 'filter');
+  return filtered(collection, entry).flatMap((item) =>
+    attributes
+      .filter(([name]) => !(options.has('nooverwrite') && item.attributes.get(name)))
+      .flatMap(([name, value]) => problemOf(place, () => collection.setAttribute(item, name, value))),
+  );
+}
+
+function sortAttributes(collection: TraceableCollection, entry: Entry): Problem[] {
+  return filtered(collection, entry).flatMap((item): Problem[] => {
+    const message = `An earlier attribute-sort already orders the attributes of ${item.id}. Narrow one of the filters.`;
+    if (item.attributeOrder.length > 0)
+      return [{ kind: 'invalid-directive', item: item.id, message, place: entry.place }];
+    item.attributeOrder = wordsOf(entry.options.get('sort'));
+    return [];
+  });
+}
+
+function link(collection: TraceableCollection, { options, place }: Entry, ends: [string, string, string]): Problem[] {
+  const problems = problemOf(place, () => collection.addRelation(...ends, place));
+  return options.has('nooverwrite') ? [] : problems;
+}
+
+function filtered(collection: TraceableCollection, entry: Entry): TraceableItem[] {
+  return matching(collection, entry, entry.options.get('filter')?.replaceAll('\n', '') ?? '');
+}
+
+function matching(collection: TraceableCollection, { directive }: Entry, pattern: string): TraceableItem[] {
+  try {
+    return collection.query(compilePythonRegex(pattern));
+  } catch (error) {
+    const message = `This ${directive} is not applied, because of its regex ${pattern} (${messageOf(error)}). Simplify it, or give "docs" the JSON export.`;
+    throw new TraceabilityError('unread-source', '', message);
+  }
+}
+
+function required(entry: Entry, name: string): string {
+  const value = entry.options.get(name);
+  if (value === undefined) throw malformed(entry, `the option "${name}"`);
+  return value;
+}
+
+function malformed({ directive }: Entry, need: string): TraceabilityError {
+  return new TraceabilityError('invalid-directive', '', `This ${directive} has no effect. Give it ${need}.`);
+}

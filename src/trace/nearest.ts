@@ -1,0 +1,23 @@
+/** The ID that a mistyped one was probably meant to be. */
+export function nearestId(mistyped: string, ids: readonly string[]): string | undefined {
+  const wanted = mistyped.toLowerCase();
+  let nearest: string | undefined;
+  let limit = Math.max(1, Math.min(3, Math.floor(wanted.length / 4)));
+  for (const id of ids) {
+    const distance = editDistance(wanted, id.toLowerCase(), limit);
+    if (distance <= limit) [nearest, limit] = [id, distance - 1];
+  }
+  return nearest;
+}
+
+/** The Levenshtein distance, or any number over `limit` as soon as it is known to be. */
+function editDistance(left: string, right: string, limit: number): number {
+  if (Math.abs(left.length - right.length) > limit) return Infinity;
+  let start = 0;
+  while (start < left.length && left[start] === right[start]) start++;
+  if (start === left.length || start === right.length) return Math.abs(left.length - right.length);
+  if (limit <= 0) return Infinity;
+  const after = (skipLeft: number, skipRight: number): number =>
+    editDistance(left.slice(start + skipLeft), right.slice(start + skipRight), limit - 1);
+  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1));
+}

@@ -1,0 +1,60 @@
+import { compareText } from '../text.js';
+import type { Model } from './build.js';
+import type { SphinxDocument } from './docs/model.js';
+import type { Evidence } from './evidence.js';
+import { nearestId } from './nearest.js';
+import type { Place, Problem } from './problem.js';
+
+/** Each suggestion searches all IDs, and nobody reads more of them than this. */
+const MAX_SUGGESTIONS = 100;
+
+/** All problems in the order of their places, with a cure for those about undefined items. */
+export function listProblems(
+  model: Model,
+  evidence: readonly Evidence[],
+  documents: readonly SphinxDocument[],
+): Problem[] {
+  const problems = [...model.problems, ...undefinedRequirements(model, evidence, documents)].sort(
+    (left, right) => compareText(left.place.file, right.place.file) || left.place.line - right.place.line,
+  );
+  const ids = model.collection.query().map(({ id }) => id);
+  const reported = new Set(evidence.map(({ testId }) => testId));
+  let searches = 0;
+  return problems.map((problem) => {
+    if (problem.kind !== 'undefined-item') return problem;
+    const nearest = searches++ < MAX_SUGGESTIONS ? nearestId(problem.item, ids) : undefined;
+    const cure = reported.has(problem.item)
+      ? 'Define the test case, or set "define-tests".'
+      : 'Define it, or correct the ID.';
+    return {
+      ...problem,
+      message: [problem.message, nearest && nearest !== problem.item && `Did you mean ${nearest}?`, cure]
+        .filter(Boolean)
+        .join(' '),
+    };
+  });
+}
+
+/** IDs that a test's properties name and nothing defines. */
+function undefinedRequirements(
+  { collection }: Model,
+  evidence: readonly Evidence[],
+  documents: readonly SphinxDocument[],
+): Problem[] {
+  const places = new Map<string | undefined, Place>();
+  for (const { entries, records } of documents) {
+    for (const { id, place } of entries) places.set(id, place);
+    for (const { words, place } of records) places.set(words[0], place);
+  }
+  const problems = new Map<string, Problem>();
+  for (const { reportId, testId, requirements, item } of evidence) {
+    const place = places.get(reportId) ?? { file: item?.source.input.path ?? '', line: 1 };
+    for (const id of requirements) {
+      // A link that define-tests wrote is already among the collection's problems.
+      if (collection.getItem(id)?.definition || collection.getItem(testId)?.isRelated('validates', id)) continue;
+      const message = `The test ${testId} says that it verifies ${id}, which is not defined.`;
+      problems.set(`${reportId} ${id}`, { kind: 'undefined-item', item: id, message, place });
+    }
+  }
+  return [...problems.values()];
+}

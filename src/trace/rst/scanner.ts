@@ -1,0 +1,93 @@
+import { afterMarker, indentedFrom, listItemAt, sliceOf, type Block } from './block.js';
+import { FIELD_MARKER } from './directive.js';
+import { gridCells, simpleTableCells } from './tables.js';
+
+const EXPLICIT = /^\.\.(?: +|$)/;
+const DIRECTIVE = /^\.\. +([\p{L}\p{N}]+(?:[-._+:][\p{L}\p{N}]+)*) ?::(?: +|$)/u;
+const FOOTNOTE = /^\.\. +\[[^\]\s]+\](?: +|$)/;
+const TARGET_OR_SUBSTITUTION = /^\.\. +[_|](?! |$)/;
+const BULLET = /^[-+*•‣⁃](?: +|$)/;
+const ORDINAL = String.raw`(?:\d+|[a-zA-Z]|[ivxlcdm]+|[IVXLCDM]+|#)`;
+const ENUMERATOR = new RegExp(String.raw`^(?:\(${ORDINAL}\)|${ORDINAL}[.)])(?: +|$)`);
+const VERBATIM_UNTIL_BLANK = /^(?:>>>|\|)(?: |$)/;
+const GRID_BORDER = /^\+-[-+]+-\+$/;
+const SIMPLE_BORDER = /^=+(?: +=+)+$/;
+const ADORNMENT = /^([!-/:-@[-`{-~])\1*$/;
+
+export interface RstListener {
+  /** The block starts after the `::`. The listener scans the content, if that is RST. */
+  directive(name: string, block: Block): void;
+  comment(block: Block): void;
+  paragraph(block: Block): void;
+}
+
+/** Follows docutils' block structure far enough to tell a directive from text that only looks like one. */
+export function scanRst(block: Block, listener: RstListener): void {
+  for (let index = 0; index < block.lines.length;) {
+    index += block.lines[index] ? scanElement(block, index, listener) : 1;
+  }
+}
+
+/** Gives the number of lines that the element takes. */
+function scanElement(block: Block, index: number, listener: RstListener): number {
+  const [line = '', next = ''] = [block.lines[index], block.lines[index + 1]];
+  const nested = (inner: Block): number => {
+    scanRst(inner, listener);
+    return inner.lines.length;
+  };
+
+  if (line[0] === ' ') return nested(indentedFrom(block, index));
+  if (EXPLICIT.test(line)) return scanExplicit(block, index, listener);
+
+  const startsList = next === '' || next[0] === ' ' || ENUMERATOR.test(next);
+  const marker = BULLET.exec(line) ?? (startsList ? ENUMERATOR.exec(line) : null);
+  if (marker) return nested(listItemAt(block, index, marker[0].length));
+  const field = FIELD_MARKER.exec(line);
+  if (field) return nested(afterMarker(block, index, field[0].length));
+
+  if (GRID_BORDER.test(line) || SIMPLE_BORDER.test(line)) {
+    const { cells, length } = line[0] === '+' ? gridCells(block, index) : simpleTableCells(block, index);
+    cells.forEach(nested);
+    return length;
+  }
+  if (VERBATIM_UNTIL_BLANK.test(line)) return lengthWhile(block, index, Boolean);
+  if (line.length >= 4 && ADORNMENT.test(line)) return next && block.lines[index + 2] === line ? 3 : 1;
+  if (ADORNMENT.test(next) && next.length >= Math.min(4, line.length)) return 2;
+  return scanParagraph(block, index, listener);
+}
+
+function scanExplicit(block: Block, index: number, listener: RstListener): number {
+  const line = block.lines[index] ?? '';
+  // An empty comment ends what came before it, and takes no indented text.
+  if (line === '..' && !block.lines[index + 1]) return 1;
+
+  const directive = DIRECTIVE.exec(line);
+  const footnote = FOOTNOTE.exec(line);
+  const body = afterMarker(block, index, (directive ?? footnote ?? EXPLICIT.exec(line))?.[0].length ?? 0);
+  if (directive?.[1]) listener.directive(directive[1].toLowerCase(), body);
+  else if (footnote) scanRst(body, listener);
+  else if (TARGET_OR_SUBSTITUTION.test(line)) return Math.min(body.lines.length, lengthWhile(block, index, Boolean));
+  else listener.comment(body);
+  return body.lines.length;
+}
+
+function scanParagraph(block: Block, index: number, listener: RstListener): number {
+  const length = lengthWhile(block, index, (line) => line !== '' && line[0] !== ' ');
+  listener.paragraph(sliceOf(block, index, index + length));
+  const end = index + length;
+  const isTerm = length === 1 && block.lines[end]?.[0] === ' ';
+  if (isTerm || !/(?<!\\)(?:\\\\)*::$/.test(block.lines[end - 1] ?? '')) return length;
+
+  const literal = indentedFrom(block, end).lines;
+  if (literal.some(Boolean)) return length + literal.length;
+  // Unindented lines that all start with the same mark are a literal block too.
+  const quote = block.lines[end + literal.length]?.[0] ?? '';
+  const quoted = ADORNMENT.test(quote) ? lengthWhile(block, end + literal.length, (line) => line[0] === quote) : 0;
+  return length + literal.length + quoted;
+}
+
+function lengthWhile({ lines }: Block, start: number, holds: (line: string) => boolean): number {
+  let end = start;
+  while (end < lines.length && holds(lines[end] ?? '')) end++;
+  return end - start;
+}

@@ -1,0 +1,109 @@
+import type { Settings } from '../options/settings.js';
+import { RESULT_ROLES, wrappedInOnly } from '../report/parts.js';
+import { adornment, capitalized, escapeRst, reference, section, tableHead, tableRow } from '../report/rst.js';
+import type { TestLinks } from '../report/test-links.js';
+import { count } from '../text.js';
+import { gapsOf, upstreamValues } from './dox/derived.js';
+import {
+  chainOf,
+  describeVerified,
+  endOfChain,
+  isPartial,
+  withVerdict,
+  type Requirement,
+  type Trace,
+} from './model.js';
+import { naturalSort } from './natural-order.js';
+import type { TestStatus, Verdict } from './verdicts.js';
+
+const MAX_TESTS_A_ROW = 50;
+const VERDICTS: Verdict[] = ['failed', 'incomplete', 'untested', 'verified'];
+const STATUSES: TestStatus[] = ['failed', 'skipped', 'not run', 'passed'];
+const DOX_ATTRIBUTES = ['asil', 'cal', 'tags'] as const;
+
+type Mention = (id: string) => string;
+
+/** The verification matrix as RST. `definedTests` are the test cases that this run's reports define. */
+export function renderTraceReport(
+  trace: Trace,
+  links: TestLinks,
+  definedTests: ReadonlySet<string>,
+  settings: Settings,
+  unreadableCount: number,
+): Iterable<string> {
+  const isDefinedByRun = (id: string): boolean => settings.format === 'mlx' && definedTests.has(id);
+  const mention: Mention = (id) => (isDefinedByRun(id) ? reference('item', id, id) : links.mention(id));
+  return wrappedInOnly(pieces(trace, mention, settings, unreadableCount), settings.only);
+}
+
+function* pieces(trace: Trace, mention: Mention, { variant }: Settings, unreadableCount: number): Iterable<string> {
+  const title = escapeRst(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
+  const line = adornment(title, '=');
+  const tally = VERDICTS.map((verdict) => `${withVerdict(trace, verdict).length} ${verdict}`).join(', ');
+  yield `${RESULT_ROLES}\n${line}\n${title}\n${line}\n\n**${describeVerified(trace)}** (${tally}).\n\n`;
+  if (trace.remark) yield `${escapeRst(trace.remark)}\n\n`;
+  if (unreadableCount > 0)
+    yield `.. warning:: Results are missing here: ${count(unreadableCount, 'test report')} could not be read.\n\n`;
+  if (isPartial(trace))
+    yield '.. warning:: A part of the docs could not be read, so requirements may be missing here.\n\n';
+
+  const testsBeneath = trace.verdicts.testsBeneath();
+  if (trace.requirements.length > 0)
+    yield section('Requirements') + tableHead({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
+  for (const requirement of VERDICTS.flatMap((verdict) => withVerdict(trace, verdict))) {
+    const tests = describeTests(requirement, testsBeneath.get(requirement.id) ?? [], trace, mention);
+    yield tableRow([describeRequirement(requirement, trace, mention), badge(requirement.verdict), tests]);
+  }
+
+  const gaps = [...trace.model.specifications].flatMap(([id, specification]) => {
+    const missing = gapsOf(specification, trace.model);
+    return missing.length > 0 ? [tableRow([mention(id), missing.join(', ')])] : [];
+  });
+  if (gaps.length > 0)
+    yield `\n${section('Missing Information')}${tableHead({ Specification: 45, 'Shown as [missing]': 55 })}${gaps.join('')}`;
+}
+
+function badge(word: Verdict | TestStatus): string {
+  const role = word === 'failed' ? 'fail' : word === 'verified' || word === 'passed' ? 'pass' : 'skip';
+  return `:xunit2rst-${role}:\`${capitalized(word)}\``;
+}
+
+function describeRequirement({ id, caption }: Requirement, { model }: Trace, mention: Mention): string {
+  const item = model.collection.getItem(id);
+  const isDox = model.specifications.has(id);
+  const names = isDox ? DOX_ATTRIBUTES : (item?.attributeNames() ?? []);
+  const own = names.map((name) => [name, item?.attributes.get(name) ?? '']);
+  const upstream = isDox
+    ? DOX_ATTRIBUTES.map((name) => [`upstream ${name}`, upstreamValues(id, name, model).join(', ')])
+    : [];
+  const attributes = [...own, ...upstream]
+    .filter(([, value]) => !isDox || (value && value !== 'not_set'))
+    .map(([name = '', value]) =>
+      [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value].filter(Boolean).join(': '),
+    );
+  return lineBlock([
+    mention(id),
+    escapeRst(caption),
+    attributes.length > 0 ? `*${escapeRst(attributes.join('; '))}*` : '',
+  ]);
+}
+
+function describeTests({ id, verdict }: Requirement, tests: string[], trace: Trace, mention: Mention): string {
+  const sorted = naturalSort(tests);
+  const lines = STATUSES.flatMap((status) =>
+    sorted
+      .filter((test) => trace.verdicts.tests.get(test) === status)
+      .map((test) => `${badge(status)} ${mention(test)}`),
+  );
+  const more = lines.length - MAX_TESTS_A_ROW;
+  const hasUntested = verdict === 'incomplete' && endOfChain(trace, id) === 'untested';
+  return lineBlock([
+    hasUntested ? `${badge('untested')} ${mention(chainOf(trace, id).at(-1) ?? '')}` : '',
+    ...lines.slice(0, MAX_TESTS_A_ROW),
+    more > 0 ? `and ${count(more, 'more test case')}` : '',
+  ]);
+}
+
+function lineBlock(lines: string[]): string {
+  return lines.flatMap((line) => (line ? [`| ${line}`] : [])).join('\n');
+}
