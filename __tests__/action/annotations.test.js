@@ -1,0 +1,108 @@
+import { FileIndex } from '../../src/action/annotations/file-index.js';
+import { locateFailure } from '../../src/action/annotations/locate.js';
+import { git } from '../support/bare-repository.js';
+import { readTests } from '../support/core.js';
+import { runAction } from '../support/runner.js';
+import { workspace } from '../support/workspace.js';
+import { element, escapeXml, failing, report } from '../support/xml.js';
+
+const FILES = [
+  'fw/src/test/java/com/acme/BrakeTest.java',
+  'fw/src/main/java/com/acme/Assert.java',
+  'fw/test/brake_test.cc',
+  'fw/test/test_valve.c',
+  'net/Brake.Tests/PedalTests.cs',
+  'go/can/bus_test.go',
+  'go/lin/bus_test.go',
+  'crates/pump/src/lib.rs',
+  'crates/fan/src/lib.rs',
+  'py/tests/test_rig.py',
+  'py/rig/decoder.py',
+  'web/my app/pedal.test.ts',
+  'util.c',
+  'fw/util.c',
+];
+
+function placeOf(xml) {
+  const { file, line } = locateFailure(readTests(xml)[0], new FileIndex(FILES), workspace().root);
+  return [file, line].filter(Boolean).join(':');
+}
+
+test.each([
+  [
+    'the JVM',
+    'at org.junit.Assert.fail(Assert.java:89)\n\tat app//com.acme.BrakeTest$Cold.lambda$stops$0(BrakeTest.java:42)',
+    'fw/src/test/java/com/acme/BrakeTest.java:42',
+  ],
+  ['GoogleTest', '../../test/brake_test.cc:17\nExpected equality', 'fw/test/brake_test.cc:17'],
+  ['MSVC', 'D:\\a\\fw\\Test\\brake_test.cc(18): error: boom', 'fw/test/brake_test.cc:18'],
+  ['Unity', 'File: ./test/test_valve.c\nLine: 49\nMessage: was 2', 'fw/test/test_valve.c:49'],
+  [
+    '.NET',
+    '   at Brake.PedalTests.Holds() in C:\\My Builds\\Brake.Tests\\PedalTests.cs:line 25',
+    'net/Brake.Tests/PedalTests.cs:25',
+  ],
+  ['Go', '=== RUN TestSend\n    bus_test.go:12: lost', 'go/lin/bus_test.go:12'],
+  [
+    'Rust',
+    "thread 'spins' panicked at crates/fan/src/lib.rs:7:9:\n at /rustc/abc/library/core/src/lib.rs:1:1",
+    'crates/fan/src/lib.rs:7',
+  ],
+  [
+    'Python',
+    'File "/w/py/tests/test_rig.py", line 8, in t\n File "/usr/lib/python3.11/json/decoder.py", line 3, in x',
+    'py/tests/test_rig.py:8',
+  ],
+  [
+    'JavaScript',
+    'at x (/w/node_modules/a/pedal.test.ts:1:1)\n at file:///C:/w/web/my app/pedal.test.ts:5:3',
+    'web/my app/pedal.test.ts:5',
+  ],
+  ['a whole path, which beats a longer one', 'util.c:3: failed', 'util.c:3'],
+  ['two files that fit equally, which gives neither', 'panicked at src/lib.rs:7:9', ''],
+])('finds the line in a trace of %s', (_, trace, expected) => {
+  expect(
+    placeOf(
+      element('testcase', { name: 't', classname: 'example.com/m/go/lin' }, element('failure', {}, escapeXml(trace))),
+    ),
+  ).toBe(expected);
+});
+
+test.each([
+  [{ file: 'test_valve.c', line: 3 }, { file: 'brake_test.cc', line: 4 }, {}, 'fw/test/test_valve.c:3'],
+  [{}, { file: 'brake_test.cc', line: 4 }, {}, 'fw/test/brake_test.cc:4'],
+  [{}, {}, { file: 'fw\\util.c' }, 'fw/util.c'],
+  [{ message: 'brake_test.cc:9' }, { file: 'brake_test.cc' }, {}, 'fw/test/brake_test.cc:9'],
+  [{}, { file: '/etc/passwd', classname: 'com.acme.BrakeTest$Cold' }, {}, 'fw/src/test/java/com/acme/BrakeTest.java'],
+  [{}, { classname: 'tests.test_rig.TestPower' }, {}, 'py/tests/test_rig.py'],
+  [{}, { classname: 'bus_test' }, {}, ''],
+])('uses the attributes %j, %j and %j', (failure, test, suite, expected) => {
+  expect(placeOf(element('testsuite', suite, element('testcase', test, element('failure', failure))))).toBe(expected);
+});
+
+test('a copy in an ignored build folder is no rival', async () => {
+  const folder = workspace({
+    'unit.xml': report(failing('a', 'motor.c:4')),
+    'src/motor.c': '',
+    'build/motor.c': '',
+    '.gitignore': 'build',
+  });
+  git(folder, ['init', '--quiet']);
+  expect((await runAction(folder, { input: 'unit.xml' })).annotations).toMatchObject([
+    { file: 'src/motor.c', line: '4' },
+  ]);
+});
+
+test("leaves room for the step's own failure, and says how many are left out", async () => {
+  const folder = workspace({ 'unit.xml': report(Array.from({ length: 25 }, (_, index) => failing(`t${index}`))) });
+  const { annotations, errors, notices } = await runAction(folder, { input: 'unit.xml', 'fail-on-failure': true });
+  expect([annotations.length, errors.length, notices]).toEqual([
+    9,
+    1,
+    [expect.stringMatching(/^16 of 25 annotations/)],
+  ]);
+  expect(await runAction(folder, { input: 'unit.xml', annotations: false, summary: false })).toMatchObject({
+    commands: [],
+    summary: '',
+  });
+});

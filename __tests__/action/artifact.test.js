@@ -1,0 +1,75 @@
+import { fakeArtifacts } from '../support/fake-artifacts.js';
+import { runAction } from '../support/runner.js';
+import { expectCleanBuild, mlxProject } from '../support/sphinx.js';
+import { workspace } from '../support/workspace.js';
+import { failing, report } from '../support/xml.js';
+
+let service;
+beforeEach(async () => (service = await fakeArtifacts()));
+afterEach(() => service.close());
+
+function upload(inputs = {}, files = {}, env = {}) {
+  const folder = workspace({ 'unit.xml': report(failing('a')), ...files });
+  return runAction(folder, { input: 'unit.xml', upload: true, ...inputs }, { env: { ...service.env, ...env } }).then(
+    (run) => ({ ...run, folder }),
+  );
+}
+const namesIn = (name) => Object.keys(service.artifacts.get(name).files).sort();
+
+test('holds exactly what this run wrote, and the summary links to it', async () => {
+  const { folder, outputs, summary } = await upload(
+    { 'retention-days': 3, 'fail-on-failure': true },
+    { 'xunit2rst-reports/old.rst': 'stale' },
+  );
+  const { files, expiresAt } = service.artifacts.get('xunit2rst-reports');
+  expect(files).toEqual({ 'unit.rst': folder.read('xunit2rst-reports/unit.rst') });
+  expect(Math.round((Date.parse(expiresAt) - Date.now()) / 86_400_000)).toBe(3);
+  const url = 'https://github.localhost/acme/brake/actions/runs/7/artifacts/101';
+  expect(outputs).toMatchObject({ 'artifact-name': 'xunit2rst-reports', 'artifact-id': '101', 'artifact-url': url });
+  expect(summary).toContain(`(${url})`);
+});
+
+test('unpacks into a Sphinx folder and builds', async () => {
+  await upload(
+    { output: 'docs/reports', stylesheet: 'docs/_static/x.css', 'results-file': 'build/r.json', 'define-tests': true },
+    mlxProject(),
+  );
+  expect(namesIn('xunit2rst-reports')).toEqual(['_static/x.css', 'build/r.json', 'reports/unit.rst']);
+  const { files } = service.artifacts.get('xunit2rst-reports');
+  const later = workspace(
+    mlxProject(Object.fromEntries(Object.entries(files).map(([name, text]) => [`docs/${name}`, text]))),
+  );
+  expectCleanBuild(later);
+  expect(later.has('built/reports/unit.html')).toBe(true);
+});
+
+test('a variant names the artifact, and keeps its folder in it', async () => {
+  await upload({ variant: 'arm/v7' });
+  expect(namesIn('xunit2rst-reports-arm-v7')).toEqual(['arm-v7/unit.rst']);
+});
+
+test('jobs that ask for one name each get their own', async () => {
+  const runs = await Promise.all([upload(), upload(), upload()]);
+  const names = runs.map(({ outputs }) => outputs['artifact-name']);
+  expect(names.toSorted()).toEqual([...service.artifacts.keys()].sort());
+  for (const [index, name] of names.entries()) {
+    expect(name).toMatch(/^xunit2rst-reports/);
+    expect(runs[index]).toMatchObject({ status: 0, stdout: expect.stringContaining(`"${name}"`) });
+  }
+});
+
+test('GitHub Enterprise Server gets a warning', async () => {
+  const { status, warnings } = await upload({}, {}, { GITHUB_SERVER_URL: 'https://git.example.com' });
+  expect([status, warnings, service.artifacts.size]).toEqual([
+    0,
+    [expect.stringMatching(/Enterprise Server.*upload: false/)],
+    0,
+  ]);
+});
+
+test('a failed upload fails the step, after the summary is written', async () => {
+  service.isBroken = true;
+  const { errors, summary } = await upload();
+  expect(errors).toEqual([expect.stringMatching(/^The upload failed.*switched off/)]);
+  expect(summary).toContain('1 failed');
+});

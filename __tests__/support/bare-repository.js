@@ -1,0 +1,54 @@
+import { runSync } from './processes.js';
+import { workspace } from './workspace.js';
+
+const IDENTITY = { NAME: 'test', EMAIL: 'test@example.com' };
+const ENV = Object.fromEntries(
+  ['AUTHOR', 'COMMITTER'].flatMap((role) =>
+    Object.entries(IDENTITY).map(([key, value]) => [`GIT_${role}_${key}`, value]),
+  ),
+);
+
+export function git(folder, args, input) {
+  const { status, stdout, stderr } = runSync('git', args, { cwd: folder.root, input, env: ENV });
+  if (status !== 0) throw new Error(`git ${args.join(' ')}: ${stderr}`);
+  return stdout;
+}
+
+/** A real bare repository, with the operations that the Git Data API offers. */
+export function bareRepository() {
+  const folder = workspace();
+  git(folder, ['init', '--bare', '--quiet']);
+  const line = (args, input) => git(folder, args, input).trim();
+  const repository = {
+    git: (...args) => git(folder, args),
+    tip: (branch) => line(['for-each-ref', '--format=%(objectname)', `refs/heads/${branch}`]) || undefined,
+    isEmpty: () => line(['for-each-ref']) === '',
+    treeOf: (commit) => line(['rev-parse', `${commit}^{tree}`]),
+    files: (branch) => git(folder, ['ls-tree', '-r', '-z', '--name-only', branch]).split('\0').filter(Boolean),
+    blob: (bytes) => line(['hash-object', '-w', '--stdin'], bytes),
+    commit: (tree, parents, message) => line(['commit-tree', tree, ...parents.flatMap((sha) => ['-p', sha])], message),
+    isAncestor: (old, sha) => line(['rev-list', sha]).includes(old),
+    setTip: (branch, sha) => line(['update-ref', `refs/heads/${branch}`, sha]),
+    tree(base, entries) {
+      const inline = entries.filter(({ content }) => content !== undefined);
+      const scratch = workspace(Object.fromEntries(inline.map(({ content }, index) => [index, content])));
+      const shas = line(
+        ['hash-object', '-w', '--stdin-paths'],
+        inline.map((_, index) => scratch.at(`${index}`)).join('\n'),
+      ).split('\n');
+      line(['read-tree', base ?? '--empty']);
+      line(
+        ['update-index', '-z', '--index-info'],
+        entries.map(({ mode, sha, path }) => `${mode} ${sha ?? shas.shift()}\t${path}\0`).join(''),
+      );
+      return line(['write-tree']);
+    },
+    /** Commits files to a branch, as someone else would. */
+    push(branch, files) {
+      const tip = repository.tip(branch);
+      const entries = Object.entries(files).map(([path, content]) => ({ path, content, mode: '100644' }));
+      repository.setTip(branch, repository.commit(repository.tree(tip, entries), tip ? [tip] : [], 'Other work'));
+    },
+  };
+  return repository;
+}

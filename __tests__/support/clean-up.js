@@ -1,0 +1,3 @@
+import { removeWorkspaces } from './workspace.js';
+
+afterAll(removeWorkspaces);

@@ -1,0 +1,36 @@
+import { createHash } from 'node:crypto';
+import { unzipSync } from 'fflate';
+import { serve } from './loopback.js';
+
+const CLAIMS = Buffer.from(JSON.stringify({ scp: 'Actions.Results:run:job' })).toString('base64url');
+
+/** The artifact service of one workflow run, with its blob storage. */
+export async function fakeArtifacts() {
+  const uploads = new Map();
+  const service = { artifacts: new Map(), isBroken: false };
+  const { url, close } = await serve((request, { pathname, searchParams }, bytes) => {
+    if (request.method === 'PUT') {
+      const upload = uploads.get(decodeURIComponent(pathname.split('/').at(-1)));
+      if (searchParams.get('comp') === 'block') upload.blocks.set(searchParams.get('blockid'), bytes);
+      else
+        upload.zip = Buffer.concat(
+          [...String(bytes).matchAll(/<Latest>(.*?)</g)].map(([, id]) => upload.blocks.get(id)),
+        );
+      return [201];
+    }
+    const { name, size, hash, expires_at } = JSON.parse(bytes);
+    if (service.isBroken) return [403, { code: 'permission_denied', msg: 'storage is switched off' }];
+    if (pathname.endsWith('/CreateArtifact')) {
+      if (uploads.has(name))
+        return [409, { code: 'already_exists', msg: 'an artifact with this name already exists on the workflow run' }];
+      uploads.set(name, { blocks: new Map(), expiresAt: expires_at });
+      return [200, { ok: true, signed_upload_url: `${url}/account/container/${encodeURIComponent(name)}?sig=x` }];
+    }
+    const { zip, expiresAt } = uploads.get(name);
+    expect([Number(size), hash]).toEqual([zip.length, `sha256:${createHash('sha256').update(zip).digest('hex')}`]);
+    const files = Object.entries(unzipSync(zip)).map(([file, content]) => [file, Buffer.from(content).toString()]);
+    service.artifacts.set(name, { files: Object.fromEntries(files), expiresAt });
+    return [200, { ok: true, artifact_id: String(100 + service.artifacts.size) }];
+  });
+  return Object.assign(service, { close, env: { ACTIONS_RESULTS_URL: url, ACTIONS_RUNTIME_TOKEN: `e30.${CLAIMS}.x` } });
+}

@@ -1,0 +1,164 @@
+import { bareRepository } from './bare-repository.js';
+import { serve } from './loopback.js';
+import { checkRequest } from './openapi.js';
+import { TOKEN } from './runner.js';
+
+const REPO = '/repos/{owner}/{repo}';
+const MAX_TREE_REQUEST_BYTES = 2_500_000;
+const MAX_WRITES_A_MINUTE = 80;
+const NOT_FOUND = [404, { message: 'Not Found' }];
+const DENIED = [403, { message: 'Resource not accessible by integration' }];
+export const ACTIONS_BOT = { login: 'github-actions[bot]', type: 'Bot' };
+
+/** GitHub's REST API for acme/brake, over a real repository. It enforces the documented limits. */
+export async function fakeGithub() {
+  const github = {
+    repository: bareRepository(),
+    requests: [],
+    comments: [],
+    checkRuns: [],
+    pulls: [],
+    protectedBranches: [],
+    user: ACTIONS_BOT,
+    isReadOnly: false,
+    writeLimit: MAX_WRITES_A_MINUTE,
+    /** May answer in place of the API. `proceed` carries the request out. */
+    intercept: (route, proceed) => proceed(),
+  };
+  const routes = Object.entries({ ...gitRoutes(github), ...commentRoutes(github), ...checkRoutes(github) });
+
+  const { url, close } = await serve((request, { pathname, searchParams }, bytes) => {
+    if (request.headers.authorization !== `token ${TOKEN}`) return [401, { message: 'Bad credentials' }];
+    if (pathname === '/graphql') return [200, { data: { viewer: github.user } }];
+    const pattern = (route) =>
+      new RegExp(`^${route.replace('{owner}/{repo}', 'acme/brake').replace(/\{\w+\}/, '([^/]+)')}$`);
+    const [route, handle] = routes.find(([candidate]) => pattern(candidate).test(`${request.method} ${pathname}`));
+    const parameter = decodeURIComponent(pattern(route).exec(`${request.method} ${pathname}`)[1]);
+    const body = bytes.length > 0 ? JSON.parse(bytes) : undefined;
+    checkRequest(route, body);
+    github.requests.push({ route, body, time: Date.now() });
+
+    const recentWrites = github.requests.filter((earlier) => earlier.body && earlier.time > Date.now() - 60_000);
+    if (recentWrites.length > github.writeLimit) throw new Error('too many writes in a minute');
+    if (body && github.isReadOnly) return DENIED;
+    return github.intercept(route.replace(REPO, ''), () =>
+      handle({ body, parameter, query: searchParams, size: bytes.length }),
+    );
+  });
+  return Object.assign(github, { close, env: { GITHUB_API_URL: url } });
+}
+
+function gitRoutes(github) {
+  const { repository } = github;
+  const branchOf = (ref) => ref.replace(/^(refs\/)?heads\//, '');
+  return {
+    [`GET ${REPO}/git/ref/{ref}`]({ parameter }) {
+      const sha = repository.tip(branchOf(parameter));
+      if (sha) return [200, { object: { sha } }];
+      return repository.isEmpty() ? [409, { message: 'Git Repository is empty.' }] : NOT_FOUND;
+    },
+    [`GET ${REPO}/git/commits/{commit_sha}`]: ({ parameter: sha }) => [
+      200,
+      { sha, tree: { sha: repository.treeOf(sha) } },
+    ],
+    [`POST ${REPO}/git/blobs`]: ({ body }) => [201, { sha: repository.blob(Buffer.from(body.content, body.encoding)) }],
+    [`POST ${REPO}/git/trees`]: ({ body, size }) =>
+      size > MAX_TREE_REQUEST_BYTES
+        ? [422, { message: 'Input was too large' }]
+        : [201, { sha: repository.tree(body.base_tree, body.tree) }],
+    [`POST ${REPO}/git/commits`]: ({ body }) => [
+      201,
+      { sha: repository.commit(body.tree, body.parents, body.message) },
+    ],
+    [`POST ${REPO}/git/refs`]({ body }) {
+      if (repository.tip(branchOf(body.ref))) return [422, { message: 'Reference already exists' }];
+      repository.setTip(branchOf(body.ref), body.sha);
+      return [201, {}];
+    },
+    [`PATCH ${REPO}/git/refs/{ref}`]({ body, parameter }) {
+      const branch = branchOf(parameter);
+      if (body.force) throw new Error('the update was forced');
+      if (github.protectedBranches.includes(branch))
+        return [422, { message: `Protected branch update failed for refs/${parameter}.` }];
+      if (!repository.isAncestor(repository.tip(branch), body.sha))
+        return [422, { message: 'Update is not a fast forward' }];
+      repository.setTip(branch, body.sha);
+      return [200, {}];
+    },
+  };
+}
+
+function commentRoutes(github) {
+  function paged(entries, query) {
+    const size = Math.min(100, Number(query.get('per_page') ?? 30));
+    return [200, entries.slice((Number(query.get('page') ?? 1) - 1) * size).slice(0, size)];
+  }
+  const tooLong = ({ body }) => body.length > 65_536 && [422, { message: 'Body is too long' }];
+  return {
+    'GET /user': () => (github.user.type === 'Bot' ? DENIED : [200, github.user]),
+    [`GET ${REPO}/pulls`]: ({ query }) =>
+      paged(
+        github.pulls.filter(({ head }) => head.label === query.get('head')),
+        query,
+      ),
+    [`GET ${REPO}/issues/{issue_number}/comments`]: ({ parameter, query }) =>
+      paged(
+        github.comments.filter(({ issue }) => issue === Number(parameter)),
+        query,
+      ),
+    [`POST ${REPO}/issues/{issue_number}/comments`]: ({ body, parameter }) =>
+      tooLong(body) || [
+        201,
+        {
+          id: github.comments.push({
+            id: github.comments.length + 1,
+            issue: Number(parameter),
+            user: github.user,
+            ...body,
+          }),
+        },
+      ],
+    [`PATCH ${REPO}/issues/comments/{comment_id}`]: ({ body, parameter }) =>
+      tooLong(body) || [200, Object.assign(github.comments[parameter - 1], body)],
+  };
+}
+
+function checkRoutes(github) {
+  function overLimit({ title, summary, annotations }) {
+    const isOver =
+      annotations.length > 50 ||
+      Buffer.byteLength(summary) > 65_535 ||
+      [{ title }, ...annotations].some((part) => part.title.length > 255);
+    return isOver && [422, { message: 'Validation Failed' }];
+  }
+  return {
+    [`POST ${REPO}/check-runs`]: ({ body }) =>
+      overLimit(body.output) || [201, { id: github.checkRuns.push(structuredClone(body)) }],
+    [`PATCH ${REPO}/check-runs/{check_run_id}`]: ({ body, parameter }) =>
+      overLimit(body.output) || [
+        200,
+        { count: github.checkRuns[parameter - 1].output.annotations.push(...body.output.annotations) },
+      ],
+  };
+}
+
+export const HEAD_SHA = 'b'.repeat(40);
+
+/** The variables and the payload of a pull request from a branch of `repository`. */
+export function pullRequest(repository = 'acme/brake', branch = 'feature', name = 'pull_request') {
+  return {
+    env: {
+      GITHUB_EVENT_NAME: name,
+      GITHUB_REF: name === 'pull_request' ? 'refs/pull/5/merge' : 'refs/heads/main',
+      GITHUB_HEAD_REF: branch,
+    },
+    event: {
+      pull_request: { number: 5, head: { ref: branch, sha: HEAD_SHA, repo: repository && { full_name: repository } } },
+    },
+  };
+}
+
+export function workflowRun(repository, pull_requests = []) {
+  const run = { head_sha: HEAD_SHA, head_branch: 'main', head_repository: { full_name: repository }, pull_requests };
+  return { env: { GITHUB_EVENT_NAME: 'workflow_run' }, event: { workflow_run: run, repository: { id: 1 } } };
+}

@@ -1,0 +1,162 @@
+import { symlinkSync } from 'node:fs';
+import { readConfPy } from '../../src/trace/docs/conf-py.js';
+import { COMPUTED } from '../../src/trace/docs/python-literals.js';
+import { convertXml } from '../support/core.js';
+import { python } from '../support/processes.js';
+import { directive, DOX_CONF, item, MLX_CONF, mlxProject, page } from '../support/sphinx.js';
+import { workspace } from '../support/workspace.js';
+import { passing, report } from '../support/xml.js';
+
+const VERIFIED = page(item('R'), item('UTEST-A', { validates: 'R' }));
+const traced = (files, flags = '', host = {}) =>
+  convertXml(report(passing('a')), `--docs docs ${flags}`, mlxProject({ 'docs/spec.rst': VERIFIED, ...files }), host);
+
+describe('conf.py', () => {
+  test('literals have the values that Python gives them', () => {
+    const source = String.raw`
+a = b = {'k': r'\d' "x\n\d\x41", "n": (1, None, True), }  # comment
+c: list = ["x"] + ["y",
+    # comment
+    '''z''']
+c += ["w"]; c.append(u"v")
+c.extend(("u",))
+d = dict(a=1, **{"b": 2})
+d["e"] = ("s")
+d.update({"f": c}, g="h" + "i")
+`;
+    const expected = python('answer = {}\nexec(job, {}, answer)\nanswer.pop("__annotations__", None)', source);
+    expect(Object.fromEntries([...readConfPy(source).values].map(([name, { value }]) => [name, value]))).toEqual(
+      expected,
+    );
+  });
+
+  test.each(['x = f()', 'x = f"{y}"', 'x = [n for n in y]', 'x = y'])('%s is computed', (source) => {
+    expect(readConfPy(source).values.get('x').value).toBe(COMPUTED);
+  });
+
+  test.each([
+    ['traceability_relationships = load()', /conf\.py:\d+: traceability_relationships is computed.*trace-config/],
+    ['if tags.has("x"):\n    exclude_patterns = ["a"]', /exclude_patterns is computed/],
+    ['for x in y:\n    traceability_relationships[x] = ""', /traceability_relationships is computed/],
+    ['def traceability_callback_per_item(name, collection): pass', /callback traceability_callback_per_item/],
+    ['from shared import *', /conf\.py:\d+: it imports all names/],
+    ['x = (', /conf\.py:\d+: this is not Python/],
+    ['traceability_attributes = {"asil": "(?i:a)b"}', /"asil" is not checked.*\(\?i:a\)b/],
+  ])('%j gets a warning', async (line, message) => {
+    expect((await traced({ 'docs/conf.py': `${MLX_CONF}${line}\n` })).warnings).toEqual([
+      expect.stringMatching(message),
+    ]);
+  });
+
+  test('is never run, and what does not matter may be computed', async () => {
+    const { folder, warnings } = await traced({
+      'docs/conf.py': `${MLX_CONF}import os\nopen(__file__ + ".ran", "w")\nversion = os.getenv("V")\ntags.add("x")\n`,
+    });
+    expect([warnings, folder.has('docs/conf.py.ran')]).toEqual([[], false]);
+  });
+
+  test('trace-config states what it computes', async () => {
+    const files = {
+      'docs/conf.py': 'traceability_relationships = load()',
+      'docs/b.rst': item('S', { refined_by: 'R' }),
+    };
+    expect((await traced(files)).trace.requirements).toMatchObject([
+      { verdict: 'verified' },
+      { id: 'S', verdict: 'untested' },
+    ]);
+    const config =
+      'traceability_relationships: {refines: refined_by, validates: validated_by}\nsupports: [refines, validates]';
+    const { trace, warnings } = await traced({ ...files, 't.yml': config }, '--trace-config t.yml');
+    expect(trace.requirements).toMatchObject([{ verdict: 'verified' }, { verdict: 'verified' }]);
+    expect(warnings).toEqual([
+      expect.stringContaining("Add 'passes': 'passed_by', 'fails': 'failed_by', 'skipped': 'skipped_by' to"),
+    ]);
+  });
+
+  test('without mlx.traceability, the plain format is advised', async () => {
+    const { warnings } = await traced({ 'docs/conf.py': DOX_CONF, 'docs/spec.rst': directive('srs', 'SRS_a_b') });
+    expect(warnings).toEqual([expect.stringContaining('format: plain')]);
+  });
+});
+
+test('only blocks are all read, unless tags are given', async () => {
+  const blocks = ['rig', 'not rig', 'html and (x or rig)', 'latex'].map((expression, index) =>
+    directive('only', expression, {}, item(`O${index}`)),
+  );
+  const idsWith = async (flags) =>
+    (await traced({ 'docs/o.rst': page(blocks), 't.yml': 'tags: [rig]' }, flags)).trace.requirements.map(
+      ({ id }) => id,
+    );
+  expect([await idsWith(''), await idsWith('--trace-config t.yml')]).toEqual([
+    ['O0', 'O1', 'O2', 'O3', 'R'],
+    ['O0', 'O2', 'R'],
+  ]);
+});
+
+test('a report of this run that the docs include is read once', async () => {
+  const { trace } = await traced({ 'docs/r.rst': '.. include:: ../out.rst\n', 'out.rst': item('OLD') });
+  expect([
+    trace.problems,
+    trace.model.collection
+      .query()
+      .map(({ id, definition }) => `${id} ${definition.document}`)
+      .sort(),
+  ]).toEqual([[], ['R spec', 'REPORT_UTEST-A r', 'UTEST-A spec']]);
+});
+
+describe('never a silent 100%', () => {
+  test.each([
+    [{ 'docs/b.rst': '.. include:: gone.txt' }, /docs\/b\.rst:1: docs\/gone\.txt cannot be read: it does not exist/],
+    [{ 'docs/b.rst': '.. include:: b.rst' }, /includes itself/],
+    [{ 'docs/b.rst': Buffer.from([1, 2, 3, 0, 0]) }, /docs\/b\.rst cannot be read: it is not text/],
+    [
+      { 'docs/b.rst': directive('item-link', '', { source: '(?>a)', target: 'R', type: 'validates' }) },
+      /docs\/b\.rst:1: .*\(\?>a\)/,
+    ],
+    [
+      { 'docs/b.md': '```{item} S\n```', 'docs/conf.py': `${MLX_CONF}extensions.append("myst_parser")` },
+      /docs\/b\.md.*JSON export/,
+    ],
+  ])('what cannot be read is named, and fails min-verified (%#)', async (files, message) => {
+    const { warnings, causes } = await traced(files, '--min-verified 100');
+    expect({ warnings, causes }).toEqual({
+      warnings: [expect.stringMatching(message)],
+      causes: [expect.stringContaining('could not be read')],
+    });
+  });
+
+  test.each([
+    [{ 'docs/spec.rst': 'No items.' }, '', /^docs holds no item/],
+    [{}, '--docs gone', /^gone does not exist/],
+    [{ 'e.json': '[{"id": "R"' }, '--docs e.json', /^e\.json is not JSON/],
+    [{ 'e.json': '[{"id": "R", "targets": {"a": 1}}]' }, '--docs e.json', /^e\.json has something other than an item/],
+    [{ 't.yml': 'tags: []\nsuports: []' }, '--trace-config t.yml', /^t\.yml:2: the key "suports" is unknown/],
+    [{ 't.yml': 'supports: {a: b}' }, '--trace-config t.yml', /^t\.yml:1: supports has a wrong value/],
+    [{}, '--trace-config t.yml', /^t\.yml cannot be read/],
+  ])('docs that cannot be used fail the run, and the reports are still written (%#)', async (files, flags, message) => {
+    expect(await traced(files, flags)).toMatchObject({
+      causes: [expect.stringMatching(message)],
+      trace: undefined,
+      rst: expect.stringContaining('REPORT_UTEST-A'),
+    });
+  });
+
+  test('no requirement at all is 0%', async () => {
+    const { warnings, causes } = await traced({}, '--requirements NONE --min-verified 1');
+    expect([warnings, causes]).toEqual([
+      [expect.stringContaining('counts as a requirement')],
+      [expect.stringContaining('0 out of 0 verified: 0%')],
+    ]);
+  });
+});
+
+test('in the action, the docs cannot pull in a file from outside the workspace', async () => {
+  const outside = workspace({ 'secret.rst': item('SECRET') });
+  const folder = workspace(mlxProject({ 'docs/spec.rst': `${VERIFIED}\n.. include:: link.txt\n` }));
+  symlinkSync(outside.at('secret.rst'), folder.at('docs/link.txt'));
+  const { trace } = await convertXml(report(passing('a')), `--docs ${folder.at('docs')}`, {}, { confined: true });
+  expect([trace.requirements.length, trace.problems[0].message]).toEqual([
+    1,
+    expect.stringContaining('outside the workspace'),
+  ]);
+});
