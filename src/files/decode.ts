@@ -28,6 +28,11 @@ export function readText(file: string): string {
   return [...decode(fileBytes(file))].join('').replace(/^\ufeff/, '');
 }
 
+/** Whether a file without an XML declaration is read as Windows-1252 only for want of anything better. */
+export function isCodePageGuessed(file: string): boolean {
+  return !utf16Flavour(headOf(fileBytes(file))) && !isAllUtf8(fileBytes(file));
+}
+
 /** Decodes by what the bytes are. An XML declaration is believed only where they leave the question open. */
 export function* decode(source: ByteSource): Iterable<string> {
   const decoder = chooseDecoder(source);

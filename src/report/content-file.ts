@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { ContentError, systemCause, UserError } from '../errors.js';
-import { readText } from '../files/decode.js';
+import { isCodePageGuessed, readText } from '../files/decode.js';
 import { isInside, realPath, relativePath, statIfAny } from '../files/paths.js';
 import { parseYamlMapping, type YamlEntry } from '../files/yaml.js';
 import type { Host } from '../host.js';
@@ -13,6 +13,7 @@ const TEMPLATE_EXTENSION = /\.ya?ml\.mako$/i;
 export interface ContentFile {
   shownPath: string;
   entries: YamlEntry[];
+  warnings: string[];
 }
 
 /** Loads the content file that a report names, relative to that report. */
@@ -25,7 +26,9 @@ export function loadContentFile(named: string, report: string, host: Host): Cont
   }
   try {
     const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : readText(file);
-    return { shownPath, entries: parseYamlMapping(blankSecrets(text, host.secrets)) };
+    const guess = `${shownPath} is not UTF-8, and was read as Windows-1252. Save it as UTF-8.`;
+    const entries = parseYamlMapping(blankSecrets(text, host.secrets));
+    return { shownPath, entries, warnings: isCodePageGuessed(file) ? [guess] : [] };
   } catch (error) {
     if (error instanceof ContentError) throw new UserError(`in its content file ${error.located(shownPath)}`);
     throw new UserError(

@@ -7,7 +7,7 @@ import type { ContentFile } from './content-file.js';
 import type { Content } from './model.js';
 import { shortName } from './naming.js';
 
-const NO_CONTENT: Content = { header: '', byShortName: new Map() };
+const NO_CONTENT: Content = { header: '', byShortName: new Map(), warnings: [] };
 
 /** Gathers the content files that a run names. Every file serves the whole run, and a later one wins. */
 export async function contentFor(run: TestRun, report: string, itemizeSuites: boolean, host: Host): Promise<Content> {
@@ -31,7 +31,11 @@ export async function contentFor(run: TestRun, report: string, itemizeSuites: bo
       if (text) headers.set(`${name} ${text}`, `${text}\n\n`);
     }
   }
-  return { header: [...headers.values()].join(''), byShortName };
+  return {
+    header: [...headers.values()].join(''),
+    byShortName,
+    warnings: [...files.values()].flatMap((file) => file.warnings),
+  };
 }
 
 function declarationsIn(run: TestRun): { suite: Suite; named: string }[] {

@@ -1,3 +1,4 @@
+import { unique } from '../collections.js';
 import type { Host } from '../host.js';
 import type { Settings } from '../options/settings.js';
 import type { Inputs } from '../outcome.js';
@@ -27,7 +28,8 @@ export async function convert(inputs: Inputs, settings: Settings, host: Host): P
   const items = documents.flatMap((document) => document.items);
   if (settings.ids === 'qualified') separateTestIds(items);
   const shared = separateReportIds(items);
-  const warnings = shared.length > 0 ? [...reading.warnings, sharedIdsWarning(shared, settings)] : reading.warnings;
+  const warnings = unique([...reading.warnings, ...reading.sources.flatMap(({ content }) => content.warnings)]);
+  if (shared.length > 0) warnings.push(sharedIdsWarning(shared, settings));
   return { ...reading, unreadable, warnings, documents, output: place.path };
 }
 

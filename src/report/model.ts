@@ -14,6 +14,7 @@ export interface InputFile {
 export interface Content {
   header: string;
   byShortName: ReadonlyMap<string, string>;
+  warnings: string[];
 }
 
 /** A run, and what is needed to turn it into items. */

@@ -26,7 +26,7 @@ export function readYamlFile(file: string, workspace: string): YamlEntry[] {
 /** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
 export class ConfigValues {
   readonly warnings = new Set<string>();
-  private readonly conf: ConfPy = { values: new Map(), obstacles: [] };
+  private readonly conf: ConfPy = { values: new Map(), obstacles: [], itemAliases: [] };
   private readonly overrides = new Map<string, YamlEntry>();
   private readonly confName: string;
   private readonly overridesName: string;
@@ -55,6 +55,10 @@ export class ConfigValues {
     for (const { line, cause } of this.conf.obstacles) {
       this.warnings.add(`${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
     }
+  }
+
+  get itemAliases(): string[] {
+    return this.conf.itemAliases;
   }
 
   /** Whether conf.py says all there is to say about a setting. */

@@ -34,8 +34,8 @@ export function readDocs(settings: Settings, generated: string[], host: Host): D
   const config = readConfig(values, folder, workspace);
   const exported = isFolder ? undefined : readExport(place, config.mlx, workspace);
   const signatures = new Map([
-    ...(config.readsMlx ? mlxSignatures(config.mlx) : []),
     ...(config.readsDox ? doxSignatures(config.dox) : []),
+    ...(config.readsMlx ? mlxSignatures(config.mlx) : []),
   ]);
   const setting = { folder, workspace, config, signatures };
   const reading = exported

@@ -16,7 +16,14 @@ export function toEntry(
   const argument = parts.argument.trimStart();
   const [id = '', caption = ''] = signature.form === 'specification' ? [argument] : argument.split(/\s+([^]*)/);
   const content = parts.content.lines.join('\n');
-  const entry: Entry = { ...origin, id, caption: caption.replaceAll('\n', ' '), options: parts.options, content };
+  const entry: Entry = {
+    ...origin,
+    directive: signature.standsFor ?? origin.directive,
+    id,
+    caption: caption.replaceAll('\n', ' '),
+    options: parts.options,
+    content,
+  };
 
   function rejected(kind: ProblemKind, cause: string, cure: string): { entry: Entry; problem: Problem } {
     const message = `Sphinx drops the ${`${origin.directive} ${id}`.trimEnd()}: ${cause}. ${cure}`;

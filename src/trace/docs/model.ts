@@ -34,6 +34,8 @@ export interface Signature {
   /** `item`: an ID, a caption and content. `specification`: an ID and content. `link`: only options. */
   form: 'item' | 'specification' | 'link';
   options: ReadonlySet<string>;
+  /** The directive that this one is read as. */
+  standsFor?: string;
 }
 
 export function wordsOf(text = ''): string[] {

@@ -29,7 +29,7 @@ export function addSpecifications(
   // dox_trace ignores the letter case of IDs, and of two with one ID it keeps the last.
   const byLowerId = new Map<string, Specification>();
   for (const entry of entries.filter(isSpecification)) {
-    const specification = specificationOf(entry, config);
+    const specification = specificationOf(entry, config, folder);
     const { id, place } = entry;
     const earlier = byLowerId.get(id.toLowerCase())?.entry;
     const message = `${id} is already defined in ${earlier?.document}, line ${earlier?.documentLine}. Give one of them another ID.`;

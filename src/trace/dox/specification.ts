@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
 import { unique } from '../../collections.js';
 import type { Entry, Signature } from '../docs/model.js';
 import type { DoxConfig } from './config.js';
@@ -64,7 +66,7 @@ export function listOf(value = ''): string[] {
   return unique(value.split(',').map(unquoted)).filter(Boolean);
 }
 
-export function specificationOf(entry: Entry, config: DoxConfig): Specification {
+export function specificationOf(entry: Entry, config: DoxConfig, folder: string): Specification {
   const { id, directive } = entry;
   const attributes = statedAttributes(entry, config);
   const category = categoryOf(entry, attributes.get('category'));
@@ -87,6 +89,9 @@ export function specificationOf(entry: Entry, config: DoxConfig): Specification 
   }
   if (directive !== 'information')
     attributes.set('verification_methods', hasNoMethods ? 'none' : methods || defaultMethods);
+  if (isModuleInterface) for (const ignored of ['tester', 'verification_criteria']) attributes.delete(ignored);
+  const location = attributes.get('location');
+  if (location && existsSync(path.join(folder, location, 'doc/index.rst'))) attributes.set('tags', 'covered');
   attributes.set('category', category).set('type', directive);
 
   return {

@@ -44,6 +44,8 @@ export interface MlxConfig {
   attributes: Map<string, AttributeRule>;
   /** False if conf.py computes relations or attributes, so that an option we do not know may still be right. */
   isComplete: boolean;
+  /** The names under which Sphinx knows the item directive. */
+  itemDirectives: string[];
   checklistAttribute?: string;
   /** With this item defined, links to undefined items lead to it and are no problem. */
   undefinedReferenceItem?: string;
@@ -61,6 +63,8 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
     values.mapping('traceability_attributes') ??
     new Map<string, string | undefined>(Object.entries(DEFAULT_ATTRIBUTES));
   const checklistAttribute = textAt(values, 'traceability_checklist', 'attribute_name');
+  // Its other keys hold tokens and the like, and are usually computed.
+  const isChecklistKnown = checklistAttribute !== undefined || values.get('traceability_checklist') === undefined;
   if (checklistAttribute) {
     const allowed = textAt(values, 'traceability_checklist', 'attribute_values')?.split(',');
     patterns.set(
@@ -74,7 +78,9 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
     attributes: new Map(
       [...patterns].map(([name, pattern = '']) => [name.toLowerCase(), ruleFor(name, pattern, values)]),
     ),
-    isComplete: values.isCertain('traceability_relationships') && values.isCertain('traceability_attributes'),
+    isComplete:
+      values.isCertain('traceability_relationships') && values.isCertain('traceability_attributes') && isChecklistKnown,
+    itemDirectives: ['item', 'checklist-item', ...values.itemAliases],
     checklistAttribute,
     undefinedReferenceItem: textAt(values, 'traceability_notifications', 'undefined-reference'),
   };

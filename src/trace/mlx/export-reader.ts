@@ -69,6 +69,7 @@ function isExportedItem(item: unknown): item is ExportedItem {
   return (
     isRecord(item) &&
     [item.id, item.document, item.caption ?? ''].every(isText) &&
+    Number.isInteger(item.line) &&
     isRecord(item.attributes) &&
     Object.values(item.attributes).every(isText) &&
     isRecord(item.targets) &&

@@ -6,15 +6,15 @@ import type { MlxConfig } from './config.js';
 
 const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
 
-export function mlxSignatures({ relations, attributes }: MlxConfig): [string, Signature][] {
+export function mlxSignatures({ relations, attributes, itemDirectives }: MlxConfig): [string, Signature][] {
   const item: Signature = {
     form: 'item',
+    standsFor: 'item',
     options: new Set([...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()]),
   };
   const link = (...options: string[]): Signature => ({ form: 'link', options: new Set(options) });
   return [
-    ['item', item],
-    ['checklist-item', item],
+    ...itemDirectives.map((name): [string, Signature] => [name, item]),
     ['checkbox-result', { form: 'item', options: new Set() }],
     ['item-attribute', { form: 'item', options: new Set() }],
     ['item-link', link('source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
@@ -25,7 +25,7 @@ export function mlxSignatures({ relations, attributes }: MlxConfig): [string, Si
 }
 
 export function isMlxItem({ directive }: Entry): boolean {
-  return directive === 'item' || directive === 'checklist-item';
+  return directive === 'item';
 }
 
 /** Applies the directives that take effect while Sphinx reads. */

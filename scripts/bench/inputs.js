@@ -1,0 +1,50 @@
+// Generates the benchmark's inputs. One test in twenty fails.
+import { closeSync, copyFileSync, mkdirSync, openSync, writeFileSync, writeSync } from 'node:fs';
+import path from 'node:path';
+import { ROOT } from '../project.js';
+
+const TESTS_A_SUITE = 100;
+
+/** `nameOf` gives the name of each test by its number, and `log` is the captured output of each. */
+export function writeReport(
+  file,
+  tests,
+  { first = 0, nameOf = (index) => `test_behaviour_number_${index}`, log = '' } = {},
+) {
+  mkdirSync(path.dirname(file), { recursive: true });
+  const descriptor = openSync(file, 'w');
+  writeSync(descriptor, '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites>\n');
+  for (let start = first; start < first + tests; start += TESTS_A_SUITE) {
+    const lines = Array.from({ length: TESTS_A_SUITE }, (_, offset) => {
+      const index = start + offset;
+      const failure = `<failure type="AssertionError" message="expected ${index} rpm, got 0">motor.c:${index}\nmain.c:7</failure>`;
+      const body = (index % 20 === 0 ? failure : '') + (log && `<system-out>${log}</system-out>`);
+      const tag = `<testcase classname="firmware.module${start}" name="${nameOf(index)}" time="0.012"`;
+      return body ? `    ${tag}>${body}</testcase>\n` : `    ${tag}/>\n`;
+    });
+    writeSync(descriptor, `  <testsuite name="suite${start}">\n${lines.join('')}  </testsuite>\n`);
+  }
+  writeSync(descriptor, '</testsuites>\n');
+  closeSync(descriptor);
+}
+
+/** A Sphinx project with equal numbers of requirements, design items and test cases, 100 items a page. */
+export function writeDocs(folder, items) {
+  mkdirSync(path.join(folder, '_static'), { recursive: true });
+  copyFileSync(path.join(ROOT, 'examples/window-lift/docs/conf.py'), path.join(folder, 'conf.py'));
+  writeFileSync(path.join(folder, 'index.rst'), 'Docs\n====\n\n.. toctree::\n    :glob:\n\n    *\n');
+  const kinds = {
+    RQT: () => ':asil: B',
+    DESIGN: (index) => `:fulfills: RQT-${index}`,
+    UTEST: (index) => `:validates: DESIGN-${index}`,
+  };
+  for (const [kind, optionOf] of Object.entries(kinds)) {
+    for (let start = 0; start < items / 3; start += 100) {
+      const blocks = Array.from({ length: 100 }, (_, offset) => start + offset).map(
+        (index) =>
+          `.. item:: ${kind}-${index} Behaviour ${index}\n    ${optionOf(index)}\n\n    The motor shall do **one** thing.\n`,
+      );
+      writeFileSync(path.join(folder, `${kind}${start}.rst`), `${kind}\n========\n\n${blocks.join('\n')}`);
+    }
+  }
+}
