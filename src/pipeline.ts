@@ -2,6 +2,7 @@ import { UserError } from './errors.js';
 import { Outputs } from './files/outputs.js';
 import { judgeTests, judgeTrace } from './gates.js';
 import type { Host } from './host.js';
+import { limitHeapGrowthFor } from './memory.js';
 import type { Settings } from './options/settings.js';
 import type { Inputs, Outcome } from './outcome.js';
 import { convert, renderDocument } from './report/convert.js';
@@ -15,16 +16,15 @@ import type { Tracing } from './trace/tracer.js';
 
 /** Options in, outcome out: the one place that orders the steps. */
 export async function runPipeline(inputs: Inputs, settings: Settings, host: Host): Promise<Outcome> {
+  const inputPaths = inputs.files.map((file) => file.path);
+  await limitHeapGrowthFor(inputPaths);
   const conversion = await convert(inputs, settings, host);
   const { documents } = conversion;
   const { tracing, errors } = await tryTracing(documents, settings, host);
   const trace = tracing?.trace;
 
   host.onProgress?.('Writing');
-  const outputs = new Outputs(
-    host.workspace,
-    inputs.files.map((file) => file.path),
-  );
+  const outputs = new Outputs(host.workspace, inputPaths);
   const links = tracing?.links ?? linksWithoutDocs(documents, settings);
   for (const document of documents) outputs.write('output', document.path, renderDocument(document, settings, links));
   if (settings.stylesheet) outputs.write('stylesheet', settings.stylesheet, [STYLESHEET]);

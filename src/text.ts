@@ -1,5 +1,3 @@
-import { createHash } from 'node:crypto';
-
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
@@ -14,8 +12,11 @@ export function shorten(text: string, most: number): string {
   return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+/** 32-bit FNV-1a, which spares every run loading node:crypto. It is part of item IDs, so it must never change. */
 export function shortHash(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 8).toUpperCase();
+  let hash = 0x811c9dc5;
+  for (const byte of Buffer.from(text)) hash = Math.imul(hash ^ byte, 0x01000193);
+  return (hash >>> 0).toString(16).toUpperCase().padStart(8, '0');
 }
 
 /** An order that is the same in every locale. */
@@ -24,7 +25,8 @@ export function compareText(left: string, right: string): number {
 }
 
 export function blankSecrets(text: string, secrets: readonly string[]): string {
-  return secrets.reduce((blanked, secret) => blanked.replaceAll(secret, '***'), text);
+  for (const secret of secrets) if (text.includes(secret)) text = text.replaceAll(secret, '***');
+  return text;
 }
 
 /** One line that neither a terminal nor the Actions runner takes for a command. */

@@ -30,6 +30,10 @@ test.each(['short', 'qualified'])('any names give unique %s IDs, whatever their 
   }
 });
 
+test('a name without a word gets a hash, which is the same in every release', async () => {
+  expect(ids(await convertXml(report(passing('?'))))).toEqual(['REPORT_UTEST-3A0CB08E']);
+});
+
 test('identical repeats get ordinals, and all link to their test case', async () => {
   const { items } = await convertXml(report(failing('a'), passing('a')));
   expect(items.map(({ id, testId }) => [id, testId])).toEqual([

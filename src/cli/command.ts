@@ -15,12 +15,10 @@ import { traceText } from './trace-lines.js';
 /** Runs the command, and gives its exit code. */
 export async function runCommand(argv: readonly string[]): Promise<number> {
   const terminal = new Terminal();
-  // A reader such as `head` may close the pipe early.
-  process.stdout.on('error', () => undefined);
   try {
     const flags = parseArguments(argv);
     if (flags.has('help') || flags.has('version')) {
-      process.stdout.write(flags.has('help') ? helpText() : `xunit2rst ${VERSION}\n`);
+      terminal.print(flags.has('help') ? helpText() : `xunit2rst ${VERSION}\n`);
       return 0;
     }
     return await work(flags, terminal);
@@ -47,7 +45,7 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
   const causes = [...outcome.causes, ...writeSummary(flags.get('summary-file')?.at(-1), outcome, settings, workspace)];
   for (const warning of outcome.warnings) terminal.say(`xunit2rst: warning: ${warning}`);
   if (terminal.isInteractive && settings.hasInput) terminal.say(describeWritten(outcome, workspace));
-  if (outcome.trace) process.stdout.write(traceText(outcome.trace, workspace));
+  if (outcome.trace) terminal.print(traceText(outcome.trace, workspace));
   for (const cause of causes) terminal.say(`xunit2rst: error: ${cause}`);
   return causes.length > 0 ? 1 : 0;
 }

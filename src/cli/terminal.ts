@@ -1,11 +1,14 @@
+import { fstatSync } from 'node:fs';
 import { escapeLog } from '../text.js';
 
+const STDERR = 2;
 const CLEAR_LINE = '\r\x1b[K';
 const PROGRESS_INTERVAL_MS = 100;
 
-/** Writes to stderr. Progress shows only in a terminal, and only once the work has taken a moment. */
+/** Results go to stdout and messages to stderr. Progress shows only in a terminal, and only once the work has taken a moment. */
 export class Terminal {
-  readonly isInteractive = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  // Setting up a stream takes a few milliseconds, which a quiet run in a pipe is spared.
+  readonly isInteractive = fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
   private shownAt = Date.now();
   private hasProgress = false;
 
@@ -19,6 +22,11 @@ export class Terminal {
   clearProgress(): void {
     if (this.hasProgress) process.stderr.write(CLEAR_LINE);
     this.hasProgress = false;
+  }
+
+  print(text: string): void {
+    // A reader such as `head` may close the pipe early.
+    process.stdout.on('error', () => undefined).write(text);
   }
 
   say(message: string): void {

@@ -2,7 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { TextDecoder } from 'node:util';
 
-const CHUNK_BYTES = 64 * 1024;
+/** Small, so that what parsing a chunk leaves behind dies young. Larger chunks cost memory and are no faster. */
+const CHUNK_BYTES = 8 * 1024;
 const HEAD_BYTES = 1024;
 
 /** Gives a file's bytes from the start, each time it is called. */

@@ -7,20 +7,24 @@ import { logAnchors } from './log-anchors.js';
 import type { ReportItem, Source } from './model.js';
 import { shortName, wholeName } from './naming.js';
 
+const REPORT = 'REPORT_';
+
 /** The items of one run. Their IDs may still clash; `separateIds` mends that. */
 export function itemsOf(source: Source, settings: Settings): ReportItem[] {
   const { run, naming } = source;
   const anchors = settings.links ? logAnchors(run) : undefined;
-  const reportPrefix = `REPORT_${naming.reportPrefix}`;
+  const reportPrefix = REPORT + naming.reportPrefix;
 
   function item(subject: Suite | TestCase, suite: Suite, tests: TestCase[], name: string): ReportItem {
     const className = 'className' in subject ? subject.className : '';
     const owner = subject === suite ? '' : className || suiteName(suite);
     const full = settings.ids === 'qualified' ? qualifiedName(owner, name) : shortName(name);
     const stem = full.startsWith(naming.testPrefix) ? full.slice(naming.testPrefix.length) : full;
+    // Joined and sliced, the two IDs share one flat string, which halves their memory.
+    const id = [reportPrefix, stem].join('');
     return {
-      id: reportPrefix + stem,
-      testId: naming.testPrefix + stem,
+      id,
+      testId: naming.reportPrefix === naming.testPrefix ? id.slice(REPORT.length) : naming.testPrefix + stem,
       name,
       className,
       result: resultOf(tests),

@@ -3,10 +3,26 @@ import { addSuite, NONE, suiteFailure, suiteName } from './model.js';
 import type { Property, Reason, Suite, TestCase, TestRun } from './model.js';
 import { judge } from './outcome-words.js';
 import { readPlace, readProperties, withOutputTail } from './parts.js';
-import type { XmlElement } from './xml/element.js';
+import { XmlElement } from './xml/element.js';
 
 const SUITES = ['testsuite', 'testsuites'];
 const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
+
+/** The suite of a test that was read before the suites were. */
+const UNPLACED = addSuite(undefined, '');
+
+/** Takes the place of a `<testcase>` that has already been read. */
+class ReadTest extends XmlElement {
+  constructor(readonly test: TestCase) {
+    super('testcase', undefined, NONE);
+  }
+}
+
+/** Reads a test as soon as it is complete, so that a large report's XML need not be kept until its end. */
+export function condenseJunit(element: XmlElement, unknownWords: Set<string>): XmlElement {
+  const isLeafTest = element.name === 'testcase' && !element.children.some(holdsJunit);
+  return isLeafTest ? new ReadTest(readTest(element, unknownWords)) : element;
+}
 
 export function holdsJunit(element: XmlElement): boolean {
   return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsJunit);
@@ -41,7 +57,12 @@ export function readJunit(root: XmlElement, unknownWords: Set<string>): TestRun 
   }
 
   function readOther(element: XmlElement, suite: Suite): void {
-    if (element.name === 'testcase') tests.push(readTest(element, suite, unknownWords));
+    if (element.name === 'testcase') {
+      const test = element instanceof ReadTest ? element.test : readTest(element, unknownWords);
+      test.suite = suite;
+      test.name ||= suiteName(suite);
+      tests.push(test);
+    }
     readChildren(element, suite);
   }
 
@@ -51,7 +72,7 @@ export function readJunit(root: XmlElement, unknownWords: Set<string>): TestRun 
   return { root: suite, rootIsWrapper: true, tests };
 }
 
-function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>): TestCase {
+function readTest(element: XmlElement, unknownWords: Set<string>): TestCase {
   const hasChildren = element.children.length > 0;
   const reasons = hasChildren
     ? [...element.childrenNamed('failure', 'error'), ...element.childrenNamed('skipped')].map(readReason)
@@ -61,9 +82,9 @@ function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>):
   const fromAttributes = attributeProperties(element);
   const { file, line } = readPlace(element);
   return {
-    name: nameOf(element) || className || suiteName(suite),
+    name: nameOf(element) || className,
     className,
-    suite,
+    suite: UNPLACED,
     result,
     flaky: result === 'passed' && hasChildren && element.childrenNamed('flakyFailure', 'flakyError').length > 0,
     seconds: parseSeconds(element.attribute('time')),
@@ -91,9 +112,8 @@ function readReason(element: XmlElement): Reason {
 
 /** GoogleTest's `RecordProperty` writes attributes. */
 function attributeProperties(element: XmlElement): Property[] {
-  return element.attributeNames
-    .filter((name) => !STANDARD_ATTRIBUTES.has(name))
-    .map((name) => ({ name, value: element.attribute(name) ?? '' }));
+  const names = element.attributeNamesBeside(STANDARD_ATTRIBUTES);
+  return names.map((name) => ({ name, value: element.attribute(name) ?? '' }));
 }
 
 function declaresFailures(element: XmlElement): boolean {

@@ -1,12 +1,12 @@
 import { ContentError } from '../errors.js';
 import { decode, type ByteSource } from '../files/decode.js';
 import { isKnownForeign } from './foreign-formats.js';
-import { holdsJunit, readJunit } from './junit.js';
+import { condenseJunit, holdsJunit, readJunit } from './junit.js';
 import type { TestRun } from './model.js';
 import { readNunit } from './nunit.js';
 import { isTrx, readTrx } from './trx.js';
 import { XmlElement } from './xml/element.js';
-import { MAX_XML_LENGTH, Sieve } from './xml/sieve.js';
+import { MAX_XML_LENGTH, Sieve, type Piece } from './xml/sieve.js';
 import { graft } from './xml/tree.js';
 import { readXunitNet } from './xunit-net.js';
 
@@ -30,18 +30,19 @@ export function readResults(source: ByteSource, options: ReadOptions): Reading {
   const file = new XmlElement('', undefined, options.secrets);
   // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
   if (options.size > MAX_XML_LENGTH) sift(source, options);
-  const rootName = sift(source, options, file);
   const unknownWords = new Set<string>();
+  const condense = (element: XmlElement): XmlElement => condenseJunit(element, unknownWords);
+  const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
   return { runs: file.children.flatMap((root) => readRun(root, unknownWords) ?? []), rootName, unknownWords };
 }
 
-function sift(source: ByteSource, { secrets, mustBeXml }: ReadOptions, file?: XmlElement): string | undefined {
+function sift(source: ByteSource, { mustBeXml }: ReadOptions, take?: (piece: Piece) => void): string | undefined {
   const sieve = new Sieve();
   const isOtherFile = (): boolean => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
   try {
     for (const piece of sieve.sift(decode(source))) {
       if (isOtherFile()) break;
-      if (file) graft(file, piece, secrets);
+      take?.(piece);
     }
   } catch (error) {
     const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);

@@ -22,22 +22,29 @@ export class XmlElement {
     return this.ownChildren ?? NO_CHILDREN;
   }
 
-  get attributeNames(): string[] {
-    return this.rawAttributes ? Object.keys(this.rawAttributes) : [];
-  }
-
   get text(): string {
     return this.clean(this.rawText);
   }
 
-  append(child: XmlElement): void {
-    (this.ownChildren ??= []).push(child);
+  /** A new child means that the one before it is complete, and may be condensed. */
+  append(child: XmlElement, condense: (complete: XmlElement) => XmlElement): void {
+    const children = (this.ownChildren ??= []);
+    const previous = children.at(-1);
+    if (previous) children[children.length - 1] = condense(previous);
+    children.push(child);
   }
 
   attribute(name: string): string | undefined {
     const raw = this.rawAttributes?.[name];
+    if (!raw || !NEEDS_CLEANING.test(raw)) return raw && blankSecrets(raw, this.secrets);
     // XML reads a literal line break or tab in an attribute as a space.
-    return raw && this.clean(raw.replace(/[\n\t]/g, ' '));
+    return this.clean(raw.replace(/[\n\t]/g, ' '));
+  }
+
+  attributeNamesBeside(known: ReadonlySet<string>): string[] {
+    const names: string[] = [];
+    for (const name in this.rawAttributes) if (!known.has(name)) names.push(name);
+    return names;
   }
 
   child(name: string): XmlElement | undefined {
@@ -49,9 +56,7 @@ export class XmlElement {
   }
 
   private clean(raw: string): string {
-    const text = NEEDS_CLEANING.test(raw)
-      ? raw.replace(REFERENCE, resolveReference).replace(ANSI_SEQUENCE, '').replace(CONTROL, '')
-      : raw;
+    const text = raw.replace(REFERENCE, resolveReference).replace(ANSI_SEQUENCE, '').replace(CONTROL, '');
     return blankSecrets(text, this.secrets);
   }
 }

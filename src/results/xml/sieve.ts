@@ -48,8 +48,8 @@ export class Sieve implements MarkupListener {
 
   *sift(chunks: Iterable<string>): Iterable<Piece> {
     try {
-      for (const chunk of chunks) yield this.piece(() => this.scanner.push(chunk));
-      yield this.piece(() => this.checkEnd(this.scanner.finish()));
+      for (const chunk of chunks) yield* this.piece(() => this.scanner.push(chunk));
+      yield* this.piece(() => this.checkEnd(this.scanner.finish()));
     } catch (error) {
       throw error instanceof ContentError ? new ContentError(error.message, this.scanner.line) : error;
     }
@@ -113,12 +113,14 @@ export class Sieve implements MarkupListener {
     if (/^<\?xml\s/.test(markup) && this.open.length === 0) this.awaitsRoot = true;
   }
 
-  private piece(fill: () => void): Piece {
+  /** What `fill` keeps, if anything. */
+  private piece(fill: () => void): Piece[] {
     const reopened = this.open.length;
     this.kept = this.open.map(({ localName }) => `<${localName}>`);
     fill();
+    if (this.kept.length === reopened) return [];
     for (const { localName } of this.open.toReversed()) this.kept.push(`</${localName}>`);
-    return { xml: this.kept.join(''), reopened };
+    return [{ xml: this.kept.join(''), reopened }];
   }
 
   private strayText(): ContentError {

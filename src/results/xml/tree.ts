@@ -12,14 +12,7 @@ interface ParsedNode {
   [name: string]: unknown;
 }
 
-// The parser throws on these names.
-function withoutReservedName(name: string): string {
-  return name.startsWith('constructor') || name.startsWith('prototype') || name.startsWith('__proto__')
-    ? `_${name}`
-    : name;
-}
-
-const parser = new XMLParser({
+const OPTIONS = {
   preserveOrder: true,
   ignoreAttributes: false,
   attributeNamePrefix: '',
@@ -28,16 +21,26 @@ const parser = new XMLParser({
   trimValues: false,
   jPath: false,
   maxNestedTags: MAX_DEPTH + 1,
-  transformTagName: withoutReservedName,
-  transformAttributeName: withoutReservedName,
-});
+};
+const parser = new XMLParser(OPTIONS);
 
-/** Parses a piece and joins it to what the earlier pieces left under `parent`. */
-export function graft(parent: XmlElement, { xml, reopened }: Piece, secrets: readonly string[]): void {
-  graftNodes(parent, parser.parse(xml) as ParsedNode[], reopened, secrets);
+// The parser throws on these names. Renaming slows it down, so that is done only where one may occur.
+const RESERVED = /constructor|prototype|__proto__/;
+const rename = (name: string): string => name.replace(RESERVED, '_$&');
+const renamingParser = new XMLParser({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
+
+export interface Grafting {
+  secrets: readonly string[];
+  /** May replace a complete element with a smaller one. */
+  condense: (element: XmlElement) => XmlElement;
 }
 
-function graftNodes(parent: XmlElement, nodes: ParsedNode[], reopened: number, secrets: readonly string[]): void {
+/** Parses a piece and joins it to what the earlier pieces left under `parent`. */
+export function graft(parent: XmlElement, { xml, reopened }: Piece, grafting: Grafting): void {
+  graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml) as ParsedNode[], reopened, grafting);
+}
+
+function graftNodes(parent: XmlElement, nodes: ParsedNode[], reopened: number, grafting: Grafting): void {
   for (const node of nodes) {
     const name = nameOf(node);
     if (name === TEXT) {
@@ -45,9 +48,9 @@ function graftNodes(parent: XmlElement, nodes: ParsedNode[], reopened: number, s
       continue;
     }
     const continued = reopened > 0 ? parent.children.at(-1) : undefined;
-    const element = continued ?? new XmlElement(name, node[ATTRIBUTES], secrets);
-    if (!continued) parent.append(element);
-    graftNodes(element, node[name] as ParsedNode[], reopened - 1, secrets);
+    const element = continued ?? new XmlElement(name, node[ATTRIBUTES], grafting.secrets);
+    if (!continued) parent.append(element, grafting.condense);
+    graftNodes(element, node[name] as ParsedNode[], reopened - 1, grafting);
     reopened = 0;
   }
 }
