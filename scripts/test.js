@@ -12,12 +12,13 @@ const CHECKS = {
   ESLint: ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', '.'],
   TypeScript: ['node_modules/typescript/bin/tsc', '--strict', '--noEmit'],
   'dist/': ['scripts/bundle.js', '--check'],
+  'docs/reference.md': ['scripts/reference.js', '--check'],
   Jest: [...JEST, '--json', `--outputFile=${RESULTS}`, ...process.argv.slice(2)],
 };
 
 rmSync(RESULTS, { force: true });
 const failed = Object.keys(CHECKS).filter((name) => {
-  console.log(`Checking with ${name}`);
+  console.log(`Checking: ${name}`);
   return spawnSync(process.execPath, CHECKS[name], { cwd: ROOT, stdio: 'inherit' }).status !== 0;
 });
 

@@ -196,7 +196,7 @@ describe('large shapes end normally', () => {
     const outcome = await traced(report(failing('a')), blocks, '--results-file r.json --trace-report m.rst');
     expect(new Set(Object.values(verdictsOf(outcome)))).toEqual(new Set(['failed']));
     const markdown = renderSummary(outcome, { title: 't', workspace: outcome.folder.root, links: [] }, 65_000);
-    expect(markdown).toMatch(/R-9999.*\n.*`…` → `UTEST-A` failed[^]*of 10000 failed requirements are left out/);
+    expect(markdown).toMatch(/R-9999.*`…` → `UTEST-A` failed[^]*of 10000 failed requirements are left out/);
   });
 
   test('a ring of dox_trace specifications', async () => {

@@ -16,7 +16,7 @@ export function failedRequirements(trace: Trace, context: SummaryContext, detail
   const failed = failedFromTop(trace);
   const shown = failed.slice(0, detail.failures).map((requirement) => {
     const message = shorten(failureMessage(trace, requirement.id), detail.messageLength);
-    return `- ❌ ${identify(requirement, context)}<br>\n  ${chain(trace, requirement.id)}${message && `: ${codeSpan(message)}`}`;
+    return `- ❌ ${identify(requirement, context)}<br>${chain(trace, requirement.id)}${message && `: ${codeSpan(message)}`}`;
   });
   return (
     failed.length > 0 &&
@@ -46,7 +46,7 @@ export function openEnds(trace: Trace, context: SummaryContext, detail: Detail):
       '🟡',
       'incomplete requirement',
       withVerdict(trace, 'incomplete'),
-      (row) => `${identify(row, context)}<br>\n  ${chain(trace, row.id)}`,
+      (row) => `${identify(row, context)}<br>${chain(trace, row.id)}`,
     ),
     list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identify(row, context)),
     list(

@@ -36,7 +36,7 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
       `## ${icon(outcome)} ${escapeMarkdown(shorten(context.title, 200))}`,
       headlines(outcome)
         .map((line) => `**${line}**`)
-        .join('<br>\n'),
+        .join('<br>'),
       context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '),
       errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`,
       trace?.remark && escapeMarkdown(trace.remark),

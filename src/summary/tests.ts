@@ -71,7 +71,7 @@ function describeFailure(failure: ReportedTest, { messageLength, traceLength }: 
   const message = shorten(reasonLine(failure.test), messageLength);
   const trace = traceLength > 0 ? reasonText(failure.test) : '';
   return blocks(
-    `❌ ${identify(failure)}${message && `<br>\n${codeSpan(message)}`}`,
+    `❌ ${identify(failure)}${message && `<br>${codeSpan(message)}`}`,
     trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))),
   );
 }

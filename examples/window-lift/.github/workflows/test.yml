@@ -1,0 +1,33 @@
+name: Test
+
+on: pull_request
+
+permissions:
+  contents: read
+  pull-requests: write
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with:
+          python-version: '3.11'
+      - run: pip install pytest robotframework
+      # A report that is left from an earlier run must not stand in for one that is missing.
+      - run: rm -rf results
+      - run: pytest --tb=short --junitxml results/unit.xml tests
+      - if: ${{ !cancelled() }}
+        run: robot --output NONE --log NONE --report NONE --xunit results/integration.xml tests/door.robot
+      - if: ${{ !cancelled() }}
+        uses: OWNER/xunit2rst-action@v1
+        with:
+          input: results/*.xml
+          output: docs/reports
+          failure-message: true
+          stylesheet: docs/_static/xunit2rst.css
+          docs: docs
+          requirements: RQT-
+          trace-report: docs/reports/matrix.rst
+          comment: true

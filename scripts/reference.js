@@ -1,0 +1,61 @@
+// Writes docs/reference.md from action.yml. With --check, compares instead of writing.
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { parse } from 'yaml';
+import { ROOT } from './project.js';
+
+const PAGE = path.join(ROOT, 'docs/reference.md');
+const { inputs, outputs } = parse(readFileSync(path.join(ROOT, 'action.yml'), 'utf8'));
+
+function defaultOf(name, value) {
+  if (name === 'variant') return "in a matrix, the job's values";
+  return value === undefined ? '' : `\`${value}\``;
+}
+
+const text = `<!-- Written by "npm run reference" from action.yml. -->
+
+# Inputs and outputs
+
+## Inputs
+
+An input that is unset or empty means its default. A wrong value is refused by name before any work starts.
+
+| Input | Default | Meaning |
+| --- | --- | --- |
+${Object.entries(inputs)
+  .map(([name, input]) => `| \`${name}\` | ${defaultOf(name, input.default)} | ${input.description} |`)
+  .join('\n')}
+
+## Outputs
+
+The counts are set even when the step fails.
+
+| Output | Meaning |
+| --- | --- |
+${Object.entries(outputs)
+  .map(([name, { description }]) => `| \`${name}\` | ${description} |`)
+  .join('\n')}
+
+## The command
+
+The inputs from \`input\` to \`min-verified\` are also the long flags of \`xunit2rst\`, with these differences:
+
+- \`--input\` takes files and folders, and needs \`--output\`.
+- \`--fail-on-empty\` is off by default. There is no \`--allow-mako\`: the command always renders templates.
+- \`--summary-file PATH\` writes the Markdown of the job summary.
+- \`--no-NAME\` or \`--NAME=false\` turns a flag off. \`-sf\`, \`-pVALUE\` and abbreviations work as in argparse.
+
+It prints the trace on stdout, and warnings and errors on stderr. In a terminal it also shows its progress and result.
+
+| Exit code | Meaning |
+| --- | --- |
+| 0 | Done. Tests may have failed, unless \`--fail-on-failure\` is given. |
+| 1 | A gate failed, or the input cannot be used: a missing file, no report among the files, unusable docs. |
+| 2 | Wrong usage. |
+`;
+
+if (!process.argv.includes('--check')) writeFileSync(PAGE, text);
+else if (readFileSync(PAGE, 'utf8') !== text) {
+  console.error('docs/reference.md does not match action.yml. Run "npm run reference".');
+  process.exitCode = 1;
+}
