@@ -1,0 +1,202 @@
+export const id = 766;
+export const ids = [766];
+export const modules = {
+
+/***/ 3796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ parseYamlMapping)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2122);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+
+
+
+/** The entries of a YAML file that is one mapping. An empty file has none. */
+function parseYamlMapping(text) {
+    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(withoutControls(text), {
+        lineCounter,
+        merge: true,
+        stringKeys: true,
+        prettyErrors: false,
+        logLevel: 'silent',
+    });
+    const [error] = document.errors;
+    if (error) {
+        const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
+    }
+    let mapping;
+    try {
+        mapping = document.toJS({ maxAliasCount: 10_000 }) ?? {};
+    }
+    catch (cause) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
+    }
+    if (!(0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(mapping) || !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) || Object.keys(mapping).length === 0)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping. Write it as "key: value" lines.', 1);
+    }
+    const lines = new Map();
+    for (const { key } of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items : []) {
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key))
+            lines.set(key.value, lineCounter.linePos(key.range[0]).line);
+    }
+    return Object.entries(mapping).map(([key, value]) => ({ key, value, line: lines.get(key) }));
+}
+function withoutControls(text) {
+    return text
+        .replace(/\r\n?/g, '\n')
+        .replace(/\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]|^\ufeff+/gm, '');
+}
+
+
+/***/ }),
+
+/***/ 9766:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  loadContentFile: () => (/* binding */ loadContentFile)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
+var decode = __webpack_require__(5987);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/files/yaml.ts
+var yaml = __webpack_require__(3796);
+// EXTERNAL MODULE: ./src/text.ts
+var src_text = __webpack_require__(8992);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+;// CONCATENATED MODULE: ./src/report/mako.ts
+
+
+const TIME_LIMIT_SECONDS = 30;
+const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
+const NO_MAKO = 3;
+/** The exit code of Windows' stand-in for a Python that is not installed. */
+const WINDOWS_STAND_IN = 9009;
+const RENDER = `
+import sys
+sys.path = [entry for entry in sys.path if entry]
+import json, os, pathlib
+try:
+    from mako.template import Template
+    from mako.exceptions import RichTraceback
+except ImportError:
+    sys.exit(${NO_MAKO})
+job = json.loads(sys.stdin.buffer.read())
+answer, sys.stdout = sys.stdout, sys.stderr
+names = {name: value for name, value in os.environ.items() if name.isupper() and name not in ("UNDEFINED", "STOP_RENDERING")}
+try:
+    template = Template(job["text"], filename=job["template"])
+    result = {"text": template.render(input_file=pathlib.Path(job["input"]), **names)}
+except Exception as error:
+    result = {"error": f"{type(error).__name__}: {error}", "line": getattr(error, "lineno", None) or RichTraceback().lineno}
+json.dump(result, answer)
+`;
+/** A template is Python, so real Mako renders it, in a child process. */
+function renderMako(job, cwd, env, seconds = TIME_LIMIT_SECONDS) {
+    for (const python of ['python3', 'python']) {
+        const { status, stdout, error } = (0,external_node_child_process_.spawnSync)(python, ['-c', RENDER], {
+            cwd,
+            env,
+            input: JSON.stringify(job),
+            stdio: ['pipe', 'pipe', 'ignore'],
+            encoding: 'utf8',
+            timeout: seconds * 1000,
+            killSignal: 'SIGKILL',
+            maxBuffer: MAX_OUTPUT_BYTES,
+        });
+        const { code } = (error ?? {});
+        if (code === 'ENOENT' || status === NO_MAKO || status === WINDOWS_STAND_IN)
+            continue;
+        if (code === 'ETIMEDOUT') {
+            throw new errors/* ContentError */.yg(`the template ran longer than the limit of ${seconds} seconds. Look for an endless loop.`);
+        }
+        return textOf(stdout);
+    }
+    throw new errors/* ContentError */.yg('a Mako template needs Python and Mako. Install it with "python3 -m pip install Mako".');
+}
+function textOf(answer) {
+    let result;
+    try {
+        result = JSON.parse(answer);
+    }
+    catch {
+        result = { error: 'it ended Python, or gave more than 64 MB' };
+    }
+    if (result.text !== undefined)
+        return result.text;
+    throw new errors/* ContentError */.yg(`the template failed (${result.error}). Correct it.`, result.line || undefined);
+}
+
+;// CONCATENATED MODULE: ./src/report/content-file.ts
+
+
+
+
+
+
+
+const CONTENT_EXTENSION = /\.ya?ml(\.mako)?$/i;
+const TEMPLATE_EXTENSION = /\.ya?ml\.mako$/i;
+/** Loads the content file that a report names, relative to that report. */
+function loadContentFile(named, report, host) {
+    const file = external_node_path_default().resolve(external_node_path_default().dirname(report), named.replaceAll('\\', '/'));
+    const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, file);
+    if (host.confined)
+        checkAllowed(file, shownPath, host.workspace);
+    if ((0,paths/* statIfAny */.k)(file)?.isFile() === false) {
+        throw new errors/* UserError */.yo(`its content file ${shownPath} is not a regular file. Name a YAML file.`);
+    }
+    try {
+        const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : (0,decode/* readText */.yR)(file);
+        const guess = `${shownPath} is not UTF-8, and was read as Windows-1252. Save it as UTF-8.`;
+        const entries = (0,yaml/* parseYamlMapping */.$)((0,src_text/* blankSecrets */.Gr)(text, host.secrets));
+        return { shownPath, entries, warnings: (0,decode/* isCodePageGuessed */.ZA)(file) ? [guess] : [] };
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            throw new errors/* UserError */.yo(`in its content file ${error.located(shownPath)}`);
+        throw new errors/* UserError */.yo(`its content file ${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}. ` +
+            'Correct the "xunit2rst content file" property, whose path starts at the report\'s folder.');
+    }
+}
+/** The report may come from a fork, and must not pull a file of the runner into what we publish. */
+function checkAllowed(file, shownPath, workspace) {
+    const real = (0,paths/* realPath */.Ye)(file);
+    if (!(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), real)) {
+        throw new errors/* UserError */.yo(`its content file ${shownPath} lies outside the workspace. Move it into the workspace.`);
+    }
+    if (!CONTENT_EXTENSION.test(real)) {
+        throw new errors/* UserError */.yo(`its content file ${shownPath} is refused. Name a .yml, .yaml, .yml.mako or .yaml.mako file.`);
+    }
+}
+function render(template, report, { workspace, makoEnvironment }) {
+    if (!makoEnvironment) {
+        throw new errors/* ContentError */.yg('a Mako template runs Python code. If you trust it, set "allow-mako: true".');
+    }
+    const job = {
+        text: (0,decode/* readText */.yR)(template),
+        template: external_node_path_default().relative(workspace, template),
+        input: external_node_path_default().relative(workspace, report),
+    };
+    return renderMako(job, workspace, makoEnvironment);
+}
+
+
+/***/ })
+
+};
