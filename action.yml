@@ -6,7 +6,7 @@ branding:
 
 inputs:
   input:
-    description: 'The test reports. Action: glob patterns, one a line, `!` excludes. Command: files or folders.'
+    description: Glob patterns of the test reports, one a line. `!` excludes. Required unless `docs` is set.
   output:
     description: A file, which gets all inputs merged, or a folder, which gets one document an input.
     default: xunit2rst-reports

@@ -18,7 +18,7 @@ const text = `<!-- Written by "npm run reference" from action.yml. -->
 
 ## Inputs
 
-An input that is unset or empty means its default. A wrong value is refused by name before any work starts.
+An input that is unset or empty means its default, except that an empty \`variant\` means none. A wrong value is refused by name before any work starts.
 
 | Input | Default | Meaning |
 | --- | --- | --- |

@@ -2,11 +2,11 @@ import type { Settings } from './options/settings.js';
 import type { Inputs } from './outcome.js';
 import type { SourceReading } from './report/sources.js';
 import type { Counts } from './results/counts.js';
-import { count } from './text.js';
-import { describeVerified, isPartial, percentVerified, type Trace } from './trace/model.js';
+import { count, someOf } from './text.js';
+import { describeVerified, isPartial, percentVerified, storedFailures, type Trace } from './trace/model.js';
 
 /** Each finding is said once: as a cause of failure if its gate is on, and otherwise as a warning. */
-export interface Findings {
+interface Findings {
   causes: string[];
   warnings: string[];
 }
@@ -34,8 +34,10 @@ export function judgeTests(inputs: Inputs, reading: SourceReading, counts: Count
 }
 
 /** The causes of failure that the gates on the trace give. */
-export function judgeTrace(trace: Trace, { failOnTraceProblem, minVerified }: Settings): string[] {
+export function judgeTrace(trace: Trace, { failOnFailure, failOnTraceProblem, minVerified }: Settings): string[] {
+  const failures = storedFailures(trace);
   return [
+    failOnFailure && failures.length > 0 && `Reports in the docs fail ${someOf(failures)} (fail-on-failure).`,
     failOnTraceProblem &&
       trace.problems.length > 0 &&
       `The trace has ${count(trace.problems.length, 'problem')} (fail-on-trace-problem).`,

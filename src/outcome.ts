@@ -4,7 +4,7 @@ import type { Unreadable } from './report/sources.js';
 import { countTests, describeCounts, type Counts } from './results/counts.js';
 import type { TestCase } from './results/model.js';
 import { count } from './text.js';
-import type { Trace } from './trace/model.js';
+import { storedFailures, type Trace } from './trace/model.js';
 
 /** What a front end found for `input`. */
 export interface Inputs {
@@ -43,8 +43,9 @@ export function itemCount(documents: readonly ReportDocument[]): number {
   return documents.reduce((sum, document) => sum + document.items.length, 0);
 }
 
-export function conclusionOf({ counts, causes }: Outcome): 'success' | 'failure' {
-  return counts.failed > 0 || causes.length > 0 ? 'failure' : 'success';
+export function conclusionOf({ counts, causes, trace }: Outcome): 'success' | 'failure' {
+  const hasFailure = counts.failed > 0 || (trace && storedFailures(trace).length > 0);
+  return hasFailure || causes.length > 0 ? 'failure' : 'success';
 }
 
 export interface ReportedTest {

@@ -24,7 +24,7 @@ export async function runPipeline(inputs: Inputs, settings: Settings, host: Host
   const trace = tracing?.trace;
 
   host.onProgress?.('Writing');
-  const outputs = new Outputs(host.workspace, inputPaths);
+  const outputs = new Outputs(host.workspace, [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean));
   const links = tracing?.links ?? linksWithoutDocs(documents, settings);
   for (const document of documents) outputs.write('output', document.path, renderDocument(document, settings, links));
   if (settings.stylesheet) outputs.write('stylesheet', settings.stylesheet, [STYLESHEET]);

@@ -4,6 +4,8 @@ import { itemCount, type Outcome } from './outcome.js';
 import { naturalSort } from './trace/natural-order.js';
 
 const FORMAT_VERSION = 1;
+/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
+const MAX_LISTED_TESTS = 10_000_000;
 
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
 export function* renderResultsFile(
@@ -11,7 +13,8 @@ export function* renderResultsFile(
   workspace: string,
 ): Iterable<string> {
   const shown = (file: string): string => relativePath(workspace, file);
-  const testsBeneath = trace?.verdicts.testsBeneath();
+  const most = Math.ceil(MAX_LISTED_TESTS / Math.max(1, trace?.verdicts.requirements.length ?? 0));
+  const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
   yield `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
   yield* member('reports', documents, (document) => ({
     file: shown(document.path),
@@ -22,7 +25,8 @@ export function* renderResultsFile(
   yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, place }) => ({
     id,
     verdict,
-    tests: naturalSort(testsBeneath?.get(id) ?? []),
+    tests: naturalSort(testsBeneath?.get(id)?.slice(0, most) ?? []),
+    hasMoreTests: testsBeneath?.get(id)?.[most] === undefined ? undefined : true,
     file: shown(place.file),
     line: place.line,
   }));

@@ -19,6 +19,8 @@ const FILES = [
   'py/tests/test_rig.py',
   'py/rig/decoder.py',
   'web/my app/pedal.test.ts',
+  'web/(shop)/[id]/a b.js',
+  'src/testing.go',
   'util.c',
   'fw/util.c',
 ];
@@ -57,6 +59,12 @@ test.each([
     'JavaScript',
     'at x (/w/node_modules/a/pedal.test.ts:1:1)\n at file:///C:/w/web/my app/pedal.test.ts:5:3',
     'web/my app/pedal.test.ts:5',
+  ],
+  ['an odd JavaScript path', '    at f (/w/web/(shop)/[id]/a b.js:10:5)', 'web/(shop)/[id]/a b.js:10'],
+  [
+    'a Go panic',
+    '/opt/cache/go/1.22.0/x64/src/testing/testing.go:1631\n/w/go/can/bus_test.go:9 +0x1d',
+    'go/can/bus_test.go:9',
   ],
   ['a whole path, which beats a longer one', 'util.c:3: failed', 'util.c:3'],
   ['two files that fit equally, which gives neither', 'panicked at src/lib.rs:7:9', ''],

@@ -44,7 +44,7 @@ test('unpacks into a Sphinx folder and builds', async () => {
 });
 
 test('a variant names the artifact, and keeps its folder in it', async () => {
-  await upload({ variant: 'arm/v7' });
+  await upload({ variant: 'arm-v7' });
   expect(namesIn('xunit2rst-reports-arm-v7')).toEqual(['arm-v7/unit.rst']);
 });
 

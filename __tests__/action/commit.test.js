@@ -132,7 +132,7 @@ test('a checkout in a folder of the workspace is the root of the commit', async 
 });
 
 test('warns if the jobs of a matrix would commit one file', async () => {
-  expect((await commit({ output: 'docs/unit.rst', variant: 'arm' })).warnings).toEqual([
+  expect((await commit({ output: 'docs/arm.rst', variant: 'arm-debug' })).warnings).toEqual([
     expect.stringContaining('overwrite'),
   ]);
   expect((await commit({ output: 'docs/unit-arm.rst', variant: 'arm' })).warnings).toEqual([]);

@@ -54,7 +54,7 @@ test('on a project with every directive and every place that can hold one', asyn
   const trace = await expectAgreement(folder);
   const ids = folder.json('ours.json').map(({ id }) => id);
   expect([ids.length, ids.filter((id) => id.startsWith('NOT')), trace.problems, trace.warnings]).toEqual([
-    21,
+    23,
     [],
     [],
     [],

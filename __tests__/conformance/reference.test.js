@@ -59,6 +59,22 @@ describe('the same bytes', () => {
     expect(folder.read(`ours/${index}/${name}_report.rst`)).toBe(folder.read(`theirs/${index}/${name}_report.rst`));
   });
 
+  test.each([
+    'a: |\n  x',
+    'a: |+\n  x\n\n',
+    'a: >\n  x\n  y',
+    'a: |-\n  x',
+    'a: |\n  x\n# end',
+    'a: |\n  x\n  ',
+    'a: "x\\n"',
+  ])('with the content %j', async (yaml) => {
+    const { rst, folder: own } = await convertXml(suite('s', passing('a'), contentFile('c.yml')), '', {
+      'c.yml': yaml,
+    });
+    runReference(own, [['-i', 'in.xml', '-o', 'theirs/out.rst']]);
+    expect(rst).toBe(own.read('theirs/out.rst'));
+  });
+
   test('on random names and messages', async () => {
     const source = random(1);
     let serial = 0;

@@ -30,7 +30,7 @@ test("the README's command runs with nothing installed, and names the broken req
 });
 
 test.each([
-  ['window-lift', 0, '3 out of 7 verified: 42%'],
+  ['window-lift', 0, '2 out of 5 verified: 40%'],
   ['coolant-pump', 1, '4 out of 4 verified: 100%'],
 ])('the example %s builds', (name, index, headline) => {
   const folder = clone();

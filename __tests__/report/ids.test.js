@@ -91,9 +91,9 @@ describe('variant', () => {
     expect(documents).toMatchObject([
       { path: folder.at('docs/r/gcc-3.11/unit.rst'), title: 'Unit Test Report for unit (gcc-3.11)' },
     ]);
-    for (const variant of ['T', 'clang', 'clang++', '../`*a_'])
+    for (const variant of ['T', 'clang', 'clang++', 'a/b', 'a-b', '../`*a_'])
       await runCore(folder, `-i unit.xml -o docs/r --variant ${variant}`);
-    expect(folder.list('docs/r')).toHaveLength(5);
+    expect(folder.list('docs/r')).toHaveLength(7);
     expectCleanBuild(folder);
   });
 

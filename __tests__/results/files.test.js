@@ -31,6 +31,8 @@ const SAVED = {
   'blank lines first': `\n \n${declared('UTF-8')}`,
   'namespace prefixes': BODY.replace(/<(\/?)/g, '<$1j:').replace('name=', 'xmlns:j="urn:j" name='),
   'control characters': BODY.replace('hält', 'h\x00ä&#7;l\x1b[1;31mt&#x1b;[0m'),
+  'prefixed attributes': BODY.replace(/<(\/?)/g, '<$1j:').replace(/ (name|message)=/g, ' j:$1='),
+  'colours around the root': `\x1b[1;32m${BODY}\x1b[0m\n`,
   'a bare ampersand': BODY.replace('&amp;', '&'),
   CDATA: BODY.replace('one\ntwo', 'o<![CDATA[ne\n]]>two'),
   'a DOCTYPE with an entity': `<!DOCTYPE testsuite [<!ENTITY b "b">]>${BODY.replace('; b', '; &b;')}`,

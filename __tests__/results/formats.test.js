@@ -34,6 +34,7 @@ describe('JUnit', () => {
     ],
     ['an error beside tests counts', suite('s', passing('a'), '<error/>'), ['a: passed', 's: failed']],
     ['any root may hold suites', `<all><group>${suite('s', failing('a'))}</group></all>`, ['a: failed']],
+    ['so may a root that .NET uses', `<TestRun>${suite('s', failing('a'))}</TestRun>`, ['a: failed']],
     ['a test may hold tests', report(passing('a', failing('b'))), ['a: passed', 'b: failed']],
     ['a lone test is a report', failing('a'), ['a: failed']],
     [
@@ -67,6 +68,33 @@ describe('JUnit', () => {
     [[skipping('a'), skipping('a')], { skipped: 1 }],
   ])('retries: last (%#)', async (attempts, expected) => {
     expect((await convertXml(report(attempts), '--retries last')).counts).toMatchObject({ total: 1, ...expected });
+  });
+
+  const assembly = (folder, result) =>
+    `<assembly name="/${folder}/T.dll"><test name="x" result="${result}"/></assembly>`;
+  const row = (outcome, inner = '') => `<UnitTestResult testName="a" outcome="${outcome}">${inner}</UnitTestResult>`;
+  test.each([
+    ['for another target', `<assemblies>${assembly('net6', 'Fail')}${assembly('net8', 'Pass')}</assemblies>`],
+    [
+      'of another data row',
+      `<TestRun><Results>${row('Failed', `<InnerResults>${row('Passed')}</InnerResults>`)}</Results></TestRun>`,
+    ],
+    [
+      'in another browser',
+      [failing('a'), passing('a')].map((xml, hostname) => element('testsuite', { name: 's', hostname }, xml)).join(''),
+    ],
+  ])('a pass %s is no retry', async (_, xml) => {
+    expect((await convertXml(xml, '--retries last')).counts).toMatchObject({ passed: 1, failed: 1, flaky: 0 });
+  });
+
+  test('a long text without spaces keeps its ends, and any failing word keeps the output', () => {
+    const [long, crashed] = readTests(
+      report(
+        failing('a', '', '{"a":1}'.repeat(9000)),
+        '<testcase status="Crashed"><system-out>SEGV</system-out></testcase>',
+      ),
+    );
+    expect([long.reasons[0].details.length > 10_000, crashed.reasons[0].details]).toEqual([true, 'SEGV']);
   });
 
   test('a pass in another suite or file is no retry', async () => {
@@ -147,4 +175,11 @@ test('other XML gets one warning, which says how to get JUnit XML', async () => 
   const { warnings, causes, counts } = await runCore(folder, '-i . -o out');
   expect([causes, counts.total, warnings.length]).toEqual([[], 1, 1]);
   for (const text of ['5 files', '--xunit', 'TestNG', 'NUnit 2']) expect(warnings[0]).toContain(text);
+});
+
+test('another format that is appended to a report is not dropped in silence', async () => {
+  const { warnings } = await convertXml(
+    `${report(passing('a'))}<test-results><test-case result="Failure"/></test-results>`,
+  );
+  expect(warnings).toEqual([expect.stringContaining('a part of in.xml is NUnit 2')]);
 });

@@ -94,7 +94,7 @@ test('only blocks are all read, unless tags are given', async () => {
 });
 
 test('a report of this run that the docs include is read once', async () => {
-  const { trace } = await traced({ 'docs/r.rst': '.. include:: ../out.rst\n', 'out.rst': item('OLD') });
+  const { trace } = await traced({ 'docs/r.rst': '.. include:: ../out.rst\n', 'out.rst': item('REPORT_OLD') });
   expect([
     trace.problems,
     trace.model.collection
@@ -107,6 +107,7 @@ test('a report of this run that the docs include is read once', async () => {
 describe('never a silent 100%', () => {
   test.each([
     [{ 'docs/b.rst': '.. include:: gone.txt' }, /docs\/b\.rst:1: docs\/gone\.txt cannot be read: it does not exist/],
+    [{ 'docs/b.rst': directive('csv-table', '', {}, '".. item:: S"') }, /docs\/b\.rst:1: Items in a csv-table/],
     [{ 'docs/b.rst': '.. include:: b.rst' }, /includes itself/],
     [{ 'docs/b.rst': Buffer.from([1, 2, 3, 0, 0]) }, /docs\/b\.rst cannot be read: it is not text/],
     [
@@ -139,6 +140,17 @@ describe('never a silent 100%', () => {
       trace: undefined,
       rst: expect.stringContaining('REPORT_UTEST-A'),
     });
+  });
+
+  test('a requirement that Sphinx drops for a typo fails min-verified', async () => {
+    const { causes } = await traced({ 'docs/b.rst': item('S', { asill: 'A' }) }, '--min-verified 100');
+    expect(causes).toEqual([expect.stringContaining('could not be read')]);
+  });
+
+  test.each(['-o', '--trace-report'])('%s does not write over requirements', async (flag) => {
+    const { causes, folder, trace } = await traced({ 'docs/b.rst': item('S') }, `${flag} docs/b.rst`);
+    expect(causes).toEqual([expect.stringMatching(/^docs\/b\.rst cannot be written: it holds items/)]);
+    expect([folder.read('docs/b.rst'), trace.requirements.length]).toEqual([item('S'), 2]);
   });
 
   test('no requirement at all is 0%', async () => {

@@ -71,7 +71,33 @@ test('a test that is named but not defined has not run', async () => {
   ).toEqual({ R: 'incomplete' });
 });
 
+test('a failure that item-relink moves, or that failed_by states, is not lost', async () => {
+  const relink = directive('item-relink', '', { remap: 'UTEST-OLD', target: 'UTEST-NEW', type: 'fails' });
+  const run = report(passing('new'), failing('old'));
+  expect(verdictsOf(await traced(run, [item('R'), testOf('NEW', 'R'), relink]))).toEqual({ R: 'failed' });
+  const stated = [
+    item('R'),
+    item('T', { validates: 'R', failed_by: 'RIG-1' }),
+    item('RIG-1'),
+    item('RIG-2', { passes: 'T' }),
+  ];
+  const outcome = await runCore(
+    workspace(mlxProject({ 'docs/spec.rst': page(stated) })),
+    '--docs docs --fail-on-failure',
+  );
+  expect([verdictsOf(outcome), outcome.causes]).toEqual([{ R: 'failed' }, [expect.stringContaining('docs fail T')]]);
+});
+
 describe('direct links', () => {
+  test('that the docs state from the other end are not written again', async () => {
+    const { trace } = await traced(
+      report(passing('a', properties({ refs: 'R' }))),
+      [item('R', { validated_by: 'UTEST-A' })],
+      '--define-tests',
+    );
+    expect([trace.problems, trace.requirements[0].verdict]).toEqual([[], 'verified']);
+  });
+
   const REQUIREMENTS = ['R-1', 'R-1-2', 'R-10', 'R-2', 'R-3'].map((id) => item(id));
   const failedOf = async (xml) => withVerdict((await traced(xml, REQUIREMENTS)).trace, 'failed').map(({ id }) => id);
 
@@ -85,6 +111,7 @@ describe('direct links', () => {
     ['a GoogleTest attribute', report(element('testcase', { name: 'a', Requirements: 'R-3' }, '<failure/>')), ['R-3']],
     ['a name', report(failing('stops [R-10] and R-1-2.')), ['R-1-2', 'R-10']],
     ['no part of a word', report(failing('XR-1 R-22 R-3_b R-1.5')), []],
+    ['no part of a longer ID', report(failing('R-1-HOLD SYS-R-2 [R-3-cold]')), ['R-3']],
   ])('by %s', async (_, xml, expected) => {
     expect(await failedOf(xml)).toEqual(expected);
   });
@@ -179,6 +206,50 @@ describe('stored reports', () => {
     },
   );
 
+  describe.each(['--format plain', '--define-tests'])('written with %s', (flags) => {
+    const verifying = (id, ...more) => [properties({ verifies: id }), ...more];
+    async function storedRun(files, more = '') {
+      const folder = workspace(
+        mlxProject({ 'docs/spec.rst': page(item('R-1'), item('R-2'), item('UTEST-KNOWN')), ...files }),
+      );
+      await runCore(folder, `-i r -o docs/reports --docs docs --trace-export e.json ${flags} ${more}`);
+      return folder;
+    }
+
+    test('keep the direct links of a test that the docs define', async () => {
+      const folder = await storedRun({
+        'r/u.xml': report(passing('a', verifying('R-1')), passing('known', verifying('R-1', '<failure/>'))),
+      });
+      expect(verdictsOf(await runCore(folder, '--docs docs'))['R-1']).toBe('failed');
+    });
+
+    test('keep the skips of a suite that passed', async () => {
+      const folder = await storedRun(
+        { 'r/u.xml': report(passing('a', verifying('R-1')), passing('b', verifying('R-2', '<skipped/>'))) },
+        '-s',
+      );
+      expect(verdictsOf(await runCore(folder, '--docs docs'))).toEqual({ 'R-1': 'verified', 'R-2': 'incomplete' });
+    });
+
+    test('show that a crashed job is missing', async () => {
+      const folder = await storedRun({
+        'r/a.xml': report(passing('a', verifying('R-1'))),
+        'r/b.xml': report(passing('b', verifying('R-1'))),
+      });
+      expect(verdictsOf(await runCore(folder, `-i r/a.xml -o docs/reports --docs docs ${flags}`))['R-1']).toBe(
+        'incomplete',
+      );
+    });
+
+    test.each(['docs', 'e.json'])('do not keep a link that the test has dropped (%s)', async (docs) => {
+      const folder = await storedRun({ 'r/u.xml': report(passing('a', verifying('R-1'))) });
+      folder.write({ 'r/u.xml': report(passing('a', verifying('R-2'))) });
+      const outcome = await runCore(folder, `-i r -o other.rst --docs ${docs} ${flags}`);
+      expect([verdictsOf(outcome), outcome.trace.problems]).toEqual([{ 'R-1': 'untested', 'R-2': 'verified' }, []]);
+      expect(folder.read('other.rst').includes('item:: UTEST-A')).toBe(flags === '--define-tests');
+    });
+  });
+
   test("in an export yield to this run's", async () => {
     const { folder } = await traced(report(passing('a'), passing('b')), SPEC, '--trace-export e.json');
     const next = await runCore(folder.write({ 'in.xml': report(failing('a')) }), '-i in.xml -o out.rst --docs e.json');
@@ -197,6 +268,12 @@ describe('large shapes end normally', () => {
     expect(new Set(Object.values(verdictsOf(outcome)))).toEqual(new Set(['failed']));
     const markdown = renderSummary(outcome, { title: 't', workspace: outcome.folder.root, links: [] }, 65_000);
     expect(markdown).toMatch(/R-9999.*`…` → `UTEST-A` failed[^]*of 10000 failed requirements are left out/);
+  });
+
+  test('a chain with a test at every link, in the trace report', async () => {
+    const blocks = chain((index) => item(`R-${index}`, { fulfills: `R-${index + 1}` }) + testOf(index, `R-${index}`));
+    const { folder } = await traced(report(failing('0')), blocks, '--trace-report m.rst --requirements R-9999');
+    expect(folder.read('m.rst')).toMatch(/`Failed` :item:`UTEST-0 .*(\n.*`Not run`.*){49}\n.*and more/);
   });
 
   test('a ring of dox_trace specifications', async () => {

@@ -11,7 +11,7 @@ import { info } from './log.js';
 const MAX_NAMES_TRIED = 4;
 const CURE = 'Set "upload: false", and keep the files with "commit" or an upload step of your own.';
 
-export interface Artifact {
+interface Artifact {
   name: string;
   id: number;
   url: string;

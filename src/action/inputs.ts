@@ -2,6 +2,7 @@ import * as core from '@actions/core';
 import { readSettings, type Settings } from '../options/settings.js';
 import { OPTIONS, type OptionName } from '../options/table.js';
 import { OptionValues } from '../options/values.js';
+import { defaultTitle } from '../report/variant.js';
 
 export interface Publishing {
   title: string;
@@ -33,18 +34,16 @@ export function readInputs(): ActionInputs {
   const settings = readSettings(values);
   const { variant } = settings;
 
-  /** The runner passes a default as if the user had written it, so only the value shows that it is one. */
-  function withVariant(name: OptionName, value: string, addition: string): string {
-    return variant && value === OPTIONS.find((option) => option.name === name)?.default ? value + addition : value;
-  }
-
+  // The runner passes a default as if the user had written it, so only the value shows that it is one.
+  const isDefault = (name: OptionName): boolean =>
+    values.text(name) === OPTIONS.find((option) => option.name === name)?.default;
   const artifactName = values.matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /');
   const publishing: Publishing = {
-    title: withVariant('title', values.line('title'), ` (${variant?.text})`),
+    title: isDefault('title') ? defaultTitle(variant) : values.line('title'),
     summary: values.boolean('summary'),
     annotations: values.boolean('annotations'),
     upload: values.boolean('upload'),
-    artifactName: withVariant('artifact-name', artifactName, `-${variant?.slug}`),
+    artifactName: variant && isDefault('artifact-name') ? `${artifactName}-${variant.slug}` : artifactName,
     retentionDays: Number(values.matching('retention-days', /^\d{1,3}$/, 'a whole number of days')) || undefined,
     commit: values.boolean('commit'),
     commitBranch: values.matching('commit-branch', BRANCH_NAME, 'a valid branch name').replace(/^refs\/heads\//, ''),

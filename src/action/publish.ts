@@ -8,7 +8,6 @@ import { collectAnnotations } from './annotations/collect.js';
 import { showAnnotations } from './annotations/show.js';
 import { uploadArtifact } from './artifact.js';
 import { Checkout } from './checkout.js';
-import { secretsOf } from './environment.js';
 import { Api } from './github/api.js';
 import { createCheckRun } from './github/check-run.js';
 import { keepComment } from './github/comment.js';
@@ -16,6 +15,7 @@ import { commitFiles } from './github/commit.js';
 import { Skipped, type Job } from './job.js';
 import { info } from './log.js';
 import { setOutputs } from './outputs.js';
+import { secretsOf } from './secrets.js';
 
 /** Runs the publishers that are on. One that fails does not stop the others. Gives the errors. */
 export async function publish(job: Job): Promise<string[]> {

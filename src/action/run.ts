@@ -4,12 +4,13 @@ import { describeWritten, emptyOutcome, type Outcome } from '../outcome.js';
 import { runPipeline } from '../pipeline.js';
 import { traceHeadline } from '../summary/headline.js';
 import { VERSION } from '../version.js';
-import { readEnvironment, secretsOf, templateEnvironment, type Environment } from './environment.js';
+import { readEnvironment, type Environment } from './environment.js';
 import { findReports } from './find-reports.js';
 import { readInputs, type ActionInputs } from './inputs.js';
 import { info } from './log.js';
 import { outputsOf, setOutputs } from './outputs.js';
 import { publish } from './publish.js';
+import { secretsOf, templateEnvironment } from './secrets.js';
 
 export async function run(): Promise<void> {
   const environment = readEnvironment();
@@ -21,7 +22,8 @@ export async function run(): Promise<void> {
     outcome = await work(inputs, environment);
     setOutputs(outputsOf(outcome, workspace));
     if (outcome.hasInput) info(describeWritten(outcome, workspace));
-    if (outcome.trace) info([traceHeadline(outcome.trace), outcome.trace.remark].join(' ').trimEnd());
+    if (outcome.trace) info(traceHeadline(outcome.trace));
+    if (outcome.trace?.remark) info(outcome.trace.remark);
     for (const warning of outcome.warnings) core.warning(warning);
 
     const causes = [...outcome.causes, ...(await publish({ ...inputs, outcome, environment }))];

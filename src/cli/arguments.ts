@@ -16,7 +16,7 @@ export function parseArguments(argv: readonly string[]): Map<string, string[]> {
   const hasValue = (): boolean => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
 
   function take(flag: Option, attached: string | undefined): void {
-    const isGivenNext = flag.value ? hasValue() : /^(true|false)$/i.test(rest.at(-1) ?? '');
+    const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
     const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
     if (value === undefined) throw new UsageError(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
     append(values, flag.name, value);

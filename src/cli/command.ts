@@ -1,9 +1,10 @@
 import { describeCrash, UsageError } from '../errors.js';
 import { Outputs } from '../files/outputs.js';
-import { readSettings, type Settings } from '../options/settings.js';
+import { readSettings } from '../options/settings.js';
 import { OptionValues } from '../options/values.js';
-import { describeWritten, type Outcome } from '../outcome.js';
+import { describeWritten } from '../outcome.js';
 import { runPipeline } from '../pipeline.js';
+import { defaultTitle } from '../report/variant.js';
 import { renderSummary } from '../summary/summary.js';
 import { VERSION } from '../version.js';
 import { parseArguments } from './arguments.js';
@@ -42,20 +43,16 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
   });
   terminal.clearProgress();
 
-  const causes = [...outcome.causes, ...writeSummary(flags.get('summary-file')?.at(-1), outcome, settings, workspace)];
+  const summaryFile = flags.get('summary-file')?.at(-1);
+  const summary = new Outputs(workspace, [...inputs.files.map((file) => file.path), ...outcome.written]);
+  const title = defaultTitle(settings.variant);
+  if (summaryFile)
+    summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
+
+  const causes = [...outcome.causes, ...summary.errors];
   for (const warning of outcome.warnings) terminal.say(`xunit2rst: warning: ${warning}`);
   if (terminal.isInteractive && settings.hasInput) terminal.say(describeWritten(outcome, workspace));
   if (outcome.trace) terminal.print(traceText(outcome.trace, workspace));
   for (const cause of causes) terminal.say(`xunit2rst: error: ${cause}`);
   return causes.length > 0 ? 1 : 0;
-}
-
-/** Gives the errors, if any. */
-function writeSummary(file: string | undefined, outcome: Outcome, { variant }: Settings, workspace: string): string[] {
-  if (!file) return [];
-  const inputs = outcome.documents.flatMap(({ sources }) => sources.map(({ input }) => input.path));
-  const outputs = new Outputs(workspace, [...inputs, ...outcome.written]);
-  const title = variant ? `Test report (${variant.text})` : 'Test report';
-  outputs.write('summary-file', file, [renderSummary(outcome, { title, workspace, links: [] })]);
-  return outputs.errors;
 }

@@ -11,7 +11,8 @@ export const FLAGS: readonly Option[] = [
 const FLAG_COLUMN = 31;
 
 export function helpText(): string {
-  const lines = FLAGS.map(({ name, short, value, help, default: actionDefault, commandDefault = actionDefault }) => {
+  const lines = FLAGS.map((option) => {
+    const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
     const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
     const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
     const margin = `\n${' '.repeat(FLAG_COLUMN)}`;

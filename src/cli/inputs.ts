@@ -25,7 +25,10 @@ export function findInputs(given: readonly string[], workspace: string): Inputs 
   const emptyFolders: string[] = [];
   for (const { name, place, stats } of places) {
     if (!stats) {
-      const message = `${name} does not exist. Check the path, and that the tests wrote their report.`;
+      const cure = /[*?]/.test(name)
+        ? 'The command takes no patterns: give the folder.'
+        : 'Check the path, and that the tests wrote their report.';
+      const message = `${name} does not exist. ${cure}`;
       inputs.refused.push({ input: inputAt(place, true), message, isFatal: true });
       continue;
     }

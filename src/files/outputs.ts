@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { systemCause } from '../errors.js';
+import { holdsHandwrittenItems } from './handwritten.js';
 import { pathKey, relativePath } from './paths.js';
 import { writeAtomically } from './write.js';
 
@@ -13,7 +14,7 @@ export class Outputs {
     private readonly workspace: string,
     inputs: readonly string[],
   ) {
-    this.inUse = new Set(inputs.map(pathKey));
+    this.inUse = new Set(inputs.map((input) => pathKey(path.resolve(workspace, input))));
   }
 
   write(option: string, target: string, pieces: Iterable<string>): void {
@@ -22,6 +23,7 @@ export class Outputs {
       this.errors.push(`${relativePath(this.workspace, file)} cannot be written: ${cause}. Give another "${option}".`);
     };
     if (this.inUse.has(pathKey(file))) return refuse('this run already reads or writes that file');
+    if (holdsHandwrittenItems(file)) return refuse('it holds items that no run wrote, which would be lost');
     try {
       writeAtomically(file, pieces);
       this.inUse.add(pathKey(file));

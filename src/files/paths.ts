@@ -41,3 +41,8 @@ export function statIfAny(file: string): Stats | undefined {
     return undefined;
   }
 }
+
+/** A path without its extension. */
+export function stemOf(file: string): string {
+  return file.replace(/(?<=[^/])\.[^./]*$/, '');
+}

@@ -1,6 +1,9 @@
 import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
 import { isRecord } from '../collections.js';
-import { ContentError, messageOf } from '../errors.js';
+import { ContentError, messageOf, systemCause, UserError } from '../errors.js';
+import { withoutControls } from '../text.js';
+import { readText } from './decode.js';
+import { relativePath } from './paths.js';
 
 export interface YamlEntry {
   key: string;
@@ -11,7 +14,10 @@ export interface YamlEntry {
 /** The entries of a YAML file that is one mapping. An empty file has none. */
 export function parseYamlMapping(text: string): YamlEntry[] {
   const lineCounter = new LineCounter();
-  const document = parseDocument(withoutControls(text), {
+  const source = withoutControls(text)
+    .replace(/\r\n?/g, '\n')
+    .replace(/^\ufeff+/gm, '');
+  const document = parseDocument(source, {
     lineCounter,
     merge: true,
     stringKeys: true,
@@ -25,6 +31,17 @@ export function parseYamlMapping(text: string): YamlEntry[] {
       `this is not valid YAML (${cause}). Correct the file.`,
       lineCounter.linePos(error.pos[0]).line,
     );
+  }
+
+  // The library ends a block with a line break even where the file has none, unlike the specification and Python.
+  const last = isMap(document.contents) ? document.contents.items.at(-1)?.value : undefined;
+  if (
+    isScalar(last) &&
+    last.type?.startsWith('BLOCK') &&
+    last.range[1] >= source.length &&
+    /\S *$/.test(source.slice(-99))
+  ) {
+    last.value = String(last.value).replace(/\n$/, '');
   }
 
   let mapping: unknown;
@@ -44,8 +61,13 @@ export function parseYamlMapping(text: string): YamlEntry[] {
   return Object.entries(mapping).map(([key, value]) => ({ key, value, line: lines.get(key) }));
 }
 
-function withoutControls(text: string): string {
-  return text
-    .replace(/\r\n?/g, '\n')
-    .replace(/\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]|^\ufeff+/gm, '');
+/** Reads a YAML file that the user named, with errors that name it. */
+export function readYamlFile(file: string, workspace: string): YamlEntry[] {
+  try {
+    return parseYamlMapping(readText(file));
+  } catch (error) {
+    const shown = relativePath(workspace, file);
+    if (error instanceof ContentError) throw new UserError(error.located(shown));
+    throw new UserError(`${shown} cannot be read: ${systemCause(error)}. Check the path.`);
+  }
 }

@@ -8,6 +8,7 @@ export interface Option {
   commandDefault?: string;
   actionOnly?: true;
   help: string;
+  commandHelp?: string;
 }
 
 const CONVERSION = [
@@ -15,7 +16,8 @@ const CONVERSION = [
     name: 'input',
     short: 'i',
     value: 'PATH...',
-    help: 'The test reports. Action: glob patterns, one a line, `!` excludes. Command: files or folders.',
+    help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `docs` is set.',
+    commandHelp: 'The test reports: files, or folders to search.',
   },
   {
     name: 'output',

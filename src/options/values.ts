@@ -1,7 +1,7 @@
 import { UsageError } from '../errors.js';
 import { OPTIONS, type OptionName } from './table.js';
 
-export type FrontEnd = 'action' | 'command';
+type FrontEnd = 'action' | 'command';
 
 /** Gives the options their types and defaults, and refuses a bad value by name. */
 export class OptionValues {

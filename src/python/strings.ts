@@ -3,6 +3,7 @@ export const SPACE = String.raw`\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\
 /** Python's Unicode `\w`, for use inside a character class. */
 export const WORD = String.raw`\p{L}\p{N}_`;
 
+const TAB_SIZE = 8;
 const NOT_SPACE = new RegExp(`[^${SPACE}]`);
 const SPACES = new RegExp(`[${SPACE}]+`, 'g');
 /** A line with its end, by the rule of `str.splitlines`, which docutils follows too. */
@@ -28,12 +29,9 @@ export function lengthOf(text: string): number {
   return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
 }
 
-export function expandTabs(line: string, tabSize = 8): string {
-  let column = 0;
+export function expandTabs(line: string): string {
   return line.replace(/([^\t\r\n]*)([\t\r\n]|$)/g, (_, text: string, end: string) => {
-    column += lengthOf(text);
-    const padding = end === '\t' ? ' '.repeat(tabSize - (column % tabSize)) : end;
-    column = 0;
+    const padding = end === '\t' ? ' '.repeat(TAB_SIZE - (lengthOf(text) % TAB_SIZE)) : end;
     return text + padding;
   });
 }

@@ -21,12 +21,17 @@ export async function contentFor(run: TestRun, report: string, itemizeSuites: bo
   const headers = new Map<string, string>();
   const topNames = unique(topSuites(run).map(({ name }) => shortName(name)));
   const skipped = skippedNames(run);
+  let previousKey = '';
   for (const { suite, named } of declarations) {
+    // xUnit.net repeats a trait on every test.
+    const key = suite.parent ? `${topSuiteOf(suite).name} ${named}` : named;
+    if (key === previousKey) continue;
+    previousKey = key;
     const file = files.get(named) ?? loadContentFile(named, report, host);
     files.set(named, file);
     const texts = textsOf(file, skipped.get(topSuiteOf(suite)));
     for (const [name, text] of texts) byShortName.set(name, text);
-    for (const name of itemizeSuites ? [] : [...topNames, shortName(suite.name)]) {
+    for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, shortName(suite.name)]) {
       const text = texts.get(name);
       if (text) headers.set(`${name} ${text}`, `${text}\n\n`);
     }

@@ -12,7 +12,7 @@ import { readSources, type SourceReading } from './sources.js';
 import type { TestLinks } from './test-links.js';
 import { separateReportIds, separateTestIds } from './unique-ids.js';
 
-export interface Conversion extends SourceReading {
+interface Conversion extends SourceReading {
   output: string;
   documents: ReportDocument[];
 }

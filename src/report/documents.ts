@@ -1,14 +1,13 @@
 import path from 'node:path';
 import { groupBy } from '../collections.js';
-import { pathKey, relativePath, statIfAny } from '../files/paths.js';
+import { pathKey, relativePath, statIfAny, stemOf } from '../files/paths.js';
 import type { Settings } from '../options/settings.js';
 import { collapseSpaces } from '../python/strings.js';
-import { compareText, shortHash } from '../text.js';
-import { itemsOf, stemOf } from './items.js';
+import { capitalized, compareText, shortHash } from '../text.js';
+import { itemsOf } from './items.js';
 import type { InputFile, ReportDocument, Source } from './model.js';
-import { capitalized } from './rst.js';
 
-export interface OutputPlace {
+interface OutputPlace {
   path: string;
   isFile: boolean;
 }
@@ -52,7 +51,7 @@ export function planDocuments(
 }
 
 function labelFrom(text: string): string {
-  return text.replace(/[`:\\\x00-\x1f\x85\u2028\u2029]| $/g, '_');
+  return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
 }
 
 /** Documents that would share a label get their folder added, and if that does not help, a hash of their path. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { groupBy, unique } from '../collections.js';
 import type { Settings } from '../options/settings.js';
-import { suiteName, topSuiteOf, type Result, type Suite, type TestCase } from '../results/model.js';
+import { ownerOf, suiteName, topSuiteOf, type Result, type Suite, type TestCase } from '../results/model.js';
 import { shortHash } from '../text.js';
 import { logAnchors } from './log-anchors.js';
 import type { ReportItem, Source } from './model.js';
@@ -9,7 +9,7 @@ import { shortName, wholeName } from './naming.js';
 
 const REPORT = 'REPORT_';
 
-/** The items of one run. Their IDs may still clash; `separateIds` mends that. */
+/** The items of one run. Their IDs may still clash; `separateReportIds` mends that. */
 export function itemsOf(source: Source, settings: Settings): ReportItem[] {
   const { run, naming } = source;
   const anchors = settings.links ? logAnchors(run) : undefined;
@@ -17,7 +17,7 @@ export function itemsOf(source: Source, settings: Settings): ReportItem[] {
 
   function item(subject: Suite | TestCase, suite: Suite, tests: TestCase[], name: string): ReportItem {
     const className = 'className' in subject ? subject.className : '';
-    const owner = subject === suite ? '' : className || suiteName(suite);
+    const owner = subject === suite ? '' : ownerOf({ className, suite });
     const full = settings.ids === 'qualified' ? qualifiedName(owner, name) : shortName(name);
     const stem = full.startsWith(naming.testPrefix) ? full.slice(naming.testPrefix.length) : full;
     // Joined and sliced, the two IDs share one flat string, which halves their memory.
@@ -54,9 +54,4 @@ function qualifiedName(owner: string, name: string): string {
 function resultOf(tests: readonly TestCase[]): Result {
   if (tests.some((test) => test.result === 'failed')) return 'failed';
   return tests.every((test) => test.result === 'skipped') ? 'skipped' : 'passed';
-}
-
-/** A path without its extension. */
-export function stemOf(file: string): string {
-  return file.replace(/(?<=[^/])\.[^./]*$/, '');
 }

@@ -27,7 +27,7 @@ except Exception as error:
 json.dump(result, answer)
 `;
 
-export interface MakoJob {
+interface MakoJob {
   text: string;
   /** The template's path and the report's, as seen from `cwd`. */
   template: string;

@@ -1,16 +1,24 @@
 import type { Settings } from '../options/settings.js';
 import { indent } from '../python/strings.js';
+import { capitalized } from '../text.js';
 import { RELATION_OF_RESULT, type ReportDocument, type ReportItem } from './model.js';
 import type { Naming } from './naming.js';
 import { contentOf, messagesOf, opening, RESULT_BADGES } from './parts.js';
-import { capitalized, oneLine, section } from './rst.js';
-import type { TestDefinition, TestLinks } from './test-links.js';
+import { recordComment, recordsOf } from './records.js';
+import { oneLine, section } from './rst.js';
+import { DEFINITION_CONTENT, type TestDefinition, type TestLinks } from './test-links.js';
 
 /** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
 export function* renderMlx(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {
   yield opening(document, settings.log);
   yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
-  for (const item of document.items) yield renderItem(item, settings);
+  // Direct links have no place in the reference's format, so they are recorded only in a run that traces them.
+  const keepsLinks = settings.docs !== '' || settings.defineTests;
+  for (const item of document.items) {
+    yield renderItem(item, settings);
+    const records = keepsLinks ? recordsOf(item, links).filter(({ requirements }) => requirements.length > 0) : [];
+    for (const record of records) yield `${recordComment(record)}\n\n`;
+  }
 
   const definitions = links.definitions.get(document) ?? [];
   if (definitions.length > 0) yield section('Test Cases');
@@ -36,7 +44,7 @@ function renderItem(item: ReportItem, { log, failureMessage }: Settings): string
 
 function renderDefinition({ id, caption, validates }: TestDefinition): string {
   const relation = validates.length > 0 ? `    :validates: ${validates.join(' ')}\n` : '';
-  return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n`;
+  return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n    ${DEFINITION_CONTENT}\n\n`;
 }
 
 function renderMatrix({ type, reportPrefix, testPrefix }: Naming): string {

@@ -22,7 +22,7 @@ export const RESULT_BADGES: Record<Result, string> = {
 /** Roles, label, title, log link and header content: how a document starts in both formats. */
 export function opening(document: ReportDocument, log: string): string {
   const title = escapeRst(document.title);
-  const line = adornment(title, '=');
+  const line = adornment(title);
   const header = stripEnd(unique(document.sources.map((source) => source.content.header)).join(''));
   const missing = document.missing.map((input) => escapeRst(input.name)).join(', ');
   return [

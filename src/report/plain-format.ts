@@ -1,16 +1,11 @@
 import type { Settings } from '../options/settings.js';
 import { indent, stripEnd } from '../python/strings.js';
 import { countTests, describeCounts } from '../results/counts.js';
-import { RELATION_OF_RESULT, type ReportDocument, type ReportItem } from './model.js';
+import type { ReportDocument, ReportItem } from './model.js';
 import { contentOf, messagesOf, opening, RESULT_BADGES } from './parts.js';
+import { recordComment, recordsOf } from './records.js';
 import { escapeRst, section, tableHead, tableRow } from './rst.js';
 import type { TestLinks } from './test-links.js';
-
-/**
- * Starts the RST comment that records a row, so that a stored plain report can be traced later. The report ID, the
- * relation, the test case ID and the requirements follow it, separated by spaces.
- */
-export const RECORD_MARKER = 'xunit2rst-result:';
 
 /** The document as a table that Sphinx builds without any extension. */
 export function* renderPlain(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {
@@ -21,10 +16,9 @@ export function* renderPlain(document: ReportDocument, settings: Settings, links
   yield `\n${section('Test Reports')}${tableHead({ Test: 55, Result: 12, Verifies: 33 })}`;
   for (const item of document.items) {
     const requirements = links.requirementsOf(item);
-    const record = [RECORD_MARKER, item.id, RELATION_OF_RESULT[item.result], item.testId, ...requirements].join(' ');
     yield tableRow([
       describeTest(item, settings),
-      `${RESULT_BADGES[item.result]}\n\n.. ${record}`,
+      [RESULT_BADGES[item.result], ...recordsOf(item, links).map(recordComment)].join('\n\n'),
       requirements.map((id) => links.mention(id)).join(', '),
     ]);
   }

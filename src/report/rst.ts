@@ -2,7 +2,7 @@ import { collapseSpaces, lengthOf } from '../python/strings.js';
 
 const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
 const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
-const WIDE =
+export const WIDE =
   /[\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/gu;
 
 /** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
@@ -23,12 +23,12 @@ export function reference(role: string, text: string, target: string): string {
 }
 
 /** The line under or over a heading, which must be as wide as the heading is on screen. */
-export function adornment(heading: string, character: string): string {
-  return character.repeat(lengthOf(heading) + (heading.match(WIDE)?.length ?? 0));
+export function adornment(heading: string): string {
+  return '='.repeat(lengthOf(heading) + (heading.match(WIDE)?.length ?? 0));
 }
 
-export function section(heading: string, character = '='): string {
-  return `${heading}\n${adornment(heading, character)}\n\n`;
+export function section(heading: string): string {
+  return `${heading}\n${adornment(heading)}\n\n`;
 }
 
 export function tableHead(columns: Record<string, number>): string {
@@ -43,8 +43,4 @@ export function tableRow(cells: string[]): string {
       `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`,
   );
   return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
-}
-
-export function capitalized(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }

@@ -36,16 +36,22 @@ export async function readSources(inputs: InputFile[], settings: Settings, host:
   const others: { shownPath: string; advice?: string }[] = [];
   for (const [index, input] of inputs.toSorted((left, right) => compareText(left.name, right.name)).entries()) {
     const shownPath = relativePath(host.workspace, input.path);
-    host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath}`);
+    const onProgress = (percent: number): void =>
+      host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
     try {
-      const { runs, rootName, unknownWords } = readInput(input, host);
+      const { runs, otherRoot, unknownWords } = readInput(input, host, onProgress);
       const sources: Source[] = [];
       for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
         const content = await contentFor(run, input.path, settings.itemizeSuites, host);
         sources.push({ input, run, content, naming: namingOf(run, settings) });
       }
       for (const source of sources) reading.sources.push(source);
-      if (runs.length === 0) others.push({ shownPath, advice: adviceFor(rootName) });
+      if (otherRoot !== undefined) {
+        others.push({
+          shownPath: runs.length > 0 ? `a part of ${shownPath}` : shownPath,
+          advice: adviceFor(otherRoot),
+        });
+      }
       if (unknownWords.size > 0) reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
     } catch (error) {
       reading.unreadable.push({ input, message: describeFault(error, shownPath) });
@@ -61,11 +67,18 @@ export async function readSources(inputs: InputFile[], settings: Settings, host:
   return reading;
 }
 
-function readInput({ path, isNamed }: InputFile, { secrets }: Host): Reading {
+function readInput({ path, isNamed }: InputFile, { secrets }: Host, onProgress: (percent: number) => void): Reading {
   const stats = statSync(path);
   // A pipe can be read only once, and decoding reads the start twice.
   const piped = stats.isFIFO() ? [readFileSync(path)] : undefined;
-  const source = piped ? () => piped : fileBytes(path);
+  function* source(): Iterable<Buffer> {
+    let done = 0;
+    for (const chunk of piped ?? fileBytes(path)()) {
+      onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
+      done += chunk.length;
+      yield chunk;
+    }
+  }
   return readResults(source, { secrets, size: stats.size, mustBeXml: isNamed || REPORT_EXTENSION.test(path) });
 }
 

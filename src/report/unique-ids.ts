@@ -1,33 +1,32 @@
 import { append, groupBy } from '../collections.js';
-import { ancestry, suiteName } from '../results/model.js';
+import { stemOf } from '../files/paths.js';
+import { ancestry, ownerOf, suiteName } from '../results/model.js';
 import { compareText, shortHash } from '../text.js';
-import { stemOf } from './items.js';
 import type { ReportItem } from './model.js';
 import { wholeName } from './naming.js';
 
 const MAX_QUALIFIER_LENGTH = 100;
 
 const suitePath = (item: ReportItem): string[] => ancestry(item.suite).map((suite) => suite.name);
-const owner = (item: ReportItem): string => item.className || suiteName(item.suite);
 const file = (item: ReportItem): string => stemOf(item.source.input.name);
 const identity = (item: ReportItem): string =>
   [item.source.input.name, ...suitePath(item), item.className, item.name].join('\0');
 
 /** What may tell items apart, the most readable first. */
 const QUALIFIERS: ((item: ReportItem) => string)[] = [
-  (item) => owner(item).slice(owner(item).lastIndexOf('.') + 1),
-  owner,
+  (item) => ownerOf(item).slice(ownerOf(item).lastIndexOf('.') + 1),
+  ownerOf,
   (item) => item.name,
   (item) => suiteName(item.suite),
   file,
-  (item) => `${owner(item)} ${item.name}`,
+  (item) => `${ownerOf(item)} ${item.name}`,
   (item) => `${suitePath(item).join(' ')} ${item.name}`,
-  (item) => `${file(item)} ${owner(item)} ${item.name}`,
+  (item) => `${file(item)} ${ownerOf(item)} ${item.name}`,
 ];
 
 /** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
 export function separateTestIds(items: readonly ReportItem[]): void {
-  const fullName = (item: ReportItem): string => `${owner(item)}\0${item.name}`;
+  const fullName = (item: ReportItem): string => `${ownerOf(item)}\0${item.name}`;
   for (const group of groupBy(items, (item) => item.testId).values()) {
     if (group.length === 1 || new Set(group.map(fullName)).size === 1) continue;
     for (const item of group) {

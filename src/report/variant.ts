@@ -13,7 +13,6 @@ export interface Variant {
 
 const MAX_SLUG_LENGTH = 80;
 const UNSAFE = new RegExp(`[^${WORD}.]+`, 'gu');
-const MEANINGFUL_PUNCTUATION = new RegExp(`[^${WORD}., /-]`, 'u');
 
 export function parseVariant(given: string): Variant | undefined {
   const text = given.replace(/\s+/g, ' ').trim();
@@ -24,11 +23,11 @@ export function parseVariant(given: string): Variant | undefined {
     .join('')
     .replace(/^[-._]+|[-._]+$/g, '');
   // Without the hash, `clang` and `clang++` would overwrite each other. Windows reserves the device names.
-  const needsHash =
-    !readable ||
-    safe.length > MAX_SLUG_LENGTH ||
-    MEANINGFUL_PUNCTUATION.test(text) ||
-    /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
+  const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
   const slug = [readable, needsHash && shortHash(text).toLowerCase()].filter(Boolean).join('-');
   return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
+}
+
+export function defaultTitle(variant?: Variant): string {
+  return variant ? `Test report (${variant.text})` : 'Test report';
 }

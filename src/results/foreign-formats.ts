@@ -9,13 +9,13 @@ const OTHER_TEST_FORMATS = new Map([
   ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
 ]);
 
-const NOT_TESTS = ['project', 'coverage', 'failsafe-summary', 'html', 'svg'];
+const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
 
 /** Whether a file with this root can be passed over without reading on. */
 export function isKnownForeign(rootName: string): boolean {
   return OTHER_TEST_FORMATS.has(rootName) || NOT_TESTS.includes(rootName);
 }
 
-export function adviceFor(rootName: string | undefined): string | undefined {
-  return OTHER_TEST_FORMATS.get(rootName ?? '');
+export function adviceFor(rootName: string): string | undefined {
+  return OTHER_TEST_FORMATS.get(rootName);
 }

@@ -35,6 +35,8 @@ export function readJunit(root: XmlElement, unknownWords: Set<string>): TestRun 
   function readSuite(element: XmlElement, parent?: Suite): Suite {
     const properties = [...readProperties(element), ...attributeProperties(element)];
     const suite = Object.assign(addSuite(parent, nameOf(element), properties), readPlace(element));
+    // Playwright runs a suite once for each browser, and names that as the host.
+    suite.origin = element.attribute('hostname');
     const testsBefore = tests.length;
     readChildren(element, suite);
     const reasons = element.childrenNamed('failure', 'error').map(readReason);

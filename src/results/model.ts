@@ -22,6 +22,8 @@ export interface Reason extends SourcePlace {
 
 export interface Suite extends SourcePlace {
   name: string;
+  /** Tells suites of one name apart, such as one assembly built for two targets. */
+  origin?: string;
   parent?: Suite;
   suites: Suite[];
   properties: readonly Property[];
@@ -31,6 +33,8 @@ export interface TestCase extends SourcePlace {
   name: string;
   className: string;
   suite: Suite;
+  /** Tells apart tests of one name that are known not to be retries. */
+  origin?: string;
   result: Result;
   flaky: boolean;
   seconds: number;
@@ -79,6 +83,11 @@ export function topSuiteOf(suite: Suite): Suite {
 /** The suite's name, or else that of the nearest suite above it that has one. */
 export function suiteName(suite: Suite): string {
   return suite.name || (suite.parent ? suiteName(suite.parent) : '');
+}
+
+/** What a test belongs to: its class, or else its suite. */
+export function ownerOf({ className, suite }: Pick<TestCase, 'className' | 'suite'>): string {
+  return className || suiteName(suite);
 }
 
 /** Stands for a failure that belongs to no test, so that it is counted like any other. */

@@ -18,6 +18,7 @@ export function readNunit(root: XmlElement, unknownWords: Set<string>): TestRun 
     const name = element.attribute('name') ?? '';
     const isAssembly = element.attribute('type') === 'Assembly';
     const suite = addSuite(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
+    suite.origin = element.attribute('fullname');
     const failuresBefore = failures;
     for (const child of element.children) {
       if (child.name === 'test-case') add(readTest(child, suite, unknownWords));

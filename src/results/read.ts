@@ -10,7 +10,7 @@ import { MAX_XML_LENGTH, Sieve, type Piece } from './xml/sieve.js';
 import { graft } from './xml/tree.js';
 import { readXunitNet } from './xunit-net.js';
 
-export interface ReadOptions {
+interface ReadOptions {
   secrets: readonly string[];
   /** The file's size in bytes. */
   size: number;
@@ -19,9 +19,9 @@ export interface ReadOptions {
 }
 
 export interface Reading {
-  /** Empty if the file is not a test report. */
   runs: TestRun[];
-  rootName?: string;
+  /** Set if the file, or a document in it, is not a test report: its root element, or empty if it is not XML. */
+  otherRoot?: string;
   unknownWords: Set<string>;
 }
 
@@ -33,7 +33,9 @@ export function readResults(source: ByteSource, options: ReadOptions): Reading {
   const unknownWords = new Set<string>();
   const condense = (element: XmlElement): XmlElement => condenseJunit(element, unknownWords);
   const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
-  return { runs: file.children.flatMap((root) => readRun(root, unknownWords) ?? []), rootName, unknownWords };
+  const runs = file.children.map((root) => readRun(root, unknownWords));
+  const otherRoot = runs.length === 0 ? (rootName ?? '') : file.children[runs.indexOf(undefined)]?.name;
+  return { runs: runs.filter((run) => run !== undefined), otherRoot, unknownWords };
 }
 
 function sift(source: ByteSource, { mustBeXml }: ReadOptions, take?: (piece: Piece) => void): string | undefined {
@@ -52,10 +54,10 @@ function sift(source: ByteSource, { mustBeXml }: ReadOptions, take?: (piece: Pie
 }
 
 function readRun(root: XmlElement, unknownWords: Set<string>): TestRun | undefined {
+  if (holdsJunit(root)) return readJunit(root, unknownWords);
   // Maven's assembly descriptor also starts with <assembly>, but has no counts.
   const isXunitNet = root.name === 'assemblies' || (root.name === 'assembly' && root.attribute('total') !== undefined);
   if (isXunitNet) return readXunitNet(root, unknownWords);
   if (root.name === 'test-run' || root.name === 'test-suite') return readNunit(root, unknownWords);
-  if (isTrx(root)) return readTrx(root, unknownWords);
-  return holdsJunit(root) ? readJunit(root, unknownWords) : undefined;
+  return isTrx(root) ? readTrx(root, unknownWords) : undefined;
 }

@@ -5,7 +5,8 @@ import { ancestry, type TestCase, type TestRun } from './model.js';
 export function keepLastAttempts(runs: readonly TestRun[]): TestRun[] {
   const attemptsByTest = groupBy(
     runs.flatMap((run) => run.tests),
-    (test) => [...ancestry(test.suite).map((suite) => suite.name), test.className, test.name].join('\0'),
+    (test) =>
+      [...[...ancestry(test.suite), test].flatMap(({ name, origin }) => [name, origin]), test.className].join('\0'),
   );
   const kept = new Map<TestCase, TestCase>();
   for (const attempts of attemptsByTest.values()) {

@@ -24,7 +24,7 @@ export function readTrx(root: XmlElement, unknownWords: Set<string>): TestRun {
   const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
   const suites = new Map<string, Suite>([['', run.root]]);
 
-  function readResult(element: XmlElement): void {
+  function readResult(element: XmlElement, origin?: string): void {
     const definition = definitions.get(element.attribute('testId'));
     const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
     const suite = suites.get(className) ?? addSuite(run.root, className);
@@ -36,16 +36,18 @@ export function readTrx(root: XmlElement, unknownWords: Set<string>): TestRun {
       name: element.attribute('testName') || definition?.attribute('name') || className,
       className,
       suite,
+      origin,
       result,
       flaky: false,
       seconds: parseSeconds(element.attribute('duration')),
       reasons: withOutputTail(element, result, reasons),
       properties: readTrxProperties(definition),
     });
-    element.child('InnerResults')?.children.forEach(readResult);
+    // The rows of a data-driven test may all have its name.
+    for (const row of element.child('InnerResults')?.children ?? []) readResult(row, `row ${run.tests.length}`);
   }
 
-  for (const results of root.childrenNamed('Results')) results.children.forEach(readResult);
+  for (const result of root.childrenNamed('Results').flatMap(({ children }) => children)) readResult(result);
   const crash = readCrash(root.child('ResultSummary'), run);
   if (crash) run.tests.push(crash);
   return run;

@@ -1,9 +1,10 @@
 import { unique } from '../collections.js';
-import { suiteName, type TestCase } from './model.js';
+import { ownerOf, type TestCase } from './model.js';
 
 /** The test's name with its class, unless the name already holds it. */
-export function fullName({ name, className, suite }: TestCase): string {
-  const owner = className || suiteName(suite);
+export function fullName(test: TestCase): string {
+  const { name } = test;
+  const owner = ownerOf(test);
   return name.includes(owner) ? name || '(nameless)' : `${owner} › ${name}`;
 }
 

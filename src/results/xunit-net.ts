@@ -11,6 +11,7 @@ export function readXunitNet(root: XmlElement, unknownWords: Set<string>): TestR
   function readSuite(element: XmlElement, parent?: Suite): Suite {
     const name = element.attribute('name') ?? '';
     const suite = addSuite(parent, element.name === 'assembly' ? assemblyName(name) : name);
+    suite.origin = name;
     const testsBefore = tests.length;
     for (const child of element.children) {
       if (child.name === 'test') tests.push(readTest(child, suite, unknownWords));

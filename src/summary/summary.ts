@@ -1,7 +1,7 @@
 import { unique } from '../collections.js';
 import { conclusionOf, testsWhere, type Outcome } from '../outcome.js';
 import { count, shorten } from '../text.js';
-import { isPartial, percentVerified, withVerdict } from '../trace/model.js';
+import { isPartial, percentVerified } from '../trace/model.js';
 import type { Place } from '../trace/problem.js';
 import { leftOut, renderWithin, type Detail } from './detail.js';
 import { headlines } from './headline.js';
@@ -55,7 +55,7 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
 /** Green only when something passed and nothing is in doubt. */
 function icon(outcome: Outcome): string {
   const { trace, counts, unreadable } = outcome;
-  if (conclusionOf(outcome) === 'failure' || (trace && withVerdict(trace, 'failed').length > 0)) return '❌';
+  if (conclusionOf(outcome) === 'failure') return '❌';
   const hasPass = outcome.hasInput ? counts.passed > 0 : trace && percentVerified(trace) > 0;
   return !hasPass || unreadable.length > 0 || (trace && isPartial(trace)) ? '⚠️' : '✅';
 }

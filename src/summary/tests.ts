@@ -9,7 +9,7 @@ import { blocks, codeBlock, codeSpan, folded, table } from './markdown.js';
 
 const MAX_NAME_LENGTH = 200;
 
-export interface ReportRow extends Counts {
+interface ReportRow extends Counts {
   file: string;
   items: number;
   seconds: number;

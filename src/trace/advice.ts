@@ -5,7 +5,7 @@ import type { Docs } from './docs/docs.js';
 import type { SphinxDocument } from './docs/model.js';
 import type { Requirement } from './model.js';
 
-interface Findings {
+interface SetUp {
   docs: Docs;
   documents: readonly SphinxDocument[];
   model: Model;
@@ -14,7 +14,7 @@ interface Findings {
 }
 
 /** Warnings about a set-up that cannot be what the user meant. */
-export function adviceOn({ docs, documents, model, requirements, settings }: Findings): string[] {
+export function adviceOn({ docs, documents, model, requirements, settings }: SetUp): string[] {
   const { config, shownPath } = docs;
   const isUsed = (relation: string): boolean =>
     documents.some(({ entries }) => entries.some(({ options }) => options.has(relation)));
@@ -28,7 +28,7 @@ export function adviceOn({ docs, documents, model, requirements, settings }: Fin
   );
   return [
     lacking.length > 0 &&
-      `Sphinx needs relations that ${shownPath}/conf.py lacks. Add ${wanted.map(([forward, reverse]) => `'${forward}': '${reverse}'`).join(', ')} ` +
+      `Sphinx needs relations that the settings of ${shownPath} lack. Add ${wanted.map(([forward, reverse]) => `'${forward}': '${reverse}'`).join(', ')} ` +
         'to traceability_relationships, and a text for each name to traceability_relationship_to_string.',
     !config.readsMlx &&
       settings.hasInput &&

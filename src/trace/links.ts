@@ -1,9 +1,10 @@
 import { unique } from '../collections.js';
 import type { Settings } from '../options/settings.js';
 import type { ReportDocument, ReportItem } from '../report/model.js';
+import { namedByProperties, namedInText } from '../report/named-requirements.js';
 import { escapeRst, reference } from '../report/rst.js';
-import { defineTests, namedByProperties, namedInText, type TestLinks } from '../report/test-links.js';
-import type { Entry, SphinxDocument } from './docs/model.js';
+import { defineTests, type TestLinks } from '../report/test-links.js';
+import { wordsOf, type Entry, type SphinxDocument } from './docs/model.js';
 import { isSpecification } from './dox/specification.js';
 import { isReport } from './evidence.js';
 import { isMlxItem } from './mlx/items.js';
@@ -14,6 +15,7 @@ export function linksWithDocs(
   docs: readonly SphinxDocument[],
   reports: readonly ReportDocument[],
   settings: Settings,
+  validatedBy = '',
 ): TestLinks {
   const entries = docs.flatMap((document) => document.entries).filter((entry) => !entry.isRejected);
   const defined = new Map(
@@ -21,9 +23,10 @@ export function linksWithDocs(
   );
   const inAnyCase = new Map(entries.filter(isSpecification).map(({ id }) => [id.toLowerCase(), id]));
   const testIds = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
-  const isRequirement = (entry: Entry): boolean =>
+  // The verdicts are not known yet, so this only keeps a test's name from linking it to a report or another test.
+  const mayBeRequirement = (entry: Entry): boolean =>
     !isReport(entry) && !TEST_PREFIX.test(entry.id) && !entry.options.has('validates') && !testIds.has(entry.id);
-  const requirementIds = new Set([...defined.values()].filter(isRequirement).map(({ id }) => id));
+  const requirementIds = new Set([...defined.values()].filter(mayBeRequirement).map(({ id }) => id));
 
   function requirementsOf(item: ReportItem): string[] {
     const byProperty = namedByProperties(item).map((id) =>
@@ -35,6 +38,13 @@ export function linksWithDocs(
     );
   }
 
+  /** Sphinx refuses a link that is stated from both ends. */
+  function unstatedLinksOf(item: ReportItem): string[] {
+    return requirementsOf(item).filter(
+      (id) => !wordsOf(defined.get(id)?.options.get(validatedBy)).includes(item.testId),
+    );
+  }
+
   return {
     requirementsOf,
     mention(id) {
@@ -42,6 +52,6 @@ export function linksWithDocs(
       if (!entry) return escapeRst(id);
       return isSpecification(entry) ? reference('ref', id, id.toLowerCase()) : reference('item', id, id);
     },
-    definitions: settings.defineTests ? defineTests(reports, requirementsOf, (id) => defined.has(id)) : new Map(),
+    definitions: settings.defineTests ? defineTests(reports, unstatedLinksOf, (id) => defined.has(id)) : new Map(),
   };
 }

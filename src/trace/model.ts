@@ -34,6 +34,14 @@ export function failedFromTop(trace: Trace): Requirement[] {
   return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
 }
 
+/** The test cases that a stored report fails, and no test of this run. */
+export function storedFailures({ verdicts }: Trace): string[] {
+  return [...verdicts.evidenceByTest].flatMap(([id, evidence]) => {
+    const failures = evidence.filter(({ result }) => result === 'failed');
+    return failures.length > 0 && failures.every(({ item }) => !item) ? [id] : [];
+  });
+}
+
 /** Not rounded. Without requirements, nothing is verified. */
 export function percentVerified(trace: Trace): number {
   return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
@@ -46,7 +54,7 @@ export function describeVerified(trace: Trace): string {
 
 /** Whether a part of the docs could not be read, so that requirements may be missing. */
 export function isPartial({ problems }: Trace): boolean {
-  return problems.some(({ kind }) => kind === 'unread-source');
+  return problems.some(({ kind, losesItem }) => kind === 'unread-source' || losesItem);
 }
 
 /** The IDs from a requirement down to what decides its verdict. The middle of a long chain is `…`. */

@@ -21,6 +21,9 @@ export function listProblems(
   const reported = new Set(evidence.map(({ testId }) => testId));
   let searches = 0;
   return problems.map((problem) => {
+    if (problem.kind === 'duplicate-item' && problem.item.startsWith('REPORT_')) {
+      return { ...problem, message: `${problem.message} If one of them is an outdated report, delete it.` };
+    }
     if (problem.kind !== 'undefined-item') return problem;
     const nearest = searches++ < MAX_SUGGESTIONS ? nearestId(problem.item, ids) : undefined;
     const cure = reported.has(problem.item)
@@ -41,10 +44,10 @@ function undefinedRequirements(
   evidence: readonly Evidence[],
   documents: readonly SphinxDocument[],
 ): Problem[] {
-  const places = new Map<string | undefined, Place>();
+  const places = new Map<string, Place>();
   for (const { entries, records } of documents) {
+    for (const { reportId, place } of records) places.set(reportId, place);
     for (const { id, place } of entries) places.set(id, place);
-    for (const { words, place } of records) places.set(words[0], place);
   }
   const problems = new Map<string, Problem>();
   for (const { reportId, testId, requirements, item } of evidence) {

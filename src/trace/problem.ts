@@ -23,6 +23,8 @@ export interface Problem {
   item: string;
   message: string;
   place: Place;
+  /** Whether it costs the trace an item that the docs were meant to have. */
+  losesItem?: boolean;
 }
 
 /** The collection refuses a change. Whoever asked for it knows the place. */

@@ -1,25 +1,33 @@
-import { isInside, relativePath } from '../files/paths.js';
+import { relativePath } from '../files/paths.js';
+import type { Settings } from '../options/settings.js';
 import type { ReportDocument } from '../report/model.js';
 import { count, someOf } from '../text.js';
 import type { Docs } from './docs/docs.js';
 import type { SphinxDocument } from './docs/model.js';
 import { matcherFor } from './docs/patterns.js';
-import { evidenceIn, isReport, type Evidence } from './evidence.js';
+import { evidenceIn, type Evidence } from './evidence.js';
+import { supersededBy } from './stale-entries.js';
 
-export interface StoredReports {
+interface StoredReports {
   /** The docs, less the old copies of this run's reports. */
   documents: SphinxDocument[];
   /** From the reports in the docs that count. */
   evidence: Evidence[];
-  /** The test cases that any report in the docs links to, whether it counts or not. */
-  testIds: string[];
+  /** From the other reports. It shows which tests exist, but not how they fare. */
+  stale: Evidence[];
+  /** The names of the documents whose reports count. */
+  admitted: Set<string>;
   /** What a reader must know about where the evidence comes from. */
   remark?: string;
   warnings: string[];
 }
 
 /** An old pass in the docs must not outlive a removed test or a crashed job, so only admitted reports are evidence. */
-export function sortStoredReports(docs: Docs, reports: readonly ReportDocument[], hasInput: boolean): StoredReports {
+export function sortStoredReports(
+  docs: Docs,
+  reports: readonly ReportDocument[],
+  { hasInput, defineTests }: Settings,
+): StoredReports {
   const pathsOf = ({ name, file }: SphinxDocument): string[] => [
     name,
     `${name}.rst`,
@@ -33,24 +41,20 @@ export function sortStoredReports(docs: Docs, reports: readonly ReportDocument[]
   const isAdmitted = (document: SphinxDocument): boolean =>
     !hasInput || matchers.some(({ matches }) => pathsOf(document).some(matches));
 
-  // Reports written outside the docs are meant to be copied over their old versions, so those are no duplicates.
-  const outside = reports.filter((report) => !isInside(docs.folder, report.path) || !docs.isFolder);
-  const labels = new Set(outside.map(({ label }) => label));
-  const ids = new Set(outside.flatMap(({ items }) => items.map(({ id }) => id)));
-  const documents = docs.documents.flatMap((document) => {
-    if (isAdmitted(document)) return document;
-    if (labels.has(document.label ?? '')) return [];
-    return { ...document, entries: document.entries.filter((entry) => !(isReport(entry) && ids.has(entry.id))) };
-  });
+  const withoutSuperseded = supersededBy(reports, docs, defineTests);
+  const documents = docs.documents.flatMap((document) =>
+    isAdmitted(document) ? document : withoutSuperseded(document),
+  );
 
   const holders = documents
     .map((document) => ({ document, evidence: evidenceIn(document) }))
     .filter(({ evidence }) => evidence.length > 0);
   const admitted = holders.filter(({ document }) => isAdmitted(document));
-  const ignored = holders.filter(({ document }) => !isAdmitted(document)).map(({ document }) => document.name);
+  const others = holders.filter(({ document }) => !isAdmitted(document));
+  const ignored = others.map(({ document }) => document.name);
   const evidence = admitted.flatMap((holder) => holder.evidence);
   const unmatched = matchers.filter(({ matches }) => !holders.some(({ document }) => pathsOf(document).some(matches)));
-  const stored = count(evidence.length, 'stored result');
+  const stored = count(new Set(evidence.map(({ reportId }) => reportId)).size, 'stored result');
   const remarks = [
     !hasInput &&
       `No "input" was given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${stored}.`,
@@ -61,7 +65,8 @@ export function sortStoredReports(docs: Docs, reports: readonly ReportDocument[]
   return {
     documents,
     evidence,
-    testIds: holders.flatMap((holder) => holder.evidence.map(({ testId }) => testId)),
+    stale: others.flatMap((holder) => holder.evidence),
+    admitted: new Set(documents.filter(isAdmitted).map(({ name }) => name)),
     remark: remarks.filter(Boolean).join(' ') || undefined,
     warnings: unmatched.map(
       ({ pattern }) => `"${pattern}" in stored-reports matches no stored report in ${docs.shownPath}. Check the path.`,

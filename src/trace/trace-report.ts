@@ -1,8 +1,8 @@
 import type { Settings } from '../options/settings.js';
 import { RESULT_ROLES, wrappedInOnly } from '../report/parts.js';
-import { adornment, capitalized, escapeRst, reference, section, tableHead, tableRow } from '../report/rst.js';
+import { adornment, escapeRst, reference, section, tableHead, tableRow } from '../report/rst.js';
 import type { TestLinks } from '../report/test-links.js';
-import { count } from '../text.js';
+import { capitalized, count } from '../text.js';
 import { gapsOf, upstreamValues } from './dox/derived.js';
 import {
   chainOf,
@@ -14,11 +14,10 @@ import {
   type Trace,
 } from './model.js';
 import { naturalSort } from './natural-order.js';
-import type { TestStatus, Verdict } from './verdicts.js';
+import { STATUSES, type TestStatus, type Verdict } from './verdicts.js';
 
 const MAX_TESTS_A_ROW = 50;
 const VERDICTS: Verdict[] = ['failed', 'incomplete', 'untested', 'verified'];
-const STATUSES: TestStatus[] = ['failed', 'skipped', 'not run', 'passed'];
 const DOX_ATTRIBUTES = ['asil', 'cal', 'tags'] as const;
 
 type Mention = (id: string) => string;
@@ -38,7 +37,7 @@ export function renderTraceReport(
 
 function* pieces(trace: Trace, mention: Mention, { variant }: Settings, unreadableCount: number): Iterable<string> {
   const title = escapeRst(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
-  const line = adornment(title, '=');
+  const line = adornment(title);
   const tally = VERDICTS.map((verdict) => `${withVerdict(trace, verdict).length} ${verdict}`).join(', ');
   yield `${RESULT_ROLES}\n${line}\n${title}\n${line}\n\n**${describeVerified(trace)}** (${tally}).\n\n`;
   if (trace.remark) yield `${escapeRst(trace.remark)}\n\n`;
@@ -47,7 +46,7 @@ function* pieces(trace: Trace, mention: Mention, { variant }: Settings, unreadab
   if (isPartial(trace))
     yield '.. warning:: A part of the docs could not be read, so requirements may be missing here.\n\n';
 
-  const testsBeneath = trace.verdicts.testsBeneath();
+  const testsBeneath = trace.verdicts.testsBeneath(MAX_TESTS_A_ROW + 1);
   if (trace.requirements.length > 0)
     yield section('Requirements') + tableHead({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
   for (const requirement of VERDICTS.flatMap((verdict) => withVerdict(trace, verdict))) {
@@ -95,12 +94,11 @@ function describeTests({ id, verdict }: Requirement, tests: string[], trace: Tra
       .filter((test) => trace.verdicts.tests.get(test) === status)
       .map((test) => `${badge(status)} ${mention(test)}`),
   );
-  const more = lines.length - MAX_TESTS_A_ROW;
   const hasUntested = verdict === 'incomplete' && endOfChain(trace, id) === 'untested';
   return lineBlock([
     hasUntested ? `${badge('untested')} ${mention(chainOf(trace, id).at(-1) ?? '')}` : '',
     ...lines.slice(0, MAX_TESTS_A_ROW),
-    more > 0 ? `and ${count(more, 'more test case')}` : '',
+    lines.length > MAX_TESTS_A_ROW ? 'and more' : '',
   ]);
 }
 

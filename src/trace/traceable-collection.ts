@@ -22,6 +22,10 @@ export interface ExportedItem {
   targets: Record<string, string[]>;
 }
 
+export function contentHashOf(content: string): string {
+  return content ? createHash('md5').update(content).digest('hex') : '0';
+}
+
 export class TraceableCollection {
   private readonly items = new Map<string, TraceableItem>();
   private readonly reverses = new Map<string, string>();
@@ -118,7 +122,7 @@ export class TraceableCollection {
       return {
         attributes: Object.fromEntries([...item.attributes].sort()),
         caption: caption || undefined,
-        'content-hash': contentHash ?? (content ? createHash('md5').update(content).digest('hex') : '0'),
+        'content-hash': contentHash ?? contentHashOf(content),
         document,
         id,
         line: documentLine,

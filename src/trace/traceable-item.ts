@@ -19,10 +19,9 @@ export class TraceableItem {
   /** For each relation, its targets. An explicit target has the place that states it; an automatic reverse has none. */
   private readonly relations = new Map<string, Map<string, Place | undefined>>();
 
-  constructor(
-    readonly id: string,
-    public definition?: Definition,
-  ) {}
+  definition?: Definition;
+
+  constructor(readonly id: string) {}
 
   /** A placeholder is an ID that something links to and nothing has defined. */
   get isPlaceholder(): boolean {

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { unique } from '../collections.js';
 import { UserError } from '../errors.js';
-import { relativePath } from '../files/paths.js';
+import { holdsHandwrittenItems } from '../files/handwritten.js';
+import { relativePath, stemOf } from '../files/paths.js';
 import type { Host } from '../host.js';
 import type { Settings } from '../options/settings.js';
 import { renderDocument } from '../report/convert.js';
-import { stemOf } from '../report/items.js';
 import type { ReportDocument } from '../report/model.js';
 import type { TestLinks } from '../report/test-links.js';
 import { adviceOn } from './advice.js';
@@ -15,7 +15,7 @@ import { readInto } from './docs/document-reader.js';
 import { emptyDocument, type SphinxDocument } from './docs/model.js';
 import { upstreamValues } from './dox/derived.js';
 import { isSpecification } from './dox/specification.js';
-import { evidenceOfRun } from './evidence.js';
+import { evidenceOfLinks, evidenceOfRun } from './evidence.js';
 import { linksWithDocs } from './links.js';
 import { isMlxItem } from './mlx/items.js';
 import type { Requirement, Trace } from './model.js';
@@ -23,6 +23,7 @@ import { naturalSort } from './natural-order.js';
 import { listProblems } from './problem-list.js';
 import { sortStoredReports } from './stored-reports.js';
 import { renderTraceReport } from './trace-report.js';
+import type { Definition } from './traceable-item.js';
 import { Verdicts } from './verdicts.js';
 
 export interface Tracing {
@@ -35,8 +36,13 @@ export interface Tracing {
 /** Reads the docs, adds this run's reports, and judges every requirement. */
 export function traceRequirements(reports: ReportDocument[], settings: Settings, host: Host): Tracing {
   const traceReport = settings.traceReport ? [path.resolve(host.workspace, settings.traceReport)] : [];
-  const docs = readDocs(settings, [...reports.map((report) => report.path), ...traceReport], host);
-  const stored = sortStoredReports(docs, reports, settings.hasInput);
+  const outputs = [...reports.map((report) => report.path), ...traceReport];
+  const docs = readDocs(
+    settings,
+    outputs.filter((file) => !holdsHandwrittenItems(file)),
+    host,
+  );
+  const stored = sortStoredReports(docs, reports, settings);
   if (!stored.documents.some(({ entries }) => entries.some((entry) => isMlxItem(entry) || isSpecification(entry)))) {
     const unread = stored.documents.flatMap(({ problems }) => problems).at(0)?.message;
     throw new UserError(
@@ -45,14 +51,18 @@ export function traceRequirements(reports: ReportDocument[], settings: Settings,
   }
 
   host.onProgress?.('Tracing');
-  const links = linksWithDocs(stored.documents, reports, settings);
+  const links = linksWithDocs(stored.documents, reports, settings, docs.config.mlx.relations.get('validates'));
   const generated = reports.map((report) =>
     readGenerated(report, [...renderDocument(report, settings, links)].join(''), docs),
   );
   const documents = [...stored.documents, ...generated];
   const model = buildModel(documents, docs);
   const evidence = [...evidenceOfRun(reports, links), ...stored.evidence];
-  const verdicts = new Verdicts(model, supportingRelations(model, docs), evidence, stored.testIds);
+  const ownEntries = new Set<Definition>(generated.flatMap(({ entries }) => entries));
+  const linked = evidenceOfLinks(model.collection, ({ definition }) =>
+    definition ? ownEntries.has(definition) || stored.admitted.has(definition.document) : !settings.hasInput,
+  );
+  const verdicts = new Verdicts(model, supportingRelations(model, docs), [...evidence, ...linked], stored.stale);
   const requirements = listRequirements(verdicts, model, docs, settings);
   const problems = listProblems(model, evidence, documents);
 

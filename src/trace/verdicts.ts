@@ -8,10 +8,12 @@ export const TEST_PREFIX = /^[UIQ]TEST/;
 const REPORT_RELATIONS = Object.values(RELATION_OF_RESULT);
 
 export type Verdict = 'failed' | 'incomplete' | 'untested' | 'verified';
-export type TestStatus = 'failed' | 'skipped' | 'not run' | 'passed';
+/** From the worst to the best. */
+export const STATUSES = ['failed', 'skipped', 'not run', 'passed'] as const;
+export type TestStatus = (typeof STATUSES)[number];
 
 /** The shortest way from an item down to what decides its verdict. */
-export interface Trail {
+interface Trail {
   id: string;
   next?: Trail;
   end: string;
@@ -31,13 +33,8 @@ export class Verdicts {
   private readonly toTest: Map<string, Trail>;
   private readonly toGap: Map<string, Trail>;
 
-  /** `reportedTests` are test cases even if their reports are no evidence. */
-  constructor(
-    { collection, specifications }: Model,
-    supports: string[],
-    evidence: Evidence[],
-    reportedTests: string[],
-  ) {
+  /** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
+  constructor({ collection, specifications }: Model, supports: string[], evidence: Evidence[], stale: Evidence[]) {
     const isStruck = (id: string): boolean => specifications.get(id)?.isStruck === true;
     const isReport = (item: TraceableItem): boolean =>
       REPORT_RELATIONS.some((relation) => item.targetCount(relation) > 0);
@@ -48,13 +45,14 @@ export class Verdicts {
     };
 
     this.evidenceByTest = groupBy(evidence, ({ testId }) => testId);
-    const testIds = [...this.evidenceByTest.keys(), ...reportedTests];
+    const absent = stale.filter(({ testId }) => !this.evidenceByTest.has(testId));
+    const testIds = [...this.evidenceByTest.keys(), ...absent.map(({ testId }) => testId)];
     for (const item of collection.allItems()) {
       for (const relation of supports) for (const target of item.targets(relation)) link(item.id, target);
       for (const relation of REPORT_RELATIONS) for (const target of item.targets(relation)) testIds.push(target);
       if (item.targetCount('validates') > 0 || TEST_PREFIX.test(item.id)) testIds.push(item.id);
     }
-    for (const { testId, requirements } of evidence) for (const id of requirements) link(testId, id);
+    for (const { testId, requirements } of [...evidence, ...absent]) for (const id of requirements) link(testId, id);
     for (const id of testIds) this.tests.set(id, statusOf(this.evidenceByTest.get(id) ?? []));
 
     this.requirements = collection
@@ -66,12 +64,10 @@ export class Verdicts {
           !isStruck(item.id) &&
           !specifications.get(item.id)?.isInformative,
       );
-    const testsThat = (...statuses: TestStatus[]): string[] =>
-      [...this.tests].flatMap(([id, status]) => (statuses.includes(status) ? [id] : []));
-    this.toFailure = this.trailsTo(testsThat('failed'));
+    this.toFailure = this.trailsTo(this.testsThat('failed'));
     this.toTest = this.trailsTo([...this.tests.keys()]);
     const untested = this.requirements.map(({ id }) => id).filter((id) => !this.toTest.has(id));
-    this.toGap = this.trailsTo([...testsThat('skipped', 'not run'), ...untested]);
+    this.toGap = this.trailsTo([...this.testsThat('skipped', 'not run'), ...untested]);
   }
 
   verdictOf(id: string): Verdict {
@@ -85,16 +81,28 @@ export class Verdicts {
     return this.toFailure.get(id) ?? this.toGap.get(id);
   }
 
-  /** For each item, the test cases beneath it at any depth. */
-  testsBeneath(): Map<string, string[]> {
+  /** For each item, the test cases beneath it at any depth: the worst first, and no more than `most`. */
+  testsBeneath(most: number): Map<string, string[]> {
     const beneath = new Map<string, string[]>();
-    for (const test of this.tests.keys()) for (const id of this.trailsTo([test]).keys()) append(beneath, id, test);
+    for (const test of this.testsThat(...STATUSES)) {
+      const reached = new Set([test]);
+      for (const id of reached) {
+        // All that lies above a full item is full too.
+        if (beneath.get(id)?.length === most) continue;
+        append(beneath, id, test);
+        for (const upper of this.above.get(id) ?? []) reached.add(upper);
+      }
+    }
     return beneath;
   }
 
   /** Those directly beneath an item that have a failed test beneath them, or are one. */
   failingBeneath(id: string): string[] {
     return unique(this.beneath.get(id) ?? []).filter((lower) => this.toFailure.has(lower));
+  }
+
+  private testsThat(...statuses: TestStatus[]): string[] {
+    return statuses.flatMap((wanted) => [...this.tests].flatMap(([id, status]) => (status === wanted ? [id] : [])));
   }
 
   private trailsTo(ends: string[]): Map<string, Trail> {

@@ -7,20 +7,21 @@ export interface Frame {
 
 const MAX_LINE_LENGTH = 1000;
 const LIBRARY =
-  /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg))\/|^\/usr\/(lib|include)\//;
+  /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
 const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
 const OTHER_FORMS = [
   /\bFile "([^"]+)", line (\d+)/, // Python
+  /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/, // JavaScript
   / in (.+):line (\d+)/, // .NET
   /\bFile: (\S+) +Line: (\d+)/, // Unity
-  /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/, // JavaScript, C, C++, Go, Rust, pytest
+  /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/, // C, C++, Go, Rust, pytest
   /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/, // MSVC, Boost.Test
 ];
 
 /** The places that a failure's text names, the innermost first, without those in libraries. */
 export function framesIn(text: string): Frame[] {
   const frames = text
-    .replace(/\n\s*(?=Line: )/g, ' ')
+    .replace(/\n *(?=Line: )/g, ' ')
     .split('\n')
     .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
     .filter((frame) => !LIBRARY.test(frame.path));

@@ -1,9 +1,7 @@
-import { blankSecrets } from '../../text.js';
+import { blankSecrets, withoutControls } from '../../text.js';
 
 const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
 const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const ANSI_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\([AB0]/g;
-const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
 const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
 const NO_CHILDREN: XmlElement[] = [];
 
@@ -56,7 +54,7 @@ export class XmlElement {
   }
 
   private clean(raw: string): string {
-    const text = raw.replace(REFERENCE, resolveReference).replace(ANSI_SEQUENCE, '').replace(CONTROL, '');
+    const text = withoutControls(raw.replace(REFERENCE, resolveReference));
     return blankSecrets(text, this.secrets);
   }
 }

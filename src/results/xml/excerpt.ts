@@ -1,3 +1,5 @@
+const WORD_CHARACTER = /[\w.+/=&#;\ud800-\udfff-]/;
+
 /** The start and the end of a text of any length, kept as XML character data. */
 export class Excerpt {
   private head = '';
@@ -22,8 +24,11 @@ export class Excerpt {
   toString(): string {
     if (this.tail.length <= this.tailLength) return this.head + this.tail;
     // Cut words go, so that no half of a secret or of a character reference is left.
-    const head = this.head.slice(0, Math.max(0, this.head.lastIndexOf(' '), this.head.lastIndexOf('\n')));
-    return `${head}\n[…]\n${this.tail.replace(/^\S*/, '')}`;
+    let end = this.head.length;
+    while (end > 0 && WORD_CHARACTER.test(this.head.charAt(end - 1))) end--;
+    let start = 0;
+    while (WORD_CHARACTER.test(this.tail.charAt(start))) start++;
+    return `${this.head.slice(0, end)}\n[…]\n${this.tail.slice(start)}`;
   }
 }
 

@@ -1,5 +1,6 @@
 import { ContentError } from '../../errors.js';
-import { shorten } from '../../text.js';
+import { shorten, withoutControls } from '../../text.js';
+import { meaningOf } from '../outcome-words.js';
 import { Entities } from './entities.js';
 import { Excerpt } from './excerpt.js';
 import { Scanner, type MarkupListener } from './scanner.js';
@@ -13,7 +14,8 @@ export const OUTPUT_TAIL = 'output-tail';
 
 const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
 const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
-const FAILING_OUTCOME = /\s(?:status|result|outcome)\s*=\s*["'](?:fail|err|time|abort)/i;
+const OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
+const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
 
 /** Well-formed XML. It opens again the elements that the last piece left open, and closes those still open. */
 export interface Piece {
@@ -45,6 +47,8 @@ export class Sieve implements MarkupListener {
   private xmlLength = 0;
   private elementCount = 0;
   private awaitsRoot = false;
+  /** The start of an ANSI sequence outside the root that a chunk's end cut off. */
+  private unfinishedColour = '';
 
   *sift(chunks: Iterable<string>): Iterable<Piece> {
     try {
@@ -69,7 +73,9 @@ export class Sieve implements MarkupListener {
     }
     if (parent && (localName === 'failure' || localName === 'error')) parent.hasFailure = true;
 
-    this.kept.push(this.entities.expand(localName === name ? tag : `<${localName}${tag.slice(name.length + 1)}`));
+    this.kept.push(
+      this.entities.expand(localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length))),
+    );
     if (tag.endsWith('/>')) return;
     this.open.push({ name, localName, tag, isCaptured: CAPTURED_OUTPUT.has(localName), hasFailure: false });
   }
@@ -86,7 +92,7 @@ export class Sieve implements MarkupListener {
     this.countXml(name.length + 3);
     const text = element.text?.toString();
     if (text?.trim()) this.kept.push(this.entities.expand(text));
-    if (element.output && (element.hasFailure || FAILING_OUTCOME.test(element.tag))) {
+    if (element.output && (element.hasFailure || hasFailingOutcome(element.tag))) {
       this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
     }
     this.kept.push(`</${element.localName}>`);
@@ -101,7 +107,9 @@ export class Sieve implements MarkupListener {
     }
     this.countXml(text.length);
     if (!element) {
-      if (/[^\s\x00-\x1f]/.test(text)) throw this.strayText();
+      const outside = this.unfinishedColour + text;
+      this.unfinishedColour = UNFINISHED_COLOUR.exec(outside)?.[0] ?? '';
+      if (withoutControls(outside.replace(UNFINISHED_COLOUR, '')).trim()) throw this.strayText();
     } else if (!element.localName.startsWith('testsuite')) {
       (element.text ??= new Excerpt(24_000, 8000)).add(text, isCdata);
     }
@@ -150,4 +158,15 @@ export class Sieve implements MarkupListener {
     }
     if (this.rootName === undefined) throw new ContentError(`the file is empty. ${cure}`);
   }
+}
+
+function hasFailingOutcome(tag: string): boolean {
+  return [...tag.matchAll(OUTCOME)].some(([, word = '']) => meaningOf(word) === 'failed');
+}
+
+/** Takes the element's namespace prefix from its name and from its attributes. */
+function withoutPrefix(tag: string, prefix: string): string {
+  return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) =>
+    token.startsWith(prefix) ? token.slice(prefix.length) : token,
+  );
 }

@@ -29,7 +29,7 @@ const RESERVED = /constructor|prototype|__proto__/;
 const rename = (name: string): string => name.replace(RESERVED, '_$&');
 const renamingParser = new XMLParser({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
 
-export interface Grafting {
+interface Grafting {
   secrets: readonly string[];
   /** May replace a complete element with a smaller one. */
   condense: (element: XmlElement) => XmlElement;

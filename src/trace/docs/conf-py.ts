@@ -5,7 +5,7 @@ import { childrenOf, COMPUTED, Literals, sum } from './python-literals.js';
 const ITEM_ALIAS = /^\w+\.add_directive\(\s*["']([\w-]+)["']\s*,\s*[\w.]*\bItemDirective\b/;
 const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
 
-export interface ConfValue {
+interface ConfValue {
   /** What is known of the value. Parts of it may be `COMPUTED`. */
   value: unknown;
   line: number;

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { isRecord } from '../../collections.js';
-import { ContentError, systemCause, UserError } from '../../errors.js';
+import { systemCause, UserError } from '../../errors.js';
 import { readText } from '../../files/decode.js';
 import { relativePath } from '../../files/paths.js';
-import { parseYamlMapping, type YamlEntry } from '../../files/yaml.js';
+import { readYamlFile, type YamlEntry } from '../../files/yaml.js';
 import { readConfPy, type ConfPy } from './conf-py.js';
 import { COMPUTED, holdsComputed } from './python-literals.js';
 
@@ -11,17 +11,6 @@ const OWN_KEYS = ['supports', 'requirement-attributes', 'stored-reports', 'tags'
 const CONF_KEY =
   /^(traceability_|dox_trace_|(extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$)/;
 const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
-
-/** Reads a YAML file that the user named, with errors that name it. */
-export function readYamlFile(file: string, workspace: string): YamlEntry[] {
-  try {
-    return parseYamlMapping(readText(file));
-  } catch (error) {
-    const shown = relativePath(workspace, file);
-    if (error instanceof ContentError) throw new UserError(error.located(shown));
-    throw new UserError(`${shown} cannot be read: ${systemCause(error)}. Check the path.`);
-  }
-}
 
 /** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
 export class ConfigValues {

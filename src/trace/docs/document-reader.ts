@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { ContentError, systemCause } from '../../errors.js';
 import { relativePath } from '../../files/paths.js';
-import { RECORD_MARKER } from '../../report/plain-format.js';
+import { parseRecord } from '../../report/records.js';
 import type { Place } from '../problem.js';
 import { blockOf, type Block } from '../rst/block.js';
 import { parseDirective } from '../rst/directive.js';
@@ -9,14 +9,15 @@ import { scanRst, type RstListener } from '../rst/scanner.js';
 import type { TraceConfig } from './config.js';
 import { toEntry } from './entries.js';
 import { includedBlock } from './include.js';
-import { wordsOf, type Signature, type SphinxDocument } from './model.js';
+import type { Signature, SphinxDocument } from './model.js';
 import { evaluateOnly } from './only.js';
 
 /** Directives whose content is not RST. */
 const VERBATIM =
   /^(code|code-block|sourcecode|parsed-literal|literalinclude|raw|math|toctree|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
 /** Directives whose first line is already content. */
-const ADMONITION = /^(attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo)$/;
+const ADMONITION =
+  /^(attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo|compound|epigraph|highlights|pull-quote|version\w+|deprecated)$/;
 const ITEM_ROLE = /``.*?``|(?<![\w`]):item:`(?:[^`<]*<([^`>]+)>|([^`]+))`/gs;
 const DOX_TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
 const REPORT_LABEL = /^ *\.\. _((?:unit|integration|qualification)_test_report_.*):\r?$/m;
@@ -66,6 +67,10 @@ class FileListener implements RstListener {
   ) {}
 
   directive(name: string, block: Block): void {
+    if (name === 'csv-table' && block.lines.some((line) => /\.\. +item::/.test(line))) {
+      const message = 'Items in a csv-table are only seen in the JSON export of a build. Use a list-table.';
+      this.document.problems.push({ kind: 'unread-source', item: '', message, place: this.placeOf(block) });
+    }
     if (VERBATIM.test(name)) return;
     const { config, signatures } = this.context;
     const place = this.placeOf(block);
@@ -100,7 +105,8 @@ class FileListener implements RstListener {
   comment(block: Block): void {
     const [first = ''] = block.lines;
     const place = this.placeOf(block);
-    if (first.startsWith(RECORD_MARKER)) this.document.records.push({ words: wordsOf(first).slice(1), place });
+    const record = parseRecord(first);
+    if (record) this.document.records.push({ ...record, place });
     if (this.context.config.readsDox && !this.context.config.readsMlx && DOX_TYPO.test(first)) {
       const message = `The comment "${first}" looks like a mistyped directive, which dox_trace refuses. Reword it.`;
       this.document.problems.push({ kind: 'invalid-directive', item: '', message, place });

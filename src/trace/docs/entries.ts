@@ -27,7 +27,10 @@ export function toEntry(
 
   function rejected(kind: ProblemKind, cause: string, cure: string): { entry: Entry; problem: Problem } {
     const message = `Sphinx drops the ${`${origin.directive} ${id}`.trimEnd()}: ${cause}. ${cure}`;
-    return { entry: { ...entry, isRejected: true }, problem: { kind, item: id, message, place: origin.place } };
+    return {
+      entry: { ...entry, isRejected: true },
+      problem: { kind, item: id, message, place: origin.place, losesItem: signature.form !== 'link' },
+    };
   }
 
   const unknown = [...parts.options.keys()].find((name) => !signature.options.has(name));

@@ -1,3 +1,4 @@
+import type { ResultRecord } from '../../report/records.js';
 import type { Place, Problem } from '../problem.js';
 import type { Definition } from '../traceable-item.js';
 
@@ -20,8 +21,7 @@ export interface SphinxDocument {
   entries: Entry[];
   /** Uses of the `:item:` role. */
   mentions: { id: string; place: Place }[];
-  /** The rows of plain reports: report ID, relation, test case ID and requirements. */
-  records: { words: string[]; place: Place }[];
+  records: (ResultRecord & { place: Place })[];
   problems: Problem[];
 }
 

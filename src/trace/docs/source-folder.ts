@@ -8,7 +8,7 @@ import { emptyDocument, type SphinxDocument } from './model.js';
 import { matcherFor } from './patterns.js';
 
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
-const MYST_ITEM = /^[`:]{3,}\{(item|eval-rst|srs|spec|unit|requirement)\}/m;
+const MYST_ITEM = /^[ \t>*-]*[`:~]{3,}\{(item|eval-rst|srs|spec|unit|requirement)\}/m;
 
 export interface FolderReading {
   documents: SphinxDocument[];

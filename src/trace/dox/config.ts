@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { isRecord } from '../../collections.js';
 import { isInside } from '../../files/paths.js';
-import { readYamlFile, type ConfigValues } from '../docs/config-values.js';
+import { readYamlFile } from '../../files/yaml.js';
+import type { ConfigValues } from '../docs/config-values.js';
 
-export interface CustomAttribute {
+interface CustomAttribute {
   name: string;
   isList: boolean;
   directives: string[];

@@ -13,7 +13,7 @@ export const DOWNSTREAM = 'downstream';
 
 const MAX_CAPTION_LENGTH = 120;
 
-export interface DoxReading {
+interface DoxReading {
   specifications: Map<string, Specification>;
   problems: Problem[];
 }

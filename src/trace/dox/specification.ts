@@ -58,6 +58,7 @@ export function isSpecification({ directive }: Entry): boolean {
   return Object.hasOwn(OPTIONS, directive);
 }
 
+/** Whether Dim, the requirements tool beside dox_trace, writes this directive. Its IDs follow no convention. */
 export function isFromDim({ directive }: Entry): boolean {
   return directive === 'requirement' || directive === 'information';
 }

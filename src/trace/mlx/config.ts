@@ -28,7 +28,7 @@ const DEFAULT_ATTRIBUTES = {
 };
 
 /** The relations that our own documents use. */
-const REPORT_RELATIONS = {
+const OWN_RELATIONS = {
   passes: 'passed_by',
   fails: 'failed_by',
   skipped: 'skipped_by',
@@ -57,7 +57,7 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
   const stated = values.mapping('traceability_relationships') ?? Object.entries(DEFAULT_RELATIONS);
   const relations = new Map([...stated].map(([forward, reverse = '']) => [forward, reverse]));
   const names = new Set([...relations].flat());
-  const lacking = new Map(Object.entries(REPORT_RELATIONS).filter(([forward]) => !names.has(forward)));
+  const lacking = new Map(Object.entries(OWN_RELATIONS).filter(([forward]) => !names.has(forward)));
 
   const patterns =
     values.mapping('traceability_attributes') ??

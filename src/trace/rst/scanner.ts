@@ -1,6 +1,6 @@
 import { afterMarker, indentedFrom, listItemAt, sliceOf, type Block } from './block.js';
 import { FIELD_MARKER } from './directive.js';
-import { gridCells, simpleTableCells } from './tables.js';
+import { tableAt } from './tables.js';
 
 const EXPLICIT = /^\.\.(?: +|$)/;
 const DIRECTIVE = /^\.\. +([\p{L}\p{N}]+(?:[-._+:][\p{L}\p{N}]+)*) ?::(?: +|$)/u;
@@ -9,7 +9,7 @@ const TARGET_OR_SUBSTITUTION = /^\.\. +[_|](?! |$)/;
 const BULLET = /^[-+*•‣⁃](?: +|$)/;
 const ORDINAL = String.raw`(?:\d+|[a-zA-Z]|[ivxlcdm]+|[IVXLCDM]+|#)`;
 const ENUMERATOR = new RegExp(String.raw`^(?:\(${ORDINAL}\)|${ORDINAL}[.)])(?: +|$)`);
-const VERBATIM_UNTIL_BLANK = /^(?:>>>|\|)(?: |$)/;
+const DOCTEST_OR_LINE_BLOCK = /^(?:>>>|\|)(?: |$)/;
 const GRID_BORDER = /^\+-[-+]+-\+$/;
 const SIMPLE_BORDER = /^=+(?: +=+)+$/;
 const ADORNMENT = /^([!-/:-@[-`{-~])\1*$/;
@@ -46,11 +46,15 @@ function scanElement(block: Block, index: number, listener: RstListener): number
   if (field) return nested(afterMarker(block, index, field[0].length));
 
   if (GRID_BORDER.test(line) || SIMPLE_BORDER.test(line)) {
-    const { cells, length } = line[0] === '+' ? gridCells(block, index) : simpleTableCells(block, index);
+    const { cells, length } = tableAt(block, index);
     cells.forEach(nested);
     return length;
   }
-  if (VERBATIM_UNTIL_BLANK.test(line)) return lengthWhile(block, index, Boolean);
+  if (DOCTEST_OR_LINE_BLOCK.test(line)) {
+    const length = lengthWhile(block, index, Boolean);
+    if (line[0] === '|') listener.paragraph(sliceOf(block, index, index + length));
+    return length;
+  }
   if (line.length >= 4 && ADORNMENT.test(line)) return next && block.lines[index + 2] === line ? 3 : 1;
   if (ADORNMENT.test(next) && next.length >= Math.min(4, line.length)) return 2;
   return scanParagraph(block, index, listener);

@@ -1,0 +1,17 @@
+import { fileBytes, readText } from './decode.js';
+import { statIfAny } from './paths.js';
+
+const ITEM = /^ *\.\. +(item|srs|spec|mod|interface|unit|requirement|information) *::/m;
+
+/** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
+export function holdsHandwrittenItems(file: string): boolean {
+  try {
+    const [start] = statIfAny(file)?.isFile() ? fileBytes(file)() : [];
+    if (!start || start.includes(':class: xunit2rst')) return false;
+    const text = readText(file);
+    return ITEM.test(text) && !text.includes(':: REPORT_');
+  } catch {
+    // What cannot be read is left to the write, which says why.
+    return false;
+  }
+}

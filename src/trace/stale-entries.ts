@@ -1,0 +1,36 @@
+import { isInside } from '../files/paths.js';
+import type { ReportDocument } from '../report/model.js';
+import { DEFINITION_CONTENT } from '../report/test-links.js';
+import type { Docs } from './docs/docs.js';
+import type { Entry, SphinxDocument } from './docs/model.js';
+import { isReport } from './evidence.js';
+import { contentHashOf } from './traceable-collection.js';
+
+const DEFINITION_HASH = contentHashOf(DEFINITION_CONTENT);
+
+/** Gives a function that takes from a document what an earlier run wrote and this run's reports supersede. */
+export function supersededBy(
+  reports: readonly ReportDocument[],
+  docs: Docs,
+  definesTests: boolean,
+): (document: SphinxDocument) => SphinxDocument[] {
+  // Reports written outside the docs are meant to be copied over their old versions, so those are no duplicates.
+  const outside = reports.filter((report) => !docs.isFolder || !isInside(docs.folder, report.path));
+  const labels = new Set(outside.map(({ label }) => label));
+  const replacing = outside.flatMap(({ items }) => items);
+  const replacedReports = new Set(replacing.map(({ id }) => id));
+  const redefinedTests = new Set(definesTests ? replacing.map(({ testId }) => testId) : []);
+  const testsThatRan = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
+
+  function remainderOf(entry: Entry): Entry[] {
+    if (isReport(entry)) return replacedReports.has(entry.id) ? [] : [entry];
+    const isOurDefinition = entry.content === DEFINITION_CONTENT || entry.contentHash === DEFINITION_HASH;
+    if (!isOurDefinition || !testsThatRan.has(entry.id)) return [entry];
+    if (redefinedTests.has(entry.id)) return [];
+    // The test itself says what it verifies today.
+    return [{ ...entry, options: new Map([...entry.options].filter(([name]) => name !== 'validates')) }];
+  }
+
+  return (document) =>
+    labels.has(document.label ?? '') ? [] : [{ ...document, entries: document.entries.flatMap(remainderOf) }];
+}
