@@ -1,9 +1,9 @@
 import type { Settings } from './options/settings.js';
-import type { Inputs } from './outcome.js';
+import type { Inputs } from './inputs.js';
 import type { SourceReading } from './report/sources.js';
 import type { Counts } from './results/counts.js';
 import { count, someOf } from './text.js';
-import { describeVerified, isPartial, percentVerified, storedFailures, type Trace } from './trace/model.js';
+import { describeVerified, isPartial, percentVerified, storedFailures, type Trace } from './trace/trace.js';
 
 /** Each finding is said once: as a cause of failure if its gate is on, and otherwise as a warning. */
 interface Findings {

@@ -1,20 +1,9 @@
 import { relativePath } from './files/paths.js';
-import type { InputFile, ReportDocument, ReportItem } from './report/model.js';
-import type { Unreadable } from './report/sources.js';
+import type { ReportDocument, ReportItem } from './report/model.js';
 import { countTests, describeCounts, type Counts } from './results/counts.js';
 import type { TestCase } from './results/model.js';
 import { count } from './text.js';
-import { storedFailures, type Trace } from './trace/model.js';
-
-/** What a front end found for `input`. */
-export interface Inputs {
-  files: InputFile[];
-  refused: Unreadable[];
-  /** Says which patterns or folders gave no file, if any. */
-  unmatched?: string;
-  /** Whether finding no report at all is an error, whatever the gates say. */
-  needsReport: boolean;
-}
+import { storedFailures, type Trace } from './trace/trace.js';
 
 /** All that a run found and did. */
 export interface Outcome {

@@ -1,5 +1,5 @@
 import { renderSummary } from '../../src/summary/summary.js';
-import { describeVerified, withVerdict } from '../../src/trace/model.js';
+import { describeVerified, withVerdict } from '../../src/trace/trace.js';
 import { convertXml, runCore } from '../support/core.js';
 import { directive, DOX_CONF, item, mlxProject, page } from '../support/sphinx.js';
 import { workspace } from '../support/workspace.js';

@@ -36,8 +36,10 @@ export class Checkout {
 
   /** The source files. Git knows which files are only build products; without it, all count. */
   listFiles(): string[] {
-    const listing = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
-    const { status, stdout } = spawnSync('git', listing, { cwd: this.root, encoding: 'utf8', maxBuffer: 1 << 29 });
+    const listing = ['-C', this.root, 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+    // Windows looks for a program in the current folder first, and the workspace may hold a stranger's files.
+    const cwd = path.dirname(process.execPath);
+    const { status, stdout } = spawnSync('git', listing, { cwd, encoding: 'utf8', maxBuffer: 1 << 29 });
     return status === 0 && stdout ? stdout.split('\0').filter(Boolean) : this.filesBelow('');
   }
 

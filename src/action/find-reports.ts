@@ -2,7 +2,7 @@ import path from 'node:path';
 import * as glob from '@actions/glob';
 import { messageOf, UsageError, UserError } from '../errors.js';
 import { isInside, pathKey, realPath, relativePath, sharedFolder, statIfAny } from '../files/paths.js';
-import type { Inputs } from '../outcome.js';
+import type { Inputs } from '../inputs.js';
 
 interface Match {
   pattern: string;

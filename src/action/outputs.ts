@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { relativePath } from '../files/paths.js';
 import { conclusionOf, itemCount, writtenDocuments, type Outcome } from '../outcome.js';
-import { withVerdict } from '../trace/model.js';
+import { withVerdict } from '../trace/trace.js';
 
 export function setOutputs(outputs: Record<string, string | number>): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { systemCause, UserError } from '../errors.js';
 import { pathKey, realPath, relativePath, sharedFolder, statIfAny } from '../files/paths.js';
 import { filesBelow } from '../files/walk.js';
-import type { Inputs } from '../outcome.js';
+import type { Inputs } from '../inputs.js';
 import type { InputFile } from '../report/model.js';
 import { REPORT_EXTENSION } from '../report/sources.js';
 

@@ -1,7 +1,7 @@
 import { relativePath } from '../files/paths.js';
 import { traceHeadline } from '../summary/headline.js';
 import { escapeLog } from '../text.js';
-import { chainOf, failedFromTop, type Trace } from '../trace/model.js';
+import { chainOf, failedFromTop, type Trace } from '../trace/trace.js';
 import type { Place } from '../trace/problem.js';
 
 const MAX_PROBLEMS = 20;

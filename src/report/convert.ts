@@ -1,7 +1,7 @@
 import { unique } from '../collections.js';
 import type { Host } from '../host.js';
 import type { Settings } from '../options/settings.js';
-import type { Inputs } from '../outcome.js';
+import type { Inputs } from '../inputs.js';
 import { count, someOf } from '../text.js';
 import { outputPlace, planDocuments } from './documents.js';
 import { renderMlx } from './mlx-format.js';

@@ -1,5 +1,5 @@
 import { shorten } from '../text.js';
-import { failedFromTop, type Trace } from '../trace/model.js';
+import { failedFromTop, type Trace } from '../trace/trace.js';
 import { blocks, codeBlock } from './markdown.js';
 
 const MAX_NODES = 24;

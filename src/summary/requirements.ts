@@ -1,7 +1,7 @@
 import { relativePath } from '../files/paths.js';
 import { reasonLine } from '../results/wording.js';
 import { count, shorten } from '../text.js';
-import { chainOf, endOfChain, failedFromTop, withVerdict, type Requirement, type Trace } from '../trace/model.js';
+import { chainOf, endOfChain, failedFromTop, withVerdict, type Requirement, type Trace } from '../trace/trace.js';
 import type { Place } from '../trace/problem.js';
 import { leftOut, type Detail } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown.js';

@@ -1,7 +1,7 @@
 import { unique } from '../collections.js';
 import { conclusionOf, testsWhere, type Outcome } from '../outcome.js';
 import { count, shorten } from '../text.js';
-import { isPartial, percentVerified } from '../trace/model.js';
+import { isPartial, percentVerified } from '../trace/trace.js';
 import type { Place } from '../trace/problem.js';
 import { leftOut, renderWithin, type Detail } from './detail.js';
 import { headlines } from './headline.js';

@@ -1,9 +1,9 @@
 import type { Settings } from '../options/settings.js';
-import type { Model } from './build.js';
+import type { Model } from './model.js';
 import { DEFAULT_SUPPORTS } from './docs/config.js';
 import type { Docs } from './docs/docs.js';
 import type { SphinxDocument } from './docs/model.js';
-import type { Requirement } from './model.js';
+import type { Requirement } from './trace.js';
 
 interface SetUp {
   docs: Docs;

@@ -1,73 +1,55 @@
-import type { Model } from './build.js';
-import type { Place, Problem } from './problem.js';
-import type { Verdict, Verdicts } from './verdicts.js';
+import { compareText } from '../text.js';
+import type { Docs } from './docs/docs.js';
+import type { SphinxDocument } from './docs/model.js';
+import { addSpecifications, UPSTREAM } from './dox/references.js';
+import type { Specification } from './dox/specification.js';
+import { addMlxItems } from './mlx/items.js';
+import { applyMlxLinks } from './mlx/links.js';
+import type { Problem } from './problem.js';
+import { TraceableCollection } from './traceable-collection.js';
 
-const MAX_CHAIN_LENGTH = 7;
-
-export interface Requirement {
-  id: string;
-  caption: string;
-  /** Its own ASIL, or in dox_trace that of the requirements above it. */
-  asil?: string;
-  place: Place;
-  verdict: Verdict;
-}
-
-export interface Trace {
-  model: Model;
-  verdicts: Verdicts;
-  /** Those that the user chose to list and count, in natural order. */
-  requirements: Requirement[];
+/** What a Sphinx build would hold after reading. */
+export interface Model {
+  collection: TraceableCollection;
+  /** The items that are dox_trace's, by ID. */
+  specifications: ReadonlyMap<string, Specification>;
   problems: Problem[];
-  /** Says where the evidence comes from, if not from this run alone. */
-  remark?: string;
-  warnings: string[];
 }
 
-export function withVerdict({ requirements }: Trace, verdict: Verdict): Requirement[] {
-  return requirements.filter((requirement) => requirement.verdict === verdict);
+export function buildModel(documents: readonly SphinxDocument[], { config, folder }: Docs): Model {
+  const ordered = documents.toSorted((left, right) => compareText(left.name, right.name));
+  const entries = ordered.flatMap((document) => document.entries).filter((entry) => !entry.isRejected);
+  const collection = new TraceableCollection(config.mlx.attributes);
+  for (const [forward, reverse] of config.mlx.relations) collection.addRelationPair(forward, reverse);
+
+  const whileReading = addMlxItems(collection, entries, config.mlx);
+  const whileLinking = applyMlxLinks(collection, entries, config.mlx);
+  const isDefined = (id = ''): boolean => collection.getItem(id)?.isPlaceholder === false;
+  const isRedirected = isDefined(config.mlx.undefinedReferenceItem);
+  const selfTest = collection.selfTest().filter(({ kind }) => !(isRedirected && kind === 'undefined-item'));
+  const mentions = ordered
+    .flatMap((document) => document.mentions)
+    .filter(({ id }) => !isDefined(id))
+    .map(({ id, place }): Problem => ({
+      kind: 'undefined-item',
+      item: id,
+      message: `The text links to ${id}, which is not defined.`,
+      place,
+    }));
+  const dox = addSpecifications(collection, entries, config.dox, folder);
+
+  const problems = [
+    ordered.flatMap((document) => document.problems),
+    whileReading,
+    whileLinking,
+    selfTest,
+    mentions,
+    dox.problems,
+  ];
+  return { collection, specifications: dox.specifications, problems: problems.flat() };
 }
 
-/** The highest requirements first, since those are what a reviewer asks about. */
-export function failedFromTop(trace: Trace): Requirement[] {
-  const height = ({ id }: Requirement): number => trace.verdicts.trailOf(id)?.length ?? 0;
-  return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
-}
-
-/** The test cases that a stored report fails, and no test of this run. */
-export function storedFailures({ verdicts }: Trace): string[] {
-  return [...verdicts.evidenceByTest].flatMap(([id, evidence]) => {
-    const failures = evidence.filter(({ result }) => result === 'failed');
-    return failures.length > 0 && failures.every(({ item }) => !item) ? [id] : [];
-  });
-}
-
-/** Not rounded. Without requirements, nothing is verified. */
-export function percentVerified(trace: Trace): number {
-  return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
-}
-
-/** `1 out of 3 verified: 33%`. */
-export function describeVerified(trace: Trace): string {
-  return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
-}
-
-/** Whether a part of the docs could not be read, so that requirements may be missing. */
-export function isPartial({ problems }: Trace): boolean {
-  return problems.some(({ kind, losesItem }) => kind === 'unread-source' || losesItem);
-}
-
-/** The IDs from a requirement down to what decides its verdict. The middle of a long chain is `…`. */
-export function chainOf({ verdicts }: Trace, id: string): string[] {
-  const chain: string[] = [];
-  for (let trail = verdicts.trailOf(id); trail; trail = trail.next) {
-    if (chain.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) return [...chain, '…', trail.end];
-    chain.push(trail.id);
-  }
-  return chain;
-}
-
-/** What is wrong with the last ID of a chain: `failed`, `skipped`, `not run` or `untested`. */
-export function endOfChain({ verdicts }: Trace, id: string): string {
-  return verdicts.tests.get(verdicts.trailOf(id)?.end ?? id) ?? 'untested';
+/** The relations along which evidence flows. */
+export function supportingRelations({ specifications }: Model, { config }: Docs): string[] {
+  return specifications.size > 0 ? [...config.supports, UPSTREAM] : config.supports;
 }

@@ -1,5 +1,5 @@
 import { compareText } from '../text.js';
-import type { Model } from './build.js';
+import type { Model } from './model.js';
 import type { SphinxDocument } from './docs/model.js';
 import type { Evidence } from './evidence.js';
 import { nearestId } from './nearest.js';

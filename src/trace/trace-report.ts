@@ -12,7 +12,7 @@ import {
   withVerdict,
   type Requirement,
   type Trace,
-} from './model.js';
+} from './trace.js';
 import { naturalSort } from './natural-order.js';
 import { STATUSES, type TestStatus, type Verdict } from './verdicts.js';
 

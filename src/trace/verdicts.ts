@@ -1,6 +1,6 @@
 import { append, groupBy, unique } from '../collections.js';
 import { RELATION_OF_RESULT } from '../report/model.js';
-import type { Model } from './build.js';
+import type { Model } from './model.js';
 import type { Evidence } from './evidence.js';
 import type { TraceableItem } from './traceable-item.js';
 

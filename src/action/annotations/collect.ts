@@ -2,7 +2,7 @@ import { testsWhere, type Outcome } from '../../outcome.js';
 import type { SourcePlace } from '../../results/model.js';
 import { fullName, reasonText } from '../../results/wording.js';
 import { shorten } from '../../text.js';
-import { chainOf, failedFromTop, type Trace } from '../../trace/model.js';
+import { chainOf, failedFromTop, type Trace } from '../../trace/trace.js';
 import type { Place } from '../../trace/problem.js';
 import type { Checkout } from '../checkout.js';
 import { FileIndex } from './file-index.js';
