@@ -6,18 +6,28 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ parseYamlMapping)
+/* harmony export */   $: () => (/* binding */ parseYamlMapping),
+/* harmony export */   k: () => (/* binding */ readYamlFile)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52122);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52122);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48992);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(409);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+
+
+
 
 
 
 /** The entries of a YAML file that is one mapping. An empty file has none. */
 function parseYamlMapping(text) {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(withoutControls(text), {
+    const source = (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
+        .replace(/\r\n?/g, '\n')
+        .replace(/^\ufeff+/gm, '');
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, {
         lineCounter,
         merge: true,
         stringKeys: true,
@@ -29,6 +39,14 @@ function parseYamlMapping(text) {
         const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
     }
+    // The library ends a block with a line break even where the file has none, unlike the specification and Python.
+    const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
+    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
+        last.type?.startsWith('BLOCK') &&
+        last.range[1] >= source.length &&
+        /\S *$/.test(source.slice(-99))) {
+        last.value = String(last.value).replace(/\n$/, '');
+    }
     let mapping;
     try {
         mapping = document.toJS({ maxAliasCount: 10_000 }) ?? {};
@@ -36,7 +54,7 @@ function parseYamlMapping(text) {
     catch (cause) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
     }
-    if (!(0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(mapping) || !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) || Object.keys(mapping).length === 0)) {
+    if (!(0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(mapping) || !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) || Object.keys(mapping).length === 0)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping. Write it as "key: value" lines.', 1);
     }
     const lines = new Map();
@@ -46,10 +64,17 @@ function parseYamlMapping(text) {
     }
     return Object.entries(mapping).map(([key, value]) => ({ key, value, line: lines.get(key) }));
 }
-function withoutControls(text) {
-    return text
-        .replace(/\r\n?/g, '\n')
-        .replace(/\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]|^\ufeff+/gm, '');
+/** Reads a YAML file that the user named, with errors that name it. */
+function readYamlFile(file, workspace) {
+    try {
+        return parseYamlMapping((0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file));
+    }
+    catch (error) {
+        const shown = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, file);
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(error.located(shown));
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${shown} cannot be read: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}. Check the path.`);
+    }
 }
 
 

@@ -29,6 +29,8 @@ var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/files/handwritten.ts
+var handwritten = __nccwpck_require__(8439);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: external "node:fs"
@@ -78,6 +80,7 @@ function writePieces(file, pieces, mode) {
 
 
 
+
 /** The files that one run writes. One that cannot be written does not stop the others. */
 class Outputs {
     workspace;
@@ -86,7 +89,7 @@ class Outputs {
     inUse;
     constructor(workspace, inputs) {
         this.workspace = workspace;
-        this.inUse = new Set(inputs.map(paths/* pathKey */.Pn));
+        this.inUse = new Set(inputs.map((input) => (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
     }
     write(option, target, pieces) {
         const file = external_node_path_default().resolve(this.workspace, target);
@@ -95,6 +98,8 @@ class Outputs {
         };
         if (this.inUse.has((0,paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
+        if ((0,handwritten/* holdsHandwrittenItems */.l)(file))
+            return refuse('it holds items that no run wrote, which would be lost');
         try {
             writeAtomically(file, pieces);
             this.inUse.add((0,paths/* pathKey */.Pn)(file));
@@ -119,7 +124,6 @@ var src_text = __nccwpck_require__(8992);
 
 const MAX_SLUG_LENGTH = 80;
 const UNSAFE = new RegExp(`[^${strings/* WORD */.f7}.]+`, 'gu');
-const MEANINGFUL_PUNCTUATION = new RegExp(`[^${strings/* WORD */.f7}., /-]`, 'u');
 function parseVariant(given) {
     const text = given.replace(/\s+/g, ' ').trim();
     if (!text)
@@ -130,12 +134,12 @@ function parseVariant(given) {
         .join('')
         .replace(/^[-._]+|[-._]+$/g, '');
     // Without the hash, `clang` and `clang++` would overwrite each other. Windows reserves the device names.
-    const needsHash = !readable ||
-        safe.length > MAX_SLUG_LENGTH ||
-        MEANINGFUL_PUNCTUATION.test(text) ||
-        /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
+    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
     const slug = [readable, needsHash && (0,src_text/* shortHash */.BC)(text).toLowerCase()].filter(Boolean).join('-');
     return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
+}
+function defaultTitle(variant) {
+    return variant ? `Test report (${variant.text})` : 'Test report';
 }
 
 ;// CONCATENATED MODULE: ./src/options/settings.ts
@@ -225,7 +229,8 @@ const CONVERSION = [
         name: 'input',
         short: 'i',
         value: 'PATH...',
-        help: 'The test reports. Action: glob patterns, one a line, `!` excludes. Command: files or folders.',
+        help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `docs` is set.',
+        commandHelp: 'The test reports: files, or folders to search.',
     },
     {
         name: 'output',
@@ -389,7 +394,10 @@ class OptionValues {
 
 // EXTERNAL MODULE: ./src/results/counts.ts
 var results_counts = __nccwpck_require__(9244);
+// EXTERNAL MODULE: ./src/trace/trace.ts
+var trace_trace = __nccwpck_require__(9808);
 ;// CONCATENATED MODULE: ./src/outcome.ts
+
 
 
 
@@ -400,8 +408,9 @@ function writtenDocuments({ documents, written }) {
 function itemCount(documents) {
     return documents.reduce((sum, document) => sum + document.items.length, 0);
 }
-function conclusionOf({ counts, causes }) {
-    return counts.failed > 0 || causes.length > 0 ? 'failure' : 'success';
+function conclusionOf({ counts, causes, trace }) {
+    const hasFailure = counts.failed > 0 || (trace && (0,trace_trace/* storedFailures */.tk)(trace).length > 0);
+    return hasFailure || causes.length > 0 ? 'failure' : 'success';
 }
 function testsWhere({ documents }, isWanted) {
     return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
@@ -428,8 +437,6 @@ function emptyOutcome(cause) {
     };
 }
 
-// EXTERNAL MODULE: ./src/trace/model.ts
-var model = __nccwpck_require__(1332);
 ;// CONCATENATED MODULE: ./src/gates.ts
 
 
@@ -454,15 +461,17 @@ function judgeTests(inputs, reading, counts, settings) {
     return findings;
 }
 /** The causes of failure that the gates on the trace give. */
-function judgeTrace(trace, { failOnTraceProblem, minVerified }) {
+function judgeTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
+    const failures = (0,trace_trace/* storedFailures */.tk)(trace);
     return [
+        failOnFailure && failures.length > 0 && `Reports in the docs fail ${(0,src_text/* someOf */.yU)(failures)} (fail-on-failure).`,
         failOnTraceProblem &&
             trace.problems.length > 0 &&
             `The trace has ${(0,src_text/* count */.U9)(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
-        (0,model/* percentVerified */.E0)(trace) < minVerified &&
-            `Requirements: ${(0,model/* describeVerified */.UH)(trace)}, which is less than ${minVerified}% (min-verified).`,
+        (0,trace_trace/* percentVerified */.E0)(trace) < minVerified &&
+            `Requirements: ${(0,trace_trace/* describeVerified */.UH)(trace)}, which is less than ${minVerified}% (min-verified).`,
         minVerified > 0 &&
-            (0,model/* isPartial */.mt)(trace) &&
+            (0,trace_trace/* isPartial */.mt)(trace) &&
             'A part of the docs could not be read, so the percentage is unknown (min-verified).',
     ].filter((cause) => cause !== false);
 }
@@ -481,8 +490,8 @@ async function limitHeapGrowthFor(files) {
     setFlagsFromString('--semi-space-growth-factor=1');
 }
 
-// EXTERNAL MODULE: ./src/report/convert.ts + 3 modules
-var convert = __nccwpck_require__(4518);
+// EXTERNAL MODULE: ./src/report/convert.ts + 6 modules
+var convert = __nccwpck_require__(1965);
 ;// CONCATENATED MODULE: ./src/report/stylesheet.ts
 /** Colours the `xunit2rst` result classes. Each pair of colours has a contrast of at least 4.5 to 1. */
 const STYLESHEET = `.xunit2rst {
@@ -520,10 +529,13 @@ var natural_order = __nccwpck_require__(6053);
 
 
 const FORMAT_VERSION = 1;
+/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
+const MAX_LISTED_TESTS = 10_000_000;
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
 function* renderResultsFile({ counts, documents, unreadable, trace }, workspace) {
     const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
-    const testsBeneath = trace?.verdicts.testsBeneath();
+    const most = Math.ceil(MAX_LISTED_TESTS / Math.max(1, trace?.verdicts.requirements.length ?? 0));
+    const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
     yield `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
     yield* member('reports', documents, (document) => ({
         file: shown(document.path),
@@ -534,7 +546,8 @@ function* renderResultsFile({ counts, documents, unreadable, trace }, workspace)
     yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, place }) => ({
         id,
         verdict,
-        tests: (0,natural_order/* naturalSort */.I)(testsBeneath?.get(id) ?? []),
+        tests: (0,natural_order/* naturalSort */.I)(testsBeneath?.get(id)?.slice(0, most) ?? []),
+        hasMoreTests: testsBeneath?.get(id)?.[most] === undefined ? undefined : true,
         file: shown(place.file),
         line: place.line,
     }));
@@ -578,7 +591,7 @@ async function runPipeline(inputs, settings, host) {
     const { tracing, errors } = await tryTracing(documents, settings, host);
     const trace = tracing?.trace;
     host.onProgress?.('Writing');
-    const outputs = new Outputs(host.workspace, inputPaths);
+    const outputs = new Outputs(host.workspace, [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean));
     const links = tracing?.links ?? (0,test_links/* linksWithoutDocs */.bF)(documents, settings);
     for (const document of documents)
         outputs.write('output', document.path, (0,convert/* renderDocument */.y)(document, settings, links));
@@ -617,7 +630,7 @@ async function tryTracing(documents, settings, host) {
     if (!settings.docs)
         return { errors: [] };
     // A run without docs is spared loading the Python grammar.
-    const { traceRequirements } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(283), __nccwpck_require__.e(220)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9220));
+    const { traceRequirements } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(283), __nccwpck_require__.e(181)]).then(__nccwpck_require__.bind(__nccwpck_require__, 181));
     try {
         return { tracing: traceRequirements(documents, settings, host), errors: [] };
     }
@@ -676,13 +689,13 @@ function headlines({ hasInput, counts, unreadable, trace }) {
 }
 function traceHeadline(trace) {
     const open = ['failed', 'incomplete', 'untested']
-        .map((verdict) => ({ verdict, amount: (0,model/* withVerdict */.m3)(trace, verdict).length }))
+        .map((verdict) => ({ verdict, amount: (0,trace_trace/* withVerdict */.m3)(trace, verdict).length }))
         .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
     return [
-        `Requirements: ${(0,model/* describeVerified */.UH)(trace)}`,
+        `Requirements: ${(0,trace_trace/* describeVerified */.UH)(trace)}`,
         open.join(', '),
         trace.problems.length > 0 && (0,src_text/* count */.U9)(trace.problems.length, 'trace problem'),
-        (0,model/* isPartial */.mt)(trace) && 'a part of the docs could not be read',
+        (0,trace_trace/* isPartial */.mt)(trace) && 'a part of the docs could not be read',
     ]
         .filter(Boolean)
         .join(' · ');
@@ -730,13 +743,14 @@ function backticksLongerThanIn(text, least) {
 }
 
 // EXTERNAL MODULE: ./src/results/model.ts
-var results_model = __nccwpck_require__(9843);
+var model = __nccwpck_require__(9843);
 ;// CONCATENATED MODULE: ./src/results/wording.ts
 
 
 /** The test's name with its class, unless the name already holds it. */
-function fullName({ name, className, suite }) {
-    const owner = className || (0,results_model/* suiteName */.Qx)(suite);
+function fullName(test) {
+    const { name } = test;
+    const owner = (0,model/* ownerOf */.bf)(test);
     return name.includes(owner) ? name || '(nameless)' : `${owner} › ${name}`;
 }
 /** Why the test did not pass, on one line. */
@@ -771,7 +785,7 @@ function escapeMermaid(text) {
 /** The failed requirements and what lies between them and their failed tests, as far as it stays readable. */
 function failureGraph(trace) {
     const { verdicts } = trace;
-    const failed = (0,model/* failedFromTop */.H6)(trace);
+    const failed = (0,trace_trace/* failedFromTop */.H6)(trace);
     const nodes = new Map();
     // Whole chains come first, so that what is drawn ends at a test.
     for (const { id } of failed) {
@@ -819,7 +833,7 @@ const MAX_ID_LENGTH = 200;
 const MAX_PROBLEM_LENGTH = 500;
 /** What the change breaks: the part that a reviewer reads first. */
 function failedRequirements(trace, context, detail) {
-    const failed = (0,model/* failedFromTop */.H6)(trace);
+    const failed = (0,trace_trace/* failedFromTop */.H6)(trace);
     const shown = failed.slice(0, detail.failures).map((requirement) => {
         const message = (0,src_text/* shorten */.ml)(failureMessage(trace, requirement.id), detail.messageLength);
         return `- ❌ ${identify(requirement, context)}<br>${chain(trace, requirement.id)}${message && `: ${codeSpan(message)}`}`;
@@ -834,7 +848,7 @@ function openEnds(trace, context, detail) {
         return (rows.length > 0 &&
             folded(`${icon} ${(0,src_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
     }
-    return blocks(list('🟡', 'incomplete requirement', (0,model/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identify(row, context)}<br>${chain(trace, row.id)}`), list('⚪', 'untested requirement', (0,model/* withVerdict */.m3)(trace, 'untested'), (row) => identify(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirements_location(place, context)} · ${kind}: ${escapeMarkdown((0,src_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
+    return blocks(list('🟡', 'incomplete requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identify(row, context)}<br>${chain(trace, row.id)}`), list('⚪', 'untested requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'untested'), (row) => identify(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirements_location(place, context)} · ${kind}: ${escapeMarkdown((0,src_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
 }
 function identify({ id, caption, asil, place }, context) {
     const name = [`<b>${codeSpan((0,src_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,src_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
@@ -844,10 +858,10 @@ function identify({ id, caption, asil, place }, context) {
     return [name, level, requirements_location(place, context)].filter(Boolean).join(' · ');
 }
 function chain(trace, id) {
-    const links = (0,model/* chainOf */.dR)(trace, id)
+    const links = (0,trace_trace/* chainOf */.dR)(trace, id)
         .slice(1)
         .map((link) => `→ ${codeSpan((0,src_text/* shorten */.ml)(link, MAX_ID_LENGTH))}`);
-    const end = (0,model/* endOfChain */.KY)(trace, id);
+    const end = (0,trace_trace/* endOfChain */.KY)(trace, id);
     return `${links.join(' ')} ${{ skipped: 'was skipped', 'not run': 'did not run', untested: 'is untested' }[end] ?? end}`;
 }
 function failureMessage({ verdicts }, id) {
@@ -964,10 +978,10 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
 /** Green only when something passed and nothing is in doubt. */
 function icon(outcome) {
     const { trace, counts, unreadable } = outcome;
-    if (conclusionOf(outcome) === 'failure' || (trace && (0,model/* withVerdict */.m3)(trace, 'failed').length > 0))
+    if (conclusionOf(outcome) === 'failure')
         return '❌';
-    const hasPass = outcome.hasInput ? counts.passed > 0 : trace && (0,model/* percentVerified */.E0)(trace) > 0;
-    return !hasPass || unreadable.length > 0 || (trace && (0,model/* isPartial */.mt)(trace)) ? '⚠️' : '✅';
+    const hasPass = outcome.hasInput ? counts.passed > 0 : trace && (0,trace_trace/* percentVerified */.E0)(trace) > 0;
+    return !hasPass || unreadable.length > 0 || (trace && (0,trace_trace/* isPartial */.mt)(trace)) ? '⚠️' : '✅';
 }
 function notes(messages, { rows }, what) {
     const shown = messages.slice(0, rows).map((message) => `- ${escapeMarkdown((0,src_text/* shorten */.ml)(message, MAX_NOTE_LENGTH))}`);
@@ -988,7 +1002,8 @@ const FLAGS = [
 ];
 const FLAG_COLUMN = 31;
 function helpText() {
-    const lines = FLAGS.map(({ name, short, value, help, default: actionDefault, commandDefault = actionDefault }) => {
+    const lines = FLAGS.map((option) => {
+        const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
         const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
         const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
         const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
@@ -1021,7 +1036,7 @@ function parseArguments(argv) {
     const rest = argv.toReversed();
     const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
     function take(flag, attached) {
-        const isGivenNext = flag.value ? hasValue() : /^(true|false)$/i.test(rest.at(-1) ?? '');
+        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
         const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
         if (value === undefined)
             throw new errors/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
@@ -1095,7 +1110,10 @@ function findInputs(given, workspace) {
     const emptyFolders = [];
     for (const { name, place, stats } of places) {
         if (!stats) {
-            const message = `${name} does not exist. Check the path, and that the tests wrote their report.`;
+            const cure = /[*?]/.test(name)
+                ? 'The command takes no patterns: give the folder.'
+                : 'Check the path, and that the tests wrote their report.';
+            const message = `${name} does not exist. ${cure}`;
             inputs.refused.push({ input: inputAt(place, true), message, isFatal: true });
             continue;
         }
@@ -1166,9 +1184,9 @@ function traceText(trace, workspace) {
     const lines = [
         traceHeadline(trace),
         ...(trace.remark ? [trace.remark] : []),
-        ...(0,model/* failedFromTop */.H6)(trace).flatMap(({ id, caption, asil, place }) => [
+        ...(0,trace_trace/* failedFromTop */.H6)(trace).flatMap(({ id, caption, asil, place }) => [
             ['FAILED', id, caption, asil && `[${asil}]`, `(${at(place)})`].filter(Boolean).join(' '),
-            `       ${(0,model/* chainOf */.dR)(trace, id).join(' -> ')}`,
+            `       ${(0,trace_trace/* chainOf */.dR)(trace, id).join(' -> ')}`,
         ]),
         ...trace.problems.slice(0, MAX_PROBLEMS).map(({ kind, message, place }) => `${at(place)}: ${kind}: ${message}`),
         ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),
@@ -1177,6 +1195,7 @@ function traceText(trace, workspace) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/command.ts
+
 
 
 
@@ -1219,7 +1238,12 @@ async function work(flags, terminal) {
         onProgress: (activity) => terminal.progress(activity),
     });
     terminal.clearProgress();
-    const causes = [...outcome.causes, ...writeSummary(flags.get('summary-file')?.at(-1), outcome, settings, workspace)];
+    const summaryFile = flags.get('summary-file')?.at(-1);
+    const summary = new Outputs(workspace, [...inputs.files.map((file) => file.path), ...outcome.written]);
+    const title = defaultTitle(settings.variant);
+    if (summaryFile)
+        summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
+    const causes = [...outcome.causes, ...summary.errors];
     for (const warning of outcome.warnings)
         terminal.say(`xunit2rst: warning: ${warning}`);
     if (terminal.isInteractive && settings.hasInput)
@@ -1229,16 +1253,6 @@ async function work(flags, terminal) {
     for (const cause of causes)
         terminal.say(`xunit2rst: error: ${cause}`);
     return causes.length > 0 ? 1 : 0;
-}
-/** Gives the errors, if any. */
-function writeSummary(file, outcome, { variant }, workspace) {
-    if (!file)
-        return [];
-    const inputs = outcome.documents.flatMap(({ sources }) => sources.map(({ input }) => input.path));
-    const outputs = new Outputs(workspace, [...inputs, ...outcome.written]);
-    const title = variant ? `Test report (${variant.text})` : 'Test report';
-    outputs.write('summary-file', file, [renderSummary(outcome, { title, workspace, links: [] })]);
-    return outputs.errors;
 }
 
 
@@ -1472,6 +1486,35 @@ function windows1252(latin1) {
 
 /***/ }),
 
+/***/ 8439:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
+/* harmony export */ });
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5987);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
+
+
+const ITEM = /^ *\.\. +(item|srs|spec|mod|interface|unit|requirement|information) *::/m;
+/** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
+function holdsHandwrittenItems(file) {
+    try {
+        const [start] = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
+        if (!start || start.includes(':class: xunit2rst'))
+            return false;
+        const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
+        return ITEM.test(text) && !text.includes(':: REPORT_');
+    }
+    catch {
+        // What cannot be read is left to the write, which says why.
+        return false;
+    }
+}
+
+
+/***/ }),
+
 /***/ 7099:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1479,6 +1522,7 @@ function windows1252(latin1) {
 /* harmony export */   AX: () => (/* binding */ sharedFolder),
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Pn: () => (/* binding */ pathKey),
+/* harmony export */   Vc: () => (/* binding */ stemOf),
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   iZ: () => (/* binding */ relativePath),
 /* harmony export */   k: () => (/* binding */ statIfAny)
@@ -1526,6 +1570,10 @@ function statIfAny(file) {
     catch {
         return undefined;
     }
+}
+/** A path without its extension. */
+function stemOf(file) {
+    return file.replace(/(?<=[^/])\.[^./]*$/, '');
 }
 
 
@@ -1697,6 +1745,7 @@ function literal(part) {
 const SPACE = String.raw `\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
 /** Python's Unicode `\w`, for use inside a character class. */
 const WORD = String.raw `\p{L}\p{N}_`;
+const TAB_SIZE = 8;
 const NOT_SPACE = new RegExp(`[^${SPACE}]`);
 const SPACES = new RegExp(`[${SPACE}]+`, 'g');
 /** A line with its end, by the rule of `str.splitlines`, which docutils follows too. */
@@ -1718,12 +1767,9 @@ function stripEnd(text, characters) {
 function lengthOf(text) {
     return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
 }
-function expandTabs(line, tabSize = 8) {
-    let column = 0;
+function expandTabs(line) {
     return line.replace(/([^\t\r\n]*)([\t\r\n]|$)/g, (_, text, end) => {
-        column += lengthOf(text);
-        const padding = end === '\t' ? ' '.repeat(tabSize - (column % tabSize)) : end;
-        column = 0;
+        const padding = end === '\t' ? ' '.repeat(TAB_SIZE - (lengthOf(text) % TAB_SIZE)) : end;
         return text + padding;
     });
 }
@@ -1765,7 +1811,7 @@ function fill(text, width) {
 
 /***/ }),
 
-/***/ 4518:
+/***/ 1965:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1786,277 +1832,8 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: ./src/python/strings.ts
 var strings = __nccwpck_require__(9684);
-// EXTERNAL MODULE: ./src/report/items.ts + 1 modules
-var items = __nccwpck_require__(400);
-// EXTERNAL MODULE: ./src/report/rst.ts
-var rst = __nccwpck_require__(9403);
-;// CONCATENATED MODULE: ./src/report/documents.ts
-
-
-
-
-
-
-
-/** A path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
-function outputPlace({ output, variant }, workspace) {
-    const place = external_node_path_default().resolve(workspace, output);
-    const existing = (0,paths/* statIfAny */.k)(place);
-    const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
-    return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
-}
-/** Decides which runs go into which file, and names each document. */
-function planDocuments(sources, unreadable, place, settings) {
-    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, `${(0,items/* stemOf */.V)(input.name)}.rst`);
-    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
-    const { variant } = settings;
-    // Inputs that differ only in their extension share a document.
-    const documents = [...(0,collections/* groupBy */.$z)(sources, (source) => (0,paths/* pathKey */.Pn)(pathFor(source.input)))].map(([key, group]) => {
-        const [{ input, naming }] = group;
-        const file = pathFor(input);
-        const name = (0,items/* stemOf */.V)(external_node_path_default().basename(file)).replace(/_report$/, '');
-        return {
-            path: file,
-            label: labelFrom(`${naming.type}_test_report_${name}${variant ? `_${variant.slug}` : ''}`),
-            title: `${(0,rst/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
-            sources: group,
-            items: group.flatMap((source) => (0,items/* itemsOf */.S)(source, settings)),
-            missing: missing.get(key) ?? [],
-        };
-    });
-    separateLabels(documents, place.path);
-    return documents.sort((left, right) => (0,src_text/* compareText */.n6)(left.path, right.path));
-}
-function labelFrom(text) {
-    return text.replace(/[`:\\\x00-\x1f\x85\u2028\u2029]| $/g, '_');
-}
-/** Documents that would share a label get their folder added, and if that does not help, a hash of their path. */
-function separateLabels(documents, root) {
-    const clashing = () => [...(0,collections/* groupBy */.$z)(documents, ({ label }) => (0,strings/* collapseSpaces */.j3)(label).toLowerCase()).values()]
-        .filter((group) => group.length > 1)
-        .flat();
-    for (const document of clashing()) {
-        const folder = (0,paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
-        if (folder !== '.')
-            document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
-    }
-    for (const document of clashing())
-        document.label += `_${(0,src_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
-}
-
-// EXTERNAL MODULE: ./src/report/model.ts
-var model = __nccwpck_require__(6867);
-// EXTERNAL MODULE: ./src/report/parts.ts
-var parts = __nccwpck_require__(9356);
-;// CONCATENATED MODULE: ./src/report/mlx-format.ts
-
-
-
-
-/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
-function* renderMlx(document, settings, links) {
-    yield (0,parts/* opening */.zs)(document, settings.log);
-    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,rst/* section */.uW)('Test Reports')}`;
-    for (const item of document.items)
-        yield renderItem(item, settings);
-    const definitions = links.definitions.get(document) ?? [];
-    if (definitions.length > 0)
-        yield (0,rst/* section */.uW)('Test Cases');
-    for (const definition of definitions)
-        yield renderDefinition(definition);
-    yield `${(0,rst/* section */.uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
-    const namings = new Map();
-    for (const { naming } of document.sources)
-        if (!namings.has(naming.reportPrefix))
-            namings.set(naming.reportPrefix, naming);
-    for (const naming of namings.values())
-        yield renderMatrix(naming);
-}
-function renderItem(item, { log, failureMessage }) {
-    let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${model/* RELATION_OF_RESULT */.P[item.result]}: ${item.testId}\n`;
-    if (item.logAnchor)
-        rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
-    rst += `\n    Test result: ${parts/* RESULT_BADGES */.LF[item.result]}\n\n\n`;
-    const messages = failureMessage ? (0,parts/* messagesOf */.cr)(item) : [];
-    if (messages.length > 0)
-        rst += `    ::\n\n${messages.map((message) => `${(0,strings/* indent */.pZ)(message, '      ')}\n\n`).join('')}`;
-    const content = (0,parts/* contentOf */.$E)(item);
-    return content ? `${rst}${(0,strings/* indent */.pZ)(content, '    ')}\n\n` : rst;
-}
-function renderDefinition({ id, caption, validates }) {
-    const relation = validates.length > 0 ? `    :validates: ${validates.join(' ')}\n` : '';
-    return `${`.. item:: ${id} ${(0,rst/* oneLine */.TN)(caption)}`.trimEnd()}\n${relation}\n`;
-}
-function renderMatrix({ type, reportPrefix, testPrefix }) {
-    return `
-.. item-matrix:: Linking these ${type} test reports to ${type} test cases
-    :source: REPORT_${reportPrefix}
-    :target: ${testPrefix}
-    :sourcetitle: ${(0,rst/* capitalized */.l2)(type)} test report
-    :targettitle: ${(0,rst/* capitalized */.l2)(type)} test specification
-    :type: fails passes skipped
-    :stats:
-    :group: top
-    :nocaptions:
-`;
-}
-
-// EXTERNAL MODULE: ./src/report/plain-format.ts
-var plain_format = __nccwpck_require__(596);
-// EXTERNAL MODULE: ./src/report/sources.ts + 46 modules
-var sources = __nccwpck_require__(6331);
-// EXTERNAL MODULE: ./src/results/model.ts
-var results_model = __nccwpck_require__(9843);
-// EXTERNAL MODULE: ./src/report/naming.ts
-var naming = __nccwpck_require__(4136);
-;// CONCATENATED MODULE: ./src/report/unique-ids.ts
-
-
-
-
-
-const MAX_QUALIFIER_LENGTH = 100;
-const suitePath = (item) => (0,results_model/* ancestry */.yy)(item.suite).map((suite) => suite.name);
-const owner = (item) => item.className || (0,results_model/* suiteName */.Qx)(item.suite);
-const file = (item) => (0,items/* stemOf */.V)(item.source.input.name);
-const identity = (item) => [item.source.input.name, ...suitePath(item), item.className, item.name].join('\0');
-/** What may tell items apart, the most readable first. */
-const QUALIFIERS = [
-    (item) => owner(item).slice(owner(item).lastIndexOf('.') + 1),
-    owner,
-    (item) => item.name,
-    (item) => (0,results_model/* suiteName */.Qx)(item.suite),
-    file,
-    (item) => `${owner(item)} ${item.name}`,
-    (item) => `${suitePath(item).join(' ')} ${item.name}`,
-    (item) => `${file(item)} ${owner(item)} ${item.name}`,
-];
-/** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
-function separateTestIds(items) {
-    const fullName = (item) => `${owner(item)}\0${item.name}`;
-    for (const group of (0,collections/* groupBy */.$z)(items, (item) => item.testId).values()) {
-        if (group.length === 1 || new Set(group.map(fullName)).size === 1)
-            continue;
-        for (const item of group) {
-            const hash = `-${(0,src_text/* shortHash */.BC)(fullName(item))}`;
-            item.testId += hash;
-            item.id += hash;
-        }
-    }
-}
-/** Qualifies every report ID that several items would share, whatever their order. Returns those IDs. */
-function separateReportIds(items) {
-    const taken = new Map();
-    const clashes = new Map();
-    for (const item of items) {
-        const first = taken.get(item.id);
-        if (!first)
-            taken.set(item.id, item);
-        else if (clashes.has(item.id))
-            (0,collections/* append */.BC)(clashes, item.id, item);
-        else
-            clashes.set(item.id, [first, item]);
-    }
-    const sorted = [...clashes].sort(([left], [right]) => (0,src_text/* compareText */.n6)(left, right));
-    for (const [id, group] of sorted) {
-        for (const [newId, item] of freeIds(id, [...(0,collections/* groupBy */.$z)(group, identity).values()], taken)) {
-            item.id = newId;
-            taken.set(newId, item);
-        }
-    }
-    return sorted.map(([id]) => id);
-}
-/** Each list in `repeats` holds the runs of one and the same test. */
-function freeIds(id, repeats, taken) {
-    function attempt(stemFor) {
-        const stems = new Set();
-        const ids = new Map();
-        for (const runs of repeats) {
-            const stem = runs[0] && stemFor(runs[0]);
-            if (stem === undefined || stems.has(stem))
-                return undefined;
-            stems.add(stem);
-            for (const [index, item] of runs.entries()) {
-                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
-                if (taken.has(candidate) || ids.has(candidate))
-                    return undefined;
-                ids.set(candidate, item);
-            }
-        }
-        return ids;
-    }
-    let ids = attempt(() => id);
-    for (const qualifierOf of QUALIFIERS) {
-        ids ??= attempt((item) => {
-            const qualifier = (0,naming/* wholeName */.fC)(qualifierOf(item));
-            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
-        });
-    }
-    // Among very many items, 32 bits are likely to clash, so each further round adds 32 more.
-    for (let rounds = 1; !ids; rounds++) {
-        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,src_text/* shortHash */.BC)(round + identity(item))).join('')}`);
-    }
-    return ids;
-}
-
-;// CONCATENATED MODULE: ./src/report/convert.ts
-
-
-
-
-
-
-
-
-/** Turns the input files into documents whose items have their final IDs. */
-async function convert(inputs, settings, host) {
-    const reading = await (0,sources/* readSources */.t)(inputs.files, settings, host);
-    const unreadable = [...inputs.refused, ...reading.unreadable];
-    const place = outputPlace(settings, host.workspace);
-    const missing = unreadable.map(({ input }) => input);
-    const documents = planDocuments(reading.sources, missing, place, settings);
-    const items = documents.flatMap((document) => document.items);
-    if (settings.ids === 'qualified')
-        separateTestIds(items);
-    const shared = separateReportIds(items);
-    const warnings = (0,collections/* unique */.Am)([...reading.warnings, ...reading.sources.flatMap(({ content }) => content.warnings)]);
-    if (shared.length > 0)
-        warnings.push(sharedIdsWarning(shared, settings));
-    return { ...reading, unreadable, warnings, documents, output: place.path };
-}
-function renderDocument(document, settings, links) {
-    const render = settings.format === 'plain' ? plain_format/* renderPlain */.l : renderMlx;
-    return (0,parts/* wrappedInOnly */.JT)(render(document, settings, links), settings.only);
-}
-function sharedIdsWarning(shared, { ids }) {
-    const cure = ids === 'short'
-        ? 'Set "ids: qualified" to give different tests different test case IDs.'
-        : 'With "ids: qualified" these are repeats of one test; "retries: last" counts those in one file once.';
-    return `Several tests share ${(0,src_text/* count */.U9)(shared.length, 'report ID')} (${(0,src_text/* someOf */.yU)(shared, 3)}), so each got a qualifier. ${cure}`;
-}
-
-
-/***/ }),
-
-/***/ 400:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ itemsOf),
-  V: () => (/* binding */ stemOf)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(2122);
 // EXTERNAL MODULE: ./src/results/model.ts
 var model = __nccwpck_require__(9843);
-// EXTERNAL MODULE: ./src/text.ts
-var src_text = __nccwpck_require__(8992);
 ;// CONCATENATED MODULE: ./src/report/log-anchors.ts
 
 /** The IDs that Robot Framework gives to the suites and tests of a run, such as `s1-s2-t3`. */
@@ -2115,14 +1892,14 @@ var report_naming = __nccwpck_require__(4136);
 
 
 const REPORT = 'REPORT_';
-/** The items of one run. Their IDs may still clash; `separateIds` mends that. */
+/** The items of one run. Their IDs may still clash; `separateReportIds` mends that. */
 function itemsOf(source, settings) {
     const { run, naming } = source;
     const anchors = settings.links ? logAnchors(run) : undefined;
     const reportPrefix = REPORT + naming.reportPrefix;
     function item(subject, suite, tests, name) {
         const className = 'className' in subject ? subject.className : '';
-        const owner = subject === suite ? '' : className || (0,model/* suiteName */.Qx)(suite);
+        const owner = subject === suite ? '' : (0,model/* ownerOf */.bf)({ className, suite });
         const full = settings.ids === 'qualified' ? qualifiedName(owner, name) : (0,report_naming/* shortName */.EU)(name);
         const stem = full.startsWith(naming.testPrefix) ? full.slice(naming.testPrefix.length) : full;
         // Joined and sliced, the two IDs share one flat string, which halves their memory.
@@ -2156,9 +1933,293 @@ function resultOf(tests) {
         return 'failed';
     return tests.every((test) => test.result === 'skipped') ? 'skipped' : 'passed';
 }
-/** A path without its extension. */
-function stemOf(file) {
-    return file.replace(/(?<=[^/])\.[^./]*$/, '');
+
+;// CONCATENATED MODULE: ./src/report/documents.ts
+
+
+
+
+
+
+/** A path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
+function outputPlace({ output, variant }, workspace) {
+    const place = external_node_path_default().resolve(workspace, output);
+    const existing = (0,paths/* statIfAny */.k)(place);
+    const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+    return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
+}
+/** Decides which runs go into which file, and names each document. */
+function planDocuments(sources, unreadable, place, settings) {
+    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
+    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
+    const { variant } = settings;
+    // Inputs that differ only in their extension share a document.
+    const documents = [...(0,collections/* groupBy */.$z)(sources, (source) => (0,paths/* pathKey */.Pn)(pathFor(source.input)))].map(([key, group]) => {
+        const [{ input, naming }] = group;
+        const file = pathFor(input);
+        const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
+        return {
+            path: file,
+            label: labelFrom(`${naming.type}_test_report_${name}${variant ? `_${variant.slug}` : ''}`),
+            title: `${(0,src_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
+            sources: group,
+            items: group.flatMap((source) => itemsOf(source, settings)),
+            missing: missing.get(key) ?? [],
+        };
+    });
+    separateLabels(documents, place.path);
+    return documents.sort((left, right) => (0,src_text/* compareText */.n6)(left.path, right.path));
+}
+function labelFrom(text) {
+    return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
+}
+/** Documents that would share a label get their folder added, and if that does not help, a hash of their path. */
+function separateLabels(documents, root) {
+    const clashing = () => [...(0,collections/* groupBy */.$z)(documents, ({ label }) => (0,strings/* collapseSpaces */.j3)(label).toLowerCase()).values()]
+        .filter((group) => group.length > 1)
+        .flat();
+    for (const document of clashing()) {
+        const folder = (0,paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
+        if (folder !== '.')
+            document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
+    }
+    for (const document of clashing())
+        document.label += `_${(0,src_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
+}
+
+// EXTERNAL MODULE: ./src/report/model.ts
+var report_model = __nccwpck_require__(6867);
+// EXTERNAL MODULE: ./src/report/parts.ts
+var parts = __nccwpck_require__(9356);
+// EXTERNAL MODULE: ./src/report/records.ts
+var report_records = __nccwpck_require__(9828);
+// EXTERNAL MODULE: ./src/report/rst.ts
+var rst = __nccwpck_require__(9403);
+// EXTERNAL MODULE: ./src/report/test-links.ts
+var test_links = __nccwpck_require__(1976);
+;// CONCATENATED MODULE: ./src/report/mlx-format.ts
+
+
+
+
+
+
+
+/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
+function* renderMlx(document, settings, links) {
+    yield (0,parts/* opening */.zs)(document, settings.log);
+    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,rst/* section */.uW)('Test Reports')}`;
+    // Direct links have no place in the reference's format, so they are recorded only in a run that traces them.
+    const keepsLinks = settings.docs !== '' || settings.defineTests;
+    for (const item of document.items) {
+        yield renderItem(item, settings);
+        const records = keepsLinks ? (0,report_records/* recordsOf */.M$)(item, links).filter(({ requirements }) => requirements.length > 0) : [];
+        for (const record of records)
+            yield `${(0,report_records/* recordComment */.ZC)(record)}\n\n`;
+    }
+    const definitions = links.definitions.get(document) ?? [];
+    if (definitions.length > 0)
+        yield (0,rst/* section */.uW)('Test Cases');
+    for (const definition of definitions)
+        yield renderDefinition(definition);
+    yield `${(0,rst/* section */.uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
+    const namings = new Map();
+    for (const { naming } of document.sources)
+        if (!namings.has(naming.reportPrefix))
+            namings.set(naming.reportPrefix, naming);
+    for (const naming of namings.values())
+        yield renderMatrix(naming);
+}
+function renderItem(item, { log, failureMessage }) {
+    let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${report_model/* RELATION_OF_RESULT */.P[item.result]}: ${item.testId}\n`;
+    if (item.logAnchor)
+        rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
+    rst += `\n    Test result: ${parts/* RESULT_BADGES */.LF[item.result]}\n\n\n`;
+    const messages = failureMessage ? (0,parts/* messagesOf */.cr)(item) : [];
+    if (messages.length > 0)
+        rst += `    ::\n\n${messages.map((message) => `${(0,strings/* indent */.pZ)(message, '      ')}\n\n`).join('')}`;
+    const content = (0,parts/* contentOf */.$E)(item);
+    return content ? `${rst}${(0,strings/* indent */.pZ)(content, '    ')}\n\n` : rst;
+}
+function renderDefinition({ id, caption, validates }) {
+    const relation = validates.length > 0 ? `    :validates: ${validates.join(' ')}\n` : '';
+    return `${`.. item:: ${id} ${(0,rst/* oneLine */.TN)(caption)}`.trimEnd()}\n${relation}\n    ${test_links/* DEFINITION_CONTENT */.wu}\n\n`;
+}
+function renderMatrix({ type, reportPrefix, testPrefix }) {
+    return `
+.. item-matrix:: Linking these ${type} test reports to ${type} test cases
+    :source: REPORT_${reportPrefix}
+    :target: ${testPrefix}
+    :sourcetitle: ${(0,src_text/* capitalized */.l2)(type)} test report
+    :targettitle: ${(0,src_text/* capitalized */.l2)(type)} test specification
+    :type: fails passes skipped
+    :stats:
+    :group: top
+    :nocaptions:
+`;
+}
+
+// EXTERNAL MODULE: ./src/results/counts.ts
+var counts = __nccwpck_require__(9244);
+;// CONCATENATED MODULE: ./src/report/plain-format.ts
+
+
+
+
+
+/** The document as a table that Sphinx builds without any extension. */
+function* renderPlain(document, settings, links) {
+    yield (0,parts/* opening */.zs)(document, settings.log);
+    yield `\n${(0,counts/* describeCounts */.w)((0,counts/* countTests */.t)(document.sources.flatMap((source) => source.run.tests)))}.\n`;
+    if (document.items.length === 0)
+        return;
+    yield `\n${(0,rst/* section */.uW)('Test Reports')}${(0,rst/* tableHead */.PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
+    for (const item of document.items) {
+        const requirements = links.requirementsOf(item);
+        yield (0,rst/* tableRow */.jD)([
+            describeTest(item, settings),
+            [parts/* RESULT_BADGES */.LF[item.result], ...(0,report_records/* recordsOf */.M$)(item, links).map(report_records/* recordComment */.ZC)].join('\n\n'),
+            requirements.map((id) => links.mention(id)).join(', '),
+        ]);
+    }
+}
+function describeTest(item, { log, failureMessage }) {
+    const messages = failureMessage ? (0,parts/* messagesOf */.cr)(item) : [];
+    return [
+        `| ${(0,rst/* escapeRst */.tL)(item.name)}\n| ${(0,rst/* escapeRst */.tL)(item.id)}`,
+        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
+        (0,strings/* stripEnd */.Gl)((0,parts/* contentOf */.$E)(item) ?? ''),
+        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
+
+// EXTERNAL MODULE: ./src/report/sources.ts + 46 modules
+var sources = __nccwpck_require__(6331);
+;// CONCATENATED MODULE: ./src/report/unique-ids.ts
+
+
+
+
+
+const MAX_QUALIFIER_LENGTH = 100;
+const suitePath = (item) => (0,model/* ancestry */.yy)(item.suite).map((suite) => suite.name);
+const file = (item) => (0,paths/* stemOf */.Vc)(item.source.input.name);
+const identity = (item) => [item.source.input.name, ...suitePath(item), item.className, item.name].join('\0');
+/** What may tell items apart, the most readable first. */
+const QUALIFIERS = [
+    (item) => (0,model/* ownerOf */.bf)(item).slice((0,model/* ownerOf */.bf)(item).lastIndexOf('.') + 1),
+    model/* ownerOf */.bf,
+    (item) => item.name,
+    (item) => (0,model/* suiteName */.Qx)(item.suite),
+    file,
+    (item) => `${(0,model/* ownerOf */.bf)(item)} ${item.name}`,
+    (item) => `${suitePath(item).join(' ')} ${item.name}`,
+    (item) => `${file(item)} ${(0,model/* ownerOf */.bf)(item)} ${item.name}`,
+];
+/** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
+function separateTestIds(items) {
+    const fullName = (item) => `${(0,model/* ownerOf */.bf)(item)}\0${item.name}`;
+    for (const group of (0,collections/* groupBy */.$z)(items, (item) => item.testId).values()) {
+        if (group.length === 1 || new Set(group.map(fullName)).size === 1)
+            continue;
+        for (const item of group) {
+            const hash = `-${(0,src_text/* shortHash */.BC)(fullName(item))}`;
+            item.testId += hash;
+            item.id += hash;
+        }
+    }
+}
+/** Qualifies every report ID that several items would share, whatever their order. Returns those IDs. */
+function separateReportIds(items) {
+    const taken = new Map();
+    const clashes = new Map();
+    for (const item of items) {
+        const first = taken.get(item.id);
+        if (!first)
+            taken.set(item.id, item);
+        else if (clashes.has(item.id))
+            (0,collections/* append */.BC)(clashes, item.id, item);
+        else
+            clashes.set(item.id, [first, item]);
+    }
+    const sorted = [...clashes].sort(([left], [right]) => (0,src_text/* compareText */.n6)(left, right));
+    for (const [id, group] of sorted) {
+        for (const [newId, item] of freeIds(id, [...(0,collections/* groupBy */.$z)(group, identity).values()], taken)) {
+            item.id = newId;
+            taken.set(newId, item);
+        }
+    }
+    return sorted.map(([id]) => id);
+}
+/** Each list in `repeats` holds the runs of one and the same test. */
+function freeIds(id, repeats, taken) {
+    function attempt(stemFor) {
+        const stems = new Set();
+        const ids = new Map();
+        for (const runs of repeats) {
+            const stem = runs[0] && stemFor(runs[0]);
+            if (stem === undefined || stems.has(stem))
+                return undefined;
+            stems.add(stem);
+            for (const [index, item] of runs.entries()) {
+                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
+                if (taken.has(candidate) || ids.has(candidate))
+                    return undefined;
+                ids.set(candidate, item);
+            }
+        }
+        return ids;
+    }
+    let ids = attempt(() => id);
+    for (const qualifierOf of QUALIFIERS) {
+        ids ??= attempt((item) => {
+            const qualifier = (0,report_naming/* wholeName */.fC)(qualifierOf(item));
+            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
+        });
+    }
+    // Among very many items, 32 bits are likely to clash, so each further round adds 32 more.
+    for (let rounds = 1; !ids; rounds++) {
+        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,src_text/* shortHash */.BC)(round + identity(item))).join('')}`);
+    }
+    return ids;
+}
+
+;// CONCATENATED MODULE: ./src/report/convert.ts
+
+
+
+
+
+
+
+
+/** Turns the input files into documents whose items have their final IDs. */
+async function convert(inputs, settings, host) {
+    const reading = await (0,sources/* readSources */.t)(inputs.files, settings, host);
+    const unreadable = [...inputs.refused, ...reading.unreadable];
+    const place = outputPlace(settings, host.workspace);
+    const missing = unreadable.map(({ input }) => input);
+    const documents = planDocuments(reading.sources, missing, place, settings);
+    const items = documents.flatMap((document) => document.items);
+    if (settings.ids === 'qualified')
+        separateTestIds(items);
+    const shared = separateReportIds(items);
+    const warnings = (0,collections/* unique */.Am)([...reading.warnings, ...reading.sources.flatMap(({ content }) => content.warnings)]);
+    if (shared.length > 0)
+        warnings.push(sharedIdsWarning(shared, settings));
+    return { ...reading, unreadable, warnings, documents, output: place.path };
+}
+function renderDocument(document, settings, links) {
+    const render = settings.format === 'plain' ? renderPlain : renderMlx;
+    return (0,parts/* wrappedInOnly */.JT)(render(document, settings, links), settings.only);
+}
+function sharedIdsWarning(shared, { ids }) {
+    const cure = ids === 'short'
+        ? 'Set "ids: qualified" to give different tests different test case IDs.'
+        : 'With "ids: qualified" these are repeats of one test; "retries: last" counts those in one file once.';
+    return `Several tests share ${(0,src_text/* count */.U9)(shared.length, 'report ID')} (${(0,src_text/* someOf */.yU)(shared, 3)}), so each got a qualifier. ${cure}`;
 }
 
 
@@ -2171,6 +2232,59 @@ function stemOf(file) {
 /* harmony export */   P: () => (/* binding */ RELATION_OF_RESULT)
 /* harmony export */ });
 const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
+
+
+/***/ }),
+
+/***/ 4780:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ namedByProperties),
+/* harmony export */   l: () => (/* binding */ namedInText)
+/* harmony export */ });
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+
+const LINK_PROPERTY = /^(requirements?|verifies|validates|refs)$/i;
+const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
+/** The most words and marks that an ID in a name may consist of. */
+const MAX_ID_PARTS = 24;
+function namedByProperties(item) {
+    return item.tests.flatMap((test) => [...idsIn(test.properties), ...idsAbove(test.suite)]);
+}
+function idsAbove(suite) {
+    return suite ? [...idsIn(suite.properties), ...idsAbove(suite.parent)] : [];
+}
+function idsIn(properties) {
+    return properties.flatMap(({ name, value }) => (LINK_PROPERTY.test(name.trim()) && value.match(/[^\s\x85,]+/g)) || []);
+}
+/** The known IDs that stand as whole words in a name. */
+function namedInText(text, known) {
+    const parts = text.match(WORD_OR_MARK) ?? [];
+    const found = [];
+    for (let start = 0; start < parts.length; start++) {
+        let candidate = '';
+        let longest;
+        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
+            candidate += parts[end];
+            if (!known.has(candidate))
+                continue;
+            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
+            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
+                longest = { id: candidate, end };
+        }
+        if (!longest)
+            continue;
+        found.push(longest.id);
+        start = longest.end;
+    }
+    return found;
+}
+/** `RQT-1.2`, `RQT-1-A` and `SYS-RQT-1` are other IDs than `RQT-1`, but pytest's `RQT-1-cold` is a parameter after it. */
+function isPartOfLongerId(id, before, after) {
+    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
+    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
+}
 
 
 /***/ }),
@@ -2275,7 +2389,7 @@ const RESULT_BADGES = {
 /** Roles, label, title, log link and header content: how a document starts in both formats. */
 function opening(document, log) {
     const title = (0,_rst_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(document.title);
-    const line = (0,_rst_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title, '=');
+    const line = (0,_rst_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
     const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)((0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map((source) => source.content.header)).join(''));
     const missing = document.missing.map((input) => (0,_rst_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
     return [
@@ -2313,55 +2427,42 @@ function* wrappedInOnly(pieces, expression) {
 
 /***/ }),
 
-/***/ 596:
+/***/ 9828:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ RECORD_MARKER),
-/* harmony export */   l: () => (/* binding */ renderPlain)
+/* harmony export */   Hh: () => (/* binding */ parseRecord),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   ZC: () => (/* binding */ recordComment),
+/* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION)
 /* harmony export */ });
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9244);
-/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6867);
-/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9356);
-/* harmony import */ var _rst_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9403);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6867);
+/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4136);
 
 
-
-
-
-/**
- * Starts the RST comment that records a row, so that a stored plain report can be traced later. The report ID, the
- * relation, the test case ID and the requirements follow it, separated by spaces.
- */
-const RECORD_MARKER = 'xunit2rst-result:';
-/** The document as a table that Sphinx builds without any extension. */
-function* renderPlain(document, settings, links) {
-    yield (0,_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .opening */ .zs)(document, settings.log);
-    yield `\n${(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .describeCounts */ .w)((0,_results_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .countTests */ .t)(document.sources.flatMap((source) => source.run.tests)))}.\n`;
-    if (document.items.length === 0)
-        return;
-    yield `\n${(0,_rst_js__WEBPACK_IMPORTED_MODULE_3__/* .section */ .uW)('Test Reports')}${(0,_rst_js__WEBPACK_IMPORTED_MODULE_3__/* .tableHead */ .PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
-    for (const item of document.items) {
-        const requirements = links.requirementsOf(item);
-        const record = [RECORD_MARKER, item.id, _model_js__WEBPACK_IMPORTED_MODULE_1__/* .RELATION_OF_RESULT */ .P[item.result], item.testId, ...requirements].join(' ');
-        yield (0,_rst_js__WEBPACK_IMPORTED_MODULE_3__/* .tableRow */ .jD)([
-            describeTest(item, settings),
-            `${_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULT_BADGES */ .LF[item.result]}\n\n.. ${record}`,
-            requirements.map((id) => links.mention(id)).join(', '),
-        ]);
-    }
-}
-function describeTest(item, { log, failureMessage }) {
-    const messages = failureMessage ? (0,_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .messagesOf */ .cr)(item) : [];
+/** Starts the RST comment that holds a record, so that a stored report can be traced later. Users store this format. */
+const MARKER = 'xunit2rst-result:';
+const RESULT_OF_RELATION = new Map(Object.entries(_model_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .P).map(([result, relation]) => [relation, result]));
+/** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
+function recordsOf(item, links) {
+    const { id: reportId, testId, result } = item;
+    const skipped = result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
+    const gaps = skipped.map((test) => {
+        const requirements = links.requirementsOf({ ...item, name: test.name, tests: [test] });
+        return { reportId, testId: `${testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(test.name)}`, result: 'skipped', requirements };
+    });
     return [
-        `| ${(0,_rst_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeRst */ .tL)(item.name)}\n| ${(0,_rst_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeRst */ .tL)(item.id)}`,
-        messages.length > 0 && `::\n\n${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(messages.join('\n\n'), '  '))}`,
-        (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)((0,_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .contentOf */ .$E)(item) ?? ''),
-        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
-    ]
-        .filter(Boolean)
-        .join('\n\n');
+        { reportId, testId, result, requirements: links.requirementsOf(item) },
+        ...gaps.filter(({ requirements }) => requirements.length > 0),
+    ];
+}
+function recordComment({ reportId, result, testId, requirements }) {
+    return ['..', MARKER, reportId, _model_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .P[result], testId, ...requirements].join(' ');
+}
+function parseRecord(comment) {
+    const [marker, reportId, relation = '', testId, ...requirements] = comment.split(/ +/);
+    const result = RESULT_OF_RELATION.get(relation);
+    return marker === MARKER && reportId && result && testId ? { reportId, testId, result, requirements } : undefined;
 }
 
 
@@ -2373,9 +2474,9 @@ function describeTest(item, { log, failureMessage }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   PP: () => (/* binding */ tableHead),
 /* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   eV: () => (/* binding */ WIDE),
 /* harmony export */   ir: () => (/* binding */ reference),
 /* harmony export */   jD: () => (/* binding */ tableRow),
-/* harmony export */   l2: () => (/* binding */ capitalized),
 /* harmony export */   tL: () => (/* binding */ escapeRst),
 /* harmony export */   tu: () => (/* binding */ adornment),
 /* harmony export */   uW: () => (/* binding */ section)
@@ -2400,11 +2501,11 @@ function reference(role, text, target) {
     return `:${role}:\`${escape(text)} <${escape(target)}>\``;
 }
 /** The line under or over a heading, which must be as wide as the heading is on screen. */
-function adornment(heading, character) {
-    return character.repeat((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(WIDE)?.length ?? 0));
+function adornment(heading) {
+    return '='.repeat((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(WIDE)?.length ?? 0));
 }
-function section(heading, character = '=') {
-    return `${heading}\n${adornment(heading, character)}\n\n`;
+function section(heading) {
+    return `${heading}\n${adornment(heading)}\n\n`;
 }
 function tableHead(columns) {
     const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
@@ -2414,9 +2515,6 @@ function tableHead(columns) {
 function tableRow(cells) {
     const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
     return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
-}
-function capitalized(word) {
-    return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 
@@ -2451,13 +2549,13 @@ const OTHER_TEST_FORMATS = new Map([
     ['Catch2TestRun', "Catch2's own format; run it with --reporter junit"],
     ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
 ]);
-const NOT_TESTS = ['project', 'coverage', 'failsafe-summary', 'html', 'svg'];
+const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
 /** Whether a file with this root can be passed over without reading on. */
 function isKnownForeign(rootName) {
     return OTHER_TEST_FORMATS.has(rootName) || NOT_TESTS.includes(rootName);
 }
 function adviceFor(rootName) {
-    return OTHER_TEST_FORMATS.get(rootName ?? '');
+    return OTHER_TEST_FORMATS.get(rootName);
 }
 
 ;// CONCATENATED MODULE: ./src/results/duration.ts
@@ -2546,6 +2644,7 @@ class Entities {
 }
 
 ;// CONCATENATED MODULE: ./src/results/xml/excerpt.ts
+const WORD_CHARACTER = /[\w.+/=&#;\ud800-\udfff-]/;
 /** The start and the end of a text of any length, kept as XML character data. */
 class Excerpt {
     headLength;
@@ -2571,8 +2670,13 @@ class Excerpt {
         if (this.tail.length <= this.tailLength)
             return this.head + this.tail;
         // Cut words go, so that no half of a secret or of a character reference is left.
-        const head = this.head.slice(0, Math.max(0, this.head.lastIndexOf(' '), this.head.lastIndexOf('\n')));
-        return `${head}\n[…]\n${this.tail.replace(/^\S*/, '')}`;
+        let end = this.head.length;
+        while (end > 0 && WORD_CHARACTER.test(this.head.charAt(end - 1)))
+            end--;
+        let start = 0;
+        while (WORD_CHARACTER.test(this.tail.charAt(start)))
+            start++;
+        return `${this.head.slice(0, end)}\n[…]\n${this.tail.slice(start)}`;
     }
 }
 function escaped(text, isLiteral) {
@@ -2709,6 +2813,7 @@ function countLines(text, end) {
 
 
 
+
 const MAX_DEPTH = 100;
 const MAX_XML_LENGTH = 256 * 1024 * 1024;
 const MAX_ELEMENTS = 5_000_000;
@@ -2716,7 +2821,8 @@ const MAX_ELEMENTS = 5_000_000;
 const OUTPUT_TAIL = 'output-tail';
 const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
 const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
-const FAILING_OUTCOME = /\s(?:status|result|outcome)\s*=\s*["'](?:fail|err|time|abort)/i;
+const OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
+const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
 /**
  * Does what fast-xml-parser cannot: takes a file in chunks, refuses XML that is cut short or mismatched, and drops
  * captured output. What is left goes to the parser in small pieces.
@@ -2731,6 +2837,8 @@ class Sieve {
     xmlLength = 0;
     elementCount = 0;
     awaitsRoot = false;
+    /** The start of an ANSI sequence outside the root that a chunk's end cut off. */
+    unfinishedColour = '';
     *sift(chunks) {
         try {
             for (const chunk of chunks)
@@ -2755,7 +2863,7 @@ class Sieve {
         }
         if (parent && (localName === 'failure' || localName === 'error'))
             parent.hasFailure = true;
-        this.kept.push(this.entities.expand(localName === name ? tag : `<${localName}${tag.slice(name.length + 1)}`));
+        this.kept.push(this.entities.expand(localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length))));
         if (tag.endsWith('/>'))
             return;
         this.open.push({ name, localName, tag, isCaptured: CAPTURED_OUTPUT.has(localName), hasFailure: false });
@@ -2771,7 +2879,7 @@ class Sieve {
         const text = element.text?.toString();
         if (text?.trim())
             this.kept.push(this.entities.expand(text));
-        if (element.output && (element.hasFailure || FAILING_OUTCOME.test(element.tag))) {
+        if (element.output && (element.hasFailure || hasFailingOutcome(element.tag))) {
             this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
         }
         this.kept.push(`</${element.localName}>`);
@@ -2786,7 +2894,9 @@ class Sieve {
         }
         this.countXml(text.length);
         if (!element) {
-            if (/[^\s\x00-\x1f]/.test(text))
+            const outside = this.unfinishedColour + text;
+            this.unfinishedColour = UNFINISHED_COLOUR.exec(outside)?.[0] ?? '';
+            if ((0,src_text/* withoutControls */.DJ)(outside.replace(UNFINISHED_COLOUR, '')).trim())
                 throw this.strayText();
         }
         else if (!element.localName.startsWith('testsuite')) {
@@ -2833,6 +2943,13 @@ class Sieve {
         if (this.rootName === undefined)
             throw new errors/* ContentError */.yg(`the file is empty. ${cure}`);
     }
+}
+function hasFailingOutcome(tag) {
+    return [...tag.matchAll(OUTCOME)].some(([, word = '']) => meaningOf(word) === 'failed');
+}
+/** Takes the element's namespace prefix from its name and from its attributes. */
+function withoutPrefix(tag, prefix) {
+    return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) => token.startsWith(prefix) ? token.slice(prefix.length) : token);
 }
 
 ;// CONCATENATED MODULE: ./src/results/parts.ts
@@ -2881,8 +2998,6 @@ function assemblyName(file) {
 
 const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
 const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const ANSI_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\([AB0]/g;
-const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
 const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
 const NO_CHILDREN = [];
 /** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
@@ -2932,7 +3047,7 @@ class XmlElement {
         return this.children.filter((child) => names.includes(child.name));
     }
     clean(raw) {
-        const text = raw.replace(REFERENCE, resolveReference).replace(ANSI_SEQUENCE, '').replace(CONTROL, '');
+        const text = (0,src_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
         return (0,src_text/* blankSecrets */.Gr)(text, this.secrets);
     }
 }
@@ -2975,6 +3090,8 @@ function readJunit(root, unknownWords) {
     function readSuite(element, parent) {
         const properties = [...readProperties(element), ...attributeProperties(element)];
         const suite = Object.assign((0,model/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
+        // Playwright runs a suite once for each browser, and names that as the host.
+        suite.origin = element.attribute('hostname');
         const testsBefore = tests.length;
         readChildren(element, suite);
         const reasons = element.childrenNamed('failure', 'error').map(readReason);
@@ -3074,6 +3191,7 @@ function readNunit(root, unknownWords) {
         const name = element.attribute('name') ?? '';
         const isAssembly = element.attribute('type') === 'Assembly';
         const suite = (0,model/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
+        suite.origin = element.attribute('fullname');
         const failuresBefore = failures;
         for (const child of element.children) {
             if (child.name === 'test-case')
@@ -3122,7 +3240,7 @@ function readTrx(root, unknownWords) {
     const run = { root: (0,model/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
     const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
     const suites = new Map([['', run.root]]);
-    function readResult(element) {
+    function readResult(element, origin) {
         const definition = definitions.get(element.attribute('testId'));
         const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
         const suite = suites.get(className) ?? (0,model/* addSuite */.wR)(run.root, className);
@@ -3134,16 +3252,19 @@ function readTrx(root, unknownWords) {
             name: element.attribute('testName') || definition?.attribute('name') || className,
             className,
             suite,
+            origin,
             result,
             flaky: false,
             seconds: parseSeconds(element.attribute('duration')),
             reasons: withOutputTail(element, result, reasons),
             properties: readTrxProperties(definition),
         });
-        element.child('InnerResults')?.children.forEach(readResult);
+        // The rows of a data-driven test may all have its name.
+        for (const row of element.child('InnerResults')?.children ?? [])
+            readResult(row, `row ${run.tests.length}`);
     }
-    for (const results of root.childrenNamed('Results'))
-        results.children.forEach(readResult);
+    for (const result of root.childrenNamed('Results').flatMap(({ children }) => children))
+        readResult(result);
     const crash = readCrash(root.child('ResultSummary'), run);
     if (crash)
         run.tests.push(crash);
@@ -10531,6 +10652,7 @@ function readXunitNet(root, unknownWords) {
     function readSuite(element, parent) {
         const name = element.attribute('name') ?? '';
         const suite = (0,model/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
+        suite.origin = name;
         const testsBefore = tests.length;
         for (const child of element.children) {
             if (child.name === 'test')
@@ -10589,7 +10711,9 @@ function readResults(source, options) {
     const unknownWords = new Set();
     const condense = (element) => condenseJunit(element, unknownWords);
     const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
-    return { runs: file.children.flatMap((root) => readRun(root, unknownWords) ?? []), rootName, unknownWords };
+    const runs = file.children.map((root) => readRun(root, unknownWords));
+    const otherRoot = runs.length === 0 ? (rootName ?? '') : file.children[runs.indexOf(undefined)]?.name;
+    return { runs: runs.filter((run) => run !== undefined), otherRoot, unknownWords };
 }
 function sift(source, { mustBeXml }, take) {
     const sieve = new Sieve();
@@ -10609,15 +10733,15 @@ function sift(source, { mustBeXml }, take) {
     return sieve.rootName;
 }
 function readRun(root, unknownWords) {
+    if (holdsJunit(root))
+        return readJunit(root, unknownWords);
     // Maven's assembly descriptor also starts with <assembly>, but has no counts.
     const isXunitNet = root.name === 'assemblies' || (root.name === 'assembly' && root.attribute('total') !== undefined);
     if (isXunitNet)
         return readXunitNet(root, unknownWords);
     if (root.name === 'test-run' || root.name === 'test-suite')
         return readNunit(root, unknownWords);
-    if (isTrx(root))
-        return readTrx(root, unknownWords);
-    return holdsJunit(root) ? readJunit(root, unknownWords) : undefined;
+    return isTrx(root) ? readTrx(root, unknownWords) : undefined;
 }
 
 // EXTERNAL MODULE: ./src/collections.ts
@@ -10627,7 +10751,7 @@ var collections = __nccwpck_require__(2122);
 
 /** Counts the repeats of a test in one file once, with the last result that is not a skip. */
 function keepLastAttempts(runs) {
-    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), (test) => [...(0,model/* ancestry */.yy)(test.suite).map((suite) => suite.name), test.className, test.name].join('\0'));
+    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), (test) => [...[...(0,model/* ancestry */.yy)(test.suite), test].flatMap(({ name, origin }) => [name, origin]), test.className].join('\0'));
     const kept = new Map();
     for (const attempts of attemptsByTest.values()) {
         const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
@@ -10659,13 +10783,19 @@ async function contentFor(run, report, itemizeSuites, host) {
     const headers = new Map();
     const topNames = (0,collections/* unique */.Am)((0,model/* topSuites */.fj)(run).map(({ name }) => (0,naming/* shortName */.EU)(name)));
     const skipped = skippedNames(run);
+    let previousKey = '';
     for (const { suite, named } of declarations) {
+        // xUnit.net repeats a trait on every test.
+        const key = suite.parent ? `${(0,model/* topSuiteOf */.rd)(suite).name} ${named}` : named;
+        if (key === previousKey)
+            continue;
+        previousKey = key;
         const file = files.get(named) ?? loadContentFile(named, report, host);
         files.set(named, file);
         const texts = textsOf(file, skipped.get((0,model/* topSuiteOf */.rd)(suite)));
         for (const [name, text] of texts)
             byShortName.set(name, text);
-        for (const name of itemizeSuites ? [] : [...topNames, (0,naming/* shortName */.EU)(suite.name)]) {
+        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,naming/* shortName */.EU)(suite.name)]) {
             const text = texts.get(name);
             if (text)
                 headers.set(`${name} ${text}`, `${text}\n\n`);
@@ -10727,9 +10857,9 @@ async function readSources(inputs, settings, host) {
     const others = [];
     for (const [index, input] of inputs.toSorted((left, right) => (0,src_text/* compareText */.n6)(left.name, right.name)).entries()) {
         const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
-        host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath}`);
+        const onProgress = (percent) => host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
         try {
-            const { runs, rootName, unknownWords } = readInput(input, host);
+            const { runs, otherRoot, unknownWords } = readInput(input, host, onProgress);
             const sources = [];
             for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
                 const content = await contentFor(run, input.path, settings.itemizeSuites, host);
@@ -10737,8 +10867,12 @@ async function readSources(inputs, settings, host) {
             }
             for (const source of sources)
                 reading.sources.push(source);
-            if (runs.length === 0)
-                others.push({ shownPath, advice: adviceFor(rootName) });
+            if (otherRoot !== undefined) {
+                others.push({
+                    shownPath: runs.length > 0 ? `a part of ${shownPath}` : shownPath,
+                    advice: adviceFor(otherRoot),
+                });
+            }
             if (unknownWords.size > 0)
                 reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
         }
@@ -10755,11 +10889,18 @@ async function readSources(inputs, settings, host) {
     }
     return reading;
 }
-function readInput({ path, isNamed }, { secrets }) {
+function readInput({ path, isNamed }, { secrets }, onProgress) {
     const stats = (0,external_node_fs_.statSync)(path);
     // A pipe can be read only once, and decoding reads the start twice.
     const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
-    const source = piped ? () => piped : (0,decode/* fileBytes */.sG)(path);
+    function* source() {
+        let done = 0;
+        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
+            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
+            done += chunk.length;
+            yield chunk;
+        }
+    }
     return readResults(source, { secrets, size: stats.size, mustBeXml: isNamed || REPORT_EXTENSION.test(path) });
 }
 function unknownWordsWarning(shownPath, words) {
@@ -10781,53 +10922,20 @@ function describeFault(error, shownPath) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E2: () => (/* binding */ namedByProperties),
-/* harmony export */   Ey: () => (/* binding */ namedInText),
 /* harmony export */   bF: () => (/* binding */ linksWithoutDocs),
-/* harmony export */   hl: () => (/* binding */ defineTests)
+/* harmony export */   hl: () => (/* binding */ defineTests),
+/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2122);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+/* harmony import */ var _named_requirements_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4780);
 /* harmony import */ var _rst_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9403);
 
 
 
-const LINK_PROPERTY = /^(requirements?|verifies|validates|refs)$/i;
-const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
-/** The most words and marks that an ID in a name may consist of. */
-const MAX_ID_PARTS = 24;
-function namedByProperties(item) {
-    return item.tests.flatMap((test) => [...idsIn(test.properties), ...idsAbove(test.suite)]);
-}
-function idsAbove(suite) {
-    return suite ? [...idsIn(suite.properties), ...idsAbove(suite.parent)] : [];
-}
-function idsIn(properties) {
-    return properties.flatMap(({ name, value }) => (LINK_PROPERTY.test(name.trim()) && value.match(/[^\s\x85,]+/g)) || []);
-}
-/** The known IDs that stand as whole words in a name. Of `RQT-1` and `RQT-1-2`, the longer one that fits is meant. */
-function namedInText(text, known) {
-    const parts = text.match(WORD_OR_MARK) ?? [];
-    const found = [];
-    for (let start = 0; start < parts.length; start++) {
-        let candidate = '';
-        let longest;
-        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
-            candidate += parts[end];
-            // `RQT-1.2` and `RQT-1-2` do not name `RQT-1`.
-            const continues = /^[.-]\d/.test(`${parts[end + 1]}${parts[end + 2]}`);
-            if (known.has(candidate) && !continues)
-                longest = { id: candidate, end };
-        }
-        if (!longest)
-            continue;
-        found.push(longest.id);
-        start = longest.end;
-    }
-    return found;
-}
+/** The content of every test case item that we write. A later run knows them by it, so it must never change. */
+const DEFINITION_CONTENT = 'Defined from the test results.';
 /** Each test case that the docs lack is defined once, in the first document that reports on it. */
-function defineTests(documents, requirementsOf, isDefined) {
+function defineTests(documents, validatedBy, isDefined) {
     const byId = new Map();
     return new Map(documents.map((document) => {
         const own = [];
@@ -10836,14 +10944,14 @@ function defineTests(documents, requirementsOf, isDefined) {
             if (!byId.has(item.testId))
                 own.push(definition);
             byId.set(item.testId, definition);
-            definition.validates = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...definition.validates, ...requirementsOf(item)]);
+            definition.validates = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...definition.validates, ...validatedBy(item)]);
         }
         return [document, own];
     }));
 }
-/** Without docs, only properties say what a test verifies, and no test case is defined. */
+/** Without docs, only properties say what a test verifies, and every test case is undefined. */
 function linksWithoutDocs(documents, settings) {
-    const requirementsOf = (item) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(namedByProperties(item)).filter((id) => id !== item.testId);
+    const requirementsOf = (item) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)((0,_named_requirements_js__WEBPACK_IMPORTED_MODULE_0__/* .namedByProperties */ .E)(item)).filter((id) => id !== item.testId);
     return {
         requirementsOf,
         mention: _rst_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRst */ .tL,
@@ -10892,6 +11000,7 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B3: () => (/* binding */ suiteFailure),
 /* harmony export */   Qx: () => (/* binding */ suiteName),
+/* harmony export */   bf: () => (/* binding */ ownerOf),
 /* harmony export */   fj: () => (/* binding */ topSuites),
 /* harmony export */   rd: () => (/* binding */ topSuiteOf),
 /* harmony export */   tG: () => (/* binding */ allSuites),
@@ -10926,6 +11035,10 @@ function topSuiteOf(suite) {
 function suiteName(suite) {
     return suite.name || (suite.parent ? suiteName(suite.parent) : '');
 }
+/** What a test belongs to: its class, or else its suite. */
+function ownerOf({ className, suite }) {
+    return className || suiteName(suite);
+}
 /** Stands for a failure that belongs to no test, so that it is counted like any other. */
 function suiteFailure(suite, reasons, name = suiteName(suite)) {
     return { name, className: '', suite, result: 'failed', flaky: false, seconds: 0, reasons, properties: NONE };
@@ -10940,8 +11053,10 @@ function suiteFailure(suite, reasons, name = suiteName(suite)) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ah: () => (/* binding */ escapeLog),
 /* harmony export */   BC: () => (/* binding */ shortHash),
+/* harmony export */   DJ: () => (/* binding */ withoutControls),
 /* harmony export */   Gr: () => (/* binding */ blankSecrets),
 /* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   l2: () => (/* binding */ capitalized),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   n6: () => (/* binding */ compareText),
 /* harmony export */   yU: () => (/* binding */ someOf)
@@ -10968,6 +11083,12 @@ function shortHash(text) {
 function compareText(left, right) {
     return left < right ? -1 : Number(left > right);
 }
+const ANSI_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\([AB0]/g;
+const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
+/** Without colours and control characters, apart from tabs and line ends. */
+function withoutControls(text) {
+    return text.replace(ANSI_SEQUENCE, '').replace(CONTROL, '');
+}
 function blankSecrets(text, secrets) {
     for (const secret of secrets)
         if (text.includes(secret))
@@ -10981,56 +11102,8 @@ function escapeLog(text) {
         .replaceAll('##[', '## [')
         .replace(/^(\s*):(?=:)/, '$1: ');
 }
-
-
-/***/ }),
-
-/***/ 1332:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E0: () => (/* binding */ percentVerified),
-/* harmony export */   H6: () => (/* binding */ failedFromTop),
-/* harmony export */   KY: () => (/* binding */ endOfChain),
-/* harmony export */   UH: () => (/* binding */ describeVerified),
-/* harmony export */   dR: () => (/* binding */ chainOf),
-/* harmony export */   m3: () => (/* binding */ withVerdict),
-/* harmony export */   mt: () => (/* binding */ isPartial)
-/* harmony export */ });
-const MAX_CHAIN_LENGTH = 7;
-function withVerdict({ requirements }, verdict) {
-    return requirements.filter((requirement) => requirement.verdict === verdict);
-}
-/** The highest requirements first, since those are what a reviewer asks about. */
-function failedFromTop(trace) {
-    const height = ({ id }) => trace.verdicts.trailOf(id)?.length ?? 0;
-    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
-}
-/** Not rounded. Without requirements, nothing is verified. */
-function percentVerified(trace) {
-    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
-}
-/** `1 out of 3 verified: 33%`. */
-function describeVerified(trace) {
-    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
-}
-/** Whether a part of the docs could not be read, so that requirements may be missing. */
-function isPartial({ problems }) {
-    return problems.some(({ kind }) => kind === 'unread-source');
-}
-/** The IDs from a requirement down to what decides its verdict. The middle of a long chain is `…`. */
-function chainOf({ verdicts }, id) {
-    const chain = [];
-    for (let trail = verdicts.trailOf(id); trail; trail = trail.next) {
-        if (chain.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next)
-            return [...chain, '…', trail.end];
-        chain.push(trail.id);
-    }
-    return chain;
-}
-/** What is wrong with the last ID of a chain: `failed`, `skipped`, `not run` or `untested`. */
-function endOfChain({ verdicts }, id) {
-    return verdicts.tests.get(verdicts.trailOf(id)?.end ?? id) ?? 'untested';
+function capitalized(word) {
+    return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 
@@ -11065,7 +11138,66 @@ function compareParts(left, right) {
 
 /***/ }),
 
-/***/ 181:
+/***/ 9808:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E0: () => (/* binding */ percentVerified),
+/* harmony export */   H6: () => (/* binding */ failedFromTop),
+/* harmony export */   KY: () => (/* binding */ endOfChain),
+/* harmony export */   UH: () => (/* binding */ describeVerified),
+/* harmony export */   dR: () => (/* binding */ chainOf),
+/* harmony export */   m3: () => (/* binding */ withVerdict),
+/* harmony export */   mt: () => (/* binding */ isPartial),
+/* harmony export */   tk: () => (/* binding */ storedFailures)
+/* harmony export */ });
+const MAX_CHAIN_LENGTH = 7;
+function withVerdict({ requirements }, verdict) {
+    return requirements.filter((requirement) => requirement.verdict === verdict);
+}
+/** The highest requirements first, since those are what a reviewer asks about. */
+function failedFromTop(trace) {
+    const height = ({ id }) => trace.verdicts.trailOf(id)?.length ?? 0;
+    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
+}
+/** The test cases that a stored report fails, and no test of this run. */
+function storedFailures({ verdicts }) {
+    return [...verdicts.evidenceByTest].flatMap(([id, evidence]) => {
+        const failures = evidence.filter(({ result }) => result === 'failed');
+        return failures.length > 0 && failures.every(({ item }) => !item) ? [id] : [];
+    });
+}
+/** Not rounded. Without requirements, nothing is verified. */
+function percentVerified(trace) {
+    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
+}
+/** `1 out of 3 verified: 33%`. */
+function describeVerified(trace) {
+    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
+}
+/** Whether a part of the docs could not be read, so that requirements may be missing. */
+function isPartial({ problems }) {
+    return problems.some(({ kind, losesItem }) => kind === 'unread-source' || losesItem);
+}
+/** The IDs from a requirement down to what decides its verdict. The middle of a long chain is `…`. */
+function chainOf({ verdicts }, id) {
+    const chain = [];
+    for (let trail = verdicts.trailOf(id); trail; trail = trail.next) {
+        if (chain.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next)
+            return [...chain, '…', trail.end];
+        chain.push(trail.id);
+    }
+    return chain;
+}
+/** What is wrong with the last ID of a chain: `failed`, `skipped`, `not run` or `untested`. */
+function endOfChain({ verdicts }, id) {
+    return verdicts.tests.get(verdicts.trailOf(id)?.end ?? id) ?? 'untested';
+}
+
+
+/***/ }),
+
+/***/ 2562:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");

@@ -1,23 +1,33 @@
-export const id = 481;
-export const ids = [481];
+export const id = 69;
+export const ids = [69];
 export const modules = {
 
 /***/ 53796:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ parseYamlMapping)
+/* harmony export */   $: () => (/* binding */ parseYamlMapping),
+/* harmony export */   k: () => (/* binding */ readYamlFile)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52122);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52122);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48992);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(409);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+
+
+
 
 
 
 /** The entries of a YAML file that is one mapping. An empty file has none. */
 function parseYamlMapping(text) {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(withoutControls(text), {
+    const source = (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
+        .replace(/\r\n?/g, '\n')
+        .replace(/^\ufeff+/gm, '');
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, {
         lineCounter,
         merge: true,
         stringKeys: true,
@@ -29,6 +39,14 @@ function parseYamlMapping(text) {
         const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
     }
+    // The library ends a block with a line break even where the file has none, unlike the specification and Python.
+    const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
+    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
+        last.type?.startsWith('BLOCK') &&
+        last.range[1] >= source.length &&
+        /\S *$/.test(source.slice(-99))) {
+        last.value = String(last.value).replace(/\n$/, '');
+    }
     let mapping;
     try {
         mapping = document.toJS({ maxAliasCount: 10_000 }) ?? {};
@@ -36,7 +54,7 @@ function parseYamlMapping(text) {
     catch (cause) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
     }
-    if (!(0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(mapping) || !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) || Object.keys(mapping).length === 0)) {
+    if (!(0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(mapping) || !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) || Object.keys(mapping).length === 0)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping. Write it as "key: value" lines.', 1);
     }
     const lines = new Map();
@@ -46,16 +64,23 @@ function parseYamlMapping(text) {
     }
     return Object.entries(mapping).map(([key, value]) => ({ key, value, line: lines.get(key) }));
 }
-function withoutControls(text) {
-    return text
-        .replace(/\r\n?/g, '\n')
-        .replace(/\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]|^\ufeff+/gm, '');
+/** Reads a YAML file that the user named, with errors that name it. */
+function readYamlFile(file, workspace) {
+    try {
+        return parseYamlMapping((0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file));
+    }
+    catch (error) {
+        const shown = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, file);
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(error.located(shown));
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${shown} cannot be read: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}. Check the path.`);
+    }
 }
 
 
 /***/ }),
 
-/***/ 59481:
+/***/ 93069:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -71,349 +96,18 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(83916);
+// EXTERNAL MODULE: ./src/files/handwritten.ts
+var handwritten = __webpack_require__(78439);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/report/convert.ts + 21 modules
-var convert = __webpack_require__(26760);
-// EXTERNAL MODULE: ./src/report/items.ts + 1 modules
-var items = __webpack_require__(40400);
+// EXTERNAL MODULE: ./src/report/convert.ts + 24 modules
+var convert = __webpack_require__(52064);
 // EXTERNAL MODULE: ./src/python/regex.ts
 var regex = __webpack_require__(36213);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/files/decode.ts
-var decode = __webpack_require__(409);
 // EXTERNAL MODULE: ./src/files/yaml.ts
 var yaml = __webpack_require__(53796);
-// EXTERNAL MODULE: ./node_modules/@lezer/python/dist/index.js + 3 modules
-var dist = __webpack_require__(81283);
-;// CONCATENATED MODULE: ./src/trace/docs/python-literals.ts
-
-/** Stands for a value, or a part of one, that only running the code would give. */
-const COMPUTED = Symbol('computed');
-const PUNCTUATION = new Set(['(', ')', '[', ']', '{', '}', ',', 'Comment']);
-const ESCAPE = /\\(?:\r?\n|[\\'"abfnrtv]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})/g;
-const SIMPLE_ESCAPES = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
-function childrenOf(node) {
-    const children = [];
-    for (let child = node.firstChild; child; child = child.nextSibling)
-        children.push(child);
-    return children;
-}
-/** Evaluates Python expressions that are made of literals and of names that are known to hold literals. */
-class Literals {
-    source;
-    valueOfName;
-    constructor(source, valueOfName) {
-        this.source = source;
-        this.valueOfName = valueOfName;
-    }
-    textOf(node) {
-        return node ? this.source.slice(node.from, node.to) : '';
-    }
-    evaluate(node) {
-        if (!node)
-            return COMPUTED;
-        const parts = childrenOf(node).filter(({ name }) => !PUNCTUATION.has(name));
-        const values = () => parts.map((part) => this.evaluate(part));
-        switch (node.name) {
-            case 'String':
-                return stringValue(this.textOf(node));
-            case 'Number':
-                return Number(this.textOf(node));
-            case 'Boolean':
-                return this.textOf(node) === 'True';
-            case 'None':
-                return null;
-            case 'VariableName':
-                return this.valueOfName(this.textOf(node));
-            case 'ParenthesizedExpression':
-                return parts.length === 1 ? values()[0] : COMPUTED;
-            case 'ContinuedString':
-                return values().reduce(sum);
-            case 'ArrayExpression':
-            case 'TupleExpression':
-            case 'SetExpression':
-                return values();
-            case 'DictionaryExpression':
-                return this.mapping(node);
-            case 'BinaryExpression':
-                return ['+', '|'].includes(this.textOf(parts[1]))
-                    ? sum(this.evaluate(parts[0]), this.evaluate(parts[2]))
-                    : COMPUTED;
-            case 'CallExpression':
-                return this.call(parts);
-            default:
-                return COMPUTED;
-        }
-    }
-    /** The entries of `{…}`, or of the arguments of `dict(…)` or `update(…)`. */
-    mapping(node) {
-        const entries = [[]];
-        for (const child of childrenOf(node)) {
-            if (child.name === ',')
-                entries.push([]);
-            else if (!PUNCTUATION.has(child.name))
-                entries.at(-1)?.push(child);
-        }
-        return Object.fromEntries(entries.filter((entry) => entry.length > 0).flatMap((entry) => this.entriesOf(entry)));
-    }
-    entriesOf([first, second, third]) {
-        if (third) {
-            const key = second?.name === 'AssignOp' ? this.textOf(first) : this.evaluate(first);
-            return [typeof key === 'string' ? [key, this.evaluate(third)] : ['', COMPUTED]];
-        }
-        const spread = this.evaluate(second ?? first);
-        return (0,collections/* isRecord */.u4)(spread) ? Object.entries(spread) : [['', COMPUTED]];
-    }
-    call([callee, argumentList]) {
-        const name = this.textOf(callee);
-        if (name === 'dict' && argumentList)
-            return this.mapping(argumentList);
-        // Sphinx runs conf.py in its own folder, which is where we start a relative path anyway.
-        const isPath = name === 'os.path.abspath' && argumentList;
-        return isPath ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
-    }
-}
-/** Python's `+` on strings and lists, and `|` on dicts. */
-function sum(left, right) {
-    if (typeof left === 'string' && typeof right === 'string')
-        return left + right;
-    if (Array.isArray(left) || Array.isArray(right))
-        return [left, right].flat();
-    if (!(0,collections/* isRecord */.u4)(left))
-        return COMPUTED;
-    return { ...left, ...((0,collections/* isRecord */.u4)(right) ? right : { '': COMPUTED }) };
-}
-function stringValue(literal) {
-    const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(literal) ?? [];
-    return /r/i.test(prefix) ? body : body.replace(ESCAPE, (escape) => python_literals_unescape(escape.slice(1)));
-}
-function python_literals_unescape(code) {
-    if (code.endsWith('\n'))
-        return '';
-    if (/^[xu]/.test(code))
-        return String.fromCharCode(parseInt(code.slice(1), 16));
-    return /^\d/.test(code) ? String.fromCharCode(parseInt(code, 8)) : (SIMPLE_ESCAPES[code] ?? code);
-}
-function holdsComputed(value) {
-    return (value === COMPUTED || (typeof value === 'object' && value !== null && Object.values(value).some(holdsComputed)));
-}
-
-;// CONCATENATED MODULE: ./src/trace/docs/conf-py.ts
-
-
-const ITEM_ALIAS = /^\w+\.add_directive\(\s*["']([\w-]+)["']\s*,\s*[\w.]*\bItemDirective\b/;
-const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
-/** Reads the literal assignments of a conf.py, which is never run. */
-function readConfPy(source) {
-    const conf = { values: new Map(), obstacles: [], itemAliases: [] };
-    const lineOf = (node) => source.slice(0, node.from).split('\n').length;
-    const literals = new Literals(source, (name) => {
-        const known = conf.values.get(name);
-        return known && !known.isDoubtful ? known.value : COMPUTED;
-    });
-    function change(name, addition, node) {
-        const { value = COMPUTED, isDoubtful = false } = conf.values.get(name) ?? {};
-        conf.values.set(name, { value: sum(value, addition), line: lineOf(node), isDoubtful });
-    }
-    /** False if the statement is not one of the plain forms that we follow. */
-    function follow(statement) {
-        const parts = childrenOf(statement).filter(({ name }) => name !== 'TypeDef' && name !== 'Comment');
-        const [first, operator] = parts;
-        const [owner, accessor, member] = first?.name === 'MemberExpression' ? childrenOf(first) : [];
-        if (statement.name === 'AssignStatement' && parts.at(-2)?.name === 'AssignOp') {
-            const targets = parts.slice(0, -1).filter(({ name }) => name !== 'AssignOp');
-            const value = literals.evaluate(parts.at(-1));
-            if (targets.every(({ name }) => name === 'VariableName')) {
-                for (const target of targets)
-                    conf.values.set(literals.textOf(target), { value, line: lineOf(target), isDoubtful: false });
-                return true;
-            }
-            const key = accessor?.name === 'Subscript' ? literals.evaluate(childrenOf(accessor)[1]) : literals.evaluate(member);
-            if (owner?.name !== 'VariableName' || accessor?.name === '.' || typeof key !== 'string')
-                return false;
-            change(literals.textOf(owner), { [key]: value }, statement);
-            return true;
-        }
-        if (statement.name === 'UpdateStatement' &&
-            first?.name === 'VariableName' &&
-            /^[+|]=$/.test(literals.textOf(operator))) {
-            change(literals.textOf(first), literals.evaluate(parts[2]), statement);
-            return true;
-        }
-        return statement.name === 'ExpressionStatement' && first?.name === 'CallExpression' && followCall(first);
-    }
-    function followCall(call) {
-        const [callee, argumentList] = childrenOf(call);
-        const [, name, method] = /^(\w+)\.(append|extend|update)$/.exec(literals.textOf(callee)) ?? [];
-        if (!name || !argumentList)
-            return false;
-        const argument = literals.evaluate(childrenOf(argumentList)[1]);
-        change(name, method === 'update' ? literals.mapping(argumentList) : method === 'append' ? [argument] : argument, call);
-        return true;
-    }
-    function doubt(node) {
-        const text = literals.textOf(node);
-        if (node.name === 'ImportStatement' && text.endsWith('*')) {
-            conf.obstacles.push({ line: lineOf(node), cause: 'it imports all names of another module' });
-        }
-        else if (node.name === 'CallExpression' && /^(exec\(|globals\(\)|locals\(\))/.test(text)) {
-            conf.obstacles.push({ line: lineOf(node), cause: 'it sets names with code' });
-        }
-        const alias = node.name === 'CallExpression' && ITEM_ALIAS.exec(text)?.[1];
-        if (alias)
-            conf.itemAliases.push(alias);
-        for (const name of literals
-            .textOf(changedBy(node, literals))
-            .split(/=(?![^[]*\])/)[0]
-            ?.match(/\w+/g) ?? []) {
-            conf.values.set(name, { value: conf.values.get(name)?.value ?? COMPUTED, line: lineOf(node), isDoubtful: true });
-        }
-        childrenOf(node).forEach(doubt);
-    }
-    const tree = dist/* parser */.K.parse(`${source}\n`);
-    let firstError;
-    tree.iterate({ enter: (node) => void (firstError ??= node.type.isError ? lineOf(node) : undefined) });
-    if (firstError !== undefined)
-        conf.obstacles.push({ line: firstError, cause: 'this is not Python that we can parse' });
-    for (const statement of childrenOf(tree.topNode)) {
-        for (const single of statement.name === 'StatementGroup' ? childrenOf(statement) : [statement]) {
-            if (!follow(single))
-                doubt(single);
-        }
-    }
-    return conf;
-}
-/** The code whose names, up to its first `=`, a node may bind or change. */
-function changedBy(node, literals) {
-    if (['AssignStatement', 'UpdateStatement', 'DeleteStatement', 'ImportStatement'].includes(node.name))
-        return node;
-    if (node.name === 'FunctionDefinition')
-        return node.getChild('VariableName');
-    return node.name === 'CallExpression' && MUTATION.test(literals.textOf(node.firstChild)) ? node.firstChild : null;
-}
-
-;// CONCATENATED MODULE: ./src/trace/docs/config-values.ts
-
-
-
-
-
-
-
-
-const OWN_KEYS = ['supports', 'requirement-attributes', 'stored-reports', 'tags'];
-const CONF_KEY = /^(traceability_|dox_trace_|(extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$)/;
-const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
-/** Reads a YAML file that the user named, with errors that name it. */
-function readYamlFile(file, workspace) {
-    try {
-        return (0,yaml/* parseYamlMapping */.$)((0,decode/* readText */.yR)(file));
-    }
-    catch (error) {
-        const shown = (0,paths/* relativePath */.iZ)(workspace, file);
-        if (error instanceof errors/* ContentError */.yg)
-            throw new errors/* UserError */.yo(error.located(shown));
-        throw new errors/* UserError */.yo(`${shown} cannot be read: ${(0,errors/* systemCause */.zE)(error)}. Check the path.`);
-    }
-}
-/** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
-class ConfigValues {
-    warnings = new Set();
-    conf = { values: new Map(), obstacles: [], itemAliases: [] };
-    overrides = new Map();
-    confName;
-    overridesName;
-    constructor(confFile, traceConfig, workspace) {
-        this.confName = confFile ? (0,paths/* relativePath */.iZ)(workspace, confFile) : '';
-        this.overridesName = (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, traceConfig));
-        for (const entry of traceConfig ? readYamlFile(external_node_path_default().resolve(workspace, traceConfig), workspace) : []) {
-            this.overrides.set(entry.key, entry);
-            if (OWN_KEYS.includes(entry.key) || CONF_KEY.test(entry.key))
-                continue;
-            throw new errors/* UserError */.yo(`${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. Use a conf.py name, or ${OWN_KEYS.join(', ')}.`);
-        }
-        try {
-            if (confFile)
-                this.conf = readConfPy((0,decode/* readText */.yR)(confFile));
-        }
-        catch (error) {
-            const cause = (0,errors/* systemCause */.zE)(error);
-            if (!traceConfig)
-                this.warnings.add(`${this.confName} cannot be read: ${cause}. Give "docs" the folder of conf.py, or state the settings in "trace-config".`);
-        }
-        // In conf.py, `tags` is Sphinx's own object.
-        for (const key of OWN_KEYS)
-            this.conf.values.delete(key);
-        for (const { line, cause } of this.conf.obstacles) {
-            this.warnings.add(`${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
-        }
-    }
-    get itemAliases() {
-        return this.conf.itemAliases;
-    }
-    /** Whether conf.py says all there is to say about a setting. */
-    isCertain(name) {
-        const known = this.conf.values.get(name);
-        if (this.overrides.has(name))
-            return true;
-        return known ? !known.isDoubtful && !holdsComputed(known.value) : this.conf.obstacles.length === 0;
-    }
-    /** The value as far as it is known, without a warning if it is not. */
-    peek(name) {
-        const value = (this.overrides.get(name) ?? this.conf.values.get(name))?.value;
-        return value === COMPUTED || value === null ? undefined : value;
-    }
-    get(name) {
-        if (!this.isCertain(name) && this.conf.values.has(name)) {
-            this.warnings.add(`${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count. ${CURE}`);
-        }
-        return this.peek(name);
-    }
-    list(name) {
-        const value = this.get(name);
-        if (value === undefined)
-            return undefined;
-        const values = [value].flat().filter((entry) => entry !== COMPUTED);
-        if (!values.every((entry) => typeof entry === 'string'))
-            throw this.refusal(name, 'a list of strings');
-        return values;
-    }
-    /** A value that is computed is given as `undefined`. */
-    mapping(name) {
-        const value = this.get(name);
-        if (value === undefined)
-            return undefined;
-        if (!(0,collections/* isRecord */.u4)(value))
-            throw this.refusal(name, 'a mapping');
-        const textOf = (entry) => {
-            if (entry === COMPUTED)
-                return undefined;
-            if (typeof entry === 'object' && entry !== null)
-                throw this.refusal(name, 'a mapping to strings');
-            return String(entry ?? '');
-        };
-        return new Map(Object.entries(value).flatMap(([key, entry]) => (key ? [[key, textOf(entry)]] : [])));
-    }
-    warnOfCallback(name) {
-        const known = this.conf.values.get(name);
-        if (!known || known.value === null || this.overrides.has(name))
-            return;
-        this.warnings.add(`${this.placeOf(name)}: the callback ${name} may change items, and is not run. ` +
-            `Give "docs" the JSON export of a Sphinx build, or set it to null in "trace-config" if it changes no link.`);
-    }
-    placeOf(name) {
-        const override = this.overrides.get(name);
-        return override
-            ? `${this.overridesName}:${override.line ?? 1}`
-            : `${this.confName}:${this.conf.values.get(name)?.line ?? 1}`;
-    }
-    refusal(name, expected) {
-        return new errors/* UserError */.yo(`${this.placeOf(name)}: ${name} has a wrong value. Give ${expected}.`);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/trace/dox/config.ts
 
 
@@ -423,7 +117,7 @@ class ConfigValues {
 function readDoxConfig(values, folder, workspace) {
     const custom = values.get('dox_trace_custom_attributes');
     const [propertiesFile] = values.list('dox_trace_properties_file') ?? [];
-    const properties = propertiesFile ? readYamlFile(locate(propertiesFile, folder, workspace), workspace) : [];
+    const properties = propertiesFile ? (0,yaml/* readYamlFile */.k)(locate(propertiesFile, folder, workspace), workspace) : [];
     return {
         allowUndefinedRefs: Boolean(values.get('dox_trace_allow_undefined_refs')),
         allowDeprecated: Boolean(values.get('dox_trace_allow_deprecated')),
@@ -489,7 +183,7 @@ const DEFAULT_ATTRIBUTES = {
     functional: '^.{0}$',
 };
 /** The relations that our own documents use. */
-const REPORT_RELATIONS = {
+const OWN_RELATIONS = {
     passes: 'passed_by',
     fails: 'failed_by',
     skipped: 'skipped_by',
@@ -502,7 +196,7 @@ function readMlxConfig(values) {
     const stated = values.mapping('traceability_relationships') ?? Object.entries(DEFAULT_RELATIONS);
     const relations = new Map([...stated].map(([forward, reverse = '']) => [forward, reverse]));
     const names = new Set([...relations].flat());
-    const lacking = new Map(Object.entries(REPORT_RELATIONS).filter(([forward]) => !names.has(forward)));
+    const lacking = new Map(Object.entries(OWN_RELATIONS).filter(([forward]) => !names.has(forward)));
     const patterns = values.mapping('traceability_attributes') ??
         new Map(Object.entries(DEFAULT_ATTRIBUTES));
     const checklistAttribute = textAt(values, 'traceability_checklist', 'attribute_name');
@@ -601,7 +295,7 @@ function adviceOn({ docs, documents, model, requirements, settings }) {
     const unknown = config.supports.filter((relation) => model.collection.reverseOf(relation) === undefined && !DEFAULT_SUPPORTS.includes(relation));
     return [
         lacking.length > 0 &&
-            `Sphinx needs relations that ${shownPath}/conf.py lacks. Add ${wanted.map(([forward, reverse]) => `'${forward}': '${reverse}'`).join(', ')} ` +
+            `Sphinx needs relations that the settings of ${shownPath} lack. Add ${wanted.map(([forward, reverse]) => `'${forward}': '${reverse}'`).join(', ')} ` +
                 'to traceability_relationships, and a text for each name to traceability_relationship_to_string.',
         !config.readsMlx &&
             settings.hasInput &&
@@ -680,6 +374,7 @@ function doxSignatures(config) {
 function isSpecification({ directive }) {
     return Object.hasOwn(OPTIONS, directive);
 }
+/** Whether Dim, the requirements tool beside dox_trace, writes this directive. Its IDs follow no convention. */
 function isFromDim({ directive }) {
     return directive === 'requirement' || directive === 'information';
 }
@@ -1087,14 +782,13 @@ var natural_order = __webpack_require__(36053);
 
 class TraceableItem {
     id;
-    definition;
     attributes = new Map();
     attributeOrder = [];
     /** For each relation, its targets. An explicit target has the place that states it; an automatic reverse has none. */
     relations = new Map();
-    constructor(id, definition) {
+    definition;
+    constructor(id) {
         this.id = id;
-        this.definition = definition;
     }
     /** A placeholder is an ID that something links to and nothing has defined. */
     get isPlaceholder() {
@@ -1155,6 +849,9 @@ class TraceableItem {
 
 
 
+function contentHashOf(content) {
+    return content ? (0,external_node_crypto_.createHash)('md5').update(content).digest('hex') : '0';
+}
 class TraceableCollection {
     attributeRules;
     items = new Map();
@@ -1244,7 +941,7 @@ class TraceableCollection {
             return {
                 attributes: Object.fromEntries([...item.attributes].sort()),
                 caption: caption || undefined,
-                'content-hash': contentHash ?? (content ? (0,external_node_crypto_.createHash)('md5').update(content).digest('hex') : '0'),
+                'content-hash': contentHash ?? contentHashOf(content),
                 document,
                 id,
                 line: documentLine,
@@ -1268,7 +965,7 @@ class TraceableCollection {
     }
 }
 
-;// CONCATENATED MODULE: ./src/trace/build.ts
+;// CONCATENATED MODULE: ./src/trace/model.ts
 
 
 
@@ -1310,6 +1007,8 @@ function supportingRelations({ specifications }, { config }) {
     return specifications.size > 0 ? [...config.supports, UPSTREAM] : config.supports;
 }
 
+// EXTERNAL MODULE: ./src/files/decode.ts
+var decode = __webpack_require__(409);
 ;// CONCATENATED MODULE: ./src/trace/mlx/export-reader.ts
 
 
@@ -1415,6 +1114,323 @@ function findSourceFolder(file, document, workspace) {
     return external_node_path_default().dirname(file);
 }
 
+// EXTERNAL MODULE: ./node_modules/@lezer/python/dist/index.js + 3 modules
+var dist = __webpack_require__(81283);
+;// CONCATENATED MODULE: ./src/trace/docs/python-literals.ts
+
+/** Stands for a value, or a part of one, that only running the code would give. */
+const COMPUTED = Symbol('computed');
+const PUNCTUATION = new Set(['(', ')', '[', ']', '{', '}', ',', 'Comment']);
+const ESCAPE = /\\(?:\r?\n|[\\'"abfnrtv]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})/g;
+const SIMPLE_ESCAPES = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+function childrenOf(node) {
+    const children = [];
+    for (let child = node.firstChild; child; child = child.nextSibling)
+        children.push(child);
+    return children;
+}
+/** Evaluates Python expressions that are made of literals and of names that are known to hold literals. */
+class Literals {
+    source;
+    valueOfName;
+    constructor(source, valueOfName) {
+        this.source = source;
+        this.valueOfName = valueOfName;
+    }
+    textOf(node) {
+        return node ? this.source.slice(node.from, node.to) : '';
+    }
+    evaluate(node) {
+        if (!node)
+            return COMPUTED;
+        const parts = childrenOf(node).filter(({ name }) => !PUNCTUATION.has(name));
+        const values = () => parts.map((part) => this.evaluate(part));
+        switch (node.name) {
+            case 'String':
+                return stringValue(this.textOf(node));
+            case 'Number':
+                return Number(this.textOf(node));
+            case 'Boolean':
+                return this.textOf(node) === 'True';
+            case 'None':
+                return null;
+            case 'VariableName':
+                return this.valueOfName(this.textOf(node));
+            case 'ParenthesizedExpression':
+                return parts.length === 1 ? values()[0] : COMPUTED;
+            case 'ContinuedString':
+                return values().reduce(sum);
+            case 'ArrayExpression':
+            case 'TupleExpression':
+            case 'SetExpression':
+                return values();
+            case 'DictionaryExpression':
+                return this.mapping(node);
+            case 'BinaryExpression':
+                return ['+', '|'].includes(this.textOf(parts[1]))
+                    ? sum(this.evaluate(parts[0]), this.evaluate(parts[2]))
+                    : COMPUTED;
+            case 'CallExpression':
+                return this.call(parts);
+            default:
+                return COMPUTED;
+        }
+    }
+    /** The entries of `{…}`, or of the arguments of `dict(…)` or `update(…)`. */
+    mapping(node) {
+        const entries = [[]];
+        for (const child of childrenOf(node)) {
+            if (child.name === ',')
+                entries.push([]);
+            else if (!PUNCTUATION.has(child.name))
+                entries.at(-1)?.push(child);
+        }
+        return Object.fromEntries(entries.filter((entry) => entry.length > 0).flatMap((entry) => this.entriesOf(entry)));
+    }
+    entriesOf([first, second, third]) {
+        if (third) {
+            const key = second?.name === 'AssignOp' ? this.textOf(first) : this.evaluate(first);
+            return [typeof key === 'string' ? [key, this.evaluate(third)] : ['', COMPUTED]];
+        }
+        const spread = this.evaluate(second ?? first);
+        return (0,collections/* isRecord */.u4)(spread) ? Object.entries(spread) : [['', COMPUTED]];
+    }
+    call([callee, argumentList]) {
+        const name = this.textOf(callee);
+        if (name === 'dict' && argumentList)
+            return this.mapping(argumentList);
+        // Sphinx runs conf.py in its own folder, which is where we start a relative path anyway.
+        const isPath = name === 'os.path.abspath' && argumentList;
+        return isPath ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
+    }
+}
+/** Python's `+` on strings and lists, and `|` on dicts. */
+function sum(left, right) {
+    if (typeof left === 'string' && typeof right === 'string')
+        return left + right;
+    if (Array.isArray(left) || Array.isArray(right))
+        return [left, right].flat();
+    if (!(0,collections/* isRecord */.u4)(left))
+        return COMPUTED;
+    return { ...left, ...((0,collections/* isRecord */.u4)(right) ? right : { '': COMPUTED }) };
+}
+function stringValue(literal) {
+    const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(literal) ?? [];
+    return /r/i.test(prefix) ? body : body.replace(ESCAPE, (escape) => python_literals_unescape(escape.slice(1)));
+}
+function python_literals_unescape(code) {
+    if (code.endsWith('\n'))
+        return '';
+    if (/^[xu]/.test(code))
+        return String.fromCharCode(parseInt(code.slice(1), 16));
+    return /^\d/.test(code) ? String.fromCharCode(parseInt(code, 8)) : (SIMPLE_ESCAPES[code] ?? code);
+}
+function holdsComputed(value) {
+    return (value === COMPUTED || (typeof value === 'object' && value !== null && Object.values(value).some(holdsComputed)));
+}
+
+;// CONCATENATED MODULE: ./src/trace/docs/conf-py.ts
+
+
+const ITEM_ALIAS = /^\w+\.add_directive\(\s*["']([\w-]+)["']\s*,\s*[\w.]*\bItemDirective\b/;
+const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
+/** Reads the literal assignments of a conf.py, which is never run. */
+function readConfPy(source) {
+    const conf = { values: new Map(), obstacles: [], itemAliases: [] };
+    const lineOf = (node) => source.slice(0, node.from).split('\n').length;
+    const literals = new Literals(source, (name) => {
+        const known = conf.values.get(name);
+        return known && !known.isDoubtful ? known.value : COMPUTED;
+    });
+    function change(name, addition, node) {
+        const { value = COMPUTED, isDoubtful = false } = conf.values.get(name) ?? {};
+        conf.values.set(name, { value: sum(value, addition), line: lineOf(node), isDoubtful });
+    }
+    /** False if the statement is not one of the plain forms that we follow. */
+    function follow(statement) {
+        const parts = childrenOf(statement).filter(({ name }) => name !== 'TypeDef' && name !== 'Comment');
+        const [first, operator] = parts;
+        const [owner, accessor, member] = first?.name === 'MemberExpression' ? childrenOf(first) : [];
+        if (statement.name === 'AssignStatement' && parts.at(-2)?.name === 'AssignOp') {
+            const targets = parts.slice(0, -1).filter(({ name }) => name !== 'AssignOp');
+            const value = literals.evaluate(parts.at(-1));
+            if (targets.every(({ name }) => name === 'VariableName')) {
+                for (const target of targets)
+                    conf.values.set(literals.textOf(target), { value, line: lineOf(target), isDoubtful: false });
+                return true;
+            }
+            const key = accessor?.name === 'Subscript' ? literals.evaluate(childrenOf(accessor)[1]) : literals.evaluate(member);
+            if (owner?.name !== 'VariableName' || accessor?.name === '.' || typeof key !== 'string')
+                return false;
+            change(literals.textOf(owner), { [key]: value }, statement);
+            return true;
+        }
+        if (statement.name === 'UpdateStatement' &&
+            first?.name === 'VariableName' &&
+            /^[+|]=$/.test(literals.textOf(operator))) {
+            change(literals.textOf(first), literals.evaluate(parts[2]), statement);
+            return true;
+        }
+        return statement.name === 'ExpressionStatement' && first?.name === 'CallExpression' && followCall(first);
+    }
+    function followCall(call) {
+        const [callee, argumentList] = childrenOf(call);
+        const [, name, method] = /^(\w+)\.(append|extend|update)$/.exec(literals.textOf(callee)) ?? [];
+        if (!name || !argumentList)
+            return false;
+        const argument = literals.evaluate(childrenOf(argumentList)[1]);
+        change(name, method === 'update' ? literals.mapping(argumentList) : method === 'append' ? [argument] : argument, call);
+        return true;
+    }
+    function doubt(node) {
+        const text = literals.textOf(node);
+        if (node.name === 'ImportStatement' && text.endsWith('*')) {
+            conf.obstacles.push({ line: lineOf(node), cause: 'it imports all names of another module' });
+        }
+        else if (node.name === 'CallExpression' && /^(exec\(|globals\(\)|locals\(\))/.test(text)) {
+            conf.obstacles.push({ line: lineOf(node), cause: 'it sets names with code' });
+        }
+        const alias = node.name === 'CallExpression' && ITEM_ALIAS.exec(text)?.[1];
+        if (alias)
+            conf.itemAliases.push(alias);
+        for (const name of literals
+            .textOf(changedBy(node, literals))
+            .split(/=(?![^[]*\])/)[0]
+            ?.match(/\w+/g) ?? []) {
+            conf.values.set(name, { value: conf.values.get(name)?.value ?? COMPUTED, line: lineOf(node), isDoubtful: true });
+        }
+        childrenOf(node).forEach(doubt);
+    }
+    const tree = dist/* parser */.K.parse(`${source}\n`);
+    let firstError;
+    tree.iterate({ enter: (node) => void (firstError ??= node.type.isError ? lineOf(node) : undefined) });
+    if (firstError !== undefined)
+        conf.obstacles.push({ line: firstError, cause: 'this is not Python that we can parse' });
+    for (const statement of childrenOf(tree.topNode)) {
+        for (const single of statement.name === 'StatementGroup' ? childrenOf(statement) : [statement]) {
+            if (!follow(single))
+                doubt(single);
+        }
+    }
+    return conf;
+}
+/** The code whose names, up to its first `=`, a node may bind or change. */
+function changedBy(node, literals) {
+    if (['AssignStatement', 'UpdateStatement', 'DeleteStatement', 'ImportStatement'].includes(node.name))
+        return node;
+    if (node.name === 'FunctionDefinition')
+        return node.getChild('VariableName');
+    return node.name === 'CallExpression' && MUTATION.test(literals.textOf(node.firstChild)) ? node.firstChild : null;
+}
+
+;// CONCATENATED MODULE: ./src/trace/docs/config-values.ts
+
+
+
+
+
+
+
+
+const OWN_KEYS = ['supports', 'requirement-attributes', 'stored-reports', 'tags'];
+const CONF_KEY = /^(traceability_|dox_trace_|(extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$)/;
+const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
+/** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
+class ConfigValues {
+    warnings = new Set();
+    conf = { values: new Map(), obstacles: [], itemAliases: [] };
+    overrides = new Map();
+    confName;
+    overridesName;
+    constructor(confFile, traceConfig, workspace) {
+        this.confName = confFile ? (0,paths/* relativePath */.iZ)(workspace, confFile) : '';
+        this.overridesName = (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, traceConfig));
+        for (const entry of traceConfig ? (0,yaml/* readYamlFile */.k)(external_node_path_default().resolve(workspace, traceConfig), workspace) : []) {
+            this.overrides.set(entry.key, entry);
+            if (OWN_KEYS.includes(entry.key) || CONF_KEY.test(entry.key))
+                continue;
+            throw new errors/* UserError */.yo(`${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. Use a conf.py name, or ${OWN_KEYS.join(', ')}.`);
+        }
+        try {
+            if (confFile)
+                this.conf = readConfPy((0,decode/* readText */.yR)(confFile));
+        }
+        catch (error) {
+            const cause = (0,errors/* systemCause */.zE)(error);
+            if (!traceConfig)
+                this.warnings.add(`${this.confName} cannot be read: ${cause}. Give "docs" the folder of conf.py, or state the settings in "trace-config".`);
+        }
+        // In conf.py, `tags` is Sphinx's own object.
+        for (const key of OWN_KEYS)
+            this.conf.values.delete(key);
+        for (const { line, cause } of this.conf.obstacles) {
+            this.warnings.add(`${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
+        }
+    }
+    get itemAliases() {
+        return this.conf.itemAliases;
+    }
+    /** Whether conf.py says all there is to say about a setting. */
+    isCertain(name) {
+        const known = this.conf.values.get(name);
+        if (this.overrides.has(name))
+            return true;
+        return known ? !known.isDoubtful && !holdsComputed(known.value) : this.conf.obstacles.length === 0;
+    }
+    /** The value as far as it is known, without a warning if it is not. */
+    peek(name) {
+        const value = (this.overrides.get(name) ?? this.conf.values.get(name))?.value;
+        return value === COMPUTED || value === null ? undefined : value;
+    }
+    get(name) {
+        if (!this.isCertain(name) && this.conf.values.has(name)) {
+            this.warnings.add(`${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count. ${CURE}`);
+        }
+        return this.peek(name);
+    }
+    list(name) {
+        const value = this.get(name);
+        if (value === undefined)
+            return undefined;
+        const values = [value].flat().filter((entry) => entry !== COMPUTED);
+        if (!values.every((entry) => typeof entry === 'string'))
+            throw this.refusal(name, 'a list of strings');
+        return values;
+    }
+    /** A value that is computed is given as `undefined`. */
+    mapping(name) {
+        const value = this.get(name);
+        if (value === undefined)
+            return undefined;
+        if (!(0,collections/* isRecord */.u4)(value))
+            throw this.refusal(name, 'a mapping');
+        const textOf = (entry) => {
+            if (entry === COMPUTED)
+                return undefined;
+            if (typeof entry === 'object' && entry !== null)
+                throw this.refusal(name, 'a mapping to strings');
+            return String(entry ?? '');
+        };
+        return new Map(Object.entries(value).flatMap(([key, entry]) => (key ? [[key, textOf(entry)]] : [])));
+    }
+    warnOfCallback(name) {
+        const known = this.conf.values.get(name);
+        if (!known || known.value === null || this.overrides.has(name))
+            return;
+        this.warnings.add(`${this.placeOf(name)}: the callback ${name} may change items, and is not run. ` +
+            `Give "docs" the JSON export of a Sphinx build, or set it to null in "trace-config" if it changes no link.`);
+    }
+    placeOf(name) {
+        const override = this.overrides.get(name);
+        return override
+            ? `${this.overridesName}:${override.line ?? 1}`
+            : `${this.confName}:${this.conf.values.get(name)?.line ?? 1}`;
+    }
+    refusal(name, expected) {
+        return new errors/* UserError */.yo(`${this.placeOf(name)}: ${name} has a wrong value. Give ${expected}.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/files/walk.ts
 
 
@@ -1433,8 +1449,8 @@ function filesBelow(folder, isExcluded, above = []) {
     });
 }
 
-// EXTERNAL MODULE: ./src/report/plain-format.ts
-var plain_format = __webpack_require__(90596);
+// EXTERNAL MODULE: ./src/report/records.ts
+var records = __webpack_require__(69828);
 // EXTERNAL MODULE: ./src/python/strings.ts
 var strings = __webpack_require__(89684);
 ;// CONCATENATED MODULE: ./src/trace/rst/block.ts
@@ -1507,16 +1523,29 @@ function parseDirective(whole) {
     return parts;
 }
 
+// EXTERNAL MODULE: ./src/report/rst.ts
+var rst = __webpack_require__(19403);
 ;// CONCATENATED MODULE: ./src/trace/rst/tables.ts
 
-/** The cells of the grid table that starts at a line. */
-function gridCells(block, start) {
+
+/** The table that starts at a line. */
+function tableAt(block, start) {
+    const isEnd = (line, row) => row > start && /^(\+-[-+]*|=[ =]*)$/.test(line) && !block.lines[row + 1];
     let end = start;
+    while (end < block.lines.length && !isEnd(block.lines[end] ?? '', end))
+        end++;
+    // A wide character takes two columns.
+    const lines = block.lines.slice(start, end + 1).map((line) => line.replace(rst/* WIDE */.eV, (wide) => wide.padEnd(2, '\0')));
+    const table = { lines, firstLine: block.firstLine + start };
+    return lines[0]?.startsWith('+') ? gridCells(table) : simpleTableCells(table);
+}
+function gridCells(block) {
+    let end = 0;
     while (/^[+|]/.test(block.lines[end] ?? ''))
         end++;
     const at = (row, column) => (row < end && block.lines[row]?.[column]) || '';
     const cells = [];
-    for (let top = start; top < end - 1; top++) {
+    for (let top = 0; top < end - 1; top++) {
         for (const { index: left } of block.lines[top]?.matchAll(/\+(?=[-=])/g) ?? []) {
             if (at(top + 1, left) !== '|')
                 continue;
@@ -1529,29 +1558,27 @@ function gridCells(block, start) {
             cells.push(cellOf(block, top + 1, bottom, left + 1, right));
         }
     }
-    return { cells, length: end - start };
+    return { cells, length: end };
 }
-/** The cells of the simple table that starts at a line. A row goes on while its first column is empty. */
-function simpleTableCells(block, start) {
+/** A row goes on while its first column is empty. */
+function simpleTableCells(block) {
     const { lines } = block;
-    const columns = [...(lines[start]?.matchAll(/=+/g) ?? [])].map(({ index }) => index);
+    const columns = [...(lines[0]?.matchAll(/=+/g) ?? [])].map(({ index }) => index);
     const isBorder = (row) => /^=+[ =]*$/.test(lines[row] ?? '');
-    let end = start + 1;
-    while (end < lines.length && !(isBorder(end) && !lines[end + 1]))
-        end++;
-    if (end === lines.length)
+    const end = lines.length - 1;
+    if (end === 0 || !isBorder(end))
         return { cells: [], length: 1 };
     const cells = [];
-    for (let top = start + 1, bottom = top + 1; top < end; top = bottom++) {
+    for (let top = 1, bottom = top + 1; top < end; top = bottom++) {
         while (bottom < end && !lines[bottom]?.slice(0, columns[1]).trim())
             bottom++;
         if (!isBorder(top))
             cells.push(...columns.map((left, index) => cellOf(block, top, bottom, left, columns[index + 1])));
     }
-    return { cells, length: end + 1 - start };
+    return { cells, length: lines.length };
 }
 function cellOf({ lines, firstLine }, top, bottom, left, right) {
-    const padded = lines.slice(top, bottom).map((line) => ` ${line.slice(left, right)}`.trimEnd());
+    const padded = lines.slice(top, bottom).map((line) => ` ${line.slice(left, right).replaceAll('\0', '')}`.trimEnd());
     return indentedFrom({ lines: padded, firstLine: firstLine + top }, 0);
 }
 
@@ -1566,7 +1593,7 @@ const TARGET_OR_SUBSTITUTION = /^\.\. +[_|](?! |$)/;
 const BULLET = /^[-+*•‣⁃](?: +|$)/;
 const ORDINAL = String.raw `(?:\d+|[a-zA-Z]|[ivxlcdm]+|[IVXLCDM]+|#)`;
 const ENUMERATOR = new RegExp(String.raw `^(?:\(${ORDINAL}\)|${ORDINAL}[.)])(?: +|$)`);
-const VERBATIM_UNTIL_BLANK = /^(?:>>>|\|)(?: |$)/;
+const DOCTEST_OR_LINE_BLOCK = /^(?:>>>|\|)(?: |$)/;
 const GRID_BORDER = /^\+-[-+]+-\+$/;
 const SIMPLE_BORDER = /^=+(?: +=+)+$/;
 const ADORNMENT = /^([!-/:-@[-`{-~])\1*$/;
@@ -1595,12 +1622,16 @@ function scanElement(block, index, listener) {
     if (field)
         return nested(afterMarker(block, index, field[0].length));
     if (GRID_BORDER.test(line) || SIMPLE_BORDER.test(line)) {
-        const { cells, length } = line[0] === '+' ? gridCells(block, index) : simpleTableCells(block, index);
+        const { cells, length } = tableAt(block, index);
         cells.forEach(nested);
         return length;
     }
-    if (VERBATIM_UNTIL_BLANK.test(line))
-        return lengthWhile(block, index, Boolean);
+    if (DOCTEST_OR_LINE_BLOCK.test(line)) {
+        const length = lengthWhile(block, index, Boolean);
+        if (line[0] === '|')
+            listener.paragraph(sliceOf(block, index, index + length));
+        return length;
+    }
     if (line.length >= 4 && ADORNMENT.test(line))
         return next && block.lines[index + 2] === line ? 3 : 1;
     if (ADORNMENT.test(next) && next.length >= Math.min(4, line.length))
@@ -1664,7 +1695,10 @@ function toEntry(origin, parts, signature, isLenient) {
     };
     function rejected(kind, cause, cure) {
         const message = `Sphinx drops the ${`${origin.directive} ${id}`.trimEnd()}: ${cause}. ${cure}`;
-        return { entry: { ...entry, isRejected: true }, problem: { kind, item: id, message, place: origin.place } };
+        return {
+            entry: { ...entry, isRejected: true },
+            problem: { kind, item: id, message, place: origin.place, losesItem: signature.form !== 'link' },
+        };
     }
     const unknown = [...parts.options.keys()].find((name) => !signature.options.has(name));
     if (unknown !== undefined && !isLenient) {
@@ -1750,11 +1784,10 @@ function evaluateOnly(expression, tags) {
 
 
 
-
 /** Directives whose content is not RST. */
 const VERBATIM = /^(code|code-block|sourcecode|parsed-literal|literalinclude|raw|math|toctree|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
 /** Directives whose first line is already content. */
-const ADMONITION = /^(attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo)$/;
+const ADMONITION = /^(attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo|compound|epigraph|highlights|pull-quote|version\w+|deprecated)$/;
 const ITEM_ROLE = /``.*?``|(?<![\w`]):item:`(?:[^`<]*<([^`>]+)>|([^`]+))`/gs;
 const DOX_TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
 const REPORT_LABEL = /^ *\.\. _((?:unit|integration|qualification)_test_report_.*):\r?$/m;
@@ -1791,6 +1824,10 @@ class FileListener {
         this.chain = chain;
     }
     directive(name, block) {
+        if (name === 'csv-table' && block.lines.some((line) => /\.\. +item::/.test(line))) {
+            const message = 'Items in a csv-table are only seen in the JSON export of a build. Use a list-table.';
+            this.document.problems.push({ kind: 'unread-source', item: '', message, place: this.placeOf(block) });
+        }
         if (VERBATIM.test(name))
             return;
         const { config, signatures } = this.context;
@@ -1823,8 +1860,9 @@ class FileListener {
     comment(block) {
         const [first = ''] = block.lines;
         const place = this.placeOf(block);
-        if (first.startsWith(plain_format/* RECORD_MARKER */.b))
-            this.document.records.push({ words: wordsOf(first).slice(1), place });
+        const record = (0,records/* parseRecord */.Hh)(first);
+        if (record)
+            this.document.records.push({ ...record, place });
         if (this.context.config.readsDox && !this.context.config.readsMlx && DOX_TYPO.test(first)) {
             const message = `The comment "${first}" looks like a mistyped directive, which dox_trace refuses. Reword it.`;
             this.document.problems.push({ kind: 'invalid-directive', item: '', message, place });
@@ -1881,7 +1919,7 @@ function translate(token) {
 
 
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
-const MYST_ITEM = /^[`:]{3,}\{(item|eval-rst|srs|spec|unit|requirement)\}/m;
+const MYST_ITEM = /^[ \t>*-]*[`:~]{3,}\{(item|eval-rst|srs|spec|unit|requirement)\}/m;
 /** Reads the documents of a Sphinx source folder. The old text of the files that this run writes is not read. */
 function readSourceFolder(setting, generated, host) {
     const { folder, config } = setting;
@@ -1998,56 +2036,46 @@ function gapsOf(specification, { collection }) {
     return isStruck ? [] : Object.entries(gaps).flatMap(([name, isMissing]) => (isMissing ? [name] : []));
 }
 
-// EXTERNAL MODULE: ./src/report/model.ts
-var model = __webpack_require__(96867);
 ;// CONCATENATED MODULE: ./src/trace/evidence.ts
 
 
 
-const RESULTS = Object.entries(model/* RELATION_OF_RESULT */.P);
+const RESULTS = [...records/* RESULT_OF_RELATION */.v3];
 function isReport(entry) {
-    return isMlxItem(entry) && RESULTS.some(([, relation]) => entry.options.has(relation));
+    return isMlxItem(entry) && RESULTS.some(([relation]) => entry.options.has(relation));
 }
 /** Taken from the results and not from the RST, so that nothing Sphinx would drop or hide can lose a failure. */
 function evidenceOfRun(documents, links) {
-    return documents.flatMap(({ items }) => items.flatMap((item) => {
-        const own = {
-            reportId: item.id,
-            testId: item.testId,
-            result: item.result,
-            requirements: links.requirementsOf(item),
-            item,
-        };
-        // A suite passes with some tests skipped, but what those tests verify is not verified.
-        const skipped = item.result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
-        const gaps = skipped.map((test) => {
-            const requirements = links.requirementsOf({ ...item, name: test.name, tests: [test] });
-            return { ...own, testId: `${item.testId} (${test.name})`, result: 'skipped', requirements };
-        });
-        return [own, ...gaps.filter(({ requirements }) => requirements.length > 0)];
-    }));
+    return documents.flatMap(({ items }) => items.flatMap((item) => (0,records/* recordsOf */.M$)(item, links).map((record) => ({ ...record, item }))));
 }
 /** What the reports in a document say, in either format. An item that Sphinx drops can only count against a test. */
 function evidenceIn({ entries, records }) {
     const fromItems = entries
         .filter(isReport)
-        .flatMap(({ id, options, isRejected }) => RESULTS.filter(([result]) => !isRejected || result !== 'passed').flatMap(([result, relation]) => wordsOf(options.get(relation)).map((testId) => ({ reportId: id, testId, result, requirements: [] }))));
-    const fromRows = records.flatMap(({ words: [reportId = '', word, testId, ...requirements] }) => {
-        const result = RESULTS.find(([, relation]) => relation === word)?.[0];
-        return result && testId ? [{ reportId, testId, result, requirements }] : [];
-    });
-    return [...fromItems, ...fromRows];
+        .flatMap(({ id, options, isRejected }) => RESULTS.filter(([, result]) => !isRejected || result !== 'passed').flatMap(([relation, result]) => wordsOf(options.get(relation)).map((testId) => ({ reportId: id, testId, result, requirements: [] }))));
+    return [...fromItems, ...records];
+}
+/** What the reports say once all is linked, which adds the results that `item-relink` moved or `failed_by` states. */
+function evidenceOfLinks(collection, counts) {
+    return RESULTS.flatMap(([relation, result]) => collection
+        .allItems()
+        .filter((report) => report.targetCount(relation) > 0 && counts(report))
+        .flatMap((report) => report.targets(relation).map((testId) => ({ reportId: report.id, testId, result, requirements: [] }))));
 }
 
-// EXTERNAL MODULE: ./src/report/rst.ts
-var rst = __webpack_require__(19403);
+// EXTERNAL MODULE: ./src/report/named-requirements.ts
+var named_requirements = __webpack_require__(84780);
 // EXTERNAL MODULE: ./src/report/test-links.ts
 var test_links = __webpack_require__(21976);
+// EXTERNAL MODULE: ./src/report/model.ts
+var model = __webpack_require__(96867);
 ;// CONCATENATED MODULE: ./src/trace/verdicts.ts
 
 
 const TEST_PREFIX = /^[UIQ]TEST/;
-const verdicts_REPORT_RELATIONS = Object.values(model/* RELATION_OF_RESULT */.P);
+const REPORT_RELATIONS = Object.values(model/* RELATION_OF_RESULT */.P);
+/** From the worst to the best. */
+const STATUSES = ['failed', 'skipped', 'not run', 'passed'];
 /** The graph along which evidence flows, and what follows from it. Every search is linear, and ends in a cycle too. */
 class Verdicts {
     /** The status of every test case. */
@@ -2060,10 +2088,10 @@ class Verdicts {
     toFailure;
     toTest;
     toGap;
-    /** `reportedTests` are test cases even if their reports are no evidence. */
-    constructor({ collection, specifications }, supports, evidence, reportedTests) {
+    /** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
+    constructor({ collection, specifications }, supports, evidence, stale) {
         const isStruck = (id) => specifications.get(id)?.isStruck === true;
-        const isReport = (item) => verdicts_REPORT_RELATIONS.some((relation) => item.targetCount(relation) > 0);
+        const isReport = (item) => REPORT_RELATIONS.some((relation) => item.targetCount(relation) > 0);
         const link = (lower, upper) => {
             if (isStruck(lower) || isStruck(upper))
                 return;
@@ -2071,18 +2099,19 @@ class Verdicts {
             (0,collections/* append */.BC)(this.beneath, upper, lower);
         };
         this.evidenceByTest = (0,collections/* groupBy */.$z)(evidence, ({ testId }) => testId);
-        const testIds = [...this.evidenceByTest.keys(), ...reportedTests];
+        const absent = stale.filter(({ testId }) => !this.evidenceByTest.has(testId));
+        const testIds = [...this.evidenceByTest.keys(), ...absent.map(({ testId }) => testId)];
         for (const item of collection.allItems()) {
             for (const relation of supports)
                 for (const target of item.targets(relation))
                     link(item.id, target);
-            for (const relation of verdicts_REPORT_RELATIONS)
+            for (const relation of REPORT_RELATIONS)
                 for (const target of item.targets(relation))
                     testIds.push(target);
             if (item.targetCount('validates') > 0 || TEST_PREFIX.test(item.id))
                 testIds.push(item.id);
         }
-        for (const { testId, requirements } of evidence)
+        for (const { testId, requirements } of [...evidence, ...absent])
             for (const id of requirements)
                 link(testId, id);
         for (const id of testIds)
@@ -2093,11 +2122,10 @@ class Verdicts {
             !isReport(item) &&
             !isStruck(item.id) &&
             !specifications.get(item.id)?.isInformative);
-        const testsThat = (...statuses) => [...this.tests].flatMap(([id, status]) => (statuses.includes(status) ? [id] : []));
-        this.toFailure = this.trailsTo(testsThat('failed'));
+        this.toFailure = this.trailsTo(this.testsThat('failed'));
         this.toTest = this.trailsTo([...this.tests.keys()]);
         const untested = this.requirements.map(({ id }) => id).filter((id) => !this.toTest.has(id));
-        this.toGap = this.trailsTo([...testsThat('skipped', 'not run'), ...untested]);
+        this.toGap = this.trailsTo([...this.testsThat('skipped', 'not run'), ...untested]);
     }
     verdictOf(id) {
         if (this.toFailure.has(id))
@@ -2110,17 +2138,28 @@ class Verdicts {
     trailOf(id) {
         return this.toFailure.get(id) ?? this.toGap.get(id);
     }
-    /** For each item, the test cases beneath it at any depth. */
-    testsBeneath() {
+    /** For each item, the test cases beneath it at any depth: the worst first, and no more than `most`. */
+    testsBeneath(most) {
         const beneath = new Map();
-        for (const test of this.tests.keys())
-            for (const id of this.trailsTo([test]).keys())
+        for (const test of this.testsThat(...STATUSES)) {
+            const reached = new Set([test]);
+            for (const id of reached) {
+                // All that lies above a full item is full too.
+                if (beneath.get(id)?.length === most)
+                    continue;
                 (0,collections/* append */.BC)(beneath, id, test);
+                for (const upper of this.above.get(id) ?? [])
+                    reached.add(upper);
+            }
+        }
         return beneath;
     }
     /** Those directly beneath an item that have a failed test beneath them, or are one. */
     failingBeneath(id) {
         return (0,collections/* unique */.Am)(this.beneath.get(id) ?? []).filter((lower) => this.toFailure.has(lower));
+    }
+    testsThat(...statuses) {
+        return statuses.flatMap((wanted) => [...this.tests].flatMap(([id, status]) => (status === wanted ? [id] : [])));
     }
     trailsTo(ends) {
         const trails = new Map(ends.map((id) => [id, { id, end: id, length: 0 }]));
@@ -2149,18 +2188,25 @@ function statusOf(evidence) {
 
 
 
+
+
 /** Links this run's tests to what the docs define. */
-function linksWithDocs(docs, reports, settings) {
+function linksWithDocs(docs, reports, settings, validatedBy = '') {
     const entries = docs.flatMap((document) => document.entries).filter((entry) => !entry.isRejected);
     const defined = new Map(entries.filter((entry) => isMlxItem(entry) || isSpecification(entry)).map((entry) => [entry.id, entry]));
     const inAnyCase = new Map(entries.filter(isSpecification).map(({ id }) => [id.toLowerCase(), id]));
     const testIds = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
-    const isRequirement = (entry) => !isReport(entry) && !TEST_PREFIX.test(entry.id) && !entry.options.has('validates') && !testIds.has(entry.id);
-    const requirementIds = new Set([...defined.values()].filter(isRequirement).map(({ id }) => id));
+    // The verdicts are not known yet, so this only keeps a test's name from linking it to a report or another test.
+    const mayBeRequirement = (entry) => !isReport(entry) && !TEST_PREFIX.test(entry.id) && !entry.options.has('validates') && !testIds.has(entry.id);
+    const requirementIds = new Set([...defined.values()].filter(mayBeRequirement).map(({ id }) => id));
     function requirementsOf(item) {
-        const byProperty = (0,test_links/* namedByProperties */.E2)(item).map((id) => defined.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id));
+        const byProperty = (0,named_requirements/* namedByProperties */.E)(item).map((id) => defined.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id));
         const names = (0,collections/* unique */.Am)([item.name, ...item.tests.map(({ name }) => name)]);
-        return (0,collections/* unique */.Am)([...byProperty, ...names.flatMap((name) => (0,test_links/* namedInText */.Ey)(name, requirementIds))]).filter((id) => id !== item.testId);
+        return (0,collections/* unique */.Am)([...byProperty, ...names.flatMap((name) => (0,named_requirements/* namedInText */.l)(name, requirementIds))]).filter((id) => id !== item.testId);
+    }
+    /** Sphinx refuses a link that is stated from both ends. */
+    function unstatedLinksOf(item) {
+        return requirementsOf(item).filter((id) => !wordsOf(defined.get(id)?.options.get(validatedBy)).includes(item.testId));
     }
     return {
         requirementsOf,
@@ -2170,7 +2216,7 @@ function linksWithDocs(docs, reports, settings) {
                 return (0,rst/* escapeRst */.tL)(id);
             return isSpecification(entry) ? (0,rst/* reference */.ir)('ref', id, id.toLowerCase()) : (0,rst/* reference */.ir)('item', id, id);
         },
-        definitions: settings.defineTests ? (0,test_links/* defineTests */.hl)(reports, requirementsOf, (id) => defined.has(id)) : new Map(),
+        definitions: settings.defineTests ? (0,test_links/* defineTests */.hl)(reports, unstatedLinksOf, (id) => defined.has(id)) : new Map(),
     };
 }
 
@@ -2214,6 +2260,9 @@ function listProblems(model, evidence, documents) {
     const reported = new Set(evidence.map(({ testId }) => testId));
     let searches = 0;
     return problems.map((problem) => {
+        if (problem.kind === 'duplicate-item' && problem.item.startsWith('REPORT_')) {
+            return { ...problem, message: `${problem.message} If one of them is an outdated report, delete it.` };
+        }
         if (problem.kind !== 'undefined-item')
             return problem;
         const nearest = searches++ < MAX_SUGGESTIONS ? nearestId(problem.item, ids) : undefined;
@@ -2232,10 +2281,10 @@ function listProblems(model, evidence, documents) {
 function undefinedRequirements({ collection }, evidence, documents) {
     const places = new Map();
     for (const { entries, records } of documents) {
+        for (const { reportId, place } of records)
+            places.set(reportId, place);
         for (const { id, place } of entries)
             places.set(id, place);
-        for (const { words, place } of records)
-            places.set(words[0], place);
     }
     const problems = new Map();
     for (const { reportId, testId, requirements, item } of evidence) {
@@ -2251,13 +2300,43 @@ function undefinedRequirements({ collection }, evidence, documents) {
     return [...problems.values()];
 }
 
+;// CONCATENATED MODULE: ./src/trace/stale-entries.ts
+
+
+
+
+const DEFINITION_HASH = contentHashOf(test_links/* DEFINITION_CONTENT */.wu);
+/** Gives a function that takes from a document what an earlier run wrote and this run's reports supersede. */
+function supersededBy(reports, docs, definesTests) {
+    // Reports written outside the docs are meant to be copied over their old versions, so those are no duplicates.
+    const outside = reports.filter((report) => !docs.isFolder || !(0,paths/* isInside */.FK)(docs.folder, report.path));
+    const labels = new Set(outside.map(({ label }) => label));
+    const replacing = outside.flatMap(({ items }) => items);
+    const replacedReports = new Set(replacing.map(({ id }) => id));
+    const redefinedTests = new Set(definesTests ? replacing.map(({ testId }) => testId) : []);
+    const testsThatRan = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
+    function remainderOf(entry) {
+        if (isReport(entry))
+            return replacedReports.has(entry.id) ? [] : [entry];
+        const isOurDefinition = entry.content === test_links/* DEFINITION_CONTENT */.wu || entry.contentHash === DEFINITION_HASH;
+        if (!isOurDefinition || !testsThatRan.has(entry.id))
+            return [entry];
+        if (redefinedTests.has(entry.id))
+            return [];
+        // The test itself says what it verifies today.
+        return [{ ...entry, options: new Map([...entry.options].filter(([name]) => name !== 'validates')) }];
+    }
+    return (document) => labels.has(document.label ?? '') ? [] : [{ ...document, entries: document.entries.flatMap(remainderOf) }];
+}
+
 ;// CONCATENATED MODULE: ./src/trace/stored-reports.ts
 
 
 
 
+
 /** An old pass in the docs must not outlive a removed test or a crashed job, so only admitted reports are evidence. */
-function sortStoredReports(docs, reports, hasInput) {
+function sortStoredReports(docs, reports, { hasInput, defineTests }) {
     const pathsOf = ({ name, file }) => [
         name,
         `${name}.rst`,
@@ -2269,25 +2348,17 @@ function sortStoredReports(docs, reports, hasInput) {
         matches: matcherFor([pattern, pattern.replace('**/', '')]),
     }));
     const isAdmitted = (document) => !hasInput || matchers.some(({ matches }) => pathsOf(document).some(matches));
-    // Reports written outside the docs are meant to be copied over their old versions, so those are no duplicates.
-    const outside = reports.filter((report) => !(0,paths/* isInside */.FK)(docs.folder, report.path) || !docs.isFolder);
-    const labels = new Set(outside.map(({ label }) => label));
-    const ids = new Set(outside.flatMap(({ items }) => items.map(({ id }) => id)));
-    const documents = docs.documents.flatMap((document) => {
-        if (isAdmitted(document))
-            return document;
-        if (labels.has(document.label ?? ''))
-            return [];
-        return { ...document, entries: document.entries.filter((entry) => !(isReport(entry) && ids.has(entry.id))) };
-    });
+    const withoutSuperseded = supersededBy(reports, docs, defineTests);
+    const documents = docs.documents.flatMap((document) => isAdmitted(document) ? document : withoutSuperseded(document));
     const holders = documents
         .map((document) => ({ document, evidence: evidenceIn(document) }))
         .filter(({ evidence }) => evidence.length > 0);
     const admitted = holders.filter(({ document }) => isAdmitted(document));
-    const ignored = holders.filter(({ document }) => !isAdmitted(document)).map(({ document }) => document.name);
+    const others = holders.filter(({ document }) => !isAdmitted(document));
+    const ignored = others.map(({ document }) => document.name);
     const evidence = admitted.flatMap((holder) => holder.evidence);
     const unmatched = matchers.filter(({ matches }) => !holders.some(({ document }) => pathsOf(document).some(matches)));
-    const stored = (0,src_text/* count */.U9)(evidence.length, 'stored result');
+    const stored = (0,src_text/* count */.U9)(new Set(evidence.map(({ reportId }) => reportId)).size, 'stored result');
     const remarks = [
         !hasInput &&
             `No "input" was given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${stored}.`,
@@ -2298,7 +2369,8 @@ function sortStoredReports(docs, reports, hasInput) {
     return {
         documents,
         evidence,
-        testIds: holders.flatMap((holder) => holder.evidence.map(({ testId }) => testId)),
+        stale: others.flatMap((holder) => holder.evidence),
+        admitted: new Set(documents.filter(isAdmitted).map(({ name }) => name)),
         remark: remarks.filter(Boolean).join(' ') || undefined,
         warnings: unmatched.map(({ pattern }) => `"${pattern}" in stored-reports matches no stored report in ${docs.shownPath}. Check the path.`),
     };
@@ -2306,9 +2378,10 @@ function sortStoredReports(docs, reports, hasInput) {
 
 // EXTERNAL MODULE: ./src/report/parts.ts
 var parts = __webpack_require__(9356);
-// EXTERNAL MODULE: ./src/trace/model.ts
-var trace_model = __webpack_require__(91332);
+// EXTERNAL MODULE: ./src/trace/trace.ts
+var trace_trace = __webpack_require__(69808);
 ;// CONCATENATED MODULE: ./src/trace/trace-report.ts
+
 
 
 
@@ -2317,7 +2390,6 @@ var trace_model = __webpack_require__(91332);
 
 const MAX_TESTS_A_ROW = 50;
 const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
-const STATUSES = ['failed', 'skipped', 'not run', 'passed'];
 const DOX_ATTRIBUTES = ['asil', 'cal', 'tags'];
 /** The verification matrix as RST. `definedTests` are the test cases that this run's reports define. */
 function renderTraceReport(trace, links, definedTests, settings, unreadableCount) {
@@ -2327,19 +2399,19 @@ function renderTraceReport(trace, links, definedTests, settings, unreadableCount
 }
 function* pieces(trace, mention, { variant }, unreadableCount) {
     const title = (0,rst/* escapeRst */.tL)(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
-    const line = (0,rst/* adornment */.tu)(title, '=');
-    const tally = VERDICTS.map((verdict) => `${(0,trace_model/* withVerdict */.m3)(trace, verdict).length} ${verdict}`).join(', ');
-    yield `${parts/* RESULT_ROLES */.sc}\n${line}\n${title}\n${line}\n\n**${(0,trace_model/* describeVerified */.UH)(trace)}** (${tally}).\n\n`;
+    const line = (0,rst/* adornment */.tu)(title);
+    const tally = VERDICTS.map((verdict) => `${(0,trace_trace/* withVerdict */.m3)(trace, verdict).length} ${verdict}`).join(', ');
+    yield `${parts/* RESULT_ROLES */.sc}\n${line}\n${title}\n${line}\n\n**${(0,trace_trace/* describeVerified */.UH)(trace)}** (${tally}).\n\n`;
     if (trace.remark)
         yield `${(0,rst/* escapeRst */.tL)(trace.remark)}\n\n`;
     if (unreadableCount > 0)
         yield `.. warning:: Results are missing here: ${(0,src_text/* count */.U9)(unreadableCount, 'test report')} could not be read.\n\n`;
-    if ((0,trace_model/* isPartial */.mt)(trace))
+    if ((0,trace_trace/* isPartial */.mt)(trace))
         yield '.. warning:: A part of the docs could not be read, so requirements may be missing here.\n\n';
-    const testsBeneath = trace.verdicts.testsBeneath();
+    const testsBeneath = trace.verdicts.testsBeneath(MAX_TESTS_A_ROW + 1);
     if (trace.requirements.length > 0)
         yield (0,rst/* section */.uW)('Requirements') + (0,rst/* tableHead */.PP)({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
-    for (const requirement of VERDICTS.flatMap((verdict) => (0,trace_model/* withVerdict */.m3)(trace, verdict))) {
+    for (const requirement of VERDICTS.flatMap((verdict) => (0,trace_trace/* withVerdict */.m3)(trace, verdict))) {
         const tests = describeTests(requirement, testsBeneath.get(requirement.id) ?? [], trace, mention);
         yield (0,rst/* tableRow */.jD)([describeRequirement(requirement, trace, mention), badge(requirement.verdict), tests]);
     }
@@ -2352,7 +2424,7 @@ function* pieces(trace, mention, { variant }, unreadableCount) {
 }
 function badge(word) {
     const role = word === 'failed' ? 'fail' : word === 'verified' || word === 'passed' ? 'pass' : 'skip';
-    return `:xunit2rst-${role}:\`${(0,rst/* capitalized */.l2)(word)}\``;
+    return `:xunit2rst-${role}:\`${(0,src_text/* capitalized */.l2)(word)}\``;
 }
 function describeRequirement({ id, caption }, { model }, mention) {
     const item = model.collection.getItem(id);
@@ -2376,12 +2448,11 @@ function describeTests({ id, verdict }, tests, trace, mention) {
     const lines = STATUSES.flatMap((status) => sorted
         .filter((test) => trace.verdicts.tests.get(test) === status)
         .map((test) => `${badge(status)} ${mention(test)}`));
-    const more = lines.length - MAX_TESTS_A_ROW;
-    const hasUntested = verdict === 'incomplete' && (0,trace_model/* endOfChain */.KY)(trace, id) === 'untested';
+    const hasUntested = verdict === 'incomplete' && (0,trace_trace/* endOfChain */.KY)(trace, id) === 'untested';
     return lineBlock([
-        hasUntested ? `${badge('untested')} ${mention((0,trace_model/* chainOf */.dR)(trace, id).at(-1) ?? '')}` : '',
+        hasUntested ? `${badge('untested')} ${mention((0,trace_trace/* chainOf */.dR)(trace, id).at(-1) ?? '')}` : '',
         ...lines.slice(0, MAX_TESTS_A_ROW),
-        more > 0 ? `and ${(0,src_text/* count */.U9)(more, 'more test case')}` : '',
+        lines.length > MAX_TESTS_A_ROW ? 'and more' : '',
     ]);
 }
 function lineBlock(lines) {
@@ -2413,19 +2484,22 @@ function lineBlock(lines) {
 /** Reads the docs, adds this run's reports, and judges every requirement. */
 function traceRequirements(reports, settings, host) {
     const traceReport = settings.traceReport ? [external_node_path_default().resolve(host.workspace, settings.traceReport)] : [];
-    const docs = readDocs(settings, [...reports.map((report) => report.path), ...traceReport], host);
-    const stored = sortStoredReports(docs, reports, settings.hasInput);
+    const outputs = [...reports.map((report) => report.path), ...traceReport];
+    const docs = readDocs(settings, outputs.filter((file) => !(0,handwritten/* holdsHandwrittenItems */.l)(file)), host);
+    const stored = sortStoredReports(docs, reports, settings);
     if (!stored.documents.some(({ entries }) => entries.some((entry) => isMlxItem(entry) || isSpecification(entry)))) {
         const unread = stored.documents.flatMap(({ problems }) => problems).at(0)?.message;
         throw new errors/* UserError */.yo(`${docs.shownPath} holds no item of mlx.traceability or dox_trace. ${unread ?? 'Check "docs", and exclude_patterns in conf.py.'}`);
     }
     host.onProgress?.('Tracing');
-    const links = linksWithDocs(stored.documents, reports, settings);
+    const links = linksWithDocs(stored.documents, reports, settings, docs.config.mlx.relations.get('validates'));
     const generated = reports.map((report) => readGenerated(report, [...(0,convert/* renderDocument */.y)(report, settings, links)].join(''), docs));
     const documents = [...stored.documents, ...generated];
     const model = buildModel(documents, docs);
     const evidence = [...evidenceOfRun(reports, links), ...stored.evidence];
-    const verdicts = new Verdicts(model, supportingRelations(model, docs), evidence, stored.testIds);
+    const ownEntries = new Set(generated.flatMap(({ entries }) => entries));
+    const linked = evidenceOfLinks(model.collection, ({ definition }) => definition ? ownEntries.has(definition) || stored.admitted.has(definition.document) : !settings.hasInput);
+    const verdicts = new Verdicts(model, supportingRelations(model, docs), [...evidence, ...linked], stored.stale);
     const requirements = listRequirements(verdicts, model, docs, settings);
     const problems = listProblems(model, evidence, documents);
     const unread = problems.filter(({ kind }) => kind === 'unread-source');
@@ -2445,7 +2519,7 @@ function traceRequirements(reports, settings, host) {
 }
 /** A report is read as Sphinx will read it, which gives its items their lines and finds those in its content. */
 function readGenerated({ path: file }, text, docs) {
-    const document = emptyDocument(docs.includers.get(file) ?? (0,items/* stemOf */.V)((0,paths/* relativePath */.iZ)(docs.folder, file)), file);
+    const document = emptyDocument(docs.includers.get(file) ?? (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(docs.folder, file)), file);
     readInto(document, file, { ...docs, textOf: (wanted) => (wanted === file ? text : '') });
     return document;
 }
