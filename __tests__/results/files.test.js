@@ -90,6 +90,32 @@ describe('properties', () => {
     }
   });
 
+  test('a test reads the same as an empty tag, which takes a short cut, and as a pair of tags', () => {
+    const source = random(7);
+    const value = (quote) =>
+      quote + source.pick([source.markup(6), ']]>', '<testcase a="1"/>', 'failed']).replaceAll(quote, '') + quote;
+    const attribute = (name) =>
+      `${source.pick([' ', '\r\n\t'])}${name}${source.pick(['=', ' = '])}${value(source.pick(['"', "'"]))}`;
+    const tags = source.times(
+      500,
+      () =>
+        `<testcase${['name', 'classname', 'status', 'refs']
+          .filter(() => source.chance(0.7))
+          .map(attribute)
+          .join('')} `,
+    );
+    const read = (end) =>
+      readTests(
+        suite(
+          's',
+          tags.map((tag) => tag + end),
+        ),
+        { chunkSize: 999 },
+      );
+    expect(read('/>')).toHaveLength(500);
+    expect(read('/>')).toEqual(read('></testcase>'));
+  });
+
   test('mutated bytes end in a result or in our own error', () => {
     const source = random(2);
     const endings = new Set();

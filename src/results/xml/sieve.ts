@@ -1,6 +1,7 @@
 import { ContentError } from '../../errors.js';
 import { shorten, withoutControls } from '../../text.js';
 import { meaningOf } from '../outcome-words.js';
+import { keepStartTag } from './bare-tests.js';
 import { Entities } from './entities.js';
 import { Excerpt } from './excerpt.js';
 import { Scanner, type MarkupListener } from './scanner.js';
@@ -73,9 +74,8 @@ export class Sieve implements MarkupListener {
     }
     if (parent && (localName === 'failure' || localName === 'error')) parent.hasFailure = true;
 
-    this.kept.push(
-      this.entities.expand(localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length))),
-    );
+    const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
+    keepStartTag(this.kept, localName, this.entities.expand(localTag));
     if (tag.endsWith('/>')) return;
     this.open.push({ name, localName, tag, isCaptured: CAPTURED_OUTPUT.has(localName), hasFailure: false });
   }

@@ -1,14 +1,17 @@
 import { XMLParser } from 'fast-xml-parser';
+import { attributesInRow } from './bare-tests.js';
 import { XmlElement } from './element.js';
 import { MAX_DEPTH, type Piece } from './sieve.js';
 
 const ATTRIBUTES = ':@';
 const TEXT = '#text';
+const BARE_TESTS = '#cdata';
 
 /** With `preserveOrder`, a node's one key beside the attributes is its name, and holds its children. */
 interface ParsedNode {
   [ATTRIBUTES]?: Record<string, string>;
   [TEXT]?: string;
+  [BARE_TESTS]?: [{ [TEXT]: string }];
   [name: string]: unknown;
 }
 
@@ -19,6 +22,7 @@ const OPTIONS = {
   processEntities: false,
   parseTagValue: false,
   trimValues: false,
+  cdataPropName: BARE_TESTS,
   jPath: false,
   maxNestedTags: MAX_DEPTH + 1,
 };
@@ -45,6 +49,12 @@ function graftNodes(parent: XmlElement, nodes: ParsedNode[], reopened: number, g
     const name = nameOf(node);
     if (name === TEXT) {
       parent.rawText += node[TEXT];
+      continue;
+    }
+    if (node[BARE_TESTS]) {
+      for (const attributes of attributesInRow(node[BARE_TESTS][0][TEXT])) {
+        parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
+      }
       continue;
     }
     const continued = reopened > 0 ? parent.children.at(-1) : undefined;
