@@ -100,8 +100,8 @@ var errors = __webpack_require__(83916);
 var handwritten = __webpack_require__(78439);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/report/convert.ts + 24 modules
-var convert = __webpack_require__(52064);
+// EXTERNAL MODULE: ./src/report/convert.ts + 25 modules
+var convert = __webpack_require__(35254);
 // EXTERNAL MODULE: ./src/python/regex.ts
 var regex = __webpack_require__(36213);
 // EXTERNAL MODULE: external "node:fs"

@@ -28657,8 +28657,8 @@ async function limitHeapGrowthFor(files) {
     setFlagsFromString('--semi-space-growth-factor=1');
 }
 
-// EXTERNAL MODULE: ./src/report/convert.ts + 24 modules
-var convert = __nccwpck_require__(52064);
+// EXTERNAL MODULE: ./src/report/convert.ts + 25 modules
+var convert = __nccwpck_require__(35254);
 ;// CONCATENATED MODULE: ./src/report/stylesheet.ts
 /** Colours the `xunit2rst` result classes. Each pair of colours has a contrast of at least 4.5 to 1. */
 const STYLESHEET = `.xunit2rst {
@@ -35049,7 +35049,7 @@ function fill(text, width) {
 
 /***/ }),
 
-/***/ 52064:
+/***/ 35254:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -35406,6 +35406,37 @@ function judge(reasons, words, unknownWords) {
     return failed ? 'failed' : skipped ? 'skipped' : 'passed';
 }
 
+;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
+// Most of a large report is `<testcase …/>` tags, which the scanner has already checked. Parsing each as an element
+// takes a third of the whole conversion, so a row of them passes through the parser as one CDATA section.
+const START = '<![CDATA[';
+const END = ']]>';
+const TAG_OR_ATTRIBUTE = /<testcase|([^\s=<>/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+/** Adds a start tag to the parts of a piece, within a row if it is a bare test. */
+function keepStartTag(parts, localName, tag) {
+    if (localName !== 'testcase' || !tag.endsWith('/>') || tag.includes(END)) {
+        parts.push(tag);
+        return;
+    }
+    if (parts.at(-1) === END)
+        parts.pop();
+    else
+        parts.push(START);
+    parts.push(tag, END);
+}
+/** The attributes of each test in a row. */
+function attributesInRow(row) {
+    const tests = [];
+    let attributes = {};
+    for (let match; (match = TAG_OR_ATTRIBUTE.exec(row));) {
+        if (match[1] === undefined)
+            tests.push((attributes = {}));
+        else
+            attributes[match[1]] = match[2] ?? match[3];
+    }
+    return tests;
+}
+
 ;// CONCATENATED MODULE: ./src/results/xml/entities.ts
 
 const MAX_EXPANSION = 1_000_000;
@@ -35611,6 +35642,7 @@ function countLines(text, end) {
 
 
 
+
 const MAX_DEPTH = 100;
 const MAX_XML_LENGTH = 256 * 1024 * 1024;
 const MAX_ELEMENTS = 5_000_000;
@@ -35660,7 +35692,8 @@ class Sieve {
         }
         if (parent && (localName === 'failure' || localName === 'error'))
             parent.hasFailure = true;
-        this.kept.push(this.entities.expand(localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length))));
+        const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
+        keepStartTag(this.kept, localName, this.entities.expand(localTag));
         if (tag.endsWith('/>'))
             return;
         this.open.push({ name, localName, tag, isCaptured: CAPTURED_OUTPUT.has(localName), hasFailure: false });
@@ -36095,8 +36128,10 @@ var XMLParser = __nccwpck_require__(41143);
 
 
 
+
 const ATTRIBUTES = ':@';
 const TEXT = '#text';
+const BARE_TESTS = '#cdata';
 const OPTIONS = {
     preserveOrder: true,
     ignoreAttributes: false,
@@ -36104,6 +36139,7 @@ const OPTIONS = {
     processEntities: false,
     parseTagValue: false,
     trimValues: false,
+    cdataPropName: BARE_TESTS,
     jPath: false,
     maxNestedTags: MAX_DEPTH + 1,
 };
@@ -36121,6 +36157,12 @@ function graftNodes(parent, nodes, reopened, grafting) {
         const name = tree_nameOf(node);
         if (name === TEXT) {
             parent.rawText += node[TEXT];
+            continue;
+        }
+        if (node[BARE_TESTS]) {
+            for (const attributes of attributesInRow(node[BARE_TESTS][0][TEXT])) {
+                parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
+            }
             continue;
         }
         const continued = reopened > 0 ? parent.children.at(-1) : undefined;

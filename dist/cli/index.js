@@ -1083,8 +1083,8 @@ function shortFlag(argument) {
 
 // EXTERNAL MODULE: ./src/files/walk.ts
 var walk = __nccwpck_require__(3390);
-// EXTERNAL MODULE: ./src/report/sources.ts + 46 modules
-var sources = __nccwpck_require__(6331);
+// EXTERNAL MODULE: ./src/report/sources.ts + 47 modules
+var sources = __nccwpck_require__(544);
 ;// CONCATENATED MODULE: ./src/cli/inputs.ts
 
 
@@ -2095,8 +2095,8 @@ function describeTest(item, { log, failureMessage }) {
         .join('\n\n');
 }
 
-// EXTERNAL MODULE: ./src/report/sources.ts + 46 modules
-var sources = __nccwpck_require__(6331);
+// EXTERNAL MODULE: ./src/report/sources.ts + 47 modules
+var sources = __nccwpck_require__(544);
 ;// CONCATENATED MODULE: ./src/report/unique-ids.ts
 
 
@@ -2520,7 +2520,7 @@ function tableRow(cells) {
 
 /***/ }),
 
-/***/ 6331:
+/***/ 544:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2609,6 +2609,37 @@ function judge(reasons, words, unknownWords) {
 
 // EXTERNAL MODULE: ./src/text.ts
 var src_text = __nccwpck_require__(8992);
+;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
+// Most of a large report is `<testcase …/>` tags, which the scanner has already checked. Parsing each as an element
+// takes a third of the whole conversion, so a row of them passes through the parser as one CDATA section.
+const START = '<![CDATA[';
+const END = ']]>';
+const TAG_OR_ATTRIBUTE = /<testcase|([^\s=<>/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+/** Adds a start tag to the parts of a piece, within a row if it is a bare test. */
+function keepStartTag(parts, localName, tag) {
+    if (localName !== 'testcase' || !tag.endsWith('/>') || tag.includes(END)) {
+        parts.push(tag);
+        return;
+    }
+    if (parts.at(-1) === END)
+        parts.pop();
+    else
+        parts.push(START);
+    parts.push(tag, END);
+}
+/** The attributes of each test in a row. */
+function attributesInRow(row) {
+    const tests = [];
+    let attributes = {};
+    for (let match; (match = TAG_OR_ATTRIBUTE.exec(row));) {
+        if (match[1] === undefined)
+            tests.push((attributes = {}));
+        else
+            attributes[match[1]] = match[2] ?? match[3];
+    }
+    return tests;
+}
+
 ;// CONCATENATED MODULE: ./src/results/xml/entities.ts
 
 const MAX_EXPANSION = 1_000_000;
@@ -2814,6 +2845,7 @@ function countLines(text, end) {
 
 
 
+
 const MAX_DEPTH = 100;
 const MAX_XML_LENGTH = 256 * 1024 * 1024;
 const MAX_ELEMENTS = 5_000_000;
@@ -2863,7 +2895,8 @@ class Sieve {
         }
         if (parent && (localName === 'failure' || localName === 'error'))
             parent.hasFailure = true;
-        this.kept.push(this.entities.expand(localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length))));
+        const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
+        keepStartTag(this.kept, localName, this.entities.expand(localTag));
         if (tag.endsWith('/>'))
             return;
         this.open.push({ name, localName, tag, isCaptured: CAPTURED_OUTPUT.has(localName), hasFailure: false });
@@ -10598,8 +10631,10 @@ class XMLParser {
 
 
 
+
 const ATTRIBUTES = ':@';
 const TEXT = '#text';
+const BARE_TESTS = '#cdata';
 const OPTIONS = {
     preserveOrder: true,
     ignoreAttributes: false,
@@ -10607,6 +10642,7 @@ const OPTIONS = {
     processEntities: false,
     parseTagValue: false,
     trimValues: false,
+    cdataPropName: BARE_TESTS,
     jPath: false,
     maxNestedTags: MAX_DEPTH + 1,
 };
@@ -10624,6 +10660,12 @@ function graftNodes(parent, nodes, reopened, grafting) {
         const name = tree_nameOf(node);
         if (name === TEXT) {
             parent.rawText += node[TEXT];
+            continue;
+        }
+        if (node[BARE_TESTS]) {
+            for (const attributes of attributesInRow(node[BARE_TESTS][0][TEXT])) {
+                parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
+            }
             continue;
         }
         const continued = reopened > 0 ? parent.children.at(-1) : undefined;
