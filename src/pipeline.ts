@@ -1,18 +1,18 @@
-import { UserError } from './errors.js';
-import { Outputs } from './files/outputs.js';
-import { judgeTests, judgeTrace } from './gates.js';
-import type { Host } from './host.js';
-import type { Inputs } from './inputs.js';
-import { limitHeapGrowthFor } from './memory.js';
+import { UserError } from './base/errors.js';
+import { blankSecrets } from './base/text.js';
+import { limitHeapGrowthFor } from './files/heap.js';
+import { Outputs } from './files/output-files.js';
+import { convert, renderDocument } from './items/convert.js';
+import type { Inputs } from './items/input-files.js';
+import type { ReportDocument } from './items/report-item.js';
+import { linksWithoutDocs } from './items/test-links.js';
+import type { Host } from './options/host.js';
 import type { Settings } from './options/settings.js';
-import type { Outcome } from './outcome.js';
-import { convert, renderDocument } from './report/convert.js';
-import type { ReportDocument } from './report/model.js';
+import { judgeTests, judgeTrace } from './outcome/gates.js';
+import type { Outcome } from './outcome/outcome.js';
 import { STYLESHEET } from './report/stylesheet.js';
-import { linksWithoutDocs } from './report/test-links.js';
 import { renderResultsFile } from './results-file.js';
 import { countTests } from './results/counts.js';
-import { blankSecrets } from './text.js';
 import type { Tracing } from './trace/tracer.js';
 
 /** Options in, outcome out: the one place that orders the steps. */

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../../scripts/project.js';
-import { VERSION } from '../../src/version.js';
+import { VERSION } from '../../src/base/version.js';
 import { git } from '../support/bare-repository.js';
 import { runSync, xunit2rst } from '../support/processes.js';
 import { expectCleanBuild, INDEX } from '../support/sphinx.js';

@@ -1,9 +1,9 @@
 import { parseArguments } from '../../src/cli/arguments.js';
-import { findInputs } from '../../src/cli/inputs.js';
+import { findInputs } from '../../src/cli/find-inputs.js';
 import { readSettings } from '../../src/options/settings.js';
 import { OptionValues } from '../../src/options/values.js';
 import { runPipeline } from '../../src/pipeline.js';
-import { readResults } from '../../src/results/read.js';
+import { readResults } from '../../src/results/read-results.js';
 import { BASE_ENV } from './processes.js';
 import { workspace } from './workspace.js';
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import * as glob from '@actions/glob';
-import { messageOf, UsageError, UserError } from '../errors.js';
+import { messageOf, UsageError, UserError } from '../base/errors.js';
 import { isInside, pathKey, realPath, relativePath, sharedFolder, statIfAny } from '../files/paths.js';
-import type { Inputs } from '../inputs.js';
+import type { Inputs } from '../items/input-files.js';
 
 interface Match {
   pattern: string;

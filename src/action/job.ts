@@ -1,7 +1,7 @@
 import type { Settings } from '../options/settings.js';
-import type { Outcome } from '../outcome.js';
+import type { Outcome } from '../outcome/outcome.js';
+import type { Publishing } from './action-inputs.js';
 import type { Environment } from './environment.js';
-import type { Publishing } from './inputs.js';
 
 /** What every publisher works from. */
 export interface Job {

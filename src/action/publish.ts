@@ -1,9 +1,10 @@
 import { appendFileSync } from 'node:fs';
 import * as core from '@actions/core';
-import { messageOf } from '../errors.js';
+import { messageOf } from '../base/errors.js';
+import { blankSecrets } from '../base/text.js';
 import { MAX_SUMMARY_BYTES, renderSummary, type SummaryContext } from '../summary/summary.js';
-import { blankSecrets } from '../text.js';
 import type { Place } from '../trace/problem.js';
+import { setOutputs } from './action-outputs.js';
 import { collectAnnotations } from './annotations/collect.js';
 import { showAnnotations } from './annotations/show.js';
 import { uploadArtifact } from './artifact.js';
@@ -14,7 +15,6 @@ import { keepComment } from './github/comment.js';
 import { commitFiles } from './github/commit.js';
 import { Skipped, type Job } from './job.js';
 import { info } from './log.js';
-import { setOutputs } from './outputs.js';
 import { secretsOf } from './secrets.js';
 
 /** Runs the publishers that are on. One that fails does not stop the others. Gives the errors. */

@@ -1,14 +1,14 @@
 import * as core from '@actions/core';
-import { describeCrash } from '../errors.js';
-import { describeWritten, emptyOutcome, type Outcome } from '../outcome.js';
+import { describeCrash } from '../base/errors.js';
+import { VERSION } from '../base/version.js';
+import { describeWritten, emptyOutcome, type Outcome } from '../outcome/outcome.js';
 import { runPipeline } from '../pipeline.js';
 import { traceHeadline } from '../summary/headline.js';
-import { VERSION } from '../version.js';
+import { readInputs, type ActionInputs } from './action-inputs.js';
+import { outputsOf, setOutputs } from './action-outputs.js';
 import { readEnvironment, type Environment } from './environment.js';
 import { findReports } from './find-reports.js';
-import { readInputs, type ActionInputs } from './inputs.js';
 import { info } from './log.js';
-import { outputsOf, setOutputs } from './outputs.js';
 import { publish } from './publish.js';
 import { secretsOf, templateEnvironment } from './secrets.js';
 

@@ -1,5 +1,5 @@
-import { append } from '../collections.js';
-import { UsageError } from '../errors.js';
+import { append } from '../base/collections.js';
+import { UsageError } from '../base/errors.js';
 import type { Option } from '../options/table.js';
 import { FLAGS } from './flags.js';
 

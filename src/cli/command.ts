@@ -1,15 +1,15 @@
-import { describeCrash, UsageError } from '../errors.js';
-import { Outputs } from '../files/outputs.js';
+import { describeCrash, UsageError } from '../base/errors.js';
+import { VERSION } from '../base/version.js';
+import { Outputs } from '../files/output-files.js';
 import { readSettings } from '../options/settings.js';
 import { OptionValues } from '../options/values.js';
-import { describeWritten } from '../outcome.js';
+import { defaultTitle } from '../options/variant.js';
+import { describeWritten } from '../outcome/outcome.js';
 import { runPipeline } from '../pipeline.js';
-import { defaultTitle } from '../report/variant.js';
 import { renderSummary } from '../summary/summary.js';
-import { VERSION } from '../version.js';
 import { parseArguments } from './arguments.js';
+import { findInputs } from './find-inputs.js';
 import { helpText } from './flags.js';
-import { findInputs } from './inputs.js';
 import { Terminal } from './terminal.js';
 import { traceText } from './trace-lines.js';
 

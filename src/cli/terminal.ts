@@ -1,5 +1,5 @@
 import { fstatSync } from 'node:fs';
-import { escapeLog } from '../text.js';
+import { escapeLog } from '../base/text.js';
 
 const STDERR = 2;
 const CLEAR_LINE = '\r\x1b[K';

@@ -1,8 +1,8 @@
+import { escapeLog } from '../base/text.js';
 import { relativePath } from '../files/paths.js';
 import { traceHeadline } from '../summary/headline.js';
-import { escapeLog } from '../text.js';
-import { chainOf, failedFromTop, type Trace } from '../trace/trace.js';
 import type { Place } from '../trace/problem.js';
+import { chainOf, failedFromTop, type Trace } from '../trace/trace.js';
 
 const MAX_PROBLEMS = 20;
 

@@ -1,7 +1,7 @@
 import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
-import { isRecord } from '../collections.js';
-import { ContentError, messageOf, systemCause, UserError } from '../errors.js';
-import { withoutControls } from '../text.js';
+import { isRecord } from '../base/collections.js';
+import { ContentError, messageOf, systemCause, UserError } from '../base/errors.js';
+import { withoutControls } from '../base/text.js';
 import { readText } from './decode.js';
 import { relativePath } from './paths.js';
 

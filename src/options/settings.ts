@@ -1,8 +1,8 @@
-import { messageOf, UsageError } from '../errors.js';
+import { messageOf, UsageError } from '../base/errors.js';
 import { compilePythonRegex } from '../python/regex.js';
-import { testTypeOf, type TestType } from '../report/naming.js';
-import { parseVariant, type Variant } from '../report/variant.js';
+import { testTypeOf, type TestType } from './test-type.js';
 import type { OptionValues } from './values.js';
+import { parseVariant, type Variant } from './variant.js';
 
 /** What both front ends hand to the core. A text that is not set is empty. */
 export interface Settings {

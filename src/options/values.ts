@@ -1,4 +1,4 @@
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 import { OPTIONS, type OptionName } from './table.js';
 
 type FrontEnd = 'action' | 'command';

@@ -1,12 +1,12 @@
+import { capitalized } from '../base/text.js';
+import type { Naming } from '../items/naming.js';
+import { recordComment, recordsOf, RELATION_OF_RESULT } from '../items/records.js';
+import type { ReportDocument, ReportItem } from '../items/report-item.js';
+import { DEFINITION_CONTENT, type TestDefinition, type TestLinks } from '../items/test-links.js';
 import type { Settings } from '../options/settings.js';
 import { indent } from '../python/strings.js';
-import { capitalized } from '../text.js';
-import { RELATION_OF_RESULT, type ReportDocument, type ReportItem } from './model.js';
-import type { Naming } from './naming.js';
 import { contentOf, messagesOf, opening, RESULT_BADGES } from './parts.js';
-import { recordComment, recordsOf } from './records.js';
 import { oneLine, section } from './rst.js';
-import { DEFINITION_CONTENT, type TestDefinition, type TestLinks } from './test-links.js';
 
 /** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
 export function* renderMlx(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {

@@ -1,9 +1,9 @@
-import { unique } from '../collections.js';
+import { unique } from '../base/collections.js';
+import { shorten } from '../base/text.js';
+import { shortName } from '../items/naming.js';
+import type { ReportDocument, ReportItem } from '../items/report-item.js';
 import { fill, indent, isBlank, stripEnd } from '../python/strings.js';
-import type { Reason, Result } from '../results/model.js';
-import { shorten } from '../text.js';
-import type { ReportDocument, ReportItem } from './model.js';
-import { shortName } from './naming.js';
+import type { Reason, Result } from '../results/test-run.js';
 import { adornment, escapeRst } from './rst.js';
 
 const MESSAGE_WIDTH = 113;

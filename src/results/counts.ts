@@ -1,4 +1,4 @@
-import type { TestCase } from './model.js';
+import type { TestCase } from './test-run.js';
 
 export interface Counts {
   total: number;

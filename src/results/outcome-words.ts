@@ -1,4 +1,4 @@
-import type { Reason, Result } from './model.js';
+import type { Reason, Result } from './test-run.js';
 
 const WORDS: Record<Result, string> = {
   passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',

@@ -1,5 +1,5 @@
-import { groupBy } from '../collections.js';
-import { ancestry, type TestCase, type TestRun } from './model.js';
+import { groupBy } from '../base/collections.js';
+import { ancestry, type TestCase, type TestRun } from './test-run.js';
 
 /** Counts the repeats of a test in one file once, with the last result that is not a skip. */
 export function keepLastAttempts(runs: readonly TestRun[]): TestRun[] {

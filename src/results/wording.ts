@@ -1,5 +1,5 @@
-import { unique } from '../collections.js';
-import { ownerOf, type TestCase } from './model.js';
+import { unique } from '../base/collections.js';
+import { ownerOf, type TestCase } from './test-run.js';
 
 /** The test's name with its class, unless the name already holds it. */
 export function fullName(test: TestCase): string {

@@ -1,6 +1,6 @@
-import type { Outcome } from '../outcome.js';
+import { count } from '../base/text.js';
+import type { Outcome } from '../outcome/outcome.js';
 import { describeCounts } from '../results/counts.js';
-import { count } from '../text.js';
 import { describeVerified, isPartial, withVerdict, type Trace } from '../trace/trace.js';
 
 /** The few facts that head a summary, as plain text: a line on the tests, and one on the requirements. */

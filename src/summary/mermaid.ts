@@ -1,4 +1,4 @@
-import { shorten } from '../text.js';
+import { shorten } from '../base/text.js';
 import { failedFromTop, type Trace } from '../trace/trace.js';
 import { blocks, codeBlock } from './markdown.js';
 

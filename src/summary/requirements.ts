@@ -1,8 +1,8 @@
+import { count, shorten } from '../base/text.js';
 import { relativePath } from '../files/paths.js';
 import { reasonLine } from '../results/wording.js';
-import { count, shorten } from '../text.js';
-import { chainOf, endOfChain, failedFromTop, withVerdict, type Requirement, type Trace } from '../trace/trace.js';
 import type { Place } from '../trace/problem.js';
+import { chainOf, endOfChain, failedFromTop, withVerdict, type Requirement, type Trace } from '../trace/trace.js';
 import { leftOut, type Detail } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown.js';
 import { failureGraph } from './mermaid.js';

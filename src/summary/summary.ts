@@ -1,8 +1,8 @@
-import { unique } from '../collections.js';
-import { conclusionOf, testsWhere, type Outcome } from '../outcome.js';
-import { count, shorten } from '../text.js';
-import { isPartial, percentVerified } from '../trace/trace.js';
+import { unique } from '../base/collections.js';
+import { count, shorten } from '../base/text.js';
+import { conclusionOf, testsWhere, type Outcome } from '../outcome/outcome.js';
 import type { Place } from '../trace/problem.js';
+import { isPartial, percentVerified } from '../trace/trace.js';
 import { leftOut, renderWithin, type Detail } from './detail.js';
 import { headlines } from './headline.js';
 import { blocks, escapeMarkdown, folded } from './markdown.js';

@@ -1,9 +1,9 @@
+import { count, shorten } from '../base/text.js';
 import { relativePath } from '../files/paths.js';
-import type { ReportedTest } from '../outcome.js';
-import type { ReportDocument } from '../report/model.js';
+import type { ReportDocument } from '../items/report-item.js';
+import type { ReportedTest } from '../outcome/outcome.js';
 import { countTests, type Counts } from '../results/counts.js';
 import { fullName, reasonLine, reasonText } from '../results/wording.js';
-import { count, shorten } from '../text.js';
 import { leftOut, type Detail } from './detail.js';
 import { blocks, codeBlock, codeSpan, folded, table } from './markdown.js';
 

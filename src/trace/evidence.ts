@@ -1,6 +1,6 @@
-import type { ReportDocument, ReportItem } from '../report/model.js';
-import { recordsOf, RESULT_OF_RELATION, type ResultRecord } from '../report/records.js';
-import type { TestLinks } from '../report/test-links.js';
+import { recordsOf, RESULT_OF_RELATION, type ResultRecord } from '../items/records.js';
+import type { ReportDocument, ReportItem } from '../items/report-item.js';
+import type { TestLinks } from '../items/test-links.js';
 import { wordsOf, type Entry, type SphinxDocument } from './docs/model.js';
 import { isMlxItem } from './mlx/items.js';
 import type { TraceableCollection } from './traceable-collection.js';

@@ -1,14 +1,14 @@
-import { unique } from '../collections.js';
+import { unique } from '../base/collections.js';
+import { namedByProperties, namedInText } from '../items/named-requirements.js';
+import { TEST_PREFIX } from '../items/naming.js';
+import type { ReportDocument, ReportItem } from '../items/report-item.js';
+import { defineTests, type TestLinks } from '../items/test-links.js';
 import type { Settings } from '../options/settings.js';
-import type { ReportDocument, ReportItem } from '../report/model.js';
-import { namedByProperties, namedInText } from '../report/named-requirements.js';
 import { escapeRst, reference } from '../report/rst.js';
-import { defineTests, type TestLinks } from '../report/test-links.js';
 import { wordsOf, type Entry, type SphinxDocument } from './docs/model.js';
 import { isSpecification } from './dox/specification.js';
 import { isReport } from './evidence.js';
 import { isMlxItem } from './mlx/items.js';
-import { TEST_PREFIX } from './verdicts.js';
 
 /** Links this run's tests to what the docs define. */
 export function linksWithDocs(

@@ -1,4 +1,4 @@
-import { compareText } from '../text.js';
+import { compareText } from '../base/text.js';
 import type { Docs } from './docs/docs.js';
 import type { SphinxDocument } from './docs/model.js';
 import { addSpecifications, UPSTREAM } from './dox/references.js';

@@ -1,7 +1,7 @@
-import { compareText } from '../text.js';
-import type { Model } from './model.js';
+import { compareText } from '../base/text.js';
 import type { SphinxDocument } from './docs/model.js';
 import type { Evidence } from './evidence.js';
+import type { Model } from './model.js';
 import { nearestId } from './nearest.js';
 import type { Place, Problem } from './problem.js';
 

@@ -1,6 +1,6 @@
 import { isInside } from '../files/paths.js';
-import type { ReportDocument } from '../report/model.js';
-import { DEFINITION_CONTENT } from '../report/test-links.js';
+import type { ReportDocument } from '../items/report-item.js';
+import { DEFINITION_CONTENT } from '../items/test-links.js';
 import type { Docs } from './docs/docs.js';
 import type { Entry, SphinxDocument } from './docs/model.js';
 import { isReport } from './evidence.js';

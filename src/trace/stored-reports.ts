@@ -1,7 +1,7 @@
+import { count, someOf } from '../base/text.js';
 import { relativePath } from '../files/paths.js';
+import type { ReportDocument } from '../items/report-item.js';
 import type { Settings } from '../options/settings.js';
-import type { ReportDocument } from '../report/model.js';
-import { count, someOf } from '../text.js';
 import type { Docs } from './docs/docs.js';
 import type { SphinxDocument } from './docs/model.js';
 import { matcherFor } from './docs/patterns.js';

@@ -1,8 +1,9 @@
+import { capitalized, count } from '../base/text.js';
+import type { TestLinks } from '../items/test-links.js';
 import type { Settings } from '../options/settings.js';
+import { naturalSort } from '../python/natural-order.js';
 import { RESULT_ROLES, wrappedInOnly } from '../report/parts.js';
 import { adornment, escapeRst, reference, section, tableHead, tableRow } from '../report/rst.js';
-import type { TestLinks } from '../report/test-links.js';
-import { capitalized, count } from '../text.js';
 import { gapsOf, upstreamValues } from './dox/derived.js';
 import {
   chainOf,
@@ -13,7 +14,6 @@ import {
   type Requirement,
   type Trace,
 } from './trace.js';
-import { naturalSort } from './natural-order.js';
 import { STATUSES, type TestStatus, type Verdict } from './verdicts.js';
 
 const MAX_TESTS_A_ROW = 50;

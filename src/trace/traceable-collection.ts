@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { naturalSort } from './natural-order.js';
+import { naturalSort } from '../python/natural-order.js';
 import { TraceabilityError, type Place, type Problem } from './problem.js';
 import { TraceableItem, type Definition } from './traceable-item.js';
 

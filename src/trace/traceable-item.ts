@@ -1,4 +1,4 @@
-import { naturalSort } from './natural-order.js';
+import { naturalSort } from '../python/natural-order.js';
 import { TraceabilityError, type Place } from './problem.js';
 
 /** Where and how the docs define an item. */

@@ -1,10 +1,10 @@
-import { append, groupBy, unique } from '../collections.js';
-import { RELATION_OF_RESULT } from '../report/model.js';
-import type { Model } from './model.js';
+import { append, groupBy, unique } from '../base/collections.js';
+import { TEST_PREFIX } from '../items/naming.js';
+import { RELATION_OF_RESULT } from '../items/records.js';
 import type { Evidence } from './evidence.js';
+import type { Model } from './model.js';
 import type { TraceableItem } from './traceable-item.js';
 
-export const TEST_PREFIX = /^[UIQ]TEST/;
 const REPORT_RELATIONS = Object.values(RELATION_OF_RESULT);
 
 export type Verdict = 'failed' | 'incomplete' | 'untested' | 'verified';

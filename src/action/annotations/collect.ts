@@ -1,9 +1,9 @@
-import { testsWhere, type Outcome } from '../../outcome.js';
-import type { SourcePlace } from '../../results/model.js';
+import { shorten } from '../../base/text.js';
+import { testsWhere, type Outcome } from '../../outcome/outcome.js';
+import type { SourcePlace } from '../../results/test-run.js';
 import { fullName, reasonText } from '../../results/wording.js';
-import { shorten } from '../../text.js';
-import { chainOf, failedFromTop, type Trace } from '../../trace/trace.js';
 import type { Place } from '../../trace/problem.js';
+import { chainOf, failedFromTop, type Trace } from '../../trace/trace.js';
 import type { Checkout } from '../checkout.js';
 import { FileIndex } from './file-index.js';
 import { locateFailure } from './locate.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../base/collections.js';
 
 const SOURCE_EXTENSION = /\.(py|robot|[cm]?[jt]sx?|java|kt|scala|groovy|c|cc|cpp|cxx|go|rs|cs|fs|vb|rb|php|swift)$/i;
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { ancestry, type SourcePlace, type TestCase } from '../../results/model.js';
+import { ancestry, type SourcePlace, type TestCase } from '../../results/test-run.js';
 import type { FileIndex } from './file-index.js';
 import { framesIn, type Frame } from './frames.js';
 

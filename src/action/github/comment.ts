@@ -1,4 +1,4 @@
-import { shortHash } from '../../text.js';
+import { shortHash } from '../../base/text.js';
 import type { Job } from '../job.js';
 import { info } from '../log.js';
 import { ApiError, type Api } from './api.js';

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as core from '@actions/core';
-import { UserError } from '../../errors.js';
+import { UserError } from '../../base/errors.js';
+import { count } from '../../base/text.js';
 import { isInside, realPath, relativePath } from '../../files/paths.js';
-import { count } from '../../text.js';
 import type { Checkout } from '../checkout.js';
 import { Skipped, type Job } from '../job.js';
 import { info } from '../log.js';

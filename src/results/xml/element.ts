@@ -1,4 +1,4 @@
-import { blankSecrets, withoutControls } from '../../text.js';
+import { blankSecrets, withoutControls } from '../../base/text.js';
 
 const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
 const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };

@@ -1,4 +1,4 @@
-import { ContentError } from '../../errors.js';
+import { ContentError } from '../../base/errors.js';
 
 const MAX_EXPANSION = 1_000_000;
 const DECLARATION = /<!ENTITY\s+(?:%\s+)?([^\s"']+)\s+(?:"([^"]*)"|'([^']*)')?/g;

@@ -1,10 +1,10 @@
-import { ContentError } from '../../errors.js';
-import { shorten, withoutControls } from '../../text.js';
+import { ContentError } from '../../base/errors.js';
+import { shorten, withoutControls } from '../../base/text.js';
 import { meaningOf } from '../outcome-words.js';
 import { keepStartTag } from './bare-tests.js';
 import { Entities } from './entities.js';
 import { Excerpt } from './excerpt.js';
-import { Scanner, type MarkupListener } from './scanner.js';
+import { Scanner, type MarkupListener } from './xml-scanner.js';
 
 export const MAX_DEPTH = 100;
 export const MAX_XML_LENGTH = 256 * 1024 * 1024;

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { isRecord } from '../../collections.js';
-import { systemCause, UserError } from '../../errors.js';
+import { isRecord } from '../../base/collections.js';
+import { systemCause, UserError } from '../../base/errors.js';
 import { readText } from '../../files/decode.js';
 import { relativePath } from '../../files/paths.js';
 import { readYamlFile, type YamlEntry } from '../../files/yaml.js';

@@ -1,5 +1,5 @@
-import { isRecord } from '../../collections.js';
-import { messageOf } from '../../errors.js';
+import { isRecord } from '../../base/collections.js';
+import { messageOf } from '../../base/errors.js';
 import { compilePythonRegex } from '../../python/regex.js';
 import { readDoxConfig, type DoxConfig } from '../dox/config.js';
 import { readMlxConfig, type MlxConfig } from '../mlx/config.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { UserError } from '../../errors.js';
+import { UserError } from '../../base/errors.js';
 import { relativePath, statIfAny } from '../../files/paths.js';
-import type { Host } from '../../host.js';
+import type { Host } from '../../options/host.js';
 import type { Settings } from '../../options/settings.js';
 import { doxSignatures } from '../dox/specification.js';
 import { readExport } from '../mlx/export-reader.js';

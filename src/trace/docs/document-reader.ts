@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { ContentError, systemCause } from '../../errors.js';
+import { ContentError, systemCause } from '../../base/errors.js';
 import { relativePath } from '../../files/paths.js';
-import { parseRecord } from '../../report/records.js';
+import { parseRecord } from '../../items/records.js';
 import type { Place } from '../problem.js';
 import { blockOf, type Block } from '../rst/block.js';
 import { parseDirective } from '../rst/directive.js';

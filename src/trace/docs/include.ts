@@ -1,4 +1,4 @@
-import { ContentError } from '../../errors.js';
+import { ContentError } from '../../base/errors.js';
 import { blockOf, type Block } from '../rst/block.js';
 
 /** The part of a file that the options of an `include` choose, with the line numbers that it has in that file. */

@@ -1,4 +1,4 @@
-import type { ResultRecord } from '../../report/records.js';
+import type { ResultRecord } from '../../items/records.js';
 import type { Place, Problem } from '../problem.js';
 import type { Definition } from '../traceable-item.js';
 

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
-import { isRecord } from '../../collections.js';
+import { isRecord } from '../../base/collections.js';
 
 /** Stands for a value, or a part of one, that only running the code would give. */
 export const COMPUTED = Symbol('computed');

@@ -1,8 +1,8 @@
-import { ContentError, systemCause, UserError } from '../../errors.js';
+import { ContentError, systemCause, UserError } from '../../base/errors.js';
 import { readText } from '../../files/decode.js';
 import { isInside, pathKey, realPath, relativePath } from '../../files/paths.js';
 import { filesBelow } from '../../files/walk.js';
-import type { Host } from '../../host.js';
+import type { Host } from '../../options/host.js';
 import { readInto, type ReadingContext } from './document-reader.js';
 import { emptyDocument, type SphinxDocument } from './model.js';
 import { matcherFor } from './patterns.js';

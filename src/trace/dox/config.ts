@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { isRecord } from '../../collections.js';
+import { isRecord } from '../../base/collections.js';
 import { isInside } from '../../files/paths.js';
 import { readYamlFile } from '../../files/yaml.js';
 import type { ConfigValues } from '../docs/config-values.js';

@@ -1,4 +1,4 @@
-import { unique } from '../../collections.js';
+import { unique } from '../../base/collections.js';
 import type { Model } from '../model.js';
 import { DOWNSTREAM, UPSTREAM } from './references.js';
 import { listOf, type Specification } from './specification.js';

@@ -1,5 +1,5 @@
-import { append } from '../../collections.js';
-import { shorten, someOf } from '../../text.js';
+import { append } from '../../base/collections.js';
+import { shorten, someOf } from '../../base/text.js';
 import type { Entry } from '../docs/model.js';
 import { problemOf, type Problem } from '../problem.js';
 import type { TraceableCollection } from '../traceable-collection.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { unique } from '../../collections.js';
+import { unique } from '../../base/collections.js';
 import type { Entry, Signature } from '../docs/model.js';
 import type { DoxConfig } from './config.js';
 

@@ -1,5 +1,5 @@
-import { isRecord } from '../../collections.js';
-import { messageOf } from '../../errors.js';
+import { isRecord } from '../../base/collections.js';
+import { messageOf } from '../../base/errors.js';
 import { compilePythonRegex } from '../../python/regex.js';
 import type { ConfigValues } from '../docs/config-values.js';
 import type { AttributeRule } from '../traceable-collection.js';

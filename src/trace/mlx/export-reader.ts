@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { groupBy, isRecord } from '../../collections.js';
-import { systemCause, UserError } from '../../errors.js';
+import { groupBy, isRecord } from '../../base/collections.js';
+import { systemCause, UserError } from '../../base/errors.js';
 import { readText } from '../../files/decode.js';
 import { isInside, relativePath } from '../../files/paths.js';
 import { emptyDocument, type Entry, type SphinxDocument } from '../docs/model.js';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../errors.js';
+import { messageOf } from '../../base/errors.js';
 import { compilePythonRegex } from '../../python/regex.js';
 import { wordsOf, type Entry } from '../docs/model.js';
 import { problemOf, TraceabilityError, type Problem } from '../problem.js';

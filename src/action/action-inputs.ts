@@ -1,0 +1,56 @@
+import * as core from '@actions/core';
+import { readSettings, type Settings } from '../options/settings.js';
+import { OPTIONS, type OptionName } from '../options/table.js';
+import { OptionValues } from '../options/values.js';
+import { defaultTitle } from '../options/variant.js';
+
+export interface Publishing {
+  title: string;
+  summary: boolean;
+  annotations: boolean;
+  upload: boolean;
+  artifactName: string;
+  retentionDays?: number;
+  commit: boolean;
+  commitBranch: string;
+  commitMessage: string;
+  comment: boolean;
+  checkRun: boolean;
+  token: string;
+}
+
+export interface ActionInputs {
+  patterns: string;
+  allowMako: boolean;
+  settings: Settings;
+  publishing: Publishing;
+}
+
+/** What `git check-ref-format --branch` accepts. */
+const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
+
+export function readInputs(): ActionInputs {
+  const values = new OptionValues('action', (name) => core.getInput(name));
+  const settings = readSettings(values);
+  const { variant } = settings;
+
+  // The runner passes a default as if the user had written it, so only the value shows that it is one.
+  const isDefault = (name: OptionName): boolean =>
+    values.text(name) === OPTIONS.find((option) => option.name === name)?.default;
+  const artifactName = values.matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /');
+  const publishing: Publishing = {
+    title: isDefault('title') ? defaultTitle(variant) : values.line('title'),
+    summary: values.boolean('summary'),
+    annotations: values.boolean('annotations'),
+    upload: values.boolean('upload'),
+    artifactName: variant && isDefault('artifact-name') ? `${artifactName}-${variant.slug}` : artifactName,
+    retentionDays: Number(values.matching('retention-days', /^\d{1,3}$/, 'a whole number of days')) || undefined,
+    commit: values.boolean('commit'),
+    commitBranch: values.matching('commit-branch', BRANCH_NAME, 'a valid branch name').replace(/^refs\/heads\//, ''),
+    commitMessage: values.text('commit-message'),
+    comment: values.boolean('comment'),
+    checkRun: values.boolean('check-run'),
+    token: values.text('token'),
+  };
+  return { patterns: values.text('input'), allowMako: values.boolean('allow-mako'), settings, publishing };
+}

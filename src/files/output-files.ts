@@ -1,0 +1,35 @@
+import path from 'node:path';
+import { systemCause } from '../base/errors.js';
+import { holdsHandwrittenItems } from './handwritten.js';
+import { pathKey, relativePath } from './paths.js';
+import { writeAtomically } from './write.js';
+
+/** The files that one run writes. One that cannot be written does not stop the others. */
+export class Outputs {
+  readonly written: string[] = [];
+  readonly errors: string[] = [];
+  private readonly inUse: Set<string>;
+
+  constructor(
+    private readonly workspace: string,
+    inputs: readonly string[],
+  ) {
+    this.inUse = new Set(inputs.map((input) => pathKey(path.resolve(workspace, input))));
+  }
+
+  write(option: string, target: string, pieces: Iterable<string>): void {
+    const file = path.resolve(this.workspace, target);
+    const refuse = (cause: string): void => {
+      this.errors.push(`${relativePath(this.workspace, file)} cannot be written: ${cause}. Give another "${option}".`);
+    };
+    if (this.inUse.has(pathKey(file))) return refuse('this run already reads or writes that file');
+    if (holdsHandwrittenItems(file)) return refuse('it holds items that no run wrote, which would be lost');
+    try {
+      writeAtomically(file, pieces);
+      this.inUse.add(pathKey(file));
+      this.written.push(file);
+    } catch (error) {
+      refuse(systemCause(error));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { unique } from '../base/collections.js';
+import { count, someOf } from '../base/text.js';
+import type { Host } from '../options/host.js';
+import type { Settings } from '../options/settings.js';
+import { renderMlx } from '../report/mlx-format.js';
+import { wrappedInOnly } from '../report/parts.js';
+import { renderPlain } from '../report/plain-format.js';
+import type { Inputs } from './input-files.js';
+import { outputPlace, planDocuments } from './plan-documents.js';
+import { readSources, type SourceReading } from './read-sources.js';
+import type { ReportDocument } from './report-item.js';
+import type { TestLinks } from './test-links.js';
+import { separateReportIds, separateTestIds } from './unique-ids.js';
+
+interface Conversion extends SourceReading {
+  output: string;
+  documents: ReportDocument[];
+}
+
+/** Turns the input files into documents whose items have their final IDs. */
+export async function convert(inputs: Inputs, settings: Settings, host: Host): Promise<Conversion> {
+  const reading = await readSources(inputs.files, settings, host);
+  const unreadable = [...inputs.refused, ...reading.unreadable];
+  const place = outputPlace(settings, host.workspace);
+  const missing = unreadable.map(({ input }) => input);
+  const documents = planDocuments(reading.sources, missing, place, settings);
+
+  const items = documents.flatMap((document) => document.items);
+  if (settings.ids === 'qualified') separateTestIds(items);
+  const shared = separateReportIds(items);
+  const warnings = unique([...reading.warnings, ...reading.sources.flatMap(({ content }) => content.warnings)]);
+  if (shared.length > 0) warnings.push(sharedIdsWarning(shared, settings));
+  return { ...reading, unreadable, warnings, documents, output: place.path };
+}
+
+export function renderDocument(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {
+  const render = settings.format === 'plain' ? renderPlain : renderMlx;
+  return wrappedInOnly(render(document, settings, links), settings.only);
+}
+
+function sharedIdsWarning(shared: string[], { ids }: Settings): string {
+  const cure =
+    ids === 'short'
+      ? 'Set "ids: qualified" to give different tests different test case IDs.'
+      : 'With "ids: qualified" these are repeats of one test; "retries: last" counts those in one file once.';
+  return `Several tests share ${count(shared.length, 'report ID')} (${someOf(shared, 3)}), so each got a qualifier. ${cure}`;
+}

@@ -1,0 +1,64 @@
+import { shortHash } from '../base/text.js';
+import type { Settings } from '../options/settings.js';
+import { testTypeOf, type TestType } from '../options/test-type.js';
+import { collapseSpaces, stripEnd, WORD } from '../python/strings.js';
+import { topSuites, type TestRun } from '../results/test-run.js';
+
+export const TEST_PREFIX = /^[UIQ]TEST/;
+
+/** The kind of tests in one run, and how the IDs of its items start. */
+export interface Naming {
+  type: TestType;
+  testPrefix: string;
+  /** Follows `REPORT_`. */
+  reportPrefix: string;
+}
+
+const PLAIN_WORD = new RegExp(`^[${WORD}]*$`, 'u');
+const PUNCTUATION = new RegExp(`[^${WORD} -]`, 'gu');
+const SEPARATORS = new RegExp(`[^${WORD}]+`, 'gu');
+
+/** Follows mlx.xunit2rst to the letter, because users' test specifications hold the IDs that it makes. */
+export function namingOf(run: TestRun, settings: Settings): Naming {
+  const { suffix, variant } = settings;
+  const chosen = givenPrefix(settings) || detectedPrefix(run);
+  const type = settings.type ?? testTypeOf(chosen) ?? (run.root.suites.length > 0 ? 'unit' : 'integration');
+  const base = chosen || `${type.charAt(0).toUpperCase()}TEST_`;
+  const stripped = stripEnd(suffix ? stripEnd(base, '-') + suffix : base, '_');
+  const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
+  if (suffix) return { type, reportPrefix: prefix, testPrefix: `${stripEnd(prefix.replaceAll(suffix, ''), '_-')}-` };
+  return { type, reportPrefix: variant ? `${stripEnd(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
+}
+
+function givenPrefix({ prefix, trimSuffix }: Settings): string {
+  return trimSuffix && prefix.endsWith('_-') ? `${stripEnd(prefix, '_-')}-` : prefix;
+}
+
+function detectedPrefix(run: TestRun): string {
+  const [first = '', ...rest] = afterLastDot(topSuites(run).at(-1)?.name ?? '').split('-');
+  return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : '';
+}
+
+/** The part of a short ID that follows the prefix. It is never empty. */
+export function shortName(name: string): string {
+  return convert(afterLastDot(name)) || convert(name) || shortHash(name);
+}
+
+/** All the words of a name, for qualified IDs and qualifiers. It may be empty. */
+export function wholeName(name: string): string {
+  return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
+}
+
+function convert(name: string): string {
+  const upper = name.toUpperCase();
+  if (/^[\w-]*$/.test(upper)) return upper;
+  return collapseSpaces(upper)
+    .replace(/ ?: ?/g, '-')
+    .replaceAll('&', 'AND')
+    .replace(PUNCTUATION, '')
+    .replace(/ +/g, '_');
+}
+
+function afterLastDot(name: string): string {
+  return name.slice(name.lastIndexOf('.') + 1);
+}

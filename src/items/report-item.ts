@@ -1,0 +1,43 @@
+import type { Result, Suite, TestCase, TestRun } from '../results/test-run.js';
+import type { InputFile } from './input-files.js';
+import type { Naming } from './naming.js';
+
+/** The RST that the user wrote for one run. */
+export interface Content {
+  header: string;
+  byShortName: ReadonlyMap<string, string>;
+  warnings: string[];
+}
+
+/** A run, and what is needed to turn it into items. */
+export interface Source {
+  input: InputFile;
+  run: TestRun;
+  naming: Naming;
+  content: Content;
+}
+
+/** Reports one test, or with `itemize-suites` one suite. */
+export interface ReportItem {
+  id: string;
+  /** The ID of the test case that the user's docs define. */
+  testId: string;
+  name: string;
+  className: string;
+  result: Result;
+  tests: readonly TestCase[];
+  suite: Suite;
+  source: Source;
+  /** The item's place in a Robot Framework log. */
+  logAnchor?: string;
+}
+
+export interface ReportDocument {
+  path: string;
+  label: string;
+  title: string;
+  sources: Source[];
+  items: ReportItem[];
+  /** Inputs that belong in this document and could not be read. */
+  missing: InputFile[];
+}

@@ -1,0 +1,71 @@
+import { count } from '../base/text.js';
+import { relativePath } from '../files/paths.js';
+import type { ReportDocument, ReportItem } from '../items/report-item.js';
+import { countTests, describeCounts, type Counts } from '../results/counts.js';
+import type { TestCase } from '../results/test-run.js';
+import { storedFailures, type Trace } from '../trace/trace.js';
+
+/** All that a run found and did. */
+export interface Outcome {
+  hasInput: boolean;
+  /** The documents, whether or not they could be written. */
+  documents: ReportDocument[];
+  counts: Counts;
+  trace?: Trace;
+  /** The file or folder of the documents. */
+  output?: string;
+  /** Every file that was written. */
+  written: string[];
+  /** Says for each report that could not be read why not. */
+  unreadable: string[];
+  warnings: string[];
+  /** Why the run fails: gates and errors. */
+  causes: string[];
+}
+
+export function writtenDocuments({ documents, written }: Outcome): ReportDocument[] {
+  const paths = new Set(written);
+  return documents.filter((document) => paths.has(document.path));
+}
+
+export function itemCount(documents: readonly ReportDocument[]): number {
+  return documents.reduce((sum, document) => sum + document.items.length, 0);
+}
+
+export function conclusionOf({ counts, causes, trace }: Outcome): 'success' | 'failure' {
+  const hasFailure = counts.failed > 0 || (trace && storedFailures(trace).length > 0);
+  return hasFailure || causes.length > 0 ? 'failure' : 'success';
+}
+
+export interface ReportedTest {
+  test: TestCase;
+  item: ReportItem;
+}
+
+export function testsWhere({ documents }: Outcome, isWanted: (test: TestCase) => boolean): ReportedTest[] {
+  return documents.flatMap(({ items }) =>
+    items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))),
+  );
+}
+
+/** The result in one line, for the log. */
+export function describeWritten(outcome: Outcome, workspace: string): string {
+  const documents = writtenDocuments(outcome);
+  const tests = `${describeCounts(outcome.counts)}.`;
+  if (documents.length === 0 || !outcome.output) return tests;
+  const amounts = `${count(itemCount(documents), 'item')} in ${count(documents.length, 'report')}`;
+  return `${tests} Wrote ${amounts} to ${relativePath(workspace, outcome.output)}.`;
+}
+
+/** The outcome of a run that was refused before it began. */
+export function emptyOutcome(cause: string): Outcome {
+  return {
+    hasInput: false,
+    documents: [],
+    counts: countTests([]),
+    written: [],
+    unreadable: [],
+    warnings: [],
+    causes: [cause],
+  };
+}

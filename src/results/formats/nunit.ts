@@ -1,0 +1,57 @@
+import { parseSeconds } from '../duration.js';
+import { judge, meaningOf } from '../outcome-words.js';
+import { addSuite, suiteFailure, suiteName, type Suite, type TestCase, type TestRun } from '../test-run.js';
+import type { XmlElement } from '../xml/element.js';
+import { assemblyName, readDotnetReasons, readProperties, withOutputTail } from './shared-elements.js';
+
+export function isNunit(root: XmlElement): boolean {
+  return root.name === 'test-run' || root.name === 'test-suite';
+}
+
+/** Reads NUnit 3. */
+export function readNunit(root: XmlElement, unknownWords: Set<string>): TestRun {
+  const tests: TestCase[] = [];
+  let failures = 0;
+
+  function add(test: TestCase): void {
+    tests.push(test);
+    if (test.result === 'failed') failures++;
+  }
+
+  function readSuite(element: XmlElement, parent?: Suite): Suite {
+    const name = element.attribute('name') ?? '';
+    const isAssembly = element.attribute('type') === 'Assembly';
+    const suite = addSuite(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
+    suite.origin = element.attribute('fullname');
+    const failuresBefore = failures;
+    for (const child of element.children) {
+      if (child.name === 'test-case') add(readTest(child, suite, unknownWords));
+      else if (child.name === 'test-suite') readSuite(child, suite);
+    }
+    // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
+    const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
+    if (isOwnFailure && meaningOf(element.attribute('result') ?? '') === 'failed') {
+      add(suiteFailure(suite, readDotnetReasons(element)));
+    }
+    return suite;
+  }
+
+  return { root: readSuite(root), rootIsWrapper: true, tests };
+}
+
+function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>): TestCase {
+  const word = element.attribute('result') || 'NotRun';
+  const reasons = readDotnetReasons(element, meaningOf(word));
+  const result = judge(reasons, [word], unknownWords);
+  const className = element.attribute('classname') ?? '';
+  return {
+    name: element.attribute('name') || className || suiteName(suite),
+    className,
+    suite,
+    result,
+    flaky: false,
+    seconds: parseSeconds(element.attribute('duration')),
+    reasons: withOutputTail(element, result, reasons),
+    properties: readProperties(element),
+  };
+}

@@ -1,0 +1,77 @@
+import { parseSeconds } from '../duration.js';
+import { judge, meaningOf } from '../outcome-words.js';
+import {
+  addSuite,
+  suiteFailure,
+  type Property,
+  type Reason,
+  type Suite,
+  type TestCase,
+  type TestRun,
+} from '../test-run.js';
+import type { XmlElement } from '../xml/element.js';
+import { withOutputTail } from './shared-elements.js';
+
+/** CppUnit's own format has the same root element. */
+export function isTrx(root: XmlElement): boolean {
+  return root.name === 'TestRun' && !root.child('FailedTests') && !root.child('SuccessfulTests');
+}
+
+/** Reads Visual Studio's TRX. It has no suites, so each class is one. */
+export function readTrx(root: XmlElement, unknownWords: Set<string>): TestRun {
+  // The run's own name holds a machine and a time, which must not end up in an ID.
+  const run: TestRun = { root: addSuite(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
+  const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
+  const suites = new Map<string, Suite>([['', run.root]]);
+
+  function readResult(element: XmlElement, origin?: string): void {
+    const definition = definitions.get(element.attribute('testId'));
+    const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
+    const suite = suites.get(className) ?? addSuite(run.root, className);
+    suites.set(className, suite);
+    // Error is the default outcome, which the writer leaves out.
+    const result = judge([], [element.attribute('outcome') || 'Error'], unknownWords);
+    const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
+    run.tests.push({
+      name: element.attribute('testName') || definition?.attribute('name') || className,
+      className,
+      suite,
+      origin,
+      result,
+      flaky: false,
+      seconds: parseSeconds(element.attribute('duration')),
+      reasons: withOutputTail(element, result, reasons),
+      properties: readTrxProperties(definition),
+    });
+    // The rows of a data-driven test may all have its name.
+    for (const row of element.child('InnerResults')?.children ?? []) readResult(row, `row ${run.tests.length}`);
+  }
+
+  for (const result of root.childrenNamed('Results').flatMap(({ children }) => children)) readResult(result);
+  const crash = readCrash(root.child('ResultSummary'), run);
+  if (crash) run.tests.push(crash);
+  return run;
+}
+
+function readErrorInfo(result: XmlElement, kind: Reason['kind']): Reason[] {
+  return (result.child('Output')?.childrenNamed('ErrorInfo') ?? []).map((info) => ({
+    kind,
+    message: info.child('Message')?.text,
+    details: info.child('StackTrace')?.text ?? '',
+  }));
+}
+
+function readTrxProperties(definition: XmlElement | undefined): Property[] {
+  return (definition?.child('Properties')?.children ?? []).map((property) => ({
+    name: property.child('Key')?.text ?? '',
+    value: property.child('Value')?.text ?? '',
+  }));
+}
+
+/** When the test host dies, the run fails although every result that it wrote may be a pass. */
+function readCrash(summary: XmlElement | undefined, run: TestRun): TestCase | undefined {
+  const outcome = summary?.attribute('outcome') ?? '';
+  if (meaningOf(outcome) !== 'failed' || run.tests.some((test) => test.result === 'failed')) return undefined;
+  const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
+  return suiteFailure(run.root, [{ kind: 'failure', message: `The run ended as ${outcome}.`, details }]);
+}

@@ -1,0 +1,56 @@
+import { parseSeconds } from '../duration.js';
+import { judge } from '../outcome-words.js';
+import { addSuite, suiteFailure, suiteName, type Suite, type TestCase, type TestRun } from '../test-run.js';
+import type { XmlElement } from '../xml/element.js';
+import { assemblyName, readDotnetReasons, readProperties, withOutputTail } from './shared-elements.js';
+
+/** Maven's assembly descriptor also starts with `<assembly>`, but has no counts. */
+export function isXunitNet(root: XmlElement): boolean {
+  return root.name === 'assemblies' || (root.name === 'assembly' && root.attribute('total') !== undefined);
+}
+
+/** Reads xUnit.net v2: assemblies hold collections, which hold tests. */
+export function readXunitNet(root: XmlElement, unknownWords: Set<string>): TestRun {
+  const tests: TestCase[] = [];
+
+  function readSuite(element: XmlElement, parent?: Suite): Suite {
+    const name = element.attribute('name') ?? '';
+    const suite = addSuite(parent, element.name === 'assembly' ? assemblyName(name) : name);
+    suite.origin = name;
+    const testsBefore = tests.length;
+    for (const child of element.children) {
+      if (child.name === 'test') tests.push(readTest(child, suite, unknownWords));
+      else if (child.name === 'errors') tests.push(...child.children.map((error) => readError(error, suite)));
+      else if (['assembly', 'collection', 'class'].includes(child.name)) readSuite(child, suite);
+    }
+    if (tests.length === testsBefore && ['failed', 'errors'].some((count) => Number(element.attribute(count)) > 0)) {
+      tests.push(suiteFailure(suite, []));
+    }
+    return suite;
+  }
+
+  return { root: readSuite(root), rootIsWrapper: true, tests };
+}
+
+function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>): TestCase {
+  const reasons = readDotnetReasons(element);
+  const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
+  const className = element.attribute('type') ?? '';
+  return {
+    name: element.attribute('name') || element.attribute('method') || className || suiteName(suite),
+    className,
+    suite,
+    result,
+    flaky: false,
+    seconds: parseSeconds(element.attribute('time')),
+    reasons: withOutputTail(element, result, reasons),
+    properties: readProperties(element),
+    file: element.attribute('source-file'),
+    line: Number(element.attribute('source-line')) || undefined,
+  };
+}
+
+/** An error outside any test, such as a fixture that could not be cleaned up. */
+function readError(error: XmlElement, suite: Suite): TestCase {
+  return suiteFailure(suite, readDotnetReasons(error), error.attribute('name') || suiteName(suite));
+}
