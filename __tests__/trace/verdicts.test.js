@@ -1,4 +1,4 @@
-import { renderSummary } from '../../src/summary/summary.js';
+import { renderSummary } from '../../src/render/markdown/summary.js';
 import { describeVerified, withVerdict } from '../../src/trace/trace.js';
 import { convertXml, runCore } from '../support/core.js';
 import { directive, DOX_CONF, item, mlxProject, page } from '../support/sphinx.js';

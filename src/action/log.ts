@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { escapeLog } from '../base/text.js';
+import { escapeLog } from '../render/log/log-syntax.js';
 
 /** `core.info` writes raw text, in which a report could hide a command for the runner. */
 export function info(message: string): void {

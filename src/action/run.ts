@@ -1,9 +1,9 @@
 import * as core from '@actions/core';
 import { describeCrash } from '../base/errors.js';
 import { VERSION } from '../base/version.js';
-import { describeWritten, emptyOutcome, type Outcome } from '../outcome/outcome.js';
+import { emptyOutcome, type Outcome } from '../outcome/outcome.js';
 import { runPipeline } from '../pipeline.js';
-import { traceHeadline } from '../summary/headline.js';
+import { describeWritten, traceHeadline } from '../render/headlines.js';
 import { readInputs, type ActionInputs } from './action-inputs.js';
 import { outputsOf, setOutputs } from './action-outputs.js';
 import { readEnvironment, type Environment } from './environment.js';

@@ -4,14 +4,14 @@ import { Outputs } from '../files/output-files.js';
 import { readSettings } from '../options/settings.js';
 import { OptionValues } from '../options/values.js';
 import { defaultTitle } from '../options/variant.js';
-import { describeWritten } from '../outcome/outcome.js';
 import { runPipeline } from '../pipeline.js';
-import { renderSummary } from '../summary/summary.js';
+import { describeWritten } from '../render/headlines.js';
+import { traceText } from '../render/log/trace-lines.js';
+import { renderSummary } from '../render/markdown/summary.js';
 import { parseArguments } from './arguments.js';
 import { findInputs } from './find-inputs.js';
 import { helpText } from './flags.js';
 import { Terminal } from './terminal.js';
-import { traceText } from './trace-lines.js';
 
 /** Runs the command, and gives its exit code. */
 export async function runCommand(argv: readonly string[]): Promise<number> {

@@ -1,5 +1,5 @@
 import { fstatSync } from 'node:fs';
-import { escapeLog } from '../base/text.js';
+import { escapeLog } from '../render/log/log-syntax.js';
 
 const STDERR = 2;
 const CLEAR_LINE = '\r\x1b[K';

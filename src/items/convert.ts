@@ -2,14 +2,10 @@ import { unique } from '../base/collections.js';
 import { count, someOf } from '../base/text.js';
 import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
-import { renderMlx } from '../report/mlx-format.js';
-import { wrappedInOnly } from '../report/parts.js';
-import { renderPlain } from '../report/plain-format.js';
 import type { Inputs } from './input-files.js';
 import { outputPlace, planDocuments } from './plan-documents.js';
 import { readSources, type SourceReading } from './read-sources.js';
 import type { ReportDocument } from './report-item.js';
-import type { TestLinks } from './test-links.js';
 import { separateReportIds, separateTestIds } from './unique-ids.js';
 
 interface Conversion extends SourceReading {
@@ -31,11 +27,6 @@ export async function convert(inputs: Inputs, settings: Settings, host: Host): P
   const warnings = unique([...reading.warnings, ...reading.sources.flatMap(({ content }) => content.warnings)]);
   if (shared.length > 0) warnings.push(sharedIdsWarning(shared, settings));
   return { ...reading, unreadable, warnings, documents, output: place.path };
-}
-
-export function renderDocument(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {
-  const render = settings.format === 'plain' ? renderPlain : renderMlx;
-  return wrappedInOnly(render(document, settings, links), settings.only);
 }
 
 function sharedIdsWarning(shared: string[], { ids }: Settings): string {

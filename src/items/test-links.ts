@@ -1,6 +1,6 @@
 import { unique } from '../base/collections.js';
 import type { Settings } from '../options/settings.js';
-import { escapeRst } from '../report/rst.js';
+import { escapeRst } from '../render/rst/rst-syntax.js';
 import { namedByProperties } from './named-requirements.js';
 import type { ReportDocument, ReportItem } from './report-item.js';
 

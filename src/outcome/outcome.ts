@@ -1,7 +1,5 @@
-import { count } from '../base/text.js';
-import { relativePath } from '../files/paths.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
-import { countTests, describeCounts, type Counts } from '../results/counts.js';
+import { countTests, type Counts } from '../results/counts.js';
 import type { TestCase } from '../results/test-run.js';
 import { storedFailures, type Trace } from '../trace/trace.js';
 
@@ -46,15 +44,6 @@ export function testsWhere({ documents }: Outcome, isWanted: (test: TestCase) =>
   return documents.flatMap(({ items }) =>
     items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))),
   );
-}
-
-/** The result in one line, for the log. */
-export function describeWritten(outcome: Outcome, workspace: string): string {
-  const documents = writtenDocuments(outcome);
-  const tests = `${describeCounts(outcome.counts)}.`;
-  if (documents.length === 0 || !outcome.output) return tests;
-  const amounts = `${count(itemCount(documents), 'item')} in ${count(documents.length, 'report')}`;
-  return `${tests} Wrote ${amounts} to ${relativePath(workspace, outcome.output)}.`;
 }
 
 /** The outcome of a run that was refused before it began. */

@@ -4,7 +4,7 @@ import { TEST_PREFIX } from '../items/naming.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
 import { defineTests, type TestLinks } from '../items/test-links.js';
 import type { Settings } from '../options/settings.js';
-import { escapeRst, reference } from '../report/rst.js';
+import { escapeRst, reference } from '../render/rst/rst-syntax.js';
 import { wordsOf, type Entry, type SphinxDocument } from './docs/model.js';
 import { isSpecification } from './dox/specification.js';
 import { isReport } from './evidence.js';

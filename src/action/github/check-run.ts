@@ -1,6 +1,6 @@
 import { count, shorten } from '../../base/text.js';
 import { conclusionOf } from '../../outcome/outcome.js';
-import { headlines } from '../../summary/headline.js';
+import { headlines } from '../../render/headlines.js';
 import type { Annotation } from '../annotations/collect.js';
 import type { Job } from '../job.js';
 import { info } from '../log.js';

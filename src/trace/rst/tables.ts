@@ -1,4 +1,4 @@
-import { WIDE } from '../../report/rst.js';
+import { WIDE } from '../../base/text.js';
 import { indentedFrom, type Block } from './block.js';
 
 interface Table {

@@ -1,6 +1,6 @@
-import { shorten } from '../base/text.js';
-import { failedFromTop, type Trace } from '../trace/trace.js';
-import { blocks, codeBlock } from './markdown.js';
+import { shorten } from '../../base/text.js';
+import { failedFromTop, type Trace } from '../../trace/trace.js';
+import { blocks, codeBlock } from './markdown-syntax.js';
 
 const MAX_NODES = 24;
 const MAX_EDGES = 48;

@@ -1,26 +1,17 @@
-import { unique } from '../base/collections.js';
-import { count, shorten } from '../base/text.js';
-import { conclusionOf, testsWhere, type Outcome } from '../outcome/outcome.js';
-import type { Place } from '../trace/problem.js';
-import { isPartial, percentVerified } from '../trace/trace.js';
+import { unique } from '../../base/collections.js';
+import { count, shorten } from '../../base/text.js';
+import { conclusionOf, testsWhere, type Outcome } from '../../outcome/outcome.js';
+import { isPartial, percentVerified } from '../../trace/trace.js';
+import { headlines } from '../headlines.js';
 import { leftOut, renderWithin, type Detail } from './detail.js';
-import { headlines } from './headline.js';
-import { blocks, escapeMarkdown, folded } from './markdown.js';
-import { failedRequirements, openEnds } from './requirements.js';
-import { failedTests, flakyTests, reportRows, reportTable } from './tests.js';
+import { blocks, escapeMarkdown, folded } from './markdown-syntax.js';
+import { failedRequirements, openEnds } from './requirement-sections.js';
+import type { SummaryContext } from './summary-context.js';
+import { failedTests, flakyTests, reportRows, reportTable } from './test-sections.js';
 
 /** GitHub drops a job summary that is any larger. */
 export const MAX_SUMMARY_BYTES = 1024 * 1024;
 const MAX_NOTE_LENGTH = 600;
-
-export interface SummaryContext {
-  title: string;
-  workspace: string;
-  /** Shown after the headline, such as the artifact and the commit. */
-  links: { text: string; url: string }[];
-  /** Where a line of a file can be seen, if anywhere. */
-  urlOf?: (place: Place) => string | undefined;
-}
 
 /** The Markdown of the job summary, the comment and the check run. */
 export function renderSummary(outcome: Outcome, context: SummaryContext, maxBytes = MAX_SUMMARY_BYTES): string {

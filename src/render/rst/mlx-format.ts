@@ -1,12 +1,12 @@
-import { capitalized } from '../base/text.js';
-import type { Naming } from '../items/naming.js';
-import { recordComment, recordsOf, RELATION_OF_RESULT } from '../items/records.js';
-import type { ReportDocument, ReportItem } from '../items/report-item.js';
-import { DEFINITION_CONTENT, type TestDefinition, type TestLinks } from '../items/test-links.js';
-import type { Settings } from '../options/settings.js';
-import { indent } from '../python/strings.js';
-import { contentOf, messagesOf, opening, RESULT_BADGES } from './parts.js';
-import { oneLine, section } from './rst.js';
+import { capitalized } from '../../base/text.js';
+import type { Naming } from '../../items/naming.js';
+import { recordComment, recordsOf, RELATION_OF_RESULT } from '../../items/records.js';
+import type { ReportDocument, ReportItem } from '../../items/report-item.js';
+import { DEFINITION_CONTENT, type TestDefinition, type TestLinks } from '../../items/test-links.js';
+import type { Settings } from '../../options/settings.js';
+import { indent } from '../../python/strings.js';
+import { contentOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
+import { oneLine, section } from './rst-syntax.js';
 
 /** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
 export function* renderMlx(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {

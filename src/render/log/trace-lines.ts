@@ -1,8 +1,8 @@
-import { escapeLog } from '../base/text.js';
-import { relativePath } from '../files/paths.js';
-import { traceHeadline } from '../summary/headline.js';
-import type { Place } from '../trace/problem.js';
-import { chainOf, failedFromTop, type Trace } from '../trace/trace.js';
+import { relativePath } from '../../files/paths.js';
+import type { Place } from '../../trace/problem.js';
+import { chainOf, failedFromTop, type Trace } from '../../trace/trace.js';
+import { traceHeadline } from '../headlines.js';
+import { escapeLog } from './log-syntax.js';
 
 const MAX_PROBLEMS = 20;
 

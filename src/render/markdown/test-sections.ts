@@ -1,11 +1,11 @@
-import { count, shorten } from '../base/text.js';
-import { relativePath } from '../files/paths.js';
-import type { ReportDocument } from '../items/report-item.js';
-import type { ReportedTest } from '../outcome/outcome.js';
-import { countTests, type Counts } from '../results/counts.js';
-import { fullName, reasonLine, reasonText } from '../results/wording.js';
+import { count, shorten } from '../../base/text.js';
+import { relativePath } from '../../files/paths.js';
+import type { ReportDocument } from '../../items/report-item.js';
+import type { ReportedTest } from '../../outcome/outcome.js';
+import { countTests, type Counts } from '../../results/counts.js';
+import { fullName, reasonLine, reasonText } from '../../results/wording.js';
 import { leftOut, type Detail } from './detail.js';
-import { blocks, codeBlock, codeSpan, folded, table } from './markdown.js';
+import { blocks, codeBlock, codeSpan, folded, table } from './markdown-syntax.js';
 
 const MAX_NAME_LENGTH = 200;
 

@@ -1,10 +1,8 @@
-import { capitalized, count } from '../base/text.js';
-import type { TestLinks } from '../items/test-links.js';
-import type { Settings } from '../options/settings.js';
-import { naturalSort } from '../python/natural-order.js';
-import { RESULT_ROLES, wrappedInOnly } from '../report/parts.js';
-import { adornment, escapeRst, reference, section, tableHead, tableRow } from '../report/rst.js';
-import { gapsOf, upstreamValues } from './dox/derived.js';
+import { capitalized, count } from '../../base/text.js';
+import type { TestLinks } from '../../items/test-links.js';
+import type { Settings } from '../../options/settings.js';
+import { naturalSort } from '../../python/natural-order.js';
+import { gapsOf, upstreamValues } from '../../trace/dox/derived.js';
 import {
   chainOf,
   describeVerified,
@@ -13,8 +11,10 @@ import {
   withVerdict,
   type Requirement,
   type Trace,
-} from './trace.js';
-import { STATUSES, type TestStatus, type Verdict } from './verdicts.js';
+} from '../../trace/trace.js';
+import { STATUSES, type TestStatus, type Verdict } from '../../trace/verdicts.js';
+import { RESULT_ROLES, wrappedInOnly } from './document-parts.js';
+import { adornment, escapeRst, reference, section, tableHead, tableRow } from './rst-syntax.js';
 
 const MAX_TESTS_A_ROW = 50;
 const VERDICTS: Verdict[] = ['failed', 'incomplete', 'untested', 'verified'];

@@ -1,12 +1,12 @@
-import { count, shorten } from '../base/text.js';
-import { relativePath } from '../files/paths.js';
-import { reasonLine } from '../results/wording.js';
-import type { Place } from '../trace/problem.js';
-import { chainOf, endOfChain, failedFromTop, withVerdict, type Requirement, type Trace } from '../trace/trace.js';
+import { count, shorten } from '../../base/text.js';
+import { relativePath } from '../../files/paths.js';
+import { reasonLine } from '../../results/wording.js';
+import type { Place } from '../../trace/problem.js';
+import { chainOf, endOfChain, failedFromTop, withVerdict, type Requirement, type Trace } from '../../trace/trace.js';
 import { leftOut, type Detail } from './detail.js';
-import { blocks, codeSpan, escapeMarkdown, folded } from './markdown.js';
+import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
 import { failureGraph } from './mermaid.js';
-import type { SummaryContext } from './summary.js';
+import type { SummaryContext } from './summary-context.js';
 
 const MAX_ID_LENGTH = 200;
 const MAX_PROBLEM_LENGTH = 500;

@@ -1,11 +1,11 @@
-import { recordComment, recordsOf } from '../items/records.js';
-import type { ReportDocument, ReportItem } from '../items/report-item.js';
-import type { TestLinks } from '../items/test-links.js';
-import type { Settings } from '../options/settings.js';
-import { indent, stripEnd } from '../python/strings.js';
-import { countTests, describeCounts } from '../results/counts.js';
-import { contentOf, messagesOf, opening, RESULT_BADGES } from './parts.js';
-import { escapeRst, section, tableHead, tableRow } from './rst.js';
+import { recordComment, recordsOf } from '../../items/records.js';
+import type { ReportDocument, ReportItem } from '../../items/report-item.js';
+import type { TestLinks } from '../../items/test-links.js';
+import type { Settings } from '../../options/settings.js';
+import { indent, stripEnd } from '../../python/strings.js';
+import { countTests, describeCounts } from '../../results/counts.js';
+import { contentOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
+import { escapeRst, section, tableHead, tableRow } from './rst-syntax.js';
 
 /** The document as a table that Sphinx builds without any extension. */
 export function* renderPlain(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {

@@ -1,7 +1,7 @@
-import { unique } from './base/collections.js';
-import { relativePath } from './files/paths.js';
-import { itemCount, type Outcome } from './outcome/outcome.js';
-import { naturalSort } from './python/natural-order.js';
+import { unique } from '../base/collections.js';
+import { relativePath } from '../files/paths.js';
+import { itemCount, type Outcome } from '../outcome/outcome.js';
+import { naturalSort } from '../python/natural-order.js';
 
 const FORMAT_VERSION = 1;
 /** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */

@@ -1,5 +1,6 @@
 import { count } from '../base/text.js';
-import type { Outcome } from '../outcome/outcome.js';
+import { relativePath } from '../files/paths.js';
+import { itemCount, writtenDocuments, type Outcome } from '../outcome/outcome.js';
 import { describeCounts } from '../results/counts.js';
 import { describeVerified, isPartial, withVerdict, type Trace } from '../trace/trace.js';
 
@@ -21,4 +22,13 @@ export function traceHeadline(trace: Trace): string {
   ]
     .filter(Boolean)
     .join(' · ');
+}
+
+/** The result in one line, for the log. */
+export function describeWritten(outcome: Outcome, workspace: string): string {
+  const documents = writtenDocuments(outcome);
+  const tests = `${describeCounts(outcome.counts)}.`;
+  if (documents.length === 0 || !outcome.output) return tests;
+  const amounts = `${count(itemCount(documents), 'item')} in ${count(documents.length, 'report')}`;
+  return `${tests} Wrote ${amounts} to ${relativePath(workspace, outcome.output)}.`;
 }

@@ -1,10 +1,10 @@
-import { unique } from '../base/collections.js';
-import { shorten } from '../base/text.js';
-import { shortName } from '../items/naming.js';
-import type { ReportDocument, ReportItem } from '../items/report-item.js';
-import { fill, indent, isBlank, stripEnd } from '../python/strings.js';
-import type { Reason, Result } from '../results/test-run.js';
-import { adornment, escapeRst } from './rst.js';
+import { unique } from '../../base/collections.js';
+import { shorten } from '../../base/text.js';
+import { shortName } from '../../items/naming.js';
+import type { ReportDocument, ReportItem } from '../../items/report-item.js';
+import { fill, indent, isBlank, stripEnd } from '../../python/strings.js';
+import type { Reason, Result } from '../../results/test-run.js';
+import { adornment, escapeRst } from './rst-syntax.js';
 
 const MESSAGE_WIDTH = 113;
 const MAX_DETAILS_LENGTH = 500;

@@ -1,9 +1,8 @@
-import { collapseSpaces, lengthOf } from '../python/strings.js';
+import { WIDE } from '../../base/text.js';
+import { collapseSpaces, lengthOf } from '../../python/strings.js';
 
 const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
 const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
-export const WIDE =
-  /[\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/gu;
 
 /** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
 export function escapeRst(text: string): string {

@@ -1,0 +1,10 @@
+import type { Place } from '../../trace/problem.js';
+
+export interface SummaryContext {
+  title: string;
+  workspace: string;
+  /** Shown after the headline, such as the artifact and the commit. */
+  links: { text: string; url: string }[];
+  /** Where a line of a file can be seen, if anywhere. */
+  urlOf?: (place: Place) => string | undefined;
+}
