@@ -14,7 +14,7 @@ import { renderResultsFile } from './render/results-file.js';
 import { renderDocument } from './render/rst/report-document.js';
 import { STYLESHEET } from './render/stylesheet.js';
 import { countTests } from './results/counts.js';
-import type { Tracing } from './trace/tracer.js';
+import type { Tracing } from './trace/judge-requirements.js';
 
 /** Options in, outcome out: the one place that orders the steps. */
 export async function runPipeline(inputs: Inputs, settings: Settings, host: Host): Promise<Outcome> {
@@ -69,7 +69,7 @@ async function tryTracing(
 ): Promise<{ tracing?: Tracing; errors: string[] }> {
   if (!settings.docs) return { errors: [] };
   // A run without docs is spared loading the Python grammar.
-  const { traceRequirements } = await import('./trace/tracer.js');
+  const { traceRequirements } = await import('./trace/judge-requirements.js');
   try {
     return { tracing: traceRequirements(documents, settings, host), errors: [] };
   } catch (error) {

@@ -1,5 +1,5 @@
 // Real Sphinx with dox_trace is the judge: its own store of specifications, its pages and its errors.
-import { gapsOf, upstreamValues } from '../../src/trace/dox/derived.js';
+import { gapsOf, upstreamValues } from '../../src/dialects/dox/derived.js';
 import { runCore } from '../support/core.js';
 import { python, textOfHtml } from '../support/processes.js';
 import { random } from '../support/random.js';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, type Dirent } from 'node:fs';
 import path from 'node:path';
 import { isInside, relativePath } from '../files/paths.js';
-import type { Place } from '../trace/problem.js';
+import type { Place } from '../graph/problem.js';
 import type { Environment } from './environment.js';
 
 const NEVER_SOURCE = new Set(['.git', 'node_modules', 'site-packages', '__pycache__']);

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { systemCause } from '../base/errors.js';
-import { holdsHandwrittenItems } from './handwritten.js';
+import { holdsHandwrittenItems } from '../dialects/handwritten.js';
 import { pathKey, relativePath } from './paths.js';
 import { writeAtomically } from './write.js';
 

@@ -1,8 +1,8 @@
+import type { Docs } from '../dialects/docs.js';
+import type { Model } from '../dialects/item-model.js';
 import type { Settings } from '../options/settings.js';
-import { DEFAULT_SUPPORTS } from './docs/config.js';
-import type { Docs } from './docs/docs.js';
-import type { SphinxDocument } from './docs/model.js';
-import type { Model } from './model.js';
+import { DEFAULT_SUPPORTS } from '../sphinx/conf/source-settings.js';
+import type { SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { Requirement } from './trace.js';
 
 interface SetUp {

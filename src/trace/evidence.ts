@@ -1,10 +1,10 @@
+import { isMlxItem } from '../dialects/mlx/mlx-items.js';
+import type { TraceableCollection } from '../graph/traceable-collection.js';
+import type { TraceableItem } from '../graph/traceable-item.js';
 import { recordsOf, RESULT_OF_RELATION, type ResultRecord } from '../items/records.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
 import type { TestLinks } from '../items/test-links.js';
-import { wordsOf, type Entry, type SphinxDocument } from './docs/model.js';
-import { isMlxItem } from './mlx/items.js';
-import type { TraceableCollection } from './traceable-collection.js';
-import type { TraceableItem } from './traceable-item.js';
+import { wordsOf, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
 
 const RESULTS = [...RESULT_OF_RELATION];
 

@@ -1,9 +1,9 @@
 import { compareText } from '../base/text.js';
-import type { SphinxDocument } from './docs/model.js';
+import type { Model } from '../dialects/item-model.js';
+import type { Place, Problem } from '../graph/problem.js';
+import type { SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { Evidence } from './evidence.js';
-import type { Model } from './model.js';
 import { nearestId } from './nearest.js';
-import type { Place, Problem } from './problem.js';
 
 /** Each suggestion searches all IDs, and nobody reads more of them than this. */
 const MAX_SUGGESTIONS = 100;

@@ -1,10 +1,10 @@
+import type { Docs } from '../dialects/docs.js';
 import { isInside } from '../files/paths.js';
+import { contentHashOf } from '../graph/traceable-collection.js';
 import type { ReportDocument } from '../items/report-item.js';
 import { DEFINITION_CONTENT } from '../items/test-links.js';
-import type { Docs } from './docs/docs.js';
-import type { Entry, SphinxDocument } from './docs/model.js';
+import type { Entry, SphinxDocument } from '../sphinx/sphinx-document.js';
 import { isReport } from './evidence.js';
-import { contentHashOf } from './traceable-collection.js';
 
 const DEFINITION_HASH = contentHashOf(DEFINITION_CONTENT);
 

@@ -1,10 +1,10 @@
 import { count, someOf } from '../base/text.js';
+import type { Docs } from '../dialects/docs.js';
 import { relativePath } from '../files/paths.js';
 import type { ReportDocument } from '../items/report-item.js';
 import type { Settings } from '../options/settings.js';
-import type { Docs } from './docs/docs.js';
-import type { SphinxDocument } from './docs/model.js';
-import { matcherFor } from './docs/patterns.js';
+import { matcherFor } from '../sphinx/patterns.js';
+import type { SphinxDocument } from '../sphinx/sphinx-document.js';
 import { evidenceIn, type Evidence } from './evidence.js';
 import { supersededBy } from './stale-entries.js';
 

@@ -1,5 +1,5 @@
-import type { Model } from './model.js';
-import type { Place, Problem } from './problem.js';
+import type { Model } from '../dialects/item-model.js';
+import type { Place, Problem } from '../graph/problem.js';
 import type { Verdict, Verdicts } from './verdicts.js';
 
 const MAX_CHAIN_LENGTH = 7;

@@ -1,9 +1,9 @@
 import { append, groupBy, unique } from '../base/collections.js';
+import type { Model } from '../dialects/item-model.js';
+import type { TraceableItem } from '../graph/traceable-item.js';
 import { TEST_PREFIX } from '../items/naming.js';
 import { RELATION_OF_RESULT } from '../items/records.js';
 import type { Evidence } from './evidence.js';
-import type { Model } from './model.js';
-import type { TraceableItem } from './traceable-item.js';
 
 const REPORT_RELATIONS = Object.values(RELATION_OF_RESULT);
 

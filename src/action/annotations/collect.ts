@@ -1,8 +1,8 @@
 import { shorten } from '../../base/text.js';
+import type { Place } from '../../graph/problem.js';
 import { testsWhere, type Outcome } from '../../outcome/outcome.js';
 import type { SourcePlace } from '../../results/test-run.js';
 import { fullName, reasonText } from '../../results/wording.js';
-import type { Place } from '../../trace/problem.js';
 import { chainOf, failedFromTop, type Trace } from '../../trace/trace.js';
 import type { Checkout } from '../checkout.js';
 import { FileIndex } from './file-index.js';

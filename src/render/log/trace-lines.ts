@@ -1,5 +1,5 @@
 import { relativePath } from '../../files/paths.js';
-import type { Place } from '../../trace/problem.js';
+import type { Place } from '../../graph/problem.js';
 import { chainOf, failedFromTop, type Trace } from '../../trace/trace.js';
 import { traceHeadline } from '../headlines.js';
 import { escapeLog } from './log-syntax.js';

@@ -1,7 +1,7 @@
 import { count, shorten } from '../../base/text.js';
 import { relativePath } from '../../files/paths.js';
+import type { Place } from '../../graph/problem.js';
 import { reasonLine } from '../../results/wording.js';
-import type { Place } from '../../trace/problem.js';
 import { chainOf, endOfChain, failedFromTop, withVerdict, type Requirement, type Trace } from '../../trace/trace.js';
 import { leftOut, type Detail } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';

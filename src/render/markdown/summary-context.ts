@@ -1,4 +1,4 @@
-import type { Place } from '../../trace/problem.js';
+import type { Place } from '../../graph/problem.js';
 
 export interface SummaryContext {
   title: string;

@@ -1,8 +1,8 @@
 import { capitalized, count } from '../../base/text.js';
+import { gapsOf, upstreamValues } from '../../dialects/dox/derived.js';
 import type { TestLinks } from '../../items/test-links.js';
 import type { Settings } from '../../options/settings.js';
 import { naturalSort } from '../../python/natural-order.js';
-import { gapsOf, upstreamValues } from '../../trace/dox/derived.js';
 import {
   chainOf,
   describeVerified,

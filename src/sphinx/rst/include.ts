@@ -1,5 +1,5 @@
 import { ContentError } from '../../base/errors.js';
-import { blockOf, type Block } from '../rst/block.js';
+import { blockOf, type Block } from './block.js';
 
 /** The part of a file that the options of an `include` choose, with the line numbers that it has in that file. */
 export function includedBlock(whole: string, options: ReadonlyMap<string, string>): Block {

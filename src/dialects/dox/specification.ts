@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { unique } from '../../base/collections.js';
-import type { Entry, Signature } from '../docs/model.js';
-import type { DoxConfig } from './config.js';
+import type { Entry, Signature } from '../../sphinx/sphinx-document.js';
+import type { DoxConfig } from './dox-config.js';
 
 const COMMON = ['status', 'review_status', 'asil', 'security', 'cal', 'ignore_in_export'];
 const TESTED = [

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { statIfAny } from '../../files/paths.js';
-import type { Entry } from '../docs/model.js';
-import type { Problem } from '../problem.js';
-import type { DoxConfig } from './config.js';
+import type { Problem } from '../../graph/problem.js';
+import type { Entry } from '../../sphinx/sphinx-document.js';
+import type { DoxConfig } from './dox-config.js';
 import { isFromDim, listOf, type Specification } from './specification.js';
 
 const PREFIXES: Record<string, string> = { srs: 'SRS', spec: 'SMD|SWA', unit: 'SMD', mod: 'SWA', interface: 'SWA' };

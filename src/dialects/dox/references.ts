@@ -1,10 +1,10 @@
 import { append } from '../../base/collections.js';
 import { shorten, someOf } from '../../base/text.js';
-import type { Entry } from '../docs/model.js';
-import { problemOf, type Problem } from '../problem.js';
-import type { TraceableCollection } from '../traceable-collection.js';
+import { problemOf, type Problem } from '../../graph/problem.js';
+import type { TraceableCollection } from '../../graph/traceable-collection.js';
+import type { Entry } from '../../sphinx/sphinx-document.js';
 import { checkId, checkSources, findCycles } from './checks.js';
-import type { DoxConfig } from './config.js';
+import type { DoxConfig } from './dox-config.js';
 import { CATEGORIES, isSpecification, listOf, specificationOf, type Specification } from './specification.js';
 
 /** The relation pair that `refs` become, whichever way they were written. */

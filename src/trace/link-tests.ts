@@ -1,14 +1,14 @@
 import { unique } from '../base/collections.js';
+import { isSpecification } from '../dialects/dox/specification.js';
+import { isMlxItem } from '../dialects/mlx/mlx-items.js';
 import { namedByProperties, namedInText } from '../items/named-requirements.js';
 import { TEST_PREFIX } from '../items/naming.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
 import { defineTests, type TestLinks } from '../items/test-links.js';
 import type { Settings } from '../options/settings.js';
 import { escapeRst, reference } from '../render/rst/rst-syntax.js';
-import { wordsOf, type Entry, type SphinxDocument } from './docs/model.js';
-import { isSpecification } from './dox/specification.js';
+import { wordsOf, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import { isReport } from './evidence.js';
-import { isMlxItem } from './mlx/items.js';
 
 /** Links this run's tests to what the docs define. */
 export function linksWithDocs(

@@ -1,6 +1,6 @@
-import type { Problem, ProblemKind } from '../problem.js';
-import type { DirectiveParts } from '../rst/directive.js';
-import type { Entry, Signature } from './model.js';
+import type { Problem, ProblemKind } from '../graph/problem.js';
+import type { DirectiveParts } from './rst/directive.js';
+import type { Entry, Signature } from './sphinx-document.js';
 
 const FLAGS = ['nocaptions', 'nooverwrite', 'ignore_in_export'];
 

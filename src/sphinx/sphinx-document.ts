@@ -1,6 +1,6 @@
-import type { ResultRecord } from '../../items/records.js';
-import type { Place, Problem } from '../problem.js';
-import type { Definition } from '../traceable-item.js';
+import type { Place, Problem } from '../graph/problem.js';
+import type { Definition } from '../graph/traceable-item.js';
+import type { ResultRecord } from '../items/records.js';
 
 /** A directive that the trace cares about. */
 export interface Entry extends Definition {

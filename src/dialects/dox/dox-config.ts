@@ -3,7 +3,7 @@ import path from 'node:path';
 import { isRecord } from '../../base/collections.js';
 import { isInside } from '../../files/paths.js';
 import { readYamlFile } from '../../files/yaml.js';
-import type { ConfigValues } from '../docs/config-values.js';
+import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 
 interface CustomAttribute {
   name: string;

@@ -1,5 +1,5 @@
 import { unique } from '../../base/collections.js';
-import type { Model } from '../model.js';
+import type { Model } from '../item-model.js';
 import { DOWNSTREAM, UPSTREAM } from './references.js';
 import { listOf, type Specification } from './specification.js';
 

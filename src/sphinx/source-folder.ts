@@ -1,11 +1,11 @@
-import { ContentError, systemCause, UserError } from '../../base/errors.js';
-import { readText } from '../../files/decode.js';
-import { isInside, pathKey, realPath, relativePath } from '../../files/paths.js';
-import { filesBelow } from '../../files/walk.js';
-import type { Host } from '../../options/host.js';
-import { readInto, type ReadingContext } from './document-reader.js';
-import { emptyDocument, type SphinxDocument } from './model.js';
+import { ContentError, systemCause, UserError } from '../base/errors.js';
+import { readText } from '../files/decode.js';
+import { isInside, pathKey, realPath, relativePath } from '../files/paths.js';
+import { filesBelow } from '../files/walk.js';
+import type { Host } from '../options/host.js';
 import { matcherFor } from './patterns.js';
+import { readInto, type ReadingContext } from './rst/document-reader.js';
+import { emptyDocument, type SphinxDocument } from './sphinx-document.js';
 
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
 const MYST_ITEM = /^[ \t>*-]*[`:~]{3,}\{(item|eval-rst|srs|spec|unit|requirement)\}/m;

@@ -1,8 +1,8 @@
 import { isRecord } from '../../base/collections.js';
 import { messageOf } from '../../base/errors.js';
+import type { AttributeRule } from '../../graph/traceable-collection.js';
 import { compilePythonRegex } from '../../python/regex.js';
-import type { ConfigValues } from '../docs/config-values.js';
-import type { AttributeRule } from '../traceable-collection.js';
+import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 
 /** What mlx.traceability assumes where conf.py is silent. */
 const DEFAULT_RELATIONS = {

@@ -1,8 +1,8 @@
 import { isRecord } from '../../base/collections.js';
 import { messageOf } from '../../base/errors.js';
+import { readDoxConfig, type DoxConfig } from '../../dialects/dox/dox-config.js';
+import { readMlxConfig, type MlxConfig } from '../../dialects/mlx/mlx-config.js';
 import { compilePythonRegex } from '../../python/regex.js';
-import { readDoxConfig, type DoxConfig } from '../dox/config.js';
-import { readMlxConfig, type MlxConfig } from '../mlx/config.js';
 import type { ConfigValues } from './config-values.js';
 
 export const DEFAULT_SUPPORTS = ['validates', 'fulfills', 'implements', 'realizes'];

@@ -1,15 +1,15 @@
 import path from 'node:path';
-import { UserError } from '../../base/errors.js';
-import { relativePath, statIfAny } from '../../files/paths.js';
-import type { Host } from '../../options/host.js';
-import type { Settings } from '../../options/settings.js';
-import { doxSignatures } from '../dox/specification.js';
-import { readExport } from '../mlx/export-reader.js';
-import { mlxSignatures } from '../mlx/items.js';
-import { ConfigValues } from './config-values.js';
-import { readConfig } from './config.js';
-import type { ReadingContext } from './document-reader.js';
-import { readSourceFolder, type FolderReading } from './source-folder.js';
+import { UserError } from '../base/errors.js';
+import { relativePath, statIfAny } from '../files/paths.js';
+import type { Host } from '../options/host.js';
+import type { Settings } from '../options/settings.js';
+import { ConfigValues } from '../sphinx/conf/config-values.js';
+import { readConfig } from '../sphinx/conf/source-settings.js';
+import type { ReadingContext } from '../sphinx/rst/document-reader.js';
+import { readSourceFolder, type FolderReading } from '../sphinx/source-folder.js';
+import { doxSignatures } from './dox/specification.js';
+import { readExport } from './mlx/export-reader.js';
+import { mlxSignatures } from './mlx/mlx-items.js';
 
 /** The user's docs, without what this run writes. */
 export interface Docs extends FolderReading, Omit<ReadingContext, 'textOf'> {

@@ -1,8 +1,8 @@
-import { wordsOf, type Entry, type Signature } from '../docs/model.js';
-import { problemOf, type Problem } from '../problem.js';
-import type { TraceableCollection } from '../traceable-collection.js';
-import type { TraceableItem } from '../traceable-item.js';
-import type { MlxConfig } from './config.js';
+import { problemOf, type Problem } from '../../graph/problem.js';
+import type { TraceableCollection } from '../../graph/traceable-collection.js';
+import type { TraceableItem } from '../../graph/traceable-item.js';
+import { wordsOf, type Entry, type Signature } from '../../sphinx/sphinx-document.js';
+import type { MlxConfig } from './mlx-config.js';
 
 const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
 

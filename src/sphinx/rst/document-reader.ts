@@ -1,16 +1,16 @@
 import path from 'node:path';
 import { ContentError, systemCause } from '../../base/errors.js';
 import { relativePath } from '../../files/paths.js';
+import type { Place } from '../../graph/problem.js';
 import { parseRecord } from '../../items/records.js';
-import type { Place } from '../problem.js';
-import { blockOf, type Block } from '../rst/block.js';
-import { parseDirective } from '../rst/directive.js';
-import { scanRst, type RstListener } from '../rst/scanner.js';
-import type { TraceConfig } from './config.js';
-import { toEntry } from './entries.js';
+import type { TraceConfig } from '../conf/source-settings.js';
+import { toEntry } from '../entries.js';
+import { evaluateOnly } from '../only.js';
+import type { Signature, SphinxDocument } from '../sphinx-document.js';
+import { blockOf, type Block } from './block.js';
+import { parseDirective } from './directive.js';
 import { includedBlock } from './include.js';
-import type { Signature, SphinxDocument } from './model.js';
-import { evaluateOnly } from './only.js';
+import { scanRst, type RstListener } from './rst-scanner.js';
 
 /** Directives whose content is not RST. */
 const VERBATIM =

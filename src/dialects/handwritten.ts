@@ -1,5 +1,5 @@
-import { fileBytes, readText } from './decode.js';
-import { statIfAny } from './paths.js';
+import { fileBytes, readText } from '../files/decode.js';
+import { statIfAny } from '../files/paths.js';
 
 const ITEM = /^ *\.\. +(item|srs|spec|mod|interface|unit|requirement|information) *::/m;
 

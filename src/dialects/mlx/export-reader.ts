@@ -4,9 +4,9 @@ import { groupBy, isRecord } from '../../base/collections.js';
 import { systemCause, UserError } from '../../base/errors.js';
 import { readText } from '../../files/decode.js';
 import { isInside, relativePath } from '../../files/paths.js';
-import { emptyDocument, type Entry, type SphinxDocument } from '../docs/model.js';
-import type { ExportedItem } from '../traceable-collection.js';
-import type { MlxConfig } from './config.js';
+import type { ExportedItem } from '../../graph/traceable-collection.js';
+import { emptyDocument, type Entry, type SphinxDocument } from '../../sphinx/sphinx-document.js';
+import type { MlxConfig } from './mlx-config.js';
 
 /** Turns an export back into the directives that would give it, and teaches `config` its relations and attributes. */
 export function readExport(file: string, config: MlxConfig, workspace: string): SphinxDocument[] {

@@ -1,10 +1,10 @@
 import { messageOf } from '../../base/errors.js';
+import { problemOf, TraceabilityError, type Problem } from '../../graph/problem.js';
+import type { TraceableCollection } from '../../graph/traceable-collection.js';
+import type { TraceableItem } from '../../graph/traceable-item.js';
 import { compilePythonRegex } from '../../python/regex.js';
-import { wordsOf, type Entry } from '../docs/model.js';
-import { problemOf, TraceabilityError, type Problem } from '../problem.js';
-import type { TraceableCollection } from '../traceable-collection.js';
-import type { TraceableItem } from '../traceable-item.js';
-import type { MlxConfig } from './config.js';
+import { wordsOf, type Entry } from '../../sphinx/sphinx-document.js';
+import type { MlxConfig } from './mlx-config.js';
 
 type Effect = (collection: TraceableCollection, entry: Entry, config: MlxConfig) => Problem[];
 

@@ -1,12 +1,12 @@
 import { compareText } from '../base/text.js';
-import type { Docs } from './docs/docs.js';
-import type { SphinxDocument } from './docs/model.js';
+import type { Problem } from '../graph/problem.js';
+import { TraceableCollection } from '../graph/traceable-collection.js';
+import type { SphinxDocument } from '../sphinx/sphinx-document.js';
+import type { Docs } from './docs.js';
 import { addSpecifications, UPSTREAM } from './dox/references.js';
 import type { Specification } from './dox/specification.js';
-import { addMlxItems } from './mlx/items.js';
-import { applyMlxLinks } from './mlx/links.js';
-import type { Problem } from './problem.js';
-import { TraceableCollection } from './traceable-collection.js';
+import { applyMlxLinks } from './mlx/link-directives.js';
+import { addMlxItems } from './mlx/mlx-items.js';
 
 /** What a Sphinx build would hold after reading. */
 export interface Model {
