@@ -1,20 +1,26 @@
 import { UserError } from './base/errors.js';
 import { blankSecrets } from './base/text.js';
+import { holdsHandwrittenItems } from './dialects/handwritten.js';
 import { limitHeapGrowthFor } from './files/heap.js';
-import { Outputs } from './files/output-files.js';
+import { OutputFiles } from './files/output-files.js';
 import { convert } from './items/convert.js';
 import type { Inputs } from './items/input-files.js';
 import type { ReportDocument } from './items/report-item.js';
-import { linksWithoutDocs } from './items/test-links.js';
+import { linksWithoutDocs, type TestLinks } from './items/test-links.js';
 import type { Host } from './options/host.js';
 import type { Settings } from './options/settings.js';
 import { judgeTests, judgeTrace } from './outcome/gates.js';
 import type { Outcome } from './outcome/outcome.js';
-import { renderResultsFile } from './render/results-file.js';
+import { EXTRA_FILES } from './render/extra-files.js';
 import { renderDocument } from './render/rst/report-document.js';
-import { STYLESHEET } from './render/stylesheet.js';
 import { countTests } from './results/counts.js';
-import type { Tracing } from './trace/judge-requirements.js';
+import type { Trace } from './trace/trace.js';
+
+interface Tracing {
+  links?: TestLinks;
+  trace?: Trace;
+  errors: string[];
+}
 
 /** Options in, outcome out: the one place that orders the steps. */
 export async function runPipeline(inputs: Inputs, settings: Settings, host: Host): Promise<Outcome> {
@@ -22,21 +28,8 @@ export async function runPipeline(inputs: Inputs, settings: Settings, host: Host
   await limitHeapGrowthFor(inputPaths);
   const conversion = await convert(inputs, settings, host);
   const { documents } = conversion;
-  const { tracing, errors } = await tryTracing(documents, settings, host);
-  const trace = tracing?.trace;
-
-  host.onProgress?.('Writing');
-  const outputs = new Outputs(host.workspace, [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean));
-  const links = tracing?.links ?? linksWithoutDocs(documents, settings);
-  for (const document of documents) outputs.write('output', document.path, renderDocument(document, settings, links));
-  if (settings.stylesheet) outputs.write('stylesheet', settings.stylesheet, [STYLESHEET]);
-  if (settings.traceReport && tracing)
-    outputs.write('trace-report', settings.traceReport, tracing.renderReport(conversion.unreadable.length));
-  if (settings.traceExport && trace) {
-    outputs.write('trace-export', settings.traceExport, [
-      `${JSON.stringify(trace.model.collection.export(), undefined, 4)}\n`,
-    ]);
-  }
+  const tracing = await tryTracing(documents, settings, host);
+  const { trace, links = linksWithoutDocs(documents, settings.defineTests) } = tracing;
 
   const counts = countTests(conversion.sources.flatMap((source) => source.run.tests));
   const findings = judgeTests(inputs, conversion, counts, settings);
@@ -46,34 +39,54 @@ export async function runPipeline(inputs: Inputs, settings: Settings, host: Host
     hasInput: settings.hasInput,
     documents,
     counts,
+    links,
     trace,
     output: settings.hasInput ? conversion.output : undefined,
-    written: outputs.written,
+    written: [],
     unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
     warnings: blanked(settings.warnings, conversion.warnings, findings.warnings, trace?.warnings ?? []),
     causes: [],
   };
-  if (settings.resultsFile)
-    outputs.write('results-file', settings.resultsFile, renderResultsFile(outcome, host.workspace));
-  return {
-    ...outcome,
-    causes: blanked(errors, outputs.errors, findings.causes, trace ? judgeTrace(trace, settings) : []),
-  };
+
+  host.onProgress?.('Writing');
+  const { written, errors } = await writeFiles(outcome, inputPaths, settings, host);
+  const causes = blanked(tracing.errors, errors, findings.causes, trace ? judgeTrace(trace, settings) : []);
+  return { ...outcome, written, causes };
 }
 
 /** Docs that cannot be used fail the run, but the reports are still converted. */
-async function tryTracing(
-  documents: ReportDocument[],
-  settings: Settings,
-  host: Host,
-): Promise<{ tracing?: Tracing; errors: string[] }> {
+async function tryTracing(documents: ReportDocument[], settings: Settings, host: Host): Promise<Tracing> {
   if (!settings.docs) return { errors: [] };
   // A run without docs is spared loading the Python grammar.
-  const { traceRequirements } = await import('./trace/judge-requirements.js');
+  const { linkToDocs } = await import('./trace/linked-docs.js');
+  const { judgeRequirements } = await import('./trace/judge-requirements.js');
   try {
-    return { tracing: traceRequirements(documents, settings, host), errors: [] };
+    const linked = await linkToDocs(documents, settings, host);
+    const { links } = linked;
+    const texts = new Map(
+      documents.map((document) => [document, [...renderDocument(document, settings, links)].join('')]),
+    );
+    return { links, trace: judgeRequirements(linked, texts, settings), errors: [] };
   } catch (error) {
     if (error instanceof UserError) return { errors: [error.message] };
     throw error;
   }
+}
+
+async function writeFiles(
+  outcome: Outcome,
+  inputPaths: string[],
+  settings: Settings,
+  { workspace }: Host,
+): Promise<OutputFiles> {
+  const read = [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean);
+  const files = new OutputFiles(workspace, read, holdsHandwrittenItems);
+  for (const document of outcome.documents)
+    files.write('output', document.path, renderDocument(document, settings, outcome.links));
+  for (const extra of EXTRA_FILES) {
+    const target = extra.pathIn(settings);
+    const pieces = target && (await extra.render(outcome, settings, workspace));
+    if (pieces) files.write(extra.option, target, pieces);
+  }
+  return files;
 }

@@ -1,5 +1,4 @@
 // Real Sphinx with dox_trace is the judge: its own store of specifications, its pages and its errors.
-import { gapsOf, upstreamValues } from '../../src/dialects/dox/derived.js';
 import { runCore } from '../support/core.js';
 import { python, textOfHtml } from '../support/processes.js';
 import { random } from '../support/random.js';
@@ -41,15 +40,14 @@ async function expectAgreement(folder) {
   expect([trace.problems, trace.warnings]).toEqual([[], []]);
 
   const { model } = trace;
-  const ours = [...model.specifications].map(([id, { attributes, isStruck }]) => {
-    const [upstream, downstream] = ['upstream', 'downstream'].map((relation) =>
-      model.collection.getItem(id).targets(relation).sort(),
-    );
+  const ours = model.collection.query().map((item) => {
+    const { id, attributes } = item;
+    const [upstream, downstream] = ['upstream', 'downstream'].map((relation) => item.targets(relation).sort());
     return [
       id,
       {
         type: attributes.get('type'),
-        isStruck,
+        isStruck: model.roleOf(item) === 'withdrawn',
         upstream,
         downstream,
         ...Object.fromEntries(ATTRIBUTES.map((name) => [name, attributes.get(name) ?? ''])),
@@ -62,17 +60,22 @@ async function expectAgreement(folder) {
   const boxes = pages
     .flatMap((name) => folder.read(`built/${name}`).match(/<table class="dox-trace-border[^]*?<\/table>/g) ?? [])
     .map(textOfHtml);
-  for (const [id, specification] of model.specifications) {
+  const missingById = new Map(model.missingInformation());
+  for (const item of model.collection.query()) {
+    const { id } = item;
     const box = boxes.find((text) => text.replace(/\s+/g, ' ').includes(`] ${id} &nbsp;`));
     const missing = [...box.matchAll(/(?:([A-Z][\w ]+): )?\[missing\]/g)].map(([, name = 'content']) =>
       name.toLowerCase(),
     );
-    expect([id, gapsOf(specification, model).sort()]).toEqual([id, specification.isStruck ? [] : missing.sort()]);
+    expect([id, missingById.get(id)?.sort() ?? []]).toEqual([
+      id,
+      model.roleOf(item) === 'withdrawn' ? [] : missing.sort(),
+    ]);
     for (const [, name, shown] of box.matchAll(/Upstream (Asil|Cal|Tags): ([^|\n]*)/g)) {
-      expect([id, name, upstreamValues(id, name.toLowerCase(), model).join(', ') || '-']).toEqual([
+      expect([id, name, new Map(model.attributesOf(item)).get(`upstream ${name.toLowerCase()}`) ?? '-']).toEqual([
         id,
         name,
-        shown.trim(),
+        shown.trim().replace(/^not_set$/, '-'),
       ]);
     }
   }

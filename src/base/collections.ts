@@ -18,3 +18,15 @@ export function unique<Value>(values: Iterable<Value>): Value[] {
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
+
+/** Asks one after the other, until one has an answer. */
+export function firstAnswer<Asked, Answer>(
+  all: Iterable<Asked>,
+  ask: (asked: Asked) => Answer | undefined,
+): Answer | undefined {
+  for (const asked of all) {
+    const answer = ask(asked);
+    if (answer !== undefined) return answer;
+  }
+  return undefined;
+}

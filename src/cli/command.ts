@@ -1,6 +1,7 @@
 import { describeCrash, UsageError } from '../base/errors.js';
 import { VERSION } from '../base/version.js';
-import { Outputs } from '../files/output-files.js';
+import { holdsHandwrittenItems } from '../dialects/handwritten.js';
+import { OutputFiles } from '../files/output-files.js';
 import { readSettings } from '../options/settings.js';
 import { OptionValues } from '../options/values.js';
 import { defaultTitle } from '../options/variant.js';
@@ -44,7 +45,11 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
   terminal.clearProgress();
 
   const summaryFile = flags.get('summary-file')?.at(-1);
-  const summary = new Outputs(workspace, [...inputs.files.map((file) => file.path), ...outcome.written]);
+  const summary = new OutputFiles(
+    workspace,
+    [...inputs.files.map((file) => file.path), ...outcome.written],
+    holdsHandwrittenItems,
+  );
   const title = defaultTitle(settings.variant);
   if (summaryFile)
     summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);

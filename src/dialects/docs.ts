@@ -1,15 +1,17 @@
 import path from 'node:path';
+import { firstAnswer } from '../base/collections.js';
 import { UserError } from '../base/errors.js';
 import { relativePath, statIfAny } from '../files/paths.js';
 import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
 import { ConfigValues } from '../sphinx/conf/config-values.js';
-import { readConfig } from '../sphinx/conf/source-settings.js';
+import { readSourceSettings } from '../sphinx/conf/source-settings.js';
+import { grammarOf } from '../sphinx/grammar.js';
 import type { ReadingContext } from '../sphinx/rst/document-reader.js';
 import { readSourceFolder, type FolderReading } from '../sphinx/source-folder.js';
-import { doxSignatures } from './dox/specification.js';
-import { readExport } from './mlx/export-reader.js';
-import { mlxSignatures } from './mlx/mlx-items.js';
+import type { Entry } from '../sphinx/sphinx-document.js';
+import type { Declaration, Dialect, Project } from './dialect.js';
+import { EXTENSIONS, ITEM_DIRECTIVES } from './extensions.js';
 
 /** The user's docs, without what this run writes. */
 export interface Docs extends FolderReading, Omit<ReadingContext, 'textOf'> {
@@ -17,10 +19,11 @@ export interface Docs extends FolderReading, Omit<ReadingContext, 'textOf'> {
   shownPath: string;
   /** False for a JSON export. */
   isFolder: boolean;
-  warnings: string[];
+  values: ConfigValues;
+  dialects: Dialect[];
 }
 
-export function readDocs(settings: Settings, generated: string[], host: Host): Docs {
+export async function readDocs(settings: Settings, generated: string[], host: Host): Promise<Docs> {
   const { workspace } = host;
   const place = path.resolve(workspace, settings.docs);
   const shownPath = relativePath(workspace, place);
@@ -30,16 +33,42 @@ export function readDocs(settings: Settings, generated: string[], host: Host): D
 
   const isFolder = stats.isDirectory();
   const folder = isFolder ? place : path.dirname(place);
-  const values = new ConfigValues(isFolder ? path.join(folder, 'conf.py') : undefined, settings.traceConfig, workspace);
-  const config = readConfig(values, folder, workspace);
-  const exported = isFolder ? undefined : readExport(place, config.mlx, workspace);
-  const signatures = new Map([
-    ...(config.readsDox ? doxSignatures(config.dox) : []),
-    ...(config.readsMlx ? mlxSignatures(config.mlx) : []),
-  ]);
-  const setting = { folder, workspace, config, signatures };
+  const values = new ConfigValues({
+    confFile: isFolder ? path.join(folder, 'conf.py') : undefined,
+    traceConfig: settings.traceConfig,
+    workspace,
+    settingPrefixes: EXTENSIONS.map(({ settingPrefix }) => settingPrefix),
+  });
+  const dialects = await openDialects({ values, folder, workspace, shownPath });
+  const config = readSourceSettings(values);
+  // An export can teach a dialect new options, so it is read before the syntax is asked for.
+  const exported = isFolder ? undefined : firstAnswer(dialects, (dialect) => dialect.readExport?.(place));
+  const grammar = grammarOf(
+    dialects.map((dialect) => dialect.syntax()),
+    ITEM_DIRECTIVES,
+  );
+  const setting = { folder, workspace, config, grammar };
   const reading = exported
     ? { documents: exported, includers: new Map<string, string>() }
     : readSourceFolder(setting, generated, host);
-  return { ...setting, ...reading, shownPath, isFolder, warnings: [...values.warnings] };
+  return { ...setting, ...reading, shownPath, isFolder, values, dialects };
+}
+
+/** Nothing, unless the directive defines an item. */
+export function declarationIn({ dialects }: Docs, entry: Entry): Declaration | undefined {
+  return firstAnswer(dialects, (dialect) => dialect.declarationOf(entry));
+}
+
+async function openDialects(project: Omit<Project, 'isLoaded' | 'isAlone'>): Promise<Dialect[]> {
+  const { values } = project;
+  const named = EXTENSIONS.filter(({ name }) => [values.peek('extensions')].flat().includes(name));
+  const loaded = values.isCertain('extensions') && named.length > 0 ? named : EXTENSIONS;
+  const dialects: Dialect[] = [];
+  for (const extension of EXTENSIONS) {
+    const isLoaded = loaded.includes(extension);
+    dialects.push(
+      (await extension.load()).openDialect({ ...project, isLoaded, isAlone: isLoaded && loaded.length === 1 }),
+    );
+  }
+  return dialects;
 }

@@ -1,55 +1,62 @@
+import { firstAnswer } from '../base/collections.js';
 import { compareText } from '../base/text.js';
 import type { Problem } from '../graph/problem.js';
 import { TraceableCollection } from '../graph/traceable-collection.js';
+import type { TraceableItem } from '../graph/traceable-item.js';
+import type { Result } from '../results/test-run.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
-import type { Docs } from './docs.js';
-import { addSpecifications, UPSTREAM } from './dox/references.js';
-import type { Specification } from './dox/specification.js';
-import { applyMlxLinks } from './mlx/link-directives.js';
-import { addMlxItems } from './mlx/mlx-items.js';
+import { ROLES, type Dialect, type DialectItems, type Role } from './dialect.js';
 
-/** What a Sphinx build would hold after reading. */
-export interface Model {
-  collection: TraceableCollection;
-  /** The items that are dox_trace's, by ID. */
-  specifications: ReadonlyMap<string, Specification>;
-  problems: Problem[];
-}
+/** What a Sphinx build would hold after reading, with each question put to all dialects. */
+export class ItemModel {
+  readonly collection = new TraceableCollection();
+  readonly problems: Problem[];
+  private readonly parts: DialectItems[];
 
-export function buildModel(documents: readonly SphinxDocument[], { config, folder }: Docs): Model {
-  const ordered = documents.toSorted((left, right) => compareText(left.name, right.name));
-  const entries = ordered.flatMap((document) => document.entries).filter((entry) => !entry.isRejected);
-  const collection = new TraceableCollection(config.mlx.attributes);
-  for (const [forward, reverse] of config.mlx.relations) collection.addRelationPair(forward, reverse);
+  constructor(documents: readonly SphinxDocument[], dialects: readonly Dialect[]) {
+    const ordered = documents.toSorted((left, right) => compareText(left.name, right.name));
+    this.parts = dialects.map((dialect) => dialect.build(this.collection, ordered));
+    this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
+  }
 
-  const whileReading = addMlxItems(collection, entries, config.mlx);
-  const whileLinking = applyMlxLinks(collection, entries, config.mlx);
-  const isDefined = (id = ''): boolean => collection.getItem(id)?.isPlaceholder === false;
-  const isRedirected = isDefined(config.mlx.undefinedReferenceItem);
-  const selfTest = collection.selfTest().filter(({ kind }) => !(isRedirected && kind === 'undefined-item'));
-  const mentions = ordered
-    .flatMap((document) => document.mentions)
-    .filter(({ id }) => !isDefined(id))
-    .map(({ id, place }): Problem => ({
-      kind: 'undefined-item',
-      item: id,
-      message: `The text links to ${id}, which is not defined.`,
-      place,
-    }));
-  const dox = addSpecifications(collection, entries, config.dox, folder);
+  supports(stated: string[] | undefined): string[] {
+    return this.parts.flatMap((part) => part.supports(stated));
+  }
 
-  const problems = [
-    ordered.flatMap((document) => document.problems),
-    whileReading,
-    whileLinking,
-    selfTest,
-    mentions,
-    dox.problems,
-  ];
-  return { collection, specifications: dox.specifications, problems: problems.flat() };
-}
+  roleOf(item: TraceableItem): Role {
+    const roles = this.parts.map((part) => part.roleOf(item));
+    return ROLES.find((role) => roles.includes(role)) ?? 'requirement';
+  }
 
-/** The relations along which evidence flows. */
-export function supportingRelations({ specifications }: Model, { config }: Docs): string[] {
-  return specifications.size > 0 ? [...config.supports, UPSTREAM] : config.supports;
+  reportedBy(report: TraceableItem, result: Result): string[] {
+    return this.parts.flatMap((part) => part.reportedBy?.(report, result) ?? []);
+  }
+
+  verifies(testId: string, id: string): boolean {
+    const test = this.collection.getItem(testId);
+    return test !== undefined && this.parts.some((part) => part.verifies?.(test, id));
+  }
+
+  attributesOf(item: TraceableItem): [string, string][] {
+    return (
+      firstAnswer(this.parts, (part) => part.attributesOf?.(item)) ??
+      item.attributeNames().map((name) => [name, item.attributes.get(name) ?? ''])
+    );
+  }
+
+  asilOf(item: TraceableItem): string | undefined {
+    const isSet = (level = ''): boolean => level !== '' && level !== 'not_set';
+    const own = item.attributes.get('asil');
+    if (isSet(own)) return own;
+    return (
+      this.parts
+        .flatMap((part) => part.inheritedAsil?.(item) ?? [])
+        .filter(isSet)
+        .join(', ') || undefined
+    );
+  }
+
+  missingInformation(): [string, string[]][] {
+    return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
+  }
 }

@@ -1,11 +1,10 @@
 import path from 'node:path';
 import { systemCause } from '../base/errors.js';
-import { holdsHandwrittenItems } from '../dialects/handwritten.js';
 import { pathKey, relativePath } from './paths.js';
 import { writeAtomically } from './write.js';
 
 /** The files that one run writes. One that cannot be written does not stop the others. */
-export class Outputs {
+export class OutputFiles {
   readonly written: string[] = [];
   readonly errors: string[] = [];
   private readonly inUse: Set<string>;
@@ -13,6 +12,7 @@ export class Outputs {
   constructor(
     private readonly workspace: string,
     inputs: readonly string[],
+    private readonly isHandwritten: (file: string) => boolean,
   ) {
     this.inUse = new Set(inputs.map((input) => pathKey(path.resolve(workspace, input))));
   }
@@ -23,7 +23,7 @@ export class Outputs {
       this.errors.push(`${relativePath(this.workspace, file)} cannot be written: ${cause}. Give another "${option}".`);
     };
     if (this.inUse.has(pathKey(file))) return refuse('this run already reads or writes that file');
-    if (holdsHandwrittenItems(file)) return refuse('it holds items that no run wrote, which would be lost');
+    if (this.isHandwritten(file)) return refuse('it holds items that no run wrote, which would be lost');
     try {
       writeAtomically(file, pieces);
       this.inUse.add(pathKey(file));

@@ -1,6 +1,4 @@
 import { unique } from '../base/collections.js';
-import type { Settings } from '../options/settings.js';
-import { escapeRst } from '../render/rst/rst-syntax.js';
 import { namedByProperties } from './named-requirements.js';
 import type { ReportDocument, ReportItem } from './report-item.js';
 
@@ -11,22 +9,28 @@ export const DEFINITION_CONTENT = 'Defined from the test results.';
 export interface TestDefinition {
   id: string;
   caption: string;
-  validates: string[];
+  verifies: string[];
+}
+
+/** An RST role, and its target. */
+export interface Reference {
+  role: string;
+  target: string;
 }
 
 /** What the documents say about requirements, beyond the results. */
 export interface TestLinks {
   /** The IDs that an item's tests name, by a property or in their names. */
   requirementsOf(item: ReportItem): string[];
-  /** RST that shows an ID, as a link if the docs define it. */
-  mention(id: string): string;
+  /** How a page links to an item, if the docs define it. */
+  referenceTo(id: string): Reference | undefined;
   definitions: ReadonlyMap<ReportDocument, TestDefinition[]>;
 }
 
 /** Each test case that the docs lack is defined once, in the first document that reports on it. */
 export function defineTests(
   documents: readonly ReportDocument[],
-  validatedBy: (item: ReportItem) => string[],
+  verifiedBy: (item: ReportItem) => string[],
   isDefined: (id: string) => boolean,
 ): Map<ReportDocument, TestDefinition[]> {
   const byId = new Map<string, TestDefinition>();
@@ -34,10 +38,10 @@ export function defineTests(
     documents.map((document) => {
       const own: TestDefinition[] = [];
       for (const item of document.items.filter(({ testId }) => !isDefined(testId))) {
-        const definition = byId.get(item.testId) ?? { id: item.testId, caption: item.name, validates: [] };
+        const definition = byId.get(item.testId) ?? { id: item.testId, caption: item.name, verifies: [] };
         if (!byId.has(item.testId)) own.push(definition);
         byId.set(item.testId, definition);
-        definition.validates = unique([...definition.validates, ...validatedBy(item)]);
+        definition.verifies = unique([...definition.verifies, ...verifiedBy(item)]);
       }
       return [document, own];
     }),
@@ -45,12 +49,12 @@ export function defineTests(
 }
 
 /** Without docs, only properties say what a test verifies, and every test case is undefined. */
-export function linksWithoutDocs(documents: readonly ReportDocument[], settings: Settings): TestLinks {
+export function linksWithoutDocs(documents: readonly ReportDocument[], definesTests: boolean): TestLinks {
   const requirementsOf = (item: ReportItem): string[] =>
     unique(namedByProperties(item)).filter((id) => id !== item.testId);
   return {
     requirementsOf,
-    mention: escapeRst,
-    definitions: settings.defineTests ? defineTests(documents, requirementsOf, () => false) : new Map(),
+    referenceTo: () => undefined,
+    definitions: definesTests ? defineTests(documents, requirementsOf, () => false) : new Map(),
   };
 }

@@ -1,4 +1,5 @@
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
+import { linksWithoutDocs, type TestLinks } from '../items/test-links.js';
 import { countTests, type Counts } from '../results/counts.js';
 import type { TestCase } from '../results/test-run.js';
 import { storedFailures, type Trace } from '../trace/trace.js';
@@ -9,6 +10,7 @@ export interface Outcome {
   /** The documents, whether or not they could be written. */
   documents: ReportDocument[];
   counts: Counts;
+  links: TestLinks;
   trace?: Trace;
   /** The file or folder of the documents. */
   output?: string;
@@ -52,6 +54,7 @@ export function emptyOutcome(cause: string): Outcome {
     hasInput: false,
     documents: [],
     counts: countTests([]),
+    links: linksWithoutDocs([], false),
     written: [],
     unreadable: [],
     warnings: [],

@@ -1,4 +1,5 @@
-export type Result = 'passed' | 'failed' | 'skipped';
+export const RESULTS = ['passed', 'failed', 'skipped'] as const;
+export type Result = (typeof RESULTS)[number];
 
 export interface Property {
   name: string;

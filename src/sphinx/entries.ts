@@ -1,17 +1,15 @@
 import type { Problem, ProblemKind } from '../graph/problem.js';
+import type { Signature } from './grammar.js';
 import type { DirectiveParts } from './rst/directive.js';
-import type { Entry, Signature } from './sphinx-document.js';
-
-const FLAGS = ['nocaptions', 'nooverwrite', 'ignore_in_export'];
+import type { Entry } from './sphinx-document.js';
 
 type Origin = Pick<Entry, 'directive' | 'place' | 'document' | 'documentLine'>;
 
-/** Checks a directive as docutils does. `isLenient` lets unknown options pass, for when the right ones are not known. */
+/** Checks a directive as docutils does. */
 export function toEntry(
   origin: Origin,
   parts: DirectiveParts,
   signature: Signature,
-  isLenient: boolean,
 ): { entry: Entry; problem?: Problem } {
   const argument = parts.argument.trimStart();
   const [id = '', caption = ''] = signature.form === 'specification' ? [argument] : argument.split(/\s+([^]*)/);
@@ -34,10 +32,10 @@ export function toEntry(
   }
 
   const unknown = [...parts.options.keys()].find((name) => !signature.options.has(name));
-  if (unknown !== undefined && !isLenient) {
+  if (unknown !== undefined && !signature.isLenient) {
     return rejected('unknown-option', `the option "${unknown}" is unknown`, 'Correct it, or declare it in conf.py.');
   }
-  const flag = FLAGS.find((name) => parts.options.get(name));
+  const flag = signature.flags.find((name) => parts.options.get(name));
   const isLink = signature.form === 'link';
   const fault =
     parts.fault ??

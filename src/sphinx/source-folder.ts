@@ -8,7 +8,7 @@ import { readInto, type ReadingContext } from './rst/document-reader.js';
 import { emptyDocument, type SphinxDocument } from './sphinx-document.js';
 
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
-const MYST_ITEM = /^[ \t>*-]*[`:~]{3,}\{(item|eval-rst|srs|spec|unit|requirement)\}/m;
+const MYST_DIRECTIVE = /^[ \t>*-]*[`:~]{3,}\{([\w-]+)\}/gm;
 
 export interface FolderReading {
   documents: SphinxDocument[];
@@ -22,7 +22,7 @@ export function readSourceFolder(
   generated: string[],
   host: Host,
 ): FolderReading {
-  const { folder, config } = setting;
+  const { folder, config, grammar } = setting;
   const generatedKeys = new Map(generated.map((file) => [pathKey(realPath(file)), file]));
   const allowed = [host.workspace, folder].map(realPath);
   const includers = new Map<string, string>();
@@ -39,7 +39,9 @@ export function readSourceFolder(
     const text = readText(file);
     if (text.includes('\0')) throw new ContentError('it is not text');
     if (!file.endsWith('.md')) return text;
-    if (MYST_ITEM.test(text)) throw new ContentError('items in Markdown are only seen in the JSON export of a build');
+    const mayHoldItems = ['eval-rst', ...grammar.itemDirectives];
+    if ([...text.matchAll(MYST_DIRECTIVE)].some(([, name = '']) => mayHoldItems.includes(name)))
+      throw new ContentError('items in Markdown are only seen in the JSON export of a build');
     return '';
   }
 

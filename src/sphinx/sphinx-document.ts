@@ -19,7 +19,7 @@ export interface SphinxDocument {
   /** Its label, if it is a generated report. */
   label?: string;
   entries: Entry[];
-  /** Uses of the `:item:` role. */
+  /** Uses of the roles that link to an item. */
   mentions: { id: string; place: Place }[];
   records: (ResultRecord & { place: Place })[];
   problems: Problem[];
@@ -29,13 +29,8 @@ export function emptyDocument(name: string, file: string): SphinxDocument {
   return { name, file, entries: [], mentions: [], records: [], problems: [] };
 }
 
-/** What a directive accepts. */
-export interface Signature {
-  /** `item`: an ID, a caption and content. `specification`: an ID and content. `link`: only options. */
-  form: 'item' | 'specification' | 'link';
-  options: ReadonlySet<string>;
-  /** The directive that this one is read as. */
-  standsFor?: string;
+export function acceptedEntries(documents: readonly SphinxDocument[]): Entry[] {
+  return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);
 }
 
 export function wordsOf(text = ''): string[] {

@@ -1,20 +1,15 @@
-import { isMlxItem } from '../dialects/mlx/mlx-items.js';
-import type { TraceableCollection } from '../graph/traceable-collection.js';
+import { declarationIn, type Docs } from '../dialects/docs.js';
+import type { ItemModel } from '../dialects/item-model.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
-import { recordsOf, RESULT_OF_RELATION, type ResultRecord } from '../items/records.js';
+import { recordsOf, type ResultRecord } from '../items/records.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
 import type { TestLinks } from '../items/test-links.js';
-import { wordsOf, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
-
-const RESULTS = [...RESULT_OF_RELATION];
+import { RESULTS, type Result } from '../results/test-run.js';
+import type { SphinxDocument } from '../sphinx/sphinx-document.js';
 
 export interface Evidence extends ResultRecord {
   /** Absent for a stored report. */
   item?: ReportItem;
-}
-
-export function isReport(entry: Entry): boolean {
-  return isMlxItem(entry) && RESULTS.some(([relation]) => entry.options.has(relation));
 }
 
 /** Taken from the results and not from the RST, so that nothing Sphinx would drop or hide can lose a failure. */
@@ -25,28 +20,23 @@ export function evidenceOfRun(documents: readonly ReportDocument[], links: TestL
 }
 
 /** What the reports in a document say, in either format. An item that Sphinx drops can only count against a test. */
-export function evidenceIn({ entries, records }: SphinxDocument): Evidence[] {
-  const fromItems = entries
-    .filter(isReport)
-    .flatMap(({ id, options, isRejected }) =>
-      RESULTS.filter(([, result]) => !isRejected || result !== 'passed').flatMap(([relation, result]) =>
-        wordsOf(options.get(relation)).map((testId) => ({ reportId: id, testId, result, requirements: [] })),
-      ),
-    );
+export function evidenceIn({ entries, records }: SphinxDocument, docs: Docs): Evidence[] {
+  const fromItems = entries.flatMap((entry) => {
+    const reported = declarationIn(docs, entry)?.reported;
+    const results = reported ? RESULTS.filter((result) => !entry.isRejected || result !== 'passed') : [];
+    return results.flatMap((result) => evidenceFor(entry.id, result, reported?.[result] ?? []));
+  });
   return [...fromItems, ...records];
 }
 
-/** What the reports say once all is linked, which adds the results that `item-relink` moved or `failed_by` states. */
-export function evidenceOfLinks(
-  collection: TraceableCollection,
-  counts: (report: TraceableItem) => boolean,
-): Evidence[] {
-  return RESULTS.flatMap(([relation, result]) =>
-    collection
-      .allItems()
-      .filter((report) => report.targetCount(relation) > 0 && counts(report))
-      .flatMap((report) =>
-        report.targets(relation).map((testId) => ({ reportId: report.id, testId, result, requirements: [] })),
-      ),
+/** What the reports say once all is linked, which adds results that were moved, or are stated by the test case. */
+export function evidenceOfLinks(model: ItemModel, counts: (report: TraceableItem) => boolean): Evidence[] {
+  const reports = model.collection.allItems().filter(counts);
+  return RESULTS.flatMap((result) =>
+    reports.flatMap((report) => evidenceFor(report.id, result, model.reportedBy(report, result))),
   );
+}
+
+function evidenceFor(reportId: string, result: Result, testIds: string[]): Evidence[] {
+  return testIds.map((testId) => ({ reportId, testId, result, requirements: [] }));
 }

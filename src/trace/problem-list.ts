@@ -1,5 +1,5 @@
 import { compareText } from '../base/text.js';
-import type { Model } from '../dialects/item-model.js';
+import type { ItemModel } from '../dialects/item-model.js';
 import type { Place, Problem } from '../graph/problem.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { Evidence } from './evidence.js';
@@ -10,7 +10,7 @@ const MAX_SUGGESTIONS = 100;
 
 /** All problems in the order of their places, with a cure for those about undefined items. */
 export function listProblems(
-  model: Model,
+  model: ItemModel,
   evidence: readonly Evidence[],
   documents: readonly SphinxDocument[],
 ): Problem[] {
@@ -40,7 +40,7 @@ export function listProblems(
 
 /** IDs that a test's properties name and nothing defines. */
 function undefinedRequirements(
-  { collection }: Model,
+  model: ItemModel,
   evidence: readonly Evidence[],
   documents: readonly SphinxDocument[],
 ): Problem[] {
@@ -54,7 +54,7 @@ function undefinedRequirements(
     const place = places.get(reportId) ?? { file: item?.source.input.path ?? '', line: 1 };
     for (const id of requirements) {
       // A link that define-tests wrote is already among the collection's problems.
-      if (collection.getItem(id)?.definition || collection.getItem(testId)?.isRelated('validates', id)) continue;
+      if (model.collection.getItem(id)?.definition || model.verifies(testId, id)) continue;
       const message = `The test ${testId} says that it verifies ${id}, which is not defined.`;
       problems.set(`${reportId} ${id}`, { kind: 'undefined-item', item: id, message, place });
     }

@@ -1,10 +1,9 @@
-import type { Docs } from '../dialects/docs.js';
+import { declarationIn, type Docs } from '../dialects/docs.js';
 import { isInside } from '../files/paths.js';
-import { contentHashOf } from '../graph/traceable-collection.js';
+import { contentHashOf } from '../graph/content-hash.js';
 import type { ReportDocument } from '../items/report-item.js';
 import { DEFINITION_CONTENT } from '../items/test-links.js';
 import type { Entry, SphinxDocument } from '../sphinx/sphinx-document.js';
-import { isReport } from './evidence.js';
 
 const DEFINITION_HASH = contentHashOf(DEFINITION_CONTENT);
 
@@ -23,12 +22,13 @@ export function supersededBy(
   const testsThatRan = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
 
   function remainderOf(entry: Entry): Entry[] {
-    if (isReport(entry)) return replacedReports.has(entry.id) ? [] : [entry];
+    const { reported, verifiesOption } = declarationIn(docs, entry) ?? {};
+    if (reported) return replacedReports.has(entry.id) ? [] : [entry];
     const isOurDefinition = entry.content === DEFINITION_CONTENT || entry.contentHash === DEFINITION_HASH;
     if (!isOurDefinition || !testsThatRan.has(entry.id)) return [entry];
     if (redefinedTests.has(entry.id)) return [];
     // The test itself says what it verifies today.
-    return [{ ...entry, options: new Map([...entry.options].filter(([name]) => name !== 'validates')) }];
+    return [{ ...entry, options: new Map([...entry.options].filter(([name]) => name !== verifiesOption)) }];
   }
 
   return (document) =>

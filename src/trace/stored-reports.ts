@@ -8,7 +8,7 @@ import type { SphinxDocument } from '../sphinx/sphinx-document.js';
 import { evidenceIn, type Evidence } from './evidence.js';
 import { supersededBy } from './stale-entries.js';
 
-interface StoredReports {
+export interface StoredReports {
   /** The docs, less the old copies of this run's reports. */
   documents: SphinxDocument[];
   /** From the reports in the docs that count. */
@@ -25,6 +25,7 @@ interface StoredReports {
 /** An old pass in the docs must not outlive a removed test or a crashed job, so only admitted reports are evidence. */
 export function sortStoredReports(
   docs: Docs,
+  admitting: readonly string[],
   reports: readonly ReportDocument[],
   { hasInput, defineTests }: Settings,
 ): StoredReports {
@@ -34,7 +35,7 @@ export function sortStoredReports(
     relativePath(docs.folder, file),
     relativePath(docs.workspace, file),
   ];
-  const matchers = docs.config.storedReports.map((pattern) => ({
+  const matchers = admitting.map((pattern) => ({
     pattern,
     matches: matcherFor([pattern, pattern.replace('**/', '')]),
   }));
@@ -47,7 +48,7 @@ export function sortStoredReports(
   );
 
   const holders = documents
-    .map((document) => ({ document, evidence: evidenceIn(document) }))
+    .map((document) => ({ document, evidence: evidenceIn(document, docs) }))
     .filter(({ evidence }) => evidence.length > 0);
   const admitted = holders.filter(({ document }) => isAdmitted(document));
   const others = holders.filter(({ document }) => !isAdmitted(document));

@@ -1,4 +1,4 @@
-import type { Model } from '../dialects/item-model.js';
+import type { ItemModel } from '../dialects/item-model.js';
 import type { Place, Problem } from '../graph/problem.js';
 import type { Verdict, Verdicts } from './verdicts.js';
 
@@ -7,14 +7,14 @@ const MAX_CHAIN_LENGTH = 7;
 export interface Requirement {
   id: string;
   caption: string;
-  /** Its own ASIL, or in dox_trace that of the requirements above it. */
+  /** Its own ASIL, or the one that it inherits. */
   asil?: string;
   place: Place;
   verdict: Verdict;
 }
 
 export interface Trace {
-  model: Model;
+  model: ItemModel;
   verdicts: Verdicts;
   /** Those that the user chose to list and count, in natural order. */
   requirements: Requirement[];

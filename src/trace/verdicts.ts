@@ -1,11 +1,9 @@
 import { append, groupBy, unique } from '../base/collections.js';
-import type { Model } from '../dialects/item-model.js';
+import type { ItemModel } from '../dialects/item-model.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
 import { TEST_PREFIX } from '../items/naming.js';
-import { RELATION_OF_RESULT } from '../items/records.js';
+import { RESULTS } from '../results/test-run.js';
 import type { Evidence } from './evidence.js';
-
-const REPORT_RELATIONS = Object.values(RELATION_OF_RESULT);
 
 export type Verdict = 'failed' | 'incomplete' | 'untested' | 'verified';
 /** From the worst to the best. */
@@ -34,12 +32,11 @@ export class Verdicts {
   private readonly toGap: Map<string, Trail>;
 
   /** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
-  constructor({ collection, specifications }: Model, supports: string[], evidence: Evidence[], stale: Evidence[]) {
-    const isStruck = (id: string): boolean => specifications.get(id)?.isStruck === true;
-    const isReport = (item: TraceableItem): boolean =>
-      REPORT_RELATIONS.some((relation) => item.targetCount(relation) > 0);
+  constructor(model: ItemModel, supports: string[], evidence: Evidence[], stale: Evidence[]) {
+    const { collection } = model;
+    const roles = new Map(collection.allItems().map((item) => [item.id, model.roleOf(item)]));
     const link = (lower: string, upper: string): void => {
-      if (isStruck(lower) || isStruck(upper)) return;
+      if (roles.get(lower) === 'withdrawn' || roles.get(upper) === 'withdrawn') return;
       append(this.above, lower, upper);
       append(this.beneath, upper, lower);
     };
@@ -49,21 +46,13 @@ export class Verdicts {
     const testIds = [...this.evidenceByTest.keys(), ...absent.map(({ testId }) => testId)];
     for (const item of collection.allItems()) {
       for (const relation of supports) for (const target of item.targets(relation)) link(item.id, target);
-      for (const relation of REPORT_RELATIONS) for (const target of item.targets(relation)) testIds.push(target);
-      if (item.targetCount('validates') > 0 || TEST_PREFIX.test(item.id)) testIds.push(item.id);
+      for (const result of RESULTS) for (const target of model.reportedBy(item, result)) testIds.push(target);
+      if (roles.get(item.id) === 'test case' || TEST_PREFIX.test(item.id)) testIds.push(item.id);
     }
     for (const { testId, requirements } of [...evidence, ...absent]) for (const id of requirements) link(testId, id);
     for (const id of testIds) this.tests.set(id, statusOf(this.evidenceByTest.get(id) ?? []));
 
-    this.requirements = collection
-      .query()
-      .filter(
-        (item) =>
-          !this.tests.has(item.id) &&
-          !isReport(item) &&
-          !isStruck(item.id) &&
-          !specifications.get(item.id)?.isInformative,
-      );
+    this.requirements = collection.query().filter(({ id }) => !this.tests.has(id) && roles.get(id) === 'requirement');
     this.toFailure = this.trailsTo(this.testsThat('failed'));
     this.toTest = this.trailsTo([...this.tests.keys()]);
     const untested = this.requirements.map(({ id }) => id).filter((id) => !this.toTest.has(id));

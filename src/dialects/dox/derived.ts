@@ -1,13 +1,23 @@
 import { unique } from '../../base/collections.js';
-import type { Model } from '../item-model.js';
-import { DOWNSTREAM, UPSTREAM } from './references.js';
+import type { TraceableItem } from '../../graph/traceable-item.js';
+import { DOWNSTREAM, UPSTREAM, type DoxReading } from './references.js';
 import { listOf, type Specification } from './specification.js';
+
+const SHOWN = ['asil', 'cal', 'tags'] as const;
+
+/** Its own ASIL, CAL and tags, and those upstream, as far as they are set. */
+export function shownAttributes({ id, attributes }: TraceableItem, reading: DoxReading): [string, string][] {
+  return [
+    ...SHOWN.map((name): [string, string] => [name, attributes.get(name) ?? '']),
+    ...SHOWN.map((name): [string, string] => [`upstream ${name}`, upstreamValues(id, name, reading).join(', ')]),
+  ].filter(([, value]) => value && value !== 'not_set');
+}
 
 /** The values of an attribute among the specifications directly upstream, as dox_trace shows them. */
 export function upstreamValues(
   id: string,
-  attribute: 'asil' | 'cal' | 'tags',
-  { collection, specifications }: Model,
+  attribute: (typeof SHOWN)[number],
+  { collection, specifications }: DoxReading,
 ): string[] {
   const parents = (collection.getItem(id)?.targets(UPSTREAM) ?? []).flatMap(
     (parent) => specifications.get(parent) ?? [],
@@ -17,7 +27,7 @@ export function upstreamValues(
 }
 
 /** What dox_trace renders as `[missing]`. */
-export function gapsOf(specification: Specification, { collection }: Model): string[] {
+export function missingFrom(specification: Specification, { collection }: DoxReading): string[] {
   const { entry, attributes, category, text, isStruck, isModuleInterface } = specification;
   const is = (...directives: string[]): boolean => directives.includes(entry.directive);
   const tags = listOf(attributes.get('tags'));

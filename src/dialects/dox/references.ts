@@ -13,7 +13,8 @@ export const DOWNSTREAM = 'downstream';
 
 const MAX_CAPTION_LENGTH = 120;
 
-interface DoxReading {
+export interface DoxReading {
+  collection: TraceableCollection;
   specifications: Map<string, Specification>;
   problems: Problem[];
 }
@@ -49,7 +50,7 @@ export function addSpecifications(
   const specifications = new Map(
     [...byLowerId.values()].map((specification) => [specification.entry.id, specification]),
   );
-  return { specifications, problems: [...problems, ...addReferences(collection, byLowerId, config)] };
+  return { collection, specifications, problems: [...problems, ...addReferences(collection, byLowerId, config)] };
 }
 
 /** A specification has no caption, so the start of its text stands in. */

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { unique } from '../../base/collections.js';
-import type { Entry, Signature } from '../../sphinx/sphinx-document.js';
+import type { Signature } from '../../sphinx/grammar.js';
+import type { Entry } from '../../sphinx/sphinx-document.js';
 import type { DoxConfig } from './dox-config.js';
 
 const COMMON = ['status', 'review_status', 'asil', 'security', 'cal', 'ignore_in_export'];
@@ -50,7 +51,7 @@ export interface Specification {
 export function doxSignatures(config: DoxConfig): [string, Signature][] {
   return Object.keys(OPTIONS).map((name) => [
     name,
-    { form: 'specification', options: new Set(optionsOf(name, config)) },
+    { form: 'specification', options: new Set(optionsOf(name, config)), flags: ['ignore_in_export'] },
   ]);
 }
 

@@ -4,9 +4,20 @@ import { groupBy, isRecord } from '../../base/collections.js';
 import { systemCause, UserError } from '../../base/errors.js';
 import { readText } from '../../files/decode.js';
 import { isInside, relativePath } from '../../files/paths.js';
-import type { ExportedItem } from '../../graph/traceable-collection.js';
 import { emptyDocument, type Entry, type SphinxDocument } from '../../sphinx/sphinx-document.js';
 import type { MlxConfig } from './mlx-config.js';
+
+/** An entry of mlx.traceability's JSON export. */
+export interface ExportedItem {
+  attributes: Record<string, string>;
+  caption?: string;
+  'content-hash': string;
+  document: string;
+  id: string;
+  line: number;
+  name: string;
+  targets: Record<string, string[]>;
+}
 
 /** Turns an export back into the directives that would give it, and teaches `config` its relations and attributes. */
 export function readExport(file: string, config: MlxConfig, workspace: string): SphinxDocument[] {

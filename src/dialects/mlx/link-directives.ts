@@ -5,6 +5,7 @@ import type { TraceableItem } from '../../graph/traceable-item.js';
 import { compilePythonRegex } from '../../python/regex.js';
 import { wordsOf, type Entry } from '../../sphinx/sphinx-document.js';
 import type { MlxConfig } from './mlx-config.js';
+import { setAttribute } from './mlx-items.js';
 
 type Effect = (collection: TraceableCollection, entry: Entry, config: MlxConfig) => Problem[];
 
@@ -73,7 +74,7 @@ function linkAttributes(collection: TraceableCollection, entry: Entry, config: M
   return filtered(collection, entry).flatMap((item) =>
     attributes
       .filter(([name]) => !(options.has('nooverwrite') && item.attributes.get(name)))
-      .flatMap(([name, value]) => problemOf(place, () => collection.setAttribute(item, name, value))),
+      .flatMap((attribute) => setAttribute(item, attribute, place, config)),
   );
 }
 
@@ -88,7 +89,12 @@ function sortAttributes(collection: TraceableCollection, entry: Entry): Problem[
 }
 
 function link(collection: TraceableCollection, { options, place }: Entry, ends: [string, string, string]): Problem[] {
-  const problems = problemOf(place, () => collection.addRelation(...ends, place));
+  const [source, relation] = ends;
+  const message = `The relation "${relation}" is unknown. Add it to traceability_relationships.`;
+  const problems: Problem[] =
+    collection.reverseOf(relation) === undefined
+      ? [{ kind: 'unknown-option', item: source, message, place }]
+      : problemOf(place, () => collection.addRelation(...ends, place));
   return options.has('nooverwrite') ? [] : problems;
 }
 

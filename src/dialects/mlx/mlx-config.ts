@@ -1,6 +1,5 @@
 import { isRecord } from '../../base/collections.js';
 import { messageOf } from '../../base/errors.js';
-import type { AttributeRule } from '../../graph/traceable-collection.js';
 import { compilePythonRegex } from '../../python/regex.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 
@@ -35,6 +34,13 @@ const OWN_RELATIONS = {
   validates: 'validated_by',
   ext_robotframeworklog: '',
 };
+
+interface AttributeRule {
+  /** As the user wrote it. */
+  pattern: string;
+  /** Absent where the values cannot be checked. */
+  regex?: RegExp;
+}
 
 export interface MlxConfig {
   /** Forward relation to reverse relation. */
@@ -72,6 +78,9 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
       allowed && `(${[...allowed, patterns.get(checklistAttribute)].filter(Boolean).join('|')})`,
     );
   }
+  const aliases = values.addedDirectives
+    .filter(({ className }) => /\bItemDirective\b/.test(className))
+    .map(({ name }) => name);
   return {
     relations: new Map([...relations, ...lacking]),
     lacking,
@@ -80,7 +89,7 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
     ),
     isComplete:
       values.isCertain('traceability_relationships') && values.isCertain('traceability_attributes') && isChecklistKnown,
-    itemDirectives: ['item', 'checklist-item', ...values.itemAliases],
+    itemDirectives: ['item', 'checklist-item', ...aliases],
     checklistAttribute,
     undefinedReferenceItem: textAt(values, 'traceability_notifications', 'undefined-reference'),
   };

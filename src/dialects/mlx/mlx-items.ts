@@ -1,22 +1,28 @@
-import { problemOf, type Problem } from '../../graph/problem.js';
+import { problemOf, type Place, type Problem } from '../../graph/problem.js';
 import type { TraceableCollection } from '../../graph/traceable-collection.js';
 import type { TraceableItem } from '../../graph/traceable-item.js';
-import { wordsOf, type Entry, type Signature } from '../../sphinx/sphinx-document.js';
+import type { Signature } from '../../sphinx/grammar.js';
+import { wordsOf, type Entry } from '../../sphinx/sphinx-document.js';
 import type { MlxConfig } from './mlx-config.js';
 
 const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
 
-export function mlxSignatures({ relations, attributes, itemDirectives }: MlxConfig): [string, Signature][] {
-  const item: Signature = {
-    form: 'item',
+export function mlxSignatures({ relations, attributes, itemDirectives, isComplete }: MlxConfig): [string, Signature][] {
+  const signature = (form: Signature['form'], options: string[]): Signature => ({
+    form,
+    options: new Set(options),
+    flags: ['nocaptions', 'nooverwrite'],
+    isLenient: !isComplete,
+  });
+  const item = {
+    ...signature('item', [...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()]),
     standsFor: 'item',
-    options: new Set([...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()]),
   };
-  const link = (...options: string[]): Signature => ({ form: 'link', options: new Set(options) });
+  const link = (...options: string[]): Signature => signature('link', options);
   return [
     ...itemDirectives.map((name): [string, Signature] => [name, item]),
-    ['checkbox-result', { form: 'item', options: new Set() }],
-    ['item-attribute', { form: 'item', options: new Set() }],
+    ['checkbox-result', signature('item', [])],
+    ['item-attribute', signature('item', [])],
     ['item-link', link('source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
     ['item-relink', link('remap', 'target', 'type', 'nooverwrite')],
     ['attribute-link', link('filter', 'nooverwrite', ...attributes.keys())],
@@ -53,7 +59,7 @@ function addItem(collection: TraceableCollection, entry: Entry, config: MlxConfi
       );
     }
     const isAttribute = config.attributes.has(name) && !DISPLAY_OPTIONS.includes(name);
-    return isAttribute ? problemOf(place, () => collection.setAttribute(item, name, value)) : [];
+    return isAttribute ? setAttribute(item, [name, value], place, config) : [];
   });
 }
 
@@ -62,5 +68,21 @@ function tickCheckbox(collection: TraceableCollection, { id, caption, place }: E
   if (!item)
     return [{ kind: 'undefined-item', item: id, message: `A checkbox-result comes before ${id} is defined.`, place }];
   const attribute = config.checklistAttribute;
-  return attribute ? problemOf(place, () => collection.setAttribute(item, attribute, caption)) : [];
+  return attribute ? setAttribute(item, [attribute, caption], place, config) : [];
+}
+
+/** Gives the problem if the value does not match its regex. */
+export function setAttribute(
+  item: TraceableItem,
+  [name, value]: [string, string],
+  place: Place,
+  config: MlxConfig,
+): Problem[] {
+  const rule = config.attributes.get(name);
+  if (rule?.regex && !rule.regex.test(value)) {
+    const message = `The ${name} "${value}" of ${item.id} does not match ${rule.pattern}. Correct the value.`;
+    return [{ kind: 'invalid-attribute', item: item.id, message, place }];
+  }
+  item.attributes.set(name, value);
+  return [];
 }

@@ -42,8 +42,8 @@ function renderItem(item: ReportItem, { log, failureMessage }: Settings): string
   return content ? `${rst}${indent(content, '    ')}\n\n` : rst;
 }
 
-function renderDefinition({ id, caption, validates }: TestDefinition): string {
-  const relation = validates.length > 0 ? `    :validates: ${validates.join(' ')}\n` : '';
+function renderDefinition({ id, caption, verifies }: TestDefinition): string {
+  const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
   return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n    ${DEFINITION_CONTENT}\n\n`;
 }
 

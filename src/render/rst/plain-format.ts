@@ -5,7 +5,7 @@ import type { Settings } from '../../options/settings.js';
 import { indent, stripEnd } from '../../python/strings.js';
 import { countTests, describeCounts } from '../../results/counts.js';
 import { contentOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
-import { escapeRst, section, tableHead, tableRow } from './rst-syntax.js';
+import { escapeRst, mention, section, tableHead, tableRow } from './rst-syntax.js';
 
 /** The document as a table that Sphinx builds without any extension. */
 export function* renderPlain(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {
@@ -19,7 +19,7 @@ export function* renderPlain(document: ReportDocument, settings: Settings, links
     yield tableRow([
       describeTest(item, settings),
       [RESULT_BADGES[item.result], ...recordsOf(item, links).map(recordComment)].join('\n\n'),
-      requirements.map((id) => links.mention(id)).join(', '),
+      requirements.map((id) => mention(id, links.referenceTo(id))).join(', '),
     ]);
   }
 }

@@ -1,4 +1,5 @@
 import { WIDE } from '../../base/text.js';
+import type { Reference } from '../../items/test-links.js';
 import { collapseSpaces, lengthOf } from '../../python/strings.js';
 
 const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
@@ -15,10 +16,10 @@ export function oneLine(text: string): string {
   return collapseSpaces(text).replace(/^ | $/g, '');
 }
 
-/** A role that links to `target` and shows `text`. */
-export function reference(role: string, text: string, target: string): string {
+/** Shows an ID, as a link if there is a reference to it. */
+export function mention(id: string, reference: Reference | undefined): string {
   const escape = (part: string): string => oneLine(part).replace(/[\\`<]/g, '\\$&');
-  return `:${role}:\`${escape(text)} <${escape(target)}>\``;
+  return reference ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\`` : escapeRst(id);
 }
 
 /** The line under or over a heading, which must be as wide as the heading is on screen. */

@@ -1,7 +1,6 @@
 import { capitalized, count } from '../../base/text.js';
-import { gapsOf, upstreamValues } from '../../dialects/dox/derived.js';
-import type { TestLinks } from '../../items/test-links.js';
 import type { Settings } from '../../options/settings.js';
+import type { Outcome } from '../../outcome/outcome.js';
 import { naturalSort } from '../../python/natural-order.js';
 import {
   chainOf,
@@ -14,28 +13,27 @@ import {
 } from '../../trace/trace.js';
 import { STATUSES, type TestStatus, type Verdict } from '../../trace/verdicts.js';
 import { RESULT_ROLES, wrappedInOnly } from './document-parts.js';
-import { adornment, escapeRst, reference, section, tableHead, tableRow } from './rst-syntax.js';
+import { adornment, escapeRst, mention, section, tableHead, tableRow } from './rst-syntax.js';
 
 const MAX_TESTS_A_ROW = 50;
 const VERDICTS: Verdict[] = ['failed', 'incomplete', 'untested', 'verified'];
-const DOX_ATTRIBUTES = ['asil', 'cal', 'tags'] as const;
 
 type Mention = (id: string) => string;
 
-/** The verification matrix as RST. `definedTests` are the test cases that this run's reports define. */
+/** The verification matrix as RST. */
 export function renderTraceReport(
-  trace: Trace,
-  links: TestLinks,
-  definedTests: ReadonlySet<string>,
+  { trace, links, unreadable }: Outcome,
   settings: Settings,
-  unreadableCount: number,
-): Iterable<string> {
-  const isDefinedByRun = (id: string): boolean => settings.format === 'mlx' && definedTests.has(id);
-  const mention: Mention = (id) => (isDefinedByRun(id) ? reference('item', id, id) : links.mention(id));
-  return wrappedInOnly(pieces(trace, mention, settings, unreadableCount), settings.only);
+): Iterable<string> | undefined {
+  if (!trace) return undefined;
+  const definitions = settings.format === 'mlx' ? [...links.definitions.values()].flat() : [];
+  const definedByRun = new Set(definitions.map(({ id }) => id));
+  const show: Mention = (id) =>
+    mention(id, definedByRun.has(id) ? { role: 'item', target: id } : links.referenceTo(id));
+  return wrappedInOnly(pieces(trace, show, settings, unreadable.length), settings.only);
 }
 
-function* pieces(trace: Trace, mention: Mention, { variant }: Settings, unreadableCount: number): Iterable<string> {
+function* pieces(trace: Trace, show: Mention, { variant }: Settings, unreadableCount: number): Iterable<string> {
   const title = escapeRst(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
   const line = adornment(title);
   const tally = VERDICTS.map((verdict) => `${withVerdict(trace, verdict).length} ${verdict}`).join(', ');
@@ -50,14 +48,11 @@ function* pieces(trace: Trace, mention: Mention, { variant }: Settings, unreadab
   if (trace.requirements.length > 0)
     yield section('Requirements') + tableHead({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
   for (const requirement of VERDICTS.flatMap((verdict) => withVerdict(trace, verdict))) {
-    const tests = describeTests(requirement, testsBeneath.get(requirement.id) ?? [], trace, mention);
-    yield tableRow([describeRequirement(requirement, trace, mention), badge(requirement.verdict), tests]);
+    const tests = describeTests(requirement, testsBeneath.get(requirement.id) ?? [], trace, show);
+    yield tableRow([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
   }
 
-  const gaps = [...trace.model.specifications].flatMap(([id, specification]) => {
-    const missing = gapsOf(specification, trace.model);
-    return missing.length > 0 ? [tableRow([mention(id), missing.join(', ')])] : [];
-  });
+  const gaps = trace.model.missingInformation().map(([id, missing]) => tableRow([show(id), missing.join(', ')]));
   if (gaps.length > 0)
     yield `\n${section('Missing Information')}${tableHead({ Specification: 45, 'Shown as [missing]': 55 })}${gaps.join('')}`;
 }
@@ -67,36 +62,26 @@ function badge(word: Verdict | TestStatus): string {
   return `:xunit2rst-${role}:\`${capitalized(word)}\``;
 }
 
-function describeRequirement({ id, caption }: Requirement, { model }: Trace, mention: Mention): string {
+function describeRequirement({ id, caption }: Requirement, { model }: Trace, show: Mention): string {
   const item = model.collection.getItem(id);
-  const isDox = model.specifications.has(id);
-  const names = isDox ? DOX_ATTRIBUTES : (item?.attributeNames() ?? []);
-  const own = names.map((name) => [name, item?.attributes.get(name) ?? '']);
-  const upstream = isDox
-    ? DOX_ATTRIBUTES.map((name) => [`upstream ${name}`, upstreamValues(id, name, model).join(', ')])
-    : [];
-  const attributes = [...own, ...upstream]
-    .filter(([, value]) => !isDox || (value && value !== 'not_set'))
-    .map(([name = '', value]) =>
-      [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value].filter(Boolean).join(': '),
-    );
+  const attributes = (item ? model.attributesOf(item) : []).map(([name, value]) =>
+    [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value].filter(Boolean).join(': '),
+  );
   return lineBlock([
-    mention(id),
+    show(id),
     escapeRst(caption),
     attributes.length > 0 ? `*${escapeRst(attributes.join('; '))}*` : '',
   ]);
 }
 
-function describeTests({ id, verdict }: Requirement, tests: string[], trace: Trace, mention: Mention): string {
+function describeTests({ id, verdict }: Requirement, tests: string[], trace: Trace, show: Mention): string {
   const sorted = naturalSort(tests);
   const lines = STATUSES.flatMap((status) =>
-    sorted
-      .filter((test) => trace.verdicts.tests.get(test) === status)
-      .map((test) => `${badge(status)} ${mention(test)}`),
+    sorted.filter((test) => trace.verdicts.tests.get(test) === status).map((test) => `${badge(status)} ${show(test)}`),
   );
   const hasUntested = verdict === 'incomplete' && endOfChain(trace, id) === 'untested';
   return lineBlock([
-    hasUntested ? `${badge('untested')} ${mention(chainOf(trace, id).at(-1) ?? '')}` : '',
+    hasUntested ? `${badge('untested')} ${show(chainOf(trace, id).at(-1) ?? '')}` : '',
     ...lines.slice(0, MAX_TESTS_A_ROW),
     lines.length > MAX_TESTS_A_ROW ? 'and more' : '',
   ]);

@@ -2,7 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/python';
 import { childrenOf, COMPUTED, Literals, sum } from './python-literals.js';
 
-const ITEM_ALIAS = /^\w+\.add_directive\(\s*["']([\w-]+)["']\s*,\s*[\w.]*\bItemDirective\b/;
+const ADD_DIRECTIVE = /^\w+\.add_directive\(\s*["']([\w-]+)["']\s*,\s*([\w.]+)/;
 const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
 
 interface ConfValue {
@@ -17,13 +17,13 @@ export interface ConfPy {
   values: Map<string, ConfValue>;
   /** What may hide any setting from us. */
   obstacles: { line: number; cause: string }[];
-  /** Further names that `setup` gives to mlx.traceability's item directive. */
-  itemAliases: string[];
+  /** The directives that `setup` registers. */
+  addedDirectives: { name: string; className: string }[];
 }
 
 /** Reads the literal assignments of a conf.py, which is never run. */
 export function readConfPy(source: string): ConfPy {
-  const conf: ConfPy = { values: new Map(), obstacles: [], itemAliases: [] };
+  const conf: ConfPy = { values: new Map(), obstacles: [], addedDirectives: [] };
   const lineOf = (node: { from: number }): number => source.slice(0, node.from).split('\n').length;
   const literals = new Literals(source, (name) => {
     const known = conf.values.get(name);
@@ -86,8 +86,8 @@ export function readConfPy(source: string): ConfPy {
     } else if (node.name === 'CallExpression' && /^(exec\(|globals\(\)|locals\(\))/.test(text)) {
       conf.obstacles.push({ line: lineOf(node), cause: 'it sets names with code' });
     }
-    const alias = node.name === 'CallExpression' && ITEM_ALIAS.exec(text)?.[1];
-    if (alias) conf.itemAliases.push(alias);
+    const [, directive, className] = (node.name === 'CallExpression' && ADD_DIRECTIVE.exec(text)) || [];
+    if (directive && className) conf.addedDirectives.push({ name: directive, className });
     for (const name of literals
       .textOf(changedBy(node, literals))
       .split(/=(?![^[]*\])/)[0]

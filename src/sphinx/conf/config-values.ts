@@ -8,24 +8,32 @@ import { readConfPy, type ConfPy } from './conf-py.js';
 import { COMPUTED, holdsComputed } from './python-literals.js';
 
 const OWN_KEYS = ['supports', 'requirement-attributes', 'stored-reports', 'tags'];
-const CONF_KEY =
-  /^(traceability_|dox_trace_|(extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$)/;
+const SPHINX_KEY = /^(extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
 const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
+
+interface ConfigSources {
+  confFile?: string;
+  traceConfig: string;
+  workspace: string;
+  /** How the settings of the extensions start. */
+  settingPrefixes: readonly string[];
+}
 
 /** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
 export class ConfigValues {
   readonly warnings = new Set<string>();
-  private readonly conf: ConfPy = { values: new Map(), obstacles: [], itemAliases: [] };
+  private readonly conf: ConfPy = { values: new Map(), obstacles: [], addedDirectives: [] };
   private readonly overrides = new Map<string, YamlEntry>();
   private readonly confName: string;
   private readonly overridesName: string;
 
-  constructor(confFile: string | undefined, traceConfig: string, workspace: string) {
+  constructor({ confFile, traceConfig, workspace, settingPrefixes }: ConfigSources) {
     this.confName = confFile ? relativePath(workspace, confFile) : '';
     this.overridesName = relativePath(workspace, path.resolve(workspace, traceConfig));
     for (const entry of traceConfig ? readYamlFile(path.resolve(workspace, traceConfig), workspace) : []) {
       this.overrides.set(entry.key, entry);
-      if (OWN_KEYS.includes(entry.key) || CONF_KEY.test(entry.key)) continue;
+      const isConfName = SPHINX_KEY.test(entry.key) || settingPrefixes.some((prefix) => entry.key.startsWith(prefix));
+      if (isConfName || OWN_KEYS.includes(entry.key)) continue;
       throw new UserError(
         `${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. Use a conf.py name, or ${OWN_KEYS.join(', ')}.`,
       );
@@ -46,8 +54,8 @@ export class ConfigValues {
     }
   }
 
-  get itemAliases(): string[] {
-    return this.conf.itemAliases;
+  get addedDirectives(): ConfPy['addedDirectives'] {
+    return this.conf.addedDirectives;
   }
 
   /** Whether conf.py says all there is to say about a setting. */

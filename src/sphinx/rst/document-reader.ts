@@ -3,10 +3,11 @@ import { ContentError, systemCause } from '../../base/errors.js';
 import { relativePath } from '../../files/paths.js';
 import type { Place } from '../../graph/problem.js';
 import { parseRecord } from '../../items/records.js';
-import type { TraceConfig } from '../conf/source-settings.js';
+import type { SourceSettings } from '../conf/source-settings.js';
 import { toEntry } from '../entries.js';
+import type { Grammar } from '../grammar.js';
 import { evaluateOnly } from '../only.js';
-import type { Signature, SphinxDocument } from '../sphinx-document.js';
+import type { SphinxDocument } from '../sphinx-document.js';
 import { blockOf, type Block } from './block.js';
 import { parseDirective } from './directive.js';
 import { includedBlock } from './include.js';
@@ -18,15 +19,14 @@ const VERBATIM =
 /** Directives whose first line is already content. */
 const ADMONITION =
   /^(attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo|compound|epigraph|highlights|pull-quote|version\w+|deprecated)$/;
-const ITEM_ROLE = /``.*?``|(?<![\w`]):item:`(?:[^`<]*<([^`>]+)>|([^`]+))`/gs;
-const DOX_TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
+const ROLE = /``.*?``|(?<![\w`]):([\w-]+):`(?:[^`<]*<([^`>]+)>|([^`]+))`/gs;
 const REPORT_LABEL = /^ *\.\. _((?:unit|integration|qualification)_test_report_.*):\r?$/m;
 
 export interface ReadingContext {
   folder: string;
   workspace: string;
-  config: TraceConfig;
-  signatures: ReadonlyMap<string, Signature>;
+  config: SourceSettings;
+  grammar: Grammar;
   /** The text of a source file. Throws a `ContentError` or a system error if it cannot be had. */
   textOf(file: string, document: SphinxDocument): string;
 }
@@ -67,15 +67,17 @@ class FileListener implements RstListener {
   ) {}
 
   directive(name: string, block: Block): void {
-    if (name === 'csv-table' && block.lines.some((line) => /\.\. +item::/.test(line))) {
+    const { config, grammar } = this.context;
+    const holdsItem = (line: string): boolean =>
+      [...line.matchAll(/\.\. +([\w-]+)::/g)].some(([, inner = '']) => grammar.itemDirectives.includes(inner));
+    if (name === 'csv-table' && block.lines.some(holdsItem)) {
       const message = 'Items in a csv-table are only seen in the JSON export of a build. Use a list-table.';
       this.document.problems.push({ kind: 'unread-source', item: '', message, place: this.placeOf(block) });
     }
     if (VERBATIM.test(name)) return;
-    const { config, signatures } = this.context;
     const place = this.placeOf(block);
     const parts = parseDirective(block);
-    const signature = signatures.get(name);
+    const signature = grammar.signatures.get(name);
     if (name === 'include') return this.include(parts.argument, parts.options, place);
     if (name === 'only' && config.tags && evaluateOnly(parts.argument, config.tags) === false) return;
     if (!signature) {
@@ -90,12 +92,7 @@ class FileListener implements RstListener {
       document: this.document.name,
       documentLine: place.line - this.start.line + 1,
     };
-    const { entry, problem } = toEntry(
-      origin,
-      parts,
-      signature,
-      signature.form !== 'specification' && !config.mlx.isComplete,
-    );
+    const { entry, problem } = toEntry(origin, parts, signature);
     // An item's content is parsed before the item is registered.
     if (problem) this.document.problems.push(problem);
     else scanRst(parts.content, this);
@@ -107,16 +104,16 @@ class FileListener implements RstListener {
     const place = this.placeOf(block);
     const record = parseRecord(first);
     if (record) this.document.records.push({ ...record, place });
-    if (this.context.config.readsDox && !this.context.config.readsMlx && DOX_TYPO.test(first)) {
-      const message = `The comment "${first}" looks like a mistyped directive, which dox_trace refuses. Reword it.`;
-      this.document.problems.push({ kind: 'invalid-directive', item: '', message, place });
-    }
+    const message = this.context.grammar.faultOfComment(first);
+    if (message) this.document.problems.push({ kind: 'invalid-directive', item: '', message, place });
   }
 
   paragraph(block: Block): void {
-    if (!block.lines.some((line) => line.includes(':item:`'))) return;
-    for (const [, target, id = target] of block.lines.join('\n').matchAll(ITEM_ROLE)) {
-      if (id && !id.startsWith('!')) this.document.mentions.push({ id, place: this.placeOf(block) });
+    const { roles } = this.context.grammar;
+    if (!block.lines.some((line) => roles.some((role) => line.includes(`:${role}:\``)))) return;
+    for (const [, role = '', target, id = target] of block.lines.join('\n').matchAll(ROLE)) {
+      if (id && roles.includes(role) && !id.startsWith('!'))
+        this.document.mentions.push({ id, place: this.placeOf(block) });
     }
   }
 

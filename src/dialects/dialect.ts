@@ -1,0 +1,81 @@
+import type { Problem } from '../graph/problem.js';
+import type { TraceableCollection } from '../graph/traceable-collection.js';
+import type { TraceableItem } from '../graph/traceable-item.js';
+import type { Reference } from '../items/test-links.js';
+import type { Settings } from '../options/settings.js';
+import type { Result } from '../results/test-run.js';
+import type { ConfigValues } from '../sphinx/conf/config-values.js';
+import type { Syntax } from '../sphinx/grammar.js';
+import type { Entry, SphinxDocument } from '../sphinx/sphinx-document.js';
+
+/** What is known of a Sphinx extension before any docs are read. Every run loads this, so it must stay light. */
+export interface Extension {
+  /** As `extensions` in conf.py names it. */
+  name: string;
+  /** Starts the names of its settings in conf.py. */
+  settingPrefix: string;
+  /** The directives that define items, whatever the settings say. */
+  itemDirectives: readonly string[];
+  load(): Promise<{ openDialect(project: Project): Dialect }>;
+}
+
+export interface Project {
+  values: ConfigValues;
+  folder: string;
+  workspace: string;
+  /** How the user knows the docs, for messages. */
+  shownPath: string;
+  /** Whether conf.py loads the extension, or may. If not, another extension may use the names of its directives. */
+  isLoaded: boolean;
+  /** Whether no other extension that we know can be loaded. */
+  isAlone: boolean;
+}
+
+/** An extension as one project has set it up. */
+export interface Dialect {
+  syntax(): Syntax;
+  /** Nothing, unless the directive defines one of this dialect's items. */
+  declarationOf(entry: Entry): Declaration | undefined;
+  /** Adds its items and links to the collection. The documents are in the order in which Sphinx reads them. */
+  build(collection: TraceableCollection, documents: readonly SphinxDocument[]): DialectItems;
+  /** Turns the JSON that a build wrote back into documents. */
+  readExport?(file: string): SphinxDocument[];
+  /** What conf.py lacks, if Sphinx is to build the documents. */
+  adviceOn?(documents: readonly SphinxDocument[], settings: Settings): string[];
+}
+
+/** What a directive says of its item, before anything is linked. */
+export interface Declaration {
+  /** The RST role and the target with which a page links to the item. */
+  reference: Reference;
+  /** Whether its ID may be written in any letter case. */
+  ignoresCase?: boolean;
+  /** Set for a test case: the option in which it names what it verifies. */
+  verifiesOption?: string;
+  /** The test cases that it says verify it. */
+  verifiedBy?: string[];
+  /** Set for a report: the test cases to which it gives each result. */
+  reported?: Record<Result, string[]>;
+}
+
+/** Where dialects give one item several roles, the first of these counts. */
+export const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** What a dialect knows once all is linked. It is asked about every item, also those of other dialects. */
+export interface DialectItems {
+  problems: Problem[];
+  /** The relations along which evidence flows, given those that the user stated, if any. */
+  supports(stated: string[] | undefined): string[];
+  roleOf(item: TraceableItem): Role | undefined;
+  /** The test cases to which a report gives this result. */
+  reportedBy?(report: TraceableItem, result: Result): string[];
+  /** Whether a test case's own item links it to a requirement. */
+  verifies?(test: TraceableItem, id: string): boolean;
+  /** The names and values that a reader should see, if not simply all its attributes. */
+  attributesOf?(item: TraceableItem): [string, string][] | undefined;
+  /** The safety levels that an item takes from those above it, if it has none of its own. */
+  inheritedAsil?(item: TraceableItem): string[];
+  /** For each item that lacks any, the information that the extension expects. */
+  missingInformation?(): [string, string[]][];
+}

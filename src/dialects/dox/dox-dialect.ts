@@ -1,0 +1,47 @@
+import { acceptedEntries } from '../../sphinx/sphinx-document.js';
+import type { Dialect, DialectItems, Project } from '../dialect.js';
+import { missingFrom, shownAttributes, upstreamValues } from './derived.js';
+import { readDoxConfig } from './dox-config.js';
+import { addSpecifications, UPSTREAM, type DoxReading } from './references.js';
+import { doxSignatures, isSpecification } from './specification.js';
+
+const TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
+
+export function openDialect({ values, folder, workspace, isLoaded, isAlone }: Project): Dialect {
+  const config = readDoxConfig(values, folder, workspace);
+  return {
+    syntax: () => ({
+      signatures: isLoaded ? doxSignatures(config) : [],
+      roles: [],
+      faultOfComment: (line) =>
+        isAlone && TYPO.test(line)
+          ? `The comment "${line}" looks like a mistyped directive, which dox_trace refuses. Reword it.`
+          : undefined,
+    }),
+    declarationOf: (entry) =>
+      isSpecification(entry)
+        ? { reference: { role: 'ref', target: entry.id.toLowerCase() }, ignoresCase: true }
+        : undefined,
+    build: (collection, documents) =>
+      itemsFrom(addSpecifications(collection, acceptedEntries(documents), config, folder)),
+  };
+}
+
+function itemsFrom(reading: DoxReading): DialectItems {
+  const { specifications, problems } = reading;
+  return {
+    problems,
+    supports: () => (specifications.size > 0 ? [UPSTREAM] : []),
+    roleOf({ id }) {
+      const specification = specifications.get(id);
+      if (specification?.isStruck) return 'withdrawn';
+      return specification?.isInformative ? 'informative' : undefined;
+    },
+    attributesOf: (item) => (specifications.has(item.id) ? shownAttributes(item, reading) : undefined),
+    inheritedAsil: ({ id }) => upstreamValues(id, 'asil', reading),
+    missingInformation: () =>
+      [...specifications]
+        .map(([id, specification]): [string, string[]] => [id, missingFrom(specification, reading)])
+        .filter(([, missing]) => missing.length > 0),
+  };
+}

@@ -1,0 +1,8 @@
+import type { Extension } from './dialect.js';
+import { DOX_TRACE } from './dox/dox-extension.js';
+import { MLX_TRACEABILITY } from './mlx/mlx-extension.js';
+
+/** In the order in which their items are added. */
+export const EXTENSIONS: readonly Extension[] = [MLX_TRACEABILITY, DOX_TRACE];
+
+export const ITEM_DIRECTIVES = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirectives);

@@ -1,0 +1,59 @@
+import type { TraceableCollection } from '../../graph/traceable-collection.js';
+import type { TraceableItem } from '../../graph/traceable-item.js';
+import { RELATION_OF_RESULT } from '../../items/records.js';
+import { RESULTS, type Result } from '../../results/test-run.js';
+import { acceptedEntries, wordsOf, type Entry, type SphinxDocument } from '../../sphinx/sphinx-document.js';
+import type { Declaration, Dialect, DialectItems, Project, Role } from '../dialect.js';
+import { readExport } from './export-reader.js';
+import { applyMlxLinks } from './link-directives.js';
+import { mlxAdvice } from './mlx-advice.js';
+import { readMlxConfig, type MlxConfig } from './mlx-config.js';
+import { addMlxItems, isMlxItem, mlxSignatures } from './mlx-items.js';
+import { selfTest } from './self-test.js';
+
+const DEFAULT_SUPPORTS = ['validates', 'fulfills', 'implements', 'realizes'];
+
+export function openDialect(project: Project): Dialect {
+  const config = readMlxConfig(project.values);
+  return {
+    syntax: () => ({ signatures: project.isLoaded ? mlxSignatures(config) : [], roles: ['item'] }),
+    declarationOf: (entry) => (isMlxItem(entry) ? declarationOf(entry, config) : undefined),
+    build: (collection, documents) => build(collection, documents, config),
+    readExport: (file) => readExport(file, config, project.workspace),
+    adviceOn: (documents, settings) => mlxAdvice(documents, settings, config, project),
+  };
+}
+
+function declarationOf({ id, options }: Entry, { relations }: MlxConfig): Declaration {
+  const testsThat = (result: Result): string[] => wordsOf(options.get(RELATION_OF_RESULT[result]));
+  const isReport = RESULTS.some((result) => options.has(RELATION_OF_RESULT[result]));
+  return {
+    reference: { role: 'item', target: id },
+    verifiesOption: options.has('validates') ? 'validates' : undefined,
+    verifiedBy: wordsOf(options.get(relations.get('validates') ?? '')),
+    reported: isReport
+      ? { passed: testsThat('passed'), failed: testsThat('failed'), skipped: testsThat('skipped') }
+      : undefined,
+  };
+}
+
+function build(collection: TraceableCollection, documents: readonly SphinxDocument[], config: MlxConfig): DialectItems {
+  const entries = acceptedEntries(documents);
+  for (const [forward, reverse] of config.relations) collection.addRelationPair(forward, reverse);
+  return {
+    problems: [
+      ...addMlxItems(collection, entries, config),
+      ...applyMlxLinks(collection, entries, config),
+      ...selfTest(collection, documents, config),
+    ],
+    supports: (stated) => stated ?? DEFAULT_SUPPORTS,
+    roleOf,
+    reportedBy: (report, result) => report.targets(RELATION_OF_RESULT[result]),
+    verifies: (test, id) => test.isRelated('validates', id),
+  };
+}
+
+function roleOf(item: TraceableItem): Role | undefined {
+  if (item.targetCount('validates') > 0) return 'test case';
+  return RESULTS.some((result) => item.targetCount(RELATION_OF_RESULT[result]) > 0) ? 'report' : undefined;
+}

@@ -1,0 +1,8 @@
+import type { Extension } from '../dialect.js';
+
+export const MLX_TRACEABILITY: Extension = {
+  name: 'mlx.traceability',
+  settingPrefix: 'traceability_',
+  itemDirectives: ['item'],
+  load: () => import('./mlx-dialect.js'),
+};

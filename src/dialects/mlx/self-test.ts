@@ -1,0 +1,60 @@
+import type { Problem } from '../../graph/problem.js';
+import type { TraceableCollection } from '../../graph/traceable-collection.js';
+import type { TraceableItem } from '../../graph/traceable-item.js';
+import type { SphinxDocument } from '../../sphinx/sphinx-document.js';
+import type { MlxConfig } from './mlx-config.js';
+
+/** What mlx.traceability warns about once all is linked: links to undefined items, and rings of three. */
+export function selfTest(
+  collection: TraceableCollection,
+  documents: readonly SphinxDocument[],
+  config: MlxConfig,
+): Problem[] {
+  const isDefined = (id = ''): boolean => collection.getItem(id)?.isPlaceholder === false;
+  const isRedirected = isDefined(config.undefinedReferenceItem);
+  const ofLinks = linkProblems(collection).filter(({ kind }) => !(isRedirected && kind === 'undefined-item'));
+  const ofMentions = documents
+    .flatMap((document) => document.mentions)
+    .filter(({ id }) => !isDefined(id))
+    .map(({ id, place }): Problem => ({
+      kind: 'undefined-item',
+      item: id,
+      message: `The text links to ${id}, which is not defined.`,
+      place,
+    }));
+  return [...ofLinks, ...ofMentions];
+}
+
+function linkProblems(collection: TraceableCollection): Problem[] {
+  const problems: Problem[] = [];
+  for (const item of collection.allItems()) {
+    for (const relation of item.relationNames()) {
+      const reverse = collection.reverseOf(relation);
+      if (!reverse) continue;
+      for (const id of item.targets(relation)) {
+        const [target, place] = [collection.getItem(id), item.placeOfLink(relation, id)];
+        if (!target || !place) continue;
+        const link = `${item.id} ${relation} ${target.id}`;
+        for (const end of [item, target].filter(({ isPlaceholder }) => isPlaceholder)) {
+          problems.push({
+            kind: 'undefined-item',
+            item: end.id,
+            message: `${link}, but ${end.id} is not defined.`,
+            place,
+          });
+        }
+        const third = closesRing(item, target, relation, reverse);
+        const message = `${link} ${relation} ${third} ${relation} ${item.id} is a cycle. Remove one of the links.`;
+        if (third) problems.push({ kind: 'cycle', item: item.id, message, place });
+      }
+    }
+  }
+  return problems;
+}
+
+function closesRing(item: TraceableItem, target: TraceableItem, relation: string, reverse: string): string | undefined {
+  // Searching the shorter list keeps an item with thousands of links cheap.
+  return target.targetCount(relation) < item.targetCount(reverse)
+    ? target.targets(relation).find((id) => item.isRelated(reverse, id))
+    : item.targets(reverse).find((id) => target.isRelated(relation, id));
+}

@@ -1,0 +1,32 @@
+import type { Settings } from '../options/settings.js';
+import type { OptionName } from '../options/table.js';
+import type { Outcome } from '../outcome/outcome.js';
+import { renderResultsFile } from './results-file.js';
+import { renderTraceReport } from './rst/trace-report.js';
+import { STYLESHEET } from './stylesheet.js';
+
+type Pieces = Iterable<string> | undefined;
+
+/** A file that a run writes beside the reports, if the user gives its option a path. */
+interface ExtraFile {
+  option: OptionName;
+  pathIn(settings: Settings): string;
+  /** Nothing, if the run lacks what the file would show. */
+  render(outcome: Outcome, settings: Settings, workspace: string): Pieces | Promise<Pieces>;
+}
+
+export const EXTRA_FILES: readonly ExtraFile[] = [
+  { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
+  { option: 'trace-report', pathIn: ({ traceReport }) => traceReport, render: renderTraceReport },
+  {
+    option: 'trace-export',
+    pathIn: ({ traceExport }) => traceExport,
+    // Other runs are spared loading node:crypto.
+    render: async (outcome) => (await import('./trace-export.js')).renderTraceExport(outcome),
+  },
+  {
+    option: 'results-file',
+    pathIn: ({ resultsFile }) => resultsFile,
+    render: (outcome, _, workspace) => renderResultsFile(outcome, workspace),
+  },
+];

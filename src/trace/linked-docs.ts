@@ -1,0 +1,49 @@
+import path from 'node:path';
+import { UserError } from '../base/errors.js';
+import type { Declaration } from '../dialects/dialect.js';
+import { declarationIn, readDocs, type Docs } from '../dialects/docs.js';
+import { EXTENSIONS } from '../dialects/extensions.js';
+import { holdsHandwrittenItems } from '../dialects/handwritten.js';
+import type { ReportDocument } from '../items/report-item.js';
+import type { TestLinks } from '../items/test-links.js';
+import type { Host } from '../options/host.js';
+import type { Settings } from '../options/settings.js';
+import { acceptedEntries } from '../sphinx/sphinx-document.js';
+import { linksWithDocs } from './link-tests.js';
+import { sortStoredReports, type StoredReports } from './stored-reports.js';
+import { readTraceRules, type TraceRules } from './trace-rules.js';
+
+/** The docs, and how this run's tests link to them. That is all it takes to write the reports. */
+export interface LinkedDocs {
+  docs: Docs;
+  rules: TraceRules;
+  stored: StoredReports;
+  links: TestLinks;
+}
+
+export async function linkToDocs(reports: ReportDocument[], settings: Settings, host: Host): Promise<LinkedDocs> {
+  const traceReport = settings.traceReport ? [path.resolve(host.workspace, settings.traceReport)] : [];
+  const outputs = [...reports.map((report) => report.path), ...traceReport];
+  const docs = await readDocs(
+    settings,
+    outputs.filter((file) => !holdsHandwrittenItems(file)),
+    host,
+  );
+  const rules = readTraceRules(docs.values);
+  const stored = sortStoredReports(docs, rules.storedReports, reports, settings);
+  if (!stored.documents.some(({ entries }) => entries.some((entry) => declarationIn(docs, entry)))) {
+    const unread = stored.documents.flatMap(({ problems }) => problems).at(0)?.message;
+    const extensions = EXTENSIONS.map(({ name }) => name).join(' or ');
+    throw new UserError(
+      `${docs.shownPath} holds no item of ${extensions}. ${unread ?? 'Check "docs", and exclude_patterns in conf.py.'}`,
+    );
+  }
+
+  host.onProgress?.('Tracing');
+  const declared = new Map<string, Declaration>();
+  for (const entry of acceptedEntries(stored.documents)) {
+    const declaration = declarationIn(docs, entry);
+    if (declaration) declared.set(entry.id, declaration);
+  }
+  return { docs, rules, stored, links: linksWithDocs(declared, reports, settings) };
+}
