@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import layers from './scripts/eslint-layers.js';
 
 export default typescript.config(
   { ignores: ['dist', '.peers', 'out', '**/_build'] },
@@ -12,7 +13,11 @@ export default typescript.config(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { project: { rules: { layers } } },
+    rules: {
+      'project/layers': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
   },
   {
     files: ['src/**/*.ts'],
