@@ -1,0 +1,88 @@
+// The promises to users: what release 253c79d stored still opens, and what it offered is still there.
+import { parseArguments } from '../../src/cli/arguments.js';
+import { runCore } from '../support/core.js';
+import { xunit2rst } from '../support/processes.js';
+import { METADATA, runAction } from '../support/runner.js';
+import { filesIn, fixture, workspace } from '../support/workspace.js';
+
+const RESULTS = JSON.parse(fixture('released/results.json'));
+const INTERFACE = JSON.parse(fixture('released/interface.json'));
+const TRACING = '--trace-config trace-config.yml --results-file now.json';
+const VERDICTS = {
+  'RQT-FADE': 'incomplete',
+  'RQT-HOLD': 'failed',
+  'RQT-LAMP': 'verified',
+  'RQT-STOP': 'verified',
+  'RQT-WEAR': 'untested',
+  'RQT-WET': 'incomplete',
+  'SYS-SAFE': 'failed',
+};
+
+const released = (more) => workspace({ ...filesIn('fixtures/released'), ...more });
+const verdictsIn = ({ requirements }) => Object.fromEntries(requirements.map(({ id, verdict }) => [id, verdict]));
+const idsIn = (rst) => rst.match(/\b(REPORT_)?[UI]TEST-[\w-]+/g);
+
+test('the same run gives all that its results file held', async () => {
+  const folder = released();
+  await runCore(folder, `-i results -o mlx -f --define-tests --docs docs ${TRACING}`);
+  expect(verdictsIn(RESULTS)).toEqual(VERDICTS);
+  expect(folder.json('now.json')).toMatchObject(RESULTS);
+});
+
+test.each([
+  ['mlx', '--define-tests'],
+  ['plain', '--format plain'],
+  ['suites', '--itemize-suites'],
+])('the reports in %s/ have the IDs that we give today', async (name, flags) => {
+  const folder = released();
+  await runCore(folder, `-i results -o now -f ${flags} --docs docs ${TRACING}`);
+  for (const file of ['rig.rst', 'unit.rst'])
+    expect(new Set(idsIn(folder.read(`now/${file}`)))).toEqual(new Set(idsIn(folder.read(`${name}/${file}`))));
+});
+
+describe('stored reports', () => {
+  test.each([
+    ['mlx', VERDICTS],
+    ['plain', VERDICTS],
+    ['suites', { ...VERDICTS, 'RQT-STOP': 'incomplete', 'RQT-WET': 'failed' }],
+  ])('in %s/ give their verdicts', async (name, verdicts) => {
+    const folder = released(filesIn(`fixtures/released/${name}`, 'docs/reports/'));
+    await runCore(folder, `--docs docs ${TRACING}`);
+    expect(verdictsIn(folder.json('now.json'))).toEqual(verdicts);
+  });
+
+  test.each(['mlx', 'plain'])('in %s/ count beside a new run', async (name) => {
+    const folder = released({ 'docs/reports/rig.rst': fixture(`released/${name}/rig.rst`) });
+    await runCore(folder, `-i results/unit.xml -o now --docs docs ${TRACING}`);
+    expect(verdictsIn(folder.json('now.json'))).toEqual(VERDICTS);
+  });
+});
+
+test('its export gives its verdicts, and is exported again whole', async () => {
+  const folder = released();
+  await runCore(folder, `--docs export.json --trace-export again.json ${TRACING}`);
+  expect(verdictsIn(folder.json('now.json'))).toEqual(VERDICTS);
+  expect(folder.json('again.json')).toEqual(folder.json('export.json'));
+});
+
+test('its inputs exist with their defaults, and so do its outputs', async () => {
+  const defaults = Object.entries(METADATA.inputs).map(([name, input]) => [name, input.default ?? null]);
+  expect(Object.fromEntries(defaults)).toMatchObject(INTERFACE.inputs);
+  expect(Object.keys(METADATA.outputs)).toEqual(expect.arrayContaining(INTERFACE.outputs));
+  const { outputs } = await runAction(released(), { input: 'results/*.xml' });
+  const unpublished = INTERFACE.outputs.filter((name) => !/^(artifact|commit)-/.test(name));
+  expect(Object.keys(outputs)).toEqual(expect.arrayContaining(unpublished));
+});
+
+test('its flags exist with their defaults', () => {
+  const entries = xunit2rst(released(), '--help').stdout.replace(/\n {20,}/g, ' ');
+  const flags = [...entries.matchAll(/^ +((?:-\w, )?--[\w-]+).*?(?:Default: (\S+)\.)?$/gm)];
+  expect(Object.fromEntries(flags.map(([, flag, value = null]) => [flag, value]))).toMatchObject(INTERFACE.flags);
+});
+
+test('a new flag takes no abbreviation from one of its flags', () => {
+  for (const [name, shortest] of Object.entries(INTERFACE.abbreviations)) {
+    for (let length = shortest.length; length <= name.length; length++)
+      expect([...parseArguments([`--${name.slice(0, length)}=true`]).keys()]).toEqual([name]);
+  }
+});
