@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 52245:
+/***/ 37606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28470,18 +28470,81 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 13 modules
 var lib_core = __nccwpck_require__(77094);
-// EXTERNAL MODULE: ./src/errors.ts
-var src_errors = __nccwpck_require__(83916);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(97099);
-// EXTERNAL MODULE: ./src/results/counts.ts
-var results_counts = __nccwpck_require__(59244);
-// EXTERNAL MODULE: ./src/text.ts
-var src_text = __nccwpck_require__(48992);
-// EXTERNAL MODULE: ./src/trace/trace.ts
-var trace_trace = __nccwpck_require__(69808);
-;// CONCATENATED MODULE: ./src/outcome.ts
+// EXTERNAL MODULE: ./src/base/errors.ts
+var base_errors = __nccwpck_require__(34758);
+;// CONCATENATED MODULE: ./src/base/version.ts
+const VERSION = '1.0.0';
 
+// EXTERNAL MODULE: ./src/items/test-links.ts
+var test_links = __nccwpck_require__(45558);
+;// CONCATENATED MODULE: ./src/results/counts.ts
+function countTests(tests) {
+    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
+    for (const test of tests) {
+        counts.total++;
+        counts[test.result]++;
+        if (test.flaky)
+            counts.flaky++;
+    }
+    return counts;
+}
+/** `12 tests: 1 failed, 10 passed (1 flaky), 1 skipped`. */
+function describeCounts({ total, passed, failed, skipped, flaky }) {
+    if (total === 0)
+        return 'No tests';
+    const parts = [
+        failed > 0 && `${failed} failed`,
+        `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
+        skipped > 0 && `${skipped} skipped`,
+    ];
+    return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
+}
+
+;// CONCATENATED MODULE: ./src/trace/trace.ts
+const MAX_CHAIN_LENGTH = 7;
+function withVerdict({ requirements }, verdict) {
+    return requirements.filter((requirement) => requirement.verdict === verdict);
+}
+/** The highest requirements first, since those are what a reviewer asks about. */
+function failedFromTop(trace) {
+    const height = ({ id }) => trace.verdicts.trailOf(id)?.length ?? 0;
+    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
+}
+/** The test cases that a stored report fails, and no test of this run. */
+function storedFailures({ verdicts }) {
+    return [...verdicts.evidenceByTest].flatMap(([id, evidence]) => {
+        const failures = evidence.filter(({ result }) => result === 'failed');
+        return failures.length > 0 && failures.every(({ item }) => !item) ? [id] : [];
+    });
+}
+/** Not rounded. Without requirements, nothing is verified. */
+function percentVerified(trace) {
+    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
+}
+/** `1 out of 3 verified: 33%`. */
+function describeVerified(trace) {
+    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
+}
+/** Whether a part of the docs could not be read, so that requirements may be missing. */
+function isPartial({ problems }) {
+    return problems.some(({ kind, losesItem }) => kind === 'unread-source' || losesItem);
+}
+/** The IDs from a requirement down to what decides its verdict. The middle of a long chain is `…`. */
+function chainOf({ verdicts }, id) {
+    const chain = [];
+    for (let trail = verdicts.trailOf(id); trail; trail = trail.next) {
+        if (chain.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next)
+            return [...chain, '…', trail.end];
+        chain.push(trail.id);
+    }
+    return chain;
+}
+/** What is wrong with the last ID of a chain: `failed`, `skipped`, `not run` or `untested`. */
+function endOfChain({ verdicts }, id) {
+    return verdicts.tests.get(verdicts.trailOf(id)?.end ?? id) ?? 'untested';
+}
+
+;// CONCATENATED MODULE: ./src/outcome/outcome.ts
 
 
 
@@ -28493,27 +28556,19 @@ function itemCount(documents) {
     return documents.reduce((sum, document) => sum + document.items.length, 0);
 }
 function conclusionOf({ counts, causes, trace }) {
-    const hasFailure = counts.failed > 0 || (trace && (0,trace_trace/* storedFailures */.tk)(trace).length > 0);
+    const hasFailure = counts.failed > 0 || (trace && storedFailures(trace).length > 0);
     return hasFailure || causes.length > 0 ? 'failure' : 'success';
 }
 function testsWhere({ documents }, isWanted) {
     return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
-}
-/** The result in one line, for the log. */
-function describeWritten(outcome, workspace) {
-    const documents = writtenDocuments(outcome);
-    const tests = `${(0,results_counts/* describeCounts */.w)(outcome.counts)}.`;
-    if (documents.length === 0 || !outcome.output)
-        return tests;
-    const amounts = `${(0,src_text/* count */.U9)(itemCount(documents), 'item')} in ${(0,src_text/* count */.U9)(documents.length, 'report')}`;
-    return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
 }
 /** The outcome of a run that was refused before it began. */
 function emptyOutcome(cause) {
     return {
         hasInput: false,
         documents: [],
-        counts: (0,results_counts/* countTests */.t)([]),
+        counts: countTests([]),
+        links: (0,test_links/* linksWithoutDocs */.bF)([], false),
         written: [],
         unreadable: [],
         warnings: [],
@@ -28521,11 +28576,29 @@ function emptyOutcome(cause) {
     };
 }
 
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(40766);
+// EXTERNAL MODULE: ./src/dialects/handwritten.ts
+var handwritten = __nccwpck_require__(54463);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(97099);
+;// CONCATENATED MODULE: ./src/files/heap.ts
+
+const LARGE_INPUT_BYTES = 4 * 1024 * 1024;
+/**
+ * While a large report is read, V8 keeps enlarging its space for new objects, which on Node 24 nearly doubles the
+ * memory and saves no time. Small runs are spared the flag, because changing one makes Node compile its own modules again.
+ */
+async function limitHeapGrowthFor(files) {
+    if (!files.some((file) => ((0,paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
+        return;
+    const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23));
+    setFlagsFromString('--semi-space-growth-factor=1');
+}
+
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/files/handwritten.ts
-var handwritten = __nccwpck_require__(78439);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(73024);
 ;// CONCATENATED MODULE: ./src/files/write.ts
@@ -28568,20 +28641,21 @@ function writePieces(file, pieces, mode) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/outputs.ts
-
+;// CONCATENATED MODULE: ./src/files/output-files.ts
 
 
 
 
 /** The files that one run writes. One that cannot be written does not stop the others. */
-class Outputs {
+class OutputFiles {
     workspace;
+    isHandwritten;
     written = [];
     errors = [];
     inUse;
-    constructor(workspace, inputs) {
+    constructor(workspace, inputs, isHandwritten) {
         this.workspace = workspace;
+        this.isHandwritten = isHandwritten;
         this.inUse = new Set(inputs.map((input) => (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
     }
     write(option, target, pieces) {
@@ -28591,7 +28665,7 @@ class Outputs {
         };
         if (this.inUse.has((0,paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
-        if ((0,handwritten/* holdsHandwrittenItems */.l)(file))
+        if (this.isHandwritten(file))
             return refuse('it holds items that no run wrote, which would be lost');
         try {
             writeAtomically(file, pieces);
@@ -28599,12 +28673,1409 @@ class Outputs {
             this.written.push(file);
         }
         catch (error) {
-            refuse((0,src_errors/* systemCause */.zE)(error));
+            refuse((0,base_errors/* systemCause */.zE)(error));
         }
     }
 }
 
-;// CONCATENATED MODULE: ./src/gates.ts
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/python/strings.ts
+var strings = __nccwpck_require__(89684);
+// EXTERNAL MODULE: ./src/results/test-run.ts
+var test_run = __nccwpck_require__(44292);
+;// CONCATENATED MODULE: ./src/items/log-anchors.ts
+
+/** The IDs that Robot Framework gives to the suites and tests of a run, such as `s1-s2-t3`. */
+function logAnchors(run) {
+    const roots = run.rootIsWrapper ? (0,test_run/* topSuites */.fj)(run) : [run.root];
+    return roots.some((root) => root.suites.length > 0) ? fromNesting(run, roots) : fromClassNames(run);
+}
+function fromNesting(run, roots) {
+    const anchors = new Map(roots.map((root) => [root, 's1']));
+    for (const suite of roots.flatMap(test_run/* allSuites */.tG)) {
+        suite.suites.forEach((child, index) => anchors.set(child, `${anchors.get(suite)}-s${index + 1}`));
+    }
+    const next = counters();
+    for (const test of run.tests)
+        anchors.set(test, next(`${anchors.get(test.suite) ?? 's1'}-t`));
+    return anchors;
+}
+/** Before version 5, Robot Framework wrote one flat suite, and the nesting shows only in the class names. */
+function fromClassNames(run) {
+    // In a flat report, mlx.xunit2rst links a suite to a test, and so do we.
+    const anchors = new Map((0,test_run/* topSuites */.fj)(run).map((suite, index) => [suite, `s1-t${index + 1}`]));
+    const suiteAnchors = new Map();
+    const next = counters();
+    let current = 's1';
+    for (const test of run.tests) {
+        const rootName = `${(0,test_run/* topSuiteOf */.rd)(test.suite).name}.`;
+        if (test.className.startsWith(rootName)) {
+            current = 's1';
+            for (const name of test.className.slice(rootName.length).split('.')) {
+                const key = `${current} ${name}`;
+                current = suiteAnchors.get(key) ?? next(`${current}-s`);
+                suiteAnchors.set(key, current);
+            }
+        }
+        anchors.set(test, next(`${current}-t`));
+    }
+    return anchors;
+}
+/** Appends 1 to a text the first time, 2 the second time, and so on. */
+function counters() {
+    const used = new Map();
+    return (stem) => {
+        const ordinal = (used.get(stem) ?? 0) + 1;
+        used.set(stem, ordinal);
+        return `${stem}${ordinal}`;
+    };
+}
+
+// EXTERNAL MODULE: ./src/items/naming.ts
+var items_naming = __nccwpck_require__(13738);
+;// CONCATENATED MODULE: ./src/items/make-items.ts
+
+
+
+
+
+
+const REPORT = 'REPORT_';
+/** The items of one run. Their IDs may still clash; `separateReportIds` mends that. */
+function itemsOf(source, settings) {
+    const { run, naming } = source;
+    const anchors = settings.links ? logAnchors(run) : undefined;
+    const reportPrefix = REPORT + naming.reportPrefix;
+    function item(subject, suite, tests, name) {
+        const className = 'className' in subject ? subject.className : '';
+        const owner = subject === suite ? '' : (0,test_run/* ownerOf */.bf)({ className, suite });
+        const full = settings.ids === 'qualified' ? qualifiedName(owner, name) : (0,items_naming/* shortName */.EU)(name);
+        const stem = full.startsWith(naming.testPrefix) ? full.slice(naming.testPrefix.length) : full;
+        // Joined and sliced, the two IDs share one flat string, which halves their memory.
+        const id = [reportPrefix, stem].join('');
+        return {
+            id,
+            testId: naming.reportPrefix === naming.testPrefix ? id.slice(REPORT.length) : naming.testPrefix + stem,
+            name,
+            className,
+            result: resultOf(tests),
+            tests,
+            suite,
+            source,
+            logAnchor: anchors && (anchors.get(subject) ?? 's1'),
+        };
+    }
+    if (!settings.itemizeSuites)
+        return run.tests.map((test) => item(test, test.suite, [test], test.name));
+    return [...(0,collections/* groupBy */.$z)(run.tests, (test) => (0,test_run/* topSuiteOf */.rd)(test.suite))].map(([suite, tests]) => item(suite, suite, tests, (0,test_run/* suiteName */.Qx)(suite) || sharedClass(tests) || external_node_path_default().posix.parse(source.input.name).name));
+}
+function sharedClass(tests) {
+    const classes = (0,collections/* unique */.Am)(tests.map((test) => test.className)).filter(Boolean);
+    return classes.length === 1 ? classes[0] : undefined;
+}
+function qualifiedName(owner, name) {
+    const ownName = name.startsWith(`${owner}.`) ? name.slice(owner.length + 1) : name;
+    return [(0,items_naming/* wholeName */.fC)(owner), (0,items_naming/* wholeName */.fC)(ownName) || (0,base_text/* shortHash */.BC)(name)].filter(Boolean).join('-');
+}
+function resultOf(tests) {
+    if (tests.some((test) => test.result === 'failed'))
+        return 'failed';
+    return tests.every((test) => test.result === 'skipped') ? 'skipped' : 'passed';
+}
+
+;// CONCATENATED MODULE: ./src/items/plan-documents.ts
+
+
+
+
+
+
+/** A path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
+function outputPlace({ output, variant }, workspace) {
+    const place = external_node_path_default().resolve(workspace, output);
+    const existing = (0,paths/* statIfAny */.k)(place);
+    const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+    return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
+}
+/** Decides which runs go into which file, and names each document. */
+function planDocuments(sources, unreadable, place, settings) {
+    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
+    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
+    const { variant } = settings;
+    // Inputs that differ only in their extension share a document.
+    const documents = [...(0,collections/* groupBy */.$z)(sources, (source) => (0,paths/* pathKey */.Pn)(pathFor(source.input)))].map(([key, group]) => {
+        const [{ input, naming }] = group;
+        const file = pathFor(input);
+        const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
+        return {
+            path: file,
+            label: labelFrom(`${naming.type}_test_report_${name}${variant ? `_${variant.slug}` : ''}`),
+            title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
+            sources: group,
+            items: group.flatMap((source) => itemsOf(source, settings)),
+            missing: missing.get(key) ?? [],
+        };
+    });
+    separateLabels(documents, place.path);
+    return documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
+}
+function labelFrom(text) {
+    return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
+}
+/** Documents that would share a label get their folder added, and if that does not help, a hash of their path. */
+function separateLabels(documents, root) {
+    const clashing = () => [...(0,collections/* groupBy */.$z)(documents, ({ label }) => (0,strings/* collapseSpaces */.j3)(label).toLowerCase()).values()]
+        .filter((group) => group.length > 1)
+        .flat();
+    for (const document of clashing()) {
+        const folder = (0,paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
+        if (folder !== '.')
+            document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
+    }
+    for (const document of clashing())
+        document.label += `_${(0,base_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
+}
+
+// EXTERNAL MODULE: ./src/files/decode.ts
+var decode = __nccwpck_require__(409);
+;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
+/** Test results that we do not read, by root element: what they are and how to get JUnit XML. */
+const OTHER_TEST_FORMATS = new Map([
+    ['robot', "Robot Framework's output.xml; run robot or rebot with --xunit"],
+    ['testng-results', "TestNG's own format; use the JUnit XML in its junitreports folder"],
+    ['test-results', 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform'],
+    ['Site', "CTest's dashboard format; run ctest with --output-junit"],
+    ['Catch', "Catch's own format; run it with --reporter junit"],
+    ['Catch2TestRun', "Catch2's own format; run it with --reporter junit"],
+    ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
+]);
+const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
+/** Whether a file with this root can be passed over without reading on. */
+function isKnownForeign(rootName) {
+    return OTHER_TEST_FORMATS.has(rootName) || NOT_TESTS.includes(rootName);
+}
+function adviceFor(rootName) {
+    return OTHER_TEST_FORMATS.get(rootName);
+}
+
+;// CONCATENATED MODULE: ./src/results/duration.ts
+/** Reads `1.5`, `1,200.5`, `1.200,5`, `0,16`, `15ms` and `00:01:02.5`. What it cannot read counts as 0. */
+function parseSeconds(text) {
+    if (!text)
+        return 0;
+    const plain = Number(text);
+    const seconds = Number.isNaN(plain) ? parseSpelledSeconds(text.trim()) : plain;
+    return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
+}
+function parseSpelledSeconds(text) {
+    const unit = text.endsWith('ms') ? 0.001 : 1;
+    return unit * text.split(':').reduce((total, part) => total * 60 + parseLocalNumber(part), 0);
+}
+function parseLocalNumber(text) {
+    // The last separator is the decimal one.
+    const groups = text.replace(/[\s']/g, '').split(/[.,]/);
+    const fraction = groups.length > 1 ? groups.pop() : '0';
+    return parseFloat(`${groups.join('')}.${fraction}`);
+}
+
+;// CONCATENATED MODULE: ./src/results/outcome-words.ts
+const WORDS = {
+    passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
+    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken',
+    skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
+        'notrunnable inprogress warning explicit todo untested',
+};
+const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
+function meaningOf(word) {
+    return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
+}
+/** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
+function judge(reasons, words, unknownWords) {
+    let failed = reasons.some((reason) => reason.kind === 'failure');
+    let skipped = reasons.length > 0;
+    for (const word of words) {
+        if (!word?.trim())
+            continue;
+        const meaning = meaningOf(word);
+        if (!meaning)
+            unknownWords.add(word);
+        failed ||= meaning === 'failed';
+        skipped ||= meaning !== 'passed';
+    }
+    return failed ? 'failed' : skipped ? 'skipped' : 'passed';
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/element.ts
+
+const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
+const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
+const NO_CHILDREN = [];
+/** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
+class XmlElement {
+    name;
+    rawAttributes;
+    secrets;
+    rawText = '';
+    ownChildren;
+    constructor(name, rawAttributes, secrets) {
+        this.name = name;
+        this.rawAttributes = rawAttributes;
+        this.secrets = secrets;
+    }
+    get children() {
+        return this.ownChildren ?? NO_CHILDREN;
+    }
+    get text() {
+        return this.clean(this.rawText);
+    }
+    /** A new child means that the one before it is complete, and may be condensed. */
+    append(child, condense) {
+        const children = (this.ownChildren ??= []);
+        const previous = children.at(-1);
+        if (previous)
+            children[children.length - 1] = condense(previous);
+        children.push(child);
+    }
+    attribute(name) {
+        const raw = this.rawAttributes?.[name];
+        if (!raw || !NEEDS_CLEANING.test(raw))
+            return raw && (0,base_text/* blankSecrets */.Gr)(raw, this.secrets);
+        // XML reads a literal line break or tab in an attribute as a space.
+        return this.clean(raw.replace(/[\n\t]/g, ' '));
+    }
+    attributeNamesBeside(known) {
+        const names = [];
+        for (const name in this.rawAttributes)
+            if (!known.has(name))
+                names.push(name);
+        return names;
+    }
+    child(name) {
+        return this.children.find((child) => child.name === name);
+    }
+    childrenNamed(...names) {
+        return this.children.filter((child) => names.includes(child.name));
+    }
+    clean(raw) {
+        const text = (0,base_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
+        return (0,base_text/* blankSecrets */.Gr)(text, this.secrets);
+    }
+}
+function resolveReference(reference, decimal, hexadecimal, name) {
+    if (name)
+        return PREDEFINED[name] ?? reference;
+    const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
+// Most of a large report is `<testcase …/>` tags, which the scanner has already checked. Parsing each as an element
+// takes a third of the whole conversion, so a row of them passes through the parser as one CDATA section.
+const START = '<![CDATA[';
+const END = ']]>';
+const TAG_OR_ATTRIBUTE = /<testcase|([^\s=<>/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+/** Adds a start tag to the parts of a piece, within a row if it is a bare test. */
+function keepStartTag(parts, localName, tag) {
+    if (localName !== 'testcase' || !tag.endsWith('/>') || tag.includes(END)) {
+        parts.push(tag);
+        return;
+    }
+    if (parts.at(-1) === END)
+        parts.pop();
+    else
+        parts.push(START);
+    parts.push(tag, END);
+}
+/** The attributes of each test in a row. */
+function attributesInRow(row) {
+    const tests = [];
+    let attributes = {};
+    for (let match; (match = TAG_OR_ATTRIBUTE.exec(row));) {
+        if (match[1] === undefined)
+            tests.push((attributes = {}));
+        else
+            attributes[match[1]] = match[2] ?? match[3];
+    }
+    return tests;
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/entities.ts
+
+const MAX_EXPANSION = 1_000_000;
+const DECLARATION = /<!ENTITY\s+(?:%\s+)?([^\s"']+)\s+(?:"([^"]*)"|'([^']*)')?/g;
+/** The entities that a DOCTYPE declares. Only plain text is expanded, and only so much of it. */
+class Entities {
+    values = new Map();
+    expanded = 0;
+    declare(doctype) {
+        for (const [, name = '', doubleQuoted, singleQuoted] of doctype.matchAll(DECLARATION)) {
+            const value = doubleQuoted ?? singleQuoted;
+            // Leaving either kind unexpanded could hide a failure.
+            if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
+                throw new base_errors/* ContentError */.yg('its DOCTYPE declares an external entity or one with markup, and these are never loaded. ' +
+                    'Write the report without entities.');
+            }
+            this.values.set(name, this.expand(value).replaceAll('"', '&quot;').replaceAll("'", '&apos;'));
+        }
+    }
+    expand(xml) {
+        if (this.values.size === 0)
+            return xml;
+        return xml.replace(/&([^\s&;]+);/g, (reference, name) => {
+            const value = this.values.get(name) ?? reference;
+            if (value !== reference)
+                this.expanded += value.length;
+            if (this.expanded > MAX_EXPANSION) {
+                throw new base_errors/* ContentError */.yg('its entities expand to more than the limit of 1 million characters. Write the report without entities.');
+            }
+            return value;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/excerpt.ts
+const WORD_CHARACTER = /[\w.+/=&#;\ud800-\udfff-]/;
+/** The start and the end of a text of any length, kept as XML character data. */
+class Excerpt {
+    headLength;
+    tailLength;
+    head = '';
+    tail = '';
+    length = 0;
+    constructor(headLength, tailLength) {
+        this.headLength = headLength;
+        this.tailLength = tailLength;
+    }
+    /** `isLiteral` marks the inside of a CDATA section, where `&` and `<` stand for themselves. */
+    add(text, isLiteral) {
+        const room = Math.max(0, this.headLength - this.length);
+        this.length += text.length;
+        this.head += escaped(text.slice(0, room), isLiteral);
+        if (text.length <= room)
+            return;
+        const end = escaped(text.slice(Math.max(room, text.length - this.tailLength - 1)), isLiteral);
+        this.tail = (this.tail + end).slice(-this.tailLength - 1);
+    }
+    toString() {
+        if (this.tail.length <= this.tailLength)
+            return this.head + this.tail;
+        // Cut words go, so that no half of a secret or of a character reference is left.
+        let end = this.head.length;
+        while (end > 0 && WORD_CHARACTER.test(this.head.charAt(end - 1)))
+            end--;
+        let start = 0;
+        while (WORD_CHARACTER.test(this.tail.charAt(start)))
+            start++;
+        return `${this.head.slice(0, end)}\n[…]\n${this.tail.slice(start)}`;
+    }
+}
+function escaped(text, isLiteral) {
+    return isLiteral ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/xml-scanner.ts
+
+const NAME = String.raw `[^\s<>/="'!?&#\x00-\x1f]+`;
+const START_TAG = new RegExp(String.raw `<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
+const END_TAG = new RegExp(String.raw `</(${NAME})\s*>`, 'y');
+const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
+const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
+const MAX_MARKUP_LENGTH = 16 * 1024 * 1024;
+const CDATA_START = '<![CDATA[';
+const CDATA_END = ']]>';
+/** Finds where markup starts and ends in XML that arrives in chunks, and keeps count of lines. */
+class Scanner {
+    listener;
+    /** What the last chunk's end cut off. */
+    pending = '';
+    position = 0;
+    linesBefore = 0;
+    retryAtLength = 0;
+    inCdata = false;
+    constructor(listener) {
+        this.listener = listener;
+    }
+    get line() {
+        return this.linesBefore + countLines(this.pending, this.position) + 1;
+    }
+    push(chunk) {
+        this.pending += chunk;
+        if (this.pending.length >= this.retryAtLength)
+            this.scan();
+        if (this.pending.length > MAX_MARKUP_LENGTH) {
+            throw new base_errors/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB. Shorten the message in it.');
+        }
+    }
+    /** Scans what is left, and says whether the input ended outside any markup. */
+    finish() {
+        this.scan();
+        return this.pending === '' && !this.inCdata;
+    }
+    scan() {
+        const xml = this.pending;
+        while (this.position < xml.length) {
+            const next = this.inCdata ? this.scanCdata(xml) : this.scanToken(xml);
+            if (next === undefined)
+                break;
+            this.position = next;
+        }
+        this.linesBefore += countLines(xml, this.position);
+        this.pending = xml.slice(this.position);
+        this.position = 0;
+        // Waiting for twice the input keeps a huge tag from being scanned once for every chunk.
+        this.retryAtLength = Math.min(this.pending.length * 2, MAX_MARKUP_LENGTH);
+    }
+    scanCdata(xml) {
+        const end = xml.indexOf(CDATA_END, this.position);
+        const textEnd = end < 0 ? xml.length - CDATA_END.length + 1 : end;
+        if (end < 0 && textEnd <= this.position)
+            return undefined;
+        this.listener.text(xml.slice(this.position, textEnd), true);
+        this.inCdata = end < 0;
+        return end < 0 ? textEnd : end + CDATA_END.length;
+    }
+    scanToken(xml) {
+        const start = this.position;
+        if (xml[start] !== '<') {
+            const next = xml.indexOf('<', start);
+            const end = next < 0 ? xml.length : next;
+            this.listener.text(xml.slice(start, end), false);
+            return end;
+        }
+        const marker = xml[start + 1];
+        if (marker === '?')
+            return this.scanAside(xml, '?>');
+        if (marker === '!')
+            return this.scanDeclaration(xml);
+        const [tag, name = ''] = matchAt(marker === '/' ? END_TAG : START_TAG, xml, start) ?? [];
+        if (tag === undefined)
+            return this.refuseIfComplete(xml);
+        if (marker === '/')
+            this.listener.endTag(name);
+        else
+            this.listener.startTag(name, tag);
+        return start + tag.length;
+    }
+    scanDeclaration(xml) {
+        const opening = xml.slice(this.position, this.position + CDATA_START.length);
+        if (opening.startsWith('<!--'))
+            return this.scanAside(xml, '-->');
+        if (opening === CDATA_START) {
+            this.inCdata = true;
+            return this.position + CDATA_START.length;
+        }
+        if (opening.toUpperCase() !== '<!DOCTYPE')
+            return this.refuseIfComplete(xml);
+        const doctype = matchAt(DOCTYPE, xml, this.position)?.[0];
+        if (doctype === undefined)
+            return undefined;
+        this.listener.aside(doctype);
+        return this.position + doctype.length;
+    }
+    scanAside(xml, terminator) {
+        const end = xml.indexOf(terminator, this.position + 2);
+        if (end < 0)
+            return undefined;
+        this.listener.aside(xml.slice(this.position, end));
+        return end + terminator.length;
+    }
+    refuseIfComplete(xml) {
+        if (!matchAt(ANY_TAG, xml, this.position))
+            return undefined;
+        throw new base_errors/* ContentError */.yg('a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file. ' +
+            'Mend the tool that writes the report.');
+    }
+}
+function matchAt(pattern, text, position) {
+    pattern.lastIndex = position;
+    return pattern.exec(text);
+}
+function countLines(text, end) {
+    let lines = 0;
+    for (let at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
+        lines++;
+    return lines;
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/sieve.ts
+
+
+
+
+
+
+
+const MAX_DEPTH = 100;
+const MAX_XML_LENGTH = 256 * 1024 * 1024;
+const MAX_ELEMENTS = 5_000_000;
+/** Where the end of a test's captured output is found, whatever the format called it. */
+const OUTPUT_TAIL = 'output-tail';
+const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
+const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
+const OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
+const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
+/**
+ * Does what fast-xml-parser cannot: takes a file in chunks, refuses XML that is cut short or mismatched, and drops
+ * captured output. What is left goes to the parser in small pieces.
+ */
+class Sieve {
+    /** The name of the first root element, once it was seen. */
+    rootName;
+    scanner = new Scanner(this);
+    entities = new Entities();
+    open = [];
+    kept = [];
+    xmlLength = 0;
+    elementCount = 0;
+    awaitsRoot = false;
+    /** The start of an ANSI sequence outside the root that a chunk's end cut off. */
+    unfinishedColour = '';
+    *sift(chunks) {
+        try {
+            for (const chunk of chunks)
+                yield* this.piece(() => this.scanner.push(chunk));
+            yield* this.piece(() => this.checkEnd(this.scanner.finish()));
+        }
+        catch (error) {
+            throw error instanceof base_errors/* ContentError */.yg ? new base_errors/* ContentError */.yg(error.message, this.scanner.line) : error;
+        }
+    }
+    startTag(name, tag) {
+        const localName = name.slice(name.indexOf(':') + 1) || name;
+        const parent = this.open.at(-1);
+        this.rootName ??= localName;
+        this.awaitsRoot = false;
+        this.countXml(tag.length);
+        if (this.open.length === MAX_DEPTH) {
+            throw new base_errors/* ContentError */.yg(`elements are nested deeper than the limit of ${MAX_DEPTH}. Flatten the suites.`);
+        }
+        if (++this.elementCount > MAX_ELEMENTS) {
+            throw new base_errors/* ContentError */.yg('it holds more than the limit of 5 million elements. Split the report.');
+        }
+        if (parent && (localName === 'failure' || localName === 'error'))
+            parent.hasFailure = true;
+        const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
+        keepStartTag(this.kept, localName, this.entities.expand(localTag));
+        if (tag.endsWith('/>'))
+            return;
+        this.open.push({ name, localName, tag, isCaptured: CAPTURED_OUTPUT.has(localName), hasFailure: false });
+    }
+    endTag(name) {
+        const element = this.open.pop();
+        if (element?.name !== name) {
+            const expected = element ? `<${(0,base_text/* shorten */.ml)(element.name, 40)}> is still open` : 'no element is open';
+            throw new base_errors/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
+                'or two writers of one file. Mend the tool that writes the report.');
+        }
+        this.countXml(name.length + 3);
+        const text = element.text?.toString();
+        if (text?.trim())
+            this.kept.push(this.entities.expand(text));
+        if (element.output && (element.hasFailure || hasFailingOutcome(element.tag))) {
+            this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
+        }
+        this.kept.push(`</${element.localName}>`);
+    }
+    text(text, isCdata) {
+        const element = this.open.at(-1);
+        if (element?.isCaptured) {
+            const test = this.open.findLast(({ localName }) => TESTS.has(localName));
+            if (test)
+                (test.output ??= new Excerpt(0, 2000)).add(text, isCdata);
+            return;
+        }
+        this.countXml(text.length);
+        if (!element) {
+            const outside = this.unfinishedColour + text;
+            this.unfinishedColour = UNFINISHED_COLOUR.exec(outside)?.[0] ?? '';
+            if ((0,base_text/* withoutControls */.DJ)(outside.replace(UNFINISHED_COLOUR, '')).trim())
+                throw this.strayText();
+        }
+        else if (!element.localName.startsWith('testsuite')) {
+            (element.text ??= new Excerpt(24_000, 8000)).add(text, isCdata);
+        }
+    }
+    aside(markup) {
+        this.countXml(markup.length);
+        if (/^<!doctype/i.test(markup))
+            this.entities.declare(markup);
+        if (/^<\?xml\s/.test(markup) && this.open.length === 0)
+            this.awaitsRoot = true;
+    }
+    /** What `fill` keeps, if anything. */
+    piece(fill) {
+        const reopened = this.open.length;
+        this.kept = this.open.map(({ localName }) => `<${localName}>`);
+        fill();
+        if (this.kept.length === reopened)
+            return [];
+        for (const { localName } of this.open.toReversed())
+            this.kept.push(`</${localName}>`);
+        return [{ xml: this.kept.join(''), reopened }];
+    }
+    strayText() {
+        return new base_errors/* ContentError */.yg(this.rootName === undefined
+            ? 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text. ' +
+                'Have the test tool write JUnit XML to a file of its own.'
+            : 'text follows the end of the report. Have the test tool write the report to a file of its own.');
+    }
+    countXml(length) {
+        this.xmlLength += length;
+        if (this.xmlLength > MAX_XML_LENGTH) {
+            throw new base_errors/* ContentError */.yg('it holds more than the limit of 256 MB of XML besides captured output. Split the report.');
+        }
+    }
+    checkEnd(endsOutsideMarkup) {
+        const cure = 'The test run probably crashed or was stopped before it wrote its report. Run the tests again.';
+        const element = this.open.at(-1);
+        if (element || !endsOutsideMarkup || this.awaitsRoot) {
+            const place = element ? `inside <${(0,base_text/* shorten */.ml)(element.name, 40)}>` : 'before its root element is complete';
+            throw new base_errors/* ContentError */.yg(`the file is truncated: it ends ${place}. ${cure}`);
+        }
+        if (this.rootName === undefined)
+            throw new base_errors/* ContentError */.yg(`the file is empty. ${cure}`);
+    }
+}
+function hasFailingOutcome(tag) {
+    return [...tag.matchAll(OUTCOME)].some(([, word = '']) => meaningOf(word) === 'failed');
+}
+/** Takes the element's namespace prefix from its name and from its attributes. */
+function withoutPrefix(tag, prefix) {
+    return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) => token.startsWith(prefix) ? token.slice(prefix.length) : token);
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/shared-elements.ts
+
+
+function readProperties(element) {
+    if (element.children.length === 0)
+        return test_run/* NONE */.x3;
+    return element
+        .childrenNamed('properties', 'traits')
+        .flatMap((list) => list.children)
+        .map((property) => ({
+        name: property.attribute('name') ?? '',
+        value: property.attribute('value') ?? property.text.trim(),
+    }));
+}
+function readPlace(element) {
+    const line = element.attribute('line')?.trim();
+    return { file: element.attribute('file'), line: line && /^\d{1,9}$/.test(line) ? Number(line) : undefined };
+}
+/** The `<failure>` and `<reason>` children, as xUnit.net and NUnit both write them. */
+function readDotnetReasons(element, result) {
+    // NUnit also gives a reason for Assert.Pass.
+    const names = result === 'passed' ? ['failure'] : ['failure', 'reason'];
+    return element.childrenNamed(...names).map((reason) => ({
+        kind: reason.name === 'failure' ? 'failure' : 'skip',
+        type: reason.attribute('exception-type'),
+        message: reason.child('message')?.text,
+        details: (reason.child('stack-trace') ?? reason).text,
+    }));
+}
+/** A failed test that does not say why gets the end of its captured output. */
+function withOutputTail(test, result, reasons) {
+    const details = result === 'failed' ? test.child(OUTPUT_TAIL)?.text.trim() : undefined;
+    if (!details || reasons.some((reason) => reason.message?.trim() || reason.details.trim()))
+        return reasons;
+    const [first = { kind: 'failure' }, ...rest] = reasons;
+    return [{ ...first, details }, ...rest];
+}
+/** `C:\build\Brake.Tests.dll` gives `Brake.Tests`, which is the same on every machine. */
+function assemblyName(file) {
+    return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit.ts
+
+
+
+
+
+const SUITES = ['testsuite', 'testsuites'];
+const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
+/** The suite of a test that was read before the suites were. */
+const UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
+/** Takes the place of a `<testcase>` that has already been read. */
+class ReadTest extends XmlElement {
+    test;
+    constructor(test) {
+        super('testcase', undefined, test_run/* NONE */.x3);
+        this.test = test;
+    }
+}
+/** Reads a test as soon as it is complete, so that a large report's XML need not be kept until its end. */
+function condenseJunit(element, unknownWords) {
+    const isLeafTest = element.name === 'testcase' && !element.children.some(holdsJunit);
+    return isLeafTest ? new ReadTest(readTest(element, unknownWords)) : element;
+}
+function holdsJunit(element) {
+    return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsJunit);
+}
+/** Reads every JUnit dialect. Elements are counted; a suite's own counts are not trusted. */
+function readJunit(root, unknownWords) {
+    const tests = [];
+    function readSuite(element, parent) {
+        const properties = [...readProperties(element), ...attributeProperties(element)];
+        const suite = Object.assign((0,test_run/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
+        // Playwright runs a suite once for each browser, and names that as the host.
+        suite.origin = element.attribute('hostname');
+        const testsBefore = tests.length;
+        readChildren(element, suite);
+        const reasons = element.childrenNamed('failure', 'error').map(readReason);
+        if (reasons.length === 0 && tests.length === testsBefore && declaresFailures(element)) {
+            reasons.push({
+                kind: 'failure',
+                message: 'The suite declares failures or errors but holds no test.',
+                details: '',
+            });
+        }
+        if (reasons.length > 0)
+            tests.push((0,test_run/* suiteFailure */.B3)(suite, reasons));
+        return suite;
+    }
+    function readChildren(element, suite) {
+        for (const child of element.children) {
+            if (SUITES.includes(child.name))
+                readSuite(child, suite);
+            else
+                readOther(child, suite);
+        }
+    }
+    function readOther(element, suite) {
+        if (element.name === 'testcase') {
+            const test = element instanceof ReadTest ? element.test : readTest(element, unknownWords);
+            test.suite = suite;
+            test.name ||= (0,test_run/* suiteName */.Qx)(suite);
+            tests.push(test);
+        }
+        readChildren(element, suite);
+    }
+    if (root.name !== 'testcase')
+        return { root: readSuite(root), rootIsWrapper: root.name !== 'testsuite', tests };
+    const suite = (0,test_run/* addSuite */.wR)(undefined, '');
+    readOther(root, suite);
+    return { root: suite, rootIsWrapper: true, tests };
+}
+function readTest(element, unknownWords) {
+    const hasChildren = element.children.length > 0;
+    const reasons = hasChildren
+        ? [...element.childrenNamed('failure', 'error'), ...element.childrenNamed('skipped')].map(readReason)
+        : test_run/* NONE */.x3;
+    const result = judge(reasons, [element.attribute('status'), element.attribute('result')], unknownWords);
+    const className = element.attribute('classname') ?? element.attribute('class') ?? '';
+    const fromAttributes = attributeProperties(element);
+    const { file, line } = readPlace(element);
+    return {
+        name: nameOf(element) || className,
+        className,
+        suite: UNPLACED,
+        result,
+        flaky: result === 'passed' && hasChildren && element.childrenNamed('flakyFailure', 'flakyError').length > 0,
+        seconds: parseSeconds(element.attribute('time')),
+        reasons: withOutputTail(element, result, reasons),
+        properties: fromAttributes.length > 0 ? [...readProperties(element), ...fromAttributes] : readProperties(element),
+        file,
+        line,
+    };
+}
+function nameOf(element) {
+    const name = element.attribute('name');
+    return name?.trim() ? name : '';
+}
+function readReason(element) {
+    return {
+        kind: element.name === 'skipped' ? 'skip' : 'failure',
+        type: element.attribute('type'),
+        message: element.attribute('message'),
+        details: element.text,
+        ...readPlace(element),
+    };
+}
+/** GoogleTest's `RecordProperty` writes attributes. */
+function attributeProperties(element) {
+    const names = element.attributeNamesBeside(STANDARD_ATTRIBUTES);
+    return names.map((name) => ({ name, value: element.attribute(name) ?? '' }));
+}
+function declaresFailures(element) {
+    return ['failures', 'errors'].some((name) => parseFloat(element.attribute(name) ?? '') > 0);
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/nunit.ts
+
+
+
+
+function isNunit(root) {
+    return root.name === 'test-run' || root.name === 'test-suite';
+}
+/** Reads NUnit 3. */
+function readNunit(root, unknownWords) {
+    const tests = [];
+    let failures = 0;
+    function add(test) {
+        tests.push(test);
+        if (test.result === 'failed')
+            failures++;
+    }
+    function readSuite(element, parent) {
+        const name = element.attribute('name') ?? '';
+        const isAssembly = element.attribute('type') === 'Assembly';
+        const suite = (0,test_run/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
+        suite.origin = element.attribute('fullname');
+        const failuresBefore = failures;
+        for (const child of element.children) {
+            if (child.name === 'test-case')
+                add(nunit_readTest(child, suite, unknownWords));
+            else if (child.name === 'test-suite')
+                readSuite(child, suite);
+        }
+        // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
+        const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
+        if (isOwnFailure && meaningOf(element.attribute('result') ?? '') === 'failed') {
+            add((0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(element)));
+        }
+        return suite;
+    }
+    return { root: readSuite(root), rootIsWrapper: true, tests };
+}
+function nunit_readTest(element, suite, unknownWords) {
+    const word = element.attribute('result') || 'NotRun';
+    const reasons = readDotnetReasons(element, meaningOf(word));
+    const result = judge(reasons, [word], unknownWords);
+    const className = element.attribute('classname') ?? '';
+    return {
+        name: element.attribute('name') || className || (0,test_run/* suiteName */.Qx)(suite),
+        className,
+        suite,
+        result,
+        flaky: false,
+        seconds: parseSeconds(element.attribute('duration')),
+        reasons: withOutputTail(element, result, reasons),
+        properties: readProperties(element),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/trx.ts
+
+
+
+
+/** CppUnit's own format has the same root element. */
+function isTrx(root) {
+    return root.name === 'TestRun' && !root.child('FailedTests') && !root.child('SuccessfulTests');
+}
+/** Reads Visual Studio's TRX. It has no suites, so each class is one. */
+function readTrx(root, unknownWords) {
+    // The run's own name holds a machine and a time, which must not end up in an ID.
+    const run = { root: (0,test_run/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
+    const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
+    const suites = new Map([['', run.root]]);
+    function readResult(element, origin) {
+        const definition = definitions.get(element.attribute('testId'));
+        const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
+        const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(run.root, className);
+        suites.set(className, suite);
+        // Error is the default outcome, which the writer leaves out.
+        const result = judge([], [element.attribute('outcome') || 'Error'], unknownWords);
+        const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
+        run.tests.push({
+            name: element.attribute('testName') || definition?.attribute('name') || className,
+            className,
+            suite,
+            origin,
+            result,
+            flaky: false,
+            seconds: parseSeconds(element.attribute('duration')),
+            reasons: withOutputTail(element, result, reasons),
+            properties: readTrxProperties(definition),
+        });
+        // The rows of a data-driven test may all have its name.
+        for (const row of element.child('InnerResults')?.children ?? [])
+            readResult(row, `row ${run.tests.length}`);
+    }
+    for (const result of root.childrenNamed('Results').flatMap(({ children }) => children))
+        readResult(result);
+    const crash = readCrash(root.child('ResultSummary'), run);
+    if (crash)
+        run.tests.push(crash);
+    return run;
+}
+function readErrorInfo(result, kind) {
+    return (result.child('Output')?.childrenNamed('ErrorInfo') ?? []).map((info) => ({
+        kind,
+        message: info.child('Message')?.text,
+        details: info.child('StackTrace')?.text ?? '',
+    }));
+}
+function readTrxProperties(definition) {
+    return (definition?.child('Properties')?.children ?? []).map((property) => ({
+        name: property.child('Key')?.text ?? '',
+        value: property.child('Value')?.text ?? '',
+    }));
+}
+/** When the test host dies, the run fails although every result that it wrote may be a pass. */
+function readCrash(summary, run) {
+    const outcome = summary?.attribute('outcome') ?? '';
+    if (meaningOf(outcome) !== 'failed' || run.tests.some((test) => test.result === 'failed'))
+        return undefined;
+    const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
+    return (0,test_run/* suiteFailure */.B3)(run.root, [{ kind: 'failure', message: `The run ended as ${outcome}.`, details }]);
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts
+
+
+
+
+/** Maven's assembly descriptor also starts with `<assembly>`, but has no counts. */
+function isXunitNet(root) {
+    return root.name === 'assemblies' || (root.name === 'assembly' && root.attribute('total') !== undefined);
+}
+/** Reads xUnit.net v2: assemblies hold collections, which hold tests. */
+function readXunitNet(root, unknownWords) {
+    const tests = [];
+    function readSuite(element, parent) {
+        const name = element.attribute('name') ?? '';
+        const suite = (0,test_run/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
+        suite.origin = name;
+        const testsBefore = tests.length;
+        for (const child of element.children) {
+            if (child.name === 'test')
+                tests.push(xunit_net_readTest(child, suite, unknownWords));
+            else if (child.name === 'errors')
+                tests.push(...child.children.map((error) => readError(error, suite)));
+            else if (['assembly', 'collection', 'class'].includes(child.name))
+                readSuite(child, suite);
+        }
+        if (tests.length === testsBefore && ['failed', 'errors'].some((count) => Number(element.attribute(count)) > 0)) {
+            tests.push((0,test_run/* suiteFailure */.B3)(suite, []));
+        }
+        return suite;
+    }
+    return { root: readSuite(root), rootIsWrapper: true, tests };
+}
+function xunit_net_readTest(element, suite, unknownWords) {
+    const reasons = readDotnetReasons(element);
+    const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
+    const className = element.attribute('type') ?? '';
+    return {
+        name: element.attribute('name') || element.attribute('method') || className || (0,test_run/* suiteName */.Qx)(suite),
+        className,
+        suite,
+        result,
+        flaky: false,
+        seconds: parseSeconds(element.attribute('time')),
+        reasons: withOutputTail(element, result, reasons),
+        properties: readProperties(element),
+        file: element.attribute('source-file'),
+        line: Number(element.attribute('source-line')) || undefined,
+    };
+}
+/** An error outside any test, such as a fixture that could not be cleaned up. */
+function readError(error, suite) {
+    return (0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(error), error.attribute('name') || (0,test_run/* suiteName */.Qx)(suite));
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/format-list.ts
+
+
+
+
+/** The first that recognises a document reads it. */
+const FORMATS = [
+    { recognises: holdsJunit, read: readJunit },
+    { recognises: isXunitNet, read: readXunitNet },
+    { recognises: isNunit, read: readNunit },
+    { recognises: isTrx, read: readTrx },
+];
+
+// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
+var XMLParser = __nccwpck_require__(41143);
+;// CONCATENATED MODULE: ./src/results/xml/graft.ts
+
+
+
+
+const ATTRIBUTES = ':@';
+const TEXT = '#text';
+const BARE_TESTS = '#cdata';
+const OPTIONS = {
+    preserveOrder: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    processEntities: false,
+    parseTagValue: false,
+    trimValues: false,
+    cdataPropName: BARE_TESTS,
+    jPath: false,
+    maxNestedTags: MAX_DEPTH + 1,
+};
+const parser = new XMLParser/* default */.A(OPTIONS);
+// The parser throws on these names. Renaming slows it down, so that is done only where one may occur.
+const RESERVED = /constructor|prototype|__proto__/;
+const rename = (name) => name.replace(RESERVED, '_$&');
+const renamingParser = new XMLParser/* default */.A({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
+/** Parses a piece and joins it to what the earlier pieces left under `parent`. */
+function graft(parent, { xml, reopened }, grafting) {
+    graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml), reopened, grafting);
+}
+function graftNodes(parent, nodes, reopened, grafting) {
+    for (const node of nodes) {
+        const name = graft_nameOf(node);
+        if (name === TEXT) {
+            parent.rawText += node[TEXT];
+            continue;
+        }
+        if (node[BARE_TESTS]) {
+            for (const attributes of attributesInRow(node[BARE_TESTS][0][TEXT])) {
+                parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
+            }
+            continue;
+        }
+        const continued = reopened > 0 ? parent.children.at(-1) : undefined;
+        const element = continued ?? new XmlElement(name, node[ATTRIBUTES], grafting.secrets);
+        if (!continued)
+            parent.append(element, grafting.condense);
+        graftNodes(element, node[name], reopened - 1, grafting);
+        reopened = 0;
+    }
+}
+function graft_nameOf(node) {
+    for (const key in node)
+        if (key !== ATTRIBUTES)
+            return key;
+    return '';
+}
+
+;// CONCATENATED MODULE: ./src/results/read-results.ts
+
+
+
+
+
+
+
+
+/** Reads one file of any supported format, or throws a `ContentError`. */
+function readResults(source, options) {
+    const file = new XmlElement('', undefined, options.secrets);
+    // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
+    if (options.size > MAX_XML_LENGTH)
+        sift(source, options);
+    const unknownWords = new Set();
+    const condense = (element) => condenseJunit(element, unknownWords);
+    const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
+    const runs = file.children.map((root) => FORMATS.find((format) => format.recognises(root))?.read(root, unknownWords));
+    const otherRoot = runs.length === 0 ? (rootName ?? '') : file.children[runs.indexOf(undefined)]?.name;
+    return { runs: runs.filter((run) => run !== undefined), otherRoot, unknownWords };
+}
+function sift(source, { mustBeXml }, take) {
+    const sieve = new Sieve();
+    const isOtherFile = () => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
+    try {
+        for (const piece of sieve.sift((0,decode/* decode */.D4)(source))) {
+            if (isOtherFile())
+                break;
+            take?.(piece);
+        }
+    }
+    catch (error) {
+        const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);
+        if (!(error instanceof base_errors/* ContentError */.yg && isIrrelevant))
+            throw error;
+    }
+    return sieve.rootName;
+}
+
+;// CONCATENATED MODULE: ./src/results/retries.ts
+
+
+/** Counts the repeats of a test in one file once, with the last result that is not a skip. */
+function keepLastAttempts(runs) {
+    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), (test) => [...[...(0,test_run/* ancestry */.yy)(test.suite), test].flatMap(({ name, origin }) => [name, origin]), test.className].join('\0'));
+    const kept = new Map();
+    for (const attempts of attemptsByTest.values()) {
+        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
+        if (!last)
+            continue;
+        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
+        kept.set(last, { ...last, flaky });
+    }
+    return runs.map((run) => ({ ...run, tests: run.tests.flatMap((test) => kept.get(test) ?? []) }));
+}
+
+;// CONCATENATED MODULE: ./src/items/content.ts
+
+
+
+
+const NO_CONTENT = { header: '', byShortName: new Map(), warnings: [] };
+/** Gathers the content files that a run names. Every file serves the whole run, and a later one wins. */
+async function contentFor(run, report, itemizeSuites, host) {
+    const declarations = declarationsIn(run);
+    if (declarations.length === 0)
+        return NO_CONTENT;
+    // Most runs have no content, and are spared loading the YAML parser.
+    const { loadContentFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(916)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39916));
+    const files = new Map();
+    const byShortName = new Map();
+    const headers = new Map();
+    const topNames = (0,collections/* unique */.Am)((0,test_run/* topSuites */.fj)(run).map(({ name }) => (0,items_naming/* shortName */.EU)(name)));
+    const skipped = skippedNames(run);
+    let previousKey = '';
+    for (const { suite, named } of declarations) {
+        // xUnit.net repeats a trait on every test.
+        const key = suite.parent ? `${(0,test_run/* topSuiteOf */.rd)(suite).name} ${named}` : named;
+        if (key === previousKey)
+            continue;
+        previousKey = key;
+        const file = files.get(named) ?? loadContentFile(named, report, host);
+        files.set(named, file);
+        const texts = textsOf(file, skipped.get((0,test_run/* topSuiteOf */.rd)(suite)));
+        for (const [name, text] of texts)
+            byShortName.set(name, text);
+        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,items_naming/* shortName */.EU)(suite.name)]) {
+            const text = texts.get(name);
+            if (text)
+                headers.set(`${name} ${text}`, `${text}\n\n`);
+        }
+    }
+    return {
+        header: [...headers.values()].join(''),
+        byShortName,
+        warnings: [...files.values()].flatMap((file) => file.warnings),
+    };
+}
+function declarationsIn(run) {
+    const declared = (suite, properties) => {
+        const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
+        return named ? [{ suite, named }] : [];
+    };
+    return [
+        ...(0,test_run/* allSuites */.tG)(run.root).flatMap((suite) => declared(suite, suite.properties)),
+        ...run.tests.filter((test) => test.properties.length > 0).flatMap((test) => declared(test.suite, test.properties)),
+    ];
+}
+function skippedNames(run) {
+    const names = new Map();
+    for (const test of run.tests.filter(({ result }) => result === 'skipped')) {
+        const suite = (0,test_run/* topSuiteOf */.rd)(test.suite);
+        names.set(suite, (names.get(suite) ?? new Set()).add(test.name));
+    }
+    return names;
+}
+/** As in mlx.xunit2rst, a key that is exactly the name of a skipped test is left out. */
+function textsOf({ entries, shownPath }, skipped) {
+    const texts = new Map();
+    for (const { key, value, line } of entries.filter((entry) => !skipped?.has(entry.key))) {
+        if (typeof value !== 'string') {
+            const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
+            throw new base_errors/* UserError */.yo(`in its content file ${new base_errors/* ContentError */.yg(cause, line).located(shownPath)}`);
+        }
+        texts.set((0,items_naming/* shortName */.EU)(key), value);
+    }
+    return texts;
+}
+
+;// CONCATENATED MODULE: ./src/items/read-sources.ts
+
+
+
+
+
+
+
+
+
+
+/** What the extensions of reports are. Any other file that a wildcard catches may well not be XML. */
+const REPORT_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
+/** Reads every input. One that cannot be read does not stop the others. */
+async function readSources(inputs, settings, host) {
+    const reading = { sources: [], unreadable: [], warnings: [] };
+    const others = [];
+    for (const [index, input] of inputs.toSorted((left, right) => (0,base_text/* compareText */.n6)(left.name, right.name)).entries()) {
+        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
+        const onProgress = (percent) => host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
+        try {
+            const { runs, otherRoot, unknownWords } = readInput(input, host, onProgress);
+            const sources = [];
+            for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
+                const content = await contentFor(run, input.path, settings.itemizeSuites, host);
+                sources.push({ input, run, content, naming: (0,items_naming/* namingOf */.aI)(run, settings) });
+            }
+            for (const source of sources)
+                reading.sources.push(source);
+            if (otherRoot !== undefined) {
+                others.push({
+                    shownPath: runs.length > 0 ? `a part of ${shownPath}` : shownPath,
+                    advice: adviceFor(otherRoot),
+                });
+            }
+            if (unknownWords.size > 0)
+                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
+        }
+        catch (error) {
+            reading.unreadable.push({ input, message: describeFault(error, shownPath) });
+        }
+    }
+    if (others.length > 0) {
+        const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
+        advice.delete(undefined);
+        reading.passedOver =
+            `Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without JUnit, xUnit.net v2, NUnit 3 or TRX results: ` +
+                `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`;
+    }
+    return reading;
+}
+function readInput({ path, isNamed }, { secrets }, onProgress) {
+    const stats = (0,external_node_fs_.statSync)(path);
+    // A pipe can be read only once, and decoding reads the start twice.
+    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
+    function* source() {
+        let done = 0;
+        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
+            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
+            done += chunk.length;
+            yield chunk;
+        }
+    }
+    return readResults(source, { secrets, size: stats.size, mustBeXml: isNamed || REPORT_EXTENSION.test(path) });
+}
+function unknownWordsWarning(shownPath, words) {
+    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
+    return `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped. Have the tool write passed, failed or skipped.`;
+}
+function describeFault(error, shownPath) {
+    if (error instanceof base_errors/* ContentError */.yg)
+        return error.located(shownPath);
+    if (error instanceof base_errors/* UserError */.yo)
+        return `${shownPath}: ${error.message}`;
+    return `${shownPath} cannot be read: ${(0,base_errors/* systemCause */.zE)(error)}. Check the path and its permissions.`;
+}
+
+;// CONCATENATED MODULE: ./src/items/unique-ids.ts
+
+
+
+
+
+const MAX_QUALIFIER_LENGTH = 100;
+const suitePath = (item) => (0,test_run/* ancestry */.yy)(item.suite).map((suite) => suite.name);
+const file = (item) => (0,paths/* stemOf */.Vc)(item.source.input.name);
+const identity = (item) => [item.source.input.name, ...suitePath(item), item.className, item.name].join('\0');
+/** What may tell items apart, the most readable first. */
+const QUALIFIERS = [
+    (item) => (0,test_run/* ownerOf */.bf)(item).slice((0,test_run/* ownerOf */.bf)(item).lastIndexOf('.') + 1),
+    test_run/* ownerOf */.bf,
+    (item) => item.name,
+    (item) => (0,test_run/* suiteName */.Qx)(item.suite),
+    file,
+    (item) => `${(0,test_run/* ownerOf */.bf)(item)} ${item.name}`,
+    (item) => `${suitePath(item).join(' ')} ${item.name}`,
+    (item) => `${file(item)} ${(0,test_run/* ownerOf */.bf)(item)} ${item.name}`,
+];
+/** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
+function separateTestIds(items) {
+    const fullName = (item) => `${(0,test_run/* ownerOf */.bf)(item)}\0${item.name}`;
+    for (const group of (0,collections/* groupBy */.$z)(items, (item) => item.testId).values()) {
+        if (group.length === 1 || new Set(group.map(fullName)).size === 1)
+            continue;
+        for (const item of group) {
+            const hash = `-${(0,base_text/* shortHash */.BC)(fullName(item))}`;
+            item.testId += hash;
+            item.id += hash;
+        }
+    }
+}
+/** Qualifies every report ID that several items would share, whatever their order. Returns those IDs. */
+function separateReportIds(items) {
+    const taken = new Map();
+    const clashes = new Map();
+    for (const item of items) {
+        const first = taken.get(item.id);
+        if (!first)
+            taken.set(item.id, item);
+        else if (clashes.has(item.id))
+            (0,collections/* append */.BC)(clashes, item.id, item);
+        else
+            clashes.set(item.id, [first, item]);
+    }
+    const sorted = [...clashes].sort(([left], [right]) => (0,base_text/* compareText */.n6)(left, right));
+    for (const [id, group] of sorted) {
+        for (const [newId, item] of freeIds(id, [...(0,collections/* groupBy */.$z)(group, identity).values()], taken)) {
+            item.id = newId;
+            taken.set(newId, item);
+        }
+    }
+    return sorted.map(([id]) => id);
+}
+/** Each list in `repeats` holds the runs of one and the same test. */
+function freeIds(id, repeats, taken) {
+    function attempt(stemFor) {
+        const stems = new Set();
+        const ids = new Map();
+        for (const runs of repeats) {
+            const stem = runs[0] && stemFor(runs[0]);
+            if (stem === undefined || stems.has(stem))
+                return undefined;
+            stems.add(stem);
+            for (const [index, item] of runs.entries()) {
+                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
+                if (taken.has(candidate) || ids.has(candidate))
+                    return undefined;
+                ids.set(candidate, item);
+            }
+        }
+        return ids;
+    }
+    let ids = attempt(() => id);
+    for (const qualifierOf of QUALIFIERS) {
+        ids ??= attempt((item) => {
+            const qualifier = (0,items_naming/* wholeName */.fC)(qualifierOf(item));
+            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
+        });
+    }
+    // Among very many items, 32 bits are likely to clash, so each further round adds 32 more.
+    for (let rounds = 1; !ids; rounds++) {
+        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,base_text/* shortHash */.BC)(round + identity(item))).join('')}`);
+    }
+    return ids;
+}
+
+;// CONCATENATED MODULE: ./src/items/convert.ts
+
+
+
+
+
+/** Turns the input files into documents whose items have their final IDs. */
+async function convert(inputs, settings, host) {
+    const reading = await readSources(inputs.files, settings, host);
+    const unreadable = [...inputs.refused, ...reading.unreadable];
+    const place = outputPlace(settings, host.workspace);
+    const missing = unreadable.map(({ input }) => input);
+    const documents = planDocuments(reading.sources, missing, place, settings);
+    const items = documents.flatMap((document) => document.items);
+    if (settings.ids === 'qualified')
+        separateTestIds(items);
+    const shared = separateReportIds(items);
+    const warnings = (0,collections/* unique */.Am)([...reading.warnings, ...reading.sources.flatMap(({ content }) => content.warnings)]);
+    if (shared.length > 0)
+        warnings.push(sharedIdsWarning(shared, settings));
+    return { ...reading, unreadable, warnings, documents, output: place.path };
+}
+function sharedIdsWarning(shared, { ids }) {
+    const cure = ids === 'short'
+        ? 'Set "ids: qualified" to give different tests different test case IDs.'
+        : 'With "ids: qualified" these are repeats of one test; "retries: last" counts those in one file once.';
+    return `Several tests share ${(0,base_text/* count */.U9)(shared.length, 'report ID')} (${(0,base_text/* someOf */.yU)(shared, 3)}), so each got a qualifier. ${cure}`;
+}
+
+;// CONCATENATED MODULE: ./src/outcome/gates.ts
 
 
 function judgeTests(inputs, reading, counts, settings) {
@@ -28624,73 +30095,28 @@ function judgeTests(inputs, reading, counts, settings) {
         findings.warnings.push(...notes);
     }
     if (settings.failOnFailure && counts.failed > 0)
-        say(`${(0,src_text/* count */.U9)(counts.failed, 'test')} failed (fail-on-failure).`, true);
+        say(`${(0,base_text/* count */.U9)(counts.failed, 'test')} failed (fail-on-failure).`, true);
     return findings;
 }
 /** The causes of failure that the gates on the trace give. */
 function judgeTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
-    const failures = (0,trace_trace/* storedFailures */.tk)(trace);
+    const failures = storedFailures(trace);
     return [
-        failOnFailure && failures.length > 0 && `Reports in the docs fail ${(0,src_text/* someOf */.yU)(failures)} (fail-on-failure).`,
+        failOnFailure && failures.length > 0 && `Reports in the docs fail ${(0,base_text/* someOf */.yU)(failures)} (fail-on-failure).`,
         failOnTraceProblem &&
             trace.problems.length > 0 &&
-            `The trace has ${(0,src_text/* count */.U9)(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
-        (0,trace_trace/* percentVerified */.E0)(trace) < minVerified &&
-            `Requirements: ${(0,trace_trace/* describeVerified */.UH)(trace)}, which is less than ${minVerified}% (min-verified).`,
+            `The trace has ${(0,base_text/* count */.U9)(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
+        percentVerified(trace) < minVerified &&
+            `Requirements: ${describeVerified(trace)}, which is less than ${minVerified}% (min-verified).`,
         minVerified > 0 &&
-            (0,trace_trace/* isPartial */.mt)(trace) &&
+            isPartial(trace) &&
             'A part of the docs could not be read, so the percentage is unknown (min-verified).',
     ].filter((cause) => cause !== false);
 }
 
-;// CONCATENATED MODULE: ./src/memory.ts
-
-const LARGE_INPUT_BYTES = 4 * 1024 * 1024;
-/**
- * While a large report is read, V8 keeps enlarging its space for new objects, which on Node 24 nearly doubles the
- * memory and saves no time. Small runs are spared the flag, because changing one makes Node compile its own modules again.
- */
-async function limitHeapGrowthFor(files) {
-    if (!files.some((file) => ((0,paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
-        return;
-    const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23));
-    setFlagsFromString('--semi-space-growth-factor=1');
-}
-
-// EXTERNAL MODULE: ./src/report/convert.ts + 25 modules
-var convert = __nccwpck_require__(35254);
-;// CONCATENATED MODULE: ./src/report/stylesheet.ts
-/** Colours the `xunit2rst` result classes. Each pair of colours has a contrast of at least 4.5 to 1. */
-const STYLESHEET = `.xunit2rst {
-  display: inline-block;
-  padding: 0 0.6em;
-  border-radius: 1em;
-  color: #fff;
-  font-weight: 600;
-  white-space: nowrap;
-  print-color-adjust: exact;
-}
-
-.xunit2rst.pass {
-  background: #1a7f37;
-}
-
-.xunit2rst.fail {
-  background: #cf222e;
-}
-
-.xunit2rst.skip {
-  background: #9a6700;
-}
-`;
-
-// EXTERNAL MODULE: ./src/report/test-links.ts
-var test_links = __nccwpck_require__(21976);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(52122);
-// EXTERNAL MODULE: ./src/trace/natural-order.ts
-var natural_order = __nccwpck_require__(36053);
-;// CONCATENATED MODULE: ./src/results-file.ts
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __nccwpck_require__(88430);
+;// CONCATENATED MODULE: ./src/render/results-file.ts
 
 
 
@@ -28738,7 +30164,318 @@ function indented(value, margin) {
     return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
 }
 
+// EXTERNAL MODULE: ./src/trace/verdicts.ts
+var verdicts = __nccwpck_require__(53831);
+;// CONCATENATED MODULE: ./src/render/rst/rst-syntax.ts
+
+
+const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
+const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
+/** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
+function escapeRst(text) {
+    const escaped = oneLine(text).replace(MARKUP, '\\$&');
+    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
+}
+/** For a directive's argument, which RST does not read as markup. */
+function oneLine(text) {
+    return (0,strings/* collapseSpaces */.j3)(text).replace(/^ | $/g, '');
+}
+/** Shows an ID, as a link if there is a reference to it. */
+function mention(id, reference) {
+    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
+    return reference ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\`` : escapeRst(id);
+}
+/** The line under or over a heading, which must be as wide as the heading is on screen. */
+function adornment(heading) {
+    return '='.repeat((0,strings/* lengthOf */.Y5)(heading) + (heading.match(base_text/* WIDE */.eV)?.length ?? 0));
+}
+function section(heading) {
+    return `${heading}\n${adornment(heading)}\n\n`;
+}
+function tableHead(columns) {
+    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
+    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
+}
+/** Each cell is RST, of any number of lines. */
+function tableRow(cells) {
+    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
+    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/render/rst/document-parts.ts
+
+
+
+
+
+const MESSAGE_WIDTH = 113;
+const MAX_DETAILS_LENGTH = 500;
+const RESULT_ROLES = ['skip', 'fail', 'pass']
+    .map((word) => `.. role:: xunit2rst-${word}\n    :class: xunit2rst ${word}\n`)
+    .join('');
+const RESULT_BADGES = {
+    passed: ':xunit2rst-pass:`Pass`',
+    failed: ':xunit2rst-fail:`Fail`',
+    skipped: ':xunit2rst-skip:`Skip`',
+};
+/** Roles, label, title, log link and header content: how a document starts in both formats. */
+function opening(document, log) {
+    const title = escapeRst(document.title);
+    const line = adornment(title);
+    const header = (0,strings/* stripEnd */.Gl)((0,collections/* unique */.Am)(document.sources.map((source) => source.content.header)).join(''));
+    const missing = document.missing.map((input) => escapeRst(input.name)).join(', ');
+    return [
+        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
+        log && `The log file that contains details about the executed test cases can be found \`here <${log}>\`_.\n`,
+        missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
+        header && `\n${header}\n`,
+    ].join('');
+}
+/** Why the item failed or was skipped, as wrapped paragraphs for a literal block. Empty if nothing says why. */
+function messagesOf(item) {
+    if (item.result === 'passed')
+        return [];
+    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,strings/* fill */.GS)(describe(reason), MESSAGE_WIDTH));
+    return messages.every(strings/* isBlank */.z3) ? [] : messages;
+}
+function describe({ type, message, details }) {
+    const fallback = (0,base_text/* shorten */.ml)(details.trim(), MAX_DETAILS_LENGTH);
+    const text = (0,strings/* isBlank */.z3)(message ?? '') && !type ? fallback : (message ?? fallback);
+    if (!type)
+        return text;
+    return message === undefined && !text ? type : `${type}: ${text}`;
+}
+function contentOf({ source, name }) {
+    const { byShortName } = source.content;
+    return byShortName.size > 0 ? byShortName.get((0,items_naming/* shortName */.EU)(name)) : undefined;
+}
+function* wrappedInOnly(pieces, expression) {
+    if (expression)
+        yield `.. only:: ${expression}\n\n`;
+    for (const piece of pieces)
+        yield expression ? (0,strings/* indent */.pZ)(piece, '    ') : piece;
+}
+
+;// CONCATENATED MODULE: ./src/render/rst/trace-report.ts
+
+
+
+
+
+
+const MAX_TESTS_A_ROW = 50;
+const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+/** The verification matrix as RST. */
+function renderTraceReport({ trace, links, unreadable }, settings) {
+    if (!trace)
+        return undefined;
+    const definitions = settings.format === 'mlx' ? [...links.definitions.values()].flat() : [];
+    const definedByRun = new Set(definitions.map(({ id }) => id));
+    const show = (id) => mention(id, definedByRun.has(id) ? { role: 'item', target: id } : links.referenceTo(id));
+    return wrappedInOnly(pieces(trace, show, settings, unreadable.length), settings.only);
+}
+function* pieces(trace, show, { variant }, unreadableCount) {
+    const title = escapeRst(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
+    const line = adornment(title);
+    const tally = VERDICTS.map((verdict) => `${withVerdict(trace, verdict).length} ${verdict}`).join(', ');
+    yield `${RESULT_ROLES}\n${line}\n${title}\n${line}\n\n**${describeVerified(trace)}** (${tally}).\n\n`;
+    if (trace.remark)
+        yield `${escapeRst(trace.remark)}\n\n`;
+    if (unreadableCount > 0)
+        yield `.. warning:: Results are missing here: ${(0,base_text/* count */.U9)(unreadableCount, 'test report')} could not be read.\n\n`;
+    if (isPartial(trace))
+        yield '.. warning:: A part of the docs could not be read, so requirements may be missing here.\n\n';
+    const testsBeneath = trace.verdicts.testsBeneath(MAX_TESTS_A_ROW + 1);
+    if (trace.requirements.length > 0)
+        yield section('Requirements') + tableHead({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
+    for (const requirement of VERDICTS.flatMap((verdict) => withVerdict(trace, verdict))) {
+        const tests = describeTests(requirement, testsBeneath.get(requirement.id) ?? [], trace, show);
+        yield tableRow([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
+    }
+    const gaps = trace.model.missingInformation().map(([id, missing]) => tableRow([show(id), missing.join(', ')]));
+    if (gaps.length > 0)
+        yield `\n${section('Missing Information')}${tableHead({ Specification: 45, 'Shown as [missing]': 55 })}${gaps.join('')}`;
+}
+function badge(word) {
+    const role = word === 'failed' ? 'fail' : word === 'verified' || word === 'passed' ? 'pass' : 'skip';
+    return `:xunit2rst-${role}:\`${(0,base_text/* capitalized */.l2)(word)}\``;
+}
+function describeRequirement({ id, caption }, { model }, show) {
+    const item = model.collection.getItem(id);
+    const attributes = (item ? model.attributesOf(item) : []).map(([name, value]) => [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value].filter(Boolean).join(': '));
+    return lineBlock([
+        show(id),
+        escapeRst(caption),
+        attributes.length > 0 ? `*${escapeRst(attributes.join('; '))}*` : '',
+    ]);
+}
+function describeTests({ id, verdict }, tests, trace, show) {
+    const sorted = (0,natural_order/* naturalSort */.I)(tests);
+    const lines = verdicts/* STATUSES */.f.flatMap((status) => sorted.filter((test) => trace.verdicts.tests.get(test) === status).map((test) => `${badge(status)} ${show(test)}`));
+    const hasUntested = verdict === 'incomplete' && endOfChain(trace, id) === 'untested';
+    return lineBlock([
+        hasUntested ? `${badge('untested')} ${show(chainOf(trace, id).at(-1) ?? '')}` : '',
+        ...lines.slice(0, MAX_TESTS_A_ROW),
+        lines.length > MAX_TESTS_A_ROW ? 'and more' : '',
+    ]);
+}
+function lineBlock(lines) {
+    return lines.flatMap((line) => (line ? [`| ${line}`] : [])).join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/stylesheet.ts
+/** Colours the `xunit2rst` result classes. Each pair of colours has a contrast of at least 4.5 to 1. */
+const STYLESHEET = `.xunit2rst {
+  display: inline-block;
+  padding: 0 0.6em;
+  border-radius: 1em;
+  color: #fff;
+  font-weight: 600;
+  white-space: nowrap;
+  print-color-adjust: exact;
+}
+
+.xunit2rst.pass {
+  background: #1a7f37;
+}
+
+.xunit2rst.fail {
+  background: #cf222e;
+}
+
+.xunit2rst.skip {
+  background: #9a6700;
+}
+`;
+
+;// CONCATENATED MODULE: ./src/render/extra-files.ts
+
+
+
+const EXTRA_FILES = [
+    { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
+    { option: 'trace-report', pathIn: ({ traceReport }) => traceReport, render: renderTraceReport },
+    {
+        option: 'trace-export',
+        pathIn: ({ traceExport }) => traceExport,
+        // Other runs are spared loading node:crypto.
+        render: async (outcome) => (await __nccwpck_require__.e(/* import() */ 812).then(__nccwpck_require__.bind(__nccwpck_require__, 66812))).renderTraceExport(outcome),
+    },
+    {
+        option: 'results-file',
+        pathIn: ({ resultsFile }) => resultsFile,
+        render: (outcome, _, workspace) => renderResultsFile(outcome, workspace),
+    },
+];
+
+// EXTERNAL MODULE: ./src/items/records.ts
+var items_records = __nccwpck_require__(96058);
+;// CONCATENATED MODULE: ./src/render/rst/mlx-format.ts
+
+
+
+
+
+
+/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
+function* renderMlx(document, settings, links) {
+    yield opening(document, settings.log);
+    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
+    // Direct links have no place in the reference's format, so they are recorded only in a run that traces them.
+    const keepsLinks = settings.docs !== '' || settings.defineTests;
+    for (const item of document.items) {
+        yield renderItem(item, settings);
+        const records = keepsLinks ? (0,items_records/* recordsOf */.M$)(item, links).filter(({ requirements }) => requirements.length > 0) : [];
+        for (const record of records)
+            yield `${(0,items_records/* recordComment */.ZC)(record)}\n\n`;
+    }
+    const definitions = links.definitions.get(document) ?? [];
+    if (definitions.length > 0)
+        yield section('Test Cases');
+    for (const definition of definitions)
+        yield renderDefinition(definition);
+    yield `${section('Traceability Matrix')}The below table traces the test report to test cases.\n`;
+    const namings = new Map();
+    for (const { naming } of document.sources)
+        if (!namings.has(naming.reportPrefix))
+            namings.set(naming.reportPrefix, naming);
+    for (const naming of namings.values())
+        yield renderMatrix(naming);
+}
+function renderItem(item, { log, failureMessage }) {
+    let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${items_records/* RELATION_OF_RESULT */.Pz[item.result]}: ${item.testId}\n`;
+    if (item.logAnchor)
+        rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
+    rst += `\n    Test result: ${RESULT_BADGES[item.result]}\n\n\n`;
+    const messages = failureMessage ? messagesOf(item) : [];
+    if (messages.length > 0)
+        rst += `    ::\n\n${messages.map((message) => `${(0,strings/* indent */.pZ)(message, '      ')}\n\n`).join('')}`;
+    const content = contentOf(item);
+    return content ? `${rst}${(0,strings/* indent */.pZ)(content, '    ')}\n\n` : rst;
+}
+function renderDefinition({ id, caption, verifies }) {
+    const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
+    return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n    ${test_links/* DEFINITION_CONTENT */.wu}\n\n`;
+}
+function renderMatrix({ type, reportPrefix, testPrefix }) {
+    return `
+.. item-matrix:: Linking these ${type} test reports to ${type} test cases
+    :source: REPORT_${reportPrefix}
+    :target: ${testPrefix}
+    :sourcetitle: ${(0,base_text/* capitalized */.l2)(type)} test report
+    :targettitle: ${(0,base_text/* capitalized */.l2)(type)} test specification
+    :type: fails passes skipped
+    :stats:
+    :group: top
+    :nocaptions:
+`;
+}
+
+;// CONCATENATED MODULE: ./src/render/rst/plain-format.ts
+
+
+
+
+
+/** The document as a table that Sphinx builds without any extension. */
+function* renderPlain(document, settings, links) {
+    yield opening(document, settings.log);
+    yield `\n${describeCounts(countTests(document.sources.flatMap((source) => source.run.tests)))}.\n`;
+    if (document.items.length === 0)
+        return;
+    yield `\n${section('Test Reports')}${tableHead({ Test: 55, Result: 12, Verifies: 33 })}`;
+    for (const item of document.items) {
+        const requirements = links.requirementsOf(item);
+        yield tableRow([
+            describeTest(item, settings),
+            [RESULT_BADGES[item.result], ...(0,items_records/* recordsOf */.M$)(item, links).map(items_records/* recordComment */.ZC)].join('\n\n'),
+            requirements.map((id) => mention(id, links.referenceTo(id))).join(', '),
+        ]);
+    }
+}
+function describeTest(item, { log, failureMessage }) {
+    const messages = failureMessage ? messagesOf(item) : [];
+    return [
+        `| ${escapeRst(item.name)}\n| ${escapeRst(item.id)}`,
+        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
+        (0,strings/* stripEnd */.Gl)(contentOf(item) ?? ''),
+        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/rst/report-document.ts
+
+
+
+function renderDocument(document, settings, links) {
+    const render = settings.format === 'plain' ? renderPlain : renderMlx;
+    return wrappedInOnly(render(document, settings, links), settings.only);
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline.ts
+
 
 
 
@@ -28753,86 +30490,431 @@ function indented(value, margin) {
 async function runPipeline(inputs, settings, host) {
     const inputPaths = inputs.files.map((file) => file.path);
     await limitHeapGrowthFor(inputPaths);
-    const conversion = await (0,convert/* convert */.C)(inputs, settings, host);
+    const conversion = await convert(inputs, settings, host);
     const { documents } = conversion;
-    const { tracing, errors } = await tryTracing(documents, settings, host);
-    const trace = tracing?.trace;
-    host.onProgress?.('Writing');
-    const outputs = new Outputs(host.workspace, [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean));
-    const links = tracing?.links ?? (0,test_links/* linksWithoutDocs */.bF)(documents, settings);
-    for (const document of documents)
-        outputs.write('output', document.path, (0,convert/* renderDocument */.y)(document, settings, links));
-    if (settings.stylesheet)
-        outputs.write('stylesheet', settings.stylesheet, [STYLESHEET]);
-    if (settings.traceReport && tracing)
-        outputs.write('trace-report', settings.traceReport, tracing.renderReport(conversion.unreadable.length));
-    if (settings.traceExport && trace) {
-        outputs.write('trace-export', settings.traceExport, [
-            `${JSON.stringify(trace.model.collection.export(), undefined, 4)}\n`,
-        ]);
-    }
-    const counts = (0,results_counts/* countTests */.t)(conversion.sources.flatMap((source) => source.run.tests));
+    const tracing = await tryTracing(documents, settings, host);
+    const { trace, links = (0,test_links/* linksWithoutDocs */.bF)(documents, settings.defineTests) } = tracing;
+    const counts = countTests(conversion.sources.flatMap((source) => source.run.tests));
     const findings = judgeTests(inputs, conversion, counts, settings);
-    const blanked = (...messages) => messages.flat().map((message) => (0,src_text/* blankSecrets */.Gr)(message, host.secrets));
+    const blanked = (...messages) => messages.flat().map((message) => (0,base_text/* blankSecrets */.Gr)(message, host.secrets));
     const outcome = {
         hasInput: settings.hasInput,
         documents,
         counts,
+        links,
         trace,
         output: settings.hasInput ? conversion.output : undefined,
-        written: outputs.written,
+        written: [],
         unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
         warnings: blanked(settings.warnings, conversion.warnings, findings.warnings, trace?.warnings ?? []),
         causes: [],
     };
-    if (settings.resultsFile)
-        outputs.write('results-file', settings.resultsFile, renderResultsFile(outcome, host.workspace));
-    return {
-        ...outcome,
-        causes: blanked(errors, outputs.errors, findings.causes, trace ? judgeTrace(trace, settings) : []),
-    };
+    host.onProgress?.('Writing');
+    const { written, errors } = await writeFiles(outcome, inputPaths, settings, host);
+    const causes = blanked(tracing.errors, errors, findings.causes, trace ? judgeTrace(trace, settings) : []);
+    return { ...outcome, written, causes };
 }
 /** Docs that cannot be used fail the run, but the reports are still converted. */
 async function tryTracing(documents, settings, host) {
     if (!settings.docs)
         return { errors: [] };
     // A run without docs is spared loading the Python grammar.
-    const { traceRequirements } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(283), __nccwpck_require__.e(69)]).then(__nccwpck_require__.bind(__nccwpck_require__, 93069));
+    const { linkToDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(283), __nccwpck_require__.e(932), __nccwpck_require__.e(885)]).then(__nccwpck_require__.bind(__nccwpck_require__, 885));
+    const { judgeRequirements } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(283), __nccwpck_require__.e(932), __nccwpck_require__.e(130)]).then(__nccwpck_require__.bind(__nccwpck_require__, 49130));
     try {
-        return { tracing: traceRequirements(documents, settings, host), errors: [] };
+        const linked = await linkToDocs(documents, settings, host);
+        const { links } = linked;
+        const texts = new Map(documents.map((document) => [document, [...renderDocument(document, settings, links)].join('')]));
+        return { links, trace: judgeRequirements(linked, texts, settings), errors: [] };
     }
     catch (error) {
-        if (error instanceof src_errors/* UserError */.yo)
+        if (error instanceof base_errors/* UserError */.yo)
             return { errors: [error.message] };
         throw error;
     }
 }
+async function writeFiles(outcome, inputPaths, settings, { workspace }) {
+    const read = [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean);
+    const files = new OutputFiles(workspace, read, handwritten/* holdsHandwrittenItems */.l);
+    for (const document of outcome.documents)
+        files.write('output', document.path, renderDocument(document, settings, outcome.links));
+    for (const extra of EXTRA_FILES) {
+        const target = extra.pathIn(settings);
+        const pieces = target && (await extra.render(outcome, settings, workspace));
+        if (pieces)
+            files.write(extra.option, target, pieces);
+    }
+    return files;
+}
 
-;// CONCATENATED MODULE: ./src/summary/headline.ts
+;// CONCATENATED MODULE: ./src/render/headlines.ts
+
+
 
 
 
 /** The few facts that head a summary, as plain text: a line on the tests, and one on the requirements. */
 function headlines({ hasInput, counts, unreadable, trace }) {
-    const lost = unreadable.length > 0 ? ` · ${(0,src_text/* count */.U9)(unreadable.length, 'report')} unreadable` : '';
-    return [...(hasInput ? [(0,results_counts/* describeCounts */.w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
+    const lost = unreadable.length > 0 ? ` · ${(0,base_text/* count */.U9)(unreadable.length, 'report')} unreadable` : '';
+    return [...(hasInput ? [describeCounts(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
 }
 function traceHeadline(trace) {
     const open = ['failed', 'incomplete', 'untested']
-        .map((verdict) => ({ verdict, amount: (0,trace_trace/* withVerdict */.m3)(trace, verdict).length }))
+        .map((verdict) => ({ verdict, amount: withVerdict(trace, verdict).length }))
         .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
     return [
-        `Requirements: ${(0,trace_trace/* describeVerified */.UH)(trace)}`,
+        `Requirements: ${describeVerified(trace)}`,
         open.join(', '),
-        trace.problems.length > 0 && (0,src_text/* count */.U9)(trace.problems.length, 'trace problem'),
-        (0,trace_trace/* isPartial */.mt)(trace) && 'a part of the docs could not be read',
+        trace.problems.length > 0 && (0,base_text/* count */.U9)(trace.problems.length, 'trace problem'),
+        isPartial(trace) && 'a part of the docs could not be read',
     ]
         .filter(Boolean)
         .join(' · ');
 }
+/** The result in one line, for the log. */
+function describeWritten(outcome, workspace) {
+    const documents = writtenDocuments(outcome);
+    const tests = `${describeCounts(outcome.counts)}.`;
+    if (documents.length === 0 || !outcome.output)
+        return tests;
+    const amounts = `${(0,base_text/* count */.U9)(itemCount(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
+    return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
+}
 
-;// CONCATENATED MODULE: ./src/version.ts
-const VERSION = '1.0.0';
+// EXTERNAL MODULE: ./src/python/regex.ts
+var regex = __nccwpck_require__(36213);
+// EXTERNAL MODULE: ./src/options/test-type.ts
+var test_type = __nccwpck_require__(36493);
+;// CONCATENATED MODULE: ./src/options/variant.ts
+
+
+const MAX_SLUG_LENGTH = 80;
+const UNSAFE = new RegExp(`[^${strings/* WORD */.f7}.]+`, 'gu');
+function parseVariant(given) {
+    const text = given.replace(/\s+/g, ' ').trim();
+    if (!text)
+        return undefined;
+    const safe = text.replace(UNSAFE, '-').replace(/\.\.+/g, '.');
+    const readable = [...safe]
+        .slice(0, MAX_SLUG_LENGTH)
+        .join('')
+        .replace(/^[-._]+|[-._]+$/g, '');
+    // Without the hash, `clang` and `clang++` would overwrite each other. Windows reserves the device names.
+    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
+    const slug = [readable, needsHash && (0,base_text/* shortHash */.BC)(text).toLowerCase()].filter(Boolean).join('-');
+    return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
+}
+function defaultTitle(variant) {
+    return variant ? `Test report (${variant.text})` : 'Test report';
+}
+
+;// CONCATENATED MODULE: ./src/options/settings.ts
+
+
+
+
+function readSettings(values) {
+    const settings = {
+        hasInput: values.isGiven('input'),
+        output: values.line('output'),
+        only: values.line('only'),
+        itemizeSuites: values.boolean('itemize-suites'),
+        prefix: values.matching('prefix', /^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'),
+        suffix: values.matching('suffix', /^\S+$/, 'a suffix without spaces, such as _RIG2'),
+        trimSuffix: values.boolean('trim-suffix'),
+        type: readType(values),
+        failureMessage: values.boolean('failure-message'),
+        log: values.line('log'),
+        links: values.boolean('links'),
+        variant: parseVariant(values.text('variant')),
+        ids: values.choice('ids', ['short', 'qualified']),
+        retries: values.choice('retries', ['all', 'last']),
+        format: values.choice('format', ['mlx', 'plain']),
+        stylesheet: values.line('stylesheet'),
+        resultsFile: values.line('results-file'),
+        docs: values.line('docs'),
+        traceConfig: values.line('trace-config'),
+        requirements: readRequirements(values),
+        defineTests: values.boolean('define-tests'),
+        traceReport: values.line('trace-report'),
+        traceExport: values.line('trace-export'),
+        failOnFailure: values.boolean('fail-on-failure'),
+        failOnEmpty: values.boolean('fail-on-empty'),
+        failOnUnreadable: values.boolean('fail-on-unreadable'),
+        failOnTraceProblem: values.boolean('fail-on-trace-problem'),
+        minVerified: readPercentage(values),
+        warnings: values.isGiven('unit-or-integration')
+            ? [`Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.`]
+            : [],
+    };
+    checkCombinations(settings, values);
+    return settings;
+}
+function readType(values) {
+    const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
+    return (0,test_type/* testTypeOf */.e)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
+}
+function readRequirements(values) {
+    const pattern = values.text('requirements');
+    try {
+        return pattern ? (0,regex/* compilePythonRegex */.v)(pattern) : undefined;
+    }
+    catch (error) {
+        throw values.refusal('requirements', `a Python regex (${(0,base_errors/* messageOf */.bD)(error)})`);
+    }
+}
+function readPercentage(values) {
+    const expected = 'a number from 0 to 100';
+    const percentage = parseFloat(values.matching('min-verified', /^\d+(\.\d+)? ?%?$/, expected));
+    if (percentage > 100)
+        throw values.refusal('min-verified', expected);
+    return percentage;
+}
+function checkCombinations(settings, values) {
+    if (!settings.hasInput && !settings.docs) {
+        throw new base_errors/* UsageError */.eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
+    }
+    if (settings.hasInput)
+        values.requireWith('input', 'output');
+    if (settings.links)
+        values.requireWith('links', 'log');
+    // A gate on a trace that is never made could never fail.
+    if (settings.failOnTraceProblem)
+        values.requireWith('fail-on-trace-problem', 'docs');
+    if (settings.minVerified > 0)
+        values.requireWith('min-verified', 'docs');
+    for (const name of ['trace-config', 'requirements', 'trace-report', 'trace-export']) {
+        if (values.isGiven(name))
+            values.requireWith(name, 'docs');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/options/table.ts
+const CONVERSION = [
+    {
+        name: 'input',
+        short: 'i',
+        value: 'PATH...',
+        help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `docs` is set.',
+        commandHelp: 'The test reports: files, or folders to search.',
+    },
+    {
+        name: 'output',
+        short: 'o',
+        value: 'PATH',
+        default: 'xunit2rst-reports',
+        commandDefault: '',
+        help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
+    },
+    { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
+    { name: 'itemize-suites', short: 's', default: 'false', help: 'One item a suite, not one a test.' },
+    { name: 'prefix', short: 'p', value: 'PREFIX', help: 'Prefix of item IDs. Detected for each input if unset.' },
+    { name: 'suffix', value: 'SUFFIX', help: 'Extends the prefix of report IDs, not of test case IDs.' },
+    { name: 'trim-suffix', default: 'false', help: 'A prefix that ends in `_-` ends in `-`.' },
+    {
+        name: 'type',
+        short: 't',
+        value: 'TYPE',
+        help: '`unit`, `integration` or `qualification`. The first letter counts.',
+    },
+    { name: 'unit-or-integration', value: 'TYPE', help: 'Deprecated name of `type`.' },
+    { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
+    { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
+    { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
+    { name: 'variant', value: 'NAME', help: "Tells this job's reports from those of the other jobs of a matrix." },
+    { name: 'ids', value: 'KIND', default: 'short', help: '`short`, or `qualified`: with the class and the whole name.' },
+    { name: 'retries', value: 'KIND', default: 'all', help: '`all`: each run is a test. `last`: repeats count once.' },
+    {
+        name: 'format',
+        value: 'KIND',
+        default: 'mlx',
+        help: '`mlx`: mlx.traceability items. `plain`: tables for stock Sphinx.',
+    },
+    { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
+    { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
+    {
+        name: 'allow-mako',
+        default: 'false',
+        actionOnly: true,
+        help: 'Render `.mako` content files, which runs their Python.',
+    },
+];
+const TRACEABILITY = [
+    {
+        name: 'docs',
+        value: 'PATH',
+        help: 'The Sphinx source folder, or a JSON export of mlx.traceability. Turns tracing on.',
+    },
+    { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
+    { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
+    {
+        name: 'define-tests',
+        default: 'false',
+        help: 'Also write a test case item for each test that the docs do not define.',
+    },
+    { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
+    { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
+];
+const GATES = [
+    { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
+    {
+        name: 'fail-on-empty',
+        default: 'true',
+        commandDefault: 'false',
+        help: 'Fail if `input` is set and gives no tests.',
+    },
+    {
+        name: 'fail-on-unreadable',
+        default: 'true',
+        help: 'Fail if a report could not be read. When off, that is a warning.',
+    },
+    { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
+    {
+        name: 'min-verified',
+        value: 'PERCENT',
+        default: '0',
+        help: 'Fail if less than this percentage of requirements is verified.',
+    },
+];
+const PUBLISHING = [
+    {
+        name: 'title',
+        value: 'TEXT',
+        default: 'Test report',
+        help: 'Heads the summary, names the check run and keys the comment.',
+    },
+    { name: 'summary', default: 'true', help: 'Write the job summary.' },
+    { name: 'annotations', default: 'true', help: 'Annotate failures and trace problems at their file and line.' },
+    { name: 'upload', default: 'true', help: 'Upload what was written as an artifact.' },
+    { name: 'artifact-name', value: 'NAME', default: 'xunit2rst-reports', help: 'The name of the artifact.' },
+    { name: 'retention-days', value: 'DAYS', help: "How long the artifact is kept. The repository's setting if unset." },
+    { name: 'commit', default: 'false', help: 'Commit what was written. Needs `contents: write`.' },
+    { name: 'commit-branch', value: 'BRANCH', help: 'The branch to commit to. The tested branch if unset.' },
+    { name: 'commit-message', value: 'TEXT', default: 'Update test reports', help: 'The message of the commit.' },
+    {
+        name: 'comment',
+        default: 'false',
+        help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
+    },
+    { name: 'check-run', default: 'false', help: 'Create a check run with all annotations. Needs `checks: write`.' },
+    { name: 'token', value: 'TOKEN', help: 'The token for commits, comments and check runs.' },
+];
+/** Every input of the action. Those that are not `actionOnly` are also the long flags of the command. */
+const table_OPTIONS = [
+    ...CONVERSION,
+    ...TRACEABILITY,
+    ...GATES,
+    ...PUBLISHING.map((option) => ({ ...option, actionOnly: true })),
+];
+
+;// CONCATENATED MODULE: ./src/options/values.ts
+
+
+/** Gives the options their types and defaults, and refuses a bad value by name. */
+class OptionValues {
+    frontEnd;
+    given;
+    constructor(frontEnd, given) {
+        this.frontEnd = frontEnd;
+        this.given = given;
+    }
+    isGiven(name) {
+        return Boolean(this.given(name));
+    }
+    /** How the user writes the option. */
+    label(name) {
+        return this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`;
+    }
+    text(name) {
+        const option = table_OPTIONS.find((candidate) => candidate.name === name);
+        const commandDefault = this.frontEnd === 'command' ? option?.commandDefault : undefined;
+        return this.given(name) || (commandDefault ?? option?.default ?? '');
+    }
+    line(name) {
+        return this.matching(name, /^[^\r\n]*$/, 'a single line');
+    }
+    matching(name, pattern, expected) {
+        const value = this.text(name);
+        if (value && !pattern.test(value))
+            throw this.refusal(name, expected);
+        return value;
+    }
+    boolean(name) {
+        return this.matching(name, /^(true|false)$/i, 'true or false').toLowerCase() === 'true';
+    }
+    choice(name, choices) {
+        const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
+        if (!choice)
+            throw this.refusal(name, choices.join(' or '));
+        return choice;
+    }
+    refusal(name, expected) {
+        return new base_errors/* UsageError */.eb(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
+    }
+    requireWith(name, needed) {
+        if (this.text(needed))
+            return;
+        throw new base_errors/* UsageError */.eb(`Missing ${this.label(needed)}, which ${this.label(name)} needs. Set it as well.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/action-inputs.ts
+
+
+
+
+
+/** What `git check-ref-format --branch` accepts. */
+const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
+function readInputs() {
+    const values = new OptionValues('action', (name) => lib_core.getInput(name));
+    const settings = readSettings(values);
+    const { variant } = settings;
+    // The runner passes a default as if the user had written it, so only the value shows that it is one.
+    const isDefault = (name) => values.text(name) === table_OPTIONS.find((option) => option.name === name)?.default;
+    const artifactName = values.matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /');
+    const publishing = {
+        title: isDefault('title') ? defaultTitle(variant) : values.line('title'),
+        summary: values.boolean('summary'),
+        annotations: values.boolean('annotations'),
+        upload: values.boolean('upload'),
+        artifactName: variant && isDefault('artifact-name') ? `${artifactName}-${variant.slug}` : artifactName,
+        retentionDays: Number(values.matching('retention-days', /^\d{1,3}$/, 'a whole number of days')) || undefined,
+        commit: values.boolean('commit'),
+        commitBranch: values.matching('commit-branch', BRANCH_NAME, 'a valid branch name').replace(/^refs\/heads\//, ''),
+        commitMessage: values.text('commit-message'),
+        comment: values.boolean('comment'),
+        checkRun: values.boolean('check-run'),
+        token: values.text('token'),
+    };
+    return { patterns: values.text('input'), allowMako: values.boolean('allow-mako'), settings, publishing };
+}
+
+;// CONCATENATED MODULE: ./src/action/action-outputs.ts
+
+
+
+
+function setOutputs(outputs) {
+    for (const [name, value] of Object.entries(outputs))
+        lib_core.setOutput(name, value);
+}
+/** The outputs that do not depend on publishing. */
+function outputsOf(outcome, workspace) {
+    const { trace } = outcome;
+    const documents = writtenDocuments(outcome);
+    return {
+        ...outcome.counts,
+        items: itemCount(documents),
+        reports: documents.length,
+        output: outcome.output ? (0,paths/* relativePath */.iZ)(workspace, outcome.output) : '',
+        conclusion: conclusionOf(outcome),
+        requirements: trace?.requirements.length ?? 0,
+        'requirements-verified': trace ? withVerdict(trace, 'verified').length : 0,
+        'requirements-failed': trace ? withVerdict(trace, 'failed').length : 0,
+        'trace-problems': trace?.problems.length ?? 0,
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/action/environment.ts
 
@@ -32879,11 +34961,11 @@ async function findReports(patterns, workspace) {
 }
 async function find_reports_match(pattern, exclusions) {
     const globber = await create([pattern, ...exclusions].join('\n'), { matchDirectories: false }).catch((error) => {
-        throw new src_errors/* UsageError */.eb(`Wrong pattern for the input "input": ${(0,src_errors/* messageOf */.bD)(error)} Use an absolute path for that.`);
+        throw new base_errors/* UsageError */.eb(`Wrong pattern for the input "input": ${(0,base_errors/* messageOf */.bD)(error)} Use an absolute path for that.`);
     });
     const [start = ''] = globber.getSearchPaths();
     const files = await globber.glob().catch((error) => {
-        throw new src_errors/* UserError */.yo(`The pattern "${pattern}" cannot be searched (${(0,src_errors/* messageOf */.bD)(error)}). Make it narrower.`);
+        throw new base_errors/* UserError */.yo(`The pattern "${pattern}" cannot be searched (${(0,base_errors/* messageOf */.bD)(error)}). Make it narrower.`);
     });
     const isFolder = (0,paths/* statIfAny */.k)(start)?.isDirectory() ?? (/[*?[]/.test(pattern) || external_node_path_default().extname(start) === '');
     const isForeign = (file) => /(^|\/)(node_modules|\.git)\//.test((0,paths/* relativePath */.iZ)(start, file));
@@ -32904,315 +34986,13 @@ function describeUnmatched(matches) {
     return `No file matches ${patterns.join(', ')}. ${cure}`;
 }
 
-// EXTERNAL MODULE: ./src/python/regex.ts
-var regex = __nccwpck_require__(36213);
-// EXTERNAL MODULE: ./src/report/naming.ts
-var naming = __nccwpck_require__(84136);
-// EXTERNAL MODULE: ./src/python/strings.ts
-var strings = __nccwpck_require__(89684);
-;// CONCATENATED MODULE: ./src/report/variant.ts
-
-
-const MAX_SLUG_LENGTH = 80;
-const UNSAFE = new RegExp(`[^${strings/* WORD */.f7}.]+`, 'gu');
-function parseVariant(given) {
-    const text = given.replace(/\s+/g, ' ').trim();
-    if (!text)
-        return undefined;
-    const safe = text.replace(UNSAFE, '-').replace(/\.\.+/g, '.');
-    const readable = [...safe]
-        .slice(0, MAX_SLUG_LENGTH)
-        .join('')
-        .replace(/^[-._]+|[-._]+$/g, '');
-    // Without the hash, `clang` and `clang++` would overwrite each other. Windows reserves the device names.
-    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
-    const slug = [readable, needsHash && (0,src_text/* shortHash */.BC)(text).toLowerCase()].filter(Boolean).join('-');
-    return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
-}
-function defaultTitle(variant) {
-    return variant ? `Test report (${variant.text})` : 'Test report';
-}
-
-;// CONCATENATED MODULE: ./src/options/settings.ts
-
-
-
-
-function readSettings(values) {
-    const settings = {
-        hasInput: values.isGiven('input'),
-        output: values.line('output'),
-        only: values.line('only'),
-        itemizeSuites: values.boolean('itemize-suites'),
-        prefix: values.matching('prefix', /^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'),
-        suffix: values.matching('suffix', /^\S+$/, 'a suffix without spaces, such as _RIG2'),
-        trimSuffix: values.boolean('trim-suffix'),
-        type: readType(values),
-        failureMessage: values.boolean('failure-message'),
-        log: values.line('log'),
-        links: values.boolean('links'),
-        variant: parseVariant(values.text('variant')),
-        ids: values.choice('ids', ['short', 'qualified']),
-        retries: values.choice('retries', ['all', 'last']),
-        format: values.choice('format', ['mlx', 'plain']),
-        stylesheet: values.line('stylesheet'),
-        resultsFile: values.line('results-file'),
-        docs: values.line('docs'),
-        traceConfig: values.line('trace-config'),
-        requirements: readRequirements(values),
-        defineTests: values.boolean('define-tests'),
-        traceReport: values.line('trace-report'),
-        traceExport: values.line('trace-export'),
-        failOnFailure: values.boolean('fail-on-failure'),
-        failOnEmpty: values.boolean('fail-on-empty'),
-        failOnUnreadable: values.boolean('fail-on-unreadable'),
-        failOnTraceProblem: values.boolean('fail-on-trace-problem'),
-        minVerified: readPercentage(values),
-        warnings: values.isGiven('unit-or-integration')
-            ? [`Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.`]
-            : [],
-    };
-    checkCombinations(settings, values);
-    return settings;
-}
-function readType(values) {
-    const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
-    return (0,naming/* testTypeOf */.es)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
-}
-function readRequirements(values) {
-    const pattern = values.text('requirements');
-    try {
-        return pattern ? (0,regex/* compilePythonRegex */.v)(pattern) : undefined;
-    }
-    catch (error) {
-        throw values.refusal('requirements', `a Python regex (${(0,src_errors/* messageOf */.bD)(error)})`);
-    }
-}
-function readPercentage(values) {
-    const expected = 'a number from 0 to 100';
-    const percentage = parseFloat(values.matching('min-verified', /^\d+(\.\d+)? ?%?$/, expected));
-    if (percentage > 100)
-        throw values.refusal('min-verified', expected);
-    return percentage;
-}
-function checkCombinations(settings, values) {
-    if (!settings.hasInput && !settings.docs) {
-        throw new src_errors/* UsageError */.eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
-    }
-    if (settings.hasInput)
-        values.requireWith('input', 'output');
-    if (settings.links)
-        values.requireWith('links', 'log');
-    // A gate on a trace that is never made could never fail.
-    if (settings.failOnTraceProblem)
-        values.requireWith('fail-on-trace-problem', 'docs');
-    if (settings.minVerified > 0)
-        values.requireWith('min-verified', 'docs');
-    for (const name of ['trace-config', 'requirements', 'trace-report', 'trace-export']) {
-        if (values.isGiven(name))
-            values.requireWith(name, 'docs');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/options/table.ts
-const CONVERSION = [
-    {
-        name: 'input',
-        short: 'i',
-        value: 'PATH...',
-        help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `docs` is set.',
-        commandHelp: 'The test reports: files, or folders to search.',
-    },
-    {
-        name: 'output',
-        short: 'o',
-        value: 'PATH',
-        default: 'xunit2rst-reports',
-        commandDefault: '',
-        help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
-    },
-    { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
-    { name: 'itemize-suites', short: 's', default: 'false', help: 'One item a suite, not one a test.' },
-    { name: 'prefix', short: 'p', value: 'PREFIX', help: 'Prefix of item IDs. Detected for each input if unset.' },
-    { name: 'suffix', value: 'SUFFIX', help: 'Extends the prefix of report IDs, not of test case IDs.' },
-    { name: 'trim-suffix', default: 'false', help: 'A prefix that ends in `_-` ends in `-`.' },
-    {
-        name: 'type',
-        short: 't',
-        value: 'TYPE',
-        help: '`unit`, `integration` or `qualification`. The first letter counts.',
-    },
-    { name: 'unit-or-integration', value: 'TYPE', help: 'Deprecated name of `type`.' },
-    { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
-    { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
-    { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
-    { name: 'variant', value: 'NAME', help: "Tells this job's reports from those of the other jobs of a matrix." },
-    { name: 'ids', value: 'KIND', default: 'short', help: '`short`, or `qualified`: with the class and the whole name.' },
-    { name: 'retries', value: 'KIND', default: 'all', help: '`all`: each run is a test. `last`: repeats count once.' },
-    {
-        name: 'format',
-        value: 'KIND',
-        default: 'mlx',
-        help: '`mlx`: mlx.traceability items. `plain`: tables for stock Sphinx.',
-    },
-    { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
-    { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
-    {
-        name: 'allow-mako',
-        default: 'false',
-        actionOnly: true,
-        help: 'Render `.mako` content files, which runs their Python.',
-    },
-];
-const TRACEABILITY = [
-    {
-        name: 'docs',
-        value: 'PATH',
-        help: 'The Sphinx source folder, or a JSON export of mlx.traceability. Turns tracing on.',
-    },
-    { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
-    { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
-    {
-        name: 'define-tests',
-        default: 'false',
-        help: 'Also write a test case item for each test that the docs do not define.',
-    },
-    { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
-    { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
-];
-const GATES = [
-    { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
-    {
-        name: 'fail-on-empty',
-        default: 'true',
-        commandDefault: 'false',
-        help: 'Fail if `input` is set and gives no tests.',
-    },
-    {
-        name: 'fail-on-unreadable',
-        default: 'true',
-        help: 'Fail if a report could not be read. When off, that is a warning.',
-    },
-    { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
-    {
-        name: 'min-verified',
-        value: 'PERCENT',
-        default: '0',
-        help: 'Fail if less than this percentage of requirements is verified.',
-    },
-];
-const PUBLISHING = [
-    {
-        name: 'title',
-        value: 'TEXT',
-        default: 'Test report',
-        help: 'Heads the summary, names the check run and keys the comment.',
-    },
-    { name: 'summary', default: 'true', help: 'Write the job summary.' },
-    { name: 'annotations', default: 'true', help: 'Annotate failures and trace problems at their file and line.' },
-    { name: 'upload', default: 'true', help: 'Upload what was written as an artifact.' },
-    { name: 'artifact-name', value: 'NAME', default: 'xunit2rst-reports', help: 'The name of the artifact.' },
-    { name: 'retention-days', value: 'DAYS', help: "How long the artifact is kept. The repository's setting if unset." },
-    { name: 'commit', default: 'false', help: 'Commit what was written. Needs `contents: write`.' },
-    { name: 'commit-branch', value: 'BRANCH', help: 'The branch to commit to. The tested branch if unset.' },
-    { name: 'commit-message', value: 'TEXT', default: 'Update test reports', help: 'The message of the commit.' },
-    {
-        name: 'comment',
-        default: 'false',
-        help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
-    },
-    { name: 'check-run', default: 'false', help: 'Create a check run with all annotations. Needs `checks: write`.' },
-    { name: 'token', value: 'TOKEN', help: 'The token for commits, comments and check runs.' },
-];
-/** Every input of the action. Those that are not `actionOnly` are also the long flags of the command. */
-const OPTIONS = [
-    ...CONVERSION,
-    ...TRACEABILITY,
-    ...GATES,
-    ...PUBLISHING.map((option) => ({ ...option, actionOnly: true })),
-];
-
-;// CONCATENATED MODULE: ./src/options/values.ts
-
-
-/** Gives the options their types and defaults, and refuses a bad value by name. */
-class OptionValues {
-    frontEnd;
-    given;
-    constructor(frontEnd, given) {
-        this.frontEnd = frontEnd;
-        this.given = given;
-    }
-    isGiven(name) {
-        return Boolean(this.given(name));
-    }
-    /** How the user writes the option. */
-    label(name) {
-        return this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`;
-    }
-    text(name) {
-        const option = OPTIONS.find((candidate) => candidate.name === name);
-        const commandDefault = this.frontEnd === 'command' ? option?.commandDefault : undefined;
-        return this.given(name) || (commandDefault ?? option?.default ?? '');
-    }
-    line(name) {
-        return this.matching(name, /^[^\r\n]*$/, 'a single line');
-    }
-    matching(name, pattern, expected) {
-        const value = this.text(name);
-        if (value && !pattern.test(value))
-            throw this.refusal(name, expected);
-        return value;
-    }
-    boolean(name) {
-        return this.matching(name, /^(true|false)$/i, 'true or false').toLowerCase() === 'true';
-    }
-    choice(name, choices) {
-        const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
-        if (!choice)
-            throw this.refusal(name, choices.join(' or '));
-        return choice;
-    }
-    refusal(name, expected) {
-        return new src_errors/* UsageError */.eb(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
-    }
-    requireWith(name, needed) {
-        if (this.text(needed))
-            return;
-        throw new src_errors/* UsageError */.eb(`Missing ${this.label(needed)}, which ${this.label(name)} needs. Set it as well.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/action/inputs.ts
-
-
-
-
-
-/** What `git check-ref-format --branch` accepts. */
-const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
-function readInputs() {
-    const values = new OptionValues('action', (name) => lib_core.getInput(name));
-    const settings = readSettings(values);
-    const { variant } = settings;
-    // The runner passes a default as if the user had written it, so only the value shows that it is one.
-    const isDefault = (name) => values.text(name) === OPTIONS.find((option) => option.name === name)?.default;
-    const artifactName = values.matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /');
-    const publishing = {
-        title: isDefault('title') ? defaultTitle(variant) : values.line('title'),
-        summary: values.boolean('summary'),
-        annotations: values.boolean('annotations'),
-        upload: values.boolean('upload'),
-        artifactName: variant && isDefault('artifact-name') ? `${artifactName}-${variant.slug}` : artifactName,
-        retentionDays: Number(values.matching('retention-days', /^\d{1,3}$/, 'a whole number of days')) || undefined,
-        commit: values.boolean('commit'),
-        commitBranch: values.matching('commit-branch', BRANCH_NAME, 'a valid branch name').replace(/^refs\/heads\//, ''),
-        commitMessage: values.text('commit-message'),
-        comment: values.boolean('comment'),
-        checkRun: values.boolean('check-run'),
-        token: values.text('token'),
-    };
-    return { patterns: values.text('input'), allowMako: values.boolean('allow-mako'), settings, publishing };
+;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
+/** One line that neither a terminal nor the Actions runner takes for a command. */
+function escapeLog(text) {
+    return text
+        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
 }
 
 ;// CONCATENATED MODULE: ./src/action/log.ts
@@ -33220,36 +35000,10 @@ function readInputs() {
 
 /** `core.info` writes raw text, in which a report could hide a command for the runner. */
 function info(message) {
-    lib_core.info((0,src_text/* escapeLog */.Ah)(message));
+    lib_core.info(escapeLog(message));
 }
 
-;// CONCATENATED MODULE: ./src/action/outputs.ts
-
-
-
-
-function setOutputs(outputs) {
-    for (const [name, value] of Object.entries(outputs))
-        lib_core.setOutput(name, value);
-}
-/** The outputs that do not depend on publishing. */
-function outputsOf(outcome, workspace) {
-    const { trace } = outcome;
-    const documents = writtenDocuments(outcome);
-    return {
-        ...outcome.counts,
-        items: itemCount(documents),
-        reports: documents.length,
-        output: outcome.output ? (0,paths/* relativePath */.iZ)(workspace, outcome.output) : '',
-        conclusion: conclusionOf(outcome),
-        requirements: trace?.requirements.length ?? 0,
-        'requirements-verified': trace ? (0,trace_trace/* withVerdict */.m3)(trace, 'verified').length : 0,
-        'requirements-failed': trace ? (0,trace_trace/* withVerdict */.m3)(trace, 'failed').length : 0,
-        'trace-problems': trace?.problems.length ?? 0,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/summary/detail.ts
+;// CONCATENATED MODULE: ./src/render/markdown/detail.ts
 const FULL = { traceLength: 8000, messageLength: 300, rows: Infinity };
 const BAREST = { traceLength: 0, messageLength: 80, rows: 10 };
 const STEPS = [
@@ -33286,20 +35040,20 @@ function leftOut(total, shown, what) {
     return total > shown && `_${total - shown} of ${total} ${what} are left out to fit._`;
 }
 
-;// CONCATENATED MODULE: ./src/summary/markdown.ts
+;// CONCATENATED MODULE: ./src/render/markdown/markdown-syntax.ts
 const WORD_JOINER = '\u2060';
-function oneLine(text) {
+function markdown_syntax_oneLine(text) {
     return text.replace(/[\s\x00-\x1f\x85]+/g, ' ').trim();
 }
 /** Prose. GitHub finds mentions, issue numbers, emoji and links after it has parsed escapes, so a joiner breaks those. */
 function escapeMarkdown(text) {
-    return oneLine(text)
+    return markdown_syntax_oneLine(text)
         .replace(/[\\`*[\]<>&|~$]|#(?!\w)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]|(?<=^\d+)[.)]/gu, '\\$&')
         .replace(/@|#(?=\w)|:(?=\/\/|(?:[\w+-]{0,40}[a-z][\w+-]{0,40}|[+-]1|100|1234):)|www(?=\.)|GH(?=-\d)/gi, `$&${WORD_JOINER}`);
 }
 /** Names, IDs and messages. GitHub looks for nothing inside a code span. */
 function codeSpan(text) {
-    const line = oneLine(text);
+    const line = markdown_syntax_oneLine(text);
     const fence = backticksLongerThanIn(line, 1);
     const padding = line.startsWith('`') || line.endsWith('`') ? ' ' : '';
     return line ? `${fence}${padding}${line}${padding}${fence}` : '';
@@ -33327,15 +35081,13 @@ function backticksLongerThanIn(text, least) {
     return '`'.repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), least));
 }
 
-// EXTERNAL MODULE: ./src/results/model.ts
-var model = __nccwpck_require__(39843);
 ;// CONCATENATED MODULE: ./src/results/wording.ts
 
 
 /** The test's name with its class, unless the name already holds it. */
 function fullName(test) {
     const { name } = test;
-    const owner = (0,model/* ownerOf */.bf)(test);
+    const owner = (0,test_run/* ownerOf */.bf)(test);
     return name.includes(owner) ? name || '(nameless)' : `${owner} › ${name}`;
 }
 /** Why the test did not pass, on one line. */
@@ -33354,7 +35106,7 @@ function reasonText({ reasons }) {
         .join('\n\n');
 }
 
-;// CONCATENATED MODULE: ./src/summary/mermaid.ts
+;// CONCATENATED MODULE: ./src/render/markdown/mermaid.ts
 
 
 
@@ -33370,7 +35122,7 @@ function escapeMermaid(text) {
 /** The failed requirements and what lies between them and their failed tests, as far as it stays readable. */
 function failureGraph(trace) {
     const { verdicts } = trace;
-    const failed = (0,trace_trace/* failedFromTop */.H6)(trace);
+    const failed = failedFromTop(trace);
     const nodes = new Map();
     // Whole chains come first, so that what is drawn ends at a test.
     for (const { id } of failed) {
@@ -33396,7 +35148,7 @@ function failureGraph(trace) {
         }
     }
     const declarations = [...nodes].map(([id, name]) => {
-        const label = `"${escapeMermaid((0,src_text/* shorten */.ml)(id, MAX_LABEL_LENGTH))}"`;
+        const label = `"${escapeMermaid((0,base_text/* shorten */.ml)(id, MAX_LABEL_LENGTH))}"`;
         return verdicts.tests.get(id) === 'failed' ? `  ${name}([${label}]):::test` : `  ${name}[${label}]:::item`;
     });
     const styles = [
@@ -33406,7 +35158,7 @@ function failureGraph(trace) {
     return blocks(codeBlock(['flowchart LR', ...declarations, ...edges, ...styles].join('\n'), 'mermaid'), isCut && '_The graph shows only some of the failed chains._');
 }
 
-;// CONCATENATED MODULE: ./src/summary/requirements.ts
+;// CONCATENATED MODULE: ./src/render/markdown/requirement-sections.ts
 
 
 
@@ -33418,9 +35170,9 @@ const MAX_ID_LENGTH = 200;
 const MAX_PROBLEM_LENGTH = 500;
 /** What the change breaks: the part that a reviewer reads first. */
 function failedRequirements(trace, context, detail) {
-    const failed = (0,trace_trace/* failedFromTop */.H6)(trace);
+    const failed = failedFromTop(trace);
     const shown = failed.slice(0, detail.failures).map((requirement) => {
-        const message = (0,src_text/* shorten */.ml)(failureMessage(trace, requirement.id), detail.messageLength);
+        const message = (0,base_text/* shorten */.ml)(failureMessage(trace, requirement.id), detail.messageLength);
         return `- ❌ ${identify(requirement, context)}<br>${chain(trace, requirement.id)}${message && `: ${codeSpan(message)}`}`;
     });
     return (failed.length > 0 &&
@@ -33431,22 +35183,22 @@ function openEnds(trace, context, detail) {
     function list(icon, noun, rows, describe) {
         const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
         return (rows.length > 0 &&
-            folded(`${icon} ${(0,src_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
+            folded(`${icon} ${(0,base_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
     }
-    return blocks(list('🟡', 'incomplete requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identify(row, context)}<br>${chain(trace, row.id)}`), list('⚪', 'untested requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'untested'), (row) => identify(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirements_location(place, context)} · ${kind}: ${escapeMarkdown((0,src_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
+    return blocks(list('🟡', 'incomplete requirement', withVerdict(trace, 'incomplete'), (row) => `${identify(row, context)}<br>${chain(trace, row.id)}`), list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identify(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
 }
 function identify({ id, caption, asil, place }, context) {
-    const name = [`<b>${codeSpan((0,src_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,src_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
+    const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
         .join(' ')
         .trimEnd();
-    const level = asil && `<b>${escapeMarkdown((0,src_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
-    return [name, level, requirements_location(place, context)].filter(Boolean).join(' · ');
+    const level = asil && `<b>${escapeMarkdown((0,base_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
+    return [name, level, requirement_sections_location(place, context)].filter(Boolean).join(' · ');
 }
 function chain(trace, id) {
-    const links = (0,trace_trace/* chainOf */.dR)(trace, id)
+    const links = chainOf(trace, id)
         .slice(1)
-        .map((link) => `→ ${codeSpan((0,src_text/* shorten */.ml)(link, MAX_ID_LENGTH))}`);
-    const end = (0,trace_trace/* endOfChain */.KY)(trace, id);
+        .map((link) => `→ ${codeSpan((0,base_text/* shorten */.ml)(link, MAX_ID_LENGTH))}`);
+    const end = endOfChain(trace, id);
     return `${links.join(' ')} ${{ skipped: 'was skipped', 'not run': 'did not run', untested: 'is untested' }[end] ?? end}`;
 }
 function failureMessage({ verdicts }, id) {
@@ -33456,13 +35208,13 @@ function failureMessage({ verdicts }, id) {
     const test = evidence?.item?.tests.find(({ result }) => result === 'failed');
     return test ? reasonLine(test) : '';
 }
-function requirements_location(place, { workspace, urlOf }) {
+function requirement_sections_location(place, { workspace, urlOf }) {
     const text = escapeMarkdown(`${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
     const url = urlOf?.(place);
     return url ? `[${text}](${url})` : text;
 }
 
-;// CONCATENATED MODULE: ./src/summary/tests.ts
+;// CONCATENATED MODULE: ./src/render/markdown/test-sections.ts
 
 
 
@@ -33477,7 +35229,7 @@ function reportRows(documents, workspace) {
         const tests = document.sources.flatMap((source) => source.run.tests);
         const seconds = tests.reduce((sum, test) => sum + test.seconds, 0);
         return {
-            ...(0,results_counts/* countTests */.t)(tests),
+            ...countTests(tests),
             file: (0,paths/* relativePath */.iZ)(workspace, document.path),
             items: document.items.length,
             seconds,
@@ -33489,7 +35241,7 @@ function reportTable(rows, detail) {
     const shown = rows
         .slice(0, detail.rows)
         .map((row) => [
-        `${row.failed > 0 ? '❌' : row.passed > 0 ? '✅' : '⚪'} ${codeSpan((0,src_text/* shorten */.ml)(row.file, MAX_NAME_LENGTH))}`,
+        `${row.failed > 0 ? '❌' : row.passed > 0 ? '✅' : '⚪'} ${codeSpan((0,base_text/* shorten */.ml)(row.file, MAX_NAME_LENGTH))}`,
         String(row.items),
         String(row.passed),
         row.failed > 0 ? `**${row.failed}**` : '0',
@@ -33504,17 +35256,17 @@ function failedTests(failures, detail) {
         blocks('### Failed tests', shown.map((failure) => describeFailure(failure, detail)).join('\n\n'), detail.traceLength === 0 && '_Stack traces are left out to fit._', leftOut(failures.length, shown.length, 'failed tests')));
 }
 function flakyTests(flaky, detail) {
-    const shown = flaky.slice(0, detail.rows).map((entry) => `- ${tests_identify(entry)}`);
+    const shown = flaky.slice(0, detail.rows).map((entry) => `- ${test_sections_identify(entry)}`);
     const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
-    return flaky.length > 0 && folded(`🔁 ${(0,src_text/* count */.U9)(flaky.length, 'flaky test')}: passed after failing`, list);
+    return flaky.length > 0 && folded(`🔁 ${(0,base_text/* count */.U9)(flaky.length, 'flaky test')}: passed after failing`, list);
 }
 function describeFailure(failure, { messageLength, traceLength }) {
-    const message = (0,src_text/* shorten */.ml)(reasonLine(failure.test), messageLength);
+    const message = (0,base_text/* shorten */.ml)(reasonLine(failure.test), messageLength);
     const trace = traceLength > 0 ? reasonText(failure.test) : '';
-    return blocks(`❌ ${tests_identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
+    return blocks(`❌ ${test_sections_identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
 }
-function tests_identify({ test, item }) {
-    return `<b>${codeSpan((0,src_text/* shorten */.ml)(fullName(test), MAX_NAME_LENGTH))}</b> · ${codeSpan((0,src_text/* shorten */.ml)(item.id, MAX_NAME_LENGTH))}`;
+function test_sections_identify({ test, item }) {
+    return `<b>${codeSpan((0,base_text/* shorten */.ml)(fullName(test), MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(item.id, MAX_NAME_LENGTH))}`;
 }
 /** Some languages put the cause first and others last, so both ends stay. */
 function withoutMiddle(text, most) {
@@ -33532,7 +35284,7 @@ function duration(seconds) {
     return minutes < 60 ? `${minutes} min ${whole % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
-;// CONCATENATED MODULE: ./src/summary/summary.ts
+;// CONCATENATED MODULE: ./src/render/markdown/summary.ts
 
 
 
@@ -33554,9 +35306,9 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const errors = (0,collections/* unique */.Am)([...outcome.unreadable, ...outcome.causes]);
     const warnings = outcome.warnings.filter((warning) => !outcome.unreadable.includes(warning));
     return renderWithin(maxBytes, (detail) => {
-        const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,src_text/* shorten */.ml)(context.title, 200))}`, headlines(outcome)
+        const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, headlines(outcome)
             .map((line) => `**${line}**`)
-            .join('<br>'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown(trace.remark), trace && failedRequirements(trace, context, detail), trace && openEnds(trace, context, detail), trace && rows.length > 0 && '### Reports', reportTable(rows, detail), failedTests(failures, detail), flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,src_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
+            .join('<br>'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown(trace.remark), trace && failedRequirements(trace, context, detail), trace && openEnds(trace, context, detail), trace && rows.length > 0 && '### Reports', reportTable(rows, detail), failedTests(failures, detail), flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
         return `${markdown}\n`;
     });
 }
@@ -33565,11 +35317,11 @@ function icon(outcome) {
     const { trace, counts, unreadable } = outcome;
     if (conclusionOf(outcome) === 'failure')
         return '❌';
-    const hasPass = outcome.hasInput ? counts.passed > 0 : trace && (0,trace_trace/* percentVerified */.E0)(trace) > 0;
-    return !hasPass || unreadable.length > 0 || (trace && (0,trace_trace/* isPartial */.mt)(trace)) ? '⚠️' : '✅';
+    const hasPass = outcome.hasInput ? counts.passed > 0 : trace && percentVerified(trace) > 0;
+    return !hasPass || unreadable.length > 0 || (trace && isPartial(trace)) ? '⚠️' : '✅';
 }
 function notes(messages, { rows }, what) {
-    const shown = messages.slice(0, rows).map((message) => `- ${escapeMarkdown((0,src_text/* shorten */.ml)(message, MAX_NOTE_LENGTH))}`);
+    const shown = messages.slice(0, rows).map((message) => `- ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_NOTE_LENGTH))}`);
     return blocks(shown.join('\n'), leftOut(messages.length, shown.length, what));
 }
 
@@ -33674,7 +35426,7 @@ function locateFailure(test, index, root) {
         .flatMap(({ details, message = '' }) => [...framesIn(details), ...framesIn(message)])
         .map((frame) => ({ line: frame.line, files: filesFor(frame, test, index) }))
         .filter(({ files }) => files.length > 0);
-    for (const place of [...test.reasons, test, ...(0,model/* ancestry */.yy)(test.suite).reverse()]) {
+    for (const place of [...test.reasons, test, ...(0,test_run/* ancestry */.yy)(test.suite).reverse()]) {
         const [file, rival] = place.file ? index.byPath(place.file) : [];
         if (!file)
             continue;
@@ -33727,8 +35479,8 @@ function collectAnnotations(outcome, checkout) {
     }));
     return [...annotations, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout) : [])].map((annotation) => ({
         ...annotation,
-        title: (0,src_text/* shorten */.ml)(annotation.title, MAX_TITLE_LENGTH),
-        message: (0,src_text/* shorten */.ml)(annotation.message, MAX_MESSAGE_LENGTH),
+        title: (0,base_text/* shorten */.ml)(annotation.title, MAX_TITLE_LENGTH),
+        message: (0,base_text/* shorten */.ml)(annotation.message, MAX_MESSAGE_LENGTH),
     }));
 }
 function traceAnnotations(trace, checkout) {
@@ -33736,11 +35488,11 @@ function traceAnnotations(trace, checkout) {
         const file = checkout.pathOf(place.file);
         return file ? { file, line: place.line } : {};
     };
-    const requirements = (0,trace_trace/* failedFromTop */.H6)(trace).map(({ id, caption, place }) => ({
+    const requirements = failedFromTop(trace).map(({ id, caption, place }) => ({
         level: 'error',
         subject: 'requirement',
         title: `Requirement ${id} failed`,
-        message: `${caption && `${caption}\n`}${(0,trace_trace/* chainOf */.dR)(trace, id).join(' → ')} failed.`,
+        message: `${caption && `${caption}\n`}${chainOf(trace, id).join(' → ')} failed.`,
         locate: locator(place),
     }));
     const problems = trace.problems.map(({ kind, message, place }) => ({
@@ -33854,7 +35606,7 @@ async function uploadArtifact(job) {
             return copy;
         });
         const { name, id } = await uploadUnderFreeName(files, staging, job);
-        info(`Uploaded ${(0,src_text/* count */.U9)(files.length, 'file')} as the artifact "${name}".`);
+        info(`Uploaded ${(0,base_text/* count */.U9)(files.length, 'file')} as the artifact "${name}".`);
         return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
     }
     finally {
@@ -33870,7 +35622,7 @@ async function uploadUnderFreeName(files, root, { publishing }) {
             return { name, id };
         }
         catch (error) {
-            if (!(0,src_errors/* messageOf */.bD)(error).includes('(409)') || tried === MAX_NAMES_TRIED)
+            if (!(0,base_errors/* messageOf */.bD)(error).includes('(409)') || tried === MAX_NAMES_TRIED)
                 throw error;
             // A counter would make every job of a matrix try every number before its own.
             name = `${artifactName}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`;
@@ -33997,7 +35749,7 @@ const TIMEOUT_MS = 90_000;
 const WRITES_A_MINUTE = 75;
 const PAGE_SIZE = 100;
 /** GitHub refused a request, and asking again would not help. */
-class ApiError extends src_errors/* UserError */.yo {
+class ApiError extends base_errors/* UserError */.yo {
     status;
     constructor(status, message) {
         super(message);
@@ -34051,19 +35803,19 @@ class Api {
             if (!(error instanceof ApiError && [401, 403, 404].includes(error.status)))
                 throw error;
             if (error.status === 401)
-                throw new src_errors/* UserError */.yo(`${error.message} Give the input "token" a valid token.`);
+                throw new base_errors/* UserError */.yo(`${error.message} Give the input "token" a valid token.`);
             if (hasReadOnlyToken(this.environment)) {
                 throw new Skipped(`runs for a fork or Dependabot get a read-only token, without "${permission}". ` +
                     'Publish their results from a workflow_run workflow.');
             }
-            throw new src_errors/* UserError */.yo(`${error.message} Add "${permission}" to the job's permissions.`);
+            throw new base_errors/* UserError */.yo(`${error.message} Add "${permission}" to the job's permissions.`);
         }
     }
     async connect() {
         if (!this.token)
-            throw new src_errors/* UserError */.yo('the input "token" is empty. Leave it out to use the job\'s own token.');
+            throw new base_errors/* UserError */.yo('the input "token" is empty. Leave it out to use the job\'s own token.');
         if (!this.environment.repository)
-            throw new src_errors/* UserError */.yo('GITHUB_REPOSITORY is not set. Run this on a GitHub runner.');
+            throw new base_errors/* UserError */.yo('GITHUB_REPOSITORY is not set. Run this on a GitHub runner.');
         const silent = () => undefined;
         const log = { debug: silent, info: silent, warn: silent, error: silent };
         return (this.client ??= (await __nccwpck_require__.e(/* import() */ 351).then(__nccwpck_require__.bind(__nccwpck_require__, 61351))).getOctokit(this.token, {
@@ -34080,7 +35832,7 @@ class Api {
 }
 async function waitToRetry(error, attempt) {
     const { status = 500, response } = error;
-    const cause = (0,src_errors/* messageOf */.bD)(error).replace(/ - https?:\S+$/, '');
+    const cause = (0,base_errors/* messageOf */.bD)(error).replace(/ - https?:\S+$/, '');
     const answer = response ? `GitHub answered ${status} (${cause.slice(0, 300)}).` : `GitHub did not answer (${cause}).`;
     const limitSeconds = rateLimitSeconds(error, cause);
     if (limitSeconds === undefined && status < 500)
@@ -34088,7 +35840,7 @@ async function waitToRetry(error, attempt) {
     const seconds = limitSeconds ?? 2 ** attempt / 4;
     if (attempt === MAX_ATTEMPTS || seconds > MAX_WAIT_SECONDS) {
         const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit lasts too long to wait for';
-        throw new src_errors/* UserError */.yo(`${answer} ${trouble}. Run the job again later.`);
+        throw new base_errors/* UserError */.yo(`${answer} ${trouble}. Run the job again later.`);
     }
     info(`${answer} Trying again in ${seconds} s.`);
     await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
@@ -34121,7 +35873,7 @@ async function createCheckRun({ outcome, publishing, environment }, api, markdow
     const shown = annotations.slice(0, MAX_ANNOTATIONS);
     const leftOut = annotations.length - shown.length;
     const note = leftOut > 0 ? `\n${leftOut} more annotations are left out.\n` : '';
-    const title = (0,src_text/* shorten */.ml)(headlines(outcome).join(' · ') || publishing.title, check_run_MAX_TITLE_LENGTH);
+    const title = (0,base_text/* shorten */.ml)(headlines(outcome).join(' · ') || publishing.title, check_run_MAX_TITLE_LENGTH);
     const summary = markdown(check_run_MAX_SUMMARY_BYTES - note.length) + note;
     const outputFrom = (start) => ({
         title,
@@ -34130,7 +35882,7 @@ async function createCheckRun({ outcome, publishing, environment }, api, markdow
     });
     await api.needing('checks: write', async () => {
         const { id } = await api.request('POST /repos/{owner}/{repo}/check-runs', {
-            name: (0,src_text/* shorten */.ml)(publishing.title, check_run_MAX_TITLE_LENGTH),
+            name: (0,base_text/* shorten */.ml)(publishing.title, check_run_MAX_TITLE_LENGTH),
             head_sha: headSha(environment),
             status: 'completed',
             conclusion: conclusionOf(outcome),
@@ -34143,7 +35895,7 @@ async function createCheckRun({ outcome, publishing, environment }, api, markdow
             });
         }
     });
-    info(`Created the check run "${publishing.title}" with ${(0,src_text/* count */.U9)(shown.length, 'annotation')}.`);
+    info(`Created the check run "${publishing.title}" with ${(0,base_text/* count */.U9)(shown.length, 'annotation')}.`);
 }
 function toCheckAnnotation({ level, title, message, locate }) {
     // The API needs a path. The runner gives this one to its own annotations that have none.
@@ -34189,7 +35941,7 @@ async function keepComment(job, api, markdown) {
         const issue_number = await testedPullRequest(job.environment, api);
         if (issue_number === undefined)
             return info('No comment was made: no open pull request has the tested commit as its head.');
-        const marker = `<!-- xunit2rst ${(0,src_text/* shortHash */.BC)(job.publishing.title)} -->\n`;
+        const marker = `<!-- xunit2rst ${(0,base_text/* shortHash */.BC)(job.publishing.title)} -->\n`;
         const body = marker + markdown(MAX_COMMENT_LENGTH - marker.length);
         const findOurs = async () => {
             const comments = await api.list(`GET ${COMMENTS}`, { issue_number });
@@ -34309,13 +36061,13 @@ async function commitFiles(job, api, checkout) {
             const commit = { message: messageFor(job), tree, parents: tip ? [tip.sha] : [] };
             const { sha } = await api.request('POST /repos/{owner}/{repo}/git/commits', commit);
             if (await moveBranch(api, branch, sha, tip === undefined)) {
-                info(`Committed ${(0,src_text/* count */.U9)(files.length, 'file')} to "${branch}" as ${sha}.`);
+                info(`Committed ${(0,base_text/* count */.U9)(files.length, 'file')} to "${branch}" as ${sha}.`);
                 return sha;
             }
             info(`Another job moved "${branch}". Building on its new tip.`);
             await (0,promises_namespaceObject.setTimeout)(Math.random() * Math.min(200 * 2 ** round, 4000));
         }
-        throw new src_errors/* UserError */.yo(`"${branch}" moved ${MAX_ROUNDS} times in a row. Let fewer jobs commit at once, with "concurrency".`);
+        throw new base_errors/* UserError */.yo(`"${branch}" moved ${MAX_ROUNDS} times in a row. Let fewer jobs commit at once, with "concurrency".`);
     });
 }
 /** A variant gives each job of a matrix a folder of its own, but cannot rename a file that the user chose. */
@@ -34330,10 +36082,10 @@ function repositoryFile(source, checkout) {
     const [root, real] = [(0,paths/* realPath */.Ye)(checkout.root), (0,paths/* realPath */.Ye)(source)];
     const shown = (0,paths/* relativePath */.iZ)(checkout.root, source);
     if (!(0,paths/* isInside */.FK)(root, real))
-        throw new src_errors/* UserError */.yo(`${shown} lies outside the repository. Write it inside, or turn "commit" off.`);
+        throw new base_errors/* UserError */.yo(`${shown} lies outside the repository. Write it inside, or turn "commit" off.`);
     const path = (0,paths/* relativePath */.iZ)(root, real);
     if (FORBIDDEN.test(path))
-        throw new src_errors/* UserError */.yo(`${shown} lies under .git or .github/workflows. Write it elsewhere.`);
+        throw new base_errors/* UserError */.yo(`${shown} lies under .git or .github/workflows. Write it elsewhere.`);
     return { path, source };
 }
 function messageFor({ publishing, environment }) {
@@ -34350,7 +36102,7 @@ async function readTip(api, branch) {
         if (error instanceof ApiError && error.status === 404)
             return undefined;
         if (error instanceof ApiError && error.status === 409)
-            throw new src_errors/* UserError */.yo('the repository is empty. Push a first commit.');
+            throw new base_errors/* UserError */.yo('the repository is empty. Push a first commit.');
         throw error;
     }
     return api.request('GET /repos/{owner}/{repo}/git/commits/{commit_sha}', { commit_sha: ref.object.sha });
@@ -34370,7 +36122,7 @@ async function moveBranch(api, branch, sha, isNew) {
             throw error;
         // A protected branch and a race have the same status, and only the message tells them apart.
         if (PROTECTED.test(error.message.replaceAll(`refs/heads/${branch}`, ''))) {
-            throw new src_errors/* UserError */.yo(`the branch "${branch}" is protected. ${error.message} Set "commit-branch" to a branch that is not.`);
+            throw new base_errors/* UserError */.yo(`the branch "${branch}" is protected. ${error.message} Set "commit-branch" to a branch that is not.`);
         }
         if ([409, 422].includes(error.status) && RACE.test(error.message))
             return false;
@@ -34422,7 +36174,7 @@ async function publish(job) {
         }
         catch (error) {
             const verb = error instanceof Skipped ? 'was skipped' : 'failed';
-            const message = (0,src_text/* blankSecrets */.Gr)(`${what} ${verb}: ${(0,src_errors/* messageOf */.bD)(error)}`, secretsOf(publishing.token));
+            const message = (0,base_text/* blankSecrets */.Gr)(`${what} ${verb}: ${(0,base_errors/* messageOf */.bD)(error)}`, secretsOf(publishing.token));
             (error instanceof Skipped ? warnings : errors).push(message);
             if (error instanceof Skipped)
                 lib_core.warning(message);
@@ -34496,7 +36248,7 @@ async function run() {
             lib_core.setFailed(causes.join('\n'));
     }
     catch (error) {
-        const cause = (0,src_errors/* describeCrash */.p7)(error);
+        const cause = (0,base_errors/* describeCrash */.p7)(error);
         if (!outcome)
             setOutputs(outputsOf(emptyOutcome(cause), workspace));
         lib_core.setFailed(cause);
@@ -34518,13 +36270,14 @@ async function work({ patterns, allowMako, settings, publishing }, { workspace }
 
 /***/ }),
 
-/***/ 52122:
+/***/ 43156:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   NB: () => (/* binding */ firstAnswer),
 /* harmony export */   u4: () => (/* binding */ isRecord)
 /* harmony export */ });
 function append(map, key, value) {
@@ -34547,11 +36300,20 @@ function unique(values) {
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
+/** Asks one after the other, until one has an answer. */
+function firstAnswer(all, ask) {
+    for (const asked of all) {
+        const answer = ask(asked);
+        if (answer !== undefined)
+            return answer;
+    }
+    return undefined;
+}
 
 
 /***/ }),
 
-/***/ 83916:
+/***/ 34758:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -34606,6 +36368,130 @@ function describeCrash(error) {
     if (error instanceof UserError)
         return error.message;
     return `This is a bug in xunit2rst; please report it. ${error instanceof Error ? error.stack : String(error)}`;
+}
+
+
+/***/ }),
+
+/***/ 40766:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BC: () => (/* binding */ shortHash),
+/* harmony export */   DJ: () => (/* binding */ withoutControls),
+/* harmony export */   Gr: () => (/* binding */ blankSecrets),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   eV: () => (/* binding */ WIDE),
+/* harmony export */   l2: () => (/* binding */ capitalized),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   yU: () => (/* binding */ someOf)
+/* harmony export */ });
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+/** The first few values, and how many more there are. */
+function someOf(values, most = 5) {
+    const rest = values.length - most;
+    return values.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+function shorten(text, most) {
+    return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** 32-bit FNV-1a, which spares every run loading node:crypto. It is part of item IDs, so it must never change. */
+function shortHash(text) {
+    let hash = 0x811c9dc5;
+    for (const byte of Buffer.from(text))
+        hash = Math.imul(hash ^ byte, 0x01000193);
+    return (hash >>> 0).toString(16).toUpperCase().padStart(8, '0');
+}
+/** An order that is the same in every locale. */
+function compareText(left, right) {
+    return left < right ? -1 : Number(left > right);
+}
+/** Characters that take two columns. */
+const WIDE = /[\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/gu;
+const ANSI_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\([AB0]/g;
+const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
+/** Without colours and control characters, apart from tabs and line ends. */
+function withoutControls(text) {
+    return text.replace(ANSI_SEQUENCE, '').replace(CONTROL, '');
+}
+function blankSecrets(text, secrets) {
+    for (const secret of secrets)
+        if (text.includes(secret))
+            text = text.replaceAll(secret, '***');
+    return text;
+}
+function capitalized(word) {
+    return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+
+/***/ }),
+
+/***/ 40595:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ EXTENSIONS),
+  x: () => (/* binding */ ITEM_DIRECTIVES)
+});
+
+;// CONCATENATED MODULE: ./src/dialects/dox/dox-extension.ts
+const DOX_TRACE = {
+    name: 'dox_trace',
+    settingPrefix: 'dox_trace_',
+    itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21993)),
+};
+
+;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
+const MLX_TRACEABILITY = {
+    name: 'mlx.traceability',
+    settingPrefix: 'traceability_',
+    itemDirectives: ['item'],
+    load: () => __nccwpck_require__.e(/* import() */ 922).then(__nccwpck_require__.bind(__nccwpck_require__, 85922)),
+};
+
+;// CONCATENATED MODULE: ./src/dialects/extensions.ts
+
+
+/** In the order in which their items are added. */
+const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE];
+const ITEM_DIRECTIVES = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirectives);
+
+
+/***/ }),
+
+/***/ 54463:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
+/* harmony export */ });
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(409);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97099);
+/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(40595);
+
+
+
+const ITEM = new RegExp(String.raw `^ *\.\. +(${_extensions_js__WEBPACK_IMPORTED_MODULE_2__/* .ITEM_DIRECTIVES */ .x.join('|')}) *::`, 'm');
+/** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
+function holdsHandwrittenItems(file) {
+    try {
+        const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
+        if (!start || start.includes(':class: xunit2rst'))
+            return false;
+        const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
+        return ITEM.test(text) && !text.includes(':: REPORT_');
+    }
+    catch {
+        // What cannot be read is left to the write, which says why.
+        return false;
+    }
 }
 
 
@@ -34742,35 +36628,6 @@ function windows1252(latin1) {
 
 /***/ }),
 
-/***/ 78439:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
-/* harmony export */ });
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(409);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97099);
-
-
-const ITEM = /^ *\.\. +(item|srs|spec|mod|interface|unit|requirement|information) *::/m;
-/** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
-function holdsHandwrittenItems(file) {
-    try {
-        const [start] = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
-        if (!start || start.includes(':class: xunit2rst'))
-            return false;
-        const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
-        return ITEM.test(text) && !text.includes(':: REPORT_');
-    }
-    catch {
-        // What cannot be read is left to the write, which says why.
-        return false;
-    }
-}
-
-
-/***/ }),
-
 /***/ 97099:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -34839,12 +36696,256 @@ function stemOf(file) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(52245);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37606);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 70598:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ namedByProperties),
+/* harmony export */   l: () => (/* binding */ namedInText)
+/* harmony export */ });
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
+
+const LINK_PROPERTY = /^(requirements?|verifies|validates|refs)$/i;
+const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
+/** The most words and marks that an ID in a name may consist of. */
+const MAX_ID_PARTS = 24;
+function namedByProperties(item) {
+    return item.tests.flatMap((test) => [...idsIn(test.properties), ...idsAbove(test.suite)]);
+}
+function idsAbove(suite) {
+    return suite ? [...idsIn(suite.properties), ...idsAbove(suite.parent)] : [];
+}
+function idsIn(properties) {
+    return properties.flatMap(({ name, value }) => (LINK_PROPERTY.test(name.trim()) && value.match(/[^\s\x85,]+/g)) || []);
+}
+/** The known IDs that stand as whole words in a name. */
+function namedInText(text, known) {
+    const parts = text.match(WORD_OR_MARK) ?? [];
+    const found = [];
+    for (let start = 0; start < parts.length; start++) {
+        let candidate = '';
+        let longest;
+        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
+            candidate += parts[end];
+            if (!known.has(candidate))
+                continue;
+            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
+            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
+                longest = { id: candidate, end };
+        }
+        if (!longest)
+            continue;
+        found.push(longest.id);
+        start = longest.end;
+    }
+    return found;
+}
+/** `RQT-1.2`, `RQT-1-A` and `SYS-RQT-1` are other IDs than `RQT-1`, but pytest's `RQT-1-cold` is a parameter after it. */
+function isPartOfLongerId(id, before, after) {
+    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
+    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
+}
+
+
+/***/ }),
+
+/***/ 13738:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ shortName),
+/* harmony export */   S$: () => (/* binding */ TEST_PREFIX),
+/* harmony export */   aI: () => (/* binding */ namingOf),
+/* harmony export */   fC: () => (/* binding */ wholeName)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
+/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(36493);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44292);
+
+
+
+
+const TEST_PREFIX = /^[UIQ]TEST/;
+const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
+const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
+const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
+/** Follows mlx.xunit2rst to the letter, because users' test specifications hold the IDs that it makes. */
+function namingOf(run, settings) {
+    const { suffix, variant } = settings;
+    const chosen = givenPrefix(settings) || detectedPrefix(run);
+    const type = settings.type ?? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .testTypeOf */ .e)(chosen) ?? (run.root.suites.length > 0 ? 'unit' : 'integration');
+    const base = chosen || `${type.charAt(0).toUpperCase()}TEST_`;
+    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
+    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
+    if (suffix)
+        return { type, reportPrefix: prefix, testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-` };
+    return { type, reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
+}
+function givenPrefix({ prefix, trimSuffix }) {
+    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
+}
+function detectedPrefix(run) {
+    const [first = '', ...rest] = afterLastDot((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(run).at(-1)?.name ?? '').split('-');
+    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : '';
+}
+/** The part of a short ID that follows the prefix. It is never empty. */
+function shortName(name) {
+    return convert(afterLastDot(name)) || convert(name) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name);
+}
+/** All the words of a name, for qualified IDs and qualifiers. It may be empty. */
+function wholeName(name) {
+    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
+}
+function convert(name) {
+    const upper = name.toUpperCase();
+    if (/^[\w-]*$/.test(upper))
+        return upper;
+    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
+        .replace(/ ?: ?/g, '-')
+        .replaceAll('&', 'AND')
+        .replace(PUNCTUATION, '')
+        .replace(/ +/g, '_');
+}
+function afterLastDot(name) {
+    return name.slice(name.lastIndexOf('.') + 1);
+}
+
+
+/***/ }),
+
+/***/ 96058:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ parseRecord),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   Pz: () => (/* binding */ RELATION_OF_RESULT),
+/* harmony export */   ZC: () => (/* binding */ recordComment),
+/* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION)
+/* harmony export */ });
+/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(13738);
+
+/** Starts the RST comment that holds a record, so that a stored report can be traced later. Users store this format. */
+const MARKER = 'xunit2rst-result:';
+const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
+const RESULT_OF_RELATION = new Map(Object.entries(RELATION_OF_RESULT).map(([result, relation]) => [relation, result]));
+/** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
+function recordsOf(item, links) {
+    const { id: reportId, testId, result } = item;
+    const skipped = result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
+    const gaps = skipped.map((test) => {
+        const requirements = links.requirementsOf({ ...item, name: test.name, tests: [test] });
+        return { reportId, testId: `${testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(test.name)}`, result: 'skipped', requirements };
+    });
+    return [
+        { reportId, testId, result, requirements: links.requirementsOf(item) },
+        ...gaps.filter(({ requirements }) => requirements.length > 0),
+    ];
+}
+function recordComment({ reportId, result, testId, requirements }) {
+    return ['..', MARKER, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
+}
+function parseRecord(comment) {
+    const [marker, reportId, relation = '', testId, ...requirements] = comment.split(/ +/);
+    const result = RESULT_OF_RELATION.get(relation);
+    return marker === MARKER && reportId && result && testId ? { reportId, testId, result, requirements } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 45558:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   bF: () => (/* binding */ linksWithoutDocs),
+/* harmony export */   hl: () => (/* binding */ defineTests),
+/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _named_requirements_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(70598);
+
+
+/** The content of every test case item that we write. A later run knows them by it, so it must never change. */
+const DEFINITION_CONTENT = 'Defined from the test results.';
+/** Each test case that the docs lack is defined once, in the first document that reports on it. */
+function defineTests(documents, verifiedBy, isDefined) {
+    const byId = new Map();
+    return new Map(documents.map((document) => {
+        const own = [];
+        for (const item of document.items.filter(({ testId }) => !isDefined(testId))) {
+            const definition = byId.get(item.testId) ?? { id: item.testId, caption: item.name, verifies: [] };
+            if (!byId.has(item.testId))
+                own.push(definition);
+            byId.set(item.testId, definition);
+            definition.verifies = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...definition.verifies, ...verifiedBy(item)]);
+        }
+        return [document, own];
+    }));
+}
+/** Without docs, only properties say what a test verifies, and every test case is undefined. */
+function linksWithoutDocs(documents, definesTests) {
+    const requirementsOf = (item) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)((0,_named_requirements_js__WEBPACK_IMPORTED_MODULE_0__/* .namedByProperties */ .E)(item)).filter((id) => id !== item.testId);
+    return {
+        requirementsOf,
+        referenceTo: () => undefined,
+        definitions: definesTests ? defineTests(documents, requirementsOf, () => false) : new Map(),
+    };
+}
+
+
+/***/ }),
+
+/***/ 36493:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ testTypeOf)
+/* harmony export */ });
+const TEST_TYPES = ['unit', 'integration', 'qualification'];
+function testTypeOf(word) {
+    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
+}
+
+
+/***/ }),
+
+/***/ 88430:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ naturalSort)
+/* harmony export */ });
+/** Sorts as Python's natsort does: `RQT-2` before `RQT-10`, capitals first, and equal keys in the given order. */
+function naturalSort(texts) {
+    return [...texts]
+        .map((text) => ({ text, parts: text.normalize('NFD').split(/(\d+)/) }))
+        .sort((left, right) => compareParts(left.parts, right.parts))
+        .map(({ text }) => text);
+}
+/** Text and numbers alternate, starting with text. */
+function compareParts(left, right) {
+    for (let index = 0; index < Math.min(left.length, right.length); index++) {
+        const [a = '', b = ''] = [left[index], right[index]];
+        if (a === b)
+            continue;
+        const [first, second] = index % 2 === 1 ? [BigInt(a), BigInt(b)] : [a, b];
+        if (first !== second)
+            return first < second ? -1 : 1;
+    }
+    return left.length - right.length;
+}
+
 
 /***/ }),
 
@@ -34854,7 +36955,7 @@ __webpack_async_result__();
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ compilePythonRegex)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34758);
 /* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(89684);
 
 
@@ -34880,7 +36981,7 @@ function compilePythonRegex(pattern) {
         return new RegExp(`^(?:${new RegExp(source, flags).source})`, flags);
     }
     catch (error) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`it is broken, or uses what JavaScript lacks:${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(':').at(-1)?.toLowerCase()}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`it is broken, or uses what JavaScript lacks:${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(':').at(-1)?.toLowerCase()}`);
     }
 }
 function verboseTokens(body) {
@@ -34928,7 +37029,7 @@ function translateGroup(token) {
         return `\\k<${token.slice(4, -1)}>`;
     if (['(?:', '(?=', '(?!', '(?<=', '(?<!'].includes(token))
         return token;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`JavaScript cannot match the group "${token}" as Python does`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`JavaScript cannot match the group "${token}" as Python does`);
 }
 function translateClass(token, sets) {
     const isNegated = token[1] === '^';
@@ -34958,7 +37059,7 @@ function literal(part) {
             code = /^[0-7]+$/.test(text) ? parseInt(text, 8) : CONTROL_ESCAPES[text];
     }
     if (code === undefined)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the escape "${part}" is not supported`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the escape "${part}" is not supported`);
     return `\\u{${code.toString(16)}}`;
 }
 
@@ -35049,1911 +37150,12 @@ function fill(text, width) {
 
 /***/ }),
 
-/***/ 35254:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ convert),
-  y: () => (/* binding */ renderDocument)
-});
-
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(52122);
-// EXTERNAL MODULE: ./src/text.ts
-var src_text = __nccwpck_require__(48992);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(97099);
-// EXTERNAL MODULE: ./src/python/strings.ts
-var strings = __nccwpck_require__(89684);
-// EXTERNAL MODULE: ./src/results/model.ts
-var model = __nccwpck_require__(39843);
-;// CONCATENATED MODULE: ./src/report/log-anchors.ts
-
-/** The IDs that Robot Framework gives to the suites and tests of a run, such as `s1-s2-t3`. */
-function logAnchors(run) {
-    const roots = run.rootIsWrapper ? (0,model/* topSuites */.fj)(run) : [run.root];
-    return roots.some((root) => root.suites.length > 0) ? fromNesting(run, roots) : fromClassNames(run);
-}
-function fromNesting(run, roots) {
-    const anchors = new Map(roots.map((root) => [root, 's1']));
-    for (const suite of roots.flatMap(model/* allSuites */.tG)) {
-        suite.suites.forEach((child, index) => anchors.set(child, `${anchors.get(suite)}-s${index + 1}`));
-    }
-    const next = counters();
-    for (const test of run.tests)
-        anchors.set(test, next(`${anchors.get(test.suite) ?? 's1'}-t`));
-    return anchors;
-}
-/** Before version 5, Robot Framework wrote one flat suite, and the nesting shows only in the class names. */
-function fromClassNames(run) {
-    // In a flat report, mlx.xunit2rst links a suite to a test, and so do we.
-    const anchors = new Map((0,model/* topSuites */.fj)(run).map((suite, index) => [suite, `s1-t${index + 1}`]));
-    const suiteAnchors = new Map();
-    const next = counters();
-    let current = 's1';
-    for (const test of run.tests) {
-        const rootName = `${(0,model/* topSuiteOf */.rd)(test.suite).name}.`;
-        if (test.className.startsWith(rootName)) {
-            current = 's1';
-            for (const name of test.className.slice(rootName.length).split('.')) {
-                const key = `${current} ${name}`;
-                current = suiteAnchors.get(key) ?? next(`${current}-s`);
-                suiteAnchors.set(key, current);
-            }
-        }
-        anchors.set(test, next(`${current}-t`));
-    }
-    return anchors;
-}
-/** Appends 1 to a text the first time, 2 the second time, and so on. */
-function counters() {
-    const used = new Map();
-    return (stem) => {
-        const ordinal = (used.get(stem) ?? 0) + 1;
-        used.set(stem, ordinal);
-        return `${stem}${ordinal}`;
-    };
-}
-
-// EXTERNAL MODULE: ./src/report/naming.ts
-var report_naming = __nccwpck_require__(84136);
-;// CONCATENATED MODULE: ./src/report/items.ts
-
-
-
-
-
-
-const REPORT = 'REPORT_';
-/** The items of one run. Their IDs may still clash; `separateReportIds` mends that. */
-function itemsOf(source, settings) {
-    const { run, naming } = source;
-    const anchors = settings.links ? logAnchors(run) : undefined;
-    const reportPrefix = REPORT + naming.reportPrefix;
-    function item(subject, suite, tests, name) {
-        const className = 'className' in subject ? subject.className : '';
-        const owner = subject === suite ? '' : (0,model/* ownerOf */.bf)({ className, suite });
-        const full = settings.ids === 'qualified' ? qualifiedName(owner, name) : (0,report_naming/* shortName */.EU)(name);
-        const stem = full.startsWith(naming.testPrefix) ? full.slice(naming.testPrefix.length) : full;
-        // Joined and sliced, the two IDs share one flat string, which halves their memory.
-        const id = [reportPrefix, stem].join('');
-        return {
-            id,
-            testId: naming.reportPrefix === naming.testPrefix ? id.slice(REPORT.length) : naming.testPrefix + stem,
-            name,
-            className,
-            result: resultOf(tests),
-            tests,
-            suite,
-            source,
-            logAnchor: anchors && (anchors.get(subject) ?? 's1'),
-        };
-    }
-    if (!settings.itemizeSuites)
-        return run.tests.map((test) => item(test, test.suite, [test], test.name));
-    return [...(0,collections/* groupBy */.$z)(run.tests, (test) => (0,model/* topSuiteOf */.rd)(test.suite))].map(([suite, tests]) => item(suite, suite, tests, (0,model/* suiteName */.Qx)(suite) || sharedClass(tests) || external_node_path_default().posix.parse(source.input.name).name));
-}
-function sharedClass(tests) {
-    const classes = (0,collections/* unique */.Am)(tests.map((test) => test.className)).filter(Boolean);
-    return classes.length === 1 ? classes[0] : undefined;
-}
-function qualifiedName(owner, name) {
-    const ownName = name.startsWith(`${owner}.`) ? name.slice(owner.length + 1) : name;
-    return [(0,report_naming/* wholeName */.fC)(owner), (0,report_naming/* wholeName */.fC)(ownName) || (0,src_text/* shortHash */.BC)(name)].filter(Boolean).join('-');
-}
-function resultOf(tests) {
-    if (tests.some((test) => test.result === 'failed'))
-        return 'failed';
-    return tests.every((test) => test.result === 'skipped') ? 'skipped' : 'passed';
-}
-
-;// CONCATENATED MODULE: ./src/report/documents.ts
-
-
-
-
-
-
-/** A path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
-function outputPlace({ output, variant }, workspace) {
-    const place = external_node_path_default().resolve(workspace, output);
-    const existing = (0,paths/* statIfAny */.k)(place);
-    const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
-    return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
-}
-/** Decides which runs go into which file, and names each document. */
-function planDocuments(sources, unreadable, place, settings) {
-    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
-    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
-    const { variant } = settings;
-    // Inputs that differ only in their extension share a document.
-    const documents = [...(0,collections/* groupBy */.$z)(sources, (source) => (0,paths/* pathKey */.Pn)(pathFor(source.input)))].map(([key, group]) => {
-        const [{ input, naming }] = group;
-        const file = pathFor(input);
-        const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
-        return {
-            path: file,
-            label: labelFrom(`${naming.type}_test_report_${name}${variant ? `_${variant.slug}` : ''}`),
-            title: `${(0,src_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
-            sources: group,
-            items: group.flatMap((source) => itemsOf(source, settings)),
-            missing: missing.get(key) ?? [],
-        };
-    });
-    separateLabels(documents, place.path);
-    return documents.sort((left, right) => (0,src_text/* compareText */.n6)(left.path, right.path));
-}
-function labelFrom(text) {
-    return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
-}
-/** Documents that would share a label get their folder added, and if that does not help, a hash of their path. */
-function separateLabels(documents, root) {
-    const clashing = () => [...(0,collections/* groupBy */.$z)(documents, ({ label }) => (0,strings/* collapseSpaces */.j3)(label).toLowerCase()).values()]
-        .filter((group) => group.length > 1)
-        .flat();
-    for (const document of clashing()) {
-        const folder = (0,paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
-        if (folder !== '.')
-            document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
-    }
-    for (const document of clashing())
-        document.label += `_${(0,src_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
-}
-
-// EXTERNAL MODULE: ./src/report/model.ts
-var report_model = __nccwpck_require__(96867);
-// EXTERNAL MODULE: ./src/report/parts.ts
-var parts = __nccwpck_require__(9356);
-// EXTERNAL MODULE: ./src/report/records.ts
-var report_records = __nccwpck_require__(69828);
-// EXTERNAL MODULE: ./src/report/rst.ts
-var rst = __nccwpck_require__(19403);
-// EXTERNAL MODULE: ./src/report/test-links.ts
-var test_links = __nccwpck_require__(21976);
-;// CONCATENATED MODULE: ./src/report/mlx-format.ts
-
-
-
-
-
-
-
-/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
-function* renderMlx(document, settings, links) {
-    yield (0,parts/* opening */.zs)(document, settings.log);
-    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,rst/* section */.uW)('Test Reports')}`;
-    // Direct links have no place in the reference's format, so they are recorded only in a run that traces them.
-    const keepsLinks = settings.docs !== '' || settings.defineTests;
-    for (const item of document.items) {
-        yield renderItem(item, settings);
-        const records = keepsLinks ? (0,report_records/* recordsOf */.M$)(item, links).filter(({ requirements }) => requirements.length > 0) : [];
-        for (const record of records)
-            yield `${(0,report_records/* recordComment */.ZC)(record)}\n\n`;
-    }
-    const definitions = links.definitions.get(document) ?? [];
-    if (definitions.length > 0)
-        yield (0,rst/* section */.uW)('Test Cases');
-    for (const definition of definitions)
-        yield renderDefinition(definition);
-    yield `${(0,rst/* section */.uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
-    const namings = new Map();
-    for (const { naming } of document.sources)
-        if (!namings.has(naming.reportPrefix))
-            namings.set(naming.reportPrefix, naming);
-    for (const naming of namings.values())
-        yield renderMatrix(naming);
-}
-function renderItem(item, { log, failureMessage }) {
-    let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${report_model/* RELATION_OF_RESULT */.P[item.result]}: ${item.testId}\n`;
-    if (item.logAnchor)
-        rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
-    rst += `\n    Test result: ${parts/* RESULT_BADGES */.LF[item.result]}\n\n\n`;
-    const messages = failureMessage ? (0,parts/* messagesOf */.cr)(item) : [];
-    if (messages.length > 0)
-        rst += `    ::\n\n${messages.map((message) => `${(0,strings/* indent */.pZ)(message, '      ')}\n\n`).join('')}`;
-    const content = (0,parts/* contentOf */.$E)(item);
-    return content ? `${rst}${(0,strings/* indent */.pZ)(content, '    ')}\n\n` : rst;
-}
-function renderDefinition({ id, caption, validates }) {
-    const relation = validates.length > 0 ? `    :validates: ${validates.join(' ')}\n` : '';
-    return `${`.. item:: ${id} ${(0,rst/* oneLine */.TN)(caption)}`.trimEnd()}\n${relation}\n    ${test_links/* DEFINITION_CONTENT */.wu}\n\n`;
-}
-function renderMatrix({ type, reportPrefix, testPrefix }) {
-    return `
-.. item-matrix:: Linking these ${type} test reports to ${type} test cases
-    :source: REPORT_${reportPrefix}
-    :target: ${testPrefix}
-    :sourcetitle: ${(0,src_text/* capitalized */.l2)(type)} test report
-    :targettitle: ${(0,src_text/* capitalized */.l2)(type)} test specification
-    :type: fails passes skipped
-    :stats:
-    :group: top
-    :nocaptions:
-`;
-}
-
-// EXTERNAL MODULE: ./src/results/counts.ts
-var counts = __nccwpck_require__(59244);
-;// CONCATENATED MODULE: ./src/report/plain-format.ts
-
-
-
-
-
-/** The document as a table that Sphinx builds without any extension. */
-function* renderPlain(document, settings, links) {
-    yield (0,parts/* opening */.zs)(document, settings.log);
-    yield `\n${(0,counts/* describeCounts */.w)((0,counts/* countTests */.t)(document.sources.flatMap((source) => source.run.tests)))}.\n`;
-    if (document.items.length === 0)
-        return;
-    yield `\n${(0,rst/* section */.uW)('Test Reports')}${(0,rst/* tableHead */.PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
-    for (const item of document.items) {
-        const requirements = links.requirementsOf(item);
-        yield (0,rst/* tableRow */.jD)([
-            describeTest(item, settings),
-            [parts/* RESULT_BADGES */.LF[item.result], ...(0,report_records/* recordsOf */.M$)(item, links).map(report_records/* recordComment */.ZC)].join('\n\n'),
-            requirements.map((id) => links.mention(id)).join(', '),
-        ]);
-    }
-}
-function describeTest(item, { log, failureMessage }) {
-    const messages = failureMessage ? (0,parts/* messagesOf */.cr)(item) : [];
-    return [
-        `| ${(0,rst/* escapeRst */.tL)(item.name)}\n| ${(0,rst/* escapeRst */.tL)(item.id)}`,
-        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
-        (0,strings/* stripEnd */.Gl)((0,parts/* contentOf */.$E)(item) ?? ''),
-        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
-    ]
-        .filter(Boolean)
-        .join('\n\n');
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(83916);
-// EXTERNAL MODULE: ./src/files/decode.ts
-var decode = __nccwpck_require__(409);
-;// CONCATENATED MODULE: ./src/results/foreign-formats.ts
-/** Test results that we do not read, by root element: what they are and how to get JUnit XML. */
-const OTHER_TEST_FORMATS = new Map([
-    ['robot', "Robot Framework's output.xml; run robot or rebot with --xunit"],
-    ['testng-results', "TestNG's own format; use the JUnit XML in its junitreports folder"],
-    ['test-results', 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform'],
-    ['Site', "CTest's dashboard format; run ctest with --output-junit"],
-    ['Catch', "Catch's own format; run it with --reporter junit"],
-    ['Catch2TestRun', "Catch2's own format; run it with --reporter junit"],
-    ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
-]);
-const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
-/** Whether a file with this root can be passed over without reading on. */
-function isKnownForeign(rootName) {
-    return OTHER_TEST_FORMATS.has(rootName) || NOT_TESTS.includes(rootName);
-}
-function adviceFor(rootName) {
-    return OTHER_TEST_FORMATS.get(rootName);
-}
-
-;// CONCATENATED MODULE: ./src/results/duration.ts
-/** Reads `1.5`, `1,200.5`, `1.200,5`, `0,16`, `15ms` and `00:01:02.5`. What it cannot read counts as 0. */
-function parseSeconds(text) {
-    if (!text)
-        return 0;
-    const plain = Number(text);
-    const seconds = Number.isNaN(plain) ? parseSpelledSeconds(text.trim()) : plain;
-    return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
-}
-function parseSpelledSeconds(text) {
-    const unit = text.endsWith('ms') ? 0.001 : 1;
-    return unit * text.split(':').reduce((total, part) => total * 60 + parseLocalNumber(part), 0);
-}
-function parseLocalNumber(text) {
-    // The last separator is the decimal one.
-    const groups = text.replace(/[\s']/g, '').split(/[.,]/);
-    const fraction = groups.length > 1 ? groups.pop() : '0';
-    return parseFloat(`${groups.join('')}.${fraction}`);
-}
-
-;// CONCATENATED MODULE: ./src/results/outcome-words.ts
-const WORDS = {
-    passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
-    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken',
-    skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
-        'notrunnable inprogress warning explicit todo untested',
-};
-const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
-function meaningOf(word) {
-    return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
-}
-/** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
-function judge(reasons, words, unknownWords) {
-    let failed = reasons.some((reason) => reason.kind === 'failure');
-    let skipped = reasons.length > 0;
-    for (const word of words) {
-        if (!word?.trim())
-            continue;
-        const meaning = meaningOf(word);
-        if (!meaning)
-            unknownWords.add(word);
-        failed ||= meaning === 'failed';
-        skipped ||= meaning !== 'passed';
-    }
-    return failed ? 'failed' : skipped ? 'skipped' : 'passed';
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
-// Most of a large report is `<testcase …/>` tags, which the scanner has already checked. Parsing each as an element
-// takes a third of the whole conversion, so a row of them passes through the parser as one CDATA section.
-const START = '<![CDATA[';
-const END = ']]>';
-const TAG_OR_ATTRIBUTE = /<testcase|([^\s=<>/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-/** Adds a start tag to the parts of a piece, within a row if it is a bare test. */
-function keepStartTag(parts, localName, tag) {
-    if (localName !== 'testcase' || !tag.endsWith('/>') || tag.includes(END)) {
-        parts.push(tag);
-        return;
-    }
-    if (parts.at(-1) === END)
-        parts.pop();
-    else
-        parts.push(START);
-    parts.push(tag, END);
-}
-/** The attributes of each test in a row. */
-function attributesInRow(row) {
-    const tests = [];
-    let attributes = {};
-    for (let match; (match = TAG_OR_ATTRIBUTE.exec(row));) {
-        if (match[1] === undefined)
-            tests.push((attributes = {}));
-        else
-            attributes[match[1]] = match[2] ?? match[3];
-    }
-    return tests;
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/entities.ts
-
-const MAX_EXPANSION = 1_000_000;
-const DECLARATION = /<!ENTITY\s+(?:%\s+)?([^\s"']+)\s+(?:"([^"]*)"|'([^']*)')?/g;
-/** The entities that a DOCTYPE declares. Only plain text is expanded, and only so much of it. */
-class Entities {
-    values = new Map();
-    expanded = 0;
-    declare(doctype) {
-        for (const [, name = '', doubleQuoted, singleQuoted] of doctype.matchAll(DECLARATION)) {
-            const value = doubleQuoted ?? singleQuoted;
-            // Leaving either kind unexpanded could hide a failure.
-            if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
-                throw new errors/* ContentError */.yg('its DOCTYPE declares an external entity or one with markup, and these are never loaded. ' +
-                    'Write the report without entities.');
-            }
-            this.values.set(name, this.expand(value).replaceAll('"', '&quot;').replaceAll("'", '&apos;'));
-        }
-    }
-    expand(xml) {
-        if (this.values.size === 0)
-            return xml;
-        return xml.replace(/&([^\s&;]+);/g, (reference, name) => {
-            const value = this.values.get(name) ?? reference;
-            if (value !== reference)
-                this.expanded += value.length;
-            if (this.expanded > MAX_EXPANSION) {
-                throw new errors/* ContentError */.yg('its entities expand to more than the limit of 1 million characters. Write the report without entities.');
-            }
-            return value;
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/excerpt.ts
-const WORD_CHARACTER = /[\w.+/=&#;\ud800-\udfff-]/;
-/** The start and the end of a text of any length, kept as XML character data. */
-class Excerpt {
-    headLength;
-    tailLength;
-    head = '';
-    tail = '';
-    length = 0;
-    constructor(headLength, tailLength) {
-        this.headLength = headLength;
-        this.tailLength = tailLength;
-    }
-    /** `isLiteral` marks the inside of a CDATA section, where `&` and `<` stand for themselves. */
-    add(text, isLiteral) {
-        const room = Math.max(0, this.headLength - this.length);
-        this.length += text.length;
-        this.head += escaped(text.slice(0, room), isLiteral);
-        if (text.length <= room)
-            return;
-        const end = escaped(text.slice(Math.max(room, text.length - this.tailLength - 1)), isLiteral);
-        this.tail = (this.tail + end).slice(-this.tailLength - 1);
-    }
-    toString() {
-        if (this.tail.length <= this.tailLength)
-            return this.head + this.tail;
-        // Cut words go, so that no half of a secret or of a character reference is left.
-        let end = this.head.length;
-        while (end > 0 && WORD_CHARACTER.test(this.head.charAt(end - 1)))
-            end--;
-        let start = 0;
-        while (WORD_CHARACTER.test(this.tail.charAt(start)))
-            start++;
-        return `${this.head.slice(0, end)}\n[…]\n${this.tail.slice(start)}`;
-    }
-}
-function escaped(text, isLiteral) {
-    return isLiteral ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/scanner.ts
-
-const NAME = String.raw `[^\s<>/="'!?&#\x00-\x1f]+`;
-const START_TAG = new RegExp(String.raw `<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
-const END_TAG = new RegExp(String.raw `</(${NAME})\s*>`, 'y');
-const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
-const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
-const MAX_MARKUP_LENGTH = 16 * 1024 * 1024;
-const CDATA_START = '<![CDATA[';
-const CDATA_END = ']]>';
-/** Finds where markup starts and ends in XML that arrives in chunks, and keeps count of lines. */
-class Scanner {
-    listener;
-    /** What the last chunk's end cut off. */
-    pending = '';
-    position = 0;
-    linesBefore = 0;
-    retryAtLength = 0;
-    inCdata = false;
-    constructor(listener) {
-        this.listener = listener;
-    }
-    get line() {
-        return this.linesBefore + countLines(this.pending, this.position) + 1;
-    }
-    push(chunk) {
-        this.pending += chunk;
-        if (this.pending.length >= this.retryAtLength)
-            this.scan();
-        if (this.pending.length > MAX_MARKUP_LENGTH) {
-            throw new errors/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB. Shorten the message in it.');
-        }
-    }
-    /** Scans what is left, and says whether the input ended outside any markup. */
-    finish() {
-        this.scan();
-        return this.pending === '' && !this.inCdata;
-    }
-    scan() {
-        const xml = this.pending;
-        while (this.position < xml.length) {
-            const next = this.inCdata ? this.scanCdata(xml) : this.scanToken(xml);
-            if (next === undefined)
-                break;
-            this.position = next;
-        }
-        this.linesBefore += countLines(xml, this.position);
-        this.pending = xml.slice(this.position);
-        this.position = 0;
-        // Waiting for twice the input keeps a huge tag from being scanned once for every chunk.
-        this.retryAtLength = Math.min(this.pending.length * 2, MAX_MARKUP_LENGTH);
-    }
-    scanCdata(xml) {
-        const end = xml.indexOf(CDATA_END, this.position);
-        const textEnd = end < 0 ? xml.length - CDATA_END.length + 1 : end;
-        if (end < 0 && textEnd <= this.position)
-            return undefined;
-        this.listener.text(xml.slice(this.position, textEnd), true);
-        this.inCdata = end < 0;
-        return end < 0 ? textEnd : end + CDATA_END.length;
-    }
-    scanToken(xml) {
-        const start = this.position;
-        if (xml[start] !== '<') {
-            const next = xml.indexOf('<', start);
-            const end = next < 0 ? xml.length : next;
-            this.listener.text(xml.slice(start, end), false);
-            return end;
-        }
-        const marker = xml[start + 1];
-        if (marker === '?')
-            return this.scanAside(xml, '?>');
-        if (marker === '!')
-            return this.scanDeclaration(xml);
-        const [tag, name = ''] = matchAt(marker === '/' ? END_TAG : START_TAG, xml, start) ?? [];
-        if (tag === undefined)
-            return this.refuseIfComplete(xml);
-        if (marker === '/')
-            this.listener.endTag(name);
-        else
-            this.listener.startTag(name, tag);
-        return start + tag.length;
-    }
-    scanDeclaration(xml) {
-        const opening = xml.slice(this.position, this.position + CDATA_START.length);
-        if (opening.startsWith('<!--'))
-            return this.scanAside(xml, '-->');
-        if (opening === CDATA_START) {
-            this.inCdata = true;
-            return this.position + CDATA_START.length;
-        }
-        if (opening.toUpperCase() !== '<!DOCTYPE')
-            return this.refuseIfComplete(xml);
-        const doctype = matchAt(DOCTYPE, xml, this.position)?.[0];
-        if (doctype === undefined)
-            return undefined;
-        this.listener.aside(doctype);
-        return this.position + doctype.length;
-    }
-    scanAside(xml, terminator) {
-        const end = xml.indexOf(terminator, this.position + 2);
-        if (end < 0)
-            return undefined;
-        this.listener.aside(xml.slice(this.position, end));
-        return end + terminator.length;
-    }
-    refuseIfComplete(xml) {
-        if (!matchAt(ANY_TAG, xml, this.position))
-            return undefined;
-        throw new errors/* ContentError */.yg('a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file. ' +
-            'Mend the tool that writes the report.');
-    }
-}
-function matchAt(pattern, text, position) {
-    pattern.lastIndex = position;
-    return pattern.exec(text);
-}
-function countLines(text, end) {
-    let lines = 0;
-    for (let at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
-        lines++;
-    return lines;
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/sieve.ts
-
-
-
-
-
-
-
-const MAX_DEPTH = 100;
-const MAX_XML_LENGTH = 256 * 1024 * 1024;
-const MAX_ELEMENTS = 5_000_000;
-/** Where the end of a test's captured output is found, whatever the format called it. */
-const OUTPUT_TAIL = 'output-tail';
-const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
-const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
-const OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
-const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
-/**
- * Does what fast-xml-parser cannot: takes a file in chunks, refuses XML that is cut short or mismatched, and drops
- * captured output. What is left goes to the parser in small pieces.
- */
-class Sieve {
-    /** The name of the first root element, once it was seen. */
-    rootName;
-    scanner = new Scanner(this);
-    entities = new Entities();
-    open = [];
-    kept = [];
-    xmlLength = 0;
-    elementCount = 0;
-    awaitsRoot = false;
-    /** The start of an ANSI sequence outside the root that a chunk's end cut off. */
-    unfinishedColour = '';
-    *sift(chunks) {
-        try {
-            for (const chunk of chunks)
-                yield* this.piece(() => this.scanner.push(chunk));
-            yield* this.piece(() => this.checkEnd(this.scanner.finish()));
-        }
-        catch (error) {
-            throw error instanceof errors/* ContentError */.yg ? new errors/* ContentError */.yg(error.message, this.scanner.line) : error;
-        }
-    }
-    startTag(name, tag) {
-        const localName = name.slice(name.indexOf(':') + 1) || name;
-        const parent = this.open.at(-1);
-        this.rootName ??= localName;
-        this.awaitsRoot = false;
-        this.countXml(tag.length);
-        if (this.open.length === MAX_DEPTH) {
-            throw new errors/* ContentError */.yg(`elements are nested deeper than the limit of ${MAX_DEPTH}. Flatten the suites.`);
-        }
-        if (++this.elementCount > MAX_ELEMENTS) {
-            throw new errors/* ContentError */.yg('it holds more than the limit of 5 million elements. Split the report.');
-        }
-        if (parent && (localName === 'failure' || localName === 'error'))
-            parent.hasFailure = true;
-        const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
-        keepStartTag(this.kept, localName, this.entities.expand(localTag));
-        if (tag.endsWith('/>'))
-            return;
-        this.open.push({ name, localName, tag, isCaptured: CAPTURED_OUTPUT.has(localName), hasFailure: false });
-    }
-    endTag(name) {
-        const element = this.open.pop();
-        if (element?.name !== name) {
-            const expected = element ? `<${(0,src_text/* shorten */.ml)(element.name, 40)}> is still open` : 'no element is open';
-            throw new errors/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
-                'or two writers of one file. Mend the tool that writes the report.');
-        }
-        this.countXml(name.length + 3);
-        const text = element.text?.toString();
-        if (text?.trim())
-            this.kept.push(this.entities.expand(text));
-        if (element.output && (element.hasFailure || hasFailingOutcome(element.tag))) {
-            this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
-        }
-        this.kept.push(`</${element.localName}>`);
-    }
-    text(text, isCdata) {
-        const element = this.open.at(-1);
-        if (element?.isCaptured) {
-            const test = this.open.findLast(({ localName }) => TESTS.has(localName));
-            if (test)
-                (test.output ??= new Excerpt(0, 2000)).add(text, isCdata);
-            return;
-        }
-        this.countXml(text.length);
-        if (!element) {
-            const outside = this.unfinishedColour + text;
-            this.unfinishedColour = UNFINISHED_COLOUR.exec(outside)?.[0] ?? '';
-            if ((0,src_text/* withoutControls */.DJ)(outside.replace(UNFINISHED_COLOUR, '')).trim())
-                throw this.strayText();
-        }
-        else if (!element.localName.startsWith('testsuite')) {
-            (element.text ??= new Excerpt(24_000, 8000)).add(text, isCdata);
-        }
-    }
-    aside(markup) {
-        this.countXml(markup.length);
-        if (/^<!doctype/i.test(markup))
-            this.entities.declare(markup);
-        if (/^<\?xml\s/.test(markup) && this.open.length === 0)
-            this.awaitsRoot = true;
-    }
-    /** What `fill` keeps, if anything. */
-    piece(fill) {
-        const reopened = this.open.length;
-        this.kept = this.open.map(({ localName }) => `<${localName}>`);
-        fill();
-        if (this.kept.length === reopened)
-            return [];
-        for (const { localName } of this.open.toReversed())
-            this.kept.push(`</${localName}>`);
-        return [{ xml: this.kept.join(''), reopened }];
-    }
-    strayText() {
-        return new errors/* ContentError */.yg(this.rootName === undefined
-            ? 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text. ' +
-                'Have the test tool write JUnit XML to a file of its own.'
-            : 'text follows the end of the report. Have the test tool write the report to a file of its own.');
-    }
-    countXml(length) {
-        this.xmlLength += length;
-        if (this.xmlLength > MAX_XML_LENGTH) {
-            throw new errors/* ContentError */.yg('it holds more than the limit of 256 MB of XML besides captured output. Split the report.');
-        }
-    }
-    checkEnd(endsOutsideMarkup) {
-        const cure = 'The test run probably crashed or was stopped before it wrote its report. Run the tests again.';
-        const element = this.open.at(-1);
-        if (element || !endsOutsideMarkup || this.awaitsRoot) {
-            const place = element ? `inside <${(0,src_text/* shorten */.ml)(element.name, 40)}>` : 'before its root element is complete';
-            throw new errors/* ContentError */.yg(`the file is truncated: it ends ${place}. ${cure}`);
-        }
-        if (this.rootName === undefined)
-            throw new errors/* ContentError */.yg(`the file is empty. ${cure}`);
-    }
-}
-function hasFailingOutcome(tag) {
-    return [...tag.matchAll(OUTCOME)].some(([, word = '']) => meaningOf(word) === 'failed');
-}
-/** Takes the element's namespace prefix from its name and from its attributes. */
-function withoutPrefix(tag, prefix) {
-    return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) => token.startsWith(prefix) ? token.slice(prefix.length) : token);
-}
-
-;// CONCATENATED MODULE: ./src/results/parts.ts
-
-
-function readProperties(element) {
-    if (element.children.length === 0)
-        return model/* NONE */.x3;
-    return element
-        .childrenNamed('properties', 'traits')
-        .flatMap((list) => list.children)
-        .map((property) => ({
-        name: property.attribute('name') ?? '',
-        value: property.attribute('value') ?? property.text.trim(),
-    }));
-}
-function readPlace(element) {
-    const line = element.attribute('line')?.trim();
-    return { file: element.attribute('file'), line: line && /^\d{1,9}$/.test(line) ? Number(line) : undefined };
-}
-/** The `<failure>` and `<reason>` children, as xUnit.net and NUnit both write them. */
-function readDotnetReasons(element, result) {
-    // NUnit also gives a reason for Assert.Pass.
-    const names = result === 'passed' ? ['failure'] : ['failure', 'reason'];
-    return element.childrenNamed(...names).map((reason) => ({
-        kind: reason.name === 'failure' ? 'failure' : 'skip',
-        type: reason.attribute('exception-type'),
-        message: reason.child('message')?.text,
-        details: (reason.child('stack-trace') ?? reason).text,
-    }));
-}
-/** A failed test that does not say why gets the end of its captured output. */
-function withOutputTail(test, result, reasons) {
-    const details = result === 'failed' ? test.child(OUTPUT_TAIL)?.text.trim() : undefined;
-    if (!details || reasons.some((reason) => reason.message?.trim() || reason.details.trim()))
-        return reasons;
-    const [first = { kind: 'failure' }, ...rest] = reasons;
-    return [{ ...first, details }, ...rest];
-}
-/** `C:\build\Brake.Tests.dll` gives `Brake.Tests`, which is the same on every machine. */
-function assemblyName(file) {
-    return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/element.ts
-
-const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
-const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
-const NO_CHILDREN = [];
-/** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
-class XmlElement {
-    name;
-    rawAttributes;
-    secrets;
-    rawText = '';
-    ownChildren;
-    constructor(name, rawAttributes, secrets) {
-        this.name = name;
-        this.rawAttributes = rawAttributes;
-        this.secrets = secrets;
-    }
-    get children() {
-        return this.ownChildren ?? NO_CHILDREN;
-    }
-    get text() {
-        return this.clean(this.rawText);
-    }
-    /** A new child means that the one before it is complete, and may be condensed. */
-    append(child, condense) {
-        const children = (this.ownChildren ??= []);
-        const previous = children.at(-1);
-        if (previous)
-            children[children.length - 1] = condense(previous);
-        children.push(child);
-    }
-    attribute(name) {
-        const raw = this.rawAttributes?.[name];
-        if (!raw || !NEEDS_CLEANING.test(raw))
-            return raw && (0,src_text/* blankSecrets */.Gr)(raw, this.secrets);
-        // XML reads a literal line break or tab in an attribute as a space.
-        return this.clean(raw.replace(/[\n\t]/g, ' '));
-    }
-    attributeNamesBeside(known) {
-        const names = [];
-        for (const name in this.rawAttributes)
-            if (!known.has(name))
-                names.push(name);
-        return names;
-    }
-    child(name) {
-        return this.children.find((child) => child.name === name);
-    }
-    childrenNamed(...names) {
-        return this.children.filter((child) => names.includes(child.name));
-    }
-    clean(raw) {
-        const text = (0,src_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
-        return (0,src_text/* blankSecrets */.Gr)(text, this.secrets);
-    }
-}
-function resolveReference(reference, decimal, hexadecimal, name) {
-    if (name)
-        return PREDEFINED[name] ?? reference;
-    const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
-}
-
-;// CONCATENATED MODULE: ./src/results/junit.ts
-
-
-
-
-
-const SUITES = ['testsuite', 'testsuites'];
-const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
-/** The suite of a test that was read before the suites were. */
-const UNPLACED = (0,model/* addSuite */.wR)(undefined, '');
-/** Takes the place of a `<testcase>` that has already been read. */
-class ReadTest extends XmlElement {
-    test;
-    constructor(test) {
-        super('testcase', undefined, model/* NONE */.x3);
-        this.test = test;
-    }
-}
-/** Reads a test as soon as it is complete, so that a large report's XML need not be kept until its end. */
-function condenseJunit(element, unknownWords) {
-    const isLeafTest = element.name === 'testcase' && !element.children.some(holdsJunit);
-    return isLeafTest ? new ReadTest(readTest(element, unknownWords)) : element;
-}
-function holdsJunit(element) {
-    return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsJunit);
-}
-/** Reads every JUnit dialect. Elements are counted; a suite's own counts are not trusted. */
-function readJunit(root, unknownWords) {
-    const tests = [];
-    function readSuite(element, parent) {
-        const properties = [...readProperties(element), ...attributeProperties(element)];
-        const suite = Object.assign((0,model/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
-        // Playwright runs a suite once for each browser, and names that as the host.
-        suite.origin = element.attribute('hostname');
-        const testsBefore = tests.length;
-        readChildren(element, suite);
-        const reasons = element.childrenNamed('failure', 'error').map(readReason);
-        if (reasons.length === 0 && tests.length === testsBefore && declaresFailures(element)) {
-            reasons.push({
-                kind: 'failure',
-                message: 'The suite declares failures or errors but holds no test.',
-                details: '',
-            });
-        }
-        if (reasons.length > 0)
-            tests.push((0,model/* suiteFailure */.B3)(suite, reasons));
-        return suite;
-    }
-    function readChildren(element, suite) {
-        for (const child of element.children) {
-            if (SUITES.includes(child.name))
-                readSuite(child, suite);
-            else
-                readOther(child, suite);
-        }
-    }
-    function readOther(element, suite) {
-        if (element.name === 'testcase') {
-            const test = element instanceof ReadTest ? element.test : readTest(element, unknownWords);
-            test.suite = suite;
-            test.name ||= (0,model/* suiteName */.Qx)(suite);
-            tests.push(test);
-        }
-        readChildren(element, suite);
-    }
-    if (root.name !== 'testcase')
-        return { root: readSuite(root), rootIsWrapper: root.name !== 'testsuite', tests };
-    const suite = (0,model/* addSuite */.wR)(undefined, '');
-    readOther(root, suite);
-    return { root: suite, rootIsWrapper: true, tests };
-}
-function readTest(element, unknownWords) {
-    const hasChildren = element.children.length > 0;
-    const reasons = hasChildren
-        ? [...element.childrenNamed('failure', 'error'), ...element.childrenNamed('skipped')].map(readReason)
-        : model/* NONE */.x3;
-    const result = judge(reasons, [element.attribute('status'), element.attribute('result')], unknownWords);
-    const className = element.attribute('classname') ?? element.attribute('class') ?? '';
-    const fromAttributes = attributeProperties(element);
-    const { file, line } = readPlace(element);
-    return {
-        name: nameOf(element) || className,
-        className,
-        suite: UNPLACED,
-        result,
-        flaky: result === 'passed' && hasChildren && element.childrenNamed('flakyFailure', 'flakyError').length > 0,
-        seconds: parseSeconds(element.attribute('time')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: fromAttributes.length > 0 ? [...readProperties(element), ...fromAttributes] : readProperties(element),
-        file,
-        line,
-    };
-}
-function nameOf(element) {
-    const name = element.attribute('name');
-    return name?.trim() ? name : '';
-}
-function readReason(element) {
-    return {
-        kind: element.name === 'skipped' ? 'skip' : 'failure',
-        type: element.attribute('type'),
-        message: element.attribute('message'),
-        details: element.text,
-        ...readPlace(element),
-    };
-}
-/** GoogleTest's `RecordProperty` writes attributes. */
-function attributeProperties(element) {
-    const names = element.attributeNamesBeside(STANDARD_ATTRIBUTES);
-    return names.map((name) => ({ name, value: element.attribute(name) ?? '' }));
-}
-function declaresFailures(element) {
-    return ['failures', 'errors'].some((name) => parseFloat(element.attribute(name) ?? '') > 0);
-}
-
-;// CONCATENATED MODULE: ./src/results/nunit.ts
-
-
-
-
-/** Reads NUnit 3. */
-function readNunit(root, unknownWords) {
-    const tests = [];
-    let failures = 0;
-    function add(test) {
-        tests.push(test);
-        if (test.result === 'failed')
-            failures++;
-    }
-    function readSuite(element, parent) {
-        const name = element.attribute('name') ?? '';
-        const isAssembly = element.attribute('type') === 'Assembly';
-        const suite = (0,model/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
-        suite.origin = element.attribute('fullname');
-        const failuresBefore = failures;
-        for (const child of element.children) {
-            if (child.name === 'test-case')
-                add(nunit_readTest(child, suite, unknownWords));
-            else if (child.name === 'test-suite')
-                readSuite(child, suite);
-        }
-        // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
-        const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
-        if (isOwnFailure && meaningOf(element.attribute('result') ?? '') === 'failed') {
-            add((0,model/* suiteFailure */.B3)(suite, readDotnetReasons(element)));
-        }
-        return suite;
-    }
-    return { root: readSuite(root), rootIsWrapper: true, tests };
-}
-function nunit_readTest(element, suite, unknownWords) {
-    const word = element.attribute('result') || 'NotRun';
-    const reasons = readDotnetReasons(element, meaningOf(word));
-    const result = judge(reasons, [word], unknownWords);
-    const className = element.attribute('classname') ?? '';
-    return {
-        name: element.attribute('name') || className || (0,model/* suiteName */.Qx)(suite),
-        className,
-        suite,
-        result,
-        flaky: false,
-        seconds: parseSeconds(element.attribute('duration')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: readProperties(element),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/results/trx.ts
-
-
-
-
-/** CppUnit's own format has the same root element. */
-function isTrx(root) {
-    return root.name === 'TestRun' && !root.child('FailedTests') && !root.child('SuccessfulTests');
-}
-/** Reads Visual Studio's TRX. It has no suites, so each class is one. */
-function readTrx(root, unknownWords) {
-    // The run's own name holds a machine and a time, which must not end up in an ID.
-    const run = { root: (0,model/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
-    const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
-    const suites = new Map([['', run.root]]);
-    function readResult(element, origin) {
-        const definition = definitions.get(element.attribute('testId'));
-        const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
-        const suite = suites.get(className) ?? (0,model/* addSuite */.wR)(run.root, className);
-        suites.set(className, suite);
-        // Error is the default outcome, which the writer leaves out.
-        const result = judge([], [element.attribute('outcome') || 'Error'], unknownWords);
-        const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
-        run.tests.push({
-            name: element.attribute('testName') || definition?.attribute('name') || className,
-            className,
-            suite,
-            origin,
-            result,
-            flaky: false,
-            seconds: parseSeconds(element.attribute('duration')),
-            reasons: withOutputTail(element, result, reasons),
-            properties: readTrxProperties(definition),
-        });
-        // The rows of a data-driven test may all have its name.
-        for (const row of element.child('InnerResults')?.children ?? [])
-            readResult(row, `row ${run.tests.length}`);
-    }
-    for (const result of root.childrenNamed('Results').flatMap(({ children }) => children))
-        readResult(result);
-    const crash = readCrash(root.child('ResultSummary'), run);
-    if (crash)
-        run.tests.push(crash);
-    return run;
-}
-function readErrorInfo(result, kind) {
-    return (result.child('Output')?.childrenNamed('ErrorInfo') ?? []).map((info) => ({
-        kind,
-        message: info.child('Message')?.text,
-        details: info.child('StackTrace')?.text ?? '',
-    }));
-}
-function readTrxProperties(definition) {
-    return (definition?.child('Properties')?.children ?? []).map((property) => ({
-        name: property.child('Key')?.text ?? '',
-        value: property.child('Value')?.text ?? '',
-    }));
-}
-/** When the test host dies, the run fails although every result that it wrote may be a pass. */
-function readCrash(summary, run) {
-    const outcome = summary?.attribute('outcome') ?? '';
-    if (meaningOf(outcome) !== 'failed' || run.tests.some((test) => test.result === 'failed'))
-        return undefined;
-    const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
-    return (0,model/* suiteFailure */.B3)(run.root, [{ kind: 'failure', message: `The run ended as ${outcome}.`, details }]);
-}
-
-// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
-var XMLParser = __nccwpck_require__(41143);
-;// CONCATENATED MODULE: ./src/results/xml/tree.ts
-
-
-
-
-const ATTRIBUTES = ':@';
-const TEXT = '#text';
-const BARE_TESTS = '#cdata';
-const OPTIONS = {
-    preserveOrder: true,
-    ignoreAttributes: false,
-    attributeNamePrefix: '',
-    processEntities: false,
-    parseTagValue: false,
-    trimValues: false,
-    cdataPropName: BARE_TESTS,
-    jPath: false,
-    maxNestedTags: MAX_DEPTH + 1,
-};
-const parser = new XMLParser/* default */.A(OPTIONS);
-// The parser throws on these names. Renaming slows it down, so that is done only where one may occur.
-const RESERVED = /constructor|prototype|__proto__/;
-const rename = (name) => name.replace(RESERVED, '_$&');
-const renamingParser = new XMLParser/* default */.A({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
-/** Parses a piece and joins it to what the earlier pieces left under `parent`. */
-function graft(parent, { xml, reopened }, grafting) {
-    graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml), reopened, grafting);
-}
-function graftNodes(parent, nodes, reopened, grafting) {
-    for (const node of nodes) {
-        const name = tree_nameOf(node);
-        if (name === TEXT) {
-            parent.rawText += node[TEXT];
-            continue;
-        }
-        if (node[BARE_TESTS]) {
-            for (const attributes of attributesInRow(node[BARE_TESTS][0][TEXT])) {
-                parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
-            }
-            continue;
-        }
-        const continued = reopened > 0 ? parent.children.at(-1) : undefined;
-        const element = continued ?? new XmlElement(name, node[ATTRIBUTES], grafting.secrets);
-        if (!continued)
-            parent.append(element, grafting.condense);
-        graftNodes(element, node[name], reopened - 1, grafting);
-        reopened = 0;
-    }
-}
-function tree_nameOf(node) {
-    for (const key in node)
-        if (key !== ATTRIBUTES)
-            return key;
-    return '';
-}
-
-;// CONCATENATED MODULE: ./src/results/xunit-net.ts
-
-
-
-
-/** Reads xUnit.net v2: assemblies hold collections, which hold tests. */
-function readXunitNet(root, unknownWords) {
-    const tests = [];
-    function readSuite(element, parent) {
-        const name = element.attribute('name') ?? '';
-        const suite = (0,model/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
-        suite.origin = name;
-        const testsBefore = tests.length;
-        for (const child of element.children) {
-            if (child.name === 'test')
-                tests.push(xunit_net_readTest(child, suite, unknownWords));
-            else if (child.name === 'errors')
-                tests.push(...child.children.map((error) => readError(error, suite)));
-            else if (['assembly', 'collection', 'class'].includes(child.name))
-                readSuite(child, suite);
-        }
-        if (tests.length === testsBefore && ['failed', 'errors'].some((count) => Number(element.attribute(count)) > 0)) {
-            tests.push((0,model/* suiteFailure */.B3)(suite, []));
-        }
-        return suite;
-    }
-    return { root: readSuite(root), rootIsWrapper: true, tests };
-}
-function xunit_net_readTest(element, suite, unknownWords) {
-    const reasons = readDotnetReasons(element);
-    const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
-    const className = element.attribute('type') ?? '';
-    return {
-        name: element.attribute('name') || element.attribute('method') || className || (0,model/* suiteName */.Qx)(suite),
-        className,
-        suite,
-        result,
-        flaky: false,
-        seconds: parseSeconds(element.attribute('time')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: readProperties(element),
-        file: element.attribute('source-file'),
-        line: Number(element.attribute('source-line')) || undefined,
-    };
-}
-/** An error outside any test, such as a fixture that could not be cleaned up. */
-function readError(error, suite) {
-    return (0,model/* suiteFailure */.B3)(suite, readDotnetReasons(error), error.attribute('name') || (0,model/* suiteName */.Qx)(suite));
-}
-
-;// CONCATENATED MODULE: ./src/results/read.ts
-
-
-
-
-
-
-
-
-
-
-/** Reads one file of any supported format, or throws a `ContentError`. */
-function readResults(source, options) {
-    const file = new XmlElement('', undefined, options.secrets);
-    // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
-    if (options.size > MAX_XML_LENGTH)
-        sift(source, options);
-    const unknownWords = new Set();
-    const condense = (element) => condenseJunit(element, unknownWords);
-    const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
-    const runs = file.children.map((root) => readRun(root, unknownWords));
-    const otherRoot = runs.length === 0 ? (rootName ?? '') : file.children[runs.indexOf(undefined)]?.name;
-    return { runs: runs.filter((run) => run !== undefined), otherRoot, unknownWords };
-}
-function sift(source, { mustBeXml }, take) {
-    const sieve = new Sieve();
-    const isOtherFile = () => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
-    try {
-        for (const piece of sieve.sift((0,decode/* decode */.D4)(source))) {
-            if (isOtherFile())
-                break;
-            take?.(piece);
-        }
-    }
-    catch (error) {
-        const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);
-        if (!(error instanceof errors/* ContentError */.yg && isIrrelevant))
-            throw error;
-    }
-    return sieve.rootName;
-}
-function readRun(root, unknownWords) {
-    if (holdsJunit(root))
-        return readJunit(root, unknownWords);
-    // Maven's assembly descriptor also starts with <assembly>, but has no counts.
-    const isXunitNet = root.name === 'assemblies' || (root.name === 'assembly' && root.attribute('total') !== undefined);
-    if (isXunitNet)
-        return readXunitNet(root, unknownWords);
-    if (root.name === 'test-run' || root.name === 'test-suite')
-        return readNunit(root, unknownWords);
-    return isTrx(root) ? readTrx(root, unknownWords) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/results/retries.ts
-
-
-/** Counts the repeats of a test in one file once, with the last result that is not a skip. */
-function keepLastAttempts(runs) {
-    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), (test) => [...[...(0,model/* ancestry */.yy)(test.suite), test].flatMap(({ name, origin }) => [name, origin]), test.className].join('\0'));
-    const kept = new Map();
-    for (const attempts of attemptsByTest.values()) {
-        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
-        if (!last)
-            continue;
-        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
-        kept.set(last, { ...last, flaky });
-    }
-    return runs.map((run) => ({ ...run, tests: run.tests.flatMap((test) => kept.get(test) ?? []) }));
-}
-
-;// CONCATENATED MODULE: ./src/report/content.ts
-
-
-
-
-const NO_CONTENT = { header: '', byShortName: new Map(), warnings: [] };
-/** Gathers the content files that a run names. Every file serves the whole run, and a later one wins. */
-async function contentFor(run, report, itemizeSuites, host) {
-    const declarations = declarationsIn(run);
-    if (declarations.length === 0)
-        return NO_CONTENT;
-    // Most runs have no content, and are spared loading the YAML parser.
-    const { loadContentFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(766)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79766));
-    const files = new Map();
-    const byShortName = new Map();
-    const headers = new Map();
-    const topNames = (0,collections/* unique */.Am)((0,model/* topSuites */.fj)(run).map(({ name }) => (0,report_naming/* shortName */.EU)(name)));
-    const skipped = skippedNames(run);
-    let previousKey = '';
-    for (const { suite, named } of declarations) {
-        // xUnit.net repeats a trait on every test.
-        const key = suite.parent ? `${(0,model/* topSuiteOf */.rd)(suite).name} ${named}` : named;
-        if (key === previousKey)
-            continue;
-        previousKey = key;
-        const file = files.get(named) ?? loadContentFile(named, report, host);
-        files.set(named, file);
-        const texts = textsOf(file, skipped.get((0,model/* topSuiteOf */.rd)(suite)));
-        for (const [name, text] of texts)
-            byShortName.set(name, text);
-        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,report_naming/* shortName */.EU)(suite.name)]) {
-            const text = texts.get(name);
-            if (text)
-                headers.set(`${name} ${text}`, `${text}\n\n`);
-        }
-    }
-    return {
-        header: [...headers.values()].join(''),
-        byShortName,
-        warnings: [...files.values()].flatMap((file) => file.warnings),
-    };
-}
-function declarationsIn(run) {
-    const declared = (suite, properties) => {
-        const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
-        return named ? [{ suite, named }] : [];
-    };
-    return [
-        ...(0,model/* allSuites */.tG)(run.root).flatMap((suite) => declared(suite, suite.properties)),
-        ...run.tests.filter((test) => test.properties.length > 0).flatMap((test) => declared(test.suite, test.properties)),
-    ];
-}
-function skippedNames(run) {
-    const names = new Map();
-    for (const test of run.tests.filter(({ result }) => result === 'skipped')) {
-        const suite = (0,model/* topSuiteOf */.rd)(test.suite);
-        names.set(suite, (names.get(suite) ?? new Set()).add(test.name));
-    }
-    return names;
-}
-/** As in mlx.xunit2rst, a key that is exactly the name of a skipped test is left out. */
-function textsOf({ entries, shownPath }, skipped) {
-    const texts = new Map();
-    for (const { key, value, line } of entries.filter((entry) => !skipped?.has(entry.key))) {
-        if (typeof value !== 'string') {
-            const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
-            throw new errors/* UserError */.yo(`in its content file ${new errors/* ContentError */.yg(cause, line).located(shownPath)}`);
-        }
-        texts.set((0,report_naming/* shortName */.EU)(key), value);
-    }
-    return texts;
-}
-
-;// CONCATENATED MODULE: ./src/report/sources.ts
-
-
-
-
-
-
-
-
-
-
-/** What the extensions of reports are. Any other file that a wildcard catches may well not be XML. */
-const REPORT_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
-/** Reads every input. One that cannot be read does not stop the others. */
-async function readSources(inputs, settings, host) {
-    const reading = { sources: [], unreadable: [], warnings: [] };
-    const others = [];
-    for (const [index, input] of inputs.toSorted((left, right) => (0,src_text/* compareText */.n6)(left.name, right.name)).entries()) {
-        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
-        const onProgress = (percent) => host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
-        try {
-            const { runs, otherRoot, unknownWords } = readInput(input, host, onProgress);
-            const sources = [];
-            for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
-                const content = await contentFor(run, input.path, settings.itemizeSuites, host);
-                sources.push({ input, run, content, naming: (0,report_naming/* namingOf */.aI)(run, settings) });
-            }
-            for (const source of sources)
-                reading.sources.push(source);
-            if (otherRoot !== undefined) {
-                others.push({
-                    shownPath: runs.length > 0 ? `a part of ${shownPath}` : shownPath,
-                    advice: adviceFor(otherRoot),
-                });
-            }
-            if (unknownWords.size > 0)
-                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
-        }
-        catch (error) {
-            reading.unreadable.push({ input, message: describeFault(error, shownPath) });
-        }
-    }
-    if (others.length > 0) {
-        const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
-        advice.delete(undefined);
-        reading.passedOver =
-            `Passed over ${(0,src_text/* count */.U9)(others.length, 'file')} without JUnit, xUnit.net v2, NUnit 3 or TRX results: ` +
-                `${(0,src_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`;
-    }
-    return reading;
-}
-function readInput({ path, isNamed }, { secrets }, onProgress) {
-    const stats = (0,external_node_fs_.statSync)(path);
-    // A pipe can be read only once, and decoding reads the start twice.
-    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
-    function* source() {
-        let done = 0;
-        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
-            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
-            done += chunk.length;
-            yield chunk;
-        }
-    }
-    return readResults(source, { secrets, size: stats.size, mustBeXml: isNamed || REPORT_EXTENSION.test(path) });
-}
-function unknownWordsWarning(shownPath, words) {
-    const quoted = (0,src_text/* someOf */.yU)([...words].map((word) => `"${(0,src_text/* shorten */.ml)(word, 40)}"`));
-    return `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped. Have the tool write passed, failed or skipped.`;
-}
-function describeFault(error, shownPath) {
-    if (error instanceof errors/* ContentError */.yg)
-        return error.located(shownPath);
-    if (error instanceof errors/* UserError */.yo)
-        return `${shownPath}: ${error.message}`;
-    return `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}. Check the path and its permissions.`;
-}
-
-;// CONCATENATED MODULE: ./src/report/unique-ids.ts
-
-
-
-
-
-const MAX_QUALIFIER_LENGTH = 100;
-const suitePath = (item) => (0,model/* ancestry */.yy)(item.suite).map((suite) => suite.name);
-const file = (item) => (0,paths/* stemOf */.Vc)(item.source.input.name);
-const identity = (item) => [item.source.input.name, ...suitePath(item), item.className, item.name].join('\0');
-/** What may tell items apart, the most readable first. */
-const QUALIFIERS = [
-    (item) => (0,model/* ownerOf */.bf)(item).slice((0,model/* ownerOf */.bf)(item).lastIndexOf('.') + 1),
-    model/* ownerOf */.bf,
-    (item) => item.name,
-    (item) => (0,model/* suiteName */.Qx)(item.suite),
-    file,
-    (item) => `${(0,model/* ownerOf */.bf)(item)} ${item.name}`,
-    (item) => `${suitePath(item).join(' ')} ${item.name}`,
-    (item) => `${file(item)} ${(0,model/* ownerOf */.bf)(item)} ${item.name}`,
-];
-/** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
-function separateTestIds(items) {
-    const fullName = (item) => `${(0,model/* ownerOf */.bf)(item)}\0${item.name}`;
-    for (const group of (0,collections/* groupBy */.$z)(items, (item) => item.testId).values()) {
-        if (group.length === 1 || new Set(group.map(fullName)).size === 1)
-            continue;
-        for (const item of group) {
-            const hash = `-${(0,src_text/* shortHash */.BC)(fullName(item))}`;
-            item.testId += hash;
-            item.id += hash;
-        }
-    }
-}
-/** Qualifies every report ID that several items would share, whatever their order. Returns those IDs. */
-function separateReportIds(items) {
-    const taken = new Map();
-    const clashes = new Map();
-    for (const item of items) {
-        const first = taken.get(item.id);
-        if (!first)
-            taken.set(item.id, item);
-        else if (clashes.has(item.id))
-            (0,collections/* append */.BC)(clashes, item.id, item);
-        else
-            clashes.set(item.id, [first, item]);
-    }
-    const sorted = [...clashes].sort(([left], [right]) => (0,src_text/* compareText */.n6)(left, right));
-    for (const [id, group] of sorted) {
-        for (const [newId, item] of freeIds(id, [...(0,collections/* groupBy */.$z)(group, identity).values()], taken)) {
-            item.id = newId;
-            taken.set(newId, item);
-        }
-    }
-    return sorted.map(([id]) => id);
-}
-/** Each list in `repeats` holds the runs of one and the same test. */
-function freeIds(id, repeats, taken) {
-    function attempt(stemFor) {
-        const stems = new Set();
-        const ids = new Map();
-        for (const runs of repeats) {
-            const stem = runs[0] && stemFor(runs[0]);
-            if (stem === undefined || stems.has(stem))
-                return undefined;
-            stems.add(stem);
-            for (const [index, item] of runs.entries()) {
-                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
-                if (taken.has(candidate) || ids.has(candidate))
-                    return undefined;
-                ids.set(candidate, item);
-            }
-        }
-        return ids;
-    }
-    let ids = attempt(() => id);
-    for (const qualifierOf of QUALIFIERS) {
-        ids ??= attempt((item) => {
-            const qualifier = (0,report_naming/* wholeName */.fC)(qualifierOf(item));
-            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
-        });
-    }
-    // Among very many items, 32 bits are likely to clash, so each further round adds 32 more.
-    for (let rounds = 1; !ids; rounds++) {
-        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,src_text/* shortHash */.BC)(round + identity(item))).join('')}`);
-    }
-    return ids;
-}
-
-;// CONCATENATED MODULE: ./src/report/convert.ts
-
-
-
-
-
-
-
-
-/** Turns the input files into documents whose items have their final IDs. */
-async function convert(inputs, settings, host) {
-    const reading = await readSources(inputs.files, settings, host);
-    const unreadable = [...inputs.refused, ...reading.unreadable];
-    const place = outputPlace(settings, host.workspace);
-    const missing = unreadable.map(({ input }) => input);
-    const documents = planDocuments(reading.sources, missing, place, settings);
-    const items = documents.flatMap((document) => document.items);
-    if (settings.ids === 'qualified')
-        separateTestIds(items);
-    const shared = separateReportIds(items);
-    const warnings = (0,collections/* unique */.Am)([...reading.warnings, ...reading.sources.flatMap(({ content }) => content.warnings)]);
-    if (shared.length > 0)
-        warnings.push(sharedIdsWarning(shared, settings));
-    return { ...reading, unreadable, warnings, documents, output: place.path };
-}
-function renderDocument(document, settings, links) {
-    const render = settings.format === 'plain' ? renderPlain : renderMlx;
-    return (0,parts/* wrappedInOnly */.JT)(render(document, settings, links), settings.only);
-}
-function sharedIdsWarning(shared, { ids }) {
-    const cure = ids === 'short'
-        ? 'Set "ids: qualified" to give different tests different test case IDs.'
-        : 'With "ids: qualified" these are repeats of one test; "retries: last" counts those in one file once.';
-    return `Several tests share ${(0,src_text/* count */.U9)(shared.length, 'report ID')} (${(0,src_text/* someOf */.yU)(shared, 3)}), so each got a qualifier. ${cure}`;
-}
-
-
-/***/ }),
-
-/***/ 96867:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ RELATION_OF_RESULT)
-/* harmony export */ });
-const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
-
-
-/***/ }),
-
-/***/ 84780:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ namedByProperties),
-/* harmony export */   l: () => (/* binding */ namedInText)
-/* harmony export */ });
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
-
-const LINK_PROPERTY = /^(requirements?|verifies|validates|refs)$/i;
-const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
-/** The most words and marks that an ID in a name may consist of. */
-const MAX_ID_PARTS = 24;
-function namedByProperties(item) {
-    return item.tests.flatMap((test) => [...idsIn(test.properties), ...idsAbove(test.suite)]);
-}
-function idsAbove(suite) {
-    return suite ? [...idsIn(suite.properties), ...idsAbove(suite.parent)] : [];
-}
-function idsIn(properties) {
-    return properties.flatMap(({ name, value }) => (LINK_PROPERTY.test(name.trim()) && value.match(/[^\s\x85,]+/g)) || []);
-}
-/** The known IDs that stand as whole words in a name. */
-function namedInText(text, known) {
-    const parts = text.match(WORD_OR_MARK) ?? [];
-    const found = [];
-    for (let start = 0; start < parts.length; start++) {
-        let candidate = '';
-        let longest;
-        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
-            candidate += parts[end];
-            if (!known.has(candidate))
-                continue;
-            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
-            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
-                longest = { id: candidate, end };
-        }
-        if (!longest)
-            continue;
-        found.push(longest.id);
-        start = longest.end;
-    }
-    return found;
-}
-/** `RQT-1.2`, `RQT-1-A` and `SYS-RQT-1` are other IDs than `RQT-1`, but pytest's `RQT-1-cold` is a parameter after it. */
-function isPartOfLongerId(id, before, after) {
-    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
-    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
-}
-
-
-/***/ }),
-
-/***/ 84136:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ shortName),
-/* harmony export */   aI: () => (/* binding */ namingOf),
-/* harmony export */   es: () => (/* binding */ testTypeOf),
-/* harmony export */   fC: () => (/* binding */ wholeName)
-/* harmony export */ });
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
-/* harmony import */ var _results_model_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39843);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(48992);
-
-
-
-const TEST_TYPES = ['unit', 'integration', 'qualification'];
-const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
-const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
-const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
-function testTypeOf(word) {
-    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
-}
-/** Follows mlx.xunit2rst to the letter, because users' test specifications hold the IDs that it makes. */
-function namingOf(run, settings) {
-    const { suffix, variant } = settings;
-    const chosen = givenPrefix(settings) || detectedPrefix(run);
-    const type = settings.type ?? testTypeOf(chosen) ?? (run.root.suites.length > 0 ? 'unit' : 'integration');
-    const base = chosen || `${type.charAt(0).toUpperCase()}TEST_`;
-    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
-    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
-    if (suffix)
-        return { type, reportPrefix: prefix, testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-` };
-    return { type, reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
-}
-function givenPrefix({ prefix, trimSuffix }) {
-    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
-}
-function detectedPrefix(run) {
-    const [first = '', ...rest] = afterLastDot((0,_results_model_js__WEBPACK_IMPORTED_MODULE_1__/* .topSuites */ .fj)(run).at(-1)?.name ?? '').split('-');
-    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : '';
-}
-/** The part of a short ID that follows the prefix. It is never empty. */
-function shortName(name) {
-    return convert(afterLastDot(name)) || convert(name) || (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortHash */ .BC)(name);
-}
-/** All the words of a name, for qualified IDs and qualifiers. It may be empty. */
-function wholeName(name) {
-    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
-}
-function convert(name) {
-    const upper = name.toUpperCase();
-    if (/^[\w-]*$/.test(upper))
-        return upper;
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
-        .replace(/ ?: ?/g, '-')
-        .replaceAll('&', 'AND')
-        .replace(PUNCTUATION, '')
-        .replace(/ +/g, '_');
-}
-function afterLastDot(name) {
-    return name.slice(name.lastIndexOf('.') + 1);
-}
-
-
-/***/ }),
-
-/***/ 9356:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ contentOf),
-/* harmony export */   JT: () => (/* binding */ wrappedInOnly),
-/* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
-/* harmony export */   cr: () => (/* binding */ messagesOf),
-/* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
-/* harmony export */   zs: () => (/* binding */ opening)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(52122);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(48992);
-/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(84136);
-/* harmony import */ var _rst_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(19403);
-
-
-
-
-
-const MESSAGE_WIDTH = 113;
-const MAX_DETAILS_LENGTH = 500;
-const RESULT_ROLES = ['skip', 'fail', 'pass']
-    .map((word) => `.. role:: xunit2rst-${word}\n    :class: xunit2rst ${word}\n`)
-    .join('');
-const RESULT_BADGES = {
-    passed: ':xunit2rst-pass:`Pass`',
-    failed: ':xunit2rst-fail:`Fail`',
-    skipped: ':xunit2rst-skip:`Skip`',
-};
-/** Roles, label, title, log link and header content: how a document starts in both formats. */
-function opening(document, log) {
-    const title = (0,_rst_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(document.title);
-    const line = (0,_rst_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
-    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)((0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map((source) => source.content.header)).join(''));
-    const missing = document.missing.map((input) => (0,_rst_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
-    return [
-        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
-        log && `The log file that contains details about the executed test cases can be found \`here <${log}>\`_.\n`,
-        missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
-        header && `\n${header}\n`,
-    ].join('');
-}
-/** Why the item failed or was skipped, as wrapped paragraphs for a literal block. Empty if nothing says why. */
-function messagesOf(item) {
-    if (item.result === 'passed')
-        return [];
-    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
-    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3) ? [] : messages;
-}
-function describe({ type, message, details }) {
-    const fallback = (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
-    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
-    if (!type)
-        return text;
-    return message === undefined && !text ? type : `${type}: ${text}`;
-}
-function contentOf({ source, name }) {
-    const { byShortName } = source.content;
-    return byShortName.size > 0 ? byShortName.get((0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .shortName */ .EU)(name)) : undefined;
-}
-function* wrappedInOnly(pieces, expression) {
-    if (expression)
-        yield `.. only:: ${expression}\n\n`;
-    for (const piece of pieces)
-        yield expression ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(piece, '    ') : piece;
-}
-
-
-/***/ }),
-
-/***/ 69828:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hh: () => (/* binding */ parseRecord),
-/* harmony export */   M$: () => (/* binding */ recordsOf),
-/* harmony export */   ZC: () => (/* binding */ recordComment),
-/* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION)
-/* harmony export */ });
-/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96867);
-/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(84136);
-
-
-/** Starts the RST comment that holds a record, so that a stored report can be traced later. Users store this format. */
-const MARKER = 'xunit2rst-result:';
-const RESULT_OF_RELATION = new Map(Object.entries(_model_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .P).map(([result, relation]) => [relation, result]));
-/** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
-function recordsOf(item, links) {
-    const { id: reportId, testId, result } = item;
-    const skipped = result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
-    const gaps = skipped.map((test) => {
-        const requirements = links.requirementsOf({ ...item, name: test.name, tests: [test] });
-        return { reportId, testId: `${testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(test.name)}`, result: 'skipped', requirements };
-    });
-    return [
-        { reportId, testId, result, requirements: links.requirementsOf(item) },
-        ...gaps.filter(({ requirements }) => requirements.length > 0),
-    ];
-}
-function recordComment({ reportId, result, testId, requirements }) {
-    return ['..', MARKER, reportId, _model_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .P[result], testId, ...requirements].join(' ');
-}
-function parseRecord(comment) {
-    const [marker, reportId, relation = '', testId, ...requirements] = comment.split(/ +/);
-    const result = RESULT_OF_RELATION.get(relation);
-    return marker === MARKER && reportId && result && testId ? { reportId, testId, result, requirements } : undefined;
-}
-
-
-/***/ }),
-
-/***/ 19403:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PP: () => (/* binding */ tableHead),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   eV: () => (/* binding */ WIDE),
-/* harmony export */   ir: () => (/* binding */ reference),
-/* harmony export */   jD: () => (/* binding */ tableRow),
-/* harmony export */   tL: () => (/* binding */ escapeRst),
-/* harmony export */   tu: () => (/* binding */ adornment),
-/* harmony export */   uW: () => (/* binding */ section)
-/* harmony export */ });
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
-
-const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
-const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
-const WIDE = /[\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/gu;
-/** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
-function escapeRst(text) {
-    const escaped = oneLine(text).replace(MARKUP, '\\$&');
-    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
-}
-/** For a directive's argument, which RST does not read as markup. */
-function oneLine(text) {
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(text).replace(/^ | $/g, '');
-}
-/** A role that links to `target` and shows `text`. */
-function reference(role, text, target) {
-    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
-    return `:${role}:\`${escape(text)} <${escape(target)}>\``;
-}
-/** The line under or over a heading, which must be as wide as the heading is on screen. */
-function adornment(heading) {
-    return '='.repeat((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(WIDE)?.length ?? 0));
-}
-function section(heading) {
-    return `${heading}\n${adornment(heading)}\n\n`;
-}
-function tableHead(columns) {
-    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
-    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
-}
-/** Each cell is RST, of any number of lines. */
-function tableRow(cells) {
-    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
-    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
-}
-
-
-/***/ }),
-
-/***/ 21976:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   bF: () => (/* binding */ linksWithoutDocs),
-/* harmony export */   hl: () => (/* binding */ defineTests),
-/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52122);
-/* harmony import */ var _named_requirements_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(84780);
-/* harmony import */ var _rst_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(19403);
-
-
-
-/** The content of every test case item that we write. A later run knows them by it, so it must never change. */
-const DEFINITION_CONTENT = 'Defined from the test results.';
-/** Each test case that the docs lack is defined once, in the first document that reports on it. */
-function defineTests(documents, validatedBy, isDefined) {
-    const byId = new Map();
-    return new Map(documents.map((document) => {
-        const own = [];
-        for (const item of document.items.filter(({ testId }) => !isDefined(testId))) {
-            const definition = byId.get(item.testId) ?? { id: item.testId, caption: item.name, validates: [] };
-            if (!byId.has(item.testId))
-                own.push(definition);
-            byId.set(item.testId, definition);
-            definition.validates = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...definition.validates, ...validatedBy(item)]);
-        }
-        return [document, own];
-    }));
-}
-/** Without docs, only properties say what a test verifies, and every test case is undefined. */
-function linksWithoutDocs(documents, settings) {
-    const requirementsOf = (item) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)((0,_named_requirements_js__WEBPACK_IMPORTED_MODULE_0__/* .namedByProperties */ .E)(item)).filter((id) => id !== item.testId);
-    return {
-        requirementsOf,
-        mention: _rst_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRst */ .tL,
-        definitions: settings.defineTests ? defineTests(documents, requirementsOf, () => false) : new Map(),
-    };
-}
-
-
-/***/ }),
-
-/***/ 59244:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ countTests),
-/* harmony export */   w: () => (/* binding */ describeCounts)
-/* harmony export */ });
-function countTests(tests) {
-    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
-    for (const test of tests) {
-        counts.total++;
-        counts[test.result]++;
-        if (test.flaky)
-            counts.flaky++;
-    }
-    return counts;
-}
-/** `12 tests: 1 failed, 10 passed (1 flaky), 1 skipped`. */
-function describeCounts({ total, passed, failed, skipped, flaky }) {
-    if (total === 0)
-        return 'No tests';
-    const parts = [
-        failed > 0 && `${failed} failed`,
-        `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
-        skipped > 0 && `${skipped} skipped`,
-    ];
-    return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
-}
-
-
-/***/ }),
-
-/***/ 39843:
+/***/ 44292:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B3: () => (/* binding */ suiteFailure),
+/* harmony export */   Pr: () => (/* binding */ RESULTS),
 /* harmony export */   Qx: () => (/* binding */ suiteName),
 /* harmony export */   bf: () => (/* binding */ ownerOf),
 /* harmony export */   fj: () => (/* binding */ topSuites),
@@ -36963,6 +37165,7 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 /* harmony export */   x3: () => (/* binding */ NONE),
 /* harmony export */   yy: () => (/* binding */ ancestry)
 /* harmony export */ });
+const RESULTS = ['passed', 'failed', 'skipped'];
 /** Shared by the many tests that have no reasons or properties. */
 const NONE = [];
 function addSuite(parent, name, properties = NONE) {
@@ -37002,151 +37205,118 @@ function suiteFailure(suite, reasons, name = suiteName(suite)) {
 
 /***/ }),
 
-/***/ 48992:
+/***/ 53831:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ah: () => (/* binding */ escapeLog),
-/* harmony export */   BC: () => (/* binding */ shortHash),
-/* harmony export */   DJ: () => (/* binding */ withoutControls),
-/* harmony export */   Gr: () => (/* binding */ blankSecrets),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   l2: () => (/* binding */ capitalized),
-/* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   n6: () => (/* binding */ compareText),
-/* harmony export */   yU: () => (/* binding */ someOf)
+/* harmony export */   f: () => (/* binding */ STATUSES),
+/* harmony export */   v: () => (/* binding */ Verdicts)
 /* harmony export */ });
-function count(amount, noun) {
-    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-/** The first few values, and how many more there are. */
-function someOf(values, most = 5) {
-    const rest = values.length - most;
-    return values.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-function shorten(text, most) {
-    return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** 32-bit FNV-1a, which spares every run loading node:crypto. It is part of item IDs, so it must never change. */
-function shortHash(text) {
-    let hash = 0x811c9dc5;
-    for (const byte of Buffer.from(text))
-        hash = Math.imul(hash ^ byte, 0x01000193);
-    return (hash >>> 0).toString(16).toUpperCase().padStart(8, '0');
-}
-/** An order that is the same in every locale. */
-function compareText(left, right) {
-    return left < right ? -1 : Number(left > right);
-}
-const ANSI_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\([AB0]/g;
-const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
-/** Without colours and control characters, apart from tabs and line ends. */
-function withoutControls(text) {
-    return text.replace(ANSI_SEQUENCE, '').replace(CONTROL, '');
-}
-function blankSecrets(text, secrets) {
-    for (const secret of secrets)
-        if (text.includes(secret))
-            text = text.replaceAll(secret, '***');
-    return text;
-}
-/** One line that neither a terminal nor the Actions runner takes for a command. */
-function escapeLog(text) {
-    return text
-        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-function capitalized(word) {
-    return word.charAt(0).toUpperCase() + word.slice(1);
-}
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(13738);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44292);
 
 
-/***/ }),
 
-/***/ 36053:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ naturalSort)
-/* harmony export */ });
-/** Sorts as Python's natsort does: `RQT-2` before `RQT-10`, capitals first, and equal keys in the given order. */
-function naturalSort(texts) {
-    return [...texts]
-        .map((text) => ({ text, parts: text.normalize('NFD').split(/(\d+)/) }))
-        .sort((left, right) => compareParts(left.parts, right.parts))
-        .map(({ text }) => text);
-}
-/** Text and numbers alternate, starting with text. */
-function compareParts(left, right) {
-    for (let index = 0; index < Math.min(left.length, right.length); index++) {
-        const [a = '', b = ''] = [left[index], right[index]];
-        if (a === b)
-            continue;
-        const [first, second] = index % 2 === 1 ? [BigInt(a), BigInt(b)] : [a, b];
-        if (first !== second)
-            return first < second ? -1 : 1;
+/** From the worst to the best. */
+const STATUSES = ['failed', 'skipped', 'not run', 'passed'];
+/** The graph along which evidence flows, and what follows from it. Every search is linear, and ends in a cycle too. */
+class Verdicts {
+    /** The status of every test case. */
+    tests = new Map();
+    /** Every requirement, whether or not the user chose to list it. */
+    requirements;
+    evidenceByTest;
+    above = new Map();
+    beneath = new Map();
+    toFailure;
+    toTest;
+    toGap;
+    /** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
+    constructor(model, supports, evidence, stale) {
+        const { collection } = model;
+        const roles = new Map(collection.allItems().map((item) => [item.id, model.roleOf(item)]));
+        const link = (lower, upper) => {
+            if (roles.get(lower) === 'withdrawn' || roles.get(upper) === 'withdrawn')
+                return;
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(this.above, lower, upper);
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(this.beneath, upper, lower);
+        };
+        this.evidenceByTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(evidence, ({ testId }) => testId);
+        const absent = stale.filter(({ testId }) => !this.evidenceByTest.has(testId));
+        const testIds = [...this.evidenceByTest.keys(), ...absent.map(({ testId }) => testId)];
+        for (const item of collection.allItems()) {
+            for (const relation of supports)
+                for (const target of item.targets(relation))
+                    link(item.id, target);
+            for (const result of _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULTS */ .Pr)
+                for (const target of model.reportedBy(item, result))
+                    testIds.push(target);
+            if (roles.get(item.id) === 'test case' || _items_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .TEST_PREFIX */ .S$.test(item.id))
+                testIds.push(item.id);
+        }
+        for (const { testId, requirements } of [...evidence, ...absent])
+            for (const id of requirements)
+                link(testId, id);
+        for (const id of testIds)
+            this.tests.set(id, statusOf(this.evidenceByTest.get(id) ?? []));
+        this.requirements = collection.query().filter(({ id }) => !this.tests.has(id) && roles.get(id) === 'requirement');
+        this.toFailure = this.trailsTo(this.testsThat('failed'));
+        this.toTest = this.trailsTo([...this.tests.keys()]);
+        const untested = this.requirements.map(({ id }) => id).filter((id) => !this.toTest.has(id));
+        this.toGap = this.trailsTo([...this.testsThat('skipped', 'not run'), ...untested]);
     }
-    return left.length - right.length;
-}
-
-
-/***/ }),
-
-/***/ 69808:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E0: () => (/* binding */ percentVerified),
-/* harmony export */   H6: () => (/* binding */ failedFromTop),
-/* harmony export */   KY: () => (/* binding */ endOfChain),
-/* harmony export */   UH: () => (/* binding */ describeVerified),
-/* harmony export */   dR: () => (/* binding */ chainOf),
-/* harmony export */   m3: () => (/* binding */ withVerdict),
-/* harmony export */   mt: () => (/* binding */ isPartial),
-/* harmony export */   tk: () => (/* binding */ storedFailures)
-/* harmony export */ });
-const MAX_CHAIN_LENGTH = 7;
-function withVerdict({ requirements }, verdict) {
-    return requirements.filter((requirement) => requirement.verdict === verdict);
-}
-/** The highest requirements first, since those are what a reviewer asks about. */
-function failedFromTop(trace) {
-    const height = ({ id }) => trace.verdicts.trailOf(id)?.length ?? 0;
-    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
-}
-/** The test cases that a stored report fails, and no test of this run. */
-function storedFailures({ verdicts }) {
-    return [...verdicts.evidenceByTest].flatMap(([id, evidence]) => {
-        const failures = evidence.filter(({ result }) => result === 'failed');
-        return failures.length > 0 && failures.every(({ item }) => !item) ? [id] : [];
-    });
-}
-/** Not rounded. Without requirements, nothing is verified. */
-function percentVerified(trace) {
-    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
-}
-/** `1 out of 3 verified: 33%`. */
-function describeVerified(trace) {
-    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
-}
-/** Whether a part of the docs could not be read, so that requirements may be missing. */
-function isPartial({ problems }) {
-    return problems.some(({ kind, losesItem }) => kind === 'unread-source' || losesItem);
-}
-/** The IDs from a requirement down to what decides its verdict. The middle of a long chain is `…`. */
-function chainOf({ verdicts }, id) {
-    const chain = [];
-    for (let trail = verdicts.trailOf(id); trail; trail = trail.next) {
-        if (chain.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next)
-            return [...chain, '…', trail.end];
-        chain.push(trail.id);
+    verdictOf(id) {
+        if (this.toFailure.has(id))
+            return 'failed';
+        if (!this.toTest.has(id))
+            return 'untested';
+        return this.toGap.has(id) ? 'incomplete' : 'verified';
     }
-    return chain;
+    /** Leads to a failed test, or else to a test that did not run or an untested requirement. */
+    trailOf(id) {
+        return this.toFailure.get(id) ?? this.toGap.get(id);
+    }
+    /** For each item, the test cases beneath it at any depth: the worst first, and no more than `most`. */
+    testsBeneath(most) {
+        const beneath = new Map();
+        for (const test of this.testsThat(...STATUSES)) {
+            const reached = new Set([test]);
+            for (const id of reached) {
+                // All that lies above a full item is full too.
+                if (beneath.get(id)?.length === most)
+                    continue;
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(beneath, id, test);
+                for (const upper of this.above.get(id) ?? [])
+                    reached.add(upper);
+            }
+        }
+        return beneath;
+    }
+    /** Those directly beneath an item that have a failed test beneath them, or are one. */
+    failingBeneath(id) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(this.beneath.get(id) ?? []).filter((lower) => this.toFailure.has(lower));
+    }
+    testsThat(...statuses) {
+        return statuses.flatMap((wanted) => [...this.tests].flatMap(([id, status]) => (status === wanted ? [id] : [])));
+    }
+    trailsTo(ends) {
+        const trails = new Map(ends.map((id) => [id, { id, end: id, length: 0 }]));
+        // A Map also iterates over what is added meanwhile, which makes this a breadth-first search.
+        for (const next of trails.values()) {
+            for (const id of this.above.get(next.id) ?? [])
+                if (!trails.has(id))
+                    trails.set(id, { id, next, end: next.end, length: next.length + 1 });
+        }
+        return trails;
+    }
 }
-/** What is wrong with the last ID of a chain: `failed`, `skipped`, `not run` or `untested`. */
-function endOfChain({ verdicts }, id) {
-    return verdicts.tests.get(verdicts.trailOf(id)?.end ?? id) ?? 'untested';
+function statusOf(evidence) {
+    if (evidence.some(({ result }) => result === 'failed'))
+        return 'failed';
+    if (evidence.some(({ result }) => result === 'skipped'))
+        return 'skipped';
+    return evidence.length > 0 ? 'passed' : 'not run';
 }
 
 

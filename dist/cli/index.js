@@ -2,11 +2,171 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 3156:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   NB: () => (/* binding */ firstAnswer),
+/* harmony export */   u4: () => (/* binding */ isRecord)
+/* harmony export */ });
+function append(map, key, value) {
+    const values = map.get(key);
+    if (values)
+        values.push(value);
+    else
+        map.set(key, [value]);
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(values, keyOf) {
+    const groups = new Map();
+    for (const value of values)
+        append(groups, keyOf(value), value);
+    return groups;
+}
+function unique(values) {
+    return [...new Set(values)];
+}
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** Asks one after the other, until one has an answer. */
+function firstAnswer(all, ask) {
+    for (const asked of all) {
+        const answer = ask(asked);
+        if (answer !== undefined)
+            return answer;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 4758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   p7: () => (/* binding */ describeCrash),
+/* harmony export */   yg: () => (/* binding */ ContentError),
+/* harmony export */   yo: () => (/* binding */ UserError),
+/* harmony export */   zE: () => (/* binding */ systemCause)
+/* harmony export */ });
+/** A mistake that the user can mend. Its message is shown as it is, with no stack trace. */
+class UserError extends Error {
+}
+/** A wrong input or flag, found before any work starts. */
+class UsageError extends UserError {
+}
+/** A fault inside a file. Whoever knows the file's name adds it with `located`. */
+class ContentError extends UserError {
+    line;
+    constructor(message, line) {
+        super(message);
+        this.line = line;
+    }
+    located(file) {
+        return `${file}${this.line === undefined ? '' : `:${this.line}`}: ${this.message}`;
+    }
+}
+const SYSTEM_CAUSES = {
+    ENOENT: 'it does not exist',
+    EACCES: 'permission is denied',
+    EPERM: 'permission is denied',
+    EISDIR: 'it is a folder',
+    ENOTDIR: 'a part of the path is a file, not a folder',
+    EEXIST: 'a part of the path is a file, not a folder',
+    ENOSPC: 'the disk is full',
+    EROFS: 'the file system is read-only',
+    ELOOP: 'its symbolic links form a loop',
+    ENAMETOOLONG: 'the name is too long',
+};
+/** Says in words why a file operation failed, and rethrows any other kind of error. */
+function systemCause(error) {
+    const { code, syscall } = error;
+    if (code === undefined || syscall === undefined)
+        throw error;
+    return SYSTEM_CAUSES[code] ?? `the system reports ${code}`;
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** What a front end shows for an error that reached it. */
+function describeCrash(error) {
+    if (error instanceof UserError)
+        return error.message;
+    return `This is a bug in xunit2rst; please report it. ${error instanceof Error ? error.stack : String(error)}`;
+}
+
+
+/***/ }),
+
+/***/ 766:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BC: () => (/* binding */ shortHash),
+/* harmony export */   DJ: () => (/* binding */ withoutControls),
+/* harmony export */   Gr: () => (/* binding */ blankSecrets),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   eV: () => (/* binding */ WIDE),
+/* harmony export */   l2: () => (/* binding */ capitalized),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   yU: () => (/* binding */ someOf)
+/* harmony export */ });
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+/** The first few values, and how many more there are. */
+function someOf(values, most = 5) {
+    const rest = values.length - most;
+    return values.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+function shorten(text, most) {
+    return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** 32-bit FNV-1a, which spares every run loading node:crypto. It is part of item IDs, so it must never change. */
+function shortHash(text) {
+    let hash = 0x811c9dc5;
+    for (const byte of Buffer.from(text))
+        hash = Math.imul(hash ^ byte, 0x01000193);
+    return (hash >>> 0).toString(16).toUpperCase().padStart(8, '0');
+}
+/** An order that is the same in every locale. */
+function compareText(left, right) {
+    return left < right ? -1 : Number(left > right);
+}
+/** Characters that take two columns. */
+const WIDE = /[\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/gu;
+const ANSI_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\([AB0]/g;
+const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
+/** Without colours and control characters, apart from tabs and line ends. */
+function withoutControls(text) {
+    return text.replace(ANSI_SEQUENCE, '').replace(CONTROL, '');
+}
+function blankSecrets(text, secrets) {
+    for (const secret of secrets)
+        if (text.includes(secret))
+            text = text.replaceAll(secret, '***');
+    return text;
+}
+function capitalized(word) {
+    return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+
+/***/ }),
+
 /***/ 5581:
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5063);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7806);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -15,7 +175,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5063:
+/***/ 7806:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -24,13 +184,16 @@ __nccwpck_require__.d(__webpack_exports__, {
   d: () => (/* binding */ runCommand)
 });
 
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+;// CONCATENATED MODULE: ./src/base/version.ts
+const VERSION = '1.0.0';
+
+// EXTERNAL MODULE: ./src/dialects/handwritten.ts
+var handwritten = __nccwpck_require__(4463);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/files/handwritten.ts
-var handwritten = __nccwpck_require__(8439);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: external "node:fs"
@@ -75,20 +238,21 @@ function writePieces(file, pieces, mode) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/outputs.ts
-
+;// CONCATENATED MODULE: ./src/files/output-files.ts
 
 
 
 
 /** The files that one run writes. One that cannot be written does not stop the others. */
-class Outputs {
+class OutputFiles {
     workspace;
+    isHandwritten;
     written = [];
     errors = [];
     inUse;
-    constructor(workspace, inputs) {
+    constructor(workspace, inputs, isHandwritten) {
         this.workspace = workspace;
+        this.isHandwritten = isHandwritten;
         this.inUse = new Set(inputs.map((input) => (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
     }
     write(option, target, pieces) {
@@ -98,7 +262,7 @@ class Outputs {
         };
         if (this.inUse.has((0,paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
-        if ((0,handwritten/* holdsHandwrittenItems */.l)(file))
+        if (this.isHandwritten(file))
             return refuse('it holds items that no run wrote, which would be lost');
         try {
             writeAtomically(file, pieces);
@@ -113,13 +277,13 @@ class Outputs {
 
 // EXTERNAL MODULE: ./src/python/regex.ts
 var regex = __nccwpck_require__(6213);
-// EXTERNAL MODULE: ./src/report/naming.ts
-var naming = __nccwpck_require__(4136);
+// EXTERNAL MODULE: ./src/options/test-type.ts
+var test_type = __nccwpck_require__(6493);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
 // EXTERNAL MODULE: ./src/python/strings.ts
 var strings = __nccwpck_require__(9684);
-// EXTERNAL MODULE: ./src/text.ts
-var src_text = __nccwpck_require__(8992);
-;// CONCATENATED MODULE: ./src/report/variant.ts
+;// CONCATENATED MODULE: ./src/options/variant.ts
 
 
 const MAX_SLUG_LENGTH = 80;
@@ -135,7 +299,7 @@ function parseVariant(given) {
         .replace(/^[-._]+|[-._]+$/g, '');
     // Without the hash, `clang` and `clang++` would overwrite each other. Windows reserves the device names.
     const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
-    const slug = [readable, needsHash && (0,src_text/* shortHash */.BC)(text).toLowerCase()].filter(Boolean).join('-');
+    const slug = [readable, needsHash && (0,base_text/* shortHash */.BC)(text).toLowerCase()].filter(Boolean).join('-');
     return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
 }
 function defaultTitle(variant) {
@@ -186,7 +350,7 @@ function readSettings(values) {
 }
 function readType(values) {
     const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
-    return (0,naming/* testTypeOf */.es)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
+    return (0,test_type/* testTypeOf */.e)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
 }
 function readRequirements(values) {
     const pattern = values.text('requirements');
@@ -392,91 +556,7 @@ class OptionValues {
     }
 }
 
-// EXTERNAL MODULE: ./src/results/counts.ts
-var results_counts = __nccwpck_require__(9244);
-// EXTERNAL MODULE: ./src/trace/trace.ts
-var trace_trace = __nccwpck_require__(9808);
-;// CONCATENATED MODULE: ./src/outcome.ts
-
-
-
-
-function writtenDocuments({ documents, written }) {
-    const paths = new Set(written);
-    return documents.filter((document) => paths.has(document.path));
-}
-function itemCount(documents) {
-    return documents.reduce((sum, document) => sum + document.items.length, 0);
-}
-function conclusionOf({ counts, causes, trace }) {
-    const hasFailure = counts.failed > 0 || (trace && (0,trace_trace/* storedFailures */.tk)(trace).length > 0);
-    return hasFailure || causes.length > 0 ? 'failure' : 'success';
-}
-function testsWhere({ documents }, isWanted) {
-    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
-}
-/** The result in one line, for the log. */
-function describeWritten(outcome, workspace) {
-    const documents = writtenDocuments(outcome);
-    const tests = `${(0,results_counts/* describeCounts */.w)(outcome.counts)}.`;
-    if (documents.length === 0 || !outcome.output)
-        return tests;
-    const amounts = `${(0,src_text/* count */.U9)(itemCount(documents), 'item')} in ${(0,src_text/* count */.U9)(documents.length, 'report')}`;
-    return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
-}
-/** The outcome of a run that was refused before it began. */
-function emptyOutcome(cause) {
-    return {
-        hasInput: false,
-        documents: [],
-        counts: countTests([]),
-        written: [],
-        unreadable: [],
-        warnings: [],
-        causes: [cause],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/gates.ts
-
-
-function judgeTests(inputs, reading, counts, settings) {
-    const findings = { causes: [], warnings: [] };
-    const say = (message, fails) => findings[fails ? 'causes' : 'warnings'].push(message);
-    for (const { message, isFatal = false } of reading.unreadable)
-        say(message, isFatal || settings.failOnUnreadable);
-    const notes = [inputs.unmatched, reading.passedOver].filter((note) => note !== undefined);
-    const isEmpty = settings.hasInput && counts.total === 0 && findings.causes.length === 0;
-    if (isEmpty) {
-        const hasNoReport = reading.sources.length === 0;
-        const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
-        const message = `No tests were found. ${notes.join(' ') || fallback}`;
-        say(message, settings.failOnEmpty || (inputs.needsReport && hasNoReport));
-    }
-    else {
-        findings.warnings.push(...notes);
-    }
-    if (settings.failOnFailure && counts.failed > 0)
-        say(`${(0,src_text/* count */.U9)(counts.failed, 'test')} failed (fail-on-failure).`, true);
-    return findings;
-}
-/** The causes of failure that the gates on the trace give. */
-function judgeTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
-    const failures = (0,trace_trace/* storedFailures */.tk)(trace);
-    return [
-        failOnFailure && failures.length > 0 && `Reports in the docs fail ${(0,src_text/* someOf */.yU)(failures)} (fail-on-failure).`,
-        failOnTraceProblem &&
-            trace.problems.length > 0 &&
-            `The trace has ${(0,src_text/* count */.U9)(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
-        (0,trace_trace/* percentVerified */.E0)(trace) < minVerified &&
-            `Requirements: ${(0,trace_trace/* describeVerified */.UH)(trace)}, which is less than ${minVerified}% (min-verified).`,
-        minVerified > 0 &&
-            (0,trace_trace/* isPartial */.mt)(trace) &&
-            'A part of the docs could not be read, so the percentage is unknown (min-verified).',
-    ].filter((cause) => cause !== false);
-}
-
-;// CONCATENATED MODULE: ./src/memory.ts
+;// CONCATENATED MODULE: ./src/files/heap.ts
 
 const LARGE_INPUT_BYTES = 4 * 1024 * 1024;
 /**
@@ -490,1360 +570,20 @@ async function limitHeapGrowthFor(files) {
     setFlagsFromString('--semi-space-growth-factor=1');
 }
 
-// EXTERNAL MODULE: ./src/report/convert.ts + 6 modules
-var convert = __nccwpck_require__(1965);
-;// CONCATENATED MODULE: ./src/report/stylesheet.ts
-/** Colours the `xunit2rst` result classes. Each pair of colours has a contrast of at least 4.5 to 1. */
-const STYLESHEET = `.xunit2rst {
-  display: inline-block;
-  padding: 0 0.6em;
-  border-radius: 1em;
-  color: #fff;
-  font-weight: 600;
-  white-space: nowrap;
-  print-color-adjust: exact;
-}
-
-.xunit2rst.pass {
-  background: #1a7f37;
-}
-
-.xunit2rst.fail {
-  background: #cf222e;
-}
-
-.xunit2rst.skip {
-  background: #9a6700;
-}
-`;
-
-// EXTERNAL MODULE: ./src/report/test-links.ts
-var test_links = __nccwpck_require__(1976);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(2122);
-// EXTERNAL MODULE: ./src/trace/natural-order.ts
-var natural_order = __nccwpck_require__(6053);
-;// CONCATENATED MODULE: ./src/results-file.ts
-
-
-
-
-const FORMAT_VERSION = 1;
-/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
-const MAX_LISTED_TESTS = 10_000_000;
-/** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
-function* renderResultsFile({ counts, documents, unreadable, trace }, workspace) {
-    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
-    const most = Math.ceil(MAX_LISTED_TESTS / Math.max(1, trace?.verdicts.requirements.length ?? 0));
-    const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
-    yield `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
-    yield* member('reports', documents, (document) => ({
-        file: shown(document.path),
-        inputs: (0,collections/* unique */.Am)(document.sources.map((source) => shown(source.input.path))),
-        items: document.items.map(({ id, testId, name, result }) => ({ id, test: testId, name, result })),
-    }));
-    yield* member('unreadable', unreadable, (message) => message);
-    yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, place }) => ({
-        id,
-        verdict,
-        tests: (0,natural_order/* naturalSort */.I)(testsBeneath?.get(id)?.slice(0, most) ?? []),
-        hasMoreTests: testsBeneath?.get(id)?.[most] === undefined ? undefined : true,
-        file: shown(place.file),
-        line: place.line,
-    }));
-    yield* member('problems', trace?.problems ?? [], ({ kind, item, message, place }) => ({
-        kind,
-        item,
-        message,
-        file: shown(place.file),
-        line: place.line,
-    }));
-    yield '\n}\n';
-}
-/** One entry at a time, since a deep trace can give more JSON than a string can hold. */
-function* member(key, entries, toJson) {
-    yield `,\n  "${key}": [`;
-    for (const [index, entry] of entries.entries())
-        yield `${index > 0 ? ',' : ''}\n    ${indented(toJson(entry), '    ')}`;
-    yield entries.length > 0 ? '\n  ]' : ']';
-}
-function indented(value, margin) {
-    return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline.ts
-
-
-
-
-
-
-
-
-
-
-/** Options in, outcome out: the one place that orders the steps. */
-async function runPipeline(inputs, settings, host) {
-    const inputPaths = inputs.files.map((file) => file.path);
-    await limitHeapGrowthFor(inputPaths);
-    const conversion = await (0,convert/* convert */.C)(inputs, settings, host);
-    const { documents } = conversion;
-    const { tracing, errors } = await tryTracing(documents, settings, host);
-    const trace = tracing?.trace;
-    host.onProgress?.('Writing');
-    const outputs = new Outputs(host.workspace, [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean));
-    const links = tracing?.links ?? (0,test_links/* linksWithoutDocs */.bF)(documents, settings);
-    for (const document of documents)
-        outputs.write('output', document.path, (0,convert/* renderDocument */.y)(document, settings, links));
-    if (settings.stylesheet)
-        outputs.write('stylesheet', settings.stylesheet, [STYLESHEET]);
-    if (settings.traceReport && tracing)
-        outputs.write('trace-report', settings.traceReport, tracing.renderReport(conversion.unreadable.length));
-    if (settings.traceExport && trace) {
-        outputs.write('trace-export', settings.traceExport, [
-            `${JSON.stringify(trace.model.collection.export(), undefined, 4)}\n`,
-        ]);
-    }
-    const counts = (0,results_counts/* countTests */.t)(conversion.sources.flatMap((source) => source.run.tests));
-    const findings = judgeTests(inputs, conversion, counts, settings);
-    const blanked = (...messages) => messages.flat().map((message) => (0,src_text/* blankSecrets */.Gr)(message, host.secrets));
-    const outcome = {
-        hasInput: settings.hasInput,
-        documents,
-        counts,
-        trace,
-        output: settings.hasInput ? conversion.output : undefined,
-        written: outputs.written,
-        unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
-        warnings: blanked(settings.warnings, conversion.warnings, findings.warnings, trace?.warnings ?? []),
-        causes: [],
-    };
-    if (settings.resultsFile)
-        outputs.write('results-file', settings.resultsFile, renderResultsFile(outcome, host.workspace));
-    return {
-        ...outcome,
-        causes: blanked(errors, outputs.errors, findings.causes, trace ? judgeTrace(trace, settings) : []),
-    };
-}
-/** Docs that cannot be used fail the run, but the reports are still converted. */
-async function tryTracing(documents, settings, host) {
-    if (!settings.docs)
-        return { errors: [] };
-    // A run without docs is spared loading the Python grammar.
-    const { traceRequirements } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(283), __nccwpck_require__.e(181)]).then(__nccwpck_require__.bind(__nccwpck_require__, 181));
-    try {
-        return { tracing: traceRequirements(documents, settings, host), errors: [] };
-    }
-    catch (error) {
-        if (error instanceof errors/* UserError */.yo)
-            return { errors: [error.message] };
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/summary/detail.ts
-const FULL = { traceLength: 8000, messageLength: 300, rows: Infinity };
-const BAREST = { traceLength: 0, messageLength: 80, rows: 10 };
-const STEPS = [
-    FULL,
-    { ...FULL, rows: 200 },
-    { ...FULL, rows: 200, traceLength: 1000 },
-    { ...FULL, rows: 50, traceLength: 0 },
-    BAREST,
-];
-/** No failure takes fewer bytes than this, which bounds how many can fit. */
-const LEAST_BYTES_A_FAILURE = 20;
-/** The fullest rendering that fits. Failures go last, and the counts never. */
-function renderWithin(maxBytes, render) {
-    const fits = (markdown) => Buffer.byteLength(markdown) <= maxBytes;
-    const most = Math.ceil(maxBytes / LEAST_BYTES_A_FAILURE);
-    for (const step of STEPS) {
-        const markdown = render({ ...step, failures: most });
-        if (fits(markdown))
-            return markdown;
-    }
-    let best = render({ ...BAREST, rows: 0, failures: 0 });
-    for (let low = 0, high = most; low <= high;) {
-        const failures = Math.floor((low + high) / 2);
-        const markdown = render({ ...BAREST, failures });
-        if (fits(markdown))
-            [best, low] = [markdown, failures + 1];
-        else
-            high = failures - 1;
-    }
-    return best;
-}
-/** Says how many entries of a list are not shown. */
-function leftOut(total, shown, what) {
-    return total > shown && `_${total - shown} of ${total} ${what} are left out to fit._`;
-}
-
-;// CONCATENATED MODULE: ./src/summary/headline.ts
-
-
-
-/** The few facts that head a summary, as plain text: a line on the tests, and one on the requirements. */
-function headlines({ hasInput, counts, unreadable, trace }) {
-    const lost = unreadable.length > 0 ? ` · ${(0,src_text/* count */.U9)(unreadable.length, 'report')} unreadable` : '';
-    return [...(hasInput ? [(0,results_counts/* describeCounts */.w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
-}
-function traceHeadline(trace) {
-    const open = ['failed', 'incomplete', 'untested']
-        .map((verdict) => ({ verdict, amount: (0,trace_trace/* withVerdict */.m3)(trace, verdict).length }))
-        .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
-    return [
-        `Requirements: ${(0,trace_trace/* describeVerified */.UH)(trace)}`,
-        open.join(', '),
-        trace.problems.length > 0 && (0,src_text/* count */.U9)(trace.problems.length, 'trace problem'),
-        (0,trace_trace/* isPartial */.mt)(trace) && 'a part of the docs could not be read',
-    ]
-        .filter(Boolean)
-        .join(' · ');
-}
-
-;// CONCATENATED MODULE: ./src/summary/markdown.ts
-const WORD_JOINER = '\u2060';
-function oneLine(text) {
-    return text.replace(/[\s\x00-\x1f\x85]+/g, ' ').trim();
-}
-/** Prose. GitHub finds mentions, issue numbers, emoji and links after it has parsed escapes, so a joiner breaks those. */
-function escapeMarkdown(text) {
-    return oneLine(text)
-        .replace(/[\\`*[\]<>&|~$]|#(?!\w)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]|(?<=^\d+)[.)]/gu, '\\$&')
-        .replace(/@|#(?=\w)|:(?=\/\/|(?:[\w+-]{0,40}[a-z][\w+-]{0,40}|[+-]1|100|1234):)|www(?=\.)|GH(?=-\d)/gi, `$&${WORD_JOINER}`);
-}
-/** Names, IDs and messages. GitHub looks for nothing inside a code span. */
-function codeSpan(text) {
-    const line = oneLine(text);
-    const fence = backticksLongerThanIn(line, 1);
-    const padding = line.startsWith('`') || line.endsWith('`') ? ' ' : '';
-    return line ? `${fence}${padding}${line}${padding}${fence}` : '';
-}
-function codeBlock(text, language = 'text') {
-    const fence = backticksLongerThanIn(text, 3);
-    return `${fence}${language}\n${text.replace(/\r\n?/g, '\n')}\n${fence}`;
-}
-/** Each cell is Markdown. Columns from `firstNumber` on are set flush right. */
-function table(header, rows, firstNumber = header.length) {
-    // A table takes a bare pipe for the end of a cell even inside a code span.
-    const cell = (markdown) => markdown.replace(/(`+).*?\1|\\./g, (part) => (part[0] === '`' ? part.replaceAll('|', '\\|') : part));
-    const rule = header.map((_, index) => (index < firstNumber ? '---' : '--:'));
-    return [header, rule, ...rows].map((cells) => `| ${cells.map(cell).join(' | ')} |`).join('\n');
-}
-/** `label` is our own text, never a report's. */
-function folded(label, markdown) {
-    return `<details><summary>${label}</summary>\n\n${markdown}\n\n</details>`;
-}
-function blocks(...parts) {
-    return parts.filter(Boolean).join('\n\n');
-}
-function backticksLongerThanIn(text, least) {
-    const runs = text.match(/`+/g) ?? [];
-    return '`'.repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), least));
-}
-
-// EXTERNAL MODULE: ./src/results/model.ts
-var model = __nccwpck_require__(9843);
-;// CONCATENATED MODULE: ./src/results/wording.ts
-
-
-/** The test's name with its class, unless the name already holds it. */
-function fullName(test) {
-    const { name } = test;
-    const owner = (0,model/* ownerOf */.bf)(test);
-    return name.includes(owner) ? name || '(nameless)' : `${owner} › ${name}`;
-}
-/** Why the test did not pass, on one line. */
-function reasonLine({ reasons: [reason] }) {
-    const line = reason?.message?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
-    return line.replace(/\s+/g, ' ');
-}
-/** All that the report says of why the test did not pass. */
-function reasonText({ reasons }) {
-    const texts = reasons.flatMap(({ message = '', details }) => [
-        details.includes(message.trim()) ? '' : message,
-        details,
-    ]);
-    return (0,collections/* unique */.Am)(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))
-        .filter(Boolean)
-        .join('\n\n');
-}
-
-;// CONCATENATED MODULE: ./src/summary/mermaid.ts
-
-
-
-const MAX_NODES = 24;
-const MAX_EDGES = 48;
-const MAX_LABEL_LENGTH = 50;
-/** For a quoted label. Mermaid reads `#60;` as the character with that code. */
-function escapeMermaid(text) {
-    return text
-        .replace(/[\s\x00-\x1f]+/g, ' ')
-        .replace(/[^\p{L}\p{N} ._-]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[\d-]/gu, (character) => `#${character.codePointAt(0)};`);
-}
-/** The failed requirements and what lies between them and their failed tests, as far as it stays readable. */
-function failureGraph(trace) {
-    const { verdicts } = trace;
-    const failed = (0,trace_trace/* failedFromTop */.H6)(trace);
-    const nodes = new Map();
-    // Whole chains come first, so that what is drawn ends at a test.
-    for (const { id } of failed) {
-        const chain = [];
-        for (let trail = verdicts.trailOf(id); trail && !nodes.has(trail.id) && chain.length <= MAX_NODES; trail = trail.next)
-            chain.push(trail.id);
-        if (nodes.size + chain.length <= MAX_NODES)
-            for (const link of chain)
-                nodes.set(link, `n${nodes.size}`);
-    }
-    if (nodes.size === 0)
-        return false;
-    const edges = [];
-    let isCut = failed.some(({ id }) => !nodes.has(id));
-    for (const [id, name] of nodes) {
-        for (const lower of verdicts.failingBeneath(id)) {
-            if (!nodes.has(lower) && nodes.size < MAX_NODES)
-                nodes.set(lower, `n${nodes.size}`);
-            if (nodes.has(lower) && edges.length < MAX_EDGES)
-                edges.push(`  ${name} --> ${nodes.get(lower)}`);
-            else
-                isCut = true;
-        }
-    }
-    const declarations = [...nodes].map(([id, name]) => {
-        const label = `"${escapeMermaid((0,src_text/* shorten */.ml)(id, MAX_LABEL_LENGTH))}"`;
-        return verdicts.tests.get(id) === 'failed' ? `  ${name}([${label}]):::test` : `  ${name}[${label}]:::item`;
-    });
-    const styles = [
-        '  classDef test fill:#cf222e,stroke:#cf222e,color:#fff',
-        '  classDef item fill:#ffebe9,stroke:#cf222e,color:#1f2328',
-    ];
-    return blocks(codeBlock(['flowchart LR', ...declarations, ...edges, ...styles].join('\n'), 'mermaid'), isCut && '_The graph shows only some of the failed chains._');
-}
-
-;// CONCATENATED MODULE: ./src/summary/requirements.ts
-
-
-
-
-
-
-
-const MAX_ID_LENGTH = 200;
-const MAX_PROBLEM_LENGTH = 500;
-/** What the change breaks: the part that a reviewer reads first. */
-function failedRequirements(trace, context, detail) {
-    const failed = (0,trace_trace/* failedFromTop */.H6)(trace);
-    const shown = failed.slice(0, detail.failures).map((requirement) => {
-        const message = (0,src_text/* shorten */.ml)(failureMessage(trace, requirement.id), detail.messageLength);
-        return `- ❌ ${identify(requirement, context)}<br>${chain(trace, requirement.id)}${message && `: ${codeSpan(message)}`}`;
-    });
-    return (failed.length > 0 &&
-        blocks('### Failed requirements', shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'), detail.traceLength > 0 && failureGraph(trace)));
-}
-/** Incomplete and untested requirements, and the problems, folded. */
-function openEnds(trace, context, detail) {
-    function list(icon, noun, rows, describe) {
-        const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
-        return (rows.length > 0 &&
-            folded(`${icon} ${(0,src_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
-    }
-    return blocks(list('🟡', 'incomplete requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identify(row, context)}<br>${chain(trace, row.id)}`), list('⚪', 'untested requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'untested'), (row) => identify(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirements_location(place, context)} · ${kind}: ${escapeMarkdown((0,src_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
-}
-function identify({ id, caption, asil, place }, context) {
-    const name = [`<b>${codeSpan((0,src_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,src_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
-        .join(' ')
-        .trimEnd();
-    const level = asil && `<b>${escapeMarkdown((0,src_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
-    return [name, level, requirements_location(place, context)].filter(Boolean).join(' · ');
-}
-function chain(trace, id) {
-    const links = (0,trace_trace/* chainOf */.dR)(trace, id)
-        .slice(1)
-        .map((link) => `→ ${codeSpan((0,src_text/* shorten */.ml)(link, MAX_ID_LENGTH))}`);
-    const end = (0,trace_trace/* endOfChain */.KY)(trace, id);
-    return `${links.join(' ')} ${{ skipped: 'was skipped', 'not run': 'did not run', untested: 'is untested' }[end] ?? end}`;
-}
-function failureMessage({ verdicts }, id) {
-    const evidence = verdicts.evidenceByTest
-        .get(verdicts.trailOf(id)?.end ?? '')
-        ?.find(({ result }) => result === 'failed');
-    const test = evidence?.item?.tests.find(({ result }) => result === 'failed');
-    return test ? reasonLine(test) : '';
-}
-function requirements_location(place, { workspace, urlOf }) {
-    const text = escapeMarkdown(`${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
-    const url = urlOf?.(place);
-    return url ? `[${text}](${url})` : text;
-}
-
-;// CONCATENATED MODULE: ./src/summary/tests.ts
-
-
-
-
-
-
-const MAX_NAME_LENGTH = 200;
-/** Reports with failures come first, so that they are the last to be left out. */
-function reportRows(documents, workspace) {
-    return documents
-        .map((document) => {
-        const tests = document.sources.flatMap((source) => source.run.tests);
-        const seconds = tests.reduce((sum, test) => sum + test.seconds, 0);
-        return {
-            ...(0,results_counts/* countTests */.t)(tests),
-            file: (0,paths/* relativePath */.iZ)(workspace, document.path),
-            items: document.items.length,
-            seconds,
-        };
-    })
-        .sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
-}
-function reportTable(rows, detail) {
-    const shown = rows
-        .slice(0, detail.rows)
-        .map((row) => [
-        `${row.failed > 0 ? '❌' : row.passed > 0 ? '✅' : '⚪'} ${codeSpan((0,src_text/* shorten */.ml)(row.file, MAX_NAME_LENGTH))}`,
-        String(row.items),
-        String(row.passed),
-        row.failed > 0 ? `**${row.failed}**` : '0',
-        String(row.skipped),
-        duration(row.seconds),
-    ]);
-    return blocks(shown.length > 0 && table(['Report', 'Items', 'Passed', 'Failed', 'Skipped', 'Time'], shown, 1), leftOut(rows.length, shown.length, 'reports'));
-}
-function failedTests(failures, detail) {
-    const shown = failures.slice(0, detail.failures);
-    return (failures.length > 0 &&
-        blocks('### Failed tests', shown.map((failure) => describeFailure(failure, detail)).join('\n\n'), detail.traceLength === 0 && '_Stack traces are left out to fit._', leftOut(failures.length, shown.length, 'failed tests')));
-}
-function flakyTests(flaky, detail) {
-    const shown = flaky.slice(0, detail.rows).map((entry) => `- ${tests_identify(entry)}`);
-    const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
-    return flaky.length > 0 && folded(`🔁 ${(0,src_text/* count */.U9)(flaky.length, 'flaky test')}: passed after failing`, list);
-}
-function describeFailure(failure, { messageLength, traceLength }) {
-    const message = (0,src_text/* shorten */.ml)(reasonLine(failure.test), messageLength);
-    const trace = traceLength > 0 ? reasonText(failure.test) : '';
-    return blocks(`❌ ${tests_identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
-}
-function tests_identify({ test, item }) {
-    return `<b>${codeSpan((0,src_text/* shorten */.ml)(fullName(test), MAX_NAME_LENGTH))}</b> · ${codeSpan((0,src_text/* shorten */.ml)(item.id, MAX_NAME_LENGTH))}`;
-}
-/** Some languages put the cause first and others last, so both ends stay. */
-function withoutMiddle(text, most) {
-    if (text.length <= most)
-        return text;
-    return `${text.slice(0, most / 2)}\n[… ${text.length - most} characters left out …]\n${text.slice(-most / 2)}`;
-}
-function duration(seconds) {
-    if (seconds < 0.9995)
-        return `${Math.round(seconds * 1000)} ms`;
-    if (seconds < 59.95)
-        return `${seconds.toFixed(1)} s`;
-    const whole = Math.round(seconds);
-    const minutes = Math.floor(whole / 60);
-    return minutes < 60 ? `${minutes} min ${whole % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-}
-
-;// CONCATENATED MODULE: ./src/summary/summary.ts
-
-
-
-
-
-
-
-
-
-/** GitHub drops a job summary that is any larger. */
-const MAX_SUMMARY_BYTES = 1024 * 1024;
-const MAX_NOTE_LENGTH = 600;
-/** The Markdown of the job summary, the comment and the check run. */
-function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
-    const { trace } = outcome;
-    const rows = reportRows(outcome.documents, context.workspace);
-    const failures = testsWhere(outcome, (test) => test.result === 'failed');
-    const flaky = testsWhere(outcome, (test) => test.flaky);
-    const errors = (0,collections/* unique */.Am)([...outcome.unreadable, ...outcome.causes]);
-    const warnings = outcome.warnings.filter((warning) => !outcome.unreadable.includes(warning));
-    return renderWithin(maxBytes, (detail) => {
-        const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,src_text/* shorten */.ml)(context.title, 200))}`, headlines(outcome)
-            .map((line) => `**${line}**`)
-            .join('<br>'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown(trace.remark), trace && failedRequirements(trace, context, detail), trace && openEnds(trace, context, detail), trace && rows.length > 0 && '### Reports', reportTable(rows, detail), failedTests(failures, detail), flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,src_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
-        return `${markdown}\n`;
-    });
-}
-/** Green only when something passed and nothing is in doubt. */
-function icon(outcome) {
-    const { trace, counts, unreadable } = outcome;
-    if (conclusionOf(outcome) === 'failure')
-        return '❌';
-    const hasPass = outcome.hasInput ? counts.passed > 0 : trace && (0,trace_trace/* percentVerified */.E0)(trace) > 0;
-    return !hasPass || unreadable.length > 0 || (trace && (0,trace_trace/* isPartial */.mt)(trace)) ? '⚠️' : '✅';
-}
-function notes(messages, { rows }, what) {
-    const shown = messages.slice(0, rows).map((message) => `- ${escapeMarkdown((0,src_text/* shorten */.ml)(message, MAX_NOTE_LENGTH))}`);
-    return blocks(shown.join('\n'), leftOut(messages.length, shown.length, what));
-}
-
-;// CONCATENATED MODULE: ./src/version.ts
-const VERSION = '1.0.0';
-
-;// CONCATENATED MODULE: ./src/cli/flags.ts
-
-
-const FLAGS = [
-    ...OPTIONS.filter((option) => !option.actionOnly),
-    { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
-    { name: 'help', short: 'h', help: 'Show this help.' },
-    { name: 'version', short: 'v', help: 'Show the version.' },
-];
-const FLAG_COLUMN = 31;
-function helpText() {
-    const lines = FLAGS.map((option) => {
-        const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
-        const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
-        const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
-        const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
-        return ((flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + (0,strings/* fill */.GS)(text, 68).replaceAll('\n', margin));
-    });
-    return `usage: xunit2rst -i PATH... -o PATH [options]
-       xunit2rst --docs PATH [options]
-
-Turns JUnit, xUnit.net, NUnit 3 and TRX reports into reStructuredText, and traces them to requirements.
-
-${lines.join('\n')}
-
-Turn a flag off with --no-NAME or --NAME=false.
-Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
-`;
-}
-
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-/** The flags up to this one are those of mlx.xunit2rst, whose abbreviations keep their meaning. */
-const LAST_INHERITED = FLAGS.findIndex((flag) => flag.name === 'links');
-/**
- * The values of each flag, read as Python's argparse reads them. Node's `parseArgs` knows neither abbreviations nor
- * several values after one flag.
- */
-function parseArguments(argv) {
-    const values = new Map();
-    const rest = argv.toReversed();
-    const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
-    function take(flag, attached) {
-        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
-        const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
-        if (value === undefined)
-            throw new errors/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
-        (0,collections/* append */.BC)(values, flag.name, value);
-        if (flag.name === 'input' && hasValue())
-            take(flag, undefined);
-    }
-    for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
-        const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
-        const negated = FLAGS.find((flag) => !flag.value && argument === `--no-${flag.name}`);
-        if (negated)
-            take(negated, 'false');
-        else if (long)
-            take(longFlag(long), attached);
-        else {
-            const flag = shortFlag(argument);
-            const tail = argument.slice(2);
-            const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
-            if (isCluster)
-                rest.push(`-${tail}`);
-            take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
-        }
-    }
-    return values;
-}
-function longFlag(name) {
-    const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
-    const inherited = candidates.filter((flag) => FLAGS.indexOf(flag) <= LAST_INHERITED || flag.short);
-    const [only, other] = inherited.length > 0 ? inherited : candidates;
-    const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
-    if (flag)
-        return flag;
-    const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
-    throw new errors/* UsageError */.eb(only ? `--${name} could mean ${choices}. Write it out.` : `Unknown flag --${name}.`);
-}
-function shortFlag(argument) {
-    const flag = FLAGS.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
-    if (flag)
-        return flag;
-    throw new errors/* UsageError */.eb(argument.startsWith('-')
-        ? `Unknown flag ${argument}.`
-        : `Unexpected argument "${argument}". Give reports with --input.`);
-}
-
-// EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __nccwpck_require__(3390);
-// EXTERNAL MODULE: ./src/report/sources.ts + 47 modules
-var sources = __nccwpck_require__(544);
-;// CONCATENATED MODULE: ./src/cli/inputs.ts
-
-
-
-
-
-/** The given files, and the reports below the given folders, each once. */
-function findInputs(given, workspace) {
-    const inputs = { files: [], refused: [], needsReport: true };
-    if (given.length === 0)
-        return inputs;
-    const places = given.map((name) => {
-        const place = external_node_path_default().resolve(workspace, name);
-        return { name, place, stats: (0,paths/* statIfAny */.k)(place) };
-    });
-    const base = (0,paths/* sharedFolder */.AX)(places.map(({ place, stats }) => (stats?.isDirectory() ? place : external_node_path_default().dirname(place))));
-    const inputAt = (file, isNamed) => ({
-        path: file,
-        name: (0,paths/* relativePath */.iZ)(base, file),
-        isNamed,
-    });
-    const files = new Map();
-    const emptyFolders = [];
-    for (const { name, place, stats } of places) {
-        if (!stats) {
-            const cure = /[*?]/.test(name)
-                ? 'The command takes no patterns: give the folder.'
-                : 'Check the path, and that the tests wrote their report.';
-            const message = `${name} does not exist. ${cure}`;
-            inputs.refused.push({ input: inputAt(place, true), message, isFatal: true });
-            continue;
-        }
-        const found = stats.isDirectory() ? reportsBelow(place, name) : [place];
-        if (found.length === 0)
-            emptyFolders.push(name);
-        for (const file of found)
-            files.set((0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)), inputAt(file, file === place));
-    }
-    if (emptyFolders.length > 0)
-        inputs.unmatched = `No .xml or .trx file lies in ${emptyFolders.join(', ')}. Check the path.`;
-    return { ...inputs, files: [...files.values()] };
-}
-function reportsBelow(folder, name) {
-    try {
-        const isExcluded = (file) => ['node_modules', '.git'].includes(external_node_path_default().basename(file));
-        return (0,walk/* filesBelow */.D)(folder, isExcluded).filter((file) => sources/* REPORT_EXTENSION */.P.test(file));
-    }
-    catch (error) {
-        throw new errors/* UserError */.yo(`${name} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check the permissions of its folders.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/terminal.ts
-
-
-const STDERR = 2;
-const CLEAR_LINE = '\r\x1b[K';
-const PROGRESS_INTERVAL_MS = 100;
-/** Results go to stdout and messages to stderr. Progress shows only in a terminal, and only once the work has taken a moment. */
-class Terminal {
-    // Setting up a stream takes a few milliseconds, which a quiet run in a pipe is spared.
-    isInteractive = (0,external_node_fs_.fstatSync)(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
-    shownAt = Date.now();
-    hasProgress = false;
-    progress(activity) {
-        if (!this.isInteractive || Date.now() - this.shownAt < PROGRESS_INTERVAL_MS)
-            return;
-        process.stderr.write(CLEAR_LINE + (0,src_text/* escapeLog */.Ah)(activity).slice(0, (process.stderr.columns || 80) - 1));
-        this.shownAt = Date.now();
-        this.hasProgress = true;
-    }
-    clearProgress() {
-        if (this.hasProgress)
-            process.stderr.write(CLEAR_LINE);
-        this.hasProgress = false;
-    }
-    print(text) {
-        // A reader such as `head` may close the pipe early.
-        process.stdout.on('error', () => undefined).write(text);
-    }
-    say(message) {
-        this.clearProgress();
-        process.stderr.write(`${(0,src_text/* escapeLog */.Ah)(message)}\n`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/trace-lines.ts
-
-
-
-
-const MAX_PROBLEMS = 20;
-/** What the command prints of a trace: the headline, the failed requirements, and the first problems. */
-function traceText(trace, workspace) {
-    const at = ({ file, line }) => `${(0,paths/* relativePath */.iZ)(workspace, file)}:${line}`;
-    const more = trace.problems.length - MAX_PROBLEMS;
-    const lines = [
-        traceHeadline(trace),
-        ...(trace.remark ? [trace.remark] : []),
-        ...(0,trace_trace/* failedFromTop */.H6)(trace).flatMap(({ id, caption, asil, place }) => [
-            ['FAILED', id, caption, asil && `[${asil}]`, `(${at(place)})`].filter(Boolean).join(' '),
-            `       ${(0,trace_trace/* chainOf */.dR)(trace, id).join(' -> ')}`,
-        ]),
-        ...trace.problems.slice(0, MAX_PROBLEMS).map(({ kind, message, place }) => `${at(place)}: ${kind}: ${message}`),
-        ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),
-    ];
-    return lines.map((line) => `${(0,src_text/* escapeLog */.Ah)(line)}\n`).join('');
-}
-
-;// CONCATENATED MODULE: ./src/cli/command.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Runs the command, and gives its exit code. */
-async function runCommand(argv) {
-    const terminal = new Terminal();
-    try {
-        const flags = parseArguments(argv);
-        if (flags.has('help') || flags.has('version')) {
-            terminal.print(flags.has('help') ? helpText() : `xunit2rst ${VERSION}\n`);
-            return 0;
-        }
-        return await work(flags, terminal);
-    }
-    catch (error) {
-        const isUsage = error instanceof errors/* UsageError */.eb;
-        terminal.say(`xunit2rst: error: ${(0,errors/* describeCrash */.p7)(error)}${isUsage ? ' See xunit2rst --help.' : ''}`);
-        return isUsage ? 2 : 1;
-    }
-}
-async function work(flags, terminal) {
-    const workspace = process.cwd();
-    const settings = readSettings(new OptionValues('command', (name) => flags.get(name)?.at(-1)));
-    const inputs = findInputs(flags.get('input') ?? [], workspace);
-    const outcome = await runPipeline(inputs, settings, {
-        workspace,
-        confined: false,
-        makoEnvironment: process.env,
-        secrets: [],
-        onProgress: (activity) => terminal.progress(activity),
-    });
-    terminal.clearProgress();
-    const summaryFile = flags.get('summary-file')?.at(-1);
-    const summary = new Outputs(workspace, [...inputs.files.map((file) => file.path), ...outcome.written]);
-    const title = defaultTitle(settings.variant);
-    if (summaryFile)
-        summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
-    const causes = [...outcome.causes, ...summary.errors];
-    for (const warning of outcome.warnings)
-        terminal.say(`xunit2rst: warning: ${warning}`);
-    if (terminal.isInteractive && settings.hasInput)
-        terminal.say(describeWritten(outcome, workspace));
-    if (outcome.trace)
-        terminal.print(traceText(outcome.trace, workspace));
-    for (const cause of causes)
-        terminal.say(`xunit2rst: error: ${cause}`);
-    return causes.length > 0 ? 1 : 0;
-}
-
-
-/***/ }),
-
-/***/ 2122:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique),
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   u4: () => (/* binding */ isRecord)
-/* harmony export */ });
-function append(map, key, value) {
-    const values = map.get(key);
-    if (values)
-        values.push(value);
-    else
-        map.set(key, [value]);
-}
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(values, keyOf) {
-    const groups = new Map();
-    for (const value of values)
-        append(groups, keyOf(value), value);
-    return groups;
-}
-function unique(values) {
-    return [...new Set(values)];
-}
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-
-/***/ }),
-
-/***/ 3916:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   eb: () => (/* binding */ UsageError),
-/* harmony export */   p7: () => (/* binding */ describeCrash),
-/* harmony export */   yg: () => (/* binding */ ContentError),
-/* harmony export */   yo: () => (/* binding */ UserError),
-/* harmony export */   zE: () => (/* binding */ systemCause)
-/* harmony export */ });
-/** A mistake that the user can mend. Its message is shown as it is, with no stack trace. */
-class UserError extends Error {
-}
-/** A wrong input or flag, found before any work starts. */
-class UsageError extends UserError {
-}
-/** A fault inside a file. Whoever knows the file's name adds it with `located`. */
-class ContentError extends UserError {
-    line;
-    constructor(message, line) {
-        super(message);
-        this.line = line;
-    }
-    located(file) {
-        return `${file}${this.line === undefined ? '' : `:${this.line}`}: ${this.message}`;
-    }
-}
-const SYSTEM_CAUSES = {
-    ENOENT: 'it does not exist',
-    EACCES: 'permission is denied',
-    EPERM: 'permission is denied',
-    EISDIR: 'it is a folder',
-    ENOTDIR: 'a part of the path is a file, not a folder',
-    EEXIST: 'a part of the path is a file, not a folder',
-    ENOSPC: 'the disk is full',
-    EROFS: 'the file system is read-only',
-    ELOOP: 'its symbolic links form a loop',
-    ENAMETOOLONG: 'the name is too long',
-};
-/** Says in words why a file operation failed, and rethrows any other kind of error. */
-function systemCause(error) {
-    const { code, syscall } = error;
-    if (code === undefined || syscall === undefined)
-        throw error;
-    return SYSTEM_CAUSES[code] ?? `the system reports ${code}`;
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** What a front end shows for an error that reached it. */
-function describeCrash(error) {
-    if (error instanceof UserError)
-        return error.message;
-    return `This is a bug in xunit2rst; please report it. ${error instanceof Error ? error.stack : String(error)}`;
-}
-
-
-/***/ }),
-
-/***/ 5987:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  D4: () => (/* binding */ decode),
-  sG: () => (/* binding */ fileBytes),
-  ZA: () => (/* binding */ isCodePageGuessed),
-  yR: () => (/* binding */ readText)
-});
-
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./src/files/decode.ts
-
-
-
-/** Small, so that what parsing a chunk leaves behind dies young. Larger chunks cost memory and are no faster. */
-const CHUNK_BYTES = 8 * 1024;
-const HEAD_BYTES = 1024;
-function fileBytes(file) {
-    return function* () {
-        const descriptor = (0,external_node_fs_.openSync)(file, 'r');
-        try {
-            for (;;) {
-                const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-                const length = (0,external_node_fs_.readSync)(descriptor, chunk);
-                if (length === 0)
-                    return;
-                yield chunk.subarray(0, length);
-            }
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(descriptor);
-        }
-    };
-}
-function readText(file) {
-    return [...decode(fileBytes(file))].join('').replace(/^\ufeff/, '');
-}
-/** Whether a file without an XML declaration is read as Windows-1252 only for want of anything better. */
-function isCodePageGuessed(file) {
-    return !utf16Flavour(headOf(fileBytes(file))) && !isAllUtf8(fileBytes(file));
-}
-/** Decodes by what the bytes are. An XML declaration is believed only where they leave the question open. */
-function* decode(source) {
-    const decoder = chooseDecoder(source);
-    if (decoder) {
-        for (const chunk of source())
-            yield decoder.decode(chunk, { stream: true });
-        yield decoder.decode();
-    }
-    else {
-        for (const chunk of wholeCharacters(source()))
-            yield (0,external_node_buffer_namespaceObject.isUtf8)(chunk) ? chunk.toString() : decodeMixed(chunk);
-    }
-}
-function chooseDecoder(source) {
-    const head = headOf(source);
-    const utf16 = utf16Flavour(head);
-    if (utf16)
-        return new external_node_util_namespaceObject.TextDecoder(utf16);
-    const label = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1'))?.[1];
-    const declared = label === undefined ? undefined : decoderFor(label);
-    if (!declared || declared.encoding.startsWith('utf-') || isAllUtf8(source))
-        return undefined;
-    if (declared.encoding !== 'windows-1252')
-        return declared;
-    return { decode: (bytes) => (bytes instanceof Buffer ? windows1252(bytes.toString('latin1')) : '') };
-}
-function headOf(source) {
-    let head = Buffer.alloc(0);
-    for (const chunk of source()) {
-        head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
-        if (head.length === HEAD_BYTES)
-            break;
-    }
-    return head;
-}
-function utf16Flavour([first, second, third, fourth]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (second && first === 0 && third === 0))
-        return 'utf-16be';
-    return undefined;
-}
-function decoderFor(label) {
-    try {
-        return new external_node_util_namespaceObject.TextDecoder(label.replace(/^latin[-_ ]/i, 'latin'));
-    }
-    catch {
-        return undefined;
-    }
-}
-function isAllUtf8(source) {
-    for (const chunk of wholeCharacters(source()))
-        if (!(0,external_node_buffer_namespaceObject.isUtf8)(chunk))
-            return false;
-    return true;
-}
-/** Moves a UTF-8 sequence that a chunk's end may have cut to the start of the next chunk. */
-function* wholeCharacters(chunks) {
-    let carried = Buffer.alloc(0);
-    for (const chunk of chunks) {
-        const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
-        const end = bytes.subarray(-3);
-        const lead = end.findLastIndex((byte) => byte >= 0xc0);
-        const cut = lead < 0 ? bytes.length : bytes.length - end.length + lead;
-        carried = bytes.subarray(cut);
-        yield bytes.subarray(0, cut);
-    }
-    yield carried;
-}
-const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-/** Keeps what is valid UTF-8, so that one stray byte in a log does not garble every name in the file. */
-function decodeMixed(chunk) {
-    return chunk.toString('latin1').replace(NON_ASCII, (sequence) => {
-        const bytes = sequence.length > 1 ? Buffer.from(sequence, 'latin1') : undefined;
-        return bytes && (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString() : windows1252(sequence);
-    });
-}
-// Some Node releases decode this code page as Latin-1, from which it differs in 0x80 to 0x9F.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-function windows1252(latin1) {
-    return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
-}
-
-
-/***/ }),
-
-/***/ 8439:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
-/* harmony export */ });
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5987);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
-
-
-const ITEM = /^ *\.\. +(item|srs|spec|mod|interface|unit|requirement|information) *::/m;
-/** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
-function holdsHandwrittenItems(file) {
-    try {
-        const [start] = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
-        if (!start || start.includes(':class: xunit2rst'))
-            return false;
-        const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
-        return ITEM.test(text) && !text.includes(':: REPORT_');
-    }
-    catch {
-        // What cannot be read is left to the write, which says why.
-        return false;
-    }
-}
-
-
-/***/ }),
-
-/***/ 7099:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AX: () => (/* binding */ sharedFolder),
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   Pn: () => (/* binding */ pathKey),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   iZ: () => (/* binding */ relativePath),
-/* harmony export */   k: () => (/* binding */ statIfAny)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-/** A path below `root`, with `/`. On another Windows drive it stays absolute. */
-function relativePath(root, file) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/') || '.';
-}
-function isInside(root, file) {
-    const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file);
-    return relative !== '..' && !relative.startsWith(`..${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
-}
-/** The deepest folder that holds all the given ones. */
-function sharedFolder(folders) {
-    return folders.reduce((shared, folder) => {
-        while (!isInside(shared, folder) && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared) !== shared)
-            shared = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared);
-        return shared;
-    });
-}
-/** Follows symbolic links as far as the path exists. */
-function realPath(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
-    }
-    catch {
-        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
-        return folder === file ? file : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(folder), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
-    }
-}
-/** Equal for two paths that name one file, where Windows and macOS ignore letter case. */
-function pathKey(file) {
-    return process.platform === 'linux' ? file : file.toLowerCase();
-}
-function statIfAny(file) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** A path without its extension. */
-function stemOf(file) {
-    return file.replace(/(?<=[^/])\.[^./]*$/, '');
-}
-
-
-/***/ }),
-
-/***/ 3390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ filesBelow)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
-
-
-
-/** The files below a folder. Symbolic links are followed, unless they lead back into a folder above them. */
-function filesBelow(folder, isExcluded, above = []) {
-    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
-    if (above.includes(real))
-        return [];
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-        if (isExcluded(file))
-            return [];
-        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
-        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
-    });
-}
-
-
-/***/ }),
-
-/***/ 6213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ compilePythonRegex)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
-
-
-const UNICODE_SETS = { d: String.raw `\p{Nd}`, s: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .SPACE */ .t6, w: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .WORD */ .f7 };
-const ASCII_SETS = { d: '0-9', s: String.raw `\t-\r `, w: 'A-Za-z0-9_' };
-const ESCAPE = String.raw `\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|0[0-7]{0,2}|[1-3][0-7]{2}|[^])`;
-const CLASS = String.raw `\[\^?\]?(?:\\[^]|[^\\\]])*\]`;
-const GROUP = String.raw `\(\?(?:#[^)]*\)|P=\w+\)|P<|<[=!]|[^])`;
-const TOKEN = new RegExp(String.raw `${ESCAPE}|${CLASS}|${GROUP}|\{(?:\d+|\d*,\d*)\}|[^]`, 'gu');
-const CLASS_TOKEN = new RegExp(`${ESCAPE}|[^]`, 'gu');
-/**
- * A JavaScript regex that matches as Python's `re.match` does: at the start, and with Python's sense of `\w`, `$` and
- * the like. What JavaScript cannot express is refused.
- */
-function compilePythonRegex(pattern) {
-    const opening = /^(?:\(\?[aimsux]+\))*/.exec(pattern)?.[0] ?? '';
-    const body = pattern.slice(opening.length);
-    const tokens = opening.includes('x') ? verboseTokens(body) : (body.match(TOKEN) ?? []);
-    const source = tokens.map((token) => translate(token, opening)).join('');
-    const flags = opening.includes('i') ? 'iu' : 'u';
-    try {
-        // Checked on its own first, or the group around it could balance a stray parenthesis.
-        return new RegExp(`^(?:${new RegExp(source, flags).source})`, flags);
-    }
-    catch (error) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`it is broken, or uses what JavaScript lacks:${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(':').at(-1)?.toLowerCase()}`);
-    }
-}
-function verboseTokens(body) {
-    const tokens = body.match(new RegExp(`#.*|${TOKEN.source}`, 'gu')) ?? [];
-    return tokens.filter((token) => !/^[#\t-\r ]/.test(token));
-}
-function translate(token, flags) {
-    const sets = flags.includes('a') ? ASCII_SETS : UNICODE_SETS;
-    const isMultiline = flags.includes('m');
-    if (token === '.')
-        return flags.includes('s') ? '[^]' : String.raw `[^\n]`;
-    if (token === '^')
-        return isMultiline ? String.raw `(?<![^\n])` : '^';
-    if (token === '$')
-        return isMultiline ? String.raw `(?![^\n])` : String.raw `(?=\n?$)`;
-    if (token === '{' || token === '}' || token === ']')
-        return `\\${token}`;
-    if (token.startsWith('{,'))
-        return `{0${token.slice(1)}`;
-    if (token.startsWith('(?'))
-        return translateGroup(token);
-    if (token.startsWith('[') && token.length > 1)
-        return translateClass(token, sets);
-    if (!token.startsWith('\\') || /^\\[1-9]$/.test(token))
-        return token;
-    const letter = token.slice(1);
-    if (letter === 'A')
-        return '^';
-    if (letter === 'Z' || letter === 'z')
-        return '$';
-    const word = `[${sets.w}]`;
-    const boundary = `(?<=${word})(?!${word})|(?<!${word})(?=${word})`;
-    if (letter === 'b')
-        return `(?:${boundary})`;
-    if (letter === 'B')
-        return `(?!${boundary})`;
-    return translateClass(`[${token}]`, sets);
-}
-function translateGroup(token) {
-    if (token.startsWith('(?#'))
-        return '';
-    if (token === '(?P<')
-        return '(?<';
-    if (token.startsWith('(?P='))
-        return `\\k<${token.slice(4, -1)}>`;
-    if (['(?:', '(?=', '(?!', '(?<=', '(?<!'].includes(token))
-        return token;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`JavaScript cannot match the group "${token}" as Python does`);
-}
-function translateClass(token, sets) {
-    const isNegated = token[1] === '^';
-    let members = '';
-    const complements = [];
-    for (const part of token.slice(isNegated ? 2 : 1, -1).match(CLASS_TOKEN) ?? []) {
-        const letter = part.startsWith('\\') ? part.slice(1) : '';
-        if (/^[DSW]$/.test(letter))
-            complements.push(`[^${sets[letter.toLowerCase()]}]`);
-        else
-            members += sets[letter] ?? (part === '-' ? part : literal(part));
-    }
-    // A JavaScript class cannot hold a complement of several sets.
-    if (complements.length === 0)
-        return `[${isNegated ? '^' : ''}${members}]`;
-    const alternatives = [`[${members}]`, ...complements].join('|');
-    return isNegated ? `(?:(?!${alternatives})[^])` : `(?:${alternatives})`;
-}
-const CONTROL_ESCAPES = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
-function literal(part) {
-    const text = part.startsWith('\\') ? part.slice(1) : part;
-    let code = text.codePointAt(0);
-    if (text !== part && /^[a-z\d]/i.test(text)) {
-        if (/^[xuU]./.test(text))
-            code = parseInt(text.slice(1), 16);
-        else
-            code = /^[0-7]+$/.test(text) ? parseInt(text, 8) : CONTROL_ESCAPES[text];
-    }
-    if (code === undefined)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the escape "${part}" is not supported`);
-    return `\\u{${code.toString(16)}}`;
-}
-
-
-/***/ }),
-
-/***/ 9684:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ expandTabs),
-/* harmony export */   GS: () => (/* binding */ fill),
-/* harmony export */   Gl: () => (/* binding */ stripEnd),
-/* harmony export */   Y5: () => (/* binding */ lengthOf),
-/* harmony export */   f7: () => (/* binding */ WORD),
-/* harmony export */   j3: () => (/* binding */ collapseSpaces),
-/* harmony export */   pZ: () => (/* binding */ indent),
-/* harmony export */   t6: () => (/* binding */ SPACE),
-/* harmony export */   z3: () => (/* binding */ isBlank)
-/* harmony export */ });
-/** What Python's `\s` and `str.strip` take for white space, for use inside a character class. */
-const SPACE = String.raw `\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
-/** Python's Unicode `\w`, for use inside a character class. */
-const WORD = String.raw `\p{L}\p{N}_`;
-const TAB_SIZE = 8;
-const NOT_SPACE = new RegExp(`[^${SPACE}]`);
-const SPACES = new RegExp(`[${SPACE}]+`, 'g');
-/** A line with its end, by the rule of `str.splitlines`, which docutils follows too. */
-const LINE = /[^\n-\r\x1c-\x1e\x85\u2028\u2029]+(?:\r\n|[^])?/g;
-function isBlank(text) {
-    return !NOT_SPACE.test(text);
-}
-function collapseSpaces(text) {
-    return text.replace(SPACES, ' ');
-}
-/** `str.rstrip`: without `characters`, white space goes. */
-function stripEnd(text, characters) {
-    let end = text.length;
-    while (end > 0 && (characters?.includes(text.charAt(end - 1)) ?? isBlank(text.charAt(end - 1))))
-        end--;
-    return text.slice(0, end);
-}
-/** `len`: code points, not UTF-16 units. */
-function lengthOf(text) {
-    return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
-}
-function expandTabs(line) {
-    return line.replace(/([^\t\r\n]*)([\t\r\n]|$)/g, (_, text, end) => {
-        const padding = end === '\t' ? ' '.repeat(TAB_SIZE - (lengthOf(text) % TAB_SIZE)) : end;
-        return text + padding;
-    });
-}
-/** `textwrap.indent`. */
-function indent(text, margin) {
-    return text.replace(LINE, (line) => (isBlank(line) ? line : margin + line));
-}
-/** `textwrap.fill`, breaking at neither hyphens nor long words. */
-function fill(text, width) {
-    const spaced = (text.includes('\t') ? expandTabs(text) : text).replace(/[\n-\r]/g, ' ');
-    const lines = [];
-    let line = [];
-    let length = 0;
-    let isFresh = true;
-    function endLine() {
-        if (isBlank(line.at(-1) ?? '.'))
-            line.pop();
-        if (line.length > 0)
-            lines.push(line.join(''));
-        line = [];
-        length = 0;
-        isFresh = true;
-    }
-    for (const chunk of spaced.match(/ +|[^ ]+/g) ?? []) {
-        const chunkLength = lengthOf(chunk);
-        if (line.length > 0 && length + chunkLength > width)
-            endLine();
-        const isDropped = isFresh && lines.length > 0 && isBlank(chunk);
-        isFresh = false;
-        if (isDropped)
-            continue;
-        line.push(chunk);
-        length += chunkLength;
-    }
-    endLine();
-    return lines.join('\n');
-}
-
-
-/***/ }),
-
-/***/ 1965:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ convert),
-  y: () => (/* binding */ renderDocument)
-});
-
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(2122);
-// EXTERNAL MODULE: ./src/text.ts
-var src_text = __nccwpck_require__(8992);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(7099);
-// EXTERNAL MODULE: ./src/python/strings.ts
-var strings = __nccwpck_require__(9684);
-// EXTERNAL MODULE: ./src/results/model.ts
-var model = __nccwpck_require__(9843);
-;// CONCATENATED MODULE: ./src/report/log-anchors.ts
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/results/test-run.ts
+var test_run = __nccwpck_require__(4292);
+;// CONCATENATED MODULE: ./src/items/log-anchors.ts
 
 /** The IDs that Robot Framework gives to the suites and tests of a run, such as `s1-s2-t3`. */
 function logAnchors(run) {
-    const roots = run.rootIsWrapper ? (0,model/* topSuites */.fj)(run) : [run.root];
+    const roots = run.rootIsWrapper ? (0,test_run/* topSuites */.fj)(run) : [run.root];
     return roots.some((root) => root.suites.length > 0) ? fromNesting(run, roots) : fromClassNames(run);
 }
 function fromNesting(run, roots) {
     const anchors = new Map(roots.map((root) => [root, 's1']));
-    for (const suite of roots.flatMap(model/* allSuites */.tG)) {
+    for (const suite of roots.flatMap(test_run/* allSuites */.tG)) {
         suite.suites.forEach((child, index) => anchors.set(child, `${anchors.get(suite)}-s${index + 1}`));
     }
     const next = counters();
@@ -1854,12 +594,12 @@ function fromNesting(run, roots) {
 /** Before version 5, Robot Framework wrote one flat suite, and the nesting shows only in the class names. */
 function fromClassNames(run) {
     // In a flat report, mlx.xunit2rst links a suite to a test, and so do we.
-    const anchors = new Map((0,model/* topSuites */.fj)(run).map((suite, index) => [suite, `s1-t${index + 1}`]));
+    const anchors = new Map((0,test_run/* topSuites */.fj)(run).map((suite, index) => [suite, `s1-t${index + 1}`]));
     const suiteAnchors = new Map();
     const next = counters();
     let current = 's1';
     for (const test of run.tests) {
-        const rootName = `${(0,model/* topSuiteOf */.rd)(test.suite).name}.`;
+        const rootName = `${(0,test_run/* topSuiteOf */.rd)(test.suite).name}.`;
         if (test.className.startsWith(rootName)) {
             current = 's1';
             for (const name of test.className.slice(rootName.length).split('.')) {
@@ -1882,9 +622,9 @@ function counters() {
     };
 }
 
-// EXTERNAL MODULE: ./src/report/naming.ts
-var report_naming = __nccwpck_require__(4136);
-;// CONCATENATED MODULE: ./src/report/items.ts
+// EXTERNAL MODULE: ./src/items/naming.ts
+var items_naming = __nccwpck_require__(3738);
+;// CONCATENATED MODULE: ./src/items/make-items.ts
 
 
 
@@ -1899,8 +639,8 @@ function itemsOf(source, settings) {
     const reportPrefix = REPORT + naming.reportPrefix;
     function item(subject, suite, tests, name) {
         const className = 'className' in subject ? subject.className : '';
-        const owner = subject === suite ? '' : (0,model/* ownerOf */.bf)({ className, suite });
-        const full = settings.ids === 'qualified' ? qualifiedName(owner, name) : (0,report_naming/* shortName */.EU)(name);
+        const owner = subject === suite ? '' : (0,test_run/* ownerOf */.bf)({ className, suite });
+        const full = settings.ids === 'qualified' ? qualifiedName(owner, name) : (0,items_naming/* shortName */.EU)(name);
         const stem = full.startsWith(naming.testPrefix) ? full.slice(naming.testPrefix.length) : full;
         // Joined and sliced, the two IDs share one flat string, which halves their memory.
         const id = [reportPrefix, stem].join('');
@@ -1918,7 +658,7 @@ function itemsOf(source, settings) {
     }
     if (!settings.itemizeSuites)
         return run.tests.map((test) => item(test, test.suite, [test], test.name));
-    return [...(0,collections/* groupBy */.$z)(run.tests, (test) => (0,model/* topSuiteOf */.rd)(test.suite))].map(([suite, tests]) => item(suite, suite, tests, (0,model/* suiteName */.Qx)(suite) || sharedClass(tests) || external_node_path_default().posix.parse(source.input.name).name));
+    return [...(0,collections/* groupBy */.$z)(run.tests, (test) => (0,test_run/* topSuiteOf */.rd)(test.suite))].map(([suite, tests]) => item(suite, suite, tests, (0,test_run/* suiteName */.Qx)(suite) || sharedClass(tests) || external_node_path_default().posix.parse(source.input.name).name));
 }
 function sharedClass(tests) {
     const classes = (0,collections/* unique */.Am)(tests.map((test) => test.className)).filter(Boolean);
@@ -1926,7 +666,7 @@ function sharedClass(tests) {
 }
 function qualifiedName(owner, name) {
     const ownName = name.startsWith(`${owner}.`) ? name.slice(owner.length + 1) : name;
-    return [(0,report_naming/* wholeName */.fC)(owner), (0,report_naming/* wholeName */.fC)(ownName) || (0,src_text/* shortHash */.BC)(name)].filter(Boolean).join('-');
+    return [(0,items_naming/* wholeName */.fC)(owner), (0,items_naming/* wholeName */.fC)(ownName) || (0,base_text/* shortHash */.BC)(name)].filter(Boolean).join('-');
 }
 function resultOf(tests) {
     if (tests.some((test) => test.result === 'failed'))
@@ -1934,7 +674,7 @@ function resultOf(tests) {
     return tests.every((test) => test.result === 'skipped') ? 'skipped' : 'passed';
 }
 
-;// CONCATENATED MODULE: ./src/report/documents.ts
+;// CONCATENATED MODULE: ./src/items/plan-documents.ts
 
 
 
@@ -1961,14 +701,14 @@ function planDocuments(sources, unreadable, place, settings) {
         return {
             path: file,
             label: labelFrom(`${naming.type}_test_report_${name}${variant ? `_${variant.slug}` : ''}`),
-            title: `${(0,src_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
+            title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
             sources: group,
             items: group.flatMap((source) => itemsOf(source, settings)),
             missing: missing.get(key) ?? [],
         };
     });
     separateLabels(documents, place.path);
-    return documents.sort((left, right) => (0,src_text/* compareText */.n6)(left.path, right.path));
+    return documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
 }
 function labelFrom(text) {
     return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
@@ -1984,561 +724,12 @@ function separateLabels(documents, root) {
             document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
     }
     for (const document of clashing())
-        document.label += `_${(0,src_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
+        document.label += `_${(0,base_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
 }
 
-// EXTERNAL MODULE: ./src/report/model.ts
-var report_model = __nccwpck_require__(6867);
-// EXTERNAL MODULE: ./src/report/parts.ts
-var parts = __nccwpck_require__(9356);
-// EXTERNAL MODULE: ./src/report/records.ts
-var report_records = __nccwpck_require__(9828);
-// EXTERNAL MODULE: ./src/report/rst.ts
-var rst = __nccwpck_require__(9403);
-// EXTERNAL MODULE: ./src/report/test-links.ts
-var test_links = __nccwpck_require__(1976);
-;// CONCATENATED MODULE: ./src/report/mlx-format.ts
-
-
-
-
-
-
-
-/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
-function* renderMlx(document, settings, links) {
-    yield (0,parts/* opening */.zs)(document, settings.log);
-    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,rst/* section */.uW)('Test Reports')}`;
-    // Direct links have no place in the reference's format, so they are recorded only in a run that traces them.
-    const keepsLinks = settings.docs !== '' || settings.defineTests;
-    for (const item of document.items) {
-        yield renderItem(item, settings);
-        const records = keepsLinks ? (0,report_records/* recordsOf */.M$)(item, links).filter(({ requirements }) => requirements.length > 0) : [];
-        for (const record of records)
-            yield `${(0,report_records/* recordComment */.ZC)(record)}\n\n`;
-    }
-    const definitions = links.definitions.get(document) ?? [];
-    if (definitions.length > 0)
-        yield (0,rst/* section */.uW)('Test Cases');
-    for (const definition of definitions)
-        yield renderDefinition(definition);
-    yield `${(0,rst/* section */.uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
-    const namings = new Map();
-    for (const { naming } of document.sources)
-        if (!namings.has(naming.reportPrefix))
-            namings.set(naming.reportPrefix, naming);
-    for (const naming of namings.values())
-        yield renderMatrix(naming);
-}
-function renderItem(item, { log, failureMessage }) {
-    let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${report_model/* RELATION_OF_RESULT */.P[item.result]}: ${item.testId}\n`;
-    if (item.logAnchor)
-        rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
-    rst += `\n    Test result: ${parts/* RESULT_BADGES */.LF[item.result]}\n\n\n`;
-    const messages = failureMessage ? (0,parts/* messagesOf */.cr)(item) : [];
-    if (messages.length > 0)
-        rst += `    ::\n\n${messages.map((message) => `${(0,strings/* indent */.pZ)(message, '      ')}\n\n`).join('')}`;
-    const content = (0,parts/* contentOf */.$E)(item);
-    return content ? `${rst}${(0,strings/* indent */.pZ)(content, '    ')}\n\n` : rst;
-}
-function renderDefinition({ id, caption, validates }) {
-    const relation = validates.length > 0 ? `    :validates: ${validates.join(' ')}\n` : '';
-    return `${`.. item:: ${id} ${(0,rst/* oneLine */.TN)(caption)}`.trimEnd()}\n${relation}\n    ${test_links/* DEFINITION_CONTENT */.wu}\n\n`;
-}
-function renderMatrix({ type, reportPrefix, testPrefix }) {
-    return `
-.. item-matrix:: Linking these ${type} test reports to ${type} test cases
-    :source: REPORT_${reportPrefix}
-    :target: ${testPrefix}
-    :sourcetitle: ${(0,src_text/* capitalized */.l2)(type)} test report
-    :targettitle: ${(0,src_text/* capitalized */.l2)(type)} test specification
-    :type: fails passes skipped
-    :stats:
-    :group: top
-    :nocaptions:
-`;
-}
-
-// EXTERNAL MODULE: ./src/results/counts.ts
-var counts = __nccwpck_require__(9244);
-;// CONCATENATED MODULE: ./src/report/plain-format.ts
-
-
-
-
-
-/** The document as a table that Sphinx builds without any extension. */
-function* renderPlain(document, settings, links) {
-    yield (0,parts/* opening */.zs)(document, settings.log);
-    yield `\n${(0,counts/* describeCounts */.w)((0,counts/* countTests */.t)(document.sources.flatMap((source) => source.run.tests)))}.\n`;
-    if (document.items.length === 0)
-        return;
-    yield `\n${(0,rst/* section */.uW)('Test Reports')}${(0,rst/* tableHead */.PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
-    for (const item of document.items) {
-        const requirements = links.requirementsOf(item);
-        yield (0,rst/* tableRow */.jD)([
-            describeTest(item, settings),
-            [parts/* RESULT_BADGES */.LF[item.result], ...(0,report_records/* recordsOf */.M$)(item, links).map(report_records/* recordComment */.ZC)].join('\n\n'),
-            requirements.map((id) => links.mention(id)).join(', '),
-        ]);
-    }
-}
-function describeTest(item, { log, failureMessage }) {
-    const messages = failureMessage ? (0,parts/* messagesOf */.cr)(item) : [];
-    return [
-        `| ${(0,rst/* escapeRst */.tL)(item.name)}\n| ${(0,rst/* escapeRst */.tL)(item.id)}`,
-        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
-        (0,strings/* stripEnd */.Gl)((0,parts/* contentOf */.$E)(item) ?? ''),
-        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
-    ]
-        .filter(Boolean)
-        .join('\n\n');
-}
-
-// EXTERNAL MODULE: ./src/report/sources.ts + 47 modules
-var sources = __nccwpck_require__(544);
-;// CONCATENATED MODULE: ./src/report/unique-ids.ts
-
-
-
-
-
-const MAX_QUALIFIER_LENGTH = 100;
-const suitePath = (item) => (0,model/* ancestry */.yy)(item.suite).map((suite) => suite.name);
-const file = (item) => (0,paths/* stemOf */.Vc)(item.source.input.name);
-const identity = (item) => [item.source.input.name, ...suitePath(item), item.className, item.name].join('\0');
-/** What may tell items apart, the most readable first. */
-const QUALIFIERS = [
-    (item) => (0,model/* ownerOf */.bf)(item).slice((0,model/* ownerOf */.bf)(item).lastIndexOf('.') + 1),
-    model/* ownerOf */.bf,
-    (item) => item.name,
-    (item) => (0,model/* suiteName */.Qx)(item.suite),
-    file,
-    (item) => `${(0,model/* ownerOf */.bf)(item)} ${item.name}`,
-    (item) => `${suitePath(item).join(' ')} ${item.name}`,
-    (item) => `${file(item)} ${(0,model/* ownerOf */.bf)(item)} ${item.name}`,
-];
-/** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
-function separateTestIds(items) {
-    const fullName = (item) => `${(0,model/* ownerOf */.bf)(item)}\0${item.name}`;
-    for (const group of (0,collections/* groupBy */.$z)(items, (item) => item.testId).values()) {
-        if (group.length === 1 || new Set(group.map(fullName)).size === 1)
-            continue;
-        for (const item of group) {
-            const hash = `-${(0,src_text/* shortHash */.BC)(fullName(item))}`;
-            item.testId += hash;
-            item.id += hash;
-        }
-    }
-}
-/** Qualifies every report ID that several items would share, whatever their order. Returns those IDs. */
-function separateReportIds(items) {
-    const taken = new Map();
-    const clashes = new Map();
-    for (const item of items) {
-        const first = taken.get(item.id);
-        if (!first)
-            taken.set(item.id, item);
-        else if (clashes.has(item.id))
-            (0,collections/* append */.BC)(clashes, item.id, item);
-        else
-            clashes.set(item.id, [first, item]);
-    }
-    const sorted = [...clashes].sort(([left], [right]) => (0,src_text/* compareText */.n6)(left, right));
-    for (const [id, group] of sorted) {
-        for (const [newId, item] of freeIds(id, [...(0,collections/* groupBy */.$z)(group, identity).values()], taken)) {
-            item.id = newId;
-            taken.set(newId, item);
-        }
-    }
-    return sorted.map(([id]) => id);
-}
-/** Each list in `repeats` holds the runs of one and the same test. */
-function freeIds(id, repeats, taken) {
-    function attempt(stemFor) {
-        const stems = new Set();
-        const ids = new Map();
-        for (const runs of repeats) {
-            const stem = runs[0] && stemFor(runs[0]);
-            if (stem === undefined || stems.has(stem))
-                return undefined;
-            stems.add(stem);
-            for (const [index, item] of runs.entries()) {
-                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
-                if (taken.has(candidate) || ids.has(candidate))
-                    return undefined;
-                ids.set(candidate, item);
-            }
-        }
-        return ids;
-    }
-    let ids = attempt(() => id);
-    for (const qualifierOf of QUALIFIERS) {
-        ids ??= attempt((item) => {
-            const qualifier = (0,report_naming/* wholeName */.fC)(qualifierOf(item));
-            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
-        });
-    }
-    // Among very many items, 32 bits are likely to clash, so each further round adds 32 more.
-    for (let rounds = 1; !ids; rounds++) {
-        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,src_text/* shortHash */.BC)(round + identity(item))).join('')}`);
-    }
-    return ids;
-}
-
-;// CONCATENATED MODULE: ./src/report/convert.ts
-
-
-
-
-
-
-
-
-/** Turns the input files into documents whose items have their final IDs. */
-async function convert(inputs, settings, host) {
-    const reading = await (0,sources/* readSources */.t)(inputs.files, settings, host);
-    const unreadable = [...inputs.refused, ...reading.unreadable];
-    const place = outputPlace(settings, host.workspace);
-    const missing = unreadable.map(({ input }) => input);
-    const documents = planDocuments(reading.sources, missing, place, settings);
-    const items = documents.flatMap((document) => document.items);
-    if (settings.ids === 'qualified')
-        separateTestIds(items);
-    const shared = separateReportIds(items);
-    const warnings = (0,collections/* unique */.Am)([...reading.warnings, ...reading.sources.flatMap(({ content }) => content.warnings)]);
-    if (shared.length > 0)
-        warnings.push(sharedIdsWarning(shared, settings));
-    return { ...reading, unreadable, warnings, documents, output: place.path };
-}
-function renderDocument(document, settings, links) {
-    const render = settings.format === 'plain' ? renderPlain : renderMlx;
-    return (0,parts/* wrappedInOnly */.JT)(render(document, settings, links), settings.only);
-}
-function sharedIdsWarning(shared, { ids }) {
-    const cure = ids === 'short'
-        ? 'Set "ids: qualified" to give different tests different test case IDs.'
-        : 'With "ids: qualified" these are repeats of one test; "retries: last" counts those in one file once.';
-    return `Several tests share ${(0,src_text/* count */.U9)(shared.length, 'report ID')} (${(0,src_text/* someOf */.yU)(shared, 3)}), so each got a qualifier. ${cure}`;
-}
-
-
-/***/ }),
-
-/***/ 6867:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ RELATION_OF_RESULT)
-/* harmony export */ });
-const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
-
-
-/***/ }),
-
-/***/ 4780:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ namedByProperties),
-/* harmony export */   l: () => (/* binding */ namedInText)
-/* harmony export */ });
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-const LINK_PROPERTY = /^(requirements?|verifies|validates|refs)$/i;
-const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
-/** The most words and marks that an ID in a name may consist of. */
-const MAX_ID_PARTS = 24;
-function namedByProperties(item) {
-    return item.tests.flatMap((test) => [...idsIn(test.properties), ...idsAbove(test.suite)]);
-}
-function idsAbove(suite) {
-    return suite ? [...idsIn(suite.properties), ...idsAbove(suite.parent)] : [];
-}
-function idsIn(properties) {
-    return properties.flatMap(({ name, value }) => (LINK_PROPERTY.test(name.trim()) && value.match(/[^\s\x85,]+/g)) || []);
-}
-/** The known IDs that stand as whole words in a name. */
-function namedInText(text, known) {
-    const parts = text.match(WORD_OR_MARK) ?? [];
-    const found = [];
-    for (let start = 0; start < parts.length; start++) {
-        let candidate = '';
-        let longest;
-        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
-            candidate += parts[end];
-            if (!known.has(candidate))
-                continue;
-            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
-            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
-                longest = { id: candidate, end };
-        }
-        if (!longest)
-            continue;
-        found.push(longest.id);
-        start = longest.end;
-    }
-    return found;
-}
-/** `RQT-1.2`, `RQT-1-A` and `SYS-RQT-1` are other IDs than `RQT-1`, but pytest's `RQT-1-cold` is a parameter after it. */
-function isPartOfLongerId(id, before, after) {
-    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
-    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
-}
-
-
-/***/ }),
-
-/***/ 4136:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ shortName),
-/* harmony export */   aI: () => (/* binding */ namingOf),
-/* harmony export */   es: () => (/* binding */ testTypeOf),
-/* harmony export */   fC: () => (/* binding */ wholeName)
-/* harmony export */ });
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-/* harmony import */ var _results_model_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9843);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8992);
-
-
-
-const TEST_TYPES = ['unit', 'integration', 'qualification'];
-const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
-const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
-const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
-function testTypeOf(word) {
-    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
-}
-/** Follows mlx.xunit2rst to the letter, because users' test specifications hold the IDs that it makes. */
-function namingOf(run, settings) {
-    const { suffix, variant } = settings;
-    const chosen = givenPrefix(settings) || detectedPrefix(run);
-    const type = settings.type ?? testTypeOf(chosen) ?? (run.root.suites.length > 0 ? 'unit' : 'integration');
-    const base = chosen || `${type.charAt(0).toUpperCase()}TEST_`;
-    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
-    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
-    if (suffix)
-        return { type, reportPrefix: prefix, testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-` };
-    return { type, reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
-}
-function givenPrefix({ prefix, trimSuffix }) {
-    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
-}
-function detectedPrefix(run) {
-    const [first = '', ...rest] = afterLastDot((0,_results_model_js__WEBPACK_IMPORTED_MODULE_1__/* .topSuites */ .fj)(run).at(-1)?.name ?? '').split('-');
-    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : '';
-}
-/** The part of a short ID that follows the prefix. It is never empty. */
-function shortName(name) {
-    return convert(afterLastDot(name)) || convert(name) || (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortHash */ .BC)(name);
-}
-/** All the words of a name, for qualified IDs and qualifiers. It may be empty. */
-function wholeName(name) {
-    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
-}
-function convert(name) {
-    const upper = name.toUpperCase();
-    if (/^[\w-]*$/.test(upper))
-        return upper;
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
-        .replace(/ ?: ?/g, '-')
-        .replaceAll('&', 'AND')
-        .replace(PUNCTUATION, '')
-        .replace(/ +/g, '_');
-}
-function afterLastDot(name) {
-    return name.slice(name.lastIndexOf('.') + 1);
-}
-
-
-/***/ }),
-
-/***/ 9356:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ contentOf),
-/* harmony export */   JT: () => (/* binding */ wrappedInOnly),
-/* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
-/* harmony export */   cr: () => (/* binding */ messagesOf),
-/* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
-/* harmony export */   zs: () => (/* binding */ opening)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2122);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8992);
-/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4136);
-/* harmony import */ var _rst_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9403);
-
-
-
-
-
-const MESSAGE_WIDTH = 113;
-const MAX_DETAILS_LENGTH = 500;
-const RESULT_ROLES = ['skip', 'fail', 'pass']
-    .map((word) => `.. role:: xunit2rst-${word}\n    :class: xunit2rst ${word}\n`)
-    .join('');
-const RESULT_BADGES = {
-    passed: ':xunit2rst-pass:`Pass`',
-    failed: ':xunit2rst-fail:`Fail`',
-    skipped: ':xunit2rst-skip:`Skip`',
-};
-/** Roles, label, title, log link and header content: how a document starts in both formats. */
-function opening(document, log) {
-    const title = (0,_rst_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(document.title);
-    const line = (0,_rst_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
-    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)((0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map((source) => source.content.header)).join(''));
-    const missing = document.missing.map((input) => (0,_rst_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
-    return [
-        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
-        log && `The log file that contains details about the executed test cases can be found \`here <${log}>\`_.\n`,
-        missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
-        header && `\n${header}\n`,
-    ].join('');
-}
-/** Why the item failed or was skipped, as wrapped paragraphs for a literal block. Empty if nothing says why. */
-function messagesOf(item) {
-    if (item.result === 'passed')
-        return [];
-    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
-    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3) ? [] : messages;
-}
-function describe({ type, message, details }) {
-    const fallback = (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
-    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
-    if (!type)
-        return text;
-    return message === undefined && !text ? type : `${type}: ${text}`;
-}
-function contentOf({ source, name }) {
-    const { byShortName } = source.content;
-    return byShortName.size > 0 ? byShortName.get((0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .shortName */ .EU)(name)) : undefined;
-}
-function* wrappedInOnly(pieces, expression) {
-    if (expression)
-        yield `.. only:: ${expression}\n\n`;
-    for (const piece of pieces)
-        yield expression ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(piece, '    ') : piece;
-}
-
-
-/***/ }),
-
-/***/ 9828:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hh: () => (/* binding */ parseRecord),
-/* harmony export */   M$: () => (/* binding */ recordsOf),
-/* harmony export */   ZC: () => (/* binding */ recordComment),
-/* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION)
-/* harmony export */ });
-/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6867);
-/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4136);
-
-
-/** Starts the RST comment that holds a record, so that a stored report can be traced later. Users store this format. */
-const MARKER = 'xunit2rst-result:';
-const RESULT_OF_RELATION = new Map(Object.entries(_model_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .P).map(([result, relation]) => [relation, result]));
-/** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
-function recordsOf(item, links) {
-    const { id: reportId, testId, result } = item;
-    const skipped = result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
-    const gaps = skipped.map((test) => {
-        const requirements = links.requirementsOf({ ...item, name: test.name, tests: [test] });
-        return { reportId, testId: `${testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(test.name)}`, result: 'skipped', requirements };
-    });
-    return [
-        { reportId, testId, result, requirements: links.requirementsOf(item) },
-        ...gaps.filter(({ requirements }) => requirements.length > 0),
-    ];
-}
-function recordComment({ reportId, result, testId, requirements }) {
-    return ['..', MARKER, reportId, _model_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .P[result], testId, ...requirements].join(' ');
-}
-function parseRecord(comment) {
-    const [marker, reportId, relation = '', testId, ...requirements] = comment.split(/ +/);
-    const result = RESULT_OF_RELATION.get(relation);
-    return marker === MARKER && reportId && result && testId ? { reportId, testId, result, requirements } : undefined;
-}
-
-
-/***/ }),
-
-/***/ 9403:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PP: () => (/* binding */ tableHead),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   eV: () => (/* binding */ WIDE),
-/* harmony export */   ir: () => (/* binding */ reference),
-/* harmony export */   jD: () => (/* binding */ tableRow),
-/* harmony export */   tL: () => (/* binding */ escapeRst),
-/* harmony export */   tu: () => (/* binding */ adornment),
-/* harmony export */   uW: () => (/* binding */ section)
-/* harmony export */ });
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
-const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
-const WIDE = /[\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/gu;
-/** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
-function escapeRst(text) {
-    const escaped = oneLine(text).replace(MARKUP, '\\$&');
-    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
-}
-/** For a directive's argument, which RST does not read as markup. */
-function oneLine(text) {
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(text).replace(/^ | $/g, '');
-}
-/** A role that links to `target` and shows `text`. */
-function reference(role, text, target) {
-    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
-    return `:${role}:\`${escape(text)} <${escape(target)}>\``;
-}
-/** The line under or over a heading, which must be as wide as the heading is on screen. */
-function adornment(heading) {
-    return '='.repeat((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(WIDE)?.length ?? 0));
-}
-function section(heading) {
-    return `${heading}\n${adornment(heading)}\n\n`;
-}
-function tableHead(columns) {
-    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
-    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
-}
-/** Each cell is RST, of any number of lines. */
-function tableRow(cells) {
-    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
-    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
-}
-
-
-/***/ }),
-
-/***/ 544:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ REPORT_EXTENSION),
-  t: () => (/* binding */ readSources)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
 var decode = __nccwpck_require__(5987);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(7099);
-;// CONCATENATED MODULE: ./src/results/foreign-formats.ts
+;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
 /** Test results that we do not read, by root element: what they are and how to get JUnit XML. */
 const OTHER_TEST_FORMATS = new Map([
     ['robot', "Robot Framework's output.xml; run robot or rebot with --xunit"],
@@ -2578,8 +769,6 @@ function parseLocalNumber(text) {
     return parseFloat(`${groups.join('')}.${fraction}`);
 }
 
-// EXTERNAL MODULE: ./src/results/model.ts
-var model = __nccwpck_require__(9843);
 ;// CONCATENATED MODULE: ./src/results/outcome-words.ts
 const WORDS = {
     passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
@@ -2607,8 +796,70 @@ function judge(reasons, words, unknownWords) {
     return failed ? 'failed' : skipped ? 'skipped' : 'passed';
 }
 
-// EXTERNAL MODULE: ./src/text.ts
-var src_text = __nccwpck_require__(8992);
+;// CONCATENATED MODULE: ./src/results/xml/element.ts
+
+const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
+const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
+const NO_CHILDREN = [];
+/** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
+class XmlElement {
+    name;
+    rawAttributes;
+    secrets;
+    rawText = '';
+    ownChildren;
+    constructor(name, rawAttributes, secrets) {
+        this.name = name;
+        this.rawAttributes = rawAttributes;
+        this.secrets = secrets;
+    }
+    get children() {
+        return this.ownChildren ?? NO_CHILDREN;
+    }
+    get text() {
+        return this.clean(this.rawText);
+    }
+    /** A new child means that the one before it is complete, and may be condensed. */
+    append(child, condense) {
+        const children = (this.ownChildren ??= []);
+        const previous = children.at(-1);
+        if (previous)
+            children[children.length - 1] = condense(previous);
+        children.push(child);
+    }
+    attribute(name) {
+        const raw = this.rawAttributes?.[name];
+        if (!raw || !NEEDS_CLEANING.test(raw))
+            return raw && (0,base_text/* blankSecrets */.Gr)(raw, this.secrets);
+        // XML reads a literal line break or tab in an attribute as a space.
+        return this.clean(raw.replace(/[\n\t]/g, ' '));
+    }
+    attributeNamesBeside(known) {
+        const names = [];
+        for (const name in this.rawAttributes)
+            if (!known.has(name))
+                names.push(name);
+        return names;
+    }
+    child(name) {
+        return this.children.find((child) => child.name === name);
+    }
+    childrenNamed(...names) {
+        return this.children.filter((child) => names.includes(child.name));
+    }
+    clean(raw) {
+        const text = (0,base_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
+        return (0,base_text/* blankSecrets */.Gr)(text, this.secrets);
+    }
+}
+function resolveReference(reference, decimal, hexadecimal, name) {
+    if (name)
+        return PREDEFINED[name] ?? reference;
+    const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+}
+
 ;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
 // Most of a large report is `<testcase …/>` tags, which the scanner has already checked. Parsing each as an element
 // takes a third of the whole conversion, so a row of them passes through the parser as one CDATA section.
@@ -2714,7 +965,7 @@ function escaped(text, isLiteral) {
     return isLiteral ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
 }
 
-;// CONCATENATED MODULE: ./src/results/xml/scanner.ts
+;// CONCATENATED MODULE: ./src/results/xml/xml-scanner.ts
 
 const NAME = String.raw `[^\s<>/="'!?&#\x00-\x1f]+`;
 const START_TAG = new RegExp(String.raw `<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
@@ -2904,7 +1155,7 @@ class Sieve {
     endTag(name) {
         const element = this.open.pop();
         if (element?.name !== name) {
-            const expected = element ? `<${(0,src_text/* shorten */.ml)(element.name, 40)}> is still open` : 'no element is open';
+            const expected = element ? `<${(0,base_text/* shorten */.ml)(element.name, 40)}> is still open` : 'no element is open';
             throw new errors/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
                 'or two writers of one file. Mend the tool that writes the report.');
         }
@@ -2929,7 +1180,7 @@ class Sieve {
         if (!element) {
             const outside = this.unfinishedColour + text;
             this.unfinishedColour = UNFINISHED_COLOUR.exec(outside)?.[0] ?? '';
-            if ((0,src_text/* withoutControls */.DJ)(outside.replace(UNFINISHED_COLOUR, '')).trim())
+            if ((0,base_text/* withoutControls */.DJ)(outside.replace(UNFINISHED_COLOUR, '')).trim())
                 throw this.strayText();
         }
         else if (!element.localName.startsWith('testsuite')) {
@@ -2970,7 +1221,7 @@ class Sieve {
         const cure = 'The test run probably crashed or was stopped before it wrote its report. Run the tests again.';
         const element = this.open.at(-1);
         if (element || !endsOutsideMarkup || this.awaitsRoot) {
-            const place = element ? `inside <${(0,src_text/* shorten */.ml)(element.name, 40)}>` : 'before its root element is complete';
+            const place = element ? `inside <${(0,base_text/* shorten */.ml)(element.name, 40)}>` : 'before its root element is complete';
             throw new errors/* ContentError */.yg(`the file is truncated: it ends ${place}. ${cure}`);
         }
         if (this.rootName === undefined)
@@ -2985,12 +1236,12 @@ function withoutPrefix(tag, prefix) {
     return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) => token.startsWith(prefix) ? token.slice(prefix.length) : token);
 }
 
-;// CONCATENATED MODULE: ./src/results/parts.ts
+;// CONCATENATED MODULE: ./src/results/formats/shared-elements.ts
 
 
 function readProperties(element) {
     if (element.children.length === 0)
-        return model/* NONE */.x3;
+        return test_run/* NONE */.x3;
     return element
         .childrenNamed('properties', 'traits')
         .flatMap((list) => list.children)
@@ -3027,71 +1278,7 @@ function assemblyName(file) {
     return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
 }
 
-;// CONCATENATED MODULE: ./src/results/xml/element.ts
-
-const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
-const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
-const NO_CHILDREN = [];
-/** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
-class XmlElement {
-    name;
-    rawAttributes;
-    secrets;
-    rawText = '';
-    ownChildren;
-    constructor(name, rawAttributes, secrets) {
-        this.name = name;
-        this.rawAttributes = rawAttributes;
-        this.secrets = secrets;
-    }
-    get children() {
-        return this.ownChildren ?? NO_CHILDREN;
-    }
-    get text() {
-        return this.clean(this.rawText);
-    }
-    /** A new child means that the one before it is complete, and may be condensed. */
-    append(child, condense) {
-        const children = (this.ownChildren ??= []);
-        const previous = children.at(-1);
-        if (previous)
-            children[children.length - 1] = condense(previous);
-        children.push(child);
-    }
-    attribute(name) {
-        const raw = this.rawAttributes?.[name];
-        if (!raw || !NEEDS_CLEANING.test(raw))
-            return raw && (0,src_text/* blankSecrets */.Gr)(raw, this.secrets);
-        // XML reads a literal line break or tab in an attribute as a space.
-        return this.clean(raw.replace(/[\n\t]/g, ' '));
-    }
-    attributeNamesBeside(known) {
-        const names = [];
-        for (const name in this.rawAttributes)
-            if (!known.has(name))
-                names.push(name);
-        return names;
-    }
-    child(name) {
-        return this.children.find((child) => child.name === name);
-    }
-    childrenNamed(...names) {
-        return this.children.filter((child) => names.includes(child.name));
-    }
-    clean(raw) {
-        const text = (0,src_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
-        return (0,src_text/* blankSecrets */.Gr)(text, this.secrets);
-    }
-}
-function resolveReference(reference, decimal, hexadecimal, name) {
-    if (name)
-        return PREDEFINED[name] ?? reference;
-    const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
-}
-
-;// CONCATENATED MODULE: ./src/results/junit.ts
+;// CONCATENATED MODULE: ./src/results/formats/junit.ts
 
 
 
@@ -3100,12 +1287,12 @@ function resolveReference(reference, decimal, hexadecimal, name) {
 const SUITES = ['testsuite', 'testsuites'];
 const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
 /** The suite of a test that was read before the suites were. */
-const UNPLACED = (0,model/* addSuite */.wR)(undefined, '');
+const UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
 /** Takes the place of a `<testcase>` that has already been read. */
 class ReadTest extends XmlElement {
     test;
     constructor(test) {
-        super('testcase', undefined, model/* NONE */.x3);
+        super('testcase', undefined, test_run/* NONE */.x3);
         this.test = test;
     }
 }
@@ -3122,7 +1309,7 @@ function readJunit(root, unknownWords) {
     const tests = [];
     function readSuite(element, parent) {
         const properties = [...readProperties(element), ...attributeProperties(element)];
-        const suite = Object.assign((0,model/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
+        const suite = Object.assign((0,test_run/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
         // Playwright runs a suite once for each browser, and names that as the host.
         suite.origin = element.attribute('hostname');
         const testsBefore = tests.length;
@@ -3136,7 +1323,7 @@ function readJunit(root, unknownWords) {
             });
         }
         if (reasons.length > 0)
-            tests.push((0,model/* suiteFailure */.B3)(suite, reasons));
+            tests.push((0,test_run/* suiteFailure */.B3)(suite, reasons));
         return suite;
     }
     function readChildren(element, suite) {
@@ -3151,14 +1338,14 @@ function readJunit(root, unknownWords) {
         if (element.name === 'testcase') {
             const test = element instanceof ReadTest ? element.test : readTest(element, unknownWords);
             test.suite = suite;
-            test.name ||= (0,model/* suiteName */.Qx)(suite);
+            test.name ||= (0,test_run/* suiteName */.Qx)(suite);
             tests.push(test);
         }
         readChildren(element, suite);
     }
     if (root.name !== 'testcase')
         return { root: readSuite(root), rootIsWrapper: root.name !== 'testsuite', tests };
-    const suite = (0,model/* addSuite */.wR)(undefined, '');
+    const suite = (0,test_run/* addSuite */.wR)(undefined, '');
     readOther(root, suite);
     return { root: suite, rootIsWrapper: true, tests };
 }
@@ -3166,7 +1353,7 @@ function readTest(element, unknownWords) {
     const hasChildren = element.children.length > 0;
     const reasons = hasChildren
         ? [...element.childrenNamed('failure', 'error'), ...element.childrenNamed('skipped')].map(readReason)
-        : model/* NONE */.x3;
+        : test_run/* NONE */.x3;
     const result = judge(reasons, [element.attribute('status'), element.attribute('result')], unknownWords);
     const className = element.attribute('classname') ?? element.attribute('class') ?? '';
     const fromAttributes = attributeProperties(element);
@@ -3206,11 +1393,14 @@ function declaresFailures(element) {
     return ['failures', 'errors'].some((name) => parseFloat(element.attribute(name) ?? '') > 0);
 }
 
-;// CONCATENATED MODULE: ./src/results/nunit.ts
+;// CONCATENATED MODULE: ./src/results/formats/nunit.ts
 
 
 
 
+function isNunit(root) {
+    return root.name === 'test-run' || root.name === 'test-suite';
+}
 /** Reads NUnit 3. */
 function readNunit(root, unknownWords) {
     const tests = [];
@@ -3223,7 +1413,7 @@ function readNunit(root, unknownWords) {
     function readSuite(element, parent) {
         const name = element.attribute('name') ?? '';
         const isAssembly = element.attribute('type') === 'Assembly';
-        const suite = (0,model/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
+        const suite = (0,test_run/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
         suite.origin = element.attribute('fullname');
         const failuresBefore = failures;
         for (const child of element.children) {
@@ -3235,7 +1425,7 @@ function readNunit(root, unknownWords) {
         // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
         const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
         if (isOwnFailure && meaningOf(element.attribute('result') ?? '') === 'failed') {
-            add((0,model/* suiteFailure */.B3)(suite, readDotnetReasons(element)));
+            add((0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(element)));
         }
         return suite;
     }
@@ -3247,7 +1437,7 @@ function nunit_readTest(element, suite, unknownWords) {
     const result = judge(reasons, [word], unknownWords);
     const className = element.attribute('classname') ?? '';
     return {
-        name: element.attribute('name') || className || (0,model/* suiteName */.Qx)(suite),
+        name: element.attribute('name') || className || (0,test_run/* suiteName */.Qx)(suite),
         className,
         suite,
         result,
@@ -3258,7 +1448,7 @@ function nunit_readTest(element, suite, unknownWords) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/results/trx.ts
+;// CONCATENATED MODULE: ./src/results/formats/trx.ts
 
 
 
@@ -3270,13 +1460,13 @@ function isTrx(root) {
 /** Reads Visual Studio's TRX. It has no suites, so each class is one. */
 function readTrx(root, unknownWords) {
     // The run's own name holds a machine and a time, which must not end up in an ID.
-    const run = { root: (0,model/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
+    const run = { root: (0,test_run/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
     const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
     const suites = new Map([['', run.root]]);
     function readResult(element, origin) {
         const definition = definitions.get(element.attribute('testId'));
         const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
-        const suite = suites.get(className) ?? (0,model/* addSuite */.wR)(run.root, className);
+        const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(run.root, className);
         suites.set(className, suite);
         // Error is the default outcome, which the writer leaves out.
         const result = judge([], [element.attribute('outcome') || 'Error'], unknownWords);
@@ -3322,8 +1512,75 @@ function readCrash(summary, run) {
     if (meaningOf(outcome) !== 'failed' || run.tests.some((test) => test.result === 'failed'))
         return undefined;
     const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
-    return (0,model/* suiteFailure */.B3)(run.root, [{ kind: 'failure', message: `The run ended as ${outcome}.`, details }]);
+    return (0,test_run/* suiteFailure */.B3)(run.root, [{ kind: 'failure', message: `The run ended as ${outcome}.`, details }]);
 }
+
+;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts
+
+
+
+
+/** Maven's assembly descriptor also starts with `<assembly>`, but has no counts. */
+function isXunitNet(root) {
+    return root.name === 'assemblies' || (root.name === 'assembly' && root.attribute('total') !== undefined);
+}
+/** Reads xUnit.net v2: assemblies hold collections, which hold tests. */
+function readXunitNet(root, unknownWords) {
+    const tests = [];
+    function readSuite(element, parent) {
+        const name = element.attribute('name') ?? '';
+        const suite = (0,test_run/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
+        suite.origin = name;
+        const testsBefore = tests.length;
+        for (const child of element.children) {
+            if (child.name === 'test')
+                tests.push(xunit_net_readTest(child, suite, unknownWords));
+            else if (child.name === 'errors')
+                tests.push(...child.children.map((error) => readError(error, suite)));
+            else if (['assembly', 'collection', 'class'].includes(child.name))
+                readSuite(child, suite);
+        }
+        if (tests.length === testsBefore && ['failed', 'errors'].some((count) => Number(element.attribute(count)) > 0)) {
+            tests.push((0,test_run/* suiteFailure */.B3)(suite, []));
+        }
+        return suite;
+    }
+    return { root: readSuite(root), rootIsWrapper: true, tests };
+}
+function xunit_net_readTest(element, suite, unknownWords) {
+    const reasons = readDotnetReasons(element);
+    const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
+    const className = element.attribute('type') ?? '';
+    return {
+        name: element.attribute('name') || element.attribute('method') || className || (0,test_run/* suiteName */.Qx)(suite),
+        className,
+        suite,
+        result,
+        flaky: false,
+        seconds: parseSeconds(element.attribute('time')),
+        reasons: withOutputTail(element, result, reasons),
+        properties: readProperties(element),
+        file: element.attribute('source-file'),
+        line: Number(element.attribute('source-line')) || undefined,
+    };
+}
+/** An error outside any test, such as a fixture that could not be cleaned up. */
+function readError(error, suite) {
+    return (0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(error), error.attribute('name') || (0,test_run/* suiteName */.Qx)(suite));
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/format-list.ts
+
+
+
+
+/** The first that recognises a document reads it. */
+const FORMATS = [
+    { recognises: holdsJunit, read: readJunit },
+    { recognises: isXunitNet, read: readXunitNet },
+    { recognises: isNunit, read: readNunit },
+    { recognises: isTrx, read: readTrx },
+];
 
 ;// CONCATENATED MODULE: ./node_modules/fast-xml-parser/src/util.js
 
@@ -10627,7 +8884,7 @@ class XMLParser {
         return XmlNode.getMetaDataSymbol();
     }
 }
-;// CONCATENATED MODULE: ./src/results/xml/tree.ts
+;// CONCATENATED MODULE: ./src/results/xml/graft.ts
 
 
 
@@ -10635,7 +8892,7 @@ class XMLParser {
 const ATTRIBUTES = ':@';
 const TEXT = '#text';
 const BARE_TESTS = '#cdata';
-const OPTIONS = {
+const graft_OPTIONS = {
     preserveOrder: true,
     ignoreAttributes: false,
     attributeNamePrefix: '',
@@ -10646,18 +8903,18 @@ const OPTIONS = {
     jPath: false,
     maxNestedTags: MAX_DEPTH + 1,
 };
-const parser = new XMLParser(OPTIONS);
+const parser = new XMLParser(graft_OPTIONS);
 // The parser throws on these names. Renaming slows it down, so that is done only where one may occur.
 const RESERVED = /constructor|prototype|__proto__/;
 const rename = (name) => name.replace(RESERVED, '_$&');
-const renamingParser = new XMLParser({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
+const renamingParser = new XMLParser({ ...graft_OPTIONS, transformTagName: rename, transformAttributeName: rename });
 /** Parses a piece and joins it to what the earlier pieces left under `parent`. */
 function graft(parent, { xml, reopened }, grafting) {
     graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml), reopened, grafting);
 }
 function graftNodes(parent, nodes, reopened, grafting) {
     for (const node of nodes) {
-        const name = tree_nameOf(node);
+        const name = graft_nameOf(node);
         if (name === TEXT) {
             parent.rawText += node[TEXT];
             continue;
@@ -10676,66 +8933,14 @@ function graftNodes(parent, nodes, reopened, grafting) {
         reopened = 0;
     }
 }
-function tree_nameOf(node) {
+function graft_nameOf(node) {
     for (const key in node)
         if (key !== ATTRIBUTES)
             return key;
     return '';
 }
 
-;// CONCATENATED MODULE: ./src/results/xunit-net.ts
-
-
-
-
-/** Reads xUnit.net v2: assemblies hold collections, which hold tests. */
-function readXunitNet(root, unknownWords) {
-    const tests = [];
-    function readSuite(element, parent) {
-        const name = element.attribute('name') ?? '';
-        const suite = (0,model/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
-        suite.origin = name;
-        const testsBefore = tests.length;
-        for (const child of element.children) {
-            if (child.name === 'test')
-                tests.push(xunit_net_readTest(child, suite, unknownWords));
-            else if (child.name === 'errors')
-                tests.push(...child.children.map((error) => readError(error, suite)));
-            else if (['assembly', 'collection', 'class'].includes(child.name))
-                readSuite(child, suite);
-        }
-        if (tests.length === testsBefore && ['failed', 'errors'].some((count) => Number(element.attribute(count)) > 0)) {
-            tests.push((0,model/* suiteFailure */.B3)(suite, []));
-        }
-        return suite;
-    }
-    return { root: readSuite(root), rootIsWrapper: true, tests };
-}
-function xunit_net_readTest(element, suite, unknownWords) {
-    const reasons = readDotnetReasons(element);
-    const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
-    const className = element.attribute('type') ?? '';
-    return {
-        name: element.attribute('name') || element.attribute('method') || className || (0,model/* suiteName */.Qx)(suite),
-        className,
-        suite,
-        result,
-        flaky: false,
-        seconds: parseSeconds(element.attribute('time')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: readProperties(element),
-        file: element.attribute('source-file'),
-        line: Number(element.attribute('source-line')) || undefined,
-    };
-}
-/** An error outside any test, such as a fixture that could not be cleaned up. */
-function readError(error, suite) {
-    return (0,model/* suiteFailure */.B3)(suite, readDotnetReasons(error), error.attribute('name') || (0,model/* suiteName */.Qx)(suite));
-}
-
-;// CONCATENATED MODULE: ./src/results/read.ts
-
-
+;// CONCATENATED MODULE: ./src/results/read-results.ts
 
 
 
@@ -10753,7 +8958,7 @@ function readResults(source, options) {
     const unknownWords = new Set();
     const condense = (element) => condenseJunit(element, unknownWords);
     const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
-    const runs = file.children.map((root) => readRun(root, unknownWords));
+    const runs = file.children.map((root) => FORMATS.find((format) => format.recognises(root))?.read(root, unknownWords));
     const otherRoot = runs.length === 0 ? (rootName ?? '') : file.children[runs.indexOf(undefined)]?.name;
     return { runs: runs.filter((run) => run !== undefined), otherRoot, unknownWords };
 }
@@ -10774,26 +8979,13 @@ function sift(source, { mustBeXml }, take) {
     }
     return sieve.rootName;
 }
-function readRun(root, unknownWords) {
-    if (holdsJunit(root))
-        return readJunit(root, unknownWords);
-    // Maven's assembly descriptor also starts with <assembly>, but has no counts.
-    const isXunitNet = root.name === 'assemblies' || (root.name === 'assembly' && root.attribute('total') !== undefined);
-    if (isXunitNet)
-        return readXunitNet(root, unknownWords);
-    if (root.name === 'test-run' || root.name === 'test-suite')
-        return readNunit(root, unknownWords);
-    return isTrx(root) ? readTrx(root, unknownWords) : undefined;
-}
 
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(2122);
 ;// CONCATENATED MODULE: ./src/results/retries.ts
 
 
 /** Counts the repeats of a test in one file once, with the last result that is not a skip. */
 function keepLastAttempts(runs) {
-    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), (test) => [...[...(0,model/* ancestry */.yy)(test.suite), test].flatMap(({ name, origin }) => [name, origin]), test.className].join('\0'));
+    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), (test) => [...[...(0,test_run/* ancestry */.yy)(test.suite), test].flatMap(({ name, origin }) => [name, origin]), test.className].join('\0'));
     const kept = new Map();
     for (const attempts of attemptsByTest.values()) {
         const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
@@ -10805,9 +8997,7 @@ function keepLastAttempts(runs) {
     return runs.map((run) => ({ ...run, tests: run.tests.flatMap((test) => kept.get(test) ?? []) }));
 }
 
-// EXTERNAL MODULE: ./src/report/naming.ts
-var naming = __nccwpck_require__(4136);
-;// CONCATENATED MODULE: ./src/report/content.ts
+;// CONCATENATED MODULE: ./src/items/content.ts
 
 
 
@@ -10819,25 +9009,25 @@ async function contentFor(run, report, itemizeSuites, host) {
     if (declarations.length === 0)
         return NO_CONTENT;
     // Most runs have no content, and are spared loading the YAML parser.
-    const { loadContentFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(766)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9766));
+    const { loadContentFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(916)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9916));
     const files = new Map();
     const byShortName = new Map();
     const headers = new Map();
-    const topNames = (0,collections/* unique */.Am)((0,model/* topSuites */.fj)(run).map(({ name }) => (0,naming/* shortName */.EU)(name)));
+    const topNames = (0,collections/* unique */.Am)((0,test_run/* topSuites */.fj)(run).map(({ name }) => (0,items_naming/* shortName */.EU)(name)));
     const skipped = skippedNames(run);
     let previousKey = '';
     for (const { suite, named } of declarations) {
         // xUnit.net repeats a trait on every test.
-        const key = suite.parent ? `${(0,model/* topSuiteOf */.rd)(suite).name} ${named}` : named;
+        const key = suite.parent ? `${(0,test_run/* topSuiteOf */.rd)(suite).name} ${named}` : named;
         if (key === previousKey)
             continue;
         previousKey = key;
         const file = files.get(named) ?? loadContentFile(named, report, host);
         files.set(named, file);
-        const texts = textsOf(file, skipped.get((0,model/* topSuiteOf */.rd)(suite)));
+        const texts = textsOf(file, skipped.get((0,test_run/* topSuiteOf */.rd)(suite)));
         for (const [name, text] of texts)
             byShortName.set(name, text);
-        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,naming/* shortName */.EU)(suite.name)]) {
+        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,items_naming/* shortName */.EU)(suite.name)]) {
             const text = texts.get(name);
             if (text)
                 headers.set(`${name} ${text}`, `${text}\n\n`);
@@ -10855,14 +9045,14 @@ function declarationsIn(run) {
         return named ? [{ suite, named }] : [];
     };
     return [
-        ...(0,model/* allSuites */.tG)(run.root).flatMap((suite) => declared(suite, suite.properties)),
+        ...(0,test_run/* allSuites */.tG)(run.root).flatMap((suite) => declared(suite, suite.properties)),
         ...run.tests.filter((test) => test.properties.length > 0).flatMap((test) => declared(test.suite, test.properties)),
     ];
 }
 function skippedNames(run) {
     const names = new Map();
     for (const test of run.tests.filter(({ result }) => result === 'skipped')) {
-        const suite = (0,model/* topSuiteOf */.rd)(test.suite);
+        const suite = (0,test_run/* topSuiteOf */.rd)(test.suite);
         names.set(suite, (names.get(suite) ?? new Set()).add(test.name));
     }
     return names;
@@ -10875,12 +9065,12 @@ function textsOf({ entries, shownPath }, skipped) {
             const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
             throw new errors/* UserError */.yo(`in its content file ${new errors/* ContentError */.yg(cause, line).located(shownPath)}`);
         }
-        texts.set((0,naming/* shortName */.EU)(key), value);
+        texts.set((0,items_naming/* shortName */.EU)(key), value);
     }
     return texts;
 }
 
-;// CONCATENATED MODULE: ./src/report/sources.ts
+;// CONCATENATED MODULE: ./src/items/read-sources.ts
 
 
 
@@ -10897,7 +9087,7 @@ const REPORT_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
 async function readSources(inputs, settings, host) {
     const reading = { sources: [], unreadable: [], warnings: [] };
     const others = [];
-    for (const [index, input] of inputs.toSorted((left, right) => (0,src_text/* compareText */.n6)(left.name, right.name)).entries()) {
+    for (const [index, input] of inputs.toSorted((left, right) => (0,base_text/* compareText */.n6)(left.name, right.name)).entries()) {
         const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
         const onProgress = (percent) => host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
         try {
@@ -10905,7 +9095,7 @@ async function readSources(inputs, settings, host) {
             const sources = [];
             for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
                 const content = await contentFor(run, input.path, settings.itemizeSuites, host);
-                sources.push({ input, run, content, naming: (0,naming/* namingOf */.aI)(run, settings) });
+                sources.push({ input, run, content, naming: (0,items_naming/* namingOf */.aI)(run, settings) });
             }
             for (const source of sources)
                 reading.sources.push(source);
@@ -10926,8 +9116,8 @@ async function readSources(inputs, settings, host) {
         const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
         advice.delete(undefined);
         reading.passedOver =
-            `Passed over ${(0,src_text/* count */.U9)(others.length, 'file')} without JUnit, xUnit.net v2, NUnit 3 or TRX results: ` +
-                `${(0,src_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`;
+            `Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without JUnit, xUnit.net v2, NUnit 3 or TRX results: ` +
+                `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`;
     }
     return reading;
 }
@@ -10946,7 +9136,7 @@ function readInput({ path, isNamed }, { secrets }, onProgress) {
     return readResults(source, { secrets, size: stats.size, mustBeXml: isNamed || REPORT_EXTENSION.test(path) });
 }
 function unknownWordsWarning(shownPath, words) {
-    const quoted = (0,src_text/* someOf */.yU)([...words].map((word) => `"${(0,src_text/* shorten */.ml)(word, 40)}"`));
+    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
     return `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped. Have the tool write passed, failed or skipped.`;
 }
 function describeFault(error, shownPath) {
@@ -10957,242 +9147,127 @@ function describeFault(error, shownPath) {
     return `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}. Check the path and its permissions.`;
 }
 
-
-/***/ }),
-
-/***/ 1976:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   bF: () => (/* binding */ linksWithoutDocs),
-/* harmony export */   hl: () => (/* binding */ defineTests),
-/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2122);
-/* harmony import */ var _named_requirements_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4780);
-/* harmony import */ var _rst_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9403);
+;// CONCATENATED MODULE: ./src/items/unique-ids.ts
 
 
 
-/** The content of every test case item that we write. A later run knows them by it, so it must never change. */
-const DEFINITION_CONTENT = 'Defined from the test results.';
-/** Each test case that the docs lack is defined once, in the first document that reports on it. */
-function defineTests(documents, validatedBy, isDefined) {
-    const byId = new Map();
-    return new Map(documents.map((document) => {
-        const own = [];
-        for (const item of document.items.filter(({ testId }) => !isDefined(testId))) {
-            const definition = byId.get(item.testId) ?? { id: item.testId, caption: item.name, validates: [] };
-            if (!byId.has(item.testId))
-                own.push(definition);
-            byId.set(item.testId, definition);
-            definition.validates = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...definition.validates, ...validatedBy(item)]);
-        }
-        return [document, own];
-    }));
-}
-/** Without docs, only properties say what a test verifies, and every test case is undefined. */
-function linksWithoutDocs(documents, settings) {
-    const requirementsOf = (item) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)((0,_named_requirements_js__WEBPACK_IMPORTED_MODULE_0__/* .namedByProperties */ .E)(item)).filter((id) => id !== item.testId);
-    return {
-        requirementsOf,
-        mention: _rst_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRst */ .tL,
-        definitions: settings.defineTests ? defineTests(documents, requirementsOf, () => false) : new Map(),
-    };
-}
 
 
-/***/ }),
-
-/***/ 9244:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ countTests),
-/* harmony export */   w: () => (/* binding */ describeCounts)
-/* harmony export */ });
-function countTests(tests) {
-    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
-    for (const test of tests) {
-        counts.total++;
-        counts[test.result]++;
-        if (test.flaky)
-            counts.flaky++;
-    }
-    return counts;
-}
-/** `12 tests: 1 failed, 10 passed (1 flaky), 1 skipped`. */
-function describeCounts({ total, passed, failed, skipped, flaky }) {
-    if (total === 0)
-        return 'No tests';
-    const parts = [
-        failed > 0 && `${failed} failed`,
-        `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
-        skipped > 0 && `${skipped} skipped`,
-    ];
-    return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
-}
-
-
-/***/ }),
-
-/***/ 9843:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B3: () => (/* binding */ suiteFailure),
-/* harmony export */   Qx: () => (/* binding */ suiteName),
-/* harmony export */   bf: () => (/* binding */ ownerOf),
-/* harmony export */   fj: () => (/* binding */ topSuites),
-/* harmony export */   rd: () => (/* binding */ topSuiteOf),
-/* harmony export */   tG: () => (/* binding */ allSuites),
-/* harmony export */   wR: () => (/* binding */ addSuite),
-/* harmony export */   x3: () => (/* binding */ NONE),
-/* harmony export */   yy: () => (/* binding */ ancestry)
-/* harmony export */ });
-/** Shared by the many tests that have no reasons or properties. */
-const NONE = [];
-function addSuite(parent, name, properties = NONE) {
-    const suite = { name, parent, suites: [], properties };
-    parent?.suites.push(suite);
-    return suite;
-}
-/** The suite and those above it, from the root down. */
-function ancestry(suite) {
-    return suite.parent ? [...ancestry(suite.parent), suite] : [suite];
-}
-/** The suite and those beneath it, in document order. */
-function allSuites(suite) {
-    return [suite, ...suite.suites.flatMap(allSuites)];
-}
-/** The root's child suites, or the root if it has none. */
-function topSuites({ root }) {
-    return root.suites.length > 0 ? root.suites : [root];
-}
-/** The child of the root that holds the suite, or the root itself. */
-function topSuiteOf(suite) {
-    return suite.parent?.parent ? topSuiteOf(suite.parent) : suite;
-}
-/** The suite's name, or else that of the nearest suite above it that has one. */
-function suiteName(suite) {
-    return suite.name || (suite.parent ? suiteName(suite.parent) : '');
-}
-/** What a test belongs to: its class, or else its suite. */
-function ownerOf({ className, suite }) {
-    return className || suiteName(suite);
-}
-/** Stands for a failure that belongs to no test, so that it is counted like any other. */
-function suiteFailure(suite, reasons, name = suiteName(suite)) {
-    return { name, className: '', suite, result: 'failed', flaky: false, seconds: 0, reasons, properties: NONE };
-}
-
-
-/***/ }),
-
-/***/ 8992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ah: () => (/* binding */ escapeLog),
-/* harmony export */   BC: () => (/* binding */ shortHash),
-/* harmony export */   DJ: () => (/* binding */ withoutControls),
-/* harmony export */   Gr: () => (/* binding */ blankSecrets),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   l2: () => (/* binding */ capitalized),
-/* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   n6: () => (/* binding */ compareText),
-/* harmony export */   yU: () => (/* binding */ someOf)
-/* harmony export */ });
-function count(amount, noun) {
-    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-/** The first few values, and how many more there are. */
-function someOf(values, most = 5) {
-    const rest = values.length - most;
-    return values.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-function shorten(text, most) {
-    return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** 32-bit FNV-1a, which spares every run loading node:crypto. It is part of item IDs, so it must never change. */
-function shortHash(text) {
-    let hash = 0x811c9dc5;
-    for (const byte of Buffer.from(text))
-        hash = Math.imul(hash ^ byte, 0x01000193);
-    return (hash >>> 0).toString(16).toUpperCase().padStart(8, '0');
-}
-/** An order that is the same in every locale. */
-function compareText(left, right) {
-    return left < right ? -1 : Number(left > right);
-}
-const ANSI_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\([AB0]/g;
-const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
-/** Without colours and control characters, apart from tabs and line ends. */
-function withoutControls(text) {
-    return text.replace(ANSI_SEQUENCE, '').replace(CONTROL, '');
-}
-function blankSecrets(text, secrets) {
-    for (const secret of secrets)
-        if (text.includes(secret))
-            text = text.replaceAll(secret, '***');
-    return text;
-}
-/** One line that neither a terminal nor the Actions runner takes for a command. */
-function escapeLog(text) {
-    return text
-        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-function capitalized(word) {
-    return word.charAt(0).toUpperCase() + word.slice(1);
-}
-
-
-/***/ }),
-
-/***/ 6053:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ naturalSort)
-/* harmony export */ });
-/** Sorts as Python's natsort does: `RQT-2` before `RQT-10`, capitals first, and equal keys in the given order. */
-function naturalSort(texts) {
-    return [...texts]
-        .map((text) => ({ text, parts: text.normalize('NFD').split(/(\d+)/) }))
-        .sort((left, right) => compareParts(left.parts, right.parts))
-        .map(({ text }) => text);
-}
-/** Text and numbers alternate, starting with text. */
-function compareParts(left, right) {
-    for (let index = 0; index < Math.min(left.length, right.length); index++) {
-        const [a = '', b = ''] = [left[index], right[index]];
-        if (a === b)
+const MAX_QUALIFIER_LENGTH = 100;
+const suitePath = (item) => (0,test_run/* ancestry */.yy)(item.suite).map((suite) => suite.name);
+const file = (item) => (0,paths/* stemOf */.Vc)(item.source.input.name);
+const identity = (item) => [item.source.input.name, ...suitePath(item), item.className, item.name].join('\0');
+/** What may tell items apart, the most readable first. */
+const QUALIFIERS = [
+    (item) => (0,test_run/* ownerOf */.bf)(item).slice((0,test_run/* ownerOf */.bf)(item).lastIndexOf('.') + 1),
+    test_run/* ownerOf */.bf,
+    (item) => item.name,
+    (item) => (0,test_run/* suiteName */.Qx)(item.suite),
+    file,
+    (item) => `${(0,test_run/* ownerOf */.bf)(item)} ${item.name}`,
+    (item) => `${suitePath(item).join(' ')} ${item.name}`,
+    (item) => `${file(item)} ${(0,test_run/* ownerOf */.bf)(item)} ${item.name}`,
+];
+/** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
+function separateTestIds(items) {
+    const fullName = (item) => `${(0,test_run/* ownerOf */.bf)(item)}\0${item.name}`;
+    for (const group of (0,collections/* groupBy */.$z)(items, (item) => item.testId).values()) {
+        if (group.length === 1 || new Set(group.map(fullName)).size === 1)
             continue;
-        const [first, second] = index % 2 === 1 ? [BigInt(a), BigInt(b)] : [a, b];
-        if (first !== second)
-            return first < second ? -1 : 1;
+        for (const item of group) {
+            const hash = `-${(0,base_text/* shortHash */.BC)(fullName(item))}`;
+            item.testId += hash;
+            item.id += hash;
+        }
     }
-    return left.length - right.length;
+}
+/** Qualifies every report ID that several items would share, whatever their order. Returns those IDs. */
+function separateReportIds(items) {
+    const taken = new Map();
+    const clashes = new Map();
+    for (const item of items) {
+        const first = taken.get(item.id);
+        if (!first)
+            taken.set(item.id, item);
+        else if (clashes.has(item.id))
+            (0,collections/* append */.BC)(clashes, item.id, item);
+        else
+            clashes.set(item.id, [first, item]);
+    }
+    const sorted = [...clashes].sort(([left], [right]) => (0,base_text/* compareText */.n6)(left, right));
+    for (const [id, group] of sorted) {
+        for (const [newId, item] of freeIds(id, [...(0,collections/* groupBy */.$z)(group, identity).values()], taken)) {
+            item.id = newId;
+            taken.set(newId, item);
+        }
+    }
+    return sorted.map(([id]) => id);
+}
+/** Each list in `repeats` holds the runs of one and the same test. */
+function freeIds(id, repeats, taken) {
+    function attempt(stemFor) {
+        const stems = new Set();
+        const ids = new Map();
+        for (const runs of repeats) {
+            const stem = runs[0] && stemFor(runs[0]);
+            if (stem === undefined || stems.has(stem))
+                return undefined;
+            stems.add(stem);
+            for (const [index, item] of runs.entries()) {
+                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
+                if (taken.has(candidate) || ids.has(candidate))
+                    return undefined;
+                ids.set(candidate, item);
+            }
+        }
+        return ids;
+    }
+    let ids = attempt(() => id);
+    for (const qualifierOf of QUALIFIERS) {
+        ids ??= attempt((item) => {
+            const qualifier = (0,items_naming/* wholeName */.fC)(qualifierOf(item));
+            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
+        });
+    }
+    // Among very many items, 32 bits are likely to clash, so each further round adds 32 more.
+    for (let rounds = 1; !ids; rounds++) {
+        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,base_text/* shortHash */.BC)(round + identity(item))).join('')}`);
+    }
+    return ids;
 }
 
+;// CONCATENATED MODULE: ./src/items/convert.ts
 
-/***/ }),
 
-/***/ 9808:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E0: () => (/* binding */ percentVerified),
-/* harmony export */   H6: () => (/* binding */ failedFromTop),
-/* harmony export */   KY: () => (/* binding */ endOfChain),
-/* harmony export */   UH: () => (/* binding */ describeVerified),
-/* harmony export */   dR: () => (/* binding */ chainOf),
-/* harmony export */   m3: () => (/* binding */ withVerdict),
-/* harmony export */   mt: () => (/* binding */ isPartial),
-/* harmony export */   tk: () => (/* binding */ storedFailures)
-/* harmony export */ });
+
+
+/** Turns the input files into documents whose items have their final IDs. */
+async function convert(inputs, settings, host) {
+    const reading = await readSources(inputs.files, settings, host);
+    const unreadable = [...inputs.refused, ...reading.unreadable];
+    const place = outputPlace(settings, host.workspace);
+    const missing = unreadable.map(({ input }) => input);
+    const documents = planDocuments(reading.sources, missing, place, settings);
+    const items = documents.flatMap((document) => document.items);
+    if (settings.ids === 'qualified')
+        separateTestIds(items);
+    const shared = separateReportIds(items);
+    const warnings = (0,collections/* unique */.Am)([...reading.warnings, ...reading.sources.flatMap(({ content }) => content.warnings)]);
+    if (shared.length > 0)
+        warnings.push(sharedIdsWarning(shared, settings));
+    return { ...reading, unreadable, warnings, documents, output: place.path };
+}
+function sharedIdsWarning(shared, { ids }) {
+    const cure = ids === 'short'
+        ? 'Set "ids: qualified" to give different tests different test case IDs.'
+        : 'With "ids: qualified" these are repeats of one test; "retries: last" counts those in one file once.';
+    return `Several tests share ${(0,base_text/* count */.U9)(shared.length, 'report ID')} (${(0,base_text/* someOf */.yU)(shared, 3)}), so each got a qualifier. ${cure}`;
+}
+
+// EXTERNAL MODULE: ./src/items/test-links.ts
+var test_links = __nccwpck_require__(5558);
+;// CONCATENATED MODULE: ./src/trace/trace.ts
 const MAX_CHAIN_LENGTH = 7;
 function withVerdict({ requirements }, verdict) {
     return requirements.filter((requirement) => requirement.verdict === verdict);
@@ -11236,10 +9311,2079 @@ function endOfChain({ verdicts }, id) {
     return verdicts.tests.get(verdicts.trailOf(id)?.end ?? id) ?? 'untested';
 }
 
+;// CONCATENATED MODULE: ./src/outcome/gates.ts
+
+
+function judgeTests(inputs, reading, counts, settings) {
+    const findings = { causes: [], warnings: [] };
+    const say = (message, fails) => findings[fails ? 'causes' : 'warnings'].push(message);
+    for (const { message, isFatal = false } of reading.unreadable)
+        say(message, isFatal || settings.failOnUnreadable);
+    const notes = [inputs.unmatched, reading.passedOver].filter((note) => note !== undefined);
+    const isEmpty = settings.hasInput && counts.total === 0 && findings.causes.length === 0;
+    if (isEmpty) {
+        const hasNoReport = reading.sources.length === 0;
+        const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
+        const message = `No tests were found. ${notes.join(' ') || fallback}`;
+        say(message, settings.failOnEmpty || (inputs.needsReport && hasNoReport));
+    }
+    else {
+        findings.warnings.push(...notes);
+    }
+    if (settings.failOnFailure && counts.failed > 0)
+        say(`${(0,base_text/* count */.U9)(counts.failed, 'test')} failed (fail-on-failure).`, true);
+    return findings;
+}
+/** The causes of failure that the gates on the trace give. */
+function judgeTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
+    const failures = storedFailures(trace);
+    return [
+        failOnFailure && failures.length > 0 && `Reports in the docs fail ${(0,base_text/* someOf */.yU)(failures)} (fail-on-failure).`,
+        failOnTraceProblem &&
+            trace.problems.length > 0 &&
+            `The trace has ${(0,base_text/* count */.U9)(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
+        percentVerified(trace) < minVerified &&
+            `Requirements: ${describeVerified(trace)}, which is less than ${minVerified}% (min-verified).`,
+        minVerified > 0 &&
+            isPartial(trace) &&
+            'A part of the docs could not be read, so the percentage is unknown (min-verified).',
+    ].filter((cause) => cause !== false);
+}
+
+;// CONCATENATED MODULE: ./src/outcome/outcome.ts
+
+
+
+function writtenDocuments({ documents, written }) {
+    const paths = new Set(written);
+    return documents.filter((document) => paths.has(document.path));
+}
+function itemCount(documents) {
+    return documents.reduce((sum, document) => sum + document.items.length, 0);
+}
+function conclusionOf({ counts, causes, trace }) {
+    const hasFailure = counts.failed > 0 || (trace && storedFailures(trace).length > 0);
+    return hasFailure || causes.length > 0 ? 'failure' : 'success';
+}
+function testsWhere({ documents }, isWanted) {
+    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
+}
+/** The outcome of a run that was refused before it began. */
+function emptyOutcome(cause) {
+    return {
+        hasInput: false,
+        documents: [],
+        counts: countTests([]),
+        links: linksWithoutDocs([], false),
+        written: [],
+        unreadable: [],
+        warnings: [],
+        causes: [cause],
+    };
+}
+
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __nccwpck_require__(8430);
+;// CONCATENATED MODULE: ./src/render/results-file.ts
+
+
+
+
+const FORMAT_VERSION = 1;
+/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
+const MAX_LISTED_TESTS = 10_000_000;
+/** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
+function* renderResultsFile({ counts, documents, unreadable, trace }, workspace) {
+    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
+    const most = Math.ceil(MAX_LISTED_TESTS / Math.max(1, trace?.verdicts.requirements.length ?? 0));
+    const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
+    yield `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
+    yield* member('reports', documents, (document) => ({
+        file: shown(document.path),
+        inputs: (0,collections/* unique */.Am)(document.sources.map((source) => shown(source.input.path))),
+        items: document.items.map(({ id, testId, name, result }) => ({ id, test: testId, name, result })),
+    }));
+    yield* member('unreadable', unreadable, (message) => message);
+    yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, place }) => ({
+        id,
+        verdict,
+        tests: (0,natural_order/* naturalSort */.I)(testsBeneath?.get(id)?.slice(0, most) ?? []),
+        hasMoreTests: testsBeneath?.get(id)?.[most] === undefined ? undefined : true,
+        file: shown(place.file),
+        line: place.line,
+    }));
+    yield* member('problems', trace?.problems ?? [], ({ kind, item, message, place }) => ({
+        kind,
+        item,
+        message,
+        file: shown(place.file),
+        line: place.line,
+    }));
+    yield '\n}\n';
+}
+/** One entry at a time, since a deep trace can give more JSON than a string can hold. */
+function* member(key, entries, toJson) {
+    yield `,\n  "${key}": [`;
+    for (const [index, entry] of entries.entries())
+        yield `${index > 0 ? ',' : ''}\n    ${indented(toJson(entry), '    ')}`;
+    yield entries.length > 0 ? '\n  ]' : ']';
+}
+function indented(value, margin) {
+    return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
+}
+
+// EXTERNAL MODULE: ./src/trace/verdicts.ts
+var verdicts = __nccwpck_require__(3831);
+;// CONCATENATED MODULE: ./src/render/rst/rst-syntax.ts
+
+
+const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
+const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
+/** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
+function escapeRst(text) {
+    const escaped = oneLine(text).replace(MARKUP, '\\$&');
+    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
+}
+/** For a directive's argument, which RST does not read as markup. */
+function oneLine(text) {
+    return (0,strings/* collapseSpaces */.j3)(text).replace(/^ | $/g, '');
+}
+/** Shows an ID, as a link if there is a reference to it. */
+function mention(id, reference) {
+    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
+    return reference ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\`` : escapeRst(id);
+}
+/** The line under or over a heading, which must be as wide as the heading is on screen. */
+function adornment(heading) {
+    return '='.repeat((0,strings/* lengthOf */.Y5)(heading) + (heading.match(base_text/* WIDE */.eV)?.length ?? 0));
+}
+function section(heading) {
+    return `${heading}\n${adornment(heading)}\n\n`;
+}
+function tableHead(columns) {
+    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
+    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
+}
+/** Each cell is RST, of any number of lines. */
+function tableRow(cells) {
+    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
+    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/render/rst/document-parts.ts
+
+
+
+
+
+const MESSAGE_WIDTH = 113;
+const MAX_DETAILS_LENGTH = 500;
+const RESULT_ROLES = ['skip', 'fail', 'pass']
+    .map((word) => `.. role:: xunit2rst-${word}\n    :class: xunit2rst ${word}\n`)
+    .join('');
+const RESULT_BADGES = {
+    passed: ':xunit2rst-pass:`Pass`',
+    failed: ':xunit2rst-fail:`Fail`',
+    skipped: ':xunit2rst-skip:`Skip`',
+};
+/** Roles, label, title, log link and header content: how a document starts in both formats. */
+function opening(document, log) {
+    const title = escapeRst(document.title);
+    const line = adornment(title);
+    const header = (0,strings/* stripEnd */.Gl)((0,collections/* unique */.Am)(document.sources.map((source) => source.content.header)).join(''));
+    const missing = document.missing.map((input) => escapeRst(input.name)).join(', ');
+    return [
+        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
+        log && `The log file that contains details about the executed test cases can be found \`here <${log}>\`_.\n`,
+        missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
+        header && `\n${header}\n`,
+    ].join('');
+}
+/** Why the item failed or was skipped, as wrapped paragraphs for a literal block. Empty if nothing says why. */
+function messagesOf(item) {
+    if (item.result === 'passed')
+        return [];
+    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,strings/* fill */.GS)(describe(reason), MESSAGE_WIDTH));
+    return messages.every(strings/* isBlank */.z3) ? [] : messages;
+}
+function describe({ type, message, details }) {
+    const fallback = (0,base_text/* shorten */.ml)(details.trim(), MAX_DETAILS_LENGTH);
+    const text = (0,strings/* isBlank */.z3)(message ?? '') && !type ? fallback : (message ?? fallback);
+    if (!type)
+        return text;
+    return message === undefined && !text ? type : `${type}: ${text}`;
+}
+function contentOf({ source, name }) {
+    const { byShortName } = source.content;
+    return byShortName.size > 0 ? byShortName.get((0,items_naming/* shortName */.EU)(name)) : undefined;
+}
+function* wrappedInOnly(pieces, expression) {
+    if (expression)
+        yield `.. only:: ${expression}\n\n`;
+    for (const piece of pieces)
+        yield expression ? (0,strings/* indent */.pZ)(piece, '    ') : piece;
+}
+
+;// CONCATENATED MODULE: ./src/render/rst/trace-report.ts
+
+
+
+
+
+
+const MAX_TESTS_A_ROW = 50;
+const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+/** The verification matrix as RST. */
+function renderTraceReport({ trace, links, unreadable }, settings) {
+    if (!trace)
+        return undefined;
+    const definitions = settings.format === 'mlx' ? [...links.definitions.values()].flat() : [];
+    const definedByRun = new Set(definitions.map(({ id }) => id));
+    const show = (id) => mention(id, definedByRun.has(id) ? { role: 'item', target: id } : links.referenceTo(id));
+    return wrappedInOnly(pieces(trace, show, settings, unreadable.length), settings.only);
+}
+function* pieces(trace, show, { variant }, unreadableCount) {
+    const title = escapeRst(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
+    const line = adornment(title);
+    const tally = VERDICTS.map((verdict) => `${withVerdict(trace, verdict).length} ${verdict}`).join(', ');
+    yield `${RESULT_ROLES}\n${line}\n${title}\n${line}\n\n**${describeVerified(trace)}** (${tally}).\n\n`;
+    if (trace.remark)
+        yield `${escapeRst(trace.remark)}\n\n`;
+    if (unreadableCount > 0)
+        yield `.. warning:: Results are missing here: ${(0,base_text/* count */.U9)(unreadableCount, 'test report')} could not be read.\n\n`;
+    if (isPartial(trace))
+        yield '.. warning:: A part of the docs could not be read, so requirements may be missing here.\n\n';
+    const testsBeneath = trace.verdicts.testsBeneath(MAX_TESTS_A_ROW + 1);
+    if (trace.requirements.length > 0)
+        yield section('Requirements') + tableHead({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
+    for (const requirement of VERDICTS.flatMap((verdict) => withVerdict(trace, verdict))) {
+        const tests = describeTests(requirement, testsBeneath.get(requirement.id) ?? [], trace, show);
+        yield tableRow([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
+    }
+    const gaps = trace.model.missingInformation().map(([id, missing]) => tableRow([show(id), missing.join(', ')]));
+    if (gaps.length > 0)
+        yield `\n${section('Missing Information')}${tableHead({ Specification: 45, 'Shown as [missing]': 55 })}${gaps.join('')}`;
+}
+function badge(word) {
+    const role = word === 'failed' ? 'fail' : word === 'verified' || word === 'passed' ? 'pass' : 'skip';
+    return `:xunit2rst-${role}:\`${(0,base_text/* capitalized */.l2)(word)}\``;
+}
+function describeRequirement({ id, caption }, { model }, show) {
+    const item = model.collection.getItem(id);
+    const attributes = (item ? model.attributesOf(item) : []).map(([name, value]) => [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value].filter(Boolean).join(': '));
+    return lineBlock([
+        show(id),
+        escapeRst(caption),
+        attributes.length > 0 ? `*${escapeRst(attributes.join('; '))}*` : '',
+    ]);
+}
+function describeTests({ id, verdict }, tests, trace, show) {
+    const sorted = (0,natural_order/* naturalSort */.I)(tests);
+    const lines = verdicts/* STATUSES */.f.flatMap((status) => sorted.filter((test) => trace.verdicts.tests.get(test) === status).map((test) => `${badge(status)} ${show(test)}`));
+    const hasUntested = verdict === 'incomplete' && endOfChain(trace, id) === 'untested';
+    return lineBlock([
+        hasUntested ? `${badge('untested')} ${show(chainOf(trace, id).at(-1) ?? '')}` : '',
+        ...lines.slice(0, MAX_TESTS_A_ROW),
+        lines.length > MAX_TESTS_A_ROW ? 'and more' : '',
+    ]);
+}
+function lineBlock(lines) {
+    return lines.flatMap((line) => (line ? [`| ${line}`] : [])).join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/stylesheet.ts
+/** Colours the `xunit2rst` result classes. Each pair of colours has a contrast of at least 4.5 to 1. */
+const STYLESHEET = `.xunit2rst {
+  display: inline-block;
+  padding: 0 0.6em;
+  border-radius: 1em;
+  color: #fff;
+  font-weight: 600;
+  white-space: nowrap;
+  print-color-adjust: exact;
+}
+
+.xunit2rst.pass {
+  background: #1a7f37;
+}
+
+.xunit2rst.fail {
+  background: #cf222e;
+}
+
+.xunit2rst.skip {
+  background: #9a6700;
+}
+`;
+
+;// CONCATENATED MODULE: ./src/render/extra-files.ts
+
+
+
+const EXTRA_FILES = [
+    { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
+    { option: 'trace-report', pathIn: ({ traceReport }) => traceReport, render: renderTraceReport },
+    {
+        option: 'trace-export',
+        pathIn: ({ traceExport }) => traceExport,
+        // Other runs are spared loading node:crypto.
+        render: async (outcome) => (await __nccwpck_require__.e(/* import() */ 812).then(__nccwpck_require__.bind(__nccwpck_require__, 6812))).renderTraceExport(outcome),
+    },
+    {
+        option: 'results-file',
+        pathIn: ({ resultsFile }) => resultsFile,
+        render: (outcome, _, workspace) => renderResultsFile(outcome, workspace),
+    },
+];
+
+// EXTERNAL MODULE: ./src/items/records.ts
+var items_records = __nccwpck_require__(6058);
+;// CONCATENATED MODULE: ./src/render/rst/mlx-format.ts
+
+
+
+
+
+
+/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
+function* renderMlx(document, settings, links) {
+    yield opening(document, settings.log);
+    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
+    // Direct links have no place in the reference's format, so they are recorded only in a run that traces them.
+    const keepsLinks = settings.docs !== '' || settings.defineTests;
+    for (const item of document.items) {
+        yield renderItem(item, settings);
+        const records = keepsLinks ? (0,items_records/* recordsOf */.M$)(item, links).filter(({ requirements }) => requirements.length > 0) : [];
+        for (const record of records)
+            yield `${(0,items_records/* recordComment */.ZC)(record)}\n\n`;
+    }
+    const definitions = links.definitions.get(document) ?? [];
+    if (definitions.length > 0)
+        yield section('Test Cases');
+    for (const definition of definitions)
+        yield renderDefinition(definition);
+    yield `${section('Traceability Matrix')}The below table traces the test report to test cases.\n`;
+    const namings = new Map();
+    for (const { naming } of document.sources)
+        if (!namings.has(naming.reportPrefix))
+            namings.set(naming.reportPrefix, naming);
+    for (const naming of namings.values())
+        yield renderMatrix(naming);
+}
+function renderItem(item, { log, failureMessage }) {
+    let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${items_records/* RELATION_OF_RESULT */.Pz[item.result]}: ${item.testId}\n`;
+    if (item.logAnchor)
+        rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
+    rst += `\n    Test result: ${RESULT_BADGES[item.result]}\n\n\n`;
+    const messages = failureMessage ? messagesOf(item) : [];
+    if (messages.length > 0)
+        rst += `    ::\n\n${messages.map((message) => `${(0,strings/* indent */.pZ)(message, '      ')}\n\n`).join('')}`;
+    const content = contentOf(item);
+    return content ? `${rst}${(0,strings/* indent */.pZ)(content, '    ')}\n\n` : rst;
+}
+function renderDefinition({ id, caption, verifies }) {
+    const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
+    return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n    ${test_links/* DEFINITION_CONTENT */.wu}\n\n`;
+}
+function renderMatrix({ type, reportPrefix, testPrefix }) {
+    return `
+.. item-matrix:: Linking these ${type} test reports to ${type} test cases
+    :source: REPORT_${reportPrefix}
+    :target: ${testPrefix}
+    :sourcetitle: ${(0,base_text/* capitalized */.l2)(type)} test report
+    :targettitle: ${(0,base_text/* capitalized */.l2)(type)} test specification
+    :type: fails passes skipped
+    :stats:
+    :group: top
+    :nocaptions:
+`;
+}
+
+;// CONCATENATED MODULE: ./src/results/counts.ts
+function counts_countTests(tests) {
+    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
+    for (const test of tests) {
+        counts.total++;
+        counts[test.result]++;
+        if (test.flaky)
+            counts.flaky++;
+    }
+    return counts;
+}
+/** `12 tests: 1 failed, 10 passed (1 flaky), 1 skipped`. */
+function describeCounts({ total, passed, failed, skipped, flaky }) {
+    if (total === 0)
+        return 'No tests';
+    const parts = [
+        failed > 0 && `${failed} failed`,
+        `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
+        skipped > 0 && `${skipped} skipped`,
+    ];
+    return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
+}
+
+;// CONCATENATED MODULE: ./src/render/rst/plain-format.ts
+
+
+
+
+
+/** The document as a table that Sphinx builds without any extension. */
+function* renderPlain(document, settings, links) {
+    yield opening(document, settings.log);
+    yield `\n${describeCounts(counts_countTests(document.sources.flatMap((source) => source.run.tests)))}.\n`;
+    if (document.items.length === 0)
+        return;
+    yield `\n${section('Test Reports')}${tableHead({ Test: 55, Result: 12, Verifies: 33 })}`;
+    for (const item of document.items) {
+        const requirements = links.requirementsOf(item);
+        yield tableRow([
+            describeTest(item, settings),
+            [RESULT_BADGES[item.result], ...(0,items_records/* recordsOf */.M$)(item, links).map(items_records/* recordComment */.ZC)].join('\n\n'),
+            requirements.map((id) => mention(id, links.referenceTo(id))).join(', '),
+        ]);
+    }
+}
+function describeTest(item, { log, failureMessage }) {
+    const messages = failureMessage ? messagesOf(item) : [];
+    return [
+        `| ${escapeRst(item.name)}\n| ${escapeRst(item.id)}`,
+        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
+        (0,strings/* stripEnd */.Gl)(contentOf(item) ?? ''),
+        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/rst/report-document.ts
+
+
+
+function renderDocument(document, settings, links) {
+    const render = settings.format === 'plain' ? renderPlain : renderMlx;
+    return wrappedInOnly(render(document, settings, links), settings.only);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Options in, outcome out: the one place that orders the steps. */
+async function runPipeline(inputs, settings, host) {
+    const inputPaths = inputs.files.map((file) => file.path);
+    await limitHeapGrowthFor(inputPaths);
+    const conversion = await convert(inputs, settings, host);
+    const { documents } = conversion;
+    const tracing = await tryTracing(documents, settings, host);
+    const { trace, links = (0,test_links/* linksWithoutDocs */.bF)(documents, settings.defineTests) } = tracing;
+    const counts = counts_countTests(conversion.sources.flatMap((source) => source.run.tests));
+    const findings = judgeTests(inputs, conversion, counts, settings);
+    const blanked = (...messages) => messages.flat().map((message) => (0,base_text/* blankSecrets */.Gr)(message, host.secrets));
+    const outcome = {
+        hasInput: settings.hasInput,
+        documents,
+        counts,
+        links,
+        trace,
+        output: settings.hasInput ? conversion.output : undefined,
+        written: [],
+        unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
+        warnings: blanked(settings.warnings, conversion.warnings, findings.warnings, trace?.warnings ?? []),
+        causes: [],
+    };
+    host.onProgress?.('Writing');
+    const { written, errors } = await writeFiles(outcome, inputPaths, settings, host);
+    const causes = blanked(tracing.errors, errors, findings.causes, trace ? judgeTrace(trace, settings) : []);
+    return { ...outcome, written, causes };
+}
+/** Docs that cannot be used fail the run, but the reports are still converted. */
+async function tryTracing(documents, settings, host) {
+    if (!settings.docs)
+        return { errors: [] };
+    // A run without docs is spared loading the Python grammar.
+    const { linkToDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(283), __nccwpck_require__.e(932), __nccwpck_require__.e(885)]).then(__nccwpck_require__.bind(__nccwpck_require__, 885));
+    const { judgeRequirements } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(283), __nccwpck_require__.e(932), __nccwpck_require__.e(130)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9130));
+    try {
+        const linked = await linkToDocs(documents, settings, host);
+        const { links } = linked;
+        const texts = new Map(documents.map((document) => [document, [...renderDocument(document, settings, links)].join('')]));
+        return { links, trace: judgeRequirements(linked, texts, settings), errors: [] };
+    }
+    catch (error) {
+        if (error instanceof errors/* UserError */.yo)
+            return { errors: [error.message] };
+        throw error;
+    }
+}
+async function writeFiles(outcome, inputPaths, settings, { workspace }) {
+    const read = [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean);
+    const files = new OutputFiles(workspace, read, handwritten/* holdsHandwrittenItems */.l);
+    for (const document of outcome.documents)
+        files.write('output', document.path, renderDocument(document, settings, outcome.links));
+    for (const extra of EXTRA_FILES) {
+        const target = extra.pathIn(settings);
+        const pieces = target && (await extra.render(outcome, settings, workspace));
+        if (pieces)
+            files.write(extra.option, target, pieces);
+    }
+    return files;
+}
+
+;// CONCATENATED MODULE: ./src/render/headlines.ts
+
+
+
+
+
+/** The few facts that head a summary, as plain text: a line on the tests, and one on the requirements. */
+function headlines({ hasInput, counts, unreadable, trace }) {
+    const lost = unreadable.length > 0 ? ` · ${(0,base_text/* count */.U9)(unreadable.length, 'report')} unreadable` : '';
+    return [...(hasInput ? [describeCounts(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
+}
+function traceHeadline(trace) {
+    const open = ['failed', 'incomplete', 'untested']
+        .map((verdict) => ({ verdict, amount: withVerdict(trace, verdict).length }))
+        .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
+    return [
+        `Requirements: ${describeVerified(trace)}`,
+        open.join(', '),
+        trace.problems.length > 0 && (0,base_text/* count */.U9)(trace.problems.length, 'trace problem'),
+        isPartial(trace) && 'a part of the docs could not be read',
+    ]
+        .filter(Boolean)
+        .join(' · ');
+}
+/** The result in one line, for the log. */
+function describeWritten(outcome, workspace) {
+    const documents = writtenDocuments(outcome);
+    const tests = `${describeCounts(outcome.counts)}.`;
+    if (documents.length === 0 || !outcome.output)
+        return tests;
+    const amounts = `${(0,base_text/* count */.U9)(itemCount(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
+    return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
+}
+
+;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
+/** One line that neither a terminal nor the Actions runner takes for a command. */
+function escapeLog(text) {
+    return text
+        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+
+;// CONCATENATED MODULE: ./src/render/log/trace-lines.ts
+
+
+
+
+const MAX_PROBLEMS = 20;
+/** What the command prints of a trace: the headline, the failed requirements, and the first problems. */
+function traceText(trace, workspace) {
+    const at = ({ file, line }) => `${(0,paths/* relativePath */.iZ)(workspace, file)}:${line}`;
+    const more = trace.problems.length - MAX_PROBLEMS;
+    const lines = [
+        traceHeadline(trace),
+        ...(trace.remark ? [trace.remark] : []),
+        ...failedFromTop(trace).flatMap(({ id, caption, asil, place }) => [
+            ['FAILED', id, caption, asil && `[${asil}]`, `(${at(place)})`].filter(Boolean).join(' '),
+            `       ${chainOf(trace, id).join(' -> ')}`,
+        ]),
+        ...trace.problems.slice(0, MAX_PROBLEMS).map(({ kind, message, place }) => `${at(place)}: ${kind}: ${message}`),
+        ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),
+    ];
+    return lines.map((line) => `${escapeLog(line)}\n`).join('');
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/detail.ts
+const FULL = { traceLength: 8000, messageLength: 300, rows: Infinity };
+const BAREST = { traceLength: 0, messageLength: 80, rows: 10 };
+const STEPS = [
+    FULL,
+    { ...FULL, rows: 200 },
+    { ...FULL, rows: 200, traceLength: 1000 },
+    { ...FULL, rows: 50, traceLength: 0 },
+    BAREST,
+];
+/** No failure takes fewer bytes than this, which bounds how many can fit. */
+const LEAST_BYTES_A_FAILURE = 20;
+/** The fullest rendering that fits. Failures go last, and the counts never. */
+function renderWithin(maxBytes, render) {
+    const fits = (markdown) => Buffer.byteLength(markdown) <= maxBytes;
+    const most = Math.ceil(maxBytes / LEAST_BYTES_A_FAILURE);
+    for (const step of STEPS) {
+        const markdown = render({ ...step, failures: most });
+        if (fits(markdown))
+            return markdown;
+    }
+    let best = render({ ...BAREST, rows: 0, failures: 0 });
+    for (let low = 0, high = most; low <= high;) {
+        const failures = Math.floor((low + high) / 2);
+        const markdown = render({ ...BAREST, failures });
+        if (fits(markdown))
+            [best, low] = [markdown, failures + 1];
+        else
+            high = failures - 1;
+    }
+    return best;
+}
+/** Says how many entries of a list are not shown. */
+function leftOut(total, shown, what) {
+    return total > shown && `_${total - shown} of ${total} ${what} are left out to fit._`;
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/markdown-syntax.ts
+const WORD_JOINER = '\u2060';
+function markdown_syntax_oneLine(text) {
+    return text.replace(/[\s\x00-\x1f\x85]+/g, ' ').trim();
+}
+/** Prose. GitHub finds mentions, issue numbers, emoji and links after it has parsed escapes, so a joiner breaks those. */
+function escapeMarkdown(text) {
+    return markdown_syntax_oneLine(text)
+        .replace(/[\\`*[\]<>&|~$]|#(?!\w)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]|(?<=^\d+)[.)]/gu, '\\$&')
+        .replace(/@|#(?=\w)|:(?=\/\/|(?:[\w+-]{0,40}[a-z][\w+-]{0,40}|[+-]1|100|1234):)|www(?=\.)|GH(?=-\d)/gi, `$&${WORD_JOINER}`);
+}
+/** Names, IDs and messages. GitHub looks for nothing inside a code span. */
+function codeSpan(text) {
+    const line = markdown_syntax_oneLine(text);
+    const fence = backticksLongerThanIn(line, 1);
+    const padding = line.startsWith('`') || line.endsWith('`') ? ' ' : '';
+    return line ? `${fence}${padding}${line}${padding}${fence}` : '';
+}
+function codeBlock(text, language = 'text') {
+    const fence = backticksLongerThanIn(text, 3);
+    return `${fence}${language}\n${text.replace(/\r\n?/g, '\n')}\n${fence}`;
+}
+/** Each cell is Markdown. Columns from `firstNumber` on are set flush right. */
+function table(header, rows, firstNumber = header.length) {
+    // A table takes a bare pipe for the end of a cell even inside a code span.
+    const cell = (markdown) => markdown.replace(/(`+).*?\1|\\./g, (part) => (part[0] === '`' ? part.replaceAll('|', '\\|') : part));
+    const rule = header.map((_, index) => (index < firstNumber ? '---' : '--:'));
+    return [header, rule, ...rows].map((cells) => `| ${cells.map(cell).join(' | ')} |`).join('\n');
+}
+/** `label` is our own text, never a report's. */
+function folded(label, markdown) {
+    return `<details><summary>${label}</summary>\n\n${markdown}\n\n</details>`;
+}
+function blocks(...parts) {
+    return parts.filter(Boolean).join('\n\n');
+}
+function backticksLongerThanIn(text, least) {
+    const runs = text.match(/`+/g) ?? [];
+    return '`'.repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), least));
+}
+
+;// CONCATENATED MODULE: ./src/results/wording.ts
+
+
+/** The test's name with its class, unless the name already holds it. */
+function fullName(test) {
+    const { name } = test;
+    const owner = (0,test_run/* ownerOf */.bf)(test);
+    return name.includes(owner) ? name || '(nameless)' : `${owner} › ${name}`;
+}
+/** Why the test did not pass, on one line. */
+function reasonLine({ reasons: [reason] }) {
+    const line = reason?.message?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
+    return line.replace(/\s+/g, ' ');
+}
+/** All that the report says of why the test did not pass. */
+function reasonText({ reasons }) {
+    const texts = reasons.flatMap(({ message = '', details }) => [
+        details.includes(message.trim()) ? '' : message,
+        details,
+    ]);
+    return (0,collections/* unique */.Am)(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))
+        .filter(Boolean)
+        .join('\n\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/mermaid.ts
+
+
+
+const MAX_NODES = 24;
+const MAX_EDGES = 48;
+const MAX_LABEL_LENGTH = 50;
+/** For a quoted label. Mermaid reads `#60;` as the character with that code. */
+function escapeMermaid(text) {
+    return text
+        .replace(/[\s\x00-\x1f]+/g, ' ')
+        .replace(/[^\p{L}\p{N} ._-]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[\d-]/gu, (character) => `#${character.codePointAt(0)};`);
+}
+/** The failed requirements and what lies between them and their failed tests, as far as it stays readable. */
+function failureGraph(trace) {
+    const { verdicts } = trace;
+    const failed = failedFromTop(trace);
+    const nodes = new Map();
+    // Whole chains come first, so that what is drawn ends at a test.
+    for (const { id } of failed) {
+        const chain = [];
+        for (let trail = verdicts.trailOf(id); trail && !nodes.has(trail.id) && chain.length <= MAX_NODES; trail = trail.next)
+            chain.push(trail.id);
+        if (nodes.size + chain.length <= MAX_NODES)
+            for (const link of chain)
+                nodes.set(link, `n${nodes.size}`);
+    }
+    if (nodes.size === 0)
+        return false;
+    const edges = [];
+    let isCut = failed.some(({ id }) => !nodes.has(id));
+    for (const [id, name] of nodes) {
+        for (const lower of verdicts.failingBeneath(id)) {
+            if (!nodes.has(lower) && nodes.size < MAX_NODES)
+                nodes.set(lower, `n${nodes.size}`);
+            if (nodes.has(lower) && edges.length < MAX_EDGES)
+                edges.push(`  ${name} --> ${nodes.get(lower)}`);
+            else
+                isCut = true;
+        }
+    }
+    const declarations = [...nodes].map(([id, name]) => {
+        const label = `"${escapeMermaid((0,base_text/* shorten */.ml)(id, MAX_LABEL_LENGTH))}"`;
+        return verdicts.tests.get(id) === 'failed' ? `  ${name}([${label}]):::test` : `  ${name}[${label}]:::item`;
+    });
+    const styles = [
+        '  classDef test fill:#cf222e,stroke:#cf222e,color:#fff',
+        '  classDef item fill:#ffebe9,stroke:#cf222e,color:#1f2328',
+    ];
+    return blocks(codeBlock(['flowchart LR', ...declarations, ...edges, ...styles].join('\n'), 'mermaid'), isCut && '_The graph shows only some of the failed chains._');
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/requirement-sections.ts
+
+
+
+
+
+
+
+const MAX_ID_LENGTH = 200;
+const MAX_PROBLEM_LENGTH = 500;
+/** What the change breaks: the part that a reviewer reads first. */
+function failedRequirements(trace, context, detail) {
+    const failed = failedFromTop(trace);
+    const shown = failed.slice(0, detail.failures).map((requirement) => {
+        const message = (0,base_text/* shorten */.ml)(failureMessage(trace, requirement.id), detail.messageLength);
+        return `- ❌ ${identify(requirement, context)}<br>${chain(trace, requirement.id)}${message && `: ${codeSpan(message)}`}`;
+    });
+    return (failed.length > 0 &&
+        blocks('### Failed requirements', shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'), detail.traceLength > 0 && failureGraph(trace)));
+}
+/** Incomplete and untested requirements, and the problems, folded. */
+function openEnds(trace, context, detail) {
+    function list(icon, noun, rows, describe) {
+        const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
+        return (rows.length > 0 &&
+            folded(`${icon} ${(0,base_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
+    }
+    return blocks(list('🟡', 'incomplete requirement', withVerdict(trace, 'incomplete'), (row) => `${identify(row, context)}<br>${chain(trace, row.id)}`), list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identify(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
+}
+function identify({ id, caption, asil, place }, context) {
+    const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
+        .join(' ')
+        .trimEnd();
+    const level = asil && `<b>${escapeMarkdown((0,base_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
+    return [name, level, requirement_sections_location(place, context)].filter(Boolean).join(' · ');
+}
+function chain(trace, id) {
+    const links = chainOf(trace, id)
+        .slice(1)
+        .map((link) => `→ ${codeSpan((0,base_text/* shorten */.ml)(link, MAX_ID_LENGTH))}`);
+    const end = endOfChain(trace, id);
+    return `${links.join(' ')} ${{ skipped: 'was skipped', 'not run': 'did not run', untested: 'is untested' }[end] ?? end}`;
+}
+function failureMessage({ verdicts }, id) {
+    const evidence = verdicts.evidenceByTest
+        .get(verdicts.trailOf(id)?.end ?? '')
+        ?.find(({ result }) => result === 'failed');
+    const test = evidence?.item?.tests.find(({ result }) => result === 'failed');
+    return test ? reasonLine(test) : '';
+}
+function requirement_sections_location(place, { workspace, urlOf }) {
+    const text = escapeMarkdown(`${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
+    const url = urlOf?.(place);
+    return url ? `[${text}](${url})` : text;
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/test-sections.ts
+
+
+
+
+
+
+const MAX_NAME_LENGTH = 200;
+/** Reports with failures come first, so that they are the last to be left out. */
+function reportRows(documents, workspace) {
+    return documents
+        .map((document) => {
+        const tests = document.sources.flatMap((source) => source.run.tests);
+        const seconds = tests.reduce((sum, test) => sum + test.seconds, 0);
+        return {
+            ...counts_countTests(tests),
+            file: (0,paths/* relativePath */.iZ)(workspace, document.path),
+            items: document.items.length,
+            seconds,
+        };
+    })
+        .sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
+}
+function reportTable(rows, detail) {
+    const shown = rows
+        .slice(0, detail.rows)
+        .map((row) => [
+        `${row.failed > 0 ? '❌' : row.passed > 0 ? '✅' : '⚪'} ${codeSpan((0,base_text/* shorten */.ml)(row.file, MAX_NAME_LENGTH))}`,
+        String(row.items),
+        String(row.passed),
+        row.failed > 0 ? `**${row.failed}**` : '0',
+        String(row.skipped),
+        duration(row.seconds),
+    ]);
+    return blocks(shown.length > 0 && table(['Report', 'Items', 'Passed', 'Failed', 'Skipped', 'Time'], shown, 1), leftOut(rows.length, shown.length, 'reports'));
+}
+function failedTests(failures, detail) {
+    const shown = failures.slice(0, detail.failures);
+    return (failures.length > 0 &&
+        blocks('### Failed tests', shown.map((failure) => describeFailure(failure, detail)).join('\n\n'), detail.traceLength === 0 && '_Stack traces are left out to fit._', leftOut(failures.length, shown.length, 'failed tests')));
+}
+function flakyTests(flaky, detail) {
+    const shown = flaky.slice(0, detail.rows).map((entry) => `- ${test_sections_identify(entry)}`);
+    const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
+    return flaky.length > 0 && folded(`🔁 ${(0,base_text/* count */.U9)(flaky.length, 'flaky test')}: passed after failing`, list);
+}
+function describeFailure(failure, { messageLength, traceLength }) {
+    const message = (0,base_text/* shorten */.ml)(reasonLine(failure.test), messageLength);
+    const trace = traceLength > 0 ? reasonText(failure.test) : '';
+    return blocks(`❌ ${test_sections_identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
+}
+function test_sections_identify({ test, item }) {
+    return `<b>${codeSpan((0,base_text/* shorten */.ml)(fullName(test), MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(item.id, MAX_NAME_LENGTH))}`;
+}
+/** Some languages put the cause first and others last, so both ends stay. */
+function withoutMiddle(text, most) {
+    if (text.length <= most)
+        return text;
+    return `${text.slice(0, most / 2)}\n[… ${text.length - most} characters left out …]\n${text.slice(-most / 2)}`;
+}
+function duration(seconds) {
+    if (seconds < 0.9995)
+        return `${Math.round(seconds * 1000)} ms`;
+    if (seconds < 59.95)
+        return `${seconds.toFixed(1)} s`;
+    const whole = Math.round(seconds);
+    const minutes = Math.floor(whole / 60);
+    return minutes < 60 ? `${minutes} min ${whole % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/summary.ts
+
+
+
+
+
+
+
+
+
+/** GitHub drops a job summary that is any larger. */
+const MAX_SUMMARY_BYTES = 1024 * 1024;
+const MAX_NOTE_LENGTH = 600;
+/** The Markdown of the job summary, the comment and the check run. */
+function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
+    const { trace } = outcome;
+    const rows = reportRows(outcome.documents, context.workspace);
+    const failures = testsWhere(outcome, (test) => test.result === 'failed');
+    const flaky = testsWhere(outcome, (test) => test.flaky);
+    const errors = (0,collections/* unique */.Am)([...outcome.unreadable, ...outcome.causes]);
+    const warnings = outcome.warnings.filter((warning) => !outcome.unreadable.includes(warning));
+    return renderWithin(maxBytes, (detail) => {
+        const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, headlines(outcome)
+            .map((line) => `**${line}**`)
+            .join('<br>'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown(trace.remark), trace && failedRequirements(trace, context, detail), trace && openEnds(trace, context, detail), trace && rows.length > 0 && '### Reports', reportTable(rows, detail), failedTests(failures, detail), flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
+        return `${markdown}\n`;
+    });
+}
+/** Green only when something passed and nothing is in doubt. */
+function icon(outcome) {
+    const { trace, counts, unreadable } = outcome;
+    if (conclusionOf(outcome) === 'failure')
+        return '❌';
+    const hasPass = outcome.hasInput ? counts.passed > 0 : trace && percentVerified(trace) > 0;
+    return !hasPass || unreadable.length > 0 || (trace && isPartial(trace)) ? '⚠️' : '✅';
+}
+function notes(messages, { rows }, what) {
+    const shown = messages.slice(0, rows).map((message) => `- ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_NOTE_LENGTH))}`);
+    return blocks(shown.join('\n'), leftOut(messages.length, shown.length, what));
+}
+
+;// CONCATENATED MODULE: ./src/cli/flags.ts
+
+
+const FLAGS = [
+    ...OPTIONS.filter((option) => !option.actionOnly),
+    { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
+    { name: 'help', short: 'h', help: 'Show this help.' },
+    { name: 'version', short: 'v', help: 'Show the version.' },
+];
+const FLAG_COLUMN = 31;
+function helpText() {
+    const lines = FLAGS.map((option) => {
+        const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
+        const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
+        const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
+        const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
+        return ((flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + (0,strings/* fill */.GS)(text, 68).replaceAll('\n', margin));
+    });
+    return `usage: xunit2rst -i PATH... -o PATH [options]
+       xunit2rst --docs PATH [options]
+
+Turns JUnit, xUnit.net, NUnit 3 and TRX reports into reStructuredText, and traces them to requirements.
+
+${lines.join('\n')}
+
+Turn a flag off with --no-NAME or --NAME=false.
+Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
+`;
+}
+
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+/** The flags up to this one are those of mlx.xunit2rst, whose abbreviations keep their meaning. */
+const LAST_INHERITED = FLAGS.findIndex((flag) => flag.name === 'links');
+/**
+ * The values of each flag, read as Python's argparse reads them. Node's `parseArgs` knows neither abbreviations nor
+ * several values after one flag.
+ */
+function parseArguments(argv) {
+    const values = new Map();
+    const rest = argv.toReversed();
+    const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
+    function take(flag, attached) {
+        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
+        const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
+        if (value === undefined)
+            throw new errors/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
+        (0,collections/* append */.BC)(values, flag.name, value);
+        if (flag.name === 'input' && hasValue())
+            take(flag, undefined);
+    }
+    for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
+        const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
+        const negated = FLAGS.find((flag) => !flag.value && argument === `--no-${flag.name}`);
+        if (negated)
+            take(negated, 'false');
+        else if (long)
+            take(longFlag(long), attached);
+        else {
+            const flag = shortFlag(argument);
+            const tail = argument.slice(2);
+            const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
+            if (isCluster)
+                rest.push(`-${tail}`);
+            take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
+        }
+    }
+    return values;
+}
+function longFlag(name) {
+    const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
+    const inherited = candidates.filter((flag) => FLAGS.indexOf(flag) <= LAST_INHERITED || flag.short);
+    const [only, other] = inherited.length > 0 ? inherited : candidates;
+    const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
+    if (flag)
+        return flag;
+    const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
+    throw new errors/* UsageError */.eb(only ? `--${name} could mean ${choices}. Write it out.` : `Unknown flag --${name}.`);
+}
+function shortFlag(argument) {
+    const flag = FLAGS.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
+    if (flag)
+        return flag;
+    throw new errors/* UsageError */.eb(argument.startsWith('-')
+        ? `Unknown flag ${argument}.`
+        : `Unexpected argument "${argument}". Give reports with --input.`);
+}
+
+// EXTERNAL MODULE: ./src/files/walk.ts
+var walk = __nccwpck_require__(3390);
+;// CONCATENATED MODULE: ./src/cli/find-inputs.ts
+
+
+
+
+
+/** The given files, and the reports below the given folders, each once. */
+function findInputs(given, workspace) {
+    const inputs = { files: [], refused: [], needsReport: true };
+    if (given.length === 0)
+        return inputs;
+    const places = given.map((name) => {
+        const place = external_node_path_default().resolve(workspace, name);
+        return { name, place, stats: (0,paths/* statIfAny */.k)(place) };
+    });
+    const base = (0,paths/* sharedFolder */.AX)(places.map(({ place, stats }) => (stats?.isDirectory() ? place : external_node_path_default().dirname(place))));
+    const inputAt = (file, isNamed) => ({
+        path: file,
+        name: (0,paths/* relativePath */.iZ)(base, file),
+        isNamed,
+    });
+    const files = new Map();
+    const emptyFolders = [];
+    for (const { name, place, stats } of places) {
+        if (!stats) {
+            const cure = /[*?]/.test(name)
+                ? 'The command takes no patterns: give the folder.'
+                : 'Check the path, and that the tests wrote their report.';
+            const message = `${name} does not exist. ${cure}`;
+            inputs.refused.push({ input: inputAt(place, true), message, isFatal: true });
+            continue;
+        }
+        const found = stats.isDirectory() ? reportsBelow(place, name) : [place];
+        if (found.length === 0)
+            emptyFolders.push(name);
+        for (const file of found)
+            files.set((0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)), inputAt(file, file === place));
+    }
+    if (emptyFolders.length > 0)
+        inputs.unmatched = `No .xml or .trx file lies in ${emptyFolders.join(', ')}. Check the path.`;
+    return { ...inputs, files: [...files.values()] };
+}
+function reportsBelow(folder, name) {
+    try {
+        const isExcluded = (file) => ['node_modules', '.git'].includes(external_node_path_default().basename(file));
+        return (0,walk/* filesBelow */.D)(folder, isExcluded).filter((file) => REPORT_EXTENSION.test(file));
+    }
+    catch (error) {
+        throw new errors/* UserError */.yo(`${name} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check the permissions of its folders.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/terminal.ts
+
+
+const STDERR = 2;
+const CLEAR_LINE = '\r\x1b[K';
+const PROGRESS_INTERVAL_MS = 100;
+/** Results go to stdout and messages to stderr. Progress shows only in a terminal, and only once the work has taken a moment. */
+class Terminal {
+    // Setting up a stream takes a few milliseconds, which a quiet run in a pipe is spared.
+    isInteractive = (0,external_node_fs_.fstatSync)(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
+    shownAt = Date.now();
+    hasProgress = false;
+    progress(activity) {
+        if (!this.isInteractive || Date.now() - this.shownAt < PROGRESS_INTERVAL_MS)
+            return;
+        process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
+        this.shownAt = Date.now();
+        this.hasProgress = true;
+    }
+    clearProgress() {
+        if (this.hasProgress)
+            process.stderr.write(CLEAR_LINE);
+        this.hasProgress = false;
+    }
+    print(text) {
+        // A reader such as `head` may close the pipe early.
+        process.stdout.on('error', () => undefined).write(text);
+    }
+    say(message) {
+        this.clearProgress();
+        process.stderr.write(`${escapeLog(message)}\n`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/command.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Runs the command, and gives its exit code. */
+async function runCommand(argv) {
+    const terminal = new Terminal();
+    try {
+        const flags = parseArguments(argv);
+        if (flags.has('help') || flags.has('version')) {
+            terminal.print(flags.has('help') ? helpText() : `xunit2rst ${VERSION}\n`);
+            return 0;
+        }
+        return await work(flags, terminal);
+    }
+    catch (error) {
+        const isUsage = error instanceof errors/* UsageError */.eb;
+        terminal.say(`xunit2rst: error: ${(0,errors/* describeCrash */.p7)(error)}${isUsage ? ' See xunit2rst --help.' : ''}`);
+        return isUsage ? 2 : 1;
+    }
+}
+async function work(flags, terminal) {
+    const workspace = process.cwd();
+    const settings = readSettings(new OptionValues('command', (name) => flags.get(name)?.at(-1)));
+    const inputs = findInputs(flags.get('input') ?? [], workspace);
+    const outcome = await runPipeline(inputs, settings, {
+        workspace,
+        confined: false,
+        makoEnvironment: process.env,
+        secrets: [],
+        onProgress: (activity) => terminal.progress(activity),
+    });
+    terminal.clearProgress();
+    const summaryFile = flags.get('summary-file')?.at(-1);
+    const summary = new OutputFiles(workspace, [...inputs.files.map((file) => file.path), ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
+    const title = defaultTitle(settings.variant);
+    if (summaryFile)
+        summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
+    const causes = [...outcome.causes, ...summary.errors];
+    for (const warning of outcome.warnings)
+        terminal.say(`xunit2rst: warning: ${warning}`);
+    if (terminal.isInteractive && settings.hasInput)
+        terminal.say(describeWritten(outcome, workspace));
+    if (outcome.trace)
+        terminal.print(traceText(outcome.trace, workspace));
+    for (const cause of causes)
+        terminal.say(`xunit2rst: error: ${cause}`);
+    return causes.length > 0 ? 1 : 0;
+}
+
 
 /***/ }),
 
-/***/ 2562:
+/***/ 595:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ EXTENSIONS),
+  x: () => (/* binding */ ITEM_DIRECTIVES)
+});
+
+;// CONCATENATED MODULE: ./src/dialects/dox/dox-extension.ts
+const DOX_TRACE = {
+    name: 'dox_trace',
+    settingPrefix: 'dox_trace_',
+    itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1993)),
+};
+
+;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
+const MLX_TRACEABILITY = {
+    name: 'mlx.traceability',
+    settingPrefix: 'traceability_',
+    itemDirectives: ['item'],
+    load: () => __nccwpck_require__.e(/* import() */ 922).then(__nccwpck_require__.bind(__nccwpck_require__, 5922)),
+};
+
+;// CONCATENATED MODULE: ./src/dialects/extensions.ts
+
+
+/** In the order in which their items are added. */
+const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE];
+const ITEM_DIRECTIVES = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirectives);
+
+
+/***/ }),
+
+/***/ 4463:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
+/* harmony export */ });
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5987);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
+/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(595);
+
+
+
+const ITEM = new RegExp(String.raw `^ *\.\. +(${_extensions_js__WEBPACK_IMPORTED_MODULE_2__/* .ITEM_DIRECTIVES */ .x.join('|')}) *::`, 'm');
+/** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
+function holdsHandwrittenItems(file) {
+    try {
+        const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
+        if (!start || start.includes(':class: xunit2rst'))
+            return false;
+        const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
+        return ITEM.test(text) && !text.includes(':: REPORT_');
+    }
+    catch {
+        // What cannot be read is left to the write, which says why.
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5987:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  D4: () => (/* binding */ decode),
+  sG: () => (/* binding */ fileBytes),
+  ZA: () => (/* binding */ isCodePageGuessed),
+  yR: () => (/* binding */ readText)
+});
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./src/files/decode.ts
+
+
+
+/** Small, so that what parsing a chunk leaves behind dies young. Larger chunks cost memory and are no faster. */
+const CHUNK_BYTES = 8 * 1024;
+const HEAD_BYTES = 1024;
+function fileBytes(file) {
+    return function* () {
+        const descriptor = (0,external_node_fs_.openSync)(file, 'r');
+        try {
+            for (;;) {
+                const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+                const length = (0,external_node_fs_.readSync)(descriptor, chunk);
+                if (length === 0)
+                    return;
+                yield chunk.subarray(0, length);
+            }
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(descriptor);
+        }
+    };
+}
+function readText(file) {
+    return [...decode(fileBytes(file))].join('').replace(/^\ufeff/, '');
+}
+/** Whether a file without an XML declaration is read as Windows-1252 only for want of anything better. */
+function isCodePageGuessed(file) {
+    return !utf16Flavour(headOf(fileBytes(file))) && !isAllUtf8(fileBytes(file));
+}
+/** Decodes by what the bytes are. An XML declaration is believed only where they leave the question open. */
+function* decode(source) {
+    const decoder = chooseDecoder(source);
+    if (decoder) {
+        for (const chunk of source())
+            yield decoder.decode(chunk, { stream: true });
+        yield decoder.decode();
+    }
+    else {
+        for (const chunk of wholeCharacters(source()))
+            yield (0,external_node_buffer_namespaceObject.isUtf8)(chunk) ? chunk.toString() : decodeMixed(chunk);
+    }
+}
+function chooseDecoder(source) {
+    const head = headOf(source);
+    const utf16 = utf16Flavour(head);
+    if (utf16)
+        return new external_node_util_namespaceObject.TextDecoder(utf16);
+    const label = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1'))?.[1];
+    const declared = label === undefined ? undefined : decoderFor(label);
+    if (!declared || declared.encoding.startsWith('utf-') || isAllUtf8(source))
+        return undefined;
+    if (declared.encoding !== 'windows-1252')
+        return declared;
+    return { decode: (bytes) => (bytes instanceof Buffer ? windows1252(bytes.toString('latin1')) : '') };
+}
+function headOf(source) {
+    let head = Buffer.alloc(0);
+    for (const chunk of source()) {
+        head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
+        if (head.length === HEAD_BYTES)
+            break;
+    }
+    return head;
+}
+function utf16Flavour([first, second, third, fourth]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (second && first === 0 && third === 0))
+        return 'utf-16be';
+    return undefined;
+}
+function decoderFor(label) {
+    try {
+        return new external_node_util_namespaceObject.TextDecoder(label.replace(/^latin[-_ ]/i, 'latin'));
+    }
+    catch {
+        return undefined;
+    }
+}
+function isAllUtf8(source) {
+    for (const chunk of wholeCharacters(source()))
+        if (!(0,external_node_buffer_namespaceObject.isUtf8)(chunk))
+            return false;
+    return true;
+}
+/** Moves a UTF-8 sequence that a chunk's end may have cut to the start of the next chunk. */
+function* wholeCharacters(chunks) {
+    let carried = Buffer.alloc(0);
+    for (const chunk of chunks) {
+        const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
+        const end = bytes.subarray(-3);
+        const lead = end.findLastIndex((byte) => byte >= 0xc0);
+        const cut = lead < 0 ? bytes.length : bytes.length - end.length + lead;
+        carried = bytes.subarray(cut);
+        yield bytes.subarray(0, cut);
+    }
+    yield carried;
+}
+const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** Keeps what is valid UTF-8, so that one stray byte in a log does not garble every name in the file. */
+function decodeMixed(chunk) {
+    return chunk.toString('latin1').replace(NON_ASCII, (sequence) => {
+        const bytes = sequence.length > 1 ? Buffer.from(sequence, 'latin1') : undefined;
+        return bytes && (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString() : windows1252(sequence);
+    });
+}
+// Some Node releases decode this code page as Latin-1, from which it differs in 0x80 to 0x9F.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+function windows1252(latin1) {
+    return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+}
+
+
+/***/ }),
+
+/***/ 7099:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AX: () => (/* binding */ sharedFolder),
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   Pn: () => (/* binding */ pathKey),
+/* harmony export */   Vc: () => (/* binding */ stemOf),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   k: () => (/* binding */ statIfAny)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** A path below `root`, with `/`. On another Windows drive it stays absolute. */
+function relativePath(root, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/') || '.';
+}
+function isInside(root, file) {
+    const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file);
+    return relative !== '..' && !relative.startsWith(`..${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
+}
+/** The deepest folder that holds all the given ones. */
+function sharedFolder(folders) {
+    return folders.reduce((shared, folder) => {
+        while (!isInside(shared, folder) && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared) !== shared)
+            shared = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared);
+        return shared;
+    });
+}
+/** Follows symbolic links as far as the path exists. */
+function realPath(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
+    }
+    catch {
+        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+        return folder === file ? file : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(folder), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+    }
+}
+/** Equal for two paths that name one file, where Windows and macOS ignore letter case. */
+function pathKey(file) {
+    return process.platform === 'linux' ? file : file.toLowerCase();
+}
+function statIfAny(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A path without its extension. */
+function stemOf(file) {
+    return file.replace(/(?<=[^/])\.[^./]*$/, '');
+}
+
+
+/***/ }),
+
+/***/ 3390:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ filesBelow)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
+
+
+
+/** The files below a folder. Symbolic links are followed, unless they lead back into a folder above them. */
+function filesBelow(folder, isExcluded, above = []) {
+    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
+    if (above.includes(real))
+        return [];
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
+        if (isExcluded(file))
+            return [];
+        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
+        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
+    });
+}
+
+
+/***/ }),
+
+/***/ 598:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ namedByProperties),
+/* harmony export */   l: () => (/* binding */ namedInText)
+/* harmony export */ });
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+
+const LINK_PROPERTY = /^(requirements?|verifies|validates|refs)$/i;
+const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
+/** The most words and marks that an ID in a name may consist of. */
+const MAX_ID_PARTS = 24;
+function namedByProperties(item) {
+    return item.tests.flatMap((test) => [...idsIn(test.properties), ...idsAbove(test.suite)]);
+}
+function idsAbove(suite) {
+    return suite ? [...idsIn(suite.properties), ...idsAbove(suite.parent)] : [];
+}
+function idsIn(properties) {
+    return properties.flatMap(({ name, value }) => (LINK_PROPERTY.test(name.trim()) && value.match(/[^\s\x85,]+/g)) || []);
+}
+/** The known IDs that stand as whole words in a name. */
+function namedInText(text, known) {
+    const parts = text.match(WORD_OR_MARK) ?? [];
+    const found = [];
+    for (let start = 0; start < parts.length; start++) {
+        let candidate = '';
+        let longest;
+        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
+            candidate += parts[end];
+            if (!known.has(candidate))
+                continue;
+            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
+            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
+                longest = { id: candidate, end };
+        }
+        if (!longest)
+            continue;
+        found.push(longest.id);
+        start = longest.end;
+    }
+    return found;
+}
+/** `RQT-1.2`, `RQT-1-A` and `SYS-RQT-1` are other IDs than `RQT-1`, but pytest's `RQT-1-cold` is a parameter after it. */
+function isPartOfLongerId(id, before, after) {
+    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
+    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
+}
+
+
+/***/ }),
+
+/***/ 3738:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ shortName),
+/* harmony export */   S$: () => (/* binding */ TEST_PREFIX),
+/* harmony export */   aI: () => (/* binding */ namingOf),
+/* harmony export */   fC: () => (/* binding */ wholeName)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6493);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4292);
+
+
+
+
+const TEST_PREFIX = /^[UIQ]TEST/;
+const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
+const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
+const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
+/** Follows mlx.xunit2rst to the letter, because users' test specifications hold the IDs that it makes. */
+function namingOf(run, settings) {
+    const { suffix, variant } = settings;
+    const chosen = givenPrefix(settings) || detectedPrefix(run);
+    const type = settings.type ?? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .testTypeOf */ .e)(chosen) ?? (run.root.suites.length > 0 ? 'unit' : 'integration');
+    const base = chosen || `${type.charAt(0).toUpperCase()}TEST_`;
+    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
+    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
+    if (suffix)
+        return { type, reportPrefix: prefix, testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-` };
+    return { type, reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
+}
+function givenPrefix({ prefix, trimSuffix }) {
+    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
+}
+function detectedPrefix(run) {
+    const [first = '', ...rest] = afterLastDot((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(run).at(-1)?.name ?? '').split('-');
+    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : '';
+}
+/** The part of a short ID that follows the prefix. It is never empty. */
+function shortName(name) {
+    return convert(afterLastDot(name)) || convert(name) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name);
+}
+/** All the words of a name, for qualified IDs and qualifiers. It may be empty. */
+function wholeName(name) {
+    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
+}
+function convert(name) {
+    const upper = name.toUpperCase();
+    if (/^[\w-]*$/.test(upper))
+        return upper;
+    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
+        .replace(/ ?: ?/g, '-')
+        .replaceAll('&', 'AND')
+        .replace(PUNCTUATION, '')
+        .replace(/ +/g, '_');
+}
+function afterLastDot(name) {
+    return name.slice(name.lastIndexOf('.') + 1);
+}
+
+
+/***/ }),
+
+/***/ 6058:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ parseRecord),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   Pz: () => (/* binding */ RELATION_OF_RESULT),
+/* harmony export */   ZC: () => (/* binding */ recordComment),
+/* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION)
+/* harmony export */ });
+/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3738);
+
+/** Starts the RST comment that holds a record, so that a stored report can be traced later. Users store this format. */
+const MARKER = 'xunit2rst-result:';
+const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
+const RESULT_OF_RELATION = new Map(Object.entries(RELATION_OF_RESULT).map(([result, relation]) => [relation, result]));
+/** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
+function recordsOf(item, links) {
+    const { id: reportId, testId, result } = item;
+    const skipped = result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
+    const gaps = skipped.map((test) => {
+        const requirements = links.requirementsOf({ ...item, name: test.name, tests: [test] });
+        return { reportId, testId: `${testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(test.name)}`, result: 'skipped', requirements };
+    });
+    return [
+        { reportId, testId, result, requirements: links.requirementsOf(item) },
+        ...gaps.filter(({ requirements }) => requirements.length > 0),
+    ];
+}
+function recordComment({ reportId, result, testId, requirements }) {
+    return ['..', MARKER, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
+}
+function parseRecord(comment) {
+    const [marker, reportId, relation = '', testId, ...requirements] = comment.split(/ +/);
+    const result = RESULT_OF_RELATION.get(relation);
+    return marker === MARKER && reportId && result && testId ? { reportId, testId, result, requirements } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 5558:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   bF: () => (/* binding */ linksWithoutDocs),
+/* harmony export */   hl: () => (/* binding */ defineTests),
+/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _named_requirements_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(598);
+
+
+/** The content of every test case item that we write. A later run knows them by it, so it must never change. */
+const DEFINITION_CONTENT = 'Defined from the test results.';
+/** Each test case that the docs lack is defined once, in the first document that reports on it. */
+function defineTests(documents, verifiedBy, isDefined) {
+    const byId = new Map();
+    return new Map(documents.map((document) => {
+        const own = [];
+        for (const item of document.items.filter(({ testId }) => !isDefined(testId))) {
+            const definition = byId.get(item.testId) ?? { id: item.testId, caption: item.name, verifies: [] };
+            if (!byId.has(item.testId))
+                own.push(definition);
+            byId.set(item.testId, definition);
+            definition.verifies = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...definition.verifies, ...verifiedBy(item)]);
+        }
+        return [document, own];
+    }));
+}
+/** Without docs, only properties say what a test verifies, and every test case is undefined. */
+function linksWithoutDocs(documents, definesTests) {
+    const requirementsOf = (item) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)((0,_named_requirements_js__WEBPACK_IMPORTED_MODULE_0__/* .namedByProperties */ .E)(item)).filter((id) => id !== item.testId);
+    return {
+        requirementsOf,
+        referenceTo: () => undefined,
+        definitions: definesTests ? defineTests(documents, requirementsOf, () => false) : new Map(),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6493:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ testTypeOf)
+/* harmony export */ });
+const TEST_TYPES = ['unit', 'integration', 'qualification'];
+function testTypeOf(word) {
+    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
+}
+
+
+/***/ }),
+
+/***/ 8430:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ naturalSort)
+/* harmony export */ });
+/** Sorts as Python's natsort does: `RQT-2` before `RQT-10`, capitals first, and equal keys in the given order. */
+function naturalSort(texts) {
+    return [...texts]
+        .map((text) => ({ text, parts: text.normalize('NFD').split(/(\d+)/) }))
+        .sort((left, right) => compareParts(left.parts, right.parts))
+        .map(({ text }) => text);
+}
+/** Text and numbers alternate, starting with text. */
+function compareParts(left, right) {
+    for (let index = 0; index < Math.min(left.length, right.length); index++) {
+        const [a = '', b = ''] = [left[index], right[index]];
+        if (a === b)
+            continue;
+        const [first, second] = index % 2 === 1 ? [BigInt(a), BigInt(b)] : [a, b];
+        if (first !== second)
+            return first < second ? -1 : 1;
+    }
+    return left.length - right.length;
+}
+
+
+/***/ }),
+
+/***/ 6213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ compilePythonRegex)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
+
+
+const UNICODE_SETS = { d: String.raw `\p{Nd}`, s: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .SPACE */ .t6, w: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .WORD */ .f7 };
+const ASCII_SETS = { d: '0-9', s: String.raw `\t-\r `, w: 'A-Za-z0-9_' };
+const ESCAPE = String.raw `\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|0[0-7]{0,2}|[1-3][0-7]{2}|[^])`;
+const CLASS = String.raw `\[\^?\]?(?:\\[^]|[^\\\]])*\]`;
+const GROUP = String.raw `\(\?(?:#[^)]*\)|P=\w+\)|P<|<[=!]|[^])`;
+const TOKEN = new RegExp(String.raw `${ESCAPE}|${CLASS}|${GROUP}|\{(?:\d+|\d*,\d*)\}|[^]`, 'gu');
+const CLASS_TOKEN = new RegExp(`${ESCAPE}|[^]`, 'gu');
+/**
+ * A JavaScript regex that matches as Python's `re.match` does: at the start, and with Python's sense of `\w`, `$` and
+ * the like. What JavaScript cannot express is refused.
+ */
+function compilePythonRegex(pattern) {
+    const opening = /^(?:\(\?[aimsux]+\))*/.exec(pattern)?.[0] ?? '';
+    const body = pattern.slice(opening.length);
+    const tokens = opening.includes('x') ? verboseTokens(body) : (body.match(TOKEN) ?? []);
+    const source = tokens.map((token) => translate(token, opening)).join('');
+    const flags = opening.includes('i') ? 'iu' : 'u';
+    try {
+        // Checked on its own first, or the group around it could balance a stray parenthesis.
+        return new RegExp(`^(?:${new RegExp(source, flags).source})`, flags);
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`it is broken, or uses what JavaScript lacks:${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(':').at(-1)?.toLowerCase()}`);
+    }
+}
+function verboseTokens(body) {
+    const tokens = body.match(new RegExp(`#.*|${TOKEN.source}`, 'gu')) ?? [];
+    return tokens.filter((token) => !/^[#\t-\r ]/.test(token));
+}
+function translate(token, flags) {
+    const sets = flags.includes('a') ? ASCII_SETS : UNICODE_SETS;
+    const isMultiline = flags.includes('m');
+    if (token === '.')
+        return flags.includes('s') ? '[^]' : String.raw `[^\n]`;
+    if (token === '^')
+        return isMultiline ? String.raw `(?<![^\n])` : '^';
+    if (token === '$')
+        return isMultiline ? String.raw `(?![^\n])` : String.raw `(?=\n?$)`;
+    if (token === '{' || token === '}' || token === ']')
+        return `\\${token}`;
+    if (token.startsWith('{,'))
+        return `{0${token.slice(1)}`;
+    if (token.startsWith('(?'))
+        return translateGroup(token);
+    if (token.startsWith('[') && token.length > 1)
+        return translateClass(token, sets);
+    if (!token.startsWith('\\') || /^\\[1-9]$/.test(token))
+        return token;
+    const letter = token.slice(1);
+    if (letter === 'A')
+        return '^';
+    if (letter === 'Z' || letter === 'z')
+        return '$';
+    const word = `[${sets.w}]`;
+    const boundary = `(?<=${word})(?!${word})|(?<!${word})(?=${word})`;
+    if (letter === 'b')
+        return `(?:${boundary})`;
+    if (letter === 'B')
+        return `(?!${boundary})`;
+    return translateClass(`[${token}]`, sets);
+}
+function translateGroup(token) {
+    if (token.startsWith('(?#'))
+        return '';
+    if (token === '(?P<')
+        return '(?<';
+    if (token.startsWith('(?P='))
+        return `\\k<${token.slice(4, -1)}>`;
+    if (['(?:', '(?=', '(?!', '(?<=', '(?<!'].includes(token))
+        return token;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`JavaScript cannot match the group "${token}" as Python does`);
+}
+function translateClass(token, sets) {
+    const isNegated = token[1] === '^';
+    let members = '';
+    const complements = [];
+    for (const part of token.slice(isNegated ? 2 : 1, -1).match(CLASS_TOKEN) ?? []) {
+        const letter = part.startsWith('\\') ? part.slice(1) : '';
+        if (/^[DSW]$/.test(letter))
+            complements.push(`[^${sets[letter.toLowerCase()]}]`);
+        else
+            members += sets[letter] ?? (part === '-' ? part : literal(part));
+    }
+    // A JavaScript class cannot hold a complement of several sets.
+    if (complements.length === 0)
+        return `[${isNegated ? '^' : ''}${members}]`;
+    const alternatives = [`[${members}]`, ...complements].join('|');
+    return isNegated ? `(?:(?!${alternatives})[^])` : `(?:${alternatives})`;
+}
+const CONTROL_ESCAPES = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
+function literal(part) {
+    const text = part.startsWith('\\') ? part.slice(1) : part;
+    let code = text.codePointAt(0);
+    if (text !== part && /^[a-z\d]/i.test(text)) {
+        if (/^[xuU]./.test(text))
+            code = parseInt(text.slice(1), 16);
+        else
+            code = /^[0-7]+$/.test(text) ? parseInt(text, 8) : CONTROL_ESCAPES[text];
+    }
+    if (code === undefined)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the escape "${part}" is not supported`);
+    return `\\u{${code.toString(16)}}`;
+}
+
+
+/***/ }),
+
+/***/ 9684:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* binding */ expandTabs),
+/* harmony export */   GS: () => (/* binding */ fill),
+/* harmony export */   Gl: () => (/* binding */ stripEnd),
+/* harmony export */   Y5: () => (/* binding */ lengthOf),
+/* harmony export */   f7: () => (/* binding */ WORD),
+/* harmony export */   j3: () => (/* binding */ collapseSpaces),
+/* harmony export */   pZ: () => (/* binding */ indent),
+/* harmony export */   t6: () => (/* binding */ SPACE),
+/* harmony export */   z3: () => (/* binding */ isBlank)
+/* harmony export */ });
+/** What Python's `\s` and `str.strip` take for white space, for use inside a character class. */
+const SPACE = String.raw `\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
+/** Python's Unicode `\w`, for use inside a character class. */
+const WORD = String.raw `\p{L}\p{N}_`;
+const TAB_SIZE = 8;
+const NOT_SPACE = new RegExp(`[^${SPACE}]`);
+const SPACES = new RegExp(`[${SPACE}]+`, 'g');
+/** A line with its end, by the rule of `str.splitlines`, which docutils follows too. */
+const LINE = /[^\n-\r\x1c-\x1e\x85\u2028\u2029]+(?:\r\n|[^])?/g;
+function isBlank(text) {
+    return !NOT_SPACE.test(text);
+}
+function collapseSpaces(text) {
+    return text.replace(SPACES, ' ');
+}
+/** `str.rstrip`: without `characters`, white space goes. */
+function stripEnd(text, characters) {
+    let end = text.length;
+    while (end > 0 && (characters?.includes(text.charAt(end - 1)) ?? isBlank(text.charAt(end - 1))))
+        end--;
+    return text.slice(0, end);
+}
+/** `len`: code points, not UTF-16 units. */
+function lengthOf(text) {
+    return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
+}
+function expandTabs(line) {
+    return line.replace(/([^\t\r\n]*)([\t\r\n]|$)/g, (_, text, end) => {
+        const padding = end === '\t' ? ' '.repeat(TAB_SIZE - (lengthOf(text) % TAB_SIZE)) : end;
+        return text + padding;
+    });
+}
+/** `textwrap.indent`. */
+function indent(text, margin) {
+    return text.replace(LINE, (line) => (isBlank(line) ? line : margin + line));
+}
+/** `textwrap.fill`, breaking at neither hyphens nor long words. */
+function fill(text, width) {
+    const spaced = (text.includes('\t') ? expandTabs(text) : text).replace(/[\n-\r]/g, ' ');
+    const lines = [];
+    let line = [];
+    let length = 0;
+    let isFresh = true;
+    function endLine() {
+        if (isBlank(line.at(-1) ?? '.'))
+            line.pop();
+        if (line.length > 0)
+            lines.push(line.join(''));
+        line = [];
+        length = 0;
+        isFresh = true;
+    }
+    for (const chunk of spaced.match(/ +|[^ ]+/g) ?? []) {
+        const chunkLength = lengthOf(chunk);
+        if (line.length > 0 && length + chunkLength > width)
+            endLine();
+        const isDropped = isFresh && lines.length > 0 && isBlank(chunk);
+        isFresh = false;
+        if (isDropped)
+            continue;
+        line.push(chunk);
+        length += chunkLength;
+    }
+    endLine();
+    return lines.join('\n');
+}
+
+
+/***/ }),
+
+/***/ 4292:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B3: () => (/* binding */ suiteFailure),
+/* harmony export */   Pr: () => (/* binding */ RESULTS),
+/* harmony export */   Qx: () => (/* binding */ suiteName),
+/* harmony export */   bf: () => (/* binding */ ownerOf),
+/* harmony export */   fj: () => (/* binding */ topSuites),
+/* harmony export */   rd: () => (/* binding */ topSuiteOf),
+/* harmony export */   tG: () => (/* binding */ allSuites),
+/* harmony export */   wR: () => (/* binding */ addSuite),
+/* harmony export */   x3: () => (/* binding */ NONE),
+/* harmony export */   yy: () => (/* binding */ ancestry)
+/* harmony export */ });
+const RESULTS = ['passed', 'failed', 'skipped'];
+/** Shared by the many tests that have no reasons or properties. */
+const NONE = [];
+function addSuite(parent, name, properties = NONE) {
+    const suite = { name, parent, suites: [], properties };
+    parent?.suites.push(suite);
+    return suite;
+}
+/** The suite and those above it, from the root down. */
+function ancestry(suite) {
+    return suite.parent ? [...ancestry(suite.parent), suite] : [suite];
+}
+/** The suite and those beneath it, in document order. */
+function allSuites(suite) {
+    return [suite, ...suite.suites.flatMap(allSuites)];
+}
+/** The root's child suites, or the root if it has none. */
+function topSuites({ root }) {
+    return root.suites.length > 0 ? root.suites : [root];
+}
+/** The child of the root that holds the suite, or the root itself. */
+function topSuiteOf(suite) {
+    return suite.parent?.parent ? topSuiteOf(suite.parent) : suite;
+}
+/** The suite's name, or else that of the nearest suite above it that has one. */
+function suiteName(suite) {
+    return suite.name || (suite.parent ? suiteName(suite.parent) : '');
+}
+/** What a test belongs to: its class, or else its suite. */
+function ownerOf({ className, suite }) {
+    return className || suiteName(suite);
+}
+/** Stands for a failure that belongs to no test, so that it is counted like any other. */
+function suiteFailure(suite, reasons, name = suiteName(suite)) {
+    return { name, className: '', suite, result: 'failed', flaky: false, seconds: 0, reasons, properties: NONE };
+}
+
+
+/***/ }),
+
+/***/ 3831:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ STATUSES),
+/* harmony export */   v: () => (/* binding */ Verdicts)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3738);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4292);
+
+
+
+/** From the worst to the best. */
+const STATUSES = ['failed', 'skipped', 'not run', 'passed'];
+/** The graph along which evidence flows, and what follows from it. Every search is linear, and ends in a cycle too. */
+class Verdicts {
+    /** The status of every test case. */
+    tests = new Map();
+    /** Every requirement, whether or not the user chose to list it. */
+    requirements;
+    evidenceByTest;
+    above = new Map();
+    beneath = new Map();
+    toFailure;
+    toTest;
+    toGap;
+    /** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
+    constructor(model, supports, evidence, stale) {
+        const { collection } = model;
+        const roles = new Map(collection.allItems().map((item) => [item.id, model.roleOf(item)]));
+        const link = (lower, upper) => {
+            if (roles.get(lower) === 'withdrawn' || roles.get(upper) === 'withdrawn')
+                return;
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(this.above, lower, upper);
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(this.beneath, upper, lower);
+        };
+        this.evidenceByTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(evidence, ({ testId }) => testId);
+        const absent = stale.filter(({ testId }) => !this.evidenceByTest.has(testId));
+        const testIds = [...this.evidenceByTest.keys(), ...absent.map(({ testId }) => testId)];
+        for (const item of collection.allItems()) {
+            for (const relation of supports)
+                for (const target of item.targets(relation))
+                    link(item.id, target);
+            for (const result of _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULTS */ .Pr)
+                for (const target of model.reportedBy(item, result))
+                    testIds.push(target);
+            if (roles.get(item.id) === 'test case' || _items_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .TEST_PREFIX */ .S$.test(item.id))
+                testIds.push(item.id);
+        }
+        for (const { testId, requirements } of [...evidence, ...absent])
+            for (const id of requirements)
+                link(testId, id);
+        for (const id of testIds)
+            this.tests.set(id, statusOf(this.evidenceByTest.get(id) ?? []));
+        this.requirements = collection.query().filter(({ id }) => !this.tests.has(id) && roles.get(id) === 'requirement');
+        this.toFailure = this.trailsTo(this.testsThat('failed'));
+        this.toTest = this.trailsTo([...this.tests.keys()]);
+        const untested = this.requirements.map(({ id }) => id).filter((id) => !this.toTest.has(id));
+        this.toGap = this.trailsTo([...this.testsThat('skipped', 'not run'), ...untested]);
+    }
+    verdictOf(id) {
+        if (this.toFailure.has(id))
+            return 'failed';
+        if (!this.toTest.has(id))
+            return 'untested';
+        return this.toGap.has(id) ? 'incomplete' : 'verified';
+    }
+    /** Leads to a failed test, or else to a test that did not run or an untested requirement. */
+    trailOf(id) {
+        return this.toFailure.get(id) ?? this.toGap.get(id);
+    }
+    /** For each item, the test cases beneath it at any depth: the worst first, and no more than `most`. */
+    testsBeneath(most) {
+        const beneath = new Map();
+        for (const test of this.testsThat(...STATUSES)) {
+            const reached = new Set([test]);
+            for (const id of reached) {
+                // All that lies above a full item is full too.
+                if (beneath.get(id)?.length === most)
+                    continue;
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(beneath, id, test);
+                for (const upper of this.above.get(id) ?? [])
+                    reached.add(upper);
+            }
+        }
+        return beneath;
+    }
+    /** Those directly beneath an item that have a failed test beneath them, or are one. */
+    failingBeneath(id) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(this.beneath.get(id) ?? []).filter((lower) => this.toFailure.has(lower));
+    }
+    testsThat(...statuses) {
+        return statuses.flatMap((wanted) => [...this.tests].flatMap(([id, status]) => (status === wanted ? [id] : [])));
+    }
+    trailsTo(ends) {
+        const trails = new Map(ends.map((id) => [id, { id, end: id, length: 0 }]));
+        // A Map also iterates over what is added meanwhile, which makes this a breadth-first search.
+        for (const next of trails.values()) {
+            for (const id of this.above.get(next.id) ?? [])
+                if (!trails.has(id))
+                    trails.set(id, { id, next, end: next.end, length: next.length + 1 });
+        }
+        return trails;
+    }
+}
+function statusOf(evidence) {
+    if (evidence.some(({ result }) => result === 'failed'))
+        return 'failed';
+    if (evidence.some(({ result }) => result === 'skipped'))
+        return 'skipped';
+    return evidence.length > 0 ? 'passed' : 'not run';
+}
+
+
+/***/ }),
+
+/***/ 181:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");

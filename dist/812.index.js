@@ -1,0 +1,63 @@
+export const id = 812;
+export const ids = [812];
+export const modules = {
+
+/***/ 86662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ contentHashOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Exports hold this in place of an item's content, so it must never change. */
+function contentHashOf(content) {
+    return content ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(content).digest('hex') : '0';
+}
+
+
+/***/ }),
+
+/***/ 66812:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   renderTraceExport: () => (/* binding */ renderTraceExport)
+/* harmony export */ });
+/* harmony import */ var _graph_content_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86662);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88430);
+
+
+/** The defined items in natural order, as mlx.traceability exports them. */
+function renderTraceExport({ trace }) {
+    if (!trace)
+        return undefined;
+    const { collection } = trace.model;
+    const items = (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)(collection.allItems().map(({ id }) => id)).flatMap((id) => {
+        const item = collection.getItem(id);
+        if (!item?.definition)
+            return [];
+        const { caption, content, contentHash, document, documentLine } = item.definition;
+        const relations = item.relationNames().sort();
+        return [
+            {
+                attributes: Object.fromEntries([...item.attributes].sort()),
+                caption: caption || undefined,
+                'content-hash': contentHash ?? (0,_graph_content_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .contentHashOf */ .p)(content),
+                document,
+                id,
+                line: documentLine,
+                name: id,
+                targets: Object.fromEntries(relations.map((relation) => [relation, (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)(item.targets(relation))])),
+            },
+        ];
+    });
+    return [`${JSON.stringify(items, undefined, 4)}\n`];
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,586 @@
+export const id = 993;
+export const ids = [993];
+export const modules = {
+
+/***/ 21993:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  openDialect: () => (/* binding */ openDialect)
+});
+
+// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
+var sphinx_document = __webpack_require__(47306);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/graph/problem.ts
+var problem = __webpack_require__(91663);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(97099);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+;// CONCATENATED MODULE: ./src/dialects/dox/specification.ts
+
+
+
+const COMMON = ['status', 'review_status', 'asil', 'security', 'cal', 'ignore_in_export'];
+const TESTED = [
+    ...COMMON,
+    'tags',
+    'developer',
+    'tester',
+    'test_setups',
+    'verification_methods',
+    'verification_criteria',
+    'sources',
+    'refs',
+];
+const FROM_DIM = ['comment', 'miscellaneous', 'category'];
+const OPTIONS = {
+    srs: TESTED,
+    spec: TESTED,
+    unit: TESTED,
+    interface: TESTED,
+    mod: [...COMMON, 'developer', 'reuse', 'usage', 'location'],
+    requirement: [...TESTED, ...FROM_DIM, 'feature', 'change_request'],
+    information: [...COMMON, ...FROM_DIM, 'tags', 'refs'],
+};
+const LISTS = ['tags', 'test_setups', 'verification_methods', 'sources', 'refs'];
+const CAL_OF_SECURITY = { yes: 'CAL_4', no: 'QM' };
+const HTML_ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'", nbsp: ' ' };
+/** From downstream to upstream. */
+const CATEGORIES = ['module', 'architecture', 'software', 'system', 'input'];
+function doxSignatures(config) {
+    return Object.keys(OPTIONS).map((name) => [
+        name,
+        { form: 'specification', options: new Set(optionsOf(name, config)), flags: ['ignore_in_export'] },
+    ]);
+}
+function isSpecification({ directive }) {
+    return Object.hasOwn(OPTIONS, directive);
+}
+/** Whether Dim, the requirements tool beside dox_trace, writes this directive. Its IDs follow no convention. */
+function isFromDim({ directive }) {
+    return directive === 'requirement' || directive === 'information';
+}
+function listOf(value = '') {
+    return (0,collections/* unique */.Am)(value.split(',').map(unquoted)).filter(Boolean);
+}
+function specificationOf(entry, config, folder) {
+    const { id, directive } = entry;
+    const attributes = statedAttributes(entry, config);
+    const category = categoryOf(entry, attributes.get('category'));
+    const isModuleInterface = directive === 'interface' && /^smd_/i.test(id);
+    const methods = attributes.get('verification_methods') ?? attributes.get('test_setups');
+    const hasNoMethods = directive === 'mod' || isModuleInterface;
+    const defaultMethods = directive === 'requirement' ? 'none' : /^smd_/i.test(id) ? 'off_target' : 'on_target';
+    const defaults = {
+        status: 'draft',
+        review_status: directive === 'requirement' && category === 'input' ? 'not_reviewed' : 'accepted',
+        asil: 'not_set',
+        cal: CAL_OF_SECURITY[attributes.get('security') ?? ''] ?? 'not_set',
+    };
+    for (const [name, value] of Object.entries(defaults))
+        if (!attributes.has(name))
+            attributes.set(name, value);
+    for (const custom of config.customAttributes) {
+        const applies = custom.directives.includes(directive) && (!isFromDim(entry) || custom.categories.includes(category));
+        if (applies && custom.default && !attributes.has(custom.name))
+            attributes.set(custom.name, custom.default);
+    }
+    if (directive !== 'information')
+        attributes.set('verification_methods', hasNoMethods ? 'none' : methods || defaultMethods);
+    if (isModuleInterface)
+        for (const ignored of ['tester', 'verification_criteria'])
+            attributes.delete(ignored);
+    const location = attributes.get('location');
+    if (location && (0,external_node_fs_.existsSync)(external_node_path_default().join(folder, location, 'doc/index.rst')))
+        attributes.set('tags', 'covered');
+    attributes.set('category', category).set('type', directive);
+    return {
+        entry,
+        category,
+        attributes,
+        text: withoutHtml(entry.content || (propertyFor(id, 'content', config) ?? '')),
+        isStruck: attributes.get('status') === 'invalid' ||
+            ['rejected', 'not_relevant'].includes(attributes.get('review_status') ?? ''),
+        isInformative: hasNoMethods || directive === 'information' || methods === 'none',
+        isModuleInterface,
+    };
+}
+function optionsOf(directive, { customAttributes }) {
+    const custom = customAttributes.filter(({ directives }) => directives.includes(directive));
+    return [...(OPTIONS[directive] ?? []), ...custom.map(({ name }) => name)];
+}
+/** What the directive says, and else what the properties file does. */
+function statedAttributes({ id, directive, options }, config) {
+    const attributes = new Map();
+    for (const name of optionsOf(directive, config)) {
+        const value = options.get(name) ?? (propertyFor(id, name, config) || undefined);
+        if (value === undefined)
+            continue;
+        const isList = LISTS.includes(name) || config.customAttributes.some((custom) => custom.name === name && custom.isList);
+        attributes.set(name, isList ? listOf(unquoted(value)).join(', ') : withoutHtml(unquoted(value)));
+    }
+    return attributes;
+}
+function propertyFor(id, name, { properties }) {
+    const [first = '', second, third] = id.split('_');
+    const scopes = [id, ...(third === undefined ? [] : [`${first}_${second}`]), first, '_default_'];
+    return scopes.map((scope) => properties.get(scope)?.get(name)).find((value) => value !== undefined);
+}
+function categoryOf(entry, stated) {
+    if (isFromDim(entry))
+        return stated === 'software' || stated === 'system' ? stated : 'input';
+    return entry.id.startsWith('SRS_') ? 'software' : entry.id.startsWith('SWA_') ? 'architecture' : 'module';
+}
+function unquoted(value) {
+    return value
+        .trim()
+        .replace(/^(["'])([^]*)\1$/, '$2')
+        .trim();
+}
+function withoutHtml(value) {
+    const html = /^:raw-html:`([^]*)`$/.exec(value)?.[1];
+    if (html === undefined)
+        return value;
+    return html
+        .replace(/<\/?(br|p|div|li|tr|td)\b[^<>]*>/gi, ' ')
+        .replace(/<[^<>]*>/g, '')
+        .replace(/&(?:#(\d{1,6})|(\w+));/g, (entity, code, name) => code ? String.fromCodePoint(Number(code)) : (HTML_ENTITIES[name ?? ''] ?? entity))
+        .replace(/\s+/g, ' ')
+        .trim();
+}
+
+;// CONCATENATED MODULE: ./src/dialects/dox/checks.ts
+
+
+
+const PREFIXES = { srs: 'SRS', spec: 'SMD|SWA', unit: 'SMD', mod: 'SWA', interface: 'SWA' };
+function checkId(entry, config) {
+    const { id, directive, place } = entry;
+    if (id.includes('\n')) {
+        const message = `The ID ${id.split('\n')[0]} runs on into the next line. Put a blank line before the content.`;
+        return [{ kind: 'invalid-id', item: id, message, place }];
+    }
+    if (isFromDim(entry))
+        return [];
+    const isTolerant = config.tolerantNaming && directive !== 'srs';
+    const fits = (prefixes) => new RegExp(`^(${prefixes})${isTolerant ? '_[^_]' : '_[^_]+_[^_]+$'}`).test(id);
+    const prefixes = PREFIXES[directive] ?? '';
+    const isDeprecatedForm = directive !== 'srs' && fits('SMD|SWA');
+    if (fits(prefixes) || (isDeprecatedForm && config.allowDeprecated))
+        return [];
+    if (isDeprecatedForm) {
+        const message = `The ${directive} ${id} has a deprecated prefix. Start its ID with ${prefixes}_, or set dox_trace_allow_deprecated.`;
+        return [{ kind: 'deprecated', item: id, message, place }];
+    }
+    const form = `${prefixes}_<topic>${isTolerant ? '' : '_<name>'}`;
+    return [{ kind: 'invalid-id', item: id, message: `The ID ${id} does not have the form ${form}. Rename it.`, place }];
+}
+/** A source is looked for from the module's root, which holds the `doc` folder, and then from the document. */
+function checkSources({ entry, attributes }, folder) {
+    if (isFromDim(entry))
+        return [];
+    const name = `/${entry.document}`;
+    const starts = [
+        external_node_path_default().posix.dirname(name),
+        ...(name.includes('/doc/') ? [name.slice(0, name.lastIndexOf('/doc/'))] : []),
+    ];
+    return listOf(attributes.get('sources'))
+        .filter((source) => !starts.some((start) => (0,paths/* statIfAny */.k)(external_node_path_default().join(folder, start, source))?.isFile()))
+        .map((source) => ({
+        kind: 'missing-source',
+        item: entry.id,
+        message: `The source "${source}" of ${entry.id} does not exist. Give its path from the module's root or from the document.`,
+        place: entry.place,
+    }));
+}
+/** Finds the cycles in a graph, without recursion, since a chain can be longer than the stack. */
+function findCycles(downstream) {
+    const cycles = [];
+    const finished = new Set();
+    for (const start of downstream.keys()) {
+        const trail = finished.has(start) ? [] : [{ node: start, visited: 0 }];
+        const depths = new Map([[start, 0]]);
+        for (let step = trail.at(-1); step; step = trail.at(-1)) {
+            const next = downstream.get(step.node)?.[step.visited++];
+            if (next === undefined) {
+                finished.add(step.node);
+                depths.delete(step.node);
+                trail.pop();
+            }
+            else if (depths.has(next)) {
+                cycles.push(trail.slice(depths.get(next)).map(({ node }) => node));
+            }
+            else if (!finished.has(next)) {
+                depths.set(next, trail.push({ node: next, visited: 0 }) - 1);
+            }
+        }
+    }
+    return cycles;
+}
+
+;// CONCATENATED MODULE: ./src/dialects/dox/references.ts
+
+
+
+
+
+/** The relation pair that `refs` become, whichever way they were written. */
+const UPSTREAM = 'upstream';
+const DOWNSTREAM = 'downstream';
+const MAX_CAPTION_LENGTH = 120;
+/** Adds the dox_trace directives among the entries to the collection, and runs dox_trace's checks. */
+function addSpecifications(collection, entries, config, folder) {
+    const problems = [];
+    // dox_trace ignores the letter case of IDs, and of two with one ID it keeps the last.
+    const byLowerId = new Map();
+    for (const entry of entries.filter(isSpecification)) {
+        const specification = specificationOf(entry, config, folder);
+        const { id, place } = entry;
+        const earlier = byLowerId.get(id.toLowerCase())?.entry;
+        const message = `${id} is already defined in ${earlier?.document}, line ${earlier?.documentLine}. Give one of them another ID.`;
+        if (earlier)
+            problems.push({ kind: 'duplicate-item', item: id, message, place });
+        problems.push(...checkId(entry, config), ...checkSources(specification, folder));
+        byLowerId.set(id.toLowerCase(), specification);
+    }
+    if (byLowerId.size > 0)
+        collection.addRelationPair(UPSTREAM, DOWNSTREAM);
+    for (const { entry, attributes, text } of byLowerId.values()) {
+        const add = () => {
+            const item = collection.addItem(entry.id, { ...entry, caption: captionOf(text) });
+            for (const [name, value] of attributes)
+                item.attributes.set(name, value);
+        };
+        problems.push(...(0,problem/* problemOf */.Z)(entry.place, add));
+    }
+    const specifications = new Map([...byLowerId.values()].map((specification) => [specification.entry.id, specification]));
+    return { collection, specifications, problems: [...problems, ...addReferences(collection, byLowerId, config)] };
+}
+/** A specification has no caption, so the start of its text stands in. */
+function captionOf(text) {
+    const paragraph = text.startsWith('.. ') ? '' : (text.split(/\n\n|\n(?=[=~^-]{3})/, 1)[0] ?? '');
+    return (0,base_text/* shorten */.ml)(paragraph.replace(/\*\*|``/g, '').replace(/\s+/g, ' '), MAX_CAPTION_LENGTH);
+}
+function addReferences(collection, byLowerId, config) {
+    const problems = [];
+    // Only references within one category can form a cycle.
+    const peers = new Map();
+    for (const { entry, category, attributes } of byLowerId.values()) {
+        const { id, place } = entry;
+        for (const written of listOf(attributes.get('refs'))) {
+            const target = byLowerId.get(written.toLowerCase());
+            if (!target) {
+                const message = `${id} refers to ${written}, which is not defined.`;
+                if (!config.allowUndefinedRefs)
+                    problems.push({ kind: 'undefined-item', item: written, message, place });
+                continue;
+            }
+            const targetId = target.entry.id;
+            if (written !== targetId) {
+                problems.push({
+                    kind: 'wrong-case',
+                    item: id,
+                    message: `${id} refers to ${written}. Write it as ${targetId}.`,
+                    place,
+                });
+            }
+            if (target.category === category)
+                (0,collections/* append */.BC)(peers, entry, target.entry);
+            const isUpstream = CATEGORIES.indexOf(target.category) > CATEGORIES.indexOf(category);
+            const [lower, upper] = isUpstream ? [id, targetId] : [targetId, id];
+            if (lower !== upper && !collection.getItem(lower)?.isRelated(UPSTREAM, upper))
+                collection.addRelation(lower, UPSTREAM, upper, place);
+        }
+    }
+    for (const cycle of findCycles(peers)) {
+        const [{ id, place }] = cycle;
+        const message = `The references of ${(0,base_text/* someOf */.yU)(cycle.map((entry) => entry.id), 10)} form a cycle. Remove one of them.`;
+        problems.push({ kind: 'cycle', item: id, message, place });
+    }
+    return problems;
+}
+
+;// CONCATENATED MODULE: ./src/dialects/dox/derived.ts
+
+
+
+const SHOWN = ['asil', 'cal', 'tags'];
+/** Its own ASIL, CAL and tags, and those upstream, as far as they are set. */
+function shownAttributes({ id, attributes }, reading) {
+    return [
+        ...SHOWN.map((name) => [name, attributes.get(name) ?? '']),
+        ...SHOWN.map((name) => [`upstream ${name}`, upstreamValues(id, name, reading).join(', ')]),
+    ].filter(([, value]) => value && value !== 'not_set');
+}
+/** The values of an attribute among the specifications directly upstream, as dox_trace shows them. */
+function upstreamValues(id, attribute, { collection, specifications }) {
+    const parents = (collection.getItem(id)?.targets(UPSTREAM) ?? []).flatMap((parent) => specifications.get(parent) ?? []);
+    const counting = parents.filter(({ entry, isStruck }) => !isStruck && entry.directive !== 'information');
+    return (0,collections/* unique */.Am)(counting.flatMap(({ attributes }) => listOf(attributes.get(attribute)))).sort();
+}
+/** What dox_trace renders as `[missing]`. */
+function missingFrom(specification, { collection }) {
+    const { entry, attributes, category, text, isStruck, isModuleInterface } = specification;
+    const is = (...directives) => directives.includes(entry.directive);
+    const tags = listOf(attributes.get('tags'));
+    const linkCount = (relation) => collection.getItem(entry.id)?.targetCount(relation) ?? 0;
+    const hasUndefinedRefs = listOf(attributes.get('refs')).some((id) => !collection.getItem(id));
+    const isSoftwareRequirement = is('srs') || (is('requirement') && category === 'software');
+    const isCovered = tags.includes('covered');
+    const gaps = {
+        content: !text,
+        developer: !is('information') && !attributes.get('developer'),
+        tester: !is('information') && !specification.isInformative && !attributes.get('tester'),
+        'verification criteria': isSoftwareRequirement && !tags.includes('tool') && !attributes.get('verification_criteria'),
+        'upstream references': !is('information') && category !== 'input' && !tags.includes('tool') && linkCount(UPSTREAM) === 0,
+        'downstream references': !is('information', 'mod', 'unit') &&
+            !isModuleInterface &&
+            !isCovered &&
+            !hasUndefinedRefs &&
+            linkCount(DOWNSTREAM) === 0,
+        sources: (is('unit') || isModuleInterface) && !isCovered && !attributes.has('sources'),
+        location: is('mod') && !attributes.has('location'),
+    };
+    return isStruck ? [] : Object.entries(gaps).flatMap(([name, isMissing]) => (isMissing ? [name] : []));
+}
+
+// EXTERNAL MODULE: ./src/files/yaml.ts
+var yaml = __webpack_require__(53796);
+;// CONCATENATED MODULE: ./src/dialects/dox/dox-config.ts
+
+
+
+
+
+function readDoxConfig(values, folder, workspace) {
+    const custom = values.get('dox_trace_custom_attributes');
+    const [propertiesFile] = values.list('dox_trace_properties_file') ?? [];
+    const properties = propertiesFile ? (0,yaml/* readYamlFile */.k)(locate(propertiesFile, folder, workspace), workspace) : [];
+    return {
+        allowUndefinedRefs: Boolean(values.get('dox_trace_allow_undefined_refs')),
+        allowDeprecated: Boolean(values.get('dox_trace_allow_deprecated')),
+        tolerantNaming: Boolean(values.get('dox_trace_tolerant_naming_convention')),
+        customAttributes: entriesOf(custom).map(([name, settings]) => {
+            const setting = new Map(entriesOf(settings));
+            return {
+                name,
+                isList: setting.get('type') !== 'text',
+                directives: textsOf(setting.get('directives')),
+                categories: textsOf(setting.get('categories')),
+                default: textsOf(setting.get('default')).join(', '),
+            };
+        }),
+        properties: new Map(properties.map(({ key, value }) => [
+            key,
+            new Map(entriesOf(value).flatMap(([name, text]) => text === null ? [] : [[name, textsOf(text).join(', ')]])),
+        ])),
+    };
+}
+/** dox_trace starts the path where Sphinx is called, which is the source folder or one above it. */
+function locate(file, folder, workspace) {
+    for (let start = folder; (0,paths/* isInside */.FK)(workspace, start) && start !== external_node_path_default().dirname(start); start = external_node_path_default().dirname(start)) {
+        if ((0,external_node_fs_.existsSync)(external_node_path_default().resolve(start, file)))
+            return external_node_path_default().resolve(start, file);
+    }
+    return external_node_path_default().resolve(folder, file);
+}
+function entriesOf(value) {
+    return (0,collections/* isRecord */.u4)(value) ? Object.entries(value).filter(([key]) => key !== '') : [];
+}
+function textsOf(value) {
+    return [value]
+        .flat()
+        .filter((entry) => ['string', 'number', 'boolean'].includes(typeof entry))
+        .map(String);
+}
+
+;// CONCATENATED MODULE: ./src/dialects/dox/dox-dialect.ts
+
+
+
+
+
+const TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
+function openDialect({ values, folder, workspace, isLoaded, isAlone }) {
+    const config = readDoxConfig(values, folder, workspace);
+    return {
+        syntax: () => ({
+            signatures: isLoaded ? doxSignatures(config) : [],
+            roles: [],
+            faultOfComment: (line) => isAlone && TYPO.test(line)
+                ? `The comment "${line}" looks like a mistyped directive, which dox_trace refuses. Reword it.`
+                : undefined,
+        }),
+        declarationOf: (entry) => isSpecification(entry)
+            ? { reference: { role: 'ref', target: entry.id.toLowerCase() }, ignoresCase: true }
+            : undefined,
+        build: (collection, documents) => itemsFrom(addSpecifications(collection, (0,sphinx_document/* acceptedEntries */.u6)(documents), config, folder)),
+    };
+}
+function itemsFrom(reading) {
+    const { specifications, problems } = reading;
+    return {
+        problems,
+        supports: () => (specifications.size > 0 ? [UPSTREAM] : []),
+        roleOf({ id }) {
+            const specification = specifications.get(id);
+            if (specification?.isStruck)
+                return 'withdrawn';
+            return specification?.isInformative ? 'informative' : undefined;
+        },
+        attributesOf: (item) => (specifications.has(item.id) ? shownAttributes(item, reading) : undefined),
+        inheritedAsil: ({ id }) => upstreamValues(id, 'asil', reading),
+        missingInformation: () => [...specifications]
+            .map(([id, specification]) => [id, missingFrom(specification, reading)])
+            .filter(([, missing]) => missing.length > 0),
+    };
+}
+
+
+/***/ }),
+
+/***/ 53796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ parseYamlMapping),
+/* harmony export */   k: () => (/* binding */ readYamlFile)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(409);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+
+
+
+
+
+
+/** The entries of a YAML file that is one mapping. An empty file has none. */
+function parseYamlMapping(text) {
+    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
+        .replace(/\r\n?/g, '\n')
+        .replace(/^\ufeff+/gm, '');
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, {
+        lineCounter,
+        merge: true,
+        stringKeys: true,
+        prettyErrors: false,
+        logLevel: 'silent',
+    });
+    const [error] = document.errors;
+    if (error) {
+        const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
+    }
+    // The library ends a block with a line break even where the file has none, unlike the specification and Python.
+    const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
+    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
+        last.type?.startsWith('BLOCK') &&
+        last.range[1] >= source.length &&
+        /\S *$/.test(source.slice(-99))) {
+        last.value = String(last.value).replace(/\n$/, '');
+    }
+    let mapping;
+    try {
+        mapping = document.toJS({ maxAliasCount: 10_000 }) ?? {};
+    }
+    catch (cause) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
+    }
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(mapping) || !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) || Object.keys(mapping).length === 0)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping. Write it as "key: value" lines.', 1);
+    }
+    const lines = new Map();
+    for (const { key } of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items : []) {
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key))
+            lines.set(key.value, lineCounter.linePos(key.range[0]).line);
+    }
+    return Object.entries(mapping).map(([key, value]) => ({ key, value, line: lines.get(key) }));
+}
+/** Reads a YAML file that the user named, with errors that name it. */
+function readYamlFile(file, workspace) {
+    try {
+        return parseYamlMapping((0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file));
+    }
+    catch (error) {
+        const shown = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, file);
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(error.located(shown));
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${shown} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}. Check the path.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 91663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ TraceabilityError),
+/* harmony export */   Z: () => (/* binding */ problemOf)
+/* harmony export */ });
+/** The collection refuses a change. Whoever asked for it knows the place. */
+class TraceabilityError extends Error {
+    kind;
+    item;
+    constructor(kind, item, message) {
+        super(message);
+        this.kind = kind;
+        this.item = item;
+    }
+}
+/** Makes a change to the collection, and gives the problem if it is refused. */
+function problemOf(place, change) {
+    try {
+        change();
+        return [];
+    }
+    catch (error) {
+        if (!(error instanceof TraceabilityError))
+            throw error;
+        return [{ kind: error.kind, item: error.item, message: error.message, place }];
+    }
+}
+
+
+/***/ }),
+
+/***/ 47306:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   u6: () => (/* binding */ acceptedEntries),
+/* harmony export */   vM: () => (/* binding */ emptyDocument)
+/* harmony export */ });
+function emptyDocument(name, file) {
+    return { name, file, entries: [], mentions: [], records: [], problems: [] };
+}
+function acceptedEntries(documents) {
+    return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);
+}
+function wordsOf(text = '') {
+    return text.match(/\S+/g) ?? [];
+}
+
+
+/***/ })
+
+};

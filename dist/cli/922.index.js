@@ -1,0 +1,574 @@
+export const id = 922;
+export const ids = [922];
+export const modules = {
+
+/***/ 5922:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  openDialect: () => (/* binding */ openDialect)
+});
+
+// EXTERNAL MODULE: ./src/items/records.ts
+var records = __webpack_require__(6058);
+// EXTERNAL MODULE: ./src/results/test-run.ts
+var test_run = __webpack_require__(4292);
+// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
+var sphinx_document = __webpack_require__(7306);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
+var decode = __webpack_require__(5987);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+;// CONCATENATED MODULE: ./src/dialects/mlx/export-reader.ts
+
+
+
+
+
+
+
+/** Turns an export back into the directives that would give it, and teaches `config` its relations and attributes. */
+function readExport(file, config, workspace) {
+    const items = parseExport(file, (0,paths/* relativePath */.iZ)(workspace, file));
+    const byId = new Map(items.map((item) => [item.id, item]));
+    learnRelations(byId, config);
+    // The build has already checked the values.
+    config.attributes = new Map(items.flatMap((item) => Object.keys(item.attributes).map((name) => [name, { pattern: '' }])));
+    const sourceFolder = findSourceFolder(file, items[0]?.document, workspace);
+    return [...(0,collections/* groupBy */.$z)(items, (item) => item.document)].map(([name, group]) => {
+        const document = (0,sphinx_document/* emptyDocument */.vM)(name, external_node_path_default().join(sourceFolder, `${name}.rst`));
+        const entries = group.map((item) => {
+            // The export lists a link at both ends. Its reverse is kept only where the other end is missing.
+            const links = Object.entries(item.targets).map(([relation, targets]) => {
+                const stated = config.relations.has(relation) ? targets : targets.filter((id) => !byId.has(id));
+                return [relation, stated.join(' ')];
+            });
+            return {
+                directive: 'item',
+                id: item.id,
+                caption: item.caption ?? '',
+                options: new Map([...Object.entries(item.attributes), ...links.filter(([, targets]) => targets)]),
+                content: '',
+                contentHash: item['content-hash'],
+                place: { file: document.file, line: item.line },
+                document: name,
+                documentLine: item.line,
+            };
+        });
+        return { ...document, entries };
+    });
+}
+function parseExport(file, shown) {
+    const refusal = (cause) => new errors/* UserError */.yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, or the file of traceability_json_export_path.`);
+    let items;
+    try {
+        items = JSON.parse((0,decode/* readText */.yR)(file));
+    }
+    catch (error) {
+        throw refusal(error instanceof SyntaxError ? 'is not JSON, or is cut short' : `cannot be read: ${(0,errors/* systemCause */.zE)(error)}`);
+    }
+    if (!Array.isArray(items))
+        throw refusal('is not a list of items');
+    return items.map((item, index) => {
+        const whole = (0,collections/* isRecord */.u4)(item) && { attributes: {}, targets: {}, document: '', line: 1, ...item };
+        if (!isExportedItem(whole))
+            throw refusal(`has something other than an item as entry ${index + 1}`);
+        return whole;
+    });
+}
+function isExportedItem(item) {
+    const isText = (value) => typeof value === 'string';
+    return ((0,collections/* isRecord */.u4)(item) &&
+        [item.id, item.document, item.caption ?? ''].every(isText) &&
+        Number.isInteger(item.line) &&
+        (0,collections/* isRecord */.u4)(item.attributes) &&
+        Object.values(item.attributes).every(isText) &&
+        (0,collections/* isRecord */.u4)(item.targets) &&
+        Object.values(item.targets).every((targets) => Array.isArray(targets) && targets.every(isText)));
+}
+/** An export does not list its relations. A relation's reverse is the one by which all its targets point back. */
+function learnRelations(byId, config) {
+    const links = new Set();
+    const ends = new Map();
+    for (const { id, targets } of byId.values()) {
+        for (const [relation, ids] of Object.entries(targets)) {
+            const pairs = ends.get(relation) ?? [];
+            ends.set(relation, pairs);
+            for (const target of ids.filter((other) => byId.has(other))) {
+                links.add(`${id} ${relation} ${target}`);
+                pairs.push([id, target]);
+            }
+        }
+    }
+    const isReverse = (name) => [...config.relations.values()].includes(name);
+    const known = [...config.relations.keys()].filter((name) => ends.has(name));
+    for (const relation of new Set([...known, ...ends.keys()])) {
+        if (isReverse(relation))
+            continue;
+        const pairs = ends.get(relation) ?? [];
+        const pointsBack = (name) => pairs.length > 0 && pairs.every(([source, target]) => links.has(`${target} ${name} ${source}`));
+        const stated = config.relations.get(relation);
+        const free = [...ends.keys()].filter((name) => !config.relations.has(name) && !isReverse(name) && name !== relation);
+        config.relations.set(relation, (stated && pointsBack(stated) ? stated : free.find(pointsBack)) ?? stated ?? '');
+    }
+    config.lacking.clear();
+}
+/** The export usually lies in a build folder inside or beside the sources. */
+function findSourceFolder(file, document, workspace) {
+    for (let folder = external_node_path_default().dirname(file); (0,paths/* isInside */.FK)(workspace, folder) && folder !== external_node_path_default().dirname(folder); folder = external_node_path_default().dirname(folder)) {
+        const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) => external_node_path_default().join(folder, name));
+        const found = candidates.find((candidate) => (0,external_node_fs_.existsSync)(external_node_path_default().join(candidate, `${document}.rst`)));
+        if (found)
+            return found;
+    }
+    return external_node_path_default().dirname(file);
+}
+
+// EXTERNAL MODULE: ./src/graph/problem.ts
+var problem = __webpack_require__(1663);
+// EXTERNAL MODULE: ./src/python/regex.ts
+var regex = __webpack_require__(6213);
+;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-items.ts
+
+
+const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
+function mlxSignatures({ relations, attributes, itemDirectives, isComplete }) {
+    const signature = (form, options) => ({
+        form,
+        options: new Set(options),
+        flags: ['nocaptions', 'nooverwrite'],
+        isLenient: !isComplete,
+    });
+    const item = {
+        ...signature('item', [...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()]),
+        standsFor: 'item',
+    };
+    const link = (...options) => signature('link', options);
+    return [
+        ...itemDirectives.map((name) => [name, item]),
+        ['checkbox-result', signature('item', [])],
+        ['item-attribute', signature('item', [])],
+        ['item-link', link('source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
+        ['item-relink', link('remap', 'target', 'type', 'nooverwrite')],
+        ['attribute-link', link('filter', 'nooverwrite', ...attributes.keys())],
+        ['attribute-sort', link('filter', 'sort')],
+    ];
+}
+function isMlxItem({ directive }) {
+    return directive === 'item';
+}
+/** Applies the directives that take effect while Sphinx reads. */
+function addMlxItems(collection, entries, config) {
+    return entries.flatMap((entry) => {
+        if (isMlxItem(entry))
+            return addItem(collection, entry, config);
+        if (entry.directive === 'checkbox-result')
+            return tickCheckbox(collection, entry, config);
+        if (entry.directive !== 'item-attribute' || config.attributes.has(entry.id.toLowerCase()) || !config.isComplete)
+            return [];
+        const message = `The attribute "${entry.id}" is described but not declared. Add it to traceability_attributes.`;
+        return [{ kind: 'invalid-attribute', item: entry.id, message, place: entry.place }];
+    });
+}
+function addItem(collection, entry, config) {
+    const { id, options, place } = entry;
+    let item;
+    const duplicate = (0,problem/* problemOf */.Z)(place, () => (item = collection.addItem(id, entry)));
+    if (duplicate.length > 0)
+        return duplicate;
+    return [...options].flatMap(([name, value]) => {
+        if (collection.reverseOf(name) !== undefined) {
+            return (0,sphinx_document/* wordsOf */.Z9)(value).flatMap((target) => (0,problem/* problemOf */.Z)(place, () => collection.addRelation(id, name, target, place)));
+        }
+        const isAttribute = config.attributes.has(name) && !DISPLAY_OPTIONS.includes(name);
+        return isAttribute ? setAttribute(item, [name, value], place, config) : [];
+    });
+}
+function tickCheckbox(collection, { id, caption, place }, config) {
+    const item = collection.getItem(id);
+    if (!item)
+        return [{ kind: 'undefined-item', item: id, message: `A checkbox-result comes before ${id} is defined.`, place }];
+    const attribute = config.checklistAttribute;
+    return attribute ? setAttribute(item, [attribute, caption], place, config) : [];
+}
+/** Gives the problem if the value does not match its regex. */
+function setAttribute(item, [name, value], place, config) {
+    const rule = config.attributes.get(name);
+    if (rule?.regex && !rule.regex.test(value)) {
+        const message = `The ${name} "${value}" of ${item.id} does not match ${rule.pattern}. Correct the value.`;
+        return [{ kind: 'invalid-attribute', item: item.id, message, place }];
+    }
+    item.attributes.set(name, value);
+    return [];
+}
+
+;// CONCATENATED MODULE: ./src/dialects/mlx/link-directives.ts
+
+
+
+
+
+/** In the order in which mlx.traceability applies them, once all items are known. */
+const EFFECTS = {
+    'item-link': linkItems,
+    'item-relink': relinkItems,
+    'attribute-link': linkAttributes,
+    'attribute-sort': sortAttributes,
+};
+function applyMlxLinks(collection, entries, config) {
+    return Object.entries(EFFECTS).flatMap(([directive, effect]) => entries
+        .filter((entry) => entry.directive === directive)
+        .flatMap((entry) => {
+        let problems = [];
+        return [...(0,problem/* problemOf */.Z)(entry.place, () => (problems = effect(collection, entry, config))), ...problems];
+    }));
+}
+function linkItems(collection, entry) {
+    const { options } = entry;
+    const relation = required(entry, 'type');
+    const [sources = [], targets = []] = ['source', 'target'].map((end) => {
+        if (options.has(end) === options.has(`${end}s`))
+            throw malformed(entry, `exactly one of the options "${end}" and "${end}s"`);
+        const listed = (0,sphinx_document/* wordsOf */.Z9)(options.get(`${end}s`));
+        return listed.length > 0 ? listed : matching(collection, entry, options.get(end) ?? '').map(({ id }) => id);
+    });
+    return sources.flatMap((source) => targets.flatMap((target) => link_directives_link(collection, entry, [source, relation, target])));
+}
+function relinkItems(collection, entry) {
+    const [oldId, newId, relation] = [required(entry, 'remap'), required(entry, 'target'), required(entry, 'type')];
+    const old = collection.getItem(oldId);
+    const reverse = collection.reverseOf(relation);
+    if (!old)
+        throw new problem/* TraceabilityError */.G('undefined-item', oldId, `An item-relink remaps ${oldId}, which nothing defines or links to.`);
+    if (!reverse) {
+        throw new problem/* TraceabilityError */.G('unknown-option', oldId, `The relation "${relation}" has no reverse. Use one that has.`);
+    }
+    return old.targets(reverse).flatMap((id) => {
+        collection.getItem(id)?.removeTarget(relation, oldId);
+        old.removeTarget(reverse, id);
+        return newId ? link_directives_link(collection, entry, [id, relation, newId]) : [];
+    });
+}
+function linkAttributes(collection, entry, config) {
+    const { options, place } = entry;
+    const attributes = [...options].filter(([name]) => config.attributes.has(name) && name !== 'filter');
+    return filtered(collection, entry).flatMap((item) => attributes
+        .filter(([name]) => !(options.has('nooverwrite') && item.attributes.get(name)))
+        .flatMap((attribute) => setAttribute(item, attribute, place, config)));
+}
+function sortAttributes(collection, entry) {
+    return filtered(collection, entry).flatMap((item) => {
+        const message = `An earlier attribute-sort already orders the attributes of ${item.id}. Narrow one of the filters.`;
+        if (item.attributeOrder.length > 0)
+            return [{ kind: 'invalid-directive', item: item.id, message, place: entry.place }];
+        item.attributeOrder = (0,sphinx_document/* wordsOf */.Z9)(entry.options.get('sort'));
+        return [];
+    });
+}
+function link_directives_link(collection, { options, place }, ends) {
+    const [source, relation] = ends;
+    const message = `The relation "${relation}" is unknown. Add it to traceability_relationships.`;
+    const problems = collection.reverseOf(relation) === undefined
+        ? [{ kind: 'unknown-option', item: source, message, place }]
+        : (0,problem/* problemOf */.Z)(place, () => collection.addRelation(...ends, place));
+    return options.has('nooverwrite') ? [] : problems;
+}
+function filtered(collection, entry) {
+    return matching(collection, entry, entry.options.get('filter')?.replaceAll('\n', '') ?? '');
+}
+function matching(collection, { directive }, pattern) {
+    try {
+        return collection.query((0,regex/* compilePythonRegex */.v)(pattern));
+    }
+    catch (error) {
+        const message = `This ${directive} is not applied, because of its regex ${pattern} (${(0,errors/* messageOf */.bD)(error)}). Simplify it, or give "docs" the JSON export.`;
+        throw new problem/* TraceabilityError */.G('unread-source', '', message);
+    }
+}
+function required(entry, name) {
+    const value = entry.options.get(name);
+    if (value === undefined)
+        throw malformed(entry, `the option "${name}"`);
+    return value;
+}
+function malformed({ directive }, need) {
+    return new problem/* TraceabilityError */.G('invalid-directive', '', `This ${directive} has no effect. Give it ${need}.`);
+}
+
+;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-advice.ts
+
+function mlxAdvice(documents, { hasInput, format }, config, { isLoaded, shownPath }) {
+    const isUsed = (relation) => documents.some(({ entries }) => entries.some(({ options }) => options.has(relation)));
+    // A test that passes today may fail tomorrow, so all three results are asked for at once.
+    const wanted = [...config.lacking]
+        .filter(([relation]) => isUsed(relation) || records/* RESULT_OF_RELATION */.v3.has(relation))
+        .map(([forward, reverse]) => `'${forward}': '${reverse}'`);
+    return [
+        config.isComplete &&
+            [...config.lacking.keys()].some(isUsed) &&
+            `Sphinx needs relations that the settings of ${shownPath} lack. Add ${wanted.join(', ')} ` +
+                'to traceability_relationships, and a text for each name to traceability_relationship_to_string.',
+        !isLoaded &&
+            hasInput &&
+            format === 'mlx' &&
+            `${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports. Set "format: plain".`,
+    ].filter((warning) => warning !== false);
+}
+
+;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-config.ts
+
+
+
+/** What mlx.traceability assumes where conf.py is silent. */
+const DEFAULT_RELATIONS = {
+    fulfills: 'fulfilled_by',
+    depends_on: 'impacts_on',
+    implements: 'implemented_by',
+    realizes: 'realized_by',
+    validates: 'validated_by',
+    trace: 'backtrace',
+    ext_toolname: '',
+};
+const DEFAULT_ATTRIBUTES = {
+    value: '^.*$',
+    asil: '^(QM|[ABCD])$',
+    aspice: '^[123]$',
+    status: '^.*$',
+    result: '(?i)^(pass|fail|error|skip)$',
+    attendees: '^([A-Z]{3}[, ]*)+$',
+    assignee: '^.*$',
+    effort: String.raw `^([\d\.]+(mo|[wdhm]) ?)+$`,
+    non_functional: '^.{0}$',
+    functional: '^.{0}$',
+};
+/** The relations that our own documents use. */
+const OWN_RELATIONS = {
+    passes: 'passed_by',
+    fails: 'failed_by',
+    skipped: 'skipped_by',
+    validates: 'validated_by',
+    ext_robotframeworklog: '',
+};
+function readMlxConfig(values) {
+    values.warnOfCallback('traceability_callback_per_item');
+    values.warnOfCallback('traceability_inspect_item');
+    const stated = values.mapping('traceability_relationships') ?? Object.entries(DEFAULT_RELATIONS);
+    const relations = new Map([...stated].map(([forward, reverse = '']) => [forward, reverse]));
+    const names = new Set([...relations].flat());
+    const lacking = new Map(Object.entries(OWN_RELATIONS).filter(([forward]) => !names.has(forward)));
+    const patterns = values.mapping('traceability_attributes') ??
+        new Map(Object.entries(DEFAULT_ATTRIBUTES));
+    const checklistAttribute = textAt(values, 'traceability_checklist', 'attribute_name');
+    // Its other keys hold tokens and the like, and are usually computed.
+    const isChecklistKnown = checklistAttribute !== undefined || values.get('traceability_checklist') === undefined;
+    if (checklistAttribute) {
+        const allowed = textAt(values, 'traceability_checklist', 'attribute_values')?.split(',');
+        patterns.set(checklistAttribute, allowed && `(${[...allowed, patterns.get(checklistAttribute)].filter(Boolean).join('|')})`);
+    }
+    const aliases = values.addedDirectives
+        .filter(({ className }) => /\bItemDirective\b/.test(className))
+        .map(({ name }) => name);
+    return {
+        relations: new Map([...relations, ...lacking]),
+        lacking,
+        attributes: new Map([...patterns].map(([name, pattern = '']) => [name.toLowerCase(), ruleFor(name, pattern, values)])),
+        isComplete: values.isCertain('traceability_relationships') && values.isCertain('traceability_attributes') && isChecklistKnown,
+        itemDirectives: ['item', 'checklist-item', ...aliases],
+        checklistAttribute,
+        undefinedReferenceItem: textAt(values, 'traceability_notifications', 'undefined-reference'),
+    };
+}
+function textAt(values, name, key) {
+    const mapping = values.peek(name);
+    return (0,collections/* isRecord */.u4)(mapping) && typeof mapping[key] === 'string' ? mapping[key] : undefined;
+}
+function ruleFor(name, pattern, values) {
+    try {
+        return { pattern, regex: (0,regex/* compilePythonRegex */.v)(pattern) };
+    }
+    catch (error) {
+        values.warnings.add(`${values.placeOf('traceability_attributes')}: the attribute "${name}" is not checked, because of its regex ` +
+            `${pattern} (${(0,errors/* messageOf */.bD)(error)}). Give a simpler one in "trace-config".`);
+        return { pattern };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/dialects/mlx/self-test.ts
+/** What mlx.traceability warns about once all is linked: links to undefined items, and rings of three. */
+function selfTest(collection, documents, config) {
+    const isDefined = (id = '') => collection.getItem(id)?.isPlaceholder === false;
+    const isRedirected = isDefined(config.undefinedReferenceItem);
+    const ofLinks = linkProblems(collection).filter(({ kind }) => !(isRedirected && kind === 'undefined-item'));
+    const ofMentions = documents
+        .flatMap((document) => document.mentions)
+        .filter(({ id }) => !isDefined(id))
+        .map(({ id, place }) => ({
+        kind: 'undefined-item',
+        item: id,
+        message: `The text links to ${id}, which is not defined.`,
+        place,
+    }));
+    return [...ofLinks, ...ofMentions];
+}
+function linkProblems(collection) {
+    const problems = [];
+    for (const item of collection.allItems()) {
+        for (const relation of item.relationNames()) {
+            const reverse = collection.reverseOf(relation);
+            if (!reverse)
+                continue;
+            for (const id of item.targets(relation)) {
+                const [target, place] = [collection.getItem(id), item.placeOfLink(relation, id)];
+                if (!target || !place)
+                    continue;
+                const link = `${item.id} ${relation} ${target.id}`;
+                for (const end of [item, target].filter(({ isPlaceholder }) => isPlaceholder)) {
+                    problems.push({
+                        kind: 'undefined-item',
+                        item: end.id,
+                        message: `${link}, but ${end.id} is not defined.`,
+                        place,
+                    });
+                }
+                const third = closesRing(item, target, relation, reverse);
+                const message = `${link} ${relation} ${third} ${relation} ${item.id} is a cycle. Remove one of the links.`;
+                if (third)
+                    problems.push({ kind: 'cycle', item: item.id, message, place });
+            }
+        }
+    }
+    return problems;
+}
+function closesRing(item, target, relation, reverse) {
+    // Searching the shorter list keeps an item with thousands of links cheap.
+    return target.targetCount(relation) < item.targetCount(reverse)
+        ? target.targets(relation).find((id) => item.isRelated(reverse, id))
+        : item.targets(reverse).find((id) => target.isRelated(relation, id));
+}
+
+;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-dialect.ts
+
+
+
+
+
+
+
+
+
+const DEFAULT_SUPPORTS = ['validates', 'fulfills', 'implements', 'realizes'];
+function openDialect(project) {
+    const config = readMlxConfig(project.values);
+    return {
+        syntax: () => ({ signatures: project.isLoaded ? mlxSignatures(config) : [], roles: ['item'] }),
+        declarationOf: (entry) => (isMlxItem(entry) ? declarationOf(entry, config) : undefined),
+        build: (collection, documents) => build(collection, documents, config),
+        readExport: (file) => readExport(file, config, project.workspace),
+        adviceOn: (documents, settings) => mlxAdvice(documents, settings, config, project),
+    };
+}
+function declarationOf({ id, options }, { relations }) {
+    const testsThat = (result) => (0,sphinx_document/* wordsOf */.Z9)(options.get(records/* RELATION_OF_RESULT */.Pz[result]));
+    const isReport = test_run/* RESULTS */.Pr.some((result) => options.has(records/* RELATION_OF_RESULT */.Pz[result]));
+    return {
+        reference: { role: 'item', target: id },
+        verifiesOption: options.has('validates') ? 'validates' : undefined,
+        verifiedBy: (0,sphinx_document/* wordsOf */.Z9)(options.get(relations.get('validates') ?? '')),
+        reported: isReport
+            ? { passed: testsThat('passed'), failed: testsThat('failed'), skipped: testsThat('skipped') }
+            : undefined,
+    };
+}
+function build(collection, documents, config) {
+    const entries = (0,sphinx_document/* acceptedEntries */.u6)(documents);
+    for (const [forward, reverse] of config.relations)
+        collection.addRelationPair(forward, reverse);
+    return {
+        problems: [
+            ...addMlxItems(collection, entries, config),
+            ...applyMlxLinks(collection, entries, config),
+            ...selfTest(collection, documents, config),
+        ],
+        supports: (stated) => stated ?? DEFAULT_SUPPORTS,
+        roleOf,
+        reportedBy: (report, result) => report.targets(records/* RELATION_OF_RESULT */.Pz[result]),
+        verifies: (test, id) => test.isRelated('validates', id),
+    };
+}
+function roleOf(item) {
+    if (item.targetCount('validates') > 0)
+        return 'test case';
+    return test_run/* RESULTS */.Pr.some((result) => item.targetCount(records/* RELATION_OF_RESULT */.Pz[result]) > 0) ? 'report' : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ TraceabilityError),
+/* harmony export */   Z: () => (/* binding */ problemOf)
+/* harmony export */ });
+/** The collection refuses a change. Whoever asked for it knows the place. */
+class TraceabilityError extends Error {
+    kind;
+    item;
+    constructor(kind, item, message) {
+        super(message);
+        this.kind = kind;
+        this.item = item;
+    }
+}
+/** Makes a change to the collection, and gives the problem if it is refused. */
+function problemOf(place, change) {
+    try {
+        change();
+        return [];
+    }
+    catch (error) {
+        if (!(error instanceof TraceabilityError))
+            throw error;
+        return [{ kind: error.kind, item: error.item, message: error.message, place }];
+    }
+}
+
+
+/***/ }),
+
+/***/ 7306:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   u6: () => (/* binding */ acceptedEntries),
+/* harmony export */   vM: () => (/* binding */ emptyDocument)
+/* harmony export */ });
+function emptyDocument(name, file) {
+    return { name, file, entries: [], mentions: [], records: [], problems: [] };
+}
+function acceptedEntries(documents) {
+    return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);
+}
+function wordsOf(text = '') {
+    return text.match(/\S+/g) ?? [];
+}
+
+
+/***/ })
+
+};
