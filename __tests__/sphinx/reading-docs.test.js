@@ -142,6 +142,17 @@ describe('never a silent 100%', () => {
     });
   });
 
+  test.each([
+    [MLX_CONF, []],
+    [`${MLX_CONF}extensions.append("dox_trace")`, ['unread-source']],
+  ])('an item in a csv-table is missed only if its extension is loaded (%#)', async (conf, kinds) => {
+    const { trace } = await traced({
+      'docs/conf.py': conf,
+      'docs/b.rst': directive('csv-table', '', {}, '".. unit:: S"'),
+    });
+    expect(trace.problems.map(({ kind }) => kind)).toEqual(kinds);
+  });
+
   test('a requirement that Sphinx drops for a typo fails min-verified', async () => {
     const { causes } = await traced({ 'docs/b.rst': item('S', { asill: 'A' }) }, '--min-verified 100');
     expect(causes).toEqual([expect.stringContaining('could not be read')]);

@@ -10,8 +10,8 @@ import { grammarOf } from '../sphinx/grammar.js';
 import type { ReadingContext } from '../sphinx/rst/document-reader.js';
 import { readSourceFolder, type FolderReading } from '../sphinx/source-folder.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
-import type { Declaration, Dialect, Project } from './dialect.js';
-import { EXTENSIONS, ITEM_DIRECTIVES } from './extensions.js';
+import type { Declaration, Dialect, Extension, Project } from './dialect.js';
+import { EXTENSIONS } from './extensions.js';
 
 /** The user's docs, without what this run writes. */
 export interface Docs extends FolderReading, Omit<ReadingContext, 'textOf'> {
@@ -39,13 +39,14 @@ export async function readDocs(settings: Settings, generated: string[], host: Ho
     workspace,
     settingPrefixes: EXTENSIONS.map(({ settingPrefix }) => settingPrefix),
   });
-  const dialects = await openDialects({ values, folder, workspace, shownPath });
+  const loaded = loadedExtensions(values);
+  const dialects = await openDialects(loaded, { values, folder, workspace, shownPath });
   const config = readSourceSettings(values);
   // An export can teach a dialect new options, so it is read before the syntax is asked for.
   const exported = isFolder ? undefined : firstAnswer(dialects, (dialect) => dialect.readExport?.(place));
   const grammar = grammarOf(
     dialects.map((dialect) => dialect.syntax()),
-    ITEM_DIRECTIVES,
+    loaded.flatMap(({ itemDirectives }) => itemDirectives),
   );
   const setting = { folder, workspace, config, grammar };
   const reading = exported
@@ -59,10 +60,16 @@ export function declarationIn({ dialects }: Docs, entry: Entry): Declaration | u
   return firstAnswer(dialects, (dialect) => dialect.declarationOf(entry));
 }
 
-async function openDialects(project: Omit<Project, 'isLoaded' | 'isAlone'>): Promise<Dialect[]> {
-  const { values } = project;
+/** Where conf.py does not say, any of them may be loaded. */
+function loadedExtensions(values: ConfigValues): readonly Extension[] {
   const named = EXTENSIONS.filter(({ name }) => [values.peek('extensions')].flat().includes(name));
-  const loaded = values.isCertain('extensions') && named.length > 0 ? named : EXTENSIONS;
+  return values.isCertain('extensions') && named.length > 0 ? named : EXTENSIONS;
+}
+
+async function openDialects(
+  loaded: readonly Extension[],
+  project: Omit<Project, 'isLoaded' | 'isAlone'>,
+): Promise<Dialect[]> {
   const dialects: Dialect[] = [];
   for (const extension of EXTENSIONS) {
     const isLoaded = loaded.includes(extension);

@@ -4,5 +4,3 @@ import { MLX_TRACEABILITY } from './mlx/mlx-extension.js';
 
 /** In the order in which their items are added. */
 export const EXTENSIONS: readonly Extension[] = [MLX_TRACEABILITY, DOX_TRACE];
-
-export const ITEM_DIRECTIVES = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirectives);

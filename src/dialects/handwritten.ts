@@ -1,7 +1,8 @@
 import { fileBytes, readText } from '../files/decode.js';
 import { statIfAny } from '../files/paths.js';
-import { ITEM_DIRECTIVES } from './extensions.js';
+import { EXTENSIONS } from './extensions.js';
 
+const ITEM_DIRECTIVES = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirectives);
 const ITEM = new RegExp(String.raw`^ *\.\. +(${ITEM_DIRECTIVES.join('|')}) *::`, 'm');
 
 /** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */

@@ -12,7 +12,7 @@ export function toEntry(
   signature: Signature,
 ): { entry: Entry; problem?: Problem } {
   const argument = parts.argument.trimStart();
-  const [id = '', caption = ''] = signature.form === 'specification' ? [argument] : argument.split(/\s+([^]*)/);
+  const [id = '', caption = ''] = signature.form === 'uncaptioned' ? [argument] : argument.split(/\s+([^]*)/);
   const content = parts.content.lines.join('\n');
   const entry: Entry = {
     ...origin,

@@ -2,8 +2,8 @@ import { firstAnswer } from '../base/collections.js';
 
 /** What a directive accepts. */
 export interface Signature {
-  /** `item`: an ID, a caption and content. `specification`: an ID and content. `link`: only options. */
-  form: 'item' | 'specification' | 'link';
+  /** `item`: an ID, a caption and content. `uncaptioned`: an ID and content. `link`: only options. */
+  form: 'item' | 'uncaptioned' | 'link';
   options: ReadonlySet<string>;
   /** The options that take no value. */
   flags: readonly string[];

@@ -51,7 +51,7 @@ export interface Specification {
 export function doxSignatures(config: DoxConfig): [string, Signature][] {
   return Object.keys(OPTIONS).map((name) => [
     name,
-    { form: 'specification', options: new Set(optionsOf(name, config)), flags: ['ignore_in_export'] },
+    { form: 'uncaptioned', options: new Set(optionsOf(name, config)), flags: ['ignore_in_export'] },
   ]);
 }
 

@@ -2,7 +2,7 @@ import { capitalized } from '../../base/text.js';
 import type { Naming } from '../../items/naming.js';
 import { recordComment, recordsOf, RELATION_OF_RESULT } from '../../items/records.js';
 import type { ReportDocument, ReportItem } from '../../items/report-item.js';
-import { DEFINITION_CONTENT, type TestDefinition, type TestLinks } from '../../items/test-links.js';
+import { DEFINITION_CONTENT, type Reference, type TestDefinition, type TestLinks } from '../../items/test-links.js';
 import type { Settings } from '../../options/settings.js';
 import { indent } from '../../python/strings.js';
 import { contentOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
@@ -40,6 +40,10 @@ function renderItem(item: ReportItem, { log, failureMessage }: Settings): string
   if (messages.length > 0) rst += `    ::\n\n${messages.map((message) => `${indent(message, '      ')}\n\n`).join('')}`;
   const content = contentOf(item);
   return content ? `${rst}${indent(content, '    ')}\n\n` : rst;
+}
+
+export function referenceToDefinition(id: string): Reference {
+  return { role: 'item', target: id };
 }
 
 function renderDefinition({ id, caption, verifies }: TestDefinition): string {

@@ -13,6 +13,7 @@ import {
 } from '../../trace/trace.js';
 import { STATUSES, type TestStatus, type Verdict } from '../../trace/verdicts.js';
 import { RESULT_ROLES, wrappedInOnly } from './document-parts.js';
+import { referenceToDefinition } from './mlx-format.js';
 import { adornment, escapeRst, mention, section, tableHead, tableRow } from './rst-syntax.js';
 
 const MAX_TESTS_A_ROW = 50;
@@ -28,8 +29,7 @@ export function renderTraceReport(
   if (!trace) return undefined;
   const definitions = settings.format === 'mlx' ? [...links.definitions.values()].flat() : [];
   const definedByRun = new Set(definitions.map(({ id }) => id));
-  const show: Mention = (id) =>
-    mention(id, definedByRun.has(id) ? { role: 'item', target: id } : links.referenceTo(id));
+  const show: Mention = (id) => mention(id, definedByRun.has(id) ? referenceToDefinition(id) : links.referenceTo(id));
   return wrappedInOnly(pieces(trace, show, settings, unreadable.length), settings.only);
 }
 

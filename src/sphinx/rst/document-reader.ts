@@ -19,7 +19,7 @@ const VERBATIM =
 /** Directives whose first line is already content. */
 const ADMONITION =
   /^(attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo|compound|epigraph|highlights|pull-quote|version\w+|deprecated)$/;
-const ROLE = /``.*?``|(?<![\w`]):([\w-]+):`(?:[^`<]*<([^`>]+)>|([^`]+))`/gs;
+const ROLE_TARGET = /`(?:[^`<]*<([^`>]+)>|([^`]+))`/;
 const REPORT_LABEL = /^ *\.\. _((?:unit|integration|qualification)_test_report_.*):\r?$/m;
 
 export interface ReadingContext {
@@ -111,9 +111,9 @@ class FileListener implements RstListener {
   paragraph(block: Block): void {
     const { roles } = this.context.grammar;
     if (!block.lines.some((line) => roles.some((role) => line.includes(`:${role}:\``)))) return;
-    for (const [, role = '', target, id = target] of block.lines.join('\n').matchAll(ROLE)) {
-      if (id && roles.includes(role) && !id.startsWith('!'))
-        this.document.mentions.push({ id, place: this.placeOf(block) });
+    const use = new RegExp(`\`\`.*?\`\`|(?<![\\w\`]):(?:${roles.join('|')}):${ROLE_TARGET.source}`, 'gs');
+    for (const [, target, id = target] of block.lines.join('\n').matchAll(use)) {
+      if (id && !id.startsWith('!')) this.document.mentions.push({ id, place: this.placeOf(block) });
     }
   }
 
