@@ -62,7 +62,7 @@ const CATEGORIES = ['module', 'architecture', 'software', 'system', 'input'];
 function doxSignatures(config) {
     return Object.keys(OPTIONS).map((name) => [
         name,
-        { form: 'specification', options: new Set(optionsOf(name, config)), flags: ['ignore_in_export'] },
+        { form: 'uncaptioned', options: new Set(optionsOf(name, config)), flags: ['ignore_in_export'] },
     ]);
 }
 function isSpecification({ directive }) {

@@ -30256,7 +30256,74 @@ function* wrappedInOnly(pieces, expression) {
         yield expression ? (0,strings/* indent */.pZ)(piece, '    ') : piece;
 }
 
+// EXTERNAL MODULE: ./src/items/records.ts
+var items_records = __nccwpck_require__(96058);
+;// CONCATENATED MODULE: ./src/render/rst/mlx-format.ts
+
+
+
+
+
+
+/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
+function* renderMlx(document, settings, links) {
+    yield opening(document, settings.log);
+    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
+    // Direct links have no place in the reference's format, so they are recorded only in a run that traces them.
+    const keepsLinks = settings.docs !== '' || settings.defineTests;
+    for (const item of document.items) {
+        yield renderItem(item, settings);
+        const records = keepsLinks ? (0,items_records/* recordsOf */.M$)(item, links).filter(({ requirements }) => requirements.length > 0) : [];
+        for (const record of records)
+            yield `${(0,items_records/* recordComment */.ZC)(record)}\n\n`;
+    }
+    const definitions = links.definitions.get(document) ?? [];
+    if (definitions.length > 0)
+        yield section('Test Cases');
+    for (const definition of definitions)
+        yield renderDefinition(definition);
+    yield `${section('Traceability Matrix')}The below table traces the test report to test cases.\n`;
+    const namings = new Map();
+    for (const { naming } of document.sources)
+        if (!namings.has(naming.reportPrefix))
+            namings.set(naming.reportPrefix, naming);
+    for (const naming of namings.values())
+        yield renderMatrix(naming);
+}
+function renderItem(item, { log, failureMessage }) {
+    let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${items_records/* RELATION_OF_RESULT */.Pz[item.result]}: ${item.testId}\n`;
+    if (item.logAnchor)
+        rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
+    rst += `\n    Test result: ${RESULT_BADGES[item.result]}\n\n\n`;
+    const messages = failureMessage ? messagesOf(item) : [];
+    if (messages.length > 0)
+        rst += `    ::\n\n${messages.map((message) => `${(0,strings/* indent */.pZ)(message, '      ')}\n\n`).join('')}`;
+    const content = contentOf(item);
+    return content ? `${rst}${(0,strings/* indent */.pZ)(content, '    ')}\n\n` : rst;
+}
+function referenceToDefinition(id) {
+    return { role: 'item', target: id };
+}
+function renderDefinition({ id, caption, verifies }) {
+    const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
+    return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n    ${test_links/* DEFINITION_CONTENT */.wu}\n\n`;
+}
+function renderMatrix({ type, reportPrefix, testPrefix }) {
+    return `
+.. item-matrix:: Linking these ${type} test reports to ${type} test cases
+    :source: REPORT_${reportPrefix}
+    :target: ${testPrefix}
+    :sourcetitle: ${(0,base_text/* capitalized */.l2)(type)} test report
+    :targettitle: ${(0,base_text/* capitalized */.l2)(type)} test specification
+    :type: fails passes skipped
+    :stats:
+    :group: top
+    :nocaptions:
+`;
+}
+
 ;// CONCATENATED MODULE: ./src/render/rst/trace-report.ts
+
 
 
 
@@ -30271,7 +30338,7 @@ function renderTraceReport({ trace, links, unreadable }, settings) {
         return undefined;
     const definitions = settings.format === 'mlx' ? [...links.definitions.values()].flat() : [];
     const definedByRun = new Set(definitions.map(({ id }) => id));
-    const show = (id) => mention(id, definedByRun.has(id) ? { role: 'item', target: id } : links.referenceTo(id));
+    const show = (id) => mention(id, definedByRun.has(id) ? referenceToDefinition(id) : links.referenceTo(id));
     return wrappedInOnly(pieces(trace, show, settings, unreadable.length), settings.only);
 }
 function* pieces(trace, show, { variant }, unreadableCount) {
@@ -30367,69 +30434,6 @@ const EXTRA_FILES = [
         render: (outcome, _, workspace) => renderResultsFile(outcome, workspace),
     },
 ];
-
-// EXTERNAL MODULE: ./src/items/records.ts
-var items_records = __nccwpck_require__(96058);
-;// CONCATENATED MODULE: ./src/render/rst/mlx-format.ts
-
-
-
-
-
-
-/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
-function* renderMlx(document, settings, links) {
-    yield opening(document, settings.log);
-    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
-    // Direct links have no place in the reference's format, so they are recorded only in a run that traces them.
-    const keepsLinks = settings.docs !== '' || settings.defineTests;
-    for (const item of document.items) {
-        yield renderItem(item, settings);
-        const records = keepsLinks ? (0,items_records/* recordsOf */.M$)(item, links).filter(({ requirements }) => requirements.length > 0) : [];
-        for (const record of records)
-            yield `${(0,items_records/* recordComment */.ZC)(record)}\n\n`;
-    }
-    const definitions = links.definitions.get(document) ?? [];
-    if (definitions.length > 0)
-        yield section('Test Cases');
-    for (const definition of definitions)
-        yield renderDefinition(definition);
-    yield `${section('Traceability Matrix')}The below table traces the test report to test cases.\n`;
-    const namings = new Map();
-    for (const { naming } of document.sources)
-        if (!namings.has(naming.reportPrefix))
-            namings.set(naming.reportPrefix, naming);
-    for (const naming of namings.values())
-        yield renderMatrix(naming);
-}
-function renderItem(item, { log, failureMessage }) {
-    let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${items_records/* RELATION_OF_RESULT */.Pz[item.result]}: ${item.testId}\n`;
-    if (item.logAnchor)
-        rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
-    rst += `\n    Test result: ${RESULT_BADGES[item.result]}\n\n\n`;
-    const messages = failureMessage ? messagesOf(item) : [];
-    if (messages.length > 0)
-        rst += `    ::\n\n${messages.map((message) => `${(0,strings/* indent */.pZ)(message, '      ')}\n\n`).join('')}`;
-    const content = contentOf(item);
-    return content ? `${rst}${(0,strings/* indent */.pZ)(content, '    ')}\n\n` : rst;
-}
-function renderDefinition({ id, caption, verifies }) {
-    const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
-    return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n    ${test_links/* DEFINITION_CONTENT */.wu}\n\n`;
-}
-function renderMatrix({ type, reportPrefix, testPrefix }) {
-    return `
-.. item-matrix:: Linking these ${type} test reports to ${type} test cases
-    :source: REPORT_${reportPrefix}
-    :target: ${testPrefix}
-    :sourcetitle: ${(0,base_text/* capitalized */.l2)(type)} test report
-    :targettitle: ${(0,base_text/* capitalized */.l2)(type)} test specification
-    :type: fails passes skipped
-    :stats:
-    :group: top
-    :nocaptions:
-`;
-}
 
 ;// CONCATENATED MODULE: ./src/render/rst/plain-format.ts
 
@@ -36436,8 +36440,7 @@ function capitalized(word) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Z: () => (/* binding */ EXTENSIONS),
-  x: () => (/* binding */ ITEM_DIRECTIVES)
+  Z: () => (/* binding */ EXTENSIONS)
 });
 
 ;// CONCATENATED MODULE: ./src/dialects/dox/dox-extension.ts
@@ -36461,7 +36464,6 @@ const MLX_TRACEABILITY = {
 
 /** In the order in which their items are added. */
 const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE];
-const ITEM_DIRECTIVES = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirectives);
 
 
 /***/ }),
@@ -36478,7 +36480,8 @@ const ITEM_DIRECTIVES = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirective
 
 
 
-const ITEM = new RegExp(String.raw `^ *\.\. +(${_extensions_js__WEBPACK_IMPORTED_MODULE_2__/* .ITEM_DIRECTIVES */ .x.join('|')}) *::`, 'm');
+const ITEM_DIRECTIVES = _extensions_js__WEBPACK_IMPORTED_MODULE_2__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives);
+const ITEM = new RegExp(String.raw `^ *\.\. +(${ITEM_DIRECTIVES.join('|')}) *::`, 'm');
 /** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
 function holdsHandwrittenItems(file) {
     try {

@@ -475,11 +475,12 @@ async function readDocs(settings, generated, host) {
         workspace,
         settingPrefixes: extensions/* EXTENSIONS */.Z.map(({ settingPrefix }) => settingPrefix),
     });
-    const dialects = await openDialects({ values, folder, workspace, shownPath });
+    const loaded = loadedExtensions(values);
+    const dialects = await openDialects(loaded, { values, folder, workspace, shownPath });
     const config = readSourceSettings(values);
     // An export can teach a dialect new options, so it is read before the syntax is asked for.
     const exported = isFolder ? undefined : (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.readExport?.(place));
-    const grammar = grammarOf(dialects.map((dialect) => dialect.syntax()), extensions/* ITEM_DIRECTIVES */.x);
+    const grammar = grammarOf(dialects.map((dialect) => dialect.syntax()), loaded.flatMap(({ itemDirectives }) => itemDirectives));
     const setting = { folder, workspace, config, grammar };
     const reading = exported
         ? { documents: exported, includers: new Map() }
@@ -490,10 +491,12 @@ async function readDocs(settings, generated, host) {
 function declarationIn({ dialects }, entry) {
     return (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.declarationOf(entry));
 }
-async function openDialects(project) {
-    const { values } = project;
+/** Where conf.py does not say, any of them may be loaded. */
+function loadedExtensions(values) {
     const named = extensions/* EXTENSIONS */.Z.filter(({ name }) => [values.peek('extensions')].flat().includes(name));
-    const loaded = values.isCertain('extensions') && named.length > 0 ? named : extensions/* EXTENSIONS */.Z;
+    return values.isCertain('extensions') && named.length > 0 ? named : extensions/* EXTENSIONS */.Z;
+}
+async function openDialects(loaded, project) {
     const dialects = [];
     for (const extension of extensions/* EXTENSIONS */.Z) {
         const isLoaded = loaded.includes(extension);
@@ -632,7 +635,7 @@ var records = __webpack_require__(6058);
 /** Checks a directive as docutils does. */
 function toEntry(origin, parts, signature) {
     const argument = parts.argument.trimStart();
-    const [id = '', caption = ''] = signature.form === 'specification' ? [argument] : argument.split(/\s+([^]*)/);
+    const [id = '', caption = ''] = signature.form === 'uncaptioned' ? [argument] : argument.split(/\s+([^]*)/);
     const content = parts.content.lines.join('\n');
     const entry = {
         ...origin,
@@ -964,7 +967,7 @@ function lengthWhile({ lines }, start, holds) {
 const VERBATIM = /^(code|code-block|sourcecode|parsed-literal|literalinclude|raw|math|toctree|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
 /** Directives whose first line is already content. */
 const ADMONITION = /^(attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo|compound|epigraph|highlights|pull-quote|version\w+|deprecated)$/;
-const ROLE = /``.*?``|(?<![\w`]):([\w-]+):`(?:[^`<]*<([^`>]+)>|([^`]+))`/gs;
+const ROLE_TARGET = /`(?:[^`<]*<([^`>]+)>|([^`]+))`/;
 const REPORT_LABEL = /^ *\.\. _((?:unit|integration|qualification)_test_report_.*):\r?$/m;
 /** Adds what a file holds, and what it includes, to a document. */
 function readInto(document, file, context, inclusion) {
@@ -1047,8 +1050,9 @@ class FileListener {
         const { roles } = this.context.grammar;
         if (!block.lines.some((line) => roles.some((role) => line.includes(`:${role}:\``))))
             return;
-        for (const [, role = '', target, id = target] of block.lines.join('\n').matchAll(ROLE)) {
-            if (id && roles.includes(role) && !id.startsWith('!'))
+        const use = new RegExp(`\`\`.*?\`\`|(?<![\\w\`]):(?:${roles.join('|')}):${ROLE_TARGET.source}`, 'gs');
+        for (const [, target, id = target] of block.lines.join('\n').matchAll(use)) {
+            if (id && !id.startsWith('!'))
                 this.document.mentions.push({ id, place: this.placeOf(block) });
         }
     }
