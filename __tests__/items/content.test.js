@@ -85,6 +85,12 @@ describe('in the action', () => {
 });
 
 describe('Mako', () => {
+  test('renders a template that is reached through ".."', async () => {
+    const folder = workspace({ 'r/in.xml': naming('c.yml.mako'), 'r/c.yml.mako': 'hält: ${6 * 7} N', 'job/.keep': '' });
+    expect((await runCore({ root: folder.at('job') }, '-i ../r/in.xml -o out.rst')).causes).toEqual([]);
+    expect(folder.read('job/out.rst')).toContain('42 N');
+  });
+
   test.each([
     ['a: x\nb: ${1 / 0}', /c\.yml\.mako:2: the template failed \(ZeroDivisionError/],
     ['a: x\n% for x in y:\n', /c\.yml\.mako:\d: the template failed \(SyntaxException/],

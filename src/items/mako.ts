@@ -19,8 +19,9 @@ except ImportError:
 job = json.loads(sys.stdin.buffer.read())
 answer, sys.stdout = sys.stdout, sys.stderr
 names = {name: value for name, value in os.environ.items() if name.isupper() and name not in ("UNDEFINED", "STOP_RENDERING")}
+# Without a URI of its own, Mako makes one of the path, and refuses one that starts with "..".
 try:
-    template = Template(job["text"], filename=job["template"])
+    template = Template(job["text"], filename=job["template"], uri="content")
     result = {"text": template.render(input_file=pathlib.Path(job["input"]), **names)}
 except Exception as error:
     result = {"error": f"{type(error).__name__}: {error}", "line": getattr(error, "lineno", None) or RichTraceback().lineno}
