@@ -134,6 +134,6 @@ test('in a terminal, long work shows its progress and ends with the result', () 
   const script =
     'import os, pty\nseen = []\npty.spawn(job, lambda fd: seen.append(os.read(fd, 9999)) or seen[-1])\nanswer = b"".join(seen).decode()';
   const screen = python(script, [process.execPath, COMMAND, '-i', 'r', '-o', 'out'], folder);
-  expect(screen).toContain('Reading 2 of 3: r/a.xml');
+  expect(screen).toContain('Converting 2 of 3: r/a.xml');
   expect(screen.split('\r\x1b[K').at(-1)).toBe('3 tests: 1 failed, 2 passed. Wrote 3 items in 3 reports to out.\r\n');
 });

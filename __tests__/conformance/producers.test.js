@@ -149,11 +149,21 @@ describe('annotations', () => {
     expect(await placesFor('results/jest.xml')).toEqual(['web/brake.test.js:4']);
   });
 
-  test('mind that pytest counts lines from 0', async () => {
-    expect(await placesFor('legacy/pytest.xml')).toEqual([
+  test("are not at the test's first line, which pytest's xunit1 format states", async () => {
+    expect(await placesFor('legacy/pytest.xml')).toEqual(await placesFor('results/pytest.xml'));
+  });
+
+  test('are at that line if there is no other, and mind that pytest counts from 0', async () => {
+    folder.write({ 'legacy/bare.xml': folder.read('legacy/pytest.xml').replace(/>[^<]+<\/(failure|error)>/g, '/>') });
+    expect(await placesFor('legacy/bare.xml')).toEqual([
       'tests/test_motor.py:7',
       'tests/test_motor.py:11',
       'tests/test_motor.py:22',
     ]);
+  });
+
+  test("are at a Robot Framework test's line, or from its xunit file at its file", async () => {
+    expect(await placesFor('log/output.xml')).toEqual(['robot/bus/can.robot:4']);
+    expect(await placesFor('results/robot.xml')).toEqual(['robot/bus/can.robot:undefined']);
   });
 });

@@ -167,6 +167,13 @@ describe('corrections', () => {
       ['REPORT_ITEST-PUMPTEST fails'],
     ],
     [
+      'an interrupted test has failed',
+      fixture('cases/raw/pytest-exit.xml').toString().replace('<testcase time', '<testcase name="" time'),
+      '',
+      ['REPORT_UTEST-TEST_OK passes', 'REPORT_UTEST- passes'],
+      ['REPORT_UTEST-TEST_OK passes', 'REPORT_UTEST-PYTEST fails'],
+    ],
+    [
       'deep tests are kept',
       fixture('cases/deep-suites.xml'),
       '',

@@ -4,7 +4,7 @@ import { ContentError } from '../../src/base/errors.js';
 import { convertXml, readTests, resultsOf } from '../support/core.js';
 import { runSync } from '../support/processes.js';
 import { random } from '../support/random.js';
-import { filesIn, workspace } from '../support/workspace.js';
+import { filesIn, fixture, workspace } from '../support/workspace.js';
 import { failing, passing, report, suite } from '../support/xml.js';
 
 const BODY =
@@ -69,7 +69,14 @@ describe('files as people save them', () => {
 });
 
 describe('properties', () => {
-  const samples = Object.entries(filesIn('fixtures/reports')).filter(([name]) => /\.(xml|trx)$/.test(name));
+  const native = ['check', 'cunit', 'cppunit', 'robot-6/output'].map((name) => `tools/${name}.xml`);
+  const samples = [
+    ...Object.entries(filesIn('fixtures/reports')).filter(([name]) => /\.(xml|trx)$/.test(name)),
+    ...[...native, 'cases/raw/ceedling-quote.xml', 'cases/raw/node-parent-fails.xml'].map((name) => [
+      name,
+      fixture(name),
+    ]),
+  ];
 
   test.each(samples)('every prefix of %s is unreadable', (_, bytes) => {
     for (let length = 0; length <= bytes.lastIndexOf('>'); length++) {
@@ -175,6 +182,19 @@ describe('limits, with a heap of 96 MB', () => {
   test('300 MB of captured output is dropped as it is read', () => {
     const test = passing('a', `<system-out><![CDATA[${'a line of the log\n'.repeat(MEGABYTE / 16)}]]></system-out>`);
     const { status, folder } = convertRepeated('<testsuite>', test, 270, `${failing('last')}</testsuite>`);
+    expect(status).toBe(0);
+    expect(folder.read('out.rst')).toContain(':fails: ITEST-LAST');
+  });
+
+  test("500 MB of Robot Framework's keywords are dropped as they are read", () => {
+    const keyword = `<kw name="Log"><msg level="INFO">${'can0 123#BEEF '.repeat(30)}</msg><status status="PASS"/></kw>`;
+    const test = (name, status) => `<test name="${name}">${keyword.repeat(2100)}<status status="${status}"/></test>`;
+    const { status, folder } = convertRepeated(
+      '<robot><suite name="s">',
+      test('a', 'PASS'),
+      500,
+      `${test('last', 'FAIL')}</suite></robot>`,
+    );
     expect(status).toBe(0);
     expect(folder.read('out.rst')).toContain(':fails: ITEST-LAST');
   });

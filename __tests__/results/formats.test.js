@@ -24,7 +24,7 @@ describe('JUnit', () => {
   test.each([
     [
       'declared counts are not trusted',
-      '<testsuite name="s" tests="9" failures="3"><testcase name="a"/></testsuite>',
+      '<testsuite name="s" tests="9" skipped="3"><testcase name="a"/></testsuite>',
       ['a: passed'],
     ],
     [
@@ -166,15 +166,15 @@ describe('.NET', () => {
 test('other XML gets one warning, which says how to get JUnit XML', async () => {
   const folder = workspace({
     'good.xml': report(passing('a')),
-    'output.xml': '<robot><suite><test>',
+    'ctest.xml': '<Site><Testing>',
     'testng.xml': '<testng-results/>',
     'nunit2.xml': '<test-results><test-suite/></test-results>',
     'maven.xml': '<assembly><id>bin</id></assembly>',
-    'cppunit.xml': '<TestRun><FailedTests/></TestRun>',
+    'arm.xml': '<robot><link/></robot>',
   });
   const { warnings, causes, counts } = await runCore(folder, '-i . -o out');
   expect([causes, counts.total, warnings.length]).toEqual([[], 1, 1]);
-  for (const text of ['5 files', '--xunit', 'TestNG', 'NUnit 2']) expect(warnings[0]).toContain(text);
+  for (const text of ['5 files', '--output-junit', 'TestNG', 'NUnit 2']) expect(warnings[0]).toContain(text);
 });
 
 test('another format that is appended to a report is not dropped in silence', async () => {

@@ -29,12 +29,12 @@ export async function convertXml(xml, flags = '', files = {}, host = {}) {
 }
 
 /** The tests in some bytes, which arrive in chunks of the given size. */
-export function readTests(content, { chunkSize = 65536, secrets = [] } = {}) {
+export function readTests(content, { chunkSize = 65536, secrets = [], name = 'in.xml' } = {}) {
   const bytes = Buffer.from(content);
   function* chunks() {
     for (let start = 0; start < bytes.length; start += chunkSize) yield bytes.subarray(start, start + chunkSize);
   }
-  return readResults(chunks, { secrets, size: bytes.length, mustBeXml: true }).runs.flatMap(({ tests }) => tests);
+  return readResults(chunks, { secrets, name, size: bytes.length, isNamed: true }).runs.flatMap(({ tests }) => tests);
 }
 
 export const resultsOf = (tests) => tests.map(({ name, result }) => `${name}: ${result}`);

@@ -28,6 +28,20 @@ export function writeReport(
   closeSync(descriptor);
 }
 
+/** A Robot Framework output.xml in which each test has 10 kB of keywords. */
+export function writeRobotOutput(file, tests) {
+  const status = (word) => `<status status="${word}" start="2026-01-01T12:00:00.000000" elapsed="0.000376"/>`;
+  const keyword = `<kw name="Send" owner="Can">\n<msg level="INFO">can0 123#DEADBEEF ok</msg>\n<arg>123</arg>\n<doc>Sends one frame, and waits for it.</doc>\n${status('PASS')}\n</kw>\n`;
+  const descriptor = openSync(file, 'w');
+  writeSync(descriptor, '<robot generator="Robot 7.5.1">\n<suite name="Rig">\n');
+  for (let index = 0; index < tests; index++) {
+    const end = `<tag>RQT-${index}</tag>\n${status(index % 20 === 0 ? 'FAIL' : 'PASS')}\n</test>\n`;
+    writeSync(descriptor, `<test name="Behaviour ${index}" line="3">\n${keyword.repeat(48)}${end}`);
+  }
+  writeSync(descriptor, '</suite>\n</robot>\n');
+  closeSync(descriptor);
+}
+
 /** A Sphinx project with equal numbers of requirements, design items and test cases, 100 items a page. */
 export function writeDocs(folder, items) {
   mkdirSync(path.join(folder, '_static'), { recursive: true });

@@ -6,7 +6,7 @@ import { cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { COMMAND, peer, ROOT, RUNNER_NODE } from '../project.js';
 import '../setup.js';
-import { writeDocs, writeReport } from './inputs.js';
+import { writeDocs, writeReport, writeRobotOutput } from './inputs.js';
 
 const NODE = process.env.BENCH_NODE || RUNNER_NODE;
 const scratch = mkdtempSync(path.join(tmpdir(), 'xunit2rst-bench-'));
@@ -93,6 +93,11 @@ const ROWS = {
     const log = '12:00:00.000 can0 123#DEADBEEF ok &lt;rx&gt; 8 B\n'.repeat(1300);
     const [own] = measure(3, [ours(...report('logs.xml', 10_000, { log }))]);
     return underLimit([describe(own), ''], own.megabytes, 'MB', 300, 150);
+  },
+  'A 500 MB output.xml'() {
+    writeRobotOutput(at('output.xml'), 50_000);
+    const [own] = measure(3, [ours(...converting('output.xml'))]);
+    return underLimit([describe(own), ''], own.megabytes, 'MB', 200, 150);
   },
   'Tests, 200,000 and 20,000': () => growth(20_000, (size) => report(`tests${size}.xml`, size)),
   'Clashing IDs, 200,000 and 20,000': () =>

@@ -3,7 +3,7 @@ import { systemCause, UserError } from '../base/errors.js';
 import { pathKey, realPath, relativePath, sharedFolder, statIfAny } from '../files/paths.js';
 import { filesBelow } from '../files/walk.js';
 import type { InputFile, Inputs } from '../items/input-files.js';
-import { REPORT_EXTENSION } from '../items/read-sources.js';
+import { hasReportExtension } from '../results/read-results.js';
 
 /** The given files, and the reports below the given folders, each once. */
 export function findInputs(given: readonly string[], workspace: string): Inputs {
@@ -36,14 +36,14 @@ export function findInputs(given: readonly string[], workspace: string): Inputs 
     for (const file of found) files.set(pathKey(realPath(file)), inputAt(file, file === place));
   }
   if (emptyFolders.length > 0)
-    inputs.unmatched = `No .xml or .trx file lies in ${emptyFolders.join(', ')}. Check the path.`;
+    inputs.unmatched = `No .xml, .trx, .testpass or .testfail file lies in ${emptyFolders.join(', ')}. Check the path.`;
   return { ...inputs, files: [...files.values()] };
 }
 
 function reportsBelow(folder: string, name: string): string[] {
   try {
     const isExcluded = (file: string): boolean => ['node_modules', '.git'].includes(path.basename(file));
-    return filesBelow(folder, isExcluded).filter((file) => REPORT_EXTENSION.test(file));
+    return filesBelow(folder, isExcluded).filter(hasReportExtension);
   } catch (error) {
     throw new UserError(`${name} cannot be searched: ${systemCause(error)}. Check the permissions of its folders.`);
   }

@@ -23,7 +23,7 @@ export function helpText(): string {
   return `usage: xunit2rst -i PATH... -o PATH [options]
        xunit2rst --docs PATH [options]
 
-Turns JUnit, xUnit.net, NUnit 3 and TRX reports into reStructuredText, and traces them to requirements.
+Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
 
 ${lines.join('\n')}
 

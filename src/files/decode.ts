@@ -30,8 +30,8 @@ export function readText(file: string): string {
 }
 
 /** Whether a file without an XML declaration is read as Windows-1252 only for want of anything better. */
-export function isCodePageGuessed(file: string): boolean {
-  return !utf16Flavour(headOf(fileBytes(file))) && !isAllUtf8(fileBytes(file));
+export function isCodePageGuessed(source: ByteSource): boolean {
+  return !utf16Flavour(headOf(source)) && !isAllUtf8(source);
 }
 
 /** Decodes by what the bytes are. An XML declaration is believed only where they leave the question open. */

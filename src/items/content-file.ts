@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { ContentError, systemCause, UserError } from '../base/errors.js';
 import { blankSecrets } from '../base/text.js';
-import { isCodePageGuessed, readText } from '../files/decode.js';
+import { fileBytes, isCodePageGuessed, readText } from '../files/decode.js';
 import { isInside, realPath, relativePath, statIfAny } from '../files/paths.js';
 import { parseYamlMapping, type YamlEntry } from '../files/yaml.js';
 import type { Host } from '../options/host.js';
@@ -28,7 +28,7 @@ export function loadContentFile(named: string, report: string, host: Host): Cont
     const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : readText(file);
     const guess = `${shownPath} is not UTF-8, and was read as Windows-1252. Save it as UTF-8.`;
     const entries = parseYamlMapping(blankSecrets(text, host.secrets));
-    return { shownPath, entries, warnings: isCodePageGuessed(file) ? [guess] : [] };
+    return { shownPath, entries, warnings: isCodePageGuessed(fileBytes(file)) ? [guess] : [] };
   } catch (error) {
     if (error instanceof ContentError) throw new UserError(`in its content file ${error.located(shownPath)}`);
     throw new UserError(

@@ -1,14 +1,19 @@
 import { WORD } from '../python/strings.js';
-import type { Property, Suite } from '../results/test-run.js';
+import { NONE, type Property, type Suite } from '../results/test-run.js';
 import type { ReportItem } from './report-item.js';
 
 const LINK_PROPERTY = /^(requirements?|verifies|validates|refs)$/i;
+const ID = /[^\s\x85,]+/g;
 const WORD_OR_MARK = new RegExp(`[${WORD}]+|[^${WORD}]`, 'gu');
 /** The most words and marks that an ID in a name may consist of. */
 const MAX_ID_PARTS = 24;
 
 export function namedByProperties(item: ReportItem): string[] {
-  return item.tests.flatMap((test) => [...idsIn(test.properties), ...idsAbove(test.suite)]);
+  return item.tests.flatMap((test) => [...idsIn(test.properties), ...idsInTags(test.tags), ...idsAbove(test.suite)]);
+}
+
+function idsInTags(tags: readonly string[] = NONE): string[] {
+  return tags.flatMap((tag) => /^verifies:(.*)/i.exec(tag)?.[1]?.match(ID) ?? []);
 }
 
 function idsAbove(suite: Suite | undefined): string[] {
@@ -16,9 +21,7 @@ function idsAbove(suite: Suite | undefined): string[] {
 }
 
 function idsIn(properties: readonly Property[]): string[] {
-  return properties.flatMap(
-    ({ name, value }) => (LINK_PROPERTY.test(name.trim()) && value.match(/[^\s\x85,]+/g)) || [],
-  );
+  return properties.flatMap(({ name, value }) => (LINK_PROPERTY.test(name.trim()) && value.match(ID)) || []);
 }
 
 /** The known IDs that stand as whole words in a name. */

@@ -5,16 +5,13 @@ import { fileBytes } from '../files/decode.js';
 import { relativePath } from '../files/paths.js';
 import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
-import { adviceFor } from '../results/formats/foreign-formats.js';
 import { readResults, type Reading } from '../results/read-results.js';
 import { keepLastAttempts } from '../results/retries.js';
 import { contentFor } from './content.js';
 import type { InputFile, Unreadable } from './input-files.js';
 import { namingOf } from './naming.js';
 import type { Source } from './report-item.js';
-
-/** What the extensions of reports are. Any other file that a wildcard catches may well not be XML. */
-export const REPORT_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
+import { withoutTwins, type ReadFile } from './twins.js';
 
 export interface SourceReading {
   sources: Source[];
@@ -24,41 +21,60 @@ export interface SourceReading {
   warnings: string[];
 }
 
+interface PassedOver {
+  shownPath: string;
+  advice?: string;
+}
+
 /** Reads every input. One that cannot be read does not stop the others. */
 export async function readSources(inputs: InputFile[], settings: Settings, host: Host): Promise<SourceReading> {
   const reading: SourceReading = { sources: [], unreadable: [], warnings: [] };
-  const others: { shownPath: string; advice?: string }[] = [];
+  const read: ReadFile[] = [];
+  const others: PassedOver[] = [];
   for (const [index, input] of inputs.toSorted((left, right) => compareText(left.name, right.name)).entries()) {
     const shownPath = relativePath(host.workspace, input.path);
     const onProgress = (percent: number): void =>
       host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
     try {
-      const { runs, otherRoot, unknownWords } = readInput(input, host, onProgress);
-      const sources: Source[] = [];
-      for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
-        const content = await contentFor(run, input.path, settings.itemizeSuites, host);
-        sources.push({ input, run, content, naming: namingOf(run, settings) });
-      }
-      for (const source of sources) reading.sources.push(source);
-      if (otherRoot !== undefined) {
-        others.push({
-          shownPath: runs.length > 0 ? `a part of ${shownPath}` : shownPath,
-          advice: adviceFor(otherRoot),
-        });
-      }
+      const { runs, passedOver, unknownWords } = readInput(input, host, onProgress);
+      read.push({ input, shownPath, runs });
+      if (passedOver) others.push({ shownPath: runs.length > 0 ? `a part of ${shownPath}` : shownPath, ...passedOver });
       if (unknownWords.size > 0) reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
     } catch (error) {
       reading.unreadable.push({ input, message: describeFault(error, shownPath) });
     }
   }
-  if (others.length > 0) {
-    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
-    advice.delete(undefined);
-    reading.passedOver =
-      `Passed over ${count(others.length, 'file')} without JUnit, xUnit.net v2, NUnit 3 or TRX results: ` +
-      `${someOf(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`;
+
+  const { files, disagreements } = withoutTwins(read);
+  reading.warnings.push(...disagreements);
+  for (const [index, file] of files.entries()) {
+    host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${file.shownPath}`);
+    try {
+      for (const source of await sourcesOf(file, settings, host)) reading.sources.push(source);
+      for (const { warning } of file.runs) if (warning) reading.warnings.push(`${file.shownPath}: ${warning}`);
+    } catch (error) {
+      reading.unreadable.push({ input: file.input, message: describeFault(error, file.shownPath) });
+    }
   }
-  return reading;
+  return { ...reading, passedOver: others.length > 0 ? describePassedOver(others) : undefined };
+}
+
+async function sourcesOf({ input, runs }: ReadFile, settings: Settings, host: Host): Promise<Source[]> {
+  const sources: Source[] = [];
+  for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
+    const content = await contentFor(run, input.path, settings.itemizeSuites, host);
+    sources.push({ input, run, content, naming: namingOf(run, settings) });
+  }
+  return sources;
+}
+
+function describePassedOver(others: PassedOver[]): string {
+  const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
+  advice.delete(undefined);
+  return (
+    `Passed over ${count(others.length, 'file')} without results in a format that we read: ` +
+    `${someOf(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`
+  );
 }
 
 function readInput({ path, isNamed }: InputFile, { secrets }: Host, onProgress: (percent: number) => void): Reading {
@@ -73,7 +89,7 @@ function readInput({ path, isNamed }: InputFile, { secrets }: Host, onProgress: 
       yield chunk;
     }
   }
-  return readResults(source, { secrets, size: stats.size, mustBeXml: isNamed || REPORT_EXTENSION.test(path) });
+  return readResults(source, { secrets, name: path, size: stats.size, isNamed });
 }
 
 function unknownWordsWarning(shownPath: string, words: Set<string>): string {

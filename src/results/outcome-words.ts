@@ -2,10 +2,11 @@ import type { Reason, Result } from './test-run.js';
 
 const WORDS: Record<Result, string> = {
   passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
-  failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken',
+  failed:
+    'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
   skipped:
     'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
-    'notrunnable inprogress warning explicit todo untested',
+    'notrunnable inprogress warning explicit todo untested incomplete norun blocked',
 };
 
 const MEANINGS = new Map(

@@ -1,50 +1,93 @@
+import path from 'node:path';
 import { ContentError } from '../base/errors.js';
-import { decode, type ByteSource } from '../files/decode.js';
-import { isKnownForeign } from './formats/foreign-formats.js';
+import { decode, isCodePageGuessed, type ByteSource } from '../files/decode.js';
+import { adviceFor, isKnownForeign } from './formats/foreign-formats.js';
 import { FORMATS } from './formats/format-list.js';
-import { condenseJunit } from './formats/junit.js';
-import type { TestRun } from './test-run.js';
+import { condenseJunit } from './formats/junit/junit-shape.js';
+import { readUnity, UNITY_EXTENSION } from './formats/unity.js';
+import { NONE, type TestRun } from './test-run.js';
+import { linesOf } from './text-lines.js';
+import { reasonLine } from './wording.js';
 import { XmlElement } from './xml/element.js';
 import { graft } from './xml/graft.js';
 import { MAX_XML_LENGTH, Sieve, type Piece } from './xml/sieve.js';
 
 interface ReadOptions {
   secrets: readonly string[];
-  /** The file's size in bytes. */
+  /** The file's name, and its size in bytes. */
+  name: string;
   size: number;
-  /** Whether a file that is not XML at all is an error, and not just some other file. */
-  mustBeXml: boolean;
+  /** Whether the user gave this very file. */
+  isNamed: boolean;
 }
 
 export interface Reading {
   runs: TestRun[];
-  /** Set if the file, or a document in it, is not a test report: its root element, or empty if it is not XML. */
-  otherRoot?: string;
+  /** Set if the file, or a document in it, is not read. It has advice if it holds test results. */
+  passedOver?: { advice?: string };
   unknownWords: Set<string>;
+}
+
+/** Any other file that a wildcard catches may well not be XML. */
+const XML_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
+const STREAMING = new Map(FORMATS.map(({ streaming }) => [streaming?.rootName, streaming]));
+
+export function hasReportExtension(file: string): boolean {
+  return XML_EXTENSION.test(file) || UNITY_EXTENSION.test(file);
 }
 
 /** Reads one file of any supported format, or throws a `ContentError`. */
 export function readResults(source: ByteSource, options: ReadOptions): Reading {
+  if (UNITY_EXTENSION.test(options.name)) return readLog(source, options) ?? { runs: [], unknownWords: new Set() };
+  try {
+    return readXml(source, options);
+  } catch (error) {
+    const reading = error instanceof ContentError && options.isNamed && readLog(source, options);
+    if (reading) return reading;
+    throw error;
+  }
+}
+
+function readLog(source: ByteSource, { name, secrets }: ReadOptions): Reading | undefined {
+  const run = readUnity(linesOf(decode(source), secrets), path.parse(name).name, UNITY_EXTENSION.test(name));
+  // A serial log often starts with noise, which harms nothing.
+  const mayBeGarbled = run?.tests.some((test) => /[^\x00-\x7f]/.test(test.name + reasonLine(test)));
+  if (run && mayBeGarbled && isCodePageGuessed(source))
+    run.warning ??= 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
+  return run && { runs: [run], unknownWords: new Set() };
+}
+
+function readXml(source: ByteSource, options: ReadOptions): Reading {
   const file = new XmlElement('', undefined, options.secrets);
   // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
   if (options.size > MAX_XML_LENGTH) sift(source, options);
   const unknownWords = new Set<string>();
-  const condense = (element: XmlElement): XmlElement => condenseJunit(element, unknownWords);
+  const condense = (element: XmlElement): XmlElement =>
+    (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords);
   const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
-  const runs = file.children.map((root) => FORMATS.find((format) => format.recognises(root))?.read(root, unknownWords));
-  const otherRoot = runs.length === 0 ? (rootName ?? '') : file.children[runs.indexOf(undefined)]?.name;
-  return { runs: runs.filter((run) => run !== undefined), otherRoot, unknownWords };
+
+  const reading: Reading = { runs: [], unknownWords };
+  const isWhole = rootName !== undefined && !isKnownForeign(rootName);
+  for (const root of isWhole ? file.children : [new XmlElement(rootName ?? '', undefined, NONE)]) {
+    const format = FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
+    if (format) reading.runs.push(format.read(root, unknownWords));
+    else reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
+  }
+  if (reading.runs.length === 0) unknownWords.clear();
+  return reading;
 }
 
-function sift(source: ByteSource, { mustBeXml }: ReadOptions, take?: (piece: Piece) => void): string | undefined {
-  const sieve = new Sieve();
+function sift(source: ByteSource, { name, isNamed }: ReadOptions, take?: (piece: Piece) => void): string | undefined {
+  const sieve = new Sieve((rootName) => STREAMING.get(rootName)?.prune());
   const isOtherFile = (): boolean => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
   try {
     for (const piece of sieve.sift(decode(source))) {
-      if (isOtherFile()) break;
+      // What a pruner drops counts toward no limit, so the size of its file says nothing.
+      if (isOtherFile() || (!take && STREAMING.get(sieve.rootName))) break;
       take?.(piece);
     }
   } catch (error) {
+    const mustBeXml = isNamed || XML_EXTENSION.test(name);
     const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);
     if (!(error instanceof ContentError && isIrrelevant)) throw error;
   }

@@ -5,8 +5,15 @@ import { ancestry, type TestCase, type TestRun } from './test-run.js';
 export function keepLastAttempts(runs: readonly TestRun[]): TestRun[] {
   const attemptsByTest = groupBy(
     runs.flatMap((run) => run.tests),
-    (test) =>
-      [...[...ancestry(test.suite), test].flatMap(({ name, origin }) => [name, origin]), test.className].join('\0'),
+    ({ suite, className, name, origin, file, line }) =>
+      [
+        ...ancestry(suite).flatMap((above) => [above.name, above.origin, above.file]),
+        className,
+        name,
+        origin,
+        file,
+        line,
+      ].join('\0'),
   );
   const kept = new Map<TestCase, TestCase>();
   for (const attempts of attemptsByTest.values()) {

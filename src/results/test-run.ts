@@ -17,18 +17,27 @@ export interface Reason extends SourcePlace {
   kind: 'failure' | 'skip';
   type?: string;
   message?: string;
+  /** For a summary or an annotation, where the tool's message is a placeholder or encoded. */
+  clearMessage?: string;
   /** The stack trace or other long text. */
   details: string;
 }
+
+export type Language = 'c' | 'dotnet' | 'python' | 'robot';
 
 export interface Suite extends SourcePlace {
   name: string;
   /** Tells suites of one name apart, such as one assembly built for two targets. */
   origin?: string;
+  /** What its tests are written in, if the tool that wrote the report tells. */
+  language?: Language;
   parent?: Suite;
   suites: Suite[];
   properties: readonly Property[];
 }
+
+/** `broken run`: the run ended early, so tests may be missing. `suite`: any other failure that belongs to no test. */
+export type SuiteFault = 'suite' | 'broken run';
 
 export interface TestCase extends SourcePlace {
   name: string;
@@ -41,6 +50,10 @@ export interface TestCase extends SourcePlace {
   seconds: number;
   reasons: readonly Reason[];
   properties: readonly Property[];
+  /** Robot Framework's. */
+  tags?: readonly string[];
+  /** Set where this is no test, and stands for a failure of its whole suite. */
+  standsFor?: SuiteFault;
 }
 
 /** One XML document. A file holds several if they were appended to it. */
@@ -50,6 +63,10 @@ export interface TestRun {
   rootIsWrapper: boolean;
   /** Every test at any depth, in document order. */
   tests: TestCase[];
+  /** Whether it is in a tool's own format, of which users often have a JUnit copy too. */
+  isNative?: boolean;
+  /** What the report leaves out, and the cure. */
+  warning?: string;
 }
 
 /** Shared by the many tests that have no reasons or properties. */
@@ -91,7 +108,23 @@ export function ownerOf({ className, suite }: Pick<TestCase, 'className' | 'suit
   return className || suiteName(suite);
 }
 
+type Known = Pick<TestCase, 'name' | 'suite' | 'result'> & Partial<TestCase>;
+
+export function newTest(known: Known): TestCase {
+  return { className: '', flaky: false, seconds: 0, reasons: NONE, properties: NONE, ...known };
+}
+
 /** Stands for a failure that belongs to no test, so that it is counted like any other. */
-export function suiteFailure(suite: Suite, reasons: Reason[], name = suiteName(suite)): TestCase {
-  return { name, className: '', suite, result: 'failed', flaky: false, seconds: 0, reasons, properties: NONE };
+export function suiteFailure(suite: Suite, reasons: readonly Reason[], standsFor: SuiteFault = 'suite'): TestCase {
+  return newTest({ name: suiteName(suite), suite, result: 'failed', reasons, standsFor });
+}
+
+/** A reason that we give, where the report has none. */
+export function because(kind: Reason['kind'], message: string): Reason[] {
+  return [{ kind, message, details: '' }];
+}
+
+export function markNotRun(test: TestCase, why: string): void {
+  test.result = 'skipped';
+  test.reasons = because('skip', why);
 }

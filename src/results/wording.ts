@@ -10,14 +10,15 @@ export function fullName(test: TestCase): string {
 
 /** Why the test did not pass, on one line. */
 export function reasonLine({ reasons: [reason] }: TestCase): string {
-  const line = reason?.message?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
+  const line =
+    (reason?.clearMessage ?? reason?.message)?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
   return line.replace(/\s+/g, ' ');
 }
 
 /** All that the report says of why the test did not pass. */
 export function reasonText({ reasons }: TestCase): string {
-  const texts = reasons.flatMap(({ message = '', details }) => [
-    details.includes(message.trim()) ? '' : message,
+  const texts = reasons.flatMap(({ message = '', clearMessage = message, details }) => [
+    details.includes(clearMessage.trim()) ? '' : clearMessage,
     details,
   ]);
   return unique(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))

@@ -22,13 +22,11 @@ export function linksWithDocs(
   const requirementIds = new Set([...declared].filter(mayBeRequirement).map(([id]) => id));
 
   function requirementsOf(item: ReportItem): string[] {
-    const byProperty = namedByProperties(item).map((id) =>
-      declared.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id),
-    );
+    const spelled = (id: string): string => (declared.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id));
+    const byTag = item.tests.flatMap(({ tags = [] }) => tags.map(spelled)).filter((id) => requirementIds.has(id));
     const names = unique([item.name, ...item.tests.map(({ name }) => name)]);
-    return unique([...byProperty, ...names.flatMap((name) => namedInText(name, requirementIds))]).filter(
-      (id) => id !== item.testId,
-    );
+    const byName = names.flatMap((name) => namedInText(name, requirementIds));
+    return unique([...namedByProperties(item).map(spelled), ...byTag, ...byName]).filter((id) => id !== item.testId);
   }
 
   /** Sphinx refuses a link that is stated from both ends. */

@@ -1,21 +1,62 @@
-/** Test results that we do not read, by root element: what they are and how to get JUnit XML. */
-const OTHER_TEST_FORMATS = new Map([
-  ['robot', "Robot Framework's output.xml; run robot or rebot with --xunit"],
+import type { XmlElement } from '../xml/element.js';
+
+const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
+
+/** Test results that we do not read, by a root element that nothing else has: what they are and how to get JUnit XML. */
+const BY_ROOT = new Map([
   ['testng-results', "TestNG's own format; use the JUnit XML in its junitreports folder"],
-  ['test-results', 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform'],
+  ['test-results', NUNIT_2],
   ['Site', "CTest's dashboard format; run ctest with --output-junit"],
   ['Catch', "Catch's own format; run it with --reporter junit"],
   ['Catch2TestRun', "Catch2's own format; run it with --reporter junit"],
+  ['doctest', "doctest's own format; run it with --reporters=junit"],
   ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
+  ['testmodule', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
+  ['testunit', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
+  ['gtester', "GLib gtester's format; run the tests with Meson or CTest, which write JUnit XML"],
+  ['ResultsSession', "Parasoft's report; have it write the xUnit report format"],
+  ['unittest-results', "UnitTest++'s format; convert it to JUnit XML with an XSL transform"],
 ]);
 
+/** Those whose root says too little. */
+const BY_SHAPE: [(root: XmlElement) => unknown, string][] = [
+  [
+    (root) => root.attribute('tessy_version'),
+    'TESSY\'s report; convert it with "tessycmd xslt" and TESSY\'s JUnit transform',
+  ],
+  [
+    (root) => root.name === 'test-suite' && root.child('test-cases'),
+    "Allure 1's format; have the test framework write JUnit XML too",
+  ],
+  [(root) => root.name === 'test-suite' && root.child('results'), NUNIT_2],
+  [
+    (root) => root.name === 'TestCase' && root.child('TestFunction'),
+    "QTest's own format; run it with -o FILE,junitxml",
+  ],
+  [holdsResults, 'test results in a format that we do not know; have its tool write JUnit XML'],
+];
+
 const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
+const RESULT_ELEMENT = /^(test[-_]?(case|result)s?|verdict)$/i;
+const TEST_ELEMENT = /^(test([-_]?(run|function|method|step))?|case|scenario)$/i;
+const OUTCOME = /^(result|status|outcome|verdict|success|passed|failed|failure|failedSince)$/i;
 
 /** Whether a file with this root can be passed over without reading on. */
 export function isKnownForeign(rootName: string): boolean {
-  return OTHER_TEST_FORMATS.has(rootName) || NOT_TESTS.includes(rootName);
+  return BY_ROOT.has(rootName) || NOT_TESTS.includes(rootName);
 }
 
-export function adviceFor(rootName: string): string | undefined {
-  return OTHER_TEST_FORMATS.get(rootName);
+/** What a document is that no format reads, and the way to JUnit XML. Nothing, if it holds no test results. */
+export function adviceFor(root: XmlElement): string | undefined {
+  return BY_ROOT.get(root.name) ?? BY_SHAPE.find(([fits]) => fits(root))?.[1];
+}
+
+function holdsResults(element: XmlElement): boolean {
+  const hasOutcome = (): boolean =>
+    [...element.attributeNames(), ...element.children.map(({ name }) => name)].some((name) => OUTCOME.test(name));
+  return (
+    RESULT_ELEMENT.test(element.name) ||
+    (TEST_ELEMENT.test(element.name) && hasOutcome()) ||
+    element.children.some(holdsResults)
+  );
 }

@@ -2,10 +2,19 @@ import { parseSeconds } from '../duration.js';
 import { judge, meaningOf } from '../outcome-words.js';
 import { addSuite, suiteFailure, suiteName, type Suite, type TestCase, type TestRun } from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';
-import { assemblyName, readDotnetReasons, readProperties, withOutputTail } from './shared-elements.js';
+import { assemblyName, declaredCount, readDotnetReasons, readProperties, withOutputTail } from './shared-elements.js';
 
+/** Allure 1 and NUnit 2 have a `<test-suite>` too, but keep its tests in a further element. */
 export function isNunit(root: XmlElement): boolean {
-  return root.name === 'test-run' || root.name === 'test-suite';
+  if (root.name !== 'test-run' && root.name !== 'test-suite') return false;
+  if (root.childrenNamed('test-cases', 'results').length > 0) return false;
+  return (
+    root.attribute('testcasecount') !== undefined || root.childrenNamed('test-suite', 'test-case').some(isNunitPart)
+  );
+}
+
+function isNunitPart(element: XmlElement): boolean {
+  return element.name === 'test-case' ? element.attribute('result') !== undefined : isNunit(element);
 }
 
 /** Reads NUnit 3. */
@@ -23,15 +32,18 @@ export function readNunit(root: XmlElement, unknownWords: Set<string>): TestRun 
     const isAssembly = element.attribute('type') === 'Assembly';
     const suite = addSuite(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
     suite.origin = element.attribute('fullname');
-    const failuresBefore = failures;
+    suite.language = 'dotnet';
+    const [testsBefore, failuresBefore] = [tests.length, failures];
     for (const child of element.children) {
       if (child.name === 'test-case') add(readTest(child, suite, unknownWords));
       else if (child.name === 'test-suite') readSuite(child, suite);
     }
     // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
     const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
-    if (isOwnFailure && meaningOf(element.attribute('result') ?? '') === 'failed') {
-      add(suiteFailure(suite, readDotnetReasons(element)));
+    const isFailed = meaningOf(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
+    if (isOwnFailure && isFailed) {
+      const isBroken = tests.length === testsBefore || element.attribute('label') === 'Cancelled';
+      add(suiteFailure(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
     }
     return suite;
   }

@@ -1,4 +1,15 @@
-import { NONE, type Property, type Reason, type Result, type SourcePlace } from '../test-run.js';
+import {
+  addSuite,
+  because,
+  NONE,
+  suiteFailure,
+  type Property,
+  type Reason,
+  type Result,
+  type SourcePlace,
+  type Suite,
+  type TestCase,
+} from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';
 import { OUTPUT_TAIL } from '../xml/sieve.js';
 
@@ -41,4 +52,38 @@ export function withOutputTail(test: XmlElement, result: Result, reasons: readon
 /** `C:\build\Brake.Tests.dll` gives `Brake.Tests`, which is the same on every machine. */
 export function assemblyName(file: string): string {
   return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
+}
+
+/** The sum of the counts that an element's attributes declare. */
+export function declaredCount(element: XmlElement, ...names: string[]): number {
+  return names.reduce((sum, name) => sum + (parseFloat(element.attribute(name) ?? '') || 0), 0);
+}
+
+/** For a suite that declares failures: one more failed test, unless a failed or flaky one explains them. */
+export function unexplainedFailure(suite: Suite, beneath: readonly TestCase[]): TestCase[] {
+  if (beneath.some(({ result, flaky }) => result === 'failed' || flaky)) return [];
+  return beneath.length === 0
+    ? [
+        suiteFailure(
+          suite,
+          because('failure', 'The suite declares failures or errors but holds no test.'),
+          'broken run',
+        ),
+      ]
+    : [
+        suiteFailure(
+          suite,
+          because('failure', 'The suite declares failures or errors, but none of its tests has one.'),
+        ),
+      ];
+}
+
+/** The trimmed text of a child, for the formats that use elements where others use attributes. */
+export function textIn(element: XmlElement | undefined, name: string): string {
+  return element?.child(name)?.text.trim() ?? '';
+}
+
+/** The root for the formats of C and C++ frameworks, which have none that could name a suite. */
+export function nativeRoot(): Suite {
+  return { ...addSuite(undefined, 'Test run'), language: 'c' };
 }

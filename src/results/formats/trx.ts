@@ -10,17 +10,20 @@ import {
   type TestRun,
 } from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';
-import { withOutputTail } from './shared-elements.js';
+import { declaredCount, withOutputTail } from './shared-elements.js';
 
-/** CppUnit's own format has the same root element. */
+/** CppUnit's format and others have the same root element. */
 export function isTrx(root: XmlElement): boolean {
-  return root.name === 'TestRun' && !root.child('FailedTests') && !root.child('SuccessfulTests');
+  const isResult = ({ name }: XmlElement): boolean => /^\w+TestResult$|^TestResult/.test(name);
+  const hasShape = root.child('ResultSummary') !== undefined || root.child('Results')?.children.some(isResult) === true;
+  return root.name === 'TestRun' && (hasShape || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/') === true);
 }
 
 /** Reads Visual Studio's TRX. It has no suites, so each class is one. */
 export function readTrx(root: XmlElement, unknownWords: Set<string>): TestRun {
   // The run's own name holds a machine and a time, which must not end up in an ID.
   const run: TestRun = { root: addSuite(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
+  run.root.language = 'dotnet';
   const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
   const suites = new Map<string, Suite>([['', run.root]]);
 
@@ -71,7 +74,24 @@ function readTrxProperties(definition: XmlElement | undefined): Property[] {
 /** When the test host dies, the run fails although every result that it wrote may be a pass. */
 function readCrash(summary: XmlElement | undefined, run: TestRun): TestCase | undefined {
   const outcome = summary?.attribute('outcome') ?? '';
-  if (meaningOf(outcome) !== 'failed' || run.tests.some((test) => test.result === 'failed')) return undefined;
+  const counters = summary?.child('Counters');
+  const hasFailed =
+    meaningOf(outcome) === 'failed' ||
+    (counters && declaredCount(counters, 'failed', 'error', 'timeout', 'aborted') > 0);
+  if (!hasFailed || run.tests.some((test) => test.result === 'failed')) return undefined;
   const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
-  return suiteFailure(run.root, [{ kind: 'failure', message: `The run ended as ${outcome}.`, details }]);
+  return suiteFailure(
+    run.root,
+    [
+      {
+        kind: 'failure',
+        message:
+          meaningOf(outcome) === 'failed'
+            ? `The run ended as ${outcome}.`
+            : 'The run counts failures that no test has.',
+        details,
+      },
+    ],
+    'broken run',
+  );
 }

@@ -2,14 +2,22 @@ import { parseSeconds } from '../duration.js';
 import { judge } from '../outcome-words.js';
 import { addSuite, suiteFailure, suiteName, type Suite, type TestCase, type TestRun } from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';
-import { assemblyName, readDotnetReasons, readProperties, withOutputTail } from './shared-elements.js';
+import {
+  assemblyName,
+  declaredCount,
+  readDotnetReasons,
+  readProperties,
+  unexplainedFailure,
+  withOutputTail,
+} from './shared-elements.js';
 
 /** Maven's assembly descriptor also starts with `<assembly>`, but has no counts. */
 export function isXunitNet(root: XmlElement): boolean {
-  return root.name === 'assemblies' || (root.name === 'assembly' && root.attribute('total') !== undefined);
+  if (root.name === 'assemblies') return root.children.length === 0 || root.child('assembly') !== undefined;
+  return root.name === 'assembly' && root.attribute('total') !== undefined;
 }
 
-/** Reads xUnit.net v2: assemblies hold collections, which hold tests. */
+/** Reads xUnit.net: assemblies hold collections, or in v1 classes, which hold tests. */
 export function readXunitNet(root: XmlElement, unknownWords: Set<string>): TestRun {
   const tests: TestCase[] = [];
 
@@ -17,15 +25,15 @@ export function readXunitNet(root: XmlElement, unknownWords: Set<string>): TestR
     const name = element.attribute('name') ?? '';
     const suite = addSuite(parent, element.name === 'assembly' ? assemblyName(name) : name);
     suite.origin = name;
+    suite.language = 'dotnet';
     const testsBefore = tests.length;
     for (const child of element.children) {
       if (child.name === 'test') tests.push(readTest(child, suite, unknownWords));
       else if (child.name === 'errors') tests.push(...child.children.map((error) => readError(error, suite)));
       else if (['assembly', 'collection', 'class'].includes(child.name)) readSuite(child, suite);
     }
-    if (tests.length === testsBefore && ['failed', 'errors'].some((count) => Number(element.attribute(count)) > 0)) {
-      tests.push(suiteFailure(suite, []));
-    }
+    if (declaredCount(element, 'failed', 'errors') > 0)
+      tests.push(...unexplainedFailure(suite, tests.slice(testsBefore)));
     return suite;
   }
 
@@ -52,5 +60,5 @@ function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>):
 
 /** An error outside any test, such as a fixture that could not be cleaned up. */
 function readError(error: XmlElement, suite: Suite): TestCase {
-  return suiteFailure(suite, readDotnetReasons(error), error.attribute('name') || suiteName(suite));
+  return { ...suiteFailure(suite, readDotnetReasons(error)), name: error.attribute('name') || suiteName(suite) };
 }

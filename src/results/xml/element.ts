@@ -39,6 +39,10 @@ export class XmlElement {
     return this.clean(raw.replace(/[\n\t]/g, ' '));
   }
 
+  attributeNames(): string[] {
+    return Object.keys(this.rawAttributes ?? {});
+  }
+
   attributeNamesBeside(known: ReadonlySet<string>): string[] {
     const names: string[] = [];
     for (const name in this.rawAttributes) if (!known.has(name)) names.push(name);

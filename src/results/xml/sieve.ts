@@ -4,6 +4,7 @@ import { meaningOf } from '../outcome-words.js';
 import { keepStartTag } from './bare-tests.js';
 import { Entities } from './entities.js';
 import { Excerpt } from './excerpt.js';
+import { holdsMessage } from './stray-marks.js';
 import { Scanner, type MarkupListener } from './xml-scanner.js';
 
 export const MAX_DEPTH = 100;
@@ -13,6 +14,10 @@ const MAX_ELEMENTS = 5_000_000;
 /** Where the end of a test's captured output is found, whatever the format called it. */
 export const OUTPUT_TAIL = 'output-tail';
 
+/** Stands for a comment such as `<!-- fail 1 -->` in the root, with the attributes `name` and `value`. */
+export const COUNT_COMMENT = 'count-comment';
+
+const MAX_DROPPED_DEPTH = 100_000;
 const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
 const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
 const OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
@@ -24,11 +29,15 @@ export interface Piece {
   reopened: number;
 }
 
+/** Sees each start tag of one document, and gives the tag to keep. Without one, the element goes with all it holds. */
+export type Pruner = (name: string, tag: string, depth: number) => string | undefined;
+
 interface OpenElement {
   name: string;
   localName: string;
   tag: string;
   isCaptured: boolean;
+  isMessage: boolean;
   hasFailure: boolean;
   text?: Excerpt;
   output?: Excerpt;
@@ -44,12 +53,21 @@ export class Sieve implements MarkupListener {
   private readonly scanner = new Scanner(this);
   private readonly entities = new Entities();
   private readonly open: OpenElement[] = [];
+  /** The names of the open elements that the pruner dropped. They count toward no limit of size. */
+  private readonly dropped: string[] = [];
+  private pruner?: Pruner;
   private kept: string[] = [];
   private xmlLength = 0;
   private elementCount = 0;
   private awaitsRoot = false;
   /** The start of an ANSI sequence outside the root that a chunk's end cut off. */
   private unfinishedColour = '';
+
+  constructor(private readonly prunerFor: (rootName: string) => Pruner | undefined) {}
+
+  get isInMessage(): boolean {
+    return this.dropped.length === 0 && this.open.at(-1)?.isMessage === true;
+  }
 
   *sift(chunks: Iterable<string>): Iterable<Piece> {
     try {
@@ -60,15 +78,19 @@ export class Sieve implements MarkupListener {
     }
   }
 
-  startTag(name: string, tag: string): void {
+  startTag(name: string, written: string): void {
     const localName = name.slice(name.indexOf(':') + 1) || name;
     const parent = this.open.at(-1);
     this.rootName ??= localName;
     this.awaitsRoot = false;
-    this.countXml(tag.length);
-    if (this.open.length === MAX_DEPTH) {
-      throw new ContentError(`elements are nested deeper than the limit of ${MAX_DEPTH}. Flatten the suites.`);
+    if (!parent) this.pruner = this.prunerFor(localName);
+    const tag = this.pruner ? this.pruner(localName, written, this.open.length + this.dropped.length) : written;
+    if (tag === undefined) {
+      if (!written.endsWith('/>') && this.dropped.push(name) > MAX_DROPPED_DEPTH) throw tooDeep(MAX_DROPPED_DEPTH);
+      return;
     }
+    this.countXml(tag.length);
+    if (this.open.length === MAX_DEPTH) throw tooDeep(MAX_DEPTH);
     if (++this.elementCount > MAX_ELEMENTS) {
       throw new ContentError('it holds more than the limit of 5 million elements. Split the report.');
     }
@@ -77,18 +99,21 @@ export class Sieve implements MarkupListener {
     const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
     keepStartTag(this.kept, localName, this.entities.expand(localTag));
     if (tag.endsWith('/>')) return;
-    this.open.push({ name, localName, tag, isCaptured: CAPTURED_OUTPUT.has(localName), hasFailure: false });
+    this.open.push({
+      name,
+      localName,
+      tag,
+      isCaptured: CAPTURED_OUTPUT.has(localName),
+      isMessage: holdsMessage(localName),
+      hasFailure: false,
+    });
   }
 
   endTag(name: string): void {
+    const dropped = this.dropped.pop();
+    if (dropped === name) return;
     const element = this.open.pop();
-    if (element?.name !== name) {
-      const expected = element ? `<${shorten(element.name, 40)}> is still open` : 'no element is open';
-      throw new ContentError(
-        `an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
-          'or two writers of one file. Mend the tool that writes the report.',
-      );
-    }
+    if (dropped || element?.name !== name) throw mismatch(dropped ?? element?.name);
     this.countXml(name.length + 3);
     const text = element.text?.toString();
     if (text?.trim()) this.kept.push(this.entities.expand(text));
@@ -99,6 +124,7 @@ export class Sieve implements MarkupListener {
   }
 
   text(text: string, isCdata: boolean): void {
+    if (this.dropped.length > 0) return;
     const element = this.open.at(-1);
     if (element?.isCaptured) {
       const test = this.open.findLast(({ localName }) => TESTS.has(localName));
@@ -117,6 +143,8 @@ export class Sieve implements MarkupListener {
 
   aside(markup: string): void {
     this.countXml(markup.length);
+    const [, counted, value] = (this.open.length === 1 && /^<!-- (\w+) ([\d.]+) $/.exec(markup)) || [];
+    if (counted) this.kept.push(`<${COUNT_COMMENT} name="${counted}" value="${value}"/>`);
     if (/^<!doctype/i.test(markup)) this.entities.declare(markup);
     if (/^<\?xml\s/.test(markup) && this.open.length === 0) this.awaitsRoot = true;
   }
@@ -158,6 +186,18 @@ export class Sieve implements MarkupListener {
     }
     if (this.rootName === undefined) throw new ContentError(`the file is empty. ${cure}`);
   }
+}
+
+function tooDeep(limit: number): ContentError {
+  return new ContentError(`elements are nested deeper than the limit of ${limit}. Flatten the suites.`);
+}
+
+function mismatch(openName: string | undefined): ContentError {
+  const expected = openName ? `<${shorten(openName, 40)}> is still open` : 'no element is open';
+  return new ContentError(
+    `an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
+      'or two writers of one file. Mend the tool that writes the report.',
+  );
 }
 
 function hasFailingOutcome(tag: string): boolean {

@@ -1,15 +1,19 @@
 import { ContentError } from '../../base/errors.js';
+import { isTextInMessage, mendStartTag } from './stray-marks.js';
 
 const NAME = String.raw`[^\s<>/="'!?&#\x00-\x1f]+`;
 const START_TAG = new RegExp(String.raw`<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
 const END_TAG = new RegExp(String.raw`</(${NAME})\s*>`, 'y');
 const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
 const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
+const OPENING = /<(!--|!\[CDATA\[|\/?[\w:.-]{0,40})/y;
 const MAX_MARKUP_LENGTH = 16 * 1024 * 1024;
 const CDATA_START = '<![CDATA[';
 const CDATA_END = ']]>';
 
 export interface MarkupListener {
+  /** Whether the open element holds a message, in which a `<` may be unescaped. */
+  readonly isInMessage: boolean;
   startTag(name: string, tag: string): void;
   endTag(name: string): void;
   /** A text may come in any number of parts. */
@@ -26,6 +30,7 @@ export class Scanner {
   private linesBefore = 0;
   private retryAtLength = 0;
   private inCdata = false;
+  private isFinishing = false;
 
   constructor(private readonly listener: MarkupListener) {}
 
@@ -43,6 +48,7 @@ export class Scanner {
 
   /** Scans what is left, and says whether the input ended outside any markup. */
   finish(): boolean {
+    this.isFinishing = true;
     this.scan();
     return this.pending === '' && !this.inCdata;
   }
@@ -78,15 +84,31 @@ export class Scanner {
       this.listener.text(xml.slice(start, end), false);
       return end;
     }
+    if (this.listener.isInMessage) {
+      const [opening = '', name = ''] = matchAt(OPENING, xml, start) ?? [];
+      if (!this.isFinishing && start + Math.max(opening.length, CDATA_START.length) >= xml.length) return undefined;
+      if (!name.startsWith('!') && isTextInMessage(name.replace('/', ''))) {
+        this.listener.text('<', true);
+        return start + 1;
+      }
+    }
     const marker = xml[start + 1];
     if (marker === '?') return this.scanAside(xml, '?>');
     if (marker === '!') return this.scanDeclaration(xml);
 
     const [tag, name = ''] = matchAt(marker === '/' ? END_TAG : START_TAG, xml, start) ?? [];
-    if (tag === undefined) return this.refuseIfComplete(xml);
+    if (tag === undefined) return this.scanMalformed(xml);
     if (marker === '/') this.listener.endTag(name);
     else this.listener.startTag(name, tag);
     return start + tag.length;
+  }
+
+  private scanMalformed(xml: string): number | undefined {
+    const mended = mendStartTag(xml, this.position);
+    if (mended === 'wait' && !this.isFinishing) return undefined;
+    if (typeof mended !== 'object') return this.refuseIfComplete(xml);
+    this.listener.startTag(mended.name, mended.tag);
+    return this.position + mended.length;
   }
 
   private scanDeclaration(xml: string): number | undefined {

@@ -1,0 +1,115 @@
+// The raw output of real test tools, against what each tool said itself.
+import { runCore } from '../support/core.js';
+import { fixture, workspace } from '../support/workspace.js';
+
+const convertFixture = (name, flags = '') => {
+  const file = name.split('/').at(-1);
+  return runCore(workspace({ [file]: fixture(name) }), `-i ${file} -o out.rst -f ${flags}`);
+};
+const tally = ({ counts }) => [counts.passed, counts.failed, counts.skipped];
+const namesThat = (result, { items }) => items.filter((item) => item.result === result).map(({ name }) => name);
+
+const [, ...RAW] = String(fixture('cases/raw/expected.tsv'))
+  .trimEnd()
+  .split('\n')
+  .map((line) => line.split('\t'));
+
+describe.each(['all', 'last'])('with retries: %s', (retries) => {
+  // Criterion gives all parameter sets one name and no place.
+  const rows = RAW.filter(([file, passed]) => passed !== '-' && (retries === 'all' || file !== 'criterion.xml'));
+  test.each(rows.map((row) => row.slice(0, 4)))(
+    '%s has %s passed, %s failed and %s skipped',
+    async (file, ...expected) => {
+      const outcome = await convertFixture(`cases/raw/${file}`, `--retries ${retries}`);
+      expect([tally(outcome), outcome.causes]).toEqual([expected.map(Number), []]);
+    },
+  );
+});
+
+test.each([
+  ['canoe.xml', 'CANoe'],
+  ['gtester.xml', 'gtester'],
+])('%s is named and not counted', async (file, format) => {
+  const { counts, causes } = await convertFixture(`cases/raw/${file}`);
+  expect([counts.total, causes]).toEqual([0, [expect.stringMatching(new RegExp(`${format}.*JUnit XML`))]]);
+});
+
+test.each([
+  ['googletest-list.xml', 'lists 4', [0, 0, 4]],
+  ['googletest-environment-skips.xml', 'runs nothing', [0, 0, 1]],
+  ['googletest-environment-fails.xml', 'exit code 1', [0, 1, 1]],
+  ['googletest-environment-leaks.xml', '1 passed, exit code 1', [1, 1, 0]],
+  ['ctest.xml', '9 failed, 3 did not run', [1, 9, 3]],
+  ['cunit.xml', '3 passed, 1 test and 2 suites failed', [3, 3, 0]],
+  ['cppunit.xml', '6 tests, 5 of which fail', [1, 5, 0]],
+  ['cmocka.xml', '5 failed', [3, 5, 1]],
+  ['cpputest.xml', '3 failures, 1 ignored', [2, 3, 1]],
+  ['cpputest-fork.xml', '4 failures, 1 ignored', [1, 4, 1]],
+  ['catch2.xml', '5 failed, 3 failed as expected', [3, 5, 3]],
+  ['catch2-expected.xml', 'exit code 0', [1, 0, 3]],
+  ['catch2-crash.xml', 'SIGSEGV', [1, 1, 0]],
+  ['unity.testfail', '4 Failures 1 Ignored', [3, 4, 1]],
+  ['unity-colour.testfail', '4 Failures 1 Ignored', [3, 4, 1]],
+  ['unity-crash.testfail', '4 failures, then SIGSEGV', [2, 5, 1]],
+  ['unity-timeout.testfail', '4 failures, then killed', [2, 5, 1]],
+  ['unity-fixture-verbose.testfail', '1 Failures 1 Ignored', [1, 1, 1]],
+  ['pytest.xml', '3 failed, 3 errors, 1 skipped, 1 xfailed', [1, 6, 2]],
+  ['pytest-reruns.xml', '1 failed, 2 passed, 4 rerun', [2, 1, 0]],
+  ['pytest-crash.xml', '1 failed, 1 passed', [1, 1, 0]],
+  ['pytest-interrupt.xml', '1 passed, KeyboardInterrupt', [1, 1, 0]],
+  ['pytest-import.xml', '1 error', [0, 1, 0]],
+])('%s, where the tool says: %s', async (file, _, expected) => {
+  expect(tally(await convertFixture(`tools/${file}`))).toEqual(expected);
+});
+
+test.each([
+  ['googletest.xml', 'two suites whose set-up or tear-down failed', [3, 3, 3]],
+  ['googletest-suite-skips.xml', 'a suite that skipped itself', [2, 0, 0]],
+  ['check.xml', 'an unchecked fixture that failed', [2, 6, 0]],
+  ['cmocka-abort.xml', 'the group that aborted', [1, 0, 0]],
+  ['doctest-timeout.xml', 'the timeout', [1, 0, 0]],
+])('%s holds no sign of %s, as the manual says', async (file, _, expected) => {
+  expect(tally(await convertFixture(`tools/${file}`))).toEqual(expected);
+});
+
+test('CTest fails what could not start, and skips what asked for it', async () => {
+  expect(namesThat('skipped', await convertFixture('tools/ctest.xml'))).toEqual(['skips', 'skips_by_text', 'disabled']);
+});
+
+test('a pytest rerun that ends in a pass is flaky', async () => {
+  const { items } = await convertFixture('tools/pytest-reruns.xml');
+  expect(items.map(({ name, tests }) => [name, tests[0].flaky])).toEqual([
+    ['test_recovers', true],
+    ['test_never', false],
+    ['test_passes', false],
+  ]);
+});
+
+test('the rounds of a Check loop are no retries', async () => {
+  expect(tally(await convertFixture('tools/check.xml', '--retries last'))).toEqual([2, 6, 0]);
+});
+
+test('a CUnit program that crashed leaves an unreadable report', async () => {
+  expect((await convertFixture('tools/cunit-crash.xml')).causes).toEqual([expect.stringContaining('truncated')]);
+});
+
+test.each([
+  ['cunit.xml', 'inactive tests'],
+  ['unity-fixture.testfail', 'pass -v'],
+])('%s says that it leaves tests out', async (file, text) => {
+  expect((await convertFixture(`tools/${file}`)).warnings).toContainEqual(expect.stringContaining(text));
+});
+
+test.each([
+  ['check.xml', 'UTEST-FAILS', { message: 'a < b & "c"', file: 'test/ck.c', line: 5 }],
+  ['cunit.xml', 'UTEST-FAILS', { message: '4 < 3', file: 'test/cun.c', line: 6 }],
+  ['cppunit.xml', 'UTEST-FAILS', { message: expect.stringContaining('Expected: 4'), file: 'test/cppu.cpp', line: 9 }],
+  [
+    'unity-colour.testfail',
+    'UTEST-TEST_FAILS',
+    { message: expect.stringMatching(/^Expected '\+OK: "1"'.*silent$/), file: 'test/test_un.c', line: 10 },
+  ],
+])('%s gives %s its message and place', async (file, id, reason) => {
+  const { items } = await convertFixture(`tools/${file}`);
+  expect(items.find(({ testId }) => testId === id).tests[0].reasons[0]).toMatchObject(reason);
+});

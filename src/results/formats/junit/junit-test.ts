@@ -1,0 +1,113 @@
+import { parseSeconds } from '../../duration.js';
+import { judge, meaningOf } from '../../outcome-words.js';
+import { addSuite, NONE, type Property, type Reason, type Result, type TestCase } from '../../test-run.js';
+import { XmlElement } from '../../xml/element.js';
+import { readPlace, readProperties, withOutputTail } from '../shared-elements.js';
+
+const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
+const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|testcase|(flaky|rerun)(Failure|Error))$/;
+const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
+const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
+
+/** The suite of a test that was read before the suites were. */
+const UNPLACED = addSuite(undefined, '');
+
+/** Takes the place of a `<testcase>` that has been read, and keeps the little of it that tells tools apart. */
+export class JunitTest extends XmlElement {
+  readonly test: TestCase;
+  readonly status?: string;
+  readonly timestamp?: string;
+  /** It has the tag of a JUnit test, but not the shape: no name, and children that we do not know. */
+  readonly isAlien: boolean;
+
+  constructor(element: XmlElement, unknownWords: Set<string>) {
+    super('testcase', undefined, NONE);
+    this.test = readTest(element, unknownWords);
+    this.status = element.attribute('status');
+    this.timestamp = element.attribute('timestamp');
+    this.isAlien =
+      !this.test.name && element.children.some(({ name }) => !STANDARD_CHILD.test(name) && !meaningOf(name));
+  }
+}
+
+function readTest(element: XmlElement, unknownWords: Set<string>): TestCase {
+  const hasChildren = element.children.length > 0;
+  const reasons = hasChildren ? reasonsIn(element) : NONE;
+  const fromAttributes = attributeProperties(element);
+  const words = [element.attribute('status'), element.attribute('result')];
+  if (hasChildren || fromAttributes.length > 0) words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
+  const result = judge(reasons, words, unknownWords);
+  const className = element.attribute('classname') ?? element.attribute('class') ?? '';
+  const { file, line } = readPlace(element);
+  return {
+    name: nameOf(element) || className,
+    className,
+    suite: UNPLACED,
+    result,
+    flaky: result === 'passed' && hasChildren && element.childrenNamed('flakyFailure', 'flakyError').length > 0,
+    seconds: parseSeconds(element.attribute('time')),
+    reasons: withOutputTail(element, result, reasons),
+    properties: fromAttributes.length > 0 ? [...readProperties(element), ...fromAttributes] : readProperties(element),
+    file,
+    line,
+  };
+}
+
+/** The failures come first. Surefire's failed reruns only repeat one, unless they stand alone. */
+function reasonsIn(test: XmlElement): Reason[] {
+  const thatMean = (result: Result): XmlElement[] =>
+    test.children.filter((child) => meaningOf(child.name) === result && !isSetting(child));
+  const failures = thatMean('failed');
+  return [
+    ...(failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError')).map((child) =>
+      readReason(child, 'failure'),
+    ),
+    ...thatMean('skipped').map((child) => readReason(child, 'skip')),
+  ];
+}
+
+/** Such as `<disabled>false</disabled>` or `<timeout>30</timeout>`. JUnit's own three children never are. */
+function isSetting(child: XmlElement): boolean {
+  if (['failure', 'error', 'skipped'].includes(child.name)) return false;
+  const value = child.attribute('value') ?? child.text.trim();
+  return /^(false|no|0)$/i.test(value) || (/^timeout$/i.test(child.name) && /^\d/.test(value));
+}
+
+/** Such as `<verdict result="fail"/>` or `<status>FAILED</status>`. */
+function wordsInChildren(test: XmlElement): (string | undefined)[] {
+  return test.children
+    .filter(({ name }) => HOLDS_A_WORD.test(name))
+    .map(
+      (child) => ['result', 'status', 'value'].map((name) => child.attribute(name)).find(Boolean) ?? child.text.trim(),
+    );
+}
+
+/** The outcome word that a further attribute amounts to. It may as well be a user's property, so the rest is ignored. */
+function signOf({ name, value }: Property): string | undefined {
+  if (HOLDS_A_WORD.test(name)) return meaningOf(value) && value;
+  if (MEANS_SUCCESS.test(name)) return /^(false|no|notok)$/i.test(value) ? 'failed' : undefined;
+  if (/^(run|executed)$/i.test(name)) return /^false$/i.test(value) ? 'skipped' : undefined;
+  const isTrue = /^(true|yes)$/i.test(value) || (value === '1' && !/^timeout$/i.test(name));
+  return isTrue && meaningOf(name) ? name : undefined;
+}
+
+export function nameOf(element: XmlElement): string {
+  const name = element.attribute('name');
+  return name?.trim() ? name : '';
+}
+
+export function readReason(element: XmlElement, kind: Reason['kind']): Reason {
+  return {
+    kind,
+    type: element.attribute('type'),
+    message: element.attribute('message'),
+    details: element.text,
+    ...readPlace(element),
+  };
+}
+
+/** GoogleTest's `RecordProperty` writes attributes. */
+export function attributeProperties(element: XmlElement): Property[] {
+  const names = element.attributeNamesBeside(STANDARD_ATTRIBUTES);
+  return names.map((name) => ({ name, value: element.attribute(name) ?? '' }));
+}

@@ -1,0 +1,54 @@
+import { groupBy } from '../../../../base/collections.js';
+import { because, markNotRun, suiteFailure, type TestCase } from '../../../test-run.js';
+import { declaredCount } from '../../shared-elements.js';
+import type { WrittenSuite } from './quirk.js';
+
+/** The suite can be renamed, but the order of its attributes stays. */
+const ATTRIBUTES = 'name errors failures skipped tests time';
+
+/** pytest writes some tests that did not pass just as it writes a pass. Only its count leaves them out. */
+export function mendPytest({ root, element, suite, own, beneath }: WrittenSuite): TestCase[] | undefined {
+  const isPytest =
+    suite.name === 'pytest' ||
+    (element !== root && root.attribute('name') === 'pytest tests') ||
+    element.attributeNames().join(' ').startsWith(ATTRIBUTES);
+  if (!isPytest || own.length !== beneath.length) return undefined;
+  suite.language = 'python';
+
+  const interrupted = beneath.filter(({ name, result }) => !name && result === 'passed');
+  for (const test of interrupted)
+    Object.assign(
+      test,
+      suiteFailure(suite, because('failure', 'The run was interrupted during a test.'), 'broken run'),
+    );
+  for (const test of beneath) if (isCollectionError(test)) test.standsFor = 'broken run';
+  if (element.attribute('tests') === undefined) return beneath;
+
+  const counted = declaredCount(element, 'tests');
+  const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
+  // What is still uncounted was only set up, or is an attempt at the test that was interrupted.
+  const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
+  for (const test of uncounted > 0 ? tests.filter(({ result }) => result === 'passed').slice(-uncounted) : []) {
+    markNotRun(test, 'pytest lists this test, but does not count it as run.');
+    test.flaky = false;
+  }
+  return tests;
+}
+
+function isCollectionError({ reasons: [reason] }: TestCase): boolean {
+  return reason?.message === 'collection failure' || reason?.message === 'internal error';
+}
+
+/** pytest-rerunfailures leaves a bare test behind for each attempt that failed and was repeated. */
+function withoutEarlyAttempts(tests: TestCase[], uncounted: number): TestCase[] {
+  if (uncounted <= 0) return tests;
+  const early = new Set<TestCase>();
+  for (const attempts of groupBy(tests, ({ className, name }) => `${className}\0${name}`).values()) {
+    const bare = attempts.slice(0, -1).filter(({ result }) => result === 'passed');
+    const last = attempts.at(-1);
+    if (!last || bare.length === 0 || early.size + bare.length > uncounted) continue;
+    for (const attempt of bare) early.add(attempt);
+    last.flaky = last.result === 'passed';
+  }
+  return tests.filter((test) => !early.has(test));
+}

@@ -1,0 +1,23 @@
+import type { Suite, TestCase } from '../../../test-run.js';
+import type { XmlElement } from '../../../xml/element.js';
+import type { JunitTest } from '../junit-test.js';
+
+/** A suite as its tool wrote it. A test without a name does not have the suite's yet. */
+export interface WrittenSuite {
+  root: XmlElement;
+  element: XmlElement;
+  suite: Suite;
+  /** The tests that lie directly in it. */
+  own: JunitTest[];
+  /** The tests at any depth. */
+  beneath: TestCase[];
+}
+
+/** Gives nothing unless the suite shows that its tool wrote it. Else it mends the tests, and gives those that count. */
+export type Quirk = (written: WrittenSuite) => TestCase[] | undefined;
+
+/** For a failure that the tool expects and lets pass. The test has not passed, and fails nothing. */
+export function markExpectedFailure(test: TestCase): void {
+  test.result = 'skipped';
+  test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
+}

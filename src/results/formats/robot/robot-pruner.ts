@@ -1,0 +1,56 @@
+import type { Pruner } from '../../xml/sieve.js';
+
+/** The children that are kept of each element. Before version 4, tags and metadata had a list around them. */
+const KEPT: Partial<Record<string, string[]>> = {
+  robot: ['suite'],
+  suite: ['suite', 'test', 'meta', 'metadata'],
+  test: ['status', 'tag', 'tags'],
+  kw: ['status'],
+  tags: ['tag'],
+  metadata: ['item'],
+};
+const STEP = /^(kw|for|while|if|try|group|variable|return|break|continue|error)$/;
+const TEARDOWN = /\stype\s*=\s*["']teardown["']/i;
+const STATUS = /\sstatus\s*=\s*["']([^"']*)/;
+
+/** Marks the status of a test that passed in a dry run. */
+export const DRY_RUN = 'dry-run';
+
+interface Level {
+  name: string;
+  isKept: boolean;
+  steps: number;
+  isFirstKeyword: boolean;
+  firstKeywordDidNotRun: boolean;
+}
+
+/**
+ * Drops the keywords, which are nearly all of an output.xml, but for the status of a suite's tear-down. Only they show a
+ * dry run: there a block passes although its first keyword did not run.
+ */
+export function pruneRobot(): Pruner {
+  const levels: Level[] = [];
+  let isDryRun = false;
+  return (name, tag, depth) => {
+    const [parent, grandparent] = [levels[depth - 1], levels[depth - 2]];
+    const isKept =
+      !parent ||
+      (parent.isKept &&
+        (KEPT[parent.name]?.includes(name) || (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag))));
+    const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
+    levels[depth] = {
+      name,
+      isKept,
+      steps: 0,
+      isFirstKeyword: isFirstStep && name === 'kw',
+      firstKeywordDidNotRun: false,
+    };
+    if (name !== 'status' || !parent) return isKept ? tag : undefined;
+
+    const status = STATUS.exec(tag)?.[1];
+    if (grandparent && parent.isFirstKeyword && status === 'NOT RUN') grandparent.firstKeywordDidNotRun = true;
+    isDryRun ||= status === 'PASS' && parent.firstKeywordDidNotRun && parent.name !== 'suite';
+    if (!isKept) return undefined;
+    return isDryRun ? tag.replace('status', `status ${DRY_RUN}=""`) : tag;
+  };
+}
