@@ -3,7 +3,7 @@ import { locateFailure } from '../../src/action/annotations/locate.js';
 import { git } from '../support/bare-repository.js';
 import { readTests } from '../support/core.js';
 import { runAction } from '../support/runner.js';
-import { workspace } from '../support/workspace.js';
+import { fixture, workspace } from '../support/workspace.js';
 import { element, escapeXml, failing, report } from '../support/xml.js';
 
 const FILES = [
@@ -26,7 +26,11 @@ const FILES = [
 ];
 
 function placeOf(xml) {
-  const { file, line } = locateFailure(readTests(xml)[0], new FileIndex(FILES), workspace().root);
+  const { file, line } = locateFailure(readTests(xml)[0], {
+    index: new FileIndex(FILES),
+    root: workspace().root,
+    report: '',
+  });
   return [file, line].filter(Boolean).join(':');
 }
 
@@ -84,8 +88,30 @@ test.each([
   [{}, { file: '/etc/passwd', classname: 'com.acme.BrakeTest$Cold' }, {}, 'fw/src/test/java/com/acme/BrakeTest.java'],
   [{}, { classname: 'tests.test_rig.TestPower' }, {}, 'py/tests/test_rig.py'],
   [{}, { classname: 'bus_test' }, {}, ''],
+  [{}, { classname: 'test_valve' }, {}, 'fw/test/test_valve.c'],
+  [{}, { classname: 'com.acme.Util' }, {}, ''],
+  [{}, { classname: 'Door.Decoder' }, {}, ''],
+  [{}, { classname: 'BrakeTest' }, { name: 'pytest' }, ''],
+  [{ message: 'gone.cpp:3' }, { classname: 'BrakeTest' }, {}, ''],
+  [{ type: 'java.lang.Error' }, { classname: 'other.BrakeTest' }, {}, 'fw/src/test/java/com/acme/BrakeTest.java'],
 ])('uses the attributes %j, %j and %j', (failure, test, suite, expected) => {
   expect(placeOf(element('testsuite', suite, element('testcase', test, element('failure', failure))))).toBe(expected);
+});
+
+test.each([
+  ['cases/places/googletest.xml', 'test/gt.cpp', '7', /Expected equality/],
+  ['cases/places/boost.xml', 'test/bo.cpp', '10', /^[^\n]*\n?ASSERTION FAILURE[^]*check f == 4 has failed \[3 != 4\]/],
+  ['cases/places/unity.xml', 'test/test_un.c', '7', /Expected 4 Was 3/],
+  ['cases/places/monorepo.xml', 'front/spec/door_spec.rb', '3', /: no$/],
+  ['tools/cpputest.xml', 'test/cu.cpp', '7', /LONGS_EQUAL\(4, 3\) failed\n expected <4/],
+  ['cases/raw/cunit.xml', 'test/cun.c', '5', /CU_ASSERT_EQUAL/],
+])('annotates the assertion in %s', async (name, file, line, message) => {
+  const sources = { [file]: '', 'back/spec/door_spec.rb': '', 'spec/door_spec.rb': '' };
+  const { annotations, summary } = await runAction(workspace({ 'front/r.xml': fixture(name), ...sources }), {
+    input: 'front/r.xml',
+  });
+  expect(annotations[0]).toMatchObject({ file, line, message: expect.stringMatching(message) });
+  expect(/<br>.*/.exec(summary)[0]).not.toMatch(/`failure`|\{newline\}/);
 });
 
 test('a copy in an ignored build folder is no rival', async () => {

@@ -27,7 +27,12 @@ export function collectAnnotations(outcome: Outcome, checkout: Checkout): Annota
     subject: 'test',
     title: fullName(test),
     message: `${item.id}: ${reasonText(test) || 'The test failed, and the report does not say why.'}`,
-    locate: () => locateFailure(test, (index ??= new FileIndex(checkout.listFiles())), checkout.root),
+    locate: () =>
+      locateFailure(test, {
+        index: (index ??= new FileIndex(checkout.listFiles())),
+        root: checkout.root,
+        report: checkout.pathOf(item.source.input.path) ?? '',
+      }),
   }));
   return [...annotations, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout) : [])].map((annotation) => ({
     ...annotation,

@@ -1,6 +1,15 @@
+import path from 'node:path';
 import { groupBy } from '../../base/collections.js';
+import { languageOfFile } from './languages.js';
 
-const SOURCE_EXTENSION = /\.(py|robot|[cm]?[jt]sx?|java|kt|scala|groovy|c|cc|cpp|cxx|go|rs|cs|fs|vb|rb|php|swift)$/i;
+/** What a report says of a file, and where the report lies in the repository. */
+interface Clue {
+  /** From the file name up. */
+  segments: string[];
+  /** How many of them must match. */
+  least: number;
+  report: string;
+}
 
 /** Finds the repository's files by the longest path suffix. Several results mean that they fit equally. */
 export class FileIndex {
@@ -8,44 +17,66 @@ export class FileIndex {
   private readonly sourcesByStem: Map<string, string[]>;
 
   constructor(files: readonly string[]) {
-    const nameOf = (file: string): string => segmentsOf(file)[0] ?? '';
-    const sources = files.filter((file) => SOURCE_EXTENSION.test(file));
-    this.byName = groupBy(files, nameOf);
-    this.sourcesByStem = groupBy(sources, (file) => nameOf(file).replace(SOURCE_EXTENSION, ''));
+    this.byName = groupBy(files, (file) => segmentsOf(file)[0] ?? '');
+    this.sourcesByStem = groupBy(files.filter(languageOfFile), (file) => path.posix.parse(file).name.toLowerCase());
   }
 
-  byPath(path: string, isExact = false): string[] {
-    const wanted = segmentsOf(path);
-    return bestFits(this.byName.get(wanted[0] ?? '') ?? [], wanted, isExact ? wanted.length : 1);
+  byPath(stated: string, report: string, isExact = false): string[] {
+    const segments = segmentsOf(stated);
+    return bestFits(this.byName.get(segments[0] ?? '') ?? [], {
+      segments,
+      least: isExact ? segments.length : 1,
+      report,
+    });
   }
 
   /** `tests.test_brake.TestStop` is looked for as a file `TestStop`, and then as `test_brake`. */
-  byClassName(className: string): string[] {
-    if (SOURCE_EXTENSION.test(className)) return this.byPath(className);
-    const wanted = segmentsOf(className.replace(/[$+].*/, '').replace(/::|\./g, '/'));
-    const stems = wanted.slice(0, 3).map((stem) => this.sourcesByStem.get(stem));
-    const skipped = stems.findIndex(Boolean);
-    return bestFits(stems[skipped] ?? [], wanted.slice(skipped), 1);
+  byClassName(className: string, language: string | undefined, report: string): string[] {
+    const isPath = languageOfFile(className) !== undefined && !/\.[A-Z]\w*$/.test(className);
+    if (isPath) return this.byPath(className, report);
+    const parts = className
+      .replace(/[$+].*/, '')
+      .split(/::|[./\\]/)
+      .filter(Boolean)
+      .reverse();
+    for (const [index, part] of parts.slice(0, 3).entries()) {
+      // Robot Framework writes the underscores of a file's name as spaces.
+      const segments = parts.slice(index).map((name) => name.toLowerCase().replaceAll(' ', '_'));
+      const namesakes = this.sourcesByStem.get(segments[0] ?? '') ?? [];
+      // With no sign of the language, only a test's exact name counts, in the folder that the class names.
+      const candidates = namesakes.filter((file) =>
+        language ? languageOfFile(file) === language : path.posix.parse(file).name === part && /test|spec/i.test(file),
+      );
+      const found = bestFits(candidates, { segments, least: language ? 1 : Math.min(2, segments.length), report });
+      if (found.length > 0) return found;
+    }
+    return [];
   }
 }
 
 /** From the file name up. Letter case is ignored, as it is on the machines that write many reports. */
-function segmentsOf(path: string): string[] {
-  return path
+function segmentsOf(file: string): string[] {
+  return file
     .toLowerCase()
     .split(/[\\/]/)
     .filter((segment) => segment !== '' && segment !== '.' && segment !== '..')
     .reverse();
 }
 
-function bestFits(candidates: string[], wanted: string[], least: number): string[] {
+/** The longest suffix wins, then the file beside the report, and then a path that fits whole. */
+function bestFits(candidates: string[], { segments: wanted, least, report }: Clue): string[] {
+  const reportFolders = segmentsOf(report).slice(1).reverse();
   const byFit = groupBy(candidates, (file) => {
     const segments = segmentsOf(file);
-    let shared = 1;
-    while (shared < segments.length && segments[shared] === wanted[shared]) shared++;
-    // A file whose whole path fits beats one that only ends alike.
-    return shared + (shared === segments.length ? 0.5 : 0);
+    const shared = 1 + sharedLength(segments.slice(1), wanted.slice(1));
+    const nearness = sharedLength(segments.slice(shared).reverse(), reportFolders);
+    return shared < least ? 0 : shared * 1000 + nearness + (shared === segments.length ? 0.5 : 0);
   });
-  const best = Math.max(...byFit.keys());
-  return best >= least ? (byFit.get(best) ?? []) : [];
+  byFit.delete(0);
+  return byFit.get(Math.max(...byFit.keys())) ?? [];
+}
+
+function sharedLength(left: string[], right: string[]): number {
+  const first = left.findIndex((segment, index) => segment !== right[index]);
+  return first < 0 ? left.length : first;
 }

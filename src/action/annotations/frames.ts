@@ -14,6 +14,7 @@ const OTHER_FORMS = [
   /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/, // JavaScript
   / in (.+):line (\d+)/, // .NET
   /\bFile: (\S+) +Line: (\d+)/, // Unity
+  /\[File\]=(.+), \[Line\]=(\d+)/, // Unity's Python script
   /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/, // C, C++, Go, Rust, pytest
   /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/, // MSVC, Boost.Test
 ];
