@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 37606:
+/***/ 33942:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28840,23 +28840,56 @@ function separateLabels(documents, root) {
 // EXTERNAL MODULE: ./src/files/decode.ts
 var decode = __nccwpck_require__(409);
 ;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
-/** Test results that we do not read, by root element: what they are and how to get JUnit XML. */
-const OTHER_TEST_FORMATS = new Map([
-    ['robot', "Robot Framework's output.xml; run robot or rebot with --xunit"],
+const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
+/** Test results that we do not read, by a root element that nothing else has: what they are and how to get JUnit XML. */
+const BY_ROOT = new Map([
     ['testng-results', "TestNG's own format; use the JUnit XML in its junitreports folder"],
-    ['test-results', 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform'],
+    ['test-results', NUNIT_2],
     ['Site', "CTest's dashboard format; run ctest with --output-junit"],
     ['Catch', "Catch's own format; run it with --reporter junit"],
     ['Catch2TestRun', "Catch2's own format; run it with --reporter junit"],
+    ['doctest', "doctest's own format; run it with --reporters=junit"],
     ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
+    ['testmodule', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
+    ['testunit', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
+    ['gtester', "GLib gtester's format; run the tests with Meson or CTest, which write JUnit XML"],
+    ['ResultsSession', "Parasoft's report; have it write the xUnit report format"],
+    ['unittest-results', "UnitTest++'s format; convert it to JUnit XML with an XSL transform"],
 ]);
+/** Those whose root says too little. */
+const BY_SHAPE = [
+    [
+        (root) => root.attribute('tessy_version'),
+        'TESSY\'s report; convert it with "tessycmd xslt" and TESSY\'s JUnit transform',
+    ],
+    [
+        (root) => root.name === 'test-suite' && root.child('test-cases'),
+        "Allure 1's format; have the test framework write JUnit XML too",
+    ],
+    [(root) => root.name === 'test-suite' && root.child('results'), NUNIT_2],
+    [
+        (root) => root.name === 'TestCase' && root.child('TestFunction'),
+        "QTest's own format; run it with -o FILE,junitxml",
+    ],
+    [holdsResults, 'test results in a format that we do not know; have its tool write JUnit XML'],
+];
 const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
+const RESULT_ELEMENT = /^(test[-_]?(case|result)s?|verdict)$/i;
+const TEST_ELEMENT = /^(test([-_]?(run|function|method|step))?|case|scenario)$/i;
+const OUTCOME = /^(result|status|outcome|verdict|success|passed|failed|failure|failedSince)$/i;
 /** Whether a file with this root can be passed over without reading on. */
 function isKnownForeign(rootName) {
-    return OTHER_TEST_FORMATS.has(rootName) || NOT_TESTS.includes(rootName);
+    return BY_ROOT.has(rootName) || NOT_TESTS.includes(rootName);
 }
-function adviceFor(rootName) {
-    return OTHER_TEST_FORMATS.get(rootName);
+/** What a document is that no format reads, and the way to JUnit XML. Nothing, if it holds no test results. */
+function adviceFor(root) {
+    return BY_ROOT.get(root.name) ?? BY_SHAPE.find(([fits]) => fits(root))?.[1];
+}
+function holdsResults(element) {
+    const hasOutcome = () => [...element.attributeNames(), ...element.children.map(({ name }) => name)].some((name) => OUTCOME.test(name));
+    return (RESULT_ELEMENT.test(element.name) ||
+        (TEST_ELEMENT.test(element.name) && hasOutcome()) ||
+        element.children.some(holdsResults));
 }
 
 ;// CONCATENATED MODULE: ./src/results/duration.ts
@@ -28882,9 +28915,9 @@ function parseLocalNumber(text) {
 ;// CONCATENATED MODULE: ./src/results/outcome-words.ts
 const WORDS = {
     passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
-    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken',
+    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
     skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
-        'notrunnable inprogress warning explicit todo untested',
+        'notrunnable inprogress warning explicit todo untested incomplete norun blocked',
 };
 const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
 function meaningOf(word) {
@@ -28904,70 +28937,6 @@ function judge(reasons, words, unknownWords) {
         skipped ||= meaning !== 'passed';
     }
     return failed ? 'failed' : skipped ? 'skipped' : 'passed';
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/element.ts
-
-const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
-const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
-const NO_CHILDREN = [];
-/** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
-class XmlElement {
-    name;
-    rawAttributes;
-    secrets;
-    rawText = '';
-    ownChildren;
-    constructor(name, rawAttributes, secrets) {
-        this.name = name;
-        this.rawAttributes = rawAttributes;
-        this.secrets = secrets;
-    }
-    get children() {
-        return this.ownChildren ?? NO_CHILDREN;
-    }
-    get text() {
-        return this.clean(this.rawText);
-    }
-    /** A new child means that the one before it is complete, and may be condensed. */
-    append(child, condense) {
-        const children = (this.ownChildren ??= []);
-        const previous = children.at(-1);
-        if (previous)
-            children[children.length - 1] = condense(previous);
-        children.push(child);
-    }
-    attribute(name) {
-        const raw = this.rawAttributes?.[name];
-        if (!raw || !NEEDS_CLEANING.test(raw))
-            return raw && (0,base_text/* blankSecrets */.Gr)(raw, this.secrets);
-        // XML reads a literal line break or tab in an attribute as a space.
-        return this.clean(raw.replace(/[\n\t]/g, ' '));
-    }
-    attributeNamesBeside(known) {
-        const names = [];
-        for (const name in this.rawAttributes)
-            if (!known.has(name))
-                names.push(name);
-        return names;
-    }
-    child(name) {
-        return this.children.find((child) => child.name === name);
-    }
-    childrenNamed(...names) {
-        return this.children.filter((child) => names.includes(child.name));
-    }
-    clean(raw) {
-        const text = (0,base_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
-        return (0,base_text/* blankSecrets */.Gr)(text, this.secrets);
-    }
-}
-function resolveReference(reference, decimal, hexadecimal, name) {
-    if (name)
-        return PREDEFINED[name] ?? reference;
-    const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
 }
 
 ;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
@@ -29075,13 +29044,60 @@ function escaped(text, isLiteral) {
     return isLiteral ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
 }
 
+;// CONCATENATED MODULE: ./src/results/xml/stray-marks.ts
+
+// Ceedling and Unity's scripts copy a test's message into their XML without escaping it.
+const MENDABLE_TAG = /<(testcase|failure|error|skipped)\s/y;
+const NEXT_TEST = /<\/?test(?:case|suite)/g;
+const SOUND_START = /^<\w+(?:\s+[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*')){0,99}/;
+const SOUND_BUT_CUT = /^(?:\s+[^\s<>/="']+\s*(?:=\s*(?:"[^"]*|'[^']*)?)?)?\s*\/?$/;
+const TAG_ENDS = [/"\s*\/?>(?=\s*(?:<\/?(?:failure|error|skipped|system-|properties)|$))/, /"\s*>/];
+const NEXT_ATTRIBUTE = { testcase: /"\s+([\w-]+)="/, other: /"\s+(message|type|file|line)="/ };
+/** The elements that hold a message. */
+const MESSAGES = /^(failure|error|skipped|message|system-out|system-err)$/i;
+/** What is markup even there: their own parts, and all that could show a lost end tag or hide a result. */
+const NEVER_TEXT = /^(test(case|suites?)?|test-(case|suite)|FailedTest|ErrorInfo|reason|failure|error|skipped|message|stack-?trace|system-(out|err)|output)$/i;
+function holdsMessage(localName) {
+    return MESSAGES.test(localName);
+}
+/** Whether a `<` before this name is a part of a message. */
+function isTextInMessage(name) {
+    return !NEVER_TEXT.test(name.slice(name.indexOf(':') + 1));
+}
+/**
+ * Escapes the quotes inside the values of a malformed start tag. The tag must end before the next test begins or ends,
+ * so that mending never swallows one. Gives `wait` if that is not in sight yet, and nothing if it cannot be mended.
+ */
+function mendStartTag(xml, start) {
+    MENDABLE_TAG.lastIndex = start;
+    const name = MENDABLE_TAG.exec(xml)?.[1];
+    if (!name)
+        return undefined;
+    NEXT_TEST.lastIndex = start + 1;
+    const limit = NEXT_TEST.exec(xml)?.index;
+    if (limit === undefined)
+        return 'wait';
+    const text = xml.slice(start, limit);
+    if (SOUND_BUT_CUT.test(text.replace(SOUND_START, '')))
+        return undefined;
+    const end = (0,collections/* firstAnswer */.NB)(TAG_ENDS, (pattern) => pattern.exec(text) ?? undefined);
+    const [, first, values] = (end && /^<\w+\s+([\w-]+)="([^]*)$/.exec(text.slice(0, end.index))) ?? [];
+    if (!end || values === undefined || /<(failure|error|skipped)\b/.test(values))
+        return undefined;
+    const parts = [first, ...values.split(NEXT_ATTRIBUTE[name === 'testcase' ? name : 'other'])];
+    const attributes = parts.map((part = '', index) => index % 2 === 0 ? ` ${part}=` : `"${part.replaceAll('"', '&quot;')}"`);
+    return { name, tag: `<${name}${attributes.join('')}${end[0].slice(1)}`, length: end.index + end[0].length };
+}
+
 ;// CONCATENATED MODULE: ./src/results/xml/xml-scanner.ts
+
 
 const NAME = String.raw `[^\s<>/="'!?&#\x00-\x1f]+`;
 const START_TAG = new RegExp(String.raw `<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
 const END_TAG = new RegExp(String.raw `</(${NAME})\s*>`, 'y');
 const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
 const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
+const OPENING = /<(!--|!\[CDATA\[|\/?[\w:.-]{0,40})/y;
 const MAX_MARKUP_LENGTH = 16 * 1024 * 1024;
 const CDATA_START = '<![CDATA[';
 const CDATA_END = ']]>';
@@ -29094,6 +29110,7 @@ class Scanner {
     linesBefore = 0;
     retryAtLength = 0;
     inCdata = false;
+    isFinishing = false;
     constructor(listener) {
         this.listener = listener;
     }
@@ -29110,6 +29127,7 @@ class Scanner {
     }
     /** Scans what is left, and says whether the input ended outside any markup. */
     finish() {
+        this.isFinishing = true;
         this.scan();
         return this.pending === '' && !this.inCdata;
     }
@@ -29144,6 +29162,15 @@ class Scanner {
             this.listener.text(xml.slice(start, end), false);
             return end;
         }
+        if (this.listener.isInMessage) {
+            const [opening = '', name = ''] = matchAt(OPENING, xml, start) ?? [];
+            if (!this.isFinishing && start + Math.max(opening.length, CDATA_START.length) >= xml.length)
+                return undefined;
+            if (!name.startsWith('!') && isTextInMessage(name.replace('/', ''))) {
+                this.listener.text('<', true);
+                return start + 1;
+            }
+        }
         const marker = xml[start + 1];
         if (marker === '?')
             return this.scanAside(xml, '?>');
@@ -29151,12 +29178,21 @@ class Scanner {
             return this.scanDeclaration(xml);
         const [tag, name = ''] = matchAt(marker === '/' ? END_TAG : START_TAG, xml, start) ?? [];
         if (tag === undefined)
-            return this.refuseIfComplete(xml);
+            return this.scanMalformed(xml);
         if (marker === '/')
             this.listener.endTag(name);
         else
             this.listener.startTag(name, tag);
         return start + tag.length;
+    }
+    scanMalformed(xml) {
+        const mended = mendStartTag(xml, this.position);
+        if (mended === 'wait' && !this.isFinishing)
+            return undefined;
+        if (typeof mended !== 'object')
+            return this.refuseIfComplete(xml);
+        this.listener.startTag(mended.name, mended.tag);
+        return this.position + mended.length;
     }
     scanDeclaration(xml) {
         const opening = xml.slice(this.position, this.position + CDATA_START.length);
@@ -29207,31 +29243,45 @@ function countLines(text, end) {
 
 
 
+
 const MAX_DEPTH = 100;
 const MAX_XML_LENGTH = 256 * 1024 * 1024;
 const MAX_ELEMENTS = 5_000_000;
 /** Where the end of a test's captured output is found, whatever the format called it. */
 const OUTPUT_TAIL = 'output-tail';
+/** Stands for a comment such as `<!-- fail 1 -->` in the root, with the attributes `name` and `value`. */
+const COUNT_COMMENT = 'count-comment';
+const MAX_DROPPED_DEPTH = 100_000;
 const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
 const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
-const OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
+const sieve_OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
 const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
 /**
  * Does what fast-xml-parser cannot: takes a file in chunks, refuses XML that is cut short or mismatched, and drops
  * captured output. What is left goes to the parser in small pieces.
  */
 class Sieve {
+    prunerFor;
     /** The name of the first root element, once it was seen. */
     rootName;
     scanner = new Scanner(this);
     entities = new Entities();
     open = [];
+    /** The names of the open elements that the pruner dropped. They count toward no limit of size. */
+    dropped = [];
+    pruner;
     kept = [];
     xmlLength = 0;
     elementCount = 0;
     awaitsRoot = false;
     /** The start of an ANSI sequence outside the root that a chunk's end cut off. */
     unfinishedColour = '';
+    constructor(prunerFor) {
+        this.prunerFor = prunerFor;
+    }
+    get isInMessage() {
+        return this.dropped.length === 0 && this.open.at(-1)?.isMessage === true;
+    }
     *sift(chunks) {
         try {
             for (const chunk of chunks)
@@ -29242,15 +29292,22 @@ class Sieve {
             throw error instanceof base_errors/* ContentError */.yg ? new base_errors/* ContentError */.yg(error.message, this.scanner.line) : error;
         }
     }
-    startTag(name, tag) {
+    startTag(name, written) {
         const localName = name.slice(name.indexOf(':') + 1) || name;
         const parent = this.open.at(-1);
         this.rootName ??= localName;
         this.awaitsRoot = false;
-        this.countXml(tag.length);
-        if (this.open.length === MAX_DEPTH) {
-            throw new base_errors/* ContentError */.yg(`elements are nested deeper than the limit of ${MAX_DEPTH}. Flatten the suites.`);
+        if (!parent)
+            this.pruner = this.prunerFor(localName);
+        const tag = this.pruner ? this.pruner(localName, written, this.open.length + this.dropped.length) : written;
+        if (tag === undefined) {
+            if (!written.endsWith('/>') && this.dropped.push(name) > MAX_DROPPED_DEPTH)
+                throw tooDeep(MAX_DROPPED_DEPTH);
+            return;
         }
+        this.countXml(tag.length);
+        if (this.open.length === MAX_DEPTH)
+            throw tooDeep(MAX_DEPTH);
         if (++this.elementCount > MAX_ELEMENTS) {
             throw new base_errors/* ContentError */.yg('it holds more than the limit of 5 million elements. Split the report.');
         }
@@ -29260,15 +29317,22 @@ class Sieve {
         keepStartTag(this.kept, localName, this.entities.expand(localTag));
         if (tag.endsWith('/>'))
             return;
-        this.open.push({ name, localName, tag, isCaptured: CAPTURED_OUTPUT.has(localName), hasFailure: false });
+        this.open.push({
+            name,
+            localName,
+            tag,
+            isCaptured: CAPTURED_OUTPUT.has(localName),
+            isMessage: holdsMessage(localName),
+            hasFailure: false,
+        });
     }
     endTag(name) {
+        const dropped = this.dropped.pop();
+        if (dropped === name)
+            return;
         const element = this.open.pop();
-        if (element?.name !== name) {
-            const expected = element ? `<${(0,base_text/* shorten */.ml)(element.name, 40)}> is still open` : 'no element is open';
-            throw new base_errors/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
-                'or two writers of one file. Mend the tool that writes the report.');
-        }
+        if (dropped || element?.name !== name)
+            throw mismatch(dropped ?? element?.name);
         this.countXml(name.length + 3);
         const text = element.text?.toString();
         if (text?.trim())
@@ -29279,6 +29343,8 @@ class Sieve {
         this.kept.push(`</${element.localName}>`);
     }
     text(text, isCdata) {
+        if (this.dropped.length > 0)
+            return;
         const element = this.open.at(-1);
         if (element?.isCaptured) {
             const test = this.open.findLast(({ localName }) => TESTS.has(localName));
@@ -29299,6 +29365,9 @@ class Sieve {
     }
     aside(markup) {
         this.countXml(markup.length);
+        const [, counted, value] = (this.open.length === 1 && /^<!-- (\w+) ([\d.]+) $/.exec(markup)) || [];
+        if (counted)
+            this.kept.push(`<${COUNT_COMMENT} name="${counted}" value="${value}"/>`);
         if (/^<!doctype/i.test(markup))
             this.entities.declare(markup);
         if (/^<\?xml\s/.test(markup) && this.open.length === 0)
@@ -29338,8 +29407,16 @@ class Sieve {
             throw new base_errors/* ContentError */.yg(`the file is empty. ${cure}`);
     }
 }
+function tooDeep(limit) {
+    return new base_errors/* ContentError */.yg(`elements are nested deeper than the limit of ${limit}. Flatten the suites.`);
+}
+function mismatch(openName) {
+    const expected = openName ? `<${(0,base_text/* shorten */.ml)(openName, 40)}> is still open` : 'no element is open';
+    return new base_errors/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
+        'or two writers of one file. Mend the tool that writes the report.');
+}
 function hasFailingOutcome(tag) {
-    return [...tag.matchAll(OUTCOME)].some(([, word = '']) => meaningOf(word) === 'failed');
+    return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => meaningOf(word) === 'failed');
 }
 /** Takes the element's namespace prefix from its name and from its attributes. */
 function withoutPrefix(tag, prefix) {
@@ -29387,86 +29464,272 @@ function withOutputTail(test, result, reasons) {
 function assemblyName(file) {
     return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
 }
+/** The sum of the counts that an element's attributes declare. */
+function declaredCount(element, ...names) {
+    return names.reduce((sum, name) => sum + (parseFloat(element.attribute(name) ?? '') || 0), 0);
+}
+/** For a suite that declares failures: one more failed test, unless a failed or flaky one explains them. */
+function unexplainedFailure(suite, beneath) {
+    if (beneath.some(({ result, flaky }) => result === 'failed' || flaky))
+        return [];
+    return beneath.length === 0
+        ? [
+            (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The suite declares failures or errors but holds no test.'), 'broken run'),
+        ]
+        : [
+            (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The suite declares failures or errors, but none of its tests has one.')),
+        ];
+}
+/** The trimmed text of a child, for the formats that use elements where others use attributes. */
+function textIn(element, name) {
+    return element?.child(name)?.text.trim() ?? '';
+}
+/** The root for the formats of C and C++ frameworks, which have none that could name a suite. */
+function nativeRoot() {
+    return { ...(0,test_run/* addSuite */.wR)(undefined, 'Test run'), language: 'c' };
+}
 
-;// CONCATENATED MODULE: ./src/results/formats/junit.ts
+;// CONCATENATED MODULE: ./src/results/formats/check.ts
+
+
+
+
+/** Check's root has JUnit's name. */
+function isCheck(root) {
+    const hasShape = root.child('suite')?.child('title') !== undefined;
+    return root.name === 'testsuites' && (hasShape || root.attribute('xmlns') === 'http://check.sourceforge.net/ns');
+}
+function readCheck(root, unknownWords) {
+    const top = nativeRoot();
+    const tests = root.childrenNamed('suite').flatMap((element) => {
+        const suite = (0,test_run/* addSuite */.wR)(top, textIn(element, 'title'));
+        return element.childrenNamed('test').map((test) => readTest(test, suite, unknownWords));
+    });
+    return { root: top, rootIsWrapper: true, tests, isNative: true };
+}
+function readTest(element, suite, unknownWords) {
+    const result = judge([], [element.attribute('result') || 'NotRun'], unknownWords);
+    const [, name, line] = /^(.*):(\d+)$/.exec(textIn(element, 'fn')) ?? [];
+    const file = name && `${textIn(element, 'path') || '.'}/${name}`;
+    const reason = { message: textIn(element, 'message'), details: '', file, line: Number(line) || undefined };
+    return (0,test_run/* newTest */.j7)({
+        name: textIn(element, 'id') || suite.name,
+        // The description is the name of the test's TCase.
+        className: [suite.name, textIn(element, 'description')].filter(Boolean).join('.'),
+        suite,
+        // The rounds of a loop test have one name.
+        origin: textIn(element, 'iteration'),
+        result,
+        seconds: parseSeconds(textIn(element, 'duration')),
+        reasons: result === 'passed' ? test_run/* NONE */.x3 : [{ kind: result === 'failed' ? 'failure' : 'skip', ...reason }],
+        file,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/cppunit.ts
+
+
+
+const LIST = /^(\w+)Tests$/;
+/** Ceedling, embUnit and AUnit write this format too. */
+function isCppunit(root) {
+    return root.name === 'TestRun' && root.childrenNamed('FailedTests', 'SuccessfulTests').length > 0;
+}
+function readCppunit(root, unknownWords) {
+    const top = nativeRoot();
+    const suites = new Map();
+    // A list's name is the outcome of its tests, and their numbers give the order in which they ran.
+    const listed = root.children
+        .flatMap(({ name, children }) => LIST.test(name) ? children.map((element) => ({ element, word: name.replace(LIST, '$1') })) : [])
+        .sort((left, right) => declaredCount(left.element, 'id') - declaredCount(right.element, 'id'));
+    const tests = listed.map(({ element, word }) => {
+        const [, className = '', name = ''] = /^(?:([^(]*)::)?([^]*)$/.exec(textIn(element, 'Name')) ?? [];
+        // Ceedling has a source file in place of the class, and a suite's name must have no extension.
+        const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name);
+        suites.set(className, suite);
+        const result = judge([], [word], unknownWords);
+        return (0,test_run/* newTest */.j7)({
+            name: name || suite.name,
+            className,
+            suite,
+            result,
+            reasons: result === 'failed' ? [reasonOf(element)] : test_run/* NONE */.x3,
+        });
+    });
+    if (Number(textIn(root.child('Statistics'), 'FailuresTotal')) > 0)
+        tests.push(...unexplainedFailure(top, tests));
+    return { root: top, rootIsWrapper: true, tests, isNative: true };
+}
+function reasonOf(test) {
+    const location = test.child('Location');
+    const [file, line] = [textIn(location, 'File'), Number(textIn(location, 'Line')) || undefined];
+    return {
+        kind: 'failure',
+        type: textIn(test, 'FailureType'),
+        message: textIn(test, 'Message'),
+        details: '',
+        file,
+        line,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/cunit.ts
+
+
+function isCunit(root) {
+    return root.name === 'CUNIT_TEST_RUN_REPORT';
+}
+/** Reads what CUnit's automated interface writes. */
+function readCunit(root) {
+    const top = nativeRoot();
+    const suites = new Map();
+    const parts = root
+        .childrenNamed('CUNIT_RESULT_LISTING')
+        .flatMap(({ children }) => children.flatMap((run) => run.children));
+    const tests = parts.flatMap((part) => {
+        // A suite whose clean-up fails is listed a second time.
+        const name = textIn(part, 'SUITE_NAME');
+        const suite = suites.get(name) ?? (0,test_run/* addSuite */.wR)(top, name);
+        suites.set(name, suite);
+        if (part.name === 'CUNIT_RUN_SUITE_SUCCESS')
+            return readTests(part, suite);
+        const why = textIn(part, 'FAILURE_REASON');
+        return [(0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', why), /clean/i.test(why) ? 'suite' : 'broken run')];
+    });
+    const summary = root.child('CUNIT_RUN_SUMMARY')?.children ?? [];
+    const counted = summary.filter((record) => textIn(record, 'TYPE') !== 'Assertions');
+    if (counted.some((record) => Number(textIn(record, 'FAILED')) > 0))
+        tests.push(...unexplainedFailure(top, tests));
+    const hasInactive = counted.some((record) => Number(textIn(record, 'INACTIVE')) > 0);
+    const warning = hasInactive
+        ? 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.'
+        : undefined;
+    return { root: top, rootIsWrapper: true, tests, isNative: true, warning };
+}
+/** A test has a record for each assertion that failed. */
+function readTests(element, suite) {
+    const tests = [];
+    for (const record of element.childrenNamed('CUNIT_RUN_TEST_RECORD').flatMap(({ children }) => children)) {
+        const name = textIn(record, 'TEST_NAME') || suite.name;
+        const previous = tests.at(-1);
+        if (record.name === 'CUNIT_RUN_TEST_SUCCESS')
+            tests.push((0,test_run/* newTest */.j7)({ name, suite, result: 'passed' }));
+        else if (previous?.name === name && previous.result === 'failed')
+            previous.reasons = [...previous.reasons, cunit_reasonOf(record)];
+        else
+            tests.push((0,test_run/* newTest */.j7)({ name, suite, result: 'failed', reasons: [cunit_reasonOf(record)] }));
+    }
+    return tests;
+}
+function cunit_reasonOf(record) {
+    const [file, line] = [textIn(record, 'FILE_NAME'), Number(textIn(record, 'LINE_NUMBER')) || undefined];
+    return { kind: 'failure', message: textIn(record, 'CONDITION'), details: '', file, line };
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/element.ts
+
+const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
+const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
+const NO_CHILDREN = [];
+/** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
+class XmlElement {
+    name;
+    rawAttributes;
+    secrets;
+    rawText = '';
+    ownChildren;
+    constructor(name, rawAttributes, secrets) {
+        this.name = name;
+        this.rawAttributes = rawAttributes;
+        this.secrets = secrets;
+    }
+    get children() {
+        return this.ownChildren ?? NO_CHILDREN;
+    }
+    get text() {
+        return this.clean(this.rawText);
+    }
+    /** A new child means that the one before it is complete, and may be condensed. */
+    append(child, condense) {
+        const children = (this.ownChildren ??= []);
+        const previous = children.at(-1);
+        if (previous)
+            children[children.length - 1] = condense(previous);
+        children.push(child);
+    }
+    attribute(name) {
+        const raw = this.rawAttributes?.[name];
+        if (!raw || !NEEDS_CLEANING.test(raw))
+            return raw && (0,base_text/* blankSecrets */.Gr)(raw, this.secrets);
+        // XML reads a literal line break or tab in an attribute as a space.
+        return this.clean(raw.replace(/[\n\t]/g, ' '));
+    }
+    attributeNames() {
+        return Object.keys(this.rawAttributes ?? {});
+    }
+    attributeNamesBeside(known) {
+        const names = [];
+        for (const name in this.rawAttributes)
+            if (!known.has(name))
+                names.push(name);
+        return names;
+    }
+    child(name) {
+        return this.children.find((child) => child.name === name);
+    }
+    childrenNamed(...names) {
+        return this.children.filter((child) => names.includes(child.name));
+    }
+    clean(raw) {
+        const text = (0,base_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
+        return (0,base_text/* blankSecrets */.Gr)(text, this.secrets);
+    }
+}
+function resolveReference(reference, decimal, hexadecimal, name) {
+    if (name)
+        return PREDEFINED[name] ?? reference;
+    const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/junit-test.ts
 
 
 
 
 
-const SUITES = ['testsuite', 'testsuites'];
 const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
+const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|testcase|(flaky|rerun)(Failure|Error))$/;
+const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
+const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
 /** The suite of a test that was read before the suites were. */
 const UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
-/** Takes the place of a `<testcase>` that has already been read. */
-class ReadTest extends XmlElement {
+/** Takes the place of a `<testcase>` that has been read, and keeps the little of it that tells tools apart. */
+class JunitTest extends XmlElement {
     test;
-    constructor(test) {
+    status;
+    timestamp;
+    /** It has the tag of a JUnit test, but not the shape: no name, and children that we do not know. */
+    isAlien;
+    constructor(element, unknownWords) {
         super('testcase', undefined, test_run/* NONE */.x3);
-        this.test = test;
+        this.test = junit_test_readTest(element, unknownWords);
+        this.status = element.attribute('status');
+        this.timestamp = element.attribute('timestamp');
+        this.isAlien =
+            !this.test.name && element.children.some(({ name }) => !STANDARD_CHILD.test(name) && !meaningOf(name));
     }
 }
-/** Reads a test as soon as it is complete, so that a large report's XML need not be kept until its end. */
-function condenseJunit(element, unknownWords) {
-    const isLeafTest = element.name === 'testcase' && !element.children.some(holdsJunit);
-    return isLeafTest ? new ReadTest(readTest(element, unknownWords)) : element;
-}
-function holdsJunit(element) {
-    return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsJunit);
-}
-/** Reads every JUnit dialect. Elements are counted; a suite's own counts are not trusted. */
-function readJunit(root, unknownWords) {
-    const tests = [];
-    function readSuite(element, parent) {
-        const properties = [...readProperties(element), ...attributeProperties(element)];
-        const suite = Object.assign((0,test_run/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
-        // Playwright runs a suite once for each browser, and names that as the host.
-        suite.origin = element.attribute('hostname');
-        const testsBefore = tests.length;
-        readChildren(element, suite);
-        const reasons = element.childrenNamed('failure', 'error').map(readReason);
-        if (reasons.length === 0 && tests.length === testsBefore && declaresFailures(element)) {
-            reasons.push({
-                kind: 'failure',
-                message: 'The suite declares failures or errors but holds no test.',
-                details: '',
-            });
-        }
-        if (reasons.length > 0)
-            tests.push((0,test_run/* suiteFailure */.B3)(suite, reasons));
-        return suite;
-    }
-    function readChildren(element, suite) {
-        for (const child of element.children) {
-            if (SUITES.includes(child.name))
-                readSuite(child, suite);
-            else
-                readOther(child, suite);
-        }
-    }
-    function readOther(element, suite) {
-        if (element.name === 'testcase') {
-            const test = element instanceof ReadTest ? element.test : readTest(element, unknownWords);
-            test.suite = suite;
-            test.name ||= (0,test_run/* suiteName */.Qx)(suite);
-            tests.push(test);
-        }
-        readChildren(element, suite);
-    }
-    if (root.name !== 'testcase')
-        return { root: readSuite(root), rootIsWrapper: root.name !== 'testsuite', tests };
-    const suite = (0,test_run/* addSuite */.wR)(undefined, '');
-    readOther(root, suite);
-    return { root: suite, rootIsWrapper: true, tests };
-}
-function readTest(element, unknownWords) {
+function junit_test_readTest(element, unknownWords) {
     const hasChildren = element.children.length > 0;
-    const reasons = hasChildren
-        ? [...element.childrenNamed('failure', 'error'), ...element.childrenNamed('skipped')].map(readReason)
-        : test_run/* NONE */.x3;
-    const result = judge(reasons, [element.attribute('status'), element.attribute('result')], unknownWords);
-    const className = element.attribute('classname') ?? element.attribute('class') ?? '';
+    const reasons = hasChildren ? reasonsIn(element) : test_run/* NONE */.x3;
     const fromAttributes = attributeProperties(element);
+    const words = [element.attribute('status'), element.attribute('result')];
+    if (hasChildren || fromAttributes.length > 0)
+        words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
+    const result = judge(reasons, words, unknownWords);
+    const className = element.attribute('classname') ?? element.attribute('class') ?? '';
     const { file, line } = readPlace(element);
     return {
         name: nameOf(element) || className,
@@ -29481,13 +29744,46 @@ function readTest(element, unknownWords) {
         line,
     };
 }
+/** The failures come first. Surefire's failed reruns only repeat one, unless they stand alone. */
+function reasonsIn(test) {
+    const thatMean = (result) => test.children.filter((child) => meaningOf(child.name) === result && !isSetting(child));
+    const failures = thatMean('failed');
+    return [
+        ...(failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError')).map((child) => readReason(child, 'failure')),
+        ...thatMean('skipped').map((child) => readReason(child, 'skip')),
+    ];
+}
+/** Such as `<disabled>false</disabled>` or `<timeout>30</timeout>`. JUnit's own three children never are. */
+function isSetting(child) {
+    if (['failure', 'error', 'skipped'].includes(child.name))
+        return false;
+    const value = child.attribute('value') ?? child.text.trim();
+    return /^(false|no|0)$/i.test(value) || (/^timeout$/i.test(child.name) && /^\d/.test(value));
+}
+/** Such as `<verdict result="fail"/>` or `<status>FAILED</status>`. */
+function wordsInChildren(test) {
+    return test.children
+        .filter(({ name }) => HOLDS_A_WORD.test(name))
+        .map((child) => ['result', 'status', 'value'].map((name) => child.attribute(name)).find(Boolean) ?? child.text.trim());
+}
+/** The outcome word that a further attribute amounts to. It may as well be a user's property, so the rest is ignored. */
+function signOf({ name, value }) {
+    if (HOLDS_A_WORD.test(name))
+        return meaningOf(value) && value;
+    if (MEANS_SUCCESS.test(name))
+        return /^(false|no|notok)$/i.test(value) ? 'failed' : undefined;
+    if (/^(run|executed)$/i.test(name))
+        return /^false$/i.test(value) ? 'skipped' : undefined;
+    const isTrue = /^(true|yes)$/i.test(value) || (value === '1' && !/^timeout$/i.test(name));
+    return isTrue && meaningOf(name) ? name : undefined;
+}
 function nameOf(element) {
     const name = element.attribute('name');
     return name?.trim() ? name : '';
 }
-function readReason(element) {
+function readReason(element, kind) {
     return {
-        kind: element.name === 'skipped' ? 'skip' : 'failure',
+        kind,
         type: element.attribute('type'),
         message: element.attribute('message'),
         details: element.text,
@@ -29499,8 +29795,310 @@ function attributeProperties(element) {
     const names = element.attributeNamesBeside(STANDARD_ATTRIBUTES);
     return names.map((name) => ({ name, value: element.attribute(name) ?? '' }));
 }
-function declaresFailures(element) {
-    return ['failures', 'errors'].some((name) => parseFloat(element.attribute(name) ?? '') > 0);
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/junit-shape.ts
+
+const SUITES = ['testsuite', 'testsuites'];
+/** What a suite without tests may hold. Anything else is another format's way to hold them, or a configuration. */
+const SUITE_PART = /^(testsuites?|properties|traits|system-(out|err)|failure|error|skipped|count-comment)$/;
+/** JUnit suites under any root, Eclipse's `<testrun>`, or a lone test. A `<testcase>` proves nothing by itself. */
+function isJunit(root, unknownWords) {
+    const found = {
+        suite: root.name === 'testcase' || root.name === 'testrun',
+        test: false,
+        alien: false,
+        oddPart: false,
+    };
+    (function visit(element, parent) {
+        if (SUITES.includes(element.name))
+            found.suite = true;
+        if (element.name === 'testcase') {
+            found.test = true;
+            found.alien ||= junitTestOf(element, unknownWords).isAlien;
+        }
+        else if (parent &&
+            (SUITES.includes(parent.name) || parent.name === 'testrun') &&
+            !SUITE_PART.test(element.name)) {
+            found.oddPart = true;
+        }
+        for (const child of element.children)
+            visit(child, element);
+    })(root);
+    return found.suite && (found.test ? !found.alien : !found.oddPart);
+}
+/** Reads a test as soon as it is complete, so that a large report's XML need not be kept until its end. */
+function condenseJunit(element, unknownWords) {
+    const isLeafTest = element.name === 'testcase' && !element.children.some(holdsTests);
+    return isLeafTest ? new JunitTest(element, unknownWords) : element;
+}
+function junitTestOf(element, unknownWords) {
+    return element instanceof JunitTest ? element : new JunitTest(element, unknownWords);
+}
+function holdsTests(element) {
+    return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/boost-test.ts
+const FIELDS = /^- file +: (.+)\n- line +: (\d+)\n- message: (.*)/m;
+/** Boost.Test's message is only a placeholder. The real one is in the text, with its place. */
+function mendBoost({ element, suite, beneath }) {
+    if (element.attribute('id') === undefined)
+        return undefined;
+    const reasons = beneath.flatMap((test) => test.reasons).filter(({ details }) => FIELDS.test(details));
+    if (reasons.length === 0)
+        return undefined;
+    suite.language = 'c';
+    for (const reason of reasons) {
+        const [, file, line, clearMessage] = FIELDS.exec(reason.details) ?? [];
+        Object.assign(reason, { file, line: Number(line), clearMessage });
+    }
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
+/** For a failure that the tool expects and lets pass. The test has not passed, and fails nothing. */
+function markExpectedFailure(test) {
+    test.result = 'skipped';
+    test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/catch2.ts
+
+
+
+const EXPECTED = 'TEST_CASE tagged with !mayfail';
+function mendCatch2({ element, suite, beneath }) {
+    const expected = beneath.filter(({ reasons }) => reasons.some(({ message }) => message === EXPECTED));
+    if (element.attribute('hostname') !== 'tbd' && expected.length === 0)
+        return undefined;
+    suite.language = 'c';
+    expected.forEach(markExpectedFailure);
+    // The suite counts failed assertions. One that no test shows is a [!shouldfail] test that passed.
+    const shown = beneath.flatMap(({ reasons }) => reasons).filter(({ kind }) => kind === 'failure').length;
+    const message = 'Catch2 counts a failure that no test shows. Look for a [!shouldfail] test that passes.';
+    const isHidden = element.name === 'testsuite' && beneath.length > 0 && declaredCount(element, 'failures', 'errors') > shown;
+    return isHidden ? [...beneath, (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', message))] : beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/cpputest.ts
+/** CppUTest writes a line break as `{newline}`. */
+function mendCppUTest({ element, suite, beneath }) {
+    if (element.attribute('hostname') !== 'localhost')
+        return undefined;
+    const reasons = beneath.flatMap((test) => test.reasons).filter(({ type }) => type === 'AssertionFailedError');
+    if (reasons.length === 0)
+        return undefined;
+    suite.language = 'c';
+    for (const reason of reasons)
+        reason.clearMessage = reason.message?.replaceAll('{newline}', '\n');
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/ctest.ts
+const SKIP_ON_PURPOSE = /^(SKIP_|Disabled$)/;
+/** CTest fails a test that it cannot start, and writes it as skipped. */
+function mendCtest({ element, own, beneath }) {
+    const isCtest = ['disabled', 'hostname'].every((name) => element.attribute(name) !== undefined) &&
+        own.every(({ test, status }) => status !== undefined && test.name === test.className);
+    if (!isCtest || own.length === 0)
+        return undefined;
+    for (const { test, status } of own) {
+        const [reason] = test.reasons;
+        if (status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message))
+            continue;
+        test.result = 'failed';
+        test.reasons = [{ ...reason, kind: 'failure' }];
+    }
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/googletest.ts
+
+/** The time 0, which GoogleTest writes in local time. */
+const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
+function mendGoogleTest({ root, element, suite, own, beneath }) {
+    if (root.attribute('name') !== 'AllTests' || element === root)
+        return undefined;
+    suite.language = 'c';
+    const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');
+    // On a board without a clock, every time is near the epoch.
+    const hasClock = /^2\d{3}-/.test(root.attribute('timestamp') ?? '');
+    for (const { test, status, timestamp = '' } of own) {
+        if (!test.name && test.result === 'failed')
+            test.standsFor = 'suite';
+        if (test.result !== 'passed')
+            continue;
+        if (isListing && status === undefined && !test.className)
+            (0,test_run/* markNotRun */.q3)(test, 'This is a listing: the test did not run.');
+        else if (hasClock && EPOCH.test(timestamp))
+            (0,test_run/* markNotRun */.q3)(test, 'The test never started: a test environment skipped it.');
+    }
+    // An environment belongs to the whole program.
+    if (suite.name === 'NonTestSuiteFailure')
+        for (const test of beneath)
+            test.standsFor = 'broken run';
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/node-test.ts
+
+
+
+
+/** `node --test` writes a test with subtests as a suite, and counts its own failure only in closing comments. */
+function mendNode({ element, suite, beneath }) {
+    const counts = new Map(element.childrenNamed(COUNT_COMMENT).map((count) => [count.attribute('name'), declaredCount(count, 'value')]));
+    if (!counts.has('duration_ms'))
+        return undefined;
+    for (const test of beneath)
+        if (test.reasons.some(({ type }) => type === 'todo'))
+            markExpectedFailure(test);
+    // Each suite above a failed test may be a test that failed with it.
+    const failed = beneath.filter(({ result }) => result === 'failed');
+    const explained = failed.length + new Set(failed.flatMap((test) => (0,test_run/* ancestry */.yy)(test.suite).slice(1))).size;
+    if ((counts.get('fail') ?? 0) + (counts.get('cancelled') ?? 0) <= explained)
+        return beneath;
+    const message = 'node counts a failure that no test shows. Look for a test that fails after its subtests.';
+    return [...beneath, { ...(0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', message)), name: (0,test_run/* suiteName */.Qx)(suite) || 'node --test' }];
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest.ts
+
+
+
+/** The suite can be renamed, but the order of its attributes stays. */
+const ATTRIBUTES = 'name errors failures skipped tests time';
+/** pytest writes some tests that did not pass just as it writes a pass. Only its count leaves them out. */
+function mendPytest({ root, element, suite, own, beneath }) {
+    const isPytest = suite.name === 'pytest' ||
+        (element !== root && root.attribute('name') === 'pytest tests') ||
+        element.attributeNames().join(' ').startsWith(ATTRIBUTES);
+    if (!isPytest || own.length !== beneath.length)
+        return undefined;
+    suite.language = 'python';
+    const interrupted = beneath.filter(({ name, result }) => !name && result === 'passed');
+    for (const test of interrupted)
+        Object.assign(test, (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The run was interrupted during a test.'), 'broken run'));
+    for (const test of beneath)
+        if (isCollectionError(test))
+            test.standsFor = 'broken run';
+    if (element.attribute('tests') === undefined)
+        return beneath;
+    const counted = declaredCount(element, 'tests');
+    const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
+    // What is still uncounted was only set up, or is an attempt at the test that was interrupted.
+    const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
+    for (const test of uncounted > 0 ? tests.filter(({ result }) => result === 'passed').slice(-uncounted) : []) {
+        (0,test_run/* markNotRun */.q3)(test, 'pytest lists this test, but does not count it as run.');
+        test.flaky = false;
+    }
+    return tests;
+}
+function isCollectionError({ reasons: [reason] }) {
+    return reason?.message === 'collection failure' || reason?.message === 'internal error';
+}
+/** pytest-rerunfailures leaves a bare test behind for each attempt that failed and was repeated. */
+function withoutEarlyAttempts(tests, uncounted) {
+    if (uncounted <= 0)
+        return tests;
+    const early = new Set();
+    for (const attempts of (0,collections/* groupBy */.$z)(tests, ({ className, name }) => `${className}\0${name}`).values()) {
+        const bare = attempts.slice(0, -1).filter(({ result }) => result === 'passed');
+        const last = attempts.at(-1);
+        if (!last || bare.length === 0 || early.size + bare.length > uncounted)
+            continue;
+        for (const attempt of bare)
+            early.add(attempt);
+        last.flaky = last.result === 'passed';
+    }
+    return tests.filter((test) => !early.has(test));
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/robot-xunit.ts
+/** Robot Framework's xunit file names no source file, but every failure in it has one type and no text. */
+function mendRobotXunit({ root, suite, own, beneath }) {
+    if (root.name !== 'testsuite')
+        return undefined;
+    const failures = own.flatMap(({ test }) => (test.result === 'failed' ? test.reasons : []));
+    if (failures.length === 0 || failures.some(({ type, details }) => type !== 'AssertionError' || details))
+        return undefined;
+    suite.language = 'robot';
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk-list.ts
+
+
+
+
+
+
+
+
+/** What single tools do. The first that knows a suite mends it. */
+const QUIRKS = [
+    mendPytest,
+    mendGoogleTest,
+    mendCtest,
+    mendCatch2,
+    mendNode,
+    mendCppUTest,
+    mendBoost,
+    mendRobotXunit,
+];
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/junit.ts
+
+
+
+
+
+
+
+/** Reads every JUnit dialect. Elements are counted; a suite's own counts can only add a failure. */
+function readJunit(root, unknownWords) {
+    /** Gives all tests beneath the suite, in document order. */
+    function readSuite(element, suite, children = element.children) {
+        const own = [];
+        const beneath = [];
+        function readChild(child) {
+            if (SUITES.includes(child.name)) {
+                for (const test of readSuite(child, suiteOf(child, suite)))
+                    beneath.push(test);
+                return;
+            }
+            if (child.name === 'testcase') {
+                const read = junitTestOf(child, unknownWords);
+                read.test.suite = suite;
+                own.push(read);
+                beneath.push(read.test);
+            }
+            child.children.forEach(readChild);
+        }
+        children.forEach(readChild);
+        const written = { root, element, suite, own, beneath };
+        const tests = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written)) ?? beneath;
+        for (const { test } of own)
+            test.name ||= (0,test_run/* suiteName */.Qx)(suite);
+        return [...tests, ...failureOf(written, tests)];
+    }
+    const isLoneTest = root.name === 'testcase';
+    const suite = isLoneTest ? (0,test_run/* addSuite */.wR)(undefined, '') : suiteOf(root);
+    const tests = isLoneTest ? readSuite(new XmlElement('', undefined, test_run/* NONE */.x3), suite, [root]) : readSuite(root, suite);
+    return { root: suite, rootIsWrapper: root.name !== 'testsuite', tests };
+}
+function suiteOf(element, parent) {
+    const properties = [...readProperties(element), ...attributeProperties(element)];
+    const suite = Object.assign((0,test_run/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
+    // Playwright runs a suite once for each browser, and names that as the host.
+    suite.origin = element.attribute('hostname');
+    return suite;
+}
+function failureOf({ element, suite }, tests) {
+    const reasons = element.childrenNamed('failure', 'error').map((child) => readReason(child, 'failure'));
+    if (reasons.length > 0)
+        return [(0,test_run/* suiteFailure */.B3)(suite, reasons, tests.length === 0 ? 'broken run' : 'suite')];
+    return declaredCount(element, 'failures', 'errors') > 0 ? unexplainedFailure(suite, tests) : [];
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/nunit.ts
@@ -29508,8 +30106,16 @@ function declaresFailures(element) {
 
 
 
+/** Allure 1 and NUnit 2 have a `<test-suite>` too, but keep its tests in a further element. */
 function isNunit(root) {
-    return root.name === 'test-run' || root.name === 'test-suite';
+    if (root.name !== 'test-run' && root.name !== 'test-suite')
+        return false;
+    if (root.childrenNamed('test-cases', 'results').length > 0)
+        return false;
+    return (root.attribute('testcasecount') !== undefined || root.childrenNamed('test-suite', 'test-case').some(isNunitPart));
+}
+function isNunitPart(element) {
+    return element.name === 'test-case' ? element.attribute('result') !== undefined : isNunit(element);
 }
 /** Reads NUnit 3. */
 function readNunit(root, unknownWords) {
@@ -29525,7 +30131,8 @@ function readNunit(root, unknownWords) {
         const isAssembly = element.attribute('type') === 'Assembly';
         const suite = (0,test_run/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
         suite.origin = element.attribute('fullname');
-        const failuresBefore = failures;
+        suite.language = 'dotnet';
+        const [testsBefore, failuresBefore] = [tests.length, failures];
         for (const child of element.children) {
             if (child.name === 'test-case')
                 add(nunit_readTest(child, suite, unknownWords));
@@ -29534,8 +30141,10 @@ function readNunit(root, unknownWords) {
         }
         // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
         const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
-        if (isOwnFailure && meaningOf(element.attribute('result') ?? '') === 'failed') {
-            add((0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(element)));
+        const isFailed = meaningOf(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
+        if (isOwnFailure && isFailed) {
+            const isBroken = tests.length === testsBefore || element.attribute('label') === 'Cancelled';
+            add((0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
         }
         return suite;
     }
@@ -29558,19 +30167,180 @@ function nunit_readTest(element, suite, unknownWords) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/robot/robot-pruner.ts
+/** The children that are kept of each element. Before version 4, tags and metadata had a list around them. */
+const KEPT = {
+    robot: ['suite'],
+    suite: ['suite', 'test', 'meta', 'metadata'],
+    test: ['status', 'tag', 'tags'],
+    kw: ['status'],
+    tags: ['tag'],
+    metadata: ['item'],
+};
+const STEP = /^(kw|for|while|if|try|group|variable|return|break|continue|error)$/;
+const TEARDOWN = /\stype\s*=\s*["']teardown["']/i;
+const STATUS = /\sstatus\s*=\s*["']([^"']*)/;
+/** Marks the status of a test that passed in a dry run. */
+const DRY_RUN = 'dry-run';
+/**
+ * Drops the keywords, which are nearly all of an output.xml, but for the status of a suite's tear-down. Only they show a
+ * dry run: there a block passes although its first keyword did not run.
+ */
+function pruneRobot() {
+    const levels = [];
+    let isDryRun = false;
+    return (name, tag, depth) => {
+        const [parent, grandparent] = [levels[depth - 1], levels[depth - 2]];
+        const isKept = !parent ||
+            (parent.isKept &&
+                (KEPT[parent.name]?.includes(name) || (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag))));
+        const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
+        levels[depth] = {
+            name,
+            isKept,
+            steps: 0,
+            isFirstKeyword: isFirstStep && name === 'kw',
+            firstKeywordDidNotRun: false,
+        };
+        if (name !== 'status' || !parent)
+            return isKept ? tag : undefined;
+        const status = STATUS.exec(tag)?.[1];
+        if (grandparent && parent.isFirstKeyword && status === 'NOT RUN')
+            grandparent.firstKeywordDidNotRun = true;
+        isDryRun ||= status === 'PASS' && parent.firstKeywordDidNotRun && parent.name !== 'suite';
+        if (!isKept)
+            return undefined;
+        return isDryRun ? tag.replace('status', `status ${DRY_RUN}=""`) : tag;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/robot/robot.ts
+
+
+
+
+
+
+/** The suite of a test that was read before the suites were. */
+const robot_UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
+const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
+/** Takes the place of a `<test>` that has been read. */
+class RobotTest extends XmlElement {
+    test;
+    isDryRun;
+    constructor(element, unknownWords) {
+        super('test', undefined, test_run/* NONE */.x3);
+        const status = element.child('status');
+        const result = judge([], [status?.attribute('status') || 'NotRun'], unknownWords);
+        const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
+        this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
+        this.test = (0,test_run/* newTest */.j7)({
+            name: element.attribute('name') ?? '',
+            suite: robot_UNPLACED,
+            result,
+            seconds: status ? secondsOf(status) : 0,
+            reasons: reasonsFor(result, status?.text ?? ''),
+            tags: tags.length > 0 ? tags.map(({ text }) => text) : test_run/* NONE */.x3,
+            line: readPlace(element).line,
+        });
+    }
+}
+function isRobot(root) {
+    return root.name === 'robot' && root.child('suite') !== undefined;
+}
+function condenseRobot(element, unknownWords) {
+    return element.name === 'test' ? new RobotTest(element, unknownWords) : element;
+}
+/** Reads Robot Framework's output.xml into what the xunit file of the same run gives. */
+function readRobot(root, unknownWords) {
+    const [, program, version] = /^(\w+) (\d+)/.exec(root.attribute('generator') ?? '') ?? [];
+    // Before version 5, the xunit file had one flat suite, and its shape decides the type and the IDs.
+    const isFlat = Number(version) < 5;
+    const tests = [];
+    let isDryRun = false;
+    function readSuite(element, above) {
+        const name = element.attribute('name') ?? '';
+        const metadata = metadataOf(element);
+        const isFolded = isFlat && above !== undefined;
+        const suite = isFolded ? above.suite : (0,test_run/* addSuite */.wR)(above?.suite, name, metadata);
+        const shared = {
+            suite,
+            className: above ? `${above.className}.${name}` : name,
+            properties: isFolded ? [...metadata, ...above.properties] : [],
+        };
+        const file = element.attribute('source');
+        const first = tests.length;
+        for (const child of element.children) {
+            if (child.name === 'suite')
+                readSuite(child, shared);
+            if (child.name !== 'test')
+                continue;
+            const read = child instanceof RobotTest ? child : new RobotTest(child, unknownWords);
+            isDryRun ||= read.isDryRun;
+            tests.push(Object.assign(read.test, shared, { file }));
+        }
+        const teardown = element.child('kw')?.child('status');
+        // Robot writes a test before it runs the suite's tear-down. Rebot has already applied that.
+        if (teardown && program !== 'Rebot')
+            for (const test of tests.slice(first))
+                applyTeardown(test, teardown);
+        return suite;
+    }
+    const top = readSuite(root.child('suite') ?? root);
+    top.language = 'robot';
+    for (const test of tests)
+        if (isDryRun && test.result === 'passed')
+            (0,test_run/* markNotRun */.q3)(test, 'This was a dry run: no keyword ran.');
+    return { root: top, rootIsWrapper: false, tests, isNative: true };
+}
+function metadataOf(suite) {
+    const entries = [...suite.childrenNamed('meta'), ...(suite.child('metadata')?.children ?? [])];
+    return entries.map((entry) => ({ name: entry.attribute('name') ?? '', value: entry.text }));
+}
+/** With Robot's own words, so that the reports have the same bytes as from its xunit file. */
+function applyTeardown(test, teardown) {
+    const earlier = test.reasons[0]?.message;
+    const status = teardown.attribute('status');
+    if (status === 'SKIP') {
+        test.result = 'skipped';
+        const also = earlier ? `\n\nEarlier message:\n${earlier}` : '';
+        test.reasons = reasonsFor(test.result, `Skipped in parent suite teardown:\n${teardown.text}${also}`);
+    }
+    else if (status === 'FAIL') {
+        if (test.result === 'passed')
+            test.result = 'failed';
+        const start = earlier ? `${earlier}\n\nAlso parent` : 'Parent';
+        test.reasons = reasonsFor(test.result, `${start} suite teardown failed:\n${teardown.text}`);
+    }
+}
+function reasonsFor(result, message) {
+    if (result === 'passed')
+        return test_run/* NONE */.x3;
+    return result === 'failed'
+        ? [{ kind: 'failure', type: 'AssertionError', message, details: '' }]
+        : [{ kind: 'skip', type: 'SkipExecution', message, details: '' }];
+}
+function secondsOf(status) {
+    const timeOf = (name) => Date.parse(`${status.attribute(name)?.replace(OLD_TIME, '$1-$2-$3T')}Z`);
+    return parseSeconds(status.attribute('elapsed') ?? String((timeOf('endtime') - timeOf('starttime')) / 1000));
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/trx.ts
 
 
 
 
-/** CppUnit's own format has the same root element. */
+/** CppUnit's format and others have the same root element. */
 function isTrx(root) {
-    return root.name === 'TestRun' && !root.child('FailedTests') && !root.child('SuccessfulTests');
+    const isResult = ({ name }) => /^\w+TestResult$|^TestResult/.test(name);
+    const hasShape = root.child('ResultSummary') !== undefined || root.child('Results')?.children.some(isResult) === true;
+    return root.name === 'TestRun' && (hasShape || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/') === true);
 }
 /** Reads Visual Studio's TRX. It has no suites, so each class is one. */
 function readTrx(root, unknownWords) {
     // The run's own name holds a machine and a time, which must not end up in an ID.
     const run = { root: (0,test_run/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
+    run.root.language = 'dotnet';
     const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
     const suites = new Map([['', run.root]]);
     function readResult(element, origin) {
@@ -29619,10 +30389,21 @@ function readTrxProperties(definition) {
 /** When the test host dies, the run fails although every result that it wrote may be a pass. */
 function readCrash(summary, run) {
     const outcome = summary?.attribute('outcome') ?? '';
-    if (meaningOf(outcome) !== 'failed' || run.tests.some((test) => test.result === 'failed'))
+    const counters = summary?.child('Counters');
+    const hasFailed = meaningOf(outcome) === 'failed' ||
+        (counters && declaredCount(counters, 'failed', 'error', 'timeout', 'aborted') > 0);
+    if (!hasFailed || run.tests.some((test) => test.result === 'failed'))
         return undefined;
     const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
-    return (0,test_run/* suiteFailure */.B3)(run.root, [{ kind: 'failure', message: `The run ended as ${outcome}.`, details }]);
+    return (0,test_run/* suiteFailure */.B3)(run.root, [
+        {
+            kind: 'failure',
+            message: meaningOf(outcome) === 'failed'
+                ? `The run ended as ${outcome}.`
+                : 'The run counts failures that no test has.',
+            details,
+        },
+    ], 'broken run');
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts
@@ -29632,15 +30413,18 @@ function readCrash(summary, run) {
 
 /** Maven's assembly descriptor also starts with `<assembly>`, but has no counts. */
 function isXunitNet(root) {
-    return root.name === 'assemblies' || (root.name === 'assembly' && root.attribute('total') !== undefined);
+    if (root.name === 'assemblies')
+        return root.children.length === 0 || root.child('assembly') !== undefined;
+    return root.name === 'assembly' && root.attribute('total') !== undefined;
 }
-/** Reads xUnit.net v2: assemblies hold collections, which hold tests. */
+/** Reads xUnit.net: assemblies hold collections, or in v1 classes, which hold tests. */
 function readXunitNet(root, unknownWords) {
     const tests = [];
     function readSuite(element, parent) {
         const name = element.attribute('name') ?? '';
         const suite = (0,test_run/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
         suite.origin = name;
+        suite.language = 'dotnet';
         const testsBefore = tests.length;
         for (const child of element.children) {
             if (child.name === 'test')
@@ -29650,9 +30434,8 @@ function readXunitNet(root, unknownWords) {
             else if (['assembly', 'collection', 'class'].includes(child.name))
                 readSuite(child, suite);
         }
-        if (tests.length === testsBefore && ['failed', 'errors'].some((count) => Number(element.attribute(count)) > 0)) {
-            tests.push((0,test_run/* suiteFailure */.B3)(suite, []));
-        }
+        if (declaredCount(element, 'failed', 'errors') > 0)
+            tests.push(...unexplainedFailure(suite, tests.slice(testsBefore)));
         return suite;
     }
     return { root: readSuite(root), rootIsWrapper: true, tests };
@@ -29676,7 +30459,7 @@ function xunit_net_readTest(element, suite, unknownWords) {
 }
 /** An error outside any test, such as a fixture that could not be cleaned up. */
 function readError(error, suite) {
-    return (0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(error), error.attribute('name') || (0,test_run/* suiteName */.Qx)(suite));
+    return { ...(0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(error)), name: error.attribute('name') || (0,test_run/* suiteName */.Qx)(suite) };
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/format-list.ts
@@ -29684,13 +30467,158 @@ function readError(error, suite) {
 
 
 
-/** The first that recognises a document reads it. */
+
+
+
+
+
+
+/** The XML formats. The first that recognises a document reads it. */
 const FORMATS = [
-    { recognises: holdsJunit, read: readJunit },
+    { recognises: isCheck, read: readCheck },
+    { recognises: isJunit, read: readJunit },
+    {
+        recognises: isRobot,
+        read: readRobot,
+        streaming: { rootName: 'robot', prune: pruneRobot, condense: condenseRobot },
+    },
+    { recognises: isCunit, read: readCunit },
+    { recognises: isCppunit, read: readCppunit },
     { recognises: isXunitNet, read: readXunitNet },
     { recognises: isNunit, read: readNunit },
     { recognises: isTrx, read: readTrx },
 ];
+
+;// CONCATENATED MODULE: ./src/results/formats/unity.ts
+
+
+
+
+const unity_UNITY_EXTENSION = /\.test(pass|fail)$/i;
+const RESULT_OF_WORD = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
+/** What follows the file in `file:line:test:RESULT`. A test's arguments may hold colons. */
+const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE)\b:? ?(.*)/;
+/** Unity Fixture puts this before the file, or in place of the test. */
+const FIXTURE = /(IGNORE_)?TEST\((\w+), (\w+)\)( PASS\b)?/;
+const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
+const TIME = / ?\((\d+) ms\)$/;
+const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
+const DIED = 'The test program died: its output has no closing count.';
+/** Reads Unity's text output, which may be that of several programs. `stem` names a program that names no file. */
+function readUnity(lines, stem, isCertain) {
+    const run = { root: nativeRoot(), rootIsWrapper: true, tests: [], isNative: true };
+    let waiting = [];
+    let hasResult = false;
+    for (const line of lines) {
+        const test = parseLine(line);
+        const closing = !test && CLOSING_COUNT.exec(line);
+        if (test)
+            waiting.push(test);
+        if (closing) {
+            addProgram(run, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
+            waiting = [];
+        }
+        hasResult ||= test !== undefined;
+        // A damaged XML report may quote Unity's lines, and must stay unreadable.
+        if (!isCertain && !test && XML_REPORT.test(line))
+            return undefined;
+    }
+    if (waiting.length > 0 || run.root.suites.length === 0)
+        addProgram(run, waiting, stem);
+    return hasResult || isCertain ? run : undefined;
+}
+function parseLine(whole) {
+    const line = whole.replace(TIME, '');
+    const known = {
+        className: '',
+        flaky: false,
+        seconds: Number(TIME.exec(whole)?.[1] ?? 0) / 1000,
+        reasons: test_run/* NONE */.x3,
+        properties: test_run/* NONE */.x3,
+    };
+    const match = RESULT.exec(line);
+    const [, number, name = '', word = '', message = ''] = match ?? [];
+    const head = match ? line.slice(0, match.index) : line;
+    const [, isIgnored, group, member, hasPassed] = FIXTURE.exec(`${name} ${head}`) ?? [];
+    const named = group && member ? { className: group, name: member } : { name: name.trim() };
+    const result = RESULT_OF_WORD[word] ?? (isIgnored ? 'skipped' : hasPassed && 'passed');
+    if (!result)
+        return undefined;
+    if (!match)
+        return { ...known, ...named, result };
+    const file = head
+        .slice(Math.max(...[' ', '\t', ':', ')'].map((mark) => head.lastIndexOf(mark))) + 1)
+        .replaceAll('\\', '/');
+    const kind = result === 'failed' ? 'failure' : 'skip';
+    const reasons = [{ kind, message, details: '', file, line: Number(number) }];
+    return { ...known, ...named, result, file, reasons: result === 'passed' ? test_run/* NONE */.x3 : reasons };
+}
+function addProgram(run, lines, stem, closing) {
+    // What a test prints without a line end runs into the file's name.
+    const files = (0,collections/* unique */.Am)(lines.flatMap(({ file }) => file || [])).sort((left, right) => left.length - right.length);
+    const [shortest] = files;
+    const suite = (0,test_run/* addSuite */.wR)(run.root, shortest ? external_node_path_default().posix.parse(shortest).name : stem);
+    const tests = lines.map((line) => {
+        const file = shortest && line.file?.endsWith(shortest) ? shortest : line.file;
+        const className = line.className || (file ? external_node_path_default().posix.parse(file).name : suite.name);
+        return { ...line, name: line.name || suite.name, className, suite, file };
+    });
+    const failures = tests.filter(({ result }) => result === 'failed').length;
+    // More results than the count has: those of an earlier program, which never came to its own count.
+    if (!closing || tests.length > closing.tests)
+        tests.push((0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', DIED), 'broken run'));
+    else if (failures < closing.failures)
+        tests.push((0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The closing count has a failure that no line shows.')));
+    if (closing && lines.length < closing.tests)
+        run.warning = 'Unity counts tests that it does not name, so they are missing here. With Unity Fixture, pass -v.';
+    for (const test of tests)
+        run.tests.push(test);
+}
+
+;// CONCATENATED MODULE: ./src/results/text-lines.ts
+
+
+const MAX_LINE_LENGTH = 8000;
+/** The lines of a log of any size, without colours and secrets. Of a very long line, the two ends are kept. */
+function* linesOf(chunks, secrets) {
+    let line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
+    const finished = () => (0,base_text/* blankSecrets */.Gr)((0,base_text/* withoutControls */.DJ)(line.toString()), secrets).replaceAll('\n', ' ').trim();
+    for (const chunk of chunks) {
+        for (const [index, part] of chunk.split(/[\r\n]/).entries()) {
+            if (index > 0) {
+                yield finished();
+                line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
+            }
+            line.add(part, false);
+        }
+    }
+    yield finished();
+}
+
+;// CONCATENATED MODULE: ./src/results/wording.ts
+
+
+/** The test's name with its class, unless the name already holds it. */
+function fullName(test) {
+    const { name } = test;
+    const owner = (0,test_run/* ownerOf */.bf)(test);
+    return name.includes(owner) ? name || '(nameless)' : `${owner} › ${name}`;
+}
+/** Why the test did not pass, on one line. */
+function reasonLine({ reasons: [reason] }) {
+    const line = (reason?.clearMessage ?? reason?.message)?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
+    return line.replace(/\s+/g, ' ');
+}
+/** All that the report says of why the test did not pass. */
+function reasonText({ reasons }) {
+    const texts = reasons.flatMap(({ message = '', clearMessage = message, details }) => [
+        details.includes(clearMessage.trim()) ? '' : clearMessage,
+        details,
+    ]);
+    return (0,collections/* unique */.Am)(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))
+        .filter(Boolean)
+        .join('\n\n');
+}
 
 // EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
 var XMLParser = __nccwpck_require__(41143);
@@ -29699,7 +30627,7 @@ var XMLParser = __nccwpck_require__(41143);
 
 
 
-const ATTRIBUTES = ':@';
+const graft_ATTRIBUTES = ':@';
 const TEXT = '#text';
 const BARE_TESTS = '#cdata';
 const OPTIONS = {
@@ -29736,7 +30664,7 @@ function graftNodes(parent, nodes, reopened, grafting) {
             continue;
         }
         const continued = reopened > 0 ? parent.children.at(-1) : undefined;
-        const element = continued ?? new XmlElement(name, node[ATTRIBUTES], grafting.secrets);
+        const element = continued ?? new XmlElement(name, node[graft_ATTRIBUTES], grafting.secrets);
         if (!continued)
             parent.append(element, grafting.condense);
         graftNodes(element, node[name], reopened - 1, grafting);
@@ -29745,7 +30673,7 @@ function graftNodes(parent, nodes, reopened, grafting) {
 }
 function graft_nameOf(node) {
     for (const key in node)
-        if (key !== ATTRIBUTES)
+        if (key !== graft_ATTRIBUTES)
             return key;
     return '';
 }
@@ -29759,30 +30687,73 @@ function graft_nameOf(node) {
 
 
 
+
+
+
+
+
+/** Any other file that a wildcard catches may well not be XML. */
+const XML_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
+const STREAMING = new Map(FORMATS.map(({ streaming }) => [streaming?.rootName, streaming]));
+function hasReportExtension(file) {
+    return XML_EXTENSION.test(file) || UNITY_EXTENSION.test(file);
+}
 /** Reads one file of any supported format, or throws a `ContentError`. */
 function readResults(source, options) {
+    if (unity_UNITY_EXTENSION.test(options.name))
+        return readLog(source, options) ?? { runs: [], unknownWords: new Set() };
+    try {
+        return readXml(source, options);
+    }
+    catch (error) {
+        const reading = error instanceof base_errors/* ContentError */.yg && options.isNamed && readLog(source, options);
+        if (reading)
+            return reading;
+        throw error;
+    }
+}
+function readLog(source, { name, secrets }) {
+    const run = readUnity(linesOf((0,decode/* decode */.D4)(source), secrets), external_node_path_default().parse(name).name, unity_UNITY_EXTENSION.test(name));
+    // A serial log often starts with noise, which harms nothing.
+    const mayBeGarbled = run?.tests.some((test) => /[^\x00-\x7f]/.test(test.name + reasonLine(test)));
+    if (run && mayBeGarbled && (0,decode/* isCodePageGuessed */.ZA)(source))
+        run.warning ??= 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
+    return run && { runs: [run], unknownWords: new Set() };
+}
+function readXml(source, options) {
     const file = new XmlElement('', undefined, options.secrets);
     // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
     if (options.size > MAX_XML_LENGTH)
         sift(source, options);
     const unknownWords = new Set();
-    const condense = (element) => condenseJunit(element, unknownWords);
+    const condense = (element) => (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords);
     const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
-    const runs = file.children.map((root) => FORMATS.find((format) => format.recognises(root))?.read(root, unknownWords));
-    const otherRoot = runs.length === 0 ? (rootName ?? '') : file.children[runs.indexOf(undefined)]?.name;
-    return { runs: runs.filter((run) => run !== undefined), otherRoot, unknownWords };
+    const reading = { runs: [], unknownWords };
+    const isWhole = rootName !== undefined && !isKnownForeign(rootName);
+    for (const root of isWhole ? file.children : [new XmlElement(rootName ?? '', undefined, test_run/* NONE */.x3)]) {
+        const format = FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
+        if (format)
+            reading.runs.push(format.read(root, unknownWords));
+        else
+            reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
+    }
+    if (reading.runs.length === 0)
+        unknownWords.clear();
+    return reading;
 }
-function sift(source, { mustBeXml }, take) {
-    const sieve = new Sieve();
+function sift(source, { name, isNamed }, take) {
+    const sieve = new Sieve((rootName) => STREAMING.get(rootName)?.prune());
     const isOtherFile = () => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
     try {
         for (const piece of sieve.sift((0,decode/* decode */.D4)(source))) {
-            if (isOtherFile())
+            // What a pruner drops counts toward no limit, so the size of its file says nothing.
+            if (isOtherFile() || (!take && STREAMING.get(sieve.rootName)))
                 break;
             take?.(piece);
         }
     }
     catch (error) {
+        const mustBeXml = isNamed || XML_EXTENSION.test(name);
         const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);
         if (!(error instanceof base_errors/* ContentError */.yg && isIrrelevant))
             throw error;
@@ -29795,7 +30766,14 @@ function sift(source, { mustBeXml }, take) {
 
 /** Counts the repeats of a test in one file once, with the last result that is not a skip. */
 function keepLastAttempts(runs) {
-    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), (test) => [...[...(0,test_run/* ancestry */.yy)(test.suite), test].flatMap(({ name, origin }) => [name, origin]), test.className].join('\0'));
+    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), ({ suite, className, name, origin, file, line }) => [
+        ...(0,test_run/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.origin, above.file]),
+        className,
+        name,
+        origin,
+        file,
+        line,
+    ].join('\0'));
     const kept = new Map();
     for (const attempts of attemptsByTest.values()) {
         const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
@@ -29880,6 +30858,94 @@ function textsOf({ entries, shownPath }, skipped) {
     return texts;
 }
 
+;// CONCATENATED MODULE: ./src/items/twins.ts
+
+
+
+
+
+
+/**
+ * Leaves out each native file whose tests are all in one JUnit report, since that was made from it. The report gets
+ * what only the native file knows: tags, and that the program died.
+ */
+function withoutTwins(files) {
+    const isNative = ({ runs }) => runs.some((run) => run.isNative);
+    if (!files.some(isNative))
+        return { files, disagreements: [] };
+    const candidates = files
+        .filter((file) => !isNative(file))
+        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
+    const disagreements = [];
+    const kept = files.filter((file) => {
+        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
+        if (!match)
+            return true;
+        lend(file, match);
+        if (match.differing.length > 0) {
+            disagreements.push(`${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
+                `${(0,base_text/* someOf */.yU)(match.differing.map(fullName), 3)}. Those of the JUnit report count. ` +
+                `If that is right, as after "rebot --merge", exclude ${file.shownPath}.`);
+        }
+        return false;
+    });
+    return { files: kept, disagreements };
+}
+function testsIn({ runs }) {
+    return runs.flatMap((run) => run.tests);
+}
+/** Several targets run the same tests, so the nearest report is the twin, and of those one that agrees. */
+function bestMatch(native, candidates) {
+    const tests = testsIn(native).filter((test) => !test.standsFor);
+    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
+    return candidates
+        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
+        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
+}
+function matchOf(tests, { file, byName }) {
+    const copies = new Map();
+    const taken = new Set();
+    for (const test of tests) {
+        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
+        const ofClass = free.filter(({ className }) => className === test.className);
+        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
+        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
+        if (!copy)
+            return undefined;
+        taken.add(copy);
+        copies.set(test, copy);
+    }
+    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
+}
+/** Converters differ in whether a name holds its class. One of Unity's adds a part of the message. */
+function plainName({ name }) {
+    return name
+        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
+        .replace(/^[^(]*::/, '')
+        .trim();
+}
+/** Converters put the class, suite or file in different places. A namesake that has none of them is another test. */
+function namesOwner(copy, { className, suite }) {
+    const words = (text) => `_${(0,items_naming/* wholeName */.fC)(text)}_`;
+    const said = words([copy.name, copy.className, copy.file, ...(0,test_run/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
+    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
+}
+function lend(native, { file, copies }) {
+    for (const [test, copy] of copies)
+        if (test.tags)
+            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
+    const lastCopy = [...copies.values()].at(-1);
+    const run = file.runs.find(({ tests }) => lastCopy && tests.includes(lastCopy));
+    if (!lastCopy || !run)
+        return;
+    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
+        const isReported = run.tests.some((test) => test.result === 'failed' && test.name === fault.name);
+        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
+        if (!isReported)
+            run.tests.push({ ...fault, suite });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/items/read-sources.ts
 
 
@@ -29891,30 +30957,19 @@ function textsOf({ entries, shownPath }, skipped) {
 
 
 
-/** What the extensions of reports are. Any other file that a wildcard catches may well not be XML. */
-const REPORT_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
 /** Reads every input. One that cannot be read does not stop the others. */
 async function readSources(inputs, settings, host) {
     const reading = { sources: [], unreadable: [], warnings: [] };
+    const read = [];
     const others = [];
     for (const [index, input] of inputs.toSorted((left, right) => (0,base_text/* compareText */.n6)(left.name, right.name)).entries()) {
         const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
         const onProgress = (percent) => host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
         try {
-            const { runs, otherRoot, unknownWords } = readInput(input, host, onProgress);
-            const sources = [];
-            for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
-                const content = await contentFor(run, input.path, settings.itemizeSuites, host);
-                sources.push({ input, run, content, naming: (0,items_naming/* namingOf */.aI)(run, settings) });
-            }
-            for (const source of sources)
-                reading.sources.push(source);
-            if (otherRoot !== undefined) {
-                others.push({
-                    shownPath: runs.length > 0 ? `a part of ${shownPath}` : shownPath,
-                    advice: adviceFor(otherRoot),
-                });
-            }
+            const { runs, passedOver, unknownWords } = readInput(input, host, onProgress);
+            read.push({ input, shownPath, runs });
+            if (passedOver)
+                others.push({ shownPath: runs.length > 0 ? `a part of ${shownPath}` : shownPath, ...passedOver });
             if (unknownWords.size > 0)
                 reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
         }
@@ -29922,14 +30977,36 @@ async function readSources(inputs, settings, host) {
             reading.unreadable.push({ input, message: describeFault(error, shownPath) });
         }
     }
-    if (others.length > 0) {
-        const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
-        advice.delete(undefined);
-        reading.passedOver =
-            `Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without JUnit, xUnit.net v2, NUnit 3 or TRX results: ` +
-                `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`;
+    const { files, disagreements } = withoutTwins(read);
+    reading.warnings.push(...disagreements);
+    for (const [index, file] of files.entries()) {
+        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${file.shownPath}`);
+        try {
+            for (const source of await sourcesOf(file, settings, host))
+                reading.sources.push(source);
+            for (const { warning } of file.runs)
+                if (warning)
+                    reading.warnings.push(`${file.shownPath}: ${warning}`);
+        }
+        catch (error) {
+            reading.unreadable.push({ input: file.input, message: describeFault(error, file.shownPath) });
+        }
     }
-    return reading;
+    return { ...reading, passedOver: others.length > 0 ? describePassedOver(others) : undefined };
+}
+async function sourcesOf({ input, runs }, settings, host) {
+    const sources = [];
+    for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
+        const content = await contentFor(run, input.path, settings.itemizeSuites, host);
+        sources.push({ input, run, content, naming: (0,items_naming/* namingOf */.aI)(run, settings) });
+    }
+    return sources;
+}
+function describePassedOver(others) {
+    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
+    advice.delete(undefined);
+    return (`Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
+        `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`);
 }
 function readInput({ path, isNamed }, { secrets }, onProgress) {
     const stats = (0,external_node_fs_.statSync)(path);
@@ -29943,7 +31020,7 @@ function readInput({ path, isNamed }, { secrets }, onProgress) {
             yield chunk;
         }
     }
-    return readResults(source, { secrets, size: stats.size, mustBeXml: isNamed || REPORT_EXTENSION.test(path) });
+    return readResults(source, { secrets, name: path, size: stats.size, isNamed });
 }
 function unknownWordsWarning(shownPath, words) {
     const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
@@ -35085,31 +36162,6 @@ function backticksLongerThanIn(text, least) {
     return '`'.repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), least));
 }
 
-;// CONCATENATED MODULE: ./src/results/wording.ts
-
-
-/** The test's name with its class, unless the name already holds it. */
-function fullName(test) {
-    const { name } = test;
-    const owner = (0,test_run/* ownerOf */.bf)(test);
-    return name.includes(owner) ? name || '(nameless)' : `${owner} › ${name}`;
-}
-/** Why the test did not pass, on one line. */
-function reasonLine({ reasons: [reason] }) {
-    const line = reason?.message?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
-    return line.replace(/\s+/g, ' ');
-}
-/** All that the report says of why the test did not pass. */
-function reasonText({ reasons }) {
-    const texts = reasons.flatMap(({ message = '', details }) => [
-        details.includes(message.trim()) ? '' : message,
-        details,
-    ]);
-    return (0,collections/* unique */.Am)(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))
-        .filter(Boolean)
-        .join('\n\n');
-}
-
 ;// CONCATENATED MODULE: ./src/render/markdown/mermaid.ts
 
 
@@ -35329,56 +36381,103 @@ function notes(messages, { rows }, what) {
     return blocks(shown.join('\n'), leftOut(messages.length, shown.length, what));
 }
 
+;// CONCATENATED MODULE: ./src/action/annotations/languages.ts
+
+
+const EXTENSIONS = {
+    c: 'c cc cpp cxx h hpp',
+    dotnet: 'cs fs vb',
+    python: 'py',
+    robot: 'robot',
+    jvm: 'java kt scala groovy',
+    javascript: 'js jsx cjs mjs ts tsx cts mts',
+    go: 'go',
+    rust: 'rs',
+    ruby: 'rb',
+    php: 'php',
+    swift: 'swift',
+};
+const BY_EXTENSION = new Map(Object.entries(EXTENSIONS).flatMap(([language, list]) => list.split(' ').map((extension) => [extension, language])));
+const JVM_TYPE = /^(java|kotlin|junit|org\.(junit|opentest4j|testng|assertj))\./;
+function languageOfFile(file) {
+    return BY_EXTENSION.get(/\.(\w+)$/.exec(file)?.[1]?.toLowerCase() ?? '');
+}
+/** What a test is written in, as far as its report shows. `paths` are those that it names. */
+function languageOfTest({ suite, reasons }, paths) {
+    return ((0,collections/* firstAnswer */.NB)((0,test_run/* ancestry */.yy)(suite).reverse(), ({ language }) => language) ??
+        (reasons.some(({ type = '' }) => JVM_TYPE.test(type)) ? 'jvm' : (0,collections/* firstAnswer */.NB)(paths, languageOfFile)));
+}
+
 ;// CONCATENATED MODULE: ./src/action/annotations/file-index.ts
 
-const SOURCE_EXTENSION = /\.(py|robot|[cm]?[jt]sx?|java|kt|scala|groovy|c|cc|cpp|cxx|go|rs|cs|fs|vb|rb|php|swift)$/i;
+
+
 /** Finds the repository's files by the longest path suffix. Several results mean that they fit equally. */
 class FileIndex {
     byName;
     sourcesByStem;
     constructor(files) {
-        const nameOf = (file) => segmentsOf(file)[0] ?? '';
-        const sources = files.filter((file) => SOURCE_EXTENSION.test(file));
-        this.byName = (0,collections/* groupBy */.$z)(files, nameOf);
-        this.sourcesByStem = (0,collections/* groupBy */.$z)(sources, (file) => nameOf(file).replace(SOURCE_EXTENSION, ''));
+        this.byName = (0,collections/* groupBy */.$z)(files, (file) => segmentsOf(file)[0] ?? '');
+        this.sourcesByStem = (0,collections/* groupBy */.$z)(files.filter(languageOfFile), (file) => external_node_path_default().posix.parse(file).name.toLowerCase());
     }
-    byPath(path, isExact = false) {
-        const wanted = segmentsOf(path);
-        return bestFits(this.byName.get(wanted[0] ?? '') ?? [], wanted, isExact ? wanted.length : 1);
+    byPath(stated, report, isExact = false) {
+        const segments = segmentsOf(stated);
+        return bestFits(this.byName.get(segments[0] ?? '') ?? [], {
+            segments,
+            least: isExact ? segments.length : 1,
+            report,
+        });
     }
     /** `tests.test_brake.TestStop` is looked for as a file `TestStop`, and then as `test_brake`. */
-    byClassName(className) {
-        if (SOURCE_EXTENSION.test(className))
-            return this.byPath(className);
-        const wanted = segmentsOf(className.replace(/[$+].*/, '').replace(/::|\./g, '/'));
-        const stems = wanted.slice(0, 3).map((stem) => this.sourcesByStem.get(stem));
-        const skipped = stems.findIndex(Boolean);
-        return bestFits(stems[skipped] ?? [], wanted.slice(skipped), 1);
+    byClassName(className, language, report) {
+        const isPath = languageOfFile(className) !== undefined && !/\.[A-Z]\w*$/.test(className);
+        if (isPath)
+            return this.byPath(className, report);
+        const parts = className
+            .replace(/[$+].*/, '')
+            .split(/::|[./\\]/)
+            .filter(Boolean)
+            .reverse();
+        for (const [index, part] of parts.slice(0, 3).entries()) {
+            // Robot Framework writes the underscores of a file's name as spaces.
+            const segments = parts.slice(index).map((name) => name.toLowerCase().replaceAll(' ', '_'));
+            const namesakes = this.sourcesByStem.get(segments[0] ?? '') ?? [];
+            // With no sign of the language, only a test's exact name counts, in the folder that the class names.
+            const candidates = namesakes.filter((file) => language ? languageOfFile(file) === language : external_node_path_default().posix.parse(file).name === part && /test|spec/i.test(file));
+            const found = bestFits(candidates, { segments, least: language ? 1 : Math.min(2, segments.length), report });
+            if (found.length > 0)
+                return found;
+        }
+        return [];
     }
 }
 /** From the file name up. Letter case is ignored, as it is on the machines that write many reports. */
-function segmentsOf(path) {
-    return path
+function segmentsOf(file) {
+    return file
         .toLowerCase()
         .split(/[\\/]/)
         .filter((segment) => segment !== '' && segment !== '.' && segment !== '..')
         .reverse();
 }
-function bestFits(candidates, wanted, least) {
+/** The longest suffix wins, then the file beside the report, and then a path that fits whole. */
+function bestFits(candidates, { segments: wanted, least, report }) {
+    const reportFolders = segmentsOf(report).slice(1).reverse();
     const byFit = (0,collections/* groupBy */.$z)(candidates, (file) => {
         const segments = segmentsOf(file);
-        let shared = 1;
-        while (shared < segments.length && segments[shared] === wanted[shared])
-            shared++;
-        // A file whose whole path fits beats one that only ends alike.
-        return shared + (shared === segments.length ? 0.5 : 0);
+        const shared = 1 + sharedLength(segments.slice(1), wanted.slice(1));
+        const nearness = sharedLength(segments.slice(shared).reverse(), reportFolders);
+        return shared < least ? 0 : shared * 1000 + nearness + (shared === segments.length ? 0.5 : 0);
     });
-    const best = Math.max(...byFit.keys());
-    return best >= least ? (byFit.get(best) ?? []) : [];
+    byFit.delete(0);
+    return byFit.get(Math.max(...byFit.keys())) ?? [];
+}
+function sharedLength(left, right) {
+    const first = left.findIndex((segment, index) => segment !== right[index]);
+    return first < 0 ? left.length : first;
 }
 
 ;// CONCATENATED MODULE: ./src/action/annotations/frames.ts
-const MAX_LINE_LENGTH = 1000;
+const frames_MAX_LINE_LENGTH = 1000;
 const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
 const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
 const OTHER_FORMS = [
@@ -35386,6 +36485,7 @@ const OTHER_FORMS = [
     /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/, // JavaScript
     / in (.+):line (\d+)/, // .NET
     /\bFile: (\S+) +Line: (\d+)/, // Unity
+    /\[File\]=(.+), \[Line\]=(\d+)/, // Unity's Python script
     /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/, // C, C++, Go, Rust, pytest
     /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/, // MSVC, Boost.Test
 ];
@@ -35394,7 +36494,7 @@ function framesIn(text) {
     const frames = text
         .replace(/\n *(?=Line: )/g, ' ')
         .split('\n')
-        .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
+        .flatMap((line) => frameIn(line.slice(0, frames_MAX_LINE_LENGTH)) ?? [])
         .filter((frame) => !LIBRARY.test(frame.path));
     // Python prints the innermost frame last.
     return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
@@ -35423,34 +36523,50 @@ function frameIn(text) {
 
 
 
+
 const STARTS_A_FUNCTION = /^\s*(@|def |async def )/;
 /** Where a test failed, as a path in the repository. Empty if nothing fits, or if two files fit equally. */
-function locateFailure(test, index, root) {
-    const frames = test.reasons
-        .flatMap(({ details, message = '' }) => [...framesIn(details), ...framesIn(message)])
-        .map((frame) => ({ line: frame.line, files: filesFor(frame, test, index) }))
-        .filter(({ files }) => files.length > 0);
-    for (const place of [...test.reasons, test, ...(0,test_run/* ancestry */.yy)(test.suite).reverse()]) {
-        const [file, rival] = place.file ? index.byPath(place.file) : [];
-        if (!file)
-            continue;
-        if (rival)
-            return {};
-        const offset = place === test && countsFromZero(test, external_node_path_default().join(root, file)) ? 1 : 0;
-        const stated = place.line === undefined ? undefined : place.line + offset;
-        return { file, line: stated || frames.find(({ files }) => files.includes(file))?.line };
+function locateFailure(test, { index, root, report }) {
+    const frames = test.reasons.flatMap(({ details, message = '', clearMessage = message }) => [
+        ...framesIn(details),
+        ...framesIn(clearMessage),
+    ]);
+    const owners = [test, ...(0,test_run/* ancestry */.yy)(test.suite).reverse()];
+    const filesOf = ({ file }) => (file ? index.byPath(file, report) : []);
+    const owner = owners.find((place) => filesOf(place).length > 0);
+    const ownFiles = owner ? filesOf(owner) : [];
+    // The failure's own place comes first. The test's file settles which of several it means.
+    const [failure] = [
+        ...test.reasons.filter(({ line }) => line).map((reason) => ({ line: reason.line, files: filesOf(reason) })),
+        ...frames.map((frame) => ({ line: frame.line, files: index.byPath(pathOf(frame, test), report, frame.isExact) })),
+        ...test.reasons.map((reason) => ({ line: undefined, files: filesOf(reason) })),
+    ].filter(({ files }) => files.length > 0);
+    const failedFile = failure && (only(failure.files) ?? only(failure.files.filter((file) => ownFiles.includes(file))));
+    if (failedFile)
+        return { file: failedFile, line: failure.line || undefined };
+    const file = only(ownFiles);
+    if (file && owner?.line !== undefined) {
+        const offset = owner === test && countsFromZero(test, external_node_path_default().join(root, file)) ? 1 : 0;
+        return { file, line: owner.line + offset || undefined };
     }
-    const { files: [file, rival], line, } = frames[0] ?? { files: index.byClassName(test.className) };
-    return file && !rival ? { file, line: line || undefined } : {};
+    if (owner || failure)
+        return { file };
+    const named = [
+        ...[...test.reasons, ...owners].flatMap((place) => place.file ?? []),
+        ...frames.map((frame) => frame.path),
+    ];
+    return { file: only(index.byClassName(test.className, languageOfTest(test, named), report)) };
 }
-function filesFor(frame, test, index) {
-    // Go names only the file, and has the package's path as the class name.
-    const isBareGoFile = /^[^/]+\.go$/.test(frame.path);
-    return index.byPath(isBareGoFile ? `${test.className}/${frame.path}` : frame.path, frame.isExact);
+function only(files) {
+    return files.length === 1 ? files[0] : undefined;
 }
-/** pytest counts lines from 0 and other Python runners from 1. Its suite can be renamed, so the source decides too. */
+/** Go names only the file, and has the package's path as the class name. */
+function pathOf(frame, test) {
+    return /^[^/]+\.go$/.test(frame.path) ? `${test.className}/${frame.path}` : frame.path;
+}
+/** pytest counts lines from 0 and other Python runners from 1. Where the report does not show its tool, the source decides. */
 function countsFromZero({ suite, line = 0 }, file) {
-    if (suite.name === 'pytest')
+    if (suite.language === 'python')
         return true;
     if (!file.endsWith('.py'))
         return false;
@@ -35479,7 +36595,11 @@ function collectAnnotations(outcome, checkout) {
         subject: 'test',
         title: fullName(test),
         message: `${item.id}: ${reasonText(test) || 'The test failed, and the report does not say why.'}`,
-        locate: () => locateFailure(test, (index ??= new FileIndex(checkout.listFiles())), checkout.root),
+        locate: () => locateFailure(test, {
+            index: (index ??= new FileIndex(checkout.listFiles())),
+            root: checkout.root,
+            report: checkout.pathOf(item.source.input.path) ?? '',
+        }),
     }));
     return [...annotations, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout) : [])].map((annotation) => ({
         ...annotation,
@@ -36542,8 +37662,8 @@ function readText(file) {
     return [...decode(fileBytes(file))].join('').replace(/^\ufeff/, '');
 }
 /** Whether a file without an XML declaration is read as Windows-1252 only for want of anything better. */
-function isCodePageGuessed(file) {
-    return !utf16Flavour(headOf(fileBytes(file))) && !isAllUtf8(fileBytes(file));
+function isCodePageGuessed(source) {
+    return !utf16Flavour(headOf(source)) && !isAllUtf8(source);
 }
 /** Decodes by what the bytes are. An XML declaration is believed only where they leave the question open. */
 function* decode(source) {
@@ -36699,7 +37819,7 @@ function stemOf(file) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37606);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33942);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -36716,19 +37836,25 @@ __webpack_async_result__();
 /* harmony export */   l: () => (/* binding */ namedInText)
 /* harmony export */ });
 /* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44292);
+
 
 const LINK_PROPERTY = /^(requirements?|verifies|validates|refs)$/i;
+const ID = /[^\s\x85,]+/g;
 const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
 /** The most words and marks that an ID in a name may consist of. */
 const MAX_ID_PARTS = 24;
 function namedByProperties(item) {
-    return item.tests.flatMap((test) => [...idsIn(test.properties), ...idsAbove(test.suite)]);
+    return item.tests.flatMap((test) => [...idsIn(test.properties), ...idsInTags(test.tags), ...idsAbove(test.suite)]);
+}
+function idsInTags(tags = _results_test_run_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3) {
+    return tags.flatMap((tag) => /^verifies:(.*)/i.exec(tag)?.[1]?.match(ID) ?? []);
 }
 function idsAbove(suite) {
     return suite ? [...idsIn(suite.properties), ...idsAbove(suite.parent)] : [];
 }
 function idsIn(properties) {
-    return properties.flatMap(({ name, value }) => (LINK_PROPERTY.test(name.trim()) && value.match(/[^\s\x85,]+/g)) || []);
+    return properties.flatMap(({ name, value }) => (LINK_PROPERTY.test(name.trim()) && value.match(ID)) || []);
 }
 /** The known IDs that stand as whole words in a name. */
 function namedInText(text, known) {
@@ -37162,10 +38288,13 @@ function fill(text, width) {
 /* harmony export */   Qx: () => (/* binding */ suiteName),
 /* harmony export */   bf: () => (/* binding */ ownerOf),
 /* harmony export */   fj: () => (/* binding */ topSuites),
+/* harmony export */   j7: () => (/* binding */ newTest),
+/* harmony export */   q3: () => (/* binding */ markNotRun),
 /* harmony export */   rd: () => (/* binding */ topSuiteOf),
 /* harmony export */   tG: () => (/* binding */ allSuites),
 /* harmony export */   wR: () => (/* binding */ addSuite),
 /* harmony export */   x3: () => (/* binding */ NONE),
+/* harmony export */   xx: () => (/* binding */ because),
 /* harmony export */   yy: () => (/* binding */ ancestry)
 /* harmony export */ });
 const RESULTS = ['passed', 'failed', 'skipped'];
@@ -37200,9 +38329,20 @@ function suiteName(suite) {
 function ownerOf({ className, suite }) {
     return className || suiteName(suite);
 }
+function newTest(known) {
+    return { className: '', flaky: false, seconds: 0, reasons: NONE, properties: NONE, ...known };
+}
 /** Stands for a failure that belongs to no test, so that it is counted like any other. */
-function suiteFailure(suite, reasons, name = suiteName(suite)) {
-    return { name, className: '', suite, result: 'failed', flaky: false, seconds: 0, reasons, properties: NONE };
+function suiteFailure(suite, reasons, standsFor = 'suite') {
+    return newTest({ name: suiteName(suite), suite, result: 'failed', reasons, standsFor });
+}
+/** A reason that we give, where the report has none. */
+function because(kind, message) {
+    return [{ kind, message, details: '' }];
+}
+function markNotRun(test, why) {
+    test.result = 'skipped';
+    test.reasons = because('skip', why);
 }
 
 

@@ -62,9 +62,11 @@ function linksWithDocs(declared, reports, settings) {
     const mayBeRequirement = ([id, { reported, verifiesOption }]) => !reported && !naming/* TEST_PREFIX */.S$.test(id) && !verifiesOption && !testIds.has(id);
     const requirementIds = new Set([...declared].filter(mayBeRequirement).map(([id]) => id));
     function requirementsOf(item) {
-        const byProperty = (0,named_requirements/* namedByProperties */.E)(item).map((id) => declared.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id));
+        const spelled = (id) => (declared.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id));
+        const byTag = item.tests.flatMap(({ tags = [] }) => tags.map(spelled)).filter((id) => requirementIds.has(id));
         const names = (0,collections/* unique */.Am)([item.name, ...item.tests.map(({ name }) => name)]);
-        return (0,collections/* unique */.Am)([...byProperty, ...names.flatMap((name) => (0,named_requirements/* namedInText */.l)(name, requirementIds))]).filter((id) => id !== item.testId);
+        const byName = names.flatMap((name) => (0,named_requirements/* namedInText */.l)(name, requirementIds));
+        return (0,collections/* unique */.Am)([...(0,named_requirements/* namedByProperties */.E)(item).map(spelled), ...byTag, ...byName]).filter((id) => id !== item.testId);
     }
     /** Sphinx refuses a link that is stated from both ends. */
     function unstatedLinksOf(item) {

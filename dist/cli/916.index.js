@@ -124,8 +124,9 @@ except ImportError:
 job = json.loads(sys.stdin.buffer.read())
 answer, sys.stdout = sys.stdout, sys.stderr
 names = {name: value for name, value in os.environ.items() if name.isupper() and name not in ("UNDEFINED", "STOP_RENDERING")}
+# Without a URI of its own, Mako makes one of the path, and refuses one that starts with "..".
 try:
-    template = Template(job["text"], filename=job["template"])
+    template = Template(job["text"], filename=job["template"], uri="content")
     result = {"text": template.render(input_file=pathlib.Path(job["input"]), **names)}
 except Exception as error:
     result = {"error": f"{type(error).__name__}: {error}", "line": getattr(error, "lineno", None) or RichTraceback().lineno}
@@ -190,7 +191,7 @@ function loadContentFile(named, report, host) {
         const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : (0,decode/* readText */.yR)(file);
         const guess = `${shownPath} is not UTF-8, and was read as Windows-1252. Save it as UTF-8.`;
         const entries = (0,yaml/* parseYamlMapping */.$)((0,base_text/* blankSecrets */.Gr)(text, host.secrets));
-        return { shownPath, entries, warnings: (0,decode/* isCodePageGuessed */.ZA)(file) ? [guess] : [] };
+        return { shownPath, entries, warnings: (0,decode/* isCodePageGuessed */.ZA)((0,decode/* fileBytes */.sG)(file)) ? [guess] : [] };
     }
     catch (error) {
         if (error instanceof errors/* ContentError */.yg)
