@@ -56,6 +56,12 @@ test('a dry run verifies nothing, although its xunit file cannot show that', asy
   expect(tally(await runCore(folder, '-i dry/xunit.xml -o out.rst'))).toEqual([6, 0, 0]);
 });
 
+test('a dry run shows although its first step runs', async () => {
+  const dry = workspace({ 'a.robot': '*** Test Cases ***\nT\n    Set Tags    a\n    Fail\n' });
+  runPeer('robot', ['--dryrun', 'a.robot'], dry);
+  expect(tally(await runCore(dry, '-i output.xml -o out.rst'))).toEqual([0, 0, 1]);
+});
+
 test('keywords that a real run leaves out make no dry run', async () => {
   const tests = [
     'IF    False    Fail',

@@ -10,6 +10,9 @@ test.each([
   ['<timeout/>', 'failed'],
   ['<aborted message="m"/>', 'failed'],
   ['<rerunFailure/>', 'failed'],
+  ['<failures><failure/></failures>', 'failed'],
+  ['<failures/><teststep result="pass"/>', 'passed'],
+  ['<teststep result="fail"/>', 'failed'],
   ['<verdict result="fail"/>', 'failed'],
   ['<status>Not run</status>', 'skipped'],
   ['<disabled>false</disabled><timeout>30</timeout><attachment/><success/>', 'passed'],
@@ -24,6 +27,8 @@ test.each([
   [{ failed: 'True' }, 'failed'],
   [{ success: 'false' }, 'failed'],
   [{ outcome: 'Failed' }, 'failed'],
+  [{ failures: '2' }, 'failed'],
+  [{ verdict: 'inconc', errors: '0' }, 'skipped'],
   [{ ignored: 'false', timeout: '1', error: '0.3', outcome: 'as planned', success: 'true' }, 'passed'],
 ])('a test with %j has %s', (attributes, result) => {
   expect(resultOf(element('testcase', { name: 'a', ...attributes }))).toBe(result);
@@ -175,4 +180,16 @@ describe('unescaped messages', () => {
   ])('mending swallows no test and no failure: %s', (xml) => {
     expect(() => readTests(xml)).toThrow(/two writers|truncated/);
   });
+});
+
+test("pytest's attempts are one test, also where subtests raise its count", () => {
+  const xml = element(
+    'testsuite',
+    { name: 'pytest', tests: 5 },
+    passing('a'),
+    passing('a'),
+    failing('a'),
+    passing('b'),
+  );
+  expect(resultsOf(readTests(xml))).toEqual(['a: failed', 'b: passed']);
 });

@@ -20,6 +20,16 @@ test('a folder or a wildcard finds its files, and any other log counts only when
 test.each([
   ['an empty file', '', ['a: failed']],
   [
+    'free names',
+    't.c:1:nvs: can write:PASS\nt.c:2:erase (full) works:FAIL: no\n2 Tests 1 Failures 0 Ignored',
+    ['nvs: can write: passed', 'erase (full) works: failed'],
+  ],
+  [
+    'a message that quotes a result',
+    't.c:1:a:INFO: x.c:1:step:PASS\nt.c:1:a:PASS\n1 Tests 0 Failures 0 Ignored',
+    ['a: passed'],
+  ],
+  [
     'a time stamp, a drive and CRLF',
     '[12:00:01] C:\\t\\test_a.c:3:test_one:PASS\r\n1 Tests 0 Failures 0 Ignored\r\n',
     ['test_one: passed'],

@@ -45,7 +45,7 @@ export function withoutTwins(files: ReadFile[]): { files: ReadFile[]; disagreeme
       disagreements.push(
         `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
           `${someOf(match.differing.map(fullName), 3)}. Those of the JUnit report count. ` +
-          `If that is right, as after "rebot --merge", exclude ${file.shownPath}.`,
+          `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
       );
     }
     return false;

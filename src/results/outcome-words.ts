@@ -6,7 +6,7 @@ const WORDS: Record<Result, string> = {
     'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
   skipped:
     'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
-    'notrunnable inprogress warning explicit todo untested incomplete norun blocked',
+    'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
 };
 
 const MEANINGS = new Map(

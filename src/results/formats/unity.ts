@@ -16,7 +16,9 @@ export const UNITY_EXTENSION = /\.test(pass|fail)$/i;
 
 const RESULT_OF_WORD: Partial<Record<string, Result>> = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
 /** What follows the file in `file:line:test:RESULT`. A test's arguments may hold colons. */
-const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE)\b:? ?(.*)/;
+const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
+/** ESP-IDF names a test by any text, so only the file's extension shows where that starts. */
+const RESULT_OF_FREE_NAME = /(?<=\.(?:c|cc|cpp|h|ino)):(\d+):(.{1,500}?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
 /** Unity Fixture puts this before the file, or in place of the test. */
 const FIXTURE = /(IGNORE_)?TEST\((\w+), (\w+)\)( PASS\b)?/;
 const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
@@ -56,7 +58,7 @@ function parseLine(whole: string): Line | undefined {
     reasons: NONE,
     properties: NONE,
   };
-  const match = RESULT.exec(line);
+  const match = RESULT.exec(line) ?? RESULT_OF_FREE_NAME.exec(line);
   const [, number, name = '', word = '', message = ''] = match ?? [];
   const head = match ? line.slice(0, match.index) : line;
   const [, isIgnored, group, member, hasPassed] = FIXTURE.exec(`${name} ${head}`) ?? [];

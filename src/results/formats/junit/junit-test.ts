@@ -57,7 +57,8 @@ function readTest(element: XmlElement, unknownWords: Set<string>): TestCase {
 function reasonsIn(test: XmlElement): Reason[] {
   const thatMean = (result: Result): XmlElement[] =>
     test.children.filter((child) => meaningOf(child.name) === result && !isSetting(child));
-  const failures = thatMean('failed');
+  const listed = test.childrenNamed('failures', 'errors').flatMap((list) => list.childrenNamed('failure', 'error'));
+  const failures = [...thatMean('failed'), ...listed];
   return [
     ...(failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError')).map((child) =>
       readReason(child, 'failure'),
@@ -73,19 +74,20 @@ function isSetting(child: XmlElement): boolean {
   return /^(false|no|0)$/i.test(value) || (/^timeout$/i.test(child.name) && /^\d/.test(value));
 }
 
-/** Such as `<verdict result="fail"/>` or `<status>FAILED</status>`. */
+/** Such as `<verdict result="fail"/>`, `<status>FAILED</status>` or a step that failed. */
 function wordsInChildren(test: XmlElement): (string | undefined)[] {
-  return test.children
-    .filter(({ name }) => HOLDS_A_WORD.test(name))
-    .map(
-      (child) => ['result', 'status', 'value'].map((name) => child.attribute(name)).find(Boolean) ?? child.text.trim(),
-    );
+  return test.children.map((child) => {
+    const word = child.attribute('result') || child.attribute('status');
+    if (HOLDS_A_WORD.test(child.name)) return word || child.attribute('value') || child.text.trim();
+    return /step$/i.test(child.name) && meaningOf(word ?? '') === 'failed' ? word : undefined;
+  });
 }
 
 /** The outcome word that a further attribute amounts to. It may as well be a user's property, so the rest is ignored. */
 function signOf({ name, value }: Property): string | undefined {
   if (HOLDS_A_WORD.test(name)) return meaningOf(value) && value;
   if (MEANS_SUCCESS.test(name)) return /^(false|no|notok)$/i.test(value) ? 'failed' : undefined;
+  if (/^(failures|errors)$/.test(name)) return /^[1-9]\d*$/.test(value) ? 'failed' : undefined;
   if (/^(run|executed)$/i.test(name)) return /^false$/i.test(value) ? 'skipped' : undefined;
   const isTrue = /^(true|yes)$/i.test(value) || (value === '1' && !/^timeout$/i.test(name));
   return isTrue && meaningOf(name) ? name : undefined;

@@ -22,6 +22,7 @@ interface Level {
   steps: number;
   isFirstKeyword: boolean;
   firstKeywordDidNotRun: boolean;
+  someKeywordDidNotRun: boolean;
 }
 
 /**
@@ -44,12 +45,16 @@ export function pruneRobot(): Pruner {
       steps: 0,
       isFirstKeyword: isFirstStep && name === 'kw',
       firstKeywordDidNotRun: false,
+      someKeywordDidNotRun: false,
     };
     if (name !== 'status' || !parent) return isKept ? tag : undefined;
 
     const status = STATUS.exec(tag)?.[1];
     if (grandparent && parent.isFirstKeyword && status === 'NOT RUN') grandparent.firstKeywordDidNotRun = true;
-    isDryRun ||= status === 'PASS' && parent.firstKeywordDidNotRun && parent.name !== 'suite';
+    if (grandparent && parent.name === 'kw' && status === 'NOT RUN') grandparent.someKeywordDidNotRun = true;
+    // A real test passes early only by `Pass Execution`, which leaves a message.
+    const endedEarly = parent.name === 'test' && parent.someKeywordDidNotRun && tag.endsWith('/>');
+    isDryRun ||= status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite'));
     if (!isKept) return undefined;
     return isDryRun ? tag.replace('status', `status ${DRY_RUN}=""`) : tag;
   };

@@ -41,12 +41,15 @@ function isCollectionError({ reasons: [reason] }: TestCase): boolean {
 
 /** pytest-rerunfailures leaves a bare test behind for each attempt that failed and was repeated. */
 function withoutEarlyAttempts(tests: TestCase[], uncounted: number): TestCase[] {
-  if (uncounted <= 0) return tests;
+  if (uncounted === 0) return tests;
   const early = new Set<TestCase>();
+  const following = new Map(tests.map((test, index) => [test, tests[index + 1]]));
   for (const attempts of groupBy(tests, ({ className, name }) => `${className}\0${name}`).values()) {
     const bare = attempts.slice(0, -1).filter(({ result }) => result === 'passed');
     const last = attempts.at(-1);
-    if (!last || bare.length === 0 || early.size + bare.length > uncounted) continue;
+    // Subtests and failed tear-downs raise the count, so attempts that follow each other need no room in it.
+    const areAdjacent = attempts.slice(0, -1).every((attempt, index) => following.get(attempt) === attempts[index + 1]);
+    if (!last || bare.length === 0 || (!areAdjacent && early.size + bare.length > uncounted)) continue;
     for (const attempt of bare) early.add(attempt);
     last.flaky = last.result === 'passed';
   }
