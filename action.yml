@@ -83,8 +83,13 @@ inputs:
   fail-on-trace-problem:
     description: Fail if the trace has a problem.
     default: 'false'
+  fail-on-gap:
+    description: Fail if evidence is missing, or may be.
+    default: 'false'
+  accept-gaps:
+    description: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in its message.'
   min-verified:
-    description: Fail if less than this percentage of requirements is verified.
+    description: Fail if less than this percentage of requirements is verified, or on a certain gap.
     default: '0'
   title:
     description: Heads the summary, names the check run and keys the comment.
@@ -140,6 +145,8 @@ outputs:
     description: The file or folder that holds the documents.
   conclusion:
     description: '`failure` if a test failed or a gate did, else `success`.'
+  complete:
+    description: '`true` if the run has no gap but accepted ones, else `false`.'
   artifact-name:
     description: The name that the artifact got.
   artifact-id:

@@ -1,4 +1,5 @@
 import { UserError } from './base/errors.js';
+import type { Gap } from './base/gap.js';
 import { blankSecrets } from './base/text.js';
 import { holdsHandwrittenItems } from './dialects/handwritten.js';
 import { limitHeapGrowthFor } from './files/heap.js';
@@ -7,9 +8,11 @@ import { convert } from './items/convert.js';
 import type { Inputs } from './items/input-files.js';
 import type { ReportDocument } from './items/report-item.js';
 import { linksWithoutDocs, type TestLinks } from './items/test-links.js';
+import { isAccepted } from './options/accepted-gaps.js';
 import type { Host } from './options/host.js';
 import type { Settings } from './options/settings.js';
-import { judgeTests, judgeTrace } from './outcome/gates.js';
+import { gapsOfInputs } from './outcome/gaps.js';
+import { judgeGaps, judgeTests, judgeTrace } from './outcome/gates.js';
 import type { Outcome } from './outcome/outcome.js';
 import { EXTRA_FILES } from './render/extra-files.js';
 import { renderDocument } from './render/rst/report-document.js';
@@ -35,6 +38,11 @@ export async function runPipeline(inputs: Inputs, settings: Settings, host: Host
   const findings = judgeTests(inputs, conversion, counts, settings);
   const blanked = (...messages: string[][]): string[] =>
     messages.flat().map((message) => blankSecrets(message, host.secrets));
+  const gaps = [
+    ...gapsOfInputs(inputs, conversion, host.workspace),
+    ...tracing.errors.map((finding): Gap => ({ kind: 'unread-source', isCertain: true, finding })),
+    ...(trace?.gaps ?? []),
+  ].map((gap) => ({ ...gap, finding: blankSecrets(gap.finding, host.secrets) }));
   const outcome: Outcome = {
     hasInput: settings.hasInput,
     documents,
@@ -44,13 +52,21 @@ export async function runPipeline(inputs: Inputs, settings: Settings, host: Host
     output: settings.hasInput ? conversion.output : undefined,
     written: [],
     unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
+    gaps: gaps.filter((gap) => !isAccepted(gap, settings.acceptances)),
+    acceptedGaps: gaps.filter((gap) => isAccepted(gap, settings.acceptances)),
     warnings: blanked(settings.warnings, conversion.warnings, findings.warnings, trace?.warnings ?? []),
     causes: [],
   };
 
   host.onProgress?.('Writing');
   const { written, errors } = await writeFiles(outcome, inputPaths, settings, host);
-  const causes = blanked(tracing.errors, errors, findings.causes, trace ? judgeTrace(trace, settings) : []);
+  const causes = blanked(
+    tracing.errors,
+    errors,
+    findings.causes,
+    trace ? judgeTrace(trace, settings) : [],
+    judgeGaps(outcome.gaps, settings),
+  );
   return { ...outcome, written, causes };
 }
 

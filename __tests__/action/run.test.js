@@ -34,6 +34,7 @@ test('an empty input means its default', async () => {
     ...{ requirements: '0', 'requirements-verified': '0', 'requirements-failed': '0', 'trace-problems': '0' },
     output: 'xunit2rst-reports',
     conclusion: 'failure',
+    complete: 'true',
   });
 });
 

@@ -105,6 +105,9 @@ test('a broken report fails the run, and the merged document says that it is inc
     unreadable: [expect.stringContaining('cut.xml:5')],
     requirements: [],
     problems: [],
+    complete: false,
+    gaps: [{ kind: 'unreadable-report', certain: true, message: expect.stringContaining('truncated') }],
+    acceptedGaps: [],
   });
   expect(xunit2rst(folder, '-i r cut.xml -o all.rst --no-fail-on-unreadable')).toMatchObject({
     status: 0,

@@ -24,7 +24,7 @@ test("the README's command runs with nothing installed, and names the broken req
   const { status, stdout, stderr } = runSync(process.execPath, commandsIn(read('README.md'))[0], { cwd: folder.root });
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout).toMatch(
-    /2 out of 5 verified: 40%.*\nFAILED RQT-ANTI_PINCH.*\n.*DESIGN-FORCE_LIMIT -> UTEST-TEST_REVERSES_AT_FORCE_LIMIT\n$/,
+    /2 out of 5 verified: 40%.*\nFAILED RQT-ANTI_PINCH.*\n.*DESIGN-FORCE_LIMIT -> UTEST-TEST_REVERSES_AT_FORCE_LIMIT .* failed\n$/,
   );
   expect(folder.list('out')).toEqual(['integration.rst', 'summary.md', 'unit.rst']);
 });

@@ -119,10 +119,10 @@ describe('never a silent 100%', () => {
       /docs\/b\.md.*JSON export/,
     ],
   ])('what cannot be read is named, and fails min-verified (%#)', async (files, message) => {
-    const { warnings, causes } = await traced(files, '--min-verified 100');
-    expect({ warnings, causes }).toEqual({
-      warnings: [expect.stringMatching(message)],
-      causes: [expect.stringContaining('could not be read')],
+    const { gaps, causes } = await traced(files, '--min-verified 100');
+    expect({ gaps, causes }).toMatchObject({
+      gaps: [{ finding: expect.stringMatching(message) }],
+      causes: [expect.stringContaining('unread-source')],
     });
   });
 
@@ -155,7 +155,7 @@ describe('never a silent 100%', () => {
 
   test('a requirement that Sphinx drops for a typo fails min-verified', async () => {
     const { causes } = await traced({ 'docs/b.rst': item('S', { asill: 'A' }) }, '--min-verified 100');
-    expect(causes).toEqual([expect.stringContaining('could not be read')]);
+    expect(causes).toEqual([expect.stringContaining('unread-source')]);
   });
 
   test.each(['-o', '--trace-report'])('%s does not write over requirements', async (flag) => {

@@ -1,7 +1,6 @@
-import { parseArguments } from '../../src/cli/arguments.js';
+import { parseArguments, valuesOf } from '../../src/cli/arguments.js';
 import { findInputs } from '../../src/cli/find-inputs.js';
 import { readSettings } from '../../src/options/settings.js';
-import { OptionValues } from '../../src/options/values.js';
 import { runPipeline } from '../../src/pipeline.js';
 import { readResults } from '../../src/results/read-results.js';
 import { BASE_ENV } from './processes.js';
@@ -10,7 +9,7 @@ import { workspace } from './workspace.js';
 /** Runs the core from its source, with the command's flags. */
 export async function runCore(folder, args, host = {}) {
   const flags = parseArguments(Array.isArray(args) ? args : args.split(' ').filter(Boolean));
-  const settings = readSettings(new OptionValues('command', (name) => flags.get(name)?.at(-1)));
+  const settings = readSettings(valuesOf(flags));
   const inputs = findInputs(flags.get('input') ?? [], folder.root);
   const outcome = await runPipeline(inputs, settings, {
     workspace: folder.root,

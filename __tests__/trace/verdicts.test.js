@@ -1,13 +1,11 @@
 import { renderSummary } from '../../src/render/markdown/summary.js';
 import { describeVerified, withVerdict } from '../../src/trace/trace.js';
-import { convertXml, runCore } from '../support/core.js';
+import { runCore } from '../support/core.js';
 import { directive, DOX_CONF, item, mlxProject, page } from '../support/sphinx.js';
+import { gapsOf, traced, verdictsOf } from '../support/tracing.js';
 import { workspace } from '../support/workspace.js';
 import { element, failing, passing, properties, report, skipping, suite } from '../support/xml.js';
 
-const verdictsOf = ({ trace }) => Object.fromEntries(trace.requirements.map(({ id, verdict }) => [id, verdict]));
-const traced = (xml, blocks, flags = '', files = {}) =>
-  convertXml(xml, `--docs docs ${flags}`, mlxProject({ 'docs/spec.rst': page(blocks), ...files }));
 const testOf = (name, validates) => item(`UTEST-${name}`, { validates });
 
 const TREE = [
@@ -142,11 +140,11 @@ describe('direct links', () => {
 
   test('define-tests writes only what the docs lack, once', async () => {
     const { rst, trace } = await traced(
-      report(passing('a'), passing('x.b', properties({ refs: 'R-1' })), passing('y.b', properties({ refs: 'R-2' }))),
+      report(passing('a'), passing('x.b', properties({ refs: 'R-1' })), passing('y.b', properties({ refs: 'R-1' }))),
       [...REQUIREMENTS, item('UTEST-A')],
       '--define-tests',
     );
-    expect(rst.match(/item:: UTEST.*\n.*/g)).toEqual(['item:: UTEST-B x.b\n    :validates: R-1 R-2']);
+    expect(rst.match(/item:: UTEST.*\n.*/g)).toEqual(['item:: UTEST-B x.b\n    :validates: R-1']);
     expect(trace.problems).toEqual([]);
   });
 });
@@ -165,13 +163,13 @@ describe('stored reports', () => {
       ...OLD,
       't.yml': 'stored-reports: [rig/*.rst, typo/*]',
     });
-    expect([verdictsOf(admitted)['R-B'], admitted.warnings]).toEqual(['verified', [expect.stringContaining('typo/*')]]);
+    expect([verdictsOf(admitted)['R-B'], gapsOf(admitted)]).toEqual(['verified', ['missing-input?']]);
   });
 
   test('do not outlive a crashed job', async () => {
     const outcome = await traced('<testsuite>', SPEC, '--trace-report m.rst', OLD);
     expect(verdictsOf(outcome)).toEqual({ 'R-A': 'incomplete', 'R-B': 'incomplete' });
-    expect(outcome.folder.read('m.rst')).toContain('1 test report could not be read');
+    expect(outcome.folder.read('m.rst')).toMatch(/warning:: 1 gap, unreadable-report.*in.xml/);
   });
 
   test('count when they fail, even as a duplicate or with a wrong option', async () => {
@@ -267,7 +265,9 @@ describe('large shapes end normally', () => {
     const outcome = await traced(report(failing('a')), blocks, '--results-file r.json --trace-report m.rst');
     expect(new Set(Object.values(verdictsOf(outcome)))).toEqual(new Set(['failed']));
     const markdown = renderSummary(outcome, { title: 't', workspace: outcome.folder.root, links: [] }, 65_000);
-    expect(markdown).toMatch(/R-9999.*`…` → `UTEST-A` failed[^]*of 10000 failed requirements are left out/);
+    expect(markdown).toMatch(
+      /R-9999.*`…` → `UTEST-A` \(`motor › a`\) failed[^]*of 10000 failed requirements are left out/,
+    );
   });
 
   test('a chain with a test at every link, in the trace report', async () => {

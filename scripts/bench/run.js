@@ -103,6 +103,12 @@ const ROWS = {
   'Clashing IDs, 200,000 and 20,000': () =>
     growth(20_000, (size) => report(`clash${size}.xml`, size, { nameOf: (index) => `test[${index}.5]` })),
   'Items, 60,000 and 6,000': () => growth(6000, tracing),
+  'Linked tests, 60,000 and 6,000': () =>
+    growth(6000, (size) => {
+      writeDocs(at(`linked${size}`), size);
+      const nameOf = (index) => `test[RQT-${index % (size / 3)} ${index}.5]`;
+      return [...report(`linked${size}.xml`, size, { nameOf }), '--docs', `linked${size}`, '--define-tests'];
+    }),
 };
 
 try {

@@ -17,6 +17,7 @@ export function outputsOf(outcome: Outcome, workspace: string): Record<string, s
     reports: documents.length,
     output: outcome.output ? relativePath(workspace, outcome.output) : '',
     conclusion: conclusionOf(outcome),
+    complete: String(outcome.gaps.length === 0),
     requirements: trace?.requirements.length ?? 0,
     'requirements-verified': trace ? withVerdict(trace, 'verified').length : 0,
     'requirements-failed': trace ? withVerdict(trace, 'failed').length : 0,

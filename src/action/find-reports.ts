@@ -2,7 +2,7 @@ import path from 'node:path';
 import * as glob from '@actions/glob';
 import { messageOf, UsageError, UserError } from '../base/errors.js';
 import { isInside, pathKey, realPath, relativePath, sharedFolder, statIfAny } from '../files/paths.js';
-import type { Inputs } from '../items/input-files.js';
+import type { Inputs, Origin } from '../items/input-files.js';
 
 interface Match {
   pattern: string;
@@ -26,7 +26,7 @@ export async function findReports(patterns: string, workspace: string): Promise<
     );
   }
 
-  const inputs: Inputs = { files: [], refused: [], unmatched: describeUnmatched(matches), needsReport: false };
+  const inputs: Inputs = { files: [], refused: [], origins: matches.map(originOf), needsReport: false };
   const base = matches.length > 0 ? sharedFolder(matches.map((found) => found.base)) : workspace;
   const seen = new Set<string>();
   for (const found of matches) {
@@ -65,11 +65,13 @@ async function match(pattern: string, exclusions: string[]): Promise<Match> {
   };
 }
 
-function describeUnmatched(matches: Match[]): string | undefined {
-  const patterns = matches.filter(({ files }) => files.length === 0).map(({ pattern }) => `"${pattern}"`);
-  if (patterns.length === 0) return undefined;
-  const cure = patterns.some((pattern) => /[{,]|[+@!?*]\(/.test(pattern))
+function originOf({ pattern, files }: Match): Origin {
+  const cure = /[{,]|[+@!?*]\(/.test(pattern)
     ? 'Braces, commas and extglobs are not supported: write one pattern a line.'
-    : 'Patterns start at the workspace; check the path, and that the tests ran before this step.';
-  return `No file matches ${patterns.join(', ')}. ${cure}`;
+    : 'Patterns start at the workspace; check the path and that the tests ran before this step, or drop the pattern.';
+  return {
+    name: `"${pattern}"`,
+    files: files.map(realPath),
+    ifEmpty: { finding: `No file matches "${pattern}".`, cure },
+  };
 }

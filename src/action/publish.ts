@@ -3,6 +3,7 @@ import * as core from '@actions/core';
 import { messageOf } from '../base/errors.js';
 import { blankSecrets } from '../base/text.js';
 import type { Place } from '../graph/problem.js';
+import { gapGroups } from '../render/gap-lines.js';
 import type { SummaryContext } from '../render/markdown/summary-context.js';
 import { MAX_SUMMARY_BYTES, renderSummary } from '../render/markdown/summary.js';
 import { setOutputs } from './action-outputs.js';
@@ -61,7 +62,7 @@ export async function publish(job: Job): Promise<string[]> {
     createCheckRun(job, api, markdown, collectAnnotations(outcome, checkout)),
   );
   await attempt('Annotating', publishing.annotations, () =>
-    showAnnotations(collectAnnotations(outcome, checkout), warnings.length),
+    showAnnotations(collectAnnotations(outcome, checkout), warnings.length + gapGroups(outcome).length),
   );
   await attempt('The job summary', publishing.summary, () => {
     if (environment.summaryFile) appendFileSync(environment.summaryFile, markdown(MAX_SUMMARY_BYTES));

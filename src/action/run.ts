@@ -3,6 +3,7 @@ import { describeCrash } from '../base/errors.js';
 import { VERSION } from '../base/version.js';
 import { emptyOutcome, type Outcome } from '../outcome/outcome.js';
 import { runPipeline } from '../pipeline.js';
+import { gapGroups, gapLine, warningsBesideGaps, withoutGapsThatFail } from '../render/gap-lines.js';
 import { describeWritten, traceHeadline } from '../render/headlines.js';
 import { readInputs, type ActionInputs } from './action-inputs.js';
 import { outputsOf, setOutputs } from './action-outputs.js';
@@ -24,7 +25,9 @@ export async function run(): Promise<void> {
     if (outcome.hasInput) info(describeWritten(outcome, workspace));
     if (outcome.trace) info(traceHeadline(outcome.trace));
     if (outcome.trace?.remark) info(outcome.trace.remark);
-    for (const warning of outcome.warnings) core.warning(warning);
+    for (const { isAccepted, ...line } of gapGroups(withoutGapsThatFail(outcome)))
+      (isAccepted ? info : core.warning)(gapLine(line));
+    for (const warning of warningsBesideGaps(outcome)) core.warning(warning);
 
     const causes = [...outcome.causes, ...(await publish({ ...inputs, outcome, environment }))];
     if (causes.length > 0) core.setFailed(causes.join('\n'));

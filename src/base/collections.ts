@@ -30,3 +30,9 @@ export function firstAnswer<Asked, Answer>(
   }
   return undefined;
 }
+
+/** Makes a value when it is first asked for. */
+export function lazily<Value extends object>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}

@@ -1,6 +1,7 @@
 import { append } from '../base/collections.js';
 import { UsageError } from '../base/errors.js';
 import type { Option } from '../options/table.js';
+import { OptionValues } from '../options/values.js';
 import { FLAGS } from './flags.js';
 
 /** The flags up to this one are those of mlx.xunit2rst, whose abbreviations keep their meaning. */
@@ -37,6 +38,13 @@ export function parseArguments(argv: readonly string[]): Map<string, string[]> {
     }
   }
   return values;
+}
+
+/** Of a repeated flag the last counts, but each `--accept-gaps` is one line. */
+export function valuesOf(flags: ReadonlyMap<string, string[]>): OptionValues {
+  return new OptionValues('command', (name) =>
+    name === 'accept-gaps' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1),
+  );
 }
 
 function longFlag(name: string): Option {

@@ -3,13 +3,13 @@ import { VERSION } from '../base/version.js';
 import { holdsHandwrittenItems } from '../dialects/handwritten.js';
 import { OutputFiles } from '../files/output-files.js';
 import { readSettings } from '../options/settings.js';
-import { OptionValues } from '../options/values.js';
 import { defaultTitle } from '../options/variant.js';
 import { runPipeline } from '../pipeline.js';
+import { gapGroups, gapLines, warningsBesideGaps, withoutGapsThatFail } from '../render/gap-lines.js';
 import { describeWritten } from '../render/headlines.js';
 import { traceText } from '../render/log/trace-lines.js';
 import { renderSummary } from '../render/markdown/summary.js';
-import { parseArguments } from './arguments.js';
+import { parseArguments, valuesOf } from './arguments.js';
 import { findInputs } from './find-inputs.js';
 import { helpText } from './flags.js';
 import { Terminal } from './terminal.js';
@@ -33,7 +33,7 @@ export async function runCommand(argv: readonly string[]): Promise<number> {
 
 async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<number> {
   const workspace = process.cwd();
-  const settings = readSettings(new OptionValues('command', (name) => flags.get(name)?.at(-1)));
+  const settings = readSettings(valuesOf(flags));
   const inputs = findInputs(flags.get('input') ?? [], workspace);
   const outcome = await runPipeline(inputs, settings, {
     workspace,
@@ -55,9 +55,10 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
     summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
 
   const causes = [...outcome.causes, ...summary.errors];
-  for (const warning of outcome.warnings) terminal.say(`xunit2rst: warning: ${warning}`);
+  for (const warning of [...warningsBesideGaps(outcome), ...gapLines(withoutGapsThatFail(outcome))])
+    terminal.say(`xunit2rst: warning: ${warning}`);
   if (terminal.isInteractive && settings.hasInput) terminal.say(describeWritten(outcome, workspace));
-  if (outcome.trace) terminal.print(traceText(outcome.trace, workspace));
+  if (outcome.trace) terminal.print(traceText(outcome.trace, gapGroups(outcome), workspace));
   for (const cause of causes) terminal.say(`xunit2rst: error: ${cause}`);
   return causes.length > 0 ? 1 : 0;
 }

@@ -7,7 +7,7 @@ import { hasReportExtension } from '../results/read-results.js';
 
 /** The given files, and the reports below the given folders, each once. */
 export function findInputs(given: readonly string[], workspace: string): Inputs {
-  const inputs: Inputs = { files: [], refused: [], needsReport: true };
+  const inputs: Inputs = { files: [], refused: [], origins: [], needsReport: true };
   if (given.length === 0) return inputs;
   const places = given.map((name) => {
     const place = path.resolve(workspace, name);
@@ -21,7 +21,6 @@ export function findInputs(given: readonly string[], workspace: string): Inputs 
   });
 
   const files = new Map<string, InputFile>();
-  const emptyFolders: string[] = [];
   for (const { name, place, stats } of places) {
     if (!stats) {
       const cure = /[*?]/.test(name)
@@ -32,11 +31,16 @@ export function findInputs(given: readonly string[], workspace: string): Inputs 
       continue;
     }
     const found = stats.isDirectory() ? reportsBelow(place, name) : [place];
-    if (found.length === 0) emptyFolders.push(name);
+    inputs.origins.push({
+      name,
+      files: found.map(realPath),
+      ifEmpty: {
+        finding: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
+        cure: 'Check the path, or drop it.',
+      },
+    });
     for (const file of found) files.set(pathKey(realPath(file)), inputAt(file, file === place));
   }
-  if (emptyFolders.length > 0)
-    inputs.unmatched = `No .xml, .trx, .testpass or .testfail file lies in ${emptyFolders.join(', ')}. Check the path.`;
   return { ...inputs, files: [...files.values()] };
 }
 

@@ -23,8 +23,9 @@ export class ItemModel {
     return this.parts.flatMap((part) => part.supports(stated));
   }
 
-  roleOf(item: TraceableItem): Role {
-    const roles = this.parts.map((part) => part.roleOf(item));
+  roleOf(id: string): Role {
+    const item = this.collection.getItem(id);
+    const roles = this.parts.map((part) => item && part.roleOf(item));
     return ROLES.find((role) => roles.includes(role)) ?? 'requirement';
   }
 

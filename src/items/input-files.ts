@@ -1,3 +1,5 @@
+import type { Gap } from '../base/gap.js';
+
 /** A file that a front end found. */
 export interface InputFile {
   path: string;
@@ -14,12 +16,20 @@ export interface Unreadable {
   isFatal?: boolean;
 }
 
+/** A pattern, folder or file that the user gave. */
+export interface Origin {
+  name: string;
+  /** The real paths of all that it gives, also of what an earlier origin gave. */
+  files: string[];
+  /** What to say if there are none. */
+  ifEmpty: Pick<Gap, 'finding' | 'cure'>;
+}
+
 /** What a front end found for `input`. */
 export interface Inputs {
   files: InputFile[];
   refused: Unreadable[];
-  /** Says which patterns or folders gave no file, if any. */
-  unmatched?: string;
+  origins: Origin[];
   /** Whether finding no report at all is an error, whatever the gates say. */
   needsReport: boolean;
 }

@@ -29,6 +29,7 @@ export function itemsOf(source: Source, settings: Settings): ReportItem[] {
       className,
       result: resultOf(tests),
       tests,
+      isSuite: subject === suite,
       suite,
       source,
       logAnchor: anchors && (anchors.get(subject) ?? 's1'),

@@ -1,27 +1,24 @@
 import { WORD } from '../python/strings.js';
-import { NONE, type Property, type Suite } from '../results/test-run.js';
-import type { ReportItem } from './report-item.js';
+import { ancestry, NONE, type Property, type TestCase } from '../results/test-run.js';
 
-const LINK_PROPERTY = /^(requirements?|verifies|validates|refs)$/i;
 const ID = /[^\s\x85,]+/g;
 const WORD_OR_MARK = new RegExp(`[${WORD}]+|[^${WORD}]`, 'gu');
 /** The most words and marks that an ID in a name may consist of. */
 const MAX_ID_PARTS = 24;
 
-export function namedByProperties(item: ReportItem): string[] {
-  return item.tests.flatMap((test) => [...idsIn(test.properties), ...idsInTags(test.tags), ...idsAbove(test.suite)]);
+/** The properties of the test, and of the suites above it, that have one of the names. Those are in lower case. */
+export function linkProperties(test: TestCase, names: ReadonlySet<string>): Property[] {
+  return [test, ...ancestry(test.suite).reverse()].flatMap(({ properties }) =>
+    properties.filter(({ name }) => names.has(name.trim().toLowerCase())),
+  );
 }
 
-function idsInTags(tags: readonly string[] = NONE): string[] {
-  return tags.flatMap((tag) => /^verifies:(.*)/i.exec(tag)?.[1]?.match(ID) ?? []);
+export function idsIn(text: string): string[] {
+  return text.match(ID) ?? [];
 }
 
-function idsAbove(suite: Suite | undefined): string[] {
-  return suite ? [...idsIn(suite.properties), ...idsAbove(suite.parent)] : [];
-}
-
-function idsIn(properties: readonly Property[]): string[] {
-  return properties.flatMap(({ name, value }) => (LINK_PROPERTY.test(name.trim()) && value.match(ID)) || []);
+export function namedByTags({ tags = NONE }: TestCase): string[] {
+  return tags.flatMap((tag) => idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? ''));
 }
 
 /** The known IDs that stand as whole words in a name. */

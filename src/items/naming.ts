@@ -9,6 +9,8 @@ export const TEST_PREFIX = /^[UIQ]TEST/;
 /** The kind of tests in one run, and how the IDs of its items start. */
 export interface Naming {
   type: TestType;
+  /** The type, if the user or a test prefix says so and it is no guess. */
+  statedType?: TestType;
   testPrefix: string;
   /** Follows `REPORT_`. */
   reportPrefix: string;
@@ -23,11 +25,18 @@ export function namingOf(run: TestRun, settings: Settings): Naming {
   const { suffix, variant } = settings;
   const chosen = givenPrefix(settings) || detectedPrefix(run);
   const type = settings.type ?? testTypeOf(chosen) ?? (run.root.suites.length > 0 ? 'unit' : 'integration');
+  const statedType = settings.type ?? (TEST_PREFIX.test(chosen) ? type : undefined);
   const base = chosen || `${type.charAt(0).toUpperCase()}TEST_`;
   const stripped = stripEnd(suffix ? stripEnd(base, '-') + suffix : base, '_');
   const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
-  if (suffix) return { type, reportPrefix: prefix, testPrefix: `${stripEnd(prefix.replaceAll(suffix, ''), '_-')}-` };
-  return { type, reportPrefix: variant ? `${stripEnd(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
+  if (suffix)
+    return { type, statedType, reportPrefix: prefix, testPrefix: `${stripEnd(prefix.replaceAll(suffix, ''), '_-')}-` };
+  return {
+    type,
+    statedType,
+    reportPrefix: variant ? `${stripEnd(prefix, '_-')}_${variant.id}-` : prefix,
+    testPrefix: prefix,
+  };
 }
 
 function givenPrefix({ prefix, trimSuffix }: Settings): string {

@@ -1,10 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import { ContentError, systemCause, UserError } from '../base/errors.js';
+import { gapMessage, type Gap } from '../base/gap.js';
 import { compareText, count, shorten, someOf } from '../base/text.js';
 import { fileBytes } from '../files/decode.js';
 import { relativePath } from '../files/paths.js';
 import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
+import { markSpoiledTests } from '../results/failed-suites.js';
 import { readResults, type Reading } from '../results/read-results.js';
 import { keepLastAttempts } from '../results/retries.js';
 import { contentFor } from './content.js';
@@ -16,21 +18,25 @@ import { withoutTwins, type ReadFile } from './twins.js';
 export interface SourceReading {
   sources: Source[];
   unreadable: Unreadable[];
-  /** Says which files are not test reports, if any. */
-  passedOver?: string;
+  passedOver: PassedOver[];
+  /** Twins whose results differ. */
+  disagreements: Gap[];
   warnings: string[];
 }
 
-interface PassedOver {
+/** A file, or a part of one, that is no report in a format that we read. */
+export interface PassedOver {
+  input: InputFile;
+  isWholeFile: boolean;
   shownPath: string;
+  /** Set if it holds test results. */
   advice?: string;
 }
 
 /** Reads every input. One that cannot be read does not stop the others. */
 export async function readSources(inputs: InputFile[], settings: Settings, host: Host): Promise<SourceReading> {
-  const reading: SourceReading = { sources: [], unreadable: [], warnings: [] };
+  const reading: SourceReading = { sources: [], unreadable: [], passedOver: [], disagreements: [], warnings: [] };
   const read: ReadFile[] = [];
-  const others: PassedOver[] = [];
   for (const [index, input] of inputs.toSorted((left, right) => compareText(left.name, right.name)).entries()) {
     const shownPath = relativePath(host.workspace, input.path);
     const onProgress = (percent: number): void =>
@@ -38,7 +44,9 @@ export async function readSources(inputs: InputFile[], settings: Settings, host:
     try {
       const { runs, passedOver, unknownWords } = readInput(input, host, onProgress);
       read.push({ input, shownPath, runs });
-      if (passedOver) others.push({ shownPath: runs.length > 0 ? `a part of ${shownPath}` : shownPath, ...passedOver });
+      const isWholeFile = runs.length === 0;
+      const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
+      if (passedOver) reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
       if (unknownWords.size > 0) reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
     } catch (error) {
       reading.unreadable.push({ input, message: describeFault(error, shownPath) });
@@ -46,7 +54,7 @@ export async function readSources(inputs: InputFile[], settings: Settings, host:
   }
 
   const { files, disagreements } = withoutTwins(read);
-  reading.warnings.push(...disagreements);
+  reading.warnings.push(...disagreements.map(gapMessage));
   for (const [index, file] of files.entries()) {
     host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${file.shownPath}`);
     try {
@@ -56,25 +64,27 @@ export async function readSources(inputs: InputFile[], settings: Settings, host:
       reading.unreadable.push({ input: file.input, message: describeFault(error, file.shownPath) });
     }
   }
-  return { ...reading, passedOver: others.length > 0 ? describePassedOver(others) : undefined };
+  return { ...reading, disagreements };
 }
 
 async function sourcesOf({ input, runs }: ReadFile, settings: Settings, host: Host): Promise<Source[]> {
   const sources: Source[] = [];
+  runs.forEach(markSpoiledTests);
   for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
     const content = await contentFor(run, input.path, settings.itemizeSuites, host);
-    sources.push({ input, run, content, naming: namingOf(run, settings) });
+    sources.push({ input, run, content, naming: namingOf(run, settings), variant: settings.variant });
   }
   return sources;
 }
 
-function describePassedOver(others: PassedOver[]): string {
+export function describePassedOver(others: readonly PassedOver[]): string[] {
+  if (others.length === 0) return [];
   const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
   advice.delete(undefined);
-  return (
+  return [
     `Passed over ${count(others.length, 'file')} without results in a format that we read: ` +
-    `${someOf(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`
-  );
+      `${someOf(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`,
+  ];
 }
 
 function readInput({ path, isNamed }: InputFile, { secrets }: Host, onProgress: (percent: number) => void): Reading {

@@ -1,6 +1,8 @@
 import type { Result } from '../results/test-run.js';
+import { nameWithOwner } from '../results/wording.js';
 import { wholeName } from './naming.js';
-import type { ReportItem } from './report-item.js';
+import { ownerOfItem, type ReportItem } from './report-item.js';
+import type { StatedLinks } from './stated-links.js';
 import type { TestLinks } from './test-links.js';
 
 /** Starts the RST comment that holds a record, so that a stored report can be traced later. Users store this format. */
@@ -11,6 +13,20 @@ export const RESULT_OF_RELATION = new Map(
   Object.entries(RELATION_OF_RESULT).map(([result, relation]) => [relation as string, result as Result]),
 );
 
+/** The test behind a record. Its keys are those of the JSON on the comment's second line. */
+export interface TestFacts {
+  /** Its class, or else its suite. */
+  owner: string;
+  name: string;
+  variant?: string;
+  /** Set where the owner is only a suite. */
+  hasNoClass?: true;
+  partly?: string[];
+  noLink?: StatedLinks['noLink'];
+  /** `failed suite`: it passed in a suite that failed as a whole. `broken run`: it stands for tests that are missing. */
+  fault?: 'failed suite' | 'broken run';
+}
+
 /** One report's word on one test case. */
 export interface ResultRecord {
   reportId: string;
@@ -18,28 +34,66 @@ export interface ResultRecord {
   result: Result;
   /** The requirements that the test names itself. */
   requirements: string[];
+  /** Absent where a report does not say which test it was. */
+  test?: TestFacts;
 }
 
 /** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
 export function recordsOf(item: ReportItem, links: TestLinks): ResultRecord[] {
-  const { id: reportId, testId, result } = item;
-  const skipped = result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
-  const gaps = skipped.map((test): ResultRecord => {
-    const requirements = links.requirementsOf({ ...item, name: test.name, tests: [test] });
-    return { reportId, testId: `${testId}/${wholeName(test.name)}`, result: 'skipped', requirements };
+  const skipped = item.result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
+  const ofSkipped = skipped.map((test) => {
+    const { name, className, result } = test;
+    const testId = `${item.testId}/${wholeName(name)}`;
+    return recordOf({ ...item, testId, name, className, result, tests: [test], isSuite: false }, links);
   });
-  return [
-    { reportId, testId, result, requirements: links.requirementsOf(item) },
-    ...gaps.filter(({ requirements }) => requirements.length > 0),
-  ];
+  return [recordOf(item, links), ...ofSkipped.filter(({ requirements }) => requirements.length > 0)];
 }
 
-export function recordComment({ reportId, result, testId, requirements }: ResultRecord): string {
-  return ['..', MARKER, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
+function recordOf(item: ReportItem, links: TestLinks): ResultRecord {
+  const { requirements, partly, noLink } = links.statedBy(item);
+  const test: TestFacts = {
+    owner: ownerOfItem(item),
+    name: item.name,
+    variant: item.source.variant?.text,
+    hasNoClass: item.className ? undefined : true,
+    partly: partly.length > 0 ? partly : undefined,
+    noLink,
+    fault: faultOf(item),
+  };
+  return { reportId: item.id, testId: item.testId, result: item.result, requirements, test };
 }
 
-export function parseRecord(comment: string): ResultRecord | undefined {
-  const [marker, reportId, relation = '', testId, ...requirements] = comment.split(/ +/);
+export function faultOf({ result, tests }: ReportItem): TestFacts['fault'] {
+  if (result === 'passed') return tests.some(({ isSpoiled }) => isSpoiled) ? 'failed suite' : undefined;
+  return tests.some(({ standsFor }) => standsFor === 'broken run') ? 'broken run' : undefined;
+}
+
+/** `tests.test_brake › test_stops on arm`. */
+export function describeTest({ owner, name, variant }: TestFacts): string {
+  return nameWithOwner(owner, name) + (variant ? ` on ${variant}` : '');
+}
+
+export function recordComment({ reportId, result, testId, requirements, test }: ResultRecord): string {
+  const head = ['..', MARKER, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
+  // RST would end the line at these.
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escape)}`;
+}
+
+export function parseRecord([head = '', facts = '']: readonly string[]): ResultRecord | undefined {
+  const [marker, reportId, relation = '', testId, ...requirements] = head.split(/ +/);
   const result = RESULT_OF_RELATION.get(relation);
-  return marker === MARKER && reportId && result && testId ? { reportId, testId, result, requirements } : undefined;
+  if (marker !== MARKER || !reportId || !result || !testId) return undefined;
+  return { reportId, testId, result, requirements, test: parseFacts(facts) };
+}
+
+function parseFacts(line: string): TestFacts | undefined {
+  try {
+    const facts = JSON.parse(line) as TestFacts;
+    const texts = [facts.owner, facts.name, facts.variant ?? '', ...(facts.partly ?? [])];
+    return texts.every((text) => typeof text === 'string') ? facts : undefined;
+  } catch {
+    // Release 1.0 wrote no second line.
+    return undefined;
+  }
 }

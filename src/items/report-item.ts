@@ -1,4 +1,5 @@
-import type { Result, Suite, TestCase, TestRun } from '../results/test-run.js';
+import type { Variant } from '../options/variant.js';
+import { ownerOf, type Result, type Suite, type TestCase, type TestRun } from '../results/test-run.js';
 import type { InputFile } from './input-files.js';
 import type { Naming } from './naming.js';
 
@@ -15,17 +16,19 @@ export interface Source {
   run: TestRun;
   naming: Naming;
   content: Content;
+  variant?: Variant;
 }
 
 /** Reports one test, or with `itemize-suites` one suite. */
 export interface ReportItem {
   id: string;
-  /** The ID of the test case that the user's docs define. */
+  /** The ID of the test case on which it reports. */
   testId: string;
   name: string;
   className: string;
   result: Result;
   tests: readonly TestCase[];
+  isSuite: boolean;
   suite: Suite;
   source: Source;
   /** The item's place in a Robot Framework log. */
@@ -40,4 +43,9 @@ export interface ReportDocument {
   items: ReportItem[];
   /** Inputs that belong in this document and could not be read. */
   missing: InputFile[];
+}
+
+/** The item's class, or else its suite. An item that is a suite has neither. */
+export function ownerOfItem(item: ReportItem): string {
+  return item.isSuite ? '' : ownerOf(item);
 }

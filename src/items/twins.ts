@@ -1,4 +1,5 @@
 import { groupBy, unique } from '../base/collections.js';
+import type { Gap } from '../base/gap.js';
 import { someOf } from '../base/text.js';
 import { sharedFolder } from '../files/paths.js';
 import { ancestry, type TestCase, type TestRun } from '../results/test-run.js';
@@ -29,24 +30,27 @@ interface Match {
  * Leaves out each native file whose tests are all in one JUnit report, since that was made from it. The report gets
  * what only the native file knows: tags, and that the program died.
  */
-export function withoutTwins(files: ReadFile[]): { files: ReadFile[]; disagreements: string[] } {
+export function withoutTwins(files: ReadFile[]): { files: ReadFile[]; disagreements: Gap[] } {
   const isNative = ({ runs }: ReadFile): boolean => runs.some((run) => run.isNative);
   if (!files.some(isNative)) return { files, disagreements: [] };
   const candidates = files
     .filter((file) => !isNative(file))
     .map((file) => ({ file, byName: groupBy(testsIn(file), plainName) }));
 
-  const disagreements: string[] = [];
+  const disagreements: Gap[] = [];
   const kept = files.filter((file) => {
     const match = isNative(file) ? bestMatch(file, candidates) : undefined;
     if (!match) return true;
     lend(file, match);
     if (match.differing.length > 0) {
-      disagreements.push(
-        `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
-          `${someOf(match.differing.map(fullName), 3)}. Those of the JUnit report count. ` +
-          `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
-      );
+      disagreements.push({
+        kind: 'unread-format',
+        isCertain: false,
+        finding:
+          `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
+          `${someOf(match.differing.map(fullName), 3)}. Those of the JUnit report count.`,
+        cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
+      });
     }
     return false;
   });

@@ -7,6 +7,8 @@ import type { ReportItem } from './report-item.js';
 
 const MAX_QUALIFIER_LENGTH = 100;
 
+type Taken = Pick<ReadonlySet<string>, 'has'>;
+
 const suitePath = (item: ReportItem): string[] => ancestry(item.suite).map((suite) => suite.name);
 const file = (item: ReportItem): string => stemOf(item.source.input.name);
 const identity = (item: ReportItem): string =>
@@ -58,8 +60,15 @@ export function separateReportIds(items: readonly ReportItem[]): string[] {
   return sorted.map(([id]) => id);
 }
 
+/** A free ID for each of several tests that share one. Each list holds the runs of one test. */
+export function qualifiedIds(id: string, tests: ReportItem[][], taken: Taken): [string, ReportItem[]][] {
+  const runsOf = new Map(tests.map((runs) => [runs[0], runs]));
+  const firsts = tests.map((runs) => runs.slice(0, 1));
+  return [...freeIds(id, firsts, taken)].map(([free, first]) => [free, runsOf.get(first) ?? []]);
+}
+
 /** Each list in `repeats` holds the runs of one and the same test. */
-function freeIds(id: string, repeats: ReportItem[][], taken: ReadonlyMap<string, unknown>): Map<string, ReportItem> {
+function freeIds(id: string, repeats: ReportItem[][], taken: Taken): Map<string, ReportItem> {
   function attempt(stemFor: (item: ReportItem) => string | undefined): Map<string, ReportItem> | undefined {
     const stems = new Set<string>();
     const ids = new Map<string, ReportItem>();

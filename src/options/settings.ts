@@ -1,5 +1,6 @@
 import { messageOf, UsageError } from '../base/errors.js';
 import { compilePythonRegex } from '../python/regex.js';
+import { readAcceptances, type Acceptance } from './accepted-gaps.js';
 import { testTypeOf, type TestType } from './test-type.js';
 import type { OptionValues } from './values.js';
 import { parseVariant, type Variant } from './variant.js';
@@ -33,12 +34,15 @@ export interface Settings {
   failOnEmpty: boolean;
   failOnUnreadable: boolean;
   failOnTraceProblem: boolean;
+  failOnGap: boolean;
+  acceptances: Acceptance[];
   minVerified: number;
   /** What the user should know about the options that they gave. */
   warnings: string[];
 }
 
 export function readSettings(values: OptionValues): Settings {
+  const format = values.choice('format', ['mlx', 'plain']);
   const settings: Settings = {
     hasInput: values.isGiven('input'),
     output: values.line('output'),
@@ -54,19 +58,21 @@ export function readSettings(values: OptionValues): Settings {
     variant: parseVariant(values.text('variant')),
     ids: values.choice('ids', ['short', 'qualified']),
     retries: values.choice('retries', ['all', 'last']),
-    format: values.choice('format', ['mlx', 'plain']),
+    format,
     stylesheet: values.line('stylesheet'),
     resultsFile: values.line('results-file'),
     docs: values.line('docs'),
     traceConfig: values.line('trace-config'),
     requirements: readRequirements(values),
-    defineTests: values.boolean('define-tests'),
+    defineTests: values.boolean('define-tests') && format === 'mlx',
     traceReport: values.line('trace-report'),
     traceExport: values.line('trace-export'),
     failOnFailure: values.boolean('fail-on-failure'),
     failOnEmpty: values.boolean('fail-on-empty'),
     failOnUnreadable: values.boolean('fail-on-unreadable'),
     failOnTraceProblem: values.boolean('fail-on-trace-problem'),
+    failOnGap: values.boolean('fail-on-gap'),
+    acceptances: readAcceptances(values),
     minVerified: readPercentage(values),
     warnings: values.isGiven('unit-or-integration')
       ? [`Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.`]

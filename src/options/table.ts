@@ -92,11 +92,17 @@ const GATES = [
     help: 'Fail if a report could not be read. When off, that is a warning.',
   },
   { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
+  { name: 'fail-on-gap', default: 'false', help: 'Fail if evidence is missing, or may be.' },
+  {
+    name: 'accept-gaps',
+    value: 'LINES',
+    help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in its message.',
+  },
   {
     name: 'min-verified',
     value: 'PERCENT',
     default: '0',
-    help: 'Fail if less than this percentage of requirements is verified.',
+    help: 'Fail if less than this percentage of requirements is verified, or on a certain gap.',
   },
 ] as const;
 

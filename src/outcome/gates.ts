@@ -1,9 +1,13 @@
+import { unique } from '../base/collections.js';
+import type { Gap } from '../base/gap.js';
 import { count, someOf } from '../base/text.js';
 import type { Inputs } from '../items/input-files.js';
-import type { SourceReading } from '../items/read-sources.js';
+import { describePassedOver, type SourceReading } from '../items/read-sources.js';
 import type { Settings } from '../options/settings.js';
 import type { Counts } from '../results/counts.js';
-import { describeVerified, isPartial, percentVerified, storedFailures, type Trace } from '../trace/trace.js';
+import { describeVerified, percentVerified, storedFailures, type Trace } from '../trace/trace.js';
+
+export const NO_TESTS = 'No tests were found.';
 
 /** Each finding is said once: as a cause of failure if its gate is on, and otherwise as a warning. */
 interface Findings {
@@ -17,15 +21,21 @@ export function judgeTests(inputs: Inputs, reading: SourceReading, counts: Count
 
   for (const { message, isFatal = false } of reading.unreadable) say(message, isFatal || settings.failOnUnreadable);
 
-  const notes = [inputs.unmatched, reading.passedOver].filter((note) => note !== undefined);
+  const passedOver = describePassedOver(reading.passedOver);
   const isEmpty = settings.hasInput && counts.total === 0 && findings.causes.length === 0;
   if (isEmpty) {
     const hasNoReport = reading.sources.length === 0;
     const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
-    const message = `No tests were found. ${notes.join(' ') || fallback}`;
+    const unmatched = inputs.origins.filter(({ files }) => files.length === 0).map(({ ifEmpty }) => ifEmpty);
+    const notes = [
+      ...unmatched.map(({ finding }) => finding),
+      ...unique(unmatched.map(({ cure }) => cure)),
+      ...passedOver,
+    ];
+    const message = `${NO_TESTS} ${notes.join(' ') || fallback}`;
     say(message, settings.failOnEmpty || (inputs.needsReport && hasNoReport));
   } else {
-    findings.warnings.push(...notes);
+    findings.warnings.push(...passedOver);
   }
 
   if (settings.failOnFailure && counts.failed > 0)
@@ -43,8 +53,16 @@ export function judgeTrace(trace: Trace, { failOnFailure, failOnTraceProblem, mi
       `The trace has ${count(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
     percentVerified(trace) < minVerified &&
       `Requirements: ${describeVerified(trace)}, which is less than ${minVerified}% (min-verified).`,
+  ].filter((cause) => cause !== false);
+}
+
+export function judgeGaps(gaps: readonly Gap[], { minVerified, failOnGap }: Settings): string[] {
+  const kindsOf = (some: readonly Gap[]): string => unique(some.map(({ kind }) => kind)).join(', ');
+  const certain = gaps.filter(({ isCertain }) => isCertain);
+  return [
     minVerified > 0 &&
-      isPartial(trace) &&
-      'A part of the docs could not be read, so the percentage is unknown (min-verified).',
+      certain.length > 0 &&
+      `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown (min-verified).`,
+    failOnGap && gaps.length > 0 && `The run has ${count(gaps.length, 'gap')}: ${kindsOf(gaps)} (fail-on-gap).`,
   ].filter((cause) => cause !== false);
 }

@@ -1,8 +1,9 @@
+import type { Gap } from '../base/gap.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
 import { linksWithoutDocs, type TestLinks } from '../items/test-links.js';
 import { countTests, type Counts } from '../results/counts.js';
 import type { TestCase } from '../results/test-run.js';
-import { storedFailures, type Trace } from '../trace/trace.js';
+import { percentVerified, storedFailures, type Trace } from '../trace/trace.js';
 
 /** All that a run found and did. */
 export interface Outcome {
@@ -18,6 +19,9 @@ export interface Outcome {
   written: string[];
   /** Says for each report that could not be read why not. */
   unreadable: string[];
+  /** The run is complete without any. */
+  gaps: Gap[];
+  acceptedGaps: Gap[];
   warnings: string[];
   /** Why the run fails: gates and errors. */
   causes: string[];
@@ -35,6 +39,13 @@ export function itemCount(documents: readonly ReportDocument[]): number {
 export function conclusionOf({ counts, causes, trace }: Outcome): 'success' | 'failure' {
   const hasFailure = counts.failed > 0 || (trace && storedFailures(trace).length > 0);
   return hasFailure || causes.length > 0 ? 'failure' : 'success';
+}
+
+/** Whether nothing failed, nothing is missing, and every requirement is verified. */
+export function isAllWell(outcome: Outcome): boolean {
+  const { hasInput, counts, gaps, trace } = outcome;
+  const isProven = (!hasInput || counts.passed > 0) && (!trace || percentVerified(trace) === 100);
+  return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
 }
 
 export interface ReportedTest {
@@ -57,6 +68,8 @@ export function emptyOutcome(cause: string): Outcome {
     links: linksWithoutDocs([], false),
     written: [],
     unreadable: [],
+    gaps: [{ kind: 'missing-input', isCertain: true, finding: cause }],
+    acceptedGaps: [],
     warnings: [],
     causes: [cause],
   };

@@ -10,10 +10,10 @@ const TOKEN = new RegExp(String.raw`${ESCAPE}|${CLASS}|${GROUP}|\{(?:\d+|\d*,\d*
 const CLASS_TOKEN = new RegExp(`${ESCAPE}|[^]`, 'gu');
 
 /**
- * A JavaScript regex that matches as Python's `re.match` does: at the start, and with Python's sense of `\w`, `$` and
- * the like. What JavaScript cannot express is refused.
+ * A JavaScript regex that matches as Python's `re.match` or `re.search` does, with Python's sense of `\w`, `$` and the
+ * like. What JavaScript cannot express is refused.
  */
-export function compilePythonRegex(pattern: string): RegExp {
+export function compilePythonRegex(pattern: string, method: 'match' | 'search' = 'match'): RegExp {
   const opening = /^(?:\(\?[aimsux]+\))*/.exec(pattern)?.[0] ?? '';
   const body = pattern.slice(opening.length);
   const tokens = opening.includes('x') ? verboseTokens(body) : (body.match(TOKEN) ?? []);
@@ -21,7 +21,7 @@ export function compilePythonRegex(pattern: string): RegExp {
   const flags = opening.includes('i') ? 'iu' : 'u';
   try {
     // Checked on its own first, or the group around it could balance a stray parenthesis.
-    return new RegExp(`^(?:${new RegExp(source, flags).source})`, flags);
+    return new RegExp(`${method === 'match' ? '^' : ''}(?:${new RegExp(source, flags).source})`, flags);
   } catch (error) {
     throw new UserError(
       `it is broken, or uses what JavaScript lacks:${messageOf(error).split(':').at(-1)?.toLowerCase()}`,

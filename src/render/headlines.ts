@@ -2,12 +2,14 @@ import { count } from '../base/text.js';
 import { relativePath } from '../files/paths.js';
 import { itemCount, writtenDocuments, type Outcome } from '../outcome/outcome.js';
 import { describeCounts } from '../results/counts.js';
-import { describeVerified, isPartial, withVerdict, type Trace } from '../trace/trace.js';
+import { describeVerified, withVerdict, type Trace } from '../trace/trace.js';
 
-/** The few facts that head a summary, as plain text: a line on the tests, and one on the requirements. */
-export function headlines({ hasInput, counts, unreadable, trace }: Outcome): string[] {
+/** The few facts that head a summary, as plain text: a line on the tests, one on the requirements, and one on any gaps. */
+export function headlines({ hasInput, counts, unreadable, gaps, trace }: Outcome): string[] {
   const lost = unreadable.length > 0 ? ` · ${count(unreadable.length, 'report')} unreadable` : '';
-  return [...(hasInput ? [describeCounts(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
+  const lines = [...(hasInput ? [describeCounts(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
+  if (gaps.length === 0) return lines;
+  return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
 }
 
 export function traceHeadline(trace: Trace): string {
@@ -18,7 +20,6 @@ export function traceHeadline(trace: Trace): string {
     `Requirements: ${describeVerified(trace)}`,
     open.join(', '),
     trace.problems.length > 0 && count(trace.problems.length, 'trace problem'),
-    isPartial(trace) && 'a part of the docs could not be read',
   ]
     .filter(Boolean)
     .join(' · ');

@@ -1,4 +1,5 @@
 import { unique } from '../base/collections.js';
+import { gapMessage, type Gap } from '../base/gap.js';
 import { relativePath } from '../files/paths.js';
 import { itemCount, type Outcome } from '../outcome/outcome.js';
 import { naturalSort } from '../python/natural-order.js';
@@ -9,13 +10,17 @@ const MAX_LISTED_TESTS = 10_000_000;
 
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
 export function* renderResultsFile(
-  { counts, documents, unreadable, trace }: Outcome,
+  { counts, documents, unreadable, gaps, acceptedGaps, trace }: Outcome,
   workspace: string,
 ): Iterable<string> {
   const shown = (file: string): string => relativePath(workspace, file);
   const most = Math.ceil(MAX_LISTED_TESTS / Math.max(1, trace?.verdicts.requirements.length ?? 0));
   const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
   yield `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
+  const gapJson = (gap: Gap): object => ({ kind: gap.kind, certain: gap.isCertain, message: gapMessage(gap) });
+  yield `,\n  "complete": ${gaps.length === 0}`;
+  yield* member('gaps', gaps, gapJson);
+  yield* member('acceptedGaps', acceptedGaps, gapJson);
   yield* member('reports', documents, (document) => ({
     file: shown(document.path),
     inputs: unique(document.sources.map((source) => shown(source.input.path))),
@@ -25,7 +30,14 @@ export function* renderResultsFile(
   yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, place }) => ({
     id,
     verdict,
-    tests: naturalSort(testsBeneath?.get(id)?.slice(0, most) ?? []),
+    tests: naturalSort(
+      unique(
+        testsBeneath
+          ?.get(id)
+          ?.slice(0, most)
+          .map(({ testId }) => testId) ?? [],
+      ),
+    ),
     hasMoreTests: testsBeneath?.get(id)?.[most] === undefined ? undefined : true,
     file: shown(place.file),
     line: place.line,

@@ -15,6 +15,8 @@ export interface SourcePlace {
 /** Why a test failed or was skipped. */
 export interface Reason extends SourcePlace {
   kind: 'failure' | 'skip';
+  /** Whether the report calls it an error: the test broke, perhaps before its body began. */
+  isError?: boolean;
   type?: string;
   message?: string;
   /** For a summary or an annotation, where the tool's message is a placeholder or encoded. */
@@ -54,6 +56,10 @@ export interface TestCase extends SourcePlace {
   tags?: readonly string[];
   /** Set where this is no test, and stands for a failure of its whole suite. */
   standsFor?: SuiteFault;
+  /** For such a failure, the tests that it spoils if not those of its suite. */
+  spoils?: 'none' | 'its class' | 'all';
+  /** Whether it lies in a suite that failed as a whole, so that a pass proves nothing. */
+  isSpoiled?: boolean;
 }
 
 /** One XML document. A file holds several if they were appended to it. */

@@ -3,8 +3,10 @@ import { ownerOf, type TestCase } from './test-run.js';
 
 /** The test's name with its class, unless the name already holds it. */
 export function fullName(test: TestCase): string {
-  const { name } = test;
-  const owner = ownerOf(test);
+  return nameWithOwner(ownerOf(test), test.name);
+}
+
+export function nameWithOwner(owner: string, name: string): string {
   return name.includes(owner) ? name || '(nameless)' : `${owner} › ${name}`;
 }
 

@@ -18,6 +18,8 @@ export interface SphinxDocument {
   file: string;
   /** Its label, if it is a generated report. */
   label?: string;
+  /** The inputs that a generated report says it lacks. */
+  unreadInputs?: string;
   entries: Entry[];
   /** Uses of the roles that link to an item. */
   mentions: { id: string; place: Place }[];

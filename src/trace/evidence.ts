@@ -1,8 +1,10 @@
+import { append, unique } from '../base/collections.js';
 import { declarationIn, type Docs } from '../dialects/docs.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
-import { recordsOf, type ResultRecord } from '../items/records.js';
+import { recordsOf, type ResultRecord, type TestFacts } from '../items/records.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
+import type { StatedLinks } from '../items/stated-links.js';
 import type { TestLinks } from '../items/test-links.js';
 import { RESULTS, type Result } from '../results/test-run.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
@@ -27,6 +29,47 @@ export function evidenceIn({ entries, records }: SphinxDocument, docs: Docs): Ev
     return results.flatMap((result) => evidenceFor(entry.id, result, reported?.[result] ?? []));
   });
   return [...fromItems, ...records];
+}
+
+/** Adds what report items say, unless a record has said it with more facts. A result that was moved keeps those facts. */
+export function mergeEvidence(all: readonly Evidence[]): Evidence[] {
+  const isRecorded = ({ test, requirements }: Evidence): boolean => test !== undefined || requirements.length > 0;
+  const keyOf = ({ reportId, result, testId }: Evidence): string => `${reportId} ${result} ${testId}`;
+  const merged = all.filter(isRecorded);
+  const byReport = new Map(merged.map((evidence) => [`${evidence.reportId} ${evidence.result}`, evidence]));
+  const seen = new Set(merged.map(keyOf));
+  for (const evidence of all) {
+    if (seen.has(keyOf(evidence))) continue;
+    seen.add(keyOf(evidence));
+    const { test, item } = byReport.get(`${evidence.reportId} ${evidence.result}`) ?? {};
+    merged.push({ ...evidence, item, test: test && { ...test, partly: undefined, noLink: 'meant' } });
+  }
+  return merged;
+}
+
+/** The same for the runs of one test, on whatever variant. */
+export function testKey({ owner, name }: TestFacts): string {
+  return `${owner}\0${name}`;
+}
+
+/** A link that is stated in a test's body is lost if the test does not get that far. Its other runs still know it. */
+export function withRecalledLinks(evidence: readonly Evidence[], others: readonly Evidence[]): Evidence[] {
+  const linked = new Map<string, Evidence[]>();
+  for (const other of [...evidence, ...others])
+    if (other.test && other.requirements.length > 0) append(linked, testKey(other.test), other);
+  const recalled = new Map<string, Pick<StatedLinks, 'requirements' | 'partly'>>();
+  return evidence.map((one) => {
+    const { test, result, requirements } = one;
+    if (!test || result === 'passed' || requirements.length > 0 || test.noLink === 'meant') return one;
+    const runs = linked.get(testKey(test));
+    if (!runs) return one;
+    const links = recalled.get(testKey(test)) ?? {
+      requirements: unique(runs.flatMap((run) => run.requirements)),
+      partly: unique(runs.flatMap((run) => run.test?.partly ?? [])),
+    };
+    recalled.set(testKey(test), links);
+    return { ...one, requirements: links.requirements, test: { ...test, partly: links.partly, noLink: undefined } };
+  });
 }
 
 /** What the reports say once all is linked, which adds results that were moved, or are stated by the test case. */

@@ -9,9 +9,12 @@ import { naturalSort } from '../python/natural-order.js';
 import { readInto } from '../sphinx/rst/document-reader.js';
 import { emptyDocument, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import { adviceOnRules } from './advice.js';
-import { evidenceOfLinks, evidenceOfRun } from './evidence.js';
+import { evidenceOfLinks, evidenceOfRun, mergeEvidence, withRecalledLinks } from './evidence.js';
 import type { LinkedDocs } from './linked-docs.js';
+import { findLostLinks } from './lost-links.js';
 import { listProblems } from './problem-list.js';
+import { testNodesOf } from './test-nodes.js';
+import { brokenStoredRuns, ignoredRelations, sharedTestCases, unreadSources } from './trace-gaps.js';
 import type { TraceRules } from './trace-rules.js';
 import type { Requirement, Trace } from './trace.js';
 import { Verdicts } from './verdicts.js';
@@ -31,19 +34,32 @@ export function judgeRequirements(
   const ofLinks = evidenceOfLinks(model, ({ definition }) =>
     definition ? ownEntries.has(definition) || stored.admitted.has(definition.document) : !settings.hasInput,
   );
-  const verdicts = new Verdicts(model, model.supports(rules.supports), [...evidence, ...ofLinks], stored.stale);
+  const supports = model.supports(rules.supports);
+  const all = withRecalledLinks(mergeEvidence([...evidence, ...ofLinks]), stored.stale);
+  const isLinkedInDocs = (id: string): boolean => {
+    const item = model.collection.getItem(id);
+    return supports.some((relation) => item?.targetCount(relation));
+  };
+  const lost = findLostLinks(all, isLinkedInDocs, settings.acceptances);
+  const verdicts = new Verdicts(model, supports, [...testNodesOf(all, mergeEvidence(stored.stale)), ...lost.nodes]);
   const requirements = listRequirements(verdicts, model, rules, settings);
   const problems = listProblems(model, evidence, documents);
 
-  const unread = problems.filter(({ kind }) => kind === 'unread-source');
+  const gaps = [
+    ...unreadSources(problems, docs.workspace),
+    ...stored.gaps,
+    ...brokenStoredRuns(stored.evidence),
+    ...lost.gaps,
+    ...(rules.supports ? [] : ignoredRelations(model, supports, verdicts)),
+    ...sharedTestCases(model, verdicts),
+  ];
   const warnings = unique([
     ...docs.values.warnings,
-    ...stored.warnings,
-    ...unread.map(({ place, message }) => `${relativePath(docs.workspace, place.file)}:${place.line}: ${message}`),
+    ...linked.warnings,
     ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, settings) ?? []),
     ...adviceOnRules(linked, model, requirements),
   ]);
-  return { model, verdicts, requirements, problems, remark: stored.remark, warnings };
+  return { model, verdicts, requirements, problems, gaps, remark: stored.remark, warnings };
 }
 
 /** A report is read as Sphinx will read it, which gives its items their lines and finds those in its content. */

@@ -1,42 +1,55 @@
-import { unique } from '../base/collections.js';
+import { lazily } from '../base/collections.js';
 import type { Declaration } from '../dialects/dialect.js';
-import { namedByProperties, namedInText } from '../items/named-requirements.js';
+import { declarationIn } from '../dialects/docs.js';
+import { ItemModel } from '../dialects/item-model.js';
 import { TEST_PREFIX } from '../items/naming.js';
-import type { ReportDocument, ReportItem } from '../items/report-item.js';
-import { defineTests, type TestLinks } from '../items/test-links.js';
+import type { ReportDocument } from '../items/report-item.js';
+import { linkReader } from '../items/stated-links.js';
+import { defineTests, type KnownItems } from '../items/test-definitions.js';
 import type { Settings } from '../options/settings.js';
+import { acceptedEntries } from '../sphinx/sphinx-document.js';
+import { findTestCases } from './find-test-cases.js';
+import type { LinkedDocs } from './linked-docs.js';
+import { isOurDefinition } from './stale-entries.js';
 
-/** Links this run's tests to what the docs define. */
+/** Links this run's tests to what the docs define. That may change the test case on which an item reports. */
 export function linksWithDocs(
-  declared: ReadonlyMap<string, Declaration>,
+  { docs, rules, stored }: Omit<LinkedDocs, 'links' | 'warnings'>,
   reports: readonly ReportDocument[],
   settings: Settings,
-): TestLinks {
+): Pick<LinkedDocs, 'links' | 'warnings'> {
+  const declared = new Map<string, Declaration>();
+  const handwritten = new Set<string>();
+  for (const entry of acceptedEntries(stored.documents)) {
+    const declaration = declarationIn(docs, entry);
+    if (declaration) declared.set(entry.id, declaration);
+    if (declaration && !declaration.reported && !isOurDefinition(entry)) handwritten.add(entry.id);
+  }
+
+  // Linking all items takes a while, and few runs need that before their reports are written.
+  const model = lazily(() => new ItemModel(stored.documents, docs.dialects));
+  const storedTests = new Set([...stored.evidence, ...stored.stale].map(({ testId }) => testId));
+  const saysItIsTest = (id: string): boolean => TEST_PREFIX.test(id) || declared.get(id)?.verifiesOption !== undefined;
+  const isTestCase = (id: string): boolean =>
+    saysItIsTest(id) || storedTests.has(id) || model().roleOf(id) === 'test case';
+  const items = reports.flatMap((report) => report.items);
+  const warnings = findTestCases(items, handwritten, isTestCase);
+
+  const testIds = new Set(items.map(({ testId }) => testId));
   const inAnyCase = new Map(
     [...declared].flatMap(([id, { ignoresCase }]) => (ignoresCase ? [[id.toLowerCase(), id]] : [])),
   );
-  const testIds = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
-  // The verdicts are not known yet, so this only keeps a test's name from linking it to a report or another test.
-  const mayBeRequirement = ([id, { reported, verifiesOption }]: [string, Declaration]): boolean =>
-    !reported && !TEST_PREFIX.test(id) && !verifiesOption && !testIds.has(id);
-  const requirementIds = new Set([...declared].filter(mayBeRequirement).map(([id]) => id));
-
-  function requirementsOf(item: ReportItem): string[] {
-    const spelled = (id: string): string => (declared.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id));
-    const byTag = item.tests.flatMap(({ tags = [] }) => tags.map(spelled)).filter((id) => requirementIds.has(id));
-    const names = unique([item.name, ...item.tests.map(({ name }) => name)]);
-    const byName = names.flatMap((name) => namedInText(name, requirementIds));
-    return unique([...namedByProperties(item).map(spelled), ...byTag, ...byName]).filter((id) => id !== item.testId);
-  }
-
-  /** Sphinx refuses a link that is stated from both ends. */
-  function unstatedLinksOf(item: ReportItem): string[] {
-    return requirementsOf(item).filter((id) => !declared.get(id)?.verifiedBy?.includes(item.testId));
-  }
-
-  return {
-    requirementsOf,
-    referenceTo: (id) => declared.get(id)?.reference,
-    definitions: settings.defineTests ? defineTests(reports, unstatedLinksOf, (id) => declared.has(id)) : new Map(),
+  const statedBy = linkReader(reports, {
+    propertyNames: rules.linkProperties,
+    // The verdicts are not known yet, so this only keeps a test's name from linking it to a report or another test.
+    requirementIds: new Set([...handwritten].filter((id) => !saysItIsTest(id) && !testIds.has(id))),
+    spelled: (id) => (declared.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id)),
+  });
+  const known: KnownItems = {
+    isDefined: (id) => declared.has(id),
+    isMentioned: (id) => model().roleOf(id) === 'test case',
+    statesLink: (testId, id) => declared.get(id)?.verifiedBy?.includes(testId) ?? false,
   };
+  const definitions = settings.defineTests ? defineTests(reports, statedBy, known) : new Map();
+  return { links: { statedBy, referenceTo: (id) => declared.get(id)?.reference, definitions }, warnings };
 }

@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { UserError } from '../base/errors.js';
-import type { Declaration } from '../dialects/dialect.js';
 import { declarationIn, readDocs, type Docs } from '../dialects/docs.js';
 import { EXTENSIONS } from '../dialects/extensions.js';
 import { holdsHandwrittenItems } from '../dialects/handwritten.js';
@@ -8,7 +7,6 @@ import type { ReportDocument } from '../items/report-item.js';
 import type { TestLinks } from '../items/test-links.js';
 import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
-import { acceptedEntries } from '../sphinx/sphinx-document.js';
 import { linksWithDocs } from './link-tests.js';
 import { sortStoredReports, type StoredReports } from './stored-reports.js';
 import { readTraceRules, type TraceRules } from './trace-rules.js';
@@ -19,6 +17,7 @@ export interface LinkedDocs {
   rules: TraceRules;
   stored: StoredReports;
   links: TestLinks;
+  warnings: string[];
 }
 
 export async function linkToDocs(reports: ReportDocument[], settings: Settings, host: Host): Promise<LinkedDocs> {
@@ -40,10 +39,5 @@ export async function linkToDocs(reports: ReportDocument[], settings: Settings, 
   }
 
   host.onProgress?.('Tracing');
-  const declared = new Map<string, Declaration>();
-  for (const entry of acceptedEntries(stored.documents)) {
-    const declaration = declarationIn(docs, entry);
-    if (declaration) declared.set(entry.id, declaration);
-  }
-  return { docs, rules, stored, links: linksWithDocs(declared, reports, settings) };
+  return { docs, rules, stored, ...linksWithDocs({ docs, rules, stored }, reports, settings) };
 }

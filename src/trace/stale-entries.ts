@@ -1,11 +1,17 @@
 import { declarationIn, type Docs } from '../dialects/docs.js';
 import { isInside } from '../files/paths.js';
 import { contentHashOf } from '../graph/content-hash.js';
+import type { Definition } from '../graph/traceable-item.js';
 import type { ReportDocument } from '../items/report-item.js';
-import { DEFINITION_CONTENT } from '../items/test-links.js';
+import { DEFINITION_CONTENT } from '../items/test-definitions.js';
 import type { Entry, SphinxDocument } from '../sphinx/sphinx-document.js';
 
 const DEFINITION_HASH = contentHashOf(DEFINITION_CONTENT);
+
+/** Whether `define-tests` wrote an item. */
+export function isOurDefinition(definition: Definition | undefined): boolean {
+  return definition?.content === DEFINITION_CONTENT || definition?.contentHash === DEFINITION_HASH;
+}
 
 /** Gives a function that takes from a document what an earlier run wrote and this run's reports supersede. */
 export function supersededBy(
@@ -24,8 +30,7 @@ export function supersededBy(
   function remainderOf(entry: Entry): Entry[] {
     const { reported, verifiesOption } = declarationIn(docs, entry) ?? {};
     if (reported) return replacedReports.has(entry.id) ? [] : [entry];
-    const isOurDefinition = entry.content === DEFINITION_CONTENT || entry.contentHash === DEFINITION_HASH;
-    if (!isOurDefinition || !testsThatRan.has(entry.id)) return [entry];
+    if (!isOurDefinition(entry) || !testsThatRan.has(entry.id)) return [entry];
     if (redefinedTests.has(entry.id)) return [];
     // The test itself says what it verifies today.
     return [{ ...entry, options: new Map([...entry.options].filter(([name]) => name !== verifiesOption)) }];

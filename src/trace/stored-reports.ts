@@ -1,3 +1,4 @@
+import type { Gap } from '../base/gap.js';
 import { count, someOf } from '../base/text.js';
 import type { Docs } from '../dialects/docs.js';
 import { relativePath } from '../files/paths.js';
@@ -19,7 +20,7 @@ export interface StoredReports {
   admitted: Set<string>;
   /** What a reader must know about where the evidence comes from. */
   remark?: string;
-  warnings: string[];
+  gaps: Gap[];
 }
 
 /** An old pass in the docs must not outlive a removed test or a crashed job, so only admitted reports are evidence. */
@@ -69,8 +70,21 @@ export function sortStoredReports(
     stale: others.flatMap((holder) => holder.evidence),
     admitted: new Set(documents.filter(isAdmitted).map(({ name }) => name)),
     remark: remarks.filter(Boolean).join(' ') || undefined,
-    warnings: unmatched.map(
-      ({ pattern }) => `"${pattern}" in stored-reports matches no stored report in ${docs.shownPath}. Check the path.`,
-    ),
+    gaps: [
+      ...unmatched.map(({ pattern }): Gap => ({
+        kind: 'missing-input',
+        isCertain: false,
+        finding: `"${pattern}" in stored-reports matches no stored report in ${docs.shownPath}.`,
+        cure: 'Check the path, or drop it.',
+      })),
+      ...documents
+        .filter((document) => document.unreadInputs && isAdmitted(document))
+        .map(({ name, unreadInputs }): Gap => ({
+          kind: 'unreadable-report',
+          isCertain: true,
+          finding: `The stored report ${name} lacks ${unreadInputs}, which could not be read.`,
+          cure: 'Run those tests again.',
+        })),
+    ],
   };
 }

@@ -1,4 +1,5 @@
 import { messageOf } from '../base/errors.js';
+import { LINK_PROPERTIES } from '../items/stated-links.js';
 import { compilePythonRegex } from '../python/regex.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
 
@@ -8,6 +9,7 @@ export interface TraceRules {
   supports?: string[];
   requirementAttributes: Map<string, RegExp>;
   storedReports: string[];
+  linkProperties: string[];
 }
 
 export function readTraceRules(values: ConfigValues): TraceRules {
@@ -15,6 +17,7 @@ export function readTraceRules(values: ConfigValues): TraceRules {
     supports: values.list('supports'),
     requirementAttributes: readRequirementAttributes(values),
     storedReports: values.list('stored-reports') ?? [],
+    linkProperties: values.list('link-properties') ?? LINK_PROPERTIES,
   };
 }
 

@@ -1,8 +1,7 @@
+import type { Gap } from '../base/gap.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { Place, Problem } from '../graph/problem.js';
 import type { Verdict, Verdicts } from './verdicts.js';
-
-const MAX_CHAIN_LENGTH = 7;
 
 export interface Requirement {
   id: string;
@@ -19,6 +18,8 @@ export interface Trace {
   /** Those that the user chose to list and count, in natural order. */
   requirements: Requirement[];
   problems: Problem[];
+  /** Accepted ones included. */
+  gaps: Gap[];
   /** Says where the evidence comes from, if not from this run alone. */
   remark?: string;
   warnings: string[];
@@ -36,10 +37,11 @@ export function failedFromTop(trace: Trace): Requirement[] {
 
 /** The test cases that a stored report fails, and no test of this run. */
 export function storedFailures({ verdicts }: Trace): string[] {
-  return [...verdicts.evidenceByTest].flatMap(([id, evidence]) => {
-    const failures = evidence.filter(({ result }) => result === 'failed');
-    return failures.length > 0 && failures.every(({ item }) => !item) ? [id] : [];
-  });
+  return [...verdicts.tests.values()].flatMap(({ key, testId, status, evidence }) =>
+    key === testId && status === 'failed' && !evidence.some(({ result, item }) => result === 'failed' && item)
+      ? testId
+      : [],
+  );
 }
 
 /** Not rounded. Without requirements, nothing is verified. */
@@ -50,24 +52,4 @@ export function percentVerified(trace: Trace): number {
 /** `1 out of 3 verified: 33%`. */
 export function describeVerified(trace: Trace): string {
   return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
-}
-
-/** Whether a part of the docs could not be read, so that requirements may be missing. */
-export function isPartial({ problems }: Trace): boolean {
-  return problems.some(({ kind, losesItem }) => kind === 'unread-source' || losesItem);
-}
-
-/** The IDs from a requirement down to what decides its verdict. The middle of a long chain is `…`. */
-export function chainOf({ verdicts }: Trace, id: string): string[] {
-  const chain: string[] = [];
-  for (let trail = verdicts.trailOf(id); trail; trail = trail.next) {
-    if (chain.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) return [...chain, '…', trail.end];
-    chain.push(trail.id);
-  }
-  return chain;
-}
-
-/** What is wrong with the last ID of a chain: `failed`, `skipped`, `not run` or `untested`. */
-export function endOfChain({ verdicts }: Trace, id: string): string {
-  return verdicts.tests.get(verdicts.trailOf(id)?.end ?? id) ?? 'untested';
 }

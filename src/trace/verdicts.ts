@@ -1,14 +1,13 @@
-import { append, groupBy, unique } from '../base/collections.js';
+import { append, unique } from '../base/collections.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
 import { TEST_PREFIX } from '../items/naming.js';
+import { partlyVerifiedIn } from '../items/test-definitions.js';
 import { RESULTS } from '../results/test-run.js';
-import type { Evidence } from './evidence.js';
+import { isOurDefinition } from './stale-entries.js';
+import { nodeOf, STATUSES, type TestNode, type TestStatus } from './test-nodes.js';
 
 export type Verdict = 'failed' | 'incomplete' | 'untested' | 'verified';
-/** From the worst to the best. */
-export const STATUSES = ['failed', 'skipped', 'not run', 'passed'] as const;
-export type TestStatus = (typeof STATUSES)[number];
 
 /** The shortest way from an item down to what decides its verdict. */
 interface Trail {
@@ -18,45 +17,67 @@ interface Trail {
   length: number;
 }
 
-/** The graph along which evidence flows, and what follows from it. Every search is linear, and ends in a cycle too. */
+/**
+ * The graph along which evidence flows, and what follows from it. Its nodes are items, by their IDs, and tests, by their
+ * keys. Every search is linear, and ends in a cycle too.
+ */
 export class Verdicts {
-  /** The status of every test case. */
-  readonly tests = new Map<string, TestStatus>();
+  readonly tests: Map<string, TestNode>;
   /** Every requirement, whether or not the user chose to list it. */
   readonly requirements: TraceableItem[];
-  readonly evidenceByTest: ReadonlyMap<string, Evidence[]>;
   private readonly above = new Map<string, string[]>();
   private readonly beneath = new Map<string, string[]>();
+  private readonly fullyBeneath = new Map<string, string[]>();
   private readonly toFailure: Map<string, Trail>;
   private readonly toTest: Map<string, Trail>;
   private readonly toGap: Map<string, Trail>;
+  /** What is wrong with each item that holds others back. */
+  private readonly shortfalls = new Map<string, string>();
 
-  /** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
-  constructor(model: ItemModel, supports: string[], evidence: Evidence[], stale: Evidence[]) {
+  constructor(model: ItemModel, supports: string[], nodes: TestNode[]) {
     const { collection } = model;
-    const roles = new Map(collection.allItems().map((item) => [item.id, model.roleOf(item)]));
-    const link = (lower: string, upper: string): void => {
-      if (roles.get(lower) === 'withdrawn' || roles.get(upper) === 'withdrawn') return;
+    const roles = new Map(collection.allItems().map(({ id }) => [id, model.roleOf(id)]));
+    const link = (lower: string, upper: string, partly: string[], id = lower): void => {
+      if (roles.get(id) === 'withdrawn' || roles.get(upper) === 'withdrawn') return;
       append(this.above, lower, upper);
       append(this.beneath, upper, lower);
+      if (!partly.includes(upper)) append(this.fullyBeneath, upper, lower);
     };
 
-    this.evidenceByTest = groupBy(evidence, ({ testId }) => testId);
-    const absent = stale.filter(({ testId }) => !this.evidenceByTest.has(testId));
-    const testIds = [...this.evidenceByTest.keys(), ...absent.map(({ testId }) => testId)];
+    this.tests = new Map(nodes.map((node) => [node.key, node]));
+    const addTestCase = (id: string): unknown => this.tests.has(id) || this.tests.set(id, nodeOf(id, id, []));
+    const stated = new Set(nodes.flatMap(({ testId, requirements }) => requirements.map((id) => `${testId} ${id}`)));
     for (const item of collection.allItems()) {
-      for (const relation of supports) for (const target of item.targets(relation)) link(item.id, target);
-      for (const result of RESULTS) for (const target of model.reportedBy(item, result)) testIds.push(target);
-      if (roles.get(item.id) === 'test case' || TEST_PREFIX.test(item.id)) testIds.push(item.id);
+      const isGenerated = isOurDefinition(item.definition);
+      const partly = isGenerated ? partlyVerifiedIn(item.definition?.caption ?? '') : [];
+      for (const relation of supports) {
+        for (const target of item.targets(relation)) {
+          // A generated test case only repeats what a test states, and that follows the test alone.
+          const isRepeated = isGenerated && item.placeOfLink(relation, target) && stated.has(`${item.id} ${target}`);
+          if (!isRepeated) link(item.id, target, partly);
+        }
+      }
+      for (const result of RESULTS) model.reportedBy(item, result).forEach(addTestCase);
+      if (roles.get(item.id) === 'test case' || TEST_PREFIX.test(item.id)) addTestCase(item.id);
     }
-    for (const { testId, requirements } of [...evidence, ...absent]) for (const id of requirements) link(testId, id);
-    for (const id of testIds) this.tests.set(id, statusOf(this.evidenceByTest.get(id) ?? []));
+    for (const { key, testId, requirements, partly } of nodes)
+      for (const id of requirements) link(key, id, partly, testId);
 
     this.requirements = collection.query().filter(({ id }) => !this.tests.has(id) && roles.get(id) === 'requirement');
     this.toFailure = this.trailsTo(this.testsThat('failed'));
     this.toTest = this.trailsTo([...this.tests.keys()]);
-    const untested = this.requirements.map(({ id }) => id).filter((id) => !this.toTest.has(id));
-    this.toGap = this.trailsTo([...this.testsThat('skipped', 'not run'), ...untested]);
+    for (const { id } of this.requirements) {
+      if (!this.toTest.has(id)) this.shortfalls.set(id, 'is untested');
+      else if (!this.fullyBeneath.get(id)?.some((lower) => this.toTest.has(lower)))
+        this.shortfalls.set(id, 'is verified only in part');
+    }
+    const open = STATUSES.filter((status) => status !== 'failed' && status !== 'passed');
+    this.toGap = this.trailsTo([...this.testsThat(...open), ...this.shortfalls.keys()]);
+  }
+
+  /** Why an item that is no test holds others back, as words to follow its ID. */
+  shortfallOf(id: string): string | undefined {
+    return this.shortfalls.get(id);
   }
 
   verdictOf(id: string): Verdict {
@@ -65,16 +86,16 @@ export class Verdicts {
     return this.toGap.has(id) ? 'incomplete' : 'verified';
   }
 
-  /** Leads to a failed test, or else to a test that did not run or an untested requirement. */
+  /** Leads to a failed test, or else to a test that proves nothing or a requirement that falls short. */
   trailOf(id: string): Trail | undefined {
     return this.toFailure.get(id) ?? this.toGap.get(id);
   }
 
-  /** For each item, the test cases beneath it at any depth: the worst first, and no more than `most`. */
-  testsBeneath(most: number): Map<string, string[]> {
-    const beneath = new Map<string, string[]>();
-    for (const test of this.testsThat(...STATUSES)) {
-      const reached = new Set([test]);
+  /** For each item, the tests beneath it at any depth: the worst first, and no more than `most`. */
+  testsBeneath(most: number): Map<string, TestNode[]> {
+    const beneath = new Map<string, TestNode[]>();
+    for (const test of this.testsThat(...STATUSES).flatMap((key) => this.tests.get(key) ?? [])) {
+      const reached = new Set([test.key]);
       for (const id of reached) {
         // All that lies above a full item is full too.
         if (beneath.get(id)?.length === most) continue;
@@ -91,7 +112,9 @@ export class Verdicts {
   }
 
   private testsThat(...statuses: TestStatus[]): string[] {
-    return statuses.flatMap((wanted) => [...this.tests].flatMap(([id, status]) => (status === wanted ? [id] : [])));
+    return statuses.flatMap((wanted) =>
+      [...this.tests].flatMap(([key, { status }]) => (status === wanted ? [key] : [])),
+    );
   }
 
   private trailsTo(ends: string[]): Map<string, Trail> {
@@ -103,10 +126,4 @@ export class Verdicts {
     }
     return trails;
   }
-}
-
-function statusOf(evidence: readonly Evidence[]): TestStatus {
-  if (evidence.some(({ result }) => result === 'failed')) return 'failed';
-  if (evidence.some(({ result }) => result === 'skipped')) return 'skipped';
-  return evidence.length > 0 ? 'passed' : 'not run';
 }

@@ -3,7 +3,8 @@ import type { Place } from '../../graph/problem.js';
 import { testsWhere, type Outcome } from '../../outcome/outcome.js';
 import type { SourcePlace } from '../../results/test-run.js';
 import { fullName, reasonText } from '../../results/wording.js';
-import { chainOf, failedFromTop, type Trace } from '../../trace/trace.js';
+import { chainOf, describeChain } from '../../trace/chains.js';
+import { failedFromTop, type Trace } from '../../trace/trace.js';
 import type { Checkout } from '../checkout.js';
 import { FileIndex } from './file-index.js';
 import { locateFailure } from './locate.js';
@@ -50,7 +51,7 @@ function traceAnnotations(trace: Trace, checkout: Checkout): Annotation[] {
     level: 'error',
     subject: 'requirement',
     title: `Requirement ${id} failed`,
-    message: `${caption && `${caption}\n`}${chainOf(trace, id).join(' → ')} failed.`,
+    message: `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`,
     locate: locator(place),
   }));
   const problems = trace.problems.map(({ kind, message, place }): Annotation => ({

@@ -11,7 +11,18 @@ import { readMlxConfig, type MlxConfig } from './mlx-config.js';
 import { addMlxItems, isMlxItem, mlxSignatures } from './mlx-items.js';
 import { selfTest } from './self-test.js';
 
-const DEFAULT_SUPPORTS = ['validates', 'fulfills', 'implements', 'realizes'];
+/** What makes an item a test case. */
+const TESTING = ['validates', 'verifies'];
+const DEFAULT_SUPPORTS = [
+  ...TESTING,
+  'fulfills',
+  'implements',
+  'realizes',
+  'refines',
+  'satisfies',
+  'derives_from',
+  'derived_from',
+];
 
 export function openDialect(project: Project): Dialect {
   const config = readMlxConfig(project.values);
@@ -29,8 +40,8 @@ function declarationOf({ id, options }: Entry, { relations }: MlxConfig): Declar
   const isReport = RESULTS.some((result) => options.has(RELATION_OF_RESULT[result]));
   return {
     reference: { role: 'item', target: id },
-    verifiesOption: options.has('validates') ? 'validates' : undefined,
-    verifiedBy: wordsOf(options.get(relations.get('validates') ?? '')),
+    verifiesOption: TESTING.find((relation) => options.has(relation) && relations.has(relation)),
+    verifiedBy: TESTING.flatMap((relation) => wordsOf(options.get(relations.get(relation) ?? ''))),
     reported: isReport
       ? { passed: testsThat('passed'), failed: testsThat('failed'), skipped: testsThat('skipped') }
       : undefined,
@@ -54,6 +65,6 @@ function build(collection: TraceableCollection, documents: readonly SphinxDocume
 }
 
 function roleOf(item: TraceableItem): Role | undefined {
-  if (item.targetCount('validates') > 0) return 'test case';
+  if (TESTING.some((relation) => item.targetCount(relation) > 0)) return 'test case';
   return RESULTS.some((result) => item.targetCount(RELATION_OF_RESULT[result]) > 0) ? 'report' : undefined;
 }

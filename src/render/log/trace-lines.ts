@@ -1,21 +1,24 @@
 import { relativePath } from '../../files/paths.js';
 import type { Place } from '../../graph/problem.js';
-import { chainOf, failedFromTop, type Trace } from '../../trace/trace.js';
+import { chainOf, describeChain } from '../../trace/chains.js';
+import { failedFromTop, type Trace } from '../../trace/trace.js';
+import type { GapGroup } from '../gap-lines.js';
 import { traceHeadline } from '../headlines.js';
 import { escapeLog } from './log-syntax.js';
 
 const MAX_PROBLEMS = 20;
 
-/** What the command prints of a trace: the headline, the failed requirements, and the first problems. */
-export function traceText(trace: Trace, workspace: string): string {
+/** What the command prints of a trace: the headline, the gaps, the failed requirements, and the first problems. */
+export function traceText(trace: Trace, gaps: GapGroup[], workspace: string): string {
   const at = ({ file, line }: Place): string => `${relativePath(workspace, file)}:${line}`;
   const more = trace.problems.length - MAX_PROBLEMS;
   const lines = [
     traceHeadline(trace),
+    ...(gaps.length > 0 ? [`Evidence: ${gaps.map(({ label }) => label).join(' · ')}`] : []),
     ...(trace.remark ? [trace.remark] : []),
     ...failedFromTop(trace).flatMap(({ id, caption, asil, place }) => [
       ['FAILED', id, caption, asil && `[${asil}]`, `(${at(place)})`].filter(Boolean).join(' '),
-      `       ${chainOf(trace, id).join(' -> ')}`,
+      `       ${describeChain(chainOf(trace, id), '->')}`,
     ]),
     ...trace.problems.slice(0, MAX_PROBLEMS).map(({ kind, message, place }) => `${at(place)}: ${kind}: ${message}`),
     ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),

@@ -44,8 +44,9 @@ export function failureGraph(trace: Trace): string | false {
     }
   }
   const declarations = [...nodes].map(([id, name]) => {
-    const label = `"${escapeMermaid(shorten(id, MAX_LABEL_LENGTH))}"`;
-    return verdicts.tests.get(id) === 'failed' ? `  ${name}([${label}]):::test` : `  ${name}[${label}]:::item`;
+    const test = verdicts.tests.get(id);
+    const label = `"${escapeMermaid(shorten(test?.evidence[0]?.test?.name ?? test?.testId ?? id, MAX_LABEL_LENGTH))}"`;
+    return test?.status === 'failed' ? `  ${name}([${label}]):::test` : `  ${name}[${label}]:::item`;
   });
   const styles = [
     '  classDef test fill:#cf222e,stroke:#cf222e,color:#fff',

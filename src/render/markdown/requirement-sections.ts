@@ -2,7 +2,8 @@ import { count, shorten } from '../../base/text.js';
 import { relativePath } from '../../files/paths.js';
 import type { Place } from '../../graph/problem.js';
 import { reasonLine } from '../../results/wording.js';
-import { chainOf, endOfChain, failedFromTop, withVerdict, type Requirement, type Trace } from '../../trace/trace.js';
+import { chainOf, type Chain } from '../../trace/chains.js';
+import { failedFromTop, withVerdict, type Requirement, type Trace } from '../../trace/trace.js';
 import { leftOut, type Detail } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
 import { failureGraph } from './mermaid.js';
@@ -15,8 +16,9 @@ const MAX_PROBLEM_LENGTH = 500;
 export function failedRequirements(trace: Trace, context: SummaryContext, detail: Detail): string | false {
   const failed = failedFromTop(trace);
   const shown = failed.slice(0, detail.failures).map((requirement) => {
-    const message = shorten(failureMessage(trace, requirement.id), detail.messageLength);
-    return `- ❌ ${identify(requirement, context)}<br>${chain(trace, requirement.id)}${message && `: ${codeSpan(message)}`}`;
+    const chain = chainOf(trace, requirement.id);
+    const message = shorten(failureMessage(chain), detail.messageLength);
+    return `- ❌ ${identify(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
   });
   return (
     failed.length > 0 &&
@@ -46,7 +48,7 @@ export function openEnds(trace: Trace, context: SummaryContext, detail: Detail):
       '🟡',
       'incomplete requirement',
       withVerdict(trace, 'incomplete'),
-      (row) => `${identify(row, context)}<br>${chain(trace, row.id)}`,
+      (row) => `${identify(row, context)}<br>${showChain(chainOf(trace, row.id))}`,
     ),
     list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identify(row, context)),
     list(
@@ -67,19 +69,15 @@ function identify({ id, caption, asil, place }: Requirement, context: SummaryCon
   return [name, level, location(place, context)].filter(Boolean).join(' · ');
 }
 
-function chain(trace: Trace, id: string): string {
-  const links = chainOf(trace, id)
-    .slice(1)
-    .map((link) => `→ ${codeSpan(shorten(link, MAX_ID_LENGTH))}`);
-  const end = endOfChain(trace, id);
-  return `${links.join(' ')} ${{ skipped: 'was skipped', 'not run': 'did not run', untested: 'is untested' }[end] ?? end}`;
+function showChain({ ids, test, ending }: Chain): string {
+  const links = ids.slice(1).map((id) => `→ ${codeSpan(shorten(id, MAX_ID_LENGTH))}`);
+  return [...links, test && `(${codeSpan(shorten(test, MAX_ID_LENGTH))})`, escapeMarkdown(ending)]
+    .filter(Boolean)
+    .join(' ');
 }
 
-function failureMessage({ verdicts }: Trace, id: string): string {
-  const evidence = verdicts.evidenceByTest
-    .get(verdicts.trailOf(id)?.end ?? '')
-    ?.find(({ result }) => result === 'failed');
-  const test = evidence?.item?.tests.find(({ result }) => result === 'failed');
+function failureMessage({ node }: Chain): string {
+  const test = node?.evidence[0]?.item?.tests.find(({ result }) => result === 'failed');
   return test ? reasonLine(test) : '';
 }
 

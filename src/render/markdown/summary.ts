@@ -1,7 +1,7 @@
 import { unique } from '../../base/collections.js';
 import { count, shorten } from '../../base/text.js';
-import { conclusionOf, testsWhere, type Outcome } from '../../outcome/outcome.js';
-import { isPartial, percentVerified } from '../../trace/trace.js';
+import { conclusionOf, isAllWell, testsWhere, type Outcome } from '../../outcome/outcome.js';
+import { gapGroups, warningsBesideGaps, type GapGroup } from '../gap-lines.js';
 import { headlines } from '../headlines.js';
 import { leftOut, renderWithin, type Detail } from './detail.js';
 import { blocks, escapeMarkdown, folded } from './markdown-syntax.js';
@@ -19,8 +19,11 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
   const rows = reportRows(outcome.documents, context.workspace);
   const failures = testsWhere(outcome, (test) => test.result === 'failed');
   const flaky = testsWhere(outcome, (test) => test.flaky);
-  const errors = unique([...outcome.unreadable, ...outcome.causes]);
-  const warnings = outcome.warnings.filter((warning) => !outcome.unreadable.includes(warning));
+  const gaps = gapGroups(outcome);
+  const errors = unique(outcome.causes).filter(
+    (cause) => !gaps.some(({ text, isAccepted }) => !isAccepted && text.includes(cause)),
+  );
+  const warnings = warningsBesideGaps(outcome);
 
   return renderWithin(maxBytes, (detail) => {
     const markdown = blocks(
@@ -28,6 +31,14 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
       headlines(outcome)
         .map((line) => `**${line}**`)
         .join('<br>'),
+      gapList(
+        gaps.filter(({ isAccepted }) => !isAccepted),
+        'WARNING',
+      ),
+      gapList(
+        gaps.filter(({ isAccepted }) => isAccepted),
+        'NOTE',
+      ),
       context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '),
       errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`,
       trace?.remark && escapeMarkdown(trace.remark),
@@ -43,12 +54,13 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
   });
 }
 
-/** Green only when something passed and nothing is in doubt. */
 function icon(outcome: Outcome): string {
-  const { trace, counts, unreadable } = outcome;
-  if (conclusionOf(outcome) === 'failure') return '❌';
-  const hasPass = outcome.hasInput ? counts.passed > 0 : trace && percentVerified(trace) > 0;
-  return !hasPass || unreadable.length > 0 || (trace && isPartial(trace)) ? '⚠️' : '✅';
+  return conclusionOf(outcome) === 'failure' ? '❌' : isAllWell(outcome) ? '✅' : '⚠️';
+}
+
+function gapList(gaps: GapGroup[], alert: string): string | false {
+  const lines = gaps.map(({ label, text }) => `> - **${label}:** ${escapeMarkdown(text)}`);
+  return lines.length > 0 && [`> [!${alert}]`, ...lines].join('\n');
 }
 
 function notes(messages: string[], { rows }: Detail, what: string): string {

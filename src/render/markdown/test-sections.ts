@@ -35,7 +35,7 @@ export function reportTable(rows: ReportRow[], detail: Detail): string {
   const shown = rows
     .slice(0, detail.rows)
     .map((row) => [
-      `${row.failed > 0 ? '❌' : row.passed > 0 ? '✅' : '⚪'} ${codeSpan(shorten(row.file, MAX_NAME_LENGTH))}`,
+      `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${codeSpan(shorten(row.file, MAX_NAME_LENGTH))}`,
       String(row.items),
       String(row.passed),
       row.failed > 0 ? `**${row.failed}**` : '0',

@@ -1,8 +1,10 @@
+import { unique } from '../../base/collections.js';
 import { capitalized } from '../../base/text.js';
 import type { Naming } from '../../items/naming.js';
-import { recordComment, recordsOf, RELATION_OF_RESULT } from '../../items/records.js';
+import { faultOf, recordComment, recordsOf, RELATION_OF_RESULT } from '../../items/records.js';
 import type { ReportDocument, ReportItem } from '../../items/report-item.js';
-import { DEFINITION_CONTENT, type Reference, type TestDefinition, type TestLinks } from '../../items/test-links.js';
+import { DEFINITION_CONTENT, type TestDefinition } from '../../items/test-definitions.js';
+import type { Reference, TestLinks } from '../../items/test-links.js';
 import type { Settings } from '../../options/settings.js';
 import { indent } from '../../python/strings.js';
 import { contentOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
@@ -12,12 +14,15 @@ import { oneLine, section } from './rst-syntax.js';
 export function* renderMlx(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {
   yield opening(document, settings.log);
   yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
-  // Direct links have no place in the reference's format, so they are recorded only in a run that traces them.
+  // The reference's format has no place for these records, so only a run that traces, or a false pass, gets them.
   const keepsLinks = settings.docs !== '' || settings.defineTests;
   for (const item of document.items) {
     yield renderItem(item, settings);
-    const records = keepsLinks ? recordsOf(item, links).filter(({ requirements }) => requirements.length > 0) : [];
-    for (const record of records) yield `${recordComment(record)}\n\n`;
+    const hasFault = faultOf(item) !== undefined;
+    if (!keepsLinks && !hasFault) continue;
+    for (const record of recordsOf(item, links))
+      if (hasFault || record.requirements.length > 0 || record.result !== 'passed')
+        yield `${recordComment(record)}\n\n`;
   }
 
   const definitions = links.definitions.get(document) ?? [];
@@ -28,7 +33,7 @@ export function* renderMlx(document: ReportDocument, settings: Settings, links: 
   const namings = new Map<string, Naming>();
   for (const { naming } of document.sources)
     if (!namings.has(naming.reportPrefix)) namings.set(naming.reportPrefix, naming);
-  for (const naming of namings.values()) yield renderMatrix(naming);
+  for (const naming of namings.values()) yield renderMatrix(naming, document.items);
 }
 
 function renderItem(item: ReportItem, { log, failureMessage }: Settings): string {
@@ -51,11 +56,18 @@ function renderDefinition({ id, caption, verifies }: TestDefinition): string {
   return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n    ${DEFINITION_CONTENT}\n\n`;
 }
 
-function renderMatrix({ type, reportPrefix, testPrefix }: Naming): string {
+function renderMatrix({ type, reportPrefix, testPrefix }: Naming, items: readonly ReportItem[]): string {
+  // A test case that was found by the test's name need not have the prefix.
+  const others = items
+    .filter(
+      ({ source, testId }) =>
+        source.naming.reportPrefix === reportPrefix && !testId.startsWith(source.naming.testPrefix),
+    )
+    .map(({ testId }) => `${testId.replace(/[^\p{L}\p{N}_-]/gu, '\\$&')}$`);
   return `
 .. item-matrix:: Linking these ${type} test reports to ${type} test cases
     :source: REPORT_${reportPrefix}
-    :target: ${testPrefix}
+    :target: ${[testPrefix, ...unique(others)].join('|')}
     :sourcetitle: ${capitalized(type)} test report
     :targettitle: ${capitalized(type)} test specification
     :type: fails passes skipped

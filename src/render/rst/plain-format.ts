@@ -15,16 +15,18 @@ export function* renderPlain(document: ReportDocument, settings: Settings, links
 
   yield `\n${section('Test Reports')}${tableHead({ Test: 55, Result: 12, Verifies: 33 })}`;
   for (const item of document.items) {
-    const requirements = links.requirementsOf(item);
+    const { requirements, partly } = links.statedBy(item);
     yield tableRow([
-      describeTest(item, settings),
+      testCell(item, settings),
       [RESULT_BADGES[item.result], ...recordsOf(item, links).map(recordComment)].join('\n\n'),
-      requirements.map((id) => mention(id, links.referenceTo(id))).join(', '),
+      requirements
+        .map((id) => mention(id, links.referenceTo(id)) + (partly.includes(id) ? ' (partly)' : ''))
+        .join(', '),
     ]);
   }
 }
 
-function describeTest(item: ReportItem, { log, failureMessage }: Settings): string {
+function testCell(item: ReportItem, { log, failureMessage }: Settings): string {
   const messages = failureMessage ? messagesOf(item) : [];
   return [
     `| ${escapeRst(item.name)}\n| ${escapeRst(item.id)}`,

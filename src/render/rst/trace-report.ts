@@ -1,48 +1,42 @@
-import { capitalized, count } from '../../base/text.js';
+import { groupBy, unique } from '../../base/collections.js';
+import { capitalized, someOf } from '../../base/text.js';
+import { describeTest } from '../../items/records.js';
 import type { Settings } from '../../options/settings.js';
 import type { Outcome } from '../../outcome/outcome.js';
 import { naturalSort } from '../../python/natural-order.js';
-import {
-  chainOf,
-  describeVerified,
-  endOfChain,
-  isPartial,
-  withVerdict,
-  type Requirement,
-  type Trace,
-} from '../../trace/trace.js';
-import { STATUSES, type TestStatus, type Verdict } from '../../trace/verdicts.js';
+import { chainOf } from '../../trace/chains.js';
+import { STATUSES, type TestNode, type TestStatus } from '../../trace/test-nodes.js';
+import { describeVerified, withVerdict, type Requirement, type Trace } from '../../trace/trace.js';
+import type { Verdict } from '../../trace/verdicts.js';
+import { gapGroups, type GapGroup } from '../gap-lines.js';
 import { RESULT_ROLES, wrappedInOnly } from './document-parts.js';
 import { referenceToDefinition } from './mlx-format.js';
 import { adornment, escapeRst, mention, section, tableHead, tableRow } from './rst-syntax.js';
 
 const MAX_TESTS_A_ROW = 50;
+const MAX_NAMES = 3;
 const VERDICTS: Verdict[] = ['failed', 'incomplete', 'untested', 'verified'];
 
 type Mention = (id: string) => string;
 
 /** The verification matrix as RST. */
-export function renderTraceReport(
-  { trace, links, unreadable }: Outcome,
-  settings: Settings,
-): Iterable<string> | undefined {
+export function renderTraceReport(outcome: Outcome, settings: Settings): Iterable<string> | undefined {
+  const { trace, links } = outcome;
   if (!trace) return undefined;
-  const definitions = settings.format === 'mlx' ? [...links.definitions.values()].flat() : [];
+  const definitions = [...links.definitions.values()].flat();
   const definedByRun = new Set(definitions.map(({ id }) => id));
   const show: Mention = (id) => mention(id, definedByRun.has(id) ? referenceToDefinition(id) : links.referenceTo(id));
-  return wrappedInOnly(pieces(trace, show, settings, unreadable.length), settings.only);
+  return wrappedInOnly(pieces(trace, show, settings, gapGroups(outcome)), settings.only);
 }
 
-function* pieces(trace: Trace, show: Mention, { variant }: Settings, unreadableCount: number): Iterable<string> {
+function* pieces(trace: Trace, show: Mention, { variant }: Settings, gaps: GapGroup[]): Iterable<string> {
   const title = escapeRst(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
   const line = adornment(title);
   const tally = VERDICTS.map((verdict) => `${withVerdict(trace, verdict).length} ${verdict}`).join(', ');
   yield `${RESULT_ROLES}\n${line}\n${title}\n${line}\n\n**${describeVerified(trace)}** (${tally}).\n\n`;
+  for (const gap of gaps)
+    yield `.. ${gap.isAccepted ? 'note' : 'warning'}:: ${escapeRst(`${gap.label}: ${gap.text}`)}\n\n`;
   if (trace.remark) yield `${escapeRst(trace.remark)}\n\n`;
-  if (unreadableCount > 0)
-    yield `.. warning:: Results are missing here: ${count(unreadableCount, 'test report')} could not be read.\n\n`;
-  if (isPartial(trace))
-    yield '.. warning:: A part of the docs could not be read, so requirements may be missing here.\n\n';
 
   const testsBeneath = trace.verdicts.testsBeneath(MAX_TESTS_A_ROW + 1);
   if (trace.requirements.length > 0)
@@ -52,9 +46,9 @@ function* pieces(trace: Trace, show: Mention, { variant }: Settings, unreadableC
     yield tableRow([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
   }
 
-  const gaps = trace.model.missingInformation().map(([id, missing]) => tableRow([show(id), missing.join(', ')]));
-  if (gaps.length > 0)
-    yield `\n${section('Missing Information')}${tableHead({ Specification: 45, 'Shown as [missing]': 55 })}${gaps.join('')}`;
+  const rows = trace.model.missingInformation().map(([id, missing]) => tableRow([show(id), missing.join(', ')]));
+  if (rows.length > 0)
+    yield `\n${section('Missing Information')}${tableHead({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
 }
 
 function badge(word: Verdict | TestStatus): string {
@@ -74,17 +68,26 @@ function describeRequirement({ id, caption }: Requirement, { model }: Trace, sho
   ]);
 }
 
-function describeTests({ id, verdict }: Requirement, tests: string[], trace: Trace, show: Mention): string {
-  const sorted = naturalSort(tests);
-  const lines = STATUSES.flatMap((status) =>
-    sorted.filter((test) => trace.verdicts.tests.get(test) === status).map((test) => `${badge(status)} ${show(test)}`),
+function describeTests({ id, verdict }: Requirement, tests: TestNode[], trace: Trace, show: Mention): string {
+  const byId = groupBy(tests, ({ testId }) => testId);
+  const sorted = naturalSort(byId.keys()).flatMap((testId) => byId.get(testId) ?? []);
+  const lines = unique(
+    STATUSES.flatMap((status) => sorted.filter((test) => test.status === status)).map((test) =>
+      testLine(test, id, show),
+    ),
   );
-  const hasUntested = verdict === 'incomplete' && endOfChain(trace, id) === 'untested';
+  const { ids, node, ending } = chainOf(trace, id);
   return lineBlock([
-    hasUntested ? `${badge('untested')} ${show(chainOf(trace, id).at(-1) ?? '')}` : '',
+    verdict === 'incomplete' && !node ? `${show(ids.at(-1) ?? id)} ${escapeRst(ending)}` : '',
     ...lines.slice(0, MAX_TESTS_A_ROW),
-    lines.length > MAX_TESTS_A_ROW ? 'and more' : '',
+    tests.length > MAX_TESTS_A_ROW ? 'and more' : '',
   ]);
+}
+
+function testLine({ status, testId, evidence, partly }: TestNode, requirement: string, show: Mention): string {
+  const names = unique(evidence.flatMap(({ test }) => (test ? describeTest(test) : [])));
+  const remark = [someOf(names, MAX_NAMES), partly.includes(requirement) && 'in part'].filter(Boolean).join('; ');
+  return `${badge(status)} ${show(testId)}${remark && ` (${escapeRst(remark)})`}`;
 }
 
 function lineBlock(lines: string[]): string {

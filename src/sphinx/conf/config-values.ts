@@ -7,7 +7,7 @@ import { readYamlFile, type YamlEntry } from '../../files/yaml.js';
 import { readConfPy, type ConfPy } from './conf-py.js';
 import { COMPUTED, holdsComputed } from './python-literals.js';
 
-const OWN_KEYS = ['supports', 'requirement-attributes', 'stored-reports', 'tags'];
+const OWN_KEYS = ['supports', 'requirement-attributes', 'stored-reports', 'link-properties', 'tags'];
 const SPHINX_KEY = /^(extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
 const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
 

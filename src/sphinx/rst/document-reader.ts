@@ -21,6 +21,7 @@ const ADMONITION =
   /^(attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo|compound|epigraph|highlights|pull-quote|version\w+|deprecated)$/;
 const ROLE_TARGET = /`(?:[^`<]*<([^`>]+)>|([^`]+))`/;
 const REPORT_LABEL = /^ *\.\. _((?:unit|integration|qualification)_test_report_.*):\r?$/m;
+const UNREAD_INPUTS = /^ *\.\. warning:: This report is incomplete\. These results could not be read: (.*)/m;
 
 export interface ReadingContext {
   folder: string;
@@ -47,7 +48,10 @@ export function readInto(document: SphinxDocument, file: string, context: Readin
   try {
     if (chain.includes(key)) throw new ContentError('it includes itself');
     const text = context.textOf(file, document);
-    if (!inclusion && text.includes(':class: xunit2rst pass')) document.label = REPORT_LABEL.exec(text)?.[1];
+    if (text.includes(':class: xunit2rst pass')) {
+      if (!inclusion) document.label = REPORT_LABEL.exec(text)?.[1];
+      document.unreadInputs ??= UNREAD_INPUTS.exec(text)?.[1]?.replace(/\\ ?/g, '');
+    }
     block = inclusion ? includedBlock(text, options) : blockOf(text);
   } catch (error) {
     const cause = error instanceof ContentError ? error.message : systemCause(error);
@@ -102,7 +106,7 @@ class FileListener implements RstListener {
   comment(block: Block): void {
     const [first = ''] = block.lines;
     const place = this.placeOf(block);
-    const record = parseRecord(first);
+    const record = parseRecord(block.lines);
     if (record) this.document.records.push({ ...record, place });
     const message = this.context.grammar.faultOfComment(first);
     if (message) this.document.problems.push({ kind: 'invalid-directive', item: '', message, place });

@@ -101,6 +101,7 @@ export function nameOf(element: XmlElement): string {
 export function readReason(element: XmlElement, kind: Reason['kind']): Reason {
   return {
     kind,
+    isError: /error/i.test(element.name),
     type: element.attribute('type'),
     message: element.attribute('message'),
     details: element.text,

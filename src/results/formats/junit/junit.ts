@@ -4,6 +4,7 @@ import { XmlElement } from '../../xml/element.js';
 import { declaredCount, readPlace, readProperties, unexplainedFailure } from '../shared-elements.js';
 import { junitTestOf, SUITES } from './junit-shape.js';
 import { attributeProperties, nameOf, readReason, type JunitTest } from './junit-test.js';
+import { markHookFailures } from './quirks/hooks.js';
 import { QUIRKS } from './quirks/quirk-list.js';
 import type { WrittenSuite } from './quirks/quirk.js';
 
@@ -31,6 +32,7 @@ export function readJunit(root: XmlElement, unknownWords: Set<string>): TestRun 
     const written = { root, element, suite, own, beneath };
     const tests = firstAnswer(QUIRKS, (mend) => mend(written)) ?? beneath;
     for (const { test } of own) test.name ||= suiteName(suite);
+    markHookFailures(written);
     return [...tests, ...failureOf(written, tests)];
   }
 

@@ -19,6 +19,8 @@ export function mendGoogleTest({ root, element, suite, own, beneath }: WrittenSu
       markNotRun(test, 'The test never started: a test environment skipped it.');
   }
   // An environment belongs to the whole program.
-  if (suite.name === 'NonTestSuiteFailure') for (const test of beneath) test.standsFor = 'broken run';
+  if (suite.name === 'NonTestSuiteFailure')
+    for (const test of beneath)
+      if (test.result === 'failed') Object.assign(test, { standsFor: 'broken run', spoils: 'all' });
   return beneath;
 }

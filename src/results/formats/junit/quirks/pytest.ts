@@ -21,7 +21,12 @@ export function mendPytest({ root, element, suite, own, beneath }: WrittenSuite)
       test,
       suiteFailure(suite, because('failure', 'The run was interrupted during a test.'), 'broken run'),
     );
-  for (const test of beneath) if (isCollectionError(test)) test.standsFor = 'broken run';
+  for (const test of beneath) {
+    const message = test.reasons[0]?.message;
+    if (message === 'internal error') test.standsFor = 'broken run';
+    // All files share one suite, and one that cannot be collected does not touch the others.
+    if (message === 'collection failure') Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
+  }
   if (element.attribute('tests') === undefined) return beneath;
 
   const counted = declaredCount(element, 'tests');
@@ -33,10 +38,6 @@ export function mendPytest({ root, element, suite, own, beneath }: WrittenSuite)
     test.flaky = false;
   }
   return tests;
-}
-
-function isCollectionError({ reasons: [reason] }: TestCase): boolean {
-  return reason?.message === 'collection failure' || reason?.message === 'internal error';
 }
 
 /** pytest-rerunfailures leaves a bare test behind for each attempt that failed and was repeated. */

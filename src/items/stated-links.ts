@@ -1,0 +1,90 @@
+import { lazily, unique } from '../base/collections.js';
+import { NONE, type Property } from '../results/test-run.js';
+import { idsIn, linkProperties, namedByTags, namedInText } from './named-requirements.js';
+import type { ReportDocument, ReportItem } from './report-item.js';
+
+export const LINK_PROPERTIES = [
+  'requirement',
+  'requirements',
+  'verifies',
+  'validates',
+  'refs',
+  'FullyVerifies',
+  'PartiallyVerifies',
+];
+const PARTIAL = /^partially[_ -]?verifies$/i;
+
+/** What a test says that it verifies. */
+export interface StatedLinks {
+  requirements: string[];
+  /** Those among them that it verifies only in part. */
+  partly: string[];
+  /**
+   * Why it states none, where that matters. `meant`: its link property is empty. The others are for a test that did not
+   * pass, while others of its report link by property: `lost` if it errored, and else `maybe lost`.
+   */
+  noLink?: 'meant' | 'lost' | 'maybe lost';
+}
+
+/** What the docs add to the reading of links. */
+export interface Vocabulary {
+  propertyNames: readonly string[];
+  /** The IDs that count in a name or a bare tag. */
+  requirementIds: ReadonlySet<string>;
+  /** An ID as the docs write it. */
+  spelled(id: string): string;
+}
+
+export function linkReader(
+  documents: readonly ReportDocument[],
+  { propertyNames, requirementIds, spelled }: Vocabulary,
+): (item: ReportItem) => StatedLinks {
+  const names = new Set(propertyNames.map((name) => name.toLowerCase()));
+  const propertiesOf = ({ tests }: ReportItem): Property[] => tests.flatMap((test) => linkProperties(test, names));
+  const idsOf = (properties: Property[]): string[] => properties.flatMap(({ value }) => idsIn(value)).map(spelled);
+  const linkingInputs = lazily(
+    () =>
+      new Set(
+        documents
+          .flatMap(({ items }) => items.filter((item) => idsOf(propertiesOf(item)).length > 0))
+          .map(({ source }) => source.input),
+      ),
+  );
+
+  function whyNoLink({ result, tests, source }: ReportItem): StatedLinks['noLink'] {
+    if (result === 'passed' || tests.every(({ standsFor }) => standsFor) || !linkingInputs().has(source.input))
+      return undefined;
+    return tests.some(({ reasons }) => reasons.some(({ isError }) => isError)) ? 'lost' : 'maybe lost';
+  }
+
+  function read(item: ReportItem): StatedLinks {
+    const properties = propertiesOf(item);
+    const isPartial = ({ name }: Property): boolean => PARTIAL.test(name.trim());
+    const full = [
+      ...idsOf(properties.filter((property) => !isPartial(property))),
+      ...item.tests.flatMap(namedByTags).map(spelled),
+    ];
+    const partial = idsOf(properties.filter(isPartial));
+    const byTag = item.tests.flatMap(({ tags = NONE }) => tags.map(spelled)).filter((id) => requirementIds.has(id));
+    const texts = requirementIds.size > 0 ? unique([item.name, ...item.tests.map(({ name }) => name)]) : [];
+    const byName = texts.flatMap((text) => namedInText(text, requirementIds));
+    const requirements = unique([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
+    const noLink = requirements.length > 0 ? undefined : properties.length > 0 ? 'meant' : whyNoLink(item);
+    return { requirements, partly: unique(partial).filter((id) => !full.includes(id)), noLink };
+  }
+
+  const known = new WeakMap<ReportItem, StatedLinks>();
+  return (item) => {
+    const links = known.get(item) ?? read(item);
+    known.set(item, links);
+    return links;
+  };
+}
+
+/** Equal for tests that verify the same things. */
+export function linksKey({ requirements, partly = [] }: { requirements: string[]; partly?: string[] }): string {
+  return requirements
+    .map((id) => (partly.includes(id) ? `${id}\0` : id))
+    .sort()
+    .join(' ');
+}

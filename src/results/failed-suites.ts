@@ -1,0 +1,12 @@
+import { ancestry, type TestRun } from './test-run.js';
+
+/** Marks the tests that lie beneath a failure of set-up or tear-down, or an interruption. */
+export function markSpoiledTests({ root, tests }: TestRun): void {
+  const faults = tests.filter(({ standsFor, spoils }) => standsFor && spoils !== 'none');
+  if (faults.length === 0) return;
+  const spoiled = new Set(
+    faults.map(({ spoils, className, suite }) => (spoils === 'its class' ? className : spoils ? root : suite)),
+  );
+  for (const test of tests)
+    if (spoiled.has(test.className) || ancestry(test.suite).some((suite) => spoiled.has(suite))) test.isSpoiled = true;
+}

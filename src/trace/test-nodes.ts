@@ -1,0 +1,81 @@
+import { groupBy } from '../base/collections.js';
+import { linksKey } from '../items/stated-links.js';
+import { testKey, type Evidence } from './evidence.js';
+
+/** From the worst to the best. */
+export const STATUSES = ['failed', 'skipped', 'in a failed suite', 'lost its link', 'not run', 'passed'] as const;
+export type TestStatus = (typeof STATUSES)[number];
+
+/** Where evidence enters the graph: a test case, or one of its tests if they verify different things. */
+export interface TestNode {
+  /** For a test case, its ID. */
+  key: string;
+  testId: string;
+  status: TestStatus;
+  /** The worst first. */
+  evidence: Evidence[];
+  /** What its tests say that they verify, and which of that only in part. */
+  requirements: string[];
+  partly: string[];
+}
+
+function statusOf({ result, test }: Evidence): TestStatus {
+  return result === 'passed' && test?.fault ? 'in a failed suite' : result;
+}
+
+/** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
+export function testNodesOf(evidence: readonly Evidence[], stale: readonly Evidence[]): TestNode[] {
+  const byTestCase = groupBy(evidence, ({ testId }) => testId);
+  const ran = new Set(evidence.flatMap(({ test }) => (test ? testKey(test) : [])));
+  // A stored pass without links does not say which test it was, so it may be any.
+  const mayHaveRun = new Set(evidence.flatMap(({ test, testId }) => (test ? [] : testId)));
+  const absent = stale.filter(({ test, testId }) =>
+    test ? !ran.has(testKey(test)) && !mayHaveRun.has(testId) : !byTestCase.has(testId),
+  );
+  return [
+    ...[...byTestCase].flatMap(([testId, all]) => nodesOfTestCase(testId, all)),
+    ...absent.map((old, index) => ({
+      ...nodeOf(
+        old.requirements.length > 0 || byTestCase.has(old.testId) ? `\0${index}` : old.testId,
+        old.testId,
+        [old],
+        old,
+      ),
+      status: 'not run' as const,
+    })),
+  ];
+}
+
+function nodesOfTestCase(testId: string, all: Evidence[]): TestNode[] {
+  const isOfOneTest = ({ test, requirements }: Evidence): boolean => test !== undefined || requirements.length > 0;
+  const linksOf = ({ requirements, test }: Evidence): string => linksKey({ requirements, partly: test?.partly });
+  const ofTests = all.filter(isOfOneTest);
+  if (ofTests.length < 2 || new Set(ofTests.map(linksOf)).size === 1) return [nodeOf(testId, testId, all, ofTests[0])];
+
+  // A report that does not say which test it means, such as a handwritten one, counts for each of them.
+  const general = worstFirst(all.filter((evidence) => !isOfOneTest(evidence))).slice(0, 1);
+  const linked = groupBy(
+    ofTests.filter(({ requirements }) => requirements.length > 0),
+    (evidence) => `${testId}\0${evidence.test ? testKey(evidence.test) : evidence.reportId}\0${linksOf(evidence)}`,
+  );
+  return [
+    nodeOf(testId, testId, all),
+    ...[...linked].map(([key, own]) => nodeOf(key, testId, [...own, ...general], own[0])),
+  ];
+}
+
+export function nodeOf(key: string, testId: string, all: Evidence[], linking?: Evidence): TestNode {
+  const evidence = worstFirst(all);
+  return {
+    key,
+    testId,
+    status: evidence[0] ? statusOf(evidence[0]) : 'not run',
+    evidence,
+    requirements: linking?.requirements ?? [],
+    partly: linking?.test?.partly ?? [],
+  };
+}
+
+function worstFirst(evidence: Evidence[]): Evidence[] {
+  return evidence.toSorted((left, right) => STATUSES.indexOf(statusOf(left)) - STATUSES.indexOf(statusOf(right)));
+}

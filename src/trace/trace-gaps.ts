@@ -1,0 +1,78 @@
+import { append, unique } from '../base/collections.js';
+import type { Gap } from '../base/gap.js';
+import { someOf } from '../base/text.js';
+import type { ItemModel } from '../dialects/item-model.js';
+import { relativePath } from '../files/paths.js';
+import type { Problem } from '../graph/problem.js';
+import type { Evidence } from './evidence.js';
+import { classWithoutParameters } from './find-test-cases.js';
+import { isOurDefinition } from './stale-entries.js';
+import type { Verdicts } from './verdicts.js';
+
+/** Parts of the docs that could not be read, and items that Sphinx drops. */
+export function unreadSources(problems: readonly Problem[], workspace: string): Gap[] {
+  return problems
+    .filter(({ kind, losesItem }) => kind === 'unread-source' || losesItem)
+    .map(({ place, message }) => ({
+      kind: 'unread-source',
+      isCertain: true,
+      finding: `${relativePath(workspace, place.file)}:${place.line}: ${message}`,
+    }));
+}
+
+export function brokenStoredRuns(stored: readonly Evidence[]): Gap[] {
+  return stored
+    .filter(({ test }) => test?.fault === 'broken run')
+    .map(({ reportId }) => ({
+      kind: 'broken-run',
+      isCertain: true,
+      finding: `The stored result ${reportId} is of a run that broke off.`,
+      cure: 'Run those tests again.',
+    }));
+}
+
+/** Relations between requirements along which no evidence flows. Only the user knows whether it should. */
+export function ignoredRelations(
+  { collection }: ItemModel,
+  supports: readonly string[],
+  { requirements }: Verdicts,
+): Gap[] {
+  const ids = new Set(requirements.map(({ id }) => id));
+  const carrying = supports.flatMap((relation) => [relation, collection.reverseOf(relation) ?? relation]);
+  const examples = new Map<string, string[]>();
+  for (const item of requirements) {
+    for (const relation of item.relationNames()) {
+      if (carrying.includes(relation) || !collection.reverseOf(relation)) continue;
+      for (const target of item.targets(relation)) {
+        const isIgnored = ids.has(target) && !carrying.some((other) => item.isRelated(other, target));
+        if (isIgnored && item.placeOfLink(relation, target)) append(examples, relation, `${item.id} to ${target}`);
+      }
+    }
+  }
+  const inUse = supports.filter((relation) => collection.reverseOf(relation));
+  return [...examples].map(([relation, links]) => ({
+    kind: 'ignored-relation',
+    isCertain: false,
+    finding: `"${relation}" links ${someOf(links, 2)}, and carries no evidence.`,
+    cure: `State "supports: [${unique(inUse).join(', ')}]" in trace-config, and add the relation if it should.`,
+  }));
+}
+
+/** Namesakes in different classes may have nothing to do with each other. */
+export function sharedTestCases({ collection }: ItemModel, { tests }: Verdicts): Gap[] {
+  return [...tests.values()].flatMap(({ key, evidence }): Gap[] => {
+    const definition = collection.getItem(key)?.definition;
+    if (evidence.length < 2 || !definition || isOurDefinition(definition)) return [];
+    const classes = unique(evidence.flatMap(({ test }) => (test ? classWithoutParameters(test.owner) : []))).sort();
+    if (classes.length < 2) return [];
+    const finding = `Tests of ${someOf(classes, 3)} all report on ${key}.`;
+    return [
+      {
+        kind: 'shared-test-case',
+        isCertain: false,
+        finding,
+        cure: 'Give each its own test case, with the class in its ID.',
+      },
+    ];
+  });
+}
