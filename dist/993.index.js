@@ -451,84 +451,6 @@ function itemsFrom(reading) {
 
 /***/ }),
 
-/***/ 53796:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ parseYamlMapping),
-/* harmony export */   k: () => (/* binding */ readYamlFile)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(409);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
-
-
-
-
-
-
-/** The entries of a YAML file that is one mapping. An empty file has none. */
-function parseYamlMapping(text) {
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
-    const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
-        .replace(/\r\n?/g, '\n')
-        .replace(/^\ufeff+/gm, '');
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, {
-        lineCounter,
-        merge: true,
-        stringKeys: true,
-        prettyErrors: false,
-        logLevel: 'silent',
-    });
-    const [error] = document.errors;
-    if (error) {
-        const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
-    }
-    // The library ends a block with a line break even where the file has none, unlike the specification and Python.
-    const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
-    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
-        last.type?.startsWith('BLOCK') &&
-        last.range[1] >= source.length &&
-        /\S *$/.test(source.slice(-99))) {
-        last.value = String(last.value).replace(/\n$/, '');
-    }
-    let mapping;
-    try {
-        mapping = document.toJS({ maxAliasCount: 10_000 }) ?? {};
-    }
-    catch (cause) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
-    }
-    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(mapping) || !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) || Object.keys(mapping).length === 0)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping. Write it as "key: value" lines.', 1);
-    }
-    const lines = new Map();
-    for (const { key } of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items : []) {
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key))
-            lines.set(key.value, lineCounter.linePos(key.range[0]).line);
-    }
-    return Object.entries(mapping).map(([key, value]) => ({ key, value, line: lines.get(key) }));
-}
-/** Reads a YAML file that the user named, with errors that name it. */
-function readYamlFile(file, workspace) {
-    try {
-        return parseYamlMapping((0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file));
-    }
-    catch (error) {
-        const shown = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, file);
-        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(error.located(shown));
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${shown} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}. Check the path.`);
-    }
-}
-
-
-/***/ }),
-
 /***/ 91663:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -557,27 +479,6 @@ function problemOf(place, change) {
             throw error;
         return [{ kind: error.kind, item: error.item, message: error.message, place }];
     }
-}
-
-
-/***/ }),
-
-/***/ 47306:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z9: () => (/* binding */ wordsOf),
-/* harmony export */   u6: () => (/* binding */ acceptedEntries),
-/* harmony export */   vM: () => (/* binding */ emptyDocument)
-/* harmony export */ });
-function emptyDocument(name, file) {
-    return { name, file, entries: [], mentions: [], records: [], problems: [] };
-}
-function acceptedEntries(documents) {
-    return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);
-}
-function wordsOf(text = '') {
-    return text.match(/\S+/g) ?? [];
 }
 
 

@@ -469,7 +469,18 @@ function closesRing(item, target, relation, reverse) {
 
 
 
-const DEFAULT_SUPPORTS = ['validates', 'fulfills', 'implements', 'realizes'];
+/** What makes an item a test case. */
+const TESTING = ['validates', 'verifies'];
+const DEFAULT_SUPPORTS = [
+    ...TESTING,
+    'fulfills',
+    'implements',
+    'realizes',
+    'refines',
+    'satisfies',
+    'derives_from',
+    'derived_from',
+];
 function openDialect(project) {
     const config = readMlxConfig(project.values);
     return {
@@ -485,8 +496,8 @@ function declarationOf({ id, options }, { relations }) {
     const isReport = test_run/* RESULTS */.Pr.some((result) => options.has(records/* RELATION_OF_RESULT */.Pz[result]));
     return {
         reference: { role: 'item', target: id },
-        verifiesOption: options.has('validates') ? 'validates' : undefined,
-        verifiedBy: (0,sphinx_document/* wordsOf */.Z9)(options.get(relations.get('validates') ?? '')),
+        verifiesOption: TESTING.find((relation) => options.has(relation) && relations.has(relation)),
+        verifiedBy: TESTING.flatMap((relation) => (0,sphinx_document/* wordsOf */.Z9)(options.get(relations.get(relation) ?? ''))),
         reported: isReport
             ? { passed: testsThat('passed'), failed: testsThat('failed'), skipped: testsThat('skipped') }
             : undefined,
@@ -509,7 +520,7 @@ function build(collection, documents, config) {
     };
 }
 function roleOf(item) {
-    if (item.targetCount('validates') > 0)
+    if (TESTING.some((relation) => item.targetCount(relation) > 0))
         return 'test case';
     return test_run/* RESULTS */.Pr.some((result) => item.targetCount(records/* RELATION_OF_RESULT */.Pz[result]) > 0) ? 'report' : undefined;
 }
@@ -545,27 +556,6 @@ function problemOf(place, change) {
             throw error;
         return [{ kind: error.kind, item: error.item, message: error.message, place }];
     }
-}
-
-
-/***/ }),
-
-/***/ 7306:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z9: () => (/* binding */ wordsOf),
-/* harmony export */   u6: () => (/* binding */ acceptedEntries),
-/* harmony export */   vM: () => (/* binding */ emptyDocument)
-/* harmony export */ });
-function emptyDocument(name, file) {
-    return { name, file, entries: [], mentions: [], records: [], problems: [] };
-}
-function acceptedEntries(documents) {
-    return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);
-}
-function wordsOf(text = '') {
-    return text.match(/\S+/g) ?? [];
 }
 
 
