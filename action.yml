@@ -6,7 +6,9 @@ branding:
 
 inputs:
   input:
-    description: Glob patterns of the test reports, one a line. `!` excludes. Required unless `docs` is set.
+    description: Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.
+  input-groups:
+    description: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.'
   output:
     description: A file, which gets all inputs merged, or a folder, which gets one document an input.
     default: xunit2rst-reports

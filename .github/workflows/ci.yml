@@ -32,8 +32,9 @@ jobs:
       - id: report
         uses: ./
         with:
-          input: examples/window-lift/results/*.xml
+          input: examples/window-lift/results/rear/*.xml
           docs: examples/window-lift/docs
+          trace-config: examples/window-lift/trace-config.yml
           requirements: RQT-
           trace-report: xunit2rst-reports/matrix.rst
           fail-on-trace-problem: true

@@ -109,16 +109,17 @@ test('a trace reaches the outputs, the summary and the annotations', async () =>
   folder.write({
     'docs/design.rst': `${folder.read('docs/design.rst')}\n.. item:: DESIGN-LOCK\n    :fulfills: RQT-CHILD_LOK\n`,
   });
-  const gates = { 'fail-on-trace-problem': true, 'min-verified': 50 };
+  const gates = { 'fail-on-trace-problem': true, 'min-verified': 60 };
   const { outputs, summary, annotations, errors } = await runAction(folder, {
-    input: 'results',
+    input: 'results/rear',
     docs: 'docs',
+    'trace-config': 'trace-config.yml',
     requirements: 'RQT-',
     ...gates,
   });
   expect(outputs).toMatchObject({
-    requirements: '5',
-    'requirements-verified': '2',
+    requirements: '6',
+    'requirements-verified': '3',
     'requirements-failed': '1',
     'trace-problems': '1',
   });

@@ -104,6 +104,7 @@ test('a broken report fails the run, and the merged document says that it is inc
     ],
     unreadable: [expect.stringContaining('cut.xml:5')],
     requirements: [],
+    withdrawn: [],
     problems: [],
     complete: false,
     gaps: [{ kind: 'unreadable-report', certain: true, message: expect.stringContaining('truncated') }],

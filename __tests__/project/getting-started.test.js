@@ -24,13 +24,13 @@ test("the README's command runs with nothing installed, and names the broken req
   const { status, stdout, stderr } = runSync(process.execPath, commandsIn(read('README.md'))[0], { cwd: folder.root });
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout).toMatch(
-    /2 out of 5 verified: 40%.*\nFAILED RQT-ANTI_PINCH.*\n.*DESIGN-FORCE_LIMIT -> UTEST-TEST_REVERSES_AT_FORCE_LIMIT .* failed\n$/,
+    /3 out of 6 verified: 50%.*\n.*\nFAILED RQT-ANTI_PINCH.*\n.*DESIGN-FORCE_LIMIT -> UTEST-TEST_REVERSES_AT_FORCE_LIMIT .* failed\nWithdrawn: RQT-BEEP\n$/,
   );
   expect(folder.list('out')).toEqual(['integration.rst', 'summary.md', 'unit.rst']);
 });
 
 test.each([
-  ['window-lift', 0, '2 out of 5 verified: 40%'],
+  ['window-lift', 0, '3 out of 6 verified: 50%'],
   ['coolant-pump', 1, '4 out of 4 verified: 100%'],
 ])('the example %s builds', (name, index, headline) => {
   const folder = clone();
@@ -59,7 +59,7 @@ describe('the package', () => {
   function expectToWork(source) {
     const user = workspace({ 'package.json': '{}', ...filesIn('examples/window-lift') });
     npm(user, `install "${source}"`);
-    const stdout = execSync(`"${user.at('node_modules/.bin/xunit2rst')}" -i results -o out --docs docs`, {
+    const stdout = execSync(`"${user.at('node_modules/.bin/xunit2rst')}" -i results/rear -o out --docs docs`, {
       cwd: user.root,
       encoding: 'utf8',
     });

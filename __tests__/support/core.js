@@ -1,5 +1,6 @@
 import { parseArguments, valuesOf } from '../../src/cli/arguments.js';
-import { findInputs } from '../../src/cli/find-inputs.js';
+import { commandFinder } from '../../src/cli/find-inputs.js';
+import { gatherInputs } from '../../src/items/input-files.js';
 import { readSettings } from '../../src/options/settings.js';
 import { runPipeline } from '../../src/pipeline.js';
 import { readResults } from '../../src/results/read-results.js';
@@ -9,8 +10,14 @@ import { workspace } from './workspace.js';
 /** Runs the core from its source, with the command's flags. */
 export async function runCore(folder, args, host = {}) {
   const flags = parseArguments(Array.isArray(args) ? args : args.split(' ').filter(Boolean));
-  const settings = readSettings(valuesOf(flags));
-  const inputs = findInputs(flags.get('input') ?? [], folder.root);
+  const values = valuesOf(flags);
+  const settings = readSettings(values);
+  const inputs = await gatherInputs(
+    values,
+    settings,
+    folder.root,
+    commandFinder(flags.get('input') ?? [], folder.root),
+  );
   const outcome = await runPipeline(inputs, settings, {
     workspace: folder.root,
     confined: false,

@@ -20,7 +20,7 @@ export interface Publishing {
 }
 
 export interface ActionInputs {
-  patterns: string;
+  values: OptionValues;
   allowMako: boolean;
   settings: Settings;
   publishing: Publishing;
@@ -52,5 +52,5 @@ export function readInputs(): ActionInputs {
     checkRun: values.boolean('check-run'),
     token: values.text('token'),
   };
-  return { patterns: values.text('input'), allowMako: values.boolean('allow-mako'), settings, publishing };
+  return { values, allowMako: values.boolean('allow-mako'), settings, publishing };
 }

@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import { describeCrash } from '../base/errors.js';
 import { VERSION } from '../base/version.js';
+import { gatherInputs } from '../items/input-files.js';
 import { emptyOutcome, type Outcome } from '../outcome/outcome.js';
 import { runPipeline } from '../pipeline.js';
 import { gapGroups, gapLine, warningsBesideGaps, withoutGapsThatFail } from '../render/gap-lines.js';
@@ -8,7 +9,7 @@ import { describeWritten, traceHeadline } from '../render/headlines.js';
 import { readInputs, type ActionInputs } from './action-inputs.js';
 import { outputsOf, setOutputs } from './action-outputs.js';
 import { readEnvironment, type Environment } from './environment.js';
-import { findReports } from './find-reports.js';
+import { actionFinder } from './find-reports.js';
 import { info } from './log.js';
 import { publish } from './publish.js';
 import { secretsOf, templateEnvironment } from './secrets.js';
@@ -39,14 +40,15 @@ export async function run(): Promise<void> {
 }
 
 async function work(
-  { patterns, allowMako, settings, publishing }: ActionInputs,
+  { values, allowMako, settings, publishing }: ActionInputs,
   { workspace }: Environment,
 ): Promise<Outcome> {
   // @actions/glob starts relative patterns at the current folder.
   process.chdir(workspace);
   const secrets = secretsOf(publishing.token);
   const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
-  return runPipeline(await findReports(patterns, workspace), settings, {
+  const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
+  return runPipeline(inputs, settings, {
     workspace,
     confined: true,
     makoEnvironment,

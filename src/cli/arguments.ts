@@ -49,7 +49,9 @@ export function valuesOf(flags: ReadonlyMap<string, string[]>): OptionValues {
 
 function longFlag(name: string): Option {
   const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
-  const inherited = candidates.filter((flag) => FLAGS.indexOf(flag) <= LAST_INHERITED || flag.short);
+  const inherited = candidates.filter(
+    (flag) => flag.short || (FLAGS.indexOf(flag) <= LAST_INHERITED && flag.name !== 'input-groups'),
+  );
   const [only, other] = inherited.length > 0 ? inherited : candidates;
   const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
   if (flag) return flag;

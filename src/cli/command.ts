@@ -2,6 +2,7 @@ import { describeCrash, UsageError } from '../base/errors.js';
 import { VERSION } from '../base/version.js';
 import { holdsHandwrittenItems } from '../dialects/handwritten.js';
 import { OutputFiles } from '../files/output-files.js';
+import { gatherInputs } from '../items/input-files.js';
 import { readSettings } from '../options/settings.js';
 import { defaultTitle } from '../options/variant.js';
 import { runPipeline } from '../pipeline.js';
@@ -10,7 +11,7 @@ import { describeWritten } from '../render/headlines.js';
 import { traceText } from '../render/log/trace-lines.js';
 import { renderSummary } from '../render/markdown/summary.js';
 import { parseArguments, valuesOf } from './arguments.js';
-import { findInputs } from './find-inputs.js';
+import { commandFinder } from './find-inputs.js';
 import { helpText } from './flags.js';
 import { Terminal } from './terminal.js';
 
@@ -33,8 +34,9 @@ export async function runCommand(argv: readonly string[]): Promise<number> {
 
 async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<number> {
   const workspace = process.cwd();
-  const settings = readSettings(valuesOf(flags));
-  const inputs = findInputs(flags.get('input') ?? [], workspace);
+  const values = valuesOf(flags);
+  const settings = readSettings(values);
+  const inputs = await gatherInputs(values, settings, workspace, commandFinder(flags.get('input') ?? [], workspace));
   const outcome = await runPipeline(inputs, settings, {
     workspace,
     confined: false,

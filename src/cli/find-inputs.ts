@@ -1,53 +1,71 @@
 import path from 'node:path';
 import { systemCause, UserError } from '../base/errors.js';
-import { pathKey, realPath, relativePath, sharedFolder, statIfAny } from '../files/paths.js';
+import { relativePath, statIfAny } from '../files/paths.js';
+import { globMatcher } from '../files/patterns.js';
 import { filesBelow } from '../files/walk.js';
-import type { InputFile, Inputs } from '../items/input-files.js';
+import type { Finder, Origin } from '../items/input-files.js';
 import { hasReportExtension } from '../results/read-results.js';
 
-/** The given files, and the reports below the given folders, each once. */
-export function findInputs(given: readonly string[], workspace: string): Inputs {
-  const inputs: Inputs = { files: [], refused: [], origins: [], needsReport: true };
-  if (given.length === 0) return inputs;
-  const places = given.map((name) => {
-    const place = path.resolve(workspace, name);
-    return { name, place, stats: statIfAny(place) };
-  });
-  const base = sharedFolder(places.map(({ place, stats }) => (stats?.isDirectory() ? place : path.dirname(place))));
-  const inputAt = (file: string, isNamed: boolean): InputFile => ({
-    path: file,
-    name: relativePath(base, file),
-    isNamed,
-  });
+const WILDCARD = /[*?[]/;
 
-  const files = new Map<string, InputFile>();
-  for (const { name, place, stats } of places) {
-    if (!stats) {
-      const cure = /[*?]/.test(name)
-        ? 'The command takes no patterns: give the folder.'
-        : 'Check the path, and that the tests wrote their report.';
-      const message = `${name} does not exist. ${cure}`;
-      inputs.refused.push({ input: inputAt(place, true), message, isFatal: true });
-      continue;
-    }
-    const found = stats.isDirectory() ? reportsBelow(place, name) : [place];
-    inputs.origins.push({
-      name,
-      files: found.map(realPath),
-      ifEmpty: {
-        finding: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
-        cure: 'Check the path, or drop it.',
-      },
-    });
-    for (const file of found) files.set(pathKey(realPath(file)), inputAt(file, file === place));
-  }
-  return { ...inputs, files: [...files.values()] };
+export function commandFinder(given: readonly string[], workspace: string): Finder {
+  return {
+    ofInput: () => given.map((name) => originOfPath(name, workspace)),
+    ofPatterns: (patterns) => originsOfPatterns(patterns, workspace),
+    needsReport: true,
+  };
 }
 
-function reportsBelow(folder: string, name: string): string[] {
+/** The given file, or the reports below the given folder. */
+function originOfPath(name: string, workspace: string): Origin {
+  const place = path.resolve(workspace, name);
+  const stats = statIfAny(place);
+  const ifEmpty = {
+    finding: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
+    cure: 'Check the path, or drop it.',
+  };
+  if (stats?.isDirectory()) {
+    const files = searched(place, name).filter(hasReportExtension);
+    return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
+  }
+  const cure = /[*?]/.test(name)
+    ? 'The command takes no patterns: give the folder.'
+    : 'Check the path, and that the tests wrote their report.';
+  const refusal = stats ? undefined : { message: `${name} does not exist. ${cure}`, isFatal: true };
+  return { name, base: path.dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
+}
+
+/** Groups take the action's patterns, so that one file serves both. */
+function originsOfPatterns(patterns: string[], workspace: string): Origin[] {
+  const fromWorkspace = (pattern: string): string => relativePath(workspace, path.resolve(workspace, pattern));
+  return patterns.flatMap((pattern, index) => {
+    if (/^[!#]/.test(pattern)) return [];
+    const exclusions = patterns.slice(index).filter((later) => later.startsWith('!'));
+    const isExcluded = globMatcher(exclusions.map((later) => fromWorkspace(later.slice(1))));
+    const isIncluded = globMatcher([fromWorkspace(pattern)]);
+    const parts = fromWorkspace(pattern).split('/');
+    const firstWild = parts.findIndex((part) => WILDCARD.test(part));
+    const start = path.resolve(workspace, parts.slice(0, firstWild < 0 ? undefined : firstWild).join('/'));
+    const stats = statIfAny(start);
+    const candidates = stats?.isDirectory() ? searched(start, pattern) : stats ? [start] : [];
+    const isFolder = stats?.isDirectory() ?? (firstWild >= 0 || path.extname(start) === '');
+    return {
+      name: `"${pattern}"`,
+      base: isFolder ? start : path.dirname(start),
+      files: candidates
+        .filter((file) => isIncluded(relativePath(workspace, file)) && !isExcluded(relativePath(workspace, file)))
+        .map((file) => ({ path: file, isNamed: file === start })),
+      ifEmpty: {
+        finding: `No file matches "${pattern}".`,
+        cure: 'Check the path and that the tests ran, or drop the pattern.',
+      },
+    };
+  });
+}
+
+function searched(folder: string, name: string): string[] {
   try {
-    const isExcluded = (file: string): boolean => ['node_modules', '.git'].includes(path.basename(file));
-    return filesBelow(folder, isExcluded).filter(hasReportExtension);
+    return filesBelow(folder, (file) => ['node_modules', '.git'].includes(path.basename(file)));
   } catch (error) {
     throw new UserError(`${name} cannot be searched: ${systemCause(error)}. Check the permissions of its folders.`);
   }

@@ -1,4 +1,4 @@
-import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
+import { isMap, isNode, isScalar, LineCounter, parseDocument, type YAMLMap } from 'yaml';
 import { isRecord } from '../base/collections.js';
 import { ContentError, messageOf, systemCause, UserError } from '../base/errors.js';
 import { withoutControls } from '../base/text.js';
@@ -9,16 +9,26 @@ export interface YamlEntry {
   key: string;
   value: unknown;
   line?: number;
+  /** The line of a part of the value, by its keys and indexes. */
+  lineAt(...keys: YamlPath): number | undefined;
 }
 
-/** The entries of a YAML file that is one mapping. An empty file has none. */
-export function parseYamlMapping(text: string): YamlEntry[] {
+export type YamlPath = (string | number)[];
+
+export interface Yaml {
+  value: unknown;
+  lineAt(...keys: YamlPath): number | undefined;
+}
+
+/** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
+export function parseYaml(text: string, schema: 'core' | 'failsafe' = 'core'): Yaml {
   const lineCounter = new LineCounter();
   const source = withoutControls(text)
     .replace(/\r\n?/g, '\n')
     .replace(/^\ufeff+/gm, '');
   const document = parseDocument(source, {
     lineCounter,
+    schema,
     merge: true,
     stringKeys: true,
     prettyErrors: false,
@@ -44,21 +54,35 @@ export function parseYamlMapping(text: string): YamlEntry[] {
     last.value = String(last.value).replace(/\n$/, '');
   }
 
-  let mapping: unknown;
+  const keyNodes = new Map(
+    isMap(document.contents) ? document.contents.items.map(({ key }) => [String(key), key]) : [],
+  );
+  function lineAt(...keys: YamlPath): number | undefined {
+    const [parent, last] = [document.getIn(keys.slice(0, -1), true), keys.at(-1)];
+    const keyIn = (map: YAMLMap): unknown =>
+      keys.length === 1 ? keyNodes.get(String(last)) : map.items.find(({ key }) => String(key) === last)?.key;
+    const node = isMap(parent) ? keyIn(parent) : document.getIn(keys, true);
+    if (isNode(node) && node.range) return lineCounter.linePos(node.range[0]).line;
+    return keys.length > 1 ? lineAt(...keys.slice(0, -1)) : undefined;
+  }
   try {
-    mapping = document.toJS({ maxAliasCount: 10_000 }) ?? {};
+    return { value: document.toJS({ maxAliasCount: 10_000 }), lineAt };
   } catch (cause) {
     throw new ContentError(`this is not valid YAML (${messageOf(cause)}). Correct the file.`);
   }
-  if (!isRecord(mapping) || !(isMap(document.contents) || Object.keys(mapping).length === 0)) {
-    throw new ContentError('this YAML is not a mapping. Write it as "key: value" lines.', 1);
-  }
+}
 
-  const lines = new Map<unknown, number>();
-  for (const { key } of isMap(document.contents) ? document.contents.items : []) {
-    if (isScalar(key)) lines.set(key.value, lineCounter.linePos(key.range[0]).line);
-  }
-  return Object.entries(mapping).map(([key, value]) => ({ key, value, line: lines.get(key) }));
+/** The entries of a YAML file that is one mapping. An empty file has none. */
+export function parseYamlMapping(text: string): YamlEntry[] {
+  const yaml = parseYaml(text);
+  const mapping = yaml.value ?? {};
+  if (!isRecord(mapping)) throw new ContentError('this YAML is not a mapping. Write it as "key: value" lines.', 1);
+  return Object.entries(mapping).map(([key, value]) => ({
+    key,
+    value,
+    line: yaml.lineAt(key),
+    lineAt: (...keys) => yaml.lineAt(key, ...keys),
+  }));
 }
 
 /** Reads a YAML file that the user named, with errors that name it. */

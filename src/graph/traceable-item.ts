@@ -13,6 +13,9 @@ export interface Definition {
   contentHash?: string;
 }
 
+/** Attributes, or `id`, each with the regex that it must match. */
+export type ItemFilter = ReadonlyMap<string, RegExp>;
+
 export class TraceableItem {
   readonly attributes = new Map<string, string>();
   attributeOrder: readonly string[] = [];
@@ -75,10 +78,10 @@ export class TraceableItem {
     return [...ordered, ...naturalSort(this.attributes.keys()).filter((name) => !ordered.includes(name))];
   }
 
-  matches(id?: RegExp, attributes: ReadonlyMap<string, RegExp> = new Map()): boolean {
+  matches(id?: RegExp, attributes: ItemFilter = new Map()): boolean {
     if (id && !id.test(this.id)) return false;
     return [...attributes].every(([name, pattern]) => {
-      const value = this.attributes.get(name);
+      const value = this.attributes.get(name) ?? (name === 'id' ? this.id : undefined);
       return value !== undefined && pattern.test(value);
     });
   }

@@ -15,18 +15,21 @@ interface Conversion extends SourceReading {
 
 /** Turns the input files into documents whose items have their final IDs. */
 export async function convert(inputs: Inputs, settings: Settings, host: Host): Promise<Conversion> {
-  const reading = await readSources(inputs.files, settings, host);
-  const unreadable = [...inputs.refused, ...reading.unreadable];
+  const reading = await readSources(inputs.files, host);
   const place = outputPlace(settings, host.workspace);
-  const missing = unreadable.map(({ input }) => input);
-  const documents = planDocuments(reading.sources, missing, place, settings);
+  const missing = reading.unreadable.map(({ input }) => input);
+  const documents = planDocuments(reading.sources, missing, place, settings.variant);
 
   const items = documents.flatMap((document) => document.items);
   if (settings.ids === 'qualified') separateTestIds(items);
   const shared = separateReportIds(items);
-  const warnings = unique([...reading.warnings, ...reading.sources.flatMap(({ content }) => content.warnings)]);
+  const warnings = unique([
+    ...reading.warnings,
+    ...reading.sources.flatMap(({ content }) => content.warnings),
+    ...reading.sources.flatMap(({ naming }) => naming.warning ?? []),
+  ]);
   if (shared.length > 0) warnings.push(sharedIdsWarning(shared, settings));
-  return { ...reading, unreadable, warnings, documents, output: place.path };
+  return { ...reading, warnings, documents, output: place.path };
 }
 
 function sharedIdsWarning(shared: string[], { ids }: Settings): string {

@@ -1,12 +1,32 @@
 import type { Gap } from '../base/gap.js';
+import { pathKey, realPath, relativePath, sharedFolder } from '../files/paths.js';
+import type { Settings } from '../options/settings.js';
+import type { OptionValues } from '../options/values.js';
 
 /** A file that a front end found. */
-export interface InputFile {
+export interface FoundFile {
   path: string;
-  /** Its path below the base of the patterns, with `/`. It does not depend on where the checkout is. */
-  name: string;
   /** Whether the user gave this very file, and not a wildcard or a folder. */
   isNamed: boolean;
+  /** Why it must not be read, if so. */
+  refusal?: Omit<Unreadable, 'input'>;
+}
+
+/** A pattern, folder or file that the user gave. */
+export interface Origin {
+  name: string;
+  /** The folder from which the paths of its documents start. */
+  base: string;
+  files: FoundFile[];
+  /** What to say if there are none. */
+  ifEmpty: Pick<Gap, 'finding' | 'cure'>;
+}
+
+export interface InputFile extends FoundFile {
+  /** Its path below the base of the patterns, with `/`. It does not depend on where the checkout is. */
+  name: string;
+  /** Those of its group. */
+  settings: Settings;
 }
 
 export interface Unreadable {
@@ -16,20 +36,58 @@ export interface Unreadable {
   isFatal?: boolean;
 }
 
-/** A pattern, folder or file that the user gave. */
-export interface Origin {
-  name: string;
-  /** The real paths of all that it gives, also of what an earlier origin gave. */
-  files: string[];
-  /** What to say if there are none. */
-  ifEmpty: Pick<Gap, 'finding' | 'cure'>;
-}
-
-/** What a front end found for `input`. */
 export interface Inputs {
   files: InputFile[];
-  refused: Unreadable[];
-  origins: Origin[];
+  /** `input` is the last, and a file belongs to the first that gives it. */
+  groups: { origins: Origin[]; settings: Settings }[];
   /** Whether finding no report at all is an error, whatever the gates say. */
   needsReport: boolean;
+}
+
+/** How a front end finds reports. */
+export interface Finder {
+  ofInput(): Origin[] | Promise<Origin[]>;
+  ofPatterns(patterns: string[]): Origin[] | Promise<Origin[]>;
+  needsReport: boolean;
+}
+
+/** The files of `input-groups` and `input`, each once. */
+export async function gatherInputs(
+  values: OptionValues,
+  settings: Settings,
+  workspace: string,
+  finder: Finder,
+): Promise<Inputs> {
+  const groups: Inputs['groups'] = [];
+  if (values.isGiven('input-groups')) {
+    // Other runs are spared loading the YAML parser.
+    const { readInputGroups } = await import('../options/input-groups.js');
+    for (const group of readInputGroups(values, workspace))
+      groups.push({ origins: await finder.ofPatterns(group.patterns), settings: group.settings });
+  }
+  groups.push({ origins: await finder.ofInput(), settings });
+
+  const files = new Map<string, InputFile>();
+  for (const group of groups) {
+    // Groups whose documents share a folder keep the parts of their paths that tell them apart.
+    const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
+    const bases = neighbours.flatMap(({ origins }) => origins.map(({ base }) => base));
+    const base = bases.length > 0 ? sharedFolder(bases) : workspace;
+    for (const origin of group.origins) {
+      const own = origin.files.flatMap((file) => {
+        const key = pathKey(realPath(file.path));
+        const input = files.get(key) ?? { ...file, name: relativePath(base, file.path), settings: group.settings };
+        files.set(key, input);
+        input.isNamed ||= file.isNamed;
+        return input.settings === group.settings ? input : [];
+      });
+      if (own.length === 0 && origin.files.length > 0)
+        origin.ifEmpty = {
+          finding: `An earlier group has all the files of ${origin.name}.`,
+          cure: 'Make its patterns narrower.',
+        };
+      origin.files = own;
+    }
+  }
+  return { files: [...files.values()], groups, needsReport: finder.needsReport };
 }

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { groupBy, unique } from '../base/collections.js';
 import { shortHash } from '../base/text.js';
-import type { Settings } from '../options/settings.js';
 import { ownerOf, suiteName, topSuiteOf, type Result, type Suite, type TestCase } from '../results/test-run.js';
 import { logAnchors } from './log-anchors.js';
 import { shortName, wholeName } from './naming.js';
@@ -10,7 +9,8 @@ import type { ReportItem, Source } from './report-item.js';
 const REPORT = 'REPORT_';
 
 /** The items of one run. Their IDs may still clash; `separateReportIds` mends that. */
-export function itemsOf(source: Source, settings: Settings): ReportItem[] {
+export function itemsOf(source: Source): ReportItem[] {
+  const { settings } = source.input;
   const { run, naming } = source;
   const anchors = settings.links ? logAnchors(run) : undefined;
   const reportPrefix = REPORT + naming.reportPrefix;

@@ -14,8 +14,13 @@ export interface Naming {
   testPrefix: string;
   /** Follows `REPORT_`. */
   reportPrefix: string;
+  warning?: string;
 }
 
+const BUILD_WORD =
+  /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)-$/i;
+/** PlatformIO names a suite after its environment and its folder. */
+const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
 const PLAIN_WORD = new RegExp(`^[${WORD}]*$`, 'u');
 const PUNCTUATION = new RegExp(`[^${WORD} -]`, 'gu');
 const SEPARATORS = new RegExp(`[^${WORD}]+`, 'gu');
@@ -29,11 +34,19 @@ export function namingOf(run: TestRun, settings: Settings): Naming {
   const base = chosen || `${type.charAt(0).toUpperCase()}TEST_`;
   const stripped = stripEnd(suffix ? stripEnd(base, '-') + suffix : base, '_');
   const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
+  const warning = settings.prefix ? undefined : warningOnPrefix(chosen, run);
   if (suffix)
-    return { type, statedType, reportPrefix: prefix, testPrefix: `${stripEnd(prefix.replaceAll(suffix, ''), '_-')}-` };
+    return {
+      type,
+      statedType,
+      warning,
+      reportPrefix: prefix,
+      testPrefix: `${stripEnd(prefix.replaceAll(suffix, ''), '_-')}-`,
+    };
   return {
     type,
     statedType,
+    warning,
     reportPrefix: variant ? `${stripEnd(prefix, '_-')}_${variant.id}-` : prefix,
     testPrefix: prefix,
   };
@@ -46,6 +59,12 @@ function givenPrefix({ prefix, trimSuffix }: Settings): string {
 function detectedPrefix(run: TestRun): string {
   const [first = '', ...rest] = afterLastDot(topSuites(run).at(-1)?.name ?? '').split('-');
   return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : '';
+}
+
+function warningOnPrefix(prefix: string, run: TestRun): string | undefined {
+  const isOfBuild = BUILD_WORD.test(prefix) || PLATFORMIO_SUITE.test(topSuites(run).at(-1)?.name ?? '');
+  if (!prefix || !isOfBuild || TEST_PREFIX.test(prefix)) return undefined;
+  return `The prefix ${prefix} comes from the name of a build, so the IDs change with the build. Set "prefix", such as to UTEST-.`;
 }
 
 /** The part of a short ID that follows the prefix. It is never empty. */

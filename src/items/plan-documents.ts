@@ -3,6 +3,7 @@ import { groupBy } from '../base/collections.js';
 import { capitalized, compareText, shortHash } from '../base/text.js';
 import { pathKey, relativePath, statIfAny, stemOf } from '../files/paths.js';
 import type { Settings } from '../options/settings.js';
+import type { Variant } from '../options/variant.js';
 import { collapseSpaces } from '../python/strings.js';
 import type { InputFile } from './input-files.js';
 import { itemsOf } from './make-items.js';
@@ -26,16 +27,16 @@ export function planDocuments(
   sources: Source[],
   unreadable: InputFile[],
   place: OutputPlace,
-  settings: Settings,
+  ofRun: Variant | undefined,
 ): ReportDocument[] {
   const pathFor = (input: InputFile): string =>
-    place.isFile ? place.path : path.join(place.path, `${stemOf(input.name)}.rst`);
+    place.isFile ? place.path : path.join(place.path, input.settings.groupFolder ?? '', `${stemOf(input.name)}.rst`);
   const missing = groupBy(unreadable, (input) => pathKey(pathFor(input)));
-  const { variant } = settings;
 
   // Inputs that differ only in their extension share a document.
   const documents = [...groupBy(sources, (source) => pathKey(pathFor(source.input)))].map(([key, group]) => {
     const [{ input, naming }] = group as [Source];
+    const variant = place.isFile ? ofRun : input.settings.variant;
     const file = pathFor(input);
     const name = stemOf(path.basename(file)).replace(/_report$/, '');
     return {
@@ -43,7 +44,7 @@ export function planDocuments(
       label: labelFrom(`${naming.type}_test_report_${name}${variant ? `_${variant.slug}` : ''}`),
       title: `${capitalized(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
       sources: group,
-      items: group.flatMap((source) => itemsOf(source, settings)),
+      items: group.flatMap(itemsOf),
       missing: missing.get(key) ?? [],
     };
   });

@@ -5,7 +5,6 @@ import { compareText, count, shorten, someOf } from '../base/text.js';
 import { fileBytes } from '../files/decode.js';
 import { relativePath } from '../files/paths.js';
 import type { Host } from '../options/host.js';
-import type { Settings } from '../options/settings.js';
 import { markSpoiledTests } from '../results/failed-suites.js';
 import { readResults, type Reading } from '../results/read-results.js';
 import { keepLastAttempts } from '../results/retries.js';
@@ -34,10 +33,20 @@ export interface PassedOver {
 }
 
 /** Reads every input. One that cannot be read does not stop the others. */
-export async function readSources(inputs: InputFile[], settings: Settings, host: Host): Promise<SourceReading> {
+export async function readSources(inputs: InputFile[], host: Host): Promise<SourceReading> {
   const reading: SourceReading = { sources: [], unreadable: [], passedOver: [], disagreements: [], warnings: [] };
   const read: ReadFile[] = [];
-  for (const [index, input] of inputs.toSorted((left, right) => compareText(left.name, right.name)).entries()) {
+  for (const [index, input] of inputs
+    .toSorted(
+      (left, right) =>
+        compareText(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') ||
+        compareText(left.name, right.name),
+    )
+    .entries()) {
+    if (input.refusal) {
+      reading.unreadable.push({ input, ...input.refusal });
+      continue;
+    }
     const shownPath = relativePath(host.workspace, input.path);
     const onProgress = (percent: number): void =>
       host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
@@ -58,7 +67,7 @@ export async function readSources(inputs: InputFile[], settings: Settings, host:
   for (const [index, file] of files.entries()) {
     host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${file.shownPath}`);
     try {
-      for (const source of await sourcesOf(file, settings, host)) reading.sources.push(source);
+      for (const source of await sourcesOf(file, host)) reading.sources.push(source);
       for (const { warning } of file.runs) if (warning) reading.warnings.push(`${file.shownPath}: ${warning}`);
     } catch (error) {
       reading.unreadable.push({ input: file.input, message: describeFault(error, file.shownPath) });
@@ -67,12 +76,13 @@ export async function readSources(inputs: InputFile[], settings: Settings, host:
   return { ...reading, disagreements };
 }
 
-async function sourcesOf({ input, runs }: ReadFile, settings: Settings, host: Host): Promise<Source[]> {
+async function sourcesOf({ input, runs }: ReadFile, host: Host): Promise<Source[]> {
+  const { settings } = input;
   const sources: Source[] = [];
   runs.forEach(markSpoiledTests);
   for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
     const content = await contentFor(run, input.path, settings.itemizeSuites, host);
-    sources.push({ input, run, content, naming: namingOf(run, settings), variant: settings.variant });
+    sources.push({ input, run, content, naming: namingOf(run, settings) });
   }
   return sources;
 }

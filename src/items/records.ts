@@ -1,3 +1,4 @@
+import type { TestType } from '../options/test-type.js';
 import type { Result } from '../results/test-run.js';
 import { nameWithOwner } from '../results/wording.js';
 import { wholeName } from './naming.js';
@@ -19,6 +20,8 @@ export interface TestFacts {
   owner: string;
   name: string;
   variant?: string;
+  /** Only if it is no guess. */
+  type?: TestType;
   /** Set where the owner is only a suite. */
   hasNoClass?: true;
   partly?: string[];
@@ -54,7 +57,8 @@ function recordOf(item: ReportItem, links: TestLinks): ResultRecord {
   const test: TestFacts = {
     owner: ownerOfItem(item),
     name: item.name,
-    variant: item.source.variant?.text,
+    variant: item.source.input.settings.variant?.text,
+    type: item.source.naming.statedType,
     hasNoClass: item.className ? undefined : true,
     partly: partly.length > 0 ? partly : undefined,
     noLink,

@@ -1,4 +1,3 @@
-import type { Variant } from '../options/variant.js';
 import { ownerOf, type Result, type Suite, type TestCase, type TestRun } from '../results/test-run.js';
 import type { InputFile } from './input-files.js';
 import type { Naming } from './naming.js';
@@ -16,7 +15,6 @@ export interface Source {
   run: TestRun;
   naming: Naming;
   content: Content;
-  variant?: Variant;
 }
 
 /** Reports one test, or with `itemize-suites` one suite. */

@@ -19,6 +19,8 @@ export interface Settings {
   log: string;
   links: boolean;
   variant?: Variant;
+  /** For a group with a variant of its own, the subfolder of its documents. */
+  groupFolder?: string;
   ids: 'short' | 'qualified';
   retries: 'all' | 'last';
   format: 'mlx' | 'plain';
@@ -44,7 +46,7 @@ export interface Settings {
 export function readSettings(values: OptionValues): Settings {
   const format = values.choice('format', ['mlx', 'plain']);
   const settings: Settings = {
-    hasInput: values.isGiven('input'),
+    hasInput: values.isGiven('input') || values.isGiven('input-groups'),
     output: values.line('output'),
     only: values.line('only'),
     itemizeSuites: values.boolean('itemize-suites'),
@@ -107,7 +109,7 @@ function checkCombinations(settings: Settings, values: OptionValues): void {
   if (!settings.hasInput && !settings.docs) {
     throw new UsageError(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
   }
-  if (settings.hasInput) values.requireWith('input', 'output');
+  if (settings.hasInput) values.requireWith(values.isGiven('input') ? 'input' : 'input-groups', 'output');
   if (settings.links) values.requireWith('links', 'log');
   // A gate on a trace that is never made could never fail.
   if (settings.failOnTraceProblem) values.requireWith('fail-on-trace-problem', 'docs');

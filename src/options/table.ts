@@ -16,8 +16,13 @@ const CONVERSION = [
     name: 'input',
     short: 'i',
     value: 'PATH...',
-    help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `docs` is set.',
+    help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.',
     commandHelp: 'The test reports: files, or folders to search.',
+  },
+  {
+    name: 'input-groups',
+    value: 'YAML',
+    help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
   },
   {
     name: 'output',

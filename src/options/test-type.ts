@@ -1,4 +1,4 @@
-const TEST_TYPES = ['unit', 'integration', 'qualification'] as const;
+export const TEST_TYPES = ['unit', 'integration', 'qualification'] as const;
 export type TestType = (typeof TEST_TYPES)[number];
 
 export function testTypeOf(word: string): TestType | undefined {

@@ -8,7 +8,14 @@ export class OptionValues {
   constructor(
     private readonly frontEnd: FrontEnd,
     private readonly given: (name: string) => string | undefined,
+    private readonly labels: ReadonlyMap<string, string> = new Map(),
   ) {}
+
+  /** These options, with some of them set in another place. */
+  overriddenBy(overrides: ReadonlyMap<string, { value: string; label: string }>): OptionValues {
+    const labels = new Map([...overrides].map(([name, { label }]) => [name, label]));
+    return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels);
+  }
 
   isGiven(name: OptionName): boolean {
     return Boolean(this.given(name));
@@ -16,7 +23,7 @@ export class OptionValues {
 
   /** How the user writes the option. */
   label(name: OptionName): string {
-    return this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`;
+    return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
   }
 
   text(name: OptionName): string {

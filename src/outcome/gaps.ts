@@ -1,7 +1,7 @@
 import type { Gap } from '../base/gap.js';
 import { shorten } from '../base/text.js';
-import { realPath, relativePath } from '../files/paths.js';
-import type { Inputs } from '../items/input-files.js';
+import { relativePath } from '../files/paths.js';
+import type { FoundFile, Inputs } from '../items/input-files.js';
 import type { SourceReading } from '../items/read-sources.js';
 import type { Source } from '../items/report-item.js';
 import { fullName, reasonLine } from '../results/wording.js';
@@ -24,18 +24,20 @@ export function gapsOfInputs(inputs: Inputs, reading: SourceReading, workspace: 
   ];
 }
 
-function missingInputs({ origins }: Inputs, { passedOver }: SourceReading): Gap[] {
-  const noReports = new Set(
-    passedOver.filter(({ isWholeFile }) => isWholeFile).map(({ input }) => realPath(input.path)),
-  );
-  const barren = origins.filter(({ files }) => files.every((file) => noReports.has(file)));
-  return barren.map(({ name, files, ifEmpty }) => ({
-    kind: 'missing-input',
-    isCertain: barren.length === origins.length,
-    ...(files.length === 0
-      ? ifEmpty
-      : { finding: `${name} gives no report that we read.`, cure: 'Check the path, or drop it.' }),
-  }));
+function missingInputs({ groups }: Inputs, { passedOver }: SourceReading): Gap[] {
+  const noReports = new Set<FoundFile>(passedOver.filter(({ isWholeFile }) => isWholeFile).map(({ input }) => input));
+  return groups.flatMap(({ origins, settings: { variant, groupFolder } }) => {
+    const barren = origins.filter(({ files }) => files.every((file) => noReports.has(file)));
+    const isCertain = barren.length === origins.length;
+    return barren.map(({ name, files, ifEmpty }): Gap => {
+      const { finding, cure } =
+        files.length === 0
+          ? ifEmpty
+          : { finding: `${name} gives no report that we read.`, cure: 'Check the path, or drop it.' };
+      const target = groupFolder && isCertain ? `The group ${variant?.text} has no report. ` : '';
+      return { kind: 'missing-input', isCertain, finding: target + finding, cure };
+    });
+  });
 }
 
 function brokenRuns({ input, run }: Source, workspace: string): Gap[] {

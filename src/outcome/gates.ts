@@ -26,7 +26,10 @@ export function judgeTests(inputs: Inputs, reading: SourceReading, counts: Count
   if (isEmpty) {
     const hasNoReport = reading.sources.length === 0;
     const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
-    const unmatched = inputs.origins.filter(({ files }) => files.length === 0).map(({ ifEmpty }) => ifEmpty);
+    const unmatched = inputs.groups
+      .flatMap(({ origins }) => origins)
+      .filter(({ files }) => files.length === 0)
+      .map(({ ifEmpty }) => ifEmpty);
     const notes = [
       ...unmatched.map(({ finding }) => finding),
       ...unique(unmatched.map(({ cure }) => cure)),

@@ -1,8 +1,9 @@
 import type { Gap } from '../base/gap.js';
+import { describeTest } from '../items/records.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
 import { linksWithoutDocs, type TestLinks } from '../items/test-links.js';
 import { countTests, type Counts } from '../results/counts.js';
-import type { TestCase } from '../results/test-run.js';
+import { ownerOf, type TestCase } from '../results/test-run.js';
 import { percentVerified, storedFailures, type Trace } from '../trace/trace.js';
 
 /** All that a run found and did. */
@@ -51,6 +52,11 @@ export function isAllWell(outcome: Outcome): boolean {
 export interface ReportedTest {
   test: TestCase;
   item: ReportItem;
+}
+
+/** `tests.test_brake › test_stops on arm`. */
+export function nameOnTarget({ test, item }: ReportedTest): string {
+  return describeTest({ owner: ownerOf(test), name: test.name, variant: item.source.input.settings.variant?.text });
 }
 
 export function testsWhere({ documents }: Outcome, isWanted: (test: TestCase) => boolean): ReportedTest[] {

@@ -42,6 +42,11 @@ export function* renderResultsFile(
     file: shown(place.file),
     line: place.line,
   }));
+  yield* member('withdrawn', trace?.withdrawn ?? [], ({ id, place }) => ({
+    id,
+    file: shown(place.file),
+    line: place.line,
+  }));
   yield* member('problems', trace?.problems ?? [], ({ kind, item, message, place }) => ({
     kind,
     item,

@@ -1,9 +1,9 @@
 import { ContentError, systemCause, UserError } from '../base/errors.js';
 import { readText } from '../files/decode.js';
 import { isInside, pathKey, realPath, relativePath } from '../files/paths.js';
+import { matcherFor } from '../files/patterns.js';
 import { filesBelow } from '../files/walk.js';
 import type { Host } from '../options/host.js';
-import { matcherFor } from './patterns.js';
 import { readInto, type ReadingContext } from './rst/document-reader.js';
 import { emptyDocument, type SphinxDocument } from './sphinx-document.js';
 

@@ -9,6 +9,7 @@ const WORDS_OF_STATUS: Record<TestStatus, string> = {
   skipped: 'was skipped',
   'in a failed suite': 'passed in a suite that failed',
   'lost its link': 'broke before it could name what it verifies',
+  'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
   'not run': 'did not run',
   passed: 'passed',
 };

@@ -1,17 +1,27 @@
 import { append, unique } from '../base/collections.js';
 import { declarationIn, type Docs } from '../dialects/docs.js';
 import type { ItemModel } from '../dialects/item-model.js';
-import type { TraceableItem } from '../graph/traceable-item.js';
+import type { Definition, TraceableItem } from '../graph/traceable-item.js';
+import { TEST_PREFIX } from '../items/naming.js';
 import { recordsOf, type ResultRecord, type TestFacts } from '../items/records.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
 import type { StatedLinks } from '../items/stated-links.js';
 import type { TestLinks } from '../items/test-links.js';
+import { testTypeOf, type TestType } from '../options/test-type.js';
 import { RESULTS, type Result } from '../results/test-run.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
 
 export interface Evidence extends ResultRecord {
   /** Absent for a stored report. */
   item?: ReportItem;
+  /** Whether a person wrote the report, such as of a review or a manual test. */
+  isHandwritten?: boolean;
+}
+
+/** Only a type that was stated, or a prefix that cannot have been guessed from the shape of a report. */
+export function typeOf({ test, testId, isHandwritten }: Evidence): TestType | undefined {
+  const mayBeGuessed = !isHandwritten && /^[UI]TEST-/.test(testId);
+  return test?.type ?? (TEST_PREFIX.test(testId) && !mayBeGuessed ? testTypeOf(testId) : undefined);
 }
 
 /** Taken from the results and not from the RST, so that nothing Sphinx would drop or hide can lose a failure. */
@@ -26,7 +36,7 @@ export function evidenceIn({ entries, records }: SphinxDocument, docs: Docs): Ev
   const fromItems = entries.flatMap((entry) => {
     const reported = declarationIn(docs, entry)?.reported;
     const results = reported ? RESULTS.filter((result) => !entry.isRejected || result !== 'passed') : [];
-    return results.flatMap((result) => evidenceFor(entry.id, result, reported?.[result] ?? []));
+    return results.flatMap((result) => evidenceFor(entry.id, entry, result, reported?.[result] ?? []));
   });
   return [...fromItems, ...records];
 }
@@ -76,10 +86,12 @@ export function withRecalledLinks(evidence: readonly Evidence[], others: readonl
 export function evidenceOfLinks(model: ItemModel, counts: (report: TraceableItem) => boolean): Evidence[] {
   const reports = model.collection.allItems().filter(counts);
   return RESULTS.flatMap((result) =>
-    reports.flatMap((report) => evidenceFor(report.id, result, model.reportedBy(report, result))),
+    reports.flatMap((report) => evidenceFor(report.id, report.definition, result, model.reportedBy(report, result))),
   );
 }
 
-function evidenceFor(reportId: string, result: Result, testIds: string[]): Evidence[] {
-  return testIds.map((testId) => ({ reportId, testId, result, requirements: [] }));
+function evidenceFor(reportId: string, report: Definition | undefined, result: Result, testIds: string[]): Evidence[] {
+  const isGenerated =
+    report?.caption.startsWith('Test report for ') && (report.contentHash || report.content.startsWith('Test result:'));
+  return testIds.map((testId) => ({ reportId, testId, result, requirements: [], isHandwritten: !isGenerated }));
 }

@@ -2,21 +2,22 @@ import { unique } from '../base/collections.js';
 import type { Docs } from '../dialects/docs.js';
 import { ItemModel } from '../dialects/item-model.js';
 import { relativePath, stemOf } from '../files/paths.js';
-import type { Definition } from '../graph/traceable-item.js';
+import type { Definition, TraceableItem } from '../graph/traceable-item.js';
 import type { ReportDocument } from '../items/report-item.js';
 import type { Settings } from '../options/settings.js';
 import { naturalSort } from '../python/natural-order.js';
 import { readInto } from '../sphinx/rst/document-reader.js';
 import { emptyDocument, type SphinxDocument } from '../sphinx/sphinx-document.js';
-import { adviceOnRules } from './advice.js';
+import { adviceOnRules, remarkOnCode } from './advice.js';
 import { evidenceOfLinks, evidenceOfRun, mergeEvidence, withRecalledLinks } from './evidence.js';
 import type { LinkedDocs } from './linked-docs.js';
 import { findLostLinks } from './lost-links.js';
 import { listProblems } from './problem-list.js';
+import { separateReviews } from './reviews.js';
 import { testNodesOf } from './test-nodes.js';
 import { brokenStoredRuns, ignoredRelations, sharedTestCases, unreadSources } from './trace-gaps.js';
 import type { TraceRules } from './trace-rules.js';
-import type { Requirement, Trace } from './trace.js';
+import type { ListedItem, Trace } from './trace.js';
 import { Verdicts } from './verdicts.js';
 
 /** Adds this run's reports, each with its text, to the docs, and judges every requirement. */
@@ -28,21 +29,29 @@ export function judgeRequirements(
   const { docs, rules, stored, links } = linked;
   const generated = [...reports].map(([report, text]) => readGenerated(report, text, docs));
   const documents = [...stored.documents, ...generated];
-  const model = new ItemModel(documents, docs.dialects);
+  const model = new ItemModel(documents, docs.dialects, rules.roles);
   const evidence = [...evidenceOfRun([...reports.keys()], links), ...stored.evidence];
   const ownEntries = new Set<Definition>(generated.flatMap(({ entries }) => entries));
-  const ofLinks = evidenceOfLinks(model, ({ definition }) =>
-    definition ? ownEntries.has(definition) || stored.admitted.has(definition.document) : !settings.hasInput,
+  const counts = ({ definition }: TraceableItem): boolean =>
+    definition ? ownEntries.has(definition) || stored.admitted.has(definition.document) : !settings.hasInput;
+  const { counted, stale, reviews } = separateReviews(
+    {
+      counted: mergeEvidence([...evidence, ...evidenceOfLinks(model, counts)]),
+      stale: mergeEvidence([...stored.stale, ...evidenceOfLinks(model, (report) => !counts(report))]),
+    },
+    model,
   );
+
   const supports = model.supports(rules.supports);
-  const all = withRecalledLinks(mergeEvidence([...evidence, ...ofLinks]), stored.stale);
-  const isLinkedInDocs = (id: string): boolean => {
-    const item = model.collection.getItem(id);
-    return supports.some((relation) => item?.targetCount(relation));
-  };
-  const lost = findLostLinks(all, isLinkedInDocs, settings.acceptances);
-  const verdicts = new Verdicts(model, supports, [...testNodesOf(all, mergeEvidence(stored.stale)), ...lost.nodes]);
-  const requirements = listRequirements(verdicts, model, rules, settings);
+  const recalled = withRecalledLinks(counted, stale);
+  const isLinkedInDocs = (id: string): boolean =>
+    supports.some((relation) => model.collection.getItem(id)?.targetCount(relation));
+  const lost = findLostLinks(recalled, isLinkedInDocs, settings.acceptances);
+  const nodes = [...testNodesOf(recalled, stale), ...reviews, ...lost.nodes];
+  const verdicts = new Verdicts(model, supports, nodes, rules.requiredTests);
+  const listed = (items: TraceableItem[]): ListedItem[] => listItems(items, model, rules, settings);
+  const requirements = listed(verdicts.requirements).map((item) => ({ ...item, verdict: verdicts.verdictOf(item.id) }));
+  const withdrawn = listed(model.collection.query().filter(({ id }) => model.roleOf(id) === 'withdrawn'));
   const problems = listProblems(model, evidence, documents);
 
   const gaps = [
@@ -59,7 +68,8 @@ export function judgeRequirements(
     ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, settings) ?? []),
     ...adviceOnRules(linked, model, requirements),
   ]);
-  return { model, verdicts, requirements, problems, gaps, remark: stored.remark, warnings };
+  const remark = [stored.remark, remarkOnCode(verdicts, requirements)].filter(Boolean).join(' ') || undefined;
+  return { model, verdicts, requirements, withdrawn, problems, gaps, remark, warnings };
 }
 
 /** A report is read as Sphinx will read it, which gives its items their lines and finds those in its content. */
@@ -69,14 +79,12 @@ function readGenerated({ path: file }: ReportDocument, text: string, docs: Docs)
   return document;
 }
 
-function listRequirements(verdicts: Verdicts, model: ItemModel, rules: TraceRules, settings: Settings): Requirement[] {
-  const chosen = verdicts.requirements.filter((item) =>
-    item.matches(settings.requirements, rules.requirementAttributes),
-  );
+function listItems(items: TraceableItem[], model: ItemModel, rules: TraceRules, settings: Settings): ListedItem[] {
+  const chosen = items.filter((item) => item.matches(settings.requirements, rules.requirementAttributes));
   return naturalSort(chosen.map(({ id }) => id)).flatMap((id) => {
     const item = model.collection.getItem(id);
     if (!item?.definition) return [];
     const { caption, place } = item.definition;
-    return { id, caption, asil: model.asilOf(item), place, verdict: verdicts.verdictOf(id) };
+    return { id, caption, asil: model.asilOf(item), place };
   });
 }

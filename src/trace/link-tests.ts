@@ -27,11 +27,12 @@ export function linksWithDocs(
   }
 
   // Linking all items takes a while, and few runs need that before their reports are written.
-  const model = lazily(() => new ItemModel(stored.documents, docs.dialects));
-  const storedTests = new Set([...stored.evidence, ...stored.stale].map(({ testId }) => testId));
+  const model = lazily(() => new ItemModel(stored.documents, docs.dialects, rules.roles));
+  const storedTests = new Set(
+    [...stored.evidence, ...stored.stale].filter(({ isHandwritten }) => !isHandwritten).map(({ testId }) => testId),
+  );
   const saysItIsTest = (id: string): boolean => TEST_PREFIX.test(id) || declared.get(id)?.verifiesOption !== undefined;
-  const isTestCase = (id: string): boolean =>
-    saysItIsTest(id) || storedTests.has(id) || model().roleOf(id) === 'test case';
+  const isTestCase = (id: string): boolean => saysItIsTest(id) || storedTests.has(id) || model().isTestCase(id);
   const items = reports.flatMap((report) => report.items);
   const warnings = findTestCases(items, handwritten, isTestCase);
 
@@ -47,7 +48,7 @@ export function linksWithDocs(
   });
   const known: KnownItems = {
     isDefined: (id) => declared.has(id),
-    isMentioned: (id) => model().roleOf(id) === 'test case',
+    isMentioned: (id) => model().isTestCase(id),
     statesLink: (testId, id) => declared.get(id)?.verifiedBy?.includes(testId) ?? false,
   };
   const definitions = settings.defineTests ? defineTests(reports, statedBy, known) : new Map();

@@ -28,7 +28,7 @@ export async function linkToDocs(reports: ReportDocument[], settings: Settings, 
     outputs.filter((file) => !holdsHandwrittenItems(file)),
     host,
   );
-  const rules = readTraceRules(docs.values);
+  const rules = readTraceRules(docs);
   const stored = sortStoredReports(docs, rules.storedReports, reports, settings);
   if (!stored.documents.some(({ entries }) => entries.some((entry) => declarationIn(docs, entry)))) {
     const unread = stored.documents.flatMap(({ problems }) => problems).at(0)?.message;

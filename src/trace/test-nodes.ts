@@ -3,7 +3,15 @@ import { linksKey } from '../items/stated-links.js';
 import { testKey, type Evidence } from './evidence.js';
 
 /** From the worst to the best. */
-export const STATUSES = ['failed', 'skipped', 'in a failed suite', 'lost its link', 'not run', 'passed'] as const;
+export const STATUSES = [
+  'failed',
+  'skipped',
+  'in a failed suite',
+  'lost its link',
+  'not admitted',
+  'not run',
+  'passed',
+] as const;
 export type TestStatus = (typeof STATUSES)[number];
 
 /** Where evidence enters the graph: a test case, or one of its tests if they verify different things. */
@@ -17,6 +25,8 @@ export interface TestNode {
   /** What its tests say that they verify, and which of that only in part. */
   requirements: string[];
   partly: string[];
+  /** A review has the ID of its report, and verifies the item that it reports on. */
+  isReview?: boolean;
 }
 
 function statusOf({ result, test }: Evidence): TestStatus {

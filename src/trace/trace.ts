@@ -3,12 +3,15 @@ import type { ItemModel } from '../dialects/item-model.js';
 import type { Place, Problem } from '../graph/problem.js';
 import type { Verdict, Verdicts } from './verdicts.js';
 
-export interface Requirement {
+export interface ListedItem {
   id: string;
   caption: string;
   /** Its own ASIL, or the one that it inherits. */
   asil?: string;
   place: Place;
+}
+
+export interface Requirement extends ListedItem {
   verdict: Verdict;
 }
 
@@ -17,10 +20,11 @@ export interface Trace {
   verdicts: Verdicts;
   /** Those that the user chose to list and count, in natural order. */
   requirements: Requirement[];
+  withdrawn: ListedItem[];
   problems: Problem[];
   /** Accepted ones included. */
   gaps: Gap[];
-  /** Says where the evidence comes from, if not from this run alone. */
+  /** What a reader must know to understand the verdicts, such as where the evidence comes from. */
   remark?: string;
   warnings: string[];
 }
@@ -35,11 +39,13 @@ export function failedFromTop(trace: Trace): Requirement[] {
   return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
 }
 
-/** The test cases that a stored report fails, and no test of this run. */
+/** The test cases that a stored report fails, and no test of this run, and the items that a review fails. */
 export function storedFailures({ verdicts }: Trace): string[] {
-  return [...verdicts.tests.values()].flatMap(({ key, testId, status, evidence }) =>
-    key === testId && status === 'failed' && !evidence.some(({ result, item }) => result === 'failed' && item)
-      ? testId
+  return [...verdicts.tests.values()].flatMap(({ key, testId, status, evidence, isReview }) =>
+    (key === testId || isReview) &&
+    status === 'failed' &&
+    !evidence.some(({ result, item }) => result === 'failed' && item)
+      ? (evidence[0]?.testId ?? [])
       : [],
   );
 }

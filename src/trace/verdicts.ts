@@ -3,9 +3,10 @@ import type { ItemModel } from '../dialects/item-model.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
 import { TEST_PREFIX } from '../items/naming.js';
 import { partlyVerifiedIn } from '../items/test-definitions.js';
-import { RESULTS } from '../results/test-run.js';
+import { typeOf } from './evidence.js';
 import { isOurDefinition } from './stale-entries.js';
 import { nodeOf, STATUSES, type TestNode, type TestStatus } from './test-nodes.js';
+import type { RequiredTests } from './trace-rules.js';
 
 export type Verdict = 'failed' | 'incomplete' | 'untested' | 'verified';
 
@@ -34,7 +35,7 @@ export class Verdicts {
   /** What is wrong with each item that holds others back. */
   private readonly shortfalls = new Map<string, string>();
 
-  constructor(model: ItemModel, supports: string[], nodes: TestNode[]) {
+  constructor(model: ItemModel, supports: string[], nodes: TestNode[], requiredTests: readonly RequiredTests[]) {
     const { collection } = model;
     const roles = new Map(collection.allItems().map(({ id }) => [id, model.roleOf(id)]));
     const link = (lower: string, upper: string, partly: string[], id = lower): void => {
@@ -57,7 +58,6 @@ export class Verdicts {
           if (!isRepeated) link(item.id, target, partly);
         }
       }
-      for (const result of RESULTS) model.reportedBy(item, result).forEach(addTestCase);
       if (roles.get(item.id) === 'test case' || TEST_PREFIX.test(item.id)) addTestCase(item.id);
     }
     for (const { key, testId, requirements, partly } of nodes)
@@ -66,13 +66,29 @@ export class Verdicts {
     this.requirements = collection.query().filter(({ id }) => !this.tests.has(id) && roles.get(id) === 'requirement');
     this.toFailure = this.trailsTo(this.testsThat('failed'));
     this.toTest = this.trailsTo([...this.tests.keys()]);
+    const toType = new Map(
+      unique(requiredTests.flatMap(({ types }) => types)).map((type) => {
+        const ofType = nodes.filter(
+          ({ evidence, isReview }) => !isReview && evidence.some((one) => typeOf(one) === type),
+        );
+        return [type, this.trailsTo(ofType.map(({ key }) => key))];
+      }),
+    );
     for (const { id } of this.requirements) {
+      const required = requiredTests.flatMap((rule) => (rule.id.test(id) ? rule.types : []));
+      const lacking = unique(required).filter((type) => !toType.get(type)?.has(id));
       if (!this.toTest.has(id)) this.shortfalls.set(id, 'is untested');
+      else if (lacking.length > 0) this.shortfalls.set(id, `has no ${lacking.join(' and no ')} test (required-tests)`);
       else if (!this.fullyBeneath.get(id)?.some((lower) => this.toTest.has(lower)))
         this.shortfalls.set(id, 'is verified only in part');
     }
-    const open = STATUSES.filter((status) => status !== 'failed' && status !== 'passed');
-    this.toGap = this.trailsTo([...this.testsThat(...open), ...this.shortfalls.keys()]);
+    this.toGap = this.trailsTo(this.openEnds());
+  }
+
+  /** The incomplete items that would be verified if it were not for some untested ones. */
+  heldBackOnlyBy(untested: ReadonlySet<string>): Set<string> {
+    const toOther = this.trailsTo(this.openEnds().filter((key) => !untested.has(key)));
+    return new Set([...this.toGap.keys()].filter((id) => !toOther.has(id) && this.verdictOf(id) === 'incomplete'));
   }
 
   /** Why an item that is no test holds others back, as words to follow its ID. */
@@ -109,6 +125,11 @@ export class Verdicts {
   /** Those directly beneath an item that have a failed test beneath them, or are one. */
   failingBeneath(id: string): string[] {
     return unique(this.beneath.get(id) ?? []).filter((lower) => this.toFailure.has(lower));
+  }
+
+  private openEnds(): string[] {
+    const open = STATUSES.filter((status) => status !== 'failed' && status !== 'passed');
+    return [...this.testsThat(...open), ...this.shortfalls.keys()];
   }
 
   private testsThat(...statuses: TestStatus[]): string[] {

@@ -2,7 +2,11 @@
 
 enum { STOP = 0, UP = 1, DOWN = -1 };
 
+#ifdef TARGET_FRONT
+#define PINCH_FORCE_N 90
+#else
 #define PINCH_FORCE_N 100
+#endif
 #define SEAL_ZONE_MM 4
 #define REVERSE_TRAVEL_MM 125
 #define MAX_MOTOR_TEMPERATURE_C 110

@@ -1,6 +1,7 @@
 """Runs the firmware on the host. Also the keyword library of the integration tests."""
 
 import ctypes
+import os
 import pathlib
 import subprocess
 import tempfile
@@ -8,8 +9,9 @@ import tempfile
 STOP, UP, DOWN = 0, 1, -1
 
 _source = pathlib.Path(__file__).parent.parent / "src" / "window.c"
+_target = f"-DTARGET_{os.environ['TARGET'].upper()}"
 with tempfile.TemporaryDirectory() as _folder:
-    subprocess.run(["cc", "-shared", "-fPIC", "-o", f"{_folder}/window.so", _source], check=True)
+    subprocess.run(["cc", "-shared", "-fPIC", _target, "-o", f"{_folder}/window.so", _source], check=True)
     _firmware = ctypes.CDLL(f"{_folder}/window.so")
 
 

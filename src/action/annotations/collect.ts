@@ -1,8 +1,8 @@
 import { shorten } from '../../base/text.js';
 import type { Place } from '../../graph/problem.js';
-import { testsWhere, type Outcome } from '../../outcome/outcome.js';
+import { nameOnTarget, testsWhere, type Outcome } from '../../outcome/outcome.js';
 import type { SourcePlace } from '../../results/test-run.js';
-import { fullName, reasonText } from '../../results/wording.js';
+import { reasonText } from '../../results/wording.js';
 import { chainOf, describeChain } from '../../trace/chains.js';
 import { failedFromTop, type Trace } from '../../trace/trace.js';
 import type { Checkout } from '../checkout.js';
@@ -26,7 +26,7 @@ export function collectAnnotations(outcome: Outcome, checkout: Checkout): Annota
   const annotations = testsWhere(outcome, (test) => test.result === 'failed').map(({ test, item }): Annotation => ({
     level: 'error',
     subject: 'test',
-    title: fullName(test),
+    title: nameOnTarget({ test, item }),
     message: `${item.id}: ${reasonText(test) || 'The test failed, and the report does not say why.'}`,
     locate: () =>
       locateFailure(test, {

@@ -1,3 +1,4 @@
+import { someOf } from '../../base/text.js';
 import { relativePath } from '../../files/paths.js';
 import type { Place } from '../../graph/problem.js';
 import { chainOf, describeChain } from '../../trace/chains.js';
@@ -20,6 +21,7 @@ export function traceText(trace: Trace, gaps: GapGroup[], workspace: string): st
       ['FAILED', id, caption, asil && `[${asil}]`, `(${at(place)})`].filter(Boolean).join(' '),
       `       ${describeChain(chainOf(trace, id), '->')}`,
     ]),
+    ...(trace.withdrawn.length > 0 ? [`Withdrawn: ${someOf(trace.withdrawn.map(({ id }) => id))}`] : []),
     ...trace.problems.slice(0, MAX_PROBLEMS).map(({ kind, message, place }) => `${at(place)}: ${kind}: ${message}`),
     ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),
   ];

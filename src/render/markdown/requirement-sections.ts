@@ -3,7 +3,7 @@ import { relativePath } from '../../files/paths.js';
 import type { Place } from '../../graph/problem.js';
 import { reasonLine } from '../../results/wording.js';
 import { chainOf, type Chain } from '../../trace/chains.js';
-import { failedFromTop, withVerdict, type Requirement, type Trace } from '../../trace/trace.js';
+import { failedFromTop, withVerdict, type ListedItem, type Trace } from '../../trace/trace.js';
 import { leftOut, type Detail } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
 import { failureGraph } from './mermaid.js';
@@ -31,7 +31,7 @@ export function failedRequirements(trace: Trace, context: SummaryContext, detail
   );
 }
 
-/** Incomplete and untested requirements, and the problems, folded. */
+/** Incomplete, untested and withdrawn requirements, and the problems, folded. */
 export function openEnds(trace: Trace, context: SummaryContext, detail: Detail): string {
   function list<Row>(icon: string, noun: string, rows: Row[], describe: (row: Row) => string): string | false {
     const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
@@ -51,6 +51,7 @@ export function openEnds(trace: Trace, context: SummaryContext, detail: Detail):
       (row) => `${identify(row, context)}<br>${showChain(chainOf(trace, row.id))}`,
     ),
     list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identify(row, context)),
+    list('➖', 'withdrawn item', trace.withdrawn, (row) => identify(row, context)),
     list(
       '⚠️',
       'trace problem',
@@ -61,7 +62,7 @@ export function openEnds(trace: Trace, context: SummaryContext, detail: Detail):
   );
 }
 
-function identify({ id, caption, asil, place }: Requirement, context: SummaryContext): string {
+function identify({ id, caption, asil, place }: ListedItem, context: SummaryContext): string {
   const name = [`<b>${codeSpan(shorten(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown(shorten(caption, MAX_ID_LENGTH))]
     .join(' ')
     .trimEnd();

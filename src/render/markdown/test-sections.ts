@@ -1,9 +1,9 @@
 import { count, shorten } from '../../base/text.js';
 import { relativePath } from '../../files/paths.js';
 import type { ReportDocument } from '../../items/report-item.js';
-import type { ReportedTest } from '../../outcome/outcome.js';
+import { nameOnTarget, type ReportedTest } from '../../outcome/outcome.js';
 import { countTests, type Counts } from '../../results/counts.js';
-import { fullName, reasonLine, reasonText } from '../../results/wording.js';
+import { reasonLine, reasonText } from '../../results/wording.js';
 import { leftOut, type Detail } from './detail.js';
 import { blocks, codeBlock, codeSpan, folded, table } from './markdown-syntax.js';
 
@@ -76,8 +76,8 @@ function describeFailure(failure: ReportedTest, { messageLength, traceLength }: 
   );
 }
 
-function identify({ test, item }: ReportedTest): string {
-  return `<b>${codeSpan(shorten(fullName(test), MAX_NAME_LENGTH))}</b> · ${codeSpan(shorten(item.id, MAX_NAME_LENGTH))}`;
+function identify(reported: ReportedTest): string {
+  return `<b>${codeSpan(shorten(nameOnTarget(reported), MAX_NAME_LENGTH))}</b> · ${codeSpan(shorten(reported.item.id, MAX_NAME_LENGTH))}`;
 }
 
 /** Some languages put the cause first and others last, so both ends stay. */

@@ -20,14 +20,19 @@ export const RESULT_BADGES: Record<Result, string> = {
 };
 
 /** Roles, label, title, log link and header content: how a document starts in both formats. */
-export function opening(document: ReportDocument, log: string): string {
+export function opening(document: ReportDocument): string {
+  const logs = unique(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
+  // Two named links of one text would clash.
+  const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
   const title = escapeRst(document.title);
   const line = adornment(title);
   const header = stripEnd(unique(document.sources.map((source) => source.content.header)).join(''));
   const missing = document.missing.map((input) => escapeRst(input.name)).join(', ');
   return [
     `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
-    log && `The log file that contains details about the executed test cases can be found \`here <${log}>\`_.\n`,
+    logs.length > 0
+      ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
+      : '',
     missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
     header && `\n${header}\n`,
   ].join('');

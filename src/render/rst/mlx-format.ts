@@ -1,7 +1,7 @@
 import { unique } from '../../base/collections.js';
 import { capitalized } from '../../base/text.js';
 import type { Naming } from '../../items/naming.js';
-import { faultOf, recordComment, recordsOf, RELATION_OF_RESULT } from '../../items/records.js';
+import { faultOf, recordComment, recordsOf, RELATION_OF_RESULT, type ResultRecord } from '../../items/records.js';
 import type { ReportDocument, ReportItem } from '../../items/report-item.js';
 import { DEFINITION_CONTENT, type TestDefinition } from '../../items/test-definitions.js';
 import type { Reference, TestLinks } from '../../items/test-links.js';
@@ -11,18 +11,17 @@ import { contentOf, messagesOf, opening, RESULT_BADGES } from './document-parts.
 import { oneLine, section } from './rst-syntax.js';
 
 /** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
-export function* renderMlx(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {
-  yield opening(document, settings.log);
+export function* renderMlx(document: ReportDocument, links: TestLinks, settings: Settings): Iterable<string> {
+  yield opening(document);
   yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
   // The reference's format has no place for these records, so only a run that traces, or a false pass, gets them.
   const keepsLinks = settings.docs !== '' || settings.defineTests;
   for (const item of document.items) {
-    yield renderItem(item, settings);
+    yield renderItem(item);
     const hasFault = faultOf(item) !== undefined;
     if (!keepsLinks && !hasFault) continue;
     for (const record of recordsOf(item, links))
-      if (hasFault || record.requirements.length > 0 || record.result !== 'passed')
-        yield `${recordComment(record)}\n\n`;
+      if (hasFault || saysMoreThanItsItem(record)) yield `${recordComment(record)}\n\n`;
   }
 
   const definitions = links.definitions.get(document) ?? [];
@@ -36,7 +35,12 @@ export function* renderMlx(document: ReportDocument, settings: Settings, links: 
   for (const naming of namings.values()) yield renderMatrix(naming, document.items);
 }
 
-function renderItem(item: ReportItem, { log, failureMessage }: Settings): string {
+function saysMoreThanItsItem({ requirements, result, test }: ResultRecord): boolean {
+  return requirements.length > 0 || result !== 'passed' || test?.type !== undefined;
+}
+
+function renderItem(item: ReportItem): string {
+  const { log, failureMessage } = item.source.input.settings;
   let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${RELATION_OF_RESULT[item.result]}: ${item.testId}\n`;
   if (item.logAnchor) rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
   rst += `\n    Test result: ${RESULT_BADGES[item.result]}\n\n\n`;

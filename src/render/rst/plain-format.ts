@@ -1,15 +1,14 @@
 import { recordComment, recordsOf } from '../../items/records.js';
 import type { ReportDocument, ReportItem } from '../../items/report-item.js';
 import type { TestLinks } from '../../items/test-links.js';
-import type { Settings } from '../../options/settings.js';
 import { indent, stripEnd } from '../../python/strings.js';
 import { countTests, describeCounts } from '../../results/counts.js';
 import { contentOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
 import { escapeRst, mention, section, tableHead, tableRow } from './rst-syntax.js';
 
 /** The document as a table that Sphinx builds without any extension. */
-export function* renderPlain(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {
-  yield opening(document, settings.log);
+export function* renderPlain(document: ReportDocument, links: TestLinks): Iterable<string> {
+  yield opening(document);
   yield `\n${describeCounts(countTests(document.sources.flatMap((source) => source.run.tests)))}.\n`;
   if (document.items.length === 0) return;
 
@@ -17,7 +16,7 @@ export function* renderPlain(document: ReportDocument, settings: Settings, links
   for (const item of document.items) {
     const { requirements, partly } = links.statedBy(item);
     yield tableRow([
-      testCell(item, settings),
+      testCell(item),
       [RESULT_BADGES[item.result], ...recordsOf(item, links).map(recordComment)].join('\n\n'),
       requirements
         .map((id) => mention(id, links.referenceTo(id)) + (partly.includes(id) ? ' (partly)' : ''))
@@ -26,7 +25,8 @@ export function* renderPlain(document: ReportDocument, settings: Settings, links
   }
 }
 
-function testCell(item: ReportItem, { log, failureMessage }: Settings): string {
+function testCell(item: ReportItem): string {
+  const { log, failureMessage } = item.source.input.settings;
   const messages = failureMessage ? messagesOf(item) : [];
   return [
     `| ${escapeRst(item.name)}\n| ${escapeRst(item.id)}`,

@@ -7,5 +7,5 @@ import { renderPlain } from './plain-format.js';
 
 export function renderDocument(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {
   const render = settings.format === 'plain' ? renderPlain : renderMlx;
-  return wrappedInOnly(render(document, settings, links), settings.only);
+  return wrappedInOnly(render(document, links, settings), settings.only);
 }

@@ -6,7 +6,7 @@ import type { Outcome } from '../../outcome/outcome.js';
 import { naturalSort } from '../../python/natural-order.js';
 import { chainOf } from '../../trace/chains.js';
 import { STATUSES, type TestNode, type TestStatus } from '../../trace/test-nodes.js';
-import { describeVerified, withVerdict, type Requirement, type Trace } from '../../trace/trace.js';
+import { describeVerified, withVerdict, type ListedItem, type Requirement, type Trace } from '../../trace/trace.js';
 import type { Verdict } from '../../trace/verdicts.js';
 import { gapGroups, type GapGroup } from '../gap-lines.js';
 import { RESULT_ROLES, wrappedInOnly } from './document-parts.js';
@@ -46,6 +46,9 @@ function* pieces(trace: Trace, show: Mention, { variant }: Settings, gaps: GapGr
     yield tableRow([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
   }
 
+  if (trace.withdrawn.length > 0) yield `\n${section('Withdrawn')}${tableHead({ Item: 100 })}`;
+  for (const item of trace.withdrawn) yield tableRow([describeRequirement(item, trace, show)]);
+
   const rows = trace.model.missingInformation().map(([id, missing]) => tableRow([show(id), missing.join(', ')]));
   if (rows.length > 0)
     yield `\n${section('Missing Information')}${tableHead({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
@@ -56,7 +59,7 @@ function badge(word: Verdict | TestStatus): string {
   return `:xunit2rst-${role}:\`${capitalized(word)}\``;
 }
 
-function describeRequirement({ id, caption }: Requirement, { model }: Trace, show: Mention): string {
+function describeRequirement({ id, caption }: ListedItem, { model }: Trace, show: Mention): string {
   const item = model.collection.getItem(id);
   const attributes = (item ? model.attributesOf(item) : []).map(([name, value]) =>
     [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value].filter(Boolean).join(': '),
@@ -84,9 +87,15 @@ function describeTests({ id, verdict }: Requirement, tests: TestNode[], trace: T
   ]);
 }
 
-function testLine({ status, testId, evidence, partly }: TestNode, requirement: string, show: Mention): string {
+function testLine(
+  { status, testId, evidence, partly, isReview }: TestNode,
+  requirement: string,
+  show: Mention,
+): string {
   const names = unique(evidence.flatMap(({ test }) => (test ? describeTest(test) : [])));
-  const remark = [someOf(names, MAX_NAMES), partly.includes(requirement) && 'in part'].filter(Boolean).join('; ');
+  const remark = [isReview && 'review', someOf(names, MAX_NAMES), partly.includes(requirement) && 'in part']
+    .filter(Boolean)
+    .join('; ');
   return `${badge(status)} ${show(testId)}${remark && ` (${escapeRst(remark)})`}`;
 }
 

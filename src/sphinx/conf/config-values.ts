@@ -3,11 +3,20 @@ import { isRecord } from '../../base/collections.js';
 import { systemCause, UserError } from '../../base/errors.js';
 import { readText } from '../../files/decode.js';
 import { relativePath } from '../../files/paths.js';
-import { readYamlFile, type YamlEntry } from '../../files/yaml.js';
+import { readYamlFile, type YamlEntry, type YamlPath } from '../../files/yaml.js';
 import { readConfPy, type ConfPy } from './conf-py.js';
 import { COMPUTED, holdsComputed } from './python-literals.js';
 
-const OWN_KEYS = ['supports', 'requirement-attributes', 'stored-reports', 'link-properties', 'tags'];
+const OWN_KEYS = [
+  'supports',
+  'requirement-attributes',
+  'stored-reports',
+  'link-properties',
+  'informative',
+  'withdrawn',
+  'required-tests',
+  'tags',
+];
 const SPHINX_KEY = /^(extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
 const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
 
@@ -93,12 +102,12 @@ export class ConfigValues {
     const value = this.get(name);
     if (value === undefined) return undefined;
     if (!isRecord(value)) throw this.refusal(name, 'a mapping');
-    const textOf = (entry: unknown): string | undefined => {
+    const textOf = (entry: unknown, key: string): string | undefined => {
       if (entry === COMPUTED) return undefined;
-      if (typeof entry === 'object' && entry !== null) throw this.refusal(name, 'a mapping to strings');
+      if (typeof entry === 'object' && entry !== null) throw this.refusal(name, 'a mapping to strings', key);
       return String((entry as string | number | boolean | null) ?? '');
     };
-    return new Map(Object.entries(value).flatMap(([key, entry]) => (key ? [[key, textOf(entry)] as const] : [])));
+    return new Map(Object.entries(value).flatMap(([key, entry]) => (key ? [[key, textOf(entry, key)] as const] : [])));
   }
 
   warnOfCallback(name: string): void {
@@ -110,14 +119,14 @@ export class ConfigValues {
     );
   }
 
-  placeOf(name: string): string {
+  placeOf(name: string, ...keys: YamlPath): string {
     const override = this.overrides.get(name);
     return override
-      ? `${this.overridesName}:${override.line ?? 1}`
+      ? `${this.overridesName}:${override.lineAt(...keys) ?? 1}`
       : `${this.confName}:${this.conf.values.get(name)?.line ?? 1}`;
   }
 
-  refusal(name: string, expected: string): UserError {
-    return new UserError(`${this.placeOf(name)}: ${name} has a wrong value. Give ${expected}.`);
+  refusal(name: string, expected: string, ...keys: YamlPath): UserError {
+    return new UserError(`${this.placeOf(name, ...keys)}: ${name} has a wrong value. Give ${expected}.`);
   }
 }

@@ -17,17 +17,22 @@ jobs:
       - run: pip install pytest robotframework
       # A report that is left from an earlier run must not stand in for one that is missing.
       - run: rm -rf results
-      - run: pytest --tb=short --junitxml results/unit.xml tests
-      - if: ${{ !cancelled() }}
-        run: robot --output NONE --log NONE --report NONE --xunit results/integration.xml tests/door.robot
+      - run: |
+          for TARGET in front rear; do
+            export TARGET
+            pytest --tb=short --junitxml results/$TARGET/unit.xml tests || failed=1
+            robot --output NONE --log NONE --report NONE --xunit results/$TARGET/integration.xml tests/door.robot || failed=1
+          done
+          exit ${failed:-0}
       - if: ${{ !cancelled() }}
         uses: OWNER/xunit2rst-action@v1
         with:
-          input: results/*.xml
+          input-groups: targets.yml
           output: docs/reports
           failure-message: true
           stylesheet: docs/_static/xunit2rst.css
           docs: docs
+          trace-config: trace-config.yml
           requirements: RQT-
           trace-report: docs/reports/matrix.rst
           comment: true

@@ -1,0 +1,2 @@
+- { input: results/front, variant: front }
+- { input: results/rear, variant: rear }

@@ -1,0 +1,2 @@
+stored-reports: [reviews.rst]
+withdrawn: { status: obsolete }

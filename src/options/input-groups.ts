@@ -1,0 +1,69 @@
+import path from 'node:path';
+import { isRecord } from '../base/collections.js';
+import { ContentError, systemCause, UsageError } from '../base/errors.js';
+import { readText } from '../files/decode.js';
+import { parseYaml, type Yaml } from '../files/yaml.js';
+import { readSettings, type Settings } from './settings.js';
+import type { OptionValues } from './values.js';
+import { parseVariant } from './variant.js';
+
+const KEYS = ['input', 'variant', 'type', 'prefix', 'suffix', 'itemize-suites', 'log', 'links'];
+const EXAMPLE = '"- { input: results/arm/*.xml, variant: arm }"';
+
+/** One set of reports, and the run's settings as they apply to it. */
+export interface InputGroup {
+  patterns: string[];
+  settings: Settings;
+}
+
+export function readInputGroups(values: OptionValues, workspace: string): InputGroup[] {
+  const given = values.text('input-groups');
+  const isText = /^\s*[-[{#]|\n|: /.test(given);
+  const at = (line = 1): string => (isText ? `line ${line} of ${values.label('input-groups')}` : `${given}:${line}`);
+  const refusal = (line: number | undefined, cause: string): UsageError => new UsageError(`At ${at(line)}, ${cause}`);
+
+  let yaml: Yaml;
+  try {
+    yaml = parseYaml(isText ? given : readText(path.resolve(workspace, given)), 'failsafe');
+  } catch (error) {
+    if (error instanceof ContentError)
+      throw refusal(error.line, `${error.message} Quote a value that starts with * or !.`);
+    throw values.refusal('input-groups', `a YAML list, or a file that can be read (${systemCause(error)})`);
+  }
+  if (!Array.isArray(yaml.value) || yaml.value.length === 0)
+    throw refusal(1, `there is no list. Start each group as in ${EXAMPLE}.`);
+
+  return yaml.value.map((group: unknown, index) => {
+    const patterns = isRecord(group) ? [group.input].flat() : [];
+    const overrides = new Map<string, { value: string; label: string }>();
+    for (const [key, value] of Object.entries(isRecord(group) ? group : {})) {
+      const line = yaml.lineAt(index, key);
+      if (!KEYS.includes(key)) throw refusal(line, `the key "${key}" is unknown. Use ${KEYS.join(', ')}.`);
+      if (typeof value === 'string') overrides.set(key, { value, label: `"${key}" at ${at(line)}` });
+      else if (key !== 'input') throw refusal(line, `"${key}" has no single value. Give one.`);
+    }
+    if (
+      patterns.length === 0 ||
+      !patterns.every((pattern): pattern is string => typeof pattern === 'string' && pattern.trim() !== '')
+    )
+      throw refusal(yaml.lineAt(index), `a group has no patterns as its "input". Write it as in ${EXAMPLE}.`);
+    return {
+      patterns: patterns.flatMap((lines) => lines.trim().split(/\s*\n\s*/)),
+      settings: settingsOf(overrides, values),
+    };
+  });
+}
+
+function settingsOf(overrides: Map<string, { value: string; label: string }>, values: OptionValues): Settings {
+  const settings = readSettings(values.overriddenBy(overrides));
+  const [own, ofRun] = [parseVariant(overrides.get('variant')?.value ?? ''), parseVariant(values.text('variant'))];
+  if (!own) return { ...settings, variant: ofRun };
+  return {
+    ...settings,
+    // The jobs of a matrix must stay apart as well.
+    variant: ofRun ? parseVariant(`${ofRun.text}-${own.text}`) : own,
+    groupFolder: own.slug,
+    // A suffix takes the variant's place in IDs, and the run's is the same for all groups.
+    suffix: settings.suffix && !overrides.has('suffix') ? `${settings.suffix}_${own.id}` : settings.suffix,
+  };
+}

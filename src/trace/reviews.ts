@@ -1,0 +1,40 @@
+import type { ItemModel } from '../dialects/item-model.js';
+import { TEST_PREFIX } from '../items/naming.js';
+import type { Evidence } from './evidence.js';
+import { nodeOf, type TestNode } from './test-nodes.js';
+
+/** Evidence, by whether it counts. */
+export interface SortedEvidence {
+  counted: Evidence[];
+  stale: Evidence[];
+}
+
+/** Takes out the reviews: handwritten reports on an item that is no test case. Each is a verdict on that item. */
+export function separateReviews(
+  { counted, stale }: SortedEvidence,
+  model: ItemModel,
+): SortedEvidence & { reviews: TestNode[] } {
+  const generated = new Set(
+    [...counted, ...stale].flatMap(({ testId, isHandwritten }) => (isHandwritten ? [] : testId)),
+  );
+  const isOfTest = ({ testId }: Evidence): boolean =>
+    generated.has(testId) || TEST_PREFIX.test(testId) || model.isTestCase(testId);
+  const takingPart = (all: Evidence[]): Evidence[] =>
+    all.filter(({ reportId, isHandwritten }) => !isHandwritten || model.roleOf(reportId) !== 'withdrawn');
+  const reviewsIn = (all: Evidence[]): TestNode[] =>
+    takingPart(all)
+      .filter((evidence) => !isOfTest(evidence))
+      .map((review) => ({
+        ...nodeOf([review.reportId, review.result, review.testId, all === stale].join('\0'), review.reportId, [review]),
+        requirements: [review.testId],
+        isReview: true,
+      }));
+  return {
+    counted: takingPart(counted).filter(isOfTest),
+    stale: takingPart(stale).filter(isOfTest),
+    reviews: [
+      ...reviewsIn(counted),
+      ...reviewsIn(stale).map((node): TestNode => ({ ...node, status: 'not admitted' })),
+    ],
+  };
+}
