@@ -8,7 +8,7 @@ import { runAction } from '../support/runner.js';
 import { expectCleanBuild, item, mlxProject, page } from '../support/sphinx.js';
 import { gapsOf, summaryOf, testCase, traced, verdictsOf } from '../support/tracing.js';
 import { fixture, workspace } from '../support/workspace.js';
-import { report, suite } from '../support/xml.js';
+import { element, report, suite } from '../support/xml.js';
 
 const GOOD = testCase('a', 'good', 'passed', 'R');
 const project = (files, blocks = [item('R')]) =>
@@ -227,4 +227,38 @@ test('with real Robot Framework, the tags of namesakes stay apart', async () => 
   runPeer('robot', ['--outputdir=rig', 't'], folder);
   const outcome = await runCore(folder, '-i rig -o out --docs docs');
   expect([verdictsOf(outcome), outcome.gaps]).toEqual([{ R: 'verified', S: 'failed' }, []]);
+});
+
+describe('what a user could overlook', () => {
+  const pytest = (...tests) => element('testsuites', {}, suite('pytest', ...tests));
+
+  test.each([
+    ['pytest runs no test on one target', { 'r/arm.xml': pytest() }, ['missing-input?']],
+    [
+      'a rig takes all links with it',
+      { 'r/good.xml': pytest(GOOD), 'r/rig.xml': pytest(testCase('rig', 'wet', 'skipped')) },
+      ['lost-link?'],
+    ],
+    ['a skipped test mistypes its link', { 'r/b.xml': report(testCase('b', 'wet', 'skipped', 'RR')) }, []],
+    [
+      'a parameter gives a test the ID of another',
+      {
+        'docs/b.rst': page(item('UTEST-A1', { validates: 'R' })),
+        'r/b.xml': report(testCase('m', 'a[1]'), testCase('m', 'a1')),
+      },
+      ['shared-test-case?'],
+    ],
+  ])('%s', async (_, files, gaps) => {
+    const outcome = await run(project(files));
+    expect([gapsOf(outcome), iconOf(outcome)]).toEqual([gaps, '⚠️']);
+  });
+
+  test('real Robot Framework drops a file with a mistyped header', async () => {
+    const folder = project({
+      't/a.robot': '*** Test Cases ***\nA\n    No Operation\n',
+      't/b.robot': '*** Test Casse ***\nB\n    Fail\n',
+    });
+    runPeer('robot', ['--outputdir=r', '--xunit=x.xml', 't'], folder);
+    expect(gapsOf(await run(folder))).toEqual(['broken-run']);
+  });
 });

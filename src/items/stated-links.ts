@@ -42,19 +42,23 @@ export function linkReader(
   const names = new Set(propertyNames.map((name) => name.toLowerCase()));
   const propertiesOf = ({ tests }: ReportItem): Property[] => tests.flatMap((test) => linkProperties(test, names));
   const idsOf = (properties: Property[]): string[] => properties.flatMap(({ value }) => idsIn(value)).map(spelled);
-  const linkingInputs = lazily(
-    () =>
-      new Set(
-        documents
-          .flatMap(({ items }) => items.filter((item) => idsOf(propertiesOf(item)).length > 0))
-          .map(({ source }) => source.input),
-      ),
-  );
+  const linking = lazily(() => {
+    const items = documents.flatMap((document) => document.items);
+    const linked = items.filter((item) => idsOf(propertiesOf(item)).length > 0);
+    return {
+      inputs: new Set(linked.map(({ source }) => source.input)),
+      hasPytest: linked.some(({ suite }) => suite.language === 'python'),
+      inputsWithPass: new Set(items.filter(({ result }) => result === 'passed').map(({ source }) => source.input)),
+    };
+  });
 
-  function whyNoLink({ result, tests, source }: ReportItem): StatedLinks['noLink'] {
-    if (result === 'passed' || tests.every(({ standsFor }) => standsFor) || !linkingInputs().has(source.input))
-      return undefined;
-    return tests.some(({ reasons }) => reasons.some(({ isError }) => isError)) ? 'lost' : 'maybe lost';
+  function whyNoLink({ result, tests, suite, source: { input } }: ReportItem): StatedLinks['noLink'] {
+    if (result === 'passed' || tests.every(({ standsFor }) => standsFor)) return undefined;
+    const { inputs, hasPytest, inputsWithPass } = linking();
+    if (inputs.has(input))
+      return tests.some(({ reasons }) => reasons.some(({ isError }) => isError)) ? 'lost' : 'maybe lost';
+    // A fixture that all tests use, such as a rig's, takes every link of its report with it.
+    return hasPytest && suite.language === 'python' && !inputsWithPass.has(input) ? 'maybe lost' : undefined;
   }
 
   function read(item: ReportItem): StatedLinks {

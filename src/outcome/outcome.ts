@@ -4,7 +4,7 @@ import type { ReportDocument, ReportItem } from '../items/report-item.js';
 import { linksWithoutDocs, type TestLinks } from '../items/test-links.js';
 import { countTests, type Counts } from '../results/counts.js';
 import { ownerOf, type TestCase } from '../results/test-run.js';
-import { percentVerified, storedFailures, type Trace } from '../trace/trace.js';
+import { hasStrayLink, percentVerified, storedFailures, type Trace } from '../trace/trace.js';
 
 /** All that a run found and did. */
 export interface Outcome {
@@ -45,7 +45,8 @@ export function conclusionOf({ counts, causes, trace }: Outcome): 'success' | 'f
 /** Whether nothing failed, nothing is missing, and every requirement is verified. */
 export function isAllWell(outcome: Outcome): boolean {
   const { hasInput, counts, gaps, trace } = outcome;
-  const isProven = (!hasInput || counts.passed > 0) && (!trace || percentVerified(trace) === 100);
+  const isProven =
+    (!hasInput || counts.passed > 0) && (!trace || (percentVerified(trace) === 100 && !hasStrayLink(trace)));
   return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
 }
 

@@ -73,6 +73,8 @@ export interface TestRun {
   isNative?: boolean;
   /** What the report leaves out, and the cure. */
   warning?: string;
+  /** Why the tool left files or parts of them out, without failing for it. */
+  lostFiles?: string[];
 }
 
 /** Shared by the many tests that have no reasons or properties. */

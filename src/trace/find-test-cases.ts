@@ -9,7 +9,7 @@ const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
 const SLASHED =
   /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
 
-function withoutParameters(name: string): string {
+export function withoutParameters(name: string): string {
   const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
   return plain.replace(SLASHED, '$1$2');
 }

@@ -4,8 +4,10 @@ import { someOf } from '../base/text.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import { relativePath } from '../files/paths.js';
 import type { Problem } from '../graph/problem.js';
+import type { TestFacts } from '../items/records.js';
+import { nameWithOwner } from '../results/wording.js';
 import type { Evidence } from './evidence.js';
-import { classWithoutParameters } from './find-test-cases.js';
+import { classWithoutParameters, withoutParameters } from './find-test-cases.js';
 import { isOurDefinition } from './stale-entries.js';
 import type { Verdicts } from './verdicts.js';
 
@@ -58,14 +60,17 @@ export function ignoredRelations(
   }));
 }
 
-/** Namesakes in different classes may have nothing to do with each other. */
+/** Tests whose IDs only happen to be equal may have nothing to do with each other. */
 export function sharedTestCases({ collection }: ItemModel, { tests }: Verdicts): Gap[] {
   return [...tests.values()].flatMap(({ key, evidence }): Gap[] => {
     const definition = collection.getItem(key)?.definition;
     if (evidence.length < 2 || !definition || isOurDefinition(definition)) return [];
-    const classes = unique(evidence.flatMap(({ test }) => (test ? classWithoutParameters(test.owner) : []))).sort();
-    if (classes.length < 2) return [];
-    const finding = `Tests of ${someOf(classes, 3)} all report on ${key}.`;
+    const tests = evidence.flatMap(({ test }) => test ?? []);
+    const plainName = ({ owner, name }: TestFacts): string =>
+      nameWithOwner(classWithoutParameters(owner), withoutParameters(name));
+    const names = unique(tests.map(plainName)).sort();
+    if (names.length < 2) return [];
+    const finding = `The tests ${someOf(names, 3)} all report on ${key}.`;
     return [
       {
         kind: 'shared-test-case',

@@ -50,6 +50,14 @@ export function storedFailures({ verdicts }: Trace): string[] {
   );
 }
 
+/** Whether a test that did not pass names an ID that nothing defines, and so may have meant a verified requirement. */
+export function hasStrayLink({ verdicts, model }: Trace): boolean {
+  return [...verdicts.tests.values()].some(
+    ({ status, requirements }) =>
+      status !== 'passed' && requirements.some((id) => !model.collection.getItem(id)?.definition),
+  );
+}
+
 /** Not rounded. Without requirements, nothing is verified. */
 export function percentVerified(trace: Trace): number {
   return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);

@@ -2,7 +2,7 @@ import type { Pruner } from '../../xml/sieve.js';
 
 /** The children that are kept of each element. Before version 4, tags and metadata had a list around them. */
 const KEPT: Partial<Record<string, string[]>> = {
-  robot: ['suite'],
+  robot: ['suite', 'errors'],
   suite: ['suite', 'test', 'meta', 'metadata'],
   test: ['status', 'tag', 'tags'],
   kw: ['status'],
@@ -37,7 +37,9 @@ export function pruneRobot(): Pruner {
     const isKept =
       !parent ||
       (parent.isKept &&
-        (KEPT[parent.name]?.includes(name) || (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag))));
+        (KEPT[parent.name]?.includes(name) ||
+          (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag)) ||
+          (parent.name === 'errors' && tag.includes('ERROR'))));
     const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
     levels[depth] = {
       name,

@@ -18,6 +18,7 @@ import { DRY_RUN } from './robot-pruner.js';
 
 /** The suite of a test that was read before the suites were. */
 const UNPLACED = addSuite(undefined, '');
+const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
 const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
 
 /** Takes the place of a `<test>` that has been read. */
@@ -88,7 +89,10 @@ export function readRobot(root: XmlElement, unknownWords: Set<string>): TestRun 
   top.language = 'robot';
   for (const test of tests)
     if (isDryRun && test.result === 'passed') markNotRun(test, 'This was a dry run: no keyword ran.');
-  return { root: top, rootIsWrapper: false, tests, isNative: true };
+  const lostFiles = (root.child('errors')?.children ?? [])
+    .map(({ text }) => text)
+    .filter((text) => NOT_PARSED.test(text));
+  return { root: top, rootIsWrapper: false, tests, isNative: true, lostFiles };
 }
 
 function metadataOf(suite: XmlElement): Property[] {
