@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 58622:
+/***/ 83866:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28475,6 +28475,47 @@ var base_errors = __nccwpck_require__(34758);
 ;// CONCATENATED MODULE: ./src/base/version.ts
 const VERSION = '1.0.0';
 
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(97099);
+;// CONCATENATED MODULE: ./src/items/input-files.ts
+
+/** The files of `input-groups` and `input`, each once. */
+async function gatherInputs(values, settings, workspace, finder) {
+    const groups = [];
+    if (values.isGiven('input-groups')) {
+        // Other runs are spared loading the YAML parser.
+        const { readInputGroups } = await __nccwpck_require__.e(/* import() */ 255).then(__nccwpck_require__.bind(__nccwpck_require__, 91255));
+        for (const group of readInputGroups(values, workspace))
+            groups.push({ origins: await finder.ofPatterns(group.patterns), settings: group.settings });
+    }
+    groups.push({ origins: await finder.ofInput(), settings });
+    const files = new Map();
+    for (const group of groups) {
+        // Groups whose documents share a folder keep the parts of their paths that tell them apart.
+        const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
+        const bases = neighbours.flatMap(({ origins }) => origins.map(({ base }) => base));
+        const base = bases.length > 0 ? (0,paths/* sharedFolder */.AX)(bases) : workspace;
+        for (const origin of group.origins) {
+            const own = origin.files.flatMap((file) => {
+                const key = (0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file.path));
+                const input = files.get(key) ?? { ...file, name: (0,paths/* relativePath */.iZ)(base, file.path), settings: group.settings };
+                files.set(key, input);
+                input.isNamed ||= file.isNamed;
+                return input.settings === group.settings ? input : [];
+            });
+            if (own.length === 0 && origin.files.length > 0)
+                origin.ifEmpty = {
+                    finding: `An earlier group has all the files of ${origin.name}.`,
+                    cure: 'Make its patterns narrower.',
+                };
+            origin.files = own;
+        }
+    }
+    return { files: [...files.values()], groups, needsReport: finder.needsReport };
+}
+
+// EXTERNAL MODULE: ./src/items/records.ts
+var records = __nccwpck_require__(96058);
 // EXTERNAL MODULE: ./src/items/stated-links.ts + 1 modules
 var stated_links = __nccwpck_require__(51407);
 // EXTERNAL MODULE: ./src/items/test-definitions.ts
@@ -28520,6 +28561,8 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
     return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
 }
 
+// EXTERNAL MODULE: ./src/results/test-run.ts
+var test_run = __nccwpck_require__(44292);
 ;// CONCATENATED MODULE: ./src/trace/trace.ts
 function withVerdict({ requirements }, verdict) {
     return requirements.filter((requirement) => requirement.verdict === verdict);
@@ -28529,11 +28572,17 @@ function failedFromTop(trace) {
     const height = ({ id }) => trace.verdicts.trailOf(id)?.length ?? 0;
     return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
 }
-/** The test cases that a stored report fails, and no test of this run. */
+/** The test cases that a stored report fails, and no test of this run, and the items that a review fails. */
 function storedFailures({ verdicts }) {
-    return [...verdicts.tests.values()].flatMap(({ key, testId, status, evidence }) => key === testId && status === 'failed' && !evidence.some(({ result, item }) => result === 'failed' && item)
-        ? testId
+    return [...verdicts.tests.values()].flatMap(({ key, testId, status, evidence, isReview }) => (key === testId || isReview) &&
+        status === 'failed' &&
+        !evidence.some(({ result, item }) => result === 'failed' && item)
+        ? (evidence[0]?.testId ?? [])
         : []);
+}
+/** Whether a test that did not pass names an ID that nothing defines, and so may have meant a verified requirement. */
+function hasStrayLink({ verdicts, model }) {
+    return [...verdicts.tests.values()].some(({ status, requirements }) => status !== 'passed' && requirements.some((id) => !model.collection.getItem(id)?.definition));
 }
 /** Not rounded. Without requirements, nothing is verified. */
 function percentVerified(trace) {
@@ -28545,6 +28594,8 @@ function describeVerified(trace) {
 }
 
 ;// CONCATENATED MODULE: ./src/outcome/outcome.ts
+
+
 
 
 
@@ -28562,8 +28613,12 @@ function conclusionOf({ counts, causes, trace }) {
 /** Whether nothing failed, nothing is missing, and every requirement is verified. */
 function isAllWell(outcome) {
     const { hasInput, counts, gaps, trace } = outcome;
-    const isProven = (!hasInput || counts.passed > 0) && (!trace || percentVerified(trace) === 100);
+    const isProven = (!hasInput || counts.passed > 0) && (!trace || (percentVerified(trace) === 100 && !hasStrayLink(trace)));
     return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
+}
+/** `tests.test_brake › test_stops on arm`. */
+function nameOnTarget({ test, item }) {
+    return (0,records/* describeTest */.Ww)({ owner: (0,test_run/* ownerOf */.bf)(test), name: test.name, variant: item.source.input.settings.variant?.text });
 }
 function testsWhere({ documents }, isWanted) {
     return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
@@ -28588,8 +28643,6 @@ function emptyOutcome(cause) {
 var base_text = __nccwpck_require__(40766);
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
 var handwritten = __nccwpck_require__(54463);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(97099);
 ;// CONCATENATED MODULE: ./src/files/heap.ts
 
 const LARGE_INPUT_BYTES = 4 * 1024 * 1024;
@@ -28690,8 +28743,6 @@ class OutputFiles {
 var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/python/strings.ts
 var strings = __nccwpck_require__(89684);
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __nccwpck_require__(44292);
 ;// CONCATENATED MODULE: ./src/items/log-anchors.ts
 
 /** The IDs that Robot Framework gives to the suites and tests of a run, such as `s1-s2-t3`. */
@@ -28751,7 +28802,8 @@ var items_naming = __nccwpck_require__(13738);
 
 const REPORT = 'REPORT_';
 /** The items of one run. Their IDs may still clash; `separateReportIds` mends that. */
-function itemsOf(source, settings) {
+function itemsOf(source) {
+    const { settings } = source.input;
     const { run, naming } = source;
     const anchors = settings.links ? logAnchors(run) : undefined;
     const reportPrefix = REPORT + naming.reportPrefix;
@@ -28808,13 +28860,13 @@ function outputPlace({ output, variant }, workspace) {
     return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
 }
 /** Decides which runs go into which file, and names each document. */
-function planDocuments(sources, unreadable, place, settings) {
-    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
+function planDocuments(sources, unreadable, place, ofRun) {
+    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
     const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
-    const { variant } = settings;
     // Inputs that differ only in their extension share a document.
     const documents = [...(0,collections/* groupBy */.$z)(sources, (source) => (0,paths/* pathKey */.Pn)(pathFor(source.input)))].map(([key, group]) => {
         const [{ input, naming }] = group;
+        const variant = place.isFile ? ofRun : input.settings.variant;
         const file = pathFor(input);
         const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
         return {
@@ -28822,7 +28874,7 @@ function planDocuments(sources, unreadable, place, settings) {
             label: labelFrom(`${naming.type}_test_report_${name}${variant ? `_${variant.slug}` : ''}`),
             title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
             sources: group,
-            items: group.flatMap((source) => itemsOf(source, settings)),
+            items: group.flatMap(itemsOf),
             missing: missing.get(key) ?? [],
         };
     });
@@ -30235,7 +30287,7 @@ function nunit_readTest(element, suite, unknownWords) {
 ;// CONCATENATED MODULE: ./src/results/formats/robot/robot-pruner.ts
 /** The children that are kept of each element. Before version 4, tags and metadata had a list around them. */
 const KEPT = {
-    robot: ['suite'],
+    robot: ['suite', 'errors'],
     suite: ['suite', 'test', 'meta', 'metadata'],
     test: ['status', 'tag', 'tags'],
     kw: ['status'],
@@ -30258,7 +30310,9 @@ function pruneRobot() {
         const [parent, grandparent] = [levels[depth - 1], levels[depth - 2]];
         const isKept = !parent ||
             (parent.isKept &&
-                (KEPT[parent.name]?.includes(name) || (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag))));
+                (KEPT[parent.name]?.includes(name) ||
+                    (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag)) ||
+                    (parent.name === 'errors' && tag.includes('ERROR'))));
         const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
         levels[depth] = {
             name,
@@ -30293,6 +30347,7 @@ function pruneRobot() {
 
 /** The suite of a test that was read before the suites were. */
 const robot_UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
+const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
 const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
 /** Takes the place of a `<test>` that has been read. */
 class RobotTest extends XmlElement {
@@ -30361,7 +30416,10 @@ function readRobot(root, unknownWords) {
     for (const test of tests)
         if (isDryRun && test.result === 'passed')
             (0,test_run/* markNotRun */.q3)(test, 'This was a dry run: no keyword ran.');
-    return { root: top, rootIsWrapper: false, tests, isNative: true };
+    const lostFiles = (root.child('errors')?.children ?? [])
+        .map(({ text }) => text)
+        .filter((text) => NOT_PARSED.test(text));
+    return { root: top, rootIsWrapper: false, tests, isNative: true, lostFiles };
 }
 function metadataOf(suite) {
     const entries = [...suite.childrenNamed('meta'), ...(suite.child('metadata')?.children ?? [])];
@@ -30952,6 +31010,7 @@ function bestMatch(native, candidates) {
     const tests = testsIn(native).filter((test) => !test.standsFor);
     const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
     return candidates
+        .filter(({ file }) => file.input.settings.variant?.text === native.input.settings.variant?.text)
         .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
         .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
 }
@@ -30991,6 +31050,7 @@ function lend(native, { file, copies }) {
     const run = file.runs.find(({ tests }) => lastCopy && tests.includes(lastCopy));
     if (!lastCopy || !run)
         return;
+    run.lostFiles = native.runs.flatMap(({ lostFiles = [] }) => lostFiles);
     for (const fault of testsIn(native).filter((test) => test.standsFor)) {
         const isReported = run.tests.some((test) => test.result === 'failed' && test.name === fault.name);
         const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
@@ -31013,10 +31073,17 @@ function lend(native, { file, copies }) {
 
 
 /** Reads every input. One that cannot be read does not stop the others. */
-async function readSources(inputs, settings, host) {
+async function readSources(inputs, host) {
     const reading = { sources: [], unreadable: [], passedOver: [], disagreements: [], warnings: [] };
     const read = [];
-    for (const [index, input] of inputs.toSorted((left, right) => (0,base_text/* compareText */.n6)(left.name, right.name)).entries()) {
+    for (const [index, input] of inputs
+        .toSorted((left, right) => (0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') ||
+        (0,base_text/* compareText */.n6)(left.name, right.name))
+        .entries()) {
+        if (input.refusal) {
+            reading.unreadable.push({ input, ...input.refusal });
+            continue;
+        }
         const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
         const onProgress = (percent) => host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
         try {
@@ -31038,7 +31105,7 @@ async function readSources(inputs, settings, host) {
     for (const [index, file] of files.entries()) {
         host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${file.shownPath}`);
         try {
-            for (const source of await sourcesOf(file, settings, host))
+            for (const source of await sourcesOf(file, host))
                 reading.sources.push(source);
             for (const { warning } of file.runs)
                 if (warning)
@@ -31050,12 +31117,13 @@ async function readSources(inputs, settings, host) {
     }
     return { ...reading, disagreements };
 }
-async function sourcesOf({ input, runs }, settings, host) {
+async function sourcesOf({ input, runs }, host) {
+    const { settings } = input;
     const sources = [];
     runs.forEach(markSpoiledTests);
     for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
         const content = await contentFor(run, input.path, settings.itemizeSuites, host);
-        sources.push({ input, run, content, naming: (0,items_naming/* namingOf */.aI)(run, settings), variant: settings.variant });
+        sources.push({ input, run, content, naming: (0,items_naming/* namingOf */.aI)(run, settings) });
     }
     return sources;
 }
@@ -31105,19 +31173,22 @@ var unique_ids = __nccwpck_require__(7618);
 
 /** Turns the input files into documents whose items have their final IDs. */
 async function convert(inputs, settings, host) {
-    const reading = await readSources(inputs.files, settings, host);
-    const unreadable = [...inputs.refused, ...reading.unreadable];
+    const reading = await readSources(inputs.files, host);
     const place = outputPlace(settings, host.workspace);
-    const missing = unreadable.map(({ input }) => input);
-    const documents = planDocuments(reading.sources, missing, place, settings);
+    const missing = reading.unreadable.map(({ input }) => input);
+    const documents = planDocuments(reading.sources, missing, place, settings.variant);
     const items = documents.flatMap((document) => document.items);
     if (settings.ids === 'qualified')
         (0,unique_ids/* separateTestIds */.E2)(items);
     const shared = (0,unique_ids/* separateReportIds */.QJ)(items);
-    const warnings = (0,collections/* unique */.Am)([...reading.warnings, ...reading.sources.flatMap(({ content }) => content.warnings)]);
+    const warnings = (0,collections/* unique */.Am)([
+        ...reading.warnings,
+        ...reading.sources.flatMap(({ content }) => content.warnings),
+        ...reading.sources.flatMap(({ naming }) => naming.warning ?? []),
+    ]);
     if (shared.length > 0)
         warnings.push(sharedIdsWarning(shared, settings));
-    return { ...reading, unreadable, warnings, documents, output: place.path };
+    return { ...reading, warnings, documents, output: place.path };
 }
 function sharedIdsWarning(shared, { ids }) {
     const cure = ids === 'short'
@@ -31132,11 +31203,12 @@ var accepted_gaps = __nccwpck_require__(83235);
 
 
 
+
 /** What is missing from the test results. */
 function gapsOfInputs(inputs, reading, workspace) {
     return [
         ...reading.unreadable.map(({ message }) => ({ kind: 'unreadable-report', isCertain: true, finding: message })),
-        ...missingInputs(inputs, reading),
+        ...missingInputs(inputs, reading, workspace),
         ...reading.sources.flatMap((source) => brokenRuns(source, workspace)),
         ...reading.passedOver
             .filter(({ advice }) => advice)
@@ -31149,24 +31221,43 @@ function gapsOfInputs(inputs, reading, workspace) {
         ...reading.disagreements,
     ];
 }
-function missingInputs({ origins }, { passedOver }) {
-    const noReports = new Set(passedOver.filter(({ isWholeFile }) => isWholeFile).map(({ input }) => (0,paths/* realPath */.Ye)(input.path)));
-    const barren = origins.filter(({ files }) => files.every((file) => noReports.has(file)));
-    return barren.map(({ name, files, ifEmpty }) => ({
-        kind: 'missing-input',
-        isCertain: barren.length === origins.length,
-        ...(files.length === 0
-            ? ifEmpty
-            : { finding: `${name} gives no report that we read.`, cure: 'Check the path, or drop it.' }),
-    }));
+function missingInputs({ groups }, { passedOver, sources }, workspace) {
+    const withTests = new Set(sources.filter(({ run }) => run.tests.length > 0).map(({ input }) => input));
+    // A run without any test is told as such.
+    const empty = withTests.size > 0 ? sources.filter(({ input }) => !withTests.has(input)) : [];
+    const noReports = new Set([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty].map(({ input }) => input));
+    // Other tools write an empty report for each empty class, but pytest writes one for a whole run.
+    const ofPytest = new Set(empty.filter(({ run }) => (0,test_run/* topSuites */.fj)(run)[0]?.language === 'python').map(({ input }) => input));
+    return groups.flatMap(({ origins, settings: { variant, groupFolder } }) => {
+        const barren = origins.filter(({ files }) => files.every((file) => noReports.has(file)));
+        const isCertain = barren.length === origins.length;
+        const emptyRuns = origins
+            .filter((origin) => !barren.includes(origin))
+            .flatMap(({ files }) => files.filter((file) => ofPytest.has(file)));
+        const ofRuns = emptyRuns.map((file) => ({
+            kind: 'missing-input',
+            isCertain: false,
+            finding: `pytest ran no test for ${(0,paths/* relativePath */.iZ)(workspace, file.path)}.`,
+            cure: 'Check its arguments, or exclude the file.',
+        }));
+        const ofOrigins = barren.map(({ name, files, ifEmpty }) => {
+            const { finding, cure } = files.length === 0
+                ? ifEmpty
+                : { finding: `${name} gives no report with tests that we read.`, cure: 'Check the path, or drop it.' };
+            const target = groupFolder && isCertain ? `The group ${variant?.text} has no report. ` : '';
+            return { kind: 'missing-input', isCertain, finding: target + finding, cure };
+        });
+        return [...ofOrigins, ...ofRuns];
+    });
 }
 function brokenRuns({ input, run }, workspace) {
-    return run.tests
+    const ofTests = run.tests
         .filter(({ standsFor }) => standsFor === 'broken run')
-        .map((test) => ({
+        .map((test) => [(0,wording/* fullName */.fq)(test), (0,wording/* reasonLine */.$E)(test) || 'no reason is given']);
+    return [...ofTests, ...(run.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
         kind: 'broken-run',
         isCertain: true,
-        finding: `In ${(0,paths/* relativePath */.iZ)(workspace, input.path)}, ${(0,wording/* fullName */.fq)(test)} broke off (${(0,base_text/* shorten */.ml)((0,wording/* reasonLine */.$E)(test).replace(/\.$/, ''), 100) || 'no reason is given'}).`,
+        finding: `In ${(0,paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
         cure: 'Tests may be missing: mend the cause, and run them again.',
     }));
 }
@@ -31187,7 +31278,10 @@ function judgeTests(inputs, reading, counts, settings) {
     if (isEmpty) {
         const hasNoReport = reading.sources.length === 0;
         const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
-        const unmatched = inputs.origins.filter(({ files }) => files.length === 0).map(({ ifEmpty }) => ifEmpty);
+        const unmatched = inputs.groups
+            .flatMap(({ origins }) => origins)
+            .filter(({ files }) => files.length === 0)
+            .map(({ ifEmpty }) => ifEmpty);
         const notes = [
             ...unmatched.map(({ finding }) => finding),
             ...(0,collections/* unique */.Am)(unmatched.map(({ cure }) => cure)),
@@ -31264,6 +31358,11 @@ function* renderResultsFile({ counts, documents, unreadable, gaps, acceptedGaps,
         file: shown(place.file),
         line: place.line,
     }));
+    yield* member('withdrawn', trace?.withdrawn ?? [], ({ id, place }) => ({
+        id,
+        file: shown(place.file),
+        line: place.line,
+    }));
     yield* member('problems', trace?.problems ?? [], ({ kind, item, message, place }) => ({
         kind,
         item,
@@ -31284,8 +31383,6 @@ function indented(value, margin) {
     return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
 }
 
-// EXTERNAL MODULE: ./src/items/records.ts
-var records = __nccwpck_require__(96058);
 ;// CONCATENATED MODULE: ./src/trace/chains.ts
 
 const MAX_CHAIN_LENGTH = 7;
@@ -31294,6 +31391,7 @@ const WORDS_OF_STATUS = {
     skipped: 'was skipped',
     'in a failed suite': 'passed in a suite that failed',
     'lost its link': 'broke before it could name what it verifies',
+    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
     'not run': 'did not run',
     passed: 'passed',
 };
@@ -31417,14 +31515,19 @@ const RESULT_BADGES = {
     skipped: ':xunit2rst-skip:`Skip`',
 };
 /** Roles, label, title, log link and header content: how a document starts in both formats. */
-function opening(document, log) {
+function opening(document) {
+    const logs = (0,collections/* unique */.Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
+    // Two named links of one text would clash.
+    const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
     const title = escapeRst(document.title);
     const line = adornment(title);
     const header = (0,strings/* stripEnd */.Gl)((0,collections/* unique */.Am)(document.sources.map((source) => source.content.header)).join(''));
     const missing = document.missing.map((input) => escapeRst(input.name)).join(', ');
     return [
         `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
-        log && `The log file that contains details about the executed test cases can be found \`here <${log}>\`_.\n`,
+        logs.length > 0
+            ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
+            : '',
         missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
         header && `\n${header}\n`,
     ].join('');
@@ -31463,18 +31566,18 @@ function* wrappedInOnly(pieces, expression) {
 
 
 /** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
-function* renderMlx(document, settings, links) {
-    yield opening(document, settings.log);
+function* renderMlx(document, links, settings) {
+    yield opening(document);
     yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
     // The reference's format has no place for these records, so only a run that traces, or a false pass, gets them.
     const keepsLinks = settings.docs !== '' || settings.defineTests;
     for (const item of document.items) {
-        yield renderItem(item, settings);
+        yield renderItem(item);
         const hasFault = (0,records/* faultOf */.Kl)(item) !== undefined;
         if (!keepsLinks && !hasFault)
             continue;
         for (const record of (0,records/* recordsOf */.M$)(item, links))
-            if (hasFault || record.requirements.length > 0 || record.result !== 'passed')
+            if (hasFault || saysMoreThanItsItem(record))
                 yield `${(0,records/* recordComment */.ZC)(record)}\n\n`;
     }
     const definitions = links.definitions.get(document) ?? [];
@@ -31490,7 +31593,11 @@ function* renderMlx(document, settings, links) {
     for (const naming of namings.values())
         yield renderMatrix(naming, document.items);
 }
-function renderItem(item, { log, failureMessage }) {
+function saysMoreThanItsItem({ requirements, result, test }) {
+    return requirements.length > 0 || result !== 'passed' || test?.type !== undefined;
+}
+function renderItem(item) {
+    const { log, failureMessage } = item.source.input.settings;
     let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${records/* RELATION_OF_RESULT */.Pz[item.result]}: ${item.testId}\n`;
     if (item.logAnchor)
         rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
@@ -31567,6 +31674,10 @@ function* pieces(trace, show, { variant }, gaps) {
         const tests = describeTests(requirement, testsBeneath.get(requirement.id) ?? [], trace, show);
         yield tableRow([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
     }
+    if (trace.withdrawn.length > 0)
+        yield `\n${section('Withdrawn')}${tableHead({ Item: 100 })}`;
+    for (const item of trace.withdrawn)
+        yield tableRow([describeRequirement(item, trace, show)]);
     const rows = trace.model.missingInformation().map(([id, missing]) => tableRow([show(id), missing.join(', ')]));
     if (rows.length > 0)
         yield `\n${section('Missing Information')}${tableHead({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
@@ -31595,9 +31706,11 @@ function describeTests({ id, verdict }, tests, trace, show) {
         tests.length > MAX_TESTS_A_ROW ? 'and more' : '',
     ]);
 }
-function testLine({ status, testId, evidence, partly }, requirement, show) {
+function testLine({ status, testId, evidence, partly, isReview }, requirement, show) {
     const names = (0,collections/* unique */.Am)(evidence.flatMap(({ test }) => (test ? (0,records/* describeTest */.Ww)(test) : [])));
-    const remark = [(0,base_text/* someOf */.yU)(names, MAX_NAMES), partly.includes(requirement) && 'in part'].filter(Boolean).join('; ');
+    const remark = [isReview && 'review', (0,base_text/* someOf */.yU)(names, MAX_NAMES), partly.includes(requirement) && 'in part']
+        .filter(Boolean)
+        .join('; ');
     return `${badge(status)} ${show(testId)}${remark && ` (${escapeRst(remark)})`}`;
 }
 function lineBlock(lines) {
@@ -31656,8 +31769,8 @@ const EXTRA_FILES = [
 
 
 /** The document as a table that Sphinx builds without any extension. */
-function* renderPlain(document, settings, links) {
-    yield opening(document, settings.log);
+function* renderPlain(document, links) {
+    yield opening(document);
     yield `\n${describeCounts(countTests(document.sources.flatMap((source) => source.run.tests)))}.\n`;
     if (document.items.length === 0)
         return;
@@ -31665,7 +31778,7 @@ function* renderPlain(document, settings, links) {
     for (const item of document.items) {
         const { requirements, partly } = links.statedBy(item);
         yield tableRow([
-            testCell(item, settings),
+            testCell(item),
             [RESULT_BADGES[item.result], ...(0,records/* recordsOf */.M$)(item, links).map(records/* recordComment */.ZC)].join('\n\n'),
             requirements
                 .map((id) => mention(id, links.referenceTo(id)) + (partly.includes(id) ? ' (partly)' : ''))
@@ -31673,7 +31786,8 @@ function* renderPlain(document, settings, links) {
         ]);
     }
 }
-function testCell(item, { log, failureMessage }) {
+function testCell(item) {
+    const { log, failureMessage } = item.source.input.settings;
     const messages = failureMessage ? messagesOf(item) : [];
     return [
         `| ${escapeRst(item.name)}\n| ${escapeRst(item.id)}`,
@@ -31691,7 +31805,7 @@ function testCell(item, { log, failureMessage }) {
 
 function renderDocument(document, settings, links) {
     const render = settings.format === 'plain' ? renderPlain : renderMlx;
-    return wrappedInOnly(render(document, settings, links), settings.only);
+    return wrappedInOnly(render(document, links, settings), settings.only);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline.ts
@@ -31749,7 +31863,7 @@ async function tryTracing(documents, settings, host) {
         return { errors: [] };
     // A run without docs is spared loading the Python grammar.
     const { linkToDocs } = await __nccwpck_require__.e(/* import() */ 78).then(__nccwpck_require__.bind(__nccwpck_require__, 47078));
-    const { judgeRequirements } = await __nccwpck_require__.e(/* import() */ 851).then(__nccwpck_require__.bind(__nccwpck_require__, 62851));
+    const { judgeRequirements } = await __nccwpck_require__.e(/* import() */ 981).then(__nccwpck_require__.bind(__nccwpck_require__, 5981));
     try {
         const linked = await linkToDocs(documents, settings, host);
         const { links } = linked;
@@ -31812,126 +31926,21 @@ function describeWritten(outcome, workspace) {
     return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
 }
 
-// EXTERNAL MODULE: ./src/python/regex.ts
-var regex = __nccwpck_require__(36213);
-// EXTERNAL MODULE: ./src/options/test-type.ts
-var test_type = __nccwpck_require__(36493);
-;// CONCATENATED MODULE: ./src/options/variant.ts
-
-
-const MAX_SLUG_LENGTH = 80;
-const UNSAFE = new RegExp(`[^${strings/* WORD */.f7}.]+`, 'gu');
-function parseVariant(given) {
-    const text = given.replace(/\s+/g, ' ').trim();
-    if (!text)
-        return undefined;
-    const safe = text.replace(UNSAFE, '-').replace(/\.\.+/g, '.');
-    const readable = [...safe]
-        .slice(0, MAX_SLUG_LENGTH)
-        .join('')
-        .replace(/^[-._]+|[-._]+$/g, '');
-    // Without the hash, `clang` and `clang++` would overwrite each other. Windows reserves the device names.
-    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
-    const slug = [readable, needsHash && (0,base_text/* shortHash */.BC)(text).toLowerCase()].filter(Boolean).join('-');
-    return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
-}
-function defaultTitle(variant) {
-    return variant ? `Test report (${variant.text})` : 'Test report';
-}
-
-;// CONCATENATED MODULE: ./src/options/settings.ts
-
-
-
-
-
-function readSettings(values) {
-    const format = values.choice('format', ['mlx', 'plain']);
-    const settings = {
-        hasInput: values.isGiven('input'),
-        output: values.line('output'),
-        only: values.line('only'),
-        itemizeSuites: values.boolean('itemize-suites'),
-        prefix: values.matching('prefix', /^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'),
-        suffix: values.matching('suffix', /^\S+$/, 'a suffix without spaces, such as _RIG2'),
-        trimSuffix: values.boolean('trim-suffix'),
-        type: readType(values),
-        failureMessage: values.boolean('failure-message'),
-        log: values.line('log'),
-        links: values.boolean('links'),
-        variant: parseVariant(values.text('variant')),
-        ids: values.choice('ids', ['short', 'qualified']),
-        retries: values.choice('retries', ['all', 'last']),
-        format,
-        stylesheet: values.line('stylesheet'),
-        resultsFile: values.line('results-file'),
-        docs: values.line('docs'),
-        traceConfig: values.line('trace-config'),
-        requirements: readRequirements(values),
-        defineTests: values.boolean('define-tests') && format === 'mlx',
-        traceReport: values.line('trace-report'),
-        traceExport: values.line('trace-export'),
-        failOnFailure: values.boolean('fail-on-failure'),
-        failOnEmpty: values.boolean('fail-on-empty'),
-        failOnUnreadable: values.boolean('fail-on-unreadable'),
-        failOnTraceProblem: values.boolean('fail-on-trace-problem'),
-        failOnGap: values.boolean('fail-on-gap'),
-        acceptances: (0,accepted_gaps/* readAcceptances */.$)(values),
-        minVerified: readPercentage(values),
-        warnings: values.isGiven('unit-or-integration')
-            ? [`Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.`]
-            : [],
-    };
-    checkCombinations(settings, values);
-    return settings;
-}
-function readType(values) {
-    const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
-    return (0,test_type/* testTypeOf */.e)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
-}
-function readRequirements(values) {
-    const pattern = values.text('requirements');
-    try {
-        return pattern ? (0,regex/* compilePythonRegex */.v)(pattern) : undefined;
-    }
-    catch (error) {
-        throw values.refusal('requirements', `a Python regex (${(0,base_errors/* messageOf */.bD)(error)})`);
-    }
-}
-function readPercentage(values) {
-    const expected = 'a number from 0 to 100';
-    const percentage = parseFloat(values.matching('min-verified', /^\d+(\.\d+)? ?%?$/, expected));
-    if (percentage > 100)
-        throw values.refusal('min-verified', expected);
-    return percentage;
-}
-function checkCombinations(settings, values) {
-    if (!settings.hasInput && !settings.docs) {
-        throw new base_errors/* UsageError */.eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
-    }
-    if (settings.hasInput)
-        values.requireWith('input', 'output');
-    if (settings.links)
-        values.requireWith('links', 'log');
-    // A gate on a trace that is never made could never fail.
-    if (settings.failOnTraceProblem)
-        values.requireWith('fail-on-trace-problem', 'docs');
-    if (settings.minVerified > 0)
-        values.requireWith('min-verified', 'docs');
-    for (const name of ['trace-config', 'requirements', 'trace-report', 'trace-export']) {
-        if (values.isGiven(name))
-            values.requireWith(name, 'docs');
-    }
-}
-
+// EXTERNAL MODULE: ./src/options/settings.ts
+var options_settings = __nccwpck_require__(96933);
 ;// CONCATENATED MODULE: ./src/options/table.ts
 const CONVERSION = [
     {
         name: 'input',
         short: 'i',
         value: 'PATH...',
-        help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `docs` is set.',
+        help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.',
         commandHelp: 'The test reports: files, or folders to search.',
+    },
+    {
+        name: 'input-groups',
+        value: 'YAML',
+        help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
     },
     {
         name: 'output',
@@ -32055,16 +32064,23 @@ const table_OPTIONS = [
 class OptionValues {
     frontEnd;
     given;
-    constructor(frontEnd, given) {
+    labels;
+    constructor(frontEnd, given, labels = new Map()) {
         this.frontEnd = frontEnd;
         this.given = given;
+        this.labels = labels;
+    }
+    /** These options, with some of them set in another place. */
+    overriddenBy(overrides) {
+        const labels = new Map([...overrides].map(([name, { label }]) => [name, label]));
+        return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels);
     }
     isGiven(name) {
         return Boolean(this.given(name));
     }
     /** How the user writes the option. */
     label(name) {
-        return this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`;
+        return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
     }
     text(name) {
         const option = table_OPTIONS.find((candidate) => candidate.name === name);
@@ -32099,6 +32115,8 @@ class OptionValues {
     }
 }
 
+// EXTERNAL MODULE: ./src/options/variant.ts
+var options_variant = __nccwpck_require__(43923);
 ;// CONCATENATED MODULE: ./src/action/action-inputs.ts
 
 
@@ -32109,13 +32127,13 @@ class OptionValues {
 const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
 function readInputs() {
     const values = new OptionValues('action', (name) => lib_core.getInput(name));
-    const settings = readSettings(values);
+    const settings = (0,options_settings/* readSettings */.s)(values);
     const { variant } = settings;
     // The runner passes a default as if the user had written it, so only the value shows that it is one.
     const isDefault = (name) => values.text(name) === table_OPTIONS.find((option) => option.name === name)?.default;
     const artifactName = values.matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /');
     const publishing = {
-        title: isDefault('title') ? defaultTitle(variant) : values.line('title'),
+        title: isDefault('title') ? (0,options_variant/* defaultTitle */.Q)(variant) : values.line('title'),
         summary: values.boolean('summary'),
         annotations: values.boolean('annotations'),
         upload: values.boolean('upload'),
@@ -32128,7 +32146,7 @@ function readInputs() {
         checkRun: values.boolean('check-run'),
         token: values.text('token'),
     };
-    return { patterns: values.text('input'), allowMako: values.boolean('allow-mako'), settings, publishing };
+    return { values, allowMako: values.boolean('allow-mako'), settings, publishing };
 }
 
 ;// CONCATENATED MODULE: ./src/action/action-outputs.ts
@@ -36170,38 +36188,24 @@ function glob_hashFiles(patterns_1) {
 
 
 
-/** The files that the patterns match, each once. Relative patterns start at the current folder. */
-async function findReports(patterns, workspace) {
-    const lines = patterns.split(/[\r\n]+/).map((line) => line.trim());
-    const matches = [];
-    for (const [index, line] of lines.entries()) {
-        if (line === '' || /^[!#]/.test(line))
-            continue;
-        matches.push(await find_reports_match(line, lines.slice(index).filter((later) => later.startsWith('!'))));
-    }
-    const inputs = { files: [], refused: [], origins: matches.map(originOf), needsReport: false };
-    const base = matches.length > 0 ? (0,paths/* sharedFolder */.AX)(matches.map((found) => found.base)) : workspace;
-    const seen = new Set();
-    for (const found of matches) {
-        // A link that the pattern itself names, such as bazel-testlogs, is the user's choice.
-        const allowed = [(0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(found.base)];
-        for (const file of found.files) {
-            const real = (0,paths/* realPath */.Ye)(file);
-            if (seen.has((0,paths/* pathKey */.Pn)(real)))
-                continue;
-            seen.add((0,paths/* pathKey */.Pn)(real));
-            const input = { path: file, name: (0,paths/* relativePath */.iZ)(base, file), isNamed: file === found.start };
-            const message = `${(0,paths/* relativePath */.iZ)(workspace, file)} is reached by a symbolic link that leads out of the workspace. ` +
-                'Exclude it with "!", or start a pattern at the folder that the link leads to.';
-            if (allowed.some((folder) => (0,paths/* isInside */.FK)(folder, real)))
-                inputs.files.push(input);
-            else
-                inputs.refused.push({ input, message });
+/** Relative patterns start at the current folder. */
+function actionFinder(input, workspace) {
+    async function ofPatterns(lines) {
+        const origins = [];
+        for (const [index, line] of lines.entries()) {
+            const exclusions = lines.slice(index).filter((later) => later.startsWith('!'));
+            if (line !== '' && !/^[!#]/.test(line))
+                origins.push(await originOf(line, exclusions, workspace));
         }
+        return origins;
     }
-    return inputs;
+    return {
+        ofInput: () => ofPatterns(input.split(/[\r\n]+/).map((line) => line.trim())),
+        ofPatterns,
+        needsReport: false,
+    };
 }
-async function find_reports_match(pattern, exclusions) {
+async function originOf(pattern, exclusions, workspace) {
     const globber = await create([pattern, ...exclusions].join('\n'), { matchDirectories: false }).catch((error) => {
         throw new base_errors/* UsageError */.eb(`Wrong pattern for the input "input": ${(0,base_errors/* messageOf */.bD)(error)} Use an absolute path for that.`);
     });
@@ -36211,20 +36215,22 @@ async function find_reports_match(pattern, exclusions) {
     });
     const isFolder = (0,paths/* statIfAny */.k)(start)?.isDirectory() ?? (/[*?[]/.test(pattern) || external_node_path_default().extname(start) === '');
     const isForeign = (file) => /(^|\/)(node_modules|\.git)\//.test((0,paths/* relativePath */.iZ)(start, file));
-    return {
-        pattern,
-        start,
-        base: isFolder ? start : external_node_path_default().dirname(start),
-        files: pattern.includes('node_modules') ? files : files.filter((file) => !isForeign(file)),
+    const base = isFolder ? start : external_node_path_default().dirname(start);
+    // A link that the pattern itself names, such as bazel-testlogs, is the user's choice.
+    const allowed = [(0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(base)];
+    const found = (file) => {
+        const message = `${(0,paths/* relativePath */.iZ)(workspace, file)} is reached by a symbolic link that leads out of the workspace. ` +
+            'Exclude it with "!", or start a pattern at the folder that the link leads to.';
+        const isAllowed = allowed.some((folder) => (0,paths/* isInside */.FK)(folder, (0,paths/* realPath */.Ye)(file)));
+        return { path: file, isNamed: file === start, refusal: isAllowed ? undefined : { message } };
     };
-}
-function originOf({ pattern, files }) {
     const cure = /[{,]|[+@!?*]\(/.test(pattern)
         ? 'Braces, commas and extglobs are not supported: write one pattern a line.'
         : 'Patterns start at the workspace; check the path and that the tests ran before this step, or drop the pattern.';
     return {
         name: `"${pattern}"`,
-        files: files.map(paths/* realPath */.Ye),
+        base,
+        files: files.filter((file) => pattern.includes('node_modules') || !isForeign(file)).map(found),
         ifEmpty: { finding: `No file matches "${pattern}".`, cure },
     };
 }
@@ -36399,14 +36405,14 @@ function failedRequirements(trace, context, detail) {
     return (failed.length > 0 &&
         blocks('### Failed requirements', shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'), detail.traceLength > 0 && failureGraph(trace)));
 }
-/** Incomplete and untested requirements, and the problems, folded. */
+/** Incomplete, untested and withdrawn requirements, and the problems, folded. */
 function openEnds(trace, context, detail) {
     function list(icon, noun, rows, describe) {
         const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
         return (rows.length > 0 &&
             folded(`${icon} ${(0,base_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
     }
-    return blocks(list('🟡', 'incomplete requirement', withVerdict(trace, 'incomplete'), (row) => `${identify(row, context)}<br>${showChain(chainOf(trace, row.id))}`), list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identify(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
+    return blocks(list('🟡', 'incomplete requirement', withVerdict(trace, 'incomplete'), (row) => `${identify(row, context)}<br>${showChain(chainOf(trace, row.id))}`), list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identify(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identify(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
 }
 function identify({ id, caption, asil, place }, context) {
     const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
@@ -36432,6 +36438,7 @@ function requirement_sections_location(place, { workspace, urlOf }) {
 }
 
 ;// CONCATENATED MODULE: ./src/render/markdown/test-sections.ts
+
 
 
 
@@ -36482,8 +36489,8 @@ function describeFailure(failure, { messageLength, traceLength }) {
     const trace = traceLength > 0 ? (0,wording/* reasonText */.uV)(failure.test) : '';
     return blocks(`❌ ${test_sections_identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
 }
-function test_sections_identify({ test, item }) {
-    return `<b>${codeSpan((0,base_text/* shorten */.ml)((0,wording/* fullName */.fq)(test), MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(item.id, MAX_NAME_LENGTH))}`;
+function test_sections_identify(reported) {
+    return `<b>${codeSpan((0,base_text/* shorten */.ml)(nameOnTarget(reported), MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(reported.item.id, MAX_NAME_LENGTH))}`;
 }
 /** Some languages put the cause first and others last, so both ends stay. */
 function withoutMiddle(text, most) {
@@ -36755,7 +36762,7 @@ function collectAnnotations(outcome, checkout) {
     const annotations = testsWhere(outcome, (test) => test.result === 'failed').map(({ test, item }) => ({
         level: 'error',
         subject: 'test',
-        title: (0,wording/* fullName */.fq)(test),
+        title: nameOnTarget({ test, item }),
         message: `${item.id}: ${(0,wording/* reasonText */.uV)(test) || 'The test failed, and the report does not say why.'}`,
         locate: () => locateFailure(test, {
             index: (index ??= new FileIndex(checkout.listFiles())),
@@ -37514,6 +37521,7 @@ async function publish(job) {
 
 
 
+
 async function run() {
     const environment = readEnvironment();
     const { workspace } = environment;
@@ -37544,12 +37552,13 @@ async function run() {
         lib_core.setFailed(cause);
     }
 }
-async function work({ patterns, allowMako, settings, publishing }, { workspace }) {
+async function work({ values, allowMako, settings, publishing }, { workspace }) {
     // @actions/glob starts relative patterns at the current folder.
     process.chdir(workspace);
     const secrets = secretsOf(publishing.token);
     const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
-    return runPipeline(await findReports(patterns, workspace), settings, {
+    const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
+    return runPipeline(inputs, settings, {
         workspace,
         confined: true,
         makoEnvironment,
@@ -43436,7 +43445,16 @@ function changedBy(node, literals) {
 
 
 
-const OWN_KEYS = ['supports', 'requirement-attributes', 'stored-reports', 'link-properties', 'tags'];
+const OWN_KEYS = [
+    'supports',
+    'requirement-attributes',
+    'stored-reports',
+    'link-properties',
+    'informative',
+    'withdrawn',
+    'required-tests',
+    'tags',
+];
 const SPHINX_KEY = /^(extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
 const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
 /** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
@@ -43449,7 +43467,7 @@ class ConfigValues {
     constructor({ confFile, traceConfig, workspace, settingPrefixes }) {
         this.confName = confFile ? (0,paths/* relativePath */.iZ)(workspace, confFile) : '';
         this.overridesName = (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, traceConfig));
-        for (const entry of traceConfig ? (0,yaml/* readYamlFile */.k)(external_node_path_default().resolve(workspace, traceConfig), workspace) : []) {
+        for (const entry of traceConfig ? (0,yaml/* readYamlFile */.kv)(external_node_path_default().resolve(workspace, traceConfig), workspace) : []) {
             this.overrides.set(entry.key, entry);
             const isConfName = SPHINX_KEY.test(entry.key) || settingPrefixes.some((prefix) => entry.key.startsWith(prefix));
             if (isConfName || OWN_KEYS.includes(entry.key))
@@ -43509,14 +43527,14 @@ class ConfigValues {
             return undefined;
         if (!(0,collections/* isRecord */.u4)(value))
             throw this.refusal(name, 'a mapping');
-        const textOf = (entry) => {
+        const textOf = (entry, key) => {
             if (entry === COMPUTED)
                 return undefined;
             if (typeof entry === 'object' && entry !== null)
-                throw this.refusal(name, 'a mapping to strings');
+                throw this.refusal(name, 'a mapping to strings', key);
             return String(entry ?? '');
         };
-        return new Map(Object.entries(value).flatMap(([key, entry]) => (key ? [[key, textOf(entry)]] : [])));
+        return new Map(Object.entries(value).flatMap(([key, entry]) => (key ? [[key, textOf(entry, key)]] : [])));
     }
     warnOfCallback(name) {
         const known = this.conf.values.get(name);
@@ -43525,14 +43543,14 @@ class ConfigValues {
         this.warnings.add(`${this.placeOf(name)}: the callback ${name} may change items, and is not run. ` +
             `Give "docs" the JSON export of a Sphinx build, or set it to null in "trace-config" if it changes no link.`);
     }
-    placeOf(name) {
+    placeOf(name, ...keys) {
         const override = this.overrides.get(name);
         return override
-            ? `${this.overridesName}:${override.line ?? 1}`
+            ? `${this.overridesName}:${override.lineAt(...keys) ?? 1}`
             : `${this.confName}:${this.conf.values.get(name)?.line ?? 1}`;
     }
-    refusal(name, expected) {
-        return new errors/* UserError */.yo(`${this.placeOf(name)}: ${name} has a wrong value. Give ${expected}.`);
+    refusal(name, expected, ...keys) {
+        return new errors/* UserError */.yo(`${this.placeOf(name, ...keys)}: ${name} has a wrong value. Give ${expected}.`);
     }
 }
 
@@ -43575,6 +43593,8 @@ function grammarOf(all, itemDirectives) {
     };
 }
 
+// EXTERNAL MODULE: ./src/files/patterns.ts
+var patterns = __nccwpck_require__(21668);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(73024);
 ;// CONCATENATED MODULE: ./src/files/walk.ts
@@ -43595,8 +43615,6 @@ function filesBelow(folder, isExcluded, above = []) {
     });
 }
 
-// EXTERNAL MODULE: ./src/sphinx/patterns.ts
-var patterns = __nccwpck_require__(67255);
 // EXTERNAL MODULE: ./src/sphinx/rst/document-reader.ts + 7 modules
 var document_reader = __nccwpck_require__(70030);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
@@ -43980,12 +43998,50 @@ function stemOf(file) {
 
 /***/ }),
 
+/***/ 21668:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ matcherFor)
+/* harmony export */ });
+/* unused harmony export globMatcher */
+const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
+/** Whether a path matches one of Sphinx's patterns, in which only `**` crosses a slash. */
+function matcherFor(patterns) {
+    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
+    return (path) => regexes.some((regex) => regex.test(path));
+}
+/** As the action's patterns match: `**` may also stand for no folder, and a folder matches all that is in it. */
+function globMatcher(patterns) {
+    const regexes = patterns.map((pattern) => {
+        const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
+        return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
+    });
+    return (path) => regexes.some((regex) => regex.test(path));
+}
+function translate(token) {
+    if (token === '**')
+        return '.*';
+    if (token === '*')
+        return '[^/]*';
+    if (token === '?')
+        return '[^/]';
+    if (token.length === 1)
+        return `\\${token}`;
+    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
+    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
+}
+
+
+/***/ }),
+
 /***/ 53796:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ parseYamlMapping),
-/* harmony export */   k: () => (/* binding */ readYamlFile)
+/* harmony export */   $0: () => (/* binding */ parseYamlMapping),
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   kv: () => (/* binding */ readYamlFile)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38815);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
@@ -43999,14 +44055,15 @@ function stemOf(file) {
 
 
 
-/** The entries of a YAML file that is one mapping. An empty file has none. */
-function parseYamlMapping(text) {
+/** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
+function parseYaml(text, schema = 'core') {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
     const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
         .replace(/\r\n?/g, '\n')
         .replace(/^\ufeff+/gm, '');
     const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, {
         lineCounter,
+        schema,
         merge: true,
         stringKeys: true,
         prettyErrors: false,
@@ -44025,22 +44082,34 @@ function parseYamlMapping(text) {
         /\S *$/.test(source.slice(-99))) {
         last.value = String(last.value).replace(/\n$/, '');
     }
-    let mapping;
+    const keyNodes = new Map((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.map(({ key }) => [String(key), key]) : []);
+    function lineAt(...keys) {
+        const [parent, last] = [document.getIn(keys.slice(0, -1), true), keys.at(-1)];
+        const keyIn = (map) => keys.length === 1 ? keyNodes.get(String(last)) : map.items.find(({ key }) => String(key) === last)?.key;
+        const node = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(parent) ? keyIn(parent) : document.getIn(keys, true);
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(node) && node.range)
+            return lineCounter.linePos(node.range[0]).line;
+        return keys.length > 1 ? lineAt(...keys.slice(0, -1)) : undefined;
+    }
     try {
-        mapping = document.toJS({ maxAliasCount: 10_000 }) ?? {};
+        return { value: document.toJS({ maxAliasCount: 10_000 }), lineAt };
     }
     catch (cause) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
     }
-    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(mapping) || !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) || Object.keys(mapping).length === 0)) {
+}
+/** The entries of a YAML file that is one mapping. An empty file has none. */
+function parseYamlMapping(text) {
+    const yaml = parseYaml(text);
+    const mapping = yaml.value ?? {};
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(mapping))
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping. Write it as "key: value" lines.', 1);
-    }
-    const lines = new Map();
-    for (const { key } of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items : []) {
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key))
-            lines.set(key.value, lineCounter.linePos(key.range[0]).line);
-    }
-    return Object.entries(mapping).map(([key, value]) => ({ key, value, line: lines.get(key) }));
+    return Object.entries(mapping).map(([key, value]) => ({
+        key,
+        value,
+        line: yaml.lineAt(key),
+        lineAt: (...keys) => yaml.lineAt(key, ...keys),
+    }));
 }
 /** Reads a YAML file that the user named, with errors that name it. */
 function readYamlFile(file, workspace) {
@@ -44062,7 +44131,7 @@ function readYamlFile(file, workspace) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58622);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83866);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -44089,6 +44158,9 @@ __webpack_async_result__();
 
 
 const TEST_PREFIX = /^[UIQ]TEST/;
+const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)-$/i;
+/** PlatformIO names a suite after its environment and its folder. */
+const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
 const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
 const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
 const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
@@ -44101,11 +44173,19 @@ function namingOf(run, settings) {
     const base = chosen || `${type.charAt(0).toUpperCase()}TEST_`;
     const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
     const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
+    const warning = settings.prefix ? undefined : warningOnPrefix(chosen, run);
     if (suffix)
-        return { type, statedType, reportPrefix: prefix, testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-` };
+        return {
+            type,
+            statedType,
+            warning,
+            reportPrefix: prefix,
+            testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-`,
+        };
     return {
         type,
         statedType,
+        warning,
         reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix,
         testPrefix: prefix,
     };
@@ -44116,6 +44196,12 @@ function givenPrefix({ prefix, trimSuffix }) {
 function detectedPrefix(run) {
     const [first = '', ...rest] = afterLastDot((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(run).at(-1)?.name ?? '').split('-');
     return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : '';
+}
+function warningOnPrefix(prefix, run) {
+    const isOfBuild = BUILD_WORD.test(prefix) || PLATFORMIO_SUITE.test((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(run).at(-1)?.name ?? '');
+    if (!prefix || !isOfBuild || TEST_PREFIX.test(prefix))
+        return undefined;
+    return `The prefix ${prefix} comes from the name of a build, so the IDs change with the build. Set "prefix", such as to UTEST-.`;
 }
 /** The part of a short ID that follows the prefix. It is never empty. */
 function shortName(name) {
@@ -44179,7 +44265,8 @@ function recordOf(item, links) {
     const test = {
         owner: (0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOfItem */ .k)(item),
         name: item.name,
-        variant: item.source.variant?.text,
+        variant: item.source.input.settings.variant?.text,
+        type: item.source.naming.statedType,
         hasNoClass: item.className ? undefined : true,
         partly: partly.length > 0 ? partly : undefined,
         noLink,
@@ -44320,13 +44407,23 @@ function linkReader(documents, { propertyNames, requirementIds, spelled }) {
     const names = new Set(propertyNames.map((name) => name.toLowerCase()));
     const propertiesOf = ({ tests }) => tests.flatMap((test) => linkProperties(test, names));
     const idsOf = (properties) => properties.flatMap(({ value }) => idsIn(value)).map(spelled);
-    const linkingInputs = (0,collections/* lazily */.qy)(() => new Set(documents
-        .flatMap(({ items }) => items.filter((item) => idsOf(propertiesOf(item)).length > 0))
-        .map(({ source }) => source.input)));
-    function whyNoLink({ result, tests, source }) {
-        if (result === 'passed' || tests.every(({ standsFor }) => standsFor) || !linkingInputs().has(source.input))
+    const linking = (0,collections/* lazily */.qy)(() => {
+        const items = documents.flatMap((document) => document.items);
+        const linked = items.filter((item) => idsOf(propertiesOf(item)).length > 0);
+        return {
+            inputs: new Set(linked.map(({ source }) => source.input)),
+            hasPytest: linked.some(({ suite }) => suite.language === 'python'),
+            inputsWithPass: new Set(items.filter(({ result }) => result === 'passed').map(({ source }) => source.input)),
+        };
+    });
+    function whyNoLink({ result, tests, suite, source: { input } }) {
+        if (result === 'passed' || tests.every(({ standsFor }) => standsFor))
             return undefined;
-        return tests.some(({ reasons }) => reasons.some(({ isError }) => isError)) ? 'lost' : 'maybe lost';
+        const { inputs, hasPytest, inputsWithPass } = linking();
+        if (inputs.has(input))
+            return tests.some(({ reasons }) => reasons.some(({ isError }) => isError)) ? 'lost' : 'maybe lost';
+        // A fixture that all tests use, such as a rig's, takes every link of its report with it.
+        return hasPytest && suite.language === 'python' && !inputsWithPass.has(input) ? 'maybe lost' : undefined;
     }
     function read(item) {
         const properties = propertiesOf(item);
@@ -44584,15 +44681,148 @@ function isAccepted(gap, acceptances) {
 
 /***/ }),
 
+/***/ 96933:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34758);
+/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(36213);
+/* harmony import */ var _accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83235);
+/* harmony import */ var _test_type_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(36493);
+/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43923);
+
+
+
+
+
+function readSettings(values) {
+    const format = values.choice('format', ['mlx', 'plain']);
+    const settings = {
+        hasInput: values.isGiven('input') || values.isGiven('input-groups'),
+        output: values.line('output'),
+        only: values.line('only'),
+        itemizeSuites: values.boolean('itemize-suites'),
+        prefix: values.matching('prefix', /^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'),
+        suffix: values.matching('suffix', /^\S+$/, 'a suffix without spaces, such as _RIG2'),
+        trimSuffix: values.boolean('trim-suffix'),
+        type: readType(values),
+        failureMessage: values.boolean('failure-message'),
+        log: values.line('log'),
+        links: values.boolean('links'),
+        variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVariant */ .P)(values.text('variant')),
+        ids: values.choice('ids', ['short', 'qualified']),
+        retries: values.choice('retries', ['all', 'last']),
+        format,
+        stylesheet: values.line('stylesheet'),
+        resultsFile: values.line('results-file'),
+        docs: values.line('docs'),
+        traceConfig: values.line('trace-config'),
+        requirements: readRequirements(values),
+        defineTests: values.boolean('define-tests') && format === 'mlx',
+        traceReport: values.line('trace-report'),
+        traceExport: values.line('trace-export'),
+        failOnFailure: values.boolean('fail-on-failure'),
+        failOnEmpty: values.boolean('fail-on-empty'),
+        failOnUnreadable: values.boolean('fail-on-unreadable'),
+        failOnTraceProblem: values.boolean('fail-on-trace-problem'),
+        failOnGap: values.boolean('fail-on-gap'),
+        acceptances: (0,_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .readAcceptances */ .$)(values),
+        minVerified: readPercentage(values),
+        warnings: values.isGiven('unit-or-integration')
+            ? [`Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.`]
+            : [],
+    };
+    checkCombinations(settings, values);
+    return settings;
+}
+function readType(values) {
+    const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
+    return (0,_test_type_js__WEBPACK_IMPORTED_MODULE_4__/* .testTypeOf */ .e)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
+}
+function readRequirements(values) {
+    const pattern = values.text('requirements');
+    try {
+        return pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern) : undefined;
+    }
+    catch (error) {
+        throw values.refusal('requirements', `a Python regex (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
+    }
+}
+function readPercentage(values) {
+    const expected = 'a number from 0 to 100';
+    const percentage = parseFloat(values.matching('min-verified', /^\d+(\.\d+)? ?%?$/, expected));
+    if (percentage > 100)
+        throw values.refusal('min-verified', expected);
+    return percentage;
+}
+function checkCombinations(settings, values) {
+    if (!settings.hasInput && !settings.docs) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
+    }
+    if (settings.hasInput)
+        values.requireWith(values.isGiven('input') ? 'input' : 'input-groups', 'output');
+    if (settings.links)
+        values.requireWith('links', 'log');
+    // A gate on a trace that is never made could never fail.
+    if (settings.failOnTraceProblem)
+        values.requireWith('fail-on-trace-problem', 'docs');
+    if (settings.minVerified > 0)
+        values.requireWith('min-verified', 'docs');
+    for (const name of ['trace-config', 'requirements', 'trace-report', 'trace-export']) {
+        if (values.isGiven(name))
+            values.requireWith(name, 'docs');
+    }
+}
+
+
+/***/ }),
+
 /***/ 36493:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ TEST_TYPES),
 /* harmony export */   e: () => (/* binding */ testTypeOf)
 /* harmony export */ });
 const TEST_TYPES = ['unit', 'integration', 'qualification'];
 function testTypeOf(word) {
     return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
+}
+
+
+/***/ }),
+
+/***/ 43923:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ parseVariant),
+/* harmony export */   Q: () => (/* binding */ defaultTitle)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
+
+
+const MAX_SLUG_LENGTH = 80;
+const UNSAFE = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}.]+`, 'gu');
+function parseVariant(given) {
+    const text = given.replace(/\s+/g, ' ').trim();
+    if (!text)
+        return undefined;
+    const safe = text.replace(UNSAFE, '-').replace(/\.\.+/g, '.');
+    const readable = [...safe]
+        .slice(0, MAX_SLUG_LENGTH)
+        .join('')
+        .replace(/^[-._]+|[-._]+$/g, '');
+    // Without the hash, `clang` and `clang++` would overwrite each other. Windows reserves the device names.
+    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
+    const slug = [readable, needsHash && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(text).toLowerCase()].filter(Boolean).join('-');
+    return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
+}
+function defaultTitle(variant) {
+    return variant ? `Test report (${variant.text})` : 'Test report';
 }
 
 
@@ -44931,33 +45161,6 @@ function reasonText({ reasons }) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))
         .filter(Boolean)
         .join('\n\n');
-}
-
-
-/***/ }),
-
-/***/ 67255:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ matcherFor)
-/* harmony export */ });
-/** Whether a path matches one of Sphinx's patterns, in which only `**` crosses a slash. */
-function matcherFor(patterns) {
-    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(/\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g, translate)}$`));
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function translate(token) {
-    if (token === '**')
-        return '.*';
-    if (token === '*')
-        return '[^/]*';
-    if (token === '?')
-        return '[^/]';
-    if (token.length === 1)
-        return `\\${token}`;
-    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
-    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
 }
 
 
@@ -45455,29 +45658,39 @@ function wordsOf(text = '') {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Aw: () => (/* binding */ evidenceOfRun),
 /* harmony export */   Kf: () => (/* binding */ withRecalledLinks),
+/* harmony export */   QP: () => (/* binding */ typeOf),
 /* harmony export */   S8: () => (/* binding */ testKey),
 /* harmony export */   UQ: () => (/* binding */ evidenceOfLinks),
 /* harmony export */   i1: () => (/* binding */ mergeEvidence),
 /* harmony export */   nM: () => (/* binding */ evidenceIn)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
 /* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59166);
-/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96058);
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44292);
+/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(13738);
+/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96058);
+/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(36493);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(44292);
 
 
 
 
+
+
+/** Only a type that was stated, or a prefix that cannot have been guessed from the shape of a report. */
+function typeOf({ test, testId, isHandwritten }) {
+    const mayBeGuessed = !isHandwritten && /^[UI]TEST-/.test(testId);
+    return test?.type ?? (_items_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .TEST_PREFIX */ .S$.test(testId) && !mayBeGuessed ? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_3__/* .testTypeOf */ .e)(testId) : undefined);
+}
 /** Taken from the results and not from the RST, so that nothing Sphinx would drop or hide can lose a failure. */
 function evidenceOfRun(documents, links) {
-    return documents.flatMap(({ items }) => items.flatMap((item) => (0,_items_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(item, links).map((record) => ({ ...record, item }))));
+    return documents.flatMap(({ items }) => items.flatMap((item) => (0,_items_records_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsOf */ .M$)(item, links).map((record) => ({ ...record, item }))));
 }
 /** What the reports in a document say, in either format. An item that Sphinx drops can only count against a test. */
 function evidenceIn({ entries, records }, docs) {
     const fromItems = entries.flatMap((entry) => {
         const reported = (0,_dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationIn */ .s)(docs, entry)?.reported;
-        const results = reported ? _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULTS */ .Pr.filter((result) => !entry.isRejected || result !== 'passed') : [];
-        return results.flatMap((result) => evidenceFor(entry.id, result, reported?.[result] ?? []));
+        const results = reported ? _results_test_run_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULTS */ .Pr.filter((result) => !entry.isRejected || result !== 'passed') : [];
+        return results.flatMap((result) => evidenceFor(entry.id, entry, result, reported?.[result] ?? []));
     });
     return [...fromItems, ...records];
 }
@@ -45506,7 +45719,7 @@ function withRecalledLinks(evidence, others) {
     const linked = new Map();
     for (const other of [...evidence, ...others])
         if (other.test && other.requirements.length > 0)
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(linked, testKey(other.test), other);
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(linked, testKey(other.test), other);
     const recalled = new Map();
     return evidence.map((one) => {
         const { test, result, requirements } = one;
@@ -45516,8 +45729,8 @@ function withRecalledLinks(evidence, others) {
         if (!runs)
             return one;
         const links = recalled.get(testKey(test)) ?? {
-            requirements: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(runs.flatMap((run) => run.requirements)),
-            partly: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(runs.flatMap((run) => run.test?.partly ?? [])),
+            requirements: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(runs.flatMap((run) => run.requirements)),
+            partly: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(runs.flatMap((run) => run.test?.partly ?? [])),
         };
         recalled.set(testKey(test), links);
         return { ...one, requirements: links.requirements, test: { ...test, partly: links.partly, noLink: undefined } };
@@ -45526,10 +45739,11 @@ function withRecalledLinks(evidence, others) {
 /** What the reports say once all is linked, which adds results that were moved, or are stated by the test case. */
 function evidenceOfLinks(model, counts) {
     const reports = model.collection.allItems().filter(counts);
-    return _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULTS */ .Pr.flatMap((result) => reports.flatMap((report) => evidenceFor(report.id, result, model.reportedBy(report, result))));
+    return _results_test_run_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULTS */ .Pr.flatMap((result) => reports.flatMap((report) => evidenceFor(report.id, report.definition, result, model.reportedBy(report, result))));
 }
-function evidenceFor(reportId, result, testIds) {
-    return testIds.map((testId) => ({ reportId, testId, result, requirements: [] }));
+function evidenceFor(reportId, report, result, testIds) {
+    const isGenerated = report?.caption.startsWith('Test report for ') && (report.contentHash || report.content.startsWith('Test result:'));
+    return testIds.map((testId) => ({ reportId, testId, result, requirements: [], isHandwritten: !isGenerated }));
 }
 
 
@@ -45550,7 +45764,15 @@ function evidenceFor(reportId, result, testIds) {
 
 
 /** From the worst to the best. */
-const STATUSES = ['failed', 'skipped', 'in a failed suite', 'lost its link', 'not run', 'passed'];
+const STATUSES = [
+    'failed',
+    'skipped',
+    'in a failed suite',
+    'lost its link',
+    'not admitted',
+    'not run',
+    'passed',
+];
 function statusOf({ result, test }) {
     return result === 'passed' && test?.fault ? 'in a failed suite' : result;
 }
@@ -48588,7 +48810,7 @@ __webpack_unused_export__ = identity.isAlias;
 __webpack_unused_export__ = identity.isCollection;
 __webpack_unused_export__ = identity.isDocument;
 exports.jh = identity.isMap;
-__webpack_unused_export__ = identity.isNode;
+exports.Ll = identity.isNode;
 __webpack_unused_export__ = identity.isPair;
 exports.jn = identity.isScalar;
 __webpack_unused_export__ = identity.isSeq;

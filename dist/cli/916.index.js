@@ -112,7 +112,7 @@ function loadContentFile(named, report, host) {
     try {
         const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : (0,decode/* readText */.yR)(file);
         const guess = `${shownPath} is not UTF-8, and was read as Windows-1252. Save it as UTF-8.`;
-        const entries = (0,yaml/* parseYamlMapping */.$)((0,base_text/* blankSecrets */.Gr)(text, host.secrets));
+        const entries = (0,yaml/* parseYamlMapping */.$0)((0,base_text/* blankSecrets */.Gr)(text, host.secrets));
         return { shownPath, entries, warnings: (0,decode/* isCodePageGuessed */.ZA)((0,decode/* fileBytes */.sG)(file)) ? [guess] : [] };
     }
     catch (error) {

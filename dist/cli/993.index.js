@@ -367,7 +367,7 @@ var yaml = __webpack_require__(3796);
 function readDoxConfig(values, folder, workspace) {
     const custom = values.get('dox_trace_custom_attributes');
     const [propertiesFile] = values.list('dox_trace_properties_file') ?? [];
-    const properties = propertiesFile ? (0,yaml/* readYamlFile */.k)(locate(propertiesFile, folder, workspace), workspace) : [];
+    const properties = propertiesFile ? (0,yaml/* readYamlFile */.kv)(locate(propertiesFile, folder, workspace), workspace) : [];
     return {
         allowUndefinedRefs: Boolean(values.get('dox_trace_allow_undefined_refs')),
         allowDeprecated: Boolean(values.get('dox_trace_allow_deprecated')),

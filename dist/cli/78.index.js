@@ -1,0 +1,622 @@
+export const id = 78;
+export const ids = [78];
+export const modules = {
+
+/***/ 5260:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  x: () => (/* binding */ ItemModel)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/graph/problem.ts
+var problem = __webpack_require__(1663);
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __webpack_require__(8430);
+;// CONCATENATED MODULE: ./src/graph/traceable-item.ts
+
+
+class TraceableItem {
+    id;
+    attributes = new Map();
+    attributeOrder = [];
+    /** For each relation, its targets. An explicit target has the place that states it; an automatic reverse has none. */
+    relations = new Map();
+    definition;
+    constructor(id) {
+        this.id = id;
+    }
+    /** A placeholder is an ID that something links to and nothing has defined. */
+    get isPlaceholder() {
+        return this.definition === undefined;
+    }
+    /** Without a place, the target is implicit. */
+    addTarget(relation, target, place) {
+        if (target === this.id) {
+            throw new problem/* TraceabilityError */.G('cycle', this.id, `${this.id} links to itself with "${relation}". Remove the link.`);
+        }
+        const targets = this.relations.get(relation) ?? new Map();
+        if (targets.get(target)) {
+            const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
+            throw new problem/* TraceabilityError */.G('duplicate-link', this.id, message);
+        }
+        this.relations.set(relation, targets.set(target, place));
+    }
+    removeTarget(relation, target) {
+        const targets = this.relations.get(relation);
+        targets?.delete(target);
+        if (targets?.size === 0)
+            this.relations.delete(relation);
+    }
+    relationNames() {
+        return [...this.relations.keys()];
+    }
+    /** Explicit and implicit targets, in the order in which they were added. */
+    targets(relation) {
+        return [...(this.relations.get(relation)?.keys() ?? [])];
+    }
+    targetCount(relation) {
+        return this.relations.get(relation)?.size ?? 0;
+    }
+    isRelated(relation, target) {
+        return this.relations.get(relation)?.has(target) ?? false;
+    }
+    /** Where the link is stated, if it is explicit. */
+    placeOfLink(relation, target) {
+        return this.relations.get(relation)?.get(target);
+    }
+    /** First those that an `attribute-sort` names, then the rest in natural order. */
+    attributeNames() {
+        const ordered = this.attributeOrder.filter((name) => this.attributes.has(name));
+        return [...ordered, ...(0,natural_order/* naturalSort */.I)(this.attributes.keys()).filter((name) => !ordered.includes(name))];
+    }
+    matches(id, attributes = new Map()) {
+        if (id && !id.test(this.id))
+            return false;
+        return [...attributes].every(([name, pattern]) => {
+            const value = this.attributes.get(name) ?? (name === 'id' ? this.id : undefined);
+            return value !== undefined && pattern.test(value);
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/graph/traceable-collection.ts
+
+
+class TraceableCollection {
+    items = new Map();
+    reverses = new Map();
+    /** An external relation, such as `ext_jira`, has no reverse, and its targets are not items. */
+    addRelationPair(forward, reverse) {
+        this.reverses.set(forward, reverse);
+        if (reverse)
+            this.reverses.set(reverse, forward);
+    }
+    reverseOf(relation) {
+        return this.reverses.get(relation);
+    }
+    getItem(id) {
+        return this.items.get(id);
+    }
+    /** Every item, placeholders included. */
+    allItems() {
+        return [...this.items.values()];
+    }
+    /** The defined items whose ID and attributes match, in the order in which they were first mentioned. */
+    query(id, attributes) {
+        return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id, attributes));
+    }
+    /** Defines an item. A placeholder of that ID becomes the item, and keeps its links. */
+    addItem(id, definition) {
+        const item = this.itemOrPlaceholder(id);
+        if (item.definition) {
+            const first = `${item.definition.document}, line ${item.definition.documentLine}`;
+            throw new problem/* TraceabilityError */.G('duplicate-item', id, `${id} is already defined in ${first}. Give one of them another ID.`);
+        }
+        item.definition = definition;
+        return item;
+    }
+    /** Adds the link, and its automatic reverse if the relation has one. */
+    addRelation(sourceId, relation, targetId, place) {
+        const reverse = this.reverseOf(relation);
+        this.itemOrPlaceholder(sourceId).addTarget(relation, targetId, place);
+        if (reverse)
+            this.itemOrPlaceholder(targetId).addTarget(reverse, sourceId);
+    }
+    itemOrPlaceholder(id) {
+        let item = this.items.get(id);
+        if (!item)
+            this.items.set(id, (item = new TraceableItem(id)));
+        return item;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/dialects/dialect.ts
+/** Where dialects give one item several roles, the first of these counts. */
+const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
+
+;// CONCATENATED MODULE: ./src/dialects/item-model.ts
+
+
+
+
+/** What a Sphinx build would hold after reading, with each question put to all dialects. */
+class ItemModel {
+    statedRoles;
+    collection = new TraceableCollection();
+    problems;
+    parts;
+    constructor(documents, dialects, statedRoles) {
+        this.statedRoles = statedRoles;
+        const ordered = documents.toSorted((left, right) => (0,base_text/* compareText */.n6)(left.name, right.name));
+        this.parts = dialects.map((dialect) => dialect.build(this.collection, ordered));
+        this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
+    }
+    supports(stated) {
+        return this.parts.flatMap((part) => part.supports(stated));
+    }
+    roleOf(id) {
+        const item = this.collection.getItem(id);
+        const roles = this.parts.map((part) => item && part.roleOf(item));
+        const isStated = (filter) => Boolean(filter?.size && item?.definition && item.matches(undefined, filter));
+        return ROLES.find((role) => roles.includes(role) || isStated(this.statedRoles[role])) ?? 'requirement';
+    }
+    /** Withdrawn or not. */
+    isTestCase(id) {
+        const item = this.collection.getItem(id);
+        return item !== undefined && this.parts.some((part) => part.roleOf(item) === 'test case');
+    }
+    reportedBy(report, result) {
+        return this.parts.flatMap((part) => part.reportedBy?.(report, result) ?? []);
+    }
+    verifies(testId, id) {
+        const test = this.collection.getItem(testId);
+        return test !== undefined && this.parts.some((part) => part.verifies?.(test, id));
+    }
+    attributesOf(item) {
+        return ((0,collections/* firstAnswer */.NB)(this.parts, (part) => part.attributesOf?.(item)) ??
+            item.attributeNames().map((name) => [name, item.attributes.get(name) ?? '']));
+    }
+    asilOf(item) {
+        const isSet = (level = '') => level !== '' && level !== 'not_set';
+        const own = item.attributes.get('asil');
+        if (isSet(own))
+            return own;
+        return (this.parts
+            .flatMap((part) => part.inheritedAsil?.(item) ?? [])
+            .filter(isSet)
+            .join(', ') || undefined);
+    }
+    missingInformation() {
+        return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ contentHashOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Exports hold this in place of an item's content, so it must never change. */
+function contentHashOf(content) {
+    return content ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(content).digest('hex') : '0';
+}
+
+
+/***/ }),
+
+/***/ 1663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ TraceabilityError),
+/* harmony export */   Z: () => (/* binding */ problemOf)
+/* harmony export */ });
+/** The collection refuses a change. Whoever asked for it knows the place. */
+class TraceabilityError extends Error {
+    kind;
+    item;
+    constructor(kind, item, message) {
+        super(message);
+        this.kind = kind;
+        this.item = item;
+    }
+}
+/** Makes a change to the collection, and gives the problem if it is refused. */
+function problemOf(place, change) {
+    try {
+        change();
+        return [];
+    }
+    catch (error) {
+        if (!(error instanceof TraceabilityError))
+            throw error;
+        return [{ kind: error.kind, item: error.item, message: error.message, place }];
+    }
+}
+
+
+/***/ }),
+
+/***/ 9783:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HI: () => (/* binding */ findTestCases),
+/* harmony export */   nM: () => (/* binding */ withoutParameters),
+/* harmony export */   vd: () => (/* binding */ classWithoutParameters)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3738);
+/* harmony import */ var _items_report_item_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8934);
+/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6493);
+/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8314);
+
+
+
+
+
+const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
+/** GoogleTest's `Volts/Adc.Scale/2` and `Adc/0.Scale`, and Go's `TestScale/cold`. CTest may add a comment. */
+const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
+function withoutParameters(name) {
+    const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
+    return plain.replace(SLASHED, '$1$2');
+}
+/** GoogleTest puts the instantiation before a class, and the number of the type after it. */
+function classWithoutParameters(owner) {
+    return /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/.exec(owner)?.[1] ?? withoutParameters(owner);
+}
+function keyOf(text) {
+    return text.toLowerCase().replace(PUNCTUATION, ' ').trim();
+}
+/**
+ * Has each item whose own ID the docs lack report on the test case that is named after its test. Gives a warning for
+ * each that fits several.
+ */
+function findTestCases(items, handwritten, isTestCase) {
+    const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(handwritten, keyOf);
+    const doubts = new Map();
+    for (const item of items) {
+        if (handwritten.has(item.testId) || (!item.isSuite && item.tests[0]?.standsFor))
+            continue;
+        const { naming } = item.source;
+        const found = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAnswer */ .NB)(namesOf(item), (name) => {
+            const key = keyOf(name);
+            const fitting = [key, `${keyOf(naming.testPrefix)} ${key}`]
+                .flatMap((wanted) => (key && byKey.get(wanted)) || [])
+                .filter((id) => isOfItsLevel(id, naming) && isTestCase(id));
+            return fitting.length > 0 ? fitting : undefined;
+        });
+        if (found?.length === 1)
+            item.testId = found.join();
+        else if (found)
+            doubts.set(found.join(' and '), (0,_results_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)((0,_items_report_item_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerOfItem */ .k)(item), item.name));
+    }
+    return [...doubts].map(([ids, test]) => `The test ${test} fits ${ids} equally, so it reports on none of them. Rename or remove all but one.`);
+}
+/** The most telling first. */
+function* namesOf(item) {
+    const owner = (0,_items_report_item_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerOfItem */ .k)(item);
+    const lastPart = (text) => text.slice(text.search(/[^.:]*$/));
+    yield* [`${owner}.${item.name}`, `${lastPart(owner)}.${item.name}`, item.name];
+    const [plainOwner, name] = [classWithoutParameters(owner), withoutParameters(item.name)];
+    yield* [`${plainOwner}.${name}`, `${lastPart(plainOwner)}.${name}`, name];
+    // .NET and CTest repeat the class in the name.
+    const ownName = lastPart(name);
+    if (name.startsWith(`${plainOwner}.`) || name === plainOwner)
+        yield* [`${lastPart(name.slice(0, -ownName.length - 1))}.${ownName}`, ownName];
+}
+/** A test that is only named like a test case of another level does not stand in for it. */
+function isOfItsLevel(id, { type, statedType }) {
+    const level = _items_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .TEST_PREFIX */ .S$.test(id) ? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_4__/* .testTypeOf */ .e)(id) : undefined;
+    return level === undefined || level === type || (statedType === undefined && type !== 'unit');
+}
+
+
+/***/ }),
+
+/***/ 7078:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  linkToDocs: () => (/* binding */ linkToDocs)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/dialects/docs.ts + 10 modules
+var dialects_docs = __webpack_require__(9151);
+// EXTERNAL MODULE: ./src/dialects/extensions.ts + 2 modules
+var dialects_extensions = __webpack_require__(595);
+// EXTERNAL MODULE: ./src/dialects/handwritten.ts
+var handwritten = __webpack_require__(4463);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/dialects/item-model.ts + 3 modules
+var item_model = __webpack_require__(5260);
+// EXTERNAL MODULE: ./src/items/naming.ts
+var naming = __webpack_require__(3738);
+// EXTERNAL MODULE: ./src/items/stated-links.ts + 1 modules
+var stated_links = __webpack_require__(1407);
+// EXTERNAL MODULE: ./src/items/test-definitions.ts
+var test_definitions = __webpack_require__(557);
+// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
+var sphinx_document = __webpack_require__(7306);
+// EXTERNAL MODULE: ./src/trace/find-test-cases.ts
+var find_test_cases = __webpack_require__(9783);
+// EXTERNAL MODULE: ./src/trace/stale-entries.ts
+var stale_entries = __webpack_require__(1937);
+;// CONCATENATED MODULE: ./src/trace/link-tests.ts
+
+
+
+
+
+
+
+
+
+/** Links this run's tests to what the docs define. That may change the test case on which an item reports. */
+function linksWithDocs({ docs, rules, stored }, reports, settings) {
+    const declared = new Map();
+    const handwritten = new Set();
+    for (const entry of (0,sphinx_document/* acceptedEntries */.u6)(stored.documents)) {
+        const declaration = (0,dialects_docs/* declarationIn */.s)(docs, entry);
+        if (declaration)
+            declared.set(entry.id, declaration);
+        if (declaration && !declaration.reported && !(0,stale_entries/* isOurDefinition */.m)(entry))
+            handwritten.add(entry.id);
+    }
+    // Linking all items takes a while, and few runs need that before their reports are written.
+    const model = (0,collections/* lazily */.qy)(() => new item_model/* ItemModel */.x(stored.documents, docs.dialects, rules.roles));
+    const storedTests = new Set([...stored.evidence, ...stored.stale].filter(({ isHandwritten }) => !isHandwritten).map(({ testId }) => testId));
+    const saysItIsTest = (id) => naming/* TEST_PREFIX */.S$.test(id) || declared.get(id)?.verifiesOption !== undefined;
+    const isTestCase = (id) => saysItIsTest(id) || storedTests.has(id) || model().isTestCase(id);
+    const items = reports.flatMap((report) => report.items);
+    const warnings = (0,find_test_cases/* findTestCases */.HI)(items, handwritten, isTestCase);
+    const testIds = new Set(items.map(({ testId }) => testId));
+    const inAnyCase = new Map([...declared].flatMap(([id, { ignoresCase }]) => (ignoresCase ? [[id.toLowerCase(), id]] : [])));
+    const statedBy = (0,stated_links/* linkReader */.qP)(reports, {
+        propertyNames: rules.linkProperties,
+        // The verdicts are not known yet, so this only keeps a test's name from linking it to a report or another test.
+        requirementIds: new Set([...handwritten].filter((id) => !saysItIsTest(id) && !testIds.has(id))),
+        spelled: (id) => (declared.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id)),
+    });
+    const known = {
+        isDefined: (id) => declared.has(id),
+        isMentioned: (id) => model().isTestCase(id),
+        statesLink: (testId, id) => declared.get(id)?.verifiedBy?.includes(testId) ?? false,
+    };
+    const definitions = settings.defineTests ? (0,test_definitions/* defineTests */.hl)(reports, statedBy, known) : new Map();
+    return { links: { statedBy, referenceTo: (id) => declared.get(id)?.reference, definitions }, warnings };
+}
+
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/files/patterns.ts
+var patterns = __webpack_require__(1668);
+// EXTERNAL MODULE: ./src/trace/evidence.ts
+var trace_evidence = __webpack_require__(1932);
+;// CONCATENATED MODULE: ./src/trace/stored-reports.ts
+
+
+
+
+
+/** An old pass in the docs must not outlive a removed test or a crashed job, so only admitted reports are evidence. */
+function sortStoredReports(docs, admitting, reports, { hasInput, defineTests }) {
+    const pathsOf = ({ name, file }) => [
+        name,
+        `${name}.rst`,
+        (0,paths/* relativePath */.iZ)(docs.folder, file),
+        (0,paths/* relativePath */.iZ)(docs.workspace, file),
+    ];
+    const matchers = admitting.map((pattern) => ({
+        pattern,
+        matches: (0,patterns/* matcherFor */.s)([pattern, pattern.replace('**/', '')]),
+    }));
+    const isAdmitted = (document) => !hasInput || matchers.some(({ matches }) => pathsOf(document).some(matches));
+    const withoutSuperseded = (0,stale_entries/* supersededBy */.g)(reports, docs, defineTests);
+    const documents = docs.documents.flatMap((document) => isAdmitted(document) ? document : withoutSuperseded(document));
+    const holders = documents
+        .map((document) => ({ document, evidence: (0,trace_evidence/* evidenceIn */.nM)(document, docs) }))
+        .filter(({ evidence }) => evidence.length > 0);
+    const admitted = holders.filter(({ document }) => isAdmitted(document));
+    const others = holders.filter(({ document }) => !isAdmitted(document));
+    const ignored = others.map(({ document }) => document.name);
+    const evidence = admitted.flatMap((holder) => holder.evidence);
+    const unmatched = matchers.filter(({ matches }) => !holders.some(({ document }) => pathsOf(document).some(matches)));
+    const stored = (0,base_text/* count */.U9)(new Set(evidence.map(({ reportId }) => reportId)).size, 'stored result');
+    const remarks = [
+        !hasInput &&
+            `No "input" was given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${stored}.`,
+        hasInput && evidence.length > 0 && `Beside this run, the evidence is ${stored} from "stored-reports".`,
+        ignored.length > 0 &&
+            `The reports in ${(0,base_text/* someOf */.yU)(ignored, 3)} are not of this run and are no evidence; "stored-reports" admits them.`,
+    ];
+    return {
+        documents,
+        evidence,
+        stale: others.flatMap((holder) => holder.evidence),
+        admitted: new Set(documents.filter(isAdmitted).map(({ name }) => name)),
+        remark: remarks.filter(Boolean).join(' ') || undefined,
+        gaps: [
+            ...unmatched.map(({ pattern }) => ({
+                kind: 'missing-input',
+                isCertain: false,
+                finding: `"${pattern}" in stored-reports matches no stored report in ${docs.shownPath}.`,
+                cure: 'Check the path, or drop it.',
+            })),
+            ...documents
+                .filter((document) => document.unreadInputs && isAdmitted(document))
+                .map(({ name, unreadInputs }) => ({
+                kind: 'unreadable-report',
+                isCertain: true,
+                finding: `The stored report ${name} lacks ${unreadInputs}, which could not be read.`,
+                cure: 'Run those tests again.',
+            })),
+        ],
+    };
+}
+
+// EXTERNAL MODULE: ./src/options/test-type.ts
+var test_type = __webpack_require__(6493);
+// EXTERNAL MODULE: ./src/python/regex.ts
+var regex = __webpack_require__(6213);
+;// CONCATENATED MODULE: ./src/trace/trace-rules.ts
+
+
+
+
+
+function readTraceRules(docs) {
+    const { values } = docs;
+    return {
+        supports: values.list('supports'),
+        requirementAttributes: readFilter('requirement-attributes', values),
+        roles: { informative: readRole('informative', docs), withdrawn: readRole('withdrawn', docs) },
+        requiredTests: readRequiredTests(values),
+        storedReports: values.list('stored-reports') ?? [],
+        linkProperties: values.list('link-properties') ?? stated_links/* LINK_PROPERTIES */.vK,
+    };
+}
+function readRegex(pattern, values, name, ...keys) {
+    try {
+        return (0,regex/* compilePythonRegex */.v)(pattern);
+    }
+    catch (error) {
+        throw values.refusal(name, `a Python regex for "${keys.at(-1)}" (${(0,errors/* messageOf */.bD)(error)})`, ...keys);
+    }
+}
+function readFilter(name, values) {
+    return new Map([...(values.mapping(name) ?? [])].map(([key, pattern = '']) => [key, readRegex(pattern, values, name, key)]));
+}
+/** A mistake here would take requirements out of the count, or leave them in, without a word. */
+function readRole(name, { values, grammar, isFolder }) {
+    const signatures = [...grammar.signatures.values()];
+    for (const [key, pattern] of values.mapping(name) ?? []) {
+        const isKnown = key === 'id' || !isFolder || signatures.some(({ options, isLenient }) => isLenient || options.has(key));
+        if (!isKnown)
+            throw values.refusal(name, `"id" or an attribute of your items in place of "${key}"`, key);
+        if (key === 'id' && !pattern)
+            throw values.refusal(name, 'a regex for "id": an empty one matches every item', key);
+    }
+    return readFilter(name, values);
+}
+function readRequiredTests(values) {
+    const name = 'required-tests';
+    const shape = 'a list such as [{ id: SYS-, types: [qualification] }]';
+    const rules = values.get(name) ?? [];
+    if (!Array.isArray(rules))
+        throw values.refusal(name, shape);
+    return rules.map((rule, index) => {
+        if (!(0,collections/* isRecord */.u4)(rule))
+            throw values.refusal(name, shape, index);
+        const unknown = Object.keys(rule).find((key) => key !== 'id' && key !== 'types');
+        if (unknown)
+            throw values.refusal(name, `only "id" and "types", not "${unknown}"`, index, unknown);
+        if (typeof rule.id !== 'string')
+            throw values.refusal(name, 'a regex for "id"', index, 'id');
+        const words = [rule.types].flat();
+        const types = words.flatMap((word) => test_type/* TEST_TYPES */.J.filter((type) => type === String(word).toLowerCase()));
+        if (types.length === 0 || types.length < words.length)
+            throw values.refusal(name, `"types" out of ${test_type/* TEST_TYPES */.J.join(', ')}`, index, 'types');
+        return { id: readRegex(rule.id, values, name, index, 'id'), types };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/trace/linked-docs.ts
+
+
+
+
+
+
+
+
+async function linkToDocs(reports, settings, host) {
+    const traceReport = settings.traceReport ? [external_node_path_default().resolve(host.workspace, settings.traceReport)] : [];
+    const outputs = [...reports.map((report) => report.path), ...traceReport];
+    const docs = await (0,dialects_docs/* readDocs */.e)(settings, outputs.filter((file) => !(0,handwritten/* holdsHandwrittenItems */.l)(file)), host);
+    const rules = readTraceRules(docs);
+    const stored = sortStoredReports(docs, rules.storedReports, reports, settings);
+    if (!stored.documents.some(({ entries }) => entries.some((entry) => (0,dialects_docs/* declarationIn */.s)(docs, entry)))) {
+        const unread = stored.documents.flatMap(({ problems }) => problems).at(0)?.message;
+        const extensions = dialects_extensions/* EXTENSIONS */.Z.map(({ name }) => name).join(' or ');
+        throw new errors/* UserError */.yo(`${docs.shownPath} holds no item of ${extensions}. ${unread ?? 'Check "docs", and exclude_patterns in conf.py.'}`);
+    }
+    host.onProgress?.('Tracing');
+    return { docs, rules, stored, ...linksWithDocs({ docs, rules, stored }, reports, settings) };
+}
+
+
+/***/ }),
+
+/***/ 1937:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ supersededBy),
+/* harmony export */   m: () => (/* binding */ isOurDefinition)
+/* harmony export */ });
+/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9151);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
+/* harmony import */ var _graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6662);
+/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(557);
+
+
+
+
+const DEFINITION_HASH = (0,_graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .contentHashOf */ .p)(_items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFINITION_CONTENT */ .wu);
+/** Whether `define-tests` wrote an item. */
+function isOurDefinition(definition) {
+    return definition?.content === _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFINITION_CONTENT */ .wu || definition?.contentHash === DEFINITION_HASH;
+}
+/** Gives a function that takes from a document what an earlier run wrote and this run's reports supersede. */
+function supersededBy(reports, docs, definesTests) {
+    // Reports written outside the docs are meant to be copied over their old versions, so those are no duplicates.
+    const outside = reports.filter((report) => !docs.isFolder || !(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(docs.folder, report.path));
+    const labels = new Set(outside.map(({ label }) => label));
+    const replacing = outside.flatMap(({ items }) => items);
+    const replacedReports = new Set(replacing.map(({ id }) => id));
+    const redefinedTests = new Set(definesTests ? replacing.map(({ testId }) => testId) : []);
+    const testsThatRan = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
+    function remainderOf(entry) {
+        const { reported, verifiesOption } = (0,_dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationIn */ .s)(docs, entry) ?? {};
+        if (reported)
+            return replacedReports.has(entry.id) ? [] : [entry];
+        if (!isOurDefinition(entry) || !testsThatRan.has(entry.id))
+            return [entry];
+        if (redefinedTests.has(entry.id))
+            return [];
+        // The test itself says what it verifies today.
+        return [{ ...entry, options: new Map([...entry.options].filter(([name]) => name !== verifiesOption)) }];
+    }
+    return (document) => labels.has(document.label ?? '') ? [] : [{ ...document, entries: document.entries.flatMap(remainderOf) }];
+}
+
+
+/***/ })
+
+};
