@@ -121,6 +121,9 @@ inputs:
   comment:
     description: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.'
     default: 'false'
+  comment-on:
+    description: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.'
+    default: always
   check-run:
     description: 'Create a check run with all annotations. Needs `checks: write`.'
     default: 'false'
@@ -146,7 +149,7 @@ outputs:
   output:
     description: The file or folder that holds the documents.
   conclusion:
-    description: '`failure` if a test failed or a gate did, else `success`.'
+    description: '`failure` if a test, a gate or a publisher failed, else `success`.'
   complete:
     description: '`true` if the run has no gap but accepted ones, else `false`.'
   artifact-name:

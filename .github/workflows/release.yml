@@ -19,7 +19,11 @@ jobs:
           test "xunit2rst ${TAG#v}" = "$(node dist/cli/index.js --version)"
           npm ci
           node scripts/bundle.js --check
-      - name: Move the major tag
+      - name: Move the major tag, unless a later version is out
         run: |
-          git tag --force "${TAG%%.*}"
-          git push --force origin "refs/tags/${TAG%%.*}"
+          major="${TAG%%.*}"
+          latest="$(git ls-remote --tags --refs origin "$major.*" | sed 's|.*/||' | grep -E '^v[0-9.]+$' | sort -V | tail -n 1)"
+          if [ "$TAG" = "$latest" ]; then
+            git tag --force "$major"
+            git push --force origin "refs/tags/$major"
+          fi

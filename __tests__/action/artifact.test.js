@@ -2,7 +2,7 @@ import { fakeArtifacts } from '../support/fake-artifacts.js';
 import { runAction } from '../support/runner.js';
 import { expectCleanBuild, mlxProject } from '../support/sphinx.js';
 import { workspace } from '../support/workspace.js';
-import { failing, report } from '../support/xml.js';
+import { failing, passing, report } from '../support/xml.js';
 
 let service;
 beforeEach(async () => (service = await fakeArtifacts()));
@@ -72,4 +72,27 @@ test('a failed upload fails the step, after the summary is written', async () =>
   const { errors, summary } = await upload();
   expect(errors).toEqual([expect.stringMatching(/^The upload failed.*switched off/)]);
   expect(summary).toContain('1 failed');
+});
+
+test('a re-run replaces the artifact that has its ending', async () => {
+  await upload({}, {}, { GITHUB_JOB: 'unit' });
+  const first = await upload({}, {}, { GITHUB_JOB: 'rig' });
+  expect(first.warnings.at(-1)).toMatch(/overwrite each other.*"variant"/);
+  const again = await upload({ prefix: 'AGAIN-' }, {}, { GITHUB_JOB: 'rig', GITHUB_RUN_ATTEMPT: '2' });
+  const name = first.outputs['artifact-name'];
+  expect([again.outputs['artifact-name'], ...service.artifacts.keys()]).toEqual([name, 'xunit2rst-reports', name]);
+  expect(service.artifacts.get(name).files['unit.rst']).toContain('AGAIN-A');
+});
+
+test('a full storage is a warning, and any other failure shows in the conclusion', async () => {
+  const green = { 'unit.xml': report(passing('a')) };
+  service.isFull = true;
+  const { status, outputs, warnings } = await upload({}, green);
+  expect([status, outputs.conclusion, warnings.at(-1)]).toEqual([
+    0,
+    'success',
+    expect.stringMatching(/full.*upload: false/),
+  ]);
+  service.isBroken = true;
+  expect(await upload({}, green)).toMatchObject({ status: 1, outputs: { conclusion: 'failure' } });
 });

@@ -1,3 +1,4 @@
+import { shortHash } from '../../src/base/text.js';
 import { ACTIONS_BOT, fakeGithub, HEAD_SHA, pullRequest, workflowRun } from '../support/fake-github.js';
 import { runAction, SHA } from '../support/runner.js';
 import { workspace } from '../support/workspace.js';
@@ -63,6 +64,7 @@ describe('comment', () => {
     expect(github.comments).toEqual([]);
     github.pulls.push({ number: 9, head: { label: 'stranger:main', sha: HEAD_SHA } });
     await publish({ comment: true }, workflowRun('stranger/brake'));
+    github.pulls.push({ number: 3, head: { sha: HEAD_SHA } });
     await publish(
       { comment: true },
       workflowRun('acme/brake', [{ number: 3, head: { sha: HEAD_SHA }, base: { repo: { id: 1 } } }]),
@@ -70,8 +72,8 @@ describe('comment', () => {
     expect(github.comments.map(({ issue }) => issue)).toEqual([9, 3]);
   });
 
-  test('a push has no pull request, and that is no failure', async () => {
-    expect([(await publish({ comment: true }, {})).status, github.requests]).toEqual([0, []]);
+  test('a push without a pull request is no failure', async () => {
+    expect([(await publish({ comment: true }, {})).status, github.comments]).toEqual([0, []]);
   });
 });
 
@@ -132,5 +134,93 @@ test('a publisher that fails does not stop the others', async () => {
     [expect.stringContaining('repository is empty')],
     1,
     1,
+  ]);
+});
+
+describe('jobs that share a title', () => {
+  const GREEN = report(passing('a'));
+  const as = (job) => ({ ...pullRequest(), env: { ...pullRequest().env, GITHUB_WORKFLOW: 'CI', GITHUB_JOB: job } });
+  const icons = () => github.comments.map(({ body }) => /## (\S+)/.exec(body)[1]);
+
+  test("each keep a comment, and the first takes over the release's", async () => {
+    github.comments.push({
+      id: 1,
+      issue: 5,
+      user: ACTIONS_BOT,
+      body: `<!-- xunit2rst ${shortHash('Test report')} -->\n## old`,
+    });
+    await Promise.all([publish({ comment: true }, as('unit')), publish({ comment: true }, as('rig'), GREEN)]);
+    expect(icons().sort()).toEqual(['✅', '❌']);
+    await publish({ comment: true }, as('unit'), GREEN);
+    expect(icons()).toEqual(['✅', '✅']);
+    expect(github.comments[0].body).toMatch(/\[Tested bbbbbbb\].*\[CI \/ \w+\]\(\S+\/actions\/runs\/7\)/);
+  });
+
+  test('leave the check red until the failed one is run again', async () => {
+    await publish({ 'check-run': true }, as('unit'));
+    await publish({ 'check-run': true }, as('rig'), GREEN);
+    expect(github.checkRuns[1]).toMatchObject({
+      name: 'Test report',
+      conclusion: 'failure',
+      output: { title: 'Failed in CI / unit' },
+    });
+    await publish({ 'check-run': true }, as('unit'), GREEN);
+    expect(github.checkRuns[2].conclusion).toBe('success');
+  });
+
+  test('leave it red when the green one did not see the other in time', async () => {
+    let red;
+    github.intercept = async (route, proceed) => {
+      if (route === 'POST /check-runs' && !red) await (red = publish({ 'check-run': true }, as('unit')));
+      return proceed();
+    };
+    await publish({ 'check-run': true }, as('rig'), GREEN);
+    expect(github.checkRuns.map(({ conclusion }) => conclusion)).toEqual(['failure', 'failure']);
+    expect(github.checkRuns[1].output.summary).toMatch(/failed in CI \/ unit[^]*1 passed/);
+  });
+
+  test('"attention" posts only what is not ✅, and always updates', async () => {
+    const inputs = { comment: true, 'comment-on': 'attention' };
+    await publish(inputs, as('unit'), GREEN);
+    expect(icons()).toEqual([]);
+    await publish(inputs, as('unit'));
+    await publish(inputs, as('unit'), GREEN);
+    expect(icons()).toEqual(['✅']);
+  });
+
+  test("a push comments, but not over the pull request's run of that head", async () => {
+    const push = { env: { GITHUB_REF: 'refs/heads/feature', GITHUB_SHA: HEAD_SHA } };
+    await publish({ comment: true }, push, GREEN);
+    expect(icons()).toEqual(['✅']);
+    await publish({ comment: true });
+    await publish({ comment: true }, push, GREEN);
+    expect(icons()).toEqual(['❌']);
+    github.comments.length = 0;
+    github.isReadOnly = true;
+    expect(await publish({ comment: true }, push)).toMatchObject({
+      status: 0,
+      warnings: [expect.stringContaining('pull-requests: write')],
+    });
+  });
+});
+
+test('a check run whose answers are lost is not doubled', async () => {
+  let writes = 0;
+  github.intercept = (route, proceed) =>
+    !route.startsWith('GET') && ++writes <= 2 ? proceed() && [502, {}] : proceed();
+  await publish({ 'check-run': true }, pullRequest(), manyFailures(120));
+  expect(github.checkRuns.map(({ output }) => output.annotations.length)).toEqual([120]);
+});
+
+test('a personal token and a locked conversation get their cures', async () => {
+  github.user = { login: 'release', type: 'User' };
+  github.intercept = (route, proceed) =>
+    route.startsWith('POST /issues')
+      ? [403, { message: 'Unable to create comment because issue is locked.' }]
+      : proceed();
+  const { errors, warnings } = await publish({ comment: true, 'check-run': true });
+  expect([errors, warnings]).toEqual([
+    [expect.stringContaining('leave "token" out')],
+    [expect.stringContaining('Unlock it')],
   ]);
 });

@@ -123,7 +123,7 @@ test('a trace reaches the outputs, the summary and the annotations', async () =>
     'requirements-failed': '1',
     'trace-problems': '1',
   });
-  expect(errors).toEqual([expect.stringMatching(/1 problem.*\n.*2 out of 5 verified: 40%.*min-verified/)]);
+  expect(errors).toEqual([expect.stringMatching(/1 problem.*\n.*3 out of 6 verified: 50%.*min-verified/)]);
   expect(summary).toContain(`(https://github.localhost/acme/brake/blob/${SHA}/docs/requirements.rst?plain=1#L9)`);
   expect(summary).toMatch(
     /RQT-ANTI_PINCH.*before it can injure.*ASIL A.*DESIGN-FORCE_LIMIT.*UTEST-TEST_REVERSES[^]*```mermaid[^]*1 incomplete[^]*1 untested[^]*1 trace problem/,

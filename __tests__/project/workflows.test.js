@@ -6,7 +6,8 @@ import { ROOT } from '../../scripts/project.js';
 import { OPTIONS } from '../../src/options/table.js';
 import { runSync } from '../support/processes.js';
 import { METADATA } from '../support/runner.js';
-import { filesIn } from '../support/workspace.js';
+import { bareRepository, git } from '../support/bare-repository.js';
+import { filesIn, workspace } from '../support/workspace.js';
 
 const read = (name) => readFileSync(path.join(ROOT, name), 'utf8');
 const PAGES = Object.entries({
@@ -99,6 +100,26 @@ describe('workflows', () => {
       }
     }
   });
+});
+
+test('the recipes pin no artifact action that runs on Node 20, and a fork without XML is still reported', () => {
+  const recipes = read('docs/recipes.md');
+  expect(new Set(recipes.match(/\w+-artifact@v\d+/g))).toEqual(new Set(['upload-artifact@v7', 'download-artifact@v8']));
+  const { steps } = parse(allWorkflows().find(([, yaml]) => yaml.includes('workflow_run:'))[1]).jobs.report;
+  expect(steps.at(-1).if).toContain('!cancelled()');
+});
+
+test('a release of an older patch leaves the major tag', () => {
+  const { run } = parse(read('.github/workflows/release.yml')).jobs['move-major-tag'].steps.at(-1);
+  const [origin, clone] = [bareRepository(), workspace()];
+  const tags = ['v1.9.1', 'v1.10.0', 'v1.11.0-rc.1', 'v2.0.0'];
+  for (const tag of tags) origin.git('tag', tag, origin.push('main', { tag }));
+  git(clone, ['clone', '--quiet', origin.root, '.']);
+  for (const TAG of ['v1.10.0', 'v1.9.1']) {
+    git(clone, ['checkout', '--quiet', TAG]);
+    expect(runSync('bash', ['-e', '-c', run], { cwd: clone.root, env: { TAG } }).status).toBe(0);
+  }
+  expect(origin.git('show', 'v1:tag')).toBe('v1.10.0');
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (name, text) => {

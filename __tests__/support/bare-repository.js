@@ -21,9 +21,24 @@ export function bareRepository() {
   const line = (args, input) => git(folder, args, input).trim();
   const repository = {
     git: (...args) => git(folder, args),
-    tip: (branch) => line(['for-each-ref', '--format=%(objectname)', `refs/heads/${branch}`]) || undefined,
+    tip: (branch) => /^[\da-f]{40}(?= commit)/.exec(line(['cat-file', '--batch-check'], `refs/heads/${branch}`))?.[0],
     isEmpty: () => line(['for-each-ref']) === '',
-    treeOf: (commit) => line(['rev-parse', `${commit}^{tree}`]),
+    root: folder.root,
+    has: (name) => !line(['cat-file', '--batch-check'], name).endsWith('missing'),
+    describe(sha) {
+      const [tree, parents, message] = git(folder, ['log', '-1', '--format=%T%x00%P%x00%B', sha]).split('\0');
+      return {
+        sha,
+        message,
+        tree: { sha: tree },
+        parents: parents
+          .split(' ')
+          .filter(Boolean)
+          .map((parent) => ({ sha: parent })),
+      };
+    },
+    /** What GitHub tests for a pull request. */
+    merge: (base, head) => repository.commit(line(['merge-tree', '--write-tree', base, head]), [base, head], 'Merge'),
     files: (branch) => git(folder, ['ls-tree', '-r', '-z', '--name-only', branch]).split('\0').filter(Boolean),
     blob: (bytes) => line(['hash-object', '-w', '--stdin'], bytes),
     commit: (tree, parents, message) => line(['commit-tree', tree, ...parents.flatMap((sha) => ['-p', sha])], message),
@@ -48,6 +63,7 @@ export function bareRepository() {
       const tip = repository.tip(branch);
       const entries = Object.entries(files).map(([path, content]) => ({ path, content, mode: '100644' }));
       repository.setTip(branch, repository.commit(repository.tree(tip, entries), tip ? [tip] : [], 'Other work'));
+      return repository.tip(branch);
     },
   };
   return repository;

@@ -7,7 +7,7 @@ const CLAIMS = Buffer.from(JSON.stringify({ scp: 'Actions.Results:run:job' })).t
 /** The artifact service of one workflow run, with its blob storage. */
 export async function fakeArtifacts() {
   const uploads = new Map();
-  const service = { artifacts: new Map(), isBroken: false };
+  const service = { artifacts: new Map(), isBroken: false, isFull: false };
   const { url, close } = await serve((request, { pathname, searchParams }, bytes) => {
     if (request.method === 'PUT') {
       const upload = uploads.get(decodeURIComponent(pathname.split('/').at(-1)));
@@ -18,8 +18,13 @@ export async function fakeArtifacts() {
         );
       return [201];
     }
-    const { name, size, hash, expires_at } = JSON.parse(bytes);
+    const { name, name_filter, size, hash, expires_at } = JSON.parse(bytes);
     if (service.isBroken) return [403, { code: 'permission_denied', msg: 'storage is switched off' }];
+    if (service.isFull) return [403, { code: 'resource_exhausted', msg: 'insufficient usage to create artifact' }];
+    if (pathname.endsWith('/ListArtifacts'))
+      return [200, { artifacts: uploads.has(name_filter) ? [{ name: name_filter, database_id: '1' }] : [] }];
+    if (pathname.endsWith('/DeleteArtifact'))
+      return [200, { ok: uploads.delete(name) && service.artifacts.delete(name), artifact_id: '1' }];
     if (pathname.endsWith('/CreateArtifact')) {
       if (uploads.has(name))
         return [409, { code: 'already_exists', msg: 'an artifact with this name already exists on the workflow run' }];

@@ -8,6 +8,7 @@ const MAX_TREE_REQUEST_BYTES = 2_500_000;
 const MAX_WRITES_A_MINUTE = 80;
 const NOT_FOUND = [404, { message: 'Not Found' }];
 const DENIED = [403, { message: 'Resource not accessible by integration' }];
+export const HEAD_SHA = 'b'.repeat(40);
 export const ACTIONS_BOT = { login: 'github-actions[bot]', type: 'Bot' };
 
 /** GitHub's REST API for acme/brake, over a real repository. It enforces the documented limits. */
@@ -17,7 +18,7 @@ export async function fakeGithub() {
     requests: [],
     comments: [],
     checkRuns: [],
-    pulls: [],
+    pulls: [{ number: 5, head: { label: 'acme:feature', sha: HEAD_SHA }, base: { ref: 'main' } }],
     protectedBranches: [],
     user: ACTIONS_BOT,
     isReadOnly: false,
@@ -57,10 +58,15 @@ function gitRoutes(github) {
       if (sha) return [200, { object: { sha } }];
       return repository.isEmpty() ? [409, { message: 'Git Repository is empty.' }] : NOT_FOUND;
     },
-    [`GET ${REPO}/git/commits/{commit_sha}`]: ({ parameter: sha }) => [
-      200,
-      { sha, tree: { sha: repository.treeOf(sha) } },
-    ],
+    [`GET ${REPO}/git/commits/{commit_sha}`]: ({ parameter: sha }) =>
+      repository.has(sha) ? [200, repository.describe(sha)] : NOT_FOUND,
+    [`GET ${REPO}/compare/{basehead}`]({ parameter }) {
+      const [base, head] = decodeURIComponent(parameter).split('...');
+      if (![base, head].every(repository.has)) return NOT_FOUND;
+      const files = repository.git('diff', '--name-only', `${base}...${head}`).split('\n').filter(Boolean);
+      const sha = repository.git('merge-base', base, head).trim();
+      return [200, { merge_base_commit: { sha }, files: files.map((filename) => ({ filename })) }];
+    },
     [`POST ${REPO}/git/blobs`]: ({ body }) => [201, { sha: repository.blob(Buffer.from(body.content, body.encoding)) }],
     [`POST ${REPO}/git/trees`]: ({ body, size }) =>
       size > MAX_TREE_REQUEST_BYTES
@@ -72,6 +78,7 @@ function gitRoutes(github) {
     ],
     [`POST ${REPO}/git/refs`]({ body }) {
       if (repository.tip(branchOf(body.ref))) return [422, { message: 'Reference already exists' }];
+      if (repository.git('for-each-ref', body.ref)) return [422, { message: 'Reference update failed' }];
       repository.setTip(branchOf(body.ref), body.sha);
       return [201, {}];
     },
@@ -88,19 +95,26 @@ function gitRoutes(github) {
   };
 }
 
+function paged(entries, query) {
+  const size = Math.min(100, Number(query.get('per_page') ?? 30));
+  return [200, entries.slice((Number(query.get('page') ?? 1) - 1) * size).slice(0, size)];
+}
+
 function commentRoutes(github) {
-  function paged(entries, query) {
-    const size = Math.min(100, Number(query.get('per_page') ?? 30));
-    return [200, entries.slice((Number(query.get('page') ?? 1) - 1) * size).slice(0, size)];
-  }
+  /** A pull request whose branch exists follows it. */
+  const current = (pull) => ({
+    ...pull,
+    head: { ...pull.head, sha: (pull.follows && github.repository.tip(pull.follows)) ?? pull.head.sha },
+  });
   const tooLong = ({ body }) => body.length > 65_536 && [422, { message: 'Body is too long' }];
   return {
     'GET /user': () => (github.user.type === 'Bot' ? DENIED : [200, github.user]),
     [`GET ${REPO}/pulls`]: ({ query }) =>
-      paged(
-        github.pulls.filter(({ head }) => head.label === query.get('head')),
-        query,
-      ),
+      paged(github.pulls.filter(({ head }) => head.label === query.get('head')).map(current), query),
+    [`GET ${REPO}/pulls/{pull_number}`]: ({ parameter }) => [
+      200,
+      current(github.pulls.find(({ number }) => number === Number(parameter))),
+    ],
     [`GET ${REPO}/issues/{issue_number}/comments`]: ({ parameter, query }) =>
       paged(
         github.comments.filter(({ issue }) => issue === Number(parameter)),
@@ -124,28 +138,42 @@ function commentRoutes(github) {
 }
 
 function checkRoutes(github) {
-  function overLimit({ title, summary, annotations }) {
+  function overLimit({ title, summary, annotations = [] }) {
     const isOver =
       annotations.length > 50 ||
       Buffer.byteLength(summary) > 65_535 ||
       [{ title }, ...annotations].some((part) => part.title.length > 255);
     return isOver && [422, { message: 'Validation Failed' }];
   }
+  const shown = ({ output: { annotations, ...output }, ...run }) => ({
+    ...run,
+    output: { ...output, annotations_count: annotations.length },
+  });
   return {
-    [`POST ${REPO}/check-runs`]: ({ body }) =>
-      overLimit(body.output) || [201, { id: github.checkRuns.push(structuredClone(body)) }],
-    [`PATCH ${REPO}/check-runs/{check_run_id}`]: ({ body, parameter }) =>
-      overLimit(body.output) || [
-        200,
-        { count: github.checkRuns[parameter - 1].output.annotations.push(...body.output.annotations) },
-      ],
+    [`POST ${REPO}/check-runs`]({ body }) {
+      if (github.user.type !== 'Bot') return [403, { message: 'You must authenticate via a GitHub App.' }];
+      return (
+        overLimit(body.output) || [201, { id: github.checkRuns.push({ ...body, id: github.checkRuns.length + 1 }) }]
+      );
+    },
+    [`GET ${REPO}/check-runs/{check_run_id}`]: ({ parameter }) => [200, shown(github.checkRuns[parameter - 1])],
+    [`PATCH ${REPO}/check-runs/{check_run_id}`]({ body, parameter }) {
+      const run = github.checkRuns[parameter - 1];
+      const annotations = [...run.output.annotations, ...(body.output.annotations ?? [])];
+      return overLimit(body.output) || [200, Object.assign(run, body, { output: { ...body.output, annotations } })];
+    },
+    [`GET ${REPO}/commits/{ref}/check-runs`]({ parameter, query }) {
+      const runs = github.checkRuns.filter(
+        ({ head_sha, name }) => head_sha === parameter && name === (query.get('check_name') ?? name),
+      );
+      const listed = query.get('filter') === 'all' ? runs : [...new Map(runs.map((run) => [run.name, run])).values()];
+      return [200, { check_runs: paged(listed.toReversed().map(shown), query)[1] }];
+    },
   };
 }
 
-export const HEAD_SHA = 'b'.repeat(40);
-
 /** The variables and the payload of a pull request from a branch of `repository`. */
-export function pullRequest(repository = 'acme/brake', branch = 'feature', name = 'pull_request') {
+export function pullRequest(repository = 'acme/brake', branch = 'feature', name = 'pull_request', sha = HEAD_SHA) {
   return {
     env: {
       GITHUB_EVENT_NAME: name,
@@ -153,7 +181,7 @@ export function pullRequest(repository = 'acme/brake', branch = 'feature', name 
       GITHUB_HEAD_REF: branch,
     },
     event: {
-      pull_request: { number: 5, head: { ref: branch, sha: HEAD_SHA, repo: repository && { full_name: repository } } },
+      pull_request: { number: 5, head: { ref: branch, sha, repo: repository && { full_name: repository } } },
     },
   };
 }

@@ -15,6 +15,7 @@ export interface Publishing {
   commitBranch: string;
   commitMessage: string;
   comment: boolean;
+  commentOn: 'always' | 'attention';
   checkRun: boolean;
   token: string;
 }
@@ -49,6 +50,7 @@ export function readInputs(): ActionInputs {
     commitBranch: values.matching('commit-branch', BRANCH_NAME, 'a valid branch name').replace(/^refs\/heads\//, ''),
     commitMessage: values.text('commit-message'),
     comment: values.boolean('comment'),
+    commentOn: values.choice('comment-on', ['always', 'attention']),
     checkRun: values.boolean('check-run'),
     token: values.text('token'),
   };

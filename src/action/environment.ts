@@ -9,6 +9,8 @@ interface RepositoryRef {
 interface Payload {
   pull_request?: { number: number; head?: { ref?: string; sha?: string; repo?: RepositoryRef | null } };
   workflow_run?: {
+    name?: string;
+    event?: string;
     head_sha?: string;
     head_branch?: string | null;
     head_repository?: RepositoryRef | null;
@@ -28,6 +30,12 @@ export interface Environment {
   graphqlUrl: string;
   repository: string;
   runId: string;
+  runAttempt: number;
+  workflow: string;
+  /** The workflow's file, which stays when its name changes. */
+  workflowFile: string;
+  job: string;
+  step: string;
   actor: string;
   eventName: string;
   ref: string;
@@ -48,6 +56,11 @@ export function readEnvironment(): Environment {
     graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl}/graphql`,
     repository: env.GITHUB_REPOSITORY ?? '',
     runId: env.GITHUB_RUN_ID ?? '',
+    runAttempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
+    workflow: env.GITHUB_WORKFLOW ?? '',
+    workflowFile: /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0] ?? '',
+    job: env.GITHUB_JOB ?? '',
+    step: env.GITHUB_ACTION ?? '',
     actor: env.GITHUB_ACTOR ?? '',
     eventName: env.GITHUB_EVENT_NAME ?? '',
     ref: env.GITHUB_REF ?? '',

@@ -1,5 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import * as core from '@actions/core';
+import { lazily } from '../base/collections.js';
 import { messageOf } from '../base/errors.js';
 import { blankSecrets } from '../base/text.js';
 import type { Place } from '../graph/problem.js';
@@ -9,19 +10,17 @@ import { MAX_SUMMARY_BYTES, renderSummary } from '../render/markdown/summary.js'
 import { setOutputs } from './action-outputs.js';
 import { collectAnnotations } from './annotations/collect.js';
 import { showAnnotations } from './annotations/show.js';
-import { uploadArtifact } from './artifact.js';
-import { Checkout } from './checkout.js';
-import { Api } from './github/api.js';
+import { uploadReports } from './artifact.js';
 import { createCheckRun } from './github/check-run.js';
 import { keepComment } from './github/comment.js';
 import { commitFiles } from './github/commit.js';
-import { Skipped, type Job } from './job.js';
+import { jobLabel, Skipped, type Job } from './job.js';
 import { info } from './log.js';
 import { secretsOf } from './secrets.js';
 
 /** Runs the publishers that are on. One that fails does not stop the others. Gives the errors. */
 export async function publish(job: Job): Promise<string[]> {
-  const { outcome, publishing, environment } = job;
+  const { outcome, publishing, environment, checkout, tested } = job;
   const errors: string[] = [];
   const warnings = [...outcome.warnings];
 
@@ -36,37 +35,51 @@ export async function publish(job: Job): Promise<string[]> {
     }
   }
 
-  const api = new Api(environment, publishing.token);
-  const checkout = new Checkout(environment);
   const written = new Set(outcome.written);
   // What this run wrote is not in the tested commit.
-  const urlOf = (place: Place): string | undefined => (written.has(place.file) ? undefined : checkout.urlOf(place));
-  const context: SummaryContext = { title: publishing.title, workspace: environment.workspace, links: [], urlOf };
-  const markdown = (maxBytes: number): string =>
-    renderSummary({ ...outcome, warnings, causes: [...outcome.causes, ...errors] }, context, maxBytes);
+  const urlOf = (place: Place): string | undefined =>
+    written.has(place.file) ? undefined : checkout.urlOf(place, environment.repository && tested.checkedOut);
+  const context: SummaryContext = {
+    title: publishing.title,
+    workspace: environment.workspace,
+    links: linksToRun(job),
+    urlOf,
+  };
+  const soFar = (): Job => ({ ...job, outcome: { ...outcome, warnings, causes: [...outcome.causes, ...errors] } });
+  const markdown = (maxBytes: number): string => renderSummary(soFar().outcome, context, maxBytes);
+  const annotations = lazily(() => collectAnnotations(job));
   const hasFiles = outcome.written.length > 0;
 
   await attempt('The upload', publishing.upload && hasFiles, async () => {
-    const { name, id, url } = await uploadArtifact(job);
+    const { name, id, url } = await uploadReports(job);
     setOutputs({ 'artifact-name': name, 'artifact-id': id, 'artifact-url': url });
     context.links.push({ text: 'Download the reports', url });
   });
   await attempt('The commit', publishing.commit && hasFiles, async () => {
-    const sha = await commitFiles(job, api, checkout);
+    const sha = await commitFiles(job);
     if (!sha) return;
     setOutputs({ 'commit-sha': sha });
     context.links.push({ text: `Commit ${sha.slice(0, 7)}`, url: `${checkout.url}/commit/${sha}` });
   });
-  await attempt('The comment', publishing.comment, () => keepComment(job, api, markdown));
-  await attempt('The check run', publishing.checkRun, () =>
-    createCheckRun(job, api, markdown, collectAnnotations(outcome, checkout)),
+  await attempt('The comment', publishing.comment, () => keepComment(soFar(), markdown));
+  await attempt('The check run', publishing.checkRun, async () =>
+    createCheckRun(soFar(), markdown, await annotations()),
   );
-  await attempt('Annotating', publishing.annotations, () =>
-    showAnnotations(collectAnnotations(outcome, checkout), warnings.length + gapGroups(outcome).length),
+  await attempt('Annotating', publishing.annotations, async () =>
+    showAnnotations(await annotations(), warnings.length + gapGroups(outcome).length),
   );
   await attempt('The job summary', publishing.summary, () => {
     if (environment.summaryFile) appendFileSync(environment.summaryFile, markdown(MAX_SUMMARY_BYTES));
     else info('No job summary was written, because GITHUB_STEP_SUMMARY is not set.');
   });
   return errors;
+}
+
+function linksToRun(job: Job): SummaryContext['links'] {
+  const { environment, checkout, tested } = job;
+  if (!environment.repository || !tested.sha) return [];
+  return [
+    { text: `Tested ${tested.sha.slice(0, 7)}`, url: `${checkout.url}/commit/${tested.sha}` },
+    { text: jobLabel(job) || 'Run', url: `${checkout.url}/actions/runs/${environment.runId}` },
+  ];
 }

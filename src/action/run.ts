@@ -8,8 +8,12 @@ import { gapGroups, gapLine, warningsBesideGaps, withoutGapsThatFail } from '../
 import { describeWritten, traceHeadline } from '../render/headlines.js';
 import { readInputs, type ActionInputs } from './action-inputs.js';
 import { outputsOf, setOutputs } from './action-outputs.js';
+import { Checkout } from './checkout.js';
 import { readEnvironment, type Environment } from './environment.js';
 import { actionFinder } from './find-reports.js';
+import { Api } from './github/api.js';
+import { findTested } from './github/tested.js';
+import type { JobContext } from './job.js';
 import { info } from './log.js';
 import { publish } from './publish.js';
 import { secretsOf, templateEnvironment } from './secrets.js';
@@ -21,6 +25,15 @@ export async function run(): Promise<void> {
   try {
     const inputs = readInputs();
     info(`xunit2rst ${VERSION}`);
+    const api = new Api(environment, inputs.publishing.token);
+    const checkout = new Checkout(environment);
+    const job: JobContext = {
+      ...inputs,
+      environment,
+      api,
+      checkout,
+      tested: await findTested(environment, checkout, api),
+    };
     outcome = await work(inputs, environment);
     setOutputs(outputsOf(outcome, workspace));
     if (outcome.hasInput) info(describeWritten(outcome, workspace));
@@ -30,13 +43,18 @@ export async function run(): Promise<void> {
       (isAccepted ? info : core.warning)(gapLine(line));
     for (const warning of warningsBesideGaps(outcome)) core.warning(warning);
 
-    const causes = [...outcome.causes, ...(await publish({ ...inputs, outcome, environment }))];
-    if (causes.length > 0) core.setFailed(causes.join('\n'));
+    const causes = [...outcome.causes, ...(await publish({ ...job, outcome }))];
+    if (causes.length > 0) fail(causes.join('\n'));
   } catch (error) {
     const cause = describeCrash(error);
     if (!outcome) setOutputs(outputsOf(emptyOutcome(cause), workspace));
-    core.setFailed(cause);
+    fail(cause);
   }
+}
+
+function fail(message: string): void {
+  setOutputs({ conclusion: 'failure' });
+  core.setFailed(message);
 }
 
 async function work(

@@ -131,6 +131,12 @@ const PUBLISHING = [
     default: 'false',
     help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
   },
+  {
+    name: 'comment-on',
+    value: 'KIND',
+    default: 'always',
+    help: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.',
+  },
   { name: 'check-run', default: 'false', help: 'Create a check run with all annotations. Needs `checks: write`.' },
   { name: 'token', value: 'TOKEN', help: 'The token for commits, comments and check runs.' },
 ] as const;

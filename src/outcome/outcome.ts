@@ -50,6 +50,10 @@ export function isAllWell(outcome: Outcome): boolean {
   return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
 }
 
+export function needsAttention(outcome: Outcome): boolean {
+  return !isAllWell(outcome);
+}
+
 export interface ReportedTest {
   test: TestCase;
   item: ReportItem;

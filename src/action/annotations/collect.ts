@@ -1,65 +1,89 @@
+import { lazily } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
 import type { Place } from '../../graph/problem.js';
-import { nameOnTarget, testsWhere, type Outcome } from '../../outcome/outcome.js';
+import { nameOnTarget, testsWhere } from '../../outcome/outcome.js';
 import type { SourcePlace } from '../../results/test-run.js';
 import { reasonText } from '../../results/wording.js';
 import { chainOf, describeChain } from '../../trace/chains.js';
 import { failedFromTop, type Trace } from '../../trace/trace.js';
 import type { Checkout } from '../checkout.js';
+import { COMPARE, type Comparison } from '../github/tested.js';
+import type { Job } from '../job.js';
 import { FileIndex } from './file-index.js';
-import { locateFailure } from './locate.js';
+import { locateFailure, statedPlace } from './locate.js';
 
 const MAX_TITLE_LENGTH = 255;
 const MAX_MESSAGE_LENGTH = 4000;
+
+/** GitHub lists no more files of a comparison. */
+const MAX_COMPARED_FILES = 300;
 
 export interface Annotation {
   level: 'error' | 'warning';
   subject: 'test' | 'requirement' | 'problem';
   title: string;
-  message: string;
   /** Finding the place takes work, and most annotations of a large run are never shown. */
-  locate: () => SourcePlace;
+  locate: () => SourcePlace & { message: string };
 }
 
-export function collectAnnotations(outcome: Outcome, checkout: Checkout): Annotation[] {
-  let index: FileIndex | undefined;
-  const annotations = testsWhere(outcome, (test) => test.result === 'failed').map(({ test, item }): Annotation => ({
+export async function collectAnnotations(job: Job): Promise<Annotation[]> {
+  const { outcome, checkout, tested } = job;
+  const index = lazily(() => new FileIndex(checkout.listFiles()));
+  const ofTests = testsWhere(outcome, (test) => test.result === 'failed').map(({ test, item }): Annotation => ({
     level: 'error',
     subject: 'test',
     title: nameOnTarget({ test, item }),
-    message: `${item.id}: ${reasonText(test) || 'The test failed, and the report does not say why.'}`,
-    locate: () =>
-      locateFailure(test, {
-        index: (index ??= new FileIndex(checkout.listFiles())),
-        root: checkout.root,
-        report: checkout.pathOf(item.source.input.path) ?? '',
-      }),
+    locate: () => {
+      const report = checkout.pathOf(item.source.input.path) ?? '';
+      const found = locateFailure(test, { index: index(), root: checkout.root, report });
+      return {
+        ...(found.file || checkout.exists ? found : statedPlace(test, checkout.root)),
+        message: `${item.id}: ${reasonText(test) || 'The test failed, and the report does not say why.'}`,
+      };
+    },
   }));
-  return [...annotations, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout) : [])].map((annotation) => ({
+  const all = [...ofTests, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout) : [])];
+  const differs = all.length > 0 ? await filesThatDiffer(job) : undefined;
+  return all.map((annotation) => ({
     ...annotation,
     title: shorten(annotation.title, MAX_TITLE_LENGTH),
-    message: shorten(annotation.message, MAX_MESSAGE_LENGTH),
+    locate() {
+      const { file, line, message } = annotation.locate();
+      if (!file || !line || !differs?.(file)) return { file, line, message: shorten(message, MAX_MESSAGE_LENGTH) };
+      const where = `At line ${line} of this file in the merge commit ${tested.merge?.slice(0, 7)}:\n`;
+      return { file, message: shorten(where + message, MAX_MESSAGE_LENGTH) };
+    },
   }));
 }
 
+/** Lines are those of the merge commit, and GitHub shows them on the head. */
+async function filesThatDiffer({ tested, checkout, api }: Job): Promise<((file: string) => boolean) | undefined> {
+  if (!tested.merge) return undefined;
+  const known = checkout.head.sha === tested.merge ? checkout.filesChangedSince(tested.sha) : undefined;
+  if (known) return (file) => known.includes(file);
+  const { files = [] } =
+    (await api.ifAvailable<Comparison>(COMPARE, { basehead: `${tested.sha}...${tested.merge}` })) ?? {};
+  return (file) => files.length >= MAX_COMPARED_FILES || files.some(({ filename }) => filename === file);
+}
+
 function traceAnnotations(trace: Trace, checkout: Checkout): Annotation[] {
-  const locator = (place: Place) => (): SourcePlace => {
-    const file = checkout.pathOf(place.file);
-    return file ? { file, line: place.line } : {};
-  };
+  const locator =
+    (place: Place, message: string): Annotation['locate'] =>
+    () => {
+      const file = checkout.pathOf(place.file);
+      return file ? { file, line: place.line, message } : { message };
+    };
   const requirements = failedFromTop(trace).map(({ id, caption, place }): Annotation => ({
     level: 'error',
     subject: 'requirement',
     title: `Requirement ${id} failed`,
-    message: `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`,
-    locate: locator(place),
+    locate: locator(place, `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`),
   }));
   const problems = trace.problems.map(({ kind, message, place }): Annotation => ({
     level: 'warning',
     subject: 'problem',
     title: `Trace problem: ${kind}`,
-    message,
-    locate: locator(place),
+    locate: locator(place, message),
   }));
   return [...requirements, ...problems];
 }

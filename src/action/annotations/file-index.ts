@@ -2,12 +2,19 @@ import path from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { languageOfFile } from './languages.js';
 
+/** How much of a path must match: all of it, as much as both paths have, or any end. */
+export type Fit = 'whole' | 'overlap' | 'suffix';
+
+const ABSOLUTE = /^([\\/]|[a-z]:|file:)/i;
+
 /** What a report says of a file, and where the report lies in the repository. */
 interface Clue {
   /** From the file name up. */
   segments: string[];
   /** How many of them must match. */
   least: number;
+  /** Whether a file is out if one of its folders differs. */
+  isStrict: boolean;
   report: string;
 }
 
@@ -21,11 +28,12 @@ export class FileIndex {
     this.sourcesByStem = groupBy(files.filter(languageOfFile), (file) => path.posix.parse(file).name.toLowerCase());
   }
 
-  byPath(stated: string, report: string, isExact = false): string[] {
+  byPath(stated: string, report: string, fit: Fit = ABSOLUTE.test(stated) ? 'suffix' : 'overlap'): string[] {
     const segments = segmentsOf(stated);
     return bestFits(this.byName.get(segments[0] ?? '') ?? [], {
       segments,
-      least: isExact ? segments.length : 1,
+      least: fit === 'whole' ? segments.length : 1,
+      isStrict: fit === 'overlap',
       report,
     });
   }
@@ -47,7 +55,12 @@ export class FileIndex {
       const candidates = namesakes.filter((file) =>
         language ? languageOfFile(file) === language : path.posix.parse(file).name === part && /test|spec/i.test(file),
       );
-      const found = bestFits(candidates, { segments, least: language ? 1 : Math.min(2, segments.length), report });
+      const found = bestFits(candidates, {
+        segments,
+        least: language ? 1 : Math.min(2, segments.length),
+        isStrict: language === 'python',
+        report,
+      });
       if (found.length > 0) return found;
     }
     return [];
@@ -64,13 +77,14 @@ function segmentsOf(file: string): string[] {
 }
 
 /** The longest suffix wins, then the file beside the report, and then a path that fits whole. */
-function bestFits(candidates: string[], { segments: wanted, least, report }: Clue): string[] {
+function bestFits(candidates: string[], { segments: wanted, least, isStrict, report }: Clue): string[] {
   const reportFolders = segmentsOf(report).slice(1).reverse();
   const byFit = groupBy(candidates, (file) => {
     const segments = segmentsOf(file);
     const shared = 1 + sharedLength(segments.slice(1), wanted.slice(1));
     const nearness = sharedLength(segments.slice(shared).reverse(), reportFolders);
-    return shared < least ? 0 : shared * 1000 + nearness + (shared === segments.length ? 0.5 : 0);
+    const contradicts = isStrict && shared < Math.min(segments.length, wanted.length);
+    return shared < least || contradicts ? 0 : shared * 1000 + nearness + (shared === segments.length ? 0.5 : 0);
   });
   byFit.delete(0);
   return byFit.get(Math.max(...byFit.keys())) ?? [];

@@ -1,8 +1,10 @@
+import type { Fit } from './file-index.js';
+
 export interface Frame {
   path: string;
   line: number;
-  /** Whether all of the path must match. A JVM frame's package is certain; a build machine's folders are not. */
-  isExact?: boolean;
+  /** Set where the path is made from a package, and not stated. */
+  fit?: Fit;
 }
 
 const MAX_LINE_LENGTH = 1000;
@@ -38,7 +40,7 @@ function frameIn(text: string): Frame | undefined {
     return {
       path: `${javaPackage?.replaceAll('.', '/')}${file}`,
       line: Number(javaLine),
-      isExact: file.endsWith('.java'),
+      fit: file.endsWith('.java') ? 'whole' : 'suffix',
     };
   for (const form of OTHER_FORMS) {
     const [, path, line] = form.exec(text) ?? [];

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { firstAnswer } from '../../base/collections.js';
+import { isInside, relativePath } from '../../files/paths.js';
 import { ancestry, type SourcePlace, type TestCase } from '../../results/test-run.js';
-import type { FileIndex } from './file-index.js';
+import type { FileIndex, Fit } from './file-index.js';
 import { framesIn, type Frame } from './frames.js';
 import { languageOfTest } from './languages.js';
 
+const GO_FILE = /^[^/]+\.go$/;
 const STARTS_A_FUNCTION = /^\s*(@|def |async def )/;
 
 /** Where to look for a test's source. */
@@ -17,10 +20,7 @@ export interface Search {
 
 /** Where a test failed, as a path in the repository. Empty if nothing fits, or if two files fit equally. */
 export function locateFailure(test: TestCase, { index, root, report }: Search): SourcePlace {
-  const frames = test.reasons.flatMap(({ details, message = '', clearMessage = message }) => [
-    ...framesIn(details),
-    ...framesIn(clearMessage),
-  ]);
+  const frames = framesOf(test);
   const owners = [test, ...ancestry(test.suite).reverse()];
   const filesOf = ({ file }: SourcePlace): string[] => (file ? index.byPath(file, report) : []);
   const owner = owners.find((place) => filesOf(place).length > 0);
@@ -29,7 +29,7 @@ export function locateFailure(test: TestCase, { index, root, report }: Search): 
   // The failure's own place comes first. The test's file settles which of several it means.
   const [failure] = [
     ...test.reasons.filter(({ line }) => line).map((reason) => ({ line: reason.line, files: filesOf(reason) })),
-    ...frames.map((frame) => ({ line: frame.line, files: index.byPath(pathOf(frame, test), report, frame.isExact) })),
+    ...frames.map((frame) => ({ line: frame.line, files: index.byPath(pathOf(frame, test), report, fitOf(frame)) })),
     ...test.reasons.map((reason) => ({ line: undefined, files: filesOf(reason) })),
   ].filter(({ files }) => files.length > 0);
   const failedFile = failure && (only(failure.files) ?? only(failure.files.filter((file) => ownFiles.includes(file))));
@@ -45,7 +45,41 @@ export function locateFailure(test: TestCase, { index, root, report }: Search): 
     ...[...test.reasons, ...owners].flatMap((place) => place.file ?? []),
     ...frames.map((frame) => frame.path),
   ];
-  return { file: only(index.byClassName(test.className, languageOfTest(test, named), report)) };
+  // A path that fits no file rules out its namesakes.
+  const ruledOut = named.map((name) => path.win32.basename(name).toLowerCase());
+  const ofClass = index.byClassName(test.className, languageOfTest(test, named), report);
+  return { file: only(ofClass.filter((other) => !ruledOut.includes(path.posix.basename(other).toLowerCase()))) };
+}
+
+/** For a job without a checkout: the place as the report states it, if that can be a path in the repository. */
+export function statedPlace(test: TestCase, root: string): SourcePlace {
+  const ofFrames = framesOf(test)
+    .filter((frame) => !frame.fit)
+    .map(({ path: file, line }) => ({ file, line }));
+  const offset = test.suite.language === 'python' ? 1 : 0;
+  const own = { file: test.file, line: test.line === undefined ? undefined : test.line + offset };
+  return (
+    firstAnswer([...test.reasons, ...ofFrames, own], ({ file, line }) => {
+      const place =
+        file &&
+        !/^[a-z]:/i.test(path.relative(root, path.resolve(root, file))) &&
+        path.resolve(root, file.replaceAll('\\', '/'));
+      // A bare name does not say in which folder the file lies.
+      const isUsable = place && isInside(root, place) && (/[\\/]/.test(file) || file === test.file);
+      return isUsable ? { file: relativePath(root, place), line } : undefined;
+    }) ?? {}
+  );
+}
+
+function framesOf({ reasons }: TestCase): Frame[] {
+  return reasons.flatMap(({ details, message = '', clearMessage = message }) => [
+    ...framesIn(details),
+    ...framesIn(clearMessage),
+  ]);
+}
+
+function fitOf(frame: Frame): Fit | undefined {
+  return GO_FILE.test(frame.path) ? 'suffix' : frame.fit;
 }
 
 function only(files: string[]): string | undefined {
@@ -54,7 +88,7 @@ function only(files: string[]): string | undefined {
 
 /** Go names only the file, and has the package's path as the class name. */
 function pathOf(frame: Frame, test: TestCase): string {
-  return /^[^/]+\.go$/.test(frame.path) ? `${test.className}/${frame.path}` : frame.path;
+  return GO_FILE.test(frame.path) ? `${test.className}/${frame.path}` : frame.path;
 }
 
 /** pytest counts lines from 0 and other Python runners from 1. Where the report does not show its tool, the source decides. */

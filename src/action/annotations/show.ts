@@ -16,8 +16,8 @@ export function showAnnotations(annotations: Annotation[], warningsShown: number
     ...about('requirement').slice(0, ERROR_ROOM - tests.length),
     ...about('problem').slice(0, Math.max(0, WARNING_ROOM - warningsShown)),
   ];
-  for (const { level, title, message, locate } of shown) {
-    const { file, line } = locate();
+  for (const { level, title, locate } of shown) {
+    const { file, line, message } = locate();
     core[level](message, { title, file, startLine: line });
   }
   if (shown.length < annotations.length) {

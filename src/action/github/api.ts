@@ -2,9 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { getOctokit } from '@actions/github';
 import { messageOf, UserError } from '../../base/errors.js';
 import type { Environment } from '../environment.js';
-import { Skipped } from '../job.js';
 import { info } from '../log.js';
-import { hasReadOnlyToken } from './event.js';
+import { explainDenial } from './denials.js';
 
 const MAX_ATTEMPTS = 5;
 const MAX_WAIT_SECONDS = 120;
@@ -46,14 +45,11 @@ export class Api {
     parameters: Parameters = {},
     findEffect?: () => Promise<Data | undefined>,
   ): Promise<Data> {
-    const client = await this.connect();
-    const [owner, repo] = this.environment.repository.split('/');
+    await this.connect();
     for (let attempt = 1; ; attempt++) {
       if (!route.startsWith('GET')) await this.pace();
       try {
-        const request = { signal: AbortSignal.timeout(TIMEOUT_MS) };
-        const repository = route.includes('{repo}') && { owner, repo };
-        return (await client.request(route, { ...repository, ...parameters, request })).data as Data;
+        return await this.send<Data>(route, parameters);
       } catch (error) {
         await waitToRetry(error, attempt);
       }
@@ -62,10 +58,25 @@ export class Api {
     }
   }
 
-  async list<Entry>(route: string, parameters: Parameters): Promise<Entry[]> {
+  /** For what only refines a result, and is not worth a failure or a long wait. */
+  async ifAvailable<Data>(route: string, parameters: Parameters): Promise<Data | undefined> {
+    return this.send<Data>(route, parameters)
+      .catch((error: Failure) =>
+        error.response && (error.status ?? 0) >= 500 ? this.send<Data>(route, parameters) : undefined,
+      )
+      .catch(() => undefined);
+  }
+
+  /** Some lists come inside an object, under a `key`. */
+  async list<Entry>(route: string, parameters: Parameters, key?: string): Promise<Entry[]> {
     const entries: Entry[] = [];
     for (let page = 1; entries.length === (page - 1) * PAGE_SIZE; page++) {
-      entries.push(...(await this.request<Entry[]>(route, { ...parameters, per_page: PAGE_SIZE, page })));
+      const data = await this.request<Entry[] & Record<string, Entry[]>>(route, {
+        ...parameters,
+        per_page: PAGE_SIZE,
+        page,
+      });
+      entries.push(...(key ? (data[key] ?? []) : data));
     }
     return entries;
   }
@@ -77,15 +88,15 @@ export class Api {
     } catch (error) {
       // GitHub answers 404 for what a token may not see.
       if (!(error instanceof ApiError && [401, 403, 404].includes(error.status))) throw error;
-      if (error.status === 401) throw new UserError(`${error.message} Give the input "token" a valid token.`);
-      if (hasReadOnlyToken(this.environment)) {
-        throw new Skipped(
-          `runs for a fork or Dependabot get a read-only token, without "${permission}". ` +
-            'Publish their results from a workflow_run workflow.',
-        );
-      }
-      throw new UserError(`${error.message} Add "${permission}" to the job's permissions.`);
+      throw explainDenial(error, permission, this.environment);
     }
+  }
+
+  private async send<Data>(route: string, parameters: Parameters): Promise<Data> {
+    const [owner, repo] = this.environment.repository.split('/');
+    const request = { signal: AbortSignal.timeout(TIMEOUT_MS) };
+    const repository = route.includes('{repo}') && { owner, repo };
+    return (await (await this.connect()).request(route, { ...repository, ...parameters, request })).data as Data;
   }
 
   private async connect(): Promise<ReturnType<typeof getOctokit>> {
@@ -103,6 +114,15 @@ export class Api {
     const wait = (this.writeTimes.at(-WRITES_A_MINUTE) ?? 0) + 60_000 - Date.now();
     if (wait > 0) await sleep(wait);
     this.writeTimes.push(Date.now());
+  }
+}
+
+export async function unlessRefused<Data>(request: Promise<Data>): Promise<Data | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    if (error instanceof ApiError) return undefined;
+    throw error;
   }
 }
 

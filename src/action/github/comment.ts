@@ -1,10 +1,13 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { shortHash } from '../../base/text.js';
-import type { Job } from '../job.js';
+import { needsAttention } from '../../outcome/outcome.js';
+import { jobKey, type Job } from '../job.js';
 import { info } from '../log.js';
-import { ApiError, type Api } from './api.js';
-import { testedPullRequest } from './pull-request.js';
+import { unlessRefused } from './api.js';
+import { testedPullRequests } from './pull-request.js';
 
 const MAX_COMMENT_LENGTH = 65_536;
+const TAKE_OVER_MS = 2000;
 const ACTIONS_BOT = 'github-actions[bot]';
 const COMMENTS = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
 
@@ -14,32 +17,60 @@ interface Comment {
   user?: { login: string; type: string } | null;
 }
 
-/** Keeps one comment for each title up to date. */
-export async function keepComment(job: Job, api: Api, markdown: (maxBytes: number) => string): Promise<void> {
-  await api.needing('pull-requests: write', async () => {
-    const issue_number = await testedPullRequest(job.environment, api);
-    if (issue_number === undefined)
-      return info('No comment was made: no open pull request has the tested commit as its head.');
-
-    const marker = `<!-- xunit2rst ${shortHash(job.publishing.title)} -->\n`;
-    const body = marker + markdown(MAX_COMMENT_LENGTH - marker.length);
-    const findOurs = async (): Promise<Comment | undefined> => {
-      const comments = await api.list<Comment>(`GET ${COMMENTS}`, { issue_number });
-      const marked = comments.filter((comment) => comment.body?.startsWith(marker.trimEnd()));
-      const login = marked.length > 0 && (await ownLogin(job, api, marked));
-      return marked.find((comment) => comment.user?.login === login);
-    };
-
-    const ours = await findOurs();
-    if (ours)
-      await api.request('PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: ours.id, body });
-    else await api.request(`POST ${COMMENTS}`, { issue_number, body }, findOurs);
-    info(`${ours ? 'Updated the' : 'Posted a'} comment on pull request ${issue_number}.`);
+/** Keeps one comment for each workflow, job, variant and title up to date. */
+export async function keepComment(job: Job, markdown: (maxBytes: number) => string): Promise<void> {
+  await job.api.needing('pull-requests: write', async () => {
+    const pullRequests = await testedPullRequests(job);
+    if (pullRequests.length === 0)
+      info('No comment was made: this run did not test the current head of an open pull request.');
+    for (const { number } of pullRequests)
+      info(`${await keepCommentOn(number, job, markdown)} on pull request ${number}.`);
   });
 }
 
+/** Gives what it did. */
+async function keepCommentOn(issue_number: number, job: Job, markdown: (maxBytes: number) => string): Promise<string> {
+  const { api, publishing, environment, tested } = job;
+  const start = `<!-- xunit2rst job ${jobKey(job)} `;
+  const releasedMarker = `<!-- xunit2rst ${shortHash(publishing.title)} -->`;
+  const isPush = (environment.payload.workflow_run?.event ?? environment.eventName) === 'push';
+  const marker = `${start}${tested.sha} ${isPush ? 'push' : 'pull'} -->\n`;
+  const body = marker + markdown(MAX_COMMENT_LENGTH - marker.length);
+
+  async function find(): Promise<{ own: Comment[]; released?: Comment }> {
+    const comments = await api.list<Comment>(`GET ${COMMENTS}`, { issue_number });
+    const marked = comments.filter(({ body }) => body?.startsWith(start) || body?.startsWith(releasedMarker));
+    const login = marked.length > 0 && (await ownLogin(job, marked));
+    const ours = marked.filter(({ user }) => user?.login === login);
+    return {
+      own: ours.filter(({ body }) => body?.startsWith(start)),
+      released: ours.find(({ body }) => !body?.startsWith(start)),
+    };
+  }
+  const update = ({ id }: Comment): Promise<unknown> =>
+    api.request('PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: id, body });
+
+  const { own, released } = await find();
+  // A pull request's run tested the merge, which says more.
+  if (isPush && own.some((comment) => comment.body?.startsWith(`${start}${tested.sha} pull`)))
+    return "Kept the comment of the pull request's own run";
+  for (const comment of own) await update(comment);
+  if (own.length > 0) return 'Updated the comment';
+
+  if (released && !isPush) {
+    await update(released);
+    // Other jobs with this title want the same comment. Those that lose it post their own.
+    await sleep(TAKE_OVER_MS);
+    if ((await find()).own.length > 0) return 'Updated the comment';
+  }
+  if (publishing.commentOn === 'attention' && !needsAttention(job.outcome))
+    return 'All is well, so no comment was made';
+  await api.request(`POST ${COMMENTS}`, { issue_number, body }, async () => (await find()).own[0]);
+  return 'Posted a comment';
+}
+
 /** Anyone can copy the marker, so a comment is ours only if this token's account wrote it. */
-async function ownLogin({ environment }: Job, api: Api, marked: Comment[]): Promise<string> {
+async function ownLogin({ environment, api }: Job, marked: Comment[]): Promise<string> {
   const user = await unlessRefused(api.request<{ login: string }>('GET /user'));
   if (user) return user.login;
   // REST does not say whose an installation token is. That matters only if an app other than Actions has a comment.
@@ -50,13 +81,4 @@ async function ownLogin({ environment }: Job, api: Api, marked: Comment[]): Prom
     }),
   );
   return answer?.data?.viewer?.login.replace(/(\[bot\])?$/, '[bot]') ?? ACTIONS_BOT;
-}
-
-async function unlessRefused<Data>(request: Promise<Data>): Promise<Data | undefined> {
-  try {
-    return await request;
-  } catch (error) {
-    if (error instanceof ApiError) return undefined;
-    throw error;
-  }
 }

@@ -7,7 +7,7 @@ import type { Checkout } from '../checkout.js';
 import { Skipped, type Job } from '../job.js';
 import { info } from '../log.js';
 import { ApiError, type Api } from './api.js';
-import { headSha, testedBranch } from './event.js';
+import { GET_COMMIT, TESTED_TRAILER, type Commit } from './tested.js';
 import { createTree, type RepositoryFile } from './tree.js';
 
 /** Every round is won by some job, so this many jobs can commit at once. */
@@ -16,18 +16,21 @@ const FORBIDDEN = /(^|\/)\.git(\/|$)|^\.github\/workflows(\/|$)/i;
 const PROTECTED = /protect|rule|through a pull request|status check|review|signature|not authorized/i;
 const RACE = /fast.?forward|already exists|cannot be updated|cannot lock|conflict|expected/i;
 
-interface Tip {
-  sha: string;
-  tree: { sha: string };
-}
+export const GET_REF = 'GET /repos/{owner}/{repo}/git/ref/{ref}';
 
 /** Commits the written files through the Git Data API. Gives the commit, or nothing if no file changed. */
-export async function commitFiles(job: Job, api: Api, checkout: Checkout): Promise<string | undefined> {
-  const branch = job.publishing.commitBranch || testedBranch(job.environment);
+export async function commitFiles(job: Job): Promise<string | undefined> {
+  const { api, checkout } = job;
+  const branch = job.publishing.commitBranch || job.tested.branch;
   if (!branch) {
     throw new Skipped(
       `this ${job.environment.eventName || 'local'} run did not test a branch of this repository. ` +
         'Set "commit-branch" to commit its results all the same.',
+    );
+  }
+  if (checkout.stranger) {
+    throw new UserError(
+      `the workspace holds ${checkout.stranger}, and ${job.environment.repository} is nowhere in it. Check that out too and write into it, or turn "commit" off.`,
     );
   }
   warnOfSharedFile(job);
@@ -43,9 +46,9 @@ export async function commitFiles(job: Job, api: Api, checkout: Checkout): Promi
         return undefined;
       }
       // With no author or committer, GitHub signs the commit.
-      const commit = { message: messageFor(job), tree, parents: tip ? [tip.sha] : [] };
+      const commit = { message: messageFor(job, branch), tree, parents: tip ? [tip.sha] : [] };
       const { sha } = await api.request<{ sha: string }>('POST /repos/{owner}/{repo}/git/commits', commit);
-      if (await moveBranch(api, branch, sha, tip === undefined)) {
+      if (await moveBranch(api, branch, sha, tip?.sha, round)) {
         info(`Committed ${count(files.length, 'file')} to "${branch}" as ${sha}.`);
         return sha;
       }
@@ -78,31 +81,38 @@ function repositoryFile(source: string, checkout: Checkout): RepositoryFile {
   return { path, source };
 }
 
-function messageFor({ publishing, environment }: Job): string {
-  const head = headSha(environment);
-  const merge =
-    environment.eventName === 'pull_request' && head !== environment.sha ? `\nTested-merge: ${environment.sha}` : '';
-  return `${publishing.commitMessage}\n\nTested-commit: ${head}${merge}\n`;
+function messageFor({ publishing, tested, environment }: Job, branch: string): string {
+  // Without this, Dependabot stops rebasing a branch that others have committed to.
+  const skip =
+    /^dependabot[/_-]/.test(branch) || environment.actor === 'dependabot[bot]' ? '[dependabot skip]\n\n' : '';
+  const merge = tested.merge ? `Tested-merge: ${tested.merge}\n` : '';
+  return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${tested.sha}\n${merge}`;
 }
 
-async function readTip(api: Api, branch: string): Promise<Tip | undefined> {
+async function readTip(api: Api, branch: string): Promise<Commit | undefined> {
   let ref: { object: { sha: string } };
   try {
-    ref = await api.request('GET /repos/{owner}/{repo}/git/ref/{ref}', { ref: `heads/${branch}` });
+    ref = await api.request(GET_REF, { ref: `heads/${branch}` });
   } catch (error) {
     if (error instanceof ApiError && error.status === 404) return undefined;
     if (error instanceof ApiError && error.status === 409)
       throw new UserError('the repository is empty. Push a first commit.');
     throw error;
   }
-  return api.request<Tip>('GET /repos/{owner}/{repo}/git/commits/{commit_sha}', { commit_sha: ref.object.sha });
+  return api.request<Commit>(GET_COMMIT, { commit_sha: ref.object.sha });
 }
 
 /** False if another job moved or made the branch first. */
-async function moveBranch(api: Api, branch: string, sha: string, isNew: boolean): Promise<boolean> {
+async function moveBranch(
+  api: Api,
+  branch: string,
+  sha: string,
+  tip: string | undefined,
+  round: number,
+): Promise<boolean> {
   const findEffect = async (): Promise<true | undefined> => (await readTip(api, branch))?.sha === sha || undefined;
   try {
-    if (isNew)
+    if (tip === undefined)
       await api.request('POST /repos/{owner}/{repo}/git/refs', { ref: `refs/heads/${branch}`, sha }, findEffect);
     else
       await api.request(
@@ -120,6 +130,11 @@ async function moveBranch(api: Api, branch: string, sha: string, isNew: boolean)
       );
     }
     if ([409, 422].includes(error.status) && RACE.test(error.message)) return false;
-    throw error;
+    if (!/reference update failed/i.test(error.message)) throw error;
+    // GitHub says no more than that of a race, of a passing fault, and of a name that cannot be.
+    if (round === 1 || (await readTip(api, branch))?.sha !== tip) return false;
+    throw new UserError(
+      `${error.message} A rule may forbid "${branch}", or another branch may be named as its folder or lie below it. Set "commit-branch" to another name.`,
+    );
   }
 }

@@ -1,26 +1,35 @@
-import type { Environment } from '../environment.js';
-import type { Api } from './api.js';
+import type { JobContext } from '../job.js';
+import { standsForTested } from './tested.js';
 
-interface PullRequest {
+export interface PullRequest {
   number: number;
   head: { sha: string };
+  base: { ref: string };
 }
 
-/** The pull request whose head was tested. One that has moved on since must not get these results. */
-export async function testedPullRequest({ payload }: Environment, api: Api): Promise<number | undefined> {
-  const { pull_request, workflow_run: run, repository } = payload;
-  if (pull_request || !run) return pull_request?.number;
+/** The pull requests whose head was tested. One that has moved on since must not get these results. */
+export async function testedPullRequests(job: JobContext): Promise<PullRequest[]> {
+  const current: PullRequest[] = [];
+  for (const candidate of await candidates(job))
+    if (await standsForTested(candidate.head.sha, job)) current.push(candidate);
+  return current;
+}
 
-  // The list also holds pull requests from this branch into other repositories.
-  const listed = run.pull_requests?.find(
-    ({ base, head }) =>
-      (base?.repo?.id ?? repository?.id) === repository?.id && (head?.sha ?? run.head_sha) === run.head_sha,
-  );
-  if (listed) return listed.number;
+/** As they are now: an event's payload stays as it was, also in a re-run. */
+async function candidates({ environment, api, tested }: JobContext): Promise<PullRequest[]> {
+  const { pull_request, workflow_run: run, repository } = environment.payload;
+  // A run's list also holds pull requests from its branch into other repositories, and for a fork it is empty.
+  const own = pull_request
+    ? [pull_request]
+    : run?.pull_requests?.filter(({ base }) => (base?.repo?.id ?? repository?.id) === repository?.id);
+  if (own?.length) {
+    const route = 'GET /repos/{owner}/{repo}/pulls/{pull_number}';
+    return Promise.all(own.map(({ number }) => api.request<PullRequest>(route, { pull_number: number })));
+  }
 
-  // For a fork the list is empty.
-  const owner = run.head_repository?.full_name?.split('/')[0];
-  const head = owner && run.head_branch ? `${owner}:${run.head_branch}` : undefined;
-  const open = await api.list<PullRequest>('GET /repos/{owner}/{repo}/pulls', { state: 'open', head });
-  return open.find((candidate) => candidate.head.sha === run.head_sha)?.number;
+  const branch = run ? run.head_branch : environment.eventName === 'push' && tested.branch;
+  const owner = (run ? run.head_repository?.full_name : environment.repository)?.split('/')[0];
+  if (!run && !branch) return [];
+  const head = owner && branch ? `${owner}:${branch}` : undefined;
+  return api.list<PullRequest>('GET /repos/{owner}/{repo}/pulls', { state: 'open', head });
 }

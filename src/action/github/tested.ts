@@ -1,0 +1,75 @@
+import type { Checkout } from '../checkout.js';
+import type { Environment } from '../environment.js';
+import type { JobContext } from '../job.js';
+import { unlessRefused, type Api } from './api.js';
+import { branchOfEvent, isFromFork } from './event.js';
+
+/** No matrix is larger. */
+const MAX_OWN_COMMITS = 256;
+export const TESTED_TRAILER = 'Tested-commit:';
+
+/** What the job tested, which need not be what its event is about. */
+export interface Tested {
+  /** The commit, as a pull request shows it. */
+  sha: string;
+  /** Its merge with the base branch, if that is what ran. */
+  merge?: string;
+  /** The branch of this repository, if any. */
+  branch?: string;
+  /** The commit whose lines the workspace has. */
+  checkedOut: string;
+}
+
+export interface Commit {
+  sha: string;
+  message: string;
+  tree: { sha: string };
+  parents: { sha: string }[];
+}
+
+export interface Comparison {
+  merge_base_commit: { sha: string };
+  files?: { filename: string }[];
+}
+
+export const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
+export const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
+
+export async function findTested(environment: Environment, { head }: Checkout, api: Api): Promise<Tested> {
+  const { payload, sha, eventName } = environment;
+  // A workflow_run job checks out its own branch, and holds the results of another.
+  if (payload.workflow_run) return { sha: payload.workflow_run.head_sha ?? sha, checkedOut: head.sha ?? sha };
+
+  const eventHead = payload.pull_request?.head?.sha ?? sha;
+  const ofEvent: Tested = {
+    sha: eventHead,
+    merge:
+      eventName.startsWith('pull_request') && eventName !== 'pull_request_target' && eventHead !== sha
+        ? sha
+        : undefined,
+    branch: branchOfEvent(environment),
+    checkedOut: sha,
+  };
+  if (!head.sha || head.sha === sha)
+    return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
+  if (head.sha === eventHead) return { ...ofEvent, merge: undefined, checkedOut: head.sha };
+
+  // A commit that the job made itself is unknown to GitHub.
+  const commit = await api.ifAvailable<Commit>(GET_COMMIT, { commit_sha: head.sha });
+  if (!commit) return ofEvent;
+  if (payload.pull_request && commit.parents[1]?.sha === eventHead && !head.branch)
+    return { ...ofEvent, merge: head.sha, checkedOut: head.sha };
+  return { sha: head.sha, branch: isFromFork(environment) ? undefined : head.branch, checkedOut: head.sha };
+}
+
+/** Whether a head is the tested commit, or differs from it only by the commits of its reports. */
+export async function standsForTested(head: string, { api, tested }: JobContext): Promise<boolean> {
+  for (let own = 0; head !== tested.sha; own++) {
+    const commit = await unlessRefused(api.request<Commit>(GET_COMMIT, { commit_sha: head }));
+    const [parent, other] = commit?.parents ?? [];
+    const isOurs = commit?.message.split('\n').includes(`${TESTED_TRAILER} ${tested.sha}`);
+    if (!isOurs || !parent || other || own === MAX_OWN_COMMITS) return false;
+    head = parent.sha;
+  }
+  return true;
+}
