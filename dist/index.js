@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 83866:
+/***/ 14733:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28615,6 +28615,9 @@ function isAllWell(outcome) {
     const { hasInput, counts, gaps, trace } = outcome;
     const isProven = (!hasInput || counts.passed > 0) && (!trace || (percentVerified(trace) === 100 && !hasStrayLink(trace)));
     return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
+}
+function needsAttention(outcome) {
+    return !isAllWell(outcome);
 }
 /** `tests.test_brake › test_stops on arm`. */
 function nameOnTarget({ test, item }) {
@@ -32046,6 +32049,12 @@ const PUBLISHING = [
         default: 'false',
         help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
     },
+    {
+        name: 'comment-on',
+        value: 'KIND',
+        default: 'always',
+        help: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.',
+    },
     { name: 'check-run', default: 'false', help: 'Create a check run with all annotations. Needs `checks: write`.' },
     { name: 'token', value: 'TOKEN', help: 'The token for commits, comments and check runs.' },
 ];
@@ -32143,6 +32152,7 @@ function readInputs() {
         commitBranch: values.matching('commit-branch', BRANCH_NAME, 'a valid branch name').replace(/^refs\/heads\//, ''),
         commitMessage: values.text('commit-message'),
         comment: values.boolean('comment'),
+        commentOn: values.choice('comment-on', ['always', 'attention']),
         checkRun: values.boolean('check-run'),
         token: values.text('token'),
     };
@@ -32176,6 +32186,126 @@ function outputsOf(outcome, workspace) {
     };
 }
 
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(31421);
+;// CONCATENATED MODULE: ./src/action/git-folder.ts
+
+
+// Git's own files are read directly, since a container may have no git.
+/** Far more than lie above any checkout. */
+const MAX_FOLDERS_SEARCHED = 5000;
+function headOf(root) {
+    const refs = gitFile(root, 'packed-refs').split(/\r?\n/);
+    const resolve = (ref) => /^[\da-f]{40}/.exec(gitFile(root, ref) || (refs.find((line) => line.endsWith(` ${ref}`)) ?? ''))?.[0];
+    const branch = /^ref: refs\/heads\/(.+)/.exec(gitFile(root, 'HEAD'))?.[1];
+    return branch
+        ? {
+            sha: resolve(`refs/heads/${branch}`),
+            branch,
+            isFetched: resolve(`refs/remotes/origin/${branch}`) !== undefined,
+        }
+        : { sha: resolve('HEAD'), isFetched: false };
+}
+/** The repositories that a folder was cloned from, as `owner/name` in lower case. A local path names none. */
+function remotesOf(folder) {
+    const urls = gitFile(folder, 'config').matchAll(/^\s*url\s*=\s*(?:(?!file)\w+:\/\/|\S+@)\S*?[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm);
+    return [...urls].map(([, name = '']) => name.toLowerCase());
+}
+/** actions/checkout can put a repository in any folder of the workspace. Gives the highest. */
+function findClone(workspace, repository) {
+    const folders = [workspace];
+    for (const folder of folders) {
+        if (remotesOf(folder).includes(repository))
+            return folder;
+        for (const entry of folders.length < MAX_FOLDERS_SEARCHED ? entriesOf(folder) : [])
+            if (entry.isDirectory() && !['.git', 'node_modules'].includes(entry.name))
+                folders.push(external_node_path_default().join(folder, entry.name));
+    }
+    return undefined;
+}
+/** A folder that cannot be listed holds nothing of use. */
+function entriesOf(folder) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
+function gitFile(root, name) {
+    try {
+        return (0,external_node_fs_.readFileSync)(external_node_path_default().join(root, '.git', name), 'utf8');
+    }
+    catch {
+        return '';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/checkout.ts
+
+
+
+
+
+
+const NEVER_SOURCE = new Set(['.git', 'node_modules', 'site-packages', '__pycache__']);
+/** The repository in the workspace. */
+class Checkout {
+    url;
+    root;
+    exists;
+    head;
+    /** The repository at the root, if that is provably another one and ours is nowhere. */
+    stranger;
+    constructor({ serverUrl, repository, workspace, payload }) {
+        this.url = `${serverUrl}/${repository}`;
+        const fork = (payload.pull_request?.head?.repo ?? payload.workflow_run?.head_repository)?.full_name;
+        const clone = (0,collections/* firstAnswer */.NB)((0,collections/* unique */.Am)([repository, fork]), (name) => name ? findClone(workspace, name.toLowerCase()) : undefined);
+        this.root = clone ?? workspace;
+        this.stranger = clone || !repository ? undefined : remotesOf(workspace)[0];
+        this.exists = !this.stranger && (0,external_node_fs_.existsSync)(external_node_path_default().join(this.root, '.git'));
+        this.head = this.exists ? headOf(this.root) : { isFetched: false };
+    }
+    /** The path that GitHub knows a file by, if the file lies in the repository. */
+    pathOf(file) {
+        return !this.stranger && (0,paths/* isInside */.FK)(this.root, file) ? (0,paths/* relativePath */.iZ)(this.root, file) : undefined;
+    }
+    /** Without `plain`, GitHub renders RST and has no lines to link to. */
+    urlOf({ file, line }, commit) {
+        const segments = this.pathOf(file)?.split('/');
+        const encoded = segments?.map((name) => encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29'));
+        return encoded && commit ? `${this.url}/blob/${commit}/${encoded.join('/')}?plain=1#L${line}` : undefined;
+    }
+    /** The source files. Git knows which files are only build products; without it, all count. */
+    listFiles() {
+        if (this.stranger)
+            return [];
+        const listing = this.git('ls-files', '-z', '--cached', '--others', '--exclude-standard');
+        return listing ? listing.split('\0').filter(Boolean) : this.filesBelow('');
+    }
+    /** The files that differ between a commit and the checkout's, if both were fetched. */
+    filesChangedSince(commit) {
+        return this.exists ? this.git('diff-tree', '-r', '-z', '--name-only', commit, 'HEAD')?.split('\0') : undefined;
+    }
+    git(...args) {
+        // In a `container:` job another user owns the checkout. Trusting it must not run its hook.
+        const trust = ['-c', `safe.directory=${(0,paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`, '-c', 'core.fsmonitor='];
+        // Windows looks for a program in the current folder first, and the workspace may hold a stranger's files.
+        const cwd = external_node_path_default().dirname(process.execPath);
+        const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', [...trust, '-C', this.root, ...args], {
+            cwd,
+            encoding: 'utf8',
+            maxBuffer: 1 << 29,
+        });
+        return status === 0 ? stdout : undefined;
+    }
+    filesBelow(folder) {
+        return entriesOf(external_node_path_default().join(this.root, folder))
+            .filter(({ name }) => !NEVER_SOURCE.has(name))
+            .flatMap((entry) => (entry.isDirectory() ? this.filesBelow(`${folder}${entry.name}/`) : [folder + entry.name]));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/action/environment.ts
 
 
@@ -32192,6 +32322,11 @@ function readEnvironment() {
         graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl}/graphql`,
         repository: env.GITHUB_REPOSITORY ?? '',
         runId: env.GITHUB_RUN_ID ?? '',
+        runAttempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
+        workflow: env.GITHUB_WORKFLOW ?? '',
+        workflowFile: /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0] ?? '',
+        job: env.GITHUB_JOB ?? '',
+        step: env.GITHUB_ACTION ?? '',
         actor: env.GITHUB_ACTOR ?? '',
         eventName: env.GITHUB_EVENT_NAME ?? '',
         ref: env.GITHUB_REF ?? '',
@@ -36235,6 +36370,8 @@ async function originOf(pattern, exclusions, workspace) {
     };
 }
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
 /** One line that neither a terminal nor the Actions runner takes for a command. */
 function escapeLog(text) {
@@ -36250,6 +36387,251 @@ function escapeLog(text) {
 /** `core.info` writes raw text, in which a report could hide a command for the runner. */
 function info(message) {
     lib_core.info(escapeLog(message));
+}
+
+;// CONCATENATED MODULE: ./src/action/job.ts
+
+/** A publisher cannot do its work here, through no fault of the workflow. The step warns and goes on. */
+class Skipped extends Error {
+}
+/** The same in every run of one workflow, job, variant and title. It is stored on GitHub, so it must never change. */
+function jobKey({ environment, settings, publishing }, ...more) {
+    const { workflowFile, workflow, job, payload } = environment;
+    const parts = [workflowFile || workflow, payload.workflow_run?.name, job, settings.variant?.text, publishing.title];
+    return (0,base_text/* shortHash */.BC)([...parts, ...more].join('\0'));
+}
+/** How a person knows the job. */
+function jobLabel({ environment: { workflow, job }, settings: { variant } }) {
+    return [[workflow, job].filter(Boolean).join(' / '), variant && `(${variant.text})`].filter(Boolean).join(' ');
+}
+
+;// CONCATENATED MODULE: ./src/action/github/event.ts
+function isFromFork({ payload: { pull_request }, repository }) {
+    // A fork that was deleted has no repository.
+    return pull_request !== undefined && pull_request.head?.repo?.full_name?.toLowerCase() !== repository.toLowerCase();
+}
+/** The branch of this repository that the event is about, if any. */
+function branchOfEvent(environment) {
+    const { eventName, ref, payload } = environment;
+    if (['push', 'schedule', 'workflow_dispatch'].includes(eventName))
+        return /^refs\/heads\/(.+)$/.exec(ref)?.[1];
+    const isPullRequest = eventName === 'pull_request' || eventName === 'pull_request_target';
+    return isPullRequest && !isFromFork(environment) ? payload.pull_request?.head?.ref : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/action/github/denials.ts
+
+
+
+/** Says why GitHub denied a request that needs a permission, and what to do. */
+function explainDenial({ status, message }, permission, environment) {
+    const { eventName, actor } = environment;
+    const add = `Add "${permission}" to the job's permissions.`;
+    if (status === 401)
+        return new base_errors/* UserError */.yo(`${message} Give the input "token" a valid token.`);
+    if (/\blocked\b/i.test(message))
+        return new Skipped("the pull request's conversation is locked. Unlock it, and run the job again.");
+    if (/personal access token|via a GitHub App/i.test(message)) {
+        return new base_errors/* UserError */.yo(permission.startsWith('checks')
+            ? `${message} Only an app's token can create check runs, and no personal one: leave "token" out. ${add}`
+            : `${message} Give that token "${permission}" on this repository, or leave "token" out.`);
+    }
+    if (eventName !== 'pull_request_target' && isFromFork(environment)) {
+        return new Skipped(`runs for a fork get a read-only token, without "${permission}". Publish their results from a workflow_run workflow.`);
+    }
+    if (actor === 'dependabot[bot]' && eventName !== 'workflow_run')
+        return new Skipped(`Dependabot's token is read-only unless the workflow raises it. ${add}`);
+    // Workflows that run on both events often give this permission only for pull requests.
+    if (eventName === 'push' && permission.startsWith('pull-requests'))
+        return new Skipped(`${message} ${add}`);
+    return new base_errors/* UserError */.yo(`${message} ${add}`);
+}
+
+;// CONCATENATED MODULE: ./src/action/github/api.ts
+
+
+
+
+const MAX_ATTEMPTS = 5;
+const MAX_WAIT_SECONDS = 120;
+const TIMEOUT_MS = 90_000;
+/** GitHub allows 80 requests a minute that create content. */
+const WRITES_A_MINUTE = 75;
+const PAGE_SIZE = 100;
+/** GitHub refused a request, and asking again would not help. */
+class ApiError extends base_errors/* UserError */.yo {
+    status;
+    constructor(status, message) {
+        super(message);
+        this.status = status;
+    }
+}
+/** GitHub's REST API for this repository, with bounded retries. */
+class Api {
+    environment;
+    token;
+    client;
+    writeTimes = [];
+    constructor(environment, token) {
+        this.environment = environment;
+        this.token = token;
+    }
+    /** A request that failed with 5xx may still have taken effect. `findEffect` looks for that before each retry. */
+    async request(route, parameters = {}, findEffect) {
+        await this.connect();
+        for (let attempt = 1;; attempt++) {
+            if (!route.startsWith('GET'))
+                await this.pace();
+            try {
+                return await this.send(route, parameters);
+            }
+            catch (error) {
+                await waitToRetry(error, attempt);
+            }
+            const effect = await findEffect?.();
+            if (effect !== undefined)
+                return effect;
+        }
+    }
+    /** For what only refines a result, and is not worth a failure or a long wait. */
+    async ifAvailable(route, parameters) {
+        return this.send(route, parameters)
+            .catch((error) => error.response && (error.status ?? 0) >= 500 ? this.send(route, parameters) : undefined)
+            .catch(() => undefined);
+    }
+    /** Some lists come inside an object, under a `key`. */
+    async list(route, parameters, key) {
+        const entries = [];
+        for (let page = 1; entries.length === (page - 1) * PAGE_SIZE; page++) {
+            const data = await this.request(route, {
+                ...parameters,
+                per_page: PAGE_SIZE,
+                page,
+            });
+            entries.push(...(key ? (data[key] ?? []) : data));
+        }
+        return entries;
+    }
+    /** Runs a publisher's requests, and names the permission if GitHub denies one of them. */
+    async needing(permission, requests) {
+        try {
+            return await requests();
+        }
+        catch (error) {
+            // GitHub answers 404 for what a token may not see.
+            if (!(error instanceof ApiError && [401, 403, 404].includes(error.status)))
+                throw error;
+            throw explainDenial(error, permission, this.environment);
+        }
+    }
+    async send(route, parameters) {
+        const [owner, repo] = this.environment.repository.split('/');
+        const request = { signal: AbortSignal.timeout(TIMEOUT_MS) };
+        const repository = route.includes('{repo}') && { owner, repo };
+        return (await (await this.connect()).request(route, { ...repository, ...parameters, request })).data;
+    }
+    async connect() {
+        if (!this.token)
+            throw new base_errors/* UserError */.yo('the input "token" is empty. Leave it out to use the job\'s own token.');
+        if (!this.environment.repository)
+            throw new base_errors/* UserError */.yo('GITHUB_REPOSITORY is not set. Run this on a GitHub runner.');
+        const silent = () => undefined;
+        const log = { debug: silent, info: silent, warn: silent, error: silent };
+        return (this.client ??= (await __nccwpck_require__.e(/* import() */ 351).then(__nccwpck_require__.bind(__nccwpck_require__, 61351))).getOctokit(this.token, {
+            baseUrl: this.environment.apiUrl,
+            log,
+        }));
+    }
+    async pace() {
+        const wait = (this.writeTimes.at(-WRITES_A_MINUTE) ?? 0) + 60_000 - Date.now();
+        if (wait > 0)
+            await (0,promises_namespaceObject.setTimeout)(wait);
+        this.writeTimes.push(Date.now());
+    }
+}
+async function unlessRefused(request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (error instanceof ApiError)
+            return undefined;
+        throw error;
+    }
+}
+async function waitToRetry(error, attempt) {
+    const { status = 500, response } = error;
+    const cause = (0,base_errors/* messageOf */.bD)(error).replace(/ - https?:\S+$/, '');
+    const answer = response ? `GitHub answered ${status} (${cause.slice(0, 300)}).` : `GitHub did not answer (${cause}).`;
+    const limitSeconds = rateLimitSeconds(error, cause);
+    if (limitSeconds === undefined && status < 500)
+        throw new ApiError(status, answer);
+    const seconds = limitSeconds ?? 2 ** attempt / 4;
+    if (attempt === MAX_ATTEMPTS || seconds > MAX_WAIT_SECONDS) {
+        const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit lasts too long to wait for';
+        throw new base_errors/* UserError */.yo(`${answer} ${trouble}. Run the job again later.`);
+    }
+    info(`${answer} Trying again in ${seconds} s.`);
+    await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
+}
+function rateLimitSeconds({ status, response }, cause) {
+    if (status !== 403 && status !== 429)
+        return undefined;
+    const headers = response?.headers ?? {};
+    const retryAfter = Number(headers['retry-after']);
+    if (retryAfter >= 0)
+        return retryAfter;
+    const reset = Number(headers['x-ratelimit-reset']);
+    if (headers['x-ratelimit-remaining'] === '0' && reset > 0)
+        return Math.max(1, Math.ceil(reset - Date.now() / 1000));
+    return status === 429 || /rate limit/i.test(cause) ? 60 : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/action/github/tested.ts
+
+
+/** No matrix is larger. */
+const MAX_OWN_COMMITS = 256;
+const TESTED_TRAILER = 'Tested-commit:';
+const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
+const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
+async function findTested(environment, { head }, api) {
+    const { payload, sha, eventName } = environment;
+    // A workflow_run job checks out its own branch, and holds the results of another.
+    if (payload.workflow_run)
+        return { sha: payload.workflow_run.head_sha ?? sha, checkedOut: head.sha ?? sha };
+    const eventHead = payload.pull_request?.head?.sha ?? sha;
+    const ofEvent = {
+        sha: eventHead,
+        merge: eventName.startsWith('pull_request') && eventName !== 'pull_request_target' && eventHead !== sha
+            ? sha
+            : undefined,
+        branch: branchOfEvent(environment),
+        checkedOut: sha,
+    };
+    if (!head.sha || head.sha === sha)
+        return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
+    if (head.sha === eventHead)
+        return { ...ofEvent, merge: undefined, checkedOut: head.sha };
+    // A commit that the job made itself is unknown to GitHub.
+    const commit = await api.ifAvailable(GET_COMMIT, { commit_sha: head.sha });
+    if (!commit)
+        return ofEvent;
+    if (payload.pull_request && commit.parents[1]?.sha === eventHead && !head.branch)
+        return { ...ofEvent, merge: head.sha, checkedOut: head.sha };
+    return { sha: head.sha, branch: isFromFork(environment) ? undefined : head.branch, checkedOut: head.sha };
+}
+/** Whether a head is the tested commit, or differs from it only by the commits of its reports. */
+async function standsForTested(head, { api, tested }) {
+    for (let own = 0; head !== tested.sha; own++) {
+        const commit = await unlessRefused(api.request(GET_COMMIT, { commit_sha: head }));
+        const [parent, other] = commit?.parents ?? [];
+        const isOurs = commit?.message.split('\n').includes(`${TESTED_TRAILER} ${tested.sha}`);
+        if (!isOurs || !parent || other || own === MAX_OWN_COMMITS)
+            return false;
+        head = parent.sha;
+    }
+    return true;
 }
 
 ;// CONCATENATED MODULE: ./src/render/markdown/detail.ts
@@ -36580,6 +36962,7 @@ function languageOfTest({ suite, reasons }, paths) {
 
 
 
+const ABSOLUTE = /^([\\/]|[a-z]:|file:)/i;
 /** Finds the repository's files by the longest path suffix. Several results mean that they fit equally. */
 class FileIndex {
     byName;
@@ -36588,11 +36971,12 @@ class FileIndex {
         this.byName = (0,collections/* groupBy */.$z)(files, (file) => segmentsOf(file)[0] ?? '');
         this.sourcesByStem = (0,collections/* groupBy */.$z)(files.filter(languageOfFile), (file) => external_node_path_default().posix.parse(file).name.toLowerCase());
     }
-    byPath(stated, report, isExact = false) {
+    byPath(stated, report, fit = ABSOLUTE.test(stated) ? 'suffix' : 'overlap') {
         const segments = segmentsOf(stated);
         return bestFits(this.byName.get(segments[0] ?? '') ?? [], {
             segments,
-            least: isExact ? segments.length : 1,
+            least: fit === 'whole' ? segments.length : 1,
+            isStrict: fit === 'overlap',
             report,
         });
     }
@@ -36612,7 +36996,12 @@ class FileIndex {
             const namesakes = this.sourcesByStem.get(segments[0] ?? '') ?? [];
             // With no sign of the language, only a test's exact name counts, in the folder that the class names.
             const candidates = namesakes.filter((file) => language ? languageOfFile(file) === language : external_node_path_default().posix.parse(file).name === part && /test|spec/i.test(file));
-            const found = bestFits(candidates, { segments, least: language ? 1 : Math.min(2, segments.length), report });
+            const found = bestFits(candidates, {
+                segments,
+                least: language ? 1 : Math.min(2, segments.length),
+                isStrict: language === 'python',
+                report,
+            });
             if (found.length > 0)
                 return found;
         }
@@ -36628,13 +37017,14 @@ function segmentsOf(file) {
         .reverse();
 }
 /** The longest suffix wins, then the file beside the report, and then a path that fits whole. */
-function bestFits(candidates, { segments: wanted, least, report }) {
+function bestFits(candidates, { segments: wanted, least, isStrict, report }) {
     const reportFolders = segmentsOf(report).slice(1).reverse();
     const byFit = (0,collections/* groupBy */.$z)(candidates, (file) => {
         const segments = segmentsOf(file);
         const shared = 1 + sharedLength(segments.slice(1), wanted.slice(1));
         const nearness = sharedLength(segments.slice(shared).reverse(), reportFolders);
-        return shared < least ? 0 : shared * 1000 + nearness + (shared === segments.length ? 0.5 : 0);
+        const contradicts = isStrict && shared < Math.min(segments.length, wanted.length);
+        return shared < least || contradicts ? 0 : shared * 1000 + nearness + (shared === segments.length ? 0.5 : 0);
     });
     byFit.delete(0);
     return byFit.get(Math.max(...byFit.keys())) ?? [];
@@ -36676,7 +37066,7 @@ function frameIn(text) {
         return {
             path: `${javaPackage?.replaceAll('.', '/')}${file}`,
             line: Number(javaLine),
-            isExact: file.endsWith('.java'),
+            fit: file.endsWith('.java') ? 'whole' : 'suffix',
         };
     for (const form of OTHER_FORMS) {
         const [, path, line] = form.exec(text) ?? [];
@@ -36692,13 +37082,13 @@ function frameIn(text) {
 
 
 
+
+
+const GO_FILE = /^[^/]+\.go$/;
 const STARTS_A_FUNCTION = /^\s*(@|def |async def )/;
 /** Where a test failed, as a path in the repository. Empty if nothing fits, or if two files fit equally. */
 function locateFailure(test, { index, root, report }) {
-    const frames = test.reasons.flatMap(({ details, message = '', clearMessage = message }) => [
-        ...framesIn(details),
-        ...framesIn(clearMessage),
-    ]);
+    const frames = framesOf(test);
     const owners = [test, ...(0,test_run/* ancestry */.yy)(test.suite).reverse()];
     const filesOf = ({ file }) => (file ? index.byPath(file, report) : []);
     const owner = owners.find((place) => filesOf(place).length > 0);
@@ -36706,7 +37096,7 @@ function locateFailure(test, { index, root, report }) {
     // The failure's own place comes first. The test's file settles which of several it means.
     const [failure] = [
         ...test.reasons.filter(({ line }) => line).map((reason) => ({ line: reason.line, files: filesOf(reason) })),
-        ...frames.map((frame) => ({ line: frame.line, files: index.byPath(pathOf(frame, test), report, frame.isExact) })),
+        ...frames.map((frame) => ({ line: frame.line, files: index.byPath(pathOf(frame, test), report, fitOf(frame)) })),
         ...test.reasons.map((reason) => ({ line: undefined, files: filesOf(reason) })),
     ].filter(({ files }) => files.length > 0);
     const failedFile = failure && (only(failure.files) ?? only(failure.files.filter((file) => ownFiles.includes(file))));
@@ -36723,14 +37113,42 @@ function locateFailure(test, { index, root, report }) {
         ...[...test.reasons, ...owners].flatMap((place) => place.file ?? []),
         ...frames.map((frame) => frame.path),
     ];
-    return { file: only(index.byClassName(test.className, languageOfTest(test, named), report)) };
+    // A path that fits no file rules out its namesakes.
+    const ruledOut = named.map((name) => external_node_path_default().win32.basename(name).toLowerCase());
+    const ofClass = index.byClassName(test.className, languageOfTest(test, named), report);
+    return { file: only(ofClass.filter((other) => !ruledOut.includes(external_node_path_default().posix.basename(other).toLowerCase()))) };
+}
+/** For a job without a checkout: the place as the report states it, if that can be a path in the repository. */
+function statedPlace(test, root) {
+    const ofFrames = framesOf(test)
+        .filter((frame) => !frame.fit)
+        .map(({ path: file, line }) => ({ file, line }));
+    const offset = test.suite.language === 'python' ? 1 : 0;
+    const own = { file: test.file, line: test.line === undefined ? undefined : test.line + offset };
+    return ((0,collections/* firstAnswer */.NB)([...test.reasons, ...ofFrames, own], ({ file, line }) => {
+        const place = file &&
+            !/^[a-z]:/i.test(external_node_path_default().relative(root, external_node_path_default().resolve(root, file))) &&
+            external_node_path_default().resolve(root, file.replaceAll('\\', '/'));
+        // A bare name does not say in which folder the file lies.
+        const isUsable = place && (0,paths/* isInside */.FK)(root, place) && (/[\\/]/.test(file) || file === test.file);
+        return isUsable ? { file: (0,paths/* relativePath */.iZ)(root, place), line } : undefined;
+    }) ?? {});
+}
+function framesOf({ reasons }) {
+    return reasons.flatMap(({ details, message = '', clearMessage = message }) => [
+        ...framesIn(details),
+        ...framesIn(clearMessage),
+    ]);
+}
+function fitOf(frame) {
+    return GO_FILE.test(frame.path) ? 'suffix' : frame.fit;
 }
 function only(files) {
     return files.length === 1 ? files[0] : undefined;
 }
 /** Go names only the file, and has the package's path as the class name. */
 function pathOf(frame, test) {
-    return /^[^/]+\.go$/.test(frame.path) ? `${test.className}/${frame.path}` : frame.path;
+    return GO_FILE.test(frame.path) ? `${test.className}/${frame.path}` : frame.path;
 }
 /** pytest counts lines from 0 and other Python runners from 1. Where the report does not show its tool, the source decides. */
 function countsFromZero({ suite, line = 0 }, file) {
@@ -36755,45 +37173,68 @@ function countsFromZero({ suite, line = 0 }, file) {
 
 
 
+
+
 const MAX_TITLE_LENGTH = 255;
 const MAX_MESSAGE_LENGTH = 4000;
-function collectAnnotations(outcome, checkout) {
-    let index;
-    const annotations = testsWhere(outcome, (test) => test.result === 'failed').map(({ test, item }) => ({
+/** GitHub lists no more files of a comparison. */
+const MAX_COMPARED_FILES = 300;
+async function collectAnnotations(job) {
+    const { outcome, checkout, tested } = job;
+    const index = (0,collections/* lazily */.qy)(() => new FileIndex(checkout.listFiles()));
+    const ofTests = testsWhere(outcome, (test) => test.result === 'failed').map(({ test, item }) => ({
         level: 'error',
         subject: 'test',
         title: nameOnTarget({ test, item }),
-        message: `${item.id}: ${(0,wording/* reasonText */.uV)(test) || 'The test failed, and the report does not say why.'}`,
-        locate: () => locateFailure(test, {
-            index: (index ??= new FileIndex(checkout.listFiles())),
-            root: checkout.root,
-            report: checkout.pathOf(item.source.input.path) ?? '',
-        }),
+        locate: () => {
+            const report = checkout.pathOf(item.source.input.path) ?? '';
+            const found = locateFailure(test, { index: index(), root: checkout.root, report });
+            return {
+                ...(found.file || checkout.exists ? found : statedPlace(test, checkout.root)),
+                message: `${item.id}: ${(0,wording/* reasonText */.uV)(test) || 'The test failed, and the report does not say why.'}`,
+            };
+        },
     }));
-    return [...annotations, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout) : [])].map((annotation) => ({
+    const all = [...ofTests, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout) : [])];
+    const differs = all.length > 0 ? await filesThatDiffer(job) : undefined;
+    return all.map((annotation) => ({
         ...annotation,
         title: (0,base_text/* shorten */.ml)(annotation.title, MAX_TITLE_LENGTH),
-        message: (0,base_text/* shorten */.ml)(annotation.message, MAX_MESSAGE_LENGTH),
+        locate() {
+            const { file, line, message } = annotation.locate();
+            if (!file || !line || !differs?.(file))
+                return { file, line, message: (0,base_text/* shorten */.ml)(message, MAX_MESSAGE_LENGTH) };
+            const where = `At line ${line} of this file in the merge commit ${tested.merge?.slice(0, 7)}:\n`;
+            return { file, message: (0,base_text/* shorten */.ml)(where + message, MAX_MESSAGE_LENGTH) };
+        },
     }));
 }
+/** Lines are those of the merge commit, and GitHub shows them on the head. */
+async function filesThatDiffer({ tested, checkout, api }) {
+    if (!tested.merge)
+        return undefined;
+    const known = checkout.head.sha === tested.merge ? checkout.filesChangedSince(tested.sha) : undefined;
+    if (known)
+        return (file) => known.includes(file);
+    const { files = [] } = (await api.ifAvailable(COMPARE, { basehead: `${tested.sha}...${tested.merge}` })) ?? {};
+    return (file) => files.length >= MAX_COMPARED_FILES || files.some(({ filename }) => filename === file);
+}
 function traceAnnotations(trace, checkout) {
-    const locator = (place) => () => {
+    const locator = (place, message) => () => {
         const file = checkout.pathOf(place.file);
-        return file ? { file, line: place.line } : {};
+        return file ? { file, line: place.line, message } : { message };
     };
     const requirements = failedFromTop(trace).map(({ id, caption, place }) => ({
         level: 'error',
         subject: 'requirement',
         title: `Requirement ${id} failed`,
-        message: `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`,
-        locate: locator(place),
+        locate: locator(place, `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`),
     }));
     const problems = trace.problems.map(({ kind, message, place }) => ({
         level: 'warning',
         subject: 'problem',
         title: `Trace problem: ${kind}`,
-        message,
-        locate: locator(place),
+        locate: locator(place, message),
     }));
     return [...requirements, ...problems];
 }
@@ -36813,8 +37254,8 @@ function showAnnotations(annotations, warningsShown) {
         ...about('requirement').slice(0, ERROR_ROOM - tests.length),
         ...about('problem').slice(0, Math.max(0, WARNING_ROOM - warningsShown)),
     ];
-    for (const { level, title, message, locate } of shown) {
-        const { file, line } = locate();
+    for (const { level, title, locate } of shown) {
+        const { file, line, message } = locate();
         lib_core[level](message, { title, file, startLine: line });
     }
     if (shown.length < annotations.length) {
@@ -36823,10 +37264,6 @@ function showAnnotations(annotations, warningsShown) {
     }
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(48161);
 ;// CONCATENATED MODULE: ./src/action/artifact-layout.ts
 
 
@@ -36865,9 +37302,78 @@ function artifactRoot({ outcome, settings, environment: { workspace } }) {
     return (0,paths/* sharedFolder */.AX)(folders);
 }
 
-;// CONCATENATED MODULE: ./src/action/job.ts
-/** A publisher cannot do its work here, through no fault of the workflow. The step warns and goes on. */
-class Skipped extends Error {
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(48161);
+;// CONCATENATED MODULE: ./src/action/artifact-service.ts
+
+
+
+
+
+
+/** Why this server or runner has no artifacts, if so. */
+function lackOfArtifacts({ serverUrl, hasArtifactService }) {
+    if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname))
+        return 'GitHub Enterprise Server lacks the artifact service that this action uses';
+    return hasArtifactService ? undefined : 'there is no artifact service outside a GitHub runner';
+}
+async function withStagingFolder({ environment }, use) {
+    const folder = (0,external_node_fs_.mkdtempSync)(external_node_path_default().join(environment.temporaryFolder || (0,external_node_os_.tmpdir)(), 'xunit2rst-'));
+    try {
+        return await use(folder);
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+/** Gives nothing if the name is taken. */
+async function upload({ environment, publishing }, { name, files, root, cure }) {
+    const { serverUrl, repository, runId } = environment;
+    const lack = lackOfArtifacts(environment);
+    if (lack)
+        throw new Skipped(`${lack}. ${cure}`);
+    try {
+        const { id = 0 } = await (await client()).uploadArtifact(name, files, root, { retentionDays: publishing.retentionDays });
+        return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
+    }
+    catch (error) {
+        if ((0,base_errors/* messageOf */.bD)(error).includes('(409)'))
+            return undefined;
+        if (/storage quota/i.test((0,base_errors/* messageOf */.bD)(error)))
+            throw new Skipped(`the artifact storage is full. Delete old artifacts. ${cure}`);
+        throw error;
+    }
+}
+/** Deletes what an earlier attempt at this run left under a name. Says whether there was any. */
+async function deleteEarlier({ environment }, name) {
+    if (environment.runAttempt === 1 || lackOfArtifacts(environment))
+        return false;
+    try {
+        await (await client()).deleteArtifact(name);
+        return true;
+    }
+    catch (error) {
+        if (error instanceof Error && error.name === 'ArtifactNotFoundError')
+            return false;
+        throw error;
+    }
+}
+/** A name that is taken gets an ending from the job and the step, by which a re-run finds and replaces its artifact. */
+async function uploadUnderFreeName(job, name, attempt) {
+    const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
+    // Only the jobs of a matrix without variants have the same ending.
+    const names = [...((await deleteEarlier(job, own)) ? [] : [name]), own, `${own}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`];
+    for (const candidate of names) {
+        const artifact = await attempt(candidate);
+        if (artifact)
+            return artifact;
+    }
+    throw new base_errors/* UserError */.yo(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);
+}
+async function client() {
+    return new (await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 18550))).DefaultArtifactClient();
 }
 
 ;// CONCATENATED MODULE: ./src/action/artifact.ts
@@ -36878,400 +37384,25 @@ class Skipped extends Error {
 
 
 
-
-
-const MAX_NAMES_TRIED = 4;
 const CURE = 'Set "upload: false", and keep the files with "commit" or an upload step of your own.';
 /** Uploads exactly the files that this run wrote. */
-async function uploadArtifact(job) {
-    const { serverUrl, repository, runId, hasArtifactService, temporaryFolder } = job.environment;
-    if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname)) {
-        throw new Skipped(`GitHub Enterprise Server lacks the artifact service that this action uses. ${CURE}`);
-    }
-    if (!hasArtifactService)
-        throw new Skipped(`there is no artifact service outside a GitHub runner. ${CURE}`);
-    const staging = (0,external_node_fs_.mkdtempSync)(external_node_path_default().join(temporaryFolder || (0,external_node_os_.tmpdir)(), 'xunit2rst-'));
-    try {
+async function uploadReports(job) {
+    const { artifactName } = job.publishing;
+    return withStagingFolder(job, async (staging) => {
         const files = [...artifactLayout(job)].map(([name, file]) => {
             const copy = external_node_path_default().join(staging, name);
             (0,external_node_fs_.mkdirSync)(external_node_path_default().dirname(copy), { recursive: true });
             (0,external_node_fs_.copyFileSync)(file, copy);
             return copy;
         });
-        const { name, id } = await uploadUnderFreeName(files, staging, job);
-        info(`Uploaded ${(0,base_text/* count */.U9)(files.length, 'file')} as the artifact "${name}".`);
-        return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
-    }
-    finally {
-        (0,external_node_fs_.rmSync)(staging, { recursive: true, force: true });
-    }
-}
-async function uploadUnderFreeName(files, root, { publishing }) {
-    const { DefaultArtifactClient } = await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 18550));
-    const { artifactName, retentionDays } = publishing;
-    for (let tried = 1, name = artifactName;; tried++) {
-        try {
-            const { id = 0 } = await new DefaultArtifactClient().uploadArtifact(name, files, root, { retentionDays });
-            return { name, id };
+        const artifact = await uploadUnderFreeName(job, artifactName, (name) => upload(job, { name, files, root: staging, cure: CURE }));
+        info(`Uploaded ${(0,base_text/* count */.U9)(files.length, 'file')} as the artifact "${artifact.name}".`);
+        if (artifact.name !== artifactName) {
+            lib_core.warning(`This run already has an artifact "${artifactName}", so this one is named "${artifact.name}". Files of one path ` +
+                'overwrite each other when both are downloaded into one folder. Give each job its own "variant".');
         }
-        catch (error) {
-            if (!(0,base_errors/* messageOf */.bD)(error).includes('(409)') || tried === MAX_NAMES_TRIED)
-                throw error;
-            // A counter would make every job of a matrix try every number before its own.
-            name = `${artifactName}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`;
-            info(`Another job of this run has an artifact "${artifactName}", so this one is named "${name}".`);
-        }
-    }
-}
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(31421);
-;// CONCATENATED MODULE: ./src/action/checkout.ts
-
-
-
-
-const NEVER_SOURCE = new Set(['.git', 'node_modules', 'site-packages', '__pycache__']);
-/** The repository in the workspace. */
-class Checkout {
-    url;
-    root;
-    /** Empty outside a runner. */
-    commit;
-    constructor(environment) {
-        this.url = `${environment.serverUrl}/${environment.repository}`;
-        this.root = findRoot(environment);
-        // A workflow may check out another commit than the event's, and lines are those of what it checked out.
-        const detachedHead = /^[\da-f]{40}/.exec(gitFile(this.root, 'HEAD'))?.[0];
-        this.commit = environment.repository && (detachedHead ?? environment.sha);
-    }
-    /** The path that GitHub knows a file by, if the file lies in the repository. */
-    pathOf(file) {
-        return (0,paths/* isInside */.FK)(this.root, file) ? (0,paths/* relativePath */.iZ)(this.root, file) : undefined;
-    }
-    /** Without `plain`, GitHub renders RST and has no lines to link to. */
-    urlOf({ file, line }) {
-        const segments = this.pathOf(file)?.split('/');
-        const encoded = segments?.map((name) => encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29'));
-        return encoded && this.commit ? `${this.url}/blob/${this.commit}/${encoded.join('/')}?plain=1#L${line}` : undefined;
-    }
-    /** The source files. Git knows which files are only build products; without it, all count. */
-    listFiles() {
-        const listing = ['-C', this.root, 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
-        // Windows looks for a program in the current folder first, and the workspace may hold a stranger's files.
-        const cwd = external_node_path_default().dirname(process.execPath);
-        const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', listing, { cwd, encoding: 'utf8', maxBuffer: 1 << 29 });
-        return status === 0 && stdout ? stdout.split('\0').filter(Boolean) : this.filesBelow('');
-    }
-    filesBelow(folder) {
-        return entriesOf(external_node_path_default().join(this.root, folder))
-            .filter(({ name }) => !NEVER_SOURCE.has(name))
-            .flatMap((entry) => (entry.isDirectory() ? this.filesBelow(`${folder}${entry.name}/`) : [folder + entry.name]));
-    }
-}
-/** actions/checkout can put the repository in a folder of the workspace. */
-function findRoot({ workspace, repository }) {
-    if ((0,external_node_fs_.existsSync)(external_node_path_default().join(workspace, '.git')) || !repository)
-        return workspace;
-    const isOurs = (folder) => gitFile(folder, 'config')
-        .toLowerCase()
-        .split('\n')
-        .some((line) => line
-        .trim()
-        .replace(/\.git$/, '')
-        .endsWith(`/${repository.toLowerCase()}`));
-    return (entriesOf(workspace)
-        .map(({ name }) => external_node_path_default().join(workspace, name))
-        .find(isOurs) ?? workspace);
-}
-function gitFile(root, name) {
-    try {
-        return (0,external_node_fs_.readFileSync)(external_node_path_default().join(root, '.git', name), 'utf8');
-    }
-    catch {
-        return '';
-    }
-}
-/** A folder that cannot be listed has nothing to annotate. */
-function entriesOf(folder) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
-}
-
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./src/action/github/event.ts
-/** The commit that was tested, as a pull request shows it. `GITHUB_SHA` is a merge commit or the default branch there. */
-function headSha({ payload, sha }) {
-    return payload.pull_request?.head?.sha ?? payload.workflow_run?.head_sha ?? sha;
-}
-function isFromFork({ payload: { pull_request }, repository }) {
-    // A fork that was deleted has no repository.
-    return pull_request !== undefined && pull_request.head?.repo?.full_name?.toLowerCase() !== repository.toLowerCase();
-}
-/** Whether GitHub gives this run a read-only token, whatever the workflow asks for. */
-function hasReadOnlyToken(environment) {
-    const { eventName, actor } = environment;
-    if (eventName === 'workflow_run')
-        return false;
-    return actor === 'dependabot[bot]' || (eventName !== 'pull_request_target' && isFromFork(environment));
-}
-/** The branch of this repository that was tested, if the event has one. */
-function testedBranch(environment) {
-    const { eventName, ref, payload } = environment;
-    if (['push', 'schedule', 'workflow_dispatch'].includes(eventName))
-        return /^refs\/heads\/(.+)$/.exec(ref)?.[1];
-    const isPullRequest = eventName === 'pull_request' || eventName === 'pull_request_target';
-    return isPullRequest && !isFromFork(environment) ? payload.pull_request?.head?.ref : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/action/github/api.ts
-
-
-
-
-
-const MAX_ATTEMPTS = 5;
-const MAX_WAIT_SECONDS = 120;
-const TIMEOUT_MS = 90_000;
-/** GitHub allows 80 requests a minute that create content. */
-const WRITES_A_MINUTE = 75;
-const PAGE_SIZE = 100;
-/** GitHub refused a request, and asking again would not help. */
-class ApiError extends base_errors/* UserError */.yo {
-    status;
-    constructor(status, message) {
-        super(message);
-        this.status = status;
-    }
-}
-/** GitHub's REST API for this repository, with bounded retries. */
-class Api {
-    environment;
-    token;
-    client;
-    writeTimes = [];
-    constructor(environment, token) {
-        this.environment = environment;
-        this.token = token;
-    }
-    /** A request that failed with 5xx may still have taken effect. `findEffect` looks for that before each retry. */
-    async request(route, parameters = {}, findEffect) {
-        const client = await this.connect();
-        const [owner, repo] = this.environment.repository.split('/');
-        for (let attempt = 1;; attempt++) {
-            if (!route.startsWith('GET'))
-                await this.pace();
-            try {
-                const request = { signal: AbortSignal.timeout(TIMEOUT_MS) };
-                const repository = route.includes('{repo}') && { owner, repo };
-                return (await client.request(route, { ...repository, ...parameters, request })).data;
-            }
-            catch (error) {
-                await waitToRetry(error, attempt);
-            }
-            const effect = await findEffect?.();
-            if (effect !== undefined)
-                return effect;
-        }
-    }
-    async list(route, parameters) {
-        const entries = [];
-        for (let page = 1; entries.length === (page - 1) * PAGE_SIZE; page++) {
-            entries.push(...(await this.request(route, { ...parameters, per_page: PAGE_SIZE, page })));
-        }
-        return entries;
-    }
-    /** Runs a publisher's requests, and names the permission if GitHub denies one of them. */
-    async needing(permission, requests) {
-        try {
-            return await requests();
-        }
-        catch (error) {
-            // GitHub answers 404 for what a token may not see.
-            if (!(error instanceof ApiError && [401, 403, 404].includes(error.status)))
-                throw error;
-            if (error.status === 401)
-                throw new base_errors/* UserError */.yo(`${error.message} Give the input "token" a valid token.`);
-            if (hasReadOnlyToken(this.environment)) {
-                throw new Skipped(`runs for a fork or Dependabot get a read-only token, without "${permission}". ` +
-                    'Publish their results from a workflow_run workflow.');
-            }
-            throw new base_errors/* UserError */.yo(`${error.message} Add "${permission}" to the job's permissions.`);
-        }
-    }
-    async connect() {
-        if (!this.token)
-            throw new base_errors/* UserError */.yo('the input "token" is empty. Leave it out to use the job\'s own token.');
-        if (!this.environment.repository)
-            throw new base_errors/* UserError */.yo('GITHUB_REPOSITORY is not set. Run this on a GitHub runner.');
-        const silent = () => undefined;
-        const log = { debug: silent, info: silent, warn: silent, error: silent };
-        return (this.client ??= (await __nccwpck_require__.e(/* import() */ 351).then(__nccwpck_require__.bind(__nccwpck_require__, 61351))).getOctokit(this.token, {
-            baseUrl: this.environment.apiUrl,
-            log,
-        }));
-    }
-    async pace() {
-        const wait = (this.writeTimes.at(-WRITES_A_MINUTE) ?? 0) + 60_000 - Date.now();
-        if (wait > 0)
-            await (0,promises_namespaceObject.setTimeout)(wait);
-        this.writeTimes.push(Date.now());
-    }
-}
-async function waitToRetry(error, attempt) {
-    const { status = 500, response } = error;
-    const cause = (0,base_errors/* messageOf */.bD)(error).replace(/ - https?:\S+$/, '');
-    const answer = response ? `GitHub answered ${status} (${cause.slice(0, 300)}).` : `GitHub did not answer (${cause}).`;
-    const limitSeconds = rateLimitSeconds(error, cause);
-    if (limitSeconds === undefined && status < 500)
-        throw new ApiError(status, answer);
-    const seconds = limitSeconds ?? 2 ** attempt / 4;
-    if (attempt === MAX_ATTEMPTS || seconds > MAX_WAIT_SECONDS) {
-        const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit lasts too long to wait for';
-        throw new base_errors/* UserError */.yo(`${answer} ${trouble}. Run the job again later.`);
-    }
-    info(`${answer} Trying again in ${seconds} s.`);
-    await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
-}
-function rateLimitSeconds({ status, response }, cause) {
-    if (status !== 403 && status !== 429)
-        return undefined;
-    const headers = response?.headers ?? {};
-    const retryAfter = Number(headers['retry-after']);
-    if (retryAfter >= 0)
-        return retryAfter;
-    const reset = Number(headers['x-ratelimit-reset']);
-    if (headers['x-ratelimit-remaining'] === '0' && reset > 0)
-        return Math.max(1, Math.ceil(reset - Date.now() / 1000));
-    return status === 429 || /rate limit/i.test(cause) ? 60 : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/action/github/check-run.ts
-
-
-
-
-
-const ANNOTATIONS_A_REQUEST = 50;
-/** Takes 200 of the 500 writing requests that a token may make in an hour. */
-const MAX_ANNOTATIONS = 10_000;
-const check_run_MAX_SUMMARY_BYTES = 65_535;
-const check_run_MAX_TITLE_LENGTH = 255;
-async function createCheckRun({ outcome, publishing, environment }, api, markdown, annotations) {
-    const shown = annotations.slice(0, MAX_ANNOTATIONS);
-    const leftOut = annotations.length - shown.length;
-    const note = leftOut > 0 ? `\n${leftOut} more annotations are left out.\n` : '';
-    const title = (0,base_text/* shorten */.ml)(headlines(outcome).join(' · ') || publishing.title, check_run_MAX_TITLE_LENGTH);
-    const summary = markdown(check_run_MAX_SUMMARY_BYTES - note.length) + note;
-    const outputFrom = (start) => ({
-        title,
-        summary,
-        annotations: shown.slice(start, start + ANNOTATIONS_A_REQUEST).map(toCheckAnnotation),
+        return artifact;
     });
-    await api.needing('checks: write', async () => {
-        const { id } = await api.request('POST /repos/{owner}/{repo}/check-runs', {
-            name: (0,base_text/* shorten */.ml)(publishing.title, check_run_MAX_TITLE_LENGTH),
-            head_sha: headSha(environment),
-            status: 'completed',
-            conclusion: conclusionOf(outcome),
-            output: outputFrom(0),
-        });
-        for (let start = ANNOTATIONS_A_REQUEST; start < shown.length; start += ANNOTATIONS_A_REQUEST) {
-            await api.request('PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}', {
-                check_run_id: id,
-                output: outputFrom(start),
-            });
-        }
-    });
-    info(`Created the check run "${publishing.title}" with ${(0,base_text/* count */.U9)(shown.length, 'annotation')}.`);
-}
-function toCheckAnnotation({ level, title, message, locate }) {
-    // The API needs a path. The runner gives this one to its own annotations that have none.
-    const { file = '.github', line = 1 } = locate();
-    return {
-        path: file,
-        start_line: line,
-        end_line: line,
-        annotation_level: level === 'error' ? 'failure' : level,
-        title,
-        message,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/action/github/pull-request.ts
-/** The pull request whose head was tested. One that has moved on since must not get these results. */
-async function testedPullRequest({ payload }, api) {
-    const { pull_request, workflow_run: run, repository } = payload;
-    if (pull_request || !run)
-        return pull_request?.number;
-    // The list also holds pull requests from this branch into other repositories.
-    const listed = run.pull_requests?.find(({ base, head }) => (base?.repo?.id ?? repository?.id) === repository?.id && (head?.sha ?? run.head_sha) === run.head_sha);
-    if (listed)
-        return listed.number;
-    // For a fork the list is empty.
-    const owner = run.head_repository?.full_name?.split('/')[0];
-    const head = owner && run.head_branch ? `${owner}:${run.head_branch}` : undefined;
-    const open = await api.list('GET /repos/{owner}/{repo}/pulls', { state: 'open', head });
-    return open.find((candidate) => candidate.head.sha === run.head_sha)?.number;
-}
-
-;// CONCATENATED MODULE: ./src/action/github/comment.ts
-
-
-
-
-const MAX_COMMENT_LENGTH = 65_536;
-const ACTIONS_BOT = 'github-actions[bot]';
-const COMMENTS = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
-/** Keeps one comment for each title up to date. */
-async function keepComment(job, api, markdown) {
-    await api.needing('pull-requests: write', async () => {
-        const issue_number = await testedPullRequest(job.environment, api);
-        if (issue_number === undefined)
-            return info('No comment was made: no open pull request has the tested commit as its head.');
-        const marker = `<!-- xunit2rst ${(0,base_text/* shortHash */.BC)(job.publishing.title)} -->\n`;
-        const body = marker + markdown(MAX_COMMENT_LENGTH - marker.length);
-        const findOurs = async () => {
-            const comments = await api.list(`GET ${COMMENTS}`, { issue_number });
-            const marked = comments.filter((comment) => comment.body?.startsWith(marker.trimEnd()));
-            const login = marked.length > 0 && (await ownLogin(job, api, marked));
-            return marked.find((comment) => comment.user?.login === login);
-        };
-        const ours = await findOurs();
-        if (ours)
-            await api.request('PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: ours.id, body });
-        else
-            await api.request(`POST ${COMMENTS}`, { issue_number, body }, findOurs);
-        info(`${ours ? 'Updated the' : 'Posted a'} comment on pull request ${issue_number}.`);
-    });
-}
-/** Anyone can copy the marker, so a comment is ours only if this token's account wrote it. */
-async function ownLogin({ environment }, api, marked) {
-    const user = await unlessRefused(api.request('GET /user'));
-    if (user)
-        return user.login;
-    // REST does not say whose an installation token is. That matters only if an app other than Actions has a comment.
-    if (!marked.some(({ user }) => user?.type === 'Bot' && user.login !== ACTIONS_BOT))
-        return ACTIONS_BOT;
-    const answer = await unlessRefused(api.request(`POST ${environment.graphqlUrl}`, {
-        query: '{ viewer { login } }',
-    }));
-    return answer?.data?.viewer?.login.replace(/(\[bot\])?$/, '[bot]') ?? ACTIONS_BOT;
-}
-async function unlessRefused(request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        if (error instanceof ApiError)
-            return undefined;
-        throw error;
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/action/github/tree.ts
@@ -37331,12 +37462,17 @@ const MAX_ROUNDS = 20;
 const FORBIDDEN = /(^|\/)\.git(\/|$)|^\.github\/workflows(\/|$)/i;
 const PROTECTED = /protect|rule|through a pull request|status check|review|signature|not authorized/i;
 const RACE = /fast.?forward|already exists|cannot be updated|cannot lock|conflict|expected/i;
+const GET_REF = 'GET /repos/{owner}/{repo}/git/ref/{ref}';
 /** Commits the written files through the Git Data API. Gives the commit, or nothing if no file changed. */
-async function commitFiles(job, api, checkout) {
-    const branch = job.publishing.commitBranch || testedBranch(job.environment);
+async function commitFiles(job) {
+    const { api, checkout } = job;
+    const branch = job.publishing.commitBranch || job.tested.branch;
     if (!branch) {
         throw new Skipped(`this ${job.environment.eventName || 'local'} run did not test a branch of this repository. ` +
             'Set "commit-branch" to commit its results all the same.');
+    }
+    if (checkout.stranger) {
+        throw new base_errors/* UserError */.yo(`the workspace holds ${checkout.stranger}, and ${job.environment.repository} is nowhere in it. Check that out too and write into it, or turn "commit" off.`);
     }
     warnOfSharedFile(job);
     const files = job.outcome.written.map((source) => repositoryFile(source, checkout));
@@ -37351,9 +37487,9 @@ async function commitFiles(job, api, checkout) {
                 return undefined;
             }
             // With no author or committer, GitHub signs the commit.
-            const commit = { message: messageFor(job), tree, parents: tip ? [tip.sha] : [] };
+            const commit = { message: messageFor(job, branch), tree, parents: tip ? [tip.sha] : [] };
             const { sha } = await api.request('POST /repos/{owner}/{repo}/git/commits', commit);
-            if (await moveBranch(api, branch, sha, tip === undefined)) {
+            if (await moveBranch(api, branch, sha, tip?.sha, round)) {
                 info(`Committed ${(0,base_text/* count */.U9)(files.length, 'file')} to "${branch}" as ${sha}.`);
                 return sha;
             }
@@ -37381,15 +37517,16 @@ function repositoryFile(source, checkout) {
         throw new base_errors/* UserError */.yo(`${shown} lies under .git or .github/workflows. Write it elsewhere.`);
     return { path, source };
 }
-function messageFor({ publishing, environment }) {
-    const head = headSha(environment);
-    const merge = environment.eventName === 'pull_request' && head !== environment.sha ? `\nTested-merge: ${environment.sha}` : '';
-    return `${publishing.commitMessage}\n\nTested-commit: ${head}${merge}\n`;
+function messageFor({ publishing, tested, environment }, branch) {
+    // Without this, Dependabot stops rebasing a branch that others have committed to.
+    const skip = /^dependabot[/_-]/.test(branch) || environment.actor === 'dependabot[bot]' ? '[dependabot skip]\n\n' : '';
+    const merge = tested.merge ? `Tested-merge: ${tested.merge}\n` : '';
+    return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${tested.sha}\n${merge}`;
 }
 async function readTip(api, branch) {
     let ref;
     try {
-        ref = await api.request('GET /repos/{owner}/{repo}/git/ref/{ref}', { ref: `heads/${branch}` });
+        ref = await api.request(GET_REF, { ref: `heads/${branch}` });
     }
     catch (error) {
         if (error instanceof ApiError && error.status === 404)
@@ -37398,13 +37535,13 @@ async function readTip(api, branch) {
             throw new base_errors/* UserError */.yo('the repository is empty. Push a first commit.');
         throw error;
     }
-    return api.request('GET /repos/{owner}/{repo}/git/commits/{commit_sha}', { commit_sha: ref.object.sha });
+    return api.request(GET_COMMIT, { commit_sha: ref.object.sha });
 }
 /** False if another job moved or made the branch first. */
-async function moveBranch(api, branch, sha, isNew) {
+async function moveBranch(api, branch, sha, tip, round) {
     const findEffect = async () => (await readTip(api, branch))?.sha === sha || undefined;
     try {
-        if (isNew)
+        if (tip === undefined)
             await api.request('POST /repos/{owner}/{repo}/git/refs', { ref: `refs/heads/${branch}`, sha }, findEffect);
         else
             await api.request('PATCH /repos/{owner}/{repo}/git/refs/{ref}', { ref: `heads/${branch}`, sha, force: false }, findEffect);
@@ -37419,8 +37556,272 @@ async function moveBranch(api, branch, sha, isNew) {
         }
         if ([409, 422].includes(error.status) && RACE.test(error.message))
             return false;
-        throw error;
+        if (!/reference update failed/i.test(error.message))
+            throw error;
+        // GitHub says no more than that of a race, of a passing fault, and of a name that cannot be.
+        if (round === 1 || (await readTip(api, branch))?.sha !== tip)
+            return false;
+        throw new base_errors/* UserError */.yo(`${error.message} A rule may forbid "${branch}", or another branch may be named as its folder or lie below it. Set "commit-branch" to another name.`);
     }
+}
+
+;// CONCATENATED MODULE: ./src/action/github/shared-checks.ts
+
+
+
+
+// GitHub shows only the latest check run of a name. So each of ours carries its job's own result in its external ID.
+const EXTERNAL_ID = /^xunit2rst (\w+) (success|failure) \w+ ?(.*)$/s;
+/** A push and a pull request's run of one job test different things, and so do two steps. */
+function checkKey(job) {
+    return jobKey(job, job.environment.eventName, job.environment.step);
+}
+/** It is unique, so that a request whose answer was lost can be found. */
+function newExternalId(job) {
+    return `xunit2rst ${checkKey(job)} ${conclusionOf(job.outcome)} ${(0,external_node_crypto_.randomBytes)(4).toString('hex')} ${(0,base_text/* shorten */.ml)(jobLabel(job), 150)}`;
+}
+/** Those that this action made on a commit, the oldest first. */
+async function ownCheckRuns(api, ref, name) {
+    const route = 'GET /repos/{owner}/{repo}/commits/{ref}/check-runs';
+    const all = await api.list(route, { ref, check_name: name, filter: 'all' }, 'check_runs');
+    return all.filter(({ external_id }) => EXTERNAL_ID.test(external_id ?? '')).sort((left, right) => left.id - right.id);
+}
+/** The jobs whose latest run failed: their keys and labels. */
+function failedJobs(runs) {
+    const failed = new Map();
+    for (const { external_id } of runs) {
+        const [, key = '', conclusion, label] = EXTERNAL_ID.exec(external_id ?? '') ?? [];
+        if (conclusion === 'failure')
+            failed.set(key, label || 'another job');
+        else
+            failed.delete(key);
+    }
+    return failed;
+}
+
+;// CONCATENATED MODULE: ./src/action/github/check-run.ts
+
+
+
+
+
+
+
+
+const ANNOTATIONS_A_REQUEST = 50;
+/** Takes 200 of the 500 writing requests that a token may make in an hour. */
+const MAX_ANNOTATIONS = 10_000;
+const check_run_MAX_SUMMARY_BYTES = 65_535;
+const check_run_MAX_TITLE_LENGTH = 255;
+const CHECK_RUN = '/repos/{owner}/{repo}/check-runs/{check_run_id}';
+/** Leaves room for what is said of other jobs and of annotations. */
+const NOTE_BYTES = 4000;
+const OTHERS_NOTE = /^> \[!CAUTION\]\n> This check failed in .*\n\n/;
+/** On the tested commit, and on the pull request's head if our own commits have moved that. */
+async function createCheckRun(job, markdown, annotations) {
+    const { outcome, publishing, api, tested } = job;
+    const shown = annotations.slice(0, MAX_ANNOTATIONS).map(toCheckAnnotation);
+    const leftOut = annotations.length - shown.length;
+    const name = (0,base_text/* shorten */.ml)(publishing.title, check_run_MAX_TITLE_LENGTH);
+    const own = {
+        title: (0,base_text/* shorten */.ml)(headlines(outcome).join(' · ') || publishing.title, check_run_MAX_TITLE_LENGTH),
+        summary: markdown(check_run_MAX_SUMMARY_BYTES - NOTE_BYTES) + (leftOut > 0 ? `\n${leftOut} more annotations are left out.\n` : ''),
+    };
+    await api.needing('checks: write', async () => {
+        const others = failedJobs(await ownCheckRuns(api, tested.sha, name));
+        others.delete(checkKey(job));
+        const isFailure = conclusionOf(outcome) === 'failure' || others.size > 0;
+        const draft = { name, externalId: newExternalId(job), isFailure, ...withOthers(own, [...others.values()]) };
+        await check_run_create(api, tested.sha, draft, shown);
+        await settle(job, tested.sha, name);
+        const head = await movedHead(job);
+        if (!head)
+            return;
+        await check_run_create(api, head, draft, shown);
+        await settle(job, head, name);
+        await carryOver(job, head);
+    });
+    info(`Created the check run "${publishing.title}" with ${(0,base_text/* count */.U9)(shown.length, 'annotation')}.`);
+}
+function withOthers({ title, summary }, failed) {
+    if (failed.length === 0)
+        return { title, summary };
+    const jobs = (0,base_text/* someOf */.yU)(failed, 3);
+    return {
+        title: (0,base_text/* shorten */.ml)(`Failed in ${jobs}`, check_run_MAX_TITLE_LENGTH),
+        summary: `> [!CAUTION]\n> This check failed in ${escapeMarkdown(jobs)}. Below are the results of another job.\n\n${summary.replace(OTHERS_NOTE, '')}`,
+    };
+}
+async function check_run_create(api, sha, draft, annotations) {
+    const { name, externalId, isFailure, title, summary } = draft;
+    const outputFrom = (start) => ({
+        title,
+        summary,
+        annotations: annotations.slice(start, start + ANNOTATIONS_A_REQUEST),
+    });
+    const { id } = await api.request('POST /repos/{owner}/{repo}/check-runs', {
+        name,
+        head_sha: sha,
+        external_id: externalId,
+        status: 'completed',
+        conclusion: isFailure ? 'failure' : 'success',
+        output: outputFrom(0),
+    }, async () => (await ownCheckRuns(api, sha, name)).find((run) => run.external_id === externalId));
+    for (let start = ANNOTATIONS_A_REQUEST; start < annotations.length; start += ANNOTATIONS_A_REQUEST) {
+        // An update appends its annotations, so it must not take effect twice.
+        await api.request(`PATCH ${CHECK_RUN}`, { check_run_id: id, output: outputFrom(start) }, async () => {
+            const { output } = await api.request(`GET ${CHECK_RUN}`, { check_run_id: id });
+            return (output?.annotations_count ?? 0) > start || undefined;
+        });
+    }
+}
+/** Jobs race, so a green run may have come after a red one that it did not see. Whoever looks last sees both. */
+async function settle({ api, tested }, sha, name) {
+    const runs = await ownCheckRuns(api, sha, name);
+    const failed = failedJobs(sha === tested.sha ? runs : await ownCheckRuns(api, tested.sha, name));
+    const latest = runs.at(-1);
+    if (!latest || failed.size === 0 || latest.conclusion === 'failure')
+        return;
+    const output = withOthers(outputOf(latest), [...failed.values()]);
+    await api.request(`PATCH ${CHECK_RUN}`, { check_run_id: latest.id, conclusion: 'failure', output });
+}
+async function movedHead(job) {
+    const { api, tested, environment } = job;
+    if (!environment.payload.pull_request || !tested.branch)
+        return undefined;
+    const ref = await api.ifAvailable(GET_REF, { ref: `heads/${tested.branch}` });
+    const head = ref?.object.sha;
+    return head && head !== tested.sha && (await standsForTested(head, job)) ? head : undefined;
+}
+/** Jobs that ended before the head moved could not put their check runs on it. */
+async function carryOver({ api, tested }, head) {
+    const present = new Set((await ownCheckRuns(api, head)).map(({ name }) => name));
+    const latest = new Map((await ownCheckRuns(api, tested.sha)).map((run) => [run.name, run]));
+    for (const [name, run] of latest) {
+        const copy = { name, externalId: run.external_id ?? '', isFailure: run.conclusion === 'failure', ...outputOf(run) };
+        if (!present.has(name))
+            await check_run_create(api, head, copy, []);
+    }
+}
+function outputOf({ name, output }) {
+    return { title: output?.title ?? name, summary: output?.summary ?? '' };
+}
+function toCheckAnnotation(annotation) {
+    const { level, title } = annotation;
+    // The API needs a path. The runner gives this one to its own annotations that have none.
+    const { file = '.github', line = 1, message } = annotation.locate();
+    return {
+        path: file,
+        start_line: line,
+        end_line: line,
+        annotation_level: level === 'error' ? 'failure' : level,
+        title,
+        message,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/github/pull-request.ts
+
+/** The pull requests whose head was tested. One that has moved on since must not get these results. */
+async function testedPullRequests(job) {
+    const current = [];
+    for (const candidate of await candidates(job))
+        if (await standsForTested(candidate.head.sha, job))
+            current.push(candidate);
+    return current;
+}
+/** As they are now: an event's payload stays as it was, also in a re-run. */
+async function candidates({ environment, api, tested }) {
+    const { pull_request, workflow_run: run, repository } = environment.payload;
+    // A run's list also holds pull requests from its branch into other repositories, and for a fork it is empty.
+    const own = pull_request
+        ? [pull_request]
+        : run?.pull_requests?.filter(({ base }) => (base?.repo?.id ?? repository?.id) === repository?.id);
+    if (own?.length) {
+        const route = 'GET /repos/{owner}/{repo}/pulls/{pull_number}';
+        return Promise.all(own.map(({ number }) => api.request(route, { pull_number: number })));
+    }
+    const branch = run ? run.head_branch : environment.eventName === 'push' && tested.branch;
+    const owner = (run ? run.head_repository?.full_name : environment.repository)?.split('/')[0];
+    if (!run && !branch)
+        return [];
+    const head = owner && branch ? `${owner}:${branch}` : undefined;
+    return api.list('GET /repos/{owner}/{repo}/pulls', { state: 'open', head });
+}
+
+;// CONCATENATED MODULE: ./src/action/github/comment.ts
+
+
+
+
+
+
+
+const MAX_COMMENT_LENGTH = 65_536;
+const TAKE_OVER_MS = 2000;
+const ACTIONS_BOT = 'github-actions[bot]';
+const COMMENTS = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
+/** Keeps one comment for each workflow, job, variant and title up to date. */
+async function keepComment(job, markdown) {
+    await job.api.needing('pull-requests: write', async () => {
+        const pullRequests = await testedPullRequests(job);
+        if (pullRequests.length === 0)
+            info('No comment was made: this run did not test the current head of an open pull request.');
+        for (const { number } of pullRequests)
+            info(`${await keepCommentOn(number, job, markdown)} on pull request ${number}.`);
+    });
+}
+/** Gives what it did. */
+async function keepCommentOn(issue_number, job, markdown) {
+    const { api, publishing, environment, tested } = job;
+    const start = `<!-- xunit2rst job ${jobKey(job)} `;
+    const releasedMarker = `<!-- xunit2rst ${(0,base_text/* shortHash */.BC)(publishing.title)} -->`;
+    const isPush = (environment.payload.workflow_run?.event ?? environment.eventName) === 'push';
+    const marker = `${start}${tested.sha} ${isPush ? 'push' : 'pull'} -->\n`;
+    const body = marker + markdown(MAX_COMMENT_LENGTH - marker.length);
+    async function find() {
+        const comments = await api.list(`GET ${COMMENTS}`, { issue_number });
+        const marked = comments.filter(({ body }) => body?.startsWith(start) || body?.startsWith(releasedMarker));
+        const login = marked.length > 0 && (await ownLogin(job, marked));
+        const ours = marked.filter(({ user }) => user?.login === login);
+        return {
+            own: ours.filter(({ body }) => body?.startsWith(start)),
+            released: ours.find(({ body }) => !body?.startsWith(start)),
+        };
+    }
+    const update = ({ id }) => api.request('PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: id, body });
+    const { own, released } = await find();
+    // A pull request's run tested the merge, which says more.
+    if (isPush && own.some((comment) => comment.body?.startsWith(`${start}${tested.sha} pull`)))
+        return "Kept the comment of the pull request's own run";
+    for (const comment of own)
+        await update(comment);
+    if (own.length > 0)
+        return 'Updated the comment';
+    if (released && !isPush) {
+        await update(released);
+        // Other jobs with this title want the same comment. Those that lose it post their own.
+        await (0,promises_namespaceObject.setTimeout)(TAKE_OVER_MS);
+        if ((await find()).own.length > 0)
+            return 'Updated the comment';
+    }
+    if (publishing.commentOn === 'attention' && !needsAttention(job.outcome))
+        return 'All is well, so no comment was made';
+    await api.request(`POST ${COMMENTS}`, { issue_number, body }, async () => (await find()).own[0]);
+    return 'Posted a comment';
+}
+/** Anyone can copy the marker, so a comment is ours only if this token's account wrote it. */
+async function ownLogin({ environment, api }, marked) {
+    const user = await unlessRefused(api.request('GET /user'));
+    if (user)
+        return user.login;
+    // REST does not say whose an installation token is. That matters only if an app other than Actions has a comment.
+    if (!marked.some(({ user }) => user?.type === 'Bot' && user.login !== ACTIONS_BOT))
+        return ACTIONS_BOT;
+    const answer = await unlessRefused(api.request(`POST ${environment.graphqlUrl}`, {
+        query: '{ viewer { login } }',
+    }));
+    return answer?.data?.viewer?.login.replace(/(\[bot\])?$/, '[bot]') ?? ACTIONS_BOT;
 }
 
 ;// CONCATENATED MODULE: ./src/action/secrets.ts
@@ -37455,10 +37856,9 @@ function templateEnvironment(secrets) {
 
 
 
-
 /** Runs the publishers that are on. One that fails does not stop the others. Gives the errors. */
 async function publish(job) {
-    const { outcome, publishing, environment } = job;
+    const { outcome, publishing, environment, checkout, tested } = job;
     const errors = [];
     const warnings = [...outcome.warnings];
     async function attempt(what, isOn, publisher) {
@@ -37474,29 +37874,34 @@ async function publish(job) {
                 lib_core.warning(message);
         }
     }
-    const api = new Api(environment, publishing.token);
-    const checkout = new Checkout(environment);
     const written = new Set(outcome.written);
     // What this run wrote is not in the tested commit.
-    const urlOf = (place) => (written.has(place.file) ? undefined : checkout.urlOf(place));
-    const context = { title: publishing.title, workspace: environment.workspace, links: [], urlOf };
-    const markdown = (maxBytes) => renderSummary({ ...outcome, warnings, causes: [...outcome.causes, ...errors] }, context, maxBytes);
+    const urlOf = (place) => written.has(place.file) ? undefined : checkout.urlOf(place, environment.repository && tested.checkedOut);
+    const context = {
+        title: publishing.title,
+        workspace: environment.workspace,
+        links: linksToRun(job),
+        urlOf,
+    };
+    const soFar = () => ({ ...job, outcome: { ...outcome, warnings, causes: [...outcome.causes, ...errors] } });
+    const markdown = (maxBytes) => renderSummary(soFar().outcome, context, maxBytes);
+    const annotations = (0,collections/* lazily */.qy)(() => collectAnnotations(job));
     const hasFiles = outcome.written.length > 0;
     await attempt('The upload', publishing.upload && hasFiles, async () => {
-        const { name, id, url } = await uploadArtifact(job);
+        const { name, id, url } = await uploadReports(job);
         setOutputs({ 'artifact-name': name, 'artifact-id': id, 'artifact-url': url });
         context.links.push({ text: 'Download the reports', url });
     });
     await attempt('The commit', publishing.commit && hasFiles, async () => {
-        const sha = await commitFiles(job, api, checkout);
+        const sha = await commitFiles(job);
         if (!sha)
             return;
         setOutputs({ 'commit-sha': sha });
         context.links.push({ text: `Commit ${sha.slice(0, 7)}`, url: `${checkout.url}/commit/${sha}` });
     });
-    await attempt('The comment', publishing.comment, () => keepComment(job, api, markdown));
-    await attempt('The check run', publishing.checkRun, () => createCheckRun(job, api, markdown, collectAnnotations(outcome, checkout)));
-    await attempt('Annotating', publishing.annotations, () => showAnnotations(collectAnnotations(outcome, checkout), warnings.length + gapGroups(outcome).length));
+    await attempt('The comment', publishing.comment, () => keepComment(soFar(), markdown));
+    await attempt('The check run', publishing.checkRun, async () => createCheckRun(soFar(), markdown, await annotations()));
+    await attempt('Annotating', publishing.annotations, async () => showAnnotations(await annotations(), warnings.length + gapGroups(outcome).length));
     await attempt('The job summary', publishing.summary, () => {
         if (environment.summaryFile)
             (0,external_node_fs_.appendFileSync)(environment.summaryFile, markdown(MAX_SUMMARY_BYTES));
@@ -37505,8 +37910,20 @@ async function publish(job) {
     });
     return errors;
 }
+function linksToRun(job) {
+    const { environment, checkout, tested } = job;
+    if (!environment.repository || !tested.sha)
+        return [];
+    return [
+        { text: `Tested ${tested.sha.slice(0, 7)}`, url: `${checkout.url}/commit/${tested.sha}` },
+        { text: jobLabel(job) || 'Run', url: `${checkout.url}/actions/runs/${environment.runId}` },
+    ];
+}
 
 ;// CONCATENATED MODULE: ./src/action/run.ts
+
+
+
 
 
 
@@ -37529,6 +37946,15 @@ async function run() {
     try {
         const inputs = readInputs();
         info(`xunit2rst ${VERSION}`);
+        const api = new Api(environment, inputs.publishing.token);
+        const checkout = new Checkout(environment);
+        const job = {
+            ...inputs,
+            environment,
+            api,
+            checkout,
+            tested: await findTested(environment, checkout, api),
+        };
         outcome = await work(inputs, environment);
         setOutputs(outputsOf(outcome, workspace));
         if (outcome.hasInput)
@@ -37541,16 +37967,20 @@ async function run() {
             (isAccepted ? info : lib_core.warning)(gapLine(line));
         for (const warning of warningsBesideGaps(outcome))
             lib_core.warning(warning);
-        const causes = [...outcome.causes, ...(await publish({ ...inputs, outcome, environment }))];
+        const causes = [...outcome.causes, ...(await publish({ ...job, outcome }))];
         if (causes.length > 0)
-            lib_core.setFailed(causes.join('\n'));
+            fail(causes.join('\n'));
     }
     catch (error) {
         const cause = (0,base_errors/* describeCrash */.p7)(error);
         if (!outcome)
             setOutputs(outputsOf(emptyOutcome(cause), workspace));
-        lib_core.setFailed(cause);
+        fail(cause);
     }
+}
+function fail(message) {
+    setOutputs({ conclusion: 'failure' });
+    lib_core.setFailed(message);
 }
 async function work({ values, allowMako, settings, publishing }, { workspace }) {
     // @actions/glob starts relative patterns at the current folder.
@@ -44131,7 +44561,7 @@ function readYamlFile(file, workspace) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83866);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14733);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 

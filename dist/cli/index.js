@@ -10322,6 +10322,9 @@ function isAllWell(outcome) {
     const isProven = (!hasInput || counts.passed > 0) && (!trace || (percentVerified(trace) === 100 && !hasStrayLink(trace)));
     return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
 }
+function needsAttention(outcome) {
+    return !isAllWell(outcome);
+}
 /** `tests.test_brake › test_stops on arm`. */
 function nameOnTarget({ test, item }) {
     return (0,records/* describeTest */.Ww)({ owner: (0,test_run/* ownerOf */.bf)(test), name: test.name, variant: item.source.input.settings.variant?.text });
@@ -11424,6 +11427,12 @@ const PUBLISHING = [
         name: 'comment',
         default: 'false',
         help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
+    },
+    {
+        name: 'comment-on',
+        value: 'KIND',
+        default: 'always',
+        help: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.',
     },
     { name: 'check-run', default: 'false', help: 'Create a check run with all annotations. Needs `checks: write`.' },
     { name: 'token', value: 'TOKEN', help: 'The token for commits, comments and check runs.' },
