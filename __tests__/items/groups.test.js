@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { convertXml, runCore } from '../support/core.js';
 import { runAction } from '../support/runner.js';
 import { expectCleanBuild, item, mlxProject, page } from '../support/sphinx.js';
@@ -76,6 +77,7 @@ test.each([
   ['- input: a\n  variant: [a, b]', /line 2 .*single value/],
   ['- input: a\n  links: true', /Missing --log, which "links" at line 2/],
   ['- input: **/a.xml', /not valid YAML.*Quote/],
+  ["- input: '!a'", /only excludes/],
   ['gone.yml', /does not exist/],
 ])('refuses %j', async (groups, message) => {
   await expect(runCore(project(), [`--input-groups=${groups}`, '-o', 'out'])).rejects.toThrow(message);
@@ -89,4 +91,21 @@ test.each([
 ])("the suite %s (%s) keeps its IDs, and a build's name gets a warning", async (name, flags, id, amount) => {
   const { items, warnings } = await convertXml(element('testsuites', {}, suite(name, testCase('m', 'a'))), flags);
   expect([items[0].testId, warnings]).toEqual([id, Array(amount).fill(expect.stringContaining('Set "prefix"'))]);
+});
+
+test("a group's file is no twin of another group's", async () => {
+  const folder = workspace({
+    'sim.xml': report(testCase('t', 'a')),
+    't.testfail': 't.c:1:a:FAIL\n1 Tests 1 Failures 0 Ignored',
+  });
+  const { counts } = await runCore(folder, ['--input-groups', '[{input: sim.xml}, {input: t.testfail}]', '-o', 'out']);
+  expect(counts).toMatchObject({ passed: 1, failed: 1 });
+});
+
+test("a test that vanishes on one target is not covered by another's pass", async () => {
+  const folder = project().write({ 'results/x86/more.xml': report(testCase('m', 'other')) });
+  const flags = '--input-groups groups.yml -o docs/out --docs docs';
+  await runCore(folder, flags);
+  rmSync(folder.at('results/x86/unit.xml'));
+  expect(verdictsOf(await runCore(folder, flags))).toEqual({ R: 'incomplete' });
 });

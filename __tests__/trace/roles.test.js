@@ -48,6 +48,20 @@ describe('reviews', () => {
     expectCleanBuild(outcome.folder);
   });
 
+  test('may be worded like a generated report, and end with their requirement', async () => {
+    const blocks = [
+      item('R-1', { status: 'old' }),
+      item('REPORT_REVIEW-1 Test report for R-1', { fails: 'R-1' }, 'Test result: Fail'),
+    ];
+    expect(verdictsOf(await run(blocks, 'stored-reports: [spec.rst]'))).toEqual({ 'R-1': 'failed' });
+    const withdrawn = await run(
+      blocks,
+      'stored-reports: [spec.rst]\nwithdrawn: {status: old}',
+      '--fail-on-failure --fail-on-gap',
+    );
+    expect(withdrawn.causes).toEqual([]);
+  });
+
   test('can be stated by the requirement, and withdrawn', async () => {
     const blocks = [item('R-1', { failed_by: 'OLD' }), item('OLD', { status: 'obsolete' })];
     expect(verdictsOf(await run(blocks, 'stored-reports: [spec.rst]'))).toEqual({ 'R-1': 'failed' });

@@ -21,5 +21,7 @@ function translate(token: string): string {
   if (token === '?') return '[^/]';
   if (token.length === 1) return `\\${token}`;
   const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
+  // A range that runs backwards matches nothing.
+  if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to)) return '[]';
   return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
 }

@@ -66,7 +66,7 @@ function bestMatch(native: ReadFile, candidates: Candidate[]): Match | undefined
   const tests = testsIn(native).filter((test) => !test.standsFor);
   const nearness = ({ file }: Match): number => sharedFolder([file.input.path, native.input.path]).length;
   return candidates
-    .filter(({ file }) => file.input.settings.variant?.text === native.input.settings.variant?.text)
+    .filter(({ file }) => file.input.settings === native.input.settings)
     .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
     .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
 }

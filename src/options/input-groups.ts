@@ -47,8 +47,11 @@ export function readInputGroups(values: OptionValues, workspace: string): InputG
       !patterns.every((pattern): pattern is string => typeof pattern === 'string' && pattern.trim() !== '')
     )
       throw refusal(yaml.lineAt(index), `a group has no patterns as its "input". Write it as in ${EXAMPLE}.`);
+    const lines = patterns.flatMap((text) => text.trim().split(/\s*\n\s*/));
+    if (lines.every((line) => /^[!#]/.test(line)))
+      throw refusal(yaml.lineAt(index), 'a group only excludes. Add a pattern for its reports.');
     return {
-      patterns: patterns.flatMap((lines) => lines.trim().split(/\s*\n\s*/)),
+      patterns: lines,
       settings: settingsOf(overrides, values),
     };
   });

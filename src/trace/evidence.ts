@@ -91,7 +91,13 @@ export function evidenceOfLinks(model: ItemModel, counts: (report: TraceableItem
 }
 
 function evidenceFor(reportId: string, report: Definition | undefined, result: Result, testIds: string[]): Evidence[] {
-  const isGenerated =
-    report?.caption.startsWith('Test report for ') && (report.contentHash || report.content.startsWith('Test result:'));
+  const isGenerated = report !== undefined && isGeneratedReport(reportId, report);
   return testIds.map((testId) => ({ reportId, testId, result, requirements: [], isHandwritten: !isGenerated }));
+}
+
+/** A review may be a copy of a generated item, but its ID does not start as that of what it reports on. */
+function isGeneratedReport(id: string, { caption, content, contentHash }: Definition): boolean {
+  const prefix = /^Test report for ([^-\s]+)/.exec(caption)?.[1];
+  if (!prefix || !(contentHash || content.startsWith('Test result:'))) return false;
+  return ['-', '_'].some((mark) => id.startsWith(`REPORT_${prefix}${mark}`)) || /^REPORT_[UIQ]TEST/.test(id);
 }

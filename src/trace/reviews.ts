@@ -20,7 +20,10 @@ export function separateReviews(
   const isOfTest = ({ testId }: Evidence): boolean =>
     generated.has(testId) || TEST_PREFIX.test(testId) || model.isTestCase(testId);
   const takingPart = (all: Evidence[]): Evidence[] =>
-    all.filter(({ reportId, isHandwritten }) => !isHandwritten || model.roleOf(reportId) !== 'withdrawn');
+    all.filter(
+      ({ reportId, testId, isHandwritten }) =>
+        !isHandwritten || ![reportId, testId].some((id) => model.roleOf(id) === 'withdrawn'),
+    );
   const reviewsIn = (all: Evidence[]): TestNode[] =>
     takingPart(all)
       .filter((evidence) => !isOfTest(evidence))

@@ -55,7 +55,12 @@ export function sortStoredReports(
   const others = holders.filter(({ document }) => !isAdmitted(document));
   const ignored = others.map(({ document }) => document.name);
   const evidence = admitted.flatMap((holder) => holder.evidence);
-  const unmatched = matchers.filter(({ matches }) => !holders.some(({ document }) => pathsOf(document).some(matches)));
+  const unmatched = matchers.filter(
+    ({ matches }) =>
+      !documents.some(
+        (document) => document.entries.length + document.records.length > 0 && pathsOf(document).some(matches),
+      ),
+  );
   const stored = count(new Set(evidence.map(({ reportId }) => reportId)).size, 'stored result');
   const remarks = [
     !hasInput &&

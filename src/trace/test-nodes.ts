@@ -1,4 +1,5 @@
 import { groupBy } from '../base/collections.js';
+import type { TestFacts } from '../items/records.js';
 import { linksKey } from '../items/stated-links.js';
 import { testKey, type Evidence } from './evidence.js';
 
@@ -36,11 +37,17 @@ function statusOf({ result, test }: Evidence): TestStatus {
 /** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
 export function testNodesOf(evidence: readonly Evidence[], stale: readonly Evidence[]): TestNode[] {
   const byTestCase = groupBy(evidence, ({ testId }) => testId);
-  const ran = new Set(evidence.flatMap(({ test }) => (test ? testKey(test) : [])));
+  const tests = evidence.flatMap(({ test }) => test ?? []);
+  const variants = new Set(tests.map(({ variant }) => variant));
+  const onVariant = (test: TestFacts): string => `${testKey(test)}\0${test.variant}`;
+  const ran = new Set(tests.flatMap((test) => [testKey(test), onVariant(test)]));
+  // One job of a matrix does not answer for the variants of the others.
+  const hasRun = (test: TestFacts): boolean =>
+    ran.has(test.variant && variants.has(test.variant) ? onVariant(test) : testKey(test));
   // A stored pass without links does not say which test it was, so it may be any.
   const mayHaveRun = new Set(evidence.flatMap(({ test, testId }) => (test ? [] : testId)));
   const absent = stale.filter(({ test, testId }) =>
-    test ? !ran.has(testKey(test)) && !mayHaveRun.has(testId) : !byTestCase.has(testId),
+    test ? !hasRun(test) && !mayHaveRun.has(testId) : !byTestCase.has(testId),
   );
   return [
     ...[...byTestCase].flatMap(([testId, all]) => nodesOfTestCase(testId, all)),
@@ -52,6 +59,8 @@ export function testNodesOf(evidence: readonly Evidence[], stale: readonly Evide
         old,
       ),
       status: 'not run' as const,
+      // It ran elsewhere, and its test case must still show that it did not here.
+      ...(old.test && ran.has(testKey(old.test)) && { requirements: [...old.requirements, old.testId] }),
     })),
   ];
 }

@@ -59,7 +59,8 @@ function readRole(name: string, { values, grammar, isFolder }: Docs): ItemFilter
     const isKnown =
       key === 'id' || !isFolder || signatures.some(({ options, isLenient }) => isLenient || options.has(key));
     if (!isKnown) throw values.refusal(name, `"id" or an attribute of your items in place of "${key}"`, key);
-    if (key === 'id' && !pattern) throw values.refusal(name, 'a regex for "id": an empty one matches every item', key);
+    if (!pattern)
+      throw values.refusal(name, `a regex for "${key}", or ".*" if it matches every item that has one`, key);
   }
   return readFilter(name, values);
 }
