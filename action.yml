@@ -73,6 +73,11 @@ inputs:
     description: Write the verification matrix as RST to this path.
   trace-export:
     description: Write the items as mlx.traceability's JSON export to this path.
+  baseline:
+    description: An earlier results file, to say what changed since.
+  compare:
+    description: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`."
+    default: 'false'
   fail-on-failure:
     description: Fail if a test failed.
     default: 'false'
@@ -84,6 +89,9 @@ inputs:
     default: 'true'
   fail-on-trace-problem:
     description: Fail if the trace has a problem.
+    default: 'false'
+  fail-on-regression:
+    description: Fail if a test or requirement got worse than in the baseline. Without one, on any failure.
     default: 'false'
   fail-on-gap:
     description: Fail if evidence is missing, or may be.
@@ -152,6 +160,8 @@ outputs:
     description: '`failure` if a test, a gate or a publisher failed, else `success`.'
   complete:
     description: '`true` if the run has no gap but accepted ones, else `false`.'
+  regressions:
+    description: Tests and requirements that got worse than in the baseline. Without one, all that failed.
   artifact-name:
     description: The name that the artifact got.
   artifact-id:

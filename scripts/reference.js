@@ -41,7 +41,7 @@ ${Object.entries(outputs)
 The inputs from \`input\` to \`min-verified\` are also the long flags of \`xunit2rst\`, with these differences:
 
 - \`--input\` takes files and folders, and needs \`--output\`.
-- \`--fail-on-empty\` is off by default. There is no \`--allow-mako\`: the command always renders templates.
+- \`--fail-on-empty\` is off by default. There is no \`--compare\`, and no \`--allow-mako\`: the command always renders templates.
 - \`--summary-file PATH\` writes the Markdown of the job summary.
 - \`--no-NAME\` or \`--NAME=false\` turns a flag off. \`-sf\`, \`-pVALUE\` and abbreviations work as in argparse.
 

@@ -7,17 +7,26 @@ import { OutputFiles } from './files/output-files.js';
 import { convert } from './items/convert.js';
 import type { Inputs } from './items/input-files.js';
 import type { ReportDocument } from './items/report-item.js';
+import { absentFrom, type TestEntry } from './items/test-entries.js';
 import { linksWithoutDocs, type TestLinks } from './items/test-links.js';
 import { isAccepted } from './options/accepted-gaps.js';
 import type { Host } from './options/host.js';
 import type { Settings } from './options/settings.js';
+import { readBaselineFile, type Baseline, type NoBaseline } from './outcome/baseline.js';
+import { changesSince } from './outcome/changes.js';
 import { gapsOfInputs } from './outcome/gaps.js';
-import { judgeGaps, judgeTests, judgeTrace } from './outcome/gates.js';
+import { judgeGaps, judgeRegressions, judgeTests, judgeTrace } from './outcome/gates.js';
 import type { Outcome } from './outcome/outcome.js';
 import { EXTRA_FILES } from './render/extra-files.js';
 import { renderDocument } from './render/rst/report-document.js';
 import { countTests } from './results/counts.js';
 import type { Trace } from './trace/trace.js';
+
+/** What the baseline knows of the tests. */
+interface Memory {
+  earlier: TestEntry[];
+  absentGiven: (gaps: Gap[]) => TestEntry[];
+}
 
 interface Tracing {
   links?: TestLinks;
@@ -25,35 +34,50 @@ interface Tracing {
   errors: string[];
 }
 
-/** Options in, outcome out: the one place that orders the steps. */
-export async function runPipeline(inputs: Inputs, settings: Settings, host: Host): Promise<Outcome> {
+const NOT_ASKED = 'Neither "baseline" nor "compare" is set.';
+
+/** Options in, outcome out: the one place that orders the steps. `fetched` is what the action's `compare` found. */
+export async function runPipeline(
+  inputs: Inputs,
+  settings: Settings,
+  host: Host,
+  fetched?: Baseline | NoBaseline,
+): Promise<Outcome> {
   const inputPaths = inputs.files.map((file) => file.path);
   await limitHeapGrowthFor(inputPaths);
+  const offered = settings.baseline ? readBaselineFile(settings.baseline, host) : fetched;
+  const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
+  const earlier = baseline && settings.hasInput ? [...baseline.tests, ...baseline.absentTests] : [];
+
   const conversion = await convert(inputs, settings, host);
   const { documents } = conversion;
-  const tracing = await tryTracing(documents, settings, host);
-  const { trace, links = linksWithoutDocs(documents, settings.defineTests) } = tracing;
+  const inputGaps = gapsOfInputs(inputs, conversion, host.workspace);
+  const isOpen = (gap: Gap): boolean => !isAccepted(gap, settings.acceptances);
+  const absentGiven = (more: Gap[]): TestEntry[] =>
+    [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? absentFrom(documents, earlier) : [];
+  const tracing = await tryTracing(documents, { earlier, absentGiven }, settings, host);
+  const { trace, links = linksWithoutDocs(documents, settings.defineTests, earlier) } = tracing;
 
   const counts = countTests(conversion.sources.flatMap((source) => source.run.tests));
   const findings = judgeTests(inputs, conversion, counts, settings);
   const blanked = (...messages: string[][]): string[] =>
     messages.flat().map((message) => blankSecrets(message, host.secrets));
   const gaps = [
-    ...gapsOfInputs(inputs, conversion, host.workspace),
+    ...inputGaps,
     ...tracing.errors.map((finding): Gap => ({ kind: 'unread-source', isCertain: true, finding })),
     ...(trace?.gaps ?? []),
   ].map((gap) => ({ ...gap, finding: blankSecrets(gap.finding, host.secrets) }));
+  const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: absentGiven(gaps) };
   const outcome: Outcome = {
-    hasInput: settings.hasInput,
-    documents,
+    ...present,
     counts,
-    links,
-    trace,
     output: settings.hasInput ? conversion.output : undefined,
     written: [],
     unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
-    gaps: gaps.filter((gap) => !isAccepted(gap, settings.acceptances)),
-    acceptedGaps: gaps.filter((gap) => isAccepted(gap, settings.acceptances)),
+    gaps: gaps.filter(isOpen),
+    acceptedGaps: gaps.filter((gap) => !isOpen(gap)),
+    changes: baseline && changesSince(baseline, present),
+    noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NOT_ASKED : undefined),
     warnings: blanked(settings.warnings, conversion.warnings, findings.warnings, trace?.warnings ?? []),
     causes: [],
   };
@@ -63,26 +87,33 @@ export async function runPipeline(inputs: Inputs, settings: Settings, host: Host
   const causes = blanked(
     tracing.errors,
     errors,
+    noBaseline?.isError ? [noBaseline.lack] : [],
     findings.causes,
     trace ? judgeTrace(trace, settings) : [],
     judgeGaps(outcome.gaps, settings),
+    judgeRegressions(outcome, settings),
   );
   return { ...outcome, written, causes };
 }
 
 /** Docs that cannot be used fail the run, but the reports are still converted. */
-async function tryTracing(documents: ReportDocument[], settings: Settings, host: Host): Promise<Tracing> {
+async function tryTracing(
+  documents: ReportDocument[],
+  { earlier, absentGiven }: Memory,
+  settings: Settings,
+  host: Host,
+): Promise<Tracing> {
   if (!settings.docs) return { errors: [] };
   // A run without docs is spared loading the Python grammar.
   const { linkToDocs } = await import('./trace/linked-docs.js');
   const { judgeRequirements } = await import('./trace/judge-requirements.js');
   try {
-    const linked = await linkToDocs(documents, settings, host);
+    const linked = await linkToDocs(documents, earlier, settings, host);
     const { links } = linked;
     const texts = new Map(
       documents.map((document) => [document, [...renderDocument(document, settings, links)].join('')]),
     );
-    return { links, trace: judgeRequirements(linked, texts, settings), errors: [] };
+    return { links, trace: judgeRequirements(linked, texts, absentGiven, settings), errors: [] };
   } catch (error) {
     if (error instanceof UserError) return { errors: [error.message] };
     throw error;

@@ -35,6 +35,7 @@ test('an empty input means its default', async () => {
     output: 'xunit2rst-reports',
     conclusion: 'failure',
     complete: 'true',
+    regressions: '1',
   });
 });
 

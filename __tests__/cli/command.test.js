@@ -105,6 +105,12 @@ test('a broken report fails the run, and the merged document says that it is inc
     unreadable: [expect.stringContaining('cut.xml:5')],
     requirements: [],
     withdrawn: [],
+    tests: [
+      { class: 'motor', name: 'a', result: 'passed', links: [], testCase: 'UTEST-A' },
+      { class: 'motor', name: 'b', result: 'failed', links: [], testCase: 'UTEST-B' },
+    ],
+    absentTests: [],
+    supports: [],
     problems: [],
     complete: false,
     gaps: [{ kind: 'unreadable-report', certain: true, message: expect.stringContaining('truncated') }],

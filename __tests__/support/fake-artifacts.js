@@ -34,7 +34,7 @@ export async function fakeArtifacts() {
     const { zip, expiresAt } = uploads.get(name);
     expect([Number(size), hash]).toEqual([zip.length, `sha256:${createHash('sha256').update(zip).digest('hex')}`]);
     const files = Object.entries(unzipSync(zip)).map(([file, content]) => [file, Buffer.from(content).toString()]);
-    service.artifacts.set(name, { files: Object.fromEntries(files), expiresAt });
+    service.artifacts.set(name, { files: Object.fromEntries(files), expiresAt, zip });
     return [200, { ok: true, artifact_id: String(100 + service.artifacts.size) }];
   });
   return Object.assign(service, { close, env: { ACTIONS_RESULTS_URL: url, ACTIONS_RUNTIME_TOKEN: `e30.${CLAIMS}.x` } });

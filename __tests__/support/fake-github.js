@@ -19,6 +19,8 @@ export async function fakeGithub() {
     comments: [],
     checkRuns: [],
     pulls: [{ number: 5, head: { label: 'acme:feature', sha: HEAD_SHA }, base: { ref: 'main' } }],
+    /** Each has `artifacts`, and each of those its `zip`. */
+    runs: [],
     protectedBranches: [],
     user: ACTIONS_BOT,
     isReadOnly: false,
@@ -26,13 +28,27 @@ export async function fakeGithub() {
     /** May answer in place of the API. `proceed` carries the request out. */
     intercept: (route, proceed) => proceed(),
   };
-  const routes = Object.entries({ ...gitRoutes(github), ...commentRoutes(github), ...checkRoutes(github) });
+  const routes = Object.entries({
+    ...gitRoutes(github),
+    ...commentRoutes(github),
+    ...checkRoutes(github),
+    ...runRoutes(github),
+  });
 
   const { url, close } = await serve((request, { pathname, searchParams }, bytes) => {
+    if (pathname.startsWith('/storage/')) {
+      if (request.headers.authorization) throw new Error('the storage saw the token');
+      return [200, artifactOf(github, pathname.split('/').at(-1)).zip];
+    }
     if (request.headers.authorization !== `token ${TOKEN}`) return [401, { message: 'Bad credentials' }];
     if (pathname === '/graphql') return [200, { data: { viewer: github.user } }];
     const pattern = (route) =>
-      new RegExp(`^${route.replace('{owner}/{repo}', 'acme/brake').replace(/\{\w+\}/, '([^/]+)')}$`);
+      new RegExp(
+        `^${route
+          .replace('{owner}/{repo}', 'acme/brake')
+          .replace('{archive_format}', 'zip')
+          .replace(/\{\w+\}/, '([^/]+)')}$`,
+      );
     const [route, handle] = routes.find(([candidate]) => pattern(candidate).test(`${request.method} ${pathname}`));
     const parameter = decodeURIComponent(pattern(route).exec(`${request.method} ${pathname}`)[1]);
     const body = bytes.length > 0 ? JSON.parse(bytes) : undefined;
@@ -172,6 +188,32 @@ function checkRoutes(github) {
   };
 }
 
+const artifactOf = (github, id) =>
+  github.runs.flatMap(({ artifacts }) => artifacts).find((artifact) => artifact.id === Number(id));
+
+function runRoutes(github) {
+  return {
+    // It does not filter by event, so that the client's own check is tested.
+    [`GET ${REPO}/actions/runs`]: ({ query }) => [
+      200,
+      {
+        workflow_runs: github.runs
+          .filter(({ head_sha }) => head_sha === query.get('head_sha'))
+          .map((run) => ({ ...run, artifacts: undefined })),
+      },
+    ],
+    [`GET ${REPO}/actions/runs/{run_id}/artifacts`]({ parameter, query }) {
+      const { artifacts } = github.runs.find(({ id }) => id === Number(parameter));
+      const named = artifacts.filter(({ name }) => name === (query.get('name') ?? name));
+      return [200, { artifacts: named.map((artifact) => ({ ...artifact, zip: undefined })) }];
+    },
+    [`GET ${REPO}/actions/artifacts/{artifact_id}/{archive_format}`]: ({ parameter }) =>
+      artifactOf(github, parameter).zip
+        ? [302, undefined, { location: `${github.env.GITHUB_API_URL}/storage/${parameter}` }]
+        : [410, { message: 'Gone' }],
+  };
+}
+
 /** The variables and the payload of a pull request from a branch of `repository`. */
 export function pullRequest(repository = 'acme/brake', branch = 'feature', name = 'pull_request', sha = HEAD_SHA) {
   return {
@@ -181,7 +223,11 @@ export function pullRequest(repository = 'acme/brake', branch = 'feature', name 
       GITHUB_HEAD_REF: branch,
     },
     event: {
-      pull_request: { number: 5, head: { ref: branch, sha, repo: repository && { full_name: repository } } },
+      pull_request: {
+        number: 5,
+        base: { ref: 'main' },
+        head: { ref: branch, sha, repo: repository && { full_name: repository } },
+      },
     },
   };
 }

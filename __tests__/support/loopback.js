@@ -14,7 +14,9 @@ export async function serve(handle) {
       answer = [400, { message: error.message }];
     }
     const [status, body, headers] = answer;
-    response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(body && JSON.stringify(body));
+    response
+      .writeHead(status, { 'content-type': 'application/json', ...headers })
+      .end(Buffer.isBuffer(body) ? body : body && JSON.stringify(body));
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const url = `http://127.0.0.1:${server.address().port}`;

@@ -99,6 +99,21 @@ const ROWS = {
     const [own] = measure(3, [ours(...converting('output.xml'))]);
     return underLimit([describe(own), ''], own.megabytes, 'MB', 200, 150);
   },
+  'Comparing 100,000 tests'() {
+    writeDocs(at('compared'), 15_000);
+    const run = (name, nameOf) => [...report(name, 100_000, { nameOf }), '--docs', 'compared'];
+    const linked = (index) => `test_${index} RQT-${index % 5000}`;
+    measure(1, [ours(...run('base.xml', linked), '--results-file', 'base.json')]);
+    const args = run('head.xml', (index) => linked(index % 100 === 0 ? index + 100_001 : index));
+    const [compared, alone] = measure(3, [ours(...args, '--baseline', 'base.json')], [ours(...args)]);
+    return underLimit(
+      [describe(compared), describe(alone)],
+      compared.seconds / alone.seconds,
+      'times the time',
+      2,
+      1.5,
+    );
+  },
   'Tests, 200,000 and 20,000': () => growth(20_000, (size) => report(`tests${size}.xml`, size)),
   'Clashing IDs, 200,000 and 20,000': () =>
     growth(20_000, (size) => report(`clash${size}.xml`, size, { nameOf: (index) => `test[${index}.5]` })),

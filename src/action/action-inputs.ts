@@ -14,6 +14,7 @@ export interface Publishing {
   commit: boolean;
   commitBranch: string;
   commitMessage: string;
+  compare: boolean;
   comment: boolean;
   commentOn: 'always' | 'attention';
   checkRun: boolean;
@@ -49,6 +50,7 @@ export function readInputs(): ActionInputs {
     commit: values.boolean('commit'),
     commitBranch: values.matching('commit-branch', BRANCH_NAME, 'a valid branch name').replace(/^refs\/heads\//, ''),
     commitMessage: values.text('commit-message'),
+    compare: values.boolean('compare'),
     comment: values.boolean('comment'),
     commentOn: values.choice('comment-on', ['always', 'attention']),
     checkRun: values.boolean('check-run'),

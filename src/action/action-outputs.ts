@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import { relativePath } from '../files/paths.js';
 import { conclusionOf, itemCount, writtenDocuments, type Outcome } from '../outcome/outcome.js';
+import { regressionsOf } from '../outcome/regressions.js';
 import { withVerdict } from '../trace/trace.js';
 
 export function setOutputs(outputs: Record<string, string | number>): void {
@@ -17,6 +18,7 @@ export function outputsOf(outcome: Outcome, workspace: string): Record<string, s
     reports: documents.length,
     output: outcome.output ? relativePath(workspace, outcome.output) : '',
     conclusion: conclusionOf(outcome),
+    regressions: regressionsOf(outcome).length,
     complete: String(outcome.gaps.length === 0),
     requirements: trace?.requirements.length ?? 0,
     'requirements-verified': trace ? withVerdict(trace, 'verified').length : 0,

@@ -7,7 +7,13 @@ interface RepositoryRef {
 
 /** The parts of an event's payload that we use. */
 interface Payload {
-  pull_request?: { number: number; head?: { ref?: string; sha?: string; repo?: RepositoryRef | null } };
+  before?: string;
+  merge_group?: { base_sha: string; base_ref: string };
+  pull_request?: {
+    number: number;
+    base?: { ref: string };
+    head?: { ref?: string; sha?: string; repo?: RepositoryRef | null };
+  };
   workflow_run?: {
     name?: string;
     event?: string;

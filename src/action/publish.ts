@@ -11,6 +11,7 @@ import { setOutputs } from './action-outputs.js';
 import { collectAnnotations } from './annotations/collect.js';
 import { showAnnotations } from './annotations/show.js';
 import { uploadReports } from './artifact.js';
+import { leavesBaseline, uploadBaseline } from './baseline-artifact.js';
 import { createCheckRun } from './github/check-run.js';
 import { keepComment } from './github/comment.js';
 import { commitFiles } from './github/commit.js';
@@ -55,6 +56,7 @@ export async function publish(job: Job): Promise<string[]> {
     setOutputs({ 'artifact-name': name, 'artifact-id': id, 'artifact-url': url });
     context.links.push({ text: 'Download the reports', url });
   });
+  await attempt('The upload of the baseline', leavesBaseline(job), () => uploadBaseline(job));
   await attempt('The commit', publishing.commit && hasFiles, async () => {
     const sha = await commitFiles(job);
     if (!sha) return;

@@ -6,10 +6,12 @@ import { emptyOutcome, type Outcome } from '../outcome/outcome.js';
 import { runPipeline } from '../pipeline.js';
 import { gapGroups, gapLine, warningsBesideGaps, withoutGapsThatFail } from '../render/gap-lines.js';
 import { describeWritten, traceHeadline } from '../render/headlines.js';
+import { changeLines } from '../render/log/change-lines.js';
 import { readInputs, type ActionInputs } from './action-inputs.js';
 import { outputsOf, setOutputs } from './action-outputs.js';
+import { fetchBaseline } from './baseline-artifact.js';
 import { Checkout } from './checkout.js';
-import { readEnvironment, type Environment } from './environment.js';
+import { readEnvironment } from './environment.js';
 import { actionFinder } from './find-reports.js';
 import { Api } from './github/api.js';
 import { findTested } from './github/tested.js';
@@ -34,9 +36,10 @@ export async function run(): Promise<void> {
       checkout,
       tested: await findTested(environment, checkout, api),
     };
-    outcome = await work(inputs, environment);
+    outcome = await work(inputs, job);
     setOutputs(outputsOf(outcome, workspace));
     if (outcome.hasInput) info(describeWritten(outcome, workspace));
+    changeLines(outcome).forEach(info);
     if (outcome.trace) info(traceHeadline(outcome.trace));
     if (outcome.trace?.remark) info(outcome.trace.remark);
     for (const { isAccepted, ...line } of gapGroups(withoutGapsThatFail(outcome)))
@@ -57,19 +60,13 @@ function fail(message: string): void {
   core.setFailed(message);
 }
 
-async function work(
-  { values, allowMako, settings, publishing }: ActionInputs,
-  { workspace }: Environment,
-): Promise<Outcome> {
+async function work({ values, allowMako, settings, publishing }: ActionInputs, job: JobContext): Promise<Outcome> {
+  const { workspace } = job.environment;
   // @actions/glob starts relative patterns at the current folder.
   process.chdir(workspace);
   const secrets = secretsOf(publishing.token);
   const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
   const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
-  return runPipeline(inputs, settings, {
-    workspace,
-    confined: true,
-    makoEnvironment,
-    secrets,
-  });
+  const fetched = publishing.compare && !settings.baseline ? await fetchBaseline(job) : undefined;
+  return runPipeline(inputs, settings, { workspace, confined: true, makoEnvironment, secrets }, fetched);
 }

@@ -36,3 +36,9 @@ export function lazily<Value extends object>(make: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= make());
 }
+
+/** Those for which something holds, and the others. */
+export function partition<Value>(values: readonly Value[], holds: (value: Value) => boolean): [Value[], Value[]] {
+  const groups = groupBy(values, holds);
+  return [groups.get(true) ?? [], groups.get(false) ?? []];
+}

@@ -6,9 +6,11 @@ import { gatherInputs } from '../items/input-files.js';
 import { readSettings } from '../options/settings.js';
 import { defaultTitle } from '../options/variant.js';
 import { runPipeline } from '../pipeline.js';
-import { gapGroups, gapLines, warningsBesideGaps, withoutGapsThatFail } from '../render/gap-lines.js';
+import { gapLines, warningsBesideGaps, withoutGapsThatFail } from '../render/gap-lines.js';
 import { describeWritten } from '../render/headlines.js';
-import { traceText } from '../render/log/trace-lines.js';
+import { changeLines } from '../render/log/change-lines.js';
+import { escapeLog } from '../render/log/log-syntax.js';
+import { traceLines } from '../render/log/trace-lines.js';
 import { renderSummary } from '../render/markdown/summary.js';
 import { parseArguments, valuesOf } from './arguments.js';
 import { commandFinder } from './find-inputs.js';
@@ -60,7 +62,8 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
   for (const warning of [...warningsBesideGaps(outcome), ...gapLines(withoutGapsThatFail(outcome))])
     terminal.say(`xunit2rst: warning: ${warning}`);
   if (terminal.isInteractive && settings.hasInput) terminal.say(describeWritten(outcome, workspace));
-  if (outcome.trace) terminal.print(traceText(outcome.trace, gapGroups(outcome), workspace));
+  const lines = [...changeLines(outcome), ...traceLines(outcome, workspace)];
+  if (lines.length > 0) terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
   for (const cause of causes) terminal.say(`xunit2rst: error: ${cause}`);
   return causes.length > 0 ? 1 : 0;
 }

@@ -2,7 +2,7 @@ import type { TestType } from '../options/test-type.js';
 import type { Result } from '../results/test-run.js';
 import { nameWithOwner } from '../results/wording.js';
 import { wholeName } from './naming.js';
-import { ownerOfItem, type ReportItem } from './report-item.js';
+import { itemOfOne, ownerOfItem, type ReportItem } from './report-item.js';
 import type { StatedLinks } from './stated-links.js';
 import type { TestLinks } from './test-links.js';
 
@@ -44,11 +44,9 @@ export interface ResultRecord {
 /** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
 export function recordsOf(item: ReportItem, links: TestLinks): ResultRecord[] {
   const skipped = item.result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
-  const ofSkipped = skipped.map((test) => {
-    const { name, className, result } = test;
-    const testId = `${item.testId}/${wholeName(name)}`;
-    return recordOf({ ...item, testId, name, className, result, tests: [test], isSuite: false }, links);
-  });
+  const ofSkipped = skipped.map((test) =>
+    recordOf({ ...itemOfOne(item, test), testId: `${item.testId}/${wholeName(test.name)}` }, links),
+  );
   return [recordOf(item, links), ...ofSkipped.filter(({ requirements }) => requirements.length > 0)];
 }
 

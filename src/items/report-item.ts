@@ -47,3 +47,9 @@ export interface ReportDocument {
 export function ownerOfItem(item: ReportItem): string {
   return item.isSuite ? '' : ownerOf(item);
 }
+
+/** One test of an item that is a suite, as if it were an item. */
+export function itemOfOne(item: ReportItem, test: TestCase): ReportItem {
+  const { name, className, result, suite } = test;
+  return { ...item, name, className, result, suite, tests: [test], isSuite: false };
+}

@@ -1,7 +1,8 @@
-import { lazily, unique } from '../base/collections.js';
+import { groupBy, lazily, unique } from '../base/collections.js';
 import { NONE, type Property } from '../results/test-run.js';
 import { idsIn, linkProperties, namedByTags, namedInText } from './named-requirements.js';
 import type { ReportDocument, ReportItem } from './report-item.js';
+import { identityKey, identityOf, type TestEntry } from './test-entries.js';
 
 export const LINK_PROPERTIES = [
   'requirement',
@@ -27,17 +28,19 @@ export interface StatedLinks {
 }
 
 /** What the docs add to the reading of links. */
-export interface Vocabulary {
+interface Vocabulary {
   propertyNames: readonly string[];
   /** The IDs that count in a name or a bare tag. */
   requirementIds: ReadonlySet<string>;
   /** An ID as the docs write it. */
   spelled(id: string): string;
+  isDefined(id: string): boolean;
 }
 
 export function linkReader(
   documents: readonly ReportDocument[],
-  { propertyNames, requirementIds, spelled }: Vocabulary,
+  { propertyNames, requirementIds, spelled, isDefined }: Vocabulary,
+  earlier: readonly TestEntry[],
 ): (item: ReportItem) => StatedLinks {
   const names = new Set(propertyNames.map((name) => name.toLowerCase()));
   const propertiesOf = ({ tests }: ReportItem): Property[] => tests.flatMap((test) => linkProperties(test, names));
@@ -51,6 +54,24 @@ export function linkReader(
       inputsWithPass: new Set(items.filter(({ result }) => result === 'passed').map(({ source }) => source.input)),
     };
   });
+
+  const earlierLinks = lazily(() =>
+    groupBy(
+      earlier.filter(({ links }) => links.length > 0),
+      identityKey,
+    ),
+  );
+
+  /** A link that is stated in a test's body is lost if the test does not get that far. The baseline still knows it. */
+  function recalled(item: ReportItem): StatedLinks {
+    const entries =
+      item.result === 'passed'
+        ? []
+        : item.tests.flatMap((test) => earlierLinks().get(identityKey(identityOf(test, item))) ?? []);
+    const requirements = unique(entries.flatMap(({ links }) => links)).filter(isDefined);
+    const partly = unique(entries.flatMap((entry) => entry.partly ?? []));
+    return { requirements, partly, noLink: requirements.length > 0 ? undefined : whyNoLink(item) };
+  }
 
   function whyNoLink({ result, tests, suite, source: { input } }: ReportItem): StatedLinks['noLink'] {
     if (result === 'passed' || tests.every(({ standsFor }) => standsFor)) return undefined;
@@ -73,7 +94,8 @@ export function linkReader(
     const texts = requirementIds.size > 0 ? unique([item.name, ...item.tests.map(({ name }) => name)]) : [];
     const byName = texts.flatMap((text) => namedInText(text, requirementIds));
     const requirements = unique([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
-    const noLink = requirements.length > 0 ? undefined : properties.length > 0 ? 'meant' : whyNoLink(item);
+    if (requirements.length === 0 && properties.length === 0) return recalled(item);
+    const noLink = requirements.length > 0 ? undefined : 'meant';
     return { requirements, partly: unique(partial).filter((id) => !full.includes(id)), noLink };
   }
 

@@ -1,6 +1,7 @@
 import type { ReportDocument, ReportItem } from './report-item.js';
 import { LINK_PROPERTIES, linkReader, type StatedLinks } from './stated-links.js';
 import { defineTests, type TestDefinition } from './test-definitions.js';
+import type { TestEntry } from './test-entries.js';
 
 /** An RST role, and its target. */
 export interface Reference {
@@ -17,12 +18,21 @@ export interface TestLinks {
 }
 
 /** Without docs, only properties say what a test verifies, and every test case is undefined. */
-export function linksWithoutDocs(documents: readonly ReportDocument[], definesTests: boolean): TestLinks {
-  const statedBy = linkReader(documents, {
-    propertyNames: LINK_PROPERTIES,
-    requirementIds: new Set(),
-    spelled: (id) => id,
-  });
+export function linksWithoutDocs(
+  documents: readonly ReportDocument[],
+  definesTests: boolean,
+  earlier: readonly TestEntry[],
+): TestLinks {
+  const statedBy = linkReader(
+    documents,
+    {
+      propertyNames: LINK_PROPERTIES,
+      requirementIds: new Set(),
+      spelled: (id) => id,
+      isDefined: () => true,
+    },
+    earlier,
+  );
   const known = { isDefined: () => false, isMentioned: () => false, statesLink: () => false };
   return {
     statedBy,

@@ -36,6 +36,8 @@ export interface Settings {
   failOnEmpty: boolean;
   failOnUnreadable: boolean;
   failOnTraceProblem: boolean;
+  baseline: string;
+  failOnRegression: boolean;
   failOnGap: boolean;
   acceptances: Acceptance[];
   minVerified: number;
@@ -73,6 +75,8 @@ export function readSettings(values: OptionValues): Settings {
     failOnEmpty: values.boolean('fail-on-empty'),
     failOnUnreadable: values.boolean('fail-on-unreadable'),
     failOnTraceProblem: values.boolean('fail-on-trace-problem'),
+    baseline: values.line('baseline'),
+    failOnRegression: values.boolean('fail-on-regression'),
     failOnGap: values.boolean('fail-on-gap'),
     acceptances: readAcceptances(values),
     minVerified: readPercentage(values),

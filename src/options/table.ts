@@ -83,6 +83,16 @@ const TRACEABILITY = [
   { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
 ] as const;
 
+const COMPARISON = [
+  { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
+  {
+    name: 'compare',
+    default: 'false',
+    actionOnly: true,
+    help: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`.",
+  },
+] as const;
+
 const GATES = [
   { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
   {
@@ -97,6 +107,11 @@ const GATES = [
     help: 'Fail if a report could not be read. When off, that is a warning.',
   },
   { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
+  {
+    name: 'fail-on-regression',
+    default: 'false',
+    help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
+  },
   { name: 'fail-on-gap', default: 'false', help: 'Fail if evidence is missing, or may be.' },
   {
     name: 'accept-gaps',
@@ -141,12 +156,15 @@ const PUBLISHING = [
   { name: 'token', value: 'TOKEN', help: 'The token for commits, comments and check runs.' },
 ] as const;
 
-export type OptionName = (typeof CONVERSION | typeof TRACEABILITY | typeof GATES | typeof PUBLISHING)[number]['name'];
+export type OptionName = (
+  typeof CONVERSION | typeof TRACEABILITY | typeof COMPARISON | typeof GATES | typeof PUBLISHING
+)[number]['name'];
 
 /** Every input of the action. Those that are not `actionOnly` are also the long flags of the command. */
 export const OPTIONS: readonly Option[] = [
   ...CONVERSION,
   ...TRACEABILITY,
+  ...COMPARISON,
   ...GATES,
   ...PUBLISHING.map((option): Option => ({ ...option, actionOnly: true })),
 ];

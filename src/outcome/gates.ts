@@ -1,11 +1,13 @@
 import { unique } from '../base/collections.js';
 import type { Gap } from '../base/gap.js';
-import { count, someOf } from '../base/text.js';
+import { count, shorten, someOf } from '../base/text.js';
 import type { Inputs } from '../items/input-files.js';
 import { describePassedOver, type SourceReading } from '../items/read-sources.js';
 import type { Settings } from '../options/settings.js';
 import type { Counts } from '../results/counts.js';
 import { describeVerified, percentVerified, storedFailures, type Trace } from '../trace/trace.js';
+import type { Outcome } from './outcome.js';
+import { regressionsOf } from './regressions.js';
 
 export const NO_TESTS = 'No tests were found.';
 
@@ -68,4 +70,17 @@ export function judgeGaps(gaps: readonly Gap[], { minVerified, failOnGap }: Sett
       `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown (min-verified).`,
     failOnGap && gaps.length > 0 && `The run has ${count(gaps.length, 'gap')}: ${kindsOf(gaps)} (fail-on-gap).`,
   ].filter((cause) => cause !== false);
+}
+
+export function judgeRegressions(outcome: Outcome, { failOnRegression }: Settings): string[] {
+  const regressions = failOnRegression ? regressionsOf(outcome) : [];
+  if (regressions.length === 0) return [];
+  const names = someOf(
+    regressions.map((name) => shorten(name, 100)),
+    3,
+  );
+  const amount = count(regressions.length, 'regression');
+  return [
+    `${outcome.changes ? 'This change has' : 'Without a baseline every failure counts, which makes'} ${amount}: ${names} (fail-on-regression).`,
+  ];
 }

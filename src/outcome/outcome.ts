@@ -1,10 +1,11 @@
 import type { Gap } from '../base/gap.js';
-import { describeTest } from '../items/records.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
+import { fullNameOf, identityOf, type TestEntry } from '../items/test-entries.js';
 import { linksWithoutDocs, type TestLinks } from '../items/test-links.js';
 import { countTests, type Counts } from '../results/counts.js';
-import { ownerOf, type TestCase } from '../results/test-run.js';
+import type { TestCase } from '../results/test-run.js';
 import { hasStrayLink, percentVerified, storedFailures, type Trace } from '../trace/trace.js';
+import type { Changes, RequirementChange } from './changes.js';
 
 /** All that a run found and did. */
 export interface Outcome {
@@ -23,6 +24,12 @@ export interface Outcome {
   /** The run is complete without any. */
   gaps: Gap[];
   acceptedGaps: Gap[];
+  /** Set if there is a baseline. */
+  changes?: Changes;
+  /** Why there is none, if one was asked for. */
+  noBaseline?: string;
+  /** The baseline's tests that a run with a certain gap lacks. They keep their links. */
+  absentTests: TestEntry[];
   warnings: string[];
   /** Why the run fails: gates and errors. */
   causes: string[];
@@ -51,7 +58,9 @@ export function isAllWell(outcome: Outcome): boolean {
 }
 
 export function needsAttention(outcome: Outcome): boolean {
-  return !isAllWell(outcome);
+  const deservesLook = ({ reworded, to, lostTests }: RequirementChange): boolean =>
+    reworded || to === null || lostTests.length > 0;
+  return !isAllWell(outcome) || (outcome.changes?.requirements.some(deservesLook) ?? false);
 }
 
 export interface ReportedTest {
@@ -59,9 +68,8 @@ export interface ReportedTest {
   item: ReportItem;
 }
 
-/** `tests.test_brake › test_stops on arm`. */
 export function nameOnTarget({ test, item }: ReportedTest): string {
-  return describeTest({ owner: ownerOf(test), name: test.name, variant: item.source.input.settings.variant?.text });
+  return fullNameOf(identityOf(test, item));
 }
 
 export function testsWhere({ documents }: Outcome, isWanted: (test: TestCase) => boolean): ReportedTest[] {
@@ -76,11 +84,12 @@ export function emptyOutcome(cause: string): Outcome {
     hasInput: false,
     documents: [],
     counts: countTests([]),
-    links: linksWithoutDocs([], false),
+    links: linksWithoutDocs([], false, []),
     written: [],
     unreadable: [],
     gaps: [{ kind: 'missing-input', isCertain: true, finding: cause }],
     acceptedGaps: [],
+    absentTests: [],
     warnings: [],
     causes: [cause],
   };

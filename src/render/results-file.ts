@@ -1,6 +1,8 @@
 import { unique } from '../base/collections.js';
 import { gapMessage, type Gap } from '../base/gap.js';
 import { relativePath } from '../files/paths.js';
+import { fullNameOf, testEntriesOf } from '../items/test-entries.js';
+import { TEST_CHANGES, type Changes } from '../outcome/changes.js';
 import { itemCount, type Outcome } from '../outcome/outcome.js';
 import { naturalSort } from '../python/natural-order.js';
 
@@ -9,14 +11,12 @@ const FORMAT_VERSION = 1;
 const MAX_LISTED_TESTS = 10_000_000;
 
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
-export function* renderResultsFile(
-  { counts, documents, unreadable, gaps, acceptedGaps, trace }: Outcome,
-  workspace: string,
-): Iterable<string> {
+export function* renderResultsFile(outcome: Outcome, workspace: string): Iterable<string> {
+  const { documents, unreadable, gaps, acceptedGaps, trace, changes } = outcome;
   const shown = (file: string): string => relativePath(workspace, file);
   const most = Math.ceil(MAX_LISTED_TESTS / Math.max(1, trace?.verdicts.requirements.length ?? 0));
   const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
-  yield `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
+  yield opening(outcome);
   const gapJson = (gap: Gap): object => ({ kind: gap.kind, certain: gap.isCertain, message: gapMessage(gap) });
   yield `,\n  "complete": ${gaps.length === 0}`;
   yield* member('gaps', gaps, gapJson);
@@ -27,9 +27,10 @@ export function* renderResultsFile(
     items: document.items.map(({ id, testId, name, result }) => ({ id, test: testId, name, result })),
   }));
   yield* member('unreadable', unreadable, (message) => message);
-  yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, place }) => ({
+  yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
     id,
     verdict,
+    hash,
     tests: naturalSort(
       unique(
         testsBeneath
@@ -54,7 +55,34 @@ export function* renderResultsFile(
     file: shown(place.file),
     line: place.line,
   }));
+  yield* forComparison(outcome);
+  if (changes) yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
   yield '\n}\n';
+}
+
+/** A results file with only what a later run compares with. */
+export function* renderBaseline(outcome: Outcome): Iterable<string> {
+  yield opening(outcome);
+  yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({ id, verdict, hash }));
+  yield* forComparison(outcome);
+  yield '\n}\n';
+}
+
+function opening({ counts, documents }: Outcome): string {
+  return `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
+}
+
+function* forComparison({ documents, links, absentTests, trace }: Outcome): Iterable<string> {
+  yield* member('tests', testEntriesOf(documents, links), (entry) => entry);
+  yield* member('absentTests', absentTests, (entry) => entry);
+  yield* member('supports', [...(trace?.verdicts.linksInDocs ?? [])], ([id, above]) => ({ id, above }));
+}
+
+function changesJson({ tests, requirements }: Changes): object {
+  return {
+    tests: Object.fromEntries(TEST_CHANGES.map((kind) => [kind, tests[kind].map(fullNameOf)])),
+    requirements: requirements.map((change) => ({ ...change, lostTests: change.lostTests.map(fullNameOf).sort() })),
+  };
 }
 
 /** One entry at a time, since a deep trace can give more JSON than a string can hold. */

@@ -7,7 +7,9 @@ export function fullName(test: TestCase): string {
 }
 
 export function nameWithOwner(owner: string, name: string): string {
-  return name.includes(owner) ? name || '(nameless)' : `${owner} › ${name}`;
+  const start = name.indexOf(owner);
+  const isWholeWord = start >= 0 && !/\w/.test((name[start - 1] ?? '') + (name[start + owner.length] ?? ''));
+  return !owner || isWholeWord ? name || '(nameless)' : `${owner} › ${name}`;
 }
 
 /** Why the test did not pass, on one line. */

@@ -1,9 +1,12 @@
 import { unique } from '../base/collections.js';
+import type { Gap } from '../base/gap.js';
 import type { Docs } from '../dialects/docs.js';
 import { ItemModel } from '../dialects/item-model.js';
 import { relativePath, stemOf } from '../files/paths.js';
+import { wordingHash } from '../graph/content-hash.js';
 import type { Definition, TraceableItem } from '../graph/traceable-item.js';
 import type { ReportDocument } from '../items/report-item.js';
+import type { TestEntry } from '../items/test-entries.js';
 import type { Settings } from '../options/settings.js';
 import { naturalSort } from '../python/natural-order.js';
 import { readInto } from '../sphinx/rst/document-reader.js';
@@ -14,16 +17,20 @@ import type { LinkedDocs } from './linked-docs.js';
 import { findLostLinks } from './lost-links.js';
 import { listProblems } from './problem-list.js';
 import { separateReviews } from './reviews.js';
-import { testNodesOf } from './test-nodes.js';
+import { absentNodes, testNodesOf } from './test-nodes.js';
 import { brokenStoredRuns, ignoredRelations, sharedTestCases, unreadSources } from './trace-gaps.js';
 import type { TraceRules } from './trace-rules.js';
 import type { ListedItem, Trace } from './trace.js';
 import { Verdicts } from './verdicts.js';
 
-/** Adds this run's reports, each with its text, to the docs, and judges every requirement. */
+/**
+ * Adds this run's reports, each with its text, to the docs, and judges every requirement. `absentGiven` tells which
+ * tests of an earlier run still count, once the gaps are known.
+ */
 export function judgeRequirements(
   linked: LinkedDocs,
   reports: ReadonlyMap<ReportDocument, string>,
+  absentGiven: (gaps: Gap[]) => TestEntry[],
   settings: Settings,
 ): Trace {
   const { docs, rules, stored, links } = linked;
@@ -47,18 +54,29 @@ export function judgeRequirements(
   const isLinkedInDocs = (id: string): boolean =>
     supports.some((relation) => model.collection.getItem(id)?.targetCount(relation));
   const lost = findLostLinks(recalled, isLinkedInDocs, settings.acceptances);
-  const nodes = [...testNodesOf(recalled, stale), ...reviews, ...lost.nodes];
-  const verdicts = new Verdicts(model, supports, nodes, rules.requiredTests);
-  const listed = (items: TraceableItem[]): ListedItem[] => listItems(items, model, rules, settings);
-  const requirements = listed(verdicts.requirements).map((item) => ({ ...item, verdict: verdicts.verdictOf(item.id) }));
-  const withdrawn = listed(model.collection.query().filter(({ id }) => model.roleOf(id) === 'withdrawn'));
   const problems = listProblems(model, evidence, documents);
-
   const gaps = [
     ...unreadSources(problems, docs.workspace),
     ...stored.gaps,
     ...brokenStoredRuns(stored.evidence),
     ...lost.gaps,
+  ];
+  const absent = absentNodes(absentGiven(gaps), model);
+  const verdicts = new Verdicts(
+    model,
+    supports,
+    [...testNodesOf(recalled, stale), ...reviews, ...lost.nodes, ...absent],
+    rules.requiredTests,
+  );
+  const listed = (items: TraceableItem[]): ListedItem[] => listItems(items, model, rules, settings);
+  const requirements = listed(verdicts.requirements).map((item) => ({
+    ...item,
+    verdict: verdicts.verdictOf(item.id),
+    hash: wordingHash(model.collection.getItem(item.id)),
+  }));
+  const withdrawn = listed(model.collection.query().filter(({ id }) => model.roleOf(id) === 'withdrawn'));
+
+  const doubts = [
     ...(rules.supports ? [] : ignoredRelations(model, supports, verdicts)),
     ...sharedTestCases(model, verdicts),
   ];
@@ -69,7 +87,7 @@ export function judgeRequirements(
     ...adviceOnRules(linked, model, requirements),
   ]);
   const remark = [stored.remark, remarkOnCode(verdicts, requirements)].filter(Boolean).join(' ') || undefined;
-  return { model, verdicts, requirements, withdrawn, problems, gaps, remark, warnings };
+  return { model, verdicts, requirements, withdrawn, problems, gaps: [...gaps, ...doubts], remark, warnings };
 }
 
 /** A report is read as Sphinx will read it, which gives its items their lines and finds those in its content. */

@@ -6,6 +6,7 @@ import { TEST_PREFIX } from '../items/naming.js';
 import type { ReportDocument } from '../items/report-item.js';
 import { linkReader } from '../items/stated-links.js';
 import { defineTests, type KnownItems } from '../items/test-definitions.js';
+import type { TestEntry } from '../items/test-entries.js';
 import type { Settings } from '../options/settings.js';
 import { acceptedEntries } from '../sphinx/sphinx-document.js';
 import { findTestCases } from './find-test-cases.js';
@@ -17,6 +18,7 @@ export function linksWithDocs(
   { docs, rules, stored }: Omit<LinkedDocs, 'links' | 'warnings'>,
   reports: readonly ReportDocument[],
   settings: Settings,
+  earlier: readonly TestEntry[],
 ): Pick<LinkedDocs, 'links' | 'warnings'> {
   const declared = new Map<string, Declaration>();
   const handwritten = new Set<string>();
@@ -40,12 +42,17 @@ export function linksWithDocs(
   const inAnyCase = new Map(
     [...declared].flatMap(([id, { ignoresCase }]) => (ignoresCase ? [[id.toLowerCase(), id]] : [])),
   );
-  const statedBy = linkReader(reports, {
-    propertyNames: rules.linkProperties,
-    // The verdicts are not known yet, so this only keeps a test's name from linking it to a report or another test.
-    requirementIds: new Set([...handwritten].filter((id) => !saysItIsTest(id) && !testIds.has(id))),
-    spelled: (id) => (declared.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id)),
-  });
+  const statedBy = linkReader(
+    reports,
+    {
+      propertyNames: rules.linkProperties,
+      // The verdicts are not known yet, so this only keeps a test's name from linking it to a report or another test.
+      requirementIds: new Set([...handwritten].filter((id) => !saysItIsTest(id) && !testIds.has(id))),
+      spelled: (id) => (declared.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id)),
+      isDefined: (id) => declared.has(id),
+    },
+    earlier,
+  );
   const known: KnownItems = {
     isDefined: (id) => declared.has(id),
     isMentioned: (id) => model().isTestCase(id),

@@ -4,6 +4,7 @@ import { declarationIn, readDocs, type Docs } from '../dialects/docs.js';
 import { EXTENSIONS } from '../dialects/extensions.js';
 import { holdsHandwrittenItems } from '../dialects/handwritten.js';
 import type { ReportDocument } from '../items/report-item.js';
+import type { TestEntry } from '../items/test-entries.js';
 import type { TestLinks } from '../items/test-links.js';
 import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
@@ -20,7 +21,12 @@ export interface LinkedDocs {
   warnings: string[];
 }
 
-export async function linkToDocs(reports: ReportDocument[], settings: Settings, host: Host): Promise<LinkedDocs> {
+export async function linkToDocs(
+  reports: ReportDocument[],
+  earlier: readonly TestEntry[],
+  settings: Settings,
+  host: Host,
+): Promise<LinkedDocs> {
   const traceReport = settings.traceReport ? [path.resolve(host.workspace, settings.traceReport)] : [];
   const outputs = [...reports.map((report) => report.path), ...traceReport];
   const docs = await readDocs(
@@ -39,5 +45,5 @@ export async function linkToDocs(reports: ReportDocument[], settings: Settings, 
   }
 
   host.onProgress?.('Tracing');
-  return { docs, rules, stored, ...linksWithDocs({ docs, rules, stored }, reports, settings) };
+  return { docs, rules, stored, ...linksWithDocs({ docs, rules, stored }, reports, settings, earlier) };
 }

@@ -1,6 +1,8 @@
 import { groupBy } from '../base/collections.js';
+import type { ItemModel } from '../dialects/item-model.js';
 import type { TestFacts } from '../items/records.js';
 import { linksKey } from '../items/stated-links.js';
+import type { TestEntry } from '../items/test-entries.js';
 import { testKey, type Evidence } from './evidence.js';
 
 /** From the worst to the best. */
@@ -63,6 +65,17 @@ export function testNodesOf(evidence: readonly Evidence[], stale: readonly Evide
       ...(old.test && ran.has(testKey(old.test)) && { requirements: [...old.requirements, old.testId] }),
     })),
   ];
+}
+
+/** Tests that an earlier run had, and that may be missing only because of a gap. */
+export function absentNodes(absent: readonly TestEntry[], { collection }: ItemModel): TestNode[] {
+  return absent.map(({ class: owner, name, variant, links, testCase }, index) => ({
+    ...nodeOf(`\0absent${index}`, testCase, [
+      { reportId: '', testId: testCase, result: 'skipped', requirements: [], test: { owner, name, variant } },
+    ]),
+    status: 'not run',
+    requirements: [...links, testCase].filter((id) => collection.getItem(id)?.definition),
+  }));
 }
 
 function nodesOfTestCase(testId: string, all: Evidence[]): TestNode[] {

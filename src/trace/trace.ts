@@ -1,7 +1,8 @@
 import type { Gap } from '../base/gap.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { Place, Problem } from '../graph/problem.js';
-import type { Verdict, Verdicts } from './verdicts.js';
+import type { Verdict } from './verdict-words.js';
+import type { Verdicts } from './verdicts.js';
 
 export interface ListedItem {
   id: string;
@@ -13,6 +14,8 @@ export interface ListedItem {
 
 export interface Requirement extends ListedItem {
   verdict: Verdict;
+  /** Changes when it is reworded. */
+  hash: string;
 }
 
 export interface Trace {

@@ -7,8 +7,7 @@ import { typeOf } from './evidence.js';
 import { isOurDefinition } from './stale-entries.js';
 import { nodeOf, STATUSES, type TestNode, type TestStatus } from './test-nodes.js';
 import type { RequiredTests } from './trace-rules.js';
-
-export type Verdict = 'failed' | 'incomplete' | 'untested' | 'verified';
+import type { Verdict } from './verdict-words.js';
 
 /** The shortest way from an item down to what decides its verdict. */
 interface Trail {
@@ -26,6 +25,8 @@ export class Verdicts {
   readonly tests: Map<string, TestNode>;
   /** Every requirement, whether or not the user chose to list it. */
   readonly requirements: TraceableItem[];
+  /** For each item, those to which the docs pass its evidence on. */
+  readonly linksInDocs = new Map<string, string[]>();
   private readonly above = new Map<string, string[]>();
   private readonly beneath = new Map<string, string[]>();
   private readonly fullyBeneath = new Map<string, string[]>();
@@ -38,11 +39,12 @@ export class Verdicts {
   constructor(model: ItemModel, supports: string[], nodes: TestNode[], requiredTests: readonly RequiredTests[]) {
     const { collection } = model;
     const roles = new Map(collection.allItems().map(({ id }) => [id, model.roleOf(id)]));
-    const link = (lower: string, upper: string, partly: string[], id = lower): void => {
-      if (roles.get(id) === 'withdrawn' || roles.get(upper) === 'withdrawn') return;
+    const link = (lower: string, upper: string, partly: string[], id = lower): boolean => {
+      if (roles.get(id) === 'withdrawn' || roles.get(upper) === 'withdrawn') return false;
       append(this.above, lower, upper);
       append(this.beneath, upper, lower);
       if (!partly.includes(upper)) append(this.fullyBeneath, upper, lower);
+      return true;
     };
 
     this.tests = new Map(nodes.map((node) => [node.key, node]));
@@ -55,7 +57,7 @@ export class Verdicts {
         for (const target of item.targets(relation)) {
           // A generated test case only repeats what a test states, and that follows the test alone.
           const isRepeated = isGenerated && item.placeOfLink(relation, target) && stated.has(`${item.id} ${target}`);
-          if (!isRepeated) link(item.id, target, partly);
+          if (!isRepeated && link(item.id, target, partly)) append(this.linksInDocs, item.id, target);
         }
       }
       if (roles.get(item.id) === 'test case' || TEST_PREFIX.test(item.id)) addTestCase(item.id);

@@ -1,7 +1,8 @@
-import { lazily } from '../../base/collections.js';
+import { lazily, partition } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
 import type { Place } from '../../graph/problem.js';
 import { nameOnTarget, testsWhere } from '../../outcome/outcome.js';
+import { oldFailures } from '../../outcome/regressions.js';
 import type { SourcePlace } from '../../results/test-run.js';
 import { reasonText } from '../../results/wording.js';
 import { chainOf, describeChain } from '../../trace/chains.js';
@@ -22,16 +23,20 @@ export interface Annotation {
   level: 'error' | 'warning';
   subject: 'test' | 'requirement' | 'problem';
   title: string;
+  /** Whether the baseline already had this failure. */
+  isOld?: boolean;
   /** Finding the place takes work, and most annotations of a large run are never shown. */
   locate: () => SourcePlace & { message: string };
 }
 
 export async function collectAnnotations(job: Job): Promise<Annotation[]> {
   const { outcome, checkout, tested } = job;
+  const { isOldTest, isOldRequirement } = oldFailures(outcome);
   const index = lazily(() => new FileIndex(checkout.listFiles()));
   const ofTests = testsWhere(outcome, (test) => test.result === 'failed').map(({ test, item }): Annotation => ({
     level: 'error',
     subject: 'test',
+    isOld: isOldTest({ test, item }),
     title: nameOnTarget({ test, item }),
     locate: () => {
       const report = checkout.pathOf(item.source.input.path) ?? '';
@@ -42,18 +47,20 @@ export async function collectAnnotations(job: Job): Promise<Annotation[]> {
       };
     },
   }));
-  const all = [...ofTests, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout) : [])];
+  const all = [...ofTests, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout, isOldRequirement) : [])];
   const differs = all.length > 0 ? await filesThatDiffer(job) : undefined;
-  return all.map((annotation) => ({
-    ...annotation,
-    title: shorten(annotation.title, MAX_TITLE_LENGTH),
-    locate() {
-      const { file, line, message } = annotation.locate();
-      if (!file || !line || !differs?.(file)) return { file, line, message: shorten(message, MAX_MESSAGE_LENGTH) };
-      const where = `At line ${line} of this file in the merge commit ${tested.merge?.slice(0, 7)}:\n`;
-      return { file, message: shorten(where + message, MAX_MESSAGE_LENGTH) };
-    },
-  }));
+  return partition(all, ({ isOld }) => !isOld)
+    .flat()
+    .map((annotation) => ({
+      ...annotation,
+      title: shorten(`${annotation.isOld ? 'Already failed: ' : ''}${annotation.title}`, MAX_TITLE_LENGTH),
+      locate() {
+        const { file, line, message } = annotation.locate();
+        if (!file || !line || !differs?.(file)) return { file, line, message: shorten(message, MAX_MESSAGE_LENGTH) };
+        const where = `At line ${line} of this file in the merge commit ${tested.merge?.slice(0, 7)}:\n`;
+        return { file, message: shorten(where + message, MAX_MESSAGE_LENGTH) };
+      },
+    }));
 }
 
 /** Lines are those of the merge commit, and GitHub shows them on the head. */
@@ -66,7 +73,7 @@ async function filesThatDiffer({ tested, checkout, api }: Job): Promise<((file: 
   return (file) => files.length >= MAX_COMPARED_FILES || files.some(({ filename }) => filename === file);
 }
 
-function traceAnnotations(trace: Trace, checkout: Checkout): Annotation[] {
+function traceAnnotations(trace: Trace, checkout: Checkout, isOld: (id: string) => boolean): Annotation[] {
   const locator =
     (place: Place, message: string): Annotation['locate'] =>
     () => {
@@ -76,6 +83,7 @@ function traceAnnotations(trace: Trace, checkout: Checkout): Annotation[] {
   const requirements = failedFromTop(trace).map(({ id, caption, place }): Annotation => ({
     level: 'error',
     subject: 'requirement',
+    isOld: isOld(id),
     title: `Requirement ${id} failed`,
     locate: locator(place, `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`),
   }));

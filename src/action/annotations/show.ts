@@ -9,11 +9,10 @@ const REQUIREMENT_SHARE = 4;
 
 export function showAnnotations(annotations: Annotation[], warningsShown: number): void {
   const about = (subject: Annotation['subject']): Annotation[] =>
-    annotations.filter((found) => found.subject === subject);
+    annotations.filter((found) => found.subject === subject && !found.isOld);
   const tests = about('test').slice(0, ERROR_ROOM - Math.min(about('requirement').length, REQUIREMENT_SHARE));
   const shown = [
-    ...tests,
-    ...about('requirement').slice(0, ERROR_ROOM - tests.length),
+    ...[...tests, ...about('requirement'), ...annotations.filter(({ isOld }) => isOld)].slice(0, ERROR_ROOM),
     ...about('problem').slice(0, Math.max(0, WARNING_ROOM - warningsShown)),
   ];
   for (const { level, title, locate } of shown) {

@@ -14,6 +14,11 @@ const PAGE_SIZE = 100;
 
 type Parameters = Record<string, unknown>;
 
+interface Answer {
+  data: unknown;
+  headers: { location?: string };
+}
+
 interface Failure {
   status?: number;
   response?: { headers?: Partial<Record<string, string>> };
@@ -45,26 +50,19 @@ export class Api {
     parameters: Parameters = {},
     findEffect?: () => Promise<Data | undefined>,
   ): Promise<Data> {
-    await this.connect();
-    for (let attempt = 1; ; attempt++) {
-      if (!route.startsWith('GET')) await this.pace();
-      try {
-        return await this.send<Data>(route, parameters);
-      } catch (error) {
-        await waitToRetry(error, attempt);
-      }
-      const effect = await findEffect?.();
-      if (effect !== undefined) return effect;
-    }
+    return (await this.respond(route, parameters, findEffect)).data as Data;
   }
 
   /** For what only refines a result, and is not worth a failure or a long wait. */
   async ifAvailable<Data>(route: string, parameters: Parameters): Promise<Data | undefined> {
-    return this.send<Data>(route, parameters)
+    return this.send(route, parameters)
       .catch((error: Failure) =>
-        error.response && (error.status ?? 0) >= 500 ? this.send<Data>(route, parameters) : undefined,
+        error.response && (error.status ?? 0) >= 500 ? this.send(route, parameters) : undefined,
       )
-      .catch(() => undefined);
+      .then(
+        (answer) => answer?.data as Data | undefined,
+        () => undefined,
+      );
   }
 
   /** Some lists come inside an object, under a `key`. */
@@ -81,6 +79,23 @@ export class Api {
     return entries;
   }
 
+  /** Follows the redirect to a file's storage, which must not see the token. */
+  async download(route: string, parameters: Parameters, maxBytes: number): Promise<Buffer> {
+    const { headers } = await this.respond(route, parameters);
+    // The client's own fetch knows the runner's proxy.
+    const fetchFile = ((await this.connect()).request.endpoint.DEFAULTS.request?.fetch ?? fetch) as typeof fetch;
+    const { ok, status, body } = await fetchFile(headers.location ?? '', { signal: AbortSignal.timeout(TIMEOUT_MS) });
+    if (!ok || !body) throw new UserError(`GitHub's storage answered ${status}. Run the job again later.`);
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of body as AsyncIterable<Uint8Array>) {
+      if ((size += chunk.length) > maxBytes)
+        throw new UserError(`The artifact is larger than the limit of ${maxBytes >> 20} MB.`);
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  }
+
   /** Runs a publisher's requests, and names the permission if GitHub denies one of them. */
   async needing<Value>(permission: string, requests: () => Promise<Value>): Promise<Value> {
     try {
@@ -92,11 +107,28 @@ export class Api {
     }
   }
 
-  private async send<Data>(route: string, parameters: Parameters): Promise<Data> {
+  private async respond(route: string, parameters: Parameters, findEffect?: () => Promise<unknown>): Promise<Answer> {
+    await this.connect();
+    for (let attempt = 1; ; attempt++) {
+      if (!route.startsWith('GET')) await this.pace();
+      try {
+        return await this.send(route, parameters);
+      } catch (error) {
+        await waitToRetry(error, attempt);
+      }
+      const effect = await findEffect?.();
+      if (effect !== undefined) return { data: effect, headers: {} };
+    }
+  }
+
+  private async send(route: string, parameters: Parameters): Promise<Answer> {
     const [owner, repo] = this.environment.repository.split('/');
-    const request = { signal: AbortSignal.timeout(TIMEOUT_MS) };
+    const request = {
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+      redirect: route.endsWith('{archive_format}') ? 'manual' : 'follow',
+    } as const;
     const repository = route.includes('{repo}') && { owner, repo };
-    return (await (await this.connect()).request(route, { ...repository, ...parameters, request })).data as Data;
+    return (await this.connect()).request(route, { ...repository, ...parameters, request });
   }
 
   private async connect(): Promise<ReturnType<typeof getOctokit>> {

@@ -1,5 +1,6 @@
 import { count, shorten, someOf } from '../../base/text.js';
 import { conclusionOf } from '../../outcome/outcome.js';
+import { changeHeadline } from '../../render/change-headline.js';
 import { headlines } from '../../render/headlines.js';
 import { escapeMarkdown } from '../../render/markdown/markdown-syntax.js';
 import type { Annotation } from '../annotations/collect.js';
@@ -43,7 +44,11 @@ export async function createCheckRun(
   const leftOut = annotations.length - shown.length;
   const name = shorten(publishing.title, MAX_TITLE_LENGTH);
   const own: Output = {
-    title: shorten(headlines(outcome).join(' · ') || publishing.title, MAX_TITLE_LENGTH),
+    title: shorten(
+      [...(outcome.changes ? changeHeadline(outcome.changes).split('\n', 1) : []), ...headlines(outcome)].join(' · ') ||
+        publishing.title,
+      MAX_TITLE_LENGTH,
+    ),
     summary:
       markdown(MAX_SUMMARY_BYTES - NOTE_BYTES) + (leftOut > 0 ? `\n${leftOut} more annotations are left out.\n` : ''),
   };

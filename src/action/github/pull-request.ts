@@ -10,13 +10,13 @@ export interface PullRequest {
 /** The pull requests whose head was tested. One that has moved on since must not get these results. */
 export async function testedPullRequests(job: JobContext): Promise<PullRequest[]> {
   const current: PullRequest[] = [];
-  for (const candidate of await candidates(job))
+  for (const candidate of await pullRequestsOfEvent(job))
     if (await standsForTested(candidate.head.sha, job)) current.push(candidate);
   return current;
 }
 
 /** As they are now: an event's payload stays as it was, also in a re-run. */
-async function candidates({ environment, api, tested }: JobContext): Promise<PullRequest[]> {
+export async function pullRequestsOfEvent({ environment, api, tested }: JobContext): Promise<PullRequest[]> {
   const { pull_request, workflow_run: run, repository } = environment.payload;
   // A run's list also holds pull requests from its branch into other repositories, and for a fork it is empty.
   const own = pull_request

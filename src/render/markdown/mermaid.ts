@@ -1,5 +1,5 @@
 import { shorten } from '../../base/text.js';
-import { failedFromTop, type Trace } from '../../trace/trace.js';
+import type { Requirement, Trace } from '../../trace/trace.js';
 import { blocks, codeBlock } from './markdown-syntax.js';
 
 const MAX_NODES = 24;
@@ -17,9 +17,8 @@ export function escapeMermaid(text: string): string {
 }
 
 /** The failed requirements and what lies between them and their failed tests, as far as it stays readable. */
-export function failureGraph(trace: Trace): string | false {
+export function failureGraph(failed: Requirement[], trace: Trace): string | false {
   const { verdicts } = trace;
-  const failed = failedFromTop(trace);
   const nodes = new Map<string, string>();
   // Whole chains come first, so that what is drawn ends at a test.
   for (const { id } of failed) {

@@ -3,32 +3,26 @@ import { relativePath } from '../../files/paths.js';
 import type { Place } from '../../graph/problem.js';
 import { reasonLine } from '../../results/wording.js';
 import { chainOf, type Chain } from '../../trace/chains.js';
-import { failedFromTop, withVerdict, type ListedItem, type Trace } from '../../trace/trace.js';
+import { withVerdict, type ListedItem, type Requirement, type Trace } from '../../trace/trace.js';
 import { leftOut, type Detail } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
-import { failureGraph } from './mermaid.js';
 import type { SummaryContext } from './summary-context.js';
 
 const MAX_ID_LENGTH = 200;
 const MAX_PROBLEM_LENGTH = 500;
 
-/** What the change breaks: the part that a reviewer reads first. */
-export function failedRequirements(trace: Trace, context: SummaryContext, detail: Detail): string | false {
-  const failed = failedFromTop(trace);
+export function failedRequirements(
+  failed: Requirement[],
+  trace: Trace,
+  context: SummaryContext,
+  detail: Detail,
+): string {
   const shown = failed.slice(0, detail.failures).map((requirement) => {
     const chain = chainOf(trace, requirement.id);
     const message = shorten(failureMessage(chain), detail.messageLength);
-    return `- ❌ ${identify(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
+    return `- ❌ ${identifyItem(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
   });
-  return (
-    failed.length > 0 &&
-    blocks(
-      '### Failed requirements',
-      shown.join('\n'),
-      leftOut(failed.length, shown.length, 'failed requirements'),
-      detail.traceLength > 0 && failureGraph(trace),
-    )
-  );
+  return blocks(shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'));
 }
 
 /** Incomplete, untested and withdrawn requirements, and the problems, folded. */
@@ -48,10 +42,10 @@ export function openEnds(trace: Trace, context: SummaryContext, detail: Detail):
       '🟡',
       'incomplete requirement',
       withVerdict(trace, 'incomplete'),
-      (row) => `${identify(row, context)}<br>${showChain(chainOf(trace, row.id))}`,
+      (row) => `${identifyItem(row, context)}<br>${showChain(chainOf(trace, row.id))}`,
     ),
-    list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identify(row, context)),
-    list('➖', 'withdrawn item', trace.withdrawn, (row) => identify(row, context)),
+    list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identifyItem(row, context)),
+    list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)),
     list(
       '⚠️',
       'trace problem',
@@ -62,7 +56,7 @@ export function openEnds(trace: Trace, context: SummaryContext, detail: Detail):
   );
 }
 
-function identify({ id, caption, asil, place }: ListedItem, context: SummaryContext): string {
+export function identifyItem({ id, caption, asil, place }: ListedItem, context: SummaryContext): string {
   const name = [`<b>${codeSpan(shorten(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown(shorten(caption, MAX_ID_LENGTH))]
     .join(' ')
     .trimEnd();
@@ -70,7 +64,7 @@ function identify({ id, caption, asil, place }: ListedItem, context: SummaryCont
   return [name, level, location(place, context)].filter(Boolean).join(' · ');
 }
 
-function showChain({ ids, test, ending }: Chain): string {
+export function showChain({ ids, test, ending }: Chain): string {
   const links = ids.slice(1).map((id) => `→ ${codeSpan(shorten(id, MAX_ID_LENGTH))}`);
   return [...links, test && `(${codeSpan(shorten(test, MAX_ID_LENGTH))})`, escapeMarkdown(ending)]
     .filter(Boolean)

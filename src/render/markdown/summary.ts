@@ -1,10 +1,14 @@
-import { unique } from '../../base/collections.js';
+import { partition, unique } from '../../base/collections.js';
 import { count, shorten } from '../../base/text.js';
 import { conclusionOf, isAllWell, testsWhere, type Outcome } from '../../outcome/outcome.js';
+import { oldFailures } from '../../outcome/regressions.js';
+import { failedFromTop } from '../../trace/trace.js';
 import { gapGroups, warningsBesideGaps, type GapGroup } from '../gap-lines.js';
 import { headlines } from '../headlines.js';
+import { changeLead, changeSections } from './change-sections.js';
 import { leftOut, renderWithin, type Detail } from './detail.js';
 import { blocks, escapeMarkdown, folded } from './markdown-syntax.js';
+import { failureGraph } from './mermaid.js';
 import { failedRequirements, openEnds } from './requirement-sections.js';
 import type { SummaryContext } from './summary-context.js';
 import { failedTests, flakyTests, reportRows, reportTable } from './test-sections.js';
@@ -15,9 +19,14 @@ const MAX_NOTE_LENGTH = 600;
 
 /** The Markdown of the job summary, the comment and the check run. */
 export function renderSummary(outcome: Outcome, context: SummaryContext, maxBytes = MAX_SUMMARY_BYTES): string {
-  const { trace } = outcome;
+  const { trace, changes } = outcome;
+  const { isOldTest, isOldRequirement } = oldFailures(outcome);
+  const [oldFailed, failed] = partition(trace ? failedFromTop(trace) : [], ({ id }) => isOldRequirement(id));
   const rows = reportRows(outcome.documents, context.workspace);
-  const failures = testsWhere(outcome, (test) => test.result === 'failed');
+  const [oldTests, failures] = partition(
+    testsWhere(outcome, (test) => test.result === 'failed'),
+    isOldTest,
+  );
   const flaky = testsWhere(outcome, (test) => test.flaky);
   const gaps = gapGroups(outcome);
   const errors = unique(outcome.causes).filter(
@@ -26,10 +35,17 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
   const warnings = warningsBesideGaps(outcome);
 
   return renderWithin(maxBytes, (detail) => {
+    // Old failures give way to new ones as any long list does.
+    const brief = { ...detail, failures: Math.min(detail.rows, detail.failures) };
+    const old = blocks(trace && failedRequirements(oldFailed, trace, context, brief), failedTests(oldTests, brief));
+    const ofTests =
+      failures.length > 0 &&
+      blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
     const markdown = blocks(
       `## ${icon(outcome)} ${escapeMarkdown(shorten(context.title, 200))}`,
+      changeLead(outcome),
       headlines(outcome)
-        .map((line) => `**${line}**`)
+        .map((line) => (changes ? line : `**${line}**`))
         .join('<br>'),
       gapList(
         gaps.filter(({ isAccepted }) => !isAccepted),
@@ -42,11 +58,25 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
       context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '),
       errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`,
       trace?.remark && escapeMarkdown(trace.remark),
-      trace && failedRequirements(trace, context, detail),
+      trace &&
+        failed.length > 0 &&
+        blocks(
+          changes ? '### Newly failed requirements' : '### Failed requirements',
+          failedRequirements(failed, trace, context, detail),
+          // The graph would push the other changes off the first screen.
+          !changes && detail.traceLength > 0 && failureGraph(failed, trace),
+        ),
+      changes && changeSections(changes, trace, context, detail),
+      changes && ofTests,
+      old &&
+        folded(
+          `❌ Already failed before this change: ${[oldFailed.length > 0 && count(oldFailed.length, 'requirement'), oldTests.length > 0 && count(oldTests.length, 'test')].filter(Boolean).join(', ')}`,
+          old,
+        ),
       trace && openEnds(trace, context, detail),
-      trace && rows.length > 0 && '### Reports',
+      (trace ?? changes) && rows.length > 0 && '### Reports',
       reportTable(rows, detail),
-      failedTests(failures, detail),
+      !changes && ofTests,
       flakyTests(flaky, detail),
       warnings.length > 0 && folded(`⚠️ ${count(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')),
     );

@@ -48,16 +48,12 @@ export function reportTable(rows: ReportRow[], detail: Detail): string {
   );
 }
 
-export function failedTests(failures: ReportedTest[], detail: Detail): string | false {
+export function failedTests(failures: ReportedTest[], detail: Detail): string {
   const shown = failures.slice(0, detail.failures);
-  return (
-    failures.length > 0 &&
-    blocks(
-      '### Failed tests',
-      shown.map((failure) => describeFailure(failure, detail)).join('\n\n'),
-      detail.traceLength === 0 && '_Stack traces are left out to fit._',
-      leftOut(failures.length, shown.length, 'failed tests'),
-    )
+  return blocks(
+    shown.map((failure) => describeFailure(failure, detail)).join('\n\n'),
+    detail.traceLength === 0 && failures.length > 0 && '_Stack traces are left out to fit._',
+    leftOut(failures.length, shown.length, 'failed tests'),
   );
 }
 

@@ -7,7 +7,7 @@ import { naturalSort } from '../../python/natural-order.js';
 import { chainOf } from '../../trace/chains.js';
 import { STATUSES, type TestNode, type TestStatus } from '../../trace/test-nodes.js';
 import { describeVerified, withVerdict, type ListedItem, type Requirement, type Trace } from '../../trace/trace.js';
-import type { Verdict } from '../../trace/verdicts.js';
+import { VERDICTS, type Verdict } from '../../trace/verdict-words.js';
 import { gapGroups, type GapGroup } from '../gap-lines.js';
 import { RESULT_ROLES, wrappedInOnly } from './document-parts.js';
 import { referenceToDefinition } from './mlx-format.js';
@@ -15,7 +15,6 @@ import { adornment, escapeRst, mention, section, tableHead, tableRow } from './r
 
 const MAX_TESTS_A_ROW = 50;
 const MAX_NAMES = 3;
-const VERDICTS: Verdict[] = ['failed', 'incomplete', 'untested', 'verified'];
 
 type Mention = (id: string) => string;
 

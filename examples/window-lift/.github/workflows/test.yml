@@ -1,8 +1,12 @@
 name: Test
 
-on: pull_request
+on:
+  push:
+    branches: [main]
+  pull_request:
 
 permissions:
+  actions: read
   contents: read
   pull-requests: write
 
@@ -35,4 +39,5 @@ jobs:
           trace-config: trace-config.yml
           requirements: RQT-
           trace-report: docs/reports/matrix.rst
+          compare: true
           comment: true

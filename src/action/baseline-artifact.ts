@@ -1,0 +1,172 @@
+import path from 'node:path';
+import { partition, unique } from '../base/collections.js';
+import { ContentError, messageOf } from '../base/errors.js';
+import { blankSecrets, capitalized, compareText, count, shortHash } from '../base/text.js';
+import { writeAtomically } from '../files/write.js';
+import { MAX_BASELINE_BYTES, parseBaseline, type Baseline, type NoBaseline } from '../outcome/baseline.js';
+import { renderBaseline } from '../render/results-file.js';
+import { deleteEarlier, lackOfArtifacts, upload, withStagingFolder } from './artifact-service.js';
+import { ApiError, unlessRefused, type Api } from './github/api.js';
+import { findBase, type Base } from './github/base-commit.js';
+import { branchOfEvent } from './github/event.js';
+import { GET_COMMIT, type Commit } from './github/tested.js';
+import { Skipped, type Job, type JobContext } from './job.js';
+import { secretsOf } from './secrets.js';
+
+const FILE_NAME = 'results.json';
+/** A commit may have no run: paths filters, `[skip ci]`, our own commits, or a run that is still going. */
+const MAX_ANCESTORS = 10;
+const MAX_ZIP_BYTES = 64 * 1024 * 1024;
+
+interface Run {
+  id: number;
+  event: string;
+  path?: string;
+  head_sha: string;
+  head_branch: string | null;
+  repository?: { id: number };
+  head_repository?: { id: number } | null;
+}
+
+interface StoredArtifact {
+  id: number;
+  name: string;
+  expired: boolean;
+  created_at: string;
+}
+
+/** Later runs look for this name, so it must never change. It ends with the job. */
+function nameOf({ publishing, settings, environment }: JobContext): { name: string; start: string } {
+  const start =
+    `xunit2rst-baseline-${shortHash(`${publishing.title}\0${settings.variant?.text ?? ''}`)}-`.toLowerCase();
+  return { name: start + shortHash(environment.job).toLowerCase(), start };
+}
+
+/** Only a push's results are ever trusted, and only as those of its own commit. */
+export function leavesBaseline({ publishing, environment, tested }: JobContext): boolean {
+  return (
+    publishing.compare &&
+    environment.eventName === 'push' &&
+    tested.sha === environment.sha &&
+    branchOfEvent(environment) !== undefined
+  );
+}
+
+export async function uploadBaseline(job: Job): Promise<void> {
+  const { name } = nameOf(job);
+  await withStagingFolder(job, async (root) => {
+    const file = path.join(root, FILE_NAME);
+    writeAtomically(file, renderBaseline(job.outcome));
+    await deleteEarlier(job, name);
+    const artifact = await upload(job, {
+      name,
+      files: [file],
+      root,
+      cure: 'Without it, later runs have nothing to compare with.',
+    });
+    if (!artifact) throw new Skipped('another step of this job has left one. Give each its own "title" or "variant".');
+  });
+}
+
+/** Never fails: without a baseline, the run says why and goes on. */
+export async function fetchBaseline(job: JobContext): Promise<Baseline | NoBaseline> {
+  const lack = lackOfArtifacts(job.environment);
+  if (lack) return { lack: `${capitalized(lack)}. Give "baseline" a results file.` };
+  try {
+    const base = await findBase(job);
+    return base ? await baselineAt(base, job) : { lack: `This ${job.environment.eventName} run has no base commit.` };
+  } catch (error) {
+    const isDenied = error instanceof ApiError && [403, 404].includes(error.status);
+    const cure = isDenied ? 'Add "actions: read" and "contents: read" to the job\'s permissions.' : '';
+    return { lack: blankSecrets(`${messageOf(error)} ${cure}`.trim(), secretsOf(job.publishing.token)) };
+  }
+}
+
+async function baselineAt(base: Base, job: JobContext): Promise<Baseline | NoBaseline> {
+  const short = (sha: string): string => `${sha.slice(0, 7)} of ${base.branch}`;
+  let sha: string | undefined = base.sha;
+  let hasExpired = false;
+  for (let distance = 0; sha && distance <= MAX_ANCESTORS; distance++) {
+    const artifacts = await artifactsAt({ ...base, sha }, job);
+    const artifact = artifacts.find(({ expired }) => !expired);
+    const bytes = artifact && (await download(artifact, job.api));
+    hasExpired ||= artifacts.length > 0;
+    if (bytes) {
+      const label =
+        short(sha) + (distance > 0 ? `, ${count(distance, 'commit')} before the base ${base.sha.slice(0, 7)}` : '');
+      return unpack(bytes, label, `${job.checkout.url}/commit/${sha}`, job);
+    }
+    sha = (await unlessRefused<Commit>(job.api.request(GET_COMMIT, { commit_sha: sha })))?.parents[0]?.sha;
+  }
+  return hasExpired
+    ? { lack: `The results of ${short(base.sha)} have expired. Run its workflow again, or push to ${base.branch}.` }
+    : {
+        lack: `No push has left results for ${short(base.sha)} yet. Run this job with "compare" on pushes to ${base.branch} too.`,
+      };
+}
+
+/** The newest first. A name or a branch proves nothing: a fork can copy both, and only the event tells. */
+async function artifactsAt({ sha, branch }: Base, job: JobContext): Promise<StoredArtifact[]> {
+  const { api, environment } = job;
+  const { name, start } = nameOf(job);
+  const all = await api.list<Run>(
+    'GET /repos/{owner}/{repo}/actions/runs',
+    { head_sha: sha, event: 'push' },
+    'workflow_runs',
+  );
+  const trusted = all.filter((run) => {
+    const ownId = environment.payload.repository?.id ?? run.repository?.id;
+    return (
+      run.event === 'push' &&
+      run.head_sha === sha &&
+      run.head_branch === branch &&
+      ownId !== undefined &&
+      run.head_repository?.id === ownId
+    );
+  });
+  // A workflow_run job need not have the name of the job that ran the tests.
+  const isAnyJob = environment.payload.workflow_run !== undefined;
+  const found: StoredArtifact[] = [];
+  for (const run of partition(trusted, (one) => one.path?.split('@')[0] === environment.workflowFile).flat()) {
+    const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts';
+    const listed = await api.list<StoredArtifact>(
+      route,
+      { run_id: run.id, name: isAnyJob ? undefined : name },
+      'artifacts',
+    );
+    const names = unique(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
+    const wanted = isAnyJob && names.length === 1 ? names[0] : name;
+    // Re-runs repeat names, and IDs are not in order of time.
+    found.push(
+      ...listed
+        .filter((artifact) => artifact.name === wanted)
+        .sort((left, right) => compareText(right.created_at, left.created_at)),
+    );
+    if (found.some(({ expired }) => !expired)) break;
+  }
+  return found;
+}
+
+async function download({ id }: StoredArtifact, api: Api): Promise<Buffer | undefined> {
+  try {
+    const route = 'GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}';
+    return await api.download(route, { artifact_id: id, archive_format: 'zip' }, MAX_ZIP_BYTES);
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 410) return undefined;
+    throw error;
+  }
+}
+
+async function unpack(zip: Buffer, label: string, url: string, job: JobContext): Promise<Baseline | NoBaseline> {
+  const { unzipSync } = await import('fflate');
+  try {
+    const files = unzipSync(zip, {
+      filter: ({ name, originalSize }) => name === FILE_NAME && originalSize <= MAX_BASELINE_BYTES,
+    });
+    const bytes = files[FILE_NAME];
+    if (!bytes) throw new ContentError(`it has no ${FILE_NAME} within the limit of size`);
+    return { ...parseBaseline(Buffer.from(bytes), label, secretsOf(job.publishing.token)), url };
+  } catch (error) {
+    return { lack: `The results of ${label} are damaged: ${messageOf(error)}. Run its workflow again.` };
+  }
+}

@@ -1,0 +1,40 @@
+import type { JobContext } from '../job.js';
+import { branchOfEvent } from './event.js';
+import { pullRequestsOfEvent } from './pull-request.js';
+import { COMPARE, GET_COMMIT, type Commit, type Comparison } from './tested.js';
+
+export interface Base {
+  sha: string;
+  branch: string;
+}
+
+/** What a run is to be compared with, if its event has such a commit. */
+export async function findBase(job: JobContext): Promise<Base | undefined> {
+  const { environment, tested, api } = job;
+  const { pull_request, merge_group, workflow_run: run, before } = environment.payload;
+  const parentOf = async (commit_sha: string, branch: string): Promise<Base | undefined> => {
+    const [parent] = (await api.request<Commit>(GET_COMMIT, { commit_sha })).parents;
+    return parent && { sha: parent.sha, branch };
+  };
+
+  if (merge_group) return { sha: merge_group.base_sha, branch: merge_group.base_ref.replace('refs/heads/', '') };
+  if (environment.eventName === 'push') {
+    const branch = branchOfEvent(environment);
+    // A new branch has only zeros here.
+    return branch && before && /[^0]/.test(before) && tested.sha === environment.sha
+      ? { sha: before, branch }
+      : undefined;
+  }
+  if (run?.event === 'push') return run.head_branch ? parentOf(tested.sha, run.head_branch) : undefined;
+
+  const ofRun = run ? await pullRequestsOfEvent(job) : [];
+  const branch = (pull_request ?? ofRun.find(({ head }) => head.sha === tested.sha) ?? ofRun[0])?.base?.ref;
+  if (!branch) return undefined;
+  // The payload's own base commit goes stale as the branch moves on.
+  if (tested.merge) return parentOf(tested.merge, branch);
+  const { merge_base_commit } = await api.request<Comparison>(COMPARE, {
+    basehead: `${branch}...${tested.sha}`,
+    per_page: 1,
+  });
+  return { sha: merge_base_commit.sha, branch };
+}

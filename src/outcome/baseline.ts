@@ -1,0 +1,134 @@
+import { readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { append, isRecord } from '../base/collections.js';
+import { ContentError, systemCause } from '../base/errors.js';
+import { blankSecrets } from '../base/text.js';
+import { decode } from '../files/decode.js';
+import { relativePath } from '../files/paths.js';
+import type { TestEntry } from '../items/test-entries.js';
+import type { Host } from '../options/host.js';
+import { RESULTS, type Result } from '../results/test-run.js';
+import { VERDICTS, type Verdict } from '../trace/verdict-words.js';
+
+/** A string holds little more. */
+export const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
+
+/** What an earlier results file says. */
+export interface Baseline {
+  /** How the user knows it: a commit or a file. */
+  label: string;
+  url?: string;
+  tests: TestEntry[];
+  /** The tests that were missing from that run because of a gap. */
+  absentTests: TestEntry[];
+  /** From release 1.0, which knew only these of its tests. */
+  items?: { id: string; name: string; result: Result; testCase: string }[];
+  requirements: Map<string, { verdict: Verdict; hash?: string }>;
+  /** For each item, those to which it passed its evidence on. */
+  supports: Map<string, string[]>;
+}
+
+/** Why there is none. */
+export interface NoBaseline {
+  lack: string;
+  /** Set if that is the user's mistake. */
+  isError?: boolean;
+}
+
+export function readBaselineFile(given: string, { workspace, secrets }: Host): Baseline | NoBaseline {
+  const file = path.resolve(workspace, given);
+  const label = relativePath(workspace, file);
+  try {
+    if (statSync(file).size > MAX_BASELINE_BYTES) throw new ContentError('it is larger than the limit of 400 MB');
+    return parseBaseline(readFileSync(file), label, secrets);
+  } catch (error) {
+    const cause = error instanceof ContentError ? error.message : systemCause(error);
+    return {
+      lack: `The baseline ${label} cannot be used: ${cause}. Give "baseline" a file that "results-file" wrote.`,
+      isError: true,
+    };
+  }
+}
+
+/** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
+export function parseBaseline(bytes: Buffer, label: string, secrets: readonly string[]): Baseline {
+  let json: unknown;
+  try {
+    json = JSON.parse(blankSecrets([...decode(() => [bytes])].join(''), secrets));
+  } catch {
+    throw new ContentError('it is not JSON, or is cut short');
+  }
+  const file = record(json);
+  if (file.version !== 1 || !isRecord(file.totals)) throw new ContentError('it is no results file of version 1');
+
+  const requirements = list(file.requirements).map(record);
+  const baseline: Baseline = {
+    label,
+    tests: list(file.tests ?? []).map(testEntry),
+    absentTests: list(file.absentTests ?? []).map(testEntry),
+    requirements: new Map(
+      requirements.map(({ id, verdict, hash }) => [
+        text(id),
+        { verdict: oneOf(VERDICTS, verdict), hash: hash === undefined ? hash : text(hash) },
+      ]),
+    ),
+    supports: new Map(
+      list(file.supports ?? [])
+        .map(record)
+        .map(({ id, above }) => [text(id), list(above).map(text)]),
+    ),
+  };
+  if (file.tests !== undefined) return baseline;
+
+  for (const { id, tests } of requirements)
+    for (const test of list(tests)) append(baseline.supports, text(test), text(id));
+  const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
+  return {
+    ...baseline,
+    items: items.map(({ id, name, result, test }) => ({
+      id: text(id),
+      name: text(name),
+      result: oneOf(RESULTS, result),
+      testCase: text(test),
+    })),
+  };
+}
+
+function testEntry(value: unknown): TestEntry {
+  const entry = record(value);
+  return {
+    class: text(entry.class),
+    name: text(entry.name),
+    variant: entry.variant === undefined ? undefined : text(entry.variant),
+    result: oneOf(RESULTS, entry.result),
+    links: list(entry.links).map(id),
+    partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
+    testCase: text(entry.testCase),
+  };
+}
+
+function checked<Value>(value: unknown, isRight: boolean): Value {
+  if (!isRight) throw new ContentError('it is no results file, or a part of it is damaged');
+  return value as Value;
+}
+
+function record(value: unknown): Record<string, unknown> {
+  return checked(value, isRecord(value));
+}
+
+function list(value: unknown): unknown[] {
+  return checked(value, Array.isArray(value));
+}
+
+function text(value: unknown): string {
+  return checked(value, typeof value === 'string');
+}
+
+/** Links are written into RST, where a space or a line end would start something else. */
+function id(value: unknown): string {
+  return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(text(value)));
+}
+
+function oneOf<Word>(words: readonly Word[], value: unknown): Word {
+  return checked(value, words.includes(value as Word));
+}

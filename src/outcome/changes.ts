@@ -1,0 +1,122 @@
+import { groupBy } from '../base/collections.js';
+import { compareText } from '../base/text.js';
+import type { ReportDocument } from '../items/report-item.js';
+import { identityKey, testEntriesOf, type TestEntry } from '../items/test-entries.js';
+import type { TestLinks } from '../items/test-links.js';
+import type { Result } from '../results/test-run.js';
+import type { Trace } from '../trace/trace.js';
+import type { Verdict } from '../trace/verdict-words.js';
+import type { Baseline } from './baseline.js';
+import { lostTestsByItem } from './lost-tests.js';
+import { testsOfItems } from './released-baseline.js';
+
+export const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'] as const;
+
+export interface RequirementChange {
+  id: string;
+  /** Null where it is new, or gone. */
+  from: Verdict | null;
+  to: Verdict | null;
+  reworded: boolean;
+  lostTests: TestEntry[];
+}
+
+/** What a run changed against its baseline. */
+export interface Changes {
+  base: Pick<Baseline, 'label' | 'url'>;
+  tests: Record<(typeof TEST_CHANGES)[number], TestEntry[]>;
+  requirements: RequirementChange[];
+}
+
+/** What a run has to compare. */
+interface Present {
+  hasInput: boolean;
+  documents: ReportDocument[];
+  links: TestLinks;
+  absentTests: TestEntry[];
+  trace?: Trace;
+}
+
+export function changesSince(baseline: Baseline, { hasInput, documents, links, absentTests, trace }: Present): Changes {
+  // A run that only judges stored reports has no tests of its own to compare.
+  const old = !hasInput
+    ? []
+    : baseline.items
+      ? testsOfItems(baseline.items, documents)
+      : [...baseline.tests, ...baseline.absentTests];
+  const [before, now] = [groupBy(old, identityKey), groupBy(testEntriesOf(documents, links), identityKey)];
+  const stillAbsent = groupBy(absentTests, identityKey);
+  const wasAbsent = new Set(baseline.absentTests.map(identityKey));
+
+  const tests: Changes['tests'] = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
+  const amount = (entries: readonly TestEntry[], wanted: Result): number =>
+    entries.filter(({ result }) => result === wanted).length;
+  for (const [key, entries] of now) {
+    const [test] = entries as [TestEntry];
+    const earlier = before.get(key) ?? [];
+    if (earlier.length === 0) tests.added.push(test);
+    // Counted, since several reports may hold one test, and one's old failure must not hide another's new one.
+    if (amount(entries, 'failed') > amount(earlier, 'failed')) tests.broken.push(test);
+    else if (amount(earlier, 'failed') > 0 && amount(entries, 'passed') === entries.length) tests.fixed.push(test);
+    else if (amount(entries, 'skipped') > amount(earlier, 'skipped') && amount(earlier, 'skipped') < earlier.length)
+      tests.skipped.push(test);
+  }
+  for (const [key, [test]] of before)
+    if (test && !now.has(key) && !(wasAbsent.has(key) && stillAbsent.has(key))) tests.removed.push(test);
+  for (const list of Object.values(tests))
+    list.sort((left, right) => compareText(identityKey(left), identityKey(right)));
+
+  const base = { label: baseline.label, url: baseline.url };
+  if (!trace) return { base, tests, requirements: [] };
+  const kept = new Map([...now, ...stillAbsent]);
+  const lost = lostTestsByItem(
+    { tests: before, graph: baseline.supports },
+    { tests: kept, graph: trace.verdicts.linksInDocs },
+  );
+  return { base, tests, requirements: requirementChanges(baseline, trace, lost) };
+}
+
+function requirementChanges(baseline: Baseline, trace: Trace, lost: Map<string, TestEntry[]>): RequirementChange[] {
+  const present = new Set(trace.requirements.map(({ id }) => id));
+  const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
+  return [
+    ...trace.requirements.map(({ id, verdict, hash }): RequirementChange => {
+      const old = baseline.requirements.get(id);
+      // Hashes of different lengths are of different kinds.
+      const reworded = old?.hash?.length === hash.length && old.hash !== hash;
+      return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
+    }),
+    ...gone.map(([id, { verdict }]): RequirementChange => ({
+      id,
+      from: verdict,
+      to: null,
+      reworded: false,
+      lostTests: [],
+    })),
+  ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+
+/** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
+export function sortChanges({ requirements }: Changes): Record<RequirementChangeKind, RequirementChange[]> {
+  const those = (holds: (change: RequirementChange) => boolean): RequirementChange[] => requirements.filter(holds);
+  // Deleting the test that failed is no fix.
+  const isGain = ({ from, to, lostTests }: RequirementChange): boolean =>
+    to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+  return {
+    broken: those(({ from, to }) => to === 'failed' && from !== to),
+    unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
+    reworded: those(({ reworded }) => reworded),
+    lostTest: those(({ lostTests }) => lostTests.length > 0),
+    removed: those(({ to }) => to === null),
+    fixed: those((change) => isGain(change) && change.from === 'failed'),
+    verified: those((change) => isGain(change) && change.from !== 'failed'),
+    added: those(({ from }) => from === null),
+    other: those(
+      ({ from, to }) =>
+        from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested'),
+    ),
+  };
+}
+
+export type RequirementChangeKind =
+  'broken' | 'unverified' | 'reworded' | 'lostTest' | 'removed' | 'fixed' | 'verified' | 'added' | 'other';

@@ -1,0 +1,29 @@
+import { unique } from '../base/collections.js';
+import { fullNameOf, identityKey, identityOf } from '../items/test-entries.js';
+import { withVerdict } from '../trace/trace.js';
+import { sortChanges } from './changes.js';
+import { nameOnTarget, testsWhere, type Outcome, type ReportedTest } from './outcome.js';
+
+/** The names of the tests and the IDs of the requirements that got worse. Without a baseline, all that failed. */
+export function regressionsOf(outcome: Outcome): string[] {
+  const { changes, trace } = outcome;
+  if (!changes) {
+    const tests = testsWhere(outcome, ({ result }) => result === 'failed').map(nameOnTarget);
+    return [...(trace ? withVerdict(trace, 'failed').map(({ id }) => id) : []), ...unique(tests)];
+  }
+  const { broken, unverified } = sortChanges(changes);
+  return [...[...broken, ...unverified].map(({ id }) => id), ...changes.tests.broken.map(fullNameOf)];
+}
+
+/** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
+export function oldFailures({ changes }: Outcome): {
+  isOldTest(reported: ReportedTest): boolean;
+  isOldRequirement(id: string): boolean;
+} {
+  const tests = new Set(changes?.tests.broken.map(identityKey));
+  const requirements = new Set(changes && sortChanges(changes).broken.map(({ id }) => id));
+  return {
+    isOldTest: ({ test, item }) => changes !== undefined && !tests.has(identityKey(identityOf(test, item))),
+    isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
+  };
+}
