@@ -161,3 +161,32 @@ test('a branch that cannot be made gets a cure', async () => {
   const { errors } = await publish({ commit: true, 'commit-branch': 'reports' });
   expect(errors).toEqual([expect.stringMatching(/Reference update failed.*another name/)]);
 });
+
+test("a slow run's commit does not silence the run of the current head", async () => {
+  const newer = repository.push('feature', { 'more.txt': '' });
+  await publish({ commit: true }, onPullRequest(head));
+  await publish({ comment: true, 'check-run': true }, onPullRequest(newer));
+  expect([github.comments.length, checksOn(repository.tip('feature'))]).toEqual([1, ['Test report: failure']]);
+});
+
+test('a job that only commits takes the check runs along', async () => {
+  await publish({ 'check-run': true }, onPullRequest());
+  await publish({ commit: true, title: 'Reports' }, onPullRequest());
+  expect(checksOn(repository.tip('feature'))).toEqual(['Test report: failure']);
+});
+
+test("a pull request's results never go to its base branch", async () => {
+  const context = onPullRequest();
+  await publish(
+    { 'check-run': true },
+    context,
+    clone(context.env.GITHUB_SHA, { at: 'pr', folder: clone(base, { at: 'base' }) }),
+  );
+  await publish({ 'check-run': true, commit: true }, context, clone('main'));
+  expect([repository.tip('main'), checksOn(base), checksOn(head).length]).toEqual([base, [], 2]);
+});
+
+test('files beside a deep checkout keep their path in the workspace', async () => {
+  await publish({ commit: true, 'commit-branch': 'reports' }, {}, clone('main', { at: 'src/acme/brake' }));
+  expect(repository.files('reports')).toEqual(['xunit2rst-reports/unit.rst']);
+});

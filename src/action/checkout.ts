@@ -18,11 +18,11 @@ export class Checkout {
   /** The repository at the root, if that is provably another one and ours is nowhere. */
   readonly stranger?: string;
 
-  constructor({ serverUrl, repository, workspace, payload }: Environment) {
+  constructor({ serverUrl, repository, workspace, payload, sha }: Environment) {
     this.url = `${serverUrl}/${repository}`;
     const fork = (payload.pull_request?.head?.repo ?? payload.workflow_run?.head_repository)?.full_name;
     const clone = firstAnswer(unique([repository, fork]), (name) =>
-      name ? findClone(workspace, name.toLowerCase()) : undefined,
+      name ? findClone(workspace, name.toLowerCase(), [sha, payload.pull_request?.head?.sha]) : undefined,
     );
     this.root = clone ?? workspace;
     this.stranger = clone || !repository ? undefined : remotesOf(workspace)[0];

@@ -36,16 +36,19 @@ export function remotesOf(folder: string): string[] {
   return [...urls].map(([, name = '']) => name.toLowerCase());
 }
 
-/** actions/checkout can put a repository in any folder of the workspace. Gives the highest. */
-export function findClone(workspace: string, repository: string): string | undefined {
+/** actions/checkout can put a repository in any folder of the workspace. Of several, one at a wanted commit wins. */
+export function findClone(workspace: string, repository: string, commits: (string | undefined)[]): string | undefined {
+  const clones: string[] = [];
   const folders = [workspace];
   for (const folder of folders) {
-    if (remotesOf(folder).includes(repository)) return folder;
-    for (const entry of folders.length < MAX_FOLDERS_SEARCHED ? entriesOf(folder) : [])
+    const isClone = remotesOf(folder).includes(repository);
+    if (isClone && (folder === workspace || commits.includes(headOf(folder).sha ?? ''))) return folder;
+    if (isClone) clones.push(folder);
+    for (const entry of !isClone && folders.length < MAX_FOLDERS_SEARCHED ? entriesOf(folder) : [])
       if (entry.isDirectory() && !['.git', 'node_modules'].includes(entry.name))
         folders.push(path.join(folder, entry.name));
   }
-  return undefined;
+  return clones[0];
 }
 
 /** A folder that cannot be listed holds nothing of use. */

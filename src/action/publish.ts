@@ -12,7 +12,8 @@ import { collectAnnotations } from './annotations/collect.js';
 import { showAnnotations } from './annotations/show.js';
 import { uploadReports } from './artifact.js';
 import { leavesBaseline, uploadBaseline } from './baseline-artifact.js';
-import { createCheckRun } from './github/check-run.js';
+import { unlessRefused } from './github/api.js';
+import { carryOverCheckRuns, createCheckRun } from './github/check-run.js';
 import { keepComment } from './github/comment.js';
 import { commitFiles } from './github/commit.js';
 import { jobLabel, Skipped, type Job } from './job.js';
@@ -66,6 +67,10 @@ export async function publish(job: Job): Promise<string[]> {
   await attempt('The comment', publishing.comment, () => keepComment(soFar(), markdown));
   await attempt('The check run', publishing.checkRun, async () =>
     createCheckRun(soFar(), markdown, await annotations()),
+  );
+  // A job that only commits may well lack the permission.
+  await attempt('Moving the check runs', publishing.checkRun || publishing.commit, () =>
+    unlessRefused(carryOverCheckRuns(job)),
   );
   await attempt('Annotating', publishing.annotations, async () =>
     showAnnotations(await annotations(), warnings.length + gapGroups(outcome).length),

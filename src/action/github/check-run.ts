@@ -65,7 +65,6 @@ export async function createCheckRun(
     if (!head) return;
     await create(api, head, draft, shown);
     await settle(job, head, name);
-    await carryOver(job, head);
   });
   info(`Created the check run "${publishing.title}" with ${count(shown.length, 'annotation')}.`);
 }
@@ -110,7 +109,10 @@ async function create(api: Api, sha: string, draft: Draft, annotations: object[]
 /** Jobs race, so a green run may have come after a red one that it did not see. Whoever looks last sees both. */
 async function settle({ api, tested }: Job, sha: string, name: string): Promise<void> {
   const runs = await ownCheckRuns(api, sha, name);
-  const failed = failedJobs(sha === tested.sha ? runs : await ownCheckRuns(api, tested.sha, name));
+  const failed = new Map([
+    ...failedJobs(runs),
+    ...failedJobs(sha === tested.sha ? [] : await ownCheckRuns(api, tested.sha, name)),
+  ]);
   const latest = runs.at(-1);
   if (!latest || failed.size === 0 || latest.conclusion === 'failure') return;
   const output = withOthers(outputOf(latest), [...failed.values()]);
@@ -126,7 +128,10 @@ async function movedHead(job: Job): Promise<string | undefined> {
 }
 
 /** Jobs that ended before the head moved could not put their check runs on it. */
-async function carryOver({ api, tested }: Job, head: string): Promise<void> {
+export async function carryOverCheckRuns(job: Job): Promise<void> {
+  const { api, tested } = job;
+  const head = await movedHead(job);
+  if (!head) return;
   const present = new Set((await ownCheckRuns(api, head)).map(({ name }) => name));
   const latest = new Map((await ownCheckRuns(api, tested.sha)).map((run) => [run.name, run]));
   for (const [name, run] of latest) {

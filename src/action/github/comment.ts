@@ -4,6 +4,7 @@ import { needsAttention } from '../../outcome/outcome.js';
 import { jobKey, type Job } from '../job.js';
 import { info } from '../log.js';
 import { unlessRefused } from './api.js';
+import { testingEvent } from './event.js';
 import { testedPullRequests } from './pull-request.js';
 
 const MAX_COMMENT_LENGTH = 65_536;
@@ -33,7 +34,7 @@ async function keepCommentOn(issue_number: number, job: Job, markdown: (maxBytes
   const { api, publishing, environment, tested } = job;
   const start = `<!-- xunit2rst job ${jobKey(job)} `;
   const releasedMarker = `<!-- xunit2rst ${shortHash(publishing.title)} -->`;
-  const isPush = (environment.payload.workflow_run?.event ?? environment.eventName) === 'push';
+  const isPush = testingEvent(environment) === 'push';
   const marker = `${start}${tested.sha} ${isPush ? 'push' : 'pull'} -->\n`;
   const body = marker + markdown(MAX_COMMENT_LENGTH - marker.length);
 

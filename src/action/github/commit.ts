@@ -3,7 +3,7 @@ import * as core from '@actions/core';
 import { UserError } from '../../base/errors.js';
 import { count } from '../../base/text.js';
 import { isInside, realPath, relativePath } from '../../files/paths.js';
-import type { Checkout } from '../checkout.js';
+import { remotesOf } from '../git-folder.js';
 import { Skipped, type Job } from '../job.js';
 import { info } from '../log.js';
 import { ApiError, type Api } from './api.js';
@@ -34,7 +34,7 @@ export async function commitFiles(job: Job): Promise<string | undefined> {
     );
   }
   warnOfSharedFile(job);
-  const files = job.outcome.written.map((source) => repositoryFile(source, checkout));
+  const files = job.outcome.written.map((source) => repositoryFile(source, job));
 
   return api.needing('contents: write', async () => {
     for (let round = 1; round <= MAX_ROUNDS; round++) {
@@ -71,8 +71,11 @@ function warnOfSharedFile({ outcome, settings: { variant, output } }: Job): void
   );
 }
 
-function repositoryFile(source: string, checkout: Checkout): RepositoryFile {
-  const [root, real] = [realPath(checkout.root), realPath(source)];
+function repositoryFile(source: string, { checkout, environment: { workspace } }: Job): RepositoryFile {
+  const real = realPath(source);
+  // A file beside the checkout keeps its path in the workspace, as in a job without one.
+  const isBeside = !isInside(realPath(checkout.root), real) && remotesOf(workspace).length === 0;
+  const root = realPath(isBeside ? workspace : checkout.root);
   const shown = relativePath(checkout.root, source);
   if (!isInside(root, real))
     throw new UserError(`${shown} lies outside the repository. Write it inside, or turn "commit" off.`);

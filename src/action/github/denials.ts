@@ -11,6 +11,8 @@ export function explainDenial({ status, message }: ApiError, permission: string,
   if (status === 401) return new UserError(`${message} Give the input "token" a valid token.`);
   if (/\blocked\b/i.test(message))
     return new Skipped("the pull request's conversation is locked. Unlock it, and run the job again.");
+  // Workflows that run on both events often give this permission only for pull requests.
+  if (eventName === 'push' && permission.startsWith('pull-requests')) return new Skipped(`${message} ${add}`);
   if (/personal access token|via a GitHub App/i.test(message)) {
     return new UserError(
       permission.startsWith('checks')
@@ -25,7 +27,5 @@ export function explainDenial({ status, message }: ApiError, permission: string,
   }
   if (actor === 'dependabot[bot]' && eventName !== 'workflow_run')
     return new Skipped(`Dependabot's token is read-only unless the workflow raises it. ${add}`);
-  // Workflows that run on both events often give this permission only for pull requests.
-  if (eventName === 'push' && permission.startsWith('pull-requests')) return new Skipped(`${message} ${add}`);
   return new UserError(`${message} ${add}`);
 }

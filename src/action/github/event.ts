@@ -12,3 +12,8 @@ export function branchOfEvent(environment: Environment): string | undefined {
   const isPullRequest = eventName === 'pull_request' || eventName === 'pull_request_target';
   return isPullRequest && !isFromFork(environment) ? payload.pull_request?.head?.ref : undefined;
 }
+
+/** The event that ran the tests. */
+export function testingEvent({ payload, eventName }: Environment): string {
+  return payload.workflow_run?.event ?? eventName;
+}

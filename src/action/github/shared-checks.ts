@@ -3,6 +3,7 @@ import { shorten } from '../../base/text.js';
 import { conclusionOf } from '../../outcome/outcome.js';
 import { jobKey, jobLabel, type Job } from '../job.js';
 import type { Api } from './api.js';
+import { testingEvent } from './event.js';
 
 // GitHub shows only the latest check run of a name. So each of ours carries its job's own result in its external ID.
 
@@ -18,7 +19,7 @@ export interface CheckRun {
 
 /** A push and a pull request's run of one job test different things, and so do two steps. */
 export function checkKey(job: Job): string {
-  return jobKey(job, job.environment.eventName, job.environment.step);
+  return jobKey(job, testingEvent(job.environment), job.environment.step);
 }
 
 /** It is unique, so that a request whose answer was lost can be found. */

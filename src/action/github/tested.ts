@@ -53,6 +53,9 @@ export async function findTested(environment: Environment, { head }: Checkout, a
   if (!head.sha || head.sha === sha)
     return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
   if (head.sha === eventHead) return { ...ofEvent, merge: undefined, checkedOut: head.sha };
+  // A job that only reports may check out the base branch, for docs that it can trust.
+  if (head.branch && head.branch === payload.pull_request?.base?.ref)
+    return { ...ofEvent, merge: undefined, checkedOut: head.sha };
 
   // A commit that the job made itself is unknown to GitHub.
   const commit = await api.ifAvailable<Commit>(GET_COMMIT, { commit_sha: head.sha });
@@ -67,8 +70,17 @@ export async function standsForTested(head: string, { api, tested }: JobContext)
   for (let own = 0; head !== tested.sha; own++) {
     const commit = await unlessRefused(api.request<Commit>(GET_COMMIT, { commit_sha: head }));
     const [parent, other] = commit?.parents ?? [];
-    const isOurs = commit?.message.split('\n').includes(`${TESTED_TRAILER} ${tested.sha}`);
-    if (!isOurs || !parent || other || own === MAX_OWN_COMMITS) return false;
+    const reported = commit?.message
+      .split('\n')
+      .find((line) => line.startsWith(`${TESTED_TRAILER} `))
+      ?.split(' ')[1];
+    if (!reported || !parent || other || own === MAX_OWN_COMMITS) return false;
+    // A slow run of an older commit may have put its reports on top, which must not silence this one.
+    const comparison =
+      reported === tested.sha
+        ? undefined
+        : api.ifAvailable<Comparison>(COMPARE, { basehead: `${reported}...${tested.sha}` });
+    if (comparison && (await comparison)?.merge_base_commit.sha !== reported) return false;
     head = parent.sha;
   }
   return true;
