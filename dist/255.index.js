@@ -56,8 +56,11 @@ function readInputGroups(values, workspace) {
         if (patterns.length === 0 ||
             !patterns.every((pattern) => typeof pattern === 'string' && pattern.trim() !== ''))
             throw refusal(yaml.lineAt(index), `a group has no patterns as its "input". Write it as in ${EXAMPLE}.`);
+        const lines = patterns.flatMap((text) => text.trim().split(/\s*\n\s*/));
+        if (lines.every((line) => /^[!#]/.test(line)))
+            throw refusal(yaml.lineAt(index), 'a group only excludes. Add a pattern for its reports.');
         return {
-            patterns: patterns.flatMap((lines) => lines.trim().split(/\s*\n\s*/)),
+            patterns: lines,
             settings: settingsOf(overrides, values),
         };
     });

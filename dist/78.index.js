@@ -205,14 +205,27 @@ class ItemModel {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ wordingHash),
 /* harmony export */   p: () => (/* binding */ contentHashOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+
 
 /** Exports hold this in place of an item's content, so it must never change. */
 function contentHashOf(content) {
     return content ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(content).digest('hex') : '0';
+}
+/**
+ * Of an item's caption, text and attributes, whatever their wrapping. An export holds no text, so its hashes start with
+ * `export-` and compare only with each other. Results files store this, so it must never change.
+ */
+function wordingHash(item) {
+    const { caption = '', content = '', contentHash } = item?.definition ?? {};
+    const attributes = [...(item?.attributes ?? [])].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(left, right)).flat();
+    const words = [caption, contentHash ?? content, ...attributes].map((text) => text.replace(/\s+/g, ' ').trim());
+    return (contentHash ? 'export-' : '') + contentHashOf(words.join('\0')).slice(0, 16);
 }
 
 
@@ -376,7 +389,7 @@ var stale_entries = __webpack_require__(1937);
 
 
 /** Links this run's tests to what the docs define. That may change the test case on which an item reports. */
-function linksWithDocs({ docs, rules, stored }, reports, settings) {
+function linksWithDocs({ docs, rules, stored }, reports, settings, earlier) {
     const declared = new Map();
     const handwritten = new Set();
     for (const entry of (0,sphinx_document/* acceptedEntries */.u6)(stored.documents)) {
@@ -400,7 +413,8 @@ function linksWithDocs({ docs, rules, stored }, reports, settings) {
         // The verdicts are not known yet, so this only keeps a test's name from linking it to a report or another test.
         requirementIds: new Set([...handwritten].filter((id) => !saysItIsTest(id) && !testIds.has(id))),
         spelled: (id) => (declared.has(id) ? id : (inAnyCase.get(id.toLowerCase()) ?? id)),
-    });
+        isDefined: (id) => declared.has(id),
+    }, earlier);
     const known = {
         isDefined: (id) => declared.has(id),
         isMentioned: (id) => model().isTestCase(id),
@@ -446,7 +460,7 @@ function sortStoredReports(docs, admitting, reports, { hasInput, defineTests }) 
     const others = holders.filter(({ document }) => !isAdmitted(document));
     const ignored = others.map(({ document }) => document.name);
     const evidence = admitted.flatMap((holder) => holder.evidence);
-    const unmatched = matchers.filter(({ matches }) => !holders.some(({ document }) => pathsOf(document).some(matches)));
+    const unmatched = matchers.filter(({ matches }) => !documents.some((document) => document.entries.length + document.records.length > 0 && pathsOf(document).some(matches)));
     const stored = (0,base_text/* count */.U9)(new Set(evidence.map(({ reportId }) => reportId)).size, 'stored result');
     const remarks = [
         !hasInput &&
@@ -519,8 +533,8 @@ function readRole(name, { values, grammar, isFolder }) {
         const isKnown = key === 'id' || !isFolder || signatures.some(({ options, isLenient }) => isLenient || options.has(key));
         if (!isKnown)
             throw values.refusal(name, `"id" or an attribute of your items in place of "${key}"`, key);
-        if (key === 'id' && !pattern)
-            throw values.refusal(name, 'a regex for "id": an empty one matches every item', key);
+        if (!pattern)
+            throw values.refusal(name, `a regex for "${key}", or ".*" if it matches every item that has one`, key);
     }
     return readFilter(name, values);
 }
@@ -555,7 +569,7 @@ function readRequiredTests(values) {
 
 
 
-async function linkToDocs(reports, settings, host) {
+async function linkToDocs(reports, earlier, settings, host) {
     const traceReport = settings.traceReport ? [external_node_path_default().resolve(host.workspace, settings.traceReport)] : [];
     const outputs = [...reports.map((report) => report.path), ...traceReport];
     const docs = await (0,dialects_docs/* readDocs */.e)(settings, outputs.filter((file) => !(0,handwritten/* holdsHandwrittenItems */.l)(file)), host);
@@ -567,7 +581,7 @@ async function linkToDocs(reports, settings, host) {
         throw new errors/* UserError */.yo(`${docs.shownPath} holds no item of ${extensions}. ${unread ?? 'Check "docs", and exclude_patterns in conf.py.'}`);
     }
     host.onProgress?.('Tracing');
-    return { docs, rules, stored, ...linksWithDocs({ docs, rules, stored }, reports, settings) };
+    return { docs, rules, stored, ...linksWithDocs({ docs, rules, stored }, reports, settings, earlier) };
 }
 
 

@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 14733:
+/***/ 90100:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28514,8 +28514,8 @@ async function gatherInputs(values, settings, workspace, finder) {
     return { files: [...files.values()], groups, needsReport: finder.needsReport };
 }
 
-// EXTERNAL MODULE: ./src/items/records.ts
-var records = __nccwpck_require__(96058);
+// EXTERNAL MODULE: ./src/items/test-entries.ts
+var test_entries = __nccwpck_require__(46599);
 // EXTERNAL MODULE: ./src/items/stated-links.ts + 1 modules
 var stated_links = __nccwpck_require__(51407);
 // EXTERNAL MODULE: ./src/items/test-definitions.ts
@@ -28524,12 +28524,13 @@ var test_definitions = __nccwpck_require__(20557);
 
 
 /** Without docs, only properties say what a test verifies, and every test case is undefined. */
-function linksWithoutDocs(documents, definesTests) {
+function linksWithoutDocs(documents, definesTests, earlier) {
     const statedBy = (0,stated_links/* linkReader */.qP)(documents, {
         propertyNames: stated_links/* LINK_PROPERTIES */.vK,
         requirementIds: new Set(),
         spelled: (id) => id,
-    });
+        isDefined: () => true,
+    }, earlier);
     const known = { isDefined: () => false, isMentioned: () => false, statesLink: () => false };
     return {
         statedBy,
@@ -28561,8 +28562,6 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
     return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
 }
 
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __nccwpck_require__(44292);
 ;// CONCATENATED MODULE: ./src/trace/trace.ts
 function withVerdict({ requirements }, verdict) {
     return requirements.filter((requirement) => requirement.verdict === verdict);
@@ -28598,7 +28597,6 @@ function describeVerified(trace) {
 
 
 
-
 function writtenDocuments({ documents, written }) {
     const paths = new Set(written);
     return documents.filter((document) => paths.has(document.path));
@@ -28617,11 +28615,11 @@ function isAllWell(outcome) {
     return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
 }
 function needsAttention(outcome) {
-    return !isAllWell(outcome);
+    const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
+    return !isAllWell(outcome) || (outcome.changes?.requirements.some(deservesLook) ?? false);
 }
-/** `tests.test_brake › test_stops on arm`. */
 function nameOnTarget({ test, item }) {
-    return (0,records/* describeTest */.Ww)({ owner: (0,test_run/* ownerOf */.bf)(test), name: test.name, variant: item.source.input.settings.variant?.text });
+    return (0,test_entries/* fullNameOf */.E4)((0,test_entries/* identityOf */.cu)(test, item));
 }
 function testsWhere({ documents }, isWanted) {
     return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
@@ -28632,11 +28630,12 @@ function emptyOutcome(cause) {
         hasInput: false,
         documents: [],
         counts: countTests([]),
-        links: linksWithoutDocs([], false),
+        links: linksWithoutDocs([], false, []),
         written: [],
         unreadable: [],
         gaps: [{ kind: 'missing-input', isCertain: true, finding: cause }],
         acceptedGaps: [],
+        absentTests: [],
         warnings: [],
         causes: [cause],
     };
@@ -28746,6 +28745,8 @@ class OutputFiles {
 var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/python/strings.ts
 var strings = __nccwpck_require__(89684);
+// EXTERNAL MODULE: ./src/results/test-run.ts
+var test_run = __nccwpck_require__(44292);
 ;// CONCATENATED MODULE: ./src/items/log-anchors.ts
 
 /** The IDs that Robot Framework gives to the suites and tests of a run, such as `s1-s2-t3`. */
@@ -31013,7 +31014,7 @@ function bestMatch(native, candidates) {
     const tests = testsIn(native).filter((test) => !test.standsFor);
     const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
     return candidates
-        .filter(({ file }) => file.input.settings.variant?.text === native.input.settings.variant?.text)
+        .filter(({ file }) => file.input.settings === native.input.settings)
         .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
         .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
 }
@@ -31202,6 +31203,269 @@ function sharedIdsWarning(shared, { ids }) {
 
 // EXTERNAL MODULE: ./src/options/accepted-gaps.ts
 var accepted_gaps = __nccwpck_require__(83235);
+;// CONCATENATED MODULE: ./src/trace/verdict-words.ts
+/** From the worst to the best. */
+const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+
+;// CONCATENATED MODULE: ./src/outcome/baseline.ts
+
+
+
+
+
+
+
+
+
+/** A string holds little more. */
+const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
+function readBaselineFile(given, { workspace, secrets }) {
+    const file = external_node_path_default().resolve(workspace, given);
+    const label = (0,paths/* relativePath */.iZ)(workspace, file);
+    try {
+        if ((0,external_node_fs_.statSync)(file).size > MAX_BASELINE_BYTES)
+            throw new base_errors/* ContentError */.yg('it is larger than the limit of 400 MB');
+        return parseBaseline((0,external_node_fs_.readFileSync)(file), label, secrets);
+    }
+    catch (error) {
+        const cause = error instanceof base_errors/* ContentError */.yg ? error.message : (0,base_errors/* systemCause */.zE)(error);
+        return {
+            lack: `The baseline ${label} cannot be used: ${cause}. Give "baseline" a file that "results-file" wrote.`,
+            isError: true,
+        };
+    }
+}
+/** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
+function parseBaseline(bytes, label, secrets) {
+    let json;
+    try {
+        json = JSON.parse((0,base_text/* blankSecrets */.Gr)([...(0,decode/* decode */.D4)(() => [bytes])].join(''), secrets));
+    }
+    catch {
+        throw new base_errors/* ContentError */.yg('it is not JSON, or is cut short');
+    }
+    const file = record(json);
+    if (file.version !== 1 || !(0,collections/* isRecord */.u4)(file.totals))
+        throw new base_errors/* ContentError */.yg('it is no results file of version 1');
+    const requirements = list(file.requirements).map(record);
+    const baseline = {
+        label,
+        tests: list(file.tests ?? []).map(testEntry),
+        absentTests: list(file.absentTests ?? []).map(testEntry),
+        requirements: new Map(requirements.map(({ id, verdict, hash }) => [
+            baseline_text(id),
+            { verdict: oneOf(VERDICTS, verdict), hash: hash === undefined ? hash : baseline_text(hash) },
+        ])),
+        supports: new Map(list(file.supports ?? [])
+            .map(record)
+            .map(({ id, above }) => [baseline_text(id), list(above).map(baseline_text)])),
+    };
+    if (file.tests !== undefined)
+        return baseline;
+    for (const { id, tests } of requirements)
+        for (const test of list(tests))
+            (0,collections/* append */.BC)(baseline.supports, baseline_text(test), baseline_text(id));
+    const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
+    return {
+        ...baseline,
+        items: items.map(({ id, name, result, test }) => ({
+            id: baseline_text(id),
+            name: baseline_text(name),
+            result: oneOf(test_run/* RESULTS */.Pr, result),
+            testCase: baseline_text(test),
+        })),
+    };
+}
+function testEntry(value) {
+    const entry = record(value);
+    return {
+        class: baseline_text(entry.class),
+        name: baseline_text(entry.name),
+        variant: entry.variant === undefined ? undefined : baseline_text(entry.variant),
+        result: oneOf(test_run/* RESULTS */.Pr, entry.result),
+        links: list(entry.links).map(id),
+        partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
+        testCase: baseline_text(entry.testCase),
+    };
+}
+function checked(value, isRight) {
+    if (!isRight)
+        throw new base_errors/* ContentError */.yg('it is no results file, or a part of it is damaged');
+    return value;
+}
+function record(value) {
+    return checked(value, (0,collections/* isRecord */.u4)(value));
+}
+function list(value) {
+    return checked(value, Array.isArray(value));
+}
+function baseline_text(value) {
+    return checked(value, typeof value === 'string');
+}
+/** Links are written into RST, where a space or a line end would start something else. */
+function id(value) {
+    return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(baseline_text(value)));
+}
+function oneOf(words, value) {
+    return checked(value, words.includes(value));
+}
+
+;// CONCATENATED MODULE: ./src/outcome/lost-tests.ts
+
+/** For each item, the tests that lay beneath it at any depth and no longer do. Both lists are by identity. */
+function lostTestsByItem(before, now) {
+    // Nearly all tests have the links that they had, and lie beneath no link that was cut. Those need no search.
+    const beneath = new Map();
+    for (const [id, uppers] of before.graph)
+        for (const upper of uppers)
+            (0,collections/* append */.BC)(beneath, upper, id);
+    const isCut = ([id, uppers]) => {
+        const kept = new Set(now.graph.get(id));
+        return uppers.some((upper) => !kept.has(upper));
+    };
+    const beneathCut = reach([...before.graph].filter(isCut).map(([id]) => id), beneath);
+    const lost = new Map();
+    const searched = new Map();
+    for (const [key, entries] of before.tests) {
+        const [old, kept] = [startsOf(entries, before.graph), startsOf(now.tests.get(key) ?? [], now.graph)];
+        if (!entries[0] || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
+            continue;
+        const question = `${old.join(' ')}\0${kept.join(' ')}`;
+        if (!searched.has(question)) {
+            const still = reach(kept, now.graph);
+            searched.set(question, [...reach(old, before.graph)].filter((id) => !still.has(id)));
+        }
+        for (const id of searched.get(question) ?? [])
+            (0,collections/* append */.BC)(lost, id, entries[0]);
+    }
+    return lost;
+}
+function startsOf(entries, graph) {
+    return (0,collections/* unique */.Am)(entries.flatMap(({ links, testCase }) => (graph.has(testCase) ? [...links, testCase] : links)));
+}
+function reach(starts, graph) {
+    const reached = new Set(starts);
+    for (const id of reached)
+        for (const next of graph.get(id) ?? [])
+            reached.add(next);
+    return reached;
+}
+
+;// CONCATENATED MODULE: ./src/outcome/released-baseline.ts
+
+
+/** Release 1.0 stored only each item's name, so an item is taken for the test of this run that it fits best. */
+function testsOfItems(old, documents) {
+    const items = documents.flatMap((document) => document.items);
+    const pairs = new Map();
+    const taken = new Set();
+    const keys = [
+        ({ name, id }) => `${name}\0${id}`,
+        ({ name, result }) => `${name}\0${result}`,
+        ({ name }) => name,
+    ];
+    for (const keyOf of keys) {
+        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
+        for (const oldItem of old) {
+            const item = pairs.has(oldItem) ? undefined : free.get(keyOf(oldItem))?.pop();
+            if (item)
+                pairs.set(oldItem, item);
+            if (item)
+                taken.add(item);
+        }
+    }
+    return old.flatMap((oldItem) => {
+        const { name, result, testCase } = oldItem;
+        const item = pairs.get(oldItem);
+        if (!item)
+            return [{ class: '', name, result, links: [], testCase }];
+        // A suite does not say which of its tests failed or were skipped.
+        const resultOf = (test) => item.isSuite && (result === item.result || test.result === 'skipped') ? test.result : result;
+        return item.tests.map((test) => ({ ...(0,test_entries/* identityOf */.cu)(test, item), result: resultOf(test), links: [], testCase: '' }));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/outcome/changes.ts
+
+
+
+
+
+const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
+function changesSince(baseline, { hasInput, documents, links, absentTests, trace }) {
+    // A run that only judges stored reports has no tests of its own to compare.
+    const old = !hasInput
+        ? []
+        : baseline.items
+            ? testsOfItems(baseline.items, documents)
+            : [...baseline.tests, ...baseline.absentTests];
+    const [before, now] = [(0,collections/* groupBy */.$z)(old, test_entries/* identityKey */.US), (0,collections/* groupBy */.$z)((0,test_entries/* testEntriesOf */.U2)(documents, links), test_entries/* identityKey */.US)];
+    const stillAbsent = (0,collections/* groupBy */.$z)(absentTests, test_entries/* identityKey */.US);
+    const wasAbsent = new Set(baseline.absentTests.map(test_entries/* identityKey */.US));
+    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
+    const amount = (entries, wanted) => entries.filter(({ result }) => result === wanted).length;
+    for (const [key, entries] of now) {
+        const [test] = entries;
+        const earlier = before.get(key) ?? [];
+        if (earlier.length === 0)
+            tests.added.push(test);
+        // Counted, since several reports may hold one test, and one's old failure must not hide another's new one.
+        if (amount(entries, 'failed') > amount(earlier, 'failed'))
+            tests.broken.push(test);
+        else if (amount(earlier, 'failed') > 0 && amount(entries, 'passed') === entries.length)
+            tests.fixed.push(test);
+        else if (amount(entries, 'skipped') > amount(earlier, 'skipped') && amount(earlier, 'skipped') < earlier.length)
+            tests.skipped.push(test);
+    }
+    for (const [key, [test]] of before)
+        if (test && !now.has(key) && !(wasAbsent.has(key) && stillAbsent.has(key)))
+            tests.removed.push(test);
+    for (const list of Object.values(tests))
+        list.sort((left, right) => (0,base_text/* compareText */.n6)((0,test_entries/* identityKey */.US)(left), (0,test_entries/* identityKey */.US)(right)));
+    const base = { label: baseline.label, url: baseline.url };
+    if (!trace)
+        return { base, tests, requirements: [] };
+    const kept = new Map([...now, ...stillAbsent]);
+    const lost = lostTestsByItem({ tests: before, graph: baseline.supports }, { tests: kept, graph: trace.verdicts.linksInDocs });
+    return { base, tests, requirements: requirementChanges(baseline, trace, lost) };
+}
+function requirementChanges(baseline, trace, lost) {
+    const present = new Set(trace.requirements.map(({ id }) => id));
+    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
+    return [
+        ...trace.requirements.map(({ id, verdict, hash }) => {
+            const old = baseline.requirements.get(id);
+            // Hashes of different lengths are of different kinds.
+            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
+            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
+        }),
+        ...gone.map(([id, { verdict }]) => ({
+            id,
+            from: verdict,
+            to: null,
+            reworded: false,
+            lostTests: [],
+        })),
+    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+/** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
+function sortChanges({ requirements }) {
+    const those = (holds) => requirements.filter(holds);
+    // Deleting the test that failed is no fix.
+    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+    return {
+        broken: those(({ from, to }) => to === 'failed' && from !== to),
+        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
+        reworded: those(({ reworded }) => reworded),
+        lostTest: those(({ lostTests }) => lostTests.length > 0),
+        removed: those(({ to }) => to === null),
+        fixed: those((change) => isGain(change) && change.from === 'failed'),
+        verified: those((change) => isGain(change) && change.from !== 'failed'),
+        added: those(({ from }) => from === null),
+        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/outcome/gaps.ts
 
 
@@ -31265,7 +31529,34 @@ function brokenRuns({ input, run }, workspace) {
     }));
 }
 
+;// CONCATENATED MODULE: ./src/outcome/regressions.ts
+
+
+
+
+
+/** The names of the tests and the IDs of the requirements that got worse. Without a baseline, all that failed. */
+function regressionsOf(outcome) {
+    const { changes, trace } = outcome;
+    if (!changes) {
+        const tests = testsWhere(outcome, ({ result }) => result === 'failed').map(nameOnTarget);
+        return [...(trace ? withVerdict(trace, 'failed').map(({ id }) => id) : []), ...(0,collections/* unique */.Am)(tests)];
+    }
+    const { broken, unverified } = sortChanges(changes);
+    return [...[...broken, ...unverified].map(({ id }) => id), ...changes.tests.broken.map(test_entries/* fullNameOf */.E4)];
+}
+/** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
+function oldFailures({ changes }) {
+    const tests = new Set(changes?.tests.broken.map(test_entries/* identityKey */.US));
+    const requirements = new Set(changes && sortChanges(changes).broken.map(({ id }) => id));
+    return {
+        isOldTest: ({ test, item }) => changes !== undefined && !tests.has((0,test_entries/* identityKey */.US)((0,test_entries/* identityOf */.cu)(test, item))),
+        isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/outcome/gates.ts
+
 
 
 
@@ -31322,6 +31613,16 @@ function judgeGaps(gaps, { minVerified, failOnGap }) {
         failOnGap && gaps.length > 0 && `The run has ${(0,base_text/* count */.U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} (fail-on-gap).`,
     ].filter((cause) => cause !== false);
 }
+function judgeRegressions(outcome, { failOnRegression }) {
+    const regressions = failOnRegression ? regressionsOf(outcome) : [];
+    if (regressions.length === 0)
+        return [];
+    const names = (0,base_text/* someOf */.yU)(regressions.map((name) => (0,base_text/* shorten */.ml)(name, 100)), 3);
+    const amount = (0,base_text/* count */.U9)(regressions.length, 'regression');
+    return [
+        `${outcome.changes ? 'This change has' : 'Without a baseline every failure counts, which makes'} ${amount}: ${names} (fail-on-regression).`,
+    ];
+}
 
 // EXTERNAL MODULE: ./src/python/natural-order.ts
 var natural_order = __nccwpck_require__(88430);
@@ -31331,15 +31632,18 @@ var natural_order = __nccwpck_require__(88430);
 
 
 
+
+
 const FORMAT_VERSION = 1;
 /** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
 const MAX_LISTED_TESTS = 10_000_000;
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
-function* renderResultsFile({ counts, documents, unreadable, gaps, acceptedGaps, trace }, workspace) {
+function* renderResultsFile(outcome, workspace) {
+    const { documents, unreadable, gaps, acceptedGaps, trace, changes } = outcome;
     const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
     const most = Math.ceil(MAX_LISTED_TESTS / Math.max(1, trace?.verdicts.requirements.length ?? 0));
     const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
-    yield `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
+    yield opening(outcome);
     const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,base_gap/* gapMessage */.o)(gap) });
     yield `,\n  "complete": ${gaps.length === 0}`;
     yield* member('gaps', gaps, gapJson);
@@ -31350,9 +31654,10 @@ function* renderResultsFile({ counts, documents, unreadable, gaps, acceptedGaps,
         items: document.items.map(({ id, testId, name, result }) => ({ id, test: testId, name, result })),
     }));
     yield* member('unreadable', unreadable, (message) => message);
-    yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, place }) => ({
+    yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
         id,
         verdict,
+        hash,
         tests: (0,natural_order/* naturalSort */.I)((0,collections/* unique */.Am)(testsBeneath
             ?.get(id)
             ?.slice(0, most)
@@ -31373,7 +31678,31 @@ function* renderResultsFile({ counts, documents, unreadable, gaps, acceptedGaps,
         file: shown(place.file),
         line: place.line,
     }));
+    yield* forComparison(outcome);
+    if (changes)
+        yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
     yield '\n}\n';
+}
+/** A results file with only what a later run compares with. */
+function* renderBaseline(outcome) {
+    yield opening(outcome);
+    yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({ id, verdict, hash }));
+    yield* forComparison(outcome);
+    yield '\n}\n';
+}
+function opening({ counts, documents }) {
+    return `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
+}
+function* forComparison({ documents, links, absentTests, trace }) {
+    yield* member('tests', (0,test_entries/* testEntriesOf */.U2)(documents, links), (entry) => entry);
+    yield* member('absentTests', absentTests, (entry) => entry);
+    yield* member('supports', [...(trace?.verdicts.linksInDocs ?? [])], ([id, above]) => ({ id, above }));
+}
+function changesJson({ tests, requirements }) {
+    return {
+        tests: Object.fromEntries(TEST_CHANGES.map((kind) => [kind, tests[kind].map(test_entries/* fullNameOf */.E4)])),
+        requirements: requirements.map((change) => ({ ...change, lostTests: change.lostTests.map(test_entries/* fullNameOf */.E4).sort() })),
+    };
 }
 /** One entry at a time, since a deep trace can give more JSON than a string can hold. */
 function* member(key, entries, toJson) {
@@ -31386,6 +31715,8 @@ function indented(value, margin) {
     return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
 }
 
+// EXTERNAL MODULE: ./src/items/records.ts
+var records = __nccwpck_require__(96058);
 ;// CONCATENATED MODULE: ./src/trace/chains.ts
 
 const MAX_CHAIN_LENGTH = 7;
@@ -31518,7 +31849,7 @@ const RESULT_BADGES = {
     skipped: ':xunit2rst-skip:`Skip`',
 };
 /** Roles, label, title, log link and header content: how a document starts in both formats. */
-function opening(document) {
+function document_parts_opening(document) {
     const logs = (0,collections/* unique */.Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
     // Two named links of one text would clash.
     const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
@@ -31570,7 +31901,7 @@ function* wrappedInOnly(pieces, expression) {
 
 /** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
 function* renderMlx(document, links, settings) {
-    yield opening(document);
+    yield document_parts_opening(document);
     yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
     // The reference's format has no place for these records, so only a run that traces, or a false pass, gets them.
     const keepsLinks = settings.docs !== '' || settings.defineTests;
@@ -31648,9 +31979,9 @@ function renderMatrix({ type, reportPrefix, testPrefix }, items) {
 
 
 
+
 const MAX_TESTS_A_ROW = 50;
 const MAX_NAMES = 3;
-const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
 /** The verification matrix as RST. */
 function renderTraceReport(outcome, settings) {
     const { trace, links } = outcome;
@@ -31773,7 +32104,7 @@ const EXTRA_FILES = [
 
 /** The document as a table that Sphinx builds without any extension. */
 function* renderPlain(document, links) {
-    yield opening(document);
+    yield document_parts_opening(document);
     yield `\n${describeCounts(countTests(document.sources.flatMap((source) => source.run.tests)))}.\n`;
     if (document.items.length === 0)
         return;
@@ -31825,53 +32156,63 @@ function renderDocument(document, settings, links) {
 
 
 
-/** Options in, outcome out: the one place that orders the steps. */
-async function runPipeline(inputs, settings, host) {
+
+
+
+const NOT_ASKED = 'Neither "baseline" nor "compare" is set.';
+/** Options in, outcome out: the one place that orders the steps. `fetched` is what the action's `compare` found. */
+async function runPipeline(inputs, settings, host, fetched) {
     const inputPaths = inputs.files.map((file) => file.path);
     await limitHeapGrowthFor(inputPaths);
+    const offered = settings.baseline ? readBaselineFile(settings.baseline, host) : fetched;
+    const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
+    const earlier = baseline && settings.hasInput ? [...baseline.tests, ...baseline.absentTests] : [];
     const conversion = await convert(inputs, settings, host);
     const { documents } = conversion;
-    const tracing = await tryTracing(documents, settings, host);
-    const { trace, links = linksWithoutDocs(documents, settings.defineTests) } = tracing;
+    const inputGaps = gapsOfInputs(inputs, conversion, host.workspace);
+    const isOpen = (gap) => !(0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances);
+    const absentGiven = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? (0,test_entries/* absentFrom */.aS)(documents, earlier) : [];
+    const tracing = await tryTracing(documents, { earlier, absentGiven }, settings, host);
+    const { trace, links = linksWithoutDocs(documents, settings.defineTests, earlier) } = tracing;
     const counts = countTests(conversion.sources.flatMap((source) => source.run.tests));
     const findings = judgeTests(inputs, conversion, counts, settings);
     const blanked = (...messages) => messages.flat().map((message) => (0,base_text/* blankSecrets */.Gr)(message, host.secrets));
     const gaps = [
-        ...gapsOfInputs(inputs, conversion, host.workspace),
+        ...inputGaps,
         ...tracing.errors.map((finding) => ({ kind: 'unread-source', isCertain: true, finding })),
         ...(trace?.gaps ?? []),
     ].map((gap) => ({ ...gap, finding: (0,base_text/* blankSecrets */.Gr)(gap.finding, host.secrets) }));
+    const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: absentGiven(gaps) };
     const outcome = {
-        hasInput: settings.hasInput,
-        documents,
+        ...present,
         counts,
-        links,
-        trace,
         output: settings.hasInput ? conversion.output : undefined,
         written: [],
         unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
-        gaps: gaps.filter((gap) => !(0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances)),
-        acceptedGaps: gaps.filter((gap) => (0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances)),
+        gaps: gaps.filter(isOpen),
+        acceptedGaps: gaps.filter((gap) => !isOpen(gap)),
+        changes: baseline && changesSince(baseline, present),
+        noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NOT_ASKED : undefined),
         warnings: blanked(settings.warnings, conversion.warnings, findings.warnings, trace?.warnings ?? []),
         causes: [],
     };
     host.onProgress?.('Writing');
     const { written, errors } = await writeFiles(outcome, inputPaths, settings, host);
-    const causes = blanked(tracing.errors, errors, findings.causes, trace ? judgeTrace(trace, settings) : [], judgeGaps(outcome.gaps, settings));
+    const causes = blanked(tracing.errors, errors, noBaseline?.isError ? [noBaseline.lack] : [], findings.causes, trace ? judgeTrace(trace, settings) : [], judgeGaps(outcome.gaps, settings), judgeRegressions(outcome, settings));
     return { ...outcome, written, causes };
 }
 /** Docs that cannot be used fail the run, but the reports are still converted. */
-async function tryTracing(documents, settings, host) {
+async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
     if (!settings.docs)
         return { errors: [] };
     // A run without docs is spared loading the Python grammar.
     const { linkToDocs } = await __nccwpck_require__.e(/* import() */ 78).then(__nccwpck_require__.bind(__nccwpck_require__, 47078));
     const { judgeRequirements } = await __nccwpck_require__.e(/* import() */ 981).then(__nccwpck_require__.bind(__nccwpck_require__, 5981));
     try {
-        const linked = await linkToDocs(documents, settings, host);
+        const linked = await linkToDocs(documents, earlier, settings, host);
         const { links } = linked;
         const texts = new Map(documents.map((document) => [document, [...renderDocument(document, settings, links)].join('')]));
-        return { links, trace: judgeRequirements(linked, texts, settings), errors: [] };
+        return { links, trace: judgeRequirements(linked, texts, absentGiven, settings), errors: [] };
     }
     catch (error) {
         if (error instanceof base_errors/* UserError */.yo)
@@ -31927,6 +32268,88 @@ function describeWritten(outcome, workspace) {
         return tests;
     const amounts = `${(0,base_text/* count */.U9)(itemCount(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
     return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
+}
+
+;// CONCATENATED MODULE: ./src/render/change-headline.ts
+
+
+
+
+/** What the change did, in a few short sentences of plain text. */
+function changeHeadline(changes) {
+    const of = sortChanges(changes);
+    const { tests } = changes;
+    const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
+        [of.unverified, 'is no longer verified', 'are no longer verified'],
+        [of.reworded, 'was reworded', 'were reworded'],
+        [of.lostTest, 'lost a test', 'lost tests'],
+        [of.removed, 'was removed', 'were removed'],
+        [of.verified, 'is now verified', 'are now verified'],
+        [of.added, 'is new', 'are new'],
+        [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
+    ]);
+    const ofTests = sentences('test', ofRequirements ? 'It' : 'This change', tests.broken, tests.fixed, [
+        [tests.removed, 'is gone', 'are gone'],
+        [tests.skipped, 'is now skipped', 'are now skipped'],
+        [tests.added, 'is new', 'are new'],
+    ]);
+    return [ofRequirements, ofTests].filter(Boolean).join('\n') || 'This change alters no result and no requirement.';
+}
+function sentences(noun, subject, broken, fixed, clauses) {
+    let isNounSaid = false;
+    function amount({ length }) {
+        const words = isNounSaid ? String(length) : (0,base_text/* count */.U9)(length, noun);
+        isNounSaid = true;
+        return words;
+    }
+    const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`].filter(Boolean);
+    const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
+    return [deeds.length > 0 && `${subject} ${deeds.join(' and ')}.`, rest.length > 0 && `${rest.join(', ')}.`]
+        .filter(Boolean)
+        .join(' ');
+}
+function describeNoBaseline(why) {
+    return `No baseline, so nothing is called new. ${why}`;
+}
+/** The names of the tests beneath each of some requirements. */
+function testsToRevisit({ verdicts }, most) {
+    const beneath = (0,collections/* lazily */.qy)(() => verdicts.testsBeneath(most));
+    return (id) => (0,collections/* unique */.Am)((beneath().get(id) ?? []).flatMap(({ evidence, testId }) => evidence.length > 0 ? evidence.slice(0, most).map(({ test }) => (test ? (0,records/* describeTest */.Ww)(test) : testId)) : testId));
+}
+
+;// CONCATENATED MODULE: ./src/render/log/change-lines.ts
+
+
+
+
+
+const MAX_LINES_A_KIND = 20;
+const change_lines_MAX_NAMES = 5;
+/** What the command prints of a comparison. */
+function changeLines({ changes, noBaseline, trace }) {
+    if (!changes)
+        return noBaseline ? [describeNoBaseline(noBaseline)] : [];
+    const of = sortChanges(changes);
+    const testsOf = trace && testsToRevisit(trace, change_lines_MAX_NAMES);
+    function lines(word, entries, say) {
+        const more = entries.length - MAX_LINES_A_KIND;
+        return [
+            ...entries.slice(0, MAX_LINES_A_KIND).map((entry) => `${word} ${say(entry)}`),
+            ...(more > 0 ? [`${word} ${more} more`] : []),
+        ];
+    }
+    const withChain = ({ id, to }) => trace && to !== 'untested' ? describeChain(chainOf(trace, id), '->') : `${id} is untested`;
+    const idOf = ({ id }) => id;
+    return [
+        `${changeHeadline(changes).replace('\n', ' ')} Compared with ${changes.base.label}.`,
+        ...lines('BROKEN', of.broken, withChain),
+        ...lines('NO LONGER VERIFIED', of.unverified, withChain),
+        ...lines('REWORDED', of.reworded, ({ id }) => `${id}: look again at ${(0,base_text/* someOf */.yU)(testsOf?.(id) ?? [], change_lines_MAX_NAMES) || 'how to test it'}`),
+        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(test_entries/* fullNameOf */.E4), change_lines_MAX_NAMES)}`),
+        ...lines('REMOVED', of.removed, idOf),
+        ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
+        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], test_entries/* fullNameOf */.E4)),
+    ];
 }
 
 // EXTERNAL MODULE: ./src/options/settings.ts
@@ -32002,6 +32425,15 @@ const TRACEABILITY = [
     { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
     { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
 ];
+const COMPARISON = [
+    { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
+    {
+        name: 'compare',
+        default: 'false',
+        actionOnly: true,
+        help: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`.",
+    },
+];
 const GATES = [
     { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
     {
@@ -32016,6 +32448,11 @@ const GATES = [
         help: 'Fail if a report could not be read. When off, that is a warning.',
     },
     { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
+    {
+        name: 'fail-on-regression',
+        default: 'false',
+        help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
+    },
     { name: 'fail-on-gap', default: 'false', help: 'Fail if evidence is missing, or may be.' },
     {
         name: 'accept-gaps',
@@ -32062,6 +32499,7 @@ const PUBLISHING = [
 const table_OPTIONS = [
     ...CONVERSION,
     ...TRACEABILITY,
+    ...COMPARISON,
     ...GATES,
     ...PUBLISHING.map((option) => ({ ...option, actionOnly: true })),
 ];
@@ -32151,6 +32589,7 @@ function readInputs() {
         commit: values.boolean('commit'),
         commitBranch: values.matching('commit-branch', BRANCH_NAME, 'a valid branch name').replace(/^refs\/heads\//, ''),
         commitMessage: values.text('commit-message'),
+        compare: values.boolean('compare'),
         comment: values.boolean('comment'),
         commentOn: values.choice('comment-on', ['always', 'attention']),
         checkRun: values.boolean('check-run'),
@@ -32160,6 +32599,7 @@ function readInputs() {
 }
 
 ;// CONCATENATED MODULE: ./src/action/action-outputs.ts
+
 
 
 
@@ -32178,12 +32618,610 @@ function outputsOf(outcome, workspace) {
         reports: documents.length,
         output: outcome.output ? (0,paths/* relativePath */.iZ)(workspace, outcome.output) : '',
         conclusion: conclusionOf(outcome),
+        regressions: regressionsOf(outcome).length,
         complete: String(outcome.gaps.length === 0),
         requirements: trace?.requirements.length ?? 0,
         'requirements-verified': trace ? withVerdict(trace, 'verified').length : 0,
         'requirements-failed': trace ? withVerdict(trace, 'failed').length : 0,
         'trace-problems': trace?.problems.length ?? 0,
     };
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(48161);
+;// CONCATENATED MODULE: ./src/action/job.ts
+
+/** A publisher cannot do its work here, through no fault of the workflow. The step warns and goes on. */
+class Skipped extends Error {
+}
+/** The same in every run of one workflow, job, variant and title. It is stored on GitHub, so it must never change. */
+function jobKey({ environment, settings, publishing }, ...more) {
+    const { workflowFile, workflow, job, payload } = environment;
+    const parts = [workflowFile || workflow, payload.workflow_run?.name, job, settings.variant?.text, publishing.title];
+    return (0,base_text/* shortHash */.BC)([...parts, ...more].join('\0'));
+}
+/** How a person knows the job. */
+function jobLabel({ environment: { workflow, job }, settings: { variant } }) {
+    return [[workflow, job].filter(Boolean).join(' / '), variant && `(${variant.text})`].filter(Boolean).join(' ');
+}
+
+;// CONCATENATED MODULE: ./src/action/artifact-service.ts
+
+
+
+
+
+
+/** Why this server or runner has no artifacts, if so. */
+function lackOfArtifacts({ serverUrl, hasArtifactService }) {
+    if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname))
+        return 'GitHub Enterprise Server lacks the artifact service that this action uses';
+    return hasArtifactService ? undefined : 'there is no artifact service outside a GitHub runner';
+}
+async function withStagingFolder({ environment }, use) {
+    const folder = (0,external_node_fs_.mkdtempSync)(external_node_path_default().join(environment.temporaryFolder || (0,external_node_os_.tmpdir)(), 'xunit2rst-'));
+    try {
+        return await use(folder);
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+/** Gives nothing if the name is taken. */
+async function upload({ environment, publishing }, { name, files, root, cure }) {
+    const { serverUrl, repository, runId } = environment;
+    const lack = lackOfArtifacts(environment);
+    if (lack)
+        throw new Skipped(`${lack}. ${cure}`);
+    try {
+        const { id = 0 } = await (await client()).uploadArtifact(name, files, root, { retentionDays: publishing.retentionDays });
+        return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
+    }
+    catch (error) {
+        if ((0,base_errors/* messageOf */.bD)(error).includes('(409)'))
+            return undefined;
+        if (/storage quota/i.test((0,base_errors/* messageOf */.bD)(error)))
+            throw new Skipped(`the artifact storage is full. Delete old artifacts. ${cure}`);
+        throw error;
+    }
+}
+/** Deletes what an earlier attempt at this run left under a name. Says whether there was any. */
+async function deleteEarlier({ environment }, name) {
+    if (environment.runAttempt === 1 || lackOfArtifacts(environment))
+        return false;
+    try {
+        await (await client()).deleteArtifact(name);
+        return true;
+    }
+    catch (error) {
+        if (error instanceof Error && error.name === 'ArtifactNotFoundError')
+            return false;
+        throw error;
+    }
+}
+/** A name that is taken gets an ending from the job and the step, by which a re-run finds and replaces its artifact. */
+async function uploadUnderFreeName(job, name, attempt) {
+    const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
+    // Only the jobs of a matrix without variants have the same ending.
+    const names = [...((await deleteEarlier(job, own)) ? [] : [name]), own, `${own}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`];
+    for (const candidate of names) {
+        const artifact = await attempt(candidate);
+        if (artifact)
+            return artifact;
+    }
+    throw new base_errors/* UserError */.yo(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);
+}
+async function client() {
+    return new (await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 18550))).DefaultArtifactClient();
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
+/** One line that neither a terminal nor the Actions runner takes for a command. */
+function escapeLog(text) {
+    return text
+        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+
+;// CONCATENATED MODULE: ./src/action/log.ts
+
+
+/** `core.info` writes raw text, in which a report could hide a command for the runner. */
+function info(message) {
+    lib_core.info(escapeLog(message));
+}
+
+;// CONCATENATED MODULE: ./src/action/github/event.ts
+function isFromFork({ payload: { pull_request }, repository }) {
+    // A fork that was deleted has no repository.
+    return pull_request !== undefined && pull_request.head?.repo?.full_name?.toLowerCase() !== repository.toLowerCase();
+}
+/** The branch of this repository that the event is about, if any. */
+function branchOfEvent(environment) {
+    const { eventName, ref, payload } = environment;
+    if (['push', 'schedule', 'workflow_dispatch'].includes(eventName))
+        return /^refs\/heads\/(.+)$/.exec(ref)?.[1];
+    const isPullRequest = eventName === 'pull_request' || eventName === 'pull_request_target';
+    return isPullRequest && !isFromFork(environment) ? payload.pull_request?.head?.ref : undefined;
+}
+/** The event that ran the tests. */
+function testingEvent({ payload, eventName }) {
+    return payload.workflow_run?.event ?? eventName;
+}
+
+;// CONCATENATED MODULE: ./src/action/github/denials.ts
+
+
+
+/** Says why GitHub denied a request that needs a permission, and what to do. */
+function explainDenial({ status, message }, permission, environment) {
+    const { eventName, actor } = environment;
+    const add = `Add "${permission}" to the job's permissions.`;
+    if (status === 401)
+        return new base_errors/* UserError */.yo(`${message} Give the input "token" a valid token.`);
+    if (/\blocked\b/i.test(message))
+        return new Skipped("the pull request's conversation is locked. Unlock it, and run the job again.");
+    // Workflows that run on both events often give this permission only for pull requests.
+    if (eventName === 'push' && permission.startsWith('pull-requests'))
+        return new Skipped(`${message} ${add}`);
+    if (/personal access token|via a GitHub App/i.test(message)) {
+        return new base_errors/* UserError */.yo(permission.startsWith('checks')
+            ? `${message} Only an app's token can create check runs, and no personal one: leave "token" out. ${add}`
+            : `${message} Give that token "${permission}" on this repository, or leave "token" out.`);
+    }
+    if (eventName !== 'pull_request_target' && isFromFork(environment)) {
+        return new Skipped(`runs for a fork get a read-only token, without "${permission}". Publish their results from a workflow_run workflow.`);
+    }
+    if (actor === 'dependabot[bot]' && eventName !== 'workflow_run')
+        return new Skipped(`Dependabot's token is read-only unless the workflow raises it. ${add}`);
+    return new base_errors/* UserError */.yo(`${message} ${add}`);
+}
+
+;// CONCATENATED MODULE: ./src/action/github/api.ts
+
+
+
+
+const MAX_ATTEMPTS = 5;
+const MAX_WAIT_SECONDS = 120;
+const TIMEOUT_MS = 90_000;
+/** GitHub allows 80 requests a minute that create content. */
+const WRITES_A_MINUTE = 75;
+const PAGE_SIZE = 100;
+/** GitHub refused a request, and asking again would not help. */
+class ApiError extends base_errors/* UserError */.yo {
+    status;
+    constructor(status, message) {
+        super(message);
+        this.status = status;
+    }
+}
+/** GitHub's REST API for this repository, with bounded retries. */
+class Api {
+    environment;
+    token;
+    client;
+    writeTimes = [];
+    constructor(environment, token) {
+        this.environment = environment;
+        this.token = token;
+    }
+    /** A request that failed with 5xx may still have taken effect. `findEffect` looks for that before each retry. */
+    async request(route, parameters = {}, findEffect) {
+        return (await this.respond(route, parameters, findEffect)).data;
+    }
+    /** For what only refines a result, and is not worth a failure or a long wait. */
+    async ifAvailable(route, parameters) {
+        return this.send(route, parameters)
+            .catch((error) => error.response && (error.status ?? 0) >= 500 ? this.send(route, parameters) : undefined)
+            .then((answer) => answer?.data, () => undefined);
+    }
+    /** Some lists come inside an object, under a `key`. */
+    async list(route, parameters, key) {
+        const entries = [];
+        for (let page = 1; entries.length === (page - 1) * PAGE_SIZE; page++) {
+            const data = await this.request(route, {
+                ...parameters,
+                per_page: PAGE_SIZE,
+                page,
+            });
+            entries.push(...(key ? (data[key] ?? []) : data));
+        }
+        return entries;
+    }
+    /** Follows the redirect to a file's storage, which must not see the token. */
+    async download(route, parameters, maxBytes) {
+        const { headers } = await this.respond(route, parameters);
+        // The client's own fetch knows the runner's proxy.
+        const fetchFile = ((await this.connect()).request.endpoint.DEFAULTS.request?.fetch ?? fetch);
+        const { ok, status, body } = await fetchFile(headers.location ?? '', { signal: AbortSignal.timeout(TIMEOUT_MS) });
+        if (!ok || !body)
+            throw new base_errors/* UserError */.yo(`GitHub's storage answered ${status}. Run the job again later.`);
+        const chunks = [];
+        let size = 0;
+        for await (const chunk of body) {
+            if ((size += chunk.length) > maxBytes)
+                throw new base_errors/* UserError */.yo(`The artifact is larger than the limit of ${maxBytes >> 20} MB.`);
+            chunks.push(chunk);
+        }
+        return Buffer.concat(chunks);
+    }
+    /** Runs a publisher's requests, and names the permission if GitHub denies one of them. */
+    async needing(permission, requests) {
+        try {
+            return await requests();
+        }
+        catch (error) {
+            // GitHub answers 404 for what a token may not see.
+            if (!(error instanceof ApiError && [401, 403, 404].includes(error.status)))
+                throw error;
+            throw explainDenial(error, permission, this.environment);
+        }
+    }
+    async respond(route, parameters, findEffect) {
+        await this.connect();
+        for (let attempt = 1;; attempt++) {
+            if (!route.startsWith('GET'))
+                await this.pace();
+            try {
+                return await this.send(route, parameters);
+            }
+            catch (error) {
+                await waitToRetry(error, attempt);
+            }
+            const effect = await findEffect?.();
+            if (effect !== undefined)
+                return { data: effect, headers: {} };
+        }
+    }
+    async send(route, parameters) {
+        const [owner, repo] = this.environment.repository.split('/');
+        const request = {
+            signal: AbortSignal.timeout(TIMEOUT_MS),
+            redirect: route.endsWith('{archive_format}') ? 'manual' : 'follow',
+        };
+        const repository = route.includes('{repo}') && { owner, repo };
+        return (await this.connect()).request(route, { ...repository, ...parameters, request });
+    }
+    async connect() {
+        if (!this.token)
+            throw new base_errors/* UserError */.yo('the input "token" is empty. Leave it out to use the job\'s own token.');
+        if (!this.environment.repository)
+            throw new base_errors/* UserError */.yo('GITHUB_REPOSITORY is not set. Run this on a GitHub runner.');
+        const silent = () => undefined;
+        const log = { debug: silent, info: silent, warn: silent, error: silent };
+        return (this.client ??= (await __nccwpck_require__.e(/* import() */ 351).then(__nccwpck_require__.bind(__nccwpck_require__, 61351))).getOctokit(this.token, {
+            baseUrl: this.environment.apiUrl,
+            log,
+        }));
+    }
+    async pace() {
+        const wait = (this.writeTimes.at(-WRITES_A_MINUTE) ?? 0) + 60_000 - Date.now();
+        if (wait > 0)
+            await (0,promises_namespaceObject.setTimeout)(wait);
+        this.writeTimes.push(Date.now());
+    }
+}
+async function unlessRefused(request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (error instanceof ApiError)
+            return undefined;
+        throw error;
+    }
+}
+async function waitToRetry(error, attempt) {
+    const { status = 500, response } = error;
+    const cause = (0,base_errors/* messageOf */.bD)(error).replace(/ - https?:\S+$/, '');
+    const answer = response ? `GitHub answered ${status} (${cause.slice(0, 300)}).` : `GitHub did not answer (${cause}).`;
+    const limitSeconds = rateLimitSeconds(error, cause);
+    if (limitSeconds === undefined && status < 500)
+        throw new ApiError(status, answer);
+    const seconds = limitSeconds ?? 2 ** attempt / 4;
+    if (attempt === MAX_ATTEMPTS || seconds > MAX_WAIT_SECONDS) {
+        const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit lasts too long to wait for';
+        throw new base_errors/* UserError */.yo(`${answer} ${trouble}. Run the job again later.`);
+    }
+    info(`${answer} Trying again in ${seconds} s.`);
+    await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
+}
+function rateLimitSeconds({ status, response }, cause) {
+    if (status !== 403 && status !== 429)
+        return undefined;
+    const headers = response?.headers ?? {};
+    const retryAfter = Number(headers['retry-after']);
+    if (retryAfter >= 0)
+        return retryAfter;
+    const reset = Number(headers['x-ratelimit-reset']);
+    if (headers['x-ratelimit-remaining'] === '0' && reset > 0)
+        return Math.max(1, Math.ceil(reset - Date.now() / 1000));
+    return status === 429 || /rate limit/i.test(cause) ? 60 : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/action/github/tested.ts
+
+
+/** No matrix is larger. */
+const MAX_OWN_COMMITS = 256;
+const TESTED_TRAILER = 'Tested-commit:';
+const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
+const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
+async function findTested(environment, { head }, api) {
+    const { payload, sha, eventName } = environment;
+    // A workflow_run job checks out its own branch, and holds the results of another.
+    if (payload.workflow_run)
+        return { sha: payload.workflow_run.head_sha ?? sha, checkedOut: head.sha ?? sha };
+    const eventHead = payload.pull_request?.head?.sha ?? sha;
+    const ofEvent = {
+        sha: eventHead,
+        merge: eventName.startsWith('pull_request') && eventName !== 'pull_request_target' && eventHead !== sha
+            ? sha
+            : undefined,
+        branch: branchOfEvent(environment),
+        checkedOut: sha,
+    };
+    if (!head.sha || head.sha === sha)
+        return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
+    if (head.sha === eventHead)
+        return { ...ofEvent, merge: undefined, checkedOut: head.sha };
+    // A job that only reports may check out the base branch, for docs that it can trust.
+    if (head.branch && head.branch === payload.pull_request?.base?.ref)
+        return { ...ofEvent, merge: undefined, checkedOut: head.sha };
+    // A commit that the job made itself is unknown to GitHub.
+    const commit = await api.ifAvailable(GET_COMMIT, { commit_sha: head.sha });
+    if (!commit)
+        return ofEvent;
+    if (payload.pull_request && commit.parents[1]?.sha === eventHead && !head.branch)
+        return { ...ofEvent, merge: head.sha, checkedOut: head.sha };
+    return { sha: head.sha, branch: isFromFork(environment) ? undefined : head.branch, checkedOut: head.sha };
+}
+/** Whether a head is the tested commit, or differs from it only by the commits of its reports. */
+async function standsForTested(head, { api, tested }) {
+    for (let own = 0; head !== tested.sha; own++) {
+        const commit = await unlessRefused(api.request(GET_COMMIT, { commit_sha: head }));
+        const [parent, other] = commit?.parents ?? [];
+        const reported = commit?.message
+            .split('\n')
+            .find((line) => line.startsWith(`${TESTED_TRAILER} `))
+            ?.split(' ')[1];
+        if (!reported || !parent || other || own === MAX_OWN_COMMITS)
+            return false;
+        // A slow run of an older commit may have put its reports on top, which must not silence this one.
+        const comparison = reported === tested.sha
+            ? undefined
+            : api.ifAvailable(COMPARE, { basehead: `${reported}...${tested.sha}` });
+        if (comparison && (await comparison)?.merge_base_commit.sha !== reported)
+            return false;
+        head = parent.sha;
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/action/github/pull-request.ts
+
+/** The pull requests whose head was tested. One that has moved on since must not get these results. */
+async function testedPullRequests(job) {
+    const current = [];
+    for (const candidate of await pullRequestsOfEvent(job))
+        if (await standsForTested(candidate.head.sha, job))
+            current.push(candidate);
+    return current;
+}
+/** As they are now: an event's payload stays as it was, also in a re-run. */
+async function pullRequestsOfEvent({ environment, api, tested }) {
+    const { pull_request, workflow_run: run, repository } = environment.payload;
+    // A run's list also holds pull requests from its branch into other repositories, and for a fork it is empty.
+    const own = pull_request
+        ? [pull_request]
+        : run?.pull_requests?.filter(({ base }) => (base?.repo?.id ?? repository?.id) === repository?.id);
+    if (own?.length) {
+        const route = 'GET /repos/{owner}/{repo}/pulls/{pull_number}';
+        return Promise.all(own.map(({ number }) => api.request(route, { pull_number: number })));
+    }
+    const branch = run ? run.head_branch : environment.eventName === 'push' && tested.branch;
+    const owner = (run ? run.head_repository?.full_name : environment.repository)?.split('/')[0];
+    if (!run && !branch)
+        return [];
+    const head = owner && branch ? `${owner}:${branch}` : undefined;
+    return api.list('GET /repos/{owner}/{repo}/pulls', { state: 'open', head });
+}
+
+;// CONCATENATED MODULE: ./src/action/github/base-commit.ts
+
+
+
+/** What a run is to be compared with, if its event has such a commit. */
+async function findBase(job) {
+    const { environment, tested, api } = job;
+    const { pull_request, merge_group, workflow_run: run, before } = environment.payload;
+    const parentOf = async (commit_sha, branch) => {
+        const [parent] = (await api.request(GET_COMMIT, { commit_sha })).parents;
+        return parent && { sha: parent.sha, branch };
+    };
+    if (merge_group)
+        return { sha: merge_group.base_sha, branch: merge_group.base_ref.replace('refs/heads/', '') };
+    if (environment.eventName === 'push') {
+        const branch = branchOfEvent(environment);
+        // A new branch has only zeros here.
+        return branch && before && /[^0]/.test(before) && tested.sha === environment.sha
+            ? { sha: before, branch }
+            : undefined;
+    }
+    if (run?.event === 'push')
+        return run.head_branch ? parentOf(tested.sha, run.head_branch) : undefined;
+    const ofRun = run ? await pullRequestsOfEvent(job) : [];
+    const branch = (pull_request ?? ofRun.find(({ head }) => head.sha === tested.sha) ?? ofRun[0])?.base?.ref;
+    if (!branch)
+        return undefined;
+    // The payload's own base commit goes stale as the branch moves on.
+    if (tested.merge)
+        return parentOf(tested.merge, branch);
+    const { merge_base_commit } = await api.request(COMPARE, {
+        basehead: `${branch}...${tested.sha}`,
+        per_page: 1,
+    });
+    return { sha: merge_base_commit.sha, branch };
+}
+
+;// CONCATENATED MODULE: ./src/action/secrets.ts
+/** The tokens that this job holds. A stand-in of a few letters would blank ordinary words, and is left out. */
+function secretsOf(token) {
+    const tokens = [token, process.env.GITHUB_TOKEN, process.env.ACTIONS_RUNTIME_TOKEN];
+    return tokens.flatMap((value) => 
+    // actions/checkout stores the token in this encoding, where tests that dump git's configuration find it.
+    value && value.length >= 8 ? [value, Buffer.from(`x-access-token:${value}`).toString('base64')] : []);
+}
+/** The job's variables without the action's inputs and without any token. */
+function templateEnvironment(secrets) {
+    const isPrivate = (name, value = '') => /^(INPUT_|ACTIONS_)|(^|_)TOKEN$/i.test(name) || secrets.some((secret) => value.includes(secret));
+    return Object.fromEntries(Object.entries(process.env).filter(([name, value]) => !isPrivate(name, value)));
+}
+
+;// CONCATENATED MODULE: ./src/action/baseline-artifact.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FILE_NAME = 'results.json';
+/** A commit may have no run: paths filters, `[skip ci]`, our own commits, or a run that is still going. */
+const MAX_ANCESTORS = 10;
+const MAX_ZIP_BYTES = 64 * 1024 * 1024;
+/** Later runs look for this name, so it must never change. It ends with the job. */
+function baseline_artifact_nameOf({ publishing, settings, environment }) {
+    const start = `xunit2rst-baseline-${(0,base_text/* shortHash */.BC)(`${publishing.title}\0${settings.variant?.text ?? ''}`)}-`.toLowerCase();
+    return { name: start + (0,base_text/* shortHash */.BC)(environment.job).toLowerCase(), start };
+}
+/** Only a push's results are ever trusted, and only as those of its own commit. */
+function leavesBaseline({ publishing, environment, tested }) {
+    return (publishing.compare &&
+        environment.eventName === 'push' &&
+        tested.sha === environment.sha &&
+        branchOfEvent(environment) !== undefined);
+}
+async function uploadBaseline(job) {
+    const { name } = baseline_artifact_nameOf(job);
+    await withStagingFolder(job, async (root) => {
+        const file = external_node_path_default().join(root, FILE_NAME);
+        writeAtomically(file, renderBaseline(job.outcome));
+        await deleteEarlier(job, name);
+        const artifact = await upload(job, {
+            name,
+            files: [file],
+            root,
+            cure: 'Without it, later runs have nothing to compare with.',
+        });
+        if (!artifact)
+            throw new Skipped('another step of this job has left one. Give each its own "title" or "variant".');
+    });
+}
+/** Never fails: without a baseline, the run says why and goes on. */
+async function fetchBaseline(job) {
+    const lack = lackOfArtifacts(job.environment);
+    if (lack)
+        return { lack: `${(0,base_text/* capitalized */.l2)(lack)}. Give "baseline" a results file.` };
+    try {
+        const base = await findBase(job);
+        return base ? await baselineAt(base, job) : { lack: `This ${job.environment.eventName} run has no base commit.` };
+    }
+    catch (error) {
+        const isDenied = error instanceof ApiError && [403, 404].includes(error.status);
+        const cure = isDenied ? 'Add "actions: read" and "contents: read" to the job\'s permissions.' : '';
+        return { lack: (0,base_text/* blankSecrets */.Gr)(`${(0,base_errors/* messageOf */.bD)(error)} ${cure}`.trim(), secretsOf(job.publishing.token)) };
+    }
+}
+async function baselineAt(base, job) {
+    const short = (sha) => `${sha.slice(0, 7)} of ${base.branch}`;
+    let sha = base.sha;
+    let hasExpired = false;
+    for (let distance = 0; sha && distance <= MAX_ANCESTORS; distance++) {
+        const artifacts = await artifactsAt({ ...base, sha }, job);
+        const artifact = artifacts.find(({ expired }) => !expired);
+        const bytes = artifact && (await download(artifact, job.api));
+        hasExpired ||= artifacts.length > 0;
+        if (bytes) {
+            const label = short(sha) + (distance > 0 ? `, ${(0,base_text/* count */.U9)(distance, 'commit')} before the base ${base.sha.slice(0, 7)}` : '');
+            return unpack(bytes, label, `${job.checkout.url}/commit/${sha}`, job);
+        }
+        sha = (await unlessRefused(job.api.request(GET_COMMIT, { commit_sha: sha })))?.parents[0]?.sha;
+    }
+    return hasExpired
+        ? { lack: `The results of ${short(base.sha)} have expired. Run its workflow again, or push to ${base.branch}.` }
+        : {
+            lack: `No push has left results for ${short(base.sha)} yet. Run this job with "compare" on pushes to ${base.branch} too.`,
+        };
+}
+/** The newest first. A name or a branch proves nothing: a fork can copy both, and only the event tells. */
+async function artifactsAt({ sha, branch }, job) {
+    const { api, environment } = job;
+    const { name, start } = baseline_artifact_nameOf(job);
+    const all = await api.list('GET /repos/{owner}/{repo}/actions/runs', { head_sha: sha, event: 'push' }, 'workflow_runs');
+    const trusted = all.filter((run) => {
+        const ownId = environment.payload.repository?.id ?? run.repository?.id;
+        return (run.event === 'push' &&
+            run.head_sha === sha &&
+            run.head_branch === branch &&
+            ownId !== undefined &&
+            run.head_repository?.id === ownId);
+    });
+    // A workflow_run job need not have the name of the job that ran the tests.
+    const isAnyJob = environment.payload.workflow_run !== undefined;
+    const found = [];
+    for (const run of (0,collections/* partition */.jB)(trusted, (one) => one.path?.split('@')[0] === environment.workflowFile).flat()) {
+        const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts';
+        const listed = await api.list(route, { run_id: run.id, name: isAnyJob ? undefined : name }, 'artifacts');
+        const names = (0,collections/* unique */.Am)(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
+        const wanted = isAnyJob && names.length === 1 ? names[0] : name;
+        // Re-runs repeat names, and IDs are not in order of time.
+        found.push(...listed
+            .filter((artifact) => artifact.name === wanted)
+            .sort((left, right) => (0,base_text/* compareText */.n6)(right.created_at, left.created_at)));
+        if (found.some(({ expired }) => !expired))
+            break;
+    }
+    return found;
+}
+async function download({ id }, api) {
+    try {
+        const route = 'GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}';
+        return await api.download(route, { artifact_id: id, archive_format: 'zip' }, MAX_ZIP_BYTES);
+    }
+    catch (error) {
+        if (error instanceof ApiError && error.status === 410)
+            return undefined;
+        throw error;
+    }
+}
+async function unpack(zip, label, url, job) {
+    const { unzipSync } = await __nccwpck_require__.e(/* import() */ 306).then(__nccwpck_require__.bind(__nccwpck_require__, 51306));
+    try {
+        const files = unzipSync(zip, {
+            filter: ({ name, originalSize }) => name === FILE_NAME && originalSize <= MAX_BASELINE_BYTES,
+        });
+        const bytes = files[FILE_NAME];
+        if (!bytes)
+            throw new base_errors/* ContentError */.yg(`it has no ${FILE_NAME} within the limit of size`);
+        return { ...parseBaseline(Buffer.from(bytes), label, secretsOf(job.publishing.token)), url };
+    }
+    catch (error) {
+        return { lack: `The results of ${label} are damaged: ${(0,base_errors/* messageOf */.bD)(error)}. Run its workflow again.` };
+    }
 }
 
 // EXTERNAL MODULE: external "node:child_process"
@@ -32211,17 +33249,21 @@ function remotesOf(folder) {
     const urls = gitFile(folder, 'config').matchAll(/^\s*url\s*=\s*(?:(?!file)\w+:\/\/|\S+@)\S*?[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm);
     return [...urls].map(([, name = '']) => name.toLowerCase());
 }
-/** actions/checkout can put a repository in any folder of the workspace. Gives the highest. */
-function findClone(workspace, repository) {
+/** actions/checkout can put a repository in any folder of the workspace. Of several, one at a wanted commit wins. */
+function findClone(workspace, repository, commits) {
+    const clones = [];
     const folders = [workspace];
     for (const folder of folders) {
-        if (remotesOf(folder).includes(repository))
+        const isClone = remotesOf(folder).includes(repository);
+        if (isClone && (folder === workspace || commits.includes(headOf(folder).sha ?? '')))
             return folder;
-        for (const entry of folders.length < MAX_FOLDERS_SEARCHED ? entriesOf(folder) : [])
+        if (isClone)
+            clones.push(folder);
+        for (const entry of !isClone && folders.length < MAX_FOLDERS_SEARCHED ? entriesOf(folder) : [])
             if (entry.isDirectory() && !['.git', 'node_modules'].includes(entry.name))
                 folders.push(external_node_path_default().join(folder, entry.name));
     }
-    return undefined;
+    return clones[0];
 }
 /** A folder that cannot be listed holds nothing of use. */
 function entriesOf(folder) {
@@ -32257,10 +33299,10 @@ class Checkout {
     head;
     /** The repository at the root, if that is provably another one and ours is nowhere. */
     stranger;
-    constructor({ serverUrl, repository, workspace, payload }) {
+    constructor({ serverUrl, repository, workspace, payload, sha }) {
         this.url = `${serverUrl}/${repository}`;
         const fork = (payload.pull_request?.head?.repo ?? payload.workflow_run?.head_repository)?.full_name;
-        const clone = (0,collections/* firstAnswer */.NB)((0,collections/* unique */.Am)([repository, fork]), (name) => name ? findClone(workspace, name.toLowerCase()) : undefined);
+        const clone = (0,collections/* firstAnswer */.NB)((0,collections/* unique */.Am)([repository, fork]), (name) => name ? findClone(workspace, name.toLowerCase(), [sha, payload.pull_request?.head?.sha]) : undefined);
         this.root = clone ?? workspace;
         this.stranger = clone || !repository ? undefined : remotesOf(workspace)[0];
         this.exists = !this.stranger && (0,external_node_fs_.existsSync)(external_node_path_default().join(this.root, '.git'));
@@ -36370,270 +37412,6 @@ async function originOf(pattern, exclusions, workspace) {
     };
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
-/** One line that neither a terminal nor the Actions runner takes for a command. */
-function escapeLog(text) {
-    return text
-        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-
-;// CONCATENATED MODULE: ./src/action/log.ts
-
-
-/** `core.info` writes raw text, in which a report could hide a command for the runner. */
-function info(message) {
-    lib_core.info(escapeLog(message));
-}
-
-;// CONCATENATED MODULE: ./src/action/job.ts
-
-/** A publisher cannot do its work here, through no fault of the workflow. The step warns and goes on. */
-class Skipped extends Error {
-}
-/** The same in every run of one workflow, job, variant and title. It is stored on GitHub, so it must never change. */
-function jobKey({ environment, settings, publishing }, ...more) {
-    const { workflowFile, workflow, job, payload } = environment;
-    const parts = [workflowFile || workflow, payload.workflow_run?.name, job, settings.variant?.text, publishing.title];
-    return (0,base_text/* shortHash */.BC)([...parts, ...more].join('\0'));
-}
-/** How a person knows the job. */
-function jobLabel({ environment: { workflow, job }, settings: { variant } }) {
-    return [[workflow, job].filter(Boolean).join(' / '), variant && `(${variant.text})`].filter(Boolean).join(' ');
-}
-
-;// CONCATENATED MODULE: ./src/action/github/event.ts
-function isFromFork({ payload: { pull_request }, repository }) {
-    // A fork that was deleted has no repository.
-    return pull_request !== undefined && pull_request.head?.repo?.full_name?.toLowerCase() !== repository.toLowerCase();
-}
-/** The branch of this repository that the event is about, if any. */
-function branchOfEvent(environment) {
-    const { eventName, ref, payload } = environment;
-    if (['push', 'schedule', 'workflow_dispatch'].includes(eventName))
-        return /^refs\/heads\/(.+)$/.exec(ref)?.[1];
-    const isPullRequest = eventName === 'pull_request' || eventName === 'pull_request_target';
-    return isPullRequest && !isFromFork(environment) ? payload.pull_request?.head?.ref : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/action/github/denials.ts
-
-
-
-/** Says why GitHub denied a request that needs a permission, and what to do. */
-function explainDenial({ status, message }, permission, environment) {
-    const { eventName, actor } = environment;
-    const add = `Add "${permission}" to the job's permissions.`;
-    if (status === 401)
-        return new base_errors/* UserError */.yo(`${message} Give the input "token" a valid token.`);
-    if (/\blocked\b/i.test(message))
-        return new Skipped("the pull request's conversation is locked. Unlock it, and run the job again.");
-    if (/personal access token|via a GitHub App/i.test(message)) {
-        return new base_errors/* UserError */.yo(permission.startsWith('checks')
-            ? `${message} Only an app's token can create check runs, and no personal one: leave "token" out. ${add}`
-            : `${message} Give that token "${permission}" on this repository, or leave "token" out.`);
-    }
-    if (eventName !== 'pull_request_target' && isFromFork(environment)) {
-        return new Skipped(`runs for a fork get a read-only token, without "${permission}". Publish their results from a workflow_run workflow.`);
-    }
-    if (actor === 'dependabot[bot]' && eventName !== 'workflow_run')
-        return new Skipped(`Dependabot's token is read-only unless the workflow raises it. ${add}`);
-    // Workflows that run on both events often give this permission only for pull requests.
-    if (eventName === 'push' && permission.startsWith('pull-requests'))
-        return new Skipped(`${message} ${add}`);
-    return new base_errors/* UserError */.yo(`${message} ${add}`);
-}
-
-;// CONCATENATED MODULE: ./src/action/github/api.ts
-
-
-
-
-const MAX_ATTEMPTS = 5;
-const MAX_WAIT_SECONDS = 120;
-const TIMEOUT_MS = 90_000;
-/** GitHub allows 80 requests a minute that create content. */
-const WRITES_A_MINUTE = 75;
-const PAGE_SIZE = 100;
-/** GitHub refused a request, and asking again would not help. */
-class ApiError extends base_errors/* UserError */.yo {
-    status;
-    constructor(status, message) {
-        super(message);
-        this.status = status;
-    }
-}
-/** GitHub's REST API for this repository, with bounded retries. */
-class Api {
-    environment;
-    token;
-    client;
-    writeTimes = [];
-    constructor(environment, token) {
-        this.environment = environment;
-        this.token = token;
-    }
-    /** A request that failed with 5xx may still have taken effect. `findEffect` looks for that before each retry. */
-    async request(route, parameters = {}, findEffect) {
-        await this.connect();
-        for (let attempt = 1;; attempt++) {
-            if (!route.startsWith('GET'))
-                await this.pace();
-            try {
-                return await this.send(route, parameters);
-            }
-            catch (error) {
-                await waitToRetry(error, attempt);
-            }
-            const effect = await findEffect?.();
-            if (effect !== undefined)
-                return effect;
-        }
-    }
-    /** For what only refines a result, and is not worth a failure or a long wait. */
-    async ifAvailable(route, parameters) {
-        return this.send(route, parameters)
-            .catch((error) => error.response && (error.status ?? 0) >= 500 ? this.send(route, parameters) : undefined)
-            .catch(() => undefined);
-    }
-    /** Some lists come inside an object, under a `key`. */
-    async list(route, parameters, key) {
-        const entries = [];
-        for (let page = 1; entries.length === (page - 1) * PAGE_SIZE; page++) {
-            const data = await this.request(route, {
-                ...parameters,
-                per_page: PAGE_SIZE,
-                page,
-            });
-            entries.push(...(key ? (data[key] ?? []) : data));
-        }
-        return entries;
-    }
-    /** Runs a publisher's requests, and names the permission if GitHub denies one of them. */
-    async needing(permission, requests) {
-        try {
-            return await requests();
-        }
-        catch (error) {
-            // GitHub answers 404 for what a token may not see.
-            if (!(error instanceof ApiError && [401, 403, 404].includes(error.status)))
-                throw error;
-            throw explainDenial(error, permission, this.environment);
-        }
-    }
-    async send(route, parameters) {
-        const [owner, repo] = this.environment.repository.split('/');
-        const request = { signal: AbortSignal.timeout(TIMEOUT_MS) };
-        const repository = route.includes('{repo}') && { owner, repo };
-        return (await (await this.connect()).request(route, { ...repository, ...parameters, request })).data;
-    }
-    async connect() {
-        if (!this.token)
-            throw new base_errors/* UserError */.yo('the input "token" is empty. Leave it out to use the job\'s own token.');
-        if (!this.environment.repository)
-            throw new base_errors/* UserError */.yo('GITHUB_REPOSITORY is not set. Run this on a GitHub runner.');
-        const silent = () => undefined;
-        const log = { debug: silent, info: silent, warn: silent, error: silent };
-        return (this.client ??= (await __nccwpck_require__.e(/* import() */ 351).then(__nccwpck_require__.bind(__nccwpck_require__, 61351))).getOctokit(this.token, {
-            baseUrl: this.environment.apiUrl,
-            log,
-        }));
-    }
-    async pace() {
-        const wait = (this.writeTimes.at(-WRITES_A_MINUTE) ?? 0) + 60_000 - Date.now();
-        if (wait > 0)
-            await (0,promises_namespaceObject.setTimeout)(wait);
-        this.writeTimes.push(Date.now());
-    }
-}
-async function unlessRefused(request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        if (error instanceof ApiError)
-            return undefined;
-        throw error;
-    }
-}
-async function waitToRetry(error, attempt) {
-    const { status = 500, response } = error;
-    const cause = (0,base_errors/* messageOf */.bD)(error).replace(/ - https?:\S+$/, '');
-    const answer = response ? `GitHub answered ${status} (${cause.slice(0, 300)}).` : `GitHub did not answer (${cause}).`;
-    const limitSeconds = rateLimitSeconds(error, cause);
-    if (limitSeconds === undefined && status < 500)
-        throw new ApiError(status, answer);
-    const seconds = limitSeconds ?? 2 ** attempt / 4;
-    if (attempt === MAX_ATTEMPTS || seconds > MAX_WAIT_SECONDS) {
-        const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit lasts too long to wait for';
-        throw new base_errors/* UserError */.yo(`${answer} ${trouble}. Run the job again later.`);
-    }
-    info(`${answer} Trying again in ${seconds} s.`);
-    await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
-}
-function rateLimitSeconds({ status, response }, cause) {
-    if (status !== 403 && status !== 429)
-        return undefined;
-    const headers = response?.headers ?? {};
-    const retryAfter = Number(headers['retry-after']);
-    if (retryAfter >= 0)
-        return retryAfter;
-    const reset = Number(headers['x-ratelimit-reset']);
-    if (headers['x-ratelimit-remaining'] === '0' && reset > 0)
-        return Math.max(1, Math.ceil(reset - Date.now() / 1000));
-    return status === 429 || /rate limit/i.test(cause) ? 60 : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/action/github/tested.ts
-
-
-/** No matrix is larger. */
-const MAX_OWN_COMMITS = 256;
-const TESTED_TRAILER = 'Tested-commit:';
-const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
-const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
-async function findTested(environment, { head }, api) {
-    const { payload, sha, eventName } = environment;
-    // A workflow_run job checks out its own branch, and holds the results of another.
-    if (payload.workflow_run)
-        return { sha: payload.workflow_run.head_sha ?? sha, checkedOut: head.sha ?? sha };
-    const eventHead = payload.pull_request?.head?.sha ?? sha;
-    const ofEvent = {
-        sha: eventHead,
-        merge: eventName.startsWith('pull_request') && eventName !== 'pull_request_target' && eventHead !== sha
-            ? sha
-            : undefined,
-        branch: branchOfEvent(environment),
-        checkedOut: sha,
-    };
-    if (!head.sha || head.sha === sha)
-        return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
-    if (head.sha === eventHead)
-        return { ...ofEvent, merge: undefined, checkedOut: head.sha };
-    // A commit that the job made itself is unknown to GitHub.
-    const commit = await api.ifAvailable(GET_COMMIT, { commit_sha: head.sha });
-    if (!commit)
-        return ofEvent;
-    if (payload.pull_request && commit.parents[1]?.sha === eventHead && !head.branch)
-        return { ...ofEvent, merge: head.sha, checkedOut: head.sha };
-    return { sha: head.sha, branch: isFromFork(environment) ? undefined : head.branch, checkedOut: head.sha };
-}
-/** Whether a head is the tested commit, or differs from it only by the commits of its reports. */
-async function standsForTested(head, { api, tested }) {
-    for (let own = 0; head !== tested.sha; own++) {
-        const commit = await unlessRefused(api.request(GET_COMMIT, { commit_sha: head }));
-        const [parent, other] = commit?.parents ?? [];
-        const isOurs = commit?.message.split('\n').includes(`${TESTED_TRAILER} ${tested.sha}`);
-        if (!isOurs || !parent || other || own === MAX_OWN_COMMITS)
-            return false;
-        head = parent.sha;
-    }
-    return true;
-}
-
 ;// CONCATENATED MODULE: ./src/render/markdown/detail.ts
 const FULL = { traceLength: 8000, messageLength: 300, rows: Infinity };
 const BAREST = { traceLength: 0, messageLength: 80, rows: 10 };
@@ -36712,8 +37490,111 @@ function backticksLongerThanIn(text, least) {
     return '`'.repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), least));
 }
 
-;// CONCATENATED MODULE: ./src/render/markdown/mermaid.ts
+;// CONCATENATED MODULE: ./src/render/markdown/requirement-sections.ts
 
+
+
+
+
+
+
+const MAX_ID_LENGTH = 200;
+const MAX_PROBLEM_LENGTH = 500;
+function failedRequirements(failed, trace, context, detail) {
+    const shown = failed.slice(0, detail.failures).map((requirement) => {
+        const chain = chainOf(trace, requirement.id);
+        const message = (0,base_text/* shorten */.ml)(failureMessage(chain), detail.messageLength);
+        return `- ❌ ${identifyItem(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
+    });
+    return blocks(shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'));
+}
+/** Incomplete, untested and withdrawn requirements, and the problems, folded. */
+function openEnds(trace, context, detail) {
+    function list(icon, noun, rows, describe) {
+        const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
+        return (rows.length > 0 &&
+            folded(`${icon} ${(0,base_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
+    }
+    return blocks(list('🟡', 'incomplete requirement', withVerdict(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain(chainOf(trace, row.id))}`), list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
+}
+function identifyItem({ id, caption, asil, place }, context) {
+    const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
+        .join(' ')
+        .trimEnd();
+    const level = asil && `<b>${escapeMarkdown((0,base_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
+    return [name, level, requirement_sections_location(place, context)].filter(Boolean).join(' · ');
+}
+function showChain({ ids, test, ending }) {
+    const links = ids.slice(1).map((id) => `→ ${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}`);
+    return [...links, test && `(${codeSpan((0,base_text/* shorten */.ml)(test, MAX_ID_LENGTH))})`, escapeMarkdown(ending)]
+        .filter(Boolean)
+        .join(' ');
+}
+function failureMessage({ node }) {
+    const test = node?.evidence[0]?.item?.tests.find(({ result }) => result === 'failed');
+    return test ? (0,wording/* reasonLine */.$E)(test) : '';
+}
+function requirement_sections_location(place, { workspace, urlOf }) {
+    const text = escapeMarkdown(`${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
+    const url = urlOf?.(place);
+    return url ? `[${text}](${url})` : text;
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/change-sections.ts
+
+
+
+
+
+
+
+
+const change_sections_MAX_NAMES = 5;
+const MAX_NAME_LENGTH = 200;
+/** The lines that lead a summary: what changed, and against what. */
+function changeLead({ changes, noBaseline }) {
+    if (!changes)
+        return noBaseline && escapeMarkdown(describeNoBaseline(noBaseline));
+    const [first, ...rest] = changeHeadline(changes).split('\n');
+    const { label, url } = changes.base;
+    const base = url ? `[${escapeMarkdown(label)}](${url})` : codeSpan(label);
+    return [`**${first}**`, ...rest, `Compared with ${base}.`].join(' ');
+}
+/** All that changed but the new failures, in the order of what deserves a look. */
+function changeSections(changes, trace, context, detail) {
+    const of = sortChanges(changes);
+    const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
+    const testsOf = trace && testsToRevisit(trace, change_sections_MAX_NAMES + 1);
+    const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_NAME_LENGTH));
+    const names = (all) => all.slice(0, change_sections_MAX_NAMES).map(name).join(', ') + (all.length > change_sections_MAX_NAMES ? ' and more' : '');
+    const ofRequirements = (icon, all, say) => all.map((change) => () => {
+        const item = items.get(change.id);
+        return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
+    });
+    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name((0,test_entries/* fullNameOf */.E4)(test))} ${words}`);
+    const shift = ({ from, to }) => from === to ? `Still ${to}.` : `Was ${from}, is now ${to}.`;
+    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.map(test_entries/* fullNameOf */.E4))}.` : '';
+    const why = (change) => shift(change) +
+        loss(change) +
+        (trace && change.to === 'incomplete' ? `<br>${showChain(chainOf(trace, change.id))}` : '');
+    const revisit = ({ id }) => {
+        const tests = testsOf?.(id) ?? [];
+        return tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.';
+    };
+    const list = (rows) => blocks(rows
+        .slice(0, detail.rows)
+        .map((row) => row())
+        .join('\n'), leftOut(rows.length, Math.min(rows.length, detail.rows), 'changes'));
+    const section = (heading, ...rows) => rows.flat().length > 0 && blocks(`### ${heading}`, list(rows.flat()));
+    const told = new Set([...of.unverified, ...of.other]);
+    const added = [
+        ...ofRequirements('🆕', of.added, ({ to }) => `New, and ${to}.`),
+        ...ofTests('🆕', changes.tests.added, 'is new'),
+    ];
+    return blocks(section('No longer verified', ofRequirements('🟡', of.unverified, why)), section('Reworded', ofRequirements('✏️', of.reworded, revisit)), section('Removed or skipped', ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`), ofRequirements('🟡', of.other, why), ofRequirements('✂️', of.lostTest.filter((change) => !told.has(change)), (change) => shift(change) + loss(change)), ofTests('➖', changes.tests.removed, 'is gone'), ofTests('⏭️', changes.tests.skipped, 'is now skipped')), section('Fixed', ofRequirements('🟢', [...of.fixed, ...of.verified], shift), ofTests('🟢', changes.tests.fixed, 'passes again')), added.length > 0 && folded(`🆕 ${(0,base_text/* count */.U9)(added.length, 'addition')}`, list(added)));
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/mermaid.ts
 
 
 const MAX_NODES = 24;
@@ -36726,9 +37607,8 @@ function escapeMermaid(text) {
         .replace(/[^\p{L}\p{N} ._-]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[\d-]/gu, (character) => `#${character.codePointAt(0)};`);
 }
 /** The failed requirements and what lies between them and their failed tests, as far as it stays readable. */
-function failureGraph(trace) {
+function failureGraph(failed, trace) {
     const { verdicts } = trace;
-    const failed = failedFromTop(trace);
     const nodes = new Map();
     // Whole chains come first, so that what is drawn ends at a test.
     for (const { id } of failed) {
@@ -36765,60 +37645,6 @@ function failureGraph(trace) {
     return blocks(codeBlock(['flowchart LR', ...declarations, ...edges, ...styles].join('\n'), 'mermaid'), isCut && '_The graph shows only some of the failed chains._');
 }
 
-;// CONCATENATED MODULE: ./src/render/markdown/requirement-sections.ts
-
-
-
-
-
-
-
-
-const MAX_ID_LENGTH = 200;
-const MAX_PROBLEM_LENGTH = 500;
-/** What the change breaks: the part that a reviewer reads first. */
-function failedRequirements(trace, context, detail) {
-    const failed = failedFromTop(trace);
-    const shown = failed.slice(0, detail.failures).map((requirement) => {
-        const chain = chainOf(trace, requirement.id);
-        const message = (0,base_text/* shorten */.ml)(failureMessage(chain), detail.messageLength);
-        return `- ❌ ${identify(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
-    });
-    return (failed.length > 0 &&
-        blocks('### Failed requirements', shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'), detail.traceLength > 0 && failureGraph(trace)));
-}
-/** Incomplete, untested and withdrawn requirements, and the problems, folded. */
-function openEnds(trace, context, detail) {
-    function list(icon, noun, rows, describe) {
-        const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
-        return (rows.length > 0 &&
-            folded(`${icon} ${(0,base_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
-    }
-    return blocks(list('🟡', 'incomplete requirement', withVerdict(trace, 'incomplete'), (row) => `${identify(row, context)}<br>${showChain(chainOf(trace, row.id))}`), list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identify(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identify(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
-}
-function identify({ id, caption, asil, place }, context) {
-    const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
-        .join(' ')
-        .trimEnd();
-    const level = asil && `<b>${escapeMarkdown((0,base_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
-    return [name, level, requirement_sections_location(place, context)].filter(Boolean).join(' · ');
-}
-function showChain({ ids, test, ending }) {
-    const links = ids.slice(1).map((id) => `→ ${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}`);
-    return [...links, test && `(${codeSpan((0,base_text/* shorten */.ml)(test, MAX_ID_LENGTH))})`, escapeMarkdown(ending)]
-        .filter(Boolean)
-        .join(' ');
-}
-function failureMessage({ node }) {
-    const test = node?.evidence[0]?.item?.tests.find(({ result }) => result === 'failed');
-    return test ? (0,wording/* reasonLine */.$E)(test) : '';
-}
-function requirement_sections_location(place, { workspace, urlOf }) {
-    const text = escapeMarkdown(`${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
-    const url = urlOf?.(place);
-    return url ? `[${text}](${url})` : text;
-}
-
 ;// CONCATENATED MODULE: ./src/render/markdown/test-sections.ts
 
 
@@ -36827,7 +37653,7 @@ function requirement_sections_location(place, { workspace, urlOf }) {
 
 
 
-const MAX_NAME_LENGTH = 200;
+const test_sections_MAX_NAME_LENGTH = 200;
 /** Reports with failures come first, so that they are the last to be left out. */
 function reportRows(documents, workspace) {
     return documents
@@ -36847,7 +37673,7 @@ function reportTable(rows, detail) {
     const shown = rows
         .slice(0, detail.rows)
         .map((row) => [
-        `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${codeSpan((0,base_text/* shorten */.ml)(row.file, MAX_NAME_LENGTH))}`,
+        `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${codeSpan((0,base_text/* shorten */.ml)(row.file, test_sections_MAX_NAME_LENGTH))}`,
         String(row.items),
         String(row.passed),
         row.failed > 0 ? `**${row.failed}**` : '0',
@@ -36858,21 +37684,20 @@ function reportTable(rows, detail) {
 }
 function failedTests(failures, detail) {
     const shown = failures.slice(0, detail.failures);
-    return (failures.length > 0 &&
-        blocks('### Failed tests', shown.map((failure) => describeFailure(failure, detail)).join('\n\n'), detail.traceLength === 0 && '_Stack traces are left out to fit._', leftOut(failures.length, shown.length, 'failed tests')));
+    return blocks(shown.map((failure) => describeFailure(failure, detail)).join('\n\n'), detail.traceLength === 0 && failures.length > 0 && '_Stack traces are left out to fit._', leftOut(failures.length, shown.length, 'failed tests'));
 }
 function flakyTests(flaky, detail) {
-    const shown = flaky.slice(0, detail.rows).map((entry) => `- ${test_sections_identify(entry)}`);
+    const shown = flaky.slice(0, detail.rows).map((entry) => `- ${identify(entry)}`);
     const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
     return flaky.length > 0 && folded(`🔁 ${(0,base_text/* count */.U9)(flaky.length, 'flaky test')}: passed after failing`, list);
 }
 function describeFailure(failure, { messageLength, traceLength }) {
     const message = (0,base_text/* shorten */.ml)((0,wording/* reasonLine */.$E)(failure.test), messageLength);
     const trace = traceLength > 0 ? (0,wording/* reasonText */.uV)(failure.test) : '';
-    return blocks(`❌ ${test_sections_identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
+    return blocks(`❌ ${identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
 }
-function test_sections_identify(reported) {
-    return `<b>${codeSpan((0,base_text/* shorten */.ml)(nameOnTarget(reported), MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(reported.item.id, MAX_NAME_LENGTH))}`;
+function identify(reported) {
+    return `<b>${codeSpan((0,base_text/* shorten */.ml)(nameOnTarget(reported), test_sections_MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(reported.item.id, test_sections_MAX_NAME_LENGTH))}`;
 }
 /** Some languages put the cause first and others last, so both ends stay. */
 function withoutMiddle(text, most) {
@@ -36900,22 +37725,38 @@ function duration(seconds) {
 
 
 
+
+
+
+
 /** GitHub drops a job summary that is any larger. */
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 const MAX_NOTE_LENGTH = 600;
 /** The Markdown of the job summary, the comment and the check run. */
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
-    const { trace } = outcome;
+    const { trace, changes } = outcome;
+    const { isOldTest, isOldRequirement } = oldFailures(outcome);
+    const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? failedFromTop(trace) : [], ({ id }) => isOldRequirement(id));
     const rows = reportRows(outcome.documents, context.workspace);
-    const failures = testsWhere(outcome, (test) => test.result === 'failed');
+    const [oldTests, failures] = (0,collections/* partition */.jB)(testsWhere(outcome, (test) => test.result === 'failed'), isOldTest);
     const flaky = testsWhere(outcome, (test) => test.flaky);
     const gaps = gapGroups(outcome);
     const errors = (0,collections/* unique */.Am)(outcome.causes).filter((cause) => !gaps.some(({ text, isAccepted }) => !isAccepted && text.includes(cause)));
     const warnings = warningsBesideGaps(outcome);
     return renderWithin(maxBytes, (detail) => {
-        const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, headlines(outcome)
-            .map((line) => `**${line}**`)
-            .join('<br>'), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown(trace.remark), trace && failedRequirements(trace, context, detail), trace && openEnds(trace, context, detail), trace && rows.length > 0 && '### Reports', reportTable(rows, detail), failedTests(failures, detail), flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
+        // Old failures give way to new ones as any long list does.
+        const brief = { ...detail, failures: Math.min(detail.rows, detail.failures) };
+        const old = blocks(trace && failedRequirements(oldFailed, trace, context, brief), failedTests(oldTests, brief));
+        const ofTests = failures.length > 0 &&
+            blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
+        const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, changeLead(outcome), headlines(outcome)
+            .map((line) => (changes ? line : `**${line}**`))
+            .join('<br>'), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown(trace.remark), trace &&
+            failed.length > 0 &&
+            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), 
+            // The graph would push the other changes off the first screen.
+            !changes && detail.traceLength > 0 && failureGraph(failed, trace)), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
+            folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
         return `${markdown}\n`;
     });
 }
@@ -37175,16 +38016,19 @@ function countsFromZero({ suite, line = 0 }, file) {
 
 
 
+
 const MAX_TITLE_LENGTH = 255;
 const MAX_MESSAGE_LENGTH = 4000;
 /** GitHub lists no more files of a comparison. */
 const MAX_COMPARED_FILES = 300;
 async function collectAnnotations(job) {
     const { outcome, checkout, tested } = job;
+    const { isOldTest, isOldRequirement } = oldFailures(outcome);
     const index = (0,collections/* lazily */.qy)(() => new FileIndex(checkout.listFiles()));
     const ofTests = testsWhere(outcome, (test) => test.result === 'failed').map(({ test, item }) => ({
         level: 'error',
         subject: 'test',
+        isOld: isOldTest({ test, item }),
         title: nameOnTarget({ test, item }),
         locate: () => {
             const report = checkout.pathOf(item.source.input.path) ?? '';
@@ -37195,11 +38039,13 @@ async function collectAnnotations(job) {
             };
         },
     }));
-    const all = [...ofTests, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout) : [])];
+    const all = [...ofTests, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout, isOldRequirement) : [])];
     const differs = all.length > 0 ? await filesThatDiffer(job) : undefined;
-    return all.map((annotation) => ({
+    return (0,collections/* partition */.jB)(all, ({ isOld }) => !isOld)
+        .flat()
+        .map((annotation) => ({
         ...annotation,
-        title: (0,base_text/* shorten */.ml)(annotation.title, MAX_TITLE_LENGTH),
+        title: (0,base_text/* shorten */.ml)(`${annotation.isOld ? 'Already failed: ' : ''}${annotation.title}`, MAX_TITLE_LENGTH),
         locate() {
             const { file, line, message } = annotation.locate();
             if (!file || !line || !differs?.(file))
@@ -37219,7 +38065,7 @@ async function filesThatDiffer({ tested, checkout, api }) {
     const { files = [] } = (await api.ifAvailable(COMPARE, { basehead: `${tested.sha}...${tested.merge}` })) ?? {};
     return (file) => files.length >= MAX_COMPARED_FILES || files.some(({ filename }) => filename === file);
 }
-function traceAnnotations(trace, checkout) {
+function traceAnnotations(trace, checkout, isOld) {
     const locator = (place, message) => () => {
         const file = checkout.pathOf(place.file);
         return file ? { file, line: place.line, message } : { message };
@@ -37227,6 +38073,7 @@ function traceAnnotations(trace, checkout) {
     const requirements = failedFromTop(trace).map(({ id, caption, place }) => ({
         level: 'error',
         subject: 'requirement',
+        isOld: isOld(id),
         title: `Requirement ${id} failed`,
         locate: locator(place, `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`),
     }));
@@ -37247,11 +38094,10 @@ const WARNING_ROOM = 10;
 /** Failed requirements get this much of the room even when many tests failed. */
 const REQUIREMENT_SHARE = 4;
 function showAnnotations(annotations, warningsShown) {
-    const about = (subject) => annotations.filter((found) => found.subject === subject);
+    const about = (subject) => annotations.filter((found) => found.subject === subject && !found.isOld);
     const tests = about('test').slice(0, ERROR_ROOM - Math.min(about('requirement').length, REQUIREMENT_SHARE));
     const shown = [
-        ...tests,
-        ...about('requirement').slice(0, ERROR_ROOM - tests.length),
+        ...[...tests, ...about('requirement'), ...annotations.filter(({ isOld }) => isOld)].slice(0, ERROR_ROOM),
         ...about('problem').slice(0, Math.max(0, WARNING_ROOM - warningsShown)),
     ];
     for (const { level, title, locate } of shown) {
@@ -37300,80 +38146,6 @@ function artifactRoot({ outcome, settings, environment: { workspace } }) {
         }
     }
     return (0,paths/* sharedFolder */.AX)(folders);
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(48161);
-;// CONCATENATED MODULE: ./src/action/artifact-service.ts
-
-
-
-
-
-
-/** Why this server or runner has no artifacts, if so. */
-function lackOfArtifacts({ serverUrl, hasArtifactService }) {
-    if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname))
-        return 'GitHub Enterprise Server lacks the artifact service that this action uses';
-    return hasArtifactService ? undefined : 'there is no artifact service outside a GitHub runner';
-}
-async function withStagingFolder({ environment }, use) {
-    const folder = (0,external_node_fs_.mkdtempSync)(external_node_path_default().join(environment.temporaryFolder || (0,external_node_os_.tmpdir)(), 'xunit2rst-'));
-    try {
-        return await use(folder);
-    }
-    finally {
-        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
-    }
-}
-/** Gives nothing if the name is taken. */
-async function upload({ environment, publishing }, { name, files, root, cure }) {
-    const { serverUrl, repository, runId } = environment;
-    const lack = lackOfArtifacts(environment);
-    if (lack)
-        throw new Skipped(`${lack}. ${cure}`);
-    try {
-        const { id = 0 } = await (await client()).uploadArtifact(name, files, root, { retentionDays: publishing.retentionDays });
-        return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
-    }
-    catch (error) {
-        if ((0,base_errors/* messageOf */.bD)(error).includes('(409)'))
-            return undefined;
-        if (/storage quota/i.test((0,base_errors/* messageOf */.bD)(error)))
-            throw new Skipped(`the artifact storage is full. Delete old artifacts. ${cure}`);
-        throw error;
-    }
-}
-/** Deletes what an earlier attempt at this run left under a name. Says whether there was any. */
-async function deleteEarlier({ environment }, name) {
-    if (environment.runAttempt === 1 || lackOfArtifacts(environment))
-        return false;
-    try {
-        await (await client()).deleteArtifact(name);
-        return true;
-    }
-    catch (error) {
-        if (error instanceof Error && error.name === 'ArtifactNotFoundError')
-            return false;
-        throw error;
-    }
-}
-/** A name that is taken gets an ending from the job and the step, by which a re-run finds and replaces its artifact. */
-async function uploadUnderFreeName(job, name, attempt) {
-    const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
-    // Only the jobs of a matrix without variants have the same ending.
-    const names = [...((await deleteEarlier(job, own)) ? [] : [name]), own, `${own}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`];
-    for (const candidate of names) {
-        const artifact = await attempt(candidate);
-        if (artifact)
-            return artifact;
-    }
-    throw new base_errors/* UserError */.yo(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);
-}
-async function client() {
-    return new (await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 18550))).DefaultArtifactClient();
 }
 
 ;// CONCATENATED MODULE: ./src/action/artifact.ts
@@ -37457,6 +38229,7 @@ async function entryFor(api, file) {
 
 
 
+
 /** Every round is won by some job, so this many jobs can commit at once. */
 const MAX_ROUNDS = 20;
 const FORBIDDEN = /(^|\/)\.git(\/|$)|^\.github\/workflows(\/|$)/i;
@@ -37475,7 +38248,7 @@ async function commitFiles(job) {
         throw new base_errors/* UserError */.yo(`the workspace holds ${checkout.stranger}, and ${job.environment.repository} is nowhere in it. Check that out too and write into it, or turn "commit" off.`);
     }
     warnOfSharedFile(job);
-    const files = job.outcome.written.map((source) => repositoryFile(source, checkout));
+    const files = job.outcome.written.map((source) => repositoryFile(source, job));
     return api.needing('contents: write', async () => {
         for (let round = 1; round <= MAX_ROUNDS; round++) {
             const tip = await readTip(api, branch);
@@ -37507,8 +38280,11 @@ function warnOfSharedFile({ outcome, settings: { variant, output } }) {
     lib_core.warning(`The jobs of this matrix overwrite each other's ${output}, and a pass may replace a failure. ` +
         'Give "output" a folder, or a name with the matrix\'s values in it.');
 }
-function repositoryFile(source, checkout) {
-    const [root, real] = [(0,paths/* realPath */.Ye)(checkout.root), (0,paths/* realPath */.Ye)(source)];
+function repositoryFile(source, { checkout, environment: { workspace } }) {
+    const real = (0,paths/* realPath */.Ye)(source);
+    // A file beside the checkout keeps its path in the workspace, as in a job without one.
+    const isBeside = !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(checkout.root), real) && remotesOf(workspace).length === 0;
+    const root = (0,paths/* realPath */.Ye)(isBeside ? workspace : checkout.root);
     const shown = (0,paths/* relativePath */.iZ)(checkout.root, source);
     if (!(0,paths/* isInside */.FK)(root, real))
         throw new base_errors/* UserError */.yo(`${shown} lies outside the repository. Write it inside, or turn "commit" off.`);
@@ -37570,11 +38346,12 @@ async function moveBranch(api, branch, sha, tip, round) {
 
 
 
+
 // GitHub shows only the latest check run of a name. So each of ours carries its job's own result in its external ID.
 const EXTERNAL_ID = /^xunit2rst (\w+) (success|failure) \w+ ?(.*)$/s;
 /** A push and a pull request's run of one job test different things, and so do two steps. */
 function checkKey(job) {
-    return jobKey(job, job.environment.eventName, job.environment.step);
+    return jobKey(job, testingEvent(job.environment), job.environment.step);
 }
 /** It is unique, so that a request whose answer was lost can be found. */
 function newExternalId(job) {
@@ -37608,6 +38385,7 @@ function failedJobs(runs) {
 
 
 
+
 const ANNOTATIONS_A_REQUEST = 50;
 /** Takes 200 of the 500 writing requests that a token may make in an hour. */
 const MAX_ANNOTATIONS = 10_000;
@@ -37624,7 +38402,8 @@ async function createCheckRun(job, markdown, annotations) {
     const leftOut = annotations.length - shown.length;
     const name = (0,base_text/* shorten */.ml)(publishing.title, check_run_MAX_TITLE_LENGTH);
     const own = {
-        title: (0,base_text/* shorten */.ml)(headlines(outcome).join(' · ') || publishing.title, check_run_MAX_TITLE_LENGTH),
+        title: (0,base_text/* shorten */.ml)([...(outcome.changes ? changeHeadline(outcome.changes).split('\n', 1) : []), ...headlines(outcome)].join(' · ') ||
+            publishing.title, check_run_MAX_TITLE_LENGTH),
         summary: markdown(check_run_MAX_SUMMARY_BYTES - NOTE_BYTES) + (leftOut > 0 ? `\n${leftOut} more annotations are left out.\n` : ''),
     };
     await api.needing('checks: write', async () => {
@@ -37639,7 +38418,6 @@ async function createCheckRun(job, markdown, annotations) {
             return;
         await check_run_create(api, head, draft, shown);
         await settle(job, head, name);
-        await carryOver(job, head);
     });
     info(`Created the check run "${publishing.title}" with ${(0,base_text/* count */.U9)(shown.length, 'annotation')}.`);
 }
@@ -37678,7 +38456,10 @@ async function check_run_create(api, sha, draft, annotations) {
 /** Jobs race, so a green run may have come after a red one that it did not see. Whoever looks last sees both. */
 async function settle({ api, tested }, sha, name) {
     const runs = await ownCheckRuns(api, sha, name);
-    const failed = failedJobs(sha === tested.sha ? runs : await ownCheckRuns(api, tested.sha, name));
+    const failed = new Map([
+        ...failedJobs(runs),
+        ...failedJobs(sha === tested.sha ? [] : await ownCheckRuns(api, tested.sha, name)),
+    ]);
     const latest = runs.at(-1);
     if (!latest || failed.size === 0 || latest.conclusion === 'failure')
         return;
@@ -37694,7 +38475,11 @@ async function movedHead(job) {
     return head && head !== tested.sha && (await standsForTested(head, job)) ? head : undefined;
 }
 /** Jobs that ended before the head moved could not put their check runs on it. */
-async function carryOver({ api, tested }, head) {
+async function carryOverCheckRuns(job) {
+    const { api, tested } = job;
+    const head = await movedHead(job);
+    if (!head)
+        return;
     const present = new Set((await ownCheckRuns(api, head)).map(({ name }) => name));
     const latest = new Map((await ownCheckRuns(api, tested.sha)).map((run) => [run.name, run]));
     for (const [name, run] of latest) {
@@ -37720,36 +38505,8 @@ function toCheckAnnotation(annotation) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/action/github/pull-request.ts
-
-/** The pull requests whose head was tested. One that has moved on since must not get these results. */
-async function testedPullRequests(job) {
-    const current = [];
-    for (const candidate of await candidates(job))
-        if (await standsForTested(candidate.head.sha, job))
-            current.push(candidate);
-    return current;
-}
-/** As they are now: an event's payload stays as it was, also in a re-run. */
-async function candidates({ environment, api, tested }) {
-    const { pull_request, workflow_run: run, repository } = environment.payload;
-    // A run's list also holds pull requests from its branch into other repositories, and for a fork it is empty.
-    const own = pull_request
-        ? [pull_request]
-        : run?.pull_requests?.filter(({ base }) => (base?.repo?.id ?? repository?.id) === repository?.id);
-    if (own?.length) {
-        const route = 'GET /repos/{owner}/{repo}/pulls/{pull_number}';
-        return Promise.all(own.map(({ number }) => api.request(route, { pull_number: number })));
-    }
-    const branch = run ? run.head_branch : environment.eventName === 'push' && tested.branch;
-    const owner = (run ? run.head_repository?.full_name : environment.repository)?.split('/')[0];
-    if (!run && !branch)
-        return [];
-    const head = owner && branch ? `${owner}:${branch}` : undefined;
-    return api.list('GET /repos/{owner}/{repo}/pulls', { state: 'open', head });
-}
-
 ;// CONCATENATED MODULE: ./src/action/github/comment.ts
+
 
 
 
@@ -37776,7 +38533,7 @@ async function keepCommentOn(issue_number, job, markdown) {
     const { api, publishing, environment, tested } = job;
     const start = `<!-- xunit2rst job ${jobKey(job)} `;
     const releasedMarker = `<!-- xunit2rst ${(0,base_text/* shortHash */.BC)(publishing.title)} -->`;
-    const isPush = (environment.payload.workflow_run?.event ?? environment.eventName) === 'push';
+    const isPush = testingEvent(environment) === 'push';
     const marker = `${start}${tested.sha} ${isPush ? 'push' : 'pull'} -->\n`;
     const body = marker + markdown(MAX_COMMENT_LENGTH - marker.length);
     async function find() {
@@ -37824,21 +38581,9 @@ async function ownLogin({ environment, api }, marked) {
     return answer?.data?.viewer?.login.replace(/(\[bot\])?$/, '[bot]') ?? ACTIONS_BOT;
 }
 
-;// CONCATENATED MODULE: ./src/action/secrets.ts
-/** The tokens that this job holds. A stand-in of a few letters would blank ordinary words, and is left out. */
-function secretsOf(token) {
-    const tokens = [token, process.env.GITHUB_TOKEN, process.env.ACTIONS_RUNTIME_TOKEN];
-    return tokens.flatMap((value) => 
-    // actions/checkout stores the token in this encoding, where tests that dump git's configuration find it.
-    value && value.length >= 8 ? [value, Buffer.from(`x-access-token:${value}`).toString('base64')] : []);
-}
-/** The job's variables without the action's inputs and without any token. */
-function templateEnvironment(secrets) {
-    const isPrivate = (name, value = '') => /^(INPUT_|ACTIONS_)|(^|_)TOKEN$/i.test(name) || secrets.some((secret) => value.includes(secret));
-    return Object.fromEntries(Object.entries(process.env).filter(([name, value]) => !isPrivate(name, value)));
-}
-
 ;// CONCATENATED MODULE: ./src/action/publish.ts
+
+
 
 
 
@@ -37892,6 +38637,7 @@ async function publish(job) {
         setOutputs({ 'artifact-name': name, 'artifact-id': id, 'artifact-url': url });
         context.links.push({ text: 'Download the reports', url });
     });
+    await attempt('The upload of the baseline', leavesBaseline(job), () => uploadBaseline(job));
     await attempt('The commit', publishing.commit && hasFiles, async () => {
         const sha = await commitFiles(job);
         if (!sha)
@@ -37901,6 +38647,8 @@ async function publish(job) {
     });
     await attempt('The comment', publishing.comment, () => keepComment(soFar(), markdown));
     await attempt('The check run', publishing.checkRun, async () => createCheckRun(soFar(), markdown, await annotations()));
+    // A job that only commits may well lack the permission.
+    await attempt('Moving the check runs', publishing.checkRun || publishing.commit, () => unlessRefused(carryOverCheckRuns(job)));
     await attempt('Annotating', publishing.annotations, async () => showAnnotations(await annotations(), warnings.length + gapGroups(outcome).length));
     await attempt('The job summary', publishing.summary, () => {
         if (environment.summaryFile)
@@ -37939,6 +38687,8 @@ function linksToRun(job) {
 
 
 
+
+
 async function run() {
     const environment = readEnvironment();
     const { workspace } = environment;
@@ -37955,10 +38705,11 @@ async function run() {
             checkout,
             tested: await findTested(environment, checkout, api),
         };
-        outcome = await work(inputs, environment);
+        outcome = await work(inputs, job);
         setOutputs(outputsOf(outcome, workspace));
         if (outcome.hasInput)
             info(describeWritten(outcome, workspace));
+        changeLines(outcome).forEach(info);
         if (outcome.trace)
             info(traceHeadline(outcome.trace));
         if (outcome.trace?.remark)
@@ -37982,18 +38733,15 @@ function fail(message) {
     setOutputs({ conclusion: 'failure' });
     lib_core.setFailed(message);
 }
-async function work({ values, allowMako, settings, publishing }, { workspace }) {
+async function work({ values, allowMako, settings, publishing }, job) {
+    const { workspace } = job.environment;
     // @actions/glob starts relative patterns at the current folder.
     process.chdir(workspace);
     const secrets = secretsOf(publishing.token);
     const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
     const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
-    return runPipeline(inputs, settings, {
-        workspace,
-        confined: true,
-        makoEnvironment,
-        secrets,
-    });
+    const fetched = publishing.compare && !settings.baseline ? await fetchBaseline(job) : undefined;
+    return runPipeline(inputs, settings, { workspace, confined: true, makoEnvironment, secrets }, fetched);
 }
 
 
@@ -38007,6 +38755,7 @@ async function work({ values, allowMako, settings, publishing }, { workspace }) 
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   BC: () => (/* binding */ append),
 /* harmony export */   NB: () => (/* binding */ firstAnswer),
+/* harmony export */   jB: () => (/* binding */ partition),
 /* harmony export */   qy: () => (/* binding */ lazily),
 /* harmony export */   u4: () => (/* binding */ isRecord)
 /* harmony export */ });
@@ -38043,6 +38792,11 @@ function firstAnswer(all, ask) {
 function lazily(make) {
     let value;
     return () => (value ??= make());
+}
+/** Those for which something holds, and the others. */
+function partition(values, holds) {
+    const groups = groupBy(values, holds);
+    return [groups.get(true) ?? [], groups.get(false) ?? []];
 }
 
 
@@ -44459,6 +45213,9 @@ function translate(token) {
     if (token.length === 1)
         return `\\${token}`;
     const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
+    // A range that runs backwards matches nothing.
+    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
+        return '[]';
     return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
 }
 
@@ -44561,7 +45318,7 @@ function readYamlFile(file, workspace) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14733);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90100);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -44683,11 +45440,7 @@ const RESULT_OF_RELATION = new Map(Object.entries(RELATION_OF_RESULT).map(([resu
 /** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
 function recordsOf(item, links) {
     const skipped = item.result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
-    const ofSkipped = skipped.map((test) => {
-        const { name, className, result } = test;
-        const testId = `${item.testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(name)}`;
-        return recordOf({ ...item, testId, name, className, result, tests: [test], isSuite: false }, links);
-    });
+    const ofSkipped = skipped.map((test) => recordOf({ ...(0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOfOne */ .N)(item, test), testId: `${item.testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(test.name)}` }, links));
     return [recordOf(item, links), ...ofSkipped.filter(({ requirements }) => requirements.length > 0)];
 }
 function recordOf(item, links) {
@@ -44745,6 +45498,7 @@ function parseFacts(line) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ itemOfOne),
 /* harmony export */   k: () => (/* binding */ ownerOfItem)
 /* harmony export */ });
 /* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44292);
@@ -44752,6 +45506,11 @@ function parseFacts(line) {
 /** The item's class, or else its suite. An item that is a suite has neither. */
 function ownerOfItem(item) {
     return item.isSuite ? '' : (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(item);
+}
+/** One test of an item that is a suite, as if it were an item. */
+function itemOfOne(item, test) {
+    const { name, className, result, suite } = test;
+    return { ...item, name, className, result, suite, tests: [test], isSuite: false };
 }
 
 
@@ -44819,7 +45578,10 @@ function isPartOfLongerId(id, before, after) {
     return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
 }
 
+// EXTERNAL MODULE: ./src/items/test-entries.ts
+var test_entries = __nccwpck_require__(46599);
 ;// CONCATENATED MODULE: ./src/items/stated-links.ts
+
 
 
 
@@ -44833,7 +45595,7 @@ const LINK_PROPERTIES = [
     'PartiallyVerifies',
 ];
 const PARTIAL = /^partially[_ -]?verifies$/i;
-function linkReader(documents, { propertyNames, requirementIds, spelled }) {
+function linkReader(documents, { propertyNames, requirementIds, spelled, isDefined }, earlier) {
     const names = new Set(propertyNames.map((name) => name.toLowerCase()));
     const propertiesOf = ({ tests }) => tests.flatMap((test) => linkProperties(test, names));
     const idsOf = (properties) => properties.flatMap(({ value }) => idsIn(value)).map(spelled);
@@ -44846,6 +45608,16 @@ function linkReader(documents, { propertyNames, requirementIds, spelled }) {
             inputsWithPass: new Set(items.filter(({ result }) => result === 'passed').map(({ source }) => source.input)),
         };
     });
+    const earlierLinks = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(earlier.filter(({ links }) => links.length > 0), test_entries/* identityKey */.US));
+    /** A link that is stated in a test's body is lost if the test does not get that far. The baseline still knows it. */
+    function recalled(item) {
+        const entries = item.result === 'passed'
+            ? []
+            : item.tests.flatMap((test) => earlierLinks().get((0,test_entries/* identityKey */.US)((0,test_entries/* identityOf */.cu)(test, item))) ?? []);
+        const requirements = (0,collections/* unique */.Am)(entries.flatMap(({ links }) => links)).filter(isDefined);
+        const partly = (0,collections/* unique */.Am)(entries.flatMap((entry) => entry.partly ?? []));
+        return { requirements, partly, noLink: requirements.length > 0 ? undefined : whyNoLink(item) };
+    }
     function whyNoLink({ result, tests, suite, source: { input } }) {
         if (result === 'passed' || tests.every(({ standsFor }) => standsFor))
             return undefined;
@@ -44867,7 +45639,9 @@ function linkReader(documents, { propertyNames, requirementIds, spelled }) {
         const texts = requirementIds.size > 0 ? (0,collections/* unique */.Am)([item.name, ...item.tests.map(({ name }) => name)]) : [];
         const byName = texts.flatMap((text) => namedInText(text, requirementIds));
         const requirements = (0,collections/* unique */.Am)([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
-        const noLink = requirements.length > 0 ? undefined : properties.length > 0 ? 'meant' : whyNoLink(item);
+        if (requirements.length === 0 && properties.length === 0)
+            return recalled(item);
+        const noLink = requirements.length > 0 ? undefined : 'meant';
         return { requirements, partly: (0,collections/* unique */.Am)(partial).filter((id) => !full.includes(id)), noLink };
     }
     const known = new WeakMap();
@@ -44956,6 +45730,58 @@ function linksOf(runs, statedBy) {
         requirements: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ requirements }) => requirements)),
         partly: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ partly }) => partly)),
     };
+}
+
+
+/***/ }),
+
+/***/ 46599:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ fullNameOf),
+/* harmony export */   U2: () => (/* binding */ testEntriesOf),
+/* harmony export */   US: () => (/* binding */ identityKey),
+/* harmony export */   aS: () => (/* binding */ absentFrom),
+/* harmony export */   cu: () => (/* binding */ identityOf)
+/* harmony export */ });
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44292);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96058);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88934);
+
+
+
+function identityOf(test, { source }) {
+    return { class: (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(test), name: test.name, variant: source.input.settings.variant?.text };
+}
+/** Tests are compared by what they are. A report ID changes when a namesake appears. */
+function identityKey(test) {
+    return `${test.class}\0${test.name}\0${test.variant ?? ''}`;
+}
+/** `tests.test_brake › test_stops on arm`. */
+function fullNameOf(test) {
+    return (0,_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)({ owner: test.class, name: test.name, variant: test.variant });
+}
+function testEntriesOf(documents, links) {
+    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.map((test) => {
+        const { requirements, partly } = links.statedBy(item.isSuite ? (0,_report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOfOne */ .N)(item, test) : item);
+        const { result } = test;
+        return {
+            ...identityOf(test, item),
+            result,
+            links: requirements,
+            partly: partly.length > 0 ? partly : undefined,
+            testCase: item.testId,
+        };
+    })));
+}
+/** The tests of an earlier run that a run lacks. */
+function absentFrom(documents, earlier) {
+    if (earlier.length === 0)
+        return [];
+    const items = documents.flatMap((document) => document.items);
+    const present = new Set(items.flatMap((item) => item.tests.map((test) => identityKey(identityOf(test, item)))));
+    return earlier.filter((entry) => !present.has(identityKey(entry)));
 }
 
 
@@ -45157,6 +45983,8 @@ function readSettings(values) {
         failOnEmpty: values.boolean('fail-on-empty'),
         failOnUnreadable: values.boolean('fail-on-unreadable'),
         failOnTraceProblem: values.boolean('fail-on-trace-problem'),
+        baseline: values.line('baseline'),
+        failOnRegression: values.boolean('fail-on-regression'),
         failOnGap: values.boolean('fail-on-gap'),
         acceptances: (0,_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .readAcceptances */ .$)(values),
         minVerified: readPercentage(values),
@@ -45575,7 +46403,9 @@ function fullName(test) {
     return nameWithOwner((0,_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(test), test.name);
 }
 function nameWithOwner(owner, name) {
-    return name.includes(owner) ? name || '(nameless)' : `${owner} › ${name}`;
+    const start = name.indexOf(owner);
+    const isWholeWord = start >= 0 && !/\w/.test((name[start - 1] ?? '') + (name[start + owner.length] ?? ''));
+    return !owner || isWholeWord ? name || '(nameless)' : `${owner} › ${name}`;
 }
 /** Why the test did not pass, on one line. */
 function reasonLine({ reasons: [reason] }) {
@@ -46172,8 +47002,15 @@ function evidenceOfLinks(model, counts) {
     return _results_test_run_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULTS */ .Pr.flatMap((result) => reports.flatMap((report) => evidenceFor(report.id, report.definition, result, model.reportedBy(report, result))));
 }
 function evidenceFor(reportId, report, result, testIds) {
-    const isGenerated = report?.caption.startsWith('Test report for ') && (report.contentHash || report.content.startsWith('Test result:'));
+    const isGenerated = report !== undefined && isGeneratedReport(reportId, report);
     return testIds.map((testId) => ({ reportId, testId, result, requirements: [], isHandwritten: !isGenerated }));
+}
+/** A review may be a copy of a generated item, but its ID does not start as that of what it reports on. */
+function isGeneratedReport(id, { caption, content, contentHash }) {
+    const prefix = /^Test report for ([^-\s]+)/.exec(caption)?.[1];
+    if (!prefix || !(contentHash || content.startsWith('Test result:')))
+        return false;
+    return ['-', '_'].some((mark) => id.startsWith(`REPORT_${prefix}${mark}`)) || /^REPORT_[UIQ]TEST/.test(id);
 }
 
 
@@ -46184,6 +47021,7 @@ function evidenceFor(reportId, report, result, testIds) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E7: () => (/* binding */ nodeOf),
+/* harmony export */   X1: () => (/* binding */ absentNodes),
 /* harmony export */   XO: () => (/* binding */ testNodesOf),
 /* harmony export */   f: () => (/* binding */ STATUSES)
 /* harmony export */ });
@@ -46209,17 +47047,34 @@ function statusOf({ result, test }) {
 /** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
 function testNodesOf(evidence, stale) {
     const byTestCase = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(evidence, ({ testId }) => testId);
-    const ran = new Set(evidence.flatMap(({ test }) => (test ? (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test) : [])));
+    const tests = evidence.flatMap(({ test }) => test ?? []);
+    const variants = new Set(tests.map(({ variant }) => variant));
+    const onVariant = (test) => `${(0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test)}\0${test.variant}`;
+    const ran = new Set(tests.flatMap((test) => [(0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test), onVariant(test)]));
+    // One job of a matrix does not answer for the variants of the others.
+    const hasRun = (test) => ran.has(test.variant && variants.has(test.variant) ? onVariant(test) : (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test));
     // A stored pass without links does not say which test it was, so it may be any.
     const mayHaveRun = new Set(evidence.flatMap(({ test, testId }) => (test ? [] : testId)));
-    const absent = stale.filter(({ test, testId }) => test ? !ran.has((0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test)) && !mayHaveRun.has(testId) : !byTestCase.has(testId));
+    const absent = stale.filter(({ test, testId }) => test ? !hasRun(test) && !mayHaveRun.has(testId) : !byTestCase.has(testId));
     return [
         ...[...byTestCase].flatMap(([testId, all]) => nodesOfTestCase(testId, all)),
         ...absent.map((old, index) => ({
             ...nodeOf(old.requirements.length > 0 || byTestCase.has(old.testId) ? `\0${index}` : old.testId, old.testId, [old], old),
             status: 'not run',
+            // It ran elsewhere, and its test case must still show that it did not here.
+            ...(old.test && ran.has((0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(old.test)) && { requirements: [...old.requirements, old.testId] }),
         })),
     ];
+}
+/** Tests that an earlier run had, and that may be missing only because of a gap. */
+function absentNodes(absent, { collection }) {
+    return absent.map(({ class: owner, name, variant, links, testCase }, index) => ({
+        ...nodeOf(`\0absent${index}`, testCase, [
+            { reportId: '', testId: testCase, result: 'skipped', requirements: [], test: { owner, name, variant } },
+        ]),
+        status: 'not run',
+        requirements: [...links, testCase].filter((id) => collection.getItem(id)?.definition),
+    }));
 }
 function nodesOfTestCase(testId, all) {
     const isOfOneTest = ({ test, requirements }) => test !== undefined || requirements.length > 0;
@@ -46313,6 +47168,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+
+/***/ }),
+
+/***/ 73339:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
 
 /***/ }),
 

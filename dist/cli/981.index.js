@@ -205,14 +205,27 @@ class ItemModel {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ wordingHash),
 /* harmony export */   p: () => (/* binding */ contentHashOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+
 
 /** Exports hold this in place of an item's content, so it must never change. */
 function contentHashOf(content) {
     return content ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(content).digest('hex') : '0';
+}
+/**
+ * Of an item's caption, text and attributes, whatever their wrapping. An export holds no text, so its hashes start with
+ * `export-` and compare only with each other. Results files store this, so it must never change.
+ */
+function wordingHash(item) {
+    const { caption = '', content = '', contentHash } = item?.definition ?? {};
+    const attributes = [...(item?.attributes ?? [])].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(left, right)).flat();
+    const words = [caption, contentHash ?? content, ...attributes].map((text) => text.replace(/\s+/g, ' ').trim());
+    return (contentHash ? 'export-' : '') + contentHashOf(words.join('\0')).slice(0, 16);
 }
 
 
@@ -344,6 +357,8 @@ var collections = __webpack_require__(3156);
 var item_model = __webpack_require__(5260);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/graph/content-hash.ts
+var content_hash = __webpack_require__(6662);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
 var natural_order = __webpack_require__(8430);
 // EXTERNAL MODULE: ./src/sphinx/rst/document-reader.ts + 7 modules
@@ -513,7 +528,7 @@ var naming = __webpack_require__(3738);
 function separateReviews({ counted, stale }, model) {
     const generated = new Set([...counted, ...stale].flatMap(({ testId, isHandwritten }) => (isHandwritten ? [] : testId)));
     const isOfTest = ({ testId }) => generated.has(testId) || naming/* TEST_PREFIX */.S$.test(testId) || model.isTestCase(testId);
-    const takingPart = (all) => all.filter(({ reportId, isHandwritten }) => !isHandwritten || model.roleOf(reportId) !== 'withdrawn');
+    const takingPart = (all) => all.filter(({ reportId, testId, isHandwritten }) => !isHandwritten || ![reportId, testId].some((id) => model.roleOf(id) === 'withdrawn'));
     const reviewsIn = (all) => takingPart(all)
         .filter((evidence) => !isOfTest(evidence))
         .map((review) => ({
@@ -628,6 +643,8 @@ class Verdicts {
     tests;
     /** Every requirement, whether or not the user chose to list it. */
     requirements;
+    /** For each item, those to which the docs pass its evidence on. */
+    linksInDocs = new Map();
     above = new Map();
     beneath = new Map();
     fullyBeneath = new Map();
@@ -641,11 +658,12 @@ class Verdicts {
         const roles = new Map(collection.allItems().map(({ id }) => [id, model.roleOf(id)]));
         const link = (lower, upper, partly, id = lower) => {
             if (roles.get(id) === 'withdrawn' || roles.get(upper) === 'withdrawn')
-                return;
+                return false;
             (0,collections/* append */.BC)(this.above, lower, upper);
             (0,collections/* append */.BC)(this.beneath, upper, lower);
             if (!partly.includes(upper))
                 (0,collections/* append */.BC)(this.fullyBeneath, upper, lower);
+            return true;
         };
         this.tests = new Map(nodes.map((node) => [node.key, node]));
         const addTestCase = (id) => this.tests.has(id) || this.tests.set(id, (0,test_nodes/* nodeOf */.E7)(id, id, []));
@@ -657,8 +675,8 @@ class Verdicts {
                 for (const target of item.targets(relation)) {
                     // A generated test case only repeats what a test states, and that follows the test alone.
                     const isRepeated = isGenerated && item.placeOfLink(relation, target) && stated.has(`${item.id} ${target}`);
-                    if (!isRepeated)
-                        link(item.id, target, partly);
+                    if (!isRepeated && link(item.id, target, partly))
+                        (0,collections/* append */.BC)(this.linksInDocs, item.id, target);
                 }
             }
             if (roles.get(item.id) === 'test case' || naming/* TEST_PREFIX */.S$.test(item.id))
@@ -760,8 +778,12 @@ class Verdicts {
 
 
 
-/** Adds this run's reports, each with its text, to the docs, and judges every requirement. */
-function judgeRequirements(linked, reports, settings) {
+
+/**
+ * Adds this run's reports, each with its text, to the docs, and judges every requirement. `absentGiven` tells which
+ * tests of an earlier run still count, once the gaps are known.
+ */
+function judgeRequirements(linked, reports, absentGiven, settings) {
     const { docs, rules, stored, links } = linked;
     const generated = [...reports].map(([report, text]) => readGenerated(report, text, docs));
     const documents = [...stored.documents, ...generated];
@@ -777,17 +799,23 @@ function judgeRequirements(linked, reports, settings) {
     const recalled = (0,trace_evidence/* withRecalledLinks */.Kf)(counted, stale);
     const isLinkedInDocs = (id) => supports.some((relation) => model.collection.getItem(id)?.targetCount(relation));
     const lost = findLostLinks(recalled, isLinkedInDocs, settings.acceptances);
-    const nodes = [...(0,test_nodes/* testNodesOf */.XO)(recalled, stale), ...reviews, ...lost.nodes];
-    const verdicts = new Verdicts(model, supports, nodes, rules.requiredTests);
-    const listed = (items) => listItems(items, model, rules, settings);
-    const requirements = listed(verdicts.requirements).map((item) => ({ ...item, verdict: verdicts.verdictOf(item.id) }));
-    const withdrawn = listed(model.collection.query().filter(({ id }) => model.roleOf(id) === 'withdrawn'));
     const problems = listProblems(model, evidence, documents);
     const gaps = [
         ...unreadSources(problems, docs.workspace),
         ...stored.gaps,
         ...brokenStoredRuns(stored.evidence),
         ...lost.gaps,
+    ];
+    const absent = (0,test_nodes/* absentNodes */.X1)(absentGiven(gaps), model);
+    const verdicts = new Verdicts(model, supports, [...(0,test_nodes/* testNodesOf */.XO)(recalled, stale), ...reviews, ...lost.nodes, ...absent], rules.requiredTests);
+    const listed = (items) => listItems(items, model, rules, settings);
+    const requirements = listed(verdicts.requirements).map((item) => ({
+        ...item,
+        verdict: verdicts.verdictOf(item.id),
+        hash: (0,content_hash/* wordingHash */.V)(model.collection.getItem(item.id)),
+    }));
+    const withdrawn = listed(model.collection.query().filter(({ id }) => model.roleOf(id) === 'withdrawn'));
+    const doubts = [
         ...(rules.supports ? [] : ignoredRelations(model, supports, verdicts)),
         ...sharedTestCases(model, verdicts),
     ];
@@ -798,7 +826,7 @@ function judgeRequirements(linked, reports, settings) {
         ...adviceOnRules(linked, model, requirements),
     ]);
     const remark = [stored.remark, remarkOnCode(verdicts, requirements)].filter(Boolean).join(' ') || undefined;
-    return { model, verdicts, requirements, withdrawn, problems, gaps, remark, warnings };
+    return { model, verdicts, requirements, withdrawn, problems, gaps: [...gaps, ...doubts], remark, warnings };
 }
 /** A report is read as Sphinx will read it, which gives its items their lines and finds those in its content. */
 function readGenerated({ path: file }, text, docs) {

@@ -10,6 +10,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   BC: () => (/* binding */ append),
 /* harmony export */   NB: () => (/* binding */ firstAnswer),
+/* harmony export */   jB: () => (/* binding */ partition),
 /* harmony export */   qy: () => (/* binding */ lazily),
 /* harmony export */   u4: () => (/* binding */ isRecord)
 /* harmony export */ });
@@ -46,6 +47,11 @@ function firstAnswer(all, ask) {
 function lazily(make) {
     let value;
     return () => (value ??= make());
+}
+/** Those for which something holds, and the others. */
+function partition(values, holds) {
+    const groups = groupBy(values, holds);
+    return [groups.get(true) ?? [], groups.get(false) ?? []];
 }
 
 
@@ -196,7 +202,7 @@ function capitalized(word) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4054);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(521);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -205,7 +211,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 4054:
+/***/ 521:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -9935,7 +9941,7 @@ function bestMatch(native, candidates) {
     const tests = testsIn(native).filter((test) => !test.standsFor);
     const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
     return candidates
-        .filter(({ file }) => file.input.settings.variant?.text === native.input.settings.variant?.text)
+        .filter(({ file }) => file.input.settings === native.input.settings)
         .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
         .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
 }
@@ -10122,6 +10128,8 @@ function sharedIdsWarning(shared, { ids }) {
     return `Several tests share ${(0,base_text/* count */.U9)(shared.length, 'report ID')} (${(0,base_text/* someOf */.yU)(shared, 3)}), so each got a qualifier. ${cure}`;
 }
 
+// EXTERNAL MODULE: ./src/items/test-entries.ts
+var test_entries = __nccwpck_require__(6599);
 // EXTERNAL MODULE: ./src/items/stated-links.ts + 1 modules
 var stated_links = __nccwpck_require__(1407);
 // EXTERNAL MODULE: ./src/items/test-definitions.ts
@@ -10130,12 +10138,13 @@ var test_definitions = __nccwpck_require__(557);
 
 
 /** Without docs, only properties say what a test verifies, and every test case is undefined. */
-function test_links_linksWithoutDocs(documents, definesTests) {
+function test_links_linksWithoutDocs(documents, definesTests, earlier) {
     const statedBy = (0,stated_links/* linkReader */.qP)(documents, {
         propertyNames: stated_links/* LINK_PROPERTIES */.vK,
         requirementIds: new Set(),
         spelled: (id) => id,
-    });
+        isDefined: () => true,
+    }, earlier);
     const known = { isDefined: () => false, isMentioned: () => false, statesLink: () => false };
     return {
         statedBy,
@@ -10146,6 +10155,269 @@ function test_links_linksWithoutDocs(documents, definesTests) {
 
 // EXTERNAL MODULE: ./src/options/accepted-gaps.ts
 var accepted_gaps = __nccwpck_require__(3235);
+;// CONCATENATED MODULE: ./src/trace/verdict-words.ts
+/** From the worst to the best. */
+const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+
+;// CONCATENATED MODULE: ./src/outcome/baseline.ts
+
+
+
+
+
+
+
+
+
+/** A string holds little more. */
+const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
+function readBaselineFile(given, { workspace, secrets }) {
+    const file = external_node_path_default().resolve(workspace, given);
+    const label = (0,paths/* relativePath */.iZ)(workspace, file);
+    try {
+        if ((0,external_node_fs_.statSync)(file).size > MAX_BASELINE_BYTES)
+            throw new errors/* ContentError */.yg('it is larger than the limit of 400 MB');
+        return parseBaseline((0,external_node_fs_.readFileSync)(file), label, secrets);
+    }
+    catch (error) {
+        const cause = error instanceof errors/* ContentError */.yg ? error.message : (0,errors/* systemCause */.zE)(error);
+        return {
+            lack: `The baseline ${label} cannot be used: ${cause}. Give "baseline" a file that "results-file" wrote.`,
+            isError: true,
+        };
+    }
+}
+/** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
+function parseBaseline(bytes, label, secrets) {
+    let json;
+    try {
+        json = JSON.parse((0,base_text/* blankSecrets */.Gr)([...(0,decode/* decode */.D4)(() => [bytes])].join(''), secrets));
+    }
+    catch {
+        throw new errors/* ContentError */.yg('it is not JSON, or is cut short');
+    }
+    const file = record(json);
+    if (file.version !== 1 || !(0,collections/* isRecord */.u4)(file.totals))
+        throw new errors/* ContentError */.yg('it is no results file of version 1');
+    const requirements = list(file.requirements).map(record);
+    const baseline = {
+        label,
+        tests: list(file.tests ?? []).map(testEntry),
+        absentTests: list(file.absentTests ?? []).map(testEntry),
+        requirements: new Map(requirements.map(({ id, verdict, hash }) => [
+            baseline_text(id),
+            { verdict: oneOf(VERDICTS, verdict), hash: hash === undefined ? hash : baseline_text(hash) },
+        ])),
+        supports: new Map(list(file.supports ?? [])
+            .map(record)
+            .map(({ id, above }) => [baseline_text(id), list(above).map(baseline_text)])),
+    };
+    if (file.tests !== undefined)
+        return baseline;
+    for (const { id, tests } of requirements)
+        for (const test of list(tests))
+            (0,collections/* append */.BC)(baseline.supports, baseline_text(test), baseline_text(id));
+    const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
+    return {
+        ...baseline,
+        items: items.map(({ id, name, result, test }) => ({
+            id: baseline_text(id),
+            name: baseline_text(name),
+            result: oneOf(test_run/* RESULTS */.Pr, result),
+            testCase: baseline_text(test),
+        })),
+    };
+}
+function testEntry(value) {
+    const entry = record(value);
+    return {
+        class: baseline_text(entry.class),
+        name: baseline_text(entry.name),
+        variant: entry.variant === undefined ? undefined : baseline_text(entry.variant),
+        result: oneOf(test_run/* RESULTS */.Pr, entry.result),
+        links: list(entry.links).map(id),
+        partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
+        testCase: baseline_text(entry.testCase),
+    };
+}
+function checked(value, isRight) {
+    if (!isRight)
+        throw new errors/* ContentError */.yg('it is no results file, or a part of it is damaged');
+    return value;
+}
+function record(value) {
+    return checked(value, (0,collections/* isRecord */.u4)(value));
+}
+function list(value) {
+    return checked(value, Array.isArray(value));
+}
+function baseline_text(value) {
+    return checked(value, typeof value === 'string');
+}
+/** Links are written into RST, where a space or a line end would start something else. */
+function id(value) {
+    return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(baseline_text(value)));
+}
+function oneOf(words, value) {
+    return checked(value, words.includes(value));
+}
+
+;// CONCATENATED MODULE: ./src/outcome/lost-tests.ts
+
+/** For each item, the tests that lay beneath it at any depth and no longer do. Both lists are by identity. */
+function lostTestsByItem(before, now) {
+    // Nearly all tests have the links that they had, and lie beneath no link that was cut. Those need no search.
+    const beneath = new Map();
+    for (const [id, uppers] of before.graph)
+        for (const upper of uppers)
+            (0,collections/* append */.BC)(beneath, upper, id);
+    const isCut = ([id, uppers]) => {
+        const kept = new Set(now.graph.get(id));
+        return uppers.some((upper) => !kept.has(upper));
+    };
+    const beneathCut = reach([...before.graph].filter(isCut).map(([id]) => id), beneath);
+    const lost = new Map();
+    const searched = new Map();
+    for (const [key, entries] of before.tests) {
+        const [old, kept] = [startsOf(entries, before.graph), startsOf(now.tests.get(key) ?? [], now.graph)];
+        if (!entries[0] || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
+            continue;
+        const question = `${old.join(' ')}\0${kept.join(' ')}`;
+        if (!searched.has(question)) {
+            const still = reach(kept, now.graph);
+            searched.set(question, [...reach(old, before.graph)].filter((id) => !still.has(id)));
+        }
+        for (const id of searched.get(question) ?? [])
+            (0,collections/* append */.BC)(lost, id, entries[0]);
+    }
+    return lost;
+}
+function startsOf(entries, graph) {
+    return (0,collections/* unique */.Am)(entries.flatMap(({ links, testCase }) => (graph.has(testCase) ? [...links, testCase] : links)));
+}
+function reach(starts, graph) {
+    const reached = new Set(starts);
+    for (const id of reached)
+        for (const next of graph.get(id) ?? [])
+            reached.add(next);
+    return reached;
+}
+
+;// CONCATENATED MODULE: ./src/outcome/released-baseline.ts
+
+
+/** Release 1.0 stored only each item's name, so an item is taken for the test of this run that it fits best. */
+function testsOfItems(old, documents) {
+    const items = documents.flatMap((document) => document.items);
+    const pairs = new Map();
+    const taken = new Set();
+    const keys = [
+        ({ name, id }) => `${name}\0${id}`,
+        ({ name, result }) => `${name}\0${result}`,
+        ({ name }) => name,
+    ];
+    for (const keyOf of keys) {
+        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
+        for (const oldItem of old) {
+            const item = pairs.has(oldItem) ? undefined : free.get(keyOf(oldItem))?.pop();
+            if (item)
+                pairs.set(oldItem, item);
+            if (item)
+                taken.add(item);
+        }
+    }
+    return old.flatMap((oldItem) => {
+        const { name, result, testCase } = oldItem;
+        const item = pairs.get(oldItem);
+        if (!item)
+            return [{ class: '', name, result, links: [], testCase }];
+        // A suite does not say which of its tests failed or were skipped.
+        const resultOf = (test) => item.isSuite && (result === item.result || test.result === 'skipped') ? test.result : result;
+        return item.tests.map((test) => ({ ...(0,test_entries/* identityOf */.cu)(test, item), result: resultOf(test), links: [], testCase: '' }));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/outcome/changes.ts
+
+
+
+
+
+const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
+function changesSince(baseline, { hasInput, documents, links, absentTests, trace }) {
+    // A run that only judges stored reports has no tests of its own to compare.
+    const old = !hasInput
+        ? []
+        : baseline.items
+            ? testsOfItems(baseline.items, documents)
+            : [...baseline.tests, ...baseline.absentTests];
+    const [before, now] = [(0,collections/* groupBy */.$z)(old, test_entries/* identityKey */.US), (0,collections/* groupBy */.$z)((0,test_entries/* testEntriesOf */.U2)(documents, links), test_entries/* identityKey */.US)];
+    const stillAbsent = (0,collections/* groupBy */.$z)(absentTests, test_entries/* identityKey */.US);
+    const wasAbsent = new Set(baseline.absentTests.map(test_entries/* identityKey */.US));
+    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
+    const amount = (entries, wanted) => entries.filter(({ result }) => result === wanted).length;
+    for (const [key, entries] of now) {
+        const [test] = entries;
+        const earlier = before.get(key) ?? [];
+        if (earlier.length === 0)
+            tests.added.push(test);
+        // Counted, since several reports may hold one test, and one's old failure must not hide another's new one.
+        if (amount(entries, 'failed') > amount(earlier, 'failed'))
+            tests.broken.push(test);
+        else if (amount(earlier, 'failed') > 0 && amount(entries, 'passed') === entries.length)
+            tests.fixed.push(test);
+        else if (amount(entries, 'skipped') > amount(earlier, 'skipped') && amount(earlier, 'skipped') < earlier.length)
+            tests.skipped.push(test);
+    }
+    for (const [key, [test]] of before)
+        if (test && !now.has(key) && !(wasAbsent.has(key) && stillAbsent.has(key)))
+            tests.removed.push(test);
+    for (const list of Object.values(tests))
+        list.sort((left, right) => (0,base_text/* compareText */.n6)((0,test_entries/* identityKey */.US)(left), (0,test_entries/* identityKey */.US)(right)));
+    const base = { label: baseline.label, url: baseline.url };
+    if (!trace)
+        return { base, tests, requirements: [] };
+    const kept = new Map([...now, ...stillAbsent]);
+    const lost = lostTestsByItem({ tests: before, graph: baseline.supports }, { tests: kept, graph: trace.verdicts.linksInDocs });
+    return { base, tests, requirements: requirementChanges(baseline, trace, lost) };
+}
+function requirementChanges(baseline, trace, lost) {
+    const present = new Set(trace.requirements.map(({ id }) => id));
+    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
+    return [
+        ...trace.requirements.map(({ id, verdict, hash }) => {
+            const old = baseline.requirements.get(id);
+            // Hashes of different lengths are of different kinds.
+            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
+            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
+        }),
+        ...gone.map(([id, { verdict }]) => ({
+            id,
+            from: verdict,
+            to: null,
+            reworded: false,
+            lostTests: [],
+        })),
+    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+/** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
+function sortChanges({ requirements }) {
+    const those = (holds) => requirements.filter(holds);
+    // Deleting the test that failed is no fix.
+    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+    return {
+        broken: those(({ from, to }) => to === 'failed' && from !== to),
+        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
+        reworded: those(({ reworded }) => reworded),
+        lostTest: those(({ lostTests }) => lostTests.length > 0),
+        removed: those(({ to }) => to === null),
+        fixed: those((change) => isGain(change) && change.from === 'failed'),
+        verified: those((change) => isGain(change) && change.from !== 'failed'),
+        added: those(({ from }) => from === null),
+        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/outcome/gaps.ts
 
 
@@ -10239,7 +10511,83 @@ function describeVerified(trace) {
     return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
 }
 
+;// CONCATENATED MODULE: ./src/outcome/outcome.ts
+
+
+
+
+function writtenDocuments({ documents, written }) {
+    const paths = new Set(written);
+    return documents.filter((document) => paths.has(document.path));
+}
+function itemCount(documents) {
+    return documents.reduce((sum, document) => sum + document.items.length, 0);
+}
+function conclusionOf({ counts, causes, trace }) {
+    const hasFailure = counts.failed > 0 || (trace && storedFailures(trace).length > 0);
+    return hasFailure || causes.length > 0 ? 'failure' : 'success';
+}
+/** Whether nothing failed, nothing is missing, and every requirement is verified. */
+function isAllWell(outcome) {
+    const { hasInput, counts, gaps, trace } = outcome;
+    const isProven = (!hasInput || counts.passed > 0) && (!trace || (percentVerified(trace) === 100 && !hasStrayLink(trace)));
+    return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
+}
+function needsAttention(outcome) {
+    const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
+    return !isAllWell(outcome) || (outcome.changes?.requirements.some(deservesLook) ?? false);
+}
+function nameOnTarget({ test, item }) {
+    return (0,test_entries/* fullNameOf */.E4)((0,test_entries/* identityOf */.cu)(test, item));
+}
+function testsWhere({ documents }, isWanted) {
+    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
+}
+/** The outcome of a run that was refused before it began. */
+function emptyOutcome(cause) {
+    return {
+        hasInput: false,
+        documents: [],
+        counts: countTests([]),
+        links: linksWithoutDocs([], false, []),
+        written: [],
+        unreadable: [],
+        gaps: [{ kind: 'missing-input', isCertain: true, finding: cause }],
+        acceptedGaps: [],
+        absentTests: [],
+        warnings: [],
+        causes: [cause],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/outcome/regressions.ts
+
+
+
+
+
+/** The names of the tests and the IDs of the requirements that got worse. Without a baseline, all that failed. */
+function regressionsOf(outcome) {
+    const { changes, trace } = outcome;
+    if (!changes) {
+        const tests = testsWhere(outcome, ({ result }) => result === 'failed').map(nameOnTarget);
+        return [...(trace ? withVerdict(trace, 'failed').map(({ id }) => id) : []), ...(0,collections/* unique */.Am)(tests)];
+    }
+    const { broken, unverified } = sortChanges(changes);
+    return [...[...broken, ...unverified].map(({ id }) => id), ...changes.tests.broken.map(test_entries/* fullNameOf */.E4)];
+}
+/** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
+function oldFailures({ changes }) {
+    const tests = new Set(changes?.tests.broken.map(test_entries/* identityKey */.US));
+    const requirements = new Set(changes && sortChanges(changes).broken.map(({ id }) => id));
+    return {
+        isOldTest: ({ test, item }) => changes !== undefined && !tests.has((0,test_entries/* identityKey */.US)((0,test_entries/* identityOf */.cu)(test, item))),
+        isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/outcome/gates.ts
+
 
 
 
@@ -10296,56 +10644,15 @@ function judgeGaps(gaps, { minVerified, failOnGap }) {
         failOnGap && gaps.length > 0 && `The run has ${(0,base_text/* count */.U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} (fail-on-gap).`,
     ].filter((cause) => cause !== false);
 }
-
-// EXTERNAL MODULE: ./src/items/records.ts
-var records = __nccwpck_require__(6058);
-;// CONCATENATED MODULE: ./src/outcome/outcome.ts
-
-
-
-
-
-function writtenDocuments({ documents, written }) {
-    const paths = new Set(written);
-    return documents.filter((document) => paths.has(document.path));
-}
-function itemCount(documents) {
-    return documents.reduce((sum, document) => sum + document.items.length, 0);
-}
-function conclusionOf({ counts, causes, trace }) {
-    const hasFailure = counts.failed > 0 || (trace && storedFailures(trace).length > 0);
-    return hasFailure || causes.length > 0 ? 'failure' : 'success';
-}
-/** Whether nothing failed, nothing is missing, and every requirement is verified. */
-function isAllWell(outcome) {
-    const { hasInput, counts, gaps, trace } = outcome;
-    const isProven = (!hasInput || counts.passed > 0) && (!trace || (percentVerified(trace) === 100 && !hasStrayLink(trace)));
-    return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
-}
-function needsAttention(outcome) {
-    return !isAllWell(outcome);
-}
-/** `tests.test_brake › test_stops on arm`. */
-function nameOnTarget({ test, item }) {
-    return (0,records/* describeTest */.Ww)({ owner: (0,test_run/* ownerOf */.bf)(test), name: test.name, variant: item.source.input.settings.variant?.text });
-}
-function testsWhere({ documents }, isWanted) {
-    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
-}
-/** The outcome of a run that was refused before it began. */
-function emptyOutcome(cause) {
-    return {
-        hasInput: false,
-        documents: [],
-        counts: countTests([]),
-        links: linksWithoutDocs([], false),
-        written: [],
-        unreadable: [],
-        gaps: [{ kind: 'missing-input', isCertain: true, finding: cause }],
-        acceptedGaps: [],
-        warnings: [],
-        causes: [cause],
-    };
+function judgeRegressions(outcome, { failOnRegression }) {
+    const regressions = failOnRegression ? regressionsOf(outcome) : [];
+    if (regressions.length === 0)
+        return [];
+    const names = (0,base_text/* someOf */.yU)(regressions.map((name) => (0,base_text/* shorten */.ml)(name, 100)), 3);
+    const amount = (0,base_text/* count */.U9)(regressions.length, 'regression');
+    return [
+        `${outcome.changes ? 'This change has' : 'Without a baseline every failure counts, which makes'} ${amount}: ${names} (fail-on-regression).`,
+    ];
 }
 
 // EXTERNAL MODULE: ./src/python/natural-order.ts
@@ -10356,15 +10663,18 @@ var natural_order = __nccwpck_require__(8430);
 
 
 
+
+
 const FORMAT_VERSION = 1;
 /** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
 const MAX_LISTED_TESTS = 10_000_000;
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
-function* renderResultsFile({ counts, documents, unreadable, gaps, acceptedGaps, trace }, workspace) {
+function* renderResultsFile(outcome, workspace) {
+    const { documents, unreadable, gaps, acceptedGaps, trace, changes } = outcome;
     const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
     const most = Math.ceil(MAX_LISTED_TESTS / Math.max(1, trace?.verdicts.requirements.length ?? 0));
     const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
-    yield `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
+    yield opening(outcome);
     const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,base_gap/* gapMessage */.o)(gap) });
     yield `,\n  "complete": ${gaps.length === 0}`;
     yield* member('gaps', gaps, gapJson);
@@ -10375,9 +10685,10 @@ function* renderResultsFile({ counts, documents, unreadable, gaps, acceptedGaps,
         items: document.items.map(({ id, testId, name, result }) => ({ id, test: testId, name, result })),
     }));
     yield* member('unreadable', unreadable, (message) => message);
-    yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, place }) => ({
+    yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
         id,
         verdict,
+        hash,
         tests: (0,natural_order/* naturalSort */.I)((0,collections/* unique */.Am)(testsBeneath
             ?.get(id)
             ?.slice(0, most)
@@ -10398,7 +10709,31 @@ function* renderResultsFile({ counts, documents, unreadable, gaps, acceptedGaps,
         file: shown(place.file),
         line: place.line,
     }));
+    yield* forComparison(outcome);
+    if (changes)
+        yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
     yield '\n}\n';
+}
+/** A results file with only what a later run compares with. */
+function* renderBaseline(outcome) {
+    yield opening(outcome);
+    yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({ id, verdict, hash }));
+    yield* forComparison(outcome);
+    yield '\n}\n';
+}
+function opening({ counts, documents }) {
+    return `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
+}
+function* forComparison({ documents, links, absentTests, trace }) {
+    yield* member('tests', (0,test_entries/* testEntriesOf */.U2)(documents, links), (entry) => entry);
+    yield* member('absentTests', absentTests, (entry) => entry);
+    yield* member('supports', [...(trace?.verdicts.linksInDocs ?? [])], ([id, above]) => ({ id, above }));
+}
+function changesJson({ tests, requirements }) {
+    return {
+        tests: Object.fromEntries(TEST_CHANGES.map((kind) => [kind, tests[kind].map(test_entries/* fullNameOf */.E4)])),
+        requirements: requirements.map((change) => ({ ...change, lostTests: change.lostTests.map(test_entries/* fullNameOf */.E4).sort() })),
+    };
 }
 /** One entry at a time, since a deep trace can give more JSON than a string can hold. */
 function* member(key, entries, toJson) {
@@ -10411,6 +10746,8 @@ function indented(value, margin) {
     return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
 }
 
+// EXTERNAL MODULE: ./src/items/records.ts
+var records = __nccwpck_require__(6058);
 ;// CONCATENATED MODULE: ./src/trace/chains.ts
 
 const MAX_CHAIN_LENGTH = 7;
@@ -10543,7 +10880,7 @@ const RESULT_BADGES = {
     skipped: ':xunit2rst-skip:`Skip`',
 };
 /** Roles, label, title, log link and header content: how a document starts in both formats. */
-function opening(document) {
+function document_parts_opening(document) {
     const logs = (0,collections/* unique */.Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
     // Two named links of one text would clash.
     const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
@@ -10595,7 +10932,7 @@ function* wrappedInOnly(pieces, expression) {
 
 /** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
 function* renderMlx(document, links, settings) {
-    yield opening(document);
+    yield document_parts_opening(document);
     yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
     // The reference's format has no place for these records, so only a run that traces, or a false pass, gets them.
     const keepsLinks = settings.docs !== '' || settings.defineTests;
@@ -10673,9 +11010,9 @@ function renderMatrix({ type, reportPrefix, testPrefix }, items) {
 
 
 
+
 const MAX_TESTS_A_ROW = 50;
 const MAX_NAMES = 3;
-const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
 /** The verification matrix as RST. */
 function renderTraceReport(outcome, settings) {
     const { trace, links } = outcome;
@@ -10821,7 +11158,7 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 
 /** The document as a table that Sphinx builds without any extension. */
 function* renderPlain(document, links) {
-    yield opening(document);
+    yield document_parts_opening(document);
     yield `\n${describeCounts(counts_countTests(document.sources.flatMap((source) => source.run.tests)))}.\n`;
     if (document.items.length === 0)
         return;
@@ -10873,53 +11210,63 @@ function renderDocument(document, settings, links) {
 
 
 
-/** Options in, outcome out: the one place that orders the steps. */
-async function runPipeline(inputs, settings, host) {
+
+
+
+const NOT_ASKED = 'Neither "baseline" nor "compare" is set.';
+/** Options in, outcome out: the one place that orders the steps. `fetched` is what the action's `compare` found. */
+async function runPipeline(inputs, settings, host, fetched) {
     const inputPaths = inputs.files.map((file) => file.path);
     await limitHeapGrowthFor(inputPaths);
+    const offered = settings.baseline ? readBaselineFile(settings.baseline, host) : fetched;
+    const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
+    const earlier = baseline && settings.hasInput ? [...baseline.tests, ...baseline.absentTests] : [];
     const conversion = await convert(inputs, settings, host);
     const { documents } = conversion;
-    const tracing = await tryTracing(documents, settings, host);
-    const { trace, links = test_links_linksWithoutDocs(documents, settings.defineTests) } = tracing;
+    const inputGaps = gapsOfInputs(inputs, conversion, host.workspace);
+    const isOpen = (gap) => !(0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances);
+    const absentGiven = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? (0,test_entries/* absentFrom */.aS)(documents, earlier) : [];
+    const tracing = await tryTracing(documents, { earlier, absentGiven }, settings, host);
+    const { trace, links = test_links_linksWithoutDocs(documents, settings.defineTests, earlier) } = tracing;
     const counts = counts_countTests(conversion.sources.flatMap((source) => source.run.tests));
     const findings = judgeTests(inputs, conversion, counts, settings);
     const blanked = (...messages) => messages.flat().map((message) => (0,base_text/* blankSecrets */.Gr)(message, host.secrets));
     const gaps = [
-        ...gapsOfInputs(inputs, conversion, host.workspace),
+        ...inputGaps,
         ...tracing.errors.map((finding) => ({ kind: 'unread-source', isCertain: true, finding })),
         ...(trace?.gaps ?? []),
     ].map((gap) => ({ ...gap, finding: (0,base_text/* blankSecrets */.Gr)(gap.finding, host.secrets) }));
+    const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: absentGiven(gaps) };
     const outcome = {
-        hasInput: settings.hasInput,
-        documents,
+        ...present,
         counts,
-        links,
-        trace,
         output: settings.hasInput ? conversion.output : undefined,
         written: [],
         unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
-        gaps: gaps.filter((gap) => !(0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances)),
-        acceptedGaps: gaps.filter((gap) => (0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances)),
+        gaps: gaps.filter(isOpen),
+        acceptedGaps: gaps.filter((gap) => !isOpen(gap)),
+        changes: baseline && changesSince(baseline, present),
+        noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NOT_ASKED : undefined),
         warnings: blanked(settings.warnings, conversion.warnings, findings.warnings, trace?.warnings ?? []),
         causes: [],
     };
     host.onProgress?.('Writing');
     const { written, errors } = await writeFiles(outcome, inputPaths, settings, host);
-    const causes = blanked(tracing.errors, errors, findings.causes, trace ? judgeTrace(trace, settings) : [], judgeGaps(outcome.gaps, settings));
+    const causes = blanked(tracing.errors, errors, noBaseline?.isError ? [noBaseline.lack] : [], findings.causes, trace ? judgeTrace(trace, settings) : [], judgeGaps(outcome.gaps, settings), judgeRegressions(outcome, settings));
     return { ...outcome, written, causes };
 }
 /** Docs that cannot be used fail the run, but the reports are still converted. */
-async function tryTracing(documents, settings, host) {
+async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
     if (!settings.docs)
         return { errors: [] };
     // A run without docs is spared loading the Python grammar.
     const { linkToDocs } = await __nccwpck_require__.e(/* import() */ 78).then(__nccwpck_require__.bind(__nccwpck_require__, 7078));
     const { judgeRequirements } = await __nccwpck_require__.e(/* import() */ 981).then(__nccwpck_require__.bind(__nccwpck_require__, 5981));
     try {
-        const linked = await linkToDocs(documents, settings, host);
+        const linked = await linkToDocs(documents, earlier, settings, host);
         const { links } = linked;
         const texts = new Map(documents.map((document) => [document, [...renderDocument(document, settings, links)].join('')]));
-        return { links, trace: judgeRequirements(linked, texts, settings), errors: [] };
+        return { links, trace: judgeRequirements(linked, texts, absentGiven, settings), errors: [] };
     }
     catch (error) {
         if (error instanceof errors/* UserError */.yo)
@@ -10977,6 +11324,88 @@ function describeWritten(outcome, workspace) {
     return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
 }
 
+;// CONCATENATED MODULE: ./src/render/change-headline.ts
+
+
+
+
+/** What the change did, in a few short sentences of plain text. */
+function changeHeadline(changes) {
+    const of = sortChanges(changes);
+    const { tests } = changes;
+    const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
+        [of.unverified, 'is no longer verified', 'are no longer verified'],
+        [of.reworded, 'was reworded', 'were reworded'],
+        [of.lostTest, 'lost a test', 'lost tests'],
+        [of.removed, 'was removed', 'were removed'],
+        [of.verified, 'is now verified', 'are now verified'],
+        [of.added, 'is new', 'are new'],
+        [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
+    ]);
+    const ofTests = sentences('test', ofRequirements ? 'It' : 'This change', tests.broken, tests.fixed, [
+        [tests.removed, 'is gone', 'are gone'],
+        [tests.skipped, 'is now skipped', 'are now skipped'],
+        [tests.added, 'is new', 'are new'],
+    ]);
+    return [ofRequirements, ofTests].filter(Boolean).join('\n') || 'This change alters no result and no requirement.';
+}
+function sentences(noun, subject, broken, fixed, clauses) {
+    let isNounSaid = false;
+    function amount({ length }) {
+        const words = isNounSaid ? String(length) : (0,base_text/* count */.U9)(length, noun);
+        isNounSaid = true;
+        return words;
+    }
+    const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`].filter(Boolean);
+    const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
+    return [deeds.length > 0 && `${subject} ${deeds.join(' and ')}.`, rest.length > 0 && `${rest.join(', ')}.`]
+        .filter(Boolean)
+        .join(' ');
+}
+function describeNoBaseline(why) {
+    return `No baseline, so nothing is called new. ${why}`;
+}
+/** The names of the tests beneath each of some requirements. */
+function testsToRevisit({ verdicts }, most) {
+    const beneath = (0,collections/* lazily */.qy)(() => verdicts.testsBeneath(most));
+    return (id) => (0,collections/* unique */.Am)((beneath().get(id) ?? []).flatMap(({ evidence, testId }) => evidence.length > 0 ? evidence.slice(0, most).map(({ test }) => (test ? (0,records/* describeTest */.Ww)(test) : testId)) : testId));
+}
+
+;// CONCATENATED MODULE: ./src/render/log/change-lines.ts
+
+
+
+
+
+const MAX_LINES_A_KIND = 20;
+const change_lines_MAX_NAMES = 5;
+/** What the command prints of a comparison. */
+function changeLines({ changes, noBaseline, trace }) {
+    if (!changes)
+        return noBaseline ? [describeNoBaseline(noBaseline)] : [];
+    const of = sortChanges(changes);
+    const testsOf = trace && testsToRevisit(trace, change_lines_MAX_NAMES);
+    function lines(word, entries, say) {
+        const more = entries.length - MAX_LINES_A_KIND;
+        return [
+            ...entries.slice(0, MAX_LINES_A_KIND).map((entry) => `${word} ${say(entry)}`),
+            ...(more > 0 ? [`${word} ${more} more`] : []),
+        ];
+    }
+    const withChain = ({ id, to }) => trace && to !== 'untested' ? describeChain(chainOf(trace, id), '->') : `${id} is untested`;
+    const idOf = ({ id }) => id;
+    return [
+        `${changeHeadline(changes).replace('\n', ' ')} Compared with ${changes.base.label}.`,
+        ...lines('BROKEN', of.broken, withChain),
+        ...lines('NO LONGER VERIFIED', of.unverified, withChain),
+        ...lines('REWORDED', of.reworded, ({ id }) => `${id}: look again at ${(0,base_text/* someOf */.yU)(testsOf?.(id) ?? [], change_lines_MAX_NAMES) || 'how to test it'}`),
+        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(test_entries/* fullNameOf */.E4), change_lines_MAX_NAMES)}`),
+        ...lines('REMOVED', of.removed, idOf),
+        ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
+        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], test_entries/* fullNameOf */.E4)),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
 /** One line that neither a terminal nor the Actions runner takes for a command. */
 function escapeLog(text) {
@@ -10993,24 +11422,31 @@ function escapeLog(text) {
 
 
 
+
 const MAX_PROBLEMS = 20;
 /** What the command prints of a trace: the headline, the gaps, the failed requirements, and the first problems. */
-function traceText(trace, gaps, workspace) {
+function traceLines(outcome, workspace) {
+    const { trace } = outcome;
+    if (!trace)
+        return [];
+    const gaps = gapGroups(outcome);
+    const { isOldRequirement } = oldFailures(outcome);
     const at = ({ file, line }) => `${(0,paths/* relativePath */.iZ)(workspace, file)}:${line}`;
     const more = trace.problems.length - MAX_PROBLEMS;
-    const lines = [
+    return [
         traceHeadline(trace),
         ...(gaps.length > 0 ? [`Evidence: ${gaps.map(({ label }) => label).join(' · ')}`] : []),
         ...(trace.remark ? [trace.remark] : []),
         ...failedFromTop(trace).flatMap(({ id, caption, asil, place }) => [
-            ['FAILED', id, caption, asil && `[${asil}]`, `(${at(place)})`].filter(Boolean).join(' '),
+            [isOldRequirement(id) ? 'FAILED BEFORE' : 'FAILED', id, caption, asil && `[${asil}]`, `(${at(place)})`]
+                .filter(Boolean)
+                .join(' '),
             `       ${describeChain(chainOf(trace, id), '->')}`,
         ]),
         ...(trace.withdrawn.length > 0 ? [`Withdrawn: ${(0,base_text/* someOf */.yU)(trace.withdrawn.map(({ id }) => id))}`] : []),
         ...trace.problems.slice(0, MAX_PROBLEMS).map(({ kind, message, place }) => `${at(place)}: ${kind}: ${message}`),
         ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),
     ];
-    return lines.map((line) => `${escapeLog(line)}\n`).join('');
 }
 
 ;// CONCATENATED MODULE: ./src/render/markdown/detail.ts
@@ -11091,8 +11527,111 @@ function backticksLongerThanIn(text, least) {
     return '`'.repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), least));
 }
 
-;// CONCATENATED MODULE: ./src/render/markdown/mermaid.ts
+;// CONCATENATED MODULE: ./src/render/markdown/requirement-sections.ts
 
+
+
+
+
+
+
+const MAX_ID_LENGTH = 200;
+const MAX_PROBLEM_LENGTH = 500;
+function failedRequirements(failed, trace, context, detail) {
+    const shown = failed.slice(0, detail.failures).map((requirement) => {
+        const chain = chainOf(trace, requirement.id);
+        const message = (0,base_text/* shorten */.ml)(failureMessage(chain), detail.messageLength);
+        return `- ❌ ${identifyItem(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
+    });
+    return blocks(shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'));
+}
+/** Incomplete, untested and withdrawn requirements, and the problems, folded. */
+function openEnds(trace, context, detail) {
+    function list(icon, noun, rows, describe) {
+        const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
+        return (rows.length > 0 &&
+            folded(`${icon} ${(0,base_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
+    }
+    return blocks(list('🟡', 'incomplete requirement', withVerdict(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain(chainOf(trace, row.id))}`), list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
+}
+function identifyItem({ id, caption, asil, place }, context) {
+    const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
+        .join(' ')
+        .trimEnd();
+    const level = asil && `<b>${escapeMarkdown((0,base_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
+    return [name, level, requirement_sections_location(place, context)].filter(Boolean).join(' · ');
+}
+function showChain({ ids, test, ending }) {
+    const links = ids.slice(1).map((id) => `→ ${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}`);
+    return [...links, test && `(${codeSpan((0,base_text/* shorten */.ml)(test, MAX_ID_LENGTH))})`, escapeMarkdown(ending)]
+        .filter(Boolean)
+        .join(' ');
+}
+function failureMessage({ node }) {
+    const test = node?.evidence[0]?.item?.tests.find(({ result }) => result === 'failed');
+    return test ? (0,wording/* reasonLine */.$E)(test) : '';
+}
+function requirement_sections_location(place, { workspace, urlOf }) {
+    const text = escapeMarkdown(`${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
+    const url = urlOf?.(place);
+    return url ? `[${text}](${url})` : text;
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/change-sections.ts
+
+
+
+
+
+
+
+
+const change_sections_MAX_NAMES = 5;
+const MAX_NAME_LENGTH = 200;
+/** The lines that lead a summary: what changed, and against what. */
+function changeLead({ changes, noBaseline }) {
+    if (!changes)
+        return noBaseline && escapeMarkdown(describeNoBaseline(noBaseline));
+    const [first, ...rest] = changeHeadline(changes).split('\n');
+    const { label, url } = changes.base;
+    const base = url ? `[${escapeMarkdown(label)}](${url})` : codeSpan(label);
+    return [`**${first}**`, ...rest, `Compared with ${base}.`].join(' ');
+}
+/** All that changed but the new failures, in the order of what deserves a look. */
+function changeSections(changes, trace, context, detail) {
+    const of = sortChanges(changes);
+    const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
+    const testsOf = trace && testsToRevisit(trace, change_sections_MAX_NAMES + 1);
+    const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_NAME_LENGTH));
+    const names = (all) => all.slice(0, change_sections_MAX_NAMES).map(name).join(', ') + (all.length > change_sections_MAX_NAMES ? ' and more' : '');
+    const ofRequirements = (icon, all, say) => all.map((change) => () => {
+        const item = items.get(change.id);
+        return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
+    });
+    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name((0,test_entries/* fullNameOf */.E4)(test))} ${words}`);
+    const shift = ({ from, to }) => from === to ? `Still ${to}.` : `Was ${from}, is now ${to}.`;
+    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.map(test_entries/* fullNameOf */.E4))}.` : '';
+    const why = (change) => shift(change) +
+        loss(change) +
+        (trace && change.to === 'incomplete' ? `<br>${showChain(chainOf(trace, change.id))}` : '');
+    const revisit = ({ id }) => {
+        const tests = testsOf?.(id) ?? [];
+        return tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.';
+    };
+    const list = (rows) => blocks(rows
+        .slice(0, detail.rows)
+        .map((row) => row())
+        .join('\n'), leftOut(rows.length, Math.min(rows.length, detail.rows), 'changes'));
+    const section = (heading, ...rows) => rows.flat().length > 0 && blocks(`### ${heading}`, list(rows.flat()));
+    const told = new Set([...of.unverified, ...of.other]);
+    const added = [
+        ...ofRequirements('🆕', of.added, ({ to }) => `New, and ${to}.`),
+        ...ofTests('🆕', changes.tests.added, 'is new'),
+    ];
+    return blocks(section('No longer verified', ofRequirements('🟡', of.unverified, why)), section('Reworded', ofRequirements('✏️', of.reworded, revisit)), section('Removed or skipped', ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`), ofRequirements('🟡', of.other, why), ofRequirements('✂️', of.lostTest.filter((change) => !told.has(change)), (change) => shift(change) + loss(change)), ofTests('➖', changes.tests.removed, 'is gone'), ofTests('⏭️', changes.tests.skipped, 'is now skipped')), section('Fixed', ofRequirements('🟢', [...of.fixed, ...of.verified], shift), ofTests('🟢', changes.tests.fixed, 'passes again')), added.length > 0 && folded(`🆕 ${(0,base_text/* count */.U9)(added.length, 'addition')}`, list(added)));
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/mermaid.ts
 
 
 const MAX_NODES = 24;
@@ -11105,9 +11644,8 @@ function escapeMermaid(text) {
         .replace(/[^\p{L}\p{N} ._-]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[\d-]/gu, (character) => `#${character.codePointAt(0)};`);
 }
 /** The failed requirements and what lies between them and their failed tests, as far as it stays readable. */
-function failureGraph(trace) {
+function failureGraph(failed, trace) {
     const { verdicts } = trace;
-    const failed = failedFromTop(trace);
     const nodes = new Map();
     // Whole chains come first, so that what is drawn ends at a test.
     for (const { id } of failed) {
@@ -11144,60 +11682,6 @@ function failureGraph(trace) {
     return blocks(codeBlock(['flowchart LR', ...declarations, ...edges, ...styles].join('\n'), 'mermaid'), isCut && '_The graph shows only some of the failed chains._');
 }
 
-;// CONCATENATED MODULE: ./src/render/markdown/requirement-sections.ts
-
-
-
-
-
-
-
-
-const MAX_ID_LENGTH = 200;
-const MAX_PROBLEM_LENGTH = 500;
-/** What the change breaks: the part that a reviewer reads first. */
-function failedRequirements(trace, context, detail) {
-    const failed = failedFromTop(trace);
-    const shown = failed.slice(0, detail.failures).map((requirement) => {
-        const chain = chainOf(trace, requirement.id);
-        const message = (0,base_text/* shorten */.ml)(failureMessage(chain), detail.messageLength);
-        return `- ❌ ${identify(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
-    });
-    return (failed.length > 0 &&
-        blocks('### Failed requirements', shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'), detail.traceLength > 0 && failureGraph(trace)));
-}
-/** Incomplete, untested and withdrawn requirements, and the problems, folded. */
-function openEnds(trace, context, detail) {
-    function list(icon, noun, rows, describe) {
-        const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
-        return (rows.length > 0 &&
-            folded(`${icon} ${(0,base_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
-    }
-    return blocks(list('🟡', 'incomplete requirement', withVerdict(trace, 'incomplete'), (row) => `${identify(row, context)}<br>${showChain(chainOf(trace, row.id))}`), list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identify(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identify(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
-}
-function identify({ id, caption, asil, place }, context) {
-    const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
-        .join(' ')
-        .trimEnd();
-    const level = asil && `<b>${escapeMarkdown((0,base_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
-    return [name, level, requirement_sections_location(place, context)].filter(Boolean).join(' · ');
-}
-function showChain({ ids, test, ending }) {
-    const links = ids.slice(1).map((id) => `→ ${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}`);
-    return [...links, test && `(${codeSpan((0,base_text/* shorten */.ml)(test, MAX_ID_LENGTH))})`, escapeMarkdown(ending)]
-        .filter(Boolean)
-        .join(' ');
-}
-function failureMessage({ node }) {
-    const test = node?.evidence[0]?.item?.tests.find(({ result }) => result === 'failed');
-    return test ? (0,wording/* reasonLine */.$E)(test) : '';
-}
-function requirement_sections_location(place, { workspace, urlOf }) {
-    const text = escapeMarkdown(`${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
-    const url = urlOf?.(place);
-    return url ? `[${text}](${url})` : text;
-}
-
 ;// CONCATENATED MODULE: ./src/render/markdown/test-sections.ts
 
 
@@ -11206,7 +11690,7 @@ function requirement_sections_location(place, { workspace, urlOf }) {
 
 
 
-const MAX_NAME_LENGTH = 200;
+const test_sections_MAX_NAME_LENGTH = 200;
 /** Reports with failures come first, so that they are the last to be left out. */
 function reportRows(documents, workspace) {
     return documents
@@ -11226,7 +11710,7 @@ function reportTable(rows, detail) {
     const shown = rows
         .slice(0, detail.rows)
         .map((row) => [
-        `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${codeSpan((0,base_text/* shorten */.ml)(row.file, MAX_NAME_LENGTH))}`,
+        `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${codeSpan((0,base_text/* shorten */.ml)(row.file, test_sections_MAX_NAME_LENGTH))}`,
         String(row.items),
         String(row.passed),
         row.failed > 0 ? `**${row.failed}**` : '0',
@@ -11237,21 +11721,20 @@ function reportTable(rows, detail) {
 }
 function failedTests(failures, detail) {
     const shown = failures.slice(0, detail.failures);
-    return (failures.length > 0 &&
-        blocks('### Failed tests', shown.map((failure) => describeFailure(failure, detail)).join('\n\n'), detail.traceLength === 0 && '_Stack traces are left out to fit._', leftOut(failures.length, shown.length, 'failed tests')));
+    return blocks(shown.map((failure) => describeFailure(failure, detail)).join('\n\n'), detail.traceLength === 0 && failures.length > 0 && '_Stack traces are left out to fit._', leftOut(failures.length, shown.length, 'failed tests'));
 }
 function flakyTests(flaky, detail) {
-    const shown = flaky.slice(0, detail.rows).map((entry) => `- ${test_sections_identify(entry)}`);
+    const shown = flaky.slice(0, detail.rows).map((entry) => `- ${identify(entry)}`);
     const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
     return flaky.length > 0 && folded(`🔁 ${(0,base_text/* count */.U9)(flaky.length, 'flaky test')}: passed after failing`, list);
 }
 function describeFailure(failure, { messageLength, traceLength }) {
     const message = (0,base_text/* shorten */.ml)((0,wording/* reasonLine */.$E)(failure.test), messageLength);
     const trace = traceLength > 0 ? (0,wording/* reasonText */.uV)(failure.test) : '';
-    return blocks(`❌ ${test_sections_identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
+    return blocks(`❌ ${identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
 }
-function test_sections_identify(reported) {
-    return `<b>${codeSpan((0,base_text/* shorten */.ml)(nameOnTarget(reported), MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(reported.item.id, MAX_NAME_LENGTH))}`;
+function identify(reported) {
+    return `<b>${codeSpan((0,base_text/* shorten */.ml)(nameOnTarget(reported), test_sections_MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(reported.item.id, test_sections_MAX_NAME_LENGTH))}`;
 }
 /** Some languages put the cause first and others last, so both ends stay. */
 function withoutMiddle(text, most) {
@@ -11279,22 +11762,38 @@ function duration(seconds) {
 
 
 
+
+
+
+
 /** GitHub drops a job summary that is any larger. */
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 const MAX_NOTE_LENGTH = 600;
 /** The Markdown of the job summary, the comment and the check run. */
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
-    const { trace } = outcome;
+    const { trace, changes } = outcome;
+    const { isOldTest, isOldRequirement } = oldFailures(outcome);
+    const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? failedFromTop(trace) : [], ({ id }) => isOldRequirement(id));
     const rows = reportRows(outcome.documents, context.workspace);
-    const failures = testsWhere(outcome, (test) => test.result === 'failed');
+    const [oldTests, failures] = (0,collections/* partition */.jB)(testsWhere(outcome, (test) => test.result === 'failed'), isOldTest);
     const flaky = testsWhere(outcome, (test) => test.flaky);
     const gaps = gapGroups(outcome);
     const errors = (0,collections/* unique */.Am)(outcome.causes).filter((cause) => !gaps.some(({ text, isAccepted }) => !isAccepted && text.includes(cause)));
     const warnings = warningsBesideGaps(outcome);
     return renderWithin(maxBytes, (detail) => {
-        const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, headlines(outcome)
-            .map((line) => `**${line}**`)
-            .join('<br>'), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown(trace.remark), trace && failedRequirements(trace, context, detail), trace && openEnds(trace, context, detail), trace && rows.length > 0 && '### Reports', reportTable(rows, detail), failedTests(failures, detail), flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
+        // Old failures give way to new ones as any long list does.
+        const brief = { ...detail, failures: Math.min(detail.rows, detail.failures) };
+        const old = blocks(trace && failedRequirements(oldFailed, trace, context, brief), failedTests(oldTests, brief));
+        const ofTests = failures.length > 0 &&
+            blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
+        const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, changeLead(outcome), headlines(outcome)
+            .map((line) => (changes ? line : `**${line}**`))
+            .join('<br>'), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown(trace.remark), trace &&
+            failed.length > 0 &&
+            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), 
+            // The graph would push the other changes off the first screen.
+            !changes && detail.traceLength > 0 && failureGraph(failed, trace)), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
+            folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
         return `${markdown}\n`;
     });
 }
@@ -11381,6 +11880,15 @@ const TRACEABILITY = [
     { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
     { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
 ];
+const COMPARISON = [
+    { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
+    {
+        name: 'compare',
+        default: 'false',
+        actionOnly: true,
+        help: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`.",
+    },
+];
 const GATES = [
     { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
     {
@@ -11395,6 +11903,11 @@ const GATES = [
         help: 'Fail if a report could not be read. When off, that is a warning.',
     },
     { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
+    {
+        name: 'fail-on-regression',
+        default: 'false',
+        help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
+    },
     { name: 'fail-on-gap', default: 'false', help: 'Fail if evidence is missing, or may be.' },
     {
         name: 'accept-gaps',
@@ -11441,6 +11954,7 @@ const PUBLISHING = [
 const table_OPTIONS = [
     ...CONVERSION,
     ...TRACEABILITY,
+    ...COMPARISON,
     ...GATES,
     ...PUBLISHING.map((option) => ({ ...option, actionOnly: true })),
 ];
@@ -11723,6 +12237,8 @@ class Terminal {
 
 
 
+
+
 /** Runs the command, and gives its exit code. */
 async function runCommand(argv) {
     const terminal = new Terminal();
@@ -11763,8 +12279,9 @@ async function work(flags, terminal) {
         terminal.say(`xunit2rst: warning: ${warning}`);
     if (terminal.isInteractive && settings.hasInput)
         terminal.say(describeWritten(outcome, workspace));
-    if (outcome.trace)
-        terminal.print(traceText(outcome.trace, gapGroups(outcome), workspace));
+    const lines = [...changeLines(outcome), ...traceLines(outcome, workspace)];
+    if (lines.length > 0)
+        terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
     for (const cause of causes)
         terminal.say(`xunit2rst: error: ${cause}`);
     return causes.length > 0 ? 1 : 0;
@@ -18029,6 +18546,9 @@ function translate(token) {
     if (token.length === 1)
         return `\\${token}`;
     const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
+    // A range that runs backwards matches nothing.
+    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
+        return '[]';
     return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
 }
 
@@ -18271,11 +18791,7 @@ const RESULT_OF_RELATION = new Map(Object.entries(RELATION_OF_RESULT).map(([resu
 /** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
 function recordsOf(item, links) {
     const skipped = item.result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
-    const ofSkipped = skipped.map((test) => {
-        const { name, className, result } = test;
-        const testId = `${item.testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(name)}`;
-        return recordOf({ ...item, testId, name, className, result, tests: [test], isSuite: false }, links);
-    });
+    const ofSkipped = skipped.map((test) => recordOf({ ...(0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOfOne */ .N)(item, test), testId: `${item.testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(test.name)}` }, links));
     return [recordOf(item, links), ...ofSkipped.filter(({ requirements }) => requirements.length > 0)];
 }
 function recordOf(item, links) {
@@ -18333,6 +18849,7 @@ function parseFacts(line) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ itemOfOne),
 /* harmony export */   k: () => (/* binding */ ownerOfItem)
 /* harmony export */ });
 /* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4292);
@@ -18340,6 +18857,11 @@ function parseFacts(line) {
 /** The item's class, or else its suite. An item that is a suite has neither. */
 function ownerOfItem(item) {
     return item.isSuite ? '' : (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(item);
+}
+/** One test of an item that is a suite, as if it were an item. */
+function itemOfOne(item, test) {
+    const { name, className, result, suite } = test;
+    return { ...item, name, className, result, suite, tests: [test], isSuite: false };
 }
 
 
@@ -18407,7 +18929,10 @@ function isPartOfLongerId(id, before, after) {
     return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
 }
 
+// EXTERNAL MODULE: ./src/items/test-entries.ts
+var test_entries = __nccwpck_require__(6599);
 ;// CONCATENATED MODULE: ./src/items/stated-links.ts
+
 
 
 
@@ -18421,7 +18946,7 @@ const LINK_PROPERTIES = [
     'PartiallyVerifies',
 ];
 const PARTIAL = /^partially[_ -]?verifies$/i;
-function linkReader(documents, { propertyNames, requirementIds, spelled }) {
+function linkReader(documents, { propertyNames, requirementIds, spelled, isDefined }, earlier) {
     const names = new Set(propertyNames.map((name) => name.toLowerCase()));
     const propertiesOf = ({ tests }) => tests.flatMap((test) => linkProperties(test, names));
     const idsOf = (properties) => properties.flatMap(({ value }) => idsIn(value)).map(spelled);
@@ -18434,6 +18959,16 @@ function linkReader(documents, { propertyNames, requirementIds, spelled }) {
             inputsWithPass: new Set(items.filter(({ result }) => result === 'passed').map(({ source }) => source.input)),
         };
     });
+    const earlierLinks = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(earlier.filter(({ links }) => links.length > 0), test_entries/* identityKey */.US));
+    /** A link that is stated in a test's body is lost if the test does not get that far. The baseline still knows it. */
+    function recalled(item) {
+        const entries = item.result === 'passed'
+            ? []
+            : item.tests.flatMap((test) => earlierLinks().get((0,test_entries/* identityKey */.US)((0,test_entries/* identityOf */.cu)(test, item))) ?? []);
+        const requirements = (0,collections/* unique */.Am)(entries.flatMap(({ links }) => links)).filter(isDefined);
+        const partly = (0,collections/* unique */.Am)(entries.flatMap((entry) => entry.partly ?? []));
+        return { requirements, partly, noLink: requirements.length > 0 ? undefined : whyNoLink(item) };
+    }
     function whyNoLink({ result, tests, suite, source: { input } }) {
         if (result === 'passed' || tests.every(({ standsFor }) => standsFor))
             return undefined;
@@ -18455,7 +18990,9 @@ function linkReader(documents, { propertyNames, requirementIds, spelled }) {
         const texts = requirementIds.size > 0 ? (0,collections/* unique */.Am)([item.name, ...item.tests.map(({ name }) => name)]) : [];
         const byName = texts.flatMap((text) => namedInText(text, requirementIds));
         const requirements = (0,collections/* unique */.Am)([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
-        const noLink = requirements.length > 0 ? undefined : properties.length > 0 ? 'meant' : whyNoLink(item);
+        if (requirements.length === 0 && properties.length === 0)
+            return recalled(item);
+        const noLink = requirements.length > 0 ? undefined : 'meant';
         return { requirements, partly: (0,collections/* unique */.Am)(partial).filter((id) => !full.includes(id)), noLink };
     }
     const known = new WeakMap();
@@ -18544,6 +19081,58 @@ function linksOf(runs, statedBy) {
         requirements: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ requirements }) => requirements)),
         partly: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ partly }) => partly)),
     };
+}
+
+
+/***/ }),
+
+/***/ 6599:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ fullNameOf),
+/* harmony export */   U2: () => (/* binding */ testEntriesOf),
+/* harmony export */   US: () => (/* binding */ identityKey),
+/* harmony export */   aS: () => (/* binding */ absentFrom),
+/* harmony export */   cu: () => (/* binding */ identityOf)
+/* harmony export */ });
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4292);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8934);
+
+
+
+function identityOf(test, { source }) {
+    return { class: (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(test), name: test.name, variant: source.input.settings.variant?.text };
+}
+/** Tests are compared by what they are. A report ID changes when a namesake appears. */
+function identityKey(test) {
+    return `${test.class}\0${test.name}\0${test.variant ?? ''}`;
+}
+/** `tests.test_brake › test_stops on arm`. */
+function fullNameOf(test) {
+    return (0,_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)({ owner: test.class, name: test.name, variant: test.variant });
+}
+function testEntriesOf(documents, links) {
+    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.map((test) => {
+        const { requirements, partly } = links.statedBy(item.isSuite ? (0,_report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOfOne */ .N)(item, test) : item);
+        const { result } = test;
+        return {
+            ...identityOf(test, item),
+            result,
+            links: requirements,
+            partly: partly.length > 0 ? partly : undefined,
+            testCase: item.testId,
+        };
+    })));
+}
+/** The tests of an earlier run that a run lacks. */
+function absentFrom(documents, earlier) {
+    if (earlier.length === 0)
+        return [];
+    const items = documents.flatMap((document) => document.items);
+    const present = new Set(items.flatMap((item) => item.tests.map((test) => identityKey(identityOf(test, item)))));
+    return earlier.filter((entry) => !present.has(identityKey(entry)));
 }
 
 
@@ -18745,6 +19334,8 @@ function readSettings(values) {
         failOnEmpty: values.boolean('fail-on-empty'),
         failOnUnreadable: values.boolean('fail-on-unreadable'),
         failOnTraceProblem: values.boolean('fail-on-trace-problem'),
+        baseline: values.line('baseline'),
+        failOnRegression: values.boolean('fail-on-regression'),
         failOnGap: values.boolean('fail-on-gap'),
         acceptances: (0,_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .readAcceptances */ .$)(values),
         minVerified: readPercentage(values),
@@ -19163,7 +19754,9 @@ function fullName(test) {
     return nameWithOwner((0,_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(test), test.name);
 }
 function nameWithOwner(owner, name) {
-    return name.includes(owner) ? name || '(nameless)' : `${owner} › ${name}`;
+    const start = name.indexOf(owner);
+    const isWholeWord = start >= 0 && !/\w/.test((name[start - 1] ?? '') + (name[start + owner.length] ?? ''));
+    return !owner || isWholeWord ? name || '(nameless)' : `${owner} › ${name}`;
 }
 /** Why the test did not pass, on one line. */
 function reasonLine({ reasons: [reason] }) {
@@ -19760,8 +20353,15 @@ function evidenceOfLinks(model, counts) {
     return _results_test_run_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULTS */ .Pr.flatMap((result) => reports.flatMap((report) => evidenceFor(report.id, report.definition, result, model.reportedBy(report, result))));
 }
 function evidenceFor(reportId, report, result, testIds) {
-    const isGenerated = report?.caption.startsWith('Test report for ') && (report.contentHash || report.content.startsWith('Test result:'));
+    const isGenerated = report !== undefined && isGeneratedReport(reportId, report);
     return testIds.map((testId) => ({ reportId, testId, result, requirements: [], isHandwritten: !isGenerated }));
+}
+/** A review may be a copy of a generated item, but its ID does not start as that of what it reports on. */
+function isGeneratedReport(id, { caption, content, contentHash }) {
+    const prefix = /^Test report for ([^-\s]+)/.exec(caption)?.[1];
+    if (!prefix || !(contentHash || content.startsWith('Test result:')))
+        return false;
+    return ['-', '_'].some((mark) => id.startsWith(`REPORT_${prefix}${mark}`)) || /^REPORT_[UIQ]TEST/.test(id);
 }
 
 
@@ -19772,6 +20372,7 @@ function evidenceFor(reportId, report, result, testIds) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E7: () => (/* binding */ nodeOf),
+/* harmony export */   X1: () => (/* binding */ absentNodes),
 /* harmony export */   XO: () => (/* binding */ testNodesOf),
 /* harmony export */   f: () => (/* binding */ STATUSES)
 /* harmony export */ });
@@ -19797,17 +20398,34 @@ function statusOf({ result, test }) {
 /** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
 function testNodesOf(evidence, stale) {
     const byTestCase = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(evidence, ({ testId }) => testId);
-    const ran = new Set(evidence.flatMap(({ test }) => (test ? (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test) : [])));
+    const tests = evidence.flatMap(({ test }) => test ?? []);
+    const variants = new Set(tests.map(({ variant }) => variant));
+    const onVariant = (test) => `${(0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test)}\0${test.variant}`;
+    const ran = new Set(tests.flatMap((test) => [(0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test), onVariant(test)]));
+    // One job of a matrix does not answer for the variants of the others.
+    const hasRun = (test) => ran.has(test.variant && variants.has(test.variant) ? onVariant(test) : (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test));
     // A stored pass without links does not say which test it was, so it may be any.
     const mayHaveRun = new Set(evidence.flatMap(({ test, testId }) => (test ? [] : testId)));
-    const absent = stale.filter(({ test, testId }) => test ? !ran.has((0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test)) && !mayHaveRun.has(testId) : !byTestCase.has(testId));
+    const absent = stale.filter(({ test, testId }) => test ? !hasRun(test) && !mayHaveRun.has(testId) : !byTestCase.has(testId));
     return [
         ...[...byTestCase].flatMap(([testId, all]) => nodesOfTestCase(testId, all)),
         ...absent.map((old, index) => ({
             ...nodeOf(old.requirements.length > 0 || byTestCase.has(old.testId) ? `\0${index}` : old.testId, old.testId, [old], old),
             status: 'not run',
+            // It ran elsewhere, and its test case must still show that it did not here.
+            ...(old.test && ran.has((0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(old.test)) && { requirements: [...old.requirements, old.testId] }),
         })),
     ];
+}
+/** Tests that an earlier run had, and that may be missing only because of a gap. */
+function absentNodes(absent, { collection }) {
+    return absent.map(({ class: owner, name, variant, links, testCase }, index) => ({
+        ...nodeOf(`\0absent${index}`, testCase, [
+            { reportId: '', testId: testCase, result: 'skipped', requirements: [], test: { owner, name, variant } },
+        ]),
+        status: 'not run',
+        requirements: [...links, testCase].filter((id) => collection.getItem(id)?.definition),
+    }));
 }
 function nodesOfTestCase(testId, all) {
     const isOfOneTest = ({ test, requirements }) => test !== undefined || requirements.length > 0;
