@@ -37,6 +37,7 @@ test('gives each verdict by its rule', async () => {
   expect(outcome.folder.json('r.json').requirements[3]).toEqual({
     id: 'R-FAILS',
     verdict: 'failed',
+    hash: expect.stringMatching(/^[\da-f]{16}$/),
     tests: ['UTEST-BAD', 'UTEST-GOOD', 'UTEST-SKIP'],
     file: 'docs/spec.rst',
     line: 4,

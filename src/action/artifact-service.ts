@@ -5,7 +5,8 @@ import path from 'node:path';
 import type { ArtifactClient } from '@actions/artifact';
 import { messageOf, UserError } from '../base/errors.js';
 import type { Environment } from './environment.js';
-import { jobKey, Skipped, type JobContext } from './job.js';
+import { type JobContext, jobKey } from './job.js';
+import { Skipped } from './skipped.js';
 
 export interface Artifact {
   name: string;

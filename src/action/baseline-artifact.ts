@@ -3,15 +3,16 @@ import { partition, unique } from '../base/collections.js';
 import { ContentError, messageOf } from '../base/errors.js';
 import { blankSecrets, capitalized, compareText, count, shortHash } from '../base/text.js';
 import { writeAtomically } from '../files/write.js';
-import { MAX_BASELINE_BYTES, parseBaseline, type Baseline, type NoBaseline } from '../outcome/baseline.js';
+import { type Baseline, MAX_BASELINE_BYTES, type NoBaseline, parseBaseline } from '../outcome/baseline.js';
 import { renderBaseline } from '../render/results-file.js';
 import { deleteEarlier, lackOfArtifacts, upload, withStagingFolder } from './artifact-service.js';
-import { ApiError, unlessRefused, type Api } from './github/api.js';
-import { findBase, type Base } from './github/base-commit.js';
+import { type Api, ApiError, unlessRefused } from './github/api.js';
+import { type Base, findBase } from './github/base-commit.js';
 import { branchOfEvent } from './github/event.js';
-import { GET_COMMIT, type Commit } from './github/tested.js';
-import { Skipped, type Job, type JobContext } from './job.js';
+import { type Commit, GET_COMMIT } from './github/tested.js';
+import type { Job, JobContext } from './job.js';
 import { secretsOf } from './secrets.js';
+import { Skipped } from './skipped.js';
 
 const FILE_NAME = 'results.json';
 /** A commit may have no run: paths filters, `[skip ci]`, our own commits, or a run that is still going. */

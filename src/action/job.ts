@@ -22,9 +22,6 @@ export interface Job extends JobContext {
   outcome: Outcome;
 }
 
-/** A publisher cannot do its work here, through no fault of the workflow. The step warns and goes on. */
-export class Skipped extends Error {}
-
 /** The same in every run of one workflow, job, variant and title. It is stored on GitHub, so it must never change. */
 export function jobKey({ environment, settings, publishing }: JobContext, ...more: string[]): string {
   const { workflowFile, workflow, job, payload } = environment;

@@ -16,9 +16,10 @@ import { unlessRefused } from './github/api.js';
 import { carryOverCheckRuns, createCheckRun } from './github/check-run.js';
 import { keepComment } from './github/comment.js';
 import { commitFiles } from './github/commit.js';
-import { jobLabel, Skipped, type Job } from './job.js';
+import { type Job, jobLabel } from './job.js';
 import { info } from './log.js';
 import { secretsOf } from './secrets.js';
+import { Skipped } from './skipped.js';
 
 /** Runs the publishers that are on. One that fails does not stop the others. Gives the errors. */
 export async function publish(job: Job): Promise<string[]> {

@@ -2,7 +2,7 @@ import { groupBy, lazily, unique } from '../base/collections.js';
 import { NONE, type Property } from '../results/test-run.js';
 import { idsIn, linkProperties, namedByTags, namedInText } from './named-requirements.js';
 import type { ReportDocument, ReportItem } from './report-item.js';
-import { identityKey, identityOf, type TestEntry } from './test-entries.js';
+import { identityKey, identityOf, type TestEntry } from './test-identity.js';
 
 export const LINK_PROPERTIES = [
   'requirement',
@@ -33,8 +33,8 @@ interface Vocabulary {
   /** The IDs that count in a name or a bare tag. */
   requirementIds: ReadonlySet<string>;
   /** An ID as the docs write it. */
-  spelled(id: string): string;
-  isDefined(id: string): boolean;
+  spelled: (id: string) => string;
+  isDefined: (id: string) => boolean;
 }
 
 export function linkReader(

@@ -1,31 +1,7 @@
-import { ownerOf, type Result, type TestCase } from '../results/test-run.js';
 import { describeTest } from './records.js';
-import { itemOfOne, type ReportDocument, type ReportItem } from './report-item.js';
+import { itemOfOne, type ReportDocument } from './report-item.js';
+import { identityKey, identityOf, type TestEntry, type TestIdentity } from './test-identity.js';
 import type { TestLinks } from './test-links.js';
-
-/** A test as the results file stores it, which is what a later run compares with. */
-export interface TestEntry {
-  /** Its class, or else its suite. */
-  class: string;
-  name: string;
-  variant?: string;
-  result: Result;
-  /** The requirements that it names itself, and which of them it verifies only in part. */
-  links: string[];
-  partly?: string[];
-  testCase: string;
-}
-
-export type TestIdentity = Pick<TestEntry, 'class' | 'name' | 'variant'>;
-
-export function identityOf(test: TestCase, { source }: ReportItem): TestIdentity {
-  return { class: ownerOf(test), name: test.name, variant: source.input.settings.variant?.text };
-}
-
-/** Tests are compared by what they are. A report ID changes when a namesake appears. */
-export function identityKey(test: TestIdentity): string {
-  return `${test.class}\0${test.name}\0${test.variant ?? ''}`;
-}
 
 /** `tests.test_brake › test_stops on arm`. */
 export function fullNameOf(test: TestIdentity): string {

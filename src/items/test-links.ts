@@ -1,7 +1,7 @@
 import type { ReportDocument, ReportItem } from './report-item.js';
 import { LINK_PROPERTIES, linkReader, type StatedLinks } from './stated-links.js';
 import { defineTests, type TestDefinition } from './test-definitions.js';
-import type { TestEntry } from './test-entries.js';
+import type { TestEntry } from './test-identity.js';
 
 /** An RST role, and its target. */
 export interface Reference {

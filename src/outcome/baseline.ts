@@ -5,10 +5,10 @@ import { ContentError, systemCause } from '../base/errors.js';
 import { blankSecrets } from '../base/text.js';
 import { decode } from '../files/decode.js';
 import { relativePath } from '../files/paths.js';
-import type { TestEntry } from '../items/test-entries.js';
+import type { TestEntry } from '../items/test-identity.js';
 import type { Host } from '../options/host.js';
-import { RESULTS, type Result } from '../results/test-run.js';
-import { VERDICTS, type Verdict } from '../trace/verdict-words.js';
+import { type Result, RESULTS } from '../results/test-run.js';
+import { type Verdict, VERDICTS } from '../trace/verdict-words.js';
 
 /** A string holds little more. */
 export const MAX_BASELINE_BYTES = 400 * 1024 * 1024;

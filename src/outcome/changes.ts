@@ -1,7 +1,8 @@
 import { groupBy } from '../base/collections.js';
 import { compareText } from '../base/text.js';
 import type { ReportDocument } from '../items/report-item.js';
-import { identityKey, testEntriesOf, type TestEntry } from '../items/test-entries.js';
+import { testEntriesOf } from '../items/test-entries.js';
+import { identityKey, type TestEntry } from '../items/test-identity.js';
 import type { TestLinks } from '../items/test-links.js';
 import type { Result } from '../results/test-run.js';
 import type { Trace } from '../trace/trace.js';

@@ -1,5 +1,5 @@
 import { append, unique } from '../base/collections.js';
-import type { TestEntry } from '../items/test-entries.js';
+import type { TestEntry } from '../items/test-identity.js';
 
 type Graph = ReadonlyMap<string, readonly string[]>;
 

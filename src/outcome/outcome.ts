@@ -1,8 +1,9 @@
 import type { Gap } from '../base/gap.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
-import { fullNameOf, identityOf, type TestEntry } from '../items/test-entries.js';
+import { fullNameOf } from '../items/test-entries.js';
+import { identityOf, type TestEntry } from '../items/test-identity.js';
 import { linksWithoutDocs, type TestLinks } from '../items/test-links.js';
-import { countTests, type Counts } from '../results/counts.js';
+import { type Counts, countTests } from '../results/counts.js';
 import type { TestCase } from '../results/test-run.js';
 import { hasStrayLink, percentVerified, storedFailures, type Trace } from '../trace/trace.js';
 import type { Changes, RequirementChange } from './changes.js';

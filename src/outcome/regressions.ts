@@ -1,8 +1,9 @@
 import { unique } from '../base/collections.js';
-import { fullNameOf, identityKey, identityOf } from '../items/test-entries.js';
+import { fullNameOf } from '../items/test-entries.js';
+import { identityKey, identityOf } from '../items/test-identity.js';
 import { withVerdict } from '../trace/trace.js';
 import { sortChanges } from './changes.js';
-import { nameOnTarget, testsWhere, type Outcome, type ReportedTest } from './outcome.js';
+import { nameOnTarget, type Outcome, type ReportedTest, testsWhere } from './outcome.js';
 
 /** The names of the tests and the IDs of the requirements that got worse. Without a baseline, all that failed. */
 export function regressionsOf(outcome: Outcome): string[] {
@@ -17,8 +18,8 @@ export function regressionsOf(outcome: Outcome): string[] {
 
 /** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
 export function oldFailures({ changes }: Outcome): {
-  isOldTest(reported: ReportedTest): boolean;
-  isOldRequirement(id: string): boolean;
+  isOldTest: (reported: ReportedTest) => boolean;
+  isOldRequirement: (id: string) => boolean;
 } {
   const tests = new Set(changes?.tests.broken.map(identityKey));
   const requirements = new Set(changes && sortChanges(changes).broken.map(({ id }) => id));

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
-import { identityOf, type TestEntry } from '../items/test-entries.js';
+import { identityOf, type TestEntry } from '../items/test-identity.js';
 import type { Result, TestCase } from '../results/test-run.js';
 import type { Baseline } from './baseline.js';
 

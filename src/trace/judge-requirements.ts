@@ -6,7 +6,7 @@ import { relativePath, stemOf } from '../files/paths.js';
 import { wordingHash } from '../graph/content-hash.js';
 import type { Definition, TraceableItem } from '../graph/traceable-item.js';
 import type { ReportDocument } from '../items/report-item.js';
-import type { TestEntry } from '../items/test-entries.js';
+import type { TestEntry } from '../items/test-identity.js';
 import type { Settings } from '../options/settings.js';
 import { naturalSort } from '../python/natural-order.js';
 import { readInto } from '../sphinx/rst/document-reader.js';

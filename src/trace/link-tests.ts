@@ -1,25 +1,27 @@
 import { lazily } from '../base/collections.js';
 import type { Declaration } from '../dialects/dialect.js';
-import { declarationIn } from '../dialects/docs.js';
+import { declarationIn, type Docs } from '../dialects/docs.js';
 import { ItemModel } from '../dialects/item-model.js';
 import { TEST_PREFIX } from '../items/naming.js';
 import type { ReportDocument } from '../items/report-item.js';
 import { linkReader } from '../items/stated-links.js';
 import { defineTests, type KnownItems } from '../items/test-definitions.js';
-import type { TestEntry } from '../items/test-entries.js';
+import type { TestEntry } from '../items/test-identity.js';
+import type { TestLinks } from '../items/test-links.js';
 import type { Settings } from '../options/settings.js';
 import { acceptedEntries } from '../sphinx/sphinx-document.js';
 import { findTestCases } from './find-test-cases.js';
-import type { LinkedDocs } from './linked-docs.js';
 import { isOurDefinition } from './stale-entries.js';
+import type { StoredReports } from './stored-reports.js';
+import type { TraceRules } from './trace-rules.js';
 
 /** Links this run's tests to what the docs define. That may change the test case on which an item reports. */
 export function linksWithDocs(
-  { docs, rules, stored }: Omit<LinkedDocs, 'links' | 'warnings'>,
+  { docs, rules, stored }: { docs: Docs; rules: TraceRules; stored: StoredReports },
   reports: readonly ReportDocument[],
   settings: Settings,
   earlier: readonly TestEntry[],
-): Pick<LinkedDocs, 'links' | 'warnings'> {
+): { links: TestLinks; warnings: string[] } {
   const declared = new Map<string, Declaration>();
   const handwritten = new Set<string>();
   for (const entry of acceptedEntries(stored.documents)) {

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { UserError } from '../base/errors.js';
-import { declarationIn, readDocs, type Docs } from '../dialects/docs.js';
+import { declarationIn, type Docs, readDocs } from '../dialects/docs.js';
 import { EXTENSIONS } from '../dialects/extensions.js';
 import { holdsHandwrittenItems } from '../dialects/handwritten.js';
 import type { ReportDocument } from '../items/report-item.js';
-import type { TestEntry } from '../items/test-entries.js';
+import type { TestEntry } from '../items/test-identity.js';
 import type { TestLinks } from '../items/test-links.js';
 import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';

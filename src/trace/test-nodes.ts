@@ -2,8 +2,8 @@ import { groupBy } from '../base/collections.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { TestFacts } from '../items/records.js';
 import { linksKey } from '../items/stated-links.js';
-import type { TestEntry } from '../items/test-entries.js';
-import { testKey, type Evidence } from './evidence.js';
+import type { TestEntry } from '../items/test-identity.js';
+import { type Evidence, testKey } from './evidence.js';
 
 /** From the worst to the best. */
 export const STATUSES = [

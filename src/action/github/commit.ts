@@ -4,10 +4,11 @@ import { UserError } from '../../base/errors.js';
 import { count } from '../../base/text.js';
 import { isInside, realPath, relativePath } from '../../files/paths.js';
 import { remotesOf } from '../git-folder.js';
-import { Skipped, type Job } from '../job.js';
+import type { Job } from '../job.js';
 import { info } from '../log.js';
-import { ApiError, type Api } from './api.js';
-import { GET_COMMIT, TESTED_TRAILER, type Commit } from './tested.js';
+import { Skipped } from '../skipped.js';
+import { type Api, ApiError } from './api.js';
+import { type Commit, GET_COMMIT, TESTED_TRAILER } from './tested.js';
 import { createTree, type RepositoryFile } from './tree.js';
 
 /** Every round is won by some job, so this many jobs can commit at once. */

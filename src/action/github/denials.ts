@@ -1,11 +1,14 @@
 import { UserError } from '../../base/errors.js';
 import type { Environment } from '../environment.js';
-import { Skipped } from '../job.js';
-import type { ApiError } from './api.js';
+import { Skipped } from '../skipped.js';
 import { isFromFork } from './event.js';
 
 /** Says why GitHub denied a request that needs a permission, and what to do. */
-export function explainDenial({ status, message }: ApiError, permission: string, environment: Environment): Error {
+export function explainDenial(
+  { status, message }: { status: number; message: string },
+  permission: string,
+  environment: Environment,
+): Error {
   const { eventName, actor } = environment;
   const add = `Add "${permission}" to the job's permissions.`;
   if (status === 401) return new UserError(`${message} Give the input "token" a valid token.`);

@@ -1,7 +1,6 @@
 import type { Checkout } from '../checkout.js';
 import type { Environment } from '../environment.js';
-import type { JobContext } from '../job.js';
-import { unlessRefused, type Api } from './api.js';
+import { type Api, unlessRefused } from './api.js';
 import { branchOfEvent, isFromFork } from './event.js';
 
 /** No matrix is larger. */
@@ -66,7 +65,7 @@ export async function findTested(environment: Environment, { head }: Checkout, a
 }
 
 /** Whether a head is the tested commit, or differs from it only by the commits of its reports. */
-export async function standsForTested(head: string, { api, tested }: JobContext): Promise<boolean> {
+export async function standsForTested(head: string, { api, tested }: { api: Api; tested: Tested }): Promise<boolean> {
   for (let own = 0; head !== tested.sha; own++) {
     const commit = await unlessRefused(api.request<Commit>(GET_COMMIT, { commit_sha: head }));
     const [parent, other] = commit?.parents ?? [];

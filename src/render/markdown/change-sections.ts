@@ -1,11 +1,12 @@
 import { count, shorten } from '../../base/text.js';
-import { fullNameOf, type TestEntry } from '../../items/test-entries.js';
-import { sortChanges, type Changes, type RequirementChange } from '../../outcome/changes.js';
+import { fullNameOf } from '../../items/test-entries.js';
+import type { TestEntry } from '../../items/test-identity.js';
+import { type Changes, type RequirementChange, sortChanges } from '../../outcome/changes.js';
 import type { Outcome } from '../../outcome/outcome.js';
 import { chainOf } from '../../trace/chains.js';
 import type { Trace } from '../../trace/trace.js';
 import { changeHeadline, describeNoBaseline, testsToRevisit } from '../change-headline.js';
-import { leftOut, type Detail } from './detail.js';
+import { type Detail, leftOut } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
 import { identifyItem, showChain } from './requirement-sections.js';
 import type { SummaryContext } from './summary-context.js';
