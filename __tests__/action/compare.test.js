@@ -166,3 +166,14 @@ test('Enterprise Server has none, and that fails nothing', async () => {
   const { status, lead } = await job([], { env: { GITHUB_SERVER_URL: 'https://git.example.com' } });
   expect([status, lead, github.requests]).toEqual([0, expect.stringContaining('Enterprise Server'), []]);
 });
+
+test("another workflow's results count only if this one has none, and a push without tests leaves none", async () => {
+  await push(['a']);
+  github.runs.at(-1).path = '.github/workflows/other.yml';
+  expect((await pull(['a'])).status).toBe(0);
+  await push([]);
+  await push(['a']);
+  github.runs.at(-1).path = '.github/workflows/other.yml';
+  expect((await push([], { input: 'none.xml' })).artifacts.map(({ name }) => name).join()).not.toContain('baseline');
+  expect((await pull(['a'])).status).toBe(1);
+});

@@ -212,3 +212,43 @@ describe('a baseline', () => {
     expect([/^::/m.test(stdout), renderGfm([folder.read('s.md')])[0].includes('<img')]).toEqual([false, false]);
   });
 });
+
+test('a skipped test keeps the link of its body beside that of its name', async () => {
+  const blocks = [item('R-1'), item('R-2')];
+  const easy = testCase('m', 'easy', 'passed', 'R-2');
+  const outcome = await history([
+    state(blocks, [easy, testCase('m', 'hard R-1', 'passed', 'R-2')]),
+    state(blocks, [easy, testCase('m', 'hard R-1', 'skipped')]),
+  ]);
+  expect(verdictsOf(outcome)).toEqual({ 'R-1': 'incomplete', 'R-2': 'incomplete' });
+});
+
+test.each([
+  ['swap their results', [['failed'], ['passed']], [['passed'], ['failed']], 'broken'],
+  ['both fail in one report', [['failed', 'passed'], []], [['failed', 'failed'], []], 'broken'],
+  ['are a retry of an old failure', [['failed'], []], [['failed', 'failed'], []], undefined],
+  ['lose the one that failed', [['failed'], ['passed']], [[], ['passed']], 'removed'],
+])('namesakes that %s', async (_, before, after, change) => {
+  const runs = (results) => results.map((result) => testCase('m', 'a', result));
+  const stateOf = ([one, other]) => state([item('R-1')], runs(one), { 'r/other.xml': report(runs(other)) });
+  const { json } = await history([stateOf(before), stateOf(after)]);
+  expect(json.tests).toEqual({ ...NOTHING.tests, ...(change && { [change]: ['m › a'] }) });
+});
+
+test('deleting a test case that never ran loses a test, and running it does not', async () => {
+  const [blocks, manual] = [[item('R-1')], item('UTEST-B', { validates: 'R-1' })];
+  const tests = [testCase('m', 'a', 'passed', 'R-1')];
+  const lostAfter = async (next) =>
+    (await history([state([...blocks, manual], tests), next])).json.requirements[0].lostTests;
+  expect(await lostAfter(state(blocks, tests))).toEqual(['UTEST-B']);
+  expect(await lostAfter(state([...blocks, manual], [...tests, testCase('m', 'b')]))).toEqual([]);
+});
+
+test('a verified requirement that Sphinx now drops is a regression', async () => {
+  const tests = [testCase('m', 'a', 'passed', 'R-1')];
+  const outcome = await history([
+    state([item('R-1'), item('R-2')], tests),
+    state([item('R-1', { statsu: 'x' }), item('R-2')], tests),
+  ]);
+  expect(regressionsOf(outcome)).toEqual(['R-1']);
+});

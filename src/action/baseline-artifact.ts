@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { partition, unique } from '../base/collections.js';
+import { unique } from '../base/collections.js';
 import { ContentError, messageOf } from '../base/errors.js';
 import { blankSecrets, capitalized, compareText, count, shortHash } from '../base/text.js';
 import { writeAtomically } from '../files/write.js';
@@ -55,6 +55,9 @@ export function leavesBaseline({ publishing, environment, tested }: JobContext):
 
 export async function uploadBaseline(job: Job): Promise<void> {
   const { name } = nameOf(job);
+  const { hasInput, counts, trace } = job.outcome;
+  // The next change would be blamed for every old failure.
+  if ((hasInput && counts.total === 0) || (job.settings.docs && !trace)) return;
   await withStagingFolder(job, async (root) => {
     const file = path.join(root, FILE_NAME);
     writeAtomically(file, renderBaseline(job.outcome));
@@ -75,7 +78,14 @@ export async function fetchBaseline(job: JobContext): Promise<Baseline | NoBasel
   if (lack) return { lack: `${capitalized(lack)}. Give "baseline" a results file.` };
   try {
     const base = await findBase(job);
-    return base ? await baselineAt(base, job) : { lack: `This ${job.environment.eventName} run has no base commit.` };
+    if (!base) return { lack: `This ${job.environment.eventName} run has no base commit.` };
+    // A namesake in another workflow may test something else, or be this job's counterpart for pushes.
+    const found = (await baselineAt(base, true, job)) ?? (await baselineAt(base, false, job));
+    return (
+      found ?? {
+        lack: `No push has left results for ${shown(base)} yet. Run this job with "compare" on pushes to ${base.branch} too.`,
+      }
+    );
   } catch (error) {
     const isDenied = error instanceof ApiError && [403, 404].includes(error.status);
     const cure = isDenied ? 'Add "actions: read" and "contents: read" to the job\'s permissions.' : '';
@@ -83,31 +93,37 @@ export async function fetchBaseline(job: JobContext): Promise<Baseline | NoBasel
   }
 }
 
-async function baselineAt(base: Base, job: JobContext): Promise<Baseline | NoBaseline> {
-  const short = (sha: string): string => `${sha.slice(0, 7)} of ${base.branch}`;
+function shown({ sha, branch }: Base): string {
+  return `${sha.slice(0, 7)} of ${branch}`;
+}
+
+async function baselineAt(
+  base: Base,
+  isOwnWorkflow: boolean,
+  job: JobContext,
+): Promise<Baseline | NoBaseline | undefined> {
   let sha: string | undefined = base.sha;
   let hasExpired = false;
   for (let distance = 0; sha && distance <= MAX_ANCESTORS; distance++) {
-    const artifacts = await artifactsAt({ ...base, sha }, job);
+    const artifacts = await artifactsAt({ ...base, sha }, isOwnWorkflow, job);
     const artifact = artifacts.find(({ expired }) => !expired);
     const bytes = artifact && (await download(artifact, job.api));
     hasExpired ||= artifacts.length > 0;
     if (bytes) {
       const label =
-        short(sha) + (distance > 0 ? `, ${count(distance, 'commit')} before the base ${base.sha.slice(0, 7)}` : '');
+        shown({ ...base, sha }) +
+        (distance > 0 ? `, ${count(distance, 'commit')} before the base ${base.sha.slice(0, 7)}` : '');
       return unpack(bytes, label, `${job.checkout.url}/commit/${sha}`, job);
     }
     sha = (await unlessRefused<Commit>(job.api.request(GET_COMMIT, { commit_sha: sha })))?.parents[0]?.sha;
   }
   return hasExpired
-    ? { lack: `The results of ${short(base.sha)} have expired. Run its workflow again, or push to ${base.branch}.` }
-    : {
-        lack: `No push has left results for ${short(base.sha)} yet. Run this job with "compare" on pushes to ${base.branch} too.`,
-      };
+    ? { lack: `The results of ${shown(base)} have expired. Run its workflow again, or push to ${base.branch}.` }
+    : undefined;
 }
 
 /** The newest first. A name or a branch proves nothing: a fork can copy both, and only the event tells. */
-async function artifactsAt({ sha, branch }: Base, job: JobContext): Promise<StoredArtifact[]> {
+async function artifactsAt({ sha, branch }: Base, isOwnWorkflow: boolean, job: JobContext): Promise<StoredArtifact[]> {
   const { api, environment } = job;
   const { name, start } = nameOf(job);
   const all = await api.list<Run>(
@@ -128,7 +144,9 @@ async function artifactsAt({ sha, branch }: Base, job: JobContext): Promise<Stor
   // A workflow_run job need not have the name of the job that ran the tests.
   const isAnyJob = environment.payload.workflow_run !== undefined;
   const found: StoredArtifact[] = [];
-  for (const run of partition(trusted, (one) => one.path?.split('@')[0] === environment.workflowFile).flat()) {
+  const workflow = environment.payload.workflow_run?.path ?? environment.workflowFile;
+  const isOwn = ({ path: file = workflow }: Run): boolean => file.split('@')[0] === workflow.split('@')[0];
+  for (const run of trusted.filter((one) => isOwn(one) === isOwnWorkflow)) {
     const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts';
     const listed = await api.list<StoredArtifact>(
       route,

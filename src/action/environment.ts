@@ -16,6 +16,7 @@ interface Payload {
   };
   workflow_run?: {
     name?: string;
+    path?: string;
     event?: string;
     head_sha?: string;
     head_branch?: string | null;

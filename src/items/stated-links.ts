@@ -73,11 +73,16 @@ export function linkReader(
     return { requirements, partly, noLink: requirements.length > 0 ? undefined : whyNoLink(item) };
   }
 
-  function whyNoLink({ result, tests, suite, source: { input } }: ReportItem): StatedLinks['noLink'] {
+  function whyNoLink(item: ReportItem): StatedLinks['noLink'] {
+    const {
+      result,
+      tests,
+      suite,
+      source: { input },
+    } = item;
     if (result === 'passed' || tests.every(({ standsFor }) => standsFor)) return undefined;
     const { inputs, hasPytest, inputsWithPass } = linking();
-    if (inputs.has(input))
-      return tests.some(({ reasons }) => reasons.some(({ isError }) => isError)) ? 'lost' : 'maybe lost';
+    if (inputs.has(input)) return hadError(item) ? 'lost' : 'maybe lost';
     // A fixture that all tests use, such as a rig's, takes every link of its report with it.
     return hasPytest && suite.language === 'python' && !inputsWithPass.has(input) ? 'maybe lost' : undefined;
   }
@@ -95,8 +100,14 @@ export function linkReader(
     const byName = texts.flatMap((text) => namedInText(text, requirementIds));
     const requirements = unique([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
     if (requirements.length === 0 && properties.length === 0) return recalled(item);
-    const noLink = requirements.length > 0 ? undefined : 'meant';
-    return { requirements, partly: unique(partial).filter((id) => !full.includes(id)), noLink };
+    const partly = unique(partial).filter((id) => !full.includes(id));
+    if (requirements.length === 0) return { requirements, partly, noLink: 'meant' };
+    if (earlier.length === 0 || (item.result !== 'skipped' && !hadError(item))) return { requirements, partly };
+    const old = recalled(item);
+    return {
+      requirements: unique([...requirements, ...old.requirements]),
+      partly: [...partly, ...old.partly.filter((id) => !requirements.includes(id))],
+    };
   }
 
   const known = new WeakMap<ReportItem, StatedLinks>();
@@ -105,6 +116,10 @@ export function linkReader(
     known.set(item, links);
     return links;
   };
+}
+
+function hadError({ tests }: ReportItem): boolean {
+  return tests.some(({ reasons }) => reasons.some(({ isError }) => isError));
 }
 
 /** Equal for tests that verify the same things. */

@@ -1,3 +1,5 @@
+import { groupBy } from '../base/collections.js';
+import { ancestry } from '../results/test-run.js';
 import { describeTest } from './records.js';
 import { itemOfOne, type ReportDocument } from './report-item.js';
 import { identityKey, identityOf, type TestEntry, type TestIdentity } from './test-identity.js';
@@ -9,21 +11,26 @@ export function fullNameOf(test: TestIdentity): string {
 }
 
 export function testEntriesOf(documents: readonly ReportDocument[], links: TestLinks): TestEntry[] {
-  return documents.flatMap(({ items }) =>
+  const all = documents.flatMap(({ items }) =>
     items.flatMap((item) =>
       item.tests.map((test) => {
         const { requirements, partly } = links.statedBy(item.isSuite ? itemOfOne(item, test) : item);
-        const { result } = test;
-        return {
+        const entry: TestEntry = {
           ...identityOf(test, item),
-          result,
+          result: test.result,
           links: requirements,
           partly: partly.length > 0 ? partly : undefined,
           testCase: item.testId,
         };
+        return { entry, test, item };
       }),
     ),
   );
+  for (const namesakes of groupBy(all, ({ entry }) => identityKey(entry)).values()) {
+    for (const { entry, test, item } of namesakes.length > 1 ? namesakes : [])
+      entry.origin = [item.source.input.name, ...ancestry(test.suite).map(({ name }) => name)].join(' › ');
+  }
+  return all.map(({ entry }) => entry);
 }
 
 /** The tests of an earlier run that a run lacks. */

@@ -12,6 +12,8 @@ export interface TestEntry {
   links: string[];
   partly?: string[];
   testCase: string;
+  /** Its report and suite, if it has a namesake. */
+  origin?: string;
 }
 
 export type TestIdentity = Pick<TestEntry, 'class' | 'name' | 'variant'>;

@@ -21,6 +21,8 @@ export interface Baseline {
   tests: TestEntry[];
   /** The tests that were missing from that run because of a gap. */
   absentTests: TestEntry[];
+  /** The test cases and reviews that only the docs know. */
+  testsInDocs: TestEntry[];
   /** From release 1.0, which knew only these of its tests. */
   items?: { id: string; name: string; result: Result; testCase: string }[];
   requirements: Map<string, { verdict: Verdict; hash?: string }>;
@@ -66,6 +68,7 @@ export function parseBaseline(bytes: Buffer, label: string, secrets: readonly st
     label,
     tests: list(file.tests ?? []).map(testEntry),
     absentTests: list(file.absentTests ?? []).map(testEntry),
+    testsInDocs: list(file.testsInDocs ?? []).map(testEntry),
     requirements: new Map(
       requirements.map(({ id, verdict, hash }) => [
         text(id),
@@ -104,6 +107,7 @@ function testEntry(value: unknown): TestEntry {
     links: list(entry.links).map(id),
     partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
     testCase: text(entry.testCase),
+    origin: entry.origin === undefined ? undefined : text(entry.origin),
   };
 }
 

@@ -5,7 +5,7 @@ import { testEntriesOf } from '../items/test-entries.js';
 import { identityKey, type TestEntry } from '../items/test-identity.js';
 import type { TestLinks } from '../items/test-links.js';
 import type { Result } from '../results/test-run.js';
-import type { Trace } from '../trace/trace.js';
+import { testsInDocs, type Trace } from '../trace/trace.js';
 import type { Verdict } from '../trace/verdict-words.js';
 import type { Baseline } from './baseline.js';
 import { lostTestsByItem } from './lost-tests.js';
@@ -27,6 +27,8 @@ export interface Changes {
   base: Pick<Baseline, 'label' | 'url'>;
   tests: Record<(typeof TEST_CHANGES)[number], TestEntry[]>;
   requirements: RequirementChange[];
+  /** Whether requirements were compared at all. */
+  isTraced: boolean;
 }
 
 /** What a run has to compare. */
@@ -50,17 +52,22 @@ export function changesSince(baseline: Baseline, { hasInput, documents, links, a
   const wasAbsent = new Set(baseline.absentTests.map(identityKey));
 
   const tests: Changes['tests'] = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
-  const amount = (entries: readonly TestEntry[], wanted: Result): number =>
-    entries.filter(({ result }) => result === wanted).length;
   for (const [key, entries] of now) {
     const [test] = entries as [TestEntry];
     const earlier = before.get(key) ?? [];
     if (earlier.length === 0) tests.added.push(test);
-    // Counted, since several reports may hold one test, and one's old failure must not hide another's new one.
-    if (amount(entries, 'failed') > amount(earlier, 'failed')) tests.broken.push(test);
-    else if (amount(earlier, 'failed') > 0 && amount(entries, 'passed') === entries.length) tests.fixed.push(test);
-    else if (amount(entries, 'skipped') > amount(earlier, 'skipped') && amount(earlier, 'skipped') < earlier.length)
-      tests.skipped.push(test);
+    const change = changeOfResult(earlier, entries);
+    if (change) tests[change].push(test);
+  }
+  const inDocs = groupBy(trace ? testsInDocs(trace) : [], identityKey);
+  const run = new Set([...now.values()].flat().map(({ testCase }) => testCase));
+  const wereInDocs = groupBy(
+    baseline.testsInDocs.filter(({ testCase }) => !run.has(testCase)),
+    identityKey,
+  );
+  for (const [key, entries] of inDocs) {
+    const earlier = wereInDocs.get(key);
+    if (earlier && changeOfResult(earlier, entries) === 'broken') tests.broken.push(...entries.slice(0, 1));
   }
   for (const [key, [test]] of before)
     if (test && !now.has(key) && !(wasAbsent.has(key) && stillAbsent.has(key))) tests.removed.push(test);
@@ -68,17 +75,34 @@ export function changesSince(baseline: Baseline, { hasInput, documents, links, a
     list.sort((left, right) => compareText(identityKey(left), identityKey(right)));
 
   const base = { label: baseline.label, url: baseline.url };
-  if (!trace) return { base, tests, requirements: [] };
-  const kept = new Map([...now, ...stillAbsent]);
+  if (!trace) return { base, tests, requirements: [], isTraced: false };
+  const kept = new Map([...inDocs, ...now, ...stillAbsent]);
   const lost = lostTestsByItem(
-    { tests: before, graph: baseline.supports },
+    { tests: new Map([...wereInDocs, ...before]), graph: baseline.supports },
     { tests: kept, graph: trace.verdicts.linksInDocs },
   );
-  return { base, tests, requirements: requirementChanges(baseline, trace, lost) };
+  return { base, tests, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
+}
+
+/** Several reports may hold one test, and one's old failure must not hide another's new one. */
+function changeOfResult(earlier: TestEntry[], now: TestEntry[]): keyof Changes['tests'] | undefined {
+  const those = (entries: TestEntry[], wanted: Result): TestEntry[] =>
+    entries.filter(({ result }) => result === wanted);
+  const rise = (result: Result): number => those(now, result).length - those(earlier, result).length;
+  const origins = (entries: TestEntry[]): Set<string | undefined> => new Set(entries.map(({ origin }) => origin));
+  const [failed, fails, ran] = [origins(those(earlier, 'failed')), origins(those(now, 'failed')), origins(earlier)];
+  const failsElsewhere =
+    fails.size > failed.size || [...fails].some((origin) => ran.has(origin) && !failed.has(origin));
+  if (failsElsewhere || (rise('failed') > 0 && rise('passed') < 0)) return 'broken';
+  if (failed.size > 0 && those(now, 'passed').length === now.length)
+    return origins(now).size < ran.size ? 'removed' : 'fixed';
+  return rise('skipped') > 0 && those(earlier, 'skipped').length < earlier.length ? 'skipped' : undefined;
 }
 
 function requirementChanges(baseline: Baseline, trace: Trace, lost: Map<string, TestEntry[]>): RequirementChange[] {
   const present = new Set(trace.requirements.map(({ id }) => id));
+  // An item that Sphinx drops for a typing error is still meant to be there.
+  const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
   const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
   return [
     ...trace.requirements.map(({ id, verdict, hash }): RequirementChange => {
@@ -90,7 +114,7 @@ function requirementChanges(baseline: Baseline, trace: Trace, lost: Map<string, 
     ...gone.map(([id, { verdict }]): RequirementChange => ({
       id,
       from: verdict,
-      to: null,
+      to: dropped.has(id) ? 'untested' : null,
       reworded: false,
       lostTests: [],
     })),

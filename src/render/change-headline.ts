@@ -22,7 +22,10 @@ export function changeHeadline(changes: Changes): string {
     [tests.skipped, 'is now skipped', 'are now skipped'],
     [tests.added, 'is new', 'are new'],
   ]);
-  return [ofRequirements, ofTests].filter(Boolean).join('\n') || 'This change alters no result and no requirement.';
+  return (
+    [ofRequirements, ofTests].filter(Boolean).join('\n') ||
+    `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`
+  );
 }
 
 type Clause = [those: unknown[], ofOne: string, ofSeveral: string];

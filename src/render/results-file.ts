@@ -1,10 +1,11 @@
 import { unique } from '../base/collections.js';
-import { gapMessage, type Gap } from '../base/gap.js';
+import { type Gap, gapMessage } from '../base/gap.js';
 import { relativePath } from '../files/paths.js';
 import { fullNameOf, testEntriesOf } from '../items/test-entries.js';
-import { TEST_CHANGES, type Changes } from '../outcome/changes.js';
+import { type Changes, TEST_CHANGES } from '../outcome/changes.js';
 import { itemCount, type Outcome } from '../outcome/outcome.js';
 import { naturalSort } from '../python/natural-order.js';
+import { testsInDocs } from '../trace/trace.js';
 
 const FORMAT_VERSION = 1;
 /** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
@@ -75,6 +76,7 @@ function opening({ counts, documents }: Outcome): string {
 function* forComparison({ documents, links, absentTests, trace }: Outcome): Iterable<string> {
   yield* member('tests', testEntriesOf(documents, links), (entry) => entry);
   yield* member('absentTests', absentTests, (entry) => entry);
+  yield* member('testsInDocs', trace ? testsInDocs(trace) : [], (entry) => entry);
   yield* member('supports', [...(trace?.verdicts.linksInDocs ?? [])], ([id, above]) => ({ id, above }));
 }
 

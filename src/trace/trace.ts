@@ -1,6 +1,7 @@
 import type { Gap } from '../base/gap.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { Place, Problem } from '../graph/problem.js';
+import type { TestEntry } from '../items/test-identity.js';
 import type { Verdict } from './verdict-words.js';
 import type { Verdicts } from './verdicts.js';
 
@@ -69,4 +70,17 @@ export function percentVerified(trace: Trace): number {
 /** `1 out of 3 verified: 33%`. */
 export function describeVerified(trace: Trace): string {
   return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
+}
+
+/** The test cases and reviews on which no test of this run reports, each named by its ID. */
+export function testsInDocs({ verdicts }: Trace): TestEntry[] {
+  return [...verdicts.tests.values()]
+    .filter(({ key, evidence }) => !key.startsWith('\0') && !evidence.some(({ item }) => item))
+    .map(({ testId, status, requirements }) => ({
+      class: '',
+      name: testId,
+      result: status === 'passed' || status === 'failed' ? status : 'skipped',
+      links: requirements,
+      testCase: testId,
+    }));
 }
