@@ -51,7 +51,7 @@ inputs:
     description: '`all`: each run is a test. `last`: repeats count once.'
     default: all
   format:
-    description: '`mlx`: mlx.traceability items. `plain`: tables for stock Sphinx.'
+    description: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx.'
     default: mlx
   stylesheet:
     description: Also write the CSS that colours results to this path.
@@ -61,7 +61,9 @@ inputs:
     description: Render `.mako` content files, which runs their Python.
     default: 'false'
   docs:
-    description: The Sphinx source folder, or a JSON export of mlx.traceability. Turns tracing on.
+    description: The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.
+  conf:
+    description: The folder of `conf.py`, if that is not `docs`.
   trace-config:
     description: A YAML file for what `conf.py` does not state literally.
   requirements:

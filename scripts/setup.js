@@ -3,11 +3,10 @@ import { execFileSync, execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { peer, PEERS, ROOT, VENV } from './project.js';
+import { NEEDS_VENV, peer, PEERS, ROOT, VENV } from './project.js';
 
 /** The major version that GitHub's runners start the action with. */
 const RUNNER_NODE_VERSION = '24.21.0';
-const REQUIREMENTS = path.join(ROOT, 'scripts', 'requirements.txt');
 
 function ensure(what, folder, pins, install) {
   const stamp = path.join(folder, '.installed');
@@ -31,9 +30,15 @@ ensure('Node 24', path.join(PEERS, 'node'), RUNNER_NODE_VERSION, (folder) => {
   execSync('npm install --prefix . --no-audit --no-fund', { cwd: folder, stdio: 'inherit' });
 });
 
-ensure('the Python peers', VENV, readFileSync(REQUIREMENTS), () => {
-  const python = process.platform === 'win32' ? 'python' : 'python3';
-  execFileSync(python, ['-m', 'venv', '--clear', VENV], { stdio: 'inherit' });
-  const install = ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', '-r', REQUIREMENTS];
-  execFileSync(peer('python'), install, { stdio: 'inherit' });
-});
+for (const [what, venv, pins] of [
+  ['the Python peers', VENV, 'requirements.txt'],
+  ['sphinx-needs and MyST', NEEDS_VENV, 'requirements-needs.txt'],
+]) {
+  const requirements = path.join(ROOT, 'scripts', pins);
+  ensure(what, venv, readFileSync(requirements), () => {
+    const python = process.platform === 'win32' ? 'python' : 'python3';
+    execFileSync(python, ['-m', 'venv', '--clear', venv], { stdio: 'inherit' });
+    const install = ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', '-r', requirements];
+    execFileSync(peer('python', venv), install, { stdio: 'inherit' });
+  });
+}

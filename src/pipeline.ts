@@ -19,7 +19,7 @@ import { gapsOfInputs } from './outcome/gaps.js';
 import { judgeGaps, judgeRegressions, judgeTests, judgeTrace } from './outcome/gates.js';
 import type { Outcome } from './outcome/outcome.js';
 import { EXTRA_FILES } from './render/extra-files.js';
-import { renderDocument } from './render/rst/report-document.js';
+import { documentRenderer } from './render/rst/report-document.js';
 import { countTests } from './results/counts.js';
 import type { Trace } from './trace/trace.js';
 
@@ -111,9 +111,8 @@ async function tryTracing(
   try {
     const linked = await linkToDocs(documents, earlier, settings, host);
     const { links } = linked;
-    const texts = new Map(
-      documents.map((document) => [document, [...renderDocument(document, settings, links)].join('')]),
-    );
+    const render = await documentRenderer(documents, settings, links);
+    const texts = new Map(documents.map((document) => [document, [...render(document)].join('')]));
     return { links, trace: judgeRequirements(linked, texts, absentGiven, settings), errors: [] };
   } catch (error) {
     if (error instanceof UserError) return { errors: [error.message] };
@@ -129,8 +128,8 @@ async function writeFiles(
 ): Promise<OutputFiles> {
   const read = [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean);
   const files = new OutputFiles(workspace, read, holdsHandwrittenItems);
-  for (const document of outcome.documents)
-    files.write('output', document.path, renderDocument(document, settings, outcome.links));
+  const render = await documentRenderer(outcome.documents, settings, outcome.links);
+  for (const document of outcome.documents) files.write('output', document.path, render(document));
   for (const extra of EXTRA_FILES) {
     const target = extra.pathIn(settings);
     const pieces = target && (await extra.render(outcome, settings, workspace));

@@ -114,10 +114,6 @@ describe('never a silent 100%', () => {
       { 'docs/b.rst': directive('item-link', '', { source: '(?>a)', target: 'R', type: 'validates' }) },
       /docs\/b\.rst:1: .*\(\?>a\)/,
     ],
-    [
-      { 'docs/b.md': '```{item} S\n```', 'docs/conf.py': `${MLX_CONF}extensions.append("myst_parser")` },
-      /docs\/b\.md.*JSON export/,
-    ],
   ])('what cannot be read is named, and fails min-verified (%#)', async (files, message) => {
     const { gaps, causes } = await traced(files, '--min-verified 100');
     expect({ gaps, causes }).toMatchObject({
@@ -129,7 +125,7 @@ describe('never a silent 100%', () => {
   test.each([
     [{ 'docs/spec.rst': 'No items.' }, '', /^docs holds no item/],
     [{}, '--docs gone', /^gone does not exist/],
-    [{ 'e.json': '[{"id": "R"' }, '--docs e.json', /^e\.json is not JSON/],
+    [{ 'e.json': '[{"id": "R"' }, '--docs e.json', /^e\.json cannot be read: it is not JSON/],
     [{ 'e.json': '[{"id": "R", "targets": {"a": 1}}]' }, '--docs e.json', /^e\.json has something other than an item/],
     [{ 't.yml': 'tags: []\nsuports: []' }, '--trace-config t.yml', /^t\.yml:2: the key "suports" is unknown/],
     [{ 't.yml': 'supports: {a: b}' }, '--trace-config t.yml', /^t\.yml:1: supports has a wrong value/],

@@ -40,7 +40,7 @@ export function xunit2rst(folder, args, env) {
   });
 }
 
-export const runPeer = (name, args, folder) => runSync(peer(name), args, { cwd: folder.root });
+export const runPeer = (name, args, folder, venv) => runSync(peer(name, venv), args, { cwd: folder.root });
 
 /** Runs Python that reads `job` and sets `answer`. */
 export function python(script, job, folder) {

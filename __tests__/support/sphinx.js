@@ -33,16 +33,17 @@ export function directive(name, argument, options = {}, content = '') {
 
 export const item = (...parts) => directive('item', ...parts);
 
-export function sphinxBuild(folder, { builder = 'html', flags = [] } = {}) {
+export function sphinxBuild(folder, { builder = 'html', flags = [], venv } = {}) {
   const { status, stderr } = runPeer(
     'sphinx-build',
     ['-q', '--no-color', '-b', builder, ...flags, 'docs', 'built'],
     folder,
+    venv,
   );
   return { status, warnings: stderr.replaceAll('\\', '/').trim() };
 }
 
 /** Builds docs/ into built/, and fails on any warning. */
-export function expectCleanBuild(folder, flags = []) {
-  expect(sphinxBuild(folder, { flags: ['-W', '--keep-going', ...flags] })).toEqual({ status: 0, warnings: '' });
+export function expectCleanBuild(folder, flags = [], venv = undefined) {
+  expect(sphinxBuild(folder, { flags: ['-W', '--keep-going', ...flags], venv })).toEqual({ status: 0, warnings: '' });
 }

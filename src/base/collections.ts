@@ -42,3 +42,13 @@ export function partition<Value>(values: readonly Value[], holds: (value: Value)
   const groups = groupBy(values, holds);
   return [groups.get(true) ?? [], groups.get(false) ?? []];
 }
+
+/** Nothing, unless the value is a mapping. */
+export function recordOf(value: unknown): Record<string, unknown> {
+  return isRecord(value) ? value : {};
+}
+
+/** Nothing, unless the value is a list. */
+export function elementsOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}

@@ -47,3 +47,8 @@ export function describeCrash(error: unknown): string {
   if (error instanceof UserError) return error.message;
   return `This is a bug in xunit2rst; please report it. ${error instanceof Error ? error.stack : String(error)}`;
 }
+
+/** Why a file cannot be read, whether its content or the system is at fault. */
+export function causeOf(error: unknown): string {
+  return error instanceof ContentError ? error.message : systemCause(error);
+}

@@ -2,6 +2,7 @@ export const GAP_KINDS = [
   'unreadable-report',
   'unread-source',
   'missing-input',
+  'missing-page',
   'broken-run',
   'lost-link',
   'unread-format',

@@ -20,7 +20,9 @@ export function parseArguments(argv: readonly string[]): Map<string, string[]> {
     const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
     const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
     if (value === undefined) throw new UsageError(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
-    append(values, flag.name, value);
+    const more = [];
+    while (flag.name === 'docs' && hasValue()) more.push(rest.pop());
+    append(values, flag.name, [value, ...more].join('\n'));
     if (flag.name === 'input' && hasValue()) take(flag, undefined);
   }
 

@@ -5,7 +5,8 @@ import type { Reference } from '../items/test-links.js';
 import type { Settings } from '../options/settings.js';
 import type { Result } from '../results/test-run.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
-import type { Syntax } from '../sphinx/grammar.js';
+import type { Grammar, Syntax } from '../sphinx/grammar.js';
+import type { SourceReader } from '../sphinx/source-folder.js';
 import type { Entry, SphinxDocument } from '../sphinx/sphinx-document.js';
 
 /** What is known of a Sphinx extension before any docs are read. Every run loads this, so it must stay light. */
@@ -16,12 +17,14 @@ export interface Extension {
   settingPrefix: string;
   /** The directives that define items, whatever the settings say. */
   itemDirectives: readonly string[];
-  load(): Promise<{ openDialect(project: Project): Dialect }>;
+  load(): Promise<{ openDialect(project: Project): Dialect | Promise<Dialect> }>;
 }
 
 export interface Project {
   values: ConfigValues;
   folder: string;
+  confFolder: string;
+  read: SourceReader;
   workspace: string;
   /** How the user knows the docs, for messages. */
   shownPath: string;
@@ -34,12 +37,16 @@ export interface Project {
 /** An extension as one project has set it up. */
 export interface Dialect {
   syntax(): Syntax;
+  /** For directives that only all documents together give a meaning: puts the items that result in their place. */
+  settle?(documents: SphinxDocument[], grammar: Grammar): SphinxDocument[];
   /** Nothing, unless the directive defines one of this dialect's items. */
   declarationOf(entry: Entry): Declaration | undefined;
   /** Adds its items and links to the collection. The documents are in the order in which Sphinx reads them. */
   build(collection: TraceableCollection, documents: readonly SphinxDocument[]): DialectItems;
-  /** Turns the JSON that a build wrote back into documents. */
-  readExport?(file: string): SphinxDocument[];
+  /** Turns the JSON that a build wrote back into documents, if it is this extension's. */
+  readExport?(file: string, json: unknown): SphinxDocument[] | undefined;
+  /** Starts the IDs of the results that we write for it. */
+  resultPrefix?: string;
   /** What conf.py lacks, if Sphinx is to build the documents. */
   adviceOn?(documents: readonly SphinxDocument[], settings: Settings): string[];
 }
@@ -52,6 +59,8 @@ export interface Declaration {
   ignoresCase?: boolean;
   /** Set for a test case: the option in which it names what it verifies. */
   verifiesOption?: string;
+  /** Set for a test case that a test may also find by this title. */
+  titleOfTest?: string;
   /** The test cases that it says verify it. */
   verifiedBy?: string[];
   /** Set for a report: the test cases to which it gives each result. */
@@ -62,11 +71,25 @@ export interface Declaration {
 export const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'] as const;
 export type Role = (typeof ROLES)[number];
 
-/** What a dialect knows once all is linked. It is asked about every item, also those of other dialects. */
+/** One way that evidence takes from an item. Along an outdated link, all but a pass still counts. */
+export interface Flow {
+  to: string;
+  weakness?: 'partial' | 'part' | 'outdated';
+}
+
+/** What a dialect knows once all is linked. It is asked about every item that no other dialect owns. */
 export interface DialectItems {
   problems: Problem[];
   /** The relations along which evidence flows, given those that the user stated, if any. */
   supports(stated: string[] | undefined): string[];
+  /** Whether it alone is to be asked about an item. */
+  owns?(item: TraceableItem): boolean;
+  /** For the items that it owns, this replaces `supports`. */
+  flowsFrom?(item: TraceableItem): Flow[];
+  /** What it chose, where the user could have said otherwise. */
+  remark?: string;
+  /** The field of an item in which the docs can show its verdict. */
+  verdictField?(item: TraceableItem): string | undefined;
   roleOf(item: TraceableItem): Role | undefined;
   /** The test cases to which a report gives this result. */
   reportedBy?(report: TraceableItem, result: Result): string[];

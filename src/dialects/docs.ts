@@ -1,20 +1,28 @@
 import path from 'node:path';
 import { firstAnswer } from '../base/collections.js';
-import { UserError } from '../base/errors.js';
+import { causeOf, UserError } from '../base/errors.js';
 import { relativePath, statIfAny } from '../files/paths.js';
+import { unreadSource } from '../graph/problem.js';
 import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
+import { readCodeFiles } from '../sphinx/code/code-files.js';
 import { ConfigValues } from '../sphinx/conf/config-values.js';
 import { readSourceSettings } from '../sphinx/conf/source-settings.js';
-import { grammarOf } from '../sphinx/grammar.js';
-import type { ReadingContext } from '../sphinx/rst/document-reader.js';
-import { readSourceFolder, type FolderReading } from '../sphinx/source-folder.js';
-import type { Entry } from '../sphinx/sphinx-document.js';
+import { type Grammar, grammarOf } from '../sphinx/grammar.js';
+import {
+  type FolderReading,
+  type FolderSetting,
+  readSourceFolders,
+  sourceReader,
+  type SourceReader,
+} from '../sphinx/source-folder.js';
+import { emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { Declaration, Dialect, Extension, Project } from './dialect.js';
+import { exportRefusal, parseJson } from './export-file.js';
 import { EXTENSIONS } from './extensions.js';
 
 /** The user's docs, without what this run writes. */
-export interface Docs extends FolderReading, Omit<ReadingContext, 'textOf'> {
+export interface Docs extends FolderReading, FolderSetting {
   /** How the user knows them, for messages. */
   shownPath: string;
   /** False for a JSON export. */
@@ -25,45 +33,84 @@ export interface Docs extends FolderReading, Omit<ReadingContext, 'textOf'> {
 
 export async function readDocs(settings: Settings, generated: string[], host: Host): Promise<Docs> {
   const { workspace } = host;
-  const place = path.resolve(workspace, settings.docs);
+  const [place = '', ...mounted] = [settings.docs, ...settings.moreDocs].map((name) => path.resolve(workspace, name));
   const shownPath = relativePath(workspace, place);
   const stats = statIfAny(place);
   if (!stats)
     throw new UserError(`${shownPath} does not exist. Give "docs" the Sphinx source folder, or a JSON export.`);
-
   const isFolder = stats.isDirectory();
   const folder = isFolder ? place : path.dirname(place);
+  const confFolder = settings.conf ? confFolderAt(path.resolve(workspace, settings.conf), workspace) : folder;
+  const read = sourceReader([folder, confFolder, ...mounted], host);
   const values = new ConfigValues({
-    confFile: isFolder ? path.join(folder, 'conf.py') : undefined,
+    confFile: isFolder || settings.conf ? path.join(confFolder, 'conf.py') : undefined,
     traceConfig: settings.traceConfig,
     workspace,
     settingPrefixes: EXTENSIONS.map(({ settingPrefix }) => settingPrefix),
   });
-  const loaded = loadedExtensions(values);
-  const dialects = await openDialects(loaded, { values, folder, workspace, shownPath });
-  const config = readSourceSettings(values);
+  const named = EXTENSIONS.filter(({ name }) => values.loads(name));
+  // Where conf.py does not say, any of them may be loaded.
+  const isOpaque = named.length === 0 || !values.isCertain('extensions');
+  const loaded = isOpaque ? EXTENSIONS : named;
+  const dialects = await openDialects(loaded, { values, folder, confFolder, read, workspace, shownPath });
   // An export can teach a dialect new options, so it is read before the syntax is asked for.
-  const exported = isFolder ? undefined : firstAnswer(dialects, (dialect) => dialect.readExport?.(place));
+  const exported = isFolder ? undefined : readExport(place, shownPath, dialects, read);
   const grammar = grammarOf(
     dialects.map((dialect) => dialect.syntax()),
     loaded.flatMap(({ itemDirectives }) => itemDirectives),
+    values.conf.addedDirectives,
   );
-  const setting = { folder, workspace, config, grammar };
-  const reading = exported
-    ? { documents: exported, includers: new Map<string, string>() }
-    : readSourceFolder(setting, generated, host);
-  return { ...setting, ...reading, shownPath, isFolder, values, dialects };
+  const setting = { folder, workspace, config: readSourceSettings(values, isOpaque), grammar };
+  const known = { ...setting, shownPath, isFolder, values, dialects };
+  if (exported) return { ...known, documents: exported, includers: new Map() };
+
+  const { documents: pages, includers } = await readSourceFolders([folder, ...mounted], setting, generated, read, host);
+  const found = [
+    ...pages,
+    ...readCodeFiles(pages, values, setting, read),
+    settingsDocument(confFolder, values, grammar),
+  ];
+  const documents = dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
+  return { ...known, documents, includers };
+}
+
+function confFolderAt(place: string, workspace: string): string {
+  const folder = path.basename(place) === 'conf.py' ? path.dirname(place) : place;
+  if (statIfAny(path.join(folder, 'conf.py'))) return folder;
+  throw new UserError(
+    `${relativePath(workspace, folder)} holds no conf.py. Give "conf" the folder that "sphinx-build -c" gets.`,
+  );
+}
+
+function readExport(file: string, shown: string, dialects: Dialect[], read: SourceReader): SphinxDocument[] {
+  let json: unknown;
+  try {
+    json = parseJson(read(file));
+  } catch (error) {
+    throw exportRefusal(shown, `cannot be read: ${causeOf(error)}`);
+  }
+  const documents = firstAnswer(dialects, (dialect) => dialect.readExport?.(file, json));
+  if (!documents) throw exportRefusal(shown, 'is not a list of items, and no needs.json');
+  return documents;
+}
+
+/** Says which settings put items into pages. */
+function settingsDocument(confFolder: string, values: ConfigValues, grammar: Grammar): SphinxDocument {
+  const file = path.join(confFolder, 'conf.py');
+  const problems = ['rst_prolog', 'rst_epilog', 'myst_substitutions']
+    .filter((name) => grammar.mayHoldItems(JSON.stringify(values.peek(name) ?? '')))
+    .map((name) =>
+      unreadSource(
+        { file, line: values.conf.values.get(name)?.line ?? 1 },
+        `The items in ${name} are not read. Move them to a page.`,
+      ),
+    );
+  return { ...emptyDocument('conf.py', file), problems };
 }
 
 /** Nothing, unless the directive defines an item. */
 export function declarationIn({ dialects }: Docs, entry: Entry): Declaration | undefined {
   return firstAnswer(dialects, (dialect) => dialect.declarationOf(entry));
-}
-
-/** Where conf.py does not say, any of them may be loaded. */
-function loadedExtensions(values: ConfigValues): readonly Extension[] {
-  const named = EXTENSIONS.filter(({ name }) => [values.peek('extensions')].flat().includes(name));
-  return values.isCertain('extensions') && named.length > 0 ? named : EXTENSIONS;
 }
 
 async function openDialects(
@@ -74,7 +121,7 @@ async function openDialects(
   for (const extension of EXTENSIONS) {
     const isLoaded = loaded.includes(extension);
     dialects.push(
-      (await extension.load()).openDialect({ ...project, isLoaded, isAlone: isLoaded && loaded.length === 1 }),
+      await (await extension.load()).openDialect({ ...project, isLoaded, isAlone: isLoaded && loaded.length === 1 }),
     );
   }
   return dialects;

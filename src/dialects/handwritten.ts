@@ -3,7 +3,10 @@ import { statIfAny } from '../files/paths.js';
 import { EXTENSIONS } from './extensions.js';
 
 const ITEM_DIRECTIVES = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirectives);
-const ITEM = new RegExp(String.raw`^ *\.\. +(${ITEM_DIRECTIVES.join('|')}) *::`, 'm');
+const ITEM = new RegExp(
+  String.raw`^ *\.\. +(${ITEM_DIRECTIVES.join('|')}) *::|^ +:id: |^[\x60:~]{3,}\{(${ITEM_DIRECTIVES.join('|')})\}`,
+  'm',
+);
 
 /** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
 export function holdsHandwrittenItems(file: string): boolean {

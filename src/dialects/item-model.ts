@@ -5,7 +5,7 @@ import { TraceableCollection } from '../graph/traceable-collection.js';
 import type { ItemFilter, TraceableItem } from '../graph/traceable-item.js';
 import type { Result } from '../results/test-run.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
-import { ROLES, type Dialect, type DialectItems, type Role } from './dialect.js';
+import { type Dialect, type DialectItems, type Flow, type Role, ROLES } from './dialect.js';
 
 /** The items to which the user gives a role. An empty filter gives it to none. */
 export type StatedRoles = Partial<Record<Role, ItemFilter>>;
@@ -30,9 +30,29 @@ export class ItemModel {
     return this.parts.flatMap((part) => part.supports(stated));
   }
 
+  flowsFrom(item: TraceableItem, supports: readonly string[]): (Flow & { relation?: string })[] {
+    return (
+      this.ownerOf(item)?.flowsFrom?.(item) ??
+      item
+        .relationNames()
+        .flatMap((relation) =>
+          supports.includes(relation) ? item.targets(relation).map((to) => ({ to, relation })) : [],
+        )
+    );
+  }
+
+  get remarks(): string[] {
+    return this.parts.flatMap(({ remark }) => remark ?? []);
+  }
+
+  verdictFieldOf(id: string): string | undefined {
+    const item = this.collection.getItem(id);
+    return item && this.ownerOf(item)?.verdictField?.(item);
+  }
+
   roleOf(id: string): Role {
     const item = this.collection.getItem(id);
-    const roles = this.parts.map((part) => item && part.roleOf(item));
+    const roles = this.partsFor(item).map((part) => item && part.roleOf(item));
     const isStated = (filter?: ItemFilter): boolean =>
       Boolean(filter?.size && item?.definition && item.matches(undefined, filter));
     return ROLES.find((role) => roles.includes(role) || isStated(this.statedRoles[role])) ?? 'requirement';
@@ -41,16 +61,16 @@ export class ItemModel {
   /** Withdrawn or not. */
   isTestCase(id: string): boolean {
     const item = this.collection.getItem(id);
-    return item !== undefined && this.parts.some((part) => part.roleOf(item) === 'test case');
+    return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
   }
 
   reportedBy(report: TraceableItem, result: Result): string[] {
-    return this.parts.flatMap((part) => part.reportedBy?.(report, result) ?? []);
+    return this.partsFor(report).flatMap((part) => part.reportedBy?.(report, result) ?? []);
   }
 
   verifies(testId: string, id: string): boolean {
     const test = this.collection.getItem(testId);
-    return test !== undefined && this.parts.some((part) => part.verifies?.(test, id));
+    return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
   }
 
   attributesOf(item: TraceableItem): [string, string][] {
@@ -74,5 +94,14 @@ export class ItemModel {
 
   missingInformation(): [string, string[]][] {
     return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
+  }
+
+  private ownerOf(item: TraceableItem): DialectItems | undefined {
+    return this.parts.find((part) => part.owns?.(item));
+  }
+
+  private partsFor(item: TraceableItem | undefined): DialectItems[] {
+    const owner = item && this.ownerOf(item);
+    return owner ? [owner] : this.parts;
   }
 }

@@ -1,7 +1,7 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type YAMLMap } from 'yaml';
 import { isRecord } from '../base/collections.js';
 import { ContentError, messageOf, systemCause, UserError } from '../base/errors.js';
-import { withoutControls } from '../base/text.js';
+import { lineFinder, withoutControls } from '../base/text.js';
 import { readText } from './decode.js';
 import { relativePath } from './paths.js';
 
@@ -26,6 +26,9 @@ export function parseYaml(text: string, schema: 'core' | 'failsafe' = 'core'): Y
   const source = withoutControls(text)
     .replace(/\r\n?/g, '\n')
     .replace(/^\ufeff+/gm, '');
+  const tooDeep = /(?:[[{]\s*(?:[\w"']{0,20}: *)?){101}|(?:[-?] ){101}|^ {500}\S/m.exec(source);
+  if (tooDeep)
+    throw new ContentError('this YAML nests deeper than 100 levels. Simplify it.', lineFinder(source)(tooDeep.index));
   const document = parseDocument(source, {
     lineCounter,
     schema,

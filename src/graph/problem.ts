@@ -10,6 +10,7 @@ export type ProblemKind =
   | 'deprecated'
   | 'missing-source'
   | 'invalid-directive'
+  | 'outdated-link'
   | 'unread-source';
 
 export interface Place {
@@ -25,6 +26,10 @@ export interface Problem {
   place: Place;
   /** Whether it costs the trace an item that the docs were meant to have. */
   losesItem?: boolean;
+}
+
+export function unreadSource(place: Place, message: string): Problem {
+  return { kind: 'unread-source', item: '', message, place };
 }
 
 /** The collection refuses a change. Whoever asked for it knows the place. */

@@ -82,6 +82,10 @@ export function recordComment({ reportId, result, testId, requirements, test }: 
   return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escape)}`;
 }
 
+export function holdsRecord(rst: string): boolean {
+  return rst.includes(`.. ${MARKER} `);
+}
+
 export function parseRecord([head = '', facts = '']: readonly string[]): ResultRecord | undefined {
   const [marker, reportId, relation = '', testId, ...requirements] = head.split(/ +/);
   const result = RESULT_OF_RELATION.get(relation);

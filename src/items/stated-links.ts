@@ -55,19 +55,17 @@ export function linkReader(
     };
   });
 
-  const earlierLinks = lazily(() =>
-    groupBy(
-      earlier.filter(({ links }) => links.length > 0),
-      identityKey,
-    ),
-  );
+  const earlierTests = lazily(() => groupBy(earlier, identityKey));
 
   /** A link that is stated in a test's body is lost if the test does not get that far. The baseline still knows it. */
-  function recalled(item: ReportItem): StatedLinks {
-    const entries =
-      item.result === 'passed'
-        ? []
-        : item.tests.flatMap((test) => earlierLinks().get(identityKey(identityOf(test, item))) ?? []);
+  function recalled(item: ReportItem, stated: string[] = []): StatedLinks {
+    const entries = (item.result === 'passed' ? [] : item.tests).flatMap((test) => {
+      const namesakes = earlierTests().get(identityKey(identityOf(test, item))) ?? [];
+      // One that is as it was takes nothing from a namesake.
+      const isUnchanged = ({ result, links }: TestEntry): boolean =>
+        result === test.result && links.every((id) => stated.includes(id));
+      return namesakes.some(isUnchanged) ? [] : namesakes;
+    });
     const requirements = unique(entries.flatMap(({ links }) => links)).filter(isDefined);
     const partly = unique(entries.flatMap((entry) => entry.partly ?? []));
     return { requirements, partly, noLink: requirements.length > 0 ? undefined : whyNoLink(item) };
@@ -103,7 +101,7 @@ export function linkReader(
     const partly = unique(partial).filter((id) => !full.includes(id));
     if (requirements.length === 0) return { requirements, partly, noLink: 'meant' };
     if (earlier.length === 0 || (item.result !== 'skipped' && !hadError(item))) return { requirements, partly };
-    const old = recalled(item);
+    const old = recalled(item, requirements);
     return {
       requirements: unique([...requirements, ...old.requirements]),
       partly: [...partly, ...old.partly.filter((id) => !requirements.includes(id))],

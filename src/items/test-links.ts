@@ -15,6 +15,8 @@ export interface TestLinks {
   /** How a page links to an item, if the docs define it. */
   referenceTo(id: string): Reference | undefined;
   definitions: ReadonlyMap<ReportDocument, TestDefinition[]>;
+  /** How the docs want the IDs of result needs to start. */
+  resultPrefix?: string;
 }
 
 /** Without docs, only properties say what a test verifies, and every test case is undefined. */

@@ -23,10 +23,13 @@ export interface Settings {
   groupFolder?: string;
   ids: 'short' | 'qualified';
   retries: 'all' | 'last';
-  format: 'mlx' | 'plain';
+  format: 'mlx' | 'needs' | 'plain';
   stylesheet: string;
   resultsFile: string;
   docs: string;
+  /** Folders whose pages a build adds to those of `docs`. */
+  moreDocs: string[];
+  conf: string;
   traceConfig: string;
   requirements?: RegExp;
   defineTests: boolean;
@@ -46,7 +49,11 @@ export interface Settings {
 }
 
 export function readSettings(values: OptionValues): Settings {
-  const format = values.choice('format', ['mlx', 'plain']);
+  const format = values.choice('format', ['mlx', 'needs', 'plain']);
+  const [docs = '', ...moreDocs] = values
+    .text('docs')
+    .split(/\s*[\r\n]\s*/)
+    .filter(Boolean);
   const settings: Settings = {
     hasInput: values.isGiven('input') || values.isGiven('input-groups'),
     output: values.line('output'),
@@ -65,7 +72,9 @@ export function readSettings(values: OptionValues): Settings {
     format,
     stylesheet: values.line('stylesheet'),
     resultsFile: values.line('results-file'),
-    docs: values.line('docs'),
+    docs,
+    moreDocs,
+    conf: values.line('conf'),
     traceConfig: values.line('trace-config'),
     requirements: readRequirements(values),
     defineTests: values.boolean('define-tests') && format === 'mlx',
@@ -118,7 +127,7 @@ function checkCombinations(settings: Settings, values: OptionValues): void {
   // A gate on a trace that is never made could never fail.
   if (settings.failOnTraceProblem) values.requireWith('fail-on-trace-problem', 'docs');
   if (settings.minVerified > 0) values.requireWith('min-verified', 'docs');
-  for (const name of ['trace-config', 'requirements', 'trace-report', 'trace-export'] as const) {
+  for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export'] as const) {
     if (values.isGiven(name)) values.requireWith(name, 'docs');
   }
 }

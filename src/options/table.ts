@@ -54,7 +54,7 @@ const CONVERSION = [
     name: 'format',
     value: 'KIND',
     default: 'mlx',
-    help: '`mlx`: mlx.traceability items. `plain`: tables for stock Sphinx.',
+    help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx.',
   },
   { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
   { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
@@ -70,8 +70,9 @@ const TRACEABILITY = [
   {
     name: 'docs',
     value: 'PATH',
-    help: 'The Sphinx source folder, or a JSON export of mlx.traceability. Turns tracing on.',
+    help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
   },
+  { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
   { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
   { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
   {

@@ -1,5 +1,6 @@
 import { UsageError } from '../base/errors.js';
-import { OPTIONS, type OptionName } from './table.js';
+import { listed } from '../base/text.js';
+import { type OptionName, OPTIONS } from './table.js';
 
 type FrontEnd = 'action' | 'command';
 
@@ -48,7 +49,7 @@ export class OptionValues {
 
   choice<Choice extends string>(name: OptionName, choices: readonly Choice[]): Choice {
     const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
-    if (!choice) throw this.refusal(name, choices.join(' or '));
+    if (!choice) throw this.refusal(name, listed(choices, 'or'));
     return choice;
   }
 

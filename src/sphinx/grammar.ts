@@ -1,9 +1,10 @@
 import { firstAnswer } from '../base/collections.js';
+import type { AddedDirective } from './conf/added-directives.js';
 
 /** What a directive accepts. */
 export interface Signature {
-  /** `item`: an ID, a caption and content. `uncaptioned`: an ID and content. `link`: only options. */
-  form: 'item' | 'uncaptioned' | 'link';
+  /** `item`: an ID, a caption and content. `uncaptioned`: an ID and content. `titled`: no ID. `link`: only options. */
+  form: 'item' | 'uncaptioned' | 'titled' | 'link';
   options: ReadonlySet<string>;
   /** The options that take no value. */
   flags: readonly string[];
@@ -13,28 +14,66 @@ export interface Signature {
   standsFor?: string;
 }
 
-/** What one extension adds to RST. */
+/** What one extension adds to the markup. */
 export interface Syntax {
   signatures: [string, Signature][];
-  /** The roles whose target is an item's ID. */
+  /** The directives that define items, beyond those that the extension always has. */
+  itemDirectives?: string[];
+  /** The directive that each of the extension's Python classes implements, for the subclasses in conf.py. */
+  classes?: Record<string, string>;
+  /** The roles that we note the uses of. */
   roles: string[];
+  /** A directive that it knows by its options alone, whatever another extension says of that name. */
+  recognize?(name: string, options: ReadonlyMap<string, string>): Signature | undefined;
   /** Why the extension refuses a comment that starts with this line, if it does. */
   faultOfComment?(line: string): string | undefined;
 }
 
 /** The syntax of all extensions together. */
-export interface Grammar extends Required<Omit<Syntax, 'signatures'>> {
+export interface Grammar extends Required<Pick<Syntax, 'roles' | 'recognize' | 'faultOfComment'>> {
   signatures: ReadonlyMap<string, Signature>;
   /** The directives that must not go unnoticed where we cannot read them. */
   itemDirectives: readonly string[];
+  /** Those among them that conf.py implements with code of its own. */
+  customDirectives: readonly string[];
+  /** A quick look at text that is not parsed. */
+  mayHoldItems(text: string): boolean;
 }
 
 /** Of two directives with one name, the first counts. */
-export function grammarOf(all: readonly Syntax[], itemDirectives: readonly string[]): Grammar {
+export function grammarOf(
+  all: readonly Syntax[],
+  always: readonly string[],
+  added: readonly AddedDirective[],
+): Grammar {
+  const signatures = new Map(all.toReversed().flatMap(({ signatures }) => signatures));
+  const classes = new Map(all.flatMap((syntax) => Object.entries(syntax.classes ?? {})));
+  const derived = added.flatMap(({ name, ancestry }) => {
+    const position = ancestry.findIndex(({ className }) => classes.has(className));
+    const base = classes.get(ancestry[position]?.className ?? '') ?? '';
+    const signature = signatures.get(base);
+    const isPlain = ancestry.slice(0, position).every(({ isPlain }) => isPlain);
+    return signature ? { name, isPlain, signature: { standsFor: base, ...signature } } : [];
+  });
+  for (const { name, signature } of derived) signatures.set(name, signature);
+  const itemDirectives = [
+    ...always,
+    ...all.flatMap((syntax) => syntax.itemDirectives ?? []),
+    ...derived.map(({ name }) => name),
+  ];
+  const names = new Set(itemDirectives);
+  const isIdEnough = all.some((syntax) => 'recognize' in syntax);
   return {
-    signatures: new Map(all.toReversed().flatMap(({ signatures }) => signatures)),
+    signatures,
     roles: all.flatMap(({ roles }) => roles),
+    recognize: (name, options) => firstAnswer(all, (syntax) => syntax.recognize?.(name, options)),
     faultOfComment: (line) => firstAnswer(all, (syntax) => syntax.faultOfComment?.(line)),
     itemDirectives,
+    customDirectives: derived.flatMap(({ name, isPlain }) => (isPlain ? [] : name)),
+    mayHoldItems: (text) =>
+      [...text.matchAll(/\.\. +([\w-]+) ?::|[`:~]{3}\{([\w-]+)\}/g)].some(([, rst, myst = '']) =>
+        names.has(rst ?? myst),
+      ) ||
+      (isIdEnough && text.includes(' :id: ')),
   };
 }

@@ -1,6 +1,29 @@
-/** Evaluates the expression of an `only` directive. Gives `undefined` if it is not one of names, and, or and not. */
-export function evaluateOnly(expression: string, tags: ReadonlySet<string>): boolean | undefined {
-  const tokens = (expression.match(/\w+|\S/g) ?? []).reverse();
+import { unique } from '../base/collections.js';
+
+/** Each unknown tag doubles the work. */
+const MAX_UNKNOWN_TAGS = 10;
+const MAX_TOKENS = 200;
+
+export interface Tags {
+  set: ReadonlySet<string>;
+  /** If not, any other tag may be set too. */
+  isComplete: boolean;
+}
+
+/** Whether the expression of an `only` directive is false, whatever the unknown tags are. */
+export function isNeverBuilt(expression: string, { set, isComplete }: Tags): boolean {
+  const tokens = expression.match(/\w+|\S/g) ?? [];
+  const unknown = isComplete
+    ? []
+    : unique(tokens).filter((name) => /^(?!(and|or|not)$)\w/.test(name) && !set.has(name));
+  if (unknown.length > MAX_UNKNOWN_TAGS || tokens.length > MAX_TOKENS) return false;
+  return Array.from({ length: 2 ** unknown.length }, (_, bits) =>
+    unknown.filter((_, index) => (bits >> index) & 1),
+  ).every((more) => evaluate(tokens.toReversed(), new Set([...set, ...more])) === false);
+}
+
+/** Takes the tokens from the end. Gives `undefined` if they are not an expression of names, and, or and not. */
+function evaluate(tokens: string[], tags: ReadonlySet<string>): boolean | undefined {
   let isValid = true;
   const takes = (token: string): boolean => tokens.at(-1) === token && Boolean(tokens.pop());
 

@@ -1,14 +1,18 @@
+import { unique } from '../base/collections.js';
 import { ContentError, systemCause, UserError } from '../base/errors.js';
-import { readText } from '../files/decode.js';
 import { isInside, pathKey, realPath, relativePath } from '../files/paths.js';
 import { matcherFor } from '../files/patterns.js';
 import { filesBelow } from '../files/walk.js';
 import type { Host } from '../options/host.js';
-import { readInto, type ReadingContext } from './rst/document-reader.js';
+import type { SourceSettings } from './conf/source-settings.js';
+import { type ReadingContext, readPage } from './document-reader.js';
+import { jinjaProblems } from './jinja.js';
+import { MAX_SOURCE_MEGABYTES, readBounded } from './limits.js';
 import { emptyDocument, type SphinxDocument } from './sphinx-document.js';
 
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
-const MYST_DIRECTIVE = /^[ \t>*-]*[`:~]{3,}\{([\w-]+)\}/gm;
+
+export type FolderSetting = Omit<ReadingContext, 'textOf' | 'myst'>;
 
 export interface FolderReading {
   documents: SphinxDocument[];
@@ -16,54 +20,65 @@ export interface FolderReading {
   includers: Map<string, string>;
 }
 
-/** Reads the documents of a Sphinx source folder. The old text of the files that this run writes is not read. */
-export function readSourceFolder(
-  setting: Omit<ReadingContext, 'textOf'>,
+/** Reads the files of the docs, within the limits of size and place. Throws a `ContentError` or a system error. */
+export type SourceReader = (file: string, megabytes?: number) => string;
+
+export function sourceReader(folders: readonly string[], host: Host): SourceReader {
+  const allowed = [host.workspace, ...folders].map(realPath);
+  return (file, megabytes = MAX_SOURCE_MEGABYTES) => {
+    if (host.confined && !allowed.some((root) => isInside(root, realPath(file))))
+      throw new ContentError('it lies outside the workspace');
+    const text = readBounded(file, megabytes);
+    if (text.includes('\0')) throw new ContentError('it is not text');
+    return text;
+  };
+}
+
+/** Reads the documents of Sphinx source folders. The old text of the files that this run writes is not read. */
+export async function readSourceFolders(
+  folders: readonly string[],
+  setting: FolderSetting,
   generated: string[],
+  read: SourceReader,
   host: Host,
-): FolderReading {
-  const { folder, config, grammar } = setting;
+): Promise<FolderReading> {
+  const { config } = setting;
   const generatedKeys = new Map(generated.map((file) => [pathKey(realPath(file)), file]));
-  const allowed = [host.workspace, folder].map(realPath);
   const includers = new Map<string, string>();
 
   function textOf(file: string, document: SphinxDocument): string {
-    const real = realPath(file);
-    const replacement = generatedKeys.get(pathKey(real));
+    const replacement = generatedKeys.get(pathKey(realPath(file)));
     if (replacement !== undefined) {
       includers.set(replacement, document.name);
       return '';
     }
-    if (host.confined && !allowed.some((root) => isInside(root, real)))
-      throw new ContentError('it lies outside the workspace');
-    const text = readText(file);
-    if (text.includes('\0')) throw new ContentError('it is not text');
-    if (!file.endsWith('.md')) return text;
-    const mayHoldItems = ['eval-rst', ...grammar.itemDirectives];
-    if ([...text.matchAll(MYST_DIRECTIVE)].some(([, name = '']) => mayHoldItems.includes(name)))
-      throw new ContentError('items in Markdown are only seen in the JSON export of a build');
-    return '';
+    const text = read(file);
+    if (config.mayUseJinja) document.problems.push(...jinjaProblems(file, text, setting, read));
+    return text;
   }
 
-  const isIncluded = matcherFor(config.includePatterns);
-  const files = sourceFiles(folder, config.excludePatterns, host.workspace).filter((file) =>
-    isIncluded(relativePath(folder, file)),
-  );
+  const files = unique(folders.flatMap((folder) => sourceFiles(folder, config, host.workspace)));
+  const hasMarkdown =
+    config.loadsMyst || files.some((file) => config.markdownSuffixes.some((suffix) => file.endsWith(suffix)));
+  const myst = hasMarkdown ? (await import('./myst/myst-markup.js')).mystFor(config.hasColonFences) : undefined;
   const documents = files.flatMap((file) => {
     const suffix = config.sourceSuffixes.find((candidate) => file.endsWith(candidate));
     if (suffix === undefined) return [];
-    const document = emptyDocument(relativePath(folder, file).slice(0, -suffix.length), file);
+    const document = emptyDocument(relativePath(setting.folder, file).slice(0, -suffix.length), file);
     host.onProgress?.(`Reading the docs: ${document.name}`);
-    readInto(document, file, { ...setting, textOf });
+    readPage(document, { ...setting, myst, textOf });
     return document;
   });
   return { documents, includers };
 }
 
-function sourceFiles(folder: string, excludePatterns: string[], workspace: string): string[] {
-  const isExcluded = matcherFor([...excludePatterns, ...ALWAYS_EXCLUDED]);
+function sourceFiles(folder: string, config: SourceSettings, workspace: string): string[] {
+  const isIncluded = matcherFor(config.includePatterns);
+  const isExcluded = matcherFor([...config.excludePatterns, ...ALWAYS_EXCLUDED]);
   try {
-    return filesBelow(folder, (file) => isExcluded(relativePath(folder, file)));
+    return filesBelow(folder, (file) => isExcluded(relativePath(folder, file))).filter(
+      (file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded(relativePath(folder, file)),
+    );
   } catch (error) {
     throw new UserError(
       `${relativePath(workspace, folder)} cannot be searched: ${systemCause(error)}. Check its permissions.`,

@@ -5,11 +5,30 @@ import type { ResultRecord } from '../items/records.js';
 /** A directive that the trace cares about. */
 export interface Entry extends Definition {
   directive: string;
+  /** Its name on the page, in its letter case. */
+  writtenAs?: string;
+  /** The entry in whose content it lies. */
+  parent?: Entry;
   /** The first argument, for a directive that takes one. */
   id: string;
   options: ReadonlyMap<string, string>;
   /** Sphinx would drop it with an error. */
   isRejected?: boolean;
+}
+
+/** A use of a role that a dialect asked for. */
+export interface Mention {
+  role: string;
+  text: string;
+  place: Place;
+  parent?: Entry;
+}
+
+export interface ToctreeEntry {
+  /** A document's name, from the source folder. */
+  name: string;
+  isPattern: boolean;
+  place: Place;
 }
 
 /** What one Sphinx document holds, in the order in which Sphinx registers it. */
@@ -21,14 +40,16 @@ export interface SphinxDocument {
   /** The inputs that a generated report says it lacks. */
   unreadInputs?: string;
   entries: Entry[];
-  /** Uses of the roles that link to an item. */
-  mentions: { id: string; place: Place }[];
+  mentions: Mention[];
+  toctreeEntries: ToctreeEntry[];
+  /** Whether it takes text from source code, with autodoc or Breathe. */
+  readsCode?: boolean;
   records: (ResultRecord & { place: Place })[];
   problems: Problem[];
 }
 
 export function emptyDocument(name: string, file: string): SphinxDocument {
-  return { name, file, entries: [], mentions: [], records: [], problems: [] };
+  return { name, file, entries: [], mentions: [], toctreeEntries: [], records: [], problems: [] };
 }
 
 export function acceptedEntries(documents: readonly SphinxDocument[]): Entry[] {
@@ -37,4 +58,12 @@ export function acceptedEntries(documents: readonly SphinxDocument[]): Entry[] {
 
 export function wordsOf(text = ''): string[] {
   return text.match(/\S+/g) ?? [];
+}
+
+/** The IDs to which the text links with a role. */
+export function idsMentioned(documents: readonly SphinxDocument[], role: string): { id: string; place: Place }[] {
+  return documents
+    .flatMap(({ mentions }) => mentions)
+    .filter((mention) => mention.role === role && !mention.text.startsWith('!'))
+    .map(({ text, place }) => ({ id: /<([^<>]+)>$/.exec(text)?.[1] ?? text, place }));
 }

@@ -31,8 +31,10 @@ export function findTestCases(
   items: readonly ReportItem[],
   handwritten: ReadonlySet<string>,
   isTestCase: (id: string) => boolean,
+  titleOf: (id: string) => string | undefined,
 ): string[] {
   const byKey = groupBy(handwritten, keyOf);
+  const byTitle = groupBy(handwritten, (id) => keyOf(titleOf(id) ?? ''));
   const doubts = new Map<string, string>();
   for (const item of items) {
     if (handwritten.has(item.testId) || (!item.isSuite && item.tests[0]?.standsFor)) continue;
@@ -42,7 +44,7 @@ export function findTestCases(
       const fitting = [key, `${keyOf(naming.testPrefix)} ${key}`]
         .flatMap((wanted) => (key && byKey.get(wanted)) || [])
         .filter((id) => isOfItsLevel(id, naming) && isTestCase(id));
-      return fitting.length > 0 ? fitting : undefined;
+      return fitting.length > 0 ? fitting : key ? byTitle.get(key) : undefined;
     });
     if (found?.length === 1) item.testId = found.join();
     else if (found) doubts.set(found.join(' and '), nameWithOwner(ownerOfItem(item), item.name));

@@ -9,7 +9,7 @@ import type { ReportDocument } from '../items/report-item.js';
 import type { TestEntry } from '../items/test-identity.js';
 import type { Settings } from '../options/settings.js';
 import { naturalSort } from '../python/natural-order.js';
-import { readInto } from '../sphinx/rst/document-reader.js';
+import { readPage } from '../sphinx/document-reader.js';
 import { emptyDocument, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import { adviceOnRules, remarkOnCode } from './advice.js';
 import { evidenceOfLinks, evidenceOfRun, mergeEvidence, withRecalledLinks } from './evidence.js';
@@ -52,11 +52,12 @@ export function judgeRequirements(
   const supports = model.supports(rules.supports);
   const recalled = withRecalledLinks(counted, stale);
   const isLinkedInDocs = (id: string): boolean =>
-    supports.some((relation) => model.collection.getItem(id)?.targetCount(relation));
+    [model.collection.getItem(id)].some((item) => item && model.flowsFrom(item, supports).length > 0);
   const lost = findLostLinks(recalled, isLinkedInDocs, settings.acceptances);
   const problems = listProblems(model, evidence, documents);
   const gaps = [
     ...unreadSources(problems, docs.workspace),
+    ...linked.gaps,
     ...stored.gaps,
     ...brokenStoredRuns(stored.evidence),
     ...lost.gaps,
@@ -86,14 +87,15 @@ export function judgeRequirements(
     ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, settings) ?? []),
     ...adviceOnRules(linked, model, requirements),
   ]);
-  const remark = [stored.remark, remarkOnCode(verdicts, requirements)].filter(Boolean).join(' ') || undefined;
+  const remark =
+    [...model.remarks, stored.remark, remarkOnCode(verdicts, requirements)].filter(Boolean).join(' ') || undefined;
   return { model, verdicts, requirements, withdrawn, problems, gaps: [...gaps, ...doubts], remark, warnings };
 }
 
 /** A report is read as Sphinx will read it, which gives its items their lines and finds those in its content. */
 function readGenerated({ path: file }: ReportDocument, text: string, docs: Docs): SphinxDocument {
   const document = emptyDocument(docs.includers.get(file) ?? stemOf(relativePath(docs.folder, file)), file);
-  readInto(document, file, { ...docs, textOf: (wanted) => (wanted === file ? text : '') });
+  readPage(document, { ...docs, textOf: (wanted) => (wanted === file ? text : '') });
   return document;
 }
 

@@ -1,4 +1,4 @@
-import { lazily } from '../base/collections.js';
+import { firstAnswer, lazily } from '../base/collections.js';
 import type { Declaration } from '../dialects/dialect.js';
 import { declarationIn, type Docs } from '../dialects/docs.js';
 import { ItemModel } from '../dialects/item-model.js';
@@ -35,10 +35,11 @@ export function linksWithDocs(
   const storedTests = new Set(
     [...stored.evidence, ...stored.stale].filter(({ isHandwritten }) => !isHandwritten).map(({ testId }) => testId),
   );
-  const saysItIsTest = (id: string): boolean => TEST_PREFIX.test(id) || declared.get(id)?.verifiesOption !== undefined;
+  const saysItIsTest = (id: string): boolean =>
+    TEST_PREFIX.test(id) || (declared.get(id)?.verifiesOption ?? declared.get(id)?.titleOfTest) !== undefined;
   const isTestCase = (id: string): boolean => saysItIsTest(id) || storedTests.has(id) || model().isTestCase(id);
   const items = reports.flatMap((report) => report.items);
-  const warnings = findTestCases(items, handwritten, isTestCase);
+  const warnings = findTestCases(items, handwritten, isTestCase, (id) => declared.get(id)?.titleOfTest);
 
   const testIds = new Set(items.map(({ testId }) => testId));
   const inAnyCase = new Map(
@@ -61,5 +62,13 @@ export function linksWithDocs(
     statesLink: (testId, id) => declared.get(id)?.verifiedBy?.includes(testId) ?? false,
   };
   const definitions = settings.defineTests ? defineTests(reports, statedBy, known) : new Map();
-  return { links: { statedBy, referenceTo: (id) => declared.get(id)?.reference, definitions }, warnings };
+  return {
+    links: {
+      statedBy,
+      referenceTo: (id) => declared.get(id)?.reference,
+      definitions,
+      resultPrefix: firstAnswer(docs.dialects, ({ resultPrefix }) => resultPrefix),
+    },
+    warnings,
+  };
 }

@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { UserError } from '../base/errors.js';
+import type { Gap } from '../base/gap.js';
+import { listed } from '../base/text.js';
 import { declarationIn, type Docs, readDocs } from '../dialects/docs.js';
 import { EXTENSIONS } from '../dialects/extensions.js';
 import { holdsHandwrittenItems } from '../dialects/handwritten.js';
@@ -9,6 +11,7 @@ import type { TestLinks } from '../items/test-links.js';
 import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
 import { linksWithDocs } from './link-tests.js';
+import { missingPages } from './missing-pages.js';
 import { sortStoredReports, type StoredReports } from './stored-reports.js';
 import { readTraceRules, type TraceRules } from './trace-rules.js';
 
@@ -19,6 +22,7 @@ export interface LinkedDocs {
   stored: StoredReports;
   links: TestLinks;
   warnings: string[];
+  gaps: Gap[];
 }
 
 export async function linkToDocs(
@@ -38,12 +42,16 @@ export async function linkToDocs(
   const stored = sortStoredReports(docs, rules.storedReports, reports, settings);
   if (!stored.documents.some(({ entries }) => entries.some((entry) => declarationIn(docs, entry)))) {
     const unread = stored.documents.flatMap(({ problems }) => problems).at(0)?.message;
-    const extensions = EXTENSIONS.map(({ name }) => name).join(' or ');
+    const extensions = listed(
+      EXTENSIONS.map(({ name }) => name),
+      'or',
+    );
     throw new UserError(
       `${docs.shownPath} holds no item of ${extensions}. ${unread ?? 'Check "docs", and exclude_patterns in conf.py.'}`,
     );
   }
 
   host.onProgress?.('Tracing');
-  return { docs, rules, stored, ...linksWithDocs({ docs, rules, stored }, reports, settings, earlier) };
+  const gaps = missingPages(docs, outputs, rules.generatedPages);
+  return { docs, rules, stored, gaps, ...linksWithDocs({ docs, rules, stored }, reports, settings, earlier) };
 }

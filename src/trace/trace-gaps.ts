@@ -37,16 +37,16 @@ export function brokenStoredRuns(stored: readonly Evidence[]): Gap[] {
 export function ignoredRelations(
   { collection }: ItemModel,
   supports: readonly string[],
-  { requirements }: Verdicts,
+  { requirements, linksInDocs }: Verdicts,
 ): Gap[] {
   const ids = new Set(requirements.map(({ id }) => id));
-  const carrying = supports.flatMap((relation) => [relation, collection.reverseOf(relation) ?? relation]);
+  const flowsTo = (lower: string, upper: string): boolean => linksInDocs.get(lower)?.includes(upper) ?? false;
   const examples = new Map<string, string[]>();
   for (const item of requirements) {
     for (const relation of item.relationNames()) {
-      if (carrying.includes(relation) || !collection.reverseOf(relation)) continue;
+      if (!collection.reverseOf(relation)) continue;
       for (const target of item.targets(relation)) {
-        const isIgnored = ids.has(target) && !carrying.some((other) => item.isRelated(other, target));
+        const isIgnored = ids.has(target) && !flowsTo(item.id, target) && !flowsTo(target, item.id);
         if (isIgnored && item.placeOfLink(relation, target)) append(examples, relation, `${item.id} to ${target}`);
       }
     }

@@ -24,6 +24,7 @@ export interface TraceRules {
   requiredTests: RequiredTests[];
   storedReports: string[];
   linkProperties: string[];
+  generatedPages: string[];
 }
 
 export function readTraceRules(docs: Docs): TraceRules {
@@ -34,6 +35,7 @@ export function readTraceRules(docs: Docs): TraceRules {
     roles: { informative: readRole('informative', docs), withdrawn: readRole('withdrawn', docs) },
     requiredTests: readRequiredTests(values),
     storedReports: values.list('stored-reports') ?? [],
+    generatedPages: values.list('generated-pages') ?? [],
     linkProperties: values.list('link-properties') ?? LINK_PROPERTIES,
   };
 }

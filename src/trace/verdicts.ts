@@ -1,4 +1,5 @@
 import { append, unique } from '../base/collections.js';
+import type { Flow } from '../dialects/dialect.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
 import { TEST_PREFIX } from '../items/naming.js';
@@ -29,7 +30,8 @@ export class Verdicts {
   readonly linksInDocs = new Map<string, string[]>();
   private readonly above = new Map<string, string[]>();
   private readonly beneath = new Map<string, string[]>();
-  private readonly fullyBeneath = new Map<string, string[]>();
+  /** The same as `above`, less outdated links. */
+  private readonly verifiedAbove = new Map<string, string[]>();
   private readonly toFailure: Map<string, Trail>;
   private readonly toTest: Map<string, Trail>;
   private readonly toGap: Map<string, Trail>;
@@ -39,49 +41,61 @@ export class Verdicts {
   constructor(model: ItemModel, supports: string[], nodes: TestNode[], requiredTests: readonly RequiredTests[]) {
     const { collection } = model;
     const roles = new Map(collection.allItems().map(({ id }) => [id, model.roleOf(id)]));
-    const link = (lower: string, upper: string, partly: string[], id = lower): boolean => {
-      if (roles.get(id) === 'withdrawn' || roles.get(upper) === 'withdrawn') return false;
-      append(this.above, lower, upper);
-      append(this.beneath, upper, lower);
-      if (!partly.includes(upper)) append(this.fullyBeneath, upper, lower);
+    const [fullyBeneath, parts] = [new Map<string, string[]>(), new Map<string, string[]>()];
+    const link = (lower: string, { to, weakness }: Flow, id = lower): boolean => {
+      if (roles.get(id) === 'withdrawn' || roles.get(to) === 'withdrawn') return false;
+      append(this.above, lower, to);
+      append(this.beneath, to, lower);
+      if (weakness !== 'outdated') append(this.verifiedAbove, lower, to);
+      if (weakness === 'part') append(parts, to, lower);
+      if (!weakness) append(fullyBeneath, to, lower);
       return true;
     };
-
+    const flowTo = (to: string, partly: string[]): Flow => ({
+      to,
+      weakness: partly.includes(to) ? 'partial' : undefined,
+    });
     this.tests = new Map(nodes.map((node) => [node.key, node]));
     const addTestCase = (id: string): unknown => this.tests.has(id) || this.tests.set(id, nodeOf(id, id, []));
     const stated = new Set(nodes.flatMap(({ testId, requirements }) => requirements.map((id) => `${testId} ${id}`)));
     for (const item of collection.allItems()) {
       const isGenerated = isOurDefinition(item.definition);
       const partly = isGenerated ? partlyVerifiedIn(item.definition?.caption ?? '') : [];
-      for (const relation of supports) {
-        for (const target of item.targets(relation)) {
-          // A generated test case only repeats what a test states, and that follows the test alone.
-          const isRepeated = isGenerated && item.placeOfLink(relation, target) && stated.has(`${item.id} ${target}`);
-          if (!isRepeated && link(item.id, target, partly)) append(this.linksInDocs, item.id, target);
-        }
+      for (const { to, weakness, relation = '' } of model.flowsFrom(item, supports)) {
+        // A generated test case only repeats what a test states, and that follows the test alone.
+        const isRepeated = isGenerated && item.placeOfLink(relation, to) && stated.has(`${item.id} ${to}`);
+        if (!isRepeated && link(item.id, weakness ? { to, weakness } : flowTo(to, partly)))
+          append(this.linksInDocs, item.id, to);
       }
       if (roles.get(item.id) === 'test case' || TEST_PREFIX.test(item.id)) addTestCase(item.id);
     }
     for (const { key, testId, requirements, partly } of nodes)
-      for (const id of requirements) link(key, id, partly, testId);
+      for (const id of requirements) link(key, flowTo(id, partly), testId);
 
     this.requirements = collection.query().filter(({ id }) => !this.tests.has(id) && roles.get(id) === 'requirement');
     this.toFailure = this.trailsTo(this.testsThat('failed'));
-    this.toTest = this.trailsTo([...this.tests.keys()]);
+    this.toTest = this.trailsTo([...this.tests.keys()], this.verifiedAbove);
     const toType = new Map(
       unique(requiredTests.flatMap(({ types }) => types)).map((type) => {
         const ofType = nodes.filter(
           ({ evidence, isReview }) => !isReview && evidence.some((one) => typeOf(one) === type),
         );
-        return [type, this.trailsTo(ofType.map(({ key }) => key))];
+        return [
+          type,
+          this.trailsTo(
+            ofType.map(({ key }) => key),
+            this.verifiedAbove,
+          ),
+        ];
       }),
     );
+    const isTested = (id: string): boolean => this.toTest.has(id);
     for (const { id } of this.requirements) {
       const required = requiredTests.flatMap((rule) => (rule.id.test(id) ? rule.types : []));
       const lacking = unique(required).filter((type) => !toType.get(type)?.has(id));
       if (!this.toTest.has(id)) this.shortfalls.set(id, 'is untested');
       else if (lacking.length > 0) this.shortfalls.set(id, `has no ${lacking.join(' and no ')} test (required-tests)`);
-      else if (!this.fullyBeneath.get(id)?.some((lower) => this.toTest.has(lower)))
+      else if (!fullyBeneath.get(id)?.some(isTested) && !parts.get(id)?.every(isTested))
         this.shortfalls.set(id, 'is verified only in part');
     }
     this.toGap = this.trailsTo(this.openEnds());
@@ -118,7 +132,8 @@ export class Verdicts {
         // All that lies above a full item is full too.
         if (beneath.get(id)?.length === most) continue;
         append(beneath, id, test);
-        for (const upper of this.above.get(id) ?? []) reached.add(upper);
+        for (const upper of (test.status === 'passed' ? this.verifiedAbove : this.above).get(id) ?? [])
+          reached.add(upper);
       }
     }
     return beneath;
@@ -140,11 +155,11 @@ export class Verdicts {
     );
   }
 
-  private trailsTo(ends: string[]): Map<string, Trail> {
+  private trailsTo(ends: string[], above = this.above): Map<string, Trail> {
     const trails = new Map<string, Trail>(ends.map((id) => [id, { id, end: id, length: 0 }]));
     // A Map also iterates over what is added meanwhile, which makes this a breadth-first search.
     for (const next of trails.values()) {
-      for (const id of this.above.get(next.id) ?? [])
+      for (const id of above.get(next.id) ?? [])
         if (!trails.has(id)) trails.set(id, { id, next, end: next.end, length: next.length + 1 });
     }
     return trails;

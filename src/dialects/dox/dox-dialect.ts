@@ -1,8 +1,9 @@
+import { capitalized } from '../../base/text.js';
 import { acceptedEntries } from '../../sphinx/sphinx-document.js';
 import type { Dialect, DialectItems, Project } from '../dialect.js';
 import { missingFrom, shownAttributes, upstreamValues } from './derived.js';
 import { readDoxConfig } from './dox-config.js';
-import { addSpecifications, UPSTREAM, type DoxReading } from './references.js';
+import { addSpecifications, type DoxReading, UPSTREAM } from './references.js';
 import { doxSignatures, isSpecification } from './specification.js';
 
 const TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
@@ -13,6 +14,7 @@ export function openDialect({ values, folder, workspace, isLoaded, isAlone }: Pr
     syntax: () => ({
       signatures: isLoaded ? doxSignatures(config) : [],
       roles: [],
+      classes: Object.fromEntries(doxSignatures(config).map(([name]) => [`${capitalized(name)}Directive`, name])),
       faultOfComment: (line) =>
         isAlone && TYPO.test(line)
           ? `The comment "${line}" looks like a mistyped directive, which dox_trace refuses. Reword it.`

@@ -1,10 +1,8 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { groupBy, isRecord } from '../../base/collections.js';
-import { systemCause, UserError } from '../../base/errors.js';
-import { readText } from '../../files/decode.js';
-import { isInside, relativePath } from '../../files/paths.js';
+import { relativePath } from '../../files/paths.js';
 import { emptyDocument, type Entry, type SphinxDocument } from '../../sphinx/sphinx-document.js';
+import { exportRefusal, findSourceFolder } from '../export-file.js';
 import type { MlxConfig } from './mlx-config.js';
 
 /** An entry of mlx.traceability's JSON export. */
@@ -20,8 +18,8 @@ export interface ExportedItem {
 }
 
 /** Turns an export back into the directives that would give it, and teaches `config` its relations and attributes. */
-export function readExport(file: string, config: MlxConfig, workspace: string): SphinxDocument[] {
-  const items = parseExport(file, relativePath(workspace, file));
+export function readExport(file: string, json: unknown[], config: MlxConfig, workspace: string): SphinxDocument[] {
+  const items = parseExport(json, relativePath(workspace, file));
   const byId = new Map(items.map((item) => [item.id, item]));
   learnRelations(byId, config);
   // The build has already checked the values.
@@ -29,7 +27,7 @@ export function readExport(file: string, config: MlxConfig, workspace: string): 
     items.flatMap((item) => Object.keys(item.attributes).map((name) => [name, { pattern: '' }])),
   );
 
-  const sourceFolder = findSourceFolder(file, items[0]?.document, workspace);
+  const sourceFolder = findSourceFolder(file, `${items[0]?.document}.rst`, workspace);
   return [...groupBy(items, (item) => item.document)].map(([name, group]) => {
     const document = emptyDocument(name, path.join(sourceFolder, `${name}.rst`));
     const entries = group.map((item): Entry => {
@@ -54,23 +52,10 @@ export function readExport(file: string, config: MlxConfig, workspace: string): 
   });
 }
 
-function parseExport(file: string, shown: string): ExportedItem[] {
-  const refusal = (cause: string): UserError =>
-    new UserError(
-      `${shown} ${cause}. Give "docs" a Sphinx source folder, or the file of traceability_json_export_path.`,
-    );
-  let items: unknown;
-  try {
-    items = JSON.parse(readText(file));
-  } catch (error) {
-    throw refusal(
-      error instanceof SyntaxError ? 'is not JSON, or is cut short' : `cannot be read: ${systemCause(error)}`,
-    );
-  }
-  if (!Array.isArray(items)) throw refusal('is not a list of items');
+function parseExport(items: unknown[], shown: string): ExportedItem[] {
   return items.map((item: unknown, index) => {
     const whole = isRecord(item) && { attributes: {}, targets: {}, document: '', line: 1, ...item };
-    if (!isExportedItem(whole)) throw refusal(`has something other than an item as entry ${index + 1}`);
+    if (!isExportedItem(whole)) throw exportRefusal(shown, `has something other than an item as entry ${index + 1}`);
     return whole;
   });
 }
@@ -116,20 +101,4 @@ function learnRelations(byId: ReadonlyMap<string, ExportedItem>, config: MlxConf
     config.relations.set(relation, (stated && pointsBack(stated) ? stated : free.find(pointsBack)) ?? stated ?? '');
   }
   config.lacking.clear();
-}
-
-/** The export usually lies in a build folder inside or beside the sources. */
-function findSourceFolder(file: string, document: string | undefined, workspace: string): string {
-  for (
-    let folder = path.dirname(file);
-    isInside(workspace, folder) && folder !== path.dirname(folder);
-    folder = path.dirname(folder)
-  ) {
-    const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) =>
-      path.join(folder, name),
-    );
-    const found = candidates.find((candidate) => existsSync(path.join(candidate, `${document}.rst`)));
-    if (found) return found;
-  }
-  return path.dirname(file);
 }

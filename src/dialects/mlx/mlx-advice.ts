@@ -8,7 +8,7 @@ export function mlxAdvice(
   documents: readonly SphinxDocument[],
   { hasInput, format }: Settings,
   config: MlxConfig,
-  { isLoaded, shownPath }: Project,
+  { isLoaded, shownPath, values }: Project,
 ): string[] {
   const isUsed = (relation: string): boolean =>
     documents.some(({ entries }) => entries.some(({ options }) => options.has(relation)));
@@ -24,6 +24,6 @@ export function mlxAdvice(
     !isLoaded &&
       hasInput &&
       format === 'mlx' &&
-      `${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports. Set "format: plain".`,
+      `${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports. Set "format: ${values.loads('sphinx_needs') ? 'needs' : 'plain'}".`,
   ].filter((warning) => warning !== false);
 }

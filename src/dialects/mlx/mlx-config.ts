@@ -50,8 +50,6 @@ export interface MlxConfig {
   attributes: Map<string, AttributeRule>;
   /** False if conf.py computes relations or attributes, so that an option we do not know may still be right. */
   isComplete: boolean;
-  /** The names under which Sphinx knows the item directive. */
-  itemDirectives: string[];
   checklistAttribute?: string;
   /** With this item defined, links to undefined items lead to it and are no problem. */
   undefinedReferenceItem?: string;
@@ -78,9 +76,6 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
       allowed && `(${[...allowed, patterns.get(checklistAttribute)].filter(Boolean).join('|')})`,
     );
   }
-  const aliases = values.addedDirectives
-    .filter(({ className }) => /\bItemDirective\b/.test(className))
-    .map(({ name }) => name);
   return {
     relations: new Map([...relations, ...lacking]),
     lacking,
@@ -89,7 +84,7 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
     ),
     isComplete:
       values.isCertain('traceability_relationships') && values.isCertain('traceability_attributes') && isChecklistKnown,
-    itemDirectives: ['item', 'checklist-item', ...aliases],
+
     checklistAttribute,
     undefinedReferenceItem: textAt(values, 'traceability_notifications', 'undefined-reference'),
   };

@@ -27,10 +27,14 @@ const DEFAULT_SUPPORTS = [
 export function openDialect(project: Project): Dialect {
   const config = readMlxConfig(project.values);
   return {
-    syntax: () => ({ signatures: project.isLoaded ? mlxSignatures(config) : [], roles: ['item'] }),
+    syntax: () => ({
+      signatures: project.isLoaded ? mlxSignatures(config) : [],
+      roles: ['item'],
+      classes: { ItemDirective: 'item', ChecklistItemDirective: 'item' },
+    }),
     declarationOf: (entry) => (isMlxItem(entry) ? declarationOf(entry, config) : undefined),
     build: (collection, documents) => build(collection, documents, config),
-    readExport: (file) => readExport(file, config, project.workspace),
+    readExport: (file, json) => (Array.isArray(json) ? readExport(file, json, config, project.workspace) : undefined),
     adviceOn: (documents, settings) => mlxAdvice(documents, settings, config, project),
   };
 }
@@ -57,7 +61,7 @@ function build(collection: TraceableCollection, documents: readonly SphinxDocume
       ...applyMlxLinks(collection, entries, config),
       ...selfTest(collection, documents, config),
     ],
-    supports: (stated) => stated ?? DEFAULT_SUPPORTS,
+    supports: (stated) => (entries.some(isMlxItem) ? (stated ?? DEFAULT_SUPPORTS) : []),
     roleOf,
     reportedBy: (report, result) => report.targets(RELATION_OF_RESULT[result]),
     verifies: (test, id) => test.isRelated('validates', id),

@@ -3,6 +3,6 @@ import type { Extension } from '../dialect.js';
 export const MLX_TRACEABILITY: Extension = {
   name: 'mlx.traceability',
   settingPrefix: 'traceability_',
-  itemDirectives: ['item'],
+  itemDirectives: ['item', 'checklist-item'],
   load: () => import('./mlx-dialect.js'),
 };

@@ -7,7 +7,7 @@ import type { MlxConfig } from './mlx-config.js';
 
 const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
 
-export function mlxSignatures({ relations, attributes, itemDirectives, isComplete }: MlxConfig): [string, Signature][] {
+export function mlxSignatures({ relations, attributes, isComplete }: MlxConfig): [string, Signature][] {
   const signature = (form: Signature['form'], options: string[]): Signature => ({
     form,
     options: new Set(options),
@@ -20,7 +20,8 @@ export function mlxSignatures({ relations, attributes, itemDirectives, isComplet
   };
   const link = (...options: string[]): Signature => signature('link', options);
   return [
-    ...itemDirectives.map((name): [string, Signature] => [name, item]),
+    ['item', item],
+    ['checklist-item', item],
     ['checkbox-result', signature('item', [])],
     ['item-attribute', signature('item', [])],
     ['item-link', link('source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],

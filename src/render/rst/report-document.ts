@@ -5,7 +5,18 @@ import { wrappedInOnly } from './document-parts.js';
 import { renderMlx } from './mlx-format.js';
 import { renderPlain } from './plain-format.js';
 
-export function renderDocument(document: ReportDocument, settings: Settings, links: TestLinks): Iterable<string> {
-  const render = settings.format === 'plain' ? renderPlain : renderMlx;
-  return wrappedInOnly(render(document, links, settings), settings.only);
+/** Gives a function that renders each document of a run. */
+export async function documentRenderer(
+  run: readonly ReportDocument[],
+  settings: Settings,
+  links: TestLinks,
+): Promise<(document: ReportDocument) => Iterable<string>> {
+  // The other formats are spared loading node:crypto.
+  const render =
+    settings.format === 'needs'
+      ? (await import('./needs-format.js')).needsRenderer(run)
+      : settings.format === 'plain'
+        ? renderPlain
+        : renderMlx;
+  return (document) => wrappedInOnly(render(document, links, settings), settings.only);
 }

@@ -51,6 +51,11 @@ function* pieces(trace: Trace, show: Mention, { variant }: Settings, gaps: GapGr
   const rows = trace.model.missingInformation().map(([id, missing]) => tableRow([show(id), missing.join(', ')]));
   if (rows.length > 0)
     yield `\n${section('Missing Information')}${tableHead({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
+
+  for (const { id, verdict } of trace.requirements) {
+    const field = trace.model.verdictFieldOf(id);
+    if (field) yield `\n.. needextend:: <${id}>\n    :${field}: ${verdict}\n`;
+  }
 }
 
 function badge(word: Verdict | TestStatus): string {

@@ -1,14 +1,17 @@
 import type { SyntaxNode } from '@lezer/common';
-import { parser } from '@lezer/python';
+import { lineFinder } from '../../base/text.js';
+import { type AddedDirective, addedDirectivesIn } from './added-directives.js';
 import { childrenOf, COMPUTED, Literals, sum } from './python-literals.js';
+import { parsePython } from './python-tree.js';
 
-const ADD_DIRECTIVE = /^\w+\.add_directive\(\s*["']([\w-]+)["']\s*,\s*([\w.]+)/;
 const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
 
-interface ConfValue {
+export interface ConfValue {
   /** What is known of the value. Parts of it may be `COMPUTED`. */
   value: unknown;
   line: number;
+  /** Set if another file than conf.py states it. */
+  file?: string;
   /** Whether code that we do not follow, such as an `if` block, may have changed it. */
   isDoubtful: boolean;
 }
@@ -18,13 +21,25 @@ export interface ConfPy {
   /** What may hide any setting from us. */
   obstacles: { line: number; cause: string }[];
   /** The directives that `setup` registers. */
-  addedDirectives: { name: string; className: string }[];
+  addedDirectives: AddedDirective[];
+  /** The tags that it always adds. */
+  tags: Set<string>;
+  /** Whether it may change the text of pages before they are parsed. */
+  hooksSources: boolean;
 }
 
-/** Reads the literal assignments of a conf.py, which is never run. */
+/** Reads the literal assignments of a conf.py, which is never run. Throws a `ContentError` beyond the limits. */
 export function readConfPy(source: string): ConfPy {
-  const conf: ConfPy = { values: new Map(), obstacles: [], addedDirectives: [] };
-  const lineOf = (node: { from: number }): number => source.slice(0, node.from).split('\n').length;
+  const tree = parsePython(source);
+  const conf: ConfPy = {
+    values: new Map(),
+    obstacles: [],
+    addedDirectives: addedDirectivesIn(tree, source),
+    tags: new Set(),
+    hooksSources: /\.connect\(\s*["']source-read["']/.test(source),
+  };
+  const lineAt = lineFinder(source);
+  const lineOf = (node: { from: number }): number => lineAt(node.from);
   const literals = new Literals(source, (name) => {
     const known = conf.values.get(name);
     return known && !known.isDoubtful ? known.value : COMPUTED;
@@ -68,9 +83,10 @@ export function readConfPy(source: string): ConfPy {
 
   function followCall(call: SyntaxNode): boolean {
     const [callee, argumentList] = childrenOf(call);
-    const [, name, method] = /^(\w+)\.(append|extend|update)$/.exec(literals.textOf(callee)) ?? [];
+    const [, name, method] = /^(\w+)\.(append|extend|update|add)$/.exec(literals.textOf(callee)) ?? [];
     if (!name || !argumentList) return false;
     const argument = literals.evaluate(childrenOf(argumentList)[1]);
+    if (method === 'add') return name === 'tags' && typeof argument === 'string' && Boolean(conf.tags.add(argument));
     change(
       name,
       method === 'update' ? literals.mapping(argumentList) : method === 'append' ? [argument] : argument,
@@ -86,8 +102,7 @@ export function readConfPy(source: string): ConfPy {
     } else if (node.name === 'CallExpression' && /^(exec\(|globals\(\)|locals\(\))/.test(text)) {
       conf.obstacles.push({ line: lineOf(node), cause: 'it sets names with code' });
     }
-    const [, directive, className] = (node.name === 'CallExpression' && ADD_DIRECTIVE.exec(text)) || [];
-    if (directive && className) conf.addedDirectives.push({ name: directive, className });
+    if (node.name === 'CallExpression' && /^tags\.(remove|discard|clear)\b/.test(text)) conf.tags.clear();
     for (const name of literals
       .textOf(changedBy(node, literals))
       .split(/=(?![^[]*\])/)[0]
@@ -97,7 +112,6 @@ export function readConfPy(source: string): ConfPy {
     childrenOf(node).forEach(doubt);
   }
 
-  const tree = parser.parse(`${source}\n`);
   let firstError: number | undefined;
   tree.iterate({ enter: (node) => void (firstError ??= node.type.isError ? lineOf(node) : undefined) });
   if (firstError !== undefined)

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { isRecord } from '../../base/collections.js';
-import { systemCause, UserError } from '../../base/errors.js';
-import { readText } from '../../files/decode.js';
+import { ContentError, systemCause, UserError } from '../../base/errors.js';
 import { relativePath } from '../../files/paths.js';
 import { readYamlFile, type YamlEntry, type YamlPath } from '../../files/yaml.js';
-import { readConfPy, type ConfPy } from './conf-py.js';
+import { MAX_SETTINGS_MEGABYTES, readBounded } from '../limits.js';
+import { readConfPy } from './conf-py.js';
 import { COMPUTED, holdsComputed } from './python-literals.js';
 
 const OWN_KEYS = [
@@ -16,8 +16,13 @@ const OWN_KEYS = [
   'withdrawn',
   'required-tests',
   'tags',
+  'code-comments',
+  'generated-pages',
+  'requirement-types',
+  'test-types',
 ];
-const SPHINX_KEY = /^(extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
+const SPHINX_KEY =
+  /^(extensions|myst_enable_extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
 const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
 
 interface ConfigSources {
@@ -31,7 +36,7 @@ interface ConfigSources {
 /** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
 export class ConfigValues {
   readonly warnings = new Set<string>();
-  private readonly conf: ConfPy = { values: new Map(), obstacles: [], addedDirectives: [] };
+  readonly conf = readConfPy('');
   private readonly overrides = new Map<string, YamlEntry>();
   private readonly confName: string;
   private readonly overridesName: string;
@@ -48,12 +53,16 @@ export class ConfigValues {
       );
     }
     try {
-      if (confFile) this.conf = readConfPy(readText(confFile));
+      if (confFile) this.conf = readConfPy(readBounded(confFile, MAX_SETTINGS_MEGABYTES));
     } catch (error) {
+      if (error instanceof ContentError)
+        throw new UserError(
+          `${error.located(this.confName)}. Simplify it, or give "docs" the JSON export of a Sphinx build.`,
+        );
       const cause = systemCause(error);
       if (!traceConfig)
         this.warnings.add(
-          `${this.confName} cannot be read: ${cause}. Give "docs" the folder of conf.py, or state the settings in "trace-config".`,
+          `${this.confName} cannot be read: ${cause}. Give "conf" the folder of conf.py, or state the settings in "trace-config".`,
         );
     }
     // In conf.py, `tags` is Sphinx's own object.
@@ -63,8 +72,14 @@ export class ConfigValues {
     }
   }
 
-  get addedDirectives(): ConfPy['addedDirectives'] {
-    return this.conf.addedDirectives;
+  /** Adds the settings of a file that replace those of conf.py. */
+  overlay(shownFile: string, settings: [name: string, value: unknown][]): void {
+    for (const [name, value] of settings)
+      this.conf.values.set(name, { value, file: shownFile, line: 1, isDoubtful: false });
+  }
+
+  loads(extension: string): boolean {
+    return [this.peek('extensions')].flat().includes(extension);
   }
 
   /** Whether conf.py says all there is to say about a setting. */
@@ -120,10 +135,10 @@ export class ConfigValues {
   }
 
   placeOf(name: string, ...keys: YamlPath): string {
-    const override = this.overrides.get(name);
+    const [override, known] = [this.overrides.get(name), this.conf.values.get(name)];
     return override
       ? `${this.overridesName}:${override.lineAt(...keys) ?? 1}`
-      : `${this.confName}:${this.conf.values.get(name)?.line ?? 1}`;
+      : `${known?.file ?? this.confName}:${known?.line ?? 1}`;
   }
 
   refusal(name: string, expected: string, ...keys: YamlPath): UserError {

@@ -1,9 +1,12 @@
 import type { SyntaxNode } from '@lezer/common';
 import { isRecord } from '../../base/collections.js';
+import { ContentError } from '../../base/errors.js';
+import { MAX_DEPTH, tooDeep } from '../limits.js';
 
 /** Stands for a value, or a part of one, that only running the code would give. */
 export const COMPUTED = Symbol('computed');
 
+const MAX_WEIGHT = 10_000_000;
 const PUNCTUATION = new Set(['(', ')', '[', ']', '{', '}', ',', 'Comment']);
 const ESCAPE = /\\(?:\r?\n|[\\'"abfnrtv]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})/g;
 const SIMPLE_ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
@@ -16,6 +19,9 @@ export function childrenOf(node: SyntaxNode): SyntaxNode[] {
 
 /** Evaluates Python expressions that are made of literals and of names that are known to hold literals. */
 export class Literals {
+  private readonly loopVariables = new Map<string, unknown>();
+  private weight = 0;
+
   constructor(
     private readonly source: string,
     private readonly valueOfName: (name: string) => unknown,
@@ -39,7 +45,10 @@ export class Literals {
       case 'None':
         return null;
       case 'VariableName':
-        return this.valueOfName(this.textOf(node));
+        return this.named(this.textOf(node));
+      case 'ArrayComprehensionExpression':
+      case 'DictionaryComprehensionExpression':
+        return this.comprehension(parts);
       case 'ParenthesizedExpression':
         return parts.length === 1 ? values()[0] : COMPUTED;
       case 'ContinuedString':
@@ -69,6 +78,39 @@ export class Literals {
       else if (!PUNCTUATION.has(child.name)) entries.at(-1)?.push(child);
     }
     return Object.fromEntries(entries.filter((entry) => entry.length > 0).flatMap((entry) => this.entriesOf(entry)));
+  }
+
+  /** Each use of a name is a copy, and a few lines that double a value would fill the memory. */
+  private named(name: string): unknown {
+    const weigh = (value: unknown, depth: number): void => {
+      this.spend(typeof value === 'string' ? value.length + 1 : 10);
+      if (depth > MAX_DEPTH) throw tooDeep();
+      if (typeof value === 'object' && value !== null) for (const part of Object.values(value)) weigh(part, depth + 1);
+    };
+    const value = this.loopVariables.has(name) ? this.loopVariables.get(name) : this.valueOfName(name);
+    weigh(value, 0);
+    return value;
+  }
+
+  private spend(weight: number): void {
+    if ((this.weight += weight) > MAX_WEIGHT) throw new ContentError('its values grow beyond the limit of 10 MB');
+  }
+
+  /** Only with one variable, over a list, and without a condition. */
+  private comprehension(parts: SyntaxNode[]): unknown {
+    const [loop, variable, , source] = parts.slice(-4);
+    const [first, , second] = parts.slice(0, -4);
+    const isSimple = loop?.name === 'for' && (parts.length === 5 || (parts.length === 7 && parts[1]?.name === ':'));
+    const elements = isSimple ? this.evaluate(source) : COMPUTED;
+    if (!Array.isArray(elements)) return COMPUTED;
+    const results = elements.map((element: unknown): [unknown, unknown] => {
+      this.spend(loop ? loop.from - (first?.from ?? 0) : 0);
+      this.loopVariables.set(this.textOf(variable), element);
+      return [this.evaluate(first), this.evaluate(second)];
+    });
+    this.loopVariables.delete(this.textOf(variable));
+    if (!second) return results.map(([value]) => value);
+    return Object.fromEntries(results.map(([key, value]) => (typeof key === 'string' ? [key, value] : ['', COMPUTED])));
   }
 
   private entriesOf([first, second, third]: SyntaxNode[]): [string, unknown][] {

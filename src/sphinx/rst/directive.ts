@@ -1,15 +1,7 @@
-import { afterMarker, sliceOf, trimmed, type Block } from './block.js';
+import { afterMarker, type Block, sliceOf, trimmed } from '../block.js';
+import type { DirectiveParts } from '../markup.js';
 
 export const FIELD_MARKER = /^:(?![: ])((?:[^:\\]|\\.|:(?![ `]|$))*)(?<! ):(?: +|$)/;
-
-export interface DirectiveParts {
-  /** All arguments as one text. */
-  argument: string;
-  options: Map<string, string>;
-  content: Block;
-  /** Why docutils would refuse the option block. */
-  fault?: string;
-}
 
 /** Splits what follows a directive's `::` as docutils does. */
 export function parseDirective(whole: Block): DirectiveParts {

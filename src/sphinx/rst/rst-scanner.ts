@@ -1,4 +1,5 @@
-import { afterMarker, indentedFrom, listItemAt, sliceOf, type Block } from './block.js';
+import { afterMarker, type Block, indentedFrom, listItemAt, sliceOf } from '../block.js';
+import type { MarkupListener } from '../markup.js';
 import { FIELD_MARKER } from './directive.js';
 import { tableAt } from './tables.js';
 
@@ -14,22 +15,17 @@ const GRID_BORDER = /^\+-[-+]+-\+$/;
 const SIMPLE_BORDER = /^=+(?: +=+)+$/;
 const ADORNMENT = /^([!-/:-@[-`{-~])\1*$/;
 
-export interface RstListener {
-  /** The block starts after the `::`. The listener scans the content, if that is RST. */
-  directive(name: string, block: Block): void;
-  comment(block: Block): void;
-  paragraph(block: Block): void;
-}
-
 /** Follows docutils' block structure far enough to tell a directive from text that only looks like one. */
-export function scanRst(block: Block, listener: RstListener): void {
-  for (let index = 0; index < block.lines.length;) {
-    index += block.lines[index] ? scanElement(block, index, listener) : 1;
-  }
+export function scanRst(block: Block, listener: MarkupListener): void {
+  listener.descend(block, () => {
+    for (let index = 0; index < block.lines.length;) {
+      index += block.lines[index] ? scanElement(block, index, listener) : 1;
+    }
+  });
 }
 
 /** Gives the number of lines that the element takes. */
-function scanElement(block: Block, index: number, listener: RstListener): number {
+function scanElement(block: Block, index: number, listener: MarkupListener): number {
   const [line = '', next = ''] = [block.lines[index], block.lines[index + 1]];
   const nested = (inner: Block): number => {
     scanRst(inner, listener);
@@ -60,7 +56,7 @@ function scanElement(block: Block, index: number, listener: RstListener): number
   return scanParagraph(block, index, listener);
 }
 
-function scanExplicit(block: Block, index: number, listener: RstListener): number {
+function scanExplicit(block: Block, index: number, listener: MarkupListener): number {
   const line = block.lines[index] ?? '';
   // An empty comment ends what came before it, and takes no indented text.
   if (line === '..' && !block.lines[index + 1]) return 1;
@@ -68,14 +64,14 @@ function scanExplicit(block: Block, index: number, listener: RstListener): numbe
   const directive = DIRECTIVE.exec(line);
   const footnote = FOOTNOTE.exec(line);
   const body = afterMarker(block, index, (directive ?? footnote ?? EXPLICIT.exec(line))?.[0].length ?? 0);
-  if (directive?.[1]) listener.directive(directive[1].toLowerCase(), body);
+  if (directive?.[1]) listener.directive(directive[1], body);
   else if (footnote) scanRst(body, listener);
   else if (TARGET_OR_SUBSTITUTION.test(line)) return Math.min(body.lines.length, lengthWhile(block, index, Boolean));
   else listener.comment(body);
   return body.lines.length;
 }
 
-function scanParagraph(block: Block, index: number, listener: RstListener): number {
+function scanParagraph(block: Block, index: number, listener: MarkupListener): number {
   const length = lengthWhile(block, index, (line) => line !== '' && line[0] !== ' ');
   listener.paragraph(sliceOf(block, index, index + length));
   const end = index + length;

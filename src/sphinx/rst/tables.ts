@@ -1,5 +1,5 @@
 import { WIDE } from '../../base/text.js';
-import { indentedFrom, type Block } from './block.js';
+import { type Block, indentedFrom } from '../block.js';
 
 interface Table {
   cells: Block[];

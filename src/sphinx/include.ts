@@ -1,8 +1,9 @@
-import { ContentError } from '../../base/errors.js';
-import { blockOf, type Block } from './block.js';
+import { ContentError } from '../base/errors.js';
+import type { Block } from './block.js';
+import type { Markup } from './markup.js';
 
 /** The part of a file that the options of an `include` choose, with the line numbers that it has in that file. */
-export function includedBlock(whole: string, options: ReadonlyMap<string, string>): Block {
+export function includedBlock(whole: string, options: ReadonlyMap<string, string>, markup: Markup): Block {
   const lines = whole.replace(/\r\n?/g, '\n').split(/(?<=\n)/);
   const numberOf = (name: string): number | undefined => (options.get(name) ? Number(options.get(name)) : undefined);
   let text = lines.slice(numberOf('start-line'), numberOf('end-line')).join('');
@@ -15,7 +16,7 @@ export function includedBlock(whole: string, options: ReadonlyMap<string, string
     text = text.slice(end);
   }
   if (before) text = text.slice(0, positionOf(before, text));
-  return blockOf(text, skipped.split('\n').length);
+  return markup.blockOf(text, skipped.split('\n').length);
 }
 
 function positionOf(marker: string, text: string): number {

@@ -1,4 +1,4 @@
-import { expandTabs, stripEnd } from '../../python/strings.js';
+import { expandTabs, stripEnd } from '../python/strings.js';
 
 /** Consecutive lines of a file, without the indentation that they share. */
 export interface Block {
@@ -47,4 +47,10 @@ export function listItemAt(block: Block, start: number, markerLength: number): B
 
 function indentOf(line: string): number {
   return line.length - line.trimStart().length;
+}
+
+/** Without the indentation that all lines share. */
+export function dedented(lines: readonly string[]): string[] {
+  const margin = lines.reduce((least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least), Infinity);
+  return lines.map((line) => line.slice(margin));
 }

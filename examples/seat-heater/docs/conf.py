@@ -1,0 +1,4 @@
+project = "Seat heater"
+extensions = ["myst_parser", "sphinx_needs"]
+myst_enable_extensions = ["colon_fence"]
+needs_from_toml = "needs.toml"

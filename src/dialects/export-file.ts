@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { ContentError, UserError } from '../base/errors.js';
+import { isInside } from '../files/paths.js';
+
+export function exportRefusal(shown: string, cause: string): UserError {
+  return new UserError(
+    `${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`,
+  );
+}
+
+/** Throws a `ContentError`. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new ContentError('it is not JSON, or is cut short');
+  }
+}
+
+/** The export usually lies in a build folder inside or beside the sources. */
+export function findSourceFolder(file: string, page: string, workspace: string): string {
+  for (
+    let folder = path.dirname(file);
+    isInside(workspace, folder) && folder !== path.dirname(folder);
+    folder = path.dirname(folder)
+  ) {
+    const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) =>
+      path.join(folder, name),
+    );
+    const found = candidates.find((candidate) => existsSync(path.join(candidate, page)));
+    if (found) return found;
+  }
+  return path.dirname(file);
+}

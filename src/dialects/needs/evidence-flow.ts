@@ -1,0 +1,117 @@
+import { append } from '../../base/collections.js';
+import type { Flow } from '../dialect.js';
+import { holds } from './filter.js';
+import { TOP_RANK, type TypeModel } from './need-roles.js';
+import type { NeedSet } from './need-set.js';
+import { type Link, linksAt, type Need } from './need.js';
+import { linkNames } from './needs-config.js';
+
+export const RESULT_LINK = 'evidence_for';
+const BACK = '_back';
+const UPWARD =
+  'verifies validates tests checks fully_verifies partially_verifies satisfies fulfils fulfills implements realizes realises refines derives_from derived_from specifies reqs specs spec';
+const DOWNWARD = 'verified_by validated_by tested_by implemented_by results runs';
+const DEFAULT_SUPPORTS = [...UPWARD.split(' '), ...DOWNWARD.split(' ').map((name) => name + BACK)];
+
+export function isKnownLink(name: string): boolean {
+  return name === RESULT_LINK || DEFAULT_SUPPORTS.includes(name) || DEFAULT_SUPPORTS.includes(name + BACK);
+}
+
+/** One link of one need, with both its ends known. */
+interface Edge extends Link {
+  name: string;
+  source: Need;
+  targetNeed: Need;
+}
+
+export interface EvidenceFlow {
+  /** By the ID of a need or part. */
+  flows: Map<string, Flow[]>;
+  /** Whether links of a name can carry evidence. */
+  carries(name: string): boolean;
+  /** The relations that do, in the words of `supports`. */
+  used: string[];
+}
+
+/** Decides which way evidence takes along each link, and notes the links whose condition fails. */
+export function evidenceFlow(
+  set: NeedSet,
+  modelOf: (need: Need) => TypeModel,
+  stated: string[] | undefined,
+): EvidenceFlow {
+  const edges = edgesOf(set);
+  const supports = new Set([RESULT_LINK, ...(stated ?? [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)])]);
+  const carries = (name: string): boolean => supports.has(name) || supports.has(name + BACK);
+
+  /** For each way that evidence takes, whether it is from the link's target to its source. */
+  function directionsOf({ name, source, targetNeed }: Edge): boolean[] {
+    const [from, to] = [modelOf(source), modelOf(targetNeed)];
+    const ways = [false, true].filter((isBack) => supports.has(isBack ? name + BACK : name));
+    if (name !== 'links' || ways.length === 0) return ways;
+    const [fromRank, toRank] = [from.rank ?? Infinity, to.rank ?? Infinity];
+    if (Math.min(fromRank, toRank) <= 1) return fromRank === toRank ? [] : [toRank < fromRank];
+    if (stated) return ways;
+    if (source.type === targetNeed.type || Math.max(fromRank, toRank) === Infinity) return [];
+    return ways.filter((isBack) => (isBack ? toRank : fromRank) < TOP_RANK || fromRank === toRank);
+  }
+
+  const flows = new Map<string, Flow[]>();
+  const used = new Set<string>();
+  for (const edge of edges) {
+    const isOutdated = !meetsCondition(edge, set);
+    for (const isBack of directionsOf(edge)) {
+      const [lower, upper] = (isBack ? [edge.targetNeed, edge.source] : [edge.source, edge.targetNeed]).map(
+        (need) => modelOf(need).role,
+      );
+      if (
+        lower === 'ignored' ||
+        upper === 'ignored' ||
+        upper === 'report' ||
+        (upper === 'test case' && lower !== 'report')
+      )
+        continue;
+      const weakness = isOutdated ? 'outdated' : edge.name === 'partially_verifies' ? 'partial' : undefined;
+      append(flows, isBack ? edge.targetNeed.id : edge.source.id, {
+        to: isBack ? edge.source.id : edge.target,
+        weakness,
+      });
+      if (edge.name !== RESULT_LINK)
+        used.add(isBack && (edge.name !== 'links' || supports.has(`links${BACK}`)) ? edge.name + BACK : edge.name);
+    }
+  }
+  return { flows, carries, used: [...used].filter((name) => supports.has(name)).sort() };
+}
+
+function edgesOf(set: NeedSet): Edge[] {
+  const names = new Set(linkNames(set.config));
+  return [...set.needs.values()].flatMap((source) =>
+    [...source.values.keys()]
+      .filter((name) => names.has(name))
+      .flatMap((name) =>
+        linksAt(source, name).flatMap((link) => {
+          const targetNeed = set.targetOf(link.target);
+          return targetNeed && targetNeed !== source ? { ...link, name, source, targetNeed } : [];
+        }),
+      ),
+  );
+}
+
+/** One direction for the whole project, since a project may rank its architecture above some requirements. */
+function plainDirection(edges: readonly Edge[], modelOf: (need: Need) => TypeModel): string {
+  const votes = edges
+    .filter(({ name }) => name === 'links')
+    .map(({ source, targetNeed }) => [modelOf(source).rank ?? 0, modelOf(targetNeed).rank ?? 0])
+    // A test is the source whichever way its link points, so it has no vote.
+    .map(([from = 0, to = 0]) => (Math.min(from, to) > 1 ? Math.sign(to - from) : 0));
+  return votes.reduce((sum, vote) => sum + vote, 0) < 0 ? `links${BACK}` : 'links';
+}
+
+function meetsCondition({ condition, name, source, target, targetNeed }: Edge, set: NeedSet): boolean {
+  const isMet = !condition || holds(condition, set.namesOf(targetNeed));
+  if (isMet === undefined) set.doubt(name, source.entry.place, `the condition ${condition}`);
+  if (isMet === false) {
+    const message = `${source.id} ${name} ${target} only if ${condition}, which is not so. Check that the link still holds, and update its condition.`;
+    set.note('outdated-link', source.id, source.entry, message);
+  }
+  return isMet === true;
+}

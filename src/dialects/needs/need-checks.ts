@@ -1,0 +1,73 @@
+import { recordOf, unique } from '../../base/collections.js';
+import { shorten, someOf } from '../../base/text.js';
+import { type Place, type Problem, unreadSource } from '../../graph/problem.js';
+import type { ConfigValues } from '../../sphinx/conf/config-values.js';
+import { idsMentioned, type SphinxDocument } from '../../sphinx/sphinx-document.js';
+import type { EvidenceFlow } from './evidence-flow.js';
+import { type NeedSet, SEE_NEEDS_JSON } from './need-set.js';
+import { linksAt } from './need.js';
+import { fieldsOf, linkNames } from './needs-config.js';
+import { NEED } from './needs-syntax.js';
+
+/** Links and mentions that lead nowhere. If needs may be missing, that is one gap, as the build may not warn at all. */
+export function deadLinks(
+  { set, flow, hasExternals }: { set: NeedSet; flow: EvidenceFlow; hasExternals: boolean },
+  documents: readonly SphinxDocument[],
+  isDefined: (id: string) => boolean,
+): Problem[] {
+  const dead = [...set.needs.values()].flatMap((need) =>
+    [...need.values.keys()].flatMap((name) => {
+      const field = fieldsOf(need.type, set.config).get(name);
+      const links =
+        field?.kind === 'link' && !field.allowsDeadLinks && need.origin !== 'external' ? linksAt(need, name) : [];
+      return links.filter(({ target }) => !isDefined(target)).map(({ target }) => ({ need, name, target }));
+    }),
+  );
+  if (set.isPartial) return [];
+  if (set.config.isHidden || !hasExternals) {
+    const [first, ...others] = dead.filter(({ name }) => flow.carries(name));
+    if (!first) return [];
+    const ids = someOf(unique([first, ...others].map(({ target }) => target)), 3);
+    const message = `Evidence links lead to ${ids}, which may be in another folder or project. Add that to "docs" or needs_external_needs, or give "docs" the needs.json of a build.`;
+    return [unreadSource(first.need.entry.place, message)];
+  }
+  const problem = (item: string, place: Place, message: string): Problem => ({
+    kind: 'undefined-item',
+    item,
+    message,
+    place,
+  });
+  return [
+    ...dead.map(({ need, name, target }) =>
+      problem(target, need.entry.place, `${need.id} ${name} ${target}, but ${target} is not defined.`),
+    ),
+    ...idsMentioned(documents, NEED)
+      .filter(({ id }) => !isDefined(id))
+      .map(({ id, place }) => problem(id, place, `The text links to ${id}, which is not defined.`)),
+  ];
+}
+
+/** What only a build knows is a gap where a verdict can depend on it. */
+export function doubtsThatMatter(set: NeedSet, flow: EvidenceFlow, values: ConfigValues): Problem[] {
+  if (set.doubts.size === 0) return [];
+  const names = linkNames(set.config);
+  const conditions = [...set.needs.values()].flatMap((need) =>
+    names.flatMap((name) => linksAt(need, name).flatMap(({ condition }) => condition?.match(/\w+/g) ?? [])),
+  );
+  const ofRules = ['withdrawn', 'informative', 'requirement-attributes'].flatMap((key) =>
+    Object.keys(recordOf(values.peek(key))),
+  );
+  const deciding = new Set(['result', ...conditions, ...ofRules]);
+  const matters = (field: string): boolean =>
+    deciding.has(field) ||
+    flow.carries(field) ||
+    (flow.carries('links') && set.config.fields.get(field)?.isCopied === true);
+  return [...set.doubts.values()]
+    .filter(({ field }) => matters(field))
+    .map(({ field, cause, place }) =>
+      unreadSource(
+        place,
+        `"${field}" depends on ${shorten(cause, 200)}, which only a build can judge. ${SEE_NEEDS_JSON}`,
+      ),
+    );
+}

@@ -1,0 +1,110 @@
+import { isRecord } from '../../base/collections.js';
+import type { Settings } from '../../options/settings.js';
+import type { ConfigValues } from '../../sphinx/conf/config-values.js';
+import type { Project } from '../dialect.js';
+import { RESULT_LINK } from './evidence-flow.js';
+import { fieldsOf, type NeedsConfig } from './needs-config.js';
+
+export const RESULT_TYPE = 'testresult';
+export const VERDICT_FIELD = 'verdict';
+
+/** What the settings lack for `format: needs`, with the lines to paste. */
+export function needsAdvice(
+  { hasInput, format }: Settings,
+  config: NeedsConfig,
+  { values, isLoaded, shownPath }: Project,
+): string[] {
+  if (!hasInput || format !== 'needs') return [];
+  if (!isLoaded)
+    return [
+      `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another "format".`,
+    ];
+  if (config.isHidden) return [];
+  const fields = fieldsOf(RESULT_TYPE, config);
+  const tomlFile =
+    values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
+  const style = {
+    values,
+    table: [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.'),
+    isToml: tomlFile !== undefined,
+  };
+  const lines = [
+    ...(config.types.has(RESULT_TYPE) ? [] : typeLines(style, config)),
+    ...(fields.has(RESULT_LINK) ? [] : linkLines(style)),
+    ...(fields.has('result')
+      ? []
+      : fieldLines(
+          style,
+          ['result', VERDICT_FIELD].filter((name) => !fields.has(name)),
+        )),
+  ];
+  const example = `${config.types.get(RESULT_TYPE)?.prefix ?? 'TR_'}0A1B2C3D4E`;
+  return [
+    lines.length > 0 &&
+      `Sphinx cannot build these reports yet. Add to the end of ${tomlFile ?? 'conf.py'}:\n${lines.join('\n')}`,
+    config.idRegex?.test(example) === false &&
+      `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${example}. Add "|^${example.slice(0, -10)}" to it.`,
+  ].filter((warning) => warning !== false);
+}
+
+interface Style {
+  values: ConfigValues;
+  isToml: boolean;
+  table: string;
+}
+
+function typeLines({ values, isToml, table }: Style, { types }: NeedsConfig): string[] {
+  const stated = values.peek('needs_types');
+  // The setting replaces the default types.
+  const all = [...(stated ? [] : types), [RESULT_TYPE, { title: 'Test result', prefix: 'TR_' }] as const];
+  if (isToml) {
+    const start = (name: string): string[] =>
+      isRecord(stated) ? [`[${table}.types.${name}]`] : [`[[${table}.types]]`, `directive = "${name}"`];
+    return all.flatMap(([name, { title, prefix }]) => [...start(name), `title = "${title}"`, `prefix = "${prefix}"`]);
+  }
+  if (isRecord(stated)) return [`needs_types["${RESULT_TYPE}"] = dict(title="Test result", prefix="TR_")`];
+  const dicts = all.map(
+    ([name, { title, prefix }]) => `dict(directive="${name}", title="${title}", prefix="${prefix}")`,
+  );
+  return [`needs_types ${stated ? '+=' : '='} [${dicts.join(', ')}]`];
+}
+
+function linkLines(style: Style): string[] {
+  const { values, isToml, table } = style;
+  const texts = ['outgoing = "is evidence for"', 'incoming = "has results"'];
+  const keywords = texts.join(', ').replaceAll(' = ', '=');
+  if (isToml)
+    return [
+      ...(isOld(values)
+        ? [`[[${table}.extra_links]]`, `option = "${RESULT_LINK}"`]
+        : [`[${table}.links.${RESULT_LINK}]`]),
+      ...texts,
+    ];
+  return isOld(values)
+    ? [
+        `needs_extra_links ${values.peek('needs_extra_links') ? '+=' : '='} [dict(option="${RESULT_LINK}", ${keywords})]`,
+      ]
+    : [`needs_links ${values.peek('needs_links') ? '|=' : '='} {"${RESULT_LINK}": dict(${keywords})}`];
+}
+
+function fieldLines({ values, isToml, table }: Style, names: string[]): string[] {
+  const list = JSON.stringify(names).replaceAll(',', ', ');
+  if (isToml) {
+    return isOld(values)
+      ? [`# and add ${list.slice(1, -1)} to extra_options in [${table}]`]
+      : names.flatMap((name) => [`[${table}.fields.${name}]`, `description = "${name}"`, 'schema.type = "string"']);
+  }
+  return isOld(values)
+    ? [`needs_extra_options ${values.peek('needs_extra_options') ? '+=' : '='} ${list}`]
+    : [
+        `needs_fields ${values.peek('needs_fields') ? '|=' : '='} {n: {"description": n, "schema": {"type": "string"}} for n in ${list}}`,
+      ];
+}
+
+/** Whether the project keeps to the settings from before version 7. */
+function isOld(values: ConfigValues): boolean {
+  const uses = (...names: string[]): boolean => names.some((name) => values.peek(name));
+  return (
+    uses('needs_extra_links', 'needs_extra_options', 'needs_global_options') && !uses('needs_links', 'needs_fields')
+  );
+}

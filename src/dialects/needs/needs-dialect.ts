@@ -1,0 +1,120 @@
+import { groupBy, isRecord, unique } from '../../base/collections.js';
+import { problemOf } from '../../graph/problem.js';
+import type { TraceableCollection } from '../../graph/traceable-collection.js';
+import type { TraceableItem } from '../../graph/traceable-item.js';
+import type { ConfigValues } from '../../sphinx/conf/config-values.js';
+import { acceptedEntries, type SphinxDocument } from '../../sphinx/sphinx-document.js';
+import type { Dialect, DialectItems, Project } from '../dialect.js';
+import { type EvidenceFlow, evidenceFlow } from './evidence-flow.js';
+import { deadLinks, doubtsThatMatter } from './need-checks.js';
+import { addNeedItem, declarationOfNeed, isNeedEntry, type NeedEntry, withNeedEntries } from './need-entries.js';
+import { modelOfNeed, type NeedRole, type TypeModel, typeModels } from './need-roles.js';
+import { NeedSet } from './need-set.js';
+import type { Need } from './need.js';
+import { needsAdvice, RESULT_TYPE, VERDICT_FIELD } from './needs-advice.js';
+import { fieldsOf, linkNames, readNeedsConfig } from './needs-config.js';
+import { readNeedsExport } from './needs-export.js';
+import { NEED, needsSyntax } from './needs-syntax.js';
+import { applyToml } from './needs-toml.js';
+import { readNeeds } from './read-needs.js';
+
+/** The needs of a project, and what follows from them. */
+interface Reading {
+  set: NeedSet;
+  flow: EvidenceFlow;
+  hasExternals: boolean;
+  remark?: string;
+}
+
+export async function openDialect(project: Project): Promise<Dialect> {
+  const { values, isLoaded, workspace } = project;
+  if (isLoaded) await applyToml(project);
+  const config = readNeedsConfig(project);
+  const set = new NeedSet(config);
+  let reading: Reading | undefined;
+
+  function conclude(documents: SphinxDocument[], hasExternals: boolean): SphinxDocument[] {
+    const models = typeModels(set, values);
+    const modelOf = (need: Need): TypeModel => modelOfNeed(need, models);
+    const flow = evidenceFlow(set, modelOf, values.list('supports'));
+    reading = { set, flow, hasExternals, remark: describeModel(set, flow, (need) => modelOf(need).role) };
+    return withNeedEntries(documents, set, flow, (need) => modelOf(need).role);
+  }
+
+  return {
+    resultPrefix: config.types.get(RESULT_TYPE)?.prefix,
+    syntax: () => (isLoaded ? needsSyntax(config) : { signatures: [], roles: [] }),
+    settle: (documents, grammar) =>
+      isLoaded ? conclude(documents, readNeeds(documents, set, grammar, project)) : documents,
+    readExport: (file, json) =>
+      isRecord(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set, workspace), true) : undefined,
+    declarationOf: (entry) => (isNeedEntry(entry) ? declarationOfNeed(entry) : undefined),
+    build: (collection, documents) => build(collection, documents, reading, values),
+    adviceOn: (_, settings) => needsAdvice(settings, config, project),
+  };
+}
+
+function build(
+  collection: TraceableCollection,
+  documents: readonly SphinxDocument[],
+  reading: Reading | undefined,
+  values: ConfigValues,
+): DialectItems {
+  if (!reading) return { problems: [], supports: () => [], roleOf: () => undefined };
+  const { set, flow, remark } = reading;
+  // Any other entry is a result of this run.
+  const owned = new Map<string, NeedEntry | undefined>();
+  const duplicates = acceptedEntries(documents)
+    .filter(({ directive }) => directive === NEED)
+    .flatMap((entry) =>
+      problemOf(entry.place, () => {
+        if (isNeedEntry(entry)) addNeedItem(entry, collection, set.config);
+        else collection.addItem(entry.id, entry);
+        owned.set(entry.id, isNeedEntry(entry) ? entry : undefined);
+      }),
+    );
+  const roleOf = ({ id }: TraceableItem): NeedRole | undefined =>
+    owned.get(id)?.role ?? (owned.has(id) ? 'report' : undefined);
+  const isDefined = (id: string): boolean => collection.getItem(id)?.definition !== undefined;
+  return {
+    problems: [
+      ...set.problems,
+      ...duplicates,
+      ...deadLinks(reading, documents, isDefined),
+      ...doubtsThatMatter(set, flow, values),
+    ],
+    remark,
+    supports: () =>
+      set.needs.size > 0
+        ? [
+            ...flow.used,
+            ...(values.list('supports') ?? []).filter((name) =>
+              linkNames(set.config).includes(name.replace(/_back$/, '')),
+            ),
+          ]
+        : [],
+    owns: ({ id }) => owned.has(id),
+    flowsFrom: (item) => (roleOf(item) === 'report' ? [] : (owned.get(item.id)?.flows ?? [])),
+    roleOf(item) {
+      const role = roleOf(item);
+      return role === 'ignored' ? 'informative' : role;
+    },
+    verdictField: ({ id }) =>
+      fieldsOf(owned.get(id)?.need.type ?? '', set.config).has(VERDICT_FIELD) ? VERDICT_FIELD : undefined,
+  };
+}
+
+function describeModel(
+  { needs, config }: NeedSet,
+  { used }: EvidenceFlow,
+  roleOf: (need: Need) => NeedRole,
+): string | undefined {
+  if (needs.size === 0) return undefined;
+  const byRole = groupBy(needs.values(), roleOf);
+  const typesThatAre = (role: NeedRole): string =>
+    unique(byRole.get(role)?.map(({ type }) => type) ?? [])
+      .sort()
+      .join(', ') || 'none';
+  const hidden = config.isHidden ? ' The settings are hidden, so every directive with an :id: is a need.' : '';
+  return `Requirement types: ${typesThatAre('requirement')}. Test types: ${typesThatAre('test case')}. Evidence flows along: ${used.join(', ') || 'no link'}.${hidden}`;
+}

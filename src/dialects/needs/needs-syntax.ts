@@ -1,0 +1,39 @@
+import type { Signature, Syntax } from '../../sphinx/grammar.js';
+import type { NeedsConfig } from './needs-config.js';
+
+/** What all directives that define a need are read as. */
+export const NEED = 'need';
+export const PART_ROLES = ['np', 'need_part'];
+/** These make needs that only a build sees. */
+export const UNREAD_DIRECTIVES = [
+  'list2need',
+  'needservice',
+  'src-trace',
+  'test-file',
+  'test-report',
+  'test-suite',
+  'test-case',
+];
+const OTHER_DIRECTIVES = ['needextend', 'needimport', 'if', 'choose', 'when', 'otherwise', ...UNREAD_DIRECTIVES];
+
+export function needsSyntax({ types, isHidden, fields }: NeedsConfig): Syntax {
+  // The dialect checks the options itself, since an unknown one does not drop a need.
+  const lenient: Signature = { form: 'titled', options: new Set(), flags: [], isLenient: true };
+  const need = { ...lenient, standsFor: NEED };
+  return {
+    signatures: [
+      ...[...types.keys()].map((name): [string, Signature] => [name.toLowerCase(), need]),
+      ...OTHER_DIRECTIVES.map((name): [string, Signature] => [name, lenient]),
+    ],
+    itemDirectives: [...types.keys(), 'needimport', 'needextend'],
+    roles: [...PART_ROLES, NEED],
+    recognize(name, options) {
+      if (!options.has('id') || name === 'item' || OTHER_DIRECTIVES.includes(name)) return undefined;
+      return isHidden ||
+        types.has(name) ||
+        [...options.keys()].some((option) => fields.get(option)?.kind === 'link' || option === 'status')
+        ? need
+        : undefined;
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import path from 'node:path';
+import { recordOf } from '../../base/collections.js';
+import { causeOf, UserError } from '../../base/errors.js';
+import { relativePath } from '../../files/paths.js';
+import { MAX_DEPTH, MAX_SETTINGS_MEGABYTES } from '../../sphinx/limits.js';
+import type { Project } from '../dialect.js';
+
+/** Lets the file that `needs_from_toml` names replace the settings of conf.py. */
+export async function applyToml({ values, confFolder, workspace, read }: Project): Promise<void> {
+  const [name] = values.list('needs_from_toml') ?? [];
+  if (!name) return;
+  const file = path.resolve(confFolder, name);
+  const shown = relativePath(workspace, file);
+  const { parse, TomlError } = await import('smol-toml');
+  let root: unknown;
+  try {
+    root = parse(read(file, MAX_SETTINGS_MEGABYTES), { maxDepth: MAX_DEPTH });
+  } catch (error) {
+    throw new UserError(
+      error instanceof TomlError
+        ? `${shown}:${error.line}: this is not valid TOML, or nests deeper than ${MAX_DEPTH} levels (${error.message.split('\n')[0]}). Correct the file.`
+        : `${values.placeOf('needs_from_toml')}: ${shown} cannot be read: ${causeOf(error)}. Correct needs_from_toml, or generate the file before this step.`,
+    );
+  }
+  const keys = values.list('needs_from_toml_table') ?? [];
+  const { needs, variants } = recordOf(keys.reduce((table: unknown, key) => recordOf(table)[key], root));
+  if (!needs && !variants)
+    throw new UserError(
+      `${shown} has no table [${[...keys, 'needs'].join('.')}]. Add it, or correct needs_from_toml_table.`,
+    );
+  const settings = [
+    ...Object.entries(recordOf(needs)),
+    ...Object.entries(recordOf(variants)).map(([key, value]): [string, unknown] => [`variant_${key}`, value]),
+  ];
+  values.overlay(
+    shown,
+    settings.map(([key, value]) => [
+      `needs_${key}`,
+      key === 'variant_data_file' && typeof value === 'string' ? path.resolve(path.dirname(file), value) : value,
+    ]),
+  );
+}

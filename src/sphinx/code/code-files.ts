@@ -1,0 +1,80 @@
+import path from 'node:path';
+import { unique } from '../../base/collections.js';
+import { systemCause, UserError } from '../../base/errors.js';
+import { compareText, someOf } from '../../base/text.js';
+import { isInside, realPath, relativePath } from '../../files/paths.js';
+import { globMatcher } from '../../files/patterns.js';
+import { filesBelow } from '../../files/walk.js';
+import { unreadSource } from '../../graph/problem.js';
+import type { ConfigValues } from '../conf/config-values.js';
+import { readComments } from '../document-reader.js';
+import type { FolderSetting, SourceReader } from '../source-folder.js';
+import { emptyDocument, type SphinxDocument } from '../sphinx-document.js';
+import { rstBlocksIn } from './comment-blocks.js';
+
+const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
+const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
+const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
+
+/** The source files that `code-comments` names. Without that key, a document that only says where there are some. */
+export function readCodeFiles(
+  pages: readonly SphinxDocument[],
+  values: ConfigValues,
+  setting: FolderSetting,
+  read: SourceReader,
+): SphinxDocument[] {
+  const { workspace, grammar } = setting;
+  const shown = (file: string): string => relativePath(workspace, file);
+  function documentOf(file: string): SphinxDocument {
+    const document = emptyDocument(shown(file), file);
+    readComments(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) =>
+      /::|:`/.test(text) && (patterns || grammar.mayHoldItems(text)) ? rstBlocksIn(file, text) : [],
+    );
+    return { ...document, toctreeEntries: [] };
+  }
+
+  const patterns = values
+    .list('code-comments')
+    ?.map((pattern) => path.posix.normalize(pattern.replaceAll('\\', '/')).replace(/\/$/, ''));
+  if (patterns) {
+    const pageFiles = new Set(pages.map(({ file }) => file));
+    const files = patterns.length > 0 ? repositoryFiles(workspace).filter((file) => !pageFiles.has(file)) : [];
+    const matched = patterns.map((pattern) => {
+      const matches = globMatcher([pattern]);
+      // A folder also holds files that are no source code.
+      const found = files.filter((file) => matches(shown(file)) && (SOURCE_FILE.test(file) || /\.\w+$/.test(pattern)));
+      if (found.length === 0)
+        throw values.refusal(
+          'code-comments',
+          `patterns that match source files, from the workspace: "${pattern}" matches none`,
+        );
+      return found;
+    });
+    return unique(matched.flat()).map(documentOf);
+  }
+
+  if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name))) return [];
+  const holders = repositoryFiles(workspace)
+    .filter((file) => SOURCE_FILE.test(file))
+    .flatMap((file) => documentOf(file).entries.slice(0, 1));
+  const [first] = holders;
+  if (!first) return [];
+  const files = someOf(
+    holders.map(({ place }) => shown(place.file)),
+    3,
+  );
+  const message = `The comments of ${files} hold items, which are not read. List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.`;
+  return [{ ...emptyDocument(first.document, first.place.file), problems: [unreadSource(first.place, message)] }];
+}
+
+function repositoryFiles(workspace: string): string[] {
+  const isForeign = (file: string): boolean =>
+    FOREIGN_FOLDER.test(path.basename(file)) || !isInside(realPath(workspace), realPath(file));
+  try {
+    return filesBelow(workspace, isForeign).sort(compareText);
+  } catch (error) {
+    throw new UserError(
+      `The workspace cannot be searched for source files: ${systemCause(error)}. Check its permissions.`,
+    );
+  }
+}

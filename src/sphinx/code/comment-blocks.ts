@@ -1,0 +1,56 @@
+import type { SyntaxNode } from '@lezer/common';
+import { lineFinder } from '../../base/text.js';
+import { type Block, blockOf, dedented } from '../block.js';
+import { parsePython } from '../conf/python-tree.js';
+
+const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
+const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
+
+/** The RST in a source file: Python's docstrings, and the blocks that Breathe takes from Doxygen comments. */
+export function rstBlocksIn(file: string, source: string): Block[] {
+  const text = source.replace(/\r\n?/g, '\n');
+  const lineAt = lineFinder(text);
+  const [first, second] = [/\.pyi?$/i.test(file) ? docstrings(text) : [], doxygenBlocks(text)];
+  return (first.length > 0 ? first : second).map(({ start, body }) => {
+    const {
+      lines: [head = '', ...rest],
+      firstLine,
+    } = blockOf(body, lineAt(start));
+    return { lines: [head.trimStart(), ...dedented(rest)], firstLine };
+  });
+}
+
+interface Comment {
+  start: number;
+  body: string;
+}
+
+function docstrings(text: string): Comment[] {
+  const found: Comment[] = [];
+  parsePython(text).iterate({
+    enter({ name, node, from, to }) {
+      if (name !== 'String' || !isDocstring(node)) return;
+      found.push({ start: from, body: /^\w*("""|'''|"|')([^]*)\1$/.exec(text.slice(from, to))?.[2] ?? '' });
+    },
+  });
+  return found;
+}
+
+/** The first statement of a module, class or function, or the one after an assignment. */
+function isDocstring({ parent }: SyntaxNode): boolean {
+  if (parent?.name !== 'ExpressionStatement') return false;
+  let before = parent.prevSibling;
+  while (before?.name === 'Comment') before = before.prevSibling;
+  return !before || [':', 'AssignStatement'].includes(before.name);
+}
+
+function doxygenBlocks(text: string): Comment[] {
+  return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
+    const [head = '', ...rest] = body.split('\n');
+    const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
+    const lines = rest.map((line, row) =>
+      hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line,
+    );
+    return { start: index, body: [head, ...lines].join('\n') };
+  });
+}

@@ -1,0 +1,216 @@
+import path from 'node:path';
+import { causeOf, ContentError } from '../base/errors.js';
+import { relativePath } from '../files/paths.js';
+import { type Place, unreadSource } from '../graph/problem.js';
+import { parseRecord } from '../items/records.js';
+import type { Block } from './block.js';
+import type { SourceSettings } from './conf/source-settings.js';
+import { toEntry } from './entries.js';
+import type { Grammar, Signature } from './grammar.js';
+import { includedBlock } from './include.js';
+import { MAX_DEPTH, MAX_INCLUDES, MAX_SOURCE_MEGABYTES, tooDeep } from './limits.js';
+import type { DirectiveParts, Markup, MarkupListener } from './markup.js';
+import { isNeverBuilt } from './only.js';
+import { RST } from './rst/rst-markup.js';
+import type { Entry, SphinxDocument } from './sphinx-document.js';
+import { toctreeEntriesOf } from './toctree.js';
+
+/** Directives whose content is not markup. */
+const VERBATIM =
+  /^(code|code-block|code-cell|sourcecode|parsed-literal|literalinclude|raw|math|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
+const READS_CODE = /^(auto(?!number|section)|doxygen)/;
+const REPORT_LABEL = /^ *\.\. _((?:unit|integration|qualification)_test_report_.*):\r?$/m;
+const UNREAD_INPUTS = /^ *\.\. warning:: This report is incomplete\. These results could not be read: (.*)/m;
+
+export interface ReadingContext {
+  folder: string;
+  workspace: string;
+  config: SourceSettings;
+  grammar: Grammar;
+  /** Gives the MyST of a page. Absent if the project has none. */
+  myst?: (page: string) => Markup;
+  /** The text of a source file. Throws a `ContentError` or a system error if it cannot be had. */
+  textOf(file: string, document: SphinxDocument): string;
+}
+
+/** Where in a document the reader is. */
+interface Scope {
+  document: SphinxDocument;
+  context: ReadingContext;
+  markup: Markup;
+  /** The first line of the file, or of the part of it that is included. */
+  start: Place;
+  /** The files and clips that are being read around it. */
+  chain: readonly string[];
+  parent?: Entry;
+  /** Shared by the whole document. */
+  used: { depth: number; includes: number; characters: number };
+}
+
+/** Adds what a document's file holds, and what it includes, to the document. */
+export function readPage(document: SphinxDocument, context: ReadingContext): void {
+  const { file } = document;
+  const scope = topScope(document, context);
+  noteIfUnread(scope, file, scope.start, () => {
+    const text = textOf(file, scope);
+    if (text.includes(':class: xunit2rst pass')) document.label = REPORT_LABEL.exec(text)?.[1];
+    const isMarkdown = context.config.markdownSuffixes.some((suffix) => file.endsWith(suffix));
+    const markup = (isMarkdown && context.myst?.(text)) || RST;
+    markup.scan(markup.blockOf(text), new Reader({ ...scope, markup, chain: [JSON.stringify([file])] }));
+  });
+}
+
+/** The same for a source file, of which only some blocks are RST. */
+export function readComments(
+  document: SphinxDocument,
+  context: ReadingContext,
+  blocksIn: (text: string) => Block[],
+): void {
+  const scope = topScope(document, context);
+  noteIfUnread(scope, document.file, scope.start, () => {
+    for (const block of blocksIn(context.textOf(document.file, document))) RST.scan(block, new Reader(scope));
+  });
+}
+
+function topScope(document: SphinxDocument, context: ReadingContext): Scope {
+  const used = { depth: 0, includes: 0, characters: 0 };
+  return { document, context, markup: RST, start: { file: document.file, line: 1 }, chain: [], used };
+}
+
+function textOf(file: string, { document, context }: Scope): string {
+  const text = context.textOf(file, document);
+  if (text.includes(':class: xunit2rst pass'))
+    document.unreadInputs ??= UNREAD_INPUTS.exec(text)?.[1]?.replace(/\\ ?/g, '');
+  return text;
+}
+
+function noteIfUnread({ document, context }: Scope, file: string, place: Place, read: () => void): void {
+  try {
+    read();
+  } catch (error) {
+    const message = `${relativePath(context.workspace, file)} cannot be read: ${causeOf(error)}. Its items are missing from the trace; mend or exclude it.`;
+    const line = error instanceof ContentError ? error.line : undefined;
+    document.problems.push(unreadSource(line === undefined ? place : { file, line }, message));
+  }
+}
+
+class Reader implements MarkupListener {
+  constructor(private readonly scope: Scope) {}
+
+  directive(writtenAs: string, block: Block): void {
+    const { document, context, markup } = this.scope;
+    const { config, grammar } = context;
+    const name = writtenAs.toLowerCase();
+    const place = this.placeOf(block.firstLine);
+    if (READS_CODE.test(name)) document.readsCode = true;
+    if (name === 'csv-table' && grammar.mayHoldItems(block.lines.join('\n')))
+      this.unread(place, 'Items in a csv-table are only seen in the JSON export of a build. Use a list-table.');
+    if (VERBATIM.test(name)) return;
+    if (name === 'eval-rst' && markup !== RST)
+      return RST.scan(
+        RST.blockOf(block.lines.slice(1).join('\n'), place.line + 1),
+        new Reader({ ...this.scope, markup: RST }),
+      );
+
+    const parts = markup.split(block);
+    if (name === 'include') return this.include(parts, place);
+    if (name === 'toctree')
+      return toctreeEntriesOf(parts, document.name, place.file).forEach((entry) => document.toctreeEntries.push(entry));
+    if (name === 'only' && config.tags && isNeverBuilt(parts.argument, config.tags)) return;
+    if (grammar.customDirectives.includes(name))
+      this.unread(
+        place,
+        `conf.py gives "${name}" code of its own, which may change this item. Give "docs" the JSON export of a build.`,
+      );
+    const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
+    if (signature) this.addEntry(writtenAs, parts, signature, place);
+    else markup.scan(markup.bodyOf(name, block, parts), this);
+  }
+
+  comment(block: Block): void {
+    const { document, context } = this.scope;
+    const place = this.placeOf(block.firstLine);
+    const record = parseRecord(block.lines);
+    if (record) document.records.push({ ...record, place });
+    const message = context.grammar.faultOfComment(block.lines[0] ?? '');
+    if (message) document.problems.push({ kind: 'invalid-directive', item: '', message, place });
+  }
+
+  paragraph({ lines, firstLine }: Block): void {
+    const { document, context, markup, parent } = this.scope;
+    for (const [role, text] of markup.rolesIn(lines.join('\n'), context.grammar.roles))
+      document.mentions.push({ role, text, parent, place: this.placeOf(firstLine) });
+  }
+
+  strayDirective(name: string, line: number, cause: string): void {
+    if (name === 'eval-rst' || this.scope.context.grammar.itemDirectives.includes(name))
+      this.unread(this.placeOf(line), `This ${name} is not read. ${cause}`);
+  }
+
+  descend({ firstLine }: Block, scan: () => void): void {
+    const { used } = this.scope;
+    if (used.depth > MAX_DEPTH) throw tooDeep(firstLine);
+    used.depth++;
+    try {
+      scan();
+    } finally {
+      used.depth--;
+    }
+  }
+
+  private addEntry(writtenAs: string, parts: DirectiveParts, signature: Signature, place: Place): void {
+    const { document, markup, start, parent } = this.scope;
+    // Sphinx counts the lines of a clipped include from the start of the clip.
+    const documentLine = place.line - start.line + 1;
+    const origin = {
+      directive: writtenAs.toLowerCase(),
+      writtenAs,
+      parent,
+      place,
+      document: document.name,
+      documentLine,
+    };
+    const { entry, problem } = toEntry(origin, parts, signature, markup);
+    if (problem) document.problems.push(problem);
+    // An item's content is parsed before the item is registered.
+    if (!entry.isRejected) markup.scan(parts.content, new Reader({ ...this.scope, parent: entry }));
+    document.entries.push(entry);
+  }
+
+  private include({ argument, options }: DirectiveParts, place: Place): void {
+    const { document, context, chain, used } = this.scope;
+    const named = argument.replace(/\s*\n\s*/g, '').replaceAll('\\', '/');
+    if (/^<.*>$/.test(named) || options.has('literal') || options.has('code')) return;
+    // Sphinx starts the path at the document, even in a file that is itself included.
+    const file = named.startsWith('/')
+      ? path.join(context.folder, named)
+      : path.resolve(path.dirname(document.file), named);
+    const isOverLimit = (): boolean => used.includes > MAX_INCLUDES || used.characters > MAX_SOURCE_MEGABYTES * 2 ** 20;
+    if (isOverLimit()) return;
+    noteIfUnread(this.scope, file, place, () => {
+      const key = JSON.stringify([file, ...options]);
+      used.includes++;
+      const text = chain.includes(key) ? '' : textOf(file, this.scope);
+      used.characters += text.length;
+      if (isOverLimit())
+        throw new ContentError(
+          `${document.name} includes more than ${MAX_INCLUDES} files or ${MAX_SOURCE_MEGABYTES} MB`,
+        );
+      if (chain.includes(key)) throw new ContentError('it includes itself');
+      const markup = (/myst|markdown/.test(options.get('parser') ?? '') && context.myst?.(text)) || this.scope.markup;
+      const block = includedBlock(text, options, markup);
+      markup.scan(
+        block,
+        new Reader({ ...this.scope, markup, start: { file, line: block.firstLine }, chain: [...chain, key] }),
+      );
+    });
+  }
+
+  private unread(place: Place, message: string): void {
+    this.scope.document.problems.push(unreadSource(place, message));
+  }
+
+  private placeOf(line: number): Place {
+    return { file: this.scope.start.file, line };
+  }
+}

@@ -1,0 +1,18 @@
+import path from 'node:path';
+import type { DirectiveParts } from './markup.js';
+import type { ToctreeEntry } from './sphinx-document.js';
+
+const NO_PAGE = /^(self|genindex|modindex|search|py-modindex)$|^[a-z][a-z+.-]*:\/\/|^mailto:/i;
+
+export function toctreeEntriesOf({ options, content }: DirectiveParts, document: string, file: string): ToctreeEntry[] {
+  return content.lines.flatMap((line, index) => {
+    const target = /<([^<>]+)>$/.exec(line.trim())?.[1] ?? line.trim();
+    if (!target || NO_PAGE.test(target)) return [];
+    const name = path.posix.join('/', target.startsWith('/') ? '' : path.posix.dirname(document), target).slice(1);
+    return {
+      name,
+      isPattern: options.has('glob') && /[*?[]/.test(target),
+      place: { file, line: content.firstLine + index },
+    };
+  });
+}
