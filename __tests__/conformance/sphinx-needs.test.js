@@ -301,7 +301,7 @@ test('the example builds clean', async () => {
   const folder = workspace(filesIn('examples/seat-heater'));
   const outcome = await runCore(
     folder,
-    '-f -i results -o docs/reports --format needs --docs docs --trace-report docs/reports/matrix.rst',
+    '-f -i results -o docs/reports --format needs --docs docs --trace-report docs/reports/matrix.rst --stylesheet docs/_static/xunit2rst.css',
   );
   expect([verdictsOf(outcome), outcome.warnings, outcome.gaps]).toEqual([
     {

@@ -3,7 +3,7 @@ import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ROOT } from '../../scripts/project.js';
+import { NEEDS_VENV, ROOT } from '../../scripts/project.js';
 import { VERSION } from '../../src/base/version.js';
 import { git } from '../support/bare-repository.js';
 import { runSync, xunit2rst } from '../support/processes.js';
@@ -32,12 +32,13 @@ test("the README's command runs with nothing installed, and names the broken req
 test.each([
   ['window-lift', 0, '3 out of 6 verified: 50%'],
   ['coolant-pump', 1, '4 out of 4 verified: 100%'],
-])('the example %s builds', (name, index, headline) => {
+  ['seat-heater', 2, '1 out of 5 verified: 20%', NEEDS_VENV],
+])('the example %s builds', (...[name, index, headline, venv]) => {
   const folder = clone();
   const example = { root: folder.at(`examples/${name}`) };
   const args = [...commandsIn(read('examples/README.md'))[index], '--fail-on-trace-problem'];
   expect(runSync(process.execPath, args, { cwd: example.root })).toMatchObject({ status: 0, stderr: '' });
-  expectCleanBuild(example);
+  expectCleanBuild(example, [], venv);
   expect(folder.read(`examples/${name}/built/reports/matrix.html`)).toContain(headline);
 });
 

@@ -105,6 +105,12 @@ describe('items in source code', () => {
     ]);
   });
 
+  test.each(['', 'code-comments: [src]'])('that a decorator writes are a gap, with the rules %j', async (rules) => {
+    const decorator = 'def validates(f):\n    f.__doc__ += f"""\n    .. item:: UTEST-{f.__name__}\n    """\n';
+    const { gaps } = await read({ ...autodoc, 'src/mark.py': decorator, 't.yml': rules });
+    expect(gaps.map(({ finding }) => finding)).toEqual([expect.stringMatching(/^src\/mark.py:3: .*into docstrings/)]);
+  });
+
   test('are a gap only where the docs read code, and the key is unset', async () => {
     expect((await read({ ...code, ...autodoc })).gaps.map(({ finding }) => finding)).toEqual([
       expect.stringMatching(/^src\/a.py:3: .*src\/b.h.*"code-comments"/),

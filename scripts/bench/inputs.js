@@ -42,21 +42,39 @@ export function writeRobotOutput(file, tests) {
   closeSync(descriptor);
 }
 
-/** A Sphinx project with equal numbers of requirements, design items and test cases, 100 items a page. */
+/** A Sphinx project with equal numbers of requirements, design items and test cases. */
 export function writeDocs(folder, items) {
+  const item = (kind, optionOf) => (index) => `.. item:: ${kind}-${index} Behaviour ${index}\n    ${optionOf(index)}`;
+  writePages(folder, items, {
+    RQT: item('RQT', () => ':asil: B'),
+    DESIGN: item('DESIGN', (index) => `:fulfills: RQT-${index}`),
+    UTEST: item('UTEST', (index) => `:validates: DESIGN-${index}`),
+  });
   mkdirSync(path.join(folder, '_static'), { recursive: true });
   copyFileSync(path.join(ROOT, 'examples/window-lift/docs/conf.py'), path.join(folder, 'conf.py'));
-  writeFileSync(path.join(folder, 'index.rst'), 'Docs\n====\n\n.. toctree::\n    :glob:\n\n    *\n');
-  const kinds = {
-    RQT: () => ':asil: B',
-    DESIGN: (index) => `:fulfills: RQT-${index}`,
-    UTEST: (index) => `:validates: DESIGN-${index}`,
-  };
-  for (const [kind, optionOf] of Object.entries(kinds)) {
+}
+
+/** The same for sphinx-needs, with its default types. */
+export function writeNeeds(folder, needs) {
+  const need = (type, optionOf) => (index) =>
+    `.. ${type}:: Behaviour ${index}\n    :id: ${type.toUpperCase()}_${index}\n    ${optionOf(index)}`;
+  writePages(folder, needs, {
+    req: need('req', () => ':status: open'),
+    spec: need('spec', (index) => `:links: REQ_${index}`),
+    test: need('test', (index) => `:links: SPEC_${index}`),
+  });
+  writeFileSync(path.join(folder, 'conf.py'), 'extensions = ["sphinx_needs"]\n');
+}
+
+/** 100 items a page. `heads` gives the directive of each kind, by the item's number. */
+function writePages(folder, items, heads) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(path.join(folder, 'index.rst'), 'Docs\n====\n\n.. toctree::\n    :glob:\n\n    **\n');
+  for (const [kind, headOf] of Object.entries(heads)) {
     for (let start = 0; start < items / 3; start += 100) {
-      const blocks = Array.from({ length: 100 }, (_, offset) => start + offset).map(
-        (index) =>
-          `.. item:: ${kind}-${index} Behaviour ${index}\n    ${optionOf(index)}\n\n    The motor shall do **one** thing.\n`,
+      const blocks = Array.from(
+        { length: 100 },
+        (_, offset) => `${headOf(start + offset)}\n\n    The motor shall do **one** thing.\n`,
       );
       writeFileSync(path.join(folder, `${kind}${start}.rst`), `${kind}\n========\n\n${blocks.join('\n')}`);
     }

@@ -4,9 +4,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import path from 'node:path';
-import { COMMAND, peer, ROOT, RUNNER_NODE } from '../project.js';
+import { COMMAND, NEEDS_VENV, peer, ROOT, RUNNER_NODE } from '../project.js';
 import '../setup.js';
-import { writeDocs, writeReport, writeRobotOutput } from './inputs.js';
+import { writeDocs, writeNeeds, writeReport, writeRobotOutput } from './inputs.js';
 
 const NODE = process.env.BENCH_NODE || RUNNER_NODE;
 const scratch = mkdtempSync(path.join(tmpdir(), 'xunit2rst-bench-'));
@@ -88,6 +88,13 @@ const ROWS = {
     // Sphinx is spared the report, which we convert and trace as well.
     const sphinx = [peer('sphinx-build'), '-q', '-E', '-b', 'dummy', 'docs3000', 'built'];
     return speedUp(measure(3, [ours(...tracing(3000))], [sphinx]), 15, 50);
+  },
+  'Tracing 3,000 needs'() {
+    writeNeeds(at('needs'), 3000);
+    writeReport(at('needs.xml'), 1000, { nameOf: (index) => `TEST_${index}` });
+    const sphinx = [peer('sphinx-build', NEEDS_VENV), '-q', '-E', '-b', 'needs', 'needs', 'built'];
+    const args = ['-i', 'needs.xml', '-o', 'out.rst', '--format', 'needs', '--docs', 'needs'];
+    return speedUp(measure(3, [ours(...args)], [sphinx]), 15, 50);
   },
   'A 600 MB report of logs'() {
     const log = '12:00:00.000 can0 123#DEADBEEF ok &lt;rx&gt; 8 B\n'.repeat(1300);

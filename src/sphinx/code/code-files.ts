@@ -5,15 +5,19 @@ import { compareText, someOf } from '../../base/text.js';
 import { isInside, realPath, relativePath } from '../../files/paths.js';
 import { globMatcher } from '../../files/patterns.js';
 import { filesBelow } from '../../files/walk.js';
-import { unreadSource } from '../../graph/problem.js';
+import { type Problem, unreadSource } from '../../graph/problem.js';
+import type { Block } from '../block.js';
 import type { ConfigValues } from '../conf/config-values.js';
 import { readComments } from '../document-reader.js';
+import type { Grammar } from '../grammar.js';
 import type { FolderSetting, SourceReader } from '../source-folder.js';
 import { emptyDocument, type SphinxDocument } from '../sphinx-document.js';
 import { rstBlocksIn } from './comment-blocks.js';
 
 const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
 const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
+const COMPUTED_DOCSTRING =
+  'This code may put items into docstrings, which only a build sees. Give "docs" the JSON export of a build, or leave the file out of "code-comments" in trace-config.';
 const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
 
 /** The source files that `code-comments` names. Without that key, a document that only says where there are some. */
@@ -27,9 +31,12 @@ export function readCodeFiles(
   const shown = (file: string): string => relativePath(workspace, file);
   function documentOf(file: string): SphinxDocument {
     const document = emptyDocument(shown(file), file);
-    readComments(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) =>
-      /::|:`/.test(text) && (patterns || grammar.mayHoldItems(text)) ? rstBlocksIn(file, text) : [],
-    );
+    readComments(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) => {
+      if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text))) return [];
+      const blocks = rstBlocksIn(file, text);
+      document.problems.push(...computedDocstrings(file, text, blocks, grammar));
+      return blocks;
+    });
     return { ...document, toctreeEntries: [] };
   }
 
@@ -54,17 +61,31 @@ export function readCodeFiles(
   }
 
   if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name))) return [];
-  const holders = repositoryFiles(workspace)
+  const documents = repositoryFiles(workspace)
     .filter((file) => SOURCE_FILE.test(file))
-    .flatMap((file) => documentOf(file).entries.slice(0, 1));
+    .map(documentOf);
+  const holders = documents.flatMap(({ entries }) => entries.slice(0, 1));
+  const computed = documents.flatMap(({ problems }) =>
+    problems.filter(({ message }) => message === COMPUTED_DOCSTRING),
+  );
+  const shell = emptyDocument('code-comments', workspace);
   const [first] = holders;
-  if (!first) return [];
+  if (!first) return computed.length > 0 ? [{ ...shell, problems: computed }] : [];
   const files = someOf(
     holders.map(({ place }) => shown(place.file)),
     3,
   );
   const message = `The comments of ${files} hold items, which are not read. List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.`;
-  return [{ ...emptyDocument(first.document, first.place.file), problems: [unreadSource(first.place, message)] }];
+  return [{ ...shell, problems: [unreadSource(first.place, message), ...computed] }];
+}
+
+/** A decorator can add items to the docstring of what it wraps. */
+function computedDocstrings(file: string, text: string, blocks: readonly Block[], grammar: Grammar): Problem[] {
+  if (!text.includes('__doc__')) return [];
+  const isRead = (line: number): boolean =>
+    blocks.some(({ firstLine, lines }) => line >= firstLine && line < firstLine + lines.length);
+  const index = text.split(/\r\n?|\n/).findIndex((line, row) => grammar.mayHoldItems(line) && !isRead(row + 1));
+  return index < 0 ? [] : [unreadSource({ file, line: index + 1 }, COMPUTED_DOCSTRING)];
 }
 
 function repositoryFiles(workspace: string): string[] {
