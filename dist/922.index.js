@@ -19,35 +19,29 @@ var records = __webpack_require__(96058);
 var test_run = __webpack_require__(44292);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
 var sphinx_document = __webpack_require__(47306);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/files/decode.ts
-var decode = __webpack_require__(409);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
+// EXTERNAL MODULE: ./src/dialects/export-file.ts
+var export_file = __webpack_require__(61908);
 ;// CONCATENATED MODULE: ./src/dialects/mlx/export-reader.ts
 
 
 
 
 
-
-
 /** Turns an export back into the directives that would give it, and teaches `config` its relations and attributes. */
-function readExport(file, config, workspace) {
-    const items = parseExport(file, (0,paths/* relativePath */.iZ)(workspace, file));
+function readExport(file, json, config, workspace) {
+    const items = parseExport(json, (0,paths/* relativePath */.iZ)(workspace, file));
     const byId = new Map(items.map((item) => [item.id, item]));
     learnRelations(byId, config);
     // The build has already checked the values.
     config.attributes = new Map(items.flatMap((item) => Object.keys(item.attributes).map((name) => [name, { pattern: '' }])));
-    const sourceFolder = findSourceFolder(file, items[0]?.document, workspace);
+    const sourceFolder = (0,export_file/* findSourceFolder */.DA)(file, `${items[0]?.document}.rst`, workspace);
     return [...(0,collections/* groupBy */.$z)(items, (item) => item.document)].map(([name, group]) => {
         const document = (0,sphinx_document/* emptyDocument */.vM)(name, external_node_path_default().join(sourceFolder, `${name}.rst`));
         const entries = group.map((item) => {
@@ -71,21 +65,11 @@ function readExport(file, config, workspace) {
         return { ...document, entries };
     });
 }
-function parseExport(file, shown) {
-    const refusal = (cause) => new errors/* UserError */.yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, or the file of traceability_json_export_path.`);
-    let items;
-    try {
-        items = JSON.parse((0,decode/* readText */.yR)(file));
-    }
-    catch (error) {
-        throw refusal(error instanceof SyntaxError ? 'is not JSON, or is cut short' : `cannot be read: ${(0,errors/* systemCause */.zE)(error)}`);
-    }
-    if (!Array.isArray(items))
-        throw refusal('is not a list of items');
+function parseExport(items, shown) {
     return items.map((item, index) => {
         const whole = (0,collections/* isRecord */.u4)(item) && { attributes: {}, targets: {}, document: '', line: 1, ...item };
         if (!isExportedItem(whole))
-            throw refusal(`has something other than an item as entry ${index + 1}`);
+            throw (0,export_file/* exportRefusal */.py)(shown, `has something other than an item as entry ${index + 1}`);
         return whole;
     });
 }
@@ -126,17 +110,9 @@ function learnRelations(byId, config) {
     }
     config.lacking.clear();
 }
-/** The export usually lies in a build folder inside or beside the sources. */
-function findSourceFolder(file, document, workspace) {
-    for (let folder = external_node_path_default().dirname(file); (0,paths/* isInside */.FK)(workspace, folder) && folder !== external_node_path_default().dirname(folder); folder = external_node_path_default().dirname(folder)) {
-        const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) => external_node_path_default().join(folder, name));
-        const found = candidates.find((candidate) => (0,external_node_fs_.existsSync)(external_node_path_default().join(candidate, `${document}.rst`)));
-        if (found)
-            return found;
-    }
-    return external_node_path_default().dirname(file);
-}
 
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/graph/problem.ts
 var problem = __webpack_require__(91663);
 // EXTERNAL MODULE: ./src/python/regex.ts
@@ -145,7 +121,7 @@ var regex = __webpack_require__(36213);
 
 
 const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
-function mlxSignatures({ relations, attributes, itemDirectives, isComplete }) {
+function mlxSignatures({ relations, attributes, isComplete }) {
     const signature = (form, options) => ({
         form,
         options: new Set(options),
@@ -158,7 +134,8 @@ function mlxSignatures({ relations, attributes, itemDirectives, isComplete }) {
     };
     const link = (...options) => signature('link', options);
     return [
-        ...itemDirectives.map((name) => [name, item]),
+        ['item', item],
+        ['checklist-item', item],
         ['checkbox-result', signature('item', [])],
         ['item-attribute', signature('item', [])],
         ['item-link', link('source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
@@ -186,12 +163,12 @@ function addMlxItems(collection, entries, config) {
 function addItem(collection, entry, config) {
     const { id, options, place } = entry;
     let item;
-    const duplicate = (0,problem/* problemOf */.Z)(place, () => (item = collection.addItem(id, entry)));
+    const duplicate = (0,problem/* problemOf */.Zw)(place, () => (item = collection.addItem(id, entry)));
     if (duplicate.length > 0)
         return duplicate;
     return [...options].flatMap(([name, value]) => {
         if (collection.reverseOf(name) !== undefined) {
-            return (0,sphinx_document/* wordsOf */.Z9)(value).flatMap((target) => (0,problem/* problemOf */.Z)(place, () => collection.addRelation(id, name, target, place)));
+            return (0,sphinx_document/* wordsOf */.Z9)(value).flatMap((target) => (0,problem/* problemOf */.Zw)(place, () => collection.addRelation(id, name, target, place)));
         }
         const isAttribute = config.attributes.has(name) && !DISPLAY_OPTIONS.includes(name);
         return isAttribute ? setAttribute(item, [name, value], place, config) : [];
@@ -233,7 +210,7 @@ function applyMlxLinks(collection, entries, config) {
         .filter((entry) => entry.directive === directive)
         .flatMap((entry) => {
         let problems = [];
-        return [...(0,problem/* problemOf */.Z)(entry.place, () => (problems = effect(collection, entry, config))), ...problems];
+        return [...(0,problem/* problemOf */.Zw)(entry.place, () => (problems = effect(collection, entry, config))), ...problems];
     }));
 }
 function linkItems(collection, entry) {
@@ -252,9 +229,9 @@ function relinkItems(collection, entry) {
     const old = collection.getItem(oldId);
     const reverse = collection.reverseOf(relation);
     if (!old)
-        throw new problem/* TraceabilityError */.G('undefined-item', oldId, `An item-relink remaps ${oldId}, which nothing defines or links to.`);
+        throw new problem/* TraceabilityError */.Gf('undefined-item', oldId, `An item-relink remaps ${oldId}, which nothing defines or links to.`);
     if (!reverse) {
-        throw new problem/* TraceabilityError */.G('unknown-option', oldId, `The relation "${relation}" has no reverse. Use one that has.`);
+        throw new problem/* TraceabilityError */.Gf('unknown-option', oldId, `The relation "${relation}" has no reverse. Use one that has.`);
     }
     return old.targets(reverse).flatMap((id) => {
         collection.getItem(id)?.removeTarget(relation, oldId);
@@ -283,7 +260,7 @@ function link_directives_link(collection, { options, place }, ends) {
     const message = `The relation "${relation}" is unknown. Add it to traceability_relationships.`;
     const problems = collection.reverseOf(relation) === undefined
         ? [{ kind: 'unknown-option', item: source, message, place }]
-        : (0,problem/* problemOf */.Z)(place, () => collection.addRelation(...ends, place));
+        : (0,problem/* problemOf */.Zw)(place, () => collection.addRelation(...ends, place));
     return options.has('nooverwrite') ? [] : problems;
 }
 function filtered(collection, entry) {
@@ -295,7 +272,7 @@ function matching(collection, { directive }, pattern) {
     }
     catch (error) {
         const message = `This ${directive} is not applied, because of its regex ${pattern} (${(0,errors/* messageOf */.bD)(error)}). Simplify it, or give "docs" the JSON export.`;
-        throw new problem/* TraceabilityError */.G('unread-source', '', message);
+        throw new problem/* TraceabilityError */.Gf('unread-source', '', message);
     }
 }
 function required(entry, name) {
@@ -305,12 +282,12 @@ function required(entry, name) {
     return value;
 }
 function malformed({ directive }, need) {
-    return new problem/* TraceabilityError */.G('invalid-directive', '', `This ${directive} has no effect. Give it ${need}.`);
+    return new problem/* TraceabilityError */.Gf('invalid-directive', '', `This ${directive} has no effect. Give it ${need}.`);
 }
 
 ;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-advice.ts
 
-function mlxAdvice(documents, { hasInput, format }, config, { isLoaded, shownPath }) {
+function mlxAdvice(documents, { hasInput, format }, config, { isLoaded, shownPath, values }) {
     const isUsed = (relation) => documents.some(({ entries }) => entries.some(({ options }) => options.has(relation)));
     // A test that passes today may fail tomorrow, so all three results are asked for at once.
     const wanted = [...config.lacking]
@@ -324,7 +301,7 @@ function mlxAdvice(documents, { hasInput, format }, config, { isLoaded, shownPat
         !isLoaded &&
             hasInput &&
             format === 'mlx' &&
-            `${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports. Set "format: plain".`,
+            `${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports. Set "format: ${values.loads('sphinx_needs') ? 'needs' : 'plain'}".`,
     ].filter((warning) => warning !== false);
 }
 
@@ -378,15 +355,11 @@ function readMlxConfig(values) {
         const allowed = textAt(values, 'traceability_checklist', 'attribute_values')?.split(',');
         patterns.set(checklistAttribute, allowed && `(${[...allowed, patterns.get(checklistAttribute)].filter(Boolean).join('|')})`);
     }
-    const aliases = values.addedDirectives
-        .filter(({ className }) => /\bItemDirective\b/.test(className))
-        .map(({ name }) => name);
     return {
         relations: new Map([...relations, ...lacking]),
         lacking,
         attributes: new Map([...patterns].map(([name, pattern = '']) => [name.toLowerCase(), ruleFor(name, pattern, values)])),
         isComplete: values.isCertain('traceability_relationships') && values.isCertain('traceability_attributes') && isChecklistKnown,
-        itemDirectives: ['item', 'checklist-item', ...aliases],
         checklistAttribute,
         undefinedReferenceItem: textAt(values, 'traceability_notifications', 'undefined-reference'),
     };
@@ -407,13 +380,13 @@ function ruleFor(name, pattern, values) {
 }
 
 ;// CONCATENATED MODULE: ./src/dialects/mlx/self-test.ts
+
 /** What mlx.traceability warns about once all is linked: links to undefined items, and rings of three. */
 function selfTest(collection, documents, config) {
     const isDefined = (id = '') => collection.getItem(id)?.isPlaceholder === false;
     const isRedirected = isDefined(config.undefinedReferenceItem);
     const ofLinks = linkProblems(collection).filter(({ kind }) => !(isRedirected && kind === 'undefined-item'));
-    const ofMentions = documents
-        .flatMap((document) => document.mentions)
+    const ofMentions = (0,sphinx_document/* idsMentioned */.We)(documents, 'item')
         .filter(({ id }) => !isDefined(id))
         .map(({ id, place }) => ({
         kind: 'undefined-item',
@@ -484,10 +457,14 @@ const DEFAULT_SUPPORTS = [
 function openDialect(project) {
     const config = readMlxConfig(project.values);
     return {
-        syntax: () => ({ signatures: project.isLoaded ? mlxSignatures(config) : [], roles: ['item'] }),
+        syntax: () => ({
+            signatures: project.isLoaded ? mlxSignatures(config) : [],
+            roles: ['item'],
+            classes: { ItemDirective: 'item', ChecklistItemDirective: 'item' },
+        }),
         declarationOf: (entry) => (isMlxItem(entry) ? declarationOf(entry, config) : undefined),
         build: (collection, documents) => build(collection, documents, config),
-        readExport: (file) => readExport(file, config, project.workspace),
+        readExport: (file, json) => (Array.isArray(json) ? readExport(file, json, config, project.workspace) : undefined),
         adviceOn: (documents, settings) => mlxAdvice(documents, settings, config, project),
     };
 }
@@ -513,7 +490,7 @@ function build(collection, documents, config) {
             ...applyMlxLinks(collection, entries, config),
             ...selfTest(collection, documents, config),
         ],
-        supports: (stated) => stated ?? DEFAULT_SUPPORTS,
+        supports: (stated) => (entries.some(isMlxItem) ? (stated ?? DEFAULT_SUPPORTS) : []),
         roleOf,
         reportedBy: (report, result) => report.targets(records/* RELATION_OF_RESULT */.Pz[result]),
         verifies: (test, id) => test.isRelated('validates', id),
@@ -523,39 +500,6 @@ function roleOf(item) {
     if (TESTING.some((relation) => item.targetCount(relation) > 0))
         return 'test case';
     return test_run/* RESULTS */.Pr.some((result) => item.targetCount(records/* RELATION_OF_RESULT */.Pz[result]) > 0) ? 'report' : undefined;
-}
-
-
-/***/ }),
-
-/***/ 91663:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ TraceabilityError),
-/* harmony export */   Z: () => (/* binding */ problemOf)
-/* harmony export */ });
-/** The collection refuses a change. Whoever asked for it knows the place. */
-class TraceabilityError extends Error {
-    kind;
-    item;
-    constructor(kind, item, message) {
-        super(message);
-        this.kind = kind;
-        this.item = item;
-    }
-}
-/** Makes a change to the collection, and gives the problem if it is refused. */
-function problemOf(place, change) {
-    try {
-        change();
-        return [];
-    }
-    catch (error) {
-        if (!(error instanceof TraceabilityError))
-            throw error;
-        return [{ kind: error.kind, item: error.item, message: error.message, place }];
-    }
 }
 
 

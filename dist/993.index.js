@@ -13,12 +13,12 @@ __webpack_require__.d(__webpack_exports__, {
   openDialect: () => (/* binding */ openDialect)
 });
 
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
 var sphinx_document = __webpack_require__(47306);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/graph/problem.ts
 var problem = __webpack_require__(91663);
 // EXTERNAL MODULE: external "node:path"
@@ -263,7 +263,7 @@ function addSpecifications(collection, entries, config, folder) {
             for (const [name, value] of attributes)
                 item.attributes.set(name, value);
         };
-        problems.push(...(0,problem/* problemOf */.Z)(entry.place, add));
+        problems.push(...(0,problem/* problemOf */.Zw)(entry.place, add));
     }
     const specifications = new Map([...byLowerId.values()].map((specification) => [specification.entry.id, specification]));
     return { collection, specifications, problems: [...problems, ...addReferences(collection, byLowerId, config)] };
@@ -412,6 +412,7 @@ function textsOf(value) {
 
 
 
+
 const TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
 function openDialect({ values, folder, workspace, isLoaded, isAlone }) {
     const config = readDoxConfig(values, folder, workspace);
@@ -419,6 +420,7 @@ function openDialect({ values, folder, workspace, isLoaded, isAlone }) {
         syntax: () => ({
             signatures: isLoaded ? doxSignatures(config) : [],
             roles: [],
+            classes: Object.fromEntries(doxSignatures(config).map(([name]) => [`${(0,base_text/* capitalized */.l2)(name)}Directive`, name])),
             faultOfComment: (line) => isAlone && TYPO.test(line)
                 ? `The comment "${line}" looks like a mistyped directive, which dox_trace refuses. Reword it.`
                 : undefined,
@@ -446,39 +448,6 @@ function itemsFrom(reading) {
             .map(([id, specification]) => [id, missingFrom(specification, reading)])
             .filter(([, missing]) => missing.length > 0),
     };
-}
-
-
-/***/ }),
-
-/***/ 91663:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ TraceabilityError),
-/* harmony export */   Z: () => (/* binding */ problemOf)
-/* harmony export */ });
-/** The collection refuses a change. Whoever asked for it knows the place. */
-class TraceabilityError extends Error {
-    kind;
-    item;
-    constructor(kind, item, message) {
-        super(message);
-        this.kind = kind;
-        this.item = item;
-    }
-}
-/** Makes a change to the collection, and gives the problem if it is refused. */
-function problemOf(place, change) {
-    try {
-        change();
-        return [];
-    }
-    catch (error) {
-        if (!(error instanceof TraceabilityError))
-            throw error;
-        return [{ kind: error.kind, item: error.item, message: error.message, place }];
-    }
 }
 
 

@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 90100:
+/***/ 37790:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28514,8 +28514,53 @@ async function gatherInputs(values, settings, workspace, finder) {
     return { files: [...files.values()], groups, needsReport: finder.needsReport };
 }
 
-// EXTERNAL MODULE: ./src/items/test-entries.ts
-var test_entries = __nccwpck_require__(46599);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/results/test-run.ts
+var test_run = __nccwpck_require__(44292);
+// EXTERNAL MODULE: ./src/items/records.ts
+var records = __nccwpck_require__(96058);
+// EXTERNAL MODULE: ./src/items/report-item.ts
+var report_item = __nccwpck_require__(88934);
+// EXTERNAL MODULE: ./src/items/test-identity.ts
+var test_identity = __nccwpck_require__(71293);
+;// CONCATENATED MODULE: ./src/items/test-entries.ts
+
+
+
+
+
+/** `tests.test_brake › test_stops on arm`. */
+function fullNameOf(test) {
+    return (0,records/* describeTest */.Ww)({ owner: test.class, name: test.name, variant: test.variant });
+}
+function testEntriesOf(documents, links) {
+    const all = documents.flatMap(({ items }) => items.flatMap((item) => item.tests.map((test) => {
+        const { requirements, partly } = links.statedBy(item.isSuite ? (0,report_item/* itemOfOne */.N)(item, test) : item);
+        const entry = {
+            ...(0,test_identity/* identityOf */.c)(test, item),
+            result: test.result,
+            links: requirements,
+            partly: partly.length > 0 ? partly : undefined,
+            testCase: item.testId,
+        };
+        return { entry, test, item };
+    })));
+    for (const namesakes of (0,collections/* groupBy */.$z)(all, ({ entry }) => (0,test_identity/* identityKey */.U)(entry)).values()) {
+        for (const { entry, test, item } of namesakes.length > 1 ? namesakes : [])
+            entry.origin = [item.source.input.name, ...(0,test_run/* ancestry */.yy)(test.suite).map(({ name }) => name)].join(' › ');
+    }
+    return all.map(({ entry }) => entry);
+}
+/** The tests of an earlier run that a run lacks. */
+function absentFrom(documents, earlier) {
+    if (earlier.length === 0)
+        return [];
+    const items = documents.flatMap((document) => document.items);
+    const present = new Set(items.flatMap((item) => item.tests.map((test) => (0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item)))));
+    return earlier.filter((entry) => !present.has((0,test_identity/* identityKey */.U)(entry)));
+}
+
 // EXTERNAL MODULE: ./src/items/stated-links.ts + 1 modules
 var stated_links = __nccwpck_require__(51407);
 // EXTERNAL MODULE: ./src/items/test-definitions.ts
@@ -28539,29 +28584,8 @@ function linksWithoutDocs(documents, definesTests, earlier) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/results/counts.ts
-function countTests(tests) {
-    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
-    for (const test of tests) {
-        counts.total++;
-        counts[test.result]++;
-        if (test.flaky)
-            counts.flaky++;
-    }
-    return counts;
-}
-/** `12 tests: 1 failed, 10 passed (1 flaky), 1 skipped`. */
-function describeCounts({ total, passed, failed, skipped, flaky }) {
-    if (total === 0)
-        return 'No tests';
-    const parts = [
-        failed > 0 && `${failed} failed`,
-        `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
-        skipped > 0 && `${skipped} skipped`,
-    ];
-    return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
-}
-
+// EXTERNAL MODULE: ./src/results/counts.ts
+var results_counts = __nccwpck_require__(59244);
 ;// CONCATENATED MODULE: ./src/trace/trace.ts
 function withVerdict({ requirements }, verdict) {
     return requirements.filter((requirement) => requirement.verdict === verdict);
@@ -28591,8 +28615,21 @@ function percentVerified(trace) {
 function describeVerified(trace) {
     return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
 }
+/** The test cases and reviews on which no test of this run reports, each named by its ID. */
+function testsInDocs({ verdicts }) {
+    return [...verdicts.tests.values()]
+        .filter(({ key, evidence }) => !key.startsWith('\0') && !evidence.some(({ item }) => item))
+        .map(({ testId, status, requirements }) => ({
+        class: '',
+        name: testId,
+        result: status === 'passed' || status === 'failed' ? status : 'skipped',
+        links: requirements,
+        testCase: testId,
+    }));
+}
 
 ;// CONCATENATED MODULE: ./src/outcome/outcome.ts
+
 
 
 
@@ -28619,7 +28656,7 @@ function needsAttention(outcome) {
     return !isAllWell(outcome) || (outcome.changes?.requirements.some(deservesLook) ?? false);
 }
 function nameOnTarget({ test, item }) {
-    return (0,test_entries/* fullNameOf */.E4)((0,test_entries/* identityOf */.cu)(test, item));
+    return fullNameOf((0,test_identity/* identityOf */.c)(test, item));
 }
 function testsWhere({ documents }, isWanted) {
     return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
@@ -28629,7 +28666,7 @@ function emptyOutcome(cause) {
     return {
         hasInput: false,
         documents: [],
-        counts: countTests([]),
+        counts: (0,results_counts/* countTests */.t)([]),
         links: linksWithoutDocs([], false, []),
         written: [],
         unreadable: [],
@@ -28741,12 +28778,8 @@ class OutputFiles {
     }
 }
 
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/python/strings.ts
 var strings = __nccwpck_require__(89684);
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __nccwpck_require__(44292);
 ;// CONCATENATED MODULE: ./src/items/log-anchors.ts
 
 /** The IDs that Robot Framework gives to the suites and tests of a run, such as `s1-s2-t3`. */
@@ -31252,6 +31285,7 @@ function parseBaseline(bytes, label, secrets) {
         label,
         tests: list(file.tests ?? []).map(testEntry),
         absentTests: list(file.absentTests ?? []).map(testEntry),
+        testsInDocs: list(file.testsInDocs ?? []).map(testEntry),
         requirements: new Map(requirements.map(({ id, verdict, hash }) => [
             baseline_text(id),
             { verdict: oneOf(VERDICTS, verdict), hash: hash === undefined ? hash : baseline_text(hash) },
@@ -31286,6 +31320,7 @@ function testEntry(value) {
         links: list(entry.links).map(id),
         partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
         testCase: baseline_text(entry.testCase),
+        origin: entry.origin === undefined ? undefined : baseline_text(entry.origin),
     };
 }
 function checked(value, isRight) {
@@ -31381,11 +31416,13 @@ function testsOfItems(old, documents) {
             return [{ class: '', name, result, links: [], testCase }];
         // A suite does not say which of its tests failed or were skipped.
         const resultOf = (test) => item.isSuite && (result === item.result || test.result === 'skipped') ? test.result : result;
-        return item.tests.map((test) => ({ ...(0,test_entries/* identityOf */.cu)(test, item), result: resultOf(test), links: [], testCase: '' }));
+        return item.tests.map((test) => ({ ...(0,test_identity/* identityOf */.c)(test, item), result: resultOf(test), links: [], testCase: '' }));
     });
 }
 
 ;// CONCATENATED MODULE: ./src/outcome/changes.ts
+
+
 
 
 
@@ -31399,38 +31436,56 @@ function changesSince(baseline, { hasInput, documents, links, absentTests, trace
         : baseline.items
             ? testsOfItems(baseline.items, documents)
             : [...baseline.tests, ...baseline.absentTests];
-    const [before, now] = [(0,collections/* groupBy */.$z)(old, test_entries/* identityKey */.US), (0,collections/* groupBy */.$z)((0,test_entries/* testEntriesOf */.U2)(documents, links), test_entries/* identityKey */.US)];
-    const stillAbsent = (0,collections/* groupBy */.$z)(absentTests, test_entries/* identityKey */.US);
-    const wasAbsent = new Set(baseline.absentTests.map(test_entries/* identityKey */.US));
+    const [before, now] = [(0,collections/* groupBy */.$z)(old, test_identity/* identityKey */.U), (0,collections/* groupBy */.$z)(testEntriesOf(documents, links), test_identity/* identityKey */.U)];
+    const stillAbsent = (0,collections/* groupBy */.$z)(absentTests, test_identity/* identityKey */.U);
+    const wasAbsent = new Set(baseline.absentTests.map(test_identity/* identityKey */.U));
     const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
-    const amount = (entries, wanted) => entries.filter(({ result }) => result === wanted).length;
     for (const [key, entries] of now) {
         const [test] = entries;
         const earlier = before.get(key) ?? [];
         if (earlier.length === 0)
             tests.added.push(test);
-        // Counted, since several reports may hold one test, and one's old failure must not hide another's new one.
-        if (amount(entries, 'failed') > amount(earlier, 'failed'))
-            tests.broken.push(test);
-        else if (amount(earlier, 'failed') > 0 && amount(entries, 'passed') === entries.length)
-            tests.fixed.push(test);
-        else if (amount(entries, 'skipped') > amount(earlier, 'skipped') && amount(earlier, 'skipped') < earlier.length)
-            tests.skipped.push(test);
+        const change = changeOfResult(earlier, entries);
+        if (change)
+            tests[change].push(test);
+    }
+    const inDocs = (0,collections/* groupBy */.$z)(trace ? testsInDocs(trace) : [], test_identity/* identityKey */.U);
+    const run = new Set([...now.values()].flat().map(({ testCase }) => testCase));
+    const wereInDocs = (0,collections/* groupBy */.$z)(baseline.testsInDocs.filter(({ testCase }) => !run.has(testCase)), test_identity/* identityKey */.U);
+    for (const [key, entries] of inDocs) {
+        const earlier = wereInDocs.get(key);
+        if (earlier && changeOfResult(earlier, entries) === 'broken')
+            tests.broken.push(...entries.slice(0, 1));
     }
     for (const [key, [test]] of before)
         if (test && !now.has(key) && !(wasAbsent.has(key) && stillAbsent.has(key)))
             tests.removed.push(test);
     for (const list of Object.values(tests))
-        list.sort((left, right) => (0,base_text/* compareText */.n6)((0,test_entries/* identityKey */.US)(left), (0,test_entries/* identityKey */.US)(right)));
+        list.sort((left, right) => (0,base_text/* compareText */.n6)((0,test_identity/* identityKey */.U)(left), (0,test_identity/* identityKey */.U)(right)));
     const base = { label: baseline.label, url: baseline.url };
     if (!trace)
-        return { base, tests, requirements: [] };
-    const kept = new Map([...now, ...stillAbsent]);
-    const lost = lostTestsByItem({ tests: before, graph: baseline.supports }, { tests: kept, graph: trace.verdicts.linksInDocs });
-    return { base, tests, requirements: requirementChanges(baseline, trace, lost) };
+        return { base, tests, requirements: [], isTraced: false };
+    const kept = new Map([...inDocs, ...now, ...stillAbsent]);
+    const lost = lostTestsByItem({ tests: new Map([...wereInDocs, ...before]), graph: baseline.supports }, { tests: kept, graph: trace.verdicts.linksInDocs });
+    return { base, tests, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
+}
+/** Several reports may hold one test, and one's old failure must not hide another's new one. */
+function changeOfResult(earlier, now) {
+    const those = (entries, wanted) => entries.filter(({ result }) => result === wanted);
+    const rise = (result) => those(now, result).length - those(earlier, result).length;
+    const origins = (entries) => new Set(entries.map(({ origin }) => origin));
+    const [failed, fails, ran] = [origins(those(earlier, 'failed')), origins(those(now, 'failed')), origins(earlier)];
+    const failsElsewhere = fails.size > failed.size || [...fails].some((origin) => ran.has(origin) && !failed.has(origin));
+    if (failsElsewhere || (rise('failed') > 0 && rise('passed') < 0))
+        return 'broken';
+    if (failed.size > 0 && those(now, 'passed').length === now.length)
+        return origins(now).size < ran.size ? 'removed' : 'fixed';
+    return rise('skipped') > 0 && those(earlier, 'skipped').length < earlier.length ? 'skipped' : undefined;
 }
 function requirementChanges(baseline, trace, lost) {
     const present = new Set(trace.requirements.map(({ id }) => id));
+    // An item that Sphinx drops for a typing error is still meant to be there.
+    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
     const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
     return [
         ...trace.requirements.map(({ id, verdict, hash }) => {
@@ -31442,7 +31497,7 @@ function requirementChanges(baseline, trace, lost) {
         ...gone.map(([id, { verdict }]) => ({
             id,
             from: verdict,
-            to: null,
+            to: dropped.has(id) ? 'untested' : null,
             reworded: false,
             lostTests: [],
         })),
@@ -31535,6 +31590,7 @@ function brokenRuns({ input, run }, workspace) {
 
 
 
+
 /** The names of the tests and the IDs of the requirements that got worse. Without a baseline, all that failed. */
 function regressionsOf(outcome) {
     const { changes, trace } = outcome;
@@ -31543,14 +31599,14 @@ function regressionsOf(outcome) {
         return [...(trace ? withVerdict(trace, 'failed').map(({ id }) => id) : []), ...(0,collections/* unique */.Am)(tests)];
     }
     const { broken, unverified } = sortChanges(changes);
-    return [...[...broken, ...unverified].map(({ id }) => id), ...changes.tests.broken.map(test_entries/* fullNameOf */.E4)];
+    return [...[...broken, ...unverified].map(({ id }) => id), ...changes.tests.broken.map(fullNameOf)];
 }
 /** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
 function oldFailures({ changes }) {
-    const tests = new Set(changes?.tests.broken.map(test_entries/* identityKey */.US));
+    const tests = new Set(changes?.tests.broken.map(test_identity/* identityKey */.U));
     const requirements = new Set(changes && sortChanges(changes).broken.map(({ id }) => id));
     return {
-        isOldTest: ({ test, item }) => changes !== undefined && !tests.has((0,test_entries/* identityKey */.US)((0,test_entries/* identityOf */.cu)(test, item))),
+        isOldTest: ({ test, item }) => changes !== undefined && !tests.has((0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item))),
         isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
     };
 }
@@ -31634,6 +31690,7 @@ var natural_order = __nccwpck_require__(88430);
 
 
 
+
 const FORMAT_VERSION = 1;
 /** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
 const MAX_LISTED_TESTS = 10_000_000;
@@ -31694,14 +31751,15 @@ function opening({ counts, documents }) {
     return `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
 }
 function* forComparison({ documents, links, absentTests, trace }) {
-    yield* member('tests', (0,test_entries/* testEntriesOf */.U2)(documents, links), (entry) => entry);
+    yield* member('tests', testEntriesOf(documents, links), (entry) => entry);
     yield* member('absentTests', absentTests, (entry) => entry);
+    yield* member('testsInDocs', trace ? testsInDocs(trace) : [], (entry) => entry);
     yield* member('supports', [...(trace?.verdicts.linksInDocs ?? [])], ([id, above]) => ({ id, above }));
 }
 function changesJson({ tests, requirements }) {
     return {
-        tests: Object.fromEntries(TEST_CHANGES.map((kind) => [kind, tests[kind].map(test_entries/* fullNameOf */.E4)])),
-        requirements: requirements.map((change) => ({ ...change, lostTests: change.lostTests.map(test_entries/* fullNameOf */.E4).sort() })),
+        tests: Object.fromEntries(TEST_CHANGES.map((kind) => [kind, tests[kind].map(fullNameOf)])),
+        requirements: requirements.map((change) => ({ ...change, lostTests: change.lostTests.map(fullNameOf).sort() })),
     };
 }
 /** One entry at a time, since a deep trace can give more JSON than a string can hold. */
@@ -31715,8 +31773,6 @@ function indented(value, margin) {
     return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
 }
 
-// EXTERNAL MODULE: ./src/items/records.ts
-var records = __nccwpck_require__(96058);
 ;// CONCATENATED MODULE: ./src/trace/chains.ts
 
 const MAX_CHAIN_LENGTH = 7;
@@ -31796,101 +31852,10 @@ function warningsBesideGaps(outcome) {
     return outcome.warnings.filter((warning) => !told.includes(warning));
 }
 
-;// CONCATENATED MODULE: ./src/render/rst/rst-syntax.ts
-
-
-const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
-const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
-/** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
-function escapeRst(text) {
-    const escaped = oneLine(text).replace(MARKUP, '\\$&');
-    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
-}
-/** For a directive's argument, which RST does not read as markup. */
-function oneLine(text) {
-    return (0,strings/* collapseSpaces */.j3)(text).replace(/^ | $/g, '');
-}
-/** Shows an ID, as a link if there is a reference to it. */
-function mention(id, reference) {
-    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
-    return reference ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\`` : escapeRst(id);
-}
-/** The line under or over a heading, which must be as wide as the heading is on screen. */
-function adornment(heading) {
-    return '='.repeat((0,strings/* lengthOf */.Y5)(heading) + (heading.match(base_text/* WIDE */.eV)?.length ?? 0));
-}
-function section(heading) {
-    return `${heading}\n${adornment(heading)}\n\n`;
-}
-function tableHead(columns) {
-    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
-    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
-}
-/** Each cell is RST, of any number of lines. */
-function tableRow(cells) {
-    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
-    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/render/rst/document-parts.ts
-
-
-
-
-
-const MESSAGE_WIDTH = 113;
-const MAX_DETAILS_LENGTH = 500;
-const RESULT_ROLES = ['skip', 'fail', 'pass']
-    .map((word) => `.. role:: xunit2rst-${word}\n    :class: xunit2rst ${word}\n`)
-    .join('');
-const RESULT_BADGES = {
-    passed: ':xunit2rst-pass:`Pass`',
-    failed: ':xunit2rst-fail:`Fail`',
-    skipped: ':xunit2rst-skip:`Skip`',
-};
-/** Roles, label, title, log link and header content: how a document starts in both formats. */
-function document_parts_opening(document) {
-    const logs = (0,collections/* unique */.Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
-    // Two named links of one text would clash.
-    const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
-    const title = escapeRst(document.title);
-    const line = adornment(title);
-    const header = (0,strings/* stripEnd */.Gl)((0,collections/* unique */.Am)(document.sources.map((source) => source.content.header)).join(''));
-    const missing = document.missing.map((input) => escapeRst(input.name)).join(', ');
-    return [
-        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
-        logs.length > 0
-            ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
-            : '',
-        missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
-        header && `\n${header}\n`,
-    ].join('');
-}
-/** Why the item failed or was skipped, as wrapped paragraphs for a literal block. Empty if nothing says why. */
-function messagesOf(item) {
-    if (item.result === 'passed')
-        return [];
-    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,strings/* fill */.GS)(describe(reason), MESSAGE_WIDTH));
-    return messages.every(strings/* isBlank */.z3) ? [] : messages;
-}
-function describe({ type, message, details }) {
-    const fallback = (0,base_text/* shorten */.ml)(details.trim(), MAX_DETAILS_LENGTH);
-    const text = (0,strings/* isBlank */.z3)(message ?? '') && !type ? fallback : (message ?? fallback);
-    if (!type)
-        return text;
-    return message === undefined && !text ? type : `${type}: ${text}`;
-}
-function contentOf({ source, name }) {
-    const { byShortName } = source.content;
-    return byShortName.size > 0 ? byShortName.get((0,items_naming/* shortName */.EU)(name)) : undefined;
-}
-function* wrappedInOnly(pieces, expression) {
-    if (expression)
-        yield `.. only:: ${expression}\n\n`;
-    for (const piece of pieces)
-        yield expression ? (0,strings/* indent */.pZ)(piece, '    ') : piece;
-}
-
+// EXTERNAL MODULE: ./src/render/rst/document-parts.ts
+var document_parts = __nccwpck_require__(90650);
+// EXTERNAL MODULE: ./src/render/rst/rst-syntax.ts
+var rst_syntax = __nccwpck_require__(55247);
 ;// CONCATENATED MODULE: ./src/render/rst/mlx-format.ts
 
 
@@ -31901,8 +31866,8 @@ function* wrappedInOnly(pieces, expression) {
 
 /** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
 function* renderMlx(document, links, settings) {
-    yield document_parts_opening(document);
-    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
+    yield (0,document_parts/* opening */.zs)(document);
+    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,rst_syntax/* section */.uW)('Test Reports')}`;
     // The reference's format has no place for these records, so only a run that traces, or a false pass, gets them.
     const keepsLinks = settings.docs !== '' || settings.defineTests;
     for (const item of document.items) {
@@ -31916,10 +31881,10 @@ function* renderMlx(document, links, settings) {
     }
     const definitions = links.definitions.get(document) ?? [];
     if (definitions.length > 0)
-        yield section('Test Cases');
+        yield (0,rst_syntax/* section */.uW)('Test Cases');
     for (const definition of definitions)
         yield renderDefinition(definition);
-    yield `${section('Traceability Matrix')}The below table traces the test report to test cases.\n`;
+    yield `${(0,rst_syntax/* section */.uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
     const namings = new Map();
     for (const { naming } of document.sources)
         if (!namings.has(naming.reportPrefix))
@@ -31935,11 +31900,11 @@ function renderItem(item) {
     let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${records/* RELATION_OF_RESULT */.Pz[item.result]}: ${item.testId}\n`;
     if (item.logAnchor)
         rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
-    rst += `\n    Test result: ${RESULT_BADGES[item.result]}\n\n\n`;
-    const messages = failureMessage ? messagesOf(item) : [];
+    rst += `\n    Test result: ${document_parts/* RESULT_BADGES */.LF[item.result]}\n\n\n`;
+    const messages = failureMessage ? (0,document_parts/* messagesOf */.cr)(item) : [];
     if (messages.length > 0)
         rst += `    ::\n\n${messages.map((message) => `${(0,strings/* indent */.pZ)(message, '      ')}\n\n`).join('')}`;
-    const content = contentOf(item);
+    const content = (0,document_parts/* contentOf */.$E)(item);
     return content ? `${rst}${(0,strings/* indent */.pZ)(content, '    ')}\n\n` : rst;
 }
 function referenceToDefinition(id) {
@@ -31947,7 +31912,7 @@ function referenceToDefinition(id) {
 }
 function renderDefinition({ id, caption, verifies }) {
     const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
-    return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n    ${test_definitions/* DEFINITION_CONTENT */.wu}\n\n`;
+    return `${`.. item:: ${id} ${(0,rst_syntax/* oneLine */.TN)(caption)}`.trimEnd()}\n${relation}\n    ${test_definitions/* DEFINITION_CONTENT */.wu}\n\n`;
 }
 function renderMatrix({ type, reportPrefix, testPrefix }, items) {
     // A test case that was found by the test's name need not have the prefix.
@@ -31989,32 +31954,37 @@ function renderTraceReport(outcome, settings) {
         return undefined;
     const definitions = [...links.definitions.values()].flat();
     const definedByRun = new Set(definitions.map(({ id }) => id));
-    const show = (id) => mention(id, definedByRun.has(id) ? referenceToDefinition(id) : links.referenceTo(id));
-    return wrappedInOnly(pieces(trace, show, settings, gapGroups(outcome)), settings.only);
+    const show = (id) => (0,rst_syntax/* mention */.lE)(id, definedByRun.has(id) ? referenceToDefinition(id) : links.referenceTo(id));
+    return (0,document_parts/* wrappedInOnly */.JT)(pieces(trace, show, settings, gapGroups(outcome)), settings.only);
 }
 function* pieces(trace, show, { variant }, gaps) {
-    const title = escapeRst(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
-    const line = adornment(title);
+    const title = (0,rst_syntax/* escapeRst */.tL)(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
+    const line = (0,rst_syntax/* adornment */.tu)(title);
     const tally = VERDICTS.map((verdict) => `${withVerdict(trace, verdict).length} ${verdict}`).join(', ');
-    yield `${RESULT_ROLES}\n${line}\n${title}\n${line}\n\n**${describeVerified(trace)}** (${tally}).\n\n`;
+    yield `${document_parts/* RESULT_ROLES */.sc}\n${line}\n${title}\n${line}\n\n**${describeVerified(trace)}** (${tally}).\n\n`;
     for (const gap of gaps)
-        yield `.. ${gap.isAccepted ? 'note' : 'warning'}:: ${escapeRst(`${gap.label}: ${gap.text}`)}\n\n`;
+        yield `.. ${gap.isAccepted ? 'note' : 'warning'}:: ${(0,rst_syntax/* escapeRst */.tL)(`${gap.label}: ${gap.text}`)}\n\n`;
     if (trace.remark)
-        yield `${escapeRst(trace.remark)}\n\n`;
+        yield `${(0,rst_syntax/* escapeRst */.tL)(trace.remark)}\n\n`;
     const testsBeneath = trace.verdicts.testsBeneath(MAX_TESTS_A_ROW + 1);
     if (trace.requirements.length > 0)
-        yield section('Requirements') + tableHead({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
+        yield (0,rst_syntax/* section */.uW)('Requirements') + (0,rst_syntax/* tableHead */.PP)({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
     for (const requirement of VERDICTS.flatMap((verdict) => withVerdict(trace, verdict))) {
         const tests = describeTests(requirement, testsBeneath.get(requirement.id) ?? [], trace, show);
-        yield tableRow([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
+        yield (0,rst_syntax/* tableRow */.jD)([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
     }
     if (trace.withdrawn.length > 0)
-        yield `\n${section('Withdrawn')}${tableHead({ Item: 100 })}`;
+        yield `\n${(0,rst_syntax/* section */.uW)('Withdrawn')}${(0,rst_syntax/* tableHead */.PP)({ Item: 100 })}`;
     for (const item of trace.withdrawn)
-        yield tableRow([describeRequirement(item, trace, show)]);
-    const rows = trace.model.missingInformation().map(([id, missing]) => tableRow([show(id), missing.join(', ')]));
+        yield (0,rst_syntax/* tableRow */.jD)([describeRequirement(item, trace, show)]);
+    const rows = trace.model.missingInformation().map(([id, missing]) => (0,rst_syntax/* tableRow */.jD)([show(id), missing.join(', ')]));
     if (rows.length > 0)
-        yield `\n${section('Missing Information')}${tableHead({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
+        yield `\n${(0,rst_syntax/* section */.uW)('Missing Information')}${(0,rst_syntax/* tableHead */.PP)({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
+    for (const { id, verdict } of trace.requirements) {
+        const field = trace.model.verdictFieldOf(id);
+        if (field)
+            yield `\n.. needextend:: <${id}>\n    :${field}: ${verdict}\n`;
+    }
 }
 function badge(word) {
     const role = word === 'failed' ? 'fail' : word === 'verified' || word === 'passed' ? 'pass' : 'skip';
@@ -32025,8 +31995,8 @@ function describeRequirement({ id, caption }, { model }, show) {
     const attributes = (item ? model.attributesOf(item) : []).map(([name, value]) => [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value].filter(Boolean).join(': '));
     return lineBlock([
         show(id),
-        escapeRst(caption),
-        attributes.length > 0 ? `*${escapeRst(attributes.join('; '))}*` : '',
+        (0,rst_syntax/* escapeRst */.tL)(caption),
+        attributes.length > 0 ? `*${(0,rst_syntax/* escapeRst */.tL)(attributes.join('; '))}*` : '',
     ]);
 }
 function describeTests({ id, verdict }, tests, trace, show) {
@@ -32035,7 +32005,7 @@ function describeTests({ id, verdict }, tests, trace, show) {
     const lines = (0,collections/* unique */.Am)(test_nodes/* STATUSES */.f.flatMap((status) => sorted.filter((test) => test.status === status)).map((test) => testLine(test, id, show)));
     const { ids, node, ending } = chainOf(trace, id);
     return lineBlock([
-        verdict === 'incomplete' && !node ? `${show(ids.at(-1) ?? id)} ${escapeRst(ending)}` : '',
+        verdict === 'incomplete' && !node ? `${show(ids.at(-1) ?? id)} ${(0,rst_syntax/* escapeRst */.tL)(ending)}` : '',
         ...lines.slice(0, MAX_TESTS_A_ROW),
         tests.length > MAX_TESTS_A_ROW ? 'and more' : '',
     ]);
@@ -32045,7 +32015,7 @@ function testLine({ status, testId, evidence, partly, isReview }, requirement, s
     const remark = [isReview && 'review', (0,base_text/* someOf */.yU)(names, MAX_NAMES), partly.includes(requirement) && 'in part']
         .filter(Boolean)
         .join('; ');
-    return `${badge(status)} ${show(testId)}${remark && ` (${escapeRst(remark)})`}`;
+    return `${badge(status)} ${show(testId)}${remark && ` (${(0,rst_syntax/* escapeRst */.tL)(remark)})`}`;
 }
 function lineBlock(lines) {
     return lines.flatMap((line) => (line ? [`| ${line}`] : [])).join('\n');
@@ -32104,29 +32074,29 @@ const EXTRA_FILES = [
 
 /** The document as a table that Sphinx builds without any extension. */
 function* renderPlain(document, links) {
-    yield document_parts_opening(document);
-    yield `\n${describeCounts(countTests(document.sources.flatMap((source) => source.run.tests)))}.\n`;
+    yield (0,document_parts/* opening */.zs)(document);
+    yield `\n${(0,results_counts/* describeCounts */.w)((0,results_counts/* countTests */.t)(document.sources.flatMap((source) => source.run.tests)))}.\n`;
     if (document.items.length === 0)
         return;
-    yield `\n${section('Test Reports')}${tableHead({ Test: 55, Result: 12, Verifies: 33 })}`;
+    yield `\n${(0,rst_syntax/* section */.uW)('Test Reports')}${(0,rst_syntax/* tableHead */.PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
     for (const item of document.items) {
         const { requirements, partly } = links.statedBy(item);
-        yield tableRow([
+        yield (0,rst_syntax/* tableRow */.jD)([
             testCell(item),
-            [RESULT_BADGES[item.result], ...(0,records/* recordsOf */.M$)(item, links).map(records/* recordComment */.ZC)].join('\n\n'),
+            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,records/* recordsOf */.M$)(item, links).map(records/* recordComment */.ZC)].join('\n\n'),
             requirements
-                .map((id) => mention(id, links.referenceTo(id)) + (partly.includes(id) ? ' (partly)' : ''))
+                .map((id) => (0,rst_syntax/* mention */.lE)(id, links.referenceTo(id)) + (partly.includes(id) ? ' (partly)' : ''))
                 .join(', '),
         ]);
     }
 }
 function testCell(item) {
     const { log, failureMessage } = item.source.input.settings;
-    const messages = failureMessage ? messagesOf(item) : [];
+    const messages = failureMessage ? (0,document_parts/* messagesOf */.cr)(item) : [];
     return [
-        `| ${escapeRst(item.name)}\n| ${escapeRst(item.id)}`,
+        `| ${(0,rst_syntax/* escapeRst */.tL)(item.name)}\n| ${(0,rst_syntax/* escapeRst */.tL)(item.id)}`,
         messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
-        (0,strings/* stripEnd */.Gl)(contentOf(item) ?? ''),
+        (0,strings/* stripEnd */.Gl)((0,document_parts/* contentOf */.$E)(item) ?? ''),
         item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
     ]
         .filter(Boolean)
@@ -32137,9 +32107,15 @@ function testCell(item) {
 
 
 
-function renderDocument(document, settings, links) {
-    const render = settings.format === 'plain' ? renderPlain : renderMlx;
-    return wrappedInOnly(render(document, links, settings), settings.only);
+/** Gives a function that renders each document of a run. */
+async function documentRenderer(run, settings, links) {
+    // The other formats are spared loading node:crypto.
+    const render = settings.format === 'needs'
+        ? (await __nccwpck_require__.e(/* import() */ 183).then(__nccwpck_require__.bind(__nccwpck_require__, 69183))).needsRenderer(run)
+        : settings.format === 'plain'
+            ? renderPlain
+            : renderMlx;
+    return (document) => (0,document_parts/* wrappedInOnly */.JT)(render(document, links, settings), settings.only);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline.ts
@@ -32171,10 +32147,10 @@ async function runPipeline(inputs, settings, host, fetched) {
     const { documents } = conversion;
     const inputGaps = gapsOfInputs(inputs, conversion, host.workspace);
     const isOpen = (gap) => !(0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances);
-    const absentGiven = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? (0,test_entries/* absentFrom */.aS)(documents, earlier) : [];
+    const absentGiven = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? absentFrom(documents, earlier) : [];
     const tracing = await tryTracing(documents, { earlier, absentGiven }, settings, host);
     const { trace, links = linksWithoutDocs(documents, settings.defineTests, earlier) } = tracing;
-    const counts = countTests(conversion.sources.flatMap((source) => source.run.tests));
+    const counts = (0,results_counts/* countTests */.t)(conversion.sources.flatMap((source) => source.run.tests));
     const findings = judgeTests(inputs, conversion, counts, settings);
     const blanked = (...messages) => messages.flat().map((message) => (0,base_text/* blankSecrets */.Gr)(message, host.secrets));
     const gaps = [
@@ -32206,12 +32182,13 @@ async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
     if (!settings.docs)
         return { errors: [] };
     // A run without docs is spared loading the Python grammar.
-    const { linkToDocs } = await __nccwpck_require__.e(/* import() */ 78).then(__nccwpck_require__.bind(__nccwpck_require__, 47078));
+    const { linkToDocs } = await __nccwpck_require__.e(/* import() */ 53).then(__nccwpck_require__.bind(__nccwpck_require__, 70053));
     const { judgeRequirements } = await __nccwpck_require__.e(/* import() */ 981).then(__nccwpck_require__.bind(__nccwpck_require__, 5981));
     try {
         const linked = await linkToDocs(documents, earlier, settings, host);
         const { links } = linked;
-        const texts = new Map(documents.map((document) => [document, [...renderDocument(document, settings, links)].join('')]));
+        const render = await documentRenderer(documents, settings, links);
+        const texts = new Map(documents.map((document) => [document, [...render(document)].join('')]));
         return { links, trace: judgeRequirements(linked, texts, absentGiven, settings), errors: [] };
     }
     catch (error) {
@@ -32223,8 +32200,9 @@ async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
 async function writeFiles(outcome, inputPaths, settings, { workspace }) {
     const read = [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean);
     const files = new OutputFiles(workspace, read, handwritten/* holdsHandwrittenItems */.l);
+    const render = await documentRenderer(outcome.documents, settings, outcome.links);
     for (const document of outcome.documents)
-        files.write('output', document.path, renderDocument(document, settings, outcome.links));
+        files.write('output', document.path, render(document));
     for (const extra of EXTRA_FILES) {
         const target = extra.pathIn(settings);
         const pieces = target && (await extra.render(outcome, settings, workspace));
@@ -32243,7 +32221,7 @@ async function writeFiles(outcome, inputPaths, settings, { workspace }) {
 /** The few facts that head a summary, as plain text: a line on the tests, one on the requirements, and one on any gaps. */
 function headlines({ hasInput, counts, unreadable, gaps, trace }) {
     const lost = unreadable.length > 0 ? ` · ${(0,base_text/* count */.U9)(unreadable.length, 'report')} unreadable` : '';
-    const lines = [...(hasInput ? [describeCounts(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
+    const lines = [...(hasInput ? [(0,results_counts/* describeCounts */.w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
     if (gaps.length === 0)
         return lines;
     return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
@@ -32263,7 +32241,7 @@ function traceHeadline(trace) {
 /** The result in one line, for the log. */
 function describeWritten(outcome, workspace) {
     const documents = writtenDocuments(outcome);
-    const tests = `${describeCounts(outcome.counts)}.`;
+    const tests = `${(0,results_counts/* describeCounts */.w)(outcome.counts)}.`;
     if (documents.length === 0 || !outcome.output)
         return tests;
     const amounts = `${(0,base_text/* count */.U9)(itemCount(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
@@ -32293,7 +32271,8 @@ function changeHeadline(changes) {
         [tests.skipped, 'is now skipped', 'are now skipped'],
         [tests.added, 'is new', 'are new'],
     ]);
-    return [ofRequirements, ofTests].filter(Boolean).join('\n') || 'This change alters no result and no requirement.';
+    return ([ofRequirements, ofTests].filter(Boolean).join('\n') ||
+        `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`);
 }
 function sentences(noun, subject, broken, fixed, clauses) {
     let isNounSaid = false;
@@ -32345,10 +32324,10 @@ function changeLines({ changes, noBaseline, trace }) {
         ...lines('BROKEN', of.broken, withChain),
         ...lines('NO LONGER VERIFIED', of.unverified, withChain),
         ...lines('REWORDED', of.reworded, ({ id }) => `${id}: look again at ${(0,base_text/* someOf */.yU)(testsOf?.(id) ?? [], change_lines_MAX_NAMES) || 'how to test it'}`),
-        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(test_entries/* fullNameOf */.E4), change_lines_MAX_NAMES)}`),
+        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(fullNameOf), change_lines_MAX_NAMES)}`),
         ...lines('REMOVED', of.removed, idOf),
         ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
-        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], test_entries/* fullNameOf */.E4)),
+        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], fullNameOf)),
     ];
 }
 
@@ -32398,7 +32377,7 @@ const CONVERSION = [
         name: 'format',
         value: 'KIND',
         default: 'mlx',
-        help: '`mlx`: mlx.traceability items. `plain`: tables for stock Sphinx.',
+        help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx.',
     },
     { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
     { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
@@ -32413,8 +32392,9 @@ const TRACEABILITY = [
     {
         name: 'docs',
         value: 'PATH',
-        help: 'The Sphinx source folder, or a JSON export of mlx.traceability. Turns tracing on.',
+        help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
     },
+    { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
     { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
     { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
     {
@@ -32507,6 +32487,7 @@ const table_OPTIONS = [
 ;// CONCATENATED MODULE: ./src/options/values.ts
 
 
+
 /** Gives the options their types and defaults, and refuses a bad value by name. */
 class OptionValues {
     frontEnd;
@@ -32549,7 +32530,7 @@ class OptionValues {
     choice(name, choices) {
         const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
         if (!choice)
-            throw this.refusal(name, choices.join(' or '));
+            throw this.refusal(name, (0,base_text/* listed */.KE)(choices, 'or'));
         return choice;
     }
     refusal(name, expected) {
@@ -32633,9 +32614,6 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 var external_node_os_ = __nccwpck_require__(48161);
 ;// CONCATENATED MODULE: ./src/action/job.ts
 
-/** A publisher cannot do its work here, through no fault of the workflow. The step warns and goes on. */
-class Skipped extends Error {
-}
 /** The same in every run of one workflow, job, variant and title. It is stored on GitHub, so it must never change. */
 function jobKey({ environment, settings, publishing }, ...more) {
     const { workflowFile, workflow, job, payload } = environment;
@@ -32647,7 +32625,13 @@ function jobLabel({ environment: { workflow, job }, settings: { variant } }) {
     return [[workflow, job].filter(Boolean).join(' / '), variant && `(${variant.text})`].filter(Boolean).join(' ');
 }
 
+;// CONCATENATED MODULE: ./src/action/skipped.ts
+/** A publisher cannot do its work here, through no fault of the workflow. The step warns and goes on. */
+class Skipped extends Error {
+}
+
 ;// CONCATENATED MODULE: ./src/action/artifact-service.ts
+
 
 
 
@@ -33117,6 +33101,10 @@ function leavesBaseline({ publishing, environment, tested }) {
 }
 async function uploadBaseline(job) {
     const { name } = baseline_artifact_nameOf(job);
+    const { hasInput, counts, trace } = job.outcome;
+    // The next change would be blamed for every old failure.
+    if ((hasInput && counts.total === 0) || (job.settings.docs && !trace))
+        return;
     await withStagingFolder(job, async (root) => {
         const file = external_node_path_default().join(root, FILE_NAME);
         writeAtomically(file, renderBaseline(job.outcome));
@@ -33138,7 +33126,13 @@ async function fetchBaseline(job) {
         return { lack: `${(0,base_text/* capitalized */.l2)(lack)}. Give "baseline" a results file.` };
     try {
         const base = await findBase(job);
-        return base ? await baselineAt(base, job) : { lack: `This ${job.environment.eventName} run has no base commit.` };
+        if (!base)
+            return { lack: `This ${job.environment.eventName} run has no base commit.` };
+        // A namesake in another workflow may test something else, or be this job's counterpart for pushes.
+        const found = (await baselineAt(base, true, job)) ?? (await baselineAt(base, false, job));
+        return (found ?? {
+            lack: `No push has left results for ${shown(base)} yet. Run this job with "compare" on pushes to ${base.branch} too.`,
+        });
     }
     catch (error) {
         const isDenied = error instanceof ApiError && [403, 404].includes(error.status);
@@ -33146,29 +33140,30 @@ async function fetchBaseline(job) {
         return { lack: (0,base_text/* blankSecrets */.Gr)(`${(0,base_errors/* messageOf */.bD)(error)} ${cure}`.trim(), secretsOf(job.publishing.token)) };
     }
 }
-async function baselineAt(base, job) {
-    const short = (sha) => `${sha.slice(0, 7)} of ${base.branch}`;
+function shown({ sha, branch }) {
+    return `${sha.slice(0, 7)} of ${branch}`;
+}
+async function baselineAt(base, isOwnWorkflow, job) {
     let sha = base.sha;
     let hasExpired = false;
     for (let distance = 0; sha && distance <= MAX_ANCESTORS; distance++) {
-        const artifacts = await artifactsAt({ ...base, sha }, job);
+        const artifacts = await artifactsAt({ ...base, sha }, isOwnWorkflow, job);
         const artifact = artifacts.find(({ expired }) => !expired);
         const bytes = artifact && (await download(artifact, job.api));
         hasExpired ||= artifacts.length > 0;
         if (bytes) {
-            const label = short(sha) + (distance > 0 ? `, ${(0,base_text/* count */.U9)(distance, 'commit')} before the base ${base.sha.slice(0, 7)}` : '');
+            const label = shown({ ...base, sha }) +
+                (distance > 0 ? `, ${(0,base_text/* count */.U9)(distance, 'commit')} before the base ${base.sha.slice(0, 7)}` : '');
             return unpack(bytes, label, `${job.checkout.url}/commit/${sha}`, job);
         }
         sha = (await unlessRefused(job.api.request(GET_COMMIT, { commit_sha: sha })))?.parents[0]?.sha;
     }
     return hasExpired
-        ? { lack: `The results of ${short(base.sha)} have expired. Run its workflow again, or push to ${base.branch}.` }
-        : {
-            lack: `No push has left results for ${short(base.sha)} yet. Run this job with "compare" on pushes to ${base.branch} too.`,
-        };
+        ? { lack: `The results of ${shown(base)} have expired. Run its workflow again, or push to ${base.branch}.` }
+        : undefined;
 }
 /** The newest first. A name or a branch proves nothing: a fork can copy both, and only the event tells. */
-async function artifactsAt({ sha, branch }, job) {
+async function artifactsAt({ sha, branch }, isOwnWorkflow, job) {
     const { api, environment } = job;
     const { name, start } = baseline_artifact_nameOf(job);
     const all = await api.list('GET /repos/{owner}/{repo}/actions/runs', { head_sha: sha, event: 'push' }, 'workflow_runs');
@@ -33183,7 +33178,9 @@ async function artifactsAt({ sha, branch }, job) {
     // A workflow_run job need not have the name of the job that ran the tests.
     const isAnyJob = environment.payload.workflow_run !== undefined;
     const found = [];
-    for (const run of (0,collections/* partition */.jB)(trusted, (one) => one.path?.split('@')[0] === environment.workflowFile).flat()) {
+    const workflow = environment.payload.workflow_run?.path ?? environment.workflowFile;
+    const isOwn = ({ path: file = workflow }) => file.split('@')[0] === workflow.split('@')[0];
+    for (const run of trusted.filter((one) => isOwn(one) === isOwnWorkflow)) {
         const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts';
         const listed = await api.list(route, { run_id: run.id, name: isAnyJob ? undefined : name }, 'artifacts');
         const names = (0,collections/* unique */.Am)(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
@@ -37451,18 +37448,18 @@ function leftOut(total, shown, what) {
 
 ;// CONCATENATED MODULE: ./src/render/markdown/markdown-syntax.ts
 const WORD_JOINER = '\u2060';
-function markdown_syntax_oneLine(text) {
+function oneLine(text) {
     return text.replace(/[\s\x00-\x1f\x85]+/g, ' ').trim();
 }
 /** Prose. GitHub finds mentions, issue numbers, emoji and links after it has parsed escapes, so a joiner breaks those. */
 function escapeMarkdown(text) {
-    return markdown_syntax_oneLine(text)
+    return oneLine(text)
         .replace(/[\\`*[\]<>&|~$]|#(?!\w)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]|(?<=^\d+)[.)]/gu, '\\$&')
         .replace(/@|#(?=\w)|:(?=\/\/|(?:[\w+-]{0,40}[a-z][\w+-]{0,40}|[+-]1|100|1234):)|www(?=\.)|GH(?=-\d)/gi, `$&${WORD_JOINER}`);
 }
 /** Names, IDs and messages. GitHub looks for nothing inside a code span. */
 function codeSpan(text) {
-    const line = markdown_syntax_oneLine(text);
+    const line = oneLine(text);
     const fence = backticksLongerThanIn(line, 1);
     const padding = line.startsWith('`') || line.endsWith('`') ? ' ' : '';
     return line ? `${fence}${padding}${line}${padding}${fence}` : '';
@@ -37571,9 +37568,9 @@ function changeSections(changes, trace, context, detail) {
         const item = items.get(change.id);
         return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
     });
-    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name((0,test_entries/* fullNameOf */.E4)(test))} ${words}`);
+    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name(fullNameOf(test))} ${words}`);
     const shift = ({ from, to }) => from === to ? `Still ${to}.` : `Was ${from}, is now ${to}.`;
-    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.map(test_entries/* fullNameOf */.E4))}.` : '';
+    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.map(fullNameOf))}.` : '';
     const why = (change) => shift(change) +
         loss(change) +
         (trace && change.to === 'incomplete' ? `<br>${showChain(chainOf(trace, change.id))}` : '');
@@ -37661,7 +37658,7 @@ function reportRows(documents, workspace) {
         const tests = document.sources.flatMap((source) => source.run.tests);
         const seconds = tests.reduce((sum, test) => sum + test.seconds, 0);
         return {
-            ...countTests(tests),
+            ...(0,results_counts/* countTests */.t)(tests),
             file: (0,paths/* relativePath */.iZ)(workspace, document.path),
             items: document.items.length,
             seconds,
@@ -38601,6 +38598,7 @@ async function ownLogin({ environment, api }, marked) {
 
 
 
+
 /** Runs the publishers that are on. One that fails does not stop the others. Gives the errors. */
 async function publish(job) {
     const { outcome, publishing, environment, checkout, tested } = job;
@@ -38755,9 +38753,11 @@ async function work({ values, allowMako, settings, publishing }, job) {
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   BC: () => (/* binding */ append),
 /* harmony export */   NB: () => (/* binding */ firstAnswer),
+/* harmony export */   ZE: () => (/* binding */ elementsOf),
 /* harmony export */   jB: () => (/* binding */ partition),
 /* harmony export */   qy: () => (/* binding */ lazily),
-/* harmony export */   u4: () => (/* binding */ isRecord)
+/* harmony export */   u4: () => (/* binding */ isRecord),
+/* harmony export */   zv: () => (/* binding */ recordOf)
 /* harmony export */ });
 function append(map, key, value) {
     const values = map.get(key);
@@ -38798,6 +38798,14 @@ function partition(values, holds) {
     const groups = groupBy(values, holds);
     return [groups.get(true) ?? [], groups.get(false) ?? []];
 }
+/** Nothing, unless the value is a mapping. */
+function recordOf(value) {
+    return isRecord(value) ? value : {};
+}
+/** Nothing, unless the value is a list. */
+function elementsOf(value) {
+    return Array.isArray(value) ? value : [];
+}
 
 
 /***/ }),
@@ -38809,6 +38817,7 @@ function partition(values, holds) {
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   p7: () => (/* binding */ describeCrash),
+/* harmony export */   rl: () => (/* binding */ causeOf),
 /* harmony export */   yg: () => (/* binding */ ContentError),
 /* harmony export */   yo: () => (/* binding */ UserError),
 /* harmony export */   zE: () => (/* binding */ systemCause)
@@ -38858,6 +38867,10 @@ function describeCrash(error) {
         return error.message;
     return `This is a bug in xunit2rst; please report it. ${error instanceof Error ? error.stack : String(error)}`;
 }
+/** Why a file cannot be read, whether its content or the system is at fault. */
+function causeOf(error) {
+    return error instanceof ContentError ? error.message : systemCause(error);
+}
 
 
 /***/ }),
@@ -38873,6 +38886,7 @@ const GAP_KINDS = [
     'unreadable-report',
     'unread-source',
     'missing-input',
+    'missing-page',
     'broken-run',
     'lost-link',
     'unread-format',
@@ -38893,12 +38907,14 @@ function gapMessage({ finding, cure }) {
 /* harmony export */   BC: () => (/* binding */ shortHash),
 /* harmony export */   DJ: () => (/* binding */ withoutControls),
 /* harmony export */   Gr: () => (/* binding */ blankSecrets),
+/* harmony export */   KE: () => (/* binding */ listed),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   eV: () => (/* binding */ WIDE),
 /* harmony export */   l2: () => (/* binding */ capitalized),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   n6: () => (/* binding */ compareText),
-/* harmony export */   yU: () => (/* binding */ someOf)
+/* harmony export */   yU: () => (/* binding */ someOf),
+/* harmony export */   ze: () => (/* binding */ lineFinder)
 /* harmony export */ });
 function count(amount, noun) {
     return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
@@ -38907,6 +38923,10 @@ function count(amount, noun) {
 function someOf(values, most = 5) {
     const rest = values.length - most;
     return values.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+/** `a, b and c`. */
+function listed(words, conjunction) {
+    return [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(` ${conjunction} `);
 }
 function shorten(text, most) {
     return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
@@ -38939,11 +38959,26 @@ function blankSecrets(text, secrets) {
 function capitalized(word) {
     return word.charAt(0).toUpperCase() + word.slice(1);
 }
+/** Gives the line of each position in a text. */
+function lineFinder(text) {
+    const ends = [...text.matchAll(/\n/g)].map(({ index }) => index);
+    return (position) => {
+        let [low, high] = [0, ends.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if ((ends[middle] ?? 0) < position)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low + 1;
+    };
+}
 
 
 /***/ }),
 
-/***/ 59166:
+/***/ 45855:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -38962,10 +38997,38 @@ var collections = __nccwpck_require__(43156);
 var errors = __nccwpck_require__(34758);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __nccwpck_require__(97099);
-// EXTERNAL MODULE: ./src/files/decode.ts
-var decode = __nccwpck_require__(409);
-// EXTERNAL MODULE: ./src/files/yaml.ts
-var yaml = __nccwpck_require__(53796);
+// EXTERNAL MODULE: ./src/graph/problem.ts
+var problem = __nccwpck_require__(91663);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(40766);
+// EXTERNAL MODULE: ./src/files/patterns.ts
+var files_patterns = __nccwpck_require__(21668);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+;// CONCATENATED MODULE: ./src/files/walk.ts
+
+
+
+/** The files below a folder. Symbolic links are followed, unless they lead back into a folder above them. */
+function filesBelow(folder, isExcluded, above = []) {
+    const real = (0,paths/* realPath */.Ye)(folder);
+    if (above.includes(real))
+        return [];
+    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
+        const file = external_node_path_default().join(folder, entry.name);
+        if (isExcluded(file))
+            return [];
+        const isFolder = entry.isSymbolicLink() ? (0,paths/* statIfAny */.k)(file)?.isDirectory() : entry.isDirectory();
+        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
+    });
+}
+
+// EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
+var document_reader = __nccwpck_require__(66811);
+// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
+var sphinx_document = __nccwpck_require__(47306);
+// EXTERNAL MODULE: ./src/sphinx/block.ts
+var block = __nccwpck_require__(11371);
 ;// CONCATENATED MODULE: ./node_modules/@lezer/common/dist/index.js
 /**
 The default maximum length of a `TreeBuffer` node.
@@ -44413,141 +44476,238 @@ const parser = LRParser.deserialize({
 
 
 
-;// CONCATENATED MODULE: ./src/sphinx/conf/python-literals.ts
+// EXTERNAL MODULE: ./src/sphinx/limits.ts
+var limits = __nccwpck_require__(76316);
+;// CONCATENATED MODULE: ./src/sphinx/conf/python-tree.ts
 
-/** Stands for a value, or a part of one, that only running the code would give. */
-const COMPUTED = Symbol('computed');
-const PUNCTUATION = new Set(['(', ')', '[', ']', '{', '}', ',', 'Comment']);
-const ESCAPE = /\\(?:\r?\n|[\\'"abfnrtv]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})/g;
-const SIMPLE_ESCAPES = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
-function childrenOf(node) {
-    const children = [];
-    for (let child = node.firstChild; child; child = child.nextSibling)
-        children.push(child);
-    return children;
+
+
+/** A sum of many terms is a deep tree without any bracket. */
+const MAX_TREE_DEPTH = 5 * limits/* MAX_DEPTH */.lr;
+const BRACKET_OR_TEXT = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|#.*|[([{]|[)\]}]|^[ \t]{800}/gm;
+/** Throws a `ContentError` for code that nests too deep to parse quickly, or to walk. */
+function parsePython(source) {
+    const lineAt = (0,base_text/* lineFinder */.ze)(source);
+    let depth = 0;
+    for (const { 0: token, index } of source.matchAll(BRACKET_OR_TEXT)) {
+        if ('([{'.includes(token))
+            depth++;
+        else if (')]}'.includes(token))
+            depth = Math.max(0, depth - 1);
+        if (depth > limits/* MAX_DEPTH */.lr || token.trim() === '')
+            throw (0,limits/* tooDeep */.DI)(lineAt(index));
+    }
+    const tree = parser.parse(`${source}\n`);
+    depth = 0;
+    tree.iterate({
+        enter({ from }) {
+            if (++depth > MAX_TREE_DEPTH)
+                throw (0,limits/* tooDeep */.DI)(lineAt(from));
+        },
+        leave: () => void depth--,
+    });
+    return tree;
 }
-/** Evaluates Python expressions that are made of literals and of names that are known to hold literals. */
-class Literals {
-    source;
-    valueOfName;
-    constructor(source, valueOfName) {
-        this.source = source;
-        this.valueOfName = valueOfName;
+
+;// CONCATENATED MODULE: ./src/sphinx/code/comment-blocks.ts
+
+
+
+const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
+const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
+/** The RST in a source file: Python's docstrings, and the blocks that Breathe takes from Doxygen comments. */
+function rstBlocksIn(file, source) {
+    const text = source.replace(/\r\n?/g, '\n');
+    const lineAt = (0,base_text/* lineFinder */.ze)(text);
+    const [first, second] = [/\.pyi?$/i.test(file) ? docstrings(text) : [], doxygenBlocks(text)];
+    return (first.length > 0 ? first : second).map(({ start, body }) => {
+        const { lines: [head = '', ...rest], firstLine, } = (0,block/* blockOf */.VN)(body, lineAt(start));
+        return { lines: [head.trimStart(), ...(0,block/* dedented */.Q4)(rest)], firstLine };
+    });
+}
+function docstrings(text) {
+    const found = [];
+    parsePython(text).iterate({
+        enter({ name, node, from, to }) {
+            if (name !== 'String' || !isDocstring(node))
+                return;
+            found.push({ start: from, body: /^\w*("""|'''|"|')([^]*)\1$/.exec(text.slice(from, to))?.[2] ?? '' });
+        },
+    });
+    return found;
+}
+/** The first statement of a module, class or function, or the one after an assignment. */
+function isDocstring({ parent }) {
+    if (parent?.name !== 'ExpressionStatement')
+        return false;
+    let before = parent.prevSibling;
+    while (before?.name === 'Comment')
+        before = before.prevSibling;
+    return !before || [':', 'AssignStatement'].includes(before.name);
+}
+function doxygenBlocks(text) {
+    return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
+        const [head = '', ...rest] = body.split('\n');
+        const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
+        const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
+        return { start: index, body: [head, ...lines].join('\n') };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/code/code-files.ts
+
+
+
+
+
+
+
+
+
+
+
+const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
+const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
+const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees. Give "docs" the JSON export of a build, or leave the file out of "code-comments" in trace-config.';
+const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
+/** The source files that `code-comments` names. Without that key, a document that only says where there are some. */
+function readCodeFiles(pages, values, setting, read) {
+    const { workspace, grammar } = setting;
+    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
+    function documentOf(file) {
+        const document = (0,sphinx_document/* emptyDocument */.vM)(shown(file), file);
+        (0,document_reader/* readComments */.T)(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) => {
+            if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text)))
+                return [];
+            const blocks = rstBlocksIn(file, text);
+            document.problems.push(...computedDocstrings(file, text, blocks, grammar));
+            return blocks;
+        });
+        return { ...document, toctreeEntries: [] };
     }
-    textOf(node) {
-        return node ? this.source.slice(node.from, node.to) : '';
+    const patterns = values
+        .list('code-comments')
+        ?.map((pattern) => external_node_path_default().posix.normalize(pattern.replaceAll('\\', '/')).replace(/\/$/, ''));
+    if (patterns) {
+        const pageFiles = new Set(pages.map(({ file }) => file));
+        const files = patterns.length > 0 ? repositoryFiles(workspace).filter((file) => !pageFiles.has(file)) : [];
+        const matched = patterns.map((pattern) => {
+            const matches = (0,files_patterns/* globMatcher */.f)([pattern]);
+            // A folder also holds files that are no source code.
+            const found = files.filter((file) => matches(shown(file)) && (SOURCE_FILE.test(file) || /\.\w+$/.test(pattern)));
+            if (found.length === 0)
+                throw values.refusal('code-comments', `patterns that match source files, from the workspace: "${pattern}" matches none`);
+            return found;
+        });
+        return (0,collections/* unique */.Am)(matched.flat()).map(documentOf);
     }
-    evaluate(node) {
-        if (!node)
-            return COMPUTED;
-        const parts = childrenOf(node).filter(({ name }) => !PUNCTUATION.has(name));
-        const values = () => parts.map((part) => this.evaluate(part));
-        switch (node.name) {
-            case 'String':
-                return stringValue(this.textOf(node));
-            case 'Number':
-                return Number(this.textOf(node));
-            case 'Boolean':
-                return this.textOf(node) === 'True';
-            case 'None':
-                return null;
-            case 'VariableName':
-                return this.valueOfName(this.textOf(node));
-            case 'ParenthesizedExpression':
-                return parts.length === 1 ? values()[0] : COMPUTED;
-            case 'ContinuedString':
-                return values().reduce(sum);
-            case 'ArrayExpression':
-            case 'TupleExpression':
-            case 'SetExpression':
-                return values();
-            case 'DictionaryExpression':
-                return this.mapping(node);
-            case 'BinaryExpression':
-                return ['+', '|'].includes(this.textOf(parts[1]))
-                    ? sum(this.evaluate(parts[0]), this.evaluate(parts[2]))
-                    : COMPUTED;
-            case 'CallExpression':
-                return this.call(parts);
-            default:
-                return COMPUTED;
-        }
+    if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name)))
+        return [];
+    const documents = repositoryFiles(workspace)
+        .filter((file) => SOURCE_FILE.test(file))
+        .map(documentOf);
+    const holders = documents.flatMap(({ entries }) => entries.slice(0, 1));
+    const computed = documents.flatMap(({ problems }) => problems.filter(({ message }) => message === COMPUTED_DOCSTRING));
+    const shell = (0,sphinx_document/* emptyDocument */.vM)('code-comments', workspace);
+    const [first] = holders;
+    if (!first)
+        return computed.length > 0 ? [{ ...shell, problems: computed }] : [];
+    const files = (0,base_text/* someOf */.yU)(holders.map(({ place }) => shown(place.file)), 3);
+    const message = `The comments of ${files} hold items, which are not read. List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.`;
+    return [{ ...shell, problems: [(0,problem/* unreadSource */.V1)(first.place, message), ...computed] }];
+}
+/** A decorator can add items to the docstring of what it wraps. */
+function computedDocstrings(file, text, blocks, grammar) {
+    if (!text.includes('__doc__'))
+        return [];
+    const isRead = (line) => blocks.some(({ firstLine, lines }) => line >= firstLine && line < firstLine + lines.length);
+    const index = text.split(/\r\n?|\n/).findIndex((line, row) => grammar.mayHoldItems(line) && !isRead(row + 1));
+    return index < 0 ? [] : [(0,problem/* unreadSource */.V1)({ file, line: index + 1 }, COMPUTED_DOCSTRING)];
+}
+function repositoryFiles(workspace) {
+    const isForeign = (file) => FOREIGN_FOLDER.test(external_node_path_default().basename(file)) || !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(file));
+    try {
+        return filesBelow(workspace, isForeign).sort(base_text/* compareText */.n6);
     }
-    /** The entries of `{…}`, or of the arguments of `dict(…)` or `update(…)`. */
-    mapping(node) {
-        const entries = [[]];
-        for (const child of childrenOf(node)) {
-            if (child.name === ',')
-                entries.push([]);
-            else if (!PUNCTUATION.has(child.name))
-                entries.at(-1)?.push(child);
-        }
-        return Object.fromEntries(entries.filter((entry) => entry.length > 0).flatMap((entry) => this.entriesOf(entry)));
-    }
-    entriesOf([first, second, third]) {
-        if (third) {
-            const key = second?.name === 'AssignOp' ? this.textOf(first) : this.evaluate(first);
-            return [typeof key === 'string' ? [key, this.evaluate(third)] : ['', COMPUTED]];
-        }
-        const spread = this.evaluate(second ?? first);
-        return (0,collections/* isRecord */.u4)(spread) ? Object.entries(spread) : [['', COMPUTED]];
-    }
-    call([callee, argumentList]) {
-        const name = this.textOf(callee);
-        if (name === 'dict' && argumentList)
-            return this.mapping(argumentList);
-        // Sphinx runs conf.py in its own folder, which is where we start a relative path anyway.
-        const isPath = name === 'os.path.abspath' && argumentList;
-        return isPath ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
+    catch (error) {
+        throw new errors/* UserError */.yo(`The workspace cannot be searched for source files: ${(0,errors/* systemCause */.zE)(error)}. Check its permissions.`);
     }
 }
-/** Python's `+` on strings and lists, and `|` on dicts. */
-function sum(left, right) {
-    if (typeof left === 'string' && typeof right === 'string')
-        return left + right;
-    if (Array.isArray(left) || Array.isArray(right))
-        return [left, right].flat();
-    if (!(0,collections/* isRecord */.u4)(left))
-        return COMPUTED;
-    return { ...left, ...((0,collections/* isRecord */.u4)(right) ? right : { '': COMPUTED }) };
-}
-function stringValue(literal) {
-    const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(literal) ?? [];
-    return /r/i.test(prefix) ? body : body.replace(ESCAPE, (escape) => python_literals_unescape(escape.slice(1)));
-}
-function python_literals_unescape(code) {
-    if (code.endsWith('\n'))
-        return '';
-    if (/^[xu]/.test(code))
-        return String.fromCharCode(parseInt(code.slice(1), 16));
-    return /^\d/.test(code) ? String.fromCharCode(parseInt(code, 8)) : (SIMPLE_ESCAPES[code] ?? code);
-}
-function holdsComputed(value) {
-    return (value === COMPUTED || (typeof value === 'object' && value !== null && Object.values(value).some(holdsComputed)));
+
+// EXTERNAL MODULE: ./src/files/yaml.ts
+var yaml = __nccwpck_require__(53796);
+// EXTERNAL MODULE: ./src/sphinx/conf/python-literals.ts
+var python_literals = __nccwpck_require__(45348);
+;// CONCATENATED MODULE: ./src/sphinx/conf/added-directives.ts
+
+const ADD_DIRECTIVE = /^(?:\w+\.add_directive|(?:\w+\.)*register_directive)\(\s*["']([\w-]+)["']\s*,\s*(?:\w+\.)*(\w+)/;
+function addedDirectivesIn(tree, source) {
+    const textOf = (node) => (node ? source.slice(node.from, node.to) : '');
+    const classes = new Map();
+    const calls = [];
+    tree.iterate({
+        enter({ name, node }) {
+            const call = name === 'CallExpression' && ADD_DIRECTIVE.exec(textOf(node));
+            if (call)
+                calls.push(call);
+            if (name === 'ImportStatement')
+                for (const [, base = '', alias = ''] of textOf(node).matchAll(/(\w+)\s+as\s+(\w+)/g))
+                    classes.set(alias, { base, isPlain: true });
+            if (name !== 'ClassDefinition')
+                return;
+            const base = /(\w+)[\s,]*\)$/.exec(textOf(node.getChild('ArgList')))?.[1] ?? '';
+            const body = node.getChild('Body');
+            const isPlain = !/\b(def|option_spec)\b/.test(body
+                ? (0,python_literals/* childrenOf */.LU)(body)
+                    .filter((child) => !/^(Comment|ExpressionStatement)$/.test(child.name))
+                    .map(textOf)
+                    .join('\n')
+                : '');
+            classes.set(textOf(node.getChild('VariableName')), { base, isPlain });
+        },
+    });
+    return calls.map(([, name = '', own = '']) => {
+        const names = new Set([own]);
+        for (const className of names)
+            names.add(classes.get(className)?.base ?? className);
+        return {
+            name,
+            ancestry: [...names].map((className) => ({ className, isPlain: classes.get(className)?.isPlain ?? true })),
+        };
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/sphinx/conf/conf-py.ts
 
 
-const ADD_DIRECTIVE = /^\w+\.add_directive\(\s*["']([\w-]+)["']\s*,\s*([\w.]+)/;
+
+
 const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
-/** Reads the literal assignments of a conf.py, which is never run. */
+/** Reads the literal assignments of a conf.py, which is never run. Throws a `ContentError` beyond the limits. */
 function readConfPy(source) {
-    const conf = { values: new Map(), obstacles: [], addedDirectives: [] };
-    const lineOf = (node) => source.slice(0, node.from).split('\n').length;
-    const literals = new Literals(source, (name) => {
+    const tree = parsePython(source);
+    const conf = {
+        values: new Map(),
+        obstacles: [],
+        addedDirectives: addedDirectivesIn(tree, source),
+        tags: new Set(),
+        hooksSources: /\.connect\(\s*["']source-read["']/.test(source),
+    };
+    const lineAt = (0,base_text/* lineFinder */.ze)(source);
+    const lineOf = (node) => lineAt(node.from);
+    const literals = new python_literals/* Literals */.xC(source, (name) => {
         const known = conf.values.get(name);
-        return known && !known.isDoubtful ? known.value : COMPUTED;
+        return known && !known.isDoubtful ? known.value : python_literals/* COMPUTED */.g0;
     });
     function change(name, addition, node) {
-        const { value = COMPUTED, isDoubtful = false } = conf.values.get(name) ?? {};
-        conf.values.set(name, { value: sum(value, addition), line: lineOf(node), isDoubtful });
+        const { value = python_literals/* COMPUTED */.g0, isDoubtful = false } = conf.values.get(name) ?? {};
+        conf.values.set(name, { value: (0,python_literals/* sum */.cz)(value, addition), line: lineOf(node), isDoubtful });
     }
     /** False if the statement is not one of the plain forms that we follow. */
     function follow(statement) {
-        const parts = childrenOf(statement).filter(({ name }) => name !== 'TypeDef' && name !== 'Comment');
+        const parts = (0,python_literals/* childrenOf */.LU)(statement).filter(({ name }) => name !== 'TypeDef' && name !== 'Comment');
         const [first, operator] = parts;
-        const [owner, accessor, member] = first?.name === 'MemberExpression' ? childrenOf(first) : [];
+        const [owner, accessor, member] = first?.name === 'MemberExpression' ? (0,python_literals/* childrenOf */.LU)(first) : [];
         if (statement.name === 'AssignStatement' && parts.at(-2)?.name === 'AssignOp') {
             const targets = parts.slice(0, -1).filter(({ name }) => name !== 'AssignOp');
             const value = literals.evaluate(parts.at(-1));
@@ -44556,7 +44716,7 @@ function readConfPy(source) {
                     conf.values.set(literals.textOf(target), { value, line: lineOf(target), isDoubtful: false });
                 return true;
             }
-            const key = accessor?.name === 'Subscript' ? literals.evaluate(childrenOf(accessor)[1]) : literals.evaluate(member);
+            const key = accessor?.name === 'Subscript' ? literals.evaluate((0,python_literals/* childrenOf */.LU)(accessor)[1]) : literals.evaluate(member);
             if (owner?.name !== 'VariableName' || accessor?.name === '.' || typeof key !== 'string')
                 return false;
             change(literals.textOf(owner), { [key]: value }, statement);
@@ -44571,11 +44731,13 @@ function readConfPy(source) {
         return statement.name === 'ExpressionStatement' && first?.name === 'CallExpression' && followCall(first);
     }
     function followCall(call) {
-        const [callee, argumentList] = childrenOf(call);
-        const [, name, method] = /^(\w+)\.(append|extend|update)$/.exec(literals.textOf(callee)) ?? [];
+        const [callee, argumentList] = (0,python_literals/* childrenOf */.LU)(call);
+        const [, name, method] = /^(\w+)\.(append|extend|update|add)$/.exec(literals.textOf(callee)) ?? [];
         if (!name || !argumentList)
             return false;
-        const argument = literals.evaluate(childrenOf(argumentList)[1]);
+        const argument = literals.evaluate((0,python_literals/* childrenOf */.LU)(argumentList)[1]);
+        if (method === 'add')
+            return name === 'tags' && typeof argument === 'string' && Boolean(conf.tags.add(argument));
         change(name, method === 'update' ? literals.mapping(argumentList) : method === 'append' ? [argument] : argument, call);
         return true;
     }
@@ -44587,24 +44749,22 @@ function readConfPy(source) {
         else if (node.name === 'CallExpression' && /^(exec\(|globals\(\)|locals\(\))/.test(text)) {
             conf.obstacles.push({ line: lineOf(node), cause: 'it sets names with code' });
         }
-        const [, directive, className] = (node.name === 'CallExpression' && ADD_DIRECTIVE.exec(text)) || [];
-        if (directive && className)
-            conf.addedDirectives.push({ name: directive, className });
+        if (node.name === 'CallExpression' && /^tags\.(remove|discard|clear)\b/.test(text))
+            conf.tags.clear();
         for (const name of literals
             .textOf(changedBy(node, literals))
             .split(/=(?![^[]*\])/)[0]
             ?.match(/\w+/g) ?? []) {
-            conf.values.set(name, { value: conf.values.get(name)?.value ?? COMPUTED, line: lineOf(node), isDoubtful: true });
+            conf.values.set(name, { value: conf.values.get(name)?.value ?? python_literals/* COMPUTED */.g0, line: lineOf(node), isDoubtful: true });
         }
-        childrenOf(node).forEach(doubt);
+        (0,python_literals/* childrenOf */.LU)(node).forEach(doubt);
     }
-    const tree = parser.parse(`${source}\n`);
     let firstError;
     tree.iterate({ enter: (node) => void (firstError ??= node.type.isError ? lineOf(node) : undefined) });
     if (firstError !== undefined)
         conf.obstacles.push({ line: firstError, cause: 'this is not Python that we can parse' });
-    for (const statement of childrenOf(tree.topNode)) {
-        for (const single of statement.name === 'StatementGroup' ? childrenOf(statement) : [statement]) {
+    for (const statement of (0,python_literals/* childrenOf */.LU)(tree.topNode)) {
+        for (const single of statement.name === 'StatementGroup' ? (0,python_literals/* childrenOf */.LU)(statement) : [statement]) {
             if (!follow(single))
                 doubt(single);
         }
@@ -44638,13 +44798,17 @@ const OWN_KEYS = [
     'withdrawn',
     'required-tests',
     'tags',
+    'code-comments',
+    'generated-pages',
+    'requirement-types',
+    'test-types',
 ];
-const SPHINX_KEY = /^(extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
+const SPHINX_KEY = /^(extensions|myst_enable_extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
 const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
 /** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
 class ConfigValues {
     warnings = new Set();
-    conf = { values: new Map(), obstacles: [], addedDirectives: [] };
+    conf = readConfPy('');
     overrides = new Map();
     confName;
     overridesName;
@@ -44660,12 +44824,14 @@ class ConfigValues {
         }
         try {
             if (confFile)
-                this.conf = readConfPy((0,decode/* readText */.yR)(confFile));
+                this.conf = readConfPy((0,limits/* readBounded */.CB)(confFile, limits/* MAX_SETTINGS_MEGABYTES */.rv));
         }
         catch (error) {
+            if (error instanceof errors/* ContentError */.yg)
+                throw new errors/* UserError */.yo(`${error.located(this.confName)}. Simplify it, or give "docs" the JSON export of a Sphinx build.`);
             const cause = (0,errors/* systemCause */.zE)(error);
             if (!traceConfig)
-                this.warnings.add(`${this.confName} cannot be read: ${cause}. Give "docs" the folder of conf.py, or state the settings in "trace-config".`);
+                this.warnings.add(`${this.confName} cannot be read: ${cause}. Give "conf" the folder of conf.py, or state the settings in "trace-config".`);
         }
         // In conf.py, `tags` is Sphinx's own object.
         for (const key of OWN_KEYS)
@@ -44674,20 +44840,25 @@ class ConfigValues {
             this.warnings.add(`${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
         }
     }
-    get addedDirectives() {
-        return this.conf.addedDirectives;
+    /** Adds the settings of a file that replace those of conf.py. */
+    overlay(shownFile, settings) {
+        for (const [name, value] of settings)
+            this.conf.values.set(name, { value, file: shownFile, line: 1, isDoubtful: false });
+    }
+    loads(extension) {
+        return [this.peek('extensions')].flat().includes(extension);
     }
     /** Whether conf.py says all there is to say about a setting. */
     isCertain(name) {
         const known = this.conf.values.get(name);
         if (this.overrides.has(name))
             return true;
-        return known ? !known.isDoubtful && !holdsComputed(known.value) : this.conf.obstacles.length === 0;
+        return known ? !known.isDoubtful && !(0,python_literals/* holdsComputed */.YW)(known.value) : this.conf.obstacles.length === 0;
     }
     /** The value as far as it is known, without a warning if it is not. */
     peek(name) {
         const value = (this.overrides.get(name) ?? this.conf.values.get(name))?.value;
-        return value === COMPUTED || value === null ? undefined : value;
+        return value === python_literals/* COMPUTED */.g0 || value === null ? undefined : value;
     }
     get(name) {
         if (!this.isCertain(name) && this.conf.values.has(name)) {
@@ -44699,7 +44870,7 @@ class ConfigValues {
         const value = this.get(name);
         if (value === undefined)
             return undefined;
-        const values = [value].flat().filter((entry) => entry !== COMPUTED);
+        const values = [value].flat().filter((entry) => entry !== python_literals/* COMPUTED */.g0);
         if (!values.every((entry) => typeof entry === 'string'))
             throw this.refusal(name, 'a list of strings');
         return values;
@@ -44712,7 +44883,7 @@ class ConfigValues {
         if (!(0,collections/* isRecord */.u4)(value))
             throw this.refusal(name, 'a mapping');
         const textOf = (entry, key) => {
-            if (entry === COMPUTED)
+            if (entry === python_literals/* COMPUTED */.g0)
                 return undefined;
             if (typeof entry === 'object' && entry !== null)
                 throw this.refusal(name, 'a mapping to strings', key);
@@ -44728,10 +44899,10 @@ class ConfigValues {
             `Give "docs" the JSON export of a Sphinx build, or set it to null in "trace-config" if it changes no link.`);
     }
     placeOf(name, ...keys) {
-        const override = this.overrides.get(name);
+        const [override, known] = [this.overrides.get(name), this.conf.values.get(name)];
         return override
             ? `${this.overridesName}:${override.lineAt(...keys) ?? 1}`
-            : `${this.confName}:${this.conf.values.get(name)?.line ?? 1}`;
+            : `${known?.file ?? this.confName}:${known?.line ?? 1}`;
     }
     refusal(name, expected, ...keys) {
         return new errors/* UserError */.yo(`${this.placeOf(name, ...keys)}: ${name} has a wrong value. Give ${expected}.`);
@@ -44742,67 +44913,108 @@ class ConfigValues {
 
 const HTML_TAGS = ['html', 'format_html', 'builder_html'];
 const OTHER_BUILDER_TAG = /^(format_|builder_|(latex|text|man|epub|texinfo|xml|gettext)$)/;
-function readSourceSettings(values) {
-    const extensions = [values.peek('extensions')].flat();
-    const tags = values.list('tags');
+/** `isOpaque` is for a conf.py that may load extensions that it does not name. */
+function readSourceSettings(values, isOpaque) {
+    const loadsMyst = values.loads('myst_parser') || values.loads('myst_nb');
+    const suffixes = readSuffixes(values);
+    const markdownSuffixes = [
+        '.md',
+        '.markdown',
+        ...[...suffixes].flatMap(([suffix, type = '']) => (/myst|markdown/.test(type) ? suffix : [])),
+    ];
+    const mystExtensions = values.peek('myst_enable_extensions');
     // Sphinx reads no document from these folders either.
     const assetFolders = ['templates_path', 'html_static_path', 'html_extra_path'].flatMap((name) => values.peek(name));
     return {
-        sourceSuffixes: readSuffixes(values, extensions),
+        sourceSuffixes: [...suffixes.keys(), ...(loadsMyst || isOpaque ? ['.md'] : [])],
+        markdownSuffixes,
+        loadsMyst,
+        hasColonFences: [mystExtensions].flat().includes('colon_fence') ||
+            !values.isCertain('myst_enable_extensions') ||
+            (isOpaque && !mystExtensions),
         includePatterns: values.list('include_patterns') ?? ['**'],
         excludePatterns: [
             ...(values.list('exclude_patterns') ?? []),
             ...assetFolders.filter((name) => typeof name === 'string'),
         ],
-        tags: tags && new Set(tags.some((tag) => OTHER_BUILDER_TAG.test(tag)) ? tags : [...tags, ...HTML_TAGS]),
+        tags: readTags(values),
+        mayUseJinja: values.conf.hooksSources,
     };
 }
-function readSuffixes(values, extensions) {
+/** Each with its file type, if conf.py says. */
+function readSuffixes(values) {
     const name = 'source_suffix';
-    const suffixes = (0,collections/* isRecord */.u4)(values.peek(name))
-        ? [...(values.mapping(name)?.keys() ?? [])]
-        : (values.list(name) ?? ['.rst']);
-    return extensions.includes('myst_parser') ? [...suffixes, '.md'] : suffixes;
+    const mapping = (0,collections/* isRecord */.u4)(values.peek(name)) ? values.mapping(name) : undefined;
+    return mapping ?? new Map((values.list(name) ?? ['.rst']).map((suffix) => [suffix, undefined]));
+}
+function readTags(values) {
+    const added = values.conf.tags;
+    const stated = values.list('tags');
+    if (!stated)
+        return values.loads('sphinx_selective_exclude.eager_only') ? { set: added, isComplete: false } : undefined;
+    const builder = stated.some((tag) => OTHER_BUILDER_TAG.test(tag)) ? [] : HTML_TAGS;
+    return { set: new Set([...added, ...stated, ...builder]), isComplete: true };
 }
 
 ;// CONCATENATED MODULE: ./src/sphinx/grammar.ts
 
 /** Of two directives with one name, the first counts. */
-function grammarOf(all, itemDirectives) {
+function grammarOf(all, always, added) {
+    const signatures = new Map(all.toReversed().flatMap(({ signatures }) => signatures));
+    const classes = new Map(all.flatMap((syntax) => Object.entries(syntax.classes ?? {})));
+    const derived = added.flatMap(({ name, ancestry }) => {
+        const position = ancestry.findIndex(({ className }) => classes.has(className));
+        const base = classes.get(ancestry[position]?.className ?? '') ?? '';
+        const signature = signatures.get(base);
+        const isPlain = ancestry.slice(0, position).every(({ isPlain }) => isPlain);
+        return signature ? { name, isPlain, signature: { standsFor: base, ...signature } } : [];
+    });
+    for (const { name, signature } of derived)
+        signatures.set(name, signature);
+    const itemDirectives = [
+        ...always,
+        ...all.flatMap((syntax) => syntax.itemDirectives ?? []),
+        ...derived.map(({ name }) => name),
+    ];
+    const names = new Set(itemDirectives);
+    const isIdEnough = all.some((syntax) => 'recognize' in syntax);
     return {
-        signatures: new Map(all.toReversed().flatMap(({ signatures }) => signatures)),
+        signatures,
         roles: all.flatMap(({ roles }) => roles),
+        recognize: (name, options) => (0,collections/* firstAnswer */.NB)(all, (syntax) => syntax.recognize?.(name, options)),
         faultOfComment: (line) => (0,collections/* firstAnswer */.NB)(all, (syntax) => syntax.faultOfComment?.(line)),
         itemDirectives,
+        customDirectives: derived.flatMap(({ name, isPlain }) => (isPlain ? [] : name)),
+        mayHoldItems: (text) => [...text.matchAll(/\.\. +([\w-]+) ?::|[`:~]{3}\{([\w-]+)\}/g)].some(([, rst, myst = '']) => names.has(rst ?? myst)) ||
+            (isIdEnough && text.includes(' :id: ')),
     };
 }
 
-// EXTERNAL MODULE: ./src/files/patterns.ts
-var patterns = __nccwpck_require__(21668);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-;// CONCATENATED MODULE: ./src/files/walk.ts
+;// CONCATENATED MODULE: ./src/sphinx/jinja.ts
 
 
 
-/** The files below a folder. Symbolic links are followed, unless they lead back into a folder above them. */
-function filesBelow(folder, isExcluded, above = []) {
-    const real = (0,paths/* realPath */.Ye)(folder);
-    if (above.includes(real))
-        return [];
-    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
-        const file = external_node_path_default().join(folder, entry.name);
-        if (isExcluded(file))
-            return [];
-        const isFolder = entry.isSymbolicLink() ? (0,paths/* statIfAny */.k)(file)?.isDirectory() : entry.isDirectory();
-        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
-    });
+const STATEMENT = /\{%[-+]?\s*(\w+)\s*(?:["']([^"'\n]+)["'])?/g;
+const EXPRESSION_IN_HEAD = /^\s*(?:\.\. [\w-]+::|[`:~]{3,}\{[\w-]+\}|:[\w+-]+:).*\{\{/m;
+const READS_A_FILE = ['include', 'import', 'from', 'extends'];
+/** Where conf.py may render pages as templates: the first place in a page at which that could change an item. */
+function jinjaProblems(file, text, { folder, grammar }, read) {
+    function bringsItems(name) {
+        try {
+            const other = name === undefined ? undefined : read(external_node_path_default().join(folder, name));
+            return other === undefined || grammar.mayHoldItems(other) || /\{%[-+]?\s*(include|import|from)/.test(other);
+        }
+        catch {
+            return true;
+        }
+    }
+    const hasItems = grammar.mayHoldItems(text);
+    const statement = [...text.matchAll(STATEMENT)].find(([, word = '', name]) => READS_A_FILE.includes(word) ? bringsItems(name) : hasItems && /^(for|if|macro)$/.test(word));
+    const index = statement?.index ?? (hasItems ? EXPRESSION_IN_HEAD.exec(text)?.index : undefined);
+    const message = 'A source-read hook may render this template, which can change items. Give "docs" the JSON export of a build.';
+    return index === undefined ? [] : [(0,problem/* unreadSource */.V1)({ file, line: (0,base_text/* lineFinder */.ze)(text)(index) }, message)];
 }
 
-// EXTERNAL MODULE: ./src/sphinx/rst/document-reader.ts + 7 modules
-var document_reader = __nccwpck_require__(70030);
-// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __nccwpck_require__(47306);
 ;// CONCATENATED MODULE: ./src/sphinx/source-folder.ts
 
 
@@ -44811,59 +45023,70 @@ var sphinx_document = __nccwpck_require__(47306);
 
 
 
+
+
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
-const MYST_DIRECTIVE = /^[ \t>*-]*[`:~]{3,}\{([\w-]+)\}/gm;
-/** Reads the documents of a Sphinx source folder. The old text of the files that this run writes is not read. */
-function readSourceFolder(setting, generated, host) {
-    const { folder, config, grammar } = setting;
+function sourceReader(folders, host) {
+    const allowed = [host.workspace, ...folders].map(paths/* realPath */.Ye);
+    return (file, megabytes = limits/* MAX_SOURCE_MEGABYTES */.HH) => {
+        if (host.confined && !allowed.some((root) => (0,paths/* isInside */.FK)(root, (0,paths/* realPath */.Ye)(file))))
+            throw new errors/* ContentError */.yg('it lies outside the workspace');
+        const text = (0,limits/* readBounded */.CB)(file, megabytes);
+        if (text.includes('\0'))
+            throw new errors/* ContentError */.yg('it is not text');
+        return text;
+    };
+}
+/** Reads the documents of Sphinx source folders. The old text of the files that this run writes is not read. */
+async function readSourceFolders(folders, setting, generated, read, host) {
+    const { config } = setting;
     const generatedKeys = new Map(generated.map((file) => [(0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)), file]));
-    const allowed = [host.workspace, folder].map(paths/* realPath */.Ye);
     const includers = new Map();
     function textOf(file, document) {
-        const real = (0,paths/* realPath */.Ye)(file);
-        const replacement = generatedKeys.get((0,paths/* pathKey */.Pn)(real));
+        const replacement = generatedKeys.get((0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)));
         if (replacement !== undefined) {
             includers.set(replacement, document.name);
             return '';
         }
-        if (host.confined && !allowed.some((root) => (0,paths/* isInside */.FK)(root, real)))
-            throw new errors/* ContentError */.yg('it lies outside the workspace');
-        const text = (0,decode/* readText */.yR)(file);
-        if (text.includes('\0'))
-            throw new errors/* ContentError */.yg('it is not text');
-        if (!file.endsWith('.md'))
-            return text;
-        const mayHoldItems = ['eval-rst', ...grammar.itemDirectives];
-        if ([...text.matchAll(MYST_DIRECTIVE)].some(([, name = '']) => mayHoldItems.includes(name)))
-            throw new errors/* ContentError */.yg('items in Markdown are only seen in the JSON export of a build');
-        return '';
+        const text = read(file);
+        if (config.mayUseJinja)
+            document.problems.push(...jinjaProblems(file, text, setting, read));
+        return text;
     }
-    const isIncluded = (0,patterns/* matcherFor */.s)(config.includePatterns);
-    const files = sourceFiles(folder, config.excludePatterns, host.workspace).filter((file) => isIncluded((0,paths/* relativePath */.iZ)(folder, file)));
+    const files = (0,collections/* unique */.Am)(folders.flatMap((folder) => sourceFiles(folder, config, host.workspace)));
+    const hasMarkdown = config.loadsMyst || files.some((file) => config.markdownSuffixes.some((suffix) => file.endsWith(suffix)));
+    const myst = hasMarkdown ? (await Promise.all(/* import() */[__nccwpck_require__.e(251), __nccwpck_require__.e(419)]).then(__nccwpck_require__.bind(__nccwpck_require__, 419))).mystFor(config.hasColonFences) : undefined;
     const documents = files.flatMap((file) => {
         const suffix = config.sourceSuffixes.find((candidate) => file.endsWith(candidate));
         if (suffix === undefined)
             return [];
-        const document = (0,sphinx_document/* emptyDocument */.vM)((0,paths/* relativePath */.iZ)(folder, file).slice(0, -suffix.length), file);
+        const document = (0,sphinx_document/* emptyDocument */.vM)((0,paths/* relativePath */.iZ)(setting.folder, file).slice(0, -suffix.length), file);
         host.onProgress?.(`Reading the docs: ${document.name}`);
-        (0,document_reader/* readInto */.P)(document, file, { ...setting, textOf });
+        (0,document_reader/* readPage */.S)(document, { ...setting, myst, textOf });
         return document;
     });
     return { documents, includers };
 }
-function sourceFiles(folder, excludePatterns, workspace) {
-    const isExcluded = (0,patterns/* matcherFor */.s)([...excludePatterns, ...ALWAYS_EXCLUDED]);
+function sourceFiles(folder, config, workspace) {
+    const isIncluded = (0,files_patterns/* matcherFor */.s)(config.includePatterns);
+    const isExcluded = (0,files_patterns/* matcherFor */.s)([...config.excludePatterns, ...ALWAYS_EXCLUDED]);
     try {
-        return filesBelow(folder, (file) => isExcluded((0,paths/* relativePath */.iZ)(folder, file)));
+        return filesBelow(folder, (file) => isExcluded((0,paths/* relativePath */.iZ)(folder, file))).filter((file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded((0,paths/* relativePath */.iZ)(folder, file)));
     }
     catch (error) {
         throw new errors/* UserError */.yo(`${(0,paths/* relativePath */.iZ)(workspace, folder)} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check its permissions.`);
     }
 }
 
-// EXTERNAL MODULE: ./src/dialects/extensions.ts + 2 modules
-var extensions = __nccwpck_require__(40595);
+// EXTERNAL MODULE: ./src/dialects/export-file.ts
+var export_file = __nccwpck_require__(61908);
+// EXTERNAL MODULE: ./src/dialects/extensions.ts + 3 modules
+var extensions = __nccwpck_require__(49984);
 ;// CONCATENATED MODULE: ./src/dialects/docs.ts
+
+
+
+
 
 
 
@@ -44875,45 +45098,78 @@ var extensions = __nccwpck_require__(40595);
 
 async function readDocs(settings, generated, host) {
     const { workspace } = host;
-    const place = external_node_path_default().resolve(workspace, settings.docs);
+    const [place = '', ...mounted] = [settings.docs, ...settings.moreDocs].map((name) => external_node_path_default().resolve(workspace, name));
     const shownPath = (0,paths/* relativePath */.iZ)(workspace, place);
     const stats = (0,paths/* statIfAny */.k)(place);
     if (!stats)
         throw new errors/* UserError */.yo(`${shownPath} does not exist. Give "docs" the Sphinx source folder, or a JSON export.`);
     const isFolder = stats.isDirectory();
     const folder = isFolder ? place : external_node_path_default().dirname(place);
+    const confFolder = settings.conf ? confFolderAt(external_node_path_default().resolve(workspace, settings.conf), workspace) : folder;
+    const read = sourceReader([folder, confFolder, ...mounted], host);
     const values = new ConfigValues({
-        confFile: isFolder ? external_node_path_default().join(folder, 'conf.py') : undefined,
+        confFile: isFolder || settings.conf ? external_node_path_default().join(confFolder, 'conf.py') : undefined,
         traceConfig: settings.traceConfig,
         workspace,
         settingPrefixes: extensions/* EXTENSIONS */.Z.map(({ settingPrefix }) => settingPrefix),
     });
-    const loaded = loadedExtensions(values);
-    const dialects = await openDialects(loaded, { values, folder, workspace, shownPath });
-    const config = readSourceSettings(values);
+    const named = extensions/* EXTENSIONS */.Z.filter(({ name }) => values.loads(name));
+    // Where conf.py does not say, any of them may be loaded.
+    const isOpaque = named.length === 0 || !values.isCertain('extensions');
+    const loaded = isOpaque ? extensions/* EXTENSIONS */.Z : named;
+    const dialects = await openDialects(loaded, { values, folder, confFolder, read, workspace, shownPath });
     // An export can teach a dialect new options, so it is read before the syntax is asked for.
-    const exported = isFolder ? undefined : (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.readExport?.(place));
-    const grammar = grammarOf(dialects.map((dialect) => dialect.syntax()), loaded.flatMap(({ itemDirectives }) => itemDirectives));
-    const setting = { folder, workspace, config, grammar };
-    const reading = exported
-        ? { documents: exported, includers: new Map() }
-        : readSourceFolder(setting, generated, host);
-    return { ...setting, ...reading, shownPath, isFolder, values, dialects };
+    const exported = isFolder ? undefined : readExport(place, shownPath, dialects, read);
+    const grammar = grammarOf(dialects.map((dialect) => dialect.syntax()), loaded.flatMap(({ itemDirectives }) => itemDirectives), values.conf.addedDirectives);
+    const setting = { folder, workspace, config: readSourceSettings(values, isOpaque), grammar };
+    const known = { ...setting, shownPath, isFolder, values, dialects };
+    if (exported)
+        return { ...known, documents: exported, includers: new Map() };
+    const { documents: pages, includers } = await readSourceFolders([folder, ...mounted], setting, generated, read, host);
+    const found = [
+        ...pages,
+        ...readCodeFiles(pages, values, setting, read),
+        settingsDocument(confFolder, values, grammar),
+    ];
+    const documents = dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
+    return { ...known, documents, includers };
+}
+function confFolderAt(place, workspace) {
+    const folder = external_node_path_default().basename(place) === 'conf.py' ? external_node_path_default().dirname(place) : place;
+    if ((0,paths/* statIfAny */.k)(external_node_path_default().join(folder, 'conf.py')))
+        return folder;
+    throw new errors/* UserError */.yo(`${(0,paths/* relativePath */.iZ)(workspace, folder)} holds no conf.py. Give "conf" the folder that "sphinx-build -c" gets.`);
+}
+function readExport(file, shown, dialects, read) {
+    let json;
+    try {
+        json = (0,export_file/* parseJson */.qF)(read(file));
+    }
+    catch (error) {
+        throw (0,export_file/* exportRefusal */.py)(shown, `cannot be read: ${(0,errors/* causeOf */.rl)(error)}`);
+    }
+    const documents = (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.readExport?.(file, json));
+    if (!documents)
+        throw (0,export_file/* exportRefusal */.py)(shown, 'is not a list of items, and no needs.json');
+    return documents;
+}
+/** Says which settings put items into pages. */
+function settingsDocument(confFolder, values, grammar) {
+    const file = external_node_path_default().join(confFolder, 'conf.py');
+    const problems = ['rst_prolog', 'rst_epilog', 'myst_substitutions']
+        .filter((name) => grammar.mayHoldItems(JSON.stringify(values.peek(name) ?? '')))
+        .map((name) => (0,problem/* unreadSource */.V1)({ file, line: values.conf.values.get(name)?.line ?? 1 }, `The items in ${name} are not read. Move them to a page.`));
+    return { ...(0,sphinx_document/* emptyDocument */.vM)('conf.py', file), problems };
 }
 /** Nothing, unless the directive defines an item. */
 function declarationIn({ dialects }, entry) {
     return (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.declarationOf(entry));
 }
-/** Where conf.py does not say, any of them may be loaded. */
-function loadedExtensions(values) {
-    const named = extensions/* EXTENSIONS */.Z.filter(({ name }) => [values.peek('extensions')].flat().includes(name));
-    return values.isCertain('extensions') && named.length > 0 ? named : extensions/* EXTENSIONS */.Z;
-}
 async function openDialects(loaded, project) {
     const dialects = [];
     for (const extension of extensions/* EXTENSIONS */.Z) {
         const isLoaded = loaded.includes(extension);
-        dialects.push((await extension.load()).openDialect({ ...project, isLoaded, isAlone: isLoaded && loaded.length === 1 }));
+        dialects.push(await (await extension.load()).openDialect({ ...project, isLoaded, isAlone: isLoaded && loaded.length === 1 }));
     }
     return dialects;
 }
@@ -44921,7 +45177,51 @@ async function openDialects(loaded, project) {
 
 /***/ }),
 
-/***/ 40595:
+/***/ 61908:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DA: () => (/* binding */ findSourceFolder),
+/* harmony export */   py: () => (/* binding */ exportRefusal),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34758);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(97099);
+
+
+
+
+function exportRefusal(shown, cause) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
+}
+/** Throws a `ContentError`. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is not JSON, or is cut short');
+    }
+}
+/** The export usually lies in a build folder inside or beside the sources. */
+function findSourceFolder(file, page, workspace) {
+    for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
+        const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
+        const found = candidates.find((candidate) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(candidate, page)));
+        if (found)
+            return found;
+    }
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+}
+
+
+/***/ }),
+
+/***/ 49984:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -44942,15 +45242,24 @@ const DOX_TRACE = {
 const MLX_TRACEABILITY = {
     name: 'mlx.traceability',
     settingPrefix: 'traceability_',
-    itemDirectives: ['item'],
+    itemDirectives: ['item', 'checklist-item'],
     load: () => __nccwpck_require__.e(/* import() */ 922).then(__nccwpck_require__.bind(__nccwpck_require__, 85922)),
+};
+
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-extension.ts
+const SPHINX_NEEDS = {
+    name: 'sphinx_needs',
+    settingPrefix: 'needs_',
+    itemDirectives: ['req', 'impl', 'test', 'need'],
+    load: () => __nccwpck_require__.e(/* import() */ 257).then(__nccwpck_require__.bind(__nccwpck_require__, 68257)),
 };
 
 ;// CONCATENATED MODULE: ./src/dialects/extensions.ts
 
 
+
 /** In the order in which their items are added. */
-const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE];
+const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
 
 
 /***/ }),
@@ -44963,12 +45272,12 @@ const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE];
 /* harmony export */ });
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(409);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97099);
-/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(40595);
+/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(49984);
 
 
 
 const ITEM_DIRECTIVES = _extensions_js__WEBPACK_IMPORTED_MODULE_2__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives);
-const ITEM = new RegExp(String.raw `^ *\.\. +(${ITEM_DIRECTIVES.join('|')}) *::`, 'm');
+const ITEM = new RegExp(String.raw `^ *\.\. +(${ITEM_DIRECTIVES.join('|')}) *::|^ +:id: |^[\x60:~]{3,}\{(${ITEM_DIRECTIVES.join('|')})\}`, 'm');
 /** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
 function holdsHandwrittenItems(file) {
     try {
@@ -45186,9 +45495,9 @@ function stemOf(file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ globMatcher),
 /* harmony export */   s: () => (/* binding */ matcherFor)
 /* harmony export */ });
-/* unused harmony export globMatcher */
 const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
 /** Whether a path matches one of Sphinx's patterns, in which only `**` crosses a slash. */
 function matcherFor(patterns) {
@@ -45248,6 +45557,9 @@ function parseYaml(text, schema = 'core') {
     const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
         .replace(/\r\n?/g, '\n')
         .replace(/^\ufeff+/gm, '');
+    const tooDeep = /(?:[[{]\s*(?:[\w"']{0,20}: *)?){101}|(?:[-?] ){101}|^ {500}\S/m.exec(source);
+    if (tooDeep)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML nests deeper than 100 levels. Simplify it.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(source)(tooDeep.index));
     const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, {
         lineCounter,
         schema,
@@ -45314,11 +45626,48 @@ function readYamlFile(file, workspace) {
 
 /***/ }),
 
+/***/ 91663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gf: () => (/* binding */ TraceabilityError),
+/* harmony export */   V1: () => (/* binding */ unreadSource),
+/* harmony export */   Zw: () => (/* binding */ problemOf)
+/* harmony export */ });
+function unreadSource(place, message) {
+    return { kind: 'unread-source', item: '', message, place };
+}
+/** The collection refuses a change. Whoever asked for it knows the place. */
+class TraceabilityError extends Error {
+    kind;
+    item;
+    constructor(kind, item, message) {
+        super(message);
+        this.kind = kind;
+        this.item = item;
+    }
+}
+/** Makes a change to the collection, and gives the problem if it is refused. */
+function problemOf(place, change) {
+    try {
+        change();
+        return [];
+    }
+    catch (error) {
+        if (!(error instanceof TraceabilityError))
+            throw error;
+        return [{ kind: error.kind, item: error.item, message: error.message, place }];
+    }
+}
+
+
+/***/ }),
+
 /***/ 79407:
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90100);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37790);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -45420,6 +45769,7 @@ function afterLastDot(name) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hh: () => (/* binding */ parseRecord),
+/* harmony export */   KQ: () => (/* binding */ holdsRecord),
 /* harmony export */   Kl: () => (/* binding */ faultOf),
 /* harmony export */   M$: () => (/* binding */ recordsOf),
 /* harmony export */   Pz: () => (/* binding */ RELATION_OF_RESULT),
@@ -45471,6 +45821,9 @@ function recordComment({ reportId, result, testId, requirements, test }) {
     // RST would end the line at these.
     const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
     return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escape)}`;
+}
+function holdsRecord(rst) {
+    return rst.includes(`.. ${MARKER} `);
 }
 function parseRecord([head = '', facts = '']) {
     const [marker, reportId, relation = '', testId, ...requirements] = head.split(/ +/);
@@ -45578,8 +45931,8 @@ function isPartOfLongerId(id, before, after) {
     return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
 }
 
-// EXTERNAL MODULE: ./src/items/test-entries.ts
-var test_entries = __nccwpck_require__(46599);
+// EXTERNAL MODULE: ./src/items/test-identity.ts
+var test_identity = __nccwpck_require__(71293);
 ;// CONCATENATED MODULE: ./src/items/stated-links.ts
 
 
@@ -45608,22 +45961,26 @@ function linkReader(documents, { propertyNames, requirementIds, spelled, isDefin
             inputsWithPass: new Set(items.filter(({ result }) => result === 'passed').map(({ source }) => source.input)),
         };
     });
-    const earlierLinks = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(earlier.filter(({ links }) => links.length > 0), test_entries/* identityKey */.US));
+    const earlierTests = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(earlier, test_identity/* identityKey */.U));
     /** A link that is stated in a test's body is lost if the test does not get that far. The baseline still knows it. */
-    function recalled(item) {
-        const entries = item.result === 'passed'
-            ? []
-            : item.tests.flatMap((test) => earlierLinks().get((0,test_entries/* identityKey */.US)((0,test_entries/* identityOf */.cu)(test, item))) ?? []);
+    function recalled(item, stated = []) {
+        const entries = (item.result === 'passed' ? [] : item.tests).flatMap((test) => {
+            const namesakes = earlierTests().get((0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item))) ?? [];
+            // One that is as it was takes nothing from a namesake.
+            const isUnchanged = ({ result, links }) => result === test.result && links.every((id) => stated.includes(id));
+            return namesakes.some(isUnchanged) ? [] : namesakes;
+        });
         const requirements = (0,collections/* unique */.Am)(entries.flatMap(({ links }) => links)).filter(isDefined);
         const partly = (0,collections/* unique */.Am)(entries.flatMap((entry) => entry.partly ?? []));
         return { requirements, partly, noLink: requirements.length > 0 ? undefined : whyNoLink(item) };
     }
-    function whyNoLink({ result, tests, suite, source: { input } }) {
+    function whyNoLink(item) {
+        const { result, tests, suite, source: { input }, } = item;
         if (result === 'passed' || tests.every(({ standsFor }) => standsFor))
             return undefined;
         const { inputs, hasPytest, inputsWithPass } = linking();
         if (inputs.has(input))
-            return tests.some(({ reasons }) => reasons.some(({ isError }) => isError)) ? 'lost' : 'maybe lost';
+            return hadError(item) ? 'lost' : 'maybe lost';
         // A fixture that all tests use, such as a rig's, takes every link of its report with it.
         return hasPytest && suite.language === 'python' && !inputsWithPass.has(input) ? 'maybe lost' : undefined;
     }
@@ -45641,8 +45998,16 @@ function linkReader(documents, { propertyNames, requirementIds, spelled, isDefin
         const requirements = (0,collections/* unique */.Am)([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
         if (requirements.length === 0 && properties.length === 0)
             return recalled(item);
-        const noLink = requirements.length > 0 ? undefined : 'meant';
-        return { requirements, partly: (0,collections/* unique */.Am)(partial).filter((id) => !full.includes(id)), noLink };
+        const partly = (0,collections/* unique */.Am)(partial).filter((id) => !full.includes(id));
+        if (requirements.length === 0)
+            return { requirements, partly, noLink: 'meant' };
+        if (earlier.length === 0 || (item.result !== 'skipped' && !hadError(item)))
+            return { requirements, partly };
+        const old = recalled(item, requirements);
+        return {
+            requirements: (0,collections/* unique */.Am)([...requirements, ...old.requirements]),
+            partly: [...partly, ...old.partly.filter((id) => !requirements.includes(id))],
+        };
     }
     const known = new WeakMap();
     return (item) => {
@@ -45650,6 +46015,9 @@ function linkReader(documents, { propertyNames, requirementIds, spelled, isDefin
         known.set(item, links);
         return links;
     };
+}
+function hadError({ tests }) {
+    return tests.some(({ reasons }) => reasons.some(({ isError }) => isError));
 }
 /** Equal for tests that verify the same things. */
 function linksKey({ requirements, partly = [] }) {
@@ -45735,53 +46103,21 @@ function linksOf(runs, statedBy) {
 
 /***/ }),
 
-/***/ 46599:
+/***/ 71293:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E4: () => (/* binding */ fullNameOf),
-/* harmony export */   U2: () => (/* binding */ testEntriesOf),
-/* harmony export */   US: () => (/* binding */ identityKey),
-/* harmony export */   aS: () => (/* binding */ absentFrom),
-/* harmony export */   cu: () => (/* binding */ identityOf)
+/* harmony export */   U: () => (/* binding */ identityKey),
+/* harmony export */   c: () => (/* binding */ identityOf)
 /* harmony export */ });
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44292);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96058);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88934);
-
-
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44292);
 
 function identityOf(test, { source }) {
-    return { class: (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(test), name: test.name, variant: source.input.settings.variant?.text };
+    return { class: (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(test), name: test.name, variant: source.input.settings.variant?.text };
 }
 /** Tests are compared by what they are. A report ID changes when a namesake appears. */
 function identityKey(test) {
     return `${test.class}\0${test.name}\0${test.variant ?? ''}`;
-}
-/** `tests.test_brake › test_stops on arm`. */
-function fullNameOf(test) {
-    return (0,_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)({ owner: test.class, name: test.name, variant: test.variant });
-}
-function testEntriesOf(documents, links) {
-    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.map((test) => {
-        const { requirements, partly } = links.statedBy(item.isSuite ? (0,_report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOfOne */ .N)(item, test) : item);
-        const { result } = test;
-        return {
-            ...identityOf(test, item),
-            result,
-            links: requirements,
-            partly: partly.length > 0 ? partly : undefined,
-            testCase: item.testId,
-        };
-    })));
-}
-/** The tests of an earlier run that a run lacks. */
-function absentFrom(documents, earlier) {
-    if (earlier.length === 0)
-        return [];
-    const items = documents.flatMap((document) => document.items);
-    const present = new Set(items.flatMap((item) => item.tests.map((test) => identityKey(identityOf(test, item)))));
-    return earlier.filter((entry) => !present.has(identityKey(entry)));
 }
 
 
@@ -45954,7 +46290,11 @@ function isAccepted(gap, acceptances) {
 
 
 function readSettings(values) {
-    const format = values.choice('format', ['mlx', 'plain']);
+    const format = values.choice('format', ['mlx', 'needs', 'plain']);
+    const [docs = '', ...moreDocs] = values
+        .text('docs')
+        .split(/\s*[\r\n]\s*/)
+        .filter(Boolean);
     const settings = {
         hasInput: values.isGiven('input') || values.isGiven('input-groups'),
         output: values.line('output'),
@@ -45973,7 +46313,9 @@ function readSettings(values) {
         format,
         stylesheet: values.line('stylesheet'),
         resultsFile: values.line('results-file'),
-        docs: values.line('docs'),
+        docs,
+        moreDocs,
+        conf: values.line('conf'),
         traceConfig: values.line('trace-config'),
         requirements: readRequirements(values),
         defineTests: values.boolean('define-tests') && format === 'mlx',
@@ -46028,7 +46370,7 @@ function checkCombinations(settings, values) {
         values.requireWith('fail-on-trace-problem', 'docs');
     if (settings.minVerified > 0)
         values.requireWith('min-verified', 'docs');
-    for (const name of ['trace-config', 'requirements', 'trace-report', 'trace-export']) {
+    for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export']) {
         if (values.isGiven(name))
             values.requireWith(name, 'docs');
     }
@@ -46316,6 +46658,167 @@ function fill(text, width) {
 
 /***/ }),
 
+/***/ 90650:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ contentOf),
+/* harmony export */   JT: () => (/* binding */ wrappedInOnly),
+/* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
+/* harmony export */   cr: () => (/* binding */ messagesOf),
+/* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
+/* harmony export */   zs: () => (/* binding */ opening)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(40766);
+/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(13738);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(89684);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(55247);
+
+
+
+
+
+const MESSAGE_WIDTH = 113;
+const MAX_DETAILS_LENGTH = 500;
+const RESULT_ROLES = ['skip', 'fail', 'pass']
+    .map((word) => `.. role:: xunit2rst-${word}\n    :class: xunit2rst ${word}\n`)
+    .join('');
+const RESULT_BADGES = {
+    passed: ':xunit2rst-pass:`Pass`',
+    failed: ':xunit2rst-fail:`Fail`',
+    skipped: ':xunit2rst-skip:`Skip`',
+};
+/** Roles, label, title, log link and header content: how a document starts in both formats. */
+function opening(document) {
+    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
+    // Two named links of one text would clash.
+    const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
+    const title = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(document.title);
+    const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
+    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map((source) => source.content.header)).join(''));
+    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
+    return [
+        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
+        logs.length > 0
+            ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
+            : '',
+        missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
+        header && `\n${header}\n`,
+    ].join('');
+}
+/** Why the item failed or was skipped, as wrapped paragraphs for a literal block. Empty if nothing says why. */
+function messagesOf(item) {
+    if (item.result === 'passed')
+        return [];
+    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
+    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3) ? [] : messages;
+}
+function describe({ type, message, details }) {
+    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
+    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
+    if (!type)
+        return text;
+    return message === undefined && !text ? type : `${type}: ${text}`;
+}
+function contentOf({ source, name }) {
+    const { byShortName } = source.content;
+    return byShortName.size > 0 ? byShortName.get((0,_items_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name)) : undefined;
+}
+function* wrappedInOnly(pieces, expression) {
+    if (expression)
+        yield `.. only:: ${expression}\n\n`;
+    for (const piece of pieces)
+        yield expression ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(piece, '    ') : piece;
+}
+
+
+/***/ }),
+
+/***/ 55247:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PP: () => (/* binding */ tableHead),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   jD: () => (/* binding */ tableRow),
+/* harmony export */   lE: () => (/* binding */ mention),
+/* harmony export */   tL: () => (/* binding */ escapeRst),
+/* harmony export */   tu: () => (/* binding */ adornment),
+/* harmony export */   uW: () => (/* binding */ section)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
+
+
+const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
+const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
+/** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
+function escapeRst(text) {
+    const escaped = oneLine(text).replace(MARKUP, '\\$&');
+    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
+}
+/** For a directive's argument, which RST does not read as markup. */
+function oneLine(text) {
+    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(text).replace(/^ | $/g, '');
+}
+/** Shows an ID, as a link if there is a reference to it. */
+function mention(id, reference) {
+    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
+    return reference ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\`` : escapeRst(id);
+}
+/** The line under or over a heading, which must be as wide as the heading is on screen. */
+function adornment(heading) {
+    return '='.repeat((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .WIDE */ .eV)?.length ?? 0));
+}
+function section(heading) {
+    return `${heading}\n${adornment(heading)}\n\n`;
+}
+function tableHead(columns) {
+    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
+    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
+}
+/** Each cell is RST, of any number of lines. */
+function tableRow(cells) {
+    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
+    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 59244:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ countTests),
+/* harmony export */   w: () => (/* binding */ describeCounts)
+/* harmony export */ });
+function countTests(tests) {
+    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
+    for (const test of tests) {
+        counts.total++;
+        counts[test.result]++;
+        if (test.flaky)
+            counts.flaky++;
+    }
+    return counts;
+}
+/** `12 tests: 1 failed, 10 passed (1 flaky), 1 skipped`. */
+function describeCounts({ total, passed, failed, skipped, flaky }) {
+    if (total === 0)
+        return 'No tests';
+    const parts = [
+        failed > 0 && `${failed} failed`,
+        `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
+        skipped > 0 && `${skipped} skipped`,
+    ];
+    return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
+}
+
+
+/***/ }),
+
 /***/ 44292:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -46426,100 +46929,24 @@ function reasonText({ reasons }) {
 
 /***/ }),
 
-/***/ 70030:
+/***/ 11371:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ readInto)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __nccwpck_require__(34758);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(97099);
-// EXTERNAL MODULE: ./src/items/records.ts
-var records = __nccwpck_require__(96058);
-;// CONCATENATED MODULE: ./src/sphinx/entries.ts
-/** Checks a directive as docutils does. */
-function toEntry(origin, parts, signature) {
-    const argument = parts.argument.trimStart();
-    const [id = '', caption = ''] = signature.form === 'uncaptioned' ? [argument] : argument.split(/\s+([^]*)/);
-    const content = parts.content.lines.join('\n');
-    const entry = {
-        ...origin,
-        directive: signature.standsFor ?? origin.directive,
-        id,
-        caption: caption.replaceAll('\n', ' '),
-        options: parts.options,
-        content,
-    };
-    function rejected(kind, cause, cure) {
-        const message = `Sphinx drops the ${`${origin.directive} ${id}`.trimEnd()}: ${cause}. ${cure}`;
-        return {
-            entry: { ...entry, isRejected: true },
-            problem: { kind, item: id, message, place: origin.place, losesItem: signature.form !== 'link' },
-        };
-    }
-    const unknown = [...parts.options.keys()].find((name) => !signature.options.has(name));
-    if (unknown !== undefined && !signature.isLenient) {
-        return rejected('unknown-option', `the option "${unknown}" is unknown`, 'Correct it, or declare it in conf.py.');
-    }
-    const flag = signature.flags.find((name) => parts.options.get(name));
-    const isLink = signature.form === 'link';
-    const fault = parts.fault ??
-        (flag && `the option "${flag}" takes no value`) ??
-        (isLink && (argument || content) ? 'it takes only options' : undefined) ??
-        (!isLink && !id ? 'it has no ID' : undefined);
-    return fault ? rejected('invalid-directive', fault, 'Correct the directive.') : { entry };
-}
-
-;// CONCATENATED MODULE: ./src/sphinx/only.ts
-/** Evaluates the expression of an `only` directive. Gives `undefined` if it is not one of names, and, or and not. */
-function evaluateOnly(expression, tags) {
-    const tokens = (expression.match(/\w+|\S/g) ?? []).reverse();
-    let isValid = true;
-    const takes = (token) => tokens.at(-1) === token && Boolean(tokens.pop());
-    function either() {
-        let value = both();
-        while (takes('or'))
-            value = both() || value;
-        return value;
-    }
-    function both() {
-        let value = single();
-        while (takes('and'))
-            value = single() && value;
-        return value;
-    }
-    function single() {
-        if (takes('not'))
-            return !single();
-        if (takes('(')) {
-            const value = either();
-            isValid &&= takes(')');
-            return value;
-        }
-        const name = tokens.pop() ?? '';
-        isValid &&= /^(?!(and|or)$)\w+$/.test(name);
-        return tags.has(name);
-    }
-    const value = either();
-    return isValid && tokens.length === 0 ? value : undefined;
-}
-
-// EXTERNAL MODULE: ./src/python/strings.ts
-var strings = __nccwpck_require__(89684);
-;// CONCATENATED MODULE: ./src/sphinx/rst/block.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AO: () => (/* binding */ indentedFrom),
+/* harmony export */   LA: () => (/* binding */ afterMarker),
+/* harmony export */   Mz: () => (/* binding */ sliceOf),
+/* harmony export */   Pg: () => (/* binding */ listItemAt),
+/* harmony export */   Q4: () => (/* binding */ dedented),
+/* harmony export */   VN: () => (/* binding */ blockOf),
+/* harmony export */   dE: () => (/* binding */ trimmed)
+/* harmony export */ });
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
 
 /** Splits and trims as docutils does. */
 function blockOf(text, firstLine = 1) {
     const lines = text.replace(/[\v\f]/g, ' ').split(/\r\n|[\n\r\x1c-\x1e\x85\u2028\u2029]/);
-    return { lines: lines.map((line) => (0,strings/* stripEnd */.Gl)(line.includes('\t') ? (0,strings/* expandTabs */.Be)(line) : line)), firstLine };
+    return { lines: lines.map((line) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(line.includes('\t') ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .expandTabs */ .Be)(line) : line)), firstLine };
 }
 function sliceOf({ lines, firstLine }, start, end) {
     return { lines: lines.slice(start, end), firstLine: firstLine + start };
@@ -46555,40 +46982,270 @@ function listItemAt(block, start, markerLength) {
 function indentOf(line) {
     return line.length - line.trimStart().length;
 }
-
-;// CONCATENATED MODULE: ./src/sphinx/rst/directive.ts
-
-const FIELD_MARKER = /^:(?![: ])((?:[^:\\]|\\.|:(?![ `]|$))*)(?<! ):(?: +|$)/;
-/** Splits what follows a directive's `::` as docutils does. */
-function parseDirective(whole) {
-    const block = whole.lines[0] ? whole : sliceOf(whole, 1);
-    const blank = block.lines.indexOf('');
-    const head = sliceOf(block, 0, blank < 0 ? undefined : blank);
-    const firstOption = head.lines.findIndex((line) => FIELD_MARKER.test(line));
-    const parts = {
-        argument: head.lines.slice(0, firstOption < 0 ? undefined : firstOption).join('\n'),
-        options: new Map(),
-        content: trimmed(sliceOf(block, head.lines.length)),
-    };
-    for (let index = firstOption; index >= 0 && index < head.lines.length;) {
-        const [marker = '', written] = FIELD_MARKER.exec(head.lines[index] ?? '') ?? [];
-        if (written === undefined)
-            return { ...parts, fault: 'text follows its options without a blank line' };
-        const name = written.toLowerCase();
-        const { lines } = afterMarker(head, index, marker.length);
-        if (parts.options.has(name))
-            parts.fault = `the option "${name}" is given twice`;
-        parts.options.set(name, lines.slice(lines[0] ? 0 : 1).join('\n'));
-        index += lines.length;
-    }
-    return parts;
+/** Without the indentation that all lines share. */
+function dedented(lines) {
+    const margin = lines.reduce((least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least), Infinity);
+    return lines.map((line) => line.slice(margin));
 }
 
-;// CONCATENATED MODULE: ./src/sphinx/rst/include.ts
 
+/***/ }),
+
+/***/ 45348:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   YW: () => (/* binding */ holdsComputed),
+/* harmony export */   cz: () => (/* binding */ sum),
+/* harmony export */   g0: () => (/* binding */ COMPUTED),
+/* harmony export */   xC: () => (/* binding */ Literals)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34758);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76316);
+
+
+
+/** Stands for a value, or a part of one, that only running the code would give. */
+const COMPUTED = Symbol('computed');
+const MAX_WEIGHT = 10_000_000;
+const PUNCTUATION = new Set(['(', ')', '[', ']', '{', '}', ',', 'Comment']);
+const ESCAPE = /\\(?:\r?\n|[\\'"abfnrtv]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})/g;
+const SIMPLE_ESCAPES = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+function childrenOf(node) {
+    const children = [];
+    for (let child = node.firstChild; child; child = child.nextSibling)
+        children.push(child);
+    return children;
+}
+/** Evaluates Python expressions that are made of literals and of names that are known to hold literals. */
+class Literals {
+    source;
+    valueOfName;
+    loopVariables = new Map();
+    weight = 0;
+    constructor(source, valueOfName) {
+        this.source = source;
+        this.valueOfName = valueOfName;
+    }
+    textOf(node) {
+        return node ? this.source.slice(node.from, node.to) : '';
+    }
+    evaluate(node) {
+        if (!node)
+            return COMPUTED;
+        const parts = childrenOf(node).filter(({ name }) => !PUNCTUATION.has(name));
+        const values = () => parts.map((part) => this.evaluate(part));
+        switch (node.name) {
+            case 'String':
+                return stringValue(this.textOf(node));
+            case 'Number':
+                return Number(this.textOf(node));
+            case 'Boolean':
+                return this.textOf(node) === 'True';
+            case 'None':
+                return null;
+            case 'VariableName':
+                return this.named(this.textOf(node));
+            case 'ArrayComprehensionExpression':
+            case 'DictionaryComprehensionExpression':
+                return this.comprehension(parts);
+            case 'ParenthesizedExpression':
+                return parts.length === 1 ? values()[0] : COMPUTED;
+            case 'ContinuedString':
+                return values().reduce(sum);
+            case 'ArrayExpression':
+            case 'TupleExpression':
+            case 'SetExpression':
+                return values();
+            case 'DictionaryExpression':
+                return this.mapping(node);
+            case 'BinaryExpression':
+                return ['+', '|'].includes(this.textOf(parts[1]))
+                    ? sum(this.evaluate(parts[0]), this.evaluate(parts[2]))
+                    : COMPUTED;
+            case 'CallExpression':
+                return this.call(parts);
+            default:
+                return COMPUTED;
+        }
+    }
+    /** The entries of `{…}`, or of the arguments of `dict(…)` or `update(…)`. */
+    mapping(node) {
+        const entries = [[]];
+        for (const child of childrenOf(node)) {
+            if (child.name === ',')
+                entries.push([]);
+            else if (!PUNCTUATION.has(child.name))
+                entries.at(-1)?.push(child);
+        }
+        return Object.fromEntries(entries.filter((entry) => entry.length > 0).flatMap((entry) => this.entriesOf(entry)));
+    }
+    /** Each use of a name is a copy, and a few lines that double a value would fill the memory. */
+    named(name) {
+        const weigh = (value, depth) => {
+            this.spend(typeof value === 'string' ? value.length + 1 : 10);
+            if (depth > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
+                throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)();
+            if (typeof value === 'object' && value !== null)
+                for (const part of Object.values(value))
+                    weigh(part, depth + 1);
+        };
+        const value = this.loopVariables.has(name) ? this.loopVariables.get(name) : this.valueOfName(name);
+        weigh(value, 0);
+        return value;
+    }
+    spend(weight) {
+        if ((this.weight += weight) > MAX_WEIGHT)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('its values grow beyond the limit of 10 MB');
+    }
+    /** Only with one variable, over a list, and without a condition. */
+    comprehension(parts) {
+        const [loop, variable, , source] = parts.slice(-4);
+        const [first, , second] = parts.slice(0, -4);
+        const isSimple = loop?.name === 'for' && (parts.length === 5 || (parts.length === 7 && parts[1]?.name === ':'));
+        const elements = isSimple ? this.evaluate(source) : COMPUTED;
+        if (!Array.isArray(elements))
+            return COMPUTED;
+        const results = elements.map((element) => {
+            this.spend(loop ? loop.from - (first?.from ?? 0) : 0);
+            this.loopVariables.set(this.textOf(variable), element);
+            return [this.evaluate(first), this.evaluate(second)];
+        });
+        this.loopVariables.delete(this.textOf(variable));
+        if (!second)
+            return results.map(([value]) => value);
+        return Object.fromEntries(results.map(([key, value]) => (typeof key === 'string' ? [key, value] : ['', COMPUTED])));
+    }
+    entriesOf([first, second, third]) {
+        if (third) {
+            const key = second?.name === 'AssignOp' ? this.textOf(first) : this.evaluate(first);
+            return [typeof key === 'string' ? [key, this.evaluate(third)] : ['', COMPUTED]];
+        }
+        const spread = this.evaluate(second ?? first);
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(spread) ? Object.entries(spread) : [['', COMPUTED]];
+    }
+    call([callee, argumentList]) {
+        const name = this.textOf(callee);
+        if (name === 'dict' && argumentList)
+            return this.mapping(argumentList);
+        // Sphinx runs conf.py in its own folder, which is where we start a relative path anyway.
+        const isPath = name === 'os.path.abspath' && argumentList;
+        return isPath ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
+    }
+}
+/** Python's `+` on strings and lists, and `|` on dicts. */
+function sum(left, right) {
+    if (typeof left === 'string' && typeof right === 'string')
+        return left + right;
+    if (Array.isArray(left) || Array.isArray(right))
+        return [left, right].flat();
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(left))
+        return COMPUTED;
+    return { ...left, ...((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(right) ? right : { '': COMPUTED }) };
+}
+function stringValue(literal) {
+    const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(literal) ?? [];
+    return /r/i.test(prefix) ? body : body.replace(ESCAPE, (escape) => unescape(escape.slice(1)));
+}
+function unescape(code) {
+    if (code.endsWith('\n'))
+        return '';
+    if (/^[xu]/.test(code))
+        return String.fromCharCode(parseInt(code.slice(1), 16));
+    return /^\d/.test(code) ? String.fromCharCode(parseInt(code, 8)) : (SIMPLE_ESCAPES[code] ?? code);
+}
+function holdsComputed(value) {
+    return (value === COMPUTED || (typeof value === 'object' && value !== null && Object.values(value).some(holdsComputed)));
+}
+
+
+/***/ }),
+
+/***/ 66811:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ readComments),
+  S: () => (/* binding */ readPage)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(34758);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(97099);
+// EXTERNAL MODULE: ./src/graph/problem.ts
+var problem = __nccwpck_require__(91663);
+// EXTERNAL MODULE: ./src/items/records.ts
+var records = __nccwpck_require__(96058);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+;// CONCATENATED MODULE: ./src/sphinx/entries.ts
+
+/** Checks a directive as its parser does. */
+function toEntry(origin, parts, signature, { isTolerant }) {
+    const argument = parts.argument.trimStart();
+    const isTitled = signature.form === 'titled';
+    const [id = '', caption = ''] = isTitled
+        ? [parts.options.get('id'), argument]
+        : signature.form === 'uncaptioned'
+            ? [argument]
+            : argument.split(/\s+([^]*)/);
+    const content = parts.content.lines.join('\n');
+    const entry = {
+        ...origin,
+        directive: signature.standsFor ?? origin.directive,
+        id,
+        caption: isTitled ? caption : caption.replaceAll('\n', ' '),
+        options: parts.options,
+        content,
+    };
+    function rejected(kind, cause, cure) {
+        const message = `Sphinx drops the ${`${origin.directive} ${id}`.trimEnd()}: ${cause}. ${cure}`;
+        return {
+            entry: { ...entry, isRejected: true },
+            problem: { kind, item: id, message, place: origin.place, losesItem: signature.form !== 'link' },
+        };
+    }
+    const unknown = [...parts.options.keys()].find((name) => !signature.options.has(name));
+    const isLink = signature.form === 'link';
+    const lacksId = !isLink && !isTitled && !id;
+    if (isTolerant && !lacksId)
+        return tolerated(entry, parts.fault, signature);
+    if (unknown !== undefined && !signature.isLenient) {
+        return rejected('unknown-option', `the option "${unknown}" is unknown`, 'Correct it, or declare it in conf.py.');
+    }
+    const flag = signature.flags.find((name) => parts.options.get(name));
+    const fault = parts.fault ??
+        (flag && `the option "${flag}" takes no value`) ??
+        (isLink && (argument || content) ? 'it takes only options' : undefined) ??
+        (lacksId ? 'it has no ID' : undefined);
+    return fault ? rejected('invalid-directive', fault, 'Correct the directive.') : { entry };
+}
+/** MyST leaves out the options that it cannot use, and runs the directive all the same. */
+function tolerated(entry, fault, signature) {
+    const { id: item, place, writtenAs } = entry;
+    if (fault) {
+        const message = `Sphinx ignores all options of the ${`${writtenAs} ${item}`.trimEnd()}: ${fault}. Correct the directive.`;
+        return { entry, problem: { kind: 'invalid-directive', item: '', message, place, losesItem: true } };
+    }
+    const [known, [unknown]] = (0,collections/* partition */.jB)([...entry.options], ([name]) => Boolean(signature.isLenient) || signature.options.has(name));
+    if (!unknown)
+        return { entry };
+    const message = `Sphinx ignores the unknown option "${unknown[0]}" of ${item || writtenAs}. Correct it, or declare it in conf.py.`;
+    return { entry: { ...entry, options: new Map(known) }, problem: { kind: 'unknown-option', item, message, place } };
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/include.ts
 
 /** The part of a file that the options of an `include` choose, with the line numbers that it has in that file. */
-function includedBlock(whole, options) {
+function includedBlock(whole, options, markup) {
     const lines = whole.replace(/\r\n?/g, '\n').split(/(?<=\n)/);
     const numberOf = (name) => (options.get(name) ? Number(options.get(name)) : undefined);
     let text = lines.slice(numberOf('start-line'), numberOf('end-line')).join('');
@@ -46601,13 +47258,92 @@ function includedBlock(whole, options) {
     }
     if (before)
         text = text.slice(0, positionOf(before, text));
-    return blockOf(text, skipped.split('\n').length);
+    return markup.blockOf(text, skipped.split('\n').length);
 }
 function positionOf(marker, text) {
     const position = text.indexOf(marker);
     if (position < 0)
         throw new errors/* ContentError */.yg(`it lacks the text "${marker}"`);
     return position;
+}
+
+// EXTERNAL MODULE: ./src/sphinx/limits.ts
+var limits = __nccwpck_require__(76316);
+;// CONCATENATED MODULE: ./src/sphinx/only.ts
+
+/** Each unknown tag doubles the work. */
+const MAX_UNKNOWN_TAGS = 10;
+const MAX_TOKENS = 200;
+/** Whether the expression of an `only` directive is false, whatever the unknown tags are. */
+function isNeverBuilt(expression, { set, isComplete }) {
+    const tokens = expression.match(/\w+|\S/g) ?? [];
+    const unknown = isComplete
+        ? []
+        : (0,collections/* unique */.Am)(tokens).filter((name) => /^(?!(and|or|not)$)\w/.test(name) && !set.has(name));
+    if (unknown.length > MAX_UNKNOWN_TAGS || tokens.length > MAX_TOKENS)
+        return false;
+    return Array.from({ length: 2 ** unknown.length }, (_, bits) => unknown.filter((_, index) => (bits >> index) & 1)).every((more) => evaluate(tokens.toReversed(), new Set([...set, ...more])) === false);
+}
+/** Takes the tokens from the end. Gives `undefined` if they are not an expression of names, and, or and not. */
+function evaluate(tokens, tags) {
+    let isValid = true;
+    const takes = (token) => tokens.at(-1) === token && Boolean(tokens.pop());
+    function either() {
+        let value = both();
+        while (takes('or'))
+            value = both() || value;
+        return value;
+    }
+    function both() {
+        let value = single();
+        while (takes('and'))
+            value = single() && value;
+        return value;
+    }
+    function single() {
+        if (takes('not'))
+            return !single();
+        if (takes('(')) {
+            const value = either();
+            isValid &&= takes(')');
+            return value;
+        }
+        const name = tokens.pop() ?? '';
+        isValid &&= /^(?!(and|or)$)\w+$/.test(name);
+        return tags.has(name);
+    }
+    const value = either();
+    return isValid && tokens.length === 0 ? value : undefined;
+}
+
+// EXTERNAL MODULE: ./src/sphinx/block.ts
+var sphinx_block = __nccwpck_require__(11371);
+;// CONCATENATED MODULE: ./src/sphinx/rst/directive.ts
+
+const FIELD_MARKER = /^:(?![: ])((?:[^:\\]|\\.|:(?![ `]|$))*)(?<! ):(?: +|$)/;
+/** Splits what follows a directive's `::` as docutils does. */
+function parseDirective(whole) {
+    const block = whole.lines[0] ? whole : (0,sphinx_block/* sliceOf */.Mz)(whole, 1);
+    const blank = block.lines.indexOf('');
+    const head = (0,sphinx_block/* sliceOf */.Mz)(block, 0, blank < 0 ? undefined : blank);
+    const firstOption = head.lines.findIndex((line) => FIELD_MARKER.test(line));
+    const parts = {
+        argument: head.lines.slice(0, firstOption < 0 ? undefined : firstOption).join('\n'),
+        options: new Map(),
+        content: (0,sphinx_block/* trimmed */.dE)((0,sphinx_block/* sliceOf */.Mz)(block, head.lines.length)),
+    };
+    for (let index = firstOption; index >= 0 && index < head.lines.length;) {
+        const [marker = '', written] = FIELD_MARKER.exec(head.lines[index] ?? '') ?? [];
+        if (written === undefined)
+            return { ...parts, fault: 'text follows its options without a blank line' };
+        const name = written.toLowerCase();
+        const { lines } = (0,sphinx_block/* afterMarker */.LA)(head, index, marker.length);
+        if (parts.options.has(name))
+            parts.fault = `the option "${name}" is given twice`;
+        parts.options.set(name, lines.slice(lines[0] ? 0 : 1).join('\n'));
+        index += lines.length;
+    }
+    return parts;
 }
 
 // EXTERNAL MODULE: ./src/base/text.ts
@@ -46666,7 +47402,7 @@ function simpleTableCells(block) {
 }
 function cellOf({ lines, firstLine }, top, bottom, left, right) {
     const padded = lines.slice(top, bottom).map((line) => ` ${line.slice(left, right).replaceAll('\0', '')}`.trimEnd());
-    return indentedFrom({ lines: padded, firstLine: firstLine + top }, 0);
+    return (0,sphinx_block/* indentedFrom */.AO)({ lines: padded, firstLine: firstLine + top }, 0);
 }
 
 ;// CONCATENATED MODULE: ./src/sphinx/rst/rst-scanner.ts
@@ -46686,9 +47422,11 @@ const SIMPLE_BORDER = /^=+(?: +=+)+$/;
 const ADORNMENT = /^([!-/:-@[-`{-~])\1*$/;
 /** Follows docutils' block structure far enough to tell a directive from text that only looks like one. */
 function scanRst(block, listener) {
-    for (let index = 0; index < block.lines.length;) {
-        index += block.lines[index] ? scanElement(block, index, listener) : 1;
-    }
+    listener.descend(block, () => {
+        for (let index = 0; index < block.lines.length;) {
+            index += block.lines[index] ? scanElement(block, index, listener) : 1;
+        }
+    });
 }
 /** Gives the number of lines that the element takes. */
 function scanElement(block, index, listener) {
@@ -46698,16 +47436,16 @@ function scanElement(block, index, listener) {
         return inner.lines.length;
     };
     if (line[0] === ' ')
-        return nested(indentedFrom(block, index));
+        return nested((0,sphinx_block/* indentedFrom */.AO)(block, index));
     if (EXPLICIT.test(line))
         return scanExplicit(block, index, listener);
     const startsList = next === '' || next[0] === ' ' || ENUMERATOR.test(next);
     const marker = BULLET.exec(line) ?? (startsList ? ENUMERATOR.exec(line) : null);
     if (marker)
-        return nested(listItemAt(block, index, marker[0].length));
+        return nested((0,sphinx_block/* listItemAt */.Pg)(block, index, marker[0].length));
     const field = FIELD_MARKER.exec(line);
     if (field)
-        return nested(afterMarker(block, index, field[0].length));
+        return nested((0,sphinx_block/* afterMarker */.LA)(block, index, field[0].length));
     if (GRID_BORDER.test(line) || SIMPLE_BORDER.test(line)) {
         const { cells, length } = tableAt(block, index);
         cells.forEach(nested);
@@ -46716,7 +47454,7 @@ function scanElement(block, index, listener) {
     if (DOCTEST_OR_LINE_BLOCK.test(line)) {
         const length = lengthWhile(block, index, Boolean);
         if (line[0] === '|')
-            listener.paragraph(sliceOf(block, index, index + length));
+            listener.paragraph((0,sphinx_block/* sliceOf */.Mz)(block, index, index + length));
         return length;
     }
     if (line.length >= 4 && ADORNMENT.test(line))
@@ -46732,9 +47470,9 @@ function scanExplicit(block, index, listener) {
         return 1;
     const directive = DIRECTIVE.exec(line);
     const footnote = FOOTNOTE.exec(line);
-    const body = afterMarker(block, index, (directive ?? footnote ?? EXPLICIT.exec(line))?.[0].length ?? 0);
+    const body = (0,sphinx_block/* afterMarker */.LA)(block, index, (directive ?? footnote ?? EXPLICIT.exec(line))?.[0].length ?? 0);
     if (directive?.[1])
-        listener.directive(directive[1].toLowerCase(), body);
+        listener.directive(directive[1], body);
     else if (footnote)
         scanRst(body, listener);
     else if (TARGET_OR_SUBSTITUTION.test(line))
@@ -46745,12 +47483,12 @@ function scanExplicit(block, index, listener) {
 }
 function scanParagraph(block, index, listener) {
     const length = lengthWhile(block, index, (line) => line !== '' && line[0] !== ' ');
-    listener.paragraph(sliceOf(block, index, index + length));
+    listener.paragraph((0,sphinx_block/* sliceOf */.Mz)(block, index, index + length));
     const end = index + length;
     const isTerm = length === 1 && block.lines[end]?.[0] === ' ';
     if (isTerm || !/(?<!\\)(?:\\\\)*::$/.test(block.lines[end - 1] ?? ''))
         return length;
-    const literal = indentedFrom(block, end).lines;
+    const literal = (0,sphinx_block/* indentedFrom */.AO)(block, end).lines;
     if (literal.some(Boolean))
         return length + literal.length;
     // Unindented lines that all start with the same mark are a literal block too.
@@ -46765,127 +47503,256 @@ function lengthWhile({ lines }, start, holds) {
     return end - start;
 }
 
-;// CONCATENATED MODULE: ./src/sphinx/rst/document-reader.ts
+;// CONCATENATED MODULE: ./src/sphinx/rst/rst-markup.ts
 
 
 
-
-
-
-
-
-
-
-/** Directives whose content is not RST. */
-const VERBATIM = /^(code|code-block|sourcecode|parsed-literal|literalinclude|raw|math|toctree|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
 /** Directives whose first line is already content. */
 const ADMONITION = /^(attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo|compound|epigraph|highlights|pull-quote|version\w+|deprecated)$/;
-const ROLE_TARGET = /`(?:[^`<]*<([^`>]+)>|([^`]+))`/;
+const RST = {
+    blockOf: sphinx_block/* blockOf */.VN,
+    scan: scanRst,
+    split: parseDirective,
+    bodyOf: (name, block, { content }) => name === 'only' || (block.lines[0] !== '' && !ADMONITION.test(name)) ? content : block,
+    rolesIn(paragraph, names) {
+        if (!paragraph.includes(':`'))
+            return [];
+        const uses = paragraph.matchAll(/``.*?``|(?<![\w`]):([\w-]+):`((?:[^`\\]|\\.)+)`/gs);
+        return [...uses].flatMap(([, role = '', text = '']) => names.includes(role) ? [[role, text]] : []);
+    },
+    isTolerant: false,
+};
+
+;// CONCATENATED MODULE: ./src/sphinx/toctree.ts
+
+const NO_PAGE = /^(self|genindex|modindex|search|py-modindex)$|^[a-z][a-z+.-]*:\/\/|^mailto:/i;
+function toctreeEntriesOf({ options, content }, document, file) {
+    return content.lines.flatMap((line, index) => {
+        const target = /<([^<>]+)>$/.exec(line.trim())?.[1] ?? line.trim();
+        if (!target || NO_PAGE.test(target))
+            return [];
+        const name = external_node_path_default().posix.join('/', target.startsWith('/') ? '' : external_node_path_default().posix.dirname(document), target).slice(1);
+        return {
+            name,
+            isPattern: options.has('glob') && /[*?[]/.test(target),
+            place: { file, line: content.firstLine + index },
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/document-reader.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Directives whose content is not markup. */
+const VERBATIM = /^(code|code-block|code-cell|sourcecode|parsed-literal|literalinclude|raw|math|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
+const READS_CODE = /^(auto(?!number|section)|doxygen)/;
 const REPORT_LABEL = /^ *\.\. _((?:unit|integration|qualification)_test_report_.*):\r?$/m;
 const UNREAD_INPUTS = /^ *\.\. warning:: This report is incomplete\. These results could not be read: (.*)/m;
-/** Adds what a file holds, and what it includes, to a document. */
-function readInto(document, file, context, inclusion) {
-    const { place = { file, line: 1 }, options = new Map(), chain = [] } = inclusion ?? {};
-    const key = JSON.stringify([file, ...options]);
-    let block;
+/** Adds what a document's file holds, and what it includes, to the document. */
+function readPage(document, context) {
+    const { file } = document;
+    const scope = topScope(document, context);
+    noteIfUnread(scope, file, scope.start, () => {
+        const text = textOf(file, scope);
+        if (text.includes(':class: xunit2rst pass'))
+            document.label = REPORT_LABEL.exec(text)?.[1];
+        const isMarkdown = context.config.markdownSuffixes.some((suffix) => file.endsWith(suffix));
+        const markup = (isMarkdown && context.myst?.(text)) || RST;
+        markup.scan(markup.blockOf(text), new Reader({ ...scope, markup, chain: [JSON.stringify([file])] }));
+    });
+}
+/** The same for a source file, of which only some blocks are RST. */
+function readComments(document, context, blocksIn) {
+    const scope = topScope(document, context);
+    noteIfUnread(scope, document.file, scope.start, () => {
+        for (const block of blocksIn(context.textOf(document.file, document)))
+            RST.scan(block, new Reader(scope));
+    });
+}
+function topScope(document, context) {
+    const used = { depth: 0, includes: 0, characters: 0 };
+    return { document, context, markup: RST, start: { file: document.file, line: 1 }, chain: [], used };
+}
+function textOf(file, { document, context }) {
+    const text = context.textOf(file, document);
+    if (text.includes(':class: xunit2rst pass'))
+        document.unreadInputs ??= UNREAD_INPUTS.exec(text)?.[1]?.replace(/\\ ?/g, '');
+    return text;
+}
+function noteIfUnread({ document, context }, file, place, read) {
     try {
-        if (chain.includes(key))
-            throw new errors/* ContentError */.yg('it includes itself');
-        const text = context.textOf(file, document);
-        if (text.includes(':class: xunit2rst pass')) {
-            if (!inclusion)
-                document.label = REPORT_LABEL.exec(text)?.[1];
-            document.unreadInputs ??= UNREAD_INPUTS.exec(text)?.[1]?.replace(/\\ ?/g, '');
-        }
-        block = inclusion ? includedBlock(text, options) : blockOf(text);
+        read();
     }
     catch (error) {
-        const cause = error instanceof errors/* ContentError */.yg ? error.message : (0,errors/* systemCause */.zE)(error);
-        const message = `${(0,paths/* relativePath */.iZ)(context.workspace, file)} cannot be read: ${cause}. Its items are missing from the trace; mend or exclude it.`;
-        document.problems.push({ kind: 'unread-source', item: '', message, place });
-        return;
+        const message = `${(0,paths/* relativePath */.iZ)(context.workspace, file)} cannot be read: ${(0,errors/* causeOf */.rl)(error)}. Its items are missing from the trace; mend or exclude it.`;
+        const line = error instanceof errors/* ContentError */.yg ? error.line : undefined;
+        document.problems.push((0,problem/* unreadSource */.V1)(line === undefined ? place : { file, line }, message));
     }
-    scanRst(block, new FileListener(document, context, { file, line: block.firstLine }, [...chain, key]));
 }
-class FileListener {
-    document;
-    context;
-    start;
-    chain;
-    constructor(document, context, start, chain) {
-        this.document = document;
-        this.context = context;
-        this.start = start;
-        this.chain = chain;
+class Reader {
+    scope;
+    constructor(scope) {
+        this.scope = scope;
     }
-    directive(name, block) {
-        const { config, grammar } = this.context;
-        const holdsItem = (line) => [...line.matchAll(/\.\. +([\w-]+)::/g)].some(([, inner = '']) => grammar.itemDirectives.includes(inner));
-        if (name === 'csv-table' && block.lines.some(holdsItem)) {
-            const message = 'Items in a csv-table are only seen in the JSON export of a build. Use a list-table.';
-            this.document.problems.push({ kind: 'unread-source', item: '', message, place: this.placeOf(block) });
-        }
+    directive(writtenAs, block) {
+        const { document, context, markup } = this.scope;
+        const { config, grammar } = context;
+        const name = writtenAs.toLowerCase();
+        const place = this.placeOf(block.firstLine);
+        if (READS_CODE.test(name))
+            document.readsCode = true;
+        if (name === 'csv-table' && grammar.mayHoldItems(block.lines.join('\n')))
+            this.unread(place, 'Items in a csv-table are only seen in the JSON export of a build. Use a list-table.');
         if (VERBATIM.test(name))
             return;
-        const place = this.placeOf(block);
-        const parts = parseDirective(block);
-        const signature = grammar.signatures.get(name);
+        if (name === 'eval-rst' && markup !== RST)
+            return RST.scan(RST.blockOf(block.lines.slice(1).join('\n'), place.line + 1), new Reader({ ...this.scope, markup: RST }));
+        const parts = markup.split(block);
         if (name === 'include')
-            return this.include(parts.argument, parts.options, place);
-        if (name === 'only' && config.tags && evaluateOnly(parts.argument, config.tags) === false)
+            return this.include(parts, place);
+        if (name === 'toctree')
+            return toctreeEntriesOf(parts, document.name, place.file).forEach((entry) => document.toctreeEntries.push(entry));
+        if (name === 'only' && config.tags && isNeverBuilt(parts.argument, config.tags))
             return;
-        if (!signature) {
-            const hasArgument = name === 'only' || (block.lines[0] !== '' && !ADMONITION.test(name));
-            return scanRst(hasArgument ? parts.content : block, this);
-        }
-        // Sphinx counts the lines of a clipped include from the start of the clip.
-        const origin = {
-            directive: name,
-            place,
-            document: this.document.name,
-            documentLine: place.line - this.start.line + 1,
-        };
-        const { entry, problem } = toEntry(origin, parts, signature);
-        // An item's content is parsed before the item is registered.
-        if (problem)
-            this.document.problems.push(problem);
+        if (grammar.customDirectives.includes(name))
+            this.unread(place, `conf.py gives "${name}" code of its own, which may change this item. Give "docs" the JSON export of a build.`);
+        const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
+        if (signature)
+            this.addEntry(writtenAs, parts, signature, place);
         else
-            scanRst(parts.content, this);
-        this.document.entries.push(entry);
+            markup.scan(markup.bodyOf(name, block, parts), this);
     }
     comment(block) {
-        const [first = ''] = block.lines;
-        const place = this.placeOf(block);
+        const { document, context } = this.scope;
+        const place = this.placeOf(block.firstLine);
         const record = (0,records/* parseRecord */.Hh)(block.lines);
         if (record)
-            this.document.records.push({ ...record, place });
-        const message = this.context.grammar.faultOfComment(first);
+            document.records.push({ ...record, place });
+        const message = context.grammar.faultOfComment(block.lines[0] ?? '');
         if (message)
-            this.document.problems.push({ kind: 'invalid-directive', item: '', message, place });
+            document.problems.push({ kind: 'invalid-directive', item: '', message, place });
     }
-    paragraph(block) {
-        const { roles } = this.context.grammar;
-        if (!block.lines.some((line) => roles.some((role) => line.includes(`:${role}:\``))))
-            return;
-        const use = new RegExp(`\`\`.*?\`\`|(?<![\\w\`]):(?:${roles.join('|')}):${ROLE_TARGET.source}`, 'gs');
-        for (const [, target, id = target] of block.lines.join('\n').matchAll(use)) {
-            if (id && !id.startsWith('!'))
-                this.document.mentions.push({ id, place: this.placeOf(block) });
+    paragraph({ lines, firstLine }) {
+        const { document, context, markup, parent } = this.scope;
+        for (const [role, text] of markup.rolesIn(lines.join('\n'), context.grammar.roles))
+            document.mentions.push({ role, text, parent, place: this.placeOf(firstLine) });
+    }
+    strayDirective(name, line, cause) {
+        if (name === 'eval-rst' || this.scope.context.grammar.itemDirectives.includes(name))
+            this.unread(this.placeOf(line), `This ${name} is not read. ${cause}`);
+    }
+    descend({ firstLine }, scan) {
+        const { used } = this.scope;
+        if (used.depth > limits/* MAX_DEPTH */.lr)
+            throw (0,limits/* tooDeep */.DI)(firstLine);
+        used.depth++;
+        try {
+            scan();
+        }
+        finally {
+            used.depth--;
         }
     }
-    include(argument, options, place) {
+    addEntry(writtenAs, parts, signature, place) {
+        const { document, markup, start, parent } = this.scope;
+        // Sphinx counts the lines of a clipped include from the start of the clip.
+        const documentLine = place.line - start.line + 1;
+        const origin = {
+            directive: writtenAs.toLowerCase(),
+            writtenAs,
+            parent,
+            place,
+            document: document.name,
+            documentLine,
+        };
+        const { entry, problem } = toEntry(origin, parts, signature, markup);
+        if (problem)
+            document.problems.push(problem);
+        // An item's content is parsed before the item is registered.
+        if (!entry.isRejected)
+            markup.scan(parts.content, new Reader({ ...this.scope, parent: entry }));
+        document.entries.push(entry);
+    }
+    include({ argument, options }, place) {
+        const { document, context, chain, used } = this.scope;
         const named = argument.replace(/\s*\n\s*/g, '').replaceAll('\\', '/');
         if (/^<.*>$/.test(named) || options.has('literal') || options.has('code'))
             return;
         // Sphinx starts the path at the document, even in a file that is itself included.
         const file = named.startsWith('/')
-            ? external_node_path_default().join(this.context.folder, named)
-            : external_node_path_default().resolve(external_node_path_default().dirname(this.document.file), named);
-        readInto(this.document, file, this.context, { place, options, chain: this.chain });
+            ? external_node_path_default().join(context.folder, named)
+            : external_node_path_default().resolve(external_node_path_default().dirname(document.file), named);
+        const isOverLimit = () => used.includes > limits/* MAX_INCLUDES */.Lo || used.characters > limits/* MAX_SOURCE_MEGABYTES */.HH * 2 ** 20;
+        if (isOverLimit())
+            return;
+        noteIfUnread(this.scope, file, place, () => {
+            const key = JSON.stringify([file, ...options]);
+            used.includes++;
+            const text = chain.includes(key) ? '' : textOf(file, this.scope);
+            used.characters += text.length;
+            if (isOverLimit())
+                throw new errors/* ContentError */.yg(`${document.name} includes more than ${limits/* MAX_INCLUDES */.Lo} files or ${limits/* MAX_SOURCE_MEGABYTES */.HH} MB`);
+            if (chain.includes(key))
+                throw new errors/* ContentError */.yg('it includes itself');
+            const markup = (/myst|markdown/.test(options.get('parser') ?? '') && context.myst?.(text)) || this.scope.markup;
+            const block = includedBlock(text, options, markup);
+            markup.scan(block, new Reader({ ...this.scope, markup, start: { file, line: block.firstLine }, chain: [...chain, key] }));
+        });
     }
-    placeOf({ firstLine }) {
-        return { file: this.start.file, line: firstLine };
+    unread(place, message) {
+        this.scope.document.problems.push((0,problem/* unreadSource */.V1)(place, message));
     }
+    placeOf(line) {
+        return { file: this.scope.start.file, line };
+    }
+}
+
+
+/***/ }),
+
+/***/ 76316:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ readBounded),
+/* harmony export */   DI: () => (/* binding */ tooDeep),
+/* harmony export */   HH: () => (/* binding */ MAX_SOURCE_MEGABYTES),
+/* harmony export */   Lo: () => (/* binding */ MAX_INCLUDES),
+/* harmony export */   lr: () => (/* binding */ MAX_DEPTH),
+/* harmony export */   rv: () => (/* binding */ MAX_SETTINGS_MEGABYTES)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34758);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(409);
+
+
+
+/** Each is far above real use. The manual states them. */
+const MAX_SOURCE_MEGABYTES = 200;
+const MAX_SETTINGS_MEGABYTES = 1;
+const MAX_DEPTH = 100;
+const MAX_INCLUDES = 10_000;
+/** Throws a `ContentError` or a system error if the text cannot be had. */
+function readBounded(file, megabytes) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+    if (stats.size > megabytes * 2 ** 20)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`it is larger than the limit of ${megabytes} MB`);
+    if (!stats.isFile() && !stats.isDirectory())
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('it is no regular file');
+    return (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file);
+}
+function tooDeep(line) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`it nests deeper than the limit of ${MAX_DEPTH} levels`, line);
 }
 
 
@@ -46895,18 +47762,26 @@ class FileListener {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   We: () => (/* binding */ idsMentioned),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   u6: () => (/* binding */ acceptedEntries),
 /* harmony export */   vM: () => (/* binding */ emptyDocument)
 /* harmony export */ });
 function emptyDocument(name, file) {
-    return { name, file, entries: [], mentions: [], records: [], problems: [] };
+    return { name, file, entries: [], mentions: [], toctreeEntries: [], records: [], problems: [] };
 }
 function acceptedEntries(documents) {
     return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);
 }
 function wordsOf(text = '') {
     return text.match(/\S+/g) ?? [];
+}
+/** The IDs to which the text links with a role. */
+function idsMentioned(documents, role) {
+    return documents
+        .flatMap(({ mentions }) => mentions)
+        .filter((mention) => mention.role === role && !mention.text.startsWith('!'))
+        .map(({ text, place }) => ({ id: /<([^<>]+)>$/.exec(text)?.[1] ?? text, place }));
 }
 
 
@@ -46925,7 +47800,7 @@ function wordsOf(text = '') {
 /* harmony export */   nM: () => (/* binding */ evidenceIn)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
-/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59166);
+/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(45855);
 /* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(13738);
 /* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96058);
 /* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(36493);

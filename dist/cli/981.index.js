@@ -39,12 +39,12 @@ class TraceableItem {
     /** Without a place, the target is implicit. */
     addTarget(relation, target, place) {
         if (target === this.id) {
-            throw new problem/* TraceabilityError */.G('cycle', this.id, `${this.id} links to itself with "${relation}". Remove the link.`);
+            throw new problem/* TraceabilityError */.Gf('cycle', this.id, `${this.id} links to itself with "${relation}". Remove the link.`);
         }
         const targets = this.relations.get(relation) ?? new Map();
         if (targets.get(target)) {
             const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
-            throw new problem/* TraceabilityError */.G('duplicate-link', this.id, message);
+            throw new problem/* TraceabilityError */.Gf('duplicate-link', this.id, message);
         }
         this.relations.set(relation, targets.set(target, place));
     }
@@ -117,7 +117,7 @@ class TraceableCollection {
         const item = this.itemOrPlaceholder(id);
         if (item.definition) {
             const first = `${item.definition.document}, line ${item.definition.documentLine}`;
-            throw new problem/* TraceabilityError */.G('duplicate-item', id, `${id} is already defined in ${first}. Give one of them another ID.`);
+            throw new problem/* TraceabilityError */.Gf('duplicate-item', id, `${id} is already defined in ${first}. Give one of them another ID.`);
         }
         item.definition = definition;
         return item;
@@ -161,23 +161,36 @@ class ItemModel {
     supports(stated) {
         return this.parts.flatMap((part) => part.supports(stated));
     }
+    flowsFrom(item, supports) {
+        return (this.ownerOf(item)?.flowsFrom?.(item) ??
+            item
+                .relationNames()
+                .flatMap((relation) => supports.includes(relation) ? item.targets(relation).map((to) => ({ to, relation })) : []));
+    }
+    get remarks() {
+        return this.parts.flatMap(({ remark }) => remark ?? []);
+    }
+    verdictFieldOf(id) {
+        const item = this.collection.getItem(id);
+        return item && this.ownerOf(item)?.verdictField?.(item);
+    }
     roleOf(id) {
         const item = this.collection.getItem(id);
-        const roles = this.parts.map((part) => item && part.roleOf(item));
+        const roles = this.partsFor(item).map((part) => item && part.roleOf(item));
         const isStated = (filter) => Boolean(filter?.size && item?.definition && item.matches(undefined, filter));
         return ROLES.find((role) => roles.includes(role) || isStated(this.statedRoles[role])) ?? 'requirement';
     }
     /** Withdrawn or not. */
     isTestCase(id) {
         const item = this.collection.getItem(id);
-        return item !== undefined && this.parts.some((part) => part.roleOf(item) === 'test case');
+        return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
     }
     reportedBy(report, result) {
-        return this.parts.flatMap((part) => part.reportedBy?.(report, result) ?? []);
+        return this.partsFor(report).flatMap((part) => part.reportedBy?.(report, result) ?? []);
     }
     verifies(testId, id) {
         const test = this.collection.getItem(testId);
-        return test !== undefined && this.parts.some((part) => part.verifies?.(test, id));
+        return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
     }
     attributesOf(item) {
         return ((0,collections/* firstAnswer */.NB)(this.parts, (part) => part.attributesOf?.(item)) ??
@@ -195,6 +208,13 @@ class ItemModel {
     }
     missingInformation() {
         return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
+    }
+    ownerOf(item) {
+        return this.parts.find((part) => part.owns?.(item));
+    }
+    partsFor(item) {
+        const owner = item && this.ownerOf(item);
+        return owner ? [owner] : this.parts;
     }
 }
 
@@ -226,39 +246,6 @@ function wordingHash(item) {
     const attributes = [...(item?.attributes ?? [])].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(left, right)).flat();
     const words = [caption, contentHash ?? content, ...attributes].map((text) => text.replace(/\s+/g, ' ').trim());
     return (contentHash ? 'export-' : '') + contentHashOf(words.join('\0')).slice(0, 16);
-}
-
-
-/***/ }),
-
-/***/ 1663:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ TraceabilityError),
-/* harmony export */   Z: () => (/* binding */ problemOf)
-/* harmony export */ });
-/** The collection refuses a change. Whoever asked for it knows the place. */
-class TraceabilityError extends Error {
-    kind;
-    item;
-    constructor(kind, item, message) {
-        super(message);
-        this.kind = kind;
-        this.item = item;
-    }
-}
-/** Makes a change to the collection, and gives the problem if it is refused. */
-function problemOf(place, change) {
-    try {
-        change();
-        return [];
-    }
-    catch (error) {
-        if (!(error instanceof TraceabilityError))
-            throw error;
-        return [{ kind: error.kind, item: error.item, message: error.message, place }];
-    }
 }
 
 
@@ -300,8 +287,9 @@ function keyOf(text) {
  * Has each item whose own ID the docs lack report on the test case that is named after its test. Gives a warning for
  * each that fits several.
  */
-function findTestCases(items, handwritten, isTestCase) {
+function findTestCases(items, handwritten, isTestCase, titleOf) {
     const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(handwritten, keyOf);
+    const byTitle = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(handwritten, (id) => keyOf(titleOf(id) ?? ''));
     const doubts = new Map();
     for (const item of items) {
         if (handwritten.has(item.testId) || (!item.isSuite && item.tests[0]?.standsFor))
@@ -312,7 +300,7 @@ function findTestCases(items, handwritten, isTestCase) {
             const fitting = [key, `${keyOf(naming.testPrefix)} ${key}`]
                 .flatMap((wanted) => (key && byKey.get(wanted)) || [])
                 .filter((id) => isOfItsLevel(id, naming) && isTestCase(id));
-            return fitting.length > 0 ? fitting : undefined;
+            return fitting.length > 0 ? fitting : key ? byTitle.get(key) : undefined;
         });
         if (found?.length === 1)
             item.testId = found.join();
@@ -361,8 +349,8 @@ var paths = __webpack_require__(7099);
 var content_hash = __webpack_require__(6662);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
 var natural_order = __webpack_require__(8430);
-// EXTERNAL MODULE: ./src/sphinx/rst/document-reader.ts + 7 modules
-var document_reader = __webpack_require__(30);
+// EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
+var document_reader = __webpack_require__(6811);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
 var sphinx_document = __webpack_require__(7306);
 // EXTERNAL MODULE: ./src/base/text.ts
@@ -580,16 +568,16 @@ function brokenStoredRuns(stored) {
     }));
 }
 /** Relations between requirements along which no evidence flows. Only the user knows whether it should. */
-function ignoredRelations({ collection }, supports, { requirements }) {
+function ignoredRelations({ collection }, supports, { requirements, linksInDocs }) {
     const ids = new Set(requirements.map(({ id }) => id));
-    const carrying = supports.flatMap((relation) => [relation, collection.reverseOf(relation) ?? relation]);
+    const flowsTo = (lower, upper) => linksInDocs.get(lower)?.includes(upper) ?? false;
     const examples = new Map();
     for (const item of requirements) {
         for (const relation of item.relationNames()) {
-            if (carrying.includes(relation) || !collection.reverseOf(relation))
+            if (!collection.reverseOf(relation))
                 continue;
             for (const target of item.targets(relation)) {
-                const isIgnored = ids.has(target) && !carrying.some((other) => item.isRelated(other, target));
+                const isIgnored = ids.has(target) && !flowsTo(item.id, target) && !flowsTo(target, item.id);
                 if (isIgnored && item.placeOfLink(relation, target))
                     (0,collections/* append */.BC)(examples, relation, `${item.id} to ${target}`);
             }
@@ -647,7 +635,8 @@ class Verdicts {
     linksInDocs = new Map();
     above = new Map();
     beneath = new Map();
-    fullyBeneath = new Map();
+    /** The same as `above`, less outdated links. */
+    verifiedAbove = new Map();
     toFailure;
     toTest;
     toGap;
@@ -656,42 +645,53 @@ class Verdicts {
     constructor(model, supports, nodes, requiredTests) {
         const { collection } = model;
         const roles = new Map(collection.allItems().map(({ id }) => [id, model.roleOf(id)]));
-        const link = (lower, upper, partly, id = lower) => {
-            if (roles.get(id) === 'withdrawn' || roles.get(upper) === 'withdrawn')
+        const [fullyBeneath, parts] = [new Map(), new Map()];
+        const link = (lower, { to, weakness }, id = lower) => {
+            if (roles.get(id) === 'withdrawn' || roles.get(to) === 'withdrawn')
                 return false;
-            (0,collections/* append */.BC)(this.above, lower, upper);
-            (0,collections/* append */.BC)(this.beneath, upper, lower);
-            if (!partly.includes(upper))
-                (0,collections/* append */.BC)(this.fullyBeneath, upper, lower);
+            (0,collections/* append */.BC)(this.above, lower, to);
+            (0,collections/* append */.BC)(this.beneath, to, lower);
+            if (weakness !== 'outdated')
+                (0,collections/* append */.BC)(this.verifiedAbove, lower, to);
+            if (weakness === 'part')
+                (0,collections/* append */.BC)(parts, to, lower);
+            if (!weakness)
+                (0,collections/* append */.BC)(fullyBeneath, to, lower);
             return true;
         };
+        const flowTo = (to, partly) => ({
+            to,
+            weakness: partly.includes(to) ? 'partial' : undefined,
+        });
         this.tests = new Map(nodes.map((node) => [node.key, node]));
         const addTestCase = (id) => this.tests.has(id) || this.tests.set(id, (0,test_nodes/* nodeOf */.E7)(id, id, []));
         const stated = new Set(nodes.flatMap(({ testId, requirements }) => requirements.map((id) => `${testId} ${id}`)));
         for (const item of collection.allItems()) {
             const isGenerated = (0,stale_entries/* isOurDefinition */.m)(item.definition);
             const partly = isGenerated ? (0,test_definitions/* partlyVerifiedIn */.En)(item.definition?.caption ?? '') : [];
-            for (const relation of supports) {
-                for (const target of item.targets(relation)) {
-                    // A generated test case only repeats what a test states, and that follows the test alone.
-                    const isRepeated = isGenerated && item.placeOfLink(relation, target) && stated.has(`${item.id} ${target}`);
-                    if (!isRepeated && link(item.id, target, partly))
-                        (0,collections/* append */.BC)(this.linksInDocs, item.id, target);
-                }
+            for (const { to, weakness, relation = '' } of model.flowsFrom(item, supports)) {
+                // A generated test case only repeats what a test states, and that follows the test alone.
+                const isRepeated = isGenerated && item.placeOfLink(relation, to) && stated.has(`${item.id} ${to}`);
+                if (!isRepeated && link(item.id, weakness ? { to, weakness } : flowTo(to, partly)))
+                    (0,collections/* append */.BC)(this.linksInDocs, item.id, to);
             }
             if (roles.get(item.id) === 'test case' || naming/* TEST_PREFIX */.S$.test(item.id))
                 addTestCase(item.id);
         }
         for (const { key, testId, requirements, partly } of nodes)
             for (const id of requirements)
-                link(key, id, partly, testId);
+                link(key, flowTo(id, partly), testId);
         this.requirements = collection.query().filter(({ id }) => !this.tests.has(id) && roles.get(id) === 'requirement');
         this.toFailure = this.trailsTo(this.testsThat('failed'));
-        this.toTest = this.trailsTo([...this.tests.keys()]);
+        this.toTest = this.trailsTo([...this.tests.keys()], this.verifiedAbove);
         const toType = new Map((0,collections/* unique */.Am)(requiredTests.flatMap(({ types }) => types)).map((type) => {
             const ofType = nodes.filter(({ evidence, isReview }) => !isReview && evidence.some((one) => (0,trace_evidence/* typeOf */.QP)(one) === type));
-            return [type, this.trailsTo(ofType.map(({ key }) => key))];
+            return [
+                type,
+                this.trailsTo(ofType.map(({ key }) => key), this.verifiedAbove),
+            ];
         }));
+        const isTested = (id) => this.toTest.has(id);
         for (const { id } of this.requirements) {
             const required = requiredTests.flatMap((rule) => (rule.id.test(id) ? rule.types : []));
             const lacking = (0,collections/* unique */.Am)(required).filter((type) => !toType.get(type)?.has(id));
@@ -699,7 +699,7 @@ class Verdicts {
                 this.shortfalls.set(id, 'is untested');
             else if (lacking.length > 0)
                 this.shortfalls.set(id, `has no ${lacking.join(' and no ')} test (required-tests)`);
-            else if (!this.fullyBeneath.get(id)?.some((lower) => this.toTest.has(lower)))
+            else if (!fullyBeneath.get(id)?.some(isTested) && !parts.get(id)?.every(isTested))
                 this.shortfalls.set(id, 'is verified only in part');
         }
         this.toGap = this.trailsTo(this.openEnds());
@@ -734,7 +734,7 @@ class Verdicts {
                 if (beneath.get(id)?.length === most)
                     continue;
                 (0,collections/* append */.BC)(beneath, id, test);
-                for (const upper of this.above.get(id) ?? [])
+                for (const upper of (test.status === 'passed' ? this.verifiedAbove : this.above).get(id) ?? [])
                     reached.add(upper);
             }
         }
@@ -751,11 +751,11 @@ class Verdicts {
     testsThat(...statuses) {
         return statuses.flatMap((wanted) => [...this.tests].flatMap(([key, { status }]) => (status === wanted ? [key] : [])));
     }
-    trailsTo(ends) {
+    trailsTo(ends, above = this.above) {
         const trails = new Map(ends.map((id) => [id, { id, end: id, length: 0 }]));
         // A Map also iterates over what is added meanwhile, which makes this a breadth-first search.
         for (const next of trails.values()) {
-            for (const id of this.above.get(next.id) ?? [])
+            for (const id of above.get(next.id) ?? [])
                 if (!trails.has(id))
                     trails.set(id, { id, next, end: next.end, length: next.length + 1 });
         }
@@ -797,11 +797,12 @@ function judgeRequirements(linked, reports, absentGiven, settings) {
     }, model);
     const supports = model.supports(rules.supports);
     const recalled = (0,trace_evidence/* withRecalledLinks */.Kf)(counted, stale);
-    const isLinkedInDocs = (id) => supports.some((relation) => model.collection.getItem(id)?.targetCount(relation));
+    const isLinkedInDocs = (id) => [model.collection.getItem(id)].some((item) => item && model.flowsFrom(item, supports).length > 0);
     const lost = findLostLinks(recalled, isLinkedInDocs, settings.acceptances);
     const problems = listProblems(model, evidence, documents);
     const gaps = [
         ...unreadSources(problems, docs.workspace),
+        ...linked.gaps,
         ...stored.gaps,
         ...brokenStoredRuns(stored.evidence),
         ...lost.gaps,
@@ -825,13 +826,13 @@ function judgeRequirements(linked, reports, absentGiven, settings) {
         ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, settings) ?? []),
         ...adviceOnRules(linked, model, requirements),
     ]);
-    const remark = [stored.remark, remarkOnCode(verdicts, requirements)].filter(Boolean).join(' ') || undefined;
+    const remark = [...model.remarks, stored.remark, remarkOnCode(verdicts, requirements)].filter(Boolean).join(' ') || undefined;
     return { model, verdicts, requirements, withdrawn, problems, gaps: [...gaps, ...doubts], remark, warnings };
 }
 /** A report is read as Sphinx will read it, which gives its items their lines and finds those in its content. */
 function readGenerated({ path: file }, text, docs) {
     const document = (0,sphinx_document/* emptyDocument */.vM)(docs.includers.get(file) ?? (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(docs.folder, file)), file);
-    (0,document_reader/* readInto */.P)(document, file, { ...docs, textOf: (wanted) => (wanted === file ? text : '') });
+    (0,document_reader/* readPage */.S)(document, { ...docs, textOf: (wanted) => (wanted === file ? text : '') });
     return document;
 }
 function listItems(items, model, rules, settings) {
@@ -855,7 +856,7 @@ function listItems(items, model, rules, settings) {
 /* harmony export */   g: () => (/* binding */ supersededBy),
 /* harmony export */   m: () => (/* binding */ isOurDefinition)
 /* harmony export */ });
-/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9151);
+/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8152);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
 /* harmony import */ var _graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6662);
 /* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(557);

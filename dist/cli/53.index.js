@@ -1,8 +1,8 @@
-export const id = 78;
-export const ids = [78];
+export const id = 53;
+export const ids = [53];
 export const modules = {
 
-/***/ 45260:
+/***/ 5260:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,13 +12,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
+var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/graph/problem.ts
-var problem = __webpack_require__(91663);
+var problem = __webpack_require__(1663);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __webpack_require__(88430);
+var natural_order = __webpack_require__(8430);
 ;// CONCATENATED MODULE: ./src/graph/traceable-item.ts
 
 
@@ -39,12 +39,12 @@ class TraceableItem {
     /** Without a place, the target is implicit. */
     addTarget(relation, target, place) {
         if (target === this.id) {
-            throw new problem/* TraceabilityError */.G('cycle', this.id, `${this.id} links to itself with "${relation}". Remove the link.`);
+            throw new problem/* TraceabilityError */.Gf('cycle', this.id, `${this.id} links to itself with "${relation}". Remove the link.`);
         }
         const targets = this.relations.get(relation) ?? new Map();
         if (targets.get(target)) {
             const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
-            throw new problem/* TraceabilityError */.G('duplicate-link', this.id, message);
+            throw new problem/* TraceabilityError */.Gf('duplicate-link', this.id, message);
         }
         this.relations.set(relation, targets.set(target, place));
     }
@@ -117,7 +117,7 @@ class TraceableCollection {
         const item = this.itemOrPlaceholder(id);
         if (item.definition) {
             const first = `${item.definition.document}, line ${item.definition.documentLine}`;
-            throw new problem/* TraceabilityError */.G('duplicate-item', id, `${id} is already defined in ${first}. Give one of them another ID.`);
+            throw new problem/* TraceabilityError */.Gf('duplicate-item', id, `${id} is already defined in ${first}. Give one of them another ID.`);
         }
         item.definition = definition;
         return item;
@@ -161,23 +161,36 @@ class ItemModel {
     supports(stated) {
         return this.parts.flatMap((part) => part.supports(stated));
     }
+    flowsFrom(item, supports) {
+        return (this.ownerOf(item)?.flowsFrom?.(item) ??
+            item
+                .relationNames()
+                .flatMap((relation) => supports.includes(relation) ? item.targets(relation).map((to) => ({ to, relation })) : []));
+    }
+    get remarks() {
+        return this.parts.flatMap(({ remark }) => remark ?? []);
+    }
+    verdictFieldOf(id) {
+        const item = this.collection.getItem(id);
+        return item && this.ownerOf(item)?.verdictField?.(item);
+    }
     roleOf(id) {
         const item = this.collection.getItem(id);
-        const roles = this.parts.map((part) => item && part.roleOf(item));
+        const roles = this.partsFor(item).map((part) => item && part.roleOf(item));
         const isStated = (filter) => Boolean(filter?.size && item?.definition && item.matches(undefined, filter));
         return ROLES.find((role) => roles.includes(role) || isStated(this.statedRoles[role])) ?? 'requirement';
     }
     /** Withdrawn or not. */
     isTestCase(id) {
         const item = this.collection.getItem(id);
-        return item !== undefined && this.parts.some((part) => part.roleOf(item) === 'test case');
+        return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
     }
     reportedBy(report, result) {
-        return this.parts.flatMap((part) => part.reportedBy?.(report, result) ?? []);
+        return this.partsFor(report).flatMap((part) => part.reportedBy?.(report, result) ?? []);
     }
     verifies(testId, id) {
         const test = this.collection.getItem(testId);
-        return test !== undefined && this.parts.some((part) => part.verifies?.(test, id));
+        return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
     }
     attributesOf(item) {
         return ((0,collections/* firstAnswer */.NB)(this.parts, (part) => part.attributesOf?.(item)) ??
@@ -196,21 +209,28 @@ class ItemModel {
     missingInformation() {
         return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
     }
+    ownerOf(item) {
+        return this.parts.find((part) => part.owns?.(item));
+    }
+    partsFor(item) {
+        const owner = item && this.ownerOf(item);
+        return owner ? [owner] : this.parts;
+    }
 }
 
 
 /***/ }),
 
-/***/ 86662:
+/***/ 6662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ wordingHash),
 /* harmony export */   p: () => (/* binding */ contentHashOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
 
 
 /** Exports hold this in place of an item's content, so it must never change. */
@@ -231,40 +251,7 @@ function wordingHash(item) {
 
 /***/ }),
 
-/***/ 91663:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ TraceabilityError),
-/* harmony export */   Z: () => (/* binding */ problemOf)
-/* harmony export */ });
-/** The collection refuses a change. Whoever asked for it knows the place. */
-class TraceabilityError extends Error {
-    kind;
-    item;
-    constructor(kind, item, message) {
-        super(message);
-        this.kind = kind;
-        this.item = item;
-    }
-}
-/** Makes a change to the collection, and gives the problem if it is refused. */
-function problemOf(place, change) {
-    try {
-        change();
-        return [];
-    }
-    catch (error) {
-        if (!(error instanceof TraceabilityError))
-            throw error;
-        return [{ kind: error.kind, item: error.item, message: error.message, place }];
-    }
-}
-
-
-/***/ }),
-
-/***/ 59783:
+/***/ 9783:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -272,11 +259,11 @@ function problemOf(place, change) {
 /* harmony export */   nM: () => (/* binding */ withoutParameters),
 /* harmony export */   vd: () => (/* binding */ classWithoutParameters)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
-/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13738);
-/* harmony import */ var _items_report_item_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88934);
-/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36493);
-/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48314);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3738);
+/* harmony import */ var _items_report_item_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8934);
+/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6493);
+/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8314);
 
 
 
@@ -300,8 +287,9 @@ function keyOf(text) {
  * Has each item whose own ID the docs lack report on the test case that is named after its test. Gives a warning for
  * each that fits several.
  */
-function findTestCases(items, handwritten, isTestCase) {
+function findTestCases(items, handwritten, isTestCase, titleOf) {
     const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(handwritten, keyOf);
+    const byTitle = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(handwritten, (id) => keyOf(titleOf(id) ?? ''));
     const doubts = new Map();
     for (const item of items) {
         if (handwritten.has(item.testId) || (!item.isSuite && item.tests[0]?.standsFor))
@@ -312,7 +300,7 @@ function findTestCases(items, handwritten, isTestCase) {
             const fitting = [key, `${keyOf(naming.testPrefix)} ${key}`]
                 .flatMap((wanted) => (key && byKey.get(wanted)) || [])
                 .filter((id) => isOfItsLevel(id, naming) && isTestCase(id));
-            return fitting.length > 0 ? fitting : undefined;
+            return fitting.length > 0 ? fitting : key ? byTitle.get(key) : undefined;
         });
         if (found?.length === 1)
             item.testId = found.join();
@@ -342,7 +330,7 @@ function isOfItsLevel(id, { type, statedType }) {
 
 /***/ }),
 
-/***/ 47078:
+/***/ 53:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -352,30 +340,32 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/dialects/docs.ts + 11 modules
-var dialects_docs = __webpack_require__(59166);
-// EXTERNAL MODULE: ./src/dialects/extensions.ts + 2 modules
-var dialects_extensions = __webpack_require__(40595);
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/dialects/docs.ts + 14 modules
+var dialects_docs = __webpack_require__(8152);
+// EXTERNAL MODULE: ./src/dialects/extensions.ts + 3 modules
+var dialects_extensions = __webpack_require__(9984);
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
-var handwritten = __webpack_require__(54463);
+var handwritten = __webpack_require__(4463);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/dialects/item-model.ts + 3 modules
-var item_model = __webpack_require__(45260);
+var item_model = __webpack_require__(5260);
 // EXTERNAL MODULE: ./src/items/naming.ts
-var naming = __webpack_require__(13738);
+var naming = __webpack_require__(3738);
 // EXTERNAL MODULE: ./src/items/stated-links.ts + 1 modules
-var stated_links = __webpack_require__(51407);
+var stated_links = __webpack_require__(1407);
 // EXTERNAL MODULE: ./src/items/test-definitions.ts
-var test_definitions = __webpack_require__(20557);
+var test_definitions = __webpack_require__(557);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(47306);
+var sphinx_document = __webpack_require__(7306);
 // EXTERNAL MODULE: ./src/trace/find-test-cases.ts
-var find_test_cases = __webpack_require__(59783);
+var find_test_cases = __webpack_require__(9783);
 // EXTERNAL MODULE: ./src/trace/stale-entries.ts
 var stale_entries = __webpack_require__(1937);
 ;// CONCATENATED MODULE: ./src/trace/link-tests.ts
@@ -402,10 +392,10 @@ function linksWithDocs({ docs, rules, stored }, reports, settings, earlier) {
     // Linking all items takes a while, and few runs need that before their reports are written.
     const model = (0,collections/* lazily */.qy)(() => new item_model/* ItemModel */.x(stored.documents, docs.dialects, rules.roles));
     const storedTests = new Set([...stored.evidence, ...stored.stale].filter(({ isHandwritten }) => !isHandwritten).map(({ testId }) => testId));
-    const saysItIsTest = (id) => naming/* TEST_PREFIX */.S$.test(id) || declared.get(id)?.verifiesOption !== undefined;
+    const saysItIsTest = (id) => naming/* TEST_PREFIX */.S$.test(id) || (declared.get(id)?.verifiesOption ?? declared.get(id)?.titleOfTest) !== undefined;
     const isTestCase = (id) => saysItIsTest(id) || storedTests.has(id) || model().isTestCase(id);
     const items = reports.flatMap((report) => report.items);
-    const warnings = (0,find_test_cases/* findTestCases */.HI)(items, handwritten, isTestCase);
+    const warnings = (0,find_test_cases/* findTestCases */.HI)(items, handwritten, isTestCase, (id) => declared.get(id)?.titleOfTest);
     const testIds = new Set(items.map(({ testId }) => testId));
     const inAnyCase = new Map([...declared].flatMap(([id, { ignoresCase }]) => (ignoresCase ? [[id.toLowerCase(), id]] : [])));
     const statedBy = (0,stated_links/* linkReader */.qP)(reports, {
@@ -421,17 +411,82 @@ function linksWithDocs({ docs, rules, stored }, reports, settings, earlier) {
         statesLink: (testId, id) => declared.get(id)?.verifiedBy?.includes(testId) ?? false,
     };
     const definitions = settings.defineTests ? (0,test_definitions/* defineTests */.hl)(reports, statedBy, known) : new Map();
-    return { links: { statedBy, referenceTo: (id) => declared.get(id)?.reference, definitions }, warnings };
+    return {
+        links: {
+            statedBy,
+            referenceTo: (id) => declared.get(id)?.reference,
+            definitions,
+            resultPrefix: (0,collections/* firstAnswer */.NB)(docs.dialects, ({ resultPrefix }) => resultPrefix),
+        },
+        warnings,
+    };
 }
 
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
+var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/files/patterns.ts
-var patterns = __webpack_require__(21668);
+var patterns = __webpack_require__(1668);
+;// CONCATENATED MODULE: ./src/trace/missing-pages.ts
+
+
+
+
+
+const REPORT_FOLDER = /report|result|test/i;
+/** Toctree entries without a page. The job may have skipped the step that generates requirements. */
+function missingPages(docs, written, generatedPages) {
+    const { folder, documents, workspace } = docs;
+    const [inside, outside] = (0,collections/* partition */.jB)(written, (file) => (0,paths/* isInside */.FK)(folder, file));
+    const pages = new Set([
+        ...documents.map(({ name }) => name),
+        ...inside.map((file) => (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(folder, file))),
+    ]);
+    // A build puts these somewhere below the source folder, under their own names.
+    const movedPages = [
+        ...outside.map((file) => (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(workspace, file))),
+        ...[...pages].filter((name) => name.startsWith('../')),
+    ];
+    const movedNames = new Set(movedPages.map((name) => external_node_path_default().posix.basename(name)));
+    const movedFolders = new Set(movedPages.flatMap((name) => name.split('/').slice(0, -1)));
+    const isSettled = (0,patterns/* globMatcher */.f)(generatedPages.flatMap((pattern) => [pattern, withoutSuffix(pattern, docs)]));
+    function hasPage({ name: written, isPattern }) {
+        const name = withoutSuffix(written, docs);
+        const [parent, last] = [external_node_path_default().posix.dirname(name), external_node_path_default().posix.basename(name)];
+        if (pages.has(name) || isSettled(name) || isSettled((0,paths/* relativePath */.iZ)(workspace, external_node_path_default().join(folder, name))))
+            return true;
+        if (!isPattern)
+            return movedNames.has(last) || stemsIn(external_node_path_default().join(folder, parent)).includes(last);
+        const matchesLast = (0,patterns/* matcherFor */.s)([last]);
+        const fitsFolder = /\w/.test(last) || parent === '.' || REPORT_FOLDER.test(parent) || movedFolders.has(external_node_path_default().posix.basename(parent));
+        return [...pages].some((0,patterns/* matcherFor */.s)([name])) || (fitsFolder && [...movedNames].some(matchesLast));
+    }
+    return documents
+        .flatMap(({ toctreeEntries }) => toctreeEntries)
+        .filter((entry) => !hasPage(entry))
+        .map(({ name, place }) => ({
+        kind: 'missing-page',
+        isCertain: false,
+        finding: `${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}: the toctree names ${name}, and there is no such page.`,
+        cure: 'Generate it before this step, or list it under "generated-pages" in trace-config if it holds no items.',
+    }));
+}
+function withoutSuffix(name, { config }) {
+    const suffix = config.sourceSuffixes.find((candidate) => name.endsWith(candidate));
+    return suffix ? name.slice(0, -suffix.length) : name;
+}
+/** A page may be excluded, or of a kind that we do not read, such as a notebook. */
+function stemsIn(folder) {
+    return (0,paths/* statIfAny */.k)(folder)?.isDirectory()
+        ? (0,external_node_fs_.readdirSync)(folder)
+            .filter((name) => name.includes('.'))
+            .map(paths/* stemOf */.Vc)
+        : [];
+}
+
 // EXTERNAL MODULE: ./src/trace/evidence.ts
-var trace_evidence = __webpack_require__(41932);
+var trace_evidence = __webpack_require__(1932);
 ;// CONCATENATED MODULE: ./src/trace/stored-reports.ts
 
 
@@ -495,9 +550,9 @@ function sortStoredReports(docs, admitting, reports, { hasInput, defineTests }) 
 }
 
 // EXTERNAL MODULE: ./src/options/test-type.ts
-var test_type = __webpack_require__(36493);
+var test_type = __webpack_require__(6493);
 // EXTERNAL MODULE: ./src/python/regex.ts
-var regex = __webpack_require__(36213);
+var regex = __webpack_require__(6213);
 ;// CONCATENATED MODULE: ./src/trace/trace-rules.ts
 
 
@@ -512,6 +567,7 @@ function readTraceRules(docs) {
         roles: { informative: readRole('informative', docs), withdrawn: readRole('withdrawn', docs) },
         requiredTests: readRequiredTests(values),
         storedReports: values.list('stored-reports') ?? [],
+        generatedPages: values.list('generated-pages') ?? [],
         linkProperties: values.list('link-properties') ?? stated_links/* LINK_PROPERTIES */.vK,
     };
 }
@@ -569,6 +625,8 @@ function readRequiredTests(values) {
 
 
 
+
+
 async function linkToDocs(reports, earlier, settings, host) {
     const traceReport = settings.traceReport ? [external_node_path_default().resolve(host.workspace, settings.traceReport)] : [];
     const outputs = [...reports.map((report) => report.path), ...traceReport];
@@ -577,11 +635,12 @@ async function linkToDocs(reports, earlier, settings, host) {
     const stored = sortStoredReports(docs, rules.storedReports, reports, settings);
     if (!stored.documents.some(({ entries }) => entries.some((entry) => (0,dialects_docs/* declarationIn */.s)(docs, entry)))) {
         const unread = stored.documents.flatMap(({ problems }) => problems).at(0)?.message;
-        const extensions = dialects_extensions/* EXTENSIONS */.Z.map(({ name }) => name).join(' or ');
+        const extensions = (0,base_text/* listed */.KE)(dialects_extensions/* EXTENSIONS */.Z.map(({ name }) => name), 'or');
         throw new errors/* UserError */.yo(`${docs.shownPath} holds no item of ${extensions}. ${unread ?? 'Check "docs", and exclude_patterns in conf.py.'}`);
     }
     host.onProgress?.('Tracing');
-    return { docs, rules, stored, ...linksWithDocs({ docs, rules, stored }, reports, settings, earlier) };
+    const gaps = missingPages(docs, outputs, rules.generatedPages);
+    return { docs, rules, stored, gaps, ...linksWithDocs({ docs, rules, stored }, reports, settings, earlier) };
 }
 
 
@@ -594,10 +653,10 @@ async function linkToDocs(reports, earlier, settings, host) {
 /* harmony export */   g: () => (/* binding */ supersededBy),
 /* harmony export */   m: () => (/* binding */ isOurDefinition)
 /* harmony export */ });
-/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59166);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
-/* harmony import */ var _graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86662);
-/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20557);
+/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8152);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
+/* harmony import */ var _graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6662);
+/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(557);
 
 
 

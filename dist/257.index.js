@@ -1,0 +1,1588 @@
+export const id = 257;
+export const ids = [257];
+export const modules = {
+
+/***/ 68257:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  openDialect: () => (/* binding */ openDialect)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/graph/problem.ts
+var graph_problem = __webpack_require__(91663);
+// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
+var sphinx_document = __webpack_require__(47306);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/sphinx/limits.ts
+var limits = __webpack_require__(76316);
+;// CONCATENATED MODULE: ./src/dialects/needs/filter.ts
+
+
+
+/** What `c.this_doc()` asks for. */
+const THIS_DOC = 'c.this_doc';
+const TOKEN = /"(?:[^"\\]|\\["\\])*"|'(?:[^'\\]|\\['\\])*'|-?\d+(?:\.\d+)?|c\.this_doc\(\)|\w+|[=!<>]=|\S/g;
+const CONSTANTS = new Map([
+    ['True', true],
+    ['False', false],
+    ['None', null],
+]);
+const MAX_TOKENS = 100_000;
+/** Stands for the text of a field whose type we do not know, and which may be a number. */
+class Numeral {
+    text;
+    constructor(text) {
+        this.text = text;
+    }
+}
+class OutsideSubset extends Error {
+}
+const compiled = new Map();
+/** Judges a Python filter, which is parsed and never run. Gives `undefined` if it is outside the subset, or faulty. */
+function holds(filter, names) {
+    try {
+        const expression = compiled.get(filter) ?? new Parser(filter).whole();
+        compiled.set(filter, expression);
+        return isTrue(expression(names));
+    }
+    catch (error) {
+        if (!(error instanceof OutsideSubset))
+            throw error;
+        if (!compiled.has(filter))
+            compiled.set(filter, refuse);
+        return undefined;
+    }
+}
+function refuse() {
+    throw new OutsideSubset();
+}
+function isTrue(value) {
+    return Array.isArray(value) ? value.length > 0 : Boolean(value);
+}
+function plain(value, other) {
+    if (typeof value === 'boolean')
+        return Number(value);
+    return value instanceof Numeral ? (typeof other === 'number' ? Number(value.text) : value.text) : value;
+}
+function isEqual(left, right) {
+    if (!Array.isArray(left) || !Array.isArray(right))
+        return plain(left, right) === plain(right, left);
+    return left.length === right.length && left.every((element, index) => isEqual(element, right[index]));
+}
+function isIn(part, whole) {
+    if (Array.isArray(whole))
+        return whole.some((element) => isEqual(element, part));
+    const [text, piece] = [plain(whole), plain(part)];
+    return typeof text === 'string' && typeof piece === 'string' ? text.includes(piece) : refuse();
+}
+function difference(left, right) {
+    const [one, other] = [plain(left, right), plain(right, left)];
+    if (typeof one === 'number' && typeof other === 'number')
+        return one - other;
+    return typeof one === 'string' && typeof other === 'string' ? (0,base_text/* compareText */.n6)(one, other) : refuse();
+}
+const COMPARISONS = {
+    '==': isEqual,
+    '!=': (left, right) => !isEqual(left, right),
+    '<=': (left, right) => difference(left, right) <= 0,
+    '>=': (left, right) => difference(left, right) >= 0,
+    '<': (left, right) => difference(left, right) < 0,
+    '>': (left, right) => difference(left, right) > 0,
+    'not in': (left, right) => !isIn(left, right),
+    in: isIn,
+    'is not': (left, right) => left !== right,
+    is: (left, right) => left === right,
+};
+class Parser {
+    /** From the end. */
+    tokens;
+    depth = 0;
+    constructor(filter) {
+        this.tokens = (filter.match(TOKEN) ?? []).reverse();
+    }
+    whole() {
+        const expression = this.tokens.length > MAX_TOKENS ? refuse() : this.joined('or');
+        return this.tokens.length > 0 ? refuse() : expression;
+    }
+    takes(phrase) {
+        const words = phrase.split(' ');
+        const isNext = words.every((word, index) => this.tokens.at(-1 - index) === word);
+        if (isNext)
+            this.tokens.length -= words.length;
+        return isNext;
+    }
+    joined(word) {
+        const operands = [];
+        do
+            operands.push(word === 'or' ? this.joined('and') : this.negated());
+        while (this.takes(word));
+        return (names) => {
+            let value;
+            for (const operand of operands)
+                if (isTrue((value = operand(names))) === (word === 'or'))
+                    break;
+            return value;
+        };
+    }
+    negated() {
+        if (++this.depth > limits/* MAX_DEPTH */.lr)
+            refuse();
+        const negation = this.takes('not') && this.negated();
+        const expression = negation ? (names) => !isTrue(negation(names)) : this.compared();
+        this.depth--;
+        return expression;
+    }
+    compared() {
+        const left = this.accessed();
+        const [, compare] = Object.entries(COMPARISONS).find(([operator]) => this.takes(operator)) ?? [];
+        if (!compare)
+            return left;
+        const right = this.accessed();
+        return (names) => compare(left(names), right(names));
+    }
+    /** `var.board.cores` and `tags[0]`. */
+    accessed() {
+        const base = this.single();
+        const keys = [];
+        for (;;) {
+            const isIndex = this.takes('[');
+            if (!isIndex && !this.takes('.'))
+                break;
+            keys.push(this.tokens.pop() ?? '');
+            if (isIndex && !this.takes(']'))
+                refuse();
+        }
+        const member = (owner, key) => ((0,collections/* isRecord */.u4)(owner) || (Array.isArray(owner) && /^\d+$/.test(key))) && Object.hasOwn(owner, key)
+            ? Reflect.get(owner, key)
+            : refuse();
+        return keys.length > 0 ? (names) => keys.reduce(member, base(names)) : base;
+    }
+    single() {
+        const token = this.tokens.pop() ?? '';
+        if (token === '(' || token === '[')
+            return this.bracketed(token === '(' ? ')' : ']');
+        if (/^["']./s.test(token))
+            return () => token.slice(1, -1).replace(/\\(.)/g, '$1');
+        if (/^-?\d+(\.\d+)?$/.test(token))
+            return () => Number(token);
+        if (CONSTANTS.has(token))
+            return () => CONSTANTS.get(token);
+        const name = /^(?!(?:and|or|not|in|is|if|for)$)([\w.]+)(?:\(\))?$/.exec(token)?.[1] ?? refuse();
+        return (names) => (names(name) === undefined ? refuse() : names(name));
+    }
+    bracketed(end) {
+        const elements = [];
+        while (!this.takes(end)) {
+            const element = this.joined('or');
+            if (end === ')' && elements.length === 0 && this.takes(end))
+                return element;
+            elements.push(element);
+            if (!this.takes(',') && this.tokens.at(-1) !== end)
+                refuse();
+        }
+        return (names) => elements.map((element) => element(names));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/need-roles.ts
+
+
+const TOP_RANK = 5;
+/** What the needs of each type are, by the user's word or else by the type's name and title. */
+function typeModels({ config, needs }, values) {
+    const names = (0,collections/* unique */.Am)([...config.types.keys(), ...[...needs.values()].map(({ type }) => type)]);
+    const [requirements, tests] = ['requirement-types', 'test-types'].map((key) => {
+        const stated = values.list(key);
+        const unknown = config.isHidden ? undefined : stated?.find((type) => !names.includes(type));
+        if (unknown !== undefined && needs.size > 0)
+            throw values.refusal(key, `types out of ${(0,base_text/* someOf */.yU)(names, 30)}, not "${unknown}"`);
+        return stated;
+    });
+    function modelOf(type) {
+        const words = `${type} ${config.types.get(type)?.title ?? ''}`.toLowerCase();
+        const isStated = tests?.includes(type) || requirements?.includes(type);
+        if (!isStated && /test(case|run|result)/.test(words))
+            return { role: 'report', rank: 0 };
+        if (!isStated && /test(file|suite)/.test(words))
+            return { role: 'ignored' };
+        if (tests ? tests.includes(type) : !isStated && /\btests?\b|^tc\b|test_?case/.test(words))
+            return { role: 'test case', rank: 1 };
+        const soundsLikeOne = /req\b|requirement/.test(words) && !/^(aou|std|gd)_req$/.test(type);
+        const role = (requirements ? requirements.includes(type) : soundsLikeOne) ? 'requirement' : 'informative';
+        const rank = [/impl/, /spec|arch|design/].findIndex((pattern) => pattern.test(words)) + 2;
+        if (soundsLikeOne)
+            return { role, rank: 4 };
+        if (rank > 1)
+            return { role, rank };
+        return { role, rank: /story|feat|need|goal/.test(words) ? TOP_RANK : role === 'requirement' ? 4 : undefined };
+    }
+    return new Map(names.map((type) => [type, modelOf(type)]));
+}
+function modelOfNeed(need, models) {
+    const model = models.get(need.type) ?? { role: 'informative' };
+    if (need.origin === 'external')
+        return { ...model, role: 'informative' };
+    // Test reports call their results so, and other projects their test specifications.
+    const isSpecification = model.role === 'report' && need.type.includes('testcase') && !need.values.get('result');
+    return isSpecification ? { role: 'test case', rank: 1 } : model;
+}
+/** What is not known to have passed has not. */
+function resultOf({ values }) {
+    const word = String(values.get('result'));
+    return /^(pass(ed)?|ok|success)$/i.test(word) ? 'passed' : /^(fail|error|broken)/i.test(word) ? 'failed' : 'skipped';
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/need.ts
+
+/** Gives `undefined` for a link whose brackets do not match. */
+function parseLink(text) {
+    const [, target, brackets = '', rest = ''] = /^([^[]+)(\[+)(.*)$/s.exec(text) ?? [];
+    if (!target)
+        return { target: text };
+    const end = rest.indexOf(']'.repeat(brackets.length));
+    return end >= 0 && end + brackets.length === rest.length
+        ? { target, condition: rest.slice(0, end) || undefined }
+        : undefined;
+}
+/** A dynamic function or a variant at the start of an element may hold separators. */
+function splitList(text) {
+    const elements = text.match(/\s*(?:\[\[.*?\]\]|<<.*?>>)[^,;|]*|[^,;|]+/gs) ?? [];
+    return (0,collections/* unique */.Am)(elements.map((element) => element.trim())).filter(Boolean);
+}
+function listAt({ values }, name) {
+    const value = values.get(name);
+    return Array.isArray(value) ? value.map(String) : [];
+}
+function linksAt(need, name) {
+    return listAt(need, name).map((text) => parseLink(text) ?? { target: text });
+}
+/** Python's idea of a boolean option, in which none at all is true. */
+function booleanOf(text) {
+    return /^(|true|yes|y|on|1)$/i.test(text) ? true : /^(false|no|n|off|0)$/i.test(text) ? false : undefined;
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/python/regex.ts
+var regex = __webpack_require__(36213);
+// EXTERNAL MODULE: ./src/dialects/export-file.ts
+var export_file = __webpack_require__(61908);
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-fields.ts
+
+
+const LINK = { kind: 'link', empty: [] };
+const TEXT = { kind: 'string', empty: null };
+const FLAG = { kind: 'boolean', empty: false };
+const LIST = { kind: 'array', empty: [] };
+/** These say how a need is made or shown, and nothing about it. */
+const DISPLAY_FIELDS = {
+    hide: FLAG,
+    collapse: FLAG,
+    delete: FLAG,
+    jinja_content: FLAG,
+    title_from_content: FLAG,
+    style: TEXT,
+    layout: TEXT,
+    template: TEXT,
+    pre_template: TEXT,
+    post_template: TEXT,
+    constraints: LIST,
+};
+/** The extension's own services and charts declare these. */
+const BUILT_IN = 'duration completion query specific max_amount max_content_lines id_prefix user created_at updated_at closed_at service url url_postfix avatar params prefix';
+const FIELD_SETTINGS = ['needs_extra_options', 'needs_fields', 'needs_extra_links', 'needs_links'];
+/** The fields and links of all types, by the old settings and the new. */
+function readFields(values) {
+    const fields = new Map([
+        ...Object.entries({ ...DISPLAY_FIELDS, status: TEXT, tags: LIST, links: LINK, parent_needs: LINK }),
+        ...BUILT_IN.split(' ').map((name) => [name, TEXT]),
+    ]);
+    const named = (setting, key) => {
+        const value = values.get(setting);
+        const entries = (0,collections/* elementsOf */.ZE)(value).map((entry) => [(0,collections/* isRecord */.u4)(entry) ? entry[key] : entry, entry]);
+        return (0,collections/* isRecord */.u4)(value)
+            ? value
+            : Object.fromEntries(entries.filter((entry) => typeof entry[0] === 'string'));
+    };
+    declare(fields, named('needs_extra_options', 'name'), { kind: 'string', empty: '' });
+    declareAll(fields, named('needs_fields', 'name'), {
+        ...named('needs_extra_links', 'option'),
+        ...named('needs_links', 'option'),
+    });
+    for (const [name, value] of Object.entries((0,collections/* recordOf */.zv)(values.get('needs_global_options')))) {
+        const field = fields.get(name) ?? TEXT;
+        if (field.default === undefined && !field.predicates)
+            fields.set(name, refined(field, (0,collections/* isRecord */.u4)(value) ? value : oldDefaults(value)));
+    }
+    for (const name of values.list('needs_variant_options') ?? [])
+        fields.set(name, { ...(fields.get(name) ?? TEXT), hasVariants: true });
+    return fields;
+}
+function declareAll(fields, ofFields, ofLinks) {
+    declare(fields, (0,collections/* recordOf */.zv)(ofFields), TEXT);
+    declare(fields, (0,collections/* recordOf */.zv)(ofLinks), LINK);
+}
+function declare(fields, settings, base) {
+    for (const [name, setting] of Object.entries(settings)) {
+        const known = fields.get(name);
+        if (name)
+            fields.set(name, refined(known && (known.kind === 'link') === (base === LINK) ? known : base, (0,collections/* recordOf */.zv)(setting)));
+    }
+}
+function refined(field, setting) {
+    const { type } = (0,collections/* recordOf */.zv)(setting.schema);
+    const isTyped = field.kind !== 'link' && typeof type === 'string';
+    const predicates = (0,collections/* elementsOf */.ZE)(setting.predicates)
+        .map(collections/* elementsOf */.ZE)
+        .map(([filter, value]) => [typeof filter === 'string' ? filter : '?', value]);
+    const flag = (name, otherwise) => name in setting ? setting[name] === true : otherwise;
+    return {
+        kind: isTyped ? type : field.kind,
+        empty: isTyped && field.empty === '' ? null : field.empty,
+        default: setting.default ?? field.default,
+        predicates: predicates.length > 0 ? predicates : field.predicates,
+        isCopied: flag('copy', field.isCopied),
+        allowsDeadLinks: flag('allow_dead_links', field.allowsDeadLinks),
+        hasVariants: flag('parse_variants', field.hasVariants),
+        hasPlainTargets: setting.parse_conditions === false || field.hasPlainTargets,
+        isDerived: 'derive' in setting || 'derive_by_type' in setting || field.isDerived,
+    };
+}
+/** Before version 5: a value, a tuple of a value, a filter and a default, or a list of such tuples. */
+function oldDefaults(value) {
+    if (!Array.isArray(value))
+        return { default: value };
+    const rules = (Array.isArray(value[0]) ? value : [value]).map(collections/* elementsOf */.ZE);
+    return {
+        predicates: rules.map(([then, filter]) => [filter, then]).reverse(),
+        default: rules.findLast((rule) => rule.length > 2)?.[2],
+    };
+}
+/** The value that a text stands for, or `undefined` if it does not fit the field. */
+function needs_fields_valueOf(text, { kind, hasPlainTargets }) {
+    const trimmed = text.trim();
+    if (kind === 'link')
+        return splitList(text).every((link) => isComputed(link) || hasPlainTargets || parseLink(link))
+            ? splitList(text)
+            : undefined;
+    if (kind === 'array')
+        return splitList(text);
+    if (isComputed(trimmed))
+        return trimmed;
+    if (kind === 'boolean')
+        return booleanOf(trimmed);
+    if (kind === 'integer')
+        return /^([-+]?\d+(_\d+)*)?$/.test(trimmed) ? Number(trimmed.replaceAll('_', '')) : undefined;
+    if (kind === 'number')
+        return Number.isNaN(Number(trimmed)) ? undefined : Number(trimmed);
+    return trimmed;
+}
+/** A dynamic function, a variant, or variant data. */
+function isComputed(text) {
+    return /^(\[\[|<<|<\{)/.test(text);
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-config.ts
+
+
+
+
+
+
+
+const DEFAULT_TYPES = [
+    { directive: 'req', title: 'Requirement', prefix: 'R_' },
+    { directive: 'spec', title: 'Specification', prefix: 'S_' },
+    { directive: 'impl', title: 'Implementation', prefix: 'I_' },
+    { directive: 'test', title: 'Test Case', prefix: 'T_' },
+    { directive: 'need', title: 'Need', prefix: 'N_' },
+];
+function readNeedsConfig(project) {
+    const { values } = project;
+    const fields = readFields(values);
+    const stated = values.get('needs_types');
+    const isNamed = values.loads('sphinx_needs');
+    const isHidden = (!isNamed && !stated) ||
+        ['needs_types', 'needs_from_toml', ...FIELD_SETTINGS].some((name) => !values.isCertain(name));
+    return {
+        isHidden,
+        types: readTypes(stated ?? (isNamed ? DEFAULT_TYPES : []), fields),
+        fields,
+        idRegex: readIdRegex(values, isHidden),
+        filterData: { ...(0,collections/* recordOf */.zv)(values.peek('needs_filter_data')), var: readVariantData(project) },
+    };
+}
+function fieldsOf(type, config) {
+    return config.types.get(type)?.fields ?? config.fields;
+}
+/** Every name that is a link for some type. */
+function linkNames({ fields, types }) {
+    const all = (0,collections/* unique */.Am)([fields, ...[...types.values()].map((type) => type.fields)]);
+    return (0,collections/* unique */.Am)(all.flatMap((some) => [...some].flatMap(([name, { kind }]) => (kind === 'link' ? name : []))));
+}
+function readTypes(stated, shared) {
+    const settings = new Map(((0,collections/* isRecord */.u4)(stated) ? Object.entries(stated) : (0,collections/* elementsOf */.ZE)(stated).map((type) => [(0,collections/* recordOf */.zv)(type).directive, type]))
+        .map(([name, type]) => [name, (0,collections/* recordOf */.zv)(type)])
+        .filter((type) => typeof type[0] === 'string' && type[0] !== ''));
+    const textOf = (value) => (typeof value === 'string' ? value : '');
+    return new Map([...settings].map(([name, own]) => {
+        const lineage = new Set([own]);
+        for (const type of lineage)
+            lineage.add(settings.get(textOf(type.inherits)) ?? type);
+        const declaring = [...lineage].reverse().filter((type) => type.fields ?? type.links);
+        const fields = declaring.length > 0 ? new Map(shared) : shared;
+        for (const type of declaring)
+            declareAll(fields, type.fields, type.links);
+        return [
+            name,
+            { title: textOf(own.title), prefix: textOf([...lineage].find((type) => 'prefix' in type)?.prefix), fields },
+        ];
+    }));
+}
+function readIdRegex(values, isHidden) {
+    const name = 'needs_id_regex';
+    const [pattern = isHidden || !values.isCertain(name) ? '' : '^[A-Z0-9_]{5,}'] = values.list(name) ?? [];
+    try {
+        return (0,regex/* compilePythonRegex */.v)(pattern);
+    }
+    catch (error) {
+        values.warnings.add(`${values.placeOf(name)}: IDs are not checked against ${pattern} (${(0,errors/* messageOf */.bD)(error)}). Give a simpler ${name} in "trace-config".`);
+        return undefined;
+    }
+}
+/** Nothing, unless all of it is known. */
+function readVariantData({ values, confFolder, read }) {
+    const [name, inline] = [values.peek('needs_variant_data_file'), values.peek('needs_variant_data')];
+    if (!values.isCertain('needs_variant_data') || !values.isCertain('needs_variant_data_file'))
+        return undefined;
+    const merged = (base, over) => (0,collections/* isRecord */.u4)(base) && (0,collections/* isRecord */.u4)(over)
+        ? { ...base, ...Object.fromEntries(Object.entries(over).map(([key, value]) => [key, merged(base[key], value)])) }
+        : (over ?? base);
+    try {
+        return typeof name === 'string'
+            ? merged((0,export_file/* parseJson */.qF)(read(external_node_path_default().resolve(confFolder, name), limits/* MAX_SETTINGS_MEGABYTES */.rv)), inline)
+            : inline;
+    }
+    catch (error) {
+        throw values.refusal('needs_variant_data_file', `a JSON file (${(0,errors/* causeOf */.rl)(error)})`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/evidence-flow.ts
+
+
+
+
+
+const RESULT_LINK = 'evidence_for';
+const BACK = '_back';
+const UPWARD = 'verifies validates tests checks fully_verifies partially_verifies satisfies fulfils fulfills implements realizes realises refines derives_from derived_from specifies reqs specs spec';
+const DOWNWARD = 'verified_by validated_by tested_by implemented_by results runs';
+const DEFAULT_SUPPORTS = [...UPWARD.split(' '), ...DOWNWARD.split(' ').map((name) => name + BACK)];
+function isKnownLink(name) {
+    return name === RESULT_LINK || DEFAULT_SUPPORTS.includes(name) || DEFAULT_SUPPORTS.includes(name + BACK);
+}
+/** Decides which way evidence takes along each link, and notes the links whose condition fails. */
+function evidenceFlow(set, modelOf, stated) {
+    const edges = edgesOf(set);
+    const supports = new Set([RESULT_LINK, ...(stated ?? [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)])]);
+    const carries = (name) => supports.has(name) || supports.has(name + BACK);
+    /** For each way that evidence takes, whether it is from the link's target to its source. */
+    function directionsOf({ name, source, targetNeed }) {
+        const [from, to] = [modelOf(source), modelOf(targetNeed)];
+        const ways = [false, true].filter((isBack) => supports.has(isBack ? name + BACK : name));
+        if (name !== 'links' || ways.length === 0)
+            return ways;
+        const [fromRank, toRank] = [from.rank ?? Infinity, to.rank ?? Infinity];
+        if (Math.min(fromRank, toRank) <= 1)
+            return fromRank === toRank ? [] : [toRank < fromRank];
+        if (stated)
+            return ways;
+        if (source.type === targetNeed.type || Math.max(fromRank, toRank) === Infinity)
+            return [];
+        return ways.filter((isBack) => (isBack ? toRank : fromRank) < TOP_RANK || fromRank === toRank);
+    }
+    const flows = new Map();
+    const used = new Set();
+    for (const edge of edges) {
+        const isOutdated = !meetsCondition(edge, set);
+        for (const isBack of directionsOf(edge)) {
+            const [lower, upper] = (isBack ? [edge.targetNeed, edge.source] : [edge.source, edge.targetNeed]).map((need) => modelOf(need).role);
+            if (lower === 'ignored' ||
+                upper === 'ignored' ||
+                upper === 'report' ||
+                (upper === 'test case' && lower !== 'report'))
+                continue;
+            const weakness = isOutdated ? 'outdated' : edge.name === 'partially_verifies' ? 'partial' : undefined;
+            (0,collections/* append */.BC)(flows, isBack ? edge.targetNeed.id : edge.source.id, {
+                to: isBack ? edge.source.id : edge.target,
+                weakness,
+            });
+            if (edge.name !== RESULT_LINK)
+                used.add(isBack && (edge.name !== 'links' || supports.has(`links${BACK}`)) ? edge.name + BACK : edge.name);
+        }
+    }
+    return { flows, carries, used: [...used].filter((name) => supports.has(name)).sort() };
+}
+function edgesOf(set) {
+    const names = new Set(linkNames(set.config));
+    return [...set.needs.values()].flatMap((source) => [...source.values.keys()]
+        .filter((name) => names.has(name))
+        .flatMap((name) => linksAt(source, name).flatMap((link) => {
+        const targetNeed = set.targetOf(link.target);
+        return targetNeed && targetNeed !== source ? { ...link, name, source, targetNeed } : [];
+    })));
+}
+/** One direction for the whole project, since a project may rank its architecture above some requirements. */
+function plainDirection(edges, modelOf) {
+    const votes = edges
+        .filter(({ name }) => name === 'links')
+        .map(({ source, targetNeed }) => [modelOf(source).rank ?? 0, modelOf(targetNeed).rank ?? 0])
+        // A test is the source whichever way its link points, so it has no vote.
+        .map(([from = 0, to = 0]) => (Math.min(from, to) > 1 ? Math.sign(to - from) : 0));
+    return votes.reduce((sum, vote) => sum + vote, 0) < 0 ? `links${BACK}` : 'links';
+}
+function meetsCondition({ condition, name, source, target, targetNeed }, set) {
+    const isMet = !condition || holds(condition, set.namesOf(targetNeed));
+    if (isMet === undefined)
+        set.doubt(name, source.entry.place, `the condition ${condition}`);
+    if (isMet === false) {
+        const message = `${source.id} ${name} ${target} only if ${condition}, which is not so. Check that the link still holds, and update its condition.`;
+        set.note('outdated-link', source.id, source.entry, message);
+    }
+    return isMet === true;
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/need-set.ts
+
+
+
+
+
+const SEE_NEEDS_JSON = 'Give "docs" the needs.json of a build.';
+/** The needs of a project while they are being read, and what is wrong with them or unknown. */
+class NeedSet {
+    config;
+    needs = new Map();
+    problems = [];
+    /** The first place at which each cause keeps us from knowing a field. That matters only for some fields. */
+    doubts = new Map();
+    /** Whether a build has needs that we do not see. */
+    isPartial = false;
+    constructor(config) {
+        this.config = config;
+    }
+    /** False if its ID is taken. */
+    add(need) {
+        const { id, entry } = need;
+        const first = this.needs.get(id);
+        const isAdded = !first || (first.origin === 'external' && need.origin !== 'external');
+        if (isAdded)
+            this.needs.set(id, need);
+        if (first) {
+            const where = first.origin === 'external'
+                ? 'needs_external_needs'
+                : `${first.entry.document}, line ${first.entry.documentLine}`;
+            const message = `${id} is already defined in ${where}. Give one of them another ID.`;
+            this.problems.push({ kind: 'duplicate-item', item: id, message, place: entry.place, losesItem: !isAdded });
+        }
+        return isAdded;
+    }
+    /** The need that a link leads to, also by way of a part. */
+    targetOf(address) {
+        const [id = '', part = ''] = address.split(/\.(.*)/s);
+        const owner = this.needs.get(id);
+        return this.needs.get(address) ?? (owner?.parts.has(part) ? owner : undefined);
+    }
+    note(kind, item, { place }, message) {
+        this.problems.push({ kind, item, message, place });
+    }
+    drop(kind, item, { place, writtenAs = 'need' }, cause) {
+        const message = `Sphinx drops the ${`${writtenAs} ${item}`.trimEnd()}: ${cause}`;
+        this.problems.push({ kind, item, message, place, losesItem: true });
+    }
+    missNeeds(place, cause) {
+        this.isPartial = true;
+        this.problems.push((0,graph_problem/* unreadSource */.V1)(place, `${cause} ${SEE_NEEDS_JSON}`));
+    }
+    doubt(field, place, cause) {
+        if (!this.doubts.has(`${field} ${cause}`))
+            this.doubts.set(`${field} ${cause}`, { field, cause, place });
+    }
+    /** What a filter on a need can name. `document` is where the filter stands. */
+    namesOf(need, document) {
+        const { config } = this;
+        return (name) => {
+            const field = fieldsOf(need.type, config).get(name);
+            const value = need.values.get(name);
+            if (field?.kind === 'link')
+                return linksAt(need, name).map(({ target }) => target);
+            if (typeof value === 'string' && isComputed(value))
+                return undefined;
+            if (typeof value === 'string' && !field?.kind && /^\d+(\.\d+)?$/.test(value))
+                return new Numeral(value);
+            if (value !== undefined)
+                return value;
+            const core = CORE.get(name);
+            if (core)
+                return core(need, config);
+            if (name === THIS_DOC)
+                return document === undefined ? undefined : need.entry.document === document;
+            return field ? field.empty : Object.hasOwn(config.filterData, name) ? config.filterData[name] : undefined;
+        };
+    }
+}
+const CORE = new Map(Object.entries({
+    id: ({ id }) => id,
+    title: ({ title }) => title,
+    content: ({ content }) => content,
+    type: ({ type }) => type,
+    type_name: ({ type }, { types }) => types.get(type)?.title,
+    docname: ({ entry, origin }) => (origin === 'external' ? null : entry.document),
+    is_external: ({ origin }) => origin === 'external',
+    is_import: ({ origin }) => origin === 'import',
+    is_need: () => true,
+    is_part: () => false,
+    parent_need: (need) => listAt(need, 'parent_needs')[0] ?? null,
+}));
+
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-syntax.ts
+/** What all directives that define a need are read as. */
+const NEED = 'need';
+const PART_ROLES = ['np', 'need_part'];
+/** These make needs that only a build sees. */
+const UNREAD_DIRECTIVES = [
+    'list2need',
+    'needservice',
+    'src-trace',
+    'test-file',
+    'test-report',
+    'test-suite',
+    'test-case',
+];
+const OTHER_DIRECTIVES = ['needextend', 'needimport', 'if', 'choose', 'when', 'otherwise', ...UNREAD_DIRECTIVES];
+function needsSyntax({ types, isHidden, fields }) {
+    // The dialect checks the options itself, since an unknown one does not drop a need.
+    const lenient = { form: 'titled', options: new Set(), flags: [], isLenient: true };
+    const need = { ...lenient, standsFor: NEED };
+    return {
+        signatures: [
+            ...[...types.keys()].map((name) => [name.toLowerCase(), need]),
+            ...OTHER_DIRECTIVES.map((name) => [name, lenient]),
+        ],
+        itemDirectives: [...types.keys(), 'needimport', 'needextend'],
+        roles: [...PART_ROLES, NEED],
+        recognize(name, options) {
+            if (!options.has('id') || name === 'item' || OTHER_DIRECTIVES.includes(name))
+                return undefined;
+            return isHidden ||
+                types.has(name) ||
+                [...options.keys()].some((option) => fields.get(option)?.kind === 'link' || option === 'status')
+                ? need
+                : undefined;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/need-checks.ts
+
+
+
+
+
+
+
+
+/** Links and mentions that lead nowhere. If needs may be missing, that is one gap, as the build may not warn at all. */
+function deadLinks({ set, flow, hasExternals }, documents, isDefined) {
+    const dead = [...set.needs.values()].flatMap((need) => [...need.values.keys()].flatMap((name) => {
+        const field = fieldsOf(need.type, set.config).get(name);
+        const links = field?.kind === 'link' && !field.allowsDeadLinks && need.origin !== 'external' ? linksAt(need, name) : [];
+        return links.filter(({ target }) => !isDefined(target)).map(({ target }) => ({ need, name, target }));
+    }));
+    if (set.isPartial)
+        return [];
+    if (set.config.isHidden || !hasExternals) {
+        const [first, ...others] = dead.filter(({ name }) => flow.carries(name));
+        if (!first)
+            return [];
+        const ids = (0,base_text/* someOf */.yU)((0,collections/* unique */.Am)([first, ...others].map(({ target }) => target)), 3);
+        const message = `Evidence links lead to ${ids}, which may be in another folder or project. Add that to "docs" or needs_external_needs, or give "docs" the needs.json of a build.`;
+        return [(0,graph_problem/* unreadSource */.V1)(first.need.entry.place, message)];
+    }
+    const problem = (item, place, message) => ({
+        kind: 'undefined-item',
+        item,
+        message,
+        place,
+    });
+    return [
+        ...dead.map(({ need, name, target }) => problem(target, need.entry.place, `${need.id} ${name} ${target}, but ${target} is not defined.`)),
+        ...(0,sphinx_document/* idsMentioned */.We)(documents, NEED)
+            .filter(({ id }) => !isDefined(id))
+            .map(({ id, place }) => problem(id, place, `The text links to ${id}, which is not defined.`)),
+    ];
+}
+/** What only a build knows is a gap where a verdict can depend on it. */
+function doubtsThatMatter(set, flow, values) {
+    if (set.doubts.size === 0)
+        return [];
+    const names = linkNames(set.config);
+    const conditions = [...set.needs.values()].flatMap((need) => names.flatMap((name) => linksAt(need, name).flatMap(({ condition }) => condition?.match(/\w+/g) ?? [])));
+    const ofRules = ['withdrawn', 'informative', 'requirement-attributes'].flatMap((key) => Object.keys((0,collections/* recordOf */.zv)(values.peek(key))));
+    const deciding = new Set(['result', ...conditions, ...ofRules]);
+    const matters = (field) => deciding.has(field) ||
+        flow.carries(field) ||
+        (flow.carries('links') && set.config.fields.get(field)?.isCopied === true);
+    return [...set.doubts.values()]
+        .filter(({ field }) => matters(field))
+        .map(({ field, cause, place }) => (0,graph_problem/* unreadSource */.V1)(place, `"${field}" depends on ${(0,base_text/* shorten */.ml)(cause, 200)}, which only a build can judge. ${SEE_NEEDS_JSON}`));
+}
+
+// EXTERNAL MODULE: ./src/items/records.ts
+var records = __webpack_require__(96058);
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-advice.ts
+
+
+
+const RESULT_TYPE = 'testresult';
+const VERDICT_FIELD = 'verdict';
+/** What the settings lack for `format: needs`, with the lines to paste. */
+function needsAdvice({ hasInput, format }, config, { values, isLoaded, shownPath }) {
+    if (!hasInput || format !== 'needs')
+        return [];
+    if (!isLoaded)
+        return [
+            `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another "format".`,
+        ];
+    if (config.isHidden)
+        return [];
+    const fields = fieldsOf(RESULT_TYPE, config);
+    const tomlFile = values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
+    const style = {
+        values,
+        table: [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.'),
+        isToml: tomlFile !== undefined,
+    };
+    const lines = [
+        ...(config.types.has(RESULT_TYPE) ? [] : typeLines(style, config)),
+        ...(fields.has(RESULT_LINK) ? [] : linkLines(style)),
+        ...(fields.has('result')
+            ? []
+            : fieldLines(style, ['result', VERDICT_FIELD].filter((name) => !fields.has(name)))),
+    ];
+    const example = `${config.types.get(RESULT_TYPE)?.prefix ?? 'TR_'}0A1B2C3D4E`;
+    return [
+        lines.length > 0 &&
+            `Sphinx cannot build these reports yet. Add to the end of ${tomlFile ?? 'conf.py'}:\n${lines.join('\n')}`,
+        config.idRegex?.test(example) === false &&
+            `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${example}. Add "|^${example.slice(0, -10)}" to it.`,
+    ].filter((warning) => warning !== false);
+}
+function typeLines({ values, isToml, table }, { types }) {
+    const stated = values.peek('needs_types');
+    // The setting replaces the default types.
+    const all = [...(stated ? [] : types), [RESULT_TYPE, { title: 'Test result', prefix: 'TR_' }]];
+    if (isToml) {
+        const start = (name) => (0,collections/* isRecord */.u4)(stated) ? [`[${table}.types.${name}]`] : [`[[${table}.types]]`, `directive = "${name}"`];
+        return all.flatMap(([name, { title, prefix }]) => [...start(name), `title = "${title}"`, `prefix = "${prefix}"`]);
+    }
+    if ((0,collections/* isRecord */.u4)(stated))
+        return [`needs_types["${RESULT_TYPE}"] = dict(title="Test result", prefix="TR_")`];
+    const dicts = all.map(([name, { title, prefix }]) => `dict(directive="${name}", title="${title}", prefix="${prefix}")`);
+    return [`needs_types ${stated ? '+=' : '='} [${dicts.join(', ')}]`];
+}
+function linkLines(style) {
+    const { values, isToml, table } = style;
+    const texts = ['outgoing = "is evidence for"', 'incoming = "has results"'];
+    const keywords = texts.join(', ').replaceAll(' = ', '=');
+    if (isToml)
+        return [
+            ...(isOld(values)
+                ? [`[[${table}.extra_links]]`, `option = "${RESULT_LINK}"`]
+                : [`[${table}.links.${RESULT_LINK}]`]),
+            ...texts,
+        ];
+    return isOld(values)
+        ? [
+            `needs_extra_links ${values.peek('needs_extra_links') ? '+=' : '='} [dict(option="${RESULT_LINK}", ${keywords})]`,
+        ]
+        : [`needs_links ${values.peek('needs_links') ? '|=' : '='} {"${RESULT_LINK}": dict(${keywords})}`];
+}
+function fieldLines({ values, isToml, table }, names) {
+    const list = JSON.stringify(names).replaceAll(',', ', ');
+    if (isToml) {
+        return isOld(values)
+            ? [`# and add ${list.slice(1, -1)} to extra_options in [${table}]`]
+            : names.flatMap((name) => [`[${table}.fields.${name}]`, `description = "${name}"`, 'schema.type = "string"']);
+    }
+    return isOld(values)
+        ? [`needs_extra_options ${values.peek('needs_extra_options') ? '+=' : '='} ${list}`]
+        : [
+            `needs_fields ${values.peek('needs_fields') ? '|=' : '='} {n: {"description": n, "schema": {"type": "string"}} for n in ${list}}`,
+        ];
+}
+/** Whether the project keeps to the settings from before version 7. */
+function isOld(values) {
+    const uses = (...names) => names.some((name) => values.peek(name));
+    return (uses('needs_extra_links', 'needs_extra_options', 'needs_global_options') && !uses('needs_links', 'needs_fields'));
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/need-entries.ts
+
+
+
+
+
+
+
+
+function isNeedEntry(entry) {
+    return 'need' in entry;
+}
+/** The documents, each with its needs in place of the directives that made them. */
+function withNeedEntries(documents, set, { flows }, roleOf) {
+    function entriesOf(need) {
+        const { id, title, content, entry, parts } = need;
+        const base = { ...entry, directive: NEED, parent: undefined, options: new Map(), need };
+        return [
+            { ...base, id, caption: title.replaceAll('\n', ' '), content, role: roleOf(need), flows: flows.get(id) ?? [] },
+            ...[...parts].map(([name, caption]) => ({
+                ...base,
+                id: `${id}.${name}`,
+                caption,
+                content: '',
+                role: 'informative',
+                flows: [{ to: id, weakness: 'part' }],
+            })),
+        ];
+    }
+    const byDocument = (0,collections/* groupBy */.$z)(set.needs.values(), ({ entry }) => entry.document);
+    return documents.map((document) => ({
+        ...document,
+        entries: [
+            ...document.entries.filter(({ directive }) => directive !== NEED),
+            ...(byDocument.get(document.name) ?? []).flatMap(entriesOf),
+        ],
+    }));
+}
+function declarationOfNeed({ id, caption, role, need, flows }) {
+    const declaration = {
+        reference: { role: NEED, target: id },
+        titleOfTest: role === 'test case' ? caption : undefined,
+    };
+    if (role !== 'report')
+        return declaration;
+    const reported = { passed: [], failed: [], skipped: [] };
+    const result = resultOf(need);
+    // One that we wrote holds a record, which says more.
+    for (const { to, weakness } of (0,records/* holdsRecord */.KQ)(need.content) ? [] : flows)
+        if (!weakness || result !== 'passed')
+            reported[result].push(to);
+    return { ...declaration, reported };
+}
+/** Adds a need's item, with its fields as attributes and its links as relations. */
+function addNeedItem(entry, collection, config) {
+    const { id, need, place } = entry;
+    const item = collection.addItem(id, entry);
+    const fields = fieldsOf(need.type, config);
+    for (const [name, value] of id === need.id ? need.values : []) {
+        if (fields.get(name)?.kind === 'link') {
+            for (const target of (0,collections/* unique */.Am)(linksAt(need, name).map((link) => link.target))) {
+                collection.addRelationPair(name, `${name}_back`);
+                if (target !== id)
+                    collection.addRelation(id, name, target, place);
+            }
+        }
+        else if (!Object.hasOwn(DISPLAY_FIELDS, name) && name !== VERDICT_FIELD) {
+            const text = [value ?? ''].flat().map(String).join(', ');
+            if (text)
+                item.attributes.set(name, text);
+        }
+    }
+    if (id === need.id)
+        item.attributes.set('type', need.type);
+}
+
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(97099);
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-json.ts
+
+
+
+
+/** Throws a `ContentError`. */
+function parseNeedsFile(json, wanted) {
+    const { versions, current_version: current } = (0,collections/* recordOf */.zv)(json);
+    const names = Object.keys((0,collections/* recordOf */.zv)(versions));
+    const version = wanted ??
+        (typeof current === 'string' && names.includes(current) ? current : names.length === 1 ? names[0] : undefined);
+    const { needs, needs_schema: schema, needs_defaults_removed: lacksDefaults, } = (0,collections/* recordOf */.zv)((0,collections/* recordOf */.zv)(versions)[version ?? '\0']);
+    if (!(0,collections/* isRecord */.u4)(needs))
+        throw new errors/* ContentError */.yg(`it has no needs of ${wanted === undefined ? 'its current version' : `the version "${wanted}"`}`);
+    const properties = Object.entries((0,collections/* recordOf */.zv)((0,collections/* recordOf */.zv)(schema).properties)).map(([name, property]) => [name, (0,collections/* recordOf */.zv)(property)]);
+    const defaults = Object.fromEntries(lacksDefaults ? properties.map(([name, property]) => [name, property.default]) : []);
+    const records = new Map(Object.entries(needs).map(([id, need]) => {
+        if (typeof (0,collections/* recordOf */.zv)(need).type !== 'string')
+            throw new errors/* ContentError */.yg(`its entry ${id} is no need`);
+        return [id, { ...defaults, ...(0,collections/* recordOf */.zv)(need) }];
+    }));
+    const fields = new Map();
+    for (const [name, { field_type: role, type, default: empty = null }] of properties) {
+        if (role === 'links')
+            fields.set(name, LINK);
+        if (role === 'extra')
+            fields.set(name, { kind: String([type].flat()[0]), empty });
+    }
+    // Version 2 has no schema.
+    for (const record of schema ? [] : records.values())
+        for (const name of Object.keys(record))
+            if (`${name}_back` in record)
+                fields.set(name, LINK);
+    if (!schema)
+        for (const name of ['result', 'verdict', 'asil'])
+            fields.set(name, { kind: 'string', empty: '' });
+    return { records, fields };
+}
+/** `linkTo` changes the target of each link. */
+function needOfRecord(id, record, origin, config, linkTo = (link) => link) {
+    const type = textAt(record, 'type');
+    const values = new Map();
+    for (const [name, field] of fieldsOf(type, config)) {
+        const stated = record[name];
+        const value = typeof stated === 'string' && field.kind !== 'string' ? needs_fields_valueOf(stated, field) : stated;
+        if (Array.isArray(value)) {
+            const texts = value.filter((element) => typeof element !== 'object').map(String);
+            values.set(name, field.kind === 'link' ? texts.map(linkTo) : texts);
+        }
+        else if (value !== undefined && typeof value !== 'object')
+            values.set(name, value);
+    }
+    const parts = Object.entries((0,collections/* recordOf */.zv)(record.parts)).map(([name, part]) => [
+        name,
+        textAt((0,collections/* recordOf */.zv)(part), 'content').trim(),
+    ]);
+    const content = textAt(record, 'content') || textAt(record, 'description');
+    return { id, type, title: textAt(record, 'title'), content, values, parts: new Map(parts), ...origin };
+}
+function textAt(record, key) {
+    const value = record[key];
+    return typeof value === 'string' ? value : '';
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-export.ts
+
+
+
+
+
+
+
+
+/** The needs of a needs.json, and a document for each page that it names. This teaches the config its types and fields. */
+function readNeedsExport(file, json, set, workspace) {
+    const { config } = set;
+    let parsed;
+    try {
+        parsed = parseNeedsFile(json);
+    }
+    catch (error) {
+        throw (0,export_file/* exportRefusal */.py)((0,paths/* relativePath */.iZ)(workspace, file), `cannot be used: ${(0,errors/* causeOf */.rl)(error)}`);
+    }
+    for (const [name, field] of parsed.fields)
+        config.fields.set(name, field);
+    // A build leaves the external needs out.
+    for (const [name, field] of config.fields)
+        config.fields.set(name, { ...field, allowsDeadLinks: true });
+    config.isHidden = false;
+    const pageOf = (record) => textAt(record, 'docname') + (textAt(record, 'doctype') || '.rst');
+    const folder = (0,export_file/* findSourceFolder */.DA)(file, pageOf([...parsed.records.values()].find(({ docname }) => docname) ?? {}), workspace);
+    const documents = new Map();
+    for (const [id, record] of parsed.records) {
+        const [type, name] = [textAt(record, 'type'), textAt(record, 'docname')];
+        config.types.set(type, {
+            title: textAt(record, 'type_name'),
+            prefix: config.types.get(type)?.prefix ?? '',
+            fields: config.fields,
+        });
+        const document = documents.get(name) ?? (0,sphinx_document/* emptyDocument */.vM)(name, name ? external_node_path_default().join(folder, pageOf(record)) : file);
+        documents.set(name, document);
+        const line = typeof record.lineno === 'number' ? record.lineno : 1;
+        const place = { file: document.file, line };
+        const entry = {
+            directive: NEED,
+            id,
+            caption: '',
+            content: '',
+            options: new Map(),
+            place,
+            document: name,
+            documentLine: line,
+        };
+        const need = needOfRecord(id, record, { entry, origin: record.is_external === true ? 'external' : 'page' }, config);
+        set.add(need);
+        for (const [comment] of need.content.matchAll(/(?<=^\.\. )xunit2rst-result:.*\n.*/gm)) {
+            const stored = (0,records/* parseRecord */.Hh)(comment.split('\n'));
+            if (stored)
+                document.records.push({ ...stored, place });
+        }
+    }
+    return [...documents.values()];
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-toml.ts
+
+
+
+
+
+/** Lets the file that `needs_from_toml` names replace the settings of conf.py. */
+async function applyToml({ values, confFolder, workspace, read }) {
+    const [name] = values.list('needs_from_toml') ?? [];
+    if (!name)
+        return;
+    const file = external_node_path_default().resolve(confFolder, name);
+    const shown = (0,paths/* relativePath */.iZ)(workspace, file);
+    const { parse, TomlError } = await __webpack_require__.e(/* import() */ 292).then(__webpack_require__.bind(__webpack_require__, 3292));
+    let root;
+    try {
+        root = parse(read(file, limits/* MAX_SETTINGS_MEGABYTES */.rv), { maxDepth: limits/* MAX_DEPTH */.lr });
+    }
+    catch (error) {
+        throw new errors/* UserError */.yo(error instanceof TomlError
+            ? `${shown}:${error.line}: this is not valid TOML, or nests deeper than ${limits/* MAX_DEPTH */.lr} levels (${error.message.split('\n')[0]}). Correct the file.`
+            : `${values.placeOf('needs_from_toml')}: ${shown} cannot be read: ${(0,errors/* causeOf */.rl)(error)}. Correct needs_from_toml, or generate the file before this step.`);
+    }
+    const keys = values.list('needs_from_toml_table') ?? [];
+    const { needs, variants } = (0,collections/* recordOf */.zv)(keys.reduce((table, key) => (0,collections/* recordOf */.zv)(table)[key], root));
+    if (!needs && !variants)
+        throw new errors/* UserError */.yo(`${shown} has no table [${[...keys, 'needs'].join('.')}]. Add it, or correct needs_from_toml_table.`);
+    const settings = [
+        ...Object.entries((0,collections/* recordOf */.zv)(needs)),
+        ...Object.entries((0,collections/* recordOf */.zv)(variants)).map(([key, value]) => [`variant_${key}`, value]),
+    ];
+    values.overlay(shown, settings.map(([key, value]) => [
+        `needs_${key}`,
+        key === 'variant_data_file' && typeof value === 'string' ? external_node_path_default().resolve(external_node_path_default().dirname(file), value) : value,
+    ]));
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/computed-values.ts
+
+
+
+
+
+const TR_LINK = /^\[\[\s*tr_link\(\s*["'](\w+)["']\s*,\s*["'](\w+)["']\s*\)\s*\]\]$/;
+const CHOICE = /\s*(?:\[(.*?)\]:|([^:]*):)?([^,]*),?/gs;
+/** Resolves variants and `tr_link`. Any other value that only a build knows is taken out, and doubted. */
+function resolveComputed(set, values) {
+    const variants = (0,collections/* recordOf */.zv)(values.peek('needs_variants'));
+    const indexes = new Map();
+    function linkedBy(need, own, other) {
+        const index = indexes.get(other) ?? (0,collections/* groupBy */.$z)(set.needs.values(), (one) => set.namesOf(one)(other));
+        indexes.set(other, index);
+        const wanted = set.namesOf(need)(own);
+        return typeof wanted === 'string'
+            ? wanted
+                .split(',')
+                .flatMap((value) => (value && index.get(value)) || [])
+                .map(({ id }) => id)
+            : [];
+    }
+    function chosen(need, choices) {
+        for (const [, bracketed, named = bracketed, value = ''] of choices.matchAll(CHOICE)) {
+            const filter = named === undefined ? 'True' : (variants[named] ?? named);
+            const isChosen = typeof filter === 'string' ? holds(filter, set.namesOf(need)) : undefined;
+            if (isChosen === undefined)
+                return undefined;
+            if (isChosen)
+                return value.trim() ? [value.trim()] : [];
+        }
+        return [];
+    }
+    function resolved(need, name, text, field) {
+        const [, own, other = ''] = TR_LINK.exec(text) ?? [];
+        const choices = field?.hasVariants ? /^<<(.*)>>$/s.exec(text)?.[1] : undefined;
+        const isFunction = field?.kind === 'link' ? text.startsWith('[[') : /\[\[\s*\w+\(/.test(text);
+        // Before version 6, a variant had no brackets.
+        const mayBeVariant = field?.kind ? field.hasVariants && /<[<{]|^[^[]*:/.test(text) : /^<[<{]/.test(text);
+        if (!isFunction && !mayBeVariant)
+            return [text];
+        const result = own ? linkedBy(need, own, other) : choices === undefined ? undefined : chosen(need, choices);
+        if (!result)
+            set.doubt(name, need.entry.place, isFunction ? 'a dynamic function' : 'a variant');
+        return result ?? (field?.kind === 'link' ? [] : [text]);
+    }
+    for (const need of set.needs.values()) {
+        const fields = fieldsOf(need.type, set.config);
+        for (const [name, value] of need.origin === 'external' ? [] : need.values) {
+            const field = fields.get(name);
+            if (Array.isArray(value))
+                need.values.set(name, (0,collections/* unique */.Am)(listAt(need, name).flatMap((text) => resolved(need, name, text, field))));
+            else if (typeof value === 'string') {
+                const [text] = resolved(need, name, value, field);
+                if (text !== value)
+                    need.values.set(name, field && text !== undefined ? needs_fields_valueOf(text, field) : null);
+            }
+        }
+    }
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/sphinx/conf/python-literals.ts
+var python_literals = __webpack_require__(45348);
+;// CONCATENATED MODULE: ./src/dialects/needs/create-need.ts
+
+
+
+
+
+
+
+/** The need that a directive defines, unless Sphinx drops it. */
+function createNeed(entry, parts, set, values) {
+    const { config } = set;
+    const { writtenAs: type = '', content } = entry;
+    const fields = fieldsOf(type, config);
+    const given = new Map();
+    const drop = (kind, cause) => void set.drop(kind, entry.id, entry, cause);
+    if (!config.types.has(type) && !config.isHidden)
+        return void set.missNeeds(entry.place, `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing. Correct it, or if an extension adds that type:`);
+    for (const [name, text] of entry.options) {
+        const field = fields.get(name) ?? (config.isHidden ? { empty: null } : undefined);
+        const value = field && needs_fields_valueOf(text, field);
+        if (name === 'id')
+            continue;
+        if (!field)
+            set.note('unknown-option', entry.id, entry, `The option "${name}" of ${entry.id || type} is unknown. Correct it, or declare it in needs_fields or needs_links.`);
+        else if (value === undefined)
+            return drop('invalid-attribute', `"${text}" does not fit "${name}". Correct the value.`);
+        else
+            given.set(name, value);
+    }
+    if (given.get('delete') === true)
+        return undefined;
+    const isTitleInContent = given.get('title_from_content') ?? values.peek('needs_title_from_content');
+    const title = entry.caption || (isTitleInContent ? content.replace(/[.\n][^]*/, '') : '');
+    if (!entry.id && (entry.options.has('id') || values.get('needs_id_required')))
+        return drop('invalid-id', 'it has no ID. Give it an ":id:".');
+    const id = entry.id || (config.types.get(type)?.prefix ?? '') + generatedId(title, content, values);
+    if (config.idRegex?.test(id) === false)
+        return drop('invalid-id', `${id} does not match needs_id_regex. Correct one of them.`);
+    const need = {
+        id,
+        type,
+        title,
+        content,
+        entry,
+        origin: 'page',
+        values: given,
+        parts: new Map(parts.map(partOf)),
+    };
+    applyDefaults(need, set);
+    return need;
+}
+/** A default counts only where the option is absent, and its filter sees the need as it is written. */
+function applyDefaults(need, set) {
+    const names = set.namesOf({ ...need, values: new Map(need.values) });
+    const fields = fieldsOf(need.type, set.config);
+    const { place } = need.entry;
+    for (const [name, field] of fields) {
+        if (field.isDerived && need.origin === 'page')
+            set.doubt(name, place, 'a "derive" rule');
+        if (need.values.has(name) || (!field.predicates && field.default === undefined))
+            continue;
+        const [, value = field.default] = field.predicates?.find(([filter]) => holds(filter, names) ?? set.doubt(name, place, `the predicate ${filter}`)) ??
+            [];
+        if ((0,python_literals/* holdsComputed */.YW)(value))
+            set.doubt(name, place, 'a default that conf.py computes');
+        else if (value !== undefined)
+            need.values.set(name, typeof value === 'string' ? needs_fields_valueOf(value, field) : value);
+    }
+    for (const [name, { isCopied }] of fields)
+        if (isCopied && need.values.has(name))
+            need.values.set('links', (0,collections/* unique */.Am)([...listAt(need, 'links'), ...listAt(need, name)]));
+}
+function generatedId(title, content, values) {
+    const readable = values.get('needs_id_from_title') ? `${title.toUpperCase().replaceAll(' ', '_')}_` : '';
+    return [...(readable + sha1(title || content))].slice(0, Number(values.get('needs_id_length') ?? 5)).join('');
+}
+function partOf({ text }) {
+    const [, name = sha1(text).slice(0, 3), rest = text] = /^\(([\p{L}\p{N}_-]+)\)(.*)/su.exec(text) ?? [];
+    return [name, rest.trim()];
+}
+function sha1(text) {
+    return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex').toUpperCase();
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/extend.ts
+
+
+
+
+
+const DEFAULT_PRIORITY = 500;
+/** Applies the `needextend` directives. Their filters see the needs as they were before any of them. */
+function extendNeeds(entries, set) {
+    const priorityOf = ({ options }) => Number(options.get('extend_priority') ?? DEFAULT_PRIORITY);
+    const chosen = entries
+        .toSorted((left, right) => priorityOf(left) - priorityOf(right))
+        .map((entry) => ({ entry, needs: chosenBy(entry, set) }));
+    for (const { entry, needs } of chosen) {
+        for (const [option, text] of [...entry.options].reverse()) {
+            const [, action = '', name = ''] = /^([+-]?)(.*)/s.exec(option) ?? [];
+            if (name === 'strict' || name === 'extend_priority')
+                continue;
+            if (!needs)
+                set.doubt(name, entry.place, `the filter ${entry.caption}`);
+            const isApplied = (needs ?? []).map((need) => change(need, action, name, text, set.config));
+            if (isApplied.length > 0 && !isApplied.includes(true))
+                set.note('unknown-option', '', entry, `This needextend cannot set "${option}" to "${text}". Correct it, or declare the field.`);
+        }
+    }
+}
+/** Gives `undefined` if we cannot tell. */
+function chosenBy(entry, set) {
+    const argument = entry.caption.trim();
+    const quoted = /^"(.*)"$/s.exec(argument)?.[1];
+    const id = /^<(.*)>$/s.exec(argument)?.[1] ?? (quoted === undefined && !/\s/.test(argument) ? argument : undefined);
+    if (id !== undefined) {
+        const need = set.needs.get(id);
+        if (!need && !set.isPartial)
+            set.note('undefined-item', id, entry, `A needextend names ${id}, which is not defined.`);
+        return need ? [need] : [];
+    }
+    const needs = [];
+    for (const need of set.needs.values()) {
+        const isChosen = holds(quoted ?? argument, set.namesOf(need, entry.document));
+        if (isChosen === undefined)
+            return undefined;
+        if (isChosen)
+            needs.push(need);
+    }
+    return needs;
+}
+function change(need, action, name, text, config) {
+    const field = fieldsOf(need.type, config).get(name);
+    const value = field && (action === '-' ? field.empty : needs_fields_valueOf(text, field));
+    const old = need.values.get(name);
+    if (value === undefined)
+        return false;
+    if (action !== '+')
+        need.values.set(name, value);
+    else if (Array.isArray(value))
+        need.values.set(name, (0,collections/* unique */.Am)([...listAt(need, name), ...(0,collections/* elementsOf */.ZE)(value)]));
+    else if (typeof value === 'string')
+        need.values.set(name, typeof old === 'string' && old ? `${old} ${value}` : value);
+    else
+        return false;
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/imports.ts
+
+
+
+
+
+
+
+
+
+
+const URL_START = /^\w+:\/\//;
+/** Applies a `needimport`. */
+function importNeeds(entry, page, set, project) {
+    const { caption, options, place } = entry;
+    const key = (0,collections/* recordOf */.zv)(project.values.get('needs_import_keys'))[caption];
+    const name = typeof key === 'string' ? key : caption;
+    const file = name.startsWith('/') ? external_node_path_default().join(project.folder, name) : external_node_path_default().resolve(external_node_path_default().dirname(page.file), name);
+    const source = URL_START.test(name) ? `${name} is not fetched` : imports_open(file, options.get('version'), project);
+    if (typeof source === 'string')
+        return set.missNeeds(place, `The imported needs are missing: ${source}.`);
+    const [filter, ids] = [options.get('filter'), options.get('ids')];
+    const wanted = new Set(ids ? ids.split(',').map((id) => id.trim()) : source.records.keys());
+    const prefix = options.get('id_prefix') ?? '';
+    for (const [id, record] of source.records) {
+        const isChosen = wanted.has(id) &&
+            (!filter || holds(filter, (field) => record[field] ?? (field in record ? null : set.config.filterData[field])));
+        if (isChosen === undefined)
+            return set.missNeeds(place, `The filter of this needimport is more than we can judge.`);
+        if (!isChosen)
+            continue;
+        const need = needOfRecord(prefix + id, record, { entry, origin: 'import' }, set.config, prefixer(prefix, source));
+        need.values.set('tags', (0,collections/* unique */.Am)([...listAt(need, 'tags'), ...splitList(options.get('tags') ?? '')]));
+        // The build finds a parent anew, by where the need stands.
+        need.values.delete('parent_needs');
+        applyDefaults(need, set);
+        if (set.config.types.has(need.type) || set.config.isHidden)
+            set.add(need);
+        else
+            set.drop('invalid-directive', need.id, entry, `"${need.type}" is no type here. Add it to needs_types.`);
+    }
+}
+/** Adds the needs of `needs_external_needs`. False if some could not be read. */
+function addExternalNeeds(set, project) {
+    const { values, confFolder } = project;
+    const name = 'needs_external_needs';
+    const place = { file: external_node_path_default().join(confFolder, 'conf.py'), line: values.conf.values.get(name)?.line ?? 1 };
+    const results = (0,collections/* elementsOf */.ZE)(values.peek(name))
+        .map(collections/* recordOf */.zv)
+        .map((setting) => {
+        const file = textAt(setting, 'json_path');
+        const source = file && imports_open(external_node_path_default().resolve(confFolder, file), textAt(setting, 'version') || undefined, project);
+        if (typeof source === 'string')
+            return false;
+        const prefix = textAt(setting, 'id_prefix');
+        for (const [id, record] of source.records) {
+            const entry = {
+                directive: NEED,
+                id,
+                caption: '',
+                content: '',
+                options: new Map(),
+                place,
+                document: 'conf.py',
+                documentLine: place.line,
+            };
+            set.add(needOfRecord(prefix + id, record, { entry, origin: 'external' }, set.config, prefixer(prefix, source)));
+        }
+        return true;
+    });
+    return results.every(Boolean) && (results.length > 0 || values.isCertain(name));
+}
+/** Or why it cannot be. */
+function imports_open(file, version, { read, workspace }) {
+    try {
+        return parseNeedsFile((0,export_file/* parseJson */.qF)(read(file)), version);
+    }
+    catch (error) {
+        return `${(0,paths/* relativePath */.iZ)(workspace, file)} cannot be read, as ${(0,errors/* causeOf */.rl)(error)}`;
+    }
+}
+/** The prefix goes only on links that stay within the file. */
+function prefixer(prefix, { records }) {
+    return (link) => (records.has(link.replace(/[.[].*/s, '')) ? prefix + link : link);
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/read-needs.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Follows the directives of all documents as a build does. False if external needs may be missing. */
+function readNeeds(documents, set, grammar, project) {
+    const pages = documents.toSorted((left, right) => (0,base_text/* compareText */.n6)(left.name, right.name));
+    if (set.config.isHidden)
+        learnHiddenFields((0,sphinx_document/* acceptedEntries */.u6)(pages), set.config);
+    const hasExternals = addExternalNeeds(set, project);
+    const extensions = [];
+    for (const page of pages) {
+        const partsOf = (0,collections/* groupBy */.$z)(page.mentions.filter(({ role }) => PART_ROLES.includes(role)), ({ parent }) => enclosingNeed(parent));
+        const needs = new Map();
+        const decided = new Set();
+        /** Gives whether the build parses the directive's content. */
+        function apply(entry) {
+            const { directive, caption, place, parent } = entry;
+            if (directive === NEED) {
+                const need = createNeed(entry, partsOf.get(entry) ?? [], set, project.values);
+                if (!need || !set.add(need))
+                    return false;
+                const enclosing = needs.get(enclosingNeed(parent));
+                if (enclosing)
+                    need.values.set('parent_needs', [enclosing.id]);
+                needs.set(entry, need);
+                if (need.values.get('hide') === true)
+                    need.parts.clear();
+                else
+                    checkTemplates(need, set, grammar, project);
+                return need.values.get('hide') !== true;
+            }
+            if (directive === 'needextend')
+                extensions.push(entry);
+            if (directive === 'needimport')
+                importNeeds(entry, page, set, project);
+            if (UNREAD_DIRECTIVES.includes(directive))
+                set.missNeeds(place, `The needs of this ${directive} are not read.`);
+            if (!['if', 'when', 'otherwise'].includes(directive))
+                return true;
+            if (directive !== 'if' && decided.has(parent))
+                return false;
+            const isChosen = directive === 'otherwise' || holds(caption, (name) => (name === 'var' ? set.config.filterData.var : undefined));
+            if (isChosen === undefined && (directive === 'when' || grammar.mayHoldItems(entry.content)))
+                set.missNeeds(place, `We cannot judge the condition ${caption}, so the needs under it are not read.`);
+            if (directive !== 'if' && isChosen !== false)
+                decided.add(parent);
+            return isChosen === true;
+        }
+        // The entries come after those in their content, and a build makes a need before those.
+        const parsed = new Map();
+        function isParsed(entry) {
+            if (entry && !parsed.has(entry))
+                parsed.set(entry, isParsed(entry.parent) && !entry.isRejected && apply(entry));
+            return !entry || parsed.get(entry) === true;
+        }
+        page.entries.forEach(isParsed);
+    }
+    extendNeeds(extensions, set);
+    resolveComputed(set, project.values);
+    return hasExternals;
+}
+function enclosingNeed(entry) {
+    return !entry || entry.directive === NEED ? entry : enclosingNeed(entry.parent);
+}
+/** Without the settings, an option is a link if the default model knows its name, or if it names a need. */
+function learnHiddenFields(entries, { fields }) {
+    const needs = entries.filter(({ directive }) => directive === NEED);
+    const ids = new Set(needs.map(({ id }) => id));
+    const guessed = new Set();
+    for (const { options } of [...needs, ...entries.filter(({ directive }) => directive === 'needextend')]) {
+        for (const [option, text] of options) {
+            const name = option.replace(/^[+-]/, '');
+            if (name === 'id' || (fields.has(name) && !guessed.has(name)))
+                continue;
+            const isLink = isKnownLink(name) || splitList(text).some((link) => ids.has(parseLink(link)?.target ?? ''));
+            fields.set(name, isLink ? LINK : { empty: null });
+            if (isLink)
+                guessed.delete(name);
+            else
+                guessed.add(name);
+        }
+    }
+}
+/** A template matters only if it can add a need, or leave one out. */
+function checkTemplates({ id, values, content, entry }, set, grammar, project) {
+    function mayAddNeeds(name) {
+        if (typeof name !== 'string' || !name)
+            return false;
+        const [folder = 'needs_templates'] = project.values.list('needs_template_folder') ?? [];
+        try {
+            const text = project.read(external_node_path_default().resolve(project.folder, folder, `${name}.need`));
+            return grammar.mayHoldItems(text) || /\{%-?\s*(include|extends)/.test(text);
+        }
+        catch {
+            return true;
+        }
+    }
+    const isRendered = Boolean(values.get('template')) || (values.get('jinja_content') === true && /\{[{%]/.test(content));
+    if ((isRendered && grammar.mayHoldItems(content)) ||
+        ['template', 'pre_template', 'post_template'].some((name) => mayAddNeeds(values.get(name))))
+        set.missNeeds(entry.place, `A template of ${id} may add needs or leave some out.`);
+}
+
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-dialect.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function openDialect(project) {
+    const { values, isLoaded, workspace } = project;
+    if (isLoaded)
+        await applyToml(project);
+    const config = readNeedsConfig(project);
+    const set = new NeedSet(config);
+    let reading;
+    function conclude(documents, hasExternals) {
+        const models = typeModels(set, values);
+        const modelOf = (need) => modelOfNeed(need, models);
+        const flow = evidenceFlow(set, modelOf, values.list('supports'));
+        reading = { set, flow, hasExternals, remark: describeModel(set, flow, (need) => modelOf(need).role) };
+        return withNeedEntries(documents, set, flow, (need) => modelOf(need).role);
+    }
+    return {
+        resultPrefix: config.types.get(RESULT_TYPE)?.prefix,
+        syntax: () => (isLoaded ? needsSyntax(config) : { signatures: [], roles: [] }),
+        settle: (documents, grammar) => isLoaded ? conclude(documents, readNeeds(documents, set, grammar, project)) : documents,
+        readExport: (file, json) => (0,collections/* isRecord */.u4)(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set, workspace), true) : undefined,
+        declarationOf: (entry) => (isNeedEntry(entry) ? declarationOfNeed(entry) : undefined),
+        build: (collection, documents) => build(collection, documents, reading, values),
+        adviceOn: (_, settings) => needsAdvice(settings, config, project),
+    };
+}
+function build(collection, documents, reading, values) {
+    if (!reading)
+        return { problems: [], supports: () => [], roleOf: () => undefined };
+    const { set, flow, remark } = reading;
+    // Any other entry is a result of this run.
+    const owned = new Map();
+    const duplicates = (0,sphinx_document/* acceptedEntries */.u6)(documents)
+        .filter(({ directive }) => directive === NEED)
+        .flatMap((entry) => (0,graph_problem/* problemOf */.Zw)(entry.place, () => {
+        if (isNeedEntry(entry))
+            addNeedItem(entry, collection, set.config);
+        else
+            collection.addItem(entry.id, entry);
+        owned.set(entry.id, isNeedEntry(entry) ? entry : undefined);
+    }));
+    const roleOf = ({ id }) => owned.get(id)?.role ?? (owned.has(id) ? 'report' : undefined);
+    const isDefined = (id) => collection.getItem(id)?.definition !== undefined;
+    return {
+        problems: [
+            ...set.problems,
+            ...duplicates,
+            ...deadLinks(reading, documents, isDefined),
+            ...doubtsThatMatter(set, flow, values),
+        ],
+        remark,
+        supports: () => set.needs.size > 0
+            ? [
+                ...flow.used,
+                ...(values.list('supports') ?? []).filter((name) => linkNames(set.config).includes(name.replace(/_back$/, ''))),
+            ]
+            : [],
+        owns: ({ id }) => owned.has(id),
+        flowsFrom: (item) => (roleOf(item) === 'report' ? [] : (owned.get(item.id)?.flows ?? [])),
+        roleOf(item) {
+            const role = roleOf(item);
+            return role === 'ignored' ? 'informative' : role;
+        },
+        verdictField: ({ id }) => fieldsOf(owned.get(id)?.need.type ?? '', set.config).has(VERDICT_FIELD) ? VERDICT_FIELD : undefined,
+    };
+}
+function describeModel({ needs, config }, { used }, roleOf) {
+    if (needs.size === 0)
+        return undefined;
+    const byRole = (0,collections/* groupBy */.$z)(needs.values(), roleOf);
+    const typesThatAre = (role) => (0,collections/* unique */.Am)(byRole.get(role)?.map(({ type }) => type) ?? [])
+        .sort()
+        .join(', ') || 'none';
+    const hidden = config.isHidden ? ' The settings are hidden, so every directive with an :id: is a need.' : '';
+    return `Requirement types: ${typesThatAre('requirement')}. Test types: ${typesThatAre('test case')}. Evidence flows along: ${used.join(', ') || 'no link'}.${hidden}`;
+}
+
+
+/***/ })
+
+};

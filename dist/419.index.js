@@ -1,0 +1,178 @@
+export const id = 419;
+export const ids = [419];
+export const modules = {
+
+/***/ 419:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  mystFor: () => (/* binding */ mystFor)
+});
+
+// EXTERNAL MODULE: ./node_modules/markdown-it/dist/markdown-it.mjs + 12 modules
+var markdown_it = __webpack_require__(65251);
+// EXTERNAL MODULE: ./src/sphinx/limits.ts
+var limits = __webpack_require__(76316);
+;// CONCATENATED MODULE: ./src/sphinx/myst/colon-fence.ts
+const CODE_INDENT = 4;
+/** A block rule of markdown-it: MyST's `:::`, which opens and closes as a code fence does. */
+function colonFence(state, start, end, isOnlyAsked) {
+    const textOf = (line) => state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
+    const indentOf = (line) => (state.sCount[line] ?? 0) - state.blkIndent;
+    const [, marker, info = ''] = /^(:{3,})(.*)/s.exec(textOf(start)) ?? [];
+    if (!marker || indentOf(start) >= CODE_INDENT)
+        return false;
+    if (isOnlyAsked)
+        return true;
+    const closes = (line) => indentOf(line) < CODE_INDENT && textOf(line).startsWith(marker) && /^:+\s*$/.test(textOf(line));
+    const isInside = (line) => line < end && (indentOf(line) >= 0 || state.isEmpty(line));
+    let last = start + 1;
+    while (isInside(last) && !closes(last))
+        last++;
+    state.line = isInside(last) ? last + 1 : last;
+    const content = state.getLines(start + 1, last, state.sCount[start] ?? 0, true);
+    Object.assign(state.push('fence', 'code', 0), { info, content, markup: marker, map: [start, state.line] });
+    return true;
+}
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/files/yaml.ts
+var yaml = __webpack_require__(53796);
+// EXTERNAL MODULE: ./src/sphinx/block.ts
+var sphinx_block = __webpack_require__(11371);
+;// CONCATENATED MODULE: ./src/sphinx/myst/myst-directive.ts
+
+
+
+const OPTION_LINE = /^\s*:(?!::)/;
+const KEY = /^(?:"([^"]*)"|'([^']*)'|([^\s#].*?))\s*:(?:\s|$)/;
+/** Splits a fence's argument and lines as myst-parser does. */
+function splitMystDirective(block) {
+    const { lines } = block;
+    const isYaml = lines[1]?.startsWith('---');
+    const stop = lines.findIndex((line, index) => isYaml ? index > 1 && line.startsWith('---') : index > 0 && !OPTION_LINE.test(line));
+    const end = stop < 0 ? lines.length : stop;
+    const written = isYaml ? (0,sphinx_block/* dedented */.Q4)(lines.slice(2, end)) : lines.slice(1, end).map((line) => line.trimStart().slice(1));
+    // The parser joins the lines after ":key:" options and splits them again, which loses a last empty one.
+    const body = isYaml ? (0,sphinx_block/* sliceOf */.Mz)(block, end + 1) : (0,sphinx_block/* sliceOf */.Mz)(block, end, end > 1 && lines.at(-1) === '' ? -1 : undefined);
+    const options = readOptions(written);
+    return {
+        argument: lines[0] ?? '',
+        options: options ?? new Map(),
+        content: body.lines[0]?.trim() ? body : (0,sphinx_block/* sliceOf */.Mz)(body, 1),
+        fault: options ? undefined : 'its options are not "key: value" lines',
+    };
+}
+/** They look like YAML, but every value is a string, even `[A, B]`. */
+function readOptions(lines) {
+    const written = new Map();
+    let current;
+    for (const line of lines) {
+        const key = KEY.exec(line);
+        if (key)
+            written.set(key[1] ?? key[2] ?? key[3] ?? '', (current = [line.slice(key[0].length)]));
+        else if (current && /^(\s|$)/.test(line))
+            current.push(line);
+        else if (!/^\s*(#|$)/.test(line))
+            return undefined;
+    }
+    try {
+        return new Map([...written].map(([name, value]) => [name, scalarOf(value)]));
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+function scalarOf(lines) {
+    const text = lines.join('\n');
+    if (/^\s*["'|>]/.test(text))
+        return (0,yaml/* parseYaml */.hN)(`key: ${text}\n`, 'failsafe').value.key;
+    return lines
+        .map((line) => line.replace(/(^|\s)#.*/, '').trim())
+        .filter(Boolean)
+        .join(' ');
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/myst/myst-markup.ts
+
+
+
+
+const FRONT_MATTER = /^---+\n[^]*?\n---+(?=\n|$)/;
+const OPENER = /^(?:[\s:~]|\[\^[^\]]*\]:|:[^:]+:)*?(`{3,}|~{3,}|:{3,})\{([\w-]+)\}/;
+/** Starts a definition, a footnote or a field, whose indented blocks the parser takes for code. */
+const HOLDS_BLOCKS = /^(?:[:~]|\[\^[^\]]+\]:|:[^:\n]+:)(?:\s|$)/m;
+const ROLE_OR_CODE = /\\.|(?:\{([\w:-]+)\})?(?<!`)(`+)(?!`)(.+?)(?<!`)\2(?!`)/gs;
+/** MyST as a project has set it up. A page may turn colon fences on for itself. */
+function mystFor(hasColonFences) {
+    const [without, withColons] = [myst(false), myst(true)];
+    return (page) => hasColonFences || FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0].includes('colon_fence') ? withColons : without;
+}
+function myst(hasColonFences) {
+    // The parser drops silently what lies deeper, so its limit is above ours.
+    const parser = (0,markdown_it/* default */.A)('commonmark', { maxNesting: limits/* MAX_DEPTH */.lr + 3 }).enable('table');
+    parser.core.ruler.enableOnly(['normalize', 'block']);
+    if (hasColonFences)
+        parser.block.ruler.before('fence', 'colon_fence', colonFence, {
+            alt: ['paragraph', 'reference', 'blockquote', 'list'],
+        });
+    return {
+        blockOf: (text, firstLine = 1) => ({
+            lines: text
+                .replace(/\r\n?/g, '\n')
+                .replace(FRONT_MATTER, (matter) => matter.replace(/.+/g, ''))
+                .split('\n'),
+            firstLine,
+        }),
+        scan: (block, listener) => listener.descend(block, () => scan(block, parser, listener)),
+        split: splitMystDirective,
+        bodyOf: (_name, _block, { content }) => content,
+        rolesIn: (paragraph, names) => [...(paragraph.includes('}`') ? paragraph.matchAll(ROLE_OR_CODE) : [])].flatMap(([, role = '', , text = '']) => names.includes(role) ? [[role, text.replaceAll('\n', ' ')]] : []),
+        isTolerant: true,
+    };
+}
+function scan({ lines, firstLine }, parser, listener) {
+    let isInDefinition = false;
+    for (const token of parser.parse(lines.join('\n'), {})) {
+        const block = { lines: token.content.replace(/\n$/, '').split('\n'), firstLine: firstLine + (token.map?.[0] ?? 0) };
+        if (token.level > limits/* MAX_DEPTH */.lr)
+            throw (0,limits/* tooDeep */.DI)(block.firstLine);
+        if (token.type === 'fence')
+            scanFence(token, block, parser, listener);
+        if (token.type === 'inline')
+            isInDefinition = HOLDS_BLOCKS.test(token.content);
+        if (token.type === 'inline' || (token.type === 'code_block' && isInDefinition))
+            scanText(block, listener);
+    }
+}
+function scanFence({ info, markup }, { lines, firstLine }, parser, listener) {
+    const [, name, argument = ''] = /^\{(\S+)\}(?:\s+(.*))?$/s.exec(info.trim()) ?? [];
+    const inner = { lines, firstLine: firstLine + 1 };
+    if (name)
+        listener.directive(name, { lines: [argument, ...lines], firstLine });
+    else if (markup.startsWith(':'))
+        listener.descend(inner, () => scan(inner, parser, listener));
+}
+function scanText({ lines, firstLine }, listener) {
+    listener.paragraph({ lines: lines.filter((line) => !line.startsWith('%')), firstLine });
+    for (const [index, line] of lines.entries()) {
+        const [, marker, name] = (line.includes('{') && OPENER.exec(line.slice(0, 200))) || [];
+        const cause = marker && line.startsWith(':::')
+            ? 'Sphinx shows it as text. Add "colon_fence" to myst_enable_extensions.'
+            : 'We read none in a definition, a field or a footnote. Move it out.';
+        if (name)
+            listener.strayDirective(name, firstLine + index, cause);
+    }
+}
+
+
+/***/ })
+
+};
