@@ -1,6 +1,6 @@
 import { UserError } from './base/errors.js';
 import type { Gap } from './base/gap.js';
-import { blankSecrets } from './base/text.js';
+import { blankSecrets, withoutLineBreaks } from './base/text.js';
 import { holdsHandwrittenItems } from './dialects/handwritten.js';
 import { limitHeapGrowthFor } from './files/heap.js';
 import { OutputFiles } from './files/output-files.js';
@@ -79,7 +79,10 @@ export async function runPipeline(
     acceptedGaps: gaps.filter((gap) => !isOpen(gap)),
     changes: baseline && changesSince(baseline, present),
     noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NOT_ASKED : undefined),
-    warnings: blanked(settings.warnings, conversion.warnings, findings.warnings, trace?.warnings ?? []),
+    warnings: blanked(
+      [...settings.warnings, ...conversion.warnings, ...findings.warnings].map(withoutLineBreaks),
+      trace?.warnings ?? [],
+    ),
     causes: [],
   };
 

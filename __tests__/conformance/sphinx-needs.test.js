@@ -2,6 +2,7 @@
 import { NEEDS_VENV } from '../../scripts/project.js';
 import { runCore } from '../support/core.js';
 import { buildNeeds, factsOfBuild, factsOfTrace, fenced, need, needsProject } from '../support/needs.js';
+import { xunit2rst } from '../support/processes.js';
 import { random } from '../support/random.js';
 import { directive, expectCleanBuild, INDEX, page } from '../support/sphinx.js';
 import { gapsOf, testCase, verdictsOf } from '../support/tracing.js';
@@ -31,6 +32,7 @@ const needsFile = (...needs) =>
 
 test('needs, IDs, parts, nesting, extensions, imports, variants and defaults in RST', async () => {
   const conf = `
+suppress_warnings = ["needs.deprecated"]
 needs_links["refines"] = {"copy": True}
 needs_links["related"] = {"predicates": [("type == 'impl'", "R_A")], "parse_variants": True}
 needs_fields["asil"] = {"schema": {"type": "string"}, "default": "QM", "predicates": [("'safe' in tags", "D")]}
@@ -142,6 +144,16 @@ test('MyST: fences, both forms of options, eval-rst, includes and roles', async 
   expect(['R_F', 'R_G', 'R_H'].map(lineOf)).toEqual([lineWith('Quoted'), lineWith('About R_G'), 4]);
 });
 
+test('MyST that setup() loads, with fences as directives', async () => {
+  const { trace } = await expectAgreement({
+    'docs/conf.py':
+      'extensions = ["sphinx_needs"]\nmyst_fence_as_directive = ["req"]\ndef setup(app): app.setup_extension("myst_parser")',
+    'docs/index.rst': INDEX,
+    'docs/a.md': '# Page\n\n```req Title\n:id: REQ_A\n```\n',
+  });
+  expect(trace.requirements).toHaveLength(1);
+});
+
 const TOML = `
 [tool.needs]
 id_from_title = true
@@ -250,11 +262,12 @@ test('what we write builds clean with hostile names, shows the verdicts, and is 
         need('req', 'R_A'),
         need('req', 'R_B'),
         need('req', 'R_C'),
+        need('req', 'R_D.1'),
         directive('test', 'motor.twice', { id: 'T_A', verifies: 'R_B' }),
       ),
       'in.xml': report(
         names.map((name) => failing(name, markup(8))),
-        testCase('Brake', 'stops[cold]', 'passed', 'R_A'),
+        testCase('Brake', 'stops[cold]', 'passed', 'R_A R_D.1'),
         testCase('', ':id: x'),
       ),
     }),
@@ -263,7 +276,7 @@ test('what we write builds clean with hostile names, shows the verdicts, and is 
     folder,
     '-f -i in.xml -o docs/results.rst --format needs --docs docs --trace-report docs/matrix.rst',
   );
-  const verdicts = { R_A: 'verified', R_B: 'failed', R_C: 'untested' };
+  const verdicts = { R_A: 'verified', R_B: 'failed', R_C: 'untested', 'R_D.1': 'verified' };
   expect([verdictsOf(run), run.trace.problems, new Set(gapsOf(run))]).toEqual([verdicts, [], new Set(['lost-link?'])]);
   expectCleanBuild(folder, ['-D', 'needs_build_json=1'], NEEDS_VENV);
   const { needs } = folder.json('built/needs.json').versions[''];
@@ -275,7 +288,7 @@ test('what we write builds clean with hostile names, shows the verdicts, and is 
     expect(verdictsOf(await runCore(folder, `--docs ${docs}`))).toEqual(verdicts);
     folder.write({ 'other.xml': report(testCase('m', 'c', 'passed', 'R_C')) });
     const later = await runCore(folder, `-i other.xml -o out --format needs --docs ${docs}`);
-    expect(verdictsOf(later)).toEqual({ R_A: 'incomplete', R_B: 'incomplete', R_C: 'verified' });
+    expect(verdictsOf(later)).toEqual({ R_A: 'incomplete', R_B: 'incomplete', R_C: 'verified', 'R_D.1': 'incomplete' });
   }
 });
 
@@ -283,17 +296,18 @@ test.each([
   ['nothing', 'extensions = ["sphinx_needs"]\n', 'docs/conf.py'],
   ['the old names', OLD_SETTINGS, 'docs/conf.py'],
   ['TOML', 'extensions = ["sphinx_needs"]\nneeds_from_toml = "n.toml"', 'docs/n.toml'],
-])('the lines to paste mend settings that use %s', async (_, conf, file) => {
+])('the lines to paste mend settings that use %s', (_, conf, file) => {
   const folder = workspace({
     'docs/conf.py': `suppress_warnings = ["needs.deprecated"]\n${conf}`,
     'docs/n.toml': '[needs]\nid_length = 6\n',
     'docs/index.rst': `${INDEX}\n${need('req', 'R_ONE')}`,
     'in.xml': report(testCase('m', 'a', 'passed', 'R_ONE')),
   });
-  const run = () => runCore(folder, '-i in.xml -o docs/r.rst --format needs --docs docs --trace-report docs/m.rst');
-  const [warning] = (await run()).warnings;
+  const run = () =>
+    xunit2rst(folder, '-i in.xml -o docs/r.rst --format needs --docs docs --trace-report docs/m.rst').stderr;
+  const warning = run();
   folder.write({ [file]: folder.read(file) + warning.slice(warning.indexOf('\n')) });
-  expect((await run()).warnings).toEqual([]);
+  expect(run()).toBe('');
   expectCleanBuild(folder, [], NEEDS_VENV);
 });
 

@@ -111,6 +111,17 @@ describe('items in source code', () => {
     expect(gaps.map(({ finding }) => finding)).toEqual([expect.stringMatching(/^src\/mark.py:3: .*into docstrings/)]);
   });
 
+  test('are read from "#:" comments and through escapes', async () => {
+    const source = '("Text.\\n\\n.. item:: R-1")\n\n#: .. item:: R-2\n#:    :asil: B\nLIMIT = 1\n';
+    const outcome = await read({ ...autodoc, 'src/a.py': source, 't.yml': 'code-comments: [src]' });
+    expect([idsOf(outcome), placesOf(outcome).at(-1), outcome.trace.requirements.at(-1).asil, outcome.gaps]).toEqual([
+      ['R-0', 'R-1', 'R-2'],
+      'R-2:3',
+      'B',
+      [],
+    ]);
+  });
+
   test('are a gap only where the docs read code, and the key is unset', async () => {
     expect((await read({ ...code, ...autodoc })).gaps.map(({ finding }) => finding)).toEqual([
       expect.stringMatching(/^src\/a.py:3: .*src\/b.h.*"code-comments"/),
@@ -131,12 +142,15 @@ test.each([
   ['Title </spec.rst>\nself\nhttps://example.com\nnotebook', '', false],
   ['generated/requirements', '', true],
   ['generated/*', '', true],
+  ['test_specs/*', '', true],
+  ['model', '', true],
   ['generated/requirements', 'generated-pages: [generated]', false],
   ['reports/in\nreports/*\nmatrix', '', false],
 ])('the toctree %j with the rules %j lacks a page: %s', async (entries, rules, isMissing) => {
   const files = {
     'docs/index.rst': directive('toctree', '', { glob: '' }, entries),
     'docs/notebook.ipynb': '',
+    'docs/model.yaml': '',
     't.yml': rules,
     'in.xml': report(testCase('m', 'a')),
   };

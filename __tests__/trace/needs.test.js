@@ -138,3 +138,30 @@ test.each([
     expect.stringMatching(`^needs.json .*${cause}`),
   ]);
 });
+
+describe('nothing is lost without a word', () => {
+  const verified = [need('req', 'R'), need('test', 'T2', { verifies: 'R' })];
+
+  test.each([
+    ['another relation', [...verified, need('test', 'T1', { related: 'R' })]],
+    ['a link into it', [need('req', 'R', { verifies: 'T1' }), verified[1], need('test', 'T1')]],
+    ['another test', [...verified, need('test', 'T1', { verifies: 'T2' })]],
+  ])('a failed test that is tied to a requirement by %s', async (_, blocks) => {
+    expect(gapsOf(await trace(blocks, { T1: 'failed', T2: 'passed' }))).toEqual(['ignored-relation?']);
+    expect(gapsOf(await trace(blocks, { T1: 'passed', T2: 'passed' }))).toEqual([]);
+  });
+
+  test('a need under an "only" that is false', async () => {
+    const blocks = [...verified, directive('only', 'internal', {}, need('test', 'T1', { verifies: 'R' }))];
+    expect(verdictsOf(await trace(blocks, { T1: 'failed', T2: 'passed' }, { rules: 'tags: [customer]' }))).toEqual({
+      R: 'failed',
+    });
+  });
+
+  test.each([
+    ['that code adds', need('sysreq', 'SYS'), ''],
+    ['that is computed, without an ID', directive('sysreq', 'Title'), 'needs_types.append(make("sysreq"))'],
+  ])('a need of a type %s', async (_, block, conf) => {
+    expect(gapsOf(await trace([...verified, block], { T2: 'passed' }, { conf }))).toEqual(['unread-source']);
+  });
+});

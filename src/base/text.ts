@@ -63,3 +63,7 @@ export function lineFinder(text: string): (position: number) => number {
     return low + 1;
   };
 }
+
+export function withoutLineBreaks(text: string): string {
+  return text.replace(/\s*[\r\n]\s*/g, ' ');
+}

@@ -59,8 +59,9 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
     summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
 
   const causes = [...outcome.causes, ...summary.errors];
-  for (const warning of [...warningsBesideGaps(outcome), ...gapLines(withoutGapsThatFail(outcome))])
-    terminal.say(`xunit2rst: warning: ${warning}`);
+  for (const warning of warningsBesideGaps(outcome))
+    for (const line of `xunit2rst: warning: ${warning}`.split('\n')) terminal.say(line);
+  for (const line of gapLines(withoutGapsThatFail(outcome))) terminal.say(`xunit2rst: warning: ${line}`);
   if (terminal.isInteractive && settings.hasInput) terminal.say(describeWritten(outcome, workspace));
   const lines = [...changeLines(outcome), ...traceLines(outcome, workspace)];
   if (lines.length > 0) terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));

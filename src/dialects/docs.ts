@@ -60,7 +60,7 @@ export async function readDocs(settings: Settings, generated: string[], host: Ho
     loaded.flatMap(({ itemDirectives }) => itemDirectives),
     values.conf.addedDirectives,
   );
-  const setting = { folder, workspace, config: readSourceSettings(values, isOpaque), grammar };
+  const setting = { folder, workspace, config: readSourceSettings(values, isOpaque, grammar.ignoresOnly), grammar };
   const known = { ...setting, shownPath, isFolder, values, dialects };
   if (exported) return { ...known, documents: exported, includers: new Map() };
 

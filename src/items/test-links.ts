@@ -3,7 +3,7 @@ import { LINK_PROPERTIES, linkReader, type StatedLinks } from './stated-links.js
 import { defineTests, type TestDefinition } from './test-definitions.js';
 import type { TestEntry } from './test-identity.js';
 
-/** An RST role, and its target. */
+/** An RST role, and its target. The role is `literal` for an item to which nothing can link. */
 export interface Reference {
   role: string;
   target: string;

@@ -31,6 +31,7 @@ export interface Outcome {
   noBaseline?: string;
   /** The baseline's tests that a run with a certain gap lacks. They keep their links. */
   absentTests: TestEntry[];
+  /** Any lines after the first are for the user to paste. */
   warnings: string[];
   /** Why the run fails: gates and errors. */
   causes: string[];

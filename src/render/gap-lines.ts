@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../base/collections.js';
 import type { Gap } from '../base/gap.js';
-import { count, shorten } from '../base/text.js';
+import { count, shorten, withoutLineBreaks } from '../base/text.js';
 import { NO_TESTS } from '../outcome/gates.js';
 import type { Outcome } from '../outcome/outcome.js';
 
@@ -52,6 +52,6 @@ export function withoutGapsThatFail(outcome: Outcome): Outcome {
 
 /** The warnings that the lines on the gaps do not repeat. */
 export function warningsBesideGaps(outcome: Outcome): string[] {
-  const told = gapLines(outcome).join('\n');
+  const told = withoutLineBreaks(gapLines(outcome).join(' '));
   return outcome.warnings.filter((warning) => !told.includes(warning));
 }

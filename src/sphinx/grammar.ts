@@ -23,6 +23,8 @@ export interface Syntax {
   classes?: Record<string, string>;
   /** The roles that we note the uses of. */
   roles: string[];
+  /** Whether its items exist under an `only` that is false, unless `eager_only` is loaded. */
+  ignoresOnly?: boolean;
   /** A directive that it knows by its options alone, whatever another extension says of that name. */
   recognize?(name: string, options: ReadonlyMap<string, string>): Signature | undefined;
   /** Why the extension refuses a comment that starts with this line, if it does. */
@@ -30,7 +32,7 @@ export interface Syntax {
 }
 
 /** The syntax of all extensions together. */
-export interface Grammar extends Required<Pick<Syntax, 'roles' | 'recognize' | 'faultOfComment'>> {
+export interface Grammar extends Required<Pick<Syntax, 'roles' | 'ignoresOnly' | 'recognize' | 'faultOfComment'>> {
   signatures: ReadonlyMap<string, Signature>;
   /** The directives that must not go unnoticed where we cannot read them. */
   itemDirectives: readonly string[];
@@ -66,6 +68,7 @@ export function grammarOf(
   return {
     signatures,
     roles: all.flatMap(({ roles }) => roles),
+    ignoresOnly: all.some(({ ignoresOnly }) => ignoresOnly),
     recognize: (name, options) => firstAnswer(all, (syntax) => syntax.recognize?.(name, options)),
     faultOfComment: (line) => firstAnswer(all, (syntax) => syntax.faultOfComment?.(line)),
     itemDirectives,

@@ -60,7 +60,7 @@ export async function readSourceFolders(
   const files = unique(folders.flatMap((folder) => sourceFiles(folder, config, host.workspace)));
   const hasMarkdown =
     config.loadsMyst || files.some((file) => config.markdownSuffixes.some((suffix) => file.endsWith(suffix)));
-  const myst = hasMarkdown ? (await import('./myst/myst-markup.js')).mystFor(config.hasColonFences) : undefined;
+  const myst = hasMarkdown ? (await import('./myst/myst-markup.js')).mystFor(config) : undefined;
   const documents = files.flatMap((file) => {
     const suffix = config.sourceSuffixes.find((candidate) => file.endsWith(candidate));
     if (suffix === undefined) return [];

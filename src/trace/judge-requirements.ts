@@ -1,5 +1,6 @@
 import { unique } from '../base/collections.js';
 import type { Gap } from '../base/gap.js';
+import { withoutLineBreaks } from '../base/text.js';
 import type { Docs } from '../dialects/docs.js';
 import { ItemModel } from '../dialects/item-model.js';
 import { relativePath, stemOf } from '../files/paths.js';
@@ -82,8 +83,7 @@ export function judgeRequirements(
     ...sharedTestCases(model, verdicts),
   ];
   const warnings = unique([
-    ...docs.values.warnings,
-    ...linked.warnings,
+    ...[...docs.values.warnings, ...linked.warnings].map(withoutLineBreaks),
     ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, settings) ?? []),
     ...adviceOnRules(linked, model, requirements),
   ]);

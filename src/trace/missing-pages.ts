@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { partition } from '../base/collections.js';
 import type { Gap } from '../base/gap.js';
@@ -7,7 +6,7 @@ import { isInside, relativePath, statIfAny, stemOf } from '../files/paths.js';
 import { globMatcher, matcherFor } from '../files/patterns.js';
 import type { ToctreeEntry } from '../sphinx/sphinx-document.js';
 
-const REPORT_FOLDER = /report|result|test/i;
+const REPORT_FOLDER = /report|result|[jx]unit|(^|\/)tests?$/i;
 
 /** Toctree entries without a page. The job may have skipped the step that generates requirements. */
 export function missingPages(docs: Docs, written: readonly string[], generatedPages: readonly string[]): Gap[] {
@@ -26,14 +25,18 @@ export function missingPages(docs: Docs, written: readonly string[], generatedPa
   const movedFolders = new Set(movedPages.flatMap((name) => name.split('/').slice(0, -1)));
   const isSettled = globMatcher(generatedPages.flatMap((pattern) => [pattern, withoutSuffix(pattern, docs)]));
 
+  // A page may be excluded, or a notebook.
+  const isUnread = (name: string): boolean =>
+    [...docs.config.sourceSuffixes, '.ipynb'].some((suffix) => statIfAny(path.join(folder, name + suffix)));
+
   function hasPage({ name: written, isPattern }: ToctreeEntry): boolean {
     const name = withoutSuffix(written, docs);
     const [parent, last] = [path.posix.dirname(name), path.posix.basename(name)];
     if (pages.has(name) || isSettled(name) || isSettled(relativePath(workspace, path.join(folder, name)))) return true;
-    if (!isPattern) return movedNames.has(last) || stemsIn(path.join(folder, parent)).includes(last);
+    const isOfReports = REPORT_FOLDER.test(parent) || movedFolders.has(path.posix.basename(parent));
+    if (!isPattern) return (movedNames.has(last) && (last !== 'index' || isOfReports)) || isUnread(name);
     const matchesLast = matcherFor([last]);
-    const fitsFolder =
-      /\w/.test(last) || parent === '.' || REPORT_FOLDER.test(parent) || movedFolders.has(path.posix.basename(parent));
+    const fitsFolder = /\w/.test(last) || parent === '.' || isOfReports;
     return [...pages].some(matcherFor([name])) || (fitsFolder && [...movedNames].some(matchesLast));
   }
 
@@ -51,13 +54,4 @@ export function missingPages(docs: Docs, written: readonly string[], generatedPa
 function withoutSuffix(name: string, { config }: Docs): string {
   const suffix = config.sourceSuffixes.find((candidate) => name.endsWith(candidate));
   return suffix ? name.slice(0, -suffix.length) : name;
-}
-
-/** A page may be excluded, or of a kind that we do not read, such as a notebook. */
-function stemsIn(folder: string): string[] {
-  return statIfAny(folder)?.isDirectory()
-    ? readdirSync(folder)
-        .filter((name) => name.includes('.'))
-        .map(stemOf)
-    : [];
 }

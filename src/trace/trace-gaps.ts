@@ -33,20 +33,30 @@ export function brokenStoredRuns(stored: readonly Evidence[]): Gap[] {
     }));
 }
 
-/** Relations between requirements along which no evidence flows. Only the user knows whether it should. */
+/**
+ * Relations along which no evidence flows, between requirements or with a test that did not pass. Only the user knows
+ * whether it should.
+ */
 export function ignoredRelations(
   { collection }: ItemModel,
   supports: readonly string[],
-  { requirements, linksInDocs }: Verdicts,
+  { requirements, tests, linksInDocs }: Verdicts,
 ): Gap[] {
   const ids = new Set(requirements.map(({ id }) => id));
+  const unpassed = [...tests.values()]
+    .flatMap(({ key, status }) => (status !== 'passed' && collection.getItem(key)) || [])
+    .filter(({ definition }) => !isOurDefinition(definition));
+  const unpassedIds = new Set(unpassed.map(({ id }) => id));
   const flowsTo = (lower: string, upper: string): boolean => linksInDocs.get(lower)?.includes(upper) ?? false;
+  const mayMatter = (source: string, relation: string, target: string): boolean =>
+    ids.has(target) || (ids.has(source) ? unpassedIds.has(target) : tests.has(target) && supports.includes(relation));
   const examples = new Map<string, string[]>();
-  for (const item of requirements) {
+  for (const item of [...requirements, ...unpassed]) {
     for (const relation of item.relationNames()) {
       if (!collection.reverseOf(relation)) continue;
       for (const target of item.targets(relation)) {
-        const isIgnored = ids.has(target) && !flowsTo(item.id, target) && !flowsTo(target, item.id);
+        const isIgnored =
+          mayMatter(item.id, relation, target) && !flowsTo(item.id, target) && !flowsTo(target, item.id);
         if (isIgnored && item.placeOfLink(relation, target)) append(examples, relation, `${item.id} to ${target}`);
       }
     }

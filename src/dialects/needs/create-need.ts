@@ -22,7 +22,7 @@ export function createNeed(
   const fields = fieldsOf(type, config);
   const given = new Map<string, unknown>();
   const drop = (kind: ProblemKind, cause: string): undefined => void set.drop(kind, entry.id, entry, cause);
-  if (!config.types.has(type) && !config.isHidden)
+  if (!config.types.has(type) && !(config.isHidden && entry.id))
     return void set.missNeeds(
       entry.place,
       `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing. Correct it, or if an extension adds that type:`,

@@ -58,7 +58,8 @@ export function withNeedEntries(
 
 export function declarationOfNeed({ id, caption, role, need, flows }: NeedEntry): Declaration {
   const declaration = {
-    reference: { role: NEED, target: id },
+    // The extension takes what follows a dot for a part, so nothing can link to such a need.
+    reference: { role: need.id.includes('.') ? 'literal' : NEED, target: id },
     titleOfTest: role === 'test case' ? caption : undefined,
   };
   if (role !== 'report') return declaration;

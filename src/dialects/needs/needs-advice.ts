@@ -7,6 +7,7 @@ import { fieldsOf, type NeedsConfig } from './needs-config.js';
 
 export const RESULT_TYPE = 'testresult';
 export const VERDICT_FIELD = 'verdict';
+const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
 
 /** What the settings lack for `format: needs`, with the lines to paste. */
 export function needsAdvice(
@@ -38,12 +39,13 @@ export function needsAdvice(
           ['result', VERDICT_FIELD].filter((name) => !fields.has(name)),
         )),
   ];
-  const example = `${config.types.get(RESULT_TYPE)?.prefix ?? 'TR_'}0A1B2C3D4E`;
+  const prefix = config.types.get(RESULT_TYPE)?.prefix ?? 'TR_';
+  const refused = SAMPLE_HASHES.find((hash) => config.idRegex?.test(prefix + hash) === false);
   return [
     lines.length > 0 &&
       `Sphinx cannot build these reports yet. Add to the end of ${tomlFile ?? 'conf.py'}:\n${lines.join('\n')}`,
-    config.idRegex?.test(example) === false &&
-      `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${example}. Add "|^${example.slice(0, -10)}" to it.`,
+    refused !== undefined &&
+      `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${prefix}${refused}. Add "|^${prefix}" to it.`,
   ].filter((warning) => warning !== false);
 }
 

@@ -25,6 +25,8 @@ export interface NeedType {
 export interface NeedsConfig {
   /** Whether types, fields or links may be declared where we cannot see them. */
   isHidden: boolean;
+  /** Whether conf.py names the extension. */
+  isNamed: boolean;
   types: Map<string, NeedType>;
   fields: Fields;
   idRegex?: RegExp;
@@ -42,6 +44,7 @@ export function readNeedsConfig(project: Project): NeedsConfig {
     ['needs_types', 'needs_from_toml', ...FIELD_SETTINGS].some((name) => !values.isCertain(name));
   return {
     isHidden,
+    isNamed,
     types: readTypes(stated ?? (isNamed ? DEFAULT_TYPES : []), fields),
     fields,
     idRegex: readIdRegex(values, isHidden),

@@ -16,7 +16,7 @@ export const UNREAD_DIRECTIVES = [
 ];
 const OTHER_DIRECTIVES = ['needextend', 'needimport', 'if', 'choose', 'when', 'otherwise', ...UNREAD_DIRECTIVES];
 
-export function needsSyntax({ types, isHidden, fields }: NeedsConfig): Syntax {
+export function needsSyntax({ types, isHidden, isNamed, fields }: NeedsConfig): Syntax {
   // The dialect checks the options itself, since an unknown one does not drop a need.
   const lenient: Signature = { form: 'titled', options: new Set(), flags: [], isLenient: true };
   const need = { ...lenient, standsFor: NEED };
@@ -27,13 +27,16 @@ export function needsSyntax({ types, isHidden, fields }: NeedsConfig): Syntax {
     ],
     itemDirectives: [...types.keys(), 'needimport', 'needextend'],
     roles: [...PART_ROLES, NEED],
+    ignoresOnly: isNamed,
     recognize(name, options) {
-      if (!options.has('id') || name === 'item' || OTHER_DIRECTIVES.includes(name)) return undefined;
-      return isHidden ||
-        types.has(name) ||
-        [...options.keys()].some((option) => fields.get(option)?.kind === 'link' || option === 'status')
-        ? need
-        : undefined;
+      if (name === 'item' || OTHER_DIRECTIVES.includes(name)) return undefined;
+      const hasOurOption = [...options.keys()].some(
+        (option) => fields.get(option)?.kind === 'link' || option === 'status',
+      );
+      const isNeed = options.has('id')
+        ? isHidden || isNamed || types.has(name) || hasOurOption
+        : isHidden && isNamed && (hasOurOption || /req$/.test(name));
+      return isNeed ? need : undefined;
     },
   };
 }

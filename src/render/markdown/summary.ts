@@ -1,13 +1,13 @@
 import { partition, unique } from '../../base/collections.js';
 import { count, shorten } from '../../base/text.js';
-import { conclusionOf, isAllWell, testsWhere, type Outcome } from '../../outcome/outcome.js';
+import { conclusionOf, isAllWell, type Outcome, testsWhere } from '../../outcome/outcome.js';
 import { oldFailures } from '../../outcome/regressions.js';
 import { failedFromTop } from '../../trace/trace.js';
-import { gapGroups, warningsBesideGaps, type GapGroup } from '../gap-lines.js';
+import { type GapGroup, gapGroups, warningsBesideGaps } from '../gap-lines.js';
 import { headlines } from '../headlines.js';
 import { changeLead, changeSections } from './change-sections.js';
-import { leftOut, renderWithin, type Detail } from './detail.js';
-import { blocks, escapeMarkdown, folded } from './markdown-syntax.js';
+import { type Detail, leftOut, renderWithin } from './detail.js';
+import { blocks, codeBlock, escapeMarkdown, folded } from './markdown-syntax.js';
 import { failureGraph } from './mermaid.js';
 import { failedRequirements, openEnds } from './requirement-sections.js';
 import type { SummaryContext } from './summary-context.js';
@@ -16,6 +16,7 @@ import { failedTests, flakyTests, reportRows, reportTable } from './test-section
 /** GitHub drops a job summary that is any larger. */
 export const MAX_SUMMARY_BYTES = 1024 * 1024;
 const MAX_NOTE_LENGTH = 600;
+const MAX_PASTE_LENGTH = 4000;
 
 /** The Markdown of the job summary, the comment and the check run. */
 export function renderSummary(outcome: Outcome, context: SummaryContext, maxBytes = MAX_SUMMARY_BYTES): string {
@@ -78,7 +79,8 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
       reportTable(rows, detail),
       !changes && ofTests,
       flakyTests(flaky, detail),
-      warnings.length > 0 && folded(`⚠️ ${count(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')),
+      warnings.length > 0 &&
+        folded(`⚠️ ${count(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings', warningNote)),
     );
     return `${markdown}\n`;
   });
@@ -93,7 +95,19 @@ function gapList(gaps: GapGroup[], alert: string): string | false {
   return lines.length > 0 && [`> [!${alert}]`, ...lines].join('\n');
 }
 
-function notes(messages: string[], { rows }: Detail, what: string): string {
-  const shown = messages.slice(0, rows).map((message) => `- ${escapeMarkdown(shorten(message, MAX_NOTE_LENGTH))}`);
+function note(message: string): string {
+  return `- ${escapeMarkdown(shorten(message, MAX_NOTE_LENGTH))}`;
+}
+
+function warningNote(warning: string): string {
+  const [message = '', ...toPaste] = warning.split('\n');
+  return blocks(
+    note(message),
+    toPaste.length > 0 && codeBlock(shorten(toPaste.join('\n'), MAX_PASTE_LENGTH)).replace(/^/gm, '  '),
+  );
+}
+
+function notes(messages: string[], { rows }: Detail, what: string, render = note): string {
+  const shown = messages.slice(0, rows).map(render);
   return blocks(shown.join('\n'), leftOut(messages.length, shown.length, what));
 }

@@ -58,7 +58,7 @@ function renderResult(item: ReportItem, id: string, links: TestLinks): string {
   const content = [
     `Test result: ${RESULT_BADGES[item.result]}`,
     unknown.length > 0 && `Verifies ${escapeRst(unknown.join(', '))}.`,
-    messages.length > 0 && `::\n\n${stripEnd(indent(messages.join('\n\n'), '  '))}`,
+    messages.length > 0 && `.. code-block:: text\n\n${stripEnd(indent(messages.join('\n\n'), '  '))}`,
     item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
     ...recordsOf(item, links).map(recordComment),
     stripEnd(contentOf(item) ?? ''),

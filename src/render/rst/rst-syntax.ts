@@ -19,7 +19,9 @@ export function oneLine(text: string): string {
 /** Shows an ID, as a link if there is a reference to it. */
 export function mention(id: string, reference: Reference | undefined): string {
   const escape = (part: string): string => oneLine(part).replace(/[\\`<]/g, '\\$&');
-  return reference ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\`` : escapeRst(id);
+  return reference && reference.role !== 'literal'
+    ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\``
+    : escapeRst(id);
 }
 
 /** The line under or over a heading, which must be as wide as the heading is on screen. */

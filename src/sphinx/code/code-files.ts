@@ -34,7 +34,7 @@ export function readCodeFiles(
     readComments(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) => {
       if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text))) return [];
       const blocks = rstBlocksIn(file, text);
-      document.problems.push(...computedDocstrings(file, text, blocks, grammar));
+      if (text.includes('__doc__')) document.problems.push(...computedDocstrings(file, text, blocks, grammar));
       return blocks;
     });
     return { ...document, toctreeEntries: [] };
@@ -81,7 +81,6 @@ export function readCodeFiles(
 
 /** A decorator can add items to the docstring of what it wraps. */
 function computedDocstrings(file: string, text: string, blocks: readonly Block[], grammar: Grammar): Problem[] {
-  if (!text.includes('__doc__')) return [];
   const isRead = (line: number): boolean =>
     blocks.some(({ firstLine, lines }) => line >= firstLine && line < firstLine + lines.length);
   const index = text.split(/\r\n?|\n/).findIndex((line, row) => grammar.mayHoldItems(line) && !isRead(row + 1));

@@ -10,7 +10,10 @@ const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
 export function rstBlocksIn(file: string, source: string): Block[] {
   const text = source.replace(/\r\n?/g, '\n');
   const lineAt = lineFinder(text);
-  const [first, second] = [/\.pyi?$/i.test(file) ? docstrings(text) : [], doxygenBlocks(text)];
+  const [first, second] = [
+    /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
+    doxygenBlocks(text),
+  ];
   return (first.length > 0 ? first : second).map(({ start, body }) => {
     const {
       lines: [head = '', ...rest],
@@ -30,14 +33,28 @@ function docstrings(text: string): Comment[] {
   parsePython(text).iterate({
     enter({ name, node, from, to }) {
       if (name !== 'String' || !isDocstring(node)) return;
-      found.push({ start: from, body: /^\w*("""|'''|"|')([^]*)\1$/.exec(text.slice(from, to))?.[2] ?? '' });
+      const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
+      found.push({
+        start: from,
+        body: /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair)),
+      });
     },
   });
   return found;
 }
 
+/** autodoc's `#:` lines. */
+function attributeComments(text: string): Comment[] {
+  return [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)].map(({ index, 0: lines }) => ({
+    // The empty first line keeps the indentation of the next ones as it is.
+    start: index - 1,
+    body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
+  }));
+}
+
 /** The first statement of a module, class or function, or the one after an assignment. */
 function isDocstring({ parent }: SyntaxNode): boolean {
+  if (parent?.name === 'ParenthesizedExpression') return isDocstring(parent);
   if (parent?.name !== 'ExpressionStatement') return false;
   let before = parent.prevSibling;
   while (before?.name === 'Comment') before = before.prevSibling;

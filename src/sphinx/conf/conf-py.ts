@@ -22,6 +22,8 @@ export interface ConfPy {
   obstacles: { line: number; cause: string }[];
   /** The directives that `setup` registers. */
   addedDirectives: AddedDirective[];
+  /** The extensions that `setup` loads. */
+  setUpExtensions: string[];
   /** The tags that it always adds. */
   tags: Set<string>;
   /** Whether it may change the text of pages before they are parsed. */
@@ -35,6 +37,7 @@ export function readConfPy(source: string): ConfPy {
     values: new Map(),
     obstacles: [],
     addedDirectives: addedDirectivesIn(tree, source),
+    setUpExtensions: [...source.matchAll(/^[^#\n]*\.setup_extension\(\s*["']([\w.]+)/gm)].map(([, name = '']) => name),
     tags: new Set(),
     hooksSources: /\.connect\(\s*["']source-read["']/.test(source),
   };

@@ -22,7 +22,7 @@ const OWN_KEYS = [
   'test-types',
 ];
 const SPHINX_KEY =
-  /^(extensions|myst_enable_extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
+  /^(extensions|myst_enable_extensions|myst_fence_as_directive|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
 const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
 
 interface ConfigSources {
@@ -79,7 +79,7 @@ export class ConfigValues {
   }
 
   loads(extension: string): boolean {
-    return [this.peek('extensions')].flat().includes(extension);
+    return [this.peek('extensions')].flat().includes(extension) || this.conf.setUpExtensions.includes(extension);
   }
 
   /** Whether conf.py says all there is to say about a setting. */

@@ -2,6 +2,7 @@ import { isRecord } from '../../base/collections.js';
 import type { Tags } from '../only.js';
 import type { ConfigValues } from './config-values.js';
 
+const EAGER_ONLY = 'sphinx_selective_exclude.eager_only';
 const HTML_TAGS = ['html', 'format_html', 'builder_html'];
 const OTHER_BUILDER_TAG = /^(format_|builder_|(latex|text|man|epub|texinfo|xml|gettext)$)/;
 
@@ -11,6 +12,8 @@ export interface SourceSettings {
   markdownSuffixes: string[];
   loadsMyst: boolean;
   hasColonFences: boolean;
+  /** The languages of code fences that are directives. */
+  fenceDirectives: string[];
   includePatterns: string[];
   excludePatterns: string[];
   /** Without them, all `only` blocks are read. */
@@ -19,7 +22,7 @@ export interface SourceSettings {
 }
 
 /** `isOpaque` is for a conf.py that may load extensions that it does not name. */
-export function readSourceSettings(values: ConfigValues, isOpaque: boolean): SourceSettings {
+export function readSourceSettings(values: ConfigValues, isOpaque: boolean, ignoresOnly: boolean): SourceSettings {
   const loadsMyst = values.loads('myst_parser') || values.loads('myst_nb');
   const suffixes = readSuffixes(values);
   const markdownSuffixes = [
@@ -43,7 +46,8 @@ export function readSourceSettings(values: ConfigValues, isOpaque: boolean): Sou
       ...(values.list('exclude_patterns') ?? []),
       ...assetFolders.filter((name) => typeof name === 'string'),
     ],
-    tags: readTags(values),
+    fenceDirectives: values.list('myst_fence_as_directive') ?? [],
+    tags: ignoresOnly && !values.loads(EAGER_ONLY) ? undefined : readTags(values),
     mayUseJinja: values.conf.hooksSources,
   };
 }
@@ -58,8 +62,7 @@ function readSuffixes(values: ConfigValues): Map<string, string | undefined> {
 function readTags(values: ConfigValues): Tags | undefined {
   const added = values.conf.tags;
   const stated = values.list('tags');
-  if (!stated)
-    return values.loads('sphinx_selective_exclude.eager_only') ? { set: added, isComplete: false } : undefined;
+  if (!stated) return values.loads(EAGER_ONLY) ? { set: added, isComplete: false } : undefined;
   const builder = stated.some((tag) => OTHER_BUILDER_TAG.test(tag)) ? [] : HTML_TAGS;
   return { set: new Set([...added, ...stated, ...builder]), isComplete: true };
 }

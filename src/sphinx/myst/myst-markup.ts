@@ -1,5 +1,6 @@
 import markdownIt, { type MarkdownIt, type Token } from 'markdown-it';
 import type { Block } from '../block.js';
+import type { SourceSettings } from '../conf/source-settings.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import type { Markup, MarkupListener } from '../markup.js';
 import { colonFence } from './colon-fence.js';
@@ -12,16 +13,20 @@ const HOLDS_BLOCKS = /^(?:[:~]|\[\^[^\]]+\]:|:[^:\n]+:)(?:\s|$)/m;
 const ROLE_OR_CODE = /\\.|(?:\{([\w:-]+)\})?(?<!`)(`+)(?!`)(.+?)(?<!`)\2(?!`)/gs;
 
 /** MyST as a project has set it up. A page may turn colon fences on for itself. */
-export function mystFor(hasColonFences: boolean): (page: string) => Markup {
-  const [without, withColons] = [myst(false), myst(true)];
+export function mystFor({ hasColonFences, fenceDirectives }: SourceSettings): (page: string) => Markup {
+  const [without, withColons] = [myst(false, fenceDirectives), myst(true, fenceDirectives)];
   return (page) =>
     hasColonFences || FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0].includes('colon_fence') ? withColons : without;
 }
 
-function myst(hasColonFences: boolean): Markup {
+function myst(hasColonFences: boolean, fenceDirectives: readonly string[]): Markup {
   // The parser drops silently what lies deeper, so its limit is above ours.
   const parser = markdownIt('commonmark', { maxNesting: MAX_DEPTH + 3 }).enable('table');
   parser.core.ruler.enableOnly(['normalize', 'block']);
+  parser.core.ruler.push('fence_as_directive', ({ tokens }) => {
+    for (const token of tokens)
+      token.info = token.info.replace(/\S+/, (word) => (fenceDirectives.includes(word) ? `{${word}}` : word));
+  });
   if (hasColonFences)
     parser.block.ruler.before('fence', 'colon_fence', colonFence, {
       alt: ['paragraph', 'reference', 'blockquote', 'list'],
