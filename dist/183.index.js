@@ -68,7 +68,7 @@ function renderResult(item, id, links) {
     const content = [
         `Test result: ${_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .RESULT_BADGES */ .LF[item.result]}`,
         unknown.length > 0 && `Verifies ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeRst */ .tL)(unknown.join(', '))}.`,
-        messages.length > 0 && `::\n\n${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(messages.join('\n\n'), '  '))}`,
+        messages.length > 0 && `.. code-block:: text\n\n${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(messages.join('\n\n'), '  '))}`,
         item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
         ...(0,_items_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(item, links).map(_items_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordComment */ .ZC),
         (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .contentOf */ .$E)(item) ?? ''),

@@ -111,14 +111,18 @@ const OPENER = /^(?:[\s:~]|\[\^[^\]]*\]:|:[^:]+:)*?(`{3,}|~{3,}|:{3,})\{([\w-]+)
 const HOLDS_BLOCKS = /^(?:[:~]|\[\^[^\]]+\]:|:[^:\n]+:)(?:\s|$)/m;
 const ROLE_OR_CODE = /\\.|(?:\{([\w:-]+)\})?(?<!`)(`+)(?!`)(.+?)(?<!`)\2(?!`)/gs;
 /** MyST as a project has set it up. A page may turn colon fences on for itself. */
-function mystFor(hasColonFences) {
-    const [without, withColons] = [myst(false), myst(true)];
+function mystFor({ hasColonFences, fenceDirectives }) {
+    const [without, withColons] = [myst(false, fenceDirectives), myst(true, fenceDirectives)];
     return (page) => hasColonFences || FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0].includes('colon_fence') ? withColons : without;
 }
-function myst(hasColonFences) {
+function myst(hasColonFences, fenceDirectives) {
     // The parser drops silently what lies deeper, so its limit is above ours.
     const parser = (0,markdown_it/* default */.A)('commonmark', { maxNesting: limits/* MAX_DEPTH */.lr + 3 }).enable('table');
     parser.core.ruler.enableOnly(['normalize', 'block']);
+    parser.core.ruler.push('fence_as_directive', ({ tokens }) => {
+        for (const token of tokens)
+            token.info = token.info.replace(/\S+/, (word) => (fenceDirectives.includes(word) ? `{${word}}` : word));
+    });
     if (hasColonFences)
         parser.block.ruler.before('fence', 'colon_fence', colonFence, {
             alt: ['paragraph', 'reference', 'blockquote', 'list'],

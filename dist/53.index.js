@@ -422,8 +422,6 @@ function linksWithDocs({ docs, rules, stored }, reports, settings, earlier) {
     };
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/files/patterns.ts
@@ -433,8 +431,7 @@ var patterns = __webpack_require__(21668);
 
 
 
-
-const REPORT_FOLDER = /report|result|test/i;
+const REPORT_FOLDER = /report|result|[jx]unit|(^|\/)tests?$/i;
 /** Toctree entries without a page. The job may have skipped the step that generates requirements. */
 function missingPages(docs, written, generatedPages) {
     const { folder, documents, workspace } = docs;
@@ -451,15 +448,18 @@ function missingPages(docs, written, generatedPages) {
     const movedNames = new Set(movedPages.map((name) => external_node_path_default().posix.basename(name)));
     const movedFolders = new Set(movedPages.flatMap((name) => name.split('/').slice(0, -1)));
     const isSettled = (0,patterns/* globMatcher */.f)(generatedPages.flatMap((pattern) => [pattern, withoutSuffix(pattern, docs)]));
+    // A page may be excluded, or a notebook.
+    const isUnread = (name) => [...docs.config.sourceSuffixes, '.ipynb'].some((suffix) => (0,paths/* statIfAny */.k)(external_node_path_default().join(folder, name + suffix)));
     function hasPage({ name: written, isPattern }) {
         const name = withoutSuffix(written, docs);
         const [parent, last] = [external_node_path_default().posix.dirname(name), external_node_path_default().posix.basename(name)];
         if (pages.has(name) || isSettled(name) || isSettled((0,paths/* relativePath */.iZ)(workspace, external_node_path_default().join(folder, name))))
             return true;
+        const isOfReports = REPORT_FOLDER.test(parent) || movedFolders.has(external_node_path_default().posix.basename(parent));
         if (!isPattern)
-            return movedNames.has(last) || stemsIn(external_node_path_default().join(folder, parent)).includes(last);
+            return (movedNames.has(last) && (last !== 'index' || isOfReports)) || isUnread(name);
         const matchesLast = (0,patterns/* matcherFor */.s)([last]);
-        const fitsFolder = /\w/.test(last) || parent === '.' || REPORT_FOLDER.test(parent) || movedFolders.has(external_node_path_default().posix.basename(parent));
+        const fitsFolder = /\w/.test(last) || parent === '.' || isOfReports;
         return [...pages].some((0,patterns/* matcherFor */.s)([name])) || (fitsFolder && [...movedNames].some(matchesLast));
     }
     return documents
@@ -475,14 +475,6 @@ function missingPages(docs, written, generatedPages) {
 function withoutSuffix(name, { config }) {
     const suffix = config.sourceSuffixes.find((candidate) => name.endsWith(candidate));
     return suffix ? name.slice(0, -suffix.length) : name;
-}
-/** A page may be excluded, or of a kind that we do not read, such as a notebook. */
-function stemsIn(folder) {
-    return (0,paths/* statIfAny */.k)(folder)?.isDirectory()
-        ? (0,external_node_fs_.readdirSync)(folder)
-            .filter((name) => name.includes('.'))
-            .map(paths/* stemOf */.Vc)
-        : [];
 }
 
 // EXTERNAL MODULE: ./src/trace/evidence.ts

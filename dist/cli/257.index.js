@@ -417,6 +417,7 @@ function readNeedsConfig(project) {
         ['needs_types', 'needs_from_toml', ...FIELD_SETTINGS].some((name) => !values.isCertain(name));
     return {
         isHidden,
+        isNamed,
         types: readTypes(stated ?? (isNamed ? DEFAULT_TYPES : []), fields),
         fields,
         idRegex: readIdRegex(values, isHidden),
@@ -672,7 +673,7 @@ const UNREAD_DIRECTIVES = [
     'test-case',
 ];
 const OTHER_DIRECTIVES = ['needextend', 'needimport', 'if', 'choose', 'when', 'otherwise', ...UNREAD_DIRECTIVES];
-function needsSyntax({ types, isHidden, fields }) {
+function needsSyntax({ types, isHidden, isNamed, fields }) {
     // The dialect checks the options itself, since an unknown one does not drop a need.
     const lenient = { form: 'titled', options: new Set(), flags: [], isLenient: true };
     const need = { ...lenient, standsFor: NEED };
@@ -683,14 +684,15 @@ function needsSyntax({ types, isHidden, fields }) {
         ],
         itemDirectives: [...types.keys(), 'needimport', 'needextend'],
         roles: [...PART_ROLES, NEED],
+        ignoresOnly: isNamed,
         recognize(name, options) {
-            if (!options.has('id') || name === 'item' || OTHER_DIRECTIVES.includes(name))
+            if (name === 'item' || OTHER_DIRECTIVES.includes(name))
                 return undefined;
-            return isHidden ||
-                types.has(name) ||
-                [...options.keys()].some((option) => fields.get(option)?.kind === 'link' || option === 'status')
-                ? need
-                : undefined;
+            const hasOurOption = [...options.keys()].some((option) => fields.get(option)?.kind === 'link' || option === 'status');
+            const isNeed = options.has('id')
+                ? isHidden || isNamed || types.has(name) || hasOurOption
+                : isHidden && isNamed && (hasOurOption || /req$/.test(name));
+            return isNeed ? need : undefined;
         },
     };
 }
@@ -758,6 +760,7 @@ var records = __webpack_require__(6058);
 
 const RESULT_TYPE = 'testresult';
 const VERDICT_FIELD = 'verdict';
+const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
 /** What the settings lack for `format: needs`, with the lines to paste. */
 function needsAdvice({ hasInput, format }, config, { values, isLoaded, shownPath }) {
     if (!hasInput || format !== 'needs')
@@ -782,12 +785,13 @@ function needsAdvice({ hasInput, format }, config, { values, isLoaded, shownPath
             ? []
             : fieldLines(style, ['result', VERDICT_FIELD].filter((name) => !fields.has(name)))),
     ];
-    const example = `${config.types.get(RESULT_TYPE)?.prefix ?? 'TR_'}0A1B2C3D4E`;
+    const prefix = config.types.get(RESULT_TYPE)?.prefix ?? 'TR_';
+    const refused = SAMPLE_HASHES.find((hash) => config.idRegex?.test(prefix + hash) === false);
     return [
         lines.length > 0 &&
             `Sphinx cannot build these reports yet. Add to the end of ${tomlFile ?? 'conf.py'}:\n${lines.join('\n')}`,
-        config.idRegex?.test(example) === false &&
-            `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${example}. Add "|^${example.slice(0, -10)}" to it.`,
+        refused !== undefined &&
+            `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${prefix}${refused}. Add "|^${prefix}" to it.`,
     ].filter((warning) => warning !== false);
 }
 function typeLines({ values, isToml, table }, { types }) {
@@ -879,7 +883,8 @@ function withNeedEntries(documents, set, { flows }, roleOf) {
 }
 function declarationOfNeed({ id, caption, role, need, flows }) {
     const declaration = {
-        reference: { role: NEED, target: id },
+        // The extension takes what follows a dot for a part, so nothing can link to such a need.
+        reference: { role: need.id.includes('.') ? 'literal' : NEED, target: id },
         titleOfTest: role === 'test case' ? caption : undefined,
     };
     if (role !== 'report')
@@ -1159,7 +1164,7 @@ function createNeed(entry, parts, set, values) {
     const fields = fieldsOf(type, config);
     const given = new Map();
     const drop = (kind, cause) => void set.drop(kind, entry.id, entry, cause);
-    if (!config.types.has(type) && !config.isHidden)
+    if (!config.types.has(type) && !(config.isHidden && entry.id))
         return void set.missNeeds(entry.place, `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing. Correct it, or if an extension adds that type:`);
     for (const [name, text] of entry.options) {
         const field = fields.get(name) ?? (config.isHidden ? { empty: null } : undefined);

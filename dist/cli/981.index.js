@@ -341,6 +341,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/dialects/item-model.ts + 3 modules
 var item_model = __webpack_require__(5260);
 // EXTERNAL MODULE: ./src/files/paths.ts
@@ -353,8 +355,6 @@ var natural_order = __webpack_require__(8430);
 var document_reader = __webpack_require__(6811);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
 var sphinx_document = __webpack_require__(7306);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(766);
 ;// CONCATENATED MODULE: ./src/trace/advice.ts
 
 const IMPLEMENTING = ['implements', 'realizes'];
@@ -567,17 +567,25 @@ function brokenStoredRuns(stored) {
         cure: 'Run those tests again.',
     }));
 }
-/** Relations between requirements along which no evidence flows. Only the user knows whether it should. */
-function ignoredRelations({ collection }, supports, { requirements, linksInDocs }) {
+/**
+ * Relations along which no evidence flows, between requirements or with a test that did not pass. Only the user knows
+ * whether it should.
+ */
+function ignoredRelations({ collection }, supports, { requirements, tests, linksInDocs }) {
     const ids = new Set(requirements.map(({ id }) => id));
+    const unpassed = [...tests.values()]
+        .flatMap(({ key, status }) => (status !== 'passed' && collection.getItem(key)) || [])
+        .filter(({ definition }) => !(0,stale_entries/* isOurDefinition */.m)(definition));
+    const unpassedIds = new Set(unpassed.map(({ id }) => id));
     const flowsTo = (lower, upper) => linksInDocs.get(lower)?.includes(upper) ?? false;
+    const mayMatter = (source, relation, target) => ids.has(target) || (ids.has(source) ? unpassedIds.has(target) : tests.has(target) && supports.includes(relation));
     const examples = new Map();
-    for (const item of requirements) {
+    for (const item of [...requirements, ...unpassed]) {
         for (const relation of item.relationNames()) {
             if (!collection.reverseOf(relation))
                 continue;
             for (const target of item.targets(relation)) {
-                const isIgnored = ids.has(target) && !flowsTo(item.id, target) && !flowsTo(target, item.id);
+                const isIgnored = mayMatter(item.id, relation, target) && !flowsTo(item.id, target) && !flowsTo(target, item.id);
                 if (isIgnored && item.placeOfLink(relation, target))
                     (0,collections/* append */.BC)(examples, relation, `${item.id} to ${target}`);
             }
@@ -779,6 +787,7 @@ class Verdicts {
 
 
 
+
 /**
  * Adds this run's reports, each with its text, to the docs, and judges every requirement. `absentGiven` tells which
  * tests of an earlier run still count, once the gaps are known.
@@ -821,8 +830,7 @@ function judgeRequirements(linked, reports, absentGiven, settings) {
         ...sharedTestCases(model, verdicts),
     ];
     const warnings = (0,collections/* unique */.Am)([
-        ...docs.values.warnings,
-        ...linked.warnings,
+        ...[...docs.values.warnings, ...linked.warnings].map(base_text/* withoutLineBreaks */.p0),
         ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, settings) ?? []),
         ...adviceOnRules(linked, model, requirements),
     ]);

@@ -170,6 +170,7 @@ function gapMessage({ finding, cure }) {
 /* harmony export */   l2: () => (/* binding */ capitalized),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   p0: () => (/* binding */ withoutLineBreaks),
 /* harmony export */   yU: () => (/* binding */ someOf),
 /* harmony export */   ze: () => (/* binding */ lineFinder)
 /* harmony export */ });
@@ -230,6 +231,9 @@ function lineFinder(text) {
         }
         return low + 1;
     };
+}
+function withoutLineBreaks(text) {
+    return text.replace(/\s*[\r\n]\s*/g, ' ');
 }
 
 
@@ -10937,7 +10941,7 @@ function withoutGapsThatFail(outcome) {
 }
 /** The warnings that the lines on the gaps do not repeat. */
 function warningsBesideGaps(outcome) {
-    const told = gapLines(outcome).join('\n');
+    const told = (0,base_text/* withoutLineBreaks */.p0)(gapLines(outcome).join(' '));
     return outcome.warnings.filter((warning) => !told.includes(warning));
 }
 
@@ -11260,7 +11264,7 @@ async function runPipeline(inputs, settings, host, fetched) {
         acceptedGaps: gaps.filter((gap) => !isOpen(gap)),
         changes: baseline && changesSince(baseline, present),
         noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NOT_ASKED : undefined),
-        warnings: blanked(settings.warnings, conversion.warnings, findings.warnings, trace?.warnings ?? []),
+        warnings: blanked([...settings.warnings, ...conversion.warnings, ...findings.warnings].map(base_text/* withoutLineBreaks */.p0), trace?.warnings ?? []),
         causes: [],
     };
     host.onProgress?.('Writing');
@@ -11785,6 +11789,7 @@ function duration(seconds) {
 /** GitHub drops a job summary that is any larger. */
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 const MAX_NOTE_LENGTH = 600;
+const MAX_PASTE_LENGTH = 4000;
 /** The Markdown of the job summary, the comment and the check run. */
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const { trace, changes } = outcome;
@@ -11809,7 +11814,8 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
             blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), 
             // The graph would push the other changes off the first screen.
             !changes && detail.traceLength > 0 && failureGraph(failed, trace)), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
-            folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
+            folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 &&
+            folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings', warningNote)));
         return `${markdown}\n`;
     });
 }
@@ -11820,8 +11826,15 @@ function gapList(gaps, alert) {
     const lines = gaps.map(({ label, text }) => `> - **${label}:** ${escapeMarkdown(text)}`);
     return lines.length > 0 && [`> [!${alert}]`, ...lines].join('\n');
 }
-function notes(messages, { rows }, what) {
-    const shown = messages.slice(0, rows).map((message) => `- ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_NOTE_LENGTH))}`);
+function note(message) {
+    return `- ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_NOTE_LENGTH))}`;
+}
+function warningNote(warning) {
+    const [message = '', ...toPaste] = warning.split('\n');
+    return blocks(note(message), toPaste.length > 0 && codeBlock((0,base_text/* shorten */.ml)(toPaste.join('\n'), MAX_PASTE_LENGTH)).replace(/^/gm, '  '));
+}
+function notes(messages, { rows }, what, render = note) {
+    const shown = messages.slice(0, rows).map(render);
     return blocks(shown.join('\n'), leftOut(messages.length, shown.length, what));
 }
 
@@ -12296,8 +12309,11 @@ async function work(flags, terminal) {
     if (summaryFile)
         summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
     const causes = [...outcome.causes, ...summary.errors];
-    for (const warning of [...warningsBesideGaps(outcome), ...gapLines(withoutGapsThatFail(outcome))])
-        terminal.say(`xunit2rst: warning: ${warning}`);
+    for (const warning of warningsBesideGaps(outcome))
+        for (const line of `xunit2rst: warning: ${warning}`.split('\n'))
+            terminal.say(line);
+    for (const line of gapLines(withoutGapsThatFail(outcome)))
+        terminal.say(`xunit2rst: warning: ${line}`);
     if (terminal.isInteractive && settings.hasInput)
         terminal.say(describeWritten(outcome, workspace));
     const lines = [...changeLines(outcome), ...traceLines(outcome, workspace)];
@@ -17834,7 +17850,10 @@ const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
 function rstBlocksIn(file, source) {
     const text = source.replace(/\r\n?/g, '\n');
     const lineAt = (0,base_text/* lineFinder */.ze)(text);
-    const [first, second] = [/\.pyi?$/i.test(file) ? docstrings(text) : [], doxygenBlocks(text)];
+    const [first, second] = [
+        /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
+        doxygenBlocks(text),
+    ];
     return (first.length > 0 ? first : second).map(({ start, body }) => {
         const { lines: [head = '', ...rest], firstLine, } = (0,block/* blockOf */.VN)(body, lineAt(start));
         return { lines: [head.trimStart(), ...(0,block/* dedented */.Q4)(rest)], firstLine };
@@ -17846,13 +17865,27 @@ function docstrings(text) {
         enter({ name, node, from, to }) {
             if (name !== 'String' || !isDocstring(node))
                 return;
-            found.push({ start: from, body: /^\w*("""|'''|"|')([^]*)\1$/.exec(text.slice(from, to))?.[2] ?? '' });
+            const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
+            found.push({
+                start: from,
+                body: /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair)),
+            });
         },
     });
     return found;
 }
+/** autodoc's `#:` lines. */
+function attributeComments(text) {
+    return [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)].map(({ index, 0: lines }) => ({
+        // The empty first line keeps the indentation of the next ones as it is.
+        start: index - 1,
+        body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
+    }));
+}
 /** The first statement of a module, class or function, or the one after an assignment. */
 function isDocstring({ parent }) {
+    if (parent?.name === 'ParenthesizedExpression')
+        return isDocstring(parent);
     if (parent?.name !== 'ExpressionStatement')
         return false;
     let before = parent.prevSibling;
@@ -17895,7 +17928,8 @@ function readCodeFiles(pages, values, setting, read) {
             if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text)))
                 return [];
             const blocks = rstBlocksIn(file, text);
-            document.problems.push(...computedDocstrings(file, text, blocks, grammar));
+            if (text.includes('__doc__'))
+                document.problems.push(...computedDocstrings(file, text, blocks, grammar));
             return blocks;
         });
         return { ...document, toctreeEntries: [] };
@@ -17933,8 +17967,6 @@ function readCodeFiles(pages, values, setting, read) {
 }
 /** A decorator can add items to the docstring of what it wraps. */
 function computedDocstrings(file, text, blocks, grammar) {
-    if (!text.includes('__doc__'))
-        return [];
     const isRead = (line) => blocks.some(({ firstLine, lines }) => line >= firstLine && line < firstLine + lines.length);
     const index = text.split(/\r\n?|\n/).findIndex((line, row) => grammar.mayHoldItems(line) && !isRead(row + 1));
     return index < 0 ? [] : [(0,problem/* unreadSource */.V1)({ file, line: index + 1 }, COMPUTED_DOCSTRING)];
@@ -18005,6 +18037,7 @@ function readConfPy(source) {
         values: new Map(),
         obstacles: [],
         addedDirectives: addedDirectivesIn(tree, source),
+        setUpExtensions: [...source.matchAll(/^[^#\n]*\.setup_extension\(\s*["']([\w.]+)/gm)].map(([, name = '']) => name),
         tags: new Set(),
         hooksSources: /\.connect\(\s*["']source-read["']/.test(source),
     };
@@ -18118,7 +18151,7 @@ const OWN_KEYS = [
     'requirement-types',
     'test-types',
 ];
-const SPHINX_KEY = /^(extensions|myst_enable_extensions|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
+const SPHINX_KEY = /^(extensions|myst_enable_extensions|myst_fence_as_directive|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
 const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
 /** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
 class ConfigValues {
@@ -18161,7 +18194,7 @@ class ConfigValues {
             this.conf.values.set(name, { value, file: shownFile, line: 1, isDoubtful: false });
     }
     loads(extension) {
-        return [this.peek('extensions')].flat().includes(extension);
+        return [this.peek('extensions')].flat().includes(extension) || this.conf.setUpExtensions.includes(extension);
     }
     /** Whether conf.py says all there is to say about a setting. */
     isCertain(name) {
@@ -18226,10 +18259,11 @@ class ConfigValues {
 
 ;// CONCATENATED MODULE: ./src/sphinx/conf/source-settings.ts
 
+const EAGER_ONLY = 'sphinx_selective_exclude.eager_only';
 const HTML_TAGS = ['html', 'format_html', 'builder_html'];
 const OTHER_BUILDER_TAG = /^(format_|builder_|(latex|text|man|epub|texinfo|xml|gettext)$)/;
 /** `isOpaque` is for a conf.py that may load extensions that it does not name. */
-function readSourceSettings(values, isOpaque) {
+function readSourceSettings(values, isOpaque, ignoresOnly) {
     const loadsMyst = values.loads('myst_parser') || values.loads('myst_nb');
     const suffixes = readSuffixes(values);
     const markdownSuffixes = [
@@ -18252,7 +18286,8 @@ function readSourceSettings(values, isOpaque) {
             ...(values.list('exclude_patterns') ?? []),
             ...assetFolders.filter((name) => typeof name === 'string'),
         ],
-        tags: readTags(values),
+        fenceDirectives: values.list('myst_fence_as_directive') ?? [],
+        tags: ignoresOnly && !values.loads(EAGER_ONLY) ? undefined : readTags(values),
         mayUseJinja: values.conf.hooksSources,
     };
 }
@@ -18266,7 +18301,7 @@ function readTags(values) {
     const added = values.conf.tags;
     const stated = values.list('tags');
     if (!stated)
-        return values.loads('sphinx_selective_exclude.eager_only') ? { set: added, isComplete: false } : undefined;
+        return values.loads(EAGER_ONLY) ? { set: added, isComplete: false } : undefined;
     const builder = stated.some((tag) => OTHER_BUILDER_TAG.test(tag)) ? [] : HTML_TAGS;
     return { set: new Set([...added, ...stated, ...builder]), isComplete: true };
 }
@@ -18296,6 +18331,7 @@ function grammarOf(all, always, added) {
     return {
         signatures,
         roles: all.flatMap(({ roles }) => roles),
+        ignoresOnly: all.some(({ ignoresOnly }) => ignoresOnly),
         recognize: (name, options) => (0,collections/* firstAnswer */.NB)(all, (syntax) => syntax.recognize?.(name, options)),
         faultOfComment: (line) => (0,collections/* firstAnswer */.NB)(all, (syntax) => syntax.faultOfComment?.(line)),
         itemDirectives,
@@ -18370,7 +18406,7 @@ async function readSourceFolders(folders, setting, generated, read, host) {
     }
     const files = (0,collections/* unique */.Am)(folders.flatMap((folder) => sourceFiles(folder, config, host.workspace)));
     const hasMarkdown = config.loadsMyst || files.some((file) => config.markdownSuffixes.some((suffix) => file.endsWith(suffix)));
-    const myst = hasMarkdown ? (await Promise.all(/* import() */[__nccwpck_require__.e(251), __nccwpck_require__.e(419)]).then(__nccwpck_require__.bind(__nccwpck_require__, 419))).mystFor(config.hasColonFences) : undefined;
+    const myst = hasMarkdown ? (await Promise.all(/* import() */[__nccwpck_require__.e(251), __nccwpck_require__.e(419)]).then(__nccwpck_require__.bind(__nccwpck_require__, 419))).mystFor(config) : undefined;
     const documents = files.flatMap((file) => {
         const suffix = config.sourceSuffixes.find((candidate) => file.endsWith(candidate));
         if (suffix === undefined)
@@ -18436,7 +18472,7 @@ async function readDocs(settings, generated, host) {
     // An export can teach a dialect new options, so it is read before the syntax is asked for.
     const exported = isFolder ? undefined : readExport(place, shownPath, dialects, read);
     const grammar = grammarOf(dialects.map((dialect) => dialect.syntax()), loaded.flatMap(({ itemDirectives }) => itemDirectives), values.conf.addedDirectives);
-    const setting = { folder, workspace, config: readSourceSettings(values, isOpaque), grammar };
+    const setting = { folder, workspace, config: readSourceSettings(values, isOpaque, grammar.ignoresOnly), grammar };
     const known = { ...setting, shownPath, isFolder, values, dialects };
     if (exported)
         return { ...known, documents: exported, includers: new Map() };
@@ -20102,7 +20138,9 @@ function oneLine(text) {
 /** Shows an ID, as a link if there is a reference to it. */
 function mention(id, reference) {
     const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
-    return reference ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\`` : escapeRst(id);
+    return reference && reference.role !== 'literal'
+        ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\``
+        : escapeRst(id);
 }
 /** The line under or over a heading, which must be as wide as the heading is on screen. */
 function adornment(heading) {
