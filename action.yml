@@ -75,6 +75,16 @@ inputs:
     description: Write the verification matrix as RST to this path.
   trace-export:
     description: Write the items as mlx.traceability's JSON export to this path.
+  title:
+    description: Heads the summary and the HTML report, names the check run and keys the comment.
+    default: Test report
+  html-report:
+    description: Write the evidence as one HTML file, to search, print and file.
+  csv-report:
+    description: Write the tests of each requirement as CSV, for a spreadsheet.
+  provenance:
+    description: Add the commit, the time and the hashes of the inputs to the trace report and the results file.
+    default: 'false'
   baseline:
     description: An earlier results file, to say what changed since.
   compare:
@@ -103,9 +113,6 @@ inputs:
   min-verified:
     description: Fail if less than this percentage of requirements is verified, or on a certain gap.
     default: '0'
-  title:
-    description: Heads the summary, names the check run and keys the comment.
-    default: Test report
   summary:
     description: Write the job summary.
     default: 'true'
@@ -170,6 +177,8 @@ outputs:
     description: The ID of the artifact.
   artifact-url:
     description: Where to download the artifact.
+  html-report-url:
+    description: Where to open the HTML report.
   commit-sha:
     description: The commit that was made, if any.
   requirements:

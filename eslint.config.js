@@ -1,3 +1,4 @@
+import css from '@eslint/css';
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
@@ -5,9 +6,9 @@ import layers from './scripts/eslint-layers.js';
 
 export default typescript.config(
   { ignores: ['dist', '.peers', 'out', '**/_build'] },
-  js.configs.recommended,
+  { files: ['**/*.{js,ts}'], ...js.configs.recommended },
   // Control characters are this project's subject matter.
-  { languageOptions: { globals: globals.node }, rules: { 'no-control-regex': 'off' } },
+  { files: ['**/*.{js,ts}'], languageOptions: { globals: globals.node }, rules: { 'no-control-regex': 'off' } },
   { files: ['__tests__/**', 'fixtures/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['src/**/*.ts'],
@@ -18,6 +19,17 @@ export default typescript.config(
       'project/layers': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    files: ['src/render/html/page/*.js'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { globals: globals.browser, parserOptions: { projectService: true } },
+  },
+  {
+    files: ['src/**/*.css'],
+    language: 'css/css',
+    extends: [css.configs.recommended],
+    rules: { 'css/use-baseline': ['error', { available: 'newly', allowPropertyValues: { 'break-after': ['avoid'] } }] },
   },
   {
     files: ['src/**/*.ts'],

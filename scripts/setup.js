@@ -3,6 +3,7 @@ import { execFileSync, execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { ensureBrowser } from './browser.js';
 import { NEEDS_VENV, peer, PEERS, ROOT, VENV } from './project.js';
 
 /** The major version that GitHub's runners start the action with. */
@@ -42,3 +43,5 @@ for (const [what, venv, pins] of [
     execFileSync(peer('python', venv), install, { stdio: 'inherit' });
   });
 }
+
+ensureBrowser();

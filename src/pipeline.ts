@@ -18,6 +18,7 @@ import { changesSince } from './outcome/changes.js';
 import { gapsOfInputs } from './outcome/gaps.js';
 import { judgeGaps, judgeRegressions, judgeTests, judgeTrace } from './outcome/gates.js';
 import type { Outcome } from './outcome/outcome.js';
+import type { Provenance } from './outcome/provenance.js';
 import { EXTRA_FILES } from './render/extra-files.js';
 import { documentRenderer } from './render/rst/report-document.js';
 import { countTests } from './results/counts.js';
@@ -86,18 +87,30 @@ export async function runPipeline(
     causes: [],
   };
 
-  host.onProgress?.('Writing');
-  const { written, errors } = await writeFiles(outcome, inputPaths, settings, host);
-  const causes = blanked(
-    tracing.errors,
-    errors,
+  const ofGates = blanked(
     noBaseline?.isError ? [noBaseline.lack] : [],
     findings.causes,
     trace ? judgeTrace(trace, settings) : [],
     judgeGaps(outcome.gaps, settings),
     judgeRegressions(outcome, settings),
   );
-  return { ...outcome, written, causes };
+  outcome.causes = [...blanked(tracing.errors), ...ofGates];
+  outcome.provenance = await provenanceIfWanted(inputs, outcome, settings, host);
+
+  host.onProgress?.('Writing');
+  const { written, errors } = await writeFiles(outcome, inputPaths, settings, host);
+  return { ...outcome, written, causes: [...blanked(tracing.errors, errors), ...ofGates] };
+}
+
+async function provenanceIfWanted(
+  inputs: Inputs,
+  { documents, trace }: Outcome,
+  settings: Settings,
+  host: Host,
+): Promise<Provenance | undefined> {
+  if (!settings.provenance && !settings.htmlReport) return undefined;
+  const outputs = [...documents.map(({ path }) => path), ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
+  return (await import('./outcome/provenance.js')).provenanceOf(inputs, trace, outputs, settings, host);
 }
 
 /** Docs that cannot be used fail the run, but the reports are still converted. */

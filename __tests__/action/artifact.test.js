@@ -1,5 +1,5 @@
 import { fakeArtifacts } from '../support/fake-artifacts.js';
-import { runAction } from '../support/runner.js';
+import { runAction, SHA } from '../support/runner.js';
 import { expectCleanBuild, mlxProject } from '../support/sphinx.js';
 import { workspace } from '../support/workspace.js';
 import { failing, passing, report } from '../support/xml.js';
@@ -95,4 +95,22 @@ test('a full storage is a warning, and any other failure shows in the conclusion
   ]);
   service.isBroken = true;
   expect(await upload({}, green)).toMatchObject({ status: 1, outputs: { conclusion: 'failure' } });
+});
+
+test('the HTML report is in the artifact and beside it, names its run, and is linked', async () => {
+  const inputs = { 'html-report': 'xunit2rst-reports/evidence.html' };
+  const { outputs, summary, folder } = await upload(inputs);
+  const html = folder.read(inputs['html-report']);
+  expect(namesIn('xunit2rst-reports')).toEqual(['evidence.html', 'unit.rst']);
+  expect(service.artifacts.get('xunit2rst-reports.html')).toMatchObject({
+    mimeType: 'text/html',
+    files: { 'xunit2rst-reports.html': html },
+  });
+  expect(outputs['html-report-url']).toMatch(/artifacts\/102$/);
+  expect(summary).toContain(`[Open the evidence report](${outputs['html-report-url']})`);
+  for (const fact of [`acme/brake/commit/${SHA}`, 'refs/heads/main', 'actions/runs/7/attempts/1'])
+    expect(html).toContain(fact);
+
+  for (const GITHUB_RUN_ATTEMPT of ['1', '2']) await upload(inputs, {}, { GITHUB_JOB: 'rig', GITHUB_RUN_ATTEMPT });
+  expect([...service.artifacts.keys()].filter((name) => name.endsWith('.html'))).toHaveLength(2);
 });

@@ -41,6 +41,11 @@ test('makes one commit with only the written files, and none when nothing change
   ]);
 });
 
+test('never commits the HTML report', async () => {
+  const { folder } = await commit({ 'html-report': 'docs/reports/evidence.html' });
+  expect([folder.has('docs/reports/evidence.html'), changes('main')]).toEqual([true, ['A\tdocs/reports/unit.rst']]);
+});
+
 const on = (name, ref = 'refs/heads/main') => ({ env: { GITHUB_EVENT_NAME: name, GITHUB_REF: ref } });
 test.each([
   ['push', on('push', 'refs/heads/fix/a#b'), 'fix/a#b', SHA],

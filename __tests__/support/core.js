@@ -23,6 +23,7 @@ export async function runCore(folder, args, host = {}) {
     confined: false,
     makoEnvironment: BASE_ENV,
     secrets: [],
+    describeRun: () => ({ title: 'Tests', time: new Date(0) }),
     ...host,
   });
   return { ...outcome, items: outcome.documents.flatMap(({ items }) => items) };

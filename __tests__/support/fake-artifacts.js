@@ -18,7 +18,7 @@ export async function fakeArtifacts() {
         );
       return [201];
     }
-    const { name, name_filter, size, hash, expires_at } = JSON.parse(bytes);
+    const { name, name_filter, size, hash, expires_at, mime_type } = JSON.parse(bytes);
     if (service.isBroken) return [403, { code: 'permission_denied', msg: 'storage is switched off' }];
     if (service.isFull) return [403, { code: 'resource_exhausted', msg: 'insufficient usage to create artifact' }];
     if (pathname.endsWith('/ListArtifacts'))
@@ -28,13 +28,15 @@ export async function fakeArtifacts() {
     if (pathname.endsWith('/CreateArtifact')) {
       if (uploads.has(name))
         return [409, { code: 'already_exists', msg: 'an artifact with this name already exists on the workflow run' }];
-      uploads.set(name, { blocks: new Map(), expiresAt: expires_at });
+      uploads.set(name, { blocks: new Map(), expiresAt: expires_at, mimeType: mime_type });
       return [200, { ok: true, signed_upload_url: `${url}/account/container/${encodeURIComponent(name)}?sig=x` }];
     }
-    const { zip, expiresAt } = uploads.get(name);
+    const { zip, expiresAt, mimeType } = uploads.get(name);
     expect([Number(size), hash]).toEqual([zip.length, `sha256:${createHash('sha256').update(zip).digest('hex')}`]);
-    const files = Object.entries(unzipSync(zip)).map(([file, content]) => [file, Buffer.from(content).toString()]);
-    service.artifacts.set(name, { files: Object.fromEntries(files), expiresAt, zip });
+    const files = Object.entries(mimeType === 'application/zip' ? unzipSync(zip) : { [name]: zip }).map(
+      ([file, content]) => [file, Buffer.from(content).toString()],
+    );
+    service.artifacts.set(name, { files: Object.fromEntries(files), expiresAt, zip, mimeType });
     return [200, { ok: true, artifact_id: String(100 + service.artifacts.size) }];
   });
   return Object.assign(service, { close, env: { ACTIONS_RESULTS_URL: url, ACTIONS_RUNTIME_TOKEN: `e30.${CLAIMS}.x` } });

@@ -15,7 +15,7 @@ export function writeReport(
   const descriptor = openSync(file, 'w');
   writeSync(descriptor, '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites>\n');
   for (let start = first; start < first + tests; start += TESTS_A_SUITE) {
-    const lines = Array.from({ length: TESTS_A_SUITE }, (_, offset) => {
+    const lines = Array.from({ length: Math.min(TESTS_A_SUITE, first + tests - start) }, (_, offset) => {
       const index = start + offset;
       const failure = `<failure type="AssertionError" message="expected ${index} rpm, got 0">motor.c:${index}\nmain.c:7</failure>`;
       const body = (index % 20 === 0 ? failure : '') + (log && `<system-out>${log}</system-out>`);
@@ -42,14 +42,15 @@ export function writeRobotOutput(file, tests) {
   closeSync(descriptor);
 }
 
-/** A Sphinx project with equal numbers of requirements, design items and test cases. */
-export function writeDocs(folder, items) {
+/** A Sphinx project with equal numbers of requirements, design items and test cases, or only some of those. */
+export function writeDocs(folder, items, kinds = ['RQT', 'DESIGN', 'UTEST']) {
   const item = (kind, optionOf) => (index) => `.. item:: ${kind}-${index} Behaviour ${index}\n    ${optionOf(index)}`;
-  writePages(folder, items, {
+  const heads = {
     RQT: item('RQT', () => ':asil: B'),
     DESIGN: item('DESIGN', (index) => `:fulfills: RQT-${index}`),
     UTEST: item('UTEST', (index) => `:validates: DESIGN-${index}`),
-  });
+  };
+  writePages(folder, items, Object.fromEntries(kinds.map((kind) => [kind, heads[kind]])));
   mkdirSync(path.join(folder, '_static'), { recursive: true });
   copyFileSync(path.join(ROOT, 'examples/window-lift/docs/conf.py'), path.join(folder, 'conf.py'));
 }

@@ -1,18 +1,23 @@
 // `npm run bench [-- WORD]`: measures whole processes beside the real peers, and prints a Markdown table.
-// With a word, only the rows whose name holds it are measured.
+// With a word, only the rows whose name holds it are measured. It fails if a row misses its target.
+// With BENCH_BESIDE, the command of another release, it measures each row's work with both commands instead.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { COMMAND, NEEDS_VENV, peer, ROOT, RUNNER_NODE } from '../project.js';
 import '../setup.js';
 import { writeDocs, writeNeeds, writeReport, writeRobotOutput } from './inputs.js';
+import { measurePage } from './page.js';
 
 const NODE = process.env.BENCH_NODE || RUNNER_NODE;
+const OTHER_RELEASE = process.env.BENCH_BESIDE && path.resolve(process.env.BENCH_BESIDE);
+const MOST_BESIDE_RELEASE = 1.2;
 const scratch = mkdtempSync(path.join(tmpdir(), 'xunit2rst-bench-'));
 const at = (name) => path.join(scratch, name);
 const ours = (...args) => [NODE, COMMAND, ...args];
 const reference = (...args) => [peer('mlx.xunit2rst'), ...args];
+const sphinx = (builder, folder, venv) => [peer('sphinx-build', venv), '-q', '-E', '-b', builder, folder, 'built'];
 const converting = (name) => ['-f', '-i', name, '-o', 'out.rst'];
 
 /** The median time and memory of each list of commands. The lists take turns, so that a busy moment hits them alike. */
@@ -31,32 +36,48 @@ function measure(rounds, ...contenders) {
 
 const describe = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${Math.round(megabytes)} MB`;
 
-function speedUp([own, other], must, aim, inNoMoreMemory = false) {
+/** The cells of a row, and whether it reaches its target. */
+const row = (own, other, result, isMet) => ({ cells: [describe(own), other ? describe(other) : '', result], isMet });
+
+function speedUp(rounds, args, others, least, inNoMoreMemory = false) {
+  const [own, other] = measure(rounds, [ours(...args)], others);
   const ratio = other.seconds / own.seconds;
-  const isMet = ratio >= must && (!inNoMoreMemory || own.megabytes <= other.megabytes);
-  return [
-    describe(own),
-    describe(other),
+  return row(
+    own,
+    other,
     `${ratio.toFixed(1)} times as fast`,
-    `${must}: ${isMet ? 'met' : 'MISSED'}`,
-    `${aim}: ${ratio >= aim ? 'met' : 'missed'}`,
-  ];
+    ratio >= least && (!inNoMoreMemory || own.megabytes <= other.megabytes),
+  );
 }
 
-function underLimit(cells, value, unit, must, aim) {
-  return [
-    ...cells,
-    `${value.toFixed(1)} ${unit}`,
-    `${must}: ${value <= must ? 'met' : 'MISSED'}`,
-    `${aim}: ${value <= aim ? 'met' : 'missed'}`,
-  ];
+function slowDown(command, otherCommand, most) {
+  const [own, other] = measure(3, [command], [otherCommand]);
+  return row(
+    own,
+    other,
+    `${(own.seconds / other.seconds).toFixed(1)} times the time`,
+    own.seconds / other.seconds <= most,
+  );
+}
+
+function memory(args, most) {
+  const [own] = measure(3, [ours(...args)]);
+  return row(own, undefined, `${Math.round(own.megabytes)} MB`, own.megabytes <= most);
+}
+
+function besideRelease(args) {
+  const [{ seconds }] = measure(1, [ours(...args)]);
+  const [own, other] = measure(seconds < 1 ? 21 : 5, [ours(...args)], [[NODE, OTHER_RELEASE, ...args]]);
+  const ratios = [own.seconds / other.seconds, own.megabytes / other.megabytes];
+  const result = `${ratios[0].toFixed(2)} times the time, ${ratios[1].toFixed(2)} times the memory`;
+  return row(own, other, result, Math.max(...ratios) <= MOST_BESIDE_RELEASE);
 }
 
 /** `prepare` writes the input of a size, and gives the arguments for it. */
-function growth(size, prepare) {
-  const [large, small] = measure(3, [ours(...prepare(size * 10))], [ours(...prepare(size))]);
-  return underLimit([describe(large), describe(small)], large.seconds / small.seconds, 'times the time', 12, 10);
-}
+const growth = (size, prepare) => ({
+  prepare: () => prepare(size * 10),
+  judge: (args) => slowDown(ours(...args), ours(...prepare(size)), 12),
+});
 
 function report(name, tests, options) {
   writeReport(at(name), tests, options);
@@ -69,76 +90,121 @@ function tracing(items) {
   return ['-i', `traced${items}.xml`, '-o', 'out.rst', '--docs', `docs${items}`];
 }
 
+const linkedName = (requirements) => (index) => `test_behaviour_number_${index} RQT-${index % requirements}`;
+
+/** `prepare` writes a row's input and gives our arguments. `isNew` marks what release 1.0 cannot do. */
 const ROWS = {
-  'One file, 100 tests'() {
-    const args = report('small.xml', 100);
-    return speedUp(measure(21, [ours(...args)], [reference(...args)]), 1.2, 2);
+  'One file, 100 tests': {
+    prepare: () => report('small.xml', 100),
+    judge: (args) => speedUp(21, args, [reference(...args)], 1.2),
   },
-  'One file, 100,000 tests'() {
-    const args = report('large.xml', 100_000);
-    return speedUp(measure(7, [ours(...args)], [reference(...args)]), 1.3, 3, true);
+  'One file, 100,000 tests': {
+    prepare: () => report('large.xml', 100_000),
+    judge: (args) => speedUp(7, args, [reference(...args)], 1.3, true),
   },
-  '200 files of 100 tests'() {
-    const each = Array.from({ length: 200 }, (_, index) =>
-      reference(...report(`many/${index}.xml`, 100, { first: index * 100 })),
-    );
-    return speedUp(measure(3, [ours('-f', '-i', 'many', '-o', 'each')], each), 40, 100);
+  '200 files of 100 tests': {
+    prepare() {
+      for (let index = 0; index < 200; index++) report(`many/${index}.xml`, 100, { first: index * 100 });
+      return ['-f', '-i', 'many', '-o', 'each'];
+    },
+    judge: (args) =>
+      speedUp(
+        3,
+        args,
+        Array.from({ length: 200 }, (_, index) => reference(...converting(`many/${index}.xml`))),
+        40,
+      ),
   },
-  'Tracing 3,000 items'() {
-    // Sphinx is spared the report, which we convert and trace as well.
-    const sphinx = [peer('sphinx-build'), '-q', '-E', '-b', 'dummy', 'docs3000', 'built'];
-    return speedUp(measure(3, [ours(...tracing(3000))], [sphinx]), 15, 50);
+  // Sphinx is spared the report, which we convert and trace as well.
+  'Tracing 3,000 items': {
+    prepare: () => tracing(3000),
+    judge: (args) => speedUp(5, args, [sphinx('dummy', 'docs3000')], 15),
   },
-  'Tracing 3,000 needs'() {
-    writeNeeds(at('needs'), 3000);
-    writeReport(at('needs.xml'), 1000, { nameOf: (index) => `TEST_${index}` });
-    const sphinx = [peer('sphinx-build', NEEDS_VENV), '-q', '-E', '-b', 'needs', 'needs', 'built'];
-    const args = ['-i', 'needs.xml', '-o', 'out.rst', '--format', 'needs', '--docs', 'needs'];
-    return speedUp(measure(3, [ours(...args)], [sphinx]), 15, 50);
+  'Tracing 3,000 needs': {
+    isNew: true,
+    prepare() {
+      writeNeeds(at('needs'), 3000);
+      return [
+        ...report('needs.xml', 1000, { nameOf: (index) => `TEST_${index}` }),
+        '--format',
+        'needs',
+        '--docs',
+        'needs',
+      ];
+    },
+    judge: (args) => speedUp(5, args, [sphinx('needs', 'needs', NEEDS_VENV)], 15),
   },
-  'A 600 MB report of logs'() {
-    const log = '12:00:00.000 can0 123#DEADBEEF ok &lt;rx&gt; 8 B\n'.repeat(1300);
-    const [own] = measure(3, [ours(...report('logs.xml', 10_000, { log }))]);
-    return underLimit([describe(own), ''], own.megabytes, 'MB', 300, 150);
+  'A 600 MB report of logs': {
+    prepare: () =>
+      report('logs.xml', 10_000, { log: '12:00:00.000 can0 123#DEADBEEF ok &lt;rx&gt; 8 B\n'.repeat(1300) }),
+    judge: (args) => memory(args, 300),
   },
-  'A 500 MB output.xml'() {
-    writeRobotOutput(at('output.xml'), 50_000);
-    const [own] = measure(3, [ours(...converting('output.xml'))]);
-    return underLimit([describe(own), ''], own.megabytes, 'MB', 200, 150);
+  'A 500 MB output.xml': {
+    isNew: true,
+    prepare() {
+      writeRobotOutput(at('output.xml'), 50_000);
+      return converting('output.xml');
+    },
+    judge: (args) => memory(args, 200),
   },
-  'Comparing 100,000 tests'() {
-    writeDocs(at('compared'), 15_000);
-    const run = (name, nameOf) => [...report(name, 100_000, { nameOf }), '--docs', 'compared'];
-    const linked = (index) => `test_${index} RQT-${index % 5000}`;
-    measure(1, [ours(...run('base.xml', linked), '--results-file', 'base.json')]);
-    const args = run('head.xml', (index) => linked(index % 100 === 0 ? index + 100_001 : index));
-    const [compared, alone] = measure(3, [ours(...args, '--baseline', 'base.json')], [ours(...args)]);
-    return underLimit(
-      [describe(compared), describe(alone)],
-      compared.seconds / alone.seconds,
-      'times the time',
-      2,
-      1.5,
-    );
+  'Comparing 100,000 tests': {
+    isNew: true,
+    prepare() {
+      writeDocs(at('compared'), 15_000);
+      const run = (name, nameOf) => [...report(name, 100_000, { nameOf }), '--docs', 'compared'];
+      measure(1, [ours(...run('base.xml', linkedName(5000)), '--results-file', 'base.json')]);
+      return run('head.xml', (index) => linkedName(5000)(index % 100 === 0 ? index + 100_001 : index));
+    },
+    judge: (args) => slowDown(ours(...args, '--baseline', 'base.json'), ours(...args), 2),
   },
-  'Tests, 200,000 and 20,000': () => growth(20_000, (size) => report(`tests${size}.xml`, size)),
-  'Clashing IDs, 200,000 and 20,000': () =>
-    growth(20_000, (size) => report(`clash${size}.xml`, size, { nameOf: (index) => `test[${index}.5]` })),
-  'Items, 60,000 and 6,000': () => growth(6000, tracing),
-  'Linked tests, 60,000 and 6,000': () =>
-    growth(6000, (size) => {
-      writeDocs(at(`linked${size}`), size);
-      const nameOf = (index) => `test[RQT-${index % (size / 3)} ${index}.5]`;
-      return [...report(`linked${size}.xml`, size, { nameOf }), '--docs', `linked${size}`, '--define-tests'];
-    }),
+  'The HTML report of 100,000 tests': {
+    isNew: true,
+    prepare() {
+      writeDocs(at('evidence'), 30_000, ['RQT']);
+      const args = report('evidence.xml', 100_000, { nameOf: linkedName(10_000) });
+      return [...args, '--docs', 'evidence', '--format', 'plain', '--html-report', 'evidence.html'];
+    },
+    async judge(args) {
+      const [own] = measure(1, [ours(...args)]);
+      const megabytes = statSync(at('evidence.html')).size / 1e6;
+      const { ready, search } = await measurePage(at('evidence.html'));
+      const result = `${megabytes.toFixed(0)} MB, ready in ${ready.toFixed(1)} s, a search in ${search.toFixed(2)} s`;
+      return row(own, undefined, result, megabytes < 30 && ready < 3 && search < 0.3);
+    },
+  },
+  'Sphinx on 60 reports of 10 tests': {
+    isNew: true,
+    prepare() {
+      for (let index = 0; index < 60; index++) report(`sixty/${index}.xml`, 10, { first: index * 10 });
+      return ['-i', 'sixty', '--define-tests', '-o'];
+    },
+    judge(args) {
+      for (const folder of ['apart', 'merged']) writeDocs(at(folder), 0);
+      measure(1, [ours(...args, 'apart/reports'), ours(...args, 'merged/all.rst')]);
+      return slowDown(sphinx('html', 'apart'), sphinx('html', 'merged'), 2);
+    },
+  },
+  'Tests, 200,000 and 20,000': growth(20_000, (size) => report(`tests${size}.xml`, size)),
+  'Clashing IDs, 200,000 and 20,000': growth(20_000, (size) =>
+    report(`clash${size}.xml`, size, { nameOf: (index) => `test[${index}.5]` }),
+  ),
+  'Items, 60,000 and 6,000': growth(6000, tracing),
+  'Linked tests, 60,000 and 6,000': growth(6000, (size) => {
+    writeDocs(at(`linked${size}`), size);
+    const nameOf = (index) => `test[RQT-${index % (size / 3)} ${index}.5]`;
+    return [...report(`linked${size}.xml`, size, { nameOf }), '--docs', `linked${size}`, '--define-tests'];
+  }),
 };
 
 try {
   const version = (program) => execFileSync(program, ['--version'], { encoding: 'utf8' }).trim();
   console.log(`${cpus().length} cores of ${cpus()[0].model}; Node ${version(NODE)}; ${version(peer('python'))}\n`);
-  console.log('| Work | xunit2rst | Beside | Result | Must reach | Aim |\n| --- | --- | --- | --- | --- | --- |');
-  for (const name of Object.keys(ROWS).filter((row) => row.includes(process.argv[2] ?? ''))) {
-    console.log(`| ${[name, ...ROWS[name]()].join(' | ')} |`);
+  console.log('| Work | xunit2rst | Beside | Result |\n| --- | --- | --- | --- |');
+  for (const [name, { prepare, judge, isNew }] of Object.entries(ROWS)) {
+    if (!name.includes(process.argv[2] ?? '') || (OTHER_RELEASE && isNew)) continue;
+    const { cells, isMet } = await (OTHER_RELEASE ? besideRelease : judge)(prepare());
+    console.log(`| ${[name, ...cells].join(' | ')}${isMet ? '' : ': MISSES ITS TARGET'} |`);
+    if (!isMet) process.exitCode = 1;
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });

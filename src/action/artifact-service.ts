@@ -18,6 +18,7 @@ interface Upload {
   name: string;
   files: string[];
   root: string;
+  isUnzipped?: boolean;
   /** What to do where artifacts cannot be had. */
   cure: string;
 }
@@ -44,7 +45,7 @@ export async function withStagingFolder<Value>(
 /** Gives nothing if the name is taken. */
 export async function upload(
   { environment, publishing }: JobContext,
-  { name, files, root, cure }: Upload,
+  { name, files, root, isUnzipped, cure }: Upload,
 ): Promise<Artifact | undefined> {
   const { serverUrl, repository, runId } = environment;
   const lack = lackOfArtifacts(environment);
@@ -52,7 +53,7 @@ export async function upload(
   try {
     const { id = 0 } = await (
       await client()
-    ).uploadArtifact(name, files, root, { retentionDays: publishing.retentionDays });
+    ).uploadArtifact(name, files, root, { retentionDays: publishing.retentionDays, skipArchive: isUnzipped });
     return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
   } catch (error) {
     if (messageOf(error).includes('(409)')) return undefined;
@@ -79,12 +80,17 @@ export async function uploadUnderFreeName(
   job: JobContext,
   name: string,
   attempt: (name: string) => Promise<Artifact | undefined>,
+  extension = '',
 ): Promise<Artifact> {
   const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
   // Only the jobs of a matrix without variants have the same ending.
-  const names = [...((await deleteEarlier(job, own)) ? [] : [name]), own, `${own}-${randomBytes(3).toString('hex')}`];
+  const names = [
+    ...((await deleteEarlier(job, own + extension)) ? [] : [name]),
+    own,
+    `${own}-${randomBytes(3).toString('hex')}`,
+  ];
   for (const candidate of names) {
-    const artifact = await attempt(candidate);
+    const artifact = await attempt(candidate + extension);
     if (artifact) return artifact;
   }
   throw new UserError(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);

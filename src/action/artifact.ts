@@ -32,3 +32,16 @@ export async function uploadReports(job: Job): Promise<Artifact> {
     return artifact;
   });
 }
+
+/** A browser opens an artifact that is not zipped. */
+export async function uploadHtmlReport(job: Job, file: string): Promise<Artifact> {
+  return withStagingFolder(job, (staging) => {
+    function attempt(name: string): Promise<Artifact | undefined> {
+      // Such an artifact takes the name of its file.
+      const copy = path.join(staging, name);
+      copyFileSync(file, copy);
+      return upload(job, { name, files: [copy], root: staging, cure: CURE, isUnzipped: true });
+    }
+    return uploadUnderFreeName(job, job.publishing.artifactName, attempt, '.html');
+  });
+}

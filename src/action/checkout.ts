@@ -1,11 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { firstAnswer, unique } from '../base/collections.js';
+import { gitIn } from '../files/git.js';
 import { isInside, realPath, relativePath } from '../files/paths.js';
 import type { Place } from '../graph/problem.js';
 import type { Environment } from './environment.js';
-import { entriesOf, findClone, headOf, remotesOf, type Head } from './git-folder.js';
+import { entriesOf, findClone, type Head, headOf, remotesOf } from './git-folder.js';
 
 const NEVER_SOURCE = new Set(['.git', 'node_modules', 'site-packages', '__pycache__']);
 
@@ -55,16 +55,8 @@ export class Checkout {
   }
 
   private git(...args: string[]): string | undefined {
-    // In a `container:` job another user owns the checkout. Trusting it must not run its hook.
-    const trust = ['-c', `safe.directory=${realPath(this.root).replaceAll('\\', '/')}`, '-c', 'core.fsmonitor='];
-    // Windows looks for a program in the current folder first, and the workspace may hold a stranger's files.
-    const cwd = path.dirname(process.execPath);
-    const { status, stdout } = spawnSync('git', [...trust, '-C', this.root, ...args], {
-      cwd,
-      encoding: 'utf8',
-      maxBuffer: 1 << 29,
-    });
-    return status === 0 ? stdout : undefined;
+    // In a `container:` job another user owns the checkout.
+    return gitIn(this.root, '-c', `safe.directory=${realPath(this.root).replaceAll('\\', '/')}`, ...args);
   }
 
   private filesBelow(folder: string): string[] {

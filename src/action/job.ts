@@ -1,4 +1,6 @@
+import path from 'node:path';
 import { shortHash } from '../base/text.js';
+import { type RunFacts, timeOfRun } from '../options/run-facts.js';
 import type { Settings } from '../options/settings.js';
 import type { Outcome } from '../outcome/outcome.js';
 import type { Publishing } from './action-inputs.js';
@@ -32,4 +34,36 @@ export function jobKey({ environment, settings, publishing }: JobContext, ...mor
 /** How a person knows the job. */
 export function jobLabel({ environment: { workflow, job }, settings: { variant } }: JobContext): string {
   return [[workflow, job].filter(Boolean).join(' / '), variant && `(${variant.text})`].filter(Boolean).join(' ');
+}
+
+export function factsOf(job: JobContext): RunFacts {
+  const { environment, checkout, tested, publishing } = job;
+  const { repository, runId, runAttempt, ref, payload } = environment;
+  const facts = { title: publishing.title, time: timeOfRun(process.env) };
+  if (!repository || !tested.sha) return { ...facts, commit: checkout.head.sha };
+  return {
+    ...facts,
+    repository: checkout.url,
+    commit: tested.sha,
+    commitUrl: `${checkout.url}/commit/${tested.sha}`,
+    merge: tested.merge,
+    // The job may have checked out another branch than that of its event.
+    ref:
+      payload.workflow_run?.head_branch ??
+      (tested.branch
+        ? `refs/heads/${tested.branch}`
+        : tested.sha === (payload.pull_request?.head?.sha ?? environment.sha)
+          ? ref
+          : undefined),
+    run: {
+      name: [jobLabel(job), `run ${runId}`, `attempt ${runAttempt}`].filter(Boolean).join(', '),
+      url: `${checkout.url}/actions/runs/${runId}/attempts/${runAttempt}`,
+    },
+  };
+}
+
+/** The HTML report, if the run wrote one. */
+export function htmlReportOf({ settings, environment, outcome }: Job): string | undefined {
+  const file = path.resolve(environment.workspace, settings.htmlReport);
+  return outcome.written.includes(file) ? file : undefined;
 }

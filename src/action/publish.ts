@@ -10,13 +10,13 @@ import { MAX_SUMMARY_BYTES, renderSummary } from '../render/markdown/summary.js'
 import { setOutputs } from './action-outputs.js';
 import { collectAnnotations } from './annotations/collect.js';
 import { showAnnotations } from './annotations/show.js';
-import { uploadReports } from './artifact.js';
+import { uploadHtmlReport, uploadReports } from './artifact.js';
 import { leavesBaseline, uploadBaseline } from './baseline-artifact.js';
 import { unlessRefused } from './github/api.js';
 import { carryOverCheckRuns, createCheckRun } from './github/check-run.js';
 import { keepComment } from './github/comment.js';
-import { commitFiles } from './github/commit.js';
-import { type Job, jobLabel } from './job.js';
+import { commitFiles, filesToCommit } from './github/commit.js';
+import { htmlReportOf, type Job, jobLabel } from './job.js';
 import { info } from './log.js';
 import { secretsOf } from './secrets.js';
 import { Skipped } from './skipped.js';
@@ -27,14 +27,17 @@ export async function publish(job: Job): Promise<string[]> {
   const errors: string[] = [];
   const warnings = [...outcome.warnings];
 
-  async function attempt(what: string, isOn: boolean, publisher: () => unknown): Promise<void> {
+  /** Gives whether the publisher did its work. */
+  async function attempt(what: string, isOn: boolean, publisher: () => unknown): Promise<boolean> {
     try {
       if (isOn) await publisher();
+      return isOn;
     } catch (error) {
       const verb = error instanceof Skipped ? 'was skipped' : 'failed';
       const message = blankSecrets(`${what} ${verb}: ${messageOf(error)}`, secretsOf(publishing.token));
       (error instanceof Skipped ? warnings : errors).push(message);
       if (error instanceof Skipped) core.warning(message);
+      return false;
     }
   }
 
@@ -51,15 +54,22 @@ export async function publish(job: Job): Promise<string[]> {
   const soFar = (): Job => ({ ...job, outcome: { ...outcome, warnings, causes: [...outcome.causes, ...errors] } });
   const markdown = (maxBytes: number): string => renderSummary(soFar().outcome, context, maxBytes);
   const annotations = lazily(() => collectAnnotations(job));
-  const hasFiles = outcome.written.length > 0;
+  const htmlReport = htmlReportOf(job);
 
-  await attempt('The upload', publishing.upload && hasFiles, async () => {
+  const isUploaded = await attempt('The upload', publishing.upload && written.size > 0, async () => {
     const { name, id, url } = await uploadReports(job);
     setOutputs({ 'artifact-name': name, 'artifact-id': id, 'artifact-url': url });
     context.links.push({ text: 'Download the reports', url });
   });
+  // Where the first upload was skipped, this one would only repeat its warning.
+  if (htmlReport && isUploaded)
+    await attempt('The upload of the HTML report', true, async () => {
+      const { url } = await uploadHtmlReport(job, htmlReport);
+      setOutputs({ 'html-report-url': url });
+      context.links.unshift({ text: 'Open the evidence report', url });
+    });
   await attempt('The upload of the baseline', leavesBaseline(job), () => uploadBaseline(job));
-  await attempt('The commit', publishing.commit && hasFiles, async () => {
+  await attempt('The commit', publishing.commit && filesToCommit(job).length > 0, async () => {
     const sha = await commitFiles(job);
     if (!sha) return;
     setOutputs({ 'commit-sha': sha });

@@ -7,7 +7,7 @@ import { runPipeline } from '../pipeline.js';
 import { gapGroups, gapLine, warningsBesideGaps, withoutGapsThatFail } from '../render/gap-lines.js';
 import { describeWritten, traceHeadline } from '../render/headlines.js';
 import { changeLines } from '../render/log/change-lines.js';
-import { readInputs, type ActionInputs } from './action-inputs.js';
+import { type ActionInputs, readInputs } from './action-inputs.js';
 import { outputsOf, setOutputs } from './action-outputs.js';
 import { fetchBaseline } from './baseline-artifact.js';
 import { Checkout } from './checkout.js';
@@ -15,7 +15,7 @@ import { readEnvironment } from './environment.js';
 import { actionFinder } from './find-reports.js';
 import { Api } from './github/api.js';
 import { findTested } from './github/tested.js';
-import type { JobContext } from './job.js';
+import { factsOf, type JobContext } from './job.js';
 import { info } from './log.js';
 import { publish } from './publish.js';
 import { secretsOf, templateEnvironment } from './secrets.js';
@@ -68,5 +68,10 @@ async function work({ values, allowMako, settings, publishing }: ActionInputs, j
   const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
   const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
   const fetched = publishing.compare && !settings.baseline ? await fetchBaseline(job) : undefined;
-  return runPipeline(inputs, settings, { workspace, confined: true, makoEnvironment, secrets }, fetched);
+  return runPipeline(
+    inputs,
+    settings,
+    { workspace, confined: true, makoEnvironment, secrets, describeRun: () => factsOf(job) },
+    fetched,
+  );
 }

@@ -42,10 +42,10 @@ export function parseArguments(argv: readonly string[]): Map<string, string[]> {
   return values;
 }
 
-/** Of a repeated flag the last counts, but each `--accept-gaps` is one line. */
+/** Of a repeated flag the last counts, but each `--input` and `--accept-gaps` is one line. */
 export function valuesOf(flags: ReadonlyMap<string, string[]>): OptionValues {
   return new OptionValues('command', (name) =>
-    name === 'accept-gaps' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1),
+    name === 'input' || name === 'accept-gaps' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1),
   );
 }
 

@@ -1,8 +1,10 @@
+import path from 'node:path';
 import { describeCrash, UsageError } from '../base/errors.js';
 import { VERSION } from '../base/version.js';
 import { holdsHandwrittenItems } from '../dialects/handwritten.js';
 import { OutputFiles } from '../files/output-files.js';
 import { gatherInputs } from '../items/input-files.js';
+import { type RunFacts, timeOfRun } from '../options/run-facts.js';
 import { readSettings } from '../options/settings.js';
 import { defaultTitle } from '../options/variant.js';
 import { runPipeline } from '../pipeline.js';
@@ -39,22 +41,22 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
   const values = valuesOf(flags);
   const settings = readSettings(values);
   const inputs = await gatherInputs(values, settings, workspace, commandFinder(flags.get('input') ?? [], workspace));
+  const summaryFile = flags.get('summary-file')?.at(-1);
+  const title = values.isGiven('title') ? values.line('title') : defaultTitle(settings.variant);
   const outcome = await runPipeline(inputs, settings, {
     workspace,
     confined: false,
     makoEnvironment: process.env,
     secrets: [],
+    describeRun: () => describeRun(title, workspace, summaryFile),
     onProgress: (activity) => terminal.progress(activity),
   });
   terminal.clearProgress();
-
-  const summaryFile = flags.get('summary-file')?.at(-1);
   const summary = new OutputFiles(
     workspace,
     [...inputs.files.map((file) => file.path), ...outcome.written],
     holdsHandwrittenItems,
   );
-  const title = defaultTitle(settings.variant);
   if (summaryFile)
     summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
 
@@ -67,4 +69,11 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
   if (lines.length > 0) terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
   for (const cause of causes) terminal.say(`xunit2rst: error: ${cause}`);
   return causes.length > 0 ? 1 : 0;
+}
+
+async function describeRun(title: string, workspace: string, summaryFile = ''): Promise<RunFacts> {
+  // Other runs are spared loading node:child_process.
+  const revision = (await import('./revision.js')).revisionOf(workspace);
+  const changedFiles = revision.changedFiles?.filter((file) => file !== path.resolve(workspace, summaryFile));
+  return { ...revision, changedFiles, title, time: timeOfRun(process.env) };
 }

@@ -29,6 +29,8 @@ export interface Docs extends FolderReading, FolderSetting {
   isFolder: boolean;
   values: ConfigValues;
   dialects: Dialect[];
+  /** The files that went into them. */
+  files: string[];
 }
 
 export async function readDocs(settings: Settings, generated: string[], host: Host): Promise<Docs> {
@@ -41,9 +43,16 @@ export async function readDocs(settings: Settings, generated: string[], host: Ho
   const isFolder = stats.isDirectory();
   const folder = isFolder ? place : path.dirname(place);
   const confFolder = settings.conf ? confFolderAt(path.resolve(workspace, settings.conf), workspace) : folder;
-  const read = sourceReader([folder, confFolder, ...mounted], host);
+  const confFile = isFolder || settings.conf ? path.join(confFolder, 'conf.py') : undefined;
+  const readUnlisted = sourceReader([folder, confFolder, ...mounted], host);
+  const files = confFile && statIfAny(confFile) ? [confFile] : [];
+  const read: SourceReader = (file, megabytes) => {
+    const text = readUnlisted(file, megabytes);
+    files.push(file);
+    return text;
+  };
   const values = new ConfigValues({
-    confFile: isFolder || settings.conf ? path.join(confFolder, 'conf.py') : undefined,
+    confFile,
     traceConfig: settings.traceConfig,
     workspace,
     settingPrefixes: EXTENSIONS.map(({ settingPrefix }) => settingPrefix),
@@ -61,13 +70,13 @@ export async function readDocs(settings: Settings, generated: string[], host: Ho
     values.conf.addedDirectives,
   );
   const setting = { folder, workspace, config: readSourceSettings(values, isOpaque, grammar.ignoresOnly), grammar };
-  const known = { ...setting, shownPath, isFolder, values, dialects };
+  const known = { ...setting, shownPath, isFolder, values, dialects, files };
   if (exported) return { ...known, documents: exported, includers: new Map() };
 
   const { documents: pages, includers } = await readSourceFolders([folder, ...mounted], setting, generated, read, host);
   const found = [
     ...pages,
-    ...readCodeFiles(pages, values, setting, read),
+    ...readCodeFiles(pages, values, setting, values.peek('code-comments') ? read : readUnlisted),
     settingsDocument(confFolder, values, grammar),
   ];
   const documents = dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);

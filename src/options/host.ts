@@ -1,3 +1,5 @@
+import type { RunFacts } from './run-facts.js';
+
 /** What the core needs to know about where it runs. The front ends fill it in from their environment. */
 export interface Host {
   /** Relative paths start here, and paths are shown relative to it. */
@@ -8,6 +10,8 @@ export interface Host {
   makoEnvironment?: NodeJS.ProcessEnv;
   /** Values that are blanked wherever a report holds them. */
   secrets: readonly string[];
+  /** Asked only by a run that states its provenance. */
+  describeRun(): RunFacts | Promise<RunFacts>;
   /** Told what the core is busy with. */
   onProgress?: (activity: string) => void;
 }

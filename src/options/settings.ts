@@ -1,9 +1,41 @@
 import { messageOf, UsageError } from '../base/errors.js';
 import { compilePythonRegex } from '../python/regex.js';
-import { readAcceptances, type Acceptance } from './accepted-gaps.js';
-import { testTypeOf, type TestType } from './test-type.js';
+import { type Acceptance, readAcceptances } from './accepted-gaps.js';
+import type { OptionName } from './table.js';
+import { type TestType, testTypeOf } from './test-type.js';
 import type { OptionValues } from './values.js';
 import { parseVariant, type Variant } from './variant.js';
+
+const DECIDING: readonly OptionName[] = [
+  'input',
+  'input-groups',
+  'docs',
+  'conf',
+  'trace-config',
+  'requirements',
+  'define-tests',
+  'format',
+  'only',
+  'itemize-suites',
+  'prefix',
+  'suffix',
+  'trim-suffix',
+  'type',
+  'unit-or-integration',
+  'variant',
+  'ids',
+  'retries',
+  'baseline',
+  'compare',
+  'fail-on-failure',
+  'fail-on-empty',
+  'fail-on-unreadable',
+  'fail-on-trace-problem',
+  'fail-on-regression',
+  'fail-on-gap',
+  'accept-gaps',
+  'min-verified',
+];
 
 /** What both front ends hand to the core. A text that is not set is empty. */
 export interface Settings {
@@ -35,6 +67,11 @@ export interface Settings {
   defineTests: boolean;
   traceReport: string;
   traceExport: string;
+  htmlReport: string;
+  csvReport: string;
+  provenance: boolean;
+  /** The options that can change a verdict or the conclusion, and are set. */
+  deciding: [name: string, value: string][];
   failOnFailure: boolean;
   failOnEmpty: boolean;
   failOnUnreadable: boolean;
@@ -80,6 +117,12 @@ export function readSettings(values: OptionValues): Settings {
     defineTests: values.boolean('define-tests') && format === 'mlx',
     traceReport: values.line('trace-report'),
     traceExport: values.line('trace-export'),
+    htmlReport: values.line('html-report'),
+    csvReport: values.line('csv-report'),
+    provenance: values.boolean('provenance'),
+    deciding: DECIDING.map((name): [string, string] => [name, values.text(name)]).filter(
+      ([, value]) => !/^(|false|0)$/i.test(value),
+    ),
     failOnFailure: values.boolean('fail-on-failure'),
     failOnEmpty: values.boolean('fail-on-empty'),
     failOnUnreadable: values.boolean('fail-on-unreadable'),
@@ -127,7 +170,7 @@ function checkCombinations(settings: Settings, values: OptionValues): void {
   // A gate on a trace that is never made could never fail.
   if (settings.failOnTraceProblem) values.requireWith('fail-on-trace-problem', 'docs');
   if (settings.minVerified > 0) values.requireWith('min-verified', 'docs');
-  for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export'] as const) {
+  for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export', 'csv-report'] as const) {
     if (values.isGiven(name)) values.requireWith(name, 'docs');
   }
 }

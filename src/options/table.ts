@@ -84,6 +84,23 @@ const TRACEABILITY = [
   { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
 ] as const;
 
+const EVIDENCE = [
+  {
+    name: 'title',
+    value: 'TEXT',
+    default: 'Test report',
+    help: 'Heads the summary and the HTML report, names the check run and keys the comment.',
+    commandHelp: 'Heads the summary and the HTML report.',
+  },
+  { name: 'html-report', value: 'PATH', help: 'Write the evidence as one HTML file, to search, print and file.' },
+  { name: 'csv-report', value: 'PATH', help: 'Write the tests of each requirement as CSV, for a spreadsheet.' },
+  {
+    name: 'provenance',
+    default: 'false',
+    help: 'Add the commit, the time and the hashes of the inputs to the trace report and the results file.',
+  },
+] as const;
+
 const COMPARISON = [
   { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
   {
@@ -128,12 +145,6 @@ const GATES = [
 ] as const;
 
 const PUBLISHING = [
-  {
-    name: 'title',
-    value: 'TEXT',
-    default: 'Test report',
-    help: 'Heads the summary, names the check run and keys the comment.',
-  },
   { name: 'summary', default: 'true', help: 'Write the job summary.' },
   { name: 'annotations', default: 'true', help: 'Annotate failures and trace problems at their file and line.' },
   { name: 'upload', default: 'true', help: 'Upload what was written as an artifact.' },
@@ -158,13 +169,14 @@ const PUBLISHING = [
 ] as const;
 
 export type OptionName = (
-  typeof CONVERSION | typeof TRACEABILITY | typeof COMPARISON | typeof GATES | typeof PUBLISHING
+  typeof CONVERSION | typeof TRACEABILITY | typeof EVIDENCE | typeof COMPARISON | typeof GATES | typeof PUBLISHING
 )[number]['name'];
 
 /** Every input of the action. Those that are not `actionOnly` are also the long flags of the command. */
 export const OPTIONS: readonly Option[] = [
   ...CONVERSION,
   ...TRACEABILITY,
+  ...EVIDENCE,
   ...COMPARISON,
   ...GATES,
   ...PUBLISHING.map((option): Option => ({ ...option, actionOnly: true })),

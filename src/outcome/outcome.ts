@@ -7,6 +7,7 @@ import { type Counts, countTests } from '../results/counts.js';
 import type { TestCase } from '../results/test-run.js';
 import { hasStrayLink, percentVerified, storedFailures, type Trace } from '../trace/trace.js';
 import type { Changes, RequirementChange } from './changes.js';
+import type { Provenance } from './provenance.js';
 
 /** All that a run found and did. */
 export interface Outcome {
@@ -31,6 +32,8 @@ export interface Outcome {
   noBaseline?: string;
   /** The baseline's tests that a run with a certain gap lacks. They keep their links. */
   absentTests: TestEntry[];
+  /** Set if an output states it. */
+  provenance?: Provenance;
   /** Any lines after the first are for the user to paste. */
   warnings: string[];
   /** Why the run fails: gates and errors. */

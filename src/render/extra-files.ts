@@ -27,6 +27,18 @@ export const EXTRA_FILES: readonly ExtraFile[] = [
   {
     option: 'results-file',
     pathIn: ({ resultsFile }) => resultsFile,
-    render: (outcome, _, workspace) => renderResultsFile(outcome, workspace),
+    render: renderResultsFile,
+  },
+  {
+    option: 'csv-report',
+    pathIn: ({ csvReport }) => csvReport,
+    render: async ({ trace }, _, workspace) =>
+      trace && (await import('./csv-report.js')).renderCsvReport(trace, workspace),
+  },
+  {
+    option: 'html-report',
+    pathIn: ({ htmlReport }) => htmlReport,
+    render: async (outcome, _, workspace) =>
+      (await import('./html/html-report.js')).renderHtmlReport(outcome, workspace),
   },
 ];

@@ -2,20 +2,21 @@ import { unique } from '../base/collections.js';
 import { type Gap, gapMessage } from '../base/gap.js';
 import { relativePath } from '../files/paths.js';
 import { fullNameOf, testEntriesOf } from '../items/test-entries.js';
+import type { Settings } from '../options/settings.js';
 import { type Changes, TEST_CHANGES } from '../outcome/changes.js';
 import { itemCount, type Outcome } from '../outcome/outcome.js';
+import type { Provenance } from '../outcome/provenance.js';
 import { naturalSort } from '../python/natural-order.js';
+import { mostTestsListed } from '../trace/results-beneath.js';
 import { testsInDocs } from '../trace/trace.js';
 
 const FORMAT_VERSION = 1;
-/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
-const MAX_LISTED_TESTS = 10_000_000;
 
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
-export function* renderResultsFile(outcome: Outcome, workspace: string): Iterable<string> {
-  const { documents, unreadable, gaps, acceptedGaps, trace, changes } = outcome;
+export function* renderResultsFile(outcome: Outcome, settings: Settings, workspace: string): Iterable<string> {
+  const { documents, unreadable, gaps, acceptedGaps, trace, changes, provenance } = outcome;
   const shown = (file: string): string => relativePath(workspace, file);
-  const most = Math.ceil(MAX_LISTED_TESTS / Math.max(1, trace?.verdicts.requirements.length ?? 0));
+  const most = trace ? mostTestsListed(trace) : 0;
   const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
   yield opening(outcome);
   const gapJson = (gap: Gap): object => ({ kind: gap.kind, certain: gap.isCertain, message: gapMessage(gap) });
@@ -58,6 +59,7 @@ export function* renderResultsFile(outcome: Outcome, workspace: string): Iterabl
   }));
   yield* forComparison(outcome);
   if (changes) yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
+  if (settings.provenance && provenance) yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
   yield '\n}\n';
 }
 
@@ -78,6 +80,22 @@ function* forComparison({ documents, links, absentTests, trace }: Outcome): Iter
   yield* member('absentTests', absentTests, (entry) => entry);
   yield* member('testsInDocs', trace ? testsInDocs(trace) : [], (entry) => entry);
   yield* member('supports', [...(trace?.verdicts.linksInDocs ?? [])], ([id, above]) => ({ id, above }));
+}
+
+function provenanceJson(provenance: Provenance): object {
+  const { repository, commit = null, merge, ref, changedFiles, run, time, version, options, inputs } = provenance;
+  return {
+    repository,
+    commit,
+    merge,
+    ref,
+    changedFiles,
+    run: run?.url,
+    time,
+    version,
+    options: Object.fromEntries(options),
+    inputs,
+  };
 }
 
 function changesJson({ tests, requirements }: Changes): object {

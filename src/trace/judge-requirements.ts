@@ -89,7 +89,18 @@ export function judgeRequirements(
   ]);
   const remark =
     [...model.remarks, stored.remark, remarkOnCode(verdicts, requirements)].filter(Boolean).join(' ') || undefined;
-  return { model, verdicts, requirements, withdrawn, problems, gaps: [...gaps, ...doubts], remark, warnings };
+  return {
+    model,
+    verdicts,
+    requirements,
+    withdrawn,
+    problems,
+    gaps: [...gaps, ...doubts],
+    remark,
+    warnings,
+    rules,
+    files: docs.files,
+  };
 }
 
 /** A report is read as Sphinx will read it, which gives its items their lines and finds those in its content. */

@@ -32,7 +32,7 @@ export interface TestNode {
   isReview?: boolean;
 }
 
-function statusOf({ result, test }: Evidence): TestStatus {
+export function statusOf({ result, test }: Evidence): TestStatus {
   return result === 'passed' && test?.fault ? 'in a failed suite' : result;
 }
 

@@ -25,11 +25,14 @@ export interface TraceRules {
   storedReports: string[];
   linkProperties: string[];
   generatedPages: string[];
+  /** As the user wrote them. */
+  stated: [key: string, value: string][];
 }
 
 export function readTraceRules(docs: Docs): TraceRules {
   const { values } = docs;
   return {
+    stated: values.statedRules(),
     supports: values.list('supports'),
     requirementAttributes: readFilter('requirement-attributes', values),
     roles: { informative: readRole('informative', docs), withdrawn: readRole('withdrawn', docs) },

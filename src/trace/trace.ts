@@ -2,6 +2,8 @@ import type { Gap } from '../base/gap.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { Place, Problem } from '../graph/problem.js';
 import type { TestEntry } from '../items/test-identity.js';
+import { naturalSort } from '../python/natural-order.js';
+import type { TraceRules } from './trace-rules.js';
 import type { Verdict } from './verdict-words.js';
 import type { Verdicts } from './verdicts.js';
 
@@ -31,6 +33,9 @@ export interface Trace {
   /** What a reader must know to understand the verdicts, such as where the evidence comes from. */
   remark?: string;
   warnings: string[];
+  rules: TraceRules;
+  /** The files of the docs. */
+  files: string[];
 }
 
 export function withVerdict({ requirements }: Trace, verdict: Verdict): Requirement[] {
@@ -83,4 +88,12 @@ export function testsInDocs({ verdicts }: Trace): TestEntry[] {
       links: requirements,
       testCase: testId,
     }));
+}
+
+/** Those on which the evidence was gathered. */
+export function variantsOf({ verdicts }: Trace): string[] {
+  const variants = new Set<string>();
+  for (const { evidence, status } of verdicts.tests.values())
+    for (const { test } of status === 'not run' ? [] : evidence) if (test?.variant) variants.add(test.variant);
+  return naturalSort(variants);
 }

@@ -18,6 +18,12 @@ interface Trail {
   length: number;
 }
 
+/** Leads to an item or a test whose evidence flows up. */
+export interface LinkDown {
+  key: string;
+  weakness?: Flow['weakness'];
+}
+
 /**
  * The graph along which evidence flows, and what follows from it. Its nodes are items, by their IDs, and tests, by their
  * keys. Every search is linear, and ends in a cycle too.
@@ -29,7 +35,7 @@ export class Verdicts {
   /** For each item, those to which the docs pass its evidence on. */
   readonly linksInDocs = new Map<string, string[]>();
   private readonly above = new Map<string, string[]>();
-  private readonly beneath = new Map<string, string[]>();
+  private readonly beneath = new Map<string, LinkDown[]>();
   /** The same as `above`, less outdated links. */
   private readonly verifiedAbove = new Map<string, string[]>();
   private readonly toFailure: Map<string, Trail>;
@@ -45,7 +51,7 @@ export class Verdicts {
     const link = (lower: string, { to, weakness }: Flow, id = lower): boolean => {
       if (roles.get(id) === 'withdrawn' || roles.get(to) === 'withdrawn') return false;
       append(this.above, lower, to);
-      append(this.beneath, to, lower);
+      append(this.beneath, to, { key: lower, weakness });
       if (weakness !== 'outdated') append(this.verifiedAbove, lower, to);
       if (weakness === 'part') append(parts, to, lower);
       if (!weakness) append(fullyBeneath, to, lower);
@@ -141,7 +147,19 @@ export class Verdicts {
 
   /** Those directly beneath an item that have a failed test beneath them, or are one. */
   failingBeneath(id: string): string[] {
-    return unique(this.beneath.get(id) ?? []).filter((lower) => this.toFailure.has(lower));
+    return unique(this.linksBeneath(id).map(({ key }) => key)).filter((lower) => this.toFailure.has(lower));
+  }
+
+  linksBeneath(id: string): readonly LinkDown[] {
+    return this.beneath.get(id) ?? [];
+  }
+
+  /** The nearest of the wanted items that a test's result reaches. */
+  nearestAbove({ key, status }: TestNode, wanted: ReadonlySet<string>): string[] {
+    const above = status === 'passed' ? this.verifiedAbove : this.above;
+    const reached = new Set([key]);
+    for (const id of reached) if (!wanted.has(id)) for (const upper of above.get(id) ?? []) reached.add(upper);
+    return [...reached].filter((id) => wanted.has(id));
   }
 
   private openEnds(): string[] {

@@ -4,7 +4,7 @@ import { UserError } from '../../base/errors.js';
 import { count } from '../../base/text.js';
 import { isInside, realPath, relativePath } from '../../files/paths.js';
 import { remotesOf } from '../git-folder.js';
-import type { Job } from '../job.js';
+import { htmlReportOf, type Job } from '../job.js';
 import { info } from '../log.js';
 import { Skipped } from '../skipped.js';
 import { type Api, ApiError } from './api.js';
@@ -18,6 +18,12 @@ const PROTECTED = /protect|rule|through a pull request|status check|review|signa
 const RACE = /fast.?forward|already exists|cannot be updated|cannot lock|conflict|expected/i;
 
 export const GET_REF = 'GET /repos/{owner}/{repo}/git/ref/{ref}';
+
+/** The HTML report holds a time, so every run would commit it. */
+export function filesToCommit(job: Job): string[] {
+  const report = htmlReportOf(job);
+  return job.outcome.written.filter((file) => file !== report);
+}
 
 /** Commits the written files through the Git Data API. Gives the commit, or nothing if no file changed. */
 export async function commitFiles(job: Job): Promise<string | undefined> {
@@ -35,7 +41,7 @@ export async function commitFiles(job: Job): Promise<string | undefined> {
     );
   }
   warnOfSharedFile(job);
-  const files = job.outcome.written.map((source) => repositoryFile(source, job));
+  const files = filesToCommit(job).map((source) => repositoryFile(source, job));
 
   return api.needing('contents: write', async () => {
     for (let round = 1; round <= MAX_ROUNDS; round++) {

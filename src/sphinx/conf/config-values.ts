@@ -78,6 +78,13 @@ export class ConfigValues {
       this.conf.values.set(name, { value, file: shownFile, line: 1, isDoubtful: false });
   }
 
+  /** Our own keys of `trace-config`, each with its value as JSON. */
+  statedRules(): [key: string, value: string][] {
+    return [...this.overrides.values()].flatMap(({ key, value }): [string, string][] =>
+      OWN_KEYS.includes(key) ? [[key, JSON.stringify(value)]] : [],
+    );
+  }
+
   loads(extension: string): boolean {
     return [this.peek('extensions')].flat().includes(extension) || this.conf.setUpExtensions.includes(extension);
   }

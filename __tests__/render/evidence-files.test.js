@@ -1,0 +1,146 @@
+import { createHash } from 'node:crypto';
+import { git } from '../support/bare-repository.js';
+import { python, xunit2rst } from '../support/processes.js';
+import { expectCleanBuild, item, mlxProject, page } from '../support/sphinx.js';
+import { testCase, traced } from '../support/tracing.js';
+import { workspace } from '../support/workspace.js';
+import { element, report } from '../support/xml.js';
+
+const FLAKY = element('testcase', { classname: 'm', name: 'shaky R-1' }, '<flakyFailure message="once"/>');
+
+describe('the CSV report', () => {
+  const rowsOf = (folder, delimiter = ',') =>
+    python(
+      `import csv\nanswer = list(csv.reader(open("r.csv", encoding="utf-8-sig", newline=""), delimiter=job))`,
+      delimiter,
+      folder,
+    );
+
+  test('has a row for each requirement and test beneath it, and one for an untested requirement', async () => {
+    const blocks = [
+      item('R-0 Größe, "max"', { asil: 'B' }),
+      item('R-1', { fulfills: 'R-0' }),
+      item('R-2'),
+      item('UTEST-GONE', { validates: 'R-0' }),
+    ];
+    const { folder } = await traced(
+      report(FLAKY, testCase('m', 'b', 'failed', 'R-0 R-1')),
+      blocks,
+      '--csv-report r.csv -t unit --variant arm',
+    );
+    expect(folder.read('r.csv')).toMatch(/^\ufeffRequirement,.*\r\n/);
+    const [, ...rows] = rowsOf(folder);
+    expect(rows[0]).toEqual([
+      'R-0',
+      'Größe, "max"',
+      'B',
+      'ASIL: B',
+      'failed',
+      'UTEST-B',
+      'm › b',
+      'unit',
+      'arm',
+      'failed',
+      'broken',
+      'in.xml',
+    ]);
+    expect(rows.map((row) => `${row[0]} ${row[9]}`)).toEqual([
+      'R-0 failed',
+      'R-0 not run',
+      'R-0 passed (flaky)',
+      'R-1 failed',
+      'R-1 passed (flaky)',
+      'R-2 ',
+    ]);
+  });
+
+  test.each([',', ';'])('has no cell that starts as a formula, when split at "%s"', async (delimiter) => {
+    const texts = ['=1+1', '+1', '-1', '@SUM(A1)', '\t=1', 'a;=1', 'a;"=1', 'a\n=1'];
+    const cases = texts.map((text, index) =>
+      element('testcase', { classname: text, name: `t${index} R-1` }, element('failure', { message: text })),
+    );
+    const { folder } = await traced(report(cases), [item('R-1 =HYPERLINK("x")')], '--csv-report r.csv');
+    const rows = rowsOf(folder, delimiter);
+    expect([rows.length, rows.flat().filter((cell) => /^\s*[=+@-]/.test(cell))]).toEqual([texts.length + 1, []]);
+  });
+});
+
+test('the trace report names variants, flaky tests, and failed tests that verify nothing', async () => {
+  const { folder } = await traced(
+    report(FLAKY, testCase('m', '*stray*', 'failed'), testCase('m', 'linked', 'failed', 'R-2')),
+    [item('R-1'), item('R-2')],
+    '--variant arm --trace-report m.rst',
+  );
+  const [matrix, strays, flaky] = folder.read('m.rst').split(/Failed Tests That Verify Nothing|Flaky Tests/);
+  expect(matrix).toMatch(/Variants: arm\.[^]*shaky R-1 on arm; flaky/);
+  expect([strays.match(/m › .*/g), flaky.match(/m › .*/g)]).toEqual([
+    ['m › \\*stray\\* on arm'],
+    ['m › shaky R-1 on arm'],
+  ]);
+});
+
+describe('provenance', () => {
+  const ARGS =
+    '-i in.xml -o docs/out.rst --docs docs --trace-config t.yml --define-tests --trace-report docs/m.rst --results-file r.json --summary-file s.md';
+  function repository() {
+    const folder = workspace(mlxProject({ 'docs/a.rst': page(item('R-1')), 't.yml': 'supports: [validates]' }));
+    for (const args of [
+      'init --quiet --initial-branch=main',
+      'add .',
+      'commit --message=Start',
+      'remote add origin https://me:secret@git.example/a/b',
+    ])
+      git(folder, args.split(' '));
+    folder.write({ 'in.xml': report(testCase('m', 'a', 'passed', 'R-1')) });
+    return folder;
+  }
+
+  test('names the commit, the time, the options and the hash of each input', () => {
+    const folder = repository();
+    const run = () =>
+      xunit2rst(folder, `${ARGS} --provenance`, { SOURCE_DATE_EPOCH: '86400' }) && folder.json('r.json').provenance;
+    run();
+    const commit = folder.read('.git/refs/heads/main').trim();
+    const inputs = ['in.xml', 't.yml', 'docs/a.rst', 'docs/conf.py', 'docs/index.rst'].map((file) => ({
+      file,
+      sha256: createHash('sha256').update(folder.read(file)).digest('hex'),
+    }));
+    expect(run()).toMatchObject({
+      repository: 'https://git.example/a/b',
+      commit,
+      ref: 'refs/heads/main',
+      changedFiles: [],
+      time: '1970-01-02T00:00:00.000Z',
+      options: { input: 'in.xml', 'define-tests': 'true', supports: '["validates"]' },
+      inputs,
+    });
+    expectCleanBuild(folder);
+    for (const fact of [commit, inputs[0].sha256, '1970-01-02 00:00:00 UTC'])
+      expect(folder.read('built/m.html')).toContain(fact);
+
+    folder.write({ 'docs/a.rst': page(item('R-1 Reworded')), '.gitignore': 'built' });
+    expect(run().changedFiles).toEqual(['docs/a.rst', '.gitignore']);
+    expect(folder.read('docs/m.rst')).toContain('has changes');
+  });
+
+  test('is in no stored file unless it is asked for', () => {
+    const folder = repository();
+    const [first, second] = ['1', '2'].map((SOURCE_DATE_EPOCH) => {
+      git(folder, ['commit', '--allow-empty', '--message=More']);
+      xunit2rst(folder, `${ARGS} --html-report r.html --csv-report r.csv`, { SOURCE_DATE_EPOCH });
+      return ['docs/m.rst', 'r.json', 'r.csv', 'r.html'].map((name) => folder.read(name));
+    });
+    expect(first.map((text, index) => text === second[index])).toEqual([true, true, true, false]);
+  });
+
+  test('says that the commit is unknown outside git, and refuses a wrong time', () => {
+    const folder = workspace({ 'in.xml': report(testCase('m', 'a')) });
+    const run = (env) => xunit2rst(folder, '-i in.xml -o out --html-report r.html', env);
+    expect(run({ SOURCE_DATE_EPOCH: 'today' })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('SOURCE_DATE_EPOCH'),
+    });
+    run();
+    expect(folder.read('r.html')).toContain('commit unknown');
+  });
+});

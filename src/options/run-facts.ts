@@ -1,0 +1,25 @@
+import { UsageError } from '../base/errors.js';
+
+/** What only a front end knows of a run. */
+export interface RunFacts {
+  title: string;
+  time: Date;
+  repository?: string;
+  commit?: string;
+  commitUrl?: string;
+  /** The merge of the commit with its base branch, if that is what was tested. */
+  merge?: string;
+  ref?: string;
+  /** The files that differ from the commit, if anyone looked. */
+  changedFiles?: string[];
+  run?: { name: string; url: string };
+}
+
+/** Now, unless the variable of reproducible builds says otherwise. */
+export function timeOfRun({ SOURCE_DATE_EPOCH: seconds }: NodeJS.ProcessEnv): Date {
+  if (!seconds) return new Date();
+  if (/^\d{1,11}$/.test(seconds)) return new Date(Number(seconds) * 1000);
+  throw new UsageError(
+    `Wrong value ${JSON.stringify(seconds)} for SOURCE_DATE_EPOCH: give whole seconds since 1970, or unset it.`,
+  );
+}

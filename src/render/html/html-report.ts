@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import type { Outcome } from '../../outcome/outcome.js';
+import { changesSection, docsSections, doubtSections, provenanceOfPage } from './appendix.js';
+import { Html, markup, type Section, type Shown } from './html-syntax.js';
+import { matrixSection } from './matrix.js';
+import { overview } from './overview.js';
+import { pageContext } from './page-context.js';
+import { testSectionsOf } from './test-lists.js';
+
+// The bundler copies the files that are named in this way.
+const STYLE = new URL('./page/page.css', import.meta.url);
+const START = new URL('./page/start.js', import.meta.url);
+const SCRIPTS = [
+  new URL('./page/tree.js', import.meta.url),
+  new URL('./page/search.js', import.meta.url),
+  new URL('./page/folds.js', import.meta.url),
+];
+
+/** The evidence as one page that loads nothing. */
+export function* renderHtmlReport(outcome: Outcome, workspace: string): Iterable<string> {
+  const { provenance, trace } = outcome;
+  if (!provenance) return;
+  const context = pageContext(outcome, workspace);
+  const sections = [
+    trace && matrixSection(trace, context),
+    ...changesSection(context),
+    ...testSectionsOf(context),
+    ...(trace ? docsSections(trace, context) : []),
+    ...doubtSections(context),
+    provenanceOfPage(provenance),
+  ].filter((section): section is Section => section !== undefined && section.amount !== 0);
+  const [style = '', start = '', ...scripts] = [STYLE, START, ...SCRIPTS].map(textOfAsset);
+  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${allowed(style)}; script-src ${[start, ...scripts].map(allowed).join(' ')}`;
+  const amountOf = ({ amount }: Section): Shown =>
+    amount !== undefined && markup` <span class="amount">${amount}</span>`;
+
+  yield markup`<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1"><title>${provenance.title}</title>
+<style>${new Html(style)}</style><script>${new Html(start)}</script></head>
+<body>${overview(context, provenance)}
+<nav aria-label="Sections">${sections.map((section) => markup`<a href="#${section.id}">${section.heading}${amountOf(section)}</a> `)}</nav><main>`
+    .source;
+  for (const section of sections) {
+    yield markup`\n<section id="${section.id}"><h2>${section.heading}${amountOf(section)}</h2>`.source;
+    for (const piece of section.body) yield markup`${piece}`.source;
+    yield '</section>';
+  }
+  yield `</main>${scripts.map((script) => `<script type="module">${script}</script>`).join('')}</body></html>\n`;
+}
+
+/** A browser hashes the text with LF, whatever the checkout made of it. */
+function textOfAsset(url: URL): string {
+  return readFileSync(url, 'utf8').replaceAll('\r\n', '\n');
+}
+
+function allowed(text: string): string {
+  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+}

@@ -1,0 +1,73 @@
+import { capitalized, withoutControls } from '../../base/text.js';
+import type { TestStatus } from '../../trace/test-nodes.js';
+import type { Verdict } from '../../trace/verdict-words.js';
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Markup that is known to be ours. All else is text. */
+export class Html {
+  constructor(readonly source: string) {}
+}
+
+/** `false` and `undefined` show nothing. */
+export type Shown = Html | string | number | false | undefined | readonly Shown[];
+
+/** A template whose values are escaped. An attribute that takes one needs double quotes. */
+export function markup(parts: TemplateStringsArray, ...values: Shown[]): Html {
+  return new Html(parts.reduce((source, part, index) => source + sourceOf(values[index - 1]) + part));
+}
+
+function sourceOf(value: Shown): string {
+  if (value instanceof Html) return value.source;
+  if (typeof value === 'object') return value.map(sourceOf).join('');
+  if (value === false || value === undefined) return '';
+  return withoutControls(String(value)).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '');
+}
+
+export function separated(values: readonly Shown[], separator: string): Shown[] {
+  return values.filter(Boolean).map((value, index) => [index > 0 && separator, value]);
+}
+
+/** A link out of the page, if there is a web address. */
+export function linkOut(text: Shown, url = ''): Shown {
+  return /^https?:\/\//.test(url) ? markup`<a href="${url}" rel="noreferrer">${text}</a>` : text;
+}
+
+/** The address of an item's row. */
+export function anchorOf(id: string): string {
+  return `item-${id.replace(/[^\w.-]/gu, (character) => `~${character.codePointAt(0)?.toString(16)}~`)}`;
+}
+
+/** A verdict or a result. The style sheet adds a sign, so that colour is never alone. */
+export function badge(word: Verdict | TestStatus): Html {
+  return markup`<b class="is ${toneOf(word)}">${capitalized(word)}</b>`;
+}
+
+export function toneOf(word: Verdict | TestStatus): 'good' | 'bad' | 'open' | 'none' {
+  if (word === 'verified' || word === 'passed') return 'good';
+  return word === 'failed' ? 'bad' : word === 'untested' ? 'none' : 'open';
+}
+
+/** A part of the page, which the navigation links to. */
+export interface Section {
+  id: string;
+  heading: string;
+  amount?: number;
+  body: Iterable<Shown>;
+}
+
+/** Closing tags are optional, and in a large report they are megabytes. */
+export function htmlTable(kind: string, columns: readonly string[], rows: readonly Shown[][]): Html {
+  const head = columns.map((column) => markup`<th scope="col">${column}`);
+  return markup`<table class="${kind}"><thead><tr>${head}<tbody>${rows.map((cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell}`)}`)}</table>`;
+}
+
+/** A browser that runs scripts takes `noscript` for plain text, which is quick. folds.js parses it when it is opened. */
+export function lazyFold(summary: Shown, content: Html): Html {
+  return markup`<details class="entry"><summary>${summary}</summary><noscript>${content}</noscript></details>\n`;
+}
+
+/** What search.js needs above the entries of a section. */
+export function searchForm(label: string, filters?: Shown): Html {
+  return markup`<div class="controls" role="search" aria-label="${label}"><label class="grow">${label}<input type="search" autocomplete="off"></label>${filters}<output></output></div>`;
+}

@@ -1,0 +1,121 @@
+import { count, shorten } from '../../base/text.js';
+import { type Changes, sortChanges } from '../../outcome/changes.js';
+import { conclusionOf, isAllWell, type Outcome } from '../../outcome/outcome.js';
+import type { Provenance } from '../../outcome/provenance.js';
+import { type Result, RESULTS } from '../../results/test-run.js';
+import { describeVerified, hasStrayLink, storedFailures, withVerdict } from '../../trace/trace.js';
+import { type Verdict, VERDICTS } from '../../trace/verdict-words.js';
+import { changeHeadline, describeNoBaseline } from '../change-headline.js';
+import { gapGroups } from '../gap-lines.js';
+import { describeTime } from '../provenance-facts.js';
+import { type Html, linkOut, markup, separated, type Shown, toneOf } from './html-syntax.js';
+import type { PageContext } from './page-context.js';
+
+const MAX_GAP_LENGTH = 240;
+const MAX_WORSENED = 5;
+
+/** The first screen. */
+export function overview({ outcome, mention }: PageContext, provenance: Provenance): Html {
+  const { trace, hasInput, counts, changes, noBaseline, causes } = outcome;
+  const [tone, word] =
+    conclusionOf(outcome) === 'failure'
+      ? ['bad', 'Failed']
+      : isAllWell(outcome)
+        ? ['good', trace ? 'Verified' : 'Passed']
+        : ['open', 'Incomplete'];
+  const ofTests = RESULTS.map((result): Share => [result, counts[result]]);
+  return markup`<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>
+<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup`<p class="cause">${shorten(cause, MAX_GAP_LENGTH)}</p>`)}</div>
+${gapNotice(outcome)}<div class="cards">${[
+    trace &&
+      card(
+        'Requirements',
+        describeVerified(trace),
+        VERDICTS.toReversed().map((verdict) => [verdict, withVerdict(trace, verdict).length]),
+      ),
+    hasInput &&
+      card(
+        'Tests',
+        `${counts.passed} out of ${counts.total} passed${counts.flaky > 0 ? `, ${counts.flaky} of them flaky` : ''}`,
+        ofTests,
+      ),
+  ]}</div>${[
+    changes &&
+      markup`<p class="notice"><b>Compared with ${linkOut(changes.base.label, changes.base.url)}:</b> ${changeHeadline(changes)}${worsened(changes, mention)}</p>`,
+    noBaseline && markup`<p class="notice">${describeNoBaseline(noBaseline)}</p>`,
+    trace?.remark && markup`<p class="muted">${trace.remark}</p>`,
+  ]}</header>`;
+}
+
+function sourceFacts(provenance: Provenance): Shown[] {
+  const { repository, commit, commitUrl, changedFiles } = provenance;
+  return [
+    repository?.replace(/^https:\/\//, ''),
+    commit
+      ? markup`commit ${linkOut(markup`<code>${commit.slice(0, 12)}</code>`, commitUrl)}`
+      : markup`<b>commit unknown</b>`,
+    Boolean(changedFiles?.length) && markup`<a href="#provenance"><b>with uncommitted changes</b></a>`,
+    provenance.ref?.replace(/^refs\/(heads|tags)\//, ''),
+    describeTime(provenance.time),
+  ];
+}
+
+function conclusionText(outcome: Outcome): string {
+  const { trace, hasInput, counts, gaps } = outcome;
+  if (isAllWell(outcome))
+    return `${trace ? 'Every requirement is verified' : 'No test failed'}, and no evidence is known to be missing.${counts.skipped > 0 ? ` ${count(counts.skipped, 'test')} did not run.` : ''}`;
+  const open = trace ? trace.requirements.length - withVerdict(trace, 'verified').length : 0;
+  const stored = trace ? storedFailures(trace).length : 0;
+  return [
+    open > 0 &&
+      `${open} of ${count(trace?.requirements.length ?? 0, 'requirement')} ${open === 1 ? 'is' : 'are'} not verified.`,
+    trace?.requirements.length === 0 && 'No item counts as a requirement.',
+    counts.failed > 0 && `${count(counts.failed, 'test')} failed.`,
+    stored > 0 && `${count(stored, 'stored result')} failed.`,
+    hasInput && counts.failed + counts.passed === 0 && 'No test ran.',
+    trace && hasStrayLink(trace) && 'A test that did not pass names an ID that nothing defines.',
+    gaps.length > 0 && (gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing.' : 'Evidence may be missing.'),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function worsened(changes: Changes, mention: PageContext['mention']): Shown {
+  const { broken, unverified } = sortChanges(changes);
+  const all = [...broken, ...unverified];
+  const ids = separated(
+    all.slice(0, MAX_WORSENED).map(({ id }) => mention(id)),
+    ', ',
+  );
+  return (
+    all.length > 0 &&
+    markup` Worse than before: ${ids}${all.length > MAX_WORSENED && markup` <a href="#changes">and more</a>`}.`
+  );
+}
+
+function gapNotice(outcome: Outcome): Shown {
+  const lines = gapGroups(outcome).map(
+    ({ label, text }) => markup`<li><a href="#gaps">${label}</a>: ${shorten(text, MAX_GAP_LENGTH)}`,
+  );
+  return lines.length > 0 && markup`<ul class="notice gaps">${lines}</ul>`;
+}
+
+type Share = [word: Verdict | Result, amount: number];
+
+function card(name: string, headline: string, shares: Share[]): Html {
+  const total = Math.max(
+    1,
+    shares.reduce((sum, [, amount]) => sum + amount, 0),
+  );
+  // One failure among thousands must still show.
+  const widths = shares.map(([, amount]) => (amount > 0 ? Math.max(0.6, (100 * amount) / total) : 0));
+  const startOf = (index: number): number => widths.slice(0, index).reduce((sum, width) => sum + width, 0);
+  const bar = shares.map(
+    ([word], index) =>
+      markup`<rect class="${toneOf(word)}" x="${startOf(index).toFixed(2)}" width="${widths[index]?.toFixed(2)}" height="1"/>`,
+  );
+  const legend = shares.map(
+    ([word, amount]) => markup`<li class="is ${amount > 0 ? toneOf(word) : 'zero'}">${amount} ${word}`,
+  );
+  return markup`<div class="card"><h2>${name}</h2><p class="figure">${headline}</p><svg viewBox="0 0 ${Math.max(1, startOf(shares.length)).toFixed(2)} 1" preserveAspectRatio="none" aria-hidden="true">${bar}</svg><ul class="legend">${legend}</ul></div>`;
+}
