@@ -221,36 +221,6 @@ class ItemModel {
 
 /***/ }),
 
-/***/ 86662:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ wordingHash),
-/* harmony export */   p: () => (/* binding */ contentHashOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
-
-
-/** Exports hold this in place of an item's content, so it must never change. */
-function contentHashOf(content) {
-    return content ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(content).digest('hex') : '0';
-}
-/**
- * Of an item's caption, text and attributes, whatever their wrapping. An export holds no text, so its hashes start with
- * `export-` and compare only with each other. Results files store this, so it must never change.
- */
-function wordingHash(item) {
-    const { caption = '', content = '', contentHash } = item?.definition ?? {};
-    const attributes = [...(item?.attributes ?? [])].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(left, right)).flat();
-    const words = [caption, contentHash ?? content, ...attributes].map((text) => text.replace(/\s+/g, ' ').trim());
-    return (contentHash ? 'export-' : '') + contentHashOf(words.join('\0')).slice(0, 16);
-}
-
-
-/***/ }),
-
 /***/ 59783:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -658,7 +628,7 @@ class Verdicts {
             if (roles.get(id) === 'withdrawn' || roles.get(to) === 'withdrawn')
                 return false;
             (0,collections/* append */.BC)(this.above, lower, to);
-            (0,collections/* append */.BC)(this.beneath, to, lower);
+            (0,collections/* append */.BC)(this.beneath, to, { key: lower, weakness });
             if (weakness !== 'outdated')
                 (0,collections/* append */.BC)(this.verifiedAbove, lower, to);
             if (weakness === 'part')
@@ -750,7 +720,20 @@ class Verdicts {
     }
     /** Those directly beneath an item that have a failed test beneath them, or are one. */
     failingBeneath(id) {
-        return (0,collections/* unique */.Am)(this.beneath.get(id) ?? []).filter((lower) => this.toFailure.has(lower));
+        return (0,collections/* unique */.Am)(this.linksBeneath(id).map(({ key }) => key)).filter((lower) => this.toFailure.has(lower));
+    }
+    linksBeneath(id) {
+        return this.beneath.get(id) ?? [];
+    }
+    /** The nearest of the wanted items that a test's result reaches. */
+    nearestAbove({ key, status }, wanted) {
+        const above = status === 'passed' ? this.verifiedAbove : this.above;
+        const reached = new Set([key]);
+        for (const id of reached)
+            if (!wanted.has(id))
+                for (const upper of above.get(id) ?? [])
+                    reached.add(upper);
+        return [...reached].filter((id) => wanted.has(id));
     }
     openEnds() {
         const open = test_nodes/* STATUSES */.f.filter((status) => status !== 'failed' && status !== 'passed');
@@ -835,7 +818,18 @@ function judgeRequirements(linked, reports, absentGiven, settings) {
         ...adviceOnRules(linked, model, requirements),
     ]);
     const remark = [...model.remarks, stored.remark, remarkOnCode(verdicts, requirements)].filter(Boolean).join(' ') || undefined;
-    return { model, verdicts, requirements, withdrawn, problems, gaps: [...gaps, ...doubts], remark, warnings };
+    return {
+        model,
+        verdicts,
+        requirements,
+        withdrawn,
+        problems,
+        gaps: [...gaps, ...doubts],
+        remark,
+        warnings,
+        rules,
+        files: docs.files,
+    };
 }
 /** A report is read as Sphinx will read it, which gives its items their lines and finds those in its content. */
 function readGenerated({ path: file }, text, docs) {
@@ -852,52 +846,6 @@ function listItems(items, model, rules, settings) {
         const { caption, place } = item.definition;
         return { id, caption, asil: model.asilOf(item), place };
     });
-}
-
-
-/***/ }),
-
-/***/ 1937:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ supersededBy),
-/* harmony export */   m: () => (/* binding */ isOurDefinition)
-/* harmony export */ });
-/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45855);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
-/* harmony import */ var _graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86662);
-/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20557);
-
-
-
-
-const DEFINITION_HASH = (0,_graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .contentHashOf */ .p)(_items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFINITION_CONTENT */ .wu);
-/** Whether `define-tests` wrote an item. */
-function isOurDefinition(definition) {
-    return definition?.content === _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFINITION_CONTENT */ .wu || definition?.contentHash === DEFINITION_HASH;
-}
-/** Gives a function that takes from a document what an earlier run wrote and this run's reports supersede. */
-function supersededBy(reports, docs, definesTests) {
-    // Reports written outside the docs are meant to be copied over their old versions, so those are no duplicates.
-    const outside = reports.filter((report) => !docs.isFolder || !(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(docs.folder, report.path));
-    const labels = new Set(outside.map(({ label }) => label));
-    const replacing = outside.flatMap(({ items }) => items);
-    const replacedReports = new Set(replacing.map(({ id }) => id));
-    const redefinedTests = new Set(definesTests ? replacing.map(({ testId }) => testId) : []);
-    const testsThatRan = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
-    function remainderOf(entry) {
-        const { reported, verifiesOption } = (0,_dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationIn */ .s)(docs, entry) ?? {};
-        if (reported)
-            return replacedReports.has(entry.id) ? [] : [entry];
-        if (!isOurDefinition(entry) || !testsThatRan.has(entry.id))
-            return [entry];
-        if (redefinedTests.has(entry.id))
-            return [];
-        // The test itself says what it verifies today.
-        return [{ ...entry, options: new Map([...entry.options].filter(([name]) => name !== verifiesOption)) }];
-    }
-    return (document) => labels.has(document.label ?? '') ? [] : [{ ...document, entries: document.entries.flatMap(remainderOf) }];
 }
 
 

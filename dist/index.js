@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 37790:
+/***/ 55058:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28472,9 +28472,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var lib_core = __nccwpck_require__(77094);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var base_errors = __nccwpck_require__(34758);
-;// CONCATENATED MODULE: ./src/base/version.ts
-const VERSION = '1.0.0';
-
+// EXTERNAL MODULE: ./src/base/version.ts
+var version = __nccwpck_require__(12301);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __nccwpck_require__(97099);
 ;// CONCATENATED MODULE: ./src/items/input-files.ts
@@ -28514,170 +28513,8 @@ async function gatherInputs(values, settings, workspace, finder) {
     return { files: [...files.values()], groups, needsReport: finder.needsReport };
 }
 
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __nccwpck_require__(44292);
-// EXTERNAL MODULE: ./src/items/records.ts
-var records = __nccwpck_require__(96058);
-// EXTERNAL MODULE: ./src/items/report-item.ts
-var report_item = __nccwpck_require__(88934);
-// EXTERNAL MODULE: ./src/items/test-identity.ts
-var test_identity = __nccwpck_require__(71293);
-;// CONCATENATED MODULE: ./src/items/test-entries.ts
-
-
-
-
-
-/** `tests.test_brake › test_stops on arm`. */
-function fullNameOf(test) {
-    return (0,records/* describeTest */.Ww)({ owner: test.class, name: test.name, variant: test.variant });
-}
-function testEntriesOf(documents, links) {
-    const all = documents.flatMap(({ items }) => items.flatMap((item) => item.tests.map((test) => {
-        const { requirements, partly } = links.statedBy(item.isSuite ? (0,report_item/* itemOfOne */.N)(item, test) : item);
-        const entry = {
-            ...(0,test_identity/* identityOf */.c)(test, item),
-            result: test.result,
-            links: requirements,
-            partly: partly.length > 0 ? partly : undefined,
-            testCase: item.testId,
-        };
-        return { entry, test, item };
-    })));
-    for (const namesakes of (0,collections/* groupBy */.$z)(all, ({ entry }) => (0,test_identity/* identityKey */.U)(entry)).values()) {
-        for (const { entry, test, item } of namesakes.length > 1 ? namesakes : [])
-            entry.origin = [item.source.input.name, ...(0,test_run/* ancestry */.yy)(test.suite).map(({ name }) => name)].join(' › ');
-    }
-    return all.map(({ entry }) => entry);
-}
-/** The tests of an earlier run that a run lacks. */
-function absentFrom(documents, earlier) {
-    if (earlier.length === 0)
-        return [];
-    const items = documents.flatMap((document) => document.items);
-    const present = new Set(items.flatMap((item) => item.tests.map((test) => (0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item)))));
-    return earlier.filter((entry) => !present.has((0,test_identity/* identityKey */.U)(entry)));
-}
-
-// EXTERNAL MODULE: ./src/items/stated-links.ts + 1 modules
-var stated_links = __nccwpck_require__(51407);
-// EXTERNAL MODULE: ./src/items/test-definitions.ts
-var test_definitions = __nccwpck_require__(20557);
-;// CONCATENATED MODULE: ./src/items/test-links.ts
-
-
-/** Without docs, only properties say what a test verifies, and every test case is undefined. */
-function linksWithoutDocs(documents, definesTests, earlier) {
-    const statedBy = (0,stated_links/* linkReader */.qP)(documents, {
-        propertyNames: stated_links/* LINK_PROPERTIES */.vK,
-        requirementIds: new Set(),
-        spelled: (id) => id,
-        isDefined: () => true,
-    }, earlier);
-    const known = { isDefined: () => false, isMentioned: () => false, statesLink: () => false };
-    return {
-        statedBy,
-        referenceTo: () => undefined,
-        definitions: definesTests ? (0,test_definitions/* defineTests */.hl)(documents, statedBy, known) : new Map(),
-    };
-}
-
-// EXTERNAL MODULE: ./src/results/counts.ts
-var results_counts = __nccwpck_require__(59244);
-;// CONCATENATED MODULE: ./src/trace/trace.ts
-function withVerdict({ requirements }, verdict) {
-    return requirements.filter((requirement) => requirement.verdict === verdict);
-}
-/** The highest requirements first, since those are what a reviewer asks about. */
-function failedFromTop(trace) {
-    const height = ({ id }) => trace.verdicts.trailOf(id)?.length ?? 0;
-    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
-}
-/** The test cases that a stored report fails, and no test of this run, and the items that a review fails. */
-function storedFailures({ verdicts }) {
-    return [...verdicts.tests.values()].flatMap(({ key, testId, status, evidence, isReview }) => (key === testId || isReview) &&
-        status === 'failed' &&
-        !evidence.some(({ result, item }) => result === 'failed' && item)
-        ? (evidence[0]?.testId ?? [])
-        : []);
-}
-/** Whether a test that did not pass names an ID that nothing defines, and so may have meant a verified requirement. */
-function hasStrayLink({ verdicts, model }) {
-    return [...verdicts.tests.values()].some(({ status, requirements }) => status !== 'passed' && requirements.some((id) => !model.collection.getItem(id)?.definition));
-}
-/** Not rounded. Without requirements, nothing is verified. */
-function percentVerified(trace) {
-    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
-}
-/** `1 out of 3 verified: 33%`. */
-function describeVerified(trace) {
-    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
-}
-/** The test cases and reviews on which no test of this run reports, each named by its ID. */
-function testsInDocs({ verdicts }) {
-    return [...verdicts.tests.values()]
-        .filter(({ key, evidence }) => !key.startsWith('\0') && !evidence.some(({ item }) => item))
-        .map(({ testId, status, requirements }) => ({
-        class: '',
-        name: testId,
-        result: status === 'passed' || status === 'failed' ? status : 'skipped',
-        links: requirements,
-        testCase: testId,
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/outcome/outcome.ts
-
-
-
-
-
-function writtenDocuments({ documents, written }) {
-    const paths = new Set(written);
-    return documents.filter((document) => paths.has(document.path));
-}
-function itemCount(documents) {
-    return documents.reduce((sum, document) => sum + document.items.length, 0);
-}
-function conclusionOf({ counts, causes, trace }) {
-    const hasFailure = counts.failed > 0 || (trace && storedFailures(trace).length > 0);
-    return hasFailure || causes.length > 0 ? 'failure' : 'success';
-}
-/** Whether nothing failed, nothing is missing, and every requirement is verified. */
-function isAllWell(outcome) {
-    const { hasInput, counts, gaps, trace } = outcome;
-    const isProven = (!hasInput || counts.passed > 0) && (!trace || (percentVerified(trace) === 100 && !hasStrayLink(trace)));
-    return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
-}
-function needsAttention(outcome) {
-    const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
-    return !isAllWell(outcome) || (outcome.changes?.requirements.some(deservesLook) ?? false);
-}
-function nameOnTarget({ test, item }) {
-    return fullNameOf((0,test_identity/* identityOf */.c)(test, item));
-}
-function testsWhere({ documents }, isWanted) {
-    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
-}
-/** The outcome of a run that was refused before it began. */
-function emptyOutcome(cause) {
-    return {
-        hasInput: false,
-        documents: [],
-        counts: (0,results_counts/* countTests */.t)([]),
-        links: linksWithoutDocs([], false, []),
-        written: [],
-        unreadable: [],
-        gaps: [{ kind: 'missing-input', isCertain: true, finding: cause }],
-        acceptedGaps: [],
-        absentTests: [],
-        warnings: [],
-        causes: [cause],
-    };
-}
-
+// EXTERNAL MODULE: ./src/outcome/outcome.ts
+var outcome_outcome = __nccwpck_require__(68416);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __nccwpck_require__(40766);
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
@@ -28778,8 +28615,12 @@ class OutputFiles {
     }
 }
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/python/strings.ts
 var strings = __nccwpck_require__(89684);
+// EXTERNAL MODULE: ./src/results/test-run.ts
+var test_run = __nccwpck_require__(44292);
 ;// CONCATENATED MODULE: ./src/items/log-anchors.ts
 
 /** The IDs that Robot Framework gives to the suites and tests of a run, such as `s1-s2-t3`. */
@@ -28935,2271 +28776,8 @@ function separateLabels(documents, root) {
         document.label += `_${(0,base_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
 }
 
-// EXTERNAL MODULE: ./src/base/gap.ts
-var base_gap = __nccwpck_require__(93381);
-// EXTERNAL MODULE: ./src/files/decode.ts
-var decode = __nccwpck_require__(409);
-;// CONCATENATED MODULE: ./src/results/failed-suites.ts
-
-/** Marks the tests that lie beneath a failure of set-up or tear-down, or an interruption. */
-function markSpoiledTests({ root, tests }) {
-    const faults = tests.filter(({ standsFor, spoils }) => standsFor && spoils !== 'none');
-    if (faults.length === 0)
-        return;
-    const spoiled = new Set(faults.map(({ spoils, className, suite }) => (spoils === 'its class' ? className : spoils ? root : suite)));
-    for (const test of tests)
-        if (spoiled.has(test.className) || (0,test_run/* ancestry */.yy)(test.suite).some((suite) => spoiled.has(suite)))
-            test.isSpoiled = true;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
-const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
-/** Test results that we do not read, by a root element that nothing else has: what they are and how to get JUnit XML. */
-const BY_ROOT = new Map([
-    ['testng-results', "TestNG's own format; use the JUnit XML in its junitreports folder"],
-    ['test-results', NUNIT_2],
-    ['Site', "CTest's dashboard format; run ctest with --output-junit"],
-    ['Catch', "Catch's own format; run it with --reporter junit"],
-    ['Catch2TestRun', "Catch2's own format; run it with --reporter junit"],
-    ['doctest', "doctest's own format; run it with --reporters=junit"],
-    ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
-    ['testmodule', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
-    ['testunit', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
-    ['gtester', "GLib gtester's format; run the tests with Meson or CTest, which write JUnit XML"],
-    ['ResultsSession', "Parasoft's report; have it write the xUnit report format"],
-    ['unittest-results', "UnitTest++'s format; convert it to JUnit XML with an XSL transform"],
-]);
-/** Those whose root says too little. */
-const BY_SHAPE = [
-    [
-        (root) => root.attribute('tessy_version'),
-        'TESSY\'s report; convert it with "tessycmd xslt" and TESSY\'s JUnit transform',
-    ],
-    [
-        (root) => root.name === 'test-suite' && root.child('test-cases'),
-        "Allure 1's format; have the test framework write JUnit XML too",
-    ],
-    [(root) => root.name === 'test-suite' && root.child('results'), NUNIT_2],
-    [
-        (root) => root.name === 'TestCase' && root.child('TestFunction'),
-        "QTest's own format; run it with -o FILE,junitxml",
-    ],
-    [holdsResults, 'test results in a format that we do not know; have its tool write JUnit XML'],
-];
-const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
-const RESULT_ELEMENT = /^(test[-_]?(case|result)s?|verdict)$/i;
-const TEST_ELEMENT = /^(test([-_]?(run|function|method|step))?|case|scenario)$/i;
-const OUTCOME = /^(result|status|outcome|verdict|success|passed|failed|failure|failedSince)$/i;
-/** Whether a file with this root can be passed over without reading on. */
-function isKnownForeign(rootName) {
-    return BY_ROOT.has(rootName) || NOT_TESTS.includes(rootName);
-}
-/** What a document is that no format reads, and the way to JUnit XML. Nothing, if it holds no test results. */
-function adviceFor(root) {
-    return BY_ROOT.get(root.name) ?? BY_SHAPE.find(([fits]) => fits(root))?.[1];
-}
-function holdsResults(element) {
-    const hasOutcome = () => [...element.attributeNames(), ...element.children.map(({ name }) => name)].some((name) => OUTCOME.test(name));
-    return (RESULT_ELEMENT.test(element.name) ||
-        (TEST_ELEMENT.test(element.name) && hasOutcome()) ||
-        element.children.some(holdsResults));
-}
-
-;// CONCATENATED MODULE: ./src/results/duration.ts
-/** Reads `1.5`, `1,200.5`, `1.200,5`, `0,16`, `15ms` and `00:01:02.5`. What it cannot read counts as 0. */
-function parseSeconds(text) {
-    if (!text)
-        return 0;
-    const plain = Number(text);
-    const seconds = Number.isNaN(plain) ? parseSpelledSeconds(text.trim()) : plain;
-    return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
-}
-function parseSpelledSeconds(text) {
-    const unit = text.endsWith('ms') ? 0.001 : 1;
-    return unit * text.split(':').reduce((total, part) => total * 60 + parseLocalNumber(part), 0);
-}
-function parseLocalNumber(text) {
-    // The last separator is the decimal one.
-    const groups = text.replace(/[\s']/g, '').split(/[.,]/);
-    const fraction = groups.length > 1 ? groups.pop() : '0';
-    return parseFloat(`${groups.join('')}.${fraction}`);
-}
-
-;// CONCATENATED MODULE: ./src/results/outcome-words.ts
-const WORDS = {
-    passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
-    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
-    skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
-        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
-};
-const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
-function meaningOf(word) {
-    return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
-}
-/** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
-function judge(reasons, words, unknownWords) {
-    let failed = reasons.some((reason) => reason.kind === 'failure');
-    let skipped = reasons.length > 0;
-    for (const word of words) {
-        if (!word?.trim())
-            continue;
-        const meaning = meaningOf(word);
-        if (!meaning)
-            unknownWords.add(word);
-        failed ||= meaning === 'failed';
-        skipped ||= meaning !== 'passed';
-    }
-    return failed ? 'failed' : skipped ? 'skipped' : 'passed';
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
-// Most of a large report is `<testcase …/>` tags, which the scanner has already checked. Parsing each as an element
-// takes a third of the whole conversion, so a row of them passes through the parser as one CDATA section.
-const START = '<![CDATA[';
-const END = ']]>';
-const TAG_OR_ATTRIBUTE = /<testcase|([^\s=<>/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-/** Adds a start tag to the parts of a piece, within a row if it is a bare test. */
-function keepStartTag(parts, localName, tag) {
-    if (localName !== 'testcase' || !tag.endsWith('/>') || tag.includes(END)) {
-        parts.push(tag);
-        return;
-    }
-    if (parts.at(-1) === END)
-        parts.pop();
-    else
-        parts.push(START);
-    parts.push(tag, END);
-}
-/** The attributes of each test in a row. */
-function attributesInRow(row) {
-    const tests = [];
-    let attributes = {};
-    for (let match; (match = TAG_OR_ATTRIBUTE.exec(row));) {
-        if (match[1] === undefined)
-            tests.push((attributes = {}));
-        else
-            attributes[match[1]] = match[2] ?? match[3];
-    }
-    return tests;
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/entities.ts
-
-const MAX_EXPANSION = 1_000_000;
-const DECLARATION = /<!ENTITY\s+(?:%\s+)?([^\s"']+)\s+(?:"([^"]*)"|'([^']*)')?/g;
-/** The entities that a DOCTYPE declares. Only plain text is expanded, and only so much of it. */
-class Entities {
-    values = new Map();
-    expanded = 0;
-    declare(doctype) {
-        for (const [, name = '', doubleQuoted, singleQuoted] of doctype.matchAll(DECLARATION)) {
-            const value = doubleQuoted ?? singleQuoted;
-            // Leaving either kind unexpanded could hide a failure.
-            if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
-                throw new base_errors/* ContentError */.yg('its DOCTYPE declares an external entity or one with markup, and these are never loaded. ' +
-                    'Write the report without entities.');
-            }
-            this.values.set(name, this.expand(value).replaceAll('"', '&quot;').replaceAll("'", '&apos;'));
-        }
-    }
-    expand(xml) {
-        if (this.values.size === 0)
-            return xml;
-        return xml.replace(/&([^\s&;]+);/g, (reference, name) => {
-            const value = this.values.get(name) ?? reference;
-            if (value !== reference)
-                this.expanded += value.length;
-            if (this.expanded > MAX_EXPANSION) {
-                throw new base_errors/* ContentError */.yg('its entities expand to more than the limit of 1 million characters. Write the report without entities.');
-            }
-            return value;
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/excerpt.ts
-const WORD_CHARACTER = /[\w.+/=&#;\ud800-\udfff-]/;
-/** The start and the end of a text of any length, kept as XML character data. */
-class Excerpt {
-    headLength;
-    tailLength;
-    head = '';
-    tail = '';
-    length = 0;
-    constructor(headLength, tailLength) {
-        this.headLength = headLength;
-        this.tailLength = tailLength;
-    }
-    /** `isLiteral` marks the inside of a CDATA section, where `&` and `<` stand for themselves. */
-    add(text, isLiteral) {
-        const room = Math.max(0, this.headLength - this.length);
-        this.length += text.length;
-        this.head += escaped(text.slice(0, room), isLiteral);
-        if (text.length <= room)
-            return;
-        const end = escaped(text.slice(Math.max(room, text.length - this.tailLength - 1)), isLiteral);
-        this.tail = (this.tail + end).slice(-this.tailLength - 1);
-    }
-    toString() {
-        if (this.tail.length <= this.tailLength)
-            return this.head + this.tail;
-        // Cut words go, so that no half of a secret or of a character reference is left.
-        let end = this.head.length;
-        while (end > 0 && WORD_CHARACTER.test(this.head.charAt(end - 1)))
-            end--;
-        let start = 0;
-        while (WORD_CHARACTER.test(this.tail.charAt(start)))
-            start++;
-        return `${this.head.slice(0, end)}\n[…]\n${this.tail.slice(start)}`;
-    }
-}
-function escaped(text, isLiteral) {
-    return isLiteral ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/stray-marks.ts
-
-// Ceedling and Unity's scripts copy a test's message into their XML without escaping it.
-const MENDABLE_TAG = /<(testcase|failure|error|skipped)\s/y;
-const NEXT_TEST = /<\/?test(?:case|suite)/g;
-const SOUND_START = /^<\w+(?:\s+[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*')){0,99}/;
-const SOUND_BUT_CUT = /^(?:\s+[^\s<>/="']+\s*(?:=\s*(?:"[^"]*|'[^']*)?)?)?\s*\/?$/;
-const TAG_ENDS = [/"\s*\/?>(?=\s*(?:<\/?(?:failure|error|skipped|system-|properties)|$))/, /"\s*>/];
-const NEXT_ATTRIBUTE = { testcase: /"\s+([\w-]+)="/, other: /"\s+(message|type|file|line)="/ };
-/** The elements that hold a message. */
-const MESSAGES = /^(failure|error|skipped|message|system-out|system-err)$/i;
-/** What is markup even there: their own parts, and all that could show a lost end tag or hide a result. */
-const NEVER_TEXT = /^(test(case|suites?)?|test-(case|suite)|FailedTest|ErrorInfo|reason|failure|error|skipped|message|stack-?trace|system-(out|err)|output)$/i;
-function holdsMessage(localName) {
-    return MESSAGES.test(localName);
-}
-/** Whether a `<` before this name is a part of a message. */
-function isTextInMessage(name) {
-    return !NEVER_TEXT.test(name.slice(name.indexOf(':') + 1));
-}
-/**
- * Escapes the quotes inside the values of a malformed start tag. The tag must end before the next test begins or ends,
- * so that mending never swallows one. Gives `wait` if that is not in sight yet, and nothing if it cannot be mended.
- */
-function mendStartTag(xml, start) {
-    MENDABLE_TAG.lastIndex = start;
-    const name = MENDABLE_TAG.exec(xml)?.[1];
-    if (!name)
-        return undefined;
-    NEXT_TEST.lastIndex = start + 1;
-    const limit = NEXT_TEST.exec(xml)?.index;
-    if (limit === undefined)
-        return 'wait';
-    const text = xml.slice(start, limit);
-    if (SOUND_BUT_CUT.test(text.replace(SOUND_START, '')))
-        return undefined;
-    const end = (0,collections/* firstAnswer */.NB)(TAG_ENDS, (pattern) => pattern.exec(text) ?? undefined);
-    const [, first, values] = (end && /^<\w+\s+([\w-]+)="([^]*)$/.exec(text.slice(0, end.index))) ?? [];
-    if (!end || values === undefined || /<(failure|error|skipped)\b/.test(values))
-        return undefined;
-    const parts = [first, ...values.split(NEXT_ATTRIBUTE[name === 'testcase' ? name : 'other'])];
-    const attributes = parts.map((part = '', index) => index % 2 === 0 ? ` ${part}=` : `"${part.replaceAll('"', '&quot;')}"`);
-    return { name, tag: `<${name}${attributes.join('')}${end[0].slice(1)}`, length: end.index + end[0].length };
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/xml-scanner.ts
-
-
-const NAME = String.raw `[^\s<>/="'!?&#\x00-\x1f]+`;
-const START_TAG = new RegExp(String.raw `<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
-const END_TAG = new RegExp(String.raw `</(${NAME})\s*>`, 'y');
-const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
-const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
-const OPENING = /<(!--|!\[CDATA\[|\/?[\w:.-]{0,40})/y;
-const MAX_MARKUP_LENGTH = 16 * 1024 * 1024;
-const CDATA_START = '<![CDATA[';
-const CDATA_END = ']]>';
-/** Finds where markup starts and ends in XML that arrives in chunks, and keeps count of lines. */
-class Scanner {
-    listener;
-    /** What the last chunk's end cut off. */
-    pending = '';
-    position = 0;
-    linesBefore = 0;
-    retryAtLength = 0;
-    inCdata = false;
-    isFinishing = false;
-    constructor(listener) {
-        this.listener = listener;
-    }
-    get line() {
-        return this.linesBefore + countLines(this.pending, this.position) + 1;
-    }
-    push(chunk) {
-        this.pending += chunk;
-        if (this.pending.length >= this.retryAtLength)
-            this.scan();
-        if (this.pending.length > MAX_MARKUP_LENGTH) {
-            throw new base_errors/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB. Shorten the message in it.');
-        }
-    }
-    /** Scans what is left, and says whether the input ended outside any markup. */
-    finish() {
-        this.isFinishing = true;
-        this.scan();
-        return this.pending === '' && !this.inCdata;
-    }
-    scan() {
-        const xml = this.pending;
-        while (this.position < xml.length) {
-            const next = this.inCdata ? this.scanCdata(xml) : this.scanToken(xml);
-            if (next === undefined)
-                break;
-            this.position = next;
-        }
-        this.linesBefore += countLines(xml, this.position);
-        this.pending = xml.slice(this.position);
-        this.position = 0;
-        // Waiting for twice the input keeps a huge tag from being scanned once for every chunk.
-        this.retryAtLength = Math.min(this.pending.length * 2, MAX_MARKUP_LENGTH);
-    }
-    scanCdata(xml) {
-        const end = xml.indexOf(CDATA_END, this.position);
-        const textEnd = end < 0 ? xml.length - CDATA_END.length + 1 : end;
-        if (end < 0 && textEnd <= this.position)
-            return undefined;
-        this.listener.text(xml.slice(this.position, textEnd), true);
-        this.inCdata = end < 0;
-        return end < 0 ? textEnd : end + CDATA_END.length;
-    }
-    scanToken(xml) {
-        const start = this.position;
-        if (xml[start] !== '<') {
-            const next = xml.indexOf('<', start);
-            const end = next < 0 ? xml.length : next;
-            this.listener.text(xml.slice(start, end), false);
-            return end;
-        }
-        if (this.listener.isInMessage) {
-            const [opening = '', name = ''] = matchAt(OPENING, xml, start) ?? [];
-            if (!this.isFinishing && start + Math.max(opening.length, CDATA_START.length) >= xml.length)
-                return undefined;
-            if (!name.startsWith('!') && isTextInMessage(name.replace('/', ''))) {
-                this.listener.text('<', true);
-                return start + 1;
-            }
-        }
-        const marker = xml[start + 1];
-        if (marker === '?')
-            return this.scanAside(xml, '?>');
-        if (marker === '!')
-            return this.scanDeclaration(xml);
-        const [tag, name = ''] = matchAt(marker === '/' ? END_TAG : START_TAG, xml, start) ?? [];
-        if (tag === undefined)
-            return this.scanMalformed(xml);
-        if (marker === '/')
-            this.listener.endTag(name);
-        else
-            this.listener.startTag(name, tag);
-        return start + tag.length;
-    }
-    scanMalformed(xml) {
-        const mended = mendStartTag(xml, this.position);
-        if (mended === 'wait' && !this.isFinishing)
-            return undefined;
-        if (typeof mended !== 'object')
-            return this.refuseIfComplete(xml);
-        this.listener.startTag(mended.name, mended.tag);
-        return this.position + mended.length;
-    }
-    scanDeclaration(xml) {
-        const opening = xml.slice(this.position, this.position + CDATA_START.length);
-        if (opening.startsWith('<!--'))
-            return this.scanAside(xml, '-->');
-        if (opening === CDATA_START) {
-            this.inCdata = true;
-            return this.position + CDATA_START.length;
-        }
-        if (opening.toUpperCase() !== '<!DOCTYPE')
-            return this.refuseIfComplete(xml);
-        const doctype = matchAt(DOCTYPE, xml, this.position)?.[0];
-        if (doctype === undefined)
-            return undefined;
-        this.listener.aside(doctype);
-        return this.position + doctype.length;
-    }
-    scanAside(xml, terminator) {
-        const end = xml.indexOf(terminator, this.position + 2);
-        if (end < 0)
-            return undefined;
-        this.listener.aside(xml.slice(this.position, end));
-        return end + terminator.length;
-    }
-    refuseIfComplete(xml) {
-        if (!matchAt(ANY_TAG, xml, this.position))
-            return undefined;
-        throw new base_errors/* ContentError */.yg('a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file. ' +
-            'Mend the tool that writes the report.');
-    }
-}
-function matchAt(pattern, text, position) {
-    pattern.lastIndex = position;
-    return pattern.exec(text);
-}
-function countLines(text, end) {
-    let lines = 0;
-    for (let at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
-        lines++;
-    return lines;
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/sieve.ts
-
-
-
-
-
-
-
-
-const MAX_DEPTH = 100;
-const MAX_XML_LENGTH = 256 * 1024 * 1024;
-const MAX_ELEMENTS = 5_000_000;
-/** Where the end of a test's captured output is found, whatever the format called it. */
-const OUTPUT_TAIL = 'output-tail';
-/** Stands for a comment such as `<!-- fail 1 -->` in the root, with the attributes `name` and `value`. */
-const COUNT_COMMENT = 'count-comment';
-const MAX_DROPPED_DEPTH = 100_000;
-const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
-const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
-const sieve_OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
-const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
-/**
- * Does what fast-xml-parser cannot: takes a file in chunks, refuses XML that is cut short or mismatched, and drops
- * captured output. What is left goes to the parser in small pieces.
- */
-class Sieve {
-    prunerFor;
-    /** The name of the first root element, once it was seen. */
-    rootName;
-    scanner = new Scanner(this);
-    entities = new Entities();
-    open = [];
-    /** The names of the open elements that the pruner dropped. They count toward no limit of size. */
-    dropped = [];
-    pruner;
-    kept = [];
-    xmlLength = 0;
-    elementCount = 0;
-    awaitsRoot = false;
-    /** The start of an ANSI sequence outside the root that a chunk's end cut off. */
-    unfinishedColour = '';
-    constructor(prunerFor) {
-        this.prunerFor = prunerFor;
-    }
-    get isInMessage() {
-        return this.dropped.length === 0 && this.open.at(-1)?.isMessage === true;
-    }
-    *sift(chunks) {
-        try {
-            for (const chunk of chunks)
-                yield* this.piece(() => this.scanner.push(chunk));
-            yield* this.piece(() => this.checkEnd(this.scanner.finish()));
-        }
-        catch (error) {
-            throw error instanceof base_errors/* ContentError */.yg ? new base_errors/* ContentError */.yg(error.message, this.scanner.line) : error;
-        }
-    }
-    startTag(name, written) {
-        const localName = name.slice(name.indexOf(':') + 1) || name;
-        const parent = this.open.at(-1);
-        this.rootName ??= localName;
-        this.awaitsRoot = false;
-        if (!parent)
-            this.pruner = this.prunerFor(localName);
-        const tag = this.pruner ? this.pruner(localName, written, this.open.length + this.dropped.length) : written;
-        if (tag === undefined) {
-            if (!written.endsWith('/>') && this.dropped.push(name) > MAX_DROPPED_DEPTH)
-                throw tooDeep(MAX_DROPPED_DEPTH);
-            return;
-        }
-        this.countXml(tag.length);
-        if (this.open.length === MAX_DEPTH)
-            throw tooDeep(MAX_DEPTH);
-        if (++this.elementCount > MAX_ELEMENTS) {
-            throw new base_errors/* ContentError */.yg('it holds more than the limit of 5 million elements. Split the report.');
-        }
-        if (parent && (localName === 'failure' || localName === 'error'))
-            parent.hasFailure = true;
-        const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
-        keepStartTag(this.kept, localName, this.entities.expand(localTag));
-        if (tag.endsWith('/>'))
-            return;
-        this.open.push({
-            name,
-            localName,
-            tag,
-            isCaptured: CAPTURED_OUTPUT.has(localName),
-            isMessage: holdsMessage(localName),
-            hasFailure: false,
-        });
-    }
-    endTag(name) {
-        const dropped = this.dropped.pop();
-        if (dropped === name)
-            return;
-        const element = this.open.pop();
-        if (dropped || element?.name !== name)
-            throw mismatch(dropped ?? element?.name);
-        this.countXml(name.length + 3);
-        const text = element.text?.toString();
-        if (text?.trim())
-            this.kept.push(this.entities.expand(text));
-        if (element.output && (element.hasFailure || hasFailingOutcome(element.tag))) {
-            this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
-        }
-        this.kept.push(`</${element.localName}>`);
-    }
-    text(text, isCdata) {
-        if (this.dropped.length > 0)
-            return;
-        const element = this.open.at(-1);
-        if (element?.isCaptured) {
-            const test = this.open.findLast(({ localName }) => TESTS.has(localName));
-            if (test)
-                (test.output ??= new Excerpt(0, 2000)).add(text, isCdata);
-            return;
-        }
-        this.countXml(text.length);
-        if (!element) {
-            const outside = this.unfinishedColour + text;
-            this.unfinishedColour = UNFINISHED_COLOUR.exec(outside)?.[0] ?? '';
-            if ((0,base_text/* withoutControls */.DJ)(outside.replace(UNFINISHED_COLOUR, '')).trim())
-                throw this.strayText();
-        }
-        else if (!element.localName.startsWith('testsuite')) {
-            (element.text ??= new Excerpt(24_000, 8000)).add(text, isCdata);
-        }
-    }
-    aside(markup) {
-        this.countXml(markup.length);
-        const [, counted, value] = (this.open.length === 1 && /^<!-- (\w+) ([\d.]+) $/.exec(markup)) || [];
-        if (counted)
-            this.kept.push(`<${COUNT_COMMENT} name="${counted}" value="${value}"/>`);
-        if (/^<!doctype/i.test(markup))
-            this.entities.declare(markup);
-        if (/^<\?xml\s/.test(markup) && this.open.length === 0)
-            this.awaitsRoot = true;
-    }
-    /** What `fill` keeps, if anything. */
-    piece(fill) {
-        const reopened = this.open.length;
-        this.kept = this.open.map(({ localName }) => `<${localName}>`);
-        fill();
-        if (this.kept.length === reopened)
-            return [];
-        for (const { localName } of this.open.toReversed())
-            this.kept.push(`</${localName}>`);
-        return [{ xml: this.kept.join(''), reopened }];
-    }
-    strayText() {
-        return new base_errors/* ContentError */.yg(this.rootName === undefined
-            ? 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text. ' +
-                'Have the test tool write JUnit XML to a file of its own.'
-            : 'text follows the end of the report. Have the test tool write the report to a file of its own.');
-    }
-    countXml(length) {
-        this.xmlLength += length;
-        if (this.xmlLength > MAX_XML_LENGTH) {
-            throw new base_errors/* ContentError */.yg('it holds more than the limit of 256 MB of XML besides captured output. Split the report.');
-        }
-    }
-    checkEnd(endsOutsideMarkup) {
-        const cure = 'The test run probably crashed or was stopped before it wrote its report. Run the tests again.';
-        const element = this.open.at(-1);
-        if (element || !endsOutsideMarkup || this.awaitsRoot) {
-            const place = element ? `inside <${(0,base_text/* shorten */.ml)(element.name, 40)}>` : 'before its root element is complete';
-            throw new base_errors/* ContentError */.yg(`the file is truncated: it ends ${place}. ${cure}`);
-        }
-        if (this.rootName === undefined)
-            throw new base_errors/* ContentError */.yg(`the file is empty. ${cure}`);
-    }
-}
-function tooDeep(limit) {
-    return new base_errors/* ContentError */.yg(`elements are nested deeper than the limit of ${limit}. Flatten the suites.`);
-}
-function mismatch(openName) {
-    const expected = openName ? `<${(0,base_text/* shorten */.ml)(openName, 40)}> is still open` : 'no element is open';
-    return new base_errors/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
-        'or two writers of one file. Mend the tool that writes the report.');
-}
-function hasFailingOutcome(tag) {
-    return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => meaningOf(word) === 'failed');
-}
-/** Takes the element's namespace prefix from its name and from its attributes. */
-function withoutPrefix(tag, prefix) {
-    return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) => token.startsWith(prefix) ? token.slice(prefix.length) : token);
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/shared-elements.ts
-
-
-function readProperties(element) {
-    if (element.children.length === 0)
-        return test_run/* NONE */.x3;
-    return element
-        .childrenNamed('properties', 'traits')
-        .flatMap((list) => list.children)
-        .map((property) => ({
-        name: property.attribute('name') ?? '',
-        value: property.attribute('value') ?? property.text.trim(),
-    }));
-}
-function readPlace(element) {
-    const line = element.attribute('line')?.trim();
-    return { file: element.attribute('file'), line: line && /^\d{1,9}$/.test(line) ? Number(line) : undefined };
-}
-/** The `<failure>` and `<reason>` children, as xUnit.net and NUnit both write them. */
-function readDotnetReasons(element, result) {
-    // NUnit also gives a reason for Assert.Pass.
-    const names = result === 'passed' ? ['failure'] : ['failure', 'reason'];
-    return element.childrenNamed(...names).map((reason) => ({
-        kind: reason.name === 'failure' ? 'failure' : 'skip',
-        type: reason.attribute('exception-type'),
-        message: reason.child('message')?.text,
-        details: (reason.child('stack-trace') ?? reason).text,
-    }));
-}
-/** A failed test that does not say why gets the end of its captured output. */
-function withOutputTail(test, result, reasons) {
-    const details = result === 'failed' ? test.child(OUTPUT_TAIL)?.text.trim() : undefined;
-    if (!details || reasons.some((reason) => reason.message?.trim() || reason.details.trim()))
-        return reasons;
-    const [first = { kind: 'failure' }, ...rest] = reasons;
-    return [{ ...first, details }, ...rest];
-}
-/** `C:\build\Brake.Tests.dll` gives `Brake.Tests`, which is the same on every machine. */
-function assemblyName(file) {
-    return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
-}
-/** The sum of the counts that an element's attributes declare. */
-function declaredCount(element, ...names) {
-    return names.reduce((sum, name) => sum + (parseFloat(element.attribute(name) ?? '') || 0), 0);
-}
-/** For a suite that declares failures: one more failed test, unless a failed or flaky one explains them. */
-function unexplainedFailure(suite, beneath) {
-    if (beneath.some(({ result, flaky }) => result === 'failed' || flaky))
-        return [];
-    return beneath.length === 0
-        ? [
-            (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The suite declares failures or errors but holds no test.'), 'broken run'),
-        ]
-        : [
-            (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The suite declares failures or errors, but none of its tests has one.')),
-        ];
-}
-/** The trimmed text of a child, for the formats that use elements where others use attributes. */
-function textIn(element, name) {
-    return element?.child(name)?.text.trim() ?? '';
-}
-/** The root for the formats of C and C++ frameworks, which have none that could name a suite. */
-function nativeRoot() {
-    return { ...(0,test_run/* addSuite */.wR)(undefined, 'Test run'), language: 'c' };
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/check.ts
-
-
-
-
-/** Check's root has JUnit's name. */
-function isCheck(root) {
-    const hasShape = root.child('suite')?.child('title') !== undefined;
-    return root.name === 'testsuites' && (hasShape || root.attribute('xmlns') === 'http://check.sourceforge.net/ns');
-}
-function readCheck(root, unknownWords) {
-    const top = nativeRoot();
-    const tests = root.childrenNamed('suite').flatMap((element) => {
-        const suite = (0,test_run/* addSuite */.wR)(top, textIn(element, 'title'));
-        return element.childrenNamed('test').map((test) => readTest(test, suite, unknownWords));
-    });
-    return { root: top, rootIsWrapper: true, tests, isNative: true };
-}
-function readTest(element, suite, unknownWords) {
-    const result = judge([], [element.attribute('result') || 'NotRun'], unknownWords);
-    const [, name, line] = /^(.*):(\d+)$/.exec(textIn(element, 'fn')) ?? [];
-    const file = name && `${textIn(element, 'path') || '.'}/${name}`;
-    const reason = { message: textIn(element, 'message'), details: '', file, line: Number(line) || undefined };
-    return (0,test_run/* newTest */.j7)({
-        name: textIn(element, 'id') || suite.name,
-        // The description is the name of the test's TCase.
-        className: [suite.name, textIn(element, 'description')].filter(Boolean).join('.'),
-        suite,
-        // The rounds of a loop test have one name.
-        origin: textIn(element, 'iteration'),
-        result,
-        seconds: parseSeconds(textIn(element, 'duration')),
-        reasons: result === 'passed' ? test_run/* NONE */.x3 : [{ kind: result === 'failed' ? 'failure' : 'skip', ...reason }],
-        file,
-    });
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/cppunit.ts
-
-
-
-const LIST = /^(\w+)Tests$/;
-/** Ceedling, embUnit and AUnit write this format too. */
-function isCppunit(root) {
-    return root.name === 'TestRun' && root.childrenNamed('FailedTests', 'SuccessfulTests').length > 0;
-}
-function readCppunit(root, unknownWords) {
-    const top = nativeRoot();
-    const suites = new Map();
-    // A list's name is the outcome of its tests, and their numbers give the order in which they ran.
-    const listed = root.children
-        .flatMap(({ name, children }) => LIST.test(name) ? children.map((element) => ({ element, word: name.replace(LIST, '$1') })) : [])
-        .sort((left, right) => declaredCount(left.element, 'id') - declaredCount(right.element, 'id'));
-    const tests = listed.map(({ element, word }) => {
-        const [, className = '', name = ''] = /^(?:([^(]*)::)?([^]*)$/.exec(textIn(element, 'Name')) ?? [];
-        // Ceedling has a source file in place of the class, and a suite's name must have no extension.
-        const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name);
-        suites.set(className, suite);
-        const result = judge([], [word], unknownWords);
-        return (0,test_run/* newTest */.j7)({
-            name: name || suite.name,
-            className,
-            suite,
-            result,
-            reasons: result === 'failed' ? [reasonOf(element)] : test_run/* NONE */.x3,
-        });
-    });
-    if (Number(textIn(root.child('Statistics'), 'FailuresTotal')) > 0)
-        tests.push(...unexplainedFailure(top, tests));
-    return { root: top, rootIsWrapper: true, tests, isNative: true };
-}
-function reasonOf(test) {
-    const location = test.child('Location');
-    const [file, line] = [textIn(location, 'File'), Number(textIn(location, 'Line')) || undefined];
-    return {
-        kind: 'failure',
-        type: textIn(test, 'FailureType'),
-        message: textIn(test, 'Message'),
-        details: '',
-        file,
-        line,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/cunit.ts
-
-
-function isCunit(root) {
-    return root.name === 'CUNIT_TEST_RUN_REPORT';
-}
-/** Reads what CUnit's automated interface writes. */
-function readCunit(root) {
-    const top = nativeRoot();
-    const suites = new Map();
-    const parts = root
-        .childrenNamed('CUNIT_RESULT_LISTING')
-        .flatMap(({ children }) => children.flatMap((run) => run.children));
-    const tests = parts.flatMap((part) => {
-        // A suite whose clean-up fails is listed a second time.
-        const name = textIn(part, 'SUITE_NAME');
-        const suite = suites.get(name) ?? (0,test_run/* addSuite */.wR)(top, name);
-        suites.set(name, suite);
-        if (part.name === 'CUNIT_RUN_SUITE_SUCCESS')
-            return readTests(part, suite);
-        const why = textIn(part, 'FAILURE_REASON');
-        return [(0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', why), /clean/i.test(why) ? 'suite' : 'broken run')];
-    });
-    const summary = root.child('CUNIT_RUN_SUMMARY')?.children ?? [];
-    const counted = summary.filter((record) => textIn(record, 'TYPE') !== 'Assertions');
-    if (counted.some((record) => Number(textIn(record, 'FAILED')) > 0))
-        tests.push(...unexplainedFailure(top, tests));
-    const hasInactive = counted.some((record) => Number(textIn(record, 'INACTIVE')) > 0);
-    const warning = hasInactive
-        ? 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.'
-        : undefined;
-    return { root: top, rootIsWrapper: true, tests, isNative: true, warning };
-}
-/** A test has a record for each assertion that failed. */
-function readTests(element, suite) {
-    const tests = [];
-    for (const record of element.childrenNamed('CUNIT_RUN_TEST_RECORD').flatMap(({ children }) => children)) {
-        const name = textIn(record, 'TEST_NAME') || suite.name;
-        const previous = tests.at(-1);
-        if (record.name === 'CUNIT_RUN_TEST_SUCCESS')
-            tests.push((0,test_run/* newTest */.j7)({ name, suite, result: 'passed' }));
-        else if (previous?.name === name && previous.result === 'failed')
-            previous.reasons = [...previous.reasons, cunit_reasonOf(record)];
-        else
-            tests.push((0,test_run/* newTest */.j7)({ name, suite, result: 'failed', reasons: [cunit_reasonOf(record)] }));
-    }
-    return tests;
-}
-function cunit_reasonOf(record) {
-    const [file, line] = [textIn(record, 'FILE_NAME'), Number(textIn(record, 'LINE_NUMBER')) || undefined];
-    return { kind: 'failure', message: textIn(record, 'CONDITION'), details: '', file, line };
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/element.ts
-
-const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
-const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
-const NO_CHILDREN = [];
-/** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
-class XmlElement {
-    name;
-    rawAttributes;
-    secrets;
-    rawText = '';
-    ownChildren;
-    constructor(name, rawAttributes, secrets) {
-        this.name = name;
-        this.rawAttributes = rawAttributes;
-        this.secrets = secrets;
-    }
-    get children() {
-        return this.ownChildren ?? NO_CHILDREN;
-    }
-    get text() {
-        return this.clean(this.rawText);
-    }
-    /** A new child means that the one before it is complete, and may be condensed. */
-    append(child, condense) {
-        const children = (this.ownChildren ??= []);
-        const previous = children.at(-1);
-        if (previous)
-            children[children.length - 1] = condense(previous);
-        children.push(child);
-    }
-    attribute(name) {
-        const raw = this.rawAttributes?.[name];
-        if (!raw || !NEEDS_CLEANING.test(raw))
-            return raw && (0,base_text/* blankSecrets */.Gr)(raw, this.secrets);
-        // XML reads a literal line break or tab in an attribute as a space.
-        return this.clean(raw.replace(/[\n\t]/g, ' '));
-    }
-    attributeNames() {
-        return Object.keys(this.rawAttributes ?? {});
-    }
-    attributeNamesBeside(known) {
-        const names = [];
-        for (const name in this.rawAttributes)
-            if (!known.has(name))
-                names.push(name);
-        return names;
-    }
-    child(name) {
-        return this.children.find((child) => child.name === name);
-    }
-    childrenNamed(...names) {
-        return this.children.filter((child) => names.includes(child.name));
-    }
-    clean(raw) {
-        const text = (0,base_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
-        return (0,base_text/* blankSecrets */.Gr)(text, this.secrets);
-    }
-}
-function resolveReference(reference, decimal, hexadecimal, name) {
-    if (name)
-        return PREDEFINED[name] ?? reference;
-    const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/junit-test.ts
-
-
-
-
-
-const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
-const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|testcase|(flaky|rerun)(Failure|Error))$/;
-const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
-const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
-/** The suite of a test that was read before the suites were. */
-const UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
-/** Takes the place of a `<testcase>` that has been read, and keeps the little of it that tells tools apart. */
-class JunitTest extends XmlElement {
-    test;
-    status;
-    timestamp;
-    /** It has the tag of a JUnit test, but not the shape: no name, and children that we do not know. */
-    isAlien;
-    constructor(element, unknownWords) {
-        super('testcase', undefined, test_run/* NONE */.x3);
-        this.test = junit_test_readTest(element, unknownWords);
-        this.status = element.attribute('status');
-        this.timestamp = element.attribute('timestamp');
-        this.isAlien =
-            !this.test.name && element.children.some(({ name }) => !STANDARD_CHILD.test(name) && !meaningOf(name));
-    }
-}
-function junit_test_readTest(element, unknownWords) {
-    const hasChildren = element.children.length > 0;
-    const reasons = hasChildren ? reasonsIn(element) : test_run/* NONE */.x3;
-    const fromAttributes = attributeProperties(element);
-    const words = [element.attribute('status'), element.attribute('result')];
-    if (hasChildren || fromAttributes.length > 0)
-        words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
-    const result = judge(reasons, words, unknownWords);
-    const className = element.attribute('classname') ?? element.attribute('class') ?? '';
-    const { file, line } = readPlace(element);
-    return {
-        name: nameOf(element) || className,
-        className,
-        suite: UNPLACED,
-        result,
-        flaky: result === 'passed' && hasChildren && element.childrenNamed('flakyFailure', 'flakyError').length > 0,
-        seconds: parseSeconds(element.attribute('time')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: fromAttributes.length > 0 ? [...readProperties(element), ...fromAttributes] : readProperties(element),
-        file,
-        line,
-    };
-}
-/** The failures come first. Surefire's failed reruns only repeat one, unless they stand alone. */
-function reasonsIn(test) {
-    const thatMean = (result) => test.children.filter((child) => meaningOf(child.name) === result && !isSetting(child));
-    const listed = test.childrenNamed('failures', 'errors').flatMap((list) => list.childrenNamed('failure', 'error'));
-    const failures = [...thatMean('failed'), ...listed];
-    return [
-        ...(failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError')).map((child) => readReason(child, 'failure')),
-        ...thatMean('skipped').map((child) => readReason(child, 'skip')),
-    ];
-}
-/** Such as `<disabled>false</disabled>` or `<timeout>30</timeout>`. JUnit's own three children never are. */
-function isSetting(child) {
-    if (['failure', 'error', 'skipped'].includes(child.name))
-        return false;
-    const value = child.attribute('value') ?? child.text.trim();
-    return /^(false|no|0)$/i.test(value) || (/^timeout$/i.test(child.name) && /^\d/.test(value));
-}
-/** Such as `<verdict result="fail"/>`, `<status>FAILED</status>` or a step that failed. */
-function wordsInChildren(test) {
-    return test.children.map((child) => {
-        const word = child.attribute('result') || child.attribute('status');
-        if (HOLDS_A_WORD.test(child.name))
-            return word || child.attribute('value') || child.text.trim();
-        return /step$/i.test(child.name) && meaningOf(word ?? '') === 'failed' ? word : undefined;
-    });
-}
-/** The outcome word that a further attribute amounts to. It may as well be a user's property, so the rest is ignored. */
-function signOf({ name, value }) {
-    if (HOLDS_A_WORD.test(name))
-        return meaningOf(value) && value;
-    if (MEANS_SUCCESS.test(name))
-        return /^(false|no|notok)$/i.test(value) ? 'failed' : undefined;
-    if (/^(failures|errors)$/.test(name))
-        return /^[1-9]\d*$/.test(value) ? 'failed' : undefined;
-    if (/^(run|executed)$/i.test(name))
-        return /^false$/i.test(value) ? 'skipped' : undefined;
-    const isTrue = /^(true|yes)$/i.test(value) || (value === '1' && !/^timeout$/i.test(name));
-    return isTrue && meaningOf(name) ? name : undefined;
-}
-function nameOf(element) {
-    const name = element.attribute('name');
-    return name?.trim() ? name : '';
-}
-function readReason(element, kind) {
-    return {
-        kind,
-        isError: /error/i.test(element.name),
-        type: element.attribute('type'),
-        message: element.attribute('message'),
-        details: element.text,
-        ...readPlace(element),
-    };
-}
-/** GoogleTest's `RecordProperty` writes attributes. */
-function attributeProperties(element) {
-    const names = element.attributeNamesBeside(STANDARD_ATTRIBUTES);
-    return names.map((name) => ({ name, value: element.attribute(name) ?? '' }));
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/junit-shape.ts
-
-const SUITES = ['testsuite', 'testsuites'];
-/** What a suite without tests may hold. Anything else is another format's way to hold them, or a configuration. */
-const SUITE_PART = /^(testsuites?|properties|traits|system-(out|err)|failure|error|skipped|count-comment)$/;
-/** JUnit suites under any root, Eclipse's `<testrun>`, or a lone test. A `<testcase>` proves nothing by itself. */
-function isJunit(root, unknownWords) {
-    const found = {
-        suite: root.name === 'testcase' || root.name === 'testrun',
-        test: false,
-        alien: false,
-        oddPart: false,
-    };
-    (function visit(element, parent) {
-        if (SUITES.includes(element.name))
-            found.suite = true;
-        if (element.name === 'testcase') {
-            found.test = true;
-            found.alien ||= junitTestOf(element, unknownWords).isAlien;
-        }
-        else if (parent &&
-            (SUITES.includes(parent.name) || parent.name === 'testrun') &&
-            !SUITE_PART.test(element.name)) {
-            found.oddPart = true;
-        }
-        for (const child of element.children)
-            visit(child, element);
-    })(root);
-    return found.suite && (found.test ? !found.alien : !found.oddPart);
-}
-/** Reads a test as soon as it is complete, so that a large report's XML need not be kept until its end. */
-function condenseJunit(element, unknownWords) {
-    const isLeafTest = element.name === 'testcase' && !element.children.some(holdsTests);
-    return isLeafTest ? new JunitTest(element, unknownWords) : element;
-}
-function junitTestOf(element, unknownWords) {
-    return element instanceof JunitTest ? element : new JunitTest(element, unknownWords);
-}
-function holdsTests(element) {
-    return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/hooks.ts
-/** How Gradle, Python's unittest, Mocha and Ginkgo name the test that they invent for a failed hook. */
-const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))( \(.*\))?$|"(before|after) all" hook|^\[(Synchronized)?(Before|After)Suite\]/;
-/** Likewise Go's converters and jest-junit, for code that could not be loaded. */
-const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
-/** Many tools write a failure of a whole class or suite as one more test. */
-function markHookFailures({ suite, own }) {
-    for (const { test } of own) {
-        if (test.result !== 'failed' || test.standsFor)
-            continue;
-        if (NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className)) {
-            Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
-            continue;
-        }
-        const hasClassmates = () => test.className !== '' &&
-            own.some((other) => other.test.className === test.className && other.test.name !== test.name);
-        // Surefire names it after the class.
-        const isNamedAfterClass = test.name === test.className && test.name === suite.name && hasClassmates();
-        if (!isNamedAfterClass && !HOOK.test(test.name))
-            continue;
-        test.standsFor = 'suite';
-        if (hasClassmates() && !test.name.includes('Module'))
-            test.spoils = 'its class';
-    }
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/boost-test.ts
-const FIELDS = /^- file +: (.+)\n- line +: (\d+)\n- message: (.*)/m;
-/** Boost.Test's message is only a placeholder. The real one is in the text, with its place. */
-function mendBoost({ element, suite, beneath }) {
-    if (element.attribute('id') === undefined)
-        return undefined;
-    const reasons = beneath.flatMap((test) => test.reasons).filter(({ details }) => FIELDS.test(details));
-    if (reasons.length === 0)
-        return undefined;
-    suite.language = 'c';
-    for (const reason of reasons) {
-        const [, file, line, clearMessage] = FIELDS.exec(reason.details) ?? [];
-        Object.assign(reason, { file, line: Number(line), clearMessage });
-    }
-    return beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
-/** For a failure that the tool expects and lets pass. The test has not passed, and fails nothing. */
-function markExpectedFailure(test) {
-    test.result = 'skipped';
-    test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/catch2.ts
-
-
-
-const EXPECTED = 'TEST_CASE tagged with !mayfail';
-function mendCatch2({ element, suite, beneath }) {
-    const expected = beneath.filter(({ reasons }) => reasons.some(({ message }) => message === EXPECTED));
-    if (element.attribute('hostname') !== 'tbd' && expected.length === 0)
-        return undefined;
-    suite.language = 'c';
-    expected.forEach(markExpectedFailure);
-    // The suite counts failed assertions. One that no test shows is a [!shouldfail] test that passed.
-    const shown = beneath.flatMap(({ reasons }) => reasons).filter(({ kind }) => kind === 'failure').length;
-    const message = 'Catch2 counts a failure that no test shows. Look for a [!shouldfail] test that passes.';
-    const isHidden = element.name === 'testsuite' && beneath.length > 0 && declaredCount(element, 'failures', 'errors') > shown;
-    return isHidden ? [...beneath, (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', message))] : beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/cpputest.ts
-/** CppUTest writes a line break as `{newline}`. */
-function mendCppUTest({ element, suite, beneath }) {
-    if (element.attribute('hostname') !== 'localhost')
-        return undefined;
-    const reasons = beneath.flatMap((test) => test.reasons).filter(({ type }) => type === 'AssertionFailedError');
-    if (reasons.length === 0)
-        return undefined;
-    suite.language = 'c';
-    for (const reason of reasons)
-        reason.clearMessage = reason.message?.replaceAll('{newline}', '\n');
-    return beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/ctest.ts
-const SKIP_ON_PURPOSE = /^(SKIP_|Disabled$)/;
-/** CTest fails a test that it cannot start, and writes it as skipped. */
-function mendCtest({ element, own, beneath }) {
-    const isCtest = ['disabled', 'hostname'].every((name) => element.attribute(name) !== undefined) &&
-        own.every(({ test, status }) => status !== undefined && test.name === test.className);
-    if (!isCtest || own.length === 0)
-        return undefined;
-    for (const { test, status } of own) {
-        const [reason] = test.reasons;
-        if (status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message))
-            continue;
-        test.result = 'failed';
-        test.reasons = [{ ...reason, kind: 'failure' }];
-    }
-    return beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/googletest.ts
-
-/** The time 0, which GoogleTest writes in local time. */
-const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
-function mendGoogleTest({ root, element, suite, own, beneath }) {
-    if (root.attribute('name') !== 'AllTests' || element === root)
-        return undefined;
-    suite.language = 'c';
-    const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');
-    // On a board without a clock, every time is near the epoch.
-    const hasClock = /^2\d{3}-/.test(root.attribute('timestamp') ?? '');
-    for (const { test, status, timestamp = '' } of own) {
-        if (!test.name && test.result === 'failed')
-            test.standsFor = 'suite';
-        if (test.result !== 'passed')
-            continue;
-        if (isListing && status === undefined && !test.className)
-            (0,test_run/* markNotRun */.q3)(test, 'This is a listing: the test did not run.');
-        else if (hasClock && EPOCH.test(timestamp))
-            (0,test_run/* markNotRun */.q3)(test, 'The test never started: a test environment skipped it.');
-    }
-    // An environment belongs to the whole program.
-    if (suite.name === 'NonTestSuiteFailure')
-        for (const test of beneath)
-            if (test.result === 'failed')
-                Object.assign(test, { standsFor: 'broken run', spoils: 'all' });
-    return beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/node-test.ts
-
-
-
-
-/** `node --test` writes a test with subtests as a suite, and counts its own failure only in closing comments. */
-function mendNode({ element, suite, beneath }) {
-    const counts = new Map(element.childrenNamed(COUNT_COMMENT).map((count) => [count.attribute('name'), declaredCount(count, 'value')]));
-    if (!counts.has('duration_ms'))
-        return undefined;
-    for (const test of beneath)
-        if (test.reasons.some(({ type }) => type === 'todo'))
-            markExpectedFailure(test);
-    // Each suite above a failed test may be a test that failed with it.
-    const failed = beneath.filter(({ result }) => result === 'failed');
-    const explained = failed.length + new Set(failed.flatMap((test) => (0,test_run/* ancestry */.yy)(test.suite).slice(1))).size;
-    if ((counts.get('fail') ?? 0) + (counts.get('cancelled') ?? 0) <= explained)
-        return beneath;
-    const message = 'node counts a failure that no test shows. Look for a test that fails after its subtests.';
-    return [...beneath, { ...(0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', message)), name: (0,test_run/* suiteName */.Qx)(suite) || 'node --test' }];
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest.ts
-
-
-
-/** The suite can be renamed, but the order of its attributes stays. */
-const ATTRIBUTES = 'name errors failures skipped tests time';
-/** pytest writes some tests that did not pass just as it writes a pass. Only its count leaves them out. */
-function mendPytest({ root, element, suite, own, beneath }) {
-    const isPytest = suite.name === 'pytest' ||
-        (element !== root && root.attribute('name') === 'pytest tests') ||
-        element.attributeNames().join(' ').startsWith(ATTRIBUTES);
-    if (!isPytest || own.length !== beneath.length)
-        return undefined;
-    suite.language = 'python';
-    const interrupted = beneath.filter(({ name, result }) => !name && result === 'passed');
-    for (const test of interrupted)
-        Object.assign(test, (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The run was interrupted during a test.'), 'broken run'));
-    for (const test of beneath) {
-        const message = test.reasons[0]?.message;
-        if (message === 'internal error')
-            test.standsFor = 'broken run';
-        // All files share one suite, and one that cannot be collected does not touch the others.
-        if (message === 'collection failure')
-            Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
-    }
-    if (element.attribute('tests') === undefined)
-        return beneath;
-    const counted = declaredCount(element, 'tests');
-    const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
-    // What is still uncounted was only set up, or is an attempt at the test that was interrupted.
-    const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
-    for (const test of uncounted > 0 ? tests.filter(({ result }) => result === 'passed').slice(-uncounted) : []) {
-        (0,test_run/* markNotRun */.q3)(test, 'pytest lists this test, but does not count it as run.');
-        test.flaky = false;
-    }
-    return tests;
-}
-/** pytest-rerunfailures leaves a bare test behind for each attempt that failed and was repeated. */
-function withoutEarlyAttempts(tests, uncounted) {
-    if (uncounted === 0)
-        return tests;
-    const early = new Set();
-    const following = new Map(tests.map((test, index) => [test, tests[index + 1]]));
-    for (const attempts of (0,collections/* groupBy */.$z)(tests, ({ className, name }) => `${className}\0${name}`).values()) {
-        const bare = attempts.slice(0, -1).filter(({ result }) => result === 'passed');
-        const last = attempts.at(-1);
-        // Subtests and failed tear-downs raise the count, so attempts that follow each other need no room in it.
-        const areAdjacent = attempts.slice(0, -1).every((attempt, index) => following.get(attempt) === attempts[index + 1]);
-        if (!last || bare.length === 0 || (!areAdjacent && early.size + bare.length > uncounted))
-            continue;
-        for (const attempt of bare)
-            early.add(attempt);
-        last.flaky = last.result === 'passed';
-    }
-    return tests.filter((test) => !early.has(test));
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/robot-xunit.ts
-/** Robot Framework's xunit file names no source file, but every failure in it has one type and no text. */
-function mendRobotXunit({ root, suite, own, beneath }) {
-    if (root.name !== 'testsuite')
-        return undefined;
-    const failures = own.flatMap(({ test }) => (test.result === 'failed' ? test.reasons : []));
-    if (failures.length === 0 || failures.some(({ type, details }) => type !== 'AssertionError' || details))
-        return undefined;
-    suite.language = 'robot';
-    return beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk-list.ts
-
-
-
-
-
-
-
-
-/** What single tools do. The first that knows a suite mends it. */
-const QUIRKS = [
-    mendPytest,
-    mendGoogleTest,
-    mendCtest,
-    mendCatch2,
-    mendNode,
-    mendCppUTest,
-    mendBoost,
-    mendRobotXunit,
-];
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/junit.ts
-
-
-
-
-
-
-
-
-/** Reads every JUnit dialect. Elements are counted; a suite's own counts can only add a failure. */
-function readJunit(root, unknownWords) {
-    /** Gives all tests beneath the suite, in document order. */
-    function readSuite(element, suite, children = element.children) {
-        const own = [];
-        const beneath = [];
-        function readChild(child) {
-            if (SUITES.includes(child.name)) {
-                for (const test of readSuite(child, suiteOf(child, suite)))
-                    beneath.push(test);
-                return;
-            }
-            if (child.name === 'testcase') {
-                const read = junitTestOf(child, unknownWords);
-                read.test.suite = suite;
-                own.push(read);
-                beneath.push(read.test);
-            }
-            child.children.forEach(readChild);
-        }
-        children.forEach(readChild);
-        const written = { root, element, suite, own, beneath };
-        const tests = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written)) ?? beneath;
-        for (const { test } of own)
-            test.name ||= (0,test_run/* suiteName */.Qx)(suite);
-        markHookFailures(written);
-        return [...tests, ...failureOf(written, tests)];
-    }
-    const isLoneTest = root.name === 'testcase';
-    const suite = isLoneTest ? (0,test_run/* addSuite */.wR)(undefined, '') : suiteOf(root);
-    const tests = isLoneTest ? readSuite(new XmlElement('', undefined, test_run/* NONE */.x3), suite, [root]) : readSuite(root, suite);
-    return { root: suite, rootIsWrapper: root.name !== 'testsuite', tests };
-}
-function suiteOf(element, parent) {
-    const properties = [...readProperties(element), ...attributeProperties(element)];
-    const suite = Object.assign((0,test_run/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
-    // Playwright runs a suite once for each browser, and names that as the host.
-    suite.origin = element.attribute('hostname');
-    return suite;
-}
-function failureOf({ element, suite }, tests) {
-    const reasons = element.childrenNamed('failure', 'error').map((child) => readReason(child, 'failure'));
-    if (reasons.length > 0)
-        return [(0,test_run/* suiteFailure */.B3)(suite, reasons, tests.length === 0 ? 'broken run' : 'suite')];
-    return declaredCount(element, 'failures', 'errors') > 0 ? unexplainedFailure(suite, tests) : [];
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/nunit.ts
-
-
-
-
-/** Allure 1 and NUnit 2 have a `<test-suite>` too, but keep its tests in a further element. */
-function isNunit(root) {
-    if (root.name !== 'test-run' && root.name !== 'test-suite')
-        return false;
-    if (root.childrenNamed('test-cases', 'results').length > 0)
-        return false;
-    return (root.attribute('testcasecount') !== undefined || root.childrenNamed('test-suite', 'test-case').some(isNunitPart));
-}
-function isNunitPart(element) {
-    return element.name === 'test-case' ? element.attribute('result') !== undefined : isNunit(element);
-}
-/** Reads NUnit 3. */
-function readNunit(root, unknownWords) {
-    const tests = [];
-    let failures = 0;
-    function add(test) {
-        tests.push(test);
-        if (test.result === 'failed')
-            failures++;
-    }
-    function readSuite(element, parent) {
-        const name = element.attribute('name') ?? '';
-        const isAssembly = element.attribute('type') === 'Assembly';
-        const suite = (0,test_run/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
-        suite.origin = element.attribute('fullname');
-        suite.language = 'dotnet';
-        const [testsBefore, failuresBefore] = [tests.length, failures];
-        for (const child of element.children) {
-            if (child.name === 'test-case')
-                add(nunit_readTest(child, suite, unknownWords));
-            else if (child.name === 'test-suite')
-                readSuite(child, suite);
-        }
-        // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
-        const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
-        const isFailed = meaningOf(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
-        if (isOwnFailure && isFailed) {
-            const isBroken = tests.length === testsBefore || element.attribute('label') === 'Cancelled';
-            add((0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
-        }
-        return suite;
-    }
-    return { root: readSuite(root), rootIsWrapper: true, tests };
-}
-function nunit_readTest(element, suite, unknownWords) {
-    const word = element.attribute('result') || 'NotRun';
-    const reasons = readDotnetReasons(element, meaningOf(word));
-    const result = judge(reasons, [word], unknownWords);
-    const className = element.attribute('classname') ?? '';
-    return {
-        name: element.attribute('name') || className || (0,test_run/* suiteName */.Qx)(suite),
-        className,
-        suite,
-        result,
-        flaky: false,
-        seconds: parseSeconds(element.attribute('duration')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: readProperties(element),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/robot/robot-pruner.ts
-/** The children that are kept of each element. Before version 4, tags and metadata had a list around them. */
-const KEPT = {
-    robot: ['suite', 'errors'],
-    suite: ['suite', 'test', 'meta', 'metadata'],
-    test: ['status', 'tag', 'tags'],
-    kw: ['status'],
-    tags: ['tag'],
-    metadata: ['item'],
-};
-const STEP = /^(kw|for|while|if|try|group|variable|return|break|continue|error)$/;
-const TEARDOWN = /\stype\s*=\s*["']teardown["']/i;
-const STATUS = /\sstatus\s*=\s*["']([^"']*)/;
-/** Marks the status of a test that passed in a dry run. */
-const DRY_RUN = 'dry-run';
-/**
- * Drops the keywords, which are nearly all of an output.xml, but for the status of a suite's tear-down. Only they show a
- * dry run: there a block passes although its first keyword did not run.
- */
-function pruneRobot() {
-    const levels = [];
-    let isDryRun = false;
-    return (name, tag, depth) => {
-        const [parent, grandparent] = [levels[depth - 1], levels[depth - 2]];
-        const isKept = !parent ||
-            (parent.isKept &&
-                (KEPT[parent.name]?.includes(name) ||
-                    (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag)) ||
-                    (parent.name === 'errors' && tag.includes('ERROR'))));
-        const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
-        levels[depth] = {
-            name,
-            isKept,
-            steps: 0,
-            isFirstKeyword: isFirstStep && name === 'kw',
-            firstKeywordDidNotRun: false,
-            someKeywordDidNotRun: false,
-        };
-        if (name !== 'status' || !parent)
-            return isKept ? tag : undefined;
-        const status = STATUS.exec(tag)?.[1];
-        if (grandparent && parent.isFirstKeyword && status === 'NOT RUN')
-            grandparent.firstKeywordDidNotRun = true;
-        if (grandparent && parent.name === 'kw' && status === 'NOT RUN')
-            grandparent.someKeywordDidNotRun = true;
-        // A real test passes early only by `Pass Execution`, which leaves a message.
-        const endedEarly = parent.name === 'test' && parent.someKeywordDidNotRun && tag.endsWith('/>');
-        isDryRun ||= status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite'));
-        if (!isKept)
-            return undefined;
-        return isDryRun ? tag.replace('status', `status ${DRY_RUN}=""`) : tag;
-    };
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/robot/robot.ts
-
-
-
-
-
-
-/** The suite of a test that was read before the suites were. */
-const robot_UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
-const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
-const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
-/** Takes the place of a `<test>` that has been read. */
-class RobotTest extends XmlElement {
-    test;
-    isDryRun;
-    constructor(element, unknownWords) {
-        super('test', undefined, test_run/* NONE */.x3);
-        const status = element.child('status');
-        const result = judge([], [status?.attribute('status') || 'NotRun'], unknownWords);
-        const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
-        this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
-        this.test = (0,test_run/* newTest */.j7)({
-            name: element.attribute('name') ?? '',
-            suite: robot_UNPLACED,
-            result,
-            seconds: status ? secondsOf(status) : 0,
-            reasons: reasonsFor(result, status?.text ?? ''),
-            tags: tags.length > 0 ? tags.map(({ text }) => text) : test_run/* NONE */.x3,
-            line: readPlace(element).line,
-        });
-    }
-}
-function isRobot(root) {
-    return root.name === 'robot' && root.child('suite') !== undefined;
-}
-function condenseRobot(element, unknownWords) {
-    return element.name === 'test' ? new RobotTest(element, unknownWords) : element;
-}
-/** Reads Robot Framework's output.xml into what the xunit file of the same run gives. */
-function readRobot(root, unknownWords) {
-    const [, program, version] = /^(\w+) (\d+)/.exec(root.attribute('generator') ?? '') ?? [];
-    // Before version 5, the xunit file had one flat suite, and its shape decides the type and the IDs.
-    const isFlat = Number(version) < 5;
-    const tests = [];
-    let isDryRun = false;
-    function readSuite(element, above) {
-        const name = element.attribute('name') ?? '';
-        const metadata = metadataOf(element);
-        const isFolded = isFlat && above !== undefined;
-        const suite = isFolded ? above.suite : (0,test_run/* addSuite */.wR)(above?.suite, name, metadata);
-        const shared = {
-            suite,
-            className: above ? `${above.className}.${name}` : name,
-            properties: isFolded ? [...metadata, ...above.properties] : [],
-        };
-        const file = element.attribute('source');
-        const first = tests.length;
-        for (const child of element.children) {
-            if (child.name === 'suite')
-                readSuite(child, shared);
-            if (child.name !== 'test')
-                continue;
-            const read = child instanceof RobotTest ? child : new RobotTest(child, unknownWords);
-            isDryRun ||= read.isDryRun;
-            tests.push(Object.assign(read.test, shared, { file }));
-        }
-        const teardown = element.child('kw')?.child('status');
-        // Robot writes a test before it runs the suite's tear-down. Rebot has already applied that.
-        if (teardown && program !== 'Rebot')
-            for (const test of tests.slice(first))
-                applyTeardown(test, teardown);
-        return suite;
-    }
-    const top = readSuite(root.child('suite') ?? root);
-    top.language = 'robot';
-    for (const test of tests)
-        if (isDryRun && test.result === 'passed')
-            (0,test_run/* markNotRun */.q3)(test, 'This was a dry run: no keyword ran.');
-    const lostFiles = (root.child('errors')?.children ?? [])
-        .map(({ text }) => text)
-        .filter((text) => NOT_PARSED.test(text));
-    return { root: top, rootIsWrapper: false, tests, isNative: true, lostFiles };
-}
-function metadataOf(suite) {
-    const entries = [...suite.childrenNamed('meta'), ...(suite.child('metadata')?.children ?? [])];
-    return entries.map((entry) => ({ name: entry.attribute('name') ?? '', value: entry.text }));
-}
-/** With Robot's own words, so that the reports have the same bytes as from its xunit file. */
-function applyTeardown(test, teardown) {
-    const earlier = test.reasons[0]?.message;
-    const status = teardown.attribute('status');
-    if (status === 'SKIP') {
-        test.result = 'skipped';
-        const also = earlier ? `\n\nEarlier message:\n${earlier}` : '';
-        test.reasons = reasonsFor(test.result, `Skipped in parent suite teardown:\n${teardown.text}${also}`);
-    }
-    else if (status === 'FAIL') {
-        if (test.result === 'passed')
-            test.result = 'failed';
-        const start = earlier ? `${earlier}\n\nAlso parent` : 'Parent';
-        test.reasons = reasonsFor(test.result, `${start} suite teardown failed:\n${teardown.text}`);
-    }
-}
-function reasonsFor(result, message) {
-    if (result === 'passed')
-        return test_run/* NONE */.x3;
-    return result === 'failed'
-        ? [{ kind: 'failure', type: 'AssertionError', message, details: '' }]
-        : [{ kind: 'skip', type: 'SkipExecution', message, details: '' }];
-}
-function secondsOf(status) {
-    const timeOf = (name) => Date.parse(`${status.attribute(name)?.replace(OLD_TIME, '$1-$2-$3T')}Z`);
-    return parseSeconds(status.attribute('elapsed') ?? String((timeOf('endtime') - timeOf('starttime')) / 1000));
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/trx.ts
-
-
-
-
-/** CppUnit's format and others have the same root element. */
-function isTrx(root) {
-    const isResult = ({ name }) => /^\w+TestResult$|^TestResult/.test(name);
-    const hasShape = root.child('ResultSummary') !== undefined || root.child('Results')?.children.some(isResult) === true;
-    return root.name === 'TestRun' && (hasShape || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/') === true);
-}
-/** Reads Visual Studio's TRX. It has no suites, so each class is one. */
-function readTrx(root, unknownWords) {
-    // The run's own name holds a machine and a time, which must not end up in an ID.
-    const run = { root: (0,test_run/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
-    run.root.language = 'dotnet';
-    const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
-    const suites = new Map([['', run.root]]);
-    function readResult(element, origin) {
-        const definition = definitions.get(element.attribute('testId'));
-        const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
-        const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(run.root, className);
-        suites.set(className, suite);
-        // Error is the default outcome, which the writer leaves out.
-        const result = judge([], [element.attribute('outcome') || 'Error'], unknownWords);
-        const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
-        run.tests.push({
-            name: element.attribute('testName') || definition?.attribute('name') || className,
-            className,
-            suite,
-            origin,
-            result,
-            flaky: false,
-            seconds: parseSeconds(element.attribute('duration')),
-            reasons: withOutputTail(element, result, reasons),
-            properties: readTrxProperties(definition),
-        });
-        // The rows of a data-driven test may all have its name.
-        for (const row of element.child('InnerResults')?.children ?? [])
-            readResult(row, `row ${run.tests.length}`);
-    }
-    for (const result of root.childrenNamed('Results').flatMap(({ children }) => children))
-        readResult(result);
-    const crash = readCrash(root.child('ResultSummary'), run);
-    if (crash)
-        run.tests.push(crash);
-    return run;
-}
-function readErrorInfo(result, kind) {
-    return (result.child('Output')?.childrenNamed('ErrorInfo') ?? []).map((info) => ({
-        kind,
-        message: info.child('Message')?.text,
-        details: info.child('StackTrace')?.text ?? '',
-    }));
-}
-function readTrxProperties(definition) {
-    return (definition?.child('Properties')?.children ?? []).map((property) => ({
-        name: property.child('Key')?.text ?? '',
-        value: property.child('Value')?.text ?? '',
-    }));
-}
-/** When the test host dies, the run fails although every result that it wrote may be a pass. */
-function readCrash(summary, run) {
-    const outcome = summary?.attribute('outcome') ?? '';
-    const counters = summary?.child('Counters');
-    const hasFailed = meaningOf(outcome) === 'failed' ||
-        (counters && declaredCount(counters, 'failed', 'error', 'timeout', 'aborted') > 0);
-    if (!hasFailed || run.tests.some((test) => test.result === 'failed'))
-        return undefined;
-    const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
-    return (0,test_run/* suiteFailure */.B3)(run.root, [
-        {
-            kind: 'failure',
-            message: meaningOf(outcome) === 'failed'
-                ? `The run ended as ${outcome}.`
-                : 'The run counts failures that no test has.',
-            details,
-        },
-    ], 'broken run');
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts
-
-
-
-
-/** Maven's assembly descriptor also starts with `<assembly>`, but has no counts. */
-function isXunitNet(root) {
-    if (root.name === 'assemblies')
-        return root.children.length === 0 || root.child('assembly') !== undefined;
-    return root.name === 'assembly' && root.attribute('total') !== undefined;
-}
-/** Reads xUnit.net: assemblies hold collections, or in v1 classes, which hold tests. */
-function readXunitNet(root, unknownWords) {
-    const tests = [];
-    function readSuite(element, parent) {
-        const name = element.attribute('name') ?? '';
-        const suite = (0,test_run/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
-        suite.origin = name;
-        suite.language = 'dotnet';
-        const testsBefore = tests.length;
-        for (const child of element.children) {
-            if (child.name === 'test')
-                tests.push(xunit_net_readTest(child, suite, unknownWords));
-            else if (child.name === 'errors')
-                tests.push(...child.children.map((error) => readError(error, suite)));
-            else if (['assembly', 'collection', 'class'].includes(child.name))
-                readSuite(child, suite);
-        }
-        if (declaredCount(element, 'failed', 'errors') > 0)
-            tests.push(...unexplainedFailure(suite, tests.slice(testsBefore)));
-        return suite;
-    }
-    return { root: readSuite(root), rootIsWrapper: true, tests };
-}
-function xunit_net_readTest(element, suite, unknownWords) {
-    const reasons = readDotnetReasons(element);
-    const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
-    const className = element.attribute('type') ?? '';
-    return {
-        name: element.attribute('name') || element.attribute('method') || className || (0,test_run/* suiteName */.Qx)(suite),
-        className,
-        suite,
-        result,
-        flaky: false,
-        seconds: parseSeconds(element.attribute('time')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: readProperties(element),
-        file: element.attribute('source-file'),
-        line: Number(element.attribute('source-line')) || undefined,
-    };
-}
-/** An error outside any test, such as a fixture that could not be cleaned up. */
-function readError(error, suite) {
-    return { ...(0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(error)), name: error.attribute('name') || (0,test_run/* suiteName */.Qx)(suite) };
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/format-list.ts
-
-
-
-
-
-
-
-
-
-
-/** The XML formats. The first that recognises a document reads it. */
-const FORMATS = [
-    { recognises: isCheck, read: readCheck },
-    { recognises: isJunit, read: readJunit },
-    {
-        recognises: isRobot,
-        read: readRobot,
-        streaming: { rootName: 'robot', prune: pruneRobot, condense: condenseRobot },
-    },
-    { recognises: isCunit, read: readCunit },
-    { recognises: isCppunit, read: readCppunit },
-    { recognises: isXunitNet, read: readXunitNet },
-    { recognises: isNunit, read: readNunit },
-    { recognises: isTrx, read: readTrx },
-];
-
-;// CONCATENATED MODULE: ./src/results/formats/unity.ts
-
-
-
-
-const unity_UNITY_EXTENSION = /\.test(pass|fail)$/i;
-const RESULT_OF_WORD = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
-/** What follows the file in `file:line:test:RESULT`. A test's arguments may hold colons. */
-const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
-/** ESP-IDF names a test by any text, so only the file's extension shows where that starts. */
-const RESULT_OF_FREE_NAME = /(?<=\.(?:c|cc|cpp|h|ino)):(\d+):(.{1,500}?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
-/** Unity Fixture puts this before the file, or in place of the test. */
-const FIXTURE = /(IGNORE_)?TEST\((\w+), (\w+)\)( PASS\b)?/;
-const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
-const TIME = / ?\((\d+) ms\)$/;
-const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
-const DIED = 'The test program died: its output has no closing count.';
-/** Reads Unity's text output, which may be that of several programs. `stem` names a program that names no file. */
-function readUnity(lines, stem, isCertain) {
-    const run = { root: nativeRoot(), rootIsWrapper: true, tests: [], isNative: true };
-    let waiting = [];
-    let hasResult = false;
-    for (const line of lines) {
-        const test = parseLine(line);
-        const closing = !test && CLOSING_COUNT.exec(line);
-        if (test)
-            waiting.push(test);
-        if (closing) {
-            addProgram(run, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
-            waiting = [];
-        }
-        hasResult ||= test !== undefined;
-        // A damaged XML report may quote Unity's lines, and must stay unreadable.
-        if (!isCertain && !test && XML_REPORT.test(line))
-            return undefined;
-    }
-    if (waiting.length > 0 || run.root.suites.length === 0)
-        addProgram(run, waiting, stem);
-    return hasResult || isCertain ? run : undefined;
-}
-function parseLine(whole) {
-    const line = whole.replace(TIME, '');
-    const known = {
-        className: '',
-        flaky: false,
-        seconds: Number(TIME.exec(whole)?.[1] ?? 0) / 1000,
-        reasons: test_run/* NONE */.x3,
-        properties: test_run/* NONE */.x3,
-    };
-    const match = RESULT.exec(line) ?? RESULT_OF_FREE_NAME.exec(line);
-    const [, number, name = '', word = '', message = ''] = match ?? [];
-    const head = match ? line.slice(0, match.index) : line;
-    const [, isIgnored, group, member, hasPassed] = FIXTURE.exec(`${name} ${head}`) ?? [];
-    const named = group && member ? { className: group, name: member } : { name: name.trim() };
-    const result = RESULT_OF_WORD[word] ?? (isIgnored ? 'skipped' : hasPassed && 'passed');
-    if (!result)
-        return undefined;
-    if (!match)
-        return { ...known, ...named, result };
-    const file = head
-        .slice(Math.max(...[' ', '\t', ':', ')'].map((mark) => head.lastIndexOf(mark))) + 1)
-        .replaceAll('\\', '/');
-    const kind = result === 'failed' ? 'failure' : 'skip';
-    const reasons = [{ kind, message, details: '', file, line: Number(number) }];
-    return { ...known, ...named, result, file, reasons: result === 'passed' ? test_run/* NONE */.x3 : reasons };
-}
-function addProgram(run, lines, stem, closing) {
-    // What a test prints without a line end runs into the file's name.
-    const files = (0,collections/* unique */.Am)(lines.flatMap(({ file }) => file || [])).sort((left, right) => left.length - right.length);
-    const [shortest] = files;
-    const suite = (0,test_run/* addSuite */.wR)(run.root, shortest ? external_node_path_default().posix.parse(shortest).name : stem);
-    const tests = lines.map((line) => {
-        const file = shortest && line.file?.endsWith(shortest) ? shortest : line.file;
-        const className = line.className || (file ? external_node_path_default().posix.parse(file).name : suite.name);
-        return { ...line, name: line.name || suite.name, className, suite, file };
-    });
-    const failures = tests.filter(({ result }) => result === 'failed').length;
-    // More results than the count has: those of an earlier program, which never came to its own count.
-    if (!closing || tests.length > closing.tests)
-        tests.push((0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', DIED), 'broken run'));
-    else if (failures < closing.failures)
-        tests.push((0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The closing count has a failure that no line shows.')));
-    if (closing && lines.length < closing.tests)
-        run.warning = 'Unity counts tests that it does not name, so they are missing here. With Unity Fixture, pass -v.';
-    for (const test of tests)
-        run.tests.push(test);
-}
-
-;// CONCATENATED MODULE: ./src/results/text-lines.ts
-
-
-const MAX_LINE_LENGTH = 8000;
-/** The lines of a log of any size, without colours and secrets. Of a very long line, the two ends are kept. */
-function* linesOf(chunks, secrets) {
-    let line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
-    const finished = () => (0,base_text/* blankSecrets */.Gr)((0,base_text/* withoutControls */.DJ)(line.toString()), secrets).replaceAll('\n', ' ').trim();
-    for (const chunk of chunks) {
-        for (const [index, part] of chunk.split(/[\r\n]/).entries()) {
-            if (index > 0) {
-                yield finished();
-                line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
-            }
-            line.add(part, false);
-        }
-    }
-    yield finished();
-}
-
-// EXTERNAL MODULE: ./src/results/wording.ts
-var wording = __nccwpck_require__(48314);
-// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
-var XMLParser = __nccwpck_require__(41143);
-;// CONCATENATED MODULE: ./src/results/xml/graft.ts
-
-
-
-
-const graft_ATTRIBUTES = ':@';
-const TEXT = '#text';
-const BARE_TESTS = '#cdata';
-const OPTIONS = {
-    preserveOrder: true,
-    ignoreAttributes: false,
-    attributeNamePrefix: '',
-    processEntities: false,
-    parseTagValue: false,
-    trimValues: false,
-    cdataPropName: BARE_TESTS,
-    jPath: false,
-    maxNestedTags: MAX_DEPTH + 1,
-};
-const parser = new XMLParser/* default */.A(OPTIONS);
-// The parser throws on these names. Renaming slows it down, so that is done only where one may occur.
-const RESERVED = /constructor|prototype|__proto__/;
-const rename = (name) => name.replace(RESERVED, '_$&');
-const renamingParser = new XMLParser/* default */.A({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
-/** Parses a piece and joins it to what the earlier pieces left under `parent`. */
-function graft(parent, { xml, reopened }, grafting) {
-    graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml), reopened, grafting);
-}
-function graftNodes(parent, nodes, reopened, grafting) {
-    for (const node of nodes) {
-        const name = graft_nameOf(node);
-        if (name === TEXT) {
-            parent.rawText += node[TEXT];
-            continue;
-        }
-        if (node[BARE_TESTS]) {
-            for (const attributes of attributesInRow(node[BARE_TESTS][0][TEXT])) {
-                parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
-            }
-            continue;
-        }
-        const continued = reopened > 0 ? parent.children.at(-1) : undefined;
-        const element = continued ?? new XmlElement(name, node[graft_ATTRIBUTES], grafting.secrets);
-        if (!continued)
-            parent.append(element, grafting.condense);
-        graftNodes(element, node[name], reopened - 1, grafting);
-        reopened = 0;
-    }
-}
-function graft_nameOf(node) {
-    for (const key in node)
-        if (key !== graft_ATTRIBUTES)
-            return key;
-    return '';
-}
-
-;// CONCATENATED MODULE: ./src/results/read-results.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Any other file that a wildcard catches may well not be XML. */
-const XML_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
-const STREAMING = new Map(FORMATS.map(({ streaming }) => [streaming?.rootName, streaming]));
-function hasReportExtension(file) {
-    return XML_EXTENSION.test(file) || UNITY_EXTENSION.test(file);
-}
-/** Reads one file of any supported format, or throws a `ContentError`. */
-function readResults(source, options) {
-    if (unity_UNITY_EXTENSION.test(options.name))
-        return readLog(source, options) ?? { runs: [], unknownWords: new Set() };
-    try {
-        return readXml(source, options);
-    }
-    catch (error) {
-        const reading = error instanceof base_errors/* ContentError */.yg && options.isNamed && readLog(source, options);
-        if (reading)
-            return reading;
-        throw error;
-    }
-}
-function readLog(source, { name, secrets }) {
-    const run = readUnity(linesOf((0,decode/* decode */.D4)(source), secrets), external_node_path_default().parse(name).name, unity_UNITY_EXTENSION.test(name));
-    // A serial log often starts with noise, which harms nothing.
-    const mayBeGarbled = run?.tests.some((test) => /[^\x00-\x7f]/.test(test.name + (0,wording/* reasonLine */.$E)(test)));
-    if (run && mayBeGarbled && (0,decode/* isCodePageGuessed */.ZA)(source))
-        run.warning ??= 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
-    return run && { runs: [run], unknownWords: new Set() };
-}
-function readXml(source, options) {
-    const file = new XmlElement('', undefined, options.secrets);
-    // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
-    if (options.size > MAX_XML_LENGTH)
-        sift(source, options);
-    const unknownWords = new Set();
-    const condense = (element) => (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords);
-    const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
-    const reading = { runs: [], unknownWords };
-    const isWhole = rootName !== undefined && !isKnownForeign(rootName);
-    for (const root of isWhole ? file.children : [new XmlElement(rootName ?? '', undefined, test_run/* NONE */.x3)]) {
-        const format = FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
-        if (format)
-            reading.runs.push(format.read(root, unknownWords));
-        else
-            reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
-    }
-    if (reading.runs.length === 0)
-        unknownWords.clear();
-    return reading;
-}
-function sift(source, { name, isNamed }, take) {
-    const sieve = new Sieve((rootName) => STREAMING.get(rootName)?.prune());
-    const isOtherFile = () => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
-    try {
-        for (const piece of sieve.sift((0,decode/* decode */.D4)(source))) {
-            // What a pruner drops counts toward no limit, so the size of its file says nothing.
-            if (isOtherFile() || (!take && STREAMING.get(sieve.rootName)))
-                break;
-            take?.(piece);
-        }
-    }
-    catch (error) {
-        const mustBeXml = isNamed || XML_EXTENSION.test(name);
-        const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);
-        if (!(error instanceof base_errors/* ContentError */.yg && isIrrelevant))
-            throw error;
-    }
-    return sieve.rootName;
-}
-
-;// CONCATENATED MODULE: ./src/results/retries.ts
-
-
-/** Counts the repeats of a test in one file once, with the last result that is not a skip. */
-function keepLastAttempts(runs) {
-    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), ({ suite, className, name, origin, file, line }) => [
-        ...(0,test_run/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.origin, above.file]),
-        className,
-        name,
-        origin,
-        file,
-        line,
-    ].join('\0'));
-    const kept = new Map();
-    for (const attempts of attemptsByTest.values()) {
-        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
-        if (!last)
-            continue;
-        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
-        kept.set(last, { ...last, flaky });
-    }
-    return runs.map((run) => ({ ...run, tests: run.tests.flatMap((test) => kept.get(test) ?? []) }));
-}
-
-;// CONCATENATED MODULE: ./src/items/content.ts
-
-
-
-
-const NO_CONTENT = { header: '', byShortName: new Map(), warnings: [] };
-/** Gathers the content files that a run names. Every file serves the whole run, and a later one wins. */
-async function contentFor(run, report, itemizeSuites, host) {
-    const declarations = declarationsIn(run);
-    if (declarations.length === 0)
-        return NO_CONTENT;
-    // Most runs have no content, and are spared loading the YAML parser.
-    const { loadContentFile } = await __nccwpck_require__.e(/* import() */ 916).then(__nccwpck_require__.bind(__nccwpck_require__, 39916));
-    const files = new Map();
-    const byShortName = new Map();
-    const headers = new Map();
-    const topNames = (0,collections/* unique */.Am)((0,test_run/* topSuites */.fj)(run).map(({ name }) => (0,items_naming/* shortName */.EU)(name)));
-    const skipped = skippedNames(run);
-    let previousKey = '';
-    for (const { suite, named } of declarations) {
-        // xUnit.net repeats a trait on every test.
-        const key = suite.parent ? `${(0,test_run/* topSuiteOf */.rd)(suite).name} ${named}` : named;
-        if (key === previousKey)
-            continue;
-        previousKey = key;
-        const file = files.get(named) ?? loadContentFile(named, report, host);
-        files.set(named, file);
-        const texts = textsOf(file, skipped.get((0,test_run/* topSuiteOf */.rd)(suite)));
-        for (const [name, text] of texts)
-            byShortName.set(name, text);
-        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,items_naming/* shortName */.EU)(suite.name)]) {
-            const text = texts.get(name);
-            if (text)
-                headers.set(`${name} ${text}`, `${text}\n\n`);
-        }
-    }
-    return {
-        header: [...headers.values()].join(''),
-        byShortName,
-        warnings: [...files.values()].flatMap((file) => file.warnings),
-    };
-}
-function declarationsIn(run) {
-    const declared = (suite, properties) => {
-        const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
-        return named ? [{ suite, named }] : [];
-    };
-    return [
-        ...(0,test_run/* allSuites */.tG)(run.root).flatMap((suite) => declared(suite, suite.properties)),
-        ...run.tests.filter((test) => test.properties.length > 0).flatMap((test) => declared(test.suite, test.properties)),
-    ];
-}
-function skippedNames(run) {
-    const names = new Map();
-    for (const test of run.tests.filter(({ result }) => result === 'skipped')) {
-        const suite = (0,test_run/* topSuiteOf */.rd)(test.suite);
-        names.set(suite, (names.get(suite) ?? new Set()).add(test.name));
-    }
-    return names;
-}
-/** As in mlx.xunit2rst, a key that is exactly the name of a skipped test is left out. */
-function textsOf({ entries, shownPath }, skipped) {
-    const texts = new Map();
-    for (const { key, value, line } of entries.filter((entry) => !skipped?.has(entry.key))) {
-        if (typeof value !== 'string') {
-            const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
-            throw new base_errors/* UserError */.yo(`in its content file ${new base_errors/* ContentError */.yg(cause, line).located(shownPath)}`);
-        }
-        texts.set((0,items_naming/* shortName */.EU)(key), value);
-    }
-    return texts;
-}
-
-;// CONCATENATED MODULE: ./src/items/twins.ts
-
-
-
-
-
-
-/**
- * Leaves out each native file whose tests are all in one JUnit report, since that was made from it. The report gets
- * what only the native file knows: tags, and that the program died.
- */
-function withoutTwins(files) {
-    const isNative = ({ runs }) => runs.some((run) => run.isNative);
-    if (!files.some(isNative))
-        return { files, disagreements: [] };
-    const candidates = files
-        .filter((file) => !isNative(file))
-        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
-    const disagreements = [];
-    const kept = files.filter((file) => {
-        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
-        if (!match)
-            return true;
-        lend(file, match);
-        if (match.differing.length > 0) {
-            disagreements.push({
-                kind: 'unread-format',
-                isCertain: false,
-                finding: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
-                    `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
-                cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
-            });
-        }
-        return false;
-    });
-    return { files: kept, disagreements };
-}
-function testsIn({ runs }) {
-    return runs.flatMap((run) => run.tests);
-}
-/** Several targets run the same tests, so the nearest report is the twin, and of those one that agrees. */
-function bestMatch(native, candidates) {
-    const tests = testsIn(native).filter((test) => !test.standsFor);
-    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
-    return candidates
-        .filter(({ file }) => file.input.settings === native.input.settings)
-        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
-        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
-}
-function matchOf(tests, { file, byName }) {
-    const copies = new Map();
-    const taken = new Set();
-    for (const test of tests) {
-        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
-        const ofClass = free.filter(({ className }) => className === test.className);
-        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
-        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
-        if (!copy)
-            return undefined;
-        taken.add(copy);
-        copies.set(test, copy);
-    }
-    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
-}
-/** Converters differ in whether a name holds its class. One of Unity's adds a part of the message. */
-function plainName({ name }) {
-    return name
-        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
-        .replace(/^[^(]*::/, '')
-        .trim();
-}
-/** Converters put the class, suite or file in different places. A namesake that has none of them is another test. */
-function namesOwner(copy, { className, suite }) {
-    const words = (text) => `_${(0,items_naming/* wholeName */.fC)(text)}_`;
-    const said = words([copy.name, copy.className, copy.file, ...(0,test_run/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
-    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
-}
-function lend(native, { file, copies }) {
-    for (const [test, copy] of copies)
-        if (test.tags)
-            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
-    const lastCopy = [...copies.values()].at(-1);
-    const run = file.runs.find(({ tests }) => lastCopy && tests.includes(lastCopy));
-    if (!lastCopy || !run)
-        return;
-    run.lostFiles = native.runs.flatMap(({ lostFiles = [] }) => lostFiles);
-    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
-        const isReported = run.tests.some((test) => test.result === 'failed' && test.name === fault.name);
-        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
-        if (!isReported)
-            run.tests.push({ ...fault, suite });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/items/read-sources.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** Reads every input. One that cannot be read does not stop the others. */
-async function readSources(inputs, host) {
-    const reading = { sources: [], unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-    const read = [];
-    for (const [index, input] of inputs
-        .toSorted((left, right) => (0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') ||
-        (0,base_text/* compareText */.n6)(left.name, right.name))
-        .entries()) {
-        if (input.refusal) {
-            reading.unreadable.push({ input, ...input.refusal });
-            continue;
-        }
-        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
-        const onProgress = (percent) => host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
-        try {
-            const { runs, passedOver, unknownWords } = readInput(input, host, onProgress);
-            read.push({ input, shownPath, runs });
-            const isWholeFile = runs.length === 0;
-            const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
-            if (passedOver)
-                reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
-            if (unknownWords.size > 0)
-                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
-        }
-        catch (error) {
-            reading.unreadable.push({ input, message: describeFault(error, shownPath) });
-        }
-    }
-    const { files, disagreements } = withoutTwins(read);
-    reading.warnings.push(...disagreements.map(base_gap/* gapMessage */.o));
-    for (const [index, file] of files.entries()) {
-        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${file.shownPath}`);
-        try {
-            for (const source of await sourcesOf(file, host))
-                reading.sources.push(source);
-            for (const { warning } of file.runs)
-                if (warning)
-                    reading.warnings.push(`${file.shownPath}: ${warning}`);
-        }
-        catch (error) {
-            reading.unreadable.push({ input: file.input, message: describeFault(error, file.shownPath) });
-        }
-    }
-    return { ...reading, disagreements };
-}
-async function sourcesOf({ input, runs }, host) {
-    const { settings } = input;
-    const sources = [];
-    runs.forEach(markSpoiledTests);
-    for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
-        const content = await contentFor(run, input.path, settings.itemizeSuites, host);
-        sources.push({ input, run, content, naming: (0,items_naming/* namingOf */.aI)(run, settings) });
-    }
-    return sources;
-}
-function describePassedOver(others) {
-    if (others.length === 0)
-        return [];
-    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
-    advice.delete(undefined);
-    return [
-        `Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
-            `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`,
-    ];
-}
-function readInput({ path, isNamed }, { secrets }, onProgress) {
-    const stats = (0,external_node_fs_.statSync)(path);
-    // A pipe can be read only once, and decoding reads the start twice.
-    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
-    function* source() {
-        let done = 0;
-        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
-            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
-            done += chunk.length;
-            yield chunk;
-        }
-    }
-    return readResults(source, { secrets, name: path, size: stats.size, isNamed });
-}
-function unknownWordsWarning(shownPath, words) {
-    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
-    return `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped. Have the tool write passed, failed or skipped.`;
-}
-function describeFault(error, shownPath) {
-    if (error instanceof base_errors/* ContentError */.yg)
-        return error.located(shownPath);
-    if (error instanceof base_errors/* UserError */.yo)
-        return `${shownPath}: ${error.message}`;
-    return `${shownPath} cannot be read: ${(0,base_errors/* systemCause */.zE)(error)}. Check the path and its permissions.`;
-}
-
+// EXTERNAL MODULE: ./src/items/read-sources.ts + 42 modules
+var read_sources = __nccwpck_require__(43701);
 // EXTERNAL MODULE: ./src/items/unique-ids.ts
 var unique_ids = __nccwpck_require__(7618);
 ;// CONCATENATED MODULE: ./src/items/convert.ts
@@ -31210,7 +28788,7 @@ var unique_ids = __nccwpck_require__(7618);
 
 /** Turns the input files into documents whose items have their final IDs. */
 async function convert(inputs, settings, host) {
-    const reading = await readSources(inputs.files, host);
+    const reading = await (0,read_sources/* readSources */.t)(inputs.files, host);
     const place = outputPlace(settings, host.workspace);
     const missing = reading.unreadable.map(({ input }) => input);
     const documents = planDocuments(reading.sources, missing, place, settings.variant);
@@ -31234,12 +28812,16 @@ function sharedIdsWarning(shared, { ids }) {
     return `Several tests share ${(0,base_text/* count */.U9)(shared.length, 'report ID')} (${(0,base_text/* someOf */.yU)(shared, 3)}), so each got a qualifier. ${cure}`;
 }
 
+// EXTERNAL MODULE: ./src/items/test-entries.ts
+var test_entries = __nccwpck_require__(46599);
+// EXTERNAL MODULE: ./src/items/test-links.ts
+var test_links = __nccwpck_require__(45558);
 // EXTERNAL MODULE: ./src/options/accepted-gaps.ts
 var accepted_gaps = __nccwpck_require__(83235);
-;// CONCATENATED MODULE: ./src/trace/verdict-words.ts
-/** From the worst to the best. */
-const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
-
+// EXTERNAL MODULE: ./src/files/decode.ts
+var decode = __nccwpck_require__(409);
+// EXTERNAL MODULE: ./src/trace/verdict-words.ts
+var verdict_words = __nccwpck_require__(88380);
 ;// CONCATENATED MODULE: ./src/outcome/baseline.ts
 
 
@@ -31288,7 +28870,7 @@ function parseBaseline(bytes, label, secrets) {
         testsInDocs: list(file.testsInDocs ?? []).map(testEntry),
         requirements: new Map(requirements.map(({ id, verdict, hash }) => [
             baseline_text(id),
-            { verdict: oneOf(VERDICTS, verdict), hash: hash === undefined ? hash : baseline_text(hash) },
+            { verdict: oneOf(verdict_words/* VERDICTS */.b, verdict), hash: hash === undefined ? hash : baseline_text(hash) },
         ])),
         supports: new Map(list(file.supports ?? [])
             .map(record)
@@ -31345,182 +28927,10 @@ function oneOf(words, value) {
     return checked(value, words.includes(value));
 }
 
-;// CONCATENATED MODULE: ./src/outcome/lost-tests.ts
-
-/** For each item, the tests that lay beneath it at any depth and no longer do. Both lists are by identity. */
-function lostTestsByItem(before, now) {
-    // Nearly all tests have the links that they had, and lie beneath no link that was cut. Those need no search.
-    const beneath = new Map();
-    for (const [id, uppers] of before.graph)
-        for (const upper of uppers)
-            (0,collections/* append */.BC)(beneath, upper, id);
-    const isCut = ([id, uppers]) => {
-        const kept = new Set(now.graph.get(id));
-        return uppers.some((upper) => !kept.has(upper));
-    };
-    const beneathCut = reach([...before.graph].filter(isCut).map(([id]) => id), beneath);
-    const lost = new Map();
-    const searched = new Map();
-    for (const [key, entries] of before.tests) {
-        const [old, kept] = [startsOf(entries, before.graph), startsOf(now.tests.get(key) ?? [], now.graph)];
-        if (!entries[0] || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
-            continue;
-        const question = `${old.join(' ')}\0${kept.join(' ')}`;
-        if (!searched.has(question)) {
-            const still = reach(kept, now.graph);
-            searched.set(question, [...reach(old, before.graph)].filter((id) => !still.has(id)));
-        }
-        for (const id of searched.get(question) ?? [])
-            (0,collections/* append */.BC)(lost, id, entries[0]);
-    }
-    return lost;
-}
-function startsOf(entries, graph) {
-    return (0,collections/* unique */.Am)(entries.flatMap(({ links, testCase }) => (graph.has(testCase) ? [...links, testCase] : links)));
-}
-function reach(starts, graph) {
-    const reached = new Set(starts);
-    for (const id of reached)
-        for (const next of graph.get(id) ?? [])
-            reached.add(next);
-    return reached;
-}
-
-;// CONCATENATED MODULE: ./src/outcome/released-baseline.ts
-
-
-/** Release 1.0 stored only each item's name, so an item is taken for the test of this run that it fits best. */
-function testsOfItems(old, documents) {
-    const items = documents.flatMap((document) => document.items);
-    const pairs = new Map();
-    const taken = new Set();
-    const keys = [
-        ({ name, id }) => `${name}\0${id}`,
-        ({ name, result }) => `${name}\0${result}`,
-        ({ name }) => name,
-    ];
-    for (const keyOf of keys) {
-        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
-        for (const oldItem of old) {
-            const item = pairs.has(oldItem) ? undefined : free.get(keyOf(oldItem))?.pop();
-            if (item)
-                pairs.set(oldItem, item);
-            if (item)
-                taken.add(item);
-        }
-    }
-    return old.flatMap((oldItem) => {
-        const { name, result, testCase } = oldItem;
-        const item = pairs.get(oldItem);
-        if (!item)
-            return [{ class: '', name, result, links: [], testCase }];
-        // A suite does not say which of its tests failed or were skipped.
-        const resultOf = (test) => item.isSuite && (result === item.result || test.result === 'skipped') ? test.result : result;
-        return item.tests.map((test) => ({ ...(0,test_identity/* identityOf */.c)(test, item), result: resultOf(test), links: [], testCase: '' }));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/outcome/changes.ts
-
-
-
-
-
-
-
-const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
-function changesSince(baseline, { hasInput, documents, links, absentTests, trace }) {
-    // A run that only judges stored reports has no tests of its own to compare.
-    const old = !hasInput
-        ? []
-        : baseline.items
-            ? testsOfItems(baseline.items, documents)
-            : [...baseline.tests, ...baseline.absentTests];
-    const [before, now] = [(0,collections/* groupBy */.$z)(old, test_identity/* identityKey */.U), (0,collections/* groupBy */.$z)(testEntriesOf(documents, links), test_identity/* identityKey */.U)];
-    const stillAbsent = (0,collections/* groupBy */.$z)(absentTests, test_identity/* identityKey */.U);
-    const wasAbsent = new Set(baseline.absentTests.map(test_identity/* identityKey */.U));
-    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
-    for (const [key, entries] of now) {
-        const [test] = entries;
-        const earlier = before.get(key) ?? [];
-        if (earlier.length === 0)
-            tests.added.push(test);
-        const change = changeOfResult(earlier, entries);
-        if (change)
-            tests[change].push(test);
-    }
-    const inDocs = (0,collections/* groupBy */.$z)(trace ? testsInDocs(trace) : [], test_identity/* identityKey */.U);
-    const run = new Set([...now.values()].flat().map(({ testCase }) => testCase));
-    const wereInDocs = (0,collections/* groupBy */.$z)(baseline.testsInDocs.filter(({ testCase }) => !run.has(testCase)), test_identity/* identityKey */.U);
-    for (const [key, entries] of inDocs) {
-        const earlier = wereInDocs.get(key);
-        if (earlier && changeOfResult(earlier, entries) === 'broken')
-            tests.broken.push(...entries.slice(0, 1));
-    }
-    for (const [key, [test]] of before)
-        if (test && !now.has(key) && !(wasAbsent.has(key) && stillAbsent.has(key)))
-            tests.removed.push(test);
-    for (const list of Object.values(tests))
-        list.sort((left, right) => (0,base_text/* compareText */.n6)((0,test_identity/* identityKey */.U)(left), (0,test_identity/* identityKey */.U)(right)));
-    const base = { label: baseline.label, url: baseline.url };
-    if (!trace)
-        return { base, tests, requirements: [], isTraced: false };
-    const kept = new Map([...inDocs, ...now, ...stillAbsent]);
-    const lost = lostTestsByItem({ tests: new Map([...wereInDocs, ...before]), graph: baseline.supports }, { tests: kept, graph: trace.verdicts.linksInDocs });
-    return { base, tests, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
-}
-/** Several reports may hold one test, and one's old failure must not hide another's new one. */
-function changeOfResult(earlier, now) {
-    const those = (entries, wanted) => entries.filter(({ result }) => result === wanted);
-    const rise = (result) => those(now, result).length - those(earlier, result).length;
-    const origins = (entries) => new Set(entries.map(({ origin }) => origin));
-    const [failed, fails, ran] = [origins(those(earlier, 'failed')), origins(those(now, 'failed')), origins(earlier)];
-    const failsElsewhere = fails.size > failed.size || [...fails].some((origin) => ran.has(origin) && !failed.has(origin));
-    if (failsElsewhere || (rise('failed') > 0 && rise('passed') < 0))
-        return 'broken';
-    if (failed.size > 0 && those(now, 'passed').length === now.length)
-        return origins(now).size < ran.size ? 'removed' : 'fixed';
-    return rise('skipped') > 0 && those(earlier, 'skipped').length < earlier.length ? 'skipped' : undefined;
-}
-function requirementChanges(baseline, trace, lost) {
-    const present = new Set(trace.requirements.map(({ id }) => id));
-    // An item that Sphinx drops for a typing error is still meant to be there.
-    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
-    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
-    return [
-        ...trace.requirements.map(({ id, verdict, hash }) => {
-            const old = baseline.requirements.get(id);
-            // Hashes of different lengths are of different kinds.
-            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
-            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
-        }),
-        ...gone.map(([id, { verdict }]) => ({
-            id,
-            from: verdict,
-            to: dropped.has(id) ? 'untested' : null,
-            reworded: false,
-            lostTests: [],
-        })),
-    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
-}
-/** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
-function sortChanges({ requirements }) {
-    const those = (holds) => requirements.filter(holds);
-    // Deleting the test that failed is no fix.
-    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
-    return {
-        broken: those(({ from, to }) => to === 'failed' && from !== to),
-        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
-        reworded: those(({ reworded }) => reworded),
-        lostTest: those(({ lostTests }) => lostTests.length > 0),
-        removed: those(({ to }) => to === null),
-        fixed: those((change) => isGain(change) && change.from === 'failed'),
-        verified: those((change) => isGain(change) && change.from !== 'failed'),
-        added: those(({ from }) => from === null),
-        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
-    };
-}
-
+// EXTERNAL MODULE: ./src/outcome/changes.ts + 2 modules
+var outcome_changes = __nccwpck_require__(26143);
+// EXTERNAL MODULE: ./src/results/wording.ts
+var wording = __nccwpck_require__(48314);
 ;// CONCATENATED MODULE: ./src/outcome/gaps.ts
 
 
@@ -31584,104 +28994,16 @@ function brokenRuns({ input, run }, workspace) {
     }));
 }
 
-;// CONCATENATED MODULE: ./src/outcome/regressions.ts
-
-
-
-
-
-
-/** The names of the tests and the IDs of the requirements that got worse. Without a baseline, all that failed. */
-function regressionsOf(outcome) {
-    const { changes, trace } = outcome;
-    if (!changes) {
-        const tests = testsWhere(outcome, ({ result }) => result === 'failed').map(nameOnTarget);
-        return [...(trace ? withVerdict(trace, 'failed').map(({ id }) => id) : []), ...(0,collections/* unique */.Am)(tests)];
-    }
-    const { broken, unverified } = sortChanges(changes);
-    return [...[...broken, ...unverified].map(({ id }) => id), ...changes.tests.broken.map(fullNameOf)];
-}
-/** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
-function oldFailures({ changes }) {
-    const tests = new Set(changes?.tests.broken.map(test_identity/* identityKey */.U));
-    const requirements = new Set(changes && sortChanges(changes).broken.map(({ id }) => id));
-    return {
-        isOldTest: ({ test, item }) => changes !== undefined && !tests.has((0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item))),
-        isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/outcome/gates.ts
-
-
-
-
-
-const NO_TESTS = 'No tests were found.';
-function judgeTests(inputs, reading, counts, settings) {
-    const findings = { causes: [], warnings: [] };
-    const say = (message, fails) => findings[fails ? 'causes' : 'warnings'].push(message);
-    for (const { message, isFatal = false } of reading.unreadable)
-        say(message, isFatal || settings.failOnUnreadable);
-    const passedOver = describePassedOver(reading.passedOver);
-    const isEmpty = settings.hasInput && counts.total === 0 && findings.causes.length === 0;
-    if (isEmpty) {
-        const hasNoReport = reading.sources.length === 0;
-        const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
-        const unmatched = inputs.groups
-            .flatMap(({ origins }) => origins)
-            .filter(({ files }) => files.length === 0)
-            .map(({ ifEmpty }) => ifEmpty);
-        const notes = [
-            ...unmatched.map(({ finding }) => finding),
-            ...(0,collections/* unique */.Am)(unmatched.map(({ cure }) => cure)),
-            ...passedOver,
-        ];
-        const message = `${NO_TESTS} ${notes.join(' ') || fallback}`;
-        say(message, settings.failOnEmpty || (inputs.needsReport && hasNoReport));
-    }
-    else {
-        findings.warnings.push(...passedOver);
-    }
-    if (settings.failOnFailure && counts.failed > 0)
-        say(`${(0,base_text/* count */.U9)(counts.failed, 'test')} failed (fail-on-failure).`, true);
-    return findings;
-}
-/** The causes of failure that the gates on the trace give. */
-function judgeTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
-    const failures = storedFailures(trace);
-    return [
-        failOnFailure && failures.length > 0 && `Reports in the docs fail ${(0,base_text/* someOf */.yU)(failures)} (fail-on-failure).`,
-        failOnTraceProblem &&
-            trace.problems.length > 0 &&
-            `The trace has ${(0,base_text/* count */.U9)(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
-        percentVerified(trace) < minVerified &&
-            `Requirements: ${describeVerified(trace)}, which is less than ${minVerified}% (min-verified).`,
-    ].filter((cause) => cause !== false);
-}
-function judgeGaps(gaps, { minVerified, failOnGap }) {
-    const kindsOf = (some) => (0,collections/* unique */.Am)(some.map(({ kind }) => kind)).join(', ');
-    const certain = gaps.filter(({ isCertain }) => isCertain);
-    return [
-        minVerified > 0 &&
-            certain.length > 0 &&
-            `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown (min-verified).`,
-        failOnGap && gaps.length > 0 && `The run has ${(0,base_text/* count */.U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} (fail-on-gap).`,
-    ].filter((cause) => cause !== false);
-}
-function judgeRegressions(outcome, { failOnRegression }) {
-    const regressions = failOnRegression ? regressionsOf(outcome) : [];
-    if (regressions.length === 0)
-        return [];
-    const names = (0,base_text/* someOf */.yU)(regressions.map((name) => (0,base_text/* shorten */.ml)(name, 100)), 3);
-    const amount = (0,base_text/* count */.U9)(regressions.length, 'regression');
-    return [
-        `${outcome.changes ? 'This change has' : 'Without a baseline every failure counts, which makes'} ${amount}: ${names} (fail-on-regression).`,
-    ];
-}
-
+// EXTERNAL MODULE: ./src/outcome/gates.ts
+var gates = __nccwpck_require__(7444);
+// EXTERNAL MODULE: ./src/base/gap.ts
+var base_gap = __nccwpck_require__(93381);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
 var natural_order = __nccwpck_require__(88430);
+// EXTERNAL MODULE: ./src/trace/results-beneath.ts
+var results_beneath = __nccwpck_require__(90357);
+// EXTERNAL MODULE: ./src/trace/trace.ts
+var trace_trace = __nccwpck_require__(69808);
 ;// CONCATENATED MODULE: ./src/render/results-file.ts
 
 
@@ -31691,14 +29013,13 @@ var natural_order = __nccwpck_require__(88430);
 
 
 
+
 const FORMAT_VERSION = 1;
-/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
-const MAX_LISTED_TESTS = 10_000_000;
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
-function* renderResultsFile(outcome, workspace) {
-    const { documents, unreadable, gaps, acceptedGaps, trace, changes } = outcome;
+function* renderResultsFile(outcome, settings, workspace) {
+    const { documents, unreadable, gaps, acceptedGaps, trace, changes, provenance } = outcome;
     const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
-    const most = Math.ceil(MAX_LISTED_TESTS / Math.max(1, trace?.verdicts.requirements.length ?? 0));
+    const most = trace ? (0,results_beneath/* mostTestsListed */.YI)(trace) : 0;
     const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
     yield opening(outcome);
     const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,base_gap/* gapMessage */.o)(gap) });
@@ -31738,6 +29059,8 @@ function* renderResultsFile(outcome, workspace) {
     yield* forComparison(outcome);
     if (changes)
         yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
+    if (settings.provenance && provenance)
+        yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
     yield '\n}\n';
 }
 /** A results file with only what a later run compares with. */
@@ -31748,18 +29071,33 @@ function* renderBaseline(outcome) {
     yield '\n}\n';
 }
 function opening({ counts, documents }) {
-    return `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
+    return `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: (0,outcome_outcome/* itemCount */.F)(documents) }, '  ')}`;
 }
 function* forComparison({ documents, links, absentTests, trace }) {
-    yield* member('tests', testEntriesOf(documents, links), (entry) => entry);
+    yield* member('tests', (0,test_entries/* testEntriesOf */.U2)(documents, links), (entry) => entry);
     yield* member('absentTests', absentTests, (entry) => entry);
-    yield* member('testsInDocs', trace ? testsInDocs(trace) : [], (entry) => entry);
+    yield* member('testsInDocs', trace ? (0,trace_trace/* testsInDocs */.yH)(trace) : [], (entry) => entry);
     yield* member('supports', [...(trace?.verdicts.linksInDocs ?? [])], ([id, above]) => ({ id, above }));
+}
+function provenanceJson(provenance) {
+    const { repository, commit = null, merge, ref, changedFiles, run, time, version, options, inputs } = provenance;
+    return {
+        repository,
+        commit,
+        merge,
+        ref,
+        changedFiles,
+        run: run?.url,
+        time,
+        version,
+        options: Object.fromEntries(options),
+        inputs,
+    };
 }
 function changesJson({ tests, requirements }) {
     return {
-        tests: Object.fromEntries(TEST_CHANGES.map((kind) => [kind, tests[kind].map(fullNameOf)])),
-        requirements: requirements.map((change) => ({ ...change, lostTests: change.lostTests.map(fullNameOf).sort() })),
+        tests: Object.fromEntries(outcome_changes/* TEST_CHANGES */.rO.map((kind) => [kind, tests[kind].map(test_entries/* fullNameOf */.E4)])),
+        requirements: requirements.map((change) => ({ ...change, lostTests: change.lostTests.map(test_entries/* fullNameOf */.E4).sort() })),
     };
 }
 /** One entry at a time, since a deep trace can give more JSON than a string can hold. */
@@ -31773,87 +29111,20 @@ function indented(value, margin) {
     return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
 }
 
-;// CONCATENATED MODULE: ./src/trace/chains.ts
-
-const MAX_CHAIN_LENGTH = 7;
-const WORDS_OF_STATUS = {
-    failed: 'failed',
-    skipped: 'was skipped',
-    'in a failed suite': 'passed in a suite that failed',
-    'lost its link': 'broke before it could name what it verifies',
-    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
-    'not run': 'did not run',
-    passed: 'passed',
-};
-function chainOf({ verdicts }, id) {
-    const keys = [];
-    const start = verdicts.trailOf(id);
-    for (let trail = start; trail; trail = trail.next) {
-        if (keys.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) {
-            keys.push('…', trail.end);
-            break;
-        }
-        keys.push(trail.id);
-    }
-    const end = start?.end ?? id;
-    const node = verdicts.tests.get(end);
-    const facts = node?.evidence[0]?.test;
-    return {
-        ids: keys.map((key) => verdicts.tests.get(key)?.testId ?? key),
-        node,
-        test: facts && (0,records/* describeTest */.Ww)(facts),
-        ending: node ? WORDS_OF_STATUS[node.status] : (verdicts.shortfallOf(end) ?? ''),
-    };
-}
-/** `SYS-1 → RQT-2 → UTEST-STOPS (brake › stops) failed`. */
-function describeChain({ ids, test, ending }, arrow = '→') {
-    return [ids.join(` ${arrow} `), test && `(${test})`, ending].filter(Boolean).join(' ');
-}
-
+// EXTERNAL MODULE: ./src/items/records.ts
+var records = __nccwpck_require__(96058);
+// EXTERNAL MODULE: ./src/trace/chains.ts
+var chains = __nccwpck_require__(62919);
 // EXTERNAL MODULE: ./src/trace/test-nodes.ts
 var test_nodes = __nccwpck_require__(39321);
-;// CONCATENATED MODULE: ./src/render/gap-lines.ts
-
-
-
-const MAX_FINDINGS = 3;
-const MAX_FINDING_LENGTH = 600;
-/** The certain gaps first, and the accepted ones last. */
-function gapGroups({ gaps, acceptedGaps }) {
-    const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
-    return [certainFirst, acceptedGaps].flatMap((list) => [...(0,collections/* groupBy */.$z)(list, ({ kind }) => kind)].map(([kind, group]) => {
-        const isAccepted = list === acceptedGaps;
-        const shown = group.slice(0, MAX_FINDINGS);
-        const noun = isAccepted ? 'accepted gap' : group[0]?.isCertain ? 'gap' : 'possible gap';
-        const parts = [
-            ...shown.map(({ finding }) => (0,base_text/* shorten */.ml)(finding, MAX_FINDING_LENGTH)),
-            group.length > shown.length && `The results file lists ${group.length - shown.length} more.`,
-            ...(isAccepted ? [] : (0,collections/* unique */.Am)(shown.map(({ cure }) => cure))),
-        ];
-        return { label: `${(0,base_text/* count */.U9)(group.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted };
-    }));
-}
-/** For a log, where a message starts with its file. */
-function gapLine({ label, text }) {
-    return `${text} (${label})`;
-}
-function gapLines(outcome) {
-    return gapGroups(outcome).map(gapLine);
-}
-/** For a log, which goes on to give the causes of failure in full. */
-function withoutGapsThatFail(outcome) {
-    const causes = outcome.causes.join('\n');
-    const isTold = ({ kind, finding }) => causes.includes(finding) || (kind === 'missing-input' && causes.includes(NO_TESTS));
-    return { ...outcome, gaps: outcome.gaps.filter((gap) => !isTold(gap)) };
-}
-/** The warnings that the lines on the gaps do not repeat. */
-function warningsBesideGaps(outcome) {
-    const told = (0,base_text/* withoutLineBreaks */.p0)(gapLines(outcome).join(' '));
-    return outcome.warnings.filter((warning) => !told.includes(warning));
-}
-
+// EXTERNAL MODULE: ./src/render/gap-lines.ts
+var gap_lines = __nccwpck_require__(84530);
+// EXTERNAL MODULE: ./src/render/shown-attributes.ts
+var shown_attributes = __nccwpck_require__(24931);
 // EXTERNAL MODULE: ./src/render/rst/document-parts.ts
 var document_parts = __nccwpck_require__(90650);
+// EXTERNAL MODULE: ./src/items/test-definitions.ts
+var test_definitions = __nccwpck_require__(20557);
 // EXTERNAL MODULE: ./src/render/rst/rst-syntax.ts
 var rst_syntax = __nccwpck_require__(55247);
 ;// CONCATENATED MODULE: ./src/render/rst/mlx-format.ts
@@ -31932,7 +29203,47 @@ function renderMatrix({ type, reportPrefix, testPrefix }, items) {
 `;
 }
 
+// EXTERNAL MODULE: ./src/trace/verified-by-tests.ts
+var verified_by_tests = __nccwpck_require__(45991);
+// EXTERNAL MODULE: ./src/render/provenance-facts.ts
+var provenance_facts = __nccwpck_require__(28855);
+;// CONCATENATED MODULE: ./src/render/rst/trace-appendix.ts
+
+
+
+
+
+
+
+const MAX_MESSAGE_LENGTH = 500;
+/** The tests that the matrix does not show, or not clearly. */
+function* testSections(outcome, trace) {
+    const verifying = (0,collections/* lazily */.qy)(() => (0,verified_by_tests/* requirementsOfReports */.N)(trace));
+    const strays = (0,outcome_outcome/* testsWhere */.Bq)(outcome, ({ result }) => result === 'failed').filter(({ item }) => !verifying().has(item));
+    if (strays.length > 0)
+        yield `\n${(0,rst_syntax/* section */.uW)('Failed Tests That Verify Nothing')}${(0,rst_syntax/* tableHead */.PP)({ Test: 45, Message: 55 })}`;
+    for (const stray of strays)
+        yield textRow([(0,outcome_outcome/* nameOnTarget */.Yg)(stray), (0,base_text/* shorten */.ml)((0,wording/* reasonLine */.$E)(stray.test), MAX_MESSAGE_LENGTH)]);
+    const flaky = (0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.flaky);
+    if (flaky.length > 0)
+        yield `\n${(0,rst_syntax/* section */.uW)('Flaky Tests')}These passed only after failing.\n\n${(0,rst_syntax/* tableHead */.PP)({ Test: 45, Verifies: 55 })}`;
+    for (const one of flaky)
+        yield textRow([(0,outcome_outcome/* nameOnTarget */.Yg)(one), verifying().get(one.item)?.join(', ') ?? 'nothing']);
+}
+function provenanceSection(provenance) {
+    const table = (columns, rows) => (0,rst_syntax/* tableHead */.PP)(columns) + rows.map(textRow).join('');
+    const facts = (0,provenance_facts/* provenanceFacts */.Z)(provenance).map(({ name, text }) => [name, text]);
+    const inputs = provenance.inputs.map(({ file, sha256 }) => [file, sha256 ?? provenance_facts/* NO_HASH */.hz]);
+    return `\n${(0,rst_syntax/* section */.uW)('Provenance')}${[table({ Fact: 25, Value: 75 }, facts), table({ Option: 25, Value: 75 }, provenance.options), table({ Input: 35, 'SHA-256': 65 }, inputs)].join('\n')}`;
+}
+function textRow(cells) {
+    return (0,rst_syntax/* tableRow */.jD)(cells.map(rst_syntax/* escapeRst */.tL));
+}
+
 ;// CONCATENATED MODULE: ./src/render/rst/trace-report.ts
+
+
+
 
 
 
@@ -31955,24 +29266,28 @@ function renderTraceReport(outcome, settings) {
     const definitions = [...links.definitions.values()].flat();
     const definedByRun = new Set(definitions.map(({ id }) => id));
     const show = (id) => (0,rst_syntax/* mention */.lE)(id, definedByRun.has(id) ? referenceToDefinition(id) : links.referenceTo(id));
-    return (0,document_parts/* wrappedInOnly */.JT)(pieces(trace, show, settings, gapGroups(outcome)), settings.only);
+    return (0,document_parts/* wrappedInOnly */.JT)(pieces(outcome, trace, show, settings), settings.only);
 }
-function* pieces(trace, show, { variant }, gaps) {
+function* pieces(outcome, trace, show, { variant, provenance }) {
     const title = (0,rst_syntax/* escapeRst */.tL)(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
     const line = (0,rst_syntax/* adornment */.tu)(title);
-    const tally = VERDICTS.map((verdict) => `${withVerdict(trace, verdict).length} ${verdict}`).join(', ');
-    yield `${document_parts/* RESULT_ROLES */.sc}\n${line}\n${title}\n${line}\n\n**${describeVerified(trace)}** (${tally}).\n\n`;
-    for (const gap of gaps)
+    const tally = verdict_words/* VERDICTS */.b.map((verdict) => `${(0,trace_trace/* withVerdict */.m3)(trace, verdict).length} ${verdict}`).join(', ');
+    yield `${document_parts/* RESULT_ROLES */.sc}\n${line}\n${title}\n${line}\n\n**${(0,trace_trace/* describeVerified */.UH)(trace)}** (${tally}).\n\n`;
+    for (const gap of (0,gap_lines/* gapGroups */.vm)(outcome))
         yield `.. ${gap.isAccepted ? 'note' : 'warning'}:: ${(0,rst_syntax/* escapeRst */.tL)(`${gap.label}: ${gap.text}`)}\n\n`;
     if (trace.remark)
         yield `${(0,rst_syntax/* escapeRst */.tL)(trace.remark)}\n\n`;
+    const variants = (0,trace_trace/* variantsOf */.IM)(trace);
+    if (variants.length > 0)
+        yield `Variants: ${(0,rst_syntax/* escapeRst */.tL)(variants.join(', '))}.\n\n`;
     const testsBeneath = trace.verdicts.testsBeneath(MAX_TESTS_A_ROW + 1);
     if (trace.requirements.length > 0)
         yield (0,rst_syntax/* section */.uW)('Requirements') + (0,rst_syntax/* tableHead */.PP)({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
-    for (const requirement of VERDICTS.flatMap((verdict) => withVerdict(trace, verdict))) {
+    for (const requirement of verdict_words/* VERDICTS */.b.flatMap((verdict) => (0,trace_trace/* withVerdict */.m3)(trace, verdict))) {
         const tests = describeTests(requirement, testsBeneath.get(requirement.id) ?? [], trace, show);
         yield (0,rst_syntax/* tableRow */.jD)([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
     }
+    yield* testSections(outcome, trace);
     if (trace.withdrawn.length > 0)
         yield `\n${(0,rst_syntax/* section */.uW)('Withdrawn')}${(0,rst_syntax/* tableHead */.PP)({ Item: 100 })}`;
     for (const item of trace.withdrawn)
@@ -31980,6 +29295,8 @@ function* pieces(trace, show, { variant }, gaps) {
     const rows = trace.model.missingInformation().map(([id, missing]) => (0,rst_syntax/* tableRow */.jD)([show(id), missing.join(', ')]));
     if (rows.length > 0)
         yield `\n${(0,rst_syntax/* section */.uW)('Missing Information')}${(0,rst_syntax/* tableHead */.PP)({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
+    if (provenance && outcome.provenance)
+        yield provenanceSection(outcome.provenance);
     for (const { id, verdict } of trace.requirements) {
         const field = trace.model.verdictFieldOf(id);
         if (field)
@@ -31990,20 +29307,15 @@ function badge(word) {
     const role = word === 'failed' ? 'fail' : word === 'verified' || word === 'passed' ? 'pass' : 'skip';
     return `:xunit2rst-${role}:\`${(0,base_text/* capitalized */.l2)(word)}\``;
 }
-function describeRequirement({ id, caption }, { model }, show) {
-    const item = model.collection.getItem(id);
-    const attributes = (item ? model.attributesOf(item) : []).map(([name, value]) => [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value].filter(Boolean).join(': '));
-    return lineBlock([
-        show(id),
-        (0,rst_syntax/* escapeRst */.tL)(caption),
-        attributes.length > 0 ? `*${(0,rst_syntax/* escapeRst */.tL)(attributes.join('; '))}*` : '',
-    ]);
+function describeRequirement({ id, caption }, trace, show) {
+    const attributes = (0,shown_attributes/* describeAttributes */.T)(trace, id);
+    return lineBlock([show(id), (0,rst_syntax/* escapeRst */.tL)(caption), attributes && `*${(0,rst_syntax/* escapeRst */.tL)(attributes)}*`]);
 }
 function describeTests({ id, verdict }, tests, trace, show) {
     const byId = (0,collections/* groupBy */.$z)(tests, ({ testId }) => testId);
     const sorted = (0,natural_order/* naturalSort */.I)(byId.keys()).flatMap((testId) => byId.get(testId) ?? []);
     const lines = (0,collections/* unique */.Am)(test_nodes/* STATUSES */.f.flatMap((status) => sorted.filter((test) => test.status === status)).map((test) => testLine(test, id, show)));
-    const { ids, node, ending } = chainOf(trace, id);
+    const { ids, node, ending } = (0,chains/* chainOf */.d)(trace, id);
     return lineBlock([
         verdict === 'incomplete' && !node ? `${show(ids.at(-1) ?? id)} ${(0,rst_syntax/* escapeRst */.tL)(ending)}` : '',
         ...lines.slice(0, MAX_TESTS_A_ROW),
@@ -32012,7 +29324,12 @@ function describeTests({ id, verdict }, tests, trace, show) {
 }
 function testLine({ status, testId, evidence, partly, isReview }, requirement, show) {
     const names = (0,collections/* unique */.Am)(evidence.flatMap(({ test }) => (test ? (0,records/* describeTest */.Ww)(test) : [])));
-    const remark = [isReview && 'review', (0,base_text/* someOf */.yU)(names, MAX_NAMES), partly.includes(requirement) && 'in part']
+    const remark = [
+        isReview && 'review',
+        (0,base_text/* someOf */.yU)(names, MAX_NAMES),
+        evidence.some(results_beneath/* isFlaky */.s8) && 'flaky',
+        partly.includes(requirement) && 'in part',
+    ]
         .filter(Boolean)
         .join('; ');
     return `${badge(status)} ${show(testId)}${remark && ` (${(0,rst_syntax/* escapeRst */.tL)(remark)})`}`;
@@ -32062,10 +29379,22 @@ const EXTRA_FILES = [
     {
         option: 'results-file',
         pathIn: ({ resultsFile }) => resultsFile,
-        render: (outcome, _, workspace) => renderResultsFile(outcome, workspace),
+        render: renderResultsFile,
+    },
+    {
+        option: 'csv-report',
+        pathIn: ({ csvReport }) => csvReport,
+        render: async ({ trace }, _, workspace) => trace && (await __nccwpck_require__.e(/* import() */ 355).then(__nccwpck_require__.bind(__nccwpck_require__, 73355))).renderCsvReport(trace, workspace),
+    },
+    {
+        option: 'html-report',
+        pathIn: ({ htmlReport }) => htmlReport,
+        render: async (outcome, _, workspace) => (await __nccwpck_require__.e(/* import() */ 881).then(__nccwpck_require__.bind(__nccwpck_require__, 68881))).renderHtmlReport(outcome, workspace),
     },
 ];
 
+// EXTERNAL MODULE: ./src/results/counts.ts
+var results_counts = __nccwpck_require__(59244);
 ;// CONCATENATED MODULE: ./src/render/rst/plain-format.ts
 
 
@@ -32147,11 +29476,11 @@ async function runPipeline(inputs, settings, host, fetched) {
     const { documents } = conversion;
     const inputGaps = gapsOfInputs(inputs, conversion, host.workspace);
     const isOpen = (gap) => !(0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances);
-    const absentGiven = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? absentFrom(documents, earlier) : [];
+    const absentGiven = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? (0,test_entries/* absentFrom */.aS)(documents, earlier) : [];
     const tracing = await tryTracing(documents, { earlier, absentGiven }, settings, host);
-    const { trace, links = linksWithoutDocs(documents, settings.defineTests, earlier) } = tracing;
+    const { trace, links = (0,test_links/* linksWithoutDocs */.b)(documents, settings.defineTests, earlier) } = tracing;
     const counts = (0,results_counts/* countTests */.t)(conversion.sources.flatMap((source) => source.run.tests));
-    const findings = judgeTests(inputs, conversion, counts, settings);
+    const findings = (0,gates/* judgeTests */.nL)(inputs, conversion, counts, settings);
     const blanked = (...messages) => messages.flat().map((message) => (0,base_text/* blankSecrets */.Gr)(message, host.secrets));
     const gaps = [
         ...inputGaps,
@@ -32167,15 +29496,23 @@ async function runPipeline(inputs, settings, host, fetched) {
         unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
         gaps: gaps.filter(isOpen),
         acceptedGaps: gaps.filter((gap) => !isOpen(gap)),
-        changes: baseline && changesSince(baseline, present),
+        changes: baseline && (0,outcome_changes/* changesSince */.sR)(baseline, present),
         noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NOT_ASKED : undefined),
         warnings: blanked([...settings.warnings, ...conversion.warnings, ...findings.warnings].map(base_text/* withoutLineBreaks */.p0), trace?.warnings ?? []),
         causes: [],
     };
+    const ofGates = blanked(noBaseline?.isError ? [noBaseline.lack] : [], findings.causes, trace ? (0,gates/* judgeTrace */.T7)(trace, settings) : [], (0,gates/* judgeGaps */.pU)(outcome.gaps, settings), (0,gates/* judgeRegressions */.SH)(outcome, settings));
+    outcome.causes = [...blanked(tracing.errors), ...ofGates];
+    outcome.provenance = await provenanceIfWanted(inputs, outcome, settings, host);
     host.onProgress?.('Writing');
     const { written, errors } = await writeFiles(outcome, inputPaths, settings, host);
-    const causes = blanked(tracing.errors, errors, noBaseline?.isError ? [noBaseline.lack] : [], findings.causes, trace ? judgeTrace(trace, settings) : [], judgeGaps(outcome.gaps, settings), judgeRegressions(outcome, settings));
-    return { ...outcome, written, causes };
+    return { ...outcome, written, causes: [...blanked(tracing.errors, errors), ...ofGates] };
+}
+async function provenanceIfWanted(inputs, { documents, trace }, settings, host) {
+    if (!settings.provenance && !settings.htmlReport)
+        return undefined;
+    const outputs = [...documents.map(({ path }) => path), ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
+    return (await __nccwpck_require__.e(/* import() */ 945).then(__nccwpck_require__.bind(__nccwpck_require__, 69945))).provenanceOf(inputs, trace, outputs, settings, host);
 }
 /** Docs that cannot be used fail the run, but the reports are still converted. */
 async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
@@ -32228,10 +29565,10 @@ function headlines({ hasInput, counts, unreadable, gaps, trace }) {
 }
 function traceHeadline(trace) {
     const open = ['failed', 'incomplete', 'untested']
-        .map((verdict) => ({ verdict, amount: withVerdict(trace, verdict).length }))
+        .map((verdict) => ({ verdict, amount: (0,trace_trace/* withVerdict */.m3)(trace, verdict).length }))
         .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
     return [
-        `Requirements: ${describeVerified(trace)}`,
+        `Requirements: ${(0,trace_trace/* describeVerified */.UH)(trace)}`,
         open.join(', '),
         trace.problems.length > 0 && (0,base_text/* count */.U9)(trace.problems.length, 'trace problem'),
     ]
@@ -32240,62 +29577,16 @@ function traceHeadline(trace) {
 }
 /** The result in one line, for the log. */
 function describeWritten(outcome, workspace) {
-    const documents = writtenDocuments(outcome);
+    const documents = (0,outcome_outcome/* writtenDocuments */.cK)(outcome);
     const tests = `${(0,results_counts/* describeCounts */.w)(outcome.counts)}.`;
     if (documents.length === 0 || !outcome.output)
         return tests;
-    const amounts = `${(0,base_text/* count */.U9)(itemCount(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
+    const amounts = `${(0,base_text/* count */.U9)((0,outcome_outcome/* itemCount */.F)(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
     return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
 }
 
-;// CONCATENATED MODULE: ./src/render/change-headline.ts
-
-
-
-
-/** What the change did, in a few short sentences of plain text. */
-function changeHeadline(changes) {
-    const of = sortChanges(changes);
-    const { tests } = changes;
-    const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
-        [of.unverified, 'is no longer verified', 'are no longer verified'],
-        [of.reworded, 'was reworded', 'were reworded'],
-        [of.lostTest, 'lost a test', 'lost tests'],
-        [of.removed, 'was removed', 'were removed'],
-        [of.verified, 'is now verified', 'are now verified'],
-        [of.added, 'is new', 'are new'],
-        [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
-    ]);
-    const ofTests = sentences('test', ofRequirements ? 'It' : 'This change', tests.broken, tests.fixed, [
-        [tests.removed, 'is gone', 'are gone'],
-        [tests.skipped, 'is now skipped', 'are now skipped'],
-        [tests.added, 'is new', 'are new'],
-    ]);
-    return ([ofRequirements, ofTests].filter(Boolean).join('\n') ||
-        `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`);
-}
-function sentences(noun, subject, broken, fixed, clauses) {
-    let isNounSaid = false;
-    function amount({ length }) {
-        const words = isNounSaid ? String(length) : (0,base_text/* count */.U9)(length, noun);
-        isNounSaid = true;
-        return words;
-    }
-    const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`].filter(Boolean);
-    const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
-    return [deeds.length > 0 && `${subject} ${deeds.join(' and ')}.`, rest.length > 0 && `${rest.join(', ')}.`]
-        .filter(Boolean)
-        .join(' ');
-}
-function describeNoBaseline(why) {
-    return `No baseline, so nothing is called new. ${why}`;
-}
-/** The names of the tests beneath each of some requirements. */
-function testsToRevisit({ verdicts }, most) {
-    const beneath = (0,collections/* lazily */.qy)(() => verdicts.testsBeneath(most));
-    return (id) => (0,collections/* unique */.Am)((beneath().get(id) ?? []).flatMap(({ evidence, testId }) => evidence.length > 0 ? evidence.slice(0, most).map(({ test }) => (test ? (0,records/* describeTest */.Ww)(test) : testId)) : testId));
-}
-
+// EXTERNAL MODULE: ./src/render/change-headline.ts
+var change_headline = __nccwpck_require__(43299);
 ;// CONCATENATED MODULE: ./src/render/log/change-lines.ts
 
 
@@ -32307,9 +29598,9 @@ const change_lines_MAX_NAMES = 5;
 /** What the command prints of a comparison. */
 function changeLines({ changes, noBaseline, trace }) {
     if (!changes)
-        return noBaseline ? [describeNoBaseline(noBaseline)] : [];
-    const of = sortChanges(changes);
-    const testsOf = trace && testsToRevisit(trace, change_lines_MAX_NAMES);
+        return noBaseline ? [(0,change_headline/* describeNoBaseline */.gJ)(noBaseline)] : [];
+    const of = (0,outcome_changes/* sortChanges */.gQ)(changes);
+    const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, change_lines_MAX_NAMES);
     function lines(word, entries, say) {
         const more = entries.length - MAX_LINES_A_KIND;
         return [
@@ -32317,17 +29608,17 @@ function changeLines({ changes, noBaseline, trace }) {
             ...(more > 0 ? [`${word} ${more} more`] : []),
         ];
     }
-    const withChain = ({ id, to }) => trace && to !== 'untested' ? describeChain(chainOf(trace, id), '->') : `${id} is untested`;
+    const withChain = ({ id, to }) => trace && to !== 'untested' ? (0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id), '->') : `${id} is untested`;
     const idOf = ({ id }) => id;
     return [
-        `${changeHeadline(changes).replace('\n', ' ')} Compared with ${changes.base.label}.`,
+        `${(0,change_headline/* changeHeadline */.hk)(changes).replace('\n', ' ')} Compared with ${changes.base.label}.`,
         ...lines('BROKEN', of.broken, withChain),
         ...lines('NO LONGER VERIFIED', of.unverified, withChain),
         ...lines('REWORDED', of.reworded, ({ id }) => `${id}: look again at ${(0,base_text/* someOf */.yU)(testsOf?.(id) ?? [], change_lines_MAX_NAMES) || 'how to test it'}`),
-        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(fullNameOf), change_lines_MAX_NAMES)}`),
+        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(test_entries/* fullNameOf */.E4), change_lines_MAX_NAMES)}`),
         ...lines('REMOVED', of.removed, idOf),
         ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
-        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], fullNameOf)),
+        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], test_entries/* fullNameOf */.E4)),
     ];
 }
 
@@ -32405,6 +29696,22 @@ const TRACEABILITY = [
     { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
     { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
 ];
+const EVIDENCE = [
+    {
+        name: 'title',
+        value: 'TEXT',
+        default: 'Test report',
+        help: 'Heads the summary and the HTML report, names the check run and keys the comment.',
+        commandHelp: 'Heads the summary and the HTML report.',
+    },
+    { name: 'html-report', value: 'PATH', help: 'Write the evidence as one HTML file, to search, print and file.' },
+    { name: 'csv-report', value: 'PATH', help: 'Write the tests of each requirement as CSV, for a spreadsheet.' },
+    {
+        name: 'provenance',
+        default: 'false',
+        help: 'Add the commit, the time and the hashes of the inputs to the trace report and the results file.',
+    },
+];
 const COMPARISON = [
     { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
     {
@@ -32447,12 +29754,6 @@ const GATES = [
     },
 ];
 const PUBLISHING = [
-    {
-        name: 'title',
-        value: 'TEXT',
-        default: 'Test report',
-        help: 'Heads the summary, names the check run and keys the comment.',
-    },
     { name: 'summary', default: 'true', help: 'Write the job summary.' },
     { name: 'annotations', default: 'true', help: 'Annotate failures and trace problems at their file and line.' },
     { name: 'upload', default: 'true', help: 'Upload what was written as an artifact.' },
@@ -32476,9 +29777,10 @@ const PUBLISHING = [
     { name: 'token', value: 'TOKEN', help: 'The token for commits, comments and check runs.' },
 ];
 /** Every input of the action. Those that are not `actionOnly` are also the long flags of the command. */
-const table_OPTIONS = [
+const OPTIONS = [
     ...CONVERSION,
     ...TRACEABILITY,
+    ...EVIDENCE,
     ...COMPARISON,
     ...GATES,
     ...PUBLISHING.map((option) => ({ ...option, actionOnly: true })),
@@ -32511,7 +29813,7 @@ class OptionValues {
         return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
     }
     text(name) {
-        const option = table_OPTIONS.find((candidate) => candidate.name === name);
+        const option = OPTIONS.find((candidate) => candidate.name === name);
         const commandDefault = this.frontEnd === 'command' ? option?.commandDefault : undefined;
         return this.given(name) || (commandDefault ?? option?.default ?? '');
     }
@@ -32558,7 +29860,7 @@ function readInputs() {
     const settings = (0,options_settings/* readSettings */.s)(values);
     const { variant } = settings;
     // The runner passes a default as if the user had written it, so only the value shows that it is one.
-    const isDefault = (name) => values.text(name) === table_OPTIONS.find((option) => option.name === name)?.default;
+    const isDefault = (name) => values.text(name) === OPTIONS.find((option) => option.name === name)?.default;
     const artifactName = values.matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /');
     const publishing = {
         title: isDefault('title') ? (0,options_variant/* defaultTitle */.Q)(variant) : values.line('title'),
@@ -32579,6 +29881,8 @@ function readInputs() {
     return { values, allowMako: values.boolean('allow-mako'), settings, publishing };
 }
 
+// EXTERNAL MODULE: ./src/outcome/regressions.ts
+var regressions = __nccwpck_require__(94354);
 ;// CONCATENATED MODULE: ./src/action/action-outputs.ts
 
 
@@ -32592,18 +29896,18 @@ function setOutputs(outputs) {
 /** The outputs that do not depend on publishing. */
 function outputsOf(outcome, workspace) {
     const { trace } = outcome;
-    const documents = writtenDocuments(outcome);
+    const documents = (0,outcome_outcome/* writtenDocuments */.cK)(outcome);
     return {
         ...outcome.counts,
-        items: itemCount(documents),
+        items: (0,outcome_outcome/* itemCount */.F)(documents),
         reports: documents.length,
         output: outcome.output ? (0,paths/* relativePath */.iZ)(workspace, outcome.output) : '',
-        conclusion: conclusionOf(outcome),
-        regressions: regressionsOf(outcome).length,
+        conclusion: (0,outcome_outcome/* conclusionOf */.vu)(outcome),
+        regressions: (0,regressions/* regressionsOf */.W)(outcome).length,
         complete: String(outcome.gaps.length === 0),
         requirements: trace?.requirements.length ?? 0,
-        'requirements-verified': trace ? withVerdict(trace, 'verified').length : 0,
-        'requirements-failed': trace ? withVerdict(trace, 'failed').length : 0,
+        'requirements-verified': trace ? (0,trace_trace/* withVerdict */.m3)(trace, 'verified').length : 0,
+        'requirements-failed': trace ? (0,trace_trace/* withVerdict */.m3)(trace, 'failed').length : 0,
         'trace-problems': trace?.problems.length ?? 0,
     };
 }
@@ -32612,7 +29916,20 @@ function outputsOf(outcome, workspace) {
 var external_node_crypto_ = __nccwpck_require__(77598);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(48161);
+;// CONCATENATED MODULE: ./src/options/run-facts.ts
+
+/** Now, unless the variable of reproducible builds says otherwise. */
+function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
+    if (!seconds)
+        return new Date();
+    if (/^\d{1,11}$/.test(seconds))
+        return new Date(Number(seconds) * 1000);
+    throw new base_errors/* UsageError */.eb(`Wrong value ${JSON.stringify(seconds)} for SOURCE_DATE_EPOCH: give whole seconds since 1970, or unset it.`);
+}
+
 ;// CONCATENATED MODULE: ./src/action/job.ts
+
+
 
 /** The same in every run of one workflow, job, variant and title. It is stored on GitHub, so it must never change. */
 function jobKey({ environment, settings, publishing }, ...more) {
@@ -32623,6 +29940,36 @@ function jobKey({ environment, settings, publishing }, ...more) {
 /** How a person knows the job. */
 function jobLabel({ environment: { workflow, job }, settings: { variant } }) {
     return [[workflow, job].filter(Boolean).join(' / '), variant && `(${variant.text})`].filter(Boolean).join(' ');
+}
+function factsOf(job) {
+    const { environment, checkout, tested, publishing } = job;
+    const { repository, runId, runAttempt, ref, payload } = environment;
+    const facts = { title: publishing.title, time: timeOfRun(process.env) };
+    if (!repository || !tested.sha)
+        return { ...facts, commit: checkout.head.sha };
+    return {
+        ...facts,
+        repository: checkout.url,
+        commit: tested.sha,
+        commitUrl: `${checkout.url}/commit/${tested.sha}`,
+        merge: tested.merge,
+        // The job may have checked out another branch than that of its event.
+        ref: payload.workflow_run?.head_branch ??
+            (tested.branch
+                ? `refs/heads/${tested.branch}`
+                : tested.sha === (payload.pull_request?.head?.sha ?? environment.sha)
+                    ? ref
+                    : undefined),
+        run: {
+            name: [jobLabel(job), `run ${runId}`, `attempt ${runAttempt}`].filter(Boolean).join(', '),
+            url: `${checkout.url}/actions/runs/${runId}/attempts/${runAttempt}`,
+        },
+    };
+}
+/** The HTML report, if the run wrote one. */
+function htmlReportOf({ settings, environment, outcome }) {
+    const file = external_node_path_default().resolve(environment.workspace, settings.htmlReport);
+    return outcome.written.includes(file) ? file : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/action/skipped.ts
@@ -32654,13 +30001,13 @@ async function withStagingFolder({ environment }, use) {
     }
 }
 /** Gives nothing if the name is taken. */
-async function upload({ environment, publishing }, { name, files, root, cure }) {
+async function upload({ environment, publishing }, { name, files, root, isUnzipped, cure }) {
     const { serverUrl, repository, runId } = environment;
     const lack = lackOfArtifacts(environment);
     if (lack)
         throw new Skipped(`${lack}. ${cure}`);
     try {
-        const { id = 0 } = await (await client()).uploadArtifact(name, files, root, { retentionDays: publishing.retentionDays });
+        const { id = 0 } = await (await client()).uploadArtifact(name, files, root, { retentionDays: publishing.retentionDays, skipArchive: isUnzipped });
         return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
     }
     catch (error) {
@@ -32686,12 +30033,16 @@ async function deleteEarlier({ environment }, name) {
     }
 }
 /** A name that is taken gets an ending from the job and the step, by which a re-run finds and replaces its artifact. */
-async function uploadUnderFreeName(job, name, attempt) {
+async function uploadUnderFreeName(job, name, attempt, extension = '') {
     const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
     // Only the jobs of a matrix without variants have the same ending.
-    const names = [...((await deleteEarlier(job, own)) ? [] : [name]), own, `${own}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`];
+    const names = [
+        ...((await deleteEarlier(job, own + extension)) ? [] : [name]),
+        own,
+        `${own}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`,
+    ];
     for (const candidate of names) {
-        const artifact = await attempt(candidate);
+        const artifact = await attempt(candidate + extension);
         if (artifact)
             return artifact;
     }
@@ -33088,7 +30439,7 @@ const FILE_NAME = 'results.json';
 const MAX_ANCESTORS = 10;
 const MAX_ZIP_BYTES = 64 * 1024 * 1024;
 /** Later runs look for this name, so it must never change. It ends with the job. */
-function baseline_artifact_nameOf({ publishing, settings, environment }) {
+function nameOf({ publishing, settings, environment }) {
     const start = `xunit2rst-baseline-${(0,base_text/* shortHash */.BC)(`${publishing.title}\0${settings.variant?.text ?? ''}`)}-`.toLowerCase();
     return { name: start + (0,base_text/* shortHash */.BC)(environment.job).toLowerCase(), start };
 }
@@ -33100,7 +30451,7 @@ function leavesBaseline({ publishing, environment, tested }) {
         branchOfEvent(environment) !== undefined);
 }
 async function uploadBaseline(job) {
-    const { name } = baseline_artifact_nameOf(job);
+    const { name } = nameOf(job);
     const { hasInput, counts, trace } = job.outcome;
     // The next change would be blamed for every old failure.
     if ((hasInput && counts.total === 0) || (job.settings.docs && !trace))
@@ -33165,7 +30516,7 @@ async function baselineAt(base, isOwnWorkflow, job) {
 /** The newest first. A name or a branch proves nothing: a fork can copy both, and only the event tells. */
 async function artifactsAt({ sha, branch }, isOwnWorkflow, job) {
     const { api, environment } = job;
-    const { name, start } = baseline_artifact_nameOf(job);
+    const { name, start } = nameOf(job);
     const all = await api.list('GET /repos/{owner}/{repo}/actions/runs', { head_sha: sha, event: 'push' }, 'workflow_runs');
     const trusted = all.filter((run) => {
         const ownId = environment.payload.repository?.id ?? run.repository?.id;
@@ -33223,6 +30574,21 @@ async function unpack(zip, label, url, job) {
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(31421);
+;// CONCATENATED MODULE: ./src/files/git.ts
+
+
+/** What git prints in a folder, without running its file system hook. Nothing if it fails, or is not installed. */
+function gitIn(folder, ...args) {
+    // Windows looks for a program in the current folder first, and the workspace may hold a stranger's files.
+    const cwd = external_node_path_default().dirname(process.execPath);
+    const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', ['-c', 'core.fsmonitor=', '-C', folder, ...args], {
+        cwd,
+        encoding: 'utf8',
+        maxBuffer: 1 << 29,
+    });
+    return status === 0 ? stdout : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/action/git-folder.ts
 
 
@@ -33327,16 +30693,8 @@ class Checkout {
         return this.exists ? this.git('diff-tree', '-r', '-z', '--name-only', commit, 'HEAD')?.split('\0') : undefined;
     }
     git(...args) {
-        // In a `container:` job another user owns the checkout. Trusting it must not run its hook.
-        const trust = ['-c', `safe.directory=${(0,paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`, '-c', 'core.fsmonitor='];
-        // Windows looks for a program in the current folder first, and the workspace may hold a stranger's files.
-        const cwd = external_node_path_default().dirname(process.execPath);
-        const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', [...trust, '-C', this.root, ...args], {
-            cwd,
-            encoding: 'utf8',
-            maxBuffer: 1 << 29,
-        });
-        return status === 0 ? stdout : undefined;
+        // In a `container:` job another user owns the checkout.
+        return gitIn(this.root, '-c', `safe.directory=${(0,paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`, ...args);
     }
     filesBelow(folder) {
         return entriesOf(external_node_path_default().join(this.root, folder))
@@ -37499,7 +34857,7 @@ const MAX_ID_LENGTH = 200;
 const MAX_PROBLEM_LENGTH = 500;
 function failedRequirements(failed, trace, context, detail) {
     const shown = failed.slice(0, detail.failures).map((requirement) => {
-        const chain = chainOf(trace, requirement.id);
+        const chain = (0,chains/* chainOf */.d)(trace, requirement.id);
         const message = (0,base_text/* shorten */.ml)(failureMessage(chain), detail.messageLength);
         return `- ❌ ${identifyItem(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
     });
@@ -37512,7 +34870,7 @@ function openEnds(trace, context, detail) {
         return (rows.length > 0 &&
             folded(`${icon} ${(0,base_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
     }
-    return blocks(list('🟡', 'incomplete requirement', withVerdict(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain(chainOf(trace, row.id))}`), list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
+    return blocks(list('🟡', 'incomplete requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain((0,chains/* chainOf */.d)(trace, row.id))}`), list('⚪', 'untested requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
 }
 function identifyItem({ id, caption, asil, place }, context) {
     const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
@@ -37551,29 +34909,29 @@ const MAX_NAME_LENGTH = 200;
 /** The lines that lead a summary: what changed, and against what. */
 function changeLead({ changes, noBaseline }) {
     if (!changes)
-        return noBaseline && escapeMarkdown(describeNoBaseline(noBaseline));
-    const [first, ...rest] = changeHeadline(changes).split('\n');
+        return noBaseline && escapeMarkdown((0,change_headline/* describeNoBaseline */.gJ)(noBaseline));
+    const [first, ...rest] = (0,change_headline/* changeHeadline */.hk)(changes).split('\n');
     const { label, url } = changes.base;
     const base = url ? `[${escapeMarkdown(label)}](${url})` : codeSpan(label);
     return [`**${first}**`, ...rest, `Compared with ${base}.`].join(' ');
 }
 /** All that changed but the new failures, in the order of what deserves a look. */
 function changeSections(changes, trace, context, detail) {
-    const of = sortChanges(changes);
+    const of = (0,outcome_changes/* sortChanges */.gQ)(changes);
     const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
-    const testsOf = trace && testsToRevisit(trace, change_sections_MAX_NAMES + 1);
+    const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, change_sections_MAX_NAMES + 1);
     const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_NAME_LENGTH));
     const names = (all) => all.slice(0, change_sections_MAX_NAMES).map(name).join(', ') + (all.length > change_sections_MAX_NAMES ? ' and more' : '');
     const ofRequirements = (icon, all, say) => all.map((change) => () => {
         const item = items.get(change.id);
         return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
     });
-    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name(fullNameOf(test))} ${words}`);
+    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name((0,test_entries/* fullNameOf */.E4)(test))} ${words}`);
     const shift = ({ from, to }) => from === to ? `Still ${to}.` : `Was ${from}, is now ${to}.`;
-    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.map(fullNameOf))}.` : '';
+    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.map(test_entries/* fullNameOf */.E4))}.` : '';
     const why = (change) => shift(change) +
         loss(change) +
-        (trace && change.to === 'incomplete' ? `<br>${showChain(chainOf(trace, change.id))}` : '');
+        (trace && change.to === 'incomplete' ? `<br>${showChain((0,chains/* chainOf */.d)(trace, change.id))}` : '');
     const revisit = ({ id }) => {
         const tests = testsOf?.(id) ?? [];
         return tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.';
@@ -37694,7 +35052,7 @@ function describeFailure(failure, { messageLength, traceLength }) {
     return blocks(`❌ ${identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
 }
 function identify(reported) {
-    return `<b>${codeSpan((0,base_text/* shorten */.ml)(nameOnTarget(reported), test_sections_MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(reported.item.id, test_sections_MAX_NAME_LENGTH))}`;
+    return `<b>${codeSpan((0,base_text/* shorten */.ml)((0,outcome_outcome/* nameOnTarget */.Yg)(reported), test_sections_MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(reported.item.id, test_sections_MAX_NAME_LENGTH))}`;
 }
 /** Some languages put the cause first and others last, so both ends stay. */
 function withoutMiddle(text, most) {
@@ -37733,14 +35091,14 @@ const MAX_PASTE_LENGTH = 4000;
 /** The Markdown of the job summary, the comment and the check run. */
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const { trace, changes } = outcome;
-    const { isOldTest, isOldRequirement } = oldFailures(outcome);
-    const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? failedFromTop(trace) : [], ({ id }) => isOldRequirement(id));
+    const { isOldTest, isOldRequirement } = (0,regressions/* oldFailures */.F)(outcome);
+    const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? (0,trace_trace/* failedFromTop */.H6)(trace) : [], ({ id }) => isOldRequirement(id));
     const rows = reportRows(outcome.documents, context.workspace);
-    const [oldTests, failures] = (0,collections/* partition */.jB)(testsWhere(outcome, (test) => test.result === 'failed'), isOldTest);
-    const flaky = testsWhere(outcome, (test) => test.flaky);
-    const gaps = gapGroups(outcome);
+    const [oldTests, failures] = (0,collections/* partition */.jB)((0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.result === 'failed'), isOldTest);
+    const flaky = (0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.flaky);
+    const gaps = (0,gap_lines/* gapGroups */.vm)(outcome);
     const errors = (0,collections/* unique */.Am)(outcome.causes).filter((cause) => !gaps.some(({ text, isAccepted }) => !isAccepted && text.includes(cause)));
-    const warnings = warningsBesideGaps(outcome);
+    const warnings = (0,gap_lines/* warningsBesideGaps */.TU)(outcome);
     return renderWithin(maxBytes, (detail) => {
         // Old failures give way to new ones as any long list does.
         const brief = { ...detail, failures: Math.min(detail.rows, detail.failures) };
@@ -37760,7 +35118,7 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     });
 }
 function icon(outcome) {
-    return conclusionOf(outcome) === 'failure' ? '❌' : isAllWell(outcome) ? '✅' : '⚠️';
+    return (0,outcome_outcome/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,outcome_outcome/* isAllWell */.QF)(outcome) ? '✅' : '⚠️';
 }
 function gapList(gaps, alert) {
     const lines = gaps.map(({ label, text }) => `> - **${label}:** ${escapeMarkdown(text)}`);
@@ -37882,7 +35240,7 @@ function sharedLength(left, right) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/annotations/frames.ts
-const frames_MAX_LINE_LENGTH = 1000;
+const MAX_LINE_LENGTH = 1000;
 const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
 const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
 const OTHER_FORMS = [
@@ -37899,7 +35257,7 @@ function framesIn(text) {
     const frames = text
         .replace(/\n *(?=Line: )/g, ' ')
         .split('\n')
-        .flatMap((line) => frameIn(line.slice(0, frames_MAX_LINE_LENGTH)) ?? [])
+        .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
         .filter((frame) => !LIBRARY.test(frame.path));
     // Python prints the innermost frame last.
     return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
@@ -38024,18 +35382,18 @@ function countsFromZero({ suite, line = 0 }, file) {
 
 
 const MAX_TITLE_LENGTH = 255;
-const MAX_MESSAGE_LENGTH = 4000;
+const collect_MAX_MESSAGE_LENGTH = 4000;
 /** GitHub lists no more files of a comparison. */
 const MAX_COMPARED_FILES = 300;
 async function collectAnnotations(job) {
     const { outcome, checkout, tested } = job;
-    const { isOldTest, isOldRequirement } = oldFailures(outcome);
+    const { isOldTest, isOldRequirement } = (0,regressions/* oldFailures */.F)(outcome);
     const index = (0,collections/* lazily */.qy)(() => new FileIndex(checkout.listFiles()));
-    const ofTests = testsWhere(outcome, (test) => test.result === 'failed').map(({ test, item }) => ({
+    const ofTests = (0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.result === 'failed').map(({ test, item }) => ({
         level: 'error',
         subject: 'test',
         isOld: isOldTest({ test, item }),
-        title: nameOnTarget({ test, item }),
+        title: (0,outcome_outcome/* nameOnTarget */.Yg)({ test, item }),
         locate: () => {
             const report = checkout.pathOf(item.source.input.path) ?? '';
             const found = locateFailure(test, { index: index(), root: checkout.root, report });
@@ -38055,9 +35413,9 @@ async function collectAnnotations(job) {
         locate() {
             const { file, line, message } = annotation.locate();
             if (!file || !line || !differs?.(file))
-                return { file, line, message: (0,base_text/* shorten */.ml)(message, MAX_MESSAGE_LENGTH) };
+                return { file, line, message: (0,base_text/* shorten */.ml)(message, collect_MAX_MESSAGE_LENGTH) };
             const where = `At line ${line} of this file in the merge commit ${tested.merge?.slice(0, 7)}:\n`;
-            return { file, message: (0,base_text/* shorten */.ml)(where + message, MAX_MESSAGE_LENGTH) };
+            return { file, message: (0,base_text/* shorten */.ml)(where + message, collect_MAX_MESSAGE_LENGTH) };
         },
     }));
 }
@@ -38076,12 +35434,12 @@ function traceAnnotations(trace, checkout, isOld) {
         const file = checkout.pathOf(place.file);
         return file ? { file, line: place.line, message } : { message };
     };
-    const requirements = failedFromTop(trace).map(({ id, caption, place }) => ({
+    const requirements = (0,trace_trace/* failedFromTop */.H6)(trace).map(({ id, caption, place }) => ({
         level: 'error',
         subject: 'requirement',
         isOld: isOld(id),
         title: `Requirement ${id} failed`,
-        locate: locator(place, `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`),
+        locate: locator(place, `${caption && `${caption}\n`}${(0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id))}.`),
     }));
     const problems = trace.problems.map(({ kind, message, place }) => ({
         level: 'warning',
@@ -38182,6 +35540,18 @@ async function uploadReports(job) {
         return artifact;
     });
 }
+/** A browser opens an artifact that is not zipped. */
+async function uploadHtmlReport(job, file) {
+    return withStagingFolder(job, (staging) => {
+        function attempt(name) {
+            // Such an artifact takes the name of its file.
+            const copy = external_node_path_default().join(staging, name);
+            (0,external_node_fs_.copyFileSync)(file, copy);
+            return upload(job, { name, files: [copy], root: staging, cure: CURE, isUnzipped: true });
+        }
+        return uploadUnderFreeName(job, job.publishing.artifactName, attempt, '.html');
+    });
+}
 
 ;// CONCATENATED MODULE: ./src/action/github/tree.ts
 
@@ -38236,12 +35606,18 @@ async function entryFor(api, file) {
 
 
 
+
 /** Every round is won by some job, so this many jobs can commit at once. */
 const MAX_ROUNDS = 20;
 const FORBIDDEN = /(^|\/)\.git(\/|$)|^\.github\/workflows(\/|$)/i;
 const PROTECTED = /protect|rule|through a pull request|status check|review|signature|not authorized/i;
 const RACE = /fast.?forward|already exists|cannot be updated|cannot lock|conflict|expected/i;
 const GET_REF = 'GET /repos/{owner}/{repo}/git/ref/{ref}';
+/** The HTML report holds a time, so every run would commit it. */
+function filesToCommit(job) {
+    const report = htmlReportOf(job);
+    return job.outcome.written.filter((file) => file !== report);
+}
 /** Commits the written files through the Git Data API. Gives the commit, or nothing if no file changed. */
 async function commitFiles(job) {
     const { api, checkout } = job;
@@ -38254,7 +35630,7 @@ async function commitFiles(job) {
         throw new base_errors/* UserError */.yo(`the workspace holds ${checkout.stranger}, and ${job.environment.repository} is nowhere in it. Check that out too and write into it, or turn "commit" off.`);
     }
     warnOfSharedFile(job);
-    const files = job.outcome.written.map((source) => repositoryFile(source, job));
+    const files = filesToCommit(job).map((source) => repositoryFile(source, job));
     return api.needing('contents: write', async () => {
         for (let round = 1; round <= MAX_ROUNDS; round++) {
             const tip = await readTip(api, branch);
@@ -38361,7 +35737,7 @@ function checkKey(job) {
 }
 /** It is unique, so that a request whose answer was lost can be found. */
 function newExternalId(job) {
-    return `xunit2rst ${checkKey(job)} ${conclusionOf(job.outcome)} ${(0,external_node_crypto_.randomBytes)(4).toString('hex')} ${(0,base_text/* shorten */.ml)(jobLabel(job), 150)}`;
+    return `xunit2rst ${checkKey(job)} ${(0,outcome_outcome/* conclusionOf */.vu)(job.outcome)} ${(0,external_node_crypto_.randomBytes)(4).toString('hex')} ${(0,base_text/* shorten */.ml)(jobLabel(job), 150)}`;
 }
 /** Those that this action made on a commit, the oldest first. */
 async function ownCheckRuns(api, ref, name) {
@@ -38408,14 +35784,14 @@ async function createCheckRun(job, markdown, annotations) {
     const leftOut = annotations.length - shown.length;
     const name = (0,base_text/* shorten */.ml)(publishing.title, check_run_MAX_TITLE_LENGTH);
     const own = {
-        title: (0,base_text/* shorten */.ml)([...(outcome.changes ? changeHeadline(outcome.changes).split('\n', 1) : []), ...headlines(outcome)].join(' · ') ||
+        title: (0,base_text/* shorten */.ml)([...(outcome.changes ? (0,change_headline/* changeHeadline */.hk)(outcome.changes).split('\n', 1) : []), ...headlines(outcome)].join(' · ') ||
             publishing.title, check_run_MAX_TITLE_LENGTH),
         summary: markdown(check_run_MAX_SUMMARY_BYTES - NOTE_BYTES) + (leftOut > 0 ? `\n${leftOut} more annotations are left out.\n` : ''),
     };
     await api.needing('checks: write', async () => {
         const others = failedJobs(await ownCheckRuns(api, tested.sha, name));
         others.delete(checkKey(job));
-        const isFailure = conclusionOf(outcome) === 'failure' || others.size > 0;
+        const isFailure = (0,outcome_outcome/* conclusionOf */.vu)(outcome) === 'failure' || others.size > 0;
         const draft = { name, externalId: newExternalId(job), isFailure, ...withOthers(own, [...others.values()]) };
         await check_run_create(api, tested.sha, draft, shown);
         await settle(job, tested.sha, name);
@@ -38568,7 +35944,7 @@ async function keepCommentOn(issue_number, job, markdown) {
         if ((await find()).own.length > 0)
             return 'Updated the comment';
     }
-    if (publishing.commentOn === 'attention' && !needsAttention(job.outcome))
+    if (publishing.commentOn === 'attention' && !(0,outcome_outcome/* needsAttention */.e_)(job.outcome))
         return 'All is well, so no comment was made';
     await api.request(`POST ${COMMENTS}`, { issue_number, body }, async () => (await find()).own[0]);
     return 'Posted a comment';
@@ -38613,10 +35989,12 @@ async function publish(job) {
     const { outcome, publishing, environment, checkout, tested } = job;
     const errors = [];
     const warnings = [...outcome.warnings];
+    /** Gives whether the publisher did its work. */
     async function attempt(what, isOn, publisher) {
         try {
             if (isOn)
                 await publisher();
+            return isOn;
         }
         catch (error) {
             const verb = error instanceof Skipped ? 'was skipped' : 'failed';
@@ -38624,6 +36002,7 @@ async function publish(job) {
             (error instanceof Skipped ? warnings : errors).push(message);
             if (error instanceof Skipped)
                 lib_core.warning(message);
+            return false;
         }
     }
     const written = new Set(outcome.written);
@@ -38638,14 +36017,21 @@ async function publish(job) {
     const soFar = () => ({ ...job, outcome: { ...outcome, warnings, causes: [...outcome.causes, ...errors] } });
     const markdown = (maxBytes) => renderSummary(soFar().outcome, context, maxBytes);
     const annotations = (0,collections/* lazily */.qy)(() => collectAnnotations(job));
-    const hasFiles = outcome.written.length > 0;
-    await attempt('The upload', publishing.upload && hasFiles, async () => {
+    const htmlReport = htmlReportOf(job);
+    const isUploaded = await attempt('The upload', publishing.upload && written.size > 0, async () => {
         const { name, id, url } = await uploadReports(job);
         setOutputs({ 'artifact-name': name, 'artifact-id': id, 'artifact-url': url });
         context.links.push({ text: 'Download the reports', url });
     });
+    // Where the first upload was skipped, this one would only repeat its warning.
+    if (htmlReport && isUploaded)
+        await attempt('The upload of the HTML report', true, async () => {
+            const { url } = await uploadHtmlReport(job, htmlReport);
+            setOutputs({ 'html-report-url': url });
+            context.links.unshift({ text: 'Open the evidence report', url });
+        });
     await attempt('The upload of the baseline', leavesBaseline(job), () => uploadBaseline(job));
-    await attempt('The commit', publishing.commit && hasFiles, async () => {
+    await attempt('The commit', publishing.commit && filesToCommit(job).length > 0, async () => {
         const sha = await commitFiles(job);
         if (!sha)
             return;
@@ -38656,7 +36042,7 @@ async function publish(job) {
     await attempt('The check run', publishing.checkRun, async () => createCheckRun(soFar(), markdown, await annotations()));
     // A job that only commits may well lack the permission.
     await attempt('Moving the check runs', publishing.checkRun || publishing.commit, () => unlessRefused(carryOverCheckRuns(job)));
-    await attempt('Annotating', publishing.annotations, async () => showAnnotations(await annotations(), warnings.length + gapGroups(outcome).length));
+    await attempt('Annotating', publishing.annotations, async () => showAnnotations(await annotations(), warnings.length + (0,gap_lines/* gapGroups */.vm)(outcome).length));
     await attempt('The job summary', publishing.summary, () => {
         if (environment.summaryFile)
             (0,external_node_fs_.appendFileSync)(environment.summaryFile, markdown(MAX_SUMMARY_BYTES));
@@ -38696,13 +36082,14 @@ function linksToRun(job) {
 
 
 
+
 async function run() {
     const environment = readEnvironment();
     const { workspace } = environment;
     let outcome;
     try {
         const inputs = readInputs();
-        info(`xunit2rst ${VERSION}`);
+        info(`xunit2rst ${version/* VERSION */.x}`);
         const api = new Api(environment, inputs.publishing.token);
         const checkout = new Checkout(environment);
         const job = {
@@ -38721,9 +36108,9 @@ async function run() {
             info(traceHeadline(outcome.trace));
         if (outcome.trace?.remark)
             info(outcome.trace.remark);
-        for (const { isAccepted, ...line } of gapGroups(withoutGapsThatFail(outcome)))
-            (isAccepted ? info : lib_core.warning)(gapLine(line));
-        for (const warning of warningsBesideGaps(outcome))
+        for (const { isAccepted, ...line } of (0,gap_lines/* gapGroups */.vm)((0,gap_lines/* withoutGapsThatFail */.pH)(outcome)))
+            (isAccepted ? info : lib_core.warning)((0,gap_lines/* gapLine */.Bc)(line));
+        for (const warning of (0,gap_lines/* warningsBesideGaps */.TU)(outcome))
             lib_core.warning(warning);
         const causes = [...outcome.causes, ...(await publish({ ...job, outcome }))];
         if (causes.length > 0)
@@ -38732,7 +36119,7 @@ async function run() {
     catch (error) {
         const cause = (0,base_errors/* describeCrash */.p7)(error);
         if (!outcome)
-            setOutputs(outputsOf(emptyOutcome(cause), workspace));
+            setOutputs(outputsOf((0,outcome_outcome/* emptyOutcome */.we)(cause), workspace));
         fail(cause);
     }
 }
@@ -38748,7 +36135,7 @@ async function work({ values, allowMako, settings, publishing }, job) {
     const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
     const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
     const fetched = publishing.compare && !settings.baseline ? await fetchBaseline(job) : undefined;
-    return runPipeline(inputs, settings, { workspace, confined: true, makoEnvironment, secrets }, fetched);
+    return runPipeline(inputs, settings, { workspace, confined: true, makoEnvironment, secrets, describeRun: () => factsOf(job) }, fetched);
 }
 
 
@@ -38987,6 +36374,17 @@ function lineFinder(text) {
 function withoutLineBreaks(text) {
     return text.replace(/\s*[\r\n]\s*/g, ' ');
 }
+
+
+/***/ }),
+
+/***/ 12301:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '1.0.0';
 
 
 /***/ }),
@@ -44875,6 +42273,10 @@ class ConfigValues {
         for (const [name, value] of settings)
             this.conf.values.set(name, { value, file: shownFile, line: 1, isDoubtful: false });
     }
+    /** Our own keys of `trace-config`, each with its value as JSON. */
+    statedRules() {
+        return [...this.overrides.values()].flatMap(({ key, value }) => OWN_KEYS.includes(key) ? [[key, JSON.stringify(value)]] : []);
+    }
     loads(extension) {
         return [this.peek('extensions')].flat().includes(extension) || this.conf.setUpExtensions.includes(extension);
     }
@@ -45139,9 +42541,16 @@ async function readDocs(settings, generated, host) {
     const isFolder = stats.isDirectory();
     const folder = isFolder ? place : external_node_path_default().dirname(place);
     const confFolder = settings.conf ? confFolderAt(external_node_path_default().resolve(workspace, settings.conf), workspace) : folder;
-    const read = sourceReader([folder, confFolder, ...mounted], host);
+    const confFile = isFolder || settings.conf ? external_node_path_default().join(confFolder, 'conf.py') : undefined;
+    const readUnlisted = sourceReader([folder, confFolder, ...mounted], host);
+    const files = confFile && (0,paths/* statIfAny */.k)(confFile) ? [confFile] : [];
+    const read = (file, megabytes) => {
+        const text = readUnlisted(file, megabytes);
+        files.push(file);
+        return text;
+    };
     const values = new ConfigValues({
-        confFile: isFolder || settings.conf ? external_node_path_default().join(confFolder, 'conf.py') : undefined,
+        confFile,
         traceConfig: settings.traceConfig,
         workspace,
         settingPrefixes: extensions/* EXTENSIONS */.Z.map(({ settingPrefix }) => settingPrefix),
@@ -45155,13 +42564,13 @@ async function readDocs(settings, generated, host) {
     const exported = isFolder ? undefined : readExport(place, shownPath, dialects, read);
     const grammar = grammarOf(dialects.map((dialect) => dialect.syntax()), loaded.flatMap(({ itemDirectives }) => itemDirectives), values.conf.addedDirectives);
     const setting = { folder, workspace, config: readSourceSettings(values, isOpaque, grammar.ignoresOnly), grammar };
-    const known = { ...setting, shownPath, isFolder, values, dialects };
+    const known = { ...setting, shownPath, isFolder, values, dialects, files };
     if (exported)
         return { ...known, documents: exported, includers: new Map() };
     const { documents: pages, includers } = await readSourceFolders([folder, ...mounted], setting, generated, read, host);
     const found = [
         ...pages,
-        ...readCodeFiles(pages, values, setting, read),
+        ...readCodeFiles(pages, values, setting, values.peek('code-comments') ? read : readUnlisted),
         settingsDocument(confFolder, values, grammar),
     ];
     const documents = dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
@@ -45659,6 +43068,36 @@ function readYamlFile(file, workspace) {
 
 /***/ }),
 
+/***/ 86662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ wordingHash),
+/* harmony export */   p: () => (/* binding */ contentHashOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
+
+
+/** Exports hold this in place of an item's content, so it must never change. */
+function contentHashOf(content) {
+    return content ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(content).digest('hex') : '0';
+}
+/**
+ * Of an item's caption, text and attributes, whatever their wrapping. An export holds no text, so its hashes start with
+ * `export-` and compare only with each other. Results files store this, so it must never change.
+ */
+function wordingHash(item) {
+    const { caption = '', content = '', contentHash } = item?.definition ?? {};
+    const attributes = [...(item?.attributes ?? [])].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(left, right)).flat();
+    const words = [caption, contentHash ?? content, ...attributes].map((text) => text.replace(/\s+/g, ' ').trim());
+    return (contentHash ? 'export-' : '') + contentHashOf(words.join('\0')).slice(0, 16);
+}
+
+
+/***/ }),
+
 /***/ 91663:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -45700,7 +43139,7 @@ function problemOf(place, change) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37790);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(55058);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -45792,6 +43231,2301 @@ function convert(name) {
 }
 function afterLastDot(name) {
     return name.slice(name.lastIndexOf('.') + 1);
+}
+
+
+/***/ }),
+
+/***/ 43701:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  _: () => (/* binding */ describePassedOver),
+  t: () => (/* binding */ readSources)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(34758);
+// EXTERNAL MODULE: ./src/base/gap.ts
+var gap = __nccwpck_require__(93381);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(40766);
+// EXTERNAL MODULE: ./src/files/decode.ts
+var decode = __nccwpck_require__(409);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(97099);
+// EXTERNAL MODULE: ./src/results/test-run.ts
+var test_run = __nccwpck_require__(44292);
+;// CONCATENATED MODULE: ./src/results/failed-suites.ts
+
+/** Marks the tests that lie beneath a failure of set-up or tear-down, or an interruption. */
+function markSpoiledTests({ root, tests }) {
+    const faults = tests.filter(({ standsFor, spoils }) => standsFor && spoils !== 'none');
+    if (faults.length === 0)
+        return;
+    const spoiled = new Set(faults.map(({ spoils, className, suite }) => (spoils === 'its class' ? className : spoils ? root : suite)));
+    for (const test of tests)
+        if (spoiled.has(test.className) || (0,test_run/* ancestry */.yy)(test.suite).some((suite) => spoiled.has(suite)))
+            test.isSpoiled = true;
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
+const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
+/** Test results that we do not read, by a root element that nothing else has: what they are and how to get JUnit XML. */
+const BY_ROOT = new Map([
+    ['testng-results', "TestNG's own format; use the JUnit XML in its junitreports folder"],
+    ['test-results', NUNIT_2],
+    ['Site', "CTest's dashboard format; run ctest with --output-junit"],
+    ['Catch', "Catch's own format; run it with --reporter junit"],
+    ['Catch2TestRun', "Catch2's own format; run it with --reporter junit"],
+    ['doctest', "doctest's own format; run it with --reporters=junit"],
+    ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
+    ['testmodule', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
+    ['testunit', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
+    ['gtester', "GLib gtester's format; run the tests with Meson or CTest, which write JUnit XML"],
+    ['ResultsSession', "Parasoft's report; have it write the xUnit report format"],
+    ['unittest-results', "UnitTest++'s format; convert it to JUnit XML with an XSL transform"],
+]);
+/** Those whose root says too little. */
+const BY_SHAPE = [
+    [
+        (root) => root.attribute('tessy_version'),
+        'TESSY\'s report; convert it with "tessycmd xslt" and TESSY\'s JUnit transform',
+    ],
+    [
+        (root) => root.name === 'test-suite' && root.child('test-cases'),
+        "Allure 1's format; have the test framework write JUnit XML too",
+    ],
+    [(root) => root.name === 'test-suite' && root.child('results'), NUNIT_2],
+    [
+        (root) => root.name === 'TestCase' && root.child('TestFunction'),
+        "QTest's own format; run it with -o FILE,junitxml",
+    ],
+    [holdsResults, 'test results in a format that we do not know; have its tool write JUnit XML'],
+];
+const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
+const RESULT_ELEMENT = /^(test[-_]?(case|result)s?|verdict)$/i;
+const TEST_ELEMENT = /^(test([-_]?(run|function|method|step))?|case|scenario)$/i;
+const OUTCOME = /^(result|status|outcome|verdict|success|passed|failed|failure|failedSince)$/i;
+/** Whether a file with this root can be passed over without reading on. */
+function isKnownForeign(rootName) {
+    return BY_ROOT.has(rootName) || NOT_TESTS.includes(rootName);
+}
+/** What a document is that no format reads, and the way to JUnit XML. Nothing, if it holds no test results. */
+function adviceFor(root) {
+    return BY_ROOT.get(root.name) ?? BY_SHAPE.find(([fits]) => fits(root))?.[1];
+}
+function holdsResults(element) {
+    const hasOutcome = () => [...element.attributeNames(), ...element.children.map(({ name }) => name)].some((name) => OUTCOME.test(name));
+    return (RESULT_ELEMENT.test(element.name) ||
+        (TEST_ELEMENT.test(element.name) && hasOutcome()) ||
+        element.children.some(holdsResults));
+}
+
+;// CONCATENATED MODULE: ./src/results/duration.ts
+/** Reads `1.5`, `1,200.5`, `1.200,5`, `0,16`, `15ms` and `00:01:02.5`. What it cannot read counts as 0. */
+function parseSeconds(text) {
+    if (!text)
+        return 0;
+    const plain = Number(text);
+    const seconds = Number.isNaN(plain) ? parseSpelledSeconds(text.trim()) : plain;
+    return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
+}
+function parseSpelledSeconds(text) {
+    const unit = text.endsWith('ms') ? 0.001 : 1;
+    return unit * text.split(':').reduce((total, part) => total * 60 + parseLocalNumber(part), 0);
+}
+function parseLocalNumber(text) {
+    // The last separator is the decimal one.
+    const groups = text.replace(/[\s']/g, '').split(/[.,]/);
+    const fraction = groups.length > 1 ? groups.pop() : '0';
+    return parseFloat(`${groups.join('')}.${fraction}`);
+}
+
+;// CONCATENATED MODULE: ./src/results/outcome-words.ts
+const WORDS = {
+    passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
+    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
+    skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
+        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
+};
+const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
+function meaningOf(word) {
+    return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
+}
+/** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
+function judge(reasons, words, unknownWords) {
+    let failed = reasons.some((reason) => reason.kind === 'failure');
+    let skipped = reasons.length > 0;
+    for (const word of words) {
+        if (!word?.trim())
+            continue;
+        const meaning = meaningOf(word);
+        if (!meaning)
+            unknownWords.add(word);
+        failed ||= meaning === 'failed';
+        skipped ||= meaning !== 'passed';
+    }
+    return failed ? 'failed' : skipped ? 'skipped' : 'passed';
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
+// Most of a large report is `<testcase …/>` tags, which the scanner has already checked. Parsing each as an element
+// takes a third of the whole conversion, so a row of them passes through the parser as one CDATA section.
+const START = '<![CDATA[';
+const END = ']]>';
+const TAG_OR_ATTRIBUTE = /<testcase|([^\s=<>/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+/** Adds a start tag to the parts of a piece, within a row if it is a bare test. */
+function keepStartTag(parts, localName, tag) {
+    if (localName !== 'testcase' || !tag.endsWith('/>') || tag.includes(END)) {
+        parts.push(tag);
+        return;
+    }
+    if (parts.at(-1) === END)
+        parts.pop();
+    else
+        parts.push(START);
+    parts.push(tag, END);
+}
+/** The attributes of each test in a row. */
+function attributesInRow(row) {
+    const tests = [];
+    let attributes = {};
+    for (let match; (match = TAG_OR_ATTRIBUTE.exec(row));) {
+        if (match[1] === undefined)
+            tests.push((attributes = {}));
+        else
+            attributes[match[1]] = match[2] ?? match[3];
+    }
+    return tests;
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/entities.ts
+
+const MAX_EXPANSION = 1_000_000;
+const DECLARATION = /<!ENTITY\s+(?:%\s+)?([^\s"']+)\s+(?:"([^"]*)"|'([^']*)')?/g;
+/** The entities that a DOCTYPE declares. Only plain text is expanded, and only so much of it. */
+class Entities {
+    values = new Map();
+    expanded = 0;
+    declare(doctype) {
+        for (const [, name = '', doubleQuoted, singleQuoted] of doctype.matchAll(DECLARATION)) {
+            const value = doubleQuoted ?? singleQuoted;
+            // Leaving either kind unexpanded could hide a failure.
+            if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
+                throw new errors/* ContentError */.yg('its DOCTYPE declares an external entity or one with markup, and these are never loaded. ' +
+                    'Write the report without entities.');
+            }
+            this.values.set(name, this.expand(value).replaceAll('"', '&quot;').replaceAll("'", '&apos;'));
+        }
+    }
+    expand(xml) {
+        if (this.values.size === 0)
+            return xml;
+        return xml.replace(/&([^\s&;]+);/g, (reference, name) => {
+            const value = this.values.get(name) ?? reference;
+            if (value !== reference)
+                this.expanded += value.length;
+            if (this.expanded > MAX_EXPANSION) {
+                throw new errors/* ContentError */.yg('its entities expand to more than the limit of 1 million characters. Write the report without entities.');
+            }
+            return value;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/excerpt.ts
+const WORD_CHARACTER = /[\w.+/=&#;\ud800-\udfff-]/;
+/** The start and the end of a text of any length, kept as XML character data. */
+class Excerpt {
+    headLength;
+    tailLength;
+    head = '';
+    tail = '';
+    length = 0;
+    constructor(headLength, tailLength) {
+        this.headLength = headLength;
+        this.tailLength = tailLength;
+    }
+    /** `isLiteral` marks the inside of a CDATA section, where `&` and `<` stand for themselves. */
+    add(text, isLiteral) {
+        const room = Math.max(0, this.headLength - this.length);
+        this.length += text.length;
+        this.head += escaped(text.slice(0, room), isLiteral);
+        if (text.length <= room)
+            return;
+        const end = escaped(text.slice(Math.max(room, text.length - this.tailLength - 1)), isLiteral);
+        this.tail = (this.tail + end).slice(-this.tailLength - 1);
+    }
+    toString() {
+        if (this.tail.length <= this.tailLength)
+            return this.head + this.tail;
+        // Cut words go, so that no half of a secret or of a character reference is left.
+        let end = this.head.length;
+        while (end > 0 && WORD_CHARACTER.test(this.head.charAt(end - 1)))
+            end--;
+        let start = 0;
+        while (WORD_CHARACTER.test(this.tail.charAt(start)))
+            start++;
+        return `${this.head.slice(0, end)}\n[…]\n${this.tail.slice(start)}`;
+    }
+}
+function escaped(text, isLiteral) {
+    return isLiteral ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
+}
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+;// CONCATENATED MODULE: ./src/results/xml/stray-marks.ts
+
+// Ceedling and Unity's scripts copy a test's message into their XML without escaping it.
+const MENDABLE_TAG = /<(testcase|failure|error|skipped)\s/y;
+const NEXT_TEST = /<\/?test(?:case|suite)/g;
+const SOUND_START = /^<\w+(?:\s+[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*')){0,99}/;
+const SOUND_BUT_CUT = /^(?:\s+[^\s<>/="']+\s*(?:=\s*(?:"[^"]*|'[^']*)?)?)?\s*\/?$/;
+const TAG_ENDS = [/"\s*\/?>(?=\s*(?:<\/?(?:failure|error|skipped|system-|properties)|$))/, /"\s*>/];
+const NEXT_ATTRIBUTE = { testcase: /"\s+([\w-]+)="/, other: /"\s+(message|type|file|line)="/ };
+/** The elements that hold a message. */
+const MESSAGES = /^(failure|error|skipped|message|system-out|system-err)$/i;
+/** What is markup even there: their own parts, and all that could show a lost end tag or hide a result. */
+const NEVER_TEXT = /^(test(case|suites?)?|test-(case|suite)|FailedTest|ErrorInfo|reason|failure|error|skipped|message|stack-?trace|system-(out|err)|output)$/i;
+function holdsMessage(localName) {
+    return MESSAGES.test(localName);
+}
+/** Whether a `<` before this name is a part of a message. */
+function isTextInMessage(name) {
+    return !NEVER_TEXT.test(name.slice(name.indexOf(':') + 1));
+}
+/**
+ * Escapes the quotes inside the values of a malformed start tag. The tag must end before the next test begins or ends,
+ * so that mending never swallows one. Gives `wait` if that is not in sight yet, and nothing if it cannot be mended.
+ */
+function mendStartTag(xml, start) {
+    MENDABLE_TAG.lastIndex = start;
+    const name = MENDABLE_TAG.exec(xml)?.[1];
+    if (!name)
+        return undefined;
+    NEXT_TEST.lastIndex = start + 1;
+    const limit = NEXT_TEST.exec(xml)?.index;
+    if (limit === undefined)
+        return 'wait';
+    const text = xml.slice(start, limit);
+    if (SOUND_BUT_CUT.test(text.replace(SOUND_START, '')))
+        return undefined;
+    const end = (0,collections/* firstAnswer */.NB)(TAG_ENDS, (pattern) => pattern.exec(text) ?? undefined);
+    const [, first, values] = (end && /^<\w+\s+([\w-]+)="([^]*)$/.exec(text.slice(0, end.index))) ?? [];
+    if (!end || values === undefined || /<(failure|error|skipped)\b/.test(values))
+        return undefined;
+    const parts = [first, ...values.split(NEXT_ATTRIBUTE[name === 'testcase' ? name : 'other'])];
+    const attributes = parts.map((part = '', index) => index % 2 === 0 ? ` ${part}=` : `"${part.replaceAll('"', '&quot;')}"`);
+    return { name, tag: `<${name}${attributes.join('')}${end[0].slice(1)}`, length: end.index + end[0].length };
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/xml-scanner.ts
+
+
+const NAME = String.raw `[^\s<>/="'!?&#\x00-\x1f]+`;
+const START_TAG = new RegExp(String.raw `<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
+const END_TAG = new RegExp(String.raw `</(${NAME})\s*>`, 'y');
+const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
+const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
+const OPENING = /<(!--|!\[CDATA\[|\/?[\w:.-]{0,40})/y;
+const MAX_MARKUP_LENGTH = 16 * 1024 * 1024;
+const CDATA_START = '<![CDATA[';
+const CDATA_END = ']]>';
+/** Finds where markup starts and ends in XML that arrives in chunks, and keeps count of lines. */
+class Scanner {
+    listener;
+    /** What the last chunk's end cut off. */
+    pending = '';
+    position = 0;
+    linesBefore = 0;
+    retryAtLength = 0;
+    inCdata = false;
+    isFinishing = false;
+    constructor(listener) {
+        this.listener = listener;
+    }
+    get line() {
+        return this.linesBefore + countLines(this.pending, this.position) + 1;
+    }
+    push(chunk) {
+        this.pending += chunk;
+        if (this.pending.length >= this.retryAtLength)
+            this.scan();
+        if (this.pending.length > MAX_MARKUP_LENGTH) {
+            throw new errors/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB. Shorten the message in it.');
+        }
+    }
+    /** Scans what is left, and says whether the input ended outside any markup. */
+    finish() {
+        this.isFinishing = true;
+        this.scan();
+        return this.pending === '' && !this.inCdata;
+    }
+    scan() {
+        const xml = this.pending;
+        while (this.position < xml.length) {
+            const next = this.inCdata ? this.scanCdata(xml) : this.scanToken(xml);
+            if (next === undefined)
+                break;
+            this.position = next;
+        }
+        this.linesBefore += countLines(xml, this.position);
+        this.pending = xml.slice(this.position);
+        this.position = 0;
+        // Waiting for twice the input keeps a huge tag from being scanned once for every chunk.
+        this.retryAtLength = Math.min(this.pending.length * 2, MAX_MARKUP_LENGTH);
+    }
+    scanCdata(xml) {
+        const end = xml.indexOf(CDATA_END, this.position);
+        const textEnd = end < 0 ? xml.length - CDATA_END.length + 1 : end;
+        if (end < 0 && textEnd <= this.position)
+            return undefined;
+        this.listener.text(xml.slice(this.position, textEnd), true);
+        this.inCdata = end < 0;
+        return end < 0 ? textEnd : end + CDATA_END.length;
+    }
+    scanToken(xml) {
+        const start = this.position;
+        if (xml[start] !== '<') {
+            const next = xml.indexOf('<', start);
+            const end = next < 0 ? xml.length : next;
+            this.listener.text(xml.slice(start, end), false);
+            return end;
+        }
+        if (this.listener.isInMessage) {
+            const [opening = '', name = ''] = matchAt(OPENING, xml, start) ?? [];
+            if (!this.isFinishing && start + Math.max(opening.length, CDATA_START.length) >= xml.length)
+                return undefined;
+            if (!name.startsWith('!') && isTextInMessage(name.replace('/', ''))) {
+                this.listener.text('<', true);
+                return start + 1;
+            }
+        }
+        const marker = xml[start + 1];
+        if (marker === '?')
+            return this.scanAside(xml, '?>');
+        if (marker === '!')
+            return this.scanDeclaration(xml);
+        const [tag, name = ''] = matchAt(marker === '/' ? END_TAG : START_TAG, xml, start) ?? [];
+        if (tag === undefined)
+            return this.scanMalformed(xml);
+        if (marker === '/')
+            this.listener.endTag(name);
+        else
+            this.listener.startTag(name, tag);
+        return start + tag.length;
+    }
+    scanMalformed(xml) {
+        const mended = mendStartTag(xml, this.position);
+        if (mended === 'wait' && !this.isFinishing)
+            return undefined;
+        if (typeof mended !== 'object')
+            return this.refuseIfComplete(xml);
+        this.listener.startTag(mended.name, mended.tag);
+        return this.position + mended.length;
+    }
+    scanDeclaration(xml) {
+        const opening = xml.slice(this.position, this.position + CDATA_START.length);
+        if (opening.startsWith('<!--'))
+            return this.scanAside(xml, '-->');
+        if (opening === CDATA_START) {
+            this.inCdata = true;
+            return this.position + CDATA_START.length;
+        }
+        if (opening.toUpperCase() !== '<!DOCTYPE')
+            return this.refuseIfComplete(xml);
+        const doctype = matchAt(DOCTYPE, xml, this.position)?.[0];
+        if (doctype === undefined)
+            return undefined;
+        this.listener.aside(doctype);
+        return this.position + doctype.length;
+    }
+    scanAside(xml, terminator) {
+        const end = xml.indexOf(terminator, this.position + 2);
+        if (end < 0)
+            return undefined;
+        this.listener.aside(xml.slice(this.position, end));
+        return end + terminator.length;
+    }
+    refuseIfComplete(xml) {
+        if (!matchAt(ANY_TAG, xml, this.position))
+            return undefined;
+        throw new errors/* ContentError */.yg('a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file. ' +
+            'Mend the tool that writes the report.');
+    }
+}
+function matchAt(pattern, text, position) {
+    pattern.lastIndex = position;
+    return pattern.exec(text);
+}
+function countLines(text, end) {
+    let lines = 0;
+    for (let at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
+        lines++;
+    return lines;
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/sieve.ts
+
+
+
+
+
+
+
+
+const MAX_DEPTH = 100;
+const MAX_XML_LENGTH = 256 * 1024 * 1024;
+const MAX_ELEMENTS = 5_000_000;
+/** Where the end of a test's captured output is found, whatever the format called it. */
+const OUTPUT_TAIL = 'output-tail';
+/** Stands for a comment such as `<!-- fail 1 -->` in the root, with the attributes `name` and `value`. */
+const COUNT_COMMENT = 'count-comment';
+const MAX_DROPPED_DEPTH = 100_000;
+const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
+const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
+const sieve_OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
+const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
+/**
+ * Does what fast-xml-parser cannot: takes a file in chunks, refuses XML that is cut short or mismatched, and drops
+ * captured output. What is left goes to the parser in small pieces.
+ */
+class Sieve {
+    prunerFor;
+    /** The name of the first root element, once it was seen. */
+    rootName;
+    scanner = new Scanner(this);
+    entities = new Entities();
+    open = [];
+    /** The names of the open elements that the pruner dropped. They count toward no limit of size. */
+    dropped = [];
+    pruner;
+    kept = [];
+    xmlLength = 0;
+    elementCount = 0;
+    awaitsRoot = false;
+    /** The start of an ANSI sequence outside the root that a chunk's end cut off. */
+    unfinishedColour = '';
+    constructor(prunerFor) {
+        this.prunerFor = prunerFor;
+    }
+    get isInMessage() {
+        return this.dropped.length === 0 && this.open.at(-1)?.isMessage === true;
+    }
+    *sift(chunks) {
+        try {
+            for (const chunk of chunks)
+                yield* this.piece(() => this.scanner.push(chunk));
+            yield* this.piece(() => this.checkEnd(this.scanner.finish()));
+        }
+        catch (error) {
+            throw error instanceof errors/* ContentError */.yg ? new errors/* ContentError */.yg(error.message, this.scanner.line) : error;
+        }
+    }
+    startTag(name, written) {
+        const localName = name.slice(name.indexOf(':') + 1) || name;
+        const parent = this.open.at(-1);
+        this.rootName ??= localName;
+        this.awaitsRoot = false;
+        if (!parent)
+            this.pruner = this.prunerFor(localName);
+        const tag = this.pruner ? this.pruner(localName, written, this.open.length + this.dropped.length) : written;
+        if (tag === undefined) {
+            if (!written.endsWith('/>') && this.dropped.push(name) > MAX_DROPPED_DEPTH)
+                throw tooDeep(MAX_DROPPED_DEPTH);
+            return;
+        }
+        this.countXml(tag.length);
+        if (this.open.length === MAX_DEPTH)
+            throw tooDeep(MAX_DEPTH);
+        if (++this.elementCount > MAX_ELEMENTS) {
+            throw new errors/* ContentError */.yg('it holds more than the limit of 5 million elements. Split the report.');
+        }
+        if (parent && (localName === 'failure' || localName === 'error'))
+            parent.hasFailure = true;
+        const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
+        keepStartTag(this.kept, localName, this.entities.expand(localTag));
+        if (tag.endsWith('/>'))
+            return;
+        this.open.push({
+            name,
+            localName,
+            tag,
+            isCaptured: CAPTURED_OUTPUT.has(localName),
+            isMessage: holdsMessage(localName),
+            hasFailure: false,
+        });
+    }
+    endTag(name) {
+        const dropped = this.dropped.pop();
+        if (dropped === name)
+            return;
+        const element = this.open.pop();
+        if (dropped || element?.name !== name)
+            throw mismatch(dropped ?? element?.name);
+        this.countXml(name.length + 3);
+        const text = element.text?.toString();
+        if (text?.trim())
+            this.kept.push(this.entities.expand(text));
+        if (element.output && (element.hasFailure || hasFailingOutcome(element.tag))) {
+            this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
+        }
+        this.kept.push(`</${element.localName}>`);
+    }
+    text(text, isCdata) {
+        if (this.dropped.length > 0)
+            return;
+        const element = this.open.at(-1);
+        if (element?.isCaptured) {
+            const test = this.open.findLast(({ localName }) => TESTS.has(localName));
+            if (test)
+                (test.output ??= new Excerpt(0, 2000)).add(text, isCdata);
+            return;
+        }
+        this.countXml(text.length);
+        if (!element) {
+            const outside = this.unfinishedColour + text;
+            this.unfinishedColour = UNFINISHED_COLOUR.exec(outside)?.[0] ?? '';
+            if ((0,base_text/* withoutControls */.DJ)(outside.replace(UNFINISHED_COLOUR, '')).trim())
+                throw this.strayText();
+        }
+        else if (!element.localName.startsWith('testsuite')) {
+            (element.text ??= new Excerpt(24_000, 8000)).add(text, isCdata);
+        }
+    }
+    aside(markup) {
+        this.countXml(markup.length);
+        const [, counted, value] = (this.open.length === 1 && /^<!-- (\w+) ([\d.]+) $/.exec(markup)) || [];
+        if (counted)
+            this.kept.push(`<${COUNT_COMMENT} name="${counted}" value="${value}"/>`);
+        if (/^<!doctype/i.test(markup))
+            this.entities.declare(markup);
+        if (/^<\?xml\s/.test(markup) && this.open.length === 0)
+            this.awaitsRoot = true;
+    }
+    /** What `fill` keeps, if anything. */
+    piece(fill) {
+        const reopened = this.open.length;
+        this.kept = this.open.map(({ localName }) => `<${localName}>`);
+        fill();
+        if (this.kept.length === reopened)
+            return [];
+        for (const { localName } of this.open.toReversed())
+            this.kept.push(`</${localName}>`);
+        return [{ xml: this.kept.join(''), reopened }];
+    }
+    strayText() {
+        return new errors/* ContentError */.yg(this.rootName === undefined
+            ? 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text. ' +
+                'Have the test tool write JUnit XML to a file of its own.'
+            : 'text follows the end of the report. Have the test tool write the report to a file of its own.');
+    }
+    countXml(length) {
+        this.xmlLength += length;
+        if (this.xmlLength > MAX_XML_LENGTH) {
+            throw new errors/* ContentError */.yg('it holds more than the limit of 256 MB of XML besides captured output. Split the report.');
+        }
+    }
+    checkEnd(endsOutsideMarkup) {
+        const cure = 'The test run probably crashed or was stopped before it wrote its report. Run the tests again.';
+        const element = this.open.at(-1);
+        if (element || !endsOutsideMarkup || this.awaitsRoot) {
+            const place = element ? `inside <${(0,base_text/* shorten */.ml)(element.name, 40)}>` : 'before its root element is complete';
+            throw new errors/* ContentError */.yg(`the file is truncated: it ends ${place}. ${cure}`);
+        }
+        if (this.rootName === undefined)
+            throw new errors/* ContentError */.yg(`the file is empty. ${cure}`);
+    }
+}
+function tooDeep(limit) {
+    return new errors/* ContentError */.yg(`elements are nested deeper than the limit of ${limit}. Flatten the suites.`);
+}
+function mismatch(openName) {
+    const expected = openName ? `<${(0,base_text/* shorten */.ml)(openName, 40)}> is still open` : 'no element is open';
+    return new errors/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
+        'or two writers of one file. Mend the tool that writes the report.');
+}
+function hasFailingOutcome(tag) {
+    return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => meaningOf(word) === 'failed');
+}
+/** Takes the element's namespace prefix from its name and from its attributes. */
+function withoutPrefix(tag, prefix) {
+    return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) => token.startsWith(prefix) ? token.slice(prefix.length) : token);
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/shared-elements.ts
+
+
+function readProperties(element) {
+    if (element.children.length === 0)
+        return test_run/* NONE */.x3;
+    return element
+        .childrenNamed('properties', 'traits')
+        .flatMap((list) => list.children)
+        .map((property) => ({
+        name: property.attribute('name') ?? '',
+        value: property.attribute('value') ?? property.text.trim(),
+    }));
+}
+function readPlace(element) {
+    const line = element.attribute('line')?.trim();
+    return { file: element.attribute('file'), line: line && /^\d{1,9}$/.test(line) ? Number(line) : undefined };
+}
+/** The `<failure>` and `<reason>` children, as xUnit.net and NUnit both write them. */
+function readDotnetReasons(element, result) {
+    // NUnit also gives a reason for Assert.Pass.
+    const names = result === 'passed' ? ['failure'] : ['failure', 'reason'];
+    return element.childrenNamed(...names).map((reason) => ({
+        kind: reason.name === 'failure' ? 'failure' : 'skip',
+        type: reason.attribute('exception-type'),
+        message: reason.child('message')?.text,
+        details: (reason.child('stack-trace') ?? reason).text,
+    }));
+}
+/** A failed test that does not say why gets the end of its captured output. */
+function withOutputTail(test, result, reasons) {
+    const details = result === 'failed' ? test.child(OUTPUT_TAIL)?.text.trim() : undefined;
+    if (!details || reasons.some((reason) => reason.message?.trim() || reason.details.trim()))
+        return reasons;
+    const [first = { kind: 'failure' }, ...rest] = reasons;
+    return [{ ...first, details }, ...rest];
+}
+/** `C:\build\Brake.Tests.dll` gives `Brake.Tests`, which is the same on every machine. */
+function assemblyName(file) {
+    return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
+}
+/** The sum of the counts that an element's attributes declare. */
+function declaredCount(element, ...names) {
+    return names.reduce((sum, name) => sum + (parseFloat(element.attribute(name) ?? '') || 0), 0);
+}
+/** For a suite that declares failures: one more failed test, unless a failed or flaky one explains them. */
+function unexplainedFailure(suite, beneath) {
+    if (beneath.some(({ result, flaky }) => result === 'failed' || flaky))
+        return [];
+    return beneath.length === 0
+        ? [
+            (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The suite declares failures or errors but holds no test.'), 'broken run'),
+        ]
+        : [
+            (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The suite declares failures or errors, but none of its tests has one.')),
+        ];
+}
+/** The trimmed text of a child, for the formats that use elements where others use attributes. */
+function textIn(element, name) {
+    return element?.child(name)?.text.trim() ?? '';
+}
+/** The root for the formats of C and C++ frameworks, which have none that could name a suite. */
+function nativeRoot() {
+    return { ...(0,test_run/* addSuite */.wR)(undefined, 'Test run'), language: 'c' };
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/check.ts
+
+
+
+
+/** Check's root has JUnit's name. */
+function isCheck(root) {
+    const hasShape = root.child('suite')?.child('title') !== undefined;
+    return root.name === 'testsuites' && (hasShape || root.attribute('xmlns') === 'http://check.sourceforge.net/ns');
+}
+function readCheck(root, unknownWords) {
+    const top = nativeRoot();
+    const tests = root.childrenNamed('suite').flatMap((element) => {
+        const suite = (0,test_run/* addSuite */.wR)(top, textIn(element, 'title'));
+        return element.childrenNamed('test').map((test) => readTest(test, suite, unknownWords));
+    });
+    return { root: top, rootIsWrapper: true, tests, isNative: true };
+}
+function readTest(element, suite, unknownWords) {
+    const result = judge([], [element.attribute('result') || 'NotRun'], unknownWords);
+    const [, name, line] = /^(.*):(\d+)$/.exec(textIn(element, 'fn')) ?? [];
+    const file = name && `${textIn(element, 'path') || '.'}/${name}`;
+    const reason = { message: textIn(element, 'message'), details: '', file, line: Number(line) || undefined };
+    return (0,test_run/* newTest */.j7)({
+        name: textIn(element, 'id') || suite.name,
+        // The description is the name of the test's TCase.
+        className: [suite.name, textIn(element, 'description')].filter(Boolean).join('.'),
+        suite,
+        // The rounds of a loop test have one name.
+        origin: textIn(element, 'iteration'),
+        result,
+        seconds: parseSeconds(textIn(element, 'duration')),
+        reasons: result === 'passed' ? test_run/* NONE */.x3 : [{ kind: result === 'failed' ? 'failure' : 'skip', ...reason }],
+        file,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/cppunit.ts
+
+
+
+const LIST = /^(\w+)Tests$/;
+/** Ceedling, embUnit and AUnit write this format too. */
+function isCppunit(root) {
+    return root.name === 'TestRun' && root.childrenNamed('FailedTests', 'SuccessfulTests').length > 0;
+}
+function readCppunit(root, unknownWords) {
+    const top = nativeRoot();
+    const suites = new Map();
+    // A list's name is the outcome of its tests, and their numbers give the order in which they ran.
+    const listed = root.children
+        .flatMap(({ name, children }) => LIST.test(name) ? children.map((element) => ({ element, word: name.replace(LIST, '$1') })) : [])
+        .sort((left, right) => declaredCount(left.element, 'id') - declaredCount(right.element, 'id'));
+    const tests = listed.map(({ element, word }) => {
+        const [, className = '', name = ''] = /^(?:([^(]*)::)?([^]*)$/.exec(textIn(element, 'Name')) ?? [];
+        // Ceedling has a source file in place of the class, and a suite's name must have no extension.
+        const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name);
+        suites.set(className, suite);
+        const result = judge([], [word], unknownWords);
+        return (0,test_run/* newTest */.j7)({
+            name: name || suite.name,
+            className,
+            suite,
+            result,
+            reasons: result === 'failed' ? [reasonOf(element)] : test_run/* NONE */.x3,
+        });
+    });
+    if (Number(textIn(root.child('Statistics'), 'FailuresTotal')) > 0)
+        tests.push(...unexplainedFailure(top, tests));
+    return { root: top, rootIsWrapper: true, tests, isNative: true };
+}
+function reasonOf(test) {
+    const location = test.child('Location');
+    const [file, line] = [textIn(location, 'File'), Number(textIn(location, 'Line')) || undefined];
+    return {
+        kind: 'failure',
+        type: textIn(test, 'FailureType'),
+        message: textIn(test, 'Message'),
+        details: '',
+        file,
+        line,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/cunit.ts
+
+
+function isCunit(root) {
+    return root.name === 'CUNIT_TEST_RUN_REPORT';
+}
+/** Reads what CUnit's automated interface writes. */
+function readCunit(root) {
+    const top = nativeRoot();
+    const suites = new Map();
+    const parts = root
+        .childrenNamed('CUNIT_RESULT_LISTING')
+        .flatMap(({ children }) => children.flatMap((run) => run.children));
+    const tests = parts.flatMap((part) => {
+        // A suite whose clean-up fails is listed a second time.
+        const name = textIn(part, 'SUITE_NAME');
+        const suite = suites.get(name) ?? (0,test_run/* addSuite */.wR)(top, name);
+        suites.set(name, suite);
+        if (part.name === 'CUNIT_RUN_SUITE_SUCCESS')
+            return readTests(part, suite);
+        const why = textIn(part, 'FAILURE_REASON');
+        return [(0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', why), /clean/i.test(why) ? 'suite' : 'broken run')];
+    });
+    const summary = root.child('CUNIT_RUN_SUMMARY')?.children ?? [];
+    const counted = summary.filter((record) => textIn(record, 'TYPE') !== 'Assertions');
+    if (counted.some((record) => Number(textIn(record, 'FAILED')) > 0))
+        tests.push(...unexplainedFailure(top, tests));
+    const hasInactive = counted.some((record) => Number(textIn(record, 'INACTIVE')) > 0);
+    const warning = hasInactive
+        ? 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.'
+        : undefined;
+    return { root: top, rootIsWrapper: true, tests, isNative: true, warning };
+}
+/** A test has a record for each assertion that failed. */
+function readTests(element, suite) {
+    const tests = [];
+    for (const record of element.childrenNamed('CUNIT_RUN_TEST_RECORD').flatMap(({ children }) => children)) {
+        const name = textIn(record, 'TEST_NAME') || suite.name;
+        const previous = tests.at(-1);
+        if (record.name === 'CUNIT_RUN_TEST_SUCCESS')
+            tests.push((0,test_run/* newTest */.j7)({ name, suite, result: 'passed' }));
+        else if (previous?.name === name && previous.result === 'failed')
+            previous.reasons = [...previous.reasons, cunit_reasonOf(record)];
+        else
+            tests.push((0,test_run/* newTest */.j7)({ name, suite, result: 'failed', reasons: [cunit_reasonOf(record)] }));
+    }
+    return tests;
+}
+function cunit_reasonOf(record) {
+    const [file, line] = [textIn(record, 'FILE_NAME'), Number(textIn(record, 'LINE_NUMBER')) || undefined];
+    return { kind: 'failure', message: textIn(record, 'CONDITION'), details: '', file, line };
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/element.ts
+
+const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
+const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
+const NO_CHILDREN = [];
+/** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
+class XmlElement {
+    name;
+    rawAttributes;
+    secrets;
+    rawText = '';
+    ownChildren;
+    constructor(name, rawAttributes, secrets) {
+        this.name = name;
+        this.rawAttributes = rawAttributes;
+        this.secrets = secrets;
+    }
+    get children() {
+        return this.ownChildren ?? NO_CHILDREN;
+    }
+    get text() {
+        return this.clean(this.rawText);
+    }
+    /** A new child means that the one before it is complete, and may be condensed. */
+    append(child, condense) {
+        const children = (this.ownChildren ??= []);
+        const previous = children.at(-1);
+        if (previous)
+            children[children.length - 1] = condense(previous);
+        children.push(child);
+    }
+    attribute(name) {
+        const raw = this.rawAttributes?.[name];
+        if (!raw || !NEEDS_CLEANING.test(raw))
+            return raw && (0,base_text/* blankSecrets */.Gr)(raw, this.secrets);
+        // XML reads a literal line break or tab in an attribute as a space.
+        return this.clean(raw.replace(/[\n\t]/g, ' '));
+    }
+    attributeNames() {
+        return Object.keys(this.rawAttributes ?? {});
+    }
+    attributeNamesBeside(known) {
+        const names = [];
+        for (const name in this.rawAttributes)
+            if (!known.has(name))
+                names.push(name);
+        return names;
+    }
+    child(name) {
+        return this.children.find((child) => child.name === name);
+    }
+    childrenNamed(...names) {
+        return this.children.filter((child) => names.includes(child.name));
+    }
+    clean(raw) {
+        const text = (0,base_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
+        return (0,base_text/* blankSecrets */.Gr)(text, this.secrets);
+    }
+}
+function resolveReference(reference, decimal, hexadecimal, name) {
+    if (name)
+        return PREDEFINED[name] ?? reference;
+    const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/junit-test.ts
+
+
+
+
+
+const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
+const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|testcase|(flaky|rerun)(Failure|Error))$/;
+const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
+const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
+/** The suite of a test that was read before the suites were. */
+const UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
+/** Takes the place of a `<testcase>` that has been read, and keeps the little of it that tells tools apart. */
+class JunitTest extends XmlElement {
+    test;
+    status;
+    timestamp;
+    /** It has the tag of a JUnit test, but not the shape: no name, and children that we do not know. */
+    isAlien;
+    constructor(element, unknownWords) {
+        super('testcase', undefined, test_run/* NONE */.x3);
+        this.test = junit_test_readTest(element, unknownWords);
+        this.status = element.attribute('status');
+        this.timestamp = element.attribute('timestamp');
+        this.isAlien =
+            !this.test.name && element.children.some(({ name }) => !STANDARD_CHILD.test(name) && !meaningOf(name));
+    }
+}
+function junit_test_readTest(element, unknownWords) {
+    const hasChildren = element.children.length > 0;
+    const reasons = hasChildren ? reasonsIn(element) : test_run/* NONE */.x3;
+    const fromAttributes = attributeProperties(element);
+    const words = [element.attribute('status'), element.attribute('result')];
+    if (hasChildren || fromAttributes.length > 0)
+        words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
+    const result = judge(reasons, words, unknownWords);
+    const className = element.attribute('classname') ?? element.attribute('class') ?? '';
+    const { file, line } = readPlace(element);
+    return {
+        name: nameOf(element) || className,
+        className,
+        suite: UNPLACED,
+        result,
+        flaky: result === 'passed' && hasChildren && element.childrenNamed('flakyFailure', 'flakyError').length > 0,
+        seconds: parseSeconds(element.attribute('time')),
+        reasons: withOutputTail(element, result, reasons),
+        properties: fromAttributes.length > 0 ? [...readProperties(element), ...fromAttributes] : readProperties(element),
+        file,
+        line,
+    };
+}
+/** The failures come first. Surefire's failed reruns only repeat one, unless they stand alone. */
+function reasonsIn(test) {
+    const thatMean = (result) => test.children.filter((child) => meaningOf(child.name) === result && !isSetting(child));
+    const listed = test.childrenNamed('failures', 'errors').flatMap((list) => list.childrenNamed('failure', 'error'));
+    const failures = [...thatMean('failed'), ...listed];
+    return [
+        ...(failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError')).map((child) => readReason(child, 'failure')),
+        ...thatMean('skipped').map((child) => readReason(child, 'skip')),
+    ];
+}
+/** Such as `<disabled>false</disabled>` or `<timeout>30</timeout>`. JUnit's own three children never are. */
+function isSetting(child) {
+    if (['failure', 'error', 'skipped'].includes(child.name))
+        return false;
+    const value = child.attribute('value') ?? child.text.trim();
+    return /^(false|no|0)$/i.test(value) || (/^timeout$/i.test(child.name) && /^\d/.test(value));
+}
+/** Such as `<verdict result="fail"/>`, `<status>FAILED</status>` or a step that failed. */
+function wordsInChildren(test) {
+    return test.children.map((child) => {
+        const word = child.attribute('result') || child.attribute('status');
+        if (HOLDS_A_WORD.test(child.name))
+            return word || child.attribute('value') || child.text.trim();
+        return /step$/i.test(child.name) && meaningOf(word ?? '') === 'failed' ? word : undefined;
+    });
+}
+/** The outcome word that a further attribute amounts to. It may as well be a user's property, so the rest is ignored. */
+function signOf({ name, value }) {
+    if (HOLDS_A_WORD.test(name))
+        return meaningOf(value) && value;
+    if (MEANS_SUCCESS.test(name))
+        return /^(false|no|notok)$/i.test(value) ? 'failed' : undefined;
+    if (/^(failures|errors)$/.test(name))
+        return /^[1-9]\d*$/.test(value) ? 'failed' : undefined;
+    if (/^(run|executed)$/i.test(name))
+        return /^false$/i.test(value) ? 'skipped' : undefined;
+    const isTrue = /^(true|yes)$/i.test(value) || (value === '1' && !/^timeout$/i.test(name));
+    return isTrue && meaningOf(name) ? name : undefined;
+}
+function nameOf(element) {
+    const name = element.attribute('name');
+    return name?.trim() ? name : '';
+}
+function readReason(element, kind) {
+    return {
+        kind,
+        isError: /error/i.test(element.name),
+        type: element.attribute('type'),
+        message: element.attribute('message'),
+        details: element.text,
+        ...readPlace(element),
+    };
+}
+/** GoogleTest's `RecordProperty` writes attributes. */
+function attributeProperties(element) {
+    const names = element.attributeNamesBeside(STANDARD_ATTRIBUTES);
+    return names.map((name) => ({ name, value: element.attribute(name) ?? '' }));
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/junit-shape.ts
+
+const SUITES = ['testsuite', 'testsuites'];
+/** What a suite without tests may hold. Anything else is another format's way to hold them, or a configuration. */
+const SUITE_PART = /^(testsuites?|properties|traits|system-(out|err)|failure|error|skipped|count-comment)$/;
+/** JUnit suites under any root, Eclipse's `<testrun>`, or a lone test. A `<testcase>` proves nothing by itself. */
+function isJunit(root, unknownWords) {
+    const found = {
+        suite: root.name === 'testcase' || root.name === 'testrun',
+        test: false,
+        alien: false,
+        oddPart: false,
+    };
+    (function visit(element, parent) {
+        if (SUITES.includes(element.name))
+            found.suite = true;
+        if (element.name === 'testcase') {
+            found.test = true;
+            found.alien ||= junitTestOf(element, unknownWords).isAlien;
+        }
+        else if (parent &&
+            (SUITES.includes(parent.name) || parent.name === 'testrun') &&
+            !SUITE_PART.test(element.name)) {
+            found.oddPart = true;
+        }
+        for (const child of element.children)
+            visit(child, element);
+    })(root);
+    return found.suite && (found.test ? !found.alien : !found.oddPart);
+}
+/** Reads a test as soon as it is complete, so that a large report's XML need not be kept until its end. */
+function condenseJunit(element, unknownWords) {
+    const isLeafTest = element.name === 'testcase' && !element.children.some(holdsTests);
+    return isLeafTest ? new JunitTest(element, unknownWords) : element;
+}
+function junitTestOf(element, unknownWords) {
+    return element instanceof JunitTest ? element : new JunitTest(element, unknownWords);
+}
+function holdsTests(element) {
+    return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/hooks.ts
+/** How Gradle, Python's unittest, Mocha and Ginkgo name the test that they invent for a failed hook. */
+const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))( \(.*\))?$|"(before|after) all" hook|^\[(Synchronized)?(Before|After)Suite\]/;
+/** Likewise Go's converters and jest-junit, for code that could not be loaded. */
+const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
+/** Many tools write a failure of a whole class or suite as one more test. */
+function markHookFailures({ suite, own }) {
+    for (const { test } of own) {
+        if (test.result !== 'failed' || test.standsFor)
+            continue;
+        if (NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className)) {
+            Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
+            continue;
+        }
+        const hasClassmates = () => test.className !== '' &&
+            own.some((other) => other.test.className === test.className && other.test.name !== test.name);
+        // Surefire names it after the class.
+        const isNamedAfterClass = test.name === test.className && test.name === suite.name && hasClassmates();
+        if (!isNamedAfterClass && !HOOK.test(test.name))
+            continue;
+        test.standsFor = 'suite';
+        if (hasClassmates() && !test.name.includes('Module'))
+            test.spoils = 'its class';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/boost-test.ts
+const FIELDS = /^- file +: (.+)\n- line +: (\d+)\n- message: (.*)/m;
+/** Boost.Test's message is only a placeholder. The real one is in the text, with its place. */
+function mendBoost({ element, suite, beneath }) {
+    if (element.attribute('id') === undefined)
+        return undefined;
+    const reasons = beneath.flatMap((test) => test.reasons).filter(({ details }) => FIELDS.test(details));
+    if (reasons.length === 0)
+        return undefined;
+    suite.language = 'c';
+    for (const reason of reasons) {
+        const [, file, line, clearMessage] = FIELDS.exec(reason.details) ?? [];
+        Object.assign(reason, { file, line: Number(line), clearMessage });
+    }
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
+/** For a failure that the tool expects and lets pass. The test has not passed, and fails nothing. */
+function markExpectedFailure(test) {
+    test.result = 'skipped';
+    test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/catch2.ts
+
+
+
+const EXPECTED = 'TEST_CASE tagged with !mayfail';
+function mendCatch2({ element, suite, beneath }) {
+    const expected = beneath.filter(({ reasons }) => reasons.some(({ message }) => message === EXPECTED));
+    if (element.attribute('hostname') !== 'tbd' && expected.length === 0)
+        return undefined;
+    suite.language = 'c';
+    expected.forEach(markExpectedFailure);
+    // The suite counts failed assertions. One that no test shows is a [!shouldfail] test that passed.
+    const shown = beneath.flatMap(({ reasons }) => reasons).filter(({ kind }) => kind === 'failure').length;
+    const message = 'Catch2 counts a failure that no test shows. Look for a [!shouldfail] test that passes.';
+    const isHidden = element.name === 'testsuite' && beneath.length > 0 && declaredCount(element, 'failures', 'errors') > shown;
+    return isHidden ? [...beneath, (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', message))] : beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/cpputest.ts
+/** CppUTest writes a line break as `{newline}`. */
+function mendCppUTest({ element, suite, beneath }) {
+    if (element.attribute('hostname') !== 'localhost')
+        return undefined;
+    const reasons = beneath.flatMap((test) => test.reasons).filter(({ type }) => type === 'AssertionFailedError');
+    if (reasons.length === 0)
+        return undefined;
+    suite.language = 'c';
+    for (const reason of reasons)
+        reason.clearMessage = reason.message?.replaceAll('{newline}', '\n');
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/ctest.ts
+const SKIP_ON_PURPOSE = /^(SKIP_|Disabled$)/;
+/** CTest fails a test that it cannot start, and writes it as skipped. */
+function mendCtest({ element, own, beneath }) {
+    const isCtest = ['disabled', 'hostname'].every((name) => element.attribute(name) !== undefined) &&
+        own.every(({ test, status }) => status !== undefined && test.name === test.className);
+    if (!isCtest || own.length === 0)
+        return undefined;
+    for (const { test, status } of own) {
+        const [reason] = test.reasons;
+        if (status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message))
+            continue;
+        test.result = 'failed';
+        test.reasons = [{ ...reason, kind: 'failure' }];
+    }
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/googletest.ts
+
+/** The time 0, which GoogleTest writes in local time. */
+const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
+function mendGoogleTest({ root, element, suite, own, beneath }) {
+    if (root.attribute('name') !== 'AllTests' || element === root)
+        return undefined;
+    suite.language = 'c';
+    const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');
+    // On a board without a clock, every time is near the epoch.
+    const hasClock = /^2\d{3}-/.test(root.attribute('timestamp') ?? '');
+    for (const { test, status, timestamp = '' } of own) {
+        if (!test.name && test.result === 'failed')
+            test.standsFor = 'suite';
+        if (test.result !== 'passed')
+            continue;
+        if (isListing && status === undefined && !test.className)
+            (0,test_run/* markNotRun */.q3)(test, 'This is a listing: the test did not run.');
+        else if (hasClock && EPOCH.test(timestamp))
+            (0,test_run/* markNotRun */.q3)(test, 'The test never started: a test environment skipped it.');
+    }
+    // An environment belongs to the whole program.
+    if (suite.name === 'NonTestSuiteFailure')
+        for (const test of beneath)
+            if (test.result === 'failed')
+                Object.assign(test, { standsFor: 'broken run', spoils: 'all' });
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/node-test.ts
+
+
+
+
+/** `node --test` writes a test with subtests as a suite, and counts its own failure only in closing comments. */
+function mendNode({ element, suite, beneath }) {
+    const counts = new Map(element.childrenNamed(COUNT_COMMENT).map((count) => [count.attribute('name'), declaredCount(count, 'value')]));
+    if (!counts.has('duration_ms'))
+        return undefined;
+    for (const test of beneath)
+        if (test.reasons.some(({ type }) => type === 'todo'))
+            markExpectedFailure(test);
+    // Each suite above a failed test may be a test that failed with it.
+    const failed = beneath.filter(({ result }) => result === 'failed');
+    const explained = failed.length + new Set(failed.flatMap((test) => (0,test_run/* ancestry */.yy)(test.suite).slice(1))).size;
+    if ((counts.get('fail') ?? 0) + (counts.get('cancelled') ?? 0) <= explained)
+        return beneath;
+    const message = 'node counts a failure that no test shows. Look for a test that fails after its subtests.';
+    return [...beneath, { ...(0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', message)), name: (0,test_run/* suiteName */.Qx)(suite) || 'node --test' }];
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest.ts
+
+
+
+/** The suite can be renamed, but the order of its attributes stays. */
+const ATTRIBUTES = 'name errors failures skipped tests time';
+/** pytest writes some tests that did not pass just as it writes a pass. Only its count leaves them out. */
+function mendPytest({ root, element, suite, own, beneath }) {
+    const isPytest = suite.name === 'pytest' ||
+        (element !== root && root.attribute('name') === 'pytest tests') ||
+        element.attributeNames().join(' ').startsWith(ATTRIBUTES);
+    if (!isPytest || own.length !== beneath.length)
+        return undefined;
+    suite.language = 'python';
+    const interrupted = beneath.filter(({ name, result }) => !name && result === 'passed');
+    for (const test of interrupted)
+        Object.assign(test, (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The run was interrupted during a test.'), 'broken run'));
+    for (const test of beneath) {
+        const message = test.reasons[0]?.message;
+        if (message === 'internal error')
+            test.standsFor = 'broken run';
+        // All files share one suite, and one that cannot be collected does not touch the others.
+        if (message === 'collection failure')
+            Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
+    }
+    if (element.attribute('tests') === undefined)
+        return beneath;
+    const counted = declaredCount(element, 'tests');
+    const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
+    // What is still uncounted was only set up, or is an attempt at the test that was interrupted.
+    const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
+    for (const test of uncounted > 0 ? tests.filter(({ result }) => result === 'passed').slice(-uncounted) : []) {
+        (0,test_run/* markNotRun */.q3)(test, 'pytest lists this test, but does not count it as run.');
+        test.flaky = false;
+    }
+    return tests;
+}
+/** pytest-rerunfailures leaves a bare test behind for each attempt that failed and was repeated. */
+function withoutEarlyAttempts(tests, uncounted) {
+    if (uncounted === 0)
+        return tests;
+    const early = new Set();
+    const following = new Map(tests.map((test, index) => [test, tests[index + 1]]));
+    for (const attempts of (0,collections/* groupBy */.$z)(tests, ({ className, name }) => `${className}\0${name}`).values()) {
+        const bare = attempts.slice(0, -1).filter(({ result }) => result === 'passed');
+        const last = attempts.at(-1);
+        // Subtests and failed tear-downs raise the count, so attempts that follow each other need no room in it.
+        const areAdjacent = attempts.slice(0, -1).every((attempt, index) => following.get(attempt) === attempts[index + 1]);
+        if (!last || bare.length === 0 || (!areAdjacent && early.size + bare.length > uncounted))
+            continue;
+        for (const attempt of bare)
+            early.add(attempt);
+        last.flaky = last.result === 'passed';
+    }
+    return tests.filter((test) => !early.has(test));
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/robot-xunit.ts
+/** Robot Framework's xunit file names no source file, but every failure in it has one type and no text. */
+function mendRobotXunit({ root, suite, own, beneath }) {
+    if (root.name !== 'testsuite')
+        return undefined;
+    const failures = own.flatMap(({ test }) => (test.result === 'failed' ? test.reasons : []));
+    if (failures.length === 0 || failures.some(({ type, details }) => type !== 'AssertionError' || details))
+        return undefined;
+    suite.language = 'robot';
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk-list.ts
+
+
+
+
+
+
+
+
+/** What single tools do. The first that knows a suite mends it. */
+const QUIRKS = [
+    mendPytest,
+    mendGoogleTest,
+    mendCtest,
+    mendCatch2,
+    mendNode,
+    mendCppUTest,
+    mendBoost,
+    mendRobotXunit,
+];
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/junit.ts
+
+
+
+
+
+
+
+
+/** Reads every JUnit dialect. Elements are counted; a suite's own counts can only add a failure. */
+function readJunit(root, unknownWords) {
+    /** Gives all tests beneath the suite, in document order. */
+    function readSuite(element, suite, children = element.children) {
+        const own = [];
+        const beneath = [];
+        function readChild(child) {
+            if (SUITES.includes(child.name)) {
+                for (const test of readSuite(child, suiteOf(child, suite)))
+                    beneath.push(test);
+                return;
+            }
+            if (child.name === 'testcase') {
+                const read = junitTestOf(child, unknownWords);
+                read.test.suite = suite;
+                own.push(read);
+                beneath.push(read.test);
+            }
+            child.children.forEach(readChild);
+        }
+        children.forEach(readChild);
+        const written = { root, element, suite, own, beneath };
+        const tests = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written)) ?? beneath;
+        for (const { test } of own)
+            test.name ||= (0,test_run/* suiteName */.Qx)(suite);
+        markHookFailures(written);
+        return [...tests, ...failureOf(written, tests)];
+    }
+    const isLoneTest = root.name === 'testcase';
+    const suite = isLoneTest ? (0,test_run/* addSuite */.wR)(undefined, '') : suiteOf(root);
+    const tests = isLoneTest ? readSuite(new XmlElement('', undefined, test_run/* NONE */.x3), suite, [root]) : readSuite(root, suite);
+    return { root: suite, rootIsWrapper: root.name !== 'testsuite', tests };
+}
+function suiteOf(element, parent) {
+    const properties = [...readProperties(element), ...attributeProperties(element)];
+    const suite = Object.assign((0,test_run/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
+    // Playwright runs a suite once for each browser, and names that as the host.
+    suite.origin = element.attribute('hostname');
+    return suite;
+}
+function failureOf({ element, suite }, tests) {
+    const reasons = element.childrenNamed('failure', 'error').map((child) => readReason(child, 'failure'));
+    if (reasons.length > 0)
+        return [(0,test_run/* suiteFailure */.B3)(suite, reasons, tests.length === 0 ? 'broken run' : 'suite')];
+    return declaredCount(element, 'failures', 'errors') > 0 ? unexplainedFailure(suite, tests) : [];
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/nunit.ts
+
+
+
+
+/** Allure 1 and NUnit 2 have a `<test-suite>` too, but keep its tests in a further element. */
+function isNunit(root) {
+    if (root.name !== 'test-run' && root.name !== 'test-suite')
+        return false;
+    if (root.childrenNamed('test-cases', 'results').length > 0)
+        return false;
+    return (root.attribute('testcasecount') !== undefined || root.childrenNamed('test-suite', 'test-case').some(isNunitPart));
+}
+function isNunitPart(element) {
+    return element.name === 'test-case' ? element.attribute('result') !== undefined : isNunit(element);
+}
+/** Reads NUnit 3. */
+function readNunit(root, unknownWords) {
+    const tests = [];
+    let failures = 0;
+    function add(test) {
+        tests.push(test);
+        if (test.result === 'failed')
+            failures++;
+    }
+    function readSuite(element, parent) {
+        const name = element.attribute('name') ?? '';
+        const isAssembly = element.attribute('type') === 'Assembly';
+        const suite = (0,test_run/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
+        suite.origin = element.attribute('fullname');
+        suite.language = 'dotnet';
+        const [testsBefore, failuresBefore] = [tests.length, failures];
+        for (const child of element.children) {
+            if (child.name === 'test-case')
+                add(nunit_readTest(child, suite, unknownWords));
+            else if (child.name === 'test-suite')
+                readSuite(child, suite);
+        }
+        // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
+        const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
+        const isFailed = meaningOf(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
+        if (isOwnFailure && isFailed) {
+            const isBroken = tests.length === testsBefore || element.attribute('label') === 'Cancelled';
+            add((0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
+        }
+        return suite;
+    }
+    return { root: readSuite(root), rootIsWrapper: true, tests };
+}
+function nunit_readTest(element, suite, unknownWords) {
+    const word = element.attribute('result') || 'NotRun';
+    const reasons = readDotnetReasons(element, meaningOf(word));
+    const result = judge(reasons, [word], unknownWords);
+    const className = element.attribute('classname') ?? '';
+    return {
+        name: element.attribute('name') || className || (0,test_run/* suiteName */.Qx)(suite),
+        className,
+        suite,
+        result,
+        flaky: false,
+        seconds: parseSeconds(element.attribute('duration')),
+        reasons: withOutputTail(element, result, reasons),
+        properties: readProperties(element),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/robot/robot-pruner.ts
+/** The children that are kept of each element. Before version 4, tags and metadata had a list around them. */
+const KEPT = {
+    robot: ['suite', 'errors'],
+    suite: ['suite', 'test', 'meta', 'metadata'],
+    test: ['status', 'tag', 'tags'],
+    kw: ['status'],
+    tags: ['tag'],
+    metadata: ['item'],
+};
+const STEP = /^(kw|for|while|if|try|group|variable|return|break|continue|error)$/;
+const TEARDOWN = /\stype\s*=\s*["']teardown["']/i;
+const STATUS = /\sstatus\s*=\s*["']([^"']*)/;
+/** Marks the status of a test that passed in a dry run. */
+const DRY_RUN = 'dry-run';
+/**
+ * Drops the keywords, which are nearly all of an output.xml, but for the status of a suite's tear-down. Only they show a
+ * dry run: there a block passes although its first keyword did not run.
+ */
+function pruneRobot() {
+    const levels = [];
+    let isDryRun = false;
+    return (name, tag, depth) => {
+        const [parent, grandparent] = [levels[depth - 1], levels[depth - 2]];
+        const isKept = !parent ||
+            (parent.isKept &&
+                (KEPT[parent.name]?.includes(name) ||
+                    (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag)) ||
+                    (parent.name === 'errors' && tag.includes('ERROR'))));
+        const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
+        levels[depth] = {
+            name,
+            isKept,
+            steps: 0,
+            isFirstKeyword: isFirstStep && name === 'kw',
+            firstKeywordDidNotRun: false,
+            someKeywordDidNotRun: false,
+        };
+        if (name !== 'status' || !parent)
+            return isKept ? tag : undefined;
+        const status = STATUS.exec(tag)?.[1];
+        if (grandparent && parent.isFirstKeyword && status === 'NOT RUN')
+            grandparent.firstKeywordDidNotRun = true;
+        if (grandparent && parent.name === 'kw' && status === 'NOT RUN')
+            grandparent.someKeywordDidNotRun = true;
+        // A real test passes early only by `Pass Execution`, which leaves a message.
+        const endedEarly = parent.name === 'test' && parent.someKeywordDidNotRun && tag.endsWith('/>');
+        isDryRun ||= status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite'));
+        if (!isKept)
+            return undefined;
+        return isDryRun ? tag.replace('status', `status ${DRY_RUN}=""`) : tag;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/robot/robot.ts
+
+
+
+
+
+
+/** The suite of a test that was read before the suites were. */
+const robot_UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
+const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
+const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
+/** Takes the place of a `<test>` that has been read. */
+class RobotTest extends XmlElement {
+    test;
+    isDryRun;
+    constructor(element, unknownWords) {
+        super('test', undefined, test_run/* NONE */.x3);
+        const status = element.child('status');
+        const result = judge([], [status?.attribute('status') || 'NotRun'], unknownWords);
+        const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
+        this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
+        this.test = (0,test_run/* newTest */.j7)({
+            name: element.attribute('name') ?? '',
+            suite: robot_UNPLACED,
+            result,
+            seconds: status ? secondsOf(status) : 0,
+            reasons: reasonsFor(result, status?.text ?? ''),
+            tags: tags.length > 0 ? tags.map(({ text }) => text) : test_run/* NONE */.x3,
+            line: readPlace(element).line,
+        });
+    }
+}
+function isRobot(root) {
+    return root.name === 'robot' && root.child('suite') !== undefined;
+}
+function condenseRobot(element, unknownWords) {
+    return element.name === 'test' ? new RobotTest(element, unknownWords) : element;
+}
+/** Reads Robot Framework's output.xml into what the xunit file of the same run gives. */
+function readRobot(root, unknownWords) {
+    const [, program, version] = /^(\w+) (\d+)/.exec(root.attribute('generator') ?? '') ?? [];
+    // Before version 5, the xunit file had one flat suite, and its shape decides the type and the IDs.
+    const isFlat = Number(version) < 5;
+    const tests = [];
+    let isDryRun = false;
+    function readSuite(element, above) {
+        const name = element.attribute('name') ?? '';
+        const metadata = metadataOf(element);
+        const isFolded = isFlat && above !== undefined;
+        const suite = isFolded ? above.suite : (0,test_run/* addSuite */.wR)(above?.suite, name, metadata);
+        const shared = {
+            suite,
+            className: above ? `${above.className}.${name}` : name,
+            properties: isFolded ? [...metadata, ...above.properties] : [],
+        };
+        const file = element.attribute('source');
+        const first = tests.length;
+        for (const child of element.children) {
+            if (child.name === 'suite')
+                readSuite(child, shared);
+            if (child.name !== 'test')
+                continue;
+            const read = child instanceof RobotTest ? child : new RobotTest(child, unknownWords);
+            isDryRun ||= read.isDryRun;
+            tests.push(Object.assign(read.test, shared, { file }));
+        }
+        const teardown = element.child('kw')?.child('status');
+        // Robot writes a test before it runs the suite's tear-down. Rebot has already applied that.
+        if (teardown && program !== 'Rebot')
+            for (const test of tests.slice(first))
+                applyTeardown(test, teardown);
+        return suite;
+    }
+    const top = readSuite(root.child('suite') ?? root);
+    top.language = 'robot';
+    for (const test of tests)
+        if (isDryRun && test.result === 'passed')
+            (0,test_run/* markNotRun */.q3)(test, 'This was a dry run: no keyword ran.');
+    const lostFiles = (root.child('errors')?.children ?? [])
+        .map(({ text }) => text)
+        .filter((text) => NOT_PARSED.test(text));
+    return { root: top, rootIsWrapper: false, tests, isNative: true, lostFiles };
+}
+function metadataOf(suite) {
+    const entries = [...suite.childrenNamed('meta'), ...(suite.child('metadata')?.children ?? [])];
+    return entries.map((entry) => ({ name: entry.attribute('name') ?? '', value: entry.text }));
+}
+/** With Robot's own words, so that the reports have the same bytes as from its xunit file. */
+function applyTeardown(test, teardown) {
+    const earlier = test.reasons[0]?.message;
+    const status = teardown.attribute('status');
+    if (status === 'SKIP') {
+        test.result = 'skipped';
+        const also = earlier ? `\n\nEarlier message:\n${earlier}` : '';
+        test.reasons = reasonsFor(test.result, `Skipped in parent suite teardown:\n${teardown.text}${also}`);
+    }
+    else if (status === 'FAIL') {
+        if (test.result === 'passed')
+            test.result = 'failed';
+        const start = earlier ? `${earlier}\n\nAlso parent` : 'Parent';
+        test.reasons = reasonsFor(test.result, `${start} suite teardown failed:\n${teardown.text}`);
+    }
+}
+function reasonsFor(result, message) {
+    if (result === 'passed')
+        return test_run/* NONE */.x3;
+    return result === 'failed'
+        ? [{ kind: 'failure', type: 'AssertionError', message, details: '' }]
+        : [{ kind: 'skip', type: 'SkipExecution', message, details: '' }];
+}
+function secondsOf(status) {
+    const timeOf = (name) => Date.parse(`${status.attribute(name)?.replace(OLD_TIME, '$1-$2-$3T')}Z`);
+    return parseSeconds(status.attribute('elapsed') ?? String((timeOf('endtime') - timeOf('starttime')) / 1000));
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/trx.ts
+
+
+
+
+/** CppUnit's format and others have the same root element. */
+function isTrx(root) {
+    const isResult = ({ name }) => /^\w+TestResult$|^TestResult/.test(name);
+    const hasShape = root.child('ResultSummary') !== undefined || root.child('Results')?.children.some(isResult) === true;
+    return root.name === 'TestRun' && (hasShape || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/') === true);
+}
+/** Reads Visual Studio's TRX. It has no suites, so each class is one. */
+function readTrx(root, unknownWords) {
+    // The run's own name holds a machine and a time, which must not end up in an ID.
+    const run = { root: (0,test_run/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
+    run.root.language = 'dotnet';
+    const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
+    const suites = new Map([['', run.root]]);
+    function readResult(element, origin) {
+        const definition = definitions.get(element.attribute('testId'));
+        const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
+        const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(run.root, className);
+        suites.set(className, suite);
+        // Error is the default outcome, which the writer leaves out.
+        const result = judge([], [element.attribute('outcome') || 'Error'], unknownWords);
+        const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
+        run.tests.push({
+            name: element.attribute('testName') || definition?.attribute('name') || className,
+            className,
+            suite,
+            origin,
+            result,
+            flaky: false,
+            seconds: parseSeconds(element.attribute('duration')),
+            reasons: withOutputTail(element, result, reasons),
+            properties: readTrxProperties(definition),
+        });
+        // The rows of a data-driven test may all have its name.
+        for (const row of element.child('InnerResults')?.children ?? [])
+            readResult(row, `row ${run.tests.length}`);
+    }
+    for (const result of root.childrenNamed('Results').flatMap(({ children }) => children))
+        readResult(result);
+    const crash = readCrash(root.child('ResultSummary'), run);
+    if (crash)
+        run.tests.push(crash);
+    return run;
+}
+function readErrorInfo(result, kind) {
+    return (result.child('Output')?.childrenNamed('ErrorInfo') ?? []).map((info) => ({
+        kind,
+        message: info.child('Message')?.text,
+        details: info.child('StackTrace')?.text ?? '',
+    }));
+}
+function readTrxProperties(definition) {
+    return (definition?.child('Properties')?.children ?? []).map((property) => ({
+        name: property.child('Key')?.text ?? '',
+        value: property.child('Value')?.text ?? '',
+    }));
+}
+/** When the test host dies, the run fails although every result that it wrote may be a pass. */
+function readCrash(summary, run) {
+    const outcome = summary?.attribute('outcome') ?? '';
+    const counters = summary?.child('Counters');
+    const hasFailed = meaningOf(outcome) === 'failed' ||
+        (counters && declaredCount(counters, 'failed', 'error', 'timeout', 'aborted') > 0);
+    if (!hasFailed || run.tests.some((test) => test.result === 'failed'))
+        return undefined;
+    const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
+    return (0,test_run/* suiteFailure */.B3)(run.root, [
+        {
+            kind: 'failure',
+            message: meaningOf(outcome) === 'failed'
+                ? `The run ended as ${outcome}.`
+                : 'The run counts failures that no test has.',
+            details,
+        },
+    ], 'broken run');
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts
+
+
+
+
+/** Maven's assembly descriptor also starts with `<assembly>`, but has no counts. */
+function isXunitNet(root) {
+    if (root.name === 'assemblies')
+        return root.children.length === 0 || root.child('assembly') !== undefined;
+    return root.name === 'assembly' && root.attribute('total') !== undefined;
+}
+/** Reads xUnit.net: assemblies hold collections, or in v1 classes, which hold tests. */
+function readXunitNet(root, unknownWords) {
+    const tests = [];
+    function readSuite(element, parent) {
+        const name = element.attribute('name') ?? '';
+        const suite = (0,test_run/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
+        suite.origin = name;
+        suite.language = 'dotnet';
+        const testsBefore = tests.length;
+        for (const child of element.children) {
+            if (child.name === 'test')
+                tests.push(xunit_net_readTest(child, suite, unknownWords));
+            else if (child.name === 'errors')
+                tests.push(...child.children.map((error) => readError(error, suite)));
+            else if (['assembly', 'collection', 'class'].includes(child.name))
+                readSuite(child, suite);
+        }
+        if (declaredCount(element, 'failed', 'errors') > 0)
+            tests.push(...unexplainedFailure(suite, tests.slice(testsBefore)));
+        return suite;
+    }
+    return { root: readSuite(root), rootIsWrapper: true, tests };
+}
+function xunit_net_readTest(element, suite, unknownWords) {
+    const reasons = readDotnetReasons(element);
+    const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
+    const className = element.attribute('type') ?? '';
+    return {
+        name: element.attribute('name') || element.attribute('method') || className || (0,test_run/* suiteName */.Qx)(suite),
+        className,
+        suite,
+        result,
+        flaky: false,
+        seconds: parseSeconds(element.attribute('time')),
+        reasons: withOutputTail(element, result, reasons),
+        properties: readProperties(element),
+        file: element.attribute('source-file'),
+        line: Number(element.attribute('source-line')) || undefined,
+    };
+}
+/** An error outside any test, such as a fixture that could not be cleaned up. */
+function readError(error, suite) {
+    return { ...(0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(error)), name: error.attribute('name') || (0,test_run/* suiteName */.Qx)(suite) };
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/format-list.ts
+
+
+
+
+
+
+
+
+
+
+/** The XML formats. The first that recognises a document reads it. */
+const FORMATS = [
+    { recognises: isCheck, read: readCheck },
+    { recognises: isJunit, read: readJunit },
+    {
+        recognises: isRobot,
+        read: readRobot,
+        streaming: { rootName: 'robot', prune: pruneRobot, condense: condenseRobot },
+    },
+    { recognises: isCunit, read: readCunit },
+    { recognises: isCppunit, read: readCppunit },
+    { recognises: isXunitNet, read: readXunitNet },
+    { recognises: isNunit, read: readNunit },
+    { recognises: isTrx, read: readTrx },
+];
+
+;// CONCATENATED MODULE: ./src/results/formats/unity.ts
+
+
+
+
+const unity_UNITY_EXTENSION = /\.test(pass|fail)$/i;
+const RESULT_OF_WORD = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
+/** What follows the file in `file:line:test:RESULT`. A test's arguments may hold colons. */
+const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
+/** ESP-IDF names a test by any text, so only the file's extension shows where that starts. */
+const RESULT_OF_FREE_NAME = /(?<=\.(?:c|cc|cpp|h|ino)):(\d+):(.{1,500}?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
+/** Unity Fixture puts this before the file, or in place of the test. */
+const FIXTURE = /(IGNORE_)?TEST\((\w+), (\w+)\)( PASS\b)?/;
+const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
+const TIME = / ?\((\d+) ms\)$/;
+const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
+const DIED = 'The test program died: its output has no closing count.';
+/** Reads Unity's text output, which may be that of several programs. `stem` names a program that names no file. */
+function readUnity(lines, stem, isCertain) {
+    const run = { root: nativeRoot(), rootIsWrapper: true, tests: [], isNative: true };
+    let waiting = [];
+    let hasResult = false;
+    for (const line of lines) {
+        const test = parseLine(line);
+        const closing = !test && CLOSING_COUNT.exec(line);
+        if (test)
+            waiting.push(test);
+        if (closing) {
+            addProgram(run, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
+            waiting = [];
+        }
+        hasResult ||= test !== undefined;
+        // A damaged XML report may quote Unity's lines, and must stay unreadable.
+        if (!isCertain && !test && XML_REPORT.test(line))
+            return undefined;
+    }
+    if (waiting.length > 0 || run.root.suites.length === 0)
+        addProgram(run, waiting, stem);
+    return hasResult || isCertain ? run : undefined;
+}
+function parseLine(whole) {
+    const line = whole.replace(TIME, '');
+    const known = {
+        className: '',
+        flaky: false,
+        seconds: Number(TIME.exec(whole)?.[1] ?? 0) / 1000,
+        reasons: test_run/* NONE */.x3,
+        properties: test_run/* NONE */.x3,
+    };
+    const match = RESULT.exec(line) ?? RESULT_OF_FREE_NAME.exec(line);
+    const [, number, name = '', word = '', message = ''] = match ?? [];
+    const head = match ? line.slice(0, match.index) : line;
+    const [, isIgnored, group, member, hasPassed] = FIXTURE.exec(`${name} ${head}`) ?? [];
+    const named = group && member ? { className: group, name: member } : { name: name.trim() };
+    const result = RESULT_OF_WORD[word] ?? (isIgnored ? 'skipped' : hasPassed && 'passed');
+    if (!result)
+        return undefined;
+    if (!match)
+        return { ...known, ...named, result };
+    const file = head
+        .slice(Math.max(...[' ', '\t', ':', ')'].map((mark) => head.lastIndexOf(mark))) + 1)
+        .replaceAll('\\', '/');
+    const kind = result === 'failed' ? 'failure' : 'skip';
+    const reasons = [{ kind, message, details: '', file, line: Number(number) }];
+    return { ...known, ...named, result, file, reasons: result === 'passed' ? test_run/* NONE */.x3 : reasons };
+}
+function addProgram(run, lines, stem, closing) {
+    // What a test prints without a line end runs into the file's name.
+    const files = (0,collections/* unique */.Am)(lines.flatMap(({ file }) => file || [])).sort((left, right) => left.length - right.length);
+    const [shortest] = files;
+    const suite = (0,test_run/* addSuite */.wR)(run.root, shortest ? external_node_path_default().posix.parse(shortest).name : stem);
+    const tests = lines.map((line) => {
+        const file = shortest && line.file?.endsWith(shortest) ? shortest : line.file;
+        const className = line.className || (file ? external_node_path_default().posix.parse(file).name : suite.name);
+        return { ...line, name: line.name || suite.name, className, suite, file };
+    });
+    const failures = tests.filter(({ result }) => result === 'failed').length;
+    // More results than the count has: those of an earlier program, which never came to its own count.
+    if (!closing || tests.length > closing.tests)
+        tests.push((0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', DIED), 'broken run'));
+    else if (failures < closing.failures)
+        tests.push((0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The closing count has a failure that no line shows.')));
+    if (closing && lines.length < closing.tests)
+        run.warning = 'Unity counts tests that it does not name, so they are missing here. With Unity Fixture, pass -v.';
+    for (const test of tests)
+        run.tests.push(test);
+}
+
+;// CONCATENATED MODULE: ./src/results/text-lines.ts
+
+
+const MAX_LINE_LENGTH = 8000;
+/** The lines of a log of any size, without colours and secrets. Of a very long line, the two ends are kept. */
+function* linesOf(chunks, secrets) {
+    let line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
+    const finished = () => (0,base_text/* blankSecrets */.Gr)((0,base_text/* withoutControls */.DJ)(line.toString()), secrets).replaceAll('\n', ' ').trim();
+    for (const chunk of chunks) {
+        for (const [index, part] of chunk.split(/[\r\n]/).entries()) {
+            if (index > 0) {
+                yield finished();
+                line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
+            }
+            line.add(part, false);
+        }
+    }
+    yield finished();
+}
+
+// EXTERNAL MODULE: ./src/results/wording.ts
+var wording = __nccwpck_require__(48314);
+// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
+var XMLParser = __nccwpck_require__(41143);
+;// CONCATENATED MODULE: ./src/results/xml/graft.ts
+
+
+
+
+const graft_ATTRIBUTES = ':@';
+const TEXT = '#text';
+const BARE_TESTS = '#cdata';
+const OPTIONS = {
+    preserveOrder: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    processEntities: false,
+    parseTagValue: false,
+    trimValues: false,
+    cdataPropName: BARE_TESTS,
+    jPath: false,
+    maxNestedTags: MAX_DEPTH + 1,
+};
+const parser = new XMLParser/* default */.A(OPTIONS);
+// The parser throws on these names. Renaming slows it down, so that is done only where one may occur.
+const RESERVED = /constructor|prototype|__proto__/;
+const rename = (name) => name.replace(RESERVED, '_$&');
+const renamingParser = new XMLParser/* default */.A({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
+/** Parses a piece and joins it to what the earlier pieces left under `parent`. */
+function graft(parent, { xml, reopened }, grafting) {
+    graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml), reopened, grafting);
+}
+function graftNodes(parent, nodes, reopened, grafting) {
+    for (const node of nodes) {
+        const name = graft_nameOf(node);
+        if (name === TEXT) {
+            parent.rawText += node[TEXT];
+            continue;
+        }
+        if (node[BARE_TESTS]) {
+            for (const attributes of attributesInRow(node[BARE_TESTS][0][TEXT])) {
+                parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
+            }
+            continue;
+        }
+        const continued = reopened > 0 ? parent.children.at(-1) : undefined;
+        const element = continued ?? new XmlElement(name, node[graft_ATTRIBUTES], grafting.secrets);
+        if (!continued)
+            parent.append(element, grafting.condense);
+        graftNodes(element, node[name], reopened - 1, grafting);
+        reopened = 0;
+    }
+}
+function graft_nameOf(node) {
+    for (const key in node)
+        if (key !== graft_ATTRIBUTES)
+            return key;
+    return '';
+}
+
+;// CONCATENATED MODULE: ./src/results/read-results.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Any other file that a wildcard catches may well not be XML. */
+const XML_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
+const STREAMING = new Map(FORMATS.map(({ streaming }) => [streaming?.rootName, streaming]));
+function hasReportExtension(file) {
+    return XML_EXTENSION.test(file) || UNITY_EXTENSION.test(file);
+}
+/** Reads one file of any supported format, or throws a `ContentError`. */
+function readResults(source, options) {
+    if (unity_UNITY_EXTENSION.test(options.name))
+        return readLog(source, options) ?? { runs: [], unknownWords: new Set() };
+    try {
+        return readXml(source, options);
+    }
+    catch (error) {
+        const reading = error instanceof errors/* ContentError */.yg && options.isNamed && readLog(source, options);
+        if (reading)
+            return reading;
+        throw error;
+    }
+}
+function readLog(source, { name, secrets }) {
+    const run = readUnity(linesOf((0,decode/* decode */.D4)(source), secrets), external_node_path_default().parse(name).name, unity_UNITY_EXTENSION.test(name));
+    // A serial log often starts with noise, which harms nothing.
+    const mayBeGarbled = run?.tests.some((test) => /[^\x00-\x7f]/.test(test.name + (0,wording/* reasonLine */.$E)(test)));
+    if (run && mayBeGarbled && (0,decode/* isCodePageGuessed */.ZA)(source))
+        run.warning ??= 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
+    return run && { runs: [run], unknownWords: new Set() };
+}
+function readXml(source, options) {
+    const file = new XmlElement('', undefined, options.secrets);
+    // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
+    if (options.size > MAX_XML_LENGTH)
+        sift(source, options);
+    const unknownWords = new Set();
+    const condense = (element) => (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords);
+    const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
+    const reading = { runs: [], unknownWords };
+    const isWhole = rootName !== undefined && !isKnownForeign(rootName);
+    for (const root of isWhole ? file.children : [new XmlElement(rootName ?? '', undefined, test_run/* NONE */.x3)]) {
+        const format = FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
+        if (format)
+            reading.runs.push(format.read(root, unknownWords));
+        else
+            reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
+    }
+    if (reading.runs.length === 0)
+        unknownWords.clear();
+    return reading;
+}
+function sift(source, { name, isNamed }, take) {
+    const sieve = new Sieve((rootName) => STREAMING.get(rootName)?.prune());
+    const isOtherFile = () => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
+    try {
+        for (const piece of sieve.sift((0,decode/* decode */.D4)(source))) {
+            // What a pruner drops counts toward no limit, so the size of its file says nothing.
+            if (isOtherFile() || (!take && STREAMING.get(sieve.rootName)))
+                break;
+            take?.(piece);
+        }
+    }
+    catch (error) {
+        const mustBeXml = isNamed || XML_EXTENSION.test(name);
+        const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);
+        if (!(error instanceof errors/* ContentError */.yg && isIrrelevant))
+            throw error;
+    }
+    return sieve.rootName;
+}
+
+;// CONCATENATED MODULE: ./src/results/retries.ts
+
+
+/** Counts the repeats of a test in one file once, with the last result that is not a skip. */
+function keepLastAttempts(runs) {
+    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), ({ suite, className, name, origin, file, line }) => [
+        ...(0,test_run/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.origin, above.file]),
+        className,
+        name,
+        origin,
+        file,
+        line,
+    ].join('\0'));
+    const kept = new Map();
+    for (const attempts of attemptsByTest.values()) {
+        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
+        if (!last)
+            continue;
+        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
+        kept.set(last, { ...last, flaky });
+    }
+    return runs.map((run) => ({ ...run, tests: run.tests.flatMap((test) => kept.get(test) ?? []) }));
+}
+
+// EXTERNAL MODULE: ./src/items/naming.ts
+var naming = __nccwpck_require__(13738);
+;// CONCATENATED MODULE: ./src/items/content.ts
+
+
+
+
+const NO_CONTENT = { header: '', byShortName: new Map(), warnings: [] };
+/** Gathers the content files that a run names. Every file serves the whole run, and a later one wins. */
+async function contentFor(run, report, itemizeSuites, host) {
+    const declarations = declarationsIn(run);
+    if (declarations.length === 0)
+        return NO_CONTENT;
+    // Most runs have no content, and are spared loading the YAML parser.
+    const { loadContentFile } = await __nccwpck_require__.e(/* import() */ 916).then(__nccwpck_require__.bind(__nccwpck_require__, 39916));
+    const files = new Map();
+    const byShortName = new Map();
+    const headers = new Map();
+    const topNames = (0,collections/* unique */.Am)((0,test_run/* topSuites */.fj)(run).map(({ name }) => (0,naming/* shortName */.EU)(name)));
+    const skipped = skippedNames(run);
+    let previousKey = '';
+    for (const { suite, named } of declarations) {
+        // xUnit.net repeats a trait on every test.
+        const key = suite.parent ? `${(0,test_run/* topSuiteOf */.rd)(suite).name} ${named}` : named;
+        if (key === previousKey)
+            continue;
+        previousKey = key;
+        const file = files.get(named) ?? loadContentFile(named, report, host);
+        files.set(named, file);
+        const texts = textsOf(file, skipped.get((0,test_run/* topSuiteOf */.rd)(suite)));
+        for (const [name, text] of texts)
+            byShortName.set(name, text);
+        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,naming/* shortName */.EU)(suite.name)]) {
+            const text = texts.get(name);
+            if (text)
+                headers.set(`${name} ${text}`, `${text}\n\n`);
+        }
+    }
+    return {
+        header: [...headers.values()].join(''),
+        byShortName,
+        warnings: [...files.values()].flatMap((file) => file.warnings),
+    };
+}
+function declarationsIn(run) {
+    const declared = (suite, properties) => {
+        const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
+        return named ? [{ suite, named }] : [];
+    };
+    return [
+        ...(0,test_run/* allSuites */.tG)(run.root).flatMap((suite) => declared(suite, suite.properties)),
+        ...run.tests.filter((test) => test.properties.length > 0).flatMap((test) => declared(test.suite, test.properties)),
+    ];
+}
+function skippedNames(run) {
+    const names = new Map();
+    for (const test of run.tests.filter(({ result }) => result === 'skipped')) {
+        const suite = (0,test_run/* topSuiteOf */.rd)(test.suite);
+        names.set(suite, (names.get(suite) ?? new Set()).add(test.name));
+    }
+    return names;
+}
+/** As in mlx.xunit2rst, a key that is exactly the name of a skipped test is left out. */
+function textsOf({ entries, shownPath }, skipped) {
+    const texts = new Map();
+    for (const { key, value, line } of entries.filter((entry) => !skipped?.has(entry.key))) {
+        if (typeof value !== 'string') {
+            const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
+            throw new errors/* UserError */.yo(`in its content file ${new errors/* ContentError */.yg(cause, line).located(shownPath)}`);
+        }
+        texts.set((0,naming/* shortName */.EU)(key), value);
+    }
+    return texts;
+}
+
+;// CONCATENATED MODULE: ./src/items/twins.ts
+
+
+
+
+
+
+/**
+ * Leaves out each native file whose tests are all in one JUnit report, since that was made from it. The report gets
+ * what only the native file knows: tags, and that the program died.
+ */
+function withoutTwins(files) {
+    const isNative = ({ runs }) => runs.some((run) => run.isNative);
+    if (!files.some(isNative))
+        return { files, disagreements: [] };
+    const candidates = files
+        .filter((file) => !isNative(file))
+        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
+    const disagreements = [];
+    const kept = files.filter((file) => {
+        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
+        if (!match)
+            return true;
+        lend(file, match);
+        if (match.differing.length > 0) {
+            disagreements.push({
+                kind: 'unread-format',
+                isCertain: false,
+                finding: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
+                    `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
+                cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
+            });
+        }
+        return false;
+    });
+    return { files: kept, disagreements };
+}
+function testsIn({ runs }) {
+    return runs.flatMap((run) => run.tests);
+}
+/** Several targets run the same tests, so the nearest report is the twin, and of those one that agrees. */
+function bestMatch(native, candidates) {
+    const tests = testsIn(native).filter((test) => !test.standsFor);
+    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
+    return candidates
+        .filter(({ file }) => file.input.settings === native.input.settings)
+        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
+        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
+}
+function matchOf(tests, { file, byName }) {
+    const copies = new Map();
+    const taken = new Set();
+    for (const test of tests) {
+        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
+        const ofClass = free.filter(({ className }) => className === test.className);
+        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
+        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
+        if (!copy)
+            return undefined;
+        taken.add(copy);
+        copies.set(test, copy);
+    }
+    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
+}
+/** Converters differ in whether a name holds its class. One of Unity's adds a part of the message. */
+function plainName({ name }) {
+    return name
+        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
+        .replace(/^[^(]*::/, '')
+        .trim();
+}
+/** Converters put the class, suite or file in different places. A namesake that has none of them is another test. */
+function namesOwner(copy, { className, suite }) {
+    const words = (text) => `_${(0,naming/* wholeName */.fC)(text)}_`;
+    const said = words([copy.name, copy.className, copy.file, ...(0,test_run/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
+    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
+}
+function lend(native, { file, copies }) {
+    for (const [test, copy] of copies)
+        if (test.tags)
+            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
+    const lastCopy = [...copies.values()].at(-1);
+    const run = file.runs.find(({ tests }) => lastCopy && tests.includes(lastCopy));
+    if (!lastCopy || !run)
+        return;
+    run.lostFiles = native.runs.flatMap(({ lostFiles = [] }) => lostFiles);
+    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
+        const isReported = run.tests.some((test) => test.result === 'failed' && test.name === fault.name);
+        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
+        if (!isReported)
+            run.tests.push({ ...fault, suite });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/items/read-sources.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Reads every input. One that cannot be read does not stop the others. */
+async function readSources(inputs, host) {
+    const reading = { sources: [], unreadable: [], passedOver: [], disagreements: [], warnings: [] };
+    const read = [];
+    for (const [index, input] of inputs
+        .toSorted((left, right) => (0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') ||
+        (0,base_text/* compareText */.n6)(left.name, right.name))
+        .entries()) {
+        if (input.refusal) {
+            reading.unreadable.push({ input, ...input.refusal });
+            continue;
+        }
+        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
+        const onProgress = (percent) => host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
+        try {
+            const { runs, passedOver, unknownWords } = readInput(input, host, onProgress);
+            read.push({ input, shownPath, runs });
+            const isWholeFile = runs.length === 0;
+            const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
+            if (passedOver)
+                reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
+            if (unknownWords.size > 0)
+                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
+        }
+        catch (error) {
+            reading.unreadable.push({ input, message: describeFault(error, shownPath) });
+        }
+    }
+    const { files, disagreements } = withoutTwins(read);
+    reading.warnings.push(...disagreements.map(gap/* gapMessage */.o));
+    for (const [index, file] of files.entries()) {
+        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${file.shownPath}`);
+        try {
+            for (const source of await sourcesOf(file, host))
+                reading.sources.push(source);
+            for (const { warning } of file.runs)
+                if (warning)
+                    reading.warnings.push(`${file.shownPath}: ${warning}`);
+        }
+        catch (error) {
+            reading.unreadable.push({ input: file.input, message: describeFault(error, file.shownPath) });
+        }
+    }
+    return { ...reading, disagreements };
+}
+async function sourcesOf({ input, runs }, host) {
+    const { settings } = input;
+    const sources = [];
+    runs.forEach(markSpoiledTests);
+    for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
+        const content = await contentFor(run, input.path, settings.itemizeSuites, host);
+        sources.push({ input, run, content, naming: (0,naming/* namingOf */.aI)(run, settings) });
+    }
+    return sources;
+}
+function describePassedOver(others) {
+    if (others.length === 0)
+        return [];
+    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
+    advice.delete(undefined);
+    return [
+        `Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
+            `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`,
+    ];
+}
+function readInput({ path, isNamed }, { secrets }, onProgress) {
+    const stats = (0,external_node_fs_.statSync)(path);
+    // A pipe can be read only once, and decoding reads the start twice.
+    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
+    function* source() {
+        let done = 0;
+        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
+            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
+            done += chunk.length;
+            yield chunk;
+        }
+    }
+    return readResults(source, { secrets, name: path, size: stats.size, isNamed });
+}
+function unknownWordsWarning(shownPath, words) {
+    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
+    return `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped. Have the tool write passed, failed or skipped.`;
+}
+function describeFault(error, shownPath) {
+    if (error instanceof errors/* ContentError */.yg)
+        return error.located(shownPath);
+    if (error instanceof errors/* UserError */.yo)
+        return `${shownPath}: ${error.message}`;
+    return `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}. Check the path and its permissions.`;
 }
 
 
@@ -46136,6 +45870,58 @@ function linksOf(runs, statedBy) {
 
 /***/ }),
 
+/***/ 46599:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ fullNameOf),
+/* harmony export */   U2: () => (/* binding */ testEntriesOf),
+/* harmony export */   aS: () => (/* binding */ absentFrom)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(44292);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96058);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88934);
+/* harmony import */ var _test_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(71293);
+
+
+
+
+
+/** `tests.test_brake › test_stops on arm`. */
+function fullNameOf(test) {
+    return (0,_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)({ owner: test.class, name: test.name, variant: test.variant });
+}
+function testEntriesOf(documents, links) {
+    const all = documents.flatMap(({ items }) => items.flatMap((item) => item.tests.map((test) => {
+        const { requirements, partly } = links.statedBy(item.isSuite ? (0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOfOne */ .N)(item, test) : item);
+        const entry = {
+            ...(0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityOf */ .c)(test, item),
+            result: test.result,
+            links: requirements,
+            partly: partly.length > 0 ? partly : undefined,
+            testCase: item.testId,
+        };
+        return { entry, test, item };
+    })));
+    for (const namesakes of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ({ entry }) => (0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityKey */ .U)(entry)).values()) {
+        for (const { entry, test, item } of namesakes.length > 1 ? namesakes : [])
+            entry.origin = [item.source.input.name, ...(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_4__/* .ancestry */ .yy)(test.suite).map(({ name }) => name)].join(' › ');
+    }
+    return all.map(({ entry }) => entry);
+}
+/** The tests of an earlier run that a run lacks. */
+function absentFrom(documents, earlier) {
+    if (earlier.length === 0)
+        return [];
+    const items = documents.flatMap((document) => document.items);
+    const present = new Set(items.flatMap((item) => item.tests.map((test) => (0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityKey */ .U)((0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityOf */ .c)(test, item)))));
+    return earlier.filter((entry) => !present.has((0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityKey */ .U)(entry)));
+}
+
+
+/***/ }),
+
 /***/ 71293:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -46151,6 +45937,35 @@ function identityOf(test, { source }) {
 /** Tests are compared by what they are. A report ID changes when a namesake appears. */
 function identityKey(test) {
     return `${test.class}\0${test.name}\0${test.variant ?? ''}`;
+}
+
+
+/***/ }),
+
+/***/ 45558:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ linksWithoutDocs)
+/* harmony export */ });
+/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(51407);
+/* harmony import */ var _test_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(20557);
+
+
+/** Without docs, only properties say what a test verifies, and every test case is undefined. */
+function linksWithoutDocs(documents, definesTests, earlier) {
+    const statedBy = (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linkReader */ .qP)(documents, {
+        propertyNames: _stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .LINK_PROPERTIES */ .vK,
+        requirementIds: new Set(),
+        spelled: (id) => id,
+        isDefined: () => true,
+    }, earlier);
+    const known = { isDefined: () => false, isMentioned: () => false, statesLink: () => false };
+    return {
+        statedBy,
+        referenceTo: () => undefined,
+        definitions: definesTests ? (0,_test_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .defineTests */ .hl)(documents, statedBy, known) : new Map(),
+    };
 }
 
 
@@ -46322,6 +46137,36 @@ function isAccepted(gap, acceptances) {
 
 
 
+const DECIDING = [
+    'input',
+    'input-groups',
+    'docs',
+    'conf',
+    'trace-config',
+    'requirements',
+    'define-tests',
+    'format',
+    'only',
+    'itemize-suites',
+    'prefix',
+    'suffix',
+    'trim-suffix',
+    'type',
+    'unit-or-integration',
+    'variant',
+    'ids',
+    'retries',
+    'baseline',
+    'compare',
+    'fail-on-failure',
+    'fail-on-empty',
+    'fail-on-unreadable',
+    'fail-on-trace-problem',
+    'fail-on-regression',
+    'fail-on-gap',
+    'accept-gaps',
+    'min-verified',
+];
 function readSettings(values) {
     const format = values.choice('format', ['mlx', 'needs', 'plain']);
     const [docs = '', ...moreDocs] = values
@@ -46354,6 +46199,10 @@ function readSettings(values) {
         defineTests: values.boolean('define-tests') && format === 'mlx',
         traceReport: values.line('trace-report'),
         traceExport: values.line('trace-export'),
+        htmlReport: values.line('html-report'),
+        csvReport: values.line('csv-report'),
+        provenance: values.boolean('provenance'),
+        deciding: DECIDING.map((name) => [name, values.text(name)]).filter(([, value]) => !/^(|false|0)$/i.test(value)),
         failOnFailure: values.boolean('fail-on-failure'),
         failOnEmpty: values.boolean('fail-on-empty'),
         failOnUnreadable: values.boolean('fail-on-unreadable'),
@@ -46403,7 +46252,7 @@ function checkCombinations(settings, values) {
         values.requireWith('fail-on-trace-problem', 'docs');
     if (settings.minVerified > 0)
         values.requireWith('min-verified', 'docs');
-    for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export']) {
+    for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export', 'csv-report']) {
         if (values.isGiven(name))
             values.requireWith(name, 'docs');
     }
@@ -46456,6 +46305,404 @@ function parseVariant(given) {
 }
 function defaultTitle(variant) {
     return variant ? `Test report (${variant.text})` : 'Test report';
+}
+
+
+/***/ }),
+
+/***/ 26143:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  rO: () => (/* binding */ TEST_CHANGES),
+  sR: () => (/* binding */ changesSince),
+  gQ: () => (/* binding */ sortChanges)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(40766);
+// EXTERNAL MODULE: ./src/items/test-entries.ts
+var test_entries = __nccwpck_require__(46599);
+// EXTERNAL MODULE: ./src/items/test-identity.ts
+var test_identity = __nccwpck_require__(71293);
+// EXTERNAL MODULE: ./src/trace/trace.ts
+var trace_trace = __nccwpck_require__(69808);
+;// CONCATENATED MODULE: ./src/outcome/lost-tests.ts
+
+/** For each item, the tests that lay beneath it at any depth and no longer do. Both lists are by identity. */
+function lostTestsByItem(before, now) {
+    // Nearly all tests have the links that they had, and lie beneath no link that was cut. Those need no search.
+    const beneath = new Map();
+    for (const [id, uppers] of before.graph)
+        for (const upper of uppers)
+            (0,collections/* append */.BC)(beneath, upper, id);
+    const isCut = ([id, uppers]) => {
+        const kept = new Set(now.graph.get(id));
+        return uppers.some((upper) => !kept.has(upper));
+    };
+    const beneathCut = reach([...before.graph].filter(isCut).map(([id]) => id), beneath);
+    const lost = new Map();
+    const searched = new Map();
+    for (const [key, entries] of before.tests) {
+        const [old, kept] = [startsOf(entries, before.graph), startsOf(now.tests.get(key) ?? [], now.graph)];
+        if (!entries[0] || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
+            continue;
+        const question = `${old.join(' ')}\0${kept.join(' ')}`;
+        if (!searched.has(question)) {
+            const still = reach(kept, now.graph);
+            searched.set(question, [...reach(old, before.graph)].filter((id) => !still.has(id)));
+        }
+        for (const id of searched.get(question) ?? [])
+            (0,collections/* append */.BC)(lost, id, entries[0]);
+    }
+    return lost;
+}
+function startsOf(entries, graph) {
+    return (0,collections/* unique */.Am)(entries.flatMap(({ links, testCase }) => (graph.has(testCase) ? [...links, testCase] : links)));
+}
+function reach(starts, graph) {
+    const reached = new Set(starts);
+    for (const id of reached)
+        for (const next of graph.get(id) ?? [])
+            reached.add(next);
+    return reached;
+}
+
+;// CONCATENATED MODULE: ./src/outcome/released-baseline.ts
+
+
+/** Release 1.0 stored only each item's name, so an item is taken for the test of this run that it fits best. */
+function testsOfItems(old, documents) {
+    const items = documents.flatMap((document) => document.items);
+    const pairs = new Map();
+    const taken = new Set();
+    const keys = [
+        ({ name, id }) => `${name}\0${id}`,
+        ({ name, result }) => `${name}\0${result}`,
+        ({ name }) => name,
+    ];
+    for (const keyOf of keys) {
+        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
+        for (const oldItem of old) {
+            const item = pairs.has(oldItem) ? undefined : free.get(keyOf(oldItem))?.pop();
+            if (item)
+                pairs.set(oldItem, item);
+            if (item)
+                taken.add(item);
+        }
+    }
+    return old.flatMap((oldItem) => {
+        const { name, result, testCase } = oldItem;
+        const item = pairs.get(oldItem);
+        if (!item)
+            return [{ class: '', name, result, links: [], testCase }];
+        // A suite does not say which of its tests failed or were skipped.
+        const resultOf = (test) => item.isSuite && (result === item.result || test.result === 'skipped') ? test.result : result;
+        return item.tests.map((test) => ({ ...(0,test_identity/* identityOf */.c)(test, item), result: resultOf(test), links: [], testCase: '' }));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/outcome/changes.ts
+
+
+
+
+
+
+
+const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
+function changesSince(baseline, { hasInput, documents, links, absentTests, trace }) {
+    // A run that only judges stored reports has no tests of its own to compare.
+    const old = !hasInput
+        ? []
+        : baseline.items
+            ? testsOfItems(baseline.items, documents)
+            : [...baseline.tests, ...baseline.absentTests];
+    const [before, now] = [(0,collections/* groupBy */.$z)(old, test_identity/* identityKey */.U), (0,collections/* groupBy */.$z)((0,test_entries/* testEntriesOf */.U2)(documents, links), test_identity/* identityKey */.U)];
+    const stillAbsent = (0,collections/* groupBy */.$z)(absentTests, test_identity/* identityKey */.U);
+    const wasAbsent = new Set(baseline.absentTests.map(test_identity/* identityKey */.U));
+    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
+    for (const [key, entries] of now) {
+        const [test] = entries;
+        const earlier = before.get(key) ?? [];
+        if (earlier.length === 0)
+            tests.added.push(test);
+        const change = changeOfResult(earlier, entries);
+        if (change)
+            tests[change].push(test);
+    }
+    const inDocs = (0,collections/* groupBy */.$z)(trace ? (0,trace_trace/* testsInDocs */.yH)(trace) : [], test_identity/* identityKey */.U);
+    const run = new Set([...now.values()].flat().map(({ testCase }) => testCase));
+    const wereInDocs = (0,collections/* groupBy */.$z)(baseline.testsInDocs.filter(({ testCase }) => !run.has(testCase)), test_identity/* identityKey */.U);
+    for (const [key, entries] of inDocs) {
+        const earlier = wereInDocs.get(key);
+        if (earlier && changeOfResult(earlier, entries) === 'broken')
+            tests.broken.push(...entries.slice(0, 1));
+    }
+    for (const [key, [test]] of before)
+        if (test && !now.has(key) && !(wasAbsent.has(key) && stillAbsent.has(key)))
+            tests.removed.push(test);
+    for (const list of Object.values(tests))
+        list.sort((left, right) => (0,base_text/* compareText */.n6)((0,test_identity/* identityKey */.U)(left), (0,test_identity/* identityKey */.U)(right)));
+    const base = { label: baseline.label, url: baseline.url };
+    if (!trace)
+        return { base, tests, requirements: [], isTraced: false };
+    const kept = new Map([...inDocs, ...now, ...stillAbsent]);
+    const lost = lostTestsByItem({ tests: new Map([...wereInDocs, ...before]), graph: baseline.supports }, { tests: kept, graph: trace.verdicts.linksInDocs });
+    return { base, tests, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
+}
+/** Several reports may hold one test, and one's old failure must not hide another's new one. */
+function changeOfResult(earlier, now) {
+    const those = (entries, wanted) => entries.filter(({ result }) => result === wanted);
+    const rise = (result) => those(now, result).length - those(earlier, result).length;
+    const origins = (entries) => new Set(entries.map(({ origin }) => origin));
+    const [failed, fails, ran] = [origins(those(earlier, 'failed')), origins(those(now, 'failed')), origins(earlier)];
+    const failsElsewhere = fails.size > failed.size || [...fails].some((origin) => ran.has(origin) && !failed.has(origin));
+    if (failsElsewhere || (rise('failed') > 0 && rise('passed') < 0))
+        return 'broken';
+    if (failed.size > 0 && those(now, 'passed').length === now.length)
+        return origins(now).size < ran.size ? 'removed' : 'fixed';
+    return rise('skipped') > 0 && those(earlier, 'skipped').length < earlier.length ? 'skipped' : undefined;
+}
+function requirementChanges(baseline, trace, lost) {
+    const present = new Set(trace.requirements.map(({ id }) => id));
+    // An item that Sphinx drops for a typing error is still meant to be there.
+    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
+    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
+    return [
+        ...trace.requirements.map(({ id, verdict, hash }) => {
+            const old = baseline.requirements.get(id);
+            // Hashes of different lengths are of different kinds.
+            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
+            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
+        }),
+        ...gone.map(([id, { verdict }]) => ({
+            id,
+            from: verdict,
+            to: dropped.has(id) ? 'untested' : null,
+            reworded: false,
+            lostTests: [],
+        })),
+    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+/** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
+function sortChanges({ requirements }) {
+    const those = (holds) => requirements.filter(holds);
+    // Deleting the test that failed is no fix.
+    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+    return {
+        broken: those(({ from, to }) => to === 'failed' && from !== to),
+        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
+        reworded: those(({ reworded }) => reworded),
+        lostTest: those(({ lostTests }) => lostTests.length > 0),
+        removed: those(({ to }) => to === null),
+        fixed: those((change) => isGain(change) && change.from === 'failed'),
+        verified: those((change) => isGain(change) && change.from !== 'failed'),
+        added: those(({ from }) => from === null),
+        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7444:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   SH: () => (/* binding */ judgeRegressions),
+/* harmony export */   T7: () => (/* binding */ judgeTrace),
+/* harmony export */   nL: () => (/* binding */ judgeTests),
+/* harmony export */   pU: () => (/* binding */ judgeGaps),
+/* harmony export */   q0: () => (/* binding */ NO_TESTS)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
+/* harmony import */ var _items_read_sources_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43701);
+/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(69808);
+/* harmony import */ var _regressions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(94354);
+
+
+
+
+
+const NO_TESTS = 'No tests were found.';
+function judgeTests(inputs, reading, counts, settings) {
+    const findings = { causes: [], warnings: [] };
+    const say = (message, fails) => findings[fails ? 'causes' : 'warnings'].push(message);
+    for (const { message, isFatal = false } of reading.unreadable)
+        say(message, isFatal || settings.failOnUnreadable);
+    const passedOver = (0,_items_read_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .describePassedOver */ ._)(reading.passedOver);
+    const isEmpty = settings.hasInput && counts.total === 0 && findings.causes.length === 0;
+    if (isEmpty) {
+        const hasNoReport = reading.sources.length === 0;
+        const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
+        const unmatched = inputs.groups
+            .flatMap(({ origins }) => origins)
+            .filter(({ files }) => files.length === 0)
+            .map(({ ifEmpty }) => ifEmpty);
+        const notes = [
+            ...unmatched.map(({ finding }) => finding),
+            ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(unmatched.map(({ cure }) => cure)),
+            ...passedOver,
+        ];
+        const message = `${NO_TESTS} ${notes.join(' ') || fallback}`;
+        say(message, settings.failOnEmpty || (inputs.needsReport && hasNoReport));
+    }
+    else {
+        findings.warnings.push(...passedOver);
+    }
+    if (settings.failOnFailure && counts.failed > 0)
+        say(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(counts.failed, 'test')} failed (fail-on-failure).`, true);
+    return findings;
+}
+/** The causes of failure that the gates on the trace give. */
+function judgeTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
+    const failures = (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .storedFailures */ .tk)(trace);
+    return [
+        failOnFailure && failures.length > 0 && `Reports in the docs fail ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(failures)} (fail-on-failure).`,
+        failOnTraceProblem &&
+            trace.problems.length > 0 &&
+            `The trace has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
+        (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .percentVerified */ .E0)(trace) < minVerified &&
+            `Requirements: ${(0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .describeVerified */ .UH)(trace)}, which is less than ${minVerified}% (min-verified).`,
+    ].filter((cause) => cause !== false);
+}
+function judgeGaps(gaps, { minVerified, failOnGap }) {
+    const kindsOf = (some) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(some.map(({ kind }) => kind)).join(', ');
+    const certain = gaps.filter(({ isCertain }) => isCertain);
+    return [
+        minVerified > 0 &&
+            certain.length > 0 &&
+            `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown (min-verified).`,
+        failOnGap && gaps.length > 0 && `The run has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} (fail-on-gap).`,
+    ].filter((cause) => cause !== false);
+}
+function judgeRegressions(outcome, { failOnRegression }) {
+    const regressions = failOnRegression ? (0,_regressions_js__WEBPACK_IMPORTED_MODULE_1__/* .regressionsOf */ .W)(outcome) : [];
+    if (regressions.length === 0)
+        return [];
+    const names = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(regressions.map((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(name, 100)), 3);
+    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(regressions.length, 'regression');
+    return [
+        `${outcome.changes ? 'This change has' : 'Without a baseline every failure counts, which makes'} ${amount}: ${names} (fail-on-regression).`,
+    ];
+}
+
+
+/***/ }),
+
+/***/ 68416:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bq: () => (/* binding */ testsWhere),
+/* harmony export */   F: () => (/* binding */ itemCount),
+/* harmony export */   QF: () => (/* binding */ isAllWell),
+/* harmony export */   Yg: () => (/* binding */ nameOnTarget),
+/* harmony export */   cK: () => (/* binding */ writtenDocuments),
+/* harmony export */   e_: () => (/* binding */ needsAttention),
+/* harmony export */   vu: () => (/* binding */ conclusionOf),
+/* harmony export */   we: () => (/* binding */ emptyOutcome)
+/* harmony export */ });
+/* harmony import */ var _items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(46599);
+/* harmony import */ var _items_test_identity_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(71293);
+/* harmony import */ var _items_test_links_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(45558);
+/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(59244);
+/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69808);
+
+
+
+
+
+function writtenDocuments({ documents, written }) {
+    const paths = new Set(written);
+    return documents.filter((document) => paths.has(document.path));
+}
+function itemCount(documents) {
+    return documents.reduce((sum, document) => sum + document.items.length, 0);
+}
+function conclusionOf({ counts, causes, trace }) {
+    const hasFailure = counts.failed > 0 || (trace && (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .storedFailures */ .tk)(trace).length > 0);
+    return hasFailure || causes.length > 0 ? 'failure' : 'success';
+}
+/** Whether nothing failed, nothing is missing, and every requirement is verified. */
+function isAllWell(outcome) {
+    const { hasInput, counts, gaps, trace } = outcome;
+    const isProven = (!hasInput || counts.passed > 0) && (!trace || ((0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .percentVerified */ .E0)(trace) === 100 && !(0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .hasStrayLink */ .sP)(trace)));
+    return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
+}
+function needsAttention(outcome) {
+    const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
+    return !isAllWell(outcome) || (outcome.changes?.requirements.some(deservesLook) ?? false);
+}
+function nameOnTarget({ test, item }) {
+    return (0,_items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .fullNameOf */ .E4)((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identityOf */ .c)(test, item));
+}
+function testsWhere({ documents }, isWanted) {
+    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
+}
+/** The outcome of a run that was refused before it began. */
+function emptyOutcome(cause) {
+    return {
+        hasInput: false,
+        documents: [],
+        counts: (0,_results_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .countTests */ .t)([]),
+        links: (0,_items_test_links_js__WEBPACK_IMPORTED_MODULE_1__/* .linksWithoutDocs */ .b)([], false, []),
+        written: [],
+        unreadable: [],
+        gaps: [{ kind: 'missing-input', isCertain: true, finding: cause }],
+        acceptedGaps: [],
+        absentTests: [],
+        warnings: [],
+        causes: [cause],
+    };
+}
+
+
+/***/ }),
+
+/***/ 94354:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ oldFailures),
+/* harmony export */   W: () => (/* binding */ regressionsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(46599);
+/* harmony import */ var _items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(71293);
+/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(69808);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26143);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(68416);
+
+
+
+
+
+
+/** The names of the tests and the IDs of the requirements that got worse. Without a baseline, all that failed. */
+function regressionsOf(outcome) {
+    const { changes, trace } = outcome;
+    if (!changes) {
+        const tests = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .testsWhere */ .Bq)(outcome, ({ result }) => result === 'failed').map(_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOnTarget */ .Yg);
+        return [...(trace ? (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'failed').map(({ id }) => id) : []), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(tests)];
+    }
+    const { broken, unverified } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .sortChanges */ .gQ)(changes);
+    return [...[...broken, ...unverified].map(({ id }) => id), ...changes.tests.broken.map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .fullNameOf */ .E4)];
+}
+/** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
+function oldFailures({ changes }) {
+    const tests = new Set(changes?.tests.broken.map(_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityKey */ .U));
+    const requirements = new Set(changes && (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .sortChanges */ .gQ)(changes).broken.map(({ id }) => id));
+    return {
+        isOldTest: ({ test, item }) => changes !== undefined && !tests.has((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityKey */ .U)((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityOf */ .c)(test, item))),
+        isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
+    };
 }
 
 
@@ -46691,6 +46938,158 @@ function fill(text, width) {
 
 /***/ }),
 
+/***/ 43299:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LJ: () => (/* binding */ testsToRevisit),
+/* harmony export */   gJ: () => (/* binding */ describeNoBaseline),
+/* harmony export */   hk: () => (/* binding */ changeHeadline)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(40766);
+/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96058);
+/* harmony import */ var _outcome_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26143);
+
+
+
+
+/** What the change did, in a few short sentences of plain text. */
+function changeHeadline(changes) {
+    const of = (0,_outcome_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .sortChanges */ .gQ)(changes);
+    const { tests } = changes;
+    const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
+        [of.unverified, 'is no longer verified', 'are no longer verified'],
+        [of.reworded, 'was reworded', 'were reworded'],
+        [of.lostTest, 'lost a test', 'lost tests'],
+        [of.removed, 'was removed', 'were removed'],
+        [of.verified, 'is now verified', 'are now verified'],
+        [of.added, 'is new', 'are new'],
+        [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
+    ]);
+    const ofTests = sentences('test', ofRequirements ? 'It' : 'This change', tests.broken, tests.fixed, [
+        [tests.removed, 'is gone', 'are gone'],
+        [tests.skipped, 'is now skipped', 'are now skipped'],
+        [tests.added, 'is new', 'are new'],
+    ]);
+    return ([ofRequirements, ofTests].filter(Boolean).join('\n') ||
+        `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`);
+}
+function sentences(noun, subject, broken, fixed, clauses) {
+    let isNounSaid = false;
+    function amount({ length }) {
+        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(length, noun);
+        isNounSaid = true;
+        return words;
+    }
+    const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`].filter(Boolean);
+    const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
+    return [deeds.length > 0 && `${subject} ${deeds.join(' and ')}.`, rest.length > 0 && `${rest.join(', ')}.`]
+        .filter(Boolean)
+        .join(' ');
+}
+function describeNoBaseline(why) {
+    return `No baseline, so nothing is called new. ${why}`;
+}
+/** The names of the tests beneath each of some requirements. */
+function testsToRevisit({ verdicts }, most) {
+    const beneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => verdicts.testsBeneath(most));
+    return (id) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((beneath().get(id) ?? []).flatMap(({ evidence, testId }) => evidence.length > 0 ? evidence.slice(0, most).map(({ test }) => (test ? (0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)(test) : testId)) : testId));
+}
+
+
+/***/ }),
+
+/***/ 84530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bc: () => (/* binding */ gapLine),
+/* harmony export */   TU: () => (/* binding */ warningsBesideGaps),
+/* harmony export */   pH: () => (/* binding */ withoutGapsThatFail),
+/* harmony export */   vm: () => (/* binding */ gapGroups)
+/* harmony export */ });
+/* unused harmony export gapLines */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(40766);
+/* harmony import */ var _outcome_gates_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7444);
+
+
+
+const MAX_FINDINGS = 3;
+const MAX_FINDING_LENGTH = 600;
+/** The certain gaps first, and the accepted ones last. */
+function gapGroups({ gaps, acceptedGaps }) {
+    const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
+    return [certainFirst, acceptedGaps].flatMap((list) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(list, ({ kind }) => kind)].map(([kind, group]) => {
+        const isAccepted = list === acceptedGaps;
+        const shown = group.slice(0, MAX_FINDINGS);
+        const noun = isAccepted ? 'accepted gap' : group[0]?.isCertain ? 'gap' : 'possible gap';
+        const parts = [
+            ...shown.map(({ finding }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(finding, MAX_FINDING_LENGTH)),
+            group.length > shown.length && `The results file lists ${group.length - shown.length} more.`,
+            ...(isAccepted ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(shown.map(({ cure }) => cure))),
+        ];
+        return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(group.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted };
+    }));
+}
+/** For a log, where a message starts with its file. */
+function gapLine({ label, text }) {
+    return `${text} (${label})`;
+}
+function gapLines(outcome) {
+    return gapGroups(outcome).map(gapLine);
+}
+/** For a log, which goes on to give the causes of failure in full. */
+function withoutGapsThatFail(outcome) {
+    const causes = outcome.causes.join('\n');
+    const isTold = ({ kind, finding }) => causes.includes(finding) || (kind === 'missing-input' && causes.includes(_outcome_gates_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_TESTS */ .q0));
+    return { ...outcome, gaps: outcome.gaps.filter((gap) => !isTold(gap)) };
+}
+/** The warnings that the lines on the gaps do not repeat. */
+function warningsBesideGaps(outcome) {
+    const told = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutLineBreaks */ .p0)(gapLines(outcome).join(' '));
+    return outcome.warnings.filter((warning) => !told.includes(warning));
+}
+
+
+/***/ }),
+
+/***/ 28855:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ht: () => (/* binding */ describeTime),
+/* harmony export */   Z: () => (/* binding */ provenanceFacts),
+/* harmony export */   hz: () => (/* binding */ NO_HASH)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40766);
+
+/** Where a run comes from, in words. What is unknown and matters is said to be so. */
+function provenanceFacts(provenance) {
+    const { repository, commit, commitUrl, merge, ref, changedFiles, run, time, version } = provenance;
+    return [
+        { name: 'Repository', text: repository },
+        { name: 'Commit', text: commit ?? 'unknown: git gives none for the workspace', url: commitUrl },
+        { name: 'Tested as the merge', text: merge },
+        {
+            name: 'Working tree',
+            text: changedFiles && (changedFiles.length > 0 ? `has changes: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(changedFiles, 10)}` : 'has no changes'),
+        },
+        { name: 'Ref', text: ref },
+        { name: 'Run', text: run?.name, url: run?.url },
+        { name: 'Time', text: describeTime(time) },
+        { name: 'Tool', text: `xunit2rst ${version}` },
+    ].filter((fact) => Boolean(fact.text));
+}
+function describeTime(time) {
+    return `${time.toISOString().slice(0, 19).replace('T', ' ')} UTC`;
+}
+const NO_HASH = 'none: it cannot be read again';
+
+
+/***/ }),
+
 /***/ 90650:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -46817,6 +47216,31 @@ function tableHead(columns) {
 function tableRow(cells) {
     const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
     return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 24931:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ describeAttributes),
+/* harmony export */   z: () => (/* binding */ namedAttributes)
+/* harmony export */ });
+/** An item's attributes, with the names that a reader knows. */
+function namedAttributes({ model }, id) {
+    const item = model.collection.getItem(id);
+    return (item ? model.attributesOf(item) : []).map(([name, value]) => [
+        name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()),
+        value,
+    ]);
+}
+/** `ASIL: B; status: approved`. */
+function describeAttributes(trace, id) {
+    return namedAttributes(trace, id)
+        .map((pair) => pair.filter(Boolean).join(': '))
+        .join('; ');
 }
 
 
@@ -47822,6 +48246,53 @@ function idsMentioned(documents, role) {
 
 /***/ }),
 
+/***/ 62919:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ chainOf),
+/* harmony export */   z: () => (/* binding */ describeChain)
+/* harmony export */ });
+/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96058);
+
+const MAX_CHAIN_LENGTH = 7;
+const WORDS_OF_STATUS = {
+    failed: 'failed',
+    skipped: 'was skipped',
+    'in a failed suite': 'passed in a suite that failed',
+    'lost its link': 'broke before it could name what it verifies',
+    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+    'not run': 'did not run',
+    passed: 'passed',
+};
+function chainOf({ verdicts }, id) {
+    const keys = [];
+    const start = verdicts.trailOf(id);
+    for (let trail = start; trail; trail = trail.next) {
+        if (keys.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) {
+            keys.push('…', trail.end);
+            break;
+        }
+        keys.push(trail.id);
+    }
+    const end = start?.end ?? id;
+    const node = verdicts.tests.get(end);
+    const facts = node?.evidence[0]?.test;
+    return {
+        ids: keys.map((key) => verdicts.tests.get(key)?.testId ?? key),
+        node,
+        test: facts && (0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)(facts),
+        ending: node ? WORDS_OF_STATUS[node.status] : (verdicts.shortfallOf(end) ?? ''),
+    };
+}
+/** `SYS-1 → RQT-2 → UTEST-STOPS (brake › stops) failed`. */
+function describeChain({ ids, test, ending }, arrow = '→') {
+    return [ids.join(` ${arrow} `), test && `(${test})`, ending].filter(Boolean).join(' ');
+}
+
+
+/***/ }),
+
 /***/ 41932:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -47926,6 +48397,138 @@ function isGeneratedReport(id, { caption, content, contentHash }) {
 
 /***/ }),
 
+/***/ 90357:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ex: () => (/* binding */ isWrittenByHand),
+/* harmony export */   H9: () => (/* binding */ TestResults),
+/* harmony export */   YI: () => (/* binding */ mostTestsListed),
+/* harmony export */   s8: () => (/* binding */ isFlaky),
+/* harmony export */   x8: () => (/* binding */ reasonOfResult)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(13738);
+/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(36493);
+/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(48314);
+/* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41932);
+/* harmony import */ var _stale_entries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1937);
+/* harmony import */ var _test_nodes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(39321);
+
+
+
+
+
+
+
+/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
+const MAX_LISTED_TESTS = 10_000_000;
+function mostTestsListed({ verdicts }) {
+    return Math.ceil(MAX_LISTED_TESTS / Math.max(1, verdicts.requirements.length));
+}
+/** The results of a trace. One that several links lead to is one object, and so counts once. */
+class TestResults {
+    trace;
+    known = new Map();
+    nodesBeneath;
+    most;
+    constructor(trace) {
+        this.trace = trace;
+        this.most = mostTestsListed(trace);
+        this.nodesBeneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => trace.verdicts.testsBeneath(this.most + 1));
+    }
+    of(node) {
+        const [worst] = node.evidence;
+        // Evidence that does not count says nothing of the result.
+        if (!worst || (0,_test_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(worst) !== node.status)
+            return [this.resultFor(node, node.status, node, worst)];
+        return node.evidence.map((evidence) => this.resultFor(evidence, (0,_test_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(evidence), node, evidence));
+    }
+    /** At any depth, the worst first. */
+    beneath(id) {
+        const nodes = this.nodesBeneath().get(id) ?? [];
+        const byStatus = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(new Set(nodes.slice(0, this.most).flatMap((node) => this.of(node))), ({ status }) => status);
+        return { results: _test_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .STATUSES */ .f.flatMap((status) => byStatus.get(status) ?? []), hasMore: nodes.length > this.most };
+    }
+    resultFor(key, status, { testId, isReview }, evidence) {
+        const result = this.known.get(key) ?? {
+            status,
+            testId,
+            type: isReview ? 'review' : ((evidence && (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(evidence)) ?? this.typeInDocs(testId)),
+            test: evidence?.test,
+            item: evidence?.item,
+        };
+        this.known.set(key, result);
+        return result;
+    }
+    /** `required-tests` does not go by this, and what we show must not contradict it. */
+    typeInDocs(testId) {
+        const isStated = this.trace.rules.requiredTests.length === 0 && _items_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .TEST_PREFIX */ .S$.test(testId) && isWrittenByHand(this.trace, testId);
+        return isStated ? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_5__/* .testTypeOf */ .e)(testId) : undefined;
+    }
+}
+function isWrittenByHand({ model }, id) {
+    const definition = model.collection.getItem(id)?.definition;
+    return definition !== undefined && !(0,_stale_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .isOurDefinition */ .m)(definition);
+}
+/** Why a test of this run failed or was skipped. */
+function reasonOfResult({ item }) {
+    const test = item?.tests.find(({ result }) => result === item.result);
+    return test && test.result !== 'passed' ? (0,_results_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .reasonLine */ .$E)(test) : '';
+}
+function isFlaky({ item }) {
+    return item?.tests.some(({ flaky }) => flaky) ?? false;
+}
+
+
+/***/ }),
+
+/***/ 1937:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ supersededBy),
+/* harmony export */   m: () => (/* binding */ isOurDefinition)
+/* harmony export */ });
+/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(45855);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97099);
+/* harmony import */ var _graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(86662);
+/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(20557);
+
+
+
+
+const DEFINITION_HASH = (0,_graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .contentHashOf */ .p)(_items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFINITION_CONTENT */ .wu);
+/** Whether `define-tests` wrote an item. */
+function isOurDefinition(definition) {
+    return definition?.content === _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFINITION_CONTENT */ .wu || definition?.contentHash === DEFINITION_HASH;
+}
+/** Gives a function that takes from a document what an earlier run wrote and this run's reports supersede. */
+function supersededBy(reports, docs, definesTests) {
+    // Reports written outside the docs are meant to be copied over their old versions, so those are no duplicates.
+    const outside = reports.filter((report) => !docs.isFolder || !(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(docs.folder, report.path));
+    const labels = new Set(outside.map(({ label }) => label));
+    const replacing = outside.flatMap(({ items }) => items);
+    const replacedReports = new Set(replacing.map(({ id }) => id));
+    const redefinedTests = new Set(definesTests ? replacing.map(({ testId }) => testId) : []);
+    const testsThatRan = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
+    function remainderOf(entry) {
+        const { reported, verifiesOption } = (0,_dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationIn */ .s)(docs, entry) ?? {};
+        if (reported)
+            return replacedReports.has(entry.id) ? [] : [entry];
+        if (!isOurDefinition(entry) || !testsThatRan.has(entry.id))
+            return [entry];
+        if (redefinedTests.has(entry.id))
+            return [];
+        // The test itself says what it verifies today.
+        return [{ ...entry, options: new Map([...entry.options].filter(([name]) => name !== verifiesOption)) }];
+    }
+    return (document) => labels.has(document.label ?? '') ? [] : [{ ...document, entries: document.entries.flatMap(remainderOf) }];
+}
+
+
+/***/ }),
+
 /***/ 39321:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -47933,6 +48536,7 @@ function isGeneratedReport(id, { caption, content, contentHash }) {
 /* harmony export */   E7: () => (/* binding */ nodeOf),
 /* harmony export */   X1: () => (/* binding */ absentNodes),
 /* harmony export */   XO: () => (/* binding */ testNodesOf),
+/* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   f: () => (/* binding */ STATUSES)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
@@ -48013,6 +48617,114 @@ function nodeOf(key, testId, all, linking) {
 }
 function worstFirst(evidence) {
     return evidence.toSorted((left, right) => STATUSES.indexOf(statusOf(left)) - STATUSES.indexOf(statusOf(right)));
+}
+
+
+/***/ }),
+
+/***/ 69808:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E0: () => (/* binding */ percentVerified),
+/* harmony export */   H6: () => (/* binding */ failedFromTop),
+/* harmony export */   IM: () => (/* binding */ variantsOf),
+/* harmony export */   UH: () => (/* binding */ describeVerified),
+/* harmony export */   m3: () => (/* binding */ withVerdict),
+/* harmony export */   sP: () => (/* binding */ hasStrayLink),
+/* harmony export */   tk: () => (/* binding */ storedFailures),
+/* harmony export */   yH: () => (/* binding */ testsInDocs)
+/* harmony export */ });
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88430);
+
+function withVerdict({ requirements }, verdict) {
+    return requirements.filter((requirement) => requirement.verdict === verdict);
+}
+/** The highest requirements first, since those are what a reviewer asks about. */
+function failedFromTop(trace) {
+    const height = ({ id }) => trace.verdicts.trailOf(id)?.length ?? 0;
+    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
+}
+/** The test cases that a stored report fails, and no test of this run, and the items that a review fails. */
+function storedFailures({ verdicts }) {
+    return [...verdicts.tests.values()].flatMap(({ key, testId, status, evidence, isReview }) => (key === testId || isReview) &&
+        status === 'failed' &&
+        !evidence.some(({ result, item }) => result === 'failed' && item)
+        ? (evidence[0]?.testId ?? [])
+        : []);
+}
+/** Whether a test that did not pass names an ID that nothing defines, and so may have meant a verified requirement. */
+function hasStrayLink({ verdicts, model }) {
+    return [...verdicts.tests.values()].some(({ status, requirements }) => status !== 'passed' && requirements.some((id) => !model.collection.getItem(id)?.definition));
+}
+/** Not rounded. Without requirements, nothing is verified. */
+function percentVerified(trace) {
+    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
+}
+/** `1 out of 3 verified: 33%`. */
+function describeVerified(trace) {
+    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
+}
+/** The test cases and reviews on which no test of this run reports, each named by its ID. */
+function testsInDocs({ verdicts }) {
+    return [...verdicts.tests.values()]
+        .filter(({ key, evidence }) => !key.startsWith('\0') && !evidence.some(({ item }) => item))
+        .map(({ testId, status, requirements }) => ({
+        class: '',
+        name: testId,
+        result: status === 'passed' || status === 'failed' ? status : 'skipped',
+        links: requirements,
+        testCase: testId,
+    }));
+}
+/** Those on which the evidence was gathered. */
+function variantsOf({ verdicts }) {
+    const variants = new Set();
+    for (const { evidence, status } of verdicts.tests.values())
+        for (const { test } of status === 'not run' ? [] : evidence)
+            if (test?.variant)
+                variants.add(test.variant);
+    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)(variants);
+}
+
+
+/***/ }),
+
+/***/ 88380:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ VERDICTS)
+/* harmony export */ });
+/** From the worst to the best. */
+const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+
+
+/***/ }),
+
+/***/ 45991:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ requirementsOfReports)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
+
+/** For each report of this run, the nearest requirements above it: those that the user lists, or else any. */
+function requirementsOfReports({ verdicts, requirements }) {
+    const found = new Map();
+    const nodes = [...verdicts.tests.values()].filter(({ status }) => status !== 'lost its link');
+    for (const wanted of [requirements, verdicts.requirements]) {
+        const ids = new Set(wanted.map(({ id }) => id));
+        const settled = new Set(found.keys());
+        for (const node of nodes) {
+            const items = node.evidence.flatMap(({ item }) => (item && !settled.has(item) ? item : []));
+            const above = items.length > 0 ? verdicts.nearestAbove(node, ids) : [];
+            for (const item of above.length > 0 ? items : [])
+                found.set(item, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...(found.get(item) ?? []), ...above]));
+        }
+    }
+    return found;
 }
 
 

@@ -221,36 +221,6 @@ class ItemModel {
 
 /***/ }),
 
-/***/ 6662:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ wordingHash),
-/* harmony export */   p: () => (/* binding */ contentHashOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
-
-
-/** Exports hold this in place of an item's content, so it must never change. */
-function contentHashOf(content) {
-    return content ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(content).digest('hex') : '0';
-}
-/**
- * Of an item's caption, text and attributes, whatever their wrapping. An export holds no text, so its hashes start with
- * `export-` and compare only with each other. Results files store this, so it must never change.
- */
-function wordingHash(item) {
-    const { caption = '', content = '', contentHash } = item?.definition ?? {};
-    const attributes = [...(item?.attributes ?? [])].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(left, right)).flat();
-    const words = [caption, contentHash ?? content, ...attributes].map((text) => text.replace(/\s+/g, ' ').trim());
-    return (contentHash ? 'export-' : '') + contentHashOf(words.join('\0')).slice(0, 16);
-}
-
-
-/***/ }),
-
 /***/ 9783:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -554,6 +524,7 @@ var regex = __webpack_require__(6213);
 function readTraceRules(docs) {
     const { values } = docs;
     return {
+        stated: values.statedRules(),
         supports: values.list('supports'),
         requirementAttributes: readFilter('requirement-attributes', values),
         roles: { informative: readRole('informative', docs), withdrawn: readRole('withdrawn', docs) },
@@ -633,52 +604,6 @@ async function linkToDocs(reports, earlier, settings, host) {
     host.onProgress?.('Tracing');
     const gaps = missingPages(docs, outputs, rules.generatedPages);
     return { docs, rules, stored, gaps, ...linksWithDocs({ docs, rules, stored }, reports, settings, earlier) };
-}
-
-
-/***/ }),
-
-/***/ 1937:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ supersededBy),
-/* harmony export */   m: () => (/* binding */ isOurDefinition)
-/* harmony export */ });
-/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8152);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
-/* harmony import */ var _graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6662);
-/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(557);
-
-
-
-
-const DEFINITION_HASH = (0,_graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .contentHashOf */ .p)(_items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFINITION_CONTENT */ .wu);
-/** Whether `define-tests` wrote an item. */
-function isOurDefinition(definition) {
-    return definition?.content === _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFINITION_CONTENT */ .wu || definition?.contentHash === DEFINITION_HASH;
-}
-/** Gives a function that takes from a document what an earlier run wrote and this run's reports supersede. */
-function supersededBy(reports, docs, definesTests) {
-    // Reports written outside the docs are meant to be copied over their old versions, so those are no duplicates.
-    const outside = reports.filter((report) => !docs.isFolder || !(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(docs.folder, report.path));
-    const labels = new Set(outside.map(({ label }) => label));
-    const replacing = outside.flatMap(({ items }) => items);
-    const replacedReports = new Set(replacing.map(({ id }) => id));
-    const redefinedTests = new Set(definesTests ? replacing.map(({ testId }) => testId) : []);
-    const testsThatRan = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
-    function remainderOf(entry) {
-        const { reported, verifiesOption } = (0,_dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationIn */ .s)(docs, entry) ?? {};
-        if (reported)
-            return replacedReports.has(entry.id) ? [] : [entry];
-        if (!isOurDefinition(entry) || !testsThatRan.has(entry.id))
-            return [entry];
-        if (redefinedTests.has(entry.id))
-            return [];
-        // The test itself says what it verifies today.
-        return [{ ...entry, options: new Map([...entry.options].filter(([name]) => name !== verifiesOption)) }];
-    }
-    return (document) => labels.has(document.label ?? '') ? [] : [{ ...document, entries: document.entries.flatMap(remainderOf) }];
 }
 
 

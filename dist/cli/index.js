@@ -239,11 +239,22 @@ function withoutLineBreaks(text) {
 
 /***/ }),
 
+/***/ 2301:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '1.0.0';
+
+
+/***/ }),
+
 /***/ 5581:
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2258);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7688);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -252,7 +263,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 2258:
+/***/ 7688:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -261,16 +272,15 @@ __nccwpck_require__.d(__webpack_exports__, {
   d: () => (/* binding */ runCommand)
 });
 
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __nccwpck_require__(4758);
-;// CONCATENATED MODULE: ./src/base/version.ts
-const VERSION = '1.0.0';
-
-// EXTERNAL MODULE: ./src/dialects/handwritten.ts
-var handwritten = __nccwpck_require__(4463);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/base/version.ts
+var version = __nccwpck_require__(2301);
+// EXTERNAL MODULE: ./src/dialects/handwritten.ts
+var handwritten = __nccwpck_require__(4463);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: external "node:fs"
@@ -387,6 +397,17 @@ async function gatherInputs(values, settings, workspace, finder) {
         }
     }
     return { files: [...files.values()], groups, needsReport: finder.needsReport };
+}
+
+;// CONCATENATED MODULE: ./src/options/run-facts.ts
+
+/** Now, unless the variable of reproducible builds says otherwise. */
+function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
+    if (!seconds)
+        return new Date();
+    if (/^\d{1,11}$/.test(seconds))
+        return new Date(Number(seconds) * 1000);
+    throw new errors/* UsageError */.eb(`Wrong value ${JSON.stringify(seconds)} for SOURCE_DATE_EPOCH: give whole seconds since 1970, or unset it.`);
 }
 
 // EXTERNAL MODULE: ./src/options/settings.ts
@@ -570,10 +591,8654 @@ function separateLabels(documents, root) {
         document.label += `_${(0,base_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
 }
 
-// EXTERNAL MODULE: ./src/base/gap.ts
-var base_gap = __nccwpck_require__(3381);
+// EXTERNAL MODULE: ./src/items/read-sources.ts + 4 modules
+var read_sources = __nccwpck_require__(3914);
+// EXTERNAL MODULE: ./src/items/unique-ids.ts
+var unique_ids = __nccwpck_require__(7618);
+;// CONCATENATED MODULE: ./src/items/convert.ts
+
+
+
+
+
+/** Turns the input files into documents whose items have their final IDs. */
+async function convert(inputs, settings, host) {
+    const reading = await (0,read_sources/* readSources */.t)(inputs.files, host);
+    const place = outputPlace(settings, host.workspace);
+    const missing = reading.unreadable.map(({ input }) => input);
+    const documents = planDocuments(reading.sources, missing, place, settings.variant);
+    const items = documents.flatMap((document) => document.items);
+    if (settings.ids === 'qualified')
+        (0,unique_ids/* separateTestIds */.E2)(items);
+    const shared = (0,unique_ids/* separateReportIds */.QJ)(items);
+    const warnings = (0,collections/* unique */.Am)([
+        ...reading.warnings,
+        ...reading.sources.flatMap(({ content }) => content.warnings),
+        ...reading.sources.flatMap(({ naming }) => naming.warning ?? []),
+    ]);
+    if (shared.length > 0)
+        warnings.push(sharedIdsWarning(shared, settings));
+    return { ...reading, warnings, documents, output: place.path };
+}
+function sharedIdsWarning(shared, { ids }) {
+    const cure = ids === 'short'
+        ? 'Set "ids: qualified" to give different tests different test case IDs.'
+        : 'With "ids: qualified" these are repeats of one test; "retries: last" counts those in one file once.';
+    return `Several tests share ${(0,base_text/* count */.U9)(shared.length, 'report ID')} (${(0,base_text/* someOf */.yU)(shared, 3)}), so each got a qualifier. ${cure}`;
+}
+
+// EXTERNAL MODULE: ./src/items/test-entries.ts
+var test_entries = __nccwpck_require__(6599);
+// EXTERNAL MODULE: ./src/items/test-links.ts
+var test_links = __nccwpck_require__(5558);
+// EXTERNAL MODULE: ./src/options/accepted-gaps.ts
+var accepted_gaps = __nccwpck_require__(3235);
 // EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
 var decode = __nccwpck_require__(5987);
+// EXTERNAL MODULE: ./src/trace/verdict-words.ts
+var verdict_words = __nccwpck_require__(8380);
+;// CONCATENATED MODULE: ./src/outcome/baseline.ts
+
+
+
+
+
+
+
+
+
+/** A string holds little more. */
+const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
+function readBaselineFile(given, { workspace, secrets }) {
+    const file = external_node_path_default().resolve(workspace, given);
+    const label = (0,paths/* relativePath */.iZ)(workspace, file);
+    try {
+        if ((0,external_node_fs_.statSync)(file).size > MAX_BASELINE_BYTES)
+            throw new errors/* ContentError */.yg('it is larger than the limit of 400 MB');
+        return parseBaseline((0,external_node_fs_.readFileSync)(file), label, secrets);
+    }
+    catch (error) {
+        const cause = error instanceof errors/* ContentError */.yg ? error.message : (0,errors/* systemCause */.zE)(error);
+        return {
+            lack: `The baseline ${label} cannot be used: ${cause}. Give "baseline" a file that "results-file" wrote.`,
+            isError: true,
+        };
+    }
+}
+/** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
+function parseBaseline(bytes, label, secrets) {
+    let json;
+    try {
+        json = JSON.parse((0,base_text/* blankSecrets */.Gr)([...(0,decode/* decode */.D4)(() => [bytes])].join(''), secrets));
+    }
+    catch {
+        throw new errors/* ContentError */.yg('it is not JSON, or is cut short');
+    }
+    const file = record(json);
+    if (file.version !== 1 || !(0,collections/* isRecord */.u4)(file.totals))
+        throw new errors/* ContentError */.yg('it is no results file of version 1');
+    const requirements = list(file.requirements).map(record);
+    const baseline = {
+        label,
+        tests: list(file.tests ?? []).map(testEntry),
+        absentTests: list(file.absentTests ?? []).map(testEntry),
+        testsInDocs: list(file.testsInDocs ?? []).map(testEntry),
+        requirements: new Map(requirements.map(({ id, verdict, hash }) => [
+            baseline_text(id),
+            { verdict: oneOf(verdict_words/* VERDICTS */.b, verdict), hash: hash === undefined ? hash : baseline_text(hash) },
+        ])),
+        supports: new Map(list(file.supports ?? [])
+            .map(record)
+            .map(({ id, above }) => [baseline_text(id), list(above).map(baseline_text)])),
+    };
+    if (file.tests !== undefined)
+        return baseline;
+    for (const { id, tests } of requirements)
+        for (const test of list(tests))
+            (0,collections/* append */.BC)(baseline.supports, baseline_text(test), baseline_text(id));
+    const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
+    return {
+        ...baseline,
+        items: items.map(({ id, name, result, test }) => ({
+            id: baseline_text(id),
+            name: baseline_text(name),
+            result: oneOf(test_run/* RESULTS */.Pr, result),
+            testCase: baseline_text(test),
+        })),
+    };
+}
+function testEntry(value) {
+    const entry = record(value);
+    return {
+        class: baseline_text(entry.class),
+        name: baseline_text(entry.name),
+        variant: entry.variant === undefined ? undefined : baseline_text(entry.variant),
+        result: oneOf(test_run/* RESULTS */.Pr, entry.result),
+        links: list(entry.links).map(id),
+        partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
+        testCase: baseline_text(entry.testCase),
+        origin: entry.origin === undefined ? undefined : baseline_text(entry.origin),
+    };
+}
+function checked(value, isRight) {
+    if (!isRight)
+        throw new errors/* ContentError */.yg('it is no results file, or a part of it is damaged');
+    return value;
+}
+function record(value) {
+    return checked(value, (0,collections/* isRecord */.u4)(value));
+}
+function list(value) {
+    return checked(value, Array.isArray(value));
+}
+function baseline_text(value) {
+    return checked(value, typeof value === 'string');
+}
+/** Links are written into RST, where a space or a line end would start something else. */
+function id(value) {
+    return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(baseline_text(value)));
+}
+function oneOf(words, value) {
+    return checked(value, words.includes(value));
+}
+
+// EXTERNAL MODULE: ./src/outcome/changes.ts + 2 modules
+var outcome_changes = __nccwpck_require__(6143);
+// EXTERNAL MODULE: ./src/results/wording.ts
+var wording = __nccwpck_require__(8314);
+;// CONCATENATED MODULE: ./src/outcome/gaps.ts
+
+
+
+
+/** What is missing from the test results. */
+function gapsOfInputs(inputs, reading, workspace) {
+    return [
+        ...reading.unreadable.map(({ message }) => ({ kind: 'unreadable-report', isCertain: true, finding: message })),
+        ...missingInputs(inputs, reading, workspace),
+        ...reading.sources.flatMap((source) => brokenRuns(source, workspace)),
+        ...reading.passedOver
+            .filter(({ advice }) => advice)
+            .map(({ shownPath, advice }) => ({
+            kind: 'unread-format',
+            isCertain: false,
+            finding: `${shownPath} was passed over: it is ${advice}.`,
+            cure: 'If its results are here in another form, exclude the file.',
+        })),
+        ...reading.disagreements,
+    ];
+}
+function missingInputs({ groups }, { passedOver, sources }, workspace) {
+    const withTests = new Set(sources.filter(({ run }) => run.tests.length > 0).map(({ input }) => input));
+    // A run without any test is told as such.
+    const empty = withTests.size > 0 ? sources.filter(({ input }) => !withTests.has(input)) : [];
+    const noReports = new Set([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty].map(({ input }) => input));
+    // Other tools write an empty report for each empty class, but pytest writes one for a whole run.
+    const ofPytest = new Set(empty.filter(({ run }) => (0,test_run/* topSuites */.fj)(run)[0]?.language === 'python').map(({ input }) => input));
+    return groups.flatMap(({ origins, settings: { variant, groupFolder } }) => {
+        const barren = origins.filter(({ files }) => files.every((file) => noReports.has(file)));
+        const isCertain = barren.length === origins.length;
+        const emptyRuns = origins
+            .filter((origin) => !barren.includes(origin))
+            .flatMap(({ files }) => files.filter((file) => ofPytest.has(file)));
+        const ofRuns = emptyRuns.map((file) => ({
+            kind: 'missing-input',
+            isCertain: false,
+            finding: `pytest ran no test for ${(0,paths/* relativePath */.iZ)(workspace, file.path)}.`,
+            cure: 'Check its arguments, or exclude the file.',
+        }));
+        const ofOrigins = barren.map(({ name, files, ifEmpty }) => {
+            const { finding, cure } = files.length === 0
+                ? ifEmpty
+                : { finding: `${name} gives no report with tests that we read.`, cure: 'Check the path, or drop it.' };
+            const target = groupFolder && isCertain ? `The group ${variant?.text} has no report. ` : '';
+            return { kind: 'missing-input', isCertain, finding: target + finding, cure };
+        });
+        return [...ofOrigins, ...ofRuns];
+    });
+}
+function brokenRuns({ input, run }, workspace) {
+    const ofTests = run.tests
+        .filter(({ standsFor }) => standsFor === 'broken run')
+        .map((test) => [(0,wording/* fullName */.fq)(test), (0,wording/* reasonLine */.$E)(test) || 'no reason is given']);
+    return [...ofTests, ...(run.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
+        kind: 'broken-run',
+        isCertain: true,
+        finding: `In ${(0,paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
+        cure: 'Tests may be missing: mend the cause, and run them again.',
+    }));
+}
+
+// EXTERNAL MODULE: ./src/outcome/gates.ts
+var gates = __nccwpck_require__(7444);
+// EXTERNAL MODULE: ./src/base/gap.ts
+var base_gap = __nccwpck_require__(3381);
+// EXTERNAL MODULE: ./src/outcome/outcome.ts
+var outcome_outcome = __nccwpck_require__(8416);
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __nccwpck_require__(8430);
+// EXTERNAL MODULE: ./src/trace/results-beneath.ts
+var results_beneath = __nccwpck_require__(357);
+// EXTERNAL MODULE: ./src/trace/trace.ts
+var trace_trace = __nccwpck_require__(9808);
+;// CONCATENATED MODULE: ./src/render/results-file.ts
+
+
+
+
+
+
+
+
+
+const FORMAT_VERSION = 1;
+/** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
+function* renderResultsFile(outcome, settings, workspace) {
+    const { documents, unreadable, gaps, acceptedGaps, trace, changes, provenance } = outcome;
+    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
+    const most = trace ? (0,results_beneath/* mostTestsListed */.YI)(trace) : 0;
+    const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
+    yield opening(outcome);
+    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,base_gap/* gapMessage */.o)(gap) });
+    yield `,\n  "complete": ${gaps.length === 0}`;
+    yield* member('gaps', gaps, gapJson);
+    yield* member('acceptedGaps', acceptedGaps, gapJson);
+    yield* member('reports', documents, (document) => ({
+        file: shown(document.path),
+        inputs: (0,collections/* unique */.Am)(document.sources.map((source) => shown(source.input.path))),
+        items: document.items.map(({ id, testId, name, result }) => ({ id, test: testId, name, result })),
+    }));
+    yield* member('unreadable', unreadable, (message) => message);
+    yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
+        id,
+        verdict,
+        hash,
+        tests: (0,natural_order/* naturalSort */.I)((0,collections/* unique */.Am)(testsBeneath
+            ?.get(id)
+            ?.slice(0, most)
+            .map(({ testId }) => testId) ?? [])),
+        hasMoreTests: testsBeneath?.get(id)?.[most] === undefined ? undefined : true,
+        file: shown(place.file),
+        line: place.line,
+    }));
+    yield* member('withdrawn', trace?.withdrawn ?? [], ({ id, place }) => ({
+        id,
+        file: shown(place.file),
+        line: place.line,
+    }));
+    yield* member('problems', trace?.problems ?? [], ({ kind, item, message, place }) => ({
+        kind,
+        item,
+        message,
+        file: shown(place.file),
+        line: place.line,
+    }));
+    yield* forComparison(outcome);
+    if (changes)
+        yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
+    if (settings.provenance && provenance)
+        yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
+    yield '\n}\n';
+}
+/** A results file with only what a later run compares with. */
+function* renderBaseline(outcome) {
+    yield opening(outcome);
+    yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({ id, verdict, hash }));
+    yield* forComparison(outcome);
+    yield '\n}\n';
+}
+function opening({ counts, documents }) {
+    return `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: (0,outcome_outcome/* itemCount */.F)(documents) }, '  ')}`;
+}
+function* forComparison({ documents, links, absentTests, trace }) {
+    yield* member('tests', (0,test_entries/* testEntriesOf */.U2)(documents, links), (entry) => entry);
+    yield* member('absentTests', absentTests, (entry) => entry);
+    yield* member('testsInDocs', trace ? (0,trace_trace/* testsInDocs */.yH)(trace) : [], (entry) => entry);
+    yield* member('supports', [...(trace?.verdicts.linksInDocs ?? [])], ([id, above]) => ({ id, above }));
+}
+function provenanceJson(provenance) {
+    const { repository, commit = null, merge, ref, changedFiles, run, time, version, options, inputs } = provenance;
+    return {
+        repository,
+        commit,
+        merge,
+        ref,
+        changedFiles,
+        run: run?.url,
+        time,
+        version,
+        options: Object.fromEntries(options),
+        inputs,
+    };
+}
+function changesJson({ tests, requirements }) {
+    return {
+        tests: Object.fromEntries(outcome_changes/* TEST_CHANGES */.rO.map((kind) => [kind, tests[kind].map(test_entries/* fullNameOf */.E4)])),
+        requirements: requirements.map((change) => ({ ...change, lostTests: change.lostTests.map(test_entries/* fullNameOf */.E4).sort() })),
+    };
+}
+/** One entry at a time, since a deep trace can give more JSON than a string can hold. */
+function* member(key, entries, toJson) {
+    yield `,\n  "${key}": [`;
+    for (const [index, entry] of entries.entries())
+        yield `${index > 0 ? ',' : ''}\n    ${indented(toJson(entry), '    ')}`;
+    yield entries.length > 0 ? '\n  ]' : ']';
+}
+function indented(value, margin) {
+    return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
+}
+
+// EXTERNAL MODULE: ./src/items/records.ts
+var records = __nccwpck_require__(6058);
+// EXTERNAL MODULE: ./src/trace/chains.ts
+var chains = __nccwpck_require__(2919);
+// EXTERNAL MODULE: ./src/trace/test-nodes.ts
+var test_nodes = __nccwpck_require__(9321);
+// EXTERNAL MODULE: ./src/render/gap-lines.ts
+var gap_lines = __nccwpck_require__(4530);
+// EXTERNAL MODULE: ./src/render/shown-attributes.ts
+var shown_attributes = __nccwpck_require__(4931);
+// EXTERNAL MODULE: ./src/render/rst/document-parts.ts
+var document_parts = __nccwpck_require__(650);
+// EXTERNAL MODULE: ./src/items/test-definitions.ts
+var test_definitions = __nccwpck_require__(557);
+// EXTERNAL MODULE: ./src/render/rst/rst-syntax.ts
+var rst_syntax = __nccwpck_require__(5247);
+;// CONCATENATED MODULE: ./src/render/rst/mlx-format.ts
+
+
+
+
+
+
+
+/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
+function* renderMlx(document, links, settings) {
+    yield (0,document_parts/* opening */.zs)(document);
+    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,rst_syntax/* section */.uW)('Test Reports')}`;
+    // The reference's format has no place for these records, so only a run that traces, or a false pass, gets them.
+    const keepsLinks = settings.docs !== '' || settings.defineTests;
+    for (const item of document.items) {
+        yield renderItem(item);
+        const hasFault = (0,records/* faultOf */.Kl)(item) !== undefined;
+        if (!keepsLinks && !hasFault)
+            continue;
+        for (const record of (0,records/* recordsOf */.M$)(item, links))
+            if (hasFault || saysMoreThanItsItem(record))
+                yield `${(0,records/* recordComment */.ZC)(record)}\n\n`;
+    }
+    const definitions = links.definitions.get(document) ?? [];
+    if (definitions.length > 0)
+        yield (0,rst_syntax/* section */.uW)('Test Cases');
+    for (const definition of definitions)
+        yield renderDefinition(definition);
+    yield `${(0,rst_syntax/* section */.uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
+    const namings = new Map();
+    for (const { naming } of document.sources)
+        if (!namings.has(naming.reportPrefix))
+            namings.set(naming.reportPrefix, naming);
+    for (const naming of namings.values())
+        yield renderMatrix(naming, document.items);
+}
+function saysMoreThanItsItem({ requirements, result, test }) {
+    return requirements.length > 0 || result !== 'passed' || test?.type !== undefined;
+}
+function renderItem(item) {
+    const { log, failureMessage } = item.source.input.settings;
+    let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${records/* RELATION_OF_RESULT */.Pz[item.result]}: ${item.testId}\n`;
+    if (item.logAnchor)
+        rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
+    rst += `\n    Test result: ${document_parts/* RESULT_BADGES */.LF[item.result]}\n\n\n`;
+    const messages = failureMessage ? (0,document_parts/* messagesOf */.cr)(item) : [];
+    if (messages.length > 0)
+        rst += `    ::\n\n${messages.map((message) => `${(0,strings/* indent */.pZ)(message, '      ')}\n\n`).join('')}`;
+    const content = (0,document_parts/* contentOf */.$E)(item);
+    return content ? `${rst}${(0,strings/* indent */.pZ)(content, '    ')}\n\n` : rst;
+}
+function referenceToDefinition(id) {
+    return { role: 'item', target: id };
+}
+function renderDefinition({ id, caption, verifies }) {
+    const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
+    return `${`.. item:: ${id} ${(0,rst_syntax/* oneLine */.TN)(caption)}`.trimEnd()}\n${relation}\n    ${test_definitions/* DEFINITION_CONTENT */.wu}\n\n`;
+}
+function renderMatrix({ type, reportPrefix, testPrefix }, items) {
+    // A test case that was found by the test's name need not have the prefix.
+    const others = items
+        .filter(({ source, testId }) => source.naming.reportPrefix === reportPrefix && !testId.startsWith(source.naming.testPrefix))
+        .map(({ testId }) => `${testId.replace(/[^\p{L}\p{N}_-]/gu, '\\$&')}$`);
+    return `
+.. item-matrix:: Linking these ${type} test reports to ${type} test cases
+    :source: REPORT_${reportPrefix}
+    :target: ${[testPrefix, ...(0,collections/* unique */.Am)(others)].join('|')}
+    :sourcetitle: ${(0,base_text/* capitalized */.l2)(type)} test report
+    :targettitle: ${(0,base_text/* capitalized */.l2)(type)} test specification
+    :type: fails passes skipped
+    :stats:
+    :group: top
+    :nocaptions:
+`;
+}
+
+// EXTERNAL MODULE: ./src/trace/verified-by-tests.ts
+var verified_by_tests = __nccwpck_require__(5991);
+// EXTERNAL MODULE: ./src/render/provenance-facts.ts
+var provenance_facts = __nccwpck_require__(8855);
+;// CONCATENATED MODULE: ./src/render/rst/trace-appendix.ts
+
+
+
+
+
+
+
+const MAX_MESSAGE_LENGTH = 500;
+/** The tests that the matrix does not show, or not clearly. */
+function* testSections(outcome, trace) {
+    const verifying = (0,collections/* lazily */.qy)(() => (0,verified_by_tests/* requirementsOfReports */.N)(trace));
+    const strays = (0,outcome_outcome/* testsWhere */.Bq)(outcome, ({ result }) => result === 'failed').filter(({ item }) => !verifying().has(item));
+    if (strays.length > 0)
+        yield `\n${(0,rst_syntax/* section */.uW)('Failed Tests That Verify Nothing')}${(0,rst_syntax/* tableHead */.PP)({ Test: 45, Message: 55 })}`;
+    for (const stray of strays)
+        yield textRow([(0,outcome_outcome/* nameOnTarget */.Yg)(stray), (0,base_text/* shorten */.ml)((0,wording/* reasonLine */.$E)(stray.test), MAX_MESSAGE_LENGTH)]);
+    const flaky = (0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.flaky);
+    if (flaky.length > 0)
+        yield `\n${(0,rst_syntax/* section */.uW)('Flaky Tests')}These passed only after failing.\n\n${(0,rst_syntax/* tableHead */.PP)({ Test: 45, Verifies: 55 })}`;
+    for (const one of flaky)
+        yield textRow([(0,outcome_outcome/* nameOnTarget */.Yg)(one), verifying().get(one.item)?.join(', ') ?? 'nothing']);
+}
+function provenanceSection(provenance) {
+    const table = (columns, rows) => (0,rst_syntax/* tableHead */.PP)(columns) + rows.map(textRow).join('');
+    const facts = (0,provenance_facts/* provenanceFacts */.Z)(provenance).map(({ name, text }) => [name, text]);
+    const inputs = provenance.inputs.map(({ file, sha256 }) => [file, sha256 ?? provenance_facts/* NO_HASH */.hz]);
+    return `\n${(0,rst_syntax/* section */.uW)('Provenance')}${[table({ Fact: 25, Value: 75 }, facts), table({ Option: 25, Value: 75 }, provenance.options), table({ Input: 35, 'SHA-256': 65 }, inputs)].join('\n')}`;
+}
+function textRow(cells) {
+    return (0,rst_syntax/* tableRow */.jD)(cells.map(rst_syntax/* escapeRst */.tL));
+}
+
+;// CONCATENATED MODULE: ./src/render/rst/trace-report.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_TESTS_A_ROW = 50;
+const MAX_NAMES = 3;
+/** The verification matrix as RST. */
+function renderTraceReport(outcome, settings) {
+    const { trace, links } = outcome;
+    if (!trace)
+        return undefined;
+    const definitions = [...links.definitions.values()].flat();
+    const definedByRun = new Set(definitions.map(({ id }) => id));
+    const show = (id) => (0,rst_syntax/* mention */.lE)(id, definedByRun.has(id) ? referenceToDefinition(id) : links.referenceTo(id));
+    return (0,document_parts/* wrappedInOnly */.JT)(pieces(outcome, trace, show, settings), settings.only);
+}
+function* pieces(outcome, trace, show, { variant, provenance }) {
+    const title = (0,rst_syntax/* escapeRst */.tL)(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
+    const line = (0,rst_syntax/* adornment */.tu)(title);
+    const tally = verdict_words/* VERDICTS */.b.map((verdict) => `${(0,trace_trace/* withVerdict */.m3)(trace, verdict).length} ${verdict}`).join(', ');
+    yield `${document_parts/* RESULT_ROLES */.sc}\n${line}\n${title}\n${line}\n\n**${(0,trace_trace/* describeVerified */.UH)(trace)}** (${tally}).\n\n`;
+    for (const gap of (0,gap_lines/* gapGroups */.vm)(outcome))
+        yield `.. ${gap.isAccepted ? 'note' : 'warning'}:: ${(0,rst_syntax/* escapeRst */.tL)(`${gap.label}: ${gap.text}`)}\n\n`;
+    if (trace.remark)
+        yield `${(0,rst_syntax/* escapeRst */.tL)(trace.remark)}\n\n`;
+    const variants = (0,trace_trace/* variantsOf */.IM)(trace);
+    if (variants.length > 0)
+        yield `Variants: ${(0,rst_syntax/* escapeRst */.tL)(variants.join(', '))}.\n\n`;
+    const testsBeneath = trace.verdicts.testsBeneath(MAX_TESTS_A_ROW + 1);
+    if (trace.requirements.length > 0)
+        yield (0,rst_syntax/* section */.uW)('Requirements') + (0,rst_syntax/* tableHead */.PP)({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
+    for (const requirement of verdict_words/* VERDICTS */.b.flatMap((verdict) => (0,trace_trace/* withVerdict */.m3)(trace, verdict))) {
+        const tests = describeTests(requirement, testsBeneath.get(requirement.id) ?? [], trace, show);
+        yield (0,rst_syntax/* tableRow */.jD)([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
+    }
+    yield* testSections(outcome, trace);
+    if (trace.withdrawn.length > 0)
+        yield `\n${(0,rst_syntax/* section */.uW)('Withdrawn')}${(0,rst_syntax/* tableHead */.PP)({ Item: 100 })}`;
+    for (const item of trace.withdrawn)
+        yield (0,rst_syntax/* tableRow */.jD)([describeRequirement(item, trace, show)]);
+    const rows = trace.model.missingInformation().map(([id, missing]) => (0,rst_syntax/* tableRow */.jD)([show(id), missing.join(', ')]));
+    if (rows.length > 0)
+        yield `\n${(0,rst_syntax/* section */.uW)('Missing Information')}${(0,rst_syntax/* tableHead */.PP)({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
+    if (provenance && outcome.provenance)
+        yield provenanceSection(outcome.provenance);
+    for (const { id, verdict } of trace.requirements) {
+        const field = trace.model.verdictFieldOf(id);
+        if (field)
+            yield `\n.. needextend:: <${id}>\n    :${field}: ${verdict}\n`;
+    }
+}
+function badge(word) {
+    const role = word === 'failed' ? 'fail' : word === 'verified' || word === 'passed' ? 'pass' : 'skip';
+    return `:xunit2rst-${role}:\`${(0,base_text/* capitalized */.l2)(word)}\``;
+}
+function describeRequirement({ id, caption }, trace, show) {
+    const attributes = (0,shown_attributes/* describeAttributes */.T)(trace, id);
+    return lineBlock([show(id), (0,rst_syntax/* escapeRst */.tL)(caption), attributes && `*${(0,rst_syntax/* escapeRst */.tL)(attributes)}*`]);
+}
+function describeTests({ id, verdict }, tests, trace, show) {
+    const byId = (0,collections/* groupBy */.$z)(tests, ({ testId }) => testId);
+    const sorted = (0,natural_order/* naturalSort */.I)(byId.keys()).flatMap((testId) => byId.get(testId) ?? []);
+    const lines = (0,collections/* unique */.Am)(test_nodes/* STATUSES */.f.flatMap((status) => sorted.filter((test) => test.status === status)).map((test) => testLine(test, id, show)));
+    const { ids, node, ending } = (0,chains/* chainOf */.d)(trace, id);
+    return lineBlock([
+        verdict === 'incomplete' && !node ? `${show(ids.at(-1) ?? id)} ${(0,rst_syntax/* escapeRst */.tL)(ending)}` : '',
+        ...lines.slice(0, MAX_TESTS_A_ROW),
+        tests.length > MAX_TESTS_A_ROW ? 'and more' : '',
+    ]);
+}
+function testLine({ status, testId, evidence, partly, isReview }, requirement, show) {
+    const names = (0,collections/* unique */.Am)(evidence.flatMap(({ test }) => (test ? (0,records/* describeTest */.Ww)(test) : [])));
+    const remark = [
+        isReview && 'review',
+        (0,base_text/* someOf */.yU)(names, MAX_NAMES),
+        evidence.some(results_beneath/* isFlaky */.s8) && 'flaky',
+        partly.includes(requirement) && 'in part',
+    ]
+        .filter(Boolean)
+        .join('; ');
+    return `${badge(status)} ${show(testId)}${remark && ` (${(0,rst_syntax/* escapeRst */.tL)(remark)})`}`;
+}
+function lineBlock(lines) {
+    return lines.flatMap((line) => (line ? [`| ${line}`] : [])).join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/stylesheet.ts
+/** Colours the `xunit2rst` result classes. Each pair of colours has a contrast of at least 4.5 to 1. */
+const STYLESHEET = `.xunit2rst {
+  display: inline-block;
+  padding: 0 0.6em;
+  border-radius: 1em;
+  color: #fff;
+  font-weight: 600;
+  white-space: nowrap;
+  print-color-adjust: exact;
+}
+
+.xunit2rst.pass {
+  background: #1a7f37;
+}
+
+.xunit2rst.fail {
+  background: #cf222e;
+}
+
+.xunit2rst.skip {
+  background: #9a6700;
+}
+`;
+
+;// CONCATENATED MODULE: ./src/render/extra-files.ts
+
+
+
+const EXTRA_FILES = [
+    { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
+    { option: 'trace-report', pathIn: ({ traceReport }) => traceReport, render: renderTraceReport },
+    {
+        option: 'trace-export',
+        pathIn: ({ traceExport }) => traceExport,
+        // Other runs are spared loading node:crypto.
+        render: async (outcome) => (await __nccwpck_require__.e(/* import() */ 812).then(__nccwpck_require__.bind(__nccwpck_require__, 6812))).renderTraceExport(outcome),
+    },
+    {
+        option: 'results-file',
+        pathIn: ({ resultsFile }) => resultsFile,
+        render: renderResultsFile,
+    },
+    {
+        option: 'csv-report',
+        pathIn: ({ csvReport }) => csvReport,
+        render: async ({ trace }, _, workspace) => trace && (await __nccwpck_require__.e(/* import() */ 355).then(__nccwpck_require__.bind(__nccwpck_require__, 3355))).renderCsvReport(trace, workspace),
+    },
+    {
+        option: 'html-report',
+        pathIn: ({ htmlReport }) => htmlReport,
+        render: async (outcome, _, workspace) => (await __nccwpck_require__.e(/* import() */ 881).then(__nccwpck_require__.bind(__nccwpck_require__, 8881))).renderHtmlReport(outcome, workspace),
+    },
+];
+
+// EXTERNAL MODULE: ./src/results/counts.ts
+var results_counts = __nccwpck_require__(9244);
+;// CONCATENATED MODULE: ./src/render/rst/plain-format.ts
+
+
+
+
+
+/** The document as a table that Sphinx builds without any extension. */
+function* renderPlain(document, links) {
+    yield (0,document_parts/* opening */.zs)(document);
+    yield `\n${(0,results_counts/* describeCounts */.w)((0,results_counts/* countTests */.t)(document.sources.flatMap((source) => source.run.tests)))}.\n`;
+    if (document.items.length === 0)
+        return;
+    yield `\n${(0,rst_syntax/* section */.uW)('Test Reports')}${(0,rst_syntax/* tableHead */.PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
+    for (const item of document.items) {
+        const { requirements, partly } = links.statedBy(item);
+        yield (0,rst_syntax/* tableRow */.jD)([
+            testCell(item),
+            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,records/* recordsOf */.M$)(item, links).map(records/* recordComment */.ZC)].join('\n\n'),
+            requirements
+                .map((id) => (0,rst_syntax/* mention */.lE)(id, links.referenceTo(id)) + (partly.includes(id) ? ' (partly)' : ''))
+                .join(', '),
+        ]);
+    }
+}
+function testCell(item) {
+    const { log, failureMessage } = item.source.input.settings;
+    const messages = failureMessage ? (0,document_parts/* messagesOf */.cr)(item) : [];
+    return [
+        `| ${(0,rst_syntax/* escapeRst */.tL)(item.name)}\n| ${(0,rst_syntax/* escapeRst */.tL)(item.id)}`,
+        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
+        (0,strings/* stripEnd */.Gl)((0,document_parts/* contentOf */.$E)(item) ?? ''),
+        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/rst/report-document.ts
+
+
+
+/** Gives a function that renders each document of a run. */
+async function documentRenderer(run, settings, links) {
+    // The other formats are spared loading node:crypto.
+    const render = settings.format === 'needs'
+        ? (await __nccwpck_require__.e(/* import() */ 183).then(__nccwpck_require__.bind(__nccwpck_require__, 9183))).needsRenderer(run)
+        : settings.format === 'plain'
+            ? renderPlain
+            : renderMlx;
+    return (document) => (0,document_parts/* wrappedInOnly */.JT)(render(document, links, settings), settings.only);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NOT_ASKED = 'Neither "baseline" nor "compare" is set.';
+/** Options in, outcome out: the one place that orders the steps. `fetched` is what the action's `compare` found. */
+async function runPipeline(inputs, settings, host, fetched) {
+    const inputPaths = inputs.files.map((file) => file.path);
+    await limitHeapGrowthFor(inputPaths);
+    const offered = settings.baseline ? readBaselineFile(settings.baseline, host) : fetched;
+    const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
+    const earlier = baseline && settings.hasInput ? [...baseline.tests, ...baseline.absentTests] : [];
+    const conversion = await convert(inputs, settings, host);
+    const { documents } = conversion;
+    const inputGaps = gapsOfInputs(inputs, conversion, host.workspace);
+    const isOpen = (gap) => !(0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances);
+    const absentGiven = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? (0,test_entries/* absentFrom */.aS)(documents, earlier) : [];
+    const tracing = await tryTracing(documents, { earlier, absentGiven }, settings, host);
+    const { trace, links = (0,test_links/* linksWithoutDocs */.b)(documents, settings.defineTests, earlier) } = tracing;
+    const counts = (0,results_counts/* countTests */.t)(conversion.sources.flatMap((source) => source.run.tests));
+    const findings = (0,gates/* judgeTests */.nL)(inputs, conversion, counts, settings);
+    const blanked = (...messages) => messages.flat().map((message) => (0,base_text/* blankSecrets */.Gr)(message, host.secrets));
+    const gaps = [
+        ...inputGaps,
+        ...tracing.errors.map((finding) => ({ kind: 'unread-source', isCertain: true, finding })),
+        ...(trace?.gaps ?? []),
+    ].map((gap) => ({ ...gap, finding: (0,base_text/* blankSecrets */.Gr)(gap.finding, host.secrets) }));
+    const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: absentGiven(gaps) };
+    const outcome = {
+        ...present,
+        counts,
+        output: settings.hasInput ? conversion.output : undefined,
+        written: [],
+        unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
+        gaps: gaps.filter(isOpen),
+        acceptedGaps: gaps.filter((gap) => !isOpen(gap)),
+        changes: baseline && (0,outcome_changes/* changesSince */.sR)(baseline, present),
+        noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NOT_ASKED : undefined),
+        warnings: blanked([...settings.warnings, ...conversion.warnings, ...findings.warnings].map(base_text/* withoutLineBreaks */.p0), trace?.warnings ?? []),
+        causes: [],
+    };
+    const ofGates = blanked(noBaseline?.isError ? [noBaseline.lack] : [], findings.causes, trace ? (0,gates/* judgeTrace */.T7)(trace, settings) : [], (0,gates/* judgeGaps */.pU)(outcome.gaps, settings), (0,gates/* judgeRegressions */.SH)(outcome, settings));
+    outcome.causes = [...blanked(tracing.errors), ...ofGates];
+    outcome.provenance = await provenanceIfWanted(inputs, outcome, settings, host);
+    host.onProgress?.('Writing');
+    const { written, errors } = await writeFiles(outcome, inputPaths, settings, host);
+    return { ...outcome, written, causes: [...blanked(tracing.errors, errors), ...ofGates] };
+}
+async function provenanceIfWanted(inputs, { documents, trace }, settings, host) {
+    if (!settings.provenance && !settings.htmlReport)
+        return undefined;
+    const outputs = [...documents.map(({ path }) => path), ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
+    return (await __nccwpck_require__.e(/* import() */ 945).then(__nccwpck_require__.bind(__nccwpck_require__, 9945))).provenanceOf(inputs, trace, outputs, settings, host);
+}
+/** Docs that cannot be used fail the run, but the reports are still converted. */
+async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
+    if (!settings.docs)
+        return { errors: [] };
+    // A run without docs is spared loading the Python grammar.
+    const { linkToDocs } = await __nccwpck_require__.e(/* import() */ 53).then(__nccwpck_require__.bind(__nccwpck_require__, 53));
+    const { judgeRequirements } = await __nccwpck_require__.e(/* import() */ 981).then(__nccwpck_require__.bind(__nccwpck_require__, 5981));
+    try {
+        const linked = await linkToDocs(documents, earlier, settings, host);
+        const { links } = linked;
+        const render = await documentRenderer(documents, settings, links);
+        const texts = new Map(documents.map((document) => [document, [...render(document)].join('')]));
+        return { links, trace: judgeRequirements(linked, texts, absentGiven, settings), errors: [] };
+    }
+    catch (error) {
+        if (error instanceof errors/* UserError */.yo)
+            return { errors: [error.message] };
+        throw error;
+    }
+}
+async function writeFiles(outcome, inputPaths, settings, { workspace }) {
+    const read = [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean);
+    const files = new OutputFiles(workspace, read, handwritten/* holdsHandwrittenItems */.l);
+    const render = await documentRenderer(outcome.documents, settings, outcome.links);
+    for (const document of outcome.documents)
+        files.write('output', document.path, render(document));
+    for (const extra of EXTRA_FILES) {
+        const target = extra.pathIn(settings);
+        const pieces = target && (await extra.render(outcome, settings, workspace));
+        if (pieces)
+            files.write(extra.option, target, pieces);
+    }
+    return files;
+}
+
+;// CONCATENATED MODULE: ./src/render/headlines.ts
+
+
+
+
+
+/** The few facts that head a summary, as plain text: a line on the tests, one on the requirements, and one on any gaps. */
+function headlines({ hasInput, counts, unreadable, gaps, trace }) {
+    const lost = unreadable.length > 0 ? ` · ${(0,base_text/* count */.U9)(unreadable.length, 'report')} unreadable` : '';
+    const lines = [...(hasInput ? [(0,results_counts/* describeCounts */.w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
+    if (gaps.length === 0)
+        return lines;
+    return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
+}
+function traceHeadline(trace) {
+    const open = ['failed', 'incomplete', 'untested']
+        .map((verdict) => ({ verdict, amount: (0,trace_trace/* withVerdict */.m3)(trace, verdict).length }))
+        .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
+    return [
+        `Requirements: ${(0,trace_trace/* describeVerified */.UH)(trace)}`,
+        open.join(', '),
+        trace.problems.length > 0 && (0,base_text/* count */.U9)(trace.problems.length, 'trace problem'),
+    ]
+        .filter(Boolean)
+        .join(' · ');
+}
+/** The result in one line, for the log. */
+function describeWritten(outcome, workspace) {
+    const documents = (0,outcome_outcome/* writtenDocuments */.cK)(outcome);
+    const tests = `${(0,results_counts/* describeCounts */.w)(outcome.counts)}.`;
+    if (documents.length === 0 || !outcome.output)
+        return tests;
+    const amounts = `${(0,base_text/* count */.U9)((0,outcome_outcome/* itemCount */.F)(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
+    return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
+}
+
+// EXTERNAL MODULE: ./src/render/change-headline.ts
+var change_headline = __nccwpck_require__(3299);
+;// CONCATENATED MODULE: ./src/render/log/change-lines.ts
+
+
+
+
+
+const MAX_LINES_A_KIND = 20;
+const change_lines_MAX_NAMES = 5;
+/** What the command prints of a comparison. */
+function changeLines({ changes, noBaseline, trace }) {
+    if (!changes)
+        return noBaseline ? [(0,change_headline/* describeNoBaseline */.gJ)(noBaseline)] : [];
+    const of = (0,outcome_changes/* sortChanges */.gQ)(changes);
+    const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, change_lines_MAX_NAMES);
+    function lines(word, entries, say) {
+        const more = entries.length - MAX_LINES_A_KIND;
+        return [
+            ...entries.slice(0, MAX_LINES_A_KIND).map((entry) => `${word} ${say(entry)}`),
+            ...(more > 0 ? [`${word} ${more} more`] : []),
+        ];
+    }
+    const withChain = ({ id, to }) => trace && to !== 'untested' ? (0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id), '->') : `${id} is untested`;
+    const idOf = ({ id }) => id;
+    return [
+        `${(0,change_headline/* changeHeadline */.hk)(changes).replace('\n', ' ')} Compared with ${changes.base.label}.`,
+        ...lines('BROKEN', of.broken, withChain),
+        ...lines('NO LONGER VERIFIED', of.unverified, withChain),
+        ...lines('REWORDED', of.reworded, ({ id }) => `${id}: look again at ${(0,base_text/* someOf */.yU)(testsOf?.(id) ?? [], change_lines_MAX_NAMES) || 'how to test it'}`),
+        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(test_entries/* fullNameOf */.E4), change_lines_MAX_NAMES)}`),
+        ...lines('REMOVED', of.removed, idOf),
+        ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
+        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], test_entries/* fullNameOf */.E4)),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
+/** One line that neither a terminal nor the Actions runner takes for a command. */
+function escapeLog(text) {
+    return text
+        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+
+// EXTERNAL MODULE: ./src/outcome/regressions.ts
+var regressions = __nccwpck_require__(4354);
+;// CONCATENATED MODULE: ./src/render/log/trace-lines.ts
+
+
+
+
+
+
+
+const MAX_PROBLEMS = 20;
+/** What the command prints of a trace: the headline, the gaps, the failed requirements, and the first problems. */
+function traceLines(outcome, workspace) {
+    const { trace } = outcome;
+    if (!trace)
+        return [];
+    const gaps = (0,gap_lines/* gapGroups */.vm)(outcome);
+    const { isOldRequirement } = (0,regressions/* oldFailures */.F)(outcome);
+    const at = ({ file, line }) => `${(0,paths/* relativePath */.iZ)(workspace, file)}:${line}`;
+    const more = trace.problems.length - MAX_PROBLEMS;
+    return [
+        traceHeadline(trace),
+        ...(gaps.length > 0 ? [`Evidence: ${gaps.map(({ label }) => label).join(' · ')}`] : []),
+        ...(trace.remark ? [trace.remark] : []),
+        ...(0,trace_trace/* failedFromTop */.H6)(trace).flatMap(({ id, caption, asil, place }) => [
+            [isOldRequirement(id) ? 'FAILED BEFORE' : 'FAILED', id, caption, asil && `[${asil}]`, `(${at(place)})`]
+                .filter(Boolean)
+                .join(' '),
+            `       ${(0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id), '->')}`,
+        ]),
+        ...(trace.withdrawn.length > 0 ? [`Withdrawn: ${(0,base_text/* someOf */.yU)(trace.withdrawn.map(({ id }) => id))}`] : []),
+        ...trace.problems.slice(0, MAX_PROBLEMS).map(({ kind, message, place }) => `${at(place)}: ${kind}: ${message}`),
+        ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/detail.ts
+const FULL = { traceLength: 8000, messageLength: 300, rows: Infinity };
+const BAREST = { traceLength: 0, messageLength: 80, rows: 10 };
+const STEPS = [
+    FULL,
+    { ...FULL, rows: 200 },
+    { ...FULL, rows: 200, traceLength: 1000 },
+    { ...FULL, rows: 50, traceLength: 0 },
+    BAREST,
+];
+/** No failure takes fewer bytes than this, which bounds how many can fit. */
+const LEAST_BYTES_A_FAILURE = 20;
+/** The fullest rendering that fits. Failures go last, and the counts never. */
+function renderWithin(maxBytes, render) {
+    const fits = (markdown) => Buffer.byteLength(markdown) <= maxBytes;
+    const most = Math.ceil(maxBytes / LEAST_BYTES_A_FAILURE);
+    for (const step of STEPS) {
+        const markdown = render({ ...step, failures: most });
+        if (fits(markdown))
+            return markdown;
+    }
+    let best = render({ ...BAREST, rows: 0, failures: 0 });
+    for (let low = 0, high = most; low <= high;) {
+        const failures = Math.floor((low + high) / 2);
+        const markdown = render({ ...BAREST, failures });
+        if (fits(markdown))
+            [best, low] = [markdown, failures + 1];
+        else
+            high = failures - 1;
+    }
+    return best;
+}
+/** Says how many entries of a list are not shown. */
+function leftOut(total, shown, what) {
+    return total > shown && `_${total - shown} of ${total} ${what} are left out to fit._`;
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/markdown-syntax.ts
+const WORD_JOINER = '\u2060';
+function oneLine(text) {
+    return text.replace(/[\s\x00-\x1f\x85]+/g, ' ').trim();
+}
+/** Prose. GitHub finds mentions, issue numbers, emoji and links after it has parsed escapes, so a joiner breaks those. */
+function escapeMarkdown(text) {
+    return oneLine(text)
+        .replace(/[\\`*[\]<>&|~$]|#(?!\w)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]|(?<=^\d+)[.)]/gu, '\\$&')
+        .replace(/@|#(?=\w)|:(?=\/\/|(?:[\w+-]{0,40}[a-z][\w+-]{0,40}|[+-]1|100|1234):)|www(?=\.)|GH(?=-\d)/gi, `$&${WORD_JOINER}`);
+}
+/** Names, IDs and messages. GitHub looks for nothing inside a code span. */
+function codeSpan(text) {
+    const line = oneLine(text);
+    const fence = backticksLongerThanIn(line, 1);
+    const padding = line.startsWith('`') || line.endsWith('`') ? ' ' : '';
+    return line ? `${fence}${padding}${line}${padding}${fence}` : '';
+}
+function codeBlock(text, language = 'text') {
+    const fence = backticksLongerThanIn(text, 3);
+    return `${fence}${language}\n${text.replace(/\r\n?/g, '\n')}\n${fence}`;
+}
+/** Each cell is Markdown. Columns from `firstNumber` on are set flush right. */
+function table(header, rows, firstNumber = header.length) {
+    // A table takes a bare pipe for the end of a cell even inside a code span.
+    const cell = (markdown) => markdown.replace(/(`+).*?\1|\\./g, (part) => (part[0] === '`' ? part.replaceAll('|', '\\|') : part));
+    const rule = header.map((_, index) => (index < firstNumber ? '---' : '--:'));
+    return [header, rule, ...rows].map((cells) => `| ${cells.map(cell).join(' | ')} |`).join('\n');
+}
+/** `label` is our own text, never a report's. */
+function folded(label, markdown) {
+    return `<details><summary>${label}</summary>\n\n${markdown}\n\n</details>`;
+}
+function blocks(...parts) {
+    return parts.filter(Boolean).join('\n\n');
+}
+function backticksLongerThanIn(text, least) {
+    const runs = text.match(/`+/g) ?? [];
+    return '`'.repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), least));
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/requirement-sections.ts
+
+
+
+
+
+
+
+const MAX_ID_LENGTH = 200;
+const MAX_PROBLEM_LENGTH = 500;
+function failedRequirements(failed, trace, context, detail) {
+    const shown = failed.slice(0, detail.failures).map((requirement) => {
+        const chain = (0,chains/* chainOf */.d)(trace, requirement.id);
+        const message = (0,base_text/* shorten */.ml)(failureMessage(chain), detail.messageLength);
+        return `- ❌ ${identifyItem(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
+    });
+    return blocks(shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'));
+}
+/** Incomplete, untested and withdrawn requirements, and the problems, folded. */
+function openEnds(trace, context, detail) {
+    function list(icon, noun, rows, describe) {
+        const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
+        return (rows.length > 0 &&
+            folded(`${icon} ${(0,base_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
+    }
+    return blocks(list('🟡', 'incomplete requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain((0,chains/* chainOf */.d)(trace, row.id))}`), list('⚪', 'untested requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
+}
+function identifyItem({ id, caption, asil, place }, context) {
+    const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
+        .join(' ')
+        .trimEnd();
+    const level = asil && `<b>${escapeMarkdown((0,base_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
+    return [name, level, requirement_sections_location(place, context)].filter(Boolean).join(' · ');
+}
+function showChain({ ids, test, ending }) {
+    const links = ids.slice(1).map((id) => `→ ${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}`);
+    return [...links, test && `(${codeSpan((0,base_text/* shorten */.ml)(test, MAX_ID_LENGTH))})`, escapeMarkdown(ending)]
+        .filter(Boolean)
+        .join(' ');
+}
+function failureMessage({ node }) {
+    const test = node?.evidence[0]?.item?.tests.find(({ result }) => result === 'failed');
+    return test ? (0,wording/* reasonLine */.$E)(test) : '';
+}
+function requirement_sections_location(place, { workspace, urlOf }) {
+    const text = escapeMarkdown(`${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
+    const url = urlOf?.(place);
+    return url ? `[${text}](${url})` : text;
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/change-sections.ts
+
+
+
+
+
+
+
+
+const change_sections_MAX_NAMES = 5;
+const MAX_NAME_LENGTH = 200;
+/** The lines that lead a summary: what changed, and against what. */
+function changeLead({ changes, noBaseline }) {
+    if (!changes)
+        return noBaseline && escapeMarkdown((0,change_headline/* describeNoBaseline */.gJ)(noBaseline));
+    const [first, ...rest] = (0,change_headline/* changeHeadline */.hk)(changes).split('\n');
+    const { label, url } = changes.base;
+    const base = url ? `[${escapeMarkdown(label)}](${url})` : codeSpan(label);
+    return [`**${first}**`, ...rest, `Compared with ${base}.`].join(' ');
+}
+/** All that changed but the new failures, in the order of what deserves a look. */
+function changeSections(changes, trace, context, detail) {
+    const of = (0,outcome_changes/* sortChanges */.gQ)(changes);
+    const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
+    const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, change_sections_MAX_NAMES + 1);
+    const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_NAME_LENGTH));
+    const names = (all) => all.slice(0, change_sections_MAX_NAMES).map(name).join(', ') + (all.length > change_sections_MAX_NAMES ? ' and more' : '');
+    const ofRequirements = (icon, all, say) => all.map((change) => () => {
+        const item = items.get(change.id);
+        return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
+    });
+    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name((0,test_entries/* fullNameOf */.E4)(test))} ${words}`);
+    const shift = ({ from, to }) => from === to ? `Still ${to}.` : `Was ${from}, is now ${to}.`;
+    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.map(test_entries/* fullNameOf */.E4))}.` : '';
+    const why = (change) => shift(change) +
+        loss(change) +
+        (trace && change.to === 'incomplete' ? `<br>${showChain((0,chains/* chainOf */.d)(trace, change.id))}` : '');
+    const revisit = ({ id }) => {
+        const tests = testsOf?.(id) ?? [];
+        return tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.';
+    };
+    const list = (rows) => blocks(rows
+        .slice(0, detail.rows)
+        .map((row) => row())
+        .join('\n'), leftOut(rows.length, Math.min(rows.length, detail.rows), 'changes'));
+    const section = (heading, ...rows) => rows.flat().length > 0 && blocks(`### ${heading}`, list(rows.flat()));
+    const told = new Set([...of.unverified, ...of.other]);
+    const added = [
+        ...ofRequirements('🆕', of.added, ({ to }) => `New, and ${to}.`),
+        ...ofTests('🆕', changes.tests.added, 'is new'),
+    ];
+    return blocks(section('No longer verified', ofRequirements('🟡', of.unverified, why)), section('Reworded', ofRequirements('✏️', of.reworded, revisit)), section('Removed or skipped', ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`), ofRequirements('🟡', of.other, why), ofRequirements('✂️', of.lostTest.filter((change) => !told.has(change)), (change) => shift(change) + loss(change)), ofTests('➖', changes.tests.removed, 'is gone'), ofTests('⏭️', changes.tests.skipped, 'is now skipped')), section('Fixed', ofRequirements('🟢', [...of.fixed, ...of.verified], shift), ofTests('🟢', changes.tests.fixed, 'passes again')), added.length > 0 && folded(`🆕 ${(0,base_text/* count */.U9)(added.length, 'addition')}`, list(added)));
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/mermaid.ts
+
+
+const MAX_NODES = 24;
+const MAX_EDGES = 48;
+const MAX_LABEL_LENGTH = 50;
+/** For a quoted label. Mermaid reads `#60;` as the character with that code. */
+function escapeMermaid(text) {
+    return text
+        .replace(/[\s\x00-\x1f]+/g, ' ')
+        .replace(/[^\p{L}\p{N} ._-]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[\d-]/gu, (character) => `#${character.codePointAt(0)};`);
+}
+/** The failed requirements and what lies between them and their failed tests, as far as it stays readable. */
+function failureGraph(failed, trace) {
+    const { verdicts } = trace;
+    const nodes = new Map();
+    // Whole chains come first, so that what is drawn ends at a test.
+    for (const { id } of failed) {
+        const chain = [];
+        for (let trail = verdicts.trailOf(id); trail && !nodes.has(trail.id) && chain.length <= MAX_NODES; trail = trail.next)
+            chain.push(trail.id);
+        if (nodes.size + chain.length <= MAX_NODES)
+            for (const link of chain)
+                nodes.set(link, `n${nodes.size}`);
+    }
+    if (nodes.size === 0)
+        return false;
+    const edges = [];
+    let isCut = failed.some(({ id }) => !nodes.has(id));
+    for (const [id, name] of nodes) {
+        for (const lower of verdicts.failingBeneath(id)) {
+            if (!nodes.has(lower) && nodes.size < MAX_NODES)
+                nodes.set(lower, `n${nodes.size}`);
+            if (nodes.has(lower) && edges.length < MAX_EDGES)
+                edges.push(`  ${name} --> ${nodes.get(lower)}`);
+            else
+                isCut = true;
+        }
+    }
+    const declarations = [...nodes].map(([id, name]) => {
+        const test = verdicts.tests.get(id);
+        const label = `"${escapeMermaid((0,base_text/* shorten */.ml)(test?.evidence[0]?.test?.name ?? test?.testId ?? id, MAX_LABEL_LENGTH))}"`;
+        return test?.status === 'failed' ? `  ${name}([${label}]):::test` : `  ${name}[${label}]:::item`;
+    });
+    const styles = [
+        '  classDef test fill:#cf222e,stroke:#cf222e,color:#fff',
+        '  classDef item fill:#ffebe9,stroke:#cf222e,color:#1f2328',
+    ];
+    return blocks(codeBlock(['flowchart LR', ...declarations, ...edges, ...styles].join('\n'), 'mermaid'), isCut && '_The graph shows only some of the failed chains._');
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/test-sections.ts
+
+
+
+
+
+
+
+const test_sections_MAX_NAME_LENGTH = 200;
+/** Reports with failures come first, so that they are the last to be left out. */
+function reportRows(documents, workspace) {
+    return documents
+        .map((document) => {
+        const tests = document.sources.flatMap((source) => source.run.tests);
+        const seconds = tests.reduce((sum, test) => sum + test.seconds, 0);
+        return {
+            ...(0,results_counts/* countTests */.t)(tests),
+            file: (0,paths/* relativePath */.iZ)(workspace, document.path),
+            items: document.items.length,
+            seconds,
+        };
+    })
+        .sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
+}
+function reportTable(rows, detail) {
+    const shown = rows
+        .slice(0, detail.rows)
+        .map((row) => [
+        `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${codeSpan((0,base_text/* shorten */.ml)(row.file, test_sections_MAX_NAME_LENGTH))}`,
+        String(row.items),
+        String(row.passed),
+        row.failed > 0 ? `**${row.failed}**` : '0',
+        String(row.skipped),
+        duration(row.seconds),
+    ]);
+    return blocks(shown.length > 0 && table(['Report', 'Items', 'Passed', 'Failed', 'Skipped', 'Time'], shown, 1), leftOut(rows.length, shown.length, 'reports'));
+}
+function failedTests(failures, detail) {
+    const shown = failures.slice(0, detail.failures);
+    return blocks(shown.map((failure) => describeFailure(failure, detail)).join('\n\n'), detail.traceLength === 0 && failures.length > 0 && '_Stack traces are left out to fit._', leftOut(failures.length, shown.length, 'failed tests'));
+}
+function flakyTests(flaky, detail) {
+    const shown = flaky.slice(0, detail.rows).map((entry) => `- ${identify(entry)}`);
+    const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
+    return flaky.length > 0 && folded(`🔁 ${(0,base_text/* count */.U9)(flaky.length, 'flaky test')}: passed after failing`, list);
+}
+function describeFailure(failure, { messageLength, traceLength }) {
+    const message = (0,base_text/* shorten */.ml)((0,wording/* reasonLine */.$E)(failure.test), messageLength);
+    const trace = traceLength > 0 ? (0,wording/* reasonText */.uV)(failure.test) : '';
+    return blocks(`❌ ${identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
+}
+function identify(reported) {
+    return `<b>${codeSpan((0,base_text/* shorten */.ml)((0,outcome_outcome/* nameOnTarget */.Yg)(reported), test_sections_MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(reported.item.id, test_sections_MAX_NAME_LENGTH))}`;
+}
+/** Some languages put the cause first and others last, so both ends stay. */
+function withoutMiddle(text, most) {
+    if (text.length <= most)
+        return text;
+    return `${text.slice(0, most / 2)}\n[… ${text.length - most} characters left out …]\n${text.slice(-most / 2)}`;
+}
+function duration(seconds) {
+    if (seconds < 0.9995)
+        return `${Math.round(seconds * 1000)} ms`;
+    if (seconds < 59.95)
+        return `${seconds.toFixed(1)} s`;
+    const whole = Math.round(seconds);
+    const minutes = Math.floor(whole / 60);
+    return minutes < 60 ? `${minutes} min ${whole % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/summary.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** GitHub drops a job summary that is any larger. */
+const MAX_SUMMARY_BYTES = 1024 * 1024;
+const MAX_NOTE_LENGTH = 600;
+const MAX_PASTE_LENGTH = 4000;
+/** The Markdown of the job summary, the comment and the check run. */
+function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
+    const { trace, changes } = outcome;
+    const { isOldTest, isOldRequirement } = (0,regressions/* oldFailures */.F)(outcome);
+    const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? (0,trace_trace/* failedFromTop */.H6)(trace) : [], ({ id }) => isOldRequirement(id));
+    const rows = reportRows(outcome.documents, context.workspace);
+    const [oldTests, failures] = (0,collections/* partition */.jB)((0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.result === 'failed'), isOldTest);
+    const flaky = (0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.flaky);
+    const gaps = (0,gap_lines/* gapGroups */.vm)(outcome);
+    const errors = (0,collections/* unique */.Am)(outcome.causes).filter((cause) => !gaps.some(({ text, isAccepted }) => !isAccepted && text.includes(cause)));
+    const warnings = (0,gap_lines/* warningsBesideGaps */.TU)(outcome);
+    return renderWithin(maxBytes, (detail) => {
+        // Old failures give way to new ones as any long list does.
+        const brief = { ...detail, failures: Math.min(detail.rows, detail.failures) };
+        const old = blocks(trace && failedRequirements(oldFailed, trace, context, brief), failedTests(oldTests, brief));
+        const ofTests = failures.length > 0 &&
+            blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
+        const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, changeLead(outcome), headlines(outcome)
+            .map((line) => (changes ? line : `**${line}**`))
+            .join('<br>'), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown(trace.remark), trace &&
+            failed.length > 0 &&
+            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), 
+            // The graph would push the other changes off the first screen.
+            !changes && detail.traceLength > 0 && failureGraph(failed, trace)), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
+            folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 &&
+            folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings', warningNote)));
+        return `${markdown}\n`;
+    });
+}
+function icon(outcome) {
+    return (0,outcome_outcome/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,outcome_outcome/* isAllWell */.QF)(outcome) ? '✅' : '⚠️';
+}
+function gapList(gaps, alert) {
+    const lines = gaps.map(({ label, text }) => `> - **${label}:** ${escapeMarkdown(text)}`);
+    return lines.length > 0 && [`> [!${alert}]`, ...lines].join('\n');
+}
+function note(message) {
+    return `- ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_NOTE_LENGTH))}`;
+}
+function warningNote(warning) {
+    const [message = '', ...toPaste] = warning.split('\n');
+    return blocks(note(message), toPaste.length > 0 && codeBlock((0,base_text/* shorten */.ml)(toPaste.join('\n'), MAX_PASTE_LENGTH)).replace(/^/gm, '  '));
+}
+function notes(messages, { rows }, what, render = note) {
+    const shown = messages.slice(0, rows).map(render);
+    return blocks(shown.join('\n'), leftOut(messages.length, shown.length, what));
+}
+
+;// CONCATENATED MODULE: ./src/options/table.ts
+const CONVERSION = [
+    {
+        name: 'input',
+        short: 'i',
+        value: 'PATH...',
+        help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.',
+        commandHelp: 'The test reports: files, or folders to search.',
+    },
+    {
+        name: 'input-groups',
+        value: 'YAML',
+        help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
+    },
+    {
+        name: 'output',
+        short: 'o',
+        value: 'PATH',
+        default: 'xunit2rst-reports',
+        commandDefault: '',
+        help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
+    },
+    { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
+    { name: 'itemize-suites', short: 's', default: 'false', help: 'One item a suite, not one a test.' },
+    { name: 'prefix', short: 'p', value: 'PREFIX', help: 'Prefix of item IDs. Detected for each input if unset.' },
+    { name: 'suffix', value: 'SUFFIX', help: 'Extends the prefix of report IDs, not of test case IDs.' },
+    { name: 'trim-suffix', default: 'false', help: 'A prefix that ends in `_-` ends in `-`.' },
+    {
+        name: 'type',
+        short: 't',
+        value: 'TYPE',
+        help: '`unit`, `integration` or `qualification`. The first letter counts.',
+    },
+    { name: 'unit-or-integration', value: 'TYPE', help: 'Deprecated name of `type`.' },
+    { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
+    { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
+    { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
+    { name: 'variant', value: 'NAME', help: "Tells this job's reports from those of the other jobs of a matrix." },
+    { name: 'ids', value: 'KIND', default: 'short', help: '`short`, or `qualified`: with the class and the whole name.' },
+    { name: 'retries', value: 'KIND', default: 'all', help: '`all`: each run is a test. `last`: repeats count once.' },
+    {
+        name: 'format',
+        value: 'KIND',
+        default: 'mlx',
+        help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx.',
+    },
+    { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
+    { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
+    {
+        name: 'allow-mako',
+        default: 'false',
+        actionOnly: true,
+        help: 'Render `.mako` content files, which runs their Python.',
+    },
+];
+const TRACEABILITY = [
+    {
+        name: 'docs',
+        value: 'PATH',
+        help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
+    },
+    { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
+    { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
+    { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
+    {
+        name: 'define-tests',
+        default: 'false',
+        help: 'Also write a test case item for each test that the docs do not define.',
+    },
+    { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
+    { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
+];
+const EVIDENCE = [
+    {
+        name: 'title',
+        value: 'TEXT',
+        default: 'Test report',
+        help: 'Heads the summary and the HTML report, names the check run and keys the comment.',
+        commandHelp: 'Heads the summary and the HTML report.',
+    },
+    { name: 'html-report', value: 'PATH', help: 'Write the evidence as one HTML file, to search, print and file.' },
+    { name: 'csv-report', value: 'PATH', help: 'Write the tests of each requirement as CSV, for a spreadsheet.' },
+    {
+        name: 'provenance',
+        default: 'false',
+        help: 'Add the commit, the time and the hashes of the inputs to the trace report and the results file.',
+    },
+];
+const COMPARISON = [
+    { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
+    {
+        name: 'compare',
+        default: 'false',
+        actionOnly: true,
+        help: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`.",
+    },
+];
+const GATES = [
+    { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
+    {
+        name: 'fail-on-empty',
+        default: 'true',
+        commandDefault: 'false',
+        help: 'Fail if `input` is set and gives no tests.',
+    },
+    {
+        name: 'fail-on-unreadable',
+        default: 'true',
+        help: 'Fail if a report could not be read. When off, that is a warning.',
+    },
+    { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
+    {
+        name: 'fail-on-regression',
+        default: 'false',
+        help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
+    },
+    { name: 'fail-on-gap', default: 'false', help: 'Fail if evidence is missing, or may be.' },
+    {
+        name: 'accept-gaps',
+        value: 'LINES',
+        help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in its message.',
+    },
+    {
+        name: 'min-verified',
+        value: 'PERCENT',
+        default: '0',
+        help: 'Fail if less than this percentage of requirements is verified, or on a certain gap.',
+    },
+];
+const PUBLISHING = [
+    { name: 'summary', default: 'true', help: 'Write the job summary.' },
+    { name: 'annotations', default: 'true', help: 'Annotate failures and trace problems at their file and line.' },
+    { name: 'upload', default: 'true', help: 'Upload what was written as an artifact.' },
+    { name: 'artifact-name', value: 'NAME', default: 'xunit2rst-reports', help: 'The name of the artifact.' },
+    { name: 'retention-days', value: 'DAYS', help: "How long the artifact is kept. The repository's setting if unset." },
+    { name: 'commit', default: 'false', help: 'Commit what was written. Needs `contents: write`.' },
+    { name: 'commit-branch', value: 'BRANCH', help: 'The branch to commit to. The tested branch if unset.' },
+    { name: 'commit-message', value: 'TEXT', default: 'Update test reports', help: 'The message of the commit.' },
+    {
+        name: 'comment',
+        default: 'false',
+        help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
+    },
+    {
+        name: 'comment-on',
+        value: 'KIND',
+        default: 'always',
+        help: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.',
+    },
+    { name: 'check-run', default: 'false', help: 'Create a check run with all annotations. Needs `checks: write`.' },
+    { name: 'token', value: 'TOKEN', help: 'The token for commits, comments and check runs.' },
+];
+/** Every input of the action. Those that are not `actionOnly` are also the long flags of the command. */
+const OPTIONS = [
+    ...CONVERSION,
+    ...TRACEABILITY,
+    ...EVIDENCE,
+    ...COMPARISON,
+    ...GATES,
+    ...PUBLISHING.map((option) => ({ ...option, actionOnly: true })),
+];
+
+;// CONCATENATED MODULE: ./src/options/values.ts
+
+
+
+/** Gives the options their types and defaults, and refuses a bad value by name. */
+class OptionValues {
+    frontEnd;
+    given;
+    labels;
+    constructor(frontEnd, given, labels = new Map()) {
+        this.frontEnd = frontEnd;
+        this.given = given;
+        this.labels = labels;
+    }
+    /** These options, with some of them set in another place. */
+    overriddenBy(overrides) {
+        const labels = new Map([...overrides].map(([name, { label }]) => [name, label]));
+        return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels);
+    }
+    isGiven(name) {
+        return Boolean(this.given(name));
+    }
+    /** How the user writes the option. */
+    label(name) {
+        return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
+    }
+    text(name) {
+        const option = OPTIONS.find((candidate) => candidate.name === name);
+        const commandDefault = this.frontEnd === 'command' ? option?.commandDefault : undefined;
+        return this.given(name) || (commandDefault ?? option?.default ?? '');
+    }
+    line(name) {
+        return this.matching(name, /^[^\r\n]*$/, 'a single line');
+    }
+    matching(name, pattern, expected) {
+        const value = this.text(name);
+        if (value && !pattern.test(value))
+            throw this.refusal(name, expected);
+        return value;
+    }
+    boolean(name) {
+        return this.matching(name, /^(true|false)$/i, 'true or false').toLowerCase() === 'true';
+    }
+    choice(name, choices) {
+        const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
+        if (!choice)
+            throw this.refusal(name, (0,base_text/* listed */.KE)(choices, 'or'));
+        return choice;
+    }
+    refusal(name, expected) {
+        return new errors/* UsageError */.eb(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
+    }
+    requireWith(name, needed) {
+        if (this.text(needed))
+            return;
+        throw new errors/* UsageError */.eb(`Missing ${this.label(needed)}, which ${this.label(name)} needs. Set it as well.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/flags.ts
+
+
+const FLAGS = [
+    ...OPTIONS.filter((option) => !option.actionOnly),
+    { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
+    { name: 'help', short: 'h', help: 'Show this help.' },
+    { name: 'version', short: 'v', help: 'Show the version.' },
+];
+const FLAG_COLUMN = 31;
+function helpText() {
+    const lines = FLAGS.map((option) => {
+        const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
+        const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
+        const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
+        const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
+        return ((flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + (0,strings/* fill */.GS)(text, 68).replaceAll('\n', margin));
+    });
+    return `usage: xunit2rst -i PATH... -o PATH [options]
+       xunit2rst --docs PATH [options]
+
+Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
+
+${lines.join('\n')}
+
+Turn a flag off with --no-NAME or --NAME=false.
+Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
+`;
+}
+
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+
+/** The flags up to this one are those of mlx.xunit2rst, whose abbreviations keep their meaning. */
+const LAST_INHERITED = FLAGS.findIndex((flag) => flag.name === 'links');
+/**
+ * The values of each flag, read as Python's argparse reads them. Node's `parseArgs` knows neither abbreviations nor
+ * several values after one flag.
+ */
+function parseArguments(argv) {
+    const values = new Map();
+    const rest = argv.toReversed();
+    const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
+    function take(flag, attached) {
+        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
+        const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
+        if (value === undefined)
+            throw new errors/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
+        const more = [];
+        while (flag.name === 'docs' && hasValue())
+            more.push(rest.pop());
+        (0,collections/* append */.BC)(values, flag.name, [value, ...more].join('\n'));
+        if (flag.name === 'input' && hasValue())
+            take(flag, undefined);
+    }
+    for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
+        const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
+        const negated = FLAGS.find((flag) => !flag.value && argument === `--no-${flag.name}`);
+        if (negated)
+            take(negated, 'false');
+        else if (long)
+            take(longFlag(long), attached);
+        else {
+            const flag = shortFlag(argument);
+            const tail = argument.slice(2);
+            const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
+            if (isCluster)
+                rest.push(`-${tail}`);
+            take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
+        }
+    }
+    return values;
+}
+/** Of a repeated flag the last counts, but each `--input` and `--accept-gaps` is one line. */
+function valuesOf(flags) {
+    return new OptionValues('command', (name) => name === 'input' || name === 'accept-gaps' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
+}
+function longFlag(name) {
+    const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
+    const inherited = candidates.filter((flag) => flag.short || (FLAGS.indexOf(flag) <= LAST_INHERITED && flag.name !== 'input-groups'));
+    const [only, other] = inherited.length > 0 ? inherited : candidates;
+    const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
+    if (flag)
+        return flag;
+    const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
+    throw new errors/* UsageError */.eb(only ? `--${name} could mean ${choices}. Write it out.` : `Unknown flag --${name}.`);
+}
+function shortFlag(argument) {
+    const flag = FLAGS.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
+    if (flag)
+        return flag;
+    throw new errors/* UsageError */.eb(argument.startsWith('-')
+        ? `Unknown flag ${argument}.`
+        : `Unexpected argument "${argument}". Give reports with --input.`);
+}
+
+// EXTERNAL MODULE: ./src/files/patterns.ts
+var files_patterns = __nccwpck_require__(1668);
+// EXTERNAL MODULE: ./src/files/walk.ts
+var walk = __nccwpck_require__(3390);
+// EXTERNAL MODULE: ./src/results/read-results.ts + 66 modules
+var read_results = __nccwpck_require__(2245);
+;// CONCATENATED MODULE: ./src/cli/find-inputs.ts
+
+
+
+
+
+
+const WILDCARD = /[*?[]/;
+function commandFinder(given, workspace) {
+    return {
+        ofInput: () => given.map((name) => originOfPath(name, workspace)),
+        ofPatterns: (patterns) => originsOfPatterns(patterns, workspace),
+        needsReport: true,
+    };
+}
+/** The given file, or the reports below the given folder. */
+function originOfPath(name, workspace) {
+    const place = external_node_path_default().resolve(workspace, name);
+    const stats = (0,paths/* statIfAny */.k)(place);
+    const ifEmpty = {
+        finding: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
+        cure: 'Check the path, or drop it.',
+    };
+    if (stats?.isDirectory()) {
+        const files = searched(place, name).filter(read_results/* hasReportExtension */.K);
+        return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
+    }
+    const cure = /[*?]/.test(name)
+        ? 'The command takes no patterns: give the folder.'
+        : 'Check the path, and that the tests wrote their report.';
+    const refusal = stats ? undefined : { message: `${name} does not exist. ${cure}`, isFatal: true };
+    return { name, base: external_node_path_default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
+}
+/** Groups take the action's patterns, so that one file serves both. */
+function originsOfPatterns(patterns, workspace) {
+    const fromWorkspace = (pattern) => (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, pattern));
+    return patterns.flatMap((pattern, index) => {
+        if (/^[!#]/.test(pattern))
+            return [];
+        const exclusions = patterns.slice(index).filter((later) => later.startsWith('!'));
+        const isExcluded = (0,files_patterns/* globMatcher */.f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
+        const isIncluded = (0,files_patterns/* globMatcher */.f)([fromWorkspace(pattern)]);
+        const parts = fromWorkspace(pattern).split('/');
+        const firstWild = parts.findIndex((part) => WILDCARD.test(part));
+        const start = external_node_path_default().resolve(workspace, parts.slice(0, firstWild < 0 ? undefined : firstWild).join('/'));
+        const stats = (0,paths/* statIfAny */.k)(start);
+        const candidates = stats?.isDirectory() ? searched(start, pattern) : stats ? [start] : [];
+        const isFolder = stats?.isDirectory() ?? (firstWild >= 0 || external_node_path_default().extname(start) === '');
+        return {
+            name: `"${pattern}"`,
+            base: isFolder ? start : external_node_path_default().dirname(start),
+            files: candidates
+                .filter((file) => isIncluded((0,paths/* relativePath */.iZ)(workspace, file)) && !isExcluded((0,paths/* relativePath */.iZ)(workspace, file)))
+                .map((file) => ({ path: file, isNamed: file === start })),
+            ifEmpty: {
+                finding: `No file matches "${pattern}".`,
+                cure: 'Check the path and that the tests ran, or drop the pattern.',
+            },
+        };
+    });
+}
+function searched(folder, name) {
+    try {
+        return (0,walk/* filesBelow */.D)(folder, (file) => ['node_modules', '.git'].includes(external_node_path_default().basename(file)));
+    }
+    catch (error) {
+        throw new errors/* UserError */.yo(`${name} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check the permissions of its folders.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/terminal.ts
+
+
+const STDERR = 2;
+const CLEAR_LINE = '\r\x1b[K';
+const PROGRESS_INTERVAL_MS = 100;
+/** Results go to stdout and messages to stderr. Progress shows only in a terminal, and only once the work has taken a moment. */
+class Terminal {
+    // Setting up a stream takes a few milliseconds, which a quiet run in a pipe is spared.
+    isInteractive = (0,external_node_fs_.fstatSync)(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
+    shownAt = Date.now();
+    hasProgress = false;
+    progress(activity) {
+        if (!this.isInteractive || Date.now() - this.shownAt < PROGRESS_INTERVAL_MS)
+            return;
+        process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
+        this.shownAt = Date.now();
+        this.hasProgress = true;
+    }
+    clearProgress() {
+        if (this.hasProgress)
+            process.stderr.write(CLEAR_LINE);
+        this.hasProgress = false;
+    }
+    print(text) {
+        // A reader such as `head` may close the pipe early.
+        process.stdout.on('error', () => undefined).write(text);
+    }
+    say(message) {
+        this.clearProgress();
+        process.stderr.write(`${escapeLog(message)}\n`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/command.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Runs the command, and gives its exit code. */
+async function runCommand(argv) {
+    const terminal = new Terminal();
+    try {
+        const flags = parseArguments(argv);
+        if (flags.has('help') || flags.has('version')) {
+            terminal.print(flags.has('help') ? helpText() : `xunit2rst ${version/* VERSION */.x}\n`);
+            return 0;
+        }
+        return await work(flags, terminal);
+    }
+    catch (error) {
+        const isUsage = error instanceof errors/* UsageError */.eb;
+        terminal.say(`xunit2rst: error: ${(0,errors/* describeCrash */.p7)(error)}${isUsage ? ' See xunit2rst --help.' : ''}`);
+        return isUsage ? 2 : 1;
+    }
+}
+async function work(flags, terminal) {
+    const workspace = process.cwd();
+    const values = valuesOf(flags);
+    const settings = (0,options_settings/* readSettings */.s)(values);
+    const inputs = await gatherInputs(values, settings, workspace, commandFinder(flags.get('input') ?? [], workspace));
+    const summaryFile = flags.get('summary-file')?.at(-1);
+    const title = values.isGiven('title') ? values.line('title') : (0,variant/* defaultTitle */.Q)(settings.variant);
+    const outcome = await runPipeline(inputs, settings, {
+        workspace,
+        confined: false,
+        makoEnvironment: process.env,
+        secrets: [],
+        describeRun: () => describeRun(title, workspace, summaryFile),
+        onProgress: (activity) => terminal.progress(activity),
+    });
+    terminal.clearProgress();
+    const summary = new OutputFiles(workspace, [...inputs.files.map((file) => file.path), ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
+    if (summaryFile)
+        summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
+    const causes = [...outcome.causes, ...summary.errors];
+    for (const warning of (0,gap_lines/* warningsBesideGaps */.TU)(outcome))
+        for (const line of `xunit2rst: warning: ${warning}`.split('\n'))
+            terminal.say(line);
+    for (const line of (0,gap_lines/* gapLines */.kE)((0,gap_lines/* withoutGapsThatFail */.pH)(outcome)))
+        terminal.say(`xunit2rst: warning: ${line}`);
+    if (terminal.isInteractive && settings.hasInput)
+        terminal.say(describeWritten(outcome, workspace));
+    const lines = [...changeLines(outcome), ...traceLines(outcome, workspace)];
+    if (lines.length > 0)
+        terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
+    for (const cause of causes)
+        terminal.say(`xunit2rst: error: ${cause}`);
+    return causes.length > 0 ? 1 : 0;
+}
+async function describeRun(title, workspace, summaryFile = '') {
+    // Other runs are spared loading node:child_process.
+    const revision = (await __nccwpck_require__.e(/* import() */ 684).then(__nccwpck_require__.bind(__nccwpck_require__, 8684))).revisionOf(workspace);
+    const changedFiles = revision.changedFiles?.filter((file) => file !== external_node_path_default().resolve(workspace, summaryFile));
+    return { ...revision, changedFiles, title, time: timeOfRun(process.env) };
+}
+
+
+/***/ }),
+
+/***/ 8152:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ declarationIn),
+  e: () => (/* binding */ readDocs)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(7099);
+// EXTERNAL MODULE: ./src/graph/problem.ts
+var problem = __nccwpck_require__(1663);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/files/patterns.ts
+var files_patterns = __nccwpck_require__(1668);
+// EXTERNAL MODULE: ./src/files/walk.ts
+var walk = __nccwpck_require__(3390);
+// EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
+var document_reader = __nccwpck_require__(6811);
+// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
+var sphinx_document = __nccwpck_require__(7306);
+// EXTERNAL MODULE: ./src/sphinx/block.ts
+var block = __nccwpck_require__(1371);
+;// CONCATENATED MODULE: ./node_modules/@lezer/common/dist/index.js
+/**
+The default maximum length of a `TreeBuffer` node.
+*/
+const DefaultBufferLength = 1024;
+let nextPropID = 0;
+class Range {
+    constructor(from, to) {
+        this.from = from;
+        this.to = to;
+    }
+}
+/**
+Each [node type](#common.NodeType) or [individual tree](#common.Tree)
+can have metadata associated with it in props. Instances of this
+class represent prop names.
+*/
+class dist_NodeProp {
+    /**
+    Create a new node prop type.
+    */
+    constructor(config = {}) {
+        this.id = nextPropID++;
+        this.perNode = !!config.perNode;
+        this.deserialize = config.deserialize || (() => {
+            throw new Error("This node type doesn't define a deserialize function");
+        });
+        this.combine = config.combine || null;
+    }
+    /**
+    This is meant to be used with
+    [`NodeSet.extend`](#common.NodeSet.extend) or
+    [`LRParser.configure`](#lr.ParserConfig.props) to compute
+    prop values for each node type in the set. Takes a [match
+    object](#common.NodeType^match) or function that returns undefined
+    if the node type doesn't get this prop, and the prop's value if
+    it does.
+    */
+    add(match) {
+        if (this.perNode)
+            throw new RangeError("Can't add per-node props to node types");
+        if (typeof match != "function")
+            match = NodeType.match(match);
+        return (type) => {
+            let result = match(type);
+            return result === undefined ? null : [this, result];
+        };
+    }
+}
+/**
+Prop that is used to describe matching delimiters. For opening
+delimiters, this holds an array of node names (written as a
+space-separated string when declaring this prop in a grammar)
+for the node types of closing delimiters that match it.
+*/
+dist_NodeProp.closedBy = new dist_NodeProp({ deserialize: str => str.split(" ") });
+/**
+The inverse of [`closedBy`](#common.NodeProp^closedBy). This is
+attached to closing delimiters, holding an array of node names
+of types of matching opening delimiters.
+*/
+dist_NodeProp.openedBy = new dist_NodeProp({ deserialize: str => str.split(" ") });
+/**
+Used to assign node types to groups (for example, all node
+types that represent an expression could be tagged with an
+`"Expression"` group).
+*/
+dist_NodeProp.group = new dist_NodeProp({ deserialize: str => str.split(" ") });
+/**
+Attached to nodes to indicate these should be
+[displayed](https://codemirror.net/docs/ref/#language.syntaxTree)
+in a bidirectional text isolate, so that direction-neutral
+characters on their sides don't incorrectly get associated with
+surrounding text. You'll generally want to set this for nodes
+that contain arbitrary text, like strings and comments, and for
+nodes that appear _inside_ arbitrary text, like HTML tags. When
+not given a value, in a grammar declaration, defaults to
+`"auto"`.
+*/
+dist_NodeProp.isolate = new dist_NodeProp({ deserialize: value => {
+        if (value && value != "rtl" && value != "ltr" && value != "auto")
+            throw new RangeError("Invalid value for isolate: " + value);
+        return value || "auto";
+    } });
+/**
+The hash of the [context](#lr.ContextTracker.constructor)
+that the node was parsed in, if any. Used to limit reuse of
+contextual nodes.
+*/
+dist_NodeProp.contextHash = new dist_NodeProp({ perNode: true });
+/**
+The distance beyond the end of the node that the tokenizer
+looked ahead for any of the tokens inside the node. (The LR
+parser only stores this when it is larger than 25, for
+efficiency reasons.)
+*/
+dist_NodeProp.lookAhead = new dist_NodeProp({ perNode: true });
+/**
+This per-node prop is used to replace a given node, or part of a
+node, with another tree. This is useful to include trees from
+different languages in mixed-language parsers.
+*/
+dist_NodeProp.mounted = new dist_NodeProp({ perNode: true });
+/**
+A mounted tree, which can be [stored](#common.NodeProp^mounted) on
+a tree node to indicate that parts of its content are
+represented by another tree.
+*/
+class MountedTree {
+    constructor(
+    /**
+    The inner tree.
+    */
+    tree, 
+    /**
+    If this is null, this tree replaces the entire node (it will
+    be included in the regular iteration instead of its host
+    node). If not, only the given ranges are considered to be
+    covered by this tree. This is used for trees that are mixed in
+    a way that isn't strictly hierarchical. Such mounted trees are
+    only entered by [`resolveInner`](#common.Tree.resolveInner)
+    and [`enter`](#common.SyntaxNode.enter).
+    */
+    overlay, 
+    /**
+    The parser used to create this subtree.
+    */
+    parser, 
+    /**
+    [Indicates](#common.IterMode.EnterBracketed) that the nested
+    content is delineated with some kind
+    of bracket token.
+    */
+    bracketed = false) {
+        this.tree = tree;
+        this.overlay = overlay;
+        this.parser = parser;
+        this.bracketed = bracketed;
+    }
+    /**
+    @internal
+    */
+    static get(tree) {
+        return tree && tree.props && tree.props[dist_NodeProp.mounted.id];
+    }
+}
+const noProps = Object.create(null);
+/**
+Each node in a syntax tree has a node type associated with it.
+*/
+class NodeType {
+    /**
+    @internal
+    */
+    constructor(
+    /**
+    The name of the node type. Not necessarily unique, but if the
+    grammar was written properly, different node types with the
+    same name within a node set should play the same semantic
+    role.
+    */
+    name, 
+    /**
+    @internal
+    */
+    props, 
+    /**
+    The id of this node in its set. Corresponds to the term ids
+    used in the parser.
+    */
+    id, 
+    /**
+    @internal
+    */
+    flags = 0) {
+        this.name = name;
+        this.props = props;
+        this.id = id;
+        this.flags = flags;
+    }
+    /**
+    Define a node type.
+    */
+    static define(spec) {
+        let props = spec.props && spec.props.length ? Object.create(null) : noProps;
+        let flags = (spec.top ? 1 /* NodeFlag.Top */ : 0) | (spec.skipped ? 2 /* NodeFlag.Skipped */ : 0) |
+            (spec.error ? 4 /* NodeFlag.Error */ : 0) | (spec.name == null ? 8 /* NodeFlag.Anonymous */ : 0);
+        let type = new NodeType(spec.name || "", props, spec.id, flags);
+        if (spec.props)
+            for (let src of spec.props) {
+                if (!Array.isArray(src))
+                    src = src(type);
+                if (src) {
+                    if (src[0].perNode)
+                        throw new RangeError("Can't store a per-node prop on a node type");
+                    props[src[0].id] = src[1];
+                }
+            }
+        return type;
+    }
+    /**
+    Retrieves a node prop for this type. Will return `undefined` if
+    the prop isn't present on this node.
+    */
+    prop(prop) { return this.props[prop.id]; }
+    /**
+    True when this is the top node of a grammar.
+    */
+    get isTop() { return (this.flags & 1 /* NodeFlag.Top */) > 0; }
+    /**
+    True when this node is produced by a skip rule.
+    */
+    get isSkipped() { return (this.flags & 2 /* NodeFlag.Skipped */) > 0; }
+    /**
+    Indicates whether this is an error node.
+    */
+    get isError() { return (this.flags & 4 /* NodeFlag.Error */) > 0; }
+    /**
+    When true, this node type doesn't correspond to a user-declared
+    named node, for example because it is used to cache repetition.
+    */
+    get isAnonymous() { return (this.flags & 8 /* NodeFlag.Anonymous */) > 0; }
+    /**
+    Returns true when this node's name or one of its
+    [groups](#common.NodeProp^group) matches the given string.
+    */
+    is(name) {
+        if (typeof name == 'string') {
+            if (this.name == name)
+                return true;
+            let group = this.prop(dist_NodeProp.group);
+            return group ? group.indexOf(name) > -1 : false;
+        }
+        return this.id == name;
+    }
+    /**
+    Create a function from node types to arbitrary values by
+    specifying an object whose property names are node or
+    [group](#common.NodeProp^group) names. Often useful with
+    [`NodeProp.add`](#common.NodeProp.add). You can put multiple
+    names, separated by spaces, in a single property name to map
+    multiple node names to a single value.
+    */
+    static match(map) {
+        let direct = Object.create(null);
+        for (let prop in map)
+            for (let name of prop.split(" "))
+                direct[name] = map[prop];
+        return (node) => {
+            for (let groups = node.prop(dist_NodeProp.group), i = -1; i < (groups ? groups.length : 0); i++) {
+                let found = direct[i < 0 ? node.name : groups[i]];
+                if (found)
+                    return found;
+            }
+        };
+    }
+}
+/**
+An empty dummy node type to use when no actual type is available.
+*/
+NodeType.none = new NodeType("", Object.create(null), 0, 8 /* NodeFlag.Anonymous */);
+/**
+A node set holds a collection of node types. It is used to
+compactly represent trees by storing their type ids, rather than a
+full pointer to the type object, in a numeric array. Each parser
+[has](#lr.LRParser.nodeSet) a node set, and [tree
+buffers](#common.TreeBuffer) can only store collections of nodes
+from the same set. A set can have a maximum of 2**16 (65536) node
+types in it, so that the ids fit into 16-bit typed array slots.
+*/
+class NodeSet {
+    /**
+    Create a set with the given types. The `id` property of each
+    type should correspond to its position within the array.
+    */
+    constructor(
+    /**
+    The node types in this set, by id.
+    */
+    types) {
+        this.types = types;
+        for (let i = 0; i < types.length; i++)
+            if (types[i].id != i)
+                throw new RangeError("Node type ids should correspond to array positions when creating a node set");
+    }
+    /**
+    Create a copy of this set with some node properties added. The
+    arguments to this method can be created with
+    [`NodeProp.add`](#common.NodeProp.add).
+    */
+    extend(...props) {
+        let newTypes = [];
+        for (let type of this.types) {
+            let newProps = null;
+            for (let source of props) {
+                let add = source(type);
+                if (add) {
+                    if (!newProps)
+                        newProps = Object.assign({}, type.props);
+                    let value = add[1], prop = add[0];
+                    if (prop.combine && prop.id in newProps)
+                        value = prop.combine(newProps[prop.id], value);
+                    newProps[prop.id] = value;
+                }
+            }
+            newTypes.push(newProps ? new NodeType(type.name, newProps, type.id, type.flags) : type);
+        }
+        return new NodeSet(newTypes);
+    }
+}
+const CachedNode = new WeakMap(), CachedInnerNode = new WeakMap();
+/**
+Options that control iteration. Can be combined with the `|`
+operator to enable multiple ones.
+*/
+var IterMode;
+(function (IterMode) {
+    /**
+    When enabled, iteration will only visit [`Tree`](#common.Tree)
+    objects, not nodes packed into
+    [`TreeBuffer`](#common.TreeBuffer)s.
+    */
+    IterMode[IterMode["ExcludeBuffers"] = 1] = "ExcludeBuffers";
+    /**
+    Enable this to make iteration include anonymous nodes (such as
+    the nodes that wrap repeated grammar constructs into a balanced
+    tree).
+    */
+    IterMode[IterMode["IncludeAnonymous"] = 2] = "IncludeAnonymous";
+    /**
+    By default, regular [mounted](#common.NodeProp^mounted) nodes
+    replace their base node in iteration. Enable this to ignore them
+    instead.
+    */
+    IterMode[IterMode["IgnoreMounts"] = 4] = "IgnoreMounts";
+    /**
+    This option only applies in
+    [`enter`](#common.SyntaxNode.enter)-style methods. It tells the
+    library to not enter mounted overlays if one covers the given
+    position.
+    */
+    IterMode[IterMode["IgnoreOverlays"] = 8] = "IgnoreOverlays";
+    /**
+    When set, positions on the boundary of a mounted overlay tree
+    that has its [`bracketed`](#common.NestedParse.bracketed) flag
+    set will enter that tree regardless of side. Only supported in
+    [`enter`](#common.SyntaxNode.enter), not in cursors.
+    */
+    IterMode[IterMode["EnterBracketed"] = 16] = "EnterBracketed";
+})(IterMode || (IterMode = {}));
+/**
+A piece of syntax tree. There are two ways to approach these
+trees: the way they are actually stored in memory, and the
+convenient way.
+
+Syntax trees are stored as a tree of `Tree` and `TreeBuffer`
+objects. By packing detail information into `TreeBuffer` leaf
+nodes, the representation is made a lot more memory-efficient.
+
+However, when you want to actually work with tree nodes, this
+representation is very awkward, so most client code will want to
+use the [`TreeCursor`](#common.TreeCursor) or
+[`SyntaxNode`](#common.SyntaxNode) interface instead, which provides
+a view on some part of this data structure, and can be used to
+move around to adjacent nodes.
+*/
+class Tree {
+    /**
+    Construct a new tree. See also [`Tree.build`](#common.Tree^build).
+    */
+    constructor(
+    /**
+    The type of the top node.
+    */
+    type, 
+    /**
+    This node's child nodes.
+    */
+    children, 
+    /**
+    The positions (offsets relative to the start of this tree) of
+    the children.
+    */
+    positions, 
+    /**
+    The total length of this tree
+    */
+    length, 
+    /**
+    Per-node [node props](#common.NodeProp) to associate with this node.
+    */
+    props) {
+        this.type = type;
+        this.children = children;
+        this.positions = positions;
+        this.length = length;
+        /**
+        @internal
+        */
+        this.props = null;
+        if (props && props.length) {
+            this.props = Object.create(null);
+            for (let [prop, value] of props)
+                this.props[typeof prop == "number" ? prop : prop.id] = value;
+        }
+    }
+    /**
+    @internal
+    */
+    toString() {
+        let mounted = MountedTree.get(this);
+        if (mounted && !mounted.overlay)
+            return mounted.tree.toString();
+        let children = "";
+        for (let ch of this.children) {
+            let str = ch.toString();
+            if (str) {
+                if (children)
+                    children += ",";
+                children += str;
+            }
+        }
+        return !this.type.name ? children :
+            (/\W/.test(this.type.name) && !this.type.isError ? JSON.stringify(this.type.name) : this.type.name) +
+                (children.length ? "(" + children + ")" : "");
+    }
+    /**
+    Get a [tree cursor](#common.TreeCursor) positioned at the top of
+    the tree. Mode can be used to [control](#common.IterMode) which
+    nodes the cursor visits.
+    */
+    cursor(mode = 0) {
+        return new TreeCursor(this.topNode, mode);
+    }
+    /**
+    Get a [tree cursor](#common.TreeCursor) pointing into this tree
+    at the given position and side (see
+    [`moveTo`](#common.TreeCursor.moveTo).
+    */
+    cursorAt(pos, side = 0, mode = 0) {
+        let scope = CachedNode.get(this) || this.topNode;
+        let cursor = new TreeCursor(scope);
+        cursor.moveTo(pos, side);
+        CachedNode.set(this, cursor._tree);
+        return cursor;
+    }
+    /**
+    Get a [syntax node](#common.SyntaxNode) object for the top of the
+    tree.
+    */
+    get topNode() {
+        return new TreeNode(this, 0, 0, null);
+    }
+    /**
+    Get the [syntax node](#common.SyntaxNode) at the given position.
+    If `side` is -1, this will move into nodes that end at the
+    position. If 1, it'll move into nodes that start at the
+    position. With 0, it'll only enter nodes that cover the position
+    from both sides.
+    
+    Note that this will not enter
+    [overlays](#common.MountedTree.overlay), and you often want
+    [`resolveInner`](#common.Tree.resolveInner) instead.
+    */
+    resolve(pos, side = 0) {
+        let node = resolveNode(CachedNode.get(this) || this.topNode, pos, side, false);
+        CachedNode.set(this, node);
+        return node;
+    }
+    /**
+    Like [`resolve`](#common.Tree.resolve), but will enter
+    [overlaid](#common.MountedTree.overlay) nodes, producing a syntax node
+    pointing into the innermost overlaid tree at the given position
+    (with parent links going through all parent structure, including
+    the host trees).
+    */
+    resolveInner(pos, side = 0) {
+        let node = resolveNode(CachedInnerNode.get(this) || this.topNode, pos, side, true);
+        CachedInnerNode.set(this, node);
+        return node;
+    }
+    /**
+    In some situations, it can be useful to iterate through all
+    nodes around a position, including those in overlays that don't
+    directly cover the position. This method gives you an iterator
+    that will produce all nodes, from small to big, around the given
+    position.
+    */
+    resolveStack(pos, side = 0) {
+        return stackIterator(this, pos, side);
+    }
+    /**
+    Iterate over the tree and its children, calling `enter` for any
+    node that touches the `from`/`to` region (if given) before
+    running over such a node's children, and `leave` (if given) when
+    leaving the node. When `enter` returns `false`, that node will
+    not have its children iterated over (or `leave` called).
+    */
+    iterate(spec) {
+        let { enter, leave, from = 0, to = this.length } = spec;
+        let mode = spec.mode || 0, anon = (mode & IterMode.IncludeAnonymous) > 0;
+        for (let c = this.cursor(mode | IterMode.IncludeAnonymous);;) {
+            let entered = false;
+            if (c.from <= to && c.to >= from && (!anon && c.type.isAnonymous || enter(c) !== false)) {
+                if (c.firstChild())
+                    continue;
+                entered = true;
+            }
+            for (;;) {
+                if (entered && leave && (anon || !c.type.isAnonymous))
+                    leave(c);
+                if (c.nextSibling())
+                    break;
+                if (!c.parent())
+                    return;
+                entered = true;
+            }
+        }
+    }
+    /**
+    Get the value of the given [node prop](#common.NodeProp) for this
+    node. Works with both per-node and per-type props.
+    */
+    prop(prop) {
+        return !prop.perNode ? this.type.prop(prop) : this.props ? this.props[prop.id] : undefined;
+    }
+    /**
+    Returns the node's [per-node props](#common.NodeProp.perNode) in a
+    format that can be passed to the [`Tree`](#common.Tree)
+    constructor.
+    */
+    get propValues() {
+        let result = [];
+        if (this.props)
+            for (let id in this.props)
+                result.push([+id, this.props[id]]);
+        return result;
+    }
+    /**
+    Balance the direct children of this tree, producing a copy of
+    which may have children grouped into subtrees with type
+    [`NodeType.none`](#common.NodeType^none).
+    */
+    balance(config = {}) {
+        return this.children.length <= 8 /* Balance.BranchFactor */ ? this :
+            balanceRange(NodeType.none, this.children, this.positions, 0, this.children.length, 0, this.length, (children, positions, length) => new Tree(this.type, children, positions, length, this.propValues), config.makeTree || ((children, positions, length) => new Tree(NodeType.none, children, positions, length)));
+    }
+    /**
+    Build a tree from a postfix-ordered buffer of node information,
+    or a cursor over such a buffer.
+    */
+    static build(data) { return buildTree(data); }
+}
+/**
+The empty tree
+*/
+Tree.empty = new Tree(NodeType.none, [], [], 0);
+class FlatBufferCursor {
+    constructor(buffer, index) {
+        this.buffer = buffer;
+        this.index = index;
+    }
+    get id() { return this.buffer[this.index - 4]; }
+    get start() { return this.buffer[this.index - 3]; }
+    get end() { return this.buffer[this.index - 2]; }
+    get size() { return this.buffer[this.index - 1]; }
+    get pos() { return this.index; }
+    next() { this.index -= 4; }
+    fork() { return new FlatBufferCursor(this.buffer, this.index); }
+}
+/**
+Tree buffers contain (type, start, end, endIndex) quads for each
+node. In such a buffer, nodes are stored in prefix order (parents
+before children, with the endIndex of the parent indicating which
+children belong to it).
+*/
+class TreeBuffer {
+    /**
+    Create a tree buffer.
+    */
+    constructor(
+    /**
+    The buffer's content.
+    */
+    buffer, 
+    /**
+    The total length of the group of nodes in the buffer.
+    */
+    length, 
+    /**
+    The node set used in this buffer.
+    */
+    set) {
+        this.buffer = buffer;
+        this.length = length;
+        this.set = set;
+    }
+    /**
+    @internal
+    */
+    get type() { return NodeType.none; }
+    /**
+    @internal
+    */
+    toString() {
+        let result = [];
+        for (let index = 0; index < this.buffer.length;) {
+            result.push(this.childString(index));
+            index = this.buffer[index + 3];
+        }
+        return result.join(",");
+    }
+    /**
+    @internal
+    */
+    childString(index) {
+        let id = this.buffer[index], endIndex = this.buffer[index + 3];
+        let type = this.set.types[id], result = type.name;
+        if (/\W/.test(result) && !type.isError)
+            result = JSON.stringify(result);
+        index += 4;
+        if (endIndex == index)
+            return result;
+        let children = [];
+        while (index < endIndex) {
+            children.push(this.childString(index));
+            index = this.buffer[index + 3];
+        }
+        return result + "(" + children.join(",") + ")";
+    }
+    /**
+    @internal
+    */
+    findChild(startIndex, endIndex, dir, pos, side) {
+        let { buffer } = this, pick = -1;
+        for (let i = startIndex; i != endIndex; i = buffer[i + 3]) {
+            if (checkSide(side, pos, buffer[i + 1], buffer[i + 2])) {
+                pick = i;
+                if (dir > 0)
+                    break;
+            }
+        }
+        return pick;
+    }
+    /**
+    @internal
+    */
+    slice(startI, endI, from) {
+        let b = this.buffer;
+        let copy = new Uint16Array(endI - startI), len = 0;
+        for (let i = startI, j = 0; i < endI;) {
+            copy[j++] = b[i++];
+            copy[j++] = b[i++] - from;
+            let to = copy[j++] = b[i++] - from;
+            copy[j++] = b[i++] - startI;
+            len = Math.max(len, to);
+        }
+        return new TreeBuffer(copy, len, this.set);
+    }
+}
+function checkSide(side, pos, from, to) {
+    switch (side) {
+        case -2 /* Side.Before */: return from < pos;
+        case -1 /* Side.AtOrBefore */: return to >= pos && from < pos;
+        case 0 /* Side.Around */: return from < pos && to > pos;
+        case 1 /* Side.AtOrAfter */: return from <= pos && to > pos;
+        case 2 /* Side.After */: return to > pos;
+        case 4 /* Side.DontCare */: return true;
+    }
+}
+function resolveNode(node, pos, side, overlays) {
+    var _a;
+    // Move up to a node that actually holds the position, if possible
+    while (node.from == node.to ||
+        (side < 1 ? node.from >= pos : node.from > pos) ||
+        (side > -1 ? node.to <= pos : node.to < pos)) {
+        let parent = !overlays && node instanceof TreeNode && node.index < 0 ? null : node.parent;
+        if (!parent)
+            return node;
+        node = parent;
+    }
+    let mode = overlays ? 0 : IterMode.IgnoreOverlays;
+    // Must go up out of overlays when those do not overlap with pos
+    if (overlays)
+        for (let scan = node, parent = scan.parent; parent; scan = parent, parent = scan.parent) {
+            if (scan instanceof TreeNode && scan.index < 0 && ((_a = parent.enter(pos, side, mode)) === null || _a === void 0 ? void 0 : _a.from) != scan.from)
+                node = parent;
+        }
+    for (;;) {
+        let inner = node.enter(pos, side, mode);
+        if (!inner)
+            return node;
+        node = inner;
+    }
+}
+class BaseNode {
+    cursor(mode = 0) { return new TreeCursor(this, mode); }
+    getChild(type, before = null, after = null) {
+        let r = getChildren(this, type, before, after);
+        return r.length ? r[0] : null;
+    }
+    getChildren(type, before = null, after = null) {
+        return getChildren(this, type, before, after);
+    }
+    resolve(pos, side = 0) {
+        return resolveNode(this, pos, side, false);
+    }
+    resolveInner(pos, side = 0) {
+        return resolveNode(this, pos, side, true);
+    }
+    matchContext(context) {
+        return matchNodeContext(this.parent, context);
+    }
+    enterUnfinishedNodesBefore(pos) {
+        let scan = this.childBefore(pos), node = this;
+        while (scan) {
+            let last = scan.lastChild;
+            if (!last || last.to != scan.to)
+                break;
+            if (last.type.isError && last.from == last.to) {
+                node = scan;
+                scan = last.prevSibling;
+            }
+            else {
+                scan = last;
+            }
+        }
+        return node;
+    }
+    get node() { return this; }
+    get next() { return this.parent; }
+}
+class TreeNode extends BaseNode {
+    constructor(_tree, from, 
+    // Index in parent node, set to -1 if the node is not a direct child of _parent.node (overlay)
+    index, _parent) {
+        super();
+        this._tree = _tree;
+        this.from = from;
+        this.index = index;
+        this._parent = _parent;
+    }
+    get type() { return this._tree.type; }
+    get name() { return this._tree.type.name; }
+    get to() { return this.from + this._tree.length; }
+    nextChild(i, dir, pos, side, mode = 0) {
+        for (let parent = this;;) {
+            for (let { children, positions } = parent._tree, e = dir > 0 ? children.length : -1; i != e; i += dir) {
+                let next = children[i], start = positions[i] + parent.from, mounted;
+                if (!((mode & IterMode.EnterBracketed) && next instanceof Tree &&
+                    (mounted = MountedTree.get(next)) && !mounted.overlay && mounted.bracketed &&
+                    pos >= start && pos <= start + next.length) &&
+                    !checkSide(side, pos, start, start + next.length))
+                    continue;
+                if (next instanceof TreeBuffer) {
+                    if (mode & IterMode.ExcludeBuffers)
+                        continue;
+                    let index = next.findChild(0, next.buffer.length, dir, pos - start, side);
+                    if (index > -1)
+                        return new BufferNode(new BufferContext(parent, next, i, start), null, index);
+                }
+                else if ((mode & IterMode.IncludeAnonymous) || (!next.type.isAnonymous || hasChild(next))) {
+                    let mounted;
+                    if (!(mode & IterMode.IgnoreMounts) && (mounted = MountedTree.get(next)) && !mounted.overlay)
+                        return new TreeNode(mounted.tree, start, i, parent);
+                    let inner = new TreeNode(next, start, i, parent);
+                    return (mode & IterMode.IncludeAnonymous) || !inner.type.isAnonymous ? inner
+                        : inner.nextChild(dir < 0 ? next.children.length - 1 : 0, dir, pos, side, mode);
+                }
+            }
+            if ((mode & IterMode.IncludeAnonymous) || !parent.type.isAnonymous)
+                return null;
+            if (parent.index >= 0)
+                i = parent.index + dir;
+            else
+                i = dir < 0 ? -1 : parent._parent._tree.children.length;
+            parent = parent._parent;
+            if (!parent)
+                return null;
+        }
+    }
+    get firstChild() { return this.nextChild(0, 1, 0, 4 /* Side.DontCare */); }
+    get lastChild() { return this.nextChild(this._tree.children.length - 1, -1, 0, 4 /* Side.DontCare */); }
+    childAfter(pos) { return this.nextChild(0, 1, pos, 2 /* Side.After */); }
+    childBefore(pos) { return this.nextChild(this._tree.children.length - 1, -1, pos, -2 /* Side.Before */); }
+    prop(prop) { return this._tree.prop(prop); }
+    enter(pos, side, mode = 0) {
+        let mounted;
+        if (!(mode & IterMode.IgnoreOverlays) && (mounted = MountedTree.get(this._tree)) && mounted.overlay) {
+            let rPos = pos - this.from, enterBracketed = (mode & IterMode.EnterBracketed) && mounted.bracketed;
+            for (let { from, to } of mounted.overlay) {
+                if ((side > 0 || enterBracketed ? from <= rPos : from < rPos) &&
+                    (side < 0 || enterBracketed ? to >= rPos : to > rPos))
+                    return new TreeNode(mounted.tree, mounted.overlay[0].from + this.from, -1, this);
+            }
+        }
+        return this.nextChild(0, 1, pos, side, mode);
+    }
+    nextSignificantParent() {
+        let val = this;
+        while (val.type.isAnonymous && val._parent)
+            val = val._parent;
+        return val;
+    }
+    get parent() {
+        return this._parent ? this._parent.nextSignificantParent() : null;
+    }
+    get nextSibling() {
+        return this._parent && this.index >= 0 ? this._parent.nextChild(this.index + 1, 1, 0, 4 /* Side.DontCare */) : null;
+    }
+    get prevSibling() {
+        return this._parent && this.index >= 0 ? this._parent.nextChild(this.index - 1, -1, 0, 4 /* Side.DontCare */) : null;
+    }
+    get tree() { return this._tree; }
+    toTree() { return this._tree; }
+    /**
+    @internal
+    */
+    toString() { return this._tree.toString(); }
+}
+function getChildren(node, type, before, after) {
+    let cur = node.cursor(), result = [];
+    if (!cur.firstChild())
+        return result;
+    if (before != null)
+        for (let found = false; !found;) {
+            found = cur.type.is(before);
+            if (!cur.nextSibling())
+                return result;
+        }
+    for (;;) {
+        if (after != null && cur.type.is(after))
+            return result;
+        if (cur.type.is(type))
+            result.push(cur.node);
+        if (!cur.nextSibling())
+            return after == null ? result : [];
+    }
+}
+function matchNodeContext(node, context, i = context.length - 1) {
+    for (let p = node; i >= 0; p = p.parent) {
+        if (!p)
+            return false;
+        if (!p.type.isAnonymous) {
+            if (context[i] && context[i] != p.name)
+                return false;
+            i--;
+        }
+    }
+    return true;
+}
+class BufferContext {
+    constructor(parent, buffer, index, start) {
+        this.parent = parent;
+        this.buffer = buffer;
+        this.index = index;
+        this.start = start;
+    }
+}
+class BufferNode extends BaseNode {
+    get name() { return this.type.name; }
+    get from() { return this.context.start + this.context.buffer.buffer[this.index + 1]; }
+    get to() { return this.context.start + this.context.buffer.buffer[this.index + 2]; }
+    constructor(context, _parent, index) {
+        super();
+        this.context = context;
+        this._parent = _parent;
+        this.index = index;
+        this.type = context.buffer.set.types[context.buffer.buffer[index]];
+    }
+    child(dir, pos, side) {
+        let { buffer } = this.context;
+        let index = buffer.findChild(this.index + 4, buffer.buffer[this.index + 3], dir, pos - this.context.start, side);
+        return index < 0 ? null : new BufferNode(this.context, this, index);
+    }
+    get firstChild() { return this.child(1, 0, 4 /* Side.DontCare */); }
+    get lastChild() { return this.child(-1, 0, 4 /* Side.DontCare */); }
+    childAfter(pos) { return this.child(1, pos, 2 /* Side.After */); }
+    childBefore(pos) { return this.child(-1, pos, -2 /* Side.Before */); }
+    prop(prop) { return this.type.prop(prop); }
+    enter(pos, side, mode = 0) {
+        if (mode & IterMode.ExcludeBuffers)
+            return null;
+        let { buffer } = this.context;
+        let index = buffer.findChild(this.index + 4, buffer.buffer[this.index + 3], side > 0 ? 1 : -1, pos - this.context.start, side);
+        return index < 0 ? null : new BufferNode(this.context, this, index);
+    }
+    get parent() {
+        return this._parent || this.context.parent.nextSignificantParent();
+    }
+    externalSibling(dir) {
+        return this._parent ? null : this.context.parent.nextChild(this.context.index + dir, dir, 0, 4 /* Side.DontCare */);
+    }
+    get nextSibling() {
+        let { buffer } = this.context;
+        let after = buffer.buffer[this.index + 3];
+        if (after < (this._parent ? buffer.buffer[this._parent.index + 3] : buffer.buffer.length))
+            return new BufferNode(this.context, this._parent, after);
+        return this.externalSibling(1);
+    }
+    get prevSibling() {
+        let { buffer } = this.context;
+        let parentStart = this._parent ? this._parent.index + 4 : 0;
+        if (this.index == parentStart)
+            return this.externalSibling(-1);
+        return new BufferNode(this.context, this._parent, buffer.findChild(parentStart, this.index, -1, 0, 4 /* Side.DontCare */));
+    }
+    get tree() { return null; }
+    toTree() {
+        let children = [], positions = [];
+        let { buffer } = this.context;
+        let startI = this.index + 4, endI = buffer.buffer[this.index + 3];
+        if (endI > startI) {
+            let from = buffer.buffer[this.index + 1];
+            children.push(buffer.slice(startI, endI, from));
+            positions.push(0);
+        }
+        return new Tree(this.type, children, positions, this.to - this.from);
+    }
+    /**
+    @internal
+    */
+    toString() { return this.context.buffer.childString(this.index); }
+}
+function iterStack(heads) {
+    if (!heads.length)
+        return null;
+    let pick = 0, picked = heads[0];
+    for (let i = 1; i < heads.length; i++) {
+        let node = heads[i];
+        if (node.from > picked.from || node.to < picked.to) {
+            picked = node;
+            pick = i;
+        }
+    }
+    let next = picked instanceof TreeNode && picked.index < 0 ? null : picked.parent;
+    let newHeads = heads.slice();
+    if (next)
+        newHeads[pick] = next;
+    else
+        newHeads.splice(pick, 1);
+    return new StackIterator(newHeads, picked);
+}
+class StackIterator {
+    constructor(heads, node) {
+        this.heads = heads;
+        this.node = node;
+    }
+    get next() { return iterStack(this.heads); }
+}
+function stackIterator(tree, pos, side) {
+    let inner = tree.resolveInner(pos, side), layers = null;
+    for (let scan = inner instanceof TreeNode ? inner : inner.context.parent; scan; scan = scan.parent) {
+        if (scan.index < 0) { // This is an overlay root
+            let parent = scan.parent;
+            (layers || (layers = [inner])).push(parent.resolve(pos, side));
+            scan = parent;
+        }
+        else {
+            let mount = MountedTree.get(scan.tree);
+            // Relevant overlay branching off
+            if (mount && mount.overlay && mount.overlay[0].from <= pos && mount.overlay[mount.overlay.length - 1].to >= pos) {
+                let root = new TreeNode(mount.tree, mount.overlay[0].from + scan.from, -1, scan);
+                (layers || (layers = [inner])).push(resolveNode(root, pos, side, false));
+            }
+        }
+    }
+    return layers ? iterStack(layers) : inner;
+}
+/**
+A tree cursor object focuses on a given node in a syntax tree, and
+allows you to move to adjacent nodes.
+*/
+class TreeCursor {
+    /**
+    Shorthand for `.type.name`.
+    */
+    get name() { return this.type.name; }
+    /**
+    @internal
+    */
+    constructor(node, mode = 0) {
+        /**
+        @internal
+        */
+        this.buffer = null;
+        this.stack = [];
+        /**
+        @internal
+        */
+        this.index = 0;
+        this.bufferNode = null;
+        this.mode = mode & ~IterMode.EnterBracketed;
+        if (node instanceof TreeNode) {
+            this.yieldNode(node);
+        }
+        else {
+            this._tree = node.context.parent;
+            this.buffer = node.context;
+            for (let n = node._parent; n; n = n._parent)
+                this.stack.unshift(n.index);
+            this.bufferNode = node;
+            this.yieldBuf(node.index);
+        }
+    }
+    yieldNode(node) {
+        if (!node)
+            return false;
+        this._tree = node;
+        this.type = node.type;
+        this.from = node.from;
+        this.to = node.to;
+        return true;
+    }
+    yieldBuf(index, type) {
+        this.index = index;
+        let { start, buffer } = this.buffer;
+        this.type = type || buffer.set.types[buffer.buffer[index]];
+        this.from = start + buffer.buffer[index + 1];
+        this.to = start + buffer.buffer[index + 2];
+        return true;
+    }
+    /**
+    @internal
+    */
+    yield(node) {
+        if (!node)
+            return false;
+        if (node instanceof TreeNode) {
+            this.buffer = null;
+            return this.yieldNode(node);
+        }
+        this.buffer = node.context;
+        return this.yieldBuf(node.index, node.type);
+    }
+    /**
+    @internal
+    */
+    toString() {
+        return this.buffer ? this.buffer.buffer.childString(this.index) : this._tree.toString();
+    }
+    /**
+    @internal
+    */
+    enterChild(dir, pos, side) {
+        if (!this.buffer)
+            return this.yield(this._tree.nextChild(dir < 0 ? this._tree._tree.children.length - 1 : 0, dir, pos, side, this.mode));
+        let { buffer } = this.buffer;
+        let index = buffer.findChild(this.index + 4, buffer.buffer[this.index + 3], dir, pos - this.buffer.start, side);
+        if (index < 0)
+            return false;
+        this.stack.push(this.index);
+        return this.yieldBuf(index);
+    }
+    /**
+    Move the cursor to this node's first child. When this returns
+    false, the node has no child, and the cursor has not been moved.
+    */
+    firstChild() { return this.enterChild(1, 0, 4 /* Side.DontCare */); }
+    /**
+    Move the cursor to this node's last child.
+    */
+    lastChild() { return this.enterChild(-1, 0, 4 /* Side.DontCare */); }
+    /**
+    Move the cursor to the first child that ends after `pos`.
+    */
+    childAfter(pos) { return this.enterChild(1, pos, 2 /* Side.After */); }
+    /**
+    Move to the last child that starts before `pos`.
+    */
+    childBefore(pos) { return this.enterChild(-1, pos, -2 /* Side.Before */); }
+    /**
+    Move the cursor to the child around `pos`. If side is -1 the
+    child may end at that position, when 1 it may start there. This
+    will also enter [overlaid](#common.MountedTree.overlay)
+    [mounted](#common.NodeProp^mounted) trees unless `overlays` is
+    set to false.
+    */
+    enter(pos, side, mode = this.mode) {
+        if (!this.buffer)
+            return this.yield(this._tree.enter(pos, side, mode));
+        return mode & IterMode.ExcludeBuffers ? false : this.enterChild(1, pos, side);
+    }
+    /**
+    Move to the node's parent node, if this isn't the top node.
+    */
+    parent() {
+        if (!this.buffer)
+            return this.yieldNode((this.mode & IterMode.IncludeAnonymous) ? this._tree._parent : this._tree.parent);
+        if (this.stack.length)
+            return this.yieldBuf(this.stack.pop());
+        let parent = (this.mode & IterMode.IncludeAnonymous) ? this.buffer.parent : this.buffer.parent.nextSignificantParent();
+        this.buffer = null;
+        return this.yieldNode(parent);
+    }
+    /**
+    @internal
+    */
+    sibling(dir) {
+        if (!this.buffer)
+            return !this._tree._parent ? false
+                : this.yield(this._tree.index < 0 ? null
+                    : this._tree._parent.nextChild(this._tree.index + dir, dir, 0, 4 /* Side.DontCare */, this.mode));
+        let { buffer } = this.buffer, d = this.stack.length - 1;
+        if (dir < 0) {
+            let parentStart = d < 0 ? 0 : this.stack[d] + 4;
+            if (this.index != parentStart)
+                return this.yieldBuf(buffer.findChild(parentStart, this.index, -1, 0, 4 /* Side.DontCare */));
+        }
+        else {
+            let after = buffer.buffer[this.index + 3];
+            if (after < (d < 0 ? buffer.buffer.length : buffer.buffer[this.stack[d] + 3]))
+                return this.yieldBuf(after);
+        }
+        return d < 0 ? this.yield(this.buffer.parent.nextChild(this.buffer.index + dir, dir, 0, 4 /* Side.DontCare */, this.mode)) : false;
+    }
+    /**
+    Move to this node's next sibling, if any.
+    */
+    nextSibling() { return this.sibling(1); }
+    /**
+    Move to this node's previous sibling, if any.
+    */
+    prevSibling() { return this.sibling(-1); }
+    atLastNode(dir) {
+        let index, parent, { buffer } = this;
+        if (buffer) {
+            if (dir > 0) {
+                if (this.index < buffer.buffer.buffer.length)
+                    return false;
+            }
+            else {
+                for (let i = 0; i < this.index; i++)
+                    if (buffer.buffer.buffer[i + 3] < this.index)
+                        return false;
+            }
+            ({ index, parent } = buffer);
+        }
+        else {
+            ({ index, _parent: parent } = this._tree);
+        }
+        for (; parent; { index, _parent: parent } = parent) {
+            if (index > -1)
+                for (let i = index + dir, e = dir < 0 ? -1 : parent._tree.children.length; i != e; i += dir) {
+                    let child = parent._tree.children[i];
+                    if ((this.mode & IterMode.IncludeAnonymous) ||
+                        child instanceof TreeBuffer ||
+                        !child.type.isAnonymous ||
+                        hasChild(child))
+                        return false;
+                }
+        }
+        return true;
+    }
+    move(dir, enter) {
+        if (enter && this.enterChild(dir, 0, 4 /* Side.DontCare */))
+            return true;
+        for (;;) {
+            if (this.sibling(dir))
+                return true;
+            if (this.atLastNode(dir) || !this.parent())
+                return false;
+        }
+    }
+    /**
+    Move to the next node in a
+    [pre-order](https://en.wikipedia.org/wiki/Tree_traversal#Pre-order,_NLR)
+    traversal, going from a node to its first child or, if the
+    current node is empty or `enter` is false, its next sibling or
+    the next sibling of the first parent node that has one.
+    */
+    next(enter = true) { return this.move(1, enter); }
+    /**
+    Move to the next node in a last-to-first pre-order traversal. A
+    node is followed by its last child or, if it has none, its
+    previous sibling or the previous sibling of the first parent
+    node that has one.
+    */
+    prev(enter = true) { return this.move(-1, enter); }
+    /**
+    Move the cursor to the innermost node that covers `pos`. If
+    `side` is -1, it will enter nodes that end at `pos`. If it is 1,
+    it will enter nodes that start at `pos`.
+    */
+    moveTo(pos, side = 0) {
+        // Move up to a node that actually holds the position, if possible
+        while (this.from == this.to ||
+            (side < 1 ? this.from >= pos : this.from > pos) ||
+            (side > -1 ? this.to <= pos : this.to < pos))
+            if (!this.parent())
+                break;
+        // Then scan down into child nodes as far as possible
+        while (this.enterChild(1, pos, side)) { }
+        return this;
+    }
+    /**
+    Get a [syntax node](#common.SyntaxNode) at the cursor's current
+    position.
+    */
+    get node() {
+        if (!this.buffer)
+            return this._tree;
+        let cache = this.bufferNode, result = null, depth = 0;
+        if (cache && cache.context == this.buffer) {
+            scan: for (let index = this.index, d = this.stack.length; d >= 0;) {
+                for (let c = cache; c; c = c._parent)
+                    if (c.index == index) {
+                        if (index == this.index)
+                            return c;
+                        result = c;
+                        depth = d + 1;
+                        break scan;
+                    }
+                index = this.stack[--d];
+            }
+        }
+        for (let i = depth; i < this.stack.length; i++)
+            result = new BufferNode(this.buffer, result, this.stack[i]);
+        return this.bufferNode = new BufferNode(this.buffer, result, this.index);
+    }
+    /**
+    Get the [tree](#common.Tree) that represents the current node, if
+    any. Will return null when the node is in a [tree
+    buffer](#common.TreeBuffer).
+    */
+    get tree() {
+        return this.buffer ? null : this._tree._tree;
+    }
+    /**
+    Iterate over the current node and all its descendants, calling
+    `enter` when entering a node and `leave`, if given, when leaving
+    one. When `enter` returns `false`, any children of that node are
+    skipped, and `leave` isn't called for it.
+    */
+    iterate(enter, leave) {
+        for (let depth = 0;;) {
+            let mustLeave = false;
+            if (this.type.isAnonymous || enter(this) !== false) {
+                if (this.firstChild()) {
+                    depth++;
+                    continue;
+                }
+                if (!this.type.isAnonymous)
+                    mustLeave = true;
+            }
+            for (;;) {
+                if (mustLeave && leave)
+                    leave(this);
+                mustLeave = this.type.isAnonymous;
+                if (!depth)
+                    return;
+                if (this.nextSibling())
+                    break;
+                this.parent();
+                depth--;
+                mustLeave = true;
+            }
+        }
+    }
+    /**
+    Test whether the current node matches a given context—a sequence
+    of direct parent node names. Empty strings in the context array
+    are treated as wildcards.
+    */
+    matchContext(context) {
+        if (!this.buffer)
+            return matchNodeContext(this.node.parent, context);
+        let { buffer } = this.buffer, { types } = buffer.set;
+        for (let i = context.length - 1, d = this.stack.length - 1; i >= 0; d--) {
+            if (d < 0)
+                return matchNodeContext(this._tree, context, i);
+            let type = types[buffer.buffer[this.stack[d]]];
+            if (!type.isAnonymous) {
+                if (context[i] && context[i] != type.name)
+                    return false;
+                i--;
+            }
+        }
+        return true;
+    }
+}
+function hasChild(tree) {
+    return tree.children.some(ch => ch instanceof TreeBuffer || !ch.type.isAnonymous || hasChild(ch));
+}
+function buildTree(data) {
+    var _a;
+    let { buffer, nodeSet, maxBufferLength = DefaultBufferLength, reused = [], minRepeatType = nodeSet.types.length } = data;
+    let cursor = Array.isArray(buffer) ? new FlatBufferCursor(buffer, buffer.length) : buffer;
+    let types = nodeSet.types;
+    let contextHash = 0, lookAhead = 0;
+    function takeNode(parentStart, minPos, children, positions, inRepeat, depth) {
+        let { id, start, end, size } = cursor;
+        if (size < 0) {
+            cursor.next();
+            if (size == -1 /* SpecialRecord.Reuse */) {
+                let node = reused[id];
+                children.push(node);
+                positions.push(start - parentStart);
+                return;
+            }
+            else if (size == -3 /* SpecialRecord.ContextChange */) { // Context change
+                contextHash = id;
+                return;
+            }
+            else if (size == -4 /* SpecialRecord.LookAhead */) {
+                lookAhead = id;
+                return;
+            }
+            else {
+                throw new RangeError(`Unrecognized record size: ${size}`);
+            }
+        }
+        let type = types[id], node, buffer;
+        let startPos = start - parentStart;
+        if (end - start <= maxBufferLength && (buffer = findBufferSize(cursor.pos - minPos, inRepeat))) {
+            // Small enough for a buffer, and no reused nodes inside
+            let data = new Uint16Array(buffer.size - buffer.skip);
+            let endPos = cursor.pos - buffer.size, index = data.length;
+            while (cursor.pos > endPos)
+                index = copyToBuffer(buffer.start, data, index);
+            node = new TreeBuffer(data, end - buffer.start, nodeSet);
+            startPos = buffer.start - parentStart;
+        }
+        else { // Make it a node
+            let lookAheadAtStart = lookAhead, contextAtStart = contextHash;
+            let endPos = cursor.pos - size;
+            cursor.next();
+            let localChildren = [], localPositions = [];
+            let localInRepeat = id >= minRepeatType ? id : -1;
+            let lastGroup = 0, lastEnd = end, groupLookAhead = lookAheadAtStart;
+            while (cursor.pos > endPos) {
+                if (localInRepeat >= 0 && cursor.id == localInRepeat && cursor.size >= 0) {
+                    if (cursor.end <= lastEnd - maxBufferLength) {
+                        makeRepeatLeaf(localChildren, localPositions, start, lastGroup, cursor.end, lastEnd, localInRepeat, groupLookAhead, contextHash);
+                        lastGroup = localChildren.length;
+                        lastEnd = cursor.end;
+                        // The buffer is read backwards, so the current look-ahead is
+                        // the one recorded after the next group's end.
+                        groupLookAhead = lookAhead;
+                    }
+                    cursor.next();
+                }
+                else if (depth > 2500 /* CutOff.Depth */) {
+                    takeFlatNode(start, endPos, localChildren, localPositions);
+                }
+                else {
+                    // If the next entry is a reused node matching the local
+                    // repeat, flush a repeat leaf and move lastGroup past it
+                    if (localInRepeat >= 0 && cursor.size == -1 /* SpecialRecord.Reuse */ &&
+                        reused[cursor.id].type == nodeSet.types[localInRepeat]) {
+                        if (lastGroup < localChildren.length)
+                            makeRepeatLeaf(localChildren, localPositions, start, lastGroup, cursor.end, lastEnd, localInRepeat, groupLookAhead, contextHash);
+                        lastGroup = localChildren.length + 1;
+                        lastEnd = cursor.start;
+                        groupLookAhead = lookAhead;
+                    }
+                    takeNode(start, endPos, localChildren, localPositions, localInRepeat, depth + 1);
+                }
+            }
+            if (localInRepeat >= 0 && lastGroup > 0 && lastGroup < localChildren.length)
+                makeRepeatLeaf(localChildren, localPositions, start, lastGroup, start, lastEnd, localInRepeat, groupLookAhead, contextHash);
+            localChildren.reverse();
+            localPositions.reverse();
+            if (localInRepeat > -1 && lastGroup > 0) {
+                let make = makeBalanced(type);
+                node = balanceRange(type, localChildren, localPositions, 0, localChildren.length, 0, end - start, make, make);
+            }
+            else {
+                node = makeTree(type, localChildren, localPositions, end - start, lookAheadAtStart - end, contextAtStart);
+            }
+        }
+        children.push(node);
+        positions.push(startPos);
+    }
+    function takeFlatNode(parentStart, minPos, children, positions) {
+        let nodes = []; // Temporary, inverted array of leaf nodes found, with absolute positions
+        let nodeCount = 0, stopAt = -1;
+        while (cursor.pos > minPos) {
+            let { id, start, end, size } = cursor;
+            if (size > 4) { // Not a leaf
+                cursor.next();
+            }
+            else if (stopAt > -1 && start < stopAt) {
+                break;
+            }
+            else {
+                if (stopAt < 0)
+                    stopAt = end - maxBufferLength;
+                nodes.push(id, start, end);
+                nodeCount++;
+                cursor.next();
+            }
+        }
+        if (nodeCount) {
+            let buffer = new Uint16Array(nodeCount * 4);
+            let start = nodes[nodes.length - 2];
+            for (let i = nodes.length - 3, j = 0; i >= 0; i -= 3) {
+                buffer[j++] = nodes[i];
+                buffer[j++] = nodes[i + 1] - start;
+                buffer[j++] = nodes[i + 2] - start;
+                buffer[j++] = j;
+            }
+            children.push(new TreeBuffer(buffer, nodes[2] - start, nodeSet));
+            positions.push(start - parentStart);
+        }
+    }
+    function makeBalanced(type) {
+        return (children, positions, length) => {
+            var _a;
+            let lookAhead = 0, lastI = children.length - 1, last, lookAheadProp;
+            if (lastI >= 0 && (last = children[lastI]) instanceof Tree) {
+                if (!lastI && last.type == type && last.length == length)
+                    return last;
+                if (lookAheadProp = last.prop(dist_NodeProp.lookAhead))
+                    lookAhead = positions[lastI] + last.length + lookAheadProp - length;
+            }
+            let contextHash = 0;
+            for (let i = 0; i < children.length; i++)
+                if (children[i] instanceof Tree) {
+                    contextHash = (_a = children[i].prop(dist_NodeProp.contextHash)) !== null && _a !== void 0 ? _a : 0;
+                    break;
+                }
+            return makeTree(type, children, positions, length, lookAhead, contextHash);
+        };
+    }
+    function makeRepeatLeaf(children, positions, base, i, from, to, type, lookAhead, contextHash) {
+        let localChildren = [], localPositions = [];
+        while (children.length > i) {
+            localChildren.push(children.pop());
+            localPositions.push(positions.pop() + base - from);
+        }
+        children.push(makeTree(nodeSet.types[type], localChildren, localPositions, to - from, lookAhead - to, contextHash));
+        positions.push(from - base);
+    }
+    function makeTree(type, children, positions, length, lookAhead, contextHash, props) {
+        if (contextHash) {
+            let pair = [dist_NodeProp.contextHash, contextHash];
+            props = props ? [pair].concat(props) : [pair];
+        }
+        if (lookAhead > 25) {
+            let pair = [dist_NodeProp.lookAhead, lookAhead];
+            props = props ? [pair].concat(props) : [pair];
+        }
+        return new Tree(type, children, positions, length, props);
+    }
+    function findBufferSize(maxSize, inRepeat) {
+        // Scan through the buffer to find previous siblings that fit
+        // together in a TreeBuffer, and don't contain any reused nodes
+        // (which can't be stored in a buffer).
+        // If `inRepeat` is > -1, ignore node boundaries of that type for
+        // nesting, but make sure the end falls either at the start
+        // (`maxSize`) or before such a node.
+        let fork = cursor.fork();
+        let size = 0, start = 0, skip = 0, minStart = fork.end - maxBufferLength;
+        let result = { size: 0, start: 0, skip: 0 };
+        scan: for (let minPos = fork.pos - maxSize; fork.pos > minPos;) {
+            let nodeSize = fork.size;
+            // Pretend nested repeat nodes of the same type don't exist
+            if (fork.id == inRepeat && nodeSize >= 0) {
+                // Except that we store the current state as a valid return
+                // value.
+                result.size = size;
+                result.start = start;
+                result.skip = skip;
+                skip += 4;
+                size += 4;
+                fork.next();
+                continue;
+            }
+            let startPos = fork.pos - nodeSize;
+            if (nodeSize < 0 || startPos < minPos || fork.start < minStart)
+                break;
+            let localSkipped = fork.id >= minRepeatType ? 4 : 0;
+            let nodeStart = fork.start;
+            fork.next();
+            while (fork.pos > startPos) {
+                if (fork.size < 0) {
+                    if (fork.size == -3 /* SpecialRecord.ContextChange */ || fork.size == -4 /* SpecialRecord.LookAhead */)
+                        localSkipped += 4;
+                    else
+                        break scan;
+                }
+                else if (fork.id >= minRepeatType) {
+                    localSkipped += 4;
+                }
+                fork.next();
+            }
+            start = nodeStart;
+            size += nodeSize;
+            skip += localSkipped;
+        }
+        if (inRepeat < 0 || size == maxSize) {
+            result.size = size;
+            result.start = start;
+            result.skip = skip;
+        }
+        return result.size > 4 ? result : undefined;
+    }
+    function copyToBuffer(bufferStart, buffer, index) {
+        let { id, start, end, size } = cursor;
+        cursor.next();
+        if (size >= 0 && id < minRepeatType) {
+            let startIndex = index;
+            if (size > 4) {
+                let endPos = cursor.pos - (size - 4);
+                while (cursor.pos > endPos)
+                    index = copyToBuffer(bufferStart, buffer, index);
+            }
+            buffer[--index] = startIndex;
+            buffer[--index] = end - bufferStart;
+            buffer[--index] = start - bufferStart;
+            buffer[--index] = id;
+        }
+        else if (size == -3 /* SpecialRecord.ContextChange */) {
+            contextHash = id;
+        }
+        else if (size == -4 /* SpecialRecord.LookAhead */) {
+            lookAhead = id;
+        }
+        return index;
+    }
+    let children = [], positions = [];
+    while (cursor.pos > 0)
+        takeNode(data.start || 0, data.bufferStart || 0, children, positions, -1, 0);
+    let length = (_a = data.length) !== null && _a !== void 0 ? _a : (children.length ? positions[0] + children[0].length : 0);
+    return new Tree(types[data.topID], children.reverse(), positions.reverse(), length);
+}
+const nodeSizeCache = new WeakMap;
+function nodeSize(balanceType, node) {
+    if (!balanceType.isAnonymous || node instanceof TreeBuffer || node.type != balanceType)
+        return 1;
+    let size = nodeSizeCache.get(node);
+    if (size == null) {
+        size = 1;
+        for (let child of node.children) {
+            if (child.type != balanceType || !(child instanceof Tree)) {
+                size = 1;
+                break;
+            }
+            size += nodeSize(balanceType, child);
+        }
+        nodeSizeCache.set(node, size);
+    }
+    return size;
+}
+function balanceRange(
+// The type the balanced tree's inner nodes.
+balanceType, 
+// The direct children and their positions
+children, positions, 
+// The index range in children/positions to use
+from, to, 
+// The start position of the nodes, relative to their parent.
+start, 
+// Length of the outer node
+length, 
+// Function to build the top node of the balanced tree
+mkTop, 
+// Function to build internal nodes for the balanced tree
+mkTree) {
+    let total = 0;
+    for (let i = from; i < to; i++)
+        total += nodeSize(balanceType, children[i]);
+    let maxChild = Math.ceil((total * 1.5) / 8 /* Balance.BranchFactor */);
+    let localChildren = [], localPositions = [];
+    function divide(children, positions, from, to, offset) {
+        for (let i = from; i < to;) {
+            let groupFrom = i, groupStart = positions[i], groupSize = nodeSize(balanceType, children[i]);
+            i++;
+            for (; i < to; i++) {
+                let nextSize = nodeSize(balanceType, children[i]);
+                if (groupSize + nextSize >= maxChild)
+                    break;
+                groupSize += nextSize;
+            }
+            if (i == groupFrom + 1) {
+                if (groupSize > maxChild) {
+                    let only = children[groupFrom]; // Only trees can have a size > 1
+                    divide(only.children, only.positions, 0, only.children.length, positions[groupFrom] + offset);
+                    continue;
+                }
+                localChildren.push(children[groupFrom]);
+            }
+            else {
+                let length = positions[i - 1] + children[i - 1].length - groupStart;
+                localChildren.push(balanceRange(balanceType, children, positions, groupFrom, i, groupStart, length, null, mkTree));
+            }
+            localPositions.push(groupStart + offset - start);
+        }
+    }
+    divide(children, positions, from, to, 0);
+    return (mkTop || mkTree)(localChildren, localPositions, length);
+}
+/**
+Provides a way to associate values with pieces of trees. As long
+as that part of the tree is reused, the associated values can be
+retrieved from an updated tree.
+*/
+class NodeWeakMap {
+    constructor() {
+        this.map = new WeakMap();
+    }
+    setBuffer(buffer, index, value) {
+        let inner = this.map.get(buffer);
+        if (!inner)
+            this.map.set(buffer, inner = new Map);
+        inner.set(index, value);
+    }
+    getBuffer(buffer, index) {
+        let inner = this.map.get(buffer);
+        return inner && inner.get(index);
+    }
+    /**
+    Set the value for this syntax node.
+    */
+    set(node, value) {
+        if (node instanceof BufferNode)
+            this.setBuffer(node.context.buffer, node.index, value);
+        else if (node instanceof TreeNode)
+            this.map.set(node.tree, value);
+    }
+    /**
+    Retrieve value for this syntax node, if it exists in the map.
+    */
+    get(node) {
+        return node instanceof BufferNode ? this.getBuffer(node.context.buffer, node.index)
+            : node instanceof TreeNode ? this.map.get(node.tree) : undefined;
+    }
+    /**
+    Set the value for the node that a cursor currently points to.
+    */
+    cursorSet(cursor, value) {
+        if (cursor.buffer)
+            this.setBuffer(cursor.buffer.buffer, cursor.index, value);
+        else
+            this.map.set(cursor.tree, value);
+    }
+    /**
+    Retrieve the value for the node that a cursor currently points
+    to.
+    */
+    cursorGet(cursor) {
+        return cursor.buffer ? this.getBuffer(cursor.buffer.buffer, cursor.index) : this.map.get(cursor.tree);
+    }
+}
+
+/**
+Tree fragments are used during [incremental
+parsing](#common.Parser.startParse) to track parts of old trees
+that can be reused in a new parse. An array of fragments is used
+to track regions of an old tree whose nodes might be reused in new
+parses. Use the static
+[`applyChanges`](#common.TreeFragment^applyChanges) method to
+update fragments for document changes.
+*/
+class TreeFragment {
+    /**
+    Construct a tree fragment. You'll usually want to use
+    [`addTree`](#common.TreeFragment^addTree) and
+    [`applyChanges`](#common.TreeFragment^applyChanges) instead of
+    calling this directly.
+    */
+    constructor(
+    /**
+    The start of the unchanged range pointed to by this fragment.
+    This refers to an offset in the _updated_ document (as opposed
+    to the original tree).
+    */
+    from, 
+    /**
+    The end of the unchanged range.
+    */
+    to, 
+    /**
+    The tree that this fragment is based on.
+    */
+    tree, 
+    /**
+    The offset between the fragment's tree and the document that
+    this fragment can be used against. Add this when going from
+    document to tree positions, subtract it to go from tree to
+    document positions.
+    */
+    offset, openStart = false, openEnd = false) {
+        this.from = from;
+        this.to = to;
+        this.tree = tree;
+        this.offset = offset;
+        this.open = (openStart ? 1 /* Open.Start */ : 0) | (openEnd ? 2 /* Open.End */ : 0);
+    }
+    /**
+    Whether the start of the fragment represents the start of a
+    parse, or the end of a change. (In the second case, it may not
+    be safe to reuse some nodes at the start, depending on the
+    parsing algorithm.)
+    */
+    get openStart() { return (this.open & 1 /* Open.Start */) > 0; }
+    /**
+    Whether the end of the fragment represents the end of a
+    full-document parse, or the start of a change.
+    */
+    get openEnd() { return (this.open & 2 /* Open.End */) > 0; }
+    /**
+    Create a set of fragments from a freshly parsed tree, or update
+    an existing set of fragments by replacing the ones that overlap
+    with a tree with content from the new tree. When `partial` is
+    true, the parse is treated as incomplete, and the resulting
+    fragment has [`openEnd`](#common.TreeFragment.openEnd) set to
+    true.
+    */
+    static addTree(tree, fragments = [], partial = false) {
+        let result = [new TreeFragment(0, tree.length, tree, 0, false, partial)];
+        for (let f of fragments)
+            if (f.to > tree.length)
+                result.push(f);
+        return result;
+    }
+    /**
+    Apply a set of edits to an array of fragments, removing or
+    splitting fragments as necessary to remove edited ranges, and
+    adjusting offsets for fragments that moved.
+    */
+    static applyChanges(fragments, changes, minGap = 128) {
+        if (!changes.length)
+            return fragments;
+        let result = [];
+        let fI = 1, nextF = fragments.length ? fragments[0] : null;
+        for (let cI = 0, pos = 0, off = 0;; cI++) {
+            let nextC = cI < changes.length ? changes[cI] : null;
+            let nextPos = nextC ? nextC.fromA : 1e9;
+            if (nextPos - pos >= minGap)
+                while (nextF && nextF.from < nextPos) {
+                    let cut = nextF;
+                    if (pos >= cut.from || nextPos <= cut.to || off) {
+                        let fFrom = Math.max(cut.from, pos) - off, fTo = Math.min(cut.to, nextPos) - off;
+                        cut = fFrom >= fTo ? null : new TreeFragment(fFrom, fTo, cut.tree, cut.offset + off, cut.openStart || cI > 0, cut.openEnd || !!nextC);
+                    }
+                    if (cut)
+                        result.push(cut);
+                    if (nextF.to > nextPos)
+                        break;
+                    nextF = fI < fragments.length ? fragments[fI++] : null;
+                }
+            if (!nextC)
+                break;
+            pos = nextC.toA;
+            off = nextC.toA - nextC.toB;
+        }
+        return result;
+    }
+}
+/**
+A superclass that parsers should extend.
+*/
+class Parser {
+    /**
+    Start a parse, returning a [partial parse](#common.PartialParse)
+    object. [`fragments`](#common.TreeFragment) can be passed in to
+    make the parse incremental.
+    
+    By default, the entire input is parsed. You can pass `ranges`,
+    which should be a sorted array of non-empty, non-overlapping
+    ranges, to parse only those ranges. The tree returned in that
+    case will start at `ranges[0].from`.
+    */
+    startParse(input, fragments, ranges) {
+        if (typeof input == "string")
+            input = new StringInput(input);
+        ranges = !ranges ? [new Range(0, input.length)] : ranges.length ? ranges.map(r => new Range(r.from, r.to)) : [new Range(0, 0)];
+        return this.createParse(input, fragments || [], ranges);
+    }
+    /**
+    Run a full parse, returning the resulting tree.
+    */
+    parse(input, fragments, ranges) {
+        let parse = this.startParse(input, fragments, ranges);
+        for (;;) {
+            let done = parse.advance();
+            if (done)
+                return done;
+        }
+    }
+}
+class StringInput {
+    constructor(string) {
+        this.string = string;
+    }
+    get length() { return this.string.length; }
+    chunk(from) { return this.string.slice(from); }
+    get lineChunks() { return false; }
+    read(from, to) { return this.string.slice(from, to); }
+}
+
+/**
+Create a parse wrapper that, after the inner parse completes,
+scans its tree for mixed language regions with the `nest`
+function, runs the resulting [inner parses](#common.NestedParse),
+and then [mounts](#common.NodeProp^mounted) their results onto the
+tree.
+*/
+function parseMixed(nest) {
+    return (parse, input, fragments, ranges) => new MixedParse(parse, nest, input, fragments, ranges);
+}
+class InnerParse {
+    constructor(parser, parse, overlay, bracketed, target, from) {
+        this.parser = parser;
+        this.parse = parse;
+        this.overlay = overlay;
+        this.bracketed = bracketed;
+        this.target = target;
+        this.from = from;
+    }
+}
+function checkRanges(ranges) {
+    if (!ranges.length || ranges.some(r => r.from >= r.to))
+        throw new RangeError("Invalid inner parse ranges given: " + JSON.stringify(ranges));
+}
+class ActiveOverlay {
+    constructor(parser, predicate, mounts, index, start, bracketed, target, prev) {
+        this.parser = parser;
+        this.predicate = predicate;
+        this.mounts = mounts;
+        this.index = index;
+        this.start = start;
+        this.bracketed = bracketed;
+        this.target = target;
+        this.prev = prev;
+        this.depth = 0;
+        this.ranges = [];
+    }
+}
+const stoppedInner = new dist_NodeProp({ perNode: true });
+// The state of the walk that finds nested regions, kept between
+// advance() calls.
+class InnerScan {
+    constructor(fragments, cursor) {
+        this.cursor = cursor;
+        this.overlay = null;
+        this.covered = null;
+        this.fragmentCursor = new FragmentCursor(fragments);
+    }
+}
+class MixedParse {
+    constructor(base, nest, input, fragments, ranges) {
+        this.nest = nest;
+        this.input = input;
+        this.fragments = fragments;
+        this.ranges = ranges;
+        this.inner = [];
+        this.innerDone = 0;
+        this.baseTree = null;
+        this.scan = null;
+        this.stoppedAt = null;
+        this.baseParse = base;
+    }
+    advance() {
+        if (this.baseParse) {
+            let done = this.baseParse.advance();
+            if (!done)
+                return null;
+            this.baseParse = null;
+            this.baseTree = done;
+            this.scan = new InnerScan(this.fragments, new TreeCursor(new TreeNode(done, this.ranges[0].from, 0, null), IterMode.IncludeAnonymous | IterMode.IgnoreMounts));
+        }
+        if (this.scan) {
+            if (!this.scanInner())
+                return null;
+            this.scan = null;
+            if (this.stoppedAt != null)
+                for (let inner of this.inner)
+                    inner.parse.stopAt(this.stoppedAt);
+        }
+        if (this.innerDone == this.inner.length) {
+            let result = this.baseTree;
+            if (this.stoppedAt != null)
+                result = new Tree(result.type, result.children, result.positions, result.length, result.propValues.concat([[stoppedInner, this.stoppedAt]]));
+            return result;
+        }
+        let inner = this.inner[this.innerDone], done = inner.parse.advance();
+        if (done) {
+            this.innerDone++;
+            // This is a somewhat dodgy but super helpful hack where we
+            // patch up nodes created by the inner parse (and thus
+            // presumably not aliased anywhere else) to hold the information
+            // about the inner parse.
+            let props = Object.assign(Object.create(null), inner.target.props);
+            props[dist_NodeProp.mounted.id] = new MountedTree(done, inner.overlay, inner.parser, inner.bracketed);
+            inner.target.props = props;
+        }
+        return null;
+    }
+    get parsedPos() {
+        if (this.baseParse)
+            return 0;
+        let pos = this.input.length;
+        if (this.scan) {
+            // Everything before the walk's position has been looked at, except
+            // what open overlays still collect ranges for.
+            pos = this.scan.cursor.from;
+            for (let o = this.scan.overlay; o; o = o.prev)
+                pos = Math.min(pos, o.start);
+        }
+        for (let i = this.innerDone; i < this.inner.length; i++) {
+            if (this.inner[i].from < pos)
+                pos = Math.min(pos, this.inner[i].parse.parsedPos);
+        }
+        return pos;
+    }
+    stopAt(pos) {
+        this.stoppedAt = pos;
+        if (this.baseParse)
+            this.baseParse.stopAt(pos);
+        else
+            for (let i = this.innerDone; i < this.inner.length; i++)
+                this.inner[i].parse.stopAt(pos);
+    }
+    // Continue the walk that finds nested regions. Returns true when
+    // it's done, false when it stopped to let advance() return.
+    scanInner() {
+        let scan = this.scan, { fragmentCursor, cursor } = scan;
+        let { overlay, covered } = scan;
+        let work = 0;
+        walk: for (let nest, isCovered;;) {
+            if (work >= 2000 /* Scan.Work */) {
+                scan.overlay = overlay;
+                scan.covered = covered;
+                return false;
+            }
+            work++;
+            let enter = true, range;
+            if (this.stoppedAt != null && cursor.from >= this.stoppedAt) {
+                enter = false;
+            }
+            else if (fragmentCursor.hasNode(cursor)) {
+                if (overlay) {
+                    let match = overlay.mounts.find(m => m.frag.from <= cursor.from && m.frag.to >= cursor.to && m.mount.overlay);
+                    if (match)
+                        for (let r of match.mount.overlay) {
+                            let from = r.from + match.pos, to = r.to + match.pos;
+                            if (from >= cursor.from && to <= cursor.to && !overlay.ranges.some(r => r.from < to && r.to > from))
+                                overlay.ranges.push({ from, to });
+                        }
+                }
+                enter = false;
+            }
+            else if (covered && (isCovered = checkCover(covered.ranges, cursor.from, cursor.to))) {
+                enter = isCovered != 2 /* Cover.Full */;
+            }
+            else if (!cursor.type.isAnonymous && (nest = this.nest(cursor, this.input)) &&
+                (cursor.from < cursor.to || !nest.overlay)) {
+                if (!cursor.tree) {
+                    materialize(cursor);
+                    // materialize create one more level of nesting
+                    // we need to add depth to active overlay for going backwards
+                    if (overlay)
+                        overlay.depth++;
+                    if (covered)
+                        covered.depth++;
+                }
+                let oldMounts = fragmentCursor.findMounts(cursor.from, nest.parser);
+                if (typeof nest.overlay == "function") {
+                    overlay = new ActiveOverlay(nest.parser, nest.overlay, oldMounts, this.inner.length, cursor.from, !!nest.bracketed, cursor.tree, overlay);
+                }
+                else {
+                    let ranges = punchRanges(this.ranges, nest.overlay ||
+                        (cursor.from < cursor.to ? [new Range(cursor.from, cursor.to)] : []));
+                    if (ranges.length) {
+                        checkRanges(ranges);
+                        work += 20 /* Scan.StartCost */;
+                    }
+                    if (ranges.length || !nest.overlay)
+                        this.inner.push(new InnerParse(nest.parser, ranges.length ? nest.parser.startParse(this.input, enterFragments(oldMounts, ranges), ranges)
+                            : nest.parser.startParse(""), nest.overlay ? nest.overlay.map(r => new Range(r.from - cursor.from, r.to - cursor.from)) : null, !!nest.bracketed, cursor.tree, ranges.length ? ranges[0].from : cursor.from));
+                    if (!nest.overlay)
+                        enter = false;
+                    else if (ranges.length)
+                        covered = { ranges, depth: 0, prev: covered };
+                }
+            }
+            else if (overlay && (range = overlay.predicate(cursor))) {
+                if (range === true)
+                    range = new Range(cursor.from, cursor.to);
+                if (range.from < range.to) {
+                    let last = overlay.ranges.length - 1;
+                    if (last >= 0 && overlay.ranges[last].to == range.from)
+                        overlay.ranges[last] = { from: overlay.ranges[last].from, to: range.to };
+                    else
+                        overlay.ranges.push(range);
+                }
+            }
+            if (enter && cursor.firstChild()) {
+                if (overlay)
+                    overlay.depth++;
+                if (covered)
+                    covered.depth++;
+            }
+            else {
+                for (;;) {
+                    if (cursor.nextSibling())
+                        break;
+                    if (!cursor.parent())
+                        break walk;
+                    if (overlay && !--overlay.depth) {
+                        let ranges = punchRanges(this.ranges, overlay.ranges);
+                        if (ranges.length) {
+                            checkRanges(ranges);
+                            work += 20 /* Scan.StartCost */;
+                            this.inner.splice(overlay.index, 0, new InnerParse(overlay.parser, overlay.parser.startParse(this.input, enterFragments(overlay.mounts, ranges), ranges), overlay.ranges.map(r => new Range(r.from - overlay.start, r.to - overlay.start)), overlay.bracketed, overlay.target, ranges[0].from));
+                        }
+                        overlay = overlay.prev;
+                    }
+                    if (covered && !--covered.depth)
+                        covered = covered.prev;
+                }
+            }
+        }
+        return true;
+    }
+}
+function checkCover(covered, from, to) {
+    for (let range of covered) {
+        if (range.from >= to)
+            break;
+        if (range.to > from)
+            return range.from <= from && range.to >= to ? 2 /* Cover.Full */ : 1 /* Cover.Partial */;
+    }
+    return 0 /* Cover.None */;
+}
+// Take a piece of buffer and convert it into a stand-alone
+// TreeBuffer.
+function sliceBuf(buf, startI, endI, nodes, positions, off) {
+    if (startI < endI) {
+        let from = buf.buffer[startI + 1];
+        nodes.push(buf.slice(startI, endI, from));
+        positions.push(from - off);
+    }
+}
+// This function takes a node that's in a buffer, and converts it, and
+// its parent buffer nodes, into a Tree. This is again acting on the
+// assumption that the trees and buffers have been constructed by the
+// parse that was ran via the mix parser, and thus aren't shared with
+// any other code, making violations of the immutability safe.
+function materialize(cursor) {
+    let { node } = cursor, stack = [];
+    let buffer = node.context.buffer;
+    // Scan up to the nearest tree
+    do {
+        stack.push(cursor.index);
+        cursor.parent();
+    } while (!cursor.tree);
+    // Find the index of the buffer in that tree
+    let base = cursor.tree, i = base.children.indexOf(buffer);
+    let buf = base.children[i], b = buf.buffer, newStack = [i];
+    // Split a level in the buffer, putting the nodes before and after
+    // the child that contains `node` into new buffers.
+    function split(startI, endI, type, innerOffset, length, stackPos) {
+        let targetI = stack[stackPos];
+        let children = [], positions = [];
+        sliceBuf(buf, startI, targetI, children, positions, innerOffset);
+        let from = b[targetI + 1], to = b[targetI + 2];
+        newStack.push(children.length);
+        let child = stackPos
+            ? split(targetI + 4, b[targetI + 3], buf.set.types[b[targetI]], from, to - from, stackPos - 1)
+            : node.toTree();
+        children.push(child);
+        positions.push(from - innerOffset);
+        sliceBuf(buf, b[targetI + 3], endI, children, positions, innerOffset);
+        return new Tree(type, children, positions, length);
+    }
+    base.children[i] = split(0, b.length, NodeType.none, 0, buf.length, stack.length - 1);
+    // Move the cursor back to the target node
+    for (let index of newStack) {
+        let tree = cursor.tree.children[index], pos = cursor.tree.positions[index];
+        cursor.yield(new TreeNode(tree, pos + cursor.from, index, cursor._tree));
+    }
+}
+class StructureCursor {
+    constructor(root, offset) {
+        this.offset = offset;
+        this.done = false;
+        this.cursor = root.cursor(IterMode.IncludeAnonymous | IterMode.IgnoreMounts | IterMode.ExcludeBuffers);
+    }
+    // Move to the first node (in pre-order) that starts at or after `pos`.
+    moveTo(pos) {
+        let { cursor } = this, p = pos - this.offset;
+        while (!this.done && cursor.from < p) {
+            if (cursor.to >= p && cursor.enter(p, 1, IterMode.IncludeAnonymous | IterMode.IgnoreMounts | IterMode.IgnoreOverlays | IterMode.ExcludeBuffers)) ;
+            else if (cursor.to <= p) {
+                if (!cursor.next(false))
+                    this.done = true;
+                // Moved to next node
+            }
+            else {
+                break;
+            }
+        }
+    }
+    hasNode(cursor) {
+        this.moveTo(cursor.from);
+        if (!this.done && this.cursor.from + this.offset == cursor.from && this.cursor.tree) {
+            for (let tree = this.cursor.tree;;) {
+                if (tree == cursor.tree)
+                    return true;
+                if (tree.children.length && tree.positions[0] == 0 && tree.children[0] instanceof Tree)
+                    tree = tree.children[0];
+                else
+                    break;
+            }
+        }
+        return false;
+    }
+}
+// The end of the range in which a fragment's nodes can be reused. For
+// a tree from a stopped parse, that is no further than the stop
+// position (in tree coordinates, so it is mapped to the document).
+function fragEnd(frag) {
+    let stopped = frag.tree.prop(stoppedInner);
+    return stopped == null ? frag.to : Math.min(frag.to, stopped - frag.offset);
+}
+class FragmentCursor {
+    constructor(fragments) {
+        this.fragments = fragments;
+        this.curTo = 0;
+        this.fragI = 0;
+        if (fragments.length) {
+            let first = this.curFrag = fragments[0];
+            this.curTo = fragEnd(first);
+            this.inner = new StructureCursor(first.tree, -first.offset);
+        }
+        else {
+            this.curFrag = this.inner = null;
+        }
+    }
+    hasNode(node) {
+        while (this.curFrag && node.from >= this.curTo)
+            this.nextFrag();
+        return this.curFrag && this.curFrag.from <= node.from && this.curTo >= node.to && this.inner.hasNode(node);
+    }
+    nextFrag() {
+        this.fragI++;
+        if (this.fragI == this.fragments.length) {
+            this.curFrag = this.inner = null;
+        }
+        else {
+            let frag = this.curFrag = this.fragments[this.fragI];
+            this.curTo = fragEnd(frag);
+            this.inner = new StructureCursor(frag.tree, -frag.offset);
+        }
+    }
+    findMounts(pos, parser) {
+        var _a;
+        let result = [];
+        if (this.inner) {
+            this.inner.cursor.moveTo(pos, 1);
+            for (let pos = this.inner.cursor.node; pos; pos = pos.parent) {
+                let mount = (_a = pos.tree) === null || _a === void 0 ? void 0 : _a.prop(dist_NodeProp.mounted);
+                if (mount && mount.parser == parser) {
+                    for (let i = this.fragI; i < this.fragments.length; i++) {
+                        let frag = this.fragments[i];
+                        if (frag.from >= pos.to)
+                            break;
+                        if (frag.tree == this.curFrag.tree)
+                            result.push({
+                                frag,
+                                pos: pos.from - frag.offset,
+                                mount
+                            });
+                    }
+                }
+            }
+        }
+        return result;
+    }
+}
+function punchRanges(outer, ranges) {
+    let copy = null, current = ranges;
+    for (let i = 1, j = 0; i < outer.length; i++) {
+        let gapFrom = outer[i - 1].to, gapTo = outer[i].from;
+        for (; j < current.length; j++) {
+            let r = current[j];
+            if (r.from >= gapTo)
+                break;
+            if (r.to <= gapFrom)
+                continue;
+            if (!copy)
+                current = copy = ranges.slice();
+            if (r.from < gapFrom) {
+                copy[j] = new Range(r.from, gapFrom);
+                if (r.to > gapTo)
+                    copy.splice(j + 1, 0, new Range(gapTo, r.to));
+            }
+            else if (r.to > gapTo) {
+                copy[j--] = new Range(gapTo, r.to);
+            }
+            else {
+                copy.splice(j--, 1);
+            }
+        }
+    }
+    return current;
+}
+function findCoverChanges(a, b, from, to) {
+    let iA = 0, iB = 0, inA = false, inB = false, pos = -1e9;
+    let result = [];
+    for (;;) {
+        let nextA = iA == a.length ? 1e9 : inA ? a[iA].to : a[iA].from;
+        let nextB = iB == b.length ? 1e9 : inB ? b[iB].to : b[iB].from;
+        if (inA != inB) {
+            let start = Math.max(pos, from), end = Math.min(nextA, nextB, to);
+            if (start < end)
+                result.push(new Range(start, end));
+        }
+        pos = Math.min(nextA, nextB);
+        if (pos == 1e9)
+            break;
+        if (nextA == pos) {
+            if (!inA)
+                inA = true;
+            else {
+                inA = false;
+                iA++;
+            }
+        }
+        if (nextB == pos) {
+            if (!inB)
+                inB = true;
+            else {
+                inB = false;
+                iB++;
+            }
+        }
+    }
+    return result;
+}
+// Given a number of fragments for the outer tree, and a set of ranges
+// to parse, find fragments for inner trees mounted around those
+// ranges, if any.
+function enterFragments(mounts, ranges) {
+    let result = [];
+    for (let { pos, mount, frag } of mounts) {
+        let startPos = pos + (mount.overlay ? mount.overlay[0].from : 0), endPos = startPos + mount.tree.length;
+        let from = Math.max(frag.from, startPos), to = Math.min(frag.to, endPos);
+        if (mount.overlay) {
+            let overlay = mount.overlay.map(r => new Range(r.from + pos, r.to + pos));
+            let changes = findCoverChanges(ranges, overlay, from, to);
+            for (let i = 0, pos = from;; i++) {
+                let last = i == changes.length, end = last ? to : changes[i].from;
+                if (end > pos)
+                    result.push(new TreeFragment(pos, end, mount.tree, -startPos, frag.from >= pos || frag.openStart, frag.to <= end || frag.openEnd));
+                if (last)
+                    break;
+                pos = changes[i].to;
+            }
+        }
+        else {
+            result.push(new TreeFragment(from, to, mount.tree, -startPos, frag.from >= startPos || frag.openStart, frag.to <= endPos || frag.openEnd));
+        }
+    }
+    return result;
+}
+
+
+
+;// CONCATENATED MODULE: ./node_modules/@lezer/lr/dist/index.js
+
+
+/**
+A parse stack. These are used internally by the parser to track
+parsing progress. They also provide some properties and methods
+that external code such as a tokenizer can use to get information
+about the parse state.
+*/
+class Stack {
+    /**
+    @internal
+    */
+    constructor(
+    /**
+    The parse that this stack is part of @internal
+    */
+    p, 
+    /**
+    Holds state, input pos, buffer index triplets for all but the
+    top state @internal
+    */
+    stack, 
+    /**
+    The current parse state @internal
+    */
+    state, 
+    // The position at which the next reduce should take place. This
+    // can be less than `this.pos` when skipped expressions have been
+    // added to the stack (which should be moved outside of the next
+    // reduction)
+    /**
+    @internal
+    */
+    reducePos, 
+    /**
+    The input position up to which this stack has parsed.
+    */
+    pos, 
+    /**
+    The dynamic score of the stack, including dynamic precedence
+    and error-recovery penalties
+    @internal
+    */
+    score, 
+    // The output buffer. Holds (type, start, end, size) quads
+    // representing nodes created by the parser, where `size` is
+    // amount of buffer array entries covered by this node.
+    /**
+    @internal
+    */
+    buffer, 
+    // The base offset of the buffer. When stacks are split, the split
+    // instance shared the buffer history with its parent up to
+    // `bufferBase`, which is the absolute offset (including the
+    // offset of previous splits) into the buffer at which this stack
+    // starts writing.
+    /**
+    @internal
+    */
+    bufferBase, 
+    /**
+    @internal
+    */
+    curContext, 
+    /**
+    @internal
+    */
+    lookAhead = 0, 
+    // A parent stack from which this was split off, if any. This is
+    // set up so that it always points to a stack that has some
+    // additional buffer content, never to a stack with an equal
+    // `bufferBase`.
+    /**
+    @internal
+    */
+    parent) {
+        this.p = p;
+        this.stack = stack;
+        this.state = state;
+        this.reducePos = reducePos;
+        this.pos = pos;
+        this.score = score;
+        this.buffer = buffer;
+        this.bufferBase = bufferBase;
+        this.curContext = curContext;
+        this.lookAhead = lookAhead;
+        this.parent = parent;
+    }
+    /**
+    @internal
+    */
+    toString() {
+        return `[${this.stack.filter((_, i) => i % 3 == 0).concat(this.state)}]@${this.pos}${this.score ? "!" + this.score : ""}`;
+    }
+    // Start an empty stack
+    /**
+    @internal
+    */
+    static start(p, state, pos = 0) {
+        let cx = p.parser.context;
+        return new Stack(p, [], state, pos, pos, 0, [], 0, cx ? new StackContext(cx, cx.start) : null, 0, null);
+    }
+    /**
+    The stack's current [context](#lr.ContextTracker) value, if
+    any. Its type will depend on the context tracker's type
+    parameter, or it will be `null` if there is no context
+    tracker.
+    */
+    get context() { return this.curContext ? this.curContext.context : null; }
+    // Push a state onto the stack, tracking its start position as well
+    // as the buffer base at that point.
+    /**
+    @internal
+    */
+    pushState(state, start) {
+        this.stack.push(this.state, start, this.bufferBase + this.buffer.length);
+        this.state = state;
+    }
+    // Apply a reduce action
+    /**
+    @internal
+    */
+    reduce(action) {
+        var _a;
+        let depth = action >> 19 /* Action.ReduceDepthShift */, type = action & 65535 /* Action.ValueMask */;
+        let { parser } = this.p;
+        let lookaheadRecord = this.reducePos < this.pos - 25 /* Lookahead.Margin */ && this.setLookAhead(this.pos);
+        let dPrec = parser.dynamicPrecedence(type);
+        if (dPrec)
+            this.score += dPrec;
+        if (depth == 0) {
+            if (type < parser.minRepeatTerm && this.reducePos < this.pos)
+                this.reducePos = this.pos;
+            this.reduceContext(type, this.reducePos);
+            this.pushState(parser.getGoto(this.state, type, true), this.reducePos);
+            // Zero-depth reductions are a special case—they add stuff to
+            // the stack without popping anything off.
+            if (type < parser.minRepeatTerm)
+                this.storeNode(type, this.reducePos, this.reducePos, lookaheadRecord ? 8 : 4, true);
+            return;
+        }
+        // Find the base index into `this.stack`, content after which will
+        // be dropped. Note that with `StayFlag` reductions we need to
+        // consume two extra frames (the dummy parent node for the skipped
+        // expression and the state that we'll be staying in, which should
+        // be moved to `this.state`).
+        let base = this.stack.length - ((depth - 1) * 3) - (action & 262144 /* Action.StayFlag */ ? 6 : 0);
+        let start = base ? this.stack[base - 2] : this.p.ranges[0].from;
+        if (type < parser.minRepeatTerm && start == this.reducePos && this.reducePos < this.pos)
+            this.reducePos = this.pos;
+        let size = this.reducePos - start;
+        // This is a kludge to try and detect overly deep left-associative
+        // trees, which will not increase the parse stack depth and thus
+        // won't be caught by the regular stack-depth limit check.
+        if (size >= 2000 /* Recover.MinBigReduction */ && !((_a = this.p.parser.nodeSet.types[type]) === null || _a === void 0 ? void 0 : _a.isAnonymous)) {
+            if (start == this.p.lastBigReductionStart) {
+                this.p.bigReductionCount++;
+                this.p.lastBigReductionSize = size;
+            }
+            else if (this.p.lastBigReductionSize < size) {
+                this.p.bigReductionCount = 1;
+                this.p.lastBigReductionStart = start;
+                this.p.lastBigReductionSize = size;
+            }
+        }
+        let bufferBase = base ? this.stack[base - 1] : 0, count = this.bufferBase + this.buffer.length - bufferBase;
+        // Store normal terms or `R -> R R` repeat reductions
+        if (type < parser.minRepeatTerm || (action & 131072 /* Action.RepeatFlag */)) {
+            let pos = parser.stateFlag(this.state, 1 /* StateFlag.Skipped */) ? this.pos : this.reducePos;
+            this.storeNode(type, start, pos, count + 4, true);
+        }
+        if (action & 262144 /* Action.StayFlag */) {
+            this.state = this.stack[base];
+        }
+        else {
+            let baseStateID = this.stack[base - 3];
+            this.state = parser.getGoto(baseStateID, type, true);
+        }
+        while (this.stack.length > base)
+            this.stack.pop();
+        this.reduceContext(type, start);
+    }
+    // Shift a value into the buffer
+    /**
+    @internal
+    */
+    storeNode(term, start, end, size = 4, mustSink = false) {
+        if (term == 0 /* Term.Err */ &&
+            (!this.stack.length || this.stack[this.stack.length - 1] < this.buffer.length + this.bufferBase)) {
+            // Try to omit/merge adjacent error nodes
+            let top = this.buffer.length;
+            if (top > 0 && this.buffer[top - 4] == 0 /* Term.Err */ && this.buffer[top - 1] > -1) {
+                if (start == end)
+                    return;
+                if (this.buffer[top - 2] >= start) {
+                    this.buffer[top - 2] = end;
+                    return;
+                }
+            }
+        }
+        if (!mustSink || this.pos == end) { // Simple case, just append
+            this.buffer.push(term, start, end, size);
+        }
+        else { // There may be skipped nodes that have to be moved forward
+            let index = this.buffer.length;
+            if (index > 0 && (this.buffer[index - 4] != 0 /* Term.Err */ || this.buffer[index - 1] < 0)) {
+                let mustMove = false;
+                for (let scan = index; scan > 0 && this.buffer[scan - 2] > end; scan -= 4) {
+                    if (this.buffer[scan - 1] >= 0) {
+                        mustMove = true;
+                        break;
+                    }
+                }
+                if (mustMove)
+                    while (index > 0 && this.buffer[index - 2] > end) {
+                        // Move this record forward
+                        this.buffer[index] = this.buffer[index - 4];
+                        this.buffer[index + 1] = this.buffer[index - 3];
+                        this.buffer[index + 2] = this.buffer[index - 2];
+                        this.buffer[index + 3] = this.buffer[index - 1];
+                        index -= 4;
+                        if (size > 4)
+                            size -= 4;
+                    }
+            }
+            this.buffer[index] = term;
+            this.buffer[index + 1] = start;
+            this.buffer[index + 2] = end;
+            this.buffer[index + 3] = size;
+        }
+    }
+    // Apply a shift action
+    /**
+    @internal
+    */
+    shift(action, type, start, end) {
+        if (action & 131072 /* Action.GotoFlag */) {
+            this.pushState(action & 65535 /* Action.ValueMask */, this.pos);
+        }
+        else if ((action & 262144 /* Action.StayFlag */) == 0) { // Regular shift
+            let nextState = action, { parser } = this.p;
+            this.pos = end;
+            let skipped = parser.stateFlag(nextState, 1 /* StateFlag.Skipped */);
+            // Skipped or zero-length non-tree tokens don't move reducePos
+            if (!skipped && (end > start || type <= parser.maxNode))
+                this.reducePos = end;
+            this.shiftContext(type, start);
+            this.pushState(nextState, skipped ? start : Math.min(start, this.reducePos));
+            if (type <= parser.maxNode)
+                this.buffer.push(type, start, end, 4);
+        }
+        else { // Shift-and-stay, which means this is a skipped token
+            this.pos = end;
+            this.shiftContext(type, start);
+            if (type <= this.p.parser.maxNode)
+                this.buffer.push(type, start, end, 4);
+        }
+    }
+    // Apply an action
+    /**
+    @internal
+    */
+    apply(action, next, nextStart, nextEnd) {
+        if (action & 65536 /* Action.ReduceFlag */)
+            this.reduce(action);
+        else
+            this.shift(action, next, nextStart, nextEnd);
+    }
+    // Add a prebuilt (reused) node into the buffer.
+    /**
+    @internal
+    */
+    useNode(value, next, start) {
+        let index = this.p.reused.length - 1;
+        if (index < 0 || this.p.reused[index] != value) {
+            this.p.reused.push(value);
+            index++;
+        }
+        let end = this.reducePos = this.pos = start + value.length;
+        this.pushState(next, start);
+        this.buffer.push(index, start, end, -1 /* size == -1 means this is a reused value */);
+        if (this.curContext)
+            this.updateContext(this.curContext.tracker.reuse(this.curContext.context, value, this, this.p.stream, this.pos - value.length));
+    }
+    // Split the stack. Due to the buffer sharing and the fact
+    // that `this.stack` tends to stay quite shallow, this isn't very
+    // expensive.
+    /**
+    @internal
+    */
+    split() {
+        let parent = this;
+        let off = parent.buffer.length;
+        // Leave off top error node, if there, because that might be
+        // merged with other nodes.
+        if (off && parent.buffer[off - 4] == 0 /* Term.Err */)
+            off -= 4;
+        // Because the top of the buffer (after this.pos) may be mutated
+        // to reorder reductions and skipped tokens, and shared buffers
+        // should be immutable, this copies any outstanding skipped tokens
+        // to the new buffer, and puts the base pointer before them.
+        while (off > 0 && parent.buffer[off - 2] > parent.reducePos)
+            off -= 4;
+        let buffer = parent.buffer.slice(off), base = parent.bufferBase + off;
+        // Make sure parent points to an actual parent with content, if there is such a parent.
+        while (parent && base == parent.bufferBase)
+            parent = parent.parent;
+        return new Stack(this.p, this.stack.slice(), this.state, this.reducePos, this.pos, this.score, buffer, base, this.curContext, this.lookAhead, parent);
+    }
+    // Try to recover from an error by 'deleting' (ignoring) one token.
+    /**
+    @internal
+    */
+    recoverByDelete(next, nextEnd) {
+        let isNode = next <= this.p.parser.maxNode;
+        if (isNode)
+            this.storeNode(next, this.pos, nextEnd, 4);
+        this.storeNode(0 /* Term.Err */, this.pos, nextEnd, isNode ? 8 : 4);
+        this.pos = this.reducePos = nextEnd;
+        this.score -= 190 /* Recover.Delete */;
+    }
+    /**
+    Check if the given term would be able to be shifted (optionally
+    after some reductions) on this stack. This can be useful for
+    external tokenizers that want to make sure they only provide a
+    given token when it applies.
+    */
+    canShift(term) {
+        for (let sim = new SimulatedStack(this);;) {
+            let action = this.p.parser.stateSlot(sim.state, 4 /* ParseState.DefaultReduce */) || this.p.parser.hasAction(sim.state, term);
+            if (action == 0)
+                return false;
+            if ((action & 65536 /* Action.ReduceFlag */) == 0)
+                return true;
+            sim.reduce(action);
+        }
+    }
+    // Apply up to Recover.MaxNext recovery actions that conceptually
+    // inserts some missing token or rule.
+    /**
+    @internal
+    */
+    recoverByInsert(next) {
+        if (this.stack.length >= 300 /* Recover.MaxInsertStackDepth */)
+            return [];
+        let nextStates = this.p.parser.nextStates(this.state);
+        if (nextStates.length > 4 /* Recover.MaxNext */ << 1 || this.stack.length >= 120 /* Recover.DampenInsertStackDepth */) {
+            let best = [];
+            for (let i = 0, s; i < nextStates.length; i += 2) {
+                if ((s = nextStates[i + 1]) != this.state && this.p.parser.hasAction(s, next))
+                    best.push(nextStates[i], s);
+            }
+            if (this.stack.length < 120 /* Recover.DampenInsertStackDepth */)
+                for (let i = 0; best.length < 4 /* Recover.MaxNext */ << 1 && i < nextStates.length; i += 2) {
+                    let s = nextStates[i + 1];
+                    if (!best.some((v, i) => (i & 1) && v == s))
+                        best.push(nextStates[i], s);
+                }
+            nextStates = best;
+        }
+        let result = [];
+        for (let i = 0; i < nextStates.length && result.length < 4 /* Recover.MaxNext */; i += 2) {
+            let s = nextStates[i + 1];
+            if (s == this.state)
+                continue;
+            let stack = this.split();
+            stack.pushState(s, this.pos);
+            stack.storeNode(0 /* Term.Err */, stack.pos, stack.pos, 4, true);
+            stack.shiftContext(nextStates[i], this.pos);
+            stack.reducePos = this.pos;
+            stack.score -= 200 /* Recover.Insert */;
+            result.push(stack);
+        }
+        return result;
+    }
+    // Force a reduce, if possible. Return false if that can't
+    // be done.
+    /**
+    @internal
+    */
+    forceReduce() {
+        let { parser } = this.p;
+        let reduce = parser.stateSlot(this.state, 5 /* ParseState.ForcedReduce */);
+        if ((reduce & 65536 /* Action.ReduceFlag */) == 0)
+            return false;
+        if (!parser.validAction(this.state, reduce)) {
+            let depth = reduce >> 19 /* Action.ReduceDepthShift */, term = reduce & 65535 /* Action.ValueMask */;
+            let target = this.stack.length - depth * 3;
+            if (target < 0 || parser.getGoto(this.stack[target], term, false) < 0) {
+                let backup = this.findForcedReduction();
+                if (backup == null)
+                    return false;
+                reduce = backup;
+            }
+            this.storeNode(0 /* Term.Err */, this.pos, this.pos, 4, true);
+            this.score -= 100 /* Recover.Reduce */;
+        }
+        this.reducePos = this.pos;
+        this.reduce(reduce);
+        return true;
+    }
+    /**
+    Try to scan through the automaton to find some kind of reduction
+    that can be applied. Used when the regular ForcedReduce field
+    isn't a valid action. @internal
+    */
+    findForcedReduction() {
+        let { parser } = this.p, seen = [];
+        let explore = (state, depth) => {
+            if (seen.includes(state))
+                return;
+            seen.push(state);
+            return parser.allActions(state, (action) => {
+                if (action & (262144 /* Action.StayFlag */ | 131072 /* Action.GotoFlag */)) ;
+                else if (action & 65536 /* Action.ReduceFlag */) {
+                    let rDepth = (action >> 19 /* Action.ReduceDepthShift */) - depth;
+                    if (rDepth > 1) {
+                        let term = action & 65535 /* Action.ValueMask */, target = this.stack.length - rDepth * 3;
+                        if (target >= 0 && parser.getGoto(this.stack[target], term, false) >= 0)
+                            return (rDepth << 19 /* Action.ReduceDepthShift */) | 65536 /* Action.ReduceFlag */ | term;
+                    }
+                }
+                else {
+                    let found = explore(action, depth + 1);
+                    if (found != null)
+                        return found;
+                }
+            });
+        };
+        return explore(this.state, 0);
+    }
+    /**
+    @internal
+    */
+    forceAll() {
+        while (!this.p.parser.stateFlag(this.state, 2 /* StateFlag.Accepting */)) {
+            if (!this.forceReduce()) {
+                this.storeNode(0 /* Term.Err */, this.pos, this.pos, 4, true);
+                break;
+            }
+        }
+        return this;
+    }
+    /**
+    Check whether this state has no further actions (assumed to be a direct descendant of the
+    top state, since any other states must be able to continue
+    somehow). @internal
+    */
+    get deadEnd() {
+        if (this.stack.length != 3)
+            return false;
+        let { parser } = this.p;
+        return parser.data[parser.stateSlot(this.state, 1 /* ParseState.Actions */)] == 65535 /* Seq.End */ &&
+            !parser.stateSlot(this.state, 4 /* ParseState.DefaultReduce */);
+    }
+    /**
+    Restart the stack (put it back in its start state). Only safe
+    when this.stack.length == 3 (state is directly below the top
+    state). @internal
+    */
+    restart() {
+        this.storeNode(0 /* Term.Err */, this.pos, this.pos, 4, true);
+        this.state = this.stack[0];
+        this.stack.length = 0;
+    }
+    /**
+    @internal
+    */
+    sameState(other) {
+        if (this.state != other.state || this.stack.length != other.stack.length)
+            return false;
+        for (let i = 0; i < this.stack.length; i += 3)
+            if (this.stack[i] != other.stack[i])
+                return false;
+        return true;
+    }
+    /**
+    Get the parser used by this stack.
+    */
+    get parser() { return this.p.parser; }
+    /**
+    Test whether a given dialect (by numeric ID, as exported from
+    the terms file) is enabled.
+    */
+    dialectEnabled(dialectID) { return this.p.parser.dialect.flags[dialectID]; }
+    shiftContext(term, start) {
+        if (this.curContext)
+            this.updateContext(this.curContext.tracker.shift(this.curContext.context, term, this, this.p.stream, start));
+    }
+    reduceContext(term, start) {
+        if (this.curContext)
+            this.updateContext(this.curContext.tracker.reduce(this.curContext.context, term, this, this.p.stream, start));
+    }
+    /**
+    @internal
+    */
+    emitContext() {
+        let last = this.buffer.length - 1;
+        if (last < 0 || this.buffer[last] != -3)
+            this.storeNode(this.curContext.hash, this.reducePos, this.reducePos, -3, true);
+    }
+    /**
+    @internal
+    */
+    emitLookAhead() {
+        let last = this.buffer.length - 1;
+        if (last < 0 || this.buffer[last] != -4)
+            this.buffer.push(this.lookAhead, this.pos, this.pos, -4);
+    }
+    updateContext(context) {
+        if (context != this.curContext.context) {
+            let newCx = new StackContext(this.curContext.tracker, context);
+            if (newCx.hash != this.curContext.hash)
+                this.emitContext();
+            this.curContext = newCx;
+        }
+    }
+    /**
+    @internal
+    */
+    setLookAhead(lookAhead) {
+        if (lookAhead <= this.lookAhead)
+            return false;
+        this.emitLookAhead();
+        this.lookAhead = lookAhead;
+        return true;
+    }
+    /**
+    @internal
+    */
+    close() {
+        if (this.curContext && this.curContext.tracker.strict)
+            this.emitContext();
+        if (this.lookAhead > 0)
+            this.emitLookAhead();
+    }
+}
+class StackContext {
+    constructor(tracker, context) {
+        this.tracker = tracker;
+        this.context = context;
+        this.hash = tracker.strict ? tracker.hash(context) : 0;
+    }
+}
+// Used to cheaply run some reductions to scan ahead without mutating
+// an entire stack
+class SimulatedStack {
+    constructor(start) {
+        this.start = start;
+        this.state = start.state;
+        this.stack = start.stack;
+        this.base = this.stack.length;
+    }
+    reduce(action) {
+        let term = action & 65535 /* Action.ValueMask */, depth = action >> 19 /* Action.ReduceDepthShift */;
+        if (depth == 0) {
+            if (this.stack == this.start.stack)
+                this.stack = this.stack.slice();
+            this.stack.push(this.state, 0, 0);
+            this.base += 3;
+        }
+        else {
+            this.base -= (depth - 1) * 3;
+        }
+        let goto = this.start.p.parser.getGoto(this.stack[this.base - 3], term, true);
+        this.state = goto;
+    }
+}
+// This is given to `Tree.build` to build a buffer, and encapsulates
+// the parent-stack-walking necessary to read the nodes.
+class StackBufferCursor {
+    constructor(stack, pos, index) {
+        this.stack = stack;
+        this.pos = pos;
+        this.index = index;
+        this.buffer = stack.buffer;
+        if (this.index == 0)
+            this.maybeNext();
+    }
+    static create(stack, pos = stack.bufferBase + stack.buffer.length) {
+        return new StackBufferCursor(stack, pos, pos - stack.bufferBase);
+    }
+    maybeNext() {
+        let next = this.stack.parent;
+        if (next != null) {
+            this.index = this.stack.bufferBase - next.bufferBase;
+            this.stack = next;
+            this.buffer = next.buffer;
+        }
+    }
+    get id() { return this.buffer[this.index - 4]; }
+    get start() { return this.buffer[this.index - 3]; }
+    get end() { return this.buffer[this.index - 2]; }
+    get size() { return this.buffer[this.index - 1]; }
+    next() {
+        this.index -= 4;
+        this.pos -= 4;
+        if (this.index == 0)
+            this.maybeNext();
+    }
+    fork() {
+        return new StackBufferCursor(this.stack, this.pos, this.index);
+    }
+}
+
+// See lezer-generator/src/encode.ts for comments about the encoding
+// used here
+function decodeArray(input, Type = Uint16Array) {
+    if (typeof input != "string")
+        return input;
+    let array = null;
+    for (let pos = 0, out = 0; pos < input.length;) {
+        let value = 0;
+        for (;;) {
+            let next = input.charCodeAt(pos++), stop = false;
+            if (next == 126 /* Encode.BigValCode */) {
+                value = 65535 /* Encode.BigVal */;
+                break;
+            }
+            if (next >= 92 /* Encode.Gap2 */)
+                next--;
+            if (next >= 34 /* Encode.Gap1 */)
+                next--;
+            let digit = next - 32 /* Encode.Start */;
+            if (digit >= 46 /* Encode.Base */) {
+                digit -= 46 /* Encode.Base */;
+                stop = true;
+            }
+            value += digit;
+            if (stop)
+                break;
+            value *= 46 /* Encode.Base */;
+        }
+        if (array)
+            array[out++] = value;
+        else
+            array = new Type(value);
+    }
+    return array;
+}
+
+class CachedToken {
+    constructor() {
+        this.start = -1;
+        this.value = -1;
+        this.end = -1;
+        this.extended = -1;
+        this.lookAhead = 0;
+        this.mask = 0;
+        this.context = 0;
+    }
+}
+const nullToken = new CachedToken;
+/**
+[Tokenizers](#lr.ExternalTokenizer) interact with the input
+through this interface. It presents the input as a stream of
+characters, tracking lookahead and hiding the complexity of
+[ranges](#common.Parser.parse^ranges) from tokenizer code.
+*/
+class InputStream {
+    /**
+    @internal
+    */
+    constructor(
+    /**
+    @internal
+    */
+    input, 
+    /**
+    @internal
+    */
+    ranges) {
+        this.input = input;
+        this.ranges = ranges;
+        /**
+        @internal
+        */
+        this.chunk = "";
+        /**
+        @internal
+        */
+        this.chunkOff = 0;
+        /**
+        Backup chunk
+        */
+        this.chunk2 = "";
+        this.chunk2Pos = 0;
+        /**
+        The character code of the next code unit in the input, or -1
+        when the stream is at the end of the input.
+        */
+        this.next = -1;
+        /**
+        @internal
+        */
+        this.token = nullToken;
+        this.rangeIndex = 0;
+        this.pos = this.chunkPos = ranges[0].from;
+        this.range = ranges[0];
+        this.end = ranges[ranges.length - 1].to;
+        this.readNext();
+    }
+    /**
+    @internal
+    */
+    resolveOffset(offset, assoc) {
+        let range = this.range, index = this.rangeIndex;
+        let pos = this.pos + offset;
+        while (pos < range.from) {
+            if (!index)
+                return null;
+            let next = this.ranges[--index];
+            pos -= range.from - next.to;
+            range = next;
+        }
+        while (assoc < 0 ? pos > range.to : pos >= range.to) {
+            if (index == this.ranges.length - 1)
+                return null;
+            let next = this.ranges[++index];
+            pos += next.from - range.to;
+            range = next;
+        }
+        return pos;
+    }
+    /**
+    @internal
+    */
+    clipPos(pos) {
+        if (pos >= this.range.from && pos < this.range.to)
+            return pos;
+        for (let range of this.ranges)
+            if (range.to > pos)
+                return Math.max(pos, range.from);
+        return this.end;
+    }
+    /**
+    Look at a code unit near the stream position. `.peek(0)` equals
+    `.next`, `.peek(-1)` gives you the previous character, and so
+    on.
+    
+    Note that looking around during tokenizing creates dependencies
+    on potentially far-away content, which may reduce the
+    effectiveness incremental parsing—when looking forward—or even
+    cause invalid reparses when looking backward more than 25 code
+    units, since the library does not track lookbehind.
+    */
+    peek(offset) {
+        let idx = this.chunkOff + offset, pos, result;
+        if (idx >= 0 && idx < this.chunk.length) {
+            pos = this.pos + offset;
+            result = this.chunk.charCodeAt(idx);
+        }
+        else {
+            let resolved = this.resolveOffset(offset, 1);
+            if (resolved == null)
+                return -1;
+            pos = resolved;
+            if (pos >= this.chunk2Pos && pos < this.chunk2Pos + this.chunk2.length) {
+                result = this.chunk2.charCodeAt(pos - this.chunk2Pos);
+            }
+            else {
+                let i = this.rangeIndex, range = this.range;
+                while (range.to <= pos)
+                    range = this.ranges[++i];
+                this.chunk2 = this.input.chunk(this.chunk2Pos = pos);
+                if (pos + this.chunk2.length > range.to)
+                    this.chunk2 = this.chunk2.slice(0, range.to - pos);
+                result = this.chunk2.charCodeAt(0);
+            }
+        }
+        if (pos >= this.token.lookAhead)
+            this.token.lookAhead = pos + 1;
+        return result;
+    }
+    /**
+    Accept a token. By default, the end of the token is set to the
+    current stream position, but you can pass an offset (relative to
+    the stream position) to change that.
+    */
+    acceptToken(token, endOffset = 0) {
+        let end = endOffset ? this.resolveOffset(endOffset, -1) : this.pos;
+        if (end == null || end < this.token.start)
+            throw new RangeError("Token end out of bounds");
+        this.token.value = token;
+        this.token.end = end;
+    }
+    /**
+    Accept a token ending at a specific given position.
+    */
+    acceptTokenTo(token, endPos) {
+        this.token.value = token;
+        this.token.end = endPos;
+    }
+    getChunk() {
+        if (this.pos >= this.chunk2Pos && this.pos < this.chunk2Pos + this.chunk2.length) {
+            let { chunk, chunkPos } = this;
+            this.chunk = this.chunk2;
+            this.chunkPos = this.chunk2Pos;
+            this.chunk2 = chunk;
+            this.chunk2Pos = chunkPos;
+            this.chunkOff = this.pos - this.chunkPos;
+        }
+        else {
+            this.chunk2 = this.chunk;
+            this.chunk2Pos = this.chunkPos;
+            let nextChunk = this.input.chunk(this.pos);
+            let end = this.pos + nextChunk.length;
+            this.chunk = end > this.range.to ? nextChunk.slice(0, this.range.to - this.pos) : nextChunk;
+            this.chunkPos = this.pos;
+            this.chunkOff = 0;
+        }
+    }
+    readNext() {
+        if (this.chunkOff >= this.chunk.length) {
+            this.getChunk();
+            if (this.chunkOff == this.chunk.length)
+                return this.next = -1;
+        }
+        return this.next = this.chunk.charCodeAt(this.chunkOff);
+    }
+    /**
+    Move the stream forward N (defaults to 1) code units. Returns
+    the new value of [`next`](#lr.InputStream.next).
+    */
+    advance(n = 1) {
+        this.chunkOff += n;
+        while (this.pos + n >= this.range.to) {
+            if (this.rangeIndex == this.ranges.length - 1)
+                return this.setDone();
+            n -= this.range.to - this.pos;
+            this.range = this.ranges[++this.rangeIndex];
+            this.pos = this.range.from;
+        }
+        this.pos += n;
+        if (this.pos >= this.token.lookAhead)
+            this.token.lookAhead = this.pos + 1;
+        return this.readNext();
+    }
+    setDone() {
+        this.pos = this.chunkPos = this.end;
+        this.range = this.ranges[this.rangeIndex = this.ranges.length - 1];
+        this.chunk = "";
+        return this.next = -1;
+    }
+    /**
+    @internal
+    */
+    reset(pos, token) {
+        if (token) {
+            this.token = token;
+            token.start = pos;
+            token.lookAhead = pos + 1;
+            token.value = token.extended = -1;
+        }
+        else {
+            this.token = nullToken;
+        }
+        if (this.pos != pos) {
+            this.pos = pos;
+            if (pos == this.end) {
+                this.setDone();
+                return this;
+            }
+            while (pos < this.range.from)
+                this.range = this.ranges[--this.rangeIndex];
+            while (pos >= this.range.to)
+                this.range = this.ranges[++this.rangeIndex];
+            if (pos >= this.chunkPos && pos < this.chunkPos + this.chunk.length) {
+                this.chunkOff = pos - this.chunkPos;
+            }
+            else {
+                this.chunk = "";
+                this.chunkOff = 0;
+            }
+            this.readNext();
+        }
+        return this;
+    }
+    /**
+    @internal
+    */
+    read(from, to) {
+        if (from >= this.chunkPos && to <= this.chunkPos + this.chunk.length)
+            return this.chunk.slice(from - this.chunkPos, to - this.chunkPos);
+        if (from >= this.chunk2Pos && to <= this.chunk2Pos + this.chunk2.length)
+            return this.chunk2.slice(from - this.chunk2Pos, to - this.chunk2Pos);
+        if (from >= this.range.from && to <= this.range.to)
+            return this.input.read(from, to);
+        let result = "";
+        for (let r of this.ranges) {
+            if (r.from >= to)
+                break;
+            if (r.to > from)
+                result += this.input.read(Math.max(r.from, from), Math.min(r.to, to));
+        }
+        return result;
+    }
+}
+/**
+@internal
+*/
+class TokenGroup {
+    constructor(data, id) {
+        this.data = data;
+        this.id = id;
+    }
+    token(input, stack) {
+        let { parser } = stack.p;
+        readToken(this.data, input, stack, this.id, parser.data, parser.tokenPrecTable);
+    }
+}
+TokenGroup.prototype.contextual = TokenGroup.prototype.fallback = TokenGroup.prototype.extend = false;
+/**
+@hide
+*/
+class LocalTokenGroup {
+    constructor(data, precTable, elseToken) {
+        this.precTable = precTable;
+        this.elseToken = elseToken;
+        this.data = typeof data == "string" ? decodeArray(data) : data;
+    }
+    token(input, stack) {
+        let start = input.pos, skipped = 0;
+        for (;;) {
+            let atEof = input.next < 0, nextPos = input.resolveOffset(1, 1);
+            readToken(this.data, input, stack, 0, this.data, this.precTable);
+            if (input.token.value > -1)
+                break;
+            if (this.elseToken == null)
+                return;
+            if (!atEof)
+                skipped++;
+            if (nextPos == null)
+                break;
+            input.reset(nextPos, input.token);
+        }
+        if (skipped) {
+            input.reset(start, input.token);
+            input.acceptToken(this.elseToken, skipped);
+        }
+    }
+}
+LocalTokenGroup.prototype.contextual = TokenGroup.prototype.fallback = TokenGroup.prototype.extend = false;
+/**
+`@external tokens` declarations in the grammar should resolve to
+an instance of this class.
+*/
+class ExternalTokenizer {
+    /**
+    Create a tokenizer. The first argument is the function that,
+    given an input stream, scans for the types of tokens it
+    recognizes at the stream's position, and calls
+    [`acceptToken`](#lr.InputStream.acceptToken) when it finds
+    one.
+    */
+    constructor(
+    /**
+    @internal
+    */
+    token, options = {}) {
+        this.token = token;
+        this.contextual = !!options.contextual;
+        this.fallback = !!options.fallback;
+        this.extend = !!options.extend;
+    }
+}
+// Tokenizer data is stored a big uint16 array containing, for each
+// state:
+//
+//  - A group bitmask, indicating what token groups are reachable from
+//    this state, so that paths that can only lead to tokens not in
+//    any of the current groups can be cut off early.
+//
+//  - The position of the end of the state's sequence of accepting
+//    tokens
+//
+//  - The number of outgoing edges for the state
+//
+//  - The accepting tokens, as (token id, group mask) pairs
+//
+//  - The outgoing edges, as (start character, end character, state
+//    index) triples, with end character being exclusive
+//
+// This function interprets that data, running through a stream as
+// long as new states with the a matching group mask can be reached,
+// and updating `input.token` when it matches a token.
+function readToken(data, input, stack, group, precTable, precOffset) {
+    let state = 0, groupMask = 1 << group, { dialect } = stack.p.parser;
+    scan: for (;;) {
+        if ((groupMask & data[state]) == 0)
+            break;
+        let accEnd = data[state + 1];
+        // Check whether this state can lead to a token in the current group
+        // Accept tokens in this state, possibly overwriting
+        // lower-precedence / shorter tokens
+        for (let i = state + 3; i < accEnd; i += 2)
+            if ((data[i + 1] & groupMask) > 0) {
+                let term = data[i];
+                if (dialect.allows(term) &&
+                    (input.token.value == -1 || input.token.value == term ||
+                        overrides(term, input.token.value, precTable, precOffset))) {
+                    input.acceptToken(term);
+                    break;
+                }
+            }
+        let next = input.next, low = 0, high = data[state + 2];
+        // Special case for EOF
+        if (input.next < 0 && high > low && data[accEnd + high * 3 - 3] == 65535 /* Seq.End */) {
+            state = data[accEnd + high * 3 - 1];
+            continue scan;
+        }
+        // Do a binary search on the state's edges
+        for (; low < high;) {
+            let mid = (low + high) >> 1;
+            let index = accEnd + mid + (mid << 1);
+            let from = data[index], to = data[index + 1] || 0x10000;
+            if (next < from)
+                high = mid;
+            else if (next >= to)
+                low = mid + 1;
+            else {
+                state = data[index + 2];
+                input.advance();
+                continue scan;
+            }
+        }
+        break;
+    }
+}
+function findOffset(data, start, term) {
+    for (let i = start, next; (next = data[i]) != 65535 /* Seq.End */; i++)
+        if (next == term)
+            return i - start;
+    return -1;
+}
+function overrides(token, prev, tableData, tableOffset) {
+    let iPrev = findOffset(tableData, tableOffset, prev);
+    return iPrev < 0 || findOffset(tableData, tableOffset, token) < iPrev;
+}
+
+// Environment variable used to control console output
+const verbose = typeof process != "undefined" && process.env && /\bparse\b/.test(process.env.LOG);
+let stackIDs = null;
+function cutAt(tree, pos, side) {
+    let cursor = tree.cursor(IterMode.IncludeAnonymous);
+    cursor.moveTo(pos);
+    for (;;) {
+        if (!(side < 0 ? cursor.childBefore(pos) : cursor.childAfter(pos)))
+            for (;;) {
+                if ((side < 0 ? cursor.to < pos : cursor.from > pos) && !cursor.type.isError)
+                    return side < 0 ? Math.max(0, Math.min(cursor.to - 1, pos - 25 /* Lookahead.Margin */))
+                        : Math.min(tree.length, Math.max(cursor.from + 1, pos + 25 /* Lookahead.Margin */));
+                if (side < 0 ? cursor.prevSibling() : cursor.nextSibling())
+                    break;
+                if (!cursor.parent())
+                    return side < 0 ? 0 : tree.length;
+            }
+    }
+}
+class dist_FragmentCursor {
+    constructor(fragments, minRepeat) {
+        this.fragments = fragments;
+        this.minRepeat = minRepeat;
+        this.i = 0;
+        this.fragment = null;
+        this.safeFrom = -1;
+        this.safeTo = -1;
+        this.trees = [];
+        this.start = [];
+        this.index = [];
+        this.lastRepeat = null;
+        this.lastRepeatPos = -1;
+        this.nextFragment();
+    }
+    nextFragment() {
+        let fr = this.fragment = this.i == this.fragments.length ? null : this.fragments[this.i++];
+        if (fr) {
+            this.safeFrom = fr.openStart ? cutAt(fr.tree, fr.from + fr.offset, 1) - fr.offset : fr.from;
+            this.safeTo = fr.openEnd ? cutAt(fr.tree, fr.to + fr.offset, -1) - fr.offset : fr.to;
+            while (this.trees.length) {
+                this.trees.pop();
+                this.start.pop();
+                this.index.pop();
+            }
+            this.trees.push(fr.tree);
+            this.start.push(-fr.offset);
+            this.index.push(0);
+            this.nextStart = this.safeFrom;
+        }
+        else {
+            this.nextStart = 1e9;
+        }
+    }
+    // `pos` must be >= any previously given `pos` for this cursor
+    nodeAt(pos) {
+        if (pos < this.nextStart)
+            return null;
+        while (this.fragment && this.safeTo <= pos)
+            this.nextFragment();
+        if (!this.fragment)
+            return null;
+        for (;;) {
+            let last = this.trees.length - 1;
+            if (last < 0) { // End of tree
+                this.nextFragment();
+                return null;
+            }
+            if (pos < this.safeFrom)
+                return null;
+            let top = this.trees[last], index = this.index[last];
+            if (index == top.children.length) {
+                this.trees.pop();
+                this.start.pop();
+                this.index.pop();
+                continue;
+            }
+            let next = top.children[index];
+            let start = this.start[last] + top.positions[index];
+            if (start > pos) {
+                this.nextStart = start;
+                return null;
+            }
+            if (next instanceof Tree) {
+                let storeRepeat = start > this.lastRepeatPos && next.type.id >= this.minRepeat;
+                if (start == pos || storeRepeat) {
+                    let end = start + next.length, lookahead;
+                    if (start >= this.safeFrom && end <= this.safeTo &&
+                        (!(lookahead = next.prop(dist_NodeProp.lookAhead)) || end + lookahead < this.fragment.to)) {
+                        if (storeRepeat) {
+                            this.lastRepeat = next;
+                            this.lastRepeatPos = start;
+                        }
+                        if (start == pos)
+                            return next;
+                    }
+                }
+                this.index[last]++;
+                if (start + next.length >= Math.max(this.safeFrom, pos)) { // Enter this node
+                    this.trees.push(next);
+                    this.start.push(start);
+                    this.index.push(0);
+                }
+            }
+            else {
+                this.index[last]++;
+                this.nextStart = start + next.length;
+            }
+        }
+    }
+}
+class TokenCache {
+    constructor(parser, stream) {
+        this.stream = stream;
+        this.tokens = [];
+        this.mainToken = null;
+        this.actions = [];
+        this.tokens = parser.tokenizers.map(_ => new CachedToken);
+    }
+    getActions(stack) {
+        let actionIndex = 0;
+        let main = null;
+        let { parser } = stack.p, { tokenizers } = parser;
+        let mask = parser.stateSlot(stack.state, 3 /* ParseState.TokenizerMask */);
+        let context = stack.curContext ? stack.curContext.hash : 0;
+        let lookAhead = 0;
+        for (let i = 0; i < tokenizers.length; i++) {
+            if (((1 << i) & mask) == 0)
+                continue;
+            let tokenizer = tokenizers[i], token = this.tokens[i];
+            if (main && !tokenizer.fallback)
+                continue;
+            if (tokenizer.contextual || token.start != stack.pos || token.mask != mask || token.context != context) {
+                this.updateCachedToken(token, tokenizer, stack);
+                token.mask = mask;
+                token.context = context;
+            }
+            if (token.lookAhead > token.end + 25 /* Lookahead.Margin */)
+                lookAhead = Math.max(token.lookAhead, lookAhead);
+            if (token.value != 0 /* Term.Err */) {
+                let startIndex = actionIndex;
+                if (token.extended > -1)
+                    actionIndex = this.addActions(stack, token.extended, token.end, actionIndex);
+                actionIndex = this.addActions(stack, token.value, token.end, actionIndex);
+                if (!tokenizer.extend) {
+                    main = token;
+                    if (actionIndex > startIndex)
+                        break;
+                }
+            }
+        }
+        while (this.actions.length > actionIndex)
+            this.actions.pop();
+        if (lookAhead)
+            stack.setLookAhead(lookAhead);
+        if (!main && stack.pos == this.stream.end) {
+            main = new CachedToken;
+            main.value = stack.p.parser.eofTerm;
+            main.start = main.end = stack.pos;
+            actionIndex = this.addActions(stack, main.value, main.end, actionIndex);
+        }
+        this.mainToken = main;
+        return this.actions;
+    }
+    getMainToken(stack) {
+        if (this.mainToken)
+            return this.mainToken;
+        let main = new CachedToken, { pos, p } = stack;
+        main.start = pos;
+        main.end = Math.min(pos + 1, p.stream.end);
+        main.value = pos == p.stream.end ? p.parser.eofTerm : 0 /* Term.Err */;
+        return main;
+    }
+    updateCachedToken(token, tokenizer, stack) {
+        let start = this.stream.clipPos(stack.pos);
+        tokenizer.token(this.stream.reset(start, token), stack);
+        if (token.value > -1) {
+            let { parser } = stack.p;
+            for (let i = 0; i < parser.specialized.length; i++)
+                if (parser.specialized[i] == token.value) {
+                    let result = parser.specializers[i](this.stream.read(token.start, token.end), stack);
+                    if (result >= 0 && stack.p.parser.dialect.allows(result >> 1)) {
+                        if ((result & 1) == 0 /* Specialize.Specialize */)
+                            token.value = result >> 1;
+                        else
+                            token.extended = result >> 1;
+                        break;
+                    }
+                }
+        }
+        else {
+            token.value = 0 /* Term.Err */;
+            token.end = this.stream.clipPos(start + 1);
+        }
+    }
+    putAction(action, token, end, index) {
+        // Don't add duplicate actions
+        for (let i = 0; i < index; i += 3)
+            if (this.actions[i] == action)
+                return index;
+        this.actions[index++] = action;
+        this.actions[index++] = token;
+        this.actions[index++] = end;
+        return index;
+    }
+    addActions(stack, token, end, index) {
+        let { state } = stack, { parser } = stack.p, { data } = parser;
+        for (let set = 0; set < 2; set++) {
+            for (let i = parser.stateSlot(state, set ? 2 /* ParseState.Skip */ : 1 /* ParseState.Actions */);; i += 3) {
+                if (data[i] == 65535 /* Seq.End */) {
+                    if (data[i + 1] == 1 /* Seq.Next */) {
+                        i = pair(data, i + 2);
+                    }
+                    else {
+                        if (index == 0 && data[i + 1] == 2 /* Seq.Other */)
+                            index = this.putAction(pair(data, i + 2), token, end, index);
+                        break;
+                    }
+                }
+                if (data[i] == token)
+                    index = this.putAction(pair(data, i + 1), token, end, index);
+            }
+        }
+        return index;
+    }
+}
+class Parse {
+    constructor(parser, input, fragments, ranges) {
+        this.parser = parser;
+        this.input = input;
+        this.ranges = ranges;
+        this.recovering = 0;
+        this.nextStackID = 0x2654; // ♔, ♕, ♖, ♗, ♘, ♙, ♠, ♡, ♢, ♣, ♤, ♥, ♦, ♧
+        this.minStackPos = 0;
+        this.reused = [];
+        this.stoppedAt = null;
+        this.lastBigReductionStart = -1;
+        this.lastBigReductionSize = 0;
+        this.bigReductionCount = 0;
+        this.stream = new InputStream(input, ranges);
+        this.tokens = new TokenCache(parser, this.stream);
+        this.topTerm = parser.top[1];
+        let { from } = ranges[0];
+        this.stacks = [Stack.start(this, parser.top[0], from)];
+        this.fragments = fragments.length && this.stream.end - from > parser.bufferLength * 4
+            ? new dist_FragmentCursor(fragments, parser.minRepeatTerm) : null;
+    }
+    get parsedPos() {
+        return this.minStackPos;
+    }
+    // Move the parser forward. This will process all parse stacks at
+    // `this.pos` and try to advance them to a further position. If no
+    // stack for such a position is found, it'll start error-recovery.
+    //
+    // When the parse is finished, this will return a syntax tree. When
+    // not, it returns `null`.
+    advance() {
+        let stacks = this.stacks, pos = this.minStackPos;
+        // This will hold stacks beyond `pos`.
+        let newStacks = this.stacks = [];
+        let stopped, stoppedTokens;
+        // If a large amount of reductions happened with the same start
+        // position, force the stack out of that production in order to
+        // avoid creating a tree too deep to recurse through.
+        // (This is an ugly kludge, because unfortunately there is no
+        // straightforward, cheap way to check for this happening, due to
+        // the history of reductions only being available in an
+        // expensive-to-access format in the stack buffers.)
+        if (this.bigReductionCount > 300 /* Rec.MaxLeftAssociativeReductionCount */ && stacks.length == 1) {
+            let [s] = stacks;
+            while (s.forceReduce() && s.stack.length && s.stack[s.stack.length - 2] >= this.lastBigReductionStart) { }
+            this.bigReductionCount = this.lastBigReductionSize = 0;
+        }
+        // Keep advancing any stacks at `pos` until they either move
+        // forward or can't be advanced. Gather stacks that can't be
+        // advanced further in `stopped`.
+        for (let i = 0; i < stacks.length; i++) {
+            let stack = stacks[i];
+            for (;;) {
+                this.tokens.mainToken = null;
+                if (stack.pos > pos) {
+                    newStacks.push(stack);
+                }
+                else if (this.advanceStack(stack, newStacks, stacks)) {
+                    continue;
+                }
+                else {
+                    if (!stopped) {
+                        stopped = [];
+                        stoppedTokens = [];
+                    }
+                    stopped.push(stack);
+                    let tok = this.tokens.getMainToken(stack);
+                    stoppedTokens.push(tok.value, tok.end);
+                }
+                break;
+            }
+        }
+        if (!newStacks.length) {
+            let finished = stopped && findFinished(stopped);
+            if (finished) {
+                if (verbose)
+                    console.log("Finish with " + this.stackID(finished));
+                return this.stackToTree(finished);
+            }
+            if (this.parser.strict) {
+                if (verbose && stopped)
+                    console.log("Stuck with token " + (this.tokens.mainToken ? this.parser.getName(this.tokens.mainToken.value) : "none"));
+                throw new SyntaxError("No parse at " + pos);
+            }
+            if (!this.recovering)
+                this.recovering = 5 /* Rec.Distance */;
+        }
+        if (this.recovering && stopped) {
+            let finished = this.stoppedAt != null && stopped[0].pos > this.stoppedAt ? stopped[0]
+                : this.runRecovery(stopped, stoppedTokens, newStacks);
+            if (finished) {
+                if (verbose)
+                    console.log("Force-finish " + this.stackID(finished));
+                return this.stackToTree(finished.forceAll());
+            }
+        }
+        if (this.recovering) {
+            let maxRemaining = this.recovering == 1 ? 1 : this.recovering * 3 /* Rec.MaxRemainingPerStep */;
+            if (newStacks.length > maxRemaining) {
+                newStacks.sort((a, b) => b.score - a.score);
+                while (newStacks.length > maxRemaining)
+                    newStacks.pop();
+            }
+            if (newStacks.some(s => s.reducePos > pos))
+                this.recovering--;
+        }
+        else if (newStacks.length > 1) {
+            // Prune stacks that are in the same state, or that have been
+            // running without splitting for a while, to avoid getting stuck
+            // with multiple successful stacks running endlessly on.
+            outer: for (let i = 0; i < newStacks.length - 1; i++) {
+                let stack = newStacks[i];
+                for (let j = i + 1; j < newStacks.length; j++) {
+                    let other = newStacks[j];
+                    if (stack.sameState(other) ||
+                        stack.buffer.length > 500 /* Rec.MinBufferLengthPrune */ && other.buffer.length > 500 /* Rec.MinBufferLengthPrune */) {
+                        if (((stack.score - other.score) || (stack.buffer.length - other.buffer.length)) > 0) {
+                            newStacks.splice(j--, 1);
+                        }
+                        else {
+                            newStacks.splice(i--, 1);
+                            continue outer;
+                        }
+                    }
+                }
+            }
+            if (newStacks.length > 12 /* Rec.MaxStackCount */) {
+                newStacks.sort((a, b) => b.score - a.score);
+                newStacks.splice(12 /* Rec.MaxStackCount */, newStacks.length - 12 /* Rec.MaxStackCount */);
+            }
+        }
+        this.minStackPos = newStacks[0].pos;
+        for (let i = 1; i < newStacks.length; i++)
+            if (newStacks[i].pos < this.minStackPos)
+                this.minStackPos = newStacks[i].pos;
+        return null;
+    }
+    stopAt(pos) {
+        if (this.stoppedAt != null && this.stoppedAt < pos)
+            throw new RangeError("Can't move stoppedAt forward");
+        this.stoppedAt = pos;
+    }
+    // See if a given tree, or a descendant right at its start, can be
+    // reused in the given stack.
+    tryReuse(stack, start, tree, repeatOnly) {
+        if (!tree)
+            return null;
+        let strictCx = stack.curContext && stack.curContext.tracker.strict, cxHash = strictCx ? stack.curContext.hash : 0;
+        for (; tree;) {
+            let match = this.parser.nodeSet.types[tree.type.id] != tree.type ? -1
+                : this.parser.getGoto(stack.state, tree.type.id);
+            if (match > -1 && tree.length && (!strictCx || (tree.prop(dist_NodeProp.contextHash) || 0) == cxHash)) {
+                stack.useNode(tree, match, start);
+                return tree;
+            }
+            if (tree.children.length == 0 || tree.positions[0] > 0)
+                break;
+            let inner = tree.children[0];
+            if (inner instanceof Tree && (!repeatOnly || inner.type.id >= this.parser.minRepeatTerm))
+                tree = inner;
+            else
+                break;
+        }
+        return null;
+    }
+    // Returns an updated version of the given stack, or null if the
+    // stack can't advance normally. When `split` and `stacks` are
+    // given, stacks split off by ambiguous operations will be pushed to
+    // `split`, or added to `stacks` if they move `pos` forward.
+    advanceStack(stack, stacks, split) {
+        let start = stack.pos, { parser } = this;
+        let base = verbose ? this.stackID(stack) + " -> " : "";
+        if (this.stoppedAt != null && start > this.stoppedAt)
+            return stack.forceReduce() ? stack : null;
+        if (this.fragments) {
+            // Due to an optimization in the way we build trees for repeat
+            // rules, such trees may have their start position before
+            // skipped content that is technically not part of the node.
+            // Attempts to reuse them may only happen at the position
+            // _after_ those skipped tokens. The special handling here makes
+            // sure such nodes can still be reused.
+            let reused = (stack.reducePos < start && stack.buffer.length && stack.buffer[stack.buffer.length - 2] <= stack.reducePos &&
+                this.fragments.lastRepeatPos == stack.reducePos &&
+                this.tryReuse(stack, stack.reducePos, this.fragments.lastRepeat, true)) ||
+                this.tryReuse(stack, start, this.fragments.nodeAt(start), false);
+            if (reused) {
+                if (verbose)
+                    console.log(base + this.stackID(stack) + ` (via reuse of ${parser.getName(reused.type.id)})`);
+                return true;
+            }
+        }
+        let defaultReduce = parser.stateSlot(stack.state, 4 /* ParseState.DefaultReduce */);
+        if (defaultReduce > 0) {
+            stack.reduce(defaultReduce);
+            if (verbose)
+                console.log(base + this.stackID(stack) + ` (via always-reduce ${parser.getName(defaultReduce & 65535 /* Action.ValueMask */)})`);
+            return true;
+        }
+        if (stack.stack.length >= 8400 /* Rec.CutDepth */) {
+            while (stack.stack.length > 6000 /* Rec.CutTo */ && stack.forceReduce()) { }
+        }
+        let actions = this.tokens.getActions(stack);
+        for (let i = 0; i < actions.length;) {
+            let action = actions[i++], term = actions[i++], end = actions[i++];
+            let last = i == actions.length || !split;
+            let localStack = last ? stack : stack.split();
+            let main = this.tokens.mainToken;
+            localStack.apply(action, term, main ? main.start : localStack.pos, end);
+            if (verbose)
+                console.log(base + this.stackID(localStack) + ` (via ${(action & 65536 /* Action.ReduceFlag */) == 0 ? "shift"
+                    : `reduce of ${parser.getName(action & 65535 /* Action.ValueMask */)}`} for ${parser.getName(term)} @ ${start}${localStack == stack ? "" : ", split"})`);
+            if (last)
+                return true;
+            else if (localStack.pos > start)
+                stacks.push(localStack);
+            else
+                split.push(localStack);
+        }
+        return false;
+    }
+    // Advance a given stack forward as far as it will go. Returns the
+    // (possibly updated) stack if it got stuck, or null if it moved
+    // forward and was given to `pushStackDedup`.
+    advanceFully(stack, newStacks) {
+        let pos = stack.pos;
+        for (;;) {
+            if (!this.advanceStack(stack, null, null))
+                return false;
+            if (stack.pos > pos) {
+                pushStackDedup(stack, newStacks);
+                return true;
+            }
+        }
+    }
+    runRecovery(stacks, tokens, newStacks) {
+        let finished = null, restarted = false;
+        for (let i = 0; i < stacks.length; i++) {
+            let stack = stacks[i], token = tokens[i << 1], tokenEnd = tokens[(i << 1) + 1];
+            let base = verbose ? this.stackID(stack) + " -> " : "";
+            if (stack.deadEnd) {
+                if (restarted)
+                    continue;
+                restarted = true;
+                stack.restart();
+                if (verbose)
+                    console.log(base + this.stackID(stack) + " (restarted)");
+                let done = this.advanceFully(stack, newStacks);
+                if (done)
+                    continue;
+            }
+            let force = stack.split(), forceBase = base;
+            for (let j = 0; j < 10 /* Rec.ForceReduceLimit */ && force.forceReduce(); j++) {
+                if (verbose)
+                    console.log(forceBase + this.stackID(force) + " (via force-reduce)");
+                let done = this.advanceFully(force, newStacks);
+                if (done)
+                    break;
+                if (verbose)
+                    forceBase = this.stackID(force) + " -> ";
+            }
+            for (let insert of stack.recoverByInsert(token)) {
+                if (verbose)
+                    console.log(base + this.stackID(insert) + " (via recover-insert)");
+                this.advanceFully(insert, newStacks);
+            }
+            if (this.stream.end > stack.pos) {
+                if (tokenEnd == stack.pos) {
+                    tokenEnd++;
+                    token = 0 /* Term.Err */;
+                }
+                stack.recoverByDelete(token, tokenEnd);
+                if (verbose)
+                    console.log(base + this.stackID(stack) + ` (via recover-delete ${this.parser.getName(token)})`);
+                pushStackDedup(stack, newStacks);
+            }
+            else if (!finished || finished.score < force.score) {
+                finished = force;
+            }
+        }
+        return finished;
+    }
+    // Convert the stack's buffer to a syntax tree.
+    stackToTree(stack) {
+        stack.close();
+        return Tree.build({ buffer: StackBufferCursor.create(stack),
+            nodeSet: this.parser.nodeSet,
+            topID: this.topTerm,
+            maxBufferLength: this.parser.bufferLength,
+            reused: this.reused,
+            start: this.ranges[0].from,
+            length: stack.pos - this.ranges[0].from,
+            minRepeatType: this.parser.minRepeatTerm });
+    }
+    stackID(stack) {
+        let id = (stackIDs || (stackIDs = new WeakMap)).get(stack);
+        if (!id)
+            stackIDs.set(stack, id = String.fromCodePoint(this.nextStackID++));
+        return id + stack;
+    }
+}
+function pushStackDedup(stack, newStacks) {
+    for (let i = 0; i < newStacks.length; i++) {
+        let other = newStacks[i];
+        if (other.pos == stack.pos && other.sameState(stack)) {
+            if (newStacks[i].score < stack.score)
+                newStacks[i] = stack;
+            return;
+        }
+    }
+    newStacks.push(stack);
+}
+class Dialect {
+    constructor(source, flags, disabled) {
+        this.source = source;
+        this.flags = flags;
+        this.disabled = disabled;
+    }
+    allows(term) { return !this.disabled || this.disabled[term] == 0; }
+}
+const id = x => x;
+function wrapContextOp(op) {
+    if (!op)
+        return id;
+    // Avoid resetting the input stream when the operation doesn't ask for it
+    if (op.length < 3)
+        return op;
+    return (context, arg, stack, input, pos) => op(context, arg, stack, input.reset(pos));
+}
+/**
+Context trackers are used to track stateful context (such as
+indentation in the Python grammar, or parent elements in the XML
+grammar) needed by external tokenizers. You declare them in a
+grammar file as `@context exportName from "module"`.
+
+Context values should be immutable, and can be updated (replaced)
+on shift or reduce actions.
+
+The export used in a `@context` declaration should be of this
+type.
+*/
+class ContextTracker {
+    /**
+    Define a context tracker.
+    */
+    constructor(spec) {
+        this.start = spec.start;
+        this.shift = wrapContextOp(spec.shift);
+        this.reduce = wrapContextOp(spec.reduce);
+        this.reuse = wrapContextOp(spec.reuse);
+        this.hash = spec.hash || (() => 0);
+        this.strict = spec.strict !== false;
+    }
+}
+/**
+Holds the parse tables for a given grammar, as generated by
+`lezer-generator`, and provides [methods](#common.Parser) to parse
+content with.
+*/
+class LRParser extends Parser {
+    /**
+    @internal
+    */
+    constructor(spec) {
+        super();
+        /**
+        @internal
+        */
+        this.wrappers = [];
+        if (spec.version != 14 /* File.Version */)
+            throw new RangeError(`Parser version (${spec.version}) doesn't match runtime version (${14 /* File.Version */})`);
+        let nodeNames = spec.nodeNames.split(" ");
+        this.minRepeatTerm = nodeNames.length;
+        for (let i = 0; i < spec.repeatNodeCount; i++)
+            nodeNames.push("");
+        let topTerms = Object.keys(spec.topRules).map(r => spec.topRules[r][1]);
+        let nodeProps = [];
+        for (let i = 0; i < nodeNames.length; i++)
+            nodeProps.push([]);
+        function setProp(nodeID, prop, value) {
+            nodeProps[nodeID].push([prop, prop.deserialize(String(value))]);
+        }
+        if (spec.nodeProps)
+            for (let propSpec of spec.nodeProps) {
+                let prop = propSpec[0];
+                if (typeof prop == "string")
+                    prop = dist_NodeProp[prop];
+                for (let i = 1; i < propSpec.length;) {
+                    let next = propSpec[i++];
+                    if (next >= 0) {
+                        setProp(next, prop, propSpec[i++]);
+                    }
+                    else {
+                        let value = propSpec[i + -next];
+                        for (let j = -next; j > 0; j--)
+                            setProp(propSpec[i++], prop, value);
+                        i++;
+                    }
+                }
+            }
+        this.nodeSet = new NodeSet(nodeNames.map((name, i) => NodeType.define({
+            name: i >= this.minRepeatTerm ? undefined : name,
+            id: i,
+            props: nodeProps[i],
+            top: topTerms.indexOf(i) > -1,
+            error: i == 0,
+            skipped: spec.skippedNodes && spec.skippedNodes.indexOf(i) > -1
+        })));
+        if (spec.propSources)
+            this.nodeSet = this.nodeSet.extend(...spec.propSources);
+        this.strict = false;
+        this.bufferLength = DefaultBufferLength;
+        let tokenArray = decodeArray(spec.tokenData);
+        this.context = spec.context;
+        this.specializerSpecs = spec.specialized || [];
+        this.specialized = new Uint16Array(this.specializerSpecs.length);
+        for (let i = 0; i < this.specializerSpecs.length; i++)
+            this.specialized[i] = this.specializerSpecs[i].term;
+        this.specializers = this.specializerSpecs.map(getSpecializer);
+        this.states = decodeArray(spec.states, Uint32Array);
+        this.data = decodeArray(spec.stateData);
+        this.goto = decodeArray(spec.goto);
+        this.maxTerm = spec.maxTerm;
+        this.tokenizers = spec.tokenizers.map(value => typeof value == "number" ? new TokenGroup(tokenArray, value) : value);
+        this.topRules = spec.topRules;
+        this.dialects = spec.dialects || {};
+        this.dynamicPrecedences = spec.dynamicPrecedences || null;
+        this.tokenPrecTable = spec.tokenPrec;
+        this.termNames = spec.termNames || null;
+        this.maxNode = this.nodeSet.types.length - 1;
+        this.dialect = this.parseDialect();
+        this.top = this.topRules[Object.keys(this.topRules)[0]];
+    }
+    createParse(input, fragments, ranges) {
+        let parse = new Parse(this, input, fragments, ranges);
+        for (let w of this.wrappers)
+            parse = w(parse, input, fragments, ranges);
+        return parse;
+    }
+    /**
+    Get a goto table entry @internal
+    */
+    getGoto(state, term, loose = false) {
+        let table = this.goto;
+        if (term >= table[0])
+            return -1;
+        for (let pos = table[term + 1];;) {
+            let groupTag = table[pos++], last = groupTag & 1;
+            let target = table[pos++];
+            if (last && loose)
+                return target;
+            for (let end = pos + (groupTag >> 1); pos < end; pos++)
+                if (table[pos] == state)
+                    return target;
+            if (last)
+                return -1;
+        }
+    }
+    /**
+    Check if this state has an action for a given terminal @internal
+    */
+    hasAction(state, terminal) {
+        let data = this.data;
+        for (let set = 0; set < 2; set++) {
+            for (let i = this.stateSlot(state, set ? 2 /* ParseState.Skip */ : 1 /* ParseState.Actions */), next;; i += 3) {
+                if ((next = data[i]) == 65535 /* Seq.End */) {
+                    if (data[i + 1] == 1 /* Seq.Next */)
+                        next = data[i = pair(data, i + 2)];
+                    else if (data[i + 1] == 2 /* Seq.Other */)
+                        return pair(data, i + 2);
+                    else
+                        break;
+                }
+                if (next == terminal || next == 0 /* Term.Err */)
+                    return pair(data, i + 1);
+            }
+        }
+        return 0;
+    }
+    /**
+    @internal
+    */
+    stateSlot(state, slot) {
+        return this.states[(state * 6 /* ParseState.Size */) + slot];
+    }
+    /**
+    @internal
+    */
+    stateFlag(state, flag) {
+        return (this.stateSlot(state, 0 /* ParseState.Flags */) & flag) > 0;
+    }
+    /**
+    @internal
+    */
+    validAction(state, action) {
+        return !!this.allActions(state, a => a == action ? true : null);
+    }
+    /**
+    @internal
+    */
+    allActions(state, action) {
+        let deflt = this.stateSlot(state, 4 /* ParseState.DefaultReduce */);
+        let result = deflt ? action(deflt) : undefined;
+        for (let i = this.stateSlot(state, 1 /* ParseState.Actions */); result == null; i += 3) {
+            if (this.data[i] == 65535 /* Seq.End */) {
+                if (this.data[i + 1] == 1 /* Seq.Next */)
+                    i = pair(this.data, i + 2);
+                else
+                    break;
+            }
+            result = action(pair(this.data, i + 1));
+        }
+        return result;
+    }
+    /**
+    Get the states that can follow this one through shift actions or
+    goto jumps. @internal
+    */
+    nextStates(state) {
+        let result = [];
+        for (let i = this.stateSlot(state, 1 /* ParseState.Actions */);; i += 3) {
+            if (this.data[i] == 65535 /* Seq.End */) {
+                if (this.data[i + 1] == 1 /* Seq.Next */)
+                    i = pair(this.data, i + 2);
+                else
+                    break;
+            }
+            if ((this.data[i + 2] & (65536 /* Action.ReduceFlag */ >> 16)) == 0) {
+                let value = this.data[i + 1];
+                if (!result.some((v, i) => (i & 1) && v == value))
+                    result.push(this.data[i], value);
+            }
+        }
+        return result;
+    }
+    /**
+    Configure the parser. Returns a new parser instance that has the
+    given settings modified. Settings not provided in `config` are
+    kept from the original parser.
+    */
+    configure(config) {
+        // Hideous reflection-based kludge to make it easy to create a
+        // slightly modified copy of a parser.
+        let copy = Object.assign(Object.create(LRParser.prototype), this);
+        if (config.props)
+            copy.nodeSet = this.nodeSet.extend(...config.props);
+        if (config.top) {
+            let info = this.topRules[config.top];
+            if (!info)
+                throw new RangeError(`Invalid top rule name ${config.top}`);
+            copy.top = info;
+        }
+        if (config.tokenizers)
+            copy.tokenizers = this.tokenizers.map(t => {
+                let found = config.tokenizers.find(r => r.from == t);
+                return found ? found.to : t;
+            });
+        if (config.specializers) {
+            copy.specializers = this.specializers.slice();
+            copy.specializerSpecs = this.specializerSpecs.map((s, i) => {
+                let found = config.specializers.find(r => r.from == s.external);
+                if (!found)
+                    return s;
+                let spec = Object.assign(Object.assign({}, s), { external: found.to });
+                copy.specializers[i] = getSpecializer(spec);
+                return spec;
+            });
+        }
+        if (config.contextTracker)
+            copy.context = config.contextTracker;
+        if (config.dialect)
+            copy.dialect = this.parseDialect(config.dialect);
+        if (config.strict != null)
+            copy.strict = config.strict;
+        if (config.wrap)
+            copy.wrappers = copy.wrappers.concat(config.wrap);
+        if (config.bufferLength != null)
+            copy.bufferLength = config.bufferLength;
+        return copy;
+    }
+    /**
+    Tells you whether any [parse wrappers](#lr.ParserConfig.wrap)
+    are registered for this parser.
+    */
+    hasWrappers() {
+        return this.wrappers.length > 0;
+    }
+    /**
+    Returns the name associated with a given term. This will only
+    work for all terms when the parser was generated with the
+    `--names` option. By default, only the names of tagged terms are
+    stored.
+    */
+    getName(term) {
+        return this.termNames ? this.termNames[term] : String(term <= this.maxNode && this.nodeSet.types[term].name || term);
+    }
+    /**
+    The eof term id is always allocated directly after the node
+    types. @internal
+    */
+    get eofTerm() { return this.maxNode + 1; }
+    /**
+    The type of top node produced by the parser.
+    */
+    get topNode() { return this.nodeSet.types[this.top[1]]; }
+    /**
+    @internal
+    */
+    dynamicPrecedence(term) {
+        let prec = this.dynamicPrecedences;
+        return prec == null ? 0 : prec[term] || 0;
+    }
+    /**
+    @internal
+    */
+    parseDialect(dialect) {
+        let values = Object.keys(this.dialects), flags = values.map(() => false);
+        if (dialect)
+            for (let part of dialect.split(" ")) {
+                let id = values.indexOf(part);
+                if (id < 0)
+                    throw new Error(`Undefined dialect ${part} specified`);
+                flags[id] = true;
+            }
+        let disabled = null;
+        for (let i = 0; i < values.length; i++)
+            if (!flags[i]) {
+                for (let j = this.dialects[values[i]], id; (id = this.data[j++]) != 65535 /* Seq.End */;)
+                    (disabled || (disabled = new Uint8Array(this.maxTerm + 1)))[id] = 1;
+            }
+        return new Dialect(dialect, flags, disabled);
+    }
+    /**
+    Used by the output of the parser generator. Not available to
+    user code. @hide
+    */
+    static deserialize(spec) {
+        return new LRParser(spec);
+    }
+}
+function pair(data, off) { return data[off] | (data[off + 1] << 16); }
+function findFinished(stacks) {
+    let best = null;
+    for (let stack of stacks) {
+        let stopped = stack.p.stoppedAt;
+        if ((stack.pos == stack.p.stream.end || stopped != null && stack.pos > stopped) &&
+            stack.p.parser.stateFlag(stack.state, 2 /* StateFlag.Accepting */) &&
+            (!best || best.score < stack.score))
+            best = stack;
+    }
+    return best;
+}
+function getSpecializer(spec) {
+    if (spec.external) {
+        let mask = spec.extend ? 1 /* Specialize.Extend */ : 0 /* Specialize.Specialize */;
+        return (value, stack) => (spec.external(value, stack) << 1) | mask;
+    }
+    return spec.get;
+}
+
+
+
+;// CONCATENATED MODULE: ./node_modules/@lezer/highlight/dist/index.js
+
+
+let nextTagID = 0;
+/**
+Highlighting tags are markers that denote a highlighting category.
+They are [associated](#highlight.styleTags) with parts of a syntax
+tree by a language mode, and then mapped to an actual CSS style by
+a [highlighter](#highlight.Highlighter).
+
+Because syntax tree node types and highlight styles have to be
+able to talk the same language, CodeMirror uses a mostly _closed_
+[vocabulary](#highlight.tags) of syntax tags (as opposed to
+traditional open string-based systems, which make it hard for
+highlighting themes to cover all the tokens produced by the
+various languages).
+
+It _is_ possible to [define](#highlight.Tag^define) your own
+highlighting tags for system-internal use (where you control both
+the language package and the highlighter), but such tags will not
+be picked up by regular highlighters (though you can derive them
+from standard tags to allow highlighters to fall back to those).
+*/
+class Tag {
+    /**
+    @internal
+    */
+    constructor(
+    /**
+    The optional name of the base tag @internal
+    */
+    name, 
+    /**
+    The set of this tag and all its parent tags, starting with
+    this one itself and sorted in order of decreasing specificity.
+    */
+    set, 
+    /**
+    The base unmodified tag that this one is based on, if it's
+    modified @internal
+    */
+    base, 
+    /**
+    The modifiers applied to this.base @internal
+    */
+    modified) {
+        this.name = name;
+        this.set = set;
+        this.base = base;
+        this.modified = modified;
+        /**
+        @internal
+        */
+        this.id = nextTagID++;
+    }
+    toString() {
+        let { name } = this;
+        for (let mod of this.modified)
+            if (mod.name)
+                name = `${mod.name}(${name})`;
+        return name;
+    }
+    static define(nameOrParent, parent) {
+        let name = typeof nameOrParent == "string" ? nameOrParent : "?";
+        if (nameOrParent instanceof Tag)
+            parent = nameOrParent;
+        if (parent === null || parent === void 0 ? void 0 : parent.base)
+            throw new Error("Can not derive from a modified tag");
+        let tag = new Tag(name, [], null, []);
+        tag.set.push(tag);
+        if (parent)
+            for (let t of parent.set)
+                tag.set.push(t);
+        return tag;
+    }
+    /**
+    Define a tag _modifier_, which is a function that, given a tag,
+    will return a tag that is a subtag of the original. Applying the
+    same modifier to a twice tag will return the same value (`m1(t1)
+    == m1(t1)`) and applying multiple modifiers will, regardless or
+    order, produce the same tag (`m1(m2(t1)) == m2(m1(t1))`).
+    
+    When multiple modifiers are applied to a given base tag, each
+    smaller set of modifiers is registered as a parent, so that for
+    example `m1(m2(m3(t1)))` is a subtype of `m1(m2(t1))`,
+    `m1(m3(t1)`, and so on.
+    */
+    static defineModifier(name) {
+        let mod = new Modifier(name);
+        return (tag) => {
+            if (tag.modified.indexOf(mod) > -1)
+                return tag;
+            return Modifier.get(tag.base || tag, tag.modified.concat(mod).sort((a, b) => a.id - b.id));
+        };
+    }
+}
+let nextModifierID = 0;
+class Modifier {
+    constructor(name) {
+        this.name = name;
+        this.instances = [];
+        this.id = nextModifierID++;
+    }
+    static get(base, mods) {
+        if (!mods.length)
+            return base;
+        let exists = mods[0].instances.find(t => t.base == base && sameArray(mods, t.modified));
+        if (exists)
+            return exists;
+        let set = [], tag = new Tag(base.name, set, base, mods);
+        for (let m of mods)
+            m.instances.push(tag);
+        let configs = powerSet(mods);
+        for (let parent of base.set)
+            if (!parent.modified.length)
+                for (let config of configs)
+                    set.push(Modifier.get(parent, config));
+        return tag;
+    }
+}
+function sameArray(a, b) {
+    return a.length == b.length && a.every((x, i) => x == b[i]);
+}
+function powerSet(array) {
+    let sets = [[]];
+    for (let i = 0; i < array.length; i++) {
+        for (let j = 0, e = sets.length; j < e; j++) {
+            sets.push(sets[j].concat(array[i]));
+        }
+    }
+    return sets.sort((a, b) => b.length - a.length);
+}
+/**
+This function is used to add a set of tags to a language syntax
+via [`NodeSet.extend`](#common.NodeSet.extend) or
+[`LRParser.configure`](#lr.LRParser.configure).
+
+The argument object maps node selectors to [highlighting
+tags](#highlight.Tag) or arrays of tags.
+
+Node selectors may hold one or more (space-separated) node paths.
+Such a path can be a [node name](#common.NodeType.name), or
+multiple node names (or `*` wildcards) separated by slash
+characters, as in `"Block/Declaration/VariableName"`. Such a path
+matches the final node but only if its direct parent nodes are the
+other nodes mentioned. A `*` in such a path matches any parent,
+but only a single level—wildcards that match multiple parents
+aren't supported, both for efficiency reasons and because Lezer
+trees make it rather hard to reason about what they would match.)
+
+A path can be ended with `/...` to indicate that the tag assigned
+to the node should also apply to all child nodes, even if they
+match their own style (by default, only the innermost style is
+used).
+
+When a path ends in `!`, as in `Attribute!`, no further matching
+happens for the node's child nodes, and the entire node gets the
+given style.
+
+In this notation, node names that contain `/`, `!`, `*`, or `...`
+must be quoted as JSON strings.
+
+For example:
+
+```javascript
+parser.configure({props: [
+  styleTags({
+    // Style Number and BigNumber nodes
+    "Number BigNumber": tags.number,
+    // Style Escape nodes whose parent is String
+    "String/Escape": tags.escape,
+    // Style anything inside Attributes nodes
+    "Attributes!": tags.meta,
+    // Add a style to all content inside Italic nodes
+    "Italic/...": tags.emphasis,
+    // Style InvalidString nodes as both `string` and `invalid`
+    "InvalidString": [tags.string, tags.invalid],
+    // Style the node named "/" as punctuation
+    '"/"': tags.punctuation
+  })
+]})
+```
+*/
+function styleTags(spec) {
+    let byName = Object.create(null);
+    for (let prop in spec) {
+        let tags = spec[prop];
+        if (!Array.isArray(tags))
+            tags = [tags];
+        for (let part of prop.split(" "))
+            if (part) {
+                let pieces = [], mode = 2 /* Mode.Normal */, rest = part;
+                for (let pos = 0;;) {
+                    if (rest == "..." && pos > 0 && pos + 3 == part.length) {
+                        mode = 1 /* Mode.Inherit */;
+                        break;
+                    }
+                    let m = /^"(?:[^"\\]|\\.)*?"|[^\/!]+/.exec(rest);
+                    if (!m)
+                        throw new RangeError("Invalid path: " + part);
+                    pieces.push(m[0] == "*" ? "" : m[0][0] == '"' ? JSON.parse(m[0]) : m[0]);
+                    pos += m[0].length;
+                    if (pos == part.length)
+                        break;
+                    let next = part[pos++];
+                    if (pos == part.length && next == "!") {
+                        mode = 0 /* Mode.Opaque */;
+                        break;
+                    }
+                    if (next != "/")
+                        throw new RangeError("Invalid path: " + part);
+                    rest = part.slice(pos);
+                }
+                let last = pieces.length - 1, inner = pieces[last];
+                if (!inner)
+                    throw new RangeError("Invalid path: " + part);
+                let rule = new Rule(tags, mode, last > 0 ? pieces.slice(0, last) : null);
+                byName[inner] = rule.sort(byName[inner]);
+            }
+    }
+    return ruleNodeProp.add(byName);
+}
+const ruleNodeProp = new dist_NodeProp({
+    combine(a, b) {
+        let cur, root, take;
+        while (a || b) {
+            if (!a || b && a.depth <= b.depth) {
+                take = b;
+                b = b.next;
+            }
+            else {
+                take = a;
+                a = a.next;
+            }
+            if (cur && cur.mode == take.mode && !take.context && !cur.context)
+                continue;
+            let copy = new Rule(take.tags, take.mode, take.context);
+            if (cur)
+                cur.next = copy;
+            else
+                root = copy;
+            cur = copy;
+        }
+        return root;
+    }
+});
+class Rule {
+    constructor(tags, mode, context, next) {
+        this.tags = tags;
+        this.mode = mode;
+        this.context = context;
+        this.next = next;
+    }
+    get opaque() { return this.mode == 0 /* Mode.Opaque */; }
+    get inherit() { return this.mode == 1 /* Mode.Inherit */; }
+    sort(other) {
+        if (!other || other.depth < this.depth) {
+            this.next = other;
+            return this;
+        }
+        other.next = this.sort(other.next);
+        return other;
+    }
+    get depth() { return this.context ? this.context.length : 0; }
+}
+Rule.empty = new Rule([], 2 /* Mode.Normal */, null);
+/**
+Define a [highlighter](#highlight.Highlighter) from an array of
+tag/class pairs. Classes associated with more specific tags will
+take precedence.
+*/
+function tagHighlighter(tags, options) {
+    let map = Object.create(null);
+    for (let style of tags) {
+        if (!Array.isArray(style.tag))
+            map[style.tag.id] = style.class;
+        else
+            for (let tag of style.tag)
+                map[tag.id] = style.class;
+    }
+    let { scope, all = null } = options || {};
+    return {
+        style: (tags) => {
+            let cls = all;
+            for (let tag of tags) {
+                for (let sub of tag.set) {
+                    let tagClass = map[sub.id];
+                    if (tagClass) {
+                        cls = cls ? cls + " " + tagClass : tagClass;
+                        break;
+                    }
+                }
+            }
+            return cls;
+        },
+        scope
+    };
+}
+function highlightTags(highlighters, tags) {
+    let result = null;
+    for (let highlighter of highlighters) {
+        let value = highlighter.style(tags);
+        if (value)
+            result = result ? result + " " + value : value;
+    }
+    return result;
+}
+/**
+Highlight the given [tree](#common.Tree) with the given
+[highlighter](#highlight.Highlighter). Often, the higher-level
+[`highlightCode`](#highlight.highlightCode) function is easier to
+use.
+*/
+function highlightTree(tree, highlighter, 
+/**
+Assign styling to a region of the text. Will be called, in order
+of position, for any ranges where more than zero classes apply.
+`classes` is a space separated string of CSS classes.
+*/
+putStyle, 
+/**
+The start of the range to highlight.
+*/
+from = 0, 
+/**
+The end of the range.
+*/
+to = tree.length) {
+    let builder = new HighlightBuilder(from, Array.isArray(highlighter) ? highlighter : [highlighter], putStyle);
+    builder.highlightRange(tree.cursor(), from, to, "", builder.highlighters);
+    builder.flush(to);
+}
+/**
+Highlight the given tree with the given highlighter, calling
+`putText` for every piece of text, either with a set of classes or
+with the empty string when unstyled, and `putBreak` for every line
+break.
+*/
+function highlightCode(code, tree, highlighter, putText, putBreak, from = 0, to = code.length) {
+    let pos = from;
+    function writeTo(p, classes) {
+        if (p <= pos)
+            return;
+        for (let text = code.slice(pos, p), i = 0;;) {
+            let nextBreak = text.indexOf("\n", i);
+            let upto = nextBreak < 0 ? text.length : nextBreak;
+            if (upto > i)
+                putText(text.slice(i, upto), classes);
+            if (nextBreak < 0)
+                break;
+            putBreak();
+            i = nextBreak + 1;
+        }
+        pos = p;
+    }
+    highlightTree(tree, highlighter, (from, to, classes) => {
+        writeTo(from, "");
+        writeTo(to, classes);
+    }, from, to);
+    writeTo(to, "");
+}
+class HighlightBuilder {
+    constructor(at, highlighters, span) {
+        this.at = at;
+        this.highlighters = highlighters;
+        this.span = span;
+        this.class = "";
+    }
+    startSpan(at, cls) {
+        if (cls != this.class) {
+            this.flush(at);
+            if (at > this.at)
+                this.at = at;
+            this.class = cls;
+        }
+    }
+    flush(to) {
+        if (to > this.at && this.class)
+            this.span(this.at, to, this.class);
+    }
+    highlightRange(cursor, from, to, inheritedClass, highlighters) {
+        let { type, from: start, to: end } = cursor;
+        if (start >= to || end <= from)
+            return;
+        if (type.isTop)
+            highlighters = this.highlighters.filter(h => !h.scope || h.scope(type));
+        let cls = inheritedClass;
+        let rule = getStyleTags(cursor) || Rule.empty;
+        let tagCls = highlightTags(highlighters, rule.tags);
+        if (tagCls) {
+            if (cls)
+                cls += " ";
+            cls += tagCls;
+            if (rule.mode == 1 /* Mode.Inherit */)
+                inheritedClass += (inheritedClass ? " " : "") + tagCls;
+        }
+        this.startSpan(Math.max(from, start), cls);
+        if (rule.opaque)
+            return;
+        let mounted = cursor.tree && cursor.tree.prop(NodeProp.mounted);
+        if (mounted && mounted.overlay) {
+            let inner = cursor.node.enter(mounted.overlay[0].from + start, 1);
+            let innerHighlighters = this.highlighters.filter(h => !h.scope || h.scope(mounted.tree.type));
+            let hasChild = cursor.firstChild();
+            for (let i = 0, pos = start;; i++) {
+                let next = i < mounted.overlay.length ? mounted.overlay[i] : null;
+                let nextPos = next ? next.from + start : end;
+                let rangeFrom = Math.max(from, pos), rangeTo = Math.min(to, nextPos);
+                if (rangeFrom < rangeTo && hasChild) {
+                    while (cursor.from < rangeTo) {
+                        this.highlightRange(cursor, rangeFrom, rangeTo, inheritedClass, highlighters);
+                        this.startSpan(Math.min(rangeTo, cursor.to), cls);
+                        if (cursor.to >= nextPos || !cursor.nextSibling())
+                            break;
+                    }
+                }
+                if (!next || nextPos > to)
+                    break;
+                pos = next.to + start;
+                if (pos > from) {
+                    this.highlightRange(inner.cursor(), Math.max(from, next.from + start), Math.min(to, pos), "", innerHighlighters);
+                    this.startSpan(Math.min(to, pos), cls);
+                }
+            }
+            if (hasChild)
+                cursor.parent();
+        }
+        else if (cursor.firstChild()) {
+            if (mounted)
+                inheritedClass = "";
+            do {
+                if (cursor.to <= from)
+                    continue;
+                if (cursor.from >= to)
+                    break;
+                this.highlightRange(cursor, from, to, inheritedClass, highlighters);
+                this.startSpan(Math.min(to, cursor.to), cls);
+            } while (cursor.nextSibling());
+            cursor.parent();
+        }
+    }
+}
+/**
+Match a syntax node's [highlight rules](#highlight.styleTags). If
+there's a match, return its set of tags, and whether it is
+opaque (uses a `!`) or applies to all child nodes (`/...`).
+*/
+function getStyleTags(node) {
+    let rule = node.type.prop(ruleNodeProp);
+    while (rule && rule.context && !node.matchContext(rule.context))
+        rule = rule.next;
+    return rule || null;
+}
+const t = Tag.define;
+const comment = t(), dist_name = t(), typeName = t(dist_name), propertyName = t(dist_name), literal = t(), string = t(literal), number = t(literal), content = t(), heading = t(content), keyword = t(), operator = t(), punctuation = t(), bracket = t(punctuation), meta = t();
+/**
+The default set of highlighting [tags](#highlight.Tag).
+
+This collection is heavily biased towards programming languages,
+and necessarily incomplete. A full ontology of syntactic
+constructs would fill a stack of books, and be impractical to
+write themes for. So try to make do with this set. If all else
+fails, [open an
+issue](https://code.haverbeke.berlin/codemirror/dev/issues) to propose a
+new tag, or [define](#highlight.Tag^define) a local custom tag for
+your use case.
+
+Note that it is not obligatory to always attach the most specific
+tag possible to an element—if your grammar can't easily
+distinguish a certain type of element (such as a local variable),
+it is okay to style it as its more general variant (a variable).
+
+For tags that extend some parent tag, the documentation links to
+the parent.
+*/
+const tags = {
+    /**
+    A comment.
+    */
+    comment,
+    /**
+    A line [comment](#highlight.tags.comment).
+    */
+    lineComment: t(comment),
+    /**
+    A block [comment](#highlight.tags.comment).
+    */
+    blockComment: t(comment),
+    /**
+    A documentation [comment](#highlight.tags.comment).
+    */
+    docComment: t(comment),
+    /**
+    Any kind of identifier.
+    */
+    name: dist_name,
+    /**
+    The [name](#highlight.tags.name) of a variable.
+    */
+    variableName: t(dist_name),
+    /**
+    A type [name](#highlight.tags.name).
+    */
+    typeName: typeName,
+    /**
+    A tag name (subtag of [`typeName`](#highlight.tags.typeName)).
+    */
+    tagName: t(typeName),
+    /**
+    A property or field [name](#highlight.tags.name).
+    */
+    propertyName: propertyName,
+    /**
+    An attribute name (subtag of [`propertyName`](#highlight.tags.propertyName)).
+    */
+    attributeName: t(propertyName),
+    /**
+    The [name](#highlight.tags.name) of a class.
+    */
+    className: t(dist_name),
+    /**
+    A label [name](#highlight.tags.name).
+    */
+    labelName: t(dist_name),
+    /**
+    A namespace [name](#highlight.tags.name).
+    */
+    namespace: t(dist_name),
+    /**
+    The [name](#highlight.tags.name) of a macro.
+    */
+    macroName: t(dist_name),
+    /**
+    A literal value.
+    */
+    literal,
+    /**
+    A string [literal](#highlight.tags.literal).
+    */
+    string,
+    /**
+    A documentation [string](#highlight.tags.string).
+    */
+    docString: t(string),
+    /**
+    A character literal (subtag of [string](#highlight.tags.string)).
+    */
+    character: t(string),
+    /**
+    An attribute value (subtag of [string](#highlight.tags.string)).
+    */
+    attributeValue: t(string),
+    /**
+    A number [literal](#highlight.tags.literal).
+    */
+    number,
+    /**
+    An integer [number](#highlight.tags.number) literal.
+    */
+    integer: t(number),
+    /**
+    A floating-point [number](#highlight.tags.number) literal.
+    */
+    float: t(number),
+    /**
+    A boolean [literal](#highlight.tags.literal).
+    */
+    bool: t(literal),
+    /**
+    Regular expression [literal](#highlight.tags.literal).
+    */
+    regexp: t(literal),
+    /**
+    An escape [literal](#highlight.tags.literal), for example a
+    backslash escape in a string.
+    */
+    escape: t(literal),
+    /**
+    A color [literal](#highlight.tags.literal).
+    */
+    color: t(literal),
+    /**
+    A URL [literal](#highlight.tags.literal).
+    */
+    url: t(literal),
+    /**
+    A language keyword.
+    */
+    keyword,
+    /**
+    The [keyword](#highlight.tags.keyword) for the self or this
+    object.
+    */
+    self: t(keyword),
+    /**
+    The [keyword](#highlight.tags.keyword) for null.
+    */
+    null: t(keyword),
+    /**
+    A [keyword](#highlight.tags.keyword) denoting some atomic value.
+    */
+    atom: t(keyword),
+    /**
+    A [keyword](#highlight.tags.keyword) that represents a unit.
+    */
+    unit: t(keyword),
+    /**
+    A modifier [keyword](#highlight.tags.keyword).
+    */
+    modifier: t(keyword),
+    /**
+    A [keyword](#highlight.tags.keyword) that acts as an operator.
+    */
+    operatorKeyword: t(keyword),
+    /**
+    A control-flow related [keyword](#highlight.tags.keyword).
+    */
+    controlKeyword: t(keyword),
+    /**
+    A [keyword](#highlight.tags.keyword) that defines something.
+    */
+    definitionKeyword: t(keyword),
+    /**
+    A [keyword](#highlight.tags.keyword) related to defining or
+    interfacing with modules.
+    */
+    moduleKeyword: t(keyword),
+    /**
+    An operator.
+    */
+    operator,
+    /**
+    An [operator](#highlight.tags.operator) that dereferences something.
+    */
+    derefOperator: t(operator),
+    /**
+    Arithmetic-related [operator](#highlight.tags.operator).
+    */
+    arithmeticOperator: t(operator),
+    /**
+    Logical [operator](#highlight.tags.operator).
+    */
+    logicOperator: t(operator),
+    /**
+    Bit [operator](#highlight.tags.operator).
+    */
+    bitwiseOperator: t(operator),
+    /**
+    Comparison [operator](#highlight.tags.operator).
+    */
+    compareOperator: t(operator),
+    /**
+    [Operator](#highlight.tags.operator) that updates its operand.
+    */
+    updateOperator: t(operator),
+    /**
+    [Operator](#highlight.tags.operator) that defines something.
+    */
+    definitionOperator: t(operator),
+    /**
+    Type-related [operator](#highlight.tags.operator).
+    */
+    typeOperator: t(operator),
+    /**
+    Control-flow [operator](#highlight.tags.operator).
+    */
+    controlOperator: t(operator),
+    /**
+    Program or markup punctuation.
+    */
+    punctuation,
+    /**
+    [Punctuation](#highlight.tags.punctuation) that separates
+    things.
+    */
+    separator: t(punctuation),
+    /**
+    Bracket-style [punctuation](#highlight.tags.punctuation).
+    */
+    bracket,
+    /**
+    Angle [brackets](#highlight.tags.bracket) (usually `<` and `>`
+    tokens).
+    */
+    angleBracket: t(bracket),
+    /**
+    Square [brackets](#highlight.tags.bracket) (usually `[` and `]`
+    tokens).
+    */
+    squareBracket: t(bracket),
+    /**
+    Parentheses (usually `(` and `)` tokens). Subtag of
+    [bracket](#highlight.tags.bracket).
+    */
+    paren: t(bracket),
+    /**
+    Braces (usually `{` and `}` tokens). Subtag of
+    [bracket](#highlight.tags.bracket).
+    */
+    brace: t(bracket),
+    /**
+    Content, for example plain text in XML or markup documents.
+    */
+    content,
+    /**
+    [Content](#highlight.tags.content) that represents a heading.
+    */
+    heading,
+    /**
+    A level 1 [heading](#highlight.tags.heading).
+    */
+    heading1: t(heading),
+    /**
+    A level 2 [heading](#highlight.tags.heading).
+    */
+    heading2: t(heading),
+    /**
+    A level 3 [heading](#highlight.tags.heading).
+    */
+    heading3: t(heading),
+    /**
+    A level 4 [heading](#highlight.tags.heading).
+    */
+    heading4: t(heading),
+    /**
+    A level 5 [heading](#highlight.tags.heading).
+    */
+    heading5: t(heading),
+    /**
+    A level 6 [heading](#highlight.tags.heading).
+    */
+    heading6: t(heading),
+    /**
+    A prose [content](#highlight.tags.content) separator (such as a horizontal rule).
+    */
+    contentSeparator: t(content),
+    /**
+    [Content](#highlight.tags.content) that represents a list.
+    */
+    list: t(content),
+    /**
+    [Content](#highlight.tags.content) that represents a quote.
+    */
+    quote: t(content),
+    /**
+    [Content](#highlight.tags.content) that is emphasized.
+    */
+    emphasis: t(content),
+    /**
+    [Content](#highlight.tags.content) that is styled strong.
+    */
+    strong: t(content),
+    /**
+    [Content](#highlight.tags.content) that is part of a link.
+    */
+    link: t(content),
+    /**
+    [Content](#highlight.tags.content) that is styled as code or
+    monospace.
+    */
+    monospace: t(content),
+    /**
+    [Content](#highlight.tags.content) that has a strike-through
+    style.
+    */
+    strikethrough: t(content),
+    /**
+    Inserted text in a change-tracking format.
+    */
+    inserted: t(),
+    /**
+    Deleted text.
+    */
+    deleted: t(),
+    /**
+    Changed text.
+    */
+    changed: t(),
+    /**
+    An invalid or unsyntactic element.
+    */
+    invalid: t(),
+    /**
+    Metadata or meta-instruction.
+    */
+    meta,
+    /**
+    [Metadata](#highlight.tags.meta) that applies to the entire
+    document.
+    */
+    documentMeta: t(meta),
+    /**
+    [Metadata](#highlight.tags.meta) that annotates or adds
+    attributes to a given syntactic element.
+    */
+    annotation: t(meta),
+    /**
+    Processing instruction or preprocessor directive. Subtag of
+    [meta](#highlight.tags.meta).
+    */
+    processingInstruction: t(meta),
+    /**
+    [Modifier](#highlight.Tag^defineModifier) that indicates that a
+    given element is being defined. Expected to be used with the
+    various [name](#highlight.tags.name) tags.
+    */
+    definition: Tag.defineModifier("definition"),
+    /**
+    [Modifier](#highlight.Tag^defineModifier) that indicates that
+    something is constant. Mostly expected to be used with
+    [variable names](#highlight.tags.variableName).
+    */
+    constant: Tag.defineModifier("constant"),
+    /**
+    [Modifier](#highlight.Tag^defineModifier) used to indicate that
+    a [variable](#highlight.tags.variableName) or [property
+    name](#highlight.tags.propertyName) is being called or defined
+    as a function.
+    */
+    function: Tag.defineModifier("function"),
+    /**
+    [Modifier](#highlight.Tag^defineModifier) that can be applied to
+    [names](#highlight.tags.name) to indicate that they belong to
+    the language's standard environment.
+    */
+    standard: Tag.defineModifier("standard"),
+    /**
+    [Modifier](#highlight.Tag^defineModifier) that indicates a given
+    [names](#highlight.tags.name) is local to some scope.
+    */
+    local: Tag.defineModifier("local"),
+    /**
+    A generic variant [modifier](#highlight.Tag^defineModifier) that
+    can be used to tag language-specific alternative variants of
+    some common tag. It is recommended for themes to define special
+    forms of at least the [string](#highlight.tags.string) and
+    [variable name](#highlight.tags.variableName) tags, since those
+    come up a lot.
+    */
+    special: Tag.defineModifier("special")
+};
+for (let name in tags) {
+    let val = tags[name];
+    if (val instanceof Tag)
+        val.name = name;
+}
+/**
+This is a highlighter that adds stable, predictable classes to
+tokens, for styling with external CSS.
+
+The following tags are mapped to their name prefixed with `"tok-"`
+(for example `"tok-comment"`):
+
+* [`link`](#highlight.tags.link)
+* [`heading`](#highlight.tags.heading)
+* [`emphasis`](#highlight.tags.emphasis)
+* [`strong`](#highlight.tags.strong)
+* [`keyword`](#highlight.tags.keyword)
+* [`atom`](#highlight.tags.atom)
+* [`bool`](#highlight.tags.bool)
+* [`url`](#highlight.tags.url)
+* [`labelName`](#highlight.tags.labelName)
+* [`inserted`](#highlight.tags.inserted)
+* [`deleted`](#highlight.tags.deleted)
+* [`literal`](#highlight.tags.literal)
+* [`string`](#highlight.tags.string)
+* [`number`](#highlight.tags.number)
+* [`variableName`](#highlight.tags.variableName)
+* [`typeName`](#highlight.tags.typeName)
+* [`namespace`](#highlight.tags.namespace)
+* [`className`](#highlight.tags.className)
+* [`macroName`](#highlight.tags.macroName)
+* [`propertyName`](#highlight.tags.propertyName)
+* [`operator`](#highlight.tags.operator)
+* [`comment`](#highlight.tags.comment)
+* [`meta`](#highlight.tags.meta)
+* [`punctuation`](#highlight.tags.punctuation)
+* [`invalid`](#highlight.tags.invalid)
+
+In addition, these mappings are provided:
+
+* [`regexp`](#highlight.tags.regexp),
+  [`escape`](#highlight.tags.escape), and
+  [`special`](#highlight.tags.special)[`(string)`](#highlight.tags.string)
+  are mapped to `"tok-string2"`
+* [`special`](#highlight.tags.special)[`(variableName)`](#highlight.tags.variableName)
+  to `"tok-variableName2"`
+* [`local`](#highlight.tags.local)[`(variableName)`](#highlight.tags.variableName)
+  to `"tok-variableName tok-local"`
+* [`definition`](#highlight.tags.definition)[`(variableName)`](#highlight.tags.variableName)
+  to `"tok-variableName tok-definition"`
+* [`definition`](#highlight.tags.definition)[`(propertyName)`](#highlight.tags.propertyName)
+  to `"tok-propertyName tok-definition"`
+*/
+const classHighlighter = tagHighlighter([
+    { tag: tags.link, class: "tok-link" },
+    { tag: tags.heading, class: "tok-heading" },
+    { tag: tags.emphasis, class: "tok-emphasis" },
+    { tag: tags.strong, class: "tok-strong" },
+    { tag: tags.keyword, class: "tok-keyword" },
+    { tag: tags.atom, class: "tok-atom" },
+    { tag: tags.bool, class: "tok-bool" },
+    { tag: tags.url, class: "tok-url" },
+    { tag: tags.labelName, class: "tok-labelName" },
+    { tag: tags.inserted, class: "tok-inserted" },
+    { tag: tags.deleted, class: "tok-deleted" },
+    { tag: tags.literal, class: "tok-literal" },
+    { tag: tags.string, class: "tok-string" },
+    { tag: tags.number, class: "tok-number" },
+    { tag: [tags.regexp, tags.escape, tags.special(tags.string)], class: "tok-string2" },
+    { tag: tags.variableName, class: "tok-variableName" },
+    { tag: tags.local(tags.variableName), class: "tok-variableName tok-local" },
+    { tag: tags.definition(tags.variableName), class: "tok-variableName tok-definition" },
+    { tag: tags.special(tags.variableName), class: "tok-variableName2" },
+    { tag: tags.definition(tags.propertyName), class: "tok-propertyName tok-definition" },
+    { tag: tags.typeName, class: "tok-typeName" },
+    { tag: tags.namespace, class: "tok-namespace" },
+    { tag: tags.className, class: "tok-className" },
+    { tag: tags.macroName, class: "tok-macroName" },
+    { tag: tags.propertyName, class: "tok-propertyName" },
+    { tag: tags.operator, class: "tok-operator" },
+    { tag: tags.comment, class: "tok-comment" },
+    { tag: tags.meta, class: "tok-meta" },
+    { tag: tags.invalid, class: "tok-invalid" },
+    { tag: tags.punctuation, class: "tok-punctuation" }
+]);
+
+
+
+;// CONCATENATED MODULE: ./node_modules/@lezer/python/dist/index.js
+
+
+
+// This file was generated by lezer-generator. You probably shouldn't edit it.
+const printKeyword = 1,
+  indent = 196,
+  dedent = 197,
+  newline$1 = 198,
+  blankLineStart = 199,
+  newlineBracketed = 200,
+  eof = 201,
+  stringContent = 202,
+  Escape = 2,
+  replacementStart = 3,
+  stringEnd = 203,
+  ParenL = 24,
+  ParenthesizedExpression = 25,
+  TupleExpression = 49,
+  ComprehensionExpression = 50,
+  BracketL = 55,
+  ArrayExpression = 56,
+  ArrayComprehensionExpression = 57,
+  BraceL = 59,
+  DictionaryExpression = 60,
+  DictionaryComprehensionExpression = 61,
+  SetExpression = 62,
+  SetComprehensionExpression = 63,
+  ArgList = 65,
+  Subscript = 68,
+  String$1 = 73,
+  stringStart = 242,
+  stringStartD = 243,
+  stringStartL = 244,
+  stringStartLD = 245,
+  stringStartR = 246,
+  stringStartRD = 247,
+  stringStartRL = 248,
+  stringStartRLD = 249,
+  FormatString = 74,
+  stringStartF = 250,
+  stringStartFD = 251,
+  stringStartFL = 252,
+  stringStartFLD = 253,
+  stringStartFR = 254,
+  stringStartFRD = 255,
+  stringStartFRL = 256,
+  stringStartFRLD = 257,
+  FormatReplacement = 75,
+  nestedFormatReplacement = 79,
+  importList = 264,
+  TypeParamList = 114,
+  ParamList = 132,
+  SequencePattern = 153,
+  MappingPattern = 154,
+  PatternArgList = 157;
+
+const newline = 10, carriageReturn = 13, space = 32, tab = 9, hash = 35, parenOpen = 40, dot = 46,
+      braceOpen = 123, braceClose = 125, singleQuote = 39, doubleQuote = 34, backslash = 92,
+      letter_o = 111, letter_x = 120, letter_N = 78, letter_u = 117, letter_U = 85;
+
+const bracketed = new Set([
+  ParenthesizedExpression, TupleExpression, ComprehensionExpression, importList, ArgList, ParamList,
+  ArrayExpression, ArrayComprehensionExpression, Subscript,
+  SetExpression, SetComprehensionExpression, FormatString, FormatReplacement, nestedFormatReplacement,
+  DictionaryExpression, DictionaryComprehensionExpression,
+  SequencePattern, MappingPattern, PatternArgList, TypeParamList
+]);
+
+function isLineBreak(ch) {
+  return ch == newline || ch == carriageReturn
+}
+
+function isHex(ch) {
+  return ch >= 48 && ch <= 57 || ch >= 65 && ch <= 70 || ch >= 97 && ch <= 102
+}
+
+const newlines = new ExternalTokenizer((input, stack) => {
+  let prev;
+  if (input.next < 0) {
+    input.acceptToken(eof);
+  } else if (stack.context.flags & cx_Bracketed) {
+    if (isLineBreak(input.next)) input.acceptToken(newlineBracketed, 1);
+  } else if (((prev = input.peek(-1)) < 0 || isLineBreak(prev)) &&
+             stack.canShift(blankLineStart)) {
+    let spaces = 0;
+    while (input.next == space || input.next == tab) { input.advance(); spaces++; }
+    if (input.next == newline || input.next == carriageReturn || input.next == hash)
+      input.acceptToken(blankLineStart, -spaces);
+  } else if (isLineBreak(input.next)) {
+    input.acceptToken(newline$1, 1);
+  }
+}, {contextual: true});
+
+const indentation = new ExternalTokenizer((input, stack) => {
+  let context = stack.context;
+  if (context.flags) return
+  let prev = input.peek(-1);
+  if (prev == newline || prev == carriageReturn) {
+    let depth = 0, chars = 0;
+    for (;;) {
+      if (input.next == space) depth++;
+      else if (input.next == tab) depth += 8 - (depth % 8);
+      else break
+      input.advance();
+      chars++;
+    }
+    if (depth != context.indent &&
+        input.next != newline && input.next != carriageReturn && input.next != hash) {
+      if (depth < context.indent) input.acceptToken(dedent, -chars);
+      else input.acceptToken(indent);
+    }
+  }
+});
+
+// Flags used in Context objects
+const cx_Bracketed = 1, cx_String = 2, cx_DoubleQuote = 4, cx_Long = 8, cx_Raw = 16, cx_Format = 32;
+
+function Context(parent, indent, flags) {
+  this.parent = parent;
+  this.indent = indent;
+  this.flags = flags;
+  this.hash = (parent ? parent.hash + parent.hash << 8 : 0) + indent + (indent << 4) + flags + (flags << 6);
+}
+
+const topIndent = new Context(null, 0, 0);
+
+function countIndent(space) {
+  let depth = 0;
+  for (let i = 0; i < space.length; i++)
+    depth += space.charCodeAt(i) == tab ? 8 - (depth % 8) : 1;
+  return depth
+}
+
+const stringFlags = new Map([
+  [stringStart, 0],
+  [stringStartD, cx_DoubleQuote],
+  [stringStartL, cx_Long],
+  [stringStartLD, cx_Long | cx_DoubleQuote],
+  [stringStartR, cx_Raw],
+  [stringStartRD, cx_Raw | cx_DoubleQuote],
+  [stringStartRL, cx_Raw | cx_Long],
+  [stringStartRLD, cx_Raw | cx_Long | cx_DoubleQuote],
+  [stringStartF, cx_Format],
+  [stringStartFD, cx_Format | cx_DoubleQuote],
+  [stringStartFL, cx_Format | cx_Long],
+  [stringStartFLD, cx_Format | cx_Long | cx_DoubleQuote],
+  [stringStartFR, cx_Format | cx_Raw],
+  [stringStartFRD, cx_Format | cx_Raw | cx_DoubleQuote],
+  [stringStartFRL, cx_Format | cx_Raw | cx_Long],
+  [stringStartFRLD, cx_Format | cx_Raw | cx_Long | cx_DoubleQuote]
+].map(([term, flags]) => [term, flags | cx_String]));
+
+const trackIndent = new ContextTracker({
+  start: topIndent,
+  reduce(context, term, _, input) {
+    if ((context.flags & cx_Bracketed) && bracketed.has(term) ||
+        (term == String$1 || term == FormatString) && (context.flags & cx_String))
+      return context.parent
+    return context
+  },
+  shift(context, term, stack, input) {
+    if (term == indent)
+      return new Context(context, countIndent(input.read(input.pos, stack.pos)), 0)
+    if (term == dedent)
+      return context.parent
+    if (term == ParenL || term == BracketL || term == BraceL || term == replacementStart)
+      return new Context(context, 0, cx_Bracketed)
+    if (stringFlags.has(term))
+      return new Context(context, 0, stringFlags.get(term) | (context.flags & cx_Bracketed))
+    return context
+  },
+  hash(context) { return context.hash }
+});
+
+const legacyPrint = new ExternalTokenizer(input => {
+  for (let i = 0; i < 5; i++) {
+    if (input.next != "print".charCodeAt(i)) return
+    input.advance();
+  }
+  if (/\w/.test(String.fromCharCode(input.next))) return
+  for (let off = 0;; off++) {
+    let next = input.peek(off);
+    if (next == space || next == tab) continue
+    if (next != parenOpen && next != dot && next != newline && next != carriageReturn && next != hash)
+      input.acceptToken(printKeyword);
+    return
+  }
+});
+
+const strings = new ExternalTokenizer((input, stack) => {
+  let {flags} = stack.context;
+  let quote = (flags & cx_DoubleQuote) ? doubleQuote : singleQuote;
+  let long = (flags & cx_Long) > 0;
+  let escapes = !(flags & cx_Raw);
+  let format = (flags & cx_Format) > 0;
+
+  let start = input.pos;
+  for (;;) {
+    if (input.next < 0) {
+      break
+    } else if (format && input.next == braceOpen) {
+      if (input.peek(1) == braceOpen) {
+        input.advance(2);
+      } else {
+        if (input.pos == start) {
+          input.acceptToken(replacementStart, 1);
+          return
+        }
+        break
+      }
+    } else if (escapes && input.next == backslash) {
+      if (input.pos == start) {
+        input.advance();
+        let escaped = input.next;
+        if (escaped >= 0) {
+          input.advance();
+          skipEscape(input, escaped);
+        }
+        input.acceptToken(Escape);
+        return
+      }
+      break
+    } else if (input.next == backslash && !escapes && input.peek(1) > -1) {
+      // Raw strings still ignore escaped quotes, weirdly.
+      input.advance(2);
+    } else if (input.next == quote && (!long || input.peek(1) == quote && input.peek(2) == quote)) {
+      if (input.pos == start) {
+        input.acceptToken(stringEnd, long ? 3 : 1);
+        return
+      }
+      break
+    } else if (input.next == newline) {
+      if (long) {
+        input.advance();
+      } else if (input.pos == start) {
+        input.acceptToken(stringEnd);
+        return
+      }
+      break
+    } else {
+      input.advance();
+    }
+  }
+  if (input.pos > start) input.acceptToken(stringContent);
+});
+
+function skipEscape(input, ch) {
+  if (ch == letter_o) {
+    for (let i = 0; i < 2 && input.next >= 48 && input.next <= 55; i++) input.advance();
+  } else if (ch == letter_x) {
+    for (let i = 0; i < 2 && isHex(input.next); i++) input.advance();
+  } else if (ch == letter_u) {
+    for (let i = 0; i < 4 && isHex(input.next); i++) input.advance();
+  } else if (ch == letter_U) {
+    for (let i = 0; i < 8 && isHex(input.next); i++) input.advance();
+  } else if (ch == letter_N) {
+    if (input.next == braceOpen) {
+      input.advance();
+      while (input.next >= 0 && input.next != braceClose && input.next != singleQuote &&
+             input.next != doubleQuote && input.next != newline) input.advance();
+      if (input.next == braceClose) input.advance();
+    }
+  }
+}
+
+const pythonHighlighting = styleTags({
+  "async \"*\" \"**\" FormatConversion FormatSpec": tags.modifier,
+  "for while if elif else try except finally return raise break continue with pass assert await yield match case": tags.controlKeyword,
+  "in not and or is del": tags.operatorKeyword,
+  "from def class global nonlocal lambda": tags.definitionKeyword,
+  import: tags.moduleKeyword,
+  "with as print": tags.keyword,
+  Boolean: tags.bool,
+  None: tags.null,
+  VariableName: tags.variableName,
+  "CallExpression/VariableName": tags.function(tags.variableName),
+  "FunctionDefinition/VariableName": tags.function(tags.definition(tags.variableName)),
+  "ClassDefinition/VariableName": tags.definition(tags.className),
+  PropertyName: tags.propertyName,
+  "CallExpression/MemberExpression/PropertyName": tags.function(tags.propertyName),
+  Comment: tags.lineComment,
+  Number: tags.number,
+  String: tags.string,
+  FormatString: tags.special(tags.string),
+  Escape: tags.escape,
+  UpdateOp: tags.updateOperator,
+  "ArithOp!": tags.arithmeticOperator,
+  BitOp: tags.bitwiseOperator,
+  CompareOp: tags.compareOperator,
+  AssignOp: tags.definitionOperator,
+  Ellipsis: tags.punctuation,
+  At: tags.meta,
+  "( )": tags.paren,
+  "[ ]": tags.squareBracket,
+  "{ }": tags.brace,
+  ".": tags.derefOperator,
+  ", ;": tags.separator
+});
+
+// This file was generated by lezer-generator. You probably shouldn't edit it.
+const spec_identifier = {__proto__:null,await:44, or:54, and:56, in:60, not:62, is:64, if:70, else:72, lambda:76, yield:94, from:96, async:102, for:104, None:166, True:168, False:168, del:182, pass:186, break:190, continue:194, return:198, raise:206, import:210, as:212, global:216, nonlocal:218, assert:222, type:227, elif:240, while:244, try:250, except:252, finally:254, with:258, def:262, class:272, match:283, case:289};
+const parser = LRParser.deserialize({
+  version: 14,
+  states: "#!hQ`QeOOP$}OSOOO&WQtO'#HWOOQS'#Co'#CoOOQS'#Cp'#CpO'vQdO'#CnO*UQtO'#HVOOQS'#HW'#HWOOQS'#DU'#DUOOQS'#HV'#HVO*rQdO'#D_O+VQdO'#DfO+gQdO'#DjO+zOWO'#DwO,VOWO'#DxO.[QtO'#GwOOQS'#Gw'#GwO'vQdO'#GvO0ZQtO'#GvOOQS'#Ed'#EdO0rQdO'#EeOOQS'#Gu'#GuO0|QdO'#GtOOQV'#Gt'#GtO1XQdO'#F[OOQS'#G`'#G`O1^QdO'#FZOOQV'#IT'#ITOOQV'#Gs'#GsOOQV'#Fs'#FsQ`QeOOO'vQdO'#CqO1lQdO'#C}O1sQdO'#DRO2RQdO'#H[O2cQtO'#EXO'vQdO'#EYOOQS'#E['#E[OOQS'#E^'#E^OOQS'#E`'#E`O2wQdO'#EbO3_QdO'#EfO3rQdO'#EhO3zQtO'#EhO1XQdO'#EkO0rQdO'#EnO1XQdO'#EpO0rQdO'#EvO0rQdO'#EyO4VQdO'#E{O4^QdO'#FQO4iQdO'#E|O6kQdO'#FQO1XQdO'#FSO1XQdO'#FXO6rQdO'#F^P6yOdO'#GrPOOO)CBf)CBfOOQS'#Ce'#CeOOQS'#Cf'#CfOOQS'#Cg'#CgOOQS'#Ch'#ChOOQS'#Ci'#CiOOQS'#Cj'#CjOOQS'#Cl'#ClO'vQdO,59OO'vQdO,59OO'vQdO,59OO'vQdO,59OO'vQdO,59OO'vQdO,59OO7XQdO'#DoOOQS,5:Y,5:YO7iQdO'#DrOOQS,5:],5:]O7sQ!fO,5:]O7xQtO,59YO1lQdO,59bO1lQdO,59bO1lQdO,59bO:hQdO,59bO:mQdO,59bO:tQdO,59jO:{QdO'#HVO<RQdO'#HUOOQS'#HU'#HUOOQS'#D['#D[O<jQdO,59aO'vQdO,59aO<xQdO,59aOOQS,59y,59yO<}QdO,5:RO'vQdO,5:ROOQS,5:Q,5:QO=]QdO,5:QO=bQdO,5:XO'vQdO,5:XO'vQdO,5:VOOQS,5:U,5:UO=sQdO,5:UO=xQdO,5:WOOOW'#F{'#F{O=}OWO,5:cOOQS,5:c,5:cO>YQdO'#HxOOOW'#Dy'#DyOOOW'#F|'#F|O>gOWO,5:dOOQS,5:d,5:dOOQS'#GP'#GPO>uQtO,5:kOAgQtO,5=bOBQQ#xO,5=bOBqQtO,5=bOOQS,5;P,5;POCYQeO'#GYODlQdO,5;`OOQV,5=`,5=`ODwQtO'#IQOEfQdO,5;vOOQS-E:^-E:^OOQV,5;u,5;uO4dQdO'#FSOOQV-E9q-E9qOEnQtO,59]OGuQtO,59iOH`QdO'#HXOHkQdO'#HXO1XQdO'#HXOHvQdO'#DTOIOQdO,59mOITQdO'#H]O'vQdO'#H]O7bQdO,5=vOOQS,5=v,5=vO7bQdO'#ETOOQS'#EU'#EUOIrQdO'#GROJPQdO,58|OJPQdO,58|O>]QdO,5:qOJ_QtO'#H_OOQS,5:t,5:tOOQS,5:|,5:|OJrQdO,5;QOKTQdO'#IPO1XQdO'#IOOOQS,5;S,5;SOOQS'#GV'#GVOKiQtO,5;SOKwQdO,5;SOK|QdO'#IROOQS,5;V,5;VOL[QdO'#H}OOQS,5;Y,5;YOLmQdO,5;[O4iQdO,5;bO4iQdO,5;eOLuQtO'#IUO'vQdO'#IUOMPQdO,5;gO4VQdO,5;gOMUQdO,5;lO1XQdO,5;nOM]QeO'#EwONiQgO,5;hO7bQdO,5;lO!$jQdO'#IVO4iQdO,5;lO!$xQdO,5;nO!%QQdO,5;sO!%]QtO,5;xO'vQdO,5;xPOOO,5=^,5=^P!%dOSO,5=^P!%lOdO,5=^O!(dQtO1G.jO!(kQtO1G.jO!+[QtO1G.jO!+fQtO1G.jO!.PQtO1G.jO!.dQtO1G.jO!.wQdO'#HeO!/VQtO'#GwO7bQdO'#HeO!/aQdO'#HdOOQS,5:Z,5:ZO!/iQdO,5:ZO!/nQdO'#DsO!0OQdO'#HfO!0ZQdO'#HfO!0cQdO,5:^OOQS'#Du'#DuOOQS1G/w1G/wOOQS1G.|1G.|O!1cQtO1G.|O!1jQtO1G.|O1lQdO1G.|O!2VQdO1G/UOOQS'#DZ'#DZO7bQdO,59tOOQS1G.{1G.{O!2^QdO1G/eO!2kQdO1G/eO!2sQdO1G/fO'vQdO'#H^O!2xQdO'#H^O!2}QtO1G.{O!3_QdO,59iO!4eQdO,5=|O!4rQdO,5=|O!4zQdO1G/mO!5PQtO1G/mOOQS1G/l1G/lO!5aQdO,5=wO!6TQdO,5=wO7bQdO1G/qO!6rQdO1G/sO!6wQtO1G/sO!7XQtO1G/qOOQS1G/p1G/pOOQS1G/r1G/rOOOW-E9y-E9yOOQS1G/}1G/}O!7iQdO'#HyO7bQdO'#HyO!7zQdO,5>dOOOW-E9z-E9zOOQS1G0O1G0OOOQS-E9}-E9}O!8YQ#xO1G2|O!8yQtO1G2|O'vQdO,5<lOOQS,5<l,5<lOOQS-E:O-E:OOOQS,5<t,5<tOOQS-E:W-E:WOOQV1G0z1G0zO1XQdO'#GTO!9bQtO,5>lOOQS1G1b1G1bO!:PQdO1G1bOOQS'#DV'#DVO7bQdO,5=sOOQS,5=s,5=sO!:UQdO'#FtO!:aQdO,59oO!:iQdO1G/XO!:sQtO,5=wOOQS1G3b1G3bOOQS,5:o,5:oO!;dQdO'#GvOOQS,5<m,5<mOOQS-E:P-E:PO!;uQdO1G.hOOQS1G0]1G0]O!<TQdO,5=yO!<eQdO,5=yO7bQdO1G0lO7bQdO1G0lO!<vQdO,5>kO!=XQdO,5>kO1XQdO,5>kO!=jQdO,5>jOOQS-E:T-E:TO!=oQdO1G0nO!=zQdO1G0nO!>PQdO,5>mO!>_QdO,5>mO!>mQdO,5>iO!?QQdO,5>iO!?cQdO'#ErO7bQdO1G0vO!?nQdO1G0vO!?sQgO1G0|O!CqQgO1G1PO!GlQdO,5>pO!GvQdO,5>pO!HOQtO,5>pO7bQdO1G1RO!HYQdO1G1RO7bQdO1G1WO4iQdO1G1WO!$xQdO1G1YOOQV,5;c,5;cO!H_QfO,5;cO!HdQgO1G1SO!LeQdO'#G]O4iQdO1G1SO4iQdO1G1SO!LrQdO1G1WO!LwQdO,5>qO!MUQdO,5>qO1XQdO,5>qOOQV1G1W1G1WO!MaQdO'#FUO!MrQ!fO1G1YO!MzQdO1G1YOOQV1G1_1G1_O4iQdO1G1_O!NPQdO1G1_O!NXQdO'#F`OOQV1G1d1G1dO!%]QtO1G1dPOOO1G2x1G2xP!N^OSO1G2xOOQS,5>P,5>POOQS'#Dp'#DpO7bQdO,5>PO!NfQdO,5>OO!NvQdO,5>OOOQS1G/u1G/uO# OQdO,5:_O# ]QdO,5:_O# hQdO,5:_O# xQdO,5>QO#!VQdO,5>QOOQS1G/x1G/xOOQS7+$h7+$hO!:iQdO7+$pO##uQdO1G.|O##|QdO1G.|OOQS1G/`1G/`OOQS,5<b,5<bO'vQdO,5<bOOQS7+%P7+%PO#$TQdO7+%POOQS-E9t-E9tOOQS7+%Q7+%QO#$bQdO,5=xO'vQdO,5=xOOQS7+$g7+$gO#$gQdO7+%PO#$oQdO7+%QO#$tQdO1G3hOOQS7+%X7+%XO#%RQdO1G3hO#%ZQdO7+%XOOQS,5<a,5<aO'vQdO,5<aO#%`QdO1G3cOOQS-E9s-E9sO#&SQdO7+%]OOQS7+%_7+%_O#&bQdO1G3cO#'PQdO7+%_O#'UQdO1G3iO#'cQdO1G3iO#'kQdO7+%]O#'pQdO,5>eO#(WQdO,5>eO#(WQdO,5>eOOQS'#Dz'#DzO#(iO&jO'#D|O#(tO`O'#HzOOOW1G4O1G4OO#(yQdO1G4OO#)RQdO1G4OO#)^Q#xO7+(hO#)}QtO1G2WP#*hQdO'#GQOOQS,5<o,5<oOOQS-E:R-E:ROOQS7+&|7+&|OOQS1G3_1G3_OOQS,5<`,5<`OOQS-E9r-E9rOOQS7+$s7+$sO#*uQdO,5=bO#+]QdO,5=bO#+nQtO,5<cO#,RQdO1G3eOOQS-E9u-E9uOOQS7+&W7+&WO#,cQdO7+&WO#,qQdO,5<pO#-VQdO1G4VOOQS-E:S-E:SO#-hQdO1G4VOOQS1G4U1G4UOOQS7+&Y7+&YO#-yQdO7+&YOOQS,5<r,5<rO#.UQdO1G4XOOQS-E:U-E:UOOQS,5<n,5<nO#.dQdO1G4TOOQS-E:Q-E:QO1XQdO'#EsO#.wQdO'#EsO#/SQdO'#ISO#/[QdO,5;^OOQS7+&b7+&bO7bQdO7+&bO#/aQgO7+&hO!LhQdO'#GZO4iQdO7+&hO4iQdO7+&kO#3_QtO,5<vO'vQdO,5<vO#3iQdO1G4[OOQS-E:Y-E:YO#3sQdO1G4[O4iQdO7+&mO7bQdO7+&mO#3{QdO7+&rOOQV7+&r7+&rO!MrQ!fO7+&tO!MzQdO7+&tO`QeO1G0}OOQV-E:Z-E:ZO4iQdO7+&nO4iQdO7+&nOOQV,5<w,5<wO#4QQdO,5<wO!LhQdO,5<wOOQV7+&n7+&nO#4]QgO7+&nO4iQdO7+&rO#8WQdO,5<xO#8fQdO1G4]OOQS-E:[-E:[O#8sQdO1G4]O#9OQdO'#IXO#9^QdO'#IXO1XQdO'#IXOOQS'#IX'#IXO#9iQdO'#IWOOQS,5;p,5;pO#9qQdO,5;pO7bQdO'#FWOOQV7+&t7+&tO4iQdO7+&tOOQV7+&y7+&yO4iQdO7+&yO#9vQfO,5;zOOQV7+'O7+'OPOOO7+(d7+(dO#9{QdO1G3kOOQS,5<e,5<eO#:ZQdO1G3jOOQS-E9w-E9wOOQS1G/y1G/yO#:kQdO1G/yO#:xQdO1G/yO#;TQdO,5<fOOQS,5<f,5<fO#;`QdO1G3lOOQS-E9x-E9xOOQS<<H[<<H[O#;mQtO1G1|OOQS<<Hk<<HkP#;zQdO'#FvO:tQdO1G3dO#<UQdO1G3dO#<ZQdO<<HkOOQS<<Hl<<HlO#<hQdO7+)SOOQS<<Hs<<HsO#<uQtO1G1{P#=fQdO'#FuO#=pQdO7+)TO#=}QdO7+)TO#>VQdO<<HwO#>[QdO7+(}OOQS<<Hy<<HyO#?OQdO,5<dO'vQdO,5<dOOQS-E9v-E9vOOQS<<Hw<<HwOOQS,5<i,5<iO7bQdO,5<iO#?TQdO1G4POOQS-E9{-E9{O#?kQdO1G4PO>YQdO'#H|OOOO'#D}'#D}OOOO'#GO'#GOO#?|O&jO,5:hOOOW,5>f,5>fOOOW7+)j7+)jO#@XQdO7+)jO#@aQdO1G2|O#@wQdO1G2|P'vQdO'#FwO7bQdO<<IrO1XQdO1G2[P1XQdO'#GUO#AYQdO7+)qO#AkQdO7+)qOOQS<<It<<ItP1XQdO'#GWP7bQdO'#GSOOQS,5;_,5;_O#A|QdO,5>nO#B[QdO,5>nOOQS1G0x1G0xOOQS<<I|<<I|OOQV-E:X-E:XO4iQdO<<JSOOQV,5<u,5<uO4iQdO,5<uOOQV<<JS<<JSOOQV<<JV<<JVO#BdQtO1G2bP#BnQdO'#G[O#BuQdO7+)vO#CPQgO<<JXO4iQdO<<JXO4iQdO<<J^OOQV<<J`<<J`O4iQdO<<J`O!MrQ!fO<<J`O#FzQgO7+&iOOQV<<JY<<JYO#GUQgO<<JYOOQV1G2c1G2cO1XQdO1G2cO#KPQdO1G2cO4iQdO<<JYOOQV<<J^<<J^O1XQdO1G2dP7bQdO'#G^O#K[QdO7+)wO#KiQdO7+)wOOQS'#FV'#FVO7bQdO,5>sO#KtQdO,5>sO#LPQdO,5>sO#L[QdO,5>rO#LmQdO,5>rOOQS1G1[1G1[OOQS,5;r,5;rOOQV<<Je<<JeO#LuQdO1G1fOOQS7+)V7+)VP#LzQdO'#FyOOQS7+%e7+%eO#MXQdO7+%eP7iQdO'#FzO#MfQdO7+)OO:tQdO7+)OOOQSAN>VAN>VO#NPQdO<<LoOOQSAN>cAN>cO7bQdO1G2OO#N^QtO1G2OP#NhQdO'#FxOOQS1G2T1G2TP#NrQdO'#F}O#N|QdO7+)kO$ dQdO,5>hOOOO-E9|-E9|OOOW<<MU<<MUO$ rQdO7+(hOOQSAN?^AN?^OOQS7+'v7+'vO$!YQdO<<M]OOQS,5<s,5<sO$!kQdO1G4YOOQS-E:V-E:VOOQVAN?nAN?nOOQV1G2a1G2aO4iQdOAN?sO$!yQgOAN?sOOQVAN?xAN?xOOQVAN?zAN?zO4iQdOAN?zOOQV<<JT<<JTO4iQdOAN?tO4iQdO7+'}OOQV7+'}7+'}O1XQdO7+'}OOQVAN?tAN?tOOQS7+(O7+(OO$&tQdO<<McOOQS1G4_1G4_O7bQdO1G4_OOQS,5<y,5<yO$'RQdO1G4^OOQS-E:]-E:]OOQU'#Ga'#GaO$'dQfO7+'QO$'oQdO'#FaOOQS<<IP<<IPO$(vQdO'#H`OOQS<<Lj<<LjO$)QQdO<<LjOOQS7+'j7+'jOOQS'#EO'#EOOOOO1G4S1G4SO$)kQdO1G4SO$)sQdO1G4SP!?cQdO'#GXOOQVG25_G25_O4iQdOG25_OOQVG25fG25fOOQVG25`G25`OOQV<<Ki<<KiO4iQdO<<KiOOQS7+)y7+)yP$*OQdO'#G_OOQU-E:_-E:_OOQV<<Jl<<JlO$*rQtO'#FcOOQS'#Fe'#FeO$+SQdO'#FdO$+tQdO'#FdOOQS'#Fd'#FdO$+yQdO'#IZO$'oQdO'#FkO$'oQdO'#FkO$,bQdO'#FlO$'oQdO'#FmO$,iQdO'#I[OOQS'#I['#I[O$-WQdO,5;{O$-`QdO'#HaOOQS'#Ha'#HaO1sQdO'#DcO$-yQdO,5=zOOQSANBUANBUOOOO7+)n7+)nO$.bQdO7+)nOOQVLD*yLD*yOOQVANATANATO7sQ!fO'#GcO$.jQtO,5<UO$'oQdO'#FoOOQS,5<Y,5<YOOQS'#Ff'#FfO$/[QdO,5<OO$/aQdO,5<OOOQS'#Fi'#FiO$'oQdO'#GbO$0RQdO,5<SO$0mQdO,5>uO$0}QdO,5>uO1XQdO,5<RO$1`QdO,5<VO$1eQdO,5<VO$'oQdO'#I]O$1jQdO'#I]O$1oQdO,5<WOOQS,5<X,5<XO7bQdO'#FrOOQU1G1g1G1gO4iQdO1G1gO$1tQdO,59}OOQS1G3f1G3fOOOO<<MY<<MYOOQS,5<},5<}OOQS-E:a-E:aO$1yQtO'#FcO$2QQdO'#I^O$2`QdO'#I^O$2hQdO,5<ZOOQS1G1j1G1jO$2mQdO1G1jO$2rQdO,5<|OOQS-E:`-E:`O$3^QdO,5=QO$3uQdO1G4aOOQS-E:d-E:dOOQS1G1m1G1mOOQS1G1q1G1qO$4VQdO,5>wO$'oQdO,5>wOOQS1G1r1G1rOOQS,5<^,5<^OOQU7+'R7+'RO$(vQdO1G/iO$'oQdO,5<[O$4eQdO,5>xO$4lQdO,5>xOOQS1G1u1G1uOOQS7+'U7+'UP$'oQdO'#GfO$4tQdO1G4cO$5OQdO1G4cO$5WQdO1G4cOOQS7+%T7+%TO$5fQdO1G1vO$5tQtO'#FcO$5{QdO,5=POOQS,5=P,5=PO$6ZQdO1G4dOOQS-E:c-E:cO$'oQdO,5=OO$6bQdO,5=OO$6gQdO7+)}OOQS-E:b-E:bO$6qQdO7+)}O$'oQdO,5<]P$'oQdO'#GeO$6yQdO1G2jO$'oQdO1G2jP$7XQdO'#GdO$7`QdO<<MiO$7jQdO1G1wO$7xQdO7+(UO:tQdO'#C}O:tQdO,59bO:tQdO,59bO:tQdO,59bO$8WQtO,5=bO:tQdO1G.|O7bQdO1G/XO7bQdO7+$pP$8kQdO'#GQO'vQdO'#GvO$8uQdO,59bO$8zQdO,59bO$9RQdO,59mO$9WQdO1G/UO1sQdO'#DRO:tQdO,59j",
+  stateData: "$9q~O%eOS%`OSSOS%_PQ~OPdOVaOfoOhYOopOs!POvqO!PrO!Q{O!T!SO!U!RO!XZO!][O!j`O!t`O!u`O!v`O!}tO#PuO#RvO#TwO#VxO#ZyO#]zO#`|O#a|O#c}O#e!OO#n!QO#q!TO#u!UO#w!VO#|!WO$PhO$R!XO%qRO%rRO%vSO%wWO&[]O&]]O&^]O&_]O&`]O&a]O&b]O&c]O&d^O&e^O&f^O&g^O&h^O&i^O&j^O&k^O~O%_!YO~OV!aO_!aOa!bOh!iO!X!kO!h!mO%l![O%m!]O%n!^O%o!_O%p!_O%q!`O%r!`O%s!aO%t!aO%u!aO~Ok%zXl%zXm%zXn%zXo%zXp%zXs%zXz%zX{%zX!z%zX#i%zX%^%zX%a%zX%|%zXg%zX!T%zX!U%zX%}%zX!W%zX![%zX!Q%zX#^%zXt%zX!o%zX~P%SOfoOhYO!XZO!][O!j`O!t`O!u`O!v`O%qRO%rRO%vSO%wWO&[]O&]]O&^]O&_]O&`]O&a]O&b]O&c]O&d^O&e^O&f^O&g^O&h^O&i^O&j^O&k^O~Oz%yX{%yX#i%yX%^%yX%a%yX%|%yX~Ok!pOl!qOm!oOn!oOo!rOp!sOs!tO!z%yX~P)pOV!zOg!|Oo0ZOv0iO!PrO~P'vOV#OOo0ZOv0iO!W#PO~P'vOV#SOa#TOo0ZOv0iO![#UO~P'vOQ#XO%b#XO%c#ZO~OQ#^OR#[O%b#^O%c#`O~OV%kX_%kXa%kXh%kXk%kXl%kXm%kXn%kXo%kXp%kXs%kXz%kX!X%kX!h%kX%l%kX%m%kX%n%kX%o%kX%p%kX%q%kX%r%kX%s%kX%t%kX%u%kXg%kX!T%kX!U%kX~O&[]O&]]O&^]O&_]O&`]O&a]O&b]O&c]O&d^O&e^O&f^O&g^O&h^O&i^O&j^O&k^O{%kX!z%kX#i%kX%^%kX%a%kX%|%kX%}%kX!W%kX![%kX!Q%kX#^%kXt%kX!o%kX~P,eOz#dO{%jX!z%jX#i%jX%^%jX%a%jX%|%jX~Oo0ZOv0iO~P'vO#i#gO%^#iO%a#iO~O%wWO~O!T#nO#w!VO#|!WO$PhO~OopO~P'vOV#sOa#tO%wWO{wP~OV#xOo0ZOv0iO!Q#yO~P'vO{#{O!z$QO%|#|O#i!{X%^!{X%a!{X~OV#xOo0ZOv0iO#i#UX%^#UX%a#UX~P'vOo0ZOv0iO#i#YX%^#YX%a#YX~P'vOh$WO%wWO~O!h$YO!t$YO%wWO~OV$eO~P'vO!U$gO#u$hO#w$iO~O{$jO~OfoOo0ZOv0iO!XZO!][O!j`O!t`O!u`O!v`O%qRO%rRO%vSO%wWO&[]O&]]O&^]O&_]O&`]O&a]O&b]O&c]O&d^O&e^O&f^O&g^O&h^O&i^O&j^O&k^O~Oh$lO~P4nOV$rO~P'vOS$tO%^$sO%a$sO%e$uO~OV%OOa%OOg%QOhYO~P4nOhYO{%SO~P4nO&Z%WO~Oa!bOh!iO!X!kO!h!mOVba_bakbalbambanbaobapbasbazba{ba!zba#iba%^ba%aba%lba%mba%nba%oba%pba%qba%rba%sba%tba%uba%|bagba!Tba!Uba%}ba!Wba![ba!Qba#^batba!oba~On%]O~Oo%]O~P'vOo0ZO~P'vOk0]Ol0^Om0[On0[Oo0eOp0fOs0jOg%yX!T%yX!U%yX%}%yX!W%yX![%yX!Q%yX#^%yX!o%yX~P)pO%}%_Og%xXz%xX!T%xX!U%xX!W%xX{%xX~Og%aOz%bO!T%fO!U%eO~Og%aO~Oz%iO!T%fO!U%eO!W&UX~O!W%mO~Oz%nO{%pO!T%fO!U%eO![&PX~O![%tO~O![%uO~OQ#XO%b#XO%c%wO~OV%yOhYO!PrO~P4nOQ#^OR#[O%b#^O%c%|O~OV!sa_!saa!sah!sak!sal!sam!san!sao!sap!sas!saz!sa{!sa!X!sa!h!sa!z!sa#i!sa%^!sa%a!sa%l!sa%m!sa%n!sa%o!sa%p!sa%q!sa%r!sa%s!sa%t!sa%u!sa%|!sag!sa!T!sa!U!sa%}!sa!W!sa![!sa!Q!sa#^!sat!sa!o!sa~P#yOz&OO{%ja!z%ja#i%ja%^%ja%a%ja%|%ja~P%SOV&QOopOvqO{%ja!z%ja#i%ja%^%ja%a%ja%|%ja~P'vOz&OO{%ja!z%ja#i%ja%^%ja%a%ja%|%ja~OPdOVaOopOvqO!PrO!Q{O!}tO#PuO#RvO#TwO#VxO#ZyO#]zO#`|O#a|O#c}O#e!OO#i$|X%^$|X%a$|X~P'vO#i#gO%^&VO%a&VO~O!h&WOh&tX%^&tXz&tX#^&tX#i&tX%a&tX#]&tXg&tX~Oh!iO%^&YO~Okealeameaneaoeapeaseazea{ea!zea#iea%^ea%aea%|eagea!Tea!Uea%}ea!Wea![ea!Qea#^eatea!oea~P%SOsqazqa{qa#iqa%^qa%aqa%|qa~Ok!pOl!qOm!oOn!oOo!rOp!sO!zqa~PG^O%|&[Oz%{X{%{X~O%wWOz%{X{%{X~Oz&_O{wX~O{&aO~Oz%nO#i&PX%^&PX%a&PXg&PX{&PX![&PX!o&PX%|&PX~OV0dOhYO!PrO~P4nO%|#|O#iUa%^Ua%aUa~Oz&jO#i&RX%^&RX%a&RXn&RX~P%SOz&mO!Q&lO#i#Ya%^#Ya%a#Ya~Oz&nO#^&pO#i&sX%^&sX%a&sXg&sX~O!h$YO!t$YO#]&sO%wWO~O#]&sO~Oz&uO#i&uX%^&uX%a&uX~Oz&wO#i&qX%^&qX%a&qX{&qX~O!X&yO%|&zO~Oz'OOn&xX~P%SOn'RO~Oh'TO~P4nOPdOVaOopOvqO!PrO!Q{O!}tO#PuO#RvO#TwO#VxO#ZyO#]zO#`|O#a|O#c}O#e!OO%^'XO~P'vOt']O#r'ZO#s'[OP#paV#paf#pah#pao#pas#pav#pa!P#pa!Q#pa!T#pa!U#pa!X#pa!]#pa!j#pa!t#pa!u#pa!v#pa!}#pa#P#pa#R#pa#T#pa#V#pa#Z#pa#]#pa#`#pa#a#pa#c#pa#e#pa#n#pa#q#pa#u#pa#w#pa#|#pa$P#pa$R#pa%Z#pa%q#pa%r#pa%v#pa%w#pa&[#pa&]#pa&^#pa&_#pa&`#pa&a#pa&b#pa&c#pa&d#pa&e#pa&f#pa&g#pa&h#pa&i#pa&j#pa&k#pa%]#pa%a#pa~Oz'_O#^'aO{&yXg&yX~Oh'cO!X&yO~Oh!iO{$jO!X&yO~O{'iO~P%SO%^'lO%a'lO~OS'mO%^'lO%a'lO~OV!aO_!aOa!bOh!iO!X!kO!h!mO%n!^O%o!_O%p!_O%q!`O%r!`O%s!aO%t!aO%u!aOkWilWimWinWioWipWisWizWi{Wi!zWi#iWi%^Wi%aWi%lWi%|WigWi!TWi!UWi%}Wi!WWi![Wi!QWi#^WitWi!oWi~O%m!]O~P!%wO%mWi~P!%wOV!aO_!aOa!bOh!iO!X!kO!h!mO%q!`O%r!`O%s!aO%t!aO%u!aOkWilWimWinWioWipWisWizWi{Wi!zWi#iWi%^Wi%aWi%lWi%mWi%nWi%|WigWi!TWi!UWi%}Wi!WWi![Wi!QWi#^WitWi!oWi~O%o!_O%p!_O~P!(rO%oWi%pWi~P!(rOa!bOh!iO!X!kO!h!mOkWilWimWinWioWipWisWizWi{Wi!zWi#iWi%^Wi%aWi%lWi%mWi%nWi%oWi%pWi%qWi%rWi%|WigWi!TWi!UWi%}Wi!WWi![Wi!QWi#^WitWi!oWi~OV!aO_!aO%s!aO%t!aO%u!aO~P!+pOVWi_Wi%sWi%tWi%uWi~P!+pO!T%fO!U%eOg&XXz&XX~O%|'oO%}'oO~P,eOz'qOg&WX~Og'sO~OhYO{'tOz!gX!W!gX~P4nOz'wO{'vO!W&YX~Oz'wO!W&YX~O!W'yO~Om!oOn!oOo!rOp!sOkjisjizji{ji!zji#iji%^ji%aji%|ji~Ol!qO~P!0hOlji~P!0hOk0]Ol0^Om0[On0[Oo0eOp0fO~Ot'{O~P!1qOV(QOg(ROhYO~P4nOg(ROz(SO~Og(UO~O!U(WO~Og(XOz(SO!T%fO!U%eO~P%SOk0]Ol0^Om0[On0[Oo0eOp0fOgqa!Tqa!Uqa%}qa!Wqa![qa!Qqa#^qatqa!oqa~PG^OV(QOhYO!W&Ua~P4nOz([O!W&Ua~O!W(]O~Oz([O!T%fO!U%eO!W&Ua~P%SOV(aOhYO![&Pa#i&Pa%^&Pa%a&Pag&Pa{&Pa!o&Pa%|&Pa~P4nOz(bO![&Pa#i&Pa%^&Pa%a&Pag&Pa{&Pa!o&Pa%|&Pa~O![(eO~Oz(bO!T%fO!U%eO![&Pa~P%SOz(hO!T%fO!U%eO![&Va~P%SOz(kO{&mX![&mX!o&mX%|&mX~O{(oO![(qO!o(rO%|(nO~OV&QOopOvqO{%ji!z%ji#i%ji%^%ji%a%ji%|%ji~P'vOz(tO{%ji!z%ji#i%ji%^%ji%a%ji%|%ji~O!h&WOh&ta%^&taz&ta#^&ta#i&ta%a&ta#]&tag&ta~O%^(yO~OV#sOa#tO%wWO~Oz&_O{wa~OopOvqO~P'vOz(bO#i&Pa%^&Pa%a&Pag&Pa{&Pa![&Pa!o&Pa%|&Pa~P%SOz)OO#i%jX%^%jX%a%jX%|%jX~O%|#|O#iUi%^Ui%aUi~O#i&Ra%^&Ra%a&Ran&Ra~P'vOz)RO#i&Ra%^&Ra%a&Ran&Ra~O%wWO#i&sa%^&sa%a&sag&sa~Oz)WO#i&sa%^&sa%a&sag&sa~Og)ZO~OV)[Oh$WO%wWO~O#])]O~O%wWO#i&ua%^&ua%a&ua~Oz)_O#i&ua%^&ua%a&ua~OhYO#i&qa%^&qa%a&qa{&qa~P4nOz)bO#i&qa%^&qa%a&qa{&qa~OV)dOa)dO%wWO~O%|)iO~Ot)lO#l)kOP#jiV#jif#jih#jio#jis#jiv#ji!P#ji!Q#ji!T#ji!U#ji!X#ji!]#ji!j#ji!t#ji!u#ji!v#ji!}#ji#P#ji#R#ji#T#ji#V#ji#Z#ji#]#ji#`#ji#a#ji#c#ji#e#ji#n#ji#q#ji#u#ji#w#ji#|#ji$P#ji$R#ji%Z#ji%q#ji%r#ji%v#ji%w#ji&[#ji&]#ji&^#ji&_#ji&`#ji&a#ji&b#ji&c#ji&d#ji&e#ji&f#ji&g#ji&h#ji&i#ji&j#ji&k#ji%]#ji%a#ji~Ot)mOP#miV#mif#mih#mio#mis#miv#mi!P#mi!Q#mi!T#mi!U#mi!X#mi!]#mi!j#mi!t#mi!u#mi!v#mi!}#mi#P#mi#R#mi#T#mi#V#mi#Z#mi#]#mi#`#mi#a#mi#c#mi#e#mi#n#mi#q#mi#u#mi#w#mi#|#mi$P#mi$R#mi%Z#mi%q#mi%r#mi%v#mi%w#mi&[#mi&]#mi&^#mi&_#mi&`#mi&a#mi&b#mi&c#mi&d#mi&e#mi&f#mi&g#mi&h#mi&i#mi&j#mi&k#mi%]#mi%a#mi~OV)oOn&xa~P'vOz)pOn&xa~Oz)pOn&xa~P%SOn)tO~O%[)yO~Ot)|O#r'ZO#s){OP#piV#pif#pih#pio#pis#piv#pi!P#pi!Q#pi!T#pi!U#pi!X#pi!]#pi!j#pi!t#pi!u#pi!v#pi!}#pi#P#pi#R#pi#T#pi#V#pi#Z#pi#]#pi#`#pi#a#pi#c#pi#e#pi#n#pi#q#pi#u#pi#w#pi#|#pi$P#pi$R#pi%Z#pi%q#pi%r#pi%v#pi%w#pi&[#pi&]#pi&^#pi&_#pi&`#pi&a#pi&b#pi&c#pi&d#pi&e#pi&f#pi&g#pi&h#pi&i#pi&j#pi&k#pi%]#pi%a#pi~OV*POhYO{$jO~P4nOg*SO~OhYO{&yag&ya~P4nOz*UO{&yag&ya~OV*YOa*ZOg*^O%s*[O%wWO~O{$jO&|*`O~Oh'cO~Oh!iO{$jO~O%^*eO~O%^*gO%a*gO~OV%OOa%OOhYOg&Wa~P4nOz*jOg&Wa~OhYOz!ga!W!ga~P4nO{*mOz!ga!W!ga~OhYO{*mOz!ga!W!ga~P4nOhYO{%SO!W&Ya~P4nOz*qO!W&Ya~Om0[On0[Oo0eOp0fOgjikjisjizji!Tji!Uji%}ji!Wji{ji![ji#iji%^ji%aji!Qji#^jitji!oji%|ji~Ol0^O~P#!_Olji~P#!_OV(QOg*uOhYO~P4nOn*wO~Og*uOz*yO~Og*zO~OV(QOhYO!W&Ui~P4nOz*{O!W&Ui~O!W*|O~OV(aOhYO![&Pi#i&Pi%^&Pi%a&Pig&Pi{&Pi!o&Pi%|&Pi~P4nOz+PO!T%fO!U%eO![&Vi~Oz+SO![&Pi#i&Pi%^&Pi%a&Pig&Pi{&Pi!o&Pi%|&Pi~O![+TO~Oa+VOhYO![&Vi~P4nOz+PO![&Vi~O![+XO~OV+ZOhYO{&ma![&ma!o&ma%|&ma~P4nOz+[O{&ma![&ma!o&ma%|&ma~O!]+_O&o+aO![!pX~O![+cO~O{(oO![+dO~O{(oO![+dO!o+eO~OV&QOopOvqO{%jq!z%jq#i%jq%^%jq%a%jq%|%jq~P'vOz$ti{$ti!z$ti#i$ti%^$ti%a$ti%|$ti~P%SOV&QOopOvqO~P'vOV&QOhYO#i%ja%^%ja%a%ja%|%ja~P4nOz+fO#i%ja%^%ja%a%ja%|%ja~Oz$ka#i$ka%^$ka%a$kan$ka~P%SO#i&Ri%^&Ri%a&Rin&Ri~P'vOz+iO#i#Yq%^#Yq%a#Yq~O#^+jOz$xa#i$xa%^$xa%a$xag$xa~O%wWO#i&si%^&si%a&sig&si~Oz+lO#i&si%^&si%a&sig&si~OV+nOh$WO%wWO~O%wWO#i&ui%^&ui%a&ui~OhYO#i&qi%^&qi%a&qi{&qi~P4nO{#{Oz#gX!W#gX~Oz+rO!W&vX~O!W+tO~Ot+wO#l)kOP#jqV#jqf#jqh#jqo#jqs#jqv#jq!P#jq!Q#jq!T#jq!U#jq!X#jq!]#jq!j#jq!t#jq!u#jq!v#jq!}#jq#P#jq#R#jq#T#jq#V#jq#Z#jq#]#jq#`#jq#a#jq#c#jq#e#jq#n#jq#q#jq#u#jq#w#jq#|#jq$P#jq$R#jq%Z#jq%q#jq%r#jq%v#jq%w#jq&[#jq&]#jq&^#jq&_#jq&`#jq&a#jq&b#jq&c#jq&d#jq&e#jq&f#jq&g#jq&h#jq&i#jq&j#jq&k#jq%]#jq%a#jq~On%Oaz%Oa~P%SOV)oOn&xi~P'vOz,OOn&xi~Og,RO~Oz,ZO{$jO#^,ZO~O#s,]OP#pqV#pqf#pqh#pqo#pqs#pqv#pq!P#pq!Q#pq!T#pq!U#pq!X#pq!]#pq!j#pq!t#pq!u#pq!v#pq!}#pq#P#pq#R#pq#T#pq#V#pq#Z#pq#]#pq#`#pq#a#pq#c#pq#e#pq#n#pq#q#pq#u#pq#w#pq#|#pq$P#pq$R#pq%Z#pq%q#pq%r#pq%v#pq%w#pq&[#pq&]#pq&^#pq&_#pq&`#pq&a#pq&b#pq&c#pq&d#pq&e#pq&f#pq&g#pq&h#pq&i#pq&j#pq&k#pq%]#pq%a#pq~O#^,_Oz%Qa{%Qag%Qa~OhYO{&yig&yi~P4nOz,aO{&yig&yi~O{#{O%|,cOg&{Xz&{X~O%wWOg&{Xz&{X~Oz,gOg&zX~Og,iO~O%[,lO~O!T%fO!U%eOg&Xiz&Xi~OV%OOa%OOhYOg&Wi~P4nOhYOz!gi!W!gi~P4nO{,pOz!gi!W!gi~O{'vOz$na!W$na~OhYO{%SO!W&Yi~P4nOg$jiz$ji!W$ji~P%SOV(QOhYO~P4nOn,sO~OV(QOg,tOhYO~P4nOV(QOhYO!W&Uq~P4nOz$ii![$ii#i$ii%^$ii%a$iig$ii{$ii!o$ii%|$ii~P%SOV(aOhYO~P4nOa+VOhYO![&Vq~P4nOz,uO![&Vq~O![,vO~OV(aOhYO![&Pq#i&Pq%^&Pq%a&Pqg&Pq{&Pq!o&Pq%|&Pq~P4nO{,wO~OV+ZOhYO{&mi![&mi!o&mi%|&mi~P4nOz,|O{&mi![&mi!o&mi%|&mi~O!]+_O&o+aO![!pa~O{(oO![-PO~OV&QOhYO#i%ji%^%ji%a%ji%|%ji~P4nOz-QO#i%ji%^%ji%a%ji%|%ji~O%wWO#i&sq%^&sq%a&sqg&sq~Oz-TO#i&sq%^&sq%a&sqg&sq~OV)dOa)dO%wWO!W&va~Oz-VO!W&va~On%Oiz%Oi~P%SOV)oO~P'vOV)oOn&xq~P'vOt-ZOP#oyV#oyf#oyh#oyo#oys#oyv#oy!P#oy!Q#oy!T#oy!U#oy!X#oy!]#oy!j#oy!t#oy!u#oy!v#oy!}#oy#P#oy#R#oy#T#oy#V#oy#Z#oy#]#oy#`#oy#a#oy#c#oy#e#oy#n#oy#q#oy#u#oy#w#oy#|#oy$P#oy$R#oy%Z#oy%q#oy%r#oy%v#oy%w#oy&[#oy&]#oy&^#oy&_#oy&`#oy&a#oy&b#oy&c#oy&d#oy&e#oy&f#oy&g#oy&h#oy&i#oy&j#oy&k#oy%]#oy%a#oy~O%]-`O%a-`O~P`O#s-aOP#pyV#pyf#pyh#pyo#pys#pyv#py!P#py!Q#py!T#py!U#py!X#py!]#py!j#py!t#py!u#py!v#py!}#py#P#py#R#py#T#py#V#py#Z#py#]#py#`#py#a#py#c#py#e#py#n#py#q#py#u#py#w#py#|#py$P#py$R#py%Z#py%q#py%r#py%v#py%w#py&[#py&]#py&^#py&_#py&`#py&a#py&b#py&c#py&d#py&e#py&f#py&g#py&h#py&i#py&j#py&k#py%]#py%a#py~Oz-dO{$jO#^-dO~OhYO{&yqg&yq~P4nOz-gO{&yqg&yq~O%|,cOg&{az&{a~O{#{Og&{az&{a~OV*YOa*ZO%s*[O%wWOg&za~Oz-kOg&za~O$U-oO~OV%OOa%OOhYO~P4nOhYOz!gq!W!gq~P4nOs-qO!T%fO!U%eOg&Qq!W&Qq![&Qqz&Qq~P!1qOa+VOhYO![&Vy~P4nOz$li![$li~P%SOa+VOhYO~P4nOV+ZOhYO~P4nOV+ZOhYO{&mq![&mq!o&mq%|&mq~P4nO{(oO![-vO!o-wO%|-uO~OV&QOhYO#i%jq%^%jq%a%jq%|%jq~P4nO%wWO#i&sy%^&sy%a&syg&sy~OV)dOa)dO%wWO!W&vi~Ot-{OP#o!RV#o!Rf#o!Rh#o!Ro#o!Rs#o!Rv#o!R!P#o!R!Q#o!R!T#o!R!U#o!R!X#o!R!]#o!R!j#o!R!t#o!R!u#o!R!v#o!R!}#o!R#P#o!R#R#o!R#T#o!R#V#o!R#Z#o!R#]#o!R#`#o!R#a#o!R#c#o!R#e#o!R#n#o!R#q#o!R#u#o!R#w#o!R#|#o!R$P#o!R$R#o!R%Z#o!R%q#o!R%r#o!R%v#o!R%w#o!R&[#o!R&]#o!R&^#o!R&_#o!R&`#o!R&a#o!R&b#o!R&c#o!R&d#o!R&e#o!R&f#o!R&g#o!R&h#o!R&i#o!R&j#o!R&k#o!R%]#o!R%a#o!R~OhYO{&yyg&yy~P4nOV*YOa*ZO%s*[O%wWOg&zi~O$U-oO%].TO%a.TO~OV._Oh.]O!X.[O!].^O!j.WO!u.YO!v.YO%r.VO%wWO&[]O&]]O&^]O&_]O&`]O&a]O&b]O&c]O~Oo0ZOv.eO~P'vOs-qO!T%fO!U%eOg&Qy!W&Qy![&Qyz&Qy~P!1qO{(oO![.hO~O{(oO![.hO!o.iO~OV*YOa*ZO%s*[O%wWO~Oh.nO!h.lOz$VX#^$VX%l$VXg$VX~Os$VX{$VX!W$VX![$VX~P$*^O%q.pO%r.pOs$WXz$WX{$WX#^$WX%l$WX!W$WXg$WX![$WX~O!j.rO~Oz.vO#^.xO%l.sOs&}X{&}X!W&}Xg&}X~Oa.{O~P$'{Oh.nOs'OXz'OX{'OX#^'OX%l'OX!W'OXg'OX!['OX~Os/PO{$jO~Og&TXs&TX!T&TX!U&TX!W&TX![&TXz&TX~P!1qOs-qO!T%fO!U%eOg&Sa!W&Sa![&Saz&Sa~O{(oO![/UO~O!h.lOh$^as$^az$^a{$^a#^$^a%l$^a!W$^ag$^a![$^a~O!j/]O~O%q.pO%r.pOs$Waz$Wa{$Wa#^$Wa%l$Wa!W$Wag$Wa![$Wa~O%l.sOs$[az$[a{$[a#^$[a!W$[ag$[a![$[a~Os&}a{&}a!W&}ag&}a~P$'oOz/bOs&}a{&}a!W&}ag&}a~O!W/eO~Og/eO~O{/gO~O![/hO~O{/kO~O%|/lO~P$*^Oz/mO#^.xO%l.sOg'QX~Oz/mOg'QX~Og/oO~O!j/pO~O#^.xOs%Uaz%Ua{%Ua%l%Ua!W%Uag%Ua![%Ua~O#^.xO%l.sOs%Yaz%Ya{%Ya!W%Yag%Ya~Os&}i{&}i!W&}ig&}i~P$'oOz/rO#^.xO%l.sO!['Pa~Og'Qa~P$'oOz/zOg'Qa~Oa/|O!['Pi~P$'{Oz0OO!['Pi~Oz0OO#^.xO%l.sO!['Pi~O#^.xO%l.sOg$diz$di~O%|0RO~P$*^O#^.xO%l.sOg%Xaz%Xa~Og'Qi~P$'oO{0UO~Oa/|O!['Pq~P$'{Oz0WO!['Pq~O#^.xO%l.sOz%Wi![%Wi~Oa/|O~P$'{Oa/|O!['Py~P$'{O#^.xO%l.sOg$eiz$ei~O#^.xO%l.sOz%Wq![%Wq~Oz+fO#i%ja%^%ja%a%ja%|%ja~P%SOV&QOhYO~P4nOn0`O~Oo0`O~P'vO{0aO~Ot0bO~P!1qO&^&[&k&i&j&h&g&e&f&d&c&a&b&`&_&]%w~",
+  goto: "!;d'RPPPPPP'SP'[*m+U+n,X,s-`P-|P'[.l.l'[PPP'[1}PPPPPP1}4kPP4kP6u7O=PPP=S=k=nPP'['[PP=}PP'['[PP'['['['['[>R>z'[>}?mP?uP?{C{GbGfPGiGsGw'[PPPGzHW'SP'S'SP'SP'SP'SP'SP'S'S'SP'SPP'SPP'SP'SPH^HjHrPHyIPPHyPHyHyPPPHyPKePKnKxLOKePHyLXPHyPL`LfPLjMOMmNWLjLjN^NkLjLjLjLj! P! V! Y! _! b! l! r!!O!!b!!h!!r!!x!#P!#V!#]!#g!#m!#s!$V!$a!$g!$m!$w!$}!%T!%Z!%a!%g!%q!%w!&R!&X!&b!&h!&w!'P!'Z!'bPPPPPPPPPPP!'h!'k!'q!'z!(U!(aPPPPPPPPPPPP!,z!-{!1w!5RPP!5Z!5j!5s!6l!6c!6u!6{!7O!7R!7U!7^PPPPPPPPPPPPPPPPP!7a!7e!7kP!8P!8T!8a!8j!8v!9^!9a!9d!9j!9p!9|!:PP!:X!:b!;^!;a]eOn#g$j)y,V'o`OTYZ[adnoprtxy}!P!Q!R!U!X!c!d!e!f!g!h!i!k!o!p!q!s!t!z#O#S#T#[#d#g#x#y#{#}$Q$e$g$h$j$l$r%O%S%]%`%b%e%i%n%p%y&O&Q&]&a&j&l&m&w&z'O'R'T'Z'_'p'q't'v'w'{(Q(S(W([(a(b(h(k(t(v)O)R)b)i)k)o)p)t)y*P*U*`*j*m*q*v*w*y*{+O+P+S+V+Z+[+_+f+h+i+p+},O,V,`,a,d,n,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0d0f0j{!cQ#c#p$R$d$q%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_}!dQ#c#p$R$d$q$v%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_!P!eQ#c#p$R$d$q$v$w%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_!R!fQ#c#p$R$d$q$v$w$x%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_!T!gQ#c#p$R$d$q$v$w$x$y%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_!V!hQ#c#p$R$d$q$v$w$x$y$z%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_!Z!hQ!n#c#p$R$d$q$v$w$x$y$z${%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_'oTOTYZ[adnoprtxy}!P!Q!R!U!X!c!d!e!f!g!h!i!k!o!p!q!s!t!z#O#S#T#[#d#g#x#y#{#}$Q$e$g$h$j$l$r%O%S%]%`%b%e%i%n%p%y&O&Q&]&a&j&l&m&w&z'O'R'T'Z'_'p'q't'v'w'{(Q(S(W([(a(b(h(k(t(v)O)R)b)i)k)o)p)t)y*P*U*`*j*m*q*v*w*y*{+O+P+S+V+Z+[+_+f+h+i+p+},O,V,`,a,d,n,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0d0f0j&VVOYZ[dnprxy}!P!Q!U!i!k!o!p!q!s!t#[#d#g#y#{#}$Q$h$j$l%O%S%]%`%b%i%n%p%y&O&]&a&l&m&w&z'R'T'Z'_'p'q't'v'w'{(S([(b(h(k(t(v)O)b)i)k)t)y*P*U*`*j*m*q*v*w*y*{+O+P+S+Z+[+_+f+i+p,V,`,a,d,n,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0f0j%aXOYZ[dnrxy}!P!Q!U!i!k#[#d#g#y#{#}$Q$h$j$l%O%S%`%b%i%n%p%y&O&]&a&l&m&w&z'R'T'Z'_'p'q't'v'w'{(S([(b(h(k(t(v)O)b)i)k)t)y*P*U*`*j*m*q*v*y*{+O+P+S+Z+[+_+f+i+p,V,`,a,d,n,p,q,u,w,y,{,|-Q-g-i/P0a0b0cQ#vqQ/S.eR0g0i'f`OTYZ[adnoprtxy}!P!Q!R!U!X!c!d!e!f!g!h!k!o!p!q!s!t!z#O#S#T#[#d#g#x#y#{#}$Q$e$g$h$j$l$r%O%S%]%`%b%e%i%n%p%y&O&Q&]&a&j&l&m&w&z'O'R'T'Z'_'p't'v'w'{(Q(S(W([(a(b(h(k(t(v)O)R)b)i)k)o)p)t)y*P*U*`*m*q*v*w*y*{+O+P+S+V+Z+[+_+f+h+i+p+},O,V,`,a,d,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0d0f0jh#jhz{$W$Z&n&s)W)]+k+l-TW#rq&_.e0iQ$]|Q$a!OQ$o!VQ$p!WW$}!i'q*j,nS&^#s#tQ'V$iQ(w&WQ)Y&pU)^&u)_+oW)e&y+r-V-yQ*W'aW*X'c,g-k.RQ+q)dS,f*Y*ZQ-S+jQ-b,ZQ-f,_Q.P-dl.U-o.[.]._.t.v.{/b/g/l/q/|0R0UQ.|.^Q/X.nQ/d.xU/w/m/z0SX/}/r0O0V0WR&]#r{!wYZ!P!Q!k%S%b%i't'v'w(S([)k*m*q*v*y*{,p,qR%`!vQ!{YQ%z#[Q&f#}Q&i$QR,}+_T.d-q/k!Y!jQ!n#c#p$R$d$q$v$w$x$y$z${%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_Q&Z#kQ'g$pR*d'hR'p$}!Z!lQ!n#c#p$R$d$q$v$w$x$y$z${%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_Q%U!kV*p'w*q,qQ%X!mR/V.l'n_OTYZ[adnoprtxy}!P!Q!R!U!X!c!d!e!f!g!h!i!k!o!p!q!s!t!z#O#S#T#[#d#g#x#y#{#}$Q$e$g$h$j$l$r%O%S%]%`%b%e%i%n%p%y&O&Q&]&a&j&l&m&w&z'O'R'T'Z'_'p'q't'v'w'{(Q(S(W([(a(b(h(k(t(v)O)R)b)i)k)o)p)t)y*P*U*`*j*m*q*v*w*y*{+O+P+S+V+Z+[+_+f+h+i+p+},O,V,`,a,d,n,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0d0f0jS#a_#b!P.Y-o.[.].^._.n.t.v.{/b/g/l/m/q/r/z/|0O0R0S0U0V0W'n_OTYZ[adnoprtxy}!P!Q!R!U!X!c!d!e!f!g!h!i!k!o!p!q!s!t!z#O#S#T#[#d#g#x#y#{#}$Q$e$g$h$j$l$r%O%S%]%`%b%e%i%n%p%y&O&Q&]&a&j&l&m&w&z'O'R'T'Z'_'p'q't'v'w'{(Q(S(W([(a(b(h(k(t(v)O)R)b)i)k)o)p)t)y*P*U*`*j*m*q*v*w*y*{+O+P+S+V+Z+[+_+f+h+i+p+},O,V,`,a,d,n,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0d0f0jT#a_#bT#^^#_R(s%za(p%z(r(s+e,}-w-x.iT+a(o+bR-x,}Q$PsQ+q)eQ,e*XR-h,fX#}s$O$P&hQ&{$aQ'e$oQ'h$pR)x'VQ)f&yV-U+r-V-yZgOn$j)y,VXkOn)y,VQ$k!TQ&|$bQ&}$cQ'b$nQ'f$pQ)v'UQ)}'ZQ*Q'[Q*R']Q*a'dS*c'g'hQ+x)kQ+z)lQ+{)mQ,P)sS,S)w*bQ,W){Q,X)|S,Y*O*PQ,^*SQ,k*dQ-X+wQ-Y+yQ-[,QQ-],RS-^,T,UQ-c,[Q-e,]Q-z-ZQ-|-_Q-}-aQ.O-bQ.j-{Q.k.PQ/Q.bR/j/RWkOn)y,VR#mjQ'd$oS)w'V'eR,U)xQ,d*XR-i,eQ*b'dQ,T)wR-_,UZiOjn)y,VQ'j$qR*f'kT-m,l-nu.a-o.[.]._.n.t.v.{/b/g/l/m/q/z/|0R0S0Ut.a-o.[.]._.n.t.v.{/b/g/l/m/q/z/|0R0S0UQ.|.^X/}/r0O0V0W!P.X-o.[.].^._.n.t.v.{/b/g/l/m/q/r/z/|0O0R0S0U0V0WQ.q.WR/^.rg.t.Z.u/Y/a/f/t/v/x0T0X0Yu.`-o.[.]._.n.t.v.{/b/g/l/m/q/z/|0R0S0UX.o.U.`/X/wR/Z.nV/y/m/z0SR/R.bQnOS#on,VR,V)yQ&`#uR(|&`S%o#R#wS(c%o(fT(f%r&bQ%c!yQ%j!}W(T%c%j(Y(^Q(Y%gR(^%lQ&k$RR)S&kQ(i%sQ+Q(dT+W(i+QQ'r%PR*k'rS'x%T%UR*r'xQ#Y]R%v#YQ#_^R%{#_Q(l%xS+](l+^R+^(mQ+b(oR-O+bQ#b_R%}#bQ#ebQ&P#cW&S#e&P)P+gQ)P&eR+g0_Q$OsS&g$O&hR&h$PQ&x$_R)c&xQ&X#jR(x&XQ&o$VS)X&o+mR+m)YQ$Z{R&r$ZQ&v$]R)`&vQ+s)fR-W+sQ#hfR&U#hQ)j&|R+v)jQ'P$dS)q'P)rR)r'QQ'Y$kR)z'YQ'`$mS*V'`,bR,b*WQ,h*]R-l,hWjOn)y,VR#ljQ-n,lR.S-nd.u.Z/Y/a/f/t/v/x0T0X0YR/`.uU.m.U/X/wR/W.mQ/s/fS0P/s0QR0Q/tS/n/Y/ZR/{/nQ.w.ZR/c.wR!ZPXmOn)y,VWlOn)y,VR'W$jYfOn$j)y,VR&T#g[sOn#g$j)y,VR&f#}&UQOYZ[dnprxy}!P!Q!U!i!k!o!p!q!s!t#[#d#g#y#{#}$Q$h$j$l%O%S%]%`%b%i%n%p%y&O&]&a&l&m&w&z'R'T'Z'_'p'q't'v'w'{(S([(b(h(k(t(v)O)b)i)k)t)y*P*U*`*j*m*q*v*w*y*{+O+P+S+Z+[+_+f+i+p,V,`,a,d,n,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0f0jQ!nTQ#caQ#poU$Rt%e(WS$d!R$gQ$q!XQ$v!cQ$w!dQ$x!eQ$y!fQ$z!gQ${!hQ%g!zQ%l#OQ%r#SQ%s#TQ&b#xQ'Q$eQ'k$rQ(u&QU)Q&j)R+hW)n'O)p+},OQ*t(QQ*}(aQ+|)oQ,x+VR0_0dQ!yYQ!}ZQ$b!PQ$c!QQ%T!kQ'u%S^(P%b%i(S([*v*y*{Q*l'tQ*n'vU*o'w*q,qQ+y)kQ,o*mR-p,p[bOn#g$j)y,Vz!vYZ!P!Q!k%S%b%i't'v'w(S([)k*m*q*v*y*{,p,qQ#R[Q#fdS#wrxQ$UyW$_}$Q'R)tW$m!U$h$l'TW$|!i'q*j,nS%x#[+_`&R#d&O(t(v)O+f-Q0cQ&c#yQ&d#{Q&e#}Q'n%OQ(O%`W(`%n(b+O+SQ(d%pQ(m%yQ(z&]S(}&a0aQ)T&lQ)U&mU)a&w)b+pQ)h&zQ*O'ZY*T'_*U,`,a-gQ*h'pS*s'{0bW+U(h+P,u,yW+Y(k+[,{,|Q+u)iQ,[*PQ,j*`Q,z+ZQ-R+iQ-h,dQ-t,wQ.Q-iR/i/PhUOn#d#g$j&O&a'{(t(v)y,V$v!uYZ[drxy}!P!Q!U!i!k#[#y#{#}$Q$h$l%O%S%`%b%i%n%p%y&]&l&m&w&z'R'T'Z'_'p'q't'v'w(S([(b(h(k)O)b)i)k)t*P*U*`*j*m*q*v*y*{+O+P+S+Z+[+_+f+i+p,`,a,d,n,p,q,u,w,y,{,|-Q-g-i/P0a0b0cQ#qpW%Y!o!s0[0fQ%Z!pQ%[!qQ%^!tQ%h0ZS'z%]0`Q'|0]Q'}0^Q,r*wQ-s,sS.c-q/kR0h0jU#uq.e0iR({&_[cOn#g$j)y,VZ!xY#[#}$Q+_Q#W[Q#zrR$TxQ%d!yQ%k!}Q%q#RQ'n$|Q(Z%gQ(_%lQ(g%rQ(j%sQ+R(dQ,m*hQ-r,rQ.g-sR/T.fQ$StQ(V%eR*x(WQ.f-qR/u/kR#QZR#V[R%R!iQ%P!iV*i'q*j,nR%V!kT#]^#_Q%z#[R,}+_Q(q%zS+d(r(sQ-P+eQ-v,}S.h-w-xR/U.iT+`(o+bQ$`}Q&i$QQ)s'RR,Q)tQ$XzQ)[&sR+n)]Q$XzQ&q$WQ)[&sR+n)]Q#khW$Vz$W&s)]Q$[{Q&t$ZZ)V&n)W+k+l-TR$^|R)g&yXlOn)y,VQ$f!RR'S$gQ$n!UQ'U$hQ'^$lR)u'TR*_'cQ*]'cV-j,g-k.RQ.b-oQ.y.[R.z.]U.Z-o.[.]Q/O._Q/Y.nQ/_.tU/a.v/b/qQ/f.{Q/t/gQ/v/lU/x/m/z0SQ0T/|Q0X0RR0Y0UR.}.^R/[.n",
+  nodeNames: "⚠ print Escape { Comment Script AssignStatement * BinaryExpression BitOp BitOp BitOp BitOp ArithOp ArithOp @ ArithOp ** UnaryExpression ArithOp BitOp AwaitExpression await ) ( ParenthesizedExpression BinaryExpression or and CompareOp in not is UnaryExpression ConditionalExpression if else LambdaExpression lambda ParamList VariableName AssignOp , : NamedExpression AssignOp YieldExpression yield from TupleExpression ComprehensionExpression async for LambdaExpression ] [ ArrayExpression ArrayComprehensionExpression } { DictionaryExpression DictionaryComprehensionExpression SetExpression SetComprehensionExpression CallExpression ArgList AssignOp MemberExpression Subscript Slice . PropertyName Number String FormatString FormatReplacement FormatSelfDoc FormatConversion FormatSpec FormatReplacement FormatSelfDoc ContinuedString Ellipsis None Boolean TypeDef AssignOp UpdateStatement UpdateOp ExpressionStatement DeleteStatement del PassStatement pass BreakStatement break ContinueStatement continue ReturnStatement return YieldStatement PrintStatement RaiseStatement raise ImportStatement import as ScopeStatement global nonlocal AssertStatement assert TypeDefinition type TypeParamList TypeParam StatementGroup ; IfStatement Body elif WhileStatement while ForStatement TryStatement try except finally WithStatement with FunctionDefinition def ParamList AssignOp TypeDef ClassDefinition class DecoratedStatement Decorator At MatchStatement match MatchBody MatchClause case CapturePattern LiteralPattern ArithOp ArithOp AsPattern OrPattern LogicOp AttributePattern SequencePattern MappingPattern StarPattern ClassPattern PatternArgList KeywordPattern KeywordPattern Guard",
+  maxTerm: 278,
+  context: trackIndent,
+  nodeProps: [
+    ["isolate", -5,4,73,74,75,79,""],
+    ["group", -15,6,87,89,90,92,94,96,98,100,101,102,104,107,110,112,"Statement Statement",-22,8,18,21,25,40,49,50,56,57,60,61,62,63,64,67,72,73,74,81,82,83,84,"Expression",-10,116,118,121,123,124,128,130,135,137,140,"Statement",-9,145,146,149,150,152,153,154,155,156,"Pattern"],
+    ["openedBy", 23,"(",54,"[",58,"{"],
+    ["closedBy", 24,")",55,"]",59,"}"]
+  ],
+  propSources: [pythonHighlighting],
+  skippedNodes: [0,4],
+  repeatNodeCount: 34,
+  tokenData: "!2|~R!`OX%TXY%oY[%T[]%o]p%Tpq%oqr'ars)Yst*xtu%Tuv,dvw-hwx.Uxy/tyz0[z{0r{|2S|}2p}!O3W!O!P4_!P!Q:Z!Q!R;k!R![>_![!]Do!]!^Es!^!_FZ!_!`Gk!`!aHX!a!b%T!b!cIf!c!dJU!d!eK^!e!hJU!h!i!#f!i!tJU!t!u!,|!u!wJU!w!x!.t!x!}JU!}#O!0S#O#P&o#P#Q!0j#Q#R!1Q#R#SJU#S#T%T#T#UJU#U#VK^#V#YJU#Y#Z!#f#Z#fJU#f#g!,|#g#iJU#i#j!.t#j#oJU#o#p!1n#p#q!1s#q#r!2a#r#s!2f#s$g%T$g;'SJU;'S;=`KW<%lOJU`%YT&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%T`%lP;=`<%l%To%v]&o`%e_OX%TXY%oY[%T[]%o]p%Tpq%oq#O%T#O#P&o#P#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%To&tX&o`OY%TYZ%oZ]%T]^%o^#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tc'f[&o`O!_%T!_!`([!`#T%T#T#U(r#U#f%T#f#g(r#g#h(r#h#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tc(cTmR&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tc(yT!oR&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk)aV&o`&]ZOr%Trs)vs#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk){V&o`Or%Trs*bs#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk*iT&o`&_ZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%To+PZS_&o`OY*xYZ%TZ]*x]^%T^#o*x#o#p+r#p#q*x#q#r+r#r;'S*x;'S;=`,^<%lO*x_+wTS_OY+rZ]+r^;'S+r;'S;=`,W<%lO+r_,ZP;=`<%l+ro,aP;=`<%l*xj,kV%tQ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tj-XT!zY&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tj-oV%nQ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk.]V&o`&[ZOw%Twx.rx#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk.wV&o`Ow%Twx/^x#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk/eT&o`&^ZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk/{ThZ&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tc0cTgR&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk0yXVZ&o`Oz%Tz{1f{!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk1mVaR&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk2ZV%qZ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tc2wTzR&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%To3_W%rZ&o`O!_%T!_!`-Q!`!a3w!a#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Td4OT&|S&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk4fX!hQ&o`O!O%T!O!P5R!P!Q%T!Q![6T![#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk5WV&o`O!O%T!O!P5m!P#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk5tT!tZ&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti6[a!jX&o`O!Q%T!Q![6T![!g%T!g!h7a!h!l%T!l!m9s!m#R%T#R#S6T#S#X%T#X#Y7a#Y#^%T#^#_9s#_#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti7fZ&o`O{%T{|8X|}%T}!O8X!O!Q%T!Q![8s![#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti8^V&o`O!Q%T!Q![8s![#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti8z]!jX&o`O!Q%T!Q![8s![!l%T!l!m9s!m#R%T#R#S8s#S#^%T#^#_9s#_#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti9zT!jX&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk:bX%sR&o`O!P%T!P!Q:}!Q!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tj;UV%uQ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti;ro!jX&o`O!O%T!O!P=s!P!Q%T!Q![>_![!d%T!d!e?q!e!g%T!g!h7a!h!l%T!l!m9s!m!q%T!q!rA]!r!z%T!z!{Bq!{#R%T#R#S>_#S#U%T#U#V?q#V#X%T#X#Y7a#Y#^%T#^#_9s#_#c%T#c#dA]#d#l%T#l#mBq#m#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti=xV&o`O!Q%T!Q![6T![#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti>fc!jX&o`O!O%T!O!P=s!P!Q%T!Q![>_![!g%T!g!h7a!h!l%T!l!m9s!m#R%T#R#S>_#S#X%T#X#Y7a#Y#^%T#^#_9s#_#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti?vY&o`O!Q%T!Q!R@f!R!S@f!S#R%T#R#S@f#S#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti@mY!jX&o`O!Q%T!Q!R@f!R!S@f!S#R%T#R#S@f#S#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TiAbX&o`O!Q%T!Q!YA}!Y#R%T#R#SA}#S#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TiBUX!jX&o`O!Q%T!Q!YA}!Y#R%T#R#SA}#S#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TiBv]&o`O!Q%T!Q![Co![!c%T!c!iCo!i#R%T#R#SCo#S#T%T#T#ZCo#Z#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TiCv]!jX&o`O!Q%T!Q![Co![!c%T!c!iCo!i#R%T#R#SCo#S#T%T#T#ZCo#Z#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%ToDvV{_&o`O!_%T!_!`E]!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TcEdT%}R&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TkEzT#iZ&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TkFbXmR&o`O!^%T!^!_F}!_!`([!`!a([!a#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TjGUV%oQ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TkGrV%|Z&o`O!_%T!_!`([!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TkH`WmR&o`O!_%T!_!`([!`!aHx!a#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TjIPV%pQ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TkIoV_Q$PP&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%ToJ_]&o`&ZS%wZO!Q%T!Q![JU![!c%T!c!}JU!}#R%T#R#SJU#S#T%T#T#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUoKZP;=`<%lJUoKge&o`&ZS%wZOr%Trs)Ysw%Twx.Ux!Q%T!Q![JU![!c%T!c!tJU!t!uLx!u!}JU!}#R%T#R#SJU#S#T%T#T#fJU#f#gLx#g#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUoMRa&o`&ZS%wZOr%TrsNWsw%Twx! vx!Q%T!Q![JU![!c%T!c!}JU!}#R%T#R#SJU#S#T%T#T#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUkN_V&o`&aZOr%TrsNts#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TkNyV&o`Or%Trs! `s#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk! gT&o`&cZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk! }V&o`&`ZOw%Twx!!dx#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!!iV&o`Ow%Twx!#Ox#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!#VT&o`&bZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%To!#oe&o`&ZS%wZOr%Trs!%Qsw%Twx!&px!Q%T!Q![JU![!c%T!c!tJU!t!u!(`!u!}JU!}#R%T#R#SJU#S#T%T#T#fJU#f#g!(`#g#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUk!%XV&o`&eZOr%Trs!%ns#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!%sV&o`Or%Trs!&Ys#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!&aT&o`&gZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!&wV&o`&dZOw%Twx!'^x#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!'cV&o`Ow%Twx!'xx#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!(PT&o`&fZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%To!(ia&o`&ZS%wZOr%Trs!)nsw%Twx!+^x!Q%T!Q![JU![!c%T!c!}JU!}#R%T#R#SJU#S#T%T#T#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUk!)uV&o`&iZOr%Trs!*[s#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!*aV&o`Or%Trs!*vs#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!*}T&o`&kZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!+eV&o`&hZOw%Twx!+zx#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!,PV&o`Ow%Twx!,fx#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!,mT&o`&jZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%To!-Vi&o`&ZS%wZOr%TrsNWsw%Twx! vx!Q%T!Q![JU![!c%T!c!dJU!d!eLx!e!hJU!h!i!(`!i!}JU!}#R%T#R#SJU#S#T%T#T#UJU#U#VLx#V#YJU#Y#Z!(`#Z#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUo!.}a&o`&ZS%wZOr%Trs)Ysw%Twx.Ux!Q%T!Q![JU![!c%T!c!}JU!}#R%T#R#SJU#S#T%T#T#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUk!0ZT!XZ&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tc!0qT!WR&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tj!1XV%mQ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%T~!1sO!]~k!1zV%lR&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%T~!2fO![~i!2mT%vX&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%T",
+  tokenizers: [legacyPrint, indentation, newlines, strings, 0, 1, 2, 3, 4],
+  topRules: {"Script":[0,5]},
+  specialized: [{term: 223, get: (value) => spec_identifier[value] || -1}],
+  tokenPrec: 7467
+});
+
+
+
+// EXTERNAL MODULE: ./src/sphinx/limits.ts
+var limits = __nccwpck_require__(6316);
+;// CONCATENATED MODULE: ./src/sphinx/conf/python-tree.ts
+
+
+
+/** A sum of many terms is a deep tree without any bracket. */
+const MAX_TREE_DEPTH = 5 * limits/* MAX_DEPTH */.lr;
+const BRACKET_OR_TEXT = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|#.*|[([{]|[)\]}]|^[ \t]{800}/gm;
+/** Throws a `ContentError` for code that nests too deep to parse quickly, or to walk. */
+function parsePython(source) {
+    const lineAt = (0,base_text/* lineFinder */.ze)(source);
+    let depth = 0;
+    for (const { 0: token, index } of source.matchAll(BRACKET_OR_TEXT)) {
+        if ('([{'.includes(token))
+            depth++;
+        else if (')]}'.includes(token))
+            depth = Math.max(0, depth - 1);
+        if (depth > limits/* MAX_DEPTH */.lr || token.trim() === '')
+            throw (0,limits/* tooDeep */.DI)(lineAt(index));
+    }
+    const tree = parser.parse(`${source}\n`);
+    depth = 0;
+    tree.iterate({
+        enter({ from }) {
+            if (++depth > MAX_TREE_DEPTH)
+                throw (0,limits/* tooDeep */.DI)(lineAt(from));
+        },
+        leave: () => void depth--,
+    });
+    return tree;
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/code/comment-blocks.ts
+
+
+
+const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
+const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
+/** The RST in a source file: Python's docstrings, and the blocks that Breathe takes from Doxygen comments. */
+function rstBlocksIn(file, source) {
+    const text = source.replace(/\r\n?/g, '\n');
+    const lineAt = (0,base_text/* lineFinder */.ze)(text);
+    const [first, second] = [
+        /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
+        doxygenBlocks(text),
+    ];
+    return (first.length > 0 ? first : second).map(({ start, body }) => {
+        const { lines: [head = '', ...rest], firstLine, } = (0,block/* blockOf */.VN)(body, lineAt(start));
+        return { lines: [head.trimStart(), ...(0,block/* dedented */.Q4)(rest)], firstLine };
+    });
+}
+function docstrings(text) {
+    const found = [];
+    parsePython(text).iterate({
+        enter({ name, node, from, to }) {
+            if (name !== 'String' || !isDocstring(node))
+                return;
+            const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
+            found.push({
+                start: from,
+                body: /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair)),
+            });
+        },
+    });
+    return found;
+}
+/** autodoc's `#:` lines. */
+function attributeComments(text) {
+    return [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)].map(({ index, 0: lines }) => ({
+        // The empty first line keeps the indentation of the next ones as it is.
+        start: index - 1,
+        body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
+    }));
+}
+/** The first statement of a module, class or function, or the one after an assignment. */
+function isDocstring({ parent }) {
+    if (parent?.name === 'ParenthesizedExpression')
+        return isDocstring(parent);
+    if (parent?.name !== 'ExpressionStatement')
+        return false;
+    let before = parent.prevSibling;
+    while (before?.name === 'Comment')
+        before = before.prevSibling;
+    return !before || [':', 'AssignStatement'].includes(before.name);
+}
+function doxygenBlocks(text) {
+    return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
+        const [head = '', ...rest] = body.split('\n');
+        const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
+        const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
+        return { start: index, body: [head, ...lines].join('\n') };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/code/code-files.ts
+
+
+
+
+
+
+
+
+
+
+
+const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
+const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
+const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees. Give "docs" the JSON export of a build, or leave the file out of "code-comments" in trace-config.';
+const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
+/** The source files that `code-comments` names. Without that key, a document that only says where there are some. */
+function readCodeFiles(pages, values, setting, read) {
+    const { workspace, grammar } = setting;
+    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
+    function documentOf(file) {
+        const document = (0,sphinx_document/* emptyDocument */.vM)(shown(file), file);
+        (0,document_reader/* readComments */.T)(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) => {
+            if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text)))
+                return [];
+            const blocks = rstBlocksIn(file, text);
+            if (text.includes('__doc__'))
+                document.problems.push(...computedDocstrings(file, text, blocks, grammar));
+            return blocks;
+        });
+        return { ...document, toctreeEntries: [] };
+    }
+    const patterns = values
+        .list('code-comments')
+        ?.map((pattern) => external_node_path_default().posix.normalize(pattern.replaceAll('\\', '/')).replace(/\/$/, ''));
+    if (patterns) {
+        const pageFiles = new Set(pages.map(({ file }) => file));
+        const files = patterns.length > 0 ? repositoryFiles(workspace).filter((file) => !pageFiles.has(file)) : [];
+        const matched = patterns.map((pattern) => {
+            const matches = (0,files_patterns/* globMatcher */.f)([pattern]);
+            // A folder also holds files that are no source code.
+            const found = files.filter((file) => matches(shown(file)) && (SOURCE_FILE.test(file) || /\.\w+$/.test(pattern)));
+            if (found.length === 0)
+                throw values.refusal('code-comments', `patterns that match source files, from the workspace: "${pattern}" matches none`);
+            return found;
+        });
+        return (0,collections/* unique */.Am)(matched.flat()).map(documentOf);
+    }
+    if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name)))
+        return [];
+    const documents = repositoryFiles(workspace)
+        .filter((file) => SOURCE_FILE.test(file))
+        .map(documentOf);
+    const holders = documents.flatMap(({ entries }) => entries.slice(0, 1));
+    const computed = documents.flatMap(({ problems }) => problems.filter(({ message }) => message === COMPUTED_DOCSTRING));
+    const shell = (0,sphinx_document/* emptyDocument */.vM)('code-comments', workspace);
+    const [first] = holders;
+    if (!first)
+        return computed.length > 0 ? [{ ...shell, problems: computed }] : [];
+    const files = (0,base_text/* someOf */.yU)(holders.map(({ place }) => shown(place.file)), 3);
+    const message = `The comments of ${files} hold items, which are not read. List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.`;
+    return [{ ...shell, problems: [(0,problem/* unreadSource */.V1)(first.place, message), ...computed] }];
+}
+/** A decorator can add items to the docstring of what it wraps. */
+function computedDocstrings(file, text, blocks, grammar) {
+    const isRead = (line) => blocks.some(({ firstLine, lines }) => line >= firstLine && line < firstLine + lines.length);
+    const index = text.split(/\r\n?|\n/).findIndex((line, row) => grammar.mayHoldItems(line) && !isRead(row + 1));
+    return index < 0 ? [] : [(0,problem/* unreadSource */.V1)({ file, line: index + 1 }, COMPUTED_DOCSTRING)];
+}
+function repositoryFiles(workspace) {
+    const isForeign = (file) => FOREIGN_FOLDER.test(external_node_path_default().basename(file)) || !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(file));
+    try {
+        return (0,walk/* filesBelow */.D)(workspace, isForeign).sort(base_text/* compareText */.n6);
+    }
+    catch (error) {
+        throw new errors/* UserError */.yo(`The workspace cannot be searched for source files: ${(0,errors/* systemCause */.zE)(error)}. Check its permissions.`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/files/yaml.ts
+var yaml = __nccwpck_require__(3796);
+// EXTERNAL MODULE: ./src/sphinx/conf/python-literals.ts
+var python_literals = __nccwpck_require__(5348);
+;// CONCATENATED MODULE: ./src/sphinx/conf/added-directives.ts
+
+const ADD_DIRECTIVE = /^(?:\w+\.add_directive|(?:\w+\.)*register_directive)\(\s*["']([\w-]+)["']\s*,\s*(?:\w+\.)*(\w+)/;
+function addedDirectivesIn(tree, source) {
+    const textOf = (node) => (node ? source.slice(node.from, node.to) : '');
+    const classes = new Map();
+    const calls = [];
+    tree.iterate({
+        enter({ name, node }) {
+            const call = name === 'CallExpression' && ADD_DIRECTIVE.exec(textOf(node));
+            if (call)
+                calls.push(call);
+            if (name === 'ImportStatement')
+                for (const [, base = '', alias = ''] of textOf(node).matchAll(/(\w+)\s+as\s+(\w+)/g))
+                    classes.set(alias, { base, isPlain: true });
+            if (name !== 'ClassDefinition')
+                return;
+            const base = /(\w+)[\s,]*\)$/.exec(textOf(node.getChild('ArgList')))?.[1] ?? '';
+            const body = node.getChild('Body');
+            const isPlain = !/\b(def|option_spec)\b/.test(body
+                ? (0,python_literals/* childrenOf */.LU)(body)
+                    .filter((child) => !/^(Comment|ExpressionStatement)$/.test(child.name))
+                    .map(textOf)
+                    .join('\n')
+                : '');
+            classes.set(textOf(node.getChild('VariableName')), { base, isPlain });
+        },
+    });
+    return calls.map(([, name = '', own = '']) => {
+        const names = new Set([own]);
+        for (const className of names)
+            names.add(classes.get(className)?.base ?? className);
+        return {
+            name,
+            ancestry: [...names].map((className) => ({ className, isPlain: classes.get(className)?.isPlain ?? true })),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/conf/conf-py.ts
+
+
+
+
+const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
+/** Reads the literal assignments of a conf.py, which is never run. Throws a `ContentError` beyond the limits. */
+function readConfPy(source) {
+    const tree = parsePython(source);
+    const conf = {
+        values: new Map(),
+        obstacles: [],
+        addedDirectives: addedDirectivesIn(tree, source),
+        setUpExtensions: [...source.matchAll(/^[^#\n]*\.setup_extension\(\s*["']([\w.]+)/gm)].map(([, name = '']) => name),
+        tags: new Set(),
+        hooksSources: /\.connect\(\s*["']source-read["']/.test(source),
+    };
+    const lineAt = (0,base_text/* lineFinder */.ze)(source);
+    const lineOf = (node) => lineAt(node.from);
+    const literals = new python_literals/* Literals */.xC(source, (name) => {
+        const known = conf.values.get(name);
+        return known && !known.isDoubtful ? known.value : python_literals/* COMPUTED */.g0;
+    });
+    function change(name, addition, node) {
+        const { value = python_literals/* COMPUTED */.g0, isDoubtful = false } = conf.values.get(name) ?? {};
+        conf.values.set(name, { value: (0,python_literals/* sum */.cz)(value, addition), line: lineOf(node), isDoubtful });
+    }
+    /** False if the statement is not one of the plain forms that we follow. */
+    function follow(statement) {
+        const parts = (0,python_literals/* childrenOf */.LU)(statement).filter(({ name }) => name !== 'TypeDef' && name !== 'Comment');
+        const [first, operator] = parts;
+        const [owner, accessor, member] = first?.name === 'MemberExpression' ? (0,python_literals/* childrenOf */.LU)(first) : [];
+        if (statement.name === 'AssignStatement' && parts.at(-2)?.name === 'AssignOp') {
+            const targets = parts.slice(0, -1).filter(({ name }) => name !== 'AssignOp');
+            const value = literals.evaluate(parts.at(-1));
+            if (targets.every(({ name }) => name === 'VariableName')) {
+                for (const target of targets)
+                    conf.values.set(literals.textOf(target), { value, line: lineOf(target), isDoubtful: false });
+                return true;
+            }
+            const key = accessor?.name === 'Subscript' ? literals.evaluate((0,python_literals/* childrenOf */.LU)(accessor)[1]) : literals.evaluate(member);
+            if (owner?.name !== 'VariableName' || accessor?.name === '.' || typeof key !== 'string')
+                return false;
+            change(literals.textOf(owner), { [key]: value }, statement);
+            return true;
+        }
+        if (statement.name === 'UpdateStatement' &&
+            first?.name === 'VariableName' &&
+            /^[+|]=$/.test(literals.textOf(operator))) {
+            change(literals.textOf(first), literals.evaluate(parts[2]), statement);
+            return true;
+        }
+        return statement.name === 'ExpressionStatement' && first?.name === 'CallExpression' && followCall(first);
+    }
+    function followCall(call) {
+        const [callee, argumentList] = (0,python_literals/* childrenOf */.LU)(call);
+        const [, name, method] = /^(\w+)\.(append|extend|update|add)$/.exec(literals.textOf(callee)) ?? [];
+        if (!name || !argumentList)
+            return false;
+        const argument = literals.evaluate((0,python_literals/* childrenOf */.LU)(argumentList)[1]);
+        if (method === 'add')
+            return name === 'tags' && typeof argument === 'string' && Boolean(conf.tags.add(argument));
+        change(name, method === 'update' ? literals.mapping(argumentList) : method === 'append' ? [argument] : argument, call);
+        return true;
+    }
+    function doubt(node) {
+        const text = literals.textOf(node);
+        if (node.name === 'ImportStatement' && text.endsWith('*')) {
+            conf.obstacles.push({ line: lineOf(node), cause: 'it imports all names of another module' });
+        }
+        else if (node.name === 'CallExpression' && /^(exec\(|globals\(\)|locals\(\))/.test(text)) {
+            conf.obstacles.push({ line: lineOf(node), cause: 'it sets names with code' });
+        }
+        if (node.name === 'CallExpression' && /^tags\.(remove|discard|clear)\b/.test(text))
+            conf.tags.clear();
+        for (const name of literals
+            .textOf(changedBy(node, literals))
+            .split(/=(?![^[]*\])/)[0]
+            ?.match(/\w+/g) ?? []) {
+            conf.values.set(name, { value: conf.values.get(name)?.value ?? python_literals/* COMPUTED */.g0, line: lineOf(node), isDoubtful: true });
+        }
+        (0,python_literals/* childrenOf */.LU)(node).forEach(doubt);
+    }
+    let firstError;
+    tree.iterate({ enter: (node) => void (firstError ??= node.type.isError ? lineOf(node) : undefined) });
+    if (firstError !== undefined)
+        conf.obstacles.push({ line: firstError, cause: 'this is not Python that we can parse' });
+    for (const statement of (0,python_literals/* childrenOf */.LU)(tree.topNode)) {
+        for (const single of statement.name === 'StatementGroup' ? (0,python_literals/* childrenOf */.LU)(statement) : [statement]) {
+            if (!follow(single))
+                doubt(single);
+        }
+    }
+    return conf;
+}
+/** The code whose names, up to its first `=`, a node may bind or change. */
+function changedBy(node, literals) {
+    if (['AssignStatement', 'UpdateStatement', 'DeleteStatement', 'ImportStatement'].includes(node.name))
+        return node;
+    if (node.name === 'FunctionDefinition')
+        return node.getChild('VariableName');
+    return node.name === 'CallExpression' && MUTATION.test(literals.textOf(node.firstChild)) ? node.firstChild : null;
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/conf/config-values.ts
+
+
+
+
+
+
+
+
+const OWN_KEYS = [
+    'supports',
+    'requirement-attributes',
+    'stored-reports',
+    'link-properties',
+    'informative',
+    'withdrawn',
+    'required-tests',
+    'tags',
+    'code-comments',
+    'generated-pages',
+    'requirement-types',
+    'test-types',
+];
+const SPHINX_KEY = /^(extensions|myst_enable_extensions|myst_fence_as_directive|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
+const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
+/** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
+class ConfigValues {
+    warnings = new Set();
+    conf = readConfPy('');
+    overrides = new Map();
+    confName;
+    overridesName;
+    constructor({ confFile, traceConfig, workspace, settingPrefixes }) {
+        this.confName = confFile ? (0,paths/* relativePath */.iZ)(workspace, confFile) : '';
+        this.overridesName = (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, traceConfig));
+        for (const entry of traceConfig ? (0,yaml/* readYamlFile */.kv)(external_node_path_default().resolve(workspace, traceConfig), workspace) : []) {
+            this.overrides.set(entry.key, entry);
+            const isConfName = SPHINX_KEY.test(entry.key) || settingPrefixes.some((prefix) => entry.key.startsWith(prefix));
+            if (isConfName || OWN_KEYS.includes(entry.key))
+                continue;
+            throw new errors/* UserError */.yo(`${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. Use a conf.py name, or ${OWN_KEYS.join(', ')}.`);
+        }
+        try {
+            if (confFile)
+                this.conf = readConfPy((0,limits/* readBounded */.CB)(confFile, limits/* MAX_SETTINGS_MEGABYTES */.rv));
+        }
+        catch (error) {
+            if (error instanceof errors/* ContentError */.yg)
+                throw new errors/* UserError */.yo(`${error.located(this.confName)}. Simplify it, or give "docs" the JSON export of a Sphinx build.`);
+            const cause = (0,errors/* systemCause */.zE)(error);
+            if (!traceConfig)
+                this.warnings.add(`${this.confName} cannot be read: ${cause}. Give "conf" the folder of conf.py, or state the settings in "trace-config".`);
+        }
+        // In conf.py, `tags` is Sphinx's own object.
+        for (const key of OWN_KEYS)
+            this.conf.values.delete(key);
+        for (const { line, cause } of this.conf.obstacles) {
+            this.warnings.add(`${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
+        }
+    }
+    /** Adds the settings of a file that replace those of conf.py. */
+    overlay(shownFile, settings) {
+        for (const [name, value] of settings)
+            this.conf.values.set(name, { value, file: shownFile, line: 1, isDoubtful: false });
+    }
+    /** Our own keys of `trace-config`, each with its value as JSON. */
+    statedRules() {
+        return [...this.overrides.values()].flatMap(({ key, value }) => OWN_KEYS.includes(key) ? [[key, JSON.stringify(value)]] : []);
+    }
+    loads(extension) {
+        return [this.peek('extensions')].flat().includes(extension) || this.conf.setUpExtensions.includes(extension);
+    }
+    /** Whether conf.py says all there is to say about a setting. */
+    isCertain(name) {
+        const known = this.conf.values.get(name);
+        if (this.overrides.has(name))
+            return true;
+        return known ? !known.isDoubtful && !(0,python_literals/* holdsComputed */.YW)(known.value) : this.conf.obstacles.length === 0;
+    }
+    /** The value as far as it is known, without a warning if it is not. */
+    peek(name) {
+        const value = (this.overrides.get(name) ?? this.conf.values.get(name))?.value;
+        return value === python_literals/* COMPUTED */.g0 || value === null ? undefined : value;
+    }
+    get(name) {
+        if (!this.isCertain(name) && this.conf.values.has(name)) {
+            this.warnings.add(`${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count. ${CURE}`);
+        }
+        return this.peek(name);
+    }
+    list(name) {
+        const value = this.get(name);
+        if (value === undefined)
+            return undefined;
+        const values = [value].flat().filter((entry) => entry !== python_literals/* COMPUTED */.g0);
+        if (!values.every((entry) => typeof entry === 'string'))
+            throw this.refusal(name, 'a list of strings');
+        return values;
+    }
+    /** A value that is computed is given as `undefined`. */
+    mapping(name) {
+        const value = this.get(name);
+        if (value === undefined)
+            return undefined;
+        if (!(0,collections/* isRecord */.u4)(value))
+            throw this.refusal(name, 'a mapping');
+        const textOf = (entry, key) => {
+            if (entry === python_literals/* COMPUTED */.g0)
+                return undefined;
+            if (typeof entry === 'object' && entry !== null)
+                throw this.refusal(name, 'a mapping to strings', key);
+            return String(entry ?? '');
+        };
+        return new Map(Object.entries(value).flatMap(([key, entry]) => (key ? [[key, textOf(entry, key)]] : [])));
+    }
+    warnOfCallback(name) {
+        const known = this.conf.values.get(name);
+        if (!known || known.value === null || this.overrides.has(name))
+            return;
+        this.warnings.add(`${this.placeOf(name)}: the callback ${name} may change items, and is not run. ` +
+            `Give "docs" the JSON export of a Sphinx build, or set it to null in "trace-config" if it changes no link.`);
+    }
+    placeOf(name, ...keys) {
+        const [override, known] = [this.overrides.get(name), this.conf.values.get(name)];
+        return override
+            ? `${this.overridesName}:${override.lineAt(...keys) ?? 1}`
+            : `${known?.file ?? this.confName}:${known?.line ?? 1}`;
+    }
+    refusal(name, expected, ...keys) {
+        return new errors/* UserError */.yo(`${this.placeOf(name, ...keys)}: ${name} has a wrong value. Give ${expected}.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/conf/source-settings.ts
+
+const EAGER_ONLY = 'sphinx_selective_exclude.eager_only';
+const HTML_TAGS = ['html', 'format_html', 'builder_html'];
+const OTHER_BUILDER_TAG = /^(format_|builder_|(latex|text|man|epub|texinfo|xml|gettext)$)/;
+/** `isOpaque` is for a conf.py that may load extensions that it does not name. */
+function readSourceSettings(values, isOpaque, ignoresOnly) {
+    const loadsMyst = values.loads('myst_parser') || values.loads('myst_nb');
+    const suffixes = readSuffixes(values);
+    const markdownSuffixes = [
+        '.md',
+        '.markdown',
+        ...[...suffixes].flatMap(([suffix, type = '']) => (/myst|markdown/.test(type) ? suffix : [])),
+    ];
+    const mystExtensions = values.peek('myst_enable_extensions');
+    // Sphinx reads no document from these folders either.
+    const assetFolders = ['templates_path', 'html_static_path', 'html_extra_path'].flatMap((name) => values.peek(name));
+    return {
+        sourceSuffixes: [...suffixes.keys(), ...(loadsMyst || isOpaque ? ['.md'] : [])],
+        markdownSuffixes,
+        loadsMyst,
+        hasColonFences: [mystExtensions].flat().includes('colon_fence') ||
+            !values.isCertain('myst_enable_extensions') ||
+            (isOpaque && !mystExtensions),
+        includePatterns: values.list('include_patterns') ?? ['**'],
+        excludePatterns: [
+            ...(values.list('exclude_patterns') ?? []),
+            ...assetFolders.filter((name) => typeof name === 'string'),
+        ],
+        fenceDirectives: values.list('myst_fence_as_directive') ?? [],
+        tags: ignoresOnly && !values.loads(EAGER_ONLY) ? undefined : readTags(values),
+        mayUseJinja: values.conf.hooksSources,
+    };
+}
+/** Each with its file type, if conf.py says. */
+function readSuffixes(values) {
+    const name = 'source_suffix';
+    const mapping = (0,collections/* isRecord */.u4)(values.peek(name)) ? values.mapping(name) : undefined;
+    return mapping ?? new Map((values.list(name) ?? ['.rst']).map((suffix) => [suffix, undefined]));
+}
+function readTags(values) {
+    const added = values.conf.tags;
+    const stated = values.list('tags');
+    if (!stated)
+        return values.loads(EAGER_ONLY) ? { set: added, isComplete: false } : undefined;
+    const builder = stated.some((tag) => OTHER_BUILDER_TAG.test(tag)) ? [] : HTML_TAGS;
+    return { set: new Set([...added, ...stated, ...builder]), isComplete: true };
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/grammar.ts
+
+/** Of two directives with one name, the first counts. */
+function grammarOf(all, always, added) {
+    const signatures = new Map(all.toReversed().flatMap(({ signatures }) => signatures));
+    const classes = new Map(all.flatMap((syntax) => Object.entries(syntax.classes ?? {})));
+    const derived = added.flatMap(({ name, ancestry }) => {
+        const position = ancestry.findIndex(({ className }) => classes.has(className));
+        const base = classes.get(ancestry[position]?.className ?? '') ?? '';
+        const signature = signatures.get(base);
+        const isPlain = ancestry.slice(0, position).every(({ isPlain }) => isPlain);
+        return signature ? { name, isPlain, signature: { standsFor: base, ...signature } } : [];
+    });
+    for (const { name, signature } of derived)
+        signatures.set(name, signature);
+    const itemDirectives = [
+        ...always,
+        ...all.flatMap((syntax) => syntax.itemDirectives ?? []),
+        ...derived.map(({ name }) => name),
+    ];
+    const names = new Set(itemDirectives);
+    const isIdEnough = all.some((syntax) => 'recognize' in syntax);
+    return {
+        signatures,
+        roles: all.flatMap(({ roles }) => roles),
+        ignoresOnly: all.some(({ ignoresOnly }) => ignoresOnly),
+        recognize: (name, options) => (0,collections/* firstAnswer */.NB)(all, (syntax) => syntax.recognize?.(name, options)),
+        faultOfComment: (line) => (0,collections/* firstAnswer */.NB)(all, (syntax) => syntax.faultOfComment?.(line)),
+        itemDirectives,
+        customDirectives: derived.flatMap(({ name, isPlain }) => (isPlain ? [] : name)),
+        mayHoldItems: (text) => [...text.matchAll(/\.\. +([\w-]+) ?::|[`:~]{3}\{([\w-]+)\}/g)].some(([, rst, myst = '']) => names.has(rst ?? myst)) ||
+            (isIdEnough && text.includes(' :id: ')),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/jinja.ts
+
+
+
+const STATEMENT = /\{%[-+]?\s*(\w+)\s*(?:["']([^"'\n]+)["'])?/g;
+const EXPRESSION_IN_HEAD = /^\s*(?:\.\. [\w-]+::|[`:~]{3,}\{[\w-]+\}|:[\w+-]+:).*\{\{/m;
+const READS_A_FILE = ['include', 'import', 'from', 'extends'];
+/** Where conf.py may render pages as templates: the first place in a page at which that could change an item. */
+function jinjaProblems(file, text, { folder, grammar }, read) {
+    function bringsItems(name) {
+        try {
+            const other = name === undefined ? undefined : read(external_node_path_default().join(folder, name));
+            return other === undefined || grammar.mayHoldItems(other) || /\{%[-+]?\s*(include|import|from)/.test(other);
+        }
+        catch {
+            return true;
+        }
+    }
+    const hasItems = grammar.mayHoldItems(text);
+    const statement = [...text.matchAll(STATEMENT)].find(([, word = '', name]) => READS_A_FILE.includes(word) ? bringsItems(name) : hasItems && /^(for|if|macro)$/.test(word));
+    const index = statement?.index ?? (hasItems ? EXPRESSION_IN_HEAD.exec(text)?.index : undefined);
+    const message = 'A source-read hook may render this template, which can change items. Give "docs" the JSON export of a build.';
+    return index === undefined ? [] : [(0,problem/* unreadSource */.V1)({ file, line: (0,base_text/* lineFinder */.ze)(text)(index) }, message)];
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/source-folder.ts
+
+
+
+
+
+
+
+
+
+const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
+function sourceReader(folders, host) {
+    const allowed = [host.workspace, ...folders].map(paths/* realPath */.Ye);
+    return (file, megabytes = limits/* MAX_SOURCE_MEGABYTES */.HH) => {
+        if (host.confined && !allowed.some((root) => (0,paths/* isInside */.FK)(root, (0,paths/* realPath */.Ye)(file))))
+            throw new errors/* ContentError */.yg('it lies outside the workspace');
+        const text = (0,limits/* readBounded */.CB)(file, megabytes);
+        if (text.includes('\0'))
+            throw new errors/* ContentError */.yg('it is not text');
+        return text;
+    };
+}
+/** Reads the documents of Sphinx source folders. The old text of the files that this run writes is not read. */
+async function readSourceFolders(folders, setting, generated, read, host) {
+    const { config } = setting;
+    const generatedKeys = new Map(generated.map((file) => [(0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)), file]));
+    const includers = new Map();
+    function textOf(file, document) {
+        const replacement = generatedKeys.get((0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)));
+        if (replacement !== undefined) {
+            includers.set(replacement, document.name);
+            return '';
+        }
+        const text = read(file);
+        if (config.mayUseJinja)
+            document.problems.push(...jinjaProblems(file, text, setting, read));
+        return text;
+    }
+    const files = (0,collections/* unique */.Am)(folders.flatMap((folder) => sourceFiles(folder, config, host.workspace)));
+    const hasMarkdown = config.loadsMyst || files.some((file) => config.markdownSuffixes.some((suffix) => file.endsWith(suffix)));
+    const myst = hasMarkdown ? (await Promise.all(/* import() */[__nccwpck_require__.e(251), __nccwpck_require__.e(419)]).then(__nccwpck_require__.bind(__nccwpck_require__, 419))).mystFor(config) : undefined;
+    const documents = files.flatMap((file) => {
+        const suffix = config.sourceSuffixes.find((candidate) => file.endsWith(candidate));
+        if (suffix === undefined)
+            return [];
+        const document = (0,sphinx_document/* emptyDocument */.vM)((0,paths/* relativePath */.iZ)(setting.folder, file).slice(0, -suffix.length), file);
+        host.onProgress?.(`Reading the docs: ${document.name}`);
+        (0,document_reader/* readPage */.S)(document, { ...setting, myst, textOf });
+        return document;
+    });
+    return { documents, includers };
+}
+function sourceFiles(folder, config, workspace) {
+    const isIncluded = (0,files_patterns/* matcherFor */.s)(config.includePatterns);
+    const isExcluded = (0,files_patterns/* matcherFor */.s)([...config.excludePatterns, ...ALWAYS_EXCLUDED]);
+    try {
+        return (0,walk/* filesBelow */.D)(folder, (file) => isExcluded((0,paths/* relativePath */.iZ)(folder, file))).filter((file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded((0,paths/* relativePath */.iZ)(folder, file)));
+    }
+    catch (error) {
+        throw new errors/* UserError */.yo(`${(0,paths/* relativePath */.iZ)(workspace, folder)} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check its permissions.`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/dialects/export-file.ts
+var export_file = __nccwpck_require__(1908);
+// EXTERNAL MODULE: ./src/dialects/extensions.ts + 3 modules
+var extensions = __nccwpck_require__(9984);
+;// CONCATENATED MODULE: ./src/dialects/docs.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function readDocs(settings, generated, host) {
+    const { workspace } = host;
+    const [place = '', ...mounted] = [settings.docs, ...settings.moreDocs].map((name) => external_node_path_default().resolve(workspace, name));
+    const shownPath = (0,paths/* relativePath */.iZ)(workspace, place);
+    const stats = (0,paths/* statIfAny */.k)(place);
+    if (!stats)
+        throw new errors/* UserError */.yo(`${shownPath} does not exist. Give "docs" the Sphinx source folder, or a JSON export.`);
+    const isFolder = stats.isDirectory();
+    const folder = isFolder ? place : external_node_path_default().dirname(place);
+    const confFolder = settings.conf ? confFolderAt(external_node_path_default().resolve(workspace, settings.conf), workspace) : folder;
+    const confFile = isFolder || settings.conf ? external_node_path_default().join(confFolder, 'conf.py') : undefined;
+    const readUnlisted = sourceReader([folder, confFolder, ...mounted], host);
+    const files = confFile && (0,paths/* statIfAny */.k)(confFile) ? [confFile] : [];
+    const read = (file, megabytes) => {
+        const text = readUnlisted(file, megabytes);
+        files.push(file);
+        return text;
+    };
+    const values = new ConfigValues({
+        confFile,
+        traceConfig: settings.traceConfig,
+        workspace,
+        settingPrefixes: extensions/* EXTENSIONS */.Z.map(({ settingPrefix }) => settingPrefix),
+    });
+    const named = extensions/* EXTENSIONS */.Z.filter(({ name }) => values.loads(name));
+    // Where conf.py does not say, any of them may be loaded.
+    const isOpaque = named.length === 0 || !values.isCertain('extensions');
+    const loaded = isOpaque ? extensions/* EXTENSIONS */.Z : named;
+    const dialects = await openDialects(loaded, { values, folder, confFolder, read, workspace, shownPath });
+    // An export can teach a dialect new options, so it is read before the syntax is asked for.
+    const exported = isFolder ? undefined : readExport(place, shownPath, dialects, read);
+    const grammar = grammarOf(dialects.map((dialect) => dialect.syntax()), loaded.flatMap(({ itemDirectives }) => itemDirectives), values.conf.addedDirectives);
+    const setting = { folder, workspace, config: readSourceSettings(values, isOpaque, grammar.ignoresOnly), grammar };
+    const known = { ...setting, shownPath, isFolder, values, dialects, files };
+    if (exported)
+        return { ...known, documents: exported, includers: new Map() };
+    const { documents: pages, includers } = await readSourceFolders([folder, ...mounted], setting, generated, read, host);
+    const found = [
+        ...pages,
+        ...readCodeFiles(pages, values, setting, values.peek('code-comments') ? read : readUnlisted),
+        settingsDocument(confFolder, values, grammar),
+    ];
+    const documents = dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
+    return { ...known, documents, includers };
+}
+function confFolderAt(place, workspace) {
+    const folder = external_node_path_default().basename(place) === 'conf.py' ? external_node_path_default().dirname(place) : place;
+    if ((0,paths/* statIfAny */.k)(external_node_path_default().join(folder, 'conf.py')))
+        return folder;
+    throw new errors/* UserError */.yo(`${(0,paths/* relativePath */.iZ)(workspace, folder)} holds no conf.py. Give "conf" the folder that "sphinx-build -c" gets.`);
+}
+function readExport(file, shown, dialects, read) {
+    let json;
+    try {
+        json = (0,export_file/* parseJson */.qF)(read(file));
+    }
+    catch (error) {
+        throw (0,export_file/* exportRefusal */.py)(shown, `cannot be read: ${(0,errors/* causeOf */.rl)(error)}`);
+    }
+    const documents = (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.readExport?.(file, json));
+    if (!documents)
+        throw (0,export_file/* exportRefusal */.py)(shown, 'is not a list of items, and no needs.json');
+    return documents;
+}
+/** Says which settings put items into pages. */
+function settingsDocument(confFolder, values, grammar) {
+    const file = external_node_path_default().join(confFolder, 'conf.py');
+    const problems = ['rst_prolog', 'rst_epilog', 'myst_substitutions']
+        .filter((name) => grammar.mayHoldItems(JSON.stringify(values.peek(name) ?? '')))
+        .map((name) => (0,problem/* unreadSource */.V1)({ file, line: values.conf.values.get(name)?.line ?? 1 }, `The items in ${name} are not read. Move them to a page.`));
+    return { ...(0,sphinx_document/* emptyDocument */.vM)('conf.py', file), problems };
+}
+/** Nothing, unless the directive defines an item. */
+function declarationIn({ dialects }, entry) {
+    return (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.declarationOf(entry));
+}
+async function openDialects(loaded, project) {
+    const dialects = [];
+    for (const extension of extensions/* EXTENSIONS */.Z) {
+        const isLoaded = loaded.includes(extension);
+        dialects.push(await (await extension.load()).openDialect({ ...project, isLoaded, isAlone: isLoaded && loaded.length === 1 }));
+    }
+    return dialects;
+}
+
+
+/***/ }),
+
+/***/ 1908:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DA: () => (/* binding */ findSourceFolder),
+/* harmony export */   py: () => (/* binding */ exportRefusal),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4758);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7099);
+
+
+
+
+function exportRefusal(shown, cause) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
+}
+/** Throws a `ContentError`. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is not JSON, or is cut short');
+    }
+}
+/** The export usually lies in a build folder inside or beside the sources. */
+function findSourceFolder(file, page, workspace) {
+    for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
+        const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
+        const found = candidates.find((candidate) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(candidate, page)));
+        if (found)
+            return found;
+    }
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+}
+
+
+/***/ }),
+
+/***/ 9984:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ EXTENSIONS)
+});
+
+;// CONCATENATED MODULE: ./src/dialects/dox/dox-extension.ts
+const DOX_TRACE = {
+    name: 'dox_trace',
+    settingPrefix: 'dox_trace_',
+    itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
+    load: () => __nccwpck_require__.e(/* import() */ 993).then(__nccwpck_require__.bind(__nccwpck_require__, 1993)),
+};
+
+;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
+const MLX_TRACEABILITY = {
+    name: 'mlx.traceability',
+    settingPrefix: 'traceability_',
+    itemDirectives: ['item', 'checklist-item'],
+    load: () => __nccwpck_require__.e(/* import() */ 922).then(__nccwpck_require__.bind(__nccwpck_require__, 5922)),
+};
+
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-extension.ts
+const SPHINX_NEEDS = {
+    name: 'sphinx_needs',
+    settingPrefix: 'needs_',
+    itemDirectives: ['req', 'impl', 'test', 'need'],
+    load: () => __nccwpck_require__.e(/* import() */ 257).then(__nccwpck_require__.bind(__nccwpck_require__, 8257)),
+};
+
+;// CONCATENATED MODULE: ./src/dialects/extensions.ts
+
+
+
+/** In the order in which their items are added. */
+const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
+
+
+/***/ }),
+
+/***/ 4463:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
+/* harmony export */ });
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5987);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
+/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9984);
+
+
+
+const ITEM_DIRECTIVES = _extensions_js__WEBPACK_IMPORTED_MODULE_2__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives);
+const ITEM = new RegExp(String.raw `^ *\.\. +(${ITEM_DIRECTIVES.join('|')}) *::|^ +:id: |^[\x60:~]{3,}\{(${ITEM_DIRECTIVES.join('|')})\}`, 'm');
+/** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
+function holdsHandwrittenItems(file) {
+    try {
+        const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
+        if (!start || start.includes(':class: xunit2rst'))
+            return false;
+        const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
+        return ITEM.test(text) && !text.includes(':: REPORT_');
+    }
+    catch {
+        // What cannot be read is left to the write, which says why.
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5987:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  D4: () => (/* binding */ decode),
+  sG: () => (/* binding */ fileBytes),
+  ZA: () => (/* binding */ isCodePageGuessed),
+  yR: () => (/* binding */ readText)
+});
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./src/files/decode.ts
+
+
+
+/** Small, so that what parsing a chunk leaves behind dies young. Larger chunks cost memory and are no faster. */
+const CHUNK_BYTES = 8 * 1024;
+const HEAD_BYTES = 1024;
+function fileBytes(file) {
+    return function* () {
+        const descriptor = (0,external_node_fs_.openSync)(file, 'r');
+        try {
+            for (;;) {
+                const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+                const length = (0,external_node_fs_.readSync)(descriptor, chunk);
+                if (length === 0)
+                    return;
+                yield chunk.subarray(0, length);
+            }
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(descriptor);
+        }
+    };
+}
+function readText(file) {
+    return [...decode(fileBytes(file))].join('').replace(/^\ufeff/, '');
+}
+/** Whether a file without an XML declaration is read as Windows-1252 only for want of anything better. */
+function isCodePageGuessed(source) {
+    return !utf16Flavour(headOf(source)) && !isAllUtf8(source);
+}
+/** Decodes by what the bytes are. An XML declaration is believed only where they leave the question open. */
+function* decode(source) {
+    const decoder = chooseDecoder(source);
+    if (decoder) {
+        for (const chunk of source())
+            yield decoder.decode(chunk, { stream: true });
+        yield decoder.decode();
+    }
+    else {
+        for (const chunk of wholeCharacters(source()))
+            yield (0,external_node_buffer_namespaceObject.isUtf8)(chunk) ? chunk.toString() : decodeMixed(chunk);
+    }
+}
+function chooseDecoder(source) {
+    const head = headOf(source);
+    const utf16 = utf16Flavour(head);
+    if (utf16)
+        return new external_node_util_namespaceObject.TextDecoder(utf16);
+    const label = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1'))?.[1];
+    const declared = label === undefined ? undefined : decoderFor(label);
+    if (!declared || declared.encoding.startsWith('utf-') || isAllUtf8(source))
+        return undefined;
+    if (declared.encoding !== 'windows-1252')
+        return declared;
+    return { decode: (bytes) => (bytes instanceof Buffer ? windows1252(bytes.toString('latin1')) : '') };
+}
+function headOf(source) {
+    let head = Buffer.alloc(0);
+    for (const chunk of source()) {
+        head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
+        if (head.length === HEAD_BYTES)
+            break;
+    }
+    return head;
+}
+function utf16Flavour([first, second, third, fourth]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (second && first === 0 && third === 0))
+        return 'utf-16be';
+    return undefined;
+}
+function decoderFor(label) {
+    try {
+        return new external_node_util_namespaceObject.TextDecoder(label.replace(/^latin[-_ ]/i, 'latin'));
+    }
+    catch {
+        return undefined;
+    }
+}
+function isAllUtf8(source) {
+    for (const chunk of wholeCharacters(source()))
+        if (!(0,external_node_buffer_namespaceObject.isUtf8)(chunk))
+            return false;
+    return true;
+}
+/** Moves a UTF-8 sequence that a chunk's end may have cut to the start of the next chunk. */
+function* wholeCharacters(chunks) {
+    let carried = Buffer.alloc(0);
+    for (const chunk of chunks) {
+        const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
+        const end = bytes.subarray(-3);
+        const lead = end.findLastIndex((byte) => byte >= 0xc0);
+        const cut = lead < 0 ? bytes.length : bytes.length - end.length + lead;
+        carried = bytes.subarray(cut);
+        yield bytes.subarray(0, cut);
+    }
+    yield carried;
+}
+const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** Keeps what is valid UTF-8, so that one stray byte in a log does not garble every name in the file. */
+function decodeMixed(chunk) {
+    return chunk.toString('latin1').replace(NON_ASCII, (sequence) => {
+        const bytes = sequence.length > 1 ? Buffer.from(sequence, 'latin1') : undefined;
+        return bytes && (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString() : windows1252(sequence);
+    });
+}
+// Some Node releases decode this code page as Latin-1, from which it differs in 0x80 to 0x9F.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+function windows1252(latin1) {
+    return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+}
+
+
+/***/ }),
+
+/***/ 7099:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AX: () => (/* binding */ sharedFolder),
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   Pn: () => (/* binding */ pathKey),
+/* harmony export */   Vc: () => (/* binding */ stemOf),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   k: () => (/* binding */ statIfAny)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** A path below `root`, with `/`. On another Windows drive it stays absolute. */
+function relativePath(root, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/') || '.';
+}
+function isInside(root, file) {
+    const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file);
+    return relative !== '..' && !relative.startsWith(`..${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
+}
+/** The deepest folder that holds all the given ones. */
+function sharedFolder(folders) {
+    return folders.reduce((shared, folder) => {
+        while (!isInside(shared, folder) && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared) !== shared)
+            shared = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared);
+        return shared;
+    });
+}
+/** Follows symbolic links as far as the path exists. */
+function realPath(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
+    }
+    catch {
+        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+        return folder === file ? file : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(folder), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+    }
+}
+/** Equal for two paths that name one file, where Windows and macOS ignore letter case. */
+function pathKey(file) {
+    return process.platform === 'linux' ? file : file.toLowerCase();
+}
+function statIfAny(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A path without its extension. */
+function stemOf(file) {
+    return file.replace(/(?<=[^/])\.[^./]*$/, '');
+}
+
+
+/***/ }),
+
+/***/ 1668:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ globMatcher),
+/* harmony export */   s: () => (/* binding */ matcherFor)
+/* harmony export */ });
+const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
+/** Whether a path matches one of Sphinx's patterns, in which only `**` crosses a slash. */
+function matcherFor(patterns) {
+    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
+    return (path) => regexes.some((regex) => regex.test(path));
+}
+/** As the action's patterns match: `**` may also stand for no folder, and a folder matches all that is in it. */
+function globMatcher(patterns) {
+    const regexes = patterns.map((pattern) => {
+        const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
+        return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
+    });
+    return (path) => regexes.some((regex) => regex.test(path));
+}
+function translate(token) {
+    if (token === '**')
+        return '.*';
+    if (token === '*')
+        return '[^/]*';
+    if (token === '?')
+        return '[^/]';
+    if (token.length === 1)
+        return `\\${token}`;
+    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
+    // A range that runs backwards matches nothing.
+    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
+        return '[]';
+    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
+}
+
+
+/***/ }),
+
+/***/ 3390:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ filesBelow)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
+
+
+
+/** The files below a folder. Symbolic links are followed, unless they lead back into a folder above them. */
+function filesBelow(folder, isExcluded, above = []) {
+    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
+    if (above.includes(real))
+        return [];
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
+        if (isExcluded(file))
+            return [];
+        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
+        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
+    });
+}
+
+
+/***/ }),
+
+/***/ 3796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $0: () => (/* binding */ parseYamlMapping),
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   kv: () => (/* binding */ readYamlFile)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8815);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5987);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7099);
+
+
+
+
+
+
+/** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
+function parseYaml(text, schema = 'core') {
+    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
+        .replace(/\r\n?/g, '\n')
+        .replace(/^\ufeff+/gm, '');
+    const tooDeep = /(?:[[{]\s*(?:[\w"']{0,20}: *)?){101}|(?:[-?] ){101}|^ {500}\S/m.exec(source);
+    if (tooDeep)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML nests deeper than 100 levels. Simplify it.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(source)(tooDeep.index));
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, {
+        lineCounter,
+        schema,
+        merge: true,
+        stringKeys: true,
+        prettyErrors: false,
+        logLevel: 'silent',
+    });
+    const [error] = document.errors;
+    if (error) {
+        const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
+    }
+    // The library ends a block with a line break even where the file has none, unlike the specification and Python.
+    const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
+    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
+        last.type?.startsWith('BLOCK') &&
+        last.range[1] >= source.length &&
+        /\S *$/.test(source.slice(-99))) {
+        last.value = String(last.value).replace(/\n$/, '');
+    }
+    const keyNodes = new Map((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.map(({ key }) => [String(key), key]) : []);
+    function lineAt(...keys) {
+        const [parent, last] = [document.getIn(keys.slice(0, -1), true), keys.at(-1)];
+        const keyIn = (map) => keys.length === 1 ? keyNodes.get(String(last)) : map.items.find(({ key }) => String(key) === last)?.key;
+        const node = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(parent) ? keyIn(parent) : document.getIn(keys, true);
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(node) && node.range)
+            return lineCounter.linePos(node.range[0]).line;
+        return keys.length > 1 ? lineAt(...keys.slice(0, -1)) : undefined;
+    }
+    try {
+        return { value: document.toJS({ maxAliasCount: 10_000 }), lineAt };
+    }
+    catch (cause) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
+    }
+}
+/** The entries of a YAML file that is one mapping. An empty file has none. */
+function parseYamlMapping(text) {
+    const yaml = parseYaml(text);
+    const mapping = yaml.value ?? {};
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(mapping))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping. Write it as "key: value" lines.', 1);
+    return Object.entries(mapping).map(([key, value]) => ({
+        key,
+        value,
+        line: yaml.lineAt(key),
+        lineAt: (...keys) => yaml.lineAt(key, ...keys),
+    }));
+}
+/** Reads a YAML file that the user named, with errors that name it. */
+function readYamlFile(file, workspace) {
+    try {
+        return parseYamlMapping((0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file));
+    }
+    catch (error) {
+        const shown = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, file);
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(error.located(shown));
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${shown} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}. Check the path.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ wordingHash),
+/* harmony export */   p: () => (/* binding */ contentHashOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+
+
+/** Exports hold this in place of an item's content, so it must never change. */
+function contentHashOf(content) {
+    return content ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(content).digest('hex') : '0';
+}
+/**
+ * Of an item's caption, text and attributes, whatever their wrapping. An export holds no text, so its hashes start with
+ * `export-` and compare only with each other. Results files store this, so it must never change.
+ */
+function wordingHash(item) {
+    const { caption = '', content = '', contentHash } = item?.definition ?? {};
+    const attributes = [...(item?.attributes ?? [])].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(left, right)).flat();
+    const words = [caption, contentHash ?? content, ...attributes].map((text) => text.replace(/\s+/g, ' ').trim());
+    return (contentHash ? 'export-' : '') + contentHashOf(words.join('\0')).slice(0, 16);
+}
+
+
+/***/ }),
+
+/***/ 1663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gf: () => (/* binding */ TraceabilityError),
+/* harmony export */   V1: () => (/* binding */ unreadSource),
+/* harmony export */   Zw: () => (/* binding */ problemOf)
+/* harmony export */ });
+function unreadSource(place, message) {
+    return { kind: 'unread-source', item: '', message, place };
+}
+/** The collection refuses a change. Whoever asked for it knows the place. */
+class TraceabilityError extends Error {
+    kind;
+    item;
+    constructor(kind, item, message) {
+        super(message);
+        this.kind = kind;
+        this.item = item;
+    }
+}
+/** Makes a change to the collection, and gives the problem if it is refused. */
+function problemOf(place, change) {
+    try {
+        change();
+        return [];
+    }
+    catch (error) {
+        if (!(error instanceof TraceabilityError))
+            throw error;
+        return [{ kind: error.kind, item: error.item, message: error.message, place }];
+    }
+}
+
+
+/***/ }),
+
+/***/ 3738:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ shortName),
+/* harmony export */   S$: () => (/* binding */ TEST_PREFIX),
+/* harmony export */   aI: () => (/* binding */ namingOf),
+/* harmony export */   fC: () => (/* binding */ wholeName)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6493);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4292);
+
+
+
+
+const TEST_PREFIX = /^[UIQ]TEST/;
+const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)-$/i;
+/** PlatformIO names a suite after its environment and its folder. */
+const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
+const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
+const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
+const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
+/** Follows mlx.xunit2rst to the letter, because users' test specifications hold the IDs that it makes. */
+function namingOf(run, settings) {
+    const { suffix, variant } = settings;
+    const chosen = givenPrefix(settings) || detectedPrefix(run);
+    const type = settings.type ?? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .testTypeOf */ .e)(chosen) ?? (run.root.suites.length > 0 ? 'unit' : 'integration');
+    const statedType = settings.type ?? (TEST_PREFIX.test(chosen) ? type : undefined);
+    const base = chosen || `${type.charAt(0).toUpperCase()}TEST_`;
+    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
+    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
+    const warning = settings.prefix ? undefined : warningOnPrefix(chosen, run);
+    if (suffix)
+        return {
+            type,
+            statedType,
+            warning,
+            reportPrefix: prefix,
+            testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-`,
+        };
+    return {
+        type,
+        statedType,
+        warning,
+        reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix,
+        testPrefix: prefix,
+    };
+}
+function givenPrefix({ prefix, trimSuffix }) {
+    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
+}
+function detectedPrefix(run) {
+    const [first = '', ...rest] = afterLastDot((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(run).at(-1)?.name ?? '').split('-');
+    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : '';
+}
+function warningOnPrefix(prefix, run) {
+    const isOfBuild = BUILD_WORD.test(prefix) || PLATFORMIO_SUITE.test((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(run).at(-1)?.name ?? '');
+    if (!prefix || !isOfBuild || TEST_PREFIX.test(prefix))
+        return undefined;
+    return `The prefix ${prefix} comes from the name of a build, so the IDs change with the build. Set "prefix", such as to UTEST-.`;
+}
+/** The part of a short ID that follows the prefix. It is never empty. */
+function shortName(name) {
+    return convert(afterLastDot(name)) || convert(name) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name);
+}
+/** All the words of a name, for qualified IDs and qualifiers. It may be empty. */
+function wholeName(name) {
+    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
+}
+function convert(name) {
+    const upper = name.toUpperCase();
+    if (/^[\w-]*$/.test(upper))
+        return upper;
+    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
+        .replace(/ ?: ?/g, '-')
+        .replaceAll('&', 'AND')
+        .replace(PUNCTUATION, '')
+        .replace(/ +/g, '_');
+}
+function afterLastDot(name) {
+    return name.slice(name.lastIndexOf('.') + 1);
+}
+
+
+/***/ }),
+
+/***/ 3914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  _: () => (/* binding */ describePassedOver),
+  t: () => (/* binding */ readSources)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/base/gap.ts
+var gap = __nccwpck_require__(3381);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
+var decode = __nccwpck_require__(5987);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(7099);
+// EXTERNAL MODULE: ./src/results/test-run.ts
+var test_run = __nccwpck_require__(4292);
 ;// CONCATENATED MODULE: ./src/results/failed-suites.ts
 
 /** Marks the tests that lie beneath a failure of set-up or tear-down, or an interruption. */
@@ -587,6 +9252,2074 @@ function markSpoiledTests({ root, tests }) {
             test.isSpoiled = true;
 }
 
+// EXTERNAL MODULE: ./src/results/read-results.ts + 66 modules
+var read_results = __nccwpck_require__(2245);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+;// CONCATENATED MODULE: ./src/results/retries.ts
+
+
+/** Counts the repeats of a test in one file once, with the last result that is not a skip. */
+function keepLastAttempts(runs) {
+    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), ({ suite, className, name, origin, file, line }) => [
+        ...(0,test_run/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.origin, above.file]),
+        className,
+        name,
+        origin,
+        file,
+        line,
+    ].join('\0'));
+    const kept = new Map();
+    for (const attempts of attemptsByTest.values()) {
+        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
+        if (!last)
+            continue;
+        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
+        kept.set(last, { ...last, flaky });
+    }
+    return runs.map((run) => ({ ...run, tests: run.tests.flatMap((test) => kept.get(test) ?? []) }));
+}
+
+// EXTERNAL MODULE: ./src/items/naming.ts
+var naming = __nccwpck_require__(3738);
+;// CONCATENATED MODULE: ./src/items/content.ts
+
+
+
+
+const NO_CONTENT = { header: '', byShortName: new Map(), warnings: [] };
+/** Gathers the content files that a run names. Every file serves the whole run, and a later one wins. */
+async function contentFor(run, report, itemizeSuites, host) {
+    const declarations = declarationsIn(run);
+    if (declarations.length === 0)
+        return NO_CONTENT;
+    // Most runs have no content, and are spared loading the YAML parser.
+    const { loadContentFile } = await __nccwpck_require__.e(/* import() */ 916).then(__nccwpck_require__.bind(__nccwpck_require__, 9916));
+    const files = new Map();
+    const byShortName = new Map();
+    const headers = new Map();
+    const topNames = (0,collections/* unique */.Am)((0,test_run/* topSuites */.fj)(run).map(({ name }) => (0,naming/* shortName */.EU)(name)));
+    const skipped = skippedNames(run);
+    let previousKey = '';
+    for (const { suite, named } of declarations) {
+        // xUnit.net repeats a trait on every test.
+        const key = suite.parent ? `${(0,test_run/* topSuiteOf */.rd)(suite).name} ${named}` : named;
+        if (key === previousKey)
+            continue;
+        previousKey = key;
+        const file = files.get(named) ?? loadContentFile(named, report, host);
+        files.set(named, file);
+        const texts = textsOf(file, skipped.get((0,test_run/* topSuiteOf */.rd)(suite)));
+        for (const [name, text] of texts)
+            byShortName.set(name, text);
+        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,naming/* shortName */.EU)(suite.name)]) {
+            const text = texts.get(name);
+            if (text)
+                headers.set(`${name} ${text}`, `${text}\n\n`);
+        }
+    }
+    return {
+        header: [...headers.values()].join(''),
+        byShortName,
+        warnings: [...files.values()].flatMap((file) => file.warnings),
+    };
+}
+function declarationsIn(run) {
+    const declared = (suite, properties) => {
+        const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
+        return named ? [{ suite, named }] : [];
+    };
+    return [
+        ...(0,test_run/* allSuites */.tG)(run.root).flatMap((suite) => declared(suite, suite.properties)),
+        ...run.tests.filter((test) => test.properties.length > 0).flatMap((test) => declared(test.suite, test.properties)),
+    ];
+}
+function skippedNames(run) {
+    const names = new Map();
+    for (const test of run.tests.filter(({ result }) => result === 'skipped')) {
+        const suite = (0,test_run/* topSuiteOf */.rd)(test.suite);
+        names.set(suite, (names.get(suite) ?? new Set()).add(test.name));
+    }
+    return names;
+}
+/** As in mlx.xunit2rst, a key that is exactly the name of a skipped test is left out. */
+function textsOf({ entries, shownPath }, skipped) {
+    const texts = new Map();
+    for (const { key, value, line } of entries.filter((entry) => !skipped?.has(entry.key))) {
+        if (typeof value !== 'string') {
+            const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
+            throw new errors/* UserError */.yo(`in its content file ${new errors/* ContentError */.yg(cause, line).located(shownPath)}`);
+        }
+        texts.set((0,naming/* shortName */.EU)(key), value);
+    }
+    return texts;
+}
+
+// EXTERNAL MODULE: ./src/results/wording.ts
+var wording = __nccwpck_require__(8314);
+;// CONCATENATED MODULE: ./src/items/twins.ts
+
+
+
+
+
+
+/**
+ * Leaves out each native file whose tests are all in one JUnit report, since that was made from it. The report gets
+ * what only the native file knows: tags, and that the program died.
+ */
+function withoutTwins(files) {
+    const isNative = ({ runs }) => runs.some((run) => run.isNative);
+    if (!files.some(isNative))
+        return { files, disagreements: [] };
+    const candidates = files
+        .filter((file) => !isNative(file))
+        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
+    const disagreements = [];
+    const kept = files.filter((file) => {
+        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
+        if (!match)
+            return true;
+        lend(file, match);
+        if (match.differing.length > 0) {
+            disagreements.push({
+                kind: 'unread-format',
+                isCertain: false,
+                finding: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
+                    `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
+                cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
+            });
+        }
+        return false;
+    });
+    return { files: kept, disagreements };
+}
+function testsIn({ runs }) {
+    return runs.flatMap((run) => run.tests);
+}
+/** Several targets run the same tests, so the nearest report is the twin, and of those one that agrees. */
+function bestMatch(native, candidates) {
+    const tests = testsIn(native).filter((test) => !test.standsFor);
+    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
+    return candidates
+        .filter(({ file }) => file.input.settings === native.input.settings)
+        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
+        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
+}
+function matchOf(tests, { file, byName }) {
+    const copies = new Map();
+    const taken = new Set();
+    for (const test of tests) {
+        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
+        const ofClass = free.filter(({ className }) => className === test.className);
+        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
+        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
+        if (!copy)
+            return undefined;
+        taken.add(copy);
+        copies.set(test, copy);
+    }
+    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
+}
+/** Converters differ in whether a name holds its class. One of Unity's adds a part of the message. */
+function plainName({ name }) {
+    return name
+        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
+        .replace(/^[^(]*::/, '')
+        .trim();
+}
+/** Converters put the class, suite or file in different places. A namesake that has none of them is another test. */
+function namesOwner(copy, { className, suite }) {
+    const words = (text) => `_${(0,naming/* wholeName */.fC)(text)}_`;
+    const said = words([copy.name, copy.className, copy.file, ...(0,test_run/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
+    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
+}
+function lend(native, { file, copies }) {
+    for (const [test, copy] of copies)
+        if (test.tags)
+            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
+    const lastCopy = [...copies.values()].at(-1);
+    const run = file.runs.find(({ tests }) => lastCopy && tests.includes(lastCopy));
+    if (!lastCopy || !run)
+        return;
+    run.lostFiles = native.runs.flatMap(({ lostFiles = [] }) => lostFiles);
+    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
+        const isReported = run.tests.some((test) => test.result === 'failed' && test.name === fault.name);
+        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
+        if (!isReported)
+            run.tests.push({ ...fault, suite });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/items/read-sources.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Reads every input. One that cannot be read does not stop the others. */
+async function readSources(inputs, host) {
+    const reading = { sources: [], unreadable: [], passedOver: [], disagreements: [], warnings: [] };
+    const read = [];
+    for (const [index, input] of inputs
+        .toSorted((left, right) => (0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') ||
+        (0,base_text/* compareText */.n6)(left.name, right.name))
+        .entries()) {
+        if (input.refusal) {
+            reading.unreadable.push({ input, ...input.refusal });
+            continue;
+        }
+        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
+        const onProgress = (percent) => host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
+        try {
+            const { runs, passedOver, unknownWords } = readInput(input, host, onProgress);
+            read.push({ input, shownPath, runs });
+            const isWholeFile = runs.length === 0;
+            const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
+            if (passedOver)
+                reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
+            if (unknownWords.size > 0)
+                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
+        }
+        catch (error) {
+            reading.unreadable.push({ input, message: describeFault(error, shownPath) });
+        }
+    }
+    const { files, disagreements } = withoutTwins(read);
+    reading.warnings.push(...disagreements.map(gap/* gapMessage */.o));
+    for (const [index, file] of files.entries()) {
+        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${file.shownPath}`);
+        try {
+            for (const source of await sourcesOf(file, host))
+                reading.sources.push(source);
+            for (const { warning } of file.runs)
+                if (warning)
+                    reading.warnings.push(`${file.shownPath}: ${warning}`);
+        }
+        catch (error) {
+            reading.unreadable.push({ input: file.input, message: describeFault(error, file.shownPath) });
+        }
+    }
+    return { ...reading, disagreements };
+}
+async function sourcesOf({ input, runs }, host) {
+    const { settings } = input;
+    const sources = [];
+    runs.forEach(markSpoiledTests);
+    for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
+        const content = await contentFor(run, input.path, settings.itemizeSuites, host);
+        sources.push({ input, run, content, naming: (0,naming/* namingOf */.aI)(run, settings) });
+    }
+    return sources;
+}
+function describePassedOver(others) {
+    if (others.length === 0)
+        return [];
+    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
+    advice.delete(undefined);
+    return [
+        `Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
+            `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`,
+    ];
+}
+function readInput({ path, isNamed }, { secrets }, onProgress) {
+    const stats = (0,external_node_fs_.statSync)(path);
+    // A pipe can be read only once, and decoding reads the start twice.
+    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
+    function* source() {
+        let done = 0;
+        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
+            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
+            done += chunk.length;
+            yield chunk;
+        }
+    }
+    return (0,read_results/* readResults */.x)(source, { secrets, name: path, size: stats.size, isNamed });
+}
+function unknownWordsWarning(shownPath, words) {
+    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
+    return `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped. Have the tool write passed, failed or skipped.`;
+}
+function describeFault(error, shownPath) {
+    if (error instanceof errors/* ContentError */.yg)
+        return error.located(shownPath);
+    if (error instanceof errors/* UserError */.yo)
+        return `${shownPath}: ${error.message}`;
+    return `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}. Check the path and its permissions.`;
+}
+
+
+/***/ }),
+
+/***/ 6058:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ parseRecord),
+/* harmony export */   KQ: () => (/* binding */ holdsRecord),
+/* harmony export */   Kl: () => (/* binding */ faultOf),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   Pz: () => (/* binding */ RELATION_OF_RESULT),
+/* harmony export */   Ww: () => (/* binding */ describeTest),
+/* harmony export */   ZC: () => (/* binding */ recordComment),
+/* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION)
+/* harmony export */ });
+/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8314);
+/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3738);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8934);
+
+
+
+/** Starts the RST comment that holds a record, so that a stored report can be traced later. Users store this format. */
+const MARKER = 'xunit2rst-result:';
+const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
+const RESULT_OF_RELATION = new Map(Object.entries(RELATION_OF_RESULT).map(([result, relation]) => [relation, result]));
+/** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
+function recordsOf(item, links) {
+    const skipped = item.result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
+    const ofSkipped = skipped.map((test) => recordOf({ ...(0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOfOne */ .N)(item, test), testId: `${item.testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(test.name)}` }, links));
+    return [recordOf(item, links), ...ofSkipped.filter(({ requirements }) => requirements.length > 0)];
+}
+function recordOf(item, links) {
+    const { requirements, partly, noLink } = links.statedBy(item);
+    const test = {
+        owner: (0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOfItem */ .k)(item),
+        name: item.name,
+        variant: item.source.input.settings.variant?.text,
+        type: item.source.naming.statedType,
+        hasNoClass: item.className ? undefined : true,
+        partly: partly.length > 0 ? partly : undefined,
+        noLink,
+        fault: faultOf(item),
+    };
+    return { reportId: item.id, testId: item.testId, result: item.result, requirements, test };
+}
+function faultOf({ result, tests }) {
+    if (result === 'passed')
+        return tests.some(({ isSpoiled }) => isSpoiled) ? 'failed suite' : undefined;
+    return tests.some(({ standsFor }) => standsFor === 'broken run') ? 'broken run' : undefined;
+}
+/** `tests.test_brake › test_stops on arm`. */
+function describeTest({ owner, name, variant }) {
+    return (0,_results_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(owner, name) + (variant ? ` on ${variant}` : '');
+}
+function recordComment({ reportId, result, testId, requirements, test }) {
+    const head = ['..', MARKER, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
+    // RST would end the line at these.
+    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escape)}`;
+}
+function holdsRecord(rst) {
+    return rst.includes(`.. ${MARKER} `);
+}
+function parseRecord([head = '', facts = '']) {
+    const [marker, reportId, relation = '', testId, ...requirements] = head.split(/ +/);
+    const result = RESULT_OF_RELATION.get(relation);
+    if (marker !== MARKER || !reportId || !result || !testId)
+        return undefined;
+    return { reportId, testId, result, requirements, test: parseFacts(facts) };
+}
+function parseFacts(line) {
+    try {
+        const facts = JSON.parse(line);
+        const texts = [facts.owner, facts.name, facts.variant ?? '', ...(facts.partly ?? [])];
+        return texts.every((text) => typeof text === 'string') ? facts : undefined;
+    }
+    catch {
+        // Release 1.0 wrote no second line.
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8934:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ itemOfOne),
+/* harmony export */   k: () => (/* binding */ ownerOfItem)
+/* harmony export */ });
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4292);
+
+/** The item's class, or else its suite. An item that is a suite has neither. */
+function ownerOfItem(item) {
+    return item.isSuite ? '' : (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(item);
+}
+/** One test of an item that is a suite, as if it were an item. */
+function itemOfOne(item, test) {
+    const { name, className, result, suite } = test;
+    return { ...item, name, className, result, suite, tests: [test], isSuite: false };
+}
+
+
+/***/ }),
+
+/***/ 1407:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  vK: () => (/* binding */ LINK_PROPERTIES),
+  qP: () => (/* binding */ linkReader),
+  z5: () => (/* binding */ linksKey)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/results/test-run.ts
+var test_run = __nccwpck_require__(4292);
+// EXTERNAL MODULE: ./src/python/strings.ts
+var strings = __nccwpck_require__(9684);
+;// CONCATENATED MODULE: ./src/items/named-requirements.ts
+
+
+const ID = /[^\s\x85,]+/g;
+const WORD_OR_MARK = new RegExp(`[${strings/* WORD */.f7}]+|[^${strings/* WORD */.f7}]`, 'gu');
+/** The most words and marks that an ID in a name may consist of. */
+const MAX_ID_PARTS = 24;
+/** The properties of the test, and of the suites above it, that have one of the names. Those are in lower case. */
+function linkProperties(test, names) {
+    return [test, ...(0,test_run/* ancestry */.yy)(test.suite).reverse()].flatMap(({ properties }) => properties.filter(({ name }) => names.has(name.trim().toLowerCase())));
+}
+function idsIn(text) {
+    return text.match(ID) ?? [];
+}
+function namedByTags({ tags = test_run/* NONE */.x3 }) {
+    return tags.flatMap((tag) => idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? ''));
+}
+/** The known IDs that stand as whole words in a name. */
+function namedInText(text, known) {
+    const parts = text.match(WORD_OR_MARK) ?? [];
+    const found = [];
+    for (let start = 0; start < parts.length; start++) {
+        let candidate = '';
+        let longest;
+        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
+            candidate += parts[end];
+            if (!known.has(candidate))
+                continue;
+            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
+            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
+                longest = { id: candidate, end };
+        }
+        if (!longest)
+            continue;
+        found.push(longest.id);
+        start = longest.end;
+    }
+    return found;
+}
+/** `RQT-1.2`, `RQT-1-A` and `SYS-RQT-1` are other IDs than `RQT-1`, but pytest's `RQT-1-cold` is a parameter after it. */
+function isPartOfLongerId(id, before, after) {
+    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
+    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
+}
+
+// EXTERNAL MODULE: ./src/items/test-identity.ts
+var test_identity = __nccwpck_require__(1293);
+;// CONCATENATED MODULE: ./src/items/stated-links.ts
+
+
+
+
+const LINK_PROPERTIES = [
+    'requirement',
+    'requirements',
+    'verifies',
+    'validates',
+    'refs',
+    'FullyVerifies',
+    'PartiallyVerifies',
+];
+const PARTIAL = /^partially[_ -]?verifies$/i;
+function linkReader(documents, { propertyNames, requirementIds, spelled, isDefined }, earlier) {
+    const names = new Set(propertyNames.map((name) => name.toLowerCase()));
+    const propertiesOf = ({ tests }) => tests.flatMap((test) => linkProperties(test, names));
+    const idsOf = (properties) => properties.flatMap(({ value }) => idsIn(value)).map(spelled);
+    const linking = (0,collections/* lazily */.qy)(() => {
+        const items = documents.flatMap((document) => document.items);
+        const linked = items.filter((item) => idsOf(propertiesOf(item)).length > 0);
+        return {
+            inputs: new Set(linked.map(({ source }) => source.input)),
+            hasPytest: linked.some(({ suite }) => suite.language === 'python'),
+            inputsWithPass: new Set(items.filter(({ result }) => result === 'passed').map(({ source }) => source.input)),
+        };
+    });
+    const earlierTests = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(earlier, test_identity/* identityKey */.U));
+    /** A link that is stated in a test's body is lost if the test does not get that far. The baseline still knows it. */
+    function recalled(item, stated = []) {
+        const entries = (item.result === 'passed' ? [] : item.tests).flatMap((test) => {
+            const namesakes = earlierTests().get((0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item))) ?? [];
+            // One that is as it was takes nothing from a namesake.
+            const isUnchanged = ({ result, links }) => result === test.result && links.every((id) => stated.includes(id));
+            return namesakes.some(isUnchanged) ? [] : namesakes;
+        });
+        const requirements = (0,collections/* unique */.Am)(entries.flatMap(({ links }) => links)).filter(isDefined);
+        const partly = (0,collections/* unique */.Am)(entries.flatMap((entry) => entry.partly ?? []));
+        return { requirements, partly, noLink: requirements.length > 0 ? undefined : whyNoLink(item) };
+    }
+    function whyNoLink(item) {
+        const { result, tests, suite, source: { input }, } = item;
+        if (result === 'passed' || tests.every(({ standsFor }) => standsFor))
+            return undefined;
+        const { inputs, hasPytest, inputsWithPass } = linking();
+        if (inputs.has(input))
+            return hadError(item) ? 'lost' : 'maybe lost';
+        // A fixture that all tests use, such as a rig's, takes every link of its report with it.
+        return hasPytest && suite.language === 'python' && !inputsWithPass.has(input) ? 'maybe lost' : undefined;
+    }
+    function read(item) {
+        const properties = propertiesOf(item);
+        const isPartial = ({ name }) => PARTIAL.test(name.trim());
+        const full = [
+            ...idsOf(properties.filter((property) => !isPartial(property))),
+            ...item.tests.flatMap(namedByTags).map(spelled),
+        ];
+        const partial = idsOf(properties.filter(isPartial));
+        const byTag = item.tests.flatMap(({ tags = test_run/* NONE */.x3 }) => tags.map(spelled)).filter((id) => requirementIds.has(id));
+        const texts = requirementIds.size > 0 ? (0,collections/* unique */.Am)([item.name, ...item.tests.map(({ name }) => name)]) : [];
+        const byName = texts.flatMap((text) => namedInText(text, requirementIds));
+        const requirements = (0,collections/* unique */.Am)([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
+        if (requirements.length === 0 && properties.length === 0)
+            return recalled(item);
+        const partly = (0,collections/* unique */.Am)(partial).filter((id) => !full.includes(id));
+        if (requirements.length === 0)
+            return { requirements, partly, noLink: 'meant' };
+        if (earlier.length === 0 || (item.result !== 'skipped' && !hadError(item)))
+            return { requirements, partly };
+        const old = recalled(item, requirements);
+        return {
+            requirements: (0,collections/* unique */.Am)([...requirements, ...old.requirements]),
+            partly: [...partly, ...old.partly.filter((id) => !requirements.includes(id))],
+        };
+    }
+    const known = new WeakMap();
+    return (item) => {
+        const links = known.get(item) ?? read(item);
+        known.set(item, links);
+        return links;
+    };
+}
+function hadError({ tests }) {
+    return tests.some(({ reasons }) => reasons.some(({ isError }) => isError));
+}
+/** Equal for tests that verify the same things. */
+function linksKey({ requirements, partly = [] }) {
+    return requirements
+        .map((id) => (partly.includes(id) ? `${id}\0` : id))
+        .sort()
+        .join(' ');
+}
+
+
+/***/ }),
+
+/***/ 557:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   En: () => (/* binding */ partlyVerifiedIn),
+/* harmony export */   hl: () => (/* binding */ defineTests),
+/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8934);
+/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1407);
+/* harmony import */ var _unique_ids_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7618);
+
+
+
+
+/** The content of every test case item that we write. A later run knows them by it, so it must never change. */
+const DEFINITION_CONTENT = 'Defined from the test results.';
+/**
+ * Each test case that the docs lack is defined once, in the first document that reports on it. Tests that share an ID
+ * and verify different things get a test case each, and their items then report on that.
+ */
+function defineTests(documents, statedBy, known) {
+    const items = documents.flatMap((document) => document.items);
+    const byTestId = () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(items, ({ testId }) => testId);
+    const sharing = byTestId();
+    const taken = new Set(sharing.keys());
+    for (const [id, group] of sharing) {
+        if (group.length === 1 || known.isDefined(id) || known.isMentioned(id))
+            continue;
+        const tests = distinctTests(group);
+        if (new Set(tests.map((runs) => (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(linksOf(runs, statedBy)))).size === 1)
+            continue;
+        for (const [ownId, runs] of (0,_unique_ids_js__WEBPACK_IMPORTED_MODULE_1__/* .qualifiedIds */ .dg)(id, tests, taken)) {
+            taken.add(ownId);
+            for (const item of runs)
+                item.testId = ownId;
+        }
+    }
+    const waiting = byTestId();
+    function define({ testId, name }) {
+        const group = waiting.get(testId);
+        if (!group || !waiting.delete(testId) || known.isDefined(testId))
+            return [];
+        const [first, ...others] = distinctTests(group).map((runs) => linksOf(runs, statedBy));
+        // Sphinx refuses a link that is stated from both ends.
+        const verifies = (first?.requirements ?? []).filter((id) => others.every(({ requirements }) => requirements.includes(id)) && !known.statesLink(testId, id));
+        const partly = verifies.filter((id) => first?.partly.includes(id));
+        return [
+            { id: testId, caption: partly.length > 0 ? `${name} (partly verifies ${partly.join(' ')})` : name, verifies },
+        ];
+    }
+    return new Map(documents.map((document) => [document, document.items.flatMap(define)]));
+}
+/** A JSON export keeps only the caption to tell a partial link by. */
+function partlyVerifiedIn(caption) {
+    return /\(partly verifies ([^()]+)\)$/.exec(caption)?.[1]?.split(' ') ?? [];
+}
+/** The runs of each test, on whatever variant. */
+function distinctTests(items) {
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(items, (item) => `${(0,_report_item_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerOfItem */ .k)(item)}\0${item.name}`).values()];
+}
+function linksOf(runs, statedBy) {
+    const all = runs.map(statedBy);
+    return {
+        requirements: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ requirements }) => requirements)),
+        partly: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ partly }) => partly)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6599:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ fullNameOf),
+/* harmony export */   U2: () => (/* binding */ testEntriesOf),
+/* harmony export */   aS: () => (/* binding */ absentFrom)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4292);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8934);
+/* harmony import */ var _test_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1293);
+
+
+
+
+
+/** `tests.test_brake › test_stops on arm`. */
+function fullNameOf(test) {
+    return (0,_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)({ owner: test.class, name: test.name, variant: test.variant });
+}
+function testEntriesOf(documents, links) {
+    const all = documents.flatMap(({ items }) => items.flatMap((item) => item.tests.map((test) => {
+        const { requirements, partly } = links.statedBy(item.isSuite ? (0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOfOne */ .N)(item, test) : item);
+        const entry = {
+            ...(0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityOf */ .c)(test, item),
+            result: test.result,
+            links: requirements,
+            partly: partly.length > 0 ? partly : undefined,
+            testCase: item.testId,
+        };
+        return { entry, test, item };
+    })));
+    for (const namesakes of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ({ entry }) => (0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityKey */ .U)(entry)).values()) {
+        for (const { entry, test, item } of namesakes.length > 1 ? namesakes : [])
+            entry.origin = [item.source.input.name, ...(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_4__/* .ancestry */ .yy)(test.suite).map(({ name }) => name)].join(' › ');
+    }
+    return all.map(({ entry }) => entry);
+}
+/** The tests of an earlier run that a run lacks. */
+function absentFrom(documents, earlier) {
+    if (earlier.length === 0)
+        return [];
+    const items = documents.flatMap((document) => document.items);
+    const present = new Set(items.flatMap((item) => item.tests.map((test) => (0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityKey */ .U)((0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityOf */ .c)(test, item)))));
+    return earlier.filter((entry) => !present.has((0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityKey */ .U)(entry)));
+}
+
+
+/***/ }),
+
+/***/ 1293:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ identityKey),
+/* harmony export */   c: () => (/* binding */ identityOf)
+/* harmony export */ });
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4292);
+
+function identityOf(test, { source }) {
+    return { class: (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(test), name: test.name, variant: source.input.settings.variant?.text };
+}
+/** Tests are compared by what they are. A report ID changes when a namesake appears. */
+function identityKey(test) {
+    return `${test.class}\0${test.name}\0${test.variant ?? ''}`;
+}
+
+
+/***/ }),
+
+/***/ 5558:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ linksWithoutDocs)
+/* harmony export */ });
+/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1407);
+/* harmony import */ var _test_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(557);
+
+
+/** Without docs, only properties say what a test verifies, and every test case is undefined. */
+function linksWithoutDocs(documents, definesTests, earlier) {
+    const statedBy = (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linkReader */ .qP)(documents, {
+        propertyNames: _stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .LINK_PROPERTIES */ .vK,
+        requirementIds: new Set(),
+        spelled: (id) => id,
+        isDefined: () => true,
+    }, earlier);
+    const known = { isDefined: () => false, isMentioned: () => false, statesLink: () => false };
+    return {
+        statedBy,
+        referenceTo: () => undefined,
+        definitions: definesTests ? (0,_test_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .defineTests */ .hl)(documents, statedBy, known) : new Map(),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7618:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E2: () => (/* binding */ separateTestIds),
+/* harmony export */   QJ: () => (/* binding */ separateReportIds),
+/* harmony export */   dg: () => (/* binding */ qualifiedIds)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7099);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4292);
+/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3738);
+
+
+
+
+
+const MAX_QUALIFIER_LENGTH = 100;
+const suitePath = (item) => (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestry */ .yy)(item.suite).map((suite) => suite.name);
+const file = (item) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(item.source.input.name);
+const identity = (item) => [item.source.input.name, ...suitePath(item), item.className, item.name].join('\0');
+/** What may tell items apart, the most readable first. */
+const QUALIFIERS = [
+    (item) => (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).slice((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).lastIndexOf('.') + 1),
+    _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf,
+    (item) => item.name,
+    (item) => (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .suiteName */ .Qx)(item.suite),
+    file,
+    (item) => `${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
+    (item) => `${suitePath(item).join(' ')} ${item.name}`,
+    (item) => `${file(item)} ${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
+];
+/** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
+function separateTestIds(items) {
+    const fullName = (item) => `${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)}\0${item.name}`;
+    for (const group of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(items, (item) => item.testId).values()) {
+        if (group.length === 1 || new Set(group.map(fullName)).size === 1)
+            continue;
+        for (const item of group) {
+            const hash = `-${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(fullName(item))}`;
+            item.testId += hash;
+            item.id += hash;
+        }
+    }
+}
+/** Qualifies every report ID that several items would share, whatever their order. Returns those IDs. */
+function separateReportIds(items) {
+    const taken = new Map();
+    const clashes = new Map();
+    for (const item of items) {
+        const first = taken.get(item.id);
+        if (!first)
+            taken.set(item.id, item);
+        else if (clashes.has(item.id))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(clashes, item.id, item);
+        else
+            clashes.set(item.id, [first, item]);
+    }
+    const sorted = [...clashes].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left, right));
+    for (const [id, group] of sorted) {
+        for (const [newId, item] of freeIds(id, [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(group, identity).values()], taken)) {
+            item.id = newId;
+            taken.set(newId, item);
+        }
+    }
+    return sorted.map(([id]) => id);
+}
+/** A free ID for each of several tests that share one. Each list holds the runs of one test. */
+function qualifiedIds(id, tests, taken) {
+    const runsOf = new Map(tests.map((runs) => [runs[0], runs]));
+    const firsts = tests.map((runs) => runs.slice(0, 1));
+    return [...freeIds(id, firsts, taken)].map(([free, first]) => [free, runsOf.get(first) ?? []]);
+}
+/** Each list in `repeats` holds the runs of one and the same test. */
+function freeIds(id, repeats, taken) {
+    function attempt(stemFor) {
+        const stems = new Set();
+        const ids = new Map();
+        for (const runs of repeats) {
+            const stem = runs[0] && stemFor(runs[0]);
+            if (stem === undefined || stems.has(stem))
+                return undefined;
+            stems.add(stem);
+            for (const [index, item] of runs.entries()) {
+                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
+                if (taken.has(candidate) || ids.has(candidate))
+                    return undefined;
+                ids.set(candidate, item);
+            }
+        }
+        return ids;
+    }
+    let ids = attempt(() => id);
+    for (const qualifierOf of QUALIFIERS) {
+        ids ??= attempt((item) => {
+            const qualifier = (0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(qualifierOf(item));
+            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
+        });
+    }
+    // Among very many items, 32 bits are likely to clash, so each further round adds 32 more.
+    for (let rounds = 1; !ids; rounds++) {
+        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(round + identity(item))).join('')}`);
+    }
+    return ids;
+}
+
+
+/***/ }),
+
+/***/ 3235:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ readAcceptances),
+/* harmony export */   o: () => (/* binding */ isAccepted)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_gap_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3381);
+/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
+
+
+
+function readAcceptances(values) {
+    return values
+        .text('accept-gaps')
+        .split(/\r?\n/)
+        .flatMap((line, index) => {
+        const [, word, pattern] = /^([^\s:#][^\s:]*):?\s*(.*)/.exec(line.trim()) ?? [];
+        if (word === undefined)
+            return [];
+        const refusal = (cause) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Line ${index + 1} of ${values.label('accept-gaps')} is wrong: ${cause}.`);
+        const kind = _base_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .z.find((known) => known === word);
+        if (!kind)
+            throw refusal(`"${word}" is no kind of gap. Start it with one of ${_base_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .z.join(', ')}`);
+        try {
+            return { kind, pattern: pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern, 'search') : undefined };
+        }
+        catch (error) {
+            throw refusal(`give a Python regex after the kind (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
+        }
+    });
+}
+function isAccepted(gap, acceptances) {
+    return acceptances.some(({ kind, pattern }) => kind === gap.kind && (pattern?.test((0,_base_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .gapMessage */ .o)(gap)) ?? true));
+}
+
+
+/***/ }),
+
+/***/ 6933:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
+/* harmony import */ var _accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3235);
+/* harmony import */ var _test_type_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6493);
+/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3923);
+
+
+
+
+
+const DECIDING = [
+    'input',
+    'input-groups',
+    'docs',
+    'conf',
+    'trace-config',
+    'requirements',
+    'define-tests',
+    'format',
+    'only',
+    'itemize-suites',
+    'prefix',
+    'suffix',
+    'trim-suffix',
+    'type',
+    'unit-or-integration',
+    'variant',
+    'ids',
+    'retries',
+    'baseline',
+    'compare',
+    'fail-on-failure',
+    'fail-on-empty',
+    'fail-on-unreadable',
+    'fail-on-trace-problem',
+    'fail-on-regression',
+    'fail-on-gap',
+    'accept-gaps',
+    'min-verified',
+];
+function readSettings(values) {
+    const format = values.choice('format', ['mlx', 'needs', 'plain']);
+    const [docs = '', ...moreDocs] = values
+        .text('docs')
+        .split(/\s*[\r\n]\s*/)
+        .filter(Boolean);
+    const settings = {
+        hasInput: values.isGiven('input') || values.isGiven('input-groups'),
+        output: values.line('output'),
+        only: values.line('only'),
+        itemizeSuites: values.boolean('itemize-suites'),
+        prefix: values.matching('prefix', /^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'),
+        suffix: values.matching('suffix', /^\S+$/, 'a suffix without spaces, such as _RIG2'),
+        trimSuffix: values.boolean('trim-suffix'),
+        type: readType(values),
+        failureMessage: values.boolean('failure-message'),
+        log: values.line('log'),
+        links: values.boolean('links'),
+        variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVariant */ .P)(values.text('variant')),
+        ids: values.choice('ids', ['short', 'qualified']),
+        retries: values.choice('retries', ['all', 'last']),
+        format,
+        stylesheet: values.line('stylesheet'),
+        resultsFile: values.line('results-file'),
+        docs,
+        moreDocs,
+        conf: values.line('conf'),
+        traceConfig: values.line('trace-config'),
+        requirements: readRequirements(values),
+        defineTests: values.boolean('define-tests') && format === 'mlx',
+        traceReport: values.line('trace-report'),
+        traceExport: values.line('trace-export'),
+        htmlReport: values.line('html-report'),
+        csvReport: values.line('csv-report'),
+        provenance: values.boolean('provenance'),
+        deciding: DECIDING.map((name) => [name, values.text(name)]).filter(([, value]) => !/^(|false|0)$/i.test(value)),
+        failOnFailure: values.boolean('fail-on-failure'),
+        failOnEmpty: values.boolean('fail-on-empty'),
+        failOnUnreadable: values.boolean('fail-on-unreadable'),
+        failOnTraceProblem: values.boolean('fail-on-trace-problem'),
+        baseline: values.line('baseline'),
+        failOnRegression: values.boolean('fail-on-regression'),
+        failOnGap: values.boolean('fail-on-gap'),
+        acceptances: (0,_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .readAcceptances */ .$)(values),
+        minVerified: readPercentage(values),
+        warnings: values.isGiven('unit-or-integration')
+            ? [`Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.`]
+            : [],
+    };
+    checkCombinations(settings, values);
+    return settings;
+}
+function readType(values) {
+    const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
+    return (0,_test_type_js__WEBPACK_IMPORTED_MODULE_4__/* .testTypeOf */ .e)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
+}
+function readRequirements(values) {
+    const pattern = values.text('requirements');
+    try {
+        return pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern) : undefined;
+    }
+    catch (error) {
+        throw values.refusal('requirements', `a Python regex (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
+    }
+}
+function readPercentage(values) {
+    const expected = 'a number from 0 to 100';
+    const percentage = parseFloat(values.matching('min-verified', /^\d+(\.\d+)? ?%?$/, expected));
+    if (percentage > 100)
+        throw values.refusal('min-verified', expected);
+    return percentage;
+}
+function checkCombinations(settings, values) {
+    if (!settings.hasInput && !settings.docs) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
+    }
+    if (settings.hasInput)
+        values.requireWith(values.isGiven('input') ? 'input' : 'input-groups', 'output');
+    if (settings.links)
+        values.requireWith('links', 'log');
+    // A gate on a trace that is never made could never fail.
+    if (settings.failOnTraceProblem)
+        values.requireWith('fail-on-trace-problem', 'docs');
+    if (settings.minVerified > 0)
+        values.requireWith('min-verified', 'docs');
+    for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export', 'csv-report']) {
+        if (values.isGiven(name))
+            values.requireWith(name, 'docs');
+    }
+}
+
+
+/***/ }),
+
+/***/ 6493:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ TEST_TYPES),
+/* harmony export */   e: () => (/* binding */ testTypeOf)
+/* harmony export */ });
+const TEST_TYPES = ['unit', 'integration', 'qualification'];
+function testTypeOf(word) {
+    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
+}
+
+
+/***/ }),
+
+/***/ 3923:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ parseVariant),
+/* harmony export */   Q: () => (/* binding */ defaultTitle)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+
+
+const MAX_SLUG_LENGTH = 80;
+const UNSAFE = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}.]+`, 'gu');
+function parseVariant(given) {
+    const text = given.replace(/\s+/g, ' ').trim();
+    if (!text)
+        return undefined;
+    const safe = text.replace(UNSAFE, '-').replace(/\.\.+/g, '.');
+    const readable = [...safe]
+        .slice(0, MAX_SLUG_LENGTH)
+        .join('')
+        .replace(/^[-._]+|[-._]+$/g, '');
+    // Without the hash, `clang` and `clang++` would overwrite each other. Windows reserves the device names.
+    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
+    const slug = [readable, needsHash && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(text).toLowerCase()].filter(Boolean).join('-');
+    return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
+}
+function defaultTitle(variant) {
+    return variant ? `Test report (${variant.text})` : 'Test report';
+}
+
+
+/***/ }),
+
+/***/ 6143:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  rO: () => (/* binding */ TEST_CHANGES),
+  sR: () => (/* binding */ changesSince),
+  gQ: () => (/* binding */ sortChanges)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/items/test-entries.ts
+var test_entries = __nccwpck_require__(6599);
+// EXTERNAL MODULE: ./src/items/test-identity.ts
+var test_identity = __nccwpck_require__(1293);
+// EXTERNAL MODULE: ./src/trace/trace.ts
+var trace_trace = __nccwpck_require__(9808);
+;// CONCATENATED MODULE: ./src/outcome/lost-tests.ts
+
+/** For each item, the tests that lay beneath it at any depth and no longer do. Both lists are by identity. */
+function lostTestsByItem(before, now) {
+    // Nearly all tests have the links that they had, and lie beneath no link that was cut. Those need no search.
+    const beneath = new Map();
+    for (const [id, uppers] of before.graph)
+        for (const upper of uppers)
+            (0,collections/* append */.BC)(beneath, upper, id);
+    const isCut = ([id, uppers]) => {
+        const kept = new Set(now.graph.get(id));
+        return uppers.some((upper) => !kept.has(upper));
+    };
+    const beneathCut = reach([...before.graph].filter(isCut).map(([id]) => id), beneath);
+    const lost = new Map();
+    const searched = new Map();
+    for (const [key, entries] of before.tests) {
+        const [old, kept] = [startsOf(entries, before.graph), startsOf(now.tests.get(key) ?? [], now.graph)];
+        if (!entries[0] || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
+            continue;
+        const question = `${old.join(' ')}\0${kept.join(' ')}`;
+        if (!searched.has(question)) {
+            const still = reach(kept, now.graph);
+            searched.set(question, [...reach(old, before.graph)].filter((id) => !still.has(id)));
+        }
+        for (const id of searched.get(question) ?? [])
+            (0,collections/* append */.BC)(lost, id, entries[0]);
+    }
+    return lost;
+}
+function startsOf(entries, graph) {
+    return (0,collections/* unique */.Am)(entries.flatMap(({ links, testCase }) => (graph.has(testCase) ? [...links, testCase] : links)));
+}
+function reach(starts, graph) {
+    const reached = new Set(starts);
+    for (const id of reached)
+        for (const next of graph.get(id) ?? [])
+            reached.add(next);
+    return reached;
+}
+
+;// CONCATENATED MODULE: ./src/outcome/released-baseline.ts
+
+
+/** Release 1.0 stored only each item's name, so an item is taken for the test of this run that it fits best. */
+function testsOfItems(old, documents) {
+    const items = documents.flatMap((document) => document.items);
+    const pairs = new Map();
+    const taken = new Set();
+    const keys = [
+        ({ name, id }) => `${name}\0${id}`,
+        ({ name, result }) => `${name}\0${result}`,
+        ({ name }) => name,
+    ];
+    for (const keyOf of keys) {
+        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
+        for (const oldItem of old) {
+            const item = pairs.has(oldItem) ? undefined : free.get(keyOf(oldItem))?.pop();
+            if (item)
+                pairs.set(oldItem, item);
+            if (item)
+                taken.add(item);
+        }
+    }
+    return old.flatMap((oldItem) => {
+        const { name, result, testCase } = oldItem;
+        const item = pairs.get(oldItem);
+        if (!item)
+            return [{ class: '', name, result, links: [], testCase }];
+        // A suite does not say which of its tests failed or were skipped.
+        const resultOf = (test) => item.isSuite && (result === item.result || test.result === 'skipped') ? test.result : result;
+        return item.tests.map((test) => ({ ...(0,test_identity/* identityOf */.c)(test, item), result: resultOf(test), links: [], testCase: '' }));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/outcome/changes.ts
+
+
+
+
+
+
+
+const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
+function changesSince(baseline, { hasInput, documents, links, absentTests, trace }) {
+    // A run that only judges stored reports has no tests of its own to compare.
+    const old = !hasInput
+        ? []
+        : baseline.items
+            ? testsOfItems(baseline.items, documents)
+            : [...baseline.tests, ...baseline.absentTests];
+    const [before, now] = [(0,collections/* groupBy */.$z)(old, test_identity/* identityKey */.U), (0,collections/* groupBy */.$z)((0,test_entries/* testEntriesOf */.U2)(documents, links), test_identity/* identityKey */.U)];
+    const stillAbsent = (0,collections/* groupBy */.$z)(absentTests, test_identity/* identityKey */.U);
+    const wasAbsent = new Set(baseline.absentTests.map(test_identity/* identityKey */.U));
+    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
+    for (const [key, entries] of now) {
+        const [test] = entries;
+        const earlier = before.get(key) ?? [];
+        if (earlier.length === 0)
+            tests.added.push(test);
+        const change = changeOfResult(earlier, entries);
+        if (change)
+            tests[change].push(test);
+    }
+    const inDocs = (0,collections/* groupBy */.$z)(trace ? (0,trace_trace/* testsInDocs */.yH)(trace) : [], test_identity/* identityKey */.U);
+    const run = new Set([...now.values()].flat().map(({ testCase }) => testCase));
+    const wereInDocs = (0,collections/* groupBy */.$z)(baseline.testsInDocs.filter(({ testCase }) => !run.has(testCase)), test_identity/* identityKey */.U);
+    for (const [key, entries] of inDocs) {
+        const earlier = wereInDocs.get(key);
+        if (earlier && changeOfResult(earlier, entries) === 'broken')
+            tests.broken.push(...entries.slice(0, 1));
+    }
+    for (const [key, [test]] of before)
+        if (test && !now.has(key) && !(wasAbsent.has(key) && stillAbsent.has(key)))
+            tests.removed.push(test);
+    for (const list of Object.values(tests))
+        list.sort((left, right) => (0,base_text/* compareText */.n6)((0,test_identity/* identityKey */.U)(left), (0,test_identity/* identityKey */.U)(right)));
+    const base = { label: baseline.label, url: baseline.url };
+    if (!trace)
+        return { base, tests, requirements: [], isTraced: false };
+    const kept = new Map([...inDocs, ...now, ...stillAbsent]);
+    const lost = lostTestsByItem({ tests: new Map([...wereInDocs, ...before]), graph: baseline.supports }, { tests: kept, graph: trace.verdicts.linksInDocs });
+    return { base, tests, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
+}
+/** Several reports may hold one test, and one's old failure must not hide another's new one. */
+function changeOfResult(earlier, now) {
+    const those = (entries, wanted) => entries.filter(({ result }) => result === wanted);
+    const rise = (result) => those(now, result).length - those(earlier, result).length;
+    const origins = (entries) => new Set(entries.map(({ origin }) => origin));
+    const [failed, fails, ran] = [origins(those(earlier, 'failed')), origins(those(now, 'failed')), origins(earlier)];
+    const failsElsewhere = fails.size > failed.size || [...fails].some((origin) => ran.has(origin) && !failed.has(origin));
+    if (failsElsewhere || (rise('failed') > 0 && rise('passed') < 0))
+        return 'broken';
+    if (failed.size > 0 && those(now, 'passed').length === now.length)
+        return origins(now).size < ran.size ? 'removed' : 'fixed';
+    return rise('skipped') > 0 && those(earlier, 'skipped').length < earlier.length ? 'skipped' : undefined;
+}
+function requirementChanges(baseline, trace, lost) {
+    const present = new Set(trace.requirements.map(({ id }) => id));
+    // An item that Sphinx drops for a typing error is still meant to be there.
+    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
+    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
+    return [
+        ...trace.requirements.map(({ id, verdict, hash }) => {
+            const old = baseline.requirements.get(id);
+            // Hashes of different lengths are of different kinds.
+            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
+            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
+        }),
+        ...gone.map(([id, { verdict }]) => ({
+            id,
+            from: verdict,
+            to: dropped.has(id) ? 'untested' : null,
+            reworded: false,
+            lostTests: [],
+        })),
+    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+/** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
+function sortChanges({ requirements }) {
+    const those = (holds) => requirements.filter(holds);
+    // Deleting the test that failed is no fix.
+    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+    return {
+        broken: those(({ from, to }) => to === 'failed' && from !== to),
+        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
+        reworded: those(({ reworded }) => reworded),
+        lostTest: those(({ lostTests }) => lostTests.length > 0),
+        removed: those(({ to }) => to === null),
+        fixed: those((change) => isGain(change) && change.from === 'failed'),
+        verified: those((change) => isGain(change) && change.from !== 'failed'),
+        added: those(({ from }) => from === null),
+        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7444:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   SH: () => (/* binding */ judgeRegressions),
+/* harmony export */   T7: () => (/* binding */ judgeTrace),
+/* harmony export */   nL: () => (/* binding */ judgeTests),
+/* harmony export */   pU: () => (/* binding */ judgeGaps),
+/* harmony export */   q0: () => (/* binding */ NO_TESTS)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _items_read_sources_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3914);
+/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9808);
+/* harmony import */ var _regressions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4354);
+
+
+
+
+
+const NO_TESTS = 'No tests were found.';
+function judgeTests(inputs, reading, counts, settings) {
+    const findings = { causes: [], warnings: [] };
+    const say = (message, fails) => findings[fails ? 'causes' : 'warnings'].push(message);
+    for (const { message, isFatal = false } of reading.unreadable)
+        say(message, isFatal || settings.failOnUnreadable);
+    const passedOver = (0,_items_read_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .describePassedOver */ ._)(reading.passedOver);
+    const isEmpty = settings.hasInput && counts.total === 0 && findings.causes.length === 0;
+    if (isEmpty) {
+        const hasNoReport = reading.sources.length === 0;
+        const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
+        const unmatched = inputs.groups
+            .flatMap(({ origins }) => origins)
+            .filter(({ files }) => files.length === 0)
+            .map(({ ifEmpty }) => ifEmpty);
+        const notes = [
+            ...unmatched.map(({ finding }) => finding),
+            ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(unmatched.map(({ cure }) => cure)),
+            ...passedOver,
+        ];
+        const message = `${NO_TESTS} ${notes.join(' ') || fallback}`;
+        say(message, settings.failOnEmpty || (inputs.needsReport && hasNoReport));
+    }
+    else {
+        findings.warnings.push(...passedOver);
+    }
+    if (settings.failOnFailure && counts.failed > 0)
+        say(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(counts.failed, 'test')} failed (fail-on-failure).`, true);
+    return findings;
+}
+/** The causes of failure that the gates on the trace give. */
+function judgeTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
+    const failures = (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .storedFailures */ .tk)(trace);
+    return [
+        failOnFailure && failures.length > 0 && `Reports in the docs fail ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(failures)} (fail-on-failure).`,
+        failOnTraceProblem &&
+            trace.problems.length > 0 &&
+            `The trace has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
+        (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .percentVerified */ .E0)(trace) < minVerified &&
+            `Requirements: ${(0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .describeVerified */ .UH)(trace)}, which is less than ${minVerified}% (min-verified).`,
+    ].filter((cause) => cause !== false);
+}
+function judgeGaps(gaps, { minVerified, failOnGap }) {
+    const kindsOf = (some) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(some.map(({ kind }) => kind)).join(', ');
+    const certain = gaps.filter(({ isCertain }) => isCertain);
+    return [
+        minVerified > 0 &&
+            certain.length > 0 &&
+            `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown (min-verified).`,
+        failOnGap && gaps.length > 0 && `The run has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} (fail-on-gap).`,
+    ].filter((cause) => cause !== false);
+}
+function judgeRegressions(outcome, { failOnRegression }) {
+    const regressions = failOnRegression ? (0,_regressions_js__WEBPACK_IMPORTED_MODULE_1__/* .regressionsOf */ .W)(outcome) : [];
+    if (regressions.length === 0)
+        return [];
+    const names = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(regressions.map((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(name, 100)), 3);
+    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(regressions.length, 'regression');
+    return [
+        `${outcome.changes ? 'This change has' : 'Without a baseline every failure counts, which makes'} ${amount}: ${names} (fail-on-regression).`,
+    ];
+}
+
+
+/***/ }),
+
+/***/ 8416:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bq: () => (/* binding */ testsWhere),
+/* harmony export */   F: () => (/* binding */ itemCount),
+/* harmony export */   QF: () => (/* binding */ isAllWell),
+/* harmony export */   Yg: () => (/* binding */ nameOnTarget),
+/* harmony export */   cK: () => (/* binding */ writtenDocuments),
+/* harmony export */   vu: () => (/* binding */ conclusionOf)
+/* harmony export */ });
+/* unused harmony exports needsAttention, emptyOutcome */
+/* harmony import */ var _items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6599);
+/* harmony import */ var _items_test_identity_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1293);
+/* harmony import */ var _items_test_links_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5558);
+/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9808);
+
+
+
+
+
+function writtenDocuments({ documents, written }) {
+    const paths = new Set(written);
+    return documents.filter((document) => paths.has(document.path));
+}
+function itemCount(documents) {
+    return documents.reduce((sum, document) => sum + document.items.length, 0);
+}
+function conclusionOf({ counts, causes, trace }) {
+    const hasFailure = counts.failed > 0 || (trace && (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .storedFailures */ .tk)(trace).length > 0);
+    return hasFailure || causes.length > 0 ? 'failure' : 'success';
+}
+/** Whether nothing failed, nothing is missing, and every requirement is verified. */
+function isAllWell(outcome) {
+    const { hasInput, counts, gaps, trace } = outcome;
+    const isProven = (!hasInput || counts.passed > 0) && (!trace || ((0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .percentVerified */ .E0)(trace) === 100 && !(0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .hasStrayLink */ .sP)(trace)));
+    return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
+}
+function needsAttention(outcome) {
+    const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
+    return !isAllWell(outcome) || (outcome.changes?.requirements.some(deservesLook) ?? false);
+}
+function nameOnTarget({ test, item }) {
+    return (0,_items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .fullNameOf */ .E4)((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identityOf */ .c)(test, item));
+}
+function testsWhere({ documents }, isWanted) {
+    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
+}
+/** The outcome of a run that was refused before it began. */
+function emptyOutcome(cause) {
+    return {
+        hasInput: false,
+        documents: [],
+        counts: countTests([]),
+        links: linksWithoutDocs([], false, []),
+        written: [],
+        unreadable: [],
+        gaps: [{ kind: 'missing-input', isCertain: true, finding: cause }],
+        acceptedGaps: [],
+        absentTests: [],
+        warnings: [],
+        causes: [cause],
+    };
+}
+
+
+/***/ }),
+
+/***/ 4354:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ oldFailures),
+/* harmony export */   W: () => (/* binding */ regressionsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6599);
+/* harmony import */ var _items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1293);
+/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9808);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6143);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8416);
+
+
+
+
+
+
+/** The names of the tests and the IDs of the requirements that got worse. Without a baseline, all that failed. */
+function regressionsOf(outcome) {
+    const { changes, trace } = outcome;
+    if (!changes) {
+        const tests = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .testsWhere */ .Bq)(outcome, ({ result }) => result === 'failed').map(_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOnTarget */ .Yg);
+        return [...(trace ? (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'failed').map(({ id }) => id) : []), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(tests)];
+    }
+    const { broken, unverified } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .sortChanges */ .gQ)(changes);
+    return [...[...broken, ...unverified].map(({ id }) => id), ...changes.tests.broken.map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .fullNameOf */ .E4)];
+}
+/** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
+function oldFailures({ changes }) {
+    const tests = new Set(changes?.tests.broken.map(_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityKey */ .U));
+    const requirements = new Set(changes && (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .sortChanges */ .gQ)(changes).broken.map(({ id }) => id));
+    return {
+        isOldTest: ({ test, item }) => changes !== undefined && !tests.has((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityKey */ .U)((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityOf */ .c)(test, item))),
+        isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
+    };
+}
+
+
+/***/ }),
+
+/***/ 8430:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ naturalSort)
+/* harmony export */ });
+/** Sorts as Python's natsort does: `RQT-2` before `RQT-10`, capitals first, and equal keys in the given order. */
+function naturalSort(texts) {
+    return [...texts]
+        .map((text) => ({ text, parts: text.normalize('NFD').split(/(\d+)/) }))
+        .sort((left, right) => compareParts(left.parts, right.parts))
+        .map(({ text }) => text);
+}
+/** Text and numbers alternate, starting with text. */
+function compareParts(left, right) {
+    for (let index = 0; index < Math.min(left.length, right.length); index++) {
+        const [a = '', b = ''] = [left[index], right[index]];
+        if (a === b)
+            continue;
+        const [first, second] = index % 2 === 1 ? [BigInt(a), BigInt(b)] : [a, b];
+        if (first !== second)
+            return first < second ? -1 : 1;
+    }
+    return left.length - right.length;
+}
+
+
+/***/ }),
+
+/***/ 6213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ compilePythonRegex)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
+
+
+const UNICODE_SETS = { d: String.raw `\p{Nd}`, s: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .SPACE */ .t6, w: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .WORD */ .f7 };
+const ASCII_SETS = { d: '0-9', s: String.raw `\t-\r `, w: 'A-Za-z0-9_' };
+const ESCAPE = String.raw `\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|0[0-7]{0,2}|[1-3][0-7]{2}|[^])`;
+const CLASS = String.raw `\[\^?\]?(?:\\[^]|[^\\\]])*\]`;
+const GROUP = String.raw `\(\?(?:#[^)]*\)|P=\w+\)|P<|<[=!]|[^])`;
+const TOKEN = new RegExp(String.raw `${ESCAPE}|${CLASS}|${GROUP}|\{(?:\d+|\d*,\d*)\}|[^]`, 'gu');
+const CLASS_TOKEN = new RegExp(`${ESCAPE}|[^]`, 'gu');
+/**
+ * A JavaScript regex that matches as Python's `re.match` or `re.search` does, with Python's sense of `\w`, `$` and the
+ * like. What JavaScript cannot express is refused.
+ */
+function compilePythonRegex(pattern, method = 'match') {
+    const opening = /^(?:\(\?[aimsux]+\))*/.exec(pattern)?.[0] ?? '';
+    const body = pattern.slice(opening.length);
+    const tokens = opening.includes('x') ? verboseTokens(body) : (body.match(TOKEN) ?? []);
+    const source = tokens.map((token) => translate(token, opening)).join('');
+    const flags = opening.includes('i') ? 'iu' : 'u';
+    try {
+        // Checked on its own first, or the group around it could balance a stray parenthesis.
+        return new RegExp(`${method === 'match' ? '^' : ''}(?:${new RegExp(source, flags).source})`, flags);
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`it is broken, or uses what JavaScript lacks:${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(':').at(-1)?.toLowerCase()}`);
+    }
+}
+function verboseTokens(body) {
+    const tokens = body.match(new RegExp(`#.*|${TOKEN.source}`, 'gu')) ?? [];
+    return tokens.filter((token) => !/^[#\t-\r ]/.test(token));
+}
+function translate(token, flags) {
+    const sets = flags.includes('a') ? ASCII_SETS : UNICODE_SETS;
+    const isMultiline = flags.includes('m');
+    if (token === '.')
+        return flags.includes('s') ? '[^]' : String.raw `[^\n]`;
+    if (token === '^')
+        return isMultiline ? String.raw `(?<![^\n])` : '^';
+    if (token === '$')
+        return isMultiline ? String.raw `(?![^\n])` : String.raw `(?=\n?$)`;
+    if (token === '{' || token === '}' || token === ']')
+        return `\\${token}`;
+    if (token.startsWith('{,'))
+        return `{0${token.slice(1)}`;
+    if (token.startsWith('(?'))
+        return translateGroup(token);
+    if (token.startsWith('[') && token.length > 1)
+        return translateClass(token, sets);
+    if (!token.startsWith('\\') || /^\\[1-9]$/.test(token))
+        return token;
+    const letter = token.slice(1);
+    if (letter === 'A')
+        return '^';
+    if (letter === 'Z' || letter === 'z')
+        return '$';
+    const word = `[${sets.w}]`;
+    const boundary = `(?<=${word})(?!${word})|(?<!${word})(?=${word})`;
+    if (letter === 'b')
+        return `(?:${boundary})`;
+    if (letter === 'B')
+        return `(?!${boundary})`;
+    return translateClass(`[${token}]`, sets);
+}
+function translateGroup(token) {
+    if (token.startsWith('(?#'))
+        return '';
+    if (token === '(?P<')
+        return '(?<';
+    if (token.startsWith('(?P='))
+        return `\\k<${token.slice(4, -1)}>`;
+    if (['(?:', '(?=', '(?!', '(?<=', '(?<!'].includes(token))
+        return token;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`JavaScript cannot match the group "${token}" as Python does`);
+}
+function translateClass(token, sets) {
+    const isNegated = token[1] === '^';
+    let members = '';
+    const complements = [];
+    for (const part of token.slice(isNegated ? 2 : 1, -1).match(CLASS_TOKEN) ?? []) {
+        const letter = part.startsWith('\\') ? part.slice(1) : '';
+        if (/^[DSW]$/.test(letter))
+            complements.push(`[^${sets[letter.toLowerCase()]}]`);
+        else
+            members += sets[letter] ?? (part === '-' ? part : literal(part));
+    }
+    // A JavaScript class cannot hold a complement of several sets.
+    if (complements.length === 0)
+        return `[${isNegated ? '^' : ''}${members}]`;
+    const alternatives = [`[${members}]`, ...complements].join('|');
+    return isNegated ? `(?:(?!${alternatives})[^])` : `(?:${alternatives})`;
+}
+const CONTROL_ESCAPES = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
+function literal(part) {
+    const text = part.startsWith('\\') ? part.slice(1) : part;
+    let code = text.codePointAt(0);
+    if (text !== part && /^[a-z\d]/i.test(text)) {
+        if (/^[xuU]./.test(text))
+            code = parseInt(text.slice(1), 16);
+        else
+            code = /^[0-7]+$/.test(text) ? parseInt(text, 8) : CONTROL_ESCAPES[text];
+    }
+    if (code === undefined)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the escape "${part}" is not supported`);
+    return `\\u{${code.toString(16)}}`;
+}
+
+
+/***/ }),
+
+/***/ 9684:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* binding */ expandTabs),
+/* harmony export */   GS: () => (/* binding */ fill),
+/* harmony export */   Gl: () => (/* binding */ stripEnd),
+/* harmony export */   Y5: () => (/* binding */ lengthOf),
+/* harmony export */   f7: () => (/* binding */ WORD),
+/* harmony export */   j3: () => (/* binding */ collapseSpaces),
+/* harmony export */   pZ: () => (/* binding */ indent),
+/* harmony export */   t6: () => (/* binding */ SPACE),
+/* harmony export */   z3: () => (/* binding */ isBlank)
+/* harmony export */ });
+/** What Python's `\s` and `str.strip` take for white space, for use inside a character class. */
+const SPACE = String.raw `\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
+/** Python's Unicode `\w`, for use inside a character class. */
+const WORD = String.raw `\p{L}\p{N}_`;
+const TAB_SIZE = 8;
+const NOT_SPACE = new RegExp(`[^${SPACE}]`);
+const SPACES = new RegExp(`[${SPACE}]+`, 'g');
+/** A line with its end, by the rule of `str.splitlines`, which docutils follows too. */
+const LINE = /[^\n-\r\x1c-\x1e\x85\u2028\u2029]+(?:\r\n|[^])?/g;
+function isBlank(text) {
+    return !NOT_SPACE.test(text);
+}
+function collapseSpaces(text) {
+    return text.replace(SPACES, ' ');
+}
+/** `str.rstrip`: without `characters`, white space goes. */
+function stripEnd(text, characters) {
+    let end = text.length;
+    while (end > 0 && (characters?.includes(text.charAt(end - 1)) ?? isBlank(text.charAt(end - 1))))
+        end--;
+    return text.slice(0, end);
+}
+/** `len`: code points, not UTF-16 units. */
+function lengthOf(text) {
+    return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
+}
+function expandTabs(line) {
+    return line.replace(/([^\t\r\n]*)([\t\r\n]|$)/g, (_, text, end) => {
+        const padding = end === '\t' ? ' '.repeat(TAB_SIZE - (lengthOf(text) % TAB_SIZE)) : end;
+        return text + padding;
+    });
+}
+/** `textwrap.indent`. */
+function indent(text, margin) {
+    return text.replace(LINE, (line) => (isBlank(line) ? line : margin + line));
+}
+/** `textwrap.fill`, breaking at neither hyphens nor long words. */
+function fill(text, width) {
+    const spaced = (text.includes('\t') ? expandTabs(text) : text).replace(/[\n-\r]/g, ' ');
+    const lines = [];
+    let line = [];
+    let length = 0;
+    let isFresh = true;
+    function endLine() {
+        if (isBlank(line.at(-1) ?? '.'))
+            line.pop();
+        if (line.length > 0)
+            lines.push(line.join(''));
+        line = [];
+        length = 0;
+        isFresh = true;
+    }
+    for (const chunk of spaced.match(/ +|[^ ]+/g) ?? []) {
+        const chunkLength = lengthOf(chunk);
+        if (line.length > 0 && length + chunkLength > width)
+            endLine();
+        const isDropped = isFresh && lines.length > 0 && isBlank(chunk);
+        isFresh = false;
+        if (isDropped)
+            continue;
+        line.push(chunk);
+        length += chunkLength;
+    }
+    endLine();
+    return lines.join('\n');
+}
+
+
+/***/ }),
+
+/***/ 3299:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LJ: () => (/* binding */ testsToRevisit),
+/* harmony export */   gJ: () => (/* binding */ describeNoBaseline),
+/* harmony export */   hk: () => (/* binding */ changeHeadline)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
+/* harmony import */ var _outcome_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6143);
+
+
+
+
+/** What the change did, in a few short sentences of plain text. */
+function changeHeadline(changes) {
+    const of = (0,_outcome_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .sortChanges */ .gQ)(changes);
+    const { tests } = changes;
+    const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
+        [of.unverified, 'is no longer verified', 'are no longer verified'],
+        [of.reworded, 'was reworded', 'were reworded'],
+        [of.lostTest, 'lost a test', 'lost tests'],
+        [of.removed, 'was removed', 'were removed'],
+        [of.verified, 'is now verified', 'are now verified'],
+        [of.added, 'is new', 'are new'],
+        [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
+    ]);
+    const ofTests = sentences('test', ofRequirements ? 'It' : 'This change', tests.broken, tests.fixed, [
+        [tests.removed, 'is gone', 'are gone'],
+        [tests.skipped, 'is now skipped', 'are now skipped'],
+        [tests.added, 'is new', 'are new'],
+    ]);
+    return ([ofRequirements, ofTests].filter(Boolean).join('\n') ||
+        `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`);
+}
+function sentences(noun, subject, broken, fixed, clauses) {
+    let isNounSaid = false;
+    function amount({ length }) {
+        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(length, noun);
+        isNounSaid = true;
+        return words;
+    }
+    const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`].filter(Boolean);
+    const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
+    return [deeds.length > 0 && `${subject} ${deeds.join(' and ')}.`, rest.length > 0 && `${rest.join(', ')}.`]
+        .filter(Boolean)
+        .join(' ');
+}
+function describeNoBaseline(why) {
+    return `No baseline, so nothing is called new. ${why}`;
+}
+/** The names of the tests beneath each of some requirements. */
+function testsToRevisit({ verdicts }, most) {
+    const beneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => verdicts.testsBeneath(most));
+    return (id) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((beneath().get(id) ?? []).flatMap(({ evidence, testId }) => evidence.length > 0 ? evidence.slice(0, most).map(({ test }) => (test ? (0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)(test) : testId)) : testId));
+}
+
+
+/***/ }),
+
+/***/ 4530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TU: () => (/* binding */ warningsBesideGaps),
+/* harmony export */   kE: () => (/* binding */ gapLines),
+/* harmony export */   pH: () => (/* binding */ withoutGapsThatFail),
+/* harmony export */   vm: () => (/* binding */ gapGroups)
+/* harmony export */ });
+/* unused harmony export gapLine */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+/* harmony import */ var _outcome_gates_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7444);
+
+
+
+const MAX_FINDINGS = 3;
+const MAX_FINDING_LENGTH = 600;
+/** The certain gaps first, and the accepted ones last. */
+function gapGroups({ gaps, acceptedGaps }) {
+    const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
+    return [certainFirst, acceptedGaps].flatMap((list) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(list, ({ kind }) => kind)].map(([kind, group]) => {
+        const isAccepted = list === acceptedGaps;
+        const shown = group.slice(0, MAX_FINDINGS);
+        const noun = isAccepted ? 'accepted gap' : group[0]?.isCertain ? 'gap' : 'possible gap';
+        const parts = [
+            ...shown.map(({ finding }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(finding, MAX_FINDING_LENGTH)),
+            group.length > shown.length && `The results file lists ${group.length - shown.length} more.`,
+            ...(isAccepted ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(shown.map(({ cure }) => cure))),
+        ];
+        return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(group.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted };
+    }));
+}
+/** For a log, where a message starts with its file. */
+function gapLine({ label, text }) {
+    return `${text} (${label})`;
+}
+function gapLines(outcome) {
+    return gapGroups(outcome).map(gapLine);
+}
+/** For a log, which goes on to give the causes of failure in full. */
+function withoutGapsThatFail(outcome) {
+    const causes = outcome.causes.join('\n');
+    const isTold = ({ kind, finding }) => causes.includes(finding) || (kind === 'missing-input' && causes.includes(_outcome_gates_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_TESTS */ .q0));
+    return { ...outcome, gaps: outcome.gaps.filter((gap) => !isTold(gap)) };
+}
+/** The warnings that the lines on the gaps do not repeat. */
+function warningsBesideGaps(outcome) {
+    const told = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutLineBreaks */ .p0)(gapLines(outcome).join(' '));
+    return outcome.warnings.filter((warning) => !told.includes(warning));
+}
+
+
+/***/ }),
+
+/***/ 8855:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ht: () => (/* binding */ describeTime),
+/* harmony export */   Z: () => (/* binding */ provenanceFacts),
+/* harmony export */   hz: () => (/* binding */ NO_HASH)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(766);
+
+/** Where a run comes from, in words. What is unknown and matters is said to be so. */
+function provenanceFacts(provenance) {
+    const { repository, commit, commitUrl, merge, ref, changedFiles, run, time, version } = provenance;
+    return [
+        { name: 'Repository', text: repository },
+        { name: 'Commit', text: commit ?? 'unknown: git gives none for the workspace', url: commitUrl },
+        { name: 'Tested as the merge', text: merge },
+        {
+            name: 'Working tree',
+            text: changedFiles && (changedFiles.length > 0 ? `has changes: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(changedFiles, 10)}` : 'has no changes'),
+        },
+        { name: 'Ref', text: ref },
+        { name: 'Run', text: run?.name, url: run?.url },
+        { name: 'Time', text: describeTime(time) },
+        { name: 'Tool', text: `xunit2rst ${version}` },
+    ].filter((fact) => Boolean(fact.text));
+}
+function describeTime(time) {
+    return `${time.toISOString().slice(0, 19).replace('T', ' ')} UTC`;
+}
+const NO_HASH = 'none: it cannot be read again';
+
+
+/***/ }),
+
+/***/ 650:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ contentOf),
+/* harmony export */   JT: () => (/* binding */ wrappedInOnly),
+/* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
+/* harmony export */   cr: () => (/* binding */ messagesOf),
+/* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
+/* harmony export */   zs: () => (/* binding */ opening)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3738);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5247);
+
+
+
+
+
+const MESSAGE_WIDTH = 113;
+const MAX_DETAILS_LENGTH = 500;
+const RESULT_ROLES = ['skip', 'fail', 'pass']
+    .map((word) => `.. role:: xunit2rst-${word}\n    :class: xunit2rst ${word}\n`)
+    .join('');
+const RESULT_BADGES = {
+    passed: ':xunit2rst-pass:`Pass`',
+    failed: ':xunit2rst-fail:`Fail`',
+    skipped: ':xunit2rst-skip:`Skip`',
+};
+/** Roles, label, title, log link and header content: how a document starts in both formats. */
+function opening(document) {
+    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
+    // Two named links of one text would clash.
+    const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
+    const title = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(document.title);
+    const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
+    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map((source) => source.content.header)).join(''));
+    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
+    return [
+        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
+        logs.length > 0
+            ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
+            : '',
+        missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
+        header && `\n${header}\n`,
+    ].join('');
+}
+/** Why the item failed or was skipped, as wrapped paragraphs for a literal block. Empty if nothing says why. */
+function messagesOf(item) {
+    if (item.result === 'passed')
+        return [];
+    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
+    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3) ? [] : messages;
+}
+function describe({ type, message, details }) {
+    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
+    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
+    if (!type)
+        return text;
+    return message === undefined && !text ? type : `${type}: ${text}`;
+}
+function contentOf({ source, name }) {
+    const { byShortName } = source.content;
+    return byShortName.size > 0 ? byShortName.get((0,_items_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name)) : undefined;
+}
+function* wrappedInOnly(pieces, expression) {
+    if (expression)
+        yield `.. only:: ${expression}\n\n`;
+    for (const piece of pieces)
+        yield expression ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(piece, '    ') : piece;
+}
+
+
+/***/ }),
+
+/***/ 5247:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PP: () => (/* binding */ tableHead),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   jD: () => (/* binding */ tableRow),
+/* harmony export */   lE: () => (/* binding */ mention),
+/* harmony export */   tL: () => (/* binding */ escapeRst),
+/* harmony export */   tu: () => (/* binding */ adornment),
+/* harmony export */   uW: () => (/* binding */ section)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+
+
+const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
+const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
+/** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
+function escapeRst(text) {
+    const escaped = oneLine(text).replace(MARKUP, '\\$&');
+    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
+}
+/** For a directive's argument, which RST does not read as markup. */
+function oneLine(text) {
+    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(text).replace(/^ | $/g, '');
+}
+/** Shows an ID, as a link if there is a reference to it. */
+function mention(id, reference) {
+    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
+    return reference && reference.role !== 'literal'
+        ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\``
+        : escapeRst(id);
+}
+/** The line under or over a heading, which must be as wide as the heading is on screen. */
+function adornment(heading) {
+    return '='.repeat((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .WIDE */ .eV)?.length ?? 0));
+}
+function section(heading) {
+    return `${heading}\n${adornment(heading)}\n\n`;
+}
+function tableHead(columns) {
+    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
+    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
+}
+/** Each cell is RST, of any number of lines. */
+function tableRow(cells) {
+    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
+    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 4931:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ describeAttributes),
+/* harmony export */   z: () => (/* binding */ namedAttributes)
+/* harmony export */ });
+/** An item's attributes, with the names that a reader knows. */
+function namedAttributes({ model }, id) {
+    const item = model.collection.getItem(id);
+    return (item ? model.attributesOf(item) : []).map(([name, value]) => [
+        name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()),
+        value,
+    ]);
+}
+/** `ASIL: B; status: approved`. */
+function describeAttributes(trace, id) {
+    return namedAttributes(trace, id)
+        .map((pair) => pair.filter(Boolean).join(': '))
+        .join('; ');
+}
+
+
+/***/ }),
+
+/***/ 9244:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ countTests),
+/* harmony export */   w: () => (/* binding */ describeCounts)
+/* harmony export */ });
+function countTests(tests) {
+    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
+    for (const test of tests) {
+        counts.total++;
+        counts[test.result]++;
+        if (test.flaky)
+            counts.flaky++;
+    }
+    return counts;
+}
+/** `12 tests: 1 failed, 10 passed (1 flaky), 1 skipped`. */
+function describeCounts({ total, passed, failed, skipped, flaky }) {
+    if (total === 0)
+        return 'No tests';
+    const parts = [
+        failed > 0 && `${failed} failed`,
+        `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
+        skipped > 0 && `${skipped} skipped`,
+    ];
+    return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
+}
+
+
+/***/ }),
+
+/***/ 2245:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  K: () => (/* binding */ hasReportExtension),
+  x: () => (/* binding */ readResults)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
+var decode = __nccwpck_require__(5987);
 ;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
 const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
 /** Test results that we do not read, by a root element that nothing else has: what they are and how to get JUnit XML. */
@@ -687,6 +11420,10 @@ function judge(reasons, words, unknownWords) {
     return failed ? 'failed' : skipped ? 'skipped' : 'passed';
 }
 
+// EXTERNAL MODULE: ./src/results/test-run.ts
+var test_run = __nccwpck_require__(4292);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
 ;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
 // Most of a large report is `<testcase …/>` tags, which the scanner has already checked. Parsing each as an element
 // takes a third of the whole conversion, so a row of them passes through the parser as one CDATA section.
@@ -792,6 +11529,8 @@ function escaped(text, isLiteral) {
     return isLiteral ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
 }
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
 ;// CONCATENATED MODULE: ./src/results/xml/stray-marks.ts
 
 // Ceedling and Unity's scripts copy a test's message into their XML without escaping it.
@@ -9840,10357 +20579,6 @@ function sift(source, { name, isNamed }, take) {
     return sieve.rootName;
 }
 
-;// CONCATENATED MODULE: ./src/results/retries.ts
-
-
-/** Counts the repeats of a test in one file once, with the last result that is not a skip. */
-function keepLastAttempts(runs) {
-    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), ({ suite, className, name, origin, file, line }) => [
-        ...(0,test_run/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.origin, above.file]),
-        className,
-        name,
-        origin,
-        file,
-        line,
-    ].join('\0'));
-    const kept = new Map();
-    for (const attempts of attemptsByTest.values()) {
-        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
-        if (!last)
-            continue;
-        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
-        kept.set(last, { ...last, flaky });
-    }
-    return runs.map((run) => ({ ...run, tests: run.tests.flatMap((test) => kept.get(test) ?? []) }));
-}
-
-;// CONCATENATED MODULE: ./src/items/content.ts
-
-
-
-
-const NO_CONTENT = { header: '', byShortName: new Map(), warnings: [] };
-/** Gathers the content files that a run names. Every file serves the whole run, and a later one wins. */
-async function contentFor(run, report, itemizeSuites, host) {
-    const declarations = declarationsIn(run);
-    if (declarations.length === 0)
-        return NO_CONTENT;
-    // Most runs have no content, and are spared loading the YAML parser.
-    const { loadContentFile } = await __nccwpck_require__.e(/* import() */ 916).then(__nccwpck_require__.bind(__nccwpck_require__, 9916));
-    const files = new Map();
-    const byShortName = new Map();
-    const headers = new Map();
-    const topNames = (0,collections/* unique */.Am)((0,test_run/* topSuites */.fj)(run).map(({ name }) => (0,items_naming/* shortName */.EU)(name)));
-    const skipped = skippedNames(run);
-    let previousKey = '';
-    for (const { suite, named } of declarations) {
-        // xUnit.net repeats a trait on every test.
-        const key = suite.parent ? `${(0,test_run/* topSuiteOf */.rd)(suite).name} ${named}` : named;
-        if (key === previousKey)
-            continue;
-        previousKey = key;
-        const file = files.get(named) ?? loadContentFile(named, report, host);
-        files.set(named, file);
-        const texts = textsOf(file, skipped.get((0,test_run/* topSuiteOf */.rd)(suite)));
-        for (const [name, text] of texts)
-            byShortName.set(name, text);
-        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,items_naming/* shortName */.EU)(suite.name)]) {
-            const text = texts.get(name);
-            if (text)
-                headers.set(`${name} ${text}`, `${text}\n\n`);
-        }
-    }
-    return {
-        header: [...headers.values()].join(''),
-        byShortName,
-        warnings: [...files.values()].flatMap((file) => file.warnings),
-    };
-}
-function declarationsIn(run) {
-    const declared = (suite, properties) => {
-        const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
-        return named ? [{ suite, named }] : [];
-    };
-    return [
-        ...(0,test_run/* allSuites */.tG)(run.root).flatMap((suite) => declared(suite, suite.properties)),
-        ...run.tests.filter((test) => test.properties.length > 0).flatMap((test) => declared(test.suite, test.properties)),
-    ];
-}
-function skippedNames(run) {
-    const names = new Map();
-    for (const test of run.tests.filter(({ result }) => result === 'skipped')) {
-        const suite = (0,test_run/* topSuiteOf */.rd)(test.suite);
-        names.set(suite, (names.get(suite) ?? new Set()).add(test.name));
-    }
-    return names;
-}
-/** As in mlx.xunit2rst, a key that is exactly the name of a skipped test is left out. */
-function textsOf({ entries, shownPath }, skipped) {
-    const texts = new Map();
-    for (const { key, value, line } of entries.filter((entry) => !skipped?.has(entry.key))) {
-        if (typeof value !== 'string') {
-            const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
-            throw new errors/* UserError */.yo(`in its content file ${new errors/* ContentError */.yg(cause, line).located(shownPath)}`);
-        }
-        texts.set((0,items_naming/* shortName */.EU)(key), value);
-    }
-    return texts;
-}
-
-;// CONCATENATED MODULE: ./src/items/twins.ts
-
-
-
-
-
-
-/**
- * Leaves out each native file whose tests are all in one JUnit report, since that was made from it. The report gets
- * what only the native file knows: tags, and that the program died.
- */
-function withoutTwins(files) {
-    const isNative = ({ runs }) => runs.some((run) => run.isNative);
-    if (!files.some(isNative))
-        return { files, disagreements: [] };
-    const candidates = files
-        .filter((file) => !isNative(file))
-        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
-    const disagreements = [];
-    const kept = files.filter((file) => {
-        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
-        if (!match)
-            return true;
-        lend(file, match);
-        if (match.differing.length > 0) {
-            disagreements.push({
-                kind: 'unread-format',
-                isCertain: false,
-                finding: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
-                    `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
-                cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
-            });
-        }
-        return false;
-    });
-    return { files: kept, disagreements };
-}
-function testsIn({ runs }) {
-    return runs.flatMap((run) => run.tests);
-}
-/** Several targets run the same tests, so the nearest report is the twin, and of those one that agrees. */
-function bestMatch(native, candidates) {
-    const tests = testsIn(native).filter((test) => !test.standsFor);
-    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
-    return candidates
-        .filter(({ file }) => file.input.settings === native.input.settings)
-        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
-        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
-}
-function matchOf(tests, { file, byName }) {
-    const copies = new Map();
-    const taken = new Set();
-    for (const test of tests) {
-        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
-        const ofClass = free.filter(({ className }) => className === test.className);
-        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
-        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
-        if (!copy)
-            return undefined;
-        taken.add(copy);
-        copies.set(test, copy);
-    }
-    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
-}
-/** Converters differ in whether a name holds its class. One of Unity's adds a part of the message. */
-function plainName({ name }) {
-    return name
-        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
-        .replace(/^[^(]*::/, '')
-        .trim();
-}
-/** Converters put the class, suite or file in different places. A namesake that has none of them is another test. */
-function namesOwner(copy, { className, suite }) {
-    const words = (text) => `_${(0,items_naming/* wholeName */.fC)(text)}_`;
-    const said = words([copy.name, copy.className, copy.file, ...(0,test_run/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
-    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
-}
-function lend(native, { file, copies }) {
-    for (const [test, copy] of copies)
-        if (test.tags)
-            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
-    const lastCopy = [...copies.values()].at(-1);
-    const run = file.runs.find(({ tests }) => lastCopy && tests.includes(lastCopy));
-    if (!lastCopy || !run)
-        return;
-    run.lostFiles = native.runs.flatMap(({ lostFiles = [] }) => lostFiles);
-    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
-        const isReported = run.tests.some((test) => test.result === 'failed' && test.name === fault.name);
-        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
-        if (!isReported)
-            run.tests.push({ ...fault, suite });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/items/read-sources.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** Reads every input. One that cannot be read does not stop the others. */
-async function readSources(inputs, host) {
-    const reading = { sources: [], unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-    const read = [];
-    for (const [index, input] of inputs
-        .toSorted((left, right) => (0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') ||
-        (0,base_text/* compareText */.n6)(left.name, right.name))
-        .entries()) {
-        if (input.refusal) {
-            reading.unreadable.push({ input, ...input.refusal });
-            continue;
-        }
-        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
-        const onProgress = (percent) => host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
-        try {
-            const { runs, passedOver, unknownWords } = readInput(input, host, onProgress);
-            read.push({ input, shownPath, runs });
-            const isWholeFile = runs.length === 0;
-            const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
-            if (passedOver)
-                reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
-            if (unknownWords.size > 0)
-                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
-        }
-        catch (error) {
-            reading.unreadable.push({ input, message: describeFault(error, shownPath) });
-        }
-    }
-    const { files, disagreements } = withoutTwins(read);
-    reading.warnings.push(...disagreements.map(base_gap/* gapMessage */.o));
-    for (const [index, file] of files.entries()) {
-        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${file.shownPath}`);
-        try {
-            for (const source of await sourcesOf(file, host))
-                reading.sources.push(source);
-            for (const { warning } of file.runs)
-                if (warning)
-                    reading.warnings.push(`${file.shownPath}: ${warning}`);
-        }
-        catch (error) {
-            reading.unreadable.push({ input: file.input, message: describeFault(error, file.shownPath) });
-        }
-    }
-    return { ...reading, disagreements };
-}
-async function sourcesOf({ input, runs }, host) {
-    const { settings } = input;
-    const sources = [];
-    runs.forEach(markSpoiledTests);
-    for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
-        const content = await contentFor(run, input.path, settings.itemizeSuites, host);
-        sources.push({ input, run, content, naming: (0,items_naming/* namingOf */.aI)(run, settings) });
-    }
-    return sources;
-}
-function describePassedOver(others) {
-    if (others.length === 0)
-        return [];
-    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
-    advice.delete(undefined);
-    return [
-        `Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
-            `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`,
-    ];
-}
-function readInput({ path, isNamed }, { secrets }, onProgress) {
-    const stats = (0,external_node_fs_.statSync)(path);
-    // A pipe can be read only once, and decoding reads the start twice.
-    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
-    function* source() {
-        let done = 0;
-        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
-            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
-            done += chunk.length;
-            yield chunk;
-        }
-    }
-    return readResults(source, { secrets, name: path, size: stats.size, isNamed });
-}
-function unknownWordsWarning(shownPath, words) {
-    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
-    return `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped. Have the tool write passed, failed or skipped.`;
-}
-function describeFault(error, shownPath) {
-    if (error instanceof errors/* ContentError */.yg)
-        return error.located(shownPath);
-    if (error instanceof errors/* UserError */.yo)
-        return `${shownPath}: ${error.message}`;
-    return `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}. Check the path and its permissions.`;
-}
-
-// EXTERNAL MODULE: ./src/items/unique-ids.ts
-var unique_ids = __nccwpck_require__(7618);
-;// CONCATENATED MODULE: ./src/items/convert.ts
-
-
-
-
-
-/** Turns the input files into documents whose items have their final IDs. */
-async function convert(inputs, settings, host) {
-    const reading = await readSources(inputs.files, host);
-    const place = outputPlace(settings, host.workspace);
-    const missing = reading.unreadable.map(({ input }) => input);
-    const documents = planDocuments(reading.sources, missing, place, settings.variant);
-    const items = documents.flatMap((document) => document.items);
-    if (settings.ids === 'qualified')
-        (0,unique_ids/* separateTestIds */.E2)(items);
-    const shared = (0,unique_ids/* separateReportIds */.QJ)(items);
-    const warnings = (0,collections/* unique */.Am)([
-        ...reading.warnings,
-        ...reading.sources.flatMap(({ content }) => content.warnings),
-        ...reading.sources.flatMap(({ naming }) => naming.warning ?? []),
-    ]);
-    if (shared.length > 0)
-        warnings.push(sharedIdsWarning(shared, settings));
-    return { ...reading, warnings, documents, output: place.path };
-}
-function sharedIdsWarning(shared, { ids }) {
-    const cure = ids === 'short'
-        ? 'Set "ids: qualified" to give different tests different test case IDs.'
-        : 'With "ids: qualified" these are repeats of one test; "retries: last" counts those in one file once.';
-    return `Several tests share ${(0,base_text/* count */.U9)(shared.length, 'report ID')} (${(0,base_text/* someOf */.yU)(shared, 3)}), so each got a qualifier. ${cure}`;
-}
-
-// EXTERNAL MODULE: ./src/items/records.ts
-var records = __nccwpck_require__(6058);
-// EXTERNAL MODULE: ./src/items/report-item.ts
-var report_item = __nccwpck_require__(8934);
-// EXTERNAL MODULE: ./src/items/test-identity.ts
-var test_identity = __nccwpck_require__(1293);
-;// CONCATENATED MODULE: ./src/items/test-entries.ts
-
-
-
-
-
-/** `tests.test_brake › test_stops on arm`. */
-function fullNameOf(test) {
-    return (0,records/* describeTest */.Ww)({ owner: test.class, name: test.name, variant: test.variant });
-}
-function testEntriesOf(documents, links) {
-    const all = documents.flatMap(({ items }) => items.flatMap((item) => item.tests.map((test) => {
-        const { requirements, partly } = links.statedBy(item.isSuite ? (0,report_item/* itemOfOne */.N)(item, test) : item);
-        const entry = {
-            ...(0,test_identity/* identityOf */.c)(test, item),
-            result: test.result,
-            links: requirements,
-            partly: partly.length > 0 ? partly : undefined,
-            testCase: item.testId,
-        };
-        return { entry, test, item };
-    })));
-    for (const namesakes of (0,collections/* groupBy */.$z)(all, ({ entry }) => (0,test_identity/* identityKey */.U)(entry)).values()) {
-        for (const { entry, test, item } of namesakes.length > 1 ? namesakes : [])
-            entry.origin = [item.source.input.name, ...(0,test_run/* ancestry */.yy)(test.suite).map(({ name }) => name)].join(' › ');
-    }
-    return all.map(({ entry }) => entry);
-}
-/** The tests of an earlier run that a run lacks. */
-function absentFrom(documents, earlier) {
-    if (earlier.length === 0)
-        return [];
-    const items = documents.flatMap((document) => document.items);
-    const present = new Set(items.flatMap((item) => item.tests.map((test) => (0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item)))));
-    return earlier.filter((entry) => !present.has((0,test_identity/* identityKey */.U)(entry)));
-}
-
-// EXTERNAL MODULE: ./src/items/stated-links.ts + 1 modules
-var stated_links = __nccwpck_require__(1407);
-// EXTERNAL MODULE: ./src/items/test-definitions.ts
-var test_definitions = __nccwpck_require__(557);
-;// CONCATENATED MODULE: ./src/items/test-links.ts
-
-
-/** Without docs, only properties say what a test verifies, and every test case is undefined. */
-function test_links_linksWithoutDocs(documents, definesTests, earlier) {
-    const statedBy = (0,stated_links/* linkReader */.qP)(documents, {
-        propertyNames: stated_links/* LINK_PROPERTIES */.vK,
-        requirementIds: new Set(),
-        spelled: (id) => id,
-        isDefined: () => true,
-    }, earlier);
-    const known = { isDefined: () => false, isMentioned: () => false, statesLink: () => false };
-    return {
-        statedBy,
-        referenceTo: () => undefined,
-        definitions: definesTests ? (0,test_definitions/* defineTests */.hl)(documents, statedBy, known) : new Map(),
-    };
-}
-
-// EXTERNAL MODULE: ./src/options/accepted-gaps.ts
-var accepted_gaps = __nccwpck_require__(3235);
-;// CONCATENATED MODULE: ./src/trace/verdict-words.ts
-/** From the worst to the best. */
-const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
-
-;// CONCATENATED MODULE: ./src/outcome/baseline.ts
-
-
-
-
-
-
-
-
-
-/** A string holds little more. */
-const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
-function readBaselineFile(given, { workspace, secrets }) {
-    const file = external_node_path_default().resolve(workspace, given);
-    const label = (0,paths/* relativePath */.iZ)(workspace, file);
-    try {
-        if ((0,external_node_fs_.statSync)(file).size > MAX_BASELINE_BYTES)
-            throw new errors/* ContentError */.yg('it is larger than the limit of 400 MB');
-        return parseBaseline((0,external_node_fs_.readFileSync)(file), label, secrets);
-    }
-    catch (error) {
-        const cause = error instanceof errors/* ContentError */.yg ? error.message : (0,errors/* systemCause */.zE)(error);
-        return {
-            lack: `The baseline ${label} cannot be used: ${cause}. Give "baseline" a file that "results-file" wrote.`,
-            isError: true,
-        };
-    }
-}
-/** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
-function parseBaseline(bytes, label, secrets) {
-    let json;
-    try {
-        json = JSON.parse((0,base_text/* blankSecrets */.Gr)([...(0,decode/* decode */.D4)(() => [bytes])].join(''), secrets));
-    }
-    catch {
-        throw new errors/* ContentError */.yg('it is not JSON, or is cut short');
-    }
-    const file = record(json);
-    if (file.version !== 1 || !(0,collections/* isRecord */.u4)(file.totals))
-        throw new errors/* ContentError */.yg('it is no results file of version 1');
-    const requirements = list(file.requirements).map(record);
-    const baseline = {
-        label,
-        tests: list(file.tests ?? []).map(testEntry),
-        absentTests: list(file.absentTests ?? []).map(testEntry),
-        testsInDocs: list(file.testsInDocs ?? []).map(testEntry),
-        requirements: new Map(requirements.map(({ id, verdict, hash }) => [
-            baseline_text(id),
-            { verdict: oneOf(VERDICTS, verdict), hash: hash === undefined ? hash : baseline_text(hash) },
-        ])),
-        supports: new Map(list(file.supports ?? [])
-            .map(record)
-            .map(({ id, above }) => [baseline_text(id), list(above).map(baseline_text)])),
-    };
-    if (file.tests !== undefined)
-        return baseline;
-    for (const { id, tests } of requirements)
-        for (const test of list(tests))
-            (0,collections/* append */.BC)(baseline.supports, baseline_text(test), baseline_text(id));
-    const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
-    return {
-        ...baseline,
-        items: items.map(({ id, name, result, test }) => ({
-            id: baseline_text(id),
-            name: baseline_text(name),
-            result: oneOf(test_run/* RESULTS */.Pr, result),
-            testCase: baseline_text(test),
-        })),
-    };
-}
-function testEntry(value) {
-    const entry = record(value);
-    return {
-        class: baseline_text(entry.class),
-        name: baseline_text(entry.name),
-        variant: entry.variant === undefined ? undefined : baseline_text(entry.variant),
-        result: oneOf(test_run/* RESULTS */.Pr, entry.result),
-        links: list(entry.links).map(id),
-        partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
-        testCase: baseline_text(entry.testCase),
-        origin: entry.origin === undefined ? undefined : baseline_text(entry.origin),
-    };
-}
-function checked(value, isRight) {
-    if (!isRight)
-        throw new errors/* ContentError */.yg('it is no results file, or a part of it is damaged');
-    return value;
-}
-function record(value) {
-    return checked(value, (0,collections/* isRecord */.u4)(value));
-}
-function list(value) {
-    return checked(value, Array.isArray(value));
-}
-function baseline_text(value) {
-    return checked(value, typeof value === 'string');
-}
-/** Links are written into RST, where a space or a line end would start something else. */
-function id(value) {
-    return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(baseline_text(value)));
-}
-function oneOf(words, value) {
-    return checked(value, words.includes(value));
-}
-
-;// CONCATENATED MODULE: ./src/trace/trace.ts
-function withVerdict({ requirements }, verdict) {
-    return requirements.filter((requirement) => requirement.verdict === verdict);
-}
-/** The highest requirements first, since those are what a reviewer asks about. */
-function failedFromTop(trace) {
-    const height = ({ id }) => trace.verdicts.trailOf(id)?.length ?? 0;
-    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
-}
-/** The test cases that a stored report fails, and no test of this run, and the items that a review fails. */
-function storedFailures({ verdicts }) {
-    return [...verdicts.tests.values()].flatMap(({ key, testId, status, evidence, isReview }) => (key === testId || isReview) &&
-        status === 'failed' &&
-        !evidence.some(({ result, item }) => result === 'failed' && item)
-        ? (evidence[0]?.testId ?? [])
-        : []);
-}
-/** Whether a test that did not pass names an ID that nothing defines, and so may have meant a verified requirement. */
-function hasStrayLink({ verdicts, model }) {
-    return [...verdicts.tests.values()].some(({ status, requirements }) => status !== 'passed' && requirements.some((id) => !model.collection.getItem(id)?.definition));
-}
-/** Not rounded. Without requirements, nothing is verified. */
-function percentVerified(trace) {
-    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
-}
-/** `1 out of 3 verified: 33%`. */
-function describeVerified(trace) {
-    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
-}
-/** The test cases and reviews on which no test of this run reports, each named by its ID. */
-function testsInDocs({ verdicts }) {
-    return [...verdicts.tests.values()]
-        .filter(({ key, evidence }) => !key.startsWith('\0') && !evidence.some(({ item }) => item))
-        .map(({ testId, status, requirements }) => ({
-        class: '',
-        name: testId,
-        result: status === 'passed' || status === 'failed' ? status : 'skipped',
-        links: requirements,
-        testCase: testId,
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/outcome/lost-tests.ts
-
-/** For each item, the tests that lay beneath it at any depth and no longer do. Both lists are by identity. */
-function lostTestsByItem(before, now) {
-    // Nearly all tests have the links that they had, and lie beneath no link that was cut. Those need no search.
-    const beneath = new Map();
-    for (const [id, uppers] of before.graph)
-        for (const upper of uppers)
-            (0,collections/* append */.BC)(beneath, upper, id);
-    const isCut = ([id, uppers]) => {
-        const kept = new Set(now.graph.get(id));
-        return uppers.some((upper) => !kept.has(upper));
-    };
-    const beneathCut = reach([...before.graph].filter(isCut).map(([id]) => id), beneath);
-    const lost = new Map();
-    const searched = new Map();
-    for (const [key, entries] of before.tests) {
-        const [old, kept] = [startsOf(entries, before.graph), startsOf(now.tests.get(key) ?? [], now.graph)];
-        if (!entries[0] || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
-            continue;
-        const question = `${old.join(' ')}\0${kept.join(' ')}`;
-        if (!searched.has(question)) {
-            const still = reach(kept, now.graph);
-            searched.set(question, [...reach(old, before.graph)].filter((id) => !still.has(id)));
-        }
-        for (const id of searched.get(question) ?? [])
-            (0,collections/* append */.BC)(lost, id, entries[0]);
-    }
-    return lost;
-}
-function startsOf(entries, graph) {
-    return (0,collections/* unique */.Am)(entries.flatMap(({ links, testCase }) => (graph.has(testCase) ? [...links, testCase] : links)));
-}
-function reach(starts, graph) {
-    const reached = new Set(starts);
-    for (const id of reached)
-        for (const next of graph.get(id) ?? [])
-            reached.add(next);
-    return reached;
-}
-
-;// CONCATENATED MODULE: ./src/outcome/released-baseline.ts
-
-
-/** Release 1.0 stored only each item's name, so an item is taken for the test of this run that it fits best. */
-function testsOfItems(old, documents) {
-    const items = documents.flatMap((document) => document.items);
-    const pairs = new Map();
-    const taken = new Set();
-    const keys = [
-        ({ name, id }) => `${name}\0${id}`,
-        ({ name, result }) => `${name}\0${result}`,
-        ({ name }) => name,
-    ];
-    for (const keyOf of keys) {
-        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
-        for (const oldItem of old) {
-            const item = pairs.has(oldItem) ? undefined : free.get(keyOf(oldItem))?.pop();
-            if (item)
-                pairs.set(oldItem, item);
-            if (item)
-                taken.add(item);
-        }
-    }
-    return old.flatMap((oldItem) => {
-        const { name, result, testCase } = oldItem;
-        const item = pairs.get(oldItem);
-        if (!item)
-            return [{ class: '', name, result, links: [], testCase }];
-        // A suite does not say which of its tests failed or were skipped.
-        const resultOf = (test) => item.isSuite && (result === item.result || test.result === 'skipped') ? test.result : result;
-        return item.tests.map((test) => ({ ...(0,test_identity/* identityOf */.c)(test, item), result: resultOf(test), links: [], testCase: '' }));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/outcome/changes.ts
-
-
-
-
-
-
-
-const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
-function changesSince(baseline, { hasInput, documents, links, absentTests, trace }) {
-    // A run that only judges stored reports has no tests of its own to compare.
-    const old = !hasInput
-        ? []
-        : baseline.items
-            ? testsOfItems(baseline.items, documents)
-            : [...baseline.tests, ...baseline.absentTests];
-    const [before, now] = [(0,collections/* groupBy */.$z)(old, test_identity/* identityKey */.U), (0,collections/* groupBy */.$z)(testEntriesOf(documents, links), test_identity/* identityKey */.U)];
-    const stillAbsent = (0,collections/* groupBy */.$z)(absentTests, test_identity/* identityKey */.U);
-    const wasAbsent = new Set(baseline.absentTests.map(test_identity/* identityKey */.U));
-    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
-    for (const [key, entries] of now) {
-        const [test] = entries;
-        const earlier = before.get(key) ?? [];
-        if (earlier.length === 0)
-            tests.added.push(test);
-        const change = changeOfResult(earlier, entries);
-        if (change)
-            tests[change].push(test);
-    }
-    const inDocs = (0,collections/* groupBy */.$z)(trace ? testsInDocs(trace) : [], test_identity/* identityKey */.U);
-    const run = new Set([...now.values()].flat().map(({ testCase }) => testCase));
-    const wereInDocs = (0,collections/* groupBy */.$z)(baseline.testsInDocs.filter(({ testCase }) => !run.has(testCase)), test_identity/* identityKey */.U);
-    for (const [key, entries] of inDocs) {
-        const earlier = wereInDocs.get(key);
-        if (earlier && changeOfResult(earlier, entries) === 'broken')
-            tests.broken.push(...entries.slice(0, 1));
-    }
-    for (const [key, [test]] of before)
-        if (test && !now.has(key) && !(wasAbsent.has(key) && stillAbsent.has(key)))
-            tests.removed.push(test);
-    for (const list of Object.values(tests))
-        list.sort((left, right) => (0,base_text/* compareText */.n6)((0,test_identity/* identityKey */.U)(left), (0,test_identity/* identityKey */.U)(right)));
-    const base = { label: baseline.label, url: baseline.url };
-    if (!trace)
-        return { base, tests, requirements: [], isTraced: false };
-    const kept = new Map([...inDocs, ...now, ...stillAbsent]);
-    const lost = lostTestsByItem({ tests: new Map([...wereInDocs, ...before]), graph: baseline.supports }, { tests: kept, graph: trace.verdicts.linksInDocs });
-    return { base, tests, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
-}
-/** Several reports may hold one test, and one's old failure must not hide another's new one. */
-function changeOfResult(earlier, now) {
-    const those = (entries, wanted) => entries.filter(({ result }) => result === wanted);
-    const rise = (result) => those(now, result).length - those(earlier, result).length;
-    const origins = (entries) => new Set(entries.map(({ origin }) => origin));
-    const [failed, fails, ran] = [origins(those(earlier, 'failed')), origins(those(now, 'failed')), origins(earlier)];
-    const failsElsewhere = fails.size > failed.size || [...fails].some((origin) => ran.has(origin) && !failed.has(origin));
-    if (failsElsewhere || (rise('failed') > 0 && rise('passed') < 0))
-        return 'broken';
-    if (failed.size > 0 && those(now, 'passed').length === now.length)
-        return origins(now).size < ran.size ? 'removed' : 'fixed';
-    return rise('skipped') > 0 && those(earlier, 'skipped').length < earlier.length ? 'skipped' : undefined;
-}
-function requirementChanges(baseline, trace, lost) {
-    const present = new Set(trace.requirements.map(({ id }) => id));
-    // An item that Sphinx drops for a typing error is still meant to be there.
-    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
-    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
-    return [
-        ...trace.requirements.map(({ id, verdict, hash }) => {
-            const old = baseline.requirements.get(id);
-            // Hashes of different lengths are of different kinds.
-            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
-            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
-        }),
-        ...gone.map(([id, { verdict }]) => ({
-            id,
-            from: verdict,
-            to: dropped.has(id) ? 'untested' : null,
-            reworded: false,
-            lostTests: [],
-        })),
-    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
-}
-/** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
-function sortChanges({ requirements }) {
-    const those = (holds) => requirements.filter(holds);
-    // Deleting the test that failed is no fix.
-    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
-    return {
-        broken: those(({ from, to }) => to === 'failed' && from !== to),
-        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
-        reworded: those(({ reworded }) => reworded),
-        lostTest: those(({ lostTests }) => lostTests.length > 0),
-        removed: those(({ to }) => to === null),
-        fixed: those((change) => isGain(change) && change.from === 'failed'),
-        verified: those((change) => isGain(change) && change.from !== 'failed'),
-        added: those(({ from }) => from === null),
-        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/outcome/gaps.ts
-
-
-
-
-/** What is missing from the test results. */
-function gapsOfInputs(inputs, reading, workspace) {
-    return [
-        ...reading.unreadable.map(({ message }) => ({ kind: 'unreadable-report', isCertain: true, finding: message })),
-        ...missingInputs(inputs, reading, workspace),
-        ...reading.sources.flatMap((source) => brokenRuns(source, workspace)),
-        ...reading.passedOver
-            .filter(({ advice }) => advice)
-            .map(({ shownPath, advice }) => ({
-            kind: 'unread-format',
-            isCertain: false,
-            finding: `${shownPath} was passed over: it is ${advice}.`,
-            cure: 'If its results are here in another form, exclude the file.',
-        })),
-        ...reading.disagreements,
-    ];
-}
-function missingInputs({ groups }, { passedOver, sources }, workspace) {
-    const withTests = new Set(sources.filter(({ run }) => run.tests.length > 0).map(({ input }) => input));
-    // A run without any test is told as such.
-    const empty = withTests.size > 0 ? sources.filter(({ input }) => !withTests.has(input)) : [];
-    const noReports = new Set([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty].map(({ input }) => input));
-    // Other tools write an empty report for each empty class, but pytest writes one for a whole run.
-    const ofPytest = new Set(empty.filter(({ run }) => (0,test_run/* topSuites */.fj)(run)[0]?.language === 'python').map(({ input }) => input));
-    return groups.flatMap(({ origins, settings: { variant, groupFolder } }) => {
-        const barren = origins.filter(({ files }) => files.every((file) => noReports.has(file)));
-        const isCertain = barren.length === origins.length;
-        const emptyRuns = origins
-            .filter((origin) => !barren.includes(origin))
-            .flatMap(({ files }) => files.filter((file) => ofPytest.has(file)));
-        const ofRuns = emptyRuns.map((file) => ({
-            kind: 'missing-input',
-            isCertain: false,
-            finding: `pytest ran no test for ${(0,paths/* relativePath */.iZ)(workspace, file.path)}.`,
-            cure: 'Check its arguments, or exclude the file.',
-        }));
-        const ofOrigins = barren.map(({ name, files, ifEmpty }) => {
-            const { finding, cure } = files.length === 0
-                ? ifEmpty
-                : { finding: `${name} gives no report with tests that we read.`, cure: 'Check the path, or drop it.' };
-            const target = groupFolder && isCertain ? `The group ${variant?.text} has no report. ` : '';
-            return { kind: 'missing-input', isCertain, finding: target + finding, cure };
-        });
-        return [...ofOrigins, ...ofRuns];
-    });
-}
-function brokenRuns({ input, run }, workspace) {
-    const ofTests = run.tests
-        .filter(({ standsFor }) => standsFor === 'broken run')
-        .map((test) => [(0,wording/* fullName */.fq)(test), (0,wording/* reasonLine */.$E)(test) || 'no reason is given']);
-    return [...ofTests, ...(run.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
-        kind: 'broken-run',
-        isCertain: true,
-        finding: `In ${(0,paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
-        cure: 'Tests may be missing: mend the cause, and run them again.',
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/outcome/outcome.ts
-
-
-
-
-
-function writtenDocuments({ documents, written }) {
-    const paths = new Set(written);
-    return documents.filter((document) => paths.has(document.path));
-}
-function itemCount(documents) {
-    return documents.reduce((sum, document) => sum + document.items.length, 0);
-}
-function conclusionOf({ counts, causes, trace }) {
-    const hasFailure = counts.failed > 0 || (trace && storedFailures(trace).length > 0);
-    return hasFailure || causes.length > 0 ? 'failure' : 'success';
-}
-/** Whether nothing failed, nothing is missing, and every requirement is verified. */
-function isAllWell(outcome) {
-    const { hasInput, counts, gaps, trace } = outcome;
-    const isProven = (!hasInput || counts.passed > 0) && (!trace || (percentVerified(trace) === 100 && !hasStrayLink(trace)));
-    return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
-}
-function needsAttention(outcome) {
-    const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
-    return !isAllWell(outcome) || (outcome.changes?.requirements.some(deservesLook) ?? false);
-}
-function nameOnTarget({ test, item }) {
-    return fullNameOf((0,test_identity/* identityOf */.c)(test, item));
-}
-function testsWhere({ documents }, isWanted) {
-    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
-}
-/** The outcome of a run that was refused before it began. */
-function emptyOutcome(cause) {
-    return {
-        hasInput: false,
-        documents: [],
-        counts: countTests([]),
-        links: linksWithoutDocs([], false, []),
-        written: [],
-        unreadable: [],
-        gaps: [{ kind: 'missing-input', isCertain: true, finding: cause }],
-        acceptedGaps: [],
-        absentTests: [],
-        warnings: [],
-        causes: [cause],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/outcome/regressions.ts
-
-
-
-
-
-
-/** The names of the tests and the IDs of the requirements that got worse. Without a baseline, all that failed. */
-function regressionsOf(outcome) {
-    const { changes, trace } = outcome;
-    if (!changes) {
-        const tests = testsWhere(outcome, ({ result }) => result === 'failed').map(nameOnTarget);
-        return [...(trace ? withVerdict(trace, 'failed').map(({ id }) => id) : []), ...(0,collections/* unique */.Am)(tests)];
-    }
-    const { broken, unverified } = sortChanges(changes);
-    return [...[...broken, ...unverified].map(({ id }) => id), ...changes.tests.broken.map(fullNameOf)];
-}
-/** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
-function oldFailures({ changes }) {
-    const tests = new Set(changes?.tests.broken.map(test_identity/* identityKey */.U));
-    const requirements = new Set(changes && sortChanges(changes).broken.map(({ id }) => id));
-    return {
-        isOldTest: ({ test, item }) => changes !== undefined && !tests.has((0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item))),
-        isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/outcome/gates.ts
-
-
-
-
-
-const NO_TESTS = 'No tests were found.';
-function judgeTests(inputs, reading, counts, settings) {
-    const findings = { causes: [], warnings: [] };
-    const say = (message, fails) => findings[fails ? 'causes' : 'warnings'].push(message);
-    for (const { message, isFatal = false } of reading.unreadable)
-        say(message, isFatal || settings.failOnUnreadable);
-    const passedOver = describePassedOver(reading.passedOver);
-    const isEmpty = settings.hasInput && counts.total === 0 && findings.causes.length === 0;
-    if (isEmpty) {
-        const hasNoReport = reading.sources.length === 0;
-        const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
-        const unmatched = inputs.groups
-            .flatMap(({ origins }) => origins)
-            .filter(({ files }) => files.length === 0)
-            .map(({ ifEmpty }) => ifEmpty);
-        const notes = [
-            ...unmatched.map(({ finding }) => finding),
-            ...(0,collections/* unique */.Am)(unmatched.map(({ cure }) => cure)),
-            ...passedOver,
-        ];
-        const message = `${NO_TESTS} ${notes.join(' ') || fallback}`;
-        say(message, settings.failOnEmpty || (inputs.needsReport && hasNoReport));
-    }
-    else {
-        findings.warnings.push(...passedOver);
-    }
-    if (settings.failOnFailure && counts.failed > 0)
-        say(`${(0,base_text/* count */.U9)(counts.failed, 'test')} failed (fail-on-failure).`, true);
-    return findings;
-}
-/** The causes of failure that the gates on the trace give. */
-function judgeTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
-    const failures = storedFailures(trace);
-    return [
-        failOnFailure && failures.length > 0 && `Reports in the docs fail ${(0,base_text/* someOf */.yU)(failures)} (fail-on-failure).`,
-        failOnTraceProblem &&
-            trace.problems.length > 0 &&
-            `The trace has ${(0,base_text/* count */.U9)(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
-        percentVerified(trace) < minVerified &&
-            `Requirements: ${describeVerified(trace)}, which is less than ${minVerified}% (min-verified).`,
-    ].filter((cause) => cause !== false);
-}
-function judgeGaps(gaps, { minVerified, failOnGap }) {
-    const kindsOf = (some) => (0,collections/* unique */.Am)(some.map(({ kind }) => kind)).join(', ');
-    const certain = gaps.filter(({ isCertain }) => isCertain);
-    return [
-        minVerified > 0 &&
-            certain.length > 0 &&
-            `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown (min-verified).`,
-        failOnGap && gaps.length > 0 && `The run has ${(0,base_text/* count */.U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} (fail-on-gap).`,
-    ].filter((cause) => cause !== false);
-}
-function judgeRegressions(outcome, { failOnRegression }) {
-    const regressions = failOnRegression ? regressionsOf(outcome) : [];
-    if (regressions.length === 0)
-        return [];
-    const names = (0,base_text/* someOf */.yU)(regressions.map((name) => (0,base_text/* shorten */.ml)(name, 100)), 3);
-    const amount = (0,base_text/* count */.U9)(regressions.length, 'regression');
-    return [
-        `${outcome.changes ? 'This change has' : 'Without a baseline every failure counts, which makes'} ${amount}: ${names} (fail-on-regression).`,
-    ];
-}
-
-// EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __nccwpck_require__(8430);
-;// CONCATENATED MODULE: ./src/render/results-file.ts
-
-
-
-
-
-
-
-
-const FORMAT_VERSION = 1;
-/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
-const MAX_LISTED_TESTS = 10_000_000;
-/** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
-function* renderResultsFile(outcome, workspace) {
-    const { documents, unreadable, gaps, acceptedGaps, trace, changes } = outcome;
-    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
-    const most = Math.ceil(MAX_LISTED_TESTS / Math.max(1, trace?.verdicts.requirements.length ?? 0));
-    const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
-    yield opening(outcome);
-    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,base_gap/* gapMessage */.o)(gap) });
-    yield `,\n  "complete": ${gaps.length === 0}`;
-    yield* member('gaps', gaps, gapJson);
-    yield* member('acceptedGaps', acceptedGaps, gapJson);
-    yield* member('reports', documents, (document) => ({
-        file: shown(document.path),
-        inputs: (0,collections/* unique */.Am)(document.sources.map((source) => shown(source.input.path))),
-        items: document.items.map(({ id, testId, name, result }) => ({ id, test: testId, name, result })),
-    }));
-    yield* member('unreadable', unreadable, (message) => message);
-    yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
-        id,
-        verdict,
-        hash,
-        tests: (0,natural_order/* naturalSort */.I)((0,collections/* unique */.Am)(testsBeneath
-            ?.get(id)
-            ?.slice(0, most)
-            .map(({ testId }) => testId) ?? [])),
-        hasMoreTests: testsBeneath?.get(id)?.[most] === undefined ? undefined : true,
-        file: shown(place.file),
-        line: place.line,
-    }));
-    yield* member('withdrawn', trace?.withdrawn ?? [], ({ id, place }) => ({
-        id,
-        file: shown(place.file),
-        line: place.line,
-    }));
-    yield* member('problems', trace?.problems ?? [], ({ kind, item, message, place }) => ({
-        kind,
-        item,
-        message,
-        file: shown(place.file),
-        line: place.line,
-    }));
-    yield* forComparison(outcome);
-    if (changes)
-        yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
-    yield '\n}\n';
-}
-/** A results file with only what a later run compares with. */
-function* renderBaseline(outcome) {
-    yield opening(outcome);
-    yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({ id, verdict, hash }));
-    yield* forComparison(outcome);
-    yield '\n}\n';
-}
-function opening({ counts, documents }) {
-    return `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
-}
-function* forComparison({ documents, links, absentTests, trace }) {
-    yield* member('tests', testEntriesOf(documents, links), (entry) => entry);
-    yield* member('absentTests', absentTests, (entry) => entry);
-    yield* member('testsInDocs', trace ? testsInDocs(trace) : [], (entry) => entry);
-    yield* member('supports', [...(trace?.verdicts.linksInDocs ?? [])], ([id, above]) => ({ id, above }));
-}
-function changesJson({ tests, requirements }) {
-    return {
-        tests: Object.fromEntries(TEST_CHANGES.map((kind) => [kind, tests[kind].map(fullNameOf)])),
-        requirements: requirements.map((change) => ({ ...change, lostTests: change.lostTests.map(fullNameOf).sort() })),
-    };
-}
-/** One entry at a time, since a deep trace can give more JSON than a string can hold. */
-function* member(key, entries, toJson) {
-    yield `,\n  "${key}": [`;
-    for (const [index, entry] of entries.entries())
-        yield `${index > 0 ? ',' : ''}\n    ${indented(toJson(entry), '    ')}`;
-    yield entries.length > 0 ? '\n  ]' : ']';
-}
-function indented(value, margin) {
-    return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
-}
-
-;// CONCATENATED MODULE: ./src/trace/chains.ts
-
-const MAX_CHAIN_LENGTH = 7;
-const WORDS_OF_STATUS = {
-    failed: 'failed',
-    skipped: 'was skipped',
-    'in a failed suite': 'passed in a suite that failed',
-    'lost its link': 'broke before it could name what it verifies',
-    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
-    'not run': 'did not run',
-    passed: 'passed',
-};
-function chainOf({ verdicts }, id) {
-    const keys = [];
-    const start = verdicts.trailOf(id);
-    for (let trail = start; trail; trail = trail.next) {
-        if (keys.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) {
-            keys.push('…', trail.end);
-            break;
-        }
-        keys.push(trail.id);
-    }
-    const end = start?.end ?? id;
-    const node = verdicts.tests.get(end);
-    const facts = node?.evidence[0]?.test;
-    return {
-        ids: keys.map((key) => verdicts.tests.get(key)?.testId ?? key),
-        node,
-        test: facts && (0,records/* describeTest */.Ww)(facts),
-        ending: node ? WORDS_OF_STATUS[node.status] : (verdicts.shortfallOf(end) ?? ''),
-    };
-}
-/** `SYS-1 → RQT-2 → UTEST-STOPS (brake › stops) failed`. */
-function describeChain({ ids, test, ending }, arrow = '→') {
-    return [ids.join(` ${arrow} `), test && `(${test})`, ending].filter(Boolean).join(' ');
-}
-
-// EXTERNAL MODULE: ./src/trace/test-nodes.ts
-var test_nodes = __nccwpck_require__(9321);
-;// CONCATENATED MODULE: ./src/render/gap-lines.ts
-
-
-
-const MAX_FINDINGS = 3;
-const MAX_FINDING_LENGTH = 600;
-/** The certain gaps first, and the accepted ones last. */
-function gapGroups({ gaps, acceptedGaps }) {
-    const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
-    return [certainFirst, acceptedGaps].flatMap((list) => [...(0,collections/* groupBy */.$z)(list, ({ kind }) => kind)].map(([kind, group]) => {
-        const isAccepted = list === acceptedGaps;
-        const shown = group.slice(0, MAX_FINDINGS);
-        const noun = isAccepted ? 'accepted gap' : group[0]?.isCertain ? 'gap' : 'possible gap';
-        const parts = [
-            ...shown.map(({ finding }) => (0,base_text/* shorten */.ml)(finding, MAX_FINDING_LENGTH)),
-            group.length > shown.length && `The results file lists ${group.length - shown.length} more.`,
-            ...(isAccepted ? [] : (0,collections/* unique */.Am)(shown.map(({ cure }) => cure))),
-        ];
-        return { label: `${(0,base_text/* count */.U9)(group.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted };
-    }));
-}
-/** For a log, where a message starts with its file. */
-function gapLine({ label, text }) {
-    return `${text} (${label})`;
-}
-function gapLines(outcome) {
-    return gapGroups(outcome).map(gapLine);
-}
-/** For a log, which goes on to give the causes of failure in full. */
-function withoutGapsThatFail(outcome) {
-    const causes = outcome.causes.join('\n');
-    const isTold = ({ kind, finding }) => causes.includes(finding) || (kind === 'missing-input' && causes.includes(NO_TESTS));
-    return { ...outcome, gaps: outcome.gaps.filter((gap) => !isTold(gap)) };
-}
-/** The warnings that the lines on the gaps do not repeat. */
-function warningsBesideGaps(outcome) {
-    const told = (0,base_text/* withoutLineBreaks */.p0)(gapLines(outcome).join(' '));
-    return outcome.warnings.filter((warning) => !told.includes(warning));
-}
-
-// EXTERNAL MODULE: ./src/render/rst/document-parts.ts
-var document_parts = __nccwpck_require__(650);
-// EXTERNAL MODULE: ./src/render/rst/rst-syntax.ts
-var rst_syntax = __nccwpck_require__(5247);
-;// CONCATENATED MODULE: ./src/render/rst/mlx-format.ts
-
-
-
-
-
-
-
-/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
-function* renderMlx(document, links, settings) {
-    yield (0,document_parts/* opening */.zs)(document);
-    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,rst_syntax/* section */.uW)('Test Reports')}`;
-    // The reference's format has no place for these records, so only a run that traces, or a false pass, gets them.
-    const keepsLinks = settings.docs !== '' || settings.defineTests;
-    for (const item of document.items) {
-        yield renderItem(item);
-        const hasFault = (0,records/* faultOf */.Kl)(item) !== undefined;
-        if (!keepsLinks && !hasFault)
-            continue;
-        for (const record of (0,records/* recordsOf */.M$)(item, links))
-            if (hasFault || saysMoreThanItsItem(record))
-                yield `${(0,records/* recordComment */.ZC)(record)}\n\n`;
-    }
-    const definitions = links.definitions.get(document) ?? [];
-    if (definitions.length > 0)
-        yield (0,rst_syntax/* section */.uW)('Test Cases');
-    for (const definition of definitions)
-        yield renderDefinition(definition);
-    yield `${(0,rst_syntax/* section */.uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
-    const namings = new Map();
-    for (const { naming } of document.sources)
-        if (!namings.has(naming.reportPrefix))
-            namings.set(naming.reportPrefix, naming);
-    for (const naming of namings.values())
-        yield renderMatrix(naming, document.items);
-}
-function saysMoreThanItsItem({ requirements, result, test }) {
-    return requirements.length > 0 || result !== 'passed' || test?.type !== undefined;
-}
-function renderItem(item) {
-    const { log, failureMessage } = item.source.input.settings;
-    let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${records/* RELATION_OF_RESULT */.Pz[item.result]}: ${item.testId}\n`;
-    if (item.logAnchor)
-        rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
-    rst += `\n    Test result: ${document_parts/* RESULT_BADGES */.LF[item.result]}\n\n\n`;
-    const messages = failureMessage ? (0,document_parts/* messagesOf */.cr)(item) : [];
-    if (messages.length > 0)
-        rst += `    ::\n\n${messages.map((message) => `${(0,strings/* indent */.pZ)(message, '      ')}\n\n`).join('')}`;
-    const content = (0,document_parts/* contentOf */.$E)(item);
-    return content ? `${rst}${(0,strings/* indent */.pZ)(content, '    ')}\n\n` : rst;
-}
-function referenceToDefinition(id) {
-    return { role: 'item', target: id };
-}
-function renderDefinition({ id, caption, verifies }) {
-    const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
-    return `${`.. item:: ${id} ${(0,rst_syntax/* oneLine */.TN)(caption)}`.trimEnd()}\n${relation}\n    ${test_definitions/* DEFINITION_CONTENT */.wu}\n\n`;
-}
-function renderMatrix({ type, reportPrefix, testPrefix }, items) {
-    // A test case that was found by the test's name need not have the prefix.
-    const others = items
-        .filter(({ source, testId }) => source.naming.reportPrefix === reportPrefix && !testId.startsWith(source.naming.testPrefix))
-        .map(({ testId }) => `${testId.replace(/[^\p{L}\p{N}_-]/gu, '\\$&')}$`);
-    return `
-.. item-matrix:: Linking these ${type} test reports to ${type} test cases
-    :source: REPORT_${reportPrefix}
-    :target: ${[testPrefix, ...(0,collections/* unique */.Am)(others)].join('|')}
-    :sourcetitle: ${(0,base_text/* capitalized */.l2)(type)} test report
-    :targettitle: ${(0,base_text/* capitalized */.l2)(type)} test specification
-    :type: fails passes skipped
-    :stats:
-    :group: top
-    :nocaptions:
-`;
-}
-
-;// CONCATENATED MODULE: ./src/render/rst/trace-report.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const MAX_TESTS_A_ROW = 50;
-const MAX_NAMES = 3;
-/** The verification matrix as RST. */
-function renderTraceReport(outcome, settings) {
-    const { trace, links } = outcome;
-    if (!trace)
-        return undefined;
-    const definitions = [...links.definitions.values()].flat();
-    const definedByRun = new Set(definitions.map(({ id }) => id));
-    const show = (id) => (0,rst_syntax/* mention */.lE)(id, definedByRun.has(id) ? referenceToDefinition(id) : links.referenceTo(id));
-    return (0,document_parts/* wrappedInOnly */.JT)(pieces(trace, show, settings, gapGroups(outcome)), settings.only);
-}
-function* pieces(trace, show, { variant }, gaps) {
-    const title = (0,rst_syntax/* escapeRst */.tL)(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
-    const line = (0,rst_syntax/* adornment */.tu)(title);
-    const tally = VERDICTS.map((verdict) => `${withVerdict(trace, verdict).length} ${verdict}`).join(', ');
-    yield `${document_parts/* RESULT_ROLES */.sc}\n${line}\n${title}\n${line}\n\n**${describeVerified(trace)}** (${tally}).\n\n`;
-    for (const gap of gaps)
-        yield `.. ${gap.isAccepted ? 'note' : 'warning'}:: ${(0,rst_syntax/* escapeRst */.tL)(`${gap.label}: ${gap.text}`)}\n\n`;
-    if (trace.remark)
-        yield `${(0,rst_syntax/* escapeRst */.tL)(trace.remark)}\n\n`;
-    const testsBeneath = trace.verdicts.testsBeneath(MAX_TESTS_A_ROW + 1);
-    if (trace.requirements.length > 0)
-        yield (0,rst_syntax/* section */.uW)('Requirements') + (0,rst_syntax/* tableHead */.PP)({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
-    for (const requirement of VERDICTS.flatMap((verdict) => withVerdict(trace, verdict))) {
-        const tests = describeTests(requirement, testsBeneath.get(requirement.id) ?? [], trace, show);
-        yield (0,rst_syntax/* tableRow */.jD)([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
-    }
-    if (trace.withdrawn.length > 0)
-        yield `\n${(0,rst_syntax/* section */.uW)('Withdrawn')}${(0,rst_syntax/* tableHead */.PP)({ Item: 100 })}`;
-    for (const item of trace.withdrawn)
-        yield (0,rst_syntax/* tableRow */.jD)([describeRequirement(item, trace, show)]);
-    const rows = trace.model.missingInformation().map(([id, missing]) => (0,rst_syntax/* tableRow */.jD)([show(id), missing.join(', ')]));
-    if (rows.length > 0)
-        yield `\n${(0,rst_syntax/* section */.uW)('Missing Information')}${(0,rst_syntax/* tableHead */.PP)({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
-    for (const { id, verdict } of trace.requirements) {
-        const field = trace.model.verdictFieldOf(id);
-        if (field)
-            yield `\n.. needextend:: <${id}>\n    :${field}: ${verdict}\n`;
-    }
-}
-function badge(word) {
-    const role = word === 'failed' ? 'fail' : word === 'verified' || word === 'passed' ? 'pass' : 'skip';
-    return `:xunit2rst-${role}:\`${(0,base_text/* capitalized */.l2)(word)}\``;
-}
-function describeRequirement({ id, caption }, { model }, show) {
-    const item = model.collection.getItem(id);
-    const attributes = (item ? model.attributesOf(item) : []).map(([name, value]) => [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value].filter(Boolean).join(': '));
-    return lineBlock([
-        show(id),
-        (0,rst_syntax/* escapeRst */.tL)(caption),
-        attributes.length > 0 ? `*${(0,rst_syntax/* escapeRst */.tL)(attributes.join('; '))}*` : '',
-    ]);
-}
-function describeTests({ id, verdict }, tests, trace, show) {
-    const byId = (0,collections/* groupBy */.$z)(tests, ({ testId }) => testId);
-    const sorted = (0,natural_order/* naturalSort */.I)(byId.keys()).flatMap((testId) => byId.get(testId) ?? []);
-    const lines = (0,collections/* unique */.Am)(test_nodes/* STATUSES */.f.flatMap((status) => sorted.filter((test) => test.status === status)).map((test) => testLine(test, id, show)));
-    const { ids, node, ending } = chainOf(trace, id);
-    return lineBlock([
-        verdict === 'incomplete' && !node ? `${show(ids.at(-1) ?? id)} ${(0,rst_syntax/* escapeRst */.tL)(ending)}` : '',
-        ...lines.slice(0, MAX_TESTS_A_ROW),
-        tests.length > MAX_TESTS_A_ROW ? 'and more' : '',
-    ]);
-}
-function testLine({ status, testId, evidence, partly, isReview }, requirement, show) {
-    const names = (0,collections/* unique */.Am)(evidence.flatMap(({ test }) => (test ? (0,records/* describeTest */.Ww)(test) : [])));
-    const remark = [isReview && 'review', (0,base_text/* someOf */.yU)(names, MAX_NAMES), partly.includes(requirement) && 'in part']
-        .filter(Boolean)
-        .join('; ');
-    return `${badge(status)} ${show(testId)}${remark && ` (${(0,rst_syntax/* escapeRst */.tL)(remark)})`}`;
-}
-function lineBlock(lines) {
-    return lines.flatMap((line) => (line ? [`| ${line}`] : [])).join('\n');
-}
-
-;// CONCATENATED MODULE: ./src/render/stylesheet.ts
-/** Colours the `xunit2rst` result classes. Each pair of colours has a contrast of at least 4.5 to 1. */
-const STYLESHEET = `.xunit2rst {
-  display: inline-block;
-  padding: 0 0.6em;
-  border-radius: 1em;
-  color: #fff;
-  font-weight: 600;
-  white-space: nowrap;
-  print-color-adjust: exact;
-}
-
-.xunit2rst.pass {
-  background: #1a7f37;
-}
-
-.xunit2rst.fail {
-  background: #cf222e;
-}
-
-.xunit2rst.skip {
-  background: #9a6700;
-}
-`;
-
-;// CONCATENATED MODULE: ./src/render/extra-files.ts
-
-
-
-const EXTRA_FILES = [
-    { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
-    { option: 'trace-report', pathIn: ({ traceReport }) => traceReport, render: renderTraceReport },
-    {
-        option: 'trace-export',
-        pathIn: ({ traceExport }) => traceExport,
-        // Other runs are spared loading node:crypto.
-        render: async (outcome) => (await __nccwpck_require__.e(/* import() */ 812).then(__nccwpck_require__.bind(__nccwpck_require__, 6812))).renderTraceExport(outcome),
-    },
-    {
-        option: 'results-file',
-        pathIn: ({ resultsFile }) => resultsFile,
-        render: (outcome, _, workspace) => renderResultsFile(outcome, workspace),
-    },
-];
-
-// EXTERNAL MODULE: ./src/results/counts.ts
-var results_counts = __nccwpck_require__(9244);
-;// CONCATENATED MODULE: ./src/render/rst/plain-format.ts
-
-
-
-
-
-/** The document as a table that Sphinx builds without any extension. */
-function* renderPlain(document, links) {
-    yield (0,document_parts/* opening */.zs)(document);
-    yield `\n${(0,results_counts/* describeCounts */.w)((0,results_counts/* countTests */.t)(document.sources.flatMap((source) => source.run.tests)))}.\n`;
-    if (document.items.length === 0)
-        return;
-    yield `\n${(0,rst_syntax/* section */.uW)('Test Reports')}${(0,rst_syntax/* tableHead */.PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
-    for (const item of document.items) {
-        const { requirements, partly } = links.statedBy(item);
-        yield (0,rst_syntax/* tableRow */.jD)([
-            testCell(item),
-            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,records/* recordsOf */.M$)(item, links).map(records/* recordComment */.ZC)].join('\n\n'),
-            requirements
-                .map((id) => (0,rst_syntax/* mention */.lE)(id, links.referenceTo(id)) + (partly.includes(id) ? ' (partly)' : ''))
-                .join(', '),
-        ]);
-    }
-}
-function testCell(item) {
-    const { log, failureMessage } = item.source.input.settings;
-    const messages = failureMessage ? (0,document_parts/* messagesOf */.cr)(item) : [];
-    return [
-        `| ${(0,rst_syntax/* escapeRst */.tL)(item.name)}\n| ${(0,rst_syntax/* escapeRst */.tL)(item.id)}`,
-        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
-        (0,strings/* stripEnd */.Gl)((0,document_parts/* contentOf */.$E)(item) ?? ''),
-        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
-    ]
-        .filter(Boolean)
-        .join('\n\n');
-}
-
-;// CONCATENATED MODULE: ./src/render/rst/report-document.ts
-
-
-
-/** Gives a function that renders each document of a run. */
-async function documentRenderer(run, settings, links) {
-    // The other formats are spared loading node:crypto.
-    const render = settings.format === 'needs'
-        ? (await __nccwpck_require__.e(/* import() */ 183).then(__nccwpck_require__.bind(__nccwpck_require__, 9183))).needsRenderer(run)
-        : settings.format === 'plain'
-            ? renderPlain
-            : renderMlx;
-    return (document) => (0,document_parts/* wrappedInOnly */.JT)(render(document, links, settings), settings.only);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const NOT_ASKED = 'Neither "baseline" nor "compare" is set.';
-/** Options in, outcome out: the one place that orders the steps. `fetched` is what the action's `compare` found. */
-async function runPipeline(inputs, settings, host, fetched) {
-    const inputPaths = inputs.files.map((file) => file.path);
-    await limitHeapGrowthFor(inputPaths);
-    const offered = settings.baseline ? readBaselineFile(settings.baseline, host) : fetched;
-    const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
-    const earlier = baseline && settings.hasInput ? [...baseline.tests, ...baseline.absentTests] : [];
-    const conversion = await convert(inputs, settings, host);
-    const { documents } = conversion;
-    const inputGaps = gapsOfInputs(inputs, conversion, host.workspace);
-    const isOpen = (gap) => !(0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances);
-    const absentGiven = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? absentFrom(documents, earlier) : [];
-    const tracing = await tryTracing(documents, { earlier, absentGiven }, settings, host);
-    const { trace, links = test_links_linksWithoutDocs(documents, settings.defineTests, earlier) } = tracing;
-    const counts = (0,results_counts/* countTests */.t)(conversion.sources.flatMap((source) => source.run.tests));
-    const findings = judgeTests(inputs, conversion, counts, settings);
-    const blanked = (...messages) => messages.flat().map((message) => (0,base_text/* blankSecrets */.Gr)(message, host.secrets));
-    const gaps = [
-        ...inputGaps,
-        ...tracing.errors.map((finding) => ({ kind: 'unread-source', isCertain: true, finding })),
-        ...(trace?.gaps ?? []),
-    ].map((gap) => ({ ...gap, finding: (0,base_text/* blankSecrets */.Gr)(gap.finding, host.secrets) }));
-    const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: absentGiven(gaps) };
-    const outcome = {
-        ...present,
-        counts,
-        output: settings.hasInput ? conversion.output : undefined,
-        written: [],
-        unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
-        gaps: gaps.filter(isOpen),
-        acceptedGaps: gaps.filter((gap) => !isOpen(gap)),
-        changes: baseline && changesSince(baseline, present),
-        noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NOT_ASKED : undefined),
-        warnings: blanked([...settings.warnings, ...conversion.warnings, ...findings.warnings].map(base_text/* withoutLineBreaks */.p0), trace?.warnings ?? []),
-        causes: [],
-    };
-    host.onProgress?.('Writing');
-    const { written, errors } = await writeFiles(outcome, inputPaths, settings, host);
-    const causes = blanked(tracing.errors, errors, noBaseline?.isError ? [noBaseline.lack] : [], findings.causes, trace ? judgeTrace(trace, settings) : [], judgeGaps(outcome.gaps, settings), judgeRegressions(outcome, settings));
-    return { ...outcome, written, causes };
-}
-/** Docs that cannot be used fail the run, but the reports are still converted. */
-async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
-    if (!settings.docs)
-        return { errors: [] };
-    // A run without docs is spared loading the Python grammar.
-    const { linkToDocs } = await __nccwpck_require__.e(/* import() */ 53).then(__nccwpck_require__.bind(__nccwpck_require__, 53));
-    const { judgeRequirements } = await __nccwpck_require__.e(/* import() */ 981).then(__nccwpck_require__.bind(__nccwpck_require__, 5981));
-    try {
-        const linked = await linkToDocs(documents, earlier, settings, host);
-        const { links } = linked;
-        const render = await documentRenderer(documents, settings, links);
-        const texts = new Map(documents.map((document) => [document, [...render(document)].join('')]));
-        return { links, trace: judgeRequirements(linked, texts, absentGiven, settings), errors: [] };
-    }
-    catch (error) {
-        if (error instanceof errors/* UserError */.yo)
-            return { errors: [error.message] };
-        throw error;
-    }
-}
-async function writeFiles(outcome, inputPaths, settings, { workspace }) {
-    const read = [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean);
-    const files = new OutputFiles(workspace, read, handwritten/* holdsHandwrittenItems */.l);
-    const render = await documentRenderer(outcome.documents, settings, outcome.links);
-    for (const document of outcome.documents)
-        files.write('output', document.path, render(document));
-    for (const extra of EXTRA_FILES) {
-        const target = extra.pathIn(settings);
-        const pieces = target && (await extra.render(outcome, settings, workspace));
-        if (pieces)
-            files.write(extra.option, target, pieces);
-    }
-    return files;
-}
-
-;// CONCATENATED MODULE: ./src/render/headlines.ts
-
-
-
-
-
-/** The few facts that head a summary, as plain text: a line on the tests, one on the requirements, and one on any gaps. */
-function headlines({ hasInput, counts, unreadable, gaps, trace }) {
-    const lost = unreadable.length > 0 ? ` · ${(0,base_text/* count */.U9)(unreadable.length, 'report')} unreadable` : '';
-    const lines = [...(hasInput ? [(0,results_counts/* describeCounts */.w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
-    if (gaps.length === 0)
-        return lines;
-    return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
-}
-function traceHeadline(trace) {
-    const open = ['failed', 'incomplete', 'untested']
-        .map((verdict) => ({ verdict, amount: withVerdict(trace, verdict).length }))
-        .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
-    return [
-        `Requirements: ${describeVerified(trace)}`,
-        open.join(', '),
-        trace.problems.length > 0 && (0,base_text/* count */.U9)(trace.problems.length, 'trace problem'),
-    ]
-        .filter(Boolean)
-        .join(' · ');
-}
-/** The result in one line, for the log. */
-function describeWritten(outcome, workspace) {
-    const documents = writtenDocuments(outcome);
-    const tests = `${(0,results_counts/* describeCounts */.w)(outcome.counts)}.`;
-    if (documents.length === 0 || !outcome.output)
-        return tests;
-    const amounts = `${(0,base_text/* count */.U9)(itemCount(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
-    return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
-}
-
-;// CONCATENATED MODULE: ./src/render/change-headline.ts
-
-
-
-
-/** What the change did, in a few short sentences of plain text. */
-function changeHeadline(changes) {
-    const of = sortChanges(changes);
-    const { tests } = changes;
-    const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
-        [of.unverified, 'is no longer verified', 'are no longer verified'],
-        [of.reworded, 'was reworded', 'were reworded'],
-        [of.lostTest, 'lost a test', 'lost tests'],
-        [of.removed, 'was removed', 'were removed'],
-        [of.verified, 'is now verified', 'are now verified'],
-        [of.added, 'is new', 'are new'],
-        [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
-    ]);
-    const ofTests = sentences('test', ofRequirements ? 'It' : 'This change', tests.broken, tests.fixed, [
-        [tests.removed, 'is gone', 'are gone'],
-        [tests.skipped, 'is now skipped', 'are now skipped'],
-        [tests.added, 'is new', 'are new'],
-    ]);
-    return ([ofRequirements, ofTests].filter(Boolean).join('\n') ||
-        `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`);
-}
-function sentences(noun, subject, broken, fixed, clauses) {
-    let isNounSaid = false;
-    function amount({ length }) {
-        const words = isNounSaid ? String(length) : (0,base_text/* count */.U9)(length, noun);
-        isNounSaid = true;
-        return words;
-    }
-    const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`].filter(Boolean);
-    const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
-    return [deeds.length > 0 && `${subject} ${deeds.join(' and ')}.`, rest.length > 0 && `${rest.join(', ')}.`]
-        .filter(Boolean)
-        .join(' ');
-}
-function describeNoBaseline(why) {
-    return `No baseline, so nothing is called new. ${why}`;
-}
-/** The names of the tests beneath each of some requirements. */
-function testsToRevisit({ verdicts }, most) {
-    const beneath = (0,collections/* lazily */.qy)(() => verdicts.testsBeneath(most));
-    return (id) => (0,collections/* unique */.Am)((beneath().get(id) ?? []).flatMap(({ evidence, testId }) => evidence.length > 0 ? evidence.slice(0, most).map(({ test }) => (test ? (0,records/* describeTest */.Ww)(test) : testId)) : testId));
-}
-
-;// CONCATENATED MODULE: ./src/render/log/change-lines.ts
-
-
-
-
-
-const MAX_LINES_A_KIND = 20;
-const change_lines_MAX_NAMES = 5;
-/** What the command prints of a comparison. */
-function changeLines({ changes, noBaseline, trace }) {
-    if (!changes)
-        return noBaseline ? [describeNoBaseline(noBaseline)] : [];
-    const of = sortChanges(changes);
-    const testsOf = trace && testsToRevisit(trace, change_lines_MAX_NAMES);
-    function lines(word, entries, say) {
-        const more = entries.length - MAX_LINES_A_KIND;
-        return [
-            ...entries.slice(0, MAX_LINES_A_KIND).map((entry) => `${word} ${say(entry)}`),
-            ...(more > 0 ? [`${word} ${more} more`] : []),
-        ];
-    }
-    const withChain = ({ id, to }) => trace && to !== 'untested' ? describeChain(chainOf(trace, id), '->') : `${id} is untested`;
-    const idOf = ({ id }) => id;
-    return [
-        `${changeHeadline(changes).replace('\n', ' ')} Compared with ${changes.base.label}.`,
-        ...lines('BROKEN', of.broken, withChain),
-        ...lines('NO LONGER VERIFIED', of.unverified, withChain),
-        ...lines('REWORDED', of.reworded, ({ id }) => `${id}: look again at ${(0,base_text/* someOf */.yU)(testsOf?.(id) ?? [], change_lines_MAX_NAMES) || 'how to test it'}`),
-        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(fullNameOf), change_lines_MAX_NAMES)}`),
-        ...lines('REMOVED', of.removed, idOf),
-        ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
-        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], fullNameOf)),
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
-/** One line that neither a terminal nor the Actions runner takes for a command. */
-function escapeLog(text) {
-    return text
-        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-
-;// CONCATENATED MODULE: ./src/render/log/trace-lines.ts
-
-
-
-
-
-
-
-const MAX_PROBLEMS = 20;
-/** What the command prints of a trace: the headline, the gaps, the failed requirements, and the first problems. */
-function traceLines(outcome, workspace) {
-    const { trace } = outcome;
-    if (!trace)
-        return [];
-    const gaps = gapGroups(outcome);
-    const { isOldRequirement } = oldFailures(outcome);
-    const at = ({ file, line }) => `${(0,paths/* relativePath */.iZ)(workspace, file)}:${line}`;
-    const more = trace.problems.length - MAX_PROBLEMS;
-    return [
-        traceHeadline(trace),
-        ...(gaps.length > 0 ? [`Evidence: ${gaps.map(({ label }) => label).join(' · ')}`] : []),
-        ...(trace.remark ? [trace.remark] : []),
-        ...failedFromTop(trace).flatMap(({ id, caption, asil, place }) => [
-            [isOldRequirement(id) ? 'FAILED BEFORE' : 'FAILED', id, caption, asil && `[${asil}]`, `(${at(place)})`]
-                .filter(Boolean)
-                .join(' '),
-            `       ${describeChain(chainOf(trace, id), '->')}`,
-        ]),
-        ...(trace.withdrawn.length > 0 ? [`Withdrawn: ${(0,base_text/* someOf */.yU)(trace.withdrawn.map(({ id }) => id))}`] : []),
-        ...trace.problems.slice(0, MAX_PROBLEMS).map(({ kind, message, place }) => `${at(place)}: ${kind}: ${message}`),
-        ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/render/markdown/detail.ts
-const FULL = { traceLength: 8000, messageLength: 300, rows: Infinity };
-const BAREST = { traceLength: 0, messageLength: 80, rows: 10 };
-const STEPS = [
-    FULL,
-    { ...FULL, rows: 200 },
-    { ...FULL, rows: 200, traceLength: 1000 },
-    { ...FULL, rows: 50, traceLength: 0 },
-    BAREST,
-];
-/** No failure takes fewer bytes than this, which bounds how many can fit. */
-const LEAST_BYTES_A_FAILURE = 20;
-/** The fullest rendering that fits. Failures go last, and the counts never. */
-function renderWithin(maxBytes, render) {
-    const fits = (markdown) => Buffer.byteLength(markdown) <= maxBytes;
-    const most = Math.ceil(maxBytes / LEAST_BYTES_A_FAILURE);
-    for (const step of STEPS) {
-        const markdown = render({ ...step, failures: most });
-        if (fits(markdown))
-            return markdown;
-    }
-    let best = render({ ...BAREST, rows: 0, failures: 0 });
-    for (let low = 0, high = most; low <= high;) {
-        const failures = Math.floor((low + high) / 2);
-        const markdown = render({ ...BAREST, failures });
-        if (fits(markdown))
-            [best, low] = [markdown, failures + 1];
-        else
-            high = failures - 1;
-    }
-    return best;
-}
-/** Says how many entries of a list are not shown. */
-function leftOut(total, shown, what) {
-    return total > shown && `_${total - shown} of ${total} ${what} are left out to fit._`;
-}
-
-;// CONCATENATED MODULE: ./src/render/markdown/markdown-syntax.ts
-const WORD_JOINER = '\u2060';
-function oneLine(text) {
-    return text.replace(/[\s\x00-\x1f\x85]+/g, ' ').trim();
-}
-/** Prose. GitHub finds mentions, issue numbers, emoji and links after it has parsed escapes, so a joiner breaks those. */
-function escapeMarkdown(text) {
-    return oneLine(text)
-        .replace(/[\\`*[\]<>&|~$]|#(?!\w)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]|(?<=^\d+)[.)]/gu, '\\$&')
-        .replace(/@|#(?=\w)|:(?=\/\/|(?:[\w+-]{0,40}[a-z][\w+-]{0,40}|[+-]1|100|1234):)|www(?=\.)|GH(?=-\d)/gi, `$&${WORD_JOINER}`);
-}
-/** Names, IDs and messages. GitHub looks for nothing inside a code span. */
-function codeSpan(text) {
-    const line = oneLine(text);
-    const fence = backticksLongerThanIn(line, 1);
-    const padding = line.startsWith('`') || line.endsWith('`') ? ' ' : '';
-    return line ? `${fence}${padding}${line}${padding}${fence}` : '';
-}
-function codeBlock(text, language = 'text') {
-    const fence = backticksLongerThanIn(text, 3);
-    return `${fence}${language}\n${text.replace(/\r\n?/g, '\n')}\n${fence}`;
-}
-/** Each cell is Markdown. Columns from `firstNumber` on are set flush right. */
-function table(header, rows, firstNumber = header.length) {
-    // A table takes a bare pipe for the end of a cell even inside a code span.
-    const cell = (markdown) => markdown.replace(/(`+).*?\1|\\./g, (part) => (part[0] === '`' ? part.replaceAll('|', '\\|') : part));
-    const rule = header.map((_, index) => (index < firstNumber ? '---' : '--:'));
-    return [header, rule, ...rows].map((cells) => `| ${cells.map(cell).join(' | ')} |`).join('\n');
-}
-/** `label` is our own text, never a report's. */
-function folded(label, markdown) {
-    return `<details><summary>${label}</summary>\n\n${markdown}\n\n</details>`;
-}
-function blocks(...parts) {
-    return parts.filter(Boolean).join('\n\n');
-}
-function backticksLongerThanIn(text, least) {
-    const runs = text.match(/`+/g) ?? [];
-    return '`'.repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), least));
-}
-
-;// CONCATENATED MODULE: ./src/render/markdown/requirement-sections.ts
-
-
-
-
-
-
-
-const MAX_ID_LENGTH = 200;
-const MAX_PROBLEM_LENGTH = 500;
-function failedRequirements(failed, trace, context, detail) {
-    const shown = failed.slice(0, detail.failures).map((requirement) => {
-        const chain = chainOf(trace, requirement.id);
-        const message = (0,base_text/* shorten */.ml)(failureMessage(chain), detail.messageLength);
-        return `- ❌ ${identifyItem(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
-    });
-    return blocks(shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'));
-}
-/** Incomplete, untested and withdrawn requirements, and the problems, folded. */
-function openEnds(trace, context, detail) {
-    function list(icon, noun, rows, describe) {
-        const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
-        return (rows.length > 0 &&
-            folded(`${icon} ${(0,base_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
-    }
-    return blocks(list('🟡', 'incomplete requirement', withVerdict(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain(chainOf(trace, row.id))}`), list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
-}
-function identifyItem({ id, caption, asil, place }, context) {
-    const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
-        .join(' ')
-        .trimEnd();
-    const level = asil && `<b>${escapeMarkdown((0,base_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
-    return [name, level, requirement_sections_location(place, context)].filter(Boolean).join(' · ');
-}
-function showChain({ ids, test, ending }) {
-    const links = ids.slice(1).map((id) => `→ ${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}`);
-    return [...links, test && `(${codeSpan((0,base_text/* shorten */.ml)(test, MAX_ID_LENGTH))})`, escapeMarkdown(ending)]
-        .filter(Boolean)
-        .join(' ');
-}
-function failureMessage({ node }) {
-    const test = node?.evidence[0]?.item?.tests.find(({ result }) => result === 'failed');
-    return test ? (0,wording/* reasonLine */.$E)(test) : '';
-}
-function requirement_sections_location(place, { workspace, urlOf }) {
-    const text = escapeMarkdown(`${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
-    const url = urlOf?.(place);
-    return url ? `[${text}](${url})` : text;
-}
-
-;// CONCATENATED MODULE: ./src/render/markdown/change-sections.ts
-
-
-
-
-
-
-
-
-const change_sections_MAX_NAMES = 5;
-const MAX_NAME_LENGTH = 200;
-/** The lines that lead a summary: what changed, and against what. */
-function changeLead({ changes, noBaseline }) {
-    if (!changes)
-        return noBaseline && escapeMarkdown(describeNoBaseline(noBaseline));
-    const [first, ...rest] = changeHeadline(changes).split('\n');
-    const { label, url } = changes.base;
-    const base = url ? `[${escapeMarkdown(label)}](${url})` : codeSpan(label);
-    return [`**${first}**`, ...rest, `Compared with ${base}.`].join(' ');
-}
-/** All that changed but the new failures, in the order of what deserves a look. */
-function changeSections(changes, trace, context, detail) {
-    const of = sortChanges(changes);
-    const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
-    const testsOf = trace && testsToRevisit(trace, change_sections_MAX_NAMES + 1);
-    const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_NAME_LENGTH));
-    const names = (all) => all.slice(0, change_sections_MAX_NAMES).map(name).join(', ') + (all.length > change_sections_MAX_NAMES ? ' and more' : '');
-    const ofRequirements = (icon, all, say) => all.map((change) => () => {
-        const item = items.get(change.id);
-        return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
-    });
-    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name(fullNameOf(test))} ${words}`);
-    const shift = ({ from, to }) => from === to ? `Still ${to}.` : `Was ${from}, is now ${to}.`;
-    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.map(fullNameOf))}.` : '';
-    const why = (change) => shift(change) +
-        loss(change) +
-        (trace && change.to === 'incomplete' ? `<br>${showChain(chainOf(trace, change.id))}` : '');
-    const revisit = ({ id }) => {
-        const tests = testsOf?.(id) ?? [];
-        return tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.';
-    };
-    const list = (rows) => blocks(rows
-        .slice(0, detail.rows)
-        .map((row) => row())
-        .join('\n'), leftOut(rows.length, Math.min(rows.length, detail.rows), 'changes'));
-    const section = (heading, ...rows) => rows.flat().length > 0 && blocks(`### ${heading}`, list(rows.flat()));
-    const told = new Set([...of.unverified, ...of.other]);
-    const added = [
-        ...ofRequirements('🆕', of.added, ({ to }) => `New, and ${to}.`),
-        ...ofTests('🆕', changes.tests.added, 'is new'),
-    ];
-    return blocks(section('No longer verified', ofRequirements('🟡', of.unverified, why)), section('Reworded', ofRequirements('✏️', of.reworded, revisit)), section('Removed or skipped', ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`), ofRequirements('🟡', of.other, why), ofRequirements('✂️', of.lostTest.filter((change) => !told.has(change)), (change) => shift(change) + loss(change)), ofTests('➖', changes.tests.removed, 'is gone'), ofTests('⏭️', changes.tests.skipped, 'is now skipped')), section('Fixed', ofRequirements('🟢', [...of.fixed, ...of.verified], shift), ofTests('🟢', changes.tests.fixed, 'passes again')), added.length > 0 && folded(`🆕 ${(0,base_text/* count */.U9)(added.length, 'addition')}`, list(added)));
-}
-
-;// CONCATENATED MODULE: ./src/render/markdown/mermaid.ts
-
-
-const MAX_NODES = 24;
-const MAX_EDGES = 48;
-const MAX_LABEL_LENGTH = 50;
-/** For a quoted label. Mermaid reads `#60;` as the character with that code. */
-function escapeMermaid(text) {
-    return text
-        .replace(/[\s\x00-\x1f]+/g, ' ')
-        .replace(/[^\p{L}\p{N} ._-]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[\d-]/gu, (character) => `#${character.codePointAt(0)};`);
-}
-/** The failed requirements and what lies between them and their failed tests, as far as it stays readable. */
-function failureGraph(failed, trace) {
-    const { verdicts } = trace;
-    const nodes = new Map();
-    // Whole chains come first, so that what is drawn ends at a test.
-    for (const { id } of failed) {
-        const chain = [];
-        for (let trail = verdicts.trailOf(id); trail && !nodes.has(trail.id) && chain.length <= MAX_NODES; trail = trail.next)
-            chain.push(trail.id);
-        if (nodes.size + chain.length <= MAX_NODES)
-            for (const link of chain)
-                nodes.set(link, `n${nodes.size}`);
-    }
-    if (nodes.size === 0)
-        return false;
-    const edges = [];
-    let isCut = failed.some(({ id }) => !nodes.has(id));
-    for (const [id, name] of nodes) {
-        for (const lower of verdicts.failingBeneath(id)) {
-            if (!nodes.has(lower) && nodes.size < MAX_NODES)
-                nodes.set(lower, `n${nodes.size}`);
-            if (nodes.has(lower) && edges.length < MAX_EDGES)
-                edges.push(`  ${name} --> ${nodes.get(lower)}`);
-            else
-                isCut = true;
-        }
-    }
-    const declarations = [...nodes].map(([id, name]) => {
-        const test = verdicts.tests.get(id);
-        const label = `"${escapeMermaid((0,base_text/* shorten */.ml)(test?.evidence[0]?.test?.name ?? test?.testId ?? id, MAX_LABEL_LENGTH))}"`;
-        return test?.status === 'failed' ? `  ${name}([${label}]):::test` : `  ${name}[${label}]:::item`;
-    });
-    const styles = [
-        '  classDef test fill:#cf222e,stroke:#cf222e,color:#fff',
-        '  classDef item fill:#ffebe9,stroke:#cf222e,color:#1f2328',
-    ];
-    return blocks(codeBlock(['flowchart LR', ...declarations, ...edges, ...styles].join('\n'), 'mermaid'), isCut && '_The graph shows only some of the failed chains._');
-}
-
-;// CONCATENATED MODULE: ./src/render/markdown/test-sections.ts
-
-
-
-
-
-
-
-const test_sections_MAX_NAME_LENGTH = 200;
-/** Reports with failures come first, so that they are the last to be left out. */
-function reportRows(documents, workspace) {
-    return documents
-        .map((document) => {
-        const tests = document.sources.flatMap((source) => source.run.tests);
-        const seconds = tests.reduce((sum, test) => sum + test.seconds, 0);
-        return {
-            ...(0,results_counts/* countTests */.t)(tests),
-            file: (0,paths/* relativePath */.iZ)(workspace, document.path),
-            items: document.items.length,
-            seconds,
-        };
-    })
-        .sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
-}
-function reportTable(rows, detail) {
-    const shown = rows
-        .slice(0, detail.rows)
-        .map((row) => [
-        `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${codeSpan((0,base_text/* shorten */.ml)(row.file, test_sections_MAX_NAME_LENGTH))}`,
-        String(row.items),
-        String(row.passed),
-        row.failed > 0 ? `**${row.failed}**` : '0',
-        String(row.skipped),
-        duration(row.seconds),
-    ]);
-    return blocks(shown.length > 0 && table(['Report', 'Items', 'Passed', 'Failed', 'Skipped', 'Time'], shown, 1), leftOut(rows.length, shown.length, 'reports'));
-}
-function failedTests(failures, detail) {
-    const shown = failures.slice(0, detail.failures);
-    return blocks(shown.map((failure) => describeFailure(failure, detail)).join('\n\n'), detail.traceLength === 0 && failures.length > 0 && '_Stack traces are left out to fit._', leftOut(failures.length, shown.length, 'failed tests'));
-}
-function flakyTests(flaky, detail) {
-    const shown = flaky.slice(0, detail.rows).map((entry) => `- ${identify(entry)}`);
-    const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
-    return flaky.length > 0 && folded(`🔁 ${(0,base_text/* count */.U9)(flaky.length, 'flaky test')}: passed after failing`, list);
-}
-function describeFailure(failure, { messageLength, traceLength }) {
-    const message = (0,base_text/* shorten */.ml)((0,wording/* reasonLine */.$E)(failure.test), messageLength);
-    const trace = traceLength > 0 ? (0,wording/* reasonText */.uV)(failure.test) : '';
-    return blocks(`❌ ${identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
-}
-function identify(reported) {
-    return `<b>${codeSpan((0,base_text/* shorten */.ml)(nameOnTarget(reported), test_sections_MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(reported.item.id, test_sections_MAX_NAME_LENGTH))}`;
-}
-/** Some languages put the cause first and others last, so both ends stay. */
-function withoutMiddle(text, most) {
-    if (text.length <= most)
-        return text;
-    return `${text.slice(0, most / 2)}\n[… ${text.length - most} characters left out …]\n${text.slice(-most / 2)}`;
-}
-function duration(seconds) {
-    if (seconds < 0.9995)
-        return `${Math.round(seconds * 1000)} ms`;
-    if (seconds < 59.95)
-        return `${seconds.toFixed(1)} s`;
-    const whole = Math.round(seconds);
-    const minutes = Math.floor(whole / 60);
-    return minutes < 60 ? `${minutes} min ${whole % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-}
-
-;// CONCATENATED MODULE: ./src/render/markdown/summary.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** GitHub drops a job summary that is any larger. */
-const MAX_SUMMARY_BYTES = 1024 * 1024;
-const MAX_NOTE_LENGTH = 600;
-const MAX_PASTE_LENGTH = 4000;
-/** The Markdown of the job summary, the comment and the check run. */
-function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
-    const { trace, changes } = outcome;
-    const { isOldTest, isOldRequirement } = oldFailures(outcome);
-    const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? failedFromTop(trace) : [], ({ id }) => isOldRequirement(id));
-    const rows = reportRows(outcome.documents, context.workspace);
-    const [oldTests, failures] = (0,collections/* partition */.jB)(testsWhere(outcome, (test) => test.result === 'failed'), isOldTest);
-    const flaky = testsWhere(outcome, (test) => test.flaky);
-    const gaps = gapGroups(outcome);
-    const errors = (0,collections/* unique */.Am)(outcome.causes).filter((cause) => !gaps.some(({ text, isAccepted }) => !isAccepted && text.includes(cause)));
-    const warnings = warningsBesideGaps(outcome);
-    return renderWithin(maxBytes, (detail) => {
-        // Old failures give way to new ones as any long list does.
-        const brief = { ...detail, failures: Math.min(detail.rows, detail.failures) };
-        const old = blocks(trace && failedRequirements(oldFailed, trace, context, brief), failedTests(oldTests, brief));
-        const ofTests = failures.length > 0 &&
-            blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
-        const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, changeLead(outcome), headlines(outcome)
-            .map((line) => (changes ? line : `**${line}**`))
-            .join('<br>'), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown(trace.remark), trace &&
-            failed.length > 0 &&
-            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), 
-            // The graph would push the other changes off the first screen.
-            !changes && detail.traceLength > 0 && failureGraph(failed, trace)), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
-            folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 &&
-            folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings', warningNote)));
-        return `${markdown}\n`;
-    });
-}
-function icon(outcome) {
-    return conclusionOf(outcome) === 'failure' ? '❌' : isAllWell(outcome) ? '✅' : '⚠️';
-}
-function gapList(gaps, alert) {
-    const lines = gaps.map(({ label, text }) => `> - **${label}:** ${escapeMarkdown(text)}`);
-    return lines.length > 0 && [`> [!${alert}]`, ...lines].join('\n');
-}
-function note(message) {
-    return `- ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_NOTE_LENGTH))}`;
-}
-function warningNote(warning) {
-    const [message = '', ...toPaste] = warning.split('\n');
-    return blocks(note(message), toPaste.length > 0 && codeBlock((0,base_text/* shorten */.ml)(toPaste.join('\n'), MAX_PASTE_LENGTH)).replace(/^/gm, '  '));
-}
-function notes(messages, { rows }, what, render = note) {
-    const shown = messages.slice(0, rows).map(render);
-    return blocks(shown.join('\n'), leftOut(messages.length, shown.length, what));
-}
-
-;// CONCATENATED MODULE: ./src/options/table.ts
-const CONVERSION = [
-    {
-        name: 'input',
-        short: 'i',
-        value: 'PATH...',
-        help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.',
-        commandHelp: 'The test reports: files, or folders to search.',
-    },
-    {
-        name: 'input-groups',
-        value: 'YAML',
-        help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
-    },
-    {
-        name: 'output',
-        short: 'o',
-        value: 'PATH',
-        default: 'xunit2rst-reports',
-        commandDefault: '',
-        help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
-    },
-    { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
-    { name: 'itemize-suites', short: 's', default: 'false', help: 'One item a suite, not one a test.' },
-    { name: 'prefix', short: 'p', value: 'PREFIX', help: 'Prefix of item IDs. Detected for each input if unset.' },
-    { name: 'suffix', value: 'SUFFIX', help: 'Extends the prefix of report IDs, not of test case IDs.' },
-    { name: 'trim-suffix', default: 'false', help: 'A prefix that ends in `_-` ends in `-`.' },
-    {
-        name: 'type',
-        short: 't',
-        value: 'TYPE',
-        help: '`unit`, `integration` or `qualification`. The first letter counts.',
-    },
-    { name: 'unit-or-integration', value: 'TYPE', help: 'Deprecated name of `type`.' },
-    { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
-    { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
-    { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
-    { name: 'variant', value: 'NAME', help: "Tells this job's reports from those of the other jobs of a matrix." },
-    { name: 'ids', value: 'KIND', default: 'short', help: '`short`, or `qualified`: with the class and the whole name.' },
-    { name: 'retries', value: 'KIND', default: 'all', help: '`all`: each run is a test. `last`: repeats count once.' },
-    {
-        name: 'format',
-        value: 'KIND',
-        default: 'mlx',
-        help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx.',
-    },
-    { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
-    { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
-    {
-        name: 'allow-mako',
-        default: 'false',
-        actionOnly: true,
-        help: 'Render `.mako` content files, which runs their Python.',
-    },
-];
-const TRACEABILITY = [
-    {
-        name: 'docs',
-        value: 'PATH',
-        help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
-    },
-    { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
-    { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
-    { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
-    {
-        name: 'define-tests',
-        default: 'false',
-        help: 'Also write a test case item for each test that the docs do not define.',
-    },
-    { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
-    { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
-];
-const COMPARISON = [
-    { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
-    {
-        name: 'compare',
-        default: 'false',
-        actionOnly: true,
-        help: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`.",
-    },
-];
-const GATES = [
-    { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
-    {
-        name: 'fail-on-empty',
-        default: 'true',
-        commandDefault: 'false',
-        help: 'Fail if `input` is set and gives no tests.',
-    },
-    {
-        name: 'fail-on-unreadable',
-        default: 'true',
-        help: 'Fail if a report could not be read. When off, that is a warning.',
-    },
-    { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
-    {
-        name: 'fail-on-regression',
-        default: 'false',
-        help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
-    },
-    { name: 'fail-on-gap', default: 'false', help: 'Fail if evidence is missing, or may be.' },
-    {
-        name: 'accept-gaps',
-        value: 'LINES',
-        help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in its message.',
-    },
-    {
-        name: 'min-verified',
-        value: 'PERCENT',
-        default: '0',
-        help: 'Fail if less than this percentage of requirements is verified, or on a certain gap.',
-    },
-];
-const PUBLISHING = [
-    {
-        name: 'title',
-        value: 'TEXT',
-        default: 'Test report',
-        help: 'Heads the summary, names the check run and keys the comment.',
-    },
-    { name: 'summary', default: 'true', help: 'Write the job summary.' },
-    { name: 'annotations', default: 'true', help: 'Annotate failures and trace problems at their file and line.' },
-    { name: 'upload', default: 'true', help: 'Upload what was written as an artifact.' },
-    { name: 'artifact-name', value: 'NAME', default: 'xunit2rst-reports', help: 'The name of the artifact.' },
-    { name: 'retention-days', value: 'DAYS', help: "How long the artifact is kept. The repository's setting if unset." },
-    { name: 'commit', default: 'false', help: 'Commit what was written. Needs `contents: write`.' },
-    { name: 'commit-branch', value: 'BRANCH', help: 'The branch to commit to. The tested branch if unset.' },
-    { name: 'commit-message', value: 'TEXT', default: 'Update test reports', help: 'The message of the commit.' },
-    {
-        name: 'comment',
-        default: 'false',
-        help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
-    },
-    {
-        name: 'comment-on',
-        value: 'KIND',
-        default: 'always',
-        help: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.',
-    },
-    { name: 'check-run', default: 'false', help: 'Create a check run with all annotations. Needs `checks: write`.' },
-    { name: 'token', value: 'TOKEN', help: 'The token for commits, comments and check runs.' },
-];
-/** Every input of the action. Those that are not `actionOnly` are also the long flags of the command. */
-const table_OPTIONS = [
-    ...CONVERSION,
-    ...TRACEABILITY,
-    ...COMPARISON,
-    ...GATES,
-    ...PUBLISHING.map((option) => ({ ...option, actionOnly: true })),
-];
-
-;// CONCATENATED MODULE: ./src/options/values.ts
-
-
-
-/** Gives the options their types and defaults, and refuses a bad value by name. */
-class OptionValues {
-    frontEnd;
-    given;
-    labels;
-    constructor(frontEnd, given, labels = new Map()) {
-        this.frontEnd = frontEnd;
-        this.given = given;
-        this.labels = labels;
-    }
-    /** These options, with some of them set in another place. */
-    overriddenBy(overrides) {
-        const labels = new Map([...overrides].map(([name, { label }]) => [name, label]));
-        return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels);
-    }
-    isGiven(name) {
-        return Boolean(this.given(name));
-    }
-    /** How the user writes the option. */
-    label(name) {
-        return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
-    }
-    text(name) {
-        const option = table_OPTIONS.find((candidate) => candidate.name === name);
-        const commandDefault = this.frontEnd === 'command' ? option?.commandDefault : undefined;
-        return this.given(name) || (commandDefault ?? option?.default ?? '');
-    }
-    line(name) {
-        return this.matching(name, /^[^\r\n]*$/, 'a single line');
-    }
-    matching(name, pattern, expected) {
-        const value = this.text(name);
-        if (value && !pattern.test(value))
-            throw this.refusal(name, expected);
-        return value;
-    }
-    boolean(name) {
-        return this.matching(name, /^(true|false)$/i, 'true or false').toLowerCase() === 'true';
-    }
-    choice(name, choices) {
-        const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
-        if (!choice)
-            throw this.refusal(name, (0,base_text/* listed */.KE)(choices, 'or'));
-        return choice;
-    }
-    refusal(name, expected) {
-        return new errors/* UsageError */.eb(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
-    }
-    requireWith(name, needed) {
-        if (this.text(needed))
-            return;
-        throw new errors/* UsageError */.eb(`Missing ${this.label(needed)}, which ${this.label(name)} needs. Set it as well.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/flags.ts
-
-
-const FLAGS = [
-    ...table_OPTIONS.filter((option) => !option.actionOnly),
-    { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
-    { name: 'help', short: 'h', help: 'Show this help.' },
-    { name: 'version', short: 'v', help: 'Show the version.' },
-];
-const FLAG_COLUMN = 31;
-function helpText() {
-    const lines = FLAGS.map((option) => {
-        const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
-        const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
-        const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
-        const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
-        return ((flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + (0,strings/* fill */.GS)(text, 68).replaceAll('\n', margin));
-    });
-    return `usage: xunit2rst -i PATH... -o PATH [options]
-       xunit2rst --docs PATH [options]
-
-Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
-
-${lines.join('\n')}
-
-Turn a flag off with --no-NAME or --NAME=false.
-Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
-`;
-}
-
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-
-/** The flags up to this one are those of mlx.xunit2rst, whose abbreviations keep their meaning. */
-const LAST_INHERITED = FLAGS.findIndex((flag) => flag.name === 'links');
-/**
- * The values of each flag, read as Python's argparse reads them. Node's `parseArgs` knows neither abbreviations nor
- * several values after one flag.
- */
-function parseArguments(argv) {
-    const values = new Map();
-    const rest = argv.toReversed();
-    const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
-    function take(flag, attached) {
-        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
-        const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
-        if (value === undefined)
-            throw new errors/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
-        const more = [];
-        while (flag.name === 'docs' && hasValue())
-            more.push(rest.pop());
-        (0,collections/* append */.BC)(values, flag.name, [value, ...more].join('\n'));
-        if (flag.name === 'input' && hasValue())
-            take(flag, undefined);
-    }
-    for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
-        const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
-        const negated = FLAGS.find((flag) => !flag.value && argument === `--no-${flag.name}`);
-        if (negated)
-            take(negated, 'false');
-        else if (long)
-            take(longFlag(long), attached);
-        else {
-            const flag = shortFlag(argument);
-            const tail = argument.slice(2);
-            const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
-            if (isCluster)
-                rest.push(`-${tail}`);
-            take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
-        }
-    }
-    return values;
-}
-/** Of a repeated flag the last counts, but each `--accept-gaps` is one line. */
-function valuesOf(flags) {
-    return new OptionValues('command', (name) => name === 'accept-gaps' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
-}
-function longFlag(name) {
-    const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
-    const inherited = candidates.filter((flag) => flag.short || (FLAGS.indexOf(flag) <= LAST_INHERITED && flag.name !== 'input-groups'));
-    const [only, other] = inherited.length > 0 ? inherited : candidates;
-    const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
-    if (flag)
-        return flag;
-    const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
-    throw new errors/* UsageError */.eb(only ? `--${name} could mean ${choices}. Write it out.` : `Unknown flag --${name}.`);
-}
-function shortFlag(argument) {
-    const flag = FLAGS.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
-    if (flag)
-        return flag;
-    throw new errors/* UsageError */.eb(argument.startsWith('-')
-        ? `Unknown flag ${argument}.`
-        : `Unexpected argument "${argument}". Give reports with --input.`);
-}
-
-// EXTERNAL MODULE: ./src/files/patterns.ts
-var files_patterns = __nccwpck_require__(1668);
-// EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __nccwpck_require__(3390);
-;// CONCATENATED MODULE: ./src/cli/find-inputs.ts
-
-
-
-
-
-
-const WILDCARD = /[*?[]/;
-function commandFinder(given, workspace) {
-    return {
-        ofInput: () => given.map((name) => originOfPath(name, workspace)),
-        ofPatterns: (patterns) => originsOfPatterns(patterns, workspace),
-        needsReport: true,
-    };
-}
-/** The given file, or the reports below the given folder. */
-function originOfPath(name, workspace) {
-    const place = external_node_path_default().resolve(workspace, name);
-    const stats = (0,paths/* statIfAny */.k)(place);
-    const ifEmpty = {
-        finding: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
-        cure: 'Check the path, or drop it.',
-    };
-    if (stats?.isDirectory()) {
-        const files = searched(place, name).filter(hasReportExtension);
-        return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
-    }
-    const cure = /[*?]/.test(name)
-        ? 'The command takes no patterns: give the folder.'
-        : 'Check the path, and that the tests wrote their report.';
-    const refusal = stats ? undefined : { message: `${name} does not exist. ${cure}`, isFatal: true };
-    return { name, base: external_node_path_default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
-}
-/** Groups take the action's patterns, so that one file serves both. */
-function originsOfPatterns(patterns, workspace) {
-    const fromWorkspace = (pattern) => (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, pattern));
-    return patterns.flatMap((pattern, index) => {
-        if (/^[!#]/.test(pattern))
-            return [];
-        const exclusions = patterns.slice(index).filter((later) => later.startsWith('!'));
-        const isExcluded = (0,files_patterns/* globMatcher */.f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
-        const isIncluded = (0,files_patterns/* globMatcher */.f)([fromWorkspace(pattern)]);
-        const parts = fromWorkspace(pattern).split('/');
-        const firstWild = parts.findIndex((part) => WILDCARD.test(part));
-        const start = external_node_path_default().resolve(workspace, parts.slice(0, firstWild < 0 ? undefined : firstWild).join('/'));
-        const stats = (0,paths/* statIfAny */.k)(start);
-        const candidates = stats?.isDirectory() ? searched(start, pattern) : stats ? [start] : [];
-        const isFolder = stats?.isDirectory() ?? (firstWild >= 0 || external_node_path_default().extname(start) === '');
-        return {
-            name: `"${pattern}"`,
-            base: isFolder ? start : external_node_path_default().dirname(start),
-            files: candidates
-                .filter((file) => isIncluded((0,paths/* relativePath */.iZ)(workspace, file)) && !isExcluded((0,paths/* relativePath */.iZ)(workspace, file)))
-                .map((file) => ({ path: file, isNamed: file === start })),
-            ifEmpty: {
-                finding: `No file matches "${pattern}".`,
-                cure: 'Check the path and that the tests ran, or drop the pattern.',
-            },
-        };
-    });
-}
-function searched(folder, name) {
-    try {
-        return (0,walk/* filesBelow */.D)(folder, (file) => ['node_modules', '.git'].includes(external_node_path_default().basename(file)));
-    }
-    catch (error) {
-        throw new errors/* UserError */.yo(`${name} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check the permissions of its folders.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/terminal.ts
-
-
-const STDERR = 2;
-const CLEAR_LINE = '\r\x1b[K';
-const PROGRESS_INTERVAL_MS = 100;
-/** Results go to stdout and messages to stderr. Progress shows only in a terminal, and only once the work has taken a moment. */
-class Terminal {
-    // Setting up a stream takes a few milliseconds, which a quiet run in a pipe is spared.
-    isInteractive = (0,external_node_fs_.fstatSync)(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
-    shownAt = Date.now();
-    hasProgress = false;
-    progress(activity) {
-        if (!this.isInteractive || Date.now() - this.shownAt < PROGRESS_INTERVAL_MS)
-            return;
-        process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
-        this.shownAt = Date.now();
-        this.hasProgress = true;
-    }
-    clearProgress() {
-        if (this.hasProgress)
-            process.stderr.write(CLEAR_LINE);
-        this.hasProgress = false;
-    }
-    print(text) {
-        // A reader such as `head` may close the pipe early.
-        process.stdout.on('error', () => undefined).write(text);
-    }
-    say(message) {
-        this.clearProgress();
-        process.stderr.write(`${escapeLog(message)}\n`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/command.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Runs the command, and gives its exit code. */
-async function runCommand(argv) {
-    const terminal = new Terminal();
-    try {
-        const flags = parseArguments(argv);
-        if (flags.has('help') || flags.has('version')) {
-            terminal.print(flags.has('help') ? helpText() : `xunit2rst ${VERSION}\n`);
-            return 0;
-        }
-        return await work(flags, terminal);
-    }
-    catch (error) {
-        const isUsage = error instanceof errors/* UsageError */.eb;
-        terminal.say(`xunit2rst: error: ${(0,errors/* describeCrash */.p7)(error)}${isUsage ? ' See xunit2rst --help.' : ''}`);
-        return isUsage ? 2 : 1;
-    }
-}
-async function work(flags, terminal) {
-    const workspace = process.cwd();
-    const values = valuesOf(flags);
-    const settings = (0,options_settings/* readSettings */.s)(values);
-    const inputs = await gatherInputs(values, settings, workspace, commandFinder(flags.get('input') ?? [], workspace));
-    const outcome = await runPipeline(inputs, settings, {
-        workspace,
-        confined: false,
-        makoEnvironment: process.env,
-        secrets: [],
-        onProgress: (activity) => terminal.progress(activity),
-    });
-    terminal.clearProgress();
-    const summaryFile = flags.get('summary-file')?.at(-1);
-    const summary = new OutputFiles(workspace, [...inputs.files.map((file) => file.path), ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
-    const title = (0,variant/* defaultTitle */.Q)(settings.variant);
-    if (summaryFile)
-        summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
-    const causes = [...outcome.causes, ...summary.errors];
-    for (const warning of warningsBesideGaps(outcome))
-        for (const line of `xunit2rst: warning: ${warning}`.split('\n'))
-            terminal.say(line);
-    for (const line of gapLines(withoutGapsThatFail(outcome)))
-        terminal.say(`xunit2rst: warning: ${line}`);
-    if (terminal.isInteractive && settings.hasInput)
-        terminal.say(describeWritten(outcome, workspace));
-    const lines = [...changeLines(outcome), ...traceLines(outcome, workspace)];
-    if (lines.length > 0)
-        terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
-    for (const cause of causes)
-        terminal.say(`xunit2rst: error: ${cause}`);
-    return causes.length > 0 ? 1 : 0;
-}
-
-
-/***/ }),
-
-/***/ 8152:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ declarationIn),
-  e: () => (/* binding */ readDocs)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __nccwpck_require__(4758);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(7099);
-// EXTERNAL MODULE: ./src/graph/problem.ts
-var problem = __nccwpck_require__(1663);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(766);
-// EXTERNAL MODULE: ./src/files/patterns.ts
-var files_patterns = __nccwpck_require__(1668);
-// EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __nccwpck_require__(3390);
-// EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
-var document_reader = __nccwpck_require__(6811);
-// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __nccwpck_require__(7306);
-// EXTERNAL MODULE: ./src/sphinx/block.ts
-var block = __nccwpck_require__(1371);
-;// CONCATENATED MODULE: ./node_modules/@lezer/common/dist/index.js
-/**
-The default maximum length of a `TreeBuffer` node.
-*/
-const DefaultBufferLength = 1024;
-let nextPropID = 0;
-class Range {
-    constructor(from, to) {
-        this.from = from;
-        this.to = to;
-    }
-}
-/**
-Each [node type](#common.NodeType) or [individual tree](#common.Tree)
-can have metadata associated with it in props. Instances of this
-class represent prop names.
-*/
-class dist_NodeProp {
-    /**
-    Create a new node prop type.
-    */
-    constructor(config = {}) {
-        this.id = nextPropID++;
-        this.perNode = !!config.perNode;
-        this.deserialize = config.deserialize || (() => {
-            throw new Error("This node type doesn't define a deserialize function");
-        });
-        this.combine = config.combine || null;
-    }
-    /**
-    This is meant to be used with
-    [`NodeSet.extend`](#common.NodeSet.extend) or
-    [`LRParser.configure`](#lr.ParserConfig.props) to compute
-    prop values for each node type in the set. Takes a [match
-    object](#common.NodeType^match) or function that returns undefined
-    if the node type doesn't get this prop, and the prop's value if
-    it does.
-    */
-    add(match) {
-        if (this.perNode)
-            throw new RangeError("Can't add per-node props to node types");
-        if (typeof match != "function")
-            match = NodeType.match(match);
-        return (type) => {
-            let result = match(type);
-            return result === undefined ? null : [this, result];
-        };
-    }
-}
-/**
-Prop that is used to describe matching delimiters. For opening
-delimiters, this holds an array of node names (written as a
-space-separated string when declaring this prop in a grammar)
-for the node types of closing delimiters that match it.
-*/
-dist_NodeProp.closedBy = new dist_NodeProp({ deserialize: str => str.split(" ") });
-/**
-The inverse of [`closedBy`](#common.NodeProp^closedBy). This is
-attached to closing delimiters, holding an array of node names
-of types of matching opening delimiters.
-*/
-dist_NodeProp.openedBy = new dist_NodeProp({ deserialize: str => str.split(" ") });
-/**
-Used to assign node types to groups (for example, all node
-types that represent an expression could be tagged with an
-`"Expression"` group).
-*/
-dist_NodeProp.group = new dist_NodeProp({ deserialize: str => str.split(" ") });
-/**
-Attached to nodes to indicate these should be
-[displayed](https://codemirror.net/docs/ref/#language.syntaxTree)
-in a bidirectional text isolate, so that direction-neutral
-characters on their sides don't incorrectly get associated with
-surrounding text. You'll generally want to set this for nodes
-that contain arbitrary text, like strings and comments, and for
-nodes that appear _inside_ arbitrary text, like HTML tags. When
-not given a value, in a grammar declaration, defaults to
-`"auto"`.
-*/
-dist_NodeProp.isolate = new dist_NodeProp({ deserialize: value => {
-        if (value && value != "rtl" && value != "ltr" && value != "auto")
-            throw new RangeError("Invalid value for isolate: " + value);
-        return value || "auto";
-    } });
-/**
-The hash of the [context](#lr.ContextTracker.constructor)
-that the node was parsed in, if any. Used to limit reuse of
-contextual nodes.
-*/
-dist_NodeProp.contextHash = new dist_NodeProp({ perNode: true });
-/**
-The distance beyond the end of the node that the tokenizer
-looked ahead for any of the tokens inside the node. (The LR
-parser only stores this when it is larger than 25, for
-efficiency reasons.)
-*/
-dist_NodeProp.lookAhead = new dist_NodeProp({ perNode: true });
-/**
-This per-node prop is used to replace a given node, or part of a
-node, with another tree. This is useful to include trees from
-different languages in mixed-language parsers.
-*/
-dist_NodeProp.mounted = new dist_NodeProp({ perNode: true });
-/**
-A mounted tree, which can be [stored](#common.NodeProp^mounted) on
-a tree node to indicate that parts of its content are
-represented by another tree.
-*/
-class MountedTree {
-    constructor(
-    /**
-    The inner tree.
-    */
-    tree, 
-    /**
-    If this is null, this tree replaces the entire node (it will
-    be included in the regular iteration instead of its host
-    node). If not, only the given ranges are considered to be
-    covered by this tree. This is used for trees that are mixed in
-    a way that isn't strictly hierarchical. Such mounted trees are
-    only entered by [`resolveInner`](#common.Tree.resolveInner)
-    and [`enter`](#common.SyntaxNode.enter).
-    */
-    overlay, 
-    /**
-    The parser used to create this subtree.
-    */
-    parser, 
-    /**
-    [Indicates](#common.IterMode.EnterBracketed) that the nested
-    content is delineated with some kind
-    of bracket token.
-    */
-    bracketed = false) {
-        this.tree = tree;
-        this.overlay = overlay;
-        this.parser = parser;
-        this.bracketed = bracketed;
-    }
-    /**
-    @internal
-    */
-    static get(tree) {
-        return tree && tree.props && tree.props[dist_NodeProp.mounted.id];
-    }
-}
-const noProps = Object.create(null);
-/**
-Each node in a syntax tree has a node type associated with it.
-*/
-class NodeType {
-    /**
-    @internal
-    */
-    constructor(
-    /**
-    The name of the node type. Not necessarily unique, but if the
-    grammar was written properly, different node types with the
-    same name within a node set should play the same semantic
-    role.
-    */
-    name, 
-    /**
-    @internal
-    */
-    props, 
-    /**
-    The id of this node in its set. Corresponds to the term ids
-    used in the parser.
-    */
-    id, 
-    /**
-    @internal
-    */
-    flags = 0) {
-        this.name = name;
-        this.props = props;
-        this.id = id;
-        this.flags = flags;
-    }
-    /**
-    Define a node type.
-    */
-    static define(spec) {
-        let props = spec.props && spec.props.length ? Object.create(null) : noProps;
-        let flags = (spec.top ? 1 /* NodeFlag.Top */ : 0) | (spec.skipped ? 2 /* NodeFlag.Skipped */ : 0) |
-            (spec.error ? 4 /* NodeFlag.Error */ : 0) | (spec.name == null ? 8 /* NodeFlag.Anonymous */ : 0);
-        let type = new NodeType(spec.name || "", props, spec.id, flags);
-        if (spec.props)
-            for (let src of spec.props) {
-                if (!Array.isArray(src))
-                    src = src(type);
-                if (src) {
-                    if (src[0].perNode)
-                        throw new RangeError("Can't store a per-node prop on a node type");
-                    props[src[0].id] = src[1];
-                }
-            }
-        return type;
-    }
-    /**
-    Retrieves a node prop for this type. Will return `undefined` if
-    the prop isn't present on this node.
-    */
-    prop(prop) { return this.props[prop.id]; }
-    /**
-    True when this is the top node of a grammar.
-    */
-    get isTop() { return (this.flags & 1 /* NodeFlag.Top */) > 0; }
-    /**
-    True when this node is produced by a skip rule.
-    */
-    get isSkipped() { return (this.flags & 2 /* NodeFlag.Skipped */) > 0; }
-    /**
-    Indicates whether this is an error node.
-    */
-    get isError() { return (this.flags & 4 /* NodeFlag.Error */) > 0; }
-    /**
-    When true, this node type doesn't correspond to a user-declared
-    named node, for example because it is used to cache repetition.
-    */
-    get isAnonymous() { return (this.flags & 8 /* NodeFlag.Anonymous */) > 0; }
-    /**
-    Returns true when this node's name or one of its
-    [groups](#common.NodeProp^group) matches the given string.
-    */
-    is(name) {
-        if (typeof name == 'string') {
-            if (this.name == name)
-                return true;
-            let group = this.prop(dist_NodeProp.group);
-            return group ? group.indexOf(name) > -1 : false;
-        }
-        return this.id == name;
-    }
-    /**
-    Create a function from node types to arbitrary values by
-    specifying an object whose property names are node or
-    [group](#common.NodeProp^group) names. Often useful with
-    [`NodeProp.add`](#common.NodeProp.add). You can put multiple
-    names, separated by spaces, in a single property name to map
-    multiple node names to a single value.
-    */
-    static match(map) {
-        let direct = Object.create(null);
-        for (let prop in map)
-            for (let name of prop.split(" "))
-                direct[name] = map[prop];
-        return (node) => {
-            for (let groups = node.prop(dist_NodeProp.group), i = -1; i < (groups ? groups.length : 0); i++) {
-                let found = direct[i < 0 ? node.name : groups[i]];
-                if (found)
-                    return found;
-            }
-        };
-    }
-}
-/**
-An empty dummy node type to use when no actual type is available.
-*/
-NodeType.none = new NodeType("", Object.create(null), 0, 8 /* NodeFlag.Anonymous */);
-/**
-A node set holds a collection of node types. It is used to
-compactly represent trees by storing their type ids, rather than a
-full pointer to the type object, in a numeric array. Each parser
-[has](#lr.LRParser.nodeSet) a node set, and [tree
-buffers](#common.TreeBuffer) can only store collections of nodes
-from the same set. A set can have a maximum of 2**16 (65536) node
-types in it, so that the ids fit into 16-bit typed array slots.
-*/
-class NodeSet {
-    /**
-    Create a set with the given types. The `id` property of each
-    type should correspond to its position within the array.
-    */
-    constructor(
-    /**
-    The node types in this set, by id.
-    */
-    types) {
-        this.types = types;
-        for (let i = 0; i < types.length; i++)
-            if (types[i].id != i)
-                throw new RangeError("Node type ids should correspond to array positions when creating a node set");
-    }
-    /**
-    Create a copy of this set with some node properties added. The
-    arguments to this method can be created with
-    [`NodeProp.add`](#common.NodeProp.add).
-    */
-    extend(...props) {
-        let newTypes = [];
-        for (let type of this.types) {
-            let newProps = null;
-            for (let source of props) {
-                let add = source(type);
-                if (add) {
-                    if (!newProps)
-                        newProps = Object.assign({}, type.props);
-                    let value = add[1], prop = add[0];
-                    if (prop.combine && prop.id in newProps)
-                        value = prop.combine(newProps[prop.id], value);
-                    newProps[prop.id] = value;
-                }
-            }
-            newTypes.push(newProps ? new NodeType(type.name, newProps, type.id, type.flags) : type);
-        }
-        return new NodeSet(newTypes);
-    }
-}
-const CachedNode = new WeakMap(), CachedInnerNode = new WeakMap();
-/**
-Options that control iteration. Can be combined with the `|`
-operator to enable multiple ones.
-*/
-var IterMode;
-(function (IterMode) {
-    /**
-    When enabled, iteration will only visit [`Tree`](#common.Tree)
-    objects, not nodes packed into
-    [`TreeBuffer`](#common.TreeBuffer)s.
-    */
-    IterMode[IterMode["ExcludeBuffers"] = 1] = "ExcludeBuffers";
-    /**
-    Enable this to make iteration include anonymous nodes (such as
-    the nodes that wrap repeated grammar constructs into a balanced
-    tree).
-    */
-    IterMode[IterMode["IncludeAnonymous"] = 2] = "IncludeAnonymous";
-    /**
-    By default, regular [mounted](#common.NodeProp^mounted) nodes
-    replace their base node in iteration. Enable this to ignore them
-    instead.
-    */
-    IterMode[IterMode["IgnoreMounts"] = 4] = "IgnoreMounts";
-    /**
-    This option only applies in
-    [`enter`](#common.SyntaxNode.enter)-style methods. It tells the
-    library to not enter mounted overlays if one covers the given
-    position.
-    */
-    IterMode[IterMode["IgnoreOverlays"] = 8] = "IgnoreOverlays";
-    /**
-    When set, positions on the boundary of a mounted overlay tree
-    that has its [`bracketed`](#common.NestedParse.bracketed) flag
-    set will enter that tree regardless of side. Only supported in
-    [`enter`](#common.SyntaxNode.enter), not in cursors.
-    */
-    IterMode[IterMode["EnterBracketed"] = 16] = "EnterBracketed";
-})(IterMode || (IterMode = {}));
-/**
-A piece of syntax tree. There are two ways to approach these
-trees: the way they are actually stored in memory, and the
-convenient way.
-
-Syntax trees are stored as a tree of `Tree` and `TreeBuffer`
-objects. By packing detail information into `TreeBuffer` leaf
-nodes, the representation is made a lot more memory-efficient.
-
-However, when you want to actually work with tree nodes, this
-representation is very awkward, so most client code will want to
-use the [`TreeCursor`](#common.TreeCursor) or
-[`SyntaxNode`](#common.SyntaxNode) interface instead, which provides
-a view on some part of this data structure, and can be used to
-move around to adjacent nodes.
-*/
-class Tree {
-    /**
-    Construct a new tree. See also [`Tree.build`](#common.Tree^build).
-    */
-    constructor(
-    /**
-    The type of the top node.
-    */
-    type, 
-    /**
-    This node's child nodes.
-    */
-    children, 
-    /**
-    The positions (offsets relative to the start of this tree) of
-    the children.
-    */
-    positions, 
-    /**
-    The total length of this tree
-    */
-    length, 
-    /**
-    Per-node [node props](#common.NodeProp) to associate with this node.
-    */
-    props) {
-        this.type = type;
-        this.children = children;
-        this.positions = positions;
-        this.length = length;
-        /**
-        @internal
-        */
-        this.props = null;
-        if (props && props.length) {
-            this.props = Object.create(null);
-            for (let [prop, value] of props)
-                this.props[typeof prop == "number" ? prop : prop.id] = value;
-        }
-    }
-    /**
-    @internal
-    */
-    toString() {
-        let mounted = MountedTree.get(this);
-        if (mounted && !mounted.overlay)
-            return mounted.tree.toString();
-        let children = "";
-        for (let ch of this.children) {
-            let str = ch.toString();
-            if (str) {
-                if (children)
-                    children += ",";
-                children += str;
-            }
-        }
-        return !this.type.name ? children :
-            (/\W/.test(this.type.name) && !this.type.isError ? JSON.stringify(this.type.name) : this.type.name) +
-                (children.length ? "(" + children + ")" : "");
-    }
-    /**
-    Get a [tree cursor](#common.TreeCursor) positioned at the top of
-    the tree. Mode can be used to [control](#common.IterMode) which
-    nodes the cursor visits.
-    */
-    cursor(mode = 0) {
-        return new TreeCursor(this.topNode, mode);
-    }
-    /**
-    Get a [tree cursor](#common.TreeCursor) pointing into this tree
-    at the given position and side (see
-    [`moveTo`](#common.TreeCursor.moveTo).
-    */
-    cursorAt(pos, side = 0, mode = 0) {
-        let scope = CachedNode.get(this) || this.topNode;
-        let cursor = new TreeCursor(scope);
-        cursor.moveTo(pos, side);
-        CachedNode.set(this, cursor._tree);
-        return cursor;
-    }
-    /**
-    Get a [syntax node](#common.SyntaxNode) object for the top of the
-    tree.
-    */
-    get topNode() {
-        return new TreeNode(this, 0, 0, null);
-    }
-    /**
-    Get the [syntax node](#common.SyntaxNode) at the given position.
-    If `side` is -1, this will move into nodes that end at the
-    position. If 1, it'll move into nodes that start at the
-    position. With 0, it'll only enter nodes that cover the position
-    from both sides.
-    
-    Note that this will not enter
-    [overlays](#common.MountedTree.overlay), and you often want
-    [`resolveInner`](#common.Tree.resolveInner) instead.
-    */
-    resolve(pos, side = 0) {
-        let node = resolveNode(CachedNode.get(this) || this.topNode, pos, side, false);
-        CachedNode.set(this, node);
-        return node;
-    }
-    /**
-    Like [`resolve`](#common.Tree.resolve), but will enter
-    [overlaid](#common.MountedTree.overlay) nodes, producing a syntax node
-    pointing into the innermost overlaid tree at the given position
-    (with parent links going through all parent structure, including
-    the host trees).
-    */
-    resolveInner(pos, side = 0) {
-        let node = resolveNode(CachedInnerNode.get(this) || this.topNode, pos, side, true);
-        CachedInnerNode.set(this, node);
-        return node;
-    }
-    /**
-    In some situations, it can be useful to iterate through all
-    nodes around a position, including those in overlays that don't
-    directly cover the position. This method gives you an iterator
-    that will produce all nodes, from small to big, around the given
-    position.
-    */
-    resolveStack(pos, side = 0) {
-        return stackIterator(this, pos, side);
-    }
-    /**
-    Iterate over the tree and its children, calling `enter` for any
-    node that touches the `from`/`to` region (if given) before
-    running over such a node's children, and `leave` (if given) when
-    leaving the node. When `enter` returns `false`, that node will
-    not have its children iterated over (or `leave` called).
-    */
-    iterate(spec) {
-        let { enter, leave, from = 0, to = this.length } = spec;
-        let mode = spec.mode || 0, anon = (mode & IterMode.IncludeAnonymous) > 0;
-        for (let c = this.cursor(mode | IterMode.IncludeAnonymous);;) {
-            let entered = false;
-            if (c.from <= to && c.to >= from && (!anon && c.type.isAnonymous || enter(c) !== false)) {
-                if (c.firstChild())
-                    continue;
-                entered = true;
-            }
-            for (;;) {
-                if (entered && leave && (anon || !c.type.isAnonymous))
-                    leave(c);
-                if (c.nextSibling())
-                    break;
-                if (!c.parent())
-                    return;
-                entered = true;
-            }
-        }
-    }
-    /**
-    Get the value of the given [node prop](#common.NodeProp) for this
-    node. Works with both per-node and per-type props.
-    */
-    prop(prop) {
-        return !prop.perNode ? this.type.prop(prop) : this.props ? this.props[prop.id] : undefined;
-    }
-    /**
-    Returns the node's [per-node props](#common.NodeProp.perNode) in a
-    format that can be passed to the [`Tree`](#common.Tree)
-    constructor.
-    */
-    get propValues() {
-        let result = [];
-        if (this.props)
-            for (let id in this.props)
-                result.push([+id, this.props[id]]);
-        return result;
-    }
-    /**
-    Balance the direct children of this tree, producing a copy of
-    which may have children grouped into subtrees with type
-    [`NodeType.none`](#common.NodeType^none).
-    */
-    balance(config = {}) {
-        return this.children.length <= 8 /* Balance.BranchFactor */ ? this :
-            balanceRange(NodeType.none, this.children, this.positions, 0, this.children.length, 0, this.length, (children, positions, length) => new Tree(this.type, children, positions, length, this.propValues), config.makeTree || ((children, positions, length) => new Tree(NodeType.none, children, positions, length)));
-    }
-    /**
-    Build a tree from a postfix-ordered buffer of node information,
-    or a cursor over such a buffer.
-    */
-    static build(data) { return buildTree(data); }
-}
-/**
-The empty tree
-*/
-Tree.empty = new Tree(NodeType.none, [], [], 0);
-class FlatBufferCursor {
-    constructor(buffer, index) {
-        this.buffer = buffer;
-        this.index = index;
-    }
-    get id() { return this.buffer[this.index - 4]; }
-    get start() { return this.buffer[this.index - 3]; }
-    get end() { return this.buffer[this.index - 2]; }
-    get size() { return this.buffer[this.index - 1]; }
-    get pos() { return this.index; }
-    next() { this.index -= 4; }
-    fork() { return new FlatBufferCursor(this.buffer, this.index); }
-}
-/**
-Tree buffers contain (type, start, end, endIndex) quads for each
-node. In such a buffer, nodes are stored in prefix order (parents
-before children, with the endIndex of the parent indicating which
-children belong to it).
-*/
-class TreeBuffer {
-    /**
-    Create a tree buffer.
-    */
-    constructor(
-    /**
-    The buffer's content.
-    */
-    buffer, 
-    /**
-    The total length of the group of nodes in the buffer.
-    */
-    length, 
-    /**
-    The node set used in this buffer.
-    */
-    set) {
-        this.buffer = buffer;
-        this.length = length;
-        this.set = set;
-    }
-    /**
-    @internal
-    */
-    get type() { return NodeType.none; }
-    /**
-    @internal
-    */
-    toString() {
-        let result = [];
-        for (let index = 0; index < this.buffer.length;) {
-            result.push(this.childString(index));
-            index = this.buffer[index + 3];
-        }
-        return result.join(",");
-    }
-    /**
-    @internal
-    */
-    childString(index) {
-        let id = this.buffer[index], endIndex = this.buffer[index + 3];
-        let type = this.set.types[id], result = type.name;
-        if (/\W/.test(result) && !type.isError)
-            result = JSON.stringify(result);
-        index += 4;
-        if (endIndex == index)
-            return result;
-        let children = [];
-        while (index < endIndex) {
-            children.push(this.childString(index));
-            index = this.buffer[index + 3];
-        }
-        return result + "(" + children.join(",") + ")";
-    }
-    /**
-    @internal
-    */
-    findChild(startIndex, endIndex, dir, pos, side) {
-        let { buffer } = this, pick = -1;
-        for (let i = startIndex; i != endIndex; i = buffer[i + 3]) {
-            if (checkSide(side, pos, buffer[i + 1], buffer[i + 2])) {
-                pick = i;
-                if (dir > 0)
-                    break;
-            }
-        }
-        return pick;
-    }
-    /**
-    @internal
-    */
-    slice(startI, endI, from) {
-        let b = this.buffer;
-        let copy = new Uint16Array(endI - startI), len = 0;
-        for (let i = startI, j = 0; i < endI;) {
-            copy[j++] = b[i++];
-            copy[j++] = b[i++] - from;
-            let to = copy[j++] = b[i++] - from;
-            copy[j++] = b[i++] - startI;
-            len = Math.max(len, to);
-        }
-        return new TreeBuffer(copy, len, this.set);
-    }
-}
-function checkSide(side, pos, from, to) {
-    switch (side) {
-        case -2 /* Side.Before */: return from < pos;
-        case -1 /* Side.AtOrBefore */: return to >= pos && from < pos;
-        case 0 /* Side.Around */: return from < pos && to > pos;
-        case 1 /* Side.AtOrAfter */: return from <= pos && to > pos;
-        case 2 /* Side.After */: return to > pos;
-        case 4 /* Side.DontCare */: return true;
-    }
-}
-function resolveNode(node, pos, side, overlays) {
-    var _a;
-    // Move up to a node that actually holds the position, if possible
-    while (node.from == node.to ||
-        (side < 1 ? node.from >= pos : node.from > pos) ||
-        (side > -1 ? node.to <= pos : node.to < pos)) {
-        let parent = !overlays && node instanceof TreeNode && node.index < 0 ? null : node.parent;
-        if (!parent)
-            return node;
-        node = parent;
-    }
-    let mode = overlays ? 0 : IterMode.IgnoreOverlays;
-    // Must go up out of overlays when those do not overlap with pos
-    if (overlays)
-        for (let scan = node, parent = scan.parent; parent; scan = parent, parent = scan.parent) {
-            if (scan instanceof TreeNode && scan.index < 0 && ((_a = parent.enter(pos, side, mode)) === null || _a === void 0 ? void 0 : _a.from) != scan.from)
-                node = parent;
-        }
-    for (;;) {
-        let inner = node.enter(pos, side, mode);
-        if (!inner)
-            return node;
-        node = inner;
-    }
-}
-class BaseNode {
-    cursor(mode = 0) { return new TreeCursor(this, mode); }
-    getChild(type, before = null, after = null) {
-        let r = getChildren(this, type, before, after);
-        return r.length ? r[0] : null;
-    }
-    getChildren(type, before = null, after = null) {
-        return getChildren(this, type, before, after);
-    }
-    resolve(pos, side = 0) {
-        return resolveNode(this, pos, side, false);
-    }
-    resolveInner(pos, side = 0) {
-        return resolveNode(this, pos, side, true);
-    }
-    matchContext(context) {
-        return matchNodeContext(this.parent, context);
-    }
-    enterUnfinishedNodesBefore(pos) {
-        let scan = this.childBefore(pos), node = this;
-        while (scan) {
-            let last = scan.lastChild;
-            if (!last || last.to != scan.to)
-                break;
-            if (last.type.isError && last.from == last.to) {
-                node = scan;
-                scan = last.prevSibling;
-            }
-            else {
-                scan = last;
-            }
-        }
-        return node;
-    }
-    get node() { return this; }
-    get next() { return this.parent; }
-}
-class TreeNode extends BaseNode {
-    constructor(_tree, from, 
-    // Index in parent node, set to -1 if the node is not a direct child of _parent.node (overlay)
-    index, _parent) {
-        super();
-        this._tree = _tree;
-        this.from = from;
-        this.index = index;
-        this._parent = _parent;
-    }
-    get type() { return this._tree.type; }
-    get name() { return this._tree.type.name; }
-    get to() { return this.from + this._tree.length; }
-    nextChild(i, dir, pos, side, mode = 0) {
-        for (let parent = this;;) {
-            for (let { children, positions } = parent._tree, e = dir > 0 ? children.length : -1; i != e; i += dir) {
-                let next = children[i], start = positions[i] + parent.from, mounted;
-                if (!((mode & IterMode.EnterBracketed) && next instanceof Tree &&
-                    (mounted = MountedTree.get(next)) && !mounted.overlay && mounted.bracketed &&
-                    pos >= start && pos <= start + next.length) &&
-                    !checkSide(side, pos, start, start + next.length))
-                    continue;
-                if (next instanceof TreeBuffer) {
-                    if (mode & IterMode.ExcludeBuffers)
-                        continue;
-                    let index = next.findChild(0, next.buffer.length, dir, pos - start, side);
-                    if (index > -1)
-                        return new BufferNode(new BufferContext(parent, next, i, start), null, index);
-                }
-                else if ((mode & IterMode.IncludeAnonymous) || (!next.type.isAnonymous || hasChild(next))) {
-                    let mounted;
-                    if (!(mode & IterMode.IgnoreMounts) && (mounted = MountedTree.get(next)) && !mounted.overlay)
-                        return new TreeNode(mounted.tree, start, i, parent);
-                    let inner = new TreeNode(next, start, i, parent);
-                    return (mode & IterMode.IncludeAnonymous) || !inner.type.isAnonymous ? inner
-                        : inner.nextChild(dir < 0 ? next.children.length - 1 : 0, dir, pos, side, mode);
-                }
-            }
-            if ((mode & IterMode.IncludeAnonymous) || !parent.type.isAnonymous)
-                return null;
-            if (parent.index >= 0)
-                i = parent.index + dir;
-            else
-                i = dir < 0 ? -1 : parent._parent._tree.children.length;
-            parent = parent._parent;
-            if (!parent)
-                return null;
-        }
-    }
-    get firstChild() { return this.nextChild(0, 1, 0, 4 /* Side.DontCare */); }
-    get lastChild() { return this.nextChild(this._tree.children.length - 1, -1, 0, 4 /* Side.DontCare */); }
-    childAfter(pos) { return this.nextChild(0, 1, pos, 2 /* Side.After */); }
-    childBefore(pos) { return this.nextChild(this._tree.children.length - 1, -1, pos, -2 /* Side.Before */); }
-    prop(prop) { return this._tree.prop(prop); }
-    enter(pos, side, mode = 0) {
-        let mounted;
-        if (!(mode & IterMode.IgnoreOverlays) && (mounted = MountedTree.get(this._tree)) && mounted.overlay) {
-            let rPos = pos - this.from, enterBracketed = (mode & IterMode.EnterBracketed) && mounted.bracketed;
-            for (let { from, to } of mounted.overlay) {
-                if ((side > 0 || enterBracketed ? from <= rPos : from < rPos) &&
-                    (side < 0 || enterBracketed ? to >= rPos : to > rPos))
-                    return new TreeNode(mounted.tree, mounted.overlay[0].from + this.from, -1, this);
-            }
-        }
-        return this.nextChild(0, 1, pos, side, mode);
-    }
-    nextSignificantParent() {
-        let val = this;
-        while (val.type.isAnonymous && val._parent)
-            val = val._parent;
-        return val;
-    }
-    get parent() {
-        return this._parent ? this._parent.nextSignificantParent() : null;
-    }
-    get nextSibling() {
-        return this._parent && this.index >= 0 ? this._parent.nextChild(this.index + 1, 1, 0, 4 /* Side.DontCare */) : null;
-    }
-    get prevSibling() {
-        return this._parent && this.index >= 0 ? this._parent.nextChild(this.index - 1, -1, 0, 4 /* Side.DontCare */) : null;
-    }
-    get tree() { return this._tree; }
-    toTree() { return this._tree; }
-    /**
-    @internal
-    */
-    toString() { return this._tree.toString(); }
-}
-function getChildren(node, type, before, after) {
-    let cur = node.cursor(), result = [];
-    if (!cur.firstChild())
-        return result;
-    if (before != null)
-        for (let found = false; !found;) {
-            found = cur.type.is(before);
-            if (!cur.nextSibling())
-                return result;
-        }
-    for (;;) {
-        if (after != null && cur.type.is(after))
-            return result;
-        if (cur.type.is(type))
-            result.push(cur.node);
-        if (!cur.nextSibling())
-            return after == null ? result : [];
-    }
-}
-function matchNodeContext(node, context, i = context.length - 1) {
-    for (let p = node; i >= 0; p = p.parent) {
-        if (!p)
-            return false;
-        if (!p.type.isAnonymous) {
-            if (context[i] && context[i] != p.name)
-                return false;
-            i--;
-        }
-    }
-    return true;
-}
-class BufferContext {
-    constructor(parent, buffer, index, start) {
-        this.parent = parent;
-        this.buffer = buffer;
-        this.index = index;
-        this.start = start;
-    }
-}
-class BufferNode extends BaseNode {
-    get name() { return this.type.name; }
-    get from() { return this.context.start + this.context.buffer.buffer[this.index + 1]; }
-    get to() { return this.context.start + this.context.buffer.buffer[this.index + 2]; }
-    constructor(context, _parent, index) {
-        super();
-        this.context = context;
-        this._parent = _parent;
-        this.index = index;
-        this.type = context.buffer.set.types[context.buffer.buffer[index]];
-    }
-    child(dir, pos, side) {
-        let { buffer } = this.context;
-        let index = buffer.findChild(this.index + 4, buffer.buffer[this.index + 3], dir, pos - this.context.start, side);
-        return index < 0 ? null : new BufferNode(this.context, this, index);
-    }
-    get firstChild() { return this.child(1, 0, 4 /* Side.DontCare */); }
-    get lastChild() { return this.child(-1, 0, 4 /* Side.DontCare */); }
-    childAfter(pos) { return this.child(1, pos, 2 /* Side.After */); }
-    childBefore(pos) { return this.child(-1, pos, -2 /* Side.Before */); }
-    prop(prop) { return this.type.prop(prop); }
-    enter(pos, side, mode = 0) {
-        if (mode & IterMode.ExcludeBuffers)
-            return null;
-        let { buffer } = this.context;
-        let index = buffer.findChild(this.index + 4, buffer.buffer[this.index + 3], side > 0 ? 1 : -1, pos - this.context.start, side);
-        return index < 0 ? null : new BufferNode(this.context, this, index);
-    }
-    get parent() {
-        return this._parent || this.context.parent.nextSignificantParent();
-    }
-    externalSibling(dir) {
-        return this._parent ? null : this.context.parent.nextChild(this.context.index + dir, dir, 0, 4 /* Side.DontCare */);
-    }
-    get nextSibling() {
-        let { buffer } = this.context;
-        let after = buffer.buffer[this.index + 3];
-        if (after < (this._parent ? buffer.buffer[this._parent.index + 3] : buffer.buffer.length))
-            return new BufferNode(this.context, this._parent, after);
-        return this.externalSibling(1);
-    }
-    get prevSibling() {
-        let { buffer } = this.context;
-        let parentStart = this._parent ? this._parent.index + 4 : 0;
-        if (this.index == parentStart)
-            return this.externalSibling(-1);
-        return new BufferNode(this.context, this._parent, buffer.findChild(parentStart, this.index, -1, 0, 4 /* Side.DontCare */));
-    }
-    get tree() { return null; }
-    toTree() {
-        let children = [], positions = [];
-        let { buffer } = this.context;
-        let startI = this.index + 4, endI = buffer.buffer[this.index + 3];
-        if (endI > startI) {
-            let from = buffer.buffer[this.index + 1];
-            children.push(buffer.slice(startI, endI, from));
-            positions.push(0);
-        }
-        return new Tree(this.type, children, positions, this.to - this.from);
-    }
-    /**
-    @internal
-    */
-    toString() { return this.context.buffer.childString(this.index); }
-}
-function iterStack(heads) {
-    if (!heads.length)
-        return null;
-    let pick = 0, picked = heads[0];
-    for (let i = 1; i < heads.length; i++) {
-        let node = heads[i];
-        if (node.from > picked.from || node.to < picked.to) {
-            picked = node;
-            pick = i;
-        }
-    }
-    let next = picked instanceof TreeNode && picked.index < 0 ? null : picked.parent;
-    let newHeads = heads.slice();
-    if (next)
-        newHeads[pick] = next;
-    else
-        newHeads.splice(pick, 1);
-    return new StackIterator(newHeads, picked);
-}
-class StackIterator {
-    constructor(heads, node) {
-        this.heads = heads;
-        this.node = node;
-    }
-    get next() { return iterStack(this.heads); }
-}
-function stackIterator(tree, pos, side) {
-    let inner = tree.resolveInner(pos, side), layers = null;
-    for (let scan = inner instanceof TreeNode ? inner : inner.context.parent; scan; scan = scan.parent) {
-        if (scan.index < 0) { // This is an overlay root
-            let parent = scan.parent;
-            (layers || (layers = [inner])).push(parent.resolve(pos, side));
-            scan = parent;
-        }
-        else {
-            let mount = MountedTree.get(scan.tree);
-            // Relevant overlay branching off
-            if (mount && mount.overlay && mount.overlay[0].from <= pos && mount.overlay[mount.overlay.length - 1].to >= pos) {
-                let root = new TreeNode(mount.tree, mount.overlay[0].from + scan.from, -1, scan);
-                (layers || (layers = [inner])).push(resolveNode(root, pos, side, false));
-            }
-        }
-    }
-    return layers ? iterStack(layers) : inner;
-}
-/**
-A tree cursor object focuses on a given node in a syntax tree, and
-allows you to move to adjacent nodes.
-*/
-class TreeCursor {
-    /**
-    Shorthand for `.type.name`.
-    */
-    get name() { return this.type.name; }
-    /**
-    @internal
-    */
-    constructor(node, mode = 0) {
-        /**
-        @internal
-        */
-        this.buffer = null;
-        this.stack = [];
-        /**
-        @internal
-        */
-        this.index = 0;
-        this.bufferNode = null;
-        this.mode = mode & ~IterMode.EnterBracketed;
-        if (node instanceof TreeNode) {
-            this.yieldNode(node);
-        }
-        else {
-            this._tree = node.context.parent;
-            this.buffer = node.context;
-            for (let n = node._parent; n; n = n._parent)
-                this.stack.unshift(n.index);
-            this.bufferNode = node;
-            this.yieldBuf(node.index);
-        }
-    }
-    yieldNode(node) {
-        if (!node)
-            return false;
-        this._tree = node;
-        this.type = node.type;
-        this.from = node.from;
-        this.to = node.to;
-        return true;
-    }
-    yieldBuf(index, type) {
-        this.index = index;
-        let { start, buffer } = this.buffer;
-        this.type = type || buffer.set.types[buffer.buffer[index]];
-        this.from = start + buffer.buffer[index + 1];
-        this.to = start + buffer.buffer[index + 2];
-        return true;
-    }
-    /**
-    @internal
-    */
-    yield(node) {
-        if (!node)
-            return false;
-        if (node instanceof TreeNode) {
-            this.buffer = null;
-            return this.yieldNode(node);
-        }
-        this.buffer = node.context;
-        return this.yieldBuf(node.index, node.type);
-    }
-    /**
-    @internal
-    */
-    toString() {
-        return this.buffer ? this.buffer.buffer.childString(this.index) : this._tree.toString();
-    }
-    /**
-    @internal
-    */
-    enterChild(dir, pos, side) {
-        if (!this.buffer)
-            return this.yield(this._tree.nextChild(dir < 0 ? this._tree._tree.children.length - 1 : 0, dir, pos, side, this.mode));
-        let { buffer } = this.buffer;
-        let index = buffer.findChild(this.index + 4, buffer.buffer[this.index + 3], dir, pos - this.buffer.start, side);
-        if (index < 0)
-            return false;
-        this.stack.push(this.index);
-        return this.yieldBuf(index);
-    }
-    /**
-    Move the cursor to this node's first child. When this returns
-    false, the node has no child, and the cursor has not been moved.
-    */
-    firstChild() { return this.enterChild(1, 0, 4 /* Side.DontCare */); }
-    /**
-    Move the cursor to this node's last child.
-    */
-    lastChild() { return this.enterChild(-1, 0, 4 /* Side.DontCare */); }
-    /**
-    Move the cursor to the first child that ends after `pos`.
-    */
-    childAfter(pos) { return this.enterChild(1, pos, 2 /* Side.After */); }
-    /**
-    Move to the last child that starts before `pos`.
-    */
-    childBefore(pos) { return this.enterChild(-1, pos, -2 /* Side.Before */); }
-    /**
-    Move the cursor to the child around `pos`. If side is -1 the
-    child may end at that position, when 1 it may start there. This
-    will also enter [overlaid](#common.MountedTree.overlay)
-    [mounted](#common.NodeProp^mounted) trees unless `overlays` is
-    set to false.
-    */
-    enter(pos, side, mode = this.mode) {
-        if (!this.buffer)
-            return this.yield(this._tree.enter(pos, side, mode));
-        return mode & IterMode.ExcludeBuffers ? false : this.enterChild(1, pos, side);
-    }
-    /**
-    Move to the node's parent node, if this isn't the top node.
-    */
-    parent() {
-        if (!this.buffer)
-            return this.yieldNode((this.mode & IterMode.IncludeAnonymous) ? this._tree._parent : this._tree.parent);
-        if (this.stack.length)
-            return this.yieldBuf(this.stack.pop());
-        let parent = (this.mode & IterMode.IncludeAnonymous) ? this.buffer.parent : this.buffer.parent.nextSignificantParent();
-        this.buffer = null;
-        return this.yieldNode(parent);
-    }
-    /**
-    @internal
-    */
-    sibling(dir) {
-        if (!this.buffer)
-            return !this._tree._parent ? false
-                : this.yield(this._tree.index < 0 ? null
-                    : this._tree._parent.nextChild(this._tree.index + dir, dir, 0, 4 /* Side.DontCare */, this.mode));
-        let { buffer } = this.buffer, d = this.stack.length - 1;
-        if (dir < 0) {
-            let parentStart = d < 0 ? 0 : this.stack[d] + 4;
-            if (this.index != parentStart)
-                return this.yieldBuf(buffer.findChild(parentStart, this.index, -1, 0, 4 /* Side.DontCare */));
-        }
-        else {
-            let after = buffer.buffer[this.index + 3];
-            if (after < (d < 0 ? buffer.buffer.length : buffer.buffer[this.stack[d] + 3]))
-                return this.yieldBuf(after);
-        }
-        return d < 0 ? this.yield(this.buffer.parent.nextChild(this.buffer.index + dir, dir, 0, 4 /* Side.DontCare */, this.mode)) : false;
-    }
-    /**
-    Move to this node's next sibling, if any.
-    */
-    nextSibling() { return this.sibling(1); }
-    /**
-    Move to this node's previous sibling, if any.
-    */
-    prevSibling() { return this.sibling(-1); }
-    atLastNode(dir) {
-        let index, parent, { buffer } = this;
-        if (buffer) {
-            if (dir > 0) {
-                if (this.index < buffer.buffer.buffer.length)
-                    return false;
-            }
-            else {
-                for (let i = 0; i < this.index; i++)
-                    if (buffer.buffer.buffer[i + 3] < this.index)
-                        return false;
-            }
-            ({ index, parent } = buffer);
-        }
-        else {
-            ({ index, _parent: parent } = this._tree);
-        }
-        for (; parent; { index, _parent: parent } = parent) {
-            if (index > -1)
-                for (let i = index + dir, e = dir < 0 ? -1 : parent._tree.children.length; i != e; i += dir) {
-                    let child = parent._tree.children[i];
-                    if ((this.mode & IterMode.IncludeAnonymous) ||
-                        child instanceof TreeBuffer ||
-                        !child.type.isAnonymous ||
-                        hasChild(child))
-                        return false;
-                }
-        }
-        return true;
-    }
-    move(dir, enter) {
-        if (enter && this.enterChild(dir, 0, 4 /* Side.DontCare */))
-            return true;
-        for (;;) {
-            if (this.sibling(dir))
-                return true;
-            if (this.atLastNode(dir) || !this.parent())
-                return false;
-        }
-    }
-    /**
-    Move to the next node in a
-    [pre-order](https://en.wikipedia.org/wiki/Tree_traversal#Pre-order,_NLR)
-    traversal, going from a node to its first child or, if the
-    current node is empty or `enter` is false, its next sibling or
-    the next sibling of the first parent node that has one.
-    */
-    next(enter = true) { return this.move(1, enter); }
-    /**
-    Move to the next node in a last-to-first pre-order traversal. A
-    node is followed by its last child or, if it has none, its
-    previous sibling or the previous sibling of the first parent
-    node that has one.
-    */
-    prev(enter = true) { return this.move(-1, enter); }
-    /**
-    Move the cursor to the innermost node that covers `pos`. If
-    `side` is -1, it will enter nodes that end at `pos`. If it is 1,
-    it will enter nodes that start at `pos`.
-    */
-    moveTo(pos, side = 0) {
-        // Move up to a node that actually holds the position, if possible
-        while (this.from == this.to ||
-            (side < 1 ? this.from >= pos : this.from > pos) ||
-            (side > -1 ? this.to <= pos : this.to < pos))
-            if (!this.parent())
-                break;
-        // Then scan down into child nodes as far as possible
-        while (this.enterChild(1, pos, side)) { }
-        return this;
-    }
-    /**
-    Get a [syntax node](#common.SyntaxNode) at the cursor's current
-    position.
-    */
-    get node() {
-        if (!this.buffer)
-            return this._tree;
-        let cache = this.bufferNode, result = null, depth = 0;
-        if (cache && cache.context == this.buffer) {
-            scan: for (let index = this.index, d = this.stack.length; d >= 0;) {
-                for (let c = cache; c; c = c._parent)
-                    if (c.index == index) {
-                        if (index == this.index)
-                            return c;
-                        result = c;
-                        depth = d + 1;
-                        break scan;
-                    }
-                index = this.stack[--d];
-            }
-        }
-        for (let i = depth; i < this.stack.length; i++)
-            result = new BufferNode(this.buffer, result, this.stack[i]);
-        return this.bufferNode = new BufferNode(this.buffer, result, this.index);
-    }
-    /**
-    Get the [tree](#common.Tree) that represents the current node, if
-    any. Will return null when the node is in a [tree
-    buffer](#common.TreeBuffer).
-    */
-    get tree() {
-        return this.buffer ? null : this._tree._tree;
-    }
-    /**
-    Iterate over the current node and all its descendants, calling
-    `enter` when entering a node and `leave`, if given, when leaving
-    one. When `enter` returns `false`, any children of that node are
-    skipped, and `leave` isn't called for it.
-    */
-    iterate(enter, leave) {
-        for (let depth = 0;;) {
-            let mustLeave = false;
-            if (this.type.isAnonymous || enter(this) !== false) {
-                if (this.firstChild()) {
-                    depth++;
-                    continue;
-                }
-                if (!this.type.isAnonymous)
-                    mustLeave = true;
-            }
-            for (;;) {
-                if (mustLeave && leave)
-                    leave(this);
-                mustLeave = this.type.isAnonymous;
-                if (!depth)
-                    return;
-                if (this.nextSibling())
-                    break;
-                this.parent();
-                depth--;
-                mustLeave = true;
-            }
-        }
-    }
-    /**
-    Test whether the current node matches a given context—a sequence
-    of direct parent node names. Empty strings in the context array
-    are treated as wildcards.
-    */
-    matchContext(context) {
-        if (!this.buffer)
-            return matchNodeContext(this.node.parent, context);
-        let { buffer } = this.buffer, { types } = buffer.set;
-        for (let i = context.length - 1, d = this.stack.length - 1; i >= 0; d--) {
-            if (d < 0)
-                return matchNodeContext(this._tree, context, i);
-            let type = types[buffer.buffer[this.stack[d]]];
-            if (!type.isAnonymous) {
-                if (context[i] && context[i] != type.name)
-                    return false;
-                i--;
-            }
-        }
-        return true;
-    }
-}
-function hasChild(tree) {
-    return tree.children.some(ch => ch instanceof TreeBuffer || !ch.type.isAnonymous || hasChild(ch));
-}
-function buildTree(data) {
-    var _a;
-    let { buffer, nodeSet, maxBufferLength = DefaultBufferLength, reused = [], minRepeatType = nodeSet.types.length } = data;
-    let cursor = Array.isArray(buffer) ? new FlatBufferCursor(buffer, buffer.length) : buffer;
-    let types = nodeSet.types;
-    let contextHash = 0, lookAhead = 0;
-    function takeNode(parentStart, minPos, children, positions, inRepeat, depth) {
-        let { id, start, end, size } = cursor;
-        if (size < 0) {
-            cursor.next();
-            if (size == -1 /* SpecialRecord.Reuse */) {
-                let node = reused[id];
-                children.push(node);
-                positions.push(start - parentStart);
-                return;
-            }
-            else if (size == -3 /* SpecialRecord.ContextChange */) { // Context change
-                contextHash = id;
-                return;
-            }
-            else if (size == -4 /* SpecialRecord.LookAhead */) {
-                lookAhead = id;
-                return;
-            }
-            else {
-                throw new RangeError(`Unrecognized record size: ${size}`);
-            }
-        }
-        let type = types[id], node, buffer;
-        let startPos = start - parentStart;
-        if (end - start <= maxBufferLength && (buffer = findBufferSize(cursor.pos - minPos, inRepeat))) {
-            // Small enough for a buffer, and no reused nodes inside
-            let data = new Uint16Array(buffer.size - buffer.skip);
-            let endPos = cursor.pos - buffer.size, index = data.length;
-            while (cursor.pos > endPos)
-                index = copyToBuffer(buffer.start, data, index);
-            node = new TreeBuffer(data, end - buffer.start, nodeSet);
-            startPos = buffer.start - parentStart;
-        }
-        else { // Make it a node
-            let lookAheadAtStart = lookAhead, contextAtStart = contextHash;
-            let endPos = cursor.pos - size;
-            cursor.next();
-            let localChildren = [], localPositions = [];
-            let localInRepeat = id >= minRepeatType ? id : -1;
-            let lastGroup = 0, lastEnd = end, groupLookAhead = lookAheadAtStart;
-            while (cursor.pos > endPos) {
-                if (localInRepeat >= 0 && cursor.id == localInRepeat && cursor.size >= 0) {
-                    if (cursor.end <= lastEnd - maxBufferLength) {
-                        makeRepeatLeaf(localChildren, localPositions, start, lastGroup, cursor.end, lastEnd, localInRepeat, groupLookAhead, contextHash);
-                        lastGroup = localChildren.length;
-                        lastEnd = cursor.end;
-                        // The buffer is read backwards, so the current look-ahead is
-                        // the one recorded after the next group's end.
-                        groupLookAhead = lookAhead;
-                    }
-                    cursor.next();
-                }
-                else if (depth > 2500 /* CutOff.Depth */) {
-                    takeFlatNode(start, endPos, localChildren, localPositions);
-                }
-                else {
-                    // If the next entry is a reused node matching the local
-                    // repeat, flush a repeat leaf and move lastGroup past it
-                    if (localInRepeat >= 0 && cursor.size == -1 /* SpecialRecord.Reuse */ &&
-                        reused[cursor.id].type == nodeSet.types[localInRepeat]) {
-                        if (lastGroup < localChildren.length)
-                            makeRepeatLeaf(localChildren, localPositions, start, lastGroup, cursor.end, lastEnd, localInRepeat, groupLookAhead, contextHash);
-                        lastGroup = localChildren.length + 1;
-                        lastEnd = cursor.start;
-                        groupLookAhead = lookAhead;
-                    }
-                    takeNode(start, endPos, localChildren, localPositions, localInRepeat, depth + 1);
-                }
-            }
-            if (localInRepeat >= 0 && lastGroup > 0 && lastGroup < localChildren.length)
-                makeRepeatLeaf(localChildren, localPositions, start, lastGroup, start, lastEnd, localInRepeat, groupLookAhead, contextHash);
-            localChildren.reverse();
-            localPositions.reverse();
-            if (localInRepeat > -1 && lastGroup > 0) {
-                let make = makeBalanced(type);
-                node = balanceRange(type, localChildren, localPositions, 0, localChildren.length, 0, end - start, make, make);
-            }
-            else {
-                node = makeTree(type, localChildren, localPositions, end - start, lookAheadAtStart - end, contextAtStart);
-            }
-        }
-        children.push(node);
-        positions.push(startPos);
-    }
-    function takeFlatNode(parentStart, minPos, children, positions) {
-        let nodes = []; // Temporary, inverted array of leaf nodes found, with absolute positions
-        let nodeCount = 0, stopAt = -1;
-        while (cursor.pos > minPos) {
-            let { id, start, end, size } = cursor;
-            if (size > 4) { // Not a leaf
-                cursor.next();
-            }
-            else if (stopAt > -1 && start < stopAt) {
-                break;
-            }
-            else {
-                if (stopAt < 0)
-                    stopAt = end - maxBufferLength;
-                nodes.push(id, start, end);
-                nodeCount++;
-                cursor.next();
-            }
-        }
-        if (nodeCount) {
-            let buffer = new Uint16Array(nodeCount * 4);
-            let start = nodes[nodes.length - 2];
-            for (let i = nodes.length - 3, j = 0; i >= 0; i -= 3) {
-                buffer[j++] = nodes[i];
-                buffer[j++] = nodes[i + 1] - start;
-                buffer[j++] = nodes[i + 2] - start;
-                buffer[j++] = j;
-            }
-            children.push(new TreeBuffer(buffer, nodes[2] - start, nodeSet));
-            positions.push(start - parentStart);
-        }
-    }
-    function makeBalanced(type) {
-        return (children, positions, length) => {
-            var _a;
-            let lookAhead = 0, lastI = children.length - 1, last, lookAheadProp;
-            if (lastI >= 0 && (last = children[lastI]) instanceof Tree) {
-                if (!lastI && last.type == type && last.length == length)
-                    return last;
-                if (lookAheadProp = last.prop(dist_NodeProp.lookAhead))
-                    lookAhead = positions[lastI] + last.length + lookAheadProp - length;
-            }
-            let contextHash = 0;
-            for (let i = 0; i < children.length; i++)
-                if (children[i] instanceof Tree) {
-                    contextHash = (_a = children[i].prop(dist_NodeProp.contextHash)) !== null && _a !== void 0 ? _a : 0;
-                    break;
-                }
-            return makeTree(type, children, positions, length, lookAhead, contextHash);
-        };
-    }
-    function makeRepeatLeaf(children, positions, base, i, from, to, type, lookAhead, contextHash) {
-        let localChildren = [], localPositions = [];
-        while (children.length > i) {
-            localChildren.push(children.pop());
-            localPositions.push(positions.pop() + base - from);
-        }
-        children.push(makeTree(nodeSet.types[type], localChildren, localPositions, to - from, lookAhead - to, contextHash));
-        positions.push(from - base);
-    }
-    function makeTree(type, children, positions, length, lookAhead, contextHash, props) {
-        if (contextHash) {
-            let pair = [dist_NodeProp.contextHash, contextHash];
-            props = props ? [pair].concat(props) : [pair];
-        }
-        if (lookAhead > 25) {
-            let pair = [dist_NodeProp.lookAhead, lookAhead];
-            props = props ? [pair].concat(props) : [pair];
-        }
-        return new Tree(type, children, positions, length, props);
-    }
-    function findBufferSize(maxSize, inRepeat) {
-        // Scan through the buffer to find previous siblings that fit
-        // together in a TreeBuffer, and don't contain any reused nodes
-        // (which can't be stored in a buffer).
-        // If `inRepeat` is > -1, ignore node boundaries of that type for
-        // nesting, but make sure the end falls either at the start
-        // (`maxSize`) or before such a node.
-        let fork = cursor.fork();
-        let size = 0, start = 0, skip = 0, minStart = fork.end - maxBufferLength;
-        let result = { size: 0, start: 0, skip: 0 };
-        scan: for (let minPos = fork.pos - maxSize; fork.pos > minPos;) {
-            let nodeSize = fork.size;
-            // Pretend nested repeat nodes of the same type don't exist
-            if (fork.id == inRepeat && nodeSize >= 0) {
-                // Except that we store the current state as a valid return
-                // value.
-                result.size = size;
-                result.start = start;
-                result.skip = skip;
-                skip += 4;
-                size += 4;
-                fork.next();
-                continue;
-            }
-            let startPos = fork.pos - nodeSize;
-            if (nodeSize < 0 || startPos < minPos || fork.start < minStart)
-                break;
-            let localSkipped = fork.id >= minRepeatType ? 4 : 0;
-            let nodeStart = fork.start;
-            fork.next();
-            while (fork.pos > startPos) {
-                if (fork.size < 0) {
-                    if (fork.size == -3 /* SpecialRecord.ContextChange */ || fork.size == -4 /* SpecialRecord.LookAhead */)
-                        localSkipped += 4;
-                    else
-                        break scan;
-                }
-                else if (fork.id >= minRepeatType) {
-                    localSkipped += 4;
-                }
-                fork.next();
-            }
-            start = nodeStart;
-            size += nodeSize;
-            skip += localSkipped;
-        }
-        if (inRepeat < 0 || size == maxSize) {
-            result.size = size;
-            result.start = start;
-            result.skip = skip;
-        }
-        return result.size > 4 ? result : undefined;
-    }
-    function copyToBuffer(bufferStart, buffer, index) {
-        let { id, start, end, size } = cursor;
-        cursor.next();
-        if (size >= 0 && id < minRepeatType) {
-            let startIndex = index;
-            if (size > 4) {
-                let endPos = cursor.pos - (size - 4);
-                while (cursor.pos > endPos)
-                    index = copyToBuffer(bufferStart, buffer, index);
-            }
-            buffer[--index] = startIndex;
-            buffer[--index] = end - bufferStart;
-            buffer[--index] = start - bufferStart;
-            buffer[--index] = id;
-        }
-        else if (size == -3 /* SpecialRecord.ContextChange */) {
-            contextHash = id;
-        }
-        else if (size == -4 /* SpecialRecord.LookAhead */) {
-            lookAhead = id;
-        }
-        return index;
-    }
-    let children = [], positions = [];
-    while (cursor.pos > 0)
-        takeNode(data.start || 0, data.bufferStart || 0, children, positions, -1, 0);
-    let length = (_a = data.length) !== null && _a !== void 0 ? _a : (children.length ? positions[0] + children[0].length : 0);
-    return new Tree(types[data.topID], children.reverse(), positions.reverse(), length);
-}
-const nodeSizeCache = new WeakMap;
-function nodeSize(balanceType, node) {
-    if (!balanceType.isAnonymous || node instanceof TreeBuffer || node.type != balanceType)
-        return 1;
-    let size = nodeSizeCache.get(node);
-    if (size == null) {
-        size = 1;
-        for (let child of node.children) {
-            if (child.type != balanceType || !(child instanceof Tree)) {
-                size = 1;
-                break;
-            }
-            size += nodeSize(balanceType, child);
-        }
-        nodeSizeCache.set(node, size);
-    }
-    return size;
-}
-function balanceRange(
-// The type the balanced tree's inner nodes.
-balanceType, 
-// The direct children and their positions
-children, positions, 
-// The index range in children/positions to use
-from, to, 
-// The start position of the nodes, relative to their parent.
-start, 
-// Length of the outer node
-length, 
-// Function to build the top node of the balanced tree
-mkTop, 
-// Function to build internal nodes for the balanced tree
-mkTree) {
-    let total = 0;
-    for (let i = from; i < to; i++)
-        total += nodeSize(balanceType, children[i]);
-    let maxChild = Math.ceil((total * 1.5) / 8 /* Balance.BranchFactor */);
-    let localChildren = [], localPositions = [];
-    function divide(children, positions, from, to, offset) {
-        for (let i = from; i < to;) {
-            let groupFrom = i, groupStart = positions[i], groupSize = nodeSize(balanceType, children[i]);
-            i++;
-            for (; i < to; i++) {
-                let nextSize = nodeSize(balanceType, children[i]);
-                if (groupSize + nextSize >= maxChild)
-                    break;
-                groupSize += nextSize;
-            }
-            if (i == groupFrom + 1) {
-                if (groupSize > maxChild) {
-                    let only = children[groupFrom]; // Only trees can have a size > 1
-                    divide(only.children, only.positions, 0, only.children.length, positions[groupFrom] + offset);
-                    continue;
-                }
-                localChildren.push(children[groupFrom]);
-            }
-            else {
-                let length = positions[i - 1] + children[i - 1].length - groupStart;
-                localChildren.push(balanceRange(balanceType, children, positions, groupFrom, i, groupStart, length, null, mkTree));
-            }
-            localPositions.push(groupStart + offset - start);
-        }
-    }
-    divide(children, positions, from, to, 0);
-    return (mkTop || mkTree)(localChildren, localPositions, length);
-}
-/**
-Provides a way to associate values with pieces of trees. As long
-as that part of the tree is reused, the associated values can be
-retrieved from an updated tree.
-*/
-class NodeWeakMap {
-    constructor() {
-        this.map = new WeakMap();
-    }
-    setBuffer(buffer, index, value) {
-        let inner = this.map.get(buffer);
-        if (!inner)
-            this.map.set(buffer, inner = new Map);
-        inner.set(index, value);
-    }
-    getBuffer(buffer, index) {
-        let inner = this.map.get(buffer);
-        return inner && inner.get(index);
-    }
-    /**
-    Set the value for this syntax node.
-    */
-    set(node, value) {
-        if (node instanceof BufferNode)
-            this.setBuffer(node.context.buffer, node.index, value);
-        else if (node instanceof TreeNode)
-            this.map.set(node.tree, value);
-    }
-    /**
-    Retrieve value for this syntax node, if it exists in the map.
-    */
-    get(node) {
-        return node instanceof BufferNode ? this.getBuffer(node.context.buffer, node.index)
-            : node instanceof TreeNode ? this.map.get(node.tree) : undefined;
-    }
-    /**
-    Set the value for the node that a cursor currently points to.
-    */
-    cursorSet(cursor, value) {
-        if (cursor.buffer)
-            this.setBuffer(cursor.buffer.buffer, cursor.index, value);
-        else
-            this.map.set(cursor.tree, value);
-    }
-    /**
-    Retrieve the value for the node that a cursor currently points
-    to.
-    */
-    cursorGet(cursor) {
-        return cursor.buffer ? this.getBuffer(cursor.buffer.buffer, cursor.index) : this.map.get(cursor.tree);
-    }
-}
-
-/**
-Tree fragments are used during [incremental
-parsing](#common.Parser.startParse) to track parts of old trees
-that can be reused in a new parse. An array of fragments is used
-to track regions of an old tree whose nodes might be reused in new
-parses. Use the static
-[`applyChanges`](#common.TreeFragment^applyChanges) method to
-update fragments for document changes.
-*/
-class TreeFragment {
-    /**
-    Construct a tree fragment. You'll usually want to use
-    [`addTree`](#common.TreeFragment^addTree) and
-    [`applyChanges`](#common.TreeFragment^applyChanges) instead of
-    calling this directly.
-    */
-    constructor(
-    /**
-    The start of the unchanged range pointed to by this fragment.
-    This refers to an offset in the _updated_ document (as opposed
-    to the original tree).
-    */
-    from, 
-    /**
-    The end of the unchanged range.
-    */
-    to, 
-    /**
-    The tree that this fragment is based on.
-    */
-    tree, 
-    /**
-    The offset between the fragment's tree and the document that
-    this fragment can be used against. Add this when going from
-    document to tree positions, subtract it to go from tree to
-    document positions.
-    */
-    offset, openStart = false, openEnd = false) {
-        this.from = from;
-        this.to = to;
-        this.tree = tree;
-        this.offset = offset;
-        this.open = (openStart ? 1 /* Open.Start */ : 0) | (openEnd ? 2 /* Open.End */ : 0);
-    }
-    /**
-    Whether the start of the fragment represents the start of a
-    parse, or the end of a change. (In the second case, it may not
-    be safe to reuse some nodes at the start, depending on the
-    parsing algorithm.)
-    */
-    get openStart() { return (this.open & 1 /* Open.Start */) > 0; }
-    /**
-    Whether the end of the fragment represents the end of a
-    full-document parse, or the start of a change.
-    */
-    get openEnd() { return (this.open & 2 /* Open.End */) > 0; }
-    /**
-    Create a set of fragments from a freshly parsed tree, or update
-    an existing set of fragments by replacing the ones that overlap
-    with a tree with content from the new tree. When `partial` is
-    true, the parse is treated as incomplete, and the resulting
-    fragment has [`openEnd`](#common.TreeFragment.openEnd) set to
-    true.
-    */
-    static addTree(tree, fragments = [], partial = false) {
-        let result = [new TreeFragment(0, tree.length, tree, 0, false, partial)];
-        for (let f of fragments)
-            if (f.to > tree.length)
-                result.push(f);
-        return result;
-    }
-    /**
-    Apply a set of edits to an array of fragments, removing or
-    splitting fragments as necessary to remove edited ranges, and
-    adjusting offsets for fragments that moved.
-    */
-    static applyChanges(fragments, changes, minGap = 128) {
-        if (!changes.length)
-            return fragments;
-        let result = [];
-        let fI = 1, nextF = fragments.length ? fragments[0] : null;
-        for (let cI = 0, pos = 0, off = 0;; cI++) {
-            let nextC = cI < changes.length ? changes[cI] : null;
-            let nextPos = nextC ? nextC.fromA : 1e9;
-            if (nextPos - pos >= minGap)
-                while (nextF && nextF.from < nextPos) {
-                    let cut = nextF;
-                    if (pos >= cut.from || nextPos <= cut.to || off) {
-                        let fFrom = Math.max(cut.from, pos) - off, fTo = Math.min(cut.to, nextPos) - off;
-                        cut = fFrom >= fTo ? null : new TreeFragment(fFrom, fTo, cut.tree, cut.offset + off, cut.openStart || cI > 0, cut.openEnd || !!nextC);
-                    }
-                    if (cut)
-                        result.push(cut);
-                    if (nextF.to > nextPos)
-                        break;
-                    nextF = fI < fragments.length ? fragments[fI++] : null;
-                }
-            if (!nextC)
-                break;
-            pos = nextC.toA;
-            off = nextC.toA - nextC.toB;
-        }
-        return result;
-    }
-}
-/**
-A superclass that parsers should extend.
-*/
-class Parser {
-    /**
-    Start a parse, returning a [partial parse](#common.PartialParse)
-    object. [`fragments`](#common.TreeFragment) can be passed in to
-    make the parse incremental.
-    
-    By default, the entire input is parsed. You can pass `ranges`,
-    which should be a sorted array of non-empty, non-overlapping
-    ranges, to parse only those ranges. The tree returned in that
-    case will start at `ranges[0].from`.
-    */
-    startParse(input, fragments, ranges) {
-        if (typeof input == "string")
-            input = new StringInput(input);
-        ranges = !ranges ? [new Range(0, input.length)] : ranges.length ? ranges.map(r => new Range(r.from, r.to)) : [new Range(0, 0)];
-        return this.createParse(input, fragments || [], ranges);
-    }
-    /**
-    Run a full parse, returning the resulting tree.
-    */
-    parse(input, fragments, ranges) {
-        let parse = this.startParse(input, fragments, ranges);
-        for (;;) {
-            let done = parse.advance();
-            if (done)
-                return done;
-        }
-    }
-}
-class StringInput {
-    constructor(string) {
-        this.string = string;
-    }
-    get length() { return this.string.length; }
-    chunk(from) { return this.string.slice(from); }
-    get lineChunks() { return false; }
-    read(from, to) { return this.string.slice(from, to); }
-}
-
-/**
-Create a parse wrapper that, after the inner parse completes,
-scans its tree for mixed language regions with the `nest`
-function, runs the resulting [inner parses](#common.NestedParse),
-and then [mounts](#common.NodeProp^mounted) their results onto the
-tree.
-*/
-function parseMixed(nest) {
-    return (parse, input, fragments, ranges) => new MixedParse(parse, nest, input, fragments, ranges);
-}
-class InnerParse {
-    constructor(parser, parse, overlay, bracketed, target, from) {
-        this.parser = parser;
-        this.parse = parse;
-        this.overlay = overlay;
-        this.bracketed = bracketed;
-        this.target = target;
-        this.from = from;
-    }
-}
-function checkRanges(ranges) {
-    if (!ranges.length || ranges.some(r => r.from >= r.to))
-        throw new RangeError("Invalid inner parse ranges given: " + JSON.stringify(ranges));
-}
-class ActiveOverlay {
-    constructor(parser, predicate, mounts, index, start, bracketed, target, prev) {
-        this.parser = parser;
-        this.predicate = predicate;
-        this.mounts = mounts;
-        this.index = index;
-        this.start = start;
-        this.bracketed = bracketed;
-        this.target = target;
-        this.prev = prev;
-        this.depth = 0;
-        this.ranges = [];
-    }
-}
-const stoppedInner = new dist_NodeProp({ perNode: true });
-// The state of the walk that finds nested regions, kept between
-// advance() calls.
-class InnerScan {
-    constructor(fragments, cursor) {
-        this.cursor = cursor;
-        this.overlay = null;
-        this.covered = null;
-        this.fragmentCursor = new FragmentCursor(fragments);
-    }
-}
-class MixedParse {
-    constructor(base, nest, input, fragments, ranges) {
-        this.nest = nest;
-        this.input = input;
-        this.fragments = fragments;
-        this.ranges = ranges;
-        this.inner = [];
-        this.innerDone = 0;
-        this.baseTree = null;
-        this.scan = null;
-        this.stoppedAt = null;
-        this.baseParse = base;
-    }
-    advance() {
-        if (this.baseParse) {
-            let done = this.baseParse.advance();
-            if (!done)
-                return null;
-            this.baseParse = null;
-            this.baseTree = done;
-            this.scan = new InnerScan(this.fragments, new TreeCursor(new TreeNode(done, this.ranges[0].from, 0, null), IterMode.IncludeAnonymous | IterMode.IgnoreMounts));
-        }
-        if (this.scan) {
-            if (!this.scanInner())
-                return null;
-            this.scan = null;
-            if (this.stoppedAt != null)
-                for (let inner of this.inner)
-                    inner.parse.stopAt(this.stoppedAt);
-        }
-        if (this.innerDone == this.inner.length) {
-            let result = this.baseTree;
-            if (this.stoppedAt != null)
-                result = new Tree(result.type, result.children, result.positions, result.length, result.propValues.concat([[stoppedInner, this.stoppedAt]]));
-            return result;
-        }
-        let inner = this.inner[this.innerDone], done = inner.parse.advance();
-        if (done) {
-            this.innerDone++;
-            // This is a somewhat dodgy but super helpful hack where we
-            // patch up nodes created by the inner parse (and thus
-            // presumably not aliased anywhere else) to hold the information
-            // about the inner parse.
-            let props = Object.assign(Object.create(null), inner.target.props);
-            props[dist_NodeProp.mounted.id] = new MountedTree(done, inner.overlay, inner.parser, inner.bracketed);
-            inner.target.props = props;
-        }
-        return null;
-    }
-    get parsedPos() {
-        if (this.baseParse)
-            return 0;
-        let pos = this.input.length;
-        if (this.scan) {
-            // Everything before the walk's position has been looked at, except
-            // what open overlays still collect ranges for.
-            pos = this.scan.cursor.from;
-            for (let o = this.scan.overlay; o; o = o.prev)
-                pos = Math.min(pos, o.start);
-        }
-        for (let i = this.innerDone; i < this.inner.length; i++) {
-            if (this.inner[i].from < pos)
-                pos = Math.min(pos, this.inner[i].parse.parsedPos);
-        }
-        return pos;
-    }
-    stopAt(pos) {
-        this.stoppedAt = pos;
-        if (this.baseParse)
-            this.baseParse.stopAt(pos);
-        else
-            for (let i = this.innerDone; i < this.inner.length; i++)
-                this.inner[i].parse.stopAt(pos);
-    }
-    // Continue the walk that finds nested regions. Returns true when
-    // it's done, false when it stopped to let advance() return.
-    scanInner() {
-        let scan = this.scan, { fragmentCursor, cursor } = scan;
-        let { overlay, covered } = scan;
-        let work = 0;
-        walk: for (let nest, isCovered;;) {
-            if (work >= 2000 /* Scan.Work */) {
-                scan.overlay = overlay;
-                scan.covered = covered;
-                return false;
-            }
-            work++;
-            let enter = true, range;
-            if (this.stoppedAt != null && cursor.from >= this.stoppedAt) {
-                enter = false;
-            }
-            else if (fragmentCursor.hasNode(cursor)) {
-                if (overlay) {
-                    let match = overlay.mounts.find(m => m.frag.from <= cursor.from && m.frag.to >= cursor.to && m.mount.overlay);
-                    if (match)
-                        for (let r of match.mount.overlay) {
-                            let from = r.from + match.pos, to = r.to + match.pos;
-                            if (from >= cursor.from && to <= cursor.to && !overlay.ranges.some(r => r.from < to && r.to > from))
-                                overlay.ranges.push({ from, to });
-                        }
-                }
-                enter = false;
-            }
-            else if (covered && (isCovered = checkCover(covered.ranges, cursor.from, cursor.to))) {
-                enter = isCovered != 2 /* Cover.Full */;
-            }
-            else if (!cursor.type.isAnonymous && (nest = this.nest(cursor, this.input)) &&
-                (cursor.from < cursor.to || !nest.overlay)) {
-                if (!cursor.tree) {
-                    materialize(cursor);
-                    // materialize create one more level of nesting
-                    // we need to add depth to active overlay for going backwards
-                    if (overlay)
-                        overlay.depth++;
-                    if (covered)
-                        covered.depth++;
-                }
-                let oldMounts = fragmentCursor.findMounts(cursor.from, nest.parser);
-                if (typeof nest.overlay == "function") {
-                    overlay = new ActiveOverlay(nest.parser, nest.overlay, oldMounts, this.inner.length, cursor.from, !!nest.bracketed, cursor.tree, overlay);
-                }
-                else {
-                    let ranges = punchRanges(this.ranges, nest.overlay ||
-                        (cursor.from < cursor.to ? [new Range(cursor.from, cursor.to)] : []));
-                    if (ranges.length) {
-                        checkRanges(ranges);
-                        work += 20 /* Scan.StartCost */;
-                    }
-                    if (ranges.length || !nest.overlay)
-                        this.inner.push(new InnerParse(nest.parser, ranges.length ? nest.parser.startParse(this.input, enterFragments(oldMounts, ranges), ranges)
-                            : nest.parser.startParse(""), nest.overlay ? nest.overlay.map(r => new Range(r.from - cursor.from, r.to - cursor.from)) : null, !!nest.bracketed, cursor.tree, ranges.length ? ranges[0].from : cursor.from));
-                    if (!nest.overlay)
-                        enter = false;
-                    else if (ranges.length)
-                        covered = { ranges, depth: 0, prev: covered };
-                }
-            }
-            else if (overlay && (range = overlay.predicate(cursor))) {
-                if (range === true)
-                    range = new Range(cursor.from, cursor.to);
-                if (range.from < range.to) {
-                    let last = overlay.ranges.length - 1;
-                    if (last >= 0 && overlay.ranges[last].to == range.from)
-                        overlay.ranges[last] = { from: overlay.ranges[last].from, to: range.to };
-                    else
-                        overlay.ranges.push(range);
-                }
-            }
-            if (enter && cursor.firstChild()) {
-                if (overlay)
-                    overlay.depth++;
-                if (covered)
-                    covered.depth++;
-            }
-            else {
-                for (;;) {
-                    if (cursor.nextSibling())
-                        break;
-                    if (!cursor.parent())
-                        break walk;
-                    if (overlay && !--overlay.depth) {
-                        let ranges = punchRanges(this.ranges, overlay.ranges);
-                        if (ranges.length) {
-                            checkRanges(ranges);
-                            work += 20 /* Scan.StartCost */;
-                            this.inner.splice(overlay.index, 0, new InnerParse(overlay.parser, overlay.parser.startParse(this.input, enterFragments(overlay.mounts, ranges), ranges), overlay.ranges.map(r => new Range(r.from - overlay.start, r.to - overlay.start)), overlay.bracketed, overlay.target, ranges[0].from));
-                        }
-                        overlay = overlay.prev;
-                    }
-                    if (covered && !--covered.depth)
-                        covered = covered.prev;
-                }
-            }
-        }
-        return true;
-    }
-}
-function checkCover(covered, from, to) {
-    for (let range of covered) {
-        if (range.from >= to)
-            break;
-        if (range.to > from)
-            return range.from <= from && range.to >= to ? 2 /* Cover.Full */ : 1 /* Cover.Partial */;
-    }
-    return 0 /* Cover.None */;
-}
-// Take a piece of buffer and convert it into a stand-alone
-// TreeBuffer.
-function sliceBuf(buf, startI, endI, nodes, positions, off) {
-    if (startI < endI) {
-        let from = buf.buffer[startI + 1];
-        nodes.push(buf.slice(startI, endI, from));
-        positions.push(from - off);
-    }
-}
-// This function takes a node that's in a buffer, and converts it, and
-// its parent buffer nodes, into a Tree. This is again acting on the
-// assumption that the trees and buffers have been constructed by the
-// parse that was ran via the mix parser, and thus aren't shared with
-// any other code, making violations of the immutability safe.
-function materialize(cursor) {
-    let { node } = cursor, stack = [];
-    let buffer = node.context.buffer;
-    // Scan up to the nearest tree
-    do {
-        stack.push(cursor.index);
-        cursor.parent();
-    } while (!cursor.tree);
-    // Find the index of the buffer in that tree
-    let base = cursor.tree, i = base.children.indexOf(buffer);
-    let buf = base.children[i], b = buf.buffer, newStack = [i];
-    // Split a level in the buffer, putting the nodes before and after
-    // the child that contains `node` into new buffers.
-    function split(startI, endI, type, innerOffset, length, stackPos) {
-        let targetI = stack[stackPos];
-        let children = [], positions = [];
-        sliceBuf(buf, startI, targetI, children, positions, innerOffset);
-        let from = b[targetI + 1], to = b[targetI + 2];
-        newStack.push(children.length);
-        let child = stackPos
-            ? split(targetI + 4, b[targetI + 3], buf.set.types[b[targetI]], from, to - from, stackPos - 1)
-            : node.toTree();
-        children.push(child);
-        positions.push(from - innerOffset);
-        sliceBuf(buf, b[targetI + 3], endI, children, positions, innerOffset);
-        return new Tree(type, children, positions, length);
-    }
-    base.children[i] = split(0, b.length, NodeType.none, 0, buf.length, stack.length - 1);
-    // Move the cursor back to the target node
-    for (let index of newStack) {
-        let tree = cursor.tree.children[index], pos = cursor.tree.positions[index];
-        cursor.yield(new TreeNode(tree, pos + cursor.from, index, cursor._tree));
-    }
-}
-class StructureCursor {
-    constructor(root, offset) {
-        this.offset = offset;
-        this.done = false;
-        this.cursor = root.cursor(IterMode.IncludeAnonymous | IterMode.IgnoreMounts | IterMode.ExcludeBuffers);
-    }
-    // Move to the first node (in pre-order) that starts at or after `pos`.
-    moveTo(pos) {
-        let { cursor } = this, p = pos - this.offset;
-        while (!this.done && cursor.from < p) {
-            if (cursor.to >= p && cursor.enter(p, 1, IterMode.IncludeAnonymous | IterMode.IgnoreMounts | IterMode.IgnoreOverlays | IterMode.ExcludeBuffers)) ;
-            else if (cursor.to <= p) {
-                if (!cursor.next(false))
-                    this.done = true;
-                // Moved to next node
-            }
-            else {
-                break;
-            }
-        }
-    }
-    hasNode(cursor) {
-        this.moveTo(cursor.from);
-        if (!this.done && this.cursor.from + this.offset == cursor.from && this.cursor.tree) {
-            for (let tree = this.cursor.tree;;) {
-                if (tree == cursor.tree)
-                    return true;
-                if (tree.children.length && tree.positions[0] == 0 && tree.children[0] instanceof Tree)
-                    tree = tree.children[0];
-                else
-                    break;
-            }
-        }
-        return false;
-    }
-}
-// The end of the range in which a fragment's nodes can be reused. For
-// a tree from a stopped parse, that is no further than the stop
-// position (in tree coordinates, so it is mapped to the document).
-function fragEnd(frag) {
-    let stopped = frag.tree.prop(stoppedInner);
-    return stopped == null ? frag.to : Math.min(frag.to, stopped - frag.offset);
-}
-class FragmentCursor {
-    constructor(fragments) {
-        this.fragments = fragments;
-        this.curTo = 0;
-        this.fragI = 0;
-        if (fragments.length) {
-            let first = this.curFrag = fragments[0];
-            this.curTo = fragEnd(first);
-            this.inner = new StructureCursor(first.tree, -first.offset);
-        }
-        else {
-            this.curFrag = this.inner = null;
-        }
-    }
-    hasNode(node) {
-        while (this.curFrag && node.from >= this.curTo)
-            this.nextFrag();
-        return this.curFrag && this.curFrag.from <= node.from && this.curTo >= node.to && this.inner.hasNode(node);
-    }
-    nextFrag() {
-        this.fragI++;
-        if (this.fragI == this.fragments.length) {
-            this.curFrag = this.inner = null;
-        }
-        else {
-            let frag = this.curFrag = this.fragments[this.fragI];
-            this.curTo = fragEnd(frag);
-            this.inner = new StructureCursor(frag.tree, -frag.offset);
-        }
-    }
-    findMounts(pos, parser) {
-        var _a;
-        let result = [];
-        if (this.inner) {
-            this.inner.cursor.moveTo(pos, 1);
-            for (let pos = this.inner.cursor.node; pos; pos = pos.parent) {
-                let mount = (_a = pos.tree) === null || _a === void 0 ? void 0 : _a.prop(dist_NodeProp.mounted);
-                if (mount && mount.parser == parser) {
-                    for (let i = this.fragI; i < this.fragments.length; i++) {
-                        let frag = this.fragments[i];
-                        if (frag.from >= pos.to)
-                            break;
-                        if (frag.tree == this.curFrag.tree)
-                            result.push({
-                                frag,
-                                pos: pos.from - frag.offset,
-                                mount
-                            });
-                    }
-                }
-            }
-        }
-        return result;
-    }
-}
-function punchRanges(outer, ranges) {
-    let copy = null, current = ranges;
-    for (let i = 1, j = 0; i < outer.length; i++) {
-        let gapFrom = outer[i - 1].to, gapTo = outer[i].from;
-        for (; j < current.length; j++) {
-            let r = current[j];
-            if (r.from >= gapTo)
-                break;
-            if (r.to <= gapFrom)
-                continue;
-            if (!copy)
-                current = copy = ranges.slice();
-            if (r.from < gapFrom) {
-                copy[j] = new Range(r.from, gapFrom);
-                if (r.to > gapTo)
-                    copy.splice(j + 1, 0, new Range(gapTo, r.to));
-            }
-            else if (r.to > gapTo) {
-                copy[j--] = new Range(gapTo, r.to);
-            }
-            else {
-                copy.splice(j--, 1);
-            }
-        }
-    }
-    return current;
-}
-function findCoverChanges(a, b, from, to) {
-    let iA = 0, iB = 0, inA = false, inB = false, pos = -1e9;
-    let result = [];
-    for (;;) {
-        let nextA = iA == a.length ? 1e9 : inA ? a[iA].to : a[iA].from;
-        let nextB = iB == b.length ? 1e9 : inB ? b[iB].to : b[iB].from;
-        if (inA != inB) {
-            let start = Math.max(pos, from), end = Math.min(nextA, nextB, to);
-            if (start < end)
-                result.push(new Range(start, end));
-        }
-        pos = Math.min(nextA, nextB);
-        if (pos == 1e9)
-            break;
-        if (nextA == pos) {
-            if (!inA)
-                inA = true;
-            else {
-                inA = false;
-                iA++;
-            }
-        }
-        if (nextB == pos) {
-            if (!inB)
-                inB = true;
-            else {
-                inB = false;
-                iB++;
-            }
-        }
-    }
-    return result;
-}
-// Given a number of fragments for the outer tree, and a set of ranges
-// to parse, find fragments for inner trees mounted around those
-// ranges, if any.
-function enterFragments(mounts, ranges) {
-    let result = [];
-    for (let { pos, mount, frag } of mounts) {
-        let startPos = pos + (mount.overlay ? mount.overlay[0].from : 0), endPos = startPos + mount.tree.length;
-        let from = Math.max(frag.from, startPos), to = Math.min(frag.to, endPos);
-        if (mount.overlay) {
-            let overlay = mount.overlay.map(r => new Range(r.from + pos, r.to + pos));
-            let changes = findCoverChanges(ranges, overlay, from, to);
-            for (let i = 0, pos = from;; i++) {
-                let last = i == changes.length, end = last ? to : changes[i].from;
-                if (end > pos)
-                    result.push(new TreeFragment(pos, end, mount.tree, -startPos, frag.from >= pos || frag.openStart, frag.to <= end || frag.openEnd));
-                if (last)
-                    break;
-                pos = changes[i].to;
-            }
-        }
-        else {
-            result.push(new TreeFragment(from, to, mount.tree, -startPos, frag.from >= startPos || frag.openStart, frag.to <= endPos || frag.openEnd));
-        }
-    }
-    return result;
-}
-
-
-
-;// CONCATENATED MODULE: ./node_modules/@lezer/lr/dist/index.js
-
-
-/**
-A parse stack. These are used internally by the parser to track
-parsing progress. They also provide some properties and methods
-that external code such as a tokenizer can use to get information
-about the parse state.
-*/
-class Stack {
-    /**
-    @internal
-    */
-    constructor(
-    /**
-    The parse that this stack is part of @internal
-    */
-    p, 
-    /**
-    Holds state, input pos, buffer index triplets for all but the
-    top state @internal
-    */
-    stack, 
-    /**
-    The current parse state @internal
-    */
-    state, 
-    // The position at which the next reduce should take place. This
-    // can be less than `this.pos` when skipped expressions have been
-    // added to the stack (which should be moved outside of the next
-    // reduction)
-    /**
-    @internal
-    */
-    reducePos, 
-    /**
-    The input position up to which this stack has parsed.
-    */
-    pos, 
-    /**
-    The dynamic score of the stack, including dynamic precedence
-    and error-recovery penalties
-    @internal
-    */
-    score, 
-    // The output buffer. Holds (type, start, end, size) quads
-    // representing nodes created by the parser, where `size` is
-    // amount of buffer array entries covered by this node.
-    /**
-    @internal
-    */
-    buffer, 
-    // The base offset of the buffer. When stacks are split, the split
-    // instance shared the buffer history with its parent up to
-    // `bufferBase`, which is the absolute offset (including the
-    // offset of previous splits) into the buffer at which this stack
-    // starts writing.
-    /**
-    @internal
-    */
-    bufferBase, 
-    /**
-    @internal
-    */
-    curContext, 
-    /**
-    @internal
-    */
-    lookAhead = 0, 
-    // A parent stack from which this was split off, if any. This is
-    // set up so that it always points to a stack that has some
-    // additional buffer content, never to a stack with an equal
-    // `bufferBase`.
-    /**
-    @internal
-    */
-    parent) {
-        this.p = p;
-        this.stack = stack;
-        this.state = state;
-        this.reducePos = reducePos;
-        this.pos = pos;
-        this.score = score;
-        this.buffer = buffer;
-        this.bufferBase = bufferBase;
-        this.curContext = curContext;
-        this.lookAhead = lookAhead;
-        this.parent = parent;
-    }
-    /**
-    @internal
-    */
-    toString() {
-        return `[${this.stack.filter((_, i) => i % 3 == 0).concat(this.state)}]@${this.pos}${this.score ? "!" + this.score : ""}`;
-    }
-    // Start an empty stack
-    /**
-    @internal
-    */
-    static start(p, state, pos = 0) {
-        let cx = p.parser.context;
-        return new Stack(p, [], state, pos, pos, 0, [], 0, cx ? new StackContext(cx, cx.start) : null, 0, null);
-    }
-    /**
-    The stack's current [context](#lr.ContextTracker) value, if
-    any. Its type will depend on the context tracker's type
-    parameter, or it will be `null` if there is no context
-    tracker.
-    */
-    get context() { return this.curContext ? this.curContext.context : null; }
-    // Push a state onto the stack, tracking its start position as well
-    // as the buffer base at that point.
-    /**
-    @internal
-    */
-    pushState(state, start) {
-        this.stack.push(this.state, start, this.bufferBase + this.buffer.length);
-        this.state = state;
-    }
-    // Apply a reduce action
-    /**
-    @internal
-    */
-    reduce(action) {
-        var _a;
-        let depth = action >> 19 /* Action.ReduceDepthShift */, type = action & 65535 /* Action.ValueMask */;
-        let { parser } = this.p;
-        let lookaheadRecord = this.reducePos < this.pos - 25 /* Lookahead.Margin */ && this.setLookAhead(this.pos);
-        let dPrec = parser.dynamicPrecedence(type);
-        if (dPrec)
-            this.score += dPrec;
-        if (depth == 0) {
-            if (type < parser.minRepeatTerm && this.reducePos < this.pos)
-                this.reducePos = this.pos;
-            this.reduceContext(type, this.reducePos);
-            this.pushState(parser.getGoto(this.state, type, true), this.reducePos);
-            // Zero-depth reductions are a special case—they add stuff to
-            // the stack without popping anything off.
-            if (type < parser.minRepeatTerm)
-                this.storeNode(type, this.reducePos, this.reducePos, lookaheadRecord ? 8 : 4, true);
-            return;
-        }
-        // Find the base index into `this.stack`, content after which will
-        // be dropped. Note that with `StayFlag` reductions we need to
-        // consume two extra frames (the dummy parent node for the skipped
-        // expression and the state that we'll be staying in, which should
-        // be moved to `this.state`).
-        let base = this.stack.length - ((depth - 1) * 3) - (action & 262144 /* Action.StayFlag */ ? 6 : 0);
-        let start = base ? this.stack[base - 2] : this.p.ranges[0].from;
-        if (type < parser.minRepeatTerm && start == this.reducePos && this.reducePos < this.pos)
-            this.reducePos = this.pos;
-        let size = this.reducePos - start;
-        // This is a kludge to try and detect overly deep left-associative
-        // trees, which will not increase the parse stack depth and thus
-        // won't be caught by the regular stack-depth limit check.
-        if (size >= 2000 /* Recover.MinBigReduction */ && !((_a = this.p.parser.nodeSet.types[type]) === null || _a === void 0 ? void 0 : _a.isAnonymous)) {
-            if (start == this.p.lastBigReductionStart) {
-                this.p.bigReductionCount++;
-                this.p.lastBigReductionSize = size;
-            }
-            else if (this.p.lastBigReductionSize < size) {
-                this.p.bigReductionCount = 1;
-                this.p.lastBigReductionStart = start;
-                this.p.lastBigReductionSize = size;
-            }
-        }
-        let bufferBase = base ? this.stack[base - 1] : 0, count = this.bufferBase + this.buffer.length - bufferBase;
-        // Store normal terms or `R -> R R` repeat reductions
-        if (type < parser.minRepeatTerm || (action & 131072 /* Action.RepeatFlag */)) {
-            let pos = parser.stateFlag(this.state, 1 /* StateFlag.Skipped */) ? this.pos : this.reducePos;
-            this.storeNode(type, start, pos, count + 4, true);
-        }
-        if (action & 262144 /* Action.StayFlag */) {
-            this.state = this.stack[base];
-        }
-        else {
-            let baseStateID = this.stack[base - 3];
-            this.state = parser.getGoto(baseStateID, type, true);
-        }
-        while (this.stack.length > base)
-            this.stack.pop();
-        this.reduceContext(type, start);
-    }
-    // Shift a value into the buffer
-    /**
-    @internal
-    */
-    storeNode(term, start, end, size = 4, mustSink = false) {
-        if (term == 0 /* Term.Err */ &&
-            (!this.stack.length || this.stack[this.stack.length - 1] < this.buffer.length + this.bufferBase)) {
-            // Try to omit/merge adjacent error nodes
-            let top = this.buffer.length;
-            if (top > 0 && this.buffer[top - 4] == 0 /* Term.Err */ && this.buffer[top - 1] > -1) {
-                if (start == end)
-                    return;
-                if (this.buffer[top - 2] >= start) {
-                    this.buffer[top - 2] = end;
-                    return;
-                }
-            }
-        }
-        if (!mustSink || this.pos == end) { // Simple case, just append
-            this.buffer.push(term, start, end, size);
-        }
-        else { // There may be skipped nodes that have to be moved forward
-            let index = this.buffer.length;
-            if (index > 0 && (this.buffer[index - 4] != 0 /* Term.Err */ || this.buffer[index - 1] < 0)) {
-                let mustMove = false;
-                for (let scan = index; scan > 0 && this.buffer[scan - 2] > end; scan -= 4) {
-                    if (this.buffer[scan - 1] >= 0) {
-                        mustMove = true;
-                        break;
-                    }
-                }
-                if (mustMove)
-                    while (index > 0 && this.buffer[index - 2] > end) {
-                        // Move this record forward
-                        this.buffer[index] = this.buffer[index - 4];
-                        this.buffer[index + 1] = this.buffer[index - 3];
-                        this.buffer[index + 2] = this.buffer[index - 2];
-                        this.buffer[index + 3] = this.buffer[index - 1];
-                        index -= 4;
-                        if (size > 4)
-                            size -= 4;
-                    }
-            }
-            this.buffer[index] = term;
-            this.buffer[index + 1] = start;
-            this.buffer[index + 2] = end;
-            this.buffer[index + 3] = size;
-        }
-    }
-    // Apply a shift action
-    /**
-    @internal
-    */
-    shift(action, type, start, end) {
-        if (action & 131072 /* Action.GotoFlag */) {
-            this.pushState(action & 65535 /* Action.ValueMask */, this.pos);
-        }
-        else if ((action & 262144 /* Action.StayFlag */) == 0) { // Regular shift
-            let nextState = action, { parser } = this.p;
-            this.pos = end;
-            let skipped = parser.stateFlag(nextState, 1 /* StateFlag.Skipped */);
-            // Skipped or zero-length non-tree tokens don't move reducePos
-            if (!skipped && (end > start || type <= parser.maxNode))
-                this.reducePos = end;
-            this.shiftContext(type, start);
-            this.pushState(nextState, skipped ? start : Math.min(start, this.reducePos));
-            if (type <= parser.maxNode)
-                this.buffer.push(type, start, end, 4);
-        }
-        else { // Shift-and-stay, which means this is a skipped token
-            this.pos = end;
-            this.shiftContext(type, start);
-            if (type <= this.p.parser.maxNode)
-                this.buffer.push(type, start, end, 4);
-        }
-    }
-    // Apply an action
-    /**
-    @internal
-    */
-    apply(action, next, nextStart, nextEnd) {
-        if (action & 65536 /* Action.ReduceFlag */)
-            this.reduce(action);
-        else
-            this.shift(action, next, nextStart, nextEnd);
-    }
-    // Add a prebuilt (reused) node into the buffer.
-    /**
-    @internal
-    */
-    useNode(value, next, start) {
-        let index = this.p.reused.length - 1;
-        if (index < 0 || this.p.reused[index] != value) {
-            this.p.reused.push(value);
-            index++;
-        }
-        let end = this.reducePos = this.pos = start + value.length;
-        this.pushState(next, start);
-        this.buffer.push(index, start, end, -1 /* size == -1 means this is a reused value */);
-        if (this.curContext)
-            this.updateContext(this.curContext.tracker.reuse(this.curContext.context, value, this, this.p.stream, this.pos - value.length));
-    }
-    // Split the stack. Due to the buffer sharing and the fact
-    // that `this.stack` tends to stay quite shallow, this isn't very
-    // expensive.
-    /**
-    @internal
-    */
-    split() {
-        let parent = this;
-        let off = parent.buffer.length;
-        // Leave off top error node, if there, because that might be
-        // merged with other nodes.
-        if (off && parent.buffer[off - 4] == 0 /* Term.Err */)
-            off -= 4;
-        // Because the top of the buffer (after this.pos) may be mutated
-        // to reorder reductions and skipped tokens, and shared buffers
-        // should be immutable, this copies any outstanding skipped tokens
-        // to the new buffer, and puts the base pointer before them.
-        while (off > 0 && parent.buffer[off - 2] > parent.reducePos)
-            off -= 4;
-        let buffer = parent.buffer.slice(off), base = parent.bufferBase + off;
-        // Make sure parent points to an actual parent with content, if there is such a parent.
-        while (parent && base == parent.bufferBase)
-            parent = parent.parent;
-        return new Stack(this.p, this.stack.slice(), this.state, this.reducePos, this.pos, this.score, buffer, base, this.curContext, this.lookAhead, parent);
-    }
-    // Try to recover from an error by 'deleting' (ignoring) one token.
-    /**
-    @internal
-    */
-    recoverByDelete(next, nextEnd) {
-        let isNode = next <= this.p.parser.maxNode;
-        if (isNode)
-            this.storeNode(next, this.pos, nextEnd, 4);
-        this.storeNode(0 /* Term.Err */, this.pos, nextEnd, isNode ? 8 : 4);
-        this.pos = this.reducePos = nextEnd;
-        this.score -= 190 /* Recover.Delete */;
-    }
-    /**
-    Check if the given term would be able to be shifted (optionally
-    after some reductions) on this stack. This can be useful for
-    external tokenizers that want to make sure they only provide a
-    given token when it applies.
-    */
-    canShift(term) {
-        for (let sim = new SimulatedStack(this);;) {
-            let action = this.p.parser.stateSlot(sim.state, 4 /* ParseState.DefaultReduce */) || this.p.parser.hasAction(sim.state, term);
-            if (action == 0)
-                return false;
-            if ((action & 65536 /* Action.ReduceFlag */) == 0)
-                return true;
-            sim.reduce(action);
-        }
-    }
-    // Apply up to Recover.MaxNext recovery actions that conceptually
-    // inserts some missing token or rule.
-    /**
-    @internal
-    */
-    recoverByInsert(next) {
-        if (this.stack.length >= 300 /* Recover.MaxInsertStackDepth */)
-            return [];
-        let nextStates = this.p.parser.nextStates(this.state);
-        if (nextStates.length > 4 /* Recover.MaxNext */ << 1 || this.stack.length >= 120 /* Recover.DampenInsertStackDepth */) {
-            let best = [];
-            for (let i = 0, s; i < nextStates.length; i += 2) {
-                if ((s = nextStates[i + 1]) != this.state && this.p.parser.hasAction(s, next))
-                    best.push(nextStates[i], s);
-            }
-            if (this.stack.length < 120 /* Recover.DampenInsertStackDepth */)
-                for (let i = 0; best.length < 4 /* Recover.MaxNext */ << 1 && i < nextStates.length; i += 2) {
-                    let s = nextStates[i + 1];
-                    if (!best.some((v, i) => (i & 1) && v == s))
-                        best.push(nextStates[i], s);
-                }
-            nextStates = best;
-        }
-        let result = [];
-        for (let i = 0; i < nextStates.length && result.length < 4 /* Recover.MaxNext */; i += 2) {
-            let s = nextStates[i + 1];
-            if (s == this.state)
-                continue;
-            let stack = this.split();
-            stack.pushState(s, this.pos);
-            stack.storeNode(0 /* Term.Err */, stack.pos, stack.pos, 4, true);
-            stack.shiftContext(nextStates[i], this.pos);
-            stack.reducePos = this.pos;
-            stack.score -= 200 /* Recover.Insert */;
-            result.push(stack);
-        }
-        return result;
-    }
-    // Force a reduce, if possible. Return false if that can't
-    // be done.
-    /**
-    @internal
-    */
-    forceReduce() {
-        let { parser } = this.p;
-        let reduce = parser.stateSlot(this.state, 5 /* ParseState.ForcedReduce */);
-        if ((reduce & 65536 /* Action.ReduceFlag */) == 0)
-            return false;
-        if (!parser.validAction(this.state, reduce)) {
-            let depth = reduce >> 19 /* Action.ReduceDepthShift */, term = reduce & 65535 /* Action.ValueMask */;
-            let target = this.stack.length - depth * 3;
-            if (target < 0 || parser.getGoto(this.stack[target], term, false) < 0) {
-                let backup = this.findForcedReduction();
-                if (backup == null)
-                    return false;
-                reduce = backup;
-            }
-            this.storeNode(0 /* Term.Err */, this.pos, this.pos, 4, true);
-            this.score -= 100 /* Recover.Reduce */;
-        }
-        this.reducePos = this.pos;
-        this.reduce(reduce);
-        return true;
-    }
-    /**
-    Try to scan through the automaton to find some kind of reduction
-    that can be applied. Used when the regular ForcedReduce field
-    isn't a valid action. @internal
-    */
-    findForcedReduction() {
-        let { parser } = this.p, seen = [];
-        let explore = (state, depth) => {
-            if (seen.includes(state))
-                return;
-            seen.push(state);
-            return parser.allActions(state, (action) => {
-                if (action & (262144 /* Action.StayFlag */ | 131072 /* Action.GotoFlag */)) ;
-                else if (action & 65536 /* Action.ReduceFlag */) {
-                    let rDepth = (action >> 19 /* Action.ReduceDepthShift */) - depth;
-                    if (rDepth > 1) {
-                        let term = action & 65535 /* Action.ValueMask */, target = this.stack.length - rDepth * 3;
-                        if (target >= 0 && parser.getGoto(this.stack[target], term, false) >= 0)
-                            return (rDepth << 19 /* Action.ReduceDepthShift */) | 65536 /* Action.ReduceFlag */ | term;
-                    }
-                }
-                else {
-                    let found = explore(action, depth + 1);
-                    if (found != null)
-                        return found;
-                }
-            });
-        };
-        return explore(this.state, 0);
-    }
-    /**
-    @internal
-    */
-    forceAll() {
-        while (!this.p.parser.stateFlag(this.state, 2 /* StateFlag.Accepting */)) {
-            if (!this.forceReduce()) {
-                this.storeNode(0 /* Term.Err */, this.pos, this.pos, 4, true);
-                break;
-            }
-        }
-        return this;
-    }
-    /**
-    Check whether this state has no further actions (assumed to be a direct descendant of the
-    top state, since any other states must be able to continue
-    somehow). @internal
-    */
-    get deadEnd() {
-        if (this.stack.length != 3)
-            return false;
-        let { parser } = this.p;
-        return parser.data[parser.stateSlot(this.state, 1 /* ParseState.Actions */)] == 65535 /* Seq.End */ &&
-            !parser.stateSlot(this.state, 4 /* ParseState.DefaultReduce */);
-    }
-    /**
-    Restart the stack (put it back in its start state). Only safe
-    when this.stack.length == 3 (state is directly below the top
-    state). @internal
-    */
-    restart() {
-        this.storeNode(0 /* Term.Err */, this.pos, this.pos, 4, true);
-        this.state = this.stack[0];
-        this.stack.length = 0;
-    }
-    /**
-    @internal
-    */
-    sameState(other) {
-        if (this.state != other.state || this.stack.length != other.stack.length)
-            return false;
-        for (let i = 0; i < this.stack.length; i += 3)
-            if (this.stack[i] != other.stack[i])
-                return false;
-        return true;
-    }
-    /**
-    Get the parser used by this stack.
-    */
-    get parser() { return this.p.parser; }
-    /**
-    Test whether a given dialect (by numeric ID, as exported from
-    the terms file) is enabled.
-    */
-    dialectEnabled(dialectID) { return this.p.parser.dialect.flags[dialectID]; }
-    shiftContext(term, start) {
-        if (this.curContext)
-            this.updateContext(this.curContext.tracker.shift(this.curContext.context, term, this, this.p.stream, start));
-    }
-    reduceContext(term, start) {
-        if (this.curContext)
-            this.updateContext(this.curContext.tracker.reduce(this.curContext.context, term, this, this.p.stream, start));
-    }
-    /**
-    @internal
-    */
-    emitContext() {
-        let last = this.buffer.length - 1;
-        if (last < 0 || this.buffer[last] != -3)
-            this.storeNode(this.curContext.hash, this.reducePos, this.reducePos, -3, true);
-    }
-    /**
-    @internal
-    */
-    emitLookAhead() {
-        let last = this.buffer.length - 1;
-        if (last < 0 || this.buffer[last] != -4)
-            this.buffer.push(this.lookAhead, this.pos, this.pos, -4);
-    }
-    updateContext(context) {
-        if (context != this.curContext.context) {
-            let newCx = new StackContext(this.curContext.tracker, context);
-            if (newCx.hash != this.curContext.hash)
-                this.emitContext();
-            this.curContext = newCx;
-        }
-    }
-    /**
-    @internal
-    */
-    setLookAhead(lookAhead) {
-        if (lookAhead <= this.lookAhead)
-            return false;
-        this.emitLookAhead();
-        this.lookAhead = lookAhead;
-        return true;
-    }
-    /**
-    @internal
-    */
-    close() {
-        if (this.curContext && this.curContext.tracker.strict)
-            this.emitContext();
-        if (this.lookAhead > 0)
-            this.emitLookAhead();
-    }
-}
-class StackContext {
-    constructor(tracker, context) {
-        this.tracker = tracker;
-        this.context = context;
-        this.hash = tracker.strict ? tracker.hash(context) : 0;
-    }
-}
-// Used to cheaply run some reductions to scan ahead without mutating
-// an entire stack
-class SimulatedStack {
-    constructor(start) {
-        this.start = start;
-        this.state = start.state;
-        this.stack = start.stack;
-        this.base = this.stack.length;
-    }
-    reduce(action) {
-        let term = action & 65535 /* Action.ValueMask */, depth = action >> 19 /* Action.ReduceDepthShift */;
-        if (depth == 0) {
-            if (this.stack == this.start.stack)
-                this.stack = this.stack.slice();
-            this.stack.push(this.state, 0, 0);
-            this.base += 3;
-        }
-        else {
-            this.base -= (depth - 1) * 3;
-        }
-        let goto = this.start.p.parser.getGoto(this.stack[this.base - 3], term, true);
-        this.state = goto;
-    }
-}
-// This is given to `Tree.build` to build a buffer, and encapsulates
-// the parent-stack-walking necessary to read the nodes.
-class StackBufferCursor {
-    constructor(stack, pos, index) {
-        this.stack = stack;
-        this.pos = pos;
-        this.index = index;
-        this.buffer = stack.buffer;
-        if (this.index == 0)
-            this.maybeNext();
-    }
-    static create(stack, pos = stack.bufferBase + stack.buffer.length) {
-        return new StackBufferCursor(stack, pos, pos - stack.bufferBase);
-    }
-    maybeNext() {
-        let next = this.stack.parent;
-        if (next != null) {
-            this.index = this.stack.bufferBase - next.bufferBase;
-            this.stack = next;
-            this.buffer = next.buffer;
-        }
-    }
-    get id() { return this.buffer[this.index - 4]; }
-    get start() { return this.buffer[this.index - 3]; }
-    get end() { return this.buffer[this.index - 2]; }
-    get size() { return this.buffer[this.index - 1]; }
-    next() {
-        this.index -= 4;
-        this.pos -= 4;
-        if (this.index == 0)
-            this.maybeNext();
-    }
-    fork() {
-        return new StackBufferCursor(this.stack, this.pos, this.index);
-    }
-}
-
-// See lezer-generator/src/encode.ts for comments about the encoding
-// used here
-function decodeArray(input, Type = Uint16Array) {
-    if (typeof input != "string")
-        return input;
-    let array = null;
-    for (let pos = 0, out = 0; pos < input.length;) {
-        let value = 0;
-        for (;;) {
-            let next = input.charCodeAt(pos++), stop = false;
-            if (next == 126 /* Encode.BigValCode */) {
-                value = 65535 /* Encode.BigVal */;
-                break;
-            }
-            if (next >= 92 /* Encode.Gap2 */)
-                next--;
-            if (next >= 34 /* Encode.Gap1 */)
-                next--;
-            let digit = next - 32 /* Encode.Start */;
-            if (digit >= 46 /* Encode.Base */) {
-                digit -= 46 /* Encode.Base */;
-                stop = true;
-            }
-            value += digit;
-            if (stop)
-                break;
-            value *= 46 /* Encode.Base */;
-        }
-        if (array)
-            array[out++] = value;
-        else
-            array = new Type(value);
-    }
-    return array;
-}
-
-class CachedToken {
-    constructor() {
-        this.start = -1;
-        this.value = -1;
-        this.end = -1;
-        this.extended = -1;
-        this.lookAhead = 0;
-        this.mask = 0;
-        this.context = 0;
-    }
-}
-const nullToken = new CachedToken;
-/**
-[Tokenizers](#lr.ExternalTokenizer) interact with the input
-through this interface. It presents the input as a stream of
-characters, tracking lookahead and hiding the complexity of
-[ranges](#common.Parser.parse^ranges) from tokenizer code.
-*/
-class InputStream {
-    /**
-    @internal
-    */
-    constructor(
-    /**
-    @internal
-    */
-    input, 
-    /**
-    @internal
-    */
-    ranges) {
-        this.input = input;
-        this.ranges = ranges;
-        /**
-        @internal
-        */
-        this.chunk = "";
-        /**
-        @internal
-        */
-        this.chunkOff = 0;
-        /**
-        Backup chunk
-        */
-        this.chunk2 = "";
-        this.chunk2Pos = 0;
-        /**
-        The character code of the next code unit in the input, or -1
-        when the stream is at the end of the input.
-        */
-        this.next = -1;
-        /**
-        @internal
-        */
-        this.token = nullToken;
-        this.rangeIndex = 0;
-        this.pos = this.chunkPos = ranges[0].from;
-        this.range = ranges[0];
-        this.end = ranges[ranges.length - 1].to;
-        this.readNext();
-    }
-    /**
-    @internal
-    */
-    resolveOffset(offset, assoc) {
-        let range = this.range, index = this.rangeIndex;
-        let pos = this.pos + offset;
-        while (pos < range.from) {
-            if (!index)
-                return null;
-            let next = this.ranges[--index];
-            pos -= range.from - next.to;
-            range = next;
-        }
-        while (assoc < 0 ? pos > range.to : pos >= range.to) {
-            if (index == this.ranges.length - 1)
-                return null;
-            let next = this.ranges[++index];
-            pos += next.from - range.to;
-            range = next;
-        }
-        return pos;
-    }
-    /**
-    @internal
-    */
-    clipPos(pos) {
-        if (pos >= this.range.from && pos < this.range.to)
-            return pos;
-        for (let range of this.ranges)
-            if (range.to > pos)
-                return Math.max(pos, range.from);
-        return this.end;
-    }
-    /**
-    Look at a code unit near the stream position. `.peek(0)` equals
-    `.next`, `.peek(-1)` gives you the previous character, and so
-    on.
-    
-    Note that looking around during tokenizing creates dependencies
-    on potentially far-away content, which may reduce the
-    effectiveness incremental parsing—when looking forward—or even
-    cause invalid reparses when looking backward more than 25 code
-    units, since the library does not track lookbehind.
-    */
-    peek(offset) {
-        let idx = this.chunkOff + offset, pos, result;
-        if (idx >= 0 && idx < this.chunk.length) {
-            pos = this.pos + offset;
-            result = this.chunk.charCodeAt(idx);
-        }
-        else {
-            let resolved = this.resolveOffset(offset, 1);
-            if (resolved == null)
-                return -1;
-            pos = resolved;
-            if (pos >= this.chunk2Pos && pos < this.chunk2Pos + this.chunk2.length) {
-                result = this.chunk2.charCodeAt(pos - this.chunk2Pos);
-            }
-            else {
-                let i = this.rangeIndex, range = this.range;
-                while (range.to <= pos)
-                    range = this.ranges[++i];
-                this.chunk2 = this.input.chunk(this.chunk2Pos = pos);
-                if (pos + this.chunk2.length > range.to)
-                    this.chunk2 = this.chunk2.slice(0, range.to - pos);
-                result = this.chunk2.charCodeAt(0);
-            }
-        }
-        if (pos >= this.token.lookAhead)
-            this.token.lookAhead = pos + 1;
-        return result;
-    }
-    /**
-    Accept a token. By default, the end of the token is set to the
-    current stream position, but you can pass an offset (relative to
-    the stream position) to change that.
-    */
-    acceptToken(token, endOffset = 0) {
-        let end = endOffset ? this.resolveOffset(endOffset, -1) : this.pos;
-        if (end == null || end < this.token.start)
-            throw new RangeError("Token end out of bounds");
-        this.token.value = token;
-        this.token.end = end;
-    }
-    /**
-    Accept a token ending at a specific given position.
-    */
-    acceptTokenTo(token, endPos) {
-        this.token.value = token;
-        this.token.end = endPos;
-    }
-    getChunk() {
-        if (this.pos >= this.chunk2Pos && this.pos < this.chunk2Pos + this.chunk2.length) {
-            let { chunk, chunkPos } = this;
-            this.chunk = this.chunk2;
-            this.chunkPos = this.chunk2Pos;
-            this.chunk2 = chunk;
-            this.chunk2Pos = chunkPos;
-            this.chunkOff = this.pos - this.chunkPos;
-        }
-        else {
-            this.chunk2 = this.chunk;
-            this.chunk2Pos = this.chunkPos;
-            let nextChunk = this.input.chunk(this.pos);
-            let end = this.pos + nextChunk.length;
-            this.chunk = end > this.range.to ? nextChunk.slice(0, this.range.to - this.pos) : nextChunk;
-            this.chunkPos = this.pos;
-            this.chunkOff = 0;
-        }
-    }
-    readNext() {
-        if (this.chunkOff >= this.chunk.length) {
-            this.getChunk();
-            if (this.chunkOff == this.chunk.length)
-                return this.next = -1;
-        }
-        return this.next = this.chunk.charCodeAt(this.chunkOff);
-    }
-    /**
-    Move the stream forward N (defaults to 1) code units. Returns
-    the new value of [`next`](#lr.InputStream.next).
-    */
-    advance(n = 1) {
-        this.chunkOff += n;
-        while (this.pos + n >= this.range.to) {
-            if (this.rangeIndex == this.ranges.length - 1)
-                return this.setDone();
-            n -= this.range.to - this.pos;
-            this.range = this.ranges[++this.rangeIndex];
-            this.pos = this.range.from;
-        }
-        this.pos += n;
-        if (this.pos >= this.token.lookAhead)
-            this.token.lookAhead = this.pos + 1;
-        return this.readNext();
-    }
-    setDone() {
-        this.pos = this.chunkPos = this.end;
-        this.range = this.ranges[this.rangeIndex = this.ranges.length - 1];
-        this.chunk = "";
-        return this.next = -1;
-    }
-    /**
-    @internal
-    */
-    reset(pos, token) {
-        if (token) {
-            this.token = token;
-            token.start = pos;
-            token.lookAhead = pos + 1;
-            token.value = token.extended = -1;
-        }
-        else {
-            this.token = nullToken;
-        }
-        if (this.pos != pos) {
-            this.pos = pos;
-            if (pos == this.end) {
-                this.setDone();
-                return this;
-            }
-            while (pos < this.range.from)
-                this.range = this.ranges[--this.rangeIndex];
-            while (pos >= this.range.to)
-                this.range = this.ranges[++this.rangeIndex];
-            if (pos >= this.chunkPos && pos < this.chunkPos + this.chunk.length) {
-                this.chunkOff = pos - this.chunkPos;
-            }
-            else {
-                this.chunk = "";
-                this.chunkOff = 0;
-            }
-            this.readNext();
-        }
-        return this;
-    }
-    /**
-    @internal
-    */
-    read(from, to) {
-        if (from >= this.chunkPos && to <= this.chunkPos + this.chunk.length)
-            return this.chunk.slice(from - this.chunkPos, to - this.chunkPos);
-        if (from >= this.chunk2Pos && to <= this.chunk2Pos + this.chunk2.length)
-            return this.chunk2.slice(from - this.chunk2Pos, to - this.chunk2Pos);
-        if (from >= this.range.from && to <= this.range.to)
-            return this.input.read(from, to);
-        let result = "";
-        for (let r of this.ranges) {
-            if (r.from >= to)
-                break;
-            if (r.to > from)
-                result += this.input.read(Math.max(r.from, from), Math.min(r.to, to));
-        }
-        return result;
-    }
-}
-/**
-@internal
-*/
-class TokenGroup {
-    constructor(data, id) {
-        this.data = data;
-        this.id = id;
-    }
-    token(input, stack) {
-        let { parser } = stack.p;
-        readToken(this.data, input, stack, this.id, parser.data, parser.tokenPrecTable);
-    }
-}
-TokenGroup.prototype.contextual = TokenGroup.prototype.fallback = TokenGroup.prototype.extend = false;
-/**
-@hide
-*/
-class LocalTokenGroup {
-    constructor(data, precTable, elseToken) {
-        this.precTable = precTable;
-        this.elseToken = elseToken;
-        this.data = typeof data == "string" ? decodeArray(data) : data;
-    }
-    token(input, stack) {
-        let start = input.pos, skipped = 0;
-        for (;;) {
-            let atEof = input.next < 0, nextPos = input.resolveOffset(1, 1);
-            readToken(this.data, input, stack, 0, this.data, this.precTable);
-            if (input.token.value > -1)
-                break;
-            if (this.elseToken == null)
-                return;
-            if (!atEof)
-                skipped++;
-            if (nextPos == null)
-                break;
-            input.reset(nextPos, input.token);
-        }
-        if (skipped) {
-            input.reset(start, input.token);
-            input.acceptToken(this.elseToken, skipped);
-        }
-    }
-}
-LocalTokenGroup.prototype.contextual = TokenGroup.prototype.fallback = TokenGroup.prototype.extend = false;
-/**
-`@external tokens` declarations in the grammar should resolve to
-an instance of this class.
-*/
-class ExternalTokenizer {
-    /**
-    Create a tokenizer. The first argument is the function that,
-    given an input stream, scans for the types of tokens it
-    recognizes at the stream's position, and calls
-    [`acceptToken`](#lr.InputStream.acceptToken) when it finds
-    one.
-    */
-    constructor(
-    /**
-    @internal
-    */
-    token, options = {}) {
-        this.token = token;
-        this.contextual = !!options.contextual;
-        this.fallback = !!options.fallback;
-        this.extend = !!options.extend;
-    }
-}
-// Tokenizer data is stored a big uint16 array containing, for each
-// state:
-//
-//  - A group bitmask, indicating what token groups are reachable from
-//    this state, so that paths that can only lead to tokens not in
-//    any of the current groups can be cut off early.
-//
-//  - The position of the end of the state's sequence of accepting
-//    tokens
-//
-//  - The number of outgoing edges for the state
-//
-//  - The accepting tokens, as (token id, group mask) pairs
-//
-//  - The outgoing edges, as (start character, end character, state
-//    index) triples, with end character being exclusive
-//
-// This function interprets that data, running through a stream as
-// long as new states with the a matching group mask can be reached,
-// and updating `input.token` when it matches a token.
-function readToken(data, input, stack, group, precTable, precOffset) {
-    let state = 0, groupMask = 1 << group, { dialect } = stack.p.parser;
-    scan: for (;;) {
-        if ((groupMask & data[state]) == 0)
-            break;
-        let accEnd = data[state + 1];
-        // Check whether this state can lead to a token in the current group
-        // Accept tokens in this state, possibly overwriting
-        // lower-precedence / shorter tokens
-        for (let i = state + 3; i < accEnd; i += 2)
-            if ((data[i + 1] & groupMask) > 0) {
-                let term = data[i];
-                if (dialect.allows(term) &&
-                    (input.token.value == -1 || input.token.value == term ||
-                        overrides(term, input.token.value, precTable, precOffset))) {
-                    input.acceptToken(term);
-                    break;
-                }
-            }
-        let next = input.next, low = 0, high = data[state + 2];
-        // Special case for EOF
-        if (input.next < 0 && high > low && data[accEnd + high * 3 - 3] == 65535 /* Seq.End */) {
-            state = data[accEnd + high * 3 - 1];
-            continue scan;
-        }
-        // Do a binary search on the state's edges
-        for (; low < high;) {
-            let mid = (low + high) >> 1;
-            let index = accEnd + mid + (mid << 1);
-            let from = data[index], to = data[index + 1] || 0x10000;
-            if (next < from)
-                high = mid;
-            else if (next >= to)
-                low = mid + 1;
-            else {
-                state = data[index + 2];
-                input.advance();
-                continue scan;
-            }
-        }
-        break;
-    }
-}
-function findOffset(data, start, term) {
-    for (let i = start, next; (next = data[i]) != 65535 /* Seq.End */; i++)
-        if (next == term)
-            return i - start;
-    return -1;
-}
-function overrides(token, prev, tableData, tableOffset) {
-    let iPrev = findOffset(tableData, tableOffset, prev);
-    return iPrev < 0 || findOffset(tableData, tableOffset, token) < iPrev;
-}
-
-// Environment variable used to control console output
-const verbose = typeof process != "undefined" && process.env && /\bparse\b/.test(process.env.LOG);
-let stackIDs = null;
-function cutAt(tree, pos, side) {
-    let cursor = tree.cursor(IterMode.IncludeAnonymous);
-    cursor.moveTo(pos);
-    for (;;) {
-        if (!(side < 0 ? cursor.childBefore(pos) : cursor.childAfter(pos)))
-            for (;;) {
-                if ((side < 0 ? cursor.to < pos : cursor.from > pos) && !cursor.type.isError)
-                    return side < 0 ? Math.max(0, Math.min(cursor.to - 1, pos - 25 /* Lookahead.Margin */))
-                        : Math.min(tree.length, Math.max(cursor.from + 1, pos + 25 /* Lookahead.Margin */));
-                if (side < 0 ? cursor.prevSibling() : cursor.nextSibling())
-                    break;
-                if (!cursor.parent())
-                    return side < 0 ? 0 : tree.length;
-            }
-    }
-}
-class dist_FragmentCursor {
-    constructor(fragments, minRepeat) {
-        this.fragments = fragments;
-        this.minRepeat = minRepeat;
-        this.i = 0;
-        this.fragment = null;
-        this.safeFrom = -1;
-        this.safeTo = -1;
-        this.trees = [];
-        this.start = [];
-        this.index = [];
-        this.lastRepeat = null;
-        this.lastRepeatPos = -1;
-        this.nextFragment();
-    }
-    nextFragment() {
-        let fr = this.fragment = this.i == this.fragments.length ? null : this.fragments[this.i++];
-        if (fr) {
-            this.safeFrom = fr.openStart ? cutAt(fr.tree, fr.from + fr.offset, 1) - fr.offset : fr.from;
-            this.safeTo = fr.openEnd ? cutAt(fr.tree, fr.to + fr.offset, -1) - fr.offset : fr.to;
-            while (this.trees.length) {
-                this.trees.pop();
-                this.start.pop();
-                this.index.pop();
-            }
-            this.trees.push(fr.tree);
-            this.start.push(-fr.offset);
-            this.index.push(0);
-            this.nextStart = this.safeFrom;
-        }
-        else {
-            this.nextStart = 1e9;
-        }
-    }
-    // `pos` must be >= any previously given `pos` for this cursor
-    nodeAt(pos) {
-        if (pos < this.nextStart)
-            return null;
-        while (this.fragment && this.safeTo <= pos)
-            this.nextFragment();
-        if (!this.fragment)
-            return null;
-        for (;;) {
-            let last = this.trees.length - 1;
-            if (last < 0) { // End of tree
-                this.nextFragment();
-                return null;
-            }
-            if (pos < this.safeFrom)
-                return null;
-            let top = this.trees[last], index = this.index[last];
-            if (index == top.children.length) {
-                this.trees.pop();
-                this.start.pop();
-                this.index.pop();
-                continue;
-            }
-            let next = top.children[index];
-            let start = this.start[last] + top.positions[index];
-            if (start > pos) {
-                this.nextStart = start;
-                return null;
-            }
-            if (next instanceof Tree) {
-                let storeRepeat = start > this.lastRepeatPos && next.type.id >= this.minRepeat;
-                if (start == pos || storeRepeat) {
-                    let end = start + next.length, lookahead;
-                    if (start >= this.safeFrom && end <= this.safeTo &&
-                        (!(lookahead = next.prop(dist_NodeProp.lookAhead)) || end + lookahead < this.fragment.to)) {
-                        if (storeRepeat) {
-                            this.lastRepeat = next;
-                            this.lastRepeatPos = start;
-                        }
-                        if (start == pos)
-                            return next;
-                    }
-                }
-                this.index[last]++;
-                if (start + next.length >= Math.max(this.safeFrom, pos)) { // Enter this node
-                    this.trees.push(next);
-                    this.start.push(start);
-                    this.index.push(0);
-                }
-            }
-            else {
-                this.index[last]++;
-                this.nextStart = start + next.length;
-            }
-        }
-    }
-}
-class TokenCache {
-    constructor(parser, stream) {
-        this.stream = stream;
-        this.tokens = [];
-        this.mainToken = null;
-        this.actions = [];
-        this.tokens = parser.tokenizers.map(_ => new CachedToken);
-    }
-    getActions(stack) {
-        let actionIndex = 0;
-        let main = null;
-        let { parser } = stack.p, { tokenizers } = parser;
-        let mask = parser.stateSlot(stack.state, 3 /* ParseState.TokenizerMask */);
-        let context = stack.curContext ? stack.curContext.hash : 0;
-        let lookAhead = 0;
-        for (let i = 0; i < tokenizers.length; i++) {
-            if (((1 << i) & mask) == 0)
-                continue;
-            let tokenizer = tokenizers[i], token = this.tokens[i];
-            if (main && !tokenizer.fallback)
-                continue;
-            if (tokenizer.contextual || token.start != stack.pos || token.mask != mask || token.context != context) {
-                this.updateCachedToken(token, tokenizer, stack);
-                token.mask = mask;
-                token.context = context;
-            }
-            if (token.lookAhead > token.end + 25 /* Lookahead.Margin */)
-                lookAhead = Math.max(token.lookAhead, lookAhead);
-            if (token.value != 0 /* Term.Err */) {
-                let startIndex = actionIndex;
-                if (token.extended > -1)
-                    actionIndex = this.addActions(stack, token.extended, token.end, actionIndex);
-                actionIndex = this.addActions(stack, token.value, token.end, actionIndex);
-                if (!tokenizer.extend) {
-                    main = token;
-                    if (actionIndex > startIndex)
-                        break;
-                }
-            }
-        }
-        while (this.actions.length > actionIndex)
-            this.actions.pop();
-        if (lookAhead)
-            stack.setLookAhead(lookAhead);
-        if (!main && stack.pos == this.stream.end) {
-            main = new CachedToken;
-            main.value = stack.p.parser.eofTerm;
-            main.start = main.end = stack.pos;
-            actionIndex = this.addActions(stack, main.value, main.end, actionIndex);
-        }
-        this.mainToken = main;
-        return this.actions;
-    }
-    getMainToken(stack) {
-        if (this.mainToken)
-            return this.mainToken;
-        let main = new CachedToken, { pos, p } = stack;
-        main.start = pos;
-        main.end = Math.min(pos + 1, p.stream.end);
-        main.value = pos == p.stream.end ? p.parser.eofTerm : 0 /* Term.Err */;
-        return main;
-    }
-    updateCachedToken(token, tokenizer, stack) {
-        let start = this.stream.clipPos(stack.pos);
-        tokenizer.token(this.stream.reset(start, token), stack);
-        if (token.value > -1) {
-            let { parser } = stack.p;
-            for (let i = 0; i < parser.specialized.length; i++)
-                if (parser.specialized[i] == token.value) {
-                    let result = parser.specializers[i](this.stream.read(token.start, token.end), stack);
-                    if (result >= 0 && stack.p.parser.dialect.allows(result >> 1)) {
-                        if ((result & 1) == 0 /* Specialize.Specialize */)
-                            token.value = result >> 1;
-                        else
-                            token.extended = result >> 1;
-                        break;
-                    }
-                }
-        }
-        else {
-            token.value = 0 /* Term.Err */;
-            token.end = this.stream.clipPos(start + 1);
-        }
-    }
-    putAction(action, token, end, index) {
-        // Don't add duplicate actions
-        for (let i = 0; i < index; i += 3)
-            if (this.actions[i] == action)
-                return index;
-        this.actions[index++] = action;
-        this.actions[index++] = token;
-        this.actions[index++] = end;
-        return index;
-    }
-    addActions(stack, token, end, index) {
-        let { state } = stack, { parser } = stack.p, { data } = parser;
-        for (let set = 0; set < 2; set++) {
-            for (let i = parser.stateSlot(state, set ? 2 /* ParseState.Skip */ : 1 /* ParseState.Actions */);; i += 3) {
-                if (data[i] == 65535 /* Seq.End */) {
-                    if (data[i + 1] == 1 /* Seq.Next */) {
-                        i = pair(data, i + 2);
-                    }
-                    else {
-                        if (index == 0 && data[i + 1] == 2 /* Seq.Other */)
-                            index = this.putAction(pair(data, i + 2), token, end, index);
-                        break;
-                    }
-                }
-                if (data[i] == token)
-                    index = this.putAction(pair(data, i + 1), token, end, index);
-            }
-        }
-        return index;
-    }
-}
-class Parse {
-    constructor(parser, input, fragments, ranges) {
-        this.parser = parser;
-        this.input = input;
-        this.ranges = ranges;
-        this.recovering = 0;
-        this.nextStackID = 0x2654; // ♔, ♕, ♖, ♗, ♘, ♙, ♠, ♡, ♢, ♣, ♤, ♥, ♦, ♧
-        this.minStackPos = 0;
-        this.reused = [];
-        this.stoppedAt = null;
-        this.lastBigReductionStart = -1;
-        this.lastBigReductionSize = 0;
-        this.bigReductionCount = 0;
-        this.stream = new InputStream(input, ranges);
-        this.tokens = new TokenCache(parser, this.stream);
-        this.topTerm = parser.top[1];
-        let { from } = ranges[0];
-        this.stacks = [Stack.start(this, parser.top[0], from)];
-        this.fragments = fragments.length && this.stream.end - from > parser.bufferLength * 4
-            ? new dist_FragmentCursor(fragments, parser.minRepeatTerm) : null;
-    }
-    get parsedPos() {
-        return this.minStackPos;
-    }
-    // Move the parser forward. This will process all parse stacks at
-    // `this.pos` and try to advance them to a further position. If no
-    // stack for such a position is found, it'll start error-recovery.
-    //
-    // When the parse is finished, this will return a syntax tree. When
-    // not, it returns `null`.
-    advance() {
-        let stacks = this.stacks, pos = this.minStackPos;
-        // This will hold stacks beyond `pos`.
-        let newStacks = this.stacks = [];
-        let stopped, stoppedTokens;
-        // If a large amount of reductions happened with the same start
-        // position, force the stack out of that production in order to
-        // avoid creating a tree too deep to recurse through.
-        // (This is an ugly kludge, because unfortunately there is no
-        // straightforward, cheap way to check for this happening, due to
-        // the history of reductions only being available in an
-        // expensive-to-access format in the stack buffers.)
-        if (this.bigReductionCount > 300 /* Rec.MaxLeftAssociativeReductionCount */ && stacks.length == 1) {
-            let [s] = stacks;
-            while (s.forceReduce() && s.stack.length && s.stack[s.stack.length - 2] >= this.lastBigReductionStart) { }
-            this.bigReductionCount = this.lastBigReductionSize = 0;
-        }
-        // Keep advancing any stacks at `pos` until they either move
-        // forward or can't be advanced. Gather stacks that can't be
-        // advanced further in `stopped`.
-        for (let i = 0; i < stacks.length; i++) {
-            let stack = stacks[i];
-            for (;;) {
-                this.tokens.mainToken = null;
-                if (stack.pos > pos) {
-                    newStacks.push(stack);
-                }
-                else if (this.advanceStack(stack, newStacks, stacks)) {
-                    continue;
-                }
-                else {
-                    if (!stopped) {
-                        stopped = [];
-                        stoppedTokens = [];
-                    }
-                    stopped.push(stack);
-                    let tok = this.tokens.getMainToken(stack);
-                    stoppedTokens.push(tok.value, tok.end);
-                }
-                break;
-            }
-        }
-        if (!newStacks.length) {
-            let finished = stopped && findFinished(stopped);
-            if (finished) {
-                if (verbose)
-                    console.log("Finish with " + this.stackID(finished));
-                return this.stackToTree(finished);
-            }
-            if (this.parser.strict) {
-                if (verbose && stopped)
-                    console.log("Stuck with token " + (this.tokens.mainToken ? this.parser.getName(this.tokens.mainToken.value) : "none"));
-                throw new SyntaxError("No parse at " + pos);
-            }
-            if (!this.recovering)
-                this.recovering = 5 /* Rec.Distance */;
-        }
-        if (this.recovering && stopped) {
-            let finished = this.stoppedAt != null && stopped[0].pos > this.stoppedAt ? stopped[0]
-                : this.runRecovery(stopped, stoppedTokens, newStacks);
-            if (finished) {
-                if (verbose)
-                    console.log("Force-finish " + this.stackID(finished));
-                return this.stackToTree(finished.forceAll());
-            }
-        }
-        if (this.recovering) {
-            let maxRemaining = this.recovering == 1 ? 1 : this.recovering * 3 /* Rec.MaxRemainingPerStep */;
-            if (newStacks.length > maxRemaining) {
-                newStacks.sort((a, b) => b.score - a.score);
-                while (newStacks.length > maxRemaining)
-                    newStacks.pop();
-            }
-            if (newStacks.some(s => s.reducePos > pos))
-                this.recovering--;
-        }
-        else if (newStacks.length > 1) {
-            // Prune stacks that are in the same state, or that have been
-            // running without splitting for a while, to avoid getting stuck
-            // with multiple successful stacks running endlessly on.
-            outer: for (let i = 0; i < newStacks.length - 1; i++) {
-                let stack = newStacks[i];
-                for (let j = i + 1; j < newStacks.length; j++) {
-                    let other = newStacks[j];
-                    if (stack.sameState(other) ||
-                        stack.buffer.length > 500 /* Rec.MinBufferLengthPrune */ && other.buffer.length > 500 /* Rec.MinBufferLengthPrune */) {
-                        if (((stack.score - other.score) || (stack.buffer.length - other.buffer.length)) > 0) {
-                            newStacks.splice(j--, 1);
-                        }
-                        else {
-                            newStacks.splice(i--, 1);
-                            continue outer;
-                        }
-                    }
-                }
-            }
-            if (newStacks.length > 12 /* Rec.MaxStackCount */) {
-                newStacks.sort((a, b) => b.score - a.score);
-                newStacks.splice(12 /* Rec.MaxStackCount */, newStacks.length - 12 /* Rec.MaxStackCount */);
-            }
-        }
-        this.minStackPos = newStacks[0].pos;
-        for (let i = 1; i < newStacks.length; i++)
-            if (newStacks[i].pos < this.minStackPos)
-                this.minStackPos = newStacks[i].pos;
-        return null;
-    }
-    stopAt(pos) {
-        if (this.stoppedAt != null && this.stoppedAt < pos)
-            throw new RangeError("Can't move stoppedAt forward");
-        this.stoppedAt = pos;
-    }
-    // See if a given tree, or a descendant right at its start, can be
-    // reused in the given stack.
-    tryReuse(stack, start, tree, repeatOnly) {
-        if (!tree)
-            return null;
-        let strictCx = stack.curContext && stack.curContext.tracker.strict, cxHash = strictCx ? stack.curContext.hash : 0;
-        for (; tree;) {
-            let match = this.parser.nodeSet.types[tree.type.id] != tree.type ? -1
-                : this.parser.getGoto(stack.state, tree.type.id);
-            if (match > -1 && tree.length && (!strictCx || (tree.prop(dist_NodeProp.contextHash) || 0) == cxHash)) {
-                stack.useNode(tree, match, start);
-                return tree;
-            }
-            if (tree.children.length == 0 || tree.positions[0] > 0)
-                break;
-            let inner = tree.children[0];
-            if (inner instanceof Tree && (!repeatOnly || inner.type.id >= this.parser.minRepeatTerm))
-                tree = inner;
-            else
-                break;
-        }
-        return null;
-    }
-    // Returns an updated version of the given stack, or null if the
-    // stack can't advance normally. When `split` and `stacks` are
-    // given, stacks split off by ambiguous operations will be pushed to
-    // `split`, or added to `stacks` if they move `pos` forward.
-    advanceStack(stack, stacks, split) {
-        let start = stack.pos, { parser } = this;
-        let base = verbose ? this.stackID(stack) + " -> " : "";
-        if (this.stoppedAt != null && start > this.stoppedAt)
-            return stack.forceReduce() ? stack : null;
-        if (this.fragments) {
-            // Due to an optimization in the way we build trees for repeat
-            // rules, such trees may have their start position before
-            // skipped content that is technically not part of the node.
-            // Attempts to reuse them may only happen at the position
-            // _after_ those skipped tokens. The special handling here makes
-            // sure such nodes can still be reused.
-            let reused = (stack.reducePos < start && stack.buffer.length && stack.buffer[stack.buffer.length - 2] <= stack.reducePos &&
-                this.fragments.lastRepeatPos == stack.reducePos &&
-                this.tryReuse(stack, stack.reducePos, this.fragments.lastRepeat, true)) ||
-                this.tryReuse(stack, start, this.fragments.nodeAt(start), false);
-            if (reused) {
-                if (verbose)
-                    console.log(base + this.stackID(stack) + ` (via reuse of ${parser.getName(reused.type.id)})`);
-                return true;
-            }
-        }
-        let defaultReduce = parser.stateSlot(stack.state, 4 /* ParseState.DefaultReduce */);
-        if (defaultReduce > 0) {
-            stack.reduce(defaultReduce);
-            if (verbose)
-                console.log(base + this.stackID(stack) + ` (via always-reduce ${parser.getName(defaultReduce & 65535 /* Action.ValueMask */)})`);
-            return true;
-        }
-        if (stack.stack.length >= 8400 /* Rec.CutDepth */) {
-            while (stack.stack.length > 6000 /* Rec.CutTo */ && stack.forceReduce()) { }
-        }
-        let actions = this.tokens.getActions(stack);
-        for (let i = 0; i < actions.length;) {
-            let action = actions[i++], term = actions[i++], end = actions[i++];
-            let last = i == actions.length || !split;
-            let localStack = last ? stack : stack.split();
-            let main = this.tokens.mainToken;
-            localStack.apply(action, term, main ? main.start : localStack.pos, end);
-            if (verbose)
-                console.log(base + this.stackID(localStack) + ` (via ${(action & 65536 /* Action.ReduceFlag */) == 0 ? "shift"
-                    : `reduce of ${parser.getName(action & 65535 /* Action.ValueMask */)}`} for ${parser.getName(term)} @ ${start}${localStack == stack ? "" : ", split"})`);
-            if (last)
-                return true;
-            else if (localStack.pos > start)
-                stacks.push(localStack);
-            else
-                split.push(localStack);
-        }
-        return false;
-    }
-    // Advance a given stack forward as far as it will go. Returns the
-    // (possibly updated) stack if it got stuck, or null if it moved
-    // forward and was given to `pushStackDedup`.
-    advanceFully(stack, newStacks) {
-        let pos = stack.pos;
-        for (;;) {
-            if (!this.advanceStack(stack, null, null))
-                return false;
-            if (stack.pos > pos) {
-                pushStackDedup(stack, newStacks);
-                return true;
-            }
-        }
-    }
-    runRecovery(stacks, tokens, newStacks) {
-        let finished = null, restarted = false;
-        for (let i = 0; i < stacks.length; i++) {
-            let stack = stacks[i], token = tokens[i << 1], tokenEnd = tokens[(i << 1) + 1];
-            let base = verbose ? this.stackID(stack) + " -> " : "";
-            if (stack.deadEnd) {
-                if (restarted)
-                    continue;
-                restarted = true;
-                stack.restart();
-                if (verbose)
-                    console.log(base + this.stackID(stack) + " (restarted)");
-                let done = this.advanceFully(stack, newStacks);
-                if (done)
-                    continue;
-            }
-            let force = stack.split(), forceBase = base;
-            for (let j = 0; j < 10 /* Rec.ForceReduceLimit */ && force.forceReduce(); j++) {
-                if (verbose)
-                    console.log(forceBase + this.stackID(force) + " (via force-reduce)");
-                let done = this.advanceFully(force, newStacks);
-                if (done)
-                    break;
-                if (verbose)
-                    forceBase = this.stackID(force) + " -> ";
-            }
-            for (let insert of stack.recoverByInsert(token)) {
-                if (verbose)
-                    console.log(base + this.stackID(insert) + " (via recover-insert)");
-                this.advanceFully(insert, newStacks);
-            }
-            if (this.stream.end > stack.pos) {
-                if (tokenEnd == stack.pos) {
-                    tokenEnd++;
-                    token = 0 /* Term.Err */;
-                }
-                stack.recoverByDelete(token, tokenEnd);
-                if (verbose)
-                    console.log(base + this.stackID(stack) + ` (via recover-delete ${this.parser.getName(token)})`);
-                pushStackDedup(stack, newStacks);
-            }
-            else if (!finished || finished.score < force.score) {
-                finished = force;
-            }
-        }
-        return finished;
-    }
-    // Convert the stack's buffer to a syntax tree.
-    stackToTree(stack) {
-        stack.close();
-        return Tree.build({ buffer: StackBufferCursor.create(stack),
-            nodeSet: this.parser.nodeSet,
-            topID: this.topTerm,
-            maxBufferLength: this.parser.bufferLength,
-            reused: this.reused,
-            start: this.ranges[0].from,
-            length: stack.pos - this.ranges[0].from,
-            minRepeatType: this.parser.minRepeatTerm });
-    }
-    stackID(stack) {
-        let id = (stackIDs || (stackIDs = new WeakMap)).get(stack);
-        if (!id)
-            stackIDs.set(stack, id = String.fromCodePoint(this.nextStackID++));
-        return id + stack;
-    }
-}
-function pushStackDedup(stack, newStacks) {
-    for (let i = 0; i < newStacks.length; i++) {
-        let other = newStacks[i];
-        if (other.pos == stack.pos && other.sameState(stack)) {
-            if (newStacks[i].score < stack.score)
-                newStacks[i] = stack;
-            return;
-        }
-    }
-    newStacks.push(stack);
-}
-class Dialect {
-    constructor(source, flags, disabled) {
-        this.source = source;
-        this.flags = flags;
-        this.disabled = disabled;
-    }
-    allows(term) { return !this.disabled || this.disabled[term] == 0; }
-}
-const id = x => x;
-function wrapContextOp(op) {
-    if (!op)
-        return id;
-    // Avoid resetting the input stream when the operation doesn't ask for it
-    if (op.length < 3)
-        return op;
-    return (context, arg, stack, input, pos) => op(context, arg, stack, input.reset(pos));
-}
-/**
-Context trackers are used to track stateful context (such as
-indentation in the Python grammar, or parent elements in the XML
-grammar) needed by external tokenizers. You declare them in a
-grammar file as `@context exportName from "module"`.
-
-Context values should be immutable, and can be updated (replaced)
-on shift or reduce actions.
-
-The export used in a `@context` declaration should be of this
-type.
-*/
-class ContextTracker {
-    /**
-    Define a context tracker.
-    */
-    constructor(spec) {
-        this.start = spec.start;
-        this.shift = wrapContextOp(spec.shift);
-        this.reduce = wrapContextOp(spec.reduce);
-        this.reuse = wrapContextOp(spec.reuse);
-        this.hash = spec.hash || (() => 0);
-        this.strict = spec.strict !== false;
-    }
-}
-/**
-Holds the parse tables for a given grammar, as generated by
-`lezer-generator`, and provides [methods](#common.Parser) to parse
-content with.
-*/
-class LRParser extends Parser {
-    /**
-    @internal
-    */
-    constructor(spec) {
-        super();
-        /**
-        @internal
-        */
-        this.wrappers = [];
-        if (spec.version != 14 /* File.Version */)
-            throw new RangeError(`Parser version (${spec.version}) doesn't match runtime version (${14 /* File.Version */})`);
-        let nodeNames = spec.nodeNames.split(" ");
-        this.minRepeatTerm = nodeNames.length;
-        for (let i = 0; i < spec.repeatNodeCount; i++)
-            nodeNames.push("");
-        let topTerms = Object.keys(spec.topRules).map(r => spec.topRules[r][1]);
-        let nodeProps = [];
-        for (let i = 0; i < nodeNames.length; i++)
-            nodeProps.push([]);
-        function setProp(nodeID, prop, value) {
-            nodeProps[nodeID].push([prop, prop.deserialize(String(value))]);
-        }
-        if (spec.nodeProps)
-            for (let propSpec of spec.nodeProps) {
-                let prop = propSpec[0];
-                if (typeof prop == "string")
-                    prop = dist_NodeProp[prop];
-                for (let i = 1; i < propSpec.length;) {
-                    let next = propSpec[i++];
-                    if (next >= 0) {
-                        setProp(next, prop, propSpec[i++]);
-                    }
-                    else {
-                        let value = propSpec[i + -next];
-                        for (let j = -next; j > 0; j--)
-                            setProp(propSpec[i++], prop, value);
-                        i++;
-                    }
-                }
-            }
-        this.nodeSet = new NodeSet(nodeNames.map((name, i) => NodeType.define({
-            name: i >= this.minRepeatTerm ? undefined : name,
-            id: i,
-            props: nodeProps[i],
-            top: topTerms.indexOf(i) > -1,
-            error: i == 0,
-            skipped: spec.skippedNodes && spec.skippedNodes.indexOf(i) > -1
-        })));
-        if (spec.propSources)
-            this.nodeSet = this.nodeSet.extend(...spec.propSources);
-        this.strict = false;
-        this.bufferLength = DefaultBufferLength;
-        let tokenArray = decodeArray(spec.tokenData);
-        this.context = spec.context;
-        this.specializerSpecs = spec.specialized || [];
-        this.specialized = new Uint16Array(this.specializerSpecs.length);
-        for (let i = 0; i < this.specializerSpecs.length; i++)
-            this.specialized[i] = this.specializerSpecs[i].term;
-        this.specializers = this.specializerSpecs.map(getSpecializer);
-        this.states = decodeArray(spec.states, Uint32Array);
-        this.data = decodeArray(spec.stateData);
-        this.goto = decodeArray(spec.goto);
-        this.maxTerm = spec.maxTerm;
-        this.tokenizers = spec.tokenizers.map(value => typeof value == "number" ? new TokenGroup(tokenArray, value) : value);
-        this.topRules = spec.topRules;
-        this.dialects = spec.dialects || {};
-        this.dynamicPrecedences = spec.dynamicPrecedences || null;
-        this.tokenPrecTable = spec.tokenPrec;
-        this.termNames = spec.termNames || null;
-        this.maxNode = this.nodeSet.types.length - 1;
-        this.dialect = this.parseDialect();
-        this.top = this.topRules[Object.keys(this.topRules)[0]];
-    }
-    createParse(input, fragments, ranges) {
-        let parse = new Parse(this, input, fragments, ranges);
-        for (let w of this.wrappers)
-            parse = w(parse, input, fragments, ranges);
-        return parse;
-    }
-    /**
-    Get a goto table entry @internal
-    */
-    getGoto(state, term, loose = false) {
-        let table = this.goto;
-        if (term >= table[0])
-            return -1;
-        for (let pos = table[term + 1];;) {
-            let groupTag = table[pos++], last = groupTag & 1;
-            let target = table[pos++];
-            if (last && loose)
-                return target;
-            for (let end = pos + (groupTag >> 1); pos < end; pos++)
-                if (table[pos] == state)
-                    return target;
-            if (last)
-                return -1;
-        }
-    }
-    /**
-    Check if this state has an action for a given terminal @internal
-    */
-    hasAction(state, terminal) {
-        let data = this.data;
-        for (let set = 0; set < 2; set++) {
-            for (let i = this.stateSlot(state, set ? 2 /* ParseState.Skip */ : 1 /* ParseState.Actions */), next;; i += 3) {
-                if ((next = data[i]) == 65535 /* Seq.End */) {
-                    if (data[i + 1] == 1 /* Seq.Next */)
-                        next = data[i = pair(data, i + 2)];
-                    else if (data[i + 1] == 2 /* Seq.Other */)
-                        return pair(data, i + 2);
-                    else
-                        break;
-                }
-                if (next == terminal || next == 0 /* Term.Err */)
-                    return pair(data, i + 1);
-            }
-        }
-        return 0;
-    }
-    /**
-    @internal
-    */
-    stateSlot(state, slot) {
-        return this.states[(state * 6 /* ParseState.Size */) + slot];
-    }
-    /**
-    @internal
-    */
-    stateFlag(state, flag) {
-        return (this.stateSlot(state, 0 /* ParseState.Flags */) & flag) > 0;
-    }
-    /**
-    @internal
-    */
-    validAction(state, action) {
-        return !!this.allActions(state, a => a == action ? true : null);
-    }
-    /**
-    @internal
-    */
-    allActions(state, action) {
-        let deflt = this.stateSlot(state, 4 /* ParseState.DefaultReduce */);
-        let result = deflt ? action(deflt) : undefined;
-        for (let i = this.stateSlot(state, 1 /* ParseState.Actions */); result == null; i += 3) {
-            if (this.data[i] == 65535 /* Seq.End */) {
-                if (this.data[i + 1] == 1 /* Seq.Next */)
-                    i = pair(this.data, i + 2);
-                else
-                    break;
-            }
-            result = action(pair(this.data, i + 1));
-        }
-        return result;
-    }
-    /**
-    Get the states that can follow this one through shift actions or
-    goto jumps. @internal
-    */
-    nextStates(state) {
-        let result = [];
-        for (let i = this.stateSlot(state, 1 /* ParseState.Actions */);; i += 3) {
-            if (this.data[i] == 65535 /* Seq.End */) {
-                if (this.data[i + 1] == 1 /* Seq.Next */)
-                    i = pair(this.data, i + 2);
-                else
-                    break;
-            }
-            if ((this.data[i + 2] & (65536 /* Action.ReduceFlag */ >> 16)) == 0) {
-                let value = this.data[i + 1];
-                if (!result.some((v, i) => (i & 1) && v == value))
-                    result.push(this.data[i], value);
-            }
-        }
-        return result;
-    }
-    /**
-    Configure the parser. Returns a new parser instance that has the
-    given settings modified. Settings not provided in `config` are
-    kept from the original parser.
-    */
-    configure(config) {
-        // Hideous reflection-based kludge to make it easy to create a
-        // slightly modified copy of a parser.
-        let copy = Object.assign(Object.create(LRParser.prototype), this);
-        if (config.props)
-            copy.nodeSet = this.nodeSet.extend(...config.props);
-        if (config.top) {
-            let info = this.topRules[config.top];
-            if (!info)
-                throw new RangeError(`Invalid top rule name ${config.top}`);
-            copy.top = info;
-        }
-        if (config.tokenizers)
-            copy.tokenizers = this.tokenizers.map(t => {
-                let found = config.tokenizers.find(r => r.from == t);
-                return found ? found.to : t;
-            });
-        if (config.specializers) {
-            copy.specializers = this.specializers.slice();
-            copy.specializerSpecs = this.specializerSpecs.map((s, i) => {
-                let found = config.specializers.find(r => r.from == s.external);
-                if (!found)
-                    return s;
-                let spec = Object.assign(Object.assign({}, s), { external: found.to });
-                copy.specializers[i] = getSpecializer(spec);
-                return spec;
-            });
-        }
-        if (config.contextTracker)
-            copy.context = config.contextTracker;
-        if (config.dialect)
-            copy.dialect = this.parseDialect(config.dialect);
-        if (config.strict != null)
-            copy.strict = config.strict;
-        if (config.wrap)
-            copy.wrappers = copy.wrappers.concat(config.wrap);
-        if (config.bufferLength != null)
-            copy.bufferLength = config.bufferLength;
-        return copy;
-    }
-    /**
-    Tells you whether any [parse wrappers](#lr.ParserConfig.wrap)
-    are registered for this parser.
-    */
-    hasWrappers() {
-        return this.wrappers.length > 0;
-    }
-    /**
-    Returns the name associated with a given term. This will only
-    work for all terms when the parser was generated with the
-    `--names` option. By default, only the names of tagged terms are
-    stored.
-    */
-    getName(term) {
-        return this.termNames ? this.termNames[term] : String(term <= this.maxNode && this.nodeSet.types[term].name || term);
-    }
-    /**
-    The eof term id is always allocated directly after the node
-    types. @internal
-    */
-    get eofTerm() { return this.maxNode + 1; }
-    /**
-    The type of top node produced by the parser.
-    */
-    get topNode() { return this.nodeSet.types[this.top[1]]; }
-    /**
-    @internal
-    */
-    dynamicPrecedence(term) {
-        let prec = this.dynamicPrecedences;
-        return prec == null ? 0 : prec[term] || 0;
-    }
-    /**
-    @internal
-    */
-    parseDialect(dialect) {
-        let values = Object.keys(this.dialects), flags = values.map(() => false);
-        if (dialect)
-            for (let part of dialect.split(" ")) {
-                let id = values.indexOf(part);
-                if (id < 0)
-                    throw new Error(`Undefined dialect ${part} specified`);
-                flags[id] = true;
-            }
-        let disabled = null;
-        for (let i = 0; i < values.length; i++)
-            if (!flags[i]) {
-                for (let j = this.dialects[values[i]], id; (id = this.data[j++]) != 65535 /* Seq.End */;)
-                    (disabled || (disabled = new Uint8Array(this.maxTerm + 1)))[id] = 1;
-            }
-        return new Dialect(dialect, flags, disabled);
-    }
-    /**
-    Used by the output of the parser generator. Not available to
-    user code. @hide
-    */
-    static deserialize(spec) {
-        return new LRParser(spec);
-    }
-}
-function pair(data, off) { return data[off] | (data[off + 1] << 16); }
-function findFinished(stacks) {
-    let best = null;
-    for (let stack of stacks) {
-        let stopped = stack.p.stoppedAt;
-        if ((stack.pos == stack.p.stream.end || stopped != null && stack.pos > stopped) &&
-            stack.p.parser.stateFlag(stack.state, 2 /* StateFlag.Accepting */) &&
-            (!best || best.score < stack.score))
-            best = stack;
-    }
-    return best;
-}
-function getSpecializer(spec) {
-    if (spec.external) {
-        let mask = spec.extend ? 1 /* Specialize.Extend */ : 0 /* Specialize.Specialize */;
-        return (value, stack) => (spec.external(value, stack) << 1) | mask;
-    }
-    return spec.get;
-}
-
-
-
-;// CONCATENATED MODULE: ./node_modules/@lezer/highlight/dist/index.js
-
-
-let nextTagID = 0;
-/**
-Highlighting tags are markers that denote a highlighting category.
-They are [associated](#highlight.styleTags) with parts of a syntax
-tree by a language mode, and then mapped to an actual CSS style by
-a [highlighter](#highlight.Highlighter).
-
-Because syntax tree node types and highlight styles have to be
-able to talk the same language, CodeMirror uses a mostly _closed_
-[vocabulary](#highlight.tags) of syntax tags (as opposed to
-traditional open string-based systems, which make it hard for
-highlighting themes to cover all the tokens produced by the
-various languages).
-
-It _is_ possible to [define](#highlight.Tag^define) your own
-highlighting tags for system-internal use (where you control both
-the language package and the highlighter), but such tags will not
-be picked up by regular highlighters (though you can derive them
-from standard tags to allow highlighters to fall back to those).
-*/
-class Tag {
-    /**
-    @internal
-    */
-    constructor(
-    /**
-    The optional name of the base tag @internal
-    */
-    name, 
-    /**
-    The set of this tag and all its parent tags, starting with
-    this one itself and sorted in order of decreasing specificity.
-    */
-    set, 
-    /**
-    The base unmodified tag that this one is based on, if it's
-    modified @internal
-    */
-    base, 
-    /**
-    The modifiers applied to this.base @internal
-    */
-    modified) {
-        this.name = name;
-        this.set = set;
-        this.base = base;
-        this.modified = modified;
-        /**
-        @internal
-        */
-        this.id = nextTagID++;
-    }
-    toString() {
-        let { name } = this;
-        for (let mod of this.modified)
-            if (mod.name)
-                name = `${mod.name}(${name})`;
-        return name;
-    }
-    static define(nameOrParent, parent) {
-        let name = typeof nameOrParent == "string" ? nameOrParent : "?";
-        if (nameOrParent instanceof Tag)
-            parent = nameOrParent;
-        if (parent === null || parent === void 0 ? void 0 : parent.base)
-            throw new Error("Can not derive from a modified tag");
-        let tag = new Tag(name, [], null, []);
-        tag.set.push(tag);
-        if (parent)
-            for (let t of parent.set)
-                tag.set.push(t);
-        return tag;
-    }
-    /**
-    Define a tag _modifier_, which is a function that, given a tag,
-    will return a tag that is a subtag of the original. Applying the
-    same modifier to a twice tag will return the same value (`m1(t1)
-    == m1(t1)`) and applying multiple modifiers will, regardless or
-    order, produce the same tag (`m1(m2(t1)) == m2(m1(t1))`).
-    
-    When multiple modifiers are applied to a given base tag, each
-    smaller set of modifiers is registered as a parent, so that for
-    example `m1(m2(m3(t1)))` is a subtype of `m1(m2(t1))`,
-    `m1(m3(t1)`, and so on.
-    */
-    static defineModifier(name) {
-        let mod = new Modifier(name);
-        return (tag) => {
-            if (tag.modified.indexOf(mod) > -1)
-                return tag;
-            return Modifier.get(tag.base || tag, tag.modified.concat(mod).sort((a, b) => a.id - b.id));
-        };
-    }
-}
-let nextModifierID = 0;
-class Modifier {
-    constructor(name) {
-        this.name = name;
-        this.instances = [];
-        this.id = nextModifierID++;
-    }
-    static get(base, mods) {
-        if (!mods.length)
-            return base;
-        let exists = mods[0].instances.find(t => t.base == base && sameArray(mods, t.modified));
-        if (exists)
-            return exists;
-        let set = [], tag = new Tag(base.name, set, base, mods);
-        for (let m of mods)
-            m.instances.push(tag);
-        let configs = powerSet(mods);
-        for (let parent of base.set)
-            if (!parent.modified.length)
-                for (let config of configs)
-                    set.push(Modifier.get(parent, config));
-        return tag;
-    }
-}
-function sameArray(a, b) {
-    return a.length == b.length && a.every((x, i) => x == b[i]);
-}
-function powerSet(array) {
-    let sets = [[]];
-    for (let i = 0; i < array.length; i++) {
-        for (let j = 0, e = sets.length; j < e; j++) {
-            sets.push(sets[j].concat(array[i]));
-        }
-    }
-    return sets.sort((a, b) => b.length - a.length);
-}
-/**
-This function is used to add a set of tags to a language syntax
-via [`NodeSet.extend`](#common.NodeSet.extend) or
-[`LRParser.configure`](#lr.LRParser.configure).
-
-The argument object maps node selectors to [highlighting
-tags](#highlight.Tag) or arrays of tags.
-
-Node selectors may hold one or more (space-separated) node paths.
-Such a path can be a [node name](#common.NodeType.name), or
-multiple node names (or `*` wildcards) separated by slash
-characters, as in `"Block/Declaration/VariableName"`. Such a path
-matches the final node but only if its direct parent nodes are the
-other nodes mentioned. A `*` in such a path matches any parent,
-but only a single level—wildcards that match multiple parents
-aren't supported, both for efficiency reasons and because Lezer
-trees make it rather hard to reason about what they would match.)
-
-A path can be ended with `/...` to indicate that the tag assigned
-to the node should also apply to all child nodes, even if they
-match their own style (by default, only the innermost style is
-used).
-
-When a path ends in `!`, as in `Attribute!`, no further matching
-happens for the node's child nodes, and the entire node gets the
-given style.
-
-In this notation, node names that contain `/`, `!`, `*`, or `...`
-must be quoted as JSON strings.
-
-For example:
-
-```javascript
-parser.configure({props: [
-  styleTags({
-    // Style Number and BigNumber nodes
-    "Number BigNumber": tags.number,
-    // Style Escape nodes whose parent is String
-    "String/Escape": tags.escape,
-    // Style anything inside Attributes nodes
-    "Attributes!": tags.meta,
-    // Add a style to all content inside Italic nodes
-    "Italic/...": tags.emphasis,
-    // Style InvalidString nodes as both `string` and `invalid`
-    "InvalidString": [tags.string, tags.invalid],
-    // Style the node named "/" as punctuation
-    '"/"': tags.punctuation
-  })
-]})
-```
-*/
-function styleTags(spec) {
-    let byName = Object.create(null);
-    for (let prop in spec) {
-        let tags = spec[prop];
-        if (!Array.isArray(tags))
-            tags = [tags];
-        for (let part of prop.split(" "))
-            if (part) {
-                let pieces = [], mode = 2 /* Mode.Normal */, rest = part;
-                for (let pos = 0;;) {
-                    if (rest == "..." && pos > 0 && pos + 3 == part.length) {
-                        mode = 1 /* Mode.Inherit */;
-                        break;
-                    }
-                    let m = /^"(?:[^"\\]|\\.)*?"|[^\/!]+/.exec(rest);
-                    if (!m)
-                        throw new RangeError("Invalid path: " + part);
-                    pieces.push(m[0] == "*" ? "" : m[0][0] == '"' ? JSON.parse(m[0]) : m[0]);
-                    pos += m[0].length;
-                    if (pos == part.length)
-                        break;
-                    let next = part[pos++];
-                    if (pos == part.length && next == "!") {
-                        mode = 0 /* Mode.Opaque */;
-                        break;
-                    }
-                    if (next != "/")
-                        throw new RangeError("Invalid path: " + part);
-                    rest = part.slice(pos);
-                }
-                let last = pieces.length - 1, inner = pieces[last];
-                if (!inner)
-                    throw new RangeError("Invalid path: " + part);
-                let rule = new Rule(tags, mode, last > 0 ? pieces.slice(0, last) : null);
-                byName[inner] = rule.sort(byName[inner]);
-            }
-    }
-    return ruleNodeProp.add(byName);
-}
-const ruleNodeProp = new dist_NodeProp({
-    combine(a, b) {
-        let cur, root, take;
-        while (a || b) {
-            if (!a || b && a.depth <= b.depth) {
-                take = b;
-                b = b.next;
-            }
-            else {
-                take = a;
-                a = a.next;
-            }
-            if (cur && cur.mode == take.mode && !take.context && !cur.context)
-                continue;
-            let copy = new Rule(take.tags, take.mode, take.context);
-            if (cur)
-                cur.next = copy;
-            else
-                root = copy;
-            cur = copy;
-        }
-        return root;
-    }
-});
-class Rule {
-    constructor(tags, mode, context, next) {
-        this.tags = tags;
-        this.mode = mode;
-        this.context = context;
-        this.next = next;
-    }
-    get opaque() { return this.mode == 0 /* Mode.Opaque */; }
-    get inherit() { return this.mode == 1 /* Mode.Inherit */; }
-    sort(other) {
-        if (!other || other.depth < this.depth) {
-            this.next = other;
-            return this;
-        }
-        other.next = this.sort(other.next);
-        return other;
-    }
-    get depth() { return this.context ? this.context.length : 0; }
-}
-Rule.empty = new Rule([], 2 /* Mode.Normal */, null);
-/**
-Define a [highlighter](#highlight.Highlighter) from an array of
-tag/class pairs. Classes associated with more specific tags will
-take precedence.
-*/
-function tagHighlighter(tags, options) {
-    let map = Object.create(null);
-    for (let style of tags) {
-        if (!Array.isArray(style.tag))
-            map[style.tag.id] = style.class;
-        else
-            for (let tag of style.tag)
-                map[tag.id] = style.class;
-    }
-    let { scope, all = null } = options || {};
-    return {
-        style: (tags) => {
-            let cls = all;
-            for (let tag of tags) {
-                for (let sub of tag.set) {
-                    let tagClass = map[sub.id];
-                    if (tagClass) {
-                        cls = cls ? cls + " " + tagClass : tagClass;
-                        break;
-                    }
-                }
-            }
-            return cls;
-        },
-        scope
-    };
-}
-function highlightTags(highlighters, tags) {
-    let result = null;
-    for (let highlighter of highlighters) {
-        let value = highlighter.style(tags);
-        if (value)
-            result = result ? result + " " + value : value;
-    }
-    return result;
-}
-/**
-Highlight the given [tree](#common.Tree) with the given
-[highlighter](#highlight.Highlighter). Often, the higher-level
-[`highlightCode`](#highlight.highlightCode) function is easier to
-use.
-*/
-function highlightTree(tree, highlighter, 
-/**
-Assign styling to a region of the text. Will be called, in order
-of position, for any ranges where more than zero classes apply.
-`classes` is a space separated string of CSS classes.
-*/
-putStyle, 
-/**
-The start of the range to highlight.
-*/
-from = 0, 
-/**
-The end of the range.
-*/
-to = tree.length) {
-    let builder = new HighlightBuilder(from, Array.isArray(highlighter) ? highlighter : [highlighter], putStyle);
-    builder.highlightRange(tree.cursor(), from, to, "", builder.highlighters);
-    builder.flush(to);
-}
-/**
-Highlight the given tree with the given highlighter, calling
-`putText` for every piece of text, either with a set of classes or
-with the empty string when unstyled, and `putBreak` for every line
-break.
-*/
-function highlightCode(code, tree, highlighter, putText, putBreak, from = 0, to = code.length) {
-    let pos = from;
-    function writeTo(p, classes) {
-        if (p <= pos)
-            return;
-        for (let text = code.slice(pos, p), i = 0;;) {
-            let nextBreak = text.indexOf("\n", i);
-            let upto = nextBreak < 0 ? text.length : nextBreak;
-            if (upto > i)
-                putText(text.slice(i, upto), classes);
-            if (nextBreak < 0)
-                break;
-            putBreak();
-            i = nextBreak + 1;
-        }
-        pos = p;
-    }
-    highlightTree(tree, highlighter, (from, to, classes) => {
-        writeTo(from, "");
-        writeTo(to, classes);
-    }, from, to);
-    writeTo(to, "");
-}
-class HighlightBuilder {
-    constructor(at, highlighters, span) {
-        this.at = at;
-        this.highlighters = highlighters;
-        this.span = span;
-        this.class = "";
-    }
-    startSpan(at, cls) {
-        if (cls != this.class) {
-            this.flush(at);
-            if (at > this.at)
-                this.at = at;
-            this.class = cls;
-        }
-    }
-    flush(to) {
-        if (to > this.at && this.class)
-            this.span(this.at, to, this.class);
-    }
-    highlightRange(cursor, from, to, inheritedClass, highlighters) {
-        let { type, from: start, to: end } = cursor;
-        if (start >= to || end <= from)
-            return;
-        if (type.isTop)
-            highlighters = this.highlighters.filter(h => !h.scope || h.scope(type));
-        let cls = inheritedClass;
-        let rule = getStyleTags(cursor) || Rule.empty;
-        let tagCls = highlightTags(highlighters, rule.tags);
-        if (tagCls) {
-            if (cls)
-                cls += " ";
-            cls += tagCls;
-            if (rule.mode == 1 /* Mode.Inherit */)
-                inheritedClass += (inheritedClass ? " " : "") + tagCls;
-        }
-        this.startSpan(Math.max(from, start), cls);
-        if (rule.opaque)
-            return;
-        let mounted = cursor.tree && cursor.tree.prop(NodeProp.mounted);
-        if (mounted && mounted.overlay) {
-            let inner = cursor.node.enter(mounted.overlay[0].from + start, 1);
-            let innerHighlighters = this.highlighters.filter(h => !h.scope || h.scope(mounted.tree.type));
-            let hasChild = cursor.firstChild();
-            for (let i = 0, pos = start;; i++) {
-                let next = i < mounted.overlay.length ? mounted.overlay[i] : null;
-                let nextPos = next ? next.from + start : end;
-                let rangeFrom = Math.max(from, pos), rangeTo = Math.min(to, nextPos);
-                if (rangeFrom < rangeTo && hasChild) {
-                    while (cursor.from < rangeTo) {
-                        this.highlightRange(cursor, rangeFrom, rangeTo, inheritedClass, highlighters);
-                        this.startSpan(Math.min(rangeTo, cursor.to), cls);
-                        if (cursor.to >= nextPos || !cursor.nextSibling())
-                            break;
-                    }
-                }
-                if (!next || nextPos > to)
-                    break;
-                pos = next.to + start;
-                if (pos > from) {
-                    this.highlightRange(inner.cursor(), Math.max(from, next.from + start), Math.min(to, pos), "", innerHighlighters);
-                    this.startSpan(Math.min(to, pos), cls);
-                }
-            }
-            if (hasChild)
-                cursor.parent();
-        }
-        else if (cursor.firstChild()) {
-            if (mounted)
-                inheritedClass = "";
-            do {
-                if (cursor.to <= from)
-                    continue;
-                if (cursor.from >= to)
-                    break;
-                this.highlightRange(cursor, from, to, inheritedClass, highlighters);
-                this.startSpan(Math.min(to, cursor.to), cls);
-            } while (cursor.nextSibling());
-            cursor.parent();
-        }
-    }
-}
-/**
-Match a syntax node's [highlight rules](#highlight.styleTags). If
-there's a match, return its set of tags, and whether it is
-opaque (uses a `!`) or applies to all child nodes (`/...`).
-*/
-function getStyleTags(node) {
-    let rule = node.type.prop(ruleNodeProp);
-    while (rule && rule.context && !node.matchContext(rule.context))
-        rule = rule.next;
-    return rule || null;
-}
-const t = Tag.define;
-const comment = t(), dist_name = t(), typeName = t(dist_name), propertyName = t(dist_name), literal = t(), string = t(literal), number = t(literal), content = t(), heading = t(content), keyword = t(), operator = t(), punctuation = t(), bracket = t(punctuation), meta = t();
-/**
-The default set of highlighting [tags](#highlight.Tag).
-
-This collection is heavily biased towards programming languages,
-and necessarily incomplete. A full ontology of syntactic
-constructs would fill a stack of books, and be impractical to
-write themes for. So try to make do with this set. If all else
-fails, [open an
-issue](https://code.haverbeke.berlin/codemirror/dev/issues) to propose a
-new tag, or [define](#highlight.Tag^define) a local custom tag for
-your use case.
-
-Note that it is not obligatory to always attach the most specific
-tag possible to an element—if your grammar can't easily
-distinguish a certain type of element (such as a local variable),
-it is okay to style it as its more general variant (a variable).
-
-For tags that extend some parent tag, the documentation links to
-the parent.
-*/
-const tags = {
-    /**
-    A comment.
-    */
-    comment,
-    /**
-    A line [comment](#highlight.tags.comment).
-    */
-    lineComment: t(comment),
-    /**
-    A block [comment](#highlight.tags.comment).
-    */
-    blockComment: t(comment),
-    /**
-    A documentation [comment](#highlight.tags.comment).
-    */
-    docComment: t(comment),
-    /**
-    Any kind of identifier.
-    */
-    name: dist_name,
-    /**
-    The [name](#highlight.tags.name) of a variable.
-    */
-    variableName: t(dist_name),
-    /**
-    A type [name](#highlight.tags.name).
-    */
-    typeName: typeName,
-    /**
-    A tag name (subtag of [`typeName`](#highlight.tags.typeName)).
-    */
-    tagName: t(typeName),
-    /**
-    A property or field [name](#highlight.tags.name).
-    */
-    propertyName: propertyName,
-    /**
-    An attribute name (subtag of [`propertyName`](#highlight.tags.propertyName)).
-    */
-    attributeName: t(propertyName),
-    /**
-    The [name](#highlight.tags.name) of a class.
-    */
-    className: t(dist_name),
-    /**
-    A label [name](#highlight.tags.name).
-    */
-    labelName: t(dist_name),
-    /**
-    A namespace [name](#highlight.tags.name).
-    */
-    namespace: t(dist_name),
-    /**
-    The [name](#highlight.tags.name) of a macro.
-    */
-    macroName: t(dist_name),
-    /**
-    A literal value.
-    */
-    literal,
-    /**
-    A string [literal](#highlight.tags.literal).
-    */
-    string,
-    /**
-    A documentation [string](#highlight.tags.string).
-    */
-    docString: t(string),
-    /**
-    A character literal (subtag of [string](#highlight.tags.string)).
-    */
-    character: t(string),
-    /**
-    An attribute value (subtag of [string](#highlight.tags.string)).
-    */
-    attributeValue: t(string),
-    /**
-    A number [literal](#highlight.tags.literal).
-    */
-    number,
-    /**
-    An integer [number](#highlight.tags.number) literal.
-    */
-    integer: t(number),
-    /**
-    A floating-point [number](#highlight.tags.number) literal.
-    */
-    float: t(number),
-    /**
-    A boolean [literal](#highlight.tags.literal).
-    */
-    bool: t(literal),
-    /**
-    Regular expression [literal](#highlight.tags.literal).
-    */
-    regexp: t(literal),
-    /**
-    An escape [literal](#highlight.tags.literal), for example a
-    backslash escape in a string.
-    */
-    escape: t(literal),
-    /**
-    A color [literal](#highlight.tags.literal).
-    */
-    color: t(literal),
-    /**
-    A URL [literal](#highlight.tags.literal).
-    */
-    url: t(literal),
-    /**
-    A language keyword.
-    */
-    keyword,
-    /**
-    The [keyword](#highlight.tags.keyword) for the self or this
-    object.
-    */
-    self: t(keyword),
-    /**
-    The [keyword](#highlight.tags.keyword) for null.
-    */
-    null: t(keyword),
-    /**
-    A [keyword](#highlight.tags.keyword) denoting some atomic value.
-    */
-    atom: t(keyword),
-    /**
-    A [keyword](#highlight.tags.keyword) that represents a unit.
-    */
-    unit: t(keyword),
-    /**
-    A modifier [keyword](#highlight.tags.keyword).
-    */
-    modifier: t(keyword),
-    /**
-    A [keyword](#highlight.tags.keyword) that acts as an operator.
-    */
-    operatorKeyword: t(keyword),
-    /**
-    A control-flow related [keyword](#highlight.tags.keyword).
-    */
-    controlKeyword: t(keyword),
-    /**
-    A [keyword](#highlight.tags.keyword) that defines something.
-    */
-    definitionKeyword: t(keyword),
-    /**
-    A [keyword](#highlight.tags.keyword) related to defining or
-    interfacing with modules.
-    */
-    moduleKeyword: t(keyword),
-    /**
-    An operator.
-    */
-    operator,
-    /**
-    An [operator](#highlight.tags.operator) that dereferences something.
-    */
-    derefOperator: t(operator),
-    /**
-    Arithmetic-related [operator](#highlight.tags.operator).
-    */
-    arithmeticOperator: t(operator),
-    /**
-    Logical [operator](#highlight.tags.operator).
-    */
-    logicOperator: t(operator),
-    /**
-    Bit [operator](#highlight.tags.operator).
-    */
-    bitwiseOperator: t(operator),
-    /**
-    Comparison [operator](#highlight.tags.operator).
-    */
-    compareOperator: t(operator),
-    /**
-    [Operator](#highlight.tags.operator) that updates its operand.
-    */
-    updateOperator: t(operator),
-    /**
-    [Operator](#highlight.tags.operator) that defines something.
-    */
-    definitionOperator: t(operator),
-    /**
-    Type-related [operator](#highlight.tags.operator).
-    */
-    typeOperator: t(operator),
-    /**
-    Control-flow [operator](#highlight.tags.operator).
-    */
-    controlOperator: t(operator),
-    /**
-    Program or markup punctuation.
-    */
-    punctuation,
-    /**
-    [Punctuation](#highlight.tags.punctuation) that separates
-    things.
-    */
-    separator: t(punctuation),
-    /**
-    Bracket-style [punctuation](#highlight.tags.punctuation).
-    */
-    bracket,
-    /**
-    Angle [brackets](#highlight.tags.bracket) (usually `<` and `>`
-    tokens).
-    */
-    angleBracket: t(bracket),
-    /**
-    Square [brackets](#highlight.tags.bracket) (usually `[` and `]`
-    tokens).
-    */
-    squareBracket: t(bracket),
-    /**
-    Parentheses (usually `(` and `)` tokens). Subtag of
-    [bracket](#highlight.tags.bracket).
-    */
-    paren: t(bracket),
-    /**
-    Braces (usually `{` and `}` tokens). Subtag of
-    [bracket](#highlight.tags.bracket).
-    */
-    brace: t(bracket),
-    /**
-    Content, for example plain text in XML or markup documents.
-    */
-    content,
-    /**
-    [Content](#highlight.tags.content) that represents a heading.
-    */
-    heading,
-    /**
-    A level 1 [heading](#highlight.tags.heading).
-    */
-    heading1: t(heading),
-    /**
-    A level 2 [heading](#highlight.tags.heading).
-    */
-    heading2: t(heading),
-    /**
-    A level 3 [heading](#highlight.tags.heading).
-    */
-    heading3: t(heading),
-    /**
-    A level 4 [heading](#highlight.tags.heading).
-    */
-    heading4: t(heading),
-    /**
-    A level 5 [heading](#highlight.tags.heading).
-    */
-    heading5: t(heading),
-    /**
-    A level 6 [heading](#highlight.tags.heading).
-    */
-    heading6: t(heading),
-    /**
-    A prose [content](#highlight.tags.content) separator (such as a horizontal rule).
-    */
-    contentSeparator: t(content),
-    /**
-    [Content](#highlight.tags.content) that represents a list.
-    */
-    list: t(content),
-    /**
-    [Content](#highlight.tags.content) that represents a quote.
-    */
-    quote: t(content),
-    /**
-    [Content](#highlight.tags.content) that is emphasized.
-    */
-    emphasis: t(content),
-    /**
-    [Content](#highlight.tags.content) that is styled strong.
-    */
-    strong: t(content),
-    /**
-    [Content](#highlight.tags.content) that is part of a link.
-    */
-    link: t(content),
-    /**
-    [Content](#highlight.tags.content) that is styled as code or
-    monospace.
-    */
-    monospace: t(content),
-    /**
-    [Content](#highlight.tags.content) that has a strike-through
-    style.
-    */
-    strikethrough: t(content),
-    /**
-    Inserted text in a change-tracking format.
-    */
-    inserted: t(),
-    /**
-    Deleted text.
-    */
-    deleted: t(),
-    /**
-    Changed text.
-    */
-    changed: t(),
-    /**
-    An invalid or unsyntactic element.
-    */
-    invalid: t(),
-    /**
-    Metadata or meta-instruction.
-    */
-    meta,
-    /**
-    [Metadata](#highlight.tags.meta) that applies to the entire
-    document.
-    */
-    documentMeta: t(meta),
-    /**
-    [Metadata](#highlight.tags.meta) that annotates or adds
-    attributes to a given syntactic element.
-    */
-    annotation: t(meta),
-    /**
-    Processing instruction or preprocessor directive. Subtag of
-    [meta](#highlight.tags.meta).
-    */
-    processingInstruction: t(meta),
-    /**
-    [Modifier](#highlight.Tag^defineModifier) that indicates that a
-    given element is being defined. Expected to be used with the
-    various [name](#highlight.tags.name) tags.
-    */
-    definition: Tag.defineModifier("definition"),
-    /**
-    [Modifier](#highlight.Tag^defineModifier) that indicates that
-    something is constant. Mostly expected to be used with
-    [variable names](#highlight.tags.variableName).
-    */
-    constant: Tag.defineModifier("constant"),
-    /**
-    [Modifier](#highlight.Tag^defineModifier) used to indicate that
-    a [variable](#highlight.tags.variableName) or [property
-    name](#highlight.tags.propertyName) is being called or defined
-    as a function.
-    */
-    function: Tag.defineModifier("function"),
-    /**
-    [Modifier](#highlight.Tag^defineModifier) that can be applied to
-    [names](#highlight.tags.name) to indicate that they belong to
-    the language's standard environment.
-    */
-    standard: Tag.defineModifier("standard"),
-    /**
-    [Modifier](#highlight.Tag^defineModifier) that indicates a given
-    [names](#highlight.tags.name) is local to some scope.
-    */
-    local: Tag.defineModifier("local"),
-    /**
-    A generic variant [modifier](#highlight.Tag^defineModifier) that
-    can be used to tag language-specific alternative variants of
-    some common tag. It is recommended for themes to define special
-    forms of at least the [string](#highlight.tags.string) and
-    [variable name](#highlight.tags.variableName) tags, since those
-    come up a lot.
-    */
-    special: Tag.defineModifier("special")
-};
-for (let name in tags) {
-    let val = tags[name];
-    if (val instanceof Tag)
-        val.name = name;
-}
-/**
-This is a highlighter that adds stable, predictable classes to
-tokens, for styling with external CSS.
-
-The following tags are mapped to their name prefixed with `"tok-"`
-(for example `"tok-comment"`):
-
-* [`link`](#highlight.tags.link)
-* [`heading`](#highlight.tags.heading)
-* [`emphasis`](#highlight.tags.emphasis)
-* [`strong`](#highlight.tags.strong)
-* [`keyword`](#highlight.tags.keyword)
-* [`atom`](#highlight.tags.atom)
-* [`bool`](#highlight.tags.bool)
-* [`url`](#highlight.tags.url)
-* [`labelName`](#highlight.tags.labelName)
-* [`inserted`](#highlight.tags.inserted)
-* [`deleted`](#highlight.tags.deleted)
-* [`literal`](#highlight.tags.literal)
-* [`string`](#highlight.tags.string)
-* [`number`](#highlight.tags.number)
-* [`variableName`](#highlight.tags.variableName)
-* [`typeName`](#highlight.tags.typeName)
-* [`namespace`](#highlight.tags.namespace)
-* [`className`](#highlight.tags.className)
-* [`macroName`](#highlight.tags.macroName)
-* [`propertyName`](#highlight.tags.propertyName)
-* [`operator`](#highlight.tags.operator)
-* [`comment`](#highlight.tags.comment)
-* [`meta`](#highlight.tags.meta)
-* [`punctuation`](#highlight.tags.punctuation)
-* [`invalid`](#highlight.tags.invalid)
-
-In addition, these mappings are provided:
-
-* [`regexp`](#highlight.tags.regexp),
-  [`escape`](#highlight.tags.escape), and
-  [`special`](#highlight.tags.special)[`(string)`](#highlight.tags.string)
-  are mapped to `"tok-string2"`
-* [`special`](#highlight.tags.special)[`(variableName)`](#highlight.tags.variableName)
-  to `"tok-variableName2"`
-* [`local`](#highlight.tags.local)[`(variableName)`](#highlight.tags.variableName)
-  to `"tok-variableName tok-local"`
-* [`definition`](#highlight.tags.definition)[`(variableName)`](#highlight.tags.variableName)
-  to `"tok-variableName tok-definition"`
-* [`definition`](#highlight.tags.definition)[`(propertyName)`](#highlight.tags.propertyName)
-  to `"tok-propertyName tok-definition"`
-*/
-const classHighlighter = tagHighlighter([
-    { tag: tags.link, class: "tok-link" },
-    { tag: tags.heading, class: "tok-heading" },
-    { tag: tags.emphasis, class: "tok-emphasis" },
-    { tag: tags.strong, class: "tok-strong" },
-    { tag: tags.keyword, class: "tok-keyword" },
-    { tag: tags.atom, class: "tok-atom" },
-    { tag: tags.bool, class: "tok-bool" },
-    { tag: tags.url, class: "tok-url" },
-    { tag: tags.labelName, class: "tok-labelName" },
-    { tag: tags.inserted, class: "tok-inserted" },
-    { tag: tags.deleted, class: "tok-deleted" },
-    { tag: tags.literal, class: "tok-literal" },
-    { tag: tags.string, class: "tok-string" },
-    { tag: tags.number, class: "tok-number" },
-    { tag: [tags.regexp, tags.escape, tags.special(tags.string)], class: "tok-string2" },
-    { tag: tags.variableName, class: "tok-variableName" },
-    { tag: tags.local(tags.variableName), class: "tok-variableName tok-local" },
-    { tag: tags.definition(tags.variableName), class: "tok-variableName tok-definition" },
-    { tag: tags.special(tags.variableName), class: "tok-variableName2" },
-    { tag: tags.definition(tags.propertyName), class: "tok-propertyName tok-definition" },
-    { tag: tags.typeName, class: "tok-typeName" },
-    { tag: tags.namespace, class: "tok-namespace" },
-    { tag: tags.className, class: "tok-className" },
-    { tag: tags.macroName, class: "tok-macroName" },
-    { tag: tags.propertyName, class: "tok-propertyName" },
-    { tag: tags.operator, class: "tok-operator" },
-    { tag: tags.comment, class: "tok-comment" },
-    { tag: tags.meta, class: "tok-meta" },
-    { tag: tags.invalid, class: "tok-invalid" },
-    { tag: tags.punctuation, class: "tok-punctuation" }
-]);
-
-
-
-;// CONCATENATED MODULE: ./node_modules/@lezer/python/dist/index.js
-
-
-
-// This file was generated by lezer-generator. You probably shouldn't edit it.
-const printKeyword = 1,
-  indent = 196,
-  dedent = 197,
-  newline$1 = 198,
-  blankLineStart = 199,
-  newlineBracketed = 200,
-  eof = 201,
-  stringContent = 202,
-  Escape = 2,
-  replacementStart = 3,
-  stringEnd = 203,
-  ParenL = 24,
-  ParenthesizedExpression = 25,
-  TupleExpression = 49,
-  ComprehensionExpression = 50,
-  BracketL = 55,
-  ArrayExpression = 56,
-  ArrayComprehensionExpression = 57,
-  BraceL = 59,
-  DictionaryExpression = 60,
-  DictionaryComprehensionExpression = 61,
-  SetExpression = 62,
-  SetComprehensionExpression = 63,
-  ArgList = 65,
-  Subscript = 68,
-  String$1 = 73,
-  stringStart = 242,
-  stringStartD = 243,
-  stringStartL = 244,
-  stringStartLD = 245,
-  stringStartR = 246,
-  stringStartRD = 247,
-  stringStartRL = 248,
-  stringStartRLD = 249,
-  FormatString = 74,
-  stringStartF = 250,
-  stringStartFD = 251,
-  stringStartFL = 252,
-  stringStartFLD = 253,
-  stringStartFR = 254,
-  stringStartFRD = 255,
-  stringStartFRL = 256,
-  stringStartFRLD = 257,
-  FormatReplacement = 75,
-  nestedFormatReplacement = 79,
-  importList = 264,
-  TypeParamList = 114,
-  ParamList = 132,
-  SequencePattern = 153,
-  MappingPattern = 154,
-  PatternArgList = 157;
-
-const newline = 10, carriageReturn = 13, space = 32, tab = 9, hash = 35, parenOpen = 40, dot = 46,
-      braceOpen = 123, braceClose = 125, singleQuote = 39, doubleQuote = 34, backslash = 92,
-      letter_o = 111, letter_x = 120, letter_N = 78, letter_u = 117, letter_U = 85;
-
-const bracketed = new Set([
-  ParenthesizedExpression, TupleExpression, ComprehensionExpression, importList, ArgList, ParamList,
-  ArrayExpression, ArrayComprehensionExpression, Subscript,
-  SetExpression, SetComprehensionExpression, FormatString, FormatReplacement, nestedFormatReplacement,
-  DictionaryExpression, DictionaryComprehensionExpression,
-  SequencePattern, MappingPattern, PatternArgList, TypeParamList
-]);
-
-function isLineBreak(ch) {
-  return ch == newline || ch == carriageReturn
-}
-
-function isHex(ch) {
-  return ch >= 48 && ch <= 57 || ch >= 65 && ch <= 70 || ch >= 97 && ch <= 102
-}
-
-const newlines = new ExternalTokenizer((input, stack) => {
-  let prev;
-  if (input.next < 0) {
-    input.acceptToken(eof);
-  } else if (stack.context.flags & cx_Bracketed) {
-    if (isLineBreak(input.next)) input.acceptToken(newlineBracketed, 1);
-  } else if (((prev = input.peek(-1)) < 0 || isLineBreak(prev)) &&
-             stack.canShift(blankLineStart)) {
-    let spaces = 0;
-    while (input.next == space || input.next == tab) { input.advance(); spaces++; }
-    if (input.next == newline || input.next == carriageReturn || input.next == hash)
-      input.acceptToken(blankLineStart, -spaces);
-  } else if (isLineBreak(input.next)) {
-    input.acceptToken(newline$1, 1);
-  }
-}, {contextual: true});
-
-const indentation = new ExternalTokenizer((input, stack) => {
-  let context = stack.context;
-  if (context.flags) return
-  let prev = input.peek(-1);
-  if (prev == newline || prev == carriageReturn) {
-    let depth = 0, chars = 0;
-    for (;;) {
-      if (input.next == space) depth++;
-      else if (input.next == tab) depth += 8 - (depth % 8);
-      else break
-      input.advance();
-      chars++;
-    }
-    if (depth != context.indent &&
-        input.next != newline && input.next != carriageReturn && input.next != hash) {
-      if (depth < context.indent) input.acceptToken(dedent, -chars);
-      else input.acceptToken(indent);
-    }
-  }
-});
-
-// Flags used in Context objects
-const cx_Bracketed = 1, cx_String = 2, cx_DoubleQuote = 4, cx_Long = 8, cx_Raw = 16, cx_Format = 32;
-
-function Context(parent, indent, flags) {
-  this.parent = parent;
-  this.indent = indent;
-  this.flags = flags;
-  this.hash = (parent ? parent.hash + parent.hash << 8 : 0) + indent + (indent << 4) + flags + (flags << 6);
-}
-
-const topIndent = new Context(null, 0, 0);
-
-function countIndent(space) {
-  let depth = 0;
-  for (let i = 0; i < space.length; i++)
-    depth += space.charCodeAt(i) == tab ? 8 - (depth % 8) : 1;
-  return depth
-}
-
-const stringFlags = new Map([
-  [stringStart, 0],
-  [stringStartD, cx_DoubleQuote],
-  [stringStartL, cx_Long],
-  [stringStartLD, cx_Long | cx_DoubleQuote],
-  [stringStartR, cx_Raw],
-  [stringStartRD, cx_Raw | cx_DoubleQuote],
-  [stringStartRL, cx_Raw | cx_Long],
-  [stringStartRLD, cx_Raw | cx_Long | cx_DoubleQuote],
-  [stringStartF, cx_Format],
-  [stringStartFD, cx_Format | cx_DoubleQuote],
-  [stringStartFL, cx_Format | cx_Long],
-  [stringStartFLD, cx_Format | cx_Long | cx_DoubleQuote],
-  [stringStartFR, cx_Format | cx_Raw],
-  [stringStartFRD, cx_Format | cx_Raw | cx_DoubleQuote],
-  [stringStartFRL, cx_Format | cx_Raw | cx_Long],
-  [stringStartFRLD, cx_Format | cx_Raw | cx_Long | cx_DoubleQuote]
-].map(([term, flags]) => [term, flags | cx_String]));
-
-const trackIndent = new ContextTracker({
-  start: topIndent,
-  reduce(context, term, _, input) {
-    if ((context.flags & cx_Bracketed) && bracketed.has(term) ||
-        (term == String$1 || term == FormatString) && (context.flags & cx_String))
-      return context.parent
-    return context
-  },
-  shift(context, term, stack, input) {
-    if (term == indent)
-      return new Context(context, countIndent(input.read(input.pos, stack.pos)), 0)
-    if (term == dedent)
-      return context.parent
-    if (term == ParenL || term == BracketL || term == BraceL || term == replacementStart)
-      return new Context(context, 0, cx_Bracketed)
-    if (stringFlags.has(term))
-      return new Context(context, 0, stringFlags.get(term) | (context.flags & cx_Bracketed))
-    return context
-  },
-  hash(context) { return context.hash }
-});
-
-const legacyPrint = new ExternalTokenizer(input => {
-  for (let i = 0; i < 5; i++) {
-    if (input.next != "print".charCodeAt(i)) return
-    input.advance();
-  }
-  if (/\w/.test(String.fromCharCode(input.next))) return
-  for (let off = 0;; off++) {
-    let next = input.peek(off);
-    if (next == space || next == tab) continue
-    if (next != parenOpen && next != dot && next != newline && next != carriageReturn && next != hash)
-      input.acceptToken(printKeyword);
-    return
-  }
-});
-
-const strings = new ExternalTokenizer((input, stack) => {
-  let {flags} = stack.context;
-  let quote = (flags & cx_DoubleQuote) ? doubleQuote : singleQuote;
-  let long = (flags & cx_Long) > 0;
-  let escapes = !(flags & cx_Raw);
-  let format = (flags & cx_Format) > 0;
-
-  let start = input.pos;
-  for (;;) {
-    if (input.next < 0) {
-      break
-    } else if (format && input.next == braceOpen) {
-      if (input.peek(1) == braceOpen) {
-        input.advance(2);
-      } else {
-        if (input.pos == start) {
-          input.acceptToken(replacementStart, 1);
-          return
-        }
-        break
-      }
-    } else if (escapes && input.next == backslash) {
-      if (input.pos == start) {
-        input.advance();
-        let escaped = input.next;
-        if (escaped >= 0) {
-          input.advance();
-          skipEscape(input, escaped);
-        }
-        input.acceptToken(Escape);
-        return
-      }
-      break
-    } else if (input.next == backslash && !escapes && input.peek(1) > -1) {
-      // Raw strings still ignore escaped quotes, weirdly.
-      input.advance(2);
-    } else if (input.next == quote && (!long || input.peek(1) == quote && input.peek(2) == quote)) {
-      if (input.pos == start) {
-        input.acceptToken(stringEnd, long ? 3 : 1);
-        return
-      }
-      break
-    } else if (input.next == newline) {
-      if (long) {
-        input.advance();
-      } else if (input.pos == start) {
-        input.acceptToken(stringEnd);
-        return
-      }
-      break
-    } else {
-      input.advance();
-    }
-  }
-  if (input.pos > start) input.acceptToken(stringContent);
-});
-
-function skipEscape(input, ch) {
-  if (ch == letter_o) {
-    for (let i = 0; i < 2 && input.next >= 48 && input.next <= 55; i++) input.advance();
-  } else if (ch == letter_x) {
-    for (let i = 0; i < 2 && isHex(input.next); i++) input.advance();
-  } else if (ch == letter_u) {
-    for (let i = 0; i < 4 && isHex(input.next); i++) input.advance();
-  } else if (ch == letter_U) {
-    for (let i = 0; i < 8 && isHex(input.next); i++) input.advance();
-  } else if (ch == letter_N) {
-    if (input.next == braceOpen) {
-      input.advance();
-      while (input.next >= 0 && input.next != braceClose && input.next != singleQuote &&
-             input.next != doubleQuote && input.next != newline) input.advance();
-      if (input.next == braceClose) input.advance();
-    }
-  }
-}
-
-const pythonHighlighting = styleTags({
-  "async \"*\" \"**\" FormatConversion FormatSpec": tags.modifier,
-  "for while if elif else try except finally return raise break continue with pass assert await yield match case": tags.controlKeyword,
-  "in not and or is del": tags.operatorKeyword,
-  "from def class global nonlocal lambda": tags.definitionKeyword,
-  import: tags.moduleKeyword,
-  "with as print": tags.keyword,
-  Boolean: tags.bool,
-  None: tags.null,
-  VariableName: tags.variableName,
-  "CallExpression/VariableName": tags.function(tags.variableName),
-  "FunctionDefinition/VariableName": tags.function(tags.definition(tags.variableName)),
-  "ClassDefinition/VariableName": tags.definition(tags.className),
-  PropertyName: tags.propertyName,
-  "CallExpression/MemberExpression/PropertyName": tags.function(tags.propertyName),
-  Comment: tags.lineComment,
-  Number: tags.number,
-  String: tags.string,
-  FormatString: tags.special(tags.string),
-  Escape: tags.escape,
-  UpdateOp: tags.updateOperator,
-  "ArithOp!": tags.arithmeticOperator,
-  BitOp: tags.bitwiseOperator,
-  CompareOp: tags.compareOperator,
-  AssignOp: tags.definitionOperator,
-  Ellipsis: tags.punctuation,
-  At: tags.meta,
-  "( )": tags.paren,
-  "[ ]": tags.squareBracket,
-  "{ }": tags.brace,
-  ".": tags.derefOperator,
-  ", ;": tags.separator
-});
-
-// This file was generated by lezer-generator. You probably shouldn't edit it.
-const spec_identifier = {__proto__:null,await:44, or:54, and:56, in:60, not:62, is:64, if:70, else:72, lambda:76, yield:94, from:96, async:102, for:104, None:166, True:168, False:168, del:182, pass:186, break:190, continue:194, return:198, raise:206, import:210, as:212, global:216, nonlocal:218, assert:222, type:227, elif:240, while:244, try:250, except:252, finally:254, with:258, def:262, class:272, match:283, case:289};
-const parser = LRParser.deserialize({
-  version: 14,
-  states: "#!hQ`QeOOP$}OSOOO&WQtO'#HWOOQS'#Co'#CoOOQS'#Cp'#CpO'vQdO'#CnO*UQtO'#HVOOQS'#HW'#HWOOQS'#DU'#DUOOQS'#HV'#HVO*rQdO'#D_O+VQdO'#DfO+gQdO'#DjO+zOWO'#DwO,VOWO'#DxO.[QtO'#GwOOQS'#Gw'#GwO'vQdO'#GvO0ZQtO'#GvOOQS'#Ed'#EdO0rQdO'#EeOOQS'#Gu'#GuO0|QdO'#GtOOQV'#Gt'#GtO1XQdO'#F[OOQS'#G`'#G`O1^QdO'#FZOOQV'#IT'#ITOOQV'#Gs'#GsOOQV'#Fs'#FsQ`QeOOO'vQdO'#CqO1lQdO'#C}O1sQdO'#DRO2RQdO'#H[O2cQtO'#EXO'vQdO'#EYOOQS'#E['#E[OOQS'#E^'#E^OOQS'#E`'#E`O2wQdO'#EbO3_QdO'#EfO3rQdO'#EhO3zQtO'#EhO1XQdO'#EkO0rQdO'#EnO1XQdO'#EpO0rQdO'#EvO0rQdO'#EyO4VQdO'#E{O4^QdO'#FQO4iQdO'#E|O6kQdO'#FQO1XQdO'#FSO1XQdO'#FXO6rQdO'#F^P6yOdO'#GrPOOO)CBf)CBfOOQS'#Ce'#CeOOQS'#Cf'#CfOOQS'#Cg'#CgOOQS'#Ch'#ChOOQS'#Ci'#CiOOQS'#Cj'#CjOOQS'#Cl'#ClO'vQdO,59OO'vQdO,59OO'vQdO,59OO'vQdO,59OO'vQdO,59OO'vQdO,59OO7XQdO'#DoOOQS,5:Y,5:YO7iQdO'#DrOOQS,5:],5:]O7sQ!fO,5:]O7xQtO,59YO1lQdO,59bO1lQdO,59bO1lQdO,59bO:hQdO,59bO:mQdO,59bO:tQdO,59jO:{QdO'#HVO<RQdO'#HUOOQS'#HU'#HUOOQS'#D['#D[O<jQdO,59aO'vQdO,59aO<xQdO,59aOOQS,59y,59yO<}QdO,5:RO'vQdO,5:ROOQS,5:Q,5:QO=]QdO,5:QO=bQdO,5:XO'vQdO,5:XO'vQdO,5:VOOQS,5:U,5:UO=sQdO,5:UO=xQdO,5:WOOOW'#F{'#F{O=}OWO,5:cOOQS,5:c,5:cO>YQdO'#HxOOOW'#Dy'#DyOOOW'#F|'#F|O>gOWO,5:dOOQS,5:d,5:dOOQS'#GP'#GPO>uQtO,5:kOAgQtO,5=bOBQQ#xO,5=bOBqQtO,5=bOOQS,5;P,5;POCYQeO'#GYODlQdO,5;`OOQV,5=`,5=`ODwQtO'#IQOEfQdO,5;vOOQS-E:^-E:^OOQV,5;u,5;uO4dQdO'#FSOOQV-E9q-E9qOEnQtO,59]OGuQtO,59iOH`QdO'#HXOHkQdO'#HXO1XQdO'#HXOHvQdO'#DTOIOQdO,59mOITQdO'#H]O'vQdO'#H]O7bQdO,5=vOOQS,5=v,5=vO7bQdO'#ETOOQS'#EU'#EUOIrQdO'#GROJPQdO,58|OJPQdO,58|O>]QdO,5:qOJ_QtO'#H_OOQS,5:t,5:tOOQS,5:|,5:|OJrQdO,5;QOKTQdO'#IPO1XQdO'#IOOOQS,5;S,5;SOOQS'#GV'#GVOKiQtO,5;SOKwQdO,5;SOK|QdO'#IROOQS,5;V,5;VOL[QdO'#H}OOQS,5;Y,5;YOLmQdO,5;[O4iQdO,5;bO4iQdO,5;eOLuQtO'#IUO'vQdO'#IUOMPQdO,5;gO4VQdO,5;gOMUQdO,5;lO1XQdO,5;nOM]QeO'#EwONiQgO,5;hO7bQdO,5;lO!$jQdO'#IVO4iQdO,5;lO!$xQdO,5;nO!%QQdO,5;sO!%]QtO,5;xO'vQdO,5;xPOOO,5=^,5=^P!%dOSO,5=^P!%lOdO,5=^O!(dQtO1G.jO!(kQtO1G.jO!+[QtO1G.jO!+fQtO1G.jO!.PQtO1G.jO!.dQtO1G.jO!.wQdO'#HeO!/VQtO'#GwO7bQdO'#HeO!/aQdO'#HdOOQS,5:Z,5:ZO!/iQdO,5:ZO!/nQdO'#DsO!0OQdO'#HfO!0ZQdO'#HfO!0cQdO,5:^OOQS'#Du'#DuOOQS1G/w1G/wOOQS1G.|1G.|O!1cQtO1G.|O!1jQtO1G.|O1lQdO1G.|O!2VQdO1G/UOOQS'#DZ'#DZO7bQdO,59tOOQS1G.{1G.{O!2^QdO1G/eO!2kQdO1G/eO!2sQdO1G/fO'vQdO'#H^O!2xQdO'#H^O!2}QtO1G.{O!3_QdO,59iO!4eQdO,5=|O!4rQdO,5=|O!4zQdO1G/mO!5PQtO1G/mOOQS1G/l1G/lO!5aQdO,5=wO!6TQdO,5=wO7bQdO1G/qO!6rQdO1G/sO!6wQtO1G/sO!7XQtO1G/qOOQS1G/p1G/pOOQS1G/r1G/rOOOW-E9y-E9yOOQS1G/}1G/}O!7iQdO'#HyO7bQdO'#HyO!7zQdO,5>dOOOW-E9z-E9zOOQS1G0O1G0OOOQS-E9}-E9}O!8YQ#xO1G2|O!8yQtO1G2|O'vQdO,5<lOOQS,5<l,5<lOOQS-E:O-E:OOOQS,5<t,5<tOOQS-E:W-E:WOOQV1G0z1G0zO1XQdO'#GTO!9bQtO,5>lOOQS1G1b1G1bO!:PQdO1G1bOOQS'#DV'#DVO7bQdO,5=sOOQS,5=s,5=sO!:UQdO'#FtO!:aQdO,59oO!:iQdO1G/XO!:sQtO,5=wOOQS1G3b1G3bOOQS,5:o,5:oO!;dQdO'#GvOOQS,5<m,5<mOOQS-E:P-E:PO!;uQdO1G.hOOQS1G0]1G0]O!<TQdO,5=yO!<eQdO,5=yO7bQdO1G0lO7bQdO1G0lO!<vQdO,5>kO!=XQdO,5>kO1XQdO,5>kO!=jQdO,5>jOOQS-E:T-E:TO!=oQdO1G0nO!=zQdO1G0nO!>PQdO,5>mO!>_QdO,5>mO!>mQdO,5>iO!?QQdO,5>iO!?cQdO'#ErO7bQdO1G0vO!?nQdO1G0vO!?sQgO1G0|O!CqQgO1G1PO!GlQdO,5>pO!GvQdO,5>pO!HOQtO,5>pO7bQdO1G1RO!HYQdO1G1RO7bQdO1G1WO4iQdO1G1WO!$xQdO1G1YOOQV,5;c,5;cO!H_QfO,5;cO!HdQgO1G1SO!LeQdO'#G]O4iQdO1G1SO4iQdO1G1SO!LrQdO1G1WO!LwQdO,5>qO!MUQdO,5>qO1XQdO,5>qOOQV1G1W1G1WO!MaQdO'#FUO!MrQ!fO1G1YO!MzQdO1G1YOOQV1G1_1G1_O4iQdO1G1_O!NPQdO1G1_O!NXQdO'#F`OOQV1G1d1G1dO!%]QtO1G1dPOOO1G2x1G2xP!N^OSO1G2xOOQS,5>P,5>POOQS'#Dp'#DpO7bQdO,5>PO!NfQdO,5>OO!NvQdO,5>OOOQS1G/u1G/uO# OQdO,5:_O# ]QdO,5:_O# hQdO,5:_O# xQdO,5>QO#!VQdO,5>QOOQS1G/x1G/xOOQS7+$h7+$hO!:iQdO7+$pO##uQdO1G.|O##|QdO1G.|OOQS1G/`1G/`OOQS,5<b,5<bO'vQdO,5<bOOQS7+%P7+%PO#$TQdO7+%POOQS-E9t-E9tOOQS7+%Q7+%QO#$bQdO,5=xO'vQdO,5=xOOQS7+$g7+$gO#$gQdO7+%PO#$oQdO7+%QO#$tQdO1G3hOOQS7+%X7+%XO#%RQdO1G3hO#%ZQdO7+%XOOQS,5<a,5<aO'vQdO,5<aO#%`QdO1G3cOOQS-E9s-E9sO#&SQdO7+%]OOQS7+%_7+%_O#&bQdO1G3cO#'PQdO7+%_O#'UQdO1G3iO#'cQdO1G3iO#'kQdO7+%]O#'pQdO,5>eO#(WQdO,5>eO#(WQdO,5>eOOQS'#Dz'#DzO#(iO&jO'#D|O#(tO`O'#HzOOOW1G4O1G4OO#(yQdO1G4OO#)RQdO1G4OO#)^Q#xO7+(hO#)}QtO1G2WP#*hQdO'#GQOOQS,5<o,5<oOOQS-E:R-E:ROOQS7+&|7+&|OOQS1G3_1G3_OOQS,5<`,5<`OOQS-E9r-E9rOOQS7+$s7+$sO#*uQdO,5=bO#+]QdO,5=bO#+nQtO,5<cO#,RQdO1G3eOOQS-E9u-E9uOOQS7+&W7+&WO#,cQdO7+&WO#,qQdO,5<pO#-VQdO1G4VOOQS-E:S-E:SO#-hQdO1G4VOOQS1G4U1G4UOOQS7+&Y7+&YO#-yQdO7+&YOOQS,5<r,5<rO#.UQdO1G4XOOQS-E:U-E:UOOQS,5<n,5<nO#.dQdO1G4TOOQS-E:Q-E:QO1XQdO'#EsO#.wQdO'#EsO#/SQdO'#ISO#/[QdO,5;^OOQS7+&b7+&bO7bQdO7+&bO#/aQgO7+&hO!LhQdO'#GZO4iQdO7+&hO4iQdO7+&kO#3_QtO,5<vO'vQdO,5<vO#3iQdO1G4[OOQS-E:Y-E:YO#3sQdO1G4[O4iQdO7+&mO7bQdO7+&mO#3{QdO7+&rOOQV7+&r7+&rO!MrQ!fO7+&tO!MzQdO7+&tO`QeO1G0}OOQV-E:Z-E:ZO4iQdO7+&nO4iQdO7+&nOOQV,5<w,5<wO#4QQdO,5<wO!LhQdO,5<wOOQV7+&n7+&nO#4]QgO7+&nO4iQdO7+&rO#8WQdO,5<xO#8fQdO1G4]OOQS-E:[-E:[O#8sQdO1G4]O#9OQdO'#IXO#9^QdO'#IXO1XQdO'#IXOOQS'#IX'#IXO#9iQdO'#IWOOQS,5;p,5;pO#9qQdO,5;pO7bQdO'#FWOOQV7+&t7+&tO4iQdO7+&tOOQV7+&y7+&yO4iQdO7+&yO#9vQfO,5;zOOQV7+'O7+'OPOOO7+(d7+(dO#9{QdO1G3kOOQS,5<e,5<eO#:ZQdO1G3jOOQS-E9w-E9wOOQS1G/y1G/yO#:kQdO1G/yO#:xQdO1G/yO#;TQdO,5<fOOQS,5<f,5<fO#;`QdO1G3lOOQS-E9x-E9xOOQS<<H[<<H[O#;mQtO1G1|OOQS<<Hk<<HkP#;zQdO'#FvO:tQdO1G3dO#<UQdO1G3dO#<ZQdO<<HkOOQS<<Hl<<HlO#<hQdO7+)SOOQS<<Hs<<HsO#<uQtO1G1{P#=fQdO'#FuO#=pQdO7+)TO#=}QdO7+)TO#>VQdO<<HwO#>[QdO7+(}OOQS<<Hy<<HyO#?OQdO,5<dO'vQdO,5<dOOQS-E9v-E9vOOQS<<Hw<<HwOOQS,5<i,5<iO7bQdO,5<iO#?TQdO1G4POOQS-E9{-E9{O#?kQdO1G4PO>YQdO'#H|OOOO'#D}'#D}OOOO'#GO'#GOO#?|O&jO,5:hOOOW,5>f,5>fOOOW7+)j7+)jO#@XQdO7+)jO#@aQdO1G2|O#@wQdO1G2|P'vQdO'#FwO7bQdO<<IrO1XQdO1G2[P1XQdO'#GUO#AYQdO7+)qO#AkQdO7+)qOOQS<<It<<ItP1XQdO'#GWP7bQdO'#GSOOQS,5;_,5;_O#A|QdO,5>nO#B[QdO,5>nOOQS1G0x1G0xOOQS<<I|<<I|OOQV-E:X-E:XO4iQdO<<JSOOQV,5<u,5<uO4iQdO,5<uOOQV<<JS<<JSOOQV<<JV<<JVO#BdQtO1G2bP#BnQdO'#G[O#BuQdO7+)vO#CPQgO<<JXO4iQdO<<JXO4iQdO<<J^OOQV<<J`<<J`O4iQdO<<J`O!MrQ!fO<<J`O#FzQgO7+&iOOQV<<JY<<JYO#GUQgO<<JYOOQV1G2c1G2cO1XQdO1G2cO#KPQdO1G2cO4iQdO<<JYOOQV<<J^<<J^O1XQdO1G2dP7bQdO'#G^O#K[QdO7+)wO#KiQdO7+)wOOQS'#FV'#FVO7bQdO,5>sO#KtQdO,5>sO#LPQdO,5>sO#L[QdO,5>rO#LmQdO,5>rOOQS1G1[1G1[OOQS,5;r,5;rOOQV<<Je<<JeO#LuQdO1G1fOOQS7+)V7+)VP#LzQdO'#FyOOQS7+%e7+%eO#MXQdO7+%eP7iQdO'#FzO#MfQdO7+)OO:tQdO7+)OOOQSAN>VAN>VO#NPQdO<<LoOOQSAN>cAN>cO7bQdO1G2OO#N^QtO1G2OP#NhQdO'#FxOOQS1G2T1G2TP#NrQdO'#F}O#N|QdO7+)kO$ dQdO,5>hOOOO-E9|-E9|OOOW<<MU<<MUO$ rQdO7+(hOOQSAN?^AN?^OOQS7+'v7+'vO$!YQdO<<M]OOQS,5<s,5<sO$!kQdO1G4YOOQS-E:V-E:VOOQVAN?nAN?nOOQV1G2a1G2aO4iQdOAN?sO$!yQgOAN?sOOQVAN?xAN?xOOQVAN?zAN?zO4iQdOAN?zOOQV<<JT<<JTO4iQdOAN?tO4iQdO7+'}OOQV7+'}7+'}O1XQdO7+'}OOQVAN?tAN?tOOQS7+(O7+(OO$&tQdO<<McOOQS1G4_1G4_O7bQdO1G4_OOQS,5<y,5<yO$'RQdO1G4^OOQS-E:]-E:]OOQU'#Ga'#GaO$'dQfO7+'QO$'oQdO'#FaOOQS<<IP<<IPO$(vQdO'#H`OOQS<<Lj<<LjO$)QQdO<<LjOOQS7+'j7+'jOOQS'#EO'#EOOOOO1G4S1G4SO$)kQdO1G4SO$)sQdO1G4SP!?cQdO'#GXOOQVG25_G25_O4iQdOG25_OOQVG25fG25fOOQVG25`G25`OOQV<<Ki<<KiO4iQdO<<KiOOQS7+)y7+)yP$*OQdO'#G_OOQU-E:_-E:_OOQV<<Jl<<JlO$*rQtO'#FcOOQS'#Fe'#FeO$+SQdO'#FdO$+tQdO'#FdOOQS'#Fd'#FdO$+yQdO'#IZO$'oQdO'#FkO$'oQdO'#FkO$,bQdO'#FlO$'oQdO'#FmO$,iQdO'#I[OOQS'#I['#I[O$-WQdO,5;{O$-`QdO'#HaOOQS'#Ha'#HaO1sQdO'#DcO$-yQdO,5=zOOQSANBUANBUOOOO7+)n7+)nO$.bQdO7+)nOOQVLD*yLD*yOOQVANATANATO7sQ!fO'#GcO$.jQtO,5<UO$'oQdO'#FoOOQS,5<Y,5<YOOQS'#Ff'#FfO$/[QdO,5<OO$/aQdO,5<OOOQS'#Fi'#FiO$'oQdO'#GbO$0RQdO,5<SO$0mQdO,5>uO$0}QdO,5>uO1XQdO,5<RO$1`QdO,5<VO$1eQdO,5<VO$'oQdO'#I]O$1jQdO'#I]O$1oQdO,5<WOOQS,5<X,5<XO7bQdO'#FrOOQU1G1g1G1gO4iQdO1G1gO$1tQdO,59}OOQS1G3f1G3fOOOO<<MY<<MYOOQS,5<},5<}OOQS-E:a-E:aO$1yQtO'#FcO$2QQdO'#I^O$2`QdO'#I^O$2hQdO,5<ZOOQS1G1j1G1jO$2mQdO1G1jO$2rQdO,5<|OOQS-E:`-E:`O$3^QdO,5=QO$3uQdO1G4aOOQS-E:d-E:dOOQS1G1m1G1mOOQS1G1q1G1qO$4VQdO,5>wO$'oQdO,5>wOOQS1G1r1G1rOOQS,5<^,5<^OOQU7+'R7+'RO$(vQdO1G/iO$'oQdO,5<[O$4eQdO,5>xO$4lQdO,5>xOOQS1G1u1G1uOOQS7+'U7+'UP$'oQdO'#GfO$4tQdO1G4cO$5OQdO1G4cO$5WQdO1G4cOOQS7+%T7+%TO$5fQdO1G1vO$5tQtO'#FcO$5{QdO,5=POOQS,5=P,5=PO$6ZQdO1G4dOOQS-E:c-E:cO$'oQdO,5=OO$6bQdO,5=OO$6gQdO7+)}OOQS-E:b-E:bO$6qQdO7+)}O$'oQdO,5<]P$'oQdO'#GeO$6yQdO1G2jO$'oQdO1G2jP$7XQdO'#GdO$7`QdO<<MiO$7jQdO1G1wO$7xQdO7+(UO:tQdO'#C}O:tQdO,59bO:tQdO,59bO:tQdO,59bO$8WQtO,5=bO:tQdO1G.|O7bQdO1G/XO7bQdO7+$pP$8kQdO'#GQO'vQdO'#GvO$8uQdO,59bO$8zQdO,59bO$9RQdO,59mO$9WQdO1G/UO1sQdO'#DRO:tQdO,59j",
-  stateData: "$9q~O%eOS%`OSSOS%_PQ~OPdOVaOfoOhYOopOs!POvqO!PrO!Q{O!T!SO!U!RO!XZO!][O!j`O!t`O!u`O!v`O!}tO#PuO#RvO#TwO#VxO#ZyO#]zO#`|O#a|O#c}O#e!OO#n!QO#q!TO#u!UO#w!VO#|!WO$PhO$R!XO%qRO%rRO%vSO%wWO&[]O&]]O&^]O&_]O&`]O&a]O&b]O&c]O&d^O&e^O&f^O&g^O&h^O&i^O&j^O&k^O~O%_!YO~OV!aO_!aOa!bOh!iO!X!kO!h!mO%l![O%m!]O%n!^O%o!_O%p!_O%q!`O%r!`O%s!aO%t!aO%u!aO~Ok%zXl%zXm%zXn%zXo%zXp%zXs%zXz%zX{%zX!z%zX#i%zX%^%zX%a%zX%|%zXg%zX!T%zX!U%zX%}%zX!W%zX![%zX!Q%zX#^%zXt%zX!o%zX~P%SOfoOhYO!XZO!][O!j`O!t`O!u`O!v`O%qRO%rRO%vSO%wWO&[]O&]]O&^]O&_]O&`]O&a]O&b]O&c]O&d^O&e^O&f^O&g^O&h^O&i^O&j^O&k^O~Oz%yX{%yX#i%yX%^%yX%a%yX%|%yX~Ok!pOl!qOm!oOn!oOo!rOp!sOs!tO!z%yX~P)pOV!zOg!|Oo0ZOv0iO!PrO~P'vOV#OOo0ZOv0iO!W#PO~P'vOV#SOa#TOo0ZOv0iO![#UO~P'vOQ#XO%b#XO%c#ZO~OQ#^OR#[O%b#^O%c#`O~OV%kX_%kXa%kXh%kXk%kXl%kXm%kXn%kXo%kXp%kXs%kXz%kX!X%kX!h%kX%l%kX%m%kX%n%kX%o%kX%p%kX%q%kX%r%kX%s%kX%t%kX%u%kXg%kX!T%kX!U%kX~O&[]O&]]O&^]O&_]O&`]O&a]O&b]O&c]O&d^O&e^O&f^O&g^O&h^O&i^O&j^O&k^O{%kX!z%kX#i%kX%^%kX%a%kX%|%kX%}%kX!W%kX![%kX!Q%kX#^%kXt%kX!o%kX~P,eOz#dO{%jX!z%jX#i%jX%^%jX%a%jX%|%jX~Oo0ZOv0iO~P'vO#i#gO%^#iO%a#iO~O%wWO~O!T#nO#w!VO#|!WO$PhO~OopO~P'vOV#sOa#tO%wWO{wP~OV#xOo0ZOv0iO!Q#yO~P'vO{#{O!z$QO%|#|O#i!{X%^!{X%a!{X~OV#xOo0ZOv0iO#i#UX%^#UX%a#UX~P'vOo0ZOv0iO#i#YX%^#YX%a#YX~P'vOh$WO%wWO~O!h$YO!t$YO%wWO~OV$eO~P'vO!U$gO#u$hO#w$iO~O{$jO~OfoOo0ZOv0iO!XZO!][O!j`O!t`O!u`O!v`O%qRO%rRO%vSO%wWO&[]O&]]O&^]O&_]O&`]O&a]O&b]O&c]O&d^O&e^O&f^O&g^O&h^O&i^O&j^O&k^O~Oh$lO~P4nOV$rO~P'vOS$tO%^$sO%a$sO%e$uO~OV%OOa%OOg%QOhYO~P4nOhYO{%SO~P4nO&Z%WO~Oa!bOh!iO!X!kO!h!mOVba_bakbalbambanbaobapbasbazba{ba!zba#iba%^ba%aba%lba%mba%nba%oba%pba%qba%rba%sba%tba%uba%|bagba!Tba!Uba%}ba!Wba![ba!Qba#^batba!oba~On%]O~Oo%]O~P'vOo0ZO~P'vOk0]Ol0^Om0[On0[Oo0eOp0fOs0jOg%yX!T%yX!U%yX%}%yX!W%yX![%yX!Q%yX#^%yX!o%yX~P)pO%}%_Og%xXz%xX!T%xX!U%xX!W%xX{%xX~Og%aOz%bO!T%fO!U%eO~Og%aO~Oz%iO!T%fO!U%eO!W&UX~O!W%mO~Oz%nO{%pO!T%fO!U%eO![&PX~O![%tO~O![%uO~OQ#XO%b#XO%c%wO~OV%yOhYO!PrO~P4nOQ#^OR#[O%b#^O%c%|O~OV!sa_!saa!sah!sak!sal!sam!san!sao!sap!sas!saz!sa{!sa!X!sa!h!sa!z!sa#i!sa%^!sa%a!sa%l!sa%m!sa%n!sa%o!sa%p!sa%q!sa%r!sa%s!sa%t!sa%u!sa%|!sag!sa!T!sa!U!sa%}!sa!W!sa![!sa!Q!sa#^!sat!sa!o!sa~P#yOz&OO{%ja!z%ja#i%ja%^%ja%a%ja%|%ja~P%SOV&QOopOvqO{%ja!z%ja#i%ja%^%ja%a%ja%|%ja~P'vOz&OO{%ja!z%ja#i%ja%^%ja%a%ja%|%ja~OPdOVaOopOvqO!PrO!Q{O!}tO#PuO#RvO#TwO#VxO#ZyO#]zO#`|O#a|O#c}O#e!OO#i$|X%^$|X%a$|X~P'vO#i#gO%^&VO%a&VO~O!h&WOh&tX%^&tXz&tX#^&tX#i&tX%a&tX#]&tXg&tX~Oh!iO%^&YO~Okealeameaneaoeapeaseazea{ea!zea#iea%^ea%aea%|eagea!Tea!Uea%}ea!Wea![ea!Qea#^eatea!oea~P%SOsqazqa{qa#iqa%^qa%aqa%|qa~Ok!pOl!qOm!oOn!oOo!rOp!sO!zqa~PG^O%|&[Oz%{X{%{X~O%wWOz%{X{%{X~Oz&_O{wX~O{&aO~Oz%nO#i&PX%^&PX%a&PXg&PX{&PX![&PX!o&PX%|&PX~OV0dOhYO!PrO~P4nO%|#|O#iUa%^Ua%aUa~Oz&jO#i&RX%^&RX%a&RXn&RX~P%SOz&mO!Q&lO#i#Ya%^#Ya%a#Ya~Oz&nO#^&pO#i&sX%^&sX%a&sXg&sX~O!h$YO!t$YO#]&sO%wWO~O#]&sO~Oz&uO#i&uX%^&uX%a&uX~Oz&wO#i&qX%^&qX%a&qX{&qX~O!X&yO%|&zO~Oz'OOn&xX~P%SOn'RO~Oh'TO~P4nOPdOVaOopOvqO!PrO!Q{O!}tO#PuO#RvO#TwO#VxO#ZyO#]zO#`|O#a|O#c}O#e!OO%^'XO~P'vOt']O#r'ZO#s'[OP#paV#paf#pah#pao#pas#pav#pa!P#pa!Q#pa!T#pa!U#pa!X#pa!]#pa!j#pa!t#pa!u#pa!v#pa!}#pa#P#pa#R#pa#T#pa#V#pa#Z#pa#]#pa#`#pa#a#pa#c#pa#e#pa#n#pa#q#pa#u#pa#w#pa#|#pa$P#pa$R#pa%Z#pa%q#pa%r#pa%v#pa%w#pa&[#pa&]#pa&^#pa&_#pa&`#pa&a#pa&b#pa&c#pa&d#pa&e#pa&f#pa&g#pa&h#pa&i#pa&j#pa&k#pa%]#pa%a#pa~Oz'_O#^'aO{&yXg&yX~Oh'cO!X&yO~Oh!iO{$jO!X&yO~O{'iO~P%SO%^'lO%a'lO~OS'mO%^'lO%a'lO~OV!aO_!aOa!bOh!iO!X!kO!h!mO%n!^O%o!_O%p!_O%q!`O%r!`O%s!aO%t!aO%u!aOkWilWimWinWioWipWisWizWi{Wi!zWi#iWi%^Wi%aWi%lWi%|WigWi!TWi!UWi%}Wi!WWi![Wi!QWi#^WitWi!oWi~O%m!]O~P!%wO%mWi~P!%wOV!aO_!aOa!bOh!iO!X!kO!h!mO%q!`O%r!`O%s!aO%t!aO%u!aOkWilWimWinWioWipWisWizWi{Wi!zWi#iWi%^Wi%aWi%lWi%mWi%nWi%|WigWi!TWi!UWi%}Wi!WWi![Wi!QWi#^WitWi!oWi~O%o!_O%p!_O~P!(rO%oWi%pWi~P!(rOa!bOh!iO!X!kO!h!mOkWilWimWinWioWipWisWizWi{Wi!zWi#iWi%^Wi%aWi%lWi%mWi%nWi%oWi%pWi%qWi%rWi%|WigWi!TWi!UWi%}Wi!WWi![Wi!QWi#^WitWi!oWi~OV!aO_!aO%s!aO%t!aO%u!aO~P!+pOVWi_Wi%sWi%tWi%uWi~P!+pO!T%fO!U%eOg&XXz&XX~O%|'oO%}'oO~P,eOz'qOg&WX~Og'sO~OhYO{'tOz!gX!W!gX~P4nOz'wO{'vO!W&YX~Oz'wO!W&YX~O!W'yO~Om!oOn!oOo!rOp!sOkjisjizji{ji!zji#iji%^ji%aji%|ji~Ol!qO~P!0hOlji~P!0hOk0]Ol0^Om0[On0[Oo0eOp0fO~Ot'{O~P!1qOV(QOg(ROhYO~P4nOg(ROz(SO~Og(UO~O!U(WO~Og(XOz(SO!T%fO!U%eO~P%SOk0]Ol0^Om0[On0[Oo0eOp0fOgqa!Tqa!Uqa%}qa!Wqa![qa!Qqa#^qatqa!oqa~PG^OV(QOhYO!W&Ua~P4nOz([O!W&Ua~O!W(]O~Oz([O!T%fO!U%eO!W&Ua~P%SOV(aOhYO![&Pa#i&Pa%^&Pa%a&Pag&Pa{&Pa!o&Pa%|&Pa~P4nOz(bO![&Pa#i&Pa%^&Pa%a&Pag&Pa{&Pa!o&Pa%|&Pa~O![(eO~Oz(bO!T%fO!U%eO![&Pa~P%SOz(hO!T%fO!U%eO![&Va~P%SOz(kO{&mX![&mX!o&mX%|&mX~O{(oO![(qO!o(rO%|(nO~OV&QOopOvqO{%ji!z%ji#i%ji%^%ji%a%ji%|%ji~P'vOz(tO{%ji!z%ji#i%ji%^%ji%a%ji%|%ji~O!h&WOh&ta%^&taz&ta#^&ta#i&ta%a&ta#]&tag&ta~O%^(yO~OV#sOa#tO%wWO~Oz&_O{wa~OopOvqO~P'vOz(bO#i&Pa%^&Pa%a&Pag&Pa{&Pa![&Pa!o&Pa%|&Pa~P%SOz)OO#i%jX%^%jX%a%jX%|%jX~O%|#|O#iUi%^Ui%aUi~O#i&Ra%^&Ra%a&Ran&Ra~P'vOz)RO#i&Ra%^&Ra%a&Ran&Ra~O%wWO#i&sa%^&sa%a&sag&sa~Oz)WO#i&sa%^&sa%a&sag&sa~Og)ZO~OV)[Oh$WO%wWO~O#])]O~O%wWO#i&ua%^&ua%a&ua~Oz)_O#i&ua%^&ua%a&ua~OhYO#i&qa%^&qa%a&qa{&qa~P4nOz)bO#i&qa%^&qa%a&qa{&qa~OV)dOa)dO%wWO~O%|)iO~Ot)lO#l)kOP#jiV#jif#jih#jio#jis#jiv#ji!P#ji!Q#ji!T#ji!U#ji!X#ji!]#ji!j#ji!t#ji!u#ji!v#ji!}#ji#P#ji#R#ji#T#ji#V#ji#Z#ji#]#ji#`#ji#a#ji#c#ji#e#ji#n#ji#q#ji#u#ji#w#ji#|#ji$P#ji$R#ji%Z#ji%q#ji%r#ji%v#ji%w#ji&[#ji&]#ji&^#ji&_#ji&`#ji&a#ji&b#ji&c#ji&d#ji&e#ji&f#ji&g#ji&h#ji&i#ji&j#ji&k#ji%]#ji%a#ji~Ot)mOP#miV#mif#mih#mio#mis#miv#mi!P#mi!Q#mi!T#mi!U#mi!X#mi!]#mi!j#mi!t#mi!u#mi!v#mi!}#mi#P#mi#R#mi#T#mi#V#mi#Z#mi#]#mi#`#mi#a#mi#c#mi#e#mi#n#mi#q#mi#u#mi#w#mi#|#mi$P#mi$R#mi%Z#mi%q#mi%r#mi%v#mi%w#mi&[#mi&]#mi&^#mi&_#mi&`#mi&a#mi&b#mi&c#mi&d#mi&e#mi&f#mi&g#mi&h#mi&i#mi&j#mi&k#mi%]#mi%a#mi~OV)oOn&xa~P'vOz)pOn&xa~Oz)pOn&xa~P%SOn)tO~O%[)yO~Ot)|O#r'ZO#s){OP#piV#pif#pih#pio#pis#piv#pi!P#pi!Q#pi!T#pi!U#pi!X#pi!]#pi!j#pi!t#pi!u#pi!v#pi!}#pi#P#pi#R#pi#T#pi#V#pi#Z#pi#]#pi#`#pi#a#pi#c#pi#e#pi#n#pi#q#pi#u#pi#w#pi#|#pi$P#pi$R#pi%Z#pi%q#pi%r#pi%v#pi%w#pi&[#pi&]#pi&^#pi&_#pi&`#pi&a#pi&b#pi&c#pi&d#pi&e#pi&f#pi&g#pi&h#pi&i#pi&j#pi&k#pi%]#pi%a#pi~OV*POhYO{$jO~P4nOg*SO~OhYO{&yag&ya~P4nOz*UO{&yag&ya~OV*YOa*ZOg*^O%s*[O%wWO~O{$jO&|*`O~Oh'cO~Oh!iO{$jO~O%^*eO~O%^*gO%a*gO~OV%OOa%OOhYOg&Wa~P4nOz*jOg&Wa~OhYOz!ga!W!ga~P4nO{*mOz!ga!W!ga~OhYO{*mOz!ga!W!ga~P4nOhYO{%SO!W&Ya~P4nOz*qO!W&Ya~Om0[On0[Oo0eOp0fOgjikjisjizji!Tji!Uji%}ji!Wji{ji![ji#iji%^ji%aji!Qji#^jitji!oji%|ji~Ol0^O~P#!_Olji~P#!_OV(QOg*uOhYO~P4nOn*wO~Og*uOz*yO~Og*zO~OV(QOhYO!W&Ui~P4nOz*{O!W&Ui~O!W*|O~OV(aOhYO![&Pi#i&Pi%^&Pi%a&Pig&Pi{&Pi!o&Pi%|&Pi~P4nOz+PO!T%fO!U%eO![&Vi~Oz+SO![&Pi#i&Pi%^&Pi%a&Pig&Pi{&Pi!o&Pi%|&Pi~O![+TO~Oa+VOhYO![&Vi~P4nOz+PO![&Vi~O![+XO~OV+ZOhYO{&ma![&ma!o&ma%|&ma~P4nOz+[O{&ma![&ma!o&ma%|&ma~O!]+_O&o+aO![!pX~O![+cO~O{(oO![+dO~O{(oO![+dO!o+eO~OV&QOopOvqO{%jq!z%jq#i%jq%^%jq%a%jq%|%jq~P'vOz$ti{$ti!z$ti#i$ti%^$ti%a$ti%|$ti~P%SOV&QOopOvqO~P'vOV&QOhYO#i%ja%^%ja%a%ja%|%ja~P4nOz+fO#i%ja%^%ja%a%ja%|%ja~Oz$ka#i$ka%^$ka%a$kan$ka~P%SO#i&Ri%^&Ri%a&Rin&Ri~P'vOz+iO#i#Yq%^#Yq%a#Yq~O#^+jOz$xa#i$xa%^$xa%a$xag$xa~O%wWO#i&si%^&si%a&sig&si~Oz+lO#i&si%^&si%a&sig&si~OV+nOh$WO%wWO~O%wWO#i&ui%^&ui%a&ui~OhYO#i&qi%^&qi%a&qi{&qi~P4nO{#{Oz#gX!W#gX~Oz+rO!W&vX~O!W+tO~Ot+wO#l)kOP#jqV#jqf#jqh#jqo#jqs#jqv#jq!P#jq!Q#jq!T#jq!U#jq!X#jq!]#jq!j#jq!t#jq!u#jq!v#jq!}#jq#P#jq#R#jq#T#jq#V#jq#Z#jq#]#jq#`#jq#a#jq#c#jq#e#jq#n#jq#q#jq#u#jq#w#jq#|#jq$P#jq$R#jq%Z#jq%q#jq%r#jq%v#jq%w#jq&[#jq&]#jq&^#jq&_#jq&`#jq&a#jq&b#jq&c#jq&d#jq&e#jq&f#jq&g#jq&h#jq&i#jq&j#jq&k#jq%]#jq%a#jq~On%Oaz%Oa~P%SOV)oOn&xi~P'vOz,OOn&xi~Og,RO~Oz,ZO{$jO#^,ZO~O#s,]OP#pqV#pqf#pqh#pqo#pqs#pqv#pq!P#pq!Q#pq!T#pq!U#pq!X#pq!]#pq!j#pq!t#pq!u#pq!v#pq!}#pq#P#pq#R#pq#T#pq#V#pq#Z#pq#]#pq#`#pq#a#pq#c#pq#e#pq#n#pq#q#pq#u#pq#w#pq#|#pq$P#pq$R#pq%Z#pq%q#pq%r#pq%v#pq%w#pq&[#pq&]#pq&^#pq&_#pq&`#pq&a#pq&b#pq&c#pq&d#pq&e#pq&f#pq&g#pq&h#pq&i#pq&j#pq&k#pq%]#pq%a#pq~O#^,_Oz%Qa{%Qag%Qa~OhYO{&yig&yi~P4nOz,aO{&yig&yi~O{#{O%|,cOg&{Xz&{X~O%wWOg&{Xz&{X~Oz,gOg&zX~Og,iO~O%[,lO~O!T%fO!U%eOg&Xiz&Xi~OV%OOa%OOhYOg&Wi~P4nOhYOz!gi!W!gi~P4nO{,pOz!gi!W!gi~O{'vOz$na!W$na~OhYO{%SO!W&Yi~P4nOg$jiz$ji!W$ji~P%SOV(QOhYO~P4nOn,sO~OV(QOg,tOhYO~P4nOV(QOhYO!W&Uq~P4nOz$ii![$ii#i$ii%^$ii%a$iig$ii{$ii!o$ii%|$ii~P%SOV(aOhYO~P4nOa+VOhYO![&Vq~P4nOz,uO![&Vq~O![,vO~OV(aOhYO![&Pq#i&Pq%^&Pq%a&Pqg&Pq{&Pq!o&Pq%|&Pq~P4nO{,wO~OV+ZOhYO{&mi![&mi!o&mi%|&mi~P4nOz,|O{&mi![&mi!o&mi%|&mi~O!]+_O&o+aO![!pa~O{(oO![-PO~OV&QOhYO#i%ji%^%ji%a%ji%|%ji~P4nOz-QO#i%ji%^%ji%a%ji%|%ji~O%wWO#i&sq%^&sq%a&sqg&sq~Oz-TO#i&sq%^&sq%a&sqg&sq~OV)dOa)dO%wWO!W&va~Oz-VO!W&va~On%Oiz%Oi~P%SOV)oO~P'vOV)oOn&xq~P'vOt-ZOP#oyV#oyf#oyh#oyo#oys#oyv#oy!P#oy!Q#oy!T#oy!U#oy!X#oy!]#oy!j#oy!t#oy!u#oy!v#oy!}#oy#P#oy#R#oy#T#oy#V#oy#Z#oy#]#oy#`#oy#a#oy#c#oy#e#oy#n#oy#q#oy#u#oy#w#oy#|#oy$P#oy$R#oy%Z#oy%q#oy%r#oy%v#oy%w#oy&[#oy&]#oy&^#oy&_#oy&`#oy&a#oy&b#oy&c#oy&d#oy&e#oy&f#oy&g#oy&h#oy&i#oy&j#oy&k#oy%]#oy%a#oy~O%]-`O%a-`O~P`O#s-aOP#pyV#pyf#pyh#pyo#pys#pyv#py!P#py!Q#py!T#py!U#py!X#py!]#py!j#py!t#py!u#py!v#py!}#py#P#py#R#py#T#py#V#py#Z#py#]#py#`#py#a#py#c#py#e#py#n#py#q#py#u#py#w#py#|#py$P#py$R#py%Z#py%q#py%r#py%v#py%w#py&[#py&]#py&^#py&_#py&`#py&a#py&b#py&c#py&d#py&e#py&f#py&g#py&h#py&i#py&j#py&k#py%]#py%a#py~Oz-dO{$jO#^-dO~OhYO{&yqg&yq~P4nOz-gO{&yqg&yq~O%|,cOg&{az&{a~O{#{Og&{az&{a~OV*YOa*ZO%s*[O%wWOg&za~Oz-kOg&za~O$U-oO~OV%OOa%OOhYO~P4nOhYOz!gq!W!gq~P4nOs-qO!T%fO!U%eOg&Qq!W&Qq![&Qqz&Qq~P!1qOa+VOhYO![&Vy~P4nOz$li![$li~P%SOa+VOhYO~P4nOV+ZOhYO~P4nOV+ZOhYO{&mq![&mq!o&mq%|&mq~P4nO{(oO![-vO!o-wO%|-uO~OV&QOhYO#i%jq%^%jq%a%jq%|%jq~P4nO%wWO#i&sy%^&sy%a&syg&sy~OV)dOa)dO%wWO!W&vi~Ot-{OP#o!RV#o!Rf#o!Rh#o!Ro#o!Rs#o!Rv#o!R!P#o!R!Q#o!R!T#o!R!U#o!R!X#o!R!]#o!R!j#o!R!t#o!R!u#o!R!v#o!R!}#o!R#P#o!R#R#o!R#T#o!R#V#o!R#Z#o!R#]#o!R#`#o!R#a#o!R#c#o!R#e#o!R#n#o!R#q#o!R#u#o!R#w#o!R#|#o!R$P#o!R$R#o!R%Z#o!R%q#o!R%r#o!R%v#o!R%w#o!R&[#o!R&]#o!R&^#o!R&_#o!R&`#o!R&a#o!R&b#o!R&c#o!R&d#o!R&e#o!R&f#o!R&g#o!R&h#o!R&i#o!R&j#o!R&k#o!R%]#o!R%a#o!R~OhYO{&yyg&yy~P4nOV*YOa*ZO%s*[O%wWOg&zi~O$U-oO%].TO%a.TO~OV._Oh.]O!X.[O!].^O!j.WO!u.YO!v.YO%r.VO%wWO&[]O&]]O&^]O&_]O&`]O&a]O&b]O&c]O~Oo0ZOv.eO~P'vOs-qO!T%fO!U%eOg&Qy!W&Qy![&Qyz&Qy~P!1qO{(oO![.hO~O{(oO![.hO!o.iO~OV*YOa*ZO%s*[O%wWO~Oh.nO!h.lOz$VX#^$VX%l$VXg$VX~Os$VX{$VX!W$VX![$VX~P$*^O%q.pO%r.pOs$WXz$WX{$WX#^$WX%l$WX!W$WXg$WX![$WX~O!j.rO~Oz.vO#^.xO%l.sOs&}X{&}X!W&}Xg&}X~Oa.{O~P$'{Oh.nOs'OXz'OX{'OX#^'OX%l'OX!W'OXg'OX!['OX~Os/PO{$jO~Og&TXs&TX!T&TX!U&TX!W&TX![&TXz&TX~P!1qOs-qO!T%fO!U%eOg&Sa!W&Sa![&Saz&Sa~O{(oO![/UO~O!h.lOh$^as$^az$^a{$^a#^$^a%l$^a!W$^ag$^a![$^a~O!j/]O~O%q.pO%r.pOs$Waz$Wa{$Wa#^$Wa%l$Wa!W$Wag$Wa![$Wa~O%l.sOs$[az$[a{$[a#^$[a!W$[ag$[a![$[a~Os&}a{&}a!W&}ag&}a~P$'oOz/bOs&}a{&}a!W&}ag&}a~O!W/eO~Og/eO~O{/gO~O![/hO~O{/kO~O%|/lO~P$*^Oz/mO#^.xO%l.sOg'QX~Oz/mOg'QX~Og/oO~O!j/pO~O#^.xOs%Uaz%Ua{%Ua%l%Ua!W%Uag%Ua![%Ua~O#^.xO%l.sOs%Yaz%Ya{%Ya!W%Yag%Ya~Os&}i{&}i!W&}ig&}i~P$'oOz/rO#^.xO%l.sO!['Pa~Og'Qa~P$'oOz/zOg'Qa~Oa/|O!['Pi~P$'{Oz0OO!['Pi~Oz0OO#^.xO%l.sO!['Pi~O#^.xO%l.sOg$diz$di~O%|0RO~P$*^O#^.xO%l.sOg%Xaz%Xa~Og'Qi~P$'oO{0UO~Oa/|O!['Pq~P$'{Oz0WO!['Pq~O#^.xO%l.sOz%Wi![%Wi~Oa/|O~P$'{Oa/|O!['Py~P$'{O#^.xO%l.sOg$eiz$ei~O#^.xO%l.sOz%Wq![%Wq~Oz+fO#i%ja%^%ja%a%ja%|%ja~P%SOV&QOhYO~P4nOn0`O~Oo0`O~P'vO{0aO~Ot0bO~P!1qO&^&[&k&i&j&h&g&e&f&d&c&a&b&`&_&]%w~",
-  goto: "!;d'RPPPPPP'SP'[*m+U+n,X,s-`P-|P'[.l.l'[PPP'[1}PPPPPP1}4kPP4kP6u7O=PPP=S=k=nPP'['[PP=}PP'['[PP'['['['['[>R>z'[>}?mP?uP?{C{GbGfPGiGsGw'[PPPGzHW'SP'S'SP'SP'SP'SP'SP'S'S'SP'SPP'SPP'SP'SPH^HjHrPHyIPPHyPHyHyPPPHyPKePKnKxLOKePHyLXPHyPL`LfPLjMOMmNWLjLjN^NkLjLjLjLj! P! V! Y! _! b! l! r!!O!!b!!h!!r!!x!#P!#V!#]!#g!#m!#s!$V!$a!$g!$m!$w!$}!%T!%Z!%a!%g!%q!%w!&R!&X!&b!&h!&w!'P!'Z!'bPPPPPPPPPPP!'h!'k!'q!'z!(U!(aPPPPPPPPPPPP!,z!-{!1w!5RPP!5Z!5j!5s!6l!6c!6u!6{!7O!7R!7U!7^PPPPPPPPPPPPPPPPP!7a!7e!7kP!8P!8T!8a!8j!8v!9^!9a!9d!9j!9p!9|!:PP!:X!:b!;^!;a]eOn#g$j)y,V'o`OTYZ[adnoprtxy}!P!Q!R!U!X!c!d!e!f!g!h!i!k!o!p!q!s!t!z#O#S#T#[#d#g#x#y#{#}$Q$e$g$h$j$l$r%O%S%]%`%b%e%i%n%p%y&O&Q&]&a&j&l&m&w&z'O'R'T'Z'_'p'q't'v'w'{(Q(S(W([(a(b(h(k(t(v)O)R)b)i)k)o)p)t)y*P*U*`*j*m*q*v*w*y*{+O+P+S+V+Z+[+_+f+h+i+p+},O,V,`,a,d,n,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0d0f0j{!cQ#c#p$R$d$q%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_}!dQ#c#p$R$d$q$v%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_!P!eQ#c#p$R$d$q$v$w%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_!R!fQ#c#p$R$d$q$v$w$x%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_!T!gQ#c#p$R$d$q$v$w$x$y%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_!V!hQ#c#p$R$d$q$v$w$x$y$z%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_!Z!hQ!n#c#p$R$d$q$v$w$x$y$z${%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_'oTOTYZ[adnoprtxy}!P!Q!R!U!X!c!d!e!f!g!h!i!k!o!p!q!s!t!z#O#S#T#[#d#g#x#y#{#}$Q$e$g$h$j$l$r%O%S%]%`%b%e%i%n%p%y&O&Q&]&a&j&l&m&w&z'O'R'T'Z'_'p'q't'v'w'{(Q(S(W([(a(b(h(k(t(v)O)R)b)i)k)o)p)t)y*P*U*`*j*m*q*v*w*y*{+O+P+S+V+Z+[+_+f+h+i+p+},O,V,`,a,d,n,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0d0f0j&VVOYZ[dnprxy}!P!Q!U!i!k!o!p!q!s!t#[#d#g#y#{#}$Q$h$j$l%O%S%]%`%b%i%n%p%y&O&]&a&l&m&w&z'R'T'Z'_'p'q't'v'w'{(S([(b(h(k(t(v)O)b)i)k)t)y*P*U*`*j*m*q*v*w*y*{+O+P+S+Z+[+_+f+i+p,V,`,a,d,n,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0f0j%aXOYZ[dnrxy}!P!Q!U!i!k#[#d#g#y#{#}$Q$h$j$l%O%S%`%b%i%n%p%y&O&]&a&l&m&w&z'R'T'Z'_'p'q't'v'w'{(S([(b(h(k(t(v)O)b)i)k)t)y*P*U*`*j*m*q*v*y*{+O+P+S+Z+[+_+f+i+p,V,`,a,d,n,p,q,u,w,y,{,|-Q-g-i/P0a0b0cQ#vqQ/S.eR0g0i'f`OTYZ[adnoprtxy}!P!Q!R!U!X!c!d!e!f!g!h!k!o!p!q!s!t!z#O#S#T#[#d#g#x#y#{#}$Q$e$g$h$j$l$r%O%S%]%`%b%e%i%n%p%y&O&Q&]&a&j&l&m&w&z'O'R'T'Z'_'p't'v'w'{(Q(S(W([(a(b(h(k(t(v)O)R)b)i)k)o)p)t)y*P*U*`*m*q*v*w*y*{+O+P+S+V+Z+[+_+f+h+i+p+},O,V,`,a,d,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0d0f0jh#jhz{$W$Z&n&s)W)]+k+l-TW#rq&_.e0iQ$]|Q$a!OQ$o!VQ$p!WW$}!i'q*j,nS&^#s#tQ'V$iQ(w&WQ)Y&pU)^&u)_+oW)e&y+r-V-yQ*W'aW*X'c,g-k.RQ+q)dS,f*Y*ZQ-S+jQ-b,ZQ-f,_Q.P-dl.U-o.[.]._.t.v.{/b/g/l/q/|0R0UQ.|.^Q/X.nQ/d.xU/w/m/z0SX/}/r0O0V0WR&]#r{!wYZ!P!Q!k%S%b%i't'v'w(S([)k*m*q*v*y*{,p,qR%`!vQ!{YQ%z#[Q&f#}Q&i$QR,}+_T.d-q/k!Y!jQ!n#c#p$R$d$q$v$w$x$y$z${%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_Q&Z#kQ'g$pR*d'hR'p$}!Z!lQ!n#c#p$R$d$q$v$w$x$y$z${%g%l%r%s&b'Q'k(u)Q)n*t*}+|,x0_Q%U!kV*p'w*q,qQ%X!mR/V.l'n_OTYZ[adnoprtxy}!P!Q!R!U!X!c!d!e!f!g!h!i!k!o!p!q!s!t!z#O#S#T#[#d#g#x#y#{#}$Q$e$g$h$j$l$r%O%S%]%`%b%e%i%n%p%y&O&Q&]&a&j&l&m&w&z'O'R'T'Z'_'p'q't'v'w'{(Q(S(W([(a(b(h(k(t(v)O)R)b)i)k)o)p)t)y*P*U*`*j*m*q*v*w*y*{+O+P+S+V+Z+[+_+f+h+i+p+},O,V,`,a,d,n,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0d0f0jS#a_#b!P.Y-o.[.].^._.n.t.v.{/b/g/l/m/q/r/z/|0O0R0S0U0V0W'n_OTYZ[adnoprtxy}!P!Q!R!U!X!c!d!e!f!g!h!i!k!o!p!q!s!t!z#O#S#T#[#d#g#x#y#{#}$Q$e$g$h$j$l$r%O%S%]%`%b%e%i%n%p%y&O&Q&]&a&j&l&m&w&z'O'R'T'Z'_'p'q't'v'w'{(Q(S(W([(a(b(h(k(t(v)O)R)b)i)k)o)p)t)y*P*U*`*j*m*q*v*w*y*{+O+P+S+V+Z+[+_+f+h+i+p+},O,V,`,a,d,n,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0d0f0jT#a_#bT#^^#_R(s%za(p%z(r(s+e,}-w-x.iT+a(o+bR-x,}Q$PsQ+q)eQ,e*XR-h,fX#}s$O$P&hQ&{$aQ'e$oQ'h$pR)x'VQ)f&yV-U+r-V-yZgOn$j)y,VXkOn)y,VQ$k!TQ&|$bQ&}$cQ'b$nQ'f$pQ)v'UQ)}'ZQ*Q'[Q*R']Q*a'dS*c'g'hQ+x)kQ+z)lQ+{)mQ,P)sS,S)w*bQ,W){Q,X)|S,Y*O*PQ,^*SQ,k*dQ-X+wQ-Y+yQ-[,QQ-],RS-^,T,UQ-c,[Q-e,]Q-z-ZQ-|-_Q-}-aQ.O-bQ.j-{Q.k.PQ/Q.bR/j/RWkOn)y,VR#mjQ'd$oS)w'V'eR,U)xQ,d*XR-i,eQ*b'dQ,T)wR-_,UZiOjn)y,VQ'j$qR*f'kT-m,l-nu.a-o.[.]._.n.t.v.{/b/g/l/m/q/z/|0R0S0Ut.a-o.[.]._.n.t.v.{/b/g/l/m/q/z/|0R0S0UQ.|.^X/}/r0O0V0W!P.X-o.[.].^._.n.t.v.{/b/g/l/m/q/r/z/|0O0R0S0U0V0WQ.q.WR/^.rg.t.Z.u/Y/a/f/t/v/x0T0X0Yu.`-o.[.]._.n.t.v.{/b/g/l/m/q/z/|0R0S0UX.o.U.`/X/wR/Z.nV/y/m/z0SR/R.bQnOS#on,VR,V)yQ&`#uR(|&`S%o#R#wS(c%o(fT(f%r&bQ%c!yQ%j!}W(T%c%j(Y(^Q(Y%gR(^%lQ&k$RR)S&kQ(i%sQ+Q(dT+W(i+QQ'r%PR*k'rS'x%T%UR*r'xQ#Y]R%v#YQ#_^R%{#_Q(l%xS+](l+^R+^(mQ+b(oR-O+bQ#b_R%}#bQ#ebQ&P#cW&S#e&P)P+gQ)P&eR+g0_Q$OsS&g$O&hR&h$PQ&x$_R)c&xQ&X#jR(x&XQ&o$VS)X&o+mR+m)YQ$Z{R&r$ZQ&v$]R)`&vQ+s)fR-W+sQ#hfR&U#hQ)j&|R+v)jQ'P$dS)q'P)rR)r'QQ'Y$kR)z'YQ'`$mS*V'`,bR,b*WQ,h*]R-l,hWjOn)y,VR#ljQ-n,lR.S-nd.u.Z/Y/a/f/t/v/x0T0X0YR/`.uU.m.U/X/wR/W.mQ/s/fS0P/s0QR0Q/tS/n/Y/ZR/{/nQ.w.ZR/c.wR!ZPXmOn)y,VWlOn)y,VR'W$jYfOn$j)y,VR&T#g[sOn#g$j)y,VR&f#}&UQOYZ[dnprxy}!P!Q!U!i!k!o!p!q!s!t#[#d#g#y#{#}$Q$h$j$l%O%S%]%`%b%i%n%p%y&O&]&a&l&m&w&z'R'T'Z'_'p'q't'v'w'{(S([(b(h(k(t(v)O)b)i)k)t)y*P*U*`*j*m*q*v*w*y*{+O+P+S+Z+[+_+f+i+p,V,`,a,d,n,p,q,s,u,w,y,{,|-Q-g-i-q/P/k0Z0[0]0^0`0a0b0c0f0jQ!nTQ#caQ#poU$Rt%e(WS$d!R$gQ$q!XQ$v!cQ$w!dQ$x!eQ$y!fQ$z!gQ${!hQ%g!zQ%l#OQ%r#SQ%s#TQ&b#xQ'Q$eQ'k$rQ(u&QU)Q&j)R+hW)n'O)p+},OQ*t(QQ*}(aQ+|)oQ,x+VR0_0dQ!yYQ!}ZQ$b!PQ$c!QQ%T!kQ'u%S^(P%b%i(S([*v*y*{Q*l'tQ*n'vU*o'w*q,qQ+y)kQ,o*mR-p,p[bOn#g$j)y,Vz!vYZ!P!Q!k%S%b%i't'v'w(S([)k*m*q*v*y*{,p,qQ#R[Q#fdS#wrxQ$UyW$_}$Q'R)tW$m!U$h$l'TW$|!i'q*j,nS%x#[+_`&R#d&O(t(v)O+f-Q0cQ&c#yQ&d#{Q&e#}Q'n%OQ(O%`W(`%n(b+O+SQ(d%pQ(m%yQ(z&]S(}&a0aQ)T&lQ)U&mU)a&w)b+pQ)h&zQ*O'ZY*T'_*U,`,a-gQ*h'pS*s'{0bW+U(h+P,u,yW+Y(k+[,{,|Q+u)iQ,[*PQ,j*`Q,z+ZQ-R+iQ-h,dQ-t,wQ.Q-iR/i/PhUOn#d#g$j&O&a'{(t(v)y,V$v!uYZ[drxy}!P!Q!U!i!k#[#y#{#}$Q$h$l%O%S%`%b%i%n%p%y&]&l&m&w&z'R'T'Z'_'p'q't'v'w(S([(b(h(k)O)b)i)k)t*P*U*`*j*m*q*v*y*{+O+P+S+Z+[+_+f+i+p,`,a,d,n,p,q,u,w,y,{,|-Q-g-i/P0a0b0cQ#qpW%Y!o!s0[0fQ%Z!pQ%[!qQ%^!tQ%h0ZS'z%]0`Q'|0]Q'}0^Q,r*wQ-s,sS.c-q/kR0h0jU#uq.e0iR({&_[cOn#g$j)y,VZ!xY#[#}$Q+_Q#W[Q#zrR$TxQ%d!yQ%k!}Q%q#RQ'n$|Q(Z%gQ(_%lQ(g%rQ(j%sQ+R(dQ,m*hQ-r,rQ.g-sR/T.fQ$StQ(V%eR*x(WQ.f-qR/u/kR#QZR#V[R%R!iQ%P!iV*i'q*j,nR%V!kT#]^#_Q%z#[R,}+_Q(q%zS+d(r(sQ-P+eQ-v,}S.h-w-xR/U.iT+`(o+bQ$`}Q&i$QQ)s'RR,Q)tQ$XzQ)[&sR+n)]Q$XzQ&q$WQ)[&sR+n)]Q#khW$Vz$W&s)]Q$[{Q&t$ZZ)V&n)W+k+l-TR$^|R)g&yXlOn)y,VQ$f!RR'S$gQ$n!UQ'U$hQ'^$lR)u'TR*_'cQ*]'cV-j,g-k.RQ.b-oQ.y.[R.z.]U.Z-o.[.]Q/O._Q/Y.nQ/_.tU/a.v/b/qQ/f.{Q/t/gQ/v/lU/x/m/z0SQ0T/|Q0X0RR0Y0UR.}.^R/[.n",
-  nodeNames: "⚠ print Escape { Comment Script AssignStatement * BinaryExpression BitOp BitOp BitOp BitOp ArithOp ArithOp @ ArithOp ** UnaryExpression ArithOp BitOp AwaitExpression await ) ( ParenthesizedExpression BinaryExpression or and CompareOp in not is UnaryExpression ConditionalExpression if else LambdaExpression lambda ParamList VariableName AssignOp , : NamedExpression AssignOp YieldExpression yield from TupleExpression ComprehensionExpression async for LambdaExpression ] [ ArrayExpression ArrayComprehensionExpression } { DictionaryExpression DictionaryComprehensionExpression SetExpression SetComprehensionExpression CallExpression ArgList AssignOp MemberExpression Subscript Slice . PropertyName Number String FormatString FormatReplacement FormatSelfDoc FormatConversion FormatSpec FormatReplacement FormatSelfDoc ContinuedString Ellipsis None Boolean TypeDef AssignOp UpdateStatement UpdateOp ExpressionStatement DeleteStatement del PassStatement pass BreakStatement break ContinueStatement continue ReturnStatement return YieldStatement PrintStatement RaiseStatement raise ImportStatement import as ScopeStatement global nonlocal AssertStatement assert TypeDefinition type TypeParamList TypeParam StatementGroup ; IfStatement Body elif WhileStatement while ForStatement TryStatement try except finally WithStatement with FunctionDefinition def ParamList AssignOp TypeDef ClassDefinition class DecoratedStatement Decorator At MatchStatement match MatchBody MatchClause case CapturePattern LiteralPattern ArithOp ArithOp AsPattern OrPattern LogicOp AttributePattern SequencePattern MappingPattern StarPattern ClassPattern PatternArgList KeywordPattern KeywordPattern Guard",
-  maxTerm: 278,
-  context: trackIndent,
-  nodeProps: [
-    ["isolate", -5,4,73,74,75,79,""],
-    ["group", -15,6,87,89,90,92,94,96,98,100,101,102,104,107,110,112,"Statement Statement",-22,8,18,21,25,40,49,50,56,57,60,61,62,63,64,67,72,73,74,81,82,83,84,"Expression",-10,116,118,121,123,124,128,130,135,137,140,"Statement",-9,145,146,149,150,152,153,154,155,156,"Pattern"],
-    ["openedBy", 23,"(",54,"[",58,"{"],
-    ["closedBy", 24,")",55,"]",59,"}"]
-  ],
-  propSources: [pythonHighlighting],
-  skippedNodes: [0,4],
-  repeatNodeCount: 34,
-  tokenData: "!2|~R!`OX%TXY%oY[%T[]%o]p%Tpq%oqr'ars)Yst*xtu%Tuv,dvw-hwx.Uxy/tyz0[z{0r{|2S|}2p}!O3W!O!P4_!P!Q:Z!Q!R;k!R![>_![!]Do!]!^Es!^!_FZ!_!`Gk!`!aHX!a!b%T!b!cIf!c!dJU!d!eK^!e!hJU!h!i!#f!i!tJU!t!u!,|!u!wJU!w!x!.t!x!}JU!}#O!0S#O#P&o#P#Q!0j#Q#R!1Q#R#SJU#S#T%T#T#UJU#U#VK^#V#YJU#Y#Z!#f#Z#fJU#f#g!,|#g#iJU#i#j!.t#j#oJU#o#p!1n#p#q!1s#q#r!2a#r#s!2f#s$g%T$g;'SJU;'S;=`KW<%lOJU`%YT&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%T`%lP;=`<%l%To%v]&o`%e_OX%TXY%oY[%T[]%o]p%Tpq%oq#O%T#O#P&o#P#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%To&tX&o`OY%TYZ%oZ]%T]^%o^#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tc'f[&o`O!_%T!_!`([!`#T%T#T#U(r#U#f%T#f#g(r#g#h(r#h#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tc(cTmR&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tc(yT!oR&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk)aV&o`&]ZOr%Trs)vs#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk){V&o`Or%Trs*bs#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk*iT&o`&_ZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%To+PZS_&o`OY*xYZ%TZ]*x]^%T^#o*x#o#p+r#p#q*x#q#r+r#r;'S*x;'S;=`,^<%lO*x_+wTS_OY+rZ]+r^;'S+r;'S;=`,W<%lO+r_,ZP;=`<%l+ro,aP;=`<%l*xj,kV%tQ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tj-XT!zY&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tj-oV%nQ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk.]V&o`&[ZOw%Twx.rx#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk.wV&o`Ow%Twx/^x#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk/eT&o`&^ZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk/{ThZ&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tc0cTgR&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk0yXVZ&o`Oz%Tz{1f{!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk1mVaR&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk2ZV%qZ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tc2wTzR&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%To3_W%rZ&o`O!_%T!_!`-Q!`!a3w!a#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Td4OT&|S&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk4fX!hQ&o`O!O%T!O!P5R!P!Q%T!Q![6T![#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk5WV&o`O!O%T!O!P5m!P#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk5tT!tZ&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti6[a!jX&o`O!Q%T!Q![6T![!g%T!g!h7a!h!l%T!l!m9s!m#R%T#R#S6T#S#X%T#X#Y7a#Y#^%T#^#_9s#_#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti7fZ&o`O{%T{|8X|}%T}!O8X!O!Q%T!Q![8s![#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti8^V&o`O!Q%T!Q![8s![#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti8z]!jX&o`O!Q%T!Q![8s![!l%T!l!m9s!m#R%T#R#S8s#S#^%T#^#_9s#_#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti9zT!jX&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk:bX%sR&o`O!P%T!P!Q:}!Q!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tj;UV%uQ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti;ro!jX&o`O!O%T!O!P=s!P!Q%T!Q![>_![!d%T!d!e?q!e!g%T!g!h7a!h!l%T!l!m9s!m!q%T!q!rA]!r!z%T!z!{Bq!{#R%T#R#S>_#S#U%T#U#V?q#V#X%T#X#Y7a#Y#^%T#^#_9s#_#c%T#c#dA]#d#l%T#l#mBq#m#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti=xV&o`O!Q%T!Q![6T![#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti>fc!jX&o`O!O%T!O!P=s!P!Q%T!Q![>_![!g%T!g!h7a!h!l%T!l!m9s!m#R%T#R#S>_#S#X%T#X#Y7a#Y#^%T#^#_9s#_#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti?vY&o`O!Q%T!Q!R@f!R!S@f!S#R%T#R#S@f#S#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Ti@mY!jX&o`O!Q%T!Q!R@f!R!S@f!S#R%T#R#S@f#S#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TiAbX&o`O!Q%T!Q!YA}!Y#R%T#R#SA}#S#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TiBUX!jX&o`O!Q%T!Q!YA}!Y#R%T#R#SA}#S#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TiBv]&o`O!Q%T!Q![Co![!c%T!c!iCo!i#R%T#R#SCo#S#T%T#T#ZCo#Z#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TiCv]!jX&o`O!Q%T!Q![Co![!c%T!c!iCo!i#R%T#R#SCo#S#T%T#T#ZCo#Z#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%ToDvV{_&o`O!_%T!_!`E]!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TcEdT%}R&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TkEzT#iZ&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TkFbXmR&o`O!^%T!^!_F}!_!`([!`!a([!a#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TjGUV%oQ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TkGrV%|Z&o`O!_%T!_!`([!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TkH`WmR&o`O!_%T!_!`([!`!aHx!a#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TjIPV%pQ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TkIoV_Q$PP&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%ToJ_]&o`&ZS%wZO!Q%T!Q![JU![!c%T!c!}JU!}#R%T#R#SJU#S#T%T#T#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUoKZP;=`<%lJUoKge&o`&ZS%wZOr%Trs)Ysw%Twx.Ux!Q%T!Q![JU![!c%T!c!tJU!t!uLx!u!}JU!}#R%T#R#SJU#S#T%T#T#fJU#f#gLx#g#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUoMRa&o`&ZS%wZOr%TrsNWsw%Twx! vx!Q%T!Q![JU![!c%T!c!}JU!}#R%T#R#SJU#S#T%T#T#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUkN_V&o`&aZOr%TrsNts#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%TkNyV&o`Or%Trs! `s#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk! gT&o`&cZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk! }V&o`&`ZOw%Twx!!dx#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!!iV&o`Ow%Twx!#Ox#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!#VT&o`&bZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%To!#oe&o`&ZS%wZOr%Trs!%Qsw%Twx!&px!Q%T!Q![JU![!c%T!c!tJU!t!u!(`!u!}JU!}#R%T#R#SJU#S#T%T#T#fJU#f#g!(`#g#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUk!%XV&o`&eZOr%Trs!%ns#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!%sV&o`Or%Trs!&Ys#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!&aT&o`&gZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!&wV&o`&dZOw%Twx!'^x#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!'cV&o`Ow%Twx!'xx#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!(PT&o`&fZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%To!(ia&o`&ZS%wZOr%Trs!)nsw%Twx!+^x!Q%T!Q![JU![!c%T!c!}JU!}#R%T#R#SJU#S#T%T#T#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUk!)uV&o`&iZOr%Trs!*[s#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!*aV&o`Or%Trs!*vs#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!*}T&o`&kZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!+eV&o`&hZOw%Twx!+zx#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!,PV&o`Ow%Twx!,fx#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tk!,mT&o`&jZO#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%To!-Vi&o`&ZS%wZOr%TrsNWsw%Twx! vx!Q%T!Q![JU![!c%T!c!dJU!d!eLx!e!hJU!h!i!(`!i!}JU!}#R%T#R#SJU#S#T%T#T#UJU#U#VLx#V#YJU#Y#Z!(`#Z#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUo!.}a&o`&ZS%wZOr%Trs)Ysw%Twx.Ux!Q%T!Q![JU![!c%T!c!}JU!}#R%T#R#SJU#S#T%T#T#oJU#p#q%T#r$g%T$g;'SJU;'S;=`KW<%lOJUk!0ZT!XZ&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tc!0qT!WR&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%Tj!1XV%mQ&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%T~!1sO!]~k!1zV%lR&o`O!_%T!_!`-Q!`#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%T~!2fO![~i!2mT%vX&o`O#o%T#p#q%T#r;'S%T;'S;=`%i<%lO%T",
-  tokenizers: [legacyPrint, indentation, newlines, strings, 0, 1, 2, 3, 4],
-  topRules: {"Script":[0,5]},
-  specialized: [{term: 223, get: (value) => spec_identifier[value] || -1}],
-  tokenPrec: 7467
-});
-
-
-
-// EXTERNAL MODULE: ./src/sphinx/limits.ts
-var limits = __nccwpck_require__(6316);
-;// CONCATENATED MODULE: ./src/sphinx/conf/python-tree.ts
-
-
-
-/** A sum of many terms is a deep tree without any bracket. */
-const MAX_TREE_DEPTH = 5 * limits/* MAX_DEPTH */.lr;
-const BRACKET_OR_TEXT = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|#.*|[([{]|[)\]}]|^[ \t]{800}/gm;
-/** Throws a `ContentError` for code that nests too deep to parse quickly, or to walk. */
-function parsePython(source) {
-    const lineAt = (0,base_text/* lineFinder */.ze)(source);
-    let depth = 0;
-    for (const { 0: token, index } of source.matchAll(BRACKET_OR_TEXT)) {
-        if ('([{'.includes(token))
-            depth++;
-        else if (')]}'.includes(token))
-            depth = Math.max(0, depth - 1);
-        if (depth > limits/* MAX_DEPTH */.lr || token.trim() === '')
-            throw (0,limits/* tooDeep */.DI)(lineAt(index));
-    }
-    const tree = parser.parse(`${source}\n`);
-    depth = 0;
-    tree.iterate({
-        enter({ from }) {
-            if (++depth > MAX_TREE_DEPTH)
-                throw (0,limits/* tooDeep */.DI)(lineAt(from));
-        },
-        leave: () => void depth--,
-    });
-    return tree;
-}
-
-;// CONCATENATED MODULE: ./src/sphinx/code/comment-blocks.ts
-
-
-
-const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
-const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
-/** The RST in a source file: Python's docstrings, and the blocks that Breathe takes from Doxygen comments. */
-function rstBlocksIn(file, source) {
-    const text = source.replace(/\r\n?/g, '\n');
-    const lineAt = (0,base_text/* lineFinder */.ze)(text);
-    const [first, second] = [
-        /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
-        doxygenBlocks(text),
-    ];
-    return (first.length > 0 ? first : second).map(({ start, body }) => {
-        const { lines: [head = '', ...rest], firstLine, } = (0,block/* blockOf */.VN)(body, lineAt(start));
-        return { lines: [head.trimStart(), ...(0,block/* dedented */.Q4)(rest)], firstLine };
-    });
-}
-function docstrings(text) {
-    const found = [];
-    parsePython(text).iterate({
-        enter({ name, node, from, to }) {
-            if (name !== 'String' || !isDocstring(node))
-                return;
-            const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
-            found.push({
-                start: from,
-                body: /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair)),
-            });
-        },
-    });
-    return found;
-}
-/** autodoc's `#:` lines. */
-function attributeComments(text) {
-    return [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)].map(({ index, 0: lines }) => ({
-        // The empty first line keeps the indentation of the next ones as it is.
-        start: index - 1,
-        body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
-    }));
-}
-/** The first statement of a module, class or function, or the one after an assignment. */
-function isDocstring({ parent }) {
-    if (parent?.name === 'ParenthesizedExpression')
-        return isDocstring(parent);
-    if (parent?.name !== 'ExpressionStatement')
-        return false;
-    let before = parent.prevSibling;
-    while (before?.name === 'Comment')
-        before = before.prevSibling;
-    return !before || [':', 'AssignStatement'].includes(before.name);
-}
-function doxygenBlocks(text) {
-    return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
-        const [head = '', ...rest] = body.split('\n');
-        const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
-        const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
-        return { start: index, body: [head, ...lines].join('\n') };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/sphinx/code/code-files.ts
-
-
-
-
-
-
-
-
-
-
-
-const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
-const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
-const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees. Give "docs" the JSON export of a build, or leave the file out of "code-comments" in trace-config.';
-const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
-/** The source files that `code-comments` names. Without that key, a document that only says where there are some. */
-function readCodeFiles(pages, values, setting, read) {
-    const { workspace, grammar } = setting;
-    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
-    function documentOf(file) {
-        const document = (0,sphinx_document/* emptyDocument */.vM)(shown(file), file);
-        (0,document_reader/* readComments */.T)(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) => {
-            if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text)))
-                return [];
-            const blocks = rstBlocksIn(file, text);
-            if (text.includes('__doc__'))
-                document.problems.push(...computedDocstrings(file, text, blocks, grammar));
-            return blocks;
-        });
-        return { ...document, toctreeEntries: [] };
-    }
-    const patterns = values
-        .list('code-comments')
-        ?.map((pattern) => external_node_path_default().posix.normalize(pattern.replaceAll('\\', '/')).replace(/\/$/, ''));
-    if (patterns) {
-        const pageFiles = new Set(pages.map(({ file }) => file));
-        const files = patterns.length > 0 ? repositoryFiles(workspace).filter((file) => !pageFiles.has(file)) : [];
-        const matched = patterns.map((pattern) => {
-            const matches = (0,files_patterns/* globMatcher */.f)([pattern]);
-            // A folder also holds files that are no source code.
-            const found = files.filter((file) => matches(shown(file)) && (SOURCE_FILE.test(file) || /\.\w+$/.test(pattern)));
-            if (found.length === 0)
-                throw values.refusal('code-comments', `patterns that match source files, from the workspace: "${pattern}" matches none`);
-            return found;
-        });
-        return (0,collections/* unique */.Am)(matched.flat()).map(documentOf);
-    }
-    if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name)))
-        return [];
-    const documents = repositoryFiles(workspace)
-        .filter((file) => SOURCE_FILE.test(file))
-        .map(documentOf);
-    const holders = documents.flatMap(({ entries }) => entries.slice(0, 1));
-    const computed = documents.flatMap(({ problems }) => problems.filter(({ message }) => message === COMPUTED_DOCSTRING));
-    const shell = (0,sphinx_document/* emptyDocument */.vM)('code-comments', workspace);
-    const [first] = holders;
-    if (!first)
-        return computed.length > 0 ? [{ ...shell, problems: computed }] : [];
-    const files = (0,base_text/* someOf */.yU)(holders.map(({ place }) => shown(place.file)), 3);
-    const message = `The comments of ${files} hold items, which are not read. List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.`;
-    return [{ ...shell, problems: [(0,problem/* unreadSource */.V1)(first.place, message), ...computed] }];
-}
-/** A decorator can add items to the docstring of what it wraps. */
-function computedDocstrings(file, text, blocks, grammar) {
-    const isRead = (line) => blocks.some(({ firstLine, lines }) => line >= firstLine && line < firstLine + lines.length);
-    const index = text.split(/\r\n?|\n/).findIndex((line, row) => grammar.mayHoldItems(line) && !isRead(row + 1));
-    return index < 0 ? [] : [(0,problem/* unreadSource */.V1)({ file, line: index + 1 }, COMPUTED_DOCSTRING)];
-}
-function repositoryFiles(workspace) {
-    const isForeign = (file) => FOREIGN_FOLDER.test(external_node_path_default().basename(file)) || !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(file));
-    try {
-        return (0,walk/* filesBelow */.D)(workspace, isForeign).sort(base_text/* compareText */.n6);
-    }
-    catch (error) {
-        throw new errors/* UserError */.yo(`The workspace cannot be searched for source files: ${(0,errors/* systemCause */.zE)(error)}. Check its permissions.`);
-    }
-}
-
-// EXTERNAL MODULE: ./src/files/yaml.ts
-var yaml = __nccwpck_require__(3796);
-// EXTERNAL MODULE: ./src/sphinx/conf/python-literals.ts
-var python_literals = __nccwpck_require__(5348);
-;// CONCATENATED MODULE: ./src/sphinx/conf/added-directives.ts
-
-const ADD_DIRECTIVE = /^(?:\w+\.add_directive|(?:\w+\.)*register_directive)\(\s*["']([\w-]+)["']\s*,\s*(?:\w+\.)*(\w+)/;
-function addedDirectivesIn(tree, source) {
-    const textOf = (node) => (node ? source.slice(node.from, node.to) : '');
-    const classes = new Map();
-    const calls = [];
-    tree.iterate({
-        enter({ name, node }) {
-            const call = name === 'CallExpression' && ADD_DIRECTIVE.exec(textOf(node));
-            if (call)
-                calls.push(call);
-            if (name === 'ImportStatement')
-                for (const [, base = '', alias = ''] of textOf(node).matchAll(/(\w+)\s+as\s+(\w+)/g))
-                    classes.set(alias, { base, isPlain: true });
-            if (name !== 'ClassDefinition')
-                return;
-            const base = /(\w+)[\s,]*\)$/.exec(textOf(node.getChild('ArgList')))?.[1] ?? '';
-            const body = node.getChild('Body');
-            const isPlain = !/\b(def|option_spec)\b/.test(body
-                ? (0,python_literals/* childrenOf */.LU)(body)
-                    .filter((child) => !/^(Comment|ExpressionStatement)$/.test(child.name))
-                    .map(textOf)
-                    .join('\n')
-                : '');
-            classes.set(textOf(node.getChild('VariableName')), { base, isPlain });
-        },
-    });
-    return calls.map(([, name = '', own = '']) => {
-        const names = new Set([own]);
-        for (const className of names)
-            names.add(classes.get(className)?.base ?? className);
-        return {
-            name,
-            ancestry: [...names].map((className) => ({ className, isPlain: classes.get(className)?.isPlain ?? true })),
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/sphinx/conf/conf-py.ts
-
-
-
-
-const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
-/** Reads the literal assignments of a conf.py, which is never run. Throws a `ContentError` beyond the limits. */
-function readConfPy(source) {
-    const tree = parsePython(source);
-    const conf = {
-        values: new Map(),
-        obstacles: [],
-        addedDirectives: addedDirectivesIn(tree, source),
-        setUpExtensions: [...source.matchAll(/^[^#\n]*\.setup_extension\(\s*["']([\w.]+)/gm)].map(([, name = '']) => name),
-        tags: new Set(),
-        hooksSources: /\.connect\(\s*["']source-read["']/.test(source),
-    };
-    const lineAt = (0,base_text/* lineFinder */.ze)(source);
-    const lineOf = (node) => lineAt(node.from);
-    const literals = new python_literals/* Literals */.xC(source, (name) => {
-        const known = conf.values.get(name);
-        return known && !known.isDoubtful ? known.value : python_literals/* COMPUTED */.g0;
-    });
-    function change(name, addition, node) {
-        const { value = python_literals/* COMPUTED */.g0, isDoubtful = false } = conf.values.get(name) ?? {};
-        conf.values.set(name, { value: (0,python_literals/* sum */.cz)(value, addition), line: lineOf(node), isDoubtful });
-    }
-    /** False if the statement is not one of the plain forms that we follow. */
-    function follow(statement) {
-        const parts = (0,python_literals/* childrenOf */.LU)(statement).filter(({ name }) => name !== 'TypeDef' && name !== 'Comment');
-        const [first, operator] = parts;
-        const [owner, accessor, member] = first?.name === 'MemberExpression' ? (0,python_literals/* childrenOf */.LU)(first) : [];
-        if (statement.name === 'AssignStatement' && parts.at(-2)?.name === 'AssignOp') {
-            const targets = parts.slice(0, -1).filter(({ name }) => name !== 'AssignOp');
-            const value = literals.evaluate(parts.at(-1));
-            if (targets.every(({ name }) => name === 'VariableName')) {
-                for (const target of targets)
-                    conf.values.set(literals.textOf(target), { value, line: lineOf(target), isDoubtful: false });
-                return true;
-            }
-            const key = accessor?.name === 'Subscript' ? literals.evaluate((0,python_literals/* childrenOf */.LU)(accessor)[1]) : literals.evaluate(member);
-            if (owner?.name !== 'VariableName' || accessor?.name === '.' || typeof key !== 'string')
-                return false;
-            change(literals.textOf(owner), { [key]: value }, statement);
-            return true;
-        }
-        if (statement.name === 'UpdateStatement' &&
-            first?.name === 'VariableName' &&
-            /^[+|]=$/.test(literals.textOf(operator))) {
-            change(literals.textOf(first), literals.evaluate(parts[2]), statement);
-            return true;
-        }
-        return statement.name === 'ExpressionStatement' && first?.name === 'CallExpression' && followCall(first);
-    }
-    function followCall(call) {
-        const [callee, argumentList] = (0,python_literals/* childrenOf */.LU)(call);
-        const [, name, method] = /^(\w+)\.(append|extend|update|add)$/.exec(literals.textOf(callee)) ?? [];
-        if (!name || !argumentList)
-            return false;
-        const argument = literals.evaluate((0,python_literals/* childrenOf */.LU)(argumentList)[1]);
-        if (method === 'add')
-            return name === 'tags' && typeof argument === 'string' && Boolean(conf.tags.add(argument));
-        change(name, method === 'update' ? literals.mapping(argumentList) : method === 'append' ? [argument] : argument, call);
-        return true;
-    }
-    function doubt(node) {
-        const text = literals.textOf(node);
-        if (node.name === 'ImportStatement' && text.endsWith('*')) {
-            conf.obstacles.push({ line: lineOf(node), cause: 'it imports all names of another module' });
-        }
-        else if (node.name === 'CallExpression' && /^(exec\(|globals\(\)|locals\(\))/.test(text)) {
-            conf.obstacles.push({ line: lineOf(node), cause: 'it sets names with code' });
-        }
-        if (node.name === 'CallExpression' && /^tags\.(remove|discard|clear)\b/.test(text))
-            conf.tags.clear();
-        for (const name of literals
-            .textOf(changedBy(node, literals))
-            .split(/=(?![^[]*\])/)[0]
-            ?.match(/\w+/g) ?? []) {
-            conf.values.set(name, { value: conf.values.get(name)?.value ?? python_literals/* COMPUTED */.g0, line: lineOf(node), isDoubtful: true });
-        }
-        (0,python_literals/* childrenOf */.LU)(node).forEach(doubt);
-    }
-    let firstError;
-    tree.iterate({ enter: (node) => void (firstError ??= node.type.isError ? lineOf(node) : undefined) });
-    if (firstError !== undefined)
-        conf.obstacles.push({ line: firstError, cause: 'this is not Python that we can parse' });
-    for (const statement of (0,python_literals/* childrenOf */.LU)(tree.topNode)) {
-        for (const single of statement.name === 'StatementGroup' ? (0,python_literals/* childrenOf */.LU)(statement) : [statement]) {
-            if (!follow(single))
-                doubt(single);
-        }
-    }
-    return conf;
-}
-/** The code whose names, up to its first `=`, a node may bind or change. */
-function changedBy(node, literals) {
-    if (['AssignStatement', 'UpdateStatement', 'DeleteStatement', 'ImportStatement'].includes(node.name))
-        return node;
-    if (node.name === 'FunctionDefinition')
-        return node.getChild('VariableName');
-    return node.name === 'CallExpression' && MUTATION.test(literals.textOf(node.firstChild)) ? node.firstChild : null;
-}
-
-;// CONCATENATED MODULE: ./src/sphinx/conf/config-values.ts
-
-
-
-
-
-
-
-
-const OWN_KEYS = [
-    'supports',
-    'requirement-attributes',
-    'stored-reports',
-    'link-properties',
-    'informative',
-    'withdrawn',
-    'required-tests',
-    'tags',
-    'code-comments',
-    'generated-pages',
-    'requirement-types',
-    'test-types',
-];
-const SPHINX_KEY = /^(extensions|myst_enable_extensions|myst_fence_as_directive|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
-const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
-/** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
-class ConfigValues {
-    warnings = new Set();
-    conf = readConfPy('');
-    overrides = new Map();
-    confName;
-    overridesName;
-    constructor({ confFile, traceConfig, workspace, settingPrefixes }) {
-        this.confName = confFile ? (0,paths/* relativePath */.iZ)(workspace, confFile) : '';
-        this.overridesName = (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, traceConfig));
-        for (const entry of traceConfig ? (0,yaml/* readYamlFile */.kv)(external_node_path_default().resolve(workspace, traceConfig), workspace) : []) {
-            this.overrides.set(entry.key, entry);
-            const isConfName = SPHINX_KEY.test(entry.key) || settingPrefixes.some((prefix) => entry.key.startsWith(prefix));
-            if (isConfName || OWN_KEYS.includes(entry.key))
-                continue;
-            throw new errors/* UserError */.yo(`${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. Use a conf.py name, or ${OWN_KEYS.join(', ')}.`);
-        }
-        try {
-            if (confFile)
-                this.conf = readConfPy((0,limits/* readBounded */.CB)(confFile, limits/* MAX_SETTINGS_MEGABYTES */.rv));
-        }
-        catch (error) {
-            if (error instanceof errors/* ContentError */.yg)
-                throw new errors/* UserError */.yo(`${error.located(this.confName)}. Simplify it, or give "docs" the JSON export of a Sphinx build.`);
-            const cause = (0,errors/* systemCause */.zE)(error);
-            if (!traceConfig)
-                this.warnings.add(`${this.confName} cannot be read: ${cause}. Give "conf" the folder of conf.py, or state the settings in "trace-config".`);
-        }
-        // In conf.py, `tags` is Sphinx's own object.
-        for (const key of OWN_KEYS)
-            this.conf.values.delete(key);
-        for (const { line, cause } of this.conf.obstacles) {
-            this.warnings.add(`${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
-        }
-    }
-    /** Adds the settings of a file that replace those of conf.py. */
-    overlay(shownFile, settings) {
-        for (const [name, value] of settings)
-            this.conf.values.set(name, { value, file: shownFile, line: 1, isDoubtful: false });
-    }
-    loads(extension) {
-        return [this.peek('extensions')].flat().includes(extension) || this.conf.setUpExtensions.includes(extension);
-    }
-    /** Whether conf.py says all there is to say about a setting. */
-    isCertain(name) {
-        const known = this.conf.values.get(name);
-        if (this.overrides.has(name))
-            return true;
-        return known ? !known.isDoubtful && !(0,python_literals/* holdsComputed */.YW)(known.value) : this.conf.obstacles.length === 0;
-    }
-    /** The value as far as it is known, without a warning if it is not. */
-    peek(name) {
-        const value = (this.overrides.get(name) ?? this.conf.values.get(name))?.value;
-        return value === python_literals/* COMPUTED */.g0 || value === null ? undefined : value;
-    }
-    get(name) {
-        if (!this.isCertain(name) && this.conf.values.has(name)) {
-            this.warnings.add(`${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count. ${CURE}`);
-        }
-        return this.peek(name);
-    }
-    list(name) {
-        const value = this.get(name);
-        if (value === undefined)
-            return undefined;
-        const values = [value].flat().filter((entry) => entry !== python_literals/* COMPUTED */.g0);
-        if (!values.every((entry) => typeof entry === 'string'))
-            throw this.refusal(name, 'a list of strings');
-        return values;
-    }
-    /** A value that is computed is given as `undefined`. */
-    mapping(name) {
-        const value = this.get(name);
-        if (value === undefined)
-            return undefined;
-        if (!(0,collections/* isRecord */.u4)(value))
-            throw this.refusal(name, 'a mapping');
-        const textOf = (entry, key) => {
-            if (entry === python_literals/* COMPUTED */.g0)
-                return undefined;
-            if (typeof entry === 'object' && entry !== null)
-                throw this.refusal(name, 'a mapping to strings', key);
-            return String(entry ?? '');
-        };
-        return new Map(Object.entries(value).flatMap(([key, entry]) => (key ? [[key, textOf(entry, key)]] : [])));
-    }
-    warnOfCallback(name) {
-        const known = this.conf.values.get(name);
-        if (!known || known.value === null || this.overrides.has(name))
-            return;
-        this.warnings.add(`${this.placeOf(name)}: the callback ${name} may change items, and is not run. ` +
-            `Give "docs" the JSON export of a Sphinx build, or set it to null in "trace-config" if it changes no link.`);
-    }
-    placeOf(name, ...keys) {
-        const [override, known] = [this.overrides.get(name), this.conf.values.get(name)];
-        return override
-            ? `${this.overridesName}:${override.lineAt(...keys) ?? 1}`
-            : `${known?.file ?? this.confName}:${known?.line ?? 1}`;
-    }
-    refusal(name, expected, ...keys) {
-        return new errors/* UserError */.yo(`${this.placeOf(name, ...keys)}: ${name} has a wrong value. Give ${expected}.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/sphinx/conf/source-settings.ts
-
-const EAGER_ONLY = 'sphinx_selective_exclude.eager_only';
-const HTML_TAGS = ['html', 'format_html', 'builder_html'];
-const OTHER_BUILDER_TAG = /^(format_|builder_|(latex|text|man|epub|texinfo|xml|gettext)$)/;
-/** `isOpaque` is for a conf.py that may load extensions that it does not name. */
-function readSourceSettings(values, isOpaque, ignoresOnly) {
-    const loadsMyst = values.loads('myst_parser') || values.loads('myst_nb');
-    const suffixes = readSuffixes(values);
-    const markdownSuffixes = [
-        '.md',
-        '.markdown',
-        ...[...suffixes].flatMap(([suffix, type = '']) => (/myst|markdown/.test(type) ? suffix : [])),
-    ];
-    const mystExtensions = values.peek('myst_enable_extensions');
-    // Sphinx reads no document from these folders either.
-    const assetFolders = ['templates_path', 'html_static_path', 'html_extra_path'].flatMap((name) => values.peek(name));
-    return {
-        sourceSuffixes: [...suffixes.keys(), ...(loadsMyst || isOpaque ? ['.md'] : [])],
-        markdownSuffixes,
-        loadsMyst,
-        hasColonFences: [mystExtensions].flat().includes('colon_fence') ||
-            !values.isCertain('myst_enable_extensions') ||
-            (isOpaque && !mystExtensions),
-        includePatterns: values.list('include_patterns') ?? ['**'],
-        excludePatterns: [
-            ...(values.list('exclude_patterns') ?? []),
-            ...assetFolders.filter((name) => typeof name === 'string'),
-        ],
-        fenceDirectives: values.list('myst_fence_as_directive') ?? [],
-        tags: ignoresOnly && !values.loads(EAGER_ONLY) ? undefined : readTags(values),
-        mayUseJinja: values.conf.hooksSources,
-    };
-}
-/** Each with its file type, if conf.py says. */
-function readSuffixes(values) {
-    const name = 'source_suffix';
-    const mapping = (0,collections/* isRecord */.u4)(values.peek(name)) ? values.mapping(name) : undefined;
-    return mapping ?? new Map((values.list(name) ?? ['.rst']).map((suffix) => [suffix, undefined]));
-}
-function readTags(values) {
-    const added = values.conf.tags;
-    const stated = values.list('tags');
-    if (!stated)
-        return values.loads(EAGER_ONLY) ? { set: added, isComplete: false } : undefined;
-    const builder = stated.some((tag) => OTHER_BUILDER_TAG.test(tag)) ? [] : HTML_TAGS;
-    return { set: new Set([...added, ...stated, ...builder]), isComplete: true };
-}
-
-;// CONCATENATED MODULE: ./src/sphinx/grammar.ts
-
-/** Of two directives with one name, the first counts. */
-function grammarOf(all, always, added) {
-    const signatures = new Map(all.toReversed().flatMap(({ signatures }) => signatures));
-    const classes = new Map(all.flatMap((syntax) => Object.entries(syntax.classes ?? {})));
-    const derived = added.flatMap(({ name, ancestry }) => {
-        const position = ancestry.findIndex(({ className }) => classes.has(className));
-        const base = classes.get(ancestry[position]?.className ?? '') ?? '';
-        const signature = signatures.get(base);
-        const isPlain = ancestry.slice(0, position).every(({ isPlain }) => isPlain);
-        return signature ? { name, isPlain, signature: { standsFor: base, ...signature } } : [];
-    });
-    for (const { name, signature } of derived)
-        signatures.set(name, signature);
-    const itemDirectives = [
-        ...always,
-        ...all.flatMap((syntax) => syntax.itemDirectives ?? []),
-        ...derived.map(({ name }) => name),
-    ];
-    const names = new Set(itemDirectives);
-    const isIdEnough = all.some((syntax) => 'recognize' in syntax);
-    return {
-        signatures,
-        roles: all.flatMap(({ roles }) => roles),
-        ignoresOnly: all.some(({ ignoresOnly }) => ignoresOnly),
-        recognize: (name, options) => (0,collections/* firstAnswer */.NB)(all, (syntax) => syntax.recognize?.(name, options)),
-        faultOfComment: (line) => (0,collections/* firstAnswer */.NB)(all, (syntax) => syntax.faultOfComment?.(line)),
-        itemDirectives,
-        customDirectives: derived.flatMap(({ name, isPlain }) => (isPlain ? [] : name)),
-        mayHoldItems: (text) => [...text.matchAll(/\.\. +([\w-]+) ?::|[`:~]{3}\{([\w-]+)\}/g)].some(([, rst, myst = '']) => names.has(rst ?? myst)) ||
-            (isIdEnough && text.includes(' :id: ')),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/sphinx/jinja.ts
-
-
-
-const STATEMENT = /\{%[-+]?\s*(\w+)\s*(?:["']([^"'\n]+)["'])?/g;
-const EXPRESSION_IN_HEAD = /^\s*(?:\.\. [\w-]+::|[`:~]{3,}\{[\w-]+\}|:[\w+-]+:).*\{\{/m;
-const READS_A_FILE = ['include', 'import', 'from', 'extends'];
-/** Where conf.py may render pages as templates: the first place in a page at which that could change an item. */
-function jinjaProblems(file, text, { folder, grammar }, read) {
-    function bringsItems(name) {
-        try {
-            const other = name === undefined ? undefined : read(external_node_path_default().join(folder, name));
-            return other === undefined || grammar.mayHoldItems(other) || /\{%[-+]?\s*(include|import|from)/.test(other);
-        }
-        catch {
-            return true;
-        }
-    }
-    const hasItems = grammar.mayHoldItems(text);
-    const statement = [...text.matchAll(STATEMENT)].find(([, word = '', name]) => READS_A_FILE.includes(word) ? bringsItems(name) : hasItems && /^(for|if|macro)$/.test(word));
-    const index = statement?.index ?? (hasItems ? EXPRESSION_IN_HEAD.exec(text)?.index : undefined);
-    const message = 'A source-read hook may render this template, which can change items. Give "docs" the JSON export of a build.';
-    return index === undefined ? [] : [(0,problem/* unreadSource */.V1)({ file, line: (0,base_text/* lineFinder */.ze)(text)(index) }, message)];
-}
-
-;// CONCATENATED MODULE: ./src/sphinx/source-folder.ts
-
-
-
-
-
-
-
-
-
-const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
-function sourceReader(folders, host) {
-    const allowed = [host.workspace, ...folders].map(paths/* realPath */.Ye);
-    return (file, megabytes = limits/* MAX_SOURCE_MEGABYTES */.HH) => {
-        if (host.confined && !allowed.some((root) => (0,paths/* isInside */.FK)(root, (0,paths/* realPath */.Ye)(file))))
-            throw new errors/* ContentError */.yg('it lies outside the workspace');
-        const text = (0,limits/* readBounded */.CB)(file, megabytes);
-        if (text.includes('\0'))
-            throw new errors/* ContentError */.yg('it is not text');
-        return text;
-    };
-}
-/** Reads the documents of Sphinx source folders. The old text of the files that this run writes is not read. */
-async function readSourceFolders(folders, setting, generated, read, host) {
-    const { config } = setting;
-    const generatedKeys = new Map(generated.map((file) => [(0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)), file]));
-    const includers = new Map();
-    function textOf(file, document) {
-        const replacement = generatedKeys.get((0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)));
-        if (replacement !== undefined) {
-            includers.set(replacement, document.name);
-            return '';
-        }
-        const text = read(file);
-        if (config.mayUseJinja)
-            document.problems.push(...jinjaProblems(file, text, setting, read));
-        return text;
-    }
-    const files = (0,collections/* unique */.Am)(folders.flatMap((folder) => sourceFiles(folder, config, host.workspace)));
-    const hasMarkdown = config.loadsMyst || files.some((file) => config.markdownSuffixes.some((suffix) => file.endsWith(suffix)));
-    const myst = hasMarkdown ? (await Promise.all(/* import() */[__nccwpck_require__.e(251), __nccwpck_require__.e(419)]).then(__nccwpck_require__.bind(__nccwpck_require__, 419))).mystFor(config) : undefined;
-    const documents = files.flatMap((file) => {
-        const suffix = config.sourceSuffixes.find((candidate) => file.endsWith(candidate));
-        if (suffix === undefined)
-            return [];
-        const document = (0,sphinx_document/* emptyDocument */.vM)((0,paths/* relativePath */.iZ)(setting.folder, file).slice(0, -suffix.length), file);
-        host.onProgress?.(`Reading the docs: ${document.name}`);
-        (0,document_reader/* readPage */.S)(document, { ...setting, myst, textOf });
-        return document;
-    });
-    return { documents, includers };
-}
-function sourceFiles(folder, config, workspace) {
-    const isIncluded = (0,files_patterns/* matcherFor */.s)(config.includePatterns);
-    const isExcluded = (0,files_patterns/* matcherFor */.s)([...config.excludePatterns, ...ALWAYS_EXCLUDED]);
-    try {
-        return (0,walk/* filesBelow */.D)(folder, (file) => isExcluded((0,paths/* relativePath */.iZ)(folder, file))).filter((file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded((0,paths/* relativePath */.iZ)(folder, file)));
-    }
-    catch (error) {
-        throw new errors/* UserError */.yo(`${(0,paths/* relativePath */.iZ)(workspace, folder)} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check its permissions.`);
-    }
-}
-
-// EXTERNAL MODULE: ./src/dialects/export-file.ts
-var export_file = __nccwpck_require__(1908);
-// EXTERNAL MODULE: ./src/dialects/extensions.ts + 3 modules
-var extensions = __nccwpck_require__(9984);
-;// CONCATENATED MODULE: ./src/dialects/docs.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function readDocs(settings, generated, host) {
-    const { workspace } = host;
-    const [place = '', ...mounted] = [settings.docs, ...settings.moreDocs].map((name) => external_node_path_default().resolve(workspace, name));
-    const shownPath = (0,paths/* relativePath */.iZ)(workspace, place);
-    const stats = (0,paths/* statIfAny */.k)(place);
-    if (!stats)
-        throw new errors/* UserError */.yo(`${shownPath} does not exist. Give "docs" the Sphinx source folder, or a JSON export.`);
-    const isFolder = stats.isDirectory();
-    const folder = isFolder ? place : external_node_path_default().dirname(place);
-    const confFolder = settings.conf ? confFolderAt(external_node_path_default().resolve(workspace, settings.conf), workspace) : folder;
-    const read = sourceReader([folder, confFolder, ...mounted], host);
-    const values = new ConfigValues({
-        confFile: isFolder || settings.conf ? external_node_path_default().join(confFolder, 'conf.py') : undefined,
-        traceConfig: settings.traceConfig,
-        workspace,
-        settingPrefixes: extensions/* EXTENSIONS */.Z.map(({ settingPrefix }) => settingPrefix),
-    });
-    const named = extensions/* EXTENSIONS */.Z.filter(({ name }) => values.loads(name));
-    // Where conf.py does not say, any of them may be loaded.
-    const isOpaque = named.length === 0 || !values.isCertain('extensions');
-    const loaded = isOpaque ? extensions/* EXTENSIONS */.Z : named;
-    const dialects = await openDialects(loaded, { values, folder, confFolder, read, workspace, shownPath });
-    // An export can teach a dialect new options, so it is read before the syntax is asked for.
-    const exported = isFolder ? undefined : readExport(place, shownPath, dialects, read);
-    const grammar = grammarOf(dialects.map((dialect) => dialect.syntax()), loaded.flatMap(({ itemDirectives }) => itemDirectives), values.conf.addedDirectives);
-    const setting = { folder, workspace, config: readSourceSettings(values, isOpaque, grammar.ignoresOnly), grammar };
-    const known = { ...setting, shownPath, isFolder, values, dialects };
-    if (exported)
-        return { ...known, documents: exported, includers: new Map() };
-    const { documents: pages, includers } = await readSourceFolders([folder, ...mounted], setting, generated, read, host);
-    const found = [
-        ...pages,
-        ...readCodeFiles(pages, values, setting, read),
-        settingsDocument(confFolder, values, grammar),
-    ];
-    const documents = dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
-    return { ...known, documents, includers };
-}
-function confFolderAt(place, workspace) {
-    const folder = external_node_path_default().basename(place) === 'conf.py' ? external_node_path_default().dirname(place) : place;
-    if ((0,paths/* statIfAny */.k)(external_node_path_default().join(folder, 'conf.py')))
-        return folder;
-    throw new errors/* UserError */.yo(`${(0,paths/* relativePath */.iZ)(workspace, folder)} holds no conf.py. Give "conf" the folder that "sphinx-build -c" gets.`);
-}
-function readExport(file, shown, dialects, read) {
-    let json;
-    try {
-        json = (0,export_file/* parseJson */.qF)(read(file));
-    }
-    catch (error) {
-        throw (0,export_file/* exportRefusal */.py)(shown, `cannot be read: ${(0,errors/* causeOf */.rl)(error)}`);
-    }
-    const documents = (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.readExport?.(file, json));
-    if (!documents)
-        throw (0,export_file/* exportRefusal */.py)(shown, 'is not a list of items, and no needs.json');
-    return documents;
-}
-/** Says which settings put items into pages. */
-function settingsDocument(confFolder, values, grammar) {
-    const file = external_node_path_default().join(confFolder, 'conf.py');
-    const problems = ['rst_prolog', 'rst_epilog', 'myst_substitutions']
-        .filter((name) => grammar.mayHoldItems(JSON.stringify(values.peek(name) ?? '')))
-        .map((name) => (0,problem/* unreadSource */.V1)({ file, line: values.conf.values.get(name)?.line ?? 1 }, `The items in ${name} are not read. Move them to a page.`));
-    return { ...(0,sphinx_document/* emptyDocument */.vM)('conf.py', file), problems };
-}
-/** Nothing, unless the directive defines an item. */
-function declarationIn({ dialects }, entry) {
-    return (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.declarationOf(entry));
-}
-async function openDialects(loaded, project) {
-    const dialects = [];
-    for (const extension of extensions/* EXTENSIONS */.Z) {
-        const isLoaded = loaded.includes(extension);
-        dialects.push(await (await extension.load()).openDialect({ ...project, isLoaded, isAlone: isLoaded && loaded.length === 1 }));
-    }
-    return dialects;
-}
-
-
-/***/ }),
-
-/***/ 1908:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DA: () => (/* binding */ findSourceFolder),
-/* harmony export */   py: () => (/* binding */ exportRefusal),
-/* harmony export */   qF: () => (/* binding */ parseJson)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4758);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7099);
-
-
-
-
-function exportRefusal(shown, cause) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
-}
-/** Throws a `ContentError`. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is not JSON, or is cut short');
-    }
-}
-/** The export usually lies in a build folder inside or beside the sources. */
-function findSourceFolder(file, page, workspace) {
-    for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
-        const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
-        const found = candidates.find((candidate) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(candidate, page)));
-        if (found)
-            return found;
-    }
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
-}
-
-
-/***/ }),
-
-/***/ 9984:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Z: () => (/* binding */ EXTENSIONS)
-});
-
-;// CONCATENATED MODULE: ./src/dialects/dox/dox-extension.ts
-const DOX_TRACE = {
-    name: 'dox_trace',
-    settingPrefix: 'dox_trace_',
-    itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
-    load: () => __nccwpck_require__.e(/* import() */ 993).then(__nccwpck_require__.bind(__nccwpck_require__, 1993)),
-};
-
-;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
-const MLX_TRACEABILITY = {
-    name: 'mlx.traceability',
-    settingPrefix: 'traceability_',
-    itemDirectives: ['item', 'checklist-item'],
-    load: () => __nccwpck_require__.e(/* import() */ 922).then(__nccwpck_require__.bind(__nccwpck_require__, 5922)),
-};
-
-;// CONCATENATED MODULE: ./src/dialects/needs/needs-extension.ts
-const SPHINX_NEEDS = {
-    name: 'sphinx_needs',
-    settingPrefix: 'needs_',
-    itemDirectives: ['req', 'impl', 'test', 'need'],
-    load: () => __nccwpck_require__.e(/* import() */ 257).then(__nccwpck_require__.bind(__nccwpck_require__, 8257)),
-};
-
-;// CONCATENATED MODULE: ./src/dialects/extensions.ts
-
-
-
-/** In the order in which their items are added. */
-const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
-
-
-/***/ }),
-
-/***/ 4463:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
-/* harmony export */ });
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5987);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
-/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9984);
-
-
-
-const ITEM_DIRECTIVES = _extensions_js__WEBPACK_IMPORTED_MODULE_2__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives);
-const ITEM = new RegExp(String.raw `^ *\.\. +(${ITEM_DIRECTIVES.join('|')}) *::|^ +:id: |^[\x60:~]{3,}\{(${ITEM_DIRECTIVES.join('|')})\}`, 'm');
-/** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
-function holdsHandwrittenItems(file) {
-    try {
-        const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
-        if (!start || start.includes(':class: xunit2rst'))
-            return false;
-        const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
-        return ITEM.test(text) && !text.includes(':: REPORT_');
-    }
-    catch {
-        // What cannot be read is left to the write, which says why.
-        return false;
-    }
-}
-
-
-/***/ }),
-
-/***/ 5987:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  D4: () => (/* binding */ decode),
-  sG: () => (/* binding */ fileBytes),
-  ZA: () => (/* binding */ isCodePageGuessed),
-  yR: () => (/* binding */ readText)
-});
-
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./src/files/decode.ts
-
-
-
-/** Small, so that what parsing a chunk leaves behind dies young. Larger chunks cost memory and are no faster. */
-const CHUNK_BYTES = 8 * 1024;
-const HEAD_BYTES = 1024;
-function fileBytes(file) {
-    return function* () {
-        const descriptor = (0,external_node_fs_.openSync)(file, 'r');
-        try {
-            for (;;) {
-                const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-                const length = (0,external_node_fs_.readSync)(descriptor, chunk);
-                if (length === 0)
-                    return;
-                yield chunk.subarray(0, length);
-            }
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(descriptor);
-        }
-    };
-}
-function readText(file) {
-    return [...decode(fileBytes(file))].join('').replace(/^\ufeff/, '');
-}
-/** Whether a file without an XML declaration is read as Windows-1252 only for want of anything better. */
-function isCodePageGuessed(source) {
-    return !utf16Flavour(headOf(source)) && !isAllUtf8(source);
-}
-/** Decodes by what the bytes are. An XML declaration is believed only where they leave the question open. */
-function* decode(source) {
-    const decoder = chooseDecoder(source);
-    if (decoder) {
-        for (const chunk of source())
-            yield decoder.decode(chunk, { stream: true });
-        yield decoder.decode();
-    }
-    else {
-        for (const chunk of wholeCharacters(source()))
-            yield (0,external_node_buffer_namespaceObject.isUtf8)(chunk) ? chunk.toString() : decodeMixed(chunk);
-    }
-}
-function chooseDecoder(source) {
-    const head = headOf(source);
-    const utf16 = utf16Flavour(head);
-    if (utf16)
-        return new external_node_util_namespaceObject.TextDecoder(utf16);
-    const label = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1'))?.[1];
-    const declared = label === undefined ? undefined : decoderFor(label);
-    if (!declared || declared.encoding.startsWith('utf-') || isAllUtf8(source))
-        return undefined;
-    if (declared.encoding !== 'windows-1252')
-        return declared;
-    return { decode: (bytes) => (bytes instanceof Buffer ? windows1252(bytes.toString('latin1')) : '') };
-}
-function headOf(source) {
-    let head = Buffer.alloc(0);
-    for (const chunk of source()) {
-        head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
-        if (head.length === HEAD_BYTES)
-            break;
-    }
-    return head;
-}
-function utf16Flavour([first, second, third, fourth]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (second && first === 0 && third === 0))
-        return 'utf-16be';
-    return undefined;
-}
-function decoderFor(label) {
-    try {
-        return new external_node_util_namespaceObject.TextDecoder(label.replace(/^latin[-_ ]/i, 'latin'));
-    }
-    catch {
-        return undefined;
-    }
-}
-function isAllUtf8(source) {
-    for (const chunk of wholeCharacters(source()))
-        if (!(0,external_node_buffer_namespaceObject.isUtf8)(chunk))
-            return false;
-    return true;
-}
-/** Moves a UTF-8 sequence that a chunk's end may have cut to the start of the next chunk. */
-function* wholeCharacters(chunks) {
-    let carried = Buffer.alloc(0);
-    for (const chunk of chunks) {
-        const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
-        const end = bytes.subarray(-3);
-        const lead = end.findLastIndex((byte) => byte >= 0xc0);
-        const cut = lead < 0 ? bytes.length : bytes.length - end.length + lead;
-        carried = bytes.subarray(cut);
-        yield bytes.subarray(0, cut);
-    }
-    yield carried;
-}
-const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-/** Keeps what is valid UTF-8, so that one stray byte in a log does not garble every name in the file. */
-function decodeMixed(chunk) {
-    return chunk.toString('latin1').replace(NON_ASCII, (sequence) => {
-        const bytes = sequence.length > 1 ? Buffer.from(sequence, 'latin1') : undefined;
-        return bytes && (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString() : windows1252(sequence);
-    });
-}
-// Some Node releases decode this code page as Latin-1, from which it differs in 0x80 to 0x9F.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-function windows1252(latin1) {
-    return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
-}
-
-
-/***/ }),
-
-/***/ 7099:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AX: () => (/* binding */ sharedFolder),
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   Pn: () => (/* binding */ pathKey),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   iZ: () => (/* binding */ relativePath),
-/* harmony export */   k: () => (/* binding */ statIfAny)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-/** A path below `root`, with `/`. On another Windows drive it stays absolute. */
-function relativePath(root, file) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/') || '.';
-}
-function isInside(root, file) {
-    const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file);
-    return relative !== '..' && !relative.startsWith(`..${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
-}
-/** The deepest folder that holds all the given ones. */
-function sharedFolder(folders) {
-    return folders.reduce((shared, folder) => {
-        while (!isInside(shared, folder) && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared) !== shared)
-            shared = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared);
-        return shared;
-    });
-}
-/** Follows symbolic links as far as the path exists. */
-function realPath(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
-    }
-    catch {
-        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
-        return folder === file ? file : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(folder), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
-    }
-}
-/** Equal for two paths that name one file, where Windows and macOS ignore letter case. */
-function pathKey(file) {
-    return process.platform === 'linux' ? file : file.toLowerCase();
-}
-function statIfAny(file) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** A path without its extension. */
-function stemOf(file) {
-    return file.replace(/(?<=[^/])\.[^./]*$/, '');
-}
-
-
-/***/ }),
-
-/***/ 1668:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ globMatcher),
-/* harmony export */   s: () => (/* binding */ matcherFor)
-/* harmony export */ });
-const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
-/** Whether a path matches one of Sphinx's patterns, in which only `**` crosses a slash. */
-function matcherFor(patterns) {
-    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-/** As the action's patterns match: `**` may also stand for no folder, and a folder matches all that is in it. */
-function globMatcher(patterns) {
-    const regexes = patterns.map((pattern) => {
-        const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
-        return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
-    });
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function translate(token) {
-    if (token === '**')
-        return '.*';
-    if (token === '*')
-        return '[^/]*';
-    if (token === '?')
-        return '[^/]';
-    if (token.length === 1)
-        return `\\${token}`;
-    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
-    // A range that runs backwards matches nothing.
-    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
-        return '[]';
-    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
-}
-
-
-/***/ }),
-
-/***/ 3390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ filesBelow)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
-
-
-
-/** The files below a folder. Symbolic links are followed, unless they lead back into a folder above them. */
-function filesBelow(folder, isExcluded, above = []) {
-    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
-    if (above.includes(real))
-        return [];
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-        if (isExcluded(file))
-            return [];
-        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
-        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
-    });
-}
-
-
-/***/ }),
-
-/***/ 3796:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $0: () => (/* binding */ parseYamlMapping),
-/* harmony export */   hN: () => (/* binding */ parseYaml),
-/* harmony export */   kv: () => (/* binding */ readYamlFile)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8815);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5987);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7099);
-
-
-
-
-
-
-/** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
-function parseYaml(text, schema = 'core') {
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
-    const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
-        .replace(/\r\n?/g, '\n')
-        .replace(/^\ufeff+/gm, '');
-    const tooDeep = /(?:[[{]\s*(?:[\w"']{0,20}: *)?){101}|(?:[-?] ){101}|^ {500}\S/m.exec(source);
-    if (tooDeep)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML nests deeper than 100 levels. Simplify it.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(source)(tooDeep.index));
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, {
-        lineCounter,
-        schema,
-        merge: true,
-        stringKeys: true,
-        prettyErrors: false,
-        logLevel: 'silent',
-    });
-    const [error] = document.errors;
-    if (error) {
-        const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
-    }
-    // The library ends a block with a line break even where the file has none, unlike the specification and Python.
-    const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
-    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
-        last.type?.startsWith('BLOCK') &&
-        last.range[1] >= source.length &&
-        /\S *$/.test(source.slice(-99))) {
-        last.value = String(last.value).replace(/\n$/, '');
-    }
-    const keyNodes = new Map((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.map(({ key }) => [String(key), key]) : []);
-    function lineAt(...keys) {
-        const [parent, last] = [document.getIn(keys.slice(0, -1), true), keys.at(-1)];
-        const keyIn = (map) => keys.length === 1 ? keyNodes.get(String(last)) : map.items.find(({ key }) => String(key) === last)?.key;
-        const node = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(parent) ? keyIn(parent) : document.getIn(keys, true);
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(node) && node.range)
-            return lineCounter.linePos(node.range[0]).line;
-        return keys.length > 1 ? lineAt(...keys.slice(0, -1)) : undefined;
-    }
-    try {
-        return { value: document.toJS({ maxAliasCount: 10_000 }), lineAt };
-    }
-    catch (cause) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
-    }
-}
-/** The entries of a YAML file that is one mapping. An empty file has none. */
-function parseYamlMapping(text) {
-    const yaml = parseYaml(text);
-    const mapping = yaml.value ?? {};
-    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(mapping))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping. Write it as "key: value" lines.', 1);
-    return Object.entries(mapping).map(([key, value]) => ({
-        key,
-        value,
-        line: yaml.lineAt(key),
-        lineAt: (...keys) => yaml.lineAt(key, ...keys),
-    }));
-}
-/** Reads a YAML file that the user named, with errors that name it. */
-function readYamlFile(file, workspace) {
-    try {
-        return parseYamlMapping((0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file));
-    }
-    catch (error) {
-        const shown = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, file);
-        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(error.located(shown));
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${shown} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}. Check the path.`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 1663:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gf: () => (/* binding */ TraceabilityError),
-/* harmony export */   V1: () => (/* binding */ unreadSource),
-/* harmony export */   Zw: () => (/* binding */ problemOf)
-/* harmony export */ });
-function unreadSource(place, message) {
-    return { kind: 'unread-source', item: '', message, place };
-}
-/** The collection refuses a change. Whoever asked for it knows the place. */
-class TraceabilityError extends Error {
-    kind;
-    item;
-    constructor(kind, item, message) {
-        super(message);
-        this.kind = kind;
-        this.item = item;
-    }
-}
-/** Makes a change to the collection, and gives the problem if it is refused. */
-function problemOf(place, change) {
-    try {
-        change();
-        return [];
-    }
-    catch (error) {
-        if (!(error instanceof TraceabilityError))
-            throw error;
-        return [{ kind: error.kind, item: error.item, message: error.message, place }];
-    }
-}
-
-
-/***/ }),
-
-/***/ 3738:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ shortName),
-/* harmony export */   S$: () => (/* binding */ TEST_PREFIX),
-/* harmony export */   aI: () => (/* binding */ namingOf),
-/* harmony export */   fC: () => (/* binding */ wholeName)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6493);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4292);
-
-
-
-
-const TEST_PREFIX = /^[UIQ]TEST/;
-const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)-$/i;
-/** PlatformIO names a suite after its environment and its folder. */
-const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
-const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
-const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
-const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
-/** Follows mlx.xunit2rst to the letter, because users' test specifications hold the IDs that it makes. */
-function namingOf(run, settings) {
-    const { suffix, variant } = settings;
-    const chosen = givenPrefix(settings) || detectedPrefix(run);
-    const type = settings.type ?? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .testTypeOf */ .e)(chosen) ?? (run.root.suites.length > 0 ? 'unit' : 'integration');
-    const statedType = settings.type ?? (TEST_PREFIX.test(chosen) ? type : undefined);
-    const base = chosen || `${type.charAt(0).toUpperCase()}TEST_`;
-    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
-    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
-    const warning = settings.prefix ? undefined : warningOnPrefix(chosen, run);
-    if (suffix)
-        return {
-            type,
-            statedType,
-            warning,
-            reportPrefix: prefix,
-            testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-`,
-        };
-    return {
-        type,
-        statedType,
-        warning,
-        reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix,
-        testPrefix: prefix,
-    };
-}
-function givenPrefix({ prefix, trimSuffix }) {
-    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
-}
-function detectedPrefix(run) {
-    const [first = '', ...rest] = afterLastDot((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(run).at(-1)?.name ?? '').split('-');
-    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : '';
-}
-function warningOnPrefix(prefix, run) {
-    const isOfBuild = BUILD_WORD.test(prefix) || PLATFORMIO_SUITE.test((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(run).at(-1)?.name ?? '');
-    if (!prefix || !isOfBuild || TEST_PREFIX.test(prefix))
-        return undefined;
-    return `The prefix ${prefix} comes from the name of a build, so the IDs change with the build. Set "prefix", such as to UTEST-.`;
-}
-/** The part of a short ID that follows the prefix. It is never empty. */
-function shortName(name) {
-    return convert(afterLastDot(name)) || convert(name) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name);
-}
-/** All the words of a name, for qualified IDs and qualifiers. It may be empty. */
-function wholeName(name) {
-    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
-}
-function convert(name) {
-    const upper = name.toUpperCase();
-    if (/^[\w-]*$/.test(upper))
-        return upper;
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
-        .replace(/ ?: ?/g, '-')
-        .replaceAll('&', 'AND')
-        .replace(PUNCTUATION, '')
-        .replace(/ +/g, '_');
-}
-function afterLastDot(name) {
-    return name.slice(name.lastIndexOf('.') + 1);
-}
-
-
-/***/ }),
-
-/***/ 6058:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hh: () => (/* binding */ parseRecord),
-/* harmony export */   KQ: () => (/* binding */ holdsRecord),
-/* harmony export */   Kl: () => (/* binding */ faultOf),
-/* harmony export */   M$: () => (/* binding */ recordsOf),
-/* harmony export */   Pz: () => (/* binding */ RELATION_OF_RESULT),
-/* harmony export */   Ww: () => (/* binding */ describeTest),
-/* harmony export */   ZC: () => (/* binding */ recordComment),
-/* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION)
-/* harmony export */ });
-/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8314);
-/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3738);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8934);
-
-
-
-/** Starts the RST comment that holds a record, so that a stored report can be traced later. Users store this format. */
-const MARKER = 'xunit2rst-result:';
-const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
-const RESULT_OF_RELATION = new Map(Object.entries(RELATION_OF_RESULT).map(([result, relation]) => [relation, result]));
-/** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
-function recordsOf(item, links) {
-    const skipped = item.result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
-    const ofSkipped = skipped.map((test) => recordOf({ ...(0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOfOne */ .N)(item, test), testId: `${item.testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(test.name)}` }, links));
-    return [recordOf(item, links), ...ofSkipped.filter(({ requirements }) => requirements.length > 0)];
-}
-function recordOf(item, links) {
-    const { requirements, partly, noLink } = links.statedBy(item);
-    const test = {
-        owner: (0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOfItem */ .k)(item),
-        name: item.name,
-        variant: item.source.input.settings.variant?.text,
-        type: item.source.naming.statedType,
-        hasNoClass: item.className ? undefined : true,
-        partly: partly.length > 0 ? partly : undefined,
-        noLink,
-        fault: faultOf(item),
-    };
-    return { reportId: item.id, testId: item.testId, result: item.result, requirements, test };
-}
-function faultOf({ result, tests }) {
-    if (result === 'passed')
-        return tests.some(({ isSpoiled }) => isSpoiled) ? 'failed suite' : undefined;
-    return tests.some(({ standsFor }) => standsFor === 'broken run') ? 'broken run' : undefined;
-}
-/** `tests.test_brake › test_stops on arm`. */
-function describeTest({ owner, name, variant }) {
-    return (0,_results_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(owner, name) + (variant ? ` on ${variant}` : '');
-}
-function recordComment({ reportId, result, testId, requirements, test }) {
-    const head = ['..', MARKER, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
-    // RST would end the line at these.
-    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escape)}`;
-}
-function holdsRecord(rst) {
-    return rst.includes(`.. ${MARKER} `);
-}
-function parseRecord([head = '', facts = '']) {
-    const [marker, reportId, relation = '', testId, ...requirements] = head.split(/ +/);
-    const result = RESULT_OF_RELATION.get(relation);
-    if (marker !== MARKER || !reportId || !result || !testId)
-        return undefined;
-    return { reportId, testId, result, requirements, test: parseFacts(facts) };
-}
-function parseFacts(line) {
-    try {
-        const facts = JSON.parse(line);
-        const texts = [facts.owner, facts.name, facts.variant ?? '', ...(facts.partly ?? [])];
-        return texts.every((text) => typeof text === 'string') ? facts : undefined;
-    }
-    catch {
-        // Release 1.0 wrote no second line.
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 8934:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ itemOfOne),
-/* harmony export */   k: () => (/* binding */ ownerOfItem)
-/* harmony export */ });
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4292);
-
-/** The item's class, or else its suite. An item that is a suite has neither. */
-function ownerOfItem(item) {
-    return item.isSuite ? '' : (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(item);
-}
-/** One test of an item that is a suite, as if it were an item. */
-function itemOfOne(item, test) {
-    const { name, className, result, suite } = test;
-    return { ...item, name, className, result, suite, tests: [test], isSuite: false };
-}
-
-
-/***/ }),
-
-/***/ 1407:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  vK: () => (/* binding */ LINK_PROPERTIES),
-  qP: () => (/* binding */ linkReader),
-  z5: () => (/* binding */ linksKey)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __nccwpck_require__(4292);
-// EXTERNAL MODULE: ./src/python/strings.ts
-var strings = __nccwpck_require__(9684);
-;// CONCATENATED MODULE: ./src/items/named-requirements.ts
-
-
-const ID = /[^\s\x85,]+/g;
-const WORD_OR_MARK = new RegExp(`[${strings/* WORD */.f7}]+|[^${strings/* WORD */.f7}]`, 'gu');
-/** The most words and marks that an ID in a name may consist of. */
-const MAX_ID_PARTS = 24;
-/** The properties of the test, and of the suites above it, that have one of the names. Those are in lower case. */
-function linkProperties(test, names) {
-    return [test, ...(0,test_run/* ancestry */.yy)(test.suite).reverse()].flatMap(({ properties }) => properties.filter(({ name }) => names.has(name.trim().toLowerCase())));
-}
-function idsIn(text) {
-    return text.match(ID) ?? [];
-}
-function namedByTags({ tags = test_run/* NONE */.x3 }) {
-    return tags.flatMap((tag) => idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? ''));
-}
-/** The known IDs that stand as whole words in a name. */
-function namedInText(text, known) {
-    const parts = text.match(WORD_OR_MARK) ?? [];
-    const found = [];
-    for (let start = 0; start < parts.length; start++) {
-        let candidate = '';
-        let longest;
-        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
-            candidate += parts[end];
-            if (!known.has(candidate))
-                continue;
-            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
-            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
-                longest = { id: candidate, end };
-        }
-        if (!longest)
-            continue;
-        found.push(longest.id);
-        start = longest.end;
-    }
-    return found;
-}
-/** `RQT-1.2`, `RQT-1-A` and `SYS-RQT-1` are other IDs than `RQT-1`, but pytest's `RQT-1-cold` is a parameter after it. */
-function isPartOfLongerId(id, before, after) {
-    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
-    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
-}
-
-// EXTERNAL MODULE: ./src/items/test-identity.ts
-var test_identity = __nccwpck_require__(1293);
-;// CONCATENATED MODULE: ./src/items/stated-links.ts
-
-
-
-
-const LINK_PROPERTIES = [
-    'requirement',
-    'requirements',
-    'verifies',
-    'validates',
-    'refs',
-    'FullyVerifies',
-    'PartiallyVerifies',
-];
-const PARTIAL = /^partially[_ -]?verifies$/i;
-function linkReader(documents, { propertyNames, requirementIds, spelled, isDefined }, earlier) {
-    const names = new Set(propertyNames.map((name) => name.toLowerCase()));
-    const propertiesOf = ({ tests }) => tests.flatMap((test) => linkProperties(test, names));
-    const idsOf = (properties) => properties.flatMap(({ value }) => idsIn(value)).map(spelled);
-    const linking = (0,collections/* lazily */.qy)(() => {
-        const items = documents.flatMap((document) => document.items);
-        const linked = items.filter((item) => idsOf(propertiesOf(item)).length > 0);
-        return {
-            inputs: new Set(linked.map(({ source }) => source.input)),
-            hasPytest: linked.some(({ suite }) => suite.language === 'python'),
-            inputsWithPass: new Set(items.filter(({ result }) => result === 'passed').map(({ source }) => source.input)),
-        };
-    });
-    const earlierTests = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(earlier, test_identity/* identityKey */.U));
-    /** A link that is stated in a test's body is lost if the test does not get that far. The baseline still knows it. */
-    function recalled(item, stated = []) {
-        const entries = (item.result === 'passed' ? [] : item.tests).flatMap((test) => {
-            const namesakes = earlierTests().get((0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item))) ?? [];
-            // One that is as it was takes nothing from a namesake.
-            const isUnchanged = ({ result, links }) => result === test.result && links.every((id) => stated.includes(id));
-            return namesakes.some(isUnchanged) ? [] : namesakes;
-        });
-        const requirements = (0,collections/* unique */.Am)(entries.flatMap(({ links }) => links)).filter(isDefined);
-        const partly = (0,collections/* unique */.Am)(entries.flatMap((entry) => entry.partly ?? []));
-        return { requirements, partly, noLink: requirements.length > 0 ? undefined : whyNoLink(item) };
-    }
-    function whyNoLink(item) {
-        const { result, tests, suite, source: { input }, } = item;
-        if (result === 'passed' || tests.every(({ standsFor }) => standsFor))
-            return undefined;
-        const { inputs, hasPytest, inputsWithPass } = linking();
-        if (inputs.has(input))
-            return hadError(item) ? 'lost' : 'maybe lost';
-        // A fixture that all tests use, such as a rig's, takes every link of its report with it.
-        return hasPytest && suite.language === 'python' && !inputsWithPass.has(input) ? 'maybe lost' : undefined;
-    }
-    function read(item) {
-        const properties = propertiesOf(item);
-        const isPartial = ({ name }) => PARTIAL.test(name.trim());
-        const full = [
-            ...idsOf(properties.filter((property) => !isPartial(property))),
-            ...item.tests.flatMap(namedByTags).map(spelled),
-        ];
-        const partial = idsOf(properties.filter(isPartial));
-        const byTag = item.tests.flatMap(({ tags = test_run/* NONE */.x3 }) => tags.map(spelled)).filter((id) => requirementIds.has(id));
-        const texts = requirementIds.size > 0 ? (0,collections/* unique */.Am)([item.name, ...item.tests.map(({ name }) => name)]) : [];
-        const byName = texts.flatMap((text) => namedInText(text, requirementIds));
-        const requirements = (0,collections/* unique */.Am)([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
-        if (requirements.length === 0 && properties.length === 0)
-            return recalled(item);
-        const partly = (0,collections/* unique */.Am)(partial).filter((id) => !full.includes(id));
-        if (requirements.length === 0)
-            return { requirements, partly, noLink: 'meant' };
-        if (earlier.length === 0 || (item.result !== 'skipped' && !hadError(item)))
-            return { requirements, partly };
-        const old = recalled(item, requirements);
-        return {
-            requirements: (0,collections/* unique */.Am)([...requirements, ...old.requirements]),
-            partly: [...partly, ...old.partly.filter((id) => !requirements.includes(id))],
-        };
-    }
-    const known = new WeakMap();
-    return (item) => {
-        const links = known.get(item) ?? read(item);
-        known.set(item, links);
-        return links;
-    };
-}
-function hadError({ tests }) {
-    return tests.some(({ reasons }) => reasons.some(({ isError }) => isError));
-}
-/** Equal for tests that verify the same things. */
-function linksKey({ requirements, partly = [] }) {
-    return requirements
-        .map((id) => (partly.includes(id) ? `${id}\0` : id))
-        .sort()
-        .join(' ');
-}
-
-
-/***/ }),
-
-/***/ 557:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   En: () => (/* binding */ partlyVerifiedIn),
-/* harmony export */   hl: () => (/* binding */ defineTests),
-/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8934);
-/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1407);
-/* harmony import */ var _unique_ids_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7618);
-
-
-
-
-/** The content of every test case item that we write. A later run knows them by it, so it must never change. */
-const DEFINITION_CONTENT = 'Defined from the test results.';
-/**
- * Each test case that the docs lack is defined once, in the first document that reports on it. Tests that share an ID
- * and verify different things get a test case each, and their items then report on that.
- */
-function defineTests(documents, statedBy, known) {
-    const items = documents.flatMap((document) => document.items);
-    const byTestId = () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(items, ({ testId }) => testId);
-    const sharing = byTestId();
-    const taken = new Set(sharing.keys());
-    for (const [id, group] of sharing) {
-        if (group.length === 1 || known.isDefined(id) || known.isMentioned(id))
-            continue;
-        const tests = distinctTests(group);
-        if (new Set(tests.map((runs) => (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(linksOf(runs, statedBy)))).size === 1)
-            continue;
-        for (const [ownId, runs] of (0,_unique_ids_js__WEBPACK_IMPORTED_MODULE_1__/* .qualifiedIds */ .dg)(id, tests, taken)) {
-            taken.add(ownId);
-            for (const item of runs)
-                item.testId = ownId;
-        }
-    }
-    const waiting = byTestId();
-    function define({ testId, name }) {
-        const group = waiting.get(testId);
-        if (!group || !waiting.delete(testId) || known.isDefined(testId))
-            return [];
-        const [first, ...others] = distinctTests(group).map((runs) => linksOf(runs, statedBy));
-        // Sphinx refuses a link that is stated from both ends.
-        const verifies = (first?.requirements ?? []).filter((id) => others.every(({ requirements }) => requirements.includes(id)) && !known.statesLink(testId, id));
-        const partly = verifies.filter((id) => first?.partly.includes(id));
-        return [
-            { id: testId, caption: partly.length > 0 ? `${name} (partly verifies ${partly.join(' ')})` : name, verifies },
-        ];
-    }
-    return new Map(documents.map((document) => [document, document.items.flatMap(define)]));
-}
-/** A JSON export keeps only the caption to tell a partial link by. */
-function partlyVerifiedIn(caption) {
-    return /\(partly verifies ([^()]+)\)$/.exec(caption)?.[1]?.split(' ') ?? [];
-}
-/** The runs of each test, on whatever variant. */
-function distinctTests(items) {
-    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(items, (item) => `${(0,_report_item_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerOfItem */ .k)(item)}\0${item.name}`).values()];
-}
-function linksOf(runs, statedBy) {
-    const all = runs.map(statedBy);
-    return {
-        requirements: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ requirements }) => requirements)),
-        partly: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ partly }) => partly)),
-    };
-}
-
-
-/***/ }),
-
-/***/ 1293:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ identityKey),
-/* harmony export */   c: () => (/* binding */ identityOf)
-/* harmony export */ });
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4292);
-
-function identityOf(test, { source }) {
-    return { class: (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(test), name: test.name, variant: source.input.settings.variant?.text };
-}
-/** Tests are compared by what they are. A report ID changes when a namesake appears. */
-function identityKey(test) {
-    return `${test.class}\0${test.name}\0${test.variant ?? ''}`;
-}
-
-
-/***/ }),
-
-/***/ 7618:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E2: () => (/* binding */ separateTestIds),
-/* harmony export */   QJ: () => (/* binding */ separateReportIds),
-/* harmony export */   dg: () => (/* binding */ qualifiedIds)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7099);
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4292);
-/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3738);
-
-
-
-
-
-const MAX_QUALIFIER_LENGTH = 100;
-const suitePath = (item) => (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestry */ .yy)(item.suite).map((suite) => suite.name);
-const file = (item) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(item.source.input.name);
-const identity = (item) => [item.source.input.name, ...suitePath(item), item.className, item.name].join('\0');
-/** What may tell items apart, the most readable first. */
-const QUALIFIERS = [
-    (item) => (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).slice((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).lastIndexOf('.') + 1),
-    _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf,
-    (item) => item.name,
-    (item) => (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .suiteName */ .Qx)(item.suite),
-    file,
-    (item) => `${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
-    (item) => `${suitePath(item).join(' ')} ${item.name}`,
-    (item) => `${file(item)} ${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
-];
-/** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
-function separateTestIds(items) {
-    const fullName = (item) => `${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)}\0${item.name}`;
-    for (const group of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(items, (item) => item.testId).values()) {
-        if (group.length === 1 || new Set(group.map(fullName)).size === 1)
-            continue;
-        for (const item of group) {
-            const hash = `-${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(fullName(item))}`;
-            item.testId += hash;
-            item.id += hash;
-        }
-    }
-}
-/** Qualifies every report ID that several items would share, whatever their order. Returns those IDs. */
-function separateReportIds(items) {
-    const taken = new Map();
-    const clashes = new Map();
-    for (const item of items) {
-        const first = taken.get(item.id);
-        if (!first)
-            taken.set(item.id, item);
-        else if (clashes.has(item.id))
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(clashes, item.id, item);
-        else
-            clashes.set(item.id, [first, item]);
-    }
-    const sorted = [...clashes].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left, right));
-    for (const [id, group] of sorted) {
-        for (const [newId, item] of freeIds(id, [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(group, identity).values()], taken)) {
-            item.id = newId;
-            taken.set(newId, item);
-        }
-    }
-    return sorted.map(([id]) => id);
-}
-/** A free ID for each of several tests that share one. Each list holds the runs of one test. */
-function qualifiedIds(id, tests, taken) {
-    const runsOf = new Map(tests.map((runs) => [runs[0], runs]));
-    const firsts = tests.map((runs) => runs.slice(0, 1));
-    return [...freeIds(id, firsts, taken)].map(([free, first]) => [free, runsOf.get(first) ?? []]);
-}
-/** Each list in `repeats` holds the runs of one and the same test. */
-function freeIds(id, repeats, taken) {
-    function attempt(stemFor) {
-        const stems = new Set();
-        const ids = new Map();
-        for (const runs of repeats) {
-            const stem = runs[0] && stemFor(runs[0]);
-            if (stem === undefined || stems.has(stem))
-                return undefined;
-            stems.add(stem);
-            for (const [index, item] of runs.entries()) {
-                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
-                if (taken.has(candidate) || ids.has(candidate))
-                    return undefined;
-                ids.set(candidate, item);
-            }
-        }
-        return ids;
-    }
-    let ids = attempt(() => id);
-    for (const qualifierOf of QUALIFIERS) {
-        ids ??= attempt((item) => {
-            const qualifier = (0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(qualifierOf(item));
-            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
-        });
-    }
-    // Among very many items, 32 bits are likely to clash, so each further round adds 32 more.
-    for (let rounds = 1; !ids; rounds++) {
-        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(round + identity(item))).join('')}`);
-    }
-    return ids;
-}
-
-
-/***/ }),
-
-/***/ 3235:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ readAcceptances),
-/* harmony export */   o: () => (/* binding */ isAccepted)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _base_gap_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3381);
-/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
-
-
-
-function readAcceptances(values) {
-    return values
-        .text('accept-gaps')
-        .split(/\r?\n/)
-        .flatMap((line, index) => {
-        const [, word, pattern] = /^([^\s:#][^\s:]*):?\s*(.*)/.exec(line.trim()) ?? [];
-        if (word === undefined)
-            return [];
-        const refusal = (cause) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Line ${index + 1} of ${values.label('accept-gaps')} is wrong: ${cause}.`);
-        const kind = _base_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .z.find((known) => known === word);
-        if (!kind)
-            throw refusal(`"${word}" is no kind of gap. Start it with one of ${_base_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .z.join(', ')}`);
-        try {
-            return { kind, pattern: pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern, 'search') : undefined };
-        }
-        catch (error) {
-            throw refusal(`give a Python regex after the kind (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
-        }
-    });
-}
-function isAccepted(gap, acceptances) {
-    return acceptances.some(({ kind, pattern }) => kind === gap.kind && (pattern?.test((0,_base_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .gapMessage */ .o)(gap)) ?? true));
-}
-
-
-/***/ }),
-
-/***/ 6933:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ readSettings)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
-/* harmony import */ var _accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3235);
-/* harmony import */ var _test_type_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6493);
-/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3923);
-
-
-
-
-
-function readSettings(values) {
-    const format = values.choice('format', ['mlx', 'needs', 'plain']);
-    const [docs = '', ...moreDocs] = values
-        .text('docs')
-        .split(/\s*[\r\n]\s*/)
-        .filter(Boolean);
-    const settings = {
-        hasInput: values.isGiven('input') || values.isGiven('input-groups'),
-        output: values.line('output'),
-        only: values.line('only'),
-        itemizeSuites: values.boolean('itemize-suites'),
-        prefix: values.matching('prefix', /^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'),
-        suffix: values.matching('suffix', /^\S+$/, 'a suffix without spaces, such as _RIG2'),
-        trimSuffix: values.boolean('trim-suffix'),
-        type: readType(values),
-        failureMessage: values.boolean('failure-message'),
-        log: values.line('log'),
-        links: values.boolean('links'),
-        variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVariant */ .P)(values.text('variant')),
-        ids: values.choice('ids', ['short', 'qualified']),
-        retries: values.choice('retries', ['all', 'last']),
-        format,
-        stylesheet: values.line('stylesheet'),
-        resultsFile: values.line('results-file'),
-        docs,
-        moreDocs,
-        conf: values.line('conf'),
-        traceConfig: values.line('trace-config'),
-        requirements: readRequirements(values),
-        defineTests: values.boolean('define-tests') && format === 'mlx',
-        traceReport: values.line('trace-report'),
-        traceExport: values.line('trace-export'),
-        failOnFailure: values.boolean('fail-on-failure'),
-        failOnEmpty: values.boolean('fail-on-empty'),
-        failOnUnreadable: values.boolean('fail-on-unreadable'),
-        failOnTraceProblem: values.boolean('fail-on-trace-problem'),
-        baseline: values.line('baseline'),
-        failOnRegression: values.boolean('fail-on-regression'),
-        failOnGap: values.boolean('fail-on-gap'),
-        acceptances: (0,_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .readAcceptances */ .$)(values),
-        minVerified: readPercentage(values),
-        warnings: values.isGiven('unit-or-integration')
-            ? [`Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.`]
-            : [],
-    };
-    checkCombinations(settings, values);
-    return settings;
-}
-function readType(values) {
-    const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
-    return (0,_test_type_js__WEBPACK_IMPORTED_MODULE_4__/* .testTypeOf */ .e)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
-}
-function readRequirements(values) {
-    const pattern = values.text('requirements');
-    try {
-        return pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern) : undefined;
-    }
-    catch (error) {
-        throw values.refusal('requirements', `a Python regex (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
-    }
-}
-function readPercentage(values) {
-    const expected = 'a number from 0 to 100';
-    const percentage = parseFloat(values.matching('min-verified', /^\d+(\.\d+)? ?%?$/, expected));
-    if (percentage > 100)
-        throw values.refusal('min-verified', expected);
-    return percentage;
-}
-function checkCombinations(settings, values) {
-    if (!settings.hasInput && !settings.docs) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
-    }
-    if (settings.hasInput)
-        values.requireWith(values.isGiven('input') ? 'input' : 'input-groups', 'output');
-    if (settings.links)
-        values.requireWith('links', 'log');
-    // A gate on a trace that is never made could never fail.
-    if (settings.failOnTraceProblem)
-        values.requireWith('fail-on-trace-problem', 'docs');
-    if (settings.minVerified > 0)
-        values.requireWith('min-verified', 'docs');
-    for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export']) {
-        if (values.isGiven(name))
-            values.requireWith(name, 'docs');
-    }
-}
-
-
-/***/ }),
-
-/***/ 6493:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ TEST_TYPES),
-/* harmony export */   e: () => (/* binding */ testTypeOf)
-/* harmony export */ });
-const TEST_TYPES = ['unit', 'integration', 'qualification'];
-function testTypeOf(word) {
-    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
-}
-
-
-/***/ }),
-
-/***/ 3923:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ parseVariant),
-/* harmony export */   Q: () => (/* binding */ defaultTitle)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-
-const MAX_SLUG_LENGTH = 80;
-const UNSAFE = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}.]+`, 'gu');
-function parseVariant(given) {
-    const text = given.replace(/\s+/g, ' ').trim();
-    if (!text)
-        return undefined;
-    const safe = text.replace(UNSAFE, '-').replace(/\.\.+/g, '.');
-    const readable = [...safe]
-        .slice(0, MAX_SLUG_LENGTH)
-        .join('')
-        .replace(/^[-._]+|[-._]+$/g, '');
-    // Without the hash, `clang` and `clang++` would overwrite each other. Windows reserves the device names.
-    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
-    const slug = [readable, needsHash && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(text).toLowerCase()].filter(Boolean).join('-');
-    return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
-}
-function defaultTitle(variant) {
-    return variant ? `Test report (${variant.text})` : 'Test report';
-}
-
-
-/***/ }),
-
-/***/ 8430:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ naturalSort)
-/* harmony export */ });
-/** Sorts as Python's natsort does: `RQT-2` before `RQT-10`, capitals first, and equal keys in the given order. */
-function naturalSort(texts) {
-    return [...texts]
-        .map((text) => ({ text, parts: text.normalize('NFD').split(/(\d+)/) }))
-        .sort((left, right) => compareParts(left.parts, right.parts))
-        .map(({ text }) => text);
-}
-/** Text and numbers alternate, starting with text. */
-function compareParts(left, right) {
-    for (let index = 0; index < Math.min(left.length, right.length); index++) {
-        const [a = '', b = ''] = [left[index], right[index]];
-        if (a === b)
-            continue;
-        const [first, second] = index % 2 === 1 ? [BigInt(a), BigInt(b)] : [a, b];
-        if (first !== second)
-            return first < second ? -1 : 1;
-    }
-    return left.length - right.length;
-}
-
-
-/***/ }),
-
-/***/ 6213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ compilePythonRegex)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
-
-
-const UNICODE_SETS = { d: String.raw `\p{Nd}`, s: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .SPACE */ .t6, w: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .WORD */ .f7 };
-const ASCII_SETS = { d: '0-9', s: String.raw `\t-\r `, w: 'A-Za-z0-9_' };
-const ESCAPE = String.raw `\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|0[0-7]{0,2}|[1-3][0-7]{2}|[^])`;
-const CLASS = String.raw `\[\^?\]?(?:\\[^]|[^\\\]])*\]`;
-const GROUP = String.raw `\(\?(?:#[^)]*\)|P=\w+\)|P<|<[=!]|[^])`;
-const TOKEN = new RegExp(String.raw `${ESCAPE}|${CLASS}|${GROUP}|\{(?:\d+|\d*,\d*)\}|[^]`, 'gu');
-const CLASS_TOKEN = new RegExp(`${ESCAPE}|[^]`, 'gu');
-/**
- * A JavaScript regex that matches as Python's `re.match` or `re.search` does, with Python's sense of `\w`, `$` and the
- * like. What JavaScript cannot express is refused.
- */
-function compilePythonRegex(pattern, method = 'match') {
-    const opening = /^(?:\(\?[aimsux]+\))*/.exec(pattern)?.[0] ?? '';
-    const body = pattern.slice(opening.length);
-    const tokens = opening.includes('x') ? verboseTokens(body) : (body.match(TOKEN) ?? []);
-    const source = tokens.map((token) => translate(token, opening)).join('');
-    const flags = opening.includes('i') ? 'iu' : 'u';
-    try {
-        // Checked on its own first, or the group around it could balance a stray parenthesis.
-        return new RegExp(`${method === 'match' ? '^' : ''}(?:${new RegExp(source, flags).source})`, flags);
-    }
-    catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`it is broken, or uses what JavaScript lacks:${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(':').at(-1)?.toLowerCase()}`);
-    }
-}
-function verboseTokens(body) {
-    const tokens = body.match(new RegExp(`#.*|${TOKEN.source}`, 'gu')) ?? [];
-    return tokens.filter((token) => !/^[#\t-\r ]/.test(token));
-}
-function translate(token, flags) {
-    const sets = flags.includes('a') ? ASCII_SETS : UNICODE_SETS;
-    const isMultiline = flags.includes('m');
-    if (token === '.')
-        return flags.includes('s') ? '[^]' : String.raw `[^\n]`;
-    if (token === '^')
-        return isMultiline ? String.raw `(?<![^\n])` : '^';
-    if (token === '$')
-        return isMultiline ? String.raw `(?![^\n])` : String.raw `(?=\n?$)`;
-    if (token === '{' || token === '}' || token === ']')
-        return `\\${token}`;
-    if (token.startsWith('{,'))
-        return `{0${token.slice(1)}`;
-    if (token.startsWith('(?'))
-        return translateGroup(token);
-    if (token.startsWith('[') && token.length > 1)
-        return translateClass(token, sets);
-    if (!token.startsWith('\\') || /^\\[1-9]$/.test(token))
-        return token;
-    const letter = token.slice(1);
-    if (letter === 'A')
-        return '^';
-    if (letter === 'Z' || letter === 'z')
-        return '$';
-    const word = `[${sets.w}]`;
-    const boundary = `(?<=${word})(?!${word})|(?<!${word})(?=${word})`;
-    if (letter === 'b')
-        return `(?:${boundary})`;
-    if (letter === 'B')
-        return `(?!${boundary})`;
-    return translateClass(`[${token}]`, sets);
-}
-function translateGroup(token) {
-    if (token.startsWith('(?#'))
-        return '';
-    if (token === '(?P<')
-        return '(?<';
-    if (token.startsWith('(?P='))
-        return `\\k<${token.slice(4, -1)}>`;
-    if (['(?:', '(?=', '(?!', '(?<=', '(?<!'].includes(token))
-        return token;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`JavaScript cannot match the group "${token}" as Python does`);
-}
-function translateClass(token, sets) {
-    const isNegated = token[1] === '^';
-    let members = '';
-    const complements = [];
-    for (const part of token.slice(isNegated ? 2 : 1, -1).match(CLASS_TOKEN) ?? []) {
-        const letter = part.startsWith('\\') ? part.slice(1) : '';
-        if (/^[DSW]$/.test(letter))
-            complements.push(`[^${sets[letter.toLowerCase()]}]`);
-        else
-            members += sets[letter] ?? (part === '-' ? part : literal(part));
-    }
-    // A JavaScript class cannot hold a complement of several sets.
-    if (complements.length === 0)
-        return `[${isNegated ? '^' : ''}${members}]`;
-    const alternatives = [`[${members}]`, ...complements].join('|');
-    return isNegated ? `(?:(?!${alternatives})[^])` : `(?:${alternatives})`;
-}
-const CONTROL_ESCAPES = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
-function literal(part) {
-    const text = part.startsWith('\\') ? part.slice(1) : part;
-    let code = text.codePointAt(0);
-    if (text !== part && /^[a-z\d]/i.test(text)) {
-        if (/^[xuU]./.test(text))
-            code = parseInt(text.slice(1), 16);
-        else
-            code = /^[0-7]+$/.test(text) ? parseInt(text, 8) : CONTROL_ESCAPES[text];
-    }
-    if (code === undefined)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the escape "${part}" is not supported`);
-    return `\\u{${code.toString(16)}}`;
-}
-
-
-/***/ }),
-
-/***/ 9684:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ expandTabs),
-/* harmony export */   GS: () => (/* binding */ fill),
-/* harmony export */   Gl: () => (/* binding */ stripEnd),
-/* harmony export */   Y5: () => (/* binding */ lengthOf),
-/* harmony export */   f7: () => (/* binding */ WORD),
-/* harmony export */   j3: () => (/* binding */ collapseSpaces),
-/* harmony export */   pZ: () => (/* binding */ indent),
-/* harmony export */   t6: () => (/* binding */ SPACE),
-/* harmony export */   z3: () => (/* binding */ isBlank)
-/* harmony export */ });
-/** What Python's `\s` and `str.strip` take for white space, for use inside a character class. */
-const SPACE = String.raw `\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
-/** Python's Unicode `\w`, for use inside a character class. */
-const WORD = String.raw `\p{L}\p{N}_`;
-const TAB_SIZE = 8;
-const NOT_SPACE = new RegExp(`[^${SPACE}]`);
-const SPACES = new RegExp(`[${SPACE}]+`, 'g');
-/** A line with its end, by the rule of `str.splitlines`, which docutils follows too. */
-const LINE = /[^\n-\r\x1c-\x1e\x85\u2028\u2029]+(?:\r\n|[^])?/g;
-function isBlank(text) {
-    return !NOT_SPACE.test(text);
-}
-function collapseSpaces(text) {
-    return text.replace(SPACES, ' ');
-}
-/** `str.rstrip`: without `characters`, white space goes. */
-function stripEnd(text, characters) {
-    let end = text.length;
-    while (end > 0 && (characters?.includes(text.charAt(end - 1)) ?? isBlank(text.charAt(end - 1))))
-        end--;
-    return text.slice(0, end);
-}
-/** `len`: code points, not UTF-16 units. */
-function lengthOf(text) {
-    return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
-}
-function expandTabs(line) {
-    return line.replace(/([^\t\r\n]*)([\t\r\n]|$)/g, (_, text, end) => {
-        const padding = end === '\t' ? ' '.repeat(TAB_SIZE - (lengthOf(text) % TAB_SIZE)) : end;
-        return text + padding;
-    });
-}
-/** `textwrap.indent`. */
-function indent(text, margin) {
-    return text.replace(LINE, (line) => (isBlank(line) ? line : margin + line));
-}
-/** `textwrap.fill`, breaking at neither hyphens nor long words. */
-function fill(text, width) {
-    const spaced = (text.includes('\t') ? expandTabs(text) : text).replace(/[\n-\r]/g, ' ');
-    const lines = [];
-    let line = [];
-    let length = 0;
-    let isFresh = true;
-    function endLine() {
-        if (isBlank(line.at(-1) ?? '.'))
-            line.pop();
-        if (line.length > 0)
-            lines.push(line.join(''));
-        line = [];
-        length = 0;
-        isFresh = true;
-    }
-    for (const chunk of spaced.match(/ +|[^ ]+/g) ?? []) {
-        const chunkLength = lengthOf(chunk);
-        if (line.length > 0 && length + chunkLength > width)
-            endLine();
-        const isDropped = isFresh && lines.length > 0 && isBlank(chunk);
-        isFresh = false;
-        if (isDropped)
-            continue;
-        line.push(chunk);
-        length += chunkLength;
-    }
-    endLine();
-    return lines.join('\n');
-}
-
-
-/***/ }),
-
-/***/ 650:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ contentOf),
-/* harmony export */   JT: () => (/* binding */ wrappedInOnly),
-/* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
-/* harmony export */   cr: () => (/* binding */ messagesOf),
-/* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
-/* harmony export */   zs: () => (/* binding */ opening)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
-/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3738);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5247);
-
-
-
-
-
-const MESSAGE_WIDTH = 113;
-const MAX_DETAILS_LENGTH = 500;
-const RESULT_ROLES = ['skip', 'fail', 'pass']
-    .map((word) => `.. role:: xunit2rst-${word}\n    :class: xunit2rst ${word}\n`)
-    .join('');
-const RESULT_BADGES = {
-    passed: ':xunit2rst-pass:`Pass`',
-    failed: ':xunit2rst-fail:`Fail`',
-    skipped: ':xunit2rst-skip:`Skip`',
-};
-/** Roles, label, title, log link and header content: how a document starts in both formats. */
-function opening(document) {
-    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
-    // Two named links of one text would clash.
-    const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
-    const title = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(document.title);
-    const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
-    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map((source) => source.content.header)).join(''));
-    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
-    return [
-        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
-        logs.length > 0
-            ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
-            : '',
-        missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
-        header && `\n${header}\n`,
-    ].join('');
-}
-/** Why the item failed or was skipped, as wrapped paragraphs for a literal block. Empty if nothing says why. */
-function messagesOf(item) {
-    if (item.result === 'passed')
-        return [];
-    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
-    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3) ? [] : messages;
-}
-function describe({ type, message, details }) {
-    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
-    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
-    if (!type)
-        return text;
-    return message === undefined && !text ? type : `${type}: ${text}`;
-}
-function contentOf({ source, name }) {
-    const { byShortName } = source.content;
-    return byShortName.size > 0 ? byShortName.get((0,_items_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name)) : undefined;
-}
-function* wrappedInOnly(pieces, expression) {
-    if (expression)
-        yield `.. only:: ${expression}\n\n`;
-    for (const piece of pieces)
-        yield expression ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(piece, '    ') : piece;
-}
-
-
-/***/ }),
-
-/***/ 5247:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PP: () => (/* binding */ tableHead),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   jD: () => (/* binding */ tableRow),
-/* harmony export */   lE: () => (/* binding */ mention),
-/* harmony export */   tL: () => (/* binding */ escapeRst),
-/* harmony export */   tu: () => (/* binding */ adornment),
-/* harmony export */   uW: () => (/* binding */ section)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-
-const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
-const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
-/** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
-function escapeRst(text) {
-    const escaped = oneLine(text).replace(MARKUP, '\\$&');
-    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
-}
-/** For a directive's argument, which RST does not read as markup. */
-function oneLine(text) {
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(text).replace(/^ | $/g, '');
-}
-/** Shows an ID, as a link if there is a reference to it. */
-function mention(id, reference) {
-    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
-    return reference && reference.role !== 'literal'
-        ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\``
-        : escapeRst(id);
-}
-/** The line under or over a heading, which must be as wide as the heading is on screen. */
-function adornment(heading) {
-    return '='.repeat((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .WIDE */ .eV)?.length ?? 0));
-}
-function section(heading) {
-    return `${heading}\n${adornment(heading)}\n\n`;
-}
-function tableHead(columns) {
-    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
-    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
-}
-/** Each cell is RST, of any number of lines. */
-function tableRow(cells) {
-    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
-    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
-}
-
-
-/***/ }),
-
-/***/ 9244:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ countTests),
-/* harmony export */   w: () => (/* binding */ describeCounts)
-/* harmony export */ });
-function countTests(tests) {
-    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
-    for (const test of tests) {
-        counts.total++;
-        counts[test.result]++;
-        if (test.flaky)
-            counts.flaky++;
-    }
-    return counts;
-}
-/** `12 tests: 1 failed, 10 passed (1 flaky), 1 skipped`. */
-function describeCounts({ total, passed, failed, skipped, flaky }) {
-    if (total === 0)
-        return 'No tests';
-    const parts = [
-        failed > 0 && `${failed} failed`,
-        `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
-        skipped > 0 && `${skipped} skipped`,
-    ];
-    return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
-}
-
 
 /***/ }),
 
@@ -21162,6 +21550,53 @@ function idsMentioned(documents, role) {
 
 /***/ }),
 
+/***/ 2919:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ chainOf),
+/* harmony export */   z: () => (/* binding */ describeChain)
+/* harmony export */ });
+/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
+
+const MAX_CHAIN_LENGTH = 7;
+const WORDS_OF_STATUS = {
+    failed: 'failed',
+    skipped: 'was skipped',
+    'in a failed suite': 'passed in a suite that failed',
+    'lost its link': 'broke before it could name what it verifies',
+    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+    'not run': 'did not run',
+    passed: 'passed',
+};
+function chainOf({ verdicts }, id) {
+    const keys = [];
+    const start = verdicts.trailOf(id);
+    for (let trail = start; trail; trail = trail.next) {
+        if (keys.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) {
+            keys.push('…', trail.end);
+            break;
+        }
+        keys.push(trail.id);
+    }
+    const end = start?.end ?? id;
+    const node = verdicts.tests.get(end);
+    const facts = node?.evidence[0]?.test;
+    return {
+        ids: keys.map((key) => verdicts.tests.get(key)?.testId ?? key),
+        node,
+        test: facts && (0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)(facts),
+        ending: node ? WORDS_OF_STATUS[node.status] : (verdicts.shortfallOf(end) ?? ''),
+    };
+}
+/** `SYS-1 → RQT-2 → UTEST-STOPS (brake › stops) failed`. */
+function describeChain({ ids, test, ending }, arrow = '→') {
+    return [ids.join(` ${arrow} `), test && `(${test})`, ending].filter(Boolean).join(' ');
+}
+
+
+/***/ }),
+
 /***/ 1932:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -21266,6 +21701,138 @@ function isGeneratedReport(id, { caption, content, contentHash }) {
 
 /***/ }),
 
+/***/ 357:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ex: () => (/* binding */ isWrittenByHand),
+/* harmony export */   H9: () => (/* binding */ TestResults),
+/* harmony export */   YI: () => (/* binding */ mostTestsListed),
+/* harmony export */   s8: () => (/* binding */ isFlaky),
+/* harmony export */   x8: () => (/* binding */ reasonOfResult)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3738);
+/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6493);
+/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8314);
+/* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1932);
+/* harmony import */ var _stale_entries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1937);
+/* harmony import */ var _test_nodes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9321);
+
+
+
+
+
+
+
+/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
+const MAX_LISTED_TESTS = 10_000_000;
+function mostTestsListed({ verdicts }) {
+    return Math.ceil(MAX_LISTED_TESTS / Math.max(1, verdicts.requirements.length));
+}
+/** The results of a trace. One that several links lead to is one object, and so counts once. */
+class TestResults {
+    trace;
+    known = new Map();
+    nodesBeneath;
+    most;
+    constructor(trace) {
+        this.trace = trace;
+        this.most = mostTestsListed(trace);
+        this.nodesBeneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => trace.verdicts.testsBeneath(this.most + 1));
+    }
+    of(node) {
+        const [worst] = node.evidence;
+        // Evidence that does not count says nothing of the result.
+        if (!worst || (0,_test_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(worst) !== node.status)
+            return [this.resultFor(node, node.status, node, worst)];
+        return node.evidence.map((evidence) => this.resultFor(evidence, (0,_test_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(evidence), node, evidence));
+    }
+    /** At any depth, the worst first. */
+    beneath(id) {
+        const nodes = this.nodesBeneath().get(id) ?? [];
+        const byStatus = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(new Set(nodes.slice(0, this.most).flatMap((node) => this.of(node))), ({ status }) => status);
+        return { results: _test_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .STATUSES */ .f.flatMap((status) => byStatus.get(status) ?? []), hasMore: nodes.length > this.most };
+    }
+    resultFor(key, status, { testId, isReview }, evidence) {
+        const result = this.known.get(key) ?? {
+            status,
+            testId,
+            type: isReview ? 'review' : ((evidence && (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(evidence)) ?? this.typeInDocs(testId)),
+            test: evidence?.test,
+            item: evidence?.item,
+        };
+        this.known.set(key, result);
+        return result;
+    }
+    /** `required-tests` does not go by this, and what we show must not contradict it. */
+    typeInDocs(testId) {
+        const isStated = this.trace.rules.requiredTests.length === 0 && _items_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .TEST_PREFIX */ .S$.test(testId) && isWrittenByHand(this.trace, testId);
+        return isStated ? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_5__/* .testTypeOf */ .e)(testId) : undefined;
+    }
+}
+function isWrittenByHand({ model }, id) {
+    const definition = model.collection.getItem(id)?.definition;
+    return definition !== undefined && !(0,_stale_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .isOurDefinition */ .m)(definition);
+}
+/** Why a test of this run failed or was skipped. */
+function reasonOfResult({ item }) {
+    const test = item?.tests.find(({ result }) => result === item.result);
+    return test && test.result !== 'passed' ? (0,_results_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .reasonLine */ .$E)(test) : '';
+}
+function isFlaky({ item }) {
+    return item?.tests.some(({ flaky }) => flaky) ?? false;
+}
+
+
+/***/ }),
+
+/***/ 1937:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ supersededBy),
+/* harmony export */   m: () => (/* binding */ isOurDefinition)
+/* harmony export */ });
+/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8152);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
+/* harmony import */ var _graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6662);
+/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(557);
+
+
+
+
+const DEFINITION_HASH = (0,_graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .contentHashOf */ .p)(_items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFINITION_CONTENT */ .wu);
+/** Whether `define-tests` wrote an item. */
+function isOurDefinition(definition) {
+    return definition?.content === _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFINITION_CONTENT */ .wu || definition?.contentHash === DEFINITION_HASH;
+}
+/** Gives a function that takes from a document what an earlier run wrote and this run's reports supersede. */
+function supersededBy(reports, docs, definesTests) {
+    // Reports written outside the docs are meant to be copied over their old versions, so those are no duplicates.
+    const outside = reports.filter((report) => !docs.isFolder || !(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(docs.folder, report.path));
+    const labels = new Set(outside.map(({ label }) => label));
+    const replacing = outside.flatMap(({ items }) => items);
+    const replacedReports = new Set(replacing.map(({ id }) => id));
+    const redefinedTests = new Set(definesTests ? replacing.map(({ testId }) => testId) : []);
+    const testsThatRan = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
+    function remainderOf(entry) {
+        const { reported, verifiesOption } = (0,_dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationIn */ .s)(docs, entry) ?? {};
+        if (reported)
+            return replacedReports.has(entry.id) ? [] : [entry];
+        if (!isOurDefinition(entry) || !testsThatRan.has(entry.id))
+            return [entry];
+        if (redefinedTests.has(entry.id))
+            return [];
+        // The test itself says what it verifies today.
+        return [{ ...entry, options: new Map([...entry.options].filter(([name]) => name !== verifiesOption)) }];
+    }
+    return (document) => labels.has(document.label ?? '') ? [] : [{ ...document, entries: document.entries.flatMap(remainderOf) }];
+}
+
+
+/***/ }),
+
 /***/ 9321:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -21273,6 +21840,7 @@ function isGeneratedReport(id, { caption, content, contentHash }) {
 /* harmony export */   E7: () => (/* binding */ nodeOf),
 /* harmony export */   X1: () => (/* binding */ absentNodes),
 /* harmony export */   XO: () => (/* binding */ testNodesOf),
+/* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   f: () => (/* binding */ STATUSES)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
@@ -21353,6 +21921,114 @@ function nodeOf(key, testId, all, linking) {
 }
 function worstFirst(evidence) {
     return evidence.toSorted((left, right) => STATUSES.indexOf(statusOf(left)) - STATUSES.indexOf(statusOf(right)));
+}
+
+
+/***/ }),
+
+/***/ 9808:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E0: () => (/* binding */ percentVerified),
+/* harmony export */   H6: () => (/* binding */ failedFromTop),
+/* harmony export */   IM: () => (/* binding */ variantsOf),
+/* harmony export */   UH: () => (/* binding */ describeVerified),
+/* harmony export */   m3: () => (/* binding */ withVerdict),
+/* harmony export */   sP: () => (/* binding */ hasStrayLink),
+/* harmony export */   tk: () => (/* binding */ storedFailures),
+/* harmony export */   yH: () => (/* binding */ testsInDocs)
+/* harmony export */ });
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8430);
+
+function withVerdict({ requirements }, verdict) {
+    return requirements.filter((requirement) => requirement.verdict === verdict);
+}
+/** The highest requirements first, since those are what a reviewer asks about. */
+function failedFromTop(trace) {
+    const height = ({ id }) => trace.verdicts.trailOf(id)?.length ?? 0;
+    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
+}
+/** The test cases that a stored report fails, and no test of this run, and the items that a review fails. */
+function storedFailures({ verdicts }) {
+    return [...verdicts.tests.values()].flatMap(({ key, testId, status, evidence, isReview }) => (key === testId || isReview) &&
+        status === 'failed' &&
+        !evidence.some(({ result, item }) => result === 'failed' && item)
+        ? (evidence[0]?.testId ?? [])
+        : []);
+}
+/** Whether a test that did not pass names an ID that nothing defines, and so may have meant a verified requirement. */
+function hasStrayLink({ verdicts, model }) {
+    return [...verdicts.tests.values()].some(({ status, requirements }) => status !== 'passed' && requirements.some((id) => !model.collection.getItem(id)?.definition));
+}
+/** Not rounded. Without requirements, nothing is verified. */
+function percentVerified(trace) {
+    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
+}
+/** `1 out of 3 verified: 33%`. */
+function describeVerified(trace) {
+    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
+}
+/** The test cases and reviews on which no test of this run reports, each named by its ID. */
+function testsInDocs({ verdicts }) {
+    return [...verdicts.tests.values()]
+        .filter(({ key, evidence }) => !key.startsWith('\0') && !evidence.some(({ item }) => item))
+        .map(({ testId, status, requirements }) => ({
+        class: '',
+        name: testId,
+        result: status === 'passed' || status === 'failed' ? status : 'skipped',
+        links: requirements,
+        testCase: testId,
+    }));
+}
+/** Those on which the evidence was gathered. */
+function variantsOf({ verdicts }) {
+    const variants = new Set();
+    for (const { evidence, status } of verdicts.tests.values())
+        for (const { test } of status === 'not run' ? [] : evidence)
+            if (test?.variant)
+                variants.add(test.variant);
+    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)(variants);
+}
+
+
+/***/ }),
+
+/***/ 8380:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ VERDICTS)
+/* harmony export */ });
+/** From the worst to the best. */
+const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+
+
+/***/ }),
+
+/***/ 5991:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ requirementsOfReports)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+
+/** For each report of this run, the nearest requirements above it: those that the user lists, or else any. */
+function requirementsOfReports({ verdicts, requirements }) {
+    const found = new Map();
+    const nodes = [...verdicts.tests.values()].filter(({ status }) => status !== 'lost its link');
+    for (const wanted of [requirements, verdicts.requirements]) {
+        const ids = new Set(wanted.map(({ id }) => id));
+        const settled = new Set(found.keys());
+        for (const node of nodes) {
+            const items = node.evidence.flatMap(({ item }) => (item && !settled.has(item) ? item : []));
+            const above = items.length > 0 ? verdicts.nearestAbove(node, ids) : [];
+            for (const item of above.length > 0 ? items : [])
+                found.set(item, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...(found.get(item) ?? []), ...above]));
+        }
+    }
+    return found;
 }
 
 

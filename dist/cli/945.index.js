@@ -1,0 +1,72 @@
+export const id = 945;
+export const ids = [945];
+export const modules = {
+
+/***/ 9945:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   provenanceOf: () => (/* binding */ provenanceOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(766);
+/* harmony import */ var _base_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2301);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5987);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
+
+
+
+
+
+
+
+/** To be asked before anything is written, since a run may replace its baseline. `outputs` is what it will write. */
+async function provenanceOf(inputs, trace, outputs, settings, host) {
+    const { workspace, secrets } = host;
+    const resolve = (file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, file);
+    const shown = (file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, file);
+    const described = (kind, files) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(files.map(resolve))
+        .map((file) => ({ file: shown(file), kind, sha256: sha256Of(file) }))
+        .sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(left.file, right.file));
+    const existing = (...files) => files.filter((file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statIfAny */ .k)(resolve(file))?.isFile());
+    const facts = await host.describeRun();
+    const reports = inputs.files.flatMap(({ path: file, refusal }) => (refusal ? [] : file));
+    const ofRun = new Set([...reports, ...outputs, settings.baseline].map((file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(resolve(file))));
+    const options = [...settings.deciding, ...(trace?.rules.stated ?? [])];
+    return {
+        ...facts,
+        changedFiles: facts.changedFiles?.filter((file) => !ofRun.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(file))).map(shown),
+        version: _base_version_js__WEBPACK_IMPORTED_MODULE_6__/* .VERSION */ .x,
+        options: options.map(([name, value]) => [name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .blankSecrets */ .Gr)(value, secrets)]),
+        inputs: [
+            ...described('report', reports),
+            ...described('settings', existing(settings.traceConfig, new Map(options).get('input-groups') ?? '')),
+            ...described('baseline', existing(settings.baseline)),
+            ...described('docs', trace?.files ?? []),
+        ],
+    };
+}
+function sha256Of(file) {
+    if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statIfAny */ .k)(file)?.isFile())
+        return null;
+    try {
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+        for (const chunk of (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .fileBytes */ .sG)(file)())
+            hash.update(chunk);
+        return hash.digest('hex');
+    }
+    catch {
+        // The run says why, as a gap.
+        return null;
+    }
+}
+
+
+/***/ })
+
+};

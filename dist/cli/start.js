@@ -1,0 +1,2 @@
+// The style sheet hides nothing until it is sure that scripts run, which a viewer's own policy may forbid.
+document.documentElement.classList.add('scripted');
