@@ -5,93 +5,56 @@ branding:
   color: green
 
 inputs:
+  # Start here
   input:
     description: Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.
-  input-groups:
-    description: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.'
+  docs:
+    description: The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.
   output:
     description: A file, which gets all inputs merged, or a folder, which gets one document an input.
     default: xunit2rst-reports
-  only:
-    description: Wrap the document in Sphinx's `only` directive with this expression.
-  itemize-suites:
-    description: One item a suite, not one a test.
-    default: 'false'
-  prefix:
-    description: Prefix of item IDs. Detected for each input if unset.
-  suffix:
-    description: Extends the prefix of report IDs, not of test case IDs.
-  trim-suffix:
-    description: A prefix that ends in `_-` ends in `-`.
-    default: 'false'
-  type:
-    description: '`unit`, `integration` or `qualification`. The first letter counts.'
-  unit-or-integration:
-    description: Deprecated name of `type`.
-    deprecationMessage: Use "type".
-  failure-message:
-    description: Put failure and skip messages in the item.
-    default: 'false'
-  log:
-    description: The HTML log to link to, relative to the built page.
-  links:
-    description: Link each item to its place in a Robot Framework log. Needs `log`.
-    default: 'false'
-  variant:
-    description: Tells this job's reports from those of the other jobs of a matrix.
-    # A value that is a mapping or a list joins as "Object" or "Array", so the job's index is added to tell those apart.
-    default: >-
-      ${{ strategy.job-total > 1 && format('{0}{1}', join(matrix.*, '-'),
-      (contains(join(matrix.*), 'Object') || contains(join(matrix.*), 'Array')) && format('-{0}', strategy.job-index) || '')
-      || '' }}
-  ids:
-    description: '`short`, or `qualified`: with the class and the whole name.'
-    default: short
-  retries:
-    description: '`all`: each run is a test. `last`: repeats count once.'
-    default: all
   format:
     description: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx.'
     default: mlx
-  stylesheet:
-    description: Also write the CSS that colours results to this path.
-  results-file:
-    description: Also write the results as JSON to this path.
-  allow-mako:
-    description: Render `.mako` content files, which runs their Python.
+  comment:
+    description: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.'
     default: 'false'
-  docs:
-    description: The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.
-  conf:
-    description: The folder of `conf.py`, if that is not `docs`.
-  trace-config:
-    description: A YAML file for what `conf.py` does not state literally.
+  compare:
+    description: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`."
+    default: 'false'
+  fail-on-regression:
+    description: Fail if a test or requirement got worse than in the baseline. Without one, on any failure.
+    default: 'false'
+  html-report:
+    description: Write the evidence as one HTML file, to search, print and file.
+
+  # Tracing
   requirements:
     description: Only items whose ID starts with a match count as requirements.
   define-tests:
     description: Also write a test case item for each test that the docs do not define.
     default: 'false'
-  trace-report:
-    description: Write the verification matrix as RST to this path.
-  trace-export:
-    description: Write the items as mlx.traceability's JSON export to this path.
-  title:
-    description: Heads the summary and the HTML report, names the check run and keys the comment.
-    default: Test report
-  html-report:
-    description: Write the evidence as one HTML file, to search, print and file.
-  csv-report:
-    description: Write the tests of each requirement as CSV, for a spreadsheet.
-  provenance:
-    description: Add the commit, the time and the hashes of the inputs to the trace report and the results file.
-    default: 'false'
+  trace-config:
+    description: A YAML file for what `conf.py` does not state literally.
+  conf:
+    description: The folder of `conf.py`, if that is not `docs`.
   baseline:
     description: An earlier results file, to say what changed since.
-  compare:
-    description: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`."
-    default: 'false'
+
+  # Gates
   fail-on-failure:
     description: Fail if a test failed.
+    default: 'false'
+  min-verified:
+    description: Fail if less than this percentage of requirements is verified, or on a certain gap.
+    default: '0'
+  fail-on-gap:
+    description: Fail if evidence is missing, or may be.
+    default: 'false'
+  accept-gaps:
+    description: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in its message.'
+  fail-on-trace-problem:
+    description: Fail if the trace has a problem.
     default: 'false'
   fail-on-empty:
     description: Fail if `input` is set and gives no tests.
@@ -99,26 +62,85 @@ inputs:
   fail-on-unreadable:
     description: Fail if a report could not be read. When off, that is a warning.
     default: 'true'
-  fail-on-trace-problem:
-    description: Fail if the trace has a problem.
+
+  # More files
+  trace-report:
+    description: Write the verification matrix as RST to this path.
+  csv-report:
+    description: Write the tests of each requirement as CSV, for a spreadsheet.
+  results-file:
+    description: Also write the results as JSON to this path.
+  trace-export:
+    description: Write the items as mlx.traceability's JSON export to this path.
+  stylesheet:
+    description: Also write the CSS that colours results to this path.
+  provenance:
+    description: Add the commit, the time and the hashes of the inputs to the trace report and the results file.
     default: 'false'
-  fail-on-regression:
-    description: Fail if a test or requirement got worse than in the baseline. Without one, on any failure.
+  title:
+    description: Heads the summary and the HTML report, names the check run and keys the comment.
+    default: Test report
+
+  # Targets, levels and retries
+  input-groups:
+    description: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.'
+  variant:
+    description: Tells this job's reports from those of the other jobs of a matrix.
+    # A value that is a mapping or a list joins as "Object" or "Array", so the job's index is added to tell those apart.
+    default: >-
+      ${{ strategy.job-total > 1 && format('{0}{1}', join(matrix.*, '-'),
+      (contains(join(matrix.*), 'Object') || contains(join(matrix.*), 'Array')) && format('-{0}', strategy.job-index) || '')
+      || '' }}
+  type:
+    description: '`unit`, `integration` or `qualification`. The first letter counts.'
+  retries:
+    description: '`all`: each run is a test. `last`: repeats count once.'
+    default: all
+
+  # The RST and its IDs
+  failure-message:
+    description: Put failure and skip messages in the item.
     default: 'false'
-  fail-on-gap:
-    description: Fail if evidence is missing, or may be.
+  ids:
+    description: '`short`, or `qualified`: with the class and the whole name.'
+    default: short
+  prefix:
+    description: Prefix of item IDs. Detected for each input if unset.
+  suffix:
+    description: Extends the prefix of report IDs, not of test case IDs.
+  trim-suffix:
+    description: A prefix that ends in `_-` ends in `-`.
     default: 'false'
-  accept-gaps:
-    description: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in its message.'
-  min-verified:
-    description: Fail if less than this percentage of requirements is verified, or on a certain gap.
-    default: '0'
+  itemize-suites:
+    description: One item a suite, not one a test.
+    default: 'false'
+  log:
+    description: The HTML log to link to, relative to the built page.
+  links:
+    description: Link each item to its place in a Robot Framework log. Needs `log`.
+    default: 'false'
+  only:
+    description: Wrap the document in Sphinx's `only` directive with this expression.
+  allow-mako:
+    description: Render `.mako` content files, which runs their Python.
+    default: 'false'
+  unit-or-integration:
+    description: Deprecated name of `type`.
+    deprecationMessage: Use "type".
+
+  # Publishing
   summary:
     description: Write the job summary.
     default: 'true'
   annotations:
     description: Annotate failures and trace problems at their file and line.
     default: 'true'
+  comment-on:
+    description: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.'
+    default: always
+  check-run:
+    description: 'Create a check run with all annotations. Needs `checks: write`.'
+    default: 'false'
   upload:
     description: Upload what was written as an artifact.
     default: 'true'
@@ -135,15 +157,6 @@ inputs:
   commit-message:
     description: The message of the commit.
     default: Update test reports
-  comment:
-    description: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.'
-    default: 'false'
-  comment-on:
-    description: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.'
-    default: always
-  check-run:
-    description: 'Create a check run with all annotations. Needs `checks: write`.'
-    default: 'false'
   token:
     description: The token for commits, comments and check runs.
     default: ${{ github.token }}

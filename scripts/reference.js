@@ -5,7 +5,22 @@ import { parse } from 'yaml';
 import { ROOT } from './project.js';
 
 const PAGE = path.join(ROOT, 'docs/reference.md');
-const { inputs, outputs } = parse(readFileSync(path.join(ROOT, 'action.yml'), 'utf8'));
+const source = readFileSync(path.join(ROOT, 'action.yml'), 'utf8');
+const { inputs, outputs } = parse(source);
+
+/** A comment among the inputs heads a group. */
+const groups = source
+  .slice(0, source.indexOf('\noutputs:'))
+  .split(/^ {2}# /m)
+  .slice(1)
+  .map((part) => ({ heading: part.split(/\r?\n/)[0], names: part.match(/(?<=^ {2})[\w-]+(?=:)/gm) }));
+
+function inputTable({ heading, names }) {
+  const rows = names.map(
+    (name) => `| \`${name}\` | ${defaultOf(name, inputs[name].default)} | ${inputs[name].description} |`,
+  );
+  return `## ${heading}\n\n| Input | Default | Meaning |\n| --- | --- | --- |\n${rows.join('\n')}`;
+}
 
 function defaultOf(name, value) {
   if (name === 'variant') return "in a matrix, the job's values";
@@ -16,15 +31,18 @@ const text = `<!-- Written by "npm run reference" from action.yml. -->
 
 # Inputs and outputs
 
-## Inputs
+\`\`\`yaml
+- uses: OWNER/xunit2rst-action@v1
+  if: \${{ !cancelled() }}
+  with:
+    input: build/**/*.xml
+    docs: docs
+    html-report: evidence.html
+\`\`\`
 
 An input that is unset or empty means its default, except that an empty \`variant\` means none. A wrong value is refused by name before any work starts.
 
-| Input | Default | Meaning |
-| --- | --- | --- |
-${Object.entries(inputs)
-  .map(([name, input]) => `| \`${name}\` | ${defaultOf(name, input.default)} | ${input.description} |`)
-  .join('\n')}
+${groups.map(inputTable).join('\n\n')}
 
 ## Outputs
 
@@ -38,7 +56,11 @@ ${Object.entries(outputs)
 
 ## The command
 
-The inputs from \`input\` to \`min-verified\` are also the long flags of \`xunit2rst\`, with these differences:
+\`\`\`sh
+xunit2rst --input build --output docs/reports --docs docs --html-report evidence.html
+\`\`\`
+
+The inputs are also its long flags, apart from those that publish, and with these differences:
 
 - \`--input\` takes files and folders, and needs \`--output\`.
 - \`--fail-on-empty\` is off by default. There is no \`--compare\`, and no \`--allow-mako\`: the command always renders templates.

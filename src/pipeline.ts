@@ -36,7 +36,7 @@ interface Tracing {
   errors: string[];
 }
 
-const NOT_ASKED = 'Neither "baseline" nor "compare" is set.';
+const NOT_ASKED = 'Set "baseline", or in the action "compare".';
 
 /** Options in, outcome out: the one place that orders the steps. `fetched` is what the action's `compare` found. */
 export async function runPipeline(

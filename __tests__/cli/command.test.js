@@ -110,6 +110,7 @@ test('a broken report fails the run, and the merged document says that it is inc
       { class: 'motor', name: 'b', result: 'failed', links: [], testCase: 'UTEST-B' },
     ],
     absentTests: [],
+    testsInDocs: [],
     supports: [],
     problems: [],
     complete: false,

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse, stringify } from 'yaml';
 import { ROOT } from '../../scripts/project.js';
-import { OPTIONS } from '../../src/options/table.js';
+import { OPTION_GROUPS, OPTIONS } from '../../src/options/table.js';
 import { runSync } from '../support/processes.js';
 import { METADATA } from '../support/runner.js';
 import { bareRepository, git } from '../support/bare-repository.js';
@@ -57,6 +57,9 @@ describe('action.yml', () => {
       input.description,
     ]);
     expect(inputs).toEqual(OPTIONS.map((option) => [option.name, option.default, option.help]));
+    expect(read('action.yml').match(/(?<=^ {2}# ).*\n {2}[\w-]+/gm)).toEqual(
+      Object.entries(OPTION_GROUPS).map(([heading, [{ name }]]) => `${heading}\n  ${name}`),
+    );
   });
 
   test.each([

@@ -4,7 +4,7 @@ import { python, xunit2rst } from '../support/processes.js';
 import { expectCleanBuild, item, mlxProject, page } from '../support/sphinx.js';
 import { testCase, traced } from '../support/tracing.js';
 import { workspace } from '../support/workspace.js';
-import { element, report } from '../support/xml.js';
+import { element, failing, report } from '../support/xml.js';
 
 const FLAKY = element('testcase', { classname: 'm', name: 'shaky R-1' }, '<flakyFailure message="once"/>');
 
@@ -36,6 +36,8 @@ describe('the CSV report', () => {
       'B',
       'ASIL: B',
       'failed',
+      'R-0 → UTEST-B (m › b on arm) failed',
+      '',
       'UTEST-B',
       'm › b',
       'unit',
@@ -44,7 +46,7 @@ describe('the CSV report', () => {
       'broken',
       'in.xml',
     ]);
-    expect(rows.map((row) => `${row[0]} ${row[9]}`)).toEqual([
+    expect(rows.map((row) => `${row[0]} ${row[11]}`)).toEqual([
       'R-0 failed',
       'R-0 not run',
       'R-0 passed (flaky)',
@@ -77,6 +79,26 @@ test('the trace report names variants, flaky tests, and failed tests that verify
     ['m › \\*stray\\* on arm'],
     ['m › shaky R-1 on arm'],
   ]);
+});
+
+test('a failure that is stored, or lies beneath no listed requirement, shows with its message', () => {
+  const folder = workspace(
+    mlxProject({
+      'docs/a.rst': page(item('R-1'), item('D-1')),
+      't.yml': 'stored-reports: [rig.rst]',
+      'rig.xml': report(failing('hot', 'rig overheated')),
+      'in.xml': report(testCase('m', 'design', 'failed', 'D-1'), testCase('m', 'a', 'passed', 'R-1')),
+    }),
+  );
+  xunit2rst(folder, '-f -i rig.xml -o docs/rig.rst');
+  xunit2rst(
+    folder,
+    '-i in.xml -o out --docs docs --trace-config t.yml --requirements R- --trace-report m.rst --html-report r.html',
+  );
+  expect(folder.read('m.rst')).toMatch(
+    /Verify Nothing[^]*m › design\s+- broken[^]*UTEST-HOT \(stored\)\s+- .*rig overheated/,
+  );
+  expect(folder.read('r.html')).toMatch(/UTEST-HOT<\/h3>.*docs\/rig.rst.*<pre>.*rig overheated/);
 });
 
 describe('provenance', () => {
@@ -121,6 +143,13 @@ describe('provenance', () => {
     folder.write({ 'docs/a.rst': page(item('R-1 Reworded')), '.gitignore': 'built' });
     expect(run().changedFiles).toEqual(['docs/a.rst', '.gitignore']);
     expect(folder.read('docs/m.rst')).toContain('has changes');
+    git(folder, ['add', 'in.xml']);
+    expect(run().changedFiles).toContain('in.xml');
+
+    const other = repository();
+    git(other, ['commit', '--allow-empty', '--message=Other']);
+    xunit2rst(other, ['--docs', folder.at('docs'), '--provenance', '--results-file', 'r.json']);
+    expect(other.json('r.json').provenance.commit).toBe(commit);
   });
 
   test('is in no stored file unless it is asked for', () => {

@@ -51,6 +51,12 @@ describe('the example', () => {
       '1 of 6 requirements',
     ]);
 
+    await tab.fill('#requirements input', 'TEST_STOPS_WHEN_HOT');
+    expect([await shown(tab, '.id'), await textOf(tab, '#requirements output')]).toEqual([
+      ['RQT-OVERHEAT'],
+      expect.stringContaining('beneath'),
+    ]);
+
     await tab.fill('#tests input', 'climate');
     await tab.locator('#tests td').first().waitFor({ state: 'attached' });
     await tab.waitForFunction('!document.querySelector("#tests [open] noscript")');
@@ -199,6 +205,11 @@ test.each([
   [{}, '', /^Passed No test failed/],
   [{ 'r/b.xml': '<testsuite><testcase' }, ' --no-fail-on-unreadable', /^Incomplete Evidence is missing\.$/],
   [{ 'r/b.xml': '<testsuite><testcase' }, '', /^Failed Evidence is missing\. r\/b\.xml/],
+  [
+    { 'r/b.xml': '<testsuite><testcase' },
+    ' --no-fail-on-unreadable --accept-gaps unreadable-report',
+    /^Passed .*missing, apart from 1 accepted gap/,
+  ],
   [{ 'r/b.xml': report(failing('b')) }, '', /^Failed 1 test failed\.$/],
 ])('without docs, the conclusion tells of gaps and gates (%#)', async (files, flags, conclusion) => {
   const tab = await open(written({ 'r/a.xml': report(passing('a')), ...files }, `-i r${flags}`));

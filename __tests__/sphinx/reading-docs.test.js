@@ -69,7 +69,7 @@ d.update({"f": c}, g="h" + "i")
     const { trace, warnings } = await traced({ ...files, 't.yml': config }, '--trace-config t.yml');
     expect(trace.requirements).toMatchObject([{ verdict: 'verified' }, { verdict: 'verified' }]);
     expect(warnings).toEqual([
-      expect.stringContaining("Add 'passes': 'passed_by', 'fails': 'failed_by', 'skipped': 'skipped_by' to"),
+      expect.stringContaining('|= {"passes": "passed_by", "fails": "failed_by", "skipped": "skipped_by"}'),
     ]);
   });
 

@@ -6,6 +6,7 @@ const ROUNDS = 3;
 const SEARCHES = [
   ['#requirements', 'rqt-777'],
   ['#requirements', 'motor'],
+  ['#requirements', 'number_77777'],
   ['#tests', 'number_77777'],
 ];
 const PAINTED = 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))';

@@ -37,7 +37,7 @@ export function jobLabel({ environment: { workflow, job }, settings: { variant }
 }
 
 export function factsOf(job: JobContext): RunFacts {
-  const { environment, checkout, tested, publishing } = job;
+  const { environment, checkout, tested, publishing, settings } = job;
   const { repository, runId, runAttempt, ref, payload } = environment;
   const facts = { title: publishing.title, time: timeOfRun(process.env) };
   if (!repository || !tested.sha) return { ...facts, commit: checkout.head.sha };
@@ -47,6 +47,8 @@ export function factsOf(job: JobContext): RunFacts {
     commit: tested.sha,
     commitUrl: `${checkout.url}/commit/${tested.sha}`,
     merge: tested.merge,
+    docsCommit:
+      settings.docs && ![tested.sha, tested.merge].includes(tested.checkedOut) ? tested.checkedOut : undefined,
     // The job may have checked out another branch than that of its event.
     ref:
       payload.workflow_run?.head_branch ??

@@ -4,8 +4,8 @@ import type { Option } from '../options/table.js';
 import { OptionValues } from '../options/values.js';
 import { FLAGS } from './flags.js';
 
-/** The flags up to this one are those of mlx.xunit2rst, whose abbreviations keep their meaning. */
-const LAST_INHERITED = FLAGS.findIndex((flag) => flag.name === 'links');
+/** The flags of mlx.xunit2rst that have no short form. Its abbreviations keep their meaning. */
+const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links'];
 
 /**
  * The values of each flag, read as Python's argparse reads them. Node's `parseArgs` knows neither abbreviations nor
@@ -51,9 +51,7 @@ export function valuesOf(flags: ReadonlyMap<string, string[]>): OptionValues {
 
 function longFlag(name: string): Option {
   const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
-  const inherited = candidates.filter(
-    (flag) => flag.short || (FLAGS.indexOf(flag) <= LAST_INHERITED && flag.name !== 'input-groups'),
-  );
+  const inherited = candidates.filter((flag) => flag.short || INHERITED.includes(flag.name));
   const [only, other] = inherited.length > 0 ? inherited : candidates;
   const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
   if (flag) return flag;

@@ -16,7 +16,7 @@ import { traceLines } from '../render/log/trace-lines.js';
 import { renderSummary } from '../render/markdown/summary.js';
 import { parseArguments, valuesOf } from './arguments.js';
 import { commandFinder } from './find-inputs.js';
-import { helpText } from './flags.js';
+import { helpText, withFlags } from './flags.js';
 import { Terminal } from './terminal.js';
 
 /** Runs the command, and gives its exit code. */
@@ -31,7 +31,7 @@ export async function runCommand(argv: readonly string[]): Promise<number> {
     return await work(flags, terminal);
   } catch (error) {
     const isUsage = error instanceof UsageError;
-    terminal.say(`xunit2rst: error: ${describeCrash(error)}${isUsage ? ' See xunit2rst --help.' : ''}`);
+    terminal.say(`xunit2rst: error: ${withFlags(describeCrash(error))}${isUsage ? ' See xunit2rst --help.' : ''}`);
     return isUsage ? 2 : 1;
   }
 }
@@ -48,7 +48,7 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
     confined: false,
     makoEnvironment: process.env,
     secrets: [],
-    describeRun: () => describeRun(title, workspace, summaryFile),
+    describeRun: () => describeRun(title, workspace, settings.docs, summaryFile),
     onProgress: (activity) => terminal.progress(activity),
   });
   terminal.clearProgress();
@@ -62,18 +62,18 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
 
   const causes = [...outcome.causes, ...summary.errors];
   for (const warning of warningsBesideGaps(outcome))
-    for (const line of `xunit2rst: warning: ${warning}`.split('\n')) terminal.say(line);
-  for (const line of gapLines(withoutGapsThatFail(outcome))) terminal.say(`xunit2rst: warning: ${line}`);
+    for (const line of `xunit2rst: warning: ${withFlags(warning)}`.split('\n')) terminal.say(line);
+  for (const line of gapLines(withoutGapsThatFail(outcome))) terminal.say(`xunit2rst: warning: ${withFlags(line)}`);
   if (terminal.isInteractive && settings.hasInput) terminal.say(describeWritten(outcome, workspace));
   const lines = [...changeLines(outcome), ...traceLines(outcome, workspace)];
-  if (lines.length > 0) terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
-  for (const cause of causes) terminal.say(`xunit2rst: error: ${cause}`);
+  if (lines.length > 0) terminal.print(lines.map((line) => `${escapeLog(withFlags(line))}\n`).join(''));
+  for (const cause of causes) terminal.say(`xunit2rst: error: ${withFlags(cause)}`);
   return causes.length > 0 ? 1 : 0;
 }
 
-async function describeRun(title: string, workspace: string, summaryFile = ''): Promise<RunFacts> {
+async function describeRun(title: string, workspace: string, docs: string, summaryFile = ''): Promise<RunFacts> {
   // Other runs are spared loading node:child_process.
-  const revision = (await import('./revision.js')).revisionOf(workspace);
-  const changedFiles = revision.changedFiles?.filter((file) => file !== path.resolve(workspace, summaryFile));
-  return { ...revision, changedFiles, title, time: timeOfRun(process.env) };
+  const revision = (await import('./revision.js')).revisionOf(workspace, docs);
+  const untrackedFiles = revision.untrackedFiles?.filter((file) => file !== path.resolve(workspace, summaryFile));
+  return { ...revision, untrackedFiles, title, time: timeOfRun(process.env) };
 }

@@ -1,15 +1,20 @@
 import path from 'node:path';
 import { gitIn } from '../files/git.js';
+import { isInside, statIfAny } from '../files/paths.js';
 import type { RunFacts } from '../options/run-facts.js';
 
-/** What git knows of the workspace. */
-export function revisionOf(workspace: string): Pick<RunFacts, 'repository' | 'commit' | 'ref' | 'changedFiles'> {
-  const ask = (...args: string[]): string | undefined => gitIn(workspace, ...args)?.trim();
+type Revision = Pick<RunFacts, 'repository' | 'commit' | 'ref' | 'changedFiles' | 'untrackedFiles'>;
+
+/** What git knows of the workspace, or of the docs if they lie outside its repository. */
+export function revisionOf(workspace: string, docs: string): Revision {
+  const place = path.resolve(workspace, docs);
+  const own = rootAbove(workspace);
+  const root = own && isInside(own, place) ? own : rootAbove(statIfAny(place)?.isFile() ? path.dirname(place) : place);
+  const ask = (...args: string[]): string | undefined => root && gitIn(root, ...args)?.trim();
   const commit = ask('rev-parse', '--verify', 'HEAD');
-  if (!commit) return {};
-  const root = path.resolve(workspace, ask('rev-parse', '--show-cdup') ?? '');
+  if (!root || !commit) return {};
   const status = gitIn(
-    workspace,
+    root,
     '--no-optional-locks',
     'status',
     '--porcelain',
@@ -17,14 +22,21 @@ export function revisionOf(workspace: string): Pick<RunFacts, 'repository' | 'co
     '--no-renames',
     '--untracked-files=all',
   );
+  const filesThatAre = (isUntracked: boolean): string[] | undefined =>
+    status
+      ?.split('\0')
+      .flatMap((line) => (line && line.startsWith('??') === isUntracked ? path.join(root, line.slice(3)) : []));
   return {
     // An address may hold a password or a token.
     repository: ask('remote', 'get-url', 'origin')?.replace(/(?<=:\/\/).*@|\?.*/gs, ''),
     commit,
     ref: ask('symbolic-ref', '--quiet', 'HEAD'),
-    changedFiles: status
-      ?.split('\0')
-      .filter(Boolean)
-      .map((line) => path.join(root, line.slice(3))),
+    changedFiles: filesThatAre(false),
+    untrackedFiles: filesThatAre(true),
   };
+}
+
+function rootAbove(folder: string): string | undefined {
+  const steps = gitIn(folder, 'rev-parse', '--show-cdup');
+  return steps === undefined ? undefined : path.resolve(folder, steps.trim());
 }

@@ -9,9 +9,12 @@ export interface RunFacts {
   commitUrl?: string;
   /** The merge of the commit with its base branch, if that is what was tested. */
   merge?: string;
+  /** The commit that the docs were read from, if that is another. */
+  docsCommit?: string;
   ref?: string;
   /** The files that differ from the commit, if anyone looked. */
   changedFiles?: string[];
+  untrackedFiles?: string[];
   run?: { name: string; url: string };
 }
 

@@ -1,7 +1,7 @@
 import { messageOf, UsageError } from '../base/errors.js';
 import { compilePythonRegex } from '../python/regex.js';
 import { type Acceptance, readAcceptances } from './accepted-gaps.js';
-import type { OptionName } from './table.js';
+import { type OptionName, OPTIONS } from './table.js';
 import { type TestType, testTypeOf } from './test-type.js';
 import type { OptionValues } from './values.js';
 import { parseVariant, type Variant } from './variant.js';
@@ -121,7 +121,8 @@ export function readSettings(values: OptionValues): Settings {
     csvReport: values.line('csv-report'),
     provenance: values.boolean('provenance'),
     deciding: DECIDING.map((name): [string, string] => [name, values.text(name)]).filter(
-      ([, value]) => !/^(|false|0)$/i.test(value),
+      ([name, value]) =>
+        !/^(|false|0)$/i.test(value) || OPTIONS.some((option) => option.name === name && option.default === 'true'),
     ),
     failOnFailure: values.boolean('fail-on-failure'),
     failOnEmpty: values.boolean('fail-on-empty'),

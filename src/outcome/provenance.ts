@@ -42,13 +42,18 @@ export async function provenanceOf(
       .sort((left, right) => compareText(left.file, right.file));
   const existing = (...files: string[]): string[] => files.filter((file) => statIfAny(resolve(file))?.isFile());
 
-  const facts = await host.describeRun();
+  const { changedFiles, untrackedFiles = [], ...facts } = await host.describeRun();
   const reports = inputs.files.flatMap(({ path: file, refusal }) => (refusal ? [] : file));
-  const ofRun = new Set([...reports, ...outputs, settings.baseline].map((file) => pathKey(resolve(file))));
+  const without = (files: string[], expected: readonly string[]): string[] => {
+    const keys = new Set(expected.map((file) => pathKey(resolve(file))));
+    return files.filter((file) => !keys.has(pathKey(file)));
+  };
+  // New reports are what a run is for, but an edited one that git tracks is a change.
+  const added = without(untrackedFiles, [...reports, settings.baseline]);
   const options = [...settings.deciding, ...(trace?.rules.stated ?? [])];
   return {
     ...facts,
-    changedFiles: facts.changedFiles?.filter((file) => !ofRun.has(pathKey(file))).map(shown),
+    changedFiles: changedFiles && without([...changedFiles, ...added], outputs).map(shown),
     version: VERSION,
     options: options.map(([name, value]) => [name, blankSecrets(value, secrets)]),
     inputs: [

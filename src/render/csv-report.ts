@@ -1,8 +1,11 @@
 import { shorten, withoutControls } from '../base/text.js';
 import { relativePath } from '../files/paths.js';
+import type { Outcome } from '../outcome/outcome.js';
 import { nameWithOwner } from '../results/wording.js';
-import { isFlaky, reasonOfResult, TestResults } from '../trace/results-beneath.js';
+import { chainOf, describeChain } from '../trace/chains.js';
+import { isFlaky, TestResults } from '../trace/results-beneath.js';
 import type { Trace } from '../trace/trace.js';
+import { gapGroups } from './gap-lines.js';
 import { describeAttributes } from './shown-attributes.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
@@ -12,6 +15,8 @@ const COLUMNS = [
   'ASIL',
   'Attributes',
   'Verdict',
+  'Why',
+  'Gaps of the run',
   'Test case',
   'Test',
   'Type',
@@ -24,17 +29,29 @@ const COLUMNS = [
 const MAX_CELL_LENGTH = 8000;
 
 /** A row for each requirement and test beneath it. Without the mark, Excel would not read it as UTF-8. */
-export function* renderCsvReport(trace: Trace, workspace: string): Iterable<string> {
+export function* renderCsvReport(outcome: Outcome, trace: Trace, workspace: string): Iterable<string> {
   const all = new TestResults(trace);
+  const gaps = gapGroups(outcome)
+    .map(({ label }) => label)
+    .join('; ');
   yield BYTE_ORDER_MARK + row(COLUMNS);
   for (const { id, caption, asil = '', verdict } of trace.requirements) {
-    const own = [id, caption, asil, describeAttributes(trace, id), verdict];
+    const own = [
+      id,
+      caption,
+      asil,
+      describeAttributes(trace, id),
+      verdict,
+      verdict === 'verified' ? '' : describeChain(chainOf(trace, id)),
+      gaps,
+    ];
     const { results, hasMore } = all.beneath(id);
     if (results.length === 0) yield row(own);
     for (const result of results) {
       const { testId, test, type = '', status, item } = result;
       const name = test ? nameWithOwner(test.owner, test.name) : '';
-      const report = item ? relativePath(workspace, item.source.input.path) : '';
+      const file = item?.source.input.path ?? result.stored?.place.file;
+      const report = file ? relativePath(workspace, file) : '';
       yield row([
         ...own,
         testId,
@@ -42,7 +59,7 @@ export function* renderCsvReport(trace: Trace, workspace: string): Iterable<stri
         type,
         test?.variant ?? '',
         isFlaky(result) ? `${status} (flaky)` : status,
-        reasonOfResult(result),
+        result.reason,
         report,
       ]);
     }

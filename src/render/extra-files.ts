@@ -32,8 +32,8 @@ export const EXTRA_FILES: readonly ExtraFile[] = [
   {
     option: 'csv-report',
     pathIn: ({ csvReport }) => csvReport,
-    render: async ({ trace }, _, workspace) =>
-      trace && (await import('./csv-report.js')).renderCsvReport(trace, workspace),
+    render: async (outcome, _, workspace) =>
+      outcome.trace && (await import('./csv-report.js')).renderCsvReport(outcome, outcome.trace, workspace),
   },
   {
     option: 'html-report',

@@ -9,11 +9,12 @@ export interface Fact {
 
 /** Where a run comes from, in words. What is unknown and matters is said to be so. */
 export function provenanceFacts(provenance: Provenance): Fact[] {
-  const { repository, commit, commitUrl, merge, ref, changedFiles, run, time, version } = provenance;
+  const { repository, commit, commitUrl, merge, docsCommit, ref, changedFiles, run, time, version } = provenance;
   return [
     { name: 'Repository', text: repository },
     { name: 'Commit', text: commit ?? 'unknown: git gives none for the workspace', url: commitUrl },
     { name: 'Tested as the merge', text: merge },
+    { name: 'Docs from the commit', text: docsCommit },
     {
       name: 'Working tree',
       text: changedFiles && (changedFiles.length > 0 ? `has changes: ${someOf(changedFiles, 10)}` : 'has no changes'),

@@ -83,11 +83,24 @@ function* forComparison({ documents, links, absentTests, trace }: Outcome): Iter
 }
 
 function provenanceJson(provenance: Provenance): object {
-  const { repository, commit = null, merge, ref, changedFiles, run, time, version, options, inputs } = provenance;
+  const {
+    repository,
+    commit = null,
+    merge,
+    docsCommit,
+    ref,
+    changedFiles,
+    run,
+    time,
+    version,
+    options,
+    inputs,
+  } = provenance;
   return {
     repository,
     commit,
     merge,
+    docsCommit,
     ref,
     changedFiles,
     run: run?.url,

@@ -72,6 +72,18 @@ export async function readSourceFolders(
   return { documents, includers };
 }
 
+/** Whether Sphinx would read a file of a source folder as a page. */
+export function isPage(file: string, { folder, config }: FolderSetting): boolean {
+  const name = relativePath(folder, file);
+  const withFolders = name.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));
+  return (
+    isInside(folder, file) &&
+    config.sourceSuffixes.some((suffix) => name.endsWith(suffix)) &&
+    matcherFor(config.includePatterns)(name) &&
+    !withFolders.some(matcherFor([...config.excludePatterns, ...ALWAYS_EXCLUDED]))
+  );
+}
+
 function sourceFiles(folder: string, config: SourceSettings, workspace: string): string[] {
   const isIncluded = matcherFor(config.includePatterns);
   const isExcluded = matcherFor([...config.excludePatterns, ...ALWAYS_EXCLUDED]);

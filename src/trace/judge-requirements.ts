@@ -19,6 +19,7 @@ import { findLostLinks } from './lost-links.js';
 import { listProblems } from './problem-list.js';
 import { separateReviews } from './reviews.js';
 import { absentNodes, testNodesOf } from './test-nodes.js';
+import { adviceOnToctrees } from './toctree-advice.js';
 import { brokenStoredRuns, ignoredRelations, sharedTestCases, unreadSources } from './trace-gaps.js';
 import type { TraceRules } from './trace-rules.js';
 import type { ListedItem, Trace } from './trace.js';
@@ -86,6 +87,8 @@ export function judgeRequirements(
     ...[...docs.values.warnings, ...linked.warnings].map(withoutLineBreaks),
     ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, settings) ?? []),
     ...adviceOnRules(linked, model, requirements),
+    ...adviceOnToctrees(docs, linked.outputs),
+    ...docs.values.nearMisses(),
   ]);
   const remark =
     [...model.remarks, stored.remark, remarkOnCode(verdicts, requirements)].filter(Boolean).join(' ') || undefined;

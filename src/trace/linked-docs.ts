@@ -23,6 +23,8 @@ export interface LinkedDocs {
   links: TestLinks;
   warnings: string[];
   gaps: Gap[];
+  /** The pages that this run writes. */
+  outputs: string[];
 }
 
 export async function linkToDocs(
@@ -53,5 +55,5 @@ export async function linkToDocs(
 
   host.onProgress?.('Tracing');
   const gaps = missingPages(docs, outputs, rules.generatedPages);
-  return { docs, rules, stored, gaps, ...linksWithDocs({ docs, rules, stored }, reports, settings, earlier) };
+  return { docs, rules, stored, gaps, outputs, ...linksWithDocs({ docs, rules, stored }, reports, settings, earlier) };
 }

@@ -1,9 +1,10 @@
+import { groupBy, lazily } from '../base/collections.js';
+import { nearestName } from '../base/nearest.js';
 import { compareText } from '../base/text.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { Place, Problem } from '../graph/problem.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { Evidence } from './evidence.js';
-import { nearestId } from './nearest.js';
 
 /** Each suggestion searches all IDs, and nobody reads more of them than this. */
 const MAX_SUGGESTIONS = 100;
@@ -17,7 +18,13 @@ export function listProblems(
   const problems = [...model.problems, ...undefinedRequirements(model, evidence, documents)].sort(
     (left, right) => compareText(left.place.file, right.place.file) || left.place.line - right.place.line,
   );
-  const ids = model.collection.query().map(({ id }) => id);
+  // An ID with another number is another item, however alike they look.
+  const idsByNumbers = lazily(() =>
+    groupBy(
+      model.collection.query().map(({ id }) => id),
+      numbersIn,
+    ),
+  );
   const reported = new Set(evidence.map(({ testId }) => testId));
   let searches = 0;
   return problems.map((problem) => {
@@ -25,7 +32,10 @@ export function listProblems(
       return { ...problem, message: `${problem.message} If one of them is an outdated report, delete it.` };
     }
     if (problem.kind !== 'undefined-item') return problem;
-    const nearest = searches++ < MAX_SUGGESTIONS ? nearestId(problem.item, ids) : undefined;
+    const nearest =
+      searches++ < MAX_SUGGESTIONS
+        ? nearestName(problem.item, idsByNumbers().get(numbersIn(problem.item)) ?? [])
+        : undefined;
     const cure = reported.has(problem.item)
       ? 'Define the test case, or set "define-tests".'
       : 'Define it, or correct the ID.';
@@ -36,6 +46,10 @@ export function listProblems(
         .join(' '),
     };
   });
+}
+
+function numbersIn(id: string): string {
+  return id.match(/[1-9]\d*|0(?!\d)/g)?.join(' ') ?? '';
 }
 
 /** IDs that a test's properties name and nothing defines. */

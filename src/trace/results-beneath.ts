@@ -1,6 +1,8 @@
-import { groupBy, lazily } from '../base/collections.js';
+import { groupBy, lazily, unique } from '../base/collections.js';
+import { someOf } from '../base/text.js';
+import type { Definition } from '../graph/traceable-item.js';
 import { TEST_PREFIX } from '../items/naming.js';
-import type { TestFacts } from '../items/records.js';
+import { describeTest, type TestFacts } from '../items/records.js';
 import type { ReportItem } from '../items/report-item.js';
 import { type TestType, testTypeOf } from '../options/test-type.js';
 import { reasonLine } from '../results/wording.js';
@@ -12,6 +14,9 @@ import type { Trace } from './trace.js';
 /** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
 const MAX_LISTED_TESTS = 10_000_000;
 
+/** The literal block that `failure-message` writes. */
+const STORED_MESSAGE = /^(?:::|\.\. code-block:: text)\n((?:\n| .*)+)/m;
+
 /** What one run of a test, one review, or a test case that did not run, says. */
 export interface TestResult {
   status: TestStatus;
@@ -21,6 +26,10 @@ export interface TestResult {
   test?: TestFacts;
   /** Set if it is of this run. */
   item?: ReportItem;
+  /** The report item, if the docs store it. */
+  stored?: Definition;
+  /** Why it did not pass, on one line. */
+  reason: string;
 }
 
 export function mostTestsListed({ verdicts }: Trace): number {
@@ -61,12 +70,16 @@ export class TestResults {
     { testId, isReview }: TestNode,
     evidence?: Evidence,
   ): TestResult {
+    const stored =
+      evidence && !evidence.item ? this.trace.model.collection.getItem(evidence.reportId)?.definition : undefined;
     const result = this.known.get(key) ?? {
       status,
       testId,
       type: isReview ? 'review' : ((evidence && typeOf(evidence)) ?? this.typeInDocs(testId)),
       test: evidence?.test,
       item: evidence?.item,
+      stored,
+      reason: evidence && status !== 'not run' ? reasonOf(evidence, stored) : '',
     };
     this.known.set(key, result);
     return result;
@@ -85,12 +98,35 @@ export function isWrittenByHand({ model }: Trace, id: string): boolean {
   return definition !== undefined && !isOurDefinition(definition);
 }
 
-/** Why a test of this run failed or was skipped. */
-export function reasonOfResult({ item }: TestResult): string {
-  const test = item?.tests.find(({ result }) => result === item.result);
-  return test && test.result !== 'passed' ? reasonLine(test) : '';
+function reasonOf({ result, item, isHandwritten }: Evidence, stored: Definition | undefined): string {
+  if (result === 'passed') return '';
+  if (isHandwritten)
+    return `${result === 'failed' ? 'fails' : 'skips'} it${stored?.caption ? `: ${stored.caption}` : ''}`;
+  if (!item)
+    return (
+      STORED_MESSAGE.exec(stored?.content ?? '')?.[1]
+        ?.replace(/\s+/g, ' ')
+        .trim() ?? ''
+    );
+  const tests = item.tests.filter((test) => test.result === result);
+  return someOf(tests.map((test) => (item.isSuite ? `${test.name}: ${reasonLine(test)}` : reasonLine(test))));
 }
 
 export function isFlaky({ item }: Pick<TestResult, 'item'>): boolean {
   return item?.tests.some(({ flaky }) => flaky) ?? false;
+}
+
+/** The results that count and are not of this run, without the reviews. */
+export function storedResults(trace: Trace): TestResult[] {
+  const all = new TestResults(trace);
+  const nodes = [...trace.verdicts.tests.values()].filter(
+    ({ isReview, evidence }) => !isReview && evidence.some(({ item }) => !item),
+  );
+  return unique(nodes.flatMap((node) => all.of(node))).filter(
+    ({ item, status }) => !item && status !== 'not run' && status !== 'lost its link',
+  );
+}
+
+export function nameOfResult({ test, testId }: TestResult): string {
+  return test ? describeTest(test) : testId;
 }

@@ -1,29 +1,77 @@
+import { recordOf, unique } from '../../base/collections.js';
+import { capitalized } from '../../base/text.js';
 import { RESULT_OF_RELATION } from '../../items/records.js';
 import type { Settings } from '../../options/settings.js';
 import type { SphinxDocument } from '../../sphinx/sphinx-document.js';
 import type { Project } from '../dialect.js';
-import type { MlxConfig } from './mlx-config.js';
+import { DEFAULT_RELATIONS, type MlxConfig } from './mlx-config.js';
 
+const RELATIONS = 'traceability_relationships';
+const TEXTS = 'traceability_relationship_to_string';
+const URLS = 'traceability_external_relationship_to_url';
+const LOG_RELATION = 'ext_robotframeworklog';
+const DEFAULT_TEXTS = namesOf(Object.entries(DEFAULT_RELATIONS)).map(withText);
+
+type Pair = [key: string, value: string];
+
+/** What conf.py lacks if Sphinx is to build the documents, with the lines to paste. */
 export function mlxAdvice(
   documents: readonly SphinxDocument[],
   { hasInput, format }: Settings,
   config: MlxConfig,
   { isLoaded, shownPath, values }: Project,
 ): string[] {
+  if (!isLoaded) {
+    const cure = `Set "format: ${values.loads('sphinx_needs') ? 'needs' : 'plain'}".`;
+    return hasInput && format === 'mlx'
+      ? [`${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports. ${cure}`]
+      : [];
+  }
   const isUsed = (relation: string): boolean =>
     documents.some(({ entries }) => entries.some(({ options }) => options.has(relation)));
+  const lacksOne = config.isComplete && [...config.lacking.keys()].some(isUsed);
   // A test that passes today may fail tomorrow, so all three results are asked for at once.
-  const wanted = [...config.lacking]
-    .filter(([relation]) => isUsed(relation) || RESULT_OF_RELATION.has(relation))
-    .map(([forward, reverse]) => `'${forward}': '${reverse}'`);
-  return [
-    config.isComplete &&
-      [...config.lacking.keys()].some(isUsed) &&
-      `Sphinx needs relations that the settings of ${shownPath} lack. Add ${wanted.join(', ')} ` +
-        'to traceability_relationships, and a text for each name to traceability_relationship_to_string.',
-    !isLoaded &&
-      hasInput &&
-      format === 'mlx' &&
-      `${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports. Set "format: ${values.loads('sphinx_needs') ? 'needs' : 'plain'}".`,
-  ].filter((warning) => warning !== false);
+  const relations = [...config.lacking].filter(([name]) => lacksOne && (isUsed(name) || RESULT_OF_RELATION.has(name)));
+  const stated = [...config.relations].filter(([name]) => !config.lacking.has(name));
+  const isConfRead = values.loads('mlx.traceability') && values.conf.values.has('extensions');
+
+  /** Setting a name replaces the extension's defaults, so a line that does must repeat them. */
+  function lineFor(setting: string, needed: Pair[], defaults: Pair[]): string[] {
+    const known = values.peek(setting);
+    const present = new Set(known ? Object.keys(recordOf(known)) : defaults.map(([key]) => key));
+    const lacking = needed.filter(([key]) => !present.has(key));
+    if (lacking.length === 0 || !values.isCertain(setting)) return [];
+    const pairs = [...(known ? [] : defaults), ...lacking].map((pair) =>
+      pair.map((text) => JSON.stringify(text)).join(': '),
+    );
+    return [`${setting} ${known ? '|=' : '='} {${pairs.join(', ')}}`];
+  }
+
+  const lines = [
+    ...lineFor(RELATIONS, relations, Object.entries(DEFAULT_RELATIONS)),
+    ...lineFor(
+      TEXTS,
+      namesOf([...(isConfRead && values.isCertain(RELATIONS) ? stated : []), ...relations]).map(withText),
+      DEFAULT_TEXTS,
+    ),
+    ...lineFor(URLS, isConfRead && isUsed(LOG_RELATION) ? [[LOG_RELATION, 'field1#field2']] : [], []),
+  ];
+  return lines.length > 0
+    ? [`Sphinx cannot build ${shownPath} yet. Add to the end of conf.py:\n${lines.join('\n')}`]
+    : [];
+}
+
+function namesOf(relations: readonly Pair[]): string[] {
+  return unique(relations.flat()).filter(Boolean);
+}
+
+function withText(relation: string): Pair {
+  const special = new Map([
+    ['trace', 'Traces'],
+    ['backtrace', 'Backtraces'],
+    ['ext_toolname', 'Reference to toolname'],
+    ['skipped', 'Skips'],
+    [LOG_RELATION, 'Details in log file'],
+  ]);
+  return [relation, special.get(relation) ?? capitalized(relation.replaceAll('_', ' '))];
 }

@@ -4,7 +4,7 @@ import { compilePythonRegex } from '../../python/regex.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 
 /** What mlx.traceability assumes where conf.py is silent. */
-const DEFAULT_RELATIONS = {
+export const DEFAULT_RELATIONS = {
   fulfills: 'fulfilled_by',
   depends_on: 'impacts_on',
   implements: 'implemented_by',

@@ -1,13 +1,11 @@
-import { partition, unique } from '../../base/collections.js';
 import { type Gap, gapMessage } from '../../base/gap.js';
 import { shorten, someOf } from '../../base/text.js';
 import type { Place } from '../../graph/problem.js';
 import type { Definition } from '../../graph/traceable-item.js';
-import { describeTest } from '../../items/records.js';
 import { fullNameOf } from '../../items/test-entries.js';
 import { TEST_CHANGES } from '../../outcome/changes.js';
 import type { Provenance } from '../../outcome/provenance.js';
-import { statusOf } from '../../trace/test-nodes.js';
+import { nameOfResult, storedResults } from '../../trace/results-beneath.js';
 import type { Trace } from '../../trace/trace.js';
 import { warningsBesideGaps } from '../gap-lines.js';
 import { NO_HASH, provenanceFacts } from '../provenance-facts.js';
@@ -58,10 +56,7 @@ export function docsSections(trace: Trace, { mention, shown }: PageContext): Sec
   const { verdicts, model, withdrawn, problems } = trace;
   const at = (place?: Place): string => (place ? `${shown(place.file)}:${place.line}` : '');
   const definitionOf = (id: string): Definition | undefined => model.collection.getItem(id)?.definition;
-  const [reviews, tests] = partition([...verdicts.tests.values()], ({ isReview }) => Boolean(isReview));
-  const stored = unique(
-    tests.flatMap(({ status, evidence }) => (status === 'not run' ? [] : evidence.filter(({ item }) => !item))),
-  );
+  const reviews = [...verdicts.tests.values()].filter(({ isReview }) => isReview);
   const described = (id: string): Shown => [
     definitionOf(id)?.caption,
     markup`<small>${describeAttributes(trace, id)}</small>`,
@@ -71,8 +66,8 @@ export function docsSections(trace: Trace, { mention, shown }: PageContext): Sec
       'reviews',
       'Reviews',
       ['Result', 'Review', 'Caption', 'Of', 'Source'],
-      reviews.map(({ status, testId, requirements }) => [
-        badge(status),
+      reviews.map(({ status, testId, requirements, evidence }) => [
+        [badge(status), status === 'not admitted' && markup`<small>It says: ${evidence[0]?.result}</small>`],
         testId,
         [described(testId), markup`<small>${shorten(definitionOf(testId)?.content ?? '', 2000)}</small>`],
         requirements.map(mention),
@@ -82,12 +77,11 @@ export function docsSections(trace: Trace, { mention, shown }: PageContext): Sec
     listSection(
       'stored',
       'Stored results',
-      ['Result', 'Test', 'Report', 'Source'],
-      stored.map((evidence) => [
-        badge(statusOf(evidence)),
-        evidence.test ? describeTest(evidence.test) : evidence.testId,
-        evidence.reportId,
-        at(definitionOf(evidence.reportId)?.place),
+      ['Result', 'Test', 'Source'],
+      storedResults(trace).map((result) => [
+        badge(result.status),
+        [nameOfResult(result), markup`<small>${result.reason}</small>`],
+        at(result.stored?.place),
       ]),
     ),
     listSection(

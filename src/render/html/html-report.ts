@@ -1,6 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { shorten } from '../../base/text.js';
 import type { Outcome } from '../../outcome/outcome.js';
+import type { Provenance } from '../../outcome/provenance.js';
+import { describeTime } from '../provenance-facts.js';
 import { changesSection, docsSections, doubtSections, provenanceOfPage } from './appendix.js';
 import { Html, markup, type Section, type Shown } from './html-syntax.js';
 import { matrixSection } from './matrix.js';
@@ -30,7 +33,8 @@ export function* renderHtmlReport(outcome: Outcome, workspace: string): Iterable
     ...doubtSections(context),
     provenanceOfPage(provenance),
   ].filter((section): section is Section => section !== undefined && section.amount !== 0);
-  const [style = '', start = '', ...scripts] = [STYLE, START, ...SCRIPTS].map(textOfAsset);
+  const style = textOfAsset(STYLE) + pageFooter(provenance);
+  const [start = '', ...scripts] = [START, ...SCRIPTS].map(textOfAsset);
   const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${allowed(style)}; script-src ${[start, ...scripts].map(allowed).join(' ')}`;
   const amountOf = ({ amount }: Section): Shown =>
     amount !== undefined && markup` <span class="amount">${amount}</span>`;
@@ -48,6 +52,13 @@ export function* renderHtmlReport(outcome: Outcome, workspace: string): Iterable
     yield '</section>';
   }
   yield `</main>${scripts.map((script) => `<script type="module">${script}</script>`).join('')}</body></html>\n`;
+}
+
+/** A printed page may be filed alone. */
+function pageFooter({ title, commit, time }: Provenance): string {
+  const text = [shorten(title, 60), commit?.slice(0, 12), describeTime(time)].filter(Boolean).join(' · ');
+  const escaped = text.replace(/[^\w ]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `);
+  return `@page { @bottom-left { content: '${escaped}'; font: 8pt sans-serif; } }`;
 }
 
 /** A browser hashes the text with LF, whatever the checkout made of it. */

@@ -3,7 +3,7 @@ import { capitalized, shorten } from '../../base/text.js';
 import { TEST_TYPES } from '../../options/test-type.js';
 import { naturalSort } from '../../python/natural-order.js';
 import { chainOf } from '../../trace/chains.js';
-import { isFlaky, reasonOfResult, type TestResult, TestResults } from '../../trace/results-beneath.js';
+import { isFlaky, type TestResult, TestResults } from '../../trace/results-beneath.js';
 import { failedFromTop, type Requirement, type Trace, variantsOf, withVerdict } from '../../trace/trace.js';
 import { VERDICTS } from '../../trace/verdict-words.js';
 import { describeAttributes, namedAttributes } from '../shown-attributes.js';
@@ -65,7 +65,7 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
     const tags = [verdict, verdict !== 'verified' && 'unverified', ...filter.tagsOf(id)];
     yield markup`\n<tbody class="entry" id="${anchorOf(id)}" data-tags="${separated(tags, ' ')}"><tr>${[
       markup`<th scope="row"><a class="id" href="#${anchorOf(id)}">${id}</a> ${caption} ${attributes && markup`<small>${attributes}</small>`}`,
-      markup`<td>${badge(verdict)} ${verdict !== 'verified' && markup`<small>${why(requirement, trace, all, context)}</small>`}`,
+      markup`<td>${badge(verdict)} ${verdict !== 'verified' && markup`<small>${why(requirement, results, trace, all, context)}</small>`}`,
       markup`<td>${[...TEST_TYPES, 'review', NO_TYPE].map((type) => byType.has(type) && tally(type, byType.get(type)))}${hasMore && 'and more, none worse'}`,
       variants.length > 0 &&
         markup`<td>${variants.filter(isNamed).map((variant) => tally(variant, byVariant.get(variant)))}`,
@@ -74,14 +74,21 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
   yield markup`</table><script type="application/json" id="trees">${trees.toJson()}</script>`;
 }
 
-function why({ id, verdict }: Requirement, trace: Trace, all: TestResults, { mention }: PageContext): Shown {
+function why(
+  { id, verdict }: Requirement,
+  results: TestResult[],
+  trace: Trace,
+  all: TestResults,
+  { mention }: PageContext,
+): Shown {
   if (verdict === 'untested') return 'No test verifies it.';
   const { ids, test, node, ending } = chainOf(trace, id);
   const [worst] = node ? all.of(node) : [];
-  const reason = worst && shorten(reasonOfResult(worst), MAX_REASON_LENGTH);
+  const reason = worst && shorten(worst.reason, MAX_REASON_LENGTH);
+  const others = results.filter((result) => result !== worst && result.status === worst?.status).length;
   // A test's name says more than the ID of its test case.
   const [subject, way] = [test ?? (ids.length > 1 ? mention(ids.at(-1) ?? '') : 'It'), ids.slice(1, -1).map(mention)];
-  return markup`${subject} ${ending}${reason ? markup`: <q>${reason}</q>` : '.'}${way.length > 0 && markup`<br>By way of ${separated(way, ' → ')}.`}`;
+  return markup`${subject} ${ending}${reason ? markup`: <q>${reason}</q>` : '.'}${others > 0 && ` And ${others} more.`}${way.length > 0 && markup`<br>Linked through ${separated(way, ' → ')}.`}`;
 }
 
 /** `unit: 1 failed, 3 passed`. */

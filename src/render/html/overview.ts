@@ -56,14 +56,15 @@ function sourceFacts(provenance: Provenance): Shown[] {
       : markup`<b>commit unknown</b>`,
     Boolean(changedFiles?.length) && markup`<a href="#provenance"><b>with uncommitted changes</b></a>`,
     provenance.ref?.replace(/^refs\/(heads|tags)\//, ''),
+    provenance.docsCommit && markup`docs from <code>${provenance.docsCommit.slice(0, 12)}</code>`,
     describeTime(provenance.time),
   ];
 }
 
 function conclusionText(outcome: Outcome): string {
-  const { trace, hasInput, counts, gaps } = outcome;
+  const { trace, hasInput, counts, gaps, acceptedGaps } = outcome;
   if (isAllWell(outcome))
-    return `${trace ? 'Every requirement is verified' : 'No test failed'}, and no evidence is known to be missing.${counts.skipped > 0 ? ` ${count(counts.skipped, 'test')} did not run.` : ''}`;
+    return `${trace ? 'Every requirement is verified' : 'No test failed'}, and no evidence is known to be missing${acceptedGaps.length > 0 ? `, apart from ${count(acceptedGaps.length, 'accepted gap')}` : ''}.${counts.skipped > 0 ? ` ${count(counts.skipped, 'test')} did not run.` : ''}`;
   const open = trace ? trace.requirements.length - withVerdict(trace, 'verified').length : 0;
   const stored = trace ? storedFailures(trace).length : 0;
   return [

@@ -5,6 +5,7 @@ import { nameOnTarget, type ReportedTest, testsWhere } from '../../outcome/outco
 import { countTests, describeCounts } from '../../results/counts.js';
 import { ancestry } from '../../results/test-run.js';
 import { nameWithOwner, reasonLine, reasonText } from '../../results/wording.js';
+import { nameOfResult, storedResults, type TestResult } from '../../trace/results-beneath.js';
 import {
   badge,
   type Html,
@@ -29,22 +30,20 @@ export function testSectionsOf(context: PageContext): Section[] {
   const { outcome, verifiedBy } = context;
   const all = testsWhere(outcome, () => true);
   const failed = all.filter(({ test }) => test.result === 'failed');
+  const stored = outcome.trace ? storedResults(outcome.trace).filter(({ status }) => status === 'failed') : [];
   const strays = outcome.trace ? all.filter(({ item }) => verifiedBy(item).length === 0) : [];
   return [
     {
       id: 'failures',
       heading: 'Failed tests',
-      amount: failed.length,
-      body: failed.map((one) => failure(one, context)),
+      amount: failed.length + stored.length,
+      body: [...failed.map((one) => failure(one, context)), ...stored.map((one) => storedFailure(one, context))],
     },
     {
       id: 'unlinked',
       heading: 'Tests that verify nothing',
       amount: strays.length,
-      body: [
-        markup`<p class="muted">No requirement lies above these, so their results change no verdict.</p>`,
-        ...bySuite(strays, context),
-      ],
+      body: [markup`<p class="muted">These are linked to no requirement.</p>`, ...bySuite(strays, context)],
     },
     {
       id: 'tests',
@@ -66,6 +65,11 @@ function failure(reported: ReportedTest, context: PageContext): Html {
   );
   const message = shorten(reasonText(test), MAX_MESSAGE_LENGTH) || 'The report gives no message.';
   return markup`<div class="entry failure" id="${context.failureAnchors.get(test)}"><h3>${badge('failed')} ${nameOnTarget(reported)}</h3><small>${facts}</small><pre>${message}</pre></div>\n`;
+}
+
+function storedFailure(result: TestResult, { shown }: PageContext): Html {
+  const { stored, reason } = result;
+  return markup`<div class="entry failure"><h3>${badge('failed')} ${nameOfResult(result)}</h3><small>A stored result${stored && ` in ${shown(stored.place.file)}`}</small><pre>${reason || 'Its message, if any, is in the stored report.'}</pre></div>\n`;
 }
 
 function* bySuite(tests: readonly ReportedTest[], context: PageContext): Iterable<Html> {
@@ -114,7 +118,8 @@ function cellsOf({ test, item }: ReportedTest, showsClass: boolean, context: Pag
 
 function verifies(item: ReportItem, { outcome, verifiedBy, mention }: PageContext): Shown {
   const ids = verifiedBy(item);
-  if (ids.length > 0 || !outcome.trace) return separated(ids.map(mention), ', ');
+  if (ids.length > 0 || !outcome.trace)
+    return [separated(ids.map(mention), ', '), item.isSuite && ids.length > 0 && ' (as a suite)'];
   const named = outcome.links.statedBy(item).requirements;
   return ['nothing', named.length > 0 && markup` (it names ${separated(named.map(mention), ', ')})`];
 }

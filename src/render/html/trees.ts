@@ -1,10 +1,9 @@
 import { firstAnswer } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
-import { describeTest } from '../../items/records.js';
 import {
   isFlaky,
   isWrittenByHand,
-  reasonOfResult,
+  nameOfResult,
   type TestResult,
   type TestResults,
 } from '../../trace/results-beneath.js';
@@ -73,10 +72,10 @@ export class Trees {
   }
 
   private branchOfResult(result: TestResult): Branch {
-    const { status, test, testId, item, type } = result;
-    const name = test ? describeTest(test) : testId;
+    const { status, item, type } = result;
+    const name = nameOfResult(result);
     const source = type === 'review' ? 'review' : !item && status !== 'not run' && 'stored result';
-    const remark = [source, isFlaky(result) && 'flaky', shorten(reasonOfResult(result), MAX_MESSAGE_LENGTH)]
+    const remark = [source, isFlaky(result) && 'flaky', shorten(result.reason, MAX_MESSAGE_LENGTH)]
       .filter(Boolean)
       .join('; ');
     const anchor = firstAnswer(item?.tests ?? [], (one) => this.context.failureAnchors.get(one));

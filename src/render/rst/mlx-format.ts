@@ -1,6 +1,3 @@
-import { unique } from '../../base/collections.js';
-import { capitalized } from '../../base/text.js';
-import type { Naming } from '../../items/naming.js';
 import { faultOf, recordComment, recordsOf, RELATION_OF_RESULT, type ResultRecord } from '../../items/records.js';
 import type { ReportDocument, ReportItem } from '../../items/report-item.js';
 import { DEFINITION_CONTENT, type TestDefinition } from '../../items/test-definitions.js';
@@ -8,10 +5,16 @@ import type { Reference, TestLinks } from '../../items/test-links.js';
 import type { Settings } from '../../options/settings.js';
 import { indent } from '../../python/strings.js';
 import { contentOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
+import { renderMatrices } from './mlx-matrix.js';
 import { oneLine, section } from './rst-syntax.js';
 
 /** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
-export function* renderMlx(document: ReportDocument, links: TestLinks, settings: Settings): Iterable<string> {
+export function* renderMlx(
+  document: ReportDocument,
+  links: TestLinks,
+  settings: Settings,
+  sharedPrefixes: ReadonlySet<string>,
+): Iterable<string> {
   yield opening(document);
   yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
   // The reference's format has no place for these records, so only a run that traces, or a false pass, gets them.
@@ -28,11 +31,7 @@ export function* renderMlx(document: ReportDocument, links: TestLinks, settings:
   if (definitions.length > 0) yield section('Test Cases');
   for (const definition of definitions) yield renderDefinition(definition);
 
-  yield `${section('Traceability Matrix')}The below table traces the test report to test cases.\n`;
-  const namings = new Map<string, Naming>();
-  for (const { naming } of document.sources)
-    if (!namings.has(naming.reportPrefix)) namings.set(naming.reportPrefix, naming);
-  for (const naming of namings.values()) yield renderMatrix(naming, document.items);
+  yield* renderMatrices(document, sharedPrefixes);
 }
 
 function saysMoreThanItsItem({ requirements, result, test }: ResultRecord): boolean {
@@ -58,25 +57,4 @@ export function referenceToDefinition(id: string): Reference {
 function renderDefinition({ id, caption, verifies }: TestDefinition): string {
   const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
   return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n    ${DEFINITION_CONTENT}\n\n`;
-}
-
-function renderMatrix({ type, reportPrefix, testPrefix }: Naming, items: readonly ReportItem[]): string {
-  // A test case that was found by the test's name need not have the prefix.
-  const others = items
-    .filter(
-      ({ source, testId }) =>
-        source.naming.reportPrefix === reportPrefix && !testId.startsWith(source.naming.testPrefix),
-    )
-    .map(({ testId }) => `${testId.replace(/[^\p{L}\p{N}_-]/gu, '\\$&')}$`);
-  return `
-.. item-matrix:: Linking these ${type} test reports to ${type} test cases
-    :source: REPORT_${reportPrefix}
-    :target: ${[testPrefix, ...unique(others)].join('|')}
-    :sourcetitle: ${capitalized(type)} test report
-    :targettitle: ${capitalized(type)} test specification
-    :type: fails passes skipped
-    :stats:
-    :group: top
-    :nocaptions:
-`;
 }

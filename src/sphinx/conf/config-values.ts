@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { isRecord } from '../../base/collections.js';
 import { ContentError, systemCause, UserError } from '../../base/errors.js';
+import { nearestName } from '../../base/nearest.js';
 import { relativePath } from '../../files/paths.js';
 import { readYamlFile, type YamlEntry, type YamlPath } from '../../files/yaml.js';
 import { MAX_SETTINGS_MEGABYTES, readBounded } from '../limits.js';
@@ -21,8 +22,17 @@ const OWN_KEYS = [
   'requirement-types',
   'test-types',
 ];
-const SPHINX_KEY =
-  /^(extensions|myst_enable_extensions|myst_fence_as_directive|source_suffix|(in|ex)clude_patterns|(templates|html_static|html_extra)_path)$/;
+const SPHINX_KEYS = [
+  'extensions',
+  'myst_enable_extensions',
+  'myst_fence_as_directive',
+  'source_suffix',
+  'include_patterns',
+  'exclude_patterns',
+  'templates_path',
+  'html_static_path',
+  'html_extra_path',
+];
 const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
 
 interface ConfigSources {
@@ -38,6 +48,7 @@ export class ConfigValues {
   readonly warnings = new Set<string>();
   readonly conf = readConfPy('');
   private readonly overrides = new Map<string, YamlEntry>();
+  private readonly asked = new Set<string>();
   private readonly confName: string;
   private readonly overridesName: string;
 
@@ -46,10 +57,16 @@ export class ConfigValues {
     this.overridesName = relativePath(workspace, path.resolve(workspace, traceConfig));
     for (const entry of traceConfig ? readYamlFile(path.resolve(workspace, traceConfig), workspace) : []) {
       this.overrides.set(entry.key, entry);
-      const isConfName = SPHINX_KEY.test(entry.key) || settingPrefixes.some((prefix) => entry.key.startsWith(prefix));
+      const isConfName =
+        SPHINX_KEYS.includes(entry.key) || settingPrefixes.some((prefix) => entry.key.startsWith(prefix));
       if (isConfName || OWN_KEYS.includes(entry.key)) continue;
+      const meant = nearestName(entry.key, [
+        ...OWN_KEYS,
+        ...SPHINX_KEYS,
+        ...settingPrefixes.map((prefix) => prefix + entry.key.replace(/^[^_]*_?/, '')),
+      ]);
       throw new UserError(
-        `${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. Use a conf.py name, or ${OWN_KEYS.join(', ')}.`,
+        `${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. ${meant ? `Did you mean ${meant}? ` : ''}Use a conf.py name, or ${OWN_KEYS.join(', ')}.`,
       );
     }
     try {
@@ -85,6 +102,14 @@ export class ConfigValues {
     );
   }
 
+  /** Once all is read: the keys of `trace-config` that nothing asked for, and that look like one that was. */
+  nearMisses(): string[] {
+    return [...this.overrides.keys()].flatMap((key) => {
+      const meant = this.asked.has(key) ? undefined : nearestName(key, this.asked, 2);
+      return meant ? `${this.placeOf(key)}: the key "${key}" has no effect. Did you mean ${meant}?` : [];
+    });
+  }
+
   loads(extension: string): boolean {
     return [this.peek('extensions')].flat().includes(extension) || this.conf.setUpExtensions.includes(extension);
   }
@@ -98,6 +123,7 @@ export class ConfigValues {
 
   /** The value as far as it is known, without a warning if it is not. */
   peek(name: string): unknown {
+    this.asked.add(name);
     const value = (this.overrides.get(name) ?? this.conf.values.get(name))?.value;
     return value === COMPUTED || value === null ? undefined : value;
   }
@@ -133,6 +159,7 @@ export class ConfigValues {
   }
 
   warnOfCallback(name: string): void {
+    this.asked.add(name);
     const known = this.conf.values.get(name);
     if (!known || known.value === null || this.overrides.has(name)) return;
     this.warnings.add(

@@ -1,11 +1,11 @@
-/** The ID that a mistyped one was probably meant to be. */
-export function nearestId(mistyped: string, ids: readonly string[]): string | undefined {
+/** The name that a mistyped one was probably meant to be. */
+export function nearestName(mistyped: string, names: Iterable<string>, mostEdits = 3): string | undefined {
   const wanted = mistyped.toLowerCase();
   let nearest: string | undefined;
-  let limit = Math.max(1, Math.min(3, Math.floor(wanted.length / 4)));
-  for (const id of ids) {
-    const distance = editDistance(wanted, id.toLowerCase(), limit);
-    if (distance <= limit) [nearest, limit] = [id, distance - 1];
+  let limit = Math.max(1, Math.min(mostEdits, Math.floor(wanted.length / 4)));
+  for (const name of names) {
+    const distance = editDistance(wanted, name.toLowerCase(), limit);
+    if (distance <= limit) [nearest, limit] = [name, distance - 1];
   }
   return nearest;
 }

@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { partition, unique } from '../base/collections.js';
+import { someOf, withoutLineBreaks } from '../base/text.js';
+import type { Docs } from '../dialects/docs.js';
+import { relativePath, stemOf } from '../files/paths.js';
+import { matcherFor } from '../files/patterns.js';
+import { isPage } from '../sphinx/source-folder.js';
+
+/** Sphinx warns of each page that no toctree holds, and no reader finds it. */
+export function adviceOnToctrees(docs: Docs, outputs: readonly string[]): string[] {
+  const { folder, documents, values, workspace } = docs;
+  const rootName = values.peek('root_doc') ?? values.peek('master_doc') ?? 'index';
+  const root = documents.find(({ name }) => name === rootName);
+  if (!root || !docs.isFolder || docs.config.mayUseJinja || values.loads('sphinx_external_toc')) return [];
+
+  const [patterns, named] = partition(
+    documents.flatMap(({ toctreeEntries }) => toctreeEntries),
+    ({ isPattern }) => isPattern,
+  );
+  const matches = matcherFor(patterns.map(({ name }) => name));
+  const names = new Set(named.map(({ name }) => name.replace(/\.rst$/, '')));
+  const loose = outputs
+    .filter((file) => isPage(file, docs) && !docs.includers.has(file))
+    .map((file) => stemOf(relativePath(folder, file)))
+    .filter((name) => !names.has(name) && !matches(name));
+  if (loose.length === 0) return [];
+
+  // A pattern also takes the reports of later runs.
+  const start = root.name.includes('/') ? '/' : '';
+  const entries = unique(loose.map((name) => start + (name.includes('/') ? `${path.posix.dirname(name)}/*` : name)));
+  const isMarkdown = docs.config.markdownSuffixes.some((suffix) => root.file.endsWith(suffix));
+  const lines = isMarkdown
+    ? ['```{toctree}', ':glob:', '', ...entries, '```']
+    : ['.. toctree::', '    :glob:', '', ...entries.map((entry) => `    ${entry}`)];
+  return [
+    `No toctree holds ${withoutLineBreaks(someOf(loose, 3))}. Add to ${relativePath(workspace, root.file)}:\n\n${lines.join('\n')}`,
+  ];
+}
