@@ -33,6 +33,8 @@ interface Memory {
 interface Tracing {
   links?: TestLinks;
   trace?: Trace;
+  /** The text of each document, which the trace has read. */
+  texts?: ReadonlyMap<ReportDocument, string>;
   errors: string[];
 }
 
@@ -98,7 +100,7 @@ export async function runPipeline(
   outcome.provenance = await provenanceIfWanted(inputs, outcome, settings, host);
 
   host.onProgress?.('Writing');
-  const { written, errors } = await writeFiles(outcome, inputPaths, settings, host);
+  const { written, errors } = await writeFiles(outcome, tracing, inputPaths, settings, host);
   return { ...outcome, written, causes: [...blanked(tracing.errors, errors), ...ofGates] };
 }
 
@@ -129,7 +131,7 @@ async function tryTracing(
     const { links } = linked;
     const render = await documentRenderer(documents, settings, links);
     const texts = new Map(documents.map((document) => [document, [...render(document)].join('')]));
-    return { links, trace: judgeRequirements(linked, texts, absentGiven, settings), errors: [] };
+    return { links, texts, trace: judgeRequirements(linked, texts, absentGiven, settings), errors: [] };
   } catch (error) {
     if (error instanceof UserError) return { errors: [error.message] };
     throw error;
@@ -138,6 +140,7 @@ async function tryTracing(
 
 async function writeFiles(
   outcome: Outcome,
+  { texts }: Tracing,
   inputPaths: string[],
   settings: Settings,
   { workspace }: Host,
@@ -145,7 +148,10 @@ async function writeFiles(
   const read = [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean);
   const files = new OutputFiles(workspace, read, holdsHandwrittenItems);
   const render = await documentRenderer(outcome.documents, settings, outcome.links);
-  for (const document of outcome.documents) files.write('output', document.path, render(document));
+  for (const document of outcome.documents) {
+    const text = texts?.get(document);
+    files.write('output', document.path, text === undefined ? render(document) : [text]);
+  }
   for (const extra of EXTRA_FILES) {
     const target = extra.pathIn(settings);
     const pieces = target && (await extra.render(outcome, settings, workspace));

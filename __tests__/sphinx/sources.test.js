@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { NEEDS_VENV } from '../../scripts/project.js';
+import { ACTION, COMMAND, NEEDS_VENV } from '../../scripts/project.js';
 import { runCore } from '../support/core.js';
 import { fenced, needsProject } from '../support/needs.js';
 import { xunit2rst } from '../support/processes.js';
@@ -212,4 +212,10 @@ test('the parsers of Markdown and TOML are loaded only for such files', () => {
     true,
     true,
   ]);
+});
+
+test.each([COMMAND, ACTION])('a run without docs loads no reader of them: %#', (bundle) => {
+  expect(
+    readFileSync(bundle, 'utf8').match(/MODULE: .\/(src\/[\w/]*pipeline|src\/sphinx|node_modules\/@lezer)/g),
+  ).toEqual(['MODULE: ./src/pipeline']);
 });

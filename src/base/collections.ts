@@ -1,3 +1,6 @@
+/** Spares each of very many objects an empty list of its own. */
+export const NONE: readonly never[] = [];
+
 export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const values = map.get(key);
   if (values) values.push(value);

@@ -13,7 +13,6 @@ import { describeWritten } from '../render/headlines.js';
 import { changeLines } from '../render/log/change-lines.js';
 import { escapeLog } from '../render/log/log-syntax.js';
 import { traceLines } from '../render/log/trace-lines.js';
-import { renderSummary } from '../render/markdown/summary.js';
 import { parseArguments, valuesOf } from './arguments.js';
 import { commandFinder } from './find-inputs.js';
 import { helpText, withFlags } from './flags.js';
@@ -57,8 +56,10 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
     [...inputs.files.map((file) => file.path), ...outcome.written],
     holdsHandwrittenItems,
   );
-  if (summaryFile)
+  if (summaryFile) {
+    const { renderSummary } = await import('../render/markdown/summary.js');
     summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
+  }
 
   const causes = [...outcome.causes, ...summary.errors];
   for (const warning of warningsBesideGaps(outcome))

@@ -17,7 +17,7 @@ export interface Extension {
   settingPrefix: string;
   /** The directives that define items, whatever the settings say. */
   itemDirectives: readonly string[];
-  load(): Promise<{ openDialect(project: Project): Dialect | Promise<Dialect> }>;
+  open(project: Project): Promise<Dialect>;
 }
 
 export interface Project {
@@ -41,8 +41,8 @@ export interface Dialect {
   settle?(documents: SphinxDocument[], grammar: Grammar): SphinxDocument[];
   /** Nothing, unless the directive defines one of this dialect's items. */
   declarationOf(entry: Entry): Declaration | undefined;
-  /** Adds its items and links to the collection. The documents are in the order in which Sphinx reads them. */
-  build(collection: TraceableCollection, documents: readonly SphinxDocument[]): DialectItems;
+  /** Adds its items and links to the collection. The documents are in the order in which Sphinx reads them. Gives nothing if it has no part in them. */
+  build(collection: TraceableCollection, documents: readonly SphinxDocument[]): DialectItems | undefined;
   /** Turns the JSON that a build wrote back into documents, if it is this extension's. */
   readExport?(file: string, json: unknown): SphinxDocument[] | undefined;
   /** Starts the IDs of the results that we write for it. */
@@ -50,6 +50,16 @@ export interface Dialect {
   /** What conf.py lacks, if Sphinx is to build the documents. */
   adviceOn?(documents: readonly SphinxDocument[], settings: Settings): string[];
 }
+
+/** Stands in for an extension that a project does not load, and spares the run loading its code. */
+export const ABSENT: Dialect = {
+  syntax: () => ({ signatures: [], roles: [] }),
+  declarationOf: () => undefined,
+  build: () => undefined,
+};
+
+/** The test cases to which a report gives each result. */
+export type Reported = Record<Result, readonly string[]>;
 
 /** What a directive says of its item, before anything is linked. */
 export interface Declaration {
@@ -63,8 +73,8 @@ export interface Declaration {
   titleOfTest?: string;
   /** The test cases that it says verify it. */
   verifiedBy?: string[];
-  /** Set for a report: the test cases to which it gives each result. */
-  reported?: Record<Result, string[]>;
+  /** Set for a report. */
+  reported?: Reported;
 }
 
 /** Where dialects give one item several roles, the first of these counts. */
@@ -91,8 +101,8 @@ export interface DialectItems {
   /** The field of an item in which the docs can show its verdict. */
   verdictField?(item: TraceableItem): string | undefined;
   roleOf(item: TraceableItem): Role | undefined;
-  /** The test cases to which a report gives this result. */
-  reportedBy?(report: TraceableItem, result: Result): string[];
+  /** Nothing, unless the item is a report. */
+  reportedBy?(item: TraceableItem): Reported | undefined;
   /** Whether a test case's own item links it to a requirement. */
   verifies?(test: TraceableItem, id: string): boolean;
   /** The names and values that a reader should see, if not simply all its attributes. */

@@ -34,7 +34,7 @@ export interface Docs extends FolderReading, FolderSetting {
 }
 
 export async function readDocs(settings: Settings, generated: string[], host: Host): Promise<Docs> {
-  const { workspace } = host;
+  const [{ workspace }, { traceConfig }] = [host, settings];
   const [place = '', ...mounted] = [settings.docs, ...settings.moreDocs].map((name) => path.resolve(workspace, name));
   const shownPath = relativePath(workspace, place);
   const stats = statIfAny(place);
@@ -53,7 +53,11 @@ export async function readDocs(settings: Settings, generated: string[], host: Ho
   };
   const values = new ConfigValues({
     confFile,
-    traceConfig: settings.traceConfig,
+    traceConfig,
+    // Other runs are spared loading the YAML parser.
+    stated: traceConfig
+      ? (await import('../files/yaml.js')).readYamlFile(path.resolve(workspace, traceConfig), workspace)
+      : [],
     workspace,
     settingPrefixes: EXTENSIONS.map(({ settingPrefix }) => settingPrefix),
   });
@@ -129,9 +133,7 @@ async function openDialects(
   const dialects: Dialect[] = [];
   for (const extension of EXTENSIONS) {
     const isLoaded = loaded.includes(extension);
-    dialects.push(
-      await (await extension.load()).openDialect({ ...project, isLoaded, isAlone: isLoaded && loaded.length === 1 }),
-    );
+    dialects.push(await extension.open({ ...project, isLoaded, isAlone: isLoaded && loaded.length === 1 }));
   }
   return dialects;
 }

@@ -3,9 +3,8 @@ import { compareText } from '../base/text.js';
 import type { Problem } from '../graph/problem.js';
 import { TraceableCollection } from '../graph/traceable-collection.js';
 import type { ItemFilter, TraceableItem } from '../graph/traceable-item.js';
-import type { Result } from '../results/test-run.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
-import { type Dialect, type DialectItems, type Flow, type Role, ROLES } from './dialect.js';
+import { type Dialect, type DialectItems, type Flow, type Reported, type Role, ROLES } from './dialect.js';
 
 /** The items to which the user gives a role. An empty filter gives it to none. */
 export type StatedRoles = Partial<Record<Role, ItemFilter>>;
@@ -15,14 +14,14 @@ export class ItemModel {
   readonly collection = new TraceableCollection();
   readonly problems: Problem[];
   private readonly parts: DialectItems[];
+  private readonly filters: [Role, ItemFilter][];
 
-  constructor(
-    documents: readonly SphinxDocument[],
-    dialects: readonly Dialect[],
-    private readonly statedRoles: StatedRoles,
-  ) {
+  constructor(documents: readonly SphinxDocument[], dialects: readonly Dialect[], statedRoles: StatedRoles) {
+    this.filters = ROLES.flatMap((role): [Role, ItemFilter][] =>
+      statedRoles[role]?.size ? [[role, statedRoles[role]]] : [],
+    );
     const ordered = documents.toSorted((left, right) => compareText(left.name, right.name));
-    this.parts = dialects.map((dialect) => dialect.build(this.collection, ordered));
+    this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
     this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
   }
 
@@ -31,14 +30,12 @@ export class ItemModel {
   }
 
   flowsFrom(item: TraceableItem, supports: readonly string[]): (Flow & { relation?: string })[] {
-    return (
-      this.ownerOf(item)?.flowsFrom?.(item) ??
-      item
-        .relationNames()
-        .flatMap((relation) =>
-          supports.includes(relation) ? item.targets(relation).map((to) => ({ to, relation })) : [],
-        )
-    );
+    const own = this.ownerOf(item)?.flowsFrom?.(item);
+    if (own) return own;
+    const flows = [];
+    for (const relation of item.relationNames())
+      if (supports.includes(relation)) for (const to of item.targets(relation)) flows.push({ to, relation });
+    return flows;
   }
 
   get remarks(): string[] {
@@ -52,10 +49,15 @@ export class ItemModel {
 
   roleOf(id: string): Role {
     const item = this.collection.getItem(id);
-    const roles = this.partsFor(item).map((part) => item && part.roleOf(item));
-    const isStated = (filter?: ItemFilter): boolean =>
-      Boolean(filter?.size && item?.definition && item.matches(undefined, filter));
-    return ROLES.find((role) => roles.includes(role) || isStated(this.statedRoles[role])) ?? 'requirement';
+    return item ? this.roleOfItem(item) : 'requirement';
+  }
+
+  roleOfItem(item: TraceableItem): Role {
+    let rank = ROLES.length - 1;
+    for (const part of this.partsFor(item)) rank = Math.min(rank, ROLES.indexOf(part.roleOf(item) ?? 'requirement'));
+    for (const [role, filter] of this.filters)
+      if (item.definition && item.matches(undefined, filter)) rank = Math.min(rank, ROLES.indexOf(role));
+    return ROLES[rank] ?? 'requirement';
   }
 
   /** Withdrawn or not. */
@@ -64,8 +66,8 @@ export class ItemModel {
     return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
   }
 
-  reportedBy(report: TraceableItem, result: Result): string[] {
-    return this.partsFor(report).flatMap((part) => part.reportedBy?.(report, result) ?? []);
+  reportedBy(report: TraceableItem): Reported | undefined {
+    return firstAnswer(this.partsFor(report), (part) => part.reportedBy?.(report));
   }
 
   verifies(testId: string, id: string): boolean {
@@ -97,11 +99,12 @@ export class ItemModel {
   }
 
   private ownerOf(item: TraceableItem): DialectItems | undefined {
-    return this.parts.find((part) => part.owns?.(item));
+    for (const part of this.parts) if (part.owns?.(item)) return part;
+    return undefined;
   }
 
-  private partsFor(item: TraceableItem | undefined): DialectItems[] {
-    const owner = item && this.ownerOf(item);
+  private partsFor(item: TraceableItem): DialectItems[] {
+    const owner = this.ownerOf(item);
     return owner ? [owner] : this.parts;
   }
 }

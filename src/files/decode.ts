@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { TextDecoder } from 'node:util';
 
 /** Small, so that what parsing a chunk leaves behind dies young. Larger chunks cost memory and are no faster. */
@@ -26,7 +26,8 @@ export function fileBytes(file: string): ByteSource {
 }
 
 export function readText(file: string): string {
-  return [...decode(fileBytes(file))].join('').replace(/^\ufeff/, '');
+  const bytes = readFileSync(file);
+  return [...decode(() => [bytes])].join('').replace(/^\ufeff/, '');
 }
 
 /** Whether a file without an XML declaration is read as Windows-1252 only for want of anything better. */

@@ -10,4 +10,6 @@ export async function limitHeapGrowthFor(files: readonly string[]): Promise<void
   if (!files.some((file) => (statIfAny(file)?.size ?? 0) > LARGE_INPUT_BYTES)) return;
   const { setFlagsFromString } = await import('node:v8');
   setFlagsFromString('--semi-space-growth-factor=1');
+  // Left alone, it lets garbage grow to three times what is in use.
+  setFlagsFromString('--heap-growing-percent=100');
 }

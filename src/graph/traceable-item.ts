@@ -1,5 +1,6 @@
+import { NONE } from '../base/collections.js';
 import { naturalSort } from '../python/natural-order.js';
-import { TraceabilityError, type Place } from './problem.js';
+import { type Place, TraceabilityError } from './problem.js';
 
 /** Where and how the docs define an item. */
 export interface Definition {
@@ -16,15 +17,25 @@ export interface Definition {
 /** Attributes, or `id`, each with the regex that it must match. */
 export type ItemFilter = ReadonlyMap<string, RegExp>;
 
-export class TraceableItem {
-  readonly attributes = new Map<string, string>();
-  attributeOrder: readonly string[] = [];
-  /** For each relation, its targets. An explicit target has the place that states it; an automatic reverse has none. */
-  private readonly relations = new Map<string, Map<string, Place | undefined>>();
+interface Relation {
+  name: string;
+  /** An explicit target has the place that states it; an automatic reverse has none. */
+  targets: Map<string, Place | undefined>;
+}
 
+export class TraceableItem {
+  attributeOrder: readonly string[] = NONE;
+  private ownAttributes: Map<string, string> | undefined;
+  /** An item has few relations, and a list is much smaller than a Map. */
+  private relations: readonly Relation[] = NONE;
   definition?: Definition;
 
   constructor(readonly id: string) {}
+
+  /** Made on demand, since most items of a large run are reports and have none. */
+  get attributes(): Map<string, string> {
+    return (this.ownAttributes ??= new Map());
+  }
 
   /** A placeholder is an ID that something links to and nothing has defined. */
   get isPlaceholder(): boolean {
@@ -36,40 +47,55 @@ export class TraceableItem {
     if (target === this.id) {
       throw new TraceabilityError('cycle', this.id, `${this.id} links to itself with "${relation}". Remove the link.`);
     }
-    const targets = this.relations.get(relation) ?? new Map<string, Place | undefined>();
-    if (targets.get(target)) {
+    const targets = this.targetsOf(relation);
+    if (targets?.get(target)) {
       const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
       throw new TraceabilityError('duplicate-link', this.id, message);
     }
-    this.relations.set(relation, targets.set(target, place));
+    if (targets) targets.set(target, place);
+    else
+      this.relations = this.relations.concat({
+        name: relation,
+        targets: new Map<string, Place | undefined>().set(target, place),
+      });
   }
 
   removeTarget(relation: string, target: string): void {
-    const targets = this.relations.get(relation);
+    const targets = this.targetsOf(relation);
     targets?.delete(target);
-    if (targets?.size === 0) this.relations.delete(relation);
+    if (targets?.size === 0) this.relations = this.relations.filter(({ name }) => name !== relation);
   }
 
   relationNames(): string[] {
-    return [...this.relations.keys()];
+    return this.relations.map(({ name }) => name);
   }
 
   /** Explicit and implicit targets, in the order in which they were added. */
-  targets(relation: string): string[] {
-    return [...(this.relations.get(relation)?.keys() ?? [])];
+  targets(relation: string): readonly string[] {
+    const targets = this.targetsOf(relation);
+    return targets ? [...targets.keys()] : NONE;
+  }
+
+  hasAny(relations: readonly string[]): boolean {
+    return this.relations.some(({ name }) => relations.includes(name));
   }
 
   targetCount(relation: string): number {
-    return this.relations.get(relation)?.size ?? 0;
+    return this.targetsOf(relation)?.size ?? 0;
   }
 
   isRelated(relation: string, target: string): boolean {
-    return this.relations.get(relation)?.has(target) ?? false;
+    return this.targetsOf(relation)?.has(target) ?? false;
+  }
+
+  forEachStatedLink(visit: (relation: string, target: string, place: Place) => void): void {
+    for (const { name, targets } of this.relations)
+      targets.forEach((place, target) => place && visit(name, target, place));
   }
 
   /** Where the link is stated, if it is explicit. */
   placeOfLink(relation: string, target: string): Place | undefined {
-    return this.relations.get(relation)?.get(target);
+    return this.targetsOf(relation)?.get(target);
   }
 
   /** First those that an `attribute-sort` names, then the rest in natural order. */
@@ -78,11 +104,17 @@ export class TraceableItem {
     return [...ordered, ...naturalSort(this.attributes.keys()).filter((name) => !ordered.includes(name))];
   }
 
-  matches(id?: RegExp, attributes: ItemFilter = new Map()): boolean {
+  matches(id?: RegExp, attributes?: ItemFilter): boolean {
     if (id && !id.test(this.id)) return false;
+    if (!attributes?.size) return true;
     return [...attributes].every(([name, pattern]) => {
-      const value = this.attributes.get(name) ?? (name === 'id' ? this.id : undefined);
+      const value = this.ownAttributes?.get(name) ?? (name === 'id' ? this.id : undefined);
       return value !== undefined && pattern.test(value);
     });
+  }
+
+  private targetsOf(relation: string): Relation['targets'] | undefined {
+    for (const { name, targets } of this.relations) if (name === relation) return targets;
+    return undefined;
   }
 }

@@ -1,8 +1,10 @@
+import { NONE } from '../base/collections.js';
 import { WORD } from '../python/strings.js';
-import { ancestry, NONE, type Property, type TestCase } from '../results/test-run.js';
+import { ancestry, type Property, type TestCase } from '../results/test-run.js';
 
 const ID = /[^\s\x85,]+/g;
 const WORD_OR_MARK = new RegExp(`[${WORD}]+|[^${WORD}]`, 'gu');
+const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
 /** The most words and marks that an ID in a name may consist of. */
 const MAX_ID_PARTS = 24;
 
@@ -21,11 +23,17 @@ export function namedByTags({ tags = NONE }: TestCase): string[] {
   return tags.flatMap((tag) => idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? ''));
 }
 
-/** The known IDs that stand as whole words in a name. */
-export function namedInText(text: string, known: ReadonlySet<string>): string[] {
-  const parts = text.match(WORD_OR_MARK) ?? [];
+/** Gives a function that finds the known IDs that stand as whole words in a name. */
+export function idFinder(known: ReadonlySet<string>): (text: string) => string[] {
+  const firstParts = new Set<string>();
+  for (const id of known) firstParts.add(FIRST_PART.exec(id)?.[0] ?? '');
+  return (text) => namedIn(text.match(WORD_OR_MARK) ?? [], known, firstParts);
+}
+
+function namedIn(parts: readonly string[], known: ReadonlySet<string>, firstParts: ReadonlySet<string>): string[] {
   const found: string[] = [];
   for (let start = 0; start < parts.length; start++) {
+    if (!firstParts.has(parts[start] ?? '')) continue;
     let candidate = '';
     let longest: { id: string; end: number } | undefined;
     for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {

@@ -86,11 +86,13 @@ export function holdsRecord(rst: string): boolean {
   return rst.includes(`.. ${MARKER} `);
 }
 
+/** Release 1.0 wrote no second line. */
 export function parseRecord([head = '', facts = '']: readonly string[]): ResultRecord | undefined {
+  if (!head.startsWith(MARKER)) return undefined;
   const [marker, reportId, relation = '', testId, ...requirements] = head.split(/ +/);
   const result = RESULT_OF_RELATION.get(relation);
   if (marker !== MARKER || !reportId || !result || !testId) return undefined;
-  return { reportId, testId, result, requirements, test: parseFacts(facts) };
+  return { reportId, testId, result, requirements, test: facts ? parseFacts(facts) : undefined };
 }
 
 function parseFacts(line: string): TestFacts | undefined {
@@ -99,7 +101,6 @@ function parseFacts(line: string): TestFacts | undefined {
     const texts = [facts.owner, facts.name, facts.variant ?? '', ...(facts.partly ?? [])];
     return texts.every((text) => typeof text === 'string') ? facts : undefined;
   } catch {
-    // Release 1.0 wrote no second line.
     return undefined;
   }
 }

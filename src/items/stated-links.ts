@@ -1,6 +1,6 @@
-import { groupBy, lazily, unique } from '../base/collections.js';
-import { NONE, type Property } from '../results/test-run.js';
-import { idsIn, linkProperties, namedByTags, namedInText } from './named-requirements.js';
+import { groupBy, lazily, NONE, unique } from '../base/collections.js';
+import type { Property } from '../results/test-run.js';
+import { idFinder, idsIn, linkProperties, namedByTags } from './named-requirements.js';
 import type { ReportDocument, ReportItem } from './report-item.js';
 import { identityKey, identityOf, type TestEntry } from './test-identity.js';
 
@@ -45,6 +45,8 @@ export function linkReader(
   const names = new Set(propertyNames.map((name) => name.toLowerCase()));
   const propertiesOf = ({ tests }: ReportItem): Property[] => tests.flatMap((test) => linkProperties(test, names));
   const idsOf = (properties: Property[]): string[] => properties.flatMap(({ value }) => idsIn(value)).map(spelled);
+  const namedInText = idFinder(requirementIds);
+
   const linking = lazily(() => {
     const items = documents.flatMap((document) => document.items);
     const linked = items.filter((item) => idsOf(propertiesOf(item)).length > 0);
@@ -95,7 +97,7 @@ export function linkReader(
     const partial = idsOf(properties.filter(isPartial));
     const byTag = item.tests.flatMap(({ tags = NONE }) => tags.map(spelled)).filter((id) => requirementIds.has(id));
     const texts = requirementIds.size > 0 ? unique([item.name, ...item.tests.map(({ name }) => name)]) : [];
-    const byName = texts.flatMap((text) => namedInText(text, requirementIds));
+    const byName = texts.flatMap(namedInText);
     const requirements = unique([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
     if (requirements.length === 0 && properties.length === 0) return recalled(item);
     const partly = unique(partial).filter((id) => !full.includes(id));
@@ -108,7 +110,7 @@ export function linkReader(
     };
   }
 
-  const known = new WeakMap<ReportItem, StatedLinks>();
+  const known = new Map<ReportItem, StatedLinks>();
   return (item) => {
     const links = known.get(item) ?? read(item);
     known.set(item, links);

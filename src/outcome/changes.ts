@@ -105,7 +105,8 @@ function requirementChanges(baseline: Baseline, trace: Trace, lost: Map<string, 
   const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
   const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
   return [
-    ...trace.requirements.map(({ id, verdict, hash }): RequirementChange => {
+    ...trace.requirements.map(({ id, verdict, hash: hashNow }): RequirementChange => {
+      const hash = hashNow();
       const old = baseline.requirements.get(id);
       // Hashes of different lengths are of different kinds.
       const reworded = old?.hash?.length === hash.length && old.hash !== hash;

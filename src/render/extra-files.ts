@@ -1,8 +1,6 @@
 import type { Settings } from '../options/settings.js';
 import type { OptionName } from '../options/table.js';
 import type { Outcome } from '../outcome/outcome.js';
-import { renderResultsFile } from './results-file.js';
-import { renderTraceReport } from './rst/trace-report.js';
 import { STYLESHEET } from './stylesheet.js';
 
 type Pieces = Iterable<string> | undefined;
@@ -15,19 +13,23 @@ interface ExtraFile {
   render(outcome: Outcome, settings: Settings, workspace: string): Pieces | Promise<Pieces>;
 }
 
+/** A renderer is loaded only by a run that asks for its file. */
 export const EXTRA_FILES: readonly ExtraFile[] = [
   { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
-  { option: 'trace-report', pathIn: ({ traceReport }) => traceReport, render: renderTraceReport },
+  {
+    option: 'trace-report',
+    pathIn: ({ traceReport }) => traceReport,
+    render: async (outcome, settings) => (await import('./rst/trace-report.js')).renderTraceReport(outcome, settings),
+  },
   {
     option: 'trace-export',
     pathIn: ({ traceExport }) => traceExport,
-    // Other runs are spared loading node:crypto.
     render: async (outcome) => (await import('./trace-export.js')).renderTraceExport(outcome),
   },
   {
     option: 'results-file',
     pathIn: ({ resultsFile }) => resultsFile,
-    render: renderResultsFile,
+    render: async (...given) => (await import('./results-file.js')).renderResultsFile(...given),
   },
   {
     option: 'csv-report',

@@ -7,8 +7,7 @@ import { type Changes, TEST_CHANGES } from '../outcome/changes.js';
 import { itemCount, type Outcome } from '../outcome/outcome.js';
 import type { Provenance } from '../outcome/provenance.js';
 import { naturalSort } from '../python/natural-order.js';
-import { mostTestsListed } from '../trace/results-beneath.js';
-import { testsInDocs } from '../trace/trace.js';
+import { mostTestsListed, testsInDocs } from '../trace/trace.js';
 
 const FORMAT_VERSION = 1;
 
@@ -32,7 +31,7 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
   yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
     id,
     verdict,
-    hash,
+    hash: hash(),
     tests: naturalSort(
       unique(
         testsBeneath
@@ -66,7 +65,11 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
 /** A results file with only what a later run compares with. */
 export function* renderBaseline(outcome: Outcome): Iterable<string> {
   yield opening(outcome);
-  yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({ id, verdict, hash }));
+  yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({
+    id,
+    verdict,
+    hash: hash(),
+  }));
   yield* forComparison(outcome);
   yield '\n}\n';
 }

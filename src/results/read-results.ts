@@ -1,16 +1,17 @@
 import path from 'node:path';
+import { NONE } from '../base/collections.js';
 import { ContentError } from '../base/errors.js';
-import { decode, isCodePageGuessed, type ByteSource } from '../files/decode.js';
+import { type ByteSource, decode, isCodePageGuessed } from '../files/decode.js';
 import { adviceFor, isKnownForeign } from './formats/foreign-formats.js';
 import { FORMATS } from './formats/format-list.js';
 import { condenseJunit } from './formats/junit/junit-shape.js';
 import { readUnity, UNITY_EXTENSION } from './formats/unity.js';
-import { NONE, type TestRun } from './test-run.js';
+import type { TestRun } from './test-run.js';
 import { linesOf } from './text-lines.js';
 import { reasonLine } from './wording.js';
 import { XmlElement } from './xml/element.js';
 import { graft } from './xml/graft.js';
-import { MAX_XML_LENGTH, Sieve, type Piece } from './xml/sieve.js';
+import { MAX_XML_LENGTH, type Piece, Sieve } from './xml/sieve.js';
 
 interface ReadOptions {
   secrets: readonly string[];

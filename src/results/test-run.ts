@@ -1,3 +1,5 @@
+import { NONE } from '../base/collections.js';
+
 export const RESULTS = ['passed', 'failed', 'skipped'] as const;
 export type Result = (typeof RESULTS)[number];
 
@@ -76,9 +78,6 @@ export interface TestRun {
   /** Why the tool left files or parts of them out, without failing for it. */
   lostFiles?: string[];
 }
-
-/** Shared by the many tests that have no reasons or properties. */
-export const NONE: readonly never[] = [];
 
 export function addSuite(parent: Suite | undefined, name: string, properties: readonly Property[] = NONE): Suite {
   const suite: Suite = { name, parent, suites: [], properties };

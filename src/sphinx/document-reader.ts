@@ -29,6 +29,8 @@ export interface ReadingContext {
   grammar: Grammar;
   /** Gives the MyST of a page. Absent if the project has none. */
   myst?: (page: string) => Markup;
+  /** Set for a report whose results are known, and whose items give their places. */
+  skipsRecords?: boolean;
   /** The text of a source file. Throws a `ContentError` or a system error if it cannot be had. */
   textOf(file: string, document: SphinxDocument): string;
 }
@@ -130,8 +132,8 @@ class Reader implements MarkupListener {
   comment(block: Block): void {
     const { document, context } = this.scope;
     const place = this.placeOf(block.firstLine);
-    const record = parseRecord(block.lines);
-    if (record) document.records.push({ ...record, place });
+    const record = !context.skipsRecords && parseRecord(block.lines);
+    if (record) document.records.push(Object.assign(record, { place }));
     const message = context.grammar.faultOfComment(block.lines[0] ?? '');
     if (message) document.problems.push({ kind: 'invalid-directive', item: '', message, place });
   }

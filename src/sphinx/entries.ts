@@ -22,7 +22,11 @@ export function toEntry(
       : argument.split(/\s+([^]*)/);
   const content = parts.content.lines.join('\n');
   const entry: Entry = {
-    ...origin,
+    writtenAs: origin.writtenAs,
+    parent: origin.parent,
+    place: origin.place,
+    document: origin.document,
+    documentLine: origin.documentLine,
     directive: signature.standsFor ?? origin.directive,
     id,
     caption: isTitled ? caption : caption.replaceAll('\n', ' '),

@@ -1,4 +1,4 @@
-import { append, unique } from '../base/collections.js';
+import { append, groupBy, lazily, NONE, unique } from '../base/collections.js';
 import { declarationIn, type Docs } from '../dialects/docs.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { Definition, TraceableItem } from '../graph/traceable-item.js';
@@ -7,8 +7,8 @@ import { recordsOf, type ResultRecord, type TestFacts } from '../items/records.j
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
 import type { StatedLinks } from '../items/stated-links.js';
 import type { TestLinks } from '../items/test-links.js';
-import { testTypeOf, type TestType } from '../options/test-type.js';
-import { RESULTS, type Result } from '../results/test-run.js';
+import { type TestType, testTypeOf } from '../options/test-type.js';
+import { type Result, RESULTS } from '../results/test-run.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
 
 export interface Evidence extends ResultRecord {
@@ -16,6 +16,12 @@ export interface Evidence extends ResultRecord {
   item?: ReportItem;
   /** Whether a person wrote the report, such as of a review or a manual test. */
   isHandwritten?: boolean;
+}
+
+/** Evidence, by whether it counts. */
+export interface SortedEvidence {
+  counted: Evidence[];
+  stale: Evidence[];
 }
 
 /** Only a type that was stated, or a prefix that cannot have been guessed from the shape of a report. */
@@ -35,8 +41,9 @@ export function evidenceOfRun(documents: readonly ReportDocument[], links: TestL
 export function evidenceIn({ entries, records }: SphinxDocument, docs: Docs): Evidence[] {
   const fromItems = entries.flatMap((entry) => {
     const reported = declarationIn(docs, entry)?.reported;
-    const results = reported ? RESULTS.filter((result) => !entry.isRejected || result !== 'passed') : [];
-    return results.flatMap((result) => evidenceFor(entry.id, entry, result, reported?.[result] ?? []));
+    if (!reported) return [];
+    const results = RESULTS.filter((result) => !entry.isRejected || result !== 'passed');
+    return results.flatMap((result) => evidenceFor(entry.id, entry, result, reported[result]));
   });
   return [...fromItems, ...records];
 }
@@ -44,15 +51,16 @@ export function evidenceIn({ entries, records }: SphinxDocument, docs: Docs): Ev
 /** Adds what report items say, unless a record has said it with more facts. A result that was moved keeps those facts. */
 export function mergeEvidence(all: readonly Evidence[]): Evidence[] {
   const isRecorded = ({ test, requirements }: Evidence): boolean => test !== undefined || requirements.length > 0;
-  const keyOf = ({ reportId, result, testId }: Evidence): string => `${reportId} ${result} ${testId}`;
   const merged = all.filter(isRecorded);
-  const byReport = new Map(merged.map((evidence) => [`${evidence.reportId} ${evidence.result}`, evidence]));
-  const seen = new Set(merged.map(keyOf));
+  const byReport = groupBy(merged, ({ reportId }) => reportId);
   for (const evidence of all) {
-    if (seen.has(keyOf(evidence))) continue;
-    seen.add(keyOf(evidence));
-    const { test, item } = byReport.get(`${evidence.reportId} ${evidence.result}`) ?? {};
-    merged.push({ ...evidence, item, test: test && { ...test, partly: undefined, noLink: 'meant' } });
+    if (isRecorded(evidence)) continue;
+    const known = byReport.get(evidence.reportId) ?? NONE;
+    if (known.some(({ result, testId }) => result === evidence.result && testId === evidence.testId)) continue;
+    const { test, item } = known.findLast((one) => one.result === evidence.result && one.test) ?? {};
+    const added: Evidence = { ...evidence, item, test: test && { ...test, partly: undefined, noLink: 'meant' } };
+    merged.push(added);
+    append(byReport, evidence.reportId, added);
   }
   return merged;
 }
@@ -64,14 +72,17 @@ export function testKey({ owner, name }: TestFacts): string {
 
 /** A link that is stated in a test's body is lost if the test does not get that far. Its other runs still know it. */
 export function withRecalledLinks(evidence: readonly Evidence[], others: readonly Evidence[]): Evidence[] {
-  const linked = new Map<string, Evidence[]>();
-  for (const other of [...evidence, ...others])
-    if (other.test && other.requirements.length > 0) append(linked, testKey(other.test), other);
+  const linked = lazily(() =>
+    groupBy(
+      [...evidence, ...others].filter(({ requirements }) => requirements.length > 0),
+      ({ test }) => test && testKey(test),
+    ),
+  );
   const recalled = new Map<string, Pick<StatedLinks, 'requirements' | 'partly'>>();
   return evidence.map((one) => {
     const { test, result, requirements } = one;
     if (!test || result === 'passed' || requirements.length > 0 || test.noLink === 'meant') return one;
-    const runs = linked.get(testKey(test));
+    const runs = linked().get(testKey(test));
     if (!runs) return one;
     const links = recalled.get(testKey(test)) ?? {
       requirements: unique(runs.flatMap((run) => run.requirements)),
@@ -83,14 +94,25 @@ export function withRecalledLinks(evidence: readonly Evidence[], others: readonl
 }
 
 /** What the reports say once all is linked, which adds results that were moved, or are stated by the test case. */
-export function evidenceOfLinks(model: ItemModel, counts: (report: TraceableItem) => boolean): Evidence[] {
-  const reports = model.collection.allItems().filter(counts);
-  return RESULTS.flatMap((result) =>
-    reports.flatMap((report) => evidenceFor(report.id, report.definition, result, model.reportedBy(report, result))),
-  );
+export function evidenceOfLinks(model: ItemModel, counts: (report: TraceableItem) => boolean): SortedEvidence {
+  const found: SortedEvidence = { counted: [], stale: [] };
+  for (const item of model.collection.allItems()) {
+    const reported = model.reportedBy(item);
+    if (!reported) continue;
+    const list = counts(item) ? found.counted : found.stale;
+    for (const result of RESULTS)
+      for (const evidence of evidenceFor(item.id, item.definition, result, reported[result])) list.push(evidence);
+  }
+  return found;
 }
 
-function evidenceFor(reportId: string, report: Definition | undefined, result: Result, testIds: string[]): Evidence[] {
+function evidenceFor(
+  reportId: string,
+  report: Definition | undefined,
+  result: Result,
+  testIds: readonly string[],
+): Evidence[] {
+  if (testIds.length === 0) return [];
   const isGenerated = report !== undefined && isGeneratedReport(reportId, report);
   return testIds.map((testId) => ({ reportId, testId, result, requirements: [], isHandwritten: !isGenerated }));
 }

@@ -1,5 +1,5 @@
-import { firstAnswer, groupBy } from '../base/collections.js';
-import { TEST_PREFIX, type Naming } from '../items/naming.js';
+import { firstAnswer, groupBy, lazily, NONE } from '../base/collections.js';
+import { type Naming, TEST_PREFIX } from '../items/naming.js';
 import { ownerOfItem, type ReportItem } from '../items/report-item.js';
 import { testTypeOf } from '../options/test-type.js';
 import { nameWithOwner } from '../results/wording.js';
@@ -33,18 +33,19 @@ export function findTestCases(
   isTestCase: (id: string) => boolean,
   titleOf: (id: string) => string | undefined,
 ): string[] {
-  const byKey = groupBy(handwritten, keyOf);
-  const byTitle = groupBy(handwritten, (id) => keyOf(titleOf(id) ?? ''));
+  const byKey = lazily(() => groupBy(handwritten, keyOf));
+  const byTitle = lazily(() => groupBy([...handwritten].filter(titleOf), (id) => keyOf(titleOf(id) ?? '')));
   const doubts = new Map<string, string>();
   for (const item of items) {
     if (handwritten.has(item.testId) || (!item.isSuite && item.tests[0]?.standsFor)) continue;
     const { naming } = item.source;
-    const found = firstAnswer(namesOf(item), (name) => {
+    const prefix = keyOf(naming.testPrefix);
+    const found = firstAnswer(new Set(namesOf(item)), (name) => {
       const key = keyOf(name);
-      const fitting = [key, `${keyOf(naming.testPrefix)} ${key}`]
-        .flatMap((wanted) => (key && byKey.get(wanted)) || [])
-        .filter((id) => isOfItsLevel(id, naming) && isTestCase(id));
-      return fitting.length > 0 ? fitting : key ? byTitle.get(key) : undefined;
+      if (!key) return undefined;
+      const named = [...(byKey().get(key) ?? NONE), ...(byKey().get(`${prefix} ${key}`) ?? NONE)];
+      const fitting = named.filter((id) => isOfItsLevel(id, naming) && isTestCase(id));
+      return fitting.length > 0 ? fitting : byTitle().get(key);
     });
     if (found?.length === 1) item.testId = found.join();
     else if (found) doubts.set(found.join(' and '), nameWithOwner(ownerOfItem(item), item.name));

@@ -36,17 +36,18 @@ export function judgeRequirements(
   settings: Settings,
 ): Trace {
   const { docs, rules, stored, links } = linked;
-  const generated = [...reports].map(([report, text]) => readGenerated(report, text, docs));
+  const generated = [...reports].map(([report, text]) => readGenerated(report, text, docs, settings));
   const documents = [...stored.documents, ...generated];
   const model = new ItemModel(documents, docs.dialects, rules.roles);
   const evidence = [...evidenceOfRun([...reports.keys()], links), ...stored.evidence];
   const ownEntries = new Set<Definition>(generated.flatMap(({ entries }) => entries));
   const counts = ({ definition }: TraceableItem): boolean =>
     definition ? ownEntries.has(definition) || stored.admitted.has(definition.document) : !settings.hasInput;
+  const ofLinks = evidenceOfLinks(model, counts);
   const { counted, stale, reviews } = separateReviews(
     {
-      counted: mergeEvidence([...evidence, ...evidenceOfLinks(model, counts)]),
-      stale: mergeEvidence([...stored.stale, ...evidenceOfLinks(model, (report) => !counts(report))]),
+      counted: mergeEvidence([...evidence, ...ofLinks.counted]),
+      stale: mergeEvidence([...stored.stale, ...ofLinks.stale]),
     },
     model,
   );
@@ -72,12 +73,15 @@ export function judgeRequirements(
     rules.requiredTests,
   );
   const listed = (items: TraceableItem[]): ListedItem[] => listItems(items, model, rules, settings);
-  const requirements = listed(verdicts.requirements).map((item) => ({
-    ...item,
-    verdict: verdicts.verdictOf(item.id),
-    hash: wordingHash(model.collection.getItem(item.id)),
+  const requirements = listed(verdicts.requirements).map(({ id, caption, asil, place }) => ({
+    id,
+    caption,
+    asil,
+    place,
+    verdict: verdicts.verdictOf(id),
+    hash: () => wordingHash(model.collection.getItem(id)),
   }));
-  const withdrawn = listed(model.collection.query().filter(({ id }) => model.roleOf(id) === 'withdrawn'));
+  const withdrawn = listed(verdicts.withdrawn);
 
   const doubts = [
     ...(rules.supports ? [] : ignoredRelations(model, supports, verdicts)),
@@ -107,9 +111,9 @@ export function judgeRequirements(
 }
 
 /** A report is read as Sphinx will read it, which gives its items their lines and finds those in its content. */
-function readGenerated({ path: file }: ReportDocument, text: string, docs: Docs): SphinxDocument {
+function readGenerated({ path: file }: ReportDocument, text: string, docs: Docs, { format }: Settings): SphinxDocument {
   const document = emptyDocument(docs.includers.get(file) ?? stemOf(relativePath(docs.folder, file)), file);
-  readPage(document, { ...docs, textOf: (wanted) => (wanted === file ? text : '') });
+  readPage(document, { ...docs, skipsRecords: format === 'mlx', textOf: (wanted) => (wanted === file ? text : '') });
   return document;
 }
 

@@ -24,9 +24,11 @@ export function linksWithDocs(
 ): { links: TestLinks; warnings: string[] } {
   const declared = new Map<string, Declaration>();
   const handwritten = new Set<string>();
+  const inAnyCase = new Map<string, string>();
   for (const entry of acceptedEntries(stored.documents)) {
     const declaration = declarationIn(docs, entry);
     if (declaration) declared.set(entry.id, declaration);
+    if (declaration?.ignoresCase) inAnyCase.set(entry.id.toLowerCase(), entry.id);
     if (declaration && !declaration.reported && !isOurDefinition(entry)) handwritten.add(entry.id);
   }
 
@@ -42,9 +44,7 @@ export function linksWithDocs(
   const warnings = findTestCases(items, handwritten, isTestCase, (id) => declared.get(id)?.titleOfTest);
 
   const testIds = new Set(items.map(({ testId }) => testId));
-  const inAnyCase = new Map(
-    [...declared].flatMap(([id, { ignoresCase }]) => (ignoresCase ? [[id.toLowerCase(), id]] : [])),
-  );
+
   const statedBy = linkReader(
     reports,
     {

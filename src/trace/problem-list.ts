@@ -25,7 +25,7 @@ export function listProblems(
       numbersIn,
     ),
   );
-  const reported = new Set(evidence.map(({ testId }) => testId));
+  const reported = lazily(() => new Set(evidence.map(({ testId }) => testId)));
   let searches = 0;
   return problems.map((problem) => {
     if (problem.kind === 'duplicate-item' && problem.item.startsWith('REPORT_')) {
@@ -36,7 +36,7 @@ export function listProblems(
       searches++ < MAX_SUGGESTIONS
         ? nearestName(problem.item, idsByNumbers().get(numbersIn(problem.item)) ?? [])
         : undefined;
-    const cure = reported.has(problem.item)
+    const cure = reported().has(problem.item)
       ? 'Define the test case, or set "define-tests".'
       : 'Define it, or correct the ID.';
     return {
@@ -58,17 +58,20 @@ function undefinedRequirements(
   evidence: readonly Evidence[],
   documents: readonly SphinxDocument[],
 ): Problem[] {
-  const places = new Map<string, Place>();
-  for (const { entries, records } of documents) {
-    for (const { reportId, place } of records) places.set(reportId, place);
-    for (const { id, place } of entries) places.set(id, place);
-  }
+  const places = lazily(() => {
+    const found = new Map<string, Place>();
+    for (const { entries, records } of documents) {
+      for (const { reportId, place } of records) found.set(reportId, place);
+      for (const { id, place } of entries) found.set(id, place);
+    }
+    return found;
+  });
   const problems = new Map<string, Problem>();
   for (const { reportId, testId, requirements, item } of evidence) {
-    const place = places.get(reportId) ?? { file: item?.source.input.path ?? '', line: 1 };
     for (const id of requirements) {
       // A link that define-tests wrote is already among the collection's problems.
       if (model.collection.getItem(id)?.definition || model.verifies(testId, id)) continue;
+      const place = places().get(reportId) ?? { file: item?.source.input.path ?? '', line: 1 };
       const message = `The test ${testId} says that it verifies ${id}, which is not defined.`;
       problems.set(`${reportId} ${id}`, { kind: 'undefined-item', item: id, message, place });
     }

@@ -9,10 +9,7 @@ import { reasonLine } from '../results/wording.js';
 import { type Evidence, typeOf } from './evidence.js';
 import { isOurDefinition } from './stale-entries.js';
 import { STATUSES, statusOf, type TestNode, type TestStatus } from './test-nodes.js';
-import type { Trace } from './trace.js';
-
-/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
-const MAX_LISTED_TESTS = 10_000_000;
+import { mostTestsListed, type Trace } from './trace.js';
 
 /** The literal block that `failure-message` writes. */
 const STORED_MESSAGE = /^(?:::|\.\. code-block:: text)\n((?:\n| .*)+)/m;
@@ -30,10 +27,6 @@ export interface TestResult {
   stored?: Definition;
   /** Why it did not pass, on one line. */
   reason: string;
-}
-
-export function mostTestsListed({ verdicts }: Trace): number {
-  return Math.ceil(MAX_LISTED_TESTS / Math.max(1, verdicts.requirements.length));
 }
 
 /** The results of a trace. One that several links lead to is one object, and so counts once. */

@@ -1,19 +1,15 @@
 import type { ItemModel } from '../dialects/item-model.js';
 import { TEST_PREFIX } from '../items/naming.js';
-import type { Evidence } from './evidence.js';
+import type { Evidence, SortedEvidence } from './evidence.js';
 import { nodeOf, type TestNode } from './test-nodes.js';
-
-/** Evidence, by whether it counts. */
-export interface SortedEvidence {
-  counted: Evidence[];
-  stale: Evidence[];
-}
 
 /** Takes out the reviews: handwritten reports on an item that is no test case. Each is a verdict on that item. */
 export function separateReviews(
   { counted, stale }: SortedEvidence,
   model: ItemModel,
 ): SortedEvidence & { reviews: TestNode[] } {
+  if (![counted, stale].some((all) => all.some(({ isHandwritten }) => isHandwritten)))
+    return { counted, stale, reviews: [] };
   const generated = new Set(
     [...counted, ...stale].flatMap(({ testId, isHandwritten }) => (isHandwritten ? [] : testId)),
   );

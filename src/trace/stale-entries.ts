@@ -28,6 +28,7 @@ export function supersededBy(
   const testsThatRan = new Set(reports.flatMap(({ items }) => items.map(({ testId }) => testId)));
 
   function remainderOf(entry: Entry): Entry[] {
+    if (!replacedReports.has(entry.id) && !isOurDefinition(entry)) return [entry];
     const { reported, verifiesOption } = declarationIn(docs, entry) ?? {};
     if (reported) return replacedReports.has(entry.id) ? [] : [entry];
     if (!isOurDefinition(entry) || !testsThatRan.has(entry.id)) return [entry];

@@ -39,6 +39,8 @@ export function statusOf({ result, test }: Evidence): TestStatus {
 /** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
 export function testNodesOf(evidence: readonly Evidence[], stale: readonly Evidence[]): TestNode[] {
   const byTestCase = groupBy(evidence, ({ testId }) => testId);
+  const present = [...byTestCase].flatMap(([testId, all]) => nodesOfTestCase(testId, all));
+  if (stale.length === 0) return present;
   const tests = evidence.flatMap(({ test }) => test ?? []);
   const variants = new Set(tests.map(({ variant }) => variant));
   const onVariant = (test: TestFacts): string => `${testKey(test)}\0${test.variant}`;
@@ -52,7 +54,7 @@ export function testNodesOf(evidence: readonly Evidence[], stale: readonly Evide
     test ? !hasRun(test) && !mayHaveRun.has(testId) : !byTestCase.has(testId),
   );
   return [
-    ...[...byTestCase].flatMap(([testId, all]) => nodesOfTestCase(testId, all)),
+    ...present,
     ...absent.map((old, index) => ({
       ...nodeOf(
         old.requirements.length > 0 || byTestCase.has(old.testId) ? `\0${index}` : old.testId,
@@ -97,7 +99,7 @@ function nodesOfTestCase(testId: string, all: Evidence[]): TestNode[] {
 }
 
 export function nodeOf(key: string, testId: string, all: Evidence[], linking?: Evidence): TestNode {
-  const evidence = worstFirst(all);
+  const evidence = all.length > 1 ? worstFirst(all) : all;
   return {
     key,
     testId,

@@ -52,14 +52,11 @@ export function ignoredRelations(
     ids.has(target) || (ids.has(source) ? unpassedIds.has(target) : tests.has(target) && supports.includes(relation));
   const examples = new Map<string, string[]>();
   for (const item of [...requirements, ...unpassed]) {
-    for (const relation of item.relationNames()) {
-      if (!collection.reverseOf(relation)) continue;
-      for (const target of item.targets(relation)) {
-        const isIgnored =
-          mayMatter(item.id, relation, target) && !flowsTo(item.id, target) && !flowsTo(target, item.id);
-        if (isIgnored && item.placeOfLink(relation, target)) append(examples, relation, `${item.id} to ${target}`);
-      }
-    }
+    item.forEachStatedLink((relation, target) => {
+      if (!collection.reverseOf(relation)) return;
+      const isIgnored = mayMatter(item.id, relation, target) && !flowsTo(item.id, target) && !flowsTo(target, item.id);
+      if (isIgnored) append(examples, relation, `${item.id} to ${target}`);
+    });
   }
   const inUse = supports.filter((relation) => collection.reverseOf(relation));
   return [...examples].map(([relation, links]) => ({

@@ -7,6 +7,9 @@ import type { TraceRules } from './trace-rules.js';
 import type { Verdict } from './verdict-words.js';
 import type { Verdicts } from './verdicts.js';
 
+/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
+const MAX_LISTED_TESTS = 10_000_000;
+
 export interface ListedItem {
   id: string;
   caption: string;
@@ -18,7 +21,7 @@ export interface ListedItem {
 export interface Requirement extends ListedItem {
   verdict: Verdict;
   /** Changes when it is reworded. */
-  hash: string;
+  hash: () => string;
 }
 
 export interface Trace {
@@ -96,4 +99,8 @@ export function variantsOf({ verdicts }: Trace): string[] {
   for (const { evidence, status } of verdicts.tests.values())
     for (const { test } of status === 'not run' ? [] : evidence) if (test?.variant) variants.add(test.variant);
   return naturalSort(variants);
+}
+
+export function mostTestsListed({ verdicts }: Trace): number {
+  return Math.ceil(MAX_LISTED_TESTS / Math.max(1, verdicts.requirements.length));
 }

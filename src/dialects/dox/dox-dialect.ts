@@ -8,11 +8,11 @@ import { doxSignatures, isSpecification } from './specification.js';
 
 const TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
 
-export function openDialect({ values, folder, workspace, isLoaded, isAlone }: Project): Dialect {
+export function openDialect({ values, folder, workspace, isAlone }: Project): Dialect {
   const config = readDoxConfig(values, folder, workspace);
   return {
     syntax: () => ({
-      signatures: isLoaded ? doxSignatures(config) : [],
+      signatures: doxSignatures(config),
       roles: [],
       classes: Object.fromEntries(doxSignatures(config).map(([name]) => [`${capitalized(name)}Directive`, name])),
       faultOfComment: (line) =>
@@ -29,11 +29,12 @@ export function openDialect({ values, folder, workspace, isLoaded, isAlone }: Pr
   };
 }
 
-function itemsFrom(reading: DoxReading): DialectItems {
+function itemsFrom(reading: DoxReading): DialectItems | undefined {
   const { specifications, problems } = reading;
+  if (specifications.size === 0) return undefined;
   return {
     problems,
-    supports: () => (specifications.size > 0 ? [UPSTREAM] : []),
+    supports: () => [UPSTREAM],
     roleOf({ id }) {
       const specification = specifications.get(id);
       if (specification?.isStruck) return 'withdrawn';

@@ -1,8 +1,8 @@
-import type { Extension } from '../dialect.js';
+import { ABSENT, type Extension } from '../dialect.js';
 
 export const DOX_TRACE: Extension = {
   name: 'dox_trace',
   settingPrefix: 'dox_trace_',
   itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
-  load: () => import('./dox-dialect.js'),
+  open: async (project) => (project.isLoaded ? (await import('./dox-dialect.js')).openDialect(project) : ABSENT),
 };

@@ -1,18 +1,18 @@
 import type { TraceableCollection } from '../../graph/traceable-collection.js';
 import type { TraceableItem } from '../../graph/traceable-item.js';
 import { RELATION_OF_RESULT } from '../../items/records.js';
-import { RESULTS, type Result } from '../../results/test-run.js';
-import { acceptedEntries, wordsOf, type Entry, type SphinxDocument } from '../../sphinx/sphinx-document.js';
-import type { Declaration, Dialect, DialectItems, Project, Role } from '../dialect.js';
+import { acceptedEntries, type Entry, type SphinxDocument, wordsOf } from '../../sphinx/sphinx-document.js';
+import type { Declaration, Dialect, DialectItems, Project, Reported, Role } from '../dialect.js';
 import { readExport } from './export-reader.js';
 import { applyMlxLinks } from './link-directives.js';
 import { mlxAdvice } from './mlx-advice.js';
-import { readMlxConfig, type MlxConfig } from './mlx-config.js';
+import { type MlxConfig, readMlxConfig } from './mlx-config.js';
 import { addMlxItems, isMlxItem, mlxSignatures } from './mlx-items.js';
 import { selfTest } from './self-test.js';
 
 /** What makes an item a test case. */
 const TESTING = ['validates', 'verifies'];
+const REPORTING = Object.values(RELATION_OF_RESULT);
 const DEFAULT_SUPPORTS = [
   ...TESTING,
   'fulfills',
@@ -40,16 +40,20 @@ export function openDialect(project: Project): Dialect {
 }
 
 function declarationOf({ id, options }: Entry, { relations }: MlxConfig): Declaration {
-  const testsThat = (result: Result): string[] => wordsOf(options.get(RELATION_OF_RESULT[result]));
-  const isReport = RESULTS.some((result) => options.has(RELATION_OF_RESULT[result]));
-  return {
+  const declaration: Declaration = {
     reference: { role: 'item', target: id },
-    verifiesOption: TESTING.find((relation) => options.has(relation) && relations.has(relation)),
-    verifiedBy: TESTING.flatMap((relation) => wordsOf(options.get(relations.get(relation) ?? ''))),
-    reported: isReport
-      ? { passed: testsThat('passed'), failed: testsThat('failed'), skipped: testsThat('skipped') }
-      : undefined,
+    verifiesOption: undefined,
+    verifiedBy: undefined,
+    reported: undefined,
   };
+  for (const relation of TESTING) {
+    if (options.has(relation) && relations.has(relation)) declaration.verifiesOption ??= relation;
+    const tests = options.get(relations.get(relation) ?? '');
+    if (tests) declaration.verifiedBy = [...(declaration.verifiedBy ?? []), ...wordsOf(tests)];
+  }
+  if (REPORTING.some((relation) => options.has(relation)))
+    declaration.reported = reportedAlong((relation) => wordsOf(options.get(relation)));
+  return declaration;
 }
 
 function build(collection: TraceableCollection, documents: readonly SphinxDocument[], config: MlxConfig): DialectItems {
@@ -63,12 +67,17 @@ function build(collection: TraceableCollection, documents: readonly SphinxDocume
     ],
     supports: (stated) => (entries.some(isMlxItem) ? (stated ?? DEFAULT_SUPPORTS) : []),
     roleOf,
-    reportedBy: (report, result) => report.targets(RELATION_OF_RESULT[result]),
+    reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
     verifies: (test, id) => test.isRelated('validates', id),
   };
 }
 
 function roleOf(item: TraceableItem): Role | undefined {
-  if (TESTING.some((relation) => item.targetCount(relation) > 0)) return 'test case';
-  return RESULTS.some((result) => item.targetCount(RELATION_OF_RESULT[result]) > 0) ? 'report' : undefined;
+  if (item.hasAny(TESTING)) return 'test case';
+  return item.hasAny(REPORTING) ? 'report' : undefined;
+}
+
+function reportedAlong(targetsOf: (relation: string) => readonly string[]): Reported {
+  const { passed, failed, skipped } = RELATION_OF_RESULT;
+  return { passed: targetsOf(passed), failed: targetsOf(failed), skipped: targetsOf(skipped) };
 }

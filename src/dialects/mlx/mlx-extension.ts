@@ -4,5 +4,5 @@ export const MLX_TRACEABILITY: Extension = {
   name: 'mlx.traceability',
   settingPrefix: 'traceability_',
   itemDirectives: ['item', 'checklist-item'],
-  load: () => import('./mlx-dialect.js'),
+  open: async (project) => (await import('./mlx-dialect.js')).openDialect(project),
 };

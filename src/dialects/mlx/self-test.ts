@@ -27,26 +27,23 @@ export function selfTest(
 function linkProblems(collection: TraceableCollection): Problem[] {
   const problems: Problem[] = [];
   for (const item of collection.allItems()) {
-    for (const relation of item.relationNames()) {
-      const reverse = collection.reverseOf(relation);
-      if (!reverse) continue;
-      for (const id of item.targets(relation)) {
-        const [target, place] = [collection.getItem(id), item.placeOfLink(relation, id)];
-        if (!target || !place) continue;
-        const link = `${item.id} ${relation} ${target.id}`;
-        for (const end of [item, target].filter(({ isPlaceholder }) => isPlaceholder)) {
-          problems.push({
-            kind: 'undefined-item',
-            item: end.id,
-            message: `${link}, but ${end.id} is not defined.`,
-            place,
-          });
-        }
-        const third = closesRing(item, target, relation, reverse);
-        const message = `${link} ${relation} ${third} ${relation} ${item.id} is a cycle. Remove one of the links.`;
-        if (third) problems.push({ kind: 'cycle', item: item.id, message, place });
-      }
-    }
+    item.forEachStatedLink((relation, id, place) => {
+      const [reverse, target] = [collection.reverseOf(relation), collection.getItem(id)];
+      if (!reverse || !target) return;
+      const link = `${item.id} ${relation} ${id}`;
+      const undefinedEnd = (end: string): number =>
+        problems.push({ kind: 'undefined-item', item: end, message: `${link}, but ${end} is not defined.`, place });
+      if (item.isPlaceholder) undefinedEnd(item.id);
+      if (target.isPlaceholder) undefinedEnd(id);
+      const third = closesRing(item, target, relation, reverse);
+      if (third)
+        problems.push({
+          kind: 'cycle',
+          item: item.id,
+          message: `${link} ${relation} ${third} ${relation} ${item.id} is a cycle. Remove one of the links.`,
+          place,
+        });
+    });
   }
   return problems;
 }

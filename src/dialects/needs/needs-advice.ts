@@ -1,7 +1,6 @@
 import { isRecord } from '../../base/collections.js';
 import type { Settings } from '../../options/settings.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
-import type { Project } from '../dialect.js';
 import { RESULT_LINK } from './evidence-flow.js';
 import { fieldsOf, type NeedsConfig } from './needs-config.js';
 
@@ -10,17 +9,8 @@ export const VERDICT_FIELD = 'verdict';
 const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
 
 /** What the settings lack for `format: needs`, with the lines to paste. */
-export function needsAdvice(
-  { hasInput, format }: Settings,
-  config: NeedsConfig,
-  { values, isLoaded, shownPath }: Project,
-): string[] {
-  if (!hasInput || format !== 'needs') return [];
-  if (!isLoaded)
-    return [
-      `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another "format".`,
-    ];
-  if (config.isHidden) return [];
+export function needsAdvice({ hasInput, format }: Settings, config: NeedsConfig, values: ConfigValues): string[] {
+  if (!hasInput || format !== 'needs' || config.isHidden) return [];
   const fields = fieldsOf(RESULT_TYPE, config);
   const tomlFile =
     values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;

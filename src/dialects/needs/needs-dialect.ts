@@ -27,8 +27,8 @@ interface Reading {
 }
 
 export async function openDialect(project: Project): Promise<Dialect> {
-  const { values, isLoaded, workspace } = project;
-  if (isLoaded) await applyToml(project);
+  const { values, workspace } = project;
+  await applyToml(project);
   const config = readNeedsConfig(project);
   const set = new NeedSet(config);
   let reading: Reading | undefined;
@@ -43,24 +43,22 @@ export async function openDialect(project: Project): Promise<Dialect> {
 
   return {
     resultPrefix: config.types.get(RESULT_TYPE)?.prefix,
-    syntax: () => (isLoaded ? needsSyntax(config) : { signatures: [], roles: [] }),
-    settle: (documents, grammar) =>
-      isLoaded ? conclude(documents, readNeeds(documents, set, grammar, project)) : documents,
+    syntax: () => needsSyntax(config),
+    settle: (documents, grammar) => conclude(documents, readNeeds(documents, set, grammar, project)),
     readExport: (file, json) =>
       isRecord(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set, workspace), true) : undefined,
     declarationOf: (entry) => (isNeedEntry(entry) ? declarationOfNeed(entry) : undefined),
-    build: (collection, documents) => build(collection, documents, reading, values),
-    adviceOn: (_, settings) => needsAdvice(settings, config, project),
+    build: (collection, documents) => reading && build(collection, documents, reading, values),
+    adviceOn: (_, settings) => needsAdvice(settings, config, values),
   };
 }
 
 function build(
   collection: TraceableCollection,
   documents: readonly SphinxDocument[],
-  reading: Reading | undefined,
+  reading: Reading,
   values: ConfigValues,
 ): DialectItems {
-  if (!reading) return { problems: [], supports: () => [], roleOf: () => undefined };
   const { set, flow, remark } = reading;
   // Any other entry is a result of this run.
   const owned = new Map<string, NeedEntry | undefined>();

@@ -1,8 +1,17 @@
-import type { Extension } from '../dialect.js';
+import { ABSENT, type Dialect, type Extension, type Project } from '../dialect.js';
 
 export const SPHINX_NEEDS: Extension = {
   name: 'sphinx_needs',
   settingPrefix: 'needs_',
   itemDirectives: ['req', 'impl', 'test', 'need'],
-  load: () => import('./needs-dialect.js'),
+  open: async (project) =>
+    project.isLoaded ? (await import('./needs-dialect.js')).openDialect(project) : absent(project),
 };
+
+function absent({ shownPath }: Project): Dialect {
+  const advice = `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another "format".`;
+  return {
+    ...ABSENT,
+    adviceOn: (_, { hasInput, format }) => (hasInput && format === 'needs' ? [advice] : []),
+  };
+}

@@ -88,8 +88,8 @@ export class Trees {
     const links = new Map<number, string | undefined>(
       (own?.evidence.length ? this.results.of(own) : []).map((result) => [this.indexOf(result), undefined]),
     );
-    for (const { key, weakness } of verdicts.linksBeneath(id)) {
-      const test = verdicts.tests.get(key);
+    for (const { lower, weakness } of verdicts.linksBeneath(id)) {
+      const { key, test } = lower;
       // A test case that only we made would be a level with nothing to say.
       for (const subject of test && !isWrittenByHand(this.trace, key) ? this.results.of(test) : [key]) {
         const index = this.indexOf(subject);

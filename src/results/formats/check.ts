@@ -1,6 +1,7 @@
+import { NONE } from '../../base/collections.js';
 import { parseSeconds } from '../duration.js';
 import { judge } from '../outcome-words.js';
-import { addSuite, newTest, NONE, type Suite, type TestCase, type TestRun } from '../test-run.js';
+import { addSuite, newTest, type Suite, type TestCase, type TestRun } from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';
 import { nativeRoot, textIn } from './shared-elements.js';
 

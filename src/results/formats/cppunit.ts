@@ -1,5 +1,6 @@
+import { NONE } from '../../base/collections.js';
 import { judge } from '../outcome-words.js';
-import { addSuite, newTest, NONE, type Reason, type Suite, type TestRun } from '../test-run.js';
+import { addSuite, newTest, type Reason, type Suite, type TestRun } from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';
 import { declaredCount, nativeRoot, textIn, unexplainedFailure } from './shared-elements.js';
 

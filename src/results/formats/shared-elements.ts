@@ -1,13 +1,13 @@
+import { NONE } from '../../base/collections.js';
 import {
   addSuite,
   because,
-  NONE,
-  suiteFailure,
   type Property,
   type Reason,
   type Result,
   type SourcePlace,
   type Suite,
+  suiteFailure,
   type TestCase,
 } from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';

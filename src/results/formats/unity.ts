@@ -1,15 +1,6 @@
 import path from 'node:path';
-import { unique } from '../../base/collections.js';
-import {
-  addSuite,
-  because,
-  NONE,
-  suiteFailure,
-  type Reason,
-  type Result,
-  type TestCase,
-  type TestRun,
-} from '../test-run.js';
+import { NONE, unique } from '../../base/collections.js';
+import { addSuite, because, type Reason, type Result, suiteFailure, type TestCase, type TestRun } from '../test-run.js';
 import { nativeRoot } from './shared-elements.js';
 
 export const UNITY_EXTENSION = /\.test(pass|fail)$/i;

@@ -3,7 +3,7 @@ import { isRecord } from '../../base/collections.js';
 import { ContentError, systemCause, UserError } from '../../base/errors.js';
 import { nearestName } from '../../base/nearest.js';
 import { relativePath } from '../../files/paths.js';
-import { readYamlFile, type YamlEntry, type YamlPath } from '../../files/yaml.js';
+import type { YamlEntry, YamlPath } from '../../files/yaml.js';
 import { MAX_SETTINGS_MEGABYTES, readBounded } from '../limits.js';
 import { readConfPy } from './conf-py.js';
 import { COMPUTED, holdsComputed } from './python-literals.js';
@@ -38,6 +38,8 @@ const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sp
 interface ConfigSources {
   confFile?: string;
   traceConfig: string;
+  /** What that file holds. */
+  stated: readonly YamlEntry[];
   workspace: string;
   /** How the settings of the extensions start. */
   settingPrefixes: readonly string[];
@@ -52,10 +54,10 @@ export class ConfigValues {
   private readonly confName: string;
   private readonly overridesName: string;
 
-  constructor({ confFile, traceConfig, workspace, settingPrefixes }: ConfigSources) {
+  constructor({ confFile, traceConfig, stated, workspace, settingPrefixes }: ConfigSources) {
     this.confName = confFile ? relativePath(workspace, confFile) : '';
     this.overridesName = relativePath(workspace, path.resolve(workspace, traceConfig));
-    for (const entry of traceConfig ? readYamlFile(path.resolve(workspace, traceConfig), workspace) : []) {
+    for (const entry of stated) {
       this.overrides.set(entry.key, entry);
       const isConfName =
         SPHINX_KEYS.includes(entry.key) || settingPrefixes.some((prefix) => entry.key.startsWith(prefix));

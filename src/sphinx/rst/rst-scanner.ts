@@ -62,7 +62,7 @@ function scanExplicit(block: Block, index: number, listener: MarkupListener): nu
   if (line === '..' && !block.lines[index + 1]) return 1;
 
   const directive = DIRECTIVE.exec(line);
-  const footnote = FOOTNOTE.exec(line);
+  const footnote = directive ? null : FOOTNOTE.exec(line);
   const body = afterMarker(block, index, (directive ?? footnote ?? EXPLICIT.exec(line))?.[0].length ?? 0);
   if (directive?.[1]) listener.directive(directive[1], body);
   else if (footnote) scanRst(body, listener);

@@ -1,6 +1,7 @@
+import { NONE } from '../../../base/collections.js';
 import { parseSeconds } from '../../duration.js';
 import { judge, meaningOf } from '../../outcome-words.js';
-import { addSuite, NONE, type Property, type Reason, type Result, type TestCase } from '../../test-run.js';
+import { addSuite, type Property, type Reason, type Result, type TestCase } from '../../test-run.js';
 import { XmlElement } from '../../xml/element.js';
 import { readPlace, readProperties, withOutputTail } from '../shared-elements.js';
 

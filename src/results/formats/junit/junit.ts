@@ -1,9 +1,9 @@
-import { firstAnswer } from '../../../base/collections.js';
-import { addSuite, NONE, suiteFailure, suiteName, type Suite, type TestCase, type TestRun } from '../../test-run.js';
+import { firstAnswer, NONE } from '../../../base/collections.js';
+import { addSuite, type Suite, suiteFailure, suiteName, type TestCase, type TestRun } from '../../test-run.js';
 import { XmlElement } from '../../xml/element.js';
 import { declaredCount, readPlace, readProperties, unexplainedFailure } from '../shared-elements.js';
 import { junitTestOf, SUITES } from './junit-shape.js';
-import { attributeProperties, nameOf, readReason, type JunitTest } from './junit-test.js';
+import { attributeProperties, type JunitTest, nameOf, readReason } from './junit-test.js';
 import { markHookFailures } from './quirks/hooks.js';
 import { QUIRKS } from './quirks/quirk-list.js';
 import type { WrittenSuite } from './quirks/quirk.js';

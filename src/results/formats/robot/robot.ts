@@ -1,10 +1,10 @@
+import { NONE } from '../../../base/collections.js';
 import { parseSeconds } from '../../duration.js';
 import { judge } from '../../outcome-words.js';
 import {
   addSuite,
   markNotRun,
   newTest,
-  NONE,
   type Property,
   type Reason,
   type Result,
