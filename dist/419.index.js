@@ -1,6 +1,102 @@
 export const id = 419;
-export const ids = [419];
+export const ids = [419,796];
 export const modules = {
+
+/***/ 53796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   parseYaml: () => (/* binding */ parseYaml),
+/* harmony export */   parseYamlMapping: () => (/* binding */ parseYamlMapping),
+/* harmony export */   readYamlFile: () => (/* binding */ readYamlFile)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(409);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+
+
+
+
+
+
+/** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
+function parseYaml(text, schema = 'core') {
+    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
+        .replace(/\r\n?/g, '\n')
+        .replace(/^\ufeff+/gm, '');
+    const tooDeep = /(?:[[{]\s*(?:[\w"']{0,20}: *)?){101}|(?:[-?] ){101}|^ {500}\S/m.exec(source);
+    if (tooDeep)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML nests deeper than 100 levels. Simplify it.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(source)(tooDeep.index));
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, {
+        lineCounter,
+        schema,
+        merge: true,
+        stringKeys: true,
+        prettyErrors: false,
+        logLevel: 'silent',
+    });
+    const [error] = document.errors;
+    if (error) {
+        const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
+    }
+    // The library ends a block with a line break even where the file has none, unlike the specification and Python.
+    const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
+    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
+        last.type?.startsWith('BLOCK') &&
+        last.range[1] >= source.length &&
+        /\S *$/.test(source.slice(-99))) {
+        last.value = String(last.value).replace(/\n$/, '');
+    }
+    const keyNodes = new Map((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.map(({ key }) => [String(key), key]) : []);
+    function lineAt(...keys) {
+        const [parent, last] = [document.getIn(keys.slice(0, -1), true), keys.at(-1)];
+        const keyIn = (map) => keys.length === 1 ? keyNodes.get(String(last)) : map.items.find(({ key }) => String(key) === last)?.key;
+        const node = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(parent) ? keyIn(parent) : document.getIn(keys, true);
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(node) && node.range)
+            return lineCounter.linePos(node.range[0]).line;
+        return keys.length > 1 ? lineAt(...keys.slice(0, -1)) : undefined;
+    }
+    try {
+        return { value: document.toJS({ maxAliasCount: 10_000 }), lineAt };
+    }
+    catch (cause) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
+    }
+}
+/** The entries of a YAML file that is one mapping. An empty file has none. */
+function parseYamlMapping(text) {
+    const yaml = parseYaml(text);
+    const mapping = yaml.value ?? {};
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(mapping))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping. Write it as "key: value" lines.', 1);
+    return Object.entries(mapping).map(([key, value]) => ({
+        key,
+        value,
+        line: yaml.lineAt(key),
+        lineAt: (...keys) => yaml.lineAt(key, ...keys),
+    }));
+}
+/** Reads a YAML file that the user named, with errors that name it. */
+function readYamlFile(file, workspace) {
+    try {
+        return parseYamlMapping((0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file));
+    }
+    catch (error) {
+        const shown = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, file);
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(error.located(shown));
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${shown} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}. Check the path.`);
+    }
+}
+
+
+/***/ }),
 
 /***/ 419:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -93,7 +189,7 @@ function readOptions(lines) {
 function scalarOf(lines) {
     const text = lines.join('\n');
     if (/^\s*["'|>]/.test(text))
-        return (0,yaml/* parseYaml */.hN)(`key: ${text}\n`, 'failsafe').value.key;
+        return (0,yaml.parseYaml)(`key: ${text}\n`, 'failsafe').value.key;
     return lines
         .map((line) => line.replace(/(^|\s)#.*/, '').trim())
         .filter(Boolean)

@@ -2,7 +2,7 @@ export const id = 53;
 export const ids = [53];
 export const modules = {
 
-/***/ 45260:
+/***/ 69905:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -22,15 +22,20 @@ var natural_order = __webpack_require__(88430);
 ;// CONCATENATED MODULE: ./src/graph/traceable-item.ts
 
 
+
 class TraceableItem {
     id;
-    attributes = new Map();
-    attributeOrder = [];
-    /** For each relation, its targets. An explicit target has the place that states it; an automatic reverse has none. */
-    relations = new Map();
+    attributeOrder = collections/* NONE */.x3;
+    ownAttributes;
+    /** An item has few relations, and a list is much smaller than a Map. */
+    relations = collections/* NONE */.x3;
     definition;
     constructor(id) {
         this.id = id;
+    }
+    /** Made on demand, since most items of a large run are reports and have none. */
+    get attributes() {
+        return (this.ownAttributes ??= new Map());
     }
     /** A placeholder is an ID that something links to and nothing has defined. */
     get isPlaceholder() {
@@ -41,48 +46,70 @@ class TraceableItem {
         if (target === this.id) {
             throw new problem/* TraceabilityError */.Gf('cycle', this.id, `${this.id} links to itself with "${relation}". Remove the link.`);
         }
-        const targets = this.relations.get(relation) ?? new Map();
-        if (targets.get(target)) {
+        const targets = this.targetsOf(relation);
+        if (targets?.get(target)) {
             const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
             throw new problem/* TraceabilityError */.Gf('duplicate-link', this.id, message);
         }
-        this.relations.set(relation, targets.set(target, place));
+        if (targets)
+            targets.set(target, place);
+        else
+            this.relations = this.relations.concat({
+                name: relation,
+                targets: new Map().set(target, place),
+            });
     }
     removeTarget(relation, target) {
-        const targets = this.relations.get(relation);
+        const targets = this.targetsOf(relation);
         targets?.delete(target);
         if (targets?.size === 0)
-            this.relations.delete(relation);
+            this.relations = this.relations.filter(({ name }) => name !== relation);
     }
     relationNames() {
-        return [...this.relations.keys()];
+        return this.relations.map(({ name }) => name);
     }
     /** Explicit and implicit targets, in the order in which they were added. */
     targets(relation) {
-        return [...(this.relations.get(relation)?.keys() ?? [])];
+        const targets = this.targetsOf(relation);
+        return targets ? [...targets.keys()] : collections/* NONE */.x3;
+    }
+    hasAny(relations) {
+        return this.relations.some(({ name }) => relations.includes(name));
     }
     targetCount(relation) {
-        return this.relations.get(relation)?.size ?? 0;
+        return this.targetsOf(relation)?.size ?? 0;
     }
     isRelated(relation, target) {
-        return this.relations.get(relation)?.has(target) ?? false;
+        return this.targetsOf(relation)?.has(target) ?? false;
+    }
+    forEachStatedLink(visit) {
+        for (const { name, targets } of this.relations)
+            targets.forEach((place, target) => place && visit(name, target, place));
     }
     /** Where the link is stated, if it is explicit. */
     placeOfLink(relation, target) {
-        return this.relations.get(relation)?.get(target);
+        return this.targetsOf(relation)?.get(target);
     }
     /** First those that an `attribute-sort` names, then the rest in natural order. */
     attributeNames() {
         const ordered = this.attributeOrder.filter((name) => this.attributes.has(name));
         return [...ordered, ...(0,natural_order/* naturalSort */.I)(this.attributes.keys()).filter((name) => !ordered.includes(name))];
     }
-    matches(id, attributes = new Map()) {
+    matches(id, attributes) {
         if (id && !id.test(this.id))
             return false;
+        if (!attributes?.size)
+            return true;
         return [...attributes].every(([name, pattern]) => {
-            const value = this.attributes.get(name) ?? (name === 'id' ? this.id : undefined);
+            const value = this.ownAttributes?.get(name) ?? (name === 'id' ? this.id : undefined);
             return value !== undefined && pattern.test(value);
         });
+    }
+    targetsOf(relation) {
+        for (const { name, targets } of this.relations)
+            if (name === relation)
+                return targets;
+        return undefined;
     }
 }
 
@@ -137,10 +164,8 @@ class TraceableCollection {
     }
 }
 
-;// CONCATENATED MODULE: ./src/dialects/dialect.ts
-/** Where dialects give one item several roles, the first of these counts. */
-const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
-
+// EXTERNAL MODULE: ./src/dialects/dialect.ts
+var dialect = __webpack_require__(35081);
 ;// CONCATENATED MODULE: ./src/dialects/item-model.ts
 
 
@@ -148,24 +173,29 @@ const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement']
 
 /** What a Sphinx build would hold after reading, with each question put to all dialects. */
 class ItemModel {
-    statedRoles;
     collection = new TraceableCollection();
     problems;
     parts;
+    filters;
     constructor(documents, dialects, statedRoles) {
-        this.statedRoles = statedRoles;
+        this.filters = dialect/* ROLES */.g.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
         const ordered = documents.toSorted((left, right) => (0,base_text/* compareText */.n6)(left.name, right.name));
-        this.parts = dialects.map((dialect) => dialect.build(this.collection, ordered));
+        this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
         this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
     }
     supports(stated) {
         return this.parts.flatMap((part) => part.supports(stated));
     }
     flowsFrom(item, supports) {
-        return (this.ownerOf(item)?.flowsFrom?.(item) ??
-            item
-                .relationNames()
-                .flatMap((relation) => supports.includes(relation) ? item.targets(relation).map((to) => ({ to, relation })) : []));
+        const own = this.ownerOf(item)?.flowsFrom?.(item);
+        if (own)
+            return own;
+        const flows = [];
+        for (const relation of item.relationNames())
+            if (supports.includes(relation))
+                for (const to of item.targets(relation))
+                    flows.push({ to, relation });
+        return flows;
     }
     get remarks() {
         return this.parts.flatMap(({ remark }) => remark ?? []);
@@ -176,17 +206,24 @@ class ItemModel {
     }
     roleOf(id) {
         const item = this.collection.getItem(id);
-        const roles = this.partsFor(item).map((part) => item && part.roleOf(item));
-        const isStated = (filter) => Boolean(filter?.size && item?.definition && item.matches(undefined, filter));
-        return ROLES.find((role) => roles.includes(role) || isStated(this.statedRoles[role])) ?? 'requirement';
+        return item ? this.roleOfItem(item) : 'requirement';
+    }
+    roleOfItem(item) {
+        let rank = dialect/* ROLES */.g.length - 1;
+        for (const part of this.partsFor(item))
+            rank = Math.min(rank, dialect/* ROLES */.g.indexOf(part.roleOf(item) ?? 'requirement'));
+        for (const [role, filter] of this.filters)
+            if (item.definition && item.matches(undefined, filter))
+                rank = Math.min(rank, dialect/* ROLES */.g.indexOf(role));
+        return dialect/* ROLES */.g[rank] ?? 'requirement';
     }
     /** Withdrawn or not. */
     isTestCase(id) {
         const item = this.collection.getItem(id);
         return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
     }
-    reportedBy(report, result) {
-        return this.partsFor(report).flatMap((part) => part.reportedBy?.(report, result) ?? []);
+    reportedBy(report) {
+        return (0,collections/* firstAnswer */.NB)(this.partsFor(report), (part) => part.reportedBy?.(report));
     }
     verifies(testId, id) {
         const test = this.collection.getItem(testId);
@@ -210,10 +247,13 @@ class ItemModel {
         return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
     }
     ownerOf(item) {
-        return this.parts.find((part) => part.owns?.(item));
+        for (const part of this.parts)
+            if (part.owns?.(item))
+                return part;
+        return undefined;
     }
     partsFor(item) {
-        const owner = item && this.ownerOf(item);
+        const owner = this.ownerOf(item);
         return owner ? [owner] : this.parts;
     }
 }
@@ -258,19 +298,21 @@ function keyOf(text) {
  * each that fits several.
  */
 function findTestCases(items, handwritten, isTestCase, titleOf) {
-    const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(handwritten, keyOf);
-    const byTitle = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(handwritten, (id) => keyOf(titleOf(id) ?? ''));
+    const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(handwritten, keyOf));
+    const byTitle = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)([...handwritten].filter(titleOf), (id) => keyOf(titleOf(id) ?? '')));
     const doubts = new Map();
     for (const item of items) {
         if (handwritten.has(item.testId) || (!item.isSuite && item.tests[0]?.standsFor))
             continue;
         const { naming } = item.source;
-        const found = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAnswer */ .NB)(namesOf(item), (name) => {
+        const prefix = keyOf(naming.testPrefix);
+        const found = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAnswer */ .NB)(new Set(namesOf(item)), (name) => {
             const key = keyOf(name);
-            const fitting = [key, `${keyOf(naming.testPrefix)} ${key}`]
-                .flatMap((wanted) => (key && byKey.get(wanted)) || [])
-                .filter((id) => isOfItsLevel(id, naming) && isTestCase(id));
-            return fitting.length > 0 ? fitting : key ? byTitle.get(key) : undefined;
+            if (!key)
+                return undefined;
+            const named = [...(byKey().get(key) ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3), ...(byKey().get(`${prefix} ${key}`) ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3)];
+            const fitting = named.filter((id) => isOfItsLevel(id, naming) && isTestCase(id));
+            return fitting.length > 0 ? fitting : byTitle().get(key);
         });
         if (found?.length === 1)
             item.testId = found.join();
@@ -316,16 +358,16 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
-// EXTERNAL MODULE: ./src/dialects/docs.ts + 15 modules
-var dialects_docs = __webpack_require__(45855);
+// EXTERNAL MODULE: ./src/dialects/docs.ts + 8 modules
+var dialects_docs = __webpack_require__(56743);
 // EXTERNAL MODULE: ./src/dialects/extensions.ts + 3 modules
 var dialects_extensions = __webpack_require__(49984);
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
 var handwritten = __webpack_require__(54463);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/dialects/item-model.ts + 3 modules
-var item_model = __webpack_require__(45260);
+// EXTERNAL MODULE: ./src/dialects/item-model.ts + 2 modules
+var item_model = __webpack_require__(69905);
 // EXTERNAL MODULE: ./src/items/naming.ts
 var naming = __webpack_require__(13738);
 // EXTERNAL MODULE: ./src/items/stated-links.ts + 1 modules
@@ -352,10 +394,13 @@ var stale_entries = __webpack_require__(1937);
 function linksWithDocs({ docs, rules, stored }, reports, settings, earlier) {
     const declared = new Map();
     const handwritten = new Set();
+    const inAnyCase = new Map();
     for (const entry of (0,sphinx_document/* acceptedEntries */.u6)(stored.documents)) {
         const declaration = (0,dialects_docs/* declarationIn */.s)(docs, entry);
         if (declaration)
             declared.set(entry.id, declaration);
+        if (declaration?.ignoresCase)
+            inAnyCase.set(entry.id.toLowerCase(), entry.id);
         if (declaration && !declaration.reported && !(0,stale_entries/* isOurDefinition */.m)(entry))
             handwritten.add(entry.id);
     }
@@ -367,7 +412,6 @@ function linksWithDocs({ docs, rules, stored }, reports, settings, earlier) {
     const items = reports.flatMap((report) => report.items);
     const warnings = (0,find_test_cases/* findTestCases */.HI)(items, handwritten, isTestCase, (id) => declared.get(id)?.titleOfTest);
     const testIds = new Set(items.map(({ testId }) => testId));
-    const inAnyCase = new Map([...declared].flatMap(([id, { ignoresCase }]) => (ignoresCase ? [[id.toLowerCase(), id]] : [])));
     const statedBy = (0,stated_links/* linkReader */.qP)(reports, {
         propertyNames: rules.linkProperties,
         // The verdicts are not known yet, so this only keeps a test's name from linking it to a report or another test.
@@ -603,7 +647,7 @@ async function linkToDocs(reports, earlier, settings, host) {
     }
     host.onProgress?.('Tracing');
     const gaps = missingPages(docs, outputs, rules.generatedPages);
-    return { docs, rules, stored, gaps, ...linksWithDocs({ docs, rules, stored }, reports, settings, earlier) };
+    return { docs, rules, stored, gaps, outputs, ...linksWithDocs({ docs, rules, stored }, reports, settings, earlier) };
 }
 
 

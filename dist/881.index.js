@@ -17,24 +17,20 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/base/gap.ts
-var base_gap = __webpack_require__(93381);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
-// EXTERNAL MODULE: ./src/items/records.ts
-var records = __webpack_require__(96058);
+// EXTERNAL MODULE: ./src/render/provenance-facts.ts
+var provenance_facts = __webpack_require__(28855);
+// EXTERNAL MODULE: ./src/base/gap.ts
+var base_gap = __webpack_require__(93381);
 // EXTERNAL MODULE: ./src/items/test-entries.ts
 var test_entries = __webpack_require__(46599);
 // EXTERNAL MODULE: ./src/outcome/changes.ts + 2 modules
 var outcome_changes = __webpack_require__(26143);
-// EXTERNAL MODULE: ./src/trace/test-nodes.ts
-var test_nodes = __webpack_require__(39321);
+// EXTERNAL MODULE: ./src/trace/results-beneath.ts
+var results_beneath = __webpack_require__(90357);
 // EXTERNAL MODULE: ./src/render/gap-lines.ts
 var gap_lines = __webpack_require__(84530);
-// EXTERNAL MODULE: ./src/render/provenance-facts.ts
-var provenance_facts = __webpack_require__(28855);
 // EXTERNAL MODULE: ./src/render/shown-attributes.ts
 var shown_attributes = __webpack_require__(24931);
 ;// CONCATENATED MODULE: ./src/render/html/html-syntax.ts
@@ -104,8 +100,6 @@ function searchForm(label, filters) {
 
 
 
-
-
 const MAX_OPEN_ROWS = 100;
 const TEST_CHANGE_WORDS = {
     broken: 'fails now',
@@ -135,25 +129,23 @@ function docsSections(trace, { mention, shown }) {
     const { verdicts, model, withdrawn, problems } = trace;
     const at = (place) => (place ? `${shown(place.file)}:${place.line}` : '');
     const definitionOf = (id) => model.collection.getItem(id)?.definition;
-    const [reviews, tests] = (0,collections/* partition */.jB)([...verdicts.tests.values()], ({ isReview }) => Boolean(isReview));
-    const stored = (0,collections/* unique */.Am)(tests.flatMap(({ status, evidence }) => (status === 'not run' ? [] : evidence.filter(({ item }) => !item))));
+    const reviews = [...verdicts.tests.values()].filter(({ isReview }) => isReview);
     const described = (id) => [
         definitionOf(id)?.caption,
         markup `<small>${(0,shown_attributes/* describeAttributes */.T)(trace, id)}</small>`,
     ];
     return [
-        listSection('reviews', 'Reviews', ['Result', 'Review', 'Caption', 'Of', 'Source'], reviews.map(({ status, testId, requirements }) => [
-            badge(status),
+        listSection('reviews', 'Reviews', ['Result', 'Review', 'Caption', 'Of', 'Source'], reviews.map(({ status, testId, requirements, evidence }) => [
+            [badge(status), status === 'not admitted' && markup `<small>It says: ${evidence[0]?.result}</small>`],
             testId,
             [described(testId), markup `<small>${(0,base_text/* shorten */.ml)(definitionOf(testId)?.content ?? '', 2000)}</small>`],
             requirements.map(mention),
             at(definitionOf(testId)?.place),
         ])),
-        listSection('stored', 'Stored results', ['Result', 'Test', 'Report', 'Source'], stored.map((evidence) => [
-            badge((0,test_nodes/* statusOf */.c2)(evidence)),
-            evidence.test ? (0,records/* describeTest */.Ww)(evidence.test) : evidence.testId,
-            evidence.reportId,
-            at(definitionOf(evidence.reportId)?.place),
+        listSection('stored', 'Stored results', ['Result', 'Test', 'Source'], (0,results_beneath/* storedResults */.oP)(trace).map((result) => [
+            badge(result.status),
+            [(0,results_beneath/* nameOfResult */.qp)(result), markup `<small>${result.reason}</small>`],
+            at(result.stored?.place),
         ])),
         listSection('withdrawn', 'Withdrawn', ['Item', 'Caption', 'Source'], withdrawn.map(({ id, place }) => [markup `<b id="${anchorOf(id)}">${id}</b>`, described(id), at(place)])),
         listSection('problems', 'Problems', ['Kind', 'Problem', 'Source'], problems.map(({ kind, message, place }) => [kind, message, at(place)])),
@@ -191,20 +183,21 @@ function listOf(columns, rows) {
     return rows.length > MAX_OPEN_ROWS ? lazyFold(`Show all ${rows.length}`, table) : table;
 }
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/options/test-type.ts
 var test_type = __webpack_require__(36493);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
 var natural_order = __webpack_require__(88430);
 // EXTERNAL MODULE: ./src/trace/chains.ts
 var chains = __webpack_require__(62919);
-// EXTERNAL MODULE: ./src/trace/results-beneath.ts
-var results_beneath = __webpack_require__(90357);
 // EXTERNAL MODULE: ./src/trace/trace.ts
 var trace_trace = __webpack_require__(69808);
 // EXTERNAL MODULE: ./src/trace/verdict-words.ts
 var verdict_words = __webpack_require__(88380);
+// EXTERNAL MODULE: ./src/trace/test-nodes.ts
+var test_nodes = __webpack_require__(39321);
 ;// CONCATENATED MODULE: ./src/render/html/trees.ts
-
 
 
 
@@ -261,10 +254,10 @@ class Trees {
         ];
     }
     branchOfResult(result) {
-        const { status, test, testId, item, type } = result;
-        const name = test ? (0,records/* describeTest */.Ww)(test) : testId;
+        const { status, item, type } = result;
+        const name = (0,results_beneath/* nameOfResult */.qp)(result);
         const source = type === 'review' ? 'review' : !item && status !== 'not run' && 'stored result';
-        const remark = [source, (0,results_beneath/* isFlaky */.s8)(result) && 'flaky', (0,base_text/* shorten */.ml)((0,results_beneath/* reasonOfResult */.x8)(result), MAX_MESSAGE_LENGTH)]
+        const remark = [source, (0,results_beneath/* isFlaky */.s8)(result) && 'flaky', (0,base_text/* shorten */.ml)(result.reason, MAX_MESSAGE_LENGTH)]
             .filter(Boolean)
             .join('; ');
         const anchor = (0,collections/* firstAnswer */.NB)(item?.tests ?? [], (one) => this.context.failureAnchors.get(one));
@@ -274,8 +267,8 @@ class Trees {
         const { verdicts } = this.trace;
         const own = verdicts.tests.get(id);
         const links = new Map((own?.evidence.length ? this.results.of(own) : []).map((result) => [this.indexOf(result), undefined]));
-        for (const { key, weakness } of verdicts.linksBeneath(id)) {
-            const test = verdicts.tests.get(key);
+        for (const { lower, weakness } of verdicts.linksBeneath(id)) {
+            const { key, test } = lower;
             // A test case that only we made would be a level with nothing to say.
             for (const subject of test && !(0,results_beneath/* isWrittenByHand */.Ex)(this.trace, key) ? this.results.of(test) : [key]) {
                 const index = this.indexOf(subject);
@@ -340,7 +333,7 @@ function* matrix(trace, context) {
         const tags = [verdict, verdict !== 'verified' && 'unverified', ...filter.tagsOf(id)];
         yield markup `\n<tbody class="entry" id="${anchorOf(id)}" data-tags="${separated(tags, ' ')}"><tr>${[
             markup `<th scope="row"><a class="id" href="#${anchorOf(id)}">${id}</a> ${caption} ${attributes && markup `<small>${attributes}</small>`}`,
-            markup `<td>${badge(verdict)} ${verdict !== 'verified' && markup `<small>${why(requirement, trace, all, context)}</small>`}`,
+            markup `<td>${badge(verdict)} ${verdict !== 'verified' && markup `<small>${why(requirement, results, trace, all, context)}</small>`}`,
             markup `<td>${[...test_type/* TEST_TYPES */.J, 'review', NO_TYPE].map((type) => byType.has(type) && tally(type, byType.get(type)))}${hasMore && 'and more, none worse'}`,
             variants.length > 0 &&
                 markup `<td>${variants.filter(isNamed).map((variant) => tally(variant, byVariant.get(variant)))}`,
@@ -348,15 +341,16 @@ function* matrix(trace, context) {
     }
     yield markup `</table><script type="application/json" id="trees">${trees.toJson()}</script>`;
 }
-function why({ id, verdict }, trace, all, { mention }) {
+function why({ id, verdict }, results, trace, all, { mention }) {
     if (verdict === 'untested')
         return 'No test verifies it.';
     const { ids, test, node, ending } = (0,chains/* chainOf */.d)(trace, id);
     const [worst] = node ? all.of(node) : [];
-    const reason = worst && (0,base_text/* shorten */.ml)((0,results_beneath/* reasonOfResult */.x8)(worst), MAX_REASON_LENGTH);
+    const reason = worst && (0,base_text/* shorten */.ml)(worst.reason, MAX_REASON_LENGTH);
+    const others = results.filter((result) => result !== worst && result.status === worst?.status).length;
     // A test's name says more than the ID of its test case.
     const [subject, way] = [test ?? (ids.length > 1 ? mention(ids.at(-1) ?? '') : 'It'), ids.slice(1, -1).map(mention)];
-    return markup `${subject} ${ending}${reason ? markup `: <q>${reason}</q>` : '.'}${way.length > 0 && markup `<br>By way of ${separated(way, ' → ')}.`}`;
+    return markup `${subject} ${ending}${reason ? markup `: <q>${reason}</q>` : '.'}${others > 0 && ` And ${others} more.`}${way.length > 0 && markup `<br>Linked through ${separated(way, ' → ')}.`}`;
 }
 /** `unit: 1 failed, 3 passed`. */
 function tally(name, results = []) {
@@ -435,13 +429,14 @@ function sourceFacts(provenance) {
             : markup `<b>commit unknown</b>`,
         Boolean(changedFiles?.length) && markup `<a href="#provenance"><b>with uncommitted changes</b></a>`,
         provenance.ref?.replace(/^refs\/(heads|tags)\//, ''),
+        provenance.docsCommit && markup `docs from <code>${provenance.docsCommit.slice(0, 12)}</code>`,
         (0,provenance_facts/* describeTime */.Ht)(provenance.time),
     ];
 }
 function conclusionText(outcome) {
-    const { trace, hasInput, counts, gaps } = outcome;
+    const { trace, hasInput, counts, gaps, acceptedGaps } = outcome;
     if ((0,outcome_outcome/* isAllWell */.QF)(outcome))
-        return `${trace ? 'Every requirement is verified' : 'No test failed'}, and no evidence is known to be missing.${counts.skipped > 0 ? ` ${(0,base_text/* count */.U9)(counts.skipped, 'test')} did not run.` : ''}`;
+        return `${trace ? 'Every requirement is verified' : 'No test failed'}, and no evidence is known to be missing${acceptedGaps.length > 0 ? `, apart from ${(0,base_text/* count */.U9)(acceptedGaps.length, 'accepted gap')}` : ''}.${counts.skipped > 0 ? ` ${(0,base_text/* count */.U9)(counts.skipped, 'test')} did not run.` : ''}`;
     const open = trace ? trace.requirements.length - (0,trace_trace/* withVerdict */.m3)(trace, 'verified').length : 0;
     const stored = trace ? (0,trace_trace/* storedFailures */.tk)(trace).length : 0;
     return [
@@ -514,6 +509,7 @@ var wording = __webpack_require__(48314);
 
 
 
+
 const test_lists_MAX_MESSAGE_LENGTH = 4000;
 const test_lists_MAX_REASON_LENGTH = 300;
 /** A fold is parsed all at once. */
@@ -523,22 +519,20 @@ function testSectionsOf(context) {
     const { outcome, verifiedBy } = context;
     const all = (0,outcome_outcome/* testsWhere */.Bq)(outcome, () => true);
     const failed = all.filter(({ test }) => test.result === 'failed');
+    const stored = outcome.trace ? (0,results_beneath/* storedResults */.oP)(outcome.trace).filter(({ status }) => status === 'failed') : [];
     const strays = outcome.trace ? all.filter(({ item }) => verifiedBy(item).length === 0) : [];
     return [
         {
             id: 'failures',
             heading: 'Failed tests',
-            amount: failed.length,
-            body: failed.map((one) => failure(one, context)),
+            amount: failed.length + stored.length,
+            body: [...failed.map((one) => failure(one, context)), ...stored.map((one) => storedFailure(one, context))],
         },
         {
             id: 'unlinked',
             heading: 'Tests that verify nothing',
             amount: strays.length,
-            body: [
-                markup `<p class="muted">No requirement lies above these, so their results change no verdict.</p>`,
-                ...bySuite(strays, context),
-            ],
+            body: [markup `<p class="muted">These are linked to no requirement.</p>`, ...bySuite(strays, context)],
         },
         {
             id: 'tests',
@@ -556,6 +550,10 @@ function failure(reported, context) {
     ], ' · ');
     const message = (0,base_text/* shorten */.ml)((0,wording/* reasonText */.uV)(test), test_lists_MAX_MESSAGE_LENGTH) || 'The report gives no message.';
     return markup `<div class="entry failure" id="${context.failureAnchors.get(test)}"><h3>${badge('failed')} ${(0,outcome_outcome/* nameOnTarget */.Yg)(reported)}</h3><small>${facts}</small><pre>${message}</pre></div>\n`;
+}
+function storedFailure(result, { shown }) {
+    const { stored, reason } = result;
+    return markup `<div class="entry failure"><h3>${badge('failed')} ${(0,results_beneath/* nameOfResult */.qp)(result)}</h3><small>A stored result${stored && ` in ${shown(stored.place.file)}`}</small><pre>${reason || 'Its message, if any, is in the stored report.'}</pre></div>\n`;
 }
 function* bySuite(tests, context) {
     for (const [input, ofReport] of (0,collections/* groupBy */.$z)(tests, ({ item }) => item.source.input)) {
@@ -594,12 +592,14 @@ function cellsOf({ test, item }, showsClass, context) {
 function verifies(item, { outcome, verifiedBy, mention }) {
     const ids = verifiedBy(item);
     if (ids.length > 0 || !outcome.trace)
-        return separated(ids.map(mention), ', ');
+        return [separated(ids.map(mention), ', '), item.isSuite && ids.length > 0 && ' (as a suite)'];
     const named = outcome.links.statedBy(item).requirements;
     return ['nothing', named.length > 0 && markup ` (it names ${separated(named.map(mention), ', ')})`];
 }
 
 ;// CONCATENATED MODULE: ./src/render/html/html-report.ts
+
+
 
 
 
@@ -630,7 +630,8 @@ function* renderHtmlReport(outcome, workspace) {
         ...doubtSections(context),
         provenanceOfPage(provenance),
     ].filter((section) => section !== undefined && section.amount !== 0);
-    const [style = '', start = '', ...scripts] = [STYLE, START, ...SCRIPTS].map(textOfAsset);
+    const style = textOfAsset(STYLE) + pageFooter(provenance);
+    const [start = '', ...scripts] = [START, ...SCRIPTS].map(textOfAsset);
     const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${allowed(style)}; script-src ${[start, ...scripts].map(allowed).join(' ')}`;
     const amountOf = ({ amount }) => amount !== undefined && markup ` <span class="amount">${amount}</span>`;
     yield markup `<!doctype html>
@@ -648,12 +649,311 @@ function* renderHtmlReport(outcome, workspace) {
     }
     yield `</main>${scripts.map((script) => `<script type="module">${script}</script>`).join('')}</body></html>\n`;
 }
+/** A printed page may be filed alone. */
+function pageFooter({ title, commit, time }) {
+    const text = [(0,base_text/* shorten */.ml)(title, 60), commit?.slice(0, 12), (0,provenance_facts/* describeTime */.Ht)(time)].filter(Boolean).join(' · ');
+    const escaped = text.replace(/[^\w ]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `);
+    return `@page { @bottom-left { content: '${escaped}'; font: 8pt sans-serif; } }`;
+}
 /** A browser hashes the text with LF, whatever the checkout made of it. */
 function textOfAsset(url) {
     return (0,external_node_fs_.readFileSync)(url, 'utf8').replaceAll('\r\n', '\n');
 }
 function allowed(text) {
     return `'sha256-${(0,external_node_crypto_.createHash)('sha256').update(text).digest('base64')}'`;
+}
+
+
+/***/ }),
+
+/***/ 28855:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ht: () => (/* binding */ describeTime),
+/* harmony export */   Z: () => (/* binding */ provenanceFacts),
+/* harmony export */   hz: () => (/* binding */ NO_HASH)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+
+/** Where a run comes from, in words. What is unknown and matters is said to be so. */
+function provenanceFacts(provenance) {
+    const { repository, commit, commitUrl, merge, docsCommit, ref, changedFiles, run, time, version } = provenance;
+    return [
+        { name: 'Repository', text: repository },
+        { name: 'Commit', text: commit ?? 'unknown: git gives none for the workspace', url: commitUrl },
+        { name: 'Tested as the merge', text: merge },
+        { name: 'Docs from the commit', text: docsCommit },
+        {
+            name: 'Working tree',
+            text: changedFiles && (changedFiles.length > 0 ? `has changes: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(changedFiles, 10)}` : 'has no changes'),
+        },
+        { name: 'Ref', text: ref },
+        { name: 'Run', text: run?.name, url: run?.url },
+        { name: 'Time', text: describeTime(time) },
+        { name: 'Tool', text: `xunit2rst ${version}` },
+    ].filter((fact) => Boolean(fact.text));
+}
+function describeTime(time) {
+    return `${time.toISOString().slice(0, 19).replace('T', ' ')} UTC`;
+}
+const NO_HASH = 'none: it cannot be read again';
+
+
+/***/ }),
+
+/***/ 24931:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ describeAttributes),
+/* harmony export */   z: () => (/* binding */ namedAttributes)
+/* harmony export */ });
+/** An item's attributes, with the names that a reader knows. */
+function namedAttributes({ model }, id) {
+    const item = model.collection.getItem(id);
+    return (item ? model.attributesOf(item) : []).map(([name, value]) => [
+        name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()),
+        value,
+    ]);
+}
+/** `ASIL: B; status: approved`. */
+function describeAttributes(trace, id) {
+    return namedAttributes(trace, id)
+        .map((pair) => pair.filter(Boolean).join(': '))
+        .join('; ');
+}
+
+
+/***/ }),
+
+/***/ 90357:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ex: () => (/* binding */ isWrittenByHand),
+/* harmony export */   H9: () => (/* binding */ TestResults),
+/* harmony export */   oP: () => (/* binding */ storedResults),
+/* harmony export */   qp: () => (/* binding */ nameOfResult),
+/* harmony export */   s8: () => (/* binding */ isFlaky)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40766);
+/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13738);
+/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96058);
+/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36493);
+/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(48314);
+/* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41932);
+/* harmony import */ var _stale_entries_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1937);
+/* harmony import */ var _test_nodes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39321);
+/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69808);
+
+
+
+
+
+
+
+
+
+
+/** The literal block that `failure-message` writes. */
+const STORED_MESSAGE = /^(?:::|\.\. code-block:: text)\n((?:\n| .*)+)/m;
+/** The results of a trace. One that several links lead to is one object, and so counts once. */
+class TestResults {
+    trace;
+    known = new Map();
+    nodesBeneath;
+    most;
+    constructor(trace) {
+        this.trace = trace;
+        this.most = (0,_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .mostTestsListed */ .YI)(trace);
+        this.nodesBeneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazily */ .qy)(() => trace.verdicts.testsBeneath(this.most + 1));
+    }
+    of(node) {
+        const [worst] = node.evidence;
+        // Evidence that does not count says nothing of the result.
+        if (!worst || (0,_test_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .statusOf */ .c2)(worst) !== node.status)
+            return [this.resultFor(node, node.status, node, worst)];
+        return node.evidence.map((evidence) => this.resultFor(evidence, (0,_test_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .statusOf */ .c2)(evidence), node, evidence));
+    }
+    /** At any depth, the worst first. */
+    beneath(id) {
+        const nodes = this.nodesBeneath().get(id) ?? [];
+        const byStatus = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(new Set(nodes.slice(0, this.most).flatMap((node) => this.of(node))), ({ status }) => status);
+        return { results: _test_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .STATUSES */ .f.flatMap((status) => byStatus.get(status) ?? []), hasMore: nodes.length > this.most };
+    }
+    resultFor(key, status, { testId, isReview }, evidence) {
+        const stored = evidence && !evidence.item ? this.trace.model.collection.getItem(evidence.reportId)?.definition : undefined;
+        const result = this.known.get(key) ?? {
+            status,
+            testId,
+            type: isReview ? 'review' : ((evidence && (0,_evidence_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOf */ .QP)(evidence)) ?? this.typeInDocs(testId)),
+            test: evidence?.test,
+            item: evidence?.item,
+            stored,
+            reason: evidence && status !== 'not run' ? reasonOf(evidence, stored) : '',
+        };
+        this.known.set(key, result);
+        return result;
+    }
+    /** `required-tests` does not go by this, and what we show must not contradict it. */
+    typeInDocs(testId) {
+        const isStated = this.trace.rules.requiredTests.length === 0 && _items_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .TEST_PREFIX */ .S$.test(testId) && isWrittenByHand(this.trace, testId);
+        return isStated ? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_7__/* .testTypeOf */ .e)(testId) : undefined;
+    }
+}
+function isWrittenByHand({ model }, id) {
+    const definition = model.collection.getItem(id)?.definition;
+    return definition !== undefined && !(0,_stale_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isOurDefinition */ .m)(definition);
+}
+function reasonOf({ result, item, isHandwritten }, stored) {
+    if (result === 'passed')
+        return '';
+    if (isHandwritten)
+        return `${result === 'failed' ? 'fails' : 'skips'} it${stored?.caption ? `: ${stored.caption}` : ''}`;
+    if (!item)
+        return (STORED_MESSAGE.exec(stored?.content ?? '')?.[1]
+            ?.replace(/\s+/g, ' ')
+            .trim() ?? '');
+    const tests = item.tests.filter((test) => test.result === result);
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .someOf */ .yU)(tests.map((test) => (item.isSuite ? `${test.name}: ${(0,_results_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .reasonLine */ .$E)(test)}` : (0,_results_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .reasonLine */ .$E)(test))));
+}
+function isFlaky({ item }) {
+    return item?.tests.some(({ flaky }) => flaky) ?? false;
+}
+/** The results that count and are not of this run, without the reviews. */
+function storedResults(trace) {
+    const all = new TestResults(trace);
+    const nodes = [...trace.verdicts.tests.values()].filter(({ isReview, evidence }) => !isReview && evidence.some(({ item }) => !item));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(nodes.flatMap((node) => all.of(node))).filter(({ item, status }) => !item && status !== 'not run' && status !== 'lost its link');
+}
+function nameOfResult({ test, testId }) {
+    return test ? (0,_items_records_js__WEBPACK_IMPORTED_MODULE_1__/* .describeTest */ .Ww)(test) : testId;
+}
+
+
+/***/ }),
+
+/***/ 39321:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E7: () => (/* binding */ nodeOf),
+/* harmony export */   X1: () => (/* binding */ absentNodes),
+/* harmony export */   XO: () => (/* binding */ testNodesOf),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   f: () => (/* binding */ STATUSES)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _items_stated_links_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51407);
+/* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41932);
+
+
+
+/** From the worst to the best. */
+const STATUSES = [
+    'failed',
+    'skipped',
+    'in a failed suite',
+    'lost its link',
+    'not admitted',
+    'not run',
+    'passed',
+];
+function statusOf({ result, test }) {
+    return result === 'passed' && test?.fault ? 'in a failed suite' : result;
+}
+/** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
+function testNodesOf(evidence, stale) {
+    const byTestCase = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(evidence, ({ testId }) => testId);
+    const present = [...byTestCase].flatMap(([testId, all]) => nodesOfTestCase(testId, all));
+    if (stale.length === 0)
+        return present;
+    const tests = evidence.flatMap(({ test }) => test ?? []);
+    const variants = new Set(tests.map(({ variant }) => variant));
+    const onVariant = (test) => `${(0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test)}\0${test.variant}`;
+    const ran = new Set(tests.flatMap((test) => [(0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test), onVariant(test)]));
+    // One job of a matrix does not answer for the variants of the others.
+    const hasRun = (test) => ran.has(test.variant && variants.has(test.variant) ? onVariant(test) : (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test));
+    // A stored pass without links does not say which test it was, so it may be any.
+    const mayHaveRun = new Set(evidence.flatMap(({ test, testId }) => (test ? [] : testId)));
+    const absent = stale.filter(({ test, testId }) => test ? !hasRun(test) && !mayHaveRun.has(testId) : !byTestCase.has(testId));
+    return [
+        ...present,
+        ...absent.map((old, index) => ({
+            ...nodeOf(old.requirements.length > 0 || byTestCase.has(old.testId) ? `\0${index}` : old.testId, old.testId, [old], old),
+            status: 'not run',
+            // It ran elsewhere, and its test case must still show that it did not here.
+            ...(old.test && ran.has((0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(old.test)) && { requirements: [...old.requirements, old.testId] }),
+        })),
+    ];
+}
+/** Tests that an earlier run had, and that may be missing only because of a gap. */
+function absentNodes(absent, { collection }) {
+    return absent.map(({ class: owner, name, variant, links, testCase }, index) => ({
+        ...nodeOf(`\0absent${index}`, testCase, [
+            { reportId: '', testId: testCase, result: 'skipped', requirements: [], test: { owner, name, variant } },
+        ]),
+        status: 'not run',
+        requirements: [...links, testCase].filter((id) => collection.getItem(id)?.definition),
+    }));
+}
+function nodesOfTestCase(testId, all) {
+    const isOfOneTest = ({ test, requirements }) => test !== undefined || requirements.length > 0;
+    const linksOf = ({ requirements, test }) => (0,_items_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)({ requirements, partly: test?.partly });
+    const ofTests = all.filter(isOfOneTest);
+    if (ofTests.length < 2 || new Set(ofTests.map(linksOf)).size === 1)
+        return [nodeOf(testId, testId, all, ofTests[0])];
+    // A report that does not say which test it means, such as a handwritten one, counts for each of them.
+    const general = worstFirst(all.filter((evidence) => !isOfOneTest(evidence))).slice(0, 1);
+    const linked = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(ofTests.filter(({ requirements }) => requirements.length > 0), (evidence) => `${testId}\0${evidence.test ? (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(evidence.test) : evidence.reportId}\0${linksOf(evidence)}`);
+    return [
+        nodeOf(testId, testId, all),
+        ...[...linked].map(([key, own]) => nodeOf(key, testId, [...own, ...general], own[0])),
+    ];
+}
+function nodeOf(key, testId, all, linking) {
+    const evidence = all.length > 1 ? worstFirst(all) : all;
+    return {
+        key,
+        testId,
+        status: evidence[0] ? statusOf(evidence[0]) : 'not run',
+        evidence,
+        requirements: linking?.requirements ?? [],
+        partly: linking?.test?.partly ?? [],
+    };
+}
+function worstFirst(evidence) {
+    return evidence.toSorted((left, right) => STATUSES.indexOf(statusOf(left)) - STATUSES.indexOf(statusOf(right)));
+}
+
+
+/***/ }),
+
+/***/ 45991:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ requirementsOfReports)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+
+/** For each report of this run, the nearest requirements above it: those that the user lists, or else any. */
+function requirementsOfReports({ verdicts, requirements }) {
+    const found = new Map();
+    const nodes = [...verdicts.tests.values()].filter(({ status }) => status !== 'lost its link');
+    for (const wanted of [requirements, verdicts.requirements]) {
+        const ids = new Set(wanted.map(({ id }) => id));
+        const settled = new Set(found.keys());
+        for (const node of nodes) {
+            const items = node.evidence.flatMap(({ item }) => (item && !settled.has(item) ? item : []));
+            const above = items.length > 0 ? verdicts.nearestAbove(node, ids) : [];
+            for (const item of above.length > 0 ? items : [])
+                found.set(item, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...(found.get(item) ?? []), ...above]));
+        }
+    }
+    return found;
 }
 
 

@@ -2,6 +2,50 @@ export const id = 922;
 export const ids = [922];
 export const modules = {
 
+/***/ 61908:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DA: () => (/* binding */ findSourceFolder),
+/* harmony export */   py: () => (/* binding */ exportRefusal),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+
+
+
+
+function exportRefusal(shown, cause) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
+}
+/** Throws a `ContentError`. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is not JSON, or is cut short');
+    }
+}
+/** The export usually lies in a build folder inside or beside the sources. */
+function findSourceFolder(file, page, workspace) {
+    for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
+        const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
+        const found = candidates.find((candidate) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(candidate, page)));
+        if (found)
+            return found;
+    }
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+}
+
+
+/***/ }),
+
 /***/ 85922:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -15,8 +59,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/items/records.ts
 var records = __webpack_require__(96058);
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __webpack_require__(44292);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
 var sphinx_document = __webpack_require__(47306);
 // EXTERNAL MODULE: external "node:path"
@@ -285,26 +327,8 @@ function malformed({ directive }, need) {
     return new problem/* TraceabilityError */.Gf('invalid-directive', '', `This ${directive} has no effect. Give it ${need}.`);
 }
 
-;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-advice.ts
-
-function mlxAdvice(documents, { hasInput, format }, config, { isLoaded, shownPath, values }) {
-    const isUsed = (relation) => documents.some(({ entries }) => entries.some(({ options }) => options.has(relation)));
-    // A test that passes today may fail tomorrow, so all three results are asked for at once.
-    const wanted = [...config.lacking]
-        .filter(([relation]) => isUsed(relation) || records/* RESULT_OF_RELATION */.v3.has(relation))
-        .map(([forward, reverse]) => `'${forward}': '${reverse}'`);
-    return [
-        config.isComplete &&
-            [...config.lacking.keys()].some(isUsed) &&
-            `Sphinx needs relations that the settings of ${shownPath} lack. Add ${wanted.join(', ')} ` +
-                'to traceability_relationships, and a text for each name to traceability_relationship_to_string.',
-        !isLoaded &&
-            hasInput &&
-            format === 'mlx' &&
-            `${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports. Set "format: ${values.loads('sphinx_needs') ? 'needs' : 'plain'}".`,
-    ].filter((warning) => warning !== false);
-}
-
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
 ;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-config.ts
 
 
@@ -379,6 +403,63 @@ function ruleFor(name, pattern, values) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-advice.ts
+
+
+
+
+const RELATIONS = 'traceability_relationships';
+const TEXTS = 'traceability_relationship_to_string';
+const URLS = 'traceability_external_relationship_to_url';
+const LOG_RELATION = 'ext_robotframeworklog';
+const DEFAULT_TEXTS = namesOf(Object.entries(DEFAULT_RELATIONS)).map(withText);
+/** What conf.py lacks if Sphinx is to build the documents, with the lines to paste. */
+function mlxAdvice(documents, { hasInput, format }, config, { isLoaded, shownPath, values }) {
+    if (!isLoaded) {
+        const cure = `Set "format: ${values.loads('sphinx_needs') ? 'needs' : 'plain'}".`;
+        return hasInput && format === 'mlx'
+            ? [`${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports. ${cure}`]
+            : [];
+    }
+    const isUsed = (relation) => documents.some(({ entries }) => entries.some(({ options }) => options.has(relation)));
+    const lacksOne = config.isComplete && [...config.lacking.keys()].some(isUsed);
+    // A test that passes today may fail tomorrow, so all three results are asked for at once.
+    const relations = [...config.lacking].filter(([name]) => lacksOne && (isUsed(name) || records/* RESULT_OF_RELATION */.v3.has(name)));
+    const stated = [...config.relations].filter(([name]) => !config.lacking.has(name));
+    const isConfRead = values.loads('mlx.traceability') && values.conf.values.has('extensions');
+    /** Setting a name replaces the extension's defaults, so a line that does must repeat them. */
+    function lineFor(setting, needed, defaults) {
+        const known = values.peek(setting);
+        const present = new Set(known ? Object.keys((0,collections/* recordOf */.zv)(known)) : defaults.map(([key]) => key));
+        const lacking = needed.filter(([key]) => !present.has(key));
+        if (lacking.length === 0 || !values.isCertain(setting))
+            return [];
+        const pairs = [...(known ? [] : defaults), ...lacking].map((pair) => pair.map((text) => JSON.stringify(text)).join(': '));
+        return [`${setting} ${known ? '|=' : '='} {${pairs.join(', ')}}`];
+    }
+    const lines = [
+        ...lineFor(RELATIONS, relations, Object.entries(DEFAULT_RELATIONS)),
+        ...lineFor(TEXTS, namesOf([...(isConfRead && values.isCertain(RELATIONS) ? stated : []), ...relations]).map(withText), DEFAULT_TEXTS),
+        ...lineFor(URLS, isConfRead && isUsed(LOG_RELATION) ? [[LOG_RELATION, 'field1#field2']] : [], []),
+    ];
+    return lines.length > 0
+        ? [`Sphinx cannot build ${shownPath} yet. Add to the end of conf.py:\n${lines.join('\n')}`]
+        : [];
+}
+function namesOf(relations) {
+    return (0,collections/* unique */.Am)(relations.flat()).filter(Boolean);
+}
+function withText(relation) {
+    const special = new Map([
+        ['trace', 'Traces'],
+        ['backtrace', 'Backtraces'],
+        ['ext_toolname', 'Reference to toolname'],
+        ['skipped', 'Skips'],
+        [LOG_RELATION, 'Details in log file'],
+    ]);
+    return [relation, special.get(relation) ?? (0,base_text/* capitalized */.l2)(relation.replaceAll('_', ' '))];
+}
+
 ;// CONCATENATED MODULE: ./src/dialects/mlx/self-test.ts
 
 /** What mlx.traceability warns about once all is linked: links to undefined items, and rings of three. */
@@ -399,29 +480,25 @@ function selfTest(collection, documents, config) {
 function linkProblems(collection) {
     const problems = [];
     for (const item of collection.allItems()) {
-        for (const relation of item.relationNames()) {
-            const reverse = collection.reverseOf(relation);
-            if (!reverse)
-                continue;
-            for (const id of item.targets(relation)) {
-                const [target, place] = [collection.getItem(id), item.placeOfLink(relation, id)];
-                if (!target || !place)
-                    continue;
-                const link = `${item.id} ${relation} ${target.id}`;
-                for (const end of [item, target].filter(({ isPlaceholder }) => isPlaceholder)) {
-                    problems.push({
-                        kind: 'undefined-item',
-                        item: end.id,
-                        message: `${link}, but ${end.id} is not defined.`,
-                        place,
-                    });
-                }
-                const third = closesRing(item, target, relation, reverse);
-                const message = `${link} ${relation} ${third} ${relation} ${item.id} is a cycle. Remove one of the links.`;
-                if (third)
-                    problems.push({ kind: 'cycle', item: item.id, message, place });
-            }
-        }
+        item.forEachStatedLink((relation, id, place) => {
+            const [reverse, target] = [collection.reverseOf(relation), collection.getItem(id)];
+            if (!reverse || !target)
+                return;
+            const link = `${item.id} ${relation} ${id}`;
+            const undefinedEnd = (end) => problems.push({ kind: 'undefined-item', item: end, message: `${link}, but ${end} is not defined.`, place });
+            if (item.isPlaceholder)
+                undefinedEnd(item.id);
+            if (target.isPlaceholder)
+                undefinedEnd(id);
+            const third = closesRing(item, target, relation, reverse);
+            if (third)
+                problems.push({
+                    kind: 'cycle',
+                    item: item.id,
+                    message: `${link} ${relation} ${third} ${relation} ${item.id} is a cycle. Remove one of the links.`,
+                    place,
+                });
+        });
     }
     return problems;
 }
@@ -441,9 +518,9 @@ function closesRing(item, target, relation, reverse) {
 
 
 
-
 /** What makes an item a test case. */
 const TESTING = ['validates', 'verifies'];
+const REPORTING = Object.values(records/* RELATION_OF_RESULT */.Pz);
 const DEFAULT_SUPPORTS = [
     ...TESTING,
     'fulfills',
@@ -469,16 +546,22 @@ function openDialect(project) {
     };
 }
 function declarationOf({ id, options }, { relations }) {
-    const testsThat = (result) => (0,sphinx_document/* wordsOf */.Z9)(options.get(records/* RELATION_OF_RESULT */.Pz[result]));
-    const isReport = test_run/* RESULTS */.Pr.some((result) => options.has(records/* RELATION_OF_RESULT */.Pz[result]));
-    return {
+    const declaration = {
         reference: { role: 'item', target: id },
-        verifiesOption: TESTING.find((relation) => options.has(relation) && relations.has(relation)),
-        verifiedBy: TESTING.flatMap((relation) => (0,sphinx_document/* wordsOf */.Z9)(options.get(relations.get(relation) ?? ''))),
-        reported: isReport
-            ? { passed: testsThat('passed'), failed: testsThat('failed'), skipped: testsThat('skipped') }
-            : undefined,
+        verifiesOption: undefined,
+        verifiedBy: undefined,
+        reported: undefined,
     };
+    for (const relation of TESTING) {
+        if (options.has(relation) && relations.has(relation))
+            declaration.verifiesOption ??= relation;
+        const tests = options.get(relations.get(relation) ?? '');
+        if (tests)
+            declaration.verifiedBy = [...(declaration.verifiedBy ?? []), ...(0,sphinx_document/* wordsOf */.Z9)(tests)];
+    }
+    if (REPORTING.some((relation) => options.has(relation)))
+        declaration.reported = reportedAlong((relation) => (0,sphinx_document/* wordsOf */.Z9)(options.get(relation)));
+    return declaration;
 }
 function build(collection, documents, config) {
     const entries = (0,sphinx_document/* acceptedEntries */.u6)(documents);
@@ -492,14 +575,84 @@ function build(collection, documents, config) {
         ],
         supports: (stated) => (entries.some(isMlxItem) ? (stated ?? DEFAULT_SUPPORTS) : []),
         roleOf,
-        reportedBy: (report, result) => report.targets(records/* RELATION_OF_RESULT */.Pz[result]),
+        reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
         verifies: (test, id) => test.isRelated('validates', id),
     };
 }
 function roleOf(item) {
-    if (TESTING.some((relation) => item.targetCount(relation) > 0))
+    if (item.hasAny(TESTING))
         return 'test case';
-    return test_run/* RESULTS */.Pr.some((result) => item.targetCount(records/* RELATION_OF_RESULT */.Pz[result]) > 0) ? 'report' : undefined;
+    return item.hasAny(REPORTING) ? 'report' : undefined;
+}
+function reportedAlong(targetsOf) {
+    const { passed, failed, skipped } = records/* RELATION_OF_RESULT */.Pz;
+    return { passed: targetsOf(passed), failed: targetsOf(failed), skipped: targetsOf(skipped) };
+}
+
+
+/***/ }),
+
+/***/ 91663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gf: () => (/* binding */ TraceabilityError),
+/* harmony export */   V1: () => (/* binding */ unreadSource),
+/* harmony export */   Zw: () => (/* binding */ problemOf)
+/* harmony export */ });
+function unreadSource(place, message) {
+    return { kind: 'unread-source', item: '', message, place };
+}
+/** The collection refuses a change. Whoever asked for it knows the place. */
+class TraceabilityError extends Error {
+    kind;
+    item;
+    constructor(kind, item, message) {
+        super(message);
+        this.kind = kind;
+        this.item = item;
+    }
+}
+/** Makes a change to the collection, and gives the problem if it is refused. */
+function problemOf(place, change) {
+    try {
+        change();
+        return [];
+    }
+    catch (error) {
+        if (!(error instanceof TraceabilityError))
+            throw error;
+        return [{ kind: error.kind, item: error.item, message: error.message, place }];
+    }
+}
+
+
+/***/ }),
+
+/***/ 47306:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   We: () => (/* binding */ idsMentioned),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   u6: () => (/* binding */ acceptedEntries),
+/* harmony export */   vM: () => (/* binding */ emptyDocument)
+/* harmony export */ });
+function emptyDocument(name, file) {
+    return { name, file, entries: [], mentions: [], toctreeEntries: [], records: [], problems: [] };
+}
+function acceptedEntries(documents) {
+    return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);
+}
+function wordsOf(text = '') {
+    return text.match(/\S+/g) ?? [];
+}
+/** The IDs to which the text links with a role. */
+function idsMentioned(documents, role) {
+    return documents
+        .flatMap(({ mentions }) => mentions)
+        .filter((mention) => mention.role === role && !mention.text.startsWith('!'))
+        .map(({ text, place }) => ({ id: /<([^<>]+)>$/.exec(text)?.[1] ?? text, place }));
 }
 
 

@@ -34,13 +34,18 @@ async function provenanceOf(inputs, trace, outputs, settings, host) {
         .map((file) => ({ file: shown(file), kind, sha256: sha256Of(file) }))
         .sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(left.file, right.file));
     const existing = (...files) => files.filter((file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statIfAny */ .k)(resolve(file))?.isFile());
-    const facts = await host.describeRun();
+    const { changedFiles, untrackedFiles = [], ...facts } = await host.describeRun();
     const reports = inputs.files.flatMap(({ path: file, refusal }) => (refusal ? [] : file));
-    const ofRun = new Set([...reports, ...outputs, settings.baseline].map((file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(resolve(file))));
+    const without = (files, expected) => {
+        const keys = new Set(expected.map((file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(resolve(file))));
+        return files.filter((file) => !keys.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(file)));
+    };
+    // New reports are what a run is for, but an edited one that git tracks is a change.
+    const added = without(untrackedFiles, [...reports, settings.baseline]);
     const options = [...settings.deciding, ...(trace?.rules.stated ?? [])];
     return {
         ...facts,
-        changedFiles: facts.changedFiles?.filter((file) => !ofRun.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(file))).map(shown),
+        changedFiles: changedFiles && without([...changedFiles, ...added], outputs).map(shown),
         version: _base_version_js__WEBPACK_IMPORTED_MODULE_6__/* .VERSION */ .x,
         options: options.map(([name, value]) => [name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .blankSecrets */ .Gr)(value, secrets)]),
         inputs: [

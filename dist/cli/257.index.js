@@ -2,6 +2,50 @@ export const id = 257;
 export const ids = [257];
 export const modules = {
 
+/***/ 1908:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DA: () => (/* binding */ findSourceFolder),
+/* harmony export */   py: () => (/* binding */ exportRefusal),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
+
+
+
+
+function exportRefusal(shown, cause) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
+}
+/** Throws a `ContentError`. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is not JSON, or is cut short');
+    }
+}
+/** The export usually lies in a build folder inside or beside the sources. */
+function findSourceFolder(file, page, workspace) {
+    for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
+        const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
+        const found = candidates.find((candidate) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(candidate, page)));
+        if (found)
+            return found;
+    }
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+}
+
+
+/***/ }),
+
 /***/ 8257:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -762,14 +806,8 @@ const RESULT_TYPE = 'testresult';
 const VERDICT_FIELD = 'verdict';
 const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
 /** What the settings lack for `format: needs`, with the lines to paste. */
-function needsAdvice({ hasInput, format }, config, { values, isLoaded, shownPath }) {
-    if (!hasInput || format !== 'needs')
-        return [];
-    if (!isLoaded)
-        return [
-            `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another "format".`,
-        ];
-    if (config.isHidden)
+function needsAdvice({ hasInput, format }, config, values) {
+    if (!hasInput || format !== 'needs' || config.isHidden)
         return [];
     const fields = fieldsOf(RESULT_TYPE, config);
     const tomlFile = values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
@@ -1513,9 +1551,8 @@ function checkTemplates({ id, values, content, entry }, set, grammar, project) {
 
 
 async function openDialect(project) {
-    const { values, isLoaded, workspace } = project;
-    if (isLoaded)
-        await applyToml(project);
+    const { values, workspace } = project;
+    await applyToml(project);
     const config = readNeedsConfig(project);
     const set = new NeedSet(config);
     let reading;
@@ -1528,17 +1565,15 @@ async function openDialect(project) {
     }
     return {
         resultPrefix: config.types.get(RESULT_TYPE)?.prefix,
-        syntax: () => (isLoaded ? needsSyntax(config) : { signatures: [], roles: [] }),
-        settle: (documents, grammar) => isLoaded ? conclude(documents, readNeeds(documents, set, grammar, project)) : documents,
+        syntax: () => needsSyntax(config),
+        settle: (documents, grammar) => conclude(documents, readNeeds(documents, set, grammar, project)),
         readExport: (file, json) => (0,collections/* isRecord */.u4)(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set, workspace), true) : undefined,
         declarationOf: (entry) => (isNeedEntry(entry) ? declarationOfNeed(entry) : undefined),
-        build: (collection, documents) => build(collection, documents, reading, values),
-        adviceOn: (_, settings) => needsAdvice(settings, config, project),
+        build: (collection, documents) => reading && build(collection, documents, reading, values),
+        adviceOn: (_, settings) => needsAdvice(settings, config, values),
     };
 }
 function build(collection, documents, reading, values) {
-    if (!reading)
-        return { problems: [], supports: () => [], roleOf: () => undefined };
     const { set, flow, remark } = reading;
     // Any other entry is a result of this run.
     const owned = new Map();
@@ -1585,6 +1620,283 @@ function describeModel({ needs, config }, { used }, roleOf) {
         .join(', ') || 'none';
     const hidden = config.isHidden ? ' The settings are hidden, so every directive with an :id: is a need.' : '';
     return `Requirement types: ${typesThatAre('requirement')}. Test types: ${typesThatAre('test case')}. Evidence flows along: ${used.join(', ') || 'no link'}.${hidden}`;
+}
+
+
+/***/ }),
+
+/***/ 1663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gf: () => (/* binding */ TraceabilityError),
+/* harmony export */   V1: () => (/* binding */ unreadSource),
+/* harmony export */   Zw: () => (/* binding */ problemOf)
+/* harmony export */ });
+function unreadSource(place, message) {
+    return { kind: 'unread-source', item: '', message, place };
+}
+/** The collection refuses a change. Whoever asked for it knows the place. */
+class TraceabilityError extends Error {
+    kind;
+    item;
+    constructor(kind, item, message) {
+        super(message);
+        this.kind = kind;
+        this.item = item;
+    }
+}
+/** Makes a change to the collection, and gives the problem if it is refused. */
+function problemOf(place, change) {
+    try {
+        change();
+        return [];
+    }
+    catch (error) {
+        if (!(error instanceof TraceabilityError))
+            throw error;
+        return [{ kind: error.kind, item: error.item, message: error.message, place }];
+    }
+}
+
+
+/***/ }),
+
+/***/ 5348:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   YW: () => (/* binding */ holdsComputed),
+/* harmony export */   cz: () => (/* binding */ sum),
+/* harmony export */   g0: () => (/* binding */ COMPUTED),
+/* harmony export */   xC: () => (/* binding */ Literals)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6316);
+
+
+
+/** Stands for a value, or a part of one, that only running the code would give. */
+const COMPUTED = Symbol('computed');
+const MAX_WEIGHT = 10_000_000;
+const PUNCTUATION = new Set(['(', ')', '[', ']', '{', '}', ',', 'Comment']);
+const ESCAPE = /\\(?:\r?\n|[\\'"abfnrtv]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})/g;
+const SIMPLE_ESCAPES = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+function childrenOf(node) {
+    const children = [];
+    for (let child = node.firstChild; child; child = child.nextSibling)
+        children.push(child);
+    return children;
+}
+/** Evaluates Python expressions that are made of literals and of names that are known to hold literals. */
+class Literals {
+    source;
+    valueOfName;
+    loopVariables = new Map();
+    weight = 0;
+    constructor(source, valueOfName) {
+        this.source = source;
+        this.valueOfName = valueOfName;
+    }
+    textOf(node) {
+        return node ? this.source.slice(node.from, node.to) : '';
+    }
+    evaluate(node) {
+        if (!node)
+            return COMPUTED;
+        const parts = childrenOf(node).filter(({ name }) => !PUNCTUATION.has(name));
+        const values = () => parts.map((part) => this.evaluate(part));
+        switch (node.name) {
+            case 'String':
+                return stringValue(this.textOf(node));
+            case 'Number':
+                return Number(this.textOf(node));
+            case 'Boolean':
+                return this.textOf(node) === 'True';
+            case 'None':
+                return null;
+            case 'VariableName':
+                return this.named(this.textOf(node));
+            case 'ArrayComprehensionExpression':
+            case 'DictionaryComprehensionExpression':
+                return this.comprehension(parts);
+            case 'ParenthesizedExpression':
+                return parts.length === 1 ? values()[0] : COMPUTED;
+            case 'ContinuedString':
+                return values().reduce(sum);
+            case 'ArrayExpression':
+            case 'TupleExpression':
+            case 'SetExpression':
+                return values();
+            case 'DictionaryExpression':
+                return this.mapping(node);
+            case 'BinaryExpression':
+                return ['+', '|'].includes(this.textOf(parts[1]))
+                    ? sum(this.evaluate(parts[0]), this.evaluate(parts[2]))
+                    : COMPUTED;
+            case 'CallExpression':
+                return this.call(parts);
+            default:
+                return COMPUTED;
+        }
+    }
+    /** The entries of `{…}`, or of the arguments of `dict(…)` or `update(…)`. */
+    mapping(node) {
+        const entries = [[]];
+        for (const child of childrenOf(node)) {
+            if (child.name === ',')
+                entries.push([]);
+            else if (!PUNCTUATION.has(child.name))
+                entries.at(-1)?.push(child);
+        }
+        return Object.fromEntries(entries.filter((entry) => entry.length > 0).flatMap((entry) => this.entriesOf(entry)));
+    }
+    /** Each use of a name is a copy, and a few lines that double a value would fill the memory. */
+    named(name) {
+        const weigh = (value, depth) => {
+            this.spend(typeof value === 'string' ? value.length + 1 : 10);
+            if (depth > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
+                throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)();
+            if (typeof value === 'object' && value !== null)
+                for (const part of Object.values(value))
+                    weigh(part, depth + 1);
+        };
+        const value = this.loopVariables.has(name) ? this.loopVariables.get(name) : this.valueOfName(name);
+        weigh(value, 0);
+        return value;
+    }
+    spend(weight) {
+        if ((this.weight += weight) > MAX_WEIGHT)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('its values grow beyond the limit of 10 MB');
+    }
+    /** Only with one variable, over a list, and without a condition. */
+    comprehension(parts) {
+        const [loop, variable, , source] = parts.slice(-4);
+        const [first, , second] = parts.slice(0, -4);
+        const isSimple = loop?.name === 'for' && (parts.length === 5 || (parts.length === 7 && parts[1]?.name === ':'));
+        const elements = isSimple ? this.evaluate(source) : COMPUTED;
+        if (!Array.isArray(elements))
+            return COMPUTED;
+        const results = elements.map((element) => {
+            this.spend(loop ? loop.from - (first?.from ?? 0) : 0);
+            this.loopVariables.set(this.textOf(variable), element);
+            return [this.evaluate(first), this.evaluate(second)];
+        });
+        this.loopVariables.delete(this.textOf(variable));
+        if (!second)
+            return results.map(([value]) => value);
+        return Object.fromEntries(results.map(([key, value]) => (typeof key === 'string' ? [key, value] : ['', COMPUTED])));
+    }
+    entriesOf([first, second, third]) {
+        if (third) {
+            const key = second?.name === 'AssignOp' ? this.textOf(first) : this.evaluate(first);
+            return [typeof key === 'string' ? [key, this.evaluate(third)] : ['', COMPUTED]];
+        }
+        const spread = this.evaluate(second ?? first);
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(spread) ? Object.entries(spread) : [['', COMPUTED]];
+    }
+    call([callee, argumentList]) {
+        const name = this.textOf(callee);
+        if (name === 'dict' && argumentList)
+            return this.mapping(argumentList);
+        // Sphinx runs conf.py in its own folder, which is where we start a relative path anyway.
+        const isPath = name === 'os.path.abspath' && argumentList;
+        return isPath ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
+    }
+}
+/** Python's `+` on strings and lists, and `|` on dicts. */
+function sum(left, right) {
+    if (typeof left === 'string' && typeof right === 'string')
+        return left + right;
+    if (Array.isArray(left) || Array.isArray(right))
+        return [left, right].flat();
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(left))
+        return COMPUTED;
+    return { ...left, ...((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(right) ? right : { '': COMPUTED }) };
+}
+function stringValue(literal) {
+    const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(literal) ?? [];
+    return /r/i.test(prefix) ? body : body.replace(ESCAPE, (escape) => unescape(escape.slice(1)));
+}
+function unescape(code) {
+    if (code.endsWith('\n'))
+        return '';
+    if (/^[xu]/.test(code))
+        return String.fromCharCode(parseInt(code.slice(1), 16));
+    return /^\d/.test(code) ? String.fromCharCode(parseInt(code, 8)) : (SIMPLE_ESCAPES[code] ?? code);
+}
+function holdsComputed(value) {
+    return (value === COMPUTED || (typeof value === 'object' && value !== null && Object.values(value).some(holdsComputed)));
+}
+
+
+/***/ }),
+
+/***/ 6316:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ readBounded),
+/* harmony export */   DI: () => (/* binding */ tooDeep),
+/* harmony export */   HH: () => (/* binding */ MAX_SOURCE_MEGABYTES),
+/* harmony export */   Lo: () => (/* binding */ MAX_INCLUDES),
+/* harmony export */   lr: () => (/* binding */ MAX_DEPTH),
+/* harmony export */   rv: () => (/* binding */ MAX_SETTINGS_MEGABYTES)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5987);
+
+
+
+/** Each is far above real use. The manual states them. */
+const MAX_SOURCE_MEGABYTES = 200;
+const MAX_SETTINGS_MEGABYTES = 1;
+const MAX_DEPTH = 100;
+const MAX_INCLUDES = 10_000;
+/** Throws a `ContentError` or a system error if the text cannot be had. */
+function readBounded(file, megabytes) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+    if (stats.size > megabytes * 2 ** 20)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`it is larger than the limit of ${megabytes} MB`);
+    if (!stats.isFile() && !stats.isDirectory())
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('it is no regular file');
+    return (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file);
+}
+function tooDeep(line) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`it nests deeper than the limit of ${MAX_DEPTH} levels`, line);
+}
+
+
+/***/ }),
+
+/***/ 7306:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   We: () => (/* binding */ idsMentioned),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   u6: () => (/* binding */ acceptedEntries),
+/* harmony export */   vM: () => (/* binding */ emptyDocument)
+/* harmony export */ });
+function emptyDocument(name, file) {
+    return { name, file, entries: [], mentions: [], toctreeEntries: [], records: [], problems: [] };
+}
+function acceptedEntries(documents) {
+    return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);
+}
+function wordsOf(text = '') {
+    return text.match(/\S+/g) ?? [];
+}
+/** The IDs to which the text links with a role. */
+function idsMentioned(documents, role) {
+    return documents
+        .flatMap(({ mentions }) => mentions)
+        .filter((mention) => mention.role === role && !mention.text.startsWith('!'))
+        .map(({ text, place }) => ({ id: /<([^<>]+)>$/.exec(text)?.[1] ?? text, place }));
 }
 
 

@@ -33,27 +33,37 @@ function gitIn(folder, ...args) {
     return status === 0 ? stdout : undefined;
 }
 
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
 ;// CONCATENATED MODULE: ./src/cli/revision.ts
 
 
-/** What git knows of the workspace. */
-function revisionOf(workspace) {
-    const ask = (...args) => gitIn(workspace, ...args)?.trim();
+
+/** What git knows of the workspace, or of the docs if they lie outside its repository. */
+function revisionOf(workspace, docs) {
+    const place = external_node_path_default().resolve(workspace, docs);
+    const own = rootAbove(workspace);
+    const root = own && (0,paths/* isInside */.FK)(own, place) ? own : rootAbove((0,paths/* statIfAny */.k)(place)?.isFile() ? external_node_path_default().dirname(place) : place);
+    const ask = (...args) => root && gitIn(root, ...args)?.trim();
     const commit = ask('rev-parse', '--verify', 'HEAD');
-    if (!commit)
+    if (!root || !commit)
         return {};
-    const root = external_node_path_default().resolve(workspace, ask('rev-parse', '--show-cdup') ?? '');
-    const status = gitIn(workspace, '--no-optional-locks', 'status', '--porcelain', '-z', '--no-renames', '--untracked-files=all');
+    const status = gitIn(root, '--no-optional-locks', 'status', '--porcelain', '-z', '--no-renames', '--untracked-files=all');
+    const filesThatAre = (isUntracked) => status
+        ?.split('\0')
+        .flatMap((line) => (line && line.startsWith('??') === isUntracked ? external_node_path_default().join(root, line.slice(3)) : []));
     return {
         // An address may hold a password or a token.
         repository: ask('remote', 'get-url', 'origin')?.replace(/(?<=:\/\/).*@|\?.*/gs, ''),
         commit,
         ref: ask('symbolic-ref', '--quiet', 'HEAD'),
-        changedFiles: status
-            ?.split('\0')
-            .filter(Boolean)
-            .map((line) => external_node_path_default().join(root, line.slice(3))),
+        changedFiles: filesThatAre(false),
+        untrackedFiles: filesThatAre(true),
     };
+}
+function rootAbove(folder) {
+    const steps = gitIn(folder, 'rev-parse', '--show-cdup');
+    return steps === undefined ? undefined : external_node_path_default().resolve(folder, steps.trim());
 }
 
 

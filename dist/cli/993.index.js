@@ -1,5 +1,5 @@
 export const id = 993;
-export const ids = [993];
+export const ids = [993,796];
 export const modules = {
 
 /***/ 1993:
@@ -367,7 +367,7 @@ var yaml = __webpack_require__(3796);
 function readDoxConfig(values, folder, workspace) {
     const custom = values.get('dox_trace_custom_attributes');
     const [propertiesFile] = values.list('dox_trace_properties_file') ?? [];
-    const properties = propertiesFile ? (0,yaml/* readYamlFile */.kv)(locate(propertiesFile, folder, workspace), workspace) : [];
+    const properties = propertiesFile ? (0,yaml.readYamlFile)(locate(propertiesFile, folder, workspace), workspace) : [];
     return {
         allowUndefinedRefs: Boolean(values.get('dox_trace_allow_undefined_refs')),
         allowDeprecated: Boolean(values.get('dox_trace_allow_deprecated')),
@@ -414,11 +414,11 @@ function textsOf(value) {
 
 
 const TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
-function openDialect({ values, folder, workspace, isLoaded, isAlone }) {
+function openDialect({ values, folder, workspace, isAlone }) {
     const config = readDoxConfig(values, folder, workspace);
     return {
         syntax: () => ({
-            signatures: isLoaded ? doxSignatures(config) : [],
+            signatures: doxSignatures(config),
             roles: [],
             classes: Object.fromEntries(doxSignatures(config).map(([name]) => [`${(0,base_text/* capitalized */.l2)(name)}Directive`, name])),
             faultOfComment: (line) => isAlone && TYPO.test(line)
@@ -433,9 +433,11 @@ function openDialect({ values, folder, workspace, isLoaded, isAlone }) {
 }
 function itemsFrom(reading) {
     const { specifications, problems } = reading;
+    if (specifications.size === 0)
+        return undefined;
     return {
         problems,
-        supports: () => (specifications.size > 0 ? [UPSTREAM] : []),
+        supports: () => [UPSTREAM],
         roleOf({ id }) {
             const specification = specifications.get(id);
             if (specification?.isStruck)
@@ -448,6 +450,168 @@ function itemsFrom(reading) {
             .map(([id, specification]) => [id, missingFrom(specification, reading)])
             .filter(([, missing]) => missing.length > 0),
     };
+}
+
+
+/***/ }),
+
+/***/ 3796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   parseYaml: () => (/* binding */ parseYaml),
+/* harmony export */   parseYamlMapping: () => (/* binding */ parseYamlMapping),
+/* harmony export */   readYamlFile: () => (/* binding */ readYamlFile)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(766);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5987);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
+
+
+
+
+
+
+/** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
+function parseYaml(text, schema = 'core') {
+    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
+        .replace(/\r\n?/g, '\n')
+        .replace(/^\ufeff+/gm, '');
+    const tooDeep = /(?:[[{]\s*(?:[\w"']{0,20}: *)?){101}|(?:[-?] ){101}|^ {500}\S/m.exec(source);
+    if (tooDeep)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML nests deeper than 100 levels. Simplify it.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(source)(tooDeep.index));
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, {
+        lineCounter,
+        schema,
+        merge: true,
+        stringKeys: true,
+        prettyErrors: false,
+        logLevel: 'silent',
+    });
+    const [error] = document.errors;
+    if (error) {
+        const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
+    }
+    // The library ends a block with a line break even where the file has none, unlike the specification and Python.
+    const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
+    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
+        last.type?.startsWith('BLOCK') &&
+        last.range[1] >= source.length &&
+        /\S *$/.test(source.slice(-99))) {
+        last.value = String(last.value).replace(/\n$/, '');
+    }
+    const keyNodes = new Map((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.map(({ key }) => [String(key), key]) : []);
+    function lineAt(...keys) {
+        const [parent, last] = [document.getIn(keys.slice(0, -1), true), keys.at(-1)];
+        const keyIn = (map) => keys.length === 1 ? keyNodes.get(String(last)) : map.items.find(({ key }) => String(key) === last)?.key;
+        const node = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(parent) ? keyIn(parent) : document.getIn(keys, true);
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(node) && node.range)
+            return lineCounter.linePos(node.range[0]).line;
+        return keys.length > 1 ? lineAt(...keys.slice(0, -1)) : undefined;
+    }
+    try {
+        return { value: document.toJS({ maxAliasCount: 10_000 }), lineAt };
+    }
+    catch (cause) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
+    }
+}
+/** The entries of a YAML file that is one mapping. An empty file has none. */
+function parseYamlMapping(text) {
+    const yaml = parseYaml(text);
+    const mapping = yaml.value ?? {};
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(mapping))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping. Write it as "key: value" lines.', 1);
+    return Object.entries(mapping).map(([key, value]) => ({
+        key,
+        value,
+        line: yaml.lineAt(key),
+        lineAt: (...keys) => yaml.lineAt(key, ...keys),
+    }));
+}
+/** Reads a YAML file that the user named, with errors that name it. */
+function readYamlFile(file, workspace) {
+    try {
+        return parseYamlMapping((0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file));
+    }
+    catch (error) {
+        const shown = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, file);
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(error.located(shown));
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${shown} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}. Check the path.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 1663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gf: () => (/* binding */ TraceabilityError),
+/* harmony export */   V1: () => (/* binding */ unreadSource),
+/* harmony export */   Zw: () => (/* binding */ problemOf)
+/* harmony export */ });
+function unreadSource(place, message) {
+    return { kind: 'unread-source', item: '', message, place };
+}
+/** The collection refuses a change. Whoever asked for it knows the place. */
+class TraceabilityError extends Error {
+    kind;
+    item;
+    constructor(kind, item, message) {
+        super(message);
+        this.kind = kind;
+        this.item = item;
+    }
+}
+/** Makes a change to the collection, and gives the problem if it is refused. */
+function problemOf(place, change) {
+    try {
+        change();
+        return [];
+    }
+    catch (error) {
+        if (!(error instanceof TraceabilityError))
+            throw error;
+        return [{ kind: error.kind, item: error.item, message: error.message, place }];
+    }
+}
+
+
+/***/ }),
+
+/***/ 7306:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   We: () => (/* binding */ idsMentioned),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   u6: () => (/* binding */ acceptedEntries),
+/* harmony export */   vM: () => (/* binding */ emptyDocument)
+/* harmony export */ });
+function emptyDocument(name, file) {
+    return { name, file, entries: [], mentions: [], toctreeEntries: [], records: [], problems: [] };
+}
+function acceptedEntries(documents) {
+    return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);
+}
+function wordsOf(text = '') {
+    return text.match(/\S+/g) ?? [];
+}
+/** The IDs to which the text links with a role. */
+function idsMentioned(documents, role) {
+    return documents
+        .flatMap(({ mentions }) => mentions)
+        .filter((mention) => mention.role === role && !mention.text.startsWith('!'))
+        .map(({ text, place }) => ({ id: /<([^<>]+)>$/.exec(text)?.[1] ?? text, place }));
 }
 
 

@@ -56,18 +56,29 @@ function enable(section) {
     const words = wordsNow();
     const tags = selects.flatMap(({ value }) => value || []);
     if (words.length > 0) texts ??= entries.map(textOf);
-    const found = entries.filter(
-      (entry, index) =>
-        tags.every((tag) => entry.getAttribute('data-tags')?.split(' ').includes(tag)) &&
-        words.every((word) => texts?.[index]?.includes(word)),
+    const isTagged = entries.map((entry) =>
+      tags.every((tag) => entry.getAttribute('data-tags')?.split(' ').includes(tag)),
     );
+    const direct = entries.filter(
+      (_, index) => isTagged[index] && words.every((word) => texts?.[index]?.includes(word)),
+    );
+    const isBeneath = direct.length === 0 && words.length > 0 && section.id === 'requirements';
+    // tree.js marks the rows that have the words beneath them.
+    if (isBeneath) section.dispatchEvent(new CustomEvent('search-beneath', { bubbles: true, detail: input?.value }));
+    const found = isBeneath
+      ? entries.filter((entry, index) => isTagged[index] && entry.hasAttribute('data-found'))
+      : direct;
     const shown = new Set(found.slice(0, limit));
     for (const entry of entries) entry.classList.toggle('on', shown.has(entry));
     section.classList.add('paged');
     more.hidden = found.length <= limit;
     more.textContent = `Show more (${found.length - limit} left)`;
     const noun = entries[0]?.matches('details') ? 'suites' : 'requirements';
-    if (output) output.value = found.length < entries.length ? `${found.length} of ${entries.length} ${noun}` : '';
+    if (output)
+      output.value =
+        found.length < entries.length
+          ? `${found.length} of ${entries.length} ${noun}${isBeneath && found.length > 0 ? ', by what lies beneath them' : ''}`
+          : '';
     return found;
   }
 

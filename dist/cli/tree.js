@@ -16,12 +16,10 @@ const TONES = { verified: 'good', passed: 'good', failed: 'bad', untested: 'none
 /** @type {Branch[] | undefined} */
 let branches;
 
-/** @param {number} index */
-function branchAt(index) {
+function allBranches() {
   /** @type {(json: string) => Branch[]} */
   const parse = JSON.parse;
-  branches ??= parse(document.getElementById('trees')?.textContent ?? '[]');
-  return branches[index] ?? ['', ''];
+  return (branches ??= parse(document.getElementById('trees')?.textContent ?? '[]'));
 }
 
 /**
@@ -38,7 +36,7 @@ function element(tag, textContent = '', className = '') {
  */
 function lineOf(child, drawing) {
   const [index, weakness] = typeof child === 'number' ? [child] : child;
-  const [status, name, remark = '', anchor, children = []] = branchAt(index);
+  const [status, name, remark = '', anchor, children = []] = allBranches()[index] ?? ['', ''];
   const line = element('li');
   line.append(
     element('b', status.charAt(0).toUpperCase() + status.slice(1), `is ${TONES[status] ?? 'open'}`),
@@ -89,7 +87,7 @@ function addLines(list, children, drawing) {
 function draw(holder, isForPrint) {
   const index = Number(holder.getAttribute('data-tree'));
   const list = element('ul', '', 'tree');
-  addLines(list, branchAt(index)[4] ?? [], {
+  addLines(list, allBranches()[index]?.[4] ?? [], {
     seen: new Set([index]),
     left: isForPrint ? Infinity : LINES_AT_ONCE,
     isForPrint,
@@ -105,3 +103,34 @@ addEventListener('beforeprint', () => document.querySelectorAll('[data-tree]').f
 addEventListener('afterprint', () =>
   document.querySelectorAll('.unfolded [data-tree]').forEach((holder) => draw(holder, false)),
 );
+
+/**
+ * The branches whose names hold all the words, and all that lie above those.
+ * @param {string[]} words
+ */
+function branchesAbove(words) {
+  /** @type {Map<number, number[]>} */
+  const parents = new Map();
+  /** @type {Set<number>} */
+  const found = new Set();
+  allBranches().forEach(([, name, , , children], index) => {
+    const text = name.toLowerCase();
+    if (words.every((word) => text.includes(word))) found.add(index);
+    for (const child of children ?? []) {
+      const key = typeof child === 'number' ? child : child[0];
+      if (!parents.get(key)?.push(index)) parents.set(key, [index]);
+    }
+  });
+  for (const index of found) parents.get(index)?.forEach((parent) => found.add(parent));
+  return found;
+}
+
+document.addEventListener('search-beneath', (event) => {
+  const found = branchesAbove(
+    String(event instanceof CustomEvent && event.detail)
+      .toLowerCase()
+      .split(/\s+/),
+  );
+  for (const holder of document.querySelectorAll('[data-tree]'))
+    holder.closest('.entry')?.toggleAttribute('data-found', found.has(Number(holder.getAttribute('data-tree'))));
+});

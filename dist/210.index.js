@@ -1,8 +1,8 @@
-export const id = 981;
-export const ids = [981];
+export const id = 210;
+export const ids = [210];
 export const modules = {
 
-/***/ 45260:
+/***/ 69905:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -22,15 +22,20 @@ var natural_order = __webpack_require__(88430);
 ;// CONCATENATED MODULE: ./src/graph/traceable-item.ts
 
 
+
 class TraceableItem {
     id;
-    attributes = new Map();
-    attributeOrder = [];
-    /** For each relation, its targets. An explicit target has the place that states it; an automatic reverse has none. */
-    relations = new Map();
+    attributeOrder = collections/* NONE */.x3;
+    ownAttributes;
+    /** An item has few relations, and a list is much smaller than a Map. */
+    relations = collections/* NONE */.x3;
     definition;
     constructor(id) {
         this.id = id;
+    }
+    /** Made on demand, since most items of a large run are reports and have none. */
+    get attributes() {
+        return (this.ownAttributes ??= new Map());
     }
     /** A placeholder is an ID that something links to and nothing has defined. */
     get isPlaceholder() {
@@ -41,48 +46,70 @@ class TraceableItem {
         if (target === this.id) {
             throw new problem/* TraceabilityError */.Gf('cycle', this.id, `${this.id} links to itself with "${relation}". Remove the link.`);
         }
-        const targets = this.relations.get(relation) ?? new Map();
-        if (targets.get(target)) {
+        const targets = this.targetsOf(relation);
+        if (targets?.get(target)) {
             const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
             throw new problem/* TraceabilityError */.Gf('duplicate-link', this.id, message);
         }
-        this.relations.set(relation, targets.set(target, place));
+        if (targets)
+            targets.set(target, place);
+        else
+            this.relations = this.relations.concat({
+                name: relation,
+                targets: new Map().set(target, place),
+            });
     }
     removeTarget(relation, target) {
-        const targets = this.relations.get(relation);
+        const targets = this.targetsOf(relation);
         targets?.delete(target);
         if (targets?.size === 0)
-            this.relations.delete(relation);
+            this.relations = this.relations.filter(({ name }) => name !== relation);
     }
     relationNames() {
-        return [...this.relations.keys()];
+        return this.relations.map(({ name }) => name);
     }
     /** Explicit and implicit targets, in the order in which they were added. */
     targets(relation) {
-        return [...(this.relations.get(relation)?.keys() ?? [])];
+        const targets = this.targetsOf(relation);
+        return targets ? [...targets.keys()] : collections/* NONE */.x3;
+    }
+    hasAny(relations) {
+        return this.relations.some(({ name }) => relations.includes(name));
     }
     targetCount(relation) {
-        return this.relations.get(relation)?.size ?? 0;
+        return this.targetsOf(relation)?.size ?? 0;
     }
     isRelated(relation, target) {
-        return this.relations.get(relation)?.has(target) ?? false;
+        return this.targetsOf(relation)?.has(target) ?? false;
+    }
+    forEachStatedLink(visit) {
+        for (const { name, targets } of this.relations)
+            targets.forEach((place, target) => place && visit(name, target, place));
     }
     /** Where the link is stated, if it is explicit. */
     placeOfLink(relation, target) {
-        return this.relations.get(relation)?.get(target);
+        return this.targetsOf(relation)?.get(target);
     }
     /** First those that an `attribute-sort` names, then the rest in natural order. */
     attributeNames() {
         const ordered = this.attributeOrder.filter((name) => this.attributes.has(name));
         return [...ordered, ...(0,natural_order/* naturalSort */.I)(this.attributes.keys()).filter((name) => !ordered.includes(name))];
     }
-    matches(id, attributes = new Map()) {
+    matches(id, attributes) {
         if (id && !id.test(this.id))
             return false;
+        if (!attributes?.size)
+            return true;
         return [...attributes].every(([name, pattern]) => {
-            const value = this.attributes.get(name) ?? (name === 'id' ? this.id : undefined);
+            const value = this.ownAttributes?.get(name) ?? (name === 'id' ? this.id : undefined);
             return value !== undefined && pattern.test(value);
         });
+    }
+    targetsOf(relation) {
+        for (const { name, targets } of this.relations)
+            if (name === relation)
+                return targets;
+        return undefined;
     }
 }
 
@@ -137,10 +164,8 @@ class TraceableCollection {
     }
 }
 
-;// CONCATENATED MODULE: ./src/dialects/dialect.ts
-/** Where dialects give one item several roles, the first of these counts. */
-const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
-
+// EXTERNAL MODULE: ./src/dialects/dialect.ts
+var dialect = __webpack_require__(35081);
 ;// CONCATENATED MODULE: ./src/dialects/item-model.ts
 
 
@@ -148,24 +173,29 @@ const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement']
 
 /** What a Sphinx build would hold after reading, with each question put to all dialects. */
 class ItemModel {
-    statedRoles;
     collection = new TraceableCollection();
     problems;
     parts;
+    filters;
     constructor(documents, dialects, statedRoles) {
-        this.statedRoles = statedRoles;
+        this.filters = dialect/* ROLES */.g.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
         const ordered = documents.toSorted((left, right) => (0,base_text/* compareText */.n6)(left.name, right.name));
-        this.parts = dialects.map((dialect) => dialect.build(this.collection, ordered));
+        this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
         this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
     }
     supports(stated) {
         return this.parts.flatMap((part) => part.supports(stated));
     }
     flowsFrom(item, supports) {
-        return (this.ownerOf(item)?.flowsFrom?.(item) ??
-            item
-                .relationNames()
-                .flatMap((relation) => supports.includes(relation) ? item.targets(relation).map((to) => ({ to, relation })) : []));
+        const own = this.ownerOf(item)?.flowsFrom?.(item);
+        if (own)
+            return own;
+        const flows = [];
+        for (const relation of item.relationNames())
+            if (supports.includes(relation))
+                for (const to of item.targets(relation))
+                    flows.push({ to, relation });
+        return flows;
     }
     get remarks() {
         return this.parts.flatMap(({ remark }) => remark ?? []);
@@ -176,17 +206,24 @@ class ItemModel {
     }
     roleOf(id) {
         const item = this.collection.getItem(id);
-        const roles = this.partsFor(item).map((part) => item && part.roleOf(item));
-        const isStated = (filter) => Boolean(filter?.size && item?.definition && item.matches(undefined, filter));
-        return ROLES.find((role) => roles.includes(role) || isStated(this.statedRoles[role])) ?? 'requirement';
+        return item ? this.roleOfItem(item) : 'requirement';
+    }
+    roleOfItem(item) {
+        let rank = dialect/* ROLES */.g.length - 1;
+        for (const part of this.partsFor(item))
+            rank = Math.min(rank, dialect/* ROLES */.g.indexOf(part.roleOf(item) ?? 'requirement'));
+        for (const [role, filter] of this.filters)
+            if (item.definition && item.matches(undefined, filter))
+                rank = Math.min(rank, dialect/* ROLES */.g.indexOf(role));
+        return dialect/* ROLES */.g[rank] ?? 'requirement';
     }
     /** Withdrawn or not. */
     isTestCase(id) {
         const item = this.collection.getItem(id);
         return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
     }
-    reportedBy(report, result) {
-        return this.partsFor(report).flatMap((part) => part.reportedBy?.(report, result) ?? []);
+    reportedBy(report) {
+        return (0,collections/* firstAnswer */.NB)(this.partsFor(report), (part) => part.reportedBy?.(report));
     }
     verifies(testId, id) {
         const test = this.collection.getItem(testId);
@@ -210,10 +247,13 @@ class ItemModel {
         return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
     }
     ownerOf(item) {
-        return this.parts.find((part) => part.owns?.(item));
+        for (const part of this.parts)
+            if (part.owns?.(item))
+                return part;
+        return undefined;
     }
     partsFor(item) {
-        const owner = item && this.ownerOf(item);
+        const owner = this.ownerOf(item);
         return owner ? [owner] : this.parts;
     }
 }
@@ -258,19 +298,21 @@ function keyOf(text) {
  * each that fits several.
  */
 function findTestCases(items, handwritten, isTestCase, titleOf) {
-    const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(handwritten, keyOf);
-    const byTitle = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(handwritten, (id) => keyOf(titleOf(id) ?? ''));
+    const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(handwritten, keyOf));
+    const byTitle = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)([...handwritten].filter(titleOf), (id) => keyOf(titleOf(id) ?? '')));
     const doubts = new Map();
     for (const item of items) {
         if (handwritten.has(item.testId) || (!item.isSuite && item.tests[0]?.standsFor))
             continue;
         const { naming } = item.source;
-        const found = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAnswer */ .NB)(namesOf(item), (name) => {
+        const prefix = keyOf(naming.testPrefix);
+        const found = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAnswer */ .NB)(new Set(namesOf(item)), (name) => {
             const key = keyOf(name);
-            const fitting = [key, `${keyOf(naming.testPrefix)} ${key}`]
-                .flatMap((wanted) => (key && byKey.get(wanted)) || [])
-                .filter((id) => isOfItsLevel(id, naming) && isTestCase(id));
-            return fitting.length > 0 ? fitting : key ? byTitle.get(key) : undefined;
+            if (!key)
+                return undefined;
+            const named = [...(byKey().get(key) ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3), ...(byKey().get(`${prefix} ${key}`) ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3)];
+            const fitting = named.filter((id) => isOfItsLevel(id, naming) && isTestCase(id));
+            return fitting.length > 0 ? fitting : byTitle().get(key);
         });
         if (found?.length === 1)
             item.testId = found.join();
@@ -300,7 +342,7 @@ function isOfItsLevel(id, { type, statedType }) {
 
 /***/ }),
 
-/***/ 5981:
+/***/ 64210:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -313,8 +355,8 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
-// EXTERNAL MODULE: ./src/dialects/item-model.ts + 3 modules
-var item_model = __webpack_require__(45260);
+// EXTERNAL MODULE: ./src/dialects/item-model.ts + 2 modules
+var item_model = __webpack_require__(69905);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/graph/content-hash.ts
@@ -397,35 +439,10 @@ function findLostLinks(evidence, isLinkedInDocs, acceptances) {
     return { gaps, nodes };
 }
 
-;// CONCATENATED MODULE: ./src/trace/nearest.ts
-/** The ID that a mistyped one was probably meant to be. */
-function nearestId(mistyped, ids) {
-    const wanted = mistyped.toLowerCase();
-    let nearest;
-    let limit = Math.max(1, Math.min(3, Math.floor(wanted.length / 4)));
-    for (const id of ids) {
-        const distance = editDistance(wanted, id.toLowerCase(), limit);
-        if (distance <= limit)
-            [nearest, limit] = [id, distance - 1];
-    }
-    return nearest;
-}
-/** The Levenshtein distance, or any number over `limit` as soon as it is known to be. */
-function editDistance(left, right, limit) {
-    if (Math.abs(left.length - right.length) > limit)
-        return Infinity;
-    let start = 0;
-    while (start < left.length && left[start] === right[start])
-        start++;
-    if (start === left.length || start === right.length)
-        return Math.abs(left.length - right.length);
-    if (limit <= 0)
-        return Infinity;
-    const after = (skipLeft, skipRight) => editDistance(left.slice(start + skipLeft), right.slice(start + skipRight), limit - 1);
-    return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1));
-}
-
+// EXTERNAL MODULE: ./src/base/nearest.ts
+var base_nearest = __webpack_require__(18859);
 ;// CONCATENATED MODULE: ./src/trace/problem-list.ts
+
 
 
 /** Each suggestion searches all IDs, and nobody reads more of them than this. */
@@ -433,8 +450,9 @@ const MAX_SUGGESTIONS = 100;
 /** All problems in the order of their places, with a cure for those about undefined items. */
 function listProblems(model, evidence, documents) {
     const problems = [...model.problems, ...undefinedRequirements(model, evidence, documents)].sort((left, right) => (0,base_text/* compareText */.n6)(left.place.file, right.place.file) || left.place.line - right.place.line);
-    const ids = model.collection.query().map(({ id }) => id);
-    const reported = new Set(evidence.map(({ testId }) => testId));
+    // An ID with another number is another item, however alike they look.
+    const idsByNumbers = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(model.collection.query().map(({ id }) => id), numbersIn));
+    const reported = (0,collections/* lazily */.qy)(() => new Set(evidence.map(({ testId }) => testId)));
     let searches = 0;
     return problems.map((problem) => {
         if (problem.kind === 'duplicate-item' && problem.item.startsWith('REPORT_')) {
@@ -442,8 +460,10 @@ function listProblems(model, evidence, documents) {
         }
         if (problem.kind !== 'undefined-item')
             return problem;
-        const nearest = searches++ < MAX_SUGGESTIONS ? nearestId(problem.item, ids) : undefined;
-        const cure = reported.has(problem.item)
+        const nearest = searches++ < MAX_SUGGESTIONS
+            ? (0,base_nearest/* nearestName */.q)(problem.item, idsByNumbers().get(numbersIn(problem.item)) ?? [])
+            : undefined;
+        const cure = reported().has(problem.item)
             ? 'Define the test case, or set "define-tests".'
             : 'Define it, or correct the ID.';
         return {
@@ -454,22 +474,28 @@ function listProblems(model, evidence, documents) {
         };
     });
 }
+function numbersIn(id) {
+    return id.match(/[1-9]\d*|0(?!\d)/g)?.join(' ') ?? '';
+}
 /** IDs that a test's properties name and nothing defines. */
 function undefinedRequirements(model, evidence, documents) {
-    const places = new Map();
-    for (const { entries, records } of documents) {
-        for (const { reportId, place } of records)
-            places.set(reportId, place);
-        for (const { id, place } of entries)
-            places.set(id, place);
-    }
+    const places = (0,collections/* lazily */.qy)(() => {
+        const found = new Map();
+        for (const { entries, records } of documents) {
+            for (const { reportId, place } of records)
+                found.set(reportId, place);
+            for (const { id, place } of entries)
+                found.set(id, place);
+        }
+        return found;
+    });
     const problems = new Map();
     for (const { reportId, testId, requirements, item } of evidence) {
-        const place = places.get(reportId) ?? { file: item?.source.input.path ?? '', line: 1 };
         for (const id of requirements) {
             // A link that define-tests wrote is already among the collection's problems.
             if (model.collection.getItem(id)?.definition || model.verifies(testId, id))
                 continue;
+            const place = places().get(reportId) ?? { file: item?.source.input.path ?? '', line: 1 };
             const message = `The test ${testId} says that it verifies ${id}, which is not defined.`;
             problems.set(`${reportId} ${id}`, { kind: 'undefined-item', item: id, message, place });
         }
@@ -484,6 +510,8 @@ var naming = __webpack_require__(13738);
 
 /** Takes out the reviews: handwritten reports on an item that is no test case. Each is a verdict on that item. */
 function separateReviews({ counted, stale }, model) {
+    if (![counted, stale].some((all) => all.some(({ isHandwritten }) => isHandwritten)))
+        return { counted, stale, reviews: [] };
     const generated = new Set([...counted, ...stale].flatMap(({ testId, isHandwritten }) => (isHandwritten ? [] : testId)));
     const isOfTest = ({ testId }) => generated.has(testId) || naming/* TEST_PREFIX */.S$.test(testId) || model.isTestCase(testId);
     const takingPart = (all) => all.filter(({ reportId, testId, isHandwritten }) => !isHandwritten || ![reportId, testId].some((id) => model.roleOf(id) === 'withdrawn'));
@@ -502,6 +530,48 @@ function separateReviews({ counted, stale }, model) {
             ...reviewsIn(stale).map((node) => ({ ...node, status: 'not admitted' })),
         ],
     };
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/files/patterns.ts
+var files_patterns = __webpack_require__(21668);
+// EXTERNAL MODULE: ./src/sphinx/source-folder.ts + 1 modules
+var source_folder = __webpack_require__(24);
+;// CONCATENATED MODULE: ./src/trace/toctree-advice.ts
+
+
+
+
+
+
+/** Sphinx warns of each page that no toctree holds, and no reader finds it. */
+function adviceOnToctrees(docs, outputs) {
+    const { folder, documents, values, workspace } = docs;
+    const rootName = values.peek('root_doc') ?? values.peek('master_doc') ?? 'index';
+    const root = documents.find(({ name }) => name === rootName);
+    if (!root || !docs.isFolder || docs.config.mayUseJinja || values.loads('sphinx_external_toc'))
+        return [];
+    const [patterns, named] = (0,collections/* partition */.jB)(documents.flatMap(({ toctreeEntries }) => toctreeEntries), ({ isPattern }) => isPattern);
+    const matches = (0,files_patterns/* matcherFor */.s)(patterns.map(({ name }) => name));
+    const names = new Set(named.map(({ name }) => name.replace(/\.rst$/, '')));
+    const loose = outputs
+        .filter((file) => (0,source_folder/* isPage */.yp)(file, docs) && !docs.includers.has(file))
+        .map((file) => (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(folder, file)))
+        .filter((name) => !names.has(name) && !matches(name));
+    if (loose.length === 0)
+        return [];
+    // A pattern also takes the reports of later runs.
+    const start = root.name.includes('/') ? '/' : '';
+    const entries = (0,collections/* unique */.Am)(loose.map((name) => start + (name.includes('/') ? `${external_node_path_default().posix.dirname(name)}/*` : name)));
+    const isMarkdown = docs.config.markdownSuffixes.some((suffix) => root.file.endsWith(suffix));
+    const lines = isMarkdown
+        ? ['```{toctree}', ':glob:', '', ...entries, '```']
+        : ['.. toctree::', '    :glob:', '', ...entries.map((entry) => `    ${entry}`)];
+    return [
+        `No toctree holds ${(0,base_text/* withoutLineBreaks */.p0)((0,base_text/* someOf */.yU)(loose, 3))}. Add to ${(0,paths/* relativePath */.iZ)(workspace, root.file)}:\n\n${lines.join('\n')}`,
+    ];
 }
 
 // EXTERNAL MODULE: ./src/results/wording.ts
@@ -551,15 +621,13 @@ function ignoredRelations({ collection }, supports, { requirements, tests, links
     const mayMatter = (source, relation, target) => ids.has(target) || (ids.has(source) ? unpassedIds.has(target) : tests.has(target) && supports.includes(relation));
     const examples = new Map();
     for (const item of [...requirements, ...unpassed]) {
-        for (const relation of item.relationNames()) {
+        item.forEachStatedLink((relation, target) => {
             if (!collection.reverseOf(relation))
-                continue;
-            for (const target of item.targets(relation)) {
-                const isIgnored = mayMatter(item.id, relation, target) && !flowsTo(item.id, target) && !flowsTo(target, item.id);
-                if (isIgnored && item.placeOfLink(relation, target))
-                    (0,collections/* append */.BC)(examples, relation, `${item.id} to ${target}`);
-            }
-        }
+                return;
+            const isIgnored = mayMatter(item.id, relation, target) && !flowsTo(item.id, target) && !flowsTo(target, item.id);
+            if (isIgnored)
+                (0,collections/* append */.BC)(examples, relation, `${item.id} to ${target}`);
+        });
     }
     const inUse = supports.filter((relation) => collection.reverseOf(relation));
     return [...examples].map(([relation, links]) => ({
@@ -594,6 +662,74 @@ function sharedTestCases({ collection }, { tests }) {
 
 // EXTERNAL MODULE: ./src/items/test-definitions.ts
 var test_definitions = __webpack_require__(20557);
+;// CONCATENATED MODULE: ./src/trace/evidence-graph.ts
+
+/** An item, by its ID, or a test, by its key. */
+class Vertex {
+    key;
+    role;
+    up;
+    down;
+    test;
+    constructor(key, role) {
+        this.key = key;
+        this.role = role;
+    }
+}
+/** The graph along which evidence flows. Every search is linear, and ends in a cycle too. */
+class EvidenceGraph {
+    model;
+    vertices = new Map();
+    constructor(model) {
+        this.model = model;
+    }
+    find(key) {
+        return this.vertices.get(key);
+    }
+    vertexOf(key, role) {
+        let vertex = this.vertices.get(key);
+        if (!vertex)
+            this.vertices.set(key, (vertex = new Vertex(key, role ?? this.model.roleOf(key))));
+        return vertex;
+    }
+    /** False if either end is withdrawn. */
+    link(lower, to, weakness) {
+        const edge = { lower, upper: this.vertexOf(to), weakness };
+        if (lower.role === 'withdrawn' || edge.upper.role === 'withdrawn')
+            return false;
+        if (!lower.up?.push(edge))
+            lower.up = [edge];
+        if (!edge.upper.down?.push(edge))
+            edge.upper.down = [edge];
+        return true;
+    }
+}
+/** For all that lies above some ends, or is one, the way down to the nearest. */
+function trailsTo(ends) {
+    const trails = new Map();
+    for (const end of ends)
+        trails.set(end, { id: end.key, next: undefined, end: end.key, length: 0 });
+    // A Map also iterates over what is added meanwhile, which makes this a breadth-first search.
+    trails.forEach((next, { up = collections/* NONE */.x3 }) => {
+        for (const { upper } of up)
+            if (!trails.has(upper))
+                trails.set(upper, { id: upper.key, next, end: next.end, length: next.length + 1 });
+    });
+    return trails;
+}
+/** All that a result reaches from some starts, as far as `goesOn` lets it. No pass takes an outdated link. */
+function reachedFrom(starts, isPass, goesOn) {
+    const reached = new Set(starts);
+    for (const vertex of reached) {
+        if (goesOn?.(vertex) === false)
+            continue;
+        for (const { upper, weakness } of vertex.up ?? collections/* NONE */.x3)
+            if (!isPass || weakness !== 'outdated')
+                reached.add(upper);
+    }
+    return reached;
+}
+
 ;// CONCATENATED MODULE: ./src/trace/verdicts.ts
 
 
@@ -601,160 +737,157 @@ var test_definitions = __webpack_require__(20557);
 
 
 
-/**
- * The graph along which evidence flows, and what follows from it. Its nodes are items, by their IDs, and tests, by their
- * keys. Every search is linear, and ends in a cycle too.
- */
+
+/** What follows from the tests and the links. */
 class Verdicts {
-    tests;
+    tests = new Map();
     /** Every requirement, whether or not the user chose to list it. */
-    requirements;
+    requirements = [];
+    withdrawn = [];
     /** For each item, those to which the docs pass its evidence on. */
     linksInDocs = new Map();
-    above = new Map();
-    beneath = new Map();
-    /** The same as `above`, less outdated links. */
-    verifiedAbove = new Map();
+    graph;
+    byStatus = new Map();
+    tested;
     toFailure;
-    toTest;
     toGap;
     /** What is wrong with each item that holds others back. */
     shortfalls = new Map();
     constructor(model, supports, nodes, requiredTests) {
-        const { collection } = model;
-        const roles = new Map(collection.allItems().map(({ id }) => [id, model.roleOf(id)]));
-        const [fullyBeneath, parts] = [new Map(), new Map()];
-        const link = (lower, { to, weakness }, id = lower) => {
-            if (roles.get(id) === 'withdrawn' || roles.get(to) === 'withdrawn')
-                return false;
-            (0,collections/* append */.BC)(this.above, lower, to);
-            (0,collections/* append */.BC)(this.beneath, to, { key: lower, weakness });
-            if (weakness !== 'outdated')
-                (0,collections/* append */.BC)(this.verifiedAbove, lower, to);
-            if (weakness === 'part')
-                (0,collections/* append */.BC)(parts, to, lower);
-            if (!weakness)
-                (0,collections/* append */.BC)(fullyBeneath, to, lower);
-            return true;
-        };
-        const flowTo = (to, partly) => ({
-            to,
-            weakness: partly.includes(to) ? 'partial' : undefined,
-        });
-        this.tests = new Map(nodes.map((node) => [node.key, node]));
-        const addTestCase = (id) => this.tests.has(id) || this.tests.set(id, (0,test_nodes/* nodeOf */.E7)(id, id, []));
-        const stated = new Set(nodes.flatMap(({ testId, requirements }) => requirements.map((id) => `${testId} ${id}`)));
-        for (const item of collection.allItems()) {
-            const isGenerated = (0,stale_entries/* isOurDefinition */.m)(item.definition);
-            const partly = isGenerated ? (0,test_definitions/* partlyVerifiedIn */.En)(item.definition?.caption ?? '') : [];
-            for (const { to, weakness, relation = '' } of model.flowsFrom(item, supports)) {
-                // A generated test case only repeats what a test states, and that follows the test alone.
-                const isRepeated = isGenerated && item.placeOfLink(relation, to) && stated.has(`${item.id} ${to}`);
-                if (!isRepeated && link(item.id, weakness ? { to, weakness } : flowTo(to, partly)))
-                    (0,collections/* append */.BC)(this.linksInDocs, item.id, to);
-            }
-            if (roles.get(item.id) === 'test case' || naming/* TEST_PREFIX */.S$.test(item.id))
-                addTestCase(item.id);
-        }
-        for (const { key, testId, requirements, partly } of nodes)
+        this.graph = new EvidenceGraph(model);
+        for (const node of nodes)
+            this.tests.set(node.key, node);
+        this.addDocs(model, supports, nodes);
+        for (const test of this.tests.values()) {
+            const { key, testId, requirements, partly, status } = test;
+            const vertex = this.graph.vertexOf(key, key === testId ? undefined : model.roleOf(testId));
+            vertex.test = test;
+            (0,collections/* append */.BC)(this.byStatus, status, vertex);
             for (const id of requirements)
-                link(key, flowTo(id, partly), testId);
-        this.requirements = collection.query().filter(({ id }) => !this.tests.has(id) && roles.get(id) === 'requirement');
-        this.toFailure = this.trailsTo(this.testsThat('failed'));
-        this.toTest = this.trailsTo([...this.tests.keys()], this.verifiedAbove);
-        const toType = new Map((0,collections/* unique */.Am)(requiredTests.flatMap(({ types }) => types)).map((type) => {
-            const ofType = nodes.filter(({ evidence, isReview }) => !isReview && evidence.some((one) => (0,trace_evidence/* typeOf */.QP)(one) === type));
-            return [
-                type,
-                this.trailsTo(ofType.map(({ key }) => key), this.verifiedAbove),
-            ];
-        }));
-        const isTested = (id) => this.toTest.has(id);
-        for (const { id } of this.requirements) {
-            const required = requiredTests.flatMap((rule) => (rule.id.test(id) ? rule.types : []));
-            const lacking = (0,collections/* unique */.Am)(required).filter((type) => !toType.get(type)?.has(id));
-            if (!this.toTest.has(id))
-                this.shortfalls.set(id, 'is untested');
-            else if (lacking.length > 0)
-                this.shortfalls.set(id, `has no ${lacking.join(' and no ')} test (required-tests)`);
-            else if (!fullyBeneath.get(id)?.some(isTested) && !parts.get(id)?.every(isTested))
-                this.shortfalls.set(id, 'is verified only in part');
+                this.graph.link(vertex, id, partly.includes(id) ? 'partial' : undefined);
         }
-        this.toGap = this.trailsTo(this.openEnds());
-    }
-    /** The incomplete items that would be verified if it were not for some untested ones. */
-    heldBackOnlyBy(untested) {
-        const toOther = this.trailsTo(this.openEnds().filter((key) => !untested.has(key)));
-        return new Set([...this.toGap.keys()].filter((id) => !toOther.has(id) && this.verdictOf(id) === 'incomplete'));
-    }
-    /** Why an item that is no test holds others back, as words to follow its ID. */
-    shortfallOf(id) {
-        return this.shortfalls.get(id);
+        this.tested = reachedFrom(this.testsThat(test_nodes/* STATUSES */.f), true);
+        this.findShortfalls(requiredTests);
+        this.toFailure = trailsTo(this.testsThat(['failed']));
+        this.toGap = trailsTo(this.openEnds());
     }
     verdictOf(id) {
-        if (this.toFailure.has(id))
+        const vertex = this.graph.find(id);
+        if (vertex && this.toFailure.has(vertex))
             return 'failed';
-        if (!this.toTest.has(id))
+        if (!vertex || !this.tested.has(vertex))
             return 'untested';
-        return this.toGap.has(id) ? 'incomplete' : 'verified';
+        return this.toGap.has(vertex) ? 'incomplete' : 'verified';
     }
     /** Leads to a failed test, or else to a test that proves nothing or a requirement that falls short. */
     trailOf(id) {
-        return this.toFailure.get(id) ?? this.toGap.get(id);
+        const vertex = this.graph.find(id);
+        return vertex && (this.toFailure.get(vertex) ?? this.toGap.get(vertex));
+    }
+    /** Why an item that is no test holds others back, as words to follow its ID. */
+    shortfallOf(id) {
+        const vertex = this.graph.find(id);
+        return vertex && this.shortfalls.get(vertex);
+    }
+    /** The incomplete items that would be verified if it were not for some untested ones. */
+    heldBackOnlyBy(untested) {
+        const byOthers = reachedFrom(this.openEnds().filter(({ key }) => !untested.has(key)), false);
+        const open = [...this.toGap.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.key));
+        return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
     }
     /** For each item, the tests beneath it at any depth: the worst first, and no more than `most`. */
     testsBeneath(most) {
         const beneath = new Map();
-        for (const test of this.testsThat(...test_nodes/* STATUSES */.f).flatMap((key) => this.tests.get(key) ?? [])) {
-            const reached = new Set([test.key]);
-            for (const id of reached) {
+        for (const start of this.testsThat(test_nodes/* STATUSES */.f)) {
+            const { test } = start;
+            reachedFrom([start], test?.status === 'passed', ({ key }) => {
                 // All that lies above a full item is full too.
-                if (beneath.get(id)?.length === most)
-                    continue;
-                (0,collections/* append */.BC)(beneath, id, test);
-                for (const upper of (test.status === 'passed' ? this.verifiedAbove : this.above).get(id) ?? [])
-                    reached.add(upper);
-            }
+                const hasRoom = beneath.get(key)?.length !== most;
+                if (hasRoom && test)
+                    (0,collections/* append */.BC)(beneath, key, test);
+                return hasRoom;
+            });
         }
         return beneath;
     }
     /** Those directly beneath an item that have a failed test beneath them, or are one. */
     failingBeneath(id) {
-        return (0,collections/* unique */.Am)(this.linksBeneath(id).map(({ key }) => key)).filter((lower) => this.toFailure.has(lower));
+        return (0,collections/* unique */.Am)(this.linksBeneath(id).flatMap(({ lower }) => (this.toFailure.has(lower) ? lower.key : [])));
     }
     linksBeneath(id) {
-        return this.beneath.get(id) ?? [];
+        return this.graph.find(id)?.down ?? collections/* NONE */.x3;
     }
     /** The nearest of the wanted items that a test's result reaches. */
     nearestAbove({ key, status }, wanted) {
-        const above = status === 'passed' ? this.verifiedAbove : this.above;
-        const reached = new Set([key]);
-        for (const id of reached)
-            if (!wanted.has(id))
-                for (const upper of above.get(id) ?? [])
-                    reached.add(upper);
-        return [...reached].filter((id) => wanted.has(id));
+        const reached = reachedFrom([this.graph.vertexOf(key)], status === 'passed', (vertex) => !wanted.has(vertex.key));
+        return [...reached].map((vertex) => vertex.key).filter((id) => wanted.has(id));
+    }
+    addDocs(model, supports, nodes) {
+        const statedBy = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(nodes, ({ testId }) => testId));
+        for (const item of model.collection.allItems()) {
+            const { id, definition } = item;
+            const role = model.roleOfItem(item);
+            const isGenerated = (0,stale_entries/* isOurDefinition */.m)(definition);
+            const partly = isGenerated ? (0,test_definitions/* partlyVerifiedIn */.En)(definition?.caption ?? '') : collections/* NONE */.x3;
+            const stated = isGenerated
+                ? new Set(statedBy()
+                    .get(id)
+                    ?.flatMap(({ requirements }) => requirements))
+                : undefined;
+            for (const { to, weakness, relation = '' } of model.flowsFrom(item, supports)) {
+                // A generated test case only repeats what a test states, and that follows the test alone.
+                if (stated?.has(to) && item.placeOfLink(relation, to))
+                    continue;
+                const isPartial = partly.some((other) => other === to);
+                if (this.graph.link(this.graph.vertexOf(id, role), to, weakness ?? (isPartial ? 'partial' : undefined)))
+                    (0,collections/* append */.BC)(this.linksInDocs, id, to);
+            }
+            if (role === 'withdrawn' && definition)
+                this.withdrawn.push(item);
+            if (this.tests.has(id))
+                continue;
+            if (role === 'test case' || naming/* TEST_PREFIX */.S$.test(id))
+                this.tests.set(id, (0,test_nodes/* nodeOf */.E7)(id, id, []));
+            else if (role === 'requirement' && definition)
+                this.requirements.push(item);
+        }
+    }
+    findShortfalls(requiredTests) {
+        const withType = new Map((0,collections/* unique */.Am)(requiredTests.flatMap(({ types }) => types)).map((type) => {
+            const ofType = this.testsThat(test_nodes/* STATUSES */.f).filter(({ test }) => !test?.isReview && test?.evidence.some((one) => (0,trace_evidence/* typeOf */.QP)(one) === type));
+            return [type, reachedFrom(ofType, true)];
+        }));
+        const isTested = ({ lower }) => this.tested.has(lower);
+        function isVerifiedInFull({ down = [] }) {
+            if (down.some((edge) => !edge.weakness && isTested(edge)))
+                return true;
+            const parts = down.filter(({ weakness }) => weakness === 'part');
+            return parts.length > 0 && parts.every(isTested);
+        }
+        for (const { id } of this.requirements) {
+            const vertex = this.graph.vertexOf(id, 'requirement');
+            const lacking = requiredTests
+                .flatMap((rule) => (rule.id.test(id) ? rule.types : []))
+                .filter((type) => !withType.get(type)?.has(vertex));
+            if (!this.tested.has(vertex))
+                this.shortfalls.set(vertex, 'is untested');
+            else if (lacking.length > 0)
+                this.shortfalls.set(vertex, `has no ${(0,collections/* unique */.Am)(lacking).join(' and no ')} test (required-tests)`);
+            else if (!isVerifiedInFull(vertex))
+                this.shortfalls.set(vertex, 'is verified only in part');
+        }
     }
     openEnds() {
         const open = test_nodes/* STATUSES */.f.filter((status) => status !== 'failed' && status !== 'passed');
-        return [...this.testsThat(...open), ...this.shortfalls.keys()];
+        return [...this.testsThat(open), ...this.shortfalls.keys()];
     }
-    testsThat(...statuses) {
-        return statuses.flatMap((wanted) => [...this.tests].flatMap(([key, { status }]) => (status === wanted ? [key] : [])));
-    }
-    trailsTo(ends, above = this.above) {
-        const trails = new Map(ends.map((id) => [id, { id, end: id, length: 0 }]));
-        // A Map also iterates over what is added meanwhile, which makes this a breadth-first search.
-        for (const next of trails.values()) {
-            for (const id of above.get(next.id) ?? [])
-                if (!trails.has(id))
-                    trails.set(id, { id, next, end: next.end, length: next.length + 1 });
-        }
-        return trails;
+    testsThat(statuses) {
+        return statuses.flatMap((status) => this.byStatus.get(status) ?? []);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/trace/judge-requirements.ts
+
 
 
 
@@ -777,15 +910,16 @@ class Verdicts {
  */
 function judgeRequirements(linked, reports, absentGiven, settings) {
     const { docs, rules, stored, links } = linked;
-    const generated = [...reports].map(([report, text]) => readGenerated(report, text, docs));
+    const generated = [...reports].map(([report, text]) => readGenerated(report, text, docs, settings));
     const documents = [...stored.documents, ...generated];
     const model = new item_model/* ItemModel */.x(documents, docs.dialects, rules.roles);
     const evidence = [...(0,trace_evidence/* evidenceOfRun */.Aw)([...reports.keys()], links), ...stored.evidence];
     const ownEntries = new Set(generated.flatMap(({ entries }) => entries));
     const counts = ({ definition }) => definition ? ownEntries.has(definition) || stored.admitted.has(definition.document) : !settings.hasInput;
+    const ofLinks = (0,trace_evidence/* evidenceOfLinks */.UQ)(model, counts);
     const { counted, stale, reviews } = separateReviews({
-        counted: (0,trace_evidence/* mergeEvidence */.i1)([...evidence, ...(0,trace_evidence/* evidenceOfLinks */.UQ)(model, counts)]),
-        stale: (0,trace_evidence/* mergeEvidence */.i1)([...stored.stale, ...(0,trace_evidence/* evidenceOfLinks */.UQ)(model, (report) => !counts(report))]),
+        counted: (0,trace_evidence/* mergeEvidence */.i1)([...evidence, ...ofLinks.counted]),
+        stale: (0,trace_evidence/* mergeEvidence */.i1)([...stored.stale, ...ofLinks.stale]),
     }, model);
     const supports = model.supports(rules.supports);
     const recalled = (0,trace_evidence/* withRecalledLinks */.Kf)(counted, stale);
@@ -802,12 +936,15 @@ function judgeRequirements(linked, reports, absentGiven, settings) {
     const absent = (0,test_nodes/* absentNodes */.X1)(absentGiven(gaps), model);
     const verdicts = new Verdicts(model, supports, [...(0,test_nodes/* testNodesOf */.XO)(recalled, stale), ...reviews, ...lost.nodes, ...absent], rules.requiredTests);
     const listed = (items) => listItems(items, model, rules, settings);
-    const requirements = listed(verdicts.requirements).map((item) => ({
-        ...item,
-        verdict: verdicts.verdictOf(item.id),
-        hash: (0,content_hash/* wordingHash */.V)(model.collection.getItem(item.id)),
+    const requirements = listed(verdicts.requirements).map(({ id, caption, asil, place }) => ({
+        id,
+        caption,
+        asil,
+        place,
+        verdict: verdicts.verdictOf(id),
+        hash: () => (0,content_hash/* wordingHash */.V)(model.collection.getItem(id)),
     }));
-    const withdrawn = listed(model.collection.query().filter(({ id }) => model.roleOf(id) === 'withdrawn'));
+    const withdrawn = listed(verdicts.withdrawn);
     const doubts = [
         ...(rules.supports ? [] : ignoredRelations(model, supports, verdicts)),
         ...sharedTestCases(model, verdicts),
@@ -816,6 +953,8 @@ function judgeRequirements(linked, reports, absentGiven, settings) {
         ...[...docs.values.warnings, ...linked.warnings].map(base_text/* withoutLineBreaks */.p0),
         ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, settings) ?? []),
         ...adviceOnRules(linked, model, requirements),
+        ...adviceOnToctrees(docs, linked.outputs),
+        ...docs.values.nearMisses(),
     ]);
     const remark = [...model.remarks, stored.remark, remarkOnCode(verdicts, requirements)].filter(Boolean).join(' ') || undefined;
     return {
@@ -832,9 +971,9 @@ function judgeRequirements(linked, reports, absentGiven, settings) {
     };
 }
 /** A report is read as Sphinx will read it, which gives its items their lines and finds those in its content. */
-function readGenerated({ path: file }, text, docs) {
+function readGenerated({ path: file }, text, docs, { format }) {
     const document = (0,sphinx_document/* emptyDocument */.vM)(docs.includers.get(file) ?? (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(docs.folder, file)), file);
-    (0,document_reader/* readPage */.S)(document, { ...docs, textOf: (wanted) => (wanted === file ? text : '') });
+    (0,document_reader/* readPage */.S)(document, { ...docs, skipsRecords: format === 'mlx', textOf: (wanted) => (wanted === file ? text : '') });
     return document;
 }
 function listItems(items, model, rules, settings) {
@@ -846,6 +985,102 @@ function listItems(items, model, rules, settings) {
         const { caption, place } = item.definition;
         return { id, caption, asil: model.asilOf(item), place };
     });
+}
+
+
+/***/ }),
+
+/***/ 39321:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E7: () => (/* binding */ nodeOf),
+/* harmony export */   X1: () => (/* binding */ absentNodes),
+/* harmony export */   XO: () => (/* binding */ testNodesOf),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   f: () => (/* binding */ STATUSES)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _items_stated_links_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51407);
+/* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41932);
+
+
+
+/** From the worst to the best. */
+const STATUSES = [
+    'failed',
+    'skipped',
+    'in a failed suite',
+    'lost its link',
+    'not admitted',
+    'not run',
+    'passed',
+];
+function statusOf({ result, test }) {
+    return result === 'passed' && test?.fault ? 'in a failed suite' : result;
+}
+/** A test that only a `stale` report knows has not run, and leaves what it verified incomplete. */
+function testNodesOf(evidence, stale) {
+    const byTestCase = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(evidence, ({ testId }) => testId);
+    const present = [...byTestCase].flatMap(([testId, all]) => nodesOfTestCase(testId, all));
+    if (stale.length === 0)
+        return present;
+    const tests = evidence.flatMap(({ test }) => test ?? []);
+    const variants = new Set(tests.map(({ variant }) => variant));
+    const onVariant = (test) => `${(0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test)}\0${test.variant}`;
+    const ran = new Set(tests.flatMap((test) => [(0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test), onVariant(test)]));
+    // One job of a matrix does not answer for the variants of the others.
+    const hasRun = (test) => ran.has(test.variant && variants.has(test.variant) ? onVariant(test) : (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(test));
+    // A stored pass without links does not say which test it was, so it may be any.
+    const mayHaveRun = new Set(evidence.flatMap(({ test, testId }) => (test ? [] : testId)));
+    const absent = stale.filter(({ test, testId }) => test ? !hasRun(test) && !mayHaveRun.has(testId) : !byTestCase.has(testId));
+    return [
+        ...present,
+        ...absent.map((old, index) => ({
+            ...nodeOf(old.requirements.length > 0 || byTestCase.has(old.testId) ? `\0${index}` : old.testId, old.testId, [old], old),
+            status: 'not run',
+            // It ran elsewhere, and its test case must still show that it did not here.
+            ...(old.test && ran.has((0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(old.test)) && { requirements: [...old.requirements, old.testId] }),
+        })),
+    ];
+}
+/** Tests that an earlier run had, and that may be missing only because of a gap. */
+function absentNodes(absent, { collection }) {
+    return absent.map(({ class: owner, name, variant, links, testCase }, index) => ({
+        ...nodeOf(`\0absent${index}`, testCase, [
+            { reportId: '', testId: testCase, result: 'skipped', requirements: [], test: { owner, name, variant } },
+        ]),
+        status: 'not run',
+        requirements: [...links, testCase].filter((id) => collection.getItem(id)?.definition),
+    }));
+}
+function nodesOfTestCase(testId, all) {
+    const isOfOneTest = ({ test, requirements }) => test !== undefined || requirements.length > 0;
+    const linksOf = ({ requirements, test }) => (0,_items_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)({ requirements, partly: test?.partly });
+    const ofTests = all.filter(isOfOneTest);
+    if (ofTests.length < 2 || new Set(ofTests.map(linksOf)).size === 1)
+        return [nodeOf(testId, testId, all, ofTests[0])];
+    // A report that does not say which test it means, such as a handwritten one, counts for each of them.
+    const general = worstFirst(all.filter((evidence) => !isOfOneTest(evidence))).slice(0, 1);
+    const linked = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(ofTests.filter(({ requirements }) => requirements.length > 0), (evidence) => `${testId}\0${evidence.test ? (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(evidence.test) : evidence.reportId}\0${linksOf(evidence)}`);
+    return [
+        nodeOf(testId, testId, all),
+        ...[...linked].map(([key, own]) => nodeOf(key, testId, [...own, ...general], own[0])),
+    ];
+}
+function nodeOf(key, testId, all, linking) {
+    const evidence = all.length > 1 ? worstFirst(all) : all;
+    return {
+        key,
+        testId,
+        status: evidence[0] ? statusOf(evidence[0]) : 'not run',
+        evidence,
+        requirements: linking?.requirements ?? [],
+        partly: linking?.test?.partly ?? [],
+    };
+}
+function worstFirst(evidence) {
+    return evidence.toSorted((left, right) => STATUSES.indexOf(statusOf(left)) - STATUSES.indexOf(statusOf(right)));
 }
 
 
