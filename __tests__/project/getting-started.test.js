@@ -26,7 +26,7 @@ test("the README's command runs with nothing installed, and names the broken req
   expect(stdout).toMatch(
     /3 out of 6 verified: 50%.*\n.*\nFAILED RQT-ANTI_PINCH.*\n.*DESIGN-FORCE_LIMIT -> UTEST-TEST_REVERSES_AT_FORCE_LIMIT .* failed\nWithdrawn: RQT-BEEP\n$/,
   );
-  expect(folder.list('out')).toEqual(['integration.rst', 'summary.md', 'unit.rst']);
+  expect(folder.list('out')).toEqual(['integration.rst', 'report.html', 'unit.rst']);
 });
 
 test.each([

@@ -36,8 +36,12 @@ function allWorkflows() {
   const blocks = PAGES.flatMap(([name, text]) =>
     [...text.matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, yaml], index) => [`${name} #${index + 1}`, yaml]),
   );
-  const asWorkflow = (yaml) =>
-    yaml.startsWith('- ') ? stringify({ on: 'push', jobs: { job: { 'runs-on': 'x', steps: parse(yaml) } } }) : yaml;
+  const asWorkflow = (yaml) => {
+    if (!yaml.startsWith('- ')) return yaml;
+    // A lone step names its permissions in comments.
+    const permissions = Object.fromEntries([...yaml.matchAll(/([\w-]+): (write)/g)].map((match) => match.slice(1)));
+    return stringify({ on: 'push', permissions, jobs: { job: { 'runs-on': 'x', steps: parse(yaml) } } });
+  };
   return [...files, ...blocks]
     .map(([name, yaml]) => [name, asWorkflow(String(yaml))])
     .filter(([, yaml]) => yaml.includes('uses:'));
@@ -129,7 +133,7 @@ test.each(PAGES)('the links of %s lead somewhere', (name, text) => {
   const isBroken = ([, file, anchor]) => {
     const target = path.join(path.dirname(name), file);
     if (!existsSync(path.join(ROOT, target))) return true;
-    return anchor && !new RegExp(`^#+ ${anchor.replaceAll('-', '[- ]')}$`, 'im').test(read(target));
+    return anchor && !new RegExp(`^#+ ${anchor.replaceAll('-', '[.,]?[- ]')}$`, 'im').test(read(target));
   };
   expect([...text.matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)].filter(isBroken).map(([link]) => link)).toEqual([]);
 });

@@ -183,8 +183,8 @@ def test_ice(): pass
 def test_unlinked(): pass
 `;
   const BLOCKS = [item('R'), item('S'), item('T')];
-  const manual = readFileSync(path.join(ROOT, 'docs/linking.md'), 'utf8');
-  const conftest = /```python\r?\n(# conftest.py[^]*?)```/.exec(manual)[1];
+  const manual = readFileSync(path.join(ROOT, 'docs/tutorial.md'), 'utf8');
+  const conftest = /```python\r?\n(def pytest_configure[^]*?)```/.exec(manual)[1];
   async function pytest(files, ...flags) {
     const folder = project({ 'conftest.py': conftest, ...files }, BLOCKS);
     runPeer('pytest', ['--strict-markers', '--junitxml=r/good.xml', ...flags], folder);

@@ -1,0 +1,100 @@
+// The tutorial and the how-tos, with the real tools and a fake of GitHub.
+import { parse } from 'yaml';
+import { NEEDS_VENV, VENV } from '../../scripts/project.js';
+import { fakeArtifacts } from '../support/fake-artifacts.js';
+import { fakeGithub, pullRequest } from '../support/fake-github.js';
+import { reader, sectionsOf } from '../support/manual.js';
+import { runPeer } from '../support/processes.js';
+import { runAction } from '../support/runner.js';
+import { fixture, workspace } from '../support/workspace.js';
+
+/** The six steps, with the part of step 2 that is for one extension. */
+function stepsFor(extension) {
+  const [first, second, own, ...rest] = sectionsOf('tutorial.md')
+    .filter(([heading]) => !heading.startsWith('With ') || heading === `With ${extension}`)
+    .map(([, text]) => text);
+  return [first, second + own, ...rest];
+}
+
+test.each([
+  ['mlx.traceability', VENV],
+  ['dox_trace', VENV],
+  ['sphinx-needs', NEEDS_VENV],
+])('the tutorial leads to a gated pull request with %s', async (extension, venv) => {
+  const folder = workspace();
+  const follow = reader(folder, venv);
+  const steps = stepsFor(extension);
+  const runs = steps.map(follow);
+  expect(runs.slice(2, 5).map(({ status, stdout }) => [status, /xunit2rst: warning.*/.exec(stdout)?.[0]])).toEqual([
+    [0, undefined],
+    [0, undefined],
+    [1, undefined],
+  ]);
+  expect(folder.read('site/reports/matrix.html')).toContain('2 out of 2 verified');
+
+  const workflow = folder.read('.github/workflows/test.yml');
+  const format = new RegExp(`with ${extension}, format: (\\w+)`).exec(workflow)?.[1];
+  const inputs = { ...parse(workflow).jobs.test.steps.at(-1).with, ...(format && { format, 'define-tests': false }) };
+  const [github, broken] = [await fakeGithub(), folder.read('brake.py')];
+  const ours = { id: 1, full_name: 'acme/brake' };
+  async function job(code, { env, event }) {
+    const service = await fakeArtifacts();
+    folder.write({ 'brake.py': code });
+    runPeer('pytest', ['--junitxml', 'build/unit.xml'], folder);
+    const run = await runAction(
+      folder,
+      { ...inputs, upload: true },
+      {
+        env: { ...github.env, ...service.env, GITHUB_WORKFLOW: 'Test', GITHUB_JOB: 'test', ...env },
+        event: { repository: ours, ...event },
+      },
+    );
+    await service.close();
+    return {
+      ...run,
+      artifacts: [...service.artifacts].map(([name, { zip }], id) => ({
+        id: id + 1,
+        name,
+        zip,
+        created_at: '2026-01-01',
+      })),
+    };
+  }
+  try {
+    const { repository } = github;
+    const base = repository.push('main', { 'a.txt': '' });
+    const { status, artifacts } = await job(broken.replace('1000', '2000'), { env: { GITHUB_SHA: base } });
+    github.runs.push({ id: 1, event: 'push', head_sha: base, head_branch: 'main', head_repository: ours, artifacts });
+    repository.setTip('feature', base);
+    const head = repository.push('feature', { 'brake.py': broken });
+    github.pulls[0].follows = 'feature';
+    const { env, event } = pullRequest(ours.full_name, 'feature', 'pull_request', head);
+    const pull = await job(broken, { env: { ...env, GITHUB_SHA: repository.merge(base, head) }, event });
+    expect([status, pull.status, pull.warnings]).toEqual([0, 1, []]);
+    expect(github.comments.map(({ body }) => body)).toEqual([
+      expect.stringMatching(/breaks 1 requirement[^]*SRS_BRAKE_STOP[^]*test_stops/),
+    ]);
+  } finally {
+    await github.close();
+  }
+});
+
+/** No compiler is among the peers. These are what the manual's two programs wrote, when built as it says. */
+const RECORDED = {
+  'g++': ['build/motor.xml', 'how-to-googletest.xml'],
+  cc: ['build/valve.testpass', 'how-to-unity.testpass'],
+};
+
+test.each(sectionsOf('how-to.md'))('how to: %s', (_, text) => {
+  const folder = workspace();
+  const follow = reader(folder);
+  const steps = stepsFor('mlx.traceability').slice(0, 4).join('');
+  follow(steps.replace(/^(trace|trace -.*|sphinx-build .*)$|```text[^]*?```/gm, ''));
+  const withRecordings = text.replace(/^(g\+\+|cc) .*/m, (_, compiler) => {
+    const [file, recording] = RECORDED[compiler];
+    folder.write({ [file]: fixture(`tools/${recording}`) });
+    return '';
+  });
+  expect(text).toContain('```text');
+  expect(follow(withRecordings).stdout).not.toMatch(/trace problem|Sphinx cannot/);
+});
