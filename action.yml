@@ -10,6 +10,9 @@ inputs:
     description: Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.
   docs:
     description: The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.
+  define-tests:
+    description: Also write a test case item for each test that the docs do not define.
+    default: 'false'
   output:
     description: A file, which gets all inputs merged, or a folder, which gets one document an input.
     default: xunit2rst-reports
@@ -31,9 +34,6 @@ inputs:
   # Tracing
   requirements:
     description: Only items whose ID starts with a match count as requirements.
-  define-tests:
-    description: Also write a test case item for each test that the docs do not define.
-    default: 'false'
   trace-config:
     description: A YAML file for what `conf.py` does not state literally.
   conf:

@@ -24,10 +24,10 @@ import { documentRenderer } from './render/rst/report-document.js';
 import { countTests } from './results/counts.js';
 import type { Trace } from './trace/trace.js';
 
-/** What the baseline knows of the tests. */
-interface Memory {
+interface BaselineTests {
   earlier: TestEntry[];
-  absentGiven: (gaps: Gap[]) => TestEntry[];
+  /** Those that this run lacks, if a gap may be the cause. Without one they were deleted, and no longer count. */
+  missingBecauseOf: (gaps: Gap[]) => TestEntry[];
 }
 
 interface Tracing {
@@ -47,8 +47,7 @@ export async function runPipeline(
   host: Host,
   fetched?: Baseline | NoBaseline,
 ): Promise<Outcome> {
-  const inputPaths = inputs.files.map((file) => file.path);
-  await limitHeapGrowthFor(inputPaths);
+  await limitHeapGrowthFor(inputs.files.map((file) => file.path));
   const offered = settings.baseline ? readBaselineFile(settings.baseline, host) : fetched;
   const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
   const earlier = baseline && settings.hasInput ? [...baseline.tests, ...baseline.absentTests] : [];
@@ -57,9 +56,9 @@ export async function runPipeline(
   const { documents } = conversion;
   const inputGaps = gapsOfInputs(inputs, conversion, host.workspace);
   const isOpen = (gap: Gap): boolean => !isAccepted(gap, settings.acceptances);
-  const absentGiven = (more: Gap[]): TestEntry[] =>
+  const missingBecauseOf = (more: Gap[]): TestEntry[] =>
     [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? absentFrom(documents, earlier) : [];
-  const tracing = await tryTracing(documents, { earlier, absentGiven }, settings, host);
+  const tracing = await tryTracing(documents, { earlier, missingBecauseOf }, settings, host);
   const { trace, links = linksWithoutDocs(documents, settings.defineTests, earlier) } = tracing;
 
   const counts = countTests(conversion.sources.flatMap((source) => source.run.tests));
@@ -71,7 +70,7 @@ export async function runPipeline(
     ...tracing.errors.map((finding): Gap => ({ kind: 'unread-source', isCertain: true, finding })),
     ...(trace?.gaps ?? []),
   ].map((gap) => ({ ...gap, finding: blankSecrets(gap.finding, host.secrets) }));
-  const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: absentGiven(gaps) };
+  const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: missingBecauseOf(gaps) };
   const outcome: Outcome = {
     ...present,
     counts,
@@ -100,7 +99,7 @@ export async function runPipeline(
   outcome.provenance = await provenanceIfWanted(inputs, outcome, settings, host);
 
   host.onProgress?.('Writing');
-  const { written, errors } = await writeFiles(outcome, tracing, inputPaths, settings, host);
+  const { written, errors } = await writeFiles(outcome, tracing, inputs, settings, host);
   return { ...outcome, written, causes: [...blanked(tracing.errors, errors), ...ofGates] };
 }
 
@@ -118,7 +117,7 @@ async function provenanceIfWanted(
 /** Docs that cannot be used fail the run, but the reports are still converted. */
 async function tryTracing(
   documents: ReportDocument[],
-  { earlier, absentGiven }: Memory,
+  { earlier, missingBecauseOf }: BaselineTests,
   settings: Settings,
   host: Host,
 ): Promise<Tracing> {
@@ -131,7 +130,7 @@ async function tryTracing(
     const { links } = linked;
     const render = await documentRenderer(documents, settings, links);
     const texts = new Map(documents.map((document) => [document, [...render(document)].join('')]));
-    return { links, texts, trace: judgeRequirements(linked, texts, absentGiven, settings), errors: [] };
+    return { links, texts, trace: judgeRequirements(linked, texts, missingBecauseOf, settings), errors: [] };
   } catch (error) {
     if (error instanceof UserError) return { errors: [error.message] };
     throw error;
@@ -141,12 +140,11 @@ async function tryTracing(
 async function writeFiles(
   outcome: Outcome,
   { texts }: Tracing,
-  inputPaths: string[],
+  inputs: Inputs,
   settings: Settings,
   { workspace }: Host,
 ): Promise<OutputFiles> {
-  const read = [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean);
-  const files = new OutputFiles(workspace, read, holdsHandwrittenItems);
+  const files = new OutputFiles(workspace, inputs.paths, holdsHandwrittenItems);
   const render = await documentRenderer(outcome.documents, settings, outcome.links);
   for (const document of outcome.documents) {
     const text = texts?.get(document);

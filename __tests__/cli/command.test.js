@@ -148,3 +148,19 @@ test('in a terminal, long work shows its progress and ends with the result', () 
   expect(screen).toContain('Converting 2 of 3: r/a.xml');
   expect(screen.split('\r\x1b[K').at(-1)).toBe('3 tests: 1 failed, 2 passed. Wrote 3 items in 3 reports to out.\r\n');
 });
+
+test.each([
+  ['--docs r --trace-config', 'supports: []', '--summary-file'],
+  ['--input-groups', '- { input: r }', '--summary-file'],
+  ['--input-groups', '- { input: r }', '--results-file'],
+])('the file of %s, with %j, is not written over by %s', (reading, text, writing) => {
+  const folder = project();
+  folder.write({ 'own.yml': text });
+  const { status, stderr } = xunit2rst(folder, `-o out ${reading} own.yml ${writing} own.yml`);
+  expect([status, stderr, folder.read('own.yml')]).toEqual([1, expect.stringContaining('already reads'), text]);
+});
+
+test('says that a repeated --docs drops the first', () => {
+  expect(xunit2rst(project(), '--docs r --docs r/sub').stderr).toContain('Only the last --docs counts.');
+  expect(xunit2rst(project(), '--docs r r/sub').stderr).not.toContain('Only the last');
+});

@@ -95,7 +95,7 @@ test('with the reports of this run, which then build with the trace report', asy
         item('RQT<3>'),
         item('UTEST-A', { validates: 'RQT-1' }),
       ),
-      'docs/reports/unit.rst': page(item('REPORT_OLD', { passes: 'UTEST-GONE' })),
+      'docs/reports/unit.rst': page(item('REPORT_OLD Test report for UTEST-GONE', { passes: 'UTEST-GONE' })),
       'unit.xml': report(
         failing('a'),
         passing('b', properties({ Verifies: 'RQT-2' })),

@@ -22,6 +22,16 @@ test.each([
     { 'docs/conf.py': `${MLX_CONF}traceability_relationships["refines"] = "refined_by"\n` },
     'docs/conf.py',
   ],
+  [
+    'texts that are computed',
+    {
+      'docs/conf.py': `extensions = ["mlx.traceability"]
+traceability_relationships = {"validates": "validated_by", "passes": "passed_by", "fails": "failed_by", "skipped": "skipped_by"}
+traceability_relationship_to_string = {n: n for pair in traceability_relationships.items() for n in pair}\n`,
+    },
+    'docs/conf.py',
+  ],
+  ['no extension', { 'docs/conf.py': without('extensions') }, 'docs/conf.py'],
   ['links without their URL', { 'docs/conf.py': without('traceability_external_relationship_to_url') }, 'docs/conf.py'],
   ['reports in no toctree', { 'docs/index.rst': INDEX.replace('**', 'a') }, 'docs/index.rst'],
   ['reports in no toctree of MyST', MYST, 'docs/index.md', NEEDS_VENV],
@@ -35,10 +45,54 @@ test.each([
       '-i in.xml -o docs/reports --docs docs --define-tests -l log.html --links --trace-report docs/m.rst',
     ).stderr;
   const warning = run();
+  expect(run()).toBe(warning);
   expect(sphinxBuild(folder, { venv }).warnings).not.toBe('');
   folder.write({ [file]: folder.read(file) + warning.slice(warning.indexOf('\n')) });
   expect(run()).toBe('');
   expectCleanBuild(folder, ['-E'], venv);
+});
+
+test.each([
+  ['extensions = ["dox_trace"]', 'rst_prolog = ""'],
+  ['rst_prolog = ""', 'extensions = ["dox_trace"]'],
+])('dox_trace with only %s lacks %s', (conf, line) => {
+  const folder = workspace({ 'docs/conf.py': conf, 'docs/index.rst': 'A\n=\n\n.. srs:: SRS_A_B\n\n    Text.\n' });
+  expect(xunit2rst(folder, '--docs docs').stderr).toContain(`conf.py:\n${line}\n`);
+  expect(sphinxBuild(folder).warnings).not.toBe('');
+  folder.write({ 'docs/conf.py': `${conf}\n${line}` });
+  expect(xunit2rst(folder, '--docs docs').stderr).toBe('');
+  expectCleanBuild(folder, ['-E']);
+});
+
+test('an extension that we do not know may load and set the rest', async () => {
+  const files = { 'docs/conf.py': 'extensions = ["house_style"]' };
+  expect((await traced(report(), [item('R')], '', files)).warnings.join()).not.toContain('extensions');
+});
+
+test('a pattern in a toctree without :glob: is told so', async () => {
+  const { gaps } = await traced(report(testCase('m', 'a')), [item('R')], '', {
+    'docs/index.rst': '.. toctree::\n\n    parts/*\n',
+  });
+  expect(gaps.map(({ cure }) => cure)).toEqual(['Give the toctree the option :glob:.']);
+});
+
+test.each(['validates', 'verifies'])(
+  'an undefined ID that a test and its test case both name by %s is one problem',
+  async (relation) => {
+    const conf = `${MLX_CONF}traceability_relationships["verifies"] = "verified_by"\n`;
+    const { trace } = await traced(
+      report(testCase('m', 'a', 'passed', 'R-9')),
+      [item('UTEST-A', { [relation]: 'R-9' })],
+      '',
+      { 'docs/conf.py': conf },
+    );
+    expect(trace.problems.map(({ item }) => item)).toEqual(['R-9']);
+  },
+);
+
+test.each(['--define-tests', '--format plain'])('with %s, a misspelt ID is told with its test', async (flags) => {
+  const { trace } = await traced(report(testCase('m', 'a', 'passed', 'RTQ-1')), [item('RQT-1')], flags);
+  expect(trace.problems.map(({ message }) => message)).toEqual([expect.stringContaining('correct the ID in m › a.')]);
 });
 
 test.each([
@@ -82,6 +136,16 @@ describe('the command names options as flags', () => {
       'the option "type" is unknown',
     ])
       expect(stdout + stderr).toContain(words);
+  });
+
+  test('but not in the name of a test', () => {
+    const files = {
+      'docs/a.rst': page(item('R')),
+      'in.xml': report(testCase('m', 'writes in "output"', 'failed', 'R')),
+    };
+    expect(xunit2rst(workspace(mlxProject(files)), '-i in.xml -o out --docs docs --define-tests').stdout).toContain(
+      'writes in "output"',
+    );
   });
 
   test('in every message of the core', () => {

@@ -57,3 +57,14 @@ test('of several targets, the nearest report is the twin', async () => {
   });
   expect(documents.map(({ items }) => items.map(({ result }) => result))).toEqual([['passed'], ['passed', 'failed']]);
 });
+
+test('a file that one twin lost is still lost after the next twin', async () => {
+  const output = (name, errors) =>
+    `<robot generator="Robot 7.0"><suite name="all"><test name="${name}"><status status="PASS"/></test><status status="PASS"/></suite><errors>${errors}</errors></robot>`;
+  const { gaps, documents } = await run({
+    'a.xml': output('one', `<msg level="ERROR">Parsing 'brake.robot' failed: bad</msg>`),
+    'b.xml': output('two', ''),
+    'xunit.xml': junit('all', 'one', 'two'),
+  });
+  expect([documents.length, gaps]).toMatchObject([1, [{ kind: 'broken-run', isCertain: true }]]);
+});

@@ -1,10 +1,10 @@
 // The tutorial and the how-tos, with the real tools and a fake of GitHub.
 import { parse } from 'yaml';
-import { NEEDS_VENV, VENV } from '../../scripts/project.js';
+import { NEEDS_VENV, peer, VENV } from '../../scripts/project.js';
 import { fakeArtifacts } from '../support/fake-artifacts.js';
 import { fakeGithub, pullRequest } from '../support/fake-github.js';
 import { reader, sectionsOf } from '../support/manual.js';
-import { runPeer } from '../support/processes.js';
+import { runPeer, runSync } from '../support/processes.js';
 import { runAction } from '../support/runner.js';
 import { fixture, workspace } from '../support/workspace.js';
 
@@ -79,6 +79,17 @@ test.each([
   }
 });
 
+test.each([
+  ['mlx.traceability', VENV],
+  ['dox_trace', VENV],
+  ['sphinx-needs', NEEDS_VENV],
+])('what the tutorial installs for %s brings Sphinx', (extension, venv) => {
+  const [name, ...others] = /pip install (.*)/.exec(stepsFor(extension)[1])[1].split(' ');
+  const script = `from importlib.metadata import requires; print(*(r for r in requires("${name}") or [] if "extra" not in r))`;
+  const required = runSync(peer('python', venv), ['-c', script]).stdout.split(' ');
+  expect([...others, ...required]).toContainEqual(expect.stringMatching(/^sphinx($|[^\w-])/i));
+});
+
 /** No compiler is among the peers. These are what the manual's two programs wrote, when built as it says. */
 const RECORDED = {
   'g++': ['build/motor.xml', 'how-to-googletest.xml'],
@@ -89,7 +100,7 @@ test.each(sectionsOf('how-to.md'))('how to: %s', (_, text) => {
   const folder = workspace();
   const follow = reader(folder);
   const steps = stepsFor('mlx.traceability').slice(0, 4).join('');
-  follow(steps.replace(/^(trace|trace -.*|sphinx-build .*)$|```text[^]*?```/gm, ''));
+  follow(steps.replace(/^(trace|sphinx-build .*)$|```text[^]*?```/gm, ''));
   const withRecordings = text.replace(/^(g\+\+|cc) .*/m, (_, compiler) => {
     const [file, recording] = RECORDED[compiler];
     folder.write({ [file]: fixture(`tools/${recording}`) });

@@ -161,6 +161,21 @@ describe('.NET', () => {
       '<TestRun><Results><UnitTestResult testName="a" outcome="Passed"/></Results><ResultSummary outcome="Aborted"/></TestRun>';
     expect(resultsOf(readTests(xml))).toEqual(['a: passed', 'Test run: failed']);
   });
+
+  test.each([
+    ['Aborted', '', true],
+    ['Timeout', '', true],
+    ['Timeout', '<Counters timeout="1"/>', false],
+    [
+      'Failed',
+      '<RunInfos><RunInfo><Text>The active test run was aborted. Reason: crash</Text></RunInfo></RunInfos>',
+      true,
+    ],
+    ['Failed', '<Counters failed="1"/>', false],
+  ])('with a failed test, a TRX run that ends as %s %s is broken: %s', (outcome, more, isBroken) => {
+    const xml = `<TestRun><Results><UnitTestResult testName="a" outcome="Failed"/></Results><ResultSummary outcome="${outcome}">${more}</ResultSummary></TestRun>`;
+    expect(readTests(xml).some(({ standsFor }) => standsFor === 'broken run')).toBe(isBroken);
+  });
 });
 
 test('other XML gets one warning, which says how to get JUnit XML', async () => {

@@ -57,7 +57,7 @@ d.update({"f": c}, g="h" + "i")
 
   test('trace-config states what it computes', async () => {
     const files = {
-      'docs/conf.py': 'traceability_relationships = load()',
+      'docs/conf.py': 'extensions = ["mlx.traceability"]\ntraceability_relationships = load()',
       'docs/b.rst': item('S', { refined_by: 'R' }),
     };
     expect((await traced(files)).trace.requirements).toMatchObject([
@@ -94,7 +94,10 @@ test('only blocks are all read, unless tags are given', async () => {
 });
 
 test('a report of this run that the docs include is read once', async () => {
-  const { trace } = await traced({ 'docs/r.rst': '.. include:: ../out.rst\n', 'out.rst': item('REPORT_OLD') });
+  const { trace } = await traced({
+    'docs/r.rst': '.. include:: ../out.rst\n',
+    'out.rst': item('REPORT_OLD Test report for OLD'),
+  });
   expect([
     trace.problems,
     trace.model.collection
@@ -158,6 +161,16 @@ describe('never a silent 100%', () => {
     const { causes, folder, trace } = await traced({ 'docs/b.rst': item('S') }, `${flag} docs/b.rst`);
     expect(causes).toEqual([expect.stringMatching(/^docs\/b\.rst cannot be written: it holds items/)]);
     expect([folder.read('docs/b.rst'), trace.requirements.length]).toEqual([item('S'), 2]);
+  });
+
+  test.each([
+    ['a review that is named like a report', page(item('S'), item('REPORT_REVIEW-1', { fails: 'S' }))],
+    ['such a review alone', item('REPORT_REVIEW-1 Looked at R', { fails: 'R' })],
+    ['a generated item among them', page(item('S'), item('REPORT_UTEST-B Test report for UTEST-B'))],
+    ['our roles', `.. role:: xunit2rst-pass\n    :class: xunit2rst pass\n\n${item('S')}`],
+  ])('nor over handwritten items with %s', async (_, text) => {
+    const { causes, folder } = await traced({ 'docs/b.rst': text }, '-o docs/b.rst');
+    expect([causes, folder.read('docs/b.rst')]).toEqual([[expect.stringContaining('it holds items')], text]);
   });
 
   test('no requirement at all is 0%', async () => {

@@ -69,15 +69,16 @@ test.each([
 });
 
 test('a result in the docs counts once it is admitted, and only a pass is one', async () => {
-  const blocks = ['passed', 'error', 'open'].flatMap((result) => [
+  const blocks = ['passed', 'error', 'timeout', 'completed'].flatMap((result) => [
     need('req', `R_${result}`),
     need('testresult', `TR_${result}`, { result, evidence_for: `R_${result}` }),
   ]);
-  expect(Object.values(verdictsOf(await trace(blocks)))).toEqual(['incomplete', 'incomplete', 'incomplete']);
+  expect(Object.values(verdictsOf(await trace(blocks)))).toEqual(Array(4).fill('incomplete'));
   expect(verdictsOf(await trace(blocks, {}, { rules: 'stored-reports: [a]' }))).toEqual({
     R_passed: 'verified',
     R_error: 'failed',
-    R_open: 'incomplete',
+    R_timeout: 'failed',
+    R_completed: 'incomplete',
   });
 });
 

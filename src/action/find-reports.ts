@@ -2,16 +2,14 @@ import path from 'node:path';
 import * as glob from '@actions/glob';
 import { messageOf, UsageError, UserError } from '../base/errors.js';
 import { isInside, realPath, relativePath, statIfAny } from '../files/paths.js';
-import type { Finder, FoundFile, Origin } from '../items/input-files.js';
+import { type Finder, type FoundFile, inclusionsOf, type Origin } from '../items/input-files.js';
 
 /** Relative patterns start at the current folder. */
 export function actionFinder(input: string, workspace: string): Finder {
   async function ofPatterns(lines: string[]): Promise<Origin[]> {
     const origins: Origin[] = [];
-    for (const [index, line] of lines.entries()) {
-      const exclusions = lines.slice(index).filter((later) => later.startsWith('!'));
-      if (line !== '' && !/^[!#]/.test(line)) origins.push(await originOf(line, exclusions, workspace));
-    }
+    for (const { pattern, exclusions } of inclusionsOf(lines))
+      origins.push(await originOf(pattern, exclusions, workspace));
     return origins;
   }
   return {

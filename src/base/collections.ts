@@ -46,12 +46,12 @@ export function partition<Value>(values: readonly Value[], holds: (value: Value)
   return [groups.get(true) ?? [], groups.get(false) ?? []];
 }
 
-/** Nothing, unless the value is a mapping. */
-export function recordOf(value: unknown): Record<string, unknown> {
+/** Empty, unless the value is a mapping. */
+export function asMapping(value: unknown): Record<string, unknown> {
   return isRecord(value) ? value : {};
 }
 
-/** Nothing, unless the value is a list. */
-export function elementsOf(value: unknown): unknown[] {
+/** Empty, unless the value is a list. */
+export function asList(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
 }

@@ -18,6 +18,8 @@ import { commandFinder } from './find-inputs.js';
 import { helpText, withFlags } from './flags.js';
 import { Terminal } from './terminal.js';
 
+const DOCS_REPEATED = 'Only the last --docs counts. To read several folders, give them after one --docs.';
+
 /** Runs the command, and gives its exit code. */
 export async function runCommand(argv: readonly string[]): Promise<number> {
   const terminal = new Terminal();
@@ -39,6 +41,7 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
   const workspace = process.cwd();
   const values = valuesOf(flags);
   const settings = readSettings(values);
+  if ((flags.get('docs')?.length ?? 0) > 1) settings.warnings.push(DOCS_REPEATED);
   const inputs = await gatherInputs(values, settings, workspace, commandFinder(flags.get('input') ?? [], workspace));
   const summaryFile = flags.get('summary-file')?.at(-1);
   const title = values.isGiven('title') ? values.line('title') : defaultTitle(settings.variant);
@@ -51,11 +54,7 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
     onProgress: (activity) => terminal.progress(activity),
   });
   terminal.clearProgress();
-  const summary = new OutputFiles(
-    workspace,
-    [...inputs.files.map((file) => file.path), ...outcome.written],
-    holdsHandwrittenItems,
-  );
+  const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], holdsHandwrittenItems);
   if (summaryFile) {
     const { renderSummary } = await import('../render/markdown/summary.js');
     summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
@@ -66,8 +65,8 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
     for (const line of `xunit2rst: warning: ${withFlags(warning)}`.split('\n')) terminal.say(line);
   for (const line of gapLines(withoutGapsThatFail(outcome))) terminal.say(`xunit2rst: warning: ${withFlags(line)}`);
   if (terminal.isInteractive && settings.hasInput) terminal.say(describeWritten(outcome, workspace));
-  const lines = [...changeLines(outcome), ...traceLines(outcome, workspace)];
-  if (lines.length > 0) terminal.print(lines.map((line) => `${escapeLog(withFlags(line))}\n`).join(''));
+  const lines = [...changeLines(outcome, withFlags), ...traceLines(outcome, workspace, withFlags)];
+  if (lines.length > 0) terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
   for (const cause of causes) terminal.say(`xunit2rst: error: ${withFlags(cause)}`);
   return causes.length > 0 ? 1 : 0;
 }

@@ -3,7 +3,7 @@ import { systemCause, UserError } from '../base/errors.js';
 import { relativePath, statIfAny } from '../files/paths.js';
 import { globMatcher } from '../files/patterns.js';
 import { filesBelow } from '../files/walk.js';
-import type { Finder, Origin } from '../items/input-files.js';
+import { type Finder, inclusionsOf, type Origin } from '../items/input-files.js';
 import { hasReportExtension } from '../results/read-results.js';
 
 const WILDCARD = /[*?[]/;
@@ -38,9 +38,7 @@ function originOfPath(name: string, workspace: string): Origin {
 /** Groups take the action's patterns, so that one file serves both. */
 function originsOfPatterns(patterns: string[], workspace: string): Origin[] {
   const fromWorkspace = (pattern: string): string => relativePath(workspace, path.resolve(workspace, pattern));
-  return patterns.flatMap((pattern, index) => {
-    if (/^[!#]/.test(pattern)) return [];
-    const exclusions = patterns.slice(index).filter((later) => later.startsWith('!'));
+  return inclusionsOf(patterns).map(({ pattern, exclusions }) => {
     const isExcluded = globMatcher(exclusions.map((later) => fromWorkspace(later.slice(1))));
     const isIncluded = globMatcher([fromWorkspace(pattern)]);
     const parts = fromWorkspace(pattern).split('/');

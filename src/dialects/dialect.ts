@@ -58,6 +58,13 @@ export const ABSENT: Dialect = {
   build: () => undefined,
 };
 
+/** Nothing, unless there are lines that conf.py lacks. */
+export function adviceToAdd(lines: readonly string[], shownPath: string): string[] {
+  return lines.length > 0
+    ? [`Sphinx cannot build ${shownPath} yet. Add to the end of conf.py:\n${lines.join('\n')}`]
+    : [];
+}
+
 /** The test cases to which a report gives each result. */
 export type Reported = Record<Result, readonly string[]>;
 
@@ -81,10 +88,14 @@ export interface Declaration {
 export const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'] as const;
 export type Role = (typeof ROLES)[number];
 
-/** One way that evidence takes from an item. Along an outdated link, all but a pass still counts. */
+/** One way that evidence takes from an item. */
 export interface Flow {
   to: string;
-  weakness?: 'partial' | 'part' | 'outdated';
+  /**
+   * A failure takes any way. A pass that `verifies partly` is never enough, one along `is part of` is enough once every
+   * part has a test, and one along an `outdated` link does not count.
+   */
+  weakness?: 'verifies partly' | 'is part of' | 'outdated';
 }
 
 /** What a dialect knows once all is linked. It is asked about every item that no other dialect owns. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { ContentError, UserError } from '../base/errors.js';
+import { UserError } from '../base/errors.js';
 import { isInside } from '../files/paths.js';
 
 export function exportRefusal(shown: string, cause: string): UserError {
@@ -10,14 +10,6 @@ export function exportRefusal(shown: string, cause: string): UserError {
 }
 
 /** Throws a `ContentError`. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new ContentError('it is not JSON, or is cut short');
-  }
-}
-
 /** The export usually lies in a build folder inside or beside the sources. */
 export function findSourceFolder(file: string, page: string, workspace: string): string {
   for (

@@ -1,20 +1,23 @@
 import { fileBytes, readText } from '../files/decode.js';
 import { statIfAny } from '../files/paths.js';
+import { CAPTION_START, labelOfReport } from '../items/report-marks.js';
 import { EXTENSIONS } from './extensions.js';
 
-const ITEM_DIRECTIVES = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirectives);
-const ITEM = new RegExp(
-  String.raw`^ *\.\. +(${ITEM_DIRECTIVES.join('|')}) *::|^ +:id: |^[\x60:~]{3,}\{(${ITEM_DIRECTIVES.join('|')})\}`,
+const DIRECTIVE = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirectives).join('|');
+/** Any item but the reports that an old mlx.xunit2rst wrote, whose documents have no other mark. */
+const HANDWRITTEN_ITEM = new RegExp(
+  String.raw`^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${CAPTION_START})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`,
   'm',
 );
+/** A report's roles and label come first. */
+const OPENING_BYTES = 4096;
 
 /** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
 export function holdsHandwrittenItems(file: string): boolean {
   try {
     const [start] = statIfAny(file)?.isFile() ? fileBytes(file)() : [];
-    if (!start || start.includes(':class: xunit2rst')) return false;
-    const text = readText(file);
-    return ITEM.test(text) && !text.includes(':: REPORT_');
+    if (!start || labelOfReport(start.toString('utf8', 0, OPENING_BYTES))) return false;
+    return HANDWRITTEN_ITEM.test(readText(file));
   } catch {
     // What cannot be read is left to the write, which says why.
     return false;

@@ -24,9 +24,9 @@ export class TraceableCollection {
     return [...this.items.values()];
   }
 
-  /** The defined items whose ID and attributes match, in the order in which they were first mentioned. */
-  query(id?: RegExp, attributes?: ReadonlyMap<string, RegExp>): TraceableItem[] {
-    return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id, attributes));
+  /** The defined items whose ID matches, in the order in which they were first mentioned. */
+  query(id?: RegExp): TraceableItem[] {
+    return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id));
   }
 
   /** Defines an item. A placeholder of that ID becomes the item, and keeps its links. */

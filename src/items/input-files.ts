@@ -40,6 +40,8 @@ export interface Inputs {
   files: InputFile[];
   /** `input` is the last, and a file belongs to the first that gives it. */
   groups: { origins: Origin[]; settings: Settings }[];
+  /** All that the options give the run to read, and that it must not write over. */
+  paths: string[];
   /** Whether finding no report at all is an error, whatever the gates say. */
   needsReport: boolean;
 }
@@ -49,6 +51,15 @@ export interface Finder {
   ofInput(): Origin[] | Promise<Origin[]>;
   ofPatterns(patterns: string[]): Origin[] | Promise<Origin[]>;
   needsReport: boolean;
+}
+
+/** Each pattern that includes, with the `!` patterns after it. A `#` starts a comment. */
+export function inclusionsOf(lines: readonly string[]): { pattern: string; exclusions: string[] }[] {
+  return lines.flatMap((pattern, index) =>
+    /^([!#]|$)/.test(pattern)
+      ? []
+      : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) },
+  );
 }
 
 /** The files of `input-groups` and `input`, each once. */
@@ -89,5 +100,8 @@ export async function gatherInputs(
       origin.files = own;
     }
   }
-  return { files: [...files.values()], groups, needsReport: finder.needsReport };
+  const reports = [...files.values()];
+  const others = [settings.docs, settings.conf, settings.traceConfig, values.text('input-groups')].filter(Boolean);
+  const paths = [...reports.map(({ path }) => path), ...others];
+  return { files: reports, groups, paths, needsReport: finder.needsReport };
 }

@@ -8,6 +8,7 @@ import { collapseSpaces } from '../python/strings.js';
 import type { InputFile } from './input-files.js';
 import { itemsOf } from './make-items.js';
 import type { ReportDocument, Source } from './report-item.js';
+import { LABEL_INFIX } from './report-marks.js';
 
 interface OutputPlace {
   path: string;
@@ -41,7 +42,7 @@ export function planDocuments(
     const name = stemOf(path.basename(file)).replace(/_report$/, '');
     return {
       path: file,
-      label: labelFrom(`${naming.type}_test_report_${name}${variant ? `_${variant.slug}` : ''}`),
+      label: labelFrom(`${naming.type}${LABEL_INFIX}${name}${variant ? `_${variant.slug}` : ''}`),
       title: `${capitalized(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
       sources: group,
       items: group.flatMap(itemsOf),

@@ -3,11 +3,9 @@ import type { Result } from '../results/test-run.js';
 import { nameWithOwner } from '../results/wording.js';
 import { wholeName } from './naming.js';
 import { itemOfOne, ownerOfItem, type ReportItem } from './report-item.js';
+import { RECORD_MARKER } from './report-marks.js';
 import type { StatedLinks } from './stated-links.js';
 import type { TestLinks } from './test-links.js';
-
-/** Starts the RST comment that holds a record, so that a stored report can be traced later. Users store this format. */
-const MARKER = 'xunit2rst-result:';
 
 export const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' } as const;
 export const RESULT_OF_RELATION = new Map(
@@ -76,22 +74,22 @@ export function describeTest({ owner, name, variant }: TestFacts): string {
 }
 
 export function recordComment({ reportId, result, testId, requirements, test }: ResultRecord): string {
-  const head = ['..', MARKER, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
+  const head = ['..', RECORD_MARKER, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
   // RST would end the line at these.
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escape)}`;
 }
 
 export function holdsRecord(rst: string): boolean {
-  return rst.includes(`.. ${MARKER} `);
+  return rst.includes(`.. ${RECORD_MARKER} `);
 }
 
 /** Release 1.0 wrote no second line. */
 export function parseRecord([head = '', facts = '']: readonly string[]): ResultRecord | undefined {
-  if (!head.startsWith(MARKER)) return undefined;
+  if (!head.startsWith(RECORD_MARKER)) return undefined;
   const [marker, reportId, relation = '', testId, ...requirements] = head.split(/ +/);
   const result = RESULT_OF_RELATION.get(relation);
-  if (marker !== MARKER || !reportId || !result || !testId) return undefined;
+  if (marker !== RECORD_MARKER || !reportId || !result || !testId) return undefined;
   return { reportId, testId, result, requirements, test: facts ? parseFacts(facts) : undefined };
 }
 

@@ -60,7 +60,7 @@ export function linkReader(
   const earlierTests = lazily(() => groupBy(earlier, identityKey));
 
   /** A link that is stated in a test's body is lost if the test does not get that far. The baseline still knows it. */
-  function recalled(item: ReportItem, stated: string[] = []): StatedLinks {
+  function linksFromBaseline(item: ReportItem, stated: string[] = []): StatedLinks {
     const entries = (item.result === 'passed' ? [] : item.tests).flatMap((test) => {
       const namesakes = earlierTests().get(identityKey(identityOf(test, item))) ?? [];
       // One that is as it was takes nothing from a namesake.
@@ -99,11 +99,11 @@ export function linkReader(
     const texts = requirementIds.size > 0 ? unique([item.name, ...item.tests.map(({ name }) => name)]) : [];
     const byName = texts.flatMap(namedInText);
     const requirements = unique([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
-    if (requirements.length === 0 && properties.length === 0) return recalled(item);
+    if (requirements.length === 0 && properties.length === 0) return linksFromBaseline(item);
     const partly = unique(partial).filter((id) => !full.includes(id));
     if (requirements.length === 0) return { requirements, partly, noLink: 'meant' };
     if (earlier.length === 0 || (item.result !== 'skipped' && !hadError(item))) return { requirements, partly };
-    const old = recalled(item, requirements);
+    const old = linksFromBaseline(item, requirements);
     return {
       requirements: unique([...requirements, ...old.requirements]),
       partly: [...partly, ...old.partly.filter((id) => !requirements.includes(id))],

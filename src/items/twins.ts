@@ -106,7 +106,7 @@ function lend(native: ReadFile, { file, copies }: Match): void {
   const lastCopy = [...copies.values()].at(-1);
   const run = file.runs.find(({ tests }) => lastCopy && tests.includes(lastCopy));
   if (!lastCopy || !run) return;
-  run.lostFiles = native.runs.flatMap(({ lostFiles = [] }) => lostFiles);
+  run.lostFiles = [run, ...native.runs].flatMap(({ lostFiles = [] }) => lostFiles);
   for (const fault of testsIn(native).filter((test) => test.standsFor)) {
     const isReported = run.tests.some((test) => test.result === 'failed' && test.name === fault.name);
     const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;

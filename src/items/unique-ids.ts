@@ -28,11 +28,11 @@ const QUALIFIERS: ((item: ReportItem) => string)[] = [
 
 /** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
 export function separateTestIds(items: readonly ReportItem[]): void {
-  const fullName = (item: ReportItem): string => `${ownerOf(item)}\0${item.name}`;
+  const identity = (item: ReportItem): string => `${ownerOf(item)}\0${item.name}`;
   for (const group of groupBy(items, (item) => item.testId).values()) {
-    if (group.length === 1 || new Set(group.map(fullName)).size === 1) continue;
+    if (group.length === 1 || new Set(group.map(identity)).size === 1) continue;
     for (const item of group) {
-      const hash = `-${shortHash(fullName(item))}`;
+      const hash = `-${shortHash(identity(item))}`;
       item.testId += hash;
       item.id += hash;
     }

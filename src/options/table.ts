@@ -23,8 +23,13 @@ const GROUPS = {
     },
     {
       name: 'docs',
-      value: 'PATH',
+      value: 'PATH...',
       help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
+    },
+    {
+      name: 'define-tests',
+      default: 'false',
+      help: 'Also write a test case item for each test that the docs do not define.',
     },
     {
       name: 'output',
@@ -61,11 +66,6 @@ const GROUPS = {
   ],
   Tracing: [
     { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
-    {
-      name: 'define-tests',
-      default: 'false',
-      help: 'Also write a test case item for each test that the docs do not define.',
-    },
     { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
     { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
     { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },

@@ -1,14 +1,17 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { append, isRecord } from '../base/collections.js';
-import { ContentError, systemCause } from '../base/errors.js';
+import { causeOf, ContentError } from '../base/errors.js';
 import { blankSecrets } from '../base/text.js';
 import { decode } from '../files/decode.js';
+import { parseJson } from '../files/json.js';
 import { relativePath } from '../files/paths.js';
 import type { TestEntry } from '../items/test-identity.js';
 import type { Host } from '../options/host.js';
 import { type Result, RESULTS } from '../results/test-run.js';
 import { type Verdict, VERDICTS } from '../trace/verdict-words.js';
+
+export const RESULTS_FILE_VERSION = 1;
 
 /** A string holds little more. */
 export const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
@@ -44,9 +47,8 @@ export function readBaselineFile(given: string, { workspace, secrets }: Host): B
     if (statSync(file).size > MAX_BASELINE_BYTES) throw new ContentError('it is larger than the limit of 400 MB');
     return parseBaseline(readFileSync(file), label, secrets);
   } catch (error) {
-    const cause = error instanceof ContentError ? error.message : systemCause(error);
     return {
-      lack: `The baseline ${label} cannot be used: ${cause}. Give "baseline" a file that "results-file" wrote.`,
+      lack: `The baseline ${label} cannot be used: ${causeOf(error)}. Give "baseline" a file that "results-file" wrote.`,
       isError: true,
     };
   }
@@ -54,14 +56,9 @@ export function readBaselineFile(given: string, { workspace, secrets }: Host): B
 
 /** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
 export function parseBaseline(bytes: Buffer, label: string, secrets: readonly string[]): Baseline {
-  let json: unknown;
-  try {
-    json = JSON.parse(blankSecrets([...decode(() => [bytes])].join(''), secrets));
-  } catch {
-    throw new ContentError('it is not JSON, or is cut short');
-  }
-  const file = record(json);
-  if (file.version !== 1 || !isRecord(file.totals)) throw new ContentError('it is no results file of version 1');
+  const file = record(parseJson(blankSecrets([...decode(() => [bytes])].join(''), secrets)));
+  if (file.version !== RESULTS_FILE_VERSION || !isRecord(file.totals))
+    throw new ContentError(`it is no results file of version ${RESULTS_FILE_VERSION}`);
 
   const requirements = list(file.requirements).map(record);
   const baseline: Baseline = {

@@ -90,13 +90,21 @@ function changeOfResult(earlier: TestEntry[], now: TestEntry[]): keyof Changes['
     entries.filter(({ result }) => result === wanted);
   const rise = (result: Result): number => those(now, result).length - those(earlier, result).length;
   const origins = (entries: TestEntry[]): Set<string | undefined> => new Set(entries.map(({ origin }) => origin));
-  const [failed, fails, ran] = [origins(those(earlier, 'failed')), origins(those(now, 'failed')), origins(earlier)];
-  const failsElsewhere =
-    fails.size > failed.size || [...fails].some((origin) => ran.has(origin) && !failed.has(origin));
-  if (failsElsewhere || (rise('failed') > 0 && rise('passed') < 0)) return 'broken';
-  if (failed.size > 0 && those(now, 'passed').length === now.length)
-    return origins(now).size < ran.size ? 'removed' : 'fixed';
-  return rise('skipped') > 0 && those(earlier, 'skipped').length < earlier.length ? 'skipped' : undefined;
+  const [ranBeforeIn, failedBeforeIn] = [origins(earlier), origins(those(earlier, 'failed'))];
+  const failsNowIn = origins(those(now, 'failed'));
+
+  const failsInAnotherReport =
+    failsNowIn.size > failedBeforeIn.size ||
+    [...failsNowIn].some((origin) => ranBeforeIn.has(origin) && !failedBeforeIn.has(origin));
+  const lostAPassToAFailure = rise('failed') > 0 && rise('passed') < 0;
+  if (failsInAnotherReport || lostAPassToAFailure) return 'broken';
+
+  const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
+  // The namesake that failed may simply be gone, which is no fix.
+  if (nowOnlyPasses) return origins(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
+
+  const didRunBefore = those(earlier, 'skipped').length < earlier.length;
+  return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
 }
 
 function requirementChanges(baseline: Baseline, trace: Trace, lost: Map<string, TestEntry[]>): RequirementChange[] {
@@ -123,7 +131,7 @@ function requirementChanges(baseline: Baseline, trace: Trace, lost: Map<string, 
 }
 
 /** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
-export function sortChanges({ requirements }: Changes): Record<RequirementChangeKind, RequirementChange[]> {
+export function classifyChanges({ requirements }: Changes): Record<RequirementChangeKind, RequirementChange[]> {
   const those = (holds: (change: RequirementChange) => boolean): RequirementChange[] => requirements.filter(holds);
   // Deleting the test that failed is no fix.
   const isGain = ({ from, to, lostTests }: RequirementChange): boolean =>

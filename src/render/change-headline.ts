@@ -1,12 +1,12 @@
 import { lazily, unique } from '../base/collections.js';
 import { count } from '../base/text.js';
 import { describeTest } from '../items/records.js';
-import { sortChanges, type Changes } from '../outcome/changes.js';
+import { type Changes, classifyChanges } from '../outcome/changes.js';
 import type { Trace } from '../trace/trace.js';
 
 /** What the change did, in a few short sentences of plain text. */
 export function changeHeadline(changes: Changes): string {
-  const of = sortChanges(changes);
+  const of = classifyChanges(changes);
   const { tests } = changes;
   const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
     [of.unverified, 'is no longer verified', 'are no longer verified'],

@@ -3,13 +3,12 @@ import { type Gap, gapMessage } from '../base/gap.js';
 import { relativePath } from '../files/paths.js';
 import { fullNameOf, testEntriesOf } from '../items/test-entries.js';
 import type { Settings } from '../options/settings.js';
+import { RESULTS_FILE_VERSION } from '../outcome/baseline.js';
 import { type Changes, TEST_CHANGES } from '../outcome/changes.js';
 import { itemCount, type Outcome } from '../outcome/outcome.js';
 import type { Provenance } from '../outcome/provenance.js';
 import { naturalSort } from '../python/natural-order.js';
 import { mostTestsListed, testsInDocs } from '../trace/trace.js';
-
-const FORMAT_VERSION = 1;
 
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
 export function* renderResultsFile(outcome: Outcome, settings: Settings, workspace: string): Iterable<string> {
@@ -75,7 +74,7 @@ export function* renderBaseline(outcome: Outcome): Iterable<string> {
 }
 
 function opening({ counts, documents }: Outcome): string {
-  return `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
+  return `{\n  "version": ${RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
 }
 
 function* forComparison({ documents, links, absentTests, trace }: Outcome): Iterable<string> {

@@ -70,7 +70,7 @@ function readXml(source: ByteSource, options: ReadOptions): Reading {
   const reading: Reading = { runs: [], unknownWords };
   const isWhole = rootName !== undefined && !isKnownForeign(rootName);
   for (const root of isWhole ? file.children : [new XmlElement(rootName ?? '', undefined, NONE)]) {
-    const format = FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
+    const format = isWhole && FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
     if (format) reading.runs.push(format.read(root, unknownWords));
     else reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
   }

@@ -3,6 +3,7 @@ import { causeOf, ContentError } from '../base/errors.js';
 import { relativePath } from '../files/paths.js';
 import { type Place, unreadSource } from '../graph/problem.js';
 import { parseRecord } from '../items/records.js';
+import { labelOfReport, unreadInputsOf } from '../items/report-marks.js';
 import type { Block } from './block.js';
 import type { SourceSettings } from './conf/source-settings.js';
 import { toEntry } from './entries.js';
@@ -19,8 +20,6 @@ import { toctreeEntriesOf } from './toctree.js';
 const VERBATIM =
   /^(code|code-block|code-cell|sourcecode|parsed-literal|literalinclude|raw|math|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
 const READS_CODE = /^(auto(?!number|section)|doxygen)/;
-const REPORT_LABEL = /^ *\.\. _((?:unit|integration|qualification)_test_report_.*):\r?$/m;
-const UNREAD_INPUTS = /^ *\.\. warning:: This report is incomplete\. These results could not be read: (.*)/m;
 
 export interface ReadingContext {
   folder: string;
@@ -55,7 +54,7 @@ export function readPage(document: SphinxDocument, context: ReadingContext): voi
   const scope = topScope(document, context);
   noteIfUnread(scope, file, scope.start, () => {
     const text = textOf(file, scope);
-    if (text.includes(':class: xunit2rst pass')) document.label = REPORT_LABEL.exec(text)?.[1];
+    document.label = labelOfReport(text);
     const isMarkdown = context.config.markdownSuffixes.some((suffix) => file.endsWith(suffix));
     const markup = (isMarkdown && context.myst?.(text)) || RST;
     markup.scan(markup.blockOf(text), new Reader({ ...scope, markup, chain: [JSON.stringify([file])] }));
@@ -81,8 +80,7 @@ function topScope(document: SphinxDocument, context: ReadingContext): Scope {
 
 function textOf(file: string, { document, context }: Scope): string {
   const text = context.textOf(file, document);
-  if (text.includes(':class: xunit2rst pass'))
-    document.unreadInputs ??= UNREAD_INPUTS.exec(text)?.[1]?.replace(/\\ ?/g, '');
+  document.unreadInputs ??= unreadInputsOf(text);
   return text;
 }
 

@@ -16,7 +16,7 @@ export type FolderSetting = Omit<ReadingContext, 'textOf' | 'myst'>;
 
 export interface FolderReading {
   documents: SphinxDocument[];
-  /** For each file that this run writes, the document that includes it, if any. */
+  /** For each file that this run writes, the document that includes it, or else its own old version. */
   includers: Map<string, string>;
 }
 
@@ -49,7 +49,7 @@ export async function readSourceFolders(
   function textOf(file: string, document: SphinxDocument): string {
     const replacement = generatedKeys.get(pathKey(realPath(file)));
     if (replacement !== undefined) {
-      includers.set(replacement, document.name);
+      if (file !== document.file || !includers.has(replacement)) includers.set(replacement, document.name);
       return '';
     }
     const text = read(file);

@@ -1,10 +1,11 @@
 import { append, groupBy, lazily, NONE, unique } from '../base/collections.js';
-import { declarationIn, type Docs } from '../dialects/docs.js';
+import { declarationIn, type Docs } from '../dialects/read-docs.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { Definition, TraceableItem } from '../graph/traceable-item.js';
 import { TEST_PREFIX } from '../items/naming.js';
 import { recordsOf, type ResultRecord, type TestFacts } from '../items/records.js';
 import type { ReportDocument, ReportItem } from '../items/report-item.js';
+import { CAPTION_START, CONTENT_START } from '../items/report-marks.js';
 import type { StatedLinks } from '../items/stated-links.js';
 import type { TestLinks } from '../items/test-links.js';
 import { type TestType, testTypeOf } from '../options/test-type.js';
@@ -19,7 +20,7 @@ export interface Evidence extends ResultRecord {
 }
 
 /** Evidence, by whether it counts. */
-export interface SortedEvidence {
+export interface ClassifiedEvidence {
   counted: Evidence[];
   stale: Evidence[];
 }
@@ -70,8 +71,8 @@ export function testKey({ owner, name }: TestFacts): string {
   return `${owner}\0${name}`;
 }
 
-/** A link that is stated in a test's body is lost if the test does not get that far. Its other runs still know it. */
-export function withRecalledLinks(evidence: readonly Evidence[], others: readonly Evidence[]): Evidence[] {
+/** For a test that ended before it stated its links, and of which the baseline knew none: those of its other runs. */
+export function withLinksFromOtherRuns(evidence: readonly Evidence[], others: readonly Evidence[]): Evidence[] {
   const linked = lazily(() =>
     groupBy(
       [...evidence, ...others].filter(({ requirements }) => requirements.length > 0),
@@ -94,12 +95,12 @@ export function withRecalledLinks(evidence: readonly Evidence[], others: readonl
 }
 
 /** What the reports say once all is linked, which adds results that were moved, or are stated by the test case. */
-export function evidenceOfLinks(model: ItemModel, counts: (report: TraceableItem) => boolean): SortedEvidence {
-  const found: SortedEvidence = { counted: [], stale: [] };
+export function evidenceOfLinks(model: ItemModel, isEvidence: (report: TraceableItem) => boolean): ClassifiedEvidence {
+  const found: ClassifiedEvidence = { counted: [], stale: [] };
   for (const item of model.collection.allItems()) {
     const reported = model.reportedBy(item);
     if (!reported) continue;
-    const list = counts(item) ? found.counted : found.stale;
+    const list = isEvidence(item) ? found.counted : found.stale;
     for (const result of RESULTS)
       for (const evidence of evidenceFor(item.id, item.definition, result, reported[result])) list.push(evidence);
   }
@@ -119,7 +120,7 @@ function evidenceFor(
 
 /** A review may be a copy of a generated item, but its ID does not start as that of what it reports on. */
 function isGeneratedReport(id: string, { caption, content, contentHash }: Definition): boolean {
-  const prefix = /^Test report for ([^-\s]+)/.exec(caption)?.[1];
-  if (!prefix || !(contentHash || content.startsWith('Test result:'))) return false;
+  const prefix = caption.startsWith(CAPTION_START) && /^[^-\s]+/.exec(caption.slice(CAPTION_START.length))?.[0];
+  if (!prefix || !(contentHash || content.startsWith(CONTENT_START))) return false;
   return ['-', '_'].some((mark) => id.startsWith(`REPORT_${prefix}${mark}`)) || /^REPORT_[UIQ]TEST/.test(id);
 }

@@ -1,7 +1,7 @@
 import { unique } from '../base/collections.js';
 import type { Gap } from '../base/gap.js';
 import { withoutLineBreaks } from '../base/text.js';
-import type { Docs } from '../dialects/docs.js';
+import { adviceOnExtensions, type Docs } from '../dialects/read-docs.js';
 import { ItemModel } from '../dialects/item-model.js';
 import { relativePath, stemOf } from '../files/paths.js';
 import { wordingHash } from '../graph/content-hash.js';
@@ -13,7 +13,7 @@ import { naturalSort } from '../python/natural-order.js';
 import { readPage } from '../sphinx/document-reader.js';
 import { emptyDocument, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import { adviceOnRules, remarkOnCode } from './advice.js';
-import { evidenceOfLinks, evidenceOfRun, mergeEvidence, withRecalledLinks } from './evidence.js';
+import { evidenceOfLinks, evidenceOfRun, mergeEvidence, withLinksFromOtherRuns } from './evidence.js';
 import type { LinkedDocs } from './linked-docs.js';
 import { findLostLinks } from './lost-links.js';
 import { listProblems } from './problem-list.js';
@@ -26,13 +26,13 @@ import type { ListedItem, Trace } from './trace.js';
 import { Verdicts } from './verdicts.js';
 
 /**
- * Adds this run's reports, each with its text, to the docs, and judges every requirement. `absentGiven` tells which
+ * Adds this run's reports, each with its text, to the docs, and judges every requirement. `missingBecauseOf` tells which
  * tests of an earlier run still count, once the gaps are known.
  */
 export function judgeRequirements(
   linked: LinkedDocs,
   reports: ReadonlyMap<ReportDocument, string>,
-  absentGiven: (gaps: Gap[]) => TestEntry[],
+  missingBecauseOf: (gaps: Gap[]) => TestEntry[],
   settings: Settings,
 ): Trace {
   const { docs, rules, stored, links } = linked;
@@ -41,9 +41,9 @@ export function judgeRequirements(
   const model = new ItemModel(documents, docs.dialects, rules.roles);
   const evidence = [...evidenceOfRun([...reports.keys()], links), ...stored.evidence];
   const ownEntries = new Set<Definition>(generated.flatMap(({ entries }) => entries));
-  const counts = ({ definition }: TraceableItem): boolean =>
+  const isEvidence = ({ definition }: TraceableItem): boolean =>
     definition ? ownEntries.has(definition) || stored.admitted.has(definition.document) : !settings.hasInput;
-  const ofLinks = evidenceOfLinks(model, counts);
+  const ofLinks = evidenceOfLinks(model, isEvidence);
   const { counted, stale, reviews } = separateReviews(
     {
       counted: mergeEvidence([...evidence, ...ofLinks.counted]),
@@ -53,7 +53,7 @@ export function judgeRequirements(
   );
 
   const supports = model.supports(rules.supports);
-  const recalled = withRecalledLinks(counted, stale);
+  const recalled = withLinksFromOtherRuns(counted, stale);
   const isLinkedInDocs = (id: string): boolean =>
     [model.collection.getItem(id)].some((item) => item && model.flowsFrom(item, supports).length > 0);
   const lost = findLostLinks(recalled, isLinkedInDocs, settings.acceptances);
@@ -65,7 +65,7 @@ export function judgeRequirements(
     ...brokenStoredRuns(stored.evidence),
     ...lost.gaps,
   ];
-  const absent = absentNodes(absentGiven(gaps), model);
+  const absent = absentNodes(missingBecauseOf(gaps), model);
   const verdicts = new Verdicts(
     model,
     supports,
@@ -89,6 +89,7 @@ export function judgeRequirements(
   ];
   const warnings = unique([
     ...[...docs.values.warnings, ...linked.warnings].map(withoutLineBreaks),
+    ...adviceOnExtensions(docs),
     ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, settings) ?? []),
     ...adviceOnRules(linked, model, requirements),
     ...adviceOnToctrees(docs, linked.outputs),

@@ -1,6 +1,6 @@
 import { firstAnswer, lazily } from '../base/collections.js';
 import type { Declaration } from '../dialects/dialect.js';
-import { declarationIn, type Docs } from '../dialects/docs.js';
+import { declarationIn, type Docs } from '../dialects/read-docs.js';
 import { ItemModel } from '../dialects/item-model.js';
 import { TEST_PREFIX } from '../items/naming.js';
 import type { ReportDocument } from '../items/report-item.js';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { UserError } from '../base/errors.js';
 import type { Gap } from '../base/gap.js';
 import { listed } from '../base/text.js';
-import { declarationIn, type Docs, readDocs } from '../dialects/docs.js';
+import { declarationIn, type Docs, readDocs } from '../dialects/read-docs.js';
 import { EXTENSIONS } from '../dialects/extensions.js';
 import { holdsHandwrittenItems } from '../dialects/handwritten.js';
 import type { ReportDocument } from '../items/report-item.js';
@@ -12,7 +12,7 @@ import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
 import { linksWithDocs } from './link-tests.js';
 import { missingPages } from './missing-pages.js';
-import { sortStoredReports, type StoredReports } from './stored-reports.js';
+import { classifyStoredReports, type StoredReports } from './stored-reports.js';
 import { readTraceRules, type TraceRules } from './trace-rules.js';
 
 /** The docs, and how this run's tests link to them. That is all it takes to write the reports. */
@@ -41,7 +41,7 @@ export async function linkToDocs(
     host,
   );
   const rules = readTraceRules(docs);
-  const stored = sortStoredReports(docs, rules.storedReports, reports, settings);
+  const stored = classifyStoredReports(docs, rules.storedReports, reports, settings);
   if (!stored.documents.some(({ entries }) => entries.some((entry) => declarationIn(docs, entry)))) {
     const unread = stored.documents.flatMap(({ problems }) => problems).at(0)?.message;
     const extensions = listed(

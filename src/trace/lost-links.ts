@@ -32,7 +32,9 @@ export function findLostLinks(
 
   const byClass = groupBy(brokenByClass.size > 0 ? evidence : [], ({ test }) => test?.owner);
   const nodes = [...brokenByClass].map(([owner, broken]): TestNode => ({
-    ...nodeOf(`\0lost\0${owner}`, broken.testId, [broken]),
+    ...nodeOf(broken.testId, [broken]),
+    kind: 'stand-in',
+    key: `\0lost\0${owner}`,
     status: 'lost its link',
     requirements: unique(byClass.get(owner)?.flatMap(({ requirements }) => requirements) ?? []),
   }));

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { partition } from '../base/collections.js';
 import type { Gap } from '../base/gap.js';
-import type { Docs } from '../dialects/docs.js';
+import type { Docs } from '../dialects/read-docs.js';
 import { isInside, relativePath, statIfAny, stemOf } from '../files/paths.js';
 import { globMatcher, matcherFor } from '../files/patterns.js';
 import type { ToctreeEntry } from '../sphinx/sphinx-document.js';
@@ -43,11 +43,14 @@ export function missingPages(docs: Docs, written: readonly string[], generatedPa
   return documents
     .flatMap(({ toctreeEntries }) => toctreeEntries)
     .filter((entry) => !hasPage(entry))
-    .map(({ name, place }) => ({
+    .map(({ name, isPattern, place }) => ({
       kind: 'missing-page',
       isCertain: false,
       finding: `${relativePath(workspace, place.file)}:${place.line}: the toctree names ${name}, and there is no such page.`,
-      cure: 'Generate it before this step, or list it under "generated-pages" in trace-config if it holds no items.',
+      cure:
+        !isPattern && name.includes('*')
+          ? 'Give the toctree the option :glob:.'
+          : 'Generate it before this step, or list it under "generated-pages" in trace-config if it holds no items.',
     }));
 }
 

@@ -3,6 +3,7 @@ import { nearestName } from '../base/nearest.js';
 import { compareText } from '../base/text.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { Place, Problem } from '../graph/problem.js';
+import { describeTest } from '../items/records.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { Evidence } from './evidence.js';
 
@@ -26,6 +27,9 @@ export function listProblems(
     ),
   );
   const reported = lazily(() => new Set(evidence.map(({ testId }) => testId)));
+  const naming = lazily(
+    () => new Map(evidence.flatMap(({ test, requirements }) => requirements.map((id) => [id, test] as const))),
+  );
   let searches = 0;
   return problems.map((problem) => {
     if (problem.kind === 'duplicate-item' && problem.item.startsWith('REPORT_')) {
@@ -36,9 +40,10 @@ export function listProblems(
       searches++ < MAX_SUGGESTIONS
         ? nearestName(problem.item, idsByNumbers().get(numbersIn(problem.item)) ?? [])
         : undefined;
+    const test = naming().get(problem.item);
     const cure = reported().has(problem.item)
       ? 'Define the test case, or set "define-tests".'
-      : 'Define it, or correct the ID.';
+      : `Define it, or correct the ID${test ? ` in ${describeTest(test)}` : ''}.`;
     return {
       ...problem,
       message: [problem.message, nearest && nearest !== problem.item && `Did you mean ${nearest}?`, cure]

@@ -60,7 +60,7 @@ export class TestResults {
   private resultFor(
     key: Evidence | TestNode,
     status: TestStatus,
-    { testId, isReview }: TestNode,
+    { testId, kind }: TestNode,
     evidence?: Evidence,
   ): TestResult {
     const stored =
@@ -68,7 +68,7 @@ export class TestResults {
     const result = this.known.get(key) ?? {
       status,
       testId,
-      type: isReview ? 'review' : ((evidence && typeOf(evidence)) ?? this.typeInDocs(testId)),
+      type: kind === 'review' ? 'review' : ((evidence && typeOf(evidence)) ?? this.typeInDocs(testId)),
       test: evidence?.test,
       item: evidence?.item,
       stored,
@@ -113,7 +113,7 @@ export function isFlaky({ item }: Pick<TestResult, 'item'>): boolean {
 export function storedResults(trace: Trace): TestResult[] {
   const all = new TestResults(trace);
   const nodes = [...trace.verdicts.tests.values()].filter(
-    ({ isReview, evidence }) => !isReview && evidence.some(({ item }) => !item),
+    ({ kind, evidence }) => kind !== 'review' && evidence.some(({ item }) => !item),
   );
   return unique(nodes.flatMap((node) => all.of(node))).filter(
     ({ item, status }) => !item && status !== 'not run' && status !== 'lost its link',

@@ -1,13 +1,13 @@
 import type { ItemModel } from '../dialects/item-model.js';
 import { TEST_PREFIX } from '../items/naming.js';
-import type { Evidence, SortedEvidence } from './evidence.js';
+import type { Evidence, ClassifiedEvidence } from './evidence.js';
 import { nodeOf, type TestNode } from './test-nodes.js';
 
 /** Takes out the reviews: handwritten reports on an item that is no test case. Each is a verdict on that item. */
 export function separateReviews(
-  { counted, stale }: SortedEvidence,
+  { counted, stale }: ClassifiedEvidence,
   model: ItemModel,
-): SortedEvidence & { reviews: TestNode[] } {
+): ClassifiedEvidence & { reviews: TestNode[] } {
   if (![counted, stale].some((all) => all.some(({ isHandwritten }) => isHandwritten)))
     return { counted, stale, reviews: [] };
   const generated = new Set(
@@ -24,9 +24,10 @@ export function separateReviews(
     takingPart(all)
       .filter((evidence) => !isOfTest(evidence))
       .map((review) => ({
-        ...nodeOf([review.reportId, review.result, review.testId, all === stale].join('\0'), review.reportId, [review]),
+        ...nodeOf(review.reportId, [review]),
+        kind: 'review',
+        key: [review.reportId, review.result, review.testId, all === stale].join('\0'),
         requirements: [review.testId],
-        isReview: true,
       }));
   return {
     counted: takingPart(counted).filter(isOfTest),

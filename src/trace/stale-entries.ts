@@ -1,4 +1,4 @@
-import { declarationIn, type Docs } from '../dialects/docs.js';
+import { declarationIn, type Docs } from '../dialects/read-docs.js';
 import { isInside } from '../files/paths.js';
 import { contentHashOf } from '../graph/content-hash.js';
 import type { Definition } from '../graph/traceable-item.js';

@@ -1,6 +1,6 @@
 import type { Gap } from '../base/gap.js';
 import { count, someOf } from '../base/text.js';
-import type { Docs } from '../dialects/docs.js';
+import type { Docs } from '../dialects/read-docs.js';
 import { relativePath } from '../files/paths.js';
 import { matcherFor } from '../files/patterns.js';
 import type { ReportDocument } from '../items/report-item.js';
@@ -24,7 +24,7 @@ export interface StoredReports {
 }
 
 /** An old pass in the docs must not outlive a removed test or a crashed job, so only admitted reports are evidence. */
-export function sortStoredReports(
+export function classifyStoredReports(
   docs: Docs,
   admitting: readonly string[],
   reports: readonly ReportDocument[],
@@ -67,7 +67,7 @@ export function sortStoredReports(
       `No "input" was given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${stored}.`,
     hasInput && evidence.length > 0 && `Beside this run, the evidence is ${stored} from "stored-reports".`,
     ignored.length > 0 &&
-      `The reports in ${someOf(ignored, 3)} are not of this run and are no evidence; "stored-reports" admits them.`,
+      `The reports in ${someOf(ignored, 3)} are not of this run and are no evidence. Delete them if their tests are gone; else "stored-reports" admits them.`,
   ];
   return {
     documents,

@@ -19,7 +19,12 @@ export type TestStatus = (typeof STATUSES)[number];
 
 /** Where evidence enters the graph: a test case, or one of its tests if they verify different things. */
 export interface TestNode {
-  /** For a test case, its ID. */
+  /**
+   * A `test` is one of a test case's. A `review` has the ID of its report, and verifies the item that it reports on. A
+   * `stand-in` speaks for a test that is missing, or that lost its link.
+   */
+  kind: 'test case' | 'test' | 'review' | 'stand-in';
+  /** Unique in the graph. For a test case, its ID. */
   key: string;
   testId: string;
   status: TestStatus;
@@ -28,8 +33,6 @@ export interface TestNode {
   /** What its tests say that they verify, and which of that only in part. */
   requirements: string[];
   partly: string[];
-  /** A review has the ID of its report, and verifies the item that it reports on. */
-  isReview?: boolean;
 }
 
 export function statusOf({ result, test }: Evidence): TestStatus {
@@ -56,12 +59,11 @@ export function testNodesOf(evidence: readonly Evidence[], stale: readonly Evide
   return [
     ...present,
     ...absent.map((old, index) => ({
-      ...nodeOf(
-        old.requirements.length > 0 || byTestCase.has(old.testId) ? `\0${index}` : old.testId,
-        old.testId,
-        [old],
-        old,
-      ),
+      ...nodeOf(old.testId, [old], old),
+      ...((old.requirements.length > 0 || byTestCase.has(old.testId)) && {
+        kind: 'stand-in' as const,
+        key: `\0${index}`,
+      }),
       status: 'not run' as const,
       // It ran elsewhere, and its test case must still show that it did not here.
       ...(old.test && ran.has(testKey(old.test)) && { requirements: [...old.requirements, old.testId] }),
@@ -72,9 +74,11 @@ export function testNodesOf(evidence: readonly Evidence[], stale: readonly Evide
 /** Tests that an earlier run had, and that may be missing only because of a gap. */
 export function absentNodes(absent: readonly TestEntry[], { collection }: ItemModel): TestNode[] {
   return absent.map(({ class: owner, name, variant, links, testCase }, index) => ({
-    ...nodeOf(`\0absent${index}`, testCase, [
+    ...nodeOf(testCase, [
       { reportId: '', testId: testCase, result: 'skipped', requirements: [], test: { owner, name, variant } },
     ]),
+    kind: 'stand-in',
+    key: `\0absent${index}`,
     status: 'not run',
     requirements: [...links, testCase].filter((id) => collection.getItem(id)?.definition),
   }));
@@ -84,7 +88,7 @@ function nodesOfTestCase(testId: string, all: Evidence[]): TestNode[] {
   const isOfOneTest = ({ test, requirements }: Evidence): boolean => test !== undefined || requirements.length > 0;
   const linksOf = ({ requirements, test }: Evidence): string => linksKey({ requirements, partly: test?.partly });
   const ofTests = all.filter(isOfOneTest);
-  if (ofTests.length < 2 || new Set(ofTests.map(linksOf)).size === 1) return [nodeOf(testId, testId, all, ofTests[0])];
+  if (ofTests.length < 2 || new Set(ofTests.map(linksOf)).size === 1) return [nodeOf(testId, all, ofTests[0])];
 
   // A report that does not say which test it means, such as a handwritten one, counts for each of them.
   const general = worstFirst(all.filter((evidence) => !isOfOneTest(evidence))).slice(0, 1);
@@ -93,15 +97,20 @@ function nodesOfTestCase(testId: string, all: Evidence[]): TestNode[] {
     (evidence) => `${testId}\0${evidence.test ? testKey(evidence.test) : evidence.reportId}\0${linksOf(evidence)}`,
   );
   return [
-    nodeOf(testId, testId, all),
-    ...[...linked].map(([key, own]) => nodeOf(key, testId, [...own, ...general], own[0])),
+    nodeOf(testId, all),
+    ...[...linked].map(([key, own]): TestNode => ({
+      ...nodeOf(testId, [...own, ...general], own[0]),
+      kind: 'test',
+      key,
+    })),
   ];
 }
 
-export function nodeOf(key: string, testId: string, all: Evidence[], linking?: Evidence): TestNode {
+export function nodeOf(testId: string, all: Evidence[], linking?: Evidence): TestNode {
   const evidence = all.length > 1 ? worstFirst(all) : all;
   return {
-    key,
+    kind: 'test case',
+    key: testId,
     testId,
     status: evidence[0] ? statusOf(evidence[0]) : 'not run',
     evidence,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { partition, unique } from '../base/collections.js';
 import { someOf, withoutLineBreaks } from '../base/text.js';
-import type { Docs } from '../dialects/docs.js';
+import type { Docs } from '../dialects/read-docs.js';
 import { relativePath, stemOf } from '../files/paths.js';
 import { matcherFor } from '../files/patterns.js';
 import { isPage } from '../sphinx/source-folder.js';
@@ -19,9 +19,11 @@ export function adviceOnToctrees(docs: Docs, outputs: readonly string[]): string
   );
   const matches = matcherFor(patterns.map(({ name }) => name));
   const names = new Set(named.map(({ name }) => name.replace(/\.rst$/, '')));
+  const nameOf = (file: string): string => stemOf(relativePath(folder, file));
+  const isIncluded = (file: string): boolean => (docs.includers.get(file) ?? nameOf(file)) !== nameOf(file);
   const loose = outputs
-    .filter((file) => isPage(file, docs) && !docs.includers.has(file))
-    .map((file) => stemOf(relativePath(folder, file)))
+    .filter((file) => isPage(file, docs) && !isIncluded(file))
+    .map(nameOf)
     .filter((name) => !names.has(name) && !matches(name));
   if (loose.length === 0) return [];
 

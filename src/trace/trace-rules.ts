@@ -1,6 +1,6 @@
 import { isRecord } from '../base/collections.js';
 import { messageOf } from '../base/errors.js';
-import type { Docs } from '../dialects/docs.js';
+import type { Docs } from '../dialects/read-docs.js';
 import type { StatedRoles } from '../dialects/item-model.js';
 import type { YamlPath } from '../files/yaml.js';
 import type { ItemFilter } from '../graph/traceable-item.js';

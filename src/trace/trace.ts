@@ -53,8 +53,8 @@ export function failedFromTop(trace: Trace): Requirement[] {
 
 /** The test cases that a stored report fails, and no test of this run, and the items that a review fails. */
 export function storedFailures({ verdicts }: Trace): string[] {
-  return [...verdicts.tests.values()].flatMap(({ key, testId, status, evidence, isReview }) =>
-    (key === testId || isReview) &&
+  return [...verdicts.tests.values()].flatMap(({ kind, status, evidence }) =>
+    (kind === 'test case' || kind === 'review') &&
     status === 'failed' &&
     !evidence.some(({ result, item }) => result === 'failed' && item)
       ? (evidence[0]?.testId ?? [])
@@ -83,7 +83,7 @@ export function describeVerified(trace: Trace): string {
 /** The test cases and reviews on which no test of this run reports, each named by its ID. */
 export function testsInDocs({ verdicts }: Trace): TestEntry[] {
   return [...verdicts.tests.values()]
-    .filter(({ key, evidence }) => !key.startsWith('\0') && !evidence.some(({ item }) => item))
+    .filter(({ kind, evidence }) => kind !== 'stand-in' && !evidence.some(({ item }) => item))
     .map(({ testId, status, requirements }) => ({
       class: '',
       name: testId,

@@ -22,7 +22,7 @@ export class Verdicts {
   private readonly byStatus = new Map<TestStatus, Vertex[]>();
   private readonly tested: Set<Vertex>;
   private readonly toFailure: Map<Vertex, Trail>;
-  private readonly toGap: Map<Vertex, Trail>;
+  private readonly toOpenEnd: Map<Vertex, Trail>;
   /** What is wrong with each item that holds others back. */
   private readonly shortfalls = new Map<Vertex, string>();
 
@@ -31,29 +31,29 @@ export class Verdicts {
     for (const node of nodes) this.tests.set(node.key, node);
     this.addDocs(model, supports, nodes);
     for (const test of this.tests.values()) {
-      const { key, testId, requirements, partly, status } = test;
-      const vertex = this.graph.vertexOf(key, key === testId ? undefined : model.roleOf(testId));
+      const { kind, key, testId, requirements, partly, status } = test;
+      const vertex = this.graph.vertexOf(key, kind === 'test case' ? undefined : model.roleOf(testId));
       vertex.test = test;
       append(this.byStatus, status, vertex);
-      for (const id of requirements) this.graph.link(vertex, id, partly.includes(id) ? 'partial' : undefined);
+      for (const id of requirements) this.graph.link(vertex, id, partly.includes(id) ? 'verifies partly' : undefined);
     }
     this.tested = reachedFrom(this.testsThat(STATUSES), true);
     this.findShortfalls(requiredTests);
     this.toFailure = trailsTo(this.testsThat(['failed']));
-    this.toGap = trailsTo(this.openEnds());
+    this.toOpenEnd = trailsTo(this.openEnds());
   }
 
   verdictOf(id: string): Verdict {
     const vertex = this.graph.find(id);
     if (vertex && this.toFailure.has(vertex)) return 'failed';
     if (!vertex || !this.tested.has(vertex)) return 'untested';
-    return this.toGap.has(vertex) ? 'incomplete' : 'verified';
+    return this.toOpenEnd.has(vertex) ? 'incomplete' : 'verified';
   }
 
   /** Leads to a failed test, or else to a test that proves nothing or a requirement that falls short. */
   trailOf(id: string): Trail | undefined {
     const vertex = this.graph.find(id);
-    return vertex && (this.toFailure.get(vertex) ?? this.toGap.get(vertex));
+    return vertex && (this.toFailure.get(vertex) ?? this.toOpenEnd.get(vertex));
   }
 
   /** Why an item that is no test holds others back, as words to follow its ID. */
@@ -68,7 +68,7 @@ export class Verdicts {
       this.openEnds().filter(({ key }) => !untested.has(key)),
       false,
     );
-    const open = [...this.toGap.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.key));
+    const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.key));
     return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
   }
 
@@ -120,12 +120,12 @@ export class Verdicts {
         // A generated test case only repeats what a test states, and that follows the test alone.
         if (stated?.has(to) && item.placeOfLink(relation, to)) continue;
         const isPartial = partly.some((other) => other === to);
-        if (this.graph.link(this.graph.vertexOf(id, role), to, weakness ?? (isPartial ? 'partial' : undefined)))
+        if (this.graph.link(this.graph.vertexOf(id, role), to, weakness ?? (isPartial ? 'verifies partly' : undefined)))
           append(this.linksInDocs, id, to);
       }
       if (role === 'withdrawn' && definition) this.withdrawn.push(item);
       if (this.tests.has(id)) continue;
-      if (role === 'test case' || TEST_PREFIX.test(id)) this.tests.set(id, nodeOf(id, id, []));
+      if (role === 'test case' || TEST_PREFIX.test(id)) this.tests.set(id, nodeOf(id, []));
       else if (role === 'requirement' && definition) this.requirements.push(item);
     }
   }
@@ -134,7 +134,7 @@ export class Verdicts {
     const withType = new Map(
       unique(requiredTests.flatMap(({ types }) => types)).map((type) => {
         const ofType = this.testsThat(STATUSES).filter(
-          ({ test }) => !test?.isReview && test?.evidence.some((one) => typeOf(one) === type),
+          ({ test }) => test?.kind !== 'review' && test?.evidence.some((one) => typeOf(one) === type),
         );
         return [type, reachedFrom(ofType, true)];
       }),
@@ -142,7 +142,7 @@ export class Verdicts {
     const isTested = ({ lower }: Edge): boolean => this.tested.has(lower);
     function isVerifiedInFull({ down = [] }: Vertex): boolean {
       if (down.some((edge) => !edge.weakness && isTested(edge))) return true;
-      const parts = down.filter(({ weakness }) => weakness === 'part');
+      const parts = down.filter(({ weakness }) => weakness === 'is part of');
       return parts.length > 0 && parts.every(isTested);
     }
     for (const { id } of this.requirements) {

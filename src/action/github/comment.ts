@@ -33,6 +33,7 @@ export async function keepComment(job: Job, markdown: (maxBytes: number) => stri
 async function keepCommentOn(issue_number: number, job: Job, markdown: (maxBytes: number) => string): Promise<string> {
   const { api, publishing, environment, tested } = job;
   const start = `<!-- xunit2rst job ${jobKey(job)} `;
+  // Release 1.0 knew its comment by the title alone. Such a comment is taken over, so that none is left stale.
   const releasedMarker = `<!-- xunit2rst ${shortHash(publishing.title)} -->`;
   const isPush = testingEvent(environment) === 'push';
   const marker = `${start}${tested.sha} ${isPush ? 'push' : 'pull'} -->\n`;

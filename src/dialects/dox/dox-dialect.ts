@@ -1,6 +1,6 @@
 import { capitalized } from '../../base/text.js';
 import { acceptedEntries } from '../../sphinx/sphinx-document.js';
-import type { Dialect, DialectItems, Project } from '../dialect.js';
+import { adviceToAdd, type Dialect, type DialectItems, type Project } from '../dialect.js';
 import { missingFrom, shownAttributes, upstreamValues } from './derived.js';
 import { readDoxConfig } from './dox-config.js';
 import { addSpecifications, type DoxReading, UPSTREAM } from './references.js';
@@ -8,7 +8,7 @@ import { doxSignatures, isSpecification } from './specification.js';
 
 const TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
 
-export function openDialect({ values, folder, workspace, isAlone }: Project): Dialect {
+export function openDialect({ values, folder, workspace, isAlone, shownPath }: Project): Dialect {
   const config = readDoxConfig(values, folder, workspace);
   return {
     syntax: () => ({
@@ -26,6 +26,12 @@ export function openDialect({ values, folder, workspace, isAlone }: Project): Di
         : undefined,
     build: (collection, documents) =>
       itemsFrom(addSpecifications(collection, acceptedEntries(documents), config, folder)),
+    adviceOn() {
+      // dox_trace appends to it, and crashes on Sphinx's default.
+      const lacksProlog = values.isCertain('rst_prolog') && values.peek('rst_prolog') === undefined;
+      const willCrash = lacksProlog && values.loads('dox_trace') && values.loadsAtMost(['dox_trace']);
+      return adviceToAdd(willCrash ? ['rst_prolog = ""'] : [], shownPath);
+    },
   };
 }
 

@@ -1,9 +1,9 @@
-import { recordOf, unique } from '../../base/collections.js';
+import { asMapping, unique } from '../../base/collections.js';
 import { capitalized } from '../../base/text.js';
 import { RESULT_OF_RELATION } from '../../items/records.js';
 import type { Settings } from '../../options/settings.js';
 import type { SphinxDocument } from '../../sphinx/sphinx-document.js';
-import type { Project } from '../dialect.js';
+import { adviceToAdd, type Project } from '../dialect.js';
 import { DEFAULT_RELATIONS, type MlxConfig } from './mlx-config.js';
 
 const RELATIONS = 'traceability_relationships';
@@ -38,14 +38,13 @@ export function mlxAdvice(
   /** Setting a name replaces the extension's defaults, so a line that does must repeat them. */
   function lineFor(setting: string, needed: Pair[], defaults: Pair[]): string[] {
     const known = values.peek(setting);
-    const present = new Set(known ? Object.keys(recordOf(known)) : defaults.map(([key]) => key));
+    const present = new Set(known ? Object.keys(asMapping(known)) : defaults.map(([key]) => key));
     const lacking = needed.filter(([key]) => !present.has(key));
     if (lacking.length === 0 || !values.isCertain(setting)) return [];
-    const pairs = [...(known ? [] : defaults), ...lacking].map((pair) =>
-      pair.map((text) => JSON.stringify(text)).join(': '),
-    );
-    return [`${setting} ${known ? '|=' : '='} {${pairs.join(', ')}}`];
+    return known ? assignment(setting, '|=', lacking) : assignment(setting, '=', [...defaults, ...lacking]);
   }
+  // Texts that conf.py computes are computed before the new relations are pasted.
+  const areTextsComputed = values.conf.values.has(TEXTS) && !values.isCertain(TEXTS);
 
   const lines = [
     ...lineFor(RELATIONS, relations, Object.entries(DEFAULT_RELATIONS)),
@@ -54,11 +53,15 @@ export function mlxAdvice(
       namesOf([...(isConfRead && values.isCertain(RELATIONS) ? stated : []), ...relations]).map(withText),
       DEFAULT_TEXTS,
     ),
+    ...(areTextsComputed && relations.length > 0 ? assignment(TEXTS, '|=', namesOf(relations).map(withText)) : []),
     ...lineFor(URLS, isConfRead && isUsed(LOG_RELATION) ? [[LOG_RELATION, 'field1#field2']] : [], []),
   ];
-  return lines.length > 0
-    ? [`Sphinx cannot build ${shownPath} yet. Add to the end of conf.py:\n${lines.join('\n')}`]
-    : [];
+  return adviceToAdd(lines, shownPath);
+}
+
+function assignment(setting: string, operator: '=' | '|=', pairs: Pair[]): string[] {
+  const entries = pairs.map((pair) => pair.map((text) => JSON.stringify(text)).join(': '));
+  return [`${setting} ${operator} {${entries.join(', ')}}`];
 }
 
 function namesOf(relations: readonly Pair[]): string[] {

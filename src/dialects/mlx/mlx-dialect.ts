@@ -68,7 +68,7 @@ function build(collection: TraceableCollection, documents: readonly SphinxDocume
     supports: (stated) => (entries.some(isMlxItem) ? (stated ?? DEFAULT_SUPPORTS) : []),
     roleOf,
     reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
-    verifies: (test, id) => test.isRelated('validates', id),
+    verifies: (test, id) => TESTING.some((relation) => test.isRelated(relation, id)),
   };
 }
 

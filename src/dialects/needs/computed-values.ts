@@ -1,4 +1,4 @@
-import { groupBy, recordOf, unique } from '../../base/collections.js';
+import { asMapping, groupBy, unique } from '../../base/collections.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 import { holds } from './filter.js';
 import type { NeedSet } from './need-set.js';
@@ -11,7 +11,7 @@ const CHOICE = /\s*(?:\[(.*?)\]:|([^:]*):)?([^,]*),?/gs;
 
 /** Resolves variants and `tr_link`. Any other value that only a build knows is taken out, and doubted. */
 export function resolveComputed(set: NeedSet, values: ConfigValues): void {
-  const variants = recordOf(values.peek('needs_variants'));
+  const variants = asMapping(values.peek('needs_variants'));
   const indexes = new Map<string, Map<unknown, Need[]>>();
 
   function linkedBy(need: Need, own: string, other: string): string[] {

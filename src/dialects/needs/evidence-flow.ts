@@ -1,17 +1,22 @@
 import { append } from '../../base/collections.js';
+import { RESULT_LINK } from '../../items/report-marks.js';
 import type { Flow } from '../dialect.js';
 import { holds } from './filter.js';
-import { TOP_RANK, type TypeModel } from './need-roles.js';
+import { RANK, type TypeModel } from './need-roles.js';
 import type { NeedSet } from './need-set.js';
 import { type Link, linksAt, type Need } from './need.js';
 import { linkNames } from './needs-config.js';
 
-export const RESULT_LINK = 'evidence_for';
 const BACK = '_back';
 const UPWARD =
   'verifies validates tests checks fully_verifies partially_verifies satisfies fulfils fulfills implements realizes realises refines derives_from derived_from specifies reqs specs spec';
 const DOWNWARD = 'verified_by validated_by tested_by implemented_by results runs';
 const DEFAULT_SUPPORTS = [...UPWARD.split(' '), ...DOWNWARD.split(' ').map((name) => name + BACK)];
+const UNRANKED = Infinity;
+
+/** `forward` is from a link's source to its target. */
+const DIRECTIONS = ['forward', 'back'] as const;
+type Direction = (typeof DIRECTIONS)[number];
 
 export function isKnownLink(name: string): boolean {
   return name === RESULT_LINK || DEFAULT_SUPPORTS.includes(name) || DEFAULT_SUPPORTS.includes(name + BACK);
@@ -43,23 +48,26 @@ export function evidenceFlow(
   const supports = new Set([RESULT_LINK, ...(stated ?? [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)])]);
   const carries = (name: string): boolean => supports.has(name) || supports.has(name + BACK);
 
-  /** For each way that evidence takes, whether it is from the link's target to its source. */
-  function directionsOf({ name, source, targetNeed }: Edge): boolean[] {
-    const [from, to] = [modelOf(source), modelOf(targetNeed)];
-    const ways = [false, true].filter((isBack) => supports.has(isBack ? name + BACK : name));
+  function directionsOf({ name, source, targetNeed }: Edge): Direction[] {
+    const ways = DIRECTIONS.filter((way) => supports.has(way === 'back' ? name + BACK : name));
     if (name !== 'links' || ways.length === 0) return ways;
-    const [fromRank, toRank] = [from.rank ?? Infinity, to.rank ?? Infinity];
-    if (Math.min(fromRank, toRank) <= 1) return fromRank === toRank ? [] : [toRank < fromRank];
+    // A plain link does not say what it means, so the ranks of its ends must.
+    const [from, to] = [modelOf(source).rank ?? UNRANKED, modelOf(targetNeed).rank ?? UNRANKED];
+    // A test or a result is evidence whichever way its link points.
+    if (Math.min(from, to) <= RANK.test) return from === to ? [] : [to < from ? 'back' : 'forward'];
     if (stated) return ways;
-    if (source.type === targetNeed.type || Math.max(fromRank, toRank) === Infinity) return [];
-    return ways.filter((isBack) => (isBack ? toRank : fromRank) < TOP_RANK || fromRank === toRank);
+    // Between needs of one type, or of an unknown kind, it may only mean "see also".
+    if (source.type === targetNeed.type || Math.max(from, to) === UNRANKED) return [];
+    // A story or a goal is no evidence for anything beneath it.
+    return ways.filter((way) => (way === 'back' ? to : from) < RANK.goal || from === to);
   }
 
   const flows = new Map<string, Flow[]>();
   const used = new Set<string>();
   for (const edge of edges) {
     const isOutdated = !meetsCondition(edge, set);
-    for (const isBack of directionsOf(edge)) {
+    for (const direction of directionsOf(edge)) {
+      const isBack = direction === 'back';
       const [lower, upper] = (isBack ? [edge.targetNeed, edge.source] : [edge.source, edge.targetNeed]).map(
         (need) => modelOf(need).role,
       );
@@ -70,7 +78,7 @@ export function evidenceFlow(
         (upper === 'test case' && lower !== 'report')
       )
         continue;
-      const weakness = isOutdated ? 'outdated' : edge.name === 'partially_verifies' ? 'partial' : undefined;
+      const weakness = isOutdated ? 'outdated' : edge.name === 'partially_verifies' ? 'verifies partly' : undefined;
       append(flows, isBack ? edge.targetNeed.id : edge.source.id, {
         to: isBack ? edge.source.id : edge.target,
         weakness,
@@ -102,7 +110,7 @@ function plainDirection(edges: readonly Edge[], modelOf: (need: Need) => TypeMod
     .filter(({ name }) => name === 'links')
     .map(({ source, targetNeed }) => [modelOf(source).rank ?? 0, modelOf(targetNeed).rank ?? 0])
     // A test is the source whichever way its link points, so it has no vote.
-    .map(([from = 0, to = 0]) => (Math.min(from, to) > 1 ? Math.sign(to - from) : 0));
+    .map(([from = 0, to = 0]) => (Math.min(from, to) > RANK.test ? Math.sign(to - from) : 0));
   return votes.reduce((sum, vote) => sum + vote, 0) < 0 ? `links${BACK}` : 'links';
 }
 

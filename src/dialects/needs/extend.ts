@@ -1,4 +1,4 @@
-import { elementsOf, unique } from '../../base/collections.js';
+import { asList, unique } from '../../base/collections.js';
 import type { Entry } from '../../sphinx/sphinx-document.js';
 import { holds } from './filter.js';
 import type { NeedSet } from './need-set.js';
@@ -57,7 +57,7 @@ function change(need: Need, action: string, name: string, text: string, config: 
   const old = need.values.get(name);
   if (value === undefined) return false;
   if (action !== '+') need.values.set(name, value);
-  else if (Array.isArray(value)) need.values.set(name, unique([...listAt(need, name), ...elementsOf(value)]));
+  else if (Array.isArray(value)) need.values.set(name, unique([...listAt(need, name), ...asList(value)]));
   else if (typeof value === 'string') need.values.set(name, typeof old === 'string' && old ? `${old} ${value}` : value);
   else return false;
   return true;

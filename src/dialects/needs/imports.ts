@@ -1,23 +1,22 @@
 import path from 'node:path';
-import { elementsOf, recordOf, unique } from '../../base/collections.js';
+import { asList, asMapping, unique } from '../../base/collections.js';
 import { causeOf } from '../../base/errors.js';
+import { parseJson } from '../../files/json.js';
 import { relativePath } from '../../files/paths.js';
 import type { Entry, SphinxDocument } from '../../sphinx/sphinx-document.js';
 import type { Project } from '../dialect.js';
-import { parseJson } from '../export-file.js';
 import { applyDefaults } from './create-need.js';
 import { holds } from './filter.js';
 import type { NeedSet } from './need-set.js';
 import { listAt, splitList } from './need.js';
-import { needOfRecord, type NeedsFile, parseNeedsFile, textAt } from './needs-json.js';
-import { NEED } from './needs-syntax.js';
+import { entryOfRecord, needOfRecord, type NeedsFile, parseNeedsFile, textAt } from './needs-json.js';
 
 const URL_START = /^\w+:\/\//;
 
 /** Applies a `needimport`. */
 export function importNeeds(entry: Entry, page: SphinxDocument, set: NeedSet, project: Project): void {
   const { caption, options, place } = entry;
-  const key = recordOf(project.values.get('needs_import_keys'))[caption];
+  const key = asMapping(project.values.get('needs_import_keys'))[caption];
   const name = typeof key === 'string' ? key : caption;
   const file = name.startsWith('/') ? path.join(project.folder, name) : path.resolve(path.dirname(page.file), name);
   const source = URL_START.test(name) ? `${name} is not fetched` : open(file, options.get('version'), project);
@@ -47,24 +46,15 @@ export function addExternalNeeds(set: NeedSet, project: Project): boolean {
   const { values, confFolder } = project;
   const name = 'needs_external_needs';
   const place = { file: path.join(confFolder, 'conf.py'), line: values.conf.values.get(name)?.line ?? 1 };
-  const results = elementsOf(values.peek(name))
-    .map(recordOf)
+  const results = asList(values.peek(name))
+    .map(asMapping)
     .map((setting) => {
       const file = textAt(setting, 'json_path');
       const source = file && open(path.resolve(confFolder, file), textAt(setting, 'version') || undefined, project);
       if (typeof source === 'string') return false;
       const prefix = textAt(setting, 'id_prefix');
       for (const [id, record] of source.records) {
-        const entry = {
-          directive: NEED,
-          id,
-          caption: '',
-          content: '',
-          options: new Map<string, string>(),
-          place,
-          document: 'conf.py',
-          documentLine: place.line,
-        };
+        const entry = entryOfRecord(id, place, 'conf.py');
         set.add(needOfRecord(prefix + id, record, { entry, origin: 'external' }, set.config, prefixer(prefix, source)));
       }
       return true;
@@ -72,7 +62,7 @@ export function addExternalNeeds(set: NeedSet, project: Project): boolean {
   return results.every(Boolean) && (results.length > 0 || values.isCertain(name));
 }
 
-/** Or why it cannot be. */
+/** Gives the file's needs, or a message that says why it cannot be read. */
 function open(file: string, version: string | undefined, { read, workspace }: Project): NeedsFile | string {
   try {
     return parseNeedsFile(parseJson(read(file)), version);

@@ -1,4 +1,4 @@
-import { recordOf, unique } from '../../base/collections.js';
+import { asMapping, unique } from '../../base/collections.js';
 import { shorten, someOf } from '../../base/text.js';
 import { type Place, type Problem, unreadSource } from '../../graph/problem.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
@@ -55,7 +55,7 @@ export function doubtsThatMatter(set: NeedSet, flow: EvidenceFlow, values: Confi
     names.flatMap((name) => linksAt(need, name).flatMap(({ condition }) => condition?.match(/\w+/g) ?? [])),
   );
   const ofRules = ['withdrawn', 'informative', 'requirement-attributes'].flatMap((key) =>
-    Object.keys(recordOf(values.peek(key))),
+    Object.keys(asMapping(values.peek(key))),
   );
   const deciding = new Set(['result', ...conditions, ...ofRules]);
   const matters = (field: string): boolean =>

@@ -42,7 +42,7 @@ export function withNeedEntries(
         caption,
         content: '',
         role: 'informative',
-        flows: [{ to: id, weakness: 'part' }],
+        flows: [{ to: id, weakness: 'is part of' }],
       })),
     ];
   }

@@ -1,5 +1,6 @@
 import { unique } from '../../base/collections.js';
 import { someOf } from '../../base/text.js';
+import { meaningOf } from '../../results/outcome-words.js';
 import type { Result } from '../../results/test-run.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 import type { Role } from '../dialect.js';
@@ -8,11 +9,12 @@ import type { Need } from './need.js';
 
 export type NeedRole = Exclude<Role, 'withdrawn'> | 'ignored';
 
-export const TOP_RANK = 5;
+/** The higher, the further from the tests. */
+export const RANK = { result: 0, test: 1, code: 2, design: 3, requirement: 4, goal: 5 } as const;
 
 export interface TypeModel {
   role: NeedRole;
-  /** The higher, the further from the tests. Absent for a type that has no place in that order. */
+  /** Absent for a type that has no place in `RANK`. */
   rank?: number;
 }
 
@@ -30,16 +32,17 @@ export function typeModels({ config, needs }: NeedSet, values: ConfigValues): Ma
   function modelOf(type: string): TypeModel {
     const words = `${type} ${config.types.get(type)?.title ?? ''}`.toLowerCase();
     const isStated = tests?.includes(type) || requirements?.includes(type);
-    if (!isStated && /test(case|run|result)/.test(words)) return { role: 'report', rank: 0 };
+    if (!isStated && /test(case|run|result)/.test(words)) return { role: 'report', rank: RANK.result };
     if (!isStated && /test(file|suite)/.test(words)) return { role: 'ignored' };
     if (tests ? tests.includes(type) : !isStated && /\btests?\b|^tc\b|test_?case/.test(words))
-      return { role: 'test case', rank: 1 };
+      return { role: 'test case', rank: RANK.test };
     const soundsLikeOne = /req\b|requirement/.test(words) && !/^(aou|std|gd)_req$/.test(type);
     const role = (requirements ? requirements.includes(type) : soundsLikeOne) ? 'requirement' : 'informative';
-    const rank = [/impl/, /spec|arch|design/].findIndex((pattern) => pattern.test(words)) + 2;
-    if (soundsLikeOne) return { role, rank: 4 };
-    if (rank > 1) return { role, rank };
-    return { role, rank: /story|feat|need|goal/.test(words) ? TOP_RANK : role === 'requirement' ? 4 : undefined };
+    if (soundsLikeOne) return { role, rank: RANK.requirement };
+    if (/impl/.test(words)) return { role, rank: RANK.code };
+    if (/spec|arch|design/.test(words)) return { role, rank: RANK.design };
+    if (/story|feat|need|goal/.test(words)) return { role, rank: RANK.goal };
+    return { role, rank: role === 'requirement' ? RANK.requirement : undefined };
   }
   return new Map(names.map((type) => [type, modelOf(type)]));
 }
@@ -49,11 +52,13 @@ export function modelOfNeed(need: Need, models: ReadonlyMap<string, TypeModel>):
   if (need.origin === 'external') return { ...model, role: 'informative' };
   // Test reports call their results so, and other projects their test specifications.
   const isSpecification = model.role === 'report' && need.type.includes('testcase') && !need.values.get('result');
-  return isSpecification ? { role: 'test case', rank: 1 } : model;
+  return isSpecification ? { role: 'test case', rank: RANK.test } : model;
 }
 
 /** What is not known to have passed has not. */
 export function resultOf({ values }: Need): Result {
   const word = String(values.get('result'));
-  return /^(pass(ed)?|ok|success)$/i.test(word) ? 'passed' : /^(fail|error|broken)/i.test(word) ? 'failed' : 'skipped';
+  if (meaningOf(word) === 'failed' || /^(fail|error|broken)/i.test(word)) return 'failed';
+  // To a person, the test tools' "run" and "completed" need not mean a pass.
+  return /^(pass(ed)?|ok|success)$/i.test(word) ? 'passed' : 'skipped';
 }

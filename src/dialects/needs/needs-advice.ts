@@ -1,10 +1,9 @@
 import { isRecord } from '../../base/collections.js';
+import { RESULT_LINK, RESULT_PREFIX, RESULT_TYPE } from '../../items/report-marks.js';
 import type { Settings } from '../../options/settings.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
-import { RESULT_LINK } from './evidence-flow.js';
 import { fieldsOf, type NeedsConfig } from './needs-config.js';
 
-export const RESULT_TYPE = 'testresult';
 export const VERDICT_FIELD = 'verdict';
 const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
 
@@ -29,7 +28,7 @@ export function needsAdvice({ hasInput, format }: Settings, config: NeedsConfig,
           ['result', VERDICT_FIELD].filter((name) => !fields.has(name)),
         )),
   ];
-  const prefix = config.types.get(RESULT_TYPE)?.prefix ?? 'TR_';
+  const prefix = config.types.get(RESULT_TYPE)?.prefix ?? RESULT_PREFIX;
   const refused = SAMPLE_HASHES.find((hash) => config.idRegex?.test(prefix + hash) === false);
   return [
     lines.length > 0 &&
@@ -48,7 +47,7 @@ interface Style {
 function typeLines({ values, isToml, table }: Style, { types }: NeedsConfig): string[] {
   const stated = values.peek('needs_types');
   // The setting replaces the default types.
-  const all = [...(stated ? [] : types), [RESULT_TYPE, { title: 'Test result', prefix: 'TR_' }] as const];
+  const all = [...(stated ? [] : types), [RESULT_TYPE, { title: 'Test result', prefix: RESULT_PREFIX }] as const];
   if (isToml) {
     const start = (name: string): string[] =>
       isRecord(stated) ? [`[${table}.types.${name}]`] : [`[[${table}.types]]`, `directive = "${name}"`];

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { elementsOf, isRecord, recordOf, unique } from '../../base/collections.js';
+import { asList, asMapping, isRecord, unique } from '../../base/collections.js';
 import { causeOf, messageOf } from '../../base/errors.js';
+import { parseJson } from '../../files/json.js';
 import { compilePythonRegex } from '../../python/regex.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 import { MAX_SETTINGS_MEGABYTES } from '../../sphinx/limits.js';
 import type { Project } from '../dialect.js';
-import { parseJson } from '../export-file.js';
 import { declareAll, FIELD_SETTINGS, type Fields, readFields } from './needs-fields.js';
 
 const DEFAULT_TYPES = [
@@ -48,7 +48,7 @@ export function readNeedsConfig(project: Project): NeedsConfig {
     types: readTypes(stated ?? (isNamed ? DEFAULT_TYPES : []), fields),
     fields,
     idRegex: readIdRegex(values, isHidden),
-    filterData: { ...recordOf(values.peek('needs_filter_data')), var: readVariantData(project) },
+    filterData: { ...asMapping(values.peek('needs_filter_data')), var: readVariantData(project) },
   };
 }
 
@@ -64,8 +64,8 @@ export function linkNames({ fields, types }: NeedsConfig): string[] {
 
 function readTypes(stated: unknown, shared: Fields): Map<string, NeedType> {
   const settings = new Map(
-    (isRecord(stated) ? Object.entries(stated) : elementsOf(stated).map((type) => [recordOf(type).directive, type]))
-      .map(([name, type]): [unknown, Record<string, unknown>] => [name, recordOf(type)])
+    (isRecord(stated) ? Object.entries(stated) : asList(stated).map((type) => [asMapping(type).directive, type]))
+      .map(([name, type]): [unknown, Record<string, unknown>] => [name, asMapping(type)])
       .filter((type): type is [string, Record<string, unknown>] => typeof type[0] === 'string' && type[0] !== ''),
   );
   const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');

@@ -2,6 +2,7 @@ import { groupBy, isRecord, unique } from '../../base/collections.js';
 import { problemOf } from '../../graph/problem.js';
 import type { TraceableCollection } from '../../graph/traceable-collection.js';
 import type { TraceableItem } from '../../graph/traceable-item.js';
+import { RESULT_TYPE } from '../../items/report-marks.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 import { acceptedEntries, type SphinxDocument } from '../../sphinx/sphinx-document.js';
 import type { Dialect, DialectItems, Project } from '../dialect.js';
@@ -11,7 +12,7 @@ import { addNeedItem, declarationOfNeed, isNeedEntry, type NeedEntry, withNeedEn
 import { modelOfNeed, type NeedRole, type TypeModel, typeModels } from './need-roles.js';
 import { NeedSet } from './need-set.js';
 import type { Need } from './need.js';
-import { needsAdvice, RESULT_TYPE, VERDICT_FIELD } from './needs-advice.js';
+import { needsAdvice, VERDICT_FIELD } from './needs-advice.js';
 import { fieldsOf, linkNames, readNeedsConfig } from './needs-config.js';
 import { readNeedsExport } from './needs-export.js';
 import { NEED, needsSyntax } from './needs-syntax.js';

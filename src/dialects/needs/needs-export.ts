@@ -2,11 +2,13 @@ import path from 'node:path';
 import { causeOf } from '../../base/errors.js';
 import { relativePath } from '../../files/paths.js';
 import { parseRecord } from '../../items/records.js';
+import { RECORD_MARKER } from '../../items/report-marks.js';
 import { emptyDocument, type SphinxDocument } from '../../sphinx/sphinx-document.js';
 import { exportRefusal, findSourceFolder } from '../export-file.js';
 import type { NeedSet } from './need-set.js';
-import { needOfRecord, type NeedsFile, parseNeedsFile, textAt } from './needs-json.js';
-import { NEED } from './needs-syntax.js';
+import { entryOfRecord, needOfRecord, type NeedsFile, parseNeedsFile, textAt } from './needs-json.js';
+
+const RECORD_COMMENT = new RegExp(String.raw`(?<=^\.\. )${RECORD_MARKER}.*\n.*`, 'gm');
 
 /** The needs of a needs.json, and a document for each page that it names. This teaches the config its types and fields. */
 export function readNeedsExport(file: string, json: unknown, set: NeedSet, workspace: string): SphinxDocument[] {
@@ -41,19 +43,10 @@ export function readNeedsExport(file: string, json: unknown, set: NeedSet, works
     documents.set(name, document);
     const line = typeof record.lineno === 'number' ? record.lineno : 1;
     const place = { file: document.file, line };
-    const entry = {
-      directive: NEED,
-      id,
-      caption: '',
-      content: '',
-      options: new Map<string, string>(),
-      place,
-      document: name,
-      documentLine: line,
-    };
+    const entry = entryOfRecord(id, place, name);
     const need = needOfRecord(id, record, { entry, origin: record.is_external === true ? 'external' : 'page' }, config);
     set.add(need);
-    for (const [comment] of need.content.matchAll(/(?<=^\.\. )xunit2rst-result:.*\n.*/gm)) {
+    for (const [comment] of need.content.matchAll(RECORD_COMMENT)) {
       const stored = parseRecord(comment.split('\n'));
       if (stored) document.records.push({ ...stored, place });
     }

@@ -1,4 +1,4 @@
-import { elementsOf, isRecord, recordOf } from '../../base/collections.js';
+import { asList, asMapping, isRecord } from '../../base/collections.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 import { booleanOf, parseLink, splitList } from './need.js';
 
@@ -53,7 +53,7 @@ export function readFields(values: ConfigValues): Fields {
   ]);
   const named = (setting: string, key: string): Record<string, unknown> => {
     const value = values.get(setting);
-    const entries = elementsOf(value).map((entry): [unknown, unknown] => [isRecord(entry) ? entry[key] : entry, entry]);
+    const entries = asList(value).map((entry): [unknown, unknown] => [isRecord(entry) ? entry[key] : entry, entry]);
     return isRecord(value)
       ? value
       : Object.fromEntries(entries.filter((entry): entry is [string, unknown] => typeof entry[0] === 'string'));
@@ -63,7 +63,7 @@ export function readFields(values: ConfigValues): Fields {
     ...named('needs_extra_links', 'option'),
     ...named('needs_links', 'option'),
   });
-  for (const [name, value] of Object.entries(recordOf(values.get('needs_global_options')))) {
+  for (const [name, value] of Object.entries(asMapping(values.get('needs_global_options')))) {
     const field = fields.get(name) ?? TEXT;
     if (field.default === undefined && !field.predicates)
       fields.set(name, refined(field, isRecord(value) ? value : oldDefaults(value)));
@@ -74,23 +74,26 @@ export function readFields(values: ConfigValues): Fields {
 }
 
 export function declareAll(fields: Fields, ofFields: unknown, ofLinks: unknown): void {
-  declare(fields, recordOf(ofFields), TEXT);
-  declare(fields, recordOf(ofLinks), LINK);
+  declare(fields, asMapping(ofFields), TEXT);
+  declare(fields, asMapping(ofLinks), LINK);
 }
 
 function declare(fields: Fields, settings: Record<string, unknown>, base: Field): void {
   for (const [name, setting] of Object.entries(settings)) {
     const known = fields.get(name);
     if (name)
-      fields.set(name, refined(known && (known.kind === 'link') === (base === LINK) ? known : base, recordOf(setting)));
+      fields.set(
+        name,
+        refined(known && (known.kind === 'link') === (base === LINK) ? known : base, asMapping(setting)),
+      );
   }
 }
 
 function refined(field: Field, setting: Record<string, unknown>): Field {
-  const { type } = recordOf(setting.schema);
+  const { type } = asMapping(setting.schema);
   const isTyped = field.kind !== 'link' && typeof type === 'string';
-  const predicates = elementsOf(setting.predicates)
-    .map(elementsOf)
+  const predicates = asList(setting.predicates)
+    .map(asList)
     .map(([filter, value]): [string, unknown] => [typeof filter === 'string' ? filter : '?', value]);
   const flag = (name: string, otherwise?: boolean): boolean | undefined =>
     name in setting ? setting[name] === true : otherwise;
@@ -110,7 +113,7 @@ function refined(field: Field, setting: Record<string, unknown>): Field {
 /** Before version 5: a value, a tuple of a value, a filter and a default, or a list of such tuples. */
 function oldDefaults(value: unknown): Record<string, unknown> {
   if (!Array.isArray(value)) return { default: value };
-  const rules = (Array.isArray(value[0]) ? value : [value]).map(elementsOf);
+  const rules = (Array.isArray(value[0]) ? value : [value]).map(asList);
   return {
     predicates: rules.map(([then, filter]) => [filter, then]).reverse(),
     default: rules.findLast((rule) => rule.length > 2)?.[2],

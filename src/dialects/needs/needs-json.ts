@@ -1,8 +1,11 @@
-import { isRecord, recordOf } from '../../base/collections.js';
+import { asMapping, isRecord } from '../../base/collections.js';
 import { ContentError } from '../../base/errors.js';
+import type { Place } from '../../graph/problem.js';
+import type { Entry } from '../../sphinx/sphinx-document.js';
 import type { Need } from './need.js';
 import { fieldsOf, type NeedsConfig } from './needs-config.js';
 import { type Fields, LINK, valueOf } from './needs-fields.js';
+import { NEED } from './needs-syntax.js';
 
 type Json = Record<string, unknown>;
 
@@ -15,8 +18,8 @@ export interface NeedsFile {
 
 /** Throws a `ContentError`. */
 export function parseNeedsFile(json: unknown, wanted?: string): NeedsFile {
-  const { versions, current_version: current } = recordOf(json);
-  const names = Object.keys(recordOf(versions));
+  const { versions, current_version: current } = asMapping(json);
+  const names = Object.keys(asMapping(versions));
   const version =
     wanted ??
     (typeof current === 'string' && names.includes(current) ? current : names.length === 1 ? names[0] : undefined);
@@ -24,22 +27,22 @@ export function parseNeedsFile(json: unknown, wanted?: string): NeedsFile {
     needs,
     needs_schema: schema,
     needs_defaults_removed: lacksDefaults,
-  } = recordOf(recordOf(versions)[version ?? '\0']);
+  } = asMapping(asMapping(versions)[version ?? '\0']);
   if (!isRecord(needs))
     throw new ContentError(
       `it has no needs of ${wanted === undefined ? 'its current version' : `the version "${wanted}"`}`,
     );
 
-  const properties = Object.entries(recordOf(recordOf(schema).properties)).map(
-    ([name, property]) => [name, recordOf(property)] as const,
+  const properties = Object.entries(asMapping(asMapping(schema).properties)).map(
+    ([name, property]) => [name, asMapping(property)] as const,
   );
   const defaults = Object.fromEntries(
     lacksDefaults ? properties.map(([name, property]) => [name, property.default]) : [],
   );
   const records = new Map(
     Object.entries(needs).map(([id, need]) => {
-      if (typeof recordOf(need).type !== 'string') throw new ContentError(`its entry ${id} is no need`);
-      return [id, { ...defaults, ...recordOf(need) }];
+      if (typeof asMapping(need).type !== 'string') throw new ContentError(`its entry ${id} is no need`);
+      return [id, { ...defaults, ...asMapping(need) }];
     }),
   );
   const fields: Fields = new Map();
@@ -72,9 +75,9 @@ export function needOfRecord(
       values.set(name, field.kind === 'link' ? texts.map(linkTo) : texts);
     } else if (value !== undefined && typeof value !== 'object') values.set(name, value);
   }
-  const parts = Object.entries(recordOf(record.parts)).map(([name, part]): [string, string] => [
+  const parts = Object.entries(asMapping(record.parts)).map(([name, part]): [string, string] => [
     name,
-    textAt(recordOf(part), 'content').trim(),
+    textAt(asMapping(part), 'content').trim(),
   ]);
   const content = textAt(record, 'content') || textAt(record, 'description');
   return { id, type, title: textAt(record, 'title'), content, values, parts: new Map(parts), ...origin };
@@ -83,4 +86,18 @@ export function needOfRecord(
 export function textAt(record: Json, key: string): string {
   const value = record[key];
   return typeof value === 'string' ? value : '';
+}
+
+/** Stands in for the directive that a need from JSON does not have. */
+export function entryOfRecord(id: string, place: Place, document: string): Entry {
+  return {
+    directive: NEED,
+    id,
+    caption: '',
+    content: '',
+    options: new Map(),
+    place,
+    document,
+    documentLine: place.line,
+  };
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { recordOf } from '../../base/collections.js';
+import { asMapping } from '../../base/collections.js';
 import { causeOf, UserError } from '../../base/errors.js';
 import { relativePath } from '../../files/paths.js';
 import { MAX_DEPTH, MAX_SETTINGS_MEGABYTES } from '../../sphinx/limits.js';
@@ -23,14 +23,14 @@ export async function applyToml({ values, confFolder, workspace, read }: Project
     );
   }
   const keys = values.list('needs_from_toml_table') ?? [];
-  const { needs, variants } = recordOf(keys.reduce((table: unknown, key) => recordOf(table)[key], root));
+  const { needs, variants } = asMapping(keys.reduce((table: unknown, key) => asMapping(table)[key], root));
   if (!needs && !variants)
     throw new UserError(
       `${shown} has no table [${[...keys, 'needs'].join('.')}]. Add it, or correct needs_from_toml_table.`,
     );
   const settings = [
-    ...Object.entries(recordOf(needs)),
-    ...Object.entries(recordOf(variants)).map(([key, value]): [string, unknown] => [`variant_${key}`, value]),
+    ...Object.entries(asMapping(needs)),
+    ...Object.entries(asMapping(variants)).map(([key, value]): [string, unknown] => [`variant_${key}`, value]),
   ];
   values.overlay(
     shown,

@@ -56,7 +56,7 @@ export function docsSections(trace: Trace, { mention, shown }: PageContext): Sec
   const { verdicts, model, withdrawn, problems } = trace;
   const at = (place?: Place): string => (place ? `${shown(place.file)}:${place.line}` : '');
   const definitionOf = (id: string): Definition | undefined => model.collection.getItem(id)?.definition;
-  const reviews = [...verdicts.tests.values()].filter(({ isReview }) => isReview);
+  const reviews = [...verdicts.tests.values()].filter(({ kind }) => kind === 'review');
   const described = (id: string): Shown => [
     definitionOf(id)?.caption,
     markup`<small>${describeAttributes(trace, id)}</small>`,

@@ -1,7 +1,8 @@
 import { count, shorten } from '../../base/text.js';
-import { type Changes, sortChanges } from '../../outcome/changes.js';
+import type { Changes } from '../../outcome/changes.js';
 import { conclusionOf, isAllWell, type Outcome } from '../../outcome/outcome.js';
 import type { Provenance } from '../../outcome/provenance.js';
+import { worsenedRequirements } from '../../outcome/regressions.js';
 import { type Result, RESULTS } from '../../results/test-run.js';
 import { describeVerified, hasStrayLink, storedFailures, withVerdict } from '../../trace/trace.js';
 import { type Verdict, VERDICTS } from '../../trace/verdict-words.js';
@@ -82,10 +83,9 @@ function conclusionText(outcome: Outcome): string {
 }
 
 function worsened(changes: Changes, mention: PageContext['mention']): Shown {
-  const { broken, unverified } = sortChanges(changes);
-  const all = [...broken, ...unverified];
+  const all = worsenedRequirements(changes);
   const ids = separated(
-    all.slice(0, MAX_WORSENED).map(({ id }) => mention(id)),
+    all.slice(0, MAX_WORSENED).map((id) => mention(id)),
     ', ',
   );
   return (

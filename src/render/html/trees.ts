@@ -15,8 +15,8 @@ import type { PageContext } from './page-context.js';
 
 const MAX_MESSAGE_LENGTH = 500;
 const WEAKNESSES = {
-  partial: 'verifies it only in part',
-  part: 'a part of it',
+  'verifies partly': 'verifies it only in part',
+  'is part of': 'a part of it',
   outdated: 'outdated link: a pass does not count',
 };
 const WORST_FIRST = ['failed', 'incomplete', 'untested', ...STATUSES.slice(1), 'verified'];

@@ -1,6 +1,6 @@
 import { someOf } from '../../base/text.js';
 import { fullNameOf } from '../../items/test-entries.js';
-import { sortChanges, type RequirementChange } from '../../outcome/changes.js';
+import { classifyChanges, type RequirementChange } from '../../outcome/changes.js';
 import type { Outcome } from '../../outcome/outcome.js';
 import { chainOf, describeChain } from '../../trace/chains.js';
 import { changeHeadline, describeNoBaseline, testsToRevisit } from '../change-headline.js';
@@ -8,10 +8,13 @@ import { changeHeadline, describeNoBaseline, testsToRevisit } from '../change-he
 const MAX_LINES_A_KIND = 20;
 const MAX_NAMES = 5;
 
-/** What the command prints of a comparison. */
-export function changeLines({ changes, noBaseline, trace }: Outcome): string[] {
-  if (!changes) return noBaseline ? [describeNoBaseline(noBaseline)] : [];
-  const of = sortChanges(changes);
+/** What a log says of a comparison. `withFlags` gets our own messages, and no text from a report. */
+export function changeLines(
+  { changes, noBaseline, trace }: Outcome,
+  withFlags = (message: string): string => message,
+): string[] {
+  if (!changes) return noBaseline ? [withFlags(describeNoBaseline(noBaseline))] : [];
+  const of = classifyChanges(changes);
   const testsOf = trace && testsToRevisit(trace, MAX_NAMES);
   function lines<Entry>(word: string, entries: Entry[], say: (entry: Entry) => string): string[] {
     const more = entries.length - MAX_LINES_A_KIND;

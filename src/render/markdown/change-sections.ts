@@ -1,7 +1,7 @@
 import { count, shorten } from '../../base/text.js';
 import { fullNameOf } from '../../items/test-entries.js';
 import type { TestEntry } from '../../items/test-identity.js';
-import { type Changes, type RequirementChange, sortChanges } from '../../outcome/changes.js';
+import { type Changes, classifyChanges, type RequirementChange } from '../../outcome/changes.js';
 import type { Outcome } from '../../outcome/outcome.js';
 import { chainOf } from '../../trace/chains.js';
 import type { Trace } from '../../trace/trace.js';
@@ -30,7 +30,7 @@ export function changeSections(
   context: SummaryContext,
   detail: Detail,
 ): string {
-  const of = sortChanges(changes);
+  const of = classifyChanges(changes);
   const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
   const testsOf = trace && testsToRevisit(trace, MAX_NAMES + 1);
   const name = (text: string): string => codeSpan(shorten(text, MAX_NAME_LENGTH));

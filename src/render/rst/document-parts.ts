@@ -2,6 +2,7 @@ import { unique } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
 import { shortName } from '../../items/naming.js';
 import type { ReportDocument, ReportItem } from '../../items/report-item.js';
+import { INCOMPLETE_WARNING, ROLE_CLASS } from '../../items/report-marks.js';
 import { fill, indent, isBlank, stripEnd } from '../../python/strings.js';
 import type { Reason, Result } from '../../results/test-run.js';
 import { adornment, escapeRst } from './rst-syntax.js';
@@ -10,7 +11,7 @@ const MESSAGE_WIDTH = 113;
 const MAX_DETAILS_LENGTH = 500;
 
 export const RESULT_ROLES = ['skip', 'fail', 'pass']
-  .map((word) => `.. role:: xunit2rst-${word}\n    :class: xunit2rst ${word}\n`)
+  .map((word) => `.. role:: xunit2rst-${word}\n    ${ROLE_CLASS} ${word}\n`)
   .join('');
 
 export const RESULT_BADGES: Record<Result, string> = {
@@ -19,7 +20,7 @@ export const RESULT_BADGES: Record<Result, string> = {
   skipped: ':xunit2rst-skip:`Skip`',
 };
 
-/** Roles, label, title, log link and header content: how a document starts in both formats. */
+/** Roles, label, title, log link and header content: how a document starts in every format. */
 export function opening(document: ReportDocument): string {
   const logs = unique(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
   // Two named links of one text would clash.
@@ -33,7 +34,7 @@ export function opening(document: ReportDocument): string {
     logs.length > 0
       ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
       : '',
-    missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
+    missing && `\n${INCOMPLETE_WARNING}${missing}\n`,
     header && `\n${header}\n`,
   ].join('');
 }

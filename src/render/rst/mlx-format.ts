@@ -1,5 +1,6 @@
 import { faultOf, recordComment, recordsOf, RELATION_OF_RESULT, type ResultRecord } from '../../items/records.js';
 import type { ReportDocument, ReportItem } from '../../items/report-item.js';
+import { CAPTION_START, CONTENT_START } from '../../items/report-marks.js';
 import { DEFINITION_CONTENT, type TestDefinition } from '../../items/test-definitions.js';
 import type { Reference, TestLinks } from '../../items/test-links.js';
 import type { Settings } from '../../options/settings.js';
@@ -17,7 +18,7 @@ export function* renderMlx(
 ): Iterable<string> {
   yield opening(document);
   yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
-  // The reference's format has no place for these records, so only a run that traces, or a false pass, gets them.
+  // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces, or a test with a fault, gets them.
   const keepsLinks = settings.docs !== '' || settings.defineTests;
   for (const item of document.items) {
     yield renderItem(item);
@@ -40,9 +41,9 @@ function saysMoreThanItsItem({ requirements, result, test }: ResultRecord): bool
 
 function renderItem(item: ReportItem): string {
   const { log, failureMessage } = item.source.input.settings;
-  let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${RELATION_OF_RESULT[item.result]}: ${item.testId}\n`;
+  let rst = `.. item:: ${item.id} ${CAPTION_START}${item.testId}\n    :${RELATION_OF_RESULT[item.result]}: ${item.testId}\n`;
   if (item.logAnchor) rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
-  rst += `\n    Test result: ${RESULT_BADGES[item.result]}\n\n\n`;
+  rst += `\n    ${CONTENT_START} ${RESULT_BADGES[item.result]}\n\n\n`;
 
   const messages = failureMessage ? messagesOf(item) : [];
   if (messages.length > 0) rst += `    ::\n\n${messages.map((message) => `${indent(message, '      ')}\n\n`).join('')}`;

@@ -3,6 +3,7 @@ import { groupBy } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
 import { recordComment, recordsOf } from '../../items/records.js';
 import { ownerOfItem, type ReportDocument, type ReportItem } from '../../items/report-item.js';
+import { CONTENT_START, RESULT_LINK, RESULT_PREFIX, RESULT_TYPE } from '../../items/report-marks.js';
 import type { TestLinks } from '../../items/test-links.js';
 import { indent, stripEnd } from '../../python/strings.js';
 import { countTests, describeCounts } from '../../results/counts.js';
@@ -28,7 +29,7 @@ export function needsRenderer(
       const hash = createHash('sha1')
         .update(namesakes.get(name)?.length === 1 ? name : `${name} ${item.id}`)
         .digest('hex');
-      yield renderResult(item, (links.resultPrefix ?? 'TR_') + hash.slice(0, 10).toUpperCase(), links);
+      yield renderResult(item, (links.resultPrefix ?? RESULT_PREFIX) + hash.slice(0, 10).toUpperCase(), links);
     }
   };
 }
@@ -54,9 +55,9 @@ function renderResult(item: ReportItem, id: string, links: TestLinks): string {
     requirements.filter((other) => !isNeed(other)),
   ];
   const messages = failureMessage ? messagesOf(item) : [];
-  const options = [`:id: ${id}`, `:result: ${item.result}`, known.length > 0 && `:evidence_for: ${known.join(', ')}`];
+  const options = [`:id: ${id}`, `:result: ${item.result}`, known.length > 0 && `:${RESULT_LINK}: ${known.join(', ')}`];
   const content = [
-    `Test result: ${RESULT_BADGES[item.result]}`,
+    `${CONTENT_START} ${RESULT_BADGES[item.result]}`,
     unknown.length > 0 && `Verifies ${escapeRst(unknown.join(', '))}.`,
     messages.length > 0 && `.. code-block:: text\n\n${stripEnd(indent(messages.join('\n\n'), '  '))}`,
     item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
@@ -64,7 +65,7 @@ function renderResult(item: ReportItem, id: string, links: TestLinks): string {
     stripEnd(contentOf(item) ?? ''),
   ];
   const body = [options.filter(Boolean).join('\n'), ...content].filter(Boolean).join('\n\n');
-  return `.. testresult:: ${inertTitle(titleOf(item)) || id}\n${indent(body, '    ')}\n\n`;
+  return `.. ${RESULT_TYPE}:: ${inertTitle(titleOf(item)) || id}\n${indent(body, '    ')}\n\n`;
 }
 
 /** sphinx-needs would take `[[`, `<<` and `<{` for code, and RST a leading colon for an option. */

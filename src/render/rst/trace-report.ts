@@ -100,14 +100,10 @@ function describeTests({ id, verdict }: Requirement, tests: TestNode[], trace: T
   ]);
 }
 
-function testLine(
-  { status, testId, evidence, partly, isReview }: TestNode,
-  requirement: string,
-  show: Mention,
-): string {
+function testLine({ status, testId, evidence, partly, kind }: TestNode, requirement: string, show: Mention): string {
   const names = unique(evidence.flatMap(({ test }) => (test ? describeTest(test) : [])));
   const remark = [
-    isReview && 'review',
+    kind === 'review' && 'review',
     someOf(names, MAX_NAMES),
     evidence.some(isFlaky) && 'flaky',
     partly.includes(requirement) && 'in part',

@@ -1,6 +1,6 @@
 import { parseSeconds } from '../duration.js';
 import { judge, meaningOf } from '../outcome-words.js';
-import { addSuite, suiteFailure, suiteName, type Suite, type TestCase, type TestRun } from '../test-run.js';
+import { addSuite, newTest, type Suite, suiteFailure, suiteName, type TestCase, type TestRun } from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';
 import { assemblyName, declaredCount, readDotnetReasons, readProperties, withOutputTail } from './shared-elements.js';
 
@@ -56,14 +56,13 @@ function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>):
   const reasons = readDotnetReasons(element, meaningOf(word));
   const result = judge(reasons, [word], unknownWords);
   const className = element.attribute('classname') ?? '';
-  return {
+  return newTest({
     name: element.attribute('name') || className || suiteName(suite),
     className,
     suite,
     result,
-    flaky: false,
     seconds: parseSeconds(element.attribute('duration')),
     reasons: withOutputTail(element, result, reasons),
     properties: readProperties(element),
-  };
+  });
 }

@@ -2,10 +2,11 @@ import { parseSeconds } from '../duration.js';
 import { judge, meaningOf } from '../outcome-words.js';
 import {
   addSuite,
-  suiteFailure,
+  newTest,
   type Property,
   type Reason,
   type Suite,
+  suiteFailure,
   type TestCase,
   type TestRun,
 } from '../test-run.js';
@@ -35,17 +36,18 @@ export function readTrx(root: XmlElement, unknownWords: Set<string>): TestRun {
     // Error is the default outcome, which the writer leaves out.
     const result = judge([], [element.attribute('outcome') || 'Error'], unknownWords);
     const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
-    run.tests.push({
-      name: element.attribute('testName') || definition?.attribute('name') || className,
-      className,
-      suite,
-      origin,
-      result,
-      flaky: false,
-      seconds: parseSeconds(element.attribute('duration')),
-      reasons: withOutputTail(element, result, reasons),
-      properties: readTrxProperties(definition),
-    });
+    run.tests.push(
+      newTest({
+        name: element.attribute('testName') || definition?.attribute('name') || className,
+        className,
+        suite,
+        origin,
+        result,
+        seconds: parseSeconds(element.attribute('duration')),
+        reasons: withOutputTail(element, result, reasons),
+        properties: readTrxProperties(definition),
+      }),
+    );
     // The rows of a data-driven test may all have its name.
     for (const row of element.child('InnerResults')?.children ?? []) readResult(row, `row ${run.tests.length}`);
   }
@@ -75,23 +77,18 @@ function readTrxProperties(definition: XmlElement | undefined): Property[] {
 function readCrash(summary: XmlElement | undefined, run: TestRun): TestCase | undefined {
   const outcome = summary?.attribute('outcome') ?? '';
   const counters = summary?.child('Counters');
-  const hasFailed =
-    meaningOf(outcome) === 'failed' ||
-    (counters && declaredCount(counters, 'failed', 'error', 'timeout', 'aborted') > 0);
-  if (!hasFailed || run.tests.some((test) => test.result === 'failed')) return undefined;
+  const counted = (...names: string[]): number => (counters ? declaredCount(counters, ...names) : 0);
   const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
-  return suiteFailure(
-    run.root,
-    [
-      {
-        kind: 'failure',
-        message:
-          meaningOf(outcome) === 'failed'
-            ? `The run ended as ${outcome}.`
-            : 'The run counts failures that no test has.',
-        details,
-      },
-    ],
-    'broken run',
-  );
+  const crash = (message: string): TestCase =>
+    suiteFailure(run.root, [{ kind: 'failure', message, details }], 'broken run');
+
+  // A failed test explains a failed run, but not one that was cut short.
+  if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
+    return crash(`The run ended as ${outcome}.`);
+  if (/The active test run was aborted/i.test(details)) return crash('The run was aborted.');
+  if (run.tests.some((test) => test.result === 'failed')) return undefined;
+  if (meaningOf(outcome) === 'failed') return crash(`The run ended as ${outcome}.`);
+  return counted('failed', 'error', 'timeout', 'aborted') > 0
+    ? crash('The run counts failures that no test has.')
+    : undefined;
 }

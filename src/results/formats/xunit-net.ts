@@ -1,6 +1,6 @@
 import { parseSeconds } from '../duration.js';
 import { judge } from '../outcome-words.js';
-import { addSuite, suiteFailure, suiteName, type Suite, type TestCase, type TestRun } from '../test-run.js';
+import { addSuite, newTest, type Suite, suiteFailure, suiteName, type TestCase, type TestRun } from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';
 import {
   assemblyName,
@@ -44,18 +44,17 @@ function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>):
   const reasons = readDotnetReasons(element);
   const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
   const className = element.attribute('type') ?? '';
-  return {
+  return newTest({
     name: element.attribute('name') || element.attribute('method') || className || suiteName(suite),
     className,
     suite,
     result,
-    flaky: false,
     seconds: parseSeconds(element.attribute('time')),
     reasons: withOutputTail(element, result, reasons),
     properties: readProperties(element),
     file: element.attribute('source-file'),
     line: Number(element.attribute('source-line')) || undefined,
-  };
+  });
 }
 
 /** An error outside any test, such as a fixture that could not be cleaned up. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isRecord } from '../../base/collections.js';
+import { asList, isRecord } from '../../base/collections.js';
 import { ContentError, systemCause, UserError } from '../../base/errors.js';
 import { nearestName } from '../../base/nearest.js';
 import { relativePath } from '../../files/paths.js';
@@ -114,6 +114,18 @@ export class ConfigValues {
 
   loads(extension: string): boolean {
     return [this.peek('extensions')].flat().includes(extension) || this.conf.setUpExtensions.includes(extension);
+  }
+
+  /** Whether conf.py was read, and loads no other extension that could load or set anything itself. */
+  loadsAtMost(extensions: readonly string[]): boolean {
+    const loaded = [...asList(this.peek('extensions')), ...this.conf.setUpExtensions].map(String);
+    const isHarmless = (name: string): boolean => /^(sphinx\.|myst_parser$)/.test(name) || extensions.includes(name);
+    return (
+      this.conf.values.size > 0 &&
+      !this.overrides.has('extensions') &&
+      this.isCertain('extensions') &&
+      loaded.every(isHarmless)
+    );
   }
 
   /** Whether conf.py says all there is to say about a setting. */

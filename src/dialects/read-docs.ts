@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { firstAnswer } from '../base/collections.js';
 import { causeOf, UserError } from '../base/errors.js';
+import { parseJson } from '../files/json.js';
 import { relativePath, statIfAny } from '../files/paths.js';
 import { unreadSource } from '../graph/problem.js';
 import type { Host } from '../options/host.js';
@@ -17,8 +18,8 @@ import {
   type SourceReader,
 } from '../sphinx/source-folder.js';
 import { emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
-import type { Declaration, Dialect, Extension, Project } from './dialect.js';
-import { exportRefusal, parseJson } from './export-file.js';
+import { adviceToAdd, type Declaration, type Dialect, type Extension, type Project } from './dialect.js';
+import { exportRefusal } from './export-file.js';
 import { EXTENSIONS } from './extensions.js';
 
 /** The user's docs, without what this run writes. */
@@ -28,6 +29,7 @@ export interface Docs extends FolderReading, FolderSetting {
   /** False for a JSON export. */
   isFolder: boolean;
   values: ConfigValues;
+  /** In the order of `EXTENSIONS`. */
   dialects: Dialect[];
   /** The files that went into them. */
   files: string[];
@@ -124,6 +126,16 @@ function settingsDocument(confFolder: string, values: ConfigValues, grammar: Gra
 /** Nothing, unless the directive defines an item. */
 export function declarationIn({ dialects }: Docs, entry: Entry): Declaration | undefined {
   return firstAnswer(dialects, (dialect) => dialect.declarationOf(entry));
+}
+
+/** Where conf.py loads no extension, the items in the docs tell which it lacks. */
+export function adviceOnExtensions({ values, documents, dialects, isFolder, shownPath }: Docs): string[] {
+  if (!isFolder || !values.loadsAtMost([]) || values.conf.addedDirectives.length > 0) return [];
+  const lacking = EXTENSIONS.filter((_, index) =>
+    documents.some(({ entries }) => entries.some((entry) => dialects[index]?.declarationOf(entry))),
+  ).map(({ name }) => `"${name}"`);
+  const line = `extensions ${values.peek('extensions') ? '+=' : '='} [${lacking.join(', ')}]`;
+  return adviceToAdd(lacking.length > 0 ? [line] : [], shownPath);
 }
 
 async function openDialects(

@@ -1,0 +1,34 @@
+// The words by which a run knows the reports that an earlier one wrote. Users store those, so none may ever change.
+
+/** Of the three roles that open every report. */
+export const ROLE_CLASS = ':class: xunit2rst';
+/** Follows the test type in a report's label. */
+export const LABEL_INFIX = '_test_report_';
+export const INCOMPLETE_WARNING = '.. warning:: This report is incomplete. These results could not be read: ';
+/** How the caption and the content of a report item start. */
+export const CAPTION_START = 'Test report for ';
+export const CONTENT_START = 'Test result:';
+/** Starts the RST comment that holds a record. */
+export const RECORD_MARKER = 'xunit2rst-result:';
+
+/** A result in sphinx-needs: its type, the usual start of its ID, and its link. */
+export const RESULT_TYPE = 'testresult';
+export const RESULT_PREFIX = 'TR_';
+export const RESULT_LINK = 'evidence_for';
+
+const LABEL = new RegExp(String.raw`^ *\.\. _((?:unit|integration|qualification)${LABEL_INFIX}.*):\r?$`, 'm');
+const UNREAD_INPUTS = new RegExp(`^ *${INCOMPLETE_WARNING.replaceAll('.', '\\.')}(.*)`, 'm');
+
+/** Nothing, unless the text is a generated report. */
+export function labelOfReport(rst: string): string | undefined {
+  return hasOurRoles(rst) ? LABEL.exec(rst)?.[1] : undefined;
+}
+
+/** The inputs that a generated report says it lacks. */
+export function unreadInputsOf(rst: string): string | undefined {
+  return hasOurRoles(rst) ? UNREAD_INPUTS.exec(rst)?.[1]?.replace(/\\ ?/g, '') : undefined;
+}
+
+function hasOurRoles(rst: string): boolean {
+  return rst.includes(`${ROLE_CLASS} pass`);
+}
