@@ -135,9 +135,9 @@ class TraceableCollection {
     allItems() {
         return [...this.items.values()];
     }
-    /** The defined items whose ID and attributes match, in the order in which they were first mentioned. */
-    query(id, attributes) {
-        return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id, attributes));
+    /** The defined items whose ID matches, in the order in which they were first mentioned. */
+    query(id) {
+        return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id));
     }
     /** Defines an item. A placeholder of that ID becomes the item, and keeps its links. */
     addItem(id, definition) {
@@ -178,7 +178,7 @@ class ItemModel {
     parts;
     filters;
     constructor(documents, dialects, statedRoles) {
-        this.filters = dialect/* ROLES */.g.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
+        this.filters = dialect/* ROLES */.gg.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
         const ordered = documents.toSorted((left, right) => (0,base_text/* compareText */.n6)(left.name, right.name));
         this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
         this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
@@ -209,13 +209,13 @@ class ItemModel {
         return item ? this.roleOfItem(item) : 'requirement';
     }
     roleOfItem(item) {
-        let rank = dialect/* ROLES */.g.length - 1;
+        let rank = dialect/* ROLES */.gg.length - 1;
         for (const part of this.partsFor(item))
-            rank = Math.min(rank, dialect/* ROLES */.g.indexOf(part.roleOf(item) ?? 'requirement'));
+            rank = Math.min(rank, dialect/* ROLES */.gg.indexOf(part.roleOf(item) ?? 'requirement'));
         for (const [role, filter] of this.filters)
             if (item.definition && item.matches(undefined, filter))
-                rank = Math.min(rank, dialect/* ROLES */.g.indexOf(role));
-        return dialect/* ROLES */.g[rank] ?? 'requirement';
+                rank = Math.min(rank, dialect/* ROLES */.gg.indexOf(role));
+        return dialect/* ROLES */.gg[rank] ?? 'requirement';
     }
     /** Withdrawn or not. */
     isTestCase(id) {
@@ -355,6 +355,8 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/dialects/read-docs.ts + 8 modules
+var read_docs = __webpack_require__(29103);
 // EXTERNAL MODULE: ./src/dialects/item-model.ts + 2 modules
 var item_model = __webpack_require__(69905);
 // EXTERNAL MODULE: ./src/files/paths.ts
@@ -432,7 +434,9 @@ function findLostLinks(evidence, isLinkedInDocs, acceptances) {
     }
     const byClass = (0,collections/* groupBy */.$z)(brokenByClass.size > 0 ? evidence : [], ({ test }) => test?.owner);
     const nodes = [...brokenByClass].map(([owner, broken]) => ({
-        ...(0,test_nodes/* nodeOf */.E7)(`\0lost\0${owner}`, broken.testId, [broken]),
+        ...(0,test_nodes/* nodeOf */.E7)(broken.testId, [broken]),
+        kind: 'stand-in',
+        key: `\0lost\0${owner}`,
         status: 'lost its link',
         requirements: (0,collections/* unique */.Am)(byClass.get(owner)?.flatMap(({ requirements }) => requirements) ?? []),
     }));
@@ -445,6 +449,7 @@ var base_nearest = __webpack_require__(18859);
 
 
 
+
 /** Each suggestion searches all IDs, and nobody reads more of them than this. */
 const MAX_SUGGESTIONS = 100;
 /** All problems in the order of their places, with a cure for those about undefined items. */
@@ -453,6 +458,7 @@ function listProblems(model, evidence, documents) {
     // An ID with another number is another item, however alike they look.
     const idsByNumbers = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(model.collection.query().map(({ id }) => id), numbersIn));
     const reported = (0,collections/* lazily */.qy)(() => new Set(evidence.map(({ testId }) => testId)));
+    const naming = (0,collections/* lazily */.qy)(() => new Map(evidence.flatMap(({ test, requirements }) => requirements.map((id) => [id, test]))));
     let searches = 0;
     return problems.map((problem) => {
         if (problem.kind === 'duplicate-item' && problem.item.startsWith('REPORT_')) {
@@ -463,9 +469,10 @@ function listProblems(model, evidence, documents) {
         const nearest = searches++ < MAX_SUGGESTIONS
             ? (0,base_nearest/* nearestName */.q)(problem.item, idsByNumbers().get(numbersIn(problem.item)) ?? [])
             : undefined;
+        const test = naming().get(problem.item);
         const cure = reported().has(problem.item)
             ? 'Define the test case, or set "define-tests".'
-            : 'Define it, or correct the ID.';
+            : `Define it, or correct the ID${test ? ` in ${(0,records/* describeTest */.Ww)(test)}` : ''}.`;
         return {
             ...problem,
             message: [problem.message, nearest && nearest !== problem.item && `Did you mean ${nearest}?`, cure]
@@ -518,9 +525,10 @@ function separateReviews({ counted, stale }, model) {
     const reviewsIn = (all) => takingPart(all)
         .filter((evidence) => !isOfTest(evidence))
         .map((review) => ({
-        ...(0,test_nodes/* nodeOf */.E7)([review.reportId, review.result, review.testId, all === stale].join('\0'), review.reportId, [review]),
+        ...(0,test_nodes/* nodeOf */.E7)(review.reportId, [review]),
+        kind: 'review',
+        key: [review.reportId, review.result, review.testId, all === stale].join('\0'),
         requirements: [review.testId],
-        isReview: true,
     }));
     return {
         counted: takingPart(counted).filter(isOfTest),
@@ -556,9 +564,11 @@ function adviceOnToctrees(docs, outputs) {
     const [patterns, named] = (0,collections/* partition */.jB)(documents.flatMap(({ toctreeEntries }) => toctreeEntries), ({ isPattern }) => isPattern);
     const matches = (0,files_patterns/* matcherFor */.s)(patterns.map(({ name }) => name));
     const names = new Set(named.map(({ name }) => name.replace(/\.rst$/, '')));
+    const nameOf = (file) => (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(folder, file));
+    const isIncluded = (file) => (docs.includers.get(file) ?? nameOf(file)) !== nameOf(file);
     const loose = outputs
-        .filter((file) => (0,source_folder/* isPage */.yp)(file, docs) && !docs.includers.has(file))
-        .map((file) => (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(folder, file)))
+        .filter((file) => (0,source_folder/* isPage */.yp)(file, docs) && !isIncluded(file))
+        .map(nameOf)
         .filter((name) => !names.has(name) && !matches(name));
     if (loose.length === 0)
         return [];
@@ -750,7 +760,7 @@ class Verdicts {
     byStatus = new Map();
     tested;
     toFailure;
-    toGap;
+    toOpenEnd;
     /** What is wrong with each item that holds others back. */
     shortfalls = new Map();
     constructor(model, supports, nodes, requiredTests) {
@@ -759,17 +769,17 @@ class Verdicts {
             this.tests.set(node.key, node);
         this.addDocs(model, supports, nodes);
         for (const test of this.tests.values()) {
-            const { key, testId, requirements, partly, status } = test;
-            const vertex = this.graph.vertexOf(key, key === testId ? undefined : model.roleOf(testId));
+            const { kind, key, testId, requirements, partly, status } = test;
+            const vertex = this.graph.vertexOf(key, kind === 'test case' ? undefined : model.roleOf(testId));
             vertex.test = test;
             (0,collections/* append */.BC)(this.byStatus, status, vertex);
             for (const id of requirements)
-                this.graph.link(vertex, id, partly.includes(id) ? 'partial' : undefined);
+                this.graph.link(vertex, id, partly.includes(id) ? 'verifies partly' : undefined);
         }
         this.tested = reachedFrom(this.testsThat(test_nodes/* STATUSES */.f), true);
         this.findShortfalls(requiredTests);
         this.toFailure = trailsTo(this.testsThat(['failed']));
-        this.toGap = trailsTo(this.openEnds());
+        this.toOpenEnd = trailsTo(this.openEnds());
     }
     verdictOf(id) {
         const vertex = this.graph.find(id);
@@ -777,12 +787,12 @@ class Verdicts {
             return 'failed';
         if (!vertex || !this.tested.has(vertex))
             return 'untested';
-        return this.toGap.has(vertex) ? 'incomplete' : 'verified';
+        return this.toOpenEnd.has(vertex) ? 'incomplete' : 'verified';
     }
     /** Leads to a failed test, or else to a test that proves nothing or a requirement that falls short. */
     trailOf(id) {
         const vertex = this.graph.find(id);
-        return vertex && (this.toFailure.get(vertex) ?? this.toGap.get(vertex));
+        return vertex && (this.toFailure.get(vertex) ?? this.toOpenEnd.get(vertex));
     }
     /** Why an item that is no test holds others back, as words to follow its ID. */
     shortfallOf(id) {
@@ -792,7 +802,7 @@ class Verdicts {
     /** The incomplete items that would be verified if it were not for some untested ones. */
     heldBackOnlyBy(untested) {
         const byOthers = reachedFrom(this.openEnds().filter(({ key }) => !untested.has(key)), false);
-        const open = [...this.toGap.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.key));
+        const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.key));
         return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
     }
     /** For each item, the tests beneath it at any depth: the worst first, and no more than `most`. */
@@ -839,7 +849,7 @@ class Verdicts {
                 if (stated?.has(to) && item.placeOfLink(relation, to))
                     continue;
                 const isPartial = partly.some((other) => other === to);
-                if (this.graph.link(this.graph.vertexOf(id, role), to, weakness ?? (isPartial ? 'partial' : undefined)))
+                if (this.graph.link(this.graph.vertexOf(id, role), to, weakness ?? (isPartial ? 'verifies partly' : undefined)))
                     (0,collections/* append */.BC)(this.linksInDocs, id, to);
             }
             if (role === 'withdrawn' && definition)
@@ -847,21 +857,21 @@ class Verdicts {
             if (this.tests.has(id))
                 continue;
             if (role === 'test case' || naming/* TEST_PREFIX */.S$.test(id))
-                this.tests.set(id, (0,test_nodes/* nodeOf */.E7)(id, id, []));
+                this.tests.set(id, (0,test_nodes/* nodeOf */.E7)(id, []));
             else if (role === 'requirement' && definition)
                 this.requirements.push(item);
         }
     }
     findShortfalls(requiredTests) {
         const withType = new Map((0,collections/* unique */.Am)(requiredTests.flatMap(({ types }) => types)).map((type) => {
-            const ofType = this.testsThat(test_nodes/* STATUSES */.f).filter(({ test }) => !test?.isReview && test?.evidence.some((one) => (0,trace_evidence/* typeOf */.QP)(one) === type));
+            const ofType = this.testsThat(test_nodes/* STATUSES */.f).filter(({ test }) => test?.kind !== 'review' && test?.evidence.some((one) => (0,trace_evidence/* typeOf */.QP)(one) === type));
             return [type, reachedFrom(ofType, true)];
         }));
         const isTested = ({ lower }) => this.tested.has(lower);
         function isVerifiedInFull({ down = [] }) {
             if (down.some((edge) => !edge.weakness && isTested(edge)))
                 return true;
-            const parts = down.filter(({ weakness }) => weakness === 'part');
+            const parts = down.filter(({ weakness }) => weakness === 'is part of');
             return parts.length > 0 && parts.every(isTested);
         }
         for (const { id } of this.requirements) {
@@ -904,25 +914,26 @@ class Verdicts {
 
 
 
+
 /**
- * Adds this run's reports, each with its text, to the docs, and judges every requirement. `absentGiven` tells which
+ * Adds this run's reports, each with its text, to the docs, and judges every requirement. `missingBecauseOf` tells which
  * tests of an earlier run still count, once the gaps are known.
  */
-function judgeRequirements(linked, reports, absentGiven, settings) {
+function judgeRequirements(linked, reports, missingBecauseOf, settings) {
     const { docs, rules, stored, links } = linked;
     const generated = [...reports].map(([report, text]) => readGenerated(report, text, docs, settings));
     const documents = [...stored.documents, ...generated];
     const model = new item_model/* ItemModel */.x(documents, docs.dialects, rules.roles);
     const evidence = [...(0,trace_evidence/* evidenceOfRun */.Aw)([...reports.keys()], links), ...stored.evidence];
     const ownEntries = new Set(generated.flatMap(({ entries }) => entries));
-    const counts = ({ definition }) => definition ? ownEntries.has(definition) || stored.admitted.has(definition.document) : !settings.hasInput;
-    const ofLinks = (0,trace_evidence/* evidenceOfLinks */.UQ)(model, counts);
+    const isEvidence = ({ definition }) => definition ? ownEntries.has(definition) || stored.admitted.has(definition.document) : !settings.hasInput;
+    const ofLinks = (0,trace_evidence/* evidenceOfLinks */.UQ)(model, isEvidence);
     const { counted, stale, reviews } = separateReviews({
         counted: (0,trace_evidence/* mergeEvidence */.i1)([...evidence, ...ofLinks.counted]),
         stale: (0,trace_evidence/* mergeEvidence */.i1)([...stored.stale, ...ofLinks.stale]),
     }, model);
     const supports = model.supports(rules.supports);
-    const recalled = (0,trace_evidence/* withRecalledLinks */.Kf)(counted, stale);
+    const recalled = (0,trace_evidence/* withLinksFromOtherRuns */.ww)(counted, stale);
     const isLinkedInDocs = (id) => [model.collection.getItem(id)].some((item) => item && model.flowsFrom(item, supports).length > 0);
     const lost = findLostLinks(recalled, isLinkedInDocs, settings.acceptances);
     const problems = listProblems(model, evidence, documents);
@@ -933,7 +944,7 @@ function judgeRequirements(linked, reports, absentGiven, settings) {
         ...brokenStoredRuns(stored.evidence),
         ...lost.gaps,
     ];
-    const absent = (0,test_nodes/* absentNodes */.X1)(absentGiven(gaps), model);
+    const absent = (0,test_nodes/* absentNodes */.X1)(missingBecauseOf(gaps), model);
     const verdicts = new Verdicts(model, supports, [...(0,test_nodes/* testNodesOf */.XO)(recalled, stale), ...reviews, ...lost.nodes, ...absent], rules.requiredTests);
     const listed = (items) => listItems(items, model, rules, settings);
     const requirements = listed(verdicts.requirements).map(({ id, caption, asil, place }) => ({
@@ -951,6 +962,7 @@ function judgeRequirements(linked, reports, absentGiven, settings) {
     ];
     const warnings = (0,collections/* unique */.Am)([
         ...[...docs.values.warnings, ...linked.warnings].map(base_text/* withoutLineBreaks */.p0),
+        ...(0,read_docs/* adviceOnExtensions */.YG)(docs),
         ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, settings) ?? []),
         ...adviceOnRules(linked, model, requirements),
         ...adviceOnToctrees(docs, linked.outputs),
@@ -1037,7 +1049,11 @@ function testNodesOf(evidence, stale) {
     return [
         ...present,
         ...absent.map((old, index) => ({
-            ...nodeOf(old.requirements.length > 0 || byTestCase.has(old.testId) ? `\0${index}` : old.testId, old.testId, [old], old),
+            ...nodeOf(old.testId, [old], old),
+            ...((old.requirements.length > 0 || byTestCase.has(old.testId)) && {
+                kind: 'stand-in',
+                key: `\0${index}`,
+            }),
             status: 'not run',
             // It ran elsewhere, and its test case must still show that it did not here.
             ...(old.test && ran.has((0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(old.test)) && { requirements: [...old.requirements, old.testId] }),
@@ -1047,9 +1063,11 @@ function testNodesOf(evidence, stale) {
 /** Tests that an earlier run had, and that may be missing only because of a gap. */
 function absentNodes(absent, { collection }) {
     return absent.map(({ class: owner, name, variant, links, testCase }, index) => ({
-        ...nodeOf(`\0absent${index}`, testCase, [
+        ...nodeOf(testCase, [
             { reportId: '', testId: testCase, result: 'skipped', requirements: [], test: { owner, name, variant } },
         ]),
+        kind: 'stand-in',
+        key: `\0absent${index}`,
         status: 'not run',
         requirements: [...links, testCase].filter((id) => collection.getItem(id)?.definition),
     }));
@@ -1059,19 +1077,24 @@ function nodesOfTestCase(testId, all) {
     const linksOf = ({ requirements, test }) => (0,_items_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)({ requirements, partly: test?.partly });
     const ofTests = all.filter(isOfOneTest);
     if (ofTests.length < 2 || new Set(ofTests.map(linksOf)).size === 1)
-        return [nodeOf(testId, testId, all, ofTests[0])];
+        return [nodeOf(testId, all, ofTests[0])];
     // A report that does not say which test it means, such as a handwritten one, counts for each of them.
     const general = worstFirst(all.filter((evidence) => !isOfOneTest(evidence))).slice(0, 1);
     const linked = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(ofTests.filter(({ requirements }) => requirements.length > 0), (evidence) => `${testId}\0${evidence.test ? (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(evidence.test) : evidence.reportId}\0${linksOf(evidence)}`);
     return [
-        nodeOf(testId, testId, all),
-        ...[...linked].map(([key, own]) => nodeOf(key, testId, [...own, ...general], own[0])),
+        nodeOf(testId, all),
+        ...[...linked].map(([key, own]) => ({
+            ...nodeOf(testId, [...own, ...general], own[0]),
+            kind: 'test',
+            key,
+        })),
     ];
 }
-function nodeOf(key, testId, all, linking) {
+function nodeOf(testId, all, linking) {
     const evidence = all.length > 1 ? worstFirst(all) : all;
     return {
-        key,
+        kind: 'test case',
+        key: testId,
         testId,
         status: evidence[0] ? statusOf(evidence[0]) : 'not run',
         evidence,

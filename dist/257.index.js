@@ -6,9 +6,8 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DA: () => (/* binding */ findSourceFolder),
-/* harmony export */   py: () => (/* binding */ exportRefusal),
-/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */   D: () => (/* binding */ findSourceFolder),
+/* harmony export */   p: () => (/* binding */ exportRefusal)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -24,14 +23,6 @@ function exportRefusal(shown, cause) {
     return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
 }
 /** Throws a `ContentError`. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is not JSON, or is cut short');
-    }
-}
 /** The export usually lies in a build folder inside or beside the sources. */
 function findSourceFolder(file, page, workspace) {
     for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
@@ -61,6 +52,8 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/graph/problem.ts
 var graph_problem = __webpack_require__(91663);
+// EXTERNAL MODULE: ./src/items/report-marks.ts
+var report_marks = __webpack_require__(52703);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
 var sphinx_document = __webpack_require__(47306);
 // EXTERNAL MODULE: ./src/base/text.ts
@@ -236,10 +229,14 @@ class Parser {
     }
 }
 
+// EXTERNAL MODULE: ./src/results/outcome-words.ts
+var outcome_words = __webpack_require__(90398);
 ;// CONCATENATED MODULE: ./src/dialects/needs/need-roles.ts
 
 
-const TOP_RANK = 5;
+
+/** The higher, the further from the tests. */
+const RANK = { result: 0, test: 1, code: 2, design: 3, requirement: 4, goal: 5 };
 /** What the needs of each type are, by the user's word or else by the type's name and title. */
 function typeModels({ config, needs }, values) {
     const names = (0,collections/* unique */.Am)([...config.types.keys(), ...[...needs.values()].map(({ type }) => type)]);
@@ -254,19 +251,22 @@ function typeModels({ config, needs }, values) {
         const words = `${type} ${config.types.get(type)?.title ?? ''}`.toLowerCase();
         const isStated = tests?.includes(type) || requirements?.includes(type);
         if (!isStated && /test(case|run|result)/.test(words))
-            return { role: 'report', rank: 0 };
+            return { role: 'report', rank: RANK.result };
         if (!isStated && /test(file|suite)/.test(words))
             return { role: 'ignored' };
         if (tests ? tests.includes(type) : !isStated && /\btests?\b|^tc\b|test_?case/.test(words))
-            return { role: 'test case', rank: 1 };
+            return { role: 'test case', rank: RANK.test };
         const soundsLikeOne = /req\b|requirement/.test(words) && !/^(aou|std|gd)_req$/.test(type);
         const role = (requirements ? requirements.includes(type) : soundsLikeOne) ? 'requirement' : 'informative';
-        const rank = [/impl/, /spec|arch|design/].findIndex((pattern) => pattern.test(words)) + 2;
         if (soundsLikeOne)
-            return { role, rank: 4 };
-        if (rank > 1)
-            return { role, rank };
-        return { role, rank: /story|feat|need|goal/.test(words) ? TOP_RANK : role === 'requirement' ? 4 : undefined };
+            return { role, rank: RANK.requirement };
+        if (/impl/.test(words))
+            return { role, rank: RANK.code };
+        if (/spec|arch|design/.test(words))
+            return { role, rank: RANK.design };
+        if (/story|feat|need|goal/.test(words))
+            return { role, rank: RANK.goal };
+        return { role, rank: role === 'requirement' ? RANK.requirement : undefined };
     }
     return new Map(names.map((type) => [type, modelOf(type)]));
 }
@@ -276,12 +276,15 @@ function modelOfNeed(need, models) {
         return { ...model, role: 'informative' };
     // Test reports call their results so, and other projects their test specifications.
     const isSpecification = model.role === 'report' && need.type.includes('testcase') && !need.values.get('result');
-    return isSpecification ? { role: 'test case', rank: 1 } : model;
+    return isSpecification ? { role: 'test case', rank: RANK.test } : model;
 }
 /** What is not known to have passed has not. */
 function resultOf({ values }) {
     const word = String(values.get('result'));
-    return /^(pass(ed)?|ok|success)$/i.test(word) ? 'passed' : /^(fail|error|broken)/i.test(word) ? 'failed' : 'skipped';
+    if ((0,outcome_words/* meaningOf */.P)(word) === 'failed' || /^(fail|error|broken)/i.test(word))
+        return 'failed';
+    // To a person, the test tools' "run" and "completed" need not mean a pass.
+    return /^(pass(ed)?|ok|success)$/i.test(word) ? 'passed' : 'skipped';
 }
 
 ;// CONCATENATED MODULE: ./src/dialects/needs/need.ts
@@ -318,10 +321,10 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/files/json.ts
+var json = __webpack_require__(48873);
 // EXTERNAL MODULE: ./src/python/regex.ts
 var regex = __webpack_require__(36213);
-// EXTERNAL MODULE: ./src/dialects/export-file.ts
-var export_file = __webpack_require__(61908);
 ;// CONCATENATED MODULE: ./src/dialects/needs/needs-fields.ts
 
 
@@ -354,7 +357,7 @@ function readFields(values) {
     ]);
     const named = (setting, key) => {
         const value = values.get(setting);
-        const entries = (0,collections/* elementsOf */.ZE)(value).map((entry) => [(0,collections/* isRecord */.u4)(entry) ? entry[key] : entry, entry]);
+        const entries = (0,collections/* asList */.DD)(value).map((entry) => [(0,collections/* isRecord */.u4)(entry) ? entry[key] : entry, entry]);
         return (0,collections/* isRecord */.u4)(value)
             ? value
             : Object.fromEntries(entries.filter((entry) => typeof entry[0] === 'string'));
@@ -364,7 +367,7 @@ function readFields(values) {
         ...named('needs_extra_links', 'option'),
         ...named('needs_links', 'option'),
     });
-    for (const [name, value] of Object.entries((0,collections/* recordOf */.zv)(values.get('needs_global_options')))) {
+    for (const [name, value] of Object.entries((0,collections/* asMapping */.dw)(values.get('needs_global_options')))) {
         const field = fields.get(name) ?? TEXT;
         if (field.default === undefined && !field.predicates)
             fields.set(name, refined(field, (0,collections/* isRecord */.u4)(value) ? value : oldDefaults(value)));
@@ -374,21 +377,21 @@ function readFields(values) {
     return fields;
 }
 function declareAll(fields, ofFields, ofLinks) {
-    declare(fields, (0,collections/* recordOf */.zv)(ofFields), TEXT);
-    declare(fields, (0,collections/* recordOf */.zv)(ofLinks), LINK);
+    declare(fields, (0,collections/* asMapping */.dw)(ofFields), TEXT);
+    declare(fields, (0,collections/* asMapping */.dw)(ofLinks), LINK);
 }
 function declare(fields, settings, base) {
     for (const [name, setting] of Object.entries(settings)) {
         const known = fields.get(name);
         if (name)
-            fields.set(name, refined(known && (known.kind === 'link') === (base === LINK) ? known : base, (0,collections/* recordOf */.zv)(setting)));
+            fields.set(name, refined(known && (known.kind === 'link') === (base === LINK) ? known : base, (0,collections/* asMapping */.dw)(setting)));
     }
 }
 function refined(field, setting) {
-    const { type } = (0,collections/* recordOf */.zv)(setting.schema);
+    const { type } = (0,collections/* asMapping */.dw)(setting.schema);
     const isTyped = field.kind !== 'link' && typeof type === 'string';
-    const predicates = (0,collections/* elementsOf */.ZE)(setting.predicates)
-        .map(collections/* elementsOf */.ZE)
+    const predicates = (0,collections/* asList */.DD)(setting.predicates)
+        .map(collections/* asList */.DD)
         .map(([filter, value]) => [typeof filter === 'string' ? filter : '?', value]);
     const flag = (name, otherwise) => name in setting ? setting[name] === true : otherwise;
     return {
@@ -407,7 +410,7 @@ function refined(field, setting) {
 function oldDefaults(value) {
     if (!Array.isArray(value))
         return { default: value };
-    const rules = (Array.isArray(value[0]) ? value : [value]).map(collections/* elementsOf */.ZE);
+    const rules = (Array.isArray(value[0]) ? value : [value]).map(collections/* asList */.DD);
     return {
         predicates: rules.map(([then, filter]) => [filter, then]).reverse(),
         default: rules.findLast((rule) => rule.length > 2)?.[2],
@@ -465,7 +468,7 @@ function readNeedsConfig(project) {
         types: readTypes(stated ?? (isNamed ? DEFAULT_TYPES : []), fields),
         fields,
         idRegex: readIdRegex(values, isHidden),
-        filterData: { ...(0,collections/* recordOf */.zv)(values.peek('needs_filter_data')), var: readVariantData(project) },
+        filterData: { ...(0,collections/* asMapping */.dw)(values.peek('needs_filter_data')), var: readVariantData(project) },
     };
 }
 function fieldsOf(type, config) {
@@ -477,8 +480,8 @@ function linkNames({ fields, types }) {
     return (0,collections/* unique */.Am)(all.flatMap((some) => [...some].flatMap(([name, { kind }]) => (kind === 'link' ? name : []))));
 }
 function readTypes(stated, shared) {
-    const settings = new Map(((0,collections/* isRecord */.u4)(stated) ? Object.entries(stated) : (0,collections/* elementsOf */.ZE)(stated).map((type) => [(0,collections/* recordOf */.zv)(type).directive, type]))
-        .map(([name, type]) => [name, (0,collections/* recordOf */.zv)(type)])
+    const settings = new Map(((0,collections/* isRecord */.u4)(stated) ? Object.entries(stated) : (0,collections/* asList */.DD)(stated).map((type) => [(0,collections/* asMapping */.dw)(type).directive, type]))
+        .map(([name, type]) => [name, (0,collections/* asMapping */.dw)(type)])
         .filter((type) => typeof type[0] === 'string' && type[0] !== ''));
     const textOf = (value) => (typeof value === 'string' ? value : '');
     return new Map([...settings].map(([name, own]) => {
@@ -516,7 +519,7 @@ function readVariantData({ values, confFolder, read }) {
         : (over ?? base);
     try {
         return typeof name === 'string'
-            ? merged((0,export_file/* parseJson */.qF)(read(external_node_path_default().resolve(confFolder, name), limits/* MAX_SETTINGS_MEGABYTES */.rv)), inline)
+            ? merged((0,json/* parseJson */.q)(read(external_node_path_default().resolve(confFolder, name), limits/* MAX_SETTINGS_MEGABYTES */.rv)), inline)
             : inline;
     }
     catch (error) {
@@ -530,51 +533,57 @@ function readVariantData({ values, confFolder, read }) {
 
 
 
-const RESULT_LINK = 'evidence_for';
+
 const BACK = '_back';
 const UPWARD = 'verifies validates tests checks fully_verifies partially_verifies satisfies fulfils fulfills implements realizes realises refines derives_from derived_from specifies reqs specs spec';
 const DOWNWARD = 'verified_by validated_by tested_by implemented_by results runs';
 const DEFAULT_SUPPORTS = [...UPWARD.split(' '), ...DOWNWARD.split(' ').map((name) => name + BACK)];
+const UNRANKED = Infinity;
+/** `forward` is from a link's source to its target. */
+const DIRECTIONS = ['forward', 'back'];
 function isKnownLink(name) {
-    return name === RESULT_LINK || DEFAULT_SUPPORTS.includes(name) || DEFAULT_SUPPORTS.includes(name + BACK);
+    return name === report_marks/* RESULT_LINK */.VO || DEFAULT_SUPPORTS.includes(name) || DEFAULT_SUPPORTS.includes(name + BACK);
 }
 /** Decides which way evidence takes along each link, and notes the links whose condition fails. */
 function evidenceFlow(set, modelOf, stated) {
     const edges = edgesOf(set);
-    const supports = new Set([RESULT_LINK, ...(stated ?? [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)])]);
+    const supports = new Set([report_marks/* RESULT_LINK */.VO, ...(stated ?? [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)])]);
     const carries = (name) => supports.has(name) || supports.has(name + BACK);
-    /** For each way that evidence takes, whether it is from the link's target to its source. */
     function directionsOf({ name, source, targetNeed }) {
-        const [from, to] = [modelOf(source), modelOf(targetNeed)];
-        const ways = [false, true].filter((isBack) => supports.has(isBack ? name + BACK : name));
+        const ways = DIRECTIONS.filter((way) => supports.has(way === 'back' ? name + BACK : name));
         if (name !== 'links' || ways.length === 0)
             return ways;
-        const [fromRank, toRank] = [from.rank ?? Infinity, to.rank ?? Infinity];
-        if (Math.min(fromRank, toRank) <= 1)
-            return fromRank === toRank ? [] : [toRank < fromRank];
+        // A plain link does not say what it means, so the ranks of its ends must.
+        const [from, to] = [modelOf(source).rank ?? UNRANKED, modelOf(targetNeed).rank ?? UNRANKED];
+        // A test or a result is evidence whichever way its link points.
+        if (Math.min(from, to) <= RANK.test)
+            return from === to ? [] : [to < from ? 'back' : 'forward'];
         if (stated)
             return ways;
-        if (source.type === targetNeed.type || Math.max(fromRank, toRank) === Infinity)
+        // Between needs of one type, or of an unknown kind, it may only mean "see also".
+        if (source.type === targetNeed.type || Math.max(from, to) === UNRANKED)
             return [];
-        return ways.filter((isBack) => (isBack ? toRank : fromRank) < TOP_RANK || fromRank === toRank);
+        // A story or a goal is no evidence for anything beneath it.
+        return ways.filter((way) => (way === 'back' ? to : from) < RANK.goal || from === to);
     }
     const flows = new Map();
     const used = new Set();
     for (const edge of edges) {
         const isOutdated = !meetsCondition(edge, set);
-        for (const isBack of directionsOf(edge)) {
+        for (const direction of directionsOf(edge)) {
+            const isBack = direction === 'back';
             const [lower, upper] = (isBack ? [edge.targetNeed, edge.source] : [edge.source, edge.targetNeed]).map((need) => modelOf(need).role);
             if (lower === 'ignored' ||
                 upper === 'ignored' ||
                 upper === 'report' ||
                 (upper === 'test case' && lower !== 'report'))
                 continue;
-            const weakness = isOutdated ? 'outdated' : edge.name === 'partially_verifies' ? 'partial' : undefined;
+            const weakness = isOutdated ? 'outdated' : edge.name === 'partially_verifies' ? 'verifies partly' : undefined;
             (0,collections/* append */.BC)(flows, isBack ? edge.targetNeed.id : edge.source.id, {
                 to: isBack ? edge.source.id : edge.target,
                 weakness,
             });
-            if (edge.name !== RESULT_LINK)
+            if (edge.name !== report_marks/* RESULT_LINK */.VO)
                 used.add(isBack && (edge.name !== 'links' || supports.has(`links${BACK}`)) ? edge.name + BACK : edge.name);
         }
     }
@@ -595,7 +604,7 @@ function plainDirection(edges, modelOf) {
         .filter(({ name }) => name === 'links')
         .map(({ source, targetNeed }) => [modelOf(source).rank ?? 0, modelOf(targetNeed).rank ?? 0])
         // A test is the source whichever way its link points, so it has no vote.
-        .map(([from = 0, to = 0]) => (Math.min(from, to) > 1 ? Math.sign(to - from) : 0));
+        .map(([from = 0, to = 0]) => (Math.min(from, to) > RANK.test ? Math.sign(to - from) : 0));
     return votes.reduce((sum, vote) => sum + vote, 0) < 0 ? `links${BACK}` : 'links';
 }
 function meetsCondition({ condition, name, source, target, targetNeed }, set) {
@@ -786,7 +795,7 @@ function doubtsThatMatter(set, flow, values) {
         return [];
     const names = linkNames(set.config);
     const conditions = [...set.needs.values()].flatMap((need) => names.flatMap((name) => linksAt(need, name).flatMap(({ condition }) => condition?.match(/\w+/g) ?? [])));
-    const ofRules = ['withdrawn', 'informative', 'requirement-attributes'].flatMap((key) => Object.keys((0,collections/* recordOf */.zv)(values.peek(key))));
+    const ofRules = ['withdrawn', 'informative', 'requirement-attributes'].flatMap((key) => Object.keys((0,collections/* asMapping */.dw)(values.peek(key))));
     const deciding = new Set(['result', ...conditions, ...ofRules]);
     const matters = (field) => deciding.has(field) ||
         flow.carries(field) ||
@@ -802,14 +811,13 @@ var records = __webpack_require__(96058);
 
 
 
-const RESULT_TYPE = 'testresult';
 const VERDICT_FIELD = 'verdict';
 const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
 /** What the settings lack for `format: needs`, with the lines to paste. */
 function needsAdvice({ hasInput, format }, config, values) {
     if (!hasInput || format !== 'needs' || config.isHidden)
         return [];
-    const fields = fieldsOf(RESULT_TYPE, config);
+    const fields = fieldsOf(report_marks/* RESULT_TYPE */.l4, config);
     const tomlFile = values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
     const style = {
         values,
@@ -817,13 +825,13 @@ function needsAdvice({ hasInput, format }, config, values) {
         isToml: tomlFile !== undefined,
     };
     const lines = [
-        ...(config.types.has(RESULT_TYPE) ? [] : typeLines(style, config)),
-        ...(fields.has(RESULT_LINK) ? [] : linkLines(style)),
+        ...(config.types.has(report_marks/* RESULT_TYPE */.l4) ? [] : typeLines(style, config)),
+        ...(fields.has(report_marks/* RESULT_LINK */.VO) ? [] : linkLines(style)),
         ...(fields.has('result')
             ? []
             : fieldLines(style, ['result', VERDICT_FIELD].filter((name) => !fields.has(name)))),
     ];
-    const prefix = config.types.get(RESULT_TYPE)?.prefix ?? 'TR_';
+    const prefix = config.types.get(report_marks/* RESULT_TYPE */.l4)?.prefix ?? report_marks/* RESULT_PREFIX */.Dd;
     const refused = SAMPLE_HASHES.find((hash) => config.idRegex?.test(prefix + hash) === false);
     return [
         lines.length > 0 &&
@@ -835,13 +843,13 @@ function needsAdvice({ hasInput, format }, config, values) {
 function typeLines({ values, isToml, table }, { types }) {
     const stated = values.peek('needs_types');
     // The setting replaces the default types.
-    const all = [...(stated ? [] : types), [RESULT_TYPE, { title: 'Test result', prefix: 'TR_' }]];
+    const all = [...(stated ? [] : types), [report_marks/* RESULT_TYPE */.l4, { title: 'Test result', prefix: report_marks/* RESULT_PREFIX */.Dd }]];
     if (isToml) {
         const start = (name) => (0,collections/* isRecord */.u4)(stated) ? [`[${table}.types.${name}]`] : [`[[${table}.types]]`, `directive = "${name}"`];
         return all.flatMap(([name, { title, prefix }]) => [...start(name), `title = "${title}"`, `prefix = "${prefix}"`]);
     }
     if ((0,collections/* isRecord */.u4)(stated))
-        return [`needs_types["${RESULT_TYPE}"] = dict(title="Test result", prefix="TR_")`];
+        return [`needs_types["${report_marks/* RESULT_TYPE */.l4}"] = dict(title="Test result", prefix="TR_")`];
     const dicts = all.map(([name, { title, prefix }]) => `dict(directive="${name}", title="${title}", prefix="${prefix}")`);
     return [`needs_types ${stated ? '+=' : '='} [${dicts.join(', ')}]`];
 }
@@ -852,15 +860,15 @@ function linkLines(style) {
     if (isToml)
         return [
             ...(isOld(values)
-                ? [`[[${table}.extra_links]]`, `option = "${RESULT_LINK}"`]
-                : [`[${table}.links.${RESULT_LINK}]`]),
+                ? [`[[${table}.extra_links]]`, `option = "${report_marks/* RESULT_LINK */.VO}"`]
+                : [`[${table}.links.${report_marks/* RESULT_LINK */.VO}]`]),
             ...texts,
         ];
     return isOld(values)
         ? [
-            `needs_extra_links ${values.peek('needs_extra_links') ? '+=' : '='} [dict(option="${RESULT_LINK}", ${keywords})]`,
+            `needs_extra_links ${values.peek('needs_extra_links') ? '+=' : '='} [dict(option="${report_marks/* RESULT_LINK */.VO}", ${keywords})]`,
         ]
-        : [`needs_links ${values.peek('needs_links') ? '|=' : '='} {"${RESULT_LINK}": dict(${keywords})}`];
+        : [`needs_links ${values.peek('needs_links') ? '|=' : '='} {"${report_marks/* RESULT_LINK */.VO}": dict(${keywords})}`];
 }
 function fieldLines({ values, isToml, table }, names) {
     const list = JSON.stringify(names).replaceAll(',', ', ');
@@ -906,7 +914,7 @@ function withNeedEntries(documents, set, { flows }, roleOf) {
                 caption,
                 content: '',
                 role: 'informative',
-                flows: [{ to: id, weakness: 'part' }],
+                flows: [{ to: id, weakness: 'is part of' }],
             })),
         ];
     }
@@ -960,26 +968,29 @@ function addNeedItem(entry, collection, config) {
 
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
+// EXTERNAL MODULE: ./src/dialects/export-file.ts
+var export_file = __webpack_require__(61908);
 ;// CONCATENATED MODULE: ./src/dialects/needs/needs-json.ts
+
 
 
 
 
 /** Throws a `ContentError`. */
 function parseNeedsFile(json, wanted) {
-    const { versions, current_version: current } = (0,collections/* recordOf */.zv)(json);
-    const names = Object.keys((0,collections/* recordOf */.zv)(versions));
+    const { versions, current_version: current } = (0,collections/* asMapping */.dw)(json);
+    const names = Object.keys((0,collections/* asMapping */.dw)(versions));
     const version = wanted ??
         (typeof current === 'string' && names.includes(current) ? current : names.length === 1 ? names[0] : undefined);
-    const { needs, needs_schema: schema, needs_defaults_removed: lacksDefaults, } = (0,collections/* recordOf */.zv)((0,collections/* recordOf */.zv)(versions)[version ?? '\0']);
+    const { needs, needs_schema: schema, needs_defaults_removed: lacksDefaults, } = (0,collections/* asMapping */.dw)((0,collections/* asMapping */.dw)(versions)[version ?? '\0']);
     if (!(0,collections/* isRecord */.u4)(needs))
         throw new errors/* ContentError */.yg(`it has no needs of ${wanted === undefined ? 'its current version' : `the version "${wanted}"`}`);
-    const properties = Object.entries((0,collections/* recordOf */.zv)((0,collections/* recordOf */.zv)(schema).properties)).map(([name, property]) => [name, (0,collections/* recordOf */.zv)(property)]);
+    const properties = Object.entries((0,collections/* asMapping */.dw)((0,collections/* asMapping */.dw)(schema).properties)).map(([name, property]) => [name, (0,collections/* asMapping */.dw)(property)]);
     const defaults = Object.fromEntries(lacksDefaults ? properties.map(([name, property]) => [name, property.default]) : []);
     const records = new Map(Object.entries(needs).map(([id, need]) => {
-        if (typeof (0,collections/* recordOf */.zv)(need).type !== 'string')
+        if (typeof (0,collections/* asMapping */.dw)(need).type !== 'string')
             throw new errors/* ContentError */.yg(`its entry ${id} is no need`);
-        return [id, { ...defaults, ...(0,collections/* recordOf */.zv)(need) }];
+        return [id, { ...defaults, ...(0,collections/* asMapping */.dw)(need) }];
     }));
     const fields = new Map();
     for (const [name, { field_type: role, type, default: empty = null }] of properties) {
@@ -1012,9 +1023,9 @@ function needOfRecord(id, record, origin, config, linkTo = (link) => link) {
         else if (value !== undefined && typeof value !== 'object')
             values.set(name, value);
     }
-    const parts = Object.entries((0,collections/* recordOf */.zv)(record.parts)).map(([name, part]) => [
+    const parts = Object.entries((0,collections/* asMapping */.dw)(record.parts)).map(([name, part]) => [
         name,
-        textAt((0,collections/* recordOf */.zv)(part), 'content').trim(),
+        textAt((0,collections/* asMapping */.dw)(part), 'content').trim(),
     ]);
     const content = textAt(record, 'content') || textAt(record, 'description');
     return { id, type, title: textAt(record, 'title'), content, values, parts: new Map(parts), ...origin };
@@ -1022,6 +1033,19 @@ function needOfRecord(id, record, origin, config, linkTo = (link) => link) {
 function textAt(record, key) {
     const value = record[key];
     return typeof value === 'string' ? value : '';
+}
+/** Stands in for the directive that a need from JSON does not have. */
+function entryOfRecord(id, place, document) {
+    return {
+        directive: NEED,
+        id,
+        caption: '',
+        content: '',
+        options: new Map(),
+        place,
+        document,
+        documentLine: place.line,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/dialects/needs/needs-export.ts
@@ -1033,6 +1057,7 @@ function textAt(record, key) {
 
 
 
+const RECORD_COMMENT = new RegExp(String.raw `(?<=^\.\. )${report_marks/* RECORD_MARKER */.bW}.*\n.*`, 'gm');
 /** The needs of a needs.json, and a document for each page that it names. This teaches the config its types and fields. */
 function readNeedsExport(file, json, set, workspace) {
     const { config } = set;
@@ -1041,7 +1066,7 @@ function readNeedsExport(file, json, set, workspace) {
         parsed = parseNeedsFile(json);
     }
     catch (error) {
-        throw (0,export_file/* exportRefusal */.py)((0,paths/* relativePath */.iZ)(workspace, file), `cannot be used: ${(0,errors/* causeOf */.rl)(error)}`);
+        throw (0,export_file/* exportRefusal */.p)((0,paths/* relativePath */.iZ)(workspace, file), `cannot be used: ${(0,errors/* causeOf */.rl)(error)}`);
     }
     for (const [name, field] of parsed.fields)
         config.fields.set(name, field);
@@ -1050,7 +1075,7 @@ function readNeedsExport(file, json, set, workspace) {
         config.fields.set(name, { ...field, allowsDeadLinks: true });
     config.isHidden = false;
     const pageOf = (record) => textAt(record, 'docname') + (textAt(record, 'doctype') || '.rst');
-    const folder = (0,export_file/* findSourceFolder */.DA)(file, pageOf([...parsed.records.values()].find(({ docname }) => docname) ?? {}), workspace);
+    const folder = (0,export_file/* findSourceFolder */.D)(file, pageOf([...parsed.records.values()].find(({ docname }) => docname) ?? {}), workspace);
     const documents = new Map();
     for (const [id, record] of parsed.records) {
         const [type, name] = [textAt(record, 'type'), textAt(record, 'docname')];
@@ -1063,19 +1088,10 @@ function readNeedsExport(file, json, set, workspace) {
         documents.set(name, document);
         const line = typeof record.lineno === 'number' ? record.lineno : 1;
         const place = { file: document.file, line };
-        const entry = {
-            directive: NEED,
-            id,
-            caption: '',
-            content: '',
-            options: new Map(),
-            place,
-            document: name,
-            documentLine: line,
-        };
+        const entry = entryOfRecord(id, place, name);
         const need = needOfRecord(id, record, { entry, origin: record.is_external === true ? 'external' : 'page' }, config);
         set.add(need);
-        for (const [comment] of need.content.matchAll(/(?<=^\.\. )xunit2rst-result:.*\n.*/gm)) {
+        for (const [comment] of need.content.matchAll(RECORD_COMMENT)) {
             const stored = (0,records/* parseRecord */.Hh)(comment.split('\n'));
             if (stored)
                 document.records.push({ ...stored, place });
@@ -1108,12 +1124,12 @@ async function applyToml({ values, confFolder, workspace, read }) {
             : `${values.placeOf('needs_from_toml')}: ${shown} cannot be read: ${(0,errors/* causeOf */.rl)(error)}. Correct needs_from_toml, or generate the file before this step.`);
     }
     const keys = values.list('needs_from_toml_table') ?? [];
-    const { needs, variants } = (0,collections/* recordOf */.zv)(keys.reduce((table, key) => (0,collections/* recordOf */.zv)(table)[key], root));
+    const { needs, variants } = (0,collections/* asMapping */.dw)(keys.reduce((table, key) => (0,collections/* asMapping */.dw)(table)[key], root));
     if (!needs && !variants)
         throw new errors/* UserError */.yo(`${shown} has no table [${[...keys, 'needs'].join('.')}]. Add it, or correct needs_from_toml_table.`);
     const settings = [
-        ...Object.entries((0,collections/* recordOf */.zv)(needs)),
-        ...Object.entries((0,collections/* recordOf */.zv)(variants)).map(([key, value]) => [`variant_${key}`, value]),
+        ...Object.entries((0,collections/* asMapping */.dw)(needs)),
+        ...Object.entries((0,collections/* asMapping */.dw)(variants)).map(([key, value]) => [`variant_${key}`, value]),
     ];
     values.overlay(shown, settings.map(([key, value]) => [
         `needs_${key}`,
@@ -1131,7 +1147,7 @@ const TR_LINK = /^\[\[\s*tr_link\(\s*["'](\w+)["']\s*,\s*["'](\w+)["']\s*\)\s*\]
 const CHOICE = /\s*(?:\[(.*?)\]:|([^:]*):)?([^,]*),?/gs;
 /** Resolves variants and `tr_link`. Any other value that only a build knows is taken out, and doubted. */
 function resolveComputed(set, values) {
-    const variants = (0,collections/* recordOf */.zv)(values.peek('needs_variants'));
+    const variants = (0,collections/* asMapping */.dw)(values.peek('needs_variants'));
     const indexes = new Map();
     function linkedBy(need, own, other) {
         const index = indexes.get(other) ?? (0,collections/* groupBy */.$z)(set.needs.values(), (one) => set.namesOf(one)(other));
@@ -1327,7 +1343,7 @@ function change(need, action, name, text, config) {
     if (action !== '+')
         need.values.set(name, value);
     else if (Array.isArray(value))
-        need.values.set(name, (0,collections/* unique */.Am)([...listAt(need, name), ...(0,collections/* elementsOf */.ZE)(value)]));
+        need.values.set(name, (0,collections/* unique */.Am)([...listAt(need, name), ...(0,collections/* asList */.DD)(value)]));
     else if (typeof value === 'string')
         need.values.set(name, typeof old === 'string' && old ? `${old} ${value}` : value);
     else
@@ -1345,12 +1361,11 @@ function change(need, action, name, text, config) {
 
 
 
-
 const URL_START = /^\w+:\/\//;
 /** Applies a `needimport`. */
 function importNeeds(entry, page, set, project) {
     const { caption, options, place } = entry;
-    const key = (0,collections/* recordOf */.zv)(project.values.get('needs_import_keys'))[caption];
+    const key = (0,collections/* asMapping */.dw)(project.values.get('needs_import_keys'))[caption];
     const name = typeof key === 'string' ? key : caption;
     const file = name.startsWith('/') ? external_node_path_default().join(project.folder, name) : external_node_path_default().resolve(external_node_path_default().dirname(page.file), name);
     const source = URL_START.test(name) ? `${name} is not fetched` : imports_open(file, options.get('version'), project);
@@ -1382,8 +1397,8 @@ function addExternalNeeds(set, project) {
     const { values, confFolder } = project;
     const name = 'needs_external_needs';
     const place = { file: external_node_path_default().join(confFolder, 'conf.py'), line: values.conf.values.get(name)?.line ?? 1 };
-    const results = (0,collections/* elementsOf */.ZE)(values.peek(name))
-        .map(collections/* recordOf */.zv)
+    const results = (0,collections/* asList */.DD)(values.peek(name))
+        .map(collections/* asMapping */.dw)
         .map((setting) => {
         const file = textAt(setting, 'json_path');
         const source = file && imports_open(external_node_path_default().resolve(confFolder, file), textAt(setting, 'version') || undefined, project);
@@ -1391,26 +1406,17 @@ function addExternalNeeds(set, project) {
             return false;
         const prefix = textAt(setting, 'id_prefix');
         for (const [id, record] of source.records) {
-            const entry = {
-                directive: NEED,
-                id,
-                caption: '',
-                content: '',
-                options: new Map(),
-                place,
-                document: 'conf.py',
-                documentLine: place.line,
-            };
+            const entry = entryOfRecord(id, place, 'conf.py');
             set.add(needOfRecord(prefix + id, record, { entry, origin: 'external' }, set.config, prefixer(prefix, source)));
         }
         return true;
     });
     return results.every(Boolean) && (results.length > 0 || values.isCertain(name));
 }
-/** Or why it cannot be. */
+/** Gives the file's needs, or a message that says why it cannot be read. */
 function imports_open(file, version, { read, workspace }) {
     try {
-        return parseNeedsFile((0,export_file/* parseJson */.qF)(read(file)), version);
+        return parseNeedsFile((0,json/* parseJson */.q)(read(file)), version);
     }
     catch (error) {
         return `${(0,paths/* relativePath */.iZ)(workspace, file)} cannot be read, as ${(0,errors/* causeOf */.rl)(error)}`;
@@ -1550,6 +1556,7 @@ function checkTemplates({ id, values, content, entry }, set, grammar, project) {
 
 
 
+
 async function openDialect(project) {
     const { values, workspace } = project;
     await applyToml(project);
@@ -1564,7 +1571,7 @@ async function openDialect(project) {
         return withNeedEntries(documents, set, flow, (need) => modelOf(need).role);
     }
     return {
-        resultPrefix: config.types.get(RESULT_TYPE)?.prefix,
+        resultPrefix: config.types.get(report_marks/* RESULT_TYPE */.l4)?.prefix,
         syntax: () => needsSyntax(config),
         settle: (documents, grammar) => conclude(documents, readNeeds(documents, set, grammar, project)),
         readExport: (file, json) => (0,collections/* isRecord */.u4)(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set, workspace), true) : undefined,

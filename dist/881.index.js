@@ -129,7 +129,7 @@ function docsSections(trace, { mention, shown }) {
     const { verdicts, model, withdrawn, problems } = trace;
     const at = (place) => (place ? `${shown(place.file)}:${place.line}` : '');
     const definitionOf = (id) => model.collection.getItem(id)?.definition;
-    const reviews = [...verdicts.tests.values()].filter(({ isReview }) => isReview);
+    const reviews = [...verdicts.tests.values()].filter(({ kind }) => kind === 'review');
     const described = (id) => [
         definitionOf(id)?.caption,
         markup `<small>${(0,shown_attributes/* describeAttributes */.T)(trace, id)}</small>`,
@@ -205,8 +205,8 @@ var test_nodes = __webpack_require__(39321);
 
 const MAX_MESSAGE_LENGTH = 500;
 const WEAKNESSES = {
-    partial: 'verifies it only in part',
-    part: 'a part of it',
+    'verifies partly': 'verifies it only in part',
+    'is part of': 'a part of it',
     outdated: 'outdated link: a pass does not count',
 };
 const WORST_FIRST = ['failed', 'incomplete', 'untested', ...test_nodes/* STATUSES */.f.slice(1), 'verified'];
@@ -380,6 +380,8 @@ function attributeFilter(trace) {
 
 // EXTERNAL MODULE: ./src/outcome/outcome.ts
 var outcome_outcome = __webpack_require__(68416);
+// EXTERNAL MODULE: ./src/outcome/regressions.ts
+var regressions = __webpack_require__(94354);
 // EXTERNAL MODULE: ./src/results/test-run.ts
 var test_run = __webpack_require__(44292);
 // EXTERNAL MODULE: ./src/render/change-headline.ts
@@ -453,9 +455,8 @@ function conclusionText(outcome) {
         .join(' ');
 }
 function worsened(changes, mention) {
-    const { broken, unverified } = (0,outcome_changes/* sortChanges */.gQ)(changes);
-    const all = [...broken, ...unverified];
-    const ids = separated(all.slice(0, MAX_WORSENED).map(({ id }) => mention(id)), ', ');
+    const all = (0,regressions/* worsenedRequirements */.sk)(changes);
+    const ids = separated(all.slice(0, MAX_WORSENED).map((id) => mention(id)), ', ');
     return (all.length > 0 &&
         markup ` Worse than before: ${ids}${all.length > MAX_WORSENED && markup ` <a href="#changes">and more</a>`}.`);
 }
@@ -783,12 +784,12 @@ class TestResults {
         const byStatus = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(new Set(nodes.slice(0, this.most).flatMap((node) => this.of(node))), ({ status }) => status);
         return { results: _test_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .STATUSES */ .f.flatMap((status) => byStatus.get(status) ?? []), hasMore: nodes.length > this.most };
     }
-    resultFor(key, status, { testId, isReview }, evidence) {
+    resultFor(key, status, { testId, kind }, evidence) {
         const stored = evidence && !evidence.item ? this.trace.model.collection.getItem(evidence.reportId)?.definition : undefined;
         const result = this.known.get(key) ?? {
             status,
             testId,
-            type: isReview ? 'review' : ((evidence && (0,_evidence_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOf */ .QP)(evidence)) ?? this.typeInDocs(testId)),
+            type: kind === 'review' ? 'review' : ((evidence && (0,_evidence_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOf */ .QP)(evidence)) ?? this.typeInDocs(testId)),
             test: evidence?.test,
             item: evidence?.item,
             stored,
@@ -825,7 +826,7 @@ function isFlaky({ item }) {
 /** The results that count and are not of this run, without the reviews. */
 function storedResults(trace) {
     const all = new TestResults(trace);
-    const nodes = [...trace.verdicts.tests.values()].filter(({ isReview, evidence }) => !isReview && evidence.some(({ item }) => !item));
+    const nodes = [...trace.verdicts.tests.values()].filter(({ kind, evidence }) => kind !== 'review' && evidence.some(({ item }) => !item));
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(nodes.flatMap((node) => all.of(node))).filter(({ item, status }) => !item && status !== 'not run' && status !== 'lost its link');
 }
 function nameOfResult({ test, testId }) {
@@ -882,7 +883,11 @@ function testNodesOf(evidence, stale) {
     return [
         ...present,
         ...absent.map((old, index) => ({
-            ...nodeOf(old.requirements.length > 0 || byTestCase.has(old.testId) ? `\0${index}` : old.testId, old.testId, [old], old),
+            ...nodeOf(old.testId, [old], old),
+            ...((old.requirements.length > 0 || byTestCase.has(old.testId)) && {
+                kind: 'stand-in',
+                key: `\0${index}`,
+            }),
             status: 'not run',
             // It ran elsewhere, and its test case must still show that it did not here.
             ...(old.test && ran.has((0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(old.test)) && { requirements: [...old.requirements, old.testId] }),
@@ -892,9 +897,11 @@ function testNodesOf(evidence, stale) {
 /** Tests that an earlier run had, and that may be missing only because of a gap. */
 function absentNodes(absent, { collection }) {
     return absent.map(({ class: owner, name, variant, links, testCase }, index) => ({
-        ...nodeOf(`\0absent${index}`, testCase, [
+        ...nodeOf(testCase, [
             { reportId: '', testId: testCase, result: 'skipped', requirements: [], test: { owner, name, variant } },
         ]),
+        kind: 'stand-in',
+        key: `\0absent${index}`,
         status: 'not run',
         requirements: [...links, testCase].filter((id) => collection.getItem(id)?.definition),
     }));
@@ -904,19 +911,24 @@ function nodesOfTestCase(testId, all) {
     const linksOf = ({ requirements, test }) => (0,_items_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)({ requirements, partly: test?.partly });
     const ofTests = all.filter(isOfOneTest);
     if (ofTests.length < 2 || new Set(ofTests.map(linksOf)).size === 1)
-        return [nodeOf(testId, testId, all, ofTests[0])];
+        return [nodeOf(testId, all, ofTests[0])];
     // A report that does not say which test it means, such as a handwritten one, counts for each of them.
     const general = worstFirst(all.filter((evidence) => !isOfOneTest(evidence))).slice(0, 1);
     const linked = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(ofTests.filter(({ requirements }) => requirements.length > 0), (evidence) => `${testId}\0${evidence.test ? (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(evidence.test) : evidence.reportId}\0${linksOf(evidence)}`);
     return [
-        nodeOf(testId, testId, all),
-        ...[...linked].map(([key, own]) => nodeOf(key, testId, [...own, ...general], own[0])),
+        nodeOf(testId, all),
+        ...[...linked].map(([key, own]) => ({
+            ...nodeOf(testId, [...own, ...general], own[0]),
+            kind: 'test',
+            key,
+        })),
     ];
 }
-function nodeOf(key, testId, all, linking) {
+function nodeOf(testId, all, linking) {
     const evidence = all.length > 1 ? worstFirst(all) : all;
     return {
-        key,
+        kind: 'test case',
+        key: testId,
         testId,
         status: evidence[0] ? statusOf(evidence[0]) : 'not run',
         evidence,

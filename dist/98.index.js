@@ -215,10 +215,10 @@ function describeTests({ id, verdict }, tests, trace, show) {
         tests.length > MAX_TESTS_A_ROW ? 'and more' : '',
     ]);
 }
-function testLine({ status, testId, evidence, partly, isReview }, requirement, show) {
+function testLine({ status, testId, evidence, partly, kind }, requirement, show) {
     const names = (0,collections/* unique */.Am)(evidence.flatMap(({ test }) => (test ? (0,records/* describeTest */.Ww)(test) : [])));
     const remark = [
-        isReview && 'review',
+        kind === 'review' && 'review',
         (0,base_text/* someOf */.yU)(names, MAX_NAMES),
         evidence.some(results_beneath/* isFlaky */.s8) && 'flaky',
         partly.includes(requirement) && 'in part',
@@ -315,12 +315,12 @@ class TestResults {
         const byStatus = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(new Set(nodes.slice(0, this.most).flatMap((node) => this.of(node))), ({ status }) => status);
         return { results: _test_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .STATUSES */ .f.flatMap((status) => byStatus.get(status) ?? []), hasMore: nodes.length > this.most };
     }
-    resultFor(key, status, { testId, isReview }, evidence) {
+    resultFor(key, status, { testId, kind }, evidence) {
         const stored = evidence && !evidence.item ? this.trace.model.collection.getItem(evidence.reportId)?.definition : undefined;
         const result = this.known.get(key) ?? {
             status,
             testId,
-            type: isReview ? 'review' : ((evidence && (0,_evidence_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOf */ .QP)(evidence)) ?? this.typeInDocs(testId)),
+            type: kind === 'review' ? 'review' : ((evidence && (0,_evidence_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOf */ .QP)(evidence)) ?? this.typeInDocs(testId)),
             test: evidence?.test,
             item: evidence?.item,
             stored,
@@ -357,7 +357,7 @@ function isFlaky({ item }) {
 /** The results that count and are not of this run, without the reviews. */
 function storedResults(trace) {
     const all = new TestResults(trace);
-    const nodes = [...trace.verdicts.tests.values()].filter(({ isReview, evidence }) => !isReview && evidence.some(({ item }) => !item));
+    const nodes = [...trace.verdicts.tests.values()].filter(({ kind, evidence }) => kind !== 'review' && evidence.some(({ item }) => !item));
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(nodes.flatMap((node) => all.of(node))).filter(({ item, status }) => !item && status !== 'not run' && status !== 'lost its link');
 }
 function nameOfResult({ test, testId }) {
@@ -414,7 +414,11 @@ function testNodesOf(evidence, stale) {
     return [
         ...present,
         ...absent.map((old, index) => ({
-            ...nodeOf(old.requirements.length > 0 || byTestCase.has(old.testId) ? `\0${index}` : old.testId, old.testId, [old], old),
+            ...nodeOf(old.testId, [old], old),
+            ...((old.requirements.length > 0 || byTestCase.has(old.testId)) && {
+                kind: 'stand-in',
+                key: `\0${index}`,
+            }),
             status: 'not run',
             // It ran elsewhere, and its test case must still show that it did not here.
             ...(old.test && ran.has((0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(old.test)) && { requirements: [...old.requirements, old.testId] }),
@@ -424,9 +428,11 @@ function testNodesOf(evidence, stale) {
 /** Tests that an earlier run had, and that may be missing only because of a gap. */
 function absentNodes(absent, { collection }) {
     return absent.map(({ class: owner, name, variant, links, testCase }, index) => ({
-        ...nodeOf(`\0absent${index}`, testCase, [
+        ...nodeOf(testCase, [
             { reportId: '', testId: testCase, result: 'skipped', requirements: [], test: { owner, name, variant } },
         ]),
+        kind: 'stand-in',
+        key: `\0absent${index}`,
         status: 'not run',
         requirements: [...links, testCase].filter((id) => collection.getItem(id)?.definition),
     }));
@@ -436,19 +442,24 @@ function nodesOfTestCase(testId, all) {
     const linksOf = ({ requirements, test }) => (0,_items_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)({ requirements, partly: test?.partly });
     const ofTests = all.filter(isOfOneTest);
     if (ofTests.length < 2 || new Set(ofTests.map(linksOf)).size === 1)
-        return [nodeOf(testId, testId, all, ofTests[0])];
+        return [nodeOf(testId, all, ofTests[0])];
     // A report that does not say which test it means, such as a handwritten one, counts for each of them.
     const general = worstFirst(all.filter((evidence) => !isOfOneTest(evidence))).slice(0, 1);
     const linked = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(ofTests.filter(({ requirements }) => requirements.length > 0), (evidence) => `${testId}\0${evidence.test ? (0,_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .testKey */ .S8)(evidence.test) : evidence.reportId}\0${linksOf(evidence)}`);
     return [
-        nodeOf(testId, testId, all),
-        ...[...linked].map(([key, own]) => nodeOf(key, testId, [...own, ...general], own[0])),
+        nodeOf(testId, all),
+        ...[...linked].map(([key, own]) => ({
+            ...nodeOf(testId, [...own, ...general], own[0]),
+            kind: 'test',
+            key,
+        })),
     ];
 }
-function nodeOf(key, testId, all, linking) {
+function nodeOf(testId, all, linking) {
     const evidence = all.length > 1 ? worstFirst(all) : all;
     return {
-        key,
+        kind: 'test case',
+        key: testId,
         testId,
         status: evidence[0] ? statusOf(evidence[0]) : 'not run',
         evidence,

@@ -17,6 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
 var sphinx_document = __webpack_require__(47306);
+// EXTERNAL MODULE: ./src/dialects/dialect.ts
+var dialect = __webpack_require__(35081);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/graph/problem.ts
@@ -413,8 +415,9 @@ function textsOf(value) {
 
 
 
+
 const TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
-function openDialect({ values, folder, workspace, isAlone }) {
+function openDialect({ values, folder, workspace, isAlone, shownPath }) {
     const config = readDoxConfig(values, folder, workspace);
     return {
         syntax: () => ({
@@ -429,6 +432,12 @@ function openDialect({ values, folder, workspace, isAlone }) {
             ? { reference: { role: 'ref', target: entry.id.toLowerCase() }, ignoresCase: true }
             : undefined,
         build: (collection, documents) => itemsFrom(addSpecifications(collection, (0,sphinx_document/* acceptedEntries */.u6)(documents), config, folder)),
+        adviceOn() {
+            // dox_trace appends to it, and crashes on Sphinx's default.
+            const lacksProlog = values.isCertain('rst_prolog') && values.peek('rst_prolog') === undefined;
+            const willCrash = lacksProlog && values.loads('dox_trace') && values.loadsAtMost(['dox_trace']);
+            return (0,dialect/* adviceToAdd */.Rv)(willCrash ? ['rst_prolog = ""'] : [], shownPath);
+        },
     };
 }
 function itemsFrom(reading) {

@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 92685:
+/***/ 1082:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28475,9 +28475,15 @@ var base_errors = __nccwpck_require__(34758);
 // EXTERNAL MODULE: ./src/base/version.ts
 var version = __nccwpck_require__(12301);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(97099);
+var files_paths = __nccwpck_require__(97099);
 ;// CONCATENATED MODULE: ./src/items/input-files.ts
 
+/** Each pattern that includes, with the `!` patterns after it. A `#` starts a comment. */
+function inclusionsOf(lines) {
+    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
+        ? []
+        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
+}
 /** The files of `input-groups` and `input`, each once. */
 async function gatherInputs(values, settings, workspace, finder) {
     const groups = [];
@@ -28493,11 +28499,11 @@ async function gatherInputs(values, settings, workspace, finder) {
         // Groups whose documents share a folder keep the parts of their paths that tell them apart.
         const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
         const bases = neighbours.flatMap(({ origins }) => origins.map(({ base }) => base));
-        const base = bases.length > 0 ? (0,paths/* sharedFolder */.AX)(bases) : workspace;
+        const base = bases.length > 0 ? (0,files_paths/* sharedFolder */.AX)(bases) : workspace;
         for (const origin of group.origins) {
             const own = origin.files.flatMap((file) => {
-                const key = (0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file.path));
-                const input = files.get(key) ?? { ...file, name: (0,paths/* relativePath */.iZ)(base, file.path), settings: group.settings };
+                const key = (0,files_paths/* pathKey */.Pn)((0,files_paths/* realPath */.Ye)(file.path));
+                const input = files.get(key) ?? { ...file, name: (0,files_paths/* relativePath */.iZ)(base, file.path), settings: group.settings };
                 files.set(key, input);
                 input.isNamed ||= file.isNamed;
                 return input.settings === group.settings ? input : [];
@@ -28510,7 +28516,10 @@ async function gatherInputs(values, settings, workspace, finder) {
             origin.files = own;
         }
     }
-    return { files: [...files.values()], groups, needsReport: finder.needsReport };
+    const reports = [...files.values()];
+    const others = [settings.docs, settings.conf, settings.traceConfig, values.text('input-groups')].filter(Boolean);
+    const paths = [...reports.map(({ path }) => path), ...others];
+    return { files: reports, groups, paths, needsReport: finder.needsReport };
 }
 
 // EXTERNAL MODULE: ./src/outcome/outcome.ts
@@ -28527,7 +28536,7 @@ const LARGE_INPUT_BYTES = 4 * 1024 * 1024;
  * memory and saves no time. Small runs are spared the flag, because changing one makes Node compile its own modules again.
  */
 async function limitHeapGrowthFor(files) {
-    if (!files.some((file) => ((0,paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
+    if (!files.some((file) => ((0,files_paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
         return;
     const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23));
     setFlagsFromString('--semi-space-growth-factor=1');
@@ -28547,11 +28556,11 @@ var external_node_fs_ = __nccwpck_require__(73024);
 const FLUSH_AT = 32 * 1024;
 /** Writes beside the target and then renames, so that no reader ever sees half a file. */
 function writeAtomically(file, pieces) {
-    const existing = (0,paths/* statIfAny */.k)(file);
+    const existing = (0,files_paths/* statIfAny */.k)(file);
     // A device or a pipe, such as /dev/stdout, must not be replaced.
     if (existing && !existing.isFile())
         return writePieces(file, pieces);
-    const target = (0,paths/* realPath */.Ye)(file);
+    const target = (0,files_paths/* realPath */.Ye)(file);
     const temporary = external_node_path_default().join(external_node_path_default().dirname(target), `.xunit2rst-${process.pid}.tmp`);
     (0,external_node_fs_.mkdirSync)(external_node_path_default().dirname(target), { recursive: true });
     try {
@@ -28595,20 +28604,20 @@ class OutputFiles {
     constructor(workspace, inputs, isHandwritten) {
         this.workspace = workspace;
         this.isHandwritten = isHandwritten;
-        this.inUse = new Set(inputs.map((input) => (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
+        this.inUse = new Set(inputs.map((input) => (0,files_paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
     }
     write(option, target, pieces) {
         const file = external_node_path_default().resolve(this.workspace, target);
         const refuse = (cause) => {
-            this.errors.push(`${(0,paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}. Give another "${option}".`);
+            this.errors.push(`${(0,files_paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}. Give another "${option}".`);
         };
-        if (this.inUse.has((0,paths/* pathKey */.Pn)(file)))
+        if (this.inUse.has((0,files_paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
         if (this.isHandwritten(file))
             return refuse('it holds items that no run wrote, which would be lost');
         try {
             writeAtomically(file, pieces);
-            this.inUse.add((0,paths/* pathKey */.Pn)(file));
+            this.inUse.add((0,files_paths/* pathKey */.Pn)(file));
             this.written.push(file);
         }
         catch (error) {
@@ -28725,7 +28734,10 @@ function resultOf(tests) {
     return tests.every((test) => test.result === 'skipped') ? 'skipped' : 'passed';
 }
 
+// EXTERNAL MODULE: ./src/items/report-marks.ts
+var report_marks = __nccwpck_require__(52703);
 ;// CONCATENATED MODULE: ./src/items/plan-documents.ts
+
 
 
 
@@ -28735,23 +28747,23 @@ function resultOf(tests) {
 /** A path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
 function outputPlace({ output, variant }, workspace) {
     const place = external_node_path_default().resolve(workspace, output);
-    const existing = (0,paths/* statIfAny */.k)(place);
+    const existing = (0,files_paths/* statIfAny */.k)(place);
     const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
     return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
 }
 /** Decides which runs go into which file, and names each document. */
 function planDocuments(sources, unreadable, place, ofRun) {
-    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
-    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
+    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,files_paths/* stemOf */.Vc)(input.name)}.rst`);
+    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,files_paths/* pathKey */.Pn)(pathFor(input)));
     // Inputs that differ only in their extension share a document.
-    const documents = [...(0,collections/* groupBy */.$z)(sources, (source) => (0,paths/* pathKey */.Pn)(pathFor(source.input)))].map(([key, group]) => {
+    const documents = [...(0,collections/* groupBy */.$z)(sources, (source) => (0,files_paths/* pathKey */.Pn)(pathFor(source.input)))].map(([key, group]) => {
         const [{ input, naming }] = group;
         const variant = place.isFile ? ofRun : input.settings.variant;
         const file = pathFor(input);
-        const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
+        const name = (0,files_paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
         return {
             path: file,
-            label: labelFrom(`${naming.type}_test_report_${name}${variant ? `_${variant.slug}` : ''}`),
+            label: labelFrom(`${naming.type}${report_marks/* LABEL_INFIX */.Mv}${name}${variant ? `_${variant.slug}` : ''}`),
             title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
             sources: group,
             items: group.flatMap(itemsOf),
@@ -28770,16 +28782,16 @@ function separateLabels(documents, root) {
         .filter((group) => group.length > 1)
         .flat();
     for (const document of clashing()) {
-        const folder = (0,paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
+        const folder = (0,files_paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
         if (folder !== '.')
             document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
     }
     for (const document of clashing())
-        document.label += `_${(0,base_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
+        document.label += `_${(0,base_text/* shortHash */.BC)((0,files_paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
 }
 
-// EXTERNAL MODULE: ./src/items/read-sources.ts + 42 modules
-var read_sources = __nccwpck_require__(43701);
+// EXTERNAL MODULE: ./src/items/read-sources.ts + 41 modules
+var read_sources = __nccwpck_require__(80660);
 // EXTERNAL MODULE: ./src/items/unique-ids.ts
 var unique_ids = __nccwpck_require__(7618);
 ;// CONCATENATED MODULE: ./src/items/convert.ts
@@ -28820,115 +28832,8 @@ var test_entries = __nccwpck_require__(46599);
 var test_links = __nccwpck_require__(45558);
 // EXTERNAL MODULE: ./src/options/accepted-gaps.ts
 var accepted_gaps = __nccwpck_require__(83235);
-// EXTERNAL MODULE: ./src/files/decode.ts
-var decode = __nccwpck_require__(409);
-// EXTERNAL MODULE: ./src/trace/verdict-words.ts
-var verdict_words = __nccwpck_require__(88380);
-;// CONCATENATED MODULE: ./src/outcome/baseline.ts
-
-
-
-
-
-
-
-
-
-/** A string holds little more. */
-const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
-function readBaselineFile(given, { workspace, secrets }) {
-    const file = external_node_path_default().resolve(workspace, given);
-    const label = (0,paths/* relativePath */.iZ)(workspace, file);
-    try {
-        if ((0,external_node_fs_.statSync)(file).size > MAX_BASELINE_BYTES)
-            throw new base_errors/* ContentError */.yg('it is larger than the limit of 400 MB');
-        return parseBaseline((0,external_node_fs_.readFileSync)(file), label, secrets);
-    }
-    catch (error) {
-        const cause = error instanceof base_errors/* ContentError */.yg ? error.message : (0,base_errors/* systemCause */.zE)(error);
-        return {
-            lack: `The baseline ${label} cannot be used: ${cause}. Give "baseline" a file that "results-file" wrote.`,
-            isError: true,
-        };
-    }
-}
-/** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
-function parseBaseline(bytes, label, secrets) {
-    let json;
-    try {
-        json = JSON.parse((0,base_text/* blankSecrets */.Gr)([...(0,decode/* decode */.D4)(() => [bytes])].join(''), secrets));
-    }
-    catch {
-        throw new base_errors/* ContentError */.yg('it is not JSON, or is cut short');
-    }
-    const file = record(json);
-    if (file.version !== 1 || !(0,collections/* isRecord */.u4)(file.totals))
-        throw new base_errors/* ContentError */.yg('it is no results file of version 1');
-    const requirements = list(file.requirements).map(record);
-    const baseline = {
-        label,
-        tests: list(file.tests ?? []).map(testEntry),
-        absentTests: list(file.absentTests ?? []).map(testEntry),
-        testsInDocs: list(file.testsInDocs ?? []).map(testEntry),
-        requirements: new Map(requirements.map(({ id, verdict, hash }) => [
-            baseline_text(id),
-            { verdict: oneOf(verdict_words/* VERDICTS */.b, verdict), hash: hash === undefined ? hash : baseline_text(hash) },
-        ])),
-        supports: new Map(list(file.supports ?? [])
-            .map(record)
-            .map(({ id, above }) => [baseline_text(id), list(above).map(baseline_text)])),
-    };
-    if (file.tests !== undefined)
-        return baseline;
-    for (const { id, tests } of requirements)
-        for (const test of list(tests))
-            (0,collections/* append */.BC)(baseline.supports, baseline_text(test), baseline_text(id));
-    const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
-    return {
-        ...baseline,
-        items: items.map(({ id, name, result, test }) => ({
-            id: baseline_text(id),
-            name: baseline_text(name),
-            result: oneOf(test_run/* RESULTS */.Pr, result),
-            testCase: baseline_text(test),
-        })),
-    };
-}
-function testEntry(value) {
-    const entry = record(value);
-    return {
-        class: baseline_text(entry.class),
-        name: baseline_text(entry.name),
-        variant: entry.variant === undefined ? undefined : baseline_text(entry.variant),
-        result: oneOf(test_run/* RESULTS */.Pr, entry.result),
-        links: list(entry.links).map(id),
-        partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
-        testCase: baseline_text(entry.testCase),
-        origin: entry.origin === undefined ? undefined : baseline_text(entry.origin),
-    };
-}
-function checked(value, isRight) {
-    if (!isRight)
-        throw new base_errors/* ContentError */.yg('it is no results file, or a part of it is damaged');
-    return value;
-}
-function record(value) {
-    return checked(value, (0,collections/* isRecord */.u4)(value));
-}
-function list(value) {
-    return checked(value, Array.isArray(value));
-}
-function baseline_text(value) {
-    return checked(value, typeof value === 'string');
-}
-/** Links are written into RST, where a space or a line end would start something else. */
-function id(value) {
-    return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(baseline_text(value)));
-}
-function oneOf(words, value) {
-    return checked(value, words.includes(value));
-}
-
+// EXTERNAL MODULE: ./src/outcome/baseline.ts
+var outcome_baseline = __nccwpck_require__(86909);
 // EXTERNAL MODULE: ./src/outcome/changes.ts + 2 modules
 var outcome_changes = __nccwpck_require__(26143);
 // EXTERNAL MODULE: ./src/results/wording.ts
@@ -28971,7 +28876,7 @@ function missingInputs({ groups }, { passedOver, sources }, workspace) {
         const ofRuns = emptyRuns.map((file) => ({
             kind: 'missing-input',
             isCertain: false,
-            finding: `pytest ran no test for ${(0,paths/* relativePath */.iZ)(workspace, file.path)}.`,
+            finding: `pytest ran no test for ${(0,files_paths/* relativePath */.iZ)(workspace, file.path)}.`,
             cure: 'Check its arguments, or exclude the file.',
         }));
         const ofOrigins = barren.map(({ name, files, ifEmpty }) => {
@@ -28991,7 +28896,7 @@ function brokenRuns({ input, run }, workspace) {
     return [...ofTests, ...(run.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
         kind: 'broken-run',
         isCertain: true,
-        finding: `In ${(0,paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
+        finding: `In ${(0,files_paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
         cure: 'Tests may be missing: mend the cause, and run them again.',
     }));
 }
@@ -29146,17 +29051,16 @@ async function rendererOfFormat(run, settings, links) {
 const NOT_ASKED = 'Set "baseline", or in the action "compare".';
 /** Options in, outcome out: the one place that orders the steps. `fetched` is what the action's `compare` found. */
 async function runPipeline(inputs, settings, host, fetched) {
-    const inputPaths = inputs.files.map((file) => file.path);
-    await limitHeapGrowthFor(inputPaths);
-    const offered = settings.baseline ? readBaselineFile(settings.baseline, host) : fetched;
+    await limitHeapGrowthFor(inputs.files.map((file) => file.path));
+    const offered = settings.baseline ? (0,outcome_baseline/* readBaselineFile */.s$)(settings.baseline, host) : fetched;
     const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
     const earlier = baseline && settings.hasInput ? [...baseline.tests, ...baseline.absentTests] : [];
     const conversion = await convert(inputs, settings, host);
     const { documents } = conversion;
     const inputGaps = gapsOfInputs(inputs, conversion, host.workspace);
     const isOpen = (gap) => !(0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances);
-    const absentGiven = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? (0,test_entries/* absentFrom */.aS)(documents, earlier) : [];
-    const tracing = await tryTracing(documents, { earlier, absentGiven }, settings, host);
+    const missingBecauseOf = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? (0,test_entries/* absentFrom */.aS)(documents, earlier) : [];
+    const tracing = await tryTracing(documents, { earlier, missingBecauseOf }, settings, host);
     const { trace, links = (0,test_links/* linksWithoutDocs */.b)(documents, settings.defineTests, earlier) } = tracing;
     const counts = (0,results_counts/* countTests */.t)(conversion.sources.flatMap((source) => source.run.tests));
     const findings = (0,gates/* judgeTests */.nL)(inputs, conversion, counts, settings);
@@ -29166,7 +29070,7 @@ async function runPipeline(inputs, settings, host, fetched) {
         ...tracing.errors.map((finding) => ({ kind: 'unread-source', isCertain: true, finding })),
         ...(trace?.gaps ?? []),
     ].map((gap) => ({ ...gap, finding: (0,base_text/* blankSecrets */.Gr)(gap.finding, host.secrets) }));
-    const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: absentGiven(gaps) };
+    const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: missingBecauseOf(gaps) };
     const outcome = {
         ...present,
         counts,
@@ -29184,7 +29088,7 @@ async function runPipeline(inputs, settings, host, fetched) {
     outcome.causes = [...blanked(tracing.errors), ...ofGates];
     outcome.provenance = await provenanceIfWanted(inputs, outcome, settings, host);
     host.onProgress?.('Writing');
-    const { written, errors } = await writeFiles(outcome, tracing, inputPaths, settings, host);
+    const { written, errors } = await writeFiles(outcome, tracing, inputs, settings, host);
     return { ...outcome, written, causes: [...blanked(tracing.errors, errors), ...ofGates] };
 }
 async function provenanceIfWanted(inputs, { documents, trace }, settings, host) {
@@ -29194,7 +29098,7 @@ async function provenanceIfWanted(inputs, { documents, trace }, settings, host) 
     return (await __nccwpck_require__.e(/* import() */ 945).then(__nccwpck_require__.bind(__nccwpck_require__, 69945))).provenanceOf(inputs, trace, outputs, settings, host);
 }
 /** Docs that cannot be used fail the run, but the reports are still converted. */
-async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
+async function tryTracing(documents, { earlier, missingBecauseOf }, settings, host) {
     if (!settings.docs)
         return { errors: [] };
     // A run without docs is spared loading the Python grammar.
@@ -29205,7 +29109,7 @@ async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
         const { links } = linked;
         const render = await documentRenderer(documents, settings, links);
         const texts = new Map(documents.map((document) => [document, [...render(document)].join('')]));
-        return { links, texts, trace: judgeRequirements(linked, texts, absentGiven, settings), errors: [] };
+        return { links, texts, trace: judgeRequirements(linked, texts, missingBecauseOf, settings), errors: [] };
     }
     catch (error) {
         if (error instanceof base_errors/* UserError */.yo)
@@ -29213,9 +29117,8 @@ async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
         throw error;
     }
 }
-async function writeFiles(outcome, { texts }, inputPaths, settings, { workspace }) {
-    const read = [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean);
-    const files = new OutputFiles(workspace, read, handwritten/* holdsHandwrittenItems */.l);
+async function writeFiles(outcome, { texts }, inputs, settings, { workspace }) {
+    const files = new OutputFiles(workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
     const render = await documentRenderer(outcome.documents, settings, outcome.links);
     for (const document of outcome.documents) {
         const text = texts?.get(document);
@@ -29267,7 +29170,7 @@ function describeWritten(outcome, workspace) {
     if (documents.length === 0 || !outcome.output)
         return tests;
     const amounts = `${(0,base_text/* count */.U9)((0,outcome_outcome/* itemCount */.F)(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
-    return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
+    return `${tests} Wrote ${amounts} to ${(0,files_paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
 }
 
 // EXTERNAL MODULE: ./src/trace/chains.ts
@@ -29282,11 +29185,11 @@ var change_headline = __nccwpck_require__(43299);
 
 const MAX_LINES_A_KIND = 20;
 const MAX_NAMES = 5;
-/** What the command prints of a comparison. */
-function changeLines({ changes, noBaseline, trace }) {
+/** What a log says of a comparison. `withFlags` gets our own messages, and no text from a report. */
+function changeLines({ changes, noBaseline, trace }, withFlags = (message) => message) {
     if (!changes)
-        return noBaseline ? [(0,change_headline/* describeNoBaseline */.gJ)(noBaseline)] : [];
-    const of = (0,outcome_changes/* sortChanges */.gQ)(changes);
+        return noBaseline ? [withFlags((0,change_headline/* describeNoBaseline */.gJ)(noBaseline))] : [];
+    const of = (0,outcome_changes/* classifyChanges */.Wu)(changes);
     const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, MAX_NAMES);
     function lines(word, entries, say) {
         const more = entries.length - MAX_LINES_A_KIND;
@@ -29428,9 +29331,9 @@ function outputsOf(outcome, workspace) {
         ...outcome.counts,
         items: (0,outcome_outcome/* itemCount */.F)(documents),
         reports: documents.length,
-        output: outcome.output ? (0,paths/* relativePath */.iZ)(workspace, outcome.output) : '',
+        output: outcome.output ? (0,files_paths/* relativePath */.iZ)(workspace, outcome.output) : '',
         conclusion: (0,outcome_outcome/* conclusionOf */.vu)(outcome),
-        regressions: (0,regressions/* regressionsOf */.W)(outcome).length,
+        regressions: (0,regressions/* regressionsOf */.W2)(outcome).length,
         complete: String(outcome.gaps.length === 0),
         requirements: trace?.requirements.length ?? 0,
         'requirements-verified': trace ? (0,trace_trace/* withVerdict */.m3)(trace, 'verified').length : 0,
@@ -30090,12 +29993,12 @@ async function unpack(zip, label, url, job) {
     const { unzipSync } = await __nccwpck_require__.e(/* import() */ 306).then(__nccwpck_require__.bind(__nccwpck_require__, 51306));
     try {
         const files = unzipSync(zip, {
-            filter: ({ name, originalSize }) => name === FILE_NAME && originalSize <= MAX_BASELINE_BYTES,
+            filter: ({ name, originalSize }) => name === FILE_NAME && originalSize <= outcome_baseline/* MAX_BASELINE_BYTES */.Zg,
         });
         const bytes = files[FILE_NAME];
         if (!bytes)
             throw new base_errors/* ContentError */.yg(`it has no ${FILE_NAME} within the limit of size`);
-        return { ...parseBaseline(Buffer.from(bytes), label, secretsOf(job.publishing.token)), url };
+        return { ...(0,outcome_baseline/* parseBaseline */.nk)(Buffer.from(bytes), label, secretsOf(job.publishing.token)), url };
     }
     catch (error) {
         return { lack: `The results of ${label} are damaged: ${(0,base_errors/* messageOf */.bD)(error)}. Run its workflow again.` };
@@ -30203,7 +30106,7 @@ class Checkout {
     }
     /** The path that GitHub knows a file by, if the file lies in the repository. */
     pathOf(file) {
-        return !this.stranger && (0,paths/* isInside */.FK)(this.root, file) ? (0,paths/* relativePath */.iZ)(this.root, file) : undefined;
+        return !this.stranger && (0,files_paths/* isInside */.FK)(this.root, file) ? (0,files_paths/* relativePath */.iZ)(this.root, file) : undefined;
     }
     /** Without `plain`, GitHub renders RST and has no lines to link to. */
     urlOf({ file, line }, commit) {
@@ -30224,7 +30127,7 @@ class Checkout {
     }
     git(...args) {
         // In a `container:` job another user owns the checkout.
-        return gitIn(this.root, '-c', `safe.directory=${(0,paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`, ...args);
+        return gitIn(this.root, '-c', `safe.directory=${(0,files_paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`, ...args);
     }
     filesBelow(folder) {
         return entriesOf(external_node_path_default().join(this.root, folder))
@@ -34250,15 +34153,13 @@ function glob_hashFiles(patterns_1) {
 
 
 
+
 /** Relative patterns start at the current folder. */
 function actionFinder(input, workspace) {
     async function ofPatterns(lines) {
         const origins = [];
-        for (const [index, line] of lines.entries()) {
-            const exclusions = lines.slice(index).filter((later) => later.startsWith('!'));
-            if (line !== '' && !/^[!#]/.test(line))
-                origins.push(await originOf(line, exclusions, workspace));
-        }
+        for (const { pattern, exclusions } of inclusionsOf(lines))
+            origins.push(await originOf(pattern, exclusions, workspace));
         return origins;
     }
     return {
@@ -34275,15 +34176,15 @@ async function originOf(pattern, exclusions, workspace) {
     const files = await globber.glob().catch((error) => {
         throw new base_errors/* UserError */.yo(`The pattern "${pattern}" cannot be searched (${(0,base_errors/* messageOf */.bD)(error)}). Make it narrower.`);
     });
-    const isFolder = (0,paths/* statIfAny */.k)(start)?.isDirectory() ?? (/[*?[]/.test(pattern) || external_node_path_default().extname(start) === '');
-    const isForeign = (file) => /(^|\/)(node_modules|\.git)\//.test((0,paths/* relativePath */.iZ)(start, file));
+    const isFolder = (0,files_paths/* statIfAny */.k)(start)?.isDirectory() ?? (/[*?[]/.test(pattern) || external_node_path_default().extname(start) === '');
+    const isForeign = (file) => /(^|\/)(node_modules|\.git)\//.test((0,files_paths/* relativePath */.iZ)(start, file));
     const base = isFolder ? start : external_node_path_default().dirname(start);
     // A link that the pattern itself names, such as bazel-testlogs, is the user's choice.
-    const allowed = [(0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(base)];
+    const allowed = [(0,files_paths/* realPath */.Ye)(workspace), (0,files_paths/* realPath */.Ye)(base)];
     const found = (file) => {
-        const message = `${(0,paths/* relativePath */.iZ)(workspace, file)} is reached by a symbolic link that leads out of the workspace. ` +
+        const message = `${(0,files_paths/* relativePath */.iZ)(workspace, file)} is reached by a symbolic link that leads out of the workspace. ` +
             'Exclude it with "!", or start a pattern at the folder that the link leads to.';
-        const isAllowed = allowed.some((folder) => (0,paths/* isInside */.FK)(folder, (0,paths/* realPath */.Ye)(file)));
+        const isAllowed = allowed.some((folder) => (0,files_paths/* isInside */.FK)(folder, (0,files_paths/* realPath */.Ye)(file)));
         return { path: file, isNamed: file === start, refusal: isAllowed ? undefined : { message } };
     };
     const cure = /[{,]|[+@!?*]\(/.test(pattern)
@@ -34420,7 +34321,7 @@ function failureMessage({ node }) {
     return test ? (0,wording/* reasonLine */.$E)(test) : '';
 }
 function requirement_sections_location(place, { workspace, urlOf }) {
-    const text = escapeMarkdown(`${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
+    const text = escapeMarkdown(`${(0,files_paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
     const url = urlOf?.(place);
     return url ? `[${text}](${url})` : text;
 }
@@ -34447,7 +34348,7 @@ function changeLead({ changes, noBaseline }) {
 }
 /** All that changed but the new failures, in the order of what deserves a look. */
 function changeSections(changes, trace, context, detail) {
-    const of = (0,outcome_changes/* sortChanges */.gQ)(changes);
+    const of = (0,outcome_changes/* classifyChanges */.Wu)(changes);
     const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
     const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, change_sections_MAX_NAMES + 1);
     const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_NAME_LENGTH));
@@ -34547,7 +34448,7 @@ function reportRows(documents, workspace) {
         const seconds = tests.reduce((sum, test) => sum + test.seconds, 0);
         return {
             ...(0,results_counts/* countTests */.t)(tests),
-            file: (0,paths/* relativePath */.iZ)(workspace, document.path),
+            file: (0,files_paths/* relativePath */.iZ)(workspace, document.path),
             items: document.items.length,
             seconds,
         };
@@ -34621,7 +34522,7 @@ const MAX_PASTE_LENGTH = 4000;
 /** The Markdown of the job summary, the comment and the check run. */
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const { trace, changes } = outcome;
-    const { isOldTest, isOldRequirement } = (0,regressions/* oldFailures */.F)(outcome);
+    const { isOldTest, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
     const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? (0,trace_trace/* failedFromTop */.H6)(trace) : [], ({ id }) => isOldRequirement(id));
     const rows = reportRows(outcome.documents, context.workspace);
     const [oldTests, failures] = (0,collections/* partition */.jB)((0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.result === 'failed'), isOldTest);
@@ -34865,8 +34766,8 @@ function statedPlace(test, root) {
             !/^[a-z]:/i.test(external_node_path_default().relative(root, external_node_path_default().resolve(root, file))) &&
             external_node_path_default().resolve(root, file.replaceAll('\\', '/'));
         // A bare name does not say in which folder the file lies.
-        const isUsable = place && (0,paths/* isInside */.FK)(root, place) && (/[\\/]/.test(file) || file === test.file);
-        return isUsable ? { file: (0,paths/* relativePath */.iZ)(root, place), line } : undefined;
+        const isUsable = place && (0,files_paths/* isInside */.FK)(root, place) && (/[\\/]/.test(file) || file === test.file);
+        return isUsable ? { file: (0,files_paths/* relativePath */.iZ)(root, place), line } : undefined;
     }) ?? {});
 }
 function framesOf({ reasons }) {
@@ -34917,7 +34818,7 @@ const MAX_MESSAGE_LENGTH = 4000;
 const MAX_COMPARED_FILES = 300;
 async function collectAnnotations(job) {
     const { outcome, checkout, tested } = job;
-    const { isOldTest, isOldRequirement } = (0,regressions/* oldFailures */.F)(outcome);
+    const { isOldTest, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
     const index = (0,collections/* lazily */.qy)(() => new FileIndex(checkout.listFiles()));
     const ofTests = (0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.result === 'failed').map(({ test, item }) => ({
         level: 'error',
@@ -35014,9 +34915,9 @@ function artifactLayout(job) {
     const root = artifactRoot(job);
     const layout = new Map();
     for (const file of job.outcome.written) {
-        const start = [root, workspace].find((folder) => (0,paths/* isInside */.FK)(folder, file)) ?? external_node_path_default().dirname(file);
+        const start = [root, workspace].find((folder) => (0,files_paths/* isInside */.FK)(folder, file)) ?? external_node_path_default().dirname(file);
         // The service refuses these characters, since some file systems do.
-        let name = (0,paths/* relativePath */.iZ)(start, file).replace(/[":<>|*?\r\n]/g, '_');
+        let name = (0,files_paths/* relativePath */.iZ)(start, file).replace(/[":<>|*?\r\n]/g, '_');
         while (layout.has(name))
             name = name.replace(/[^/]*$/, '_$&');
         layout.set(name, file);
@@ -35029,17 +34930,17 @@ function artifactRoot({ outcome, settings, environment: { workspace } }) {
     // A variant's folder is not the root, or the artifacts of a matrix would unpack over each other.
     const forSphinx = [outcome.output && settings.output, settings.stylesheet, settings.traceReport]
         .flatMap((given) => (given ? [resolve(given)] : []))
-        .map((place) => ((0,paths/* statIfAny */.k)(place)?.isDirectory() ? place : external_node_path_default().dirname(place)));
+        .map((place) => ((0,files_paths/* statIfAny */.k)(place)?.isDirectory() ? place : external_node_path_default().dirname(place)));
     const folders = forSphinx.length > 0 ? forSphinx : outcome.written.map((file) => external_node_path_default().dirname(file));
     for (let folder of folders) {
-        for (; (0,paths/* isInside */.FK)(workspace, folder); folder = external_node_path_default().dirname(folder)) {
+        for (; (0,files_paths/* isInside */.FK)(workspace, folder); folder = external_node_path_default().dirname(folder)) {
             if ((0,external_node_fs_.existsSync)(external_node_path_default().join(folder, 'conf.py')) || (settings.docs && folder === resolve(settings.docs)))
                 return folder;
             if (folder === external_node_path_default().dirname(folder))
                 break;
         }
     }
-    return (0,paths/* sharedFolder */.AX)(folders);
+    return (0,files_paths/* sharedFolder */.AX)(folders);
 }
 
 ;// CONCATENATED MODULE: ./src/action/artifact.ts
@@ -35193,14 +35094,14 @@ function warnOfSharedFile({ outcome, settings: { variant, output } }) {
         'Give "output" a folder, or a name with the matrix\'s values in it.');
 }
 function repositoryFile(source, { checkout, environment: { workspace } }) {
-    const real = (0,paths/* realPath */.Ye)(source);
+    const real = (0,files_paths/* realPath */.Ye)(source);
     // A file beside the checkout keeps its path in the workspace, as in a job without one.
-    const isBeside = !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(checkout.root), real) && remotesOf(workspace).length === 0;
-    const root = (0,paths/* realPath */.Ye)(isBeside ? workspace : checkout.root);
-    const shown = (0,paths/* relativePath */.iZ)(checkout.root, source);
-    if (!(0,paths/* isInside */.FK)(root, real))
+    const isBeside = !(0,files_paths/* isInside */.FK)((0,files_paths/* realPath */.Ye)(checkout.root), real) && remotesOf(workspace).length === 0;
+    const root = (0,files_paths/* realPath */.Ye)(isBeside ? workspace : checkout.root);
+    const shown = (0,files_paths/* relativePath */.iZ)(checkout.root, source);
+    if (!(0,files_paths/* isInside */.FK)(root, real))
         throw new base_errors/* UserError */.yo(`${shown} lies outside the repository. Write it inside, or turn "commit" off.`);
-    const path = (0,paths/* relativePath */.iZ)(root, real);
+    const path = (0,files_paths/* relativePath */.iZ)(root, real);
     if (FORBIDDEN.test(path))
         throw new base_errors/* UserError */.yo(`${shown} lies under .git or .github/workflows. Write it elsewhere.`);
     return { path, source };
@@ -35444,6 +35345,7 @@ async function keepComment(job, markdown) {
 async function keepCommentOn(issue_number, job, markdown) {
     const { api, publishing, environment, tested } = job;
     const start = `<!-- xunit2rst job ${jobKey(job)} `;
+    // Release 1.0 knew its comment by the title alone. Such a comment is taken over, so that none is left stale.
     const releasedMarker = `<!-- xunit2rst ${(0,base_text/* shortHash */.BC)(publishing.title)} -->`;
     const isPush = testingEvent(environment) === 'push';
     const marker = `${start}${tested.sha} ${isPush ? 'push' : 'pull'} -->\n`;
@@ -35678,13 +35580,13 @@ async function work({ values, allowMako, settings, publishing }, job) {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   DD: () => (/* binding */ asList),
 /* harmony export */   NB: () => (/* binding */ firstAnswer),
-/* harmony export */   ZE: () => (/* binding */ elementsOf),
+/* harmony export */   dw: () => (/* binding */ asMapping),
 /* harmony export */   jB: () => (/* binding */ partition),
 /* harmony export */   qy: () => (/* binding */ lazily),
 /* harmony export */   u4: () => (/* binding */ isRecord),
-/* harmony export */   x3: () => (/* binding */ NONE),
-/* harmony export */   zv: () => (/* binding */ recordOf)
+/* harmony export */   x3: () => (/* binding */ NONE)
 /* harmony export */ });
 /** Spares each of very many objects an empty list of its own. */
 const NONE = [];
@@ -35727,12 +35629,12 @@ function partition(values, holds) {
     const groups = groupBy(values, holds);
     return [groups.get(true) ?? [], groups.get(false) ?? []];
 }
-/** Nothing, unless the value is a mapping. */
-function recordOf(value) {
+/** Empty, unless the value is a mapping. */
+function asMapping(value) {
     return isRecord(value) ? value : {};
 }
-/** Nothing, unless the value is a list. */
-function elementsOf(value) {
+/** Empty, unless the value is a list. */
+function asList(value) {
     return Array.isArray(value) ? value : [];
 }
 
@@ -35917,7 +35819,7 @@ function withoutLineBreaks(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
-const VERSION = '1.0.0';
+const VERSION = '1.1.0';
 
 
 /***/ }),
@@ -35926,8 +35828,9 @@ const VERSION = '1.0.0';
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ ROLES),
-/* harmony export */   s: () => (/* binding */ ABSENT)
+/* harmony export */   Rv: () => (/* binding */ adviceToAdd),
+/* harmony export */   gg: () => (/* binding */ ROLES),
+/* harmony export */   sj: () => (/* binding */ ABSENT)
 /* harmony export */ });
 /** Stands in for an extension that a project does not load, and spares the run loading its code. */
 const ABSENT = {
@@ -35935,6 +35838,12 @@ const ABSENT = {
     declarationOf: () => undefined,
     build: () => undefined,
 };
+/** Nothing, unless there are lines that conf.py lacks. */
+function adviceToAdd(lines, shownPath) {
+    return lines.length > 0
+        ? [`Sphinx cannot build ${shownPath} yet. Add to the end of conf.py:\n${lines.join('\n')}`]
+        : [];
+}
 /** Where dialects give one item several roles, the first of these counts. */
 const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
 
@@ -35958,7 +35867,7 @@ const DOX_TRACE = {
     name: 'dox_trace',
     settingPrefix: 'dox_trace_',
     itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
-    open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21993))).openDialect(project) : dialect/* ABSENT */.s),
+    open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21993))).openDialect(project) : dialect/* ABSENT */.sj),
 };
 
 ;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
@@ -35980,7 +35889,7 @@ const SPHINX_NEEDS = {
 function absent({ shownPath }) {
     const advice = `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another "format".`;
     return {
-        ...dialect/* ABSENT */.s,
+        ...dialect/* ABSENT */.sj,
         adviceOn: (_, { hasInput, format }) => (hasInput && format === 'needs' ? [advice] : []),
     };
 }
@@ -36003,20 +35912,24 @@ const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
 /* harmony export */ });
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(409);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97099);
-/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(49984);
+/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52703);
+/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(49984);
 
 
 
-const ITEM_DIRECTIVES = _extensions_js__WEBPACK_IMPORTED_MODULE_2__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives);
-const ITEM = new RegExp(String.raw `^ *\.\. +(${ITEM_DIRECTIVES.join('|')}) *::|^ +:id: |^[\x60:~]{3,}\{(${ITEM_DIRECTIVES.join('|')})\}`, 'm');
+
+const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
+/** Any item but the reports that an old mlx.xunit2rst wrote, whose documents have no other mark. */
+const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
+/** A report's roles and label come first. */
+const OPENING_BYTES = 4096;
 /** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
 function holdsHandwrittenItems(file) {
     try {
         const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
-        if (!start || start.includes(':class: xunit2rst'))
+        if (!start || (0,_items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start.toString('utf8', 0, OPENING_BYTES)))
             return false;
-        const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
-        return ITEM.test(text) && !text.includes(':: REPORT_');
+        return HANDWRITTEN_ITEM.test((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file));
     }
     catch {
         // What cannot be read is left to the write, which says why.
@@ -36159,6 +36072,26 @@ function windows1252(latin1) {
 
 /***/ }),
 
+/***/ 48873:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34758);
+
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it is not JSON, or is cut short');
+    }
+}
+
+
+/***/ }),
+
 /***/ 97099:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -36227,7 +36160,7 @@ function stemOf(file) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92685);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1082);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -36324,7 +36257,7 @@ function afterLastDot(name) {
 
 /***/ }),
 
-/***/ 43701:
+/***/ 80660:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -36439,33 +36372,8 @@ function parseLocalNumber(text) {
     return parseFloat(`${groups.join('')}.${fraction}`);
 }
 
-;// CONCATENATED MODULE: ./src/results/outcome-words.ts
-const WORDS = {
-    passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
-    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
-    skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
-        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
-};
-const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
-function meaningOf(word) {
-    return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
-}
-/** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
-function judge(reasons, words, unknownWords) {
-    let failed = reasons.some((reason) => reason.kind === 'failure');
-    let skipped = reasons.length > 0;
-    for (const word of words) {
-        if (!word?.trim())
-            continue;
-        const meaning = meaningOf(word);
-        if (!meaning)
-            unknownWords.add(word);
-        failed ||= meaning === 'failed';
-        skipped ||= meaning !== 'passed';
-    }
-    return failed ? 'failed' : skipped ? 'skipped' : 'passed';
-}
-
+// EXTERNAL MODULE: ./src/results/outcome-words.ts
+var outcome_words = __nccwpck_require__(90398);
 ;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
 // Most of a large report is `<testcase …/>` tags, which the scanner has already checked. Parsing each as an element
 // takes a third of the whole conversion, so a row of them passes through the parser as one CDATA section.
@@ -36943,7 +36851,7 @@ function mismatch(openName) {
         'or two writers of one file. Mend the tool that writes the report.');
 }
 function hasFailingOutcome(tag) {
-    return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => meaningOf(word) === 'failed');
+    return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => (0,outcome_words/* meaningOf */.P)(word) === 'failed');
 }
 /** Takes the element's namespace prefix from its name and from its attributes. */
 function withoutPrefix(tag, prefix) {
@@ -37037,7 +36945,7 @@ function readCheck(root, unknownWords) {
     return { root: top, rootIsWrapper: true, tests, isNative: true };
 }
 function readTest(element, suite, unknownWords) {
-    const result = judge([], [element.attribute('result') || 'NotRun'], unknownWords);
+    const result = (0,outcome_words/* judge */.S)([], [element.attribute('result') || 'NotRun'], unknownWords);
     const [, name, line] = /^(.*):(\d+)$/.exec(textIn(element, 'fn')) ?? [];
     const file = name && `${textIn(element, 'path') || '.'}/${name}`;
     const reason = { message: textIn(element, 'message'), details: '', file, line: Number(line) || undefined };
@@ -37077,7 +36985,7 @@ function readCppunit(root, unknownWords) {
         // Ceedling has a source file in place of the class, and a suite's name must have no extension.
         const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name);
         suites.set(className, suite);
-        const result = judge([], [word], unknownWords);
+        const result = (0,outcome_words/* judge */.S)([], [word], unknownWords);
         return (0,test_run/* newTest */.j7)({
             name: name || suite.name,
             className,
@@ -37249,7 +37157,7 @@ class JunitTest extends XmlElement {
         this.status = element.attribute('status');
         this.timestamp = element.attribute('timestamp');
         this.isAlien =
-            !this.test.name && element.children.some(({ name }) => !STANDARD_CHILD.test(name) && !meaningOf(name));
+            !this.test.name && element.children.some(({ name }) => !STANDARD_CHILD.test(name) && !(0,outcome_words/* meaningOf */.P)(name));
     }
 }
 function junit_test_readTest(element, unknownWords) {
@@ -37259,7 +37167,7 @@ function junit_test_readTest(element, unknownWords) {
     const words = [element.attribute('status'), element.attribute('result')];
     if (hasChildren || fromAttributes.length > 0)
         words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
-    const result = judge(reasons, words, unknownWords);
+    const result = (0,outcome_words/* judge */.S)(reasons, words, unknownWords);
     const className = element.attribute('classname') ?? element.attribute('class') ?? '';
     const { file, line } = readPlace(element);
     return {
@@ -37277,7 +37185,7 @@ function junit_test_readTest(element, unknownWords) {
 }
 /** The failures come first. Surefire's failed reruns only repeat one, unless they stand alone. */
 function reasonsIn(test) {
-    const thatMean = (result) => test.children.filter((child) => meaningOf(child.name) === result && !isSetting(child));
+    const thatMean = (result) => test.children.filter((child) => (0,outcome_words/* meaningOf */.P)(child.name) === result && !isSetting(child));
     const listed = test.childrenNamed('failures', 'errors').flatMap((list) => list.childrenNamed('failure', 'error'));
     const failures = [...thatMean('failed'), ...listed];
     return [
@@ -37298,13 +37206,13 @@ function wordsInChildren(test) {
         const word = child.attribute('result') || child.attribute('status');
         if (HOLDS_A_WORD.test(child.name))
             return word || child.attribute('value') || child.text.trim();
-        return /step$/i.test(child.name) && meaningOf(word ?? '') === 'failed' ? word : undefined;
+        return /step$/i.test(child.name) && (0,outcome_words/* meaningOf */.P)(word ?? '') === 'failed' ? word : undefined;
     });
 }
 /** The outcome word that a further attribute amounts to. It may as well be a user's property, so the rest is ignored. */
 function signOf({ name, value }) {
     if (HOLDS_A_WORD.test(name))
-        return meaningOf(value) && value;
+        return (0,outcome_words/* meaningOf */.P)(value) && value;
     if (MEANS_SUCCESS.test(name))
         return /^(false|no|notok)$/i.test(value) ? 'failed' : undefined;
     if (/^(failures|errors)$/.test(name))
@@ -37312,7 +37220,7 @@ function signOf({ name, value }) {
     if (/^(run|executed)$/i.test(name))
         return /^false$/i.test(value) ? 'skipped' : undefined;
     const isTrue = /^(true|yes)$/i.test(value) || (value === '1' && !/^timeout$/i.test(name));
-    return isTrue && meaningOf(name) ? name : undefined;
+    return isTrue && (0,outcome_words/* meaningOf */.P)(name) ? name : undefined;
 }
 function nameOf(element) {
     const name = element.attribute('name');
@@ -37713,7 +37621,7 @@ function readNunit(root, unknownWords) {
         }
         // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
         const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
-        const isFailed = meaningOf(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
+        const isFailed = (0,outcome_words/* meaningOf */.P)(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
         if (isOwnFailure && isFailed) {
             const isBroken = tests.length === testsBefore || element.attribute('label') === 'Cancelled';
             add((0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
@@ -37724,19 +37632,18 @@ function readNunit(root, unknownWords) {
 }
 function nunit_readTest(element, suite, unknownWords) {
     const word = element.attribute('result') || 'NotRun';
-    const reasons = readDotnetReasons(element, meaningOf(word));
-    const result = judge(reasons, [word], unknownWords);
+    const reasons = readDotnetReasons(element, (0,outcome_words/* meaningOf */.P)(word));
+    const result = (0,outcome_words/* judge */.S)(reasons, [word], unknownWords);
     const className = element.attribute('classname') ?? '';
-    return {
+    return (0,test_run/* newTest */.j7)({
         name: element.attribute('name') || className || (0,test_run/* suiteName */.Qx)(suite),
         className,
         suite,
         result,
-        flaky: false,
         seconds: parseSeconds(element.attribute('duration')),
         reasons: withOutputTail(element, result, reasons),
         properties: readProperties(element),
-    };
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/robot/robot-pruner.ts
@@ -37812,7 +37719,7 @@ class RobotTest extends XmlElement {
     constructor(element, unknownWords) {
         super('test', undefined, collections/* NONE */.x3);
         const status = element.child('status');
-        const result = judge([], [status?.attribute('status') || 'NotRun'], unknownWords);
+        const result = (0,outcome_words/* judge */.S)([], [status?.attribute('status') || 'NotRun'], unknownWords);
         const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
         this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
         this.test = (0,test_run/* newTest */.j7)({
@@ -37933,19 +37840,18 @@ function readTrx(root, unknownWords) {
         const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(run.root, className);
         suites.set(className, suite);
         // Error is the default outcome, which the writer leaves out.
-        const result = judge([], [element.attribute('outcome') || 'Error'], unknownWords);
+        const result = (0,outcome_words/* judge */.S)([], [element.attribute('outcome') || 'Error'], unknownWords);
         const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
-        run.tests.push({
+        run.tests.push((0,test_run/* newTest */.j7)({
             name: element.attribute('testName') || definition?.attribute('name') || className,
             className,
             suite,
             origin,
             result,
-            flaky: false,
             seconds: parseSeconds(element.attribute('duration')),
             reasons: withOutputTail(element, result, reasons),
             properties: readTrxProperties(definition),
-        });
+        }));
         // The rows of a data-driven test may all have its name.
         for (const row of element.child('InnerResults')?.children ?? [])
             readResult(row, `row ${run.tests.length}`);
@@ -37974,20 +37880,21 @@ function readTrxProperties(definition) {
 function readCrash(summary, run) {
     const outcome = summary?.attribute('outcome') ?? '';
     const counters = summary?.child('Counters');
-    const hasFailed = meaningOf(outcome) === 'failed' ||
-        (counters && declaredCount(counters, 'failed', 'error', 'timeout', 'aborted') > 0);
-    if (!hasFailed || run.tests.some((test) => test.result === 'failed'))
-        return undefined;
+    const counted = (...names) => (counters ? declaredCount(counters, ...names) : 0);
     const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
-    return (0,test_run/* suiteFailure */.B3)(run.root, [
-        {
-            kind: 'failure',
-            message: meaningOf(outcome) === 'failed'
-                ? `The run ended as ${outcome}.`
-                : 'The run counts failures that no test has.',
-            details,
-        },
-    ], 'broken run');
+    const crash = (message) => (0,test_run/* suiteFailure */.B3)(run.root, [{ kind: 'failure', message, details }], 'broken run');
+    // A failed test explains a failed run, but not one that was cut short.
+    if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
+        return crash(`The run ended as ${outcome}.`);
+    if (/The active test run was aborted/i.test(details))
+        return crash('The run was aborted.');
+    if (run.tests.some((test) => test.result === 'failed'))
+        return undefined;
+    if ((0,outcome_words/* meaningOf */.P)(outcome) === 'failed')
+        return crash(`The run ended as ${outcome}.`);
+    return counted('failed', 'error', 'timeout', 'aborted') > 0
+        ? crash('The run counts failures that no test has.')
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts
@@ -38026,20 +37933,19 @@ function readXunitNet(root, unknownWords) {
 }
 function xunit_net_readTest(element, suite, unknownWords) {
     const reasons = readDotnetReasons(element);
-    const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
+    const result = (0,outcome_words/* judge */.S)(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
     const className = element.attribute('type') ?? '';
-    return {
+    return (0,test_run/* newTest */.j7)({
         name: element.attribute('name') || element.attribute('method') || className || (0,test_run/* suiteName */.Qx)(suite),
         className,
         suite,
         result,
-        flaky: false,
         seconds: parseSeconds(element.attribute('time')),
         reasons: withOutputTail(element, result, reasons),
         properties: readProperties(element),
         file: element.attribute('source-file'),
         line: Number(element.attribute('source-line')) || undefined,
-    };
+    });
 }
 /** An error outside any test, such as a fixture that could not be cleaned up. */
 function readError(error, suite) {
@@ -38294,7 +38200,7 @@ function readXml(source, options) {
     const reading = { runs: [], unknownWords };
     const isWhole = rootName !== undefined && !isKnownForeign(rootName);
     for (const root of isWhole ? file.children : [new XmlElement(rootName ?? '', undefined, collections/* NONE */.x3)]) {
-        const format = FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
+        const format = isWhole && FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
         if (format)
             reading.runs.push(format.read(root, unknownWords));
         else
@@ -38508,7 +38414,7 @@ function lend(native, { file, copies }) {
     const run = file.runs.find(({ tests }) => lastCopy && tests.includes(lastCopy));
     if (!lastCopy || !run)
         return;
-    run.lostFiles = native.runs.flatMap(({ lostFiles = [] }) => lostFiles);
+    run.lostFiles = [run, ...native.runs].flatMap(({ lostFiles = [] }) => lostFiles);
     for (const fault of testsIn(native).filter((test) => test.standsFor)) {
         const isReported = run.tests.some((test) => test.result === 'failed' && test.name === fault.name);
         const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
@@ -38637,26 +38543,26 @@ function describeFault(error, shownPath) {
 /* harmony export */   ZC: () => (/* binding */ recordComment),
 /* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION)
 /* harmony export */ });
-/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(48314);
+/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(48314);
 /* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(13738);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88934);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88934);
+/* harmony import */ var _report_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(52703);
 
 
 
-/** Starts the RST comment that holds a record, so that a stored report can be traced later. Users store this format. */
-const MARKER = 'xunit2rst-result:';
+
 const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
 const RESULT_OF_RELATION = new Map(Object.entries(RELATION_OF_RESULT).map(([result, relation]) => [relation, result]));
 /** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
 function recordsOf(item, links) {
     const skipped = item.result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
-    const ofSkipped = skipped.map((test) => recordOf({ ...(0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOfOne */ .N)(item, test), testId: `${item.testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(test.name)}` }, links));
+    const ofSkipped = skipped.map((test) => recordOf({ ...(0,_report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOfOne */ .N)(item, test), testId: `${item.testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(test.name)}` }, links));
     return [recordOf(item, links), ...ofSkipped.filter(({ requirements }) => requirements.length > 0)];
 }
 function recordOf(item, links) {
     const { requirements, partly, noLink } = links.statedBy(item);
     const test = {
-        owner: (0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOfItem */ .k)(item),
+        owner: (0,_report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOfItem */ .k)(item),
         name: item.name,
         variant: item.source.input.settings.variant?.text,
         type: item.source.naming.statedType,
@@ -38674,24 +38580,24 @@ function faultOf({ result, tests }) {
 }
 /** `tests.test_brake › test_stops on arm`. */
 function describeTest({ owner, name, variant }) {
-    return (0,_results_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(owner, name) + (variant ? ` on ${variant}` : '');
+    return (0,_results_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .nameWithOwner */ .nF)(owner, name) + (variant ? ` on ${variant}` : '');
 }
 function recordComment({ reportId, result, testId, requirements, test }) {
-    const head = ['..', MARKER, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
+    const head = ['..', _report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
     // RST would end the line at these.
     const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
     return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escape)}`;
 }
 function holdsRecord(rst) {
-    return rst.includes(`.. ${MARKER} `);
+    return rst.includes(`.. ${_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW} `);
 }
 /** Release 1.0 wrote no second line. */
 function parseRecord([head = '', facts = '']) {
-    if (!head.startsWith(MARKER))
+    if (!head.startsWith(_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW))
         return undefined;
     const [marker, reportId, relation = '', testId, ...requirements] = head.split(/ +/);
     const result = RESULT_OF_RELATION.get(relation);
-    if (marker !== MARKER || !reportId || !result || !testId)
+    if (marker !== _report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW || !reportId || !result || !testId)
         return undefined;
     return { reportId, testId, result, requirements, test: facts ? parseFacts(facts) : undefined };
 }
@@ -38726,6 +38632,54 @@ function ownerOfItem(item) {
 function itemOfOne(item, test) {
     const { name, className, result, suite } = test;
     return { ...item, name, className, result, suite, tests: [test], isSuite: false };
+}
+
+
+/***/ }),
+
+/***/ 52703:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dd: () => (/* binding */ RESULT_PREFIX),
+/* harmony export */   Mv: () => (/* binding */ LABEL_INFIX),
+/* harmony export */   OJ: () => (/* binding */ CAPTION_START),
+/* harmony export */   Q2: () => (/* binding */ labelOfReport),
+/* harmony export */   VO: () => (/* binding */ RESULT_LINK),
+/* harmony export */   _R: () => (/* binding */ unreadInputsOf),
+/* harmony export */   bW: () => (/* binding */ RECORD_MARKER),
+/* harmony export */   cU: () => (/* binding */ ROLE_CLASS),
+/* harmony export */   dg: () => (/* binding */ CONTENT_START),
+/* harmony export */   el: () => (/* binding */ INCOMPLETE_WARNING),
+/* harmony export */   l4: () => (/* binding */ RESULT_TYPE)
+/* harmony export */ });
+// The words by which a run knows the reports that an earlier one wrote. Users store those, so none may ever change.
+/** Of the three roles that open every report. */
+const ROLE_CLASS = ':class: xunit2rst';
+/** Follows the test type in a report's label. */
+const LABEL_INFIX = '_test_report_';
+const INCOMPLETE_WARNING = '.. warning:: This report is incomplete. These results could not be read: ';
+/** How the caption and the content of a report item start. */
+const CAPTION_START = 'Test report for ';
+const CONTENT_START = 'Test result:';
+/** Starts the RST comment that holds a record. */
+const RECORD_MARKER = 'xunit2rst-result:';
+/** A result in sphinx-needs: its type, the usual start of its ID, and its link. */
+const RESULT_TYPE = 'testresult';
+const RESULT_PREFIX = 'TR_';
+const RESULT_LINK = 'evidence_for';
+const LABEL = new RegExp(String.raw `^ *\.\. _((?:unit|integration|qualification)${LABEL_INFIX}.*):\r?$`, 'm');
+const UNREAD_INPUTS = new RegExp(`^ *${INCOMPLETE_WARNING.replaceAll('.', '\\.')}(.*)`, 'm');
+/** Nothing, unless the text is a generated report. */
+function labelOfReport(rst) {
+    return hasOurRoles(rst) ? LABEL.exec(rst)?.[1] : undefined;
+}
+/** The inputs that a generated report says it lacks. */
+function unreadInputsOf(rst) {
+    return hasOurRoles(rst) ? UNREAD_INPUTS.exec(rst)?.[1]?.replace(/\\ ?/g, '') : undefined;
+}
+function hasOurRoles(rst) {
+    return rst.includes(`${ROLE_CLASS} pass`);
 }
 
 
@@ -38834,7 +38788,7 @@ function linkReader(documents, { propertyNames, requirementIds, spelled, isDefin
     });
     const earlierTests = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(earlier, test_identity/* identityKey */.U));
     /** A link that is stated in a test's body is lost if the test does not get that far. The baseline still knows it. */
-    function recalled(item, stated = []) {
+    function linksFromBaseline(item, stated = []) {
         const entries = (item.result === 'passed' ? [] : item.tests).flatMap((test) => {
             const namesakes = earlierTests().get((0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item))) ?? [];
             // One that is as it was takes nothing from a namesake.
@@ -38868,13 +38822,13 @@ function linkReader(documents, { propertyNames, requirementIds, spelled, isDefin
         const byName = texts.flatMap(namedInText);
         const requirements = (0,collections/* unique */.Am)([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
         if (requirements.length === 0 && properties.length === 0)
-            return recalled(item);
+            return linksFromBaseline(item);
         const partly = (0,collections/* unique */.Am)(partial).filter((id) => !full.includes(id));
         if (requirements.length === 0)
             return { requirements, partly, noLink: 'meant' };
         if (earlier.length === 0 || (item.result !== 'skipped' && !hadError(item)))
             return { requirements, partly };
-        const old = recalled(item, requirements);
+        const old = linksFromBaseline(item, requirements);
         return {
             requirements: (0,collections/* unique */.Am)([...requirements, ...old.requirements]),
             partly: [...partly, ...old.partly.filter((id) => !requirements.includes(id))],
@@ -39110,12 +39064,12 @@ const QUALIFIERS = [
 ];
 /** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
 function separateTestIds(items) {
-    const fullName = (item) => `${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)}\0${item.name}`;
+    const identity = (item) => `${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)}\0${item.name}`;
     for (const group of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(items, (item) => item.testId).values()) {
-        if (group.length === 1 || new Set(group.map(fullName)).size === 1)
+        if (group.length === 1 || new Set(group.map(identity)).size === 1)
             continue;
         for (const item of group) {
-            const hash = `-${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(fullName(item))}`;
+            const hash = `-${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(identity(item))}`;
             item.testId += hash;
             item.id += hash;
         }
@@ -39386,8 +39340,13 @@ const GROUPS = {
         },
         {
             name: 'docs',
-            value: 'PATH',
+            value: 'PATH...',
             help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
+        },
+        {
+            name: 'define-tests',
+            default: 'false',
+            help: 'Also write a test case item for each test that the docs do not define.',
         },
         {
             name: 'output',
@@ -39424,11 +39383,6 @@ const GROUPS = {
     ],
     Tracing: [
         { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
-        {
-            name: 'define-tests',
-            default: 'false',
-            help: 'Also write a test case item for each test that the docs do not define.',
-        },
         { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
         { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
         { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
@@ -39625,6 +39579,128 @@ function defaultTitle(variant) {
 
 /***/ }),
 
+/***/ 86909:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Zg: () => (/* binding */ MAX_BASELINE_BYTES),
+/* harmony export */   lx: () => (/* binding */ RESULTS_FILE_VERSION),
+/* harmony export */   nk: () => (/* binding */ parseBaseline),
+/* harmony export */   s$: () => (/* binding */ readBaselineFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(40766);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(409);
+/* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(48873);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(97099);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(44292);
+/* harmony import */ var _trace_verdict_words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(88380);
+
+
+
+
+
+
+
+
+
+
+const RESULTS_FILE_VERSION = 1;
+/** A string holds little more. */
+const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
+function readBaselineFile(given, { workspace, secrets }) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, given);
+    const label = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, file);
+    try {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MAX_BASELINE_BYTES)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is larger than the limit of 400 MB');
+        return parseBaseline((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), label, secrets);
+    }
+    catch (error) {
+        return {
+            lack: `The baseline ${label} cannot be used: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}. Give "baseline" a file that "results-file" wrote.`,
+            isError: true,
+        };
+    }
+}
+/** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
+function parseBaseline(bytes, label, secrets) {
+    const file = record((0,_files_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .blankSecrets */ .Gr)([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(() => [bytes])].join(''), secrets)));
+    if (file.version !== RESULTS_FILE_VERSION || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(file.totals))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it is no results file of version ${RESULTS_FILE_VERSION}`);
+    const requirements = list(file.requirements).map(record);
+    const baseline = {
+        label,
+        tests: list(file.tests ?? []).map(testEntry),
+        absentTests: list(file.absentTests ?? []).map(testEntry),
+        testsInDocs: list(file.testsInDocs ?? []).map(testEntry),
+        requirements: new Map(requirements.map(({ id, verdict, hash }) => [
+            text(id),
+            { verdict: oneOf(_trace_verdict_words_js__WEBPACK_IMPORTED_MODULE_8__/* .VERDICTS */ .b, verdict), hash: hash === undefined ? hash : text(hash) },
+        ])),
+        supports: new Map(list(file.supports ?? [])
+            .map(record)
+            .map(({ id, above }) => [text(id), list(above).map(text)])),
+    };
+    if (file.tests !== undefined)
+        return baseline;
+    for (const { id, tests } of requirements)
+        for (const test of list(tests))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .append */ .BC)(baseline.supports, text(test), text(id));
+    const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
+    return {
+        ...baseline,
+        items: items.map(({ id, name, result, test }) => ({
+            id: text(id),
+            name: text(name),
+            result: oneOf(_results_test_run_js__WEBPACK_IMPORTED_MODULE_9__/* .RESULTS */ .Pr, result),
+            testCase: text(test),
+        })),
+    };
+}
+function testEntry(value) {
+    const entry = record(value);
+    return {
+        class: text(entry.class),
+        name: text(entry.name),
+        variant: entry.variant === undefined ? undefined : text(entry.variant),
+        result: oneOf(_results_test_run_js__WEBPACK_IMPORTED_MODULE_9__/* .RESULTS */ .Pr, entry.result),
+        links: list(entry.links).map(id),
+        partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
+        testCase: text(entry.testCase),
+        origin: entry.origin === undefined ? undefined : text(entry.origin),
+    };
+}
+function checked(value, isRight) {
+    if (!isRight)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is no results file, or a part of it is damaged');
+    return value;
+}
+function record(value) {
+    return checked(value, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(value));
+}
+function list(value) {
+    return checked(value, Array.isArray(value));
+}
+function text(value) {
+    return checked(value, typeof value === 'string');
+}
+/** Links are written into RST, where a space or a line end would start something else. */
+function id(value) {
+    return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(text(value)));
+}
+function oneOf(words, value) {
+    return checked(value, words.includes(value));
+}
+
+
+/***/ }),
+
 /***/ 26143:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -39633,7 +39709,7 @@ function defaultTitle(variant) {
 __nccwpck_require__.d(__webpack_exports__, {
   rO: () => (/* binding */ TEST_CHANGES),
   sR: () => (/* binding */ changesSince),
-  gQ: () => (/* binding */ sortChanges)
+  Wu: () => (/* binding */ classifyChanges)
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -39775,13 +39851,19 @@ function changeOfResult(earlier, now) {
     const those = (entries, wanted) => entries.filter(({ result }) => result === wanted);
     const rise = (result) => those(now, result).length - those(earlier, result).length;
     const origins = (entries) => new Set(entries.map(({ origin }) => origin));
-    const [failed, fails, ran] = [origins(those(earlier, 'failed')), origins(those(now, 'failed')), origins(earlier)];
-    const failsElsewhere = fails.size > failed.size || [...fails].some((origin) => ran.has(origin) && !failed.has(origin));
-    if (failsElsewhere || (rise('failed') > 0 && rise('passed') < 0))
+    const [ranBeforeIn, failedBeforeIn] = [origins(earlier), origins(those(earlier, 'failed'))];
+    const failsNowIn = origins(those(now, 'failed'));
+    const failsInAnotherReport = failsNowIn.size > failedBeforeIn.size ||
+        [...failsNowIn].some((origin) => ranBeforeIn.has(origin) && !failedBeforeIn.has(origin));
+    const lostAPassToAFailure = rise('failed') > 0 && rise('passed') < 0;
+    if (failsInAnotherReport || lostAPassToAFailure)
         return 'broken';
-    if (failed.size > 0 && those(now, 'passed').length === now.length)
-        return origins(now).size < ran.size ? 'removed' : 'fixed';
-    return rise('skipped') > 0 && those(earlier, 'skipped').length < earlier.length ? 'skipped' : undefined;
+    const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
+    // The namesake that failed may simply be gone, which is no fix.
+    if (nowOnlyPasses)
+        return origins(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
+    const didRunBefore = those(earlier, 'skipped').length < earlier.length;
+    return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
 }
 function requirementChanges(baseline, trace, lost) {
     const present = new Set(trace.requirements.map(({ id }) => id));
@@ -39806,7 +39888,7 @@ function requirementChanges(baseline, trace, lost) {
     ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
 }
 /** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
-function sortChanges({ requirements }) {
+function classifyChanges({ requirements }) {
     const those = (holds) => requirements.filter(holds);
     // Deleting the test that failed is no fix.
     const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
@@ -39838,7 +39920,7 @@ function sortChanges({ requirements }) {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
-/* harmony import */ var _items_read_sources_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43701);
+/* harmony import */ var _items_read_sources_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(80660);
 /* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(69808);
 /* harmony import */ var _regressions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(94354);
 
@@ -39899,7 +39981,7 @@ function judgeGaps(gaps, { minVerified, failOnGap }) {
     ].filter((cause) => cause !== false);
 }
 function judgeRegressions(outcome, { failOnRegression }) {
-    const regressions = failOnRegression ? (0,_regressions_js__WEBPACK_IMPORTED_MODULE_1__/* .regressionsOf */ .W)(outcome) : [];
+    const regressions = failOnRegression ? (0,_regressions_js__WEBPACK_IMPORTED_MODULE_1__/* .regressionsOf */ .W2)(outcome) : [];
     if (regressions.length === 0)
         return [];
     const names = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(regressions.map((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(name, 100)), 3);
@@ -39986,8 +40068,9 @@ function emptyOutcome(cause) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ oldFailures),
-/* harmony export */   W: () => (/* binding */ regressionsOf)
+/* harmony export */   FK: () => (/* binding */ oldFailures),
+/* harmony export */   W2: () => (/* binding */ regressionsOf),
+/* harmony export */   sk: () => (/* binding */ worsenedRequirements)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
 /* harmony import */ var _items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(46599);
@@ -40008,13 +40091,16 @@ function regressionsOf(outcome) {
         const tests = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .testsWhere */ .Bq)(outcome, ({ result }) => result === 'failed').map(_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOnTarget */ .Yg);
         return [...(trace ? (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'failed').map(({ id }) => id) : []), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(tests)];
     }
-    const { broken, unverified } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .sortChanges */ .gQ)(changes);
-    return [...[...broken, ...unverified].map(({ id }) => id), ...changes.tests.broken.map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .fullNameOf */ .E4)];
+    return [...worsenedRequirements(changes), ...changes.tests.broken.map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .fullNameOf */ .E4)];
+}
+function worsenedRequirements(changes) {
+    const { broken, unverified } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes);
+    return [...broken, ...unverified].map(({ id }) => id);
 }
 /** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
 function oldFailures({ changes }) {
     const tests = new Set(changes?.tests.broken.map(_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityKey */ .U));
-    const requirements = new Set(changes && (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .sortChanges */ .gQ)(changes).broken.map(({ id }) => id));
+    const requirements = new Set(changes && (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes).broken.map(({ id }) => id));
     return {
         isOldTest: ({ test, item }) => changes !== undefined && !tests.has((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityKey */ .U)((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityOf */ .c)(test, item))),
         isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
@@ -40277,7 +40363,7 @@ function fill(text, width) {
 
 /** What the change did, in a few short sentences of plain text. */
 function changeHeadline(changes) {
-    const of = (0,_outcome_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .sortChanges */ .gQ)(changes);
+    const of = (0,_outcome_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes);
     const { tests } = changes;
     const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
         [of.unverified, 'is no longer verified', 'are no longer verified'],
@@ -40384,14 +40470,15 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */   renderBaseline: () => (/* binding */ renderBaseline),
 /* harmony export */   renderResultsFile: () => (/* binding */ renderResultsFile)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_gap_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(93381);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_gap_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(93381);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97099);
 /* harmony import */ var _items_test_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(46599);
-/* harmony import */ var _outcome_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(26143);
-/* harmony import */ var _outcome_outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(68416);
-/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(88430);
-/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(69808);
+/* harmony import */ var _outcome_baseline_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(86909);
+/* harmony import */ var _outcome_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(26143);
+/* harmony import */ var _outcome_outcome_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(68416);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(88430);
+/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(69808);
 
 
 
@@ -40400,21 +40487,21 @@ __nccwpck_require__.r(__webpack_exports__);
 
 
 
-const FORMAT_VERSION = 1;
+
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
 function* renderResultsFile(outcome, settings, workspace) {
     const { documents, unreadable, gaps, acceptedGaps, trace, changes, provenance } = outcome;
     const shown = (file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, file);
-    const most = trace ? (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .mostTestsListed */ .YI)(trace) : 0;
+    const most = trace ? (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .mostTestsListed */ .YI)(trace) : 0;
     const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
     yield opening(outcome);
-    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,_base_gap_js__WEBPACK_IMPORTED_MODULE_5__/* .gapMessage */ .o)(gap) });
+    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,_base_gap_js__WEBPACK_IMPORTED_MODULE_6__/* .gapMessage */ .o)(gap) });
     yield `,\n  "complete": ${gaps.length === 0}`;
     yield* member('gaps', gaps, gapJson);
     yield* member('acceptedGaps', acceptedGaps, gapJson);
     yield* member('reports', documents, (document) => ({
         file: shown(document.path),
-        inputs: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(document.sources.map((source) => shown(source.input.path))),
+        inputs: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(document.sources.map((source) => shown(source.input.path))),
         items: document.items.map(({ id, testId, name, result }) => ({ id, test: testId, name, result })),
     }));
     yield* member('unreadable', unreadable, (message) => message);
@@ -40422,7 +40509,7 @@ function* renderResultsFile(outcome, settings, workspace) {
         id,
         verdict,
         hash: hash(),
-        tests: (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_7__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(testsBeneath
+        tests: (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_8__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(testsBeneath
             ?.get(id)
             ?.slice(0, most)
             .map(({ testId }) => testId) ?? [])),
@@ -40461,12 +40548,12 @@ function* renderBaseline(outcome) {
     yield '\n}\n';
 }
 function opening({ counts, documents }) {
-    return `{\n  "version": ${FORMAT_VERSION},\n  "totals": ${indented({ ...counts, items: (0,_outcome_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .itemCount */ .F)(documents) }, '  ')}`;
+    return `{\n  "version": ${_outcome_baseline_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULTS_FILE_VERSION */ .lx},\n  "totals": ${indented({ ...counts, items: (0,_outcome_outcome_js__WEBPACK_IMPORTED_MODULE_4__/* .itemCount */ .F)(documents) }, '  ')}`;
 }
 function* forComparison({ documents, links, absentTests, trace }) {
     yield* member('tests', (0,_items_test_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .testEntriesOf */ .U2)(documents, links), (entry) => entry);
     yield* member('absentTests', absentTests, (entry) => entry);
-    yield* member('testsInDocs', trace ? (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .testsInDocs */ .yH)(trace) : [], (entry) => entry);
+    yield* member('testsInDocs', trace ? (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .testsInDocs */ .yH)(trace) : [], (entry) => entry);
     yield* member('supports', [...(trace?.verdicts.linksInDocs ?? [])], ([id, above]) => ({ id, above }));
 }
 function provenanceJson(provenance) {
@@ -40487,7 +40574,7 @@ function provenanceJson(provenance) {
 }
 function changesJson({ tests, requirements }) {
     return {
-        tests: Object.fromEntries(_outcome_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .TEST_CHANGES */ .rO.map((kind) => [kind, tests[kind].map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .fullNameOf */ .E4)])),
+        tests: Object.fromEntries(_outcome_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .TEST_CHANGES */ .rO.map((kind) => [kind, tests[kind].map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .fullNameOf */ .E4)])),
         requirements: requirements.map((change) => ({ ...change, lostTests: change.lostTests.map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .fullNameOf */ .E4).sort() })),
     };
 }
@@ -40516,11 +40603,13 @@ function indented(value, margin) {
 /* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
 /* harmony export */   zs: () => (/* binding */ opening)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(40766);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(40766);
 /* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(13738);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(89684);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(55247);
+/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(52703);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89684);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(55247);
+
 
 
 
@@ -40529,28 +40618,28 @@ function indented(value, margin) {
 const MESSAGE_WIDTH = 113;
 const MAX_DETAILS_LENGTH = 500;
 const RESULT_ROLES = ['skip', 'fail', 'pass']
-    .map((word) => `.. role:: xunit2rst-${word}\n    :class: xunit2rst ${word}\n`)
+    .map((word) => `.. role:: xunit2rst-${word}\n    ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLE_CLASS */ .cU} ${word}\n`)
     .join('');
 const RESULT_BADGES = {
     passed: ':xunit2rst-pass:`Pass`',
     failed: ':xunit2rst-fail:`Fail`',
     skipped: ':xunit2rst-skip:`Skip`',
 };
-/** Roles, label, title, log link and header content: how a document starts in both formats. */
+/** Roles, label, title, log link and header content: how a document starts in every format. */
 function opening(document) {
-    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
+    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
     // Two named links of one text would clash.
     const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
-    const title = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(document.title);
-    const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
-    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map((source) => source.content.header)).join(''));
-    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
+    const title = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeRst */ .tL)(document.title);
+    const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .adornment */ .tu)(title);
+    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(document.sources.map((source) => source.content.header)).join(''));
+    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeRst */ .tL)(input.name)).join(', ');
     return [
         `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
         logs.length > 0
             ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
             : '',
-        missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
+        missing && `\n${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .INCOMPLETE_WARNING */ .el}${missing}\n`,
         header && `\n${header}\n`,
     ].join('');
 }
@@ -40558,12 +40647,12 @@ function opening(document) {
 function messagesOf(item) {
     if (item.result === 'passed')
         return [];
-    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
-    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3) ? [] : messages;
+    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
+    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3) ? [] : messages;
 }
 function describe({ type, message, details }) {
-    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
-    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
+    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
+    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
     if (!type)
         return text;
     return message === undefined && !text ? type : `${type}: ${text}`;
@@ -40576,7 +40665,7 @@ function* wrappedInOnly(pieces, expression) {
     if (expression)
         yield `.. only:: ${expression}\n\n`;
     for (const piece of pieces)
-        yield expression ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(piece, '    ') : piece;
+        yield expression ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(piece, '    ') : piece;
 }
 
 
@@ -40590,11 +40679,13 @@ function* wrappedInOnly(pieces, expression) {
 /* harmony export */   s: () => (/* binding */ referenceToDefinition)
 /* harmony export */ });
 /* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96058);
-/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(20557);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89684);
-/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90650);
-/* harmony import */ var _mlx_matrix_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(11059);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(55247);
+/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(52703);
+/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(20557);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89684);
+/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(90650);
+/* harmony import */ var _mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(11059);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(55247);
+
 
 
 
@@ -40603,9 +40694,9 @@ function* wrappedInOnly(pieces, expression) {
 
 /** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
 function* renderMlx(document, links, settings, sharedPrefixes) {
-    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .opening */ .zs)(document);
-    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .section */ .uW)('Test Reports')}`;
-    // The reference's format has no place for these records, so only a run that traces, or a false pass, gets them.
+    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .opening */ .zs)(document);
+    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .section */ .uW)('Test Reports')}`;
+    // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces, or a test with a fault, gets them.
     const keepsLinks = settings.docs !== '' || settings.defineTests;
     for (const item of document.items) {
         yield renderItem(item);
@@ -40618,32 +40709,32 @@ function* renderMlx(document, links, settings, sharedPrefixes) {
     }
     const definitions = links.definitions.get(document) ?? [];
     if (definitions.length > 0)
-        yield (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .section */ .uW)('Test Cases');
+        yield (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .section */ .uW)('Test Cases');
     for (const definition of definitions)
         yield renderDefinition(definition);
-    yield* (0,_mlx_matrix_js__WEBPACK_IMPORTED_MODULE_4__/* .renderMatrices */ .D)(document, sharedPrefixes);
+    yield* (0,_mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__/* .renderMatrices */ .D)(document, sharedPrefixes);
 }
 function saysMoreThanItsItem({ requirements, result, test }) {
     return requirements.length > 0 || result !== 'passed' || test?.type !== undefined;
 }
 function renderItem(item) {
     const { log, failureMessage } = item.source.input.settings;
-    let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[item.result]}: ${item.testId}\n`;
+    let rst = `.. item:: ${item.id} ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CAPTION_START */ .OJ}${item.testId}\n    :${_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[item.result]}: ${item.testId}\n`;
     if (item.logAnchor)
         rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
-    rst += `\n    Test result: ${_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .RESULT_BADGES */ .LF[item.result]}\n\n\n`;
-    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .messagesOf */ .cr)(item) : [];
+    rst += `\n    ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CONTENT_START */ .dg} ${_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULT_BADGES */ .LF[item.result]}\n\n\n`;
+    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .messagesOf */ .cr)(item) : [];
     if (messages.length > 0)
-        rst += `    ::\n\n${messages.map((message) => `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(message, '      ')}\n\n`).join('')}`;
-    const content = (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .contentOf */ .$E)(item);
-    return content ? `${rst}${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(content, '    ')}\n\n` : rst;
+        rst += `    ::\n\n${messages.map((message) => `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_3__/* .indent */ .pZ)(message, '      ')}\n\n`).join('')}`;
+    const content = (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$E)(item);
+    return content ? `${rst}${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_3__/* .indent */ .pZ)(content, '    ')}\n\n` : rst;
 }
 function referenceToDefinition(id) {
     return { role: 'item', target: id };
 }
 function renderDefinition({ id, caption, verifies }) {
     const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
-    return `${`.. item:: ${id} ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(caption)}`.trimEnd()}\n${relation}\n    ${_items_test_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFINITION_CONTENT */ .wu}\n\n`;
+    return `${`.. item:: ${id} ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(caption)}`.trimEnd()}\n${relation}\n    ${_items_test_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFINITION_CONTENT */ .wu}\n\n`;
 }
 
 
@@ -40793,6 +40884,42 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
         skipped > 0 && `${skipped} skipped`,
     ];
     return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
+}
+
+
+/***/ }),
+
+/***/ 90398:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ meaningOf),
+/* harmony export */   S: () => (/* binding */ judge)
+/* harmony export */ });
+const WORDS = {
+    passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
+    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
+    skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
+        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
+};
+const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
+function meaningOf(word) {
+    return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
+}
+/** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
+function judge(reasons, words, unknownWords) {
+    let failed = reasons.some((reason) => reason.kind === 'failure');
+    let skipped = reasons.length > 0;
+    for (const word of words) {
+        if (!word?.trim())
+            continue;
+        const meaning = meaningOf(word);
+        if (!meaning)
+            unknownWords.add(word);
+        failed ||= meaning === 'failed';
+        skipped ||= meaning !== 'passed';
+    }
+    return failed ? 'failed' : skipped ? 'skipped' : 'passed';
 }
 
 
@@ -40982,7 +41109,7 @@ function failedFromTop(trace) {
 }
 /** The test cases that a stored report fails, and no test of this run, and the items that a review fails. */
 function storedFailures({ verdicts }) {
-    return [...verdicts.tests.values()].flatMap(({ key, testId, status, evidence, isReview }) => (key === testId || isReview) &&
+    return [...verdicts.tests.values()].flatMap(({ kind, status, evidence }) => (kind === 'test case' || kind === 'review') &&
         status === 'failed' &&
         !evidence.some(({ result, item }) => result === 'failed' && item)
         ? (evidence[0]?.testId ?? [])
@@ -41003,7 +41130,7 @@ function describeVerified(trace) {
 /** The test cases and reviews on which no test of this run reports, each named by its ID. */
 function testsInDocs({ verdicts }) {
     return [...verdicts.tests.values()]
-        .filter(({ key, evidence }) => !key.startsWith('\0') && !evidence.some(({ item }) => item))
+        .filter(({ kind, evidence }) => kind !== 'stand-in' && !evidence.some(({ item }) => item))
         .map(({ testId, status, requirements }) => ({
         class: '',
         name: testId,

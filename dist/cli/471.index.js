@@ -189,7 +189,7 @@ function changeLead({ changes, noBaseline }) {
 }
 /** All that changed but the new failures, in the order of what deserves a look. */
 function changeSections(changes, trace, context, detail) {
-    const of = (0,outcome_changes/* sortChanges */.gQ)(changes);
+    const of = (0,outcome_changes/* classifyChanges */.Wu)(changes);
     const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
     const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, MAX_NAMES + 1);
     const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_NAME_LENGTH));
@@ -365,7 +365,7 @@ const MAX_PASTE_LENGTH = 4000;
 /** The Markdown of the job summary, the comment and the check run. */
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const { trace, changes } = outcome;
-    const { isOldTest, isOldRequirement } = (0,regressions/* oldFailures */.F)(outcome);
+    const { isOldTest, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
     const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? (0,trace_trace/* failedFromTop */.H6)(trace) : [], ({ id }) => isOldRequirement(id));
     const rows = reportRows(outcome.documents, context.workspace);
     const [oldTests, failures] = (0,collections/* partition */.jB)((0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.result === 'failed'), isOldTest);

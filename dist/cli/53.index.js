@@ -135,9 +135,9 @@ class TraceableCollection {
     allItems() {
         return [...this.items.values()];
     }
-    /** The defined items whose ID and attributes match, in the order in which they were first mentioned. */
-    query(id, attributes) {
-        return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id, attributes));
+    /** The defined items whose ID matches, in the order in which they were first mentioned. */
+    query(id) {
+        return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id));
     }
     /** Defines an item. A placeholder of that ID becomes the item, and keeps its links. */
     addItem(id, definition) {
@@ -178,7 +178,7 @@ class ItemModel {
     parts;
     filters;
     constructor(documents, dialects, statedRoles) {
-        this.filters = dialect/* ROLES */.g.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
+        this.filters = dialect/* ROLES */.gg.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
         const ordered = documents.toSorted((left, right) => (0,base_text/* compareText */.n6)(left.name, right.name));
         this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
         this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
@@ -209,13 +209,13 @@ class ItemModel {
         return item ? this.roleOfItem(item) : 'requirement';
     }
     roleOfItem(item) {
-        let rank = dialect/* ROLES */.g.length - 1;
+        let rank = dialect/* ROLES */.gg.length - 1;
         for (const part of this.partsFor(item))
-            rank = Math.min(rank, dialect/* ROLES */.g.indexOf(part.roleOf(item) ?? 'requirement'));
+            rank = Math.min(rank, dialect/* ROLES */.gg.indexOf(part.roleOf(item) ?? 'requirement'));
         for (const [role, filter] of this.filters)
             if (item.definition && item.matches(undefined, filter))
-                rank = Math.min(rank, dialect/* ROLES */.g.indexOf(role));
-        return dialect/* ROLES */.g[rank] ?? 'requirement';
+                rank = Math.min(rank, dialect/* ROLES */.gg.indexOf(role));
+        return dialect/* ROLES */.gg[rank] ?? 'requirement';
     }
     /** Withdrawn or not. */
     isTestCase(id) {
@@ -358,8 +358,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
-// EXTERNAL MODULE: ./src/dialects/docs.ts + 8 modules
-var dialects_docs = __webpack_require__(6743);
+// EXTERNAL MODULE: ./src/dialects/read-docs.ts + 8 modules
+var read_docs = __webpack_require__(9103);
 // EXTERNAL MODULE: ./src/dialects/extensions.ts + 3 modules
 var dialects_extensions = __webpack_require__(9984);
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
@@ -396,7 +396,7 @@ function linksWithDocs({ docs, rules, stored }, reports, settings, earlier) {
     const handwritten = new Set();
     const inAnyCase = new Map();
     for (const entry of (0,sphinx_document/* acceptedEntries */.u6)(stored.documents)) {
-        const declaration = (0,dialects_docs/* declarationIn */.s)(docs, entry);
+        const declaration = (0,read_docs/* declarationIn */.sD)(docs, entry);
         if (declaration)
             declared.set(entry.id, declaration);
         if (declaration?.ignoresCase)
@@ -479,11 +479,13 @@ function missingPages(docs, written, generatedPages) {
     return documents
         .flatMap(({ toctreeEntries }) => toctreeEntries)
         .filter((entry) => !hasPage(entry))
-        .map(({ name, place }) => ({
+        .map(({ name, isPattern, place }) => ({
         kind: 'missing-page',
         isCertain: false,
         finding: `${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}: the toctree names ${name}, and there is no such page.`,
-        cure: 'Generate it before this step, or list it under "generated-pages" in trace-config if it holds no items.',
+        cure: !isPattern && name.includes('*')
+            ? 'Give the toctree the option :glob:.'
+            : 'Generate it before this step, or list it under "generated-pages" in trace-config if it holds no items.',
     }));
 }
 function withoutSuffix(name, { config }) {
@@ -500,7 +502,7 @@ var trace_evidence = __webpack_require__(1932);
 
 
 /** An old pass in the docs must not outlive a removed test or a crashed job, so only admitted reports are evidence. */
-function sortStoredReports(docs, admitting, reports, { hasInput, defineTests }) {
+function classifyStoredReports(docs, admitting, reports, { hasInput, defineTests }) {
     const pathsOf = ({ name, file }) => [
         name,
         `${name}.rst`,
@@ -528,7 +530,7 @@ function sortStoredReports(docs, admitting, reports, { hasInput, defineTests }) 
             `No "input" was given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${stored}.`,
         hasInput && evidence.length > 0 && `Beside this run, the evidence is ${stored} from "stored-reports".`,
         ignored.length > 0 &&
-            `The reports in ${(0,base_text/* someOf */.yU)(ignored, 3)} are not of this run and are no evidence; "stored-reports" admits them.`,
+            `The reports in ${(0,base_text/* someOf */.yU)(ignored, 3)} are not of this run and are no evidence. Delete them if their tests are gone; else "stored-reports" admits them.`,
     ];
     return {
         documents,
@@ -637,10 +639,10 @@ function readRequiredTests(values) {
 async function linkToDocs(reports, earlier, settings, host) {
     const traceReport = settings.traceReport ? [external_node_path_default().resolve(host.workspace, settings.traceReport)] : [];
     const outputs = [...reports.map((report) => report.path), ...traceReport];
-    const docs = await (0,dialects_docs/* readDocs */.e)(settings, outputs.filter((file) => !(0,handwritten/* holdsHandwrittenItems */.l)(file)), host);
+    const docs = await (0,read_docs/* readDocs */.eJ)(settings, outputs.filter((file) => !(0,handwritten/* holdsHandwrittenItems */.l)(file)), host);
     const rules = readTraceRules(docs);
-    const stored = sortStoredReports(docs, rules.storedReports, reports, settings);
-    if (!stored.documents.some(({ entries }) => entries.some((entry) => (0,dialects_docs/* declarationIn */.s)(docs, entry)))) {
+    const stored = classifyStoredReports(docs, rules.storedReports, reports, settings);
+    if (!stored.documents.some(({ entries }) => entries.some((entry) => (0,read_docs/* declarationIn */.sD)(docs, entry)))) {
         const unread = stored.documents.flatMap(({ problems }) => problems).at(0)?.message;
         const extensions = (0,base_text/* listed */.KE)(dialects_extensions/* EXTENSIONS */.Z.map(({ name }) => name), 'or');
         throw new errors/* UserError */.yo(`${docs.shownPath} holds no item of ${extensions}. ${unread ?? 'Check "docs", and exclude_patterns in conf.py.'}`);

@@ -38,14 +38,50 @@ function editDistance(left, right, limit) {
 
 /***/ }),
 
-/***/ 6743:
+/***/ 1908:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ findSourceFolder),
+/* harmony export */   p: () => (/* binding */ exportRefusal)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
+
+
+
+
+function exportRefusal(shown, cause) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
+}
+/** Throws a `ContentError`. */
+/** The export usually lies in a build folder inside or beside the sources. */
+function findSourceFolder(file, page, workspace) {
+    for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
+        const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
+        const found = candidates.find((candidate) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(candidate, page)));
+        if (found)
+            return found;
+    }
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+}
+
+
+/***/ }),
+
+/***/ 9103:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ declarationIn),
-  e: () => (/* binding */ readDocs)
+  YG: () => (/* binding */ adviceOnExtensions),
+  sD: () => (/* binding */ declarationIn),
+  eJ: () => (/* binding */ readDocs)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -55,6 +91,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/files/json.ts
+var files_json = __webpack_require__(8873);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/graph/problem.ts
@@ -489,6 +527,15 @@ class ConfigValues {
     loads(extension) {
         return [this.peek('extensions')].flat().includes(extension) || this.conf.setUpExtensions.includes(extension);
     }
+    /** Whether conf.py was read, and loads no other extension that could load or set anything itself. */
+    loadsAtMost(extensions) {
+        const loaded = [...(0,collections/* asList */.DD)(this.peek('extensions')), ...this.conf.setUpExtensions].map(String);
+        const isHarmless = (name) => /^(sphinx\.|myst_parser$)/.test(name) || extensions.includes(name);
+        return (this.conf.values.size > 0 &&
+            !this.overrides.has('extensions') &&
+            this.isCertain('extensions') &&
+            loaded.every(isHarmless));
+    }
     /** Whether conf.py says all there is to say about a setting. */
     isCertain(name) {
         const known = this.conf.values.get(name);
@@ -638,11 +685,15 @@ function grammarOf(all, always, added) {
 
 // EXTERNAL MODULE: ./src/sphinx/source-folder.ts + 1 modules
 var source_folder = __webpack_require__(24);
+// EXTERNAL MODULE: ./src/dialects/dialect.ts
+var dialect = __webpack_require__(5081);
 // EXTERNAL MODULE: ./src/dialects/export-file.ts
 var export_file = __webpack_require__(1908);
 // EXTERNAL MODULE: ./src/dialects/extensions.ts + 3 modules
 var extensions = __webpack_require__(9984);
-;// CONCATENATED MODULE: ./src/dialects/docs.ts
+;// CONCATENATED MODULE: ./src/dialects/read-docs.ts
+
+
 
 
 
@@ -714,14 +765,14 @@ function confFolderAt(place, workspace) {
 function readExport(file, shown, dialects, read) {
     let json;
     try {
-        json = (0,export_file/* parseJson */.qF)(read(file));
+        json = (0,files_json/* parseJson */.q)(read(file));
     }
     catch (error) {
-        throw (0,export_file/* exportRefusal */.py)(shown, `cannot be read: ${(0,errors/* causeOf */.rl)(error)}`);
+        throw (0,export_file/* exportRefusal */.p)(shown, `cannot be read: ${(0,errors/* causeOf */.rl)(error)}`);
     }
     const documents = (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.readExport?.(file, json));
     if (!documents)
-        throw (0,export_file/* exportRefusal */.py)(shown, 'is not a list of items, and no needs.json');
+        throw (0,export_file/* exportRefusal */.p)(shown, 'is not a list of items, and no needs.json');
     return documents;
 }
 /** Says which settings put items into pages. */
@@ -736,6 +787,14 @@ function settingsDocument(confFolder, values, grammar) {
 function declarationIn({ dialects }, entry) {
     return (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.declarationOf(entry));
 }
+/** Where conf.py loads no extension, the items in the docs tell which it lacks. */
+function adviceOnExtensions({ values, documents, dialects, isFolder, shownPath }) {
+    if (!isFolder || !values.loadsAtMost([]) || values.conf.addedDirectives.length > 0)
+        return [];
+    const lacking = extensions/* EXTENSIONS */.Z.filter((_, index) => documents.some(({ entries }) => entries.some((entry) => dialects[index]?.declarationOf(entry)))).map(({ name }) => `"${name}"`);
+    const line = `extensions ${values.peek('extensions') ? '+=' : '='} [${lacking.join(', ')}]`;
+    return (0,dialect/* adviceToAdd */.Rv)(lacking.length > 0 ? [line] : [], shownPath);
+}
 async function openDialects(loaded, project) {
     const dialects = [];
     for (const extension of extensions/* EXTENSIONS */.Z) {
@@ -743,50 +802,6 @@ async function openDialects(loaded, project) {
         dialects.push(await extension.open({ ...project, isLoaded, isAlone: isLoaded && loaded.length === 1 }));
     }
     return dialects;
-}
-
-
-/***/ }),
-
-/***/ 1908:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DA: () => (/* binding */ findSourceFolder),
-/* harmony export */   py: () => (/* binding */ exportRefusal),
-/* harmony export */   qF: () => (/* binding */ parseJson)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
-
-
-
-
-function exportRefusal(shown, cause) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
-}
-/** Throws a `ContentError`. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is not JSON, or is cut short');
-    }
-}
-/** The export usually lies in a build folder inside or beside the sources. */
-function findSourceFolder(file, page, workspace) {
-    for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
-        const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
-        const found = candidates.find((candidate) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(candidate, page)));
-        if (found)
-            return found;
-    }
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
 }
 
 
@@ -1114,6 +1129,8 @@ var paths = __webpack_require__(7099);
 var problem = __webpack_require__(1663);
 // EXTERNAL MODULE: ./src/items/records.ts
 var records = __webpack_require__(6058);
+// EXTERNAL MODULE: ./src/items/report-marks.ts
+var report_marks = __webpack_require__(2703);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
 ;// CONCATENATED MODULE: ./src/sphinx/entries.ts
@@ -1486,19 +1503,17 @@ function toctreeEntriesOf({ options, content }, document, file) {
 
 
 
+
 /** Directives whose content is not markup. */
 const VERBATIM = /^(code|code-block|code-cell|sourcecode|parsed-literal|literalinclude|raw|math|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
 const READS_CODE = /^(auto(?!number|section)|doxygen)/;
-const REPORT_LABEL = /^ *\.\. _((?:unit|integration|qualification)_test_report_.*):\r?$/m;
-const UNREAD_INPUTS = /^ *\.\. warning:: This report is incomplete\. These results could not be read: (.*)/m;
 /** Adds what a document's file holds, and what it includes, to the document. */
 function readPage(document, context) {
     const { file } = document;
     const scope = topScope(document, context);
     noteIfUnread(scope, file, scope.start, () => {
         const text = textOf(file, scope);
-        if (text.includes(':class: xunit2rst pass'))
-            document.label = REPORT_LABEL.exec(text)?.[1];
+        document.label = (0,report_marks/* labelOfReport */.Q2)(text);
         const isMarkdown = context.config.markdownSuffixes.some((suffix) => file.endsWith(suffix));
         const markup = (isMarkdown && context.myst?.(text)) || RST;
         markup.scan(markup.blockOf(text), new Reader({ ...scope, markup, chain: [JSON.stringify([file])] }));
@@ -1518,8 +1533,7 @@ function topScope(document, context) {
 }
 function textOf(file, { document, context }) {
     const text = context.textOf(file, document);
-    if (text.includes(':class: xunit2rst pass'))
-        document.unreadInputs ??= UNREAD_INPUTS.exec(text)?.[1]?.replace(/\\ ?/g, '');
+    document.unreadInputs ??= (0,report_marks/* unreadInputsOf */._R)(text);
     return text;
 }
 function noteIfUnread({ document, context }, file, place, read) {
@@ -1781,7 +1795,8 @@ async function readSourceFolders(folders, setting, generated, read, host) {
     function textOf(file, document) {
         const replacement = generatedKeys.get((0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)));
         if (replacement !== undefined) {
-            includers.set(replacement, document.name);
+            if (file !== document.file || !includers.has(replacement))
+                includers.set(replacement, document.name);
             return '';
         }
         const text = read(file);
@@ -1860,19 +1875,21 @@ function idsMentioned(documents, role) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Aw: () => (/* binding */ evidenceOfRun),
-/* harmony export */   Kf: () => (/* binding */ withRecalledLinks),
 /* harmony export */   QP: () => (/* binding */ typeOf),
 /* harmony export */   S8: () => (/* binding */ testKey),
 /* harmony export */   UQ: () => (/* binding */ evidenceOfLinks),
 /* harmony export */   i1: () => (/* binding */ mergeEvidence),
-/* harmony export */   nM: () => (/* binding */ evidenceIn)
+/* harmony export */   nM: () => (/* binding */ evidenceIn),
+/* harmony export */   ww: () => (/* binding */ withLinksFromOtherRuns)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
-/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6743);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
+/* harmony import */ var _dialects_read_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9103);
 /* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3738);
 /* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6058);
-/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6493);
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4292);
+/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2703);
+/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6493);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4292);
+
 
 
 
@@ -1882,7 +1899,7 @@ function idsMentioned(documents, role) {
 /** Only a type that was stated, or a prefix that cannot have been guessed from the shape of a report. */
 function typeOf({ test, testId, isHandwritten }) {
     const mayBeGuessed = !isHandwritten && /^[UI]TEST-/.test(testId);
-    return test?.type ?? (_items_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .TEST_PREFIX */ .S$.test(testId) && !mayBeGuessed ? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_3__/* .testTypeOf */ .e)(testId) : undefined);
+    return test?.type ?? (_items_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .TEST_PREFIX */ .S$.test(testId) && !mayBeGuessed ? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_4__/* .testTypeOf */ .e)(testId) : undefined);
 }
 /** Taken from the results and not from the RST, so that nothing Sphinx would drop or hide can lose a failure. */
 function evidenceOfRun(documents, links) {
@@ -1891,10 +1908,10 @@ function evidenceOfRun(documents, links) {
 /** What the reports in a document say, in either format. An item that Sphinx drops can only count against a test. */
 function evidenceIn({ entries, records }, docs) {
     const fromItems = entries.flatMap((entry) => {
-        const reported = (0,_dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationIn */ .s)(docs, entry)?.reported;
+        const reported = (0,_dialects_read_docs_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationIn */ .sD)(docs, entry)?.reported;
         if (!reported)
             return [];
-        const results = _results_test_run_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULTS */ .Pr.filter((result) => !entry.isRejected || result !== 'passed');
+        const results = _results_test_run_js__WEBPACK_IMPORTED_MODULE_5__/* .RESULTS */ .Pr.filter((result) => !entry.isRejected || result !== 'passed');
         return results.flatMap((result) => evidenceFor(entry.id, entry, result, reported[result]));
     });
     return [...fromItems, ...records];
@@ -1903,17 +1920,17 @@ function evidenceIn({ entries, records }, docs) {
 function mergeEvidence(all) {
     const isRecorded = ({ test, requirements }) => test !== undefined || requirements.length > 0;
     const merged = all.filter(isRecorded);
-    const byReport = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(merged, ({ reportId }) => reportId);
+    const byReport = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(merged, ({ reportId }) => reportId);
     for (const evidence of all) {
         if (isRecorded(evidence))
             continue;
-        const known = byReport.get(evidence.reportId) ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .NONE */ .x3;
+        const known = byReport.get(evidence.reportId) ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .NONE */ .x3;
         if (known.some(({ result, testId }) => result === evidence.result && testId === evidence.testId))
             continue;
         const { test, item } = known.findLast((one) => one.result === evidence.result && one.test) ?? {};
         const added = { ...evidence, item, test: test && { ...test, partly: undefined, noLink: 'meant' } };
         merged.push(added);
-        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(byReport, evidence.reportId, added);
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(byReport, evidence.reportId, added);
     }
     return merged;
 }
@@ -1921,9 +1938,9 @@ function mergeEvidence(all) {
 function testKey({ owner, name }) {
     return `${owner}\0${name}`;
 }
-/** A link that is stated in a test's body is lost if the test does not get that far. Its other runs still know it. */
-function withRecalledLinks(evidence, others) {
-    const linked = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)([...evidence, ...others].filter(({ requirements }) => requirements.length > 0), ({ test }) => test && testKey(test)));
+/** For a test that ended before it stated its links, and of which the baseline knew none: those of its other runs. */
+function withLinksFromOtherRuns(evidence, others) {
+    const linked = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)([...evidence, ...others].filter(({ requirements }) => requirements.length > 0), ({ test }) => test && testKey(test)));
     const recalled = new Map();
     return evidence.map((one) => {
         const { test, result, requirements } = one;
@@ -1933,22 +1950,22 @@ function withRecalledLinks(evidence, others) {
         if (!runs)
             return one;
         const links = recalled.get(testKey(test)) ?? {
-            requirements: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(runs.flatMap((run) => run.requirements)),
-            partly: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(runs.flatMap((run) => run.test?.partly ?? [])),
+            requirements: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(runs.flatMap((run) => run.requirements)),
+            partly: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(runs.flatMap((run) => run.test?.partly ?? [])),
         };
         recalled.set(testKey(test), links);
         return { ...one, requirements: links.requirements, test: { ...test, partly: links.partly, noLink: undefined } };
     });
 }
 /** What the reports say once all is linked, which adds results that were moved, or are stated by the test case. */
-function evidenceOfLinks(model, counts) {
+function evidenceOfLinks(model, isEvidence) {
     const found = { counted: [], stale: [] };
     for (const item of model.collection.allItems()) {
         const reported = model.reportedBy(item);
         if (!reported)
             continue;
-        const list = counts(item) ? found.counted : found.stale;
-        for (const result of _results_test_run_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULTS */ .Pr)
+        const list = isEvidence(item) ? found.counted : found.stale;
+        for (const result of _results_test_run_js__WEBPACK_IMPORTED_MODULE_5__/* .RESULTS */ .Pr)
             for (const evidence of evidenceFor(item.id, item.definition, result, reported[result]))
                 list.push(evidence);
     }
@@ -1962,8 +1979,8 @@ function evidenceFor(reportId, report, result, testIds) {
 }
 /** A review may be a copy of a generated item, but its ID does not start as that of what it reports on. */
 function isGeneratedReport(id, { caption, content, contentHash }) {
-    const prefix = /^Test report for ([^-\s]+)/.exec(caption)?.[1];
-    if (!prefix || !(contentHash || content.startsWith('Test result:')))
+    const prefix = caption.startsWith(_items_report_marks_js__WEBPACK_IMPORTED_MODULE_3__/* .CAPTION_START */ .OJ) && /^[^-\s]+/.exec(caption.slice(_items_report_marks_js__WEBPACK_IMPORTED_MODULE_3__/* .CAPTION_START */ .OJ.length))?.[0];
+    if (!prefix || !(contentHash || content.startsWith(_items_report_marks_js__WEBPACK_IMPORTED_MODULE_3__/* .CONTENT_START */ .dg)))
         return false;
     return ['-', '_'].some((mark) => id.startsWith(`REPORT_${prefix}${mark}`)) || /^REPORT_[UIQ]TEST/.test(id);
 }
@@ -1978,7 +1995,7 @@ function isGeneratedReport(id, { caption, content, contentHash }) {
 /* harmony export */   g: () => (/* binding */ supersededBy),
 /* harmony export */   m: () => (/* binding */ isOurDefinition)
 /* harmony export */ });
-/* harmony import */ var _dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6743);
+/* harmony import */ var _dialects_read_docs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9103);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
 /* harmony import */ var _graph_content_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6662);
 /* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(557);
@@ -2003,7 +2020,7 @@ function supersededBy(reports, docs, definesTests) {
     function remainderOf(entry) {
         if (!replacedReports.has(entry.id) && !isOurDefinition(entry))
             return [entry];
-        const { reported, verifiesOption } = (0,_dialects_docs_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationIn */ .s)(docs, entry) ?? {};
+        const { reported, verifiesOption } = (0,_dialects_read_docs_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationIn */ .sD)(docs, entry) ?? {};
         if (reported)
             return replacedReports.has(entry.id) ? [] : [entry];
         if (!isOurDefinition(entry) || !testsThatRan.has(entry.id))

@@ -6,9 +6,8 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DA: () => (/* binding */ findSourceFolder),
-/* harmony export */   py: () => (/* binding */ exportRefusal),
-/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */   D: () => (/* binding */ findSourceFolder),
+/* harmony export */   p: () => (/* binding */ exportRefusal)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -24,14 +23,6 @@ function exportRefusal(shown, cause) {
     return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
 }
 /** Throws a `ContentError`. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is not JSON, or is cut short');
-    }
-}
 /** The export usually lies in a build folder inside or beside the sources. */
 function findSourceFolder(file, page, workspace) {
     for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
@@ -83,7 +74,7 @@ function readExport(file, json, config, workspace) {
     learnRelations(byId, config);
     // The build has already checked the values.
     config.attributes = new Map(items.flatMap((item) => Object.keys(item.attributes).map((name) => [name, { pattern: '' }])));
-    const sourceFolder = (0,export_file/* findSourceFolder */.DA)(file, `${items[0]?.document}.rst`, workspace);
+    const sourceFolder = (0,export_file/* findSourceFolder */.D)(file, `${items[0]?.document}.rst`, workspace);
     return [...(0,collections/* groupBy */.$z)(items, (item) => item.document)].map(([name, group]) => {
         const document = (0,sphinx_document/* emptyDocument */.vM)(name, external_node_path_default().join(sourceFolder, `${name}.rst`));
         const entries = group.map((item) => {
@@ -111,7 +102,7 @@ function parseExport(items, shown) {
     return items.map((item, index) => {
         const whole = (0,collections/* isRecord */.u4)(item) && { attributes: {}, targets: {}, document: '', line: 1, ...item };
         if (!isExportedItem(whole))
-            throw (0,export_file/* exportRefusal */.py)(shown, `has something other than an item as entry ${index + 1}`);
+            throw (0,export_file/* exportRefusal */.p)(shown, `has something other than an item as entry ${index + 1}`);
         return whole;
     });
 }
@@ -329,6 +320,8 @@ function malformed({ directive }, need) {
 
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/dialects/dialect.ts
+var dialect = __webpack_require__(5081);
 ;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-config.ts
 
 
@@ -408,6 +401,7 @@ function ruleFor(name, pattern, values) {
 
 
 
+
 const RELATIONS = 'traceability_relationships';
 const TEXTS = 'traceability_relationship_to_string';
 const URLS = 'traceability_external_relationship_to_url';
@@ -430,21 +424,25 @@ function mlxAdvice(documents, { hasInput, format }, config, { isLoaded, shownPat
     /** Setting a name replaces the extension's defaults, so a line that does must repeat them. */
     function lineFor(setting, needed, defaults) {
         const known = values.peek(setting);
-        const present = new Set(known ? Object.keys((0,collections/* recordOf */.zv)(known)) : defaults.map(([key]) => key));
+        const present = new Set(known ? Object.keys((0,collections/* asMapping */.dw)(known)) : defaults.map(([key]) => key));
         const lacking = needed.filter(([key]) => !present.has(key));
         if (lacking.length === 0 || !values.isCertain(setting))
             return [];
-        const pairs = [...(known ? [] : defaults), ...lacking].map((pair) => pair.map((text) => JSON.stringify(text)).join(': '));
-        return [`${setting} ${known ? '|=' : '='} {${pairs.join(', ')}}`];
+        return known ? assignment(setting, '|=', lacking) : assignment(setting, '=', [...defaults, ...lacking]);
     }
+    // Texts that conf.py computes are computed before the new relations are pasted.
+    const areTextsComputed = values.conf.values.has(TEXTS) && !values.isCertain(TEXTS);
     const lines = [
         ...lineFor(RELATIONS, relations, Object.entries(DEFAULT_RELATIONS)),
         ...lineFor(TEXTS, namesOf([...(isConfRead && values.isCertain(RELATIONS) ? stated : []), ...relations]).map(withText), DEFAULT_TEXTS),
+        ...(areTextsComputed && relations.length > 0 ? assignment(TEXTS, '|=', namesOf(relations).map(withText)) : []),
         ...lineFor(URLS, isConfRead && isUsed(LOG_RELATION) ? [[LOG_RELATION, 'field1#field2']] : [], []),
     ];
-    return lines.length > 0
-        ? [`Sphinx cannot build ${shownPath} yet. Add to the end of conf.py:\n${lines.join('\n')}`]
-        : [];
+    return (0,dialect/* adviceToAdd */.Rv)(lines, shownPath);
+}
+function assignment(setting, operator, pairs) {
+    const entries = pairs.map((pair) => pair.map((text) => JSON.stringify(text)).join(': '));
+    return [`${setting} ${operator} {${entries.join(', ')}}`];
 }
 function namesOf(relations) {
     return (0,collections/* unique */.Am)(relations.flat()).filter(Boolean);
@@ -576,7 +574,7 @@ function build(collection, documents, config) {
         supports: (stated) => (entries.some(isMlxItem) ? (stated ?? DEFAULT_SUPPORTS) : []),
         roleOf,
         reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
-        verifies: (test, id) => test.isRelated('validates', id),
+        verifies: (test, id) => TESTING.some((relation) => test.isRelated(relation, id)),
     };
 }
 function roleOf(item) {

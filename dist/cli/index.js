@@ -9,13 +9,13 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   DD: () => (/* binding */ asList),
 /* harmony export */   NB: () => (/* binding */ firstAnswer),
-/* harmony export */   ZE: () => (/* binding */ elementsOf),
+/* harmony export */   dw: () => (/* binding */ asMapping),
 /* harmony export */   jB: () => (/* binding */ partition),
 /* harmony export */   qy: () => (/* binding */ lazily),
 /* harmony export */   u4: () => (/* binding */ isRecord),
-/* harmony export */   x3: () => (/* binding */ NONE),
-/* harmony export */   zv: () => (/* binding */ recordOf)
+/* harmony export */   x3: () => (/* binding */ NONE)
 /* harmony export */ });
 /** Spares each of very many objects an empty list of its own. */
 const NONE = [];
@@ -58,12 +58,12 @@ function partition(values, holds) {
     const groups = groupBy(values, holds);
     return [groups.get(true) ?? [], groups.get(false) ?? []];
 }
-/** Nothing, unless the value is a mapping. */
-function recordOf(value) {
+/** Empty, unless the value is a mapping. */
+function asMapping(value) {
     return isRecord(value) ? value : {};
 }
-/** Nothing, unless the value is a list. */
-function elementsOf(value) {
+/** Empty, unless the value is a list. */
+function asList(value) {
     return Array.isArray(value) ? value : [];
 }
 
@@ -248,7 +248,7 @@ function withoutLineBreaks(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
-const VERSION = '1.0.0';
+const VERSION = '1.1.0';
 
 
 /***/ }),
@@ -257,7 +257,7 @@ const VERSION = '1.0.0';
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1825);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1485);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -266,7 +266,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 1825:
+/***/ 1485:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -285,7 +285,7 @@ var version = __nccwpck_require__(2301);
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
 var handwritten = __nccwpck_require__(4463);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(7099);
+var files_paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: ./src/files/write.ts
@@ -295,11 +295,11 @@ var external_node_fs_ = __nccwpck_require__(3024);
 const FLUSH_AT = 32 * 1024;
 /** Writes beside the target and then renames, so that no reader ever sees half a file. */
 function writeAtomically(file, pieces) {
-    const existing = (0,paths/* statIfAny */.k)(file);
+    const existing = (0,files_paths/* statIfAny */.k)(file);
     // A device or a pipe, such as /dev/stdout, must not be replaced.
     if (existing && !existing.isFile())
         return writePieces(file, pieces);
-    const target = (0,paths/* realPath */.Ye)(file);
+    const target = (0,files_paths/* realPath */.Ye)(file);
     const temporary = external_node_path_default().join(external_node_path_default().dirname(target), `.xunit2rst-${process.pid}.tmp`);
     (0,external_node_fs_.mkdirSync)(external_node_path_default().dirname(target), { recursive: true });
     try {
@@ -343,20 +343,20 @@ class OutputFiles {
     constructor(workspace, inputs, isHandwritten) {
         this.workspace = workspace;
         this.isHandwritten = isHandwritten;
-        this.inUse = new Set(inputs.map((input) => (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
+        this.inUse = new Set(inputs.map((input) => (0,files_paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
     }
     write(option, target, pieces) {
         const file = external_node_path_default().resolve(this.workspace, target);
         const refuse = (cause) => {
-            this.errors.push(`${(0,paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}. Give another "${option}".`);
+            this.errors.push(`${(0,files_paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}. Give another "${option}".`);
         };
-        if (this.inUse.has((0,paths/* pathKey */.Pn)(file)))
+        if (this.inUse.has((0,files_paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
         if (this.isHandwritten(file))
             return refuse('it holds items that no run wrote, which would be lost');
         try {
             writeAtomically(file, pieces);
-            this.inUse.add((0,paths/* pathKey */.Pn)(file));
+            this.inUse.add((0,files_paths/* pathKey */.Pn)(file));
             this.written.push(file);
         }
         catch (error) {
@@ -367,6 +367,12 @@ class OutputFiles {
 
 ;// CONCATENATED MODULE: ./src/items/input-files.ts
 
+/** Each pattern that includes, with the `!` patterns after it. A `#` starts a comment. */
+function inclusionsOf(lines) {
+    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
+        ? []
+        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
+}
 /** The files of `input-groups` and `input`, each once. */
 async function gatherInputs(values, settings, workspace, finder) {
     const groups = [];
@@ -382,11 +388,11 @@ async function gatherInputs(values, settings, workspace, finder) {
         // Groups whose documents share a folder keep the parts of their paths that tell them apart.
         const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
         const bases = neighbours.flatMap(({ origins }) => origins.map(({ base }) => base));
-        const base = bases.length > 0 ? (0,paths/* sharedFolder */.AX)(bases) : workspace;
+        const base = bases.length > 0 ? (0,files_paths/* sharedFolder */.AX)(bases) : workspace;
         for (const origin of group.origins) {
             const own = origin.files.flatMap((file) => {
-                const key = (0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file.path));
-                const input = files.get(key) ?? { ...file, name: (0,paths/* relativePath */.iZ)(base, file.path), settings: group.settings };
+                const key = (0,files_paths/* pathKey */.Pn)((0,files_paths/* realPath */.Ye)(file.path));
+                const input = files.get(key) ?? { ...file, name: (0,files_paths/* relativePath */.iZ)(base, file.path), settings: group.settings };
                 files.set(key, input);
                 input.isNamed ||= file.isNamed;
                 return input.settings === group.settings ? input : [];
@@ -399,7 +405,10 @@ async function gatherInputs(values, settings, workspace, finder) {
             origin.files = own;
         }
     }
-    return { files: [...files.values()], groups, needsReport: finder.needsReport };
+    const reports = [...files.values()];
+    const others = [settings.docs, settings.conf, settings.traceConfig, values.text('input-groups')].filter(Boolean);
+    const paths = [...reports.map(({ path }) => path), ...others];
+    return { files: reports, groups, paths, needsReport: finder.needsReport };
 }
 
 ;// CONCATENATED MODULE: ./src/options/run-facts.ts
@@ -427,7 +436,7 @@ const LARGE_INPUT_BYTES = 4 * 1024 * 1024;
  * memory and saves no time. Small runs are spared the flag, because changing one makes Node compile its own modules again.
  */
 async function limitHeapGrowthFor(files) {
-    if (!files.some((file) => ((0,paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
+    if (!files.some((file) => ((0,files_paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
         return;
     const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23));
     setFlagsFromString('--semi-space-growth-factor=1');
@@ -543,7 +552,10 @@ function resultOf(tests) {
     return tests.every((test) => test.result === 'skipped') ? 'skipped' : 'passed';
 }
 
+// EXTERNAL MODULE: ./src/items/report-marks.ts
+var report_marks = __nccwpck_require__(2703);
 ;// CONCATENATED MODULE: ./src/items/plan-documents.ts
+
 
 
 
@@ -553,23 +565,23 @@ function resultOf(tests) {
 /** A path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
 function outputPlace({ output, variant }, workspace) {
     const place = external_node_path_default().resolve(workspace, output);
-    const existing = (0,paths/* statIfAny */.k)(place);
+    const existing = (0,files_paths/* statIfAny */.k)(place);
     const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
     return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
 }
 /** Decides which runs go into which file, and names each document. */
 function planDocuments(sources, unreadable, place, ofRun) {
-    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
-    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
+    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,files_paths/* stemOf */.Vc)(input.name)}.rst`);
+    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,files_paths/* pathKey */.Pn)(pathFor(input)));
     // Inputs that differ only in their extension share a document.
-    const documents = [...(0,collections/* groupBy */.$z)(sources, (source) => (0,paths/* pathKey */.Pn)(pathFor(source.input)))].map(([key, group]) => {
+    const documents = [...(0,collections/* groupBy */.$z)(sources, (source) => (0,files_paths/* pathKey */.Pn)(pathFor(source.input)))].map(([key, group]) => {
         const [{ input, naming }] = group;
         const variant = place.isFile ? ofRun : input.settings.variant;
         const file = pathFor(input);
-        const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
+        const name = (0,files_paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
         return {
             path: file,
-            label: labelFrom(`${naming.type}_test_report_${name}${variant ? `_${variant.slug}` : ''}`),
+            label: labelFrom(`${naming.type}${report_marks/* LABEL_INFIX */.Mv}${name}${variant ? `_${variant.slug}` : ''}`),
             title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
             sources: group,
             items: group.flatMap(itemsOf),
@@ -588,12 +600,12 @@ function separateLabels(documents, root) {
         .filter((group) => group.length > 1)
         .flat();
     for (const document of clashing()) {
-        const folder = (0,paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
+        const folder = (0,files_paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
         if (folder !== '.')
             document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
     }
     for (const document of clashing())
-        document.label += `_${(0,base_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
+        document.label += `_${(0,base_text/* shortHash */.BC)((0,files_paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
 }
 
 // EXTERNAL MODULE: ./src/items/read-sources.ts + 4 modules
@@ -638,115 +650,8 @@ var test_entries = __nccwpck_require__(6599);
 var test_links = __nccwpck_require__(5558);
 // EXTERNAL MODULE: ./src/options/accepted-gaps.ts
 var accepted_gaps = __nccwpck_require__(3235);
-// EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
-var decode = __nccwpck_require__(5987);
-// EXTERNAL MODULE: ./src/trace/verdict-words.ts
-var verdict_words = __nccwpck_require__(8380);
-;// CONCATENATED MODULE: ./src/outcome/baseline.ts
-
-
-
-
-
-
-
-
-
-/** A string holds little more. */
-const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
-function readBaselineFile(given, { workspace, secrets }) {
-    const file = external_node_path_default().resolve(workspace, given);
-    const label = (0,paths/* relativePath */.iZ)(workspace, file);
-    try {
-        if ((0,external_node_fs_.statSync)(file).size > MAX_BASELINE_BYTES)
-            throw new errors/* ContentError */.yg('it is larger than the limit of 400 MB');
-        return parseBaseline((0,external_node_fs_.readFileSync)(file), label, secrets);
-    }
-    catch (error) {
-        const cause = error instanceof errors/* ContentError */.yg ? error.message : (0,errors/* systemCause */.zE)(error);
-        return {
-            lack: `The baseline ${label} cannot be used: ${cause}. Give "baseline" a file that "results-file" wrote.`,
-            isError: true,
-        };
-    }
-}
-/** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
-function parseBaseline(bytes, label, secrets) {
-    let json;
-    try {
-        json = JSON.parse((0,base_text/* blankSecrets */.Gr)([...(0,decode/* decode */.D4)(() => [bytes])].join(''), secrets));
-    }
-    catch {
-        throw new errors/* ContentError */.yg('it is not JSON, or is cut short');
-    }
-    const file = record(json);
-    if (file.version !== 1 || !(0,collections/* isRecord */.u4)(file.totals))
-        throw new errors/* ContentError */.yg('it is no results file of version 1');
-    const requirements = list(file.requirements).map(record);
-    const baseline = {
-        label,
-        tests: list(file.tests ?? []).map(testEntry),
-        absentTests: list(file.absentTests ?? []).map(testEntry),
-        testsInDocs: list(file.testsInDocs ?? []).map(testEntry),
-        requirements: new Map(requirements.map(({ id, verdict, hash }) => [
-            baseline_text(id),
-            { verdict: oneOf(verdict_words/* VERDICTS */.b, verdict), hash: hash === undefined ? hash : baseline_text(hash) },
-        ])),
-        supports: new Map(list(file.supports ?? [])
-            .map(record)
-            .map(({ id, above }) => [baseline_text(id), list(above).map(baseline_text)])),
-    };
-    if (file.tests !== undefined)
-        return baseline;
-    for (const { id, tests } of requirements)
-        for (const test of list(tests))
-            (0,collections/* append */.BC)(baseline.supports, baseline_text(test), baseline_text(id));
-    const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
-    return {
-        ...baseline,
-        items: items.map(({ id, name, result, test }) => ({
-            id: baseline_text(id),
-            name: baseline_text(name),
-            result: oneOf(test_run/* RESULTS */.Pr, result),
-            testCase: baseline_text(test),
-        })),
-    };
-}
-function testEntry(value) {
-    const entry = record(value);
-    return {
-        class: baseline_text(entry.class),
-        name: baseline_text(entry.name),
-        variant: entry.variant === undefined ? undefined : baseline_text(entry.variant),
-        result: oneOf(test_run/* RESULTS */.Pr, entry.result),
-        links: list(entry.links).map(id),
-        partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
-        testCase: baseline_text(entry.testCase),
-        origin: entry.origin === undefined ? undefined : baseline_text(entry.origin),
-    };
-}
-function checked(value, isRight) {
-    if (!isRight)
-        throw new errors/* ContentError */.yg('it is no results file, or a part of it is damaged');
-    return value;
-}
-function record(value) {
-    return checked(value, (0,collections/* isRecord */.u4)(value));
-}
-function list(value) {
-    return checked(value, Array.isArray(value));
-}
-function baseline_text(value) {
-    return checked(value, typeof value === 'string');
-}
-/** Links are written into RST, where a space or a line end would start something else. */
-function id(value) {
-    return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(baseline_text(value)));
-}
-function oneOf(words, value) {
-    return checked(value, words.includes(value));
-}
-
+// EXTERNAL MODULE: ./src/outcome/baseline.ts
+var outcome_baseline = __nccwpck_require__(6909);
 // EXTERNAL MODULE: ./src/outcome/changes.ts + 2 modules
 var outcome_changes = __nccwpck_require__(6143);
 // EXTERNAL MODULE: ./src/results/wording.ts
@@ -789,7 +694,7 @@ function missingInputs({ groups }, { passedOver, sources }, workspace) {
         const ofRuns = emptyRuns.map((file) => ({
             kind: 'missing-input',
             isCertain: false,
-            finding: `pytest ran no test for ${(0,paths/* relativePath */.iZ)(workspace, file.path)}.`,
+            finding: `pytest ran no test for ${(0,files_paths/* relativePath */.iZ)(workspace, file.path)}.`,
             cure: 'Check its arguments, or exclude the file.',
         }));
         const ofOrigins = barren.map(({ name, files, ifEmpty }) => {
@@ -809,7 +714,7 @@ function brokenRuns({ input, run }, workspace) {
     return [...ofTests, ...(run.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
         kind: 'broken-run',
         isCertain: true,
-        finding: `In ${(0,paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
+        finding: `In ${(0,files_paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
         cure: 'Tests may be missing: mend the cause, and run them again.',
     }));
 }
@@ -964,17 +869,16 @@ async function rendererOfFormat(run, settings, links) {
 const NOT_ASKED = 'Set "baseline", or in the action "compare".';
 /** Options in, outcome out: the one place that orders the steps. `fetched` is what the action's `compare` found. */
 async function runPipeline(inputs, settings, host, fetched) {
-    const inputPaths = inputs.files.map((file) => file.path);
-    await limitHeapGrowthFor(inputPaths);
-    const offered = settings.baseline ? readBaselineFile(settings.baseline, host) : fetched;
+    await limitHeapGrowthFor(inputs.files.map((file) => file.path));
+    const offered = settings.baseline ? (0,outcome_baseline/* readBaselineFile */.s$)(settings.baseline, host) : fetched;
     const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
     const earlier = baseline && settings.hasInput ? [...baseline.tests, ...baseline.absentTests] : [];
     const conversion = await convert(inputs, settings, host);
     const { documents } = conversion;
     const inputGaps = gapsOfInputs(inputs, conversion, host.workspace);
     const isOpen = (gap) => !(0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances);
-    const absentGiven = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? (0,test_entries/* absentFrom */.aS)(documents, earlier) : [];
-    const tracing = await tryTracing(documents, { earlier, absentGiven }, settings, host);
+    const missingBecauseOf = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? (0,test_entries/* absentFrom */.aS)(documents, earlier) : [];
+    const tracing = await tryTracing(documents, { earlier, missingBecauseOf }, settings, host);
     const { trace, links = (0,test_links/* linksWithoutDocs */.b)(documents, settings.defineTests, earlier) } = tracing;
     const counts = (0,results_counts/* countTests */.t)(conversion.sources.flatMap((source) => source.run.tests));
     const findings = (0,gates/* judgeTests */.nL)(inputs, conversion, counts, settings);
@@ -984,7 +888,7 @@ async function runPipeline(inputs, settings, host, fetched) {
         ...tracing.errors.map((finding) => ({ kind: 'unread-source', isCertain: true, finding })),
         ...(trace?.gaps ?? []),
     ].map((gap) => ({ ...gap, finding: (0,base_text/* blankSecrets */.Gr)(gap.finding, host.secrets) }));
-    const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: absentGiven(gaps) };
+    const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: missingBecauseOf(gaps) };
     const outcome = {
         ...present,
         counts,
@@ -1002,7 +906,7 @@ async function runPipeline(inputs, settings, host, fetched) {
     outcome.causes = [...blanked(tracing.errors), ...ofGates];
     outcome.provenance = await provenanceIfWanted(inputs, outcome, settings, host);
     host.onProgress?.('Writing');
-    const { written, errors } = await writeFiles(outcome, tracing, inputPaths, settings, host);
+    const { written, errors } = await writeFiles(outcome, tracing, inputs, settings, host);
     return { ...outcome, written, causes: [...blanked(tracing.errors, errors), ...ofGates] };
 }
 async function provenanceIfWanted(inputs, { documents, trace }, settings, host) {
@@ -1012,7 +916,7 @@ async function provenanceIfWanted(inputs, { documents, trace }, settings, host) 
     return (await __nccwpck_require__.e(/* import() */ 945).then(__nccwpck_require__.bind(__nccwpck_require__, 9945))).provenanceOf(inputs, trace, outputs, settings, host);
 }
 /** Docs that cannot be used fail the run, but the reports are still converted. */
-async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
+async function tryTracing(documents, { earlier, missingBecauseOf }, settings, host) {
     if (!settings.docs)
         return { errors: [] };
     // A run without docs is spared loading the Python grammar.
@@ -1023,7 +927,7 @@ async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
         const { links } = linked;
         const render = await documentRenderer(documents, settings, links);
         const texts = new Map(documents.map((document) => [document, [...render(document)].join('')]));
-        return { links, texts, trace: judgeRequirements(linked, texts, absentGiven, settings), errors: [] };
+        return { links, texts, trace: judgeRequirements(linked, texts, missingBecauseOf, settings), errors: [] };
     }
     catch (error) {
         if (error instanceof errors/* UserError */.yo)
@@ -1031,9 +935,8 @@ async function tryTracing(documents, { earlier, absentGiven }, settings, host) {
         throw error;
     }
 }
-async function writeFiles(outcome, { texts }, inputPaths, settings, { workspace }) {
-    const read = [...inputPaths, settings.docs, settings.traceConfig].filter(Boolean);
-    const files = new OutputFiles(workspace, read, handwritten/* holdsHandwrittenItems */.l);
+async function writeFiles(outcome, { texts }, inputs, settings, { workspace }) {
+    const files = new OutputFiles(workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
     const render = await documentRenderer(outcome.documents, settings, outcome.links);
     for (const document of outcome.documents) {
         const text = texts?.get(document);
@@ -1064,11 +967,11 @@ var change_headline = __nccwpck_require__(3299);
 
 const MAX_LINES_A_KIND = 20;
 const MAX_NAMES = 5;
-/** What the command prints of a comparison. */
-function changeLines({ changes, noBaseline, trace }) {
+/** What a log says of a comparison. `withFlags` gets our own messages, and no text from a report. */
+function changeLines({ changes, noBaseline, trace }, withFlags = (message) => message) {
     if (!changes)
-        return noBaseline ? [(0,change_headline/* describeNoBaseline */.gJ)(noBaseline)] : [];
-    const of = (0,outcome_changes/* sortChanges */.gQ)(changes);
+        return noBaseline ? [withFlags((0,change_headline/* describeNoBaseline */.gJ)(noBaseline))] : [];
+    const of = (0,outcome_changes/* classifyChanges */.Wu)(changes);
     const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, MAX_NAMES);
     function lines(word, entries, say) {
         const more = entries.length - MAX_LINES_A_KIND;
@@ -1113,29 +1016,39 @@ var trace_trace = __nccwpck_require__(9808);
 
 
 const MAX_PROBLEMS = 20;
-/** What the command prints of a trace: the headline, the gaps, the failed requirements, and the first problems. */
-function traceLines(outcome, workspace) {
+const MAX_INCOMPLETE = 5;
+/** What the command prints of a trace: the headline, the gaps, what is not verified, and the first problems. */
+function traceLines(outcome, workspace, withFlags) {
     const { trace } = outcome;
     if (!trace)
         return [];
     const gaps = (0,gap_lines/* gapGroups */.vm)(outcome);
-    const { isOldRequirement } = (0,regressions/* oldFailures */.F)(outcome);
-    const at = ({ file, line }) => `${(0,paths/* relativePath */.iZ)(workspace, file)}:${line}`;
+    const { isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
+    const at = ({ file, line }) => `${(0,files_paths/* relativePath */.iZ)(workspace, file)}:${line}`;
+    const incomplete = (0,trace_trace/* withVerdict */.m3)(trace, 'incomplete');
     const more = trace.problems.length - MAX_PROBLEMS;
     return [
         (0,headlines/* traceHeadline */.Qk)(trace),
         ...(gaps.length > 0 ? [`Evidence: ${gaps.map(({ label }) => label).join(' · ')}`] : []),
-        ...(trace.remark ? [trace.remark] : []),
+        ...(trace.remark ? [withFlags(trace.remark)] : []),
         ...(0,trace_trace/* failedFromTop */.H6)(trace).flatMap(({ id, caption, asil, place }) => [
             [isOldRequirement(id) ? 'FAILED BEFORE' : 'FAILED', id, caption, asil && `[${asil}]`, `(${at(place)})`]
                 .filter(Boolean)
                 .join(' '),
             `       ${(0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id), '->')}`,
         ]),
-        ...(trace.withdrawn.length > 0 ? [`Withdrawn: ${(0,base_text/* someOf */.yU)(trace.withdrawn.map(({ id }) => id))}`] : []),
-        ...trace.problems.slice(0, MAX_PROBLEMS).map(({ kind, message, place }) => `${at(place)}: ${kind}: ${message}`),
+        ...incomplete.slice(0, MAX_INCOMPLETE).map(({ id }) => `INCOMPLETE ${(0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id), '->')}`),
+        ...listed('Also incomplete', incomplete.slice(MAX_INCOMPLETE)),
+        ...listed('Untested', (0,trace_trace/* withVerdict */.m3)(trace, 'untested')),
+        ...listed('Withdrawn', trace.withdrawn),
+        ...trace.problems
+            .slice(0, MAX_PROBLEMS)
+            .map(({ kind, message, place }) => `${at(place)}: ${kind}: ${withFlags(message)}`),
         ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),
     ];
+}
+function listed(heading, items) {
+    return items.length > 0 ? [`${heading}: ${(0,base_text/* someOf */.yU)(items.map(({ id }) => id))}`] : [];
 }
 
 // EXTERNAL MODULE: ./src/options/table.ts
@@ -1319,9 +1232,10 @@ function shortFlag(argument) {
 var files_patterns = __nccwpck_require__(1668);
 // EXTERNAL MODULE: ./src/files/walk.ts
 var walk = __nccwpck_require__(3390);
-// EXTERNAL MODULE: ./src/results/read-results.ts + 66 modules
-var read_results = __nccwpck_require__(2245);
+// EXTERNAL MODULE: ./src/results/read-results.ts + 65 modules
+var read_results = __nccwpck_require__(3216);
 ;// CONCATENATED MODULE: ./src/cli/find-inputs.ts
+
 
 
 
@@ -1339,7 +1253,7 @@ function commandFinder(given, workspace) {
 /** The given file, or the reports below the given folder. */
 function originOfPath(name, workspace) {
     const place = external_node_path_default().resolve(workspace, name);
-    const stats = (0,paths/* statIfAny */.k)(place);
+    const stats = (0,files_paths/* statIfAny */.k)(place);
     const ifEmpty = {
         finding: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
         cure: 'Check the path, or drop it.',
@@ -1356,24 +1270,21 @@ function originOfPath(name, workspace) {
 }
 /** Groups take the action's patterns, so that one file serves both. */
 function originsOfPatterns(patterns, workspace) {
-    const fromWorkspace = (pattern) => (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, pattern));
-    return patterns.flatMap((pattern, index) => {
-        if (/^[!#]/.test(pattern))
-            return [];
-        const exclusions = patterns.slice(index).filter((later) => later.startsWith('!'));
+    const fromWorkspace = (pattern) => (0,files_paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, pattern));
+    return inclusionsOf(patterns).map(({ pattern, exclusions }) => {
         const isExcluded = (0,files_patterns/* globMatcher */.f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
         const isIncluded = (0,files_patterns/* globMatcher */.f)([fromWorkspace(pattern)]);
         const parts = fromWorkspace(pattern).split('/');
         const firstWild = parts.findIndex((part) => WILDCARD.test(part));
         const start = external_node_path_default().resolve(workspace, parts.slice(0, firstWild < 0 ? undefined : firstWild).join('/'));
-        const stats = (0,paths/* statIfAny */.k)(start);
+        const stats = (0,files_paths/* statIfAny */.k)(start);
         const candidates = stats?.isDirectory() ? searched(start, pattern) : stats ? [start] : [];
         const isFolder = stats?.isDirectory() ?? (firstWild >= 0 || external_node_path_default().extname(start) === '');
         return {
             name: `"${pattern}"`,
             base: isFolder ? start : external_node_path_default().dirname(start),
             files: candidates
-                .filter((file) => isIncluded((0,paths/* relativePath */.iZ)(workspace, file)) && !isExcluded((0,paths/* relativePath */.iZ)(workspace, file)))
+                .filter((file) => isIncluded((0,files_paths/* relativePath */.iZ)(workspace, file)) && !isExcluded((0,files_paths/* relativePath */.iZ)(workspace, file)))
                 .map((file) => ({ path: file, isNamed: file === start })),
             ifEmpty: {
                 finding: `No file matches "${pattern}".`,
@@ -1445,6 +1356,7 @@ class Terminal {
 
 
 
+const DOCS_REPEATED = 'Only the last --docs counts. To read several folders, give them after one --docs.';
 /** Runs the command, and gives its exit code. */
 async function runCommand(argv) {
     const terminal = new Terminal();
@@ -1466,6 +1378,8 @@ async function work(flags, terminal) {
     const workspace = process.cwd();
     const values = valuesOf(flags);
     const settings = (0,options_settings/* readSettings */.s)(values);
+    if ((flags.get('docs')?.length ?? 0) > 1)
+        settings.warnings.push(DOCS_REPEATED);
     const inputs = await gatherInputs(values, settings, workspace, commandFinder(flags.get('input') ?? [], workspace));
     const summaryFile = flags.get('summary-file')?.at(-1);
     const title = values.isGiven('title') ? values.line('title') : (0,variant/* defaultTitle */.Q)(settings.variant);
@@ -1478,7 +1392,7 @@ async function work(flags, terminal) {
         onProgress: (activity) => terminal.progress(activity),
     });
     terminal.clearProgress();
-    const summary = new OutputFiles(workspace, [...inputs.files.map((file) => file.path), ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
+    const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
     if (summaryFile) {
         const { renderSummary } = await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 1471));
         summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
@@ -1491,9 +1405,9 @@ async function work(flags, terminal) {
         terminal.say(`xunit2rst: warning: ${withFlags(line)}`);
     if (terminal.isInteractive && settings.hasInput)
         terminal.say((0,headlines/* describeWritten */.hD)(outcome, workspace));
-    const lines = [...changeLines(outcome), ...traceLines(outcome, workspace)];
+    const lines = [...changeLines(outcome, withFlags), ...traceLines(outcome, workspace, withFlags)];
     if (lines.length > 0)
-        terminal.print(lines.map((line) => `${escapeLog(withFlags(line))}\n`).join(''));
+        terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
     for (const cause of causes)
         terminal.say(`xunit2rst: error: ${withFlags(cause)}`);
     return causes.length > 0 ? 1 : 0;
@@ -1512,8 +1426,9 @@ async function describeRun(title, workspace, docs, summaryFile = '') {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ ROLES),
-/* harmony export */   s: () => (/* binding */ ABSENT)
+/* harmony export */   Rv: () => (/* binding */ adviceToAdd),
+/* harmony export */   gg: () => (/* binding */ ROLES),
+/* harmony export */   sj: () => (/* binding */ ABSENT)
 /* harmony export */ });
 /** Stands in for an extension that a project does not load, and spares the run loading its code. */
 const ABSENT = {
@@ -1521,6 +1436,12 @@ const ABSENT = {
     declarationOf: () => undefined,
     build: () => undefined,
 };
+/** Nothing, unless there are lines that conf.py lacks. */
+function adviceToAdd(lines, shownPath) {
+    return lines.length > 0
+        ? [`Sphinx cannot build ${shownPath} yet. Add to the end of conf.py:\n${lines.join('\n')}`]
+        : [];
+}
 /** Where dialects give one item several roles, the first of these counts. */
 const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
 
@@ -1544,7 +1465,7 @@ const DOX_TRACE = {
     name: 'dox_trace',
     settingPrefix: 'dox_trace_',
     itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
-    open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1993))).openDialect(project) : dialect/* ABSENT */.s),
+    open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1993))).openDialect(project) : dialect/* ABSENT */.sj),
 };
 
 ;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
@@ -1566,7 +1487,7 @@ const SPHINX_NEEDS = {
 function absent({ shownPath }) {
     const advice = `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another "format".`;
     return {
-        ...dialect/* ABSENT */.s,
+        ...dialect/* ABSENT */.sj,
         adviceOn: (_, { hasInput, format }) => (hasInput && format === 'needs' ? [advice] : []),
     };
 }
@@ -1589,20 +1510,24 @@ const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
 /* harmony export */ });
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5987);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
-/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9984);
+/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2703);
+/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9984);
 
 
 
-const ITEM_DIRECTIVES = _extensions_js__WEBPACK_IMPORTED_MODULE_2__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives);
-const ITEM = new RegExp(String.raw `^ *\.\. +(${ITEM_DIRECTIVES.join('|')}) *::|^ +:id: |^[\x60:~]{3,}\{(${ITEM_DIRECTIVES.join('|')})\}`, 'm');
+
+const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
+/** Any item but the reports that an old mlx.xunit2rst wrote, whose documents have no other mark. */
+const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
+/** A report's roles and label come first. */
+const OPENING_BYTES = 4096;
 /** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
 function holdsHandwrittenItems(file) {
     try {
         const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
-        if (!start || start.includes(':class: xunit2rst'))
+        if (!start || (0,_items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start.toString('utf8', 0, OPENING_BYTES)))
             return false;
-        const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
-        return ITEM.test(text) && !text.includes(':: REPORT_');
+        return HANDWRITTEN_ITEM.test((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file));
     }
     catch {
         // What cannot be read is left to the write, which says why.
@@ -1744,6 +1669,26 @@ function decodeMixed(chunk) {
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 function windows1252(latin1) {
     return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+}
+
+
+/***/ }),
+
+/***/ 8873:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it is not JSON, or is cut short');
+    }
 }
 
 
@@ -2009,8 +1954,8 @@ function markSpoiledTests({ root, tests }) {
             test.isSpoiled = true;
 }
 
-// EXTERNAL MODULE: ./src/results/read-results.ts + 66 modules
-var read_results = __nccwpck_require__(2245);
+// EXTERNAL MODULE: ./src/results/read-results.ts + 65 modules
+var read_results = __nccwpck_require__(3216);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
 ;// CONCATENATED MODULE: ./src/results/retries.ts
@@ -2199,7 +2144,7 @@ function lend(native, { file, copies }) {
     const run = file.runs.find(({ tests }) => lastCopy && tests.includes(lastCopy));
     if (!lastCopy || !run)
         return;
-    run.lostFiles = native.runs.flatMap(({ lostFiles = [] }) => lostFiles);
+    run.lostFiles = [run, ...native.runs].flatMap(({ lostFiles = [] }) => lostFiles);
     for (const fault of testsIn(native).filter((test) => test.standsFor)) {
         const isReported = run.tests.some((test) => test.result === 'failed' && test.name === fault.name);
         const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
@@ -2328,26 +2273,26 @@ function describeFault(error, shownPath) {
 /* harmony export */   ZC: () => (/* binding */ recordComment),
 /* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION)
 /* harmony export */ });
-/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8314);
+/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8314);
 /* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3738);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8934);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8934);
+/* harmony import */ var _report_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2703);
 
 
 
-/** Starts the RST comment that holds a record, so that a stored report can be traced later. Users store this format. */
-const MARKER = 'xunit2rst-result:';
+
 const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
 const RESULT_OF_RELATION = new Map(Object.entries(RELATION_OF_RESULT).map(([result, relation]) => [relation, result]));
 /** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
 function recordsOf(item, links) {
     const skipped = item.result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
-    const ofSkipped = skipped.map((test) => recordOf({ ...(0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOfOne */ .N)(item, test), testId: `${item.testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(test.name)}` }, links));
+    const ofSkipped = skipped.map((test) => recordOf({ ...(0,_report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOfOne */ .N)(item, test), testId: `${item.testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(test.name)}` }, links));
     return [recordOf(item, links), ...ofSkipped.filter(({ requirements }) => requirements.length > 0)];
 }
 function recordOf(item, links) {
     const { requirements, partly, noLink } = links.statedBy(item);
     const test = {
-        owner: (0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOfItem */ .k)(item),
+        owner: (0,_report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOfItem */ .k)(item),
         name: item.name,
         variant: item.source.input.settings.variant?.text,
         type: item.source.naming.statedType,
@@ -2365,24 +2310,24 @@ function faultOf({ result, tests }) {
 }
 /** `tests.test_brake › test_stops on arm`. */
 function describeTest({ owner, name, variant }) {
-    return (0,_results_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(owner, name) + (variant ? ` on ${variant}` : '');
+    return (0,_results_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .nameWithOwner */ .nF)(owner, name) + (variant ? ` on ${variant}` : '');
 }
 function recordComment({ reportId, result, testId, requirements, test }) {
-    const head = ['..', MARKER, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
+    const head = ['..', _report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
     // RST would end the line at these.
     const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
     return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escape)}`;
 }
 function holdsRecord(rst) {
-    return rst.includes(`.. ${MARKER} `);
+    return rst.includes(`.. ${_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW} `);
 }
 /** Release 1.0 wrote no second line. */
 function parseRecord([head = '', facts = '']) {
-    if (!head.startsWith(MARKER))
+    if (!head.startsWith(_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW))
         return undefined;
     const [marker, reportId, relation = '', testId, ...requirements] = head.split(/ +/);
     const result = RESULT_OF_RELATION.get(relation);
-    if (marker !== MARKER || !reportId || !result || !testId)
+    if (marker !== _report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW || !reportId || !result || !testId)
         return undefined;
     return { reportId, testId, result, requirements, test: facts ? parseFacts(facts) : undefined };
 }
@@ -2417,6 +2362,54 @@ function ownerOfItem(item) {
 function itemOfOne(item, test) {
     const { name, className, result, suite } = test;
     return { ...item, name, className, result, suite, tests: [test], isSuite: false };
+}
+
+
+/***/ }),
+
+/***/ 2703:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dd: () => (/* binding */ RESULT_PREFIX),
+/* harmony export */   Mv: () => (/* binding */ LABEL_INFIX),
+/* harmony export */   OJ: () => (/* binding */ CAPTION_START),
+/* harmony export */   Q2: () => (/* binding */ labelOfReport),
+/* harmony export */   VO: () => (/* binding */ RESULT_LINK),
+/* harmony export */   _R: () => (/* binding */ unreadInputsOf),
+/* harmony export */   bW: () => (/* binding */ RECORD_MARKER),
+/* harmony export */   cU: () => (/* binding */ ROLE_CLASS),
+/* harmony export */   dg: () => (/* binding */ CONTENT_START),
+/* harmony export */   el: () => (/* binding */ INCOMPLETE_WARNING),
+/* harmony export */   l4: () => (/* binding */ RESULT_TYPE)
+/* harmony export */ });
+// The words by which a run knows the reports that an earlier one wrote. Users store those, so none may ever change.
+/** Of the three roles that open every report. */
+const ROLE_CLASS = ':class: xunit2rst';
+/** Follows the test type in a report's label. */
+const LABEL_INFIX = '_test_report_';
+const INCOMPLETE_WARNING = '.. warning:: This report is incomplete. These results could not be read: ';
+/** How the caption and the content of a report item start. */
+const CAPTION_START = 'Test report for ';
+const CONTENT_START = 'Test result:';
+/** Starts the RST comment that holds a record. */
+const RECORD_MARKER = 'xunit2rst-result:';
+/** A result in sphinx-needs: its type, the usual start of its ID, and its link. */
+const RESULT_TYPE = 'testresult';
+const RESULT_PREFIX = 'TR_';
+const RESULT_LINK = 'evidence_for';
+const LABEL = new RegExp(String.raw `^ *\.\. _((?:unit|integration|qualification)${LABEL_INFIX}.*):\r?$`, 'm');
+const UNREAD_INPUTS = new RegExp(`^ *${INCOMPLETE_WARNING.replaceAll('.', '\\.')}(.*)`, 'm');
+/** Nothing, unless the text is a generated report. */
+function labelOfReport(rst) {
+    return hasOurRoles(rst) ? LABEL.exec(rst)?.[1] : undefined;
+}
+/** The inputs that a generated report says it lacks. */
+function unreadInputsOf(rst) {
+    return hasOurRoles(rst) ? UNREAD_INPUTS.exec(rst)?.[1]?.replace(/\\ ?/g, '') : undefined;
+}
+function hasOurRoles(rst) {
+    return rst.includes(`${ROLE_CLASS} pass`);
 }
 
 
@@ -2525,7 +2518,7 @@ function linkReader(documents, { propertyNames, requirementIds, spelled, isDefin
     });
     const earlierTests = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(earlier, test_identity/* identityKey */.U));
     /** A link that is stated in a test's body is lost if the test does not get that far. The baseline still knows it. */
-    function recalled(item, stated = []) {
+    function linksFromBaseline(item, stated = []) {
         const entries = (item.result === 'passed' ? [] : item.tests).flatMap((test) => {
             const namesakes = earlierTests().get((0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item))) ?? [];
             // One that is as it was takes nothing from a namesake.
@@ -2559,13 +2552,13 @@ function linkReader(documents, { propertyNames, requirementIds, spelled, isDefin
         const byName = texts.flatMap(namedInText);
         const requirements = (0,collections/* unique */.Am)([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
         if (requirements.length === 0 && properties.length === 0)
-            return recalled(item);
+            return linksFromBaseline(item);
         const partly = (0,collections/* unique */.Am)(partial).filter((id) => !full.includes(id));
         if (requirements.length === 0)
             return { requirements, partly, noLink: 'meant' };
         if (earlier.length === 0 || (item.result !== 'skipped' && !hadError(item)))
             return { requirements, partly };
-        const old = recalled(item, requirements);
+        const old = linksFromBaseline(item, requirements);
         return {
             requirements: (0,collections/* unique */.Am)([...requirements, ...old.requirements]),
             partly: [...partly, ...old.partly.filter((id) => !requirements.includes(id))],
@@ -2801,12 +2794,12 @@ const QUALIFIERS = [
 ];
 /** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
 function separateTestIds(items) {
-    const fullName = (item) => `${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)}\0${item.name}`;
+    const identity = (item) => `${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)}\0${item.name}`;
     for (const group of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(items, (item) => item.testId).values()) {
-        if (group.length === 1 || new Set(group.map(fullName)).size === 1)
+        if (group.length === 1 || new Set(group.map(identity)).size === 1)
             continue;
         for (const item of group) {
-            const hash = `-${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(fullName(item))}`;
+            const hash = `-${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(identity(item))}`;
             item.testId += hash;
             item.id += hash;
         }
@@ -3077,8 +3070,13 @@ const GROUPS = {
         },
         {
             name: 'docs',
-            value: 'PATH',
+            value: 'PATH...',
             help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
+        },
+        {
+            name: 'define-tests',
+            default: 'false',
+            help: 'Also write a test case item for each test that the docs do not define.',
         },
         {
             name: 'output',
@@ -3115,11 +3113,6 @@ const GROUPS = {
     ],
     Tracing: [
         { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
-        {
-            name: 'define-tests',
-            default: 'false',
-            help: 'Also write a test case item for each test that the docs do not define.',
-        },
         { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
         { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
         { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
@@ -3316,6 +3309,127 @@ function defaultTitle(variant) {
 
 /***/ }),
 
+/***/ 6909:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   lx: () => (/* binding */ RESULTS_FILE_VERSION),
+/* harmony export */   s$: () => (/* binding */ readBaselineFile)
+/* harmony export */ });
+/* unused harmony exports MAX_BASELINE_BYTES, parseBaseline */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(766);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5987);
+/* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8873);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7099);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4292);
+/* harmony import */ var _trace_verdict_words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8380);
+
+
+
+
+
+
+
+
+
+
+const RESULTS_FILE_VERSION = 1;
+/** A string holds little more. */
+const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
+function readBaselineFile(given, { workspace, secrets }) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, given);
+    const label = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, file);
+    try {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MAX_BASELINE_BYTES)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is larger than the limit of 400 MB');
+        return parseBaseline((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), label, secrets);
+    }
+    catch (error) {
+        return {
+            lack: `The baseline ${label} cannot be used: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}. Give "baseline" a file that "results-file" wrote.`,
+            isError: true,
+        };
+    }
+}
+/** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
+function parseBaseline(bytes, label, secrets) {
+    const file = record((0,_files_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .blankSecrets */ .Gr)([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(() => [bytes])].join(''), secrets)));
+    if (file.version !== RESULTS_FILE_VERSION || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(file.totals))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it is no results file of version ${RESULTS_FILE_VERSION}`);
+    const requirements = list(file.requirements).map(record);
+    const baseline = {
+        label,
+        tests: list(file.tests ?? []).map(testEntry),
+        absentTests: list(file.absentTests ?? []).map(testEntry),
+        testsInDocs: list(file.testsInDocs ?? []).map(testEntry),
+        requirements: new Map(requirements.map(({ id, verdict, hash }) => [
+            text(id),
+            { verdict: oneOf(_trace_verdict_words_js__WEBPACK_IMPORTED_MODULE_8__/* .VERDICTS */ .b, verdict), hash: hash === undefined ? hash : text(hash) },
+        ])),
+        supports: new Map(list(file.supports ?? [])
+            .map(record)
+            .map(({ id, above }) => [text(id), list(above).map(text)])),
+    };
+    if (file.tests !== undefined)
+        return baseline;
+    for (const { id, tests } of requirements)
+        for (const test of list(tests))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .append */ .BC)(baseline.supports, text(test), text(id));
+    const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
+    return {
+        ...baseline,
+        items: items.map(({ id, name, result, test }) => ({
+            id: text(id),
+            name: text(name),
+            result: oneOf(_results_test_run_js__WEBPACK_IMPORTED_MODULE_9__/* .RESULTS */ .Pr, result),
+            testCase: text(test),
+        })),
+    };
+}
+function testEntry(value) {
+    const entry = record(value);
+    return {
+        class: text(entry.class),
+        name: text(entry.name),
+        variant: entry.variant === undefined ? undefined : text(entry.variant),
+        result: oneOf(_results_test_run_js__WEBPACK_IMPORTED_MODULE_9__/* .RESULTS */ .Pr, entry.result),
+        links: list(entry.links).map(id),
+        partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
+        testCase: text(entry.testCase),
+        origin: entry.origin === undefined ? undefined : text(entry.origin),
+    };
+}
+function checked(value, isRight) {
+    if (!isRight)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is no results file, or a part of it is damaged');
+    return value;
+}
+function record(value) {
+    return checked(value, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(value));
+}
+function list(value) {
+    return checked(value, Array.isArray(value));
+}
+function text(value) {
+    return checked(value, typeof value === 'string');
+}
+/** Links are written into RST, where a space or a line end would start something else. */
+function id(value) {
+    return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(text(value)));
+}
+function oneOf(words, value) {
+    return checked(value, words.includes(value));
+}
+
+
+/***/ }),
+
 /***/ 6143:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3324,7 +3438,7 @@ function defaultTitle(variant) {
 __nccwpck_require__.d(__webpack_exports__, {
   rO: () => (/* binding */ TEST_CHANGES),
   sR: () => (/* binding */ changesSince),
-  gQ: () => (/* binding */ sortChanges)
+  Wu: () => (/* binding */ classifyChanges)
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -3466,13 +3580,19 @@ function changeOfResult(earlier, now) {
     const those = (entries, wanted) => entries.filter(({ result }) => result === wanted);
     const rise = (result) => those(now, result).length - those(earlier, result).length;
     const origins = (entries) => new Set(entries.map(({ origin }) => origin));
-    const [failed, fails, ran] = [origins(those(earlier, 'failed')), origins(those(now, 'failed')), origins(earlier)];
-    const failsElsewhere = fails.size > failed.size || [...fails].some((origin) => ran.has(origin) && !failed.has(origin));
-    if (failsElsewhere || (rise('failed') > 0 && rise('passed') < 0))
+    const [ranBeforeIn, failedBeforeIn] = [origins(earlier), origins(those(earlier, 'failed'))];
+    const failsNowIn = origins(those(now, 'failed'));
+    const failsInAnotherReport = failsNowIn.size > failedBeforeIn.size ||
+        [...failsNowIn].some((origin) => ranBeforeIn.has(origin) && !failedBeforeIn.has(origin));
+    const lostAPassToAFailure = rise('failed') > 0 && rise('passed') < 0;
+    if (failsInAnotherReport || lostAPassToAFailure)
         return 'broken';
-    if (failed.size > 0 && those(now, 'passed').length === now.length)
-        return origins(now).size < ran.size ? 'removed' : 'fixed';
-    return rise('skipped') > 0 && those(earlier, 'skipped').length < earlier.length ? 'skipped' : undefined;
+    const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
+    // The namesake that failed may simply be gone, which is no fix.
+    if (nowOnlyPasses)
+        return origins(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
+    const didRunBefore = those(earlier, 'skipped').length < earlier.length;
+    return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
 }
 function requirementChanges(baseline, trace, lost) {
     const present = new Set(trace.requirements.map(({ id }) => id));
@@ -3497,7 +3617,7 @@ function requirementChanges(baseline, trace, lost) {
     ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
 }
 /** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
-function sortChanges({ requirements }) {
+function classifyChanges({ requirements }) {
     const those = (holds) => requirements.filter(holds);
     // Deleting the test that failed is no fix.
     const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
@@ -3590,7 +3710,7 @@ function judgeGaps(gaps, { minVerified, failOnGap }) {
     ].filter((cause) => cause !== false);
 }
 function judgeRegressions(outcome, { failOnRegression }) {
-    const regressions = failOnRegression ? (0,_regressions_js__WEBPACK_IMPORTED_MODULE_1__/* .regressionsOf */ .W)(outcome) : [];
+    const regressions = failOnRegression ? (0,_regressions_js__WEBPACK_IMPORTED_MODULE_1__/* .regressionsOf */ .W2)(outcome) : [];
     if (regressions.length === 0)
         return [];
     const names = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(regressions.map((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(name, 100)), 3);
@@ -3675,8 +3795,9 @@ function emptyOutcome(cause) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ oldFailures),
-/* harmony export */   W: () => (/* binding */ regressionsOf)
+/* harmony export */   FK: () => (/* binding */ oldFailures),
+/* harmony export */   W2: () => (/* binding */ regressionsOf),
+/* harmony export */   sk: () => (/* binding */ worsenedRequirements)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
 /* harmony import */ var _items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6599);
@@ -3697,13 +3818,16 @@ function regressionsOf(outcome) {
         const tests = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .testsWhere */ .Bq)(outcome, ({ result }) => result === 'failed').map(_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOnTarget */ .Yg);
         return [...(trace ? (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'failed').map(({ id }) => id) : []), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(tests)];
     }
-    const { broken, unverified } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .sortChanges */ .gQ)(changes);
-    return [...[...broken, ...unverified].map(({ id }) => id), ...changes.tests.broken.map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .fullNameOf */ .E4)];
+    return [...worsenedRequirements(changes), ...changes.tests.broken.map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .fullNameOf */ .E4)];
+}
+function worsenedRequirements(changes) {
+    const { broken, unverified } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes);
+    return [...broken, ...unverified].map(({ id }) => id);
 }
 /** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
 function oldFailures({ changes }) {
     const tests = new Set(changes?.tests.broken.map(_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityKey */ .U));
-    const requirements = new Set(changes && (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .sortChanges */ .gQ)(changes).broken.map(({ id }) => id));
+    const requirements = new Set(changes && (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes).broken.map(({ id }) => id));
     return {
         isOldTest: ({ test, item }) => changes !== undefined && !tests.has((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityKey */ .U)((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityOf */ .c)(test, item))),
         isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
@@ -3966,7 +4090,7 @@ function fill(text, width) {
 
 /** What the change did, in a few short sentences of plain text. */
 function changeHeadline(changes) {
-    const of = (0,_outcome_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .sortChanges */ .gQ)(changes);
+    const of = (0,_outcome_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes);
     const { tests } = changes;
     const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
         [of.unverified, 'is no longer verified', 'are no longer verified'],
@@ -4127,11 +4251,13 @@ function describeWritten(outcome, workspace) {
 /* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
 /* harmony export */   zs: () => (/* binding */ opening)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(766);
 /* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3738);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5247);
+/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2703);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9684);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5247);
+
 
 
 
@@ -4140,28 +4266,28 @@ function describeWritten(outcome, workspace) {
 const MESSAGE_WIDTH = 113;
 const MAX_DETAILS_LENGTH = 500;
 const RESULT_ROLES = ['skip', 'fail', 'pass']
-    .map((word) => `.. role:: xunit2rst-${word}\n    :class: xunit2rst ${word}\n`)
+    .map((word) => `.. role:: xunit2rst-${word}\n    ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLE_CLASS */ .cU} ${word}\n`)
     .join('');
 const RESULT_BADGES = {
     passed: ':xunit2rst-pass:`Pass`',
     failed: ':xunit2rst-fail:`Fail`',
     skipped: ':xunit2rst-skip:`Skip`',
 };
-/** Roles, label, title, log link and header content: how a document starts in both formats. */
+/** Roles, label, title, log link and header content: how a document starts in every format. */
 function opening(document) {
-    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
+    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
     // Two named links of one text would clash.
     const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
-    const title = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(document.title);
-    const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
-    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.sources.map((source) => source.content.header)).join(''));
-    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
+    const title = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeRst */ .tL)(document.title);
+    const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .adornment */ .tu)(title);
+    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(document.sources.map((source) => source.content.header)).join(''));
+    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeRst */ .tL)(input.name)).join(', ');
     return [
         `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
         logs.length > 0
             ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
             : '',
-        missing && `\n.. warning:: This report is incomplete. These results could not be read: ${missing}\n`,
+        missing && `\n${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .INCOMPLETE_WARNING */ .el}${missing}\n`,
         header && `\n${header}\n`,
     ].join('');
 }
@@ -4169,12 +4295,12 @@ function opening(document) {
 function messagesOf(item) {
     if (item.result === 'passed')
         return [];
-    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
-    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3) ? [] : messages;
+    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
+    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3) ? [] : messages;
 }
 function describe({ type, message, details }) {
-    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
-    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
+    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
+    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
     if (!type)
         return text;
     return message === undefined && !text ? type : `${type}: ${text}`;
@@ -4187,7 +4313,7 @@ function* wrappedInOnly(pieces, expression) {
     if (expression)
         yield `.. only:: ${expression}\n\n`;
     for (const piece of pieces)
-        yield expression ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(piece, '    ') : piece;
+        yield expression ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(piece, '    ') : piece;
 }
 
 
@@ -4201,11 +4327,13 @@ function* wrappedInOnly(pieces, expression) {
 /* harmony export */   s: () => (/* binding */ referenceToDefinition)
 /* harmony export */ });
 /* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
-/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(557);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9684);
-/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(650);
-/* harmony import */ var _mlx_matrix_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1059);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5247);
+/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2703);
+/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(557);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9684);
+/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(650);
+/* harmony import */ var _mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1059);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5247);
+
 
 
 
@@ -4214,9 +4342,9 @@ function* wrappedInOnly(pieces, expression) {
 
 /** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
 function* renderMlx(document, links, settings, sharedPrefixes) {
-    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .opening */ .zs)(document);
-    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .section */ .uW)('Test Reports')}`;
-    // The reference's format has no place for these records, so only a run that traces, or a false pass, gets them.
+    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .opening */ .zs)(document);
+    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .section */ .uW)('Test Reports')}`;
+    // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces, or a test with a fault, gets them.
     const keepsLinks = settings.docs !== '' || settings.defineTests;
     for (const item of document.items) {
         yield renderItem(item);
@@ -4229,32 +4357,32 @@ function* renderMlx(document, links, settings, sharedPrefixes) {
     }
     const definitions = links.definitions.get(document) ?? [];
     if (definitions.length > 0)
-        yield (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .section */ .uW)('Test Cases');
+        yield (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .section */ .uW)('Test Cases');
     for (const definition of definitions)
         yield renderDefinition(definition);
-    yield* (0,_mlx_matrix_js__WEBPACK_IMPORTED_MODULE_4__/* .renderMatrices */ .D)(document, sharedPrefixes);
+    yield* (0,_mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__/* .renderMatrices */ .D)(document, sharedPrefixes);
 }
 function saysMoreThanItsItem({ requirements, result, test }) {
     return requirements.length > 0 || result !== 'passed' || test?.type !== undefined;
 }
 function renderItem(item) {
     const { log, failureMessage } = item.source.input.settings;
-    let rst = `.. item:: ${item.id} Test report for ${item.testId}\n    :${_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[item.result]}: ${item.testId}\n`;
+    let rst = `.. item:: ${item.id} ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CAPTION_START */ .OJ}${item.testId}\n    :${_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[item.result]}: ${item.testId}\n`;
     if (item.logAnchor)
         rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
-    rst += `\n    Test result: ${_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .RESULT_BADGES */ .LF[item.result]}\n\n\n`;
-    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .messagesOf */ .cr)(item) : [];
+    rst += `\n    ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CONTENT_START */ .dg} ${_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULT_BADGES */ .LF[item.result]}\n\n\n`;
+    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .messagesOf */ .cr)(item) : [];
     if (messages.length > 0)
-        rst += `    ::\n\n${messages.map((message) => `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(message, '      ')}\n\n`).join('')}`;
-    const content = (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .contentOf */ .$E)(item);
-    return content ? `${rst}${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(content, '    ')}\n\n` : rst;
+        rst += `    ::\n\n${messages.map((message) => `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_3__/* .indent */ .pZ)(message, '      ')}\n\n`).join('')}`;
+    const content = (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$E)(item);
+    return content ? `${rst}${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_3__/* .indent */ .pZ)(content, '    ')}\n\n` : rst;
 }
 function referenceToDefinition(id) {
     return { role: 'item', target: id };
 }
 function renderDefinition({ id, caption, verifies }) {
     const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
-    return `${`.. item:: ${id} ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(caption)}`.trimEnd()}\n${relation}\n    ${_items_test_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFINITION_CONTENT */ .wu}\n\n`;
+    return `${`.. item:: ${id} ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(caption)}`.trimEnd()}\n${relation}\n    ${_items_test_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFINITION_CONTENT */ .wu}\n\n`;
 }
 
 
@@ -4409,7 +4537,43 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 
 /***/ }),
 
-/***/ 2245:
+/***/ 398:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ meaningOf),
+/* harmony export */   S: () => (/* binding */ judge)
+/* harmony export */ });
+const WORDS = {
+    passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
+    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
+    skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
+        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
+};
+const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
+function meaningOf(word) {
+    return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
+}
+/** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
+function judge(reasons, words, unknownWords) {
+    let failed = reasons.some((reason) => reason.kind === 'failure');
+    let skipped = reasons.length > 0;
+    for (const word of words) {
+        if (!word?.trim())
+            continue;
+        const meaning = meaningOf(word);
+        if (!meaning)
+            unknownWords.add(word);
+        failed ||= meaning === 'failed';
+        skipped ||= meaning !== 'passed';
+    }
+    return failed ? 'failed' : skipped ? 'skipped' : 'passed';
+}
+
+
+/***/ }),
+
+/***/ 3216:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4501,33 +4665,8 @@ function parseLocalNumber(text) {
     return parseFloat(`${groups.join('')}.${fraction}`);
 }
 
-;// CONCATENATED MODULE: ./src/results/outcome-words.ts
-const WORDS = {
-    passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
-    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
-    skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
-        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
-};
-const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
-function meaningOf(word) {
-    return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
-}
-/** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
-function judge(reasons, words, unknownWords) {
-    let failed = reasons.some((reason) => reason.kind === 'failure');
-    let skipped = reasons.length > 0;
-    for (const word of words) {
-        if (!word?.trim())
-            continue;
-        const meaning = meaningOf(word);
-        if (!meaning)
-            unknownWords.add(word);
-        failed ||= meaning === 'failed';
-        skipped ||= meaning !== 'passed';
-    }
-    return failed ? 'failed' : skipped ? 'skipped' : 'passed';
-}
-
+// EXTERNAL MODULE: ./src/results/outcome-words.ts
+var outcome_words = __nccwpck_require__(398);
 // EXTERNAL MODULE: ./src/results/test-run.ts
 var test_run = __nccwpck_require__(4292);
 // EXTERNAL MODULE: ./src/base/text.ts
@@ -5009,7 +5148,7 @@ function mismatch(openName) {
         'or two writers of one file. Mend the tool that writes the report.');
 }
 function hasFailingOutcome(tag) {
-    return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => meaningOf(word) === 'failed');
+    return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => (0,outcome_words/* meaningOf */.P)(word) === 'failed');
 }
 /** Takes the element's namespace prefix from its name and from its attributes. */
 function withoutPrefix(tag, prefix) {
@@ -5103,7 +5242,7 @@ function readCheck(root, unknownWords) {
     return { root: top, rootIsWrapper: true, tests, isNative: true };
 }
 function readTest(element, suite, unknownWords) {
-    const result = judge([], [element.attribute('result') || 'NotRun'], unknownWords);
+    const result = (0,outcome_words/* judge */.S)([], [element.attribute('result') || 'NotRun'], unknownWords);
     const [, name, line] = /^(.*):(\d+)$/.exec(textIn(element, 'fn')) ?? [];
     const file = name && `${textIn(element, 'path') || '.'}/${name}`;
     const reason = { message: textIn(element, 'message'), details: '', file, line: Number(line) || undefined };
@@ -5143,7 +5282,7 @@ function readCppunit(root, unknownWords) {
         // Ceedling has a source file in place of the class, and a suite's name must have no extension.
         const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name);
         suites.set(className, suite);
-        const result = judge([], [word], unknownWords);
+        const result = (0,outcome_words/* judge */.S)([], [word], unknownWords);
         return (0,test_run/* newTest */.j7)({
             name: name || suite.name,
             className,
@@ -5315,7 +5454,7 @@ class JunitTest extends XmlElement {
         this.status = element.attribute('status');
         this.timestamp = element.attribute('timestamp');
         this.isAlien =
-            !this.test.name && element.children.some(({ name }) => !STANDARD_CHILD.test(name) && !meaningOf(name));
+            !this.test.name && element.children.some(({ name }) => !STANDARD_CHILD.test(name) && !(0,outcome_words/* meaningOf */.P)(name));
     }
 }
 function junit_test_readTest(element, unknownWords) {
@@ -5325,7 +5464,7 @@ function junit_test_readTest(element, unknownWords) {
     const words = [element.attribute('status'), element.attribute('result')];
     if (hasChildren || fromAttributes.length > 0)
         words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
-    const result = judge(reasons, words, unknownWords);
+    const result = (0,outcome_words/* judge */.S)(reasons, words, unknownWords);
     const className = element.attribute('classname') ?? element.attribute('class') ?? '';
     const { file, line } = readPlace(element);
     return {
@@ -5343,7 +5482,7 @@ function junit_test_readTest(element, unknownWords) {
 }
 /** The failures come first. Surefire's failed reruns only repeat one, unless they stand alone. */
 function reasonsIn(test) {
-    const thatMean = (result) => test.children.filter((child) => meaningOf(child.name) === result && !isSetting(child));
+    const thatMean = (result) => test.children.filter((child) => (0,outcome_words/* meaningOf */.P)(child.name) === result && !isSetting(child));
     const listed = test.childrenNamed('failures', 'errors').flatMap((list) => list.childrenNamed('failure', 'error'));
     const failures = [...thatMean('failed'), ...listed];
     return [
@@ -5364,13 +5503,13 @@ function wordsInChildren(test) {
         const word = child.attribute('result') || child.attribute('status');
         if (HOLDS_A_WORD.test(child.name))
             return word || child.attribute('value') || child.text.trim();
-        return /step$/i.test(child.name) && meaningOf(word ?? '') === 'failed' ? word : undefined;
+        return /step$/i.test(child.name) && (0,outcome_words/* meaningOf */.P)(word ?? '') === 'failed' ? word : undefined;
     });
 }
 /** The outcome word that a further attribute amounts to. It may as well be a user's property, so the rest is ignored. */
 function signOf({ name, value }) {
     if (HOLDS_A_WORD.test(name))
-        return meaningOf(value) && value;
+        return (0,outcome_words/* meaningOf */.P)(value) && value;
     if (MEANS_SUCCESS.test(name))
         return /^(false|no|notok)$/i.test(value) ? 'failed' : undefined;
     if (/^(failures|errors)$/.test(name))
@@ -5378,7 +5517,7 @@ function signOf({ name, value }) {
     if (/^(run|executed)$/i.test(name))
         return /^false$/i.test(value) ? 'skipped' : undefined;
     const isTrue = /^(true|yes)$/i.test(value) || (value === '1' && !/^timeout$/i.test(name));
-    return isTrue && meaningOf(name) ? name : undefined;
+    return isTrue && (0,outcome_words/* meaningOf */.P)(name) ? name : undefined;
 }
 function nameOf(element) {
     const name = element.attribute('name');
@@ -5779,7 +5918,7 @@ function readNunit(root, unknownWords) {
         }
         // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
         const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
-        const isFailed = meaningOf(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
+        const isFailed = (0,outcome_words/* meaningOf */.P)(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
         if (isOwnFailure && isFailed) {
             const isBroken = tests.length === testsBefore || element.attribute('label') === 'Cancelled';
             add((0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
@@ -5790,19 +5929,18 @@ function readNunit(root, unknownWords) {
 }
 function nunit_readTest(element, suite, unknownWords) {
     const word = element.attribute('result') || 'NotRun';
-    const reasons = readDotnetReasons(element, meaningOf(word));
-    const result = judge(reasons, [word], unknownWords);
+    const reasons = readDotnetReasons(element, (0,outcome_words/* meaningOf */.P)(word));
+    const result = (0,outcome_words/* judge */.S)(reasons, [word], unknownWords);
     const className = element.attribute('classname') ?? '';
-    return {
+    return (0,test_run/* newTest */.j7)({
         name: element.attribute('name') || className || (0,test_run/* suiteName */.Qx)(suite),
         className,
         suite,
         result,
-        flaky: false,
         seconds: parseSeconds(element.attribute('duration')),
         reasons: withOutputTail(element, result, reasons),
         properties: readProperties(element),
-    };
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/robot/robot-pruner.ts
@@ -5878,7 +6016,7 @@ class RobotTest extends XmlElement {
     constructor(element, unknownWords) {
         super('test', undefined, collections/* NONE */.x3);
         const status = element.child('status');
-        const result = judge([], [status?.attribute('status') || 'NotRun'], unknownWords);
+        const result = (0,outcome_words/* judge */.S)([], [status?.attribute('status') || 'NotRun'], unknownWords);
         const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
         this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
         this.test = (0,test_run/* newTest */.j7)({
@@ -5999,19 +6137,18 @@ function readTrx(root, unknownWords) {
         const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(run.root, className);
         suites.set(className, suite);
         // Error is the default outcome, which the writer leaves out.
-        const result = judge([], [element.attribute('outcome') || 'Error'], unknownWords);
+        const result = (0,outcome_words/* judge */.S)([], [element.attribute('outcome') || 'Error'], unknownWords);
         const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
-        run.tests.push({
+        run.tests.push((0,test_run/* newTest */.j7)({
             name: element.attribute('testName') || definition?.attribute('name') || className,
             className,
             suite,
             origin,
             result,
-            flaky: false,
             seconds: parseSeconds(element.attribute('duration')),
             reasons: withOutputTail(element, result, reasons),
             properties: readTrxProperties(definition),
-        });
+        }));
         // The rows of a data-driven test may all have its name.
         for (const row of element.child('InnerResults')?.children ?? [])
             readResult(row, `row ${run.tests.length}`);
@@ -6040,20 +6177,21 @@ function readTrxProperties(definition) {
 function readCrash(summary, run) {
     const outcome = summary?.attribute('outcome') ?? '';
     const counters = summary?.child('Counters');
-    const hasFailed = meaningOf(outcome) === 'failed' ||
-        (counters && declaredCount(counters, 'failed', 'error', 'timeout', 'aborted') > 0);
-    if (!hasFailed || run.tests.some((test) => test.result === 'failed'))
-        return undefined;
+    const counted = (...names) => (counters ? declaredCount(counters, ...names) : 0);
     const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
-    return (0,test_run/* suiteFailure */.B3)(run.root, [
-        {
-            kind: 'failure',
-            message: meaningOf(outcome) === 'failed'
-                ? `The run ended as ${outcome}.`
-                : 'The run counts failures that no test has.',
-            details,
-        },
-    ], 'broken run');
+    const crash = (message) => (0,test_run/* suiteFailure */.B3)(run.root, [{ kind: 'failure', message, details }], 'broken run');
+    // A failed test explains a failed run, but not one that was cut short.
+    if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
+        return crash(`The run ended as ${outcome}.`);
+    if (/The active test run was aborted/i.test(details))
+        return crash('The run was aborted.');
+    if (run.tests.some((test) => test.result === 'failed'))
+        return undefined;
+    if ((0,outcome_words/* meaningOf */.P)(outcome) === 'failed')
+        return crash(`The run ended as ${outcome}.`);
+    return counted('failed', 'error', 'timeout', 'aborted') > 0
+        ? crash('The run counts failures that no test has.')
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts
@@ -6092,20 +6230,19 @@ function readXunitNet(root, unknownWords) {
 }
 function xunit_net_readTest(element, suite, unknownWords) {
     const reasons = readDotnetReasons(element);
-    const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
+    const result = (0,outcome_words/* judge */.S)(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
     const className = element.attribute('type') ?? '';
-    return {
+    return (0,test_run/* newTest */.j7)({
         name: element.attribute('name') || element.attribute('method') || className || (0,test_run/* suiteName */.Qx)(suite),
         className,
         suite,
         result,
-        flaky: false,
         seconds: parseSeconds(element.attribute('time')),
         reasons: withOutputTail(element, result, reasons),
         properties: readProperties(element),
         file: element.attribute('source-file'),
         line: Number(element.attribute('source-line')) || undefined,
-    };
+    });
 }
 /** An error outside any test, such as a fixture that could not be cleaned up. */
 function readError(error, suite) {
@@ -13660,7 +13797,7 @@ function readXml(source, options) {
     const reading = { runs: [], unknownWords };
     const isWhole = rootName !== undefined && !isKnownForeign(rootName);
     for (const root of isWhole ? file.children : [new XmlElement(rootName ?? '', undefined, collections/* NONE */.x3)]) {
-        const format = FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
+        const format = isWhole && FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
         if (format)
             reading.runs.push(format.read(root, unknownWords));
         else
@@ -13877,7 +14014,7 @@ function failedFromTop(trace) {
 }
 /** The test cases that a stored report fails, and no test of this run, and the items that a review fails. */
 function storedFailures({ verdicts }) {
-    return [...verdicts.tests.values()].flatMap(({ key, testId, status, evidence, isReview }) => (key === testId || isReview) &&
+    return [...verdicts.tests.values()].flatMap(({ kind, status, evidence }) => (kind === 'test case' || kind === 'review') &&
         status === 'failed' &&
         !evidence.some(({ result, item }) => result === 'failed' && item)
         ? (evidence[0]?.testId ?? [])
@@ -13898,7 +14035,7 @@ function describeVerified(trace) {
 /** The test cases and reviews on which no test of this run reports, each named by its ID. */
 function testsInDocs({ verdicts }) {
     return [...verdicts.tests.values()]
-        .filter(({ key, evidence }) => !key.startsWith('\0') && !evidence.some(({ item }) => item))
+        .filter(({ kind, evidence }) => kind !== 'stand-in' && !evidence.some(({ item }) => item))
         .map(({ testId, status, requirements }) => ({
         class: '',
         name: testId,
