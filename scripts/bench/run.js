@@ -67,7 +67,8 @@ function memory(args, most) {
 
 function besideRelease(args) {
   const [{ seconds }] = measure(1, [ours(...args)]);
-  const [own, other] = measure(seconds < 1 ? 21 : 5, [ours(...args)], [[NODE, OTHER_RELEASE, ...args]]);
+  // The limit is near the noise, so this takes more rounds than a row does.
+  const [own, other] = measure(seconds < 1 ? 61 : 11, [ours(...args)], [[NODE, OTHER_RELEASE, ...args]]);
   const ratios = [own.seconds / other.seconds, own.megabytes / other.megabytes];
   const result = `${ratios[0].toFixed(2)} times the time, ${ratios[1].toFixed(2)} times the memory`;
   return row(own, other, result, Math.max(...ratios) <= MOST_BESIDE_RELEASE);
