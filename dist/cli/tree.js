@@ -104,24 +104,38 @@ addEventListener('afterprint', () =>
   document.querySelectorAll('.unfolded [data-tree]').forEach((holder) => draw(holder, false)),
 );
 
+/** @type {(number[] | undefined)[] | undefined} */
+let parents;
+
+/** For each branch, those directly above it. */
+function allParents() {
+  if (parents) return parents;
+  /** @type {(number[] | undefined)[]} */
+  const above = allBranches().map(() => undefined);
+  allBranches().forEach((branch, index) => {
+    for (const child of branch[4] ?? []) {
+      const key = typeof child === 'number' ? child : child[0];
+      if (!above[key]?.push(index)) above[key] = [index];
+    }
+  });
+  return (parents = above);
+}
+
+// In a large report, the first search would otherwise wait for these.
+if ('requestIdleCallback' in window) for (const prepare of [allBranches, allParents]) requestIdleCallback(prepare);
+
 /**
  * The branches whose names hold all the words, and all that lie above those.
  * @param {string[]} words
  */
 function branchesAbove(words) {
-  /** @type {Map<number, number[]>} */
-  const parents = new Map();
   /** @type {Set<number>} */
   const found = new Set();
-  allBranches().forEach(([, name, , , children], index) => {
-    const text = name.toLowerCase();
-    if (words.every((word) => text.includes(word))) found.add(index);
-    for (const child of children ?? []) {
-      const key = typeof child === 'number' ? child : child[0];
-      if (!parents.get(key)?.push(index)) parents.set(key, [index]);
-    }
+  allBranches().forEach((branch, index) => {
+    const name = branch[1].toLowerCase();
+    if (words.every((word) => name.includes(word))) found.add(index);
   });
-  for (const index of found) parents.get(index)?.forEach((parent) => found.add(parent));
+  for (const index of found) allParents()[index]?.forEach((parent) => found.add(parent));
   return found;
 }
 
