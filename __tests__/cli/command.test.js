@@ -164,3 +164,17 @@ test('says that a repeated --docs drops the first', () => {
   expect(xunit2rst(project(), '--docs r --docs r/sub').stderr).toContain('Only the last --docs counts.');
   expect(xunit2rst(project(), '--docs r r/sub').stderr).not.toContain('Only the last');
 });
+
+test('conf.py is not written over', () => {
+  const folder = workspace({ 'docs/conf.py': 'project = "x"' });
+  expect(xunit2rst(folder, '--docs docs --stylesheet docs/conf.py').stderr).toContain('already reads');
+  expect(folder.read('docs/conf.py')).toBe('project = "x"');
+});
+
+test('a run writes over its own files, also where they quote an item', () => {
+  const folder = workspace({ 'in.xml': report(failing('a', 'broken', 'def f():\n    .. item:: R\n    :id: 8a1f\n')) });
+  const run = () =>
+    xunit2rst(folder, '-f -i in.xml -o out --html-report r.html --summary-file s.md --results-file r.json');
+  expect([run(), run()]).toMatchObject([{ status: 0 }, { status: 0, stderr: '' }]);
+  expect(folder.read('s.md') + folder.read('r.html')).toMatch(/^ +:id: 8a1f[^]*^ +:id: 8a1f/m);
+});

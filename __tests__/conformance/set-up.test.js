@@ -32,6 +32,11 @@ traceability_relationship_to_string = {n: n for pair in traceability_relationshi
     'docs/conf.py',
   ],
   ['no extension', { 'docs/conf.py': without('extensions') }, 'docs/conf.py'],
+  [
+    'a tuple of other extensions',
+    { 'docs/conf.py': `${without('extensions')}extensions = ("sphinx.ext.todo",)\n` },
+    'docs/conf.py',
+  ],
   ['links without their URL', { 'docs/conf.py': without('traceability_external_relationship_to_url') }, 'docs/conf.py'],
   ['reports in no toctree', { 'docs/index.rst': INDEX.replace('**', 'a') }, 'docs/index.rst'],
   ['reports in no toctree of MyST', MYST, 'docs/index.md', NEEDS_VENV],
@@ -64,16 +69,18 @@ test.each([
   expectCleanBuild(folder, ['-E']);
 });
 
-test('an extension that we do not know may load and set the rest', async () => {
-  const files = { 'docs/conf.py': 'extensions = ["house_style"]' };
-  expect((await traced(report(), [item('R')], '', files)).warnings.join()).not.toContain('extensions');
-});
+test.each(['extensions = ["house_style"]', 'project = "x"\ndef setup(app):\n    app.setup_extension(name)'])(
+  '%j may load the extension',
+  async (conf) => {
+    const files = { 'docs/conf.py': conf };
+    expect((await traced(report(), [item('R')], '', files)).warnings.join()).not.toContain('extensions');
+  },
+);
 
-test('a pattern in a toctree without :glob: is told so', async () => {
-  const { gaps } = await traced(report(testCase('m', 'a')), [item('R')], '', {
-    'docs/index.rst': '.. toctree::\n\n    parts/*\n',
-  });
-  expect(gaps.map(({ cure }) => cure)).toEqual(['Give the toctree the option :glob:.']);
+test('a pattern in a toctree without :glob: is told so, and nothing else', async () => {
+  const files = { 'docs/index.rst': '.. toctree::\n\n    parts/*\n' };
+  const { gaps, warnings } = await traced(report(testCase('m', 'a')), [item('R')], '-o docs/parts', files);
+  expect([gaps.map(({ cure }) => cure), warnings]).toEqual([['Give the toctree the option :glob:.'], []]);
 });
 
 test.each(['validates', 'verifies'])(

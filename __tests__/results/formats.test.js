@@ -166,11 +166,18 @@ describe('.NET', () => {
     ['Aborted', '', true],
     ['Timeout', '', true],
     ['Timeout', '<Counters timeout="1"/>', false],
-    [
+    ...[
+      ['Error', 'The active test run was aborted. Reason: Test host process crashed', true],
+      ['Error', 'Aborting test run: test run timeout of 1000 milliseconds exceeded.', true],
+      ['Error', 'Der aktive Testlauf wurde abgebrochen.', true],
+      ['Error', '[xUnit.net 00:00:01.20] Brake: Catastrophic failure: System.Exception', true],
+      ['Error', '[xUnit.net 00:00:00.51]     a [FAIL]', false],
+      ['Warning', 'No coverage was collected.', false],
+    ].map(([level, text, isBroken]) => [
       'Failed',
-      '<RunInfos><RunInfo><Text>The active test run was aborted. Reason: crash</Text></RunInfo></RunInfos>',
-      true,
-    ],
+      `<RunInfos><RunInfo outcome="${level}"><Text>${text}</Text></RunInfo></RunInfos>`,
+      isBroken,
+    ]),
     ['Failed', '<Counters failed="1"/>', false],
   ])('with a failed test, a TRX run that ends as %s %s is broken: %s', (outcome, more, isBroken) => {
     const xml = `<TestRun><Results><UnitTestResult testName="a" outcome="Failed"/></Results><ResultSummary outcome="${outcome}">${more}</ResultSummary></TestRun>`;

@@ -9,6 +9,8 @@ const HANDWRITTEN_ITEM = new RegExp(
   String.raw`^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${CAPTION_START})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`,
   'm',
 );
+/** A summary quotes stack traces so, and those may hold anything. So may the HTML report. */
+const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
 /** A report's roles and label come first. */
 const OPENING_BYTES = 4096;
 
@@ -17,7 +19,8 @@ export function holdsHandwrittenItems(file: string): boolean {
   try {
     const [start] = statIfAny(file)?.isFile() ? fileBytes(file)() : [];
     if (!start || labelOfReport(start.toString('utf8', 0, OPENING_BYTES))) return false;
-    return HANDWRITTEN_ITEM.test(readText(file));
+    const text = readText(file);
+    return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
   } catch {
     // What cannot be read is left to the write, which says why.
     return false;

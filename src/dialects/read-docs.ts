@@ -134,7 +134,8 @@ export function adviceOnExtensions({ values, documents, dialects, isFolder, show
   const lacking = EXTENSIONS.filter((_, index) =>
     documents.some(({ entries }) => entries.some((entry) => dialects[index]?.declarationOf(entry))),
   ).map(({ name }) => `"${name}"`);
-  const line = `extensions ${values.peek('extensions') ? '+=' : '='} [${lacking.join(', ')}]`;
+  // Unlike +=, this also takes a tuple.
+  const line = `extensions = [${[...(values.peek('extensions') ? ['*extensions'] : []), ...lacking].join(', ')}]`;
   return adviceToAdd(lacking.length > 0 ? [line] : [], shownPath);
 }
 

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Gap } from '../base/gap.js';
 import { pathKey, realPath, relativePath, sharedFolder } from '../files/paths.js';
 import type { Settings } from '../options/settings.js';
@@ -101,7 +102,10 @@ export async function gatherInputs(
     }
   }
   const reports = [...files.values()];
-  const others = [settings.docs, settings.conf, settings.traceConfig, values.text('input-groups')].filter(Boolean);
-  const paths = [...reports.map(({ path }) => path), ...others];
+  const confPy = settings.docs && path.join(settings.conf || settings.docs, 'conf.py');
+  const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(
+    Boolean,
+  );
+  const paths = [...reports.map((file) => file.path), ...others];
   return { files: reports, groups, paths, needsReport: finder.needsReport };
 }

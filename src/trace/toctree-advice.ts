@@ -15,7 +15,8 @@ export function adviceOnToctrees(docs: Docs, outputs: readonly string[]): string
 
   const [patterns, named] = partition(
     documents.flatMap(({ toctreeEntries }) => toctreeEntries),
-    ({ isPattern }) => isPattern,
+    // One that lacks its :glob: is told as a missing page.
+    ({ isPattern, name }) => isPattern || name.includes('*'),
   );
   const matches = matcherFor(patterns.map(({ name }) => name));
   const names = new Set(named.map(({ name }) => name.replace(/\.rst$/, '')));

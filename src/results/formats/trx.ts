@@ -78,17 +78,26 @@ function readCrash(summary: XmlElement | undefined, run: TestRun): TestCase | un
   const outcome = summary?.attribute('outcome') ?? '';
   const counters = summary?.child('Counters');
   const counted = (...names: string[]): number => (counters ? declaredCount(counters, ...names) : 0);
-  const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
+  const infos = summary?.child('RunInfos')?.children ?? [];
+  const details = infos.map((info) => info.child('Text')?.text).join('\n');
   const crash = (message: string): TestCase =>
     suiteFailure(run.root, [{ kind: 'failure', message, details }], 'broken run');
 
   // A failed test explains a failed run, but not one that was cut short.
   if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
     return crash(`The run ended as ${outcome}.`);
-  if (/The active test run was aborted/i.test(details)) return crash('The run was aborted.');
+  const error = infos.find(isErrorOfRun)?.child('Text')?.text.trim().split(/\r?\n/, 1)[0];
+  if (error) return crash(error);
   if (run.tests.some((test) => test.result === 'failed')) return undefined;
   if (meaningOf(outcome) === 'failed') return crash(`The run ended as ${outcome}.`);
   return counted('failed', 'error', 'timeout', 'aborted') > 0
     ? crash('The run counts failures that no test has.')
     : undefined;
+}
+
+/** vstest tells of a crash or a timeout only so, in the user's language. xUnit.net also tells of each failed test so. */
+function isErrorOfRun(info: XmlElement): boolean {
+  const text = info.child('Text')?.text.trim() ?? '';
+  const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);
+  return info.attribute('outcome') === 'Error' && !isOfTest;
 }

@@ -22,7 +22,7 @@ export interface ConfPy {
   obstacles: { line: number; cause: string }[];
   /** The directives that `setup` registers. */
   addedDirectives: AddedDirective[];
-  /** The extensions that `setup` loads. */
+  /** The extensions that `setup` loads. A name that is computed is empty. */
   setUpExtensions: string[];
   /** The tags that it always adds. */
   tags: Set<string>;
@@ -37,7 +37,9 @@ export function readConfPy(source: string): ConfPy {
     values: new Map(),
     obstacles: [],
     addedDirectives: addedDirectivesIn(tree, source),
-    setUpExtensions: [...source.matchAll(/^[^#\n]*\.setup_extension\(\s*["']([\w.]+)/gm)].map(([, name = '']) => name),
+    setUpExtensions: [...source.matchAll(/^[^#\n]*\.setup_extension\(\s*(?:["']([\w.]+))?/gm)].map(
+      ([, name = '']) => name,
+    ),
     tags: new Set(),
     hooksSources: /\.connect\(\s*["']source-read["']/.test(source),
   };
