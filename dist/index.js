@@ -28474,9 +28474,13 @@ var lib_core = __nccwpck_require__(77094);
 var base_errors = __nccwpck_require__(34758);
 // EXTERNAL MODULE: ./src/base/version.ts
 var version = __nccwpck_require__(12301);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var files_paths = __nccwpck_require__(97099);
 ;// CONCATENATED MODULE: ./src/items/input-files.ts
+
 
 /** Each pattern that includes, with the `!` patterns after it. A `#` starts a comment. */
 function inclusionsOf(lines) {
@@ -28517,8 +28521,9 @@ async function gatherInputs(values, settings, workspace, finder) {
         }
     }
     const reports = [...files.values()];
-    const others = [settings.docs, settings.conf, settings.traceConfig, values.text('input-groups')].filter(Boolean);
-    const paths = [...reports.map(({ path }) => path), ...others];
+    const confPy = settings.docs && external_node_path_default().join(settings.conf || settings.docs, 'conf.py');
+    const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(Boolean);
+    const paths = [...reports.map((file) => file.path), ...others];
     return { files: reports, groups, paths, needsReport: finder.needsReport };
 }
 
@@ -28544,9 +28549,6 @@ async function limitHeapGrowthFor(files) {
     setFlagsFromString('--heap-growing-percent=100');
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(73024);
 ;// CONCATENATED MODULE: ./src/files/write.ts
@@ -35921,6 +35923,8 @@ const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
 const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
 /** Any item but the reports that an old mlx.xunit2rst wrote, whose documents have no other mark. */
 const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
+/** A summary quotes stack traces so, and those may hold anything. So may the HTML report. */
+const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
 /** A report's roles and label come first. */
 const OPENING_BYTES = 4096;
 /** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
@@ -35929,7 +35933,8 @@ function holdsHandwrittenItems(file) {
         const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
         if (!start || (0,_items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start.toString('utf8', 0, OPENING_BYTES)))
             return false;
-        return HANDWRITTEN_ITEM.test((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file));
+        const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
+        return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
     }
     catch {
         // What cannot be read is left to the write, which says why.
@@ -37881,13 +37886,15 @@ function readCrash(summary, run) {
     const outcome = summary?.attribute('outcome') ?? '';
     const counters = summary?.child('Counters');
     const counted = (...names) => (counters ? declaredCount(counters, ...names) : 0);
-    const details = (summary?.child('RunInfos')?.children ?? []).map((info) => info.child('Text')?.text).join('\n');
+    const infos = summary?.child('RunInfos')?.children ?? [];
+    const details = infos.map((info) => info.child('Text')?.text).join('\n');
     const crash = (message) => (0,test_run/* suiteFailure */.B3)(run.root, [{ kind: 'failure', message, details }], 'broken run');
     // A failed test explains a failed run, but not one that was cut short.
     if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
         return crash(`The run ended as ${outcome}.`);
-    if (/The active test run was aborted/i.test(details))
-        return crash('The run was aborted.');
+    const error = infos.find(isErrorOfRun)?.child('Text')?.text.trim().split(/\r?\n/, 1)[0];
+    if (error)
+        return crash(error);
     if (run.tests.some((test) => test.result === 'failed'))
         return undefined;
     if ((0,outcome_words/* meaningOf */.P)(outcome) === 'failed')
@@ -37895,6 +37902,12 @@ function readCrash(summary, run) {
     return counted('failed', 'error', 'timeout', 'aborted') > 0
         ? crash('The run counts failures that no test has.')
         : undefined;
+}
+/** vstest tells of a crash or a timeout only so, in the user's language. xUnit.net also tells of each failed test so. */
+function isErrorOfRun(info) {
+    const text = info.child('Text')?.text.trim() ?? '';
+    const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);
+    return info.attribute('outcome') === 'Error' && !isOfTest;
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts

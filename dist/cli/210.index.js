@@ -561,7 +561,9 @@ function adviceOnToctrees(docs, outputs) {
     const root = documents.find(({ name }) => name === rootName);
     if (!root || !docs.isFolder || docs.config.mayUseJinja || values.loads('sphinx_external_toc'))
         return [];
-    const [patterns, named] = (0,collections/* partition */.jB)(documents.flatMap(({ toctreeEntries }) => toctreeEntries), ({ isPattern }) => isPattern);
+    const [patterns, named] = (0,collections/* partition */.jB)(documents.flatMap(({ toctreeEntries }) => toctreeEntries), 
+    // One that lacks its :glob: is told as a missing page.
+    ({ isPattern, name }) => isPattern || name.includes('*'));
     const matches = (0,files_patterns/* matcherFor */.s)(patterns.map(({ name }) => name));
     const names = new Set(named.map(({ name }) => name.replace(/\.rst$/, '')));
     const nameOf = (file) => (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(folder, file));

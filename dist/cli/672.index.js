@@ -341,7 +341,7 @@ function readConfPy(source) {
         values: new Map(),
         obstacles: [],
         addedDirectives: addedDirectivesIn(tree, source),
-        setUpExtensions: [...source.matchAll(/^[^#\n]*\.setup_extension\(\s*["']([\w.]+)/gm)].map(([, name = '']) => name),
+        setUpExtensions: [...source.matchAll(/^[^#\n]*\.setup_extension\(\s*(?:["']([\w.]+))?/gm)].map(([, name = '']) => name),
         tags: new Set(),
         hooksSources: /\.connect\(\s*["']source-read["']/.test(source),
     };
@@ -792,7 +792,8 @@ function adviceOnExtensions({ values, documents, dialects, isFolder, shownPath }
     if (!isFolder || !values.loadsAtMost([]) || values.conf.addedDirectives.length > 0)
         return [];
     const lacking = extensions/* EXTENSIONS */.Z.filter((_, index) => documents.some(({ entries }) => entries.some((entry) => dialects[index]?.declarationOf(entry)))).map(({ name }) => `"${name}"`);
-    const line = `extensions ${values.peek('extensions') ? '+=' : '='} [${lacking.join(', ')}]`;
+    // Unlike +=, this also takes a tuple.
+    const line = `extensions = [${[...(values.peek('extensions') ? ['*extensions'] : []), ...lacking].join(', ')}]`;
     return (0,dialect/* adviceToAdd */.Rv)(lacking.length > 0 ? [line] : [], shownPath);
 }
 async function openDialects(loaded, project) {
