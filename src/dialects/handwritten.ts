@@ -9,7 +9,7 @@ const HANDWRITTEN_ITEM = new RegExp(
   String.raw`^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${CAPTION_START})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`,
   'm',
 );
-/** A summary quotes stack traces so, and those may hold anything. So may the HTML report. */
+/** How a summary quotes a stack trace. */
 const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
 /** A report's roles and label come first. */
 const OPENING_BYTES = 4096;
@@ -20,6 +20,7 @@ export function holdsHandwrittenItems(file: string): boolean {
     const [start] = statIfAny(file)?.isFile() ? fileBytes(file)() : [];
     if (!start || labelOfReport(start.toString('utf8', 0, OPENING_BYTES))) return false;
     const text = readText(file);
+    // The HTML report and the summary quote stack traces, which may look like items.
     return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
   } catch {
     // What cannot be read is left to the write, which says why.

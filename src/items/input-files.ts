@@ -41,7 +41,7 @@ export interface Inputs {
   files: InputFile[];
   /** `input` is the last, and a file belongs to the first that gives it. */
   groups: { origins: Origin[]; settings: Settings }[];
-  /** All that the options give the run to read, and that it must not write over. */
+  /** What the run reads and must not write over. A baseline is not among them: the run's results may replace it. */
   paths: string[];
   /** Whether finding no report at all is an error, whatever the gates say. */
   needsReport: boolean;
