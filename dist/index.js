@@ -35923,7 +35923,7 @@ const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
 const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
 /** Any item but the reports that an old mlx.xunit2rst wrote, whose documents have no other mark. */
 const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
-/** A summary quotes stack traces so, and those may hold anything. So may the HTML report. */
+/** How a summary quotes a stack trace. */
 const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
 /** A report's roles and label come first. */
 const OPENING_BYTES = 4096;
@@ -35934,6 +35934,7 @@ function holdsHandwrittenItems(file) {
         if (!start || (0,_items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start.toString('utf8', 0, OPENING_BYTES)))
             return false;
         const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
+        // The HTML report and the summary quote stack traces, which may look like items.
         return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
     }
     catch {
