@@ -17,7 +17,7 @@ inputs:
     description: A file, which gets all inputs merged, or a folder, which gets one document an input.
     default: xunit2rst-reports
   format:
-    description: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx.'
+    description: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx. `none`: no RST.'
     default: mlx
   comment:
     description: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.'
@@ -52,7 +52,7 @@ inputs:
     description: Fail if evidence is missing, or may be.
     default: 'false'
   accept-gaps:
-    description: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in its message.'
+    description: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in what is missing.'
   fail-on-trace-problem:
     description: Fail if the trace has a problem.
     default: 'false'

@@ -41,6 +41,8 @@ test('shows its help and version', () => {
 test.each([
   ['-f', 2, /--input/],
   ['-i r', 2, /Missing --output/],
+  ['-i r --fail-on-failure', 2, /Missing --output/],
+  ['-i r -o out --format none', 2, /Missing another --format/],
   ['-i r -o', 2, /--output needs a value/],
   ['-i r -o out --wat', 2, /Unknown flag --wat/],
   ['-i r -o out --upload', 2, /Unknown flag --upload/],
@@ -59,7 +61,11 @@ test.each([
 ])('%s exits with %i and one message', (line, status, message) => {
   const folder = project();
   const result = xunit2rst(folder, line);
-  expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(/^xunit2rst: error: .*\n$/) });
+  expect(result).toMatchObject({
+    status,
+    stdout: '',
+    stderr: expect.stringMatching(/^(\w+ tests?\b.*\n)?xunit2rst: error: .*\n$/),
+  });
   expect(result.stderr).toMatch(message);
   expect(folder.has('out')).toBe(false);
 });
@@ -70,9 +76,13 @@ test.each([
   ['-i r r/a.xml -o out/v1.2', ['v1.2/a.rst', 'v1.2/sub/b.rst']],
   ['-i r/a.xml -o out/x.rst/', ['x.rst/a.rst']],
   ['-i r -o out/all.rst --stylesheet out/s.css --summary-file out/s.md', ['all.rst', 's.css', 's.md']],
-])('%s is quiet in a pipe and writes %j', (line, files) => {
+])('%s prints only its counts, and writes %j', (line, files) => {
   const folder = project();
-  expect(xunit2rst(folder, line)).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  expect(xunit2rst(folder, line)).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: expect.stringMatching(/^\d tests?: .* Wrote .*\n$/),
+  });
   expect(folder.list('out')).toEqual(files);
 });
 
@@ -175,6 +185,6 @@ test('a run writes over its own files, also where they quote an item', () => {
   const folder = workspace({ 'in.xml': report(failing('a', 'broken', 'def f():\n    .. item:: R\n    :id: 8a1f\n')) });
   const run = () =>
     xunit2rst(folder, '-f -i in.xml -o out --html-report r.html --summary-file s.md --results-file r.json');
-  expect([run(), run()]).toMatchObject([{ status: 0 }, { status: 0, stderr: '' }]);
+  expect([run(), run()]).toMatchObject([{ status: 0 }, { status: 0, stderr: expect.not.stringContaining('warning') }]);
   expect(folder.read('s.md') + folder.read('r.html')).toMatch(/^ +:id: 8a1f[^]*^ +:id: 8a1f/m);
 });

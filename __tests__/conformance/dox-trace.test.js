@@ -1,5 +1,5 @@
 // Real Sphinx with dox_trace is the judge: its own store of specifications, its pages and its errors.
-import { runCore } from '../support/core.js';
+import { modelOf, runCore } from '../support/core.js';
 import { python, textOfHtml } from '../support/processes.js';
 import { random } from '../support/random.js';
 import { directive, DOX_CONF, expectCleanBuild, INDEX, page, sphinxBuild } from '../support/sphinx.js';
@@ -35,11 +35,11 @@ const project = (conf, ...blocks) =>
   workspace({ 'docs/conf.py': DOX_CONF + conf, 'docs/index.rst': INDEX, 'docs/a.rst': page(blocks) });
 
 async function expectAgreement(folder) {
-  const { trace } = await runCore(folder, '--docs docs');
+  const outcome = await runCore(folder, '--docs docs');
   expectCleanBuild(folder);
-  expect([trace.problems, trace.warnings]).toEqual([[], []]);
+  expect([outcome.problems, outcome.warnings]).toEqual([[], []]);
 
-  const { model } = trace;
+  const model = modelOf(outcome);
   const ours = model.collection.query().map((item) => {
     const { id, attributes } = item;
     const [upstream, downstream] = ['upstream', 'downstream'].map((relation) => item.targets(relation).sort());

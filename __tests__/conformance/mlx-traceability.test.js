@@ -1,5 +1,5 @@
 // Real Sphinx with mlx.traceability is the judge: the same export, and problems where the build warns.
-import { runCore } from '../support/core.js';
+import { modelOf, runCore } from '../support/core.js';
 import { random } from '../support/random.js';
 import { directive, expectCleanBuild, item, mlxProject, page, sphinxBuild } from '../support/sphinx.js';
 import { filesIn, workspace } from '../support/workspace.js';
@@ -41,29 +41,30 @@ function problemsOfTrace({ problems }) {
 }
 
 async function expectAgreement(folder, flags = '') {
-  const { trace, causes } = await runCore(folder, `--docs docs --trace-export ours.json ${flags}`);
+  const outcome = await runCore(folder, `--docs docs --trace-export ours.json ${flags}`);
+  const { trace, causes } = outcome;
   const { status, warnings } = sphinxBuild(folder, { builder: 'dummy', flags: EXPORT });
   expect([causes, status === 0 || warnings]).toEqual([[], true]);
   expect(folder.json('ours.json')).toEqual(folder.json('theirs.json'));
   expect(problemsOfTrace(trace)).toEqual(problemsOfBuild(warnings));
-  return trace;
+  return outcome;
 }
 
 test('on a project with every directive and every place that can hold one', async () => {
   const folder = workspace(filesIn('fixtures/mlx-project', 'docs/'));
-  const trace = await expectAgreement(folder);
+  const outcome = await expectAgreement(folder);
   const ids = folder.json('ours.json').map(({ id }) => id);
-  expect([ids.length, ids.filter((id) => id.startsWith('NOT')), trace.problems, trace.warnings]).toEqual([
+  expect([ids.length, ids.filter((id) => id.startsWith('NOT')), outcome.problems, outcome.warnings]).toEqual([
     23,
     [],
     [],
     [],
   ]);
-  expect(trace.model.collection.getItem('RQT-INCLUDED').definition.place).toEqual({
+  expect(modelOf(outcome).collection.getItem('RQT-INCLUDED').definition.place).toEqual({
     file: folder.at('docs/_parts/shared.rst'),
     line: 5,
   });
-  expect(trace.model.collection.getItem('RQT-10').attributeNames()).toEqual(['status', 'asil']);
+  expect(modelOf(outcome).collection.getItem('RQT-10').attributeNames()).toEqual(['status', 'asil']);
 
   const fromExport = await runCore(folder, '--docs theirs.json --trace-export again.json');
   expect(folder.json('again.json')).toEqual(folder.json('theirs.json'));
@@ -82,7 +83,7 @@ test('on a project with every problem', async () => {
     item('E', { nocaptions: 'yes' }),
     '.. item:: F\n    :asil: A\n    text too soon\n',
   ];
-  const trace = await expectAgreement(workspace(mlxProject({ 'docs/a.rst': page(blocks) })));
+  const { trace } = await expectAgreement(workspace(mlxProject({ 'docs/a.rst': page(blocks) })));
   expect(new Set(trace.problems.map(({ kind }) => kind)).size).toBe(7);
 });
 
@@ -158,6 +159,6 @@ test.each([1, 2, 3, 4, 5, 6])('on random project %i', async (seed) => {
     );
     return [`docs/${name}.rst`, source.chance(0.3) ? `\ufeff${text.replaceAll('\n', '\r\n')}` : text];
   });
-  const trace = await expectAgreement(workspace(mlxProject(Object.fromEntries(files))));
+  const { trace } = await expectAgreement(workspace(mlxProject(Object.fromEntries(files))));
   expect(trace.requirements.length).toBeGreaterThan(10);
 });

@@ -98,8 +98,10 @@ test.each(['validates', 'verifies'])(
 );
 
 test.each(['--define-tests', '--format plain'])('with %s, a misspelt ID is told with its test', async (flags) => {
-  const { trace } = await traced(report(testCase('m', 'a', 'passed', 'RTQ-1')), [item('RQT-1')], flags);
-  expect(trace.problems.map(({ message }) => message)).toEqual([expect.stringContaining('correct the ID in m › a.')]);
+  const { problems } = await traced(report(testCase('m', 'a', 'passed', 'RTQ-1')), [item('RQT-1')], flags);
+  expect(problems.map(({ message }) => message)).toEqual([
+    expect.stringContaining('The test m › a says that it verifies RTQ-1'),
+  ]);
 });
 
 test.each([
@@ -119,12 +121,12 @@ test.each([
   ['RTQ-1000', 'RQT-1000'],
   ['rqt_10', 'RQT-10'],
 ])('for %s, "Did you mean" offers %s', async (id, meant) => {
-  const { trace } = await traced(
+  const { problems } = await traced(
     report(testCase('m', 'a', 'passed', id)),
     [item('RQT-10'), item('RQT-1000')],
     '--define-tests',
   );
-  expect(/Did you mean (.*)\?/.exec(trace.problems[0].message)?.[1]).toBe(meant);
+  expect(/Did you mean (.*)\?/.exec(problems[0].message)?.[1]).toBe(meant);
 });
 
 describe('the command names options as flags', () => {

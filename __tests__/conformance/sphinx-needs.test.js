@@ -15,9 +15,9 @@ async function expectAgreement(files) {
   expect(status === 0 || warnings).toBe(true);
   const outcome = await runCore(folder, '--docs docs');
   expect(outcome.causes).toEqual([]);
-  expect(factsOfTrace(outcome.trace)).toEqual(factsOfBuild(folder));
+  expect(factsOfTrace(outcome)).toEqual(factsOfBuild(folder));
   const exported = await runCore(folder, '--docs built/needs.json');
-  expect(factsOfTrace(exported.trace)).toEqual(factsOfBuild(folder));
+  expect(factsOfTrace(exported)).toEqual(factsOfBuild(folder));
   expect(verdictsOf(exported)).toEqual(verdictsOf(outcome));
   return { ...outcome, warnings };
 }
@@ -250,7 +250,7 @@ test.each([1, 2, 3])('a random project in RST and MyST, seed %i', async (seed) =
   const isNoSelfLink = (fact) => !/^(\S+) \w+ \1$/.test(fact);
   const facts = factsOfBuild(folder).filter(isNoSelfLink);
   expect(facts.length).toBeGreaterThan(100);
-  expect(factsOfTrace((await runCore(folder, '--docs docs')).trace)).toEqual(facts);
+  expect(factsOfTrace(await runCore(folder, '--docs docs'))).toEqual(facts);
 });
 
 test('what we write builds clean with hostile names, shows the verdicts, and is evidence later', async () => {

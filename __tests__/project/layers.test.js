@@ -14,17 +14,22 @@ const faultsOf = (file, code) =>
   new Linter({ cwd: ROOT }).verify(code, CONFIG, path.join(ROOT, 'src', file)).map(({ message }) => message);
 
 test('an import from below is allowed', () => {
-  expect(faultsOf('trace/new.ts', "import { count } from '../base/text.js';")).toEqual([]);
+  expect(faultsOf('link/new.ts', "import { count } from '../base/text.js';")).toEqual([]);
 });
 
 test.each([
-  ['trace/new.ts', "import type { Outcome } from '../outcome/outcome.js';", 'layer below'],
-  ['trace/new.ts', "await import('../render/stylesheet.js');", 'layer below'],
-  ['trace/new.ts', "type A = import('../outcome/outcome.js').Outcome;", 'layer below'],
+  ['link/new.ts', "import type { Outcome } from '../assessment/assessment.js';", 'layer below'],
+  ['link/new.ts', "await import('../render/stylesheet.js');", 'layer below'],
+  ['link/new.ts', "type A = import('../assessment/assessment.js').Outcome;", 'layer below'],
+  ['judge/new.ts', "import { escapeRst } from '../rst/rst-syntax.js';", 'layer below'],
+  ['judge/new.ts', "import { escapeLog } from '../render/log/log-syntax.js';", 'layer below'],
+  ['judge/new.ts', "import { parseRecord } from '../stored/record.js';", 'layer below'],
+  ['judge/new.ts', "import type { Settings } from '../options/settings.js';", 'layer below'],
+  ['judge/new.ts', "import { readText } from '../files/decode.js';", 'layer below'],
   ['cli/new.ts', "export * from '../action/run.js';", 'layer below'],
-  ['trace/new.ts', "import { isMlxItem } from '../dialects/mlx/mlx-items.js';", 'one dialect'],
+  ['link/new.ts', "import { isMlxItem } from '../dialects/mlx/mlx-items.js';", 'one dialect'],
   ['dialects/dox/new.ts', "import { isMlxItem } from '../mlx/mlx-items.js';", 'one dialect'],
-  ['trace/verdicts.ts', "import type { Trace } from './trace.js';", 'cycle'],
+  ['judge/verdicts.ts', "import type { Trace } from './trace.js';", 'cycle'],
   ['loose.ts', '', 'no layer'],
 ])('%s may not hold %s', (file, code, fault) => {
   expect(faultsOf(file, code)).toEqual([expect.stringContaining(fault)]);

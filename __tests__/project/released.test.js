@@ -1,4 +1,4 @@
-// The promises to users: what release 253c79d stored still opens, and what it offered is still there.
+// The promises to users: what releases 253c79d and 1df57bb stored still opens, and what they offered is still there.
 import { parseArguments } from '../../src/cli/arguments.js';
 import { runCore } from '../support/core.js';
 import { xunit2rst } from '../support/processes.js';
@@ -6,7 +6,6 @@ import { METADATA, runAction } from '../support/runner.js';
 import { filesIn, fixture, workspace } from '../support/workspace.js';
 
 const RESULTS = JSON.parse(fixture('released/results.json'));
-const INTERFACE = JSON.parse(fixture('released/interface.json'));
 const TRACING = '--trace-config trace-config.yml --results-file now.json';
 const VERDICTS = {
   'RQT-FADE': 'incomplete',
@@ -65,24 +64,92 @@ test('its export gives its verdicts, and is exported again whole', async () => {
   expect(folder.json('again.json')).toEqual(folder.json('export.json'));
 });
 
-test('its inputs exist with their defaults, and so do its outputs', async () => {
-  const defaults = Object.entries(METADATA.inputs).map(([name, input]) => [name, input.default ?? null]);
-  expect(Object.fromEntries(defaults)).toMatchObject(INTERFACE.inputs);
-  expect(Object.keys(METADATA.outputs)).toEqual(expect.arrayContaining(INTERFACE.outputs));
-  const { outputs } = await runAction(released(), { input: 'results/*.xml' });
-  const unpublished = INTERFACE.outputs.filter((name) => !/^(artifact|commit)-/.test(name));
-  expect(Object.keys(outputs)).toEqual(expect.arrayContaining(unpublished));
+describe('release 1df57bb', () => {
+  const STORED = JSON.parse(fixture('released/1df57bb/results.json'));
+  const RUN = `--input-groups groups.yml -f --docs docs ${TRACING}`;
+  const project = (more) => workspace({ ...filesIn('fixtures/released/1df57bb'), ...more });
+  const byId = (rows) => rows.toSorted((left, right) => left.id.localeCompare(right.id));
+
+  test('the same run gives its results file and its export', async () => {
+    const folder = project();
+    await runCore(folder, `${RUN} -o mlx --define-tests --trace-export again.json`);
+    const now = folder.json('now.json');
+    expect({ ...now, supports: byId(now.supports) }).toMatchObject({ ...STORED, supports: byId(STORED.supports) });
+    expect(folder.json('again.json')).toEqual(folder.json('export.json'));
+  });
+
+  test.each([
+    ['mlx', `${RUN} --define-tests`],
+    ['plain', `${RUN} --format plain`],
+    ['suites', `${RUN} --itemize-suites`],
+    ['needs', '--input-groups groups.yml -f --docs needs-docs --format needs'],
+  ])('the same run gives the bytes of %s/', async (name, flags) => {
+    const folder = project();
+    await runCore(folder, `${flags} -o now`);
+    expect(filesIn(folder.at('now'))).toEqual(filesIn(folder.at(name)));
+  });
+
+  test.each([
+    ['mlx', {}],
+    ['plain', {}],
+    ['suites', { 'RQT-FADE': 'failed', 'RQT-STOP': 'incomplete', 'RQT-WET': 'failed' }],
+  ])('the reports in %s/ give their verdicts', async (name, differing) => {
+    const folder = project(filesIn(`fixtures/released/1df57bb/${name}`, 'docs/reports/'));
+    await runCore(folder, `--docs docs ${TRACING}`);
+    expect(verdictsIn(folder.json('now.json'))).toEqual({ ...verdictsIn(STORED), ...differing });
+  });
+
+  test('the reports in needs/ give their verdicts', async () => {
+    const folder = project(filesIn('fixtures/released/1df57bb/needs', 'needs-docs/reports/'));
+    await runCore(folder, '--docs needs-docs --results-file now.json');
+    const verdicts = verdictsIn(folder.json('now.json'));
+    expect(verdicts).toEqual({
+      'FUNC-LAMP': 'verified',
+      'RQT-FADE': 'incomplete',
+      'RQT-HEAT': 'incomplete',
+      'RQT-HOLD': 'failed',
+      'RQT-WET': 'incomplete',
+    });
+  });
+
+  test.each(['results.json', 'baseline.json'])('its %s is a baseline against which nothing changed', async (file) => {
+    const folder = project();
+    const { causes } = await runCore(folder, `${RUN} --baseline ${file} --fail-on-regression`);
+    const { tests, requirements } = folder.json('now.json').changes;
+    expect([causes, Object.values(tests).flat(), requirements]).toEqual([[], [], []]);
+  });
+
+  test('its CSV has the same columns and rows today, apart from the generated IDs in the reasons', async () => {
+    const folder = project();
+    await runCore(folder, `${RUN} -o mlx --define-tests --csv-report now.csv`);
+    const rowsOf = (name) => folder.read(name).split('\r\n').sort();
+    const withNames = (row) => row.replace(/→ [UQ]TEST-\S+ \((.*?)\)/, '→ $1');
+    expect(rowsOf('now.csv')).toEqual(rowsOf('matrix.csv').map(withNames));
+  });
 });
 
-test('its flags exist with their defaults', () => {
-  const entries = xunit2rst(released(), '--help').stdout.replace(/\n {20,}/g, ' ');
-  const flags = [...entries.matchAll(/^ +((?:-\w, )?--[\w-]+).*?(?:Default: (\S+)\.)?$/gm)];
-  expect(Object.fromEntries(flags.map(([, flag, value = null]) => [flag, value]))).toMatchObject(INTERFACE.flags);
-});
+describe.each(['interface.json', '1df57bb/interface.json'])('%s', (file) => {
+  const INTERFACE = JSON.parse(fixture(`released/${file}`));
 
-test('a new flag takes no abbreviation from one of its flags', () => {
-  for (const [name, shortest] of Object.entries(INTERFACE.abbreviations)) {
-    for (let length = shortest.length; length <= name.length; length++)
-      expect([...parseArguments([`--${name.slice(0, length)}=true`]).keys()]).toEqual([name]);
-  }
+  test('its inputs exist with their defaults, and so do its outputs', async () => {
+    const defaults = Object.entries(METADATA.inputs).map(([name, input]) => [name, input.default ?? null]);
+    expect(Object.fromEntries(defaults)).toMatchObject(INTERFACE.inputs);
+    expect(Object.keys(METADATA.outputs)).toEqual(expect.arrayContaining(INTERFACE.outputs));
+    const { outputs } = await runAction(released(), { input: 'results/*.xml' });
+    const unpublished = INTERFACE.outputs.filter((name) => !/^(artifact|commit)-/.test(name));
+    expect(Object.keys(outputs)).toEqual(expect.arrayContaining(unpublished));
+  });
+
+  test('its flags exist with their defaults', () => {
+    const entries = xunit2rst(released(), '--help').stdout.replace(/\n {20,}/g, ' ');
+    const flags = [...entries.matchAll(/^ +((?:-\w, )?--[\w-]+).*?(?:Default: (\S+)\.)?$/gm)];
+    expect(Object.fromEntries(flags.map(([, flag, value = null]) => [flag, value]))).toMatchObject(INTERFACE.flags);
+  });
+
+  test('a new flag takes no abbreviation from one of its flags', () => {
+    for (const [name, shortest] of Object.entries(INTERFACE.abbreviations)) {
+      for (let length = shortest.length; length <= name.length; length++)
+        expect([...parseArguments([`--${name.slice(0, length)}=true`]).keys()]).toEqual([name]);
+    }
+  });
 });

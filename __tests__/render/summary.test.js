@@ -5,7 +5,7 @@ import { fixture } from '../support/workspace.js';
 import { failing, passing, report, skipping } from '../support/xml.js';
 
 const summaryOf = (outcome, maxBytes) =>
-  renderSummary(outcome, { title: 'Tests', workspace: outcome.folder.root, links: [] }, maxBytes);
+  renderSummary(outcome.outcome, { title: 'Tests', workspace: outcome.folder.root, links: [] }, maxBytes);
 const many = (amount, make) => Array.from({ length: amount }, (_, index) => make(index));
 
 test('has the totals, a row a report, and each failure with its trace folded', async () => {
@@ -13,7 +13,7 @@ test('has the totals, a row a report, and each failure with its trace folded', a
   expect(markdown).toMatch(/^## ❌ Tests\n\n\*\*3 tests: 1 failed, 1 passed, 1 skipped\*\*\n/);
   expect(markdown).toContain('| ❌ `out.rst` | 3 | 1 | **1** | 1 | 1.5 s |');
   expect(renderGfm([markdown])[0]).toMatch(
-    /holds &amp; releases: twice.*REPORT_UTEST_VALVE-HOLDS_AND_RELEASES-TWICE[^]*coil current[^]*<details>[^]*<pre[^]*second failure/,
+    /holds &amp; releases: twice[^]*coil current[^]*<details>[^]*<pre[^]*second failure/,
   );
 });
 
@@ -29,9 +29,7 @@ test.each([
 
 test('names flaky tests, and the failed tests of a suite item', async () => {
   const markdown = summaryOf(await convertXml(fixture('cases/retried.xml'), '-s'));
-  expect(markdown).toMatch(
-    /2 passed \(1 flaky\)[^]*net › joins`<\/b> · `REPORT_UTEST-MOTOR`[^]*1 flaky test[^]*net › leaves/,
-  );
+  expect(markdown).toMatch(/2 passed \(1 flaky\)[^]*net › joins`<\/b>[^]*1 flaky test[^]*net › leaves/);
 });
 
 test('shrinks in steps: traces go before failures do, and the counts stay', async () => {

@@ -1,4 +1,4 @@
-import { escapeRst } from '../../src/render/rst/rst-syntax.js';
+import { escapeRst } from '../../src/rst/rst-syntax.js';
 import { codeBlock, codeSpan, escapeMarkdown, table } from '../../src/render/markdown/markdown-syntax.js';
 import { escapeMermaid } from '../../src/render/markdown/mermaid.js';
 import { escapeLog } from '../../src/render/log/log-syntax.js';

@@ -4,7 +4,7 @@ import { fixture } from '../support/workspace.js';
 
 const convertCase = (name, flags, files) => convertXml(fixture(`cases/${name}.xml`), flags, files);
 const tally = ({ counts }) => [counts.passed, counts.failed, counts.skipped];
-const outline = ({ items }) => items.map(({ testId, result }) => `${testId} ${result}`);
+const outline = ({ items }) => items.map(({ caseId, result }) => `${caseId} ${result}`);
 
 test.each([
   ['output-on-pass', 2, 0, 0],

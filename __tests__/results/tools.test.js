@@ -111,5 +111,5 @@ test.each([
   ],
 ])('%s gives %s its message and place', async (file, id, reason) => {
   const { items } = await convertFixture(`tools/${file}`);
-  expect(items.find(({ testId }) => testId === id).tests[0].reasons[0]).toMatchObject(reason);
+  expect(items.find(({ caseId }) => caseId === id).run.row.reasons[0]).toMatchObject(reason);
 });

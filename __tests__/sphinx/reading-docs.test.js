@@ -94,17 +94,10 @@ test('only blocks are all read, unless tags are given', async () => {
 });
 
 test('a report of this run that the docs include is read once', async () => {
-  const { trace } = await traced({
-    'docs/r.rst': '.. include:: ../out.rst\n',
-    'out.rst': item('REPORT_OLD Test report for OLD'),
-  });
-  expect([
-    trace.problems,
-    trace.model.collection
-      .query()
-      .map(({ id, definition }) => `${id} ${definition.document}`)
-      .sort(),
-  ]).toEqual([[], ['R spec', 'REPORT_UTEST-A r', 'UTEST-A spec']]);
+  const files = { 'docs/r.rst': '.. include:: ../out.rst\n', 'out.rst': item('REPORT_OLD Test report for OLD') };
+  const { problems, folder } = await traced(files, '--trace-export e.json');
+  const items = folder.json('e.json').map(({ id, document }) => `${id} ${document}`);
+  expect([problems, items]).toEqual([[], ['R spec', 'REPORT_UTEST-A r', 'UTEST-A spec']]);
 });
 
 describe('never a silent 100%', () => {
@@ -120,7 +113,7 @@ describe('never a silent 100%', () => {
   ])('what cannot be read is named, and fails min-verified (%#)', async (files, message) => {
     const { gaps, causes } = await traced(files, '--min-verified 100');
     expect({ gaps, causes }).toMatchObject({
-      gaps: [{ finding: expect.stringMatching(message) }],
+      gaps: [{ message: expect.stringMatching(message) }],
       causes: [expect.stringContaining('unread-source')],
     });
   });

@@ -55,7 +55,7 @@ test.each([
   ],
 ])('%s is a gap', async (_, files, finding) => {
   expect((await read({ 'docs/conf.py': MYST_CONF, ...files })).gaps).toEqual([
-    expect.objectContaining({ kind: 'unread-source', finding: expect.stringMatching(finding) }),
+    expect.objectContaining({ kind: 'unread-source', message: expect.stringMatching(finding) }),
   ]);
 });
 
@@ -108,7 +108,7 @@ describe('items in source code', () => {
   test.each(['', 'code-comments: [src]'])('that a decorator writes are a gap, with the rules %j', async (rules) => {
     const decorator = 'def validates(f):\n    f.__doc__ += f"""\n    .. item:: UTEST-{f.__name__}\n    """\n';
     const { gaps } = await read({ ...autodoc, 'src/mark.py': decorator, 't.yml': rules });
-    expect(gaps.map(({ finding }) => finding)).toEqual([expect.stringMatching(/^src\/mark.py:3: .*into docstrings/)]);
+    expect(gaps.map(({ message }) => message)).toEqual([expect.stringMatching(/^src\/mark.py:3: .*into docstrings/)]);
   });
 
   test('are read from "#:" comments and through escapes', async () => {
@@ -123,7 +123,7 @@ describe('items in source code', () => {
   });
 
   test('are a gap only where the docs read code, and the key is unset', async () => {
-    expect((await read({ ...code, ...autodoc })).gaps.map(({ finding }) => finding)).toEqual([
+    expect((await read({ ...code, ...autodoc })).gaps.map(({ message }) => message)).toEqual([
       expect.stringMatching(/^src\/a.py:3: .*src\/b.h.*"code-comments"/),
     ]);
     for (const files of [
@@ -189,7 +189,7 @@ test.each([
   ['trace-config', { 't.yml': `tags: ${'['.repeat(50_000)}` }],
 ])('the limits stop %s', async (_, files) => {
   const { gaps } = await read({ 'docs/conf.py': MYST_CONF, ...files });
-  expect(gaps.map(({ finding }) => finding)).toEqual([
+  expect(gaps.map(({ message }) => message)).toEqual([
     expect.stringMatching(/^(docs\/|t\.yml).*(limit of|100 levels|more than 10000 files)/),
   ]);
 });

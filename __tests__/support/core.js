@@ -1,13 +1,16 @@
+import { spell } from '../../src/base/message.js';
 import { parseArguments, valuesOf } from '../../src/cli/arguments.js';
 import { commandFinder } from '../../src/cli/find-inputs.js';
-import { gatherInputs } from '../../src/items/input-files.js';
+import { gatherInputs } from '../../src/results/inputs/input-files.js';
+import { ItemModel } from '../../src/dialects/item-model.js';
 import { readSettings } from '../../src/options/settings.js';
 import { runPipeline } from '../../src/pipeline.js';
+import { describeFinding, describeWithPaste } from '../../src/render/findings.js';
 import { readResults } from '../../src/results/read-results.js';
 import { BASE_ENV } from './processes.js';
 import { workspace } from './workspace.js';
 
-/** Runs the core from its source, with the command's flags. */
+/** Runs the core from its source, with the command's flags. Messages come as text; `outcome` has them as they are. */
 export async function runCore(folder, args, host = {}) {
   const flags = parseArguments(Array.isArray(args) ? args : args.split(' ').filter(Boolean));
   const values = valuesOf(flags);
@@ -23,10 +26,21 @@ export async function runCore(folder, args, host = {}) {
     confined: false,
     makoEnvironment: BASE_ENV,
     secrets: [],
-    describeRun: () => ({ title: 'Tests', time: new Date(0) }),
+    gatherFacts: () => ({ title: 'Tests', time: new Date(0) }),
     ...host,
   });
-  return { ...outcome, items: outcome.documents.flatMap(({ items }) => items) };
+  const documents = outcome.rst?.documents ?? [];
+  return {
+    ...outcome,
+    outcome,
+    documents,
+    items: documents.flatMap(({ items }) => items),
+    warnings: outcome.warnings.map((warning) => describeWithPaste(warning)),
+    causes: outcome.causes.map((cause) => describeFinding(cause)),
+    remark: outcome.trace?.remark && spell(outcome.remark),
+    gaps: outcome.gaps.map((gap) => ({ ...gap, message: spell(gap.message) })),
+    problems: outcome.trace?.problems.map((problem) => ({ ...problem, message: describeFinding(problem) })),
+  };
 }
 
 export async function convertXml(xml, flags = '', files = {}, host = {}) {
@@ -41,7 +55,12 @@ export function readTests(content, { chunkSize = 65536, secrets = [], name = 'in
   function* chunks() {
     for (let start = 0; start < bytes.length; start += chunkSize) yield bytes.subarray(start, start + chunkSize);
   }
-  return readResults(chunks, { secrets, name, size: bytes.length, isNamed: true }).runs.flatMap(({ tests }) => tests);
+  return readResults(chunks, { secrets, name, size: bytes.length, isNamed: true }).reports.flatMap(
+    ({ tests }) => tests,
+  );
 }
 
 export const resultsOf = (tests) => tests.map(({ name, result }) => `${name}: ${result}`);
+
+/** The items of the docs, with their attributes and relations. */
+export const modelOf = ({ project }) => new ItemModel(project.documents, project.docs.dialects, project.rules.roles);

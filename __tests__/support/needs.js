@@ -1,4 +1,5 @@
 import { NEEDS_VENV } from '../../scripts/project.js';
+import { modelOf } from './core.js';
 import { directive, INDEX, sphinxBuild } from './sphinx.js';
 
 const TYPES = ['story', 'req', 'spec', 'impl', 'test'].map((name) => ({
@@ -65,27 +66,29 @@ export function factsOfBuild(folder) {
 }
 
 /** The same lines from a trace. */
-export function factsOfTrace({ model }) {
+export function factsOfTrace(outcome) {
   return sorted(
-    model.collection.query().flatMap((item) => {
-      const { id, attributes, definition } = item;
-      if (definition.document === 'conf.py') return [];
-      if (!attributes.has('type')) return `${id} is a part`;
-      return [
-        `${id} is ${attributes.get('type')}: ${definition.caption}`,
-        ...item
-          .relationNames()
-          .flatMap((name) =>
-            item.targets(name).flatMap((target) => (item.placeOfLink(name, target) ? `${id} ${name} ${target}` : [])),
+    modelOf(outcome)
+      .collection.query()
+      .flatMap((item) => {
+        const { id, attributes, definition } = item;
+        if (definition.document === 'conf.py') return [];
+        if (!attributes.has('type')) return `${id} is a part`;
+        return [
+          `${id} is ${attributes.get('type')}: ${definition.caption}`,
+          ...item
+            .relationNames()
+            .flatMap((name) =>
+              item.targets(name).flatMap((target) => (item.placeOfLink(name, target) ? `${id} ${name} ${target}` : [])),
+            ),
+          ...FIELDS.flatMap(
+            (name) =>
+              attributes
+                .get(name)
+                ?.split(', ')
+                .map((value) => `${id} ${name}=${value}`) ?? [],
           ),
-        ...FIELDS.flatMap(
-          (name) =>
-            attributes
-              .get(name)
-              ?.split(', ')
-              .map((value) => `${id} ${name}=${value}`) ?? [],
-        ),
-      ];
-    }),
+        ];
+      }),
   );
 }

@@ -5,7 +5,7 @@ import { element, properties } from './xml.js';
 
 export const verdictsOf = ({ trace }) => Object.fromEntries(trace.requirements.map(({ id, verdict }) => [id, verdict]));
 export const gapsOf = ({ gaps }) => gaps.map(({ kind, isCertain }) => (isCertain ? kind : `${kind}?`));
-export const summaryOf = (outcome) => renderSummary(outcome, { title: 'Tests', workspace: '.', links: [] });
+export const summaryOf = ({ outcome }) => renderSummary(outcome, { title: 'Tests', workspace: '.', links: [] });
 
 /** Traces one report against one page. */
 export const traced = (xml, blocks, flags = '', files = {}) =>

@@ -1,8 +1,8 @@
 import * as core from '@actions/core';
+import { conclusionOf, itemCount, type Outcome, writtenDocuments } from '../assessment/assessment.js';
+import { regressionsOf } from '../assessment/regressions.js';
 import { relativePath } from '../files/paths.js';
-import { conclusionOf, itemCount, writtenDocuments, type Outcome } from '../outcome/outcome.js';
-import { regressionsOf } from '../outcome/regressions.js';
-import { withVerdict } from '../trace/trace.js';
+import { withVerdict } from '../judge/trace.js';
 
 export function setOutputs(outputs: Record<string, string | number>): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
@@ -16,10 +16,10 @@ export function outputsOf(outcome: Outcome, workspace: string): Record<string, s
     ...outcome.counts,
     items: itemCount(documents),
     reports: documents.length,
-    output: outcome.output ? relativePath(workspace, outcome.output) : '',
+    output: outcome.rst ? relativePath(workspace, outcome.rst.output) : '',
     conclusion: conclusionOf(outcome),
     regressions: regressionsOf(outcome).length,
-    complete: String(outcome.gaps.length === 0),
+    complete: String(outcome.isComplete),
     requirements: trace?.requirements.length ?? 0,
     'requirements-verified': trace ? withVerdict(trace, 'verified').length : 0,
     'requirements-failed': trace ? withVerdict(trace, 'failed').length : 0,

@@ -22,7 +22,7 @@ export function artifactLayout(job: Job): Map<string, string> {
 function artifactRoot({ outcome, settings, environment: { workspace } }: Job): string {
   const resolve = (given: string): string => path.resolve(workspace, given);
   // A variant's folder is not the root, or the artifacts of a matrix would unpack over each other.
-  const forSphinx = [outcome.output && settings.output, settings.stylesheet, settings.traceReport]
+  const forSphinx = [outcome.rst && settings.output, settings.stylesheet, settings.traceReport]
     .flatMap((given) => (given ? [resolve(given)] : []))
     .map((place) => (statIfAny(place)?.isDirectory() ? place : path.dirname(place)));
   const folders = forSphinx.length > 0 ? forSphinx : outcome.written.map((file) => path.dirname(file));

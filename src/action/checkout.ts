@@ -3,7 +3,7 @@ import path from 'node:path';
 import { firstAnswer, unique } from '../base/collections.js';
 import { gitIn } from '../files/git.js';
 import { isInside, realPath, relativePath } from '../files/paths.js';
-import type { Place } from '../graph/problem.js';
+import type { Place } from '../model/place.js';
 import type { Environment } from './environment.js';
 import { entriesOf, findClone, type Head, headOf, remotesOf } from './git-folder.js';
 

@@ -2,15 +2,15 @@ import path from 'node:path';
 import * as glob from '@actions/glob';
 import { messageOf, UsageError, UserError } from '../base/errors.js';
 import { isInside, realPath, relativePath, statIfAny } from '../files/paths.js';
-import { type Finder, type FoundFile, inclusionsOf, type Origin } from '../items/input-files.js';
+import { type Finder, type FoundFile, inclusionsOf, type Lookup } from '../results/inputs/input-files.js';
 
 /** Relative patterns start at the current folder. */
 export function actionFinder(input: string, workspace: string): Finder {
-  async function ofPatterns(lines: string[]): Promise<Origin[]> {
-    const origins: Origin[] = [];
+  async function ofPatterns(lines: string[]): Promise<Lookup[]> {
+    const lookups: Lookup[] = [];
     for (const { pattern, exclusions } of inclusionsOf(lines))
-      origins.push(await originOf(pattern, exclusions, workspace));
-    return origins;
+      lookups.push(await lookupOf(pattern, exclusions, workspace));
+    return lookups;
   }
   return {
     ofInput: () => ofPatterns(input.split(/[\r\n]+/).map((line) => line.trim())),
@@ -19,7 +19,7 @@ export function actionFinder(input: string, workspace: string): Finder {
   };
 }
 
-async function originOf(pattern: string, exclusions: string[], workspace: string): Promise<Origin> {
+async function lookupOf(pattern: string, exclusions: string[], workspace: string): Promise<Lookup> {
   const globber = await glob.create([pattern, ...exclusions].join('\n'), { matchDirectories: false }).catch((error) => {
     throw new UsageError(`Wrong pattern for the input "input": ${messageOf(error)} Use an absolute path for that.`);
   });
@@ -46,6 +46,6 @@ async function originOf(pattern: string, exclusions: string[], workspace: string
     name: `"${pattern}"`,
     base,
     files: files.filter((file) => pattern.includes('node_modules') || !isForeign(file)).map(found),
-    ifEmpty: { finding: `No file matches "${pattern}".`, cure },
+    ifEmpty: { message: `No file matches "${pattern}".`, cure },
   };
 }

@@ -1,8 +1,8 @@
 import path from 'node:path';
+import type { Outcome } from '../assessment/assessment.js';
 import { shortHash } from '../base/text.js';
 import { type RunFacts, timeOfRun } from '../options/run-facts.js';
 import type { Settings } from '../options/settings.js';
-import type { Outcome } from '../outcome/outcome.js';
 import type { Publishing } from './action-inputs.js';
 import type { Checkout } from './checkout.js';
 import type { Environment } from './environment.js';

@@ -3,8 +3,9 @@ import * as core from '@actions/core';
 import { lazily } from '../base/collections.js';
 import { messageOf } from '../base/errors.js';
 import { blankSecrets } from '../base/text.js';
-import type { Place } from '../graph/problem.js';
-import { gapGroups } from '../render/gap-lines.js';
+import type { Finding } from '../model/finding.js';
+import type { Place } from '../model/place.js';
+import { gapGroups } from '../render/findings.js';
 import type { SummaryContext } from '../render/markdown/summary-context.js';
 import { MAX_SUMMARY_BYTES, renderSummary } from '../render/markdown/summary.js';
 import { setOutputs } from './action-outputs.js';
@@ -22,9 +23,9 @@ import { secretsOf } from './secrets.js';
 import { Skipped } from './skipped.js';
 
 /** Runs the publishers that are on. One that fails does not stop the others. Gives the errors. */
-export async function publish(job: Job): Promise<string[]> {
+export async function publish(job: Job): Promise<Finding[]> {
   const { outcome, publishing, environment, checkout, tested } = job;
-  const errors: string[] = [];
+  const errors: Finding[] = [];
   const warnings = [...outcome.warnings];
 
   /** Gives whether the publisher did its work. */
@@ -35,7 +36,7 @@ export async function publish(job: Job): Promise<string[]> {
     } catch (error) {
       const verb = error instanceof Skipped ? 'was skipped' : 'failed';
       const message = blankSecrets(`${what} ${verb}: ${messageOf(error)}`, secretsOf(publishing.token));
-      (error instanceof Skipped ? warnings : errors).push(message);
+      (error instanceof Skipped ? warnings : errors).push({ message });
       if (error instanceof Skipped) core.warning(message);
       return false;
     }

@@ -1,12 +1,14 @@
 import * as core from '@actions/core';
+import { emptyOutcome, type Outcome } from '../assessment/assessment.js';
 import { describeCrash } from '../base/errors.js';
+import { spell } from '../base/message.js';
 import { VERSION } from '../base/version.js';
-import { gatherInputs } from '../items/input-files.js';
-import { emptyOutcome, type Outcome } from '../outcome/outcome.js';
+import { withCure } from '../model/finding.js';
 import { runPipeline } from '../pipeline.js';
-import { gapGroups, gapLine, warningsBesideGaps, withoutGapsThatFail } from '../render/gap-lines.js';
+import { describeWithPaste, gapGroupsBesideCauses, gapLine, warningsBesideGaps } from '../render/findings.js';
 import { describeWritten, traceHeadline } from '../render/headlines.js';
 import { changeLines } from '../render/log/change-lines.js';
+import { gatherInputs } from '../results/inputs/input-files.js';
 import { type ActionInputs, readInputs } from './action-inputs.js';
 import { outputsOf, setOutputs } from './action-outputs.js';
 import { fetchBaseline } from './baseline-artifact.js';
@@ -41,17 +43,16 @@ export async function run(): Promise<void> {
     if (outcome.hasInput) info(describeWritten(outcome, workspace));
     changeLines(outcome).forEach(info);
     if (outcome.trace) info(traceHeadline(outcome.trace));
-    if (outcome.trace?.remark) info(outcome.trace.remark);
-    for (const { isAccepted, ...line } of gapGroups(withoutGapsThatFail(outcome)))
-      (isAccepted ? info : core.warning)(gapLine(line));
-    for (const warning of warningsBesideGaps(outcome)) core.warning(warning);
+    if (outcome.trace?.remark) info(spell(outcome.trace.remark));
+    for (const group of gapGroupsBesideCauses(outcome)) (group.isAccepted ? info : core.warning)(gapLine(group));
+    for (const warning of warningsBesideGaps(outcome)) core.warning(describeWithPaste(warning));
 
     const causes = [...outcome.causes, ...(await publish({ ...job, outcome }))];
-    if (causes.length > 0) fail(causes.join('\n'));
+    if (causes.length > 0) fail(causes.map((cause) => spell(withCure(cause))).join('\n'));
   } catch (error) {
     const cause = describeCrash(error);
     if (!outcome) setOutputs(outputsOf(emptyOutcome(cause), workspace));
-    fail(cause);
+    fail(spell(cause));
   }
 }
 
@@ -71,7 +72,7 @@ async function work({ values, allowMako, settings, publishing }: ActionInputs, j
   return runPipeline(
     inputs,
     settings,
-    { workspace, confined: true, makoEnvironment, secrets, describeRun: () => factsOf(job) },
+    { workspace, confined: true, makoEnvironment, secrets, gatherFacts: () => factsOf(job) },
     fetched,
   );
 }

@@ -1,5 +1,14 @@
+import { type Message, spell } from './message.js';
+
 /** A mistake that the user can mend. Its message is shown as it is, with no stack trace. */
-export class UserError extends Error {}
+export class UserError extends Error {
+  constructor(readonly said: Message) {
+    super(spell(said));
+  }
+}
+
+/** Docs that are there, and that cannot be read at all. Unlike a mistake in the settings, this is missing evidence. */
+export class UnreadDocsError extends UserError {}
 
 /** A wrong input or flag, found before any work starts. */
 export class UsageError extends UserError {}
@@ -43,8 +52,8 @@ export function messageOf(error: unknown): string {
 }
 
 /** What a front end shows for an error that reached it. */
-export function describeCrash(error: unknown): string {
-  if (error instanceof UserError) return error.message;
+export function describeCrash(error: unknown): Message {
+  if (error instanceof UserError) return error.said;
   return `This is a bug in xunit2rst; please report it. ${error instanceof Error ? error.stack : String(error)}`;
 }
 

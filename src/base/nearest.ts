@@ -10,7 +10,7 @@ export function nearestName(mistyped: string, names: Iterable<string>, mostEdits
   return nearest;
 }
 
-/** The Levenshtein distance, or any number over `limit` as soon as it is known to be. */
+/** The fewest letters to add, drop, replace or swap, or any number over `limit` as soon as it is known to be. */
 function editDistance(left: string, right: string, limit: number): number {
   if (Math.abs(left.length - right.length) > limit) return Infinity;
   let start = 0;
@@ -19,5 +19,6 @@ function editDistance(left: string, right: string, limit: number): number {
   if (limit <= 0) return Infinity;
   const after = (skipLeft: number, skipRight: number): number =>
     editDistance(left.slice(start + skipLeft), right.slice(start + skipRight), limit - 1);
-  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1));
+  const isSwap = left[start] === right[start + 1] && left[start + 1] === right[start];
+  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
 }

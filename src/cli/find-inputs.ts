@@ -3,25 +3,25 @@ import { systemCause, UserError } from '../base/errors.js';
 import { relativePath, statIfAny } from '../files/paths.js';
 import { globMatcher } from '../files/patterns.js';
 import { filesBelow } from '../files/walk.js';
-import { type Finder, inclusionsOf, type Origin } from '../items/input-files.js';
+import { type Finder, inclusionsOf, type Lookup } from '../results/inputs/input-files.js';
 import { hasReportExtension } from '../results/read-results.js';
 
 const WILDCARD = /[*?[]/;
 
 export function commandFinder(given: readonly string[], workspace: string): Finder {
   return {
-    ofInput: () => given.map((name) => originOfPath(name, workspace)),
-    ofPatterns: (patterns) => originsOfPatterns(patterns, workspace),
+    ofInput: () => given.map((name) => lookupOfPath(name, workspace)),
+    ofPatterns: (patterns) => lookupsOfPatterns(patterns, workspace),
     needsReport: true,
   };
 }
 
 /** The given file, or the reports below the given folder. */
-function originOfPath(name: string, workspace: string): Origin {
+function lookupOfPath(name: string, workspace: string): Lookup {
   const place = path.resolve(workspace, name);
   const stats = statIfAny(place);
   const ifEmpty = {
-    finding: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
+    message: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
     cure: 'Check the path, or drop it.',
   };
   if (stats?.isDirectory()) {
@@ -36,7 +36,7 @@ function originOfPath(name: string, workspace: string): Origin {
 }
 
 /** Groups take the action's patterns, so that one file serves both. */
-function originsOfPatterns(patterns: string[], workspace: string): Origin[] {
+function lookupsOfPatterns(patterns: string[], workspace: string): Lookup[] {
   const fromWorkspace = (pattern: string): string => relativePath(workspace, path.resolve(workspace, pattern));
   return inclusionsOf(patterns).map(({ pattern, exclusions }) => {
     const isExcluded = globMatcher(exclusions.map((later) => fromWorkspace(later.slice(1))));
@@ -54,7 +54,7 @@ function originsOfPatterns(patterns: string[], workspace: string): Origin[] {
         .filter((file) => isIncluded(relativePath(workspace, file)) && !isExcluded(relativePath(workspace, file)))
         .map((file) => ({ path: file, isNamed: file === start })),
       ifEmpty: {
-        finding: `No file matches "${pattern}".`,
+        message: `No file matches "${pattern}".`,
         cure: 'Check the path and that the tests ran, or drop the pattern.',
       },
     };

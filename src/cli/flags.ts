@@ -1,3 +1,4 @@
+import { asInput, type OptionMention } from '../base/message.js';
 import { type Option, OPTION_GROUPS } from '../options/table.js';
 import { fill } from '../python/strings.js';
 
@@ -19,17 +20,11 @@ const FLAG_GROUPS: [heading: string, flags: Option[]][] = [
 export const FLAGS: readonly Option[] = FLAG_GROUPS.flatMap(([, flags]) => flags);
 
 const FLAG_COLUMN = 31;
-/** Without one of these words before it, a quoted name may be the user's own, such as that of a link. */
-const OPTION_IN_MESSAGE =
-  /(?<=\b(?:[Gg]ive|[Ss]et|Check|With|No|another|in|that|that to|test;) )"([a-z-]+)(?:: ([\w-]+))?"|(?<=\()((?:fail-on|min)-[a-z-]+)(?=\))/g;
 
-/** The core's messages name options as a workflow does. This makes `"ids: qualified"` into `--ids qualified`. */
-export function withFlags(message: string): string {
-  return message.replace(OPTION_IN_MESSAGE, (written, name?: string, value?: string, gate?: string) =>
-    FLAGS.some((flag) => flag.name === (name ?? gate))
-      ? [`--${name ?? gate}`, value].filter(Boolean).join(' ')
-      : written,
-  );
+/** An option that only the action has keeps the form that a workflow gives it. */
+export function asFlag(mention: OptionMention): string {
+  if (!FLAGS.some(({ name }) => name === mention.option)) return asInput(mention);
+  return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
 }
 
 export function helpText(): string {
@@ -37,7 +32,7 @@ export function helpText(): string {
     flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : [],
   );
   return `usage: xunit2rst -i PATH... -o PATH [options]
-       xunit2rst --docs PATH [options]
+       xunit2rst [-i PATH...] --docs PATH [options]
 
 Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
 

@@ -8,7 +8,8 @@ const PROGRESS_INTERVAL_MS = 100;
 /** Results go to stdout and messages to stderr. Progress shows only in a terminal, and only once the work has taken a moment. */
 export class Terminal {
   // Setting up a stream takes a few milliseconds, which a quiet run in a pipe is spared.
-  readonly isInteractive = fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
+  private readonly isInteractive =
+    fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
   private shownAt = Date.now();
   private hasProgress = false;
 

@@ -1,9 +1,10 @@
-import type { Problem } from '../graph/problem.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
-import type { Reference } from '../items/test-links.js';
+import type { Finding, Problem } from '../model/finding.js';
+import type { Flow, Reference, Role } from '../model/item.js';
+import type { Place } from '../model/place.js';
+import type { Result } from '../model/report-row.js';
 import type { Settings } from '../options/settings.js';
-import type { Result } from '../results/test-run.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
 import type { Grammar, Syntax } from '../sphinx/grammar.js';
 import type { SourceReader } from '../sphinx/source-folder.js';
@@ -47,8 +48,14 @@ export interface Dialect {
   readExport?(file: string, json: unknown): SphinxDocument[] | undefined;
   /** Starts the IDs of the results that we write for it. */
   resultPrefix?: string;
-  /** What conf.py lacks, if Sphinx is to build the documents. */
-  adviceOn?(documents: readonly SphinxDocument[], settings: Settings): string[];
+  /** What conf.py lacks, if Sphinx is to build the documents and the reports that this run writes, if any. */
+  adviceOn?(documents: readonly SphinxDocument[], written: WrittenReports | undefined): Finding[];
+}
+
+export interface WrittenReports {
+  format: Settings['format'];
+  /** Those that their items use. */
+  relations: ReadonlySet<string>;
 }
 
 /** Stands in for an extension that a project does not load, and spares the run loading its code. */
@@ -59,10 +66,9 @@ export const ABSENT: Dialect = {
 };
 
 /** Nothing, unless there are lines that conf.py lacks. */
-export function adviceToAdd(lines: readonly string[], shownPath: string): string[] {
-  return lines.length > 0
-    ? [`Sphinx cannot build ${shownPath} yet. Add to the end of conf.py:\n${lines.join('\n')}`]
-    : [];
+export function adviceToAdd(lines: readonly string[], shownPath: string, file = 'conf.py'): Finding[] {
+  const message = `Sphinx cannot build ${shownPath} yet. Add to the end of ${file}:`;
+  return lines.length > 0 ? [{ message, toPaste: lines.join('\n') }] : [];
 }
 
 /** The test cases to which a report gives each result. */
@@ -84,18 +90,13 @@ export interface Declaration {
   reported?: Reported;
 }
 
-/** Where dialects give one item several roles, the first of these counts. */
-export const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'] as const;
-export type Role = (typeof ROLES)[number];
-
-/** One way that evidence takes from an item. */
-export interface Flow {
+/** A link that is meant to carry evidence, and leads to an ID that nothing defines. */
+export interface DeadLink {
+  from: string;
   to: string;
-  /**
-   * A failure takes any way. A pass that `verifies partly` is never enough, one along `is part of` is enough once every
-   * part has a test, and one along an `outdated` link does not count.
-   */
-  weakness?: 'verifies partly' | 'is part of' | 'outdated';
+  place: Place;
+  /** Which way evidence would take if the link led to this item instead. `up` is from `from` to the item. */
+  directionIf: (meant: string) => 'up' | 'down' | undefined;
 }
 
 /** What a dialect knows once all is linked. It is asked about every item that no other dialect owns. */
@@ -103,6 +104,9 @@ export interface DialectItems {
   problems: Problem[];
   /** The relations along which evidence flows, given those that the user stated, if any. */
   supports(stated: string[] | undefined): string[];
+  deadLinks(supports: readonly string[]): DeadLink[];
+  /** Whether its directives or settings may act on an item whose ID the docs never write. */
+  actsOnAnyItem?: boolean;
   /** Whether it alone is to be asked about an item. */
   owns?(item: TraceableItem): boolean;
   /** For the items that it owns, this replaces `supports`. */

@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../base/errors.js';
+import { UnreadDocsError, type UserError } from '../base/errors.js';
+import { say } from '../base/message.js';
 import { isInside } from '../files/paths.js';
+import { option } from '../options/mention.js';
 
 export function exportRefusal(shown: string, cause: string): UserError {
-  return new UserError(
-    `${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`,
+  return new UnreadDocsError(
+    say`${shown} ${cause}. Give ${option('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`,
   );
 }
 
-/** Throws a `ContentError`. */
 /** The export usually lies in a build folder inside or beside the sources. */
 export function findSourceFolder(file: string, page: string, workspace: string): string {
   for (

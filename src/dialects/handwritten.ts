@@ -1,6 +1,6 @@
 import { fileBytes, readText } from '../files/decode.js';
 import { statIfAny } from '../files/paths.js';
-import { CAPTION_START, labelOfReport } from '../items/report-marks.js';
+import { CAPTION_START, labelOfReport } from '../stored/marks.js';
 import { EXTENSIONS } from './extensions.js';
 
 const DIRECTIVE = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirectives).join('|');

@@ -1,10 +1,11 @@
 import { firstAnswer } from '../base/collections.js';
 import { compareText } from '../base/text.js';
-import type { Problem } from '../graph/problem.js';
 import { TraceableCollection } from '../graph/traceable-collection.js';
 import type { ItemFilter, TraceableItem } from '../graph/traceable-item.js';
-import type { SphinxDocument } from '../sphinx/sphinx-document.js';
-import { type Dialect, type DialectItems, type Flow, type Reported, type Role, ROLES } from './dialect.js';
+import type { Problem } from '../model/finding.js';
+import { type Flow, type Role, ROLES } from '../model/item.js';
+import { idOfMention, type SphinxDocument } from '../sphinx/sphinx-document.js';
+import type { DeadLink, Dialect, DialectItems, Reported } from './dialect.js';
 
 /** The items to which the user gives a role. An empty filter gives it to none. */
 export type StatedRoles = Partial<Record<Role, ItemFilter>>;
@@ -15,14 +16,35 @@ export class ItemModel {
   readonly problems: Problem[];
   private readonly parts: DialectItems[];
   private readonly filters: [Role, ItemFilter][];
+  private readonly mentioned: Set<string>;
 
-  constructor(documents: readonly SphinxDocument[], dialects: readonly Dialect[], statedRoles: StatedRoles) {
+  constructor(
+    private readonly documents: readonly SphinxDocument[],
+    private readonly dialects: readonly Dialect[],
+    private readonly statedRoles: StatedRoles,
+  ) {
     this.filters = ROLES.flatMap((role): [Role, ItemFilter][] =>
       statedRoles[role]?.size ? [[role, statedRoles[role]]] : [],
     );
     const ordered = documents.toSorted((left, right) => compareText(left.name, right.name));
     this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
     this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
+    this.mentioned = new Set(documents.flatMap(({ mentions }) => mentions.map(idOfMention)));
+  }
+
+  /** The model of these documents and some more. */
+  with(more: readonly SphinxDocument[]): ItemModel {
+    return new ItemModel([...this.documents, ...more], this.dialects, this.statedRoles);
+  }
+
+  /** Whether an item of this ID would change anything for the others. */
+  mayReferTo(id: string): boolean {
+    if (this.collection.getItem(id) || this.mentioned.has(id)) return true;
+    return this.parts.some(({ actsOnAnyItem }) => actsOnAnyItem);
+  }
+
+  deadLinks(supports: readonly string[]): DeadLink[] {
+    return this.parts.flatMap((part) => part.deadLinks(supports));
   }
 
   supports(stated: string[] | undefined): string[] {
@@ -75,7 +97,9 @@ export class ItemModel {
     return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
   }
 
-  attributesOf(item: TraceableItem): [string, string][] {
+  attributesOf(id: string): [string, string][] {
+    const item = this.collection.getItem(id);
+    if (!item) return [];
     return (
       firstAnswer(this.parts, (part) => part.attributesOf?.(item)) ??
       item.attributeNames().map((name) => [name, item.attributes.get(name) ?? ''])

@@ -1,22 +1,21 @@
 import path from 'node:path';
-import { firstAnswer } from '../base/collections.js';
-import { causeOf, UserError } from '../base/errors.js';
+import { firstAnswer, groupBy } from '../base/collections.js';
+import { causeOf, UnreadDocsError, UserError } from '../base/errors.js';
+import { say } from '../base/message.js';
+import { listed } from '../base/text.js';
 import { parseJson } from '../files/json.js';
 import { relativePath, statIfAny } from '../files/paths.js';
-import { unreadSource } from '../graph/problem.js';
+import { type Finding, unreadSource } from '../model/finding.js';
 import type { Host } from '../options/host.js';
+import { option } from '../options/mention.js';
 import type { Settings } from '../options/settings.js';
+import type { Snippet } from '../results/content/content.js';
 import { readCodeFiles } from '../sphinx/code/code-files.js';
 import { ConfigValues } from '../sphinx/conf/config-values.js';
 import { readSourceSettings } from '../sphinx/conf/source-settings.js';
+import { type FolderSetting, readSnippet } from '../sphinx/document-reader.js';
 import { type Grammar, grammarOf } from '../sphinx/grammar.js';
-import {
-  type FolderReading,
-  type FolderSetting,
-  readSourceFolders,
-  sourceReader,
-  type SourceReader,
-} from '../sphinx/source-folder.js';
+import { type FolderReading, readSourceFolders, type SourceReader, sourceReader } from '../sphinx/source-folder.js';
 import { emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import { adviceToAdd, type Declaration, type Dialect, type Extension, type Project } from './dialect.js';
 import { exportRefusal } from './export-file.js';
@@ -35,13 +34,21 @@ export interface Docs extends FolderReading, FolderSetting {
   files: string[];
 }
 
-export async function readDocs(settings: Settings, generated: string[], host: Host): Promise<Docs> {
+/** `generated` are the files that this run writes, and `snippets` the RST that it puts into them for the user. */
+export async function readDocs(
+  settings: Settings,
+  generated: string[],
+  snippets: readonly Snippet[],
+  host: Host,
+): Promise<Docs> {
   const [{ workspace }, { traceConfig }] = [host, settings];
   const [place = '', ...mounted] = [settings.docs, ...settings.moreDocs].map((name) => path.resolve(workspace, name));
   const shownPath = relativePath(workspace, place);
   const stats = statIfAny(place);
   if (!stats)
-    throw new UserError(`${shownPath} does not exist. Give "docs" the Sphinx source folder, or a JSON export.`);
+    throw new UserError(
+      say`${shownPath} does not exist. Give ${option('docs')} the Sphinx source folder, or a JSON export.`,
+    );
   const isFolder = stats.isDirectory();
   const folder = isFolder ? place : path.dirname(place);
   const confFolder = settings.conf ? confFolderAt(path.resolve(workspace, settings.conf), workspace) : folder;
@@ -77,12 +84,14 @@ export async function readDocs(settings: Settings, generated: string[], host: Ho
   );
   const setting = { folder, workspace, config: readSourceSettings(values, isOpaque, grammar.ignoresOnly), grammar };
   const known = { ...setting, shownPath, isFolder, values, dialects, files };
-  if (exported) return { ...known, documents: exported, includers: new Map() };
+  const contentFiles = contentDocuments(snippets, setting);
+  if (exported) return { ...known, documents: [...exported, ...contentFiles], includers: new Map() };
 
   const { documents: pages, includers } = await readSourceFolders([folder, ...mounted], setting, generated, read, host);
   const found = [
     ...pages,
     ...readCodeFiles(pages, values, setting, values.peek('code-comments') ? read : readUnlisted),
+    ...contentFiles,
     settingsDocument(confFolder, values, grammar),
   ];
   const documents = dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
@@ -93,7 +102,7 @@ function confFolderAt(place: string, workspace: string): string {
   const folder = path.basename(place) === 'conf.py' ? path.dirname(place) : place;
   if (statIfAny(path.join(folder, 'conf.py'))) return folder;
   throw new UserError(
-    `${relativePath(workspace, folder)} holds no conf.py. Give "conf" the folder that "sphinx-build -c" gets.`,
+    say`${relativePath(workspace, folder)} holds no conf.py. Give ${option('conf')} the folder that "sphinx-build -c" gets.`,
   );
 }
 
@@ -107,6 +116,14 @@ function readExport(file: string, shown: string, dialects: Dialect[], read: Sour
   const documents = firstAnswer(dialects, (dialect) => dialect.readExport?.(file, json));
   if (!documents) throw exportRefusal(shown, 'is not a list of items, and no needs.json');
   return documents;
+}
+
+function contentDocuments(snippets: readonly Snippet[], setting: FolderSetting): SphinxDocument[] {
+  return [...groupBy(snippets, ({ place }) => place.file)].map(([file, ofFile]) => {
+    const document = emptyDocument(relativePath(setting.workspace, file), file);
+    for (const { text, place } of ofFile) readSnippet(document, setting, text, place.line);
+    return { ...document, toctreeEntries: [], isContentFile: true };
+  });
 }
 
 /** Says which settings put items into pages. */
@@ -129,7 +146,7 @@ export function declarationIn({ dialects }: Docs, entry: Entry): Declaration | u
 }
 
 /** Where conf.py loads no extension, the items in the docs tell which it lacks. */
-export function adviceOnExtensions({ values, documents, dialects, isFolder, shownPath }: Docs): string[] {
+export function adviceOnExtensions({ values, documents, dialects, isFolder, shownPath }: Docs): Finding[] {
   if (!isFolder || !values.loadsAtMost([]) || values.conf.addedDirectives.length > 0) return [];
   const lacking = EXTENSIONS.filter((_, index) =>
     documents.some(({ entries }) => entries.some((entry) => dialects[index]?.declarationOf(entry))),
@@ -149,4 +166,17 @@ async function openDialects(
     dialects.push(await extension.open({ ...project, isLoaded, isAlone: isLoaded && loaded.length === 1 }));
   }
   return dialects;
+}
+
+/** Docs without any item are surely not what the user meant to trace. */
+export function requireItems(docs: Docs, documents: readonly SphinxDocument[]): void {
+  if (documents.some(({ entries }) => entries.some((entry) => declarationIn(docs, entry)))) return;
+  const extensions = listed(
+    EXTENSIONS.map(({ name }) => name),
+    'or',
+  );
+  const finding = `${docs.shownPath} holds no item of ${extensions}.`;
+  const [problem] = documents.flatMap(({ problems }) => problems);
+  if (problem) throw new UnreadDocsError(say`${finding} ${problem.message}`);
+  throw new UserError(say`${finding} Check ${option('docs')}, and exclude_patterns in conf.py.`);
 }

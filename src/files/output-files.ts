@@ -1,12 +1,14 @@
 import path from 'node:path';
 import { systemCause } from '../base/errors.js';
+import { type Message, say } from '../base/message.js';
+import type { Finding } from '../model/finding.js';
 import { pathKey, relativePath } from './paths.js';
 import { writeAtomically } from './write.js';
 
 /** The files that one run writes. One that cannot be written does not stop the others. */
 export class OutputFiles {
   readonly written: string[] = [];
-  readonly errors: string[] = [];
+  readonly errors: Finding[] = [];
   private readonly inUse: Set<string>;
 
   constructor(
@@ -17,10 +19,12 @@ export class OutputFiles {
     this.inUse = new Set(inputs.map((input) => pathKey(path.resolve(workspace, input))));
   }
 
-  write(option: string, target: string, pieces: Iterable<string>): void {
+  /** `option` is the one that gave the target. */
+  write(option: Message, target: string, pieces: Iterable<string>): void {
     const file = path.resolve(this.workspace, target);
     const refuse = (cause: string): void => {
-      this.errors.push(`${relativePath(this.workspace, file)} cannot be written: ${cause}. Give another "${option}".`);
+      const message = `${relativePath(this.workspace, file)} cannot be written: ${cause}.`;
+      this.errors.push({ message, cure: say`Give another ${option}.` });
     };
     if (this.inUse.has(pathKey(file))) return refuse('this run already reads or writes that file');
     if (this.isHandwritten(file)) return refuse('it holds items that no run wrote, which would be lost');

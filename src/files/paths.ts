@@ -1,5 +1,6 @@
 import { realpathSync, statSync, type Stats } from 'node:fs';
 import path from 'node:path';
+import type { Place } from '../model/place.js';
 
 /** A path below `root`, with `/`. On another Windows drive it stays absolute. */
 export function relativePath(root: string, file: string): string {
@@ -45,4 +46,9 @@ export function statIfAny(file: string): Stats | undefined {
 /** A path without its extension. */
 export function stemOf(file: string): string {
   return file.replace(/(?<=[^/])\.[^./]*$/, '');
+}
+
+/** `docs/brake.rst:12`. */
+export function describePlace({ file, line }: Place, workspace: string): string {
+  return `${relativePath(workspace, file)}:${line}`;
 }

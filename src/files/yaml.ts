@@ -5,7 +5,7 @@ import { lineFinder, withoutControls } from '../base/text.js';
 import { readText } from './decode.js';
 import { relativePath } from './paths.js';
 
-export interface YamlEntry {
+export interface YamlPair {
   key: string;
   value: unknown;
   line?: number;
@@ -76,7 +76,7 @@ export function parseYaml(text: string, schema: 'core' | 'failsafe' = 'core'): Y
 }
 
 /** The entries of a YAML file that is one mapping. An empty file has none. */
-export function parseYamlMapping(text: string): YamlEntry[] {
+export function parseYamlMapping(text: string): YamlPair[] {
   const yaml = parseYaml(text);
   const mapping = yaml.value ?? {};
   if (!isRecord(mapping)) throw new ContentError('this YAML is not a mapping. Write it as "key: value" lines.', 1);
@@ -89,7 +89,7 @@ export function parseYamlMapping(text: string): YamlEntry[] {
 }
 
 /** Reads a YAML file that the user named, with errors that name it. */
-export function readYamlFile(file: string, workspace: string): YamlEntry[] {
+export function readYamlFile(file: string, workspace: string): YamlPair[] {
   try {
     return parseYamlMapping(readText(file));
   } catch (error) {

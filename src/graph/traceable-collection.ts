@@ -1,5 +1,7 @@
-import { TraceabilityError, type Place } from './problem.js';
-import { TraceableItem, type Definition } from './traceable-item.js';
+import type { Place } from '../model/place.js';
+import { isGeneratedTestCase } from '../stored/generated-items.js';
+import { TraceabilityError } from './traceability-error.js';
+import { type Definition, TraceableItem } from './traceable-item.js';
 
 export class TraceableCollection {
   private readonly items = new Map<string, TraceableItem>();
@@ -34,11 +36,13 @@ export class TraceableCollection {
     const item = this.itemOrPlaceholder(id);
     if (item.definition) {
       const first = `${item.definition.document}, line ${item.definition.documentLine}`;
-      throw new TraceabilityError(
-        'duplicate-item',
-        id,
-        `${id} is already defined in ${first}. Give one of them another ID.`,
-      );
+      const message = `${id} is already defined in ${first}. Give one of them another ID.`;
+      throw new TraceabilityError({
+        kind: 'duplicate-item',
+        item: id,
+        message,
+        losesItem: isLoss(item.definition, definition),
+      });
     }
     item.definition = definition;
     return item;
@@ -56,4 +60,10 @@ export class TraceableCollection {
     if (!item) this.items.set(id, (item = new TraceableItem(id)));
     return item;
   }
+}
+
+/** Whether dropping one of two definitions of an ID loses anything. A file that is read twice gives the same one again. */
+export function isLoss(kept: Definition, dropped: Definition): boolean {
+  const isSame = kept.place.file === dropped.place.file && kept.place.line === dropped.place.line;
+  return !isSame && !isGeneratedTestCase(dropped);
 }

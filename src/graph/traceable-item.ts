@@ -1,6 +1,7 @@
 import { NONE } from '../base/collections.js';
+import type { Place } from '../model/place.js';
 import { naturalSort } from '../python/natural-order.js';
-import { type Place, TraceabilityError } from './problem.js';
+import { TraceabilityError } from './traceability-error.js';
 
 /** Where and how the docs define an item. */
 export interface Definition {
@@ -32,7 +33,7 @@ export class TraceableItem {
 
   constructor(readonly id: string) {}
 
-  /** Made on demand, since most items of a large run are reports and have none. */
+  /** Made on demand, since many items have none. */
   get attributes(): Map<string, string> {
     return (this.ownAttributes ??= new Map());
   }
@@ -45,12 +46,13 @@ export class TraceableItem {
   /** Without a place, the target is implicit. */
   addTarget(relation: string, target: string, place?: Place): void {
     if (target === this.id) {
-      throw new TraceabilityError('cycle', this.id, `${this.id} links to itself with "${relation}". Remove the link.`);
+      const message = `${this.id} links to itself with "${relation}". Remove the link.`;
+      throw new TraceabilityError({ kind: 'cycle', item: this.id, message });
     }
     const targets = this.targetsOf(relation);
     if (targets?.get(target)) {
       const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
-      throw new TraceabilityError('duplicate-link', this.id, message);
+      throw new TraceabilityError({ kind: 'duplicate-link', item: this.id, message });
     }
     if (targets) targets.set(target, place);
     else

@@ -1,10 +1,13 @@
 import { messageOf, UsageError } from '../base/errors.js';
-import { GAP_KINDS, gapMessage, type Gap, type GapKind } from '../base/gap.js';
+import { type Message, say, spell } from '../base/message.js';
+import { type Finding, type Gap, GAP_KINDS, type GapKind, withCure } from '../model/finding.js';
 import { compilePythonRegex } from '../python/regex.js';
+import { option } from './mention.js';
 import type { OptionValues } from './values.js';
 
 /** One line of `accept-gaps`. */
 export interface Acceptance {
+  line: string;
   kind: GapKind;
   pattern?: RegExp;
 }
@@ -21,7 +24,7 @@ export function readAcceptances(values: OptionValues): Acceptance[] {
       const kind = GAP_KINDS.find((known) => known === word);
       if (!kind) throw refusal(`"${word}" is no kind of gap. Start it with one of ${GAP_KINDS.join(', ')}`);
       try {
-        return { kind, pattern: pattern ? compilePythonRegex(pattern, 'search') : undefined };
+        return { line: line.trim(), kind, pattern: pattern ? compilePythonRegex(pattern, 'search') : undefined };
       } catch (error) {
         throw refusal(`give a Python regex after the kind (${messageOf(error)})`);
       }
@@ -29,5 +32,20 @@ export function readAcceptances(values: OptionValues): Acceptance[] {
 }
 
 export function isAccepted(gap: Gap, acceptances: readonly Acceptance[]): boolean {
-  return acceptances.some(({ kind, pattern }) => kind === gap.kind && (pattern?.test(gapMessage(gap)) ?? true));
+  return acceptances.some((acceptance) => finds(acceptance, gap.kind, gap.message));
+}
+
+/** Up to release 1.1 the regex also searched the cure, which all gaps of a kind share. */
+export function warningsOnCures(gaps: readonly Gap[], acceptances: readonly Acceptance[]): Finding[] {
+  const open = gaps.filter((gap) => !isAccepted(gap, acceptances));
+  return acceptances
+    .filter((acceptance) => open.some((gap) => finds(acceptance, gap.kind, withCure(gap))))
+    .map(({ line }) => ({
+      message: say`The line "${line}" of ${option('accept-gaps')} matches some gaps only in their cure, and does not accept those.`,
+      cure: 'Match the words that say what is missing, or give the kind alone to accept all its gaps.',
+    }));
+}
+
+function finds({ kind, pattern }: Acceptance, gapKind: GapKind, message: Message): boolean {
+  return kind === gapKind && (pattern?.test(spell(message)) ?? true);
 }

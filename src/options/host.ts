@@ -11,7 +11,7 @@ export interface Host {
   /** Values that are blanked wherever a report holds them. */
   secrets: readonly string[];
   /** Asked only by a run that states its provenance. */
-  describeRun(): RunFacts | Promise<RunFacts>;
+  gatherFacts(): RunFacts | Promise<RunFacts>;
   /** Told what the core is busy with. */
   onProgress?: (activity: string) => void;
 }

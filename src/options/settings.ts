@@ -1,8 +1,9 @@
 import { messageOf, UsageError } from '../base/errors.js';
+import type { Finding } from '../model/finding.js';
+import { type TestType, testTypeOf } from '../model/test-type.js';
 import { compilePythonRegex } from '../python/regex.js';
 import { type Acceptance, readAcceptances } from './accepted-gaps.js';
 import { type OptionName, OPTIONS } from './table.js';
-import { type TestType, testTypeOf } from './test-type.js';
 import type { OptionValues } from './values.js';
 import { parseVariant, type Variant } from './variant.js';
 
@@ -56,6 +57,8 @@ export interface Settings {
   ids: 'short' | 'qualified';
   retries: 'all' | 'last';
   format: 'mlx' | 'needs' | 'plain';
+  /** False with `format: none`, or without an `output`. */
+  writesRst: boolean;
   stylesheet: string;
   resultsFile: string;
   docs: string;
@@ -82,11 +85,13 @@ export interface Settings {
   acceptances: Acceptance[];
   minVerified: number;
   /** What the user should know about the options that they gave. */
-  warnings: string[];
+  warnings: Finding[];
 }
 
 export function readSettings(values: OptionValues): Settings {
-  const format = values.choice('format', ['mlx', 'needs', 'plain']);
+  const chosenFormat = values.choice('format', ['mlx', 'needs', 'plain', 'none']);
+  // The docs may refer to the reports that another run writes, and those have the default format.
+  const format = chosenFormat === 'none' ? 'mlx' : chosenFormat;
   const [docs = '', ...moreDocs] = values
     .text('docs')
     .split(/\s*[\r\n]\s*/)
@@ -107,6 +112,7 @@ export function readSettings(values: OptionValues): Settings {
     ids: values.choice('ids', ['short', 'qualified']),
     retries: values.choice('retries', ['all', 'last']),
     format,
+    writesRst: chosenFormat !== 'none' && values.text('output') !== '',
     stylesheet: values.line('stylesheet'),
     resultsFile: values.line('results-file'),
     docs,
@@ -134,7 +140,7 @@ export function readSettings(values: OptionValues): Settings {
     acceptances: readAcceptances(values),
     minVerified: readPercentage(values),
     warnings: values.isGiven('unit-or-integration')
-      ? [`Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.`]
+      ? [{ message: `Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.` }]
       : [],
   };
   checkCombinations(settings, values);
@@ -166,7 +172,6 @@ function checkCombinations(settings: Settings, values: OptionValues): void {
   if (!settings.hasInput && !settings.docs) {
     throw new UsageError(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
   }
-  if (settings.hasInput) values.requireWith(values.isGiven('input') ? 'input' : 'input-groups', 'output');
   if (settings.links) values.requireWith('links', 'log');
   // A gate on a trace that is never made could never fail.
   if (settings.failOnTraceProblem) values.requireWith('fail-on-trace-problem', 'docs');

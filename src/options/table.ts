@@ -38,12 +38,14 @@ const GROUPS = {
       default: 'xunit2rst-reports',
       commandDefault: '',
       help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
+      commandHelp:
+        'A file, which gets all inputs merged, or a folder, which gets one document an input. Without it, no RST is written.',
     },
     {
       name: 'format',
       value: 'KIND',
       default: 'mlx',
-      help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx.',
+      help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx. `none`: no RST.',
     },
     {
       name: 'comment',
@@ -82,7 +84,7 @@ const GROUPS = {
     {
       name: 'accept-gaps',
       value: 'LINES',
-      help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in its message.',
+      help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in what is missing.',
     },
     { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
     {

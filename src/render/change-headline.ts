@@ -1,8 +1,9 @@
 import { lazily, unique } from '../base/collections.js';
+import { type Message, spell, type Spelling } from '../base/message.js';
 import { count } from '../base/text.js';
-import { describeTest } from '../items/records.js';
-import { type Changes, classifyChanges } from '../outcome/changes.js';
-import type { Trace } from '../trace/trace.js';
+import { type Changes, classifyChanges } from '../compare/changes.js';
+import type { Trace } from '../judge/trace.js';
+import { describeRun } from '../model/runs.js';
 
 /** What the change did, in a few short sentences of plain text. */
 export function changeHeadline(changes: Changes): string {
@@ -48,17 +49,12 @@ function sentences(noun: string, subject: string, broken: unknown[], fixed: unkn
     .join(' ');
 }
 
-export function describeNoBaseline(why: string): string {
-  return `No baseline, so nothing is called new. ${why}`;
+export function describeNoBaseline(why: Message, spelling?: Spelling): string {
+  return `No baseline, so nothing is called new. ${spell(why, spelling)}`;
 }
 
 /** The names of the tests beneath each of some requirements. */
 export function testsToRevisit({ verdicts }: Trace, most: number): (id: string) => string[] {
-  const beneath = lazily(() => verdicts.testsBeneath(most));
-  return (id) =>
-    unique(
-      (beneath().get(id) ?? []).flatMap(({ evidence, testId }) =>
-        evidence.length > 0 ? evidence.slice(0, most).map(({ test }) => (test ? describeTest(test) : testId)) : testId,
-      ),
-    );
+  const beneath = lazily(() => verdicts.runsBeneath(most));
+  return (id) => unique((beneath().get(id) ?? []).map(describeRun));
 }

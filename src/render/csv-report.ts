@@ -1,12 +1,14 @@
+import type { Outcome } from '../assessment/assessment.js';
 import { shorten, withoutControls } from '../base/text.js';
 import { relativePath } from '../files/paths.js';
-import type { Outcome } from '../outcome/outcome.js';
-import { nameWithOwner } from '../results/wording.js';
-import { chainOf, describeChain } from '../trace/chains.js';
-import { isFlaky, TestResults } from '../trace/results-beneath.js';
-import type { Trace } from '../trace/trace.js';
-import { gapGroups } from './gap-lines.js';
+import { chainOf, describeChain } from '../judge/chains.js';
+import { runLister, type Trace } from '../judge/trace.js';
+import { isNameless, reasonOf } from '../model/runs.js';
+import { statusOf } from '../model/test.js';
+import { nameWithOwner } from '../model/wording.js';
+import { gapGroups } from './findings.js';
 import { describeAttributes } from './shown-attributes.js';
+import { isFlaky, testCaseFinder, typeOfRun } from './shown-runs.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
 const COLUMNS = [
@@ -30,7 +32,8 @@ const MAX_CELL_LENGTH = 8000;
 
 /** A row for each requirement and test beneath it. Without the mark, Excel would not read it as UTF-8. */
 export function* renderCsvReport(outcome: Outcome, trace: Trace, workspace: string): Iterable<string> {
-  const all = new TestResults(trace);
+  const runsBeneath = runLister(trace);
+  const testCaseOf = testCaseFinder(outcome, trace);
   const gaps = gapGroups(outcome)
     .map(({ label }) => label)
     .join('; ');
@@ -45,22 +48,19 @@ export function* renderCsvReport(outcome: Outcome, trace: Trace, workspace: stri
       verdict === 'verified' ? '' : describeChain(chainOf(trace, id)),
       gaps,
     ];
-    const { results, hasMore } = all.beneath(id);
-    if (results.length === 0) yield row(own);
-    for (const result of results) {
-      const { testId, test, type = '', status, item } = result;
-      const name = test ? nameWithOwner(test.owner, test.name) : '';
-      const file = item?.source.input.path ?? result.stored?.place.file;
-      const report = file ? relativePath(workspace, file) : '';
+    const { runs, hasMore } = runsBeneath(id);
+    if (runs.length === 0) yield row(own);
+    for (const run of runs) {
+      const { test, variant = '', recordedAt } = run;
       yield row([
         ...own,
-        testId,
-        name,
-        type,
-        test?.variant ?? '',
-        isFlaky(result) ? `${status} (flaky)` : status,
-        result.reason,
-        report,
+        testCaseOf(run) ?? '',
+        isNameless(run) ? '' : nameWithOwner(test.owner, test.name),
+        typeOfRun(run, trace) ?? '',
+        variant,
+        isFlaky(run) ? `${statusOf(run)} (flaky)` : statusOf(run),
+        reasonOf(run),
+        recordedAt ? relativePath(workspace, recordedAt.file) : '',
       ]);
     }
     if (hasMore) yield row([...own, '', 'more tests, none worse than those above']);

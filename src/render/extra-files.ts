@@ -1,6 +1,6 @@
+import type { Outcome } from '../assessment/assessment.js';
 import type { Settings } from '../options/settings.js';
 import type { OptionName } from '../options/table.js';
-import type { Outcome } from '../outcome/outcome.js';
 import { STYLESHEET } from './stylesheet.js';
 
 type Pieces = Iterable<string> | undefined;
@@ -19,12 +19,13 @@ export const EXTRA_FILES: readonly ExtraFile[] = [
   {
     option: 'trace-report',
     pathIn: ({ traceReport }) => traceReport,
-    render: async (outcome, settings) => (await import('./rst/trace-report.js')).renderTraceReport(outcome, settings),
+    render: async (outcome, settings) =>
+      (await import('./matrix/trace-report.js')).renderTraceReport(outcome, settings),
   },
   {
     option: 'trace-export',
     pathIn: ({ traceExport }) => traceExport,
-    render: async (outcome) => (await import('./trace-export.js')).renderTraceExport(outcome),
+    render: async (outcome, settings) => (await import('./trace-export.js')).renderTraceExport(outcome, settings),
   },
   {
     option: 'results-file',

@@ -1,8 +1,8 @@
+import { itemCount, type Outcome, writtenDocuments } from '../assessment/assessment.js';
 import { count } from '../base/text.js';
 import { relativePath } from '../files/paths.js';
-import { itemCount, writtenDocuments, type Outcome } from '../outcome/outcome.js';
+import { describeVerified, type Trace, withVerdict } from '../judge/trace.js';
 import { describeCounts } from '../results/counts.js';
-import { describeVerified, withVerdict, type Trace } from '../trace/trace.js';
 
 /** The few facts that head a summary, as plain text: a line on the tests, one on the requirements, and one on any gaps. */
 export function headlines({ hasInput, counts, unreadable, gaps, trace }: Outcome): string[] {
@@ -29,7 +29,7 @@ export function traceHeadline(trace: Trace): string {
 export function describeWritten(outcome: Outcome, workspace: string): string {
   const documents = writtenDocuments(outcome);
   const tests = `${describeCounts(outcome.counts)}.`;
-  if (documents.length === 0 || !outcome.output) return tests;
+  if (documents.length === 0 || !outcome.rst) return tests;
   const amounts = `${count(itemCount(documents), 'item')} in ${count(documents.length, 'report')}`;
-  return `${tests} Wrote ${amounts} to ${relativePath(workspace, outcome.output)}.`;
+  return `${tests} Wrote ${amounts} to ${relativePath(workspace, outcome.rst.output)}.`;
 }

@@ -1,5 +1,5 @@
+import type { Provenance } from '../assessment/provenance.js';
 import { someOf } from '../base/text.js';
-import type { Provenance } from '../outcome/provenance.js';
 
 export interface Fact {
   name: string;

@@ -1,45 +1,41 @@
+import { itemCount, type Outcome } from '../assessment/assessment.js';
+import type { Provenance } from '../assessment/provenance.js';
 import { unique } from '../base/collections.js';
-import { type Gap, gapMessage } from '../base/gap.js';
+import { spell } from '../base/message.js';
+import { type Changes, TEST_CHANGES } from '../compare/changes.js';
+import { summaryOfRunsInDocs, supportsOf } from '../compare/docs-side.js';
 import { relativePath } from '../files/paths.js';
-import { fullNameOf, testEntriesOf } from '../items/test-entries.js';
+import { runLister, type Trace } from '../judge/trace.js';
+import { type Gap, withCure } from '../model/finding.js';
+import { describeRun, worstFirst } from '../model/runs.js';
+import type { Run } from '../model/test.js';
 import type { Settings } from '../options/settings.js';
-import { RESULTS_FILE_VERSION } from '../outcome/baseline.js';
-import { type Changes, TEST_CHANGES } from '../outcome/changes.js';
-import { itemCount, type Outcome } from '../outcome/outcome.js';
-import type { Provenance } from '../outcome/provenance.js';
 import { naturalSort } from '../python/natural-order.js';
-import { mostTestsListed, testsInDocs } from '../trace/trace.js';
+import { RESULTS_FILE_VERSION } from '../stored/baseline.js';
+import { entryOf } from '../stored/test-entry.js';
+import { longestAllowed } from './long-lists.js';
 
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
 export function* renderResultsFile(outcome: Outcome, settings: Settings, workspace: string): Iterable<string> {
-  const { documents, unreadable, gaps, acceptedGaps, trace, changes, provenance } = outcome;
+  const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, changes, provenance } = outcome;
   const shown = (file: string): string => relativePath(workspace, file);
-  const most = trace ? mostTestsListed(trace) : 0;
-  const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
+  const gapJson = (gap: Gap): object => ({ kind: gap.kind, certain: gap.isCertain, message: spell(withCure(gap)) });
   yield opening(outcome);
-  const gapJson = (gap: Gap): object => ({ kind: gap.kind, certain: gap.isCertain, message: gapMessage(gap) });
-  yield `,\n  "complete": ${gaps.length === 0}`;
+  yield `,\n  "complete": ${isComplete}`;
   yield* member('gaps', gaps, gapJson);
   yield* member('acceptedGaps', acceptedGaps, gapJson);
-  yield* member('reports', documents, (document) => ({
+  yield* member('reports', rst?.documents ?? [], (document) => ({
     file: shown(document.path),
-    inputs: unique(document.sources.map((source) => shown(source.input.path))),
-    items: document.items.map(({ id, testId, name, result }) => ({ id, test: testId, name, result })),
+    inputs: unique(document.reports.map(({ input }) => shown(input.path))),
+    items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
   }));
-  yield* member('unreadable', unreadable, (message) => message);
+  yield* member('unreadable', unreadable, ({ message }) => spell(message));
+  const testsOf = trace && testLister(trace);
   yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
     id,
     verdict,
     hash: hash(),
-    tests: naturalSort(
-      unique(
-        testsBeneath
-          ?.get(id)
-          ?.slice(0, most)
-          .map(({ testId }) => testId) ?? [],
-      ),
-    ),
-    hasMoreTests: testsBeneath?.get(id)?.[most] === undefined ? undefined : true,
+    ...testsOf?.(id),
     file: shown(place.file),
     line: place.line,
   }));
@@ -48,12 +44,12 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
     file: shown(place.file),
     line: place.line,
   }));
-  yield* member('problems', trace?.problems ?? [], ({ kind, item, message, place }) => ({
-    kind,
-    item,
-    message,
-    file: shown(place.file),
-    line: place.line,
+  yield* member('problems', trace?.problems ?? [], (problem) => ({
+    kind: problem.kind,
+    item: problem.item,
+    message: spell(withCure(problem)),
+    file: shown(problem.place.file),
+    line: problem.place.line,
   }));
   yield* forComparison(outcome);
   if (changes) yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
@@ -73,15 +69,28 @@ export function* renderBaseline(outcome: Outcome): Iterable<string> {
   yield '\n}\n';
 }
 
-function opening({ counts, documents }: Outcome): string {
-  return `{\n  "version": ${RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(documents) }, '  ')}`;
+function opening({ counts, rst }: Outcome): string {
+  return `{\n  "version": ${RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(rst?.documents ?? []) }, '  ')}`;
 }
 
-function* forComparison({ documents, links, absentTests, trace }: Outcome): Iterable<string> {
-  yield* member('tests', testEntriesOf(documents, links), (entry) => entry);
-  yield* member('absentTests', absentTests, (entry) => entry);
-  yield* member('testsInDocs', trace ? testsInDocs(trace) : [], (entry) => entry);
-  yield* member('supports', [...(trace?.verdicts.linksInDocs ?? [])], ([id, above]) => ({ id, above }));
+/** Gives the IDs of the test cases beneath a requirement. A list that is cut keeps the worst. */
+function testLister(trace: Trace): (id: string) => { tests: string[]; hasMoreTests?: true } {
+  const runsBeneath = runLister(trace);
+  const caseIdsOf = (runs: readonly Run[]): string[] => unique(runs.map(({ caseId }) => caseId));
+  const lengths = trace.requirements.map(({ id }) => caseIdsOf(runsBeneath(id).runs).length);
+  const most = longestAllowed(lengths, trace.verdicts.runs.length);
+  return (id) => {
+    const { runs, hasMore } = runsBeneath(id);
+    const ids = caseIdsOf(runs);
+    return { tests: naturalSort(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+  };
+}
+
+function* forComparison({ runs, absent, trace }: Outcome): Iterable<string> {
+  yield* member('tests', runs, entryOf);
+  yield* member('absentTests', absent, entryOf);
+  yield* member('testsInDocs', trace ? summaryOfRunsInDocs(trace) : [], entryOf);
+  yield* member('supports', trace ? [...supportsOf(trace)] : [], ([id, above]) => ({ id, above }));
 }
 
 function provenanceJson(provenance: Provenance): object {
@@ -114,9 +123,18 @@ function provenanceJson(provenance: Provenance): object {
 }
 
 function changesJson({ tests, requirements }: Changes): object {
+  const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
+  const most = longestAllowed(
+    requirements.map(({ lostTests }) => lostTests.length),
+    allLost.size,
+  );
   return {
-    tests: Object.fromEntries(TEST_CHANGES.map((kind) => [kind, tests[kind].map(fullNameOf)])),
-    requirements: requirements.map((change) => ({ ...change, lostTests: change.lostTests.map(fullNameOf).sort() })),
+    tests: Object.fromEntries(TEST_CHANGES.map((kind) => [kind, tests[kind].map(describeRun)])),
+    requirements: requirements.map((change) => {
+      const { lostTests } = change;
+      const kept = lostTests.length > most ? worstFirst(lostTests).slice(0, most) : lostTests;
+      return { ...change, lostTests: kept.map(describeRun).sort(), hasMoreLostTests: kept !== lostTests || undefined };
+    }),
   };
 }
 

@@ -1,12 +1,10 @@
-import type { Trace } from '../trace/trace.js';
+import type { Trace } from '../judge/trace.js';
 
 /** An item's attributes, with the names that a reader knows. */
-export function namedAttributes({ model }: Trace, id: string): [name: string, value: string][] {
-  const item = model.collection.getItem(id);
-  return (item ? model.attributesOf(item) : []).map(([name, value]) => [
-    name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()),
-    value,
-  ]);
+export function namedAttributes({ details }: Trace, id: string): [name: string, value: string][] {
+  return details
+    .attributesOf(id)
+    .map(([name, value]) => [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value]);
 }
 
 /** `ASIL: B; status: approved`. */

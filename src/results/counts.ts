@@ -1,4 +1,4 @@
-import type { TestCase } from './test-run.js';
+import type { Run } from '../model/test.js';
 
 export interface Counts {
   total: number;
@@ -9,12 +9,12 @@ export interface Counts {
   flaky: number;
 }
 
-export function countTests(tests: Iterable<TestCase>): Counts {
+export function countTests(runs: Iterable<Run>): Counts {
   const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
-  for (const test of tests) {
+  for (const { result, row } of runs) {
     counts.total++;
-    counts[test.result]++;
-    if (test.flaky) counts.flaky++;
+    counts[result]++;
+    if (row?.flaky) counts.flaky++;
   }
   return counts;
 }

@@ -1,7 +1,7 @@
-import { ancestry, type TestRun } from './test-run.js';
+import { ancestry, type ParsedReport } from '../model/report-row.js';
 
 /** Marks the tests that lie beneath a failure of set-up or tear-down, or an interruption. */
-export function markSpoiledTests({ root, tests }: TestRun): void {
+export function markSpoiledTests({ root, tests }: ParsedReport): void {
   const faults = tests.filter(({ standsFor, spoils }) => standsFor && spoils !== 'none');
   if (faults.length === 0) return;
   const spoiled = new Set(

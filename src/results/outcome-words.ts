@@ -1,4 +1,4 @@
-import type { Reason, Result } from './test-run.js';
+import type { Reason, Result } from '../model/report-row.js';
 
 const WORDS: Record<Result, string> = {
   passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',

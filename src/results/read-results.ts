@@ -2,13 +2,13 @@ import path from 'node:path';
 import { NONE } from '../base/collections.js';
 import { ContentError } from '../base/errors.js';
 import { type ByteSource, decode, isCodePageGuessed } from '../files/decode.js';
+import type { ParsedReport } from '../model/report-row.js';
+import { reasonLine } from '../model/wording.js';
 import { adviceFor, isKnownForeign } from './formats/foreign-formats.js';
 import { FORMATS } from './formats/format-list.js';
 import { condenseJunit } from './formats/junit/junit-shape.js';
 import { readUnity, UNITY_EXTENSION } from './formats/unity.js';
-import type { TestRun } from './test-run.js';
 import { linesOf } from './text-lines.js';
-import { reasonLine } from './wording.js';
 import { XmlElement } from './xml/element.js';
 import { graft } from './xml/graft.js';
 import { MAX_XML_LENGTH, type Piece, Sieve } from './xml/sieve.js';
@@ -23,7 +23,7 @@ interface ReadOptions {
 }
 
 export interface Reading {
-  runs: TestRun[];
+  reports: ParsedReport[];
   /** Set if the file, or a document in it, is not read. It has advice if it holds test results. */
   passedOver?: { advice?: string };
   unknownWords: Set<string>;
@@ -39,7 +39,7 @@ export function hasReportExtension(file: string): boolean {
 
 /** Reads one file of any supported format, or throws a `ContentError`. */
 export function readResults(source: ByteSource, options: ReadOptions): Reading {
-  if (UNITY_EXTENSION.test(options.name)) return readLog(source, options) ?? { runs: [], unknownWords: new Set() };
+  if (UNITY_EXTENSION.test(options.name)) return readLog(source, options) ?? { reports: [], unknownWords: new Set() };
   try {
     return readXml(source, options);
   } catch (error) {
@@ -50,12 +50,12 @@ export function readResults(source: ByteSource, options: ReadOptions): Reading {
 }
 
 function readLog(source: ByteSource, { name, secrets }: ReadOptions): Reading | undefined {
-  const run = readUnity(linesOf(decode(source), secrets), path.parse(name).name, UNITY_EXTENSION.test(name));
+  const parsed = readUnity(linesOf(decode(source), secrets), path.parse(name).name, UNITY_EXTENSION.test(name));
   // A serial log often starts with noise, which harms nothing.
-  const mayBeGarbled = run?.tests.some((test) => /[^\x00-\x7f]/.test(test.name + reasonLine(test)));
-  if (run && mayBeGarbled && isCodePageGuessed(source))
-    run.warning ??= 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
-  return run && { runs: [run], unknownWords: new Set() };
+  const mayBeGarbled = parsed?.tests.some((test) => /[^\x00-\x7f]/.test(test.name + reasonLine(test)));
+  if (parsed && mayBeGarbled && isCodePageGuessed(source))
+    parsed.warning ??= 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
+  return parsed && { reports: [parsed], unknownWords: new Set() };
 }
 
 function readXml(source: ByteSource, options: ReadOptions): Reading {
@@ -67,14 +67,14 @@ function readXml(source: ByteSource, options: ReadOptions): Reading {
     (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords);
   const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
 
-  const reading: Reading = { runs: [], unknownWords };
+  const reading: Reading = { reports: [], unknownWords };
   const isWhole = rootName !== undefined && !isKnownForeign(rootName);
   for (const root of isWhole ? file.children : [new XmlElement(rootName ?? '', undefined, NONE)]) {
     const format = isWhole && FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
-    if (format) reading.runs.push(format.read(root, unknownWords));
+    if (format) reading.reports.push(format.read(root, unknownWords));
     else reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
   }
-  if (reading.runs.length === 0) unknownWords.clear();
+  if (reading.reports.length === 0) unknownWords.clear();
   return reading;
 }
 

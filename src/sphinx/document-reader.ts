@@ -1,9 +1,12 @@
 import path from 'node:path';
 import { causeOf, ContentError } from '../base/errors.js';
+import { type Message, say } from '../base/message.js';
 import { relativePath } from '../files/paths.js';
-import { type Place, unreadSource } from '../graph/problem.js';
-import { parseRecord } from '../items/records.js';
-import { labelOfReport, unreadInputsOf } from '../items/report-marks.js';
+import { unreadSource } from '../model/finding.js';
+import type { Place } from '../model/place.js';
+import { option } from '../options/mention.js';
+import { labelOfReport, unreadInputsOf } from '../stored/marks.js';
+import { parseRecord } from '../stored/record.js';
 import type { Block } from './block.js';
 import type { SourceSettings } from './conf/source-settings.js';
 import { toEntry } from './entries.js';
@@ -15,6 +18,7 @@ import { isNeverBuilt } from './only.js';
 import { RST } from './rst/rst-markup.js';
 import type { Entry, SphinxDocument } from './sphinx-document.js';
 import { toctreeEntriesOf } from './toctree.js';
+import { doubtAboutDirective } from './unknown-directives.js';
 
 /** Directives whose content is not markup. */
 const VERBATIM =
@@ -28,11 +32,11 @@ export interface ReadingContext {
   grammar: Grammar;
   /** Gives the MyST of a page. Absent if the project has none. */
   myst?: (page: string) => Markup;
-  /** Set for a report whose results are known, and whose items give their places. */
-  skipsRecords?: boolean;
   /** The text of a source file. Throws a `ContentError` or a system error if it cannot be had. */
   textOf(file: string, document: SphinxDocument): string;
 }
+
+export type FolderSetting = Omit<ReadingContext, 'textOf' | 'myst'>;
 
 /** Where in a document the reader is. */
 interface Scope {
@@ -71,6 +75,12 @@ export function readComments(
   noteIfUnread(scope, document.file, scope.start, () => {
     for (const block of blocksIn(context.textOf(document.file, document))) RST.scan(block, new Reader(scope));
   });
+}
+
+/** The same for RST that a generated report takes from a content file. What that includes is not followed. */
+export function readSnippet(document: SphinxDocument, setting: FolderSetting, text: string, firstLine: number): void {
+  const scope = topScope(document, { ...setting, textOf: () => '' });
+  noteIfUnread(scope, document.file, scope.start, () => RST.scan(RST.blockOf(text, firstLine), new Reader(scope)));
 }
 
 function topScope(document: SphinxDocument, context: ReadingContext): Scope {
@@ -120,17 +130,19 @@ class Reader implements MarkupListener {
     if (grammar.customDirectives.includes(name))
       this.unread(
         place,
-        `conf.py gives "${name}" code of its own, which may change this item. Give "docs" the JSON export of a build.`,
+        say`conf.py gives "${name}" code of its own, which may change this item. Give ${option('docs')} the JSON export of a build.`,
       );
     const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
-    if (signature) this.addEntry(writtenAs, parts, signature, place);
-    else markup.scan(markup.bodyOf(name, block, parts), this);
+    if (signature) return this.addEntry(writtenAs, parts, signature, place);
+    const doubt = doubtAboutDirective(name, parts, grammar);
+    if (doubt) this.unread(place, doubt);
+    markup.scan(markup.bodyOf(name, block, parts), this);
   }
 
   comment(block: Block): void {
     const { document, context } = this.scope;
     const place = this.placeOf(block.firstLine);
-    const record = !context.skipsRecords && parseRecord(block.lines);
+    const record = parseRecord(block.lines);
     if (record) document.records.push(Object.assign(record, { place }));
     const message = context.grammar.faultOfComment(block.lines[0] ?? '');
     if (message) document.problems.push({ kind: 'invalid-directive', item: '', message, place });
@@ -162,7 +174,7 @@ class Reader implements MarkupListener {
     const { document, markup, start, parent } = this.scope;
     // Sphinx counts the lines of a clipped include from the start of the clip.
     const documentLine = place.line - start.line + 1;
-    const origin = {
+    const position = {
       directive: writtenAs.toLowerCase(),
       writtenAs,
       parent,
@@ -170,7 +182,7 @@ class Reader implements MarkupListener {
       document: document.name,
       documentLine,
     };
-    const { entry, problem } = toEntry(origin, parts, signature, markup);
+    const { entry, problem } = toEntry(position, parts, signature, markup);
     if (problem) document.problems.push(problem);
     // An item's content is parsed before the item is registered.
     if (!entry.isRejected) markup.scan(parts.content, new Reader({ ...this.scope, parent: entry }));
@@ -206,7 +218,7 @@ class Reader implements MarkupListener {
     });
   }
 
-  private unread(place: Place, message: string): void {
+  private unread(place: Place, message: Message): void {
     this.scope.document.problems.push(unreadSource(place, message));
   }
 

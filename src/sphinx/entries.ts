@@ -1,14 +1,14 @@
 import { partition } from '../base/collections.js';
-import type { Problem, ProblemKind } from '../graph/problem.js';
+import type { Problem, ProblemKind } from '../model/finding.js';
 import type { Signature } from './grammar.js';
 import type { DirectiveParts, Markup } from './markup.js';
 import type { Entry } from './sphinx-document.js';
 
-type Origin = Pick<Entry, 'directive' | 'writtenAs' | 'parent' | 'place' | 'document' | 'documentLine'>;
+type Position = Pick<Entry, 'directive' | 'writtenAs' | 'parent' | 'place' | 'document' | 'documentLine'>;
 
 /** Checks a directive as its parser does. */
 export function toEntry(
-  origin: Origin,
+  position: Position,
   parts: DirectiveParts,
   signature: Signature,
   { isTolerant }: Markup,
@@ -22,12 +22,12 @@ export function toEntry(
       : argument.split(/\s+([^]*)/);
   const content = parts.content.lines.join('\n');
   const entry: Entry = {
-    writtenAs: origin.writtenAs,
-    parent: origin.parent,
-    place: origin.place,
-    document: origin.document,
-    documentLine: origin.documentLine,
-    directive: signature.standsFor ?? origin.directive,
+    writtenAs: position.writtenAs,
+    parent: position.parent,
+    place: position.place,
+    document: position.document,
+    documentLine: position.documentLine,
+    directive: signature.standsFor ?? position.directive,
     id,
     caption: isTitled ? caption : caption.replaceAll('\n', ' '),
     options: parts.options,
@@ -35,10 +35,10 @@ export function toEntry(
   };
 
   function rejected(kind: ProblemKind, cause: string, cure: string): { entry: Entry; problem: Problem } {
-    const message = `Sphinx drops the ${`${origin.directive} ${id}`.trimEnd()}: ${cause}. ${cure}`;
+    const message = `Sphinx drops the ${`${position.directive} ${id}`.trimEnd()}: ${cause}. ${cure}`;
     return {
       entry: { ...entry, isRejected: true },
-      problem: { kind, item: id, message, place: origin.place, losesItem: signature.form !== 'link' },
+      problem: { kind, item: id, message, place: position.place, losesItem: signature.form !== 'link' },
     };
   }
 

@@ -19,6 +19,10 @@ export interface Syntax {
   signatures: [string, Signature][];
   /** The directives that define items, beyond those that the extension always has. */
   itemDirectives?: string[];
+  /** Its directives that only display something. */
+  otherDirectives?: readonly string[];
+  /** The options by which its items link to each other. */
+  relations?: readonly string[];
   /** The directive that each of the extension's Python classes implements, for the subclasses in conf.py. */
   classes?: Record<string, string>;
   /** The roles that we note the uses of. */
@@ -38,6 +42,11 @@ export interface Grammar extends Required<Pick<Syntax, 'roles' | 'ignoresOnly' |
   itemDirectives: readonly string[];
   /** Those among them that conf.py implements with code of its own. */
   customDirectives: readonly string[];
+  /** Those that are known to define no item. */
+  otherDirectives: ReadonlySet<string>;
+  /** All that conf.py registers itself. */
+  addedDirectives: readonly string[];
+  relations: ReadonlySet<string>;
   /** A quick look at text that is not parsed. */
   mayHoldItems(text: string): boolean;
 }
@@ -73,6 +82,9 @@ export function grammarOf(
     faultOfComment: (line) => firstAnswer(all, (syntax) => syntax.faultOfComment?.(line)),
     itemDirectives,
     customDirectives: derived.flatMap(({ name, isPlain }) => (isPlain ? [] : name)),
+    otherDirectives: new Set(all.flatMap((syntax) => syntax.otherDirectives ?? [])),
+    addedDirectives: added.map(({ name }) => name),
+    relations: new Set(all.flatMap((syntax) => syntax.relations ?? [])),
     mayHoldItems: (text) =>
       [...text.matchAll(/\.\. +([\w-]+) ?::|[`:~]{3}\{([\w-]+)\}/g)].some(([, rst, myst = '']) =>
         names.has(rst ?? myst),

@@ -1,6 +1,8 @@
 import path from 'node:path';
+import { say } from '../base/message.js';
 import { lineFinder } from '../base/text.js';
-import { type Problem, unreadSource } from '../graph/problem.js';
+import { type Problem, unreadSource } from '../model/finding.js';
+import { option } from '../options/mention.js';
 import type { ReadingContext } from './document-reader.js';
 
 const STATEMENT = /\{%[-+]?\s*(\w+)\s*(?:["']([^"'\n]+)["'])?/g;
@@ -27,7 +29,6 @@ export function jinjaProblems(
     READS_A_FILE.includes(word) ? bringsItems(name) : hasItems && /^(for|if|macro)$/.test(word),
   );
   const index = statement?.index ?? (hasItems ? EXPRESSION_IN_HEAD.exec(text)?.index : undefined);
-  const message =
-    'A source-read hook may render this template, which can change items. Give "docs" the JSON export of a build.';
+  const message = say`A source-read hook may render this template, which can change items. Give ${option('docs')} the JSON export of a build.`;
   return index === undefined ? [] : [unreadSource({ file, line: lineFinder(text)(index) }, message)];
 }

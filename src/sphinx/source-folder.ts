@@ -1,18 +1,16 @@
 import { unique } from '../base/collections.js';
-import { ContentError, systemCause, UserError } from '../base/errors.js';
+import { ContentError, systemCause, UnreadDocsError } from '../base/errors.js';
 import { isInside, pathKey, realPath, relativePath } from '../files/paths.js';
 import { matcherFor } from '../files/patterns.js';
 import { filesBelow } from '../files/walk.js';
 import type { Host } from '../options/host.js';
 import type { SourceSettings } from './conf/source-settings.js';
-import { type ReadingContext, readPage } from './document-reader.js';
+import { type FolderSetting, readPage } from './document-reader.js';
 import { jinjaProblems } from './jinja.js';
 import { MAX_SOURCE_MEGABYTES, readBounded } from './limits.js';
 import { emptyDocument, type SphinxDocument } from './sphinx-document.js';
 
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
-
-export type FolderSetting = Omit<ReadingContext, 'textOf' | 'myst'>;
 
 export interface FolderReading {
   documents: SphinxDocument[];
@@ -92,7 +90,7 @@ function sourceFiles(folder: string, config: SourceSettings, workspace: string):
       (file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded(relativePath(folder, file)),
     );
   } catch (error) {
-    throw new UserError(
+    throw new UnreadDocsError(
       `${relativePath(workspace, folder)} cannot be searched: ${systemCause(error)}. Check its permissions.`,
     );
   }

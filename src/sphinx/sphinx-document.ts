@@ -1,6 +1,7 @@
-import type { Place, Problem } from '../graph/problem.js';
 import type { Definition } from '../graph/traceable-item.js';
-import type { ResultRecord } from '../items/records.js';
+import type { Problem } from '../model/finding.js';
+import type { Place } from '../model/place.js';
+import type { ResultRecord } from '../stored/record.js';
 
 /** A directive that the trace cares about. */
 export interface Entry extends Definition {
@@ -37,6 +38,8 @@ export interface SphinxDocument {
   file: string;
   /** Its label, if it is a generated report. */
   label?: string;
+  /** Set for the RST of a content file, which goes into a report of this run. */
+  isContentFile?: true;
   /** The inputs that a generated report says it lacks. */
   unreadInputs?: string;
   entries: Entry[];
@@ -65,5 +68,9 @@ export function idsMentioned(documents: readonly SphinxDocument[], role: string)
   return documents
     .flatMap(({ mentions }) => mentions)
     .filter((mention) => mention.role === role && !mention.text.startsWith('!'))
-    .map(({ text, place }) => ({ id: /<([^<>]+)>$/.exec(text)?.[1] ?? text, place }));
+    .map((mention) => ({ id: idOfMention(mention), place: mention.place }));
+}
+
+export function idOfMention({ text }: Mention): string {
+  return /<([^<>]+)>$/.exec(text)?.[1] ?? text;
 }

@@ -1,17 +1,19 @@
+import { failedRuns } from '../../assessment/assessment.js';
+import { oldFailures } from '../../assessment/regressions.js';
 import { lazily, partition } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
-import type { Place } from '../../graph/problem.js';
-import { nameOnTarget, testsWhere } from '../../outcome/outcome.js';
-import { oldFailures } from '../../outcome/regressions.js';
-import type { SourcePlace } from '../../results/test-run.js';
-import { reasonText } from '../../results/wording.js';
-import { chainOf, describeChain } from '../../trace/chains.js';
-import { failedFromTop, type Trace } from '../../trace/trace.js';
+import { chainOf, describeChain } from '../../judge/chains.js';
+import { failedFromTop, type Trace } from '../../judge/trace.js';
+import type { Place } from '../../model/place.js';
+import type { SourcePlace } from '../../model/report-row.js';
+import { describeRun } from '../../model/runs.js';
+import { reasonText } from '../../model/wording.js';
+import { describeFinding, problemsForPeople } from '../../render/findings.js';
 import type { Checkout } from '../checkout.js';
 import { COMPARE, type Comparison } from '../github/tested.js';
 import type { Job } from '../job.js';
 import { FileIndex } from './file-index.js';
-import { locateFailure, statedPlace } from './locate.js';
+import { locateFailure, placeWithoutCheckout } from './locate.js';
 
 const MAX_TITLE_LENGTH = 255;
 const MAX_MESSAGE_LENGTH = 4000;
@@ -31,19 +33,19 @@ export interface Annotation {
 
 export async function collectAnnotations(job: Job): Promise<Annotation[]> {
   const { outcome, checkout, tested } = job;
-  const { isOldTest, isOldRequirement } = oldFailures(outcome);
+  const { isOldRun, isOldRequirement } = oldFailures(outcome);
   const index = lazily(() => new FileIndex(checkout.listFiles()));
-  const ofTests = testsWhere(outcome, (test) => test.result === 'failed').map(({ test, item }): Annotation => ({
+  const ofTests = failedRuns(outcome).map((run): Annotation => ({
     level: 'error',
     subject: 'test',
-    isOld: isOldTest({ test, item }),
-    title: nameOnTarget({ test, item }),
+    isOld: isOldRun(run),
+    title: describeRun(run),
     locate: () => {
-      const report = checkout.pathOf(item.source.input.path) ?? '';
-      const found = locateFailure(test, { index: index(), root: checkout.root, report });
+      const report = checkout.pathOf(run.recordedAt.file) ?? '';
+      const found = locateFailure(run.row, { index: index(), root: checkout.root, report });
       return {
-        ...(found.file || checkout.exists ? found : statedPlace(test, checkout.root)),
-        message: `${item.id}: ${reasonText(test) || 'The test failed, and the report does not say why.'}`,
+        ...(found.file || checkout.exists ? found : placeWithoutCheckout(run.row, checkout.root)),
+        message: reasonText(run.row) || 'The test failed, and the report does not say why.',
       };
     },
   }));
@@ -87,11 +89,11 @@ function traceAnnotations(trace: Trace, checkout: Checkout, isOld: (id: string) 
     title: `Requirement ${id} failed`,
     locate: locator(place, `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`),
   }));
-  const problems = trace.problems.map(({ kind, message, place }): Annotation => ({
+  const problems = problemsForPeople(trace).map((problem): Annotation => ({
     level: 'warning',
     subject: 'problem',
-    title: `Trace problem: ${kind}`,
-    locate: locator(place, message),
+    title: `Trace problem: ${problem.kind}`,
+    locate: locator(problem.place, describeFinding(problem)),
   }));
   return [...requirements, ...problems];
 }

@@ -1,5 +1,5 @@
 import { firstAnswer } from '../../base/collections.js';
-import { ancestry, type TestCase } from '../../results/test-run.js';
+import { ancestry, type ReportRow } from '../../model/report-row.js';
 
 const EXTENSIONS = {
   c: 'c cc cpp cxx h hpp',
@@ -24,7 +24,7 @@ export function languageOfFile(file: string): string | undefined {
 }
 
 /** What a test is written in, as far as its report shows. `paths` are those that it names. */
-export function languageOfTest({ suite, reasons }: TestCase, paths: string[]): string | undefined {
+export function languageOfTest({ suite, reasons }: ReportRow, paths: string[]): string | undefined {
   return (
     firstAnswer(ancestry(suite).reverse(), ({ language }) => language) ??
     (reasons.some(({ type = '' }) => JVM_TYPE.test(type)) ? 'jvm' : firstAnswer(paths, languageOfFile))

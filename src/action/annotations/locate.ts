@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { firstAnswer } from '../../base/collections.js';
 import { isInside, relativePath } from '../../files/paths.js';
-import { ancestry, type SourcePlace, type TestCase } from '../../results/test-run.js';
+import { ancestry, type ReportRow, type SourcePlace } from '../../model/report-row.js';
+import { framesOf, statedPlaces } from '../../results/failure-place.js';
+import type { Frame } from '../../results/frames.js';
 import type { FileIndex, Fit } from './file-index.js';
-import { framesIn, type Frame } from './frames.js';
 import { languageOfTest } from './languages.js';
 
 const GO_FILE = /^[^/]+\.go$/;
@@ -19,7 +20,7 @@ export interface Search {
 }
 
 /** Where a test failed, as a path in the repository. Empty if nothing fits, or if two files fit equally. */
-export function locateFailure(test: TestCase, { index, root, report }: Search): SourcePlace {
+export function locateFailure(test: ReportRow, { index, root, report }: Search): SourcePlace {
   const frames = framesOf(test);
   const owners = [test, ...ancestry(test.suite).reverse()];
   const filesOf = ({ file }: SourcePlace): string[] => (file ? index.byPath(file, report) : []);
@@ -52,14 +53,9 @@ export function locateFailure(test: TestCase, { index, root, report }: Search): 
 }
 
 /** For a job without a checkout: the place as the report states it, if that can be a path in the repository. */
-export function statedPlace(test: TestCase, root: string): SourcePlace {
-  const ofFrames = framesOf(test)
-    .filter((frame) => !frame.fit)
-    .map(({ path: file, line }) => ({ file, line }));
-  const offset = test.suite.language === 'python' ? 1 : 0;
-  const own = { file: test.file, line: test.line === undefined ? undefined : test.line + offset };
+export function placeWithoutCheckout(test: ReportRow, root: string): SourcePlace {
   return (
-    firstAnswer([...test.reasons, ...ofFrames, own], ({ file, line }) => {
+    firstAnswer(statedPlaces(test), ({ file, line }) => {
       const place =
         file &&
         !/^[a-z]:/i.test(path.relative(root, path.resolve(root, file))) &&
@@ -71,13 +67,6 @@ export function statedPlace(test: TestCase, root: string): SourcePlace {
   );
 }
 
-function framesOf({ reasons }: TestCase): Frame[] {
-  return reasons.flatMap(({ details, message = '', clearMessage = message }) => [
-    ...framesIn(details),
-    ...framesIn(clearMessage),
-  ]);
-}
-
 function fitOf(frame: Frame): Fit | undefined {
   return GO_FILE.test(frame.path) ? 'suffix' : frame.fit;
 }
@@ -87,12 +76,12 @@ function only(files: string[]): string | undefined {
 }
 
 /** Go names only the file, and has the package's path as the class name. */
-function pathOf(frame: Frame, test: TestCase): string {
+function pathOf(frame: Frame, test: ReportRow): string {
   return GO_FILE.test(frame.path) ? `${test.className}/${frame.path}` : frame.path;
 }
 
 /** pytest counts lines from 0 and other Python runners from 1. Where the report does not show its tool, the source decides. */
-function countsFromZero({ suite, line = 0 }: TestCase, file: string): boolean {
+function countsFromZero({ suite, line = 0 }: ReportRow, file: string): boolean {
   if (suite.language === 'python') return true;
   if (!file.endsWith('.py')) return false;
   try {

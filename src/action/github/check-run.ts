@@ -1,5 +1,5 @@
+import { conclusionOf } from '../../assessment/assessment.js';
 import { count, shorten, someOf } from '../../base/text.js';
-import { conclusionOf } from '../../outcome/outcome.js';
 import { changeHeadline } from '../../render/change-headline.js';
 import { headlines } from '../../render/headlines.js';
 import { escapeMarkdown } from '../../render/markdown/markdown-syntax.js';
@@ -8,7 +8,7 @@ import type { Job } from '../job.js';
 import { info } from '../log.js';
 import type { Api } from './api.js';
 import { GET_REF } from './commit.js';
-import { checkKey, failedJobs, newExternalId, ownCheckRuns, type CheckRun } from './shared-checks.js';
+import { checkKey, type CheckRun, failedJobs, newExternalId, ownCheckRuns } from './shared-checks.js';
 import { standsForTested } from './tested.js';
 
 const ANNOTATIONS_A_REQUEST = 50;

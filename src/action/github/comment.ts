@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { needsAttention } from '../../assessment/assessment.js';
 import { shortHash } from '../../base/text.js';
-import { needsAttention } from '../../outcome/outcome.js';
-import { jobKey, type Job } from '../job.js';
+import { type Job, jobKey } from '../job.js';
 import { info } from '../log.js';
 import { unlessRefused } from './api.js';
 import { testingEvent } from './event.js';

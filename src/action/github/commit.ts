@@ -70,7 +70,7 @@ export async function commitFiles(job: Job): Promise<string | undefined> {
 
 /** A variant gives each job of a matrix a folder of its own, but cannot rename a file that the user chose. */
 function warnOfSharedFile({ outcome, settings: { variant, output } }: Job): void {
-  const isFile = outcome.documents.some((document) => document.path === outcome.output);
+  const isFile = outcome.rst?.documents.some((document) => document.path === outcome.rst?.output);
   if (!variant || !isFile || variant.slug.split('-').every((word) => output.includes(word))) return;
   core.warning(
     `The jobs of this matrix overwrite each other's ${output}, and a pass may replace a failure. ` +

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
+import { conclusionOf } from '../../assessment/assessment.js';
 import { shorten } from '../../base/text.js';
-import { conclusionOf } from '../../outcome/outcome.js';
-import { jobKey, jobLabel, type Job } from '../job.js';
+import { type Job, jobKey, jobLabel } from '../job.js';
 import type { Api } from './api.js';
 import { testingEvent } from './event.js';
 

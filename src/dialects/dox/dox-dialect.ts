@@ -8,11 +8,12 @@ import { doxSignatures, isSpecification } from './specification.js';
 
 const TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
 
-export function openDialect({ values, folder, workspace, isAlone, shownPath }: Project): Dialect {
+export function openDialect({ values, folder, workspace, isLoaded, isAlone, shownPath }: Project): Dialect {
   const config = readDoxConfig(values, folder, workspace);
   return {
     syntax: () => ({
       signatures: doxSignatures(config),
+      relations: isLoaded ? ['refs'] : [],
       roles: [],
       classes: Object.fromEntries(doxSignatures(config).map(([name]) => [`${capitalized(name)}Directive`, name])),
       faultOfComment: (line) =>
@@ -41,6 +42,7 @@ function itemsFrom(reading: DoxReading): DialectItems | undefined {
   return {
     problems,
     supports: () => [UPSTREAM],
+    deadLinks: () => reading.deadLinks,
     roleOf({ id }) {
       const specification = specifications.get(id);
       if (specification?.isStruck) return 'withdrawn';

@@ -1,11 +1,13 @@
 import { append } from '../../base/collections.js';
 import { shorten, someOf } from '../../base/text.js';
-import { problemOf, type Problem } from '../../graph/problem.js';
-import type { TraceableCollection } from '../../graph/traceable-collection.js';
+import { problemOf } from '../../graph/traceability-error.js';
+import { isLoss, type TraceableCollection } from '../../graph/traceable-collection.js';
+import type { Problem } from '../../model/finding.js';
 import type { Entry } from '../../sphinx/sphinx-document.js';
+import type { DeadLink } from '../dialect.js';
 import { checkId, checkSources, findCycles } from './checks.js';
 import type { DoxConfig } from './dox-config.js';
-import { CATEGORIES, isSpecification, listOf, specificationOf, type Specification } from './specification.js';
+import { CATEGORIES, isSpecification, listOf, type Specification, specificationOf } from './specification.js';
 
 /** The relation pair that `refs` become, whichever way they were written. */
 export const UPSTREAM = 'upstream';
@@ -17,6 +19,7 @@ export interface DoxReading {
   collection: TraceableCollection;
   specifications: Map<string, Specification>;
   problems: Problem[];
+  deadLinks: DeadLink[];
 }
 
 /** Adds the dox_trace directives among the entries to the collection, and runs dox_trace's checks. */
@@ -34,7 +37,7 @@ export function addSpecifications(
     const { id, place } = entry;
     const earlier = byLowerId.get(id.toLowerCase())?.entry;
     const message = `${id} is already defined in ${earlier?.document}, line ${earlier?.documentLine}. Give one of them another ID.`;
-    if (earlier) problems.push({ kind: 'duplicate-item', item: id, message, place });
+    if (earlier) problems.push({ kind: 'duplicate-item', item: id, message, place, losesItem: isLoss(entry, earlier) });
     problems.push(...checkId(entry, config), ...checkSources(specification, folder));
     byLowerId.set(id.toLowerCase(), specification);
   }
@@ -50,7 +53,23 @@ export function addSpecifications(
   const specifications = new Map(
     [...byLowerId.values()].map((specification) => [specification.entry.id, specification]),
   );
-  return { collection, specifications, problems: [...problems, ...addReferences(collection, byLowerId, config)] };
+  const ofReferences = addReferences(collection, byLowerId, config);
+  return { collection, specifications, problems: [...problems, ...ofReferences], deadLinks: deadReferences(byLowerId) };
+}
+
+function deadReferences(byLowerId: ReadonlyMap<string, Specification>): DeadLink[] {
+  return [...byLowerId.values()].flatMap((source) => {
+    function directionIf(meant: string): 'up' | 'down' | undefined {
+      const target = byLowerId.get(meant.toLowerCase());
+      return target && (isUpstream(target, source) ? 'up' : 'down');
+    }
+    const unknown = listOf(source.attributes.get('refs')).filter((id) => !byLowerId.has(id.toLowerCase()));
+    return unknown.map((to) => ({ from: source.entry.id, to, place: source.entry.place, directionIf }));
+  });
+}
+
+function isUpstream(target: Specification, source: Specification): boolean {
+  return CATEGORIES.indexOf(target.category) > CATEGORIES.indexOf(source.category);
 }
 
 /** A specification has no caption, so the start of its text stands in. */
@@ -67,13 +86,15 @@ function addReferences(
   const problems: Problem[] = [];
   // Only references within one category can form a cycle.
   const peers = new Map<Entry, Entry[]>();
-  for (const { entry, category, attributes } of byLowerId.values()) {
+  for (const source of byLowerId.values()) {
+    const { entry, category, attributes } = source;
     const { id, place } = entry;
     for (const written of listOf(attributes.get('refs'))) {
       const target = byLowerId.get(written.toLowerCase());
       if (!target) {
         const message = `${id} refers to ${written}, which is not defined.`;
-        if (!config.allowUndefinedRefs) problems.push({ kind: 'undefined-item', item: written, message, place });
+        if (!config.allowUndefinedRefs)
+          problems.push({ kind: 'undefined-item', item: written, message, place, namedBy: id });
         continue;
       }
       const targetId = target.entry.id;
@@ -86,8 +107,7 @@ function addReferences(
         });
       }
       if (target.category === category) append(peers, entry, target.entry);
-      const isUpstream = CATEGORIES.indexOf(target.category) > CATEGORIES.indexOf(category);
-      const [lower, upper] = isUpstream ? [id, targetId] : [targetId, id];
+      const [lower, upper] = isUpstream(target, source) ? [id, targetId] : [targetId, id];
       if (lower !== upper && !collection.getItem(lower)?.isRelated(UPSTREAM, upper))
         collection.addRelation(lower, UPSTREAM, upper, place);
     }

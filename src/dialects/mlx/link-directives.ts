@@ -1,9 +1,12 @@
 import { messageOf } from '../../base/errors.js';
-import { problemOf, TraceabilityError, type Problem } from '../../graph/problem.js';
+import { say } from '../../base/message.js';
+import { problemOf, TraceabilityError } from '../../graph/traceability-error.js';
 import type { TraceableCollection } from '../../graph/traceable-collection.js';
 import type { TraceableItem } from '../../graph/traceable-item.js';
+import type { Problem } from '../../model/finding.js';
+import { option } from '../../options/mention.js';
 import { compilePythonRegex } from '../../python/regex.js';
-import { wordsOf, type Entry } from '../../sphinx/sphinx-document.js';
+import { type Entry, wordsOf } from '../../sphinx/sphinx-document.js';
 import type { MlxConfig } from './mlx-config.js';
 import { setAttribute } from './mlx-items.js';
 
@@ -16,6 +19,10 @@ const EFFECTS: Record<string, Effect> = {
   'attribute-link': linkAttributes,
   'attribute-sort': sortAttributes,
 };
+
+export function isLinkDirective({ directive }: Entry): boolean {
+  return Object.hasOwn(EFFECTS, directive);
+}
 
 export function applyMlxLinks(
   collection: TraceableCollection,
@@ -48,18 +55,13 @@ function relinkItems(collection: TraceableCollection, entry: Entry): Problem[] {
   const [oldId, newId, relation] = [required(entry, 'remap'), required(entry, 'target'), required(entry, 'type')];
   const old = collection.getItem(oldId);
   const reverse = collection.reverseOf(relation);
-  if (!old)
-    throw new TraceabilityError(
-      'undefined-item',
-      oldId,
-      `An item-relink remaps ${oldId}, which nothing defines or links to.`,
-    );
+  if (!old) {
+    const message = `An item-relink remaps ${oldId}, which nothing defines or links to.`;
+    throw new TraceabilityError({ kind: 'undefined-item', item: oldId, message });
+  }
   if (!reverse) {
-    throw new TraceabilityError(
-      'unknown-option',
-      oldId,
-      `The relation "${relation}" has no reverse. Use one that has.`,
-    );
+    const message = `The relation "${relation}" has no reverse. Use one that has.`;
+    throw new TraceabilityError({ kind: 'unknown-option', item: oldId, message });
   }
   return old.targets(reverse).flatMap((id) => {
     collection.getItem(id)?.removeTarget(relation, oldId);
@@ -106,8 +108,8 @@ function matching(collection: TraceableCollection, { directive }: Entry, pattern
   try {
     return collection.query(compilePythonRegex(pattern));
   } catch (error) {
-    const message = `This ${directive} is not applied, because of its regex ${pattern} (${messageOf(error)}). Simplify it, or give "docs" the JSON export.`;
-    throw new TraceabilityError('unread-source', '', message);
+    const message = say`This ${directive} is not applied, because of its regex ${pattern} (${messageOf(error)}). Simplify it, or give ${option('docs')} the JSON export.`;
+    throw new TraceabilityError({ kind: 'unread-source', item: '', message });
   }
 }
 
@@ -118,5 +120,6 @@ function required(entry: Entry, name: string): string {
 }
 
 function malformed({ directive }: Entry, need: string): TraceabilityError {
-  return new TraceabilityError('invalid-directive', '', `This ${directive} has no effect. Give it ${need}.`);
+  const message = `This ${directive} has no effect. Give it ${need}.`;
+  return new TraceabilityError({ kind: 'invalid-directive', item: '', message });
 }

@@ -1,15 +1,16 @@
 import { asMapping, unique } from '../../base/collections.js';
+import { say } from '../../base/message.js';
 import { capitalized } from '../../base/text.js';
-import { RESULT_OF_RELATION } from '../../items/records.js';
-import type { Settings } from '../../options/settings.js';
+import type { Finding } from '../../model/finding.js';
+import { option } from '../../options/mention.js';
 import type { SphinxDocument } from '../../sphinx/sphinx-document.js';
-import { adviceToAdd, type Project } from '../dialect.js';
+import { LOG_RELATION, RESULT_OF_RELATION } from '../../stored/marks.js';
+import { adviceToAdd, type Project, type WrittenReports } from '../dialect.js';
 import { DEFAULT_RELATIONS, type MlxConfig } from './mlx-config.js';
 
 const RELATIONS = 'traceability_relationships';
 const TEXTS = 'traceability_relationship_to_string';
 const URLS = 'traceability_external_relationship_to_url';
-const LOG_RELATION = 'ext_robotframeworklog';
 const DEFAULT_TEXTS = namesOf(Object.entries(DEFAULT_RELATIONS)).map(withText);
 
 type Pair = [key: string, value: string];
@@ -17,17 +18,17 @@ type Pair = [key: string, value: string];
 /** What conf.py lacks if Sphinx is to build the documents, with the lines to paste. */
 export function mlxAdvice(
   documents: readonly SphinxDocument[],
-  { hasInput, format }: Settings,
+  written: WrittenReports | undefined,
   config: MlxConfig,
   { isLoaded, shownPath, values }: Project,
-): string[] {
+): Finding[] {
   if (!isLoaded) {
-    const cure = `Set "format: ${values.loads('sphinx_needs') ? 'needs' : 'plain'}".`;
-    return hasInput && format === 'mlx'
-      ? [`${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports. ${cure}`]
-      : [];
+    const message = `${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports.`;
+    const cure = say`Set ${option('format', values.loads('sphinx_needs') ? 'needs' : 'plain')}.`;
+    return written?.format === 'mlx' ? [{ message, cure }] : [];
   }
   const isUsed = (relation: string): boolean =>
+    written?.relations.has(relation) === true ||
     documents.some(({ entries }) => entries.some(({ options }) => options.has(relation)));
   const lacksOne = config.isComplete && [...config.lacking.keys()].some(isUsed);
   // A test that passes today may fail tomorrow, so all three results are asked for at once.

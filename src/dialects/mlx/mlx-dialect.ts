@@ -1,10 +1,12 @@
 import type { TraceableCollection } from '../../graph/traceable-collection.js';
 import type { TraceableItem } from '../../graph/traceable-item.js';
-import { RELATION_OF_RESULT } from '../../items/records.js';
+import type { Role } from '../../model/item.js';
 import { acceptedEntries, type Entry, type SphinxDocument, wordsOf } from '../../sphinx/sphinx-document.js';
-import type { Declaration, Dialect, DialectItems, Project, Reported, Role } from '../dialect.js';
+import { RELATION_OF_RESULT } from '../../stored/marks.js';
+import type { Declaration, Dialect, DialectItems, Project, Reported } from '../dialect.js';
+import { deadMlxLinks } from './dead-links.js';
 import { readExport } from './export-reader.js';
-import { applyMlxLinks } from './link-directives.js';
+import { applyMlxLinks, isLinkDirective } from './link-directives.js';
 import { mlxAdvice } from './mlx-advice.js';
 import { type MlxConfig, readMlxConfig } from './mlx-config.js';
 import { addMlxItems, isMlxItem, mlxSignatures } from './mlx-items.js';
@@ -13,6 +15,14 @@ import { selfTest } from './self-test.js';
 /** What makes an item a test case. */
 const TESTING = ['validates', 'verifies'];
 const REPORTING = Object.values(RELATION_OF_RESULT);
+const DISPLAY_DIRECTIVES = [
+  'item-list',
+  'item-matrix',
+  'item-2d-matrix',
+  'item-attributes-matrix',
+  'item-tree',
+  'item-piechart',
+];
 const DEFAULT_SUPPORTS = [
   ...TESTING,
   'fulfills',
@@ -29,13 +39,15 @@ export function openDialect(project: Project): Dialect {
   return {
     syntax: () => ({
       signatures: project.isLoaded ? mlxSignatures(config) : [],
+      otherDirectives: DISPLAY_DIRECTIVES,
+      relations: project.isLoaded ? [...config.relations].flat() : [],
       roles: ['item'],
       classes: { ItemDirective: 'item', ChecklistItemDirective: 'item' },
     }),
     declarationOf: (entry) => (isMlxItem(entry) ? declarationOf(entry, config) : undefined),
     build: (collection, documents) => build(collection, documents, config),
     readExport: (file, json) => (Array.isArray(json) ? readExport(file, json, config, project.workspace) : undefined),
-    adviceOn: (documents, settings) => mlxAdvice(documents, settings, config, project),
+    adviceOn: (documents, written) => mlxAdvice(documents, written, config, project),
   };
 }
 
@@ -66,6 +78,8 @@ function build(collection: TraceableCollection, documents: readonly SphinxDocume
       ...selfTest(collection, documents, config),
     ],
     supports: (stated) => (entries.some(isMlxItem) ? (stated ?? DEFAULT_SUPPORTS) : []),
+    deadLinks: (supports) => (entries.some(isMlxItem) ? deadMlxLinks(collection, supports) : []),
+    actsOnAnyItem: config.undefinedReferenceItem !== undefined || entries.some(isLinkDirective),
     roleOf,
     reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
     verifies: (test, id) => TESTING.some((relation) => test.isRelated(relation, id)),

@@ -1,8 +1,11 @@
-import { problemOf, type Place, type Problem } from '../../graph/problem.js';
+import { problemOf } from '../../graph/traceability-error.js';
 import type { TraceableCollection } from '../../graph/traceable-collection.js';
 import type { TraceableItem } from '../../graph/traceable-item.js';
+import type { Problem } from '../../model/finding.js';
+import type { Place } from '../../model/place.js';
 import type { Signature } from '../../sphinx/grammar.js';
-import { wordsOf, type Entry } from '../../sphinx/sphinx-document.js';
+import { type Entry, wordsOf } from '../../sphinx/sphinx-document.js';
+import { RESULT_OF_RELATION } from '../../stored/marks.js';
 import type { MlxConfig } from './mlx-config.js';
 
 const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
@@ -51,7 +54,10 @@ function addItem(collection: TraceableCollection, entry: Entry, config: MlxConfi
   const { id, options, place } = entry;
   let item: TraceableItem;
   const duplicate = problemOf(place, () => (item = collection.addItem(id, entry)));
-  if (duplicate.length > 0) return duplicate;
+  // The result of a report counts even if Sphinx drops its item.
+  const isReport = [...options.keys()].some((name) => RESULT_OF_RELATION.has(name));
+  if (duplicate.length > 0)
+    return duplicate.map((problem) => ({ ...problem, losesItem: problem.losesItem && !isReport }));
 
   return [...options].flatMap(([name, value]) => {
     if (collection.reverseOf(name) !== undefined) {

@@ -1,6 +1,6 @@
-import type { Problem } from '../../graph/problem.js';
 import type { TraceableCollection } from '../../graph/traceable-collection.js';
 import type { TraceableItem } from '../../graph/traceable-item.js';
+import type { Problem } from '../../model/finding.js';
 import { idsMentioned, type SphinxDocument } from '../../sphinx/sphinx-document.js';
 import type { MlxConfig } from './mlx-config.js';
 
@@ -31,10 +31,15 @@ function linkProblems(collection: TraceableCollection): Problem[] {
       const [reverse, target] = [collection.reverseOf(relation), collection.getItem(id)];
       if (!reverse || !target) return;
       const link = `${item.id} ${relation} ${id}`;
-      const undefinedEnd = (end: string): number =>
-        problems.push({ kind: 'undefined-item', item: end, message: `${link}, but ${end} is not defined.`, place });
-      if (item.isPlaceholder) undefinedEnd(item.id);
-      if (target.isPlaceholder) undefinedEnd(id);
+      const undefinedEnd = (end: string, namedBy: string): Problem => ({
+        kind: 'undefined-item',
+        item: end,
+        message: `${link}, but ${end} is not defined.`,
+        place,
+        namedBy,
+      });
+      if (item.isPlaceholder) problems.push(undefinedEnd(item.id, id));
+      if (target.isPlaceholder) problems.push(undefinedEnd(id, item.id));
       const third = closesRing(item, target, relation, reverse);
       if (third)
         problems.push({

@@ -1,10 +1,11 @@
 import { append } from '../../base/collections.js';
-import { RESULT_LINK } from '../../items/report-marks.js';
-import type { Flow } from '../dialect.js';
+import type { Flow } from '../../model/item.js';
+import { RESULT_LINK } from '../../stored/marks.js';
+import type { DeadLink } from '../dialect.js';
 import { holds } from './filter.js';
 import { RANK, type TypeModel } from './need-roles.js';
 import type { NeedSet } from './need-set.js';
-import { type Link, linksAt, type Need } from './need.js';
+import { linksAt, type Need, type NeedLink } from './need.js';
 import { linkNames } from './needs-config.js';
 
 const BACK = '_back';
@@ -22,10 +23,13 @@ export function isKnownLink(name: string): boolean {
   return name === RESULT_LINK || DEFAULT_SUPPORTS.includes(name) || DEFAULT_SUPPORTS.includes(name + BACK);
 }
 
-/** One link of one need, with both its ends known. */
-interface Edge extends Link {
+interface StatedLink extends NeedLink {
   name: string;
   source: Need;
+}
+
+/** One link of one need, with both its ends known. */
+interface Edge extends StatedLink {
   targetNeed: Need;
 }
 
@@ -36,6 +40,7 @@ export interface EvidenceFlow {
   carries(name: string): boolean;
   /** The relations that do, in the words of `supports`. */
   used: string[];
+  deadLinks: DeadLink[];
 }
 
 /** Decides which way evidence takes along each link, and notes the links whose condition fails. */
@@ -44,7 +49,11 @@ export function evidenceFlow(
   modelOf: (need: Need) => TypeModel,
   stated: string[] | undefined,
 ): EvidenceFlow {
-  const edges = edgesOf(set);
+  const links = linksIn(set);
+  const edges = links.flatMap((link): Edge[] => {
+    const targetNeed = set.targetOf(link.target);
+    return targetNeed && targetNeed !== link.source ? [{ ...link, targetNeed }] : [];
+  });
   const supports = new Set([RESULT_LINK, ...(stated ?? [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)])]);
   const carries = (name: string): boolean => supports.has(name) || supports.has(name + BACK);
 
@@ -87,20 +96,32 @@ export function evidenceFlow(
         used.add(isBack && (edge.name !== 'links' || supports.has(`links${BACK}`)) ? edge.name + BACK : edge.name);
     }
   }
-  return { flows, carries, used: [...used].filter((name) => supports.has(name)).sort() };
+
+  function asDeadLink(link: StatedLink): DeadLink {
+    function directionIf(meant: string): 'up' | 'down' | undefined {
+      const targetNeed = set.targetOf(meant);
+      const [direction] = targetNeed ? directionsOf({ ...link, targetNeed }) : [];
+      return direction && (direction === 'forward' ? 'up' : 'down');
+    }
+    return { from: link.source.id, to: link.target, place: link.source.entry.place, directionIf };
+  }
+  const dead = links.filter(
+    ({ name, source, target }) => carries(name) && source.origin !== 'external' && !set.targetOf(target),
+  );
+  return {
+    flows,
+    carries,
+    used: [...used].filter((name) => supports.has(name)).sort(),
+    deadLinks: dead.map(asDeadLink),
+  };
 }
 
-function edgesOf(set: NeedSet): Edge[] {
+function linksIn(set: NeedSet): StatedLink[] {
   const names = new Set(linkNames(set.config));
   return [...set.needs.values()].flatMap((source) =>
     [...source.values.keys()]
       .filter((name) => names.has(name))
-      .flatMap((name) =>
-        linksAt(source, name).flatMap((link) => {
-          const targetNeed = set.targetOf(link.target);
-          return targetNeed && targetNeed !== source ? { ...link, name, source, targetNeed } : [];
-        }),
-      ),
+      .flatMap((name) => linksAt(source, name).map((link) => ({ ...link, name, source }))),
   );
 }
 

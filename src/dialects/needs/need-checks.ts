@@ -1,6 +1,9 @@
 import { asMapping, unique } from '../../base/collections.js';
+import { say } from '../../base/message.js';
 import { shorten, someOf } from '../../base/text.js';
-import { type Place, type Problem, unreadSource } from '../../graph/problem.js';
+import { type Problem, unreadSource } from '../../model/finding.js';
+import type { Place } from '../../model/place.js';
+import { option } from '../../options/mention.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 import { idsMentioned, type SphinxDocument } from '../../sphinx/sphinx-document.js';
 import type { EvidenceFlow } from './evidence-flow.js';
@@ -10,7 +13,7 @@ import { fieldsOf, linkNames } from './needs-config.js';
 import { NEED } from './needs-syntax.js';
 
 /** Links and mentions that lead nowhere. If needs may be missing, that is one gap, as the build may not warn at all. */
-export function deadLinks(
+export function undefinedTargets(
   { set, flow, hasExternals }: { set: NeedSet; flow: EvidenceFlow; hasExternals: boolean },
   documents: readonly SphinxDocument[],
   isDefined: (id: string) => boolean,
@@ -28,18 +31,19 @@ export function deadLinks(
     const [first, ...others] = dead.filter(({ name }) => flow.carries(name));
     if (!first) return [];
     const ids = someOf(unique([first, ...others].map(({ target }) => target)), 3);
-    const message = `Evidence links lead to ${ids}, which may be in another folder or project. Add that to "docs" or needs_external_needs, or give "docs" the needs.json of a build.`;
+    const message = say`Evidence links lead to ${ids}, which may be in another folder or project. Add that to ${option('docs')} or needs_external_needs, or give ${option('docs')} the needs.json of a build.`;
     return [unreadSource(first.need.entry.place, message)];
   }
-  const problem = (item: string, place: Place, message: string): Problem => ({
+  const problem = (item: string, place: Place, message: string, namedBy?: string): Problem => ({
     kind: 'undefined-item',
     item,
     message,
     place,
+    namedBy,
   });
   return [
     ...dead.map(({ need, name, target }) =>
-      problem(target, need.entry.place, `${need.id} ${name} ${target}, but ${target} is not defined.`),
+      problem(target, need.entry.place, `${need.id} ${name} ${target}, but ${target} is not defined.`, need.id),
     ),
     ...idsMentioned(documents, NEED)
       .filter(({ id }) => !isDefined(id))
@@ -67,7 +71,7 @@ export function doubtsThatMatter(set: NeedSet, flow: EvidenceFlow, values: Confi
     .map(({ field, cause, place }) =>
       unreadSource(
         place,
-        `"${field}" depends on ${shorten(cause, 200)}, which only a build can judge. ${SEE_NEEDS_JSON}`,
+        say`"${field}" depends on ${shorten(cause, 200)}, which only a build can judge. ${SEE_NEEDS_JSON}`,
       ),
     );
 }

@@ -1,9 +1,10 @@
 import { groupBy, unique } from '../../base/collections.js';
 import type { TraceableCollection } from '../../graph/traceable-collection.js';
-import { holdsRecord } from '../../items/records.js';
-import type { Result } from '../../results/test-run.js';
+import type { Flow } from '../../model/item.js';
+import type { Result } from '../../model/report-row.js';
 import type { Entry, SphinxDocument } from '../../sphinx/sphinx-document.js';
-import type { Declaration, Flow } from '../dialect.js';
+import { holdsRecord } from '../../stored/record.js';
+import type { Declaration } from '../dialect.js';
 import type { EvidenceFlow } from './evidence-flow.js';
 import { type NeedRole, resultOf } from './need-roles.js';
 import type { NeedSet } from './need-set.js';

@@ -1,9 +1,9 @@
 import { unique } from '../../base/collections.js';
 import { someOf } from '../../base/text.js';
+import type { Role } from '../../model/item.js';
+import type { Result } from '../../model/report-row.js';
 import { meaningOf } from '../../results/outcome-words.js';
-import type { Result } from '../../results/test-run.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
-import type { Role } from '../dialect.js';
 import type { NeedSet } from './need-set.js';
 import type { Need } from './need.js';
 

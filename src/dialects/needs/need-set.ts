@@ -1,11 +1,14 @@
-import { type Place, type Problem, type ProblemKind, unreadSource } from '../../graph/problem.js';
+import { say } from '../../base/message.js';
+import { type Problem, type ProblemKind, unreadSource } from '../../model/finding.js';
+import type { Place } from '../../model/place.js';
+import { option } from '../../options/mention.js';
 import type { Entry } from '../../sphinx/sphinx-document.js';
 import { type Names, Numeral, THIS_DOC } from './filter.js';
 import { linksAt, listAt, type Need } from './need.js';
 import { fieldsOf, type NeedsConfig } from './needs-config.js';
 import { isComputed } from './needs-fields.js';
 
-export const SEE_NEEDS_JSON = 'Give "docs" the needs.json of a build.';
+export const SEE_NEEDS_JSON = say`Give ${option('docs')} the needs.json of a build.`;
 
 /** The needs of a project while they are being read, and what is wrong with them or unknown. */
 export class NeedSet {
@@ -53,7 +56,7 @@ export class NeedSet {
 
   missNeeds(place: Place, cause: string): void {
     this.isPartial = true;
-    this.problems.push(unreadSource(place, `${cause} ${SEE_NEEDS_JSON}`));
+    this.problems.push(unreadSource(place, say`${cause} ${SEE_NEEDS_JSON}`));
   }
 
   doubt(field: string, place: Place, cause: string): void {

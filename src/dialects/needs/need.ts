@@ -15,14 +15,14 @@ export interface Need {
   parts: Map<string, string>;
 }
 
-export interface Link {
+export interface NeedLink {
   /** An ID, or `ID.part`. */
   target: string;
   condition?: string;
 }
 
 /** Gives `undefined` for a link whose brackets do not match. */
-export function parseLink(text: string): Link | undefined {
+export function parseLink(text: string): NeedLink | undefined {
   const [, target, brackets = '', rest = ''] = /^([^[]+)(\[+)(.*)$/s.exec(text) ?? [];
   if (!target) return { target: text };
   const end = rest.indexOf(']'.repeat(brackets.length));
@@ -42,7 +42,7 @@ export function listAt({ values }: Need, name: string): string[] {
   return Array.isArray(value) ? value.map(String) : [];
 }
 
-export function linksAt(need: Need, name: string): Link[] {
+export function linksAt(need: Need, name: string): NeedLink[] {
   return listAt(need, name).map((text) => parseLink(text) ?? { target: text });
 }
 

@@ -1,15 +1,16 @@
 import { isRecord } from '../../base/collections.js';
-import { RESULT_LINK, RESULT_PREFIX, RESULT_TYPE } from '../../items/report-marks.js';
-import type { Settings } from '../../options/settings.js';
+import type { Finding } from '../../model/finding.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
+import { RESULT_LINK, RESULT_PREFIX, RESULT_TYPE } from '../../stored/marks.js';
+import { adviceToAdd, type WrittenReports } from '../dialect.js';
 import { fieldsOf, type NeedsConfig } from './needs-config.js';
 
 export const VERDICT_FIELD = 'verdict';
 const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
 
 /** What the settings lack for `format: needs`, with the lines to paste. */
-export function needsAdvice({ hasInput, format }: Settings, config: NeedsConfig, values: ConfigValues): string[] {
-  if (!hasInput || format !== 'needs' || config.isHidden) return [];
+export function needsAdvice(written: WrittenReports | undefined, config: NeedsConfig, values: ConfigValues): Finding[] {
+  if (written?.format !== 'needs' || config.isHidden) return [];
   const fields = fieldsOf(RESULT_TYPE, config);
   const tomlFile =
     values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
@@ -30,12 +31,10 @@ export function needsAdvice({ hasInput, format }: Settings, config: NeedsConfig,
   ];
   const prefix = config.types.get(RESULT_TYPE)?.prefix ?? RESULT_PREFIX;
   const refused = SAMPLE_HASHES.find((hash) => config.idRegex?.test(prefix + hash) === false);
-  return [
-    lines.length > 0 &&
-      `Sphinx cannot build these reports yet. Add to the end of ${tomlFile ?? 'conf.py'}:\n${lines.join('\n')}`,
-    refused !== undefined &&
-      `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${prefix}${refused}. Add "|^${prefix}" to it.`,
-  ].filter((warning) => warning !== false);
+  const advice = adviceToAdd(lines, 'these reports', tomlFile);
+  if (refused === undefined) return advice;
+  const message = `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${prefix}${refused}.`;
+  return [...advice, { message, cure: `Add "|^${prefix}" to it.` }];
 }
 
 interface Style {

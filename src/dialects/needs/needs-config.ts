@@ -1,7 +1,9 @@
 import path from 'node:path';
 import { asList, asMapping, isRecord, unique } from '../../base/collections.js';
 import { causeOf, messageOf } from '../../base/errors.js';
+import { say } from '../../base/message.js';
 import { parseJson } from '../../files/json.js';
+import { option } from '../../options/mention.js';
 import { compilePythonRegex } from '../../python/regex.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 import { MAX_SETTINGS_MEGABYTES } from '../../sphinx/limits.js';
@@ -90,8 +92,8 @@ function readIdRegex(values: ConfigValues, isHidden: boolean): RegExp | undefine
   try {
     return compilePythonRegex(pattern);
   } catch (error) {
-    values.warnings.add(
-      `${values.placeOf(name)}: IDs are not checked against ${pattern} (${messageOf(error)}). Give a simpler ${name} in "trace-config".`,
+    values.warn(
+      say`${values.placeOf(name)}: IDs are not checked against ${pattern} (${messageOf(error)}). Give a simpler ${name} in ${option('trace-config')}.`,
     );
     return undefined;
   }

@@ -1,13 +1,13 @@
 import { groupBy, isRecord, unique } from '../../base/collections.js';
-import { problemOf } from '../../graph/problem.js';
+import { problemOf } from '../../graph/traceability-error.js';
 import type { TraceableCollection } from '../../graph/traceable-collection.js';
 import type { TraceableItem } from '../../graph/traceable-item.js';
-import { RESULT_TYPE } from '../../items/report-marks.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 import { acceptedEntries, type SphinxDocument } from '../../sphinx/sphinx-document.js';
+import { RESULT_TYPE } from '../../stored/marks.js';
 import type { Dialect, DialectItems, Project } from '../dialect.js';
 import { type EvidenceFlow, evidenceFlow } from './evidence-flow.js';
-import { deadLinks, doubtsThatMatter } from './need-checks.js';
+import { doubtsThatMatter, undefinedTargets } from './need-checks.js';
 import { addNeedItem, declarationOfNeed, isNeedEntry, type NeedEntry, withNeedEntries } from './need-entries.js';
 import { modelOfNeed, type NeedRole, type TypeModel, typeModels } from './need-roles.js';
 import { NeedSet } from './need-set.js';
@@ -50,7 +50,7 @@ export async function openDialect(project: Project): Promise<Dialect> {
       isRecord(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set, workspace), true) : undefined,
     declarationOf: (entry) => (isNeedEntry(entry) ? declarationOfNeed(entry) : undefined),
     build: (collection, documents) => reading && build(collection, documents, reading, values),
-    adviceOn: (_, settings) => needsAdvice(settings, config, values),
+    adviceOn: (_, written) => needsAdvice(written, config, values),
   };
 }
 
@@ -79,7 +79,7 @@ function build(
     problems: [
       ...set.problems,
       ...duplicates,
-      ...deadLinks(reading, documents, isDefined),
+      ...undefinedTargets(reading, documents, isDefined),
       ...doubtsThatMatter(set, flow, values),
     ],
     remark,
@@ -92,6 +92,7 @@ function build(
             ),
           ]
         : [],
+    deadLinks: () => flow.deadLinks,
     owns: ({ id }) => owned.has(id),
     flowsFrom: (item) => (roleOf(item) === 'report' ? [] : (owned.get(item.id)?.flows ?? [])),
     roleOf(item) {

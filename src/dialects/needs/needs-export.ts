@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { causeOf } from '../../base/errors.js';
 import { relativePath } from '../../files/paths.js';
-import { parseRecord } from '../../items/records.js';
-import { RECORD_MARKER } from '../../items/report-marks.js';
 import { emptyDocument, type SphinxDocument } from '../../sphinx/sphinx-document.js';
+import { RECORD_MARKER } from '../../stored/marks.js';
+import { parseRecord } from '../../stored/record.js';
 import { exportRefusal, findSourceFolder } from '../export-file.js';
 import type { NeedSet } from './need-set.js';
 import { entryOfRecord, needOfRecord, type NeedsFile, parseNeedsFile, textAt } from './needs-json.js';

@@ -1,3 +1,5 @@
+import { say } from '../../base/message.js';
+import { option } from '../../options/mention.js';
 import { ABSENT, type Dialect, type Extension, type Project } from '../dialect.js';
 
 export const SPHINX_NEEDS: Extension = {
@@ -9,9 +11,9 @@ export const SPHINX_NEEDS: Extension = {
 };
 
 function absent({ shownPath }: Project): Dialect {
-  const advice = `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another "format".`;
+  const message = say`The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${option('format')}.`;
   return {
     ...ABSENT,
-    adviceOn: (_, { hasInput, format }) => (hasInput && format === 'needs' ? [advice] : []),
+    adviceOn: (_, written) => (written?.format === 'needs' ? [{ message }] : []),
   };
 }

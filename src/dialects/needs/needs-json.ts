@@ -1,6 +1,6 @@
 import { asMapping, isRecord } from '../../base/collections.js';
 import { ContentError } from '../../base/errors.js';
-import type { Place } from '../../graph/problem.js';
+import type { Place } from '../../model/place.js';
 import type { Entry } from '../../sphinx/sphinx-document.js';
 import type { Need } from './need.js';
 import { fieldsOf, type NeedsConfig } from './needs-config.js';

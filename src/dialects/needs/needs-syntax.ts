@@ -16,6 +16,21 @@ export const UNREAD_DIRECTIVES = [
 ];
 const OTHER_DIRECTIVES = ['needextend', 'needimport', 'if', 'choose', 'when', 'otherwise', ...UNREAD_DIRECTIVES];
 
+const DISPLAY_DIRECTIVES = [
+  'table',
+  'list',
+  'flow',
+  'pie',
+  'bar',
+  'gantt',
+  'sequence',
+  'extract',
+  'filter',
+  'report',
+  'uml',
+  'arch',
+].map((name) => `need${name}`);
+
 export function needsSyntax({ types, isHidden, isNamed, fields }: NeedsConfig): Syntax {
   // The dialect checks the options itself, since an unknown one does not drop a need.
   const lenient: Signature = { form: 'titled', options: new Set(), flags: [], isLenient: true };
@@ -26,6 +41,8 @@ export function needsSyntax({ types, isHidden, isNamed, fields }: NeedsConfig): 
       ...OTHER_DIRECTIVES.map((name): [string, Signature] => [name, lenient]),
     ],
     itemDirectives: [...types.keys(), 'needimport', 'needextend'],
+    otherDirectives: DISPLAY_DIRECTIVES,
+    relations: [...fields].flatMap(([name, { kind }]) => (kind === 'link' ? name : [])),
     roles: [...PART_ROLES, NEED],
     ignoresOnly: isNamed,
     recognize(name, options) {

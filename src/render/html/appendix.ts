@@ -1,15 +1,16 @@
-import { type Gap, gapMessage } from '../../base/gap.js';
+import type { Provenance } from '../../assessment/provenance.js';
 import { shorten, someOf } from '../../base/text.js';
-import type { Place } from '../../graph/problem.js';
-import type { Definition } from '../../graph/traceable-item.js';
-import { fullNameOf } from '../../items/test-entries.js';
-import { TEST_CHANGES } from '../../outcome/changes.js';
-import type { Provenance } from '../../outcome/provenance.js';
-import { nameOfResult, storedResults } from '../../trace/results-beneath.js';
-import type { Trace } from '../../trace/trace.js';
-import { warningsBesideGaps } from '../gap-lines.js';
+import { TEST_CHANGES } from '../../compare/changes.js';
+import type { Trace } from '../../judge/trace.js';
+import type { Gap } from '../../model/finding.js';
+import type { Item } from '../../model/item.js';
+import type { Place } from '../../model/place.js';
+import { describeRun, reasonOf, targetsOf } from '../../model/runs.js';
+import { statusOf } from '../../model/test.js';
+import { describeFinding, describeWithPaste, problemsForPeople, warningsBesideGaps } from '../findings.js';
 import { NO_HASH, provenanceFacts } from '../provenance-facts.js';
 import { describeAttributes } from '../shown-attributes.js';
+import { storedRuns } from '../shown-runs.js';
 import {
   anchorOf,
   badge,
@@ -39,10 +40,13 @@ export function changesSection({ outcome: { changes }, mention }: PageContext): 
     mention(id),
     from ? badge(from) : 'not there',
     to ? badge(to) : 'gone',
-    separated([reworded && 'Reworded.', lostTests.length > 0 && `Lost ${someOf(lostTests.map(fullNameOf), 20)}.`], ' '),
+    separated(
+      [reworded && 'Reworded.', lostTests.length > 0 && `Lost ${someOf(lostTests.map(describeRun), 20)}.`],
+      ' ',
+    ),
   ]);
   const tests = TEST_CHANGES.flatMap((kind) =>
-    changes.tests[kind].map((test) => [fullNameOf(test), TEST_CHANGE_WORDS[kind]]),
+    changes.tests[kind].map((test) => [describeRun(test), TEST_CHANGE_WORDS[kind]]),
   );
   const body = [
     requirements.length > 0 && listOf(['Requirement', 'Was', 'Is', 'Note'], requirements),
@@ -53,10 +57,10 @@ export function changesSection({ outcome: { changes }, mention }: PageContext): 
 
 /** What the docs hold beside requirements. */
 export function docsSections(trace: Trace, { mention, shown }: PageContext): Section[] {
-  const { verdicts, model, withdrawn, problems } = trace;
+  const { verdicts, withdrawn } = trace;
   const at = (place?: Place): string => (place ? `${shown(place.file)}:${place.line}` : '');
-  const definitionOf = (id: string): Definition | undefined => model.collection.getItem(id)?.definition;
-  const reviews = [...verdicts.tests.values()].filter(({ kind }) => kind === 'review');
+  const definitionOf = (id: string): Item['definition'] => verdicts.itemOf(id)?.definition;
+  const reviews = verdicts.runs.filter(({ from }) => from === 'review');
   const described = (id: string): Shown => [
     definitionOf(id)?.caption,
     markup`<small>${describeAttributes(trace, id)}</small>`,
@@ -66,22 +70,22 @@ export function docsSections(trace: Trace, { mention, shown }: PageContext): Sec
       'reviews',
       'Reviews',
       ['Result', 'Review', 'Caption', 'Of', 'Source'],
-      reviews.map(({ status, testId, requirements, evidence }) => [
-        [badge(status), status === 'not admitted' && markup`<small>It says: ${evidence[0]?.result}</small>`],
-        testId,
-        [described(testId), markup`<small>${shorten(definitionOf(testId)?.content ?? '', 2000)}</small>`],
-        requirements.map(mention),
-        at(definitionOf(testId)?.place),
+      reviews.map((run) => [
+        [badge(statusOf(run)), run.doubt && markup`<small>It says: ${run.result}</small>`],
+        run.caseId,
+        [described(run.caseId), markup`<small>${shorten(definitionOf(run.caseId)?.content ?? '', 2000)}</small>`],
+        targetsOf(run.links).map(mention),
+        at(run.recordedAt),
       ]),
     ),
     listSection(
       'stored',
       'Stored results',
       ['Result', 'Test', 'Source'],
-      storedResults(trace).map((result) => [
-        badge(result.status),
-        [nameOfResult(result), markup`<small>${result.reason}</small>`],
-        at(result.stored?.place),
+      storedRuns(trace).map((run) => [
+        badge(statusOf(run)),
+        [describeRun(run), markup`<small>${reasonOf(run)}</small>`],
+        at(run.recordedAt),
       ]),
     ),
     listSection(
@@ -94,13 +98,13 @@ export function docsSections(trace: Trace, { mention, shown }: PageContext): Sec
       'problems',
       'Problems',
       ['Kind', 'Problem', 'Source'],
-      problems.map(({ kind, message, place }) => [kind, message, at(place)]),
+      problemsForPeople(trace).map((problem) => [problem.kind, describeFinding(problem), at(problem.place)]),
     ),
   ];
 }
 
 export function doubtSections({ outcome }: PageContext): Section[] {
-  const row = (state: string, gap: Gap): Shown[] => [gap.kind, state, gapMessage(gap)];
+  const row = (state: string, gap: Gap): Shown[] => [gap.kind, state, describeFinding(gap)];
   return [
     listSection(
       'gaps',
@@ -117,7 +121,7 @@ export function doubtSections({ outcome }: PageContext): Section[] {
       'warnings',
       'Warnings',
       ['Warning'],
-      warningsBesideGaps(outcome).map((warning) => [markup`<p class="text">${warning}</p>`]),
+      warningsBesideGaps(outcome).map((warning) => [markup`<p class="text">${describeWithPaste(warning)}</p>`]),
     ),
   ];
 }

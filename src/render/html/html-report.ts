@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import type { Outcome } from '../../assessment/assessment.js';
+import type { Provenance } from '../../assessment/provenance.js';
 import { shorten } from '../../base/text.js';
-import type { Outcome } from '../../outcome/outcome.js';
-import type { Provenance } from '../../outcome/provenance.js';
 import { describeTime } from '../provenance-facts.js';
 import { changesSection, docsSections, doubtSections, provenanceOfPage } from './appendix.js';
 import { Html, markup, type Section, type Shown } from './html-syntax.js';

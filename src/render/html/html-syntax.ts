@@ -1,6 +1,6 @@
 import { capitalized, withoutControls } from '../../base/text.js';
-import type { TestStatus } from '../../trace/test-nodes.js';
-import type { Verdict } from '../../trace/verdict-words.js';
+import type { Status } from '../../model/test.js';
+import type { Verdict } from '../../model/verdict.js';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -39,11 +39,11 @@ export function anchorOf(id: string): string {
 }
 
 /** A verdict or a result. The style sheet adds a sign, so that colour is never alone. */
-export function badge(word: Verdict | TestStatus): Html {
+export function badge(word: Verdict | Status): Html {
   return markup`<b class="is ${toneOf(word)}">${capitalized(word)}</b>`;
 }
 
-export function toneOf(word: Verdict | TestStatus): 'good' | 'bad' | 'open' | 'none' {
+export function toneOf(word: Verdict | Status): 'good' | 'bad' | 'open' | 'none' {
   if (word === 'verified' || word === 'passed') return 'good';
   return word === 'failed' ? 'bad' : word === 'untested' ? 'none' : 'open';
 }

@@ -1,12 +1,14 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { capitalized, shorten } from '../../base/text.js';
-import { TEST_TYPES } from '../../options/test-type.js';
+import { chainOf } from '../../judge/chains.js';
+import { failedFromTop, type Requirement, runLister, type Trace, variantsOf, withVerdict } from '../../judge/trace.js';
+import { reasonOf } from '../../model/runs.js';
+import { TEST_TYPES } from '../../model/test-type.js';
+import { type Run, statusOf } from '../../model/test.js';
+import { VERDICTS } from '../../model/verdict.js';
 import { naturalSort } from '../../python/natural-order.js';
-import { chainOf } from '../../trace/chains.js';
-import { isFlaky, type TestResult, TestResults } from '../../trace/results-beneath.js';
-import { failedFromTop, type Requirement, type Trace, variantsOf, withVerdict } from '../../trace/trace.js';
-import { VERDICTS } from '../../trace/verdict-words.js';
 import { describeAttributes, namedAttributes } from '../shown-attributes.js';
+import { isFlaky, typeOfRun } from '../shown-runs.js';
 import {
   anchorOf,
   badge,
@@ -40,8 +42,8 @@ export function matrixSection(trace: Trace, context: PageContext): Section {
 }
 
 function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
-  const all = new TestResults(trace);
-  const trees = new Trees(trace, all, context);
+  const runsBeneath = runLister(trace);
+  const trees = new Trees(trace, context);
   const variants = variantsOf(trace);
   const filter = attributeFilter(trace);
   const verdicts = VERDICTS.map((verdict) => markup`<option value="${verdict}">${capitalized(verdict)}`);
@@ -54,18 +56,18 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
     verdict === 'failed' ? failedFromTop(trace) : withVerdict(trace, verdict),
   )) {
     const { id, caption, verdict, place } = requirement;
-    const { results, hasMore } = all.beneath(id);
+    const { runs, hasMore } = runsBeneath(id);
     const attributes = describeAttributes(trace, id);
-    const text = shorten(trace.model.collection.getItem(id)?.definition?.content.trim() ?? '', MAX_TEXT_LENGTH);
-    const byType = groupBy(results, ({ type }): string => type ?? NO_TYPE);
-    const byVariant = groupBy(results, ({ test }) => test?.variant);
+    const text = shorten(trace.verdicts.itemOf(id)?.definition?.content.trim() ?? '', MAX_TEXT_LENGTH);
+    const byType = groupBy(runs, (run): string => typeOfRun(run, trace) ?? NO_TYPE);
+    const byVariant = groupBy(runs, ({ variant }) => variant);
     const isNamed = (variant: string): boolean =>
       byVariant.has(variant) ||
-      (variants.length <= MAX_VARIANTS_ALWAYS_NAMED && results.some(({ type }) => type !== 'review'));
+      (variants.length <= MAX_VARIANTS_ALWAYS_NAMED && runs.some(({ from }) => from !== 'review'));
     const tags = [verdict, verdict !== 'verified' && 'unverified', ...filter.tagsOf(id)];
     yield markup`\n<tbody class="entry" id="${anchorOf(id)}" data-tags="${separated(tags, ' ')}"><tr>${[
       markup`<th scope="row"><a class="id" href="#${anchorOf(id)}">${id}</a> ${caption} ${attributes && markup`<small>${attributes}</small>`}`,
-      markup`<td>${badge(verdict)} ${verdict !== 'verified' && markup`<small>${why(requirement, results, trace, all, context)}</small>`}`,
+      markup`<td>${badge(verdict)} ${verdict !== 'verified' && markup`<small>${why(requirement, runs, trace, context)}</small>`}`,
       markup`<td>${[...TEST_TYPES, 'review', NO_TYPE].map((type) => byType.has(type) && tally(type, byType.get(type)))}${hasMore && 'and more, none worse'}`,
       variants.length > 0 &&
         markup`<td>${variants.filter(isNamed).map((variant) => tally(variant, byVariant.get(variant)))}`,
@@ -74,29 +76,23 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
   yield markup`</table><script type="application/json" id="trees">${trees.toJson()}</script>`;
 }
 
-function why(
-  { id, verdict }: Requirement,
-  results: TestResult[],
-  trace: Trace,
-  all: TestResults,
-  { mention }: PageContext,
-): Shown {
+function why({ id, verdict }: Requirement, runs: Run[], trace: Trace, { mention }: PageContext): Shown {
   if (verdict === 'untested') return 'No test verifies it.';
-  const { ids, test, node, ending } = chainOf(trace, id);
-  const [worst] = node ? all.of(node) : [];
-  const reason = worst && shorten(worst.reason, MAX_REASON_LENGTH);
-  const others = results.filter((result) => result !== worst && result.status === worst?.status).length;
+  const { ids, endsInTestCase, test, run: worst, ending } = chainOf(trace, id);
+  const reason = worst && shorten(reasonOf(worst), MAX_REASON_LENGTH);
+  const others = worst ? runs.filter((run) => run !== worst && statusOf(run) === statusOf(worst)).length : 0;
   // A test's name says more than the ID of its test case.
-  const [subject, way] = [test ?? (ids.length > 1 ? mention(ids.at(-1) ?? '') : 'It'), ids.slice(1, -1).map(mention)];
+  const subject = test ?? (ids.length > 1 ? mention(ids.at(-1) ?? '') : 'It');
+  const way = (test && !endsInTestCase ? ids.slice(1) : ids.slice(1, -1)).map(mention);
   return markup`${subject} ${ending}${reason ? markup`: <q>${reason}</q>` : '.'}${others > 0 && ` And ${others} more.`}${way.length > 0 && markup`<br>Linked through ${separated(way, ' → ')}.`}`;
 }
 
 /** `unit: 1 failed, 3 passed`. */
-function tally(name: string, results: readonly TestResult[] = []): Html {
-  const parts = [...groupBy(results, ({ status }) => status)].map(
+function tally(name: string, runs: readonly Run[] = []): Html {
+  const parts = [...groupBy(runs, statusOf)].map(
     ([status, { length }]) => markup`<b class="${toneOf(status)}">${length} ${status}</b>`,
   );
-  const flaky = results.filter(isFlaky).length;
+  const flaky = runs.filter(isFlaky).length;
   return markup`<p>${name}: ${parts.length > 0 ? separated(parts, ', ') : 'no result'}${flaky > 0 && ` (${flaky} flaky)`} `;
 }
 

@@ -1,13 +1,14 @@
+import { conclusionOf, isAllWell, type Outcome } from '../../assessment/assessment.js';
+import type { Provenance } from '../../assessment/provenance.js';
+import { worsenedRequirements } from '../../assessment/regressions.js';
+import { spell } from '../../base/message.js';
 import { count, shorten } from '../../base/text.js';
-import type { Changes } from '../../outcome/changes.js';
-import { conclusionOf, isAllWell, type Outcome } from '../../outcome/outcome.js';
-import type { Provenance } from '../../outcome/provenance.js';
-import { worsenedRequirements } from '../../outcome/regressions.js';
-import { type Result, RESULTS } from '../../results/test-run.js';
-import { describeVerified, hasStrayLink, storedFailures, withVerdict } from '../../trace/trace.js';
-import { type Verdict, VERDICTS } from '../../trace/verdict-words.js';
+import type { Changes } from '../../compare/changes.js';
+import { describeVerified, failuresInDocs, withVerdict } from '../../judge/trace.js';
+import { type Result, RESULTS } from '../../model/report-row.js';
+import { type Verdict, VERDICTS } from '../../model/verdict.js';
 import { changeHeadline, describeNoBaseline } from '../change-headline.js';
-import { gapGroups } from '../gap-lines.js';
+import { describeFinding, gapGroups } from '../findings.js';
 import { describeTime } from '../provenance-facts.js';
 import { type Html, linkOut, markup, separated, type Shown, toneOf } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
@@ -26,7 +27,7 @@ export function overview({ outcome, mention }: PageContext, provenance: Provenan
         : ['open', 'Incomplete'];
   const ofTests = RESULTS.map((result): Share => [result, counts[result]]);
   return markup`<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>
-<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup`<p class="cause">${shorten(cause, MAX_GAP_LENGTH)}</p>`)}</div>
+<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup`<p class="cause">${shorten(describeFinding(cause), MAX_GAP_LENGTH)}</p>`)}</div>
 ${gapNotice(outcome)}<div class="cards">${[
     trace &&
       card(
@@ -44,7 +45,7 @@ ${gapNotice(outcome)}<div class="cards">${[
     changes &&
       markup`<p class="notice"><b>Compared with ${linkOut(changes.base.label, changes.base.url)}:</b> ${changeHeadline(changes)}${worsened(changes, mention)}</p>`,
     noBaseline && markup`<p class="notice">${describeNoBaseline(noBaseline)}</p>`,
-    trace?.remark && markup`<p class="muted">${trace.remark}</p>`,
+    trace?.remark && markup`<p class="muted">${spell(trace.remark)}</p>`,
   ]}</header>`;
 }
 
@@ -67,7 +68,7 @@ function conclusionText(outcome: Outcome): string {
   if (isAllWell(outcome))
     return `${trace ? 'Every requirement is verified' : 'No test failed'}, and no evidence is known to be missing${acceptedGaps.length > 0 ? `, apart from ${count(acceptedGaps.length, 'accepted gap')}` : ''}.${counts.skipped > 0 ? ` ${count(counts.skipped, 'test')} did not run.` : ''}`;
   const open = trace ? trace.requirements.length - withVerdict(trace, 'verified').length : 0;
-  const stored = trace ? storedFailures(trace).length : 0;
+  const stored = trace ? failuresInDocs(trace).length : 0;
   return [
     open > 0 &&
       `${open} of ${count(trace?.requirements.length ?? 0, 'requirement')} ${open === 1 ? 'is' : 'are'} not verified.`,
@@ -75,7 +76,6 @@ function conclusionText(outcome: Outcome): string {
     counts.failed > 0 && `${count(counts.failed, 'test')} failed.`,
     stored > 0 && `${count(stored, 'stored result')} failed.`,
     hasInput && counts.failed + counts.passed === 0 && 'No test ran.',
-    trace && hasStrayLink(trace) && 'A test that did not pass names an ID that nothing defines.',
     gaps.length > 0 && (gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing.' : 'Evidence may be missing.'),
   ]
     .filter(Boolean)

@@ -1,15 +1,10 @@
-import { firstAnswer } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
-import {
-  isFlaky,
-  isWrittenByHand,
-  nameOfResult,
-  type TestResult,
-  type TestResults,
-} from '../../trace/results-beneath.js';
-import { STATUSES, type TestStatus } from '../../trace/test-nodes.js';
-import type { Trace } from '../../trace/trace.js';
-import type { Verdict } from '../../trace/verdict-words.js';
+import type { Trace } from '../../judge/trace.js';
+import { isRequirement, type Weakness } from '../../model/item.js';
+import { describeRun, reasonOf, worstFirst } from '../../model/runs.js';
+import { type Run, type Status, STATUSES, statusOf } from '../../model/test.js';
+import type { Verdict } from '../../model/verdict.js';
+import { isFlaky } from '../shown-runs.js';
 import { anchorOf, Html } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
@@ -22,28 +17,24 @@ const WEAKNESSES = {
 const WORST_FIRST = ['failed', 'incomplete', 'untested', ...STATUSES.slice(1), 'verified'];
 
 /** The form that page/tree.js reads. A child is an index, with a remark if the link to it is weak. */
-type Branch = [status: Verdict | TestStatus, name: string, remark?: string, anchor?: string, children?: Child[]];
+type Branch = [status: Verdict | Status, name: string, remark?: string, anchor?: string, children?: Child[]];
 type Child = number | [number, string];
 
 /** What lies beneath the requirements. Each item and result is stored once, however many trees show it. */
 export class Trees {
   private readonly branches: Branch[] = [];
-  private readonly indexes = new Map<string | TestResult, number>();
-  private readonly requirementIds: Set<string>;
+  private readonly indexes = new Map<string | Run, number>();
 
   constructor(
     private readonly trace: Trace,
-    private readonly results: TestResults,
     private readonly context: PageContext,
-  ) {
-    this.requirementIds = new Set(trace.verdicts.requirements.map(({ id }) => id));
-  }
+  ) {}
 
-  /** Of an item by its ID, or of a result. */
-  indexOf(subject: string | TestResult): number {
+  /** Of an item by its ID, or of a run. */
+  indexOf(subject: string | Run): number {
     const index =
       this.indexes.get(subject) ??
-      this.branches.push(typeof subject === 'string' ? this.branchOfItem(subject) : this.branchOfResult(subject)) - 1;
+      this.branches.push(typeof subject === 'string' ? this.branchOfItem(subject) : this.branchOfRun(subject)) - 1;
     this.indexes.set(subject, index);
     return index;
   }
@@ -58,43 +49,44 @@ export class Trees {
   }
 
   private branchOfItem(id: string): Branch {
-    const { verdicts, model } = this.trace;
-    const caption = model.collection.getItem(id)?.definition?.caption;
-    const test = verdicts.tests.get(id);
+    const { verdicts } = this.trace;
+    const item = verdicts.itemOf(id);
+    const isTestCase = item?.role === 'test case';
+    const [worst] = isTestCase ? worstFirst(verdicts.runsOn(id).map(({ run }) => run)) : [];
     const shortfall = verdicts.verdictOf(id) === 'incomplete' ? verdicts.shortfallOf(id) : undefined;
-    const remark = [caption, shortfall && `(${shortfall})`, !test && !this.requirementIds.has(id) && '(not counted)'];
+    const isCounted = isTestCase || (item !== undefined && isRequirement(item));
+    const remark = [item?.definition?.caption, shortfall && `(${shortfall})`, !isCounted && '(not counted)'];
     return [
-      test?.status ?? verdicts.verdictOf(id),
+      worst ? statusOf(worst) : verdicts.verdictOf(id),
       id,
       remark.filter(Boolean).join(' '),
       this.context.hasRow(id) ? anchorOf(id) : '',
     ];
   }
 
-  private branchOfResult(result: TestResult): Branch {
-    const { status, item, type } = result;
-    const name = nameOfResult(result);
-    const source = type === 'review' ? 'review' : !item && status !== 'not run' && 'stored result';
-    const remark = [source, isFlaky(result) && 'flaky', shorten(result.reason, MAX_MESSAGE_LENGTH)]
+  private branchOfRun(run: Run): Branch {
+    const [status, name] = [statusOf(run), describeRun(run)];
+    const kind = run.from === 'review' ? 'review' : !run.row && status !== 'not run' && 'stored result';
+    const remark = [kind, isFlaky(run) && 'flaky', shorten(reasonOf(run), MAX_MESSAGE_LENGTH)]
       .filter(Boolean)
       .join('; ');
-    const anchor = firstAnswer(item?.tests ?? [], (one) => this.context.failureAnchors.get(one));
+    const anchor = this.context.failureAnchors.get(run);
     return anchor ? [status, name, remark, anchor] : remark ? [status, name, remark] : [status, name];
   }
 
   private childrenOf(id: string): Child[] {
     const { verdicts } = this.trace;
-    const own = verdicts.tests.get(id);
-    const links = new Map<number, string | undefined>(
-      (own?.evidence.length ? this.results.of(own) : []).map((result) => [this.indexOf(result), undefined]),
-    );
-    for (const { lower, weakness } of verdicts.linksBeneath(id)) {
-      const { key, test } = lower;
-      // A test case that only we made would be a level with nothing to say.
-      for (const subject of test && !isWrittenByHand(this.trace, key) ? this.results.of(test) : [key]) {
-        const index = this.indexOf(subject);
-        if (!weakness || !links.has(index)) links.set(index, weakness && WEAKNESSES[weakness]);
-      }
+    const links = new Map<number, string | undefined>();
+    const add = (subject: string | Run, weakness: Weakness | undefined): void => {
+      const index = this.indexOf(subject);
+      if (!weakness || !links.has(index)) links.set(index, weakness && WEAKNESSES[weakness]);
+    };
+    for (const { run, weakness } of verdicts.runsOn(id)) if (run.from !== 'test case') add(run, weakness);
+    for (const { item, weakness } of verdicts.itemsBeneath(id)) {
+      // A test case that no person wrote would be a level with nothing to say.
+      const isEmptyLevel = item.role === 'test case' && (item.isGenerated || !item.definition);
+      for (const subject of isEmptyLevel ? verdicts.runsOn(item.id).map(({ run }) => run) : [item.id])
+        add(subject, weakness);
     }
     const rank = (index: number): number => WORST_FIRST.indexOf(this.branches[index]?.[0] ?? '');
     return [...links]

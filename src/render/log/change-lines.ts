@@ -1,19 +1,17 @@
+import type { Outcome } from '../../assessment/assessment.js';
+import type { Spelling } from '../../base/message.js';
 import { someOf } from '../../base/text.js';
-import { fullNameOf } from '../../items/test-entries.js';
-import { classifyChanges, type RequirementChange } from '../../outcome/changes.js';
-import type { Outcome } from '../../outcome/outcome.js';
-import { chainOf, describeChain } from '../../trace/chains.js';
+import { classifyChanges, type RequirementChange } from '../../compare/changes.js';
+import { chainOf, describeChain } from '../../judge/chains.js';
+import { describeRun } from '../../model/runs.js';
 import { changeHeadline, describeNoBaseline, testsToRevisit } from '../change-headline.js';
 
 const MAX_LINES_A_KIND = 20;
 const MAX_NAMES = 5;
 
-/** What a log says of a comparison. `withFlags` gets our own messages, and no text from a report. */
-export function changeLines(
-  { changes, noBaseline, trace }: Outcome,
-  withFlags = (message: string): string => message,
-): string[] {
-  if (!changes) return noBaseline ? [withFlags(describeNoBaseline(noBaseline))] : [];
+/** What a log says of a comparison. */
+export function changeLines({ changes, noBaseline, trace }: Outcome, spelling?: Spelling): string[] {
+  if (!changes) return noBaseline ? [describeNoBaseline(noBaseline, spelling)] : [];
   const of = classifyChanges(changes);
   const testsOf = trace && testsToRevisit(trace, MAX_NAMES);
   function lines<Entry>(word: string, entries: Entry[], say: (entry: Entry) => string): string[] {
@@ -38,12 +36,12 @@ export function changeLines(
     ...lines(
       'LOST A TEST',
       of.lostTest,
-      ({ id, lostTests }) => `${id}: ${someOf(lostTests.map(fullNameOf), MAX_NAMES)}`,
+      ({ id, lostTests }) => `${id}: ${someOf(lostTests.map(describeRun), MAX_NAMES)}`,
     ),
     ...lines('REMOVED', of.removed, idOf),
     ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
     ...(['broken', 'removed', 'skipped', 'fixed'] as const).flatMap((kind) =>
-      lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], fullNameOf),
+      lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], describeRun),
     ),
   ];
 }

@@ -1,10 +1,10 @@
+import type { Outcome } from '../../assessment/assessment.js';
 import { count, shorten } from '../../base/text.js';
-import { fullNameOf } from '../../items/test-entries.js';
-import type { TestEntry } from '../../items/test-identity.js';
-import { type Changes, classifyChanges, type RequirementChange } from '../../outcome/changes.js';
-import type { Outcome } from '../../outcome/outcome.js';
-import { chainOf } from '../../trace/chains.js';
-import type { Trace } from '../../trace/trace.js';
+import { type Changes, classifyChanges, type RequirementChange } from '../../compare/changes.js';
+import { chainOf } from '../../judge/chains.js';
+import type { Trace } from '../../judge/trace.js';
+import { describeRun } from '../../model/runs.js';
+import type { Run } from '../../model/test.js';
 import { changeHeadline, describeNoBaseline, testsToRevisit } from '../change-headline.js';
 import { type Detail, leftOut } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
@@ -42,12 +42,12 @@ export function changeSections(
       const item = items.get(change.id);
       return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
     });
-  const ofTests = (icon: string, all: TestEntry[], words: string): Row[] =>
-    all.map((test) => () => `- ${icon} ${name(fullNameOf(test))} ${words}`);
+  const ofTests = (icon: string, all: Run[], words: string): Row[] =>
+    all.map((test) => () => `- ${icon} ${name(describeRun(test))} ${words}`);
   const shift = ({ from, to }: RequirementChange): string =>
     from === to ? `Still ${to}.` : `Was ${from}, is now ${to}.`;
   const loss = ({ lostTests }: RequirementChange): string =>
-    lostTests.length > 0 ? ` It lost ${names(lostTests.map(fullNameOf))}.` : '';
+    lostTests.length > 0 ? ` It lost ${names(lostTests.slice(0, MAX_NAMES + 1).map(describeRun))}.` : '';
   const why = (change: RequirementChange): string =>
     shift(change) +
     loss(change) +

@@ -1,10 +1,15 @@
 import { shorten } from '../../base/text.js';
-import type { Requirement, Trace } from '../../trace/trace.js';
+import type { Requirement, Trace } from '../../judge/trace.js';
+import type { Verdicts } from '../../judge/verdicts.js';
+import { statusOf, type Test } from '../../model/test.js';
 import { blocks, codeBlock } from './markdown-syntax.js';
 
 const MAX_NODES = 24;
 const MAX_EDGES = 48;
 const MAX_LABEL_LENGTH = 50;
+
+/** An item by its ID, or a failed test. */
+type Box = string | Test;
 
 /** For a quoted label. Mermaid reads `#60;` as the character with that code. */
 export function escapeMermaid(text: string): string {
@@ -17,36 +22,28 @@ export function escapeMermaid(text: string): string {
 }
 
 /** The failed requirements and what lies between them and their failed tests, as far as it stays readable. */
-export function failureGraph(failed: Requirement[], trace: Trace): string | false {
-  const { verdicts } = trace;
-  const nodes = new Map<string, string>();
+export function failureGraph(failed: Requirement[], { verdicts }: Trace): string | false {
+  const names = new Map<Box, string>();
   // Whole chains come first, so that what is drawn ends at a test.
   for (const { id } of failed) {
-    const chain: string[] = [];
-    for (
-      let trail = verdicts.trailOf(id);
-      trail && !nodes.has(trail.id) && chain.length <= MAX_NODES;
-      trail = trail.next
-    )
-      chain.push(trail.id);
-    if (nodes.size + chain.length <= MAX_NODES) for (const link of chain) nodes.set(link, `n${nodes.size}`);
+    const chain = boxesDownFrom(id, verdicts).filter((box) => !names.has(box));
+    if (names.size + chain.length <= MAX_NODES) for (const box of chain) names.set(box, `n${names.size}`);
   }
-  if (nodes.size === 0) return false;
+  if (names.size === 0) return false;
 
   const edges: string[] = [];
-  let isCut = failed.some(({ id }) => !nodes.has(id));
-  for (const [id, name] of nodes) {
-    for (const lower of verdicts.failingBeneath(id)) {
-      if (!nodes.has(lower) && nodes.size < MAX_NODES) nodes.set(lower, `n${nodes.size}`);
-      if (nodes.has(lower) && edges.length < MAX_EDGES) edges.push(`  ${name} --> ${nodes.get(lower)}`);
+  let isCut = failed.some(({ id }) => !names.has(id));
+  for (const [box, name] of names) {
+    for (const lower of typeof box === 'string' ? failingBeneath(box, verdicts) : []) {
+      if (!names.has(lower) && names.size < MAX_NODES) names.set(lower, `n${names.size}`);
+      if (names.has(lower) && edges.length < MAX_EDGES) edges.push(`  ${name} --> ${names.get(lower)}`);
       else isCut = true;
     }
   }
-  const declarations = [...nodes].map(([id, name]) => {
-    const test = verdicts.tests.get(id);
-    const label = `"${escapeMermaid(shorten(test?.evidence[0]?.test?.name ?? test?.testId ?? id, MAX_LABEL_LENGTH))}"`;
-    return test?.status === 'failed' ? `  ${name}([${label}]):::test` : `  ${name}[${label}]:::item`;
-  });
+  const label = (text: string): string => `"${escapeMermaid(shorten(text, MAX_LABEL_LENGTH))}"`;
+  const declarations = [...names].map(([box, name]) =>
+    typeof box === 'string' ? `  ${name}[${label(box)}]:::item` : `  ${name}([${label(box.name)}]):::test`,
+  );
   const styles = [
     '  classDef test fill:#cf222e,stroke:#cf222e,color:#fff',
     '  classDef item fill:#ffebe9,stroke:#cf222e,color:#1f2328',
@@ -55,4 +52,30 @@ export function failureGraph(failed: Requirement[], trace: Trace): string | fals
     codeBlock(['flowchart LR', ...declarations, ...edges, ...styles].join('\n'), 'mermaid'),
     isCut && '_The graph shows only some of the failed chains._',
   );
+}
+
+/** The way to a failed test. One that is too long to draw is not followed to its end. */
+function boxesDownFrom(id: string, verdicts: Verdicts): Box[] {
+  const boxes: Box[] = [];
+  for (let trail = verdicts.trailOf(id); trail && boxes.length <= MAX_NODES; trail = trail.next) {
+    const { item } = trail.vertex;
+    if (item.role !== 'test case') boxes.push(item.id);
+    if (!trail.next && trail.run) boxes.push(trail.run.test);
+  }
+  return boxes;
+}
+
+/** A test case is drawn as its failed tests. */
+function failingBeneath(id: string, verdicts: Verdicts): Box[] {
+  const boxes = new Set<Box>();
+  const levelsToFlatten = new Set([id]);
+  for (const upper of levelsToFlatten) {
+    for (const { run } of verdicts.runsOn(upper)) if (statusOf(run) === 'failed') boxes.add(run.test);
+    for (const { item } of verdicts.itemsBeneath(upper)) {
+      if (verdicts.verdictOf(item.id) !== 'failed') continue;
+      if (item.role === 'test case') levelsToFlatten.add(item.id);
+      else boxes.add(item.id);
+    }
+  }
+  return [...boxes];
 }

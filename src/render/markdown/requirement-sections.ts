@@ -1,10 +1,11 @@
 import { count, shorten } from '../../base/text.js';
-import { relativePath } from '../../files/paths.js';
-import type { Place } from '../../graph/problem.js';
-import { reasonLine } from '../../results/wording.js';
-import { chainOf, type Chain } from '../../trace/chains.js';
-import { withVerdict, type ListedItem, type Requirement, type Trace } from '../../trace/trace.js';
-import { leftOut, type Detail } from './detail.js';
+import { describePlace } from '../../files/paths.js';
+import { type Chain, chainOf } from '../../judge/chains.js';
+import { type ListedItem, type Requirement, type Trace, withVerdict } from '../../judge/trace.js';
+import type { Place } from '../../model/place.js';
+import { reasonOf } from '../../model/runs.js';
+import { describeFinding, problemsForPeople } from '../findings.js';
+import { type Detail, leftOut } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
 import type { SummaryContext } from './summary-context.js';
 
@@ -19,7 +20,7 @@ export function failedRequirements(
 ): string {
   const shown = failed.slice(0, detail.failures).map((requirement) => {
     const chain = chainOf(trace, requirement.id);
-    const message = shorten(failureMessage(chain), detail.messageLength);
+    const message = shorten(chain.run ? reasonOf(chain.run) : '', detail.messageLength);
     return `- ❌ ${identifyItem(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
   });
   return blocks(shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'));
@@ -27,14 +28,17 @@ export function failedRequirements(
 
 /** Incomplete, untested and withdrawn requirements, and the problems, folded. */
 export function openEnds(trace: Trace, context: SummaryContext, detail: Detail): string {
-  function list<Row>(icon: string, noun: string, rows: Row[], describe: (row: Row) => string): string | false {
+  function list<Row>(
+    icon: string,
+    noun: string,
+    rows: Row[],
+    describe: (row: Row) => string,
+    amount = rows.length,
+  ): string | false {
     const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
     return (
       rows.length > 0 &&
-      folded(
-        `${icon} ${count(rows.length, noun)}`,
-        blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`)),
-      )
+      folded(`${icon} ${count(amount, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`)))
     );
   }
   return blocks(
@@ -49,9 +53,10 @@ export function openEnds(trace: Trace, context: SummaryContext, detail: Detail):
     list(
       '⚠️',
       'trace problem',
-      trace.problems,
-      ({ kind, message, place }) =>
-        `${location(place, context)} · ${kind}: ${escapeMarkdown(shorten(message, MAX_PROBLEM_LENGTH))}`,
+      problemsForPeople(trace),
+      (problem) =>
+        `${location(problem.place, context)} · ${problem.kind}: ${escapeMarkdown(shorten(describeFinding(problem), MAX_PROBLEM_LENGTH))}`,
+      trace.problems.length,
     ),
   );
 }
@@ -64,20 +69,14 @@ export function identifyItem({ id, caption, asil, place }: ListedItem, context: 
   return [name, level, location(place, context)].filter(Boolean).join(' · ');
 }
 
-export function showChain({ ids, test, ending }: Chain): string {
-  const links = ids.slice(1).map((id) => `→ ${codeSpan(shorten(id, MAX_ID_LENGTH))}`);
-  return [...links, test && `(${codeSpan(shorten(test, MAX_ID_LENGTH))})`, escapeMarkdown(ending)]
-    .filter(Boolean)
-    .join(' ');
-}
-
-function failureMessage({ node }: Chain): string {
-  const test = node?.evidence[0]?.item?.tests.find(({ result }) => result === 'failed');
-  return test ? reasonLine(test) : '';
+export function showChain({ ids, endsInTestCase, test, ending }: Chain): string {
+  const shown = (text: string): string => codeSpan(shorten(text, MAX_ID_LENGTH));
+  const ofTest = test && (endsInTestCase ? `(${shown(test)})` : `→ ${shown(test)}`);
+  return [...ids.slice(1).map((id) => `→ ${shown(id)}`), ofTest, escapeMarkdown(ending)].filter(Boolean).join(' ');
 }
 
 function location(place: Place, { workspace, urlOf }: SummaryContext): string {
-  const text = escapeMarkdown(`${relativePath(workspace, place.file)}:${place.line}`);
+  const text = escapeMarkdown(describePlace(place, workspace));
   const url = urlOf?.(place);
   return url ? `[${text}](${url})` : text;
 }

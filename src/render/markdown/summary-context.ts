@@ -1,4 +1,4 @@
-import type { Place } from '../../graph/problem.js';
+import type { Place } from '../../model/place.js';
 
 export interface SummaryContext {
   title: string;

@@ -1,9 +1,11 @@
-import { partition, unique } from '../../base/collections.js';
+import { conclusionOf, failedRuns, flakyRuns, isAllWell, type Outcome } from '../../assessment/assessment.js';
+import { oldFailures } from '../../assessment/regressions.js';
+import { partition } from '../../base/collections.js';
+import { spell } from '../../base/message.js';
 import { count, shorten } from '../../base/text.js';
-import { conclusionOf, isAllWell, type Outcome, testsWhere } from '../../outcome/outcome.js';
-import { oldFailures } from '../../outcome/regressions.js';
-import { failedFromTop } from '../../trace/trace.js';
-import { type GapGroup, gapGroups, warningsBesideGaps } from '../gap-lines.js';
+import { failedFromTop } from '../../judge/trace.js';
+import { type Finding, withoutRepeats } from '../../model/finding.js';
+import { besideGaps, describeFinding, type GapGroup, gapGroups, warningsBesideGaps } from '../findings.js';
 import { headlines } from '../headlines.js';
 import { changeLead, changeSections } from './change-sections.js';
 import { type Detail, leftOut, renderWithin } from './detail.js';
@@ -11,7 +13,7 @@ import { blocks, codeBlock, escapeMarkdown, folded } from './markdown-syntax.js'
 import { failureGraph } from './mermaid.js';
 import { failedRequirements, openEnds } from './requirement-sections.js';
 import type { SummaryContext } from './summary-context.js';
-import { failedTests, flakyTests, reportRows, reportTable } from './test-sections.js';
+import { failedTests, flakyTests, reportTable, tallyReports } from './test-sections.js';
 
 /** GitHub drops a job summary that is any larger. */
 export const MAX_SUMMARY_BYTES = 1024 * 1024;
@@ -21,17 +23,15 @@ const MAX_PASTE_LENGTH = 4000;
 /** The Markdown of the job summary, the comment and the check run. */
 export function renderSummary(outcome: Outcome, context: SummaryContext, maxBytes = MAX_SUMMARY_BYTES): string {
   const { trace, changes } = outcome;
-  const { isOldTest, isOldRequirement } = oldFailures(outcome);
+  const { isOldRun, isOldRequirement } = oldFailures(outcome);
   const [oldFailed, failed] = partition(trace ? failedFromTop(trace) : [], ({ id }) => isOldRequirement(id));
-  const rows = reportRows(outcome.documents, context.workspace);
-  const [oldTests, failures] = partition(
-    testsWhere(outcome, (test) => test.result === 'failed'),
-    isOldTest,
-  );
-  const flaky = testsWhere(outcome, (test) => test.flaky);
+  const rows = tallyReports(outcome, context.workspace);
+  const [oldTests, failures] = partition(failedRuns(outcome), isOldRun);
+  const flaky = flakyRuns(outcome);
   const gaps = gapGroups(outcome);
-  const errors = unique(outcome.causes).filter(
-    (cause) => !gaps.some(({ text, isAccepted }) => !isAccepted && text.includes(cause)),
+  const errors = besideGaps(
+    withoutRepeats(outcome.causes),
+    gaps.filter(({ isAccepted }) => !isAccepted),
   );
   const warnings = warningsBesideGaps(outcome);
 
@@ -58,7 +58,7 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
       ),
       context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '),
       errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`,
-      trace?.remark && escapeMarkdown(trace.remark),
+      trace?.remark && escapeMarkdown(spell(trace.remark)),
       trace &&
         failed.length > 0 &&
         blocks(
@@ -79,8 +79,7 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
       reportTable(rows, detail),
       !changes && ofTests,
       flakyTests(flaky, detail),
-      warnings.length > 0 &&
-        folded(`⚠️ ${count(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings', warningNote)),
+      warnings.length > 0 && folded(`⚠️ ${count(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')),
     );
     return `${markdown}\n`;
   });
@@ -95,19 +94,15 @@ function gapList(gaps: GapGroup[], alert: string): string | false {
   return lines.length > 0 && [`> [!${alert}]`, ...lines].join('\n');
 }
 
-function note(message: string): string {
-  return `- ${escapeMarkdown(shorten(message, MAX_NOTE_LENGTH))}`;
-}
-
-function warningNote(warning: string): string {
-  const [message = '', ...toPaste] = warning.split('\n');
+function note(finding: Finding): string {
+  const { toPaste } = finding;
   return blocks(
-    note(message),
-    toPaste.length > 0 && codeBlock(shorten(toPaste.join('\n'), MAX_PASTE_LENGTH)).replace(/^/gm, '  '),
+    `- ${escapeMarkdown(shorten(describeFinding(finding), MAX_NOTE_LENGTH))}`,
+    toPaste && codeBlock(shorten(toPaste, MAX_PASTE_LENGTH)).replace(/^/gm, '  '),
   );
 }
 
-function notes(messages: string[], { rows }: Detail, what: string, render = note): string {
-  const shown = messages.slice(0, rows).map(render);
-  return blocks(shown.join('\n'), leftOut(messages.length, shown.length, what));
+function notes(findings: Finding[], { rows }: Detail, what: string): string {
+  const shown = findings.slice(0, rows).map(note);
+  return blocks(shown.join('\n'), leftOut(findings.length, shown.length, what));
 }

@@ -1,54 +1,54 @@
+import type { Outcome } from '../../assessment/assessment.js';
+import { groupBy } from '../../base/collections.js';
 import { count, shorten } from '../../base/text.js';
 import { relativePath } from '../../files/paths.js';
-import type { ReportDocument } from '../../items/report-item.js';
-import { nameOnTarget, type ReportedTest } from '../../outcome/outcome.js';
-import { countTests, type Counts } from '../../results/counts.js';
-import { reasonLine, reasonText } from '../../results/wording.js';
-import { leftOut, type Detail } from './detail.js';
+import { describeRun } from '../../model/runs.js';
+import type { ReportedRun, Run } from '../../model/test.js';
+import { reasonLine, reasonText } from '../../model/wording.js';
+import { type Counts, countTests } from '../../results/counts.js';
+import type { Report } from '../../results/report.js';
+import { type Detail, leftOut } from './detail.js';
 import { blocks, codeBlock, codeSpan, folded, table } from './markdown-syntax.js';
 
 const MAX_NAME_LENGTH = 200;
 
-interface ReportRow extends Counts {
+interface ReportTally extends Counts {
   file: string;
-  items: number;
+  /** Absent where no RST is written. */
+  items?: number;
   seconds: number;
 }
 
-/** Reports with failures come first, so that they are the last to be left out. */
-export function reportRows(documents: readonly ReportDocument[], workspace: string): ReportRow[] {
-  return documents
-    .map((document) => {
-      const tests = document.sources.flatMap((source) => source.run.tests);
-      const seconds = tests.reduce((sum, test) => sum + test.seconds, 0);
-      return {
-        ...countTests(tests),
-        file: relativePath(workspace, document.path),
-        items: document.items.length,
-        seconds,
-      };
-    })
-    .sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
+/** One for each document, or without RST for each input. Those with failures come first, and are the last to be left out. */
+export function tallyReports({ rst, reports }: Outcome, workspace: string): ReportTally[] {
+  function tally(file: string, some: readonly Report[], items?: number): ReportTally {
+    const runs = some.flatMap((report) => report.runs);
+    const seconds = runs.reduce((sum, { row }) => sum + row.seconds, 0);
+    return { ...countTests(runs), file: relativePath(workspace, file), items, seconds };
+  }
+  const tallies = rst
+    ? rst.documents.map((document) => tally(document.path, document.reports, document.items.length))
+    : [...groupBy(reports, ({ input }) => input.path)].map(([file, some]) => tally(file, some));
+  return tallies.sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
 }
 
-export function reportTable(rows: ReportRow[], detail: Detail): string {
+export function reportTable(rows: ReportTally[], detail: Detail): string {
+  const hasItems = rows[0]?.items !== undefined;
+  const header = ['Report', ...(hasItems ? ['Items'] : []), 'Passed', 'Failed', 'Skipped', 'Time'];
   const shown = rows
     .slice(0, detail.rows)
     .map((row) => [
       `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${codeSpan(shorten(row.file, MAX_NAME_LENGTH))}`,
-      String(row.items),
+      ...(hasItems ? [String(row.items)] : []),
       String(row.passed),
       row.failed > 0 ? `**${row.failed}**` : '0',
       String(row.skipped),
       duration(row.seconds),
     ]);
-  return blocks(
-    shown.length > 0 && table(['Report', 'Items', 'Passed', 'Failed', 'Skipped', 'Time'], shown, 1),
-    leftOut(rows.length, shown.length, 'reports'),
-  );
+  return blocks(shown.length > 0 && table(header, shown, 1), leftOut(rows.length, shown.length, 'reports'));
 }
 
-export function failedTests(failures: ReportedTest[], detail: Detail): string {
+export function failedTests(failures: ReportedRun[], detail: Detail): string {
   const shown = failures.slice(0, detail.failures);
   return blocks(
     shown.map((failure) => describeFailure(failure, detail)).join('\n\n'),
@@ -57,23 +57,23 @@ export function failedTests(failures: ReportedTest[], detail: Detail): string {
   );
 }
 
-export function flakyTests(flaky: ReportedTest[], detail: Detail): string | false {
-  const shown = flaky.slice(0, detail.rows).map((entry) => `- ${identify(entry)}`);
+export function flakyTests(flaky: ReportedRun[], detail: Detail): string | false {
+  const shown = flaky.slice(0, detail.rows).map((run) => `- ${identify(run)}`);
   const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
   return flaky.length > 0 && folded(`🔁 ${count(flaky.length, 'flaky test')}: passed after failing`, list);
 }
 
-function describeFailure(failure: ReportedTest, { messageLength, traceLength }: Detail): string {
-  const message = shorten(reasonLine(failure.test), messageLength);
-  const trace = traceLength > 0 ? reasonText(failure.test) : '';
+function describeFailure(failure: ReportedRun, { messageLength, traceLength }: Detail): string {
+  const message = shorten(reasonLine(failure.row), messageLength);
+  const trace = traceLength > 0 ? reasonText(failure.row) : '';
   return blocks(
     `❌ ${identify(failure)}${message && `<br>${codeSpan(message)}`}`,
     trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))),
   );
 }
 
-function identify(reported: ReportedTest): string {
-  return `<b>${codeSpan(shorten(nameOnTarget(reported), MAX_NAME_LENGTH))}</b> · ${codeSpan(shorten(reported.item.id, MAX_NAME_LENGTH))}`;
+function identify(run: Run): string {
+  return `<b>${codeSpan(shorten(describeRun(run), MAX_NAME_LENGTH))}</b>`;
 }
 
 /** Some languages put the cause first and others last, so both ends stay. */

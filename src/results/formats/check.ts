@@ -1,7 +1,7 @@
 import { NONE } from '../../base/collections.js';
+import { addSuite, newRow, type ParsedReport, type ReportRow, type Suite } from '../../model/report-row.js';
 import { parseSeconds } from '../duration.js';
 import { judge } from '../outcome-words.js';
-import { addSuite, newTest, type Suite, type TestCase, type TestRun } from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';
 import { nativeRoot, textIn } from './shared-elements.js';
 
@@ -11,7 +11,7 @@ export function isCheck(root: XmlElement): boolean {
   return root.name === 'testsuites' && (hasShape || root.attribute('xmlns') === 'http://check.sourceforge.net/ns');
 }
 
-export function readCheck(root: XmlElement, unknownWords: Set<string>): TestRun {
+export function readCheck(root: XmlElement, unknownWords: Set<string>): ParsedReport {
   const top = nativeRoot();
   const tests = root.childrenNamed('suite').flatMap((element) => {
     const suite = addSuite(top, textIn(element, 'title'));
@@ -20,18 +20,18 @@ export function readCheck(root: XmlElement, unknownWords: Set<string>): TestRun 
   return { root: top, rootIsWrapper: true, tests, isNative: true };
 }
 
-function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>): TestCase {
+function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>): ReportRow {
   const result = judge([], [element.attribute('result') || 'NotRun'], unknownWords);
   const [, name, line] = /^(.*):(\d+)$/.exec(textIn(element, 'fn')) ?? [];
   const file = name && `${textIn(element, 'path') || '.'}/${name}`;
   const reason = { message: textIn(element, 'message'), details: '', file, line: Number(line) || undefined };
-  return newTest({
+  return newRow({
     name: textIn(element, 'id') || suite.name,
     // The description is the name of the test's TCase.
     className: [suite.name, textIn(element, 'description')].filter(Boolean).join('.'),
     suite,
     // The rounds of a loop test have one name.
-    origin: textIn(element, 'iteration'),
+    instance: textIn(element, 'iteration'),
     result,
     seconds: parseSeconds(textIn(element, 'duration')),
     reasons: result === 'passed' ? NONE : [{ kind: result === 'failed' ? 'failure' : 'skip', ...reason }],

@@ -1,6 +1,6 @@
 import { NONE } from '../../base/collections.js';
+import { addSuite, newRow, type ParsedReport, type Reason, type Suite } from '../../model/report-row.js';
 import { judge } from '../outcome-words.js';
-import { addSuite, newTest, type Reason, type Suite, type TestRun } from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';
 import { declaredCount, nativeRoot, textIn, unexplainedFailure } from './shared-elements.js';
 
@@ -11,7 +11,7 @@ export function isCppunit(root: XmlElement): boolean {
   return root.name === 'TestRun' && root.childrenNamed('FailedTests', 'SuccessfulTests').length > 0;
 }
 
-export function readCppunit(root: XmlElement, unknownWords: Set<string>): TestRun {
+export function readCppunit(root: XmlElement, unknownWords: Set<string>): ParsedReport {
   const top = nativeRoot();
   const suites = new Map<string, Suite>();
   // A list's name is the outcome of its tests, and their numbers give the order in which they ran.
@@ -26,7 +26,7 @@ export function readCppunit(root: XmlElement, unknownWords: Set<string>): TestRu
     const suite = suites.get(className) ?? addSuite(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name);
     suites.set(className, suite);
     const result = judge([], [word], unknownWords);
-    return newTest({
+    return newRow({
       name: name || suite.name,
       className,
       suite,

@@ -1,13 +1,13 @@
 import {
   addSuite,
   because,
-  newTest,
-  suiteFailure,
+  newRow,
+  type ParsedReport,
   type Reason,
+  type ReportRow,
   type Suite,
-  type TestCase,
-  type TestRun,
-} from '../test-run.js';
+  suiteFailure,
+} from '../../model/report-row.js';
 import type { XmlElement } from '../xml/element.js';
 import { nativeRoot, textIn, unexplainedFailure } from './shared-elements.js';
 
@@ -16,7 +16,7 @@ export function isCunit(root: XmlElement): boolean {
 }
 
 /** Reads what CUnit's automated interface writes. */
-export function readCunit(root: XmlElement): TestRun {
+export function readCunit(root: XmlElement): ParsedReport {
   const top = nativeRoot();
   const suites = new Map<string, Suite>();
   const parts = root
@@ -43,15 +43,15 @@ export function readCunit(root: XmlElement): TestRun {
 }
 
 /** A test has a record for each assertion that failed. */
-function readTests(element: XmlElement, suite: Suite): TestCase[] {
-  const tests: TestCase[] = [];
+function readTests(element: XmlElement, suite: Suite): ReportRow[] {
+  const tests: ReportRow[] = [];
   for (const record of element.childrenNamed('CUNIT_RUN_TEST_RECORD').flatMap(({ children }) => children)) {
     const name = textIn(record, 'TEST_NAME') || suite.name;
     const previous = tests.at(-1);
-    if (record.name === 'CUNIT_RUN_TEST_SUCCESS') tests.push(newTest({ name, suite, result: 'passed' }));
+    if (record.name === 'CUNIT_RUN_TEST_SUCCESS') tests.push(newRow({ name, suite, result: 'passed' }));
     else if (previous?.name === name && previous.result === 'failed')
       previous.reasons = [...previous.reasons, reasonOf(record)];
-    else tests.push(newTest({ name, suite, result: 'failed', reasons: [reasonOf(record)] }));
+    else tests.push(newRow({ name, suite, result: 'failed', reasons: [reasonOf(record)] }));
   }
   return tests;
 }

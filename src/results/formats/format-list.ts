@@ -1,4 +1,4 @@
-import type { TestRun } from '../test-run.js';
+import type { ParsedReport } from '../../model/report-row.js';
 import type { XmlElement } from '../xml/element.js';
 import type { Pruner } from '../xml/sieve.js';
 import { isCheck, readCheck } from './check.js';
@@ -14,7 +14,7 @@ import { isXunitNet, readXunitNet } from './xunit-net.js';
 
 interface Format {
   recognises(root: XmlElement, unknownWords: Set<string>): boolean;
-  read(root: XmlElement, unknownWords: Set<string>): TestRun;
+  read(root: XmlElement, unknownWords: Set<string>): ParsedReport;
   /** For a format whose files are too large to keep: how to shrink a document with this root while it is read. */
   streaming?: {
     rootName: string;

@@ -1,6 +1,14 @@
+import {
+  addSuite,
+  newRow,
+  type ParsedReport,
+  type ReportRow,
+  type Suite,
+  suiteFailure,
+  suiteName,
+} from '../../model/report-row.js';
 import { parseSeconds } from '../duration.js';
 import { judge, meaningOf } from '../outcome-words.js';
-import { addSuite, newTest, type Suite, suiteFailure, suiteName, type TestCase, type TestRun } from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';
 import { assemblyName, declaredCount, readDotnetReasons, readProperties, withOutputTail } from './shared-elements.js';
 
@@ -18,11 +26,11 @@ function isNunitPart(element: XmlElement): boolean {
 }
 
 /** Reads NUnit 3. */
-export function readNunit(root: XmlElement, unknownWords: Set<string>): TestRun {
-  const tests: TestCase[] = [];
+export function readNunit(root: XmlElement, unknownWords: Set<string>): ParsedReport {
+  const tests: ReportRow[] = [];
   let failures = 0;
 
-  function add(test: TestCase): void {
+  function add(test: ReportRow): void {
     tests.push(test);
     if (test.result === 'failed') failures++;
   }
@@ -31,7 +39,7 @@ export function readNunit(root: XmlElement, unknownWords: Set<string>): TestRun 
     const name = element.attribute('name') ?? '';
     const isAssembly = element.attribute('type') === 'Assembly';
     const suite = addSuite(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
-    suite.origin = element.attribute('fullname');
+    suite.instance = element.attribute('fullname');
     suite.language = 'dotnet';
     const [testsBefore, failuresBefore] = [tests.length, failures];
     for (const child of element.children) {
@@ -51,12 +59,12 @@ export function readNunit(root: XmlElement, unknownWords: Set<string>): TestRun 
   return { root: readSuite(root), rootIsWrapper: true, tests };
 }
 
-function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>): TestCase {
+function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>): ReportRow {
   const word = element.attribute('result') || 'NotRun';
   const reasons = readDotnetReasons(element, meaningOf(word));
   const result = judge(reasons, [word], unknownWords);
   const className = element.attribute('classname') ?? '';
-  return newTest({
+  return newRow({
     name: element.attribute('name') || className || suiteName(suite),
     className,
     suite,

@@ -4,12 +4,12 @@ import {
   because,
   type Property,
   type Reason,
+  type ReportRow,
   type Result,
   type SourcePlace,
   type Suite,
   suiteFailure,
-  type TestCase,
-} from '../test-run.js';
+} from '../../model/report-row.js';
 import type { XmlElement } from '../xml/element.js';
 import { OUTPUT_TAIL } from '../xml/sieve.js';
 
@@ -60,7 +60,7 @@ export function declaredCount(element: XmlElement, ...names: string[]): number {
 }
 
 /** For a suite that declares failures: one more failed test, unless a failed or flaky one explains them. */
-export function unexplainedFailure(suite: Suite, beneath: readonly TestCase[]): TestCase[] {
+export function unexplainedFailure(suite: Suite, beneath: readonly ReportRow[]): ReportRow[] {
   if (beneath.some(({ result, flaky }) => result === 'failed' || flaky)) return [];
   return beneath.length === 0
     ? [

@@ -1,15 +1,15 @@
-import { parseSeconds } from '../duration.js';
-import { judge, meaningOf } from '../outcome-words.js';
 import {
   addSuite,
-  newTest,
+  newRow,
+  type ParsedReport,
   type Property,
   type Reason,
+  type ReportRow,
   type Suite,
   suiteFailure,
-  type TestCase,
-  type TestRun,
-} from '../test-run.js';
+} from '../../model/report-row.js';
+import { parseSeconds } from '../duration.js';
+import { judge, meaningOf } from '../outcome-words.js';
 import type { XmlElement } from '../xml/element.js';
 import { declaredCount, withOutputTail } from './shared-elements.js';
 
@@ -21,27 +21,27 @@ export function isTrx(root: XmlElement): boolean {
 }
 
 /** Reads Visual Studio's TRX. It has no suites, so each class is one. */
-export function readTrx(root: XmlElement, unknownWords: Set<string>): TestRun {
+export function readTrx(root: XmlElement, unknownWords: Set<string>): ParsedReport {
   // The run's own name holds a machine and a time, which must not end up in an ID.
-  const run: TestRun = { root: addSuite(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
-  run.root.language = 'dotnet';
+  const parsed: ParsedReport = { root: addSuite(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
+  parsed.root.language = 'dotnet';
   const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
-  const suites = new Map<string, Suite>([['', run.root]]);
+  const suites = new Map<string, Suite>([['', parsed.root]]);
 
-  function readResult(element: XmlElement, origin?: string): void {
+  function readResult(element: XmlElement, instance?: string): void {
     const definition = definitions.get(element.attribute('testId'));
     const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
-    const suite = suites.get(className) ?? addSuite(run.root, className);
+    const suite = suites.get(className) ?? addSuite(parsed.root, className);
     suites.set(className, suite);
     // Error is the default outcome, which the writer leaves out.
     const result = judge([], [element.attribute('outcome') || 'Error'], unknownWords);
     const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
-    run.tests.push(
-      newTest({
+    parsed.tests.push(
+      newRow({
         name: element.attribute('testName') || definition?.attribute('name') || className,
         className,
         suite,
-        origin,
+        instance,
         result,
         seconds: parseSeconds(element.attribute('duration')),
         reasons: withOutputTail(element, result, reasons),
@@ -49,13 +49,13 @@ export function readTrx(root: XmlElement, unknownWords: Set<string>): TestRun {
       }),
     );
     // The rows of a data-driven test may all have its name.
-    for (const row of element.child('InnerResults')?.children ?? []) readResult(row, `row ${run.tests.length}`);
+    for (const row of element.child('InnerResults')?.children ?? []) readResult(row, `row ${parsed.tests.length}`);
   }
 
   for (const result of root.childrenNamed('Results').flatMap(({ children }) => children)) readResult(result);
-  const crash = readCrash(root.child('ResultSummary'), run);
-  if (crash) run.tests.push(crash);
-  return run;
+  const crash = readCrash(root.child('ResultSummary'), parsed);
+  if (crash) parsed.tests.push(crash);
+  return parsed;
 }
 
 function readErrorInfo(result: XmlElement, kind: Reason['kind']): Reason[] {
@@ -74,21 +74,21 @@ function readTrxProperties(definition: XmlElement | undefined): Property[] {
 }
 
 /** When the test host dies, the run fails although every result that it wrote may be a pass. */
-function readCrash(summary: XmlElement | undefined, run: TestRun): TestCase | undefined {
+function readCrash(summary: XmlElement | undefined, parsed: ParsedReport): ReportRow | undefined {
   const outcome = summary?.attribute('outcome') ?? '';
   const counters = summary?.child('Counters');
   const counted = (...names: string[]): number => (counters ? declaredCount(counters, ...names) : 0);
   const infos = summary?.child('RunInfos')?.children ?? [];
   const details = infos.map((info) => info.child('Text')?.text).join('\n');
-  const crash = (message: string): TestCase =>
-    suiteFailure(run.root, [{ kind: 'failure', message, details }], 'broken run');
+  const crash = (message: string): ReportRow =>
+    suiteFailure(parsed.root, [{ kind: 'failure', message, details }], 'broken run');
 
   // A failed test explains a failed run, but not one that was cut short.
   if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
     return crash(`The run ended as ${outcome}.`);
   const error = infos.find(isErrorOfRun)?.child('Text')?.text.trim().split(/\r?\n/, 1)[0];
   if (error) return crash(error);
-  if (run.tests.some((test) => test.result === 'failed')) return undefined;
+  if (parsed.tests.some((test) => test.result === 'failed')) return undefined;
   if (meaningOf(outcome) === 'failed') return crash(`The run ended as ${outcome}.`);
   return counted('failed', 'error', 'timeout', 'aborted') > 0
     ? crash('The run counts failures that no test has.')

@@ -1,6 +1,14 @@
 import path from 'node:path';
 import { NONE, unique } from '../../base/collections.js';
-import { addSuite, because, type Reason, type Result, suiteFailure, type TestCase, type TestRun } from '../test-run.js';
+import {
+  addSuite,
+  because,
+  type ParsedReport,
+  type Reason,
+  type ReportRow,
+  type Result,
+  suiteFailure,
+} from '../../model/report-row.js';
 import { nativeRoot } from './shared-elements.js';
 
 export const UNITY_EXTENSION = /\.test(pass|fail)$/i;
@@ -17,11 +25,11 @@ const TIME = / ?\((\d+) ms\)$/;
 const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
 const DIED = 'The test program died: its output has no closing count.';
 
-type Line = Omit<TestCase, 'suite'>;
+type Line = Omit<ReportRow, 'suite'>;
 
 /** Reads Unity's text output, which may be that of several programs. `stem` names a program that names no file. */
-export function readUnity(lines: Iterable<string>, stem: string, isCertain: boolean): TestRun | undefined {
-  const run: TestRun = { root: nativeRoot(), rootIsWrapper: true, tests: [], isNative: true };
+export function readUnity(lines: Iterable<string>, stem: string, isCertain: boolean): ParsedReport | undefined {
+  const parsed: ParsedReport = { root: nativeRoot(), rootIsWrapper: true, tests: [], isNative: true };
   let waiting: Line[] = [];
   let hasResult = false;
   for (const line of lines) {
@@ -29,15 +37,15 @@ export function readUnity(lines: Iterable<string>, stem: string, isCertain: bool
     const closing = !test && CLOSING_COUNT.exec(line);
     if (test) waiting.push(test);
     if (closing) {
-      addProgram(run, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
+      addProgram(parsed, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
       waiting = [];
     }
     hasResult ||= test !== undefined;
     // A damaged XML report may quote Unity's lines, and must stay unreadable.
     if (!isCertain && !test && XML_REPORT.test(line)) return undefined;
   }
-  if (waiting.length > 0 || run.root.suites.length === 0) addProgram(run, waiting, stem);
-  return hasResult || isCertain ? run : undefined;
+  if (waiting.length > 0 || parsed.root.suites.length === 0) addProgram(parsed, waiting, stem);
+  return hasResult || isCertain ? parsed : undefined;
 }
 
 function parseLine(whole: string): Line | undefined {
@@ -66,12 +74,17 @@ function parseLine(whole: string): Line | undefined {
   return { ...known, ...named, result, file, reasons: result === 'passed' ? NONE : reasons };
 }
 
-function addProgram(run: TestRun, lines: Line[], stem: string, closing?: { tests: number; failures: number }): void {
+function addProgram(
+  parsed: ParsedReport,
+  lines: Line[],
+  stem: string,
+  closing?: { tests: number; failures: number },
+): void {
   // What a test prints without a line end runs into the file's name.
   const files = unique(lines.flatMap(({ file }) => file || [])).sort((left, right) => left.length - right.length);
   const [shortest] = files;
-  const suite = addSuite(run.root, shortest ? path.posix.parse(shortest).name : stem);
-  const tests = lines.map((line): TestCase => {
+  const suite = addSuite(parsed.root, shortest ? path.posix.parse(shortest).name : stem);
+  const tests = lines.map((line): ReportRow => {
     const file = shortest && line.file?.endsWith(shortest) ? shortest : line.file;
     const className = line.className || (file ? path.posix.parse(file).name : suite.name);
     return { ...line, name: line.name || suite.name, className, suite, file };
@@ -83,6 +96,6 @@ function addProgram(run: TestRun, lines: Line[], stem: string, closing?: { tests
   else if (failures < closing.failures)
     tests.push(suiteFailure(suite, because('failure', 'The closing count has a failure that no line shows.')));
   if (closing && lines.length < closing.tests)
-    run.warning = 'Unity counts tests that it does not name, so they are missing here. With Unity Fixture, pass -v.';
-  for (const test of tests) run.tests.push(test);
+    parsed.warning = 'Unity counts tests that it does not name, so they are missing here. With Unity Fixture, pass -v.';
+  for (const test of tests) parsed.tests.push(test);
 }

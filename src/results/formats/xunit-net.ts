@@ -1,6 +1,14 @@
+import {
+  addSuite,
+  newRow,
+  type ParsedReport,
+  type ReportRow,
+  type Suite,
+  suiteFailure,
+  suiteName,
+} from '../../model/report-row.js';
 import { parseSeconds } from '../duration.js';
 import { judge } from '../outcome-words.js';
-import { addSuite, newTest, type Suite, suiteFailure, suiteName, type TestCase, type TestRun } from '../test-run.js';
 import type { XmlElement } from '../xml/element.js';
 import {
   assemblyName,
@@ -18,13 +26,13 @@ export function isXunitNet(root: XmlElement): boolean {
 }
 
 /** Reads xUnit.net: assemblies hold collections, or in v1 classes, which hold tests. */
-export function readXunitNet(root: XmlElement, unknownWords: Set<string>): TestRun {
-  const tests: TestCase[] = [];
+export function readXunitNet(root: XmlElement, unknownWords: Set<string>): ParsedReport {
+  const tests: ReportRow[] = [];
 
   function readSuite(element: XmlElement, parent?: Suite): Suite {
     const name = element.attribute('name') ?? '';
     const suite = addSuite(parent, element.name === 'assembly' ? assemblyName(name) : name);
-    suite.origin = name;
+    suite.instance = name;
     suite.language = 'dotnet';
     const testsBefore = tests.length;
     for (const child of element.children) {
@@ -40,11 +48,11 @@ export function readXunitNet(root: XmlElement, unknownWords: Set<string>): TestR
   return { root: readSuite(root), rootIsWrapper: true, tests };
 }
 
-function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>): TestCase {
+function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>): ReportRow {
   const reasons = readDotnetReasons(element);
   const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
   const className = element.attribute('type') ?? '';
-  return newTest({
+  return newRow({
     name: element.attribute('name') || element.attribute('method') || className || suiteName(suite),
     className,
     suite,
@@ -58,6 +66,6 @@ function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>):
 }
 
 /** An error outside any test, such as a fixture that could not be cleaned up. */
-function readError(error: XmlElement, suite: Suite): TestCase {
+function readError(error: XmlElement, suite: Suite): ReportRow {
   return { ...suiteFailure(suite, readDotnetReasons(error)), name: error.attribute('name') || suiteName(suite) };
 }

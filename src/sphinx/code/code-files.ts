@@ -1,23 +1,24 @@
 import path from 'node:path';
 import { unique } from '../../base/collections.js';
-import { systemCause, UserError } from '../../base/errors.js';
+import { systemCause, UnreadDocsError } from '../../base/errors.js';
+import { say } from '../../base/message.js';
 import { compareText, someOf } from '../../base/text.js';
 import { isInside, realPath, relativePath } from '../../files/paths.js';
 import { globMatcher } from '../../files/patterns.js';
 import { filesBelow } from '../../files/walk.js';
-import { type Problem, unreadSource } from '../../graph/problem.js';
+import { type Problem, unreadSource } from '../../model/finding.js';
+import { option } from '../../options/mention.js';
 import type { Block } from '../block.js';
 import type { ConfigValues } from '../conf/config-values.js';
-import { readComments } from '../document-reader.js';
+import { type FolderSetting, readComments } from '../document-reader.js';
 import type { Grammar } from '../grammar.js';
-import type { FolderSetting, SourceReader } from '../source-folder.js';
+import type { SourceReader } from '../source-folder.js';
 import { emptyDocument, type SphinxDocument } from '../sphinx-document.js';
 import { rstBlocksIn } from './comment-blocks.js';
 
 const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
 const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
-const COMPUTED_DOCSTRING =
-  'This code may put items into docstrings, which only a build sees. Give "docs" the JSON export of a build, or leave the file out of "code-comments" in trace-config.';
+const COMPUTED_DOCSTRING = say`This code may put items into docstrings, which only a build sees. Give ${option('docs')} the JSON export of a build, or leave the file out of "code-comments" in trace-config.`;
 const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
 
 /** The source files that `code-comments` names. Without that key, a document that only says where there are some. */
@@ -93,7 +94,7 @@ function repositoryFiles(workspace: string): string[] {
   try {
     return filesBelow(workspace, isForeign).sort(compareText);
   } catch (error) {
-    throw new UserError(
+    throw new UnreadDocsError(
       `The workspace cannot be searched for source files: ${systemCause(error)}. Check its permissions.`,
     );
   }

@@ -1,9 +1,12 @@
 import path from 'node:path';
 import { asList, isRecord } from '../../base/collections.js';
 import { ContentError, systemCause, UserError } from '../../base/errors.js';
+import { type Message, say } from '../../base/message.js';
 import { nearestName } from '../../base/nearest.js';
 import { relativePath } from '../../files/paths.js';
-import type { YamlEntry, YamlPath } from '../../files/yaml.js';
+import type { YamlPair, YamlPath } from '../../files/yaml.js';
+import type { Finding } from '../../model/finding.js';
+import { option } from '../../options/mention.js';
 import { MAX_SETTINGS_MEGABYTES, readBounded } from '../limits.js';
 import { readConfPy } from './conf-py.js';
 import { COMPUTED, holdsComputed } from './python-literals.js';
@@ -33,13 +36,13 @@ const SPHINX_KEYS = [
   'html_static_path',
   'html_extra_path',
 ];
-const CURE = 'State it in "trace-config", or give "docs" the JSON export of a Sphinx build.';
+const CURE = say`State it in ${option('trace-config')}, or give ${option('docs')} the JSON export of a Sphinx build.`;
 
 interface ConfigSources {
   confFile?: string;
   traceConfig: string;
   /** What that file holds. */
-  stated: readonly YamlEntry[];
+  stated: readonly YamlPair[];
   workspace: string;
   /** How the settings of the extensions start. */
   settingPrefixes: readonly string[];
@@ -47,9 +50,9 @@ interface ConfigSources {
 
 /** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
 export class ConfigValues {
-  readonly warnings = new Set<string>();
+  readonly warnings: Finding[] = [];
   readonly conf = readConfPy('');
-  private readonly overrides = new Map<string, YamlEntry>();
+  private readonly overrides = new Map<string, YamlPair>();
   private readonly asked = new Set<string>();
   private readonly confName: string;
   private readonly overridesName: string;
@@ -76,19 +79,23 @@ export class ConfigValues {
     } catch (error) {
       if (error instanceof ContentError)
         throw new UserError(
-          `${error.located(this.confName)}. Simplify it, or give "docs" the JSON export of a Sphinx build.`,
+          say`${error.located(this.confName)}. Simplify it, or give ${option('docs')} the JSON export of a Sphinx build.`,
         );
       const cause = systemCause(error);
       if (!traceConfig)
-        this.warnings.add(
-          `${this.confName} cannot be read: ${cause}. Give "conf" the folder of conf.py, or state the settings in "trace-config".`,
+        this.warn(
+          say`${this.confName} cannot be read: ${cause}. Give ${option('conf')} the folder of conf.py, or state the settings in ${option('trace-config')}.`,
         );
     }
     // In conf.py, `tags` is Sphinx's own object.
     for (const key of OWN_KEYS) this.conf.values.delete(key);
     for (const { line, cause } of this.conf.obstacles) {
-      this.warnings.add(`${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
+      this.warn(say`${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
     }
+  }
+
+  warn(message: Message): void {
+    this.warnings.push({ message });
   }
 
   /** Adds the settings of a file that replace those of conf.py. */
@@ -105,10 +112,10 @@ export class ConfigValues {
   }
 
   /** Once all is read: the keys of `trace-config` that nothing asked for, and that look like one that was. */
-  nearMisses(): string[] {
+  nearMisses(): Finding[] {
     return [...this.overrides.keys()].flatMap((key) => {
       const meant = this.asked.has(key) ? undefined : nearestName(key, this.asked, 2);
-      return meant ? `${this.placeOf(key)}: the key "${key}" has no effect. Did you mean ${meant}?` : [];
+      return meant ? { message: `${this.placeOf(key)}: the key "${key}" has no effect. Did you mean ${meant}?` } : [];
     });
   }
 
@@ -144,8 +151,8 @@ export class ConfigValues {
 
   get(name: string): unknown {
     if (!this.isCertain(name) && this.conf.values.has(name)) {
-      this.warnings.add(
-        `${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count. ${CURE}`,
+      this.warn(
+        say`${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count. ${CURE}`,
       );
     }
     return this.peek(name);
@@ -176,9 +183,8 @@ export class ConfigValues {
     this.asked.add(name);
     const known = this.conf.values.get(name);
     if (!known || known.value === null || this.overrides.has(name)) return;
-    this.warnings.add(
-      `${this.placeOf(name)}: the callback ${name} may change items, and is not run. ` +
-        `Give "docs" the JSON export of a Sphinx build, or set it to null in "trace-config" if it changes no link.`,
+    this.warn(
+      say`${this.placeOf(name)}: the callback ${name} may change items, and is not run. Give ${option('docs')} the JSON export of a Sphinx build, or set it to null in ${option('trace-config')} if it changes no link.`,
     );
   }
 

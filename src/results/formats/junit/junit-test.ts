@@ -1,7 +1,7 @@
 import { NONE } from '../../../base/collections.js';
+import { addSuite, type Property, type Reason, type ReportRow, type Result } from '../../../model/report-row.js';
 import { parseSeconds } from '../../duration.js';
 import { judge, meaningOf } from '../../outcome-words.js';
-import { addSuite, type Property, type Reason, type Result, type TestCase } from '../../test-run.js';
 import { XmlElement } from '../../xml/element.js';
 import { readPlace, readProperties, withOutputTail } from '../shared-elements.js';
 
@@ -15,7 +15,7 @@ const UNPLACED = addSuite(undefined, '');
 
 /** Takes the place of a `<testcase>` that has been read, and keeps the little of it that tells tools apart. */
 export class JunitTest extends XmlElement {
-  readonly test: TestCase;
+  readonly test: ReportRow;
   readonly status?: string;
   readonly timestamp?: string;
   /** It has the tag of a JUnit test, but not the shape: no name, and children that we do not know. */
@@ -31,7 +31,7 @@ export class JunitTest extends XmlElement {
   }
 }
 
-function readTest(element: XmlElement, unknownWords: Set<string>): TestCase {
+function readTest(element: XmlElement, unknownWords: Set<string>): ReportRow {
   const hasChildren = element.children.length > 0;
   const reasons = hasChildren ? reasonsIn(element) : NONE;
   const fromAttributes = attributeProperties(element);

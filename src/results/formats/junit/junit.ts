@@ -1,5 +1,12 @@
 import { firstAnswer, NONE } from '../../../base/collections.js';
-import { addSuite, type Suite, suiteFailure, suiteName, type TestCase, type TestRun } from '../../test-run.js';
+import {
+  addSuite,
+  type ParsedReport,
+  type ReportRow,
+  type Suite,
+  suiteFailure,
+  suiteName,
+} from '../../../model/report-row.js';
 import { XmlElement } from '../../xml/element.js';
 import { declaredCount, readPlace, readProperties, unexplainedFailure } from '../shared-elements.js';
 import { junitTestOf, SUITES } from './junit-shape.js';
@@ -9,11 +16,11 @@ import { QUIRKS } from './quirks/quirk-list.js';
 import type { WrittenSuite } from './quirks/quirk.js';
 
 /** Reads every JUnit dialect. Elements are counted; a suite's own counts can only add a failure. */
-export function readJunit(root: XmlElement, unknownWords: Set<string>): TestRun {
+export function readJunit(root: XmlElement, unknownWords: Set<string>): ParsedReport {
   /** Gives all tests beneath the suite, in document order. */
-  function readSuite(element: XmlElement, suite: Suite, children = element.children): TestCase[] {
+  function readSuite(element: XmlElement, suite: Suite, children = element.children): ReportRow[] {
     const own: JunitTest[] = [];
-    const beneath: TestCase[] = [];
+    const beneath: ReportRow[] = [];
     function readChild(child: XmlElement): void {
       if (SUITES.includes(child.name)) {
         for (const test of readSuite(child, suiteOf(child, suite))) beneath.push(test);
@@ -46,11 +53,11 @@ function suiteOf(element: XmlElement, parent?: Suite): Suite {
   const properties = [...readProperties(element), ...attributeProperties(element)];
   const suite = Object.assign(addSuite(parent, nameOf(element), properties), readPlace(element));
   // Playwright runs a suite once for each browser, and names that as the host.
-  suite.origin = element.attribute('hostname');
+  suite.instance = element.attribute('hostname');
   return suite;
 }
 
-function failureOf({ element, suite }: WrittenSuite, tests: TestCase[]): TestCase[] {
+function failureOf({ element, suite }: WrittenSuite, tests: ReportRow[]): ReportRow[] {
   const reasons = element.childrenNamed('failure', 'error').map((child) => readReason(child, 'failure'));
   if (reasons.length > 0) return [suiteFailure(suite, reasons, tests.length === 0 ? 'broken run' : 'suite')];
   return declaredCount(element, 'failures', 'errors') > 0 ? unexplainedFailure(suite, tests) : [];

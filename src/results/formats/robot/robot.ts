@@ -1,17 +1,17 @@
 import { NONE } from '../../../base/collections.js';
-import { parseSeconds } from '../../duration.js';
-import { judge } from '../../outcome-words.js';
 import {
   addSuite,
   markNotRun,
-  newTest,
+  newRow,
+  type ParsedReport,
   type Property,
   type Reason,
+  type ReportRow,
   type Result,
   type Suite,
-  type TestCase,
-  type TestRun,
-} from '../../test-run.js';
+} from '../../../model/report-row.js';
+import { parseSeconds } from '../../duration.js';
+import { judge } from '../../outcome-words.js';
 import { XmlElement } from '../../xml/element.js';
 import { readPlace } from '../shared-elements.js';
 import { DRY_RUN } from './robot-pruner.js';
@@ -23,7 +23,7 @@ const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
 
 /** Takes the place of a `<test>` that has been read. */
 class RobotTest extends XmlElement {
-  readonly test: TestCase;
+  readonly test: ReportRow;
   readonly isDryRun: boolean;
 
   constructor(element: XmlElement, unknownWords: Set<string>) {
@@ -32,7 +32,7 @@ class RobotTest extends XmlElement {
     const result = judge([], [status?.attribute('status') || 'NotRun'], unknownWords);
     const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
     this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
-    this.test = newTest({
+    this.test = newRow({
       name: element.attribute('name') ?? '',
       suite: UNPLACED,
       result,
@@ -53,11 +53,11 @@ export function condenseRobot(element: XmlElement, unknownWords: Set<string>): X
 }
 
 /** Reads Robot Framework's output.xml into what the xunit file of the same run gives. */
-export function readRobot(root: XmlElement, unknownWords: Set<string>): TestRun {
+export function readRobot(root: XmlElement, unknownWords: Set<string>): ParsedReport {
   const [, program, version] = /^(\w+) (\d+)/.exec(root.attribute('generator') ?? '') ?? [];
   // Before version 5, the xunit file had one flat suite, and its shape decides the type and the IDs.
   const isFlat = Number(version) < 5;
-  const tests: TestCase[] = [];
+  const tests: ReportRow[] = [];
   let isDryRun = false;
 
   function readSuite(element: XmlElement, above?: { suite: Suite; className: string; properties: Property[] }): Suite {
@@ -101,7 +101,7 @@ function metadataOf(suite: XmlElement): Property[] {
 }
 
 /** With Robot's own words, so that the reports have the same bytes as from its xunit file. */
-function applyTeardown(test: TestCase, teardown: XmlElement): void {
+function applyTeardown(test: ReportRow, teardown: XmlElement): void {
   const earlier = test.reasons[0]?.message;
   const status = teardown.attribute('status');
   if (status === 'SKIP') {

@@ -1,10 +1,10 @@
-import { because, suiteFailure, type TestCase } from '../../../test-run.js';
+import { because, type ReportRow, suiteFailure } from '../../../../model/report-row.js';
 import { declaredCount } from '../../shared-elements.js';
 import { markExpectedFailure, type WrittenSuite } from './quirk.js';
 
 const EXPECTED = 'TEST_CASE tagged with !mayfail';
 
-export function mendCatch2({ element, suite, beneath }: WrittenSuite): TestCase[] | undefined {
+export function mendCatch2({ element, suite, beneath }: WrittenSuite): ReportRow[] | undefined {
   const expected = beneath.filter(({ reasons }) => reasons.some(({ message }) => message === EXPECTED));
   if (element.attribute('hostname') !== 'tbd' && expected.length === 0) return undefined;
   suite.language = 'c';

@@ -1,10 +1,10 @@
-import type { TestCase } from '../../../test-run.js';
+import type { ReportRow } from '../../../../model/report-row.js';
 import type { WrittenSuite } from './quirk.js';
 
 const SKIP_ON_PURPOSE = /^(SKIP_|Disabled$)/;
 
 /** CTest fails a test that it cannot start, and writes it as skipped. */
-export function mendCtest({ element, own, beneath }: WrittenSuite): TestCase[] | undefined {
+export function mendCtest({ element, own, beneath }: WrittenSuite): ReportRow[] | undefined {
   const isCtest =
     ['disabled', 'hostname'].every((name) => element.attribute(name) !== undefined) &&
     own.every(({ test, status }) => status !== undefined && test.name === test.className);

@@ -1,10 +1,10 @@
-import { markNotRun, type TestCase } from '../../../test-run.js';
+import { markNotRun, type ReportRow } from '../../../../model/report-row.js';
 import type { WrittenSuite } from './quirk.js';
 
 /** The time 0, which GoogleTest writes in local time. */
 const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
 
-export function mendGoogleTest({ root, element, suite, own, beneath }: WrittenSuite): TestCase[] | undefined {
+export function mendGoogleTest({ root, element, suite, own, beneath }: WrittenSuite): ReportRow[] | undefined {
   if (root.attribute('name') !== 'AllTests' || element === root) return undefined;
   suite.language = 'c';
   const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');

@@ -1,10 +1,10 @@
-import { ancestry, because, suiteFailure, suiteName, type TestCase } from '../../../test-run.js';
+import { ancestry, because, type ReportRow, suiteFailure, suiteName } from '../../../../model/report-row.js';
 import { COUNT_COMMENT } from '../../../xml/sieve.js';
 import { declaredCount } from '../../shared-elements.js';
 import { markExpectedFailure, type WrittenSuite } from './quirk.js';
 
 /** `node --test` writes a test with subtests as a suite, and counts its own failure only in closing comments. */
-export function mendNode({ element, suite, beneath }: WrittenSuite): TestCase[] | undefined {
+export function mendNode({ element, suite, beneath }: WrittenSuite): ReportRow[] | undefined {
   const counts = new Map(
     element.childrenNamed(COUNT_COMMENT).map((count) => [count.attribute('name'), declaredCount(count, 'value')]),
   );

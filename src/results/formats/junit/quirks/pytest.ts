@@ -1,5 +1,5 @@
 import { groupBy } from '../../../../base/collections.js';
-import { because, markNotRun, suiteFailure, type TestCase } from '../../../test-run.js';
+import { because, markNotRun, type ReportRow, suiteFailure } from '../../../../model/report-row.js';
 import { declaredCount } from '../../shared-elements.js';
 import type { WrittenSuite } from './quirk.js';
 
@@ -7,7 +7,7 @@ import type { WrittenSuite } from './quirk.js';
 const ATTRIBUTES = 'name errors failures skipped tests time';
 
 /** pytest writes some tests that did not pass just as it writes a pass. Only its count leaves them out. */
-export function mendPytest({ root, element, suite, own, beneath }: WrittenSuite): TestCase[] | undefined {
+export function mendPytest({ root, element, suite, own, beneath }: WrittenSuite): ReportRow[] | undefined {
   const isPytest =
     suite.name === 'pytest' ||
     (element !== root && root.attribute('name') === 'pytest tests') ||
@@ -41,9 +41,9 @@ export function mendPytest({ root, element, suite, own, beneath }: WrittenSuite)
 }
 
 /** pytest-rerunfailures leaves a bare test behind for each attempt that failed and was repeated. */
-function withoutEarlyAttempts(tests: TestCase[], uncounted: number): TestCase[] {
+function withoutEarlyAttempts(tests: ReportRow[], uncounted: number): ReportRow[] {
   if (uncounted === 0) return tests;
-  const early = new Set<TestCase>();
+  const early = new Set<ReportRow>();
   const following = new Map(tests.map((test, index) => [test, tests[index + 1]]));
   for (const attempts of groupBy(tests, ({ className, name }) => `${className}\0${name}`).values()) {
     const bare = attempts.slice(0, -1).filter(({ result }) => result === 'passed');

@@ -1,4 +1,4 @@
-import type { Suite, TestCase } from '../../../test-run.js';
+import type { ReportRow, Suite } from '../../../../model/report-row.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { JunitTest } from '../junit-test.js';
 
@@ -10,14 +10,14 @@ export interface WrittenSuite {
   /** The tests that lie directly in it. */
   own: JunitTest[];
   /** The tests at any depth. */
-  beneath: TestCase[];
+  beneath: ReportRow[];
 }
 
 /** Gives nothing unless the suite shows that its tool wrote it. Else it mends the tests, and gives those that count. */
-export type Quirk = (written: WrittenSuite) => TestCase[] | undefined;
+export type Quirk = (written: WrittenSuite) => ReportRow[] | undefined;
 
 /** For a failure that the tool expects and lets pass. The test has not passed, and fails nothing. */
-export function markExpectedFailure(test: TestCase): void {
+export function markExpectedFailure(test: ReportRow): void {
   test.result = 'skipped';
   test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
 }

@@ -1,0 +1,112 @@
+import type { Assessment } from '../assessment/assessment.js';
+import { partition } from '../base/collections.js';
+import { UnreadDocsError, UserError } from '../base/errors.js';
+import { say } from '../base/message.js';
+import { gapsOfInputs } from '../checks/input-gaps.js';
+import { changesSince } from '../compare/changes.js';
+import { applyGates } from '../gates/gates.js';
+import { applyInputGates } from '../gates/input-gates.js';
+import { linkRuns } from '../link/link-runs.js';
+import { absentRuns } from '../link/missing-runs.js';
+import { LINK_PROPERTIES, NO_VOCABULARY } from '../link/stated-links.js';
+import { blankSecretsIn, type Gap, withoutRepeats } from '../model/finding.js';
+import { isAccepted, warningsOnCures } from '../options/accepted-gaps.js';
+import type { Host } from '../options/host.js';
+import { option } from '../options/mention.js';
+import type { Settings } from '../options/settings.js';
+import { countTests } from '../results/counts.js';
+import type { Inputs } from '../results/inputs/input-files.js';
+import { readReports } from '../results/inputs/read-reports.js';
+import { planRst } from '../rst/plan-documents.js';
+import { defineTests } from '../rst/test-definitions.js';
+import { warningsOnIds } from '../rst/warnings.js';
+import { type Baseline, type NoBaseline, readBaselineFile } from '../stored/baseline.js';
+import { type Linking, runsKeptAbsent, type Unlinked } from './linking.js';
+import type { OpenProject } from './with-docs.js';
+
+const NO_BASELINE_GIVEN = say`Set ${option('baseline')}, or in the action ${option('compare')}.`;
+
+/**
+ * Reads the reports and the docs, links, judges, compares and applies the gates. It writes nothing. `fetched` is what
+ * the action's `compare` found.
+ */
+export async function assess(
+  inputs: Inputs,
+  settings: Settings,
+  host: Host,
+  fetched?: Baseline | NoBaseline,
+): Promise<Assessment> {
+  const { hasInput, writesRst, acceptances } = settings;
+  const offered = settings.baseline ? readBaselineFile(settings.baseline, host) : fetched;
+  const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
+
+  const reading = await readReports(inputs.files, settings, host);
+  const plan = planRst(reading, settings, host.workspace);
+  const reports = plan.documents.flatMap((document) => document.reports);
+  const runs = reports.flatMap((report) => report.runs);
+  const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
+
+  // A run that only judges stored reports has no tests of its own to compare.
+  const earlier = hasInput ? baseline?.tests : undefined;
+  const linking = await link({ reports, tests: reading.tests, plan, earlier, inputGaps }, settings, host);
+  const { trace, project, absent, errors } = linking;
+
+  const allGaps = [...inputGaps, ...linking.gaps];
+  const [acceptedGaps, gaps] = partition(allGaps, (gap) => isAccepted(gap, acceptances));
+  const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
+  const assessment: Assessment = {
+    hasInput,
+    reports,
+    runs,
+    counts: countTests(runs),
+    rst: hasInput && writesRst ? plan : undefined,
+    trace,
+    project,
+    unreadable: reading.unreadable,
+    gaps,
+    acceptedGaps,
+    isComplete: gaps.length === 0 && errors.length === 0,
+    changes: baseline && changesSince(baseline, { hasInput, runs, plan, absent, trace }),
+    noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NO_BASELINE_GIVEN : undefined),
+    absent,
+    warnings: withoutRepeats([
+      ...settings.warnings,
+      ...reading.warnings,
+      ...(writesRst ? warningsOnIds(plan, settings) : []),
+      ...ofInputs.warnings,
+      ...linking.warnings,
+      ...warningsOnCures(allGaps, acceptances),
+    ]),
+    causes: [...errors, ...(noBaseline?.isError ? [{ message: noBaseline.lack }] : []), ...ofInputs.causes],
+  };
+  assessment.causes.push(...applyGates(assessment, settings));
+  blankSecretsIn([...allGaps, ...assessment.warnings, ...assessment.causes], host.secrets);
+  return assessment;
+}
+
+/** Docs that cannot be used fail the run, but the reports are still converted. */
+async function link(unlinked: Unlinked, settings: Settings, host: Host): Promise<Linking> {
+  if (!settings.docs) return linkWithoutDocs(unlinked, settings);
+  // A run without docs is spared loading the readers of Sphinx and Python.
+  const { linkWithDocs, openProject } = await import('./with-docs.js');
+  let project: OpenProject;
+  try {
+    project = await openProject(unlinked, settings, host);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return linkWithoutDocs(unlinked, settings, error);
+  }
+  host.onProgress?.('Tracing');
+  return linkWithDocs(unlinked, project, settings);
+}
+
+function linkWithoutDocs(unlinked: Unlinked, settings: Settings, error?: UserError): Linking {
+  linkRuns(unlinked.reports, LINK_PROPERTIES, NO_VOCABULARY, unlinked.earlier);
+  if (settings.defineTests) defineTests(unlinked.plan);
+  if (!error) return { absent: runsKeptAbsent(unlinked, [], settings), gaps: [], warnings: [], errors: [] };
+
+  const absent = unlinked.earlier ? absentRuns(unlinked.earlier, unlinked.tests) : [];
+  if (!(error instanceof UnreadDocsError)) return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
+  const gap: Gap = { kind: 'unread-source', isCertain: true, message: error.said };
+  return { absent, gaps: [gap], warnings: [], errors: [gap] };
+}

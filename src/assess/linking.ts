@@ -1,0 +1,38 @@
+import type { Assessment } from '../assessment/assessment.js';
+import { absentRuns } from '../link/missing-runs.js';
+import type { Finding, Gap } from '../model/finding.js';
+import type { TestSet } from '../model/test-set.js';
+import type { Run } from '../model/test.js';
+import { isAccepted } from '../options/accepted-gaps.js';
+import type { Settings } from '../options/settings.js';
+import type { Report } from '../results/report.js';
+import type { RstPlan } from '../rst/plan.js';
+
+/** What the inputs held, before anything is linked. */
+export interface Unlinked {
+  reports: Report[];
+  tests: TestSet;
+  plan: RstPlan;
+  /** The tests of the baseline. */
+  earlier?: TestSet;
+  inputGaps: Gap[];
+}
+
+/** What linking gives, with docs or without. */
+export interface Linking extends Pick<Assessment, 'trace' | 'project' | 'absent'> {
+  /** Accepted ones included. */
+  gaps: Gap[];
+  warnings: Finding[];
+  /** Why the docs cannot be used. */
+  errors: Finding[];
+}
+
+/** The baseline's runs that this run lacks, if a gap may be the cause. Without one they were deleted, and no longer count. */
+export function runsKeptAbsent(
+  { earlier, tests, inputGaps }: Unlinked,
+  moreGaps: readonly Gap[],
+  { acceptances }: Settings,
+): Run[] {
+  const lacksEvidence = [...inputGaps, ...moreGaps].some((gap) => gap.isCertain && !isAccepted(gap, acceptances));
+  return earlier && lacksEvidence ? absentRuns(earlier, tests) : [];
+}

@@ -1,0 +1,183 @@
+// The steps of an assessment that need docs.
+import path from 'node:path';
+import { joinSentences } from '../base/message.js';
+import { adviceOnRules, remarkOnCode } from '../checks/advice.js';
+import { brokenLinksOfItems, brokenLinksOfTests, unknownLinksOf } from '../checks/broken-links.js';
+import { ignoredRelations } from '../checks/ignored-relations.js';
+import { missingPages } from '../checks/missing-pages.js';
+import { nearIdsAmong } from '../checks/near-ids.js';
+import { listProblems, unreadSources } from '../checks/problem-list.js';
+import { sharedTestCases, warningsOnGuesses } from '../checks/test-cases.js';
+import { adviceOnToctrees } from '../checks/toctree-advice.js';
+import { holdsHandwrittenItems } from '../dialects/handwritten.js';
+import type { ItemModel } from '../dialects/item-model.js';
+import { adviceOnExtensions, type Docs, readDocs, requireItems } from '../dialects/read-docs.js';
+import { wordingHash } from '../graph/content-hash.js';
+import type { TraceableItem } from '../graph/traceable-item.js';
+import type { ListedItem, Trace } from '../judge/trace.js';
+import { Verdicts } from '../judge/verdicts.js';
+import { adoptNamedTestCases, findTestCases } from '../link/find-test-cases.js';
+import { itemsOf } from '../link/items.js';
+import { KnownItems } from '../link/known-items.js';
+import { linkRuns } from '../link/link-runs.js';
+import { addDerivedLinks } from '../link/link-to-docs.js';
+import { findLostLinks } from '../link/lost-links.js';
+import { addAbsentRuns, addRunsOfIdleTestCases } from '../link/missing-runs.js';
+import { classifyStoredReports, type StoredReports } from '../link/stored-reports.js';
+import { resultsInLinks } from '../link/stored-results.js';
+import { addStoredRuns, linkOwnResults, takeStoredTestCases } from '../link/stored-runs.js';
+import { readTraceRules, type TraceRules } from '../link/trace-rules.js';
+import type { Problem } from '../model/finding.js';
+import { isRequirement, type Item } from '../model/item.js';
+import type { TestSet } from '../model/test-set.js';
+import type { Host } from '../options/host.js';
+import type { Settings } from '../options/settings.js';
+import { naturalSort } from '../python/natural-order.js';
+import { type RstPlan, snippetsIn } from '../rst/plan.js';
+import { type Build, planBuild, writtenReportsOf } from '../rst/planned-items.js';
+import { supersededBy } from '../rst/superseded.js';
+import { defineTests } from '../rst/test-definitions.js';
+import { type Linking, runsKeptAbsent, type Unlinked } from './linking.js';
+
+export interface OpenProject {
+  docs: Docs;
+  rules: TraceRules;
+  stored: StoredReports;
+  known: KnownItems;
+  /** The pages that this run writes. */
+  outputs: string[];
+}
+
+/** Reads the docs. Throws a `UserError` if they cannot be used. */
+export async function openProject({ plan }: Unlinked, settings: Settings, host: Host): Promise<OpenProject> {
+  const outputs = [
+    ...(settings.writesRst ? plan.documents.map((document) => document.path) : []),
+    ...(settings.traceReport ? [path.resolve(host.workspace, settings.traceReport)] : []),
+  ];
+  const replaced = outputs.filter((file) => !holdsHandwrittenItems(file));
+  const docs = await readDocs(settings, replaced, snippetsIn(plan), host);
+  const rules = readTraceRules(docs);
+  const stored = classifyStoredReports(
+    docs,
+    rules.storedReports,
+    settings.hasInput,
+    supersededBy(plan, docs, settings),
+  );
+  requireItems(docs, stored.documents);
+  return { docs, rules, stored, known: new KnownItems(docs, stored.documents, rules.roles), outputs };
+}
+
+export async function linkWithDocs(unlinked: Unlinked, project: OpenProject, settings: Settings): Promise<Linking> {
+  const { reports, tests, plan, earlier } = unlinked;
+  const { docs, rules, stored, known, outputs } = project;
+
+  // Each run of the inputs finds its test case and states its links. That settles what the RST will hold.
+  takeStoredTestCases(stored.results, reports, known);
+  const doubts = findTestCases(reports, known);
+  linkRuns(reports, rules.linkProperties, known, earlier);
+  adoptNamedTestCases(reports, known);
+  plan.docs = known;
+  if (settings.defineTests) defineTests(plan);
+  const build = await planBuild(plan, docs, known, settings);
+  const { model } = build;
+
+  // The results in the docs join them, and so do the links that follow from the docs.
+  addResultsInDocs(tests, stored, build, known, settings.hasInput);
+  addDerivedLinks(tests, reports, known, model);
+  const supports = model.supports(rules.supports);
+  const items = itemsOf(model, known, supports, tests);
+
+  const deadLinks = model.deadLinks(supports);
+  const unknown = unknownLinksOf(tests, (id) => items.get(id)?.definition !== undefined || build.generatedIds.has(id));
+  const nearIds = nearIdsAmong(items, [...unknown.map(({ id }) => id), ...deadLinks.map(({ to }) => to)]);
+  const gaps = [
+    ...unreadSources(build.problems, docs.workspace),
+    ...missingPages(docs, settings.writesRst ? outputs : [...outputs, ...pathsOf(plan)], rules.generatedPages),
+    ...stored.gaps,
+    ...findLostLinks(tests, items, settings.acceptances),
+    ...brokenLinksOfTests(unknown, items, nearIds),
+  ];
+
+  // What should have run and did not gets a run too, so that judging sees nothing but runs and items.
+  const absent = runsKeptAbsent(unlinked, gaps, settings);
+  addRunsOfIdleTestCases(tests, items);
+  addAbsentRuns(absent, tests, items);
+  const verdicts = new Verdicts([...items.values()], tests.runs(), rules.requiredTests);
+  const trace = traceOf(verdicts, listProblems(build, unknown, nearIds), project, model, settings);
+
+  return {
+    trace,
+    project: { docs, documents: stored.documents, rules },
+    absent,
+    gaps: [
+      ...gaps,
+      ...brokenLinksOfItems(deadLinks, verdicts, nearIds, docs.workspace),
+      ...(rules.supports ? [] : ignoredRelations(model, supports, verdicts)),
+      ...sharedTestCases(verdicts),
+    ],
+    warnings: [
+      ...docs.values.warnings,
+      ...doubts,
+      ...warningsOnGuesses(reports, known),
+      ...adviceOnExtensions(docs),
+      ...docs.dialects.flatMap(
+        (dialect) => dialect.adviceOn?.(stored.documents, writtenReportsOf(plan, settings)) ?? [],
+      ),
+      ...adviceOnRules(docs, rules, model, trace.requirements),
+      ...adviceOnToctrees(docs, outputs),
+      ...docs.values.nearMisses(),
+    ],
+    errors: [],
+  };
+}
+
+function pathsOf({ documents }: RstPlan): string[] {
+  return documents.map((document) => document.path);
+}
+
+function addResultsInDocs(
+  tests: TestSet,
+  stored: StoredReports,
+  { model, runsByReport }: Build,
+  known: KnownItems,
+  hasInput: boolean,
+): void {
+  const counts = ({ id, definition }: TraceableItem): boolean =>
+    definition ? runsByReport.has(id) || stored.admitted.has(definition.document) : !hasInput;
+  const ofLinks = linkOwnResults(resultsInLinks(model, counts), runsByReport);
+  addStoredRuns([...stored.results, ...ofLinks], tests, known, model);
+}
+
+function traceOf(
+  verdicts: Verdicts,
+  problems: Problem[],
+  { rules, stored, known }: OpenProject,
+  model: ItemModel,
+  settings: Settings,
+): Trace {
+  function listed(isWanted: (item: Item) => boolean): ListedItem[] {
+    const ids = verdicts.items.filter(isWanted).map(({ id }) => id);
+    return naturalSort(ids).flatMap((id) => {
+      const item = model.collection.getItem(id);
+      if (!item?.definition || !item.matches(settings.requirements, rules.requirementAttributes)) return [];
+      return { id, caption: item.definition.caption, asil: model.asilOf(item), place: item.definition.place };
+    });
+  }
+
+  const requirements = listed(isRequirement).map((item) => ({
+    ...item,
+    verdict: verdicts.verdictOf(item.id),
+    hash: () => wordingHash(model.collection.getItem(item.id)),
+  }));
+  const remarks = [...model.remarks, ...stored.remarks, remarkOnCode(model, verdicts, requirements)].filter(Boolean);
+  return {
+    verdicts,
+    requirements,
+    withdrawn: listed(({ role }) => role === 'withdrawn'),
+    problems,
+    details: model,
+    referenceTo: (id) => known.referenceTo(id),
+    hasRequiredTests: rules.requiredTests.length > 0,
+    remark: remarks.length > 0 ? joinSentences(remarks) : undefined,
+  };
+}

@@ -1,0 +1,108 @@
+import type { Message } from '../base/message.js';
+import type { Changes, RequirementChange } from '../compare/changes.js';
+import type { Docs } from '../dialects/read-docs.js';
+import { failuresInDocs, percentVerified, type Trace } from '../judge/trace.js';
+import type { TraceRules } from '../link/trace-rules.js';
+import type { Finding, Gap } from '../model/finding.js';
+import type { ReportedRun, Run } from '../model/test.js';
+import { type Counts, countTests } from '../results/counts.js';
+import type { Report } from '../results/report.js';
+import type { ReportDocument, RstPlan } from '../rst/plan.js';
+import type { SphinxDocument } from '../sphinx/sphinx-document.js';
+import type { Provenance } from './provenance.js';
+
+/** All that a run found. Every output is made from this. */
+export interface Assessment {
+  hasInput: boolean;
+  /** In the order of the RST. */
+  reports: Report[];
+  /** Those of the reports. The trace also knows those in the docs. */
+  runs: ReportedRun[];
+  counts: Counts;
+  /** Set if the run writes RST. */
+  rst?: RstPlan;
+  trace?: Trace;
+  /** Set with the trace, for the few outputs that are about the Sphinx project itself. */
+  project?: TracedProject;
+  unreadable: Gap[];
+  gaps: Gap[];
+  acceptedGaps: Gap[];
+  /** Whether there is no gap, and the docs could be used. */
+  isComplete: boolean;
+  /** Set if there is a baseline. */
+  changes?: Changes;
+  /** Why there is none, if one was asked for. */
+  noBaseline?: Message;
+  /** The baseline's runs that a run with a certain gap lacks. They keep their links. */
+  absent: Run[];
+  warnings: Finding[];
+  /** Why the run fails: gates and errors. A gap that is one is the same object in both lists. */
+  causes: Finding[];
+}
+
+export interface TracedProject {
+  docs: Docs;
+  /** Less the old copies of this run's reports. */
+  documents: SphinxDocument[];
+  rules: TraceRules;
+}
+
+/** An assessment, and what was written of it. */
+export interface Outcome extends Assessment {
+  /** Set if an output states it. */
+  provenance?: Provenance;
+  written: string[];
+}
+
+export function conclusionOf({ counts, causes, trace }: Assessment): 'success' | 'failure' {
+  const hasFailure = counts.failed > 0 || (trace && failuresInDocs(trace).length > 0);
+  return hasFailure || causes.length > 0 ? 'failure' : 'success';
+}
+
+/** Whether nothing failed, nothing is missing, and every requirement is verified. */
+export function isAllWell(assessment: Assessment): boolean {
+  const { hasInput, counts, isComplete, trace } = assessment;
+  const isProven = (!hasInput || counts.passed > 0) && (!trace || percentVerified(trace) === 100);
+  return isProven && isComplete && conclusionOf(assessment) === 'success';
+}
+
+export function needsAttention(assessment: Assessment): boolean {
+  const deservesLook = ({ reworded, to, lostTests }: RequirementChange): boolean =>
+    reworded || to === null || lostTests.length > 0;
+  return !isAllWell(assessment) || (assessment.changes?.requirements.some(deservesLook) ?? false);
+}
+
+export function failedRuns({ runs }: Assessment): ReportedRun[] {
+  return runs.filter(({ result }) => result === 'failed');
+}
+
+export function flakyRuns({ runs }: Assessment): ReportedRun[] {
+  return runs.filter(({ row }) => row.flaky);
+}
+
+export function writtenDocuments({ rst, written }: Outcome): ReportDocument[] {
+  const paths = new Set(written);
+  return rst?.documents.filter((document) => paths.has(document.path)) ?? [];
+}
+
+export function itemCount(documents: readonly ReportDocument[]): number {
+  return documents.reduce((sum, document) => sum + document.items.length, 0);
+}
+
+/** The outcome of a run that was refused before it began. */
+export function emptyOutcome(cause: Message): Outcome {
+  return {
+    hasInput: false,
+    reports: [],
+    runs: [],
+    counts: countTests([]),
+    unreadable: [],
+    gaps: [],
+    acceptedGaps: [],
+    isComplete: false,
+    absent: [],
+    warnings: [],
+    causes: [{ message: cause }],
+    written: [],
+  };
+}

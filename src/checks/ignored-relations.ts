@@ -1,0 +1,42 @@
+import { append, unique } from '../base/collections.js';
+import { someOf } from '../base/text.js';
+import type { ItemModel } from '../dialects/item-model.js';
+import type { Verdicts } from '../judge/verdicts.js';
+import type { Gap } from '../model/finding.js';
+import { isRequirement } from '../model/item.js';
+import { statusOf } from '../model/test.js';
+
+/**
+ * Relations along which no evidence flows, between requirements or with a test case that did not pass. Only the user
+ * knows whether it should.
+ */
+export function ignoredRelations({ collection }: ItemModel, supports: readonly string[], verdicts: Verdicts): Gap[] {
+  const requirements = new Set(verdicts.items.filter(isRequirement).map(({ id }) => id));
+  const isTestCase = (id: string): boolean => verdicts.itemOf(id)?.role === 'test case';
+  const hasPassed = (id: string): boolean => verdicts.runsOn(id).every(({ run }) => statusOf(run) === 'passed');
+  const unpassed = new Set(
+    verdicts.items.flatMap(({ id, isGenerated }) => (isTestCase(id) && !isGenerated && !hasPassed(id) ? id : [])),
+  );
+
+  function mayMatter(source: string, relation: string, target: string): boolean {
+    if (requirements.has(target)) return true;
+    return requirements.has(source) ? unpassed.has(target) : isTestCase(target) && supports.includes(relation);
+  }
+  const flowsTo = (lower: string, upper: string): boolean =>
+    verdicts.itemOf(lower)?.flows.some(({ to }) => to === upper) ?? false;
+
+  const examples = new Map<string, string[]>();
+  for (const id of [...requirements, ...unpassed]) {
+    collection.getItem(id)?.forEachStatedLink((relation, target) => {
+      if (!collection.reverseOf(relation) || !mayMatter(id, relation, target)) return;
+      if (!flowsTo(id, target) && !flowsTo(target, id)) append(examples, relation, `${id} to ${target}`);
+    });
+  }
+  const inUse = supports.filter((relation) => collection.reverseOf(relation));
+  return [...examples].map(([relation, links]) => ({
+    kind: 'ignored-relation',
+    isCertain: false,
+    message: `"${relation}" links ${someOf(links, 2)}, and carries no evidence.`,
+    cure: `State "supports: [${unique(inUse).join(', ')}]" in trace-config, and add the relation if it should.`,
+  }));
+}

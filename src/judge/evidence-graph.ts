@@ -1,0 +1,108 @@
+import { NONE } from '../base/collections.js';
+import type { Item, Weakness } from '../model/item.js';
+import { type Link, type Run, statusOf } from '../model/test.js';
+
+/** An item, with what lies directly above and beneath it. */
+export interface Vertex {
+  item: Item;
+  up: Edge[];
+  down: Edge[];
+  linkedRuns: LinkedRun[];
+}
+
+export interface Edge {
+  lower: Vertex;
+  upper: Vertex;
+  weakness?: Weakness;
+}
+
+export interface LinkedRun {
+  run: Run;
+  weakness?: Weakness;
+}
+
+/** The shortest way from an item down to one of some ends. */
+export interface Trail {
+  vertex: Vertex;
+  next?: Trail;
+  /** The run at its end, unless the last item itself falls short. */
+  run?: Run;
+  end: Vertex;
+  /** How many items lie on it beneath the first, test cases aside. */
+  height: number;
+}
+
+/** The items along which evidence flows, each with the runs that link to it. A withdrawn item takes no part. */
+export class EvidenceGraph {
+  readonly vertices = new Map<string, Vertex>();
+
+  constructor(items: readonly Item[], runs: readonly Run[]) {
+    for (const item of items) this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
+    for (const lower of this.vertices.values()) {
+      if (lower.item.role === 'withdrawn') continue;
+      for (const { to, weakness } of lower.item.flows) {
+        const upper = this.takingPart(to);
+        if (!upper) continue;
+        const edge = { lower, upper, weakness };
+        lower.up.push(edge);
+        upper.down.push(edge);
+      }
+    }
+    for (const run of runs)
+      for (const { to, weakness } of this.linksOf(run)) this.takingPart(to)?.linkedRuns.push({ run, weakness });
+  }
+
+  /** The items that a run's result enters directly. */
+  entriesOf(run: Run): Vertex[] {
+    const isPass = statusOf(run) === 'passed';
+    const links = this.linksOf(run).filter(({ weakness }) => carries(weakness, isPass));
+    return links.flatMap(({ to }) => this.takingPart(to) ?? []);
+  }
+
+  /** A test is withdrawn together with its test case. */
+  isWithdrawn({ links }: Run): boolean {
+    return links.some(({ to, via }) => via === 'test case' && this.vertices.get(to)?.item.role === 'withdrawn');
+  }
+
+  private linksOf(run: Run): readonly Link[] {
+    return this.isWithdrawn(run) ? NONE : run.links;
+  }
+
+  private takingPart(id: string): Vertex | undefined {
+    const vertex = this.vertices.get(id);
+    return vertex?.item.role === 'withdrawn' ? undefined : vertex;
+  }
+}
+
+/** No pass takes an outdated link. */
+export function carries(weakness: Weakness | undefined, isPass: boolean): boolean {
+  return !isPass || weakness !== 'outdated';
+}
+
+/** For all that lies above some ends, or is one, the way down to the nearest. Of two ends at one item the first counts. */
+export function trailsTo(ends: readonly { vertex: Vertex; run?: Run }[]): Map<Vertex, Trail> {
+  const trails = new Map<Vertex, Trail>();
+  for (const { vertex, run } of ends)
+    if (!trails.has(vertex)) trails.set(vertex, { vertex, run, end: vertex, height: 0 });
+  // A Map also iterates over what is added meanwhile, which makes this a breadth-first search.
+  for (const [lower, next] of trails) {
+    const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
+    for (const { upper } of lower.up)
+      if (!trails.has(upper)) trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
+  }
+  return trails;
+}
+
+/** All that a result reaches from some starts, as far as `goesOn` lets it. The search is linear, and ends in a cycle too. */
+export function reachedFrom(
+  starts: readonly Vertex[],
+  isPass: boolean,
+  goesOn?: (vertex: Vertex) => boolean,
+): Set<Vertex> {
+  const reached = new Set(starts);
+  for (const vertex of reached) {
+    if (goesOn?.(vertex) === false) continue;
+    for (const { upper, weakness } of vertex.up) if (carries(weakness, isPass)) reached.add(upper);
+  }
+  return reached;
+}

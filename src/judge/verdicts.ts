@@ -1,0 +1,111 @@
+import { append, NONE } from '../base/collections.js';
+import type { Item, Weakness } from '../model/item.js';
+import { worstFirst } from '../model/runs.js';
+import { type Run, type Status, STATUSES, statusOf } from '../model/test.js';
+import type { Verdict } from '../model/verdict.js';
+import { EvidenceGraph, type LinkedRun, reachedFrom, type Trail, trailsTo, type Vertex } from './evidence-graph.js';
+import { findShortfalls, itemsAbove, type RequiredTests } from './shortfalls.js';
+
+/** What follows from the runs and the items that they link to. */
+export class Verdicts {
+  private readonly graph: EvidenceGraph;
+  private readonly tested: Set<Vertex>;
+  private readonly shortfalls: Map<Vertex, string>;
+  private readonly toFailure: Map<Vertex, Trail>;
+  private readonly toOpenEnd: Map<Vertex, Trail>;
+
+  constructor(
+    readonly items: readonly Item[],
+    readonly runs: readonly Run[],
+    requiredTests: readonly RequiredTests[],
+  ) {
+    this.graph = new EvidenceGraph(items, runs);
+    this.tested = itemsAbove(this.graph, () => true);
+    this.shortfalls = findShortfalls(this.graph, this.tested, requiredTests);
+    this.toFailure = trailsTo(this.itemsWithRun((status) => status === 'failed'));
+    this.toOpenEnd = trailsTo(this.openEnds());
+  }
+
+  verdictOf(id: string): Verdict {
+    const vertex = this.graph.vertices.get(id);
+    if (vertex && this.toFailure.has(vertex)) return 'failed';
+    if (!vertex || !this.tested.has(vertex)) return 'untested';
+    return this.toOpenEnd.has(vertex) ? 'incomplete' : 'verified';
+  }
+
+  itemOf(id: string): Item | undefined {
+    return this.graph.vertices.get(id)?.item;
+  }
+
+  /** Leads to a failed run, or else to a run that proves nothing or an item that falls short. */
+  trailOf(id: string): Trail | undefined {
+    const vertex = this.graph.vertices.get(id);
+    return vertex && (this.toFailure.get(vertex) ?? this.toOpenEnd.get(vertex));
+  }
+
+  /** Why an item holds others back although no run beneath it does, as words to follow its ID. */
+  shortfallOf(id: string): string | undefined {
+    const vertex = this.graph.vertices.get(id);
+    return vertex && this.shortfalls.get(vertex);
+  }
+
+  /** The incomplete items that would be verified if it were not for some untested ones. */
+  heldBackOnlyBy(untested: ReadonlySet<string>): Set<string> {
+    const otherEnds = this.openEnds().flatMap(({ vertex }) => (untested.has(vertex.item.id) ? [] : vertex));
+    const byOthers = reachedFrom(otherEnds, false);
+    const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.item.id));
+    return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
+  }
+
+  /** For each item, the runs beneath it at any depth: the worst first, and no more than `most`. */
+  runsBeneath(most: number): Map<string, Run[]> {
+    const beneath = new Map<string, Run[]>();
+    for (const run of worstFirst(this.runs)) {
+      reachedFrom(this.graph.entriesOf(run), statusOf(run) === 'passed', ({ item }) => {
+        // All that lies above a full item is full too.
+        const hasRoom = beneath.get(item.id)?.length !== most;
+        if (hasRoom) append(beneath, item.id, run);
+        return hasRoom;
+      });
+    }
+    return beneath;
+  }
+
+  /** The runs that link to an item itself. */
+  runsOn(id: string): readonly LinkedRun[] {
+    return this.graph.vertices.get(id)?.linkedRuns ?? NONE;
+  }
+
+  /** The items that pass their evidence straight on to an item. */
+  itemsBeneath(id: string): { item: Item; weakness?: Weakness }[] {
+    return (this.graph.vertices.get(id)?.down ?? []).map(({ lower, weakness }) => ({ item: lower.item, weakness }));
+  }
+
+  /** The IDs to which an item passes its evidence on. */
+  idsAbove(id: string): string[] {
+    return (this.graph.vertices.get(id)?.up ?? []).map(({ upper }) => upper.item.id);
+  }
+
+  /** The nearest of the wanted items that a run's result reaches. */
+  nearestAbove(run: Run, wanted: ReadonlySet<string>): string[] {
+    const isPass = statusOf(run) === 'passed';
+    const reached = reachedFrom(this.graph.entriesOf(run), isPass, ({ item }) => !wanted.has(item.id));
+    return [...reached].map(({ item }) => item.id).filter((id) => wanted.has(id));
+  }
+
+  private openEnds(): { vertex: Vertex; run?: Run }[] {
+    const withRun = this.itemsWithRun((status) => status !== 'failed' && status !== 'passed');
+    const fallingShort = [...this.shortfalls.keys()].map((vertex) => ({ vertex }));
+    return [...withRun.filter(({ vertex }) => !this.shortfalls.has(vertex)), ...fallingShort];
+  }
+
+  /** Each item that a run of some status links to, with the worst such run. The worst of all come first. */
+  private itemsWithRun(isWanted: (status: Status) => boolean): { vertex: Vertex; run: Run }[] {
+    const found = [...this.graph.vertices.values()].flatMap((vertex) => {
+      const wanted = vertex.linkedRuns.filter(({ run }) => isWanted(statusOf(run)));
+      const [run] = wanted.length > 0 ? worstFirst(wanted.map((linked) => linked.run)) : [];
+      return run ? { vertex, run } : [];
+    });
+    return found.sort((left, right) => STATUSES.indexOf(statusOf(left.run)) - STATUSES.indexOf(statusOf(right.run)));
+  }
+}

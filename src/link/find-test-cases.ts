@@ -1,0 +1,110 @@
+import { firstAnswer, groupBy, lazily, NONE, unique } from '../base/collections.js';
+import type { Finding } from '../model/finding.js';
+import { subjectOf } from '../model/runs.js';
+import { markOf, typeMarkedBy } from '../model/test-type.js';
+import type { ReportedRun, Run, Test } from '../model/test.js';
+import { nameWithOwner } from '../model/wording.js';
+import type { Settings } from '../options/settings.js';
+import { caseIdOf, type Naming } from '../results/naming.js';
+import type { Report } from '../results/report.js';
+import type { KnownItems } from './known-items.js';
+import { classWithoutParameters, withoutParameters } from './parameters.js';
+
+const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
+
+/** How the tests of one report look for their test cases. */
+interface Search {
+  naming: Naming;
+  /** That of the report, and where that is a guess, those that it would have had without it. */
+  prefixes: string[];
+  ids: Settings['ids'];
+}
+
+/** Has each run report on the handwritten test case that is named after its test. Gives the doubts that this leaves. */
+export function findTestCases(reports: readonly Report[], known: KnownItems): Finding[] {
+  const findable = lazily(() => [...known.handwritten].filter((id) => known.mayBeTestCase(id)));
+  const byKey = lazily(() => groupBy(findable(), keyOf));
+  const byTitle = lazily(() => groupBy(findable(), (id) => keyOf(known.titleOf(id) ?? '')));
+
+  function candidatesFor(run: ReportedRun, { naming, prefixes, ids }: Search): string[] | undefined {
+    const subject = subjectOf(run);
+    const ownIds = prefixes.slice(1).map((testPrefix) => caseIdOf(subject, { testPrefix }, ids));
+    const ownId = [run.caseId, ...ownIds].find(
+      (id) => known.handwritten.has(id) && (!naming.guessedPrefix || known.mayBeTestCase(id)),
+    );
+    if (ownId) return [ownId];
+    if (findable().length === 0 || (run.row.standsFor && !run.wholeSuite)) return undefined;
+    return firstAnswer(new Set(namesOf(subject)), (name) => {
+      const key = keyOf(name);
+      if (!key) return undefined;
+      const keys = [key, ...prefixes.map((prefix) => `${keyOf(prefix)} ${key}`)];
+      const fitting = unique(keys.flatMap((one) => byKey().get(one) ?? [])).filter((id) => isOfItsLevel(id, naming));
+      return fitting.length > 0 ? fitting : byTitle().get(key);
+    });
+  }
+
+  const doubts = new Map<string, Finding>();
+  for (const { runs, naming, input } of reports) {
+    const search = { naming, prefixes: prefixesOf(naming), ids: input.settings.ids };
+    for (const run of runs) {
+      const [found, ...others] = candidatesFor(run, search) ?? NONE;
+      if (found === undefined) continue;
+      if (others.length > 0) {
+        const ids = [found, ...others].join(' and ');
+        doubts.set(ids, fitsSeveral(run, ids));
+        continue;
+      }
+      run.caseId = found;
+      known.takeForTestCase(found);
+    }
+  }
+  return [...doubts.values()];
+}
+
+/** A test that has found no test case reports on the first that it names. */
+export function adoptNamedTestCases(reports: readonly Report[], known: KnownItems): void {
+  for (const run of reports.flatMap(({ runs }) => runs)) {
+    if (run.wholeSuite || known.isHandwrittenTestCase(run.caseId)) continue;
+    const named = run.links.find(({ to, weakness }) => !weakness && known.isHandwrittenTestCase(to));
+    if (named) run.caseId = named.to;
+  }
+}
+
+function prefixesOf({ testPrefix, guessedPrefix, type, typeWithoutPrefix }: Naming): string[] {
+  const usual = guessedPrefix ? [typeWithoutPrefix, type].map((one) => `${markOf(one)}-`) : [];
+  return unique([testPrefix, ...usual]);
+}
+
+function keyOf(text: string): string {
+  return text.toLowerCase().replace(PUNCTUATION, ' ').trim();
+}
+
+/** The most telling first. */
+function* namesOf({ owner, name: wholeName }: Pick<Test, 'owner' | 'name'>): Iterable<string> {
+  const lastPart = (text: string): string => text.slice(text.search(/[^.:]*$/));
+  yield* [`${owner}.${wholeName}`, `${lastPart(owner)}.${wholeName}`, wholeName];
+  const [plainOwner, name] = [classWithoutParameters(owner), withoutParameters(wholeName)];
+  yield* [`${plainOwner}.${name}`, `${lastPart(plainOwner)}.${name}`, name];
+  // .NET and CTest repeat the class in the name.
+  const ownName = lastPart(name);
+  if (name.startsWith(`${plainOwner}.`) || name === plainOwner)
+    yield* [`${lastPart(name.slice(0, -ownName.length - 1))}.${ownName}`, ownName];
+}
+
+/** A test that is only named like a test case of another level does not stand in for it. */
+function isOfItsLevel(id: string, { type, statedType, guessedPrefix, typeWithoutPrefix }: Naming): boolean {
+  const level = typeMarkedBy(id);
+  if (level === undefined) return true;
+  if (statedType) return level === statedType;
+  // A report without child suites may hold tests of any level.
+  const possibleTypes = guessedPrefix ? [type, typeWithoutPrefix] : [type];
+  return possibleTypes.some((possible) => possible === level || possible !== 'unit');
+}
+
+function fitsSeveral(run: Run, ids: string): Finding {
+  const { owner, name } = subjectOf(run);
+  return {
+    message: `The test ${nameWithOwner(owner, name)} fits ${ids} equally, so it reports on none of them.`,
+    cure: 'Rename or remove all but one.',
+  };
+}

@@ -1,0 +1,39 @@
+import type { Item } from '../model/item.js';
+import { addRun, linksTo, targetsOf } from '../model/runs.js';
+import type { TestSet } from '../model/test-set.js';
+import type { Run } from '../model/test.js';
+
+/** The baseline's runs that have no counterpart among this run's reports. */
+export function absentRuns(baseline: TestSet, tests: TestSet): Run[] {
+  return baseline.all.flatMap((earlier) => {
+    const reported = (tests.find(earlier)?.runs ?? []).filter(({ from }) => from === 'report');
+    const variants = new Set(reported.map(({ variant }) => variant));
+    return earlier.runs.filter(({ variant }) => !variants.has(variant));
+  });
+}
+
+/** Tests that may be missing only because of a gap still hold back what they verified. */
+export function addAbsentRuns(absent: readonly Run[], tests: TestSet, items: ReadonlyMap<string, Item>): void {
+  for (const { test, variant, links, caseId } of absent) {
+    const onTestCase = items.get(caseId)?.role === 'test case' && !targetsOf(links).includes(caseId) ? [caseId] : [];
+    addRun(tests.testFor(test.owner, test.name), {
+      from: 'baseline',
+      result: 'skipped',
+      doubt: 'not run',
+      variant,
+      links: [...links, ...linksTo(onTestCase, 'test case')].filter(({ to }) => items.get(to)?.definition),
+      caseId,
+    });
+  }
+}
+
+/** A test case on which no test reports has not run. */
+export function addRunsOfIdleTestCases(tests: TestSet, items: ReadonlyMap<string, Item>): void {
+  const idle = new Set([...items.values()].flatMap(({ id, role }) => (role === 'test case' ? id : [])));
+  for (const { links, doubt } of idle.size > 0 ? tests.runs() : [])
+    if (doubt !== 'lost its link') for (const { to } of links) idle.delete(to);
+  for (const id of idle) {
+    const links = linksTo([id], 'test case');
+    addRun(tests.testFor('', id), { from: 'test case', result: 'skipped', doubt: 'not run', links, caseId: id });
+  }
+}

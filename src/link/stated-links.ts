@@ -1,0 +1,108 @@
+import { groupBy, NONE, unique } from '../base/collections.js';
+import type { Property, ReportRow, Suite } from '../model/report-row.js';
+import { linksTo } from '../model/runs.js';
+import type { Link, ReportedRun } from '../model/test.js';
+import type { KnownItems } from './known-items.js';
+import { idFinder, idsIn } from './named-ids.js';
+
+export const LINK_PROPERTIES = [
+  'requirement',
+  'requirements',
+  'verifies',
+  'validates',
+  'refs',
+  'FullyVerifies',
+  'PartiallyVerifies',
+];
+const PARTIAL = /^partially[_ -]?verifies$/i;
+
+/** What the docs add to the reading of links. */
+export type Vocabulary = Pick<KnownItems, 'handwritten' | 'isDefined' | 'spelled' | 'isHandwrittenTestCase'>;
+
+/** Without docs, only properties and `verifies:` tags say what a test verifies. */
+export const NO_VOCABULARY: Vocabulary = {
+  handwritten: new Set(),
+  isDefined: () => true,
+  spelled: (id) => id,
+  isHandwrittenTestCase: () => false,
+};
+
+/** Reads the links that a run states in its properties, its tags and its name. */
+export class LinkReader {
+  private readonly propertyNames: Set<string>;
+  private readonly idsInText: (text: string) => string[];
+  private readonly inherited = new Map<Suite, readonly Property[]>();
+
+  constructor(
+    propertyNames: readonly string[],
+    private readonly vocabulary: Vocabulary,
+  ) {
+    this.propertyNames = new Set(propertyNames.map((name) => name.toLowerCase()));
+    this.idsInText = idFinder(vocabulary.handwritten);
+  }
+
+  /** The link properties of a test, and of the suites above it. */
+  propertiesOf({ properties, suite }: ReportRow): readonly Property[] {
+    const inherited = this.propertiesOfSuite(suite);
+    return properties.length > 0 ? this.linkPropertiesAmong(properties).concat(inherited) : inherited;
+  }
+
+  read({ row, caseId }: ReportedRun, properties: readonly Property[]): readonly Link[] {
+    const { handwritten } = this.vocabulary;
+    const byName = this.readName(row.name, caseId);
+    if (properties.length === 0 && !row.tags) return byName;
+
+    const links = [...byName];
+    for (const { name, value } of properties) {
+      const weakness = PARTIAL.test(name.trim()) ? 'verifies partly' : undefined;
+      for (const id of idsIn(value)) links.push({ to: this.vocabulary.spelled(id), via: 'property', weakness });
+    }
+    for (const tag of row.tags ?? NONE) {
+      const named = idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
+      for (const id of named) links.push({ to: this.vocabulary.spelled(id), via: 'tag' });
+      const id = this.vocabulary.spelled(tag);
+      if (handwritten.has(id)) links.push({ to: id, via: 'bare tag' });
+    }
+    // A test that names the ID which we give it says nothing about the docs.
+    return strongestLinks(links.filter(({ to }) => to !== caseId || handwritten.has(to)));
+  }
+
+  /** A test that has found its test case does not report on another that its name happens to hold. */
+  readName(name: string, caseId: string): readonly Link[] {
+    const { vocabulary } = this;
+    if (vocabulary.handwritten.size === 0) return NONE;
+    const ids = this.idsInText(name).filter(
+      (id) => !(vocabulary.isHandwrittenTestCase(id) && vocabulary.isHandwrittenTestCase(caseId)),
+    );
+    return ids.length > 0 ? linksTo(unique(ids), 'name') : NONE;
+  }
+
+  private propertiesOfSuite(suite: Suite): readonly Property[] {
+    let properties = this.inherited.get(suite);
+    if (!properties) {
+      const above = suite.parent ? this.propertiesOfSuite(suite.parent) : NONE;
+      properties = this.linkPropertiesAmong(suite.properties).concat(above);
+      this.inherited.set(suite, properties);
+    }
+    return properties;
+  }
+
+  private linkPropertiesAmong(properties: readonly Property[]): Property[] {
+    return properties.filter(({ name }) => this.propertyNames.has(name.trim().toLowerCase()));
+  }
+}
+
+/** One link to each item, by the most explicit way. This is also the order in which the RST lists them. */
+export function strongestLinks(links: readonly Link[]): readonly Link[] {
+  if (links.length < 2) return links;
+  const byTarget = groupBy(
+    links.toSorted((left, right) => rankOf(left) - rankOf(right)),
+    ({ to }) => to,
+  );
+  return [...byTarget.values()].flatMap((same) => same.slice(0, 1));
+}
+
+function rankOf({ via, weakness }: Link): number {
+  const order = ['property', 'tag', 'weak property', 'bare tag', 'name', 'baseline'];
+  return order.indexOf(via === 'property' && weakness ? 'weak property' : via);
+}

@@ -1,0 +1,91 @@
+import { type Message, say } from '../base/message.js';
+import { count, someOf } from '../base/text.js';
+import type { Docs } from '../dialects/read-docs.js';
+import { relativePath } from '../files/paths.js';
+import { matcherFor } from '../files/patterns.js';
+import type { Gap } from '../model/finding.js';
+import { option } from '../options/mention.js';
+import type { SphinxDocument } from '../sphinx/sphinx-document.js';
+import { resultsIn, type StoredResult } from './stored-results.js';
+
+export interface StoredReports {
+  /** The docs, less the old copies of this run's reports. */
+  documents: SphinxDocument[];
+  results: StoredResult[];
+  /** The names of the documents whose reports count. */
+  admitted: Set<string>;
+  /** What a reader must know about where the evidence comes from. */
+  remarks: Message[];
+  gaps: Gap[];
+}
+
+/**
+ * An old pass in the docs must not outlive a removed test or a crashed job, so only admitted reports are evidence.
+ * `withoutSuperseded` takes from any other document what this run's reports replace.
+ */
+export function classifyStoredReports(
+  docs: Docs,
+  admitting: readonly string[],
+  hasInput: boolean,
+  withoutSuperseded: (document: SphinxDocument) => SphinxDocument[],
+): StoredReports {
+  const matchers = admitting.map((pattern) => ({ pattern, matches: documentMatcher(pattern, docs) }));
+  const isAdmitted = (document: SphinxDocument): boolean =>
+    !hasInput || document.isContentFile === true || matchers.some(({ matches }) => matches(document));
+
+  const documents = docs.documents.flatMap((document) =>
+    isAdmitted(document) ? document : withoutSuperseded(document),
+  );
+  const holders = documents
+    .map((document) => ({ document, results: resultsIn(document, docs, isAdmitted(document)) }))
+    .filter(({ results }) => results.length > 0);
+  const results = holders.flatMap((holder) => holder.results);
+
+  const pages = holders.filter(({ document }) => !document.isContentFile);
+  const ignored = pages.filter(({ document }) => !isAdmitted(document)).map(({ document }) => document.name);
+  const counting = new Set(
+    pages.flatMap((page) => page.results.flatMap(({ counts, reportId }) => (counts ? reportId : []))),
+  );
+  const amount = count(counting.size, 'stored result');
+  const remarks = [
+    !hasInput &&
+      say`No ${option('input')} was given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${amount}.`,
+    hasInput && counting.size > 0 && `Beside this run, the evidence is ${amount} from "stored-reports".`,
+    ignored.length > 0 &&
+      `The reports in ${someOf(ignored, 3)} are not of this run and are no evidence. Delete them if their tests are gone; else "stored-reports" admits them.`,
+  ];
+
+  const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);
+  return {
+    documents,
+    results,
+    admitted: new Set(documents.filter(isAdmitted).map(({ name }) => name)),
+    remarks: remarks.filter((remark) => remark !== false),
+    gaps: [
+      ...matchers.filter(({ matches }) => !withItems.some(matches)).map(({ pattern }) => matchesNone(pattern, docs)),
+      ...documents.filter((document) => document.unreadInputs && isAdmitted(document)).map(lacksInputs),
+      ...results.filter(({ counts, test }) => counts && test?.fault === 'broken run').map(brokeOff),
+    ],
+  };
+}
+
+function documentMatcher(pattern: string, { folder, workspace }: Docs): (document: SphinxDocument) => boolean {
+  const matches = matcherFor([pattern, pattern.replace('**/', '')]);
+  return ({ name, file }) =>
+    [name, `${name}.rst`, relativePath(folder, file), relativePath(workspace, file)].some(matches);
+}
+
+function matchesNone(pattern: string, { shownPath }: Docs): Gap {
+  const message = `"${pattern}" in stored-reports matches no stored report in ${shownPath}.`;
+  return { kind: 'missing-input', isCertain: false, message, cure: 'Check the path, or drop it.' };
+}
+
+function lacksInputs({ name, unreadInputs }: SphinxDocument): Gap {
+  const message = `The stored report ${name} lacks ${unreadInputs}, which could not be read.`;
+  return { kind: 'unreadable-report', isCertain: true, message, cure: 'Run those tests again.' };
+}
+
+function brokeOff({ reportId }: StoredResult): Gap {
+  const message = `The stored result ${reportId} is of a run that broke off.`;
+  return { kind: 'broken-run', isCertain: true, message, cure: 'Run those tests again.' };
+}

@@ -1,0 +1,116 @@
+import { NONE } from '../base/collections.js';
+import type { ItemModel } from '../dialects/item-model.js';
+import type { Definition } from '../graph/traceable-item.js';
+import { addLinks, addRun, linksTo } from '../model/runs.js';
+import type { TestSet } from '../model/test-set.js';
+import { levelStatedBy, typeMarkedBy } from '../model/test-type.js';
+import type { Run } from '../model/test.js';
+import type { Report } from '../results/report.js';
+import { messageInReport } from '../stored/generated-items.js';
+import type { KnownItems } from './known-items.js';
+import { mergeResults, type StoredResult } from './stored-results.js';
+
+/**
+ * A generated report makes a test case of the item that it reports on, as a stated prefix does in the run that wrote it.
+ * But if the prefix may have been guessed and the test did not pass, the item must not vanish from the requirements.
+ */
+export function takeStoredTestCases(
+  results: readonly StoredResult[],
+  reports: readonly Report[],
+  known: KnownItems,
+): void {
+  const generated = results.filter(({ isHandwritten }) => !isHandwritten);
+  if (generated.length === 0) return;
+  const guessedNow = reports.flatMap(({ naming, runs }) => (naming.guessedPrefix ? runs : []));
+  const mayBeGuessed = ({ result, test, caseId }: StoredResult): boolean =>
+    test?.isGuess ?? (result !== 'passed' && (!test || test.name === caseId));
+  const inDoubt = new Set([...guessedNow, ...mergeResults(generated).filter(mayBeGuessed)].map(({ caseId }) => caseId));
+  for (const { caseId } of generated) if (!inDoubt.has(caseId)) known.takeForTestCase(caseId);
+}
+
+/** Makes a run of each result in the docs. Their links to test cases are added later, like those of all runs. */
+export function addStoredRuns(
+  results: readonly StoredResult[],
+  tests: TestSet,
+  known: KnownItems,
+  model: ItemModel,
+): void {
+  const merged = mergeResults(results);
+  if (merged.length === 0) return;
+  const generated = [...tests.runs(), ...merged.filter(({ isHandwritten }) => !isHandwritten)];
+  const generatedIds = new Set(generated.map(({ caseId }) => caseId));
+  const isOnTestCase = ({ caseId }: StoredResult): boolean =>
+    known.isTestCase(caseId) || (!known.handwritten.has(caseId) && generatedIds.has(caseId));
+
+  for (const result of merged) {
+    const { reportId, caseId, isHandwritten } = result;
+    const report = model.collection.getItem(reportId)?.definition;
+    if (!isHandwritten) addGeneratedRun(result, report, tests, known);
+    else if ([reportId, caseId].some((id) => model.roleOf(id) === 'withdrawn')) continue;
+    else addHandwrittenRun(result, report, isOnTestCase(result) ? 'manual' : 'review', tests);
+  }
+}
+
+function addGeneratedRun(
+  stored: StoredResult,
+  report: Definition | undefined,
+  tests: TestSet,
+  known: KnownItems,
+): void {
+  const { caseId, result, counts, test, place, alsoOn = NONE } = stored;
+  const isOnRequirement = known.isNoTestCase(caseId) && !test?.isGuess && !stored.links.includes(caseId);
+  addRun(tests.testFor(test?.owner ?? '', test?.name ?? caseId), {
+    from: 'stored',
+    result,
+    doubt: counts ? undefined : 'not run',
+    fault: test?.fault,
+    variant: test?.variant,
+    level: test?.type ?? levelStatedBy(caseId),
+    links: [
+      ...linksTo(isOnRequirement ? [...stored.links, caseId] : stored.links, 'record', test?.partly),
+      ...linksTo(counts ? alsoOn : NONE, 'test case'),
+    ],
+    noLink: test?.noLink,
+    caseId,
+    recordedAt: report?.place ?? place,
+    stored: { reason: report ? messageInReport(report) : '', hasNoClass: test?.hasNoClass ?? false },
+  });
+}
+
+/** A review goes by its own ID, and a manual result by that of its test case. */
+function addHandwrittenRun(
+  { reportId, caseId, result, counts, place }: StoredResult,
+  report: Definition | undefined,
+  from: 'manual' | 'review',
+  tests: TestSet,
+): void {
+  const isReview = from === 'review';
+  const ownId = isReview ? reportId : caseId;
+  const reason = `${result === 'failed' ? 'fails' : 'skips'} it${report?.caption ? `: ${report.caption}` : ''}`;
+  const doubtIfStale = isReview ? 'not admitted' : 'not run';
+  addRun(tests.testFor('', ownId), {
+    from,
+    result,
+    doubt: counts ? undefined : doubtIfStale,
+    level: isReview ? undefined : typeMarkedBy(caseId),
+    links: isReview ? linksTo([caseId], 'record') : NONE,
+    caseId: ownId,
+    recordedAt: place,
+    stored: { reason, hasNoClass: true },
+  });
+}
+
+/** The docs may link a report item of this run to more than its own test case. Gives the results that are not such. */
+export function linkOwnResults(
+  results: readonly StoredResult[],
+  runsByReport: ReadonlyMap<string, readonly Run[]>,
+): StoredResult[] {
+  return results.filter(({ reportId, caseId, result }) => {
+    const runs = runsByReport.get(reportId)?.filter((run) => run.result === result) ?? [];
+    for (const run of runs) {
+      const isNew = run.caseId !== caseId && !run.links.some(({ to }) => to === caseId);
+      if (isNew) addLinks(run, linksTo([caseId], 'test case'));
+    }
+    return runs.length === 0;
+  });
+}

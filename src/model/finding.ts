@@ -1,0 +1,86 @@
+import { groupBy } from '../base/collections.js';
+import { joinSentences, mapWords, type Message, spell } from '../base/message.js';
+import { blankSecrets } from '../base/text.js';
+import type { Place } from './place.js';
+
+/** Something that a run tells its user: a gap, a problem, a warning, or a cause of its failure. */
+export interface Finding {
+  message: Message;
+  /** What settles it, unless the message says so. Findings that are told together share their cures. */
+  cure?: Message;
+  /** Lines for the user to paste into a file. */
+  toPaste?: string;
+  /** Gaps that need no telling beside it. */
+  covers?: readonly Gap[];
+}
+
+export const GAP_KINDS = [
+  'unreadable-report',
+  'unread-source',
+  'missing-input',
+  'missing-page',
+  'broken-run',
+  'lost-link',
+  'broken-link',
+  'unread-format',
+  'ignored-relation',
+  'shared-test-case',
+] as const;
+export type GapKind = (typeof GAP_KINDS)[number];
+
+/** Evidence that is missing, or may be. Users' `accept-gaps` search its message, so those words must stay. */
+export interface Gap extends Finding {
+  kind: GapKind;
+  isCertain: boolean;
+}
+
+export type ProblemKind =
+  | 'undefined-item'
+  | 'duplicate-item'
+  | 'invalid-attribute'
+  | 'unknown-option'
+  | 'duplicate-link'
+  | 'cycle'
+  | 'wrong-case'
+  | 'invalid-id'
+  | 'deprecated'
+  | 'missing-source'
+  | 'invalid-directive'
+  | 'outdated-link'
+  | 'unread-source';
+
+/** Something that the Sphinx build would warn about, or that kept us from reading all of the docs. */
+export interface Problem extends Finding {
+  kind: ProblemKind;
+  /** The ID that it is about. */
+  item: string;
+  place: Place;
+  /** Whether it costs the trace an item that the docs were meant to have. */
+  losesItem?: boolean;
+  /** For an undefined item: the item that links to it. */
+  namedBy?: string;
+  /** For an undefined item: a known ID that is spelt nearly alike. */
+  nearest?: string;
+  /** Whether the undefined item is the test case of a generated report. People are told of all those at once. */
+  isMissingTestCase?: boolean;
+}
+
+export function unreadSource(place: Place, message: Message): Problem {
+  return { kind: 'unread-source', item: '', message, place };
+}
+
+export function withCure({ message, cure }: Finding): Message {
+  return cure ? joinSentences([message, cure]) : message;
+}
+
+/** The first of each set of findings that say the same. */
+export function withoutRepeats<Some extends Finding>(findings: readonly Some[]): Some[] {
+  const byText = groupBy(findings, (finding) => spell(withCure(finding)) + (finding.toPaste ?? ''));
+  return [...byText.values()].flatMap((same) => same.slice(0, 1));
+}
+
+/** Changes the findings themselves, since one may stand in several lists and must stay the same object there. */
+export function blankSecretsIn(findings: readonly Finding[], secrets: readonly string[]): void {
+  for (const finding of secrets.length > 0 ? findings : [])
+    finding.message = mapWords(finding.message, (words) => blankSecrets(words, secrets));
+}

@@ -1,0 +1,94 @@
+// What a test is. Reports, stored results, reviews and baselines all become these three shapes, and verdicts,
+// comparisons and outputs know no other.
+import type { Weakness } from './item.js';
+import type { Place } from './place.js';
+import type { ReportRow, Result, Suite } from './report-row.js';
+import type { TestType } from './test-type.js';
+
+/** A test is known by its owner and its name, and by nothing else. A `TestSet` holds each one once. */
+export interface Test {
+  /** Its class, or else its suite. It is empty for a review, and for a result that is known only by its test case. */
+  owner: string;
+  name: string;
+  /** One for each target, report and repeat. */
+  runs: Run[];
+}
+
+/** One result of a test, or the lack of one. */
+export interface Run {
+  test: Test;
+  /**
+   * `report`: a report among the inputs. `stored`: RST in the docs that an earlier conversion wrote. `manual`: a
+   * handwritten report on a test case. `review`: a handwritten report on any other item. `baseline`: an earlier results
+   * file. `test case`: nothing, it stands for a test case on which no test reports.
+   */
+  from: 'report' | 'stored' | 'manual' | 'review' | 'baseline' | 'test case';
+  result: Result;
+  /** Set if its result does not count. It still leaves open all that it links to. */
+  doubt?: 'not run' | 'not admitted' | 'lost its link';
+  /** `failed suite`: it passed in a suite that failed as a whole. `broken run`: it stands for tests that are missing. */
+  fault?: 'failed suite' | 'broken run';
+  /** The target that it ran on. */
+  variant?: string;
+  /** Its type of test, only if that is no guess. */
+  level?: TestType;
+  /** They belong to the run, since one test may verify other things on each target. */
+  links: readonly Link[];
+  /**
+   * Why it states no link, where that matters. `meant`: its link property is empty. The others are for a test that did
+   * not pass, while others of its report link by property: `lost` if it had an error, and else `maybe lost`.
+   */
+  noLink?: 'meant' | 'lost' | 'maybe lost';
+  /** The ID of its test case in the docs, or else the ID that mlx.xunit2rst gives it. Only `links` decide a verdict. */
+  caseId: string;
+  /** The report or the page that holds it. */
+  recordedAt?: Place;
+  /** Its report and suite, if its test has several runs on its target. */
+  whereRun?: string;
+  /** All else that its report says, such as its messages and its time. */
+  row?: ReportRow;
+  /** What a stored or handwritten report says instead: why it did not pass, and whether its owner is only a suite. */
+  stored?: { reason: string; hasNoClass: boolean };
+  wholeSuite?: WholeSuite;
+}
+
+/** Says that a run is evidence for an item of the docs: a requirement, a test case or any other. */
+export interface Link {
+  to: string;
+  weakness?: Weakness;
+  via: (typeof OWN_WAYS)[number] | 'test case' | 'suite' | 'other test' | 'other run';
+}
+
+/** The ways of the links that belong to the run itself, and are stored with it. The other links are worked out anew. */
+export const OWN_WAYS = ['property', 'tag', 'bare tag', 'name', 'baseline', 'record'] as const;
+
+/** A run from a report among the inputs. */
+export interface ReportedRun extends Run {
+  row: ReportRow;
+  recordedAt: Place;
+}
+
+/** With `itemize-suites`, the tests of a suite share one test case and answer together. */
+export interface WholeSuite extends Pick<Run, 'result' | 'links' | 'noLink'> {
+  name: string;
+  suite: Suite;
+  runs: ReportedRun[];
+}
+
+/** From the worst to the best. */
+export const STATUSES = [
+  'failed',
+  'skipped',
+  'in a failed suite',
+  'lost its link',
+  'not admitted',
+  'not run',
+  'passed',
+] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** What a run means for the items above it. Only `passed` proves anything. */
+export function statusOf({ result, doubt, fault }: Run): Status {
+  if (doubt) return doubt;
+  return result === 'passed' && fault ? 'in a failed suite' : result;
+}

@@ -1,0 +1,12 @@
+import type { Message } from '../base/message.js';
+import type { OptionName } from './table.js';
+
+/** Names an option in a message, with the value to give it, if any. */
+export function option(name: OptionName, value?: string): Message {
+  return [{ option: name, value }];
+}
+
+/** Ends a message with the gate that makes it fail the run, as in `(fail-on-gap)`. */
+export function byGate(name: OptionName): Message {
+  return ['(', { option: name, isUnquoted: true }, ')'];
+}

@@ -1,0 +1,45 @@
+import path from 'node:path';
+import type { Assessment } from '../assessment/assessment.js';
+import { describePlace, isInside, relativePath } from '../files/paths.js';
+import { runsInDocs, type Trace } from '../judge/trace.js';
+import { isNameless } from '../model/runs.js';
+import { type TestType, typeMarkedBy } from '../model/test-type.js';
+import type { Run } from '../model/test.js';
+import { statedPlaces } from '../results/failure-place.js';
+
+/** The ID of a run's test case, if a reader can find that in the docs or the RST, or if we know nothing else of it. */
+export function testCaseFinder({ rst }: Assessment, { verdicts }: Trace): (run: Run) => string | undefined {
+  const generated = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
+  return (run) => {
+    const item = verdicts.itemOf(run.caseId);
+    const isInDocs = item?.definition && item.role === 'test case' && (!item.isGenerated || run.from !== 'report');
+    return isInDocs || isNameless(run) || generated.has(run.caseId) ? run.caseId : undefined;
+  };
+}
+
+/** A handwritten test case tells a type by its ID, unless `required-tests`, which does not go by that, could disagree. */
+export function typeOfRun(run: Run, { verdicts, hasRequiredTests }: Trace): TestType | 'review' | undefined {
+  if (run.from === 'review') return 'review';
+  const testCase = verdicts.itemOf(run.caseId);
+  const isHandwritten = testCase?.definition !== undefined && !testCase.isGenerated;
+  return run.level ?? (isHandwritten && !hasRequiredTests ? typeMarkedBy(run.caseId) : undefined);
+}
+
+export function isFlaky({ row }: Run): boolean {
+  return row?.flaky ?? false;
+}
+
+/** Where a test failed as its report tells, or else the file that holds its result. */
+export function describePlaceOfRun({ row, recordedAt }: Run, workspace: string): string {
+  if (!row) return recordedAt ? describePlace(recordedAt, workspace) : '';
+  const places = statedPlaces(row);
+  const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
+  if (!file) return recordedAt ? `in ${relativePath(workspace, recordedAt.file)}` : '';
+  const shown = path.isAbsolute(file) && isInside(workspace, file) ? relativePath(workspace, file) : file;
+  return line ? `${shown}:${line}` : shown;
+}
+
+/** The results in the docs that count, without the reviews. */
+export function storedRuns(trace: Trace): Run[] {
+  return runsInDocs(trace).filter(({ from }) => from !== 'review');
+}

@@ -1,0 +1,38 @@
+import { answersForSuite } from '../link/whole-suites.js';
+import { ownLinks, partialTargetsOf, targetsOf } from '../model/runs.js';
+import { wholeName } from '../results/naming.js';
+import type { ResultRecord } from '../stored/record.js';
+import type { DocsAround } from './plan.js';
+import { ReportItem } from './report-item.js';
+
+/** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
+export function recordsOf(item: ReportItem, docs: DocsAround): ResultRecord[] {
+  const skipped = item.runs.filter((run) => !answersForSuite(run) && ownLinks(run).length > 0);
+  const ofSkipped = skipped.map((run) => {
+    const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${wholeName(run.test.name)}` };
+    return new ReportItem(item.id, item.report, alone);
+  });
+  return [item, ...ofSkipped].map((one) => recordOf(one, docs));
+}
+
+function recordOf(item: ReportItem, docs: DocsAround): ResultRecord {
+  const { id, caseId, result, links, run } = item;
+  const partly = partialTargetsOf(links);
+  return {
+    reportId: id,
+    caseId,
+    result,
+    links: targetsOf(links),
+    test: {
+      owner: item.owner,
+      name: item.name,
+      variant: run.variant,
+      type: item.report.naming.statedType,
+      hasNoClass: item.className ? undefined : true,
+      partly: partly.length > 0 ? partly : undefined,
+      noLink: (run.wholeSuite ?? run).noLink,
+      fault: item.fault,
+      isGuess: docs.isNoTestCase(caseId) ? true : undefined,
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import type { Reference } from '../model/item.js';
+import type { Settings } from '../options/settings.js';
+import { indent } from '../python/strings.js';
+import { CAPTION_START, CONTENT_START, DEFINITION_CONTENT, LOG_RELATION, RELATION_OF_RESULT } from '../stored/marks.js';
+import { recordComment, type ResultRecord } from '../stored/record.js';
+import { messagesOf, opening, RESULT_BADGES } from './document-parts.js';
+import { recordsOf } from './item-records.js';
+import { renderMatrices } from './mlx-matrix.js';
+import { contentOf, type DocsAround, furtherTestCases, type ReportDocument, type TestDefinition } from './plan.js';
+import type { ReportItem } from './report-item.js';
+import { oneLine, section } from './rst-syntax.js';
+
+/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
+export function* renderMlx(
+  document: ReportDocument,
+  docs: DocsAround,
+  settings: Settings,
+  sharedPrefixes: ReadonlySet<string>,
+): Iterable<string> {
+  yield opening(document);
+  yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
+  // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces, or a test with a fault, gets them.
+  const keepsLinks = settings.docs !== '' || settings.defineTests;
+  for (const item of document.items) {
+    yield renderItem(item, docs);
+    const hasFault = item.fault !== undefined;
+    if (!keepsLinks && !hasFault) continue;
+    for (const record of recordsOf(item, docs))
+      if (hasFault || saysMoreThanItsItem(record)) yield `${recordComment(record)}\n\n`;
+  }
+
+  const { definitions } = document;
+  if (definitions.length > 0) yield section('Test Cases');
+  for (const definition of definitions) yield renderDefinition(definition);
+
+  yield* renderMatrices(document, docs, sharedPrefixes);
+}
+
+function saysMoreThanItsItem({ links, result, test }: ResultRecord): boolean {
+  return links.length > 0 || result !== 'passed' || test?.type !== undefined || test?.isGuess === true;
+}
+
+function renderItem(item: ReportItem, docs: DocsAround): string {
+  const { id, caseId, result } = item;
+  const { log, failureMessage } = item.report.input.settings;
+  const targets = furtherTestCases(item, docs).reduce((list, other) => `${list} ${other}`, caseId);
+  let rst = `.. item:: ${id} ${CAPTION_START}${caseId}\n    :${RELATION_OF_RESULT[result]}: ${targets}\n`;
+  if (item.logAnchor) rst += `    :${LOG_RELATION}: ${log}:${item.logAnchor}\n`;
+  rst += `\n    ${CONTENT_START} ${RESULT_BADGES[result]}\n\n\n`;
+
+  const messages = failureMessage ? messagesOf(item) : [];
+  if (messages.length > 0) rst += `    ::\n\n${messages.map((message) => `${indent(message, '      ')}\n\n`).join('')}`;
+  const content = contentOf(item)?.text;
+  return content ? `${rst}${indent(content, '    ')}\n\n` : rst;
+}
+
+export function referenceToDefinition(id: string): Reference {
+  return { role: 'item', target: id };
+}
+
+function renderDefinition({ id, caption, verifies }: TestDefinition): string {
+  const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
+  return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n    ${DEFINITION_CONTENT}\n\n`;
+}

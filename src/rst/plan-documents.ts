@@ -1,0 +1,88 @@
+import path from 'node:path';
+import { groupBy } from '../base/collections.js';
+import { capitalized, compareText, shortHash } from '../base/text.js';
+import { pathKey, relativePath, statIfAny, stemOf } from '../files/paths.js';
+import type { Settings } from '../options/settings.js';
+import type { Variant } from '../options/variant.js';
+import { collapseSpaces } from '../python/strings.js';
+import type { InputFile } from '../results/inputs/input-files.js';
+import type { InputReading } from '../results/inputs/read-reports.js';
+import type { Report } from '../results/report.js';
+import { LABEL_INFIX } from '../stored/marks.js';
+import { NO_DOCS, type ReportDocument, type RstPlan } from './plan.js';
+import { reportItemsOf } from './report-item.js';
+import { separateReportIds } from './unique-ids.js';
+
+interface OutputPlace {
+  path: string;
+  isFile: boolean;
+}
+
+/** The action's default, which also stands in where a run has no output. */
+const DEFAULT_OUTPUT = 'xunit2rst-reports';
+
+/** Decides which reports go into which file, and gives each document and each item its name. */
+export function planRst({ reports, unreadable }: InputReading, settings: Settings, workspace: string): RstPlan {
+  const place = outputPlace(settings.output || DEFAULT_OUTPUT, settings.variant, workspace);
+  const missing = unreadable.map(({ input }) => input);
+  const documents = planDocuments(reports, missing, place, settings.variant);
+  const sharedIds = separateReportIds(documents.flatMap(({ items }) => items));
+  return { output: place.path, documents, sharedIds, docs: NO_DOCS };
+}
+
+/** A path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
+function outputPlace(output: string, variant: Variant | undefined, workspace: string): OutputPlace {
+  const place = path.resolve(workspace, output);
+  const existing = statIfAny(place);
+  const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+  return { path: isFile || !variant ? place : path.join(place, variant.slug), isFile };
+}
+
+function planDocuments(
+  reports: Report[],
+  unreadable: InputFile[],
+  place: OutputPlace,
+  ofRun: Variant | undefined,
+): ReportDocument[] {
+  const pathFor = (input: InputFile): string =>
+    place.isFile ? place.path : path.join(place.path, input.settings.groupFolder ?? '', `${stemOf(input.name)}.rst`);
+  const missing = groupBy(unreadable, (input) => pathKey(pathFor(input)));
+
+  // Inputs that differ only in their extension share a document.
+  const documents = [...groupBy(reports, ({ input }) => pathKey(pathFor(input)))].map(
+    ([key, group]): ReportDocument => {
+      const [{ input, naming }] = group as [Report];
+      const variant = place.isFile ? ofRun : input.settings.variant;
+      const file = pathFor(input);
+      const name = stemOf(path.basename(file)).replace(/_report$/, '');
+      return {
+        path: file,
+        label: labelFrom(`${naming.type}${LABEL_INFIX}${name}${variant ? `_${variant.slug}` : ''}`),
+        title: `${capitalized(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
+        reports: group,
+        items: group.flatMap(reportItemsOf),
+        definitions: [],
+        missing: missing.get(key) ?? [],
+      };
+    },
+  );
+  separateLabels(documents, place.path);
+  return documents.sort((left, right) => compareText(left.path, right.path));
+}
+
+function labelFrom(text: string): string {
+  return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
+}
+
+/** Documents that would share a label get their folder added, and if that does not help, a hash of their path. */
+function separateLabels(documents: ReportDocument[], root: string): void {
+  const clashing = (): ReportDocument[] =>
+    [...groupBy(documents, ({ label }) => collapseSpaces(label).toLowerCase()).values()]
+      .filter((group) => group.length > 1)
+      .flat();
+  for (const document of clashing()) {
+    const folder = relativePath(root, path.dirname(document.path));
+    if (folder !== '.') document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
+  }
+  for (const document of clashing()) document.label += `_${shortHash(relativePath(root, document.path)).toLowerCase()}`;
+}
