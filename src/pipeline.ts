@@ -2,7 +2,6 @@ import { assess } from './assess/assess.js';
 import type { Assessment, Outcome } from './assessment/assessment.js';
 import type { Provenance } from './assessment/provenance.js';
 import { holdsHandwrittenItems } from './dialects/handwritten.js';
-import { limitHeapGrowthFor } from './files/heap.js';
 import { OutputFiles } from './files/output-files.js';
 import { blankSecretsIn } from './model/finding.js';
 import type { Host } from './options/host.js';
@@ -20,7 +19,6 @@ export async function runPipeline(
   host: Host,
   fetched?: Baseline | NoBaseline,
 ): Promise<Outcome> {
-  await limitHeapGrowthFor(inputs.files.map((file) => file.path));
   const assessment = await assess(inputs, settings, host, fetched);
   const provenance = await provenanceIfWanted(inputs, assessment, settings, host);
 

@@ -5,11 +5,11 @@ import { ROOT } from '../project.js';
 
 const TESTS_A_SUITE = 100;
 
-/** `nameOf` gives the name of each test by its number, and `log` is the captured output of each. */
+/** `nameOf` gives the name of each test by its number, `linkOf` the ID that it verifies, and `log` is the captured output of each. */
 export function writeReport(
   file,
   tests,
-  { first = 0, nameOf = (index) => `test_behaviour_number_${index}`, log = '' } = {},
+  { first = 0, nameOf = (index) => `test_behaviour_number_${index}`, log = '', linkOf } = {},
 ) {
   mkdirSync(path.dirname(file), { recursive: true });
   const descriptor = openSync(file, 'w');
@@ -18,7 +18,8 @@ export function writeReport(
     const lines = Array.from({ length: Math.min(TESTS_A_SUITE, first + tests - start) }, (_, offset) => {
       const index = start + offset;
       const failure = `<failure type="AssertionError" message="expected ${index} rpm, got 0">motor.c:${index}\nmain.c:7</failure>`;
-      const body = (index % 20 === 0 ? failure : '') + (log && `<system-out>${log}</system-out>`);
+      const link = linkOf ? `<properties><property name="verifies" value="${linkOf(index)}"/></properties>` : '';
+      const body = link + (index % 20 === 0 ? failure : '') + (log && `<system-out>${log}</system-out>`);
       const tag = `<testcase classname="firmware.module${start}" name="${nameOf(index)}" time="0.012"`;
       return body ? `    ${tag}>${body}</testcase>\n` : `    ${tag}/>\n`;
     });
@@ -26,6 +27,12 @@ export function writeReport(
   }
   writeSync(descriptor, '</testsuites>\n');
   closeSync(descriptor);
+}
+
+/** One test, again and again. `body` is what each of its elements holds. */
+export function writeRepeats(file, repeats, body) {
+  const test = `<testcase classname="firmware.soak" name="test_cycle">${body}</testcase>\n`;
+  writeFileSync(file, `<testsuites><testsuite name="soak">\n${test.repeat(repeats)}</testsuite></testsuites>\n`);
 }
 
 /** A Robot Framework output.xml in which each test has 10 kB of keywords. */
@@ -53,6 +60,21 @@ export function writeDocs(folder, items, kinds = ['RQT', 'DESIGN', 'UTEST']) {
   writePages(folder, items, Object.fromEntries(kinds.map((kind) => [kind, heads[kind]])));
   mkdirSync(path.join(folder, '_static'), { recursive: true });
   copyFileSync(path.join(ROOT, 'examples/window-lift/docs/conf.py'), path.join(folder, 'conf.py'));
+}
+
+/** Requirements in equal numbers on three levels. The lowest are `SWD-0` and on. */
+export function writeLevels(folder, items) {
+  const head = (kind, above) => (index) =>
+    `.. item:: ${kind}-${index} Behaviour ${index}\n    ${above ? `:fulfills: ${above}-${Math.floor(index / 10)}` : ':asil: B'}`;
+  writeDocs(folder, 0);
+  writePages(folder, items, { SYS: head('SYS'), SWR: head('SWR', 'SYS'), SWD: head('SWD', 'SWR') });
+}
+
+/** One requirement beneath the other, from `RQT-0` down. */
+export function writeChain(folder, length) {
+  const head = (index) => `.. item:: RQT-${index}\n    ${index > 0 ? `:fulfills: RQT-${index - 1}` : ':asil: B'}`;
+  writeDocs(folder, 0);
+  writePages(folder, 3 * length, { RQT: head });
 }
 
 /** The same for sphinx-needs, with its default types. */

@@ -7,12 +7,22 @@ import { cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { COMMAND, NEEDS_VENV, peer, ROOT, RUNNER_NODE } from '../project.js';
 import '../setup.js';
-import { writeDocs, writeNeeds, writeReport, writeRobotOutput } from './inputs.js';
+import {
+  writeChain,
+  writeDocs,
+  writeLevels,
+  writeNeeds,
+  writeRepeats,
+  writeReport,
+  writeRobotOutput,
+} from './inputs.js';
 import { measurePage } from './page.js';
 
 const NODE = process.env.BENCH_NODE || RUNNER_NODE;
 const OTHER_RELEASE = process.env.BENCH_BESIDE && path.resolve(process.env.BENCH_BESIDE);
-const MOST_BESIDE_RELEASE = 1.2;
+/** Two measurements of one bundle differ by this much. */
+const NOISE = 0.03;
+const MOST_MEMORY_BESIDE_RELEASE = 1.2;
 const scratch = mkdtempSync(path.join(tmpdir(), 'xunit2rst-bench-'));
 const at = (name) => path.join(scratch, name);
 const ours = (...args) => [NODE, COMMAND, ...args];
@@ -65,13 +75,13 @@ function memory(args, most) {
   return row(own, undefined, `${Math.round(own.megabytes)} MB`, own.megabytes <= most);
 }
 
-function besideRelease(args) {
+function besideRelease(args, mostTime = 1) {
   const [{ seconds }] = measure(1, [ours(...args)]);
   // The limit is near the noise, so this takes more rounds than a row does.
   const [own, other] = measure(seconds < 1 ? 61 : 11, [ours(...args)], [[NODE, OTHER_RELEASE, ...args]]);
   const ratios = [own.seconds / other.seconds, own.megabytes / other.megabytes];
   const result = `${ratios[0].toFixed(2)} times the time, ${ratios[1].toFixed(2)} times the memory`;
-  return row(own, other, result, Math.max(...ratios) <= MOST_BESIDE_RELEASE);
+  return row(own, other, result, ratios[0] <= mostTime + NOISE && ratios[1] <= MOST_MEMORY_BESIDE_RELEASE);
 }
 
 /** `prepare` writes the input of a size, and gives the arguments for it. */
@@ -93,13 +103,14 @@ function tracing(items) {
 
 const linkedName = (requirements) => (index) => `test_behaviour_number_${index} RQT-${index % requirements}`;
 
-/** `prepare` writes a row's input and gives our arguments. `isNew` marks what release 1.0 cannot do. */
+/** `prepare` writes a row's input and gives our arguments. `mostTime` is its limit beside release 1.1, if that is below 1. */
 const ROWS = {
   'One file, 100 tests': {
     prepare: () => report('small.xml', 100),
     judge: (args) => speedUp(21, args, [reference(...args)], 1.2),
   },
   'One file, 100,000 tests': {
+    mostTime: 0.75,
     prepare: () => report('large.xml', 100_000),
     judge: (args) => speedUp(7, args, [reference(...args)], 1.3, true),
   },
@@ -122,7 +133,6 @@ const ROWS = {
     judge: (args) => speedUp(5, args, [sphinx('dummy', 'docs3000')], 15),
   },
   'Tracing 3,000 needs': {
-    isNew: true,
     prepare() {
       writeNeeds(at('needs'), 3000);
       return [
@@ -135,13 +145,29 @@ const ROWS = {
     },
     judge: (args) => speedUp(5, args, [sphinx('needs', 'needs', NEEDS_VENV)], 15),
   },
+  'Tracing 30,000 linked tests': {
+    prepare() {
+      writeLevels(at('levels'), 3000);
+      const args = report('levels.xml', 30_000, { linkOf: (index) => `SWD-${index % 1000}` });
+      return [...args, '--docs', 'levels', '--define-tests'];
+    },
+    judge(args) {
+      const [own, other] = measure(11, [ours(...args)], [ours(...converting('levels.xml'))]);
+      const [time, memory] = [own.seconds / other.seconds, own.megabytes / other.megabytes];
+      return row(
+        own,
+        other,
+        `${time.toFixed(1)} times the time, ${memory.toFixed(1)} times the memory`,
+        time <= 2.5 && memory <= 2,
+      );
+    },
+  },
   'A 600 MB report of logs': {
     prepare: () =>
       report('logs.xml', 10_000, { log: '12:00:00.000 can0 123#DEADBEEF ok &lt;rx&gt; 8 B\n'.repeat(1300) }),
     judge: (args) => memory(args, 300),
   },
   'A 500 MB output.xml': {
-    isNew: true,
     prepare() {
       writeRobotOutput(at('output.xml'), 50_000);
       return converting('output.xml');
@@ -149,7 +175,6 @@ const ROWS = {
     judge: (args) => memory(args, 200),
   },
   'Comparing 100,000 tests': {
-    isNew: true,
     prepare() {
       writeDocs(at('compared'), 15_000);
       const run = (name, nameOf) => [...report(name, 100_000, { nameOf }), '--docs', 'compared'];
@@ -158,8 +183,38 @@ const ROWS = {
     },
     judge: (args) => slowDown(ours(...args, '--baseline', 'base.json'), ours(...args), 2),
   },
+  'Comparing 5,000 repeats of a test': {
+    prepare() {
+      writeDocs(at('repeats'), 300, ['RQT']);
+      writeRepeats(at('passing.xml'), 5000, '<properties><property name="verifies" value="RQT-1"/></properties>');
+      writeRepeats(at('skipping.xml'), 5000, '<skipped/>');
+      measure(1, [ours(...converting('passing.xml'), '--docs', 'repeats', '--results-file', 'repeats.json')]);
+      return [...converting('skipping.xml'), '--docs', 'repeats', '--baseline', 'repeats.json'];
+    },
+    judge: (args) => slowDown(ours(...args), ours(...args.slice(0, -2)), 2),
+  },
+  'A chain of 1,200 that loses its tests': {
+    prepare() {
+      writeChain(at('chain'), 1200);
+      const before = report('chain.xml', 1200, { linkOf: (index) => `RQT-${index}` });
+      measure(1, [ours(...before, '--docs', 'chain', '--results-file', 'chain.json')]);
+      return [
+        ...report('other.xml', 1, { first: 5001 }),
+        '--docs',
+        'chain',
+        '--baseline',
+        'chain.json',
+        '--results-file',
+        'lost.json',
+      ];
+    },
+    judge(args) {
+      const [own] = measure(3, [ours(...args)]);
+      const megabytes = statSync(at('lost.json')).size / 1e6;
+      return row(own, undefined, `a results file of ${megabytes.toFixed(1)} MB`, megabytes <= 5);
+    },
+  },
   'The HTML report of 100,000 tests': {
-    isNew: true,
     prepare() {
       writeDocs(at('evidence'), 30_000, ['RQT']);
       const args = report('evidence.xml', 100_000, { nameOf: linkedName(10_000) });
@@ -174,14 +229,13 @@ const ROWS = {
     },
   },
   'Sphinx on 60 reports of 10 tests': {
-    isNew: true,
     prepare() {
       for (let index = 0; index < 60; index++) report(`sixty/${index}.xml`, 10, { first: index * 10 });
-      return ['-i', 'sixty', '--define-tests', '-o'];
+      return ['-i', 'sixty', '--define-tests', '-o', 'apart/reports'];
     },
     judge(args) {
       for (const folder of ['apart', 'merged']) writeDocs(at(folder), 0);
-      measure(1, [ours(...args, 'apart/reports'), ours(...args, 'merged/all.rst')]);
+      measure(1, [ours(...args), ours(...args, '-o', 'merged/all.rst')]);
       return slowDown(sphinx('html', 'apart'), sphinx('html', 'merged'), 2);
     },
   },
@@ -201,9 +255,9 @@ try {
   const version = (program) => execFileSync(program, ['--version'], { encoding: 'utf8' }).trim();
   console.log(`${cpus().length} cores of ${cpus()[0].model}; Node ${version(NODE)}; ${version(peer('python'))}\n`);
   console.log('| Work | xunit2rst | Beside | Result |\n| --- | --- | --- | --- |');
-  for (const [name, { prepare, judge, isNew }] of Object.entries(ROWS)) {
-    if (!name.includes(process.argv[2] ?? '') || (OTHER_RELEASE && isNew)) continue;
-    const { cells, isMet } = await (OTHER_RELEASE ? besideRelease : judge)(prepare());
+  for (const [name, { prepare, judge, mostTime }] of Object.entries(ROWS)) {
+    if (!name.includes(process.argv[2] ?? '')) continue;
+    const { cells, isMet } = OTHER_RELEASE ? besideRelease(prepare(), mostTime) : await judge(prepare());
     console.log(`| ${[name, ...cells].join(' | ')}${isMet ? '' : ': MISSES ITS TARGET'} |`);
     if (!isMet) process.exitCode = 1;
   }

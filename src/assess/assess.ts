@@ -1,9 +1,8 @@
 import type { Assessment } from '../assessment/assessment.js';
-import { partition } from '../base/collections.js';
+import { allOf, partition } from '../base/collections.js';
 import { UnreadDocsError, UserError } from '../base/errors.js';
 import { say } from '../base/message.js';
 import { gapsOfInputs } from '../checks/input-gaps.js';
-import { changesSince } from '../compare/changes.js';
 import { applyGates } from '../gates/gates.js';
 import { applyInputGates } from '../gates/input-gates.js';
 import { linkRuns } from '../link/link-runs.js';
@@ -20,7 +19,7 @@ import { readReports } from '../results/inputs/read-reports.js';
 import { planRst } from '../rst/plan-documents.js';
 import { defineTests } from '../rst/test-definitions.js';
 import { warningsOnIds } from '../rst/warnings.js';
-import { type Baseline, type NoBaseline, readBaselineFile } from '../stored/baseline.js';
+import type { Baseline, NoBaseline } from '../stored/baseline.js';
 import { type Linking, runsKeptAbsent, type Unlinked } from './linking.js';
 import type { OpenProject } from './with-docs.js';
 
@@ -37,13 +36,15 @@ export async function assess(
   fetched?: Baseline | NoBaseline,
 ): Promise<Assessment> {
   const { hasInput, writesRst, acceptances } = settings;
-  const offered = settings.baseline ? readBaselineFile(settings.baseline, host) : fetched;
+  const offered = settings.baseline
+    ? (await import('../stored/baseline.js')).readBaselineFile(settings.baseline, host)
+    : fetched;
   const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
 
   const reading = await readReports(inputs.files, settings, host);
   const plan = planRst(reading, settings, host.workspace);
   const reports = plan.documents.flatMap((document) => document.reports);
-  const runs = reports.flatMap((report) => report.runs);
+  const runs = allOf(reports, (report) => report.runs);
   const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
 
   // A run that only judges stored reports has no tests of its own to compare.
@@ -66,7 +67,9 @@ export async function assess(
     gaps,
     acceptedGaps,
     isComplete: gaps.length === 0 && errors.length === 0,
-    changes: baseline && changesSince(baseline, { hasInput, runs, plan, absent, trace }),
+    changes:
+      baseline &&
+      (await import('../compare/changes.js')).changesSince(baseline, { hasInput, runs, plan, absent, trace }),
     noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NO_BASELINE_GIVEN : undefined),
     absent,
     warnings: withoutRepeats([

@@ -14,6 +14,13 @@ export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Valu
   return groups;
 }
 
+/** `flatMap`, which is slow for the long lists of a large report. */
+export function allOf<Value, Part>(values: readonly Value[], partsOf: (value: Value) => readonly Part[]): Part[] {
+  const lists = values.map(partsOf);
+  const [only] = lists;
+  return only && lists.length === 1 ? only.slice() : lists.flat();
+}
+
 export function unique<Value>(values: Iterable<Value>): Value[] {
   return [...new Set(values)];
 }

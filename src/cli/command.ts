@@ -19,9 +19,7 @@ import {
   warningsBesideGaps,
 } from '../render/findings.js';
 import { describeWritten } from '../render/headlines.js';
-import { changeLines } from '../render/log/change-lines.js';
 import { escapeLog } from '../render/log/log-syntax.js';
-import { traceLines } from '../render/log/trace-lines.js';
 import { gatherInputs } from '../results/inputs/input-files.js';
 import { parseArguments, valuesOf } from './arguments.js';
 import { commandFinder } from './find-inputs.js';
@@ -75,7 +73,7 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
   }
 
   const causes = [...outcome.causes, ...summary.errors];
-  tell({ ...outcome, causes }, workspace, terminal);
+  await tell({ ...outcome, causes }, workspace, terminal);
   return causes.length > 0 ? 1 : 0;
 }
 
@@ -88,16 +86,24 @@ function requireSomethingToMake(settings: Settings, values: OptionValues): void 
 }
 
 /** The trace and the comparison go to stdout. So do the counts where there is a trace; without one, a file may go there. */
-function tell(outcome: Outcome, workspace: string, terminal: Terminal): void {
+async function tell(outcome: Outcome, workspace: string, terminal: Terminal): Promise<void> {
   const { trace, hasInput, causes } = outcome;
   for (const warning of warningsBesideGaps(outcome))
     for (const line of `xunit2rst: warning: ${describeWithPaste(warning, asFlag)}`.split('\n')) terminal.say(line);
   for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
 
-  const counts = hasInput ? [describeWritten(outcome, workspace)] : [];
+  // An error that left no test to count says all there is to say.
+  const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
+  const counts = hasCounts ? [describeWritten(outcome, workspace)] : [];
   if (!trace) counts.forEach((line) => terminal.say(line));
-  const ofTrace = trace ? [...counts, ...traceLines(outcome, trace, workspace, asFlag)] : [];
-  const lines = [...changeLines(outcome, asFlag), ...ofTrace];
+  const lines: string[] = [];
+  if (outcome.changes || outcome.noBaseline)
+    lines.push(...(await import('../render/log/change-lines.js')).changeLines(outcome, asFlag));
+  if (trace)
+    lines.push(
+      ...counts,
+      ...(await import('../render/log/trace-lines.js')).traceLines(outcome, trace, workspace, asFlag),
+    );
   if (lines.length > 0) terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
   for (const cause of causes) terminal.say(`xunit2rst: error: ${describeFinding(cause, asFlag)}`);
 }

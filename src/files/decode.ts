@@ -3,18 +3,18 @@ import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { TextDecoder } from 'node:util';
 
 /** Small, so that what parsing a chunk leaves behind dies young. Larger chunks cost memory and are no faster. */
-const CHUNK_BYTES = 8 * 1024;
+const CHUNK_BYTES = 32 * 1024;
 const HEAD_BYTES = 1024;
 
-/** Gives a file's bytes from the start, each time it is called. */
+/** Gives a file's bytes from the start, each time it is called. A chunk may be overwritten by the next. */
 export type ByteSource = () => Iterable<Buffer>;
 
 export function fileBytes(file: string): ByteSource {
   return function* () {
     const descriptor = openSync(file, 'r');
     try {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
       for (;;) {
-        const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
         const length = readSync(descriptor, chunk);
         if (length === 0) return;
         yield chunk.subarray(0, length);
@@ -94,7 +94,7 @@ function* wholeCharacters(chunks: Iterable<Buffer>): Iterable<Buffer> {
     const end = bytes.subarray(-3);
     const lead = end.findLastIndex((byte) => byte >= 0xc0);
     const cut = lead < 0 ? bytes.length : bytes.length - end.length + lead;
-    carried = bytes.subarray(cut);
+    carried = Buffer.from(bytes.subarray(cut));
     yield bytes.subarray(0, cut);
   }
   yield carried;

@@ -1,5 +1,5 @@
 import { NONE } from '../base/collections.js';
-import type { ReportRow } from '../model/report-row.js';
+import type { Property, ReportRow } from '../model/report-row.js';
 import { addLinks, linksOfAll } from '../model/runs.js';
 import type { TestSet } from '../model/test-set.js';
 import type { Link, ReportedRun, Run, Test, WholeSuite } from '../model/test.js';
@@ -20,16 +20,21 @@ export function linkRuns(
   const lentLinks = baseline && baselineLender(baseline, vocabulary);
   const linkingByProperty = new Set<Report>();
   for (const report of reports) {
-    for (const run of report.runs) {
+    report.runs.forEach((run) => {
       const properties = reader.propertiesOf(run.row);
       run.links = reader.read(run, properties);
-      if (properties.length > 0 && run.links.length === 0) run.noLink = 'meant';
-      if (properties.some(({ value }) => idsIn(value).length > 0)) linkingByProperty.add(report);
-      if (lentLinks && properties.length === 0 && mayHaveLostLinks(run)) addLinks(run, lentLinks(run));
-    }
+      if (properties.length > 0) {
+        if (run.links.length === 0) run.noLink = 'meant';
+        if (properties.some(namesAnId)) linkingByProperty.add(report);
+      } else if (lentLinks && mayHaveLostLinks(run)) addLinks(run, lentLinks(run));
+    });
   }
   for (const suite of wholeSuitesOf(reports)) joinLinks(suite, reader);
   noteLostLinks(reports, linkingByProperty);
+}
+
+function namesAnId({ value }: Property): boolean {
+  return idsIn(value).length > 0;
 }
 
 /** A test that states its links in its body loses them if it does not get that far. An ID in its name stays. */

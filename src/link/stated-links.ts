@@ -48,16 +48,23 @@ export class LinkReader {
   }
 
   read({ row, caseId }: ReportedRun, properties: readonly Property[]): readonly Link[] {
-    const { handwritten } = this.vocabulary;
     const byName = this.readName(row.name, caseId);
-    if (properties.length === 0 && !row.tags) return byName;
+    return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? NONE, caseId) : byName;
+  }
 
+  private withStated(
+    byName: readonly Link[],
+    properties: readonly Property[],
+    tags: readonly string[],
+    caseId: string,
+  ): readonly Link[] {
+    const { handwritten } = this.vocabulary;
     const links = [...byName];
     for (const { name, value } of properties) {
       const weakness = PARTIAL.test(name.trim()) ? 'verifies partly' : undefined;
       for (const id of idsIn(value)) links.push({ to: this.vocabulary.spelled(id), via: 'property', weakness });
     }
-    for (const tag of row.tags ?? NONE) {
+    for (const tag of tags) {
       const named = idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
       for (const id of named) links.push({ to: this.vocabulary.spelled(id), via: 'tag' });
       const id = this.vocabulary.spelled(tag);

@@ -55,6 +55,8 @@ export interface ReportRow extends SourcePlace {
   seconds: number;
   reasons: readonly Reason[];
   properties: readonly Property[];
+  /** Attributes of a JUnit test as they stand, by which some tools' quirks are known. */
+  written?: { status?: string; timestamp?: string };
   /** Robot Framework's. */
   tags?: readonly string[];
   /** Set where this is no test, and stands for a failure of its whole suite. */

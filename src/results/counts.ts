@@ -9,13 +9,13 @@ export interface Counts {
   flaky: number;
 }
 
-export function countTests(runs: Iterable<Run>): Counts {
+export function countTests(runs: readonly Run[]): Counts {
   const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
-  for (const { result, row } of runs) {
+  runs.forEach(({ result, row }) => {
     counts.total++;
     counts[result]++;
     if (row?.flaky) counts.flaky++;
-  }
+  });
   return counts;
 }
 

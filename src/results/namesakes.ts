@@ -18,8 +18,7 @@ export function separateCaseIds(runs: readonly ReportedRun[]): void {
 /** Tells apart the runs that one test has on one target, by their report and suite. */
 export function locateRepeats(reports: readonly Report[], tests: TestSet): void {
   const repeats = new Set<Run>();
-  for (const { runs } of tests.all) {
-    if (runs.length === 1) continue;
+  for (const { runs } of tests.all.filter((test) => test.runs.length > 1)) {
     for (const onTarget of groupBy(runs, ({ variant }) => variant).values())
       if (onTarget.length > 1) onTarget.forEach((run) => repeats.add(run));
   }

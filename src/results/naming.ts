@@ -48,7 +48,8 @@ export function caseIdOf(
   ids: Settings['ids'],
 ): string {
   const stem = ids === 'qualified' ? qualifiedName(owner, name) : shortName(name);
-  return stem.startsWith(testPrefix) ? stem : testPrefix + stem;
+  // `join` makes one string, where `+` would keep both parts and a node that points to them.
+  return stem.startsWith(testPrefix) ? stem : [testPrefix, stem].join('');
 }
 
 function givenPrefix({ prefix, trimSuffix }: Settings): string {
@@ -86,5 +87,6 @@ function convert(name: string): string {
 }
 
 function afterLastDot(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1);
+  // `includes` is much the quicker, and most names have no dot.
+  return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : name;
 }

@@ -19,7 +19,7 @@ export function meaningOf(word: string): Result | undefined {
 
 /** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
 export function judge(reasons: readonly Reason[], words: (string | undefined)[], unknownWords: Set<string>): Result {
-  let failed = reasons.some((reason) => reason.kind === 'failure');
+  let failed = reasons.length > 0 && reasons.some((reason) => reason.kind === 'failure');
   let skipped = reasons.length > 0;
   for (const word of words) {
     if (!word?.trim()) continue;

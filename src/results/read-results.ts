@@ -9,7 +9,7 @@ import { FORMATS } from './formats/format-list.js';
 import { condenseJunit } from './formats/junit/junit-shape.js';
 import { readUnity, UNITY_EXTENSION } from './formats/unity.js';
 import { linesOf } from './text-lines.js';
-import { XmlElement } from './xml/element.js';
+import { type Condenser, XmlElement } from './xml/element.js';
 import { graft } from './xml/graft.js';
 import { MAX_XML_LENGTH, type Piece, Sieve } from './xml/sieve.js';
 
@@ -63,8 +63,8 @@ function readXml(source: ByteSource, options: ReadOptions): Reading {
   // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
   if (options.size > MAX_XML_LENGTH) sift(source, options);
   const unknownWords = new Set<string>();
-  const condense = (element: XmlElement): XmlElement =>
-    (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords);
+  const condense: Condenser = (element, before) =>
+    (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords, before);
   const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
 
   const reading: Reading = { reports: [], unknownWords };

@@ -26,7 +26,6 @@ export function makeRuns(input: InputFile, parsed: ParsedReport, naming: Naming,
       test,
       from: 'report',
       result: row.result,
-      fault: faultOf(row),
       variant: variant?.text,
       level: naming.statedType,
       links: NONE,
@@ -34,6 +33,8 @@ export function makeRuns(input: InputFile, parsed: ParsedReport, naming: Naming,
       recordedAt,
       row,
     };
+    const fault = faultOf(row);
+    if (fault) run.fault = fault;
     // The first push would reserve room for many runs, and most tests have one.
     if (test.runs.length === 0) test.runs = [run];
     else test.runs.push(run);

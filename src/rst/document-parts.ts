@@ -56,9 +56,13 @@ function describe({ type, message, details }: Reason): string {
   return message === undefined && !text ? type : `${type}: ${text}`;
 }
 
-export function* wrappedInOnly(pieces: Iterable<string>, expression: string): Iterable<string> {
-  if (expression) yield `.. only:: ${expression}\n\n`;
-  for (const piece of pieces) yield expression ? indent(piece, '    ') : piece;
+export function wrappedInOnly(pieces: Iterable<string>, expression: string): Iterable<string> {
+  return expression ? onlyDirective(pieces, expression) : pieces;
+}
+
+function* onlyDirective(pieces: Iterable<string>, expression: string): Iterable<string> {
+  yield `.. only:: ${expression}\n\n`;
+  for (const piece of pieces) yield indent(piece, '    ');
 }
 
 export function describeCountsOf({ reports }: ReportDocument): string {

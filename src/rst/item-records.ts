@@ -10,7 +10,7 @@ export function recordsOf(item: ReportItem, docs: DocsAround): ResultRecord[] {
   const skipped = item.runs.filter((run) => !answersForSuite(run) && ownLinks(run).length > 0);
   const ofSkipped = skipped.map((run) => {
     const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${wholeName(run.test.name)}` };
-    return new ReportItem(item.id, item.report, alone);
+    return Object.assign(new ReportItem(item.report, alone), { qualifiedId: item.id });
   });
   return [item, ...ofSkipped].map((one) => recordOf(one, docs));
 }

@@ -1,4 +1,6 @@
+import { NONE } from '../base/collections.js';
 import type { Reference } from '../model/item.js';
+import type { Result } from '../model/report-row.js';
 import type { Settings } from '../options/settings.js';
 import { indent } from '../python/strings.js';
 import { CAPTION_START, CONTENT_START, DEFINITION_CONTENT, LOG_RELATION, RELATION_OF_RESULT } from '../stored/marks.js';
@@ -9,6 +11,19 @@ import { renderMatrices } from './mlx-matrix.js';
 import { contentOf, type DocsAround, furtherTestCases, type ReportDocument, type TestDefinition } from './plan.js';
 import type { ReportItem } from './report-item.js';
 import { oneLine, section } from './rst-syntax.js';
+
+// The fixed parts of an item are joined once, since a report may have a hundred thousand items.
+const BEFORE_CAPTION = [' ', CAPTION_START].join('');
+const BEFORE_TARGETS = forEachResult((result) => ['\n    :', RELATION_OF_RESULT[result], ': ']);
+const AFTER_OPTIONS = forEachResult((result) => ['\n\n    ', CONTENT_START, ' ', RESULT_BADGES[result], '\n\n\n']);
+
+function forEachResult(partsOf: (result: Result) => string[]): Record<Result, string> {
+  return {
+    passed: partsOf('passed').join(''),
+    failed: partsOf('failed').join(''),
+    skipped: partsOf('skipped').join(''),
+  };
+}
 
 /** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
 export function* renderMlx(
@@ -43,12 +58,12 @@ function saysMoreThanItsItem({ links, result, test }: ResultRecord): boolean {
 function renderItem(item: ReportItem, docs: DocsAround): string {
   const { id, caseId, result } = item;
   const { log, failureMessage } = item.report.input.settings;
-  const targets = furtherTestCases(item, docs).reduce((list, other) => `${list} ${other}`, caseId);
-  let rst = `.. item:: ${id} ${CAPTION_START}${caseId}\n    :${RELATION_OF_RESULT[result]}: ${targets}\n`;
-  if (item.logAnchor) rst += `    :${LOG_RELATION}: ${log}:${item.logAnchor}\n`;
-  rst += `\n    ${CONTENT_START} ${RESULT_BADGES[result]}\n\n\n`;
+  let rst = `.. item:: ${id}${BEFORE_CAPTION}${caseId}${BEFORE_TARGETS[result]}${caseId}`;
+  for (const other of furtherTestCases(item, docs)) rst += ` ${other}`;
+  if (item.logAnchor) rst += `\n    :${LOG_RELATION}: ${log}:${item.logAnchor}`;
+  rst += AFTER_OPTIONS[result];
 
-  const messages = failureMessage ? messagesOf(item) : [];
+  const messages = failureMessage ? messagesOf(item) : NONE;
   if (messages.length > 0) rst += `    ::\n\n${messages.map((message) => `${indent(message, '      ')}\n\n`).join('')}`;
   const content = contentOf(item)?.text;
   return content ? `${rst}${indent(content, '    ')}\n\n` : rst;

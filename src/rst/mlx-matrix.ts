@@ -2,7 +2,7 @@ import { groupBy, unique } from '../base/collections.js';
 import { capitalized } from '../base/text.js';
 import type { Naming } from '../results/naming.js';
 import { REPORT_PREFIX } from '../stored/marks.js';
-import { type DocsAround, furtherTestCases, type ReportDocument } from './plan.js';
+import { type DocsAround, furtherTestCases, NO_DOCS, type ReportDocument } from './plan.js';
 import type { ReportItem } from './report-item.js';
 import { section } from './rst-syntax.js';
 
@@ -32,14 +32,15 @@ export function* renderMatrices(
   sharedPrefixes: ReadonlySet<string>,
 ): Iterable<string> {
   yield `${section('Traceability Matrix')}The below table traces the test report to test cases.\n`;
-  const byPrefix = groupBy(items, ({ report }) => report.naming.reportPrefix);
-  for (const [prefix, [first]] of groupBy(reports, ({ naming }) => naming.reportPrefix)) {
-    const own = byPrefix.get(prefix) ?? [];
+  const reportsByPrefix = groupBy(reports, ({ naming }) => naming.reportPrefix);
+  const byPrefix = reportsByPrefix.size > 1 ? groupBy(items, ({ report }) => report.naming.reportPrefix) : undefined;
+  for (const [prefix, [first]] of reportsByPrefix) {
+    const own = byPrefix ? (byPrefix.get(prefix) ?? []) : items;
     if (first)
       yield renderMatrix(
         first.naming,
         sharedPrefixes.has(prefix) ? patternOfIds(own) : REPORT_PREFIX + prefix,
-        targetsWithoutPrefix(own, docs),
+        docs === NO_DOCS ? [] : targetsWithoutPrefix(own, docs),
       );
   }
 }

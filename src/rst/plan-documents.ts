@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { groupBy } from '../base/collections.js';
+import { allOf, groupBy, unique } from '../base/collections.js';
 import { capitalized, compareText, shortHash } from '../base/text.js';
 import { pathKey, relativePath, statIfAny, stemOf } from '../files/paths.js';
 import type { Settings } from '../options/settings.js';
@@ -26,8 +26,15 @@ export function planRst({ reports, unreadable }: InputReading, settings: Setting
   const place = outputPlace(settings.output || DEFAULT_OUTPUT, settings.variant, workspace);
   const missing = unreadable.map(({ input }) => input);
   const documents = planDocuments(reports, missing, place, settings.variant);
-  const sharedIds = separateReportIds(documents.flatMap(({ items }) => items));
+  const sharedIds = mayShareIds(reports) ? separateReportIds(allOf(documents, ({ items }) => items)) : [];
   return { output: place.path, documents, sharedIds, docs: NO_DOCS };
+}
+
+/** Under one prefix, report IDs repeat only if test case IDs do. That spares most runs a table of all their report IDs. */
+function mayShareIds(reports: readonly Report[]): boolean {
+  if (unique(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1) return true;
+  const caseIds = new Set<string>();
+  return reports.some(({ runs }) => runs.some(({ caseId }) => caseIds.size === caseIds.add(caseId).size));
 }
 
 /** A path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
@@ -60,7 +67,7 @@ function planDocuments(
         label: labelFrom(`${naming.type}${LABEL_INFIX}${name}${variant ? `_${variant.slug}` : ''}`),
         title: `${capitalized(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
         reports: group,
-        items: group.flatMap(reportItemsOf),
+        items: allOf(group, reportItemsOf),
         definitions: [],
         missing: missing.get(key) ?? [],
       };

@@ -7,13 +7,29 @@ import { logAnchors } from './log-anchors.js';
 
 /** The RST item that reports one run, or with `itemize-suites` the suite that this run is the first of. */
 export class ReportItem {
+  /** Takes the place of the ID that it would share with another item. */
+  declare qualifiedId?: string;
+  /** The run may find another test case in the docs, which must not change the report's ID. */
+  private readonly expectedCaseId: string;
+
   constructor(
-    public id: string,
     readonly report: Report,
     readonly run: ReportedRun,
     /** Its place in a Robot Framework log. */
     readonly logAnchor?: string,
-  ) {}
+  ) {
+    this.expectedCaseId = run.caseId;
+  }
+
+  /** Made when asked for, since a large report's IDs would take a fifth of its memory. */
+  get id(): string {
+    const { reportPrefix, testPrefix } = this.report.naming;
+    const caseId = this.expectedCaseId;
+    return (
+      this.qualifiedId ??
+      REPORT_PREFIX + (reportPrefix === testPrefix ? caseId : reportPrefix + caseId.slice(testPrefix.length))
+    );
+  }
 
   get runs(): readonly ReportedRun[] {
     return this.run.wholeSuite?.runs ?? [this.run];
@@ -57,12 +73,11 @@ export class ReportItem {
 
 /** The items of one report. Their IDs may still clash; `separateReportIds` mends that. */
 export function reportItemsOf(report: Report): ReportItem[] {
-  const { input, parsed, naming, runs } = report;
+  const { input, parsed, runs } = report;
   const anchors = input.settings.links ? logAnchors(parsed) : undefined;
-  const prefix = REPORT_PREFIX + naming.reportPrefix;
-  const firstRuns = runs.filter((run) => !run.wholeSuite || run.wholeSuite.runs[0] === run);
+  const firstRuns = input.settings.itemizeSuites ? runs.filter((run) => run.wholeSuite?.runs[0] === run) : runs;
   return firstRuns.map((run) => {
     const anchor = anchors && (anchors.get(run.wholeSuite?.suite ?? run.row) ?? 's1');
-    return new ReportItem(prefix + run.caseId.slice(naming.testPrefix.length), report, run, anchor);
+    return new ReportItem(report, run, anchor);
   });
 }

@@ -40,7 +40,7 @@ export function separateReportIds(items: readonly ReportItem[]): string[] {
   const sorted = [...clashes].sort(([left], [right]) => compareText(left, right));
   for (const [id, group] of sorted) {
     for (const [newId, item] of freeIds(id, [...groupBy(group, identity).values()], taken)) {
-      item.id = newId;
+      item.qualifiedId = newId;
       taken.set(newId, item);
     }
   }

@@ -19,7 +19,7 @@ interface Format {
   streaming?: {
     rootName: string;
     prune(): Pruner;
-    condense(complete: XmlElement, unknownWords: Set<string>): XmlElement;
+    condense(complete: XmlElement, unknownWords: Set<string>, before?: XmlElement): XmlElement;
   };
 }
 

@@ -3,6 +3,7 @@ import { ContentError, systemCause, UserError } from '../../base/errors.js';
 import type { Message } from '../../base/message.js';
 import { compareText, shorten, someOf } from '../../base/text.js';
 import { fileBytes } from '../../files/decode.js';
+import { heapTunerFor } from '../../files/heap.js';
 import { relativePath } from '../../files/paths.js';
 import type { Finding, Gap } from '../../model/finding.js';
 import type { ParsedReport } from '../../model/report-row.js';
@@ -49,7 +50,7 @@ export interface PassedOver {
 export async function readReports(inputs: InputFile[], settings: Settings, host: Host): Promise<InputReading> {
   const tests = new TestSet();
   const reading: InputReading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-  const { files, disagreements } = withoutTwins(parseFiles(inputs, reading, host));
+  const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
   reading.warnings.push(...disagreements);
   for (const [index, { input, shownPath, reports }] of files.entries()) {
     host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${shownPath}`);
@@ -71,7 +72,8 @@ export async function readReports(inputs: InputFile[], settings: Settings, host:
 }
 
 /** Gives the files that could be parsed, and notes in `reading` what is wrong with any. */
-function parseFiles(inputs: InputFile[], reading: InputReading, host: Host): ReadFile[] {
+async function parseFiles(inputs: InputFile[], reading: InputReading, host: Host): Promise<ReadFile[]> {
+  const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
   const files: ReadFile[] = [];
   for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
     if (input.refusal) {
@@ -79,8 +81,10 @@ function parseFiles(inputs: InputFile[], reading: InputReading, host: Host): Rea
       continue;
     }
     const shownPath = relativePath(host.workspace, input.path);
-    const onProgress = (percent: number): void =>
+    const onProgress = (percent: number): void => {
+      tuneHeap?.();
       host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
+    };
     try {
       const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
       files.push({ input, shownPath, reports });

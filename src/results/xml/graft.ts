@@ -1,6 +1,6 @@
 import { XMLParser } from 'fast-xml-parser';
 import { attributesInRow } from './bare-tests.js';
-import { XmlElement } from './element.js';
+import { type Condenser, XmlElement } from './element.js';
 import { MAX_DEPTH, type Piece } from './sieve.js';
 
 const ATTRIBUTES = ':@';
@@ -11,7 +11,7 @@ const BARE_TESTS = '#cdata';
 interface ParsedNode {
   [ATTRIBUTES]?: Record<string, string>;
   [TEXT]?: string;
-  [BARE_TESTS]?: [{ [TEXT]: string }];
+  [BARE_TESTS]?: unknown;
   [name: string]: unknown;
 }
 
@@ -35,16 +35,23 @@ const renamingParser = new XMLParser({ ...OPTIONS, transformTagName: rename, tra
 
 interface Grafting {
   secrets: readonly string[];
-  /** May replace a complete element with a smaller one. */
-  condense: (element: XmlElement) => XmlElement;
+  condense: Condenser;
 }
 
 /** Parses a piece and joins it to what the earlier pieces left under `parent`. */
-export function graft(parent: XmlElement, { xml, reopened }: Piece, grafting: Grafting): void {
-  graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml) as ParsedNode[], reopened, grafting);
+export function graft(parent: XmlElement, { xml, reopened, rows }: Piece, grafting: Grafting): void {
+  graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml) as ParsedNode[], reopened, {
+    ...grafting,
+    rows: rows.values(),
+  });
 }
 
-function graftNodes(parent: XmlElement, nodes: ParsedNode[], reopened: number, grafting: Grafting): void {
+function graftNodes(
+  parent: XmlElement,
+  nodes: ParsedNode[],
+  reopened: number,
+  grafting: Grafting & { rows: Iterator<string, undefined> },
+): void {
   for (const node of nodes) {
     const name = nameOf(node);
     if (name === TEXT) {
@@ -52,7 +59,7 @@ function graftNodes(parent: XmlElement, nodes: ParsedNode[], reopened: number, g
       continue;
     }
     if (node[BARE_TESTS]) {
-      for (const attributes of attributesInRow(node[BARE_TESTS][0][TEXT])) {
+      for (const attributes of attributesInRow(grafting.rows.next().value ?? '')) {
         parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
       }
       continue;

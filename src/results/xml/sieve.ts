@@ -1,11 +1,11 @@
 import { ContentError } from '../../base/errors.js';
 import { shorten, withoutControls } from '../../base/text.js';
 import { meaningOf } from '../outcome-words.js';
-import { keepStartTag } from './bare-tests.js';
+import { ROW_MARK } from './bare-tests.js';
 import { Entities } from './entities.js';
 import { Excerpt } from './excerpt.js';
 import { holdsMessage } from './stray-marks.js';
-import { Scanner, type MarkupListener } from './xml-scanner.js';
+import { type MarkupListener, Scanner } from './xml-scanner.js';
 
 export const MAX_DEPTH = 100;
 export const MAX_XML_LENGTH = 256 * 1024 * 1024;
@@ -27,6 +27,8 @@ const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
 export interface Piece {
   xml: string;
   reopened: number;
+  /** The rows of bare tests that the marks in the XML stand for, in order. */
+  rows: string[];
 }
 
 /** Sees each start tag of one document, and gives the tag to keep. Without one, the element goes with all it holds. */
@@ -57,6 +59,7 @@ export class Sieve implements MarkupListener {
   private readonly dropped: string[] = [];
   private pruner?: Pruner;
   private kept: string[] = [];
+  private rows: string[] = [];
   private xmlLength = 0;
   private elementCount = 0;
   private awaitsRoot = false;
@@ -91,14 +94,14 @@ export class Sieve implements MarkupListener {
     }
     this.countXml(tag.length);
     if (this.open.length === MAX_DEPTH) throw tooDeep(MAX_DEPTH);
-    if (++this.elementCount > MAX_ELEMENTS) {
-      throw new ContentError('it holds more than the limit of 5 million elements. Split the report.');
-    }
+    this.countElement();
     if (parent && (localName === 'failure' || localName === 'error')) parent.hasFailure = true;
 
     const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
-    keepStartTag(this.kept, localName, this.entities.expand(localTag));
-    if (tag.endsWith('/>')) return;
+    const isEmpty = tag.endsWith('/>');
+    if (isEmpty && localName === 'testcase') return this.keepBareTests(localTag);
+    this.kept.push(this.entities.expand(localTag));
+    if (isEmpty) return;
     this.open.push({
       name,
       localName,
@@ -107,6 +110,15 @@ export class Sieve implements MarkupListener {
       isMessage: holdsMessage(localName),
       hasFailure: false,
     });
+  }
+
+  takesBareTests(row: string): boolean {
+    if (this.pruner || this.open.length === MAX_DEPTH || !this.open.at(-1)?.localName.startsWith('testsuite'))
+      return false;
+    this.countXml(row.length);
+    for (let at = 0; at >= 0; at = row.indexOf('<', at + 1)) this.countElement();
+    this.keepBareTests(row);
+    return true;
   }
 
   endTag(name: string): void {
@@ -153,10 +165,17 @@ export class Sieve implements MarkupListener {
   private piece(fill: () => void): Piece[] {
     const reopened = this.open.length;
     this.kept = this.open.map(({ localName }) => `<${localName}>`);
+    this.rows = [];
     fill();
     if (this.kept.length === reopened) return [];
     for (const { localName } of this.open.toReversed()) this.kept.push(`</${localName}>`);
-    return [{ xml: this.kept.join(''), reopened }];
+    return [{ xml: this.kept.join(''), reopened, rows: this.rows }];
+  }
+
+  private keepBareTests(tags: string): void {
+    const before = this.kept.at(-1) === ROW_MARK ? this.rows.pop() : undefined;
+    if (before === undefined) this.kept.push(ROW_MARK);
+    this.rows.push((before ?? '') + this.entities.expand(tags));
   }
 
   private strayText(): ContentError {
@@ -166,6 +185,12 @@ export class Sieve implements MarkupListener {
             'Have the test tool write JUnit XML to a file of its own.'
         : 'text follows the end of the report. Have the test tool write the report to a file of its own.',
     );
+  }
+
+  private countElement(): void {
+    if (++this.elementCount > MAX_ELEMENTS) {
+      throw new ContentError('it holds more than the limit of 5 million elements. Split the report.');
+    }
   }
 
   private countXml(length: number): void {

@@ -3,6 +3,7 @@ import { isTextInMessage, mendStartTag } from './stray-marks.js';
 
 const NAME = String.raw`[^\s<>/="'!?&#\x00-\x1f]+`;
 const START_TAG = new RegExp(String.raw`<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
+const BARE_TESTS = new RegExp(String.raw`(?:<testcase(?: [\w-]+="[^"<]*"){0,99} ?/>\s*){2,999}`, 'y');
 const END_TAG = new RegExp(String.raw`</(${NAME})\s*>`, 'y');
 const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
 const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
@@ -15,6 +16,8 @@ export interface MarkupListener {
   /** Whether the open element holds a message, in which a `<` may be unescaped. */
   readonly isInMessage: boolean;
   startTag(name: string, tag: string): void;
+  /** Offers a row of `<testcase …/>` tags at once. If it is not taken, they come one by one. */
+  takesBareTests(row: string): boolean;
   endTag(name: string): void;
   /** A text may come in any number of parts. */
   text(text: string, isCdata: boolean): void;
@@ -95,6 +98,9 @@ export class Scanner {
     const marker = xml[start + 1];
     if (marker === '?') return this.scanAside(xml, '?>');
     if (marker === '!') return this.scanDeclaration(xml);
+
+    const row = marker === 't' ? matchAt(BARE_TESTS, xml, start)?.[0] : undefined;
+    if (row && this.listener.takesBareTests(row)) return start + row.length;
 
     const [tag, name = ''] = matchAt(marker === '/' ? END_TAG : START_TAG, xml, start) ?? [];
     if (tag === undefined) return this.scanMalformed(xml);

@@ -1,5 +1,5 @@
 import type { XmlElement } from '../../xml/element.js';
-import { JunitTest } from './junit-test.js';
+import { JunitTests } from './junit-test.js';
 
 export const SUITES = ['testsuite', 'testsuites'];
 /** What a suite without tests may hold. Anything else is another format's way to hold them, or a configuration. */
@@ -17,7 +17,7 @@ export function isJunit(root: XmlElement, unknownWords: Set<string>): boolean {
     if (SUITES.includes(element.name)) found.suite = true;
     if (element.name === 'testcase') {
       found.test = true;
-      found.alien ||= junitTestOf(element, unknownWords).isAlien;
+      found.alien ||= junitTestsOf(element, unknownWords).hasAlien;
     } else if (
       parent &&
       (SUITES.includes(parent.name) || parent.name === 'testrun') &&
@@ -31,13 +31,14 @@ export function isJunit(root: XmlElement, unknownWords: Set<string>): boolean {
 }
 
 /** Reads a test as soon as it is complete, so that a large report's XML need not be kept until its end. */
-export function condenseJunit(element: XmlElement, unknownWords: Set<string>): XmlElement {
+export function condenseJunit(element: XmlElement, unknownWords: Set<string>, before?: XmlElement): XmlElement {
   const isLeafTest = element.name === 'testcase' && !element.children.some(holdsTests);
-  return isLeafTest ? new JunitTest(element, unknownWords) : element;
+  if (!isLeafTest) return element;
+  return (before instanceof JunitTests ? before : new JunitTests()).add(element, unknownWords);
 }
 
-export function junitTestOf(element: XmlElement, unknownWords: Set<string>): JunitTest {
-  return element instanceof JunitTest ? element : new JunitTest(element, unknownWords);
+export function junitTestsOf(element: XmlElement, unknownWords: Set<string>): JunitTests {
+  return element instanceof JunitTests ? element : new JunitTests().add(element, unknownWords);
 }
 
 function holdsTests(element: XmlElement): boolean {

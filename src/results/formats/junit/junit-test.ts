@@ -13,34 +13,40 @@ const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
 /** The suite of a test that was read before the suites were. */
 const UNPLACED = addSuite(undefined, '');
 
-/** Takes the place of a `<testcase>` that has been read, and keeps the little of it that tells tools apart. */
-export class JunitTest extends XmlElement {
-  readonly test: ReportRow;
-  readonly status?: string;
-  readonly timestamp?: string;
-  /** It has the tag of a JUnit test, but not the shape: no name, and children that we do not know. */
-  readonly isAlien: boolean;
+/** Takes the place of `<testcase>` elements that follow each other, once they have been read. */
+export class JunitTests extends XmlElement {
+  readonly rows: ReportRow[] = [];
+  /** One has the tag of a JUnit test, but not the shape: no name, and children that we do not know. */
+  hasAlien = false;
 
-  constructor(element: XmlElement, unknownWords: Set<string>) {
+  constructor() {
     super('testcase', undefined, NONE);
-    this.test = readTest(element, unknownWords);
-    this.status = element.attribute('status');
-    this.timestamp = element.attribute('timestamp');
-    this.isAlien =
-      !this.test.name && element.children.some(({ name }) => !STANDARD_CHILD.test(name) && !meaningOf(name));
   }
+
+  add(element: XmlElement, unknownWords: Set<string>): this {
+    const row = readTest(element, unknownWords);
+    this.rows.push(row);
+    this.hasAlien ||= !row.name && element.children.some(isUnknownChild);
+    return this;
+  }
+}
+
+function isUnknownChild({ name }: XmlElement): boolean {
+  return !STANDARD_CHILD.test(name) && !meaningOf(name);
 }
 
 function readTest(element: XmlElement, unknownWords: Set<string>): ReportRow {
   const hasChildren = element.children.length > 0;
   const reasons = hasChildren ? reasonsIn(element) : NONE;
   const fromAttributes = attributeProperties(element);
-  const words = [element.attribute('status'), element.attribute('result')];
+  const status = element.attribute('status');
+  const timestamp = element.attribute('timestamp');
+  const words = [status, element.attribute('result')];
   if (hasChildren || fromAttributes.length > 0) words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
   const result = judge(reasons, words, unknownWords);
   const className = element.attribute('classname') ?? element.attribute('class') ?? '';
   const { file, line } = readPlace(element);
-  return {
+  const row: ReportRow = {
     name: nameOf(element) || className,
     className,
     suite: UNPLACED,
@@ -52,6 +58,8 @@ function readTest(element: XmlElement, unknownWords: Set<string>): ReportRow {
     file,
     line,
   };
+  if (status !== undefined || timestamp !== undefined) row.written = { status, timestamp };
+  return row;
 }
 
 /** The failures come first. Surefire's failed reruns only repeat one, unless they stand alone. */
@@ -111,7 +119,6 @@ export function readReason(element: XmlElement, kind: Reason['kind']): Reason {
 }
 
 /** GoogleTest's `RecordProperty` writes attributes. */
-export function attributeProperties(element: XmlElement): Property[] {
-  const names = element.attributeNamesBeside(STANDARD_ATTRIBUTES);
-  return names.map((name) => ({ name, value: element.attribute(name) ?? '' }));
+export function attributeProperties(element: XmlElement): readonly Property[] {
+  return element.attributesBeside(STANDARD_ATTRIBUTES);
 }

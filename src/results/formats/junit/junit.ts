@@ -9,8 +9,8 @@ import {
 } from '../../../model/report-row.js';
 import { XmlElement } from '../../xml/element.js';
 import { declaredCount, readPlace, readProperties, unexplainedFailure } from '../shared-elements.js';
-import { junitTestOf, SUITES } from './junit-shape.js';
-import { attributeProperties, type JunitTest, nameOf, readReason } from './junit-test.js';
+import { junitTestsOf, SUITES } from './junit-shape.js';
+import { attributeProperties, nameOf, readReason } from './junit-test.js';
 import { markHookFailures } from './quirks/hooks.js';
 import { QUIRKS } from './quirks/quirk-list.js';
 import type { WrittenSuite } from './quirks/quirk.js';
@@ -19,18 +19,19 @@ import type { WrittenSuite } from './quirks/quirk.js';
 export function readJunit(root: XmlElement, unknownWords: Set<string>): ParsedReport {
   /** Gives all tests beneath the suite, in document order. */
   function readSuite(element: XmlElement, suite: Suite, children = element.children): ReportRow[] {
-    const own: JunitTest[] = [];
+    const own: ReportRow[] = [];
     const beneath: ReportRow[] = [];
     function readChild(child: XmlElement): void {
       if (SUITES.includes(child.name)) {
-        for (const test of readSuite(child, suiteOf(child, suite))) beneath.push(test);
+        readSuite(child, suiteOf(child, suite)).forEach((test) => beneath.push(test));
         return;
       }
       if (child.name === 'testcase') {
-        const read = junitTestOf(child, unknownWords);
-        read.test.suite = suite;
-        own.push(read);
-        beneath.push(read.test);
+        for (const test of junitTestsOf(child, unknownWords).rows) {
+          test.suite = suite;
+          own.push(test);
+          beneath.push(test);
+        }
       }
       child.children.forEach(readChild);
     }
@@ -38,9 +39,9 @@ export function readJunit(root: XmlElement, unknownWords: Set<string>): ParsedRe
 
     const written = { root, element, suite, own, beneath };
     const tests = firstAnswer(QUIRKS, (mend) => mend(written)) ?? beneath;
-    for (const { test } of own) test.name ||= suiteName(suite);
+    for (const test of own) test.name ||= suiteName(suite);
     markHookFailures(written);
-    return [...tests, ...failureOf(written, tests)];
+    return tests.concat(failureOf(written, tests));
   }
 
   const isLoneTest = root.name === 'testcase';

@@ -1,11 +1,11 @@
-import { because, type ReportRow, suiteFailure } from '../../../../model/report-row.js';
+import { because, type Reason, type ReportRow, suiteFailure } from '../../../../model/report-row.js';
 import { declaredCount } from '../../shared-elements.js';
 import { markExpectedFailure, type WrittenSuite } from './quirk.js';
 
-const EXPECTED = 'TEST_CASE tagged with !mayfail';
+const isExpected = ({ message }: Reason): boolean => message === 'TEST_CASE tagged with !mayfail';
 
-export function mendCatch2({ element, suite, beneath }: WrittenSuite): ReportRow[] | undefined {
-  const expected = beneath.filter(({ reasons }) => reasons.some(({ message }) => message === EXPECTED));
+export function mendCatch2({ element, suite, own, beneath }: WrittenSuite): ReportRow[] | undefined {
+  const expected = own.filter(({ reasons }) => reasons.some(isExpected));
   if (element.attribute('hostname') !== 'tbd' && expected.length === 0) return undefined;
   suite.language = 'c';
   expected.forEach(markExpectedFailure);

@@ -7,11 +7,11 @@ const SKIP_ON_PURPOSE = /^(SKIP_|Disabled$)/;
 export function mendCtest({ element, own, beneath }: WrittenSuite): ReportRow[] | undefined {
   const isCtest =
     ['disabled', 'hostname'].every((name) => element.attribute(name) !== undefined) &&
-    own.every(({ test, status }) => status !== undefined && test.name === test.className);
+    own.every(({ written, name, className }) => written?.status !== undefined && name === className);
   if (!isCtest || own.length === 0) return undefined;
-  for (const { test, status } of own) {
+  for (const test of own) {
     const [reason] = test.reasons;
-    if (status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message)) continue;
+    if (test.written?.status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message)) continue;
     test.result = 'failed';
     test.reasons = [{ ...reason, kind: 'failure' }];
   }

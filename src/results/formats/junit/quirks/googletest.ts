@@ -10,7 +10,8 @@ export function mendGoogleTest({ root, element, suite, own, beneath }: WrittenSu
   const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');
   // On a board without a clock, every time is near the epoch.
   const hasClock = /^2\d{3}-/.test(root.attribute('timestamp') ?? '');
-  for (const { test, status, timestamp = '' } of own) {
+  for (const test of own) {
+    const { status, timestamp = '' } = test.written ?? {};
     if (!test.name && test.result === 'failed') test.standsFor = 'suite';
     if (test.result !== 'passed') continue;
     if (isListing && status === undefined && !test.className)

@@ -8,15 +8,14 @@ const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
 
 /** Many tools write a failure of a whole class or suite as one more test. */
 export function markHookFailures({ suite, own }: WrittenSuite): void {
-  for (const { test } of own) {
+  for (const test of own) {
     if (test.result !== 'failed' || test.standsFor) continue;
     if (NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className)) {
       Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
       continue;
     }
     const hasClassmates = (): boolean =>
-      test.className !== '' &&
-      own.some((other) => other.test.className === test.className && other.test.name !== test.name);
+      test.className !== '' && own.some((other) => other.className === test.className && other.name !== test.name);
     // Surefire names it after the class.
     const isNamedAfterClass = test.name === test.className && test.name === suite.name && hasClassmates();
     if (!isNamedAfterClass && !HOOK.test(test.name)) continue;

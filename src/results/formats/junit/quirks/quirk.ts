@@ -1,6 +1,5 @@
 import type { ReportRow, Suite } from '../../../../model/report-row.js';
 import type { XmlElement } from '../../../xml/element.js';
-import type { JunitTest } from '../junit-test.js';
 
 /** A suite as its tool wrote it. A test without a name does not have the suite's yet. */
 export interface WrittenSuite {
@@ -8,7 +7,7 @@ export interface WrittenSuite {
   element: XmlElement;
   suite: Suite;
   /** The tests that lie directly in it. */
-  own: JunitTest[];
+  own: ReportRow[];
   /** The tests at any depth. */
   beneath: ReportRow[];
 }
