@@ -62,12 +62,13 @@ xunit2rst --input build --output docs/reports --docs docs --html-report evidence
 
 The inputs are also its long flags, apart from those that publish, and with these differences:
 
-- \`--input\` takes files and folders, and needs \`--output\`.
+- \`--input\` takes files and folders. It needs \`--output\`, \`--docs\` or another file to write, and writes RST only with \`--output\`.
 - \`--fail-on-empty\` is off by default. There is no \`--compare\`, and no \`--allow-mako\`: the command always renders templates.
 - \`--summary-file PATH\` writes the Markdown of the job summary.
 - \`--no-NAME\` or \`--NAME=false\` turns a flag off. \`-sf\`, \`-pVALUE\` and abbreviations work as in argparse.
 
-It prints the trace on stdout, and warnings and errors on stderr. In a terminal it also shows its progress and result.
+It prints the trace and the comparison on stdout, and warnings and errors on stderr. The test counts lead the trace, or
+go to stderr if there is none. In a terminal it also shows its progress.
 
 | Exit code | Meaning |
 | --- | --- |

@@ -102,7 +102,7 @@ test.each([
   ['cases/places/googletest.xml', 'test/gt.cpp', '7', /Expected equality/],
   ['cases/places/boost.xml', 'test/bo.cpp', '10', /^[^\n]*\n?ASSERTION FAILURE[^]*check f == 4 has failed \[3 != 4\]/],
   ['cases/places/unity.xml', 'test/test_un.c', '7', /Expected 4 Was 3/],
-  ['cases/places/monorepo.xml', 'front/spec/door_spec.rb', '3', /: no$/],
+  ['cases/places/monorepo.xml', 'front/spec/door_spec.rb', '3', /^no$/],
   ['tools/cpputest.xml', 'test/cu.cpp', '7', /LONGS_EQUAL\(4, 3\) failed\n expected <4/],
   ['cases/raw/cunit.xml', 'test/cun.c', '5', /CU_ASSERT_EQUAL/],
 ])('annotates the assertion in %s', async (name, file, line, message) => {

@@ -72,14 +72,14 @@ async function expectAgreement(folder) {
       model.roleOf(item.id) === 'withdrawn' ? [] : missing.sort(),
     ]);
     for (const [, name, shown] of box.matchAll(/Upstream (Asil|Cal|Tags): ([^|\n]*)/g)) {
-      expect([id, name, new Map(model.attributesOf(item)).get(`upstream ${name.toLowerCase()}`) ?? '-']).toEqual([
+      expect([id, name, new Map(model.attributesOf(item.id)).get(`upstream ${name.toLowerCase()}`) ?? '-']).toEqual([
         id,
         name,
         shown.trim().replace(/^not_set$/, '-'),
       ]);
     }
   }
-  return trace;
+  return { model, requirements: outcome.trace.requirements };
 }
 
 test('on a project with all seven directives', async () => {

@@ -69,7 +69,7 @@ test('on a project with every directive and every place that can hold one', asyn
   const fromExport = await runCore(folder, '--docs theirs.json --trace-export again.json');
   expect(folder.json('again.json')).toEqual(folder.json('theirs.json'));
   expect(fromExport.trace.requirements.map(({ id, verdict }) => id + verdict)).toEqual(
-    trace.requirements.map(({ id, verdict }) => id + verdict),
+    outcome.trace.requirements.map(({ id, verdict }) => id + verdict),
   );
 });
 

@@ -1,6 +1,5 @@
 // A mistake that Sphinx would crash on or warn of gets lines to paste, and those mend it.
 import { NEEDS_VENV } from '../../scripts/project.js';
-import { withFlags } from '../../src/cli/flags.js';
 import { OPTIONS } from '../../src/options/table.js';
 import { textOfHtml, xunit2rst } from '../support/processes.js';
 import { expectCleanBuild, INDEX, item, MLX_CONF, mlxProject, page, sphinxBuild } from '../support/sphinx.js';
@@ -161,7 +160,8 @@ describe('the command names options as flags', () => {
     const names = OPTIONS.flatMap(({ name, actionOnly }) => (actionOnly ? [] : name)).join('|');
     const left = Object.entries(filesIn('src'))
       .filter(([file]) => !/^(action|cli|render.html)/.test(file))
-      .flatMap(([, text]) => withFlags(String(text)).match(new RegExp(`\\w+ "(${names})(: \\w+)?"(?!:)`, 'g')) ?? []);
+      .map(([, text]) => String(text).replace(/^ *(\/\/|\/?\*).*/gm, ''))
+      .flatMap((code) => code.match(new RegExp(`\\w+ "(${names})(: \\w+)?"(?!:)`, 'g')) ?? []);
     // This one is the key of a group.
     expect(left).toEqual(['its "input"']);
   });

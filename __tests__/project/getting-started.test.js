@@ -24,7 +24,7 @@ test("the README's command runs with nothing installed, and names the broken req
   const { status, stdout, stderr } = runSync(process.execPath, commandsIn(read('README.md'))[0], { cwd: folder.root });
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout).toMatch(
-    /3 out of 6 verified: 50%.*\n.*\nFAILED RQT-ANTI_PINCH.*\n.*DESIGN-FORCE_LIMIT -> UTEST-TEST_REVERSES_AT_FORCE_LIMIT .* failed\nINCOMPLETE RQT-OVERHEAT .* was skipped\nUntested: RQT-CHILD_LOCK\nWithdrawn: RQT-BEEP\n$/,
+    /3 out of 6 verified: 50%.*\n.*\nFAILED RQT-ANTI_PINCH.*\n.*DESIGN-FORCE_LIMIT -> UTEST-TEST_REVERSES_AT_FORCE_LIMIT .* failed\n +tests\/test_window.py:19: .*still closing.*\nINCOMPLETE RQT-OVERHEAT .* was skipped\nUntested: RQT-CHILD_LOCK\nWithdrawn: RQT-BEEP\n$/,
   );
   expect(folder.list('out')).toEqual(['integration.rst', 'report.html', 'unit.rst']);
 });

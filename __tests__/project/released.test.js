@@ -92,7 +92,7 @@ describe('release 1df57bb', () => {
   test.each([
     ['mlx', {}],
     ['plain', {}],
-    ['suites', { 'RQT-FADE': 'failed', 'RQT-STOP': 'incomplete', 'RQT-WET': 'failed' }],
+    ['suites', { 'RQT-FADE': 'failed', 'RQT-HEAT': 'failed', 'RQT-STOP': 'incomplete', 'RQT-WET': 'failed' }],
   ])('the reports in %s/ give their verdicts', async (name, differing) => {
     const folder = project(filesIn(`fixtures/released/1df57bb/${name}`, 'docs/reports/'));
     await runCore(folder, `--docs docs ${TRACING}`);
@@ -136,7 +136,7 @@ describe.each(['interface.json', '1df57bb/interface.json'])('%s', (file) => {
     expect(Object.fromEntries(defaults)).toMatchObject(INTERFACE.inputs);
     expect(Object.keys(METADATA.outputs)).toEqual(expect.arrayContaining(INTERFACE.outputs));
     const { outputs } = await runAction(released(), { input: 'results/*.xml' });
-    const unpublished = INTERFACE.outputs.filter((name) => !/^(artifact|commit)-/.test(name));
+    const unpublished = INTERFACE.outputs.filter((name) => !/^(artifact|commit|html-report)-/.test(name));
     expect(Object.keys(outputs)).toEqual(expect.arrayContaining(unpublished));
   });
 

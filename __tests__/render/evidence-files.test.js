@@ -74,7 +74,7 @@ test('the trace report names variants, flaky tests, and failed tests that verify
     '--variant arm --trace-report m.rst',
   );
   const [matrix, strays, flaky] = folder.read('m.rst').split(/Failed Tests That Verify Nothing|Flaky Tests/);
-  expect(matrix).toMatch(/Variants: arm\.[^]*shaky R-1 on arm; flaky/);
+  expect(matrix).toMatch(/Variants: arm\.[^]*shaky R-1 on arm \(flaky\)/);
   expect([strays.match(/m › .*/g), flaky.match(/m › .*/g)]).toEqual([
     ['m › \\*stray\\* on arm'],
     ['m › shaky R-1 on arm'],

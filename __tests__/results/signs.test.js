@@ -135,7 +135,7 @@ describe('a format is known by its shape', () => {
     ['do not know', '<test-run><test name="a" status="fail"/></test-run>'],
   ])('a warning says "%s" (%#)', async (name, xml) => {
     const { counts, warnings, documents } = await convertXml(xml, '-i good.xml', { 'good.xml': report(passing('b')) });
-    expect([counts.total, documents[0].sources.length]).toEqual([1, 1]);
+    expect([counts.total, documents[0].reports.length]).toEqual([1, 1]);
     expect(warnings).toEqual([expect.stringMatching(new RegExp(`in\\.xml is .*${name}.*; .*[jx]unit`, 'i'))]);
   });
 

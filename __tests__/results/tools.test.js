@@ -78,7 +78,7 @@ test('CTest fails what could not start, and skips what asked for it', async () =
 
 test('a pytest rerun that ends in a pass is flaky', async () => {
   const { items } = await convertFixture('tools/pytest-reruns.xml');
-  expect(items.map(({ name, tests }) => [name, tests[0].flaky])).toEqual([
+  expect(items.map(({ name, run }) => [name, run.row.flaky])).toEqual([
     ['test_recovers', true],
     ['test_never', false],
     ['test_passes', false],

@@ -185,13 +185,20 @@ test.each([
   ['operators in conf.py', { 'docs/conf.py': `x = ${'1 + '.repeat(20_000)}1` }],
   ['values that double', { 'docs/conf.py': `x = ["a"]\n${'x = x + x\n'.repeat(60)}` }],
   ['a long conf.py', { 'docs/conf.py': '#'.repeat(2 ** 21) }],
-  ['TOML', { 'docs/conf.py': 'needs_from_toml = "n.toml"', 'docs/n.toml': `x = ${'['.repeat(50_000)}` }],
-  ['trace-config', { 't.yml': `tags: ${'['.repeat(50_000)}` }],
 ])('the limits stop %s', async (_, files) => {
   const { gaps } = await read({ 'docs/conf.py': MYST_CONF, ...files });
   expect(gaps.map(({ message }) => message)).toEqual([
     expect.stringMatching(/^(docs\/|t\.yml).*(limit of|100 levels|more than 10000 files)/),
   ]);
+});
+
+test.each([
+  ['TOML', { 'docs/conf.py': 'needs_from_toml = "n.toml"', 'docs/n.toml': `x = ${'['.repeat(50_000)}` }],
+  ['trace-config', { 't.yml': `tags: ${'['.repeat(50_000)}` }],
+])('the limits stop %s, as a mistake in the configuration', async (_, files) => {
+  const { gaps, causes } = await read({ 'docs/conf.py': MYST_CONF, ...files });
+  expect(gaps).toEqual([]);
+  expect(causes).toEqual([expect.stringMatching(/^(docs\/|t\.yml).*(limit of|100 levels)/)]);
 });
 
 test('the parsers of Markdown and TOML are loaded only for such files', () => {

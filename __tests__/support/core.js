@@ -37,7 +37,7 @@ export async function runCore(folder, args, host = {}) {
     items: documents.flatMap(({ items }) => items),
     warnings: outcome.warnings.map((warning) => describeWithPaste(warning)),
     causes: outcome.causes.map((cause) => describeFinding(cause)),
-    remark: outcome.trace?.remark && spell(outcome.remark),
+    remark: outcome.trace?.remark && spell(outcome.trace.remark),
     gaps: outcome.gaps.map((gap) => ({ ...gap, message: spell(gap.message) })),
     problems: outcome.trace?.problems.map((problem) => ({ ...problem, message: describeFinding(problem) })),
   };

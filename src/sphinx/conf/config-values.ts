@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { asList, isRecord } from '../../base/collections.js';
-import { ContentError, systemCause, UserError } from '../../base/errors.js';
+import { ContentError, systemCause, UnreadDocsError, UserError } from '../../base/errors.js';
 import { type Message, say } from '../../base/message.js';
 import { nearestName } from '../../base/nearest.js';
 import { relativePath } from '../../files/paths.js';
@@ -78,7 +78,7 @@ export class ConfigValues {
       if (confFile) this.conf = readConfPy(readBounded(confFile, MAX_SETTINGS_MEGABYTES));
     } catch (error) {
       if (error instanceof ContentError)
-        throw new UserError(
+        throw new UnreadDocsError(
           say`${error.located(this.confName)}. Simplify it, or give ${option('docs')} the JSON export of a Sphinx build.`,
         );
       const cause = systemCause(error);
