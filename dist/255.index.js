@@ -23,7 +23,6 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
 function parseYaml(text, schema = 'core') {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
     const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
@@ -45,7 +44,6 @@ function parseYaml(text, schema = 'core') {
         const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
     }
-    // The library ends a block with a line break even where the file has none, unlike the specification and Python.
     const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
     if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
         last.type?.startsWith('BLOCK') &&
@@ -69,7 +67,6 @@ function parseYaml(text, schema = 'core') {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
     }
 }
-/** The entries of a YAML file that is one mapping. An empty file has none. */
 function parseYamlMapping(text) {
     const yaml = parseYaml(text);
     const mapping = yaml.value ?? {};
@@ -82,7 +79,6 @@ function parseYamlMapping(text) {
         lineAt: (...keys) => yaml.lineAt(key, ...keys),
     }));
 }
-/** Reads a YAML file that the user named, with errors that name it. */
 function readYamlFile(file, workspace) {
     try {
         return parseYamlMapping((0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file));
@@ -168,10 +164,8 @@ function settingsOf(overrides, values) {
         return { ...settings, variant: ofRun };
     return {
         ...settings,
-        // The jobs of a matrix must stay apart as well.
         variant: ofRun ? (0,_variant_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVariant */ .P)(`${ofRun.text}-${own.text}`) : own,
         groupFolder: own.slug,
-        // A suffix takes the variant's place in IDs, and the run's is the same for all groups.
         suffix: settings.suffix && !overrides.has('suffix') ? `${settings.suffix}_${own.id}` : settings.suffix,
     };
 }

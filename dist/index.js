@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1082:
+/***/ 95429:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28470,96 +28470,2698 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 13 modules
 var lib_core = __nccwpck_require__(77094);
+// EXTERNAL MODULE: ./src/assessment/assessment.ts
+var assessment = __nccwpck_require__(47574);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var base_errors = __nccwpck_require__(34758);
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __nccwpck_require__(29662);
 // EXTERNAL MODULE: ./src/base/version.ts
 var version = __nccwpck_require__(12301);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __nccwpck_require__(41300);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(40766);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var files_paths = __nccwpck_require__(97099);
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __nccwpck_require__(74002);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __nccwpck_require__(81017);
+;// CONCATENATED MODULE: ./src/checks/input-gaps.ts
+
+
+
+
+
+function gapsOfInputs(inputs, reading, workspace) {
+    return [
+        ...reading.unreadable,
+        ...missingInputs(inputs, reading, workspace),
+        ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
+        ...reading.passedOver
+            .filter(({ advice }) => advice)
+            .map(({ shownPath, advice }) => ({
+            kind: 'unread-format',
+            isCertain: false,
+            message: `${shownPath} was passed over: it is ${advice}.`,
+            cure: 'If its results are here in another form, exclude the file.',
+        })),
+        ...reading.disagreements,
+    ];
+}
+function missingInputs({ groups }, { passedOver, reports }, workspace) {
+    const withTests = new Set(reports.filter(({ runs }) => runs.length > 0).map(({ input }) => input));
+    const empty = withTests.size > 0 ? reports.filter(({ input }) => !withTests.has(input)) : [];
+    const noReports = new Set([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty].map(({ input }) => input));
+    const ofPytest = new Set(empty.filter(({ parsed }) => (0,report_row/* topSuites */.fj)(parsed)[0]?.language === 'python').map(({ input }) => input));
+    return groups.flatMap(({ lookups, settings: { variant, groupFolder } }) => {
+        const barren = lookups.filter(({ files }) => files.every((file) => noReports.has(file)));
+        const isCertain = barren.length === lookups.length;
+        const emptyRuns = lookups
+            .filter((lookup) => !barren.includes(lookup))
+            .flatMap(({ files }) => files.filter((file) => ofPytest.has(file)));
+        const ofRuns = emptyRuns.map((file) => ({
+            kind: 'missing-input',
+            isCertain: false,
+            message: `pytest ran no test for ${(0,files_paths/* relativePath */.iZ)(workspace, file.path)}.`,
+            cure: 'Check its arguments, or exclude the file.',
+        }));
+        const ofLookups = barren.map(({ name, files, ifEmpty }) => {
+            const { message, cure } = files.length === 0
+                ? ifEmpty
+                : { message: `${name} gives no report with tests that we read.`, cure: 'Check the path, or drop it.' };
+            const target = groupFolder && isCertain ? `The group ${variant?.text} has no report. ` : '';
+            return { kind: 'missing-input', isCertain, message: (0,base_message/* say */.cv) `${target}${message}`, cure };
+        });
+        return [...ofLookups, ...ofRuns];
+    });
+}
+function brokenRuns({ input, parsed }, workspace) {
+    const ofTests = parsed.tests
+        .filter(({ standsFor }) => standsFor === 'broken run')
+        .map((test) => [(0,wording/* fullName */.fq)(test), (0,wording/* reasonLine */.$E)(test) || 'no reason is given']);
+    return [...ofTests, ...(parsed.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
+        kind: 'broken-run',
+        isCertain: true,
+        message: `In ${(0,files_paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
+        cure: 'Tests may be missing: mend the cause, and run them again.',
+    }));
+}
+
+// EXTERNAL MODULE: ./src/assessment/regressions.ts
+var regressions = __nccwpck_require__(23216);
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __nccwpck_require__(88834);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var runs = __nccwpck_require__(50923);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __nccwpck_require__(7432);
+;// CONCATENATED MODULE: ./src/gates/gates.ts
+
+
+
+
+
+
+
+const MAX_NAME_LENGTH = 100;
+function applyGates(assessment, settings) {
+    const { counts, trace, gaps } = assessment;
+    const messages = [
+        settings.failOnFailure &&
+            counts.failed > 0 &&
+            (0,base_message/* say */.cv) `${(0,base_text/* count */.U9)(counts.failed, 'test')} failed ${(0,mention/* byGate */.h)('fail-on-failure')}.`,
+        ...(trace ? gatesOnTrace(trace, settings) : []),
+        ...gatesOnGaps(gaps, settings),
+        settings.failOnRegression && gateOnRegressions(assessment),
+    ];
+    return messages.filter((message) => message !== false).map((message) => ({ message }));
+}
+function gatesOnTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
+    const subjectOfFailure = (run) => run.from === 'review' ? (0,runs/* targetsOf */.QR)(run.links).join(', ') : (0,base_text/* shorten */.ml)((0,runs/* describeRun */.vZ)(run), MAX_NAME_LENGTH);
+    const failures = failOnFailure ? (0,collections/* unique */.Am)((0,judge_trace/* failuresInDocs */.IW)(trace).map(subjectOfFailure)) : [];
+    return [
+        failures.length > 0 && (0,base_message/* say */.cv) `Reports in the docs fail ${(0,base_text/* someOf */.yU)(failures)} ${(0,mention/* byGate */.h)('fail-on-failure')}.`,
+        failOnTraceProblem &&
+            trace.problems.length > 0 &&
+            (0,base_message/* say */.cv) `The trace has ${(0,base_text/* count */.U9)(trace.problems.length, 'problem')} ${(0,mention/* byGate */.h)('fail-on-trace-problem')}.`,
+        (0,judge_trace/* percentVerified */.E0)(trace) < minVerified &&
+            (0,base_message/* say */.cv) `Requirements: ${(0,judge_trace/* describeVerified */.UH)(trace)}, which is less than ${minVerified}% ${(0,mention/* byGate */.h)('min-verified')}.`,
+    ];
+}
+function gatesOnGaps(gaps, { minVerified, failOnGap }) {
+    const kindsOf = (some) => (0,collections/* unique */.Am)(some.map(({ kind }) => kind)).join(', ');
+    const certain = gaps.filter(({ isCertain }) => isCertain);
+    return [
+        minVerified > 0 &&
+            certain.length > 0 &&
+            (0,base_message/* say */.cv) `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown ${(0,mention/* byGate */.h)('min-verified')}.`,
+        failOnGap &&
+            gaps.length > 0 &&
+            (0,base_message/* say */.cv) `The run has ${(0,base_text/* count */.U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} ${(0,mention/* byGate */.h)('fail-on-gap')}.`,
+    ];
+}
+function gateOnRegressions(assessment) {
+    const names = (0,regressions/* regressionsOf */.W2)(assessment).map((name) => (0,base_text/* shorten */.ml)(name, MAX_NAME_LENGTH));
+    if (names.length === 0)
+        return false;
+    const lead = assessment.changes ? 'This change has' : 'Without a baseline every failure counts, which makes';
+    return (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${(0,base_text/* someOf */.yU)(names, 3)} ${(0,mention/* byGate */.h)('fail-on-regression')}.`;
+}
+
+;// CONCATENATED MODULE: ./src/gates/input-gates.ts
+
+
+
+function applyInputGates(inputs, reading, gaps, settings) {
+    const [causes, warnings] = (0,collections/* partition */.jB)(reading.unreadable, ({ isFatal = false }) => isFatal || settings.failOnUnreadable);
+    const passedOver = describePassedOver(reading.passedOver);
+    const hasTests = reading.reports.some(({ runs }) => runs.length > 0);
+    if (!settings.hasInput || hasTests || causes.length > 0)
+        return { causes, warnings: passedOver ? [...warnings, { message: passedOver }] : warnings };
+    const hasNoReport = reading.reports.length === 0;
+    const noTests = {
+        message: describeNoTests(inputs, passedOver, hasNoReport),
+        covers: gaps.filter(({ kind }) => kind === 'missing-input'),
+    };
+    const fails = settings.failOnEmpty || (inputs.needsReport && hasNoReport);
+    return fails ? { causes: [noTests], warnings } : { causes, warnings: [...warnings, noTests] };
+}
+function describeNoTests({ groups }, passedOver, hasNoReport) {
+    const unmatched = groups.flatMap(({ lookups }) => lookups).filter(({ files }) => files.length === 0);
+    const notes = [
+        ...unmatched.map(({ ifEmpty }) => ifEmpty.message),
+        ...(0,collections/* unique */.Am)(unmatched.map(({ ifEmpty }) => ifEmpty.cure)),
+        passedOver,
+    ].filter(Boolean);
+    const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
+    return (0,base_message/* joinSentences */.DP)(['No tests were found.', ...(notes.length > 0 ? notes : [fallback])]);
+}
+function describePassedOver(others) {
+    if (others.length === 0)
+        return undefined;
+    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
+    advice.delete(undefined);
+    return (`Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
+        `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`);
+}
+
+// EXTERNAL MODULE: ./src/link/link-runs.ts
+var link_runs = __nccwpck_require__(65657);
+// EXTERNAL MODULE: ./src/link/missing-runs.ts
+var missing_runs = __nccwpck_require__(67723);
+// EXTERNAL MODULE: ./src/link/stated-links.ts
+var stated_links = __nccwpck_require__(48285);
+// EXTERNAL MODULE: ./src/options/accepted-gaps.ts
+var accepted_gaps = __nccwpck_require__(83235);
+// EXTERNAL MODULE: ./src/results/counts.ts
+var results_counts = __nccwpck_require__(59244);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: ./src/files/decode.ts
+var decode = __nccwpck_require__(409);
+;// CONCATENATED MODULE: ./src/files/heap.ts
+
+const MEGABYTE = 1024 * 1024;
+const LARGE_INPUT_BYTES = 4 * MEGABYTE;
+const MOST_BYTES_FOR_NEW_OBJECTS = 8 * MEGABYTE;
+const SMALL_HEAP_BYTES = 40 * MEGABYTE;
+async function heapTunerFor(files) {
+    if (!files.some((file) => ((0,files_paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
+        return undefined;
+    const { getHeapSpaceStatistics, setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23));
+    const sizeOf = (space) => getHeapSpaceStatistics().find(({ space_name: name }) => name === space)?.space_size ?? 0;
+    setFlagsFromString('--heap-growing-percent=700');
+    let isNewSpaceLimited = false;
+    let isOldSpaceLimited = false;
+    return () => {
+        if (!isNewSpaceLimited && sizeOf('new_space') >= MOST_BYTES_FOR_NEW_OBJECTS) {
+            setFlagsFromString('--semi-space-growth-factor=1');
+            isNewSpaceLimited = true;
+        }
+        if (!isOldSpaceLimited && sizeOf('old_space') >= SMALL_HEAP_BYTES) {
+            setFlagsFromString('--heap-growing-percent=100');
+            isOldSpaceLimited = true;
+        }
+    };
+}
+
+// EXTERNAL MODULE: ./src/model/test-set.ts
+var test_set = __nccwpck_require__(9984);
+// EXTERNAL MODULE: ./src/results/naming.ts
+var results_naming = __nccwpck_require__(43400);
+;// CONCATENATED MODULE: ./src/results/content/content.ts
+
+
+
+
+const NO_CONTENT = { headers: [], byShortName: new Map(), warnings: [] };
+async function contentFor(parsed, report, itemizeSuites, host) {
+    const declarations = declarationsIn(parsed);
+    if (declarations.length === 0)
+        return NO_CONTENT;
+    const { loadContentFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(14)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81014));
+    const files = new Map();
+    const byShortName = new Map();
+    const headers = new Map();
+    const topNames = (0,collections/* unique */.Am)((0,report_row/* topSuites */.fj)(parsed).map(({ name }) => (0,results_naming/* shortName */.EU)(name)));
+    const skipped = skippedNames(parsed);
+    let previousKey = '';
+    for (const { suite, named } of declarations) {
+        const key = suite.parent ? `${(0,report_row/* topSuiteOf */.rd)(suite).name} ${named}` : named;
+        if (key === previousKey)
+            continue;
+        previousKey = key;
+        const file = files.get(named) ?? loadContentFile(named, report, host);
+        files.set(named, file);
+        const snippets = snippetsOf(file, skipped.get((0,report_row/* topSuiteOf */.rd)(suite)));
+        for (const [name, snippet] of snippets)
+            byShortName.set(name, snippet);
+        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,results_naming/* shortName */.EU)(suite.name)]) {
+            const snippet = snippets.get(name);
+            if (snippet?.text)
+                headers.set(`${name} ${snippet.text}`, snippet);
+        }
+    }
+    return {
+        headers: [...headers.values()],
+        byShortName,
+        warnings: [...files.values()].flatMap((file) => file.warnings),
+    };
+}
+function declarationsIn(parsed) {
+    const declared = (suite, properties) => {
+        const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
+        return named ? [{ suite, named }] : [];
+    };
+    return [
+        ...(0,report_row/* allSuites */.tG)(parsed.root).flatMap((suite) => declared(suite, suite.properties)),
+        ...parsed.tests
+            .filter((test) => test.properties.length > 0)
+            .flatMap((test) => declared(test.suite, test.properties)),
+    ];
+}
+function skippedNames(parsed) {
+    const names = new Map();
+    for (const test of parsed.tests.filter(({ result }) => result === 'skipped')) {
+        const suite = (0,report_row/* topSuiteOf */.rd)(test.suite);
+        names.set(suite, (names.get(suite) ?? new Set()).add(test.name));
+    }
+    return names;
+}
+function snippetsOf({ entries, file, shownPath }, skipped) {
+    const snippets = new Map();
+    for (const { key, value, line = 1 } of entries.filter((entry) => !skipped?.has(entry.key))) {
+        if (typeof value !== 'string') {
+            const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
+            throw new base_errors/* UserError */.yo(`in its content file ${new base_errors/* ContentError */.yg(cause, line).located(shownPath)}`);
+        }
+        snippets.set((0,results_naming/* shortName */.EU)(key), { text: value, place: { file, line: value.includes('\n') ? line + 1 : line } });
+    }
+    return snippets;
+}
+
+;// CONCATENATED MODULE: ./src/results/failed-suites.ts
+
+function markSpoiledTests({ root, tests }) {
+    const faults = tests.filter(({ standsFor, spoils }) => standsFor && spoils !== 'none');
+    if (faults.length === 0)
+        return;
+    const spoiled = new Set(faults.map(({ spoils, className, suite }) => (spoils === 'its class' ? className : spoils ? root : suite)));
+    for (const test of tests)
+        if (spoiled.has(test.className) || (0,report_row/* ancestry */.yy)(test.suite).some((suite) => spoiled.has(suite)))
+            test.isSpoiled = true;
+}
+
+;// CONCATENATED MODULE: ./src/results/namesakes.ts
+
+
+
+function separateCaseIds(runs) {
+    const wholeNameOf = ({ test, wholeSuite }) => wholeSuite ? `${(0,report_row/* suiteName */.Qx)(wholeSuite.suite)}\0${wholeSuite.name}` : `${test.owner}\0${test.name}`;
+    for (const sharing of (0,collections/* groupBy */.$z)(runs, ({ caseId }) => caseId).values()) {
+        if (sharing.length === 1 || new Set(sharing.map(wholeNameOf)).size === 1)
+            continue;
+        for (const run of sharing)
+            run.caseId += `-${(0,base_text/* shortHash */.BC)(wholeNameOf(run))}`;
+    }
+}
+function locateRepeats(reports, tests) {
+    const repeats = new Set();
+    for (const { runs } of tests.all.filter((test) => test.runs.length > 1)) {
+        for (const onTarget of (0,collections/* groupBy */.$z)(runs, ({ variant }) => variant).values())
+            if (onTarget.length > 1)
+                onTarget.forEach((run) => repeats.add(run));
+    }
+    if (repeats.size === 0)
+        return;
+    for (const { input, runs } of reports) {
+        for (const run of runs.filter((one) => repeats.has(one)))
+            run.whereRun = [input.name, ...(0,report_row/* ancestry */.yy)(run.row.suite).map(({ name }) => name)].join(' › ');
+    }
+}
+
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var files_paths = __nccwpck_require__(97099);
-;// CONCATENATED MODULE: ./src/items/input-files.ts
-
-
-/** Each pattern that includes, with the `!` patterns after it. A `#` starts a comment. */
-function inclusionsOf(lines) {
-    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
-        ? []
-        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
+;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
+const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
+const BY_ROOT = new Map([
+    ['testng-results', "TestNG's own format; use the JUnit XML in its junitreports folder"],
+    ['test-results', NUNIT_2],
+    ['Site', "CTest's dashboard format; run ctest with --output-junit"],
+    ['Catch', "Catch's own format; run it with --reporter junit"],
+    ['Catch2TestRun', "Catch2's own format; run it with --reporter junit"],
+    ['doctest', "doctest's own format; run it with --reporters=junit"],
+    ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
+    ['testmodule', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
+    ['testunit', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
+    ['gtester', "GLib gtester's format; run the tests with Meson or CTest, which write JUnit XML"],
+    ['ResultsSession', "Parasoft's report; have it write the xUnit report format"],
+    ['unittest-results', "UnitTest++'s format; convert it to JUnit XML with an XSL transform"],
+]);
+const BY_SHAPE = [
+    [
+        (root) => root.attribute('tessy_version'),
+        'TESSY\'s report; convert it with "tessycmd xslt" and TESSY\'s JUnit transform',
+    ],
+    [
+        (root) => root.name === 'test-suite' && root.child('test-cases'),
+        "Allure 1's format; have the test framework write JUnit XML too",
+    ],
+    [(root) => root.name === 'test-suite' && root.child('results'), NUNIT_2],
+    [
+        (root) => root.name === 'TestCase' && root.child('TestFunction'),
+        "QTest's own format; run it with -o FILE,junitxml",
+    ],
+    [holdsResults, 'test results in a format that we do not know; have its tool write JUnit XML'],
+];
+const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
+const RESULT_ELEMENT = /^(test[-_]?(case|result)s?|verdict)$/i;
+const TEST_ELEMENT = /^(test([-_]?(run|function|method|step))?|case|scenario)$/i;
+const OUTCOME = /^(result|status|outcome|verdict|success|passed|failed|failure|failedSince)$/i;
+function isKnownForeign(rootName) {
+    return BY_ROOT.has(rootName) || NOT_TESTS.includes(rootName);
 }
-/** The files of `input-groups` and `input`, each once. */
-async function gatherInputs(values, settings, workspace, finder) {
-    const groups = [];
-    if (values.isGiven('input-groups')) {
-        // Other runs are spared loading the YAML parser.
-        const { readInputGroups } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91255));
-        for (const group of readInputGroups(values, workspace))
-            groups.push({ origins: await finder.ofPatterns(group.patterns), settings: group.settings });
+function adviceFor(root) {
+    return BY_ROOT.get(root.name) ?? BY_SHAPE.find(([fits]) => fits(root))?.[1];
+}
+function holdsResults(element) {
+    const hasOutcome = () => [...element.attributeNames(), ...element.children.map(({ name }) => name)].some((name) => OUTCOME.test(name));
+    return (RESULT_ELEMENT.test(element.name) ||
+        (TEST_ELEMENT.test(element.name) && hasOutcome()) ||
+        element.children.some(holdsResults));
+}
+
+;// CONCATENATED MODULE: ./src/results/duration.ts
+function parseSeconds(text) {
+    if (!text)
+        return 0;
+    const plain = Number(text);
+    const seconds = Number.isNaN(plain) ? parseSpelledSeconds(text.trim()) : plain;
+    return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
+}
+function parseSpelledSeconds(text) {
+    const unit = text.endsWith('ms') ? 0.001 : 1;
+    return unit * text.split(':').reduce((total, part) => total * 60 + parseLocalNumber(part), 0);
+}
+function parseLocalNumber(text) {
+    const groups = text.replace(/[\s']/g, '').split(/[.,]/);
+    const fraction = groups.length > 1 ? groups.pop() : '0';
+    return parseFloat(`${groups.join('')}.${fraction}`);
+}
+
+// EXTERNAL MODULE: ./src/results/outcome-words.ts
+var outcome_words = __nccwpck_require__(90398);
+;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
+const ROW_MARK = '<![CDATA[row]]>';
+const lastNames = [];
+const lastValues = [];
+function attributesInRow(row) {
+    const tests = [];
+    for (let at = row.indexOf('<'); at >= 0; at = row.indexOf('<', at)) {
+        const attributes = {};
+        at += '<testcase'.length;
+        for (let index = 0;; index++) {
+            const equals = indexOfEither(row, at, '=', '/');
+            if (row[equals] !== '=')
+                break;
+            const quote = indexOfEither(row, equals, '"', "'");
+            const end = row.indexOf(row.charAt(quote), quote + 1);
+            attributes[nameAt(index, row.slice(at, equals))] = valueAt(index, row.slice(quote + 1, end));
+            at = end + 1;
+        }
+        tests.push(attributes);
     }
-    groups.push({ origins: await finder.ofInput(), settings });
-    const files = new Map();
-    for (const group of groups) {
-        // Groups whose documents share a folder keep the parts of their paths that tell them apart.
-        const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
-        const bases = neighbours.flatMap(({ origins }) => origins.map(({ base }) => base));
-        const base = bases.length > 0 ? (0,files_paths/* sharedFolder */.AX)(bases) : workspace;
-        for (const origin of group.origins) {
-            const own = origin.files.flatMap((file) => {
-                const key = (0,files_paths/* pathKey */.Pn)((0,files_paths/* realPath */.Ye)(file.path));
-                const input = files.get(key) ?? { ...file, name: (0,files_paths/* relativePath */.iZ)(base, file.path), settings: group.settings };
-                files.set(key, input);
-                input.isNamed ||= file.isNamed;
-                return input.settings === group.settings ? input : [];
-            });
-            if (own.length === 0 && origin.files.length > 0)
-                origin.ifEmpty = {
-                    finding: `An earlier group has all the files of ${origin.name}.`,
-                    cure: 'Make its patterns narrower.',
-                };
-            origin.files = own;
+    return tests;
+}
+function indexOfEither(text, start, one, other) {
+    const oneCode = one.charCodeAt(0);
+    const otherCode = other.charCodeAt(0);
+    let at = start;
+    while (at < text.length && text.charCodeAt(at) !== oneCode && text.charCodeAt(at) !== otherCode)
+        at++;
+    return at;
+}
+function nameAt(index, written) {
+    if (lastNames[index]?.written !== written)
+        lastNames[index] = { written, name: written.trim() };
+    return lastNames[index].name;
+}
+function valueAt(index, value) {
+    if (lastValues[index] !== value)
+        lastValues[index] = value;
+    return lastValues[index];
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/entities.ts
+
+const MAX_EXPANSION = 1_000_000;
+const DECLARATION = /<!ENTITY\s+(?:%\s+)?([^\s"']+)\s+(?:"([^"]*)"|'([^']*)')?/g;
+class Entities {
+    values = new Map();
+    expanded = 0;
+    declare(doctype) {
+        for (const [, name = '', doubleQuoted, singleQuoted] of doctype.matchAll(DECLARATION)) {
+            const value = doubleQuoted ?? singleQuoted;
+            if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
+                throw new base_errors/* ContentError */.yg('its DOCTYPE declares an external entity or one with markup, and these are never loaded. ' +
+                    'Write the report without entities.');
+            }
+            this.values.set(name, this.expand(value).replaceAll('"', '&quot;').replaceAll("'", '&apos;'));
         }
     }
-    const reports = [...files.values()];
-    const confPy = settings.docs && external_node_path_default().join(settings.conf || settings.docs, 'conf.py');
-    const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(Boolean);
-    const paths = [...reports.map((file) => file.path), ...others];
-    return { files: reports, groups, paths, needsReport: finder.needsReport };
+    expand(xml) {
+        if (this.values.size === 0)
+            return xml;
+        return xml.replace(/&([^\s&;]+);/g, (reference, name) => {
+            const value = this.values.get(name) ?? reference;
+            if (value !== reference)
+                this.expanded += value.length;
+            if (this.expanded > MAX_EXPANSION) {
+                throw new base_errors/* ContentError */.yg('its entities expand to more than the limit of 1 million characters. Write the report without entities.');
+            }
+            return value;
+        });
+    }
 }
 
-// EXTERNAL MODULE: ./src/outcome/outcome.ts
-var outcome_outcome = __nccwpck_require__(68416);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(40766);
+;// CONCATENATED MODULE: ./src/results/xml/excerpt.ts
+const WORD_CHARACTER = /[\w.+/=&#;\ud800-\udfff-]/;
+class Excerpt {
+    headLength;
+    tailLength;
+    head = '';
+    tail = '';
+    length = 0;
+    constructor(headLength, tailLength) {
+        this.headLength = headLength;
+        this.tailLength = tailLength;
+    }
+    add(text, isLiteral) {
+        const room = Math.max(0, this.headLength - this.length);
+        this.length += text.length;
+        this.head += escaped(text.slice(0, room), isLiteral);
+        if (text.length <= room)
+            return;
+        const end = escaped(text.slice(Math.max(room, text.length - this.tailLength - 1)), isLiteral);
+        this.tail = (this.tail + end).slice(-this.tailLength - 1);
+    }
+    toString() {
+        if (this.tail.length <= this.tailLength)
+            return this.head + this.tail;
+        let end = this.head.length;
+        while (end > 0 && WORD_CHARACTER.test(this.head.charAt(end - 1)))
+            end--;
+        let start = 0;
+        while (WORD_CHARACTER.test(this.tail.charAt(start)))
+            start++;
+        return `${this.head.slice(0, end)}\n[…]\n${this.tail.slice(start)}`;
+    }
+}
+function escaped(text, isLiteral) {
+    return isLiteral ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/stray-marks.ts
+
+const MENDABLE_TAG = /<(testcase|failure|error|skipped)\s/y;
+const NEXT_TEST = /<\/?test(?:case|suite)/g;
+const SOUND_START = /^<\w+(?:\s+[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*')){0,99}/;
+const SOUND_BUT_CUT = /^(?:\s+[^\s<>/="']+\s*(?:=\s*(?:"[^"]*|'[^']*)?)?)?\s*\/?$/;
+const TAG_ENDS = [/"\s*\/?>(?=\s*(?:<\/?(?:failure|error|skipped|system-|properties)|$))/, /"\s*>/];
+const NEXT_ATTRIBUTE = { testcase: /"\s+([\w-]+)="/, other: /"\s+(message|type|file|line)="/ };
+const MESSAGES = /^(failure|error|skipped|message|system-out|system-err)$/i;
+const NEVER_TEXT = /^(test(case|suites?)?|test-(case|suite)|FailedTest|ErrorInfo|reason|failure|error|skipped|message|stack-?trace|system-(out|err)|output)$/i;
+function holdsMessage(localName) {
+    return MESSAGES.test(localName);
+}
+function isTextInMessage(name) {
+    return !NEVER_TEXT.test(name.slice(name.indexOf(':') + 1));
+}
+function mendStartTag(xml, start) {
+    MENDABLE_TAG.lastIndex = start;
+    const name = MENDABLE_TAG.exec(xml)?.[1];
+    if (!name)
+        return undefined;
+    NEXT_TEST.lastIndex = start + 1;
+    const limit = NEXT_TEST.exec(xml)?.index;
+    if (limit === undefined)
+        return 'wait';
+    const text = xml.slice(start, limit);
+    if (SOUND_BUT_CUT.test(text.replace(SOUND_START, '')))
+        return undefined;
+    const end = (0,collections/* firstAnswer */.NB)(TAG_ENDS, (pattern) => pattern.exec(text) ?? undefined);
+    const [, first, values] = (end && /^<\w+\s+([\w-]+)="([^]*)$/.exec(text.slice(0, end.index))) ?? [];
+    if (!end || values === undefined || /<(failure|error|skipped)\b/.test(values))
+        return undefined;
+    const parts = [first, ...values.split(NEXT_ATTRIBUTE[name === 'testcase' ? name : 'other'])];
+    const attributes = parts.map((part = '', index) => index % 2 === 0 ? ` ${part}=` : `"${part.replaceAll('"', '&quot;')}"`);
+    return { name, tag: `<${name}${attributes.join('')}${end[0].slice(1)}`, length: end.index + end[0].length };
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/xml-scanner.ts
+
+
+const NAME = String.raw `[^\s<>/="'!?&#\x00-\x1f]+`;
+const START_TAG = new RegExp(String.raw `<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
+const BARE_TESTS = new RegExp(String.raw `(?:<testcase(?: [\w-]+="[^"<]*"){0,99} ?/>\s*){2,999}`, 'y');
+const END_TAG = new RegExp(String.raw `</(${NAME})\s*>`, 'y');
+const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
+const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
+const OPENING = /<(!--|!\[CDATA\[|\/?[\w:.-]{0,40})/y;
+const MAX_MARKUP_LENGTH = 16 * 1024 * 1024;
+const CDATA_START = '<![CDATA[';
+const CDATA_END = ']]>';
+class Scanner {
+    listener;
+    pending = '';
+    position = 0;
+    linesBefore = 0;
+    retryAtLength = 0;
+    inCdata = false;
+    isFinishing = false;
+    constructor(listener) {
+        this.listener = listener;
+    }
+    get line() {
+        return this.linesBefore + countLines(this.pending, this.position) + 1;
+    }
+    push(chunk) {
+        this.pending += chunk;
+        if (this.pending.length >= this.retryAtLength)
+            this.scan();
+        if (this.pending.length > MAX_MARKUP_LENGTH) {
+            throw new base_errors/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB. Shorten the message in it.');
+        }
+    }
+    finish() {
+        this.isFinishing = true;
+        this.scan();
+        return this.pending === '' && !this.inCdata;
+    }
+    scan() {
+        const xml = this.pending;
+        while (this.position < xml.length) {
+            const next = this.inCdata ? this.scanCdata(xml) : this.scanToken(xml);
+            if (next === undefined)
+                break;
+            this.position = next;
+        }
+        this.linesBefore += countLines(xml, this.position);
+        this.pending = xml.slice(this.position);
+        this.position = 0;
+        this.retryAtLength = Math.min(this.pending.length * 2, MAX_MARKUP_LENGTH);
+    }
+    scanCdata(xml) {
+        const end = xml.indexOf(CDATA_END, this.position);
+        const textEnd = end < 0 ? xml.length - CDATA_END.length + 1 : end;
+        if (end < 0 && textEnd <= this.position)
+            return undefined;
+        this.listener.text(xml.slice(this.position, textEnd), true);
+        this.inCdata = end < 0;
+        return end < 0 ? textEnd : end + CDATA_END.length;
+    }
+    scanToken(xml) {
+        const start = this.position;
+        if (xml[start] !== '<') {
+            const next = xml.indexOf('<', start);
+            const end = next < 0 ? xml.length : next;
+            this.listener.text(xml.slice(start, end), false);
+            return end;
+        }
+        if (this.listener.isInMessage) {
+            const [opening = '', name = ''] = matchAt(OPENING, xml, start) ?? [];
+            if (!this.isFinishing && start + Math.max(opening.length, CDATA_START.length) >= xml.length)
+                return undefined;
+            if (!name.startsWith('!') && isTextInMessage(name.replace('/', ''))) {
+                this.listener.text('<', true);
+                return start + 1;
+            }
+        }
+        const marker = xml[start + 1];
+        if (marker === '?')
+            return this.scanAside(xml, '?>');
+        if (marker === '!')
+            return this.scanDeclaration(xml);
+        const row = marker === 't' ? matchAt(BARE_TESTS, xml, start)?.[0] : undefined;
+        if (row && this.listener.takesBareTests(row))
+            return start + row.length;
+        const [tag, name = ''] = matchAt(marker === '/' ? END_TAG : START_TAG, xml, start) ?? [];
+        if (tag === undefined)
+            return this.scanMalformed(xml);
+        if (marker === '/')
+            this.listener.endTag(name);
+        else
+            this.listener.startTag(name, tag);
+        return start + tag.length;
+    }
+    scanMalformed(xml) {
+        const mended = mendStartTag(xml, this.position);
+        if (mended === 'wait' && !this.isFinishing)
+            return undefined;
+        if (typeof mended !== 'object')
+            return this.refuseIfComplete(xml);
+        this.listener.startTag(mended.name, mended.tag);
+        return this.position + mended.length;
+    }
+    scanDeclaration(xml) {
+        const opening = xml.slice(this.position, this.position + CDATA_START.length);
+        if (opening.startsWith('<!--'))
+            return this.scanAside(xml, '-->');
+        if (opening === CDATA_START) {
+            this.inCdata = true;
+            return this.position + CDATA_START.length;
+        }
+        if (opening.toUpperCase() !== '<!DOCTYPE')
+            return this.refuseIfComplete(xml);
+        const doctype = matchAt(DOCTYPE, xml, this.position)?.[0];
+        if (doctype === undefined)
+            return undefined;
+        this.listener.aside(doctype);
+        return this.position + doctype.length;
+    }
+    scanAside(xml, terminator) {
+        const end = xml.indexOf(terminator, this.position + 2);
+        if (end < 0)
+            return undefined;
+        this.listener.aside(xml.slice(this.position, end));
+        return end + terminator.length;
+    }
+    refuseIfComplete(xml) {
+        if (!matchAt(ANY_TAG, xml, this.position))
+            return undefined;
+        throw new base_errors/* ContentError */.yg('a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file. ' +
+            'Mend the tool that writes the report.');
+    }
+}
+function matchAt(pattern, text, position) {
+    pattern.lastIndex = position;
+    return pattern.exec(text);
+}
+function countLines(text, end) {
+    let lines = 0;
+    for (let at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
+        lines++;
+    return lines;
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/sieve.ts
+
+
+
+
+
+
+
+
+const MAX_DEPTH = 100;
+const MAX_XML_LENGTH = 256 * 1024 * 1024;
+const MAX_ELEMENTS = 5_000_000;
+const OUTPUT_TAIL = 'output-tail';
+const COUNT_COMMENT = 'count-comment';
+const MAX_DROPPED_DEPTH = 100_000;
+const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
+const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
+const sieve_OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
+const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
+class Sieve {
+    prunerFor;
+    rootName;
+    scanner = new Scanner(this);
+    entities = new Entities();
+    open = [];
+    dropped = [];
+    pruner;
+    kept = [];
+    rows = [];
+    xmlLength = 0;
+    elementCount = 0;
+    awaitsRoot = false;
+    unfinishedColour = '';
+    constructor(prunerFor) {
+        this.prunerFor = prunerFor;
+    }
+    get isInMessage() {
+        return this.dropped.length === 0 && this.open.at(-1)?.isMessage === true;
+    }
+    *sift(chunks) {
+        try {
+            for (const chunk of chunks)
+                yield* this.piece(() => this.scanner.push(chunk));
+            yield* this.piece(() => this.checkEnd(this.scanner.finish()));
+        }
+        catch (error) {
+            throw error instanceof base_errors/* ContentError */.yg ? new base_errors/* ContentError */.yg(error.message, this.scanner.line) : error;
+        }
+    }
+    startTag(name, written) {
+        const localName = name.slice(name.indexOf(':') + 1) || name;
+        const parent = this.open.at(-1);
+        this.rootName ??= localName;
+        this.awaitsRoot = false;
+        if (!parent)
+            this.pruner = this.prunerFor(localName);
+        const tag = this.pruner ? this.pruner(localName, written, this.open.length + this.dropped.length) : written;
+        if (tag === undefined) {
+            if (!written.endsWith('/>') && this.dropped.push(name) > MAX_DROPPED_DEPTH)
+                throw tooDeep(MAX_DROPPED_DEPTH);
+            return;
+        }
+        this.countXml(tag.length);
+        if (this.open.length === MAX_DEPTH)
+            throw tooDeep(MAX_DEPTH);
+        this.countElement();
+        if (parent && (localName === 'failure' || localName === 'error'))
+            parent.hasFailure = true;
+        const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
+        const isEmpty = tag.endsWith('/>');
+        if (isEmpty && localName === 'testcase')
+            return this.keepBareTests(localTag);
+        this.kept.push(this.entities.expand(localTag));
+        if (isEmpty)
+            return;
+        this.open.push({
+            name,
+            localName,
+            tag,
+            isCaptured: CAPTURED_OUTPUT.has(localName),
+            isMessage: holdsMessage(localName),
+            hasFailure: false,
+        });
+    }
+    takesBareTests(row) {
+        if (this.pruner || this.open.length === MAX_DEPTH || !this.open.at(-1)?.localName.startsWith('testsuite'))
+            return false;
+        this.countXml(row.length);
+        for (let at = 0; at >= 0; at = row.indexOf('<', at + 1))
+            this.countElement();
+        this.keepBareTests(row);
+        return true;
+    }
+    endTag(name) {
+        const dropped = this.dropped.pop();
+        if (dropped === name)
+            return;
+        const element = this.open.pop();
+        if (dropped || element?.name !== name)
+            throw mismatch(dropped ?? element?.name);
+        this.countXml(name.length + 3);
+        const text = element.text?.toString();
+        if (text?.trim())
+            this.kept.push(this.entities.expand(text));
+        if (element.output && (element.hasFailure || hasFailingOutcome(element.tag))) {
+            this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
+        }
+        this.kept.push(`</${element.localName}>`);
+    }
+    text(text, isCdata) {
+        if (this.dropped.length > 0)
+            return;
+        const element = this.open.at(-1);
+        if (element?.isCaptured) {
+            const test = this.open.findLast(({ localName }) => TESTS.has(localName));
+            if (test)
+                (test.output ??= new Excerpt(0, 2000)).add(text, isCdata);
+            return;
+        }
+        this.countXml(text.length);
+        if (!element) {
+            const outside = this.unfinishedColour + text;
+            this.unfinishedColour = UNFINISHED_COLOUR.exec(outside)?.[0] ?? '';
+            if ((0,base_text/* withoutControls */.DJ)(outside.replace(UNFINISHED_COLOUR, '')).trim())
+                throw this.strayText();
+        }
+        else if (!element.localName.startsWith('testsuite')) {
+            (element.text ??= new Excerpt(24_000, 8000)).add(text, isCdata);
+        }
+    }
+    aside(markup) {
+        this.countXml(markup.length);
+        const [, counted, value] = (this.open.length === 1 && /^<!-- (\w+) ([\d.]+) $/.exec(markup)) || [];
+        if (counted)
+            this.kept.push(`<${COUNT_COMMENT} name="${counted}" value="${value}"/>`);
+        if (/^<!doctype/i.test(markup))
+            this.entities.declare(markup);
+        if (/^<\?xml\s/.test(markup) && this.open.length === 0)
+            this.awaitsRoot = true;
+    }
+    piece(fill) {
+        const reopened = this.open.length;
+        this.kept = this.open.map(({ localName }) => `<${localName}>`);
+        this.rows = [];
+        fill();
+        if (this.kept.length === reopened)
+            return [];
+        for (const { localName } of this.open.toReversed())
+            this.kept.push(`</${localName}>`);
+        return [{ xml: this.kept.join(''), reopened, rows: this.rows }];
+    }
+    keepBareTests(tags) {
+        const before = this.kept.at(-1) === ROW_MARK ? this.rows.pop() : undefined;
+        if (before === undefined)
+            this.kept.push(ROW_MARK);
+        this.rows.push((before ?? '') + this.entities.expand(tags));
+    }
+    strayText() {
+        return new base_errors/* ContentError */.yg(this.rootName === undefined
+            ? 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text. ' +
+                'Have the test tool write JUnit XML to a file of its own.'
+            : 'text follows the end of the report. Have the test tool write the report to a file of its own.');
+    }
+    countElement() {
+        if (++this.elementCount > MAX_ELEMENTS) {
+            throw new base_errors/* ContentError */.yg('it holds more than the limit of 5 million elements. Split the report.');
+        }
+    }
+    countXml(length) {
+        this.xmlLength += length;
+        if (this.xmlLength > MAX_XML_LENGTH) {
+            throw new base_errors/* ContentError */.yg('it holds more than the limit of 256 MB of XML besides captured output. Split the report.');
+        }
+    }
+    checkEnd(endsOutsideMarkup) {
+        const cure = 'The test run probably crashed or was stopped before it wrote its report. Run the tests again.';
+        const element = this.open.at(-1);
+        if (element || !endsOutsideMarkup || this.awaitsRoot) {
+            const place = element ? `inside <${(0,base_text/* shorten */.ml)(element.name, 40)}>` : 'before its root element is complete';
+            throw new base_errors/* ContentError */.yg(`the file is truncated: it ends ${place}. ${cure}`);
+        }
+        if (this.rootName === undefined)
+            throw new base_errors/* ContentError */.yg(`the file is empty. ${cure}`);
+    }
+}
+function tooDeep(limit) {
+    return new base_errors/* ContentError */.yg(`elements are nested deeper than the limit of ${limit}. Flatten the suites.`);
+}
+function mismatch(openName) {
+    const expected = openName ? `<${(0,base_text/* shorten */.ml)(openName, 40)}> is still open` : 'no element is open';
+    return new base_errors/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
+        'or two writers of one file. Mend the tool that writes the report.');
+}
+function hasFailingOutcome(tag) {
+    return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => (0,outcome_words/* meaningOf */.P)(word) === 'failed');
+}
+function withoutPrefix(tag, prefix) {
+    return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) => token.startsWith(prefix) ? token.slice(prefix.length) : token);
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/shared-elements.ts
+
+
+
+function readProperties(element) {
+    if (element.children.length === 0)
+        return collections/* NONE */.x3;
+    return element
+        .childrenNamed('properties', 'traits')
+        .flatMap((list) => list.children)
+        .map((property) => ({
+        name: property.attribute('name') ?? '',
+        value: property.attribute('value') ?? property.text.trim(),
+    }));
+}
+function readPlace(element) {
+    const line = element.attribute('line')?.trim();
+    return { file: element.attribute('file'), line: line && /^\d{1,9}$/.test(line) ? Number(line) : undefined };
+}
+function readDotnetReasons(element, result) {
+    const names = result === 'passed' ? ['failure'] : ['failure', 'reason'];
+    return element.childrenNamed(...names).map((reason) => ({
+        kind: reason.name === 'failure' ? 'failure' : 'skip',
+        type: reason.attribute('exception-type'),
+        message: reason.child('message')?.text,
+        details: (reason.child('stack-trace') ?? reason).text,
+    }));
+}
+function withOutputTail(test, result, reasons) {
+    const details = result === 'failed' ? test.child(OUTPUT_TAIL)?.text.trim() : undefined;
+    if (!details || reasons.some((reason) => reason.message?.trim() || reason.details.trim()))
+        return reasons;
+    const [first = { kind: 'failure' }, ...rest] = reasons;
+    return [{ ...first, details }, ...rest];
+}
+function assemblyName(file) {
+    return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
+}
+function declaredCount(element, ...names) {
+    return names.reduce((sum, name) => sum + (parseFloat(element.attribute(name) ?? '') || 0), 0);
+}
+function unexplainedFailure(suite, beneath) {
+    if (beneath.some(({ result, flaky }) => result === 'failed' || flaky))
+        return [];
+    return beneath.length === 0
+        ? [
+            (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The suite declares failures or errors but holds no test.'), 'broken run'),
+        ]
+        : [
+            (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The suite declares failures or errors, but none of its tests has one.')),
+        ];
+}
+function textIn(element, name) {
+    return element?.child(name)?.text.trim() ?? '';
+}
+function nativeRoot() {
+    return { ...(0,report_row/* addSuite */.wR)(undefined, 'Test run'), language: 'c' };
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/check.ts
+
+
+
+
+
+function isCheck(root) {
+    const hasShape = root.child('suite')?.child('title') !== undefined;
+    return root.name === 'testsuites' && (hasShape || root.attribute('xmlns') === 'http://check.sourceforge.net/ns');
+}
+function readCheck(root, unknownWords) {
+    const top = nativeRoot();
+    const tests = root.childrenNamed('suite').flatMap((element) => {
+        const suite = (0,report_row/* addSuite */.wR)(top, textIn(element, 'title'));
+        return element.childrenNamed('test').map((test) => readTest(test, suite, unknownWords));
+    });
+    return { root: top, rootIsWrapper: true, tests, isNative: true };
+}
+function readTest(element, suite, unknownWords) {
+    const result = (0,outcome_words/* judge */.S)([], [element.attribute('result') || 'NotRun'], unknownWords);
+    const [, name, line] = /^(.*):(\d+)$/.exec(textIn(element, 'fn')) ?? [];
+    const file = name && `${textIn(element, 'path') || '.'}/${name}`;
+    const reason = { message: textIn(element, 'message'), details: '', file, line: Number(line) || undefined };
+    return (0,report_row/* newRow */.Pg)({
+        name: textIn(element, 'id') || suite.name,
+        className: [suite.name, textIn(element, 'description')].filter(Boolean).join('.'),
+        suite,
+        instance: textIn(element, 'iteration'),
+        result,
+        seconds: parseSeconds(textIn(element, 'duration')),
+        reasons: result === 'passed' ? collections/* NONE */.x3 : [{ kind: result === 'failed' ? 'failure' : 'skip', ...reason }],
+        file,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/cppunit.ts
+
+
+
+
+const LIST = /^(\w+)Tests$/;
+function isCppunit(root) {
+    return root.name === 'TestRun' && root.childrenNamed('FailedTests', 'SuccessfulTests').length > 0;
+}
+function readCppunit(root, unknownWords) {
+    const top = nativeRoot();
+    const suites = new Map();
+    const listed = root.children
+        .flatMap(({ name, children }) => LIST.test(name) ? children.map((element) => ({ element, word: name.replace(LIST, '$1') })) : [])
+        .sort((left, right) => declaredCount(left.element, 'id') - declaredCount(right.element, 'id'));
+    const tests = listed.map(({ element, word }) => {
+        const [, className = '', name = ''] = /^(?:([^(]*)::)?([^]*)$/.exec(textIn(element, 'Name')) ?? [];
+        const suite = suites.get(className) ?? (0,report_row/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name);
+        suites.set(className, suite);
+        const result = (0,outcome_words/* judge */.S)([], [word], unknownWords);
+        return (0,report_row/* newRow */.Pg)({
+            name: name || suite.name,
+            className,
+            suite,
+            result,
+            reasons: result === 'failed' ? [reasonOf(element)] : collections/* NONE */.x3,
+        });
+    });
+    if (Number(textIn(root.child('Statistics'), 'FailuresTotal')) > 0)
+        tests.push(...unexplainedFailure(top, tests));
+    return { root: top, rootIsWrapper: true, tests, isNative: true };
+}
+function reasonOf(test) {
+    const location = test.child('Location');
+    const [file, line] = [textIn(location, 'File'), Number(textIn(location, 'Line')) || undefined];
+    return {
+        kind: 'failure',
+        type: textIn(test, 'FailureType'),
+        message: textIn(test, 'Message'),
+        details: '',
+        file,
+        line,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/cunit.ts
+
+
+function isCunit(root) {
+    return root.name === 'CUNIT_TEST_RUN_REPORT';
+}
+function readCunit(root) {
+    const top = nativeRoot();
+    const suites = new Map();
+    const parts = root
+        .childrenNamed('CUNIT_RESULT_LISTING')
+        .flatMap(({ children }) => children.flatMap((run) => run.children));
+    const tests = parts.flatMap((part) => {
+        const name = textIn(part, 'SUITE_NAME');
+        const suite = suites.get(name) ?? (0,report_row/* addSuite */.wR)(top, name);
+        suites.set(name, suite);
+        if (part.name === 'CUNIT_RUN_SUITE_SUCCESS')
+            return readTests(part, suite);
+        const why = textIn(part, 'FAILURE_REASON');
+        return [(0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', why), /clean/i.test(why) ? 'suite' : 'broken run')];
+    });
+    const summary = root.child('CUNIT_RUN_SUMMARY')?.children ?? [];
+    const counted = summary.filter((record) => textIn(record, 'TYPE') !== 'Assertions');
+    if (counted.some((record) => Number(textIn(record, 'FAILED')) > 0))
+        tests.push(...unexplainedFailure(top, tests));
+    const hasInactive = counted.some((record) => Number(textIn(record, 'INACTIVE')) > 0);
+    const warning = hasInactive
+        ? 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.'
+        : undefined;
+    return { root: top, rootIsWrapper: true, tests, isNative: true, warning };
+}
+function readTests(element, suite) {
+    const tests = [];
+    for (const record of element.childrenNamed('CUNIT_RUN_TEST_RECORD').flatMap(({ children }) => children)) {
+        const name = textIn(record, 'TEST_NAME') || suite.name;
+        const previous = tests.at(-1);
+        if (record.name === 'CUNIT_RUN_TEST_SUCCESS')
+            tests.push((0,report_row/* newRow */.Pg)({ name, suite, result: 'passed' }));
+        else if (previous?.name === name && previous.result === 'failed')
+            previous.reasons = [...previous.reasons, cunit_reasonOf(record)];
+        else
+            tests.push((0,report_row/* newRow */.Pg)({ name, suite, result: 'failed', reasons: [cunit_reasonOf(record)] }));
+    }
+    return tests;
+}
+function cunit_reasonOf(record) {
+    const [file, line] = [textIn(record, 'FILE_NAME'), Number(textIn(record, 'LINE_NUMBER')) || undefined];
+    return { kind: 'failure', message: textIn(record, 'CONDITION'), details: '', file, line };
+}
+
+;// CONCATENATED MODULE: ./src/results/xml/element.ts
+
+
+const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
+const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
+const NO_CHILDREN = [];
+class XmlElement {
+    name;
+    rawAttributes;
+    secrets;
+    rawText = '';
+    ownChildren;
+    constructor(name, rawAttributes, secrets) {
+        this.name = name;
+        this.rawAttributes = rawAttributes;
+        this.secrets = secrets;
+    }
+    get children() {
+        return this.ownChildren ?? NO_CHILDREN;
+    }
+    get text() {
+        return this.clean(this.rawText);
+    }
+    append(child, condense) {
+        const children = (this.ownChildren ??= []);
+        const complete = children.pop();
+        const before = children.at(-1);
+        const condensed = complete && condense(complete, before);
+        if (condensed && condensed !== before)
+            children.push(condensed);
+        children.push(child);
+    }
+    attribute(name) {
+        const raw = this.rawAttributes?.[name];
+        if (!raw)
+            return raw;
+        if (!NEEDS_CLEANING.test(raw))
+            return this.secrets.length > 0 ? (0,base_text/* blankSecrets */.Gr)(raw, this.secrets) : raw;
+        return this.clean(raw.replace(/\r\n?|[\n\t]/g, ' '));
+    }
+    attributeNames() {
+        return Object.keys(this.rawAttributes ?? {});
+    }
+    attributesBeside(known) {
+        let others;
+        for (const name in this.rawAttributes) {
+            if (!known.has(name))
+                (others ??= []).push({ name, value: this.attribute(name) ?? '' });
+        }
+        return others ?? collections/* NONE */.x3;
+    }
+    child(name) {
+        return this.children.find((child) => child.name === name);
+    }
+    childrenNamed(...names) {
+        return this.children.filter((child) => names.includes(child.name));
+    }
+    clean(raw) {
+        const text = (0,base_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
+        return (0,base_text/* blankSecrets */.Gr)(text, this.secrets);
+    }
+}
+function resolveReference(reference, decimal, hexadecimal, name) {
+    if (name)
+        return PREDEFINED[name] ?? reference;
+    const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/junit-test.ts
+
+
+
+
+
+
+const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
+const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|testcase|(flaky|rerun)(Failure|Error))$/;
+const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
+const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
+const UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
+class JunitTests extends XmlElement {
+    rows = [];
+    hasAlien = false;
+    constructor() {
+        super('testcase', undefined, collections/* NONE */.x3);
+    }
+    add(element, unknownWords) {
+        const row = junit_test_readTest(element, unknownWords);
+        this.rows.push(row);
+        this.hasAlien ||= !row.name && element.children.some(isUnknownChild);
+        return this;
+    }
+}
+function isUnknownChild({ name }) {
+    return !STANDARD_CHILD.test(name) && !(0,outcome_words/* meaningOf */.P)(name);
+}
+function junit_test_readTest(element, unknownWords) {
+    const hasChildren = element.children.length > 0;
+    const reasons = hasChildren ? reasonsIn(element) : collections/* NONE */.x3;
+    const fromAttributes = attributeProperties(element);
+    const status = element.attribute('status');
+    const timestamp = element.attribute('timestamp');
+    const words = [status, element.attribute('result')];
+    if (hasChildren || fromAttributes.length > 0)
+        words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
+    const result = (0,outcome_words/* judge */.S)(reasons, words, unknownWords);
+    const className = element.attribute('classname') ?? element.attribute('class') ?? '';
+    const { file, line } = readPlace(element);
+    const row = {
+        name: nameOf(element) || className,
+        className,
+        suite: UNPLACED,
+        result,
+        flaky: result === 'passed' && hasChildren && element.childrenNamed('flakyFailure', 'flakyError').length > 0,
+        seconds: parseSeconds(element.attribute('time')),
+        reasons: withOutputTail(element, result, reasons),
+        properties: fromAttributes.length > 0 ? [...readProperties(element), ...fromAttributes] : readProperties(element),
+        file,
+        line,
+    };
+    if (status !== undefined || timestamp !== undefined)
+        row.written = { status, timestamp };
+    return row;
+}
+function reasonsIn(test) {
+    const thatMean = (result) => test.children.filter((child) => (0,outcome_words/* meaningOf */.P)(child.name) === result && !isSetting(child));
+    const listed = test.childrenNamed('failures', 'errors').flatMap((list) => list.childrenNamed('failure', 'error'));
+    const failures = [...thatMean('failed'), ...listed];
+    return [
+        ...(failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError')).map((child) => readReason(child, 'failure')),
+        ...thatMean('skipped').map((child) => readReason(child, 'skip')),
+    ];
+}
+function isSetting(child) {
+    if (['failure', 'error', 'skipped'].includes(child.name))
+        return false;
+    const value = child.attribute('value') ?? child.text.trim();
+    return /^(false|no|0)$/i.test(value) || (/^timeout$/i.test(child.name) && /^\d/.test(value));
+}
+function wordsInChildren(test) {
+    return test.children.map((child) => {
+        const word = child.attribute('result') || child.attribute('status');
+        if (HOLDS_A_WORD.test(child.name))
+            return word || child.attribute('value') || child.text.trim();
+        return /step$/i.test(child.name) && (0,outcome_words/* meaningOf */.P)(word ?? '') === 'failed' ? word : undefined;
+    });
+}
+function signOf({ name, value }) {
+    if (HOLDS_A_WORD.test(name))
+        return (0,outcome_words/* meaningOf */.P)(value) && value;
+    if (MEANS_SUCCESS.test(name))
+        return /^(false|no|notok)$/i.test(value) ? 'failed' : undefined;
+    if (/^(failures|errors)$/.test(name))
+        return /^[1-9]\d*$/.test(value) ? 'failed' : undefined;
+    if (/^(run|executed)$/i.test(name))
+        return /^false$/i.test(value) ? 'skipped' : undefined;
+    const isTrue = /^(true|yes)$/i.test(value) || (value === '1' && !/^timeout$/i.test(name));
+    return isTrue && (0,outcome_words/* meaningOf */.P)(name) ? name : undefined;
+}
+function nameOf(element) {
+    const name = element.attribute('name');
+    return name?.trim() ? name : '';
+}
+function readReason(element, kind) {
+    return {
+        kind,
+        isError: /error/i.test(element.name),
+        type: element.attribute('type'),
+        message: element.attribute('message'),
+        details: element.text,
+        ...readPlace(element),
+    };
+}
+function attributeProperties(element) {
+    return element.attributesBeside(STANDARD_ATTRIBUTES);
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/junit-shape.ts
+
+const SUITES = ['testsuite', 'testsuites'];
+const SUITE_PART = /^(testsuites?|properties|traits|system-(out|err)|failure|error|skipped|count-comment)$/;
+function isJunit(root, unknownWords) {
+    const found = {
+        suite: root.name === 'testcase' || root.name === 'testrun',
+        test: false,
+        alien: false,
+        oddPart: false,
+    };
+    (function visit(element, parent) {
+        if (SUITES.includes(element.name))
+            found.suite = true;
+        if (element.name === 'testcase') {
+            found.test = true;
+            found.alien ||= junitTestsOf(element, unknownWords).hasAlien;
+        }
+        else if (parent &&
+            (SUITES.includes(parent.name) || parent.name === 'testrun') &&
+            !SUITE_PART.test(element.name)) {
+            found.oddPart = true;
+        }
+        for (const child of element.children)
+            visit(child, element);
+    })(root);
+    return found.suite && (found.test ? !found.alien : !found.oddPart);
+}
+function condenseJunit(element, unknownWords, before) {
+    const isLeafTest = element.name === 'testcase' && !element.children.some(holdsTests);
+    if (!isLeafTest)
+        return element;
+    return (before instanceof JunitTests ? before : new JunitTests()).add(element, unknownWords);
+}
+function junitTestsOf(element, unknownWords) {
+    return element instanceof JunitTests ? element : new JunitTests().add(element, unknownWords);
+}
+function holdsTests(element) {
+    return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/hooks.ts
+const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))( \(.*\))?$|"(before|after) all" hook|^\[(Synchronized)?(Before|After)Suite\]/;
+const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
+function markHookFailures({ suite, own }) {
+    for (const test of own) {
+        if (test.result !== 'failed' || test.standsFor)
+            continue;
+        if (NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className)) {
+            Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
+            continue;
+        }
+        const hasClassmates = () => test.className !== '' && own.some((other) => other.className === test.className && other.name !== test.name);
+        const isNamedAfterClass = test.name === test.className && test.name === suite.name && hasClassmates();
+        if (!isNamedAfterClass && !HOOK.test(test.name))
+            continue;
+        test.standsFor = 'suite';
+        if (hasClassmates() && !test.name.includes('Module'))
+            test.spoils = 'its class';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/boost-test.ts
+const FIELDS = /^- file +: (.+)\n- line +: (\d+)\n- message: (.*)/m;
+function mendBoost({ element, suite, beneath }) {
+    if (element.attribute('id') === undefined)
+        return undefined;
+    const reasons = beneath.flatMap((test) => test.reasons).filter(({ details }) => FIELDS.test(details));
+    if (reasons.length === 0)
+        return undefined;
+    suite.language = 'c';
+    for (const reason of reasons) {
+        const [, file, line, clearMessage] = FIELDS.exec(reason.details) ?? [];
+        Object.assign(reason, { file, line: Number(line), clearMessage });
+    }
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
+function markExpectedFailure(test) {
+    test.result = 'skipped';
+    test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/catch2.ts
+
+
+
+const isExpected = ({ message }) => message === 'TEST_CASE tagged with !mayfail';
+function mendCatch2({ element, suite, own, beneath }) {
+    const expected = own.filter(({ reasons }) => reasons.some(isExpected));
+    if (element.attribute('hostname') !== 'tbd' && expected.length === 0)
+        return undefined;
+    suite.language = 'c';
+    expected.forEach(markExpectedFailure);
+    const shown = beneath.flatMap(({ reasons }) => reasons).filter(({ kind }) => kind === 'failure').length;
+    const message = 'Catch2 counts a failure that no test shows. Look for a [!shouldfail] test that passes.';
+    const isHidden = element.name === 'testsuite' && beneath.length > 0 && declaredCount(element, 'failures', 'errors') > shown;
+    return isHidden ? [...beneath, (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', message))] : beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/cpputest.ts
+function mendCppUTest({ element, suite, beneath }) {
+    if (element.attribute('hostname') !== 'localhost')
+        return undefined;
+    const reasons = beneath.flatMap((test) => test.reasons).filter(({ type }) => type === 'AssertionFailedError');
+    if (reasons.length === 0)
+        return undefined;
+    suite.language = 'c';
+    for (const reason of reasons)
+        reason.clearMessage = reason.message?.replaceAll('{newline}', '\n');
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/ctest.ts
+const SKIP_ON_PURPOSE = /^(SKIP_|Disabled$)/;
+function mendCtest({ element, own, beneath }) {
+    const isCtest = ['disabled', 'hostname'].every((name) => element.attribute(name) !== undefined) &&
+        own.every(({ written, name, className }) => written?.status !== undefined && name === className);
+    if (!isCtest || own.length === 0)
+        return undefined;
+    for (const test of own) {
+        const [reason] = test.reasons;
+        if (test.written?.status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message))
+            continue;
+        test.result = 'failed';
+        test.reasons = [{ ...reason, kind: 'failure' }];
+    }
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/googletest.ts
+
+const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
+function mendGoogleTest({ root, element, suite, own, beneath }) {
+    if (root.attribute('name') !== 'AllTests' || element === root)
+        return undefined;
+    suite.language = 'c';
+    const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');
+    const hasClock = /^2\d{3}-/.test(root.attribute('timestamp') ?? '');
+    for (const test of own) {
+        const { status, timestamp = '' } = test.written ?? {};
+        if (!test.name && test.result === 'failed')
+            test.standsFor = 'suite';
+        if (test.result !== 'passed')
+            continue;
+        if (isListing && status === undefined && !test.className)
+            (0,report_row/* markNotRun */.q3)(test, 'This is a listing: the test did not run.');
+        else if (hasClock && EPOCH.test(timestamp))
+            (0,report_row/* markNotRun */.q3)(test, 'The test never started: a test environment skipped it.');
+    }
+    if (suite.name === 'NonTestSuiteFailure')
+        for (const test of beneath)
+            if (test.result === 'failed')
+                Object.assign(test, { standsFor: 'broken run', spoils: 'all' });
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/node-test.ts
+
+
+
+
+function mendNode({ element, suite, beneath }) {
+    const counts = new Map(element.childrenNamed(COUNT_COMMENT).map((count) => [count.attribute('name'), declaredCount(count, 'value')]));
+    if (!counts.has('duration_ms'))
+        return undefined;
+    for (const test of beneath)
+        if (test.reasons.some(({ type }) => type === 'todo'))
+            markExpectedFailure(test);
+    const failed = beneath.filter(({ result }) => result === 'failed');
+    const explained = failed.length + new Set(failed.flatMap((test) => (0,report_row/* ancestry */.yy)(test.suite).slice(1))).size;
+    if ((counts.get('fail') ?? 0) + (counts.get('cancelled') ?? 0) <= explained)
+        return beneath;
+    const message = 'node counts a failure that no test shows. Look for a test that fails after its subtests.';
+    return [...beneath, { ...(0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', message)), name: (0,report_row/* suiteName */.Qx)(suite) || 'node --test' }];
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest.ts
+
+
+
+const ATTRIBUTES = 'name errors failures skipped tests time';
+function mendPytest({ root, element, suite, own, beneath }) {
+    const isPytest = suite.name === 'pytest' ||
+        (element !== root && root.attribute('name') === 'pytest tests') ||
+        element.attributeNames().join(' ').startsWith(ATTRIBUTES);
+    if (!isPytest || own.length !== beneath.length)
+        return undefined;
+    suite.language = 'python';
+    const interrupted = beneath.filter(({ name, result }) => !name && result === 'passed');
+    for (const test of interrupted)
+        Object.assign(test, (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The run was interrupted during a test.'), 'broken run'));
+    for (const test of beneath) {
+        const message = test.reasons[0]?.message;
+        if (message === 'internal error')
+            test.standsFor = 'broken run';
+        if (message === 'collection failure')
+            Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
+    }
+    if (element.attribute('tests') === undefined)
+        return beneath;
+    const counted = declaredCount(element, 'tests');
+    const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
+    const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
+    for (const test of uncounted > 0 ? tests.filter(({ result }) => result === 'passed').slice(-uncounted) : []) {
+        (0,report_row/* markNotRun */.q3)(test, 'pytest lists this test, but does not count it as run.');
+        test.flaky = false;
+    }
+    return tests;
+}
+function withoutEarlyAttempts(tests, uncounted) {
+    if (uncounted === 0)
+        return tests;
+    const early = new Set();
+    const following = new Map(tests.map((test, index) => [test, tests[index + 1]]));
+    for (const attempts of (0,collections/* groupBy */.$z)(tests, ({ className, name }) => `${className}\0${name}`).values()) {
+        const bare = attempts.slice(0, -1).filter(({ result }) => result === 'passed');
+        const last = attempts.at(-1);
+        const areAdjacent = attempts.slice(0, -1).every((attempt, index) => following.get(attempt) === attempts[index + 1]);
+        if (!last || bare.length === 0 || (!areAdjacent && early.size + bare.length > uncounted))
+            continue;
+        for (const attempt of bare)
+            early.add(attempt);
+        last.flaky = last.result === 'passed';
+    }
+    return tests.filter((test) => !early.has(test));
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/robot-xunit.ts
+function mendRobotXunit({ root, suite, own, beneath }) {
+    if (root.name !== 'testsuite')
+        return undefined;
+    const failures = own.flatMap((test) => (test.result === 'failed' ? test.reasons : []));
+    if (failures.length === 0 || failures.some(({ type, details }) => type !== 'AssertionError' || details))
+        return undefined;
+    suite.language = 'robot';
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk-list.ts
+
+
+
+
+
+
+
+
+const QUIRKS = [
+    mendPytest,
+    mendGoogleTest,
+    mendCtest,
+    mendCatch2,
+    mendNode,
+    mendCppUTest,
+    mendBoost,
+    mendRobotXunit,
+];
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/junit.ts
+
+
+
+
+
+
+
+
+function readJunit(root, unknownWords) {
+    function readSuite(element, suite, children = element.children) {
+        const own = [];
+        const beneath = [];
+        function readChild(child) {
+            if (SUITES.includes(child.name)) {
+                readSuite(child, suiteOf(child, suite)).forEach((test) => beneath.push(test));
+                return;
+            }
+            if (child.name === 'testcase') {
+                for (const test of junitTestsOf(child, unknownWords).rows) {
+                    test.suite = suite;
+                    own.push(test);
+                    beneath.push(test);
+                }
+            }
+            child.children.forEach(readChild);
+        }
+        children.forEach(readChild);
+        const written = { root, element, suite, own, beneath };
+        const tests = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written)) ?? beneath;
+        for (const test of own)
+            test.name ||= (0,report_row/* suiteName */.Qx)(suite);
+        markHookFailures(written);
+        return tests.concat(failureOf(written, tests));
+    }
+    const isLoneTest = root.name === 'testcase';
+    const suite = isLoneTest ? (0,report_row/* addSuite */.wR)(undefined, '') : suiteOf(root);
+    const tests = isLoneTest ? readSuite(new XmlElement('', undefined, collections/* NONE */.x3), suite, [root]) : readSuite(root, suite);
+    return { root: suite, rootIsWrapper: root.name !== 'testsuite', tests };
+}
+function suiteOf(element, parent) {
+    const properties = [...readProperties(element), ...attributeProperties(element)];
+    const suite = Object.assign((0,report_row/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
+    suite.instance = element.attribute('hostname');
+    return suite;
+}
+function failureOf({ element, suite }, tests) {
+    const reasons = element.childrenNamed('failure', 'error').map((child) => readReason(child, 'failure'));
+    if (reasons.length > 0)
+        return [(0,report_row/* suiteFailure */.B3)(suite, reasons, tests.length === 0 ? 'broken run' : 'suite')];
+    return declaredCount(element, 'failures', 'errors') > 0 ? unexplainedFailure(suite, tests) : [];
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/nunit.ts
+
+
+
+
+function isNunit(root) {
+    if (root.name !== 'test-run' && root.name !== 'test-suite')
+        return false;
+    if (root.childrenNamed('test-cases', 'results').length > 0)
+        return false;
+    return (root.attribute('testcasecount') !== undefined || root.childrenNamed('test-suite', 'test-case').some(isNunitPart));
+}
+function isNunitPart(element) {
+    return element.name === 'test-case' ? element.attribute('result') !== undefined : isNunit(element);
+}
+function readNunit(root, unknownWords) {
+    const tests = [];
+    let failures = 0;
+    function add(test) {
+        tests.push(test);
+        if (test.result === 'failed')
+            failures++;
+    }
+    function readSuite(element, parent) {
+        const name = element.attribute('name') ?? '';
+        const isAssembly = element.attribute('type') === 'Assembly';
+        const suite = (0,report_row/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
+        suite.instance = element.attribute('fullname');
+        suite.language = 'dotnet';
+        const [testsBefore, failuresBefore] = [tests.length, failures];
+        for (const child of element.children) {
+            if (child.name === 'test-case')
+                add(nunit_readTest(child, suite, unknownWords));
+            else if (child.name === 'test-suite')
+                readSuite(child, suite);
+        }
+        const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
+        const isFailed = (0,outcome_words/* meaningOf */.P)(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
+        if (isOwnFailure && isFailed) {
+            const isBroken = tests.length === testsBefore || element.attribute('label') === 'Cancelled';
+            add((0,report_row/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
+        }
+        return suite;
+    }
+    return { root: readSuite(root), rootIsWrapper: true, tests };
+}
+function nunit_readTest(element, suite, unknownWords) {
+    const word = element.attribute('result') || 'NotRun';
+    const reasons = readDotnetReasons(element, (0,outcome_words/* meaningOf */.P)(word));
+    const result = (0,outcome_words/* judge */.S)(reasons, [word], unknownWords);
+    const className = element.attribute('classname') ?? '';
+    return (0,report_row/* newRow */.Pg)({
+        name: element.attribute('name') || className || (0,report_row/* suiteName */.Qx)(suite),
+        className,
+        suite,
+        result,
+        seconds: parseSeconds(element.attribute('duration')),
+        reasons: withOutputTail(element, result, reasons),
+        properties: readProperties(element),
+    });
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/robot/robot-pruner.ts
+const KEPT = {
+    robot: ['suite', 'errors'],
+    suite: ['suite', 'test', 'meta', 'metadata'],
+    test: ['status', 'tag', 'tags'],
+    kw: ['status'],
+    tags: ['tag'],
+    metadata: ['item'],
+};
+const STEP = /^(kw|for|while|if|try|group|variable|return|break|continue|error)$/;
+const TEARDOWN = /\stype\s*=\s*["']teardown["']/i;
+const STATUS = /\sstatus\s*=\s*["']([^"']*)/;
+const DRY_RUN = 'dry-run';
+function pruneRobot() {
+    const levels = [];
+    let isDryRun = false;
+    return (name, tag, depth) => {
+        const [parent, grandparent] = [levels[depth - 1], levels[depth - 2]];
+        const isKept = !parent ||
+            (parent.isKept &&
+                (KEPT[parent.name]?.includes(name) ||
+                    (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag)) ||
+                    (parent.name === 'errors' && tag.includes('ERROR'))));
+        const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
+        levels[depth] = {
+            name,
+            isKept,
+            steps: 0,
+            isFirstKeyword: isFirstStep && name === 'kw',
+            firstKeywordDidNotRun: false,
+            someKeywordDidNotRun: false,
+        };
+        if (name !== 'status' || !parent)
+            return isKept ? tag : undefined;
+        const status = STATUS.exec(tag)?.[1];
+        if (grandparent && parent.isFirstKeyword && status === 'NOT RUN')
+            grandparent.firstKeywordDidNotRun = true;
+        if (grandparent && parent.name === 'kw' && status === 'NOT RUN')
+            grandparent.someKeywordDidNotRun = true;
+        const endedEarly = parent.name === 'test' && parent.someKeywordDidNotRun && tag.endsWith('/>');
+        isDryRun ||= status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite'));
+        if (!isKept)
+            return undefined;
+        return isDryRun ? tag.replace('status', `status ${DRY_RUN}=""`) : tag;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/robot/robot.ts
+
+
+
+
+
+
+
+const robot_UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
+const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
+const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
+class RobotTest extends XmlElement {
+    test;
+    isDryRun;
+    constructor(element, unknownWords) {
+        super('test', undefined, collections/* NONE */.x3);
+        const status = element.child('status');
+        const result = (0,outcome_words/* judge */.S)([], [status?.attribute('status') || 'NotRun'], unknownWords);
+        const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
+        this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
+        this.test = (0,report_row/* newRow */.Pg)({
+            name: element.attribute('name') ?? '',
+            suite: robot_UNPLACED,
+            result,
+            seconds: status ? secondsOf(status) : 0,
+            reasons: reasonsFor(result, status?.text ?? ''),
+            tags: tags.length > 0 ? tags.map(({ text }) => text) : collections/* NONE */.x3,
+            line: readPlace(element).line,
+        });
+    }
+}
+function isRobot(root) {
+    return root.name === 'robot' && root.child('suite') !== undefined;
+}
+function condenseRobot(element, unknownWords) {
+    return element.name === 'test' ? new RobotTest(element, unknownWords) : element;
+}
+function readRobot(root, unknownWords) {
+    const [, program, version] = /^(\w+) (\d+)/.exec(root.attribute('generator') ?? '') ?? [];
+    const isFlat = Number(version) < 5;
+    const tests = [];
+    let isDryRun = false;
+    function readSuite(element, above) {
+        const name = element.attribute('name') ?? '';
+        const metadata = metadataOf(element);
+        const isFolded = isFlat && above !== undefined;
+        const suite = isFolded ? above.suite : (0,report_row/* addSuite */.wR)(above?.suite, name, metadata);
+        const shared = {
+            suite,
+            className: above ? `${above.className}.${name}` : name,
+            properties: isFolded ? [...metadata, ...above.properties] : [],
+        };
+        const file = element.attribute('source');
+        const first = tests.length;
+        for (const child of element.children) {
+            if (child.name === 'suite')
+                readSuite(child, shared);
+            if (child.name !== 'test')
+                continue;
+            const read = child instanceof RobotTest ? child : new RobotTest(child, unknownWords);
+            isDryRun ||= read.isDryRun;
+            tests.push(Object.assign(read.test, shared, { file }));
+        }
+        const teardown = element.child('kw')?.child('status');
+        if (teardown && program !== 'Rebot')
+            for (const test of tests.slice(first))
+                applyTeardown(test, teardown);
+        return suite;
+    }
+    const top = readSuite(root.child('suite') ?? root);
+    top.language = 'robot';
+    for (const test of tests)
+        if (isDryRun && test.result === 'passed')
+            (0,report_row/* markNotRun */.q3)(test, 'This was a dry run: no keyword ran.');
+    const lostFiles = (root.child('errors')?.children ?? [])
+        .map(({ text }) => text)
+        .filter((text) => NOT_PARSED.test(text));
+    return { root: top, rootIsWrapper: false, tests, isNative: true, lostFiles };
+}
+function metadataOf(suite) {
+    const entries = [...suite.childrenNamed('meta'), ...(suite.child('metadata')?.children ?? [])];
+    return entries.map((entry) => ({ name: entry.attribute('name') ?? '', value: entry.text }));
+}
+function applyTeardown(test, teardown) {
+    const earlier = test.reasons[0]?.message;
+    const status = teardown.attribute('status');
+    if (status === 'SKIP') {
+        test.result = 'skipped';
+        const also = earlier ? `\n\nEarlier message:\n${earlier}` : '';
+        test.reasons = reasonsFor(test.result, `Skipped in parent suite teardown:\n${teardown.text}${also}`);
+    }
+    else if (status === 'FAIL') {
+        if (test.result === 'passed')
+            test.result = 'failed';
+        const start = earlier ? `${earlier}\n\nAlso parent` : 'Parent';
+        test.reasons = reasonsFor(test.result, `${start} suite teardown failed:\n${teardown.text}`);
+    }
+}
+function reasonsFor(result, message) {
+    if (result === 'passed')
+        return collections/* NONE */.x3;
+    return result === 'failed'
+        ? [{ kind: 'failure', type: 'AssertionError', message, details: '' }]
+        : [{ kind: 'skip', type: 'SkipExecution', message, details: '' }];
+}
+function secondsOf(status) {
+    const timeOf = (name) => Date.parse(`${status.attribute(name)?.replace(OLD_TIME, '$1-$2-$3T')}Z`);
+    return parseSeconds(status.attribute('elapsed') ?? String((timeOf('endtime') - timeOf('starttime')) / 1000));
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/trx.ts
+
+
+
+
+function isTrx(root) {
+    const isResult = ({ name }) => /^\w+TestResult$|^TestResult/.test(name);
+    const hasShape = root.child('ResultSummary') !== undefined || root.child('Results')?.children.some(isResult) === true;
+    return root.name === 'TestRun' && (hasShape || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/') === true);
+}
+function readTrx(root, unknownWords) {
+    const parsed = { root: (0,report_row/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
+    parsed.root.language = 'dotnet';
+    const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
+    const suites = new Map([['', parsed.root]]);
+    function readResult(element, instance) {
+        const definition = definitions.get(element.attribute('testId'));
+        const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
+        const suite = suites.get(className) ?? (0,report_row/* addSuite */.wR)(parsed.root, className);
+        suites.set(className, suite);
+        const result = (0,outcome_words/* judge */.S)([], [element.attribute('outcome') || 'Error'], unknownWords);
+        const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
+        parsed.tests.push((0,report_row/* newRow */.Pg)({
+            name: element.attribute('testName') || definition?.attribute('name') || className,
+            className,
+            suite,
+            instance,
+            result,
+            seconds: parseSeconds(element.attribute('duration')),
+            reasons: withOutputTail(element, result, reasons),
+            properties: readTrxProperties(definition),
+        }));
+        for (const row of element.child('InnerResults')?.children ?? [])
+            readResult(row, `row ${parsed.tests.length}`);
+    }
+    for (const result of root.childrenNamed('Results').flatMap(({ children }) => children))
+        readResult(result);
+    const crash = readCrash(root.child('ResultSummary'), parsed);
+    if (crash)
+        parsed.tests.push(crash);
+    return parsed;
+}
+function readErrorInfo(result, kind) {
+    return (result.child('Output')?.childrenNamed('ErrorInfo') ?? []).map((info) => ({
+        kind,
+        message: info.child('Message')?.text,
+        details: info.child('StackTrace')?.text ?? '',
+    }));
+}
+function readTrxProperties(definition) {
+    return (definition?.child('Properties')?.children ?? []).map((property) => ({
+        name: property.child('Key')?.text ?? '',
+        value: property.child('Value')?.text ?? '',
+    }));
+}
+function readCrash(summary, parsed) {
+    const outcome = summary?.attribute('outcome') ?? '';
+    const counters = summary?.child('Counters');
+    const counted = (...names) => (counters ? declaredCount(counters, ...names) : 0);
+    const infos = summary?.child('RunInfos')?.children ?? [];
+    const details = infos.map((info) => info.child('Text')?.text).join('\n');
+    const crash = (message) => (0,report_row/* suiteFailure */.B3)(parsed.root, [{ kind: 'failure', message, details }], 'broken run');
+    if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
+        return crash(`The run ended as ${outcome}.`);
+    const error = infos.find(isErrorOfRun)?.child('Text')?.text.trim().split(/\r?\n/, 1)[0];
+    if (error)
+        return crash(error);
+    if (parsed.tests.some((test) => test.result === 'failed'))
+        return undefined;
+    if ((0,outcome_words/* meaningOf */.P)(outcome) === 'failed')
+        return crash(`The run ended as ${outcome}.`);
+    return counted('failed', 'error', 'timeout', 'aborted') > 0
+        ? crash('The run counts failures that no test has.')
+        : undefined;
+}
+function isErrorOfRun(info) {
+    const text = info.child('Text')?.text.trim() ?? '';
+    const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);
+    return info.attribute('outcome') === 'Error' && !isOfTest;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts
+
+
+
+
+function isXunitNet(root) {
+    if (root.name === 'assemblies')
+        return root.children.length === 0 || root.child('assembly') !== undefined;
+    return root.name === 'assembly' && root.attribute('total') !== undefined;
+}
+function readXunitNet(root, unknownWords) {
+    const tests = [];
+    function readSuite(element, parent) {
+        const name = element.attribute('name') ?? '';
+        const suite = (0,report_row/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
+        suite.instance = name;
+        suite.language = 'dotnet';
+        const testsBefore = tests.length;
+        for (const child of element.children) {
+            if (child.name === 'test')
+                tests.push(xunit_net_readTest(child, suite, unknownWords));
+            else if (child.name === 'errors')
+                tests.push(...child.children.map((error) => readError(error, suite)));
+            else if (['assembly', 'collection', 'class'].includes(child.name))
+                readSuite(child, suite);
+        }
+        if (declaredCount(element, 'failed', 'errors') > 0)
+            tests.push(...unexplainedFailure(suite, tests.slice(testsBefore)));
+        return suite;
+    }
+    return { root: readSuite(root), rootIsWrapper: true, tests };
+}
+function xunit_net_readTest(element, suite, unknownWords) {
+    const reasons = readDotnetReasons(element);
+    const result = (0,outcome_words/* judge */.S)(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
+    const className = element.attribute('type') ?? '';
+    return (0,report_row/* newRow */.Pg)({
+        name: element.attribute('name') || element.attribute('method') || className || (0,report_row/* suiteName */.Qx)(suite),
+        className,
+        suite,
+        result,
+        seconds: parseSeconds(element.attribute('time')),
+        reasons: withOutputTail(element, result, reasons),
+        properties: readProperties(element),
+        file: element.attribute('source-file'),
+        line: Number(element.attribute('source-line')) || undefined,
+    });
+}
+function readError(error, suite) {
+    return { ...(0,report_row/* suiteFailure */.B3)(suite, readDotnetReasons(error)), name: error.attribute('name') || (0,report_row/* suiteName */.Qx)(suite) };
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/format-list.ts
+
+
+
+
+
+
+
+
+
+
+const FORMATS = [
+    { recognises: isCheck, read: readCheck },
+    { recognises: isJunit, read: readJunit },
+    {
+        recognises: isRobot,
+        read: readRobot,
+        streaming: { rootName: 'robot', prune: pruneRobot, condense: condenseRobot },
+    },
+    { recognises: isCunit, read: readCunit },
+    { recognises: isCppunit, read: readCppunit },
+    { recognises: isXunitNet, read: readXunitNet },
+    { recognises: isNunit, read: readNunit },
+    { recognises: isTrx, read: readTrx },
+];
+
+;// CONCATENATED MODULE: ./src/results/formats/unity.ts
+
+
+
+
+const unity_UNITY_EXTENSION = /\.test(pass|fail)$/i;
+const RESULT_OF_WORD = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
+const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
+const RESULT_OF_FREE_NAME = /(?<=\.(?:c|cc|cpp|h|ino)):(\d+):(.{1,500}?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
+const FIXTURE = /(IGNORE_)?TEST\((\w+), (\w+)\)( PASS\b)?/;
+const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
+const TIME = / ?\((\d+) ms\)$/;
+const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
+const DIED = 'The test program died: its output has no closing count.';
+function readUnity(lines, stem, isCertain) {
+    const parsed = { root: nativeRoot(), rootIsWrapper: true, tests: [], isNative: true };
+    let waiting = [];
+    let hasResult = false;
+    for (const line of lines) {
+        const test = parseLine(line);
+        const closing = !test && CLOSING_COUNT.exec(line);
+        if (test)
+            waiting.push(test);
+        if (closing) {
+            addProgram(parsed, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
+            waiting = [];
+        }
+        hasResult ||= test !== undefined;
+        if (!isCertain && !test && XML_REPORT.test(line))
+            return undefined;
+    }
+    if (waiting.length > 0 || parsed.root.suites.length === 0)
+        addProgram(parsed, waiting, stem);
+    return hasResult || isCertain ? parsed : undefined;
+}
+function parseLine(whole) {
+    const line = whole.replace(TIME, '');
+    const known = {
+        className: '',
+        flaky: false,
+        seconds: Number(TIME.exec(whole)?.[1] ?? 0) / 1000,
+        reasons: collections/* NONE */.x3,
+        properties: collections/* NONE */.x3,
+    };
+    const match = RESULT.exec(line) ?? RESULT_OF_FREE_NAME.exec(line);
+    const [, number, name = '', word = '', message = ''] = match ?? [];
+    const head = match ? line.slice(0, match.index) : line;
+    const [, isIgnored, group, member, hasPassed] = FIXTURE.exec(`${name} ${head}`) ?? [];
+    const named = group && member ? { className: group, name: member } : { name: name.trim() };
+    const result = RESULT_OF_WORD[word] ?? (isIgnored ? 'skipped' : hasPassed && 'passed');
+    if (!result)
+        return undefined;
+    if (!match)
+        return { ...known, ...named, result };
+    const file = head
+        .slice(Math.max(...[' ', '\t', ':', ')'].map((mark) => head.lastIndexOf(mark))) + 1)
+        .replaceAll('\\', '/');
+    const kind = result === 'failed' ? 'failure' : 'skip';
+    const reasons = [{ kind, message, details: '', file, line: Number(number) }];
+    return { ...known, ...named, result, file, reasons: result === 'passed' ? collections/* NONE */.x3 : reasons };
+}
+function addProgram(parsed, lines, stem, closing) {
+    const files = (0,collections/* unique */.Am)(lines.flatMap(({ file }) => file || [])).sort((left, right) => left.length - right.length);
+    const [shortest] = files;
+    const suite = (0,report_row/* addSuite */.wR)(parsed.root, shortest ? external_node_path_default().posix.parse(shortest).name : stem);
+    const tests = lines.map((line) => {
+        const file = shortest && line.file?.endsWith(shortest) ? shortest : line.file;
+        const className = line.className || (file ? external_node_path_default().posix.parse(file).name : suite.name);
+        return { ...line, name: line.name || suite.name, className, suite, file };
+    });
+    const failures = tests.filter(({ result }) => result === 'failed').length;
+    if (!closing || tests.length > closing.tests)
+        tests.push((0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', DIED), 'broken run'));
+    else if (failures < closing.failures)
+        tests.push((0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The closing count has a failure that no line shows.')));
+    if (closing && lines.length < closing.tests)
+        parsed.warning = 'Unity counts tests that it does not name, so they are missing here. With Unity Fixture, pass -v.';
+    for (const test of tests)
+        parsed.tests.push(test);
+}
+
+;// CONCATENATED MODULE: ./src/results/text-lines.ts
+
+
+const MAX_LINE_LENGTH = 8000;
+function* linesOf(chunks, secrets) {
+    let line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
+    const finished = () => (0,base_text/* blankSecrets */.Gr)((0,base_text/* withoutControls */.DJ)(line.toString()), secrets).replaceAll('\n', ' ').trim();
+    for (const chunk of chunks) {
+        for (const [index, part] of chunk.split(/[\r\n]/).entries()) {
+            if (index > 0) {
+                yield finished();
+                line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
+            }
+            line.add(part, false);
+        }
+    }
+    yield finished();
+}
+
+// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
+var XMLParser = __nccwpck_require__(41143);
+;// CONCATENATED MODULE: ./src/results/xml/graft.ts
+
+
+
+
+const graft_ATTRIBUTES = ':@';
+const TEXT = '#text';
+const graft_BARE_TESTS = '#cdata';
+const OPTIONS = {
+    preserveOrder: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    processEntities: false,
+    parseTagValue: false,
+    trimValues: false,
+    cdataPropName: graft_BARE_TESTS,
+    jPath: false,
+    maxNestedTags: MAX_DEPTH + 1,
+};
+const parser = new XMLParser/* default */.A(OPTIONS);
+const RESERVED = /constructor|prototype|__proto__/;
+const rename = (name) => name.replace(RESERVED, '_$&');
+const renamingParser = new XMLParser/* default */.A({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
+function graft(parent, { xml, reopened, rows }, grafting) {
+    graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml), reopened, {
+        ...grafting,
+        rows: rows.values(),
+    });
+}
+function graftNodes(parent, nodes, reopened, grafting) {
+    for (const node of nodes) {
+        const name = graft_nameOf(node);
+        if (name === TEXT) {
+            parent.rawText += node[TEXT];
+            continue;
+        }
+        if (node[graft_BARE_TESTS]) {
+            for (const attributes of attributesInRow(grafting.rows.next().value ?? '')) {
+                parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
+            }
+            continue;
+        }
+        const continued = reopened > 0 ? parent.children.at(-1) : undefined;
+        const element = continued ?? new XmlElement(name, node[graft_ATTRIBUTES], grafting.secrets);
+        if (!continued)
+            parent.append(element, grafting.condense);
+        graftNodes(element, node[name], reopened - 1, grafting);
+        reopened = 0;
+    }
+}
+function graft_nameOf(node) {
+    for (const key in node)
+        if (key !== graft_ATTRIBUTES)
+            return key;
+    return '';
+}
+
+;// CONCATENATED MODULE: ./src/results/read-results.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const XML_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
+const STREAMING = new Map(FORMATS.map(({ streaming }) => [streaming?.rootName, streaming]));
+function hasReportExtension(file) {
+    return XML_EXTENSION.test(file) || UNITY_EXTENSION.test(file);
+}
+function readResults(source, options) {
+    if (unity_UNITY_EXTENSION.test(options.name))
+        return readLog(source, options) ?? { reports: [], unknownWords: new Set() };
+    try {
+        return readXml(source, options);
+    }
+    catch (error) {
+        const reading = error instanceof base_errors/* ContentError */.yg && options.isNamed && readLog(source, options);
+        if (reading)
+            return reading;
+        throw error;
+    }
+}
+function readLog(source, { name, secrets }) {
+    const parsed = readUnity(linesOf((0,decode/* decode */.D4)(source), secrets), external_node_path_default().parse(name).name, unity_UNITY_EXTENSION.test(name));
+    const mayBeGarbled = parsed?.tests.some((test) => /[^\x00-\x7f]/.test(test.name + (0,wording/* reasonLine */.$E)(test)));
+    if (parsed && mayBeGarbled && (0,decode/* isCodePageGuessed */.ZA)(source))
+        parsed.warning ??= 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
+    return parsed && { reports: [parsed], unknownWords: new Set() };
+}
+function readXml(source, options) {
+    const file = new XmlElement('', undefined, options.secrets);
+    if (options.size > MAX_XML_LENGTH)
+        sift(source, options);
+    const unknownWords = new Set();
+    const condense = (element, before) => (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords, before);
+    const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
+    const reading = { reports: [], unknownWords };
+    const isWhole = rootName !== undefined && !isKnownForeign(rootName);
+    for (const root of isWhole ? file.children : [new XmlElement(rootName ?? '', undefined, collections/* NONE */.x3)]) {
+        const format = isWhole && FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
+        if (format)
+            reading.reports.push(format.read(root, unknownWords));
+        else
+            reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
+    }
+    if (reading.reports.length === 0)
+        unknownWords.clear();
+    return reading;
+}
+function sift(source, { name, isNamed }, take) {
+    const sieve = new Sieve((rootName) => STREAMING.get(rootName)?.prune());
+    const isOtherFile = () => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
+    try {
+        for (const piece of sieve.sift((0,decode/* decode */.D4)(source))) {
+            if (isOtherFile() || (!take && STREAMING.get(sieve.rootName)))
+                break;
+            take?.(piece);
+        }
+    }
+    catch (error) {
+        const mustBeXml = isNamed || XML_EXTENSION.test(name);
+        const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);
+        if (!(error instanceof base_errors/* ContentError */.yg && isIrrelevant))
+            throw error;
+    }
+    return sieve.rootName;
+}
+
+;// CONCATENATED MODULE: ./src/results/report.ts
+
+
+
+
+function makeRuns(input, parsed, naming, tests) {
+    const { ids, variant, itemizeSuites } = input.settings;
+    const recordedAt = { file: input.path, line: 1 };
+    const runs = parsed.tests.map((row) => {
+        const test = tests.testFor((0,report_row/* ownerOf */.bf)(row), row.name);
+        const run = {
+            test,
+            from: 'report',
+            result: row.result,
+            variant: variant?.text,
+            level: naming.statedType,
+            links: collections/* NONE */.x3,
+            caseId: itemizeSuites ? '' : (0,results_naming/* caseIdOf */.hK)(test, naming, ids),
+            recordedAt,
+            row,
+        };
+        const fault = faultOf(row);
+        if (fault)
+            run.fault = fault;
+        if (test.runs.length === 0)
+            test.runs = [run];
+        else
+            test.runs.push(run);
+        return run;
+    });
+    if (itemizeSuites)
+        joinSuites(runs, input, naming);
+    return runs;
+}
+function faultOf({ result, isSpoiled, standsFor }) {
+    if (result === 'passed')
+        return isSpoiled ? 'failed suite' : undefined;
+    return standsFor === 'broken run' ? 'broken run' : undefined;
+}
+function joinSuites(all, input, naming) {
+    for (const [suite, runs] of (0,collections/* groupBy */.$z)(all, ({ row }) => (0,report_row/* topSuiteOf */.rd)(row.suite))) {
+        const name = (0,report_row/* suiteName */.Qx)(suite) || sharedClass(runs) || external_node_path_default().posix.parse(input.name).name;
+        const wholeSuite = { name, suite, runs, result: resultOfSuite(runs), links: collections/* NONE */.x3 };
+        const caseId = (0,results_naming/* caseIdOf */.hK)({ owner: '', name }, naming, input.settings.ids);
+        for (const run of runs)
+            Object.assign(run, { wholeSuite, caseId });
+    }
+}
+function sharedClass(runs) {
+    const classes = (0,collections/* unique */.Am)(runs.map(({ row }) => row.className)).filter(Boolean);
+    return classes.length === 1 ? classes[0] : undefined;
+}
+function resultOfSuite(runs) {
+    if (runs.some(({ result }) => result === 'failed'))
+        return 'failed';
+    return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
+}
+
+;// CONCATENATED MODULE: ./src/results/retries.ts
+
+
+function keepLastAttempts(reports) {
+    const attemptsByTest = (0,collections/* groupBy */.$z)(reports.flatMap((parsed) => parsed.tests), ({ suite, className, name, instance, file, line }) => [
+        ...(0,report_row/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.instance, above.file]),
+        className,
+        name,
+        instance,
+        file,
+        line,
+    ].join('\0'));
+    const kept = new Map();
+    for (const attempts of attemptsByTest.values()) {
+        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
+        if (!last)
+            continue;
+        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
+        kept.set(last, { ...last, flaky });
+    }
+    return reports.map((parsed) => ({ ...parsed, tests: parsed.tests.flatMap((test) => kept.get(test) ?? []) }));
+}
+
+;// CONCATENATED MODULE: ./src/results/inputs/twins.ts
+
+
+
+
+
+
+function withoutTwins(files) {
+    const isNative = ({ reports }) => reports.some((parsed) => parsed.isNative);
+    if (!files.some(isNative))
+        return { files, disagreements: [] };
+    const candidates = files
+        .filter((file) => !isNative(file))
+        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
+    const disagreements = [];
+    const kept = files.filter((file) => {
+        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
+        if (!match)
+            return true;
+        lend(file, match);
+        if (match.differing.length > 0) {
+            disagreements.push({
+                kind: 'unread-format',
+                isCertain: false,
+                message: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
+                    `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
+                cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
+            });
+        }
+        return false;
+    });
+    return { files: kept, disagreements };
+}
+function testsIn({ reports }) {
+    return reports.flatMap((parsed) => parsed.tests);
+}
+function bestMatch(native, candidates) {
+    const tests = testsIn(native).filter((test) => !test.standsFor);
+    const nearness = ({ file }) => (0,files_paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
+    return candidates
+        .filter(({ file }) => file.input.settings === native.input.settings)
+        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
+        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
+}
+function matchOf(tests, { file, byName }) {
+    const copies = new Map();
+    const taken = new Set();
+    for (const test of tests) {
+        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
+        const ofClass = free.filter(({ className }) => className === test.className);
+        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
+        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
+        if (!copy)
+            return undefined;
+        taken.add(copy);
+        copies.set(test, copy);
+    }
+    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
+}
+function plainName({ name }) {
+    return name
+        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
+        .replace(/^[^(]*::/, '')
+        .trim();
+}
+function namesOwner(copy, { className, suite }) {
+    const words = (text) => `_${(0,results_naming/* wholeName */.fC)(text)}_`;
+    const said = words([copy.name, copy.className, copy.file, ...(0,report_row/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
+    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
+}
+function lend(native, { file, copies }) {
+    for (const [test, copy] of copies)
+        if (test.tags)
+            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
+    const lastCopy = [...copies.values()].at(-1);
+    const parsed = file.reports.find(({ tests }) => lastCopy && tests.includes(lastCopy));
+    if (!lastCopy || !parsed)
+        return;
+    parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
+    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
+        const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
+        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
+        if (!isReported)
+            parsed.tests.push({ ...fault, suite });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/results/inputs/read-reports.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function readReports(inputs, settings, host) {
+    const tests = new test_set/* TestSet */.p();
+    const reading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
+    const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
+    reading.warnings.push(...disagreements);
+    for (const [index, { input, shownPath, reports }] of files.entries()) {
+        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${shownPath}`);
+        try {
+            for (const [parsed, content] of await withContents(input, reports, host)) {
+                const naming = (0,results_naming/* namingOf */.aI)(parsed, input.settings);
+                reading.reports.push({ input, parsed, content, naming, runs: makeRuns(input, parsed, naming, tests) });
+            }
+            for (const { warning } of reports)
+                if (warning)
+                    reading.warnings.push({ message: `${shownPath}: ${warning}` });
+        }
+        catch (error) {
+            reading.unreadable.push(unreadable(input, { message: describeFault(error, shownPath) }));
+        }
+    }
+    if (settings.ids === 'qualified')
+        separateCaseIds(reading.reports.flatMap(({ runs }) => runs));
+    locateRepeats(reading.reports, tests);
+    const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
+    return { ...reading, disagreements, warnings: [...reading.warnings, ...ofContents] };
+}
+async function parseFiles(inputs, reading, host) {
+    const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
+    const files = [];
+    for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
+        if (input.refusal) {
+            reading.unreadable.push(unreadable(input, input.refusal));
+            continue;
+        }
+        const shownPath = (0,files_paths/* relativePath */.iZ)(host.workspace, input.path);
+        const onProgress = (percent) => {
+            tuneHeap?.();
+            host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
+        };
+        try {
+            const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
+            files.push({ input, shownPath, reports });
+            const isWholeFile = reports.length === 0;
+            const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
+            if (passedOver)
+                reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
+            if (unknownWords.size > 0)
+                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
+        }
+        catch (error) {
+            reading.unreadable.push(unreadable(input, { message: describeFault(error, shownPath) }));
+        }
+    }
+    return files;
+}
+function byGroupAndName(left, right) {
+    return ((0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') || (0,base_text/* compareText */.n6)(left.name, right.name));
+}
+function parseFile({ path, isNamed }, { secrets }, onProgress) {
+    const stats = (0,external_node_fs_.statSync)(path);
+    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
+    function* chunks() {
+        let done = 0;
+        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
+            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
+            done += chunk.length;
+            yield chunk;
+        }
+    }
+    return readResults(chunks, { secrets, name: path, size: stats.size, isNamed });
+}
+async function withContents(input, reports, host) {
+    const { retries, itemizeSuites } = input.settings;
+    const pairs = [];
+    reports.forEach(markSpoiledTests);
+    for (const parsed of retries === 'last' ? keepLastAttempts(reports) : reports)
+        pairs.push([parsed, await contentFor(parsed, input.path, itemizeSuites, host)]);
+    return pairs;
+}
+function unreadable(input, refusal) {
+    return { kind: 'unreadable-report', isCertain: true, input, ...refusal };
+}
+function unknownWordsWarning(shownPath, words) {
+    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
+    return {
+        message: `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped.`,
+        cure: 'Have the tool write passed, failed or skipped.',
+    };
+}
+function describeFault(error, shownPath) {
+    if (error instanceof base_errors/* ContentError */.yg)
+        return error.located(shownPath);
+    if (error instanceof base_errors/* UserError */.yo)
+        return `${shownPath}: ${error.message}`;
+    return `${shownPath} cannot be read: ${(0,base_errors/* systemCause */.zE)(error)}. Check the path and its permissions.`;
+}
+
+// EXTERNAL MODULE: ./src/python/strings.ts
+var strings = __nccwpck_require__(89684);
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __nccwpck_require__(63957);
+// EXTERNAL MODULE: ./src/rst/plan.ts
+var plan = __nccwpck_require__(19666);
+// EXTERNAL MODULE: ./src/rst/report-item.ts + 1 modules
+var report_item = __nccwpck_require__(61290);
+// EXTERNAL MODULE: ./src/rst/unique-ids.ts
+var unique_ids = __nccwpck_require__(14713);
+;// CONCATENATED MODULE: ./src/rst/plan-documents.ts
+
+
+
+
+
+
+
+
+
+const DEFAULT_OUTPUT = 'xunit2rst-reports';
+function planRst({ reports, unreadable }, settings, workspace) {
+    const place = outputPlace(settings.output || DEFAULT_OUTPUT, settings.variant, workspace);
+    const missing = unreadable.map(({ input }) => input);
+    const documents = planDocuments(reports, missing, place, settings.variant);
+    const sharedIds = mayShareIds(reports) ? (0,unique_ids/* separateReportIds */.Q)((0,collections/* allOf */.bn)(documents, ({ items }) => items)) : [];
+    return { output: place.path, documents, sharedIds, docs: plan/* NO_DOCS */.YH };
+}
+function mayShareIds(reports) {
+    if ((0,collections/* unique */.Am)(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1)
+        return true;
+    const caseIds = new Set();
+    return reports.some(({ runs }) => runs.some(({ caseId }) => caseIds.size === caseIds.add(caseId).size));
+}
+function outputPlace(output, variant, workspace) {
+    const place = external_node_path_default().resolve(workspace, output);
+    const existing = (0,files_paths/* statIfAny */.k)(place);
+    const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+    return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
+}
+function planDocuments(reports, unreadable, place, ofRun) {
+    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,files_paths/* stemOf */.Vc)(input.name)}.rst`);
+    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,files_paths/* pathKey */.Pn)(pathFor(input)));
+    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,files_paths/* pathKey */.Pn)(pathFor(input)))].map(([key, group]) => {
+        const [{ input, naming }] = group;
+        const variant = place.isFile ? ofRun : input.settings.variant;
+        const file = pathFor(input);
+        const name = (0,files_paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
+        return {
+            path: file,
+            label: labelFrom(`${naming.type}${marks/* LABEL_INFIX */.Mv}${name}${variant ? `_${variant.slug}` : ''}`),
+            title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
+            reports: group,
+            items: (0,collections/* allOf */.bn)(group, report_item/* reportItemsOf */.A),
+            definitions: [],
+            missing: missing.get(key) ?? [],
+        };
+    });
+    separateLabels(documents, place.path);
+    return documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
+}
+function labelFrom(text) {
+    return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
+}
+function separateLabels(documents, root) {
+    const clashing = () => [...(0,collections/* groupBy */.$z)(documents, ({ label }) => (0,strings/* collapseSpaces */.j3)(label).toLowerCase()).values()]
+        .filter((group) => group.length > 1)
+        .flat();
+    for (const document of clashing()) {
+        const folder = (0,files_paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
+        if (folder !== '.')
+            document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
+    }
+    for (const document of clashing())
+        document.label += `_${(0,base_text/* shortHash */.BC)((0,files_paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
+}
+
+// EXTERNAL MODULE: ./src/rst/test-definitions.ts
+var test_definitions = __nccwpck_require__(70430);
+// EXTERNAL MODULE: ./src/model/test-type.ts
+var test_type = __nccwpck_require__(35658);
+;// CONCATENATED MODULE: ./src/rst/warnings.ts
+
+
+
+
+
+const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)$/i;
+const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
+function warningsOnIds({ documents, sharedIds }, { format, ids }) {
+    const ofPrefixes = documents.flatMap(({ reports }) => reports).flatMap(warningOnPrefix);
+    if (format !== 'mlx' || sharedIds.length === 0)
+        return ofPrefixes;
+    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each got a qualifier.`;
+    const cure = ids === 'short'
+        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('ids', 'qualified')} to give different tests different test case IDs.`
+        : (0,base_message/* say */.cv) `With ${(0,mention/* option */.u)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.u)('retries', 'last')} counts those in one file once.`;
+    return [...ofPrefixes, { message, cure }];
+}
+function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
+    if (!guessedPrefix || (0,test_type/* typeMarkedBy */.iO)(guessedPrefix))
+        return [];
+    const suite = (0,report_row/* topSuites */.fj)(parsed).at(-1)?.name ?? '';
+    if (!BUILD_WORD.test(guessedPrefix.slice(0, -1)) && !PLATFORMIO_SUITE.test(suite))
+        return [];
+    const message = `The prefix ${guessedPrefix} comes from the name of a build, so the IDs change with the build.`;
+    return [{ message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('prefix')}, such as to UTEST-.` }];
+}
+
+// EXTERNAL MODULE: ./src/assess/linking.ts
+var linking = __nccwpck_require__(3282);
+;// CONCATENATED MODULE: ./src/assess/assess.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('baseline')}, or in the action ${(0,mention/* option */.u)('compare')}.`;
+async function assess(inputs, settings, host, fetched) {
+    const { hasInput, writesRst, acceptances } = settings;
+    const offered = settings.baseline
+        ? (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 60352))).readBaselineFile(settings.baseline, host)
+        : fetched;
+    const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
+    const reading = await readReports(inputs.files, settings, host);
+    const plan = planRst(reading, settings, host.workspace);
+    const reports = plan.documents.flatMap((document) => document.reports);
+    const runs = (0,collections/* allOf */.bn)(reports, (report) => report.runs);
+    const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
+    const earlier = hasInput ? baseline?.tests : undefined;
+    const linking = await assess_link({ reports, tests: reading.tests, plan, earlier, inputGaps }, settings, host);
+    const { trace, project, absent, errors } = linking;
+    const allGaps = [...inputGaps, ...linking.gaps];
+    const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
+    const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
+    const assessment = {
+        hasInput,
+        reports,
+        runs,
+        counts: (0,results_counts/* countTests */.t)(runs),
+        rst: hasInput && writesRst ? plan : undefined,
+        trace,
+        project,
+        unreadable: reading.unreadable,
+        gaps,
+        acceptedGaps,
+        isComplete: gaps.length === 0 && errors.length === 0,
+        changes: baseline &&
+            (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 93193))).changesSince(baseline, { hasInput, runs, plan, absent, trace }),
+        noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NO_BASELINE_GIVEN : undefined),
+        absent,
+        warnings: (0,finding/* withoutRepeats */.jP)([
+            ...settings.warnings,
+            ...reading.warnings,
+            ...(writesRst ? warningsOnIds(plan, settings) : []),
+            ...ofInputs.warnings,
+            ...linking.warnings,
+            ...(0,accepted_gaps/* warningsOnCures */.JG)(allGaps, acceptances),
+        ]),
+        causes: [...errors, ...(noBaseline?.isError ? [{ message: noBaseline.lack }] : []), ...ofInputs.causes],
+    };
+    assessment.causes.push(...applyGates(assessment, settings));
+    (0,finding/* blankSecretsIn */.R6)([...allGaps, ...assessment.warnings, ...assessment.causes], host.secrets);
+    return assessment;
+}
+async function assess_link(unlinked, settings, host) {
+    if (!settings.docs)
+        return linkWithoutDocs(unlinked, settings);
+    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(196), __nccwpck_require__.e(960)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94960));
+    let project;
+    try {
+        project = await openProject(unlinked, settings, host);
+    }
+    catch (error) {
+        if (!(error instanceof base_errors/* UserError */.yo))
+            throw error;
+        return linkWithoutDocs(unlinked, settings, error);
+    }
+    host.onProgress?.('Tracing');
+    return linkWithDocs(unlinked, project, settings);
+}
+function linkWithoutDocs(unlinked, settings, error) {
+    (0,link_runs/* linkRuns */.f)(unlinked.reports, stated_links/* LINK_PROPERTIES */.vK, stated_links/* NO_VOCABULARY */.Vb, unlinked.earlier);
+    if (settings.defineTests)
+        (0,test_definitions/* defineTests */.h)(unlinked.plan);
+    if (!error)
+        return { absent: (0,linking/* runsKeptAbsent */.A)(unlinked, [], settings), gaps: [], warnings: [], errors: [] };
+    const absent = unlinked.earlier ? (0,missing_runs/* absentRuns */.wC)(unlinked.earlier, unlinked.tests) : [];
+    if (!(error instanceof base_errors/* UnreadDocsError */.nT))
+        return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
+    const gap = { kind: 'unread-source', isCertain: true, message: error.said };
+    return { absent, gaps: [gap], warnings: [], errors: [gap] };
+}
+
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
 var handwritten = __nccwpck_require__(54463);
-;// CONCATENATED MODULE: ./src/files/heap.ts
-
-const LARGE_INPUT_BYTES = 4 * 1024 * 1024;
-/**
- * While a large report is read, V8 keeps enlarging its space for new objects, which on Node 24 nearly doubles the
- * memory and saves no time. Small runs are spared the flag, because changing one makes Node compile its own modules again.
- */
-async function limitHeapGrowthFor(files) {
-    if (!files.some((file) => ((0,files_paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
-        return;
-    const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23));
-    setFlagsFromString('--semi-space-growth-factor=1');
-    // Left alone, it lets garbage grow to three times what is in use.
-    setFlagsFromString('--heap-growing-percent=100');
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
 ;// CONCATENATED MODULE: ./src/files/write.ts
 
 
 
 const FLUSH_AT = 32 * 1024;
-/** Writes beside the target and then renames, so that no reader ever sees half a file. */
 function writeAtomically(file, pieces) {
     const existing = (0,files_paths/* statIfAny */.k)(file);
-    // A device or a pipe, such as /dev/stdout, must not be replaced.
     if (existing && !existing.isFile())
         return writePieces(file, pieces);
     const target = (0,files_paths/* realPath */.Ye)(file);
@@ -28596,7 +31198,7 @@ function writePieces(file, pieces, mode) {
 
 
 
-/** The files that one run writes. One that cannot be written does not stop the others. */
+
 class OutputFiles {
     workspace;
     isHandwritten;
@@ -28611,7 +31213,8 @@ class OutputFiles {
     write(option, target, pieces) {
         const file = external_node_path_default().resolve(this.workspace, target);
         const refuse = (cause) => {
-            this.errors.push(`${(0,files_paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}. Give another "${option}".`);
+            const message = `${(0,files_paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}.`;
+            this.errors.push({ message, cure: (0,base_message/* say */.cv) `Give another ${option}.` });
         };
         if (this.inUse.has((0,files_paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
@@ -28628,285 +31231,7 @@ class OutputFiles {
     }
 }
 
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
-// EXTERNAL MODULE: ./src/python/strings.ts
-var strings = __nccwpck_require__(89684);
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __nccwpck_require__(44292);
-;// CONCATENATED MODULE: ./src/items/log-anchors.ts
-
-/** The IDs that Robot Framework gives to the suites and tests of a run, such as `s1-s2-t3`. */
-function logAnchors(run) {
-    const roots = run.rootIsWrapper ? (0,test_run/* topSuites */.fj)(run) : [run.root];
-    return roots.some((root) => root.suites.length > 0) ? fromNesting(run, roots) : fromClassNames(run);
-}
-function fromNesting(run, roots) {
-    const anchors = new Map(roots.map((root) => [root, 's1']));
-    for (const suite of roots.flatMap(test_run/* allSuites */.tG)) {
-        suite.suites.forEach((child, index) => anchors.set(child, `${anchors.get(suite)}-s${index + 1}`));
-    }
-    const next = counters();
-    for (const test of run.tests)
-        anchors.set(test, next(`${anchors.get(test.suite) ?? 's1'}-t`));
-    return anchors;
-}
-/** Before version 5, Robot Framework wrote one flat suite, and the nesting shows only in the class names. */
-function fromClassNames(run) {
-    // In a flat report, mlx.xunit2rst links a suite to a test, and so do we.
-    const anchors = new Map((0,test_run/* topSuites */.fj)(run).map((suite, index) => [suite, `s1-t${index + 1}`]));
-    const suiteAnchors = new Map();
-    const next = counters();
-    let current = 's1';
-    for (const test of run.tests) {
-        const rootName = `${(0,test_run/* topSuiteOf */.rd)(test.suite).name}.`;
-        if (test.className.startsWith(rootName)) {
-            current = 's1';
-            for (const name of test.className.slice(rootName.length).split('.')) {
-                const key = `${current} ${name}`;
-                current = suiteAnchors.get(key) ?? next(`${current}-s`);
-                suiteAnchors.set(key, current);
-            }
-        }
-        anchors.set(test, next(`${current}-t`));
-    }
-    return anchors;
-}
-/** Appends 1 to a text the first time, 2 the second time, and so on. */
-function counters() {
-    const used = new Map();
-    return (stem) => {
-        const ordinal = (used.get(stem) ?? 0) + 1;
-        used.set(stem, ordinal);
-        return `${stem}${ordinal}`;
-    };
-}
-
-// EXTERNAL MODULE: ./src/items/naming.ts
-var items_naming = __nccwpck_require__(13738);
-;// CONCATENATED MODULE: ./src/items/make-items.ts
-
-
-
-
-
-
-const REPORT = 'REPORT_';
-/** The items of one run. Their IDs may still clash; `separateReportIds` mends that. */
-function itemsOf(source) {
-    const { settings } = source.input;
-    const { run, naming } = source;
-    const anchors = settings.links ? logAnchors(run) : undefined;
-    const reportPrefix = REPORT + naming.reportPrefix;
-    function item(subject, suite, tests, name) {
-        const className = 'className' in subject ? subject.className : '';
-        const owner = subject === suite ? '' : (0,test_run/* ownerOf */.bf)({ className, suite });
-        const full = settings.ids === 'qualified' ? qualifiedName(owner, name) : (0,items_naming/* shortName */.EU)(name);
-        const stem = full.startsWith(naming.testPrefix) ? full.slice(naming.testPrefix.length) : full;
-        // Joined and sliced, the two IDs share one flat string, which halves their memory.
-        const id = [reportPrefix, stem].join('');
-        return {
-            id,
-            testId: naming.reportPrefix === naming.testPrefix ? id.slice(REPORT.length) : naming.testPrefix + stem,
-            name,
-            className,
-            result: resultOf(tests),
-            tests,
-            isSuite: subject === suite,
-            suite,
-            source,
-            logAnchor: anchors && (anchors.get(subject) ?? 's1'),
-        };
-    }
-    if (!settings.itemizeSuites)
-        return run.tests.map((test) => item(test, test.suite, [test], test.name));
-    return [...(0,collections/* groupBy */.$z)(run.tests, (test) => (0,test_run/* topSuiteOf */.rd)(test.suite))].map(([suite, tests]) => item(suite, suite, tests, (0,test_run/* suiteName */.Qx)(suite) || sharedClass(tests) || external_node_path_default().posix.parse(source.input.name).name));
-}
-function sharedClass(tests) {
-    const classes = (0,collections/* unique */.Am)(tests.map((test) => test.className)).filter(Boolean);
-    return classes.length === 1 ? classes[0] : undefined;
-}
-function qualifiedName(owner, name) {
-    const ownName = name.startsWith(`${owner}.`) ? name.slice(owner.length + 1) : name;
-    return [(0,items_naming/* wholeName */.fC)(owner), (0,items_naming/* wholeName */.fC)(ownName) || (0,base_text/* shortHash */.BC)(name)].filter(Boolean).join('-');
-}
-function resultOf(tests) {
-    if (tests.some((test) => test.result === 'failed'))
-        return 'failed';
-    return tests.every((test) => test.result === 'skipped') ? 'skipped' : 'passed';
-}
-
-// EXTERNAL MODULE: ./src/items/report-marks.ts
-var report_marks = __nccwpck_require__(52703);
-;// CONCATENATED MODULE: ./src/items/plan-documents.ts
-
-
-
-
-
-
-
-/** A path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
-function outputPlace({ output, variant }, workspace) {
-    const place = external_node_path_default().resolve(workspace, output);
-    const existing = (0,files_paths/* statIfAny */.k)(place);
-    const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
-    return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
-}
-/** Decides which runs go into which file, and names each document. */
-function planDocuments(sources, unreadable, place, ofRun) {
-    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,files_paths/* stemOf */.Vc)(input.name)}.rst`);
-    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,files_paths/* pathKey */.Pn)(pathFor(input)));
-    // Inputs that differ only in their extension share a document.
-    const documents = [...(0,collections/* groupBy */.$z)(sources, (source) => (0,files_paths/* pathKey */.Pn)(pathFor(source.input)))].map(([key, group]) => {
-        const [{ input, naming }] = group;
-        const variant = place.isFile ? ofRun : input.settings.variant;
-        const file = pathFor(input);
-        const name = (0,files_paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
-        return {
-            path: file,
-            label: labelFrom(`${naming.type}${report_marks/* LABEL_INFIX */.Mv}${name}${variant ? `_${variant.slug}` : ''}`),
-            title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
-            sources: group,
-            items: group.flatMap(itemsOf),
-            missing: missing.get(key) ?? [],
-        };
-    });
-    separateLabels(documents, place.path);
-    return documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
-}
-function labelFrom(text) {
-    return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
-}
-/** Documents that would share a label get their folder added, and if that does not help, a hash of their path. */
-function separateLabels(documents, root) {
-    const clashing = () => [...(0,collections/* groupBy */.$z)(documents, ({ label }) => (0,strings/* collapseSpaces */.j3)(label).toLowerCase()).values()]
-        .filter((group) => group.length > 1)
-        .flat();
-    for (const document of clashing()) {
-        const folder = (0,files_paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
-        if (folder !== '.')
-            document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
-    }
-    for (const document of clashing())
-        document.label += `_${(0,base_text/* shortHash */.BC)((0,files_paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
-}
-
-// EXTERNAL MODULE: ./src/items/read-sources.ts + 41 modules
-var read_sources = __nccwpck_require__(80660);
-// EXTERNAL MODULE: ./src/items/unique-ids.ts
-var unique_ids = __nccwpck_require__(7618);
-;// CONCATENATED MODULE: ./src/items/convert.ts
-
-
-
-
-
-/** Turns the input files into documents whose items have their final IDs. */
-async function convert(inputs, settings, host) {
-    const reading = await (0,read_sources/* readSources */.t)(inputs.files, host);
-    const place = outputPlace(settings, host.workspace);
-    const missing = reading.unreadable.map(({ input }) => input);
-    const documents = planDocuments(reading.sources, missing, place, settings.variant);
-    const items = documents.flatMap((document) => document.items);
-    if (settings.ids === 'qualified')
-        (0,unique_ids/* separateTestIds */.E2)(items);
-    const shared = (0,unique_ids/* separateReportIds */.QJ)(items);
-    const warnings = (0,collections/* unique */.Am)([
-        ...reading.warnings,
-        ...reading.sources.flatMap(({ content }) => content.warnings),
-        ...reading.sources.flatMap(({ naming }) => naming.warning ?? []),
-    ]);
-    if (shared.length > 0)
-        warnings.push(sharedIdsWarning(shared, settings));
-    return { ...reading, warnings, documents, output: place.path };
-}
-function sharedIdsWarning(shared, { ids }) {
-    const cure = ids === 'short'
-        ? 'Set "ids: qualified" to give different tests different test case IDs.'
-        : 'With "ids: qualified" these are repeats of one test; "retries: last" counts those in one file once.';
-    return `Several tests share ${(0,base_text/* count */.U9)(shared.length, 'report ID')} (${(0,base_text/* someOf */.yU)(shared, 3)}), so each got a qualifier. ${cure}`;
-}
-
-// EXTERNAL MODULE: ./src/items/test-entries.ts
-var test_entries = __nccwpck_require__(46599);
-// EXTERNAL MODULE: ./src/items/test-links.ts
-var test_links = __nccwpck_require__(45558);
-// EXTERNAL MODULE: ./src/options/accepted-gaps.ts
-var accepted_gaps = __nccwpck_require__(83235);
-// EXTERNAL MODULE: ./src/outcome/baseline.ts
-var outcome_baseline = __nccwpck_require__(86909);
-// EXTERNAL MODULE: ./src/outcome/changes.ts + 2 modules
-var outcome_changes = __nccwpck_require__(26143);
-// EXTERNAL MODULE: ./src/results/wording.ts
-var wording = __nccwpck_require__(48314);
-;// CONCATENATED MODULE: ./src/outcome/gaps.ts
-
-
-
-
-/** What is missing from the test results. */
-function gapsOfInputs(inputs, reading, workspace) {
-    return [
-        ...reading.unreadable.map(({ message }) => ({ kind: 'unreadable-report', isCertain: true, finding: message })),
-        ...missingInputs(inputs, reading, workspace),
-        ...reading.sources.flatMap((source) => brokenRuns(source, workspace)),
-        ...reading.passedOver
-            .filter(({ advice }) => advice)
-            .map(({ shownPath, advice }) => ({
-            kind: 'unread-format',
-            isCertain: false,
-            finding: `${shownPath} was passed over: it is ${advice}.`,
-            cure: 'If its results are here in another form, exclude the file.',
-        })),
-        ...reading.disagreements,
-    ];
-}
-function missingInputs({ groups }, { passedOver, sources }, workspace) {
-    const withTests = new Set(sources.filter(({ run }) => run.tests.length > 0).map(({ input }) => input));
-    // A run without any test is told as such.
-    const empty = withTests.size > 0 ? sources.filter(({ input }) => !withTests.has(input)) : [];
-    const noReports = new Set([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty].map(({ input }) => input));
-    // Other tools write an empty report for each empty class, but pytest writes one for a whole run.
-    const ofPytest = new Set(empty.filter(({ run }) => (0,test_run/* topSuites */.fj)(run)[0]?.language === 'python').map(({ input }) => input));
-    return groups.flatMap(({ origins, settings: { variant, groupFolder } }) => {
-        const barren = origins.filter(({ files }) => files.every((file) => noReports.has(file)));
-        const isCertain = barren.length === origins.length;
-        const emptyRuns = origins
-            .filter((origin) => !barren.includes(origin))
-            .flatMap(({ files }) => files.filter((file) => ofPytest.has(file)));
-        const ofRuns = emptyRuns.map((file) => ({
-            kind: 'missing-input',
-            isCertain: false,
-            finding: `pytest ran no test for ${(0,files_paths/* relativePath */.iZ)(workspace, file.path)}.`,
-            cure: 'Check its arguments, or exclude the file.',
-        }));
-        const ofOrigins = barren.map(({ name, files, ifEmpty }) => {
-            const { finding, cure } = files.length === 0
-                ? ifEmpty
-                : { finding: `${name} gives no report with tests that we read.`, cure: 'Check the path, or drop it.' };
-            const target = groupFolder && isCertain ? `The group ${variant?.text} has no report. ` : '';
-            return { kind: 'missing-input', isCertain, finding: target + finding, cure };
-        });
-        return [...ofOrigins, ...ofRuns];
-    });
-}
-function brokenRuns({ input, run }, workspace) {
-    const ofTests = run.tests
-        .filter(({ standsFor }) => standsFor === 'broken run')
-        .map((test) => [(0,wording/* fullName */.fq)(test), (0,wording/* reasonLine */.$E)(test) || 'no reason is given']);
-    return [...ofTests, ...(run.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
-        kind: 'broken-run',
-        isCertain: true,
-        finding: `In ${(0,files_paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
-        cure: 'Tests may be missing: mend the cause, and run them again.',
-    }));
-}
-
-// EXTERNAL MODULE: ./src/outcome/gates.ts
-var gates = __nccwpck_require__(7444);
 ;// CONCATENATED MODULE: ./src/render/stylesheet.ts
-/** Colours the `xunit2rst` result classes. Each pair of colours has a contrast of at least 4.5 to 1. */
 const STYLESHEET = `.xunit2rst {
   display: inline-block;
   padding: 0 0.6em;
@@ -28932,107 +31257,37 @@ const STYLESHEET = `.xunit2rst {
 
 ;// CONCATENATED MODULE: ./src/render/extra-files.ts
 
-/** A renderer is loaded only by a run that asks for its file. */
 const EXTRA_FILES = [
     { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
     {
         option: 'trace-report',
         pathIn: ({ traceReport }) => traceReport,
-        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(672), __nccwpck_require__.e(98)]).then(__nccwpck_require__.bind(__nccwpck_require__, 35098))).renderTraceReport(outcome, settings),
+        render: async (outcome, settings) => (await __nccwpck_require__.e(/* import() */ 96).then(__nccwpck_require__.bind(__nccwpck_require__, 86096))).renderTraceReport(outcome, settings),
     },
     {
         option: 'trace-export',
         pathIn: ({ traceExport }) => traceExport,
-        render: async (outcome) => (await __nccwpck_require__.e(/* import() */ 812).then(__nccwpck_require__.bind(__nccwpck_require__, 66812))).renderTraceExport(outcome),
+        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(196), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66812))).renderTraceExport(outcome, settings),
     },
     {
         option: 'results-file',
         pathIn: ({ resultsFile }) => resultsFile,
-        render: async (...given) => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 54429))).renderResultsFile(...given),
+        render: async (...given) => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 21107))).renderResultsFile(...given),
     },
     {
         option: 'csv-report',
         pathIn: ({ csvReport }) => csvReport,
-        render: async (outcome, _, workspace) => outcome.trace && (await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(672), __nccwpck_require__.e(355)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73355))).renderCsvReport(outcome, outcome.trace, workspace),
+        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 355).then(__nccwpck_require__.bind(__nccwpck_require__, 73355))).renderCsvReport(outcome, outcome.trace, workspace),
     },
     {
         option: 'html-report',
         pathIn: ({ htmlReport }) => htmlReport,
-        render: async (outcome, _, workspace) => (await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(672), __nccwpck_require__.e(881)]).then(__nccwpck_require__.bind(__nccwpck_require__, 68881))).renderHtmlReport(outcome, workspace),
+        render: async (outcome, _, workspace) => (await __nccwpck_require__.e(/* import() */ 881).then(__nccwpck_require__.bind(__nccwpck_require__, 68881))).renderHtmlReport(outcome, workspace),
     },
 ];
 
-// EXTERNAL MODULE: ./src/render/rst/document-parts.ts
-var document_parts = __nccwpck_require__(90650);
-// EXTERNAL MODULE: ./src/render/rst/mlx-format.ts
-var mlx_format = __nccwpck_require__(45905);
-// EXTERNAL MODULE: ./src/render/rst/mlx-matrix.ts
-var mlx_matrix = __nccwpck_require__(11059);
-// EXTERNAL MODULE: ./src/items/records.ts
-var records = __nccwpck_require__(96058);
-// EXTERNAL MODULE: ./src/results/counts.ts
-var results_counts = __nccwpck_require__(59244);
-// EXTERNAL MODULE: ./src/render/rst/rst-syntax.ts
-var rst_syntax = __nccwpck_require__(55247);
-;// CONCATENATED MODULE: ./src/render/rst/plain-format.ts
-
-
-
-
-
-/** The document as a table that Sphinx builds without any extension. */
-function* renderPlain(document, links) {
-    yield (0,document_parts/* opening */.zs)(document);
-    yield `\n${(0,results_counts/* describeCounts */.w)((0,results_counts/* countTests */.t)(document.sources.flatMap((source) => source.run.tests)))}.\n`;
-    if (document.items.length === 0)
-        return;
-    yield `\n${(0,rst_syntax/* section */.uW)('Test Reports')}${(0,rst_syntax/* tableHead */.PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
-    for (const item of document.items) {
-        const { requirements, partly } = links.statedBy(item);
-        yield (0,rst_syntax/* tableRow */.jD)([
-            testCell(item),
-            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,records/* recordsOf */.M$)(item, links).map(records/* recordComment */.ZC)].join('\n\n'),
-            requirements
-                .map((id) => (0,rst_syntax/* mention */.lE)(id, links.referenceTo(id)) + (partly.includes(id) ? ' (partly)' : ''))
-                .join(', '),
-        ]);
-    }
-}
-function testCell(item) {
-    const { log, failureMessage } = item.source.input.settings;
-    const messages = failureMessage ? (0,document_parts/* messagesOf */.cr)(item) : [];
-    return [
-        `| ${(0,rst_syntax/* escapeRst */.tL)(item.name)}\n| ${(0,rst_syntax/* escapeRst */.tL)(item.id)}`,
-        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
-        (0,strings/* stripEnd */.Gl)((0,document_parts/* contentOf */.$E)(item) ?? ''),
-        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
-    ]
-        .filter(Boolean)
-        .join('\n\n');
-}
-
-;// CONCATENATED MODULE: ./src/render/rst/report-document.ts
-
-
-
-
-/** Gives a function that renders each document of a run. */
-async function documentRenderer(run, settings, links) {
-    const render = await rendererOfFormat(run, settings, links);
-    return (document) => (0,document_parts/* wrappedInOnly */.JT)(render(document), settings.only);
-}
-async function rendererOfFormat(run, settings, links) {
-    if (settings.format === 'plain')
-        return (document) => renderPlain(document, links);
-    if (settings.format === 'mlx') {
-        const sharedPrefixes = (0,mlx_matrix/* sharedPrefixesOf */.r)(run);
-        return (document) => (0,mlx_format/* renderMlx */.M)(document, links, settings, sharedPrefixes);
-    }
-    // The other formats are spared loading node:crypto.
-    const render = (await __nccwpck_require__.e(/* import() */ 183).then(__nccwpck_require__.bind(__nccwpck_require__, 69183))).needsRenderer(run);
-    return (document) => render(document, links);
-}
-
+// EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
+var report_document = __nccwpck_require__(22933);
 ;// CONCATENATED MODULE: ./src/pipeline.ts
 
 
@@ -29041,111 +31296,47 @@ async function rendererOfFormat(run, settings, links) {
 
 
 
-
-
-
-
-
-
-
-
-
-const NOT_ASKED = 'Set "baseline", or in the action "compare".';
-/** Options in, outcome out: the one place that orders the steps. `fetched` is what the action's `compare` found. */
 async function runPipeline(inputs, settings, host, fetched) {
-    await limitHeapGrowthFor(inputs.files.map((file) => file.path));
-    const offered = settings.baseline ? (0,outcome_baseline/* readBaselineFile */.s$)(settings.baseline, host) : fetched;
-    const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
-    const earlier = baseline && settings.hasInput ? [...baseline.tests, ...baseline.absentTests] : [];
-    const conversion = await convert(inputs, settings, host);
-    const { documents } = conversion;
-    const inputGaps = gapsOfInputs(inputs, conversion, host.workspace);
-    const isOpen = (gap) => !(0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances);
-    const missingBecauseOf = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? (0,test_entries/* absentFrom */.aS)(documents, earlier) : [];
-    const tracing = await tryTracing(documents, { earlier, missingBecauseOf }, settings, host);
-    const { trace, links = (0,test_links/* linksWithoutDocs */.b)(documents, settings.defineTests, earlier) } = tracing;
-    const counts = (0,results_counts/* countTests */.t)(conversion.sources.flatMap((source) => source.run.tests));
-    const findings = (0,gates/* judgeTests */.nL)(inputs, conversion, counts, settings);
-    const blanked = (...messages) => messages.flat().map((message) => (0,base_text/* blankSecrets */.Gr)(message, host.secrets));
-    const gaps = [
-        ...inputGaps,
-        ...tracing.errors.map((finding) => ({ kind: 'unread-source', isCertain: true, finding })),
-        ...(trace?.gaps ?? []),
-    ].map((gap) => ({ ...gap, finding: (0,base_text/* blankSecrets */.Gr)(gap.finding, host.secrets) }));
-    const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: missingBecauseOf(gaps) };
-    const outcome = {
-        ...present,
-        counts,
-        output: settings.hasInput ? conversion.output : undefined,
-        written: [],
-        unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
-        gaps: gaps.filter(isOpen),
-        acceptedGaps: gaps.filter((gap) => !isOpen(gap)),
-        changes: baseline && (0,outcome_changes/* changesSince */.sR)(baseline, present),
-        noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NOT_ASKED : undefined),
-        warnings: blanked([...settings.warnings, ...conversion.warnings, ...findings.warnings].map(base_text/* withoutLineBreaks */.p0), trace?.warnings ?? []),
-        causes: [],
-    };
-    const ofGates = blanked(noBaseline?.isError ? [noBaseline.lack] : [], findings.causes, trace ? (0,gates/* judgeTrace */.T7)(trace, settings) : [], (0,gates/* judgeGaps */.pU)(outcome.gaps, settings), (0,gates/* judgeRegressions */.SH)(outcome, settings));
-    outcome.causes = [...blanked(tracing.errors), ...ofGates];
-    outcome.provenance = await provenanceIfWanted(inputs, outcome, settings, host);
+    const assessment = await assess(inputs, settings, host, fetched);
+    const provenance = await provenanceIfWanted(inputs, assessment, settings, host);
     host.onProgress?.('Writing');
-    const { written, errors } = await writeFiles(outcome, tracing, inputs, settings, host);
-    return { ...outcome, written, causes: [...blanked(tracing.errors, errors), ...ofGates] };
+    const outcome = { ...assessment, provenance, written: [] };
+    const { written, errors } = await writeFiles(outcome, inputs, settings, host);
+    (0,finding/* blankSecretsIn */.R6)(errors, host.secrets);
+    return { ...outcome, written, causes: [...errors, ...assessment.causes] };
 }
-async function provenanceIfWanted(inputs, { documents, trace }, settings, host) {
+async function provenanceIfWanted(inputs, { rst, project }, settings, host) {
     if (!settings.provenance && !settings.htmlReport)
         return undefined;
-    const outputs = [...documents.map(({ path }) => path), ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
-    return (await __nccwpck_require__.e(/* import() */ 945).then(__nccwpck_require__.bind(__nccwpck_require__, 69945))).provenanceOf(inputs, trace, outputs, settings, host);
+    const documents = rst?.documents.map(({ path }) => path) ?? [];
+    const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
+    const ofDocs = { files: project?.docs.files ?? [], rules: project?.rules.stated ?? [] };
+    return (await __nccwpck_require__.e(/* import() */ 179).then(__nccwpck_require__.bind(__nccwpck_require__, 87179))).provenanceOf(inputs, ofDocs, outputs, settings, host);
 }
-/** Docs that cannot be used fail the run, but the reports are still converted. */
-async function tryTracing(documents, { earlier, missingBecauseOf }, settings, host) {
-    if (!settings.docs)
-        return { errors: [] };
-    // A run without docs is spared loading the Python grammar.
-    const { linkToDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(672), __nccwpck_require__.e(53)]).then(__nccwpck_require__.bind(__nccwpck_require__, 70053));
-    const { judgeRequirements } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(672), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64210));
-    try {
-        const linked = await linkToDocs(documents, earlier, settings, host);
-        const { links } = linked;
-        const render = await documentRenderer(documents, settings, links);
-        const texts = new Map(documents.map((document) => [document, [...render(document)].join('')]));
-        return { links, texts, trace: judgeRequirements(linked, texts, missingBecauseOf, settings), errors: [] };
-    }
-    catch (error) {
-        if (error instanceof base_errors/* UserError */.yo)
-            return { errors: [error.message] };
-        throw error;
-    }
-}
-async function writeFiles(outcome, { texts }, inputs, settings, { workspace }) {
-    const files = new OutputFiles(workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
-    const render = await documentRenderer(outcome.documents, settings, outcome.links);
-    for (const document of outcome.documents) {
-        const text = texts?.get(document);
-        files.write('output', document.path, text === undefined ? render(document) : [text]);
+async function writeFiles(outcome, inputs, settings, host) {
+    const files = new OutputFiles(host.workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
+    if (outcome.rst) {
+        const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
+        for (const document of outcome.rst.documents)
+            files.write((0,mention/* option */.u)('output'), document.path, render(document));
     }
     for (const extra of EXTRA_FILES) {
         const target = extra.pathIn(settings);
-        const pieces = target && (await extra.render(outcome, settings, workspace));
+        const pieces = target && (await extra.render(outcome, settings, host.workspace));
         if (pieces)
-            files.write(extra.option, target, pieces);
+            files.write((0,mention/* option */.u)(extra.option), target, pieces);
     }
     return files;
 }
 
-// EXTERNAL MODULE: ./src/render/gap-lines.ts
-var gap_lines = __nccwpck_require__(84530);
-// EXTERNAL MODULE: ./src/trace/trace.ts
-var trace_trace = __nccwpck_require__(69808);
+// EXTERNAL MODULE: ./src/render/findings.ts
+var findings = __nccwpck_require__(62752);
 ;// CONCATENATED MODULE: ./src/render/headlines.ts
 
 
 
 
 
-/** The few facts that head a summary, as plain text: a line on the tests, one on the requirements, and one on any gaps. */
 function headlines({ hasInput, counts, unreadable, gaps, trace }) {
     const lost = unreadable.length > 0 ? ` · ${(0,base_text/* count */.U9)(unreadable.length, 'report')} unreadable` : '';
     const lines = [...(hasInput ? [(0,results_counts/* describeCounts */.w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
@@ -29155,28 +31346,29 @@ function headlines({ hasInput, counts, unreadable, gaps, trace }) {
 }
 function traceHeadline(trace) {
     const open = ['failed', 'incomplete', 'untested']
-        .map((verdict) => ({ verdict, amount: (0,trace_trace/* withVerdict */.m3)(trace, verdict).length }))
+        .map((verdict) => ({ verdict, amount: (0,judge_trace/* withVerdict */.m3)(trace, verdict).length }))
         .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
     return [
-        `Requirements: ${(0,trace_trace/* describeVerified */.UH)(trace)}`,
+        `Requirements: ${(0,judge_trace/* describeVerified */.UH)(trace)}`,
         open.join(', '),
         trace.problems.length > 0 && (0,base_text/* count */.U9)(trace.problems.length, 'trace problem'),
     ]
         .filter(Boolean)
         .join(' · ');
 }
-/** The result in one line, for the log. */
 function describeWritten(outcome, workspace) {
-    const documents = (0,outcome_outcome/* writtenDocuments */.cK)(outcome);
+    const documents = (0,assessment/* writtenDocuments */.cK)(outcome);
     const tests = `${(0,results_counts/* describeCounts */.w)(outcome.counts)}.`;
-    if (documents.length === 0 || !outcome.output)
+    if (documents.length === 0 || !outcome.rst)
         return tests;
-    const amounts = `${(0,base_text/* count */.U9)((0,outcome_outcome/* itemCount */.F)(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
-    return `${tests} Wrote ${amounts} to ${(0,files_paths/* relativePath */.iZ)(workspace, outcome.output)}.`;
+    const amounts = `${(0,base_text/* count */.U9)((0,assessment/* itemCount */.F)(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
+    return `${tests} Wrote ${amounts} to ${(0,files_paths/* relativePath */.iZ)(workspace, outcome.rst.output)}.`;
 }
 
-// EXTERNAL MODULE: ./src/trace/chains.ts
-var chains = __nccwpck_require__(62919);
+// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
+var compare_changes = __nccwpck_require__(93193);
+// EXTERNAL MODULE: ./src/judge/chains.ts
+var chains = __nccwpck_require__(12657);
 // EXTERNAL MODULE: ./src/render/change-headline.ts
 var change_headline = __nccwpck_require__(43299);
 ;// CONCATENATED MODULE: ./src/render/log/change-lines.ts
@@ -29187,11 +31379,10 @@ var change_headline = __nccwpck_require__(43299);
 
 const MAX_LINES_A_KIND = 20;
 const MAX_NAMES = 5;
-/** What a log says of a comparison. `withFlags` gets our own messages, and no text from a report. */
-function changeLines({ changes, noBaseline, trace }, withFlags = (message) => message) {
+function changeLines({ changes, noBaseline, trace }, spelling) {
     if (!changes)
-        return noBaseline ? [withFlags((0,change_headline/* describeNoBaseline */.gJ)(noBaseline))] : [];
-    const of = (0,outcome_changes/* classifyChanges */.Wu)(changes);
+        return noBaseline ? [(0,change_headline/* describeNoBaseline */.gJ)(noBaseline, spelling)] : [];
+    const of = (0,compare_changes.classifyChanges)(changes);
     const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, MAX_NAMES);
     function lines(word, entries, say) {
         const more = entries.length - MAX_LINES_A_KIND;
@@ -29207,11 +31398,55 @@ function changeLines({ changes, noBaseline, trace }, withFlags = (message) => me
         ...lines('BROKEN', of.broken, withChain),
         ...lines('NO LONGER VERIFIED', of.unverified, withChain),
         ...lines('REWORDED', of.reworded, ({ id }) => `${id}: look again at ${(0,base_text/* someOf */.yU)(testsOf?.(id) ?? [], MAX_NAMES) || 'how to test it'}`),
-        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(test_entries/* fullNameOf */.E4), MAX_NAMES)}`),
+        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(runs/* describeRun */.vZ), MAX_NAMES)}`),
         ...lines('REMOVED', of.removed, idOf),
         ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
-        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], test_entries/* fullNameOf */.E4)),
+        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], runs/* describeRun */.vZ)),
     ];
+}
+
+;// CONCATENATED MODULE: ./src/results/inputs/input-files.ts
+
+
+function inclusionsOf(lines) {
+    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
+        ? []
+        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
+}
+async function gatherInputs(values, settings, workspace, finder) {
+    const groups = [];
+    if (values.isGiven('input-groups')) {
+        const { readInputGroups } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91255));
+        for (const group of readInputGroups(values, workspace))
+            groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
+    }
+    groups.push({ lookups: await finder.ofInput(), settings });
+    const files = new Map();
+    for (const group of groups) {
+        const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
+        const bases = neighbours.flatMap(({ lookups }) => lookups.map(({ base }) => base));
+        const base = bases.length > 0 ? (0,files_paths/* sharedFolder */.AX)(bases) : workspace;
+        for (const lookup of group.lookups) {
+            const own = lookup.files.flatMap((file) => {
+                const key = (0,files_paths/* pathKey */.Pn)((0,files_paths/* realPath */.Ye)(file.path));
+                const input = files.get(key) ?? { ...file, name: (0,files_paths/* relativePath */.iZ)(base, file.path), settings: group.settings };
+                files.set(key, input);
+                input.isNamed ||= file.isNamed;
+                return input.settings === group.settings ? input : [];
+            });
+            if (own.length === 0 && lookup.files.length > 0)
+                lookup.ifEmpty = {
+                    message: `An earlier group has all the files of ${lookup.name}.`,
+                    cure: 'Make its patterns narrower.',
+                };
+            lookup.files = own;
+        }
+    }
+    const reports = [...files.values()];
+    const confPy = settings.docs && external_node_path_default().join(settings.conf || settings.docs, 'conf.py');
+    const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(Boolean);
+    const paths = [...reports.map((file) => file.path), ...others];
+    return { files: reports, groups, paths, needsReport: finder.needsReport };
 }
 
 // EXTERNAL MODULE: ./src/options/settings.ts
@@ -29222,7 +31457,6 @@ var table = __nccwpck_require__(1434);
 
 
 
-/** Gives the options their types and defaults, and refuses a bad value by name. */
 class OptionValues {
     frontEnd;
     given;
@@ -29232,7 +31466,6 @@ class OptionValues {
         this.given = given;
         this.labels = labels;
     }
-    /** These options, with some of them set in another place. */
     overriddenBy(overrides) {
         const labels = new Map([...overrides].map(([name, { label }]) => [name, label]));
         return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels);
@@ -29240,7 +31473,6 @@ class OptionValues {
     isGiven(name) {
         return Boolean(this.given(name));
     }
-    /** How the user writes the option. */
     label(name) {
         return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
     }
@@ -29285,13 +31517,11 @@ var options_variant = __nccwpck_require__(43923);
 
 
 
-/** What `git check-ref-format --branch` accepts. */
 const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
 function readInputs() {
     const values = new OptionValues('action', (name) => lib_core.getInput(name));
     const settings = (0,options_settings/* readSettings */.s)(values);
     const { variant } = settings;
-    // The runner passes a default as if the user had written it, so only the value shows that it is one.
     const isDefault = (name) => values.text(name) === table/* OPTIONS */.l.find((option) => option.name === name)?.default;
     const artifactName = values.matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /');
     const publishing = {
@@ -29313,8 +31543,6 @@ function readInputs() {
     return { values, allowMako: values.boolean('allow-mako'), settings, publishing };
 }
 
-// EXTERNAL MODULE: ./src/outcome/regressions.ts
-var regressions = __nccwpck_require__(94354);
 ;// CONCATENATED MODULE: ./src/action/action-outputs.ts
 
 
@@ -29325,34 +31553,34 @@ function setOutputs(outputs) {
     for (const [name, value] of Object.entries(outputs))
         lib_core.setOutput(name, value);
 }
-/** The outputs that do not depend on publishing. */
 function outputsOf(outcome, workspace) {
     const { trace } = outcome;
-    const documents = (0,outcome_outcome/* writtenDocuments */.cK)(outcome);
+    const documents = (0,assessment/* writtenDocuments */.cK)(outcome);
     return {
         ...outcome.counts,
-        items: (0,outcome_outcome/* itemCount */.F)(documents),
+        items: (0,assessment/* itemCount */.F)(documents),
         reports: documents.length,
-        output: outcome.output ? (0,files_paths/* relativePath */.iZ)(workspace, outcome.output) : '',
-        conclusion: (0,outcome_outcome/* conclusionOf */.vu)(outcome),
+        output: outcome.rst ? (0,files_paths/* relativePath */.iZ)(workspace, outcome.rst.output) : '',
+        conclusion: (0,assessment/* conclusionOf */.vu)(outcome),
         regressions: (0,regressions/* regressionsOf */.W2)(outcome).length,
-        complete: String(outcome.gaps.length === 0),
+        complete: String(outcome.isComplete),
         requirements: trace?.requirements.length ?? 0,
-        'requirements-verified': trace ? (0,trace_trace/* withVerdict */.m3)(trace, 'verified').length : 0,
-        'requirements-failed': trace ? (0,trace_trace/* withVerdict */.m3)(trace, 'failed').length : 0,
+        'requirements-verified': trace ? (0,judge_trace/* withVerdict */.m3)(trace, 'verified').length : 0,
+        'requirements-failed': trace ? (0,judge_trace/* withVerdict */.m3)(trace, 'failed').length : 0,
         'trace-problems': trace?.problems.length ?? 0,
     };
 }
 
-// EXTERNAL MODULE: ./src/render/results-file.ts
-var results_file = __nccwpck_require__(54429);
+// EXTERNAL MODULE: ./src/render/results-file.ts + 1 modules
+var results_file = __nccwpck_require__(21107);
+// EXTERNAL MODULE: ./src/stored/baseline.ts
+var baseline = __nccwpck_require__(60352);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(77598);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(48161);
 ;// CONCATENATED MODULE: ./src/options/run-facts.ts
 
-/** Now, unless the variable of reproducible builds says otherwise. */
 function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
     if (!seconds)
         return new Date();
@@ -29365,13 +31593,11 @@ function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
 
 
 
-/** The same in every run of one workflow, job, variant and title. It is stored on GitHub, so it must never change. */
 function jobKey({ environment, settings, publishing }, ...more) {
     const { workflowFile, workflow, job, payload } = environment;
     const parts = [workflowFile || workflow, payload.workflow_run?.name, job, settings.variant?.text, publishing.title];
     return (0,base_text/* shortHash */.BC)([...parts, ...more].join('\0'));
 }
-/** How a person knows the job. */
 function jobLabel({ environment: { workflow, job }, settings: { variant } }) {
     return [[workflow, job].filter(Boolean).join(' / '), variant && `(${variant.text})`].filter(Boolean).join(' ');
 }
@@ -29388,7 +31614,6 @@ function factsOf(job) {
         commitUrl: `${checkout.url}/commit/${tested.sha}`,
         merge: tested.merge,
         docsCommit: settings.docs && ![tested.sha, tested.merge].includes(tested.checkedOut) ? tested.checkedOut : undefined,
-        // The job may have checked out another branch than that of its event.
         ref: payload.workflow_run?.head_branch ??
             (tested.branch
                 ? `refs/heads/${tested.branch}`
@@ -29401,14 +31626,12 @@ function factsOf(job) {
         },
     };
 }
-/** The HTML report, if the run wrote one. */
 function htmlReportOf({ settings, environment, outcome }) {
     const file = external_node_path_default().resolve(environment.workspace, settings.htmlReport);
     return outcome.written.includes(file) ? file : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/action/skipped.ts
-/** A publisher cannot do its work here, through no fault of the workflow. The step warns and goes on. */
 class Skipped extends Error {
 }
 
@@ -29420,7 +31643,6 @@ class Skipped extends Error {
 
 
 
-/** Why this server or runner has no artifacts, if so. */
 function lackOfArtifacts({ serverUrl, hasArtifactService }) {
     if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname))
         return 'GitHub Enterprise Server lacks the artifact service that this action uses';
@@ -29435,7 +31657,6 @@ async function withStagingFolder({ environment }, use) {
         (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
     }
 }
-/** Gives nothing if the name is taken. */
 async function upload({ environment, publishing }, { name, files, root, isUnzipped, cure }) {
     const { serverUrl, repository, runId } = environment;
     const lack = lackOfArtifacts(environment);
@@ -29453,7 +31674,6 @@ async function upload({ environment, publishing }, { name, files, root, isUnzipp
         throw error;
     }
 }
-/** Deletes what an earlier attempt at this run left under a name. Says whether there was any. */
 async function deleteEarlier({ environment }, name) {
     if (environment.runAttempt === 1 || lackOfArtifacts(environment))
         return false;
@@ -29467,10 +31687,8 @@ async function deleteEarlier({ environment }, name) {
         throw error;
     }
 }
-/** A name that is taken gets an ending from the job and the step, by which a re-run finds and replaces its artifact. */
 async function uploadUnderFreeName(job, name, attempt, extension = '') {
     const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
-    // Only the jobs of a matrix without variants have the same ending.
     const names = [
         ...((await deleteEarlier(job, own + extension)) ? [] : [name]),
         own,
@@ -29490,7 +31708,6 @@ async function client() {
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
-/** One line that neither a terminal nor the Actions runner takes for a command. */
 function escapeLog(text) {
     return text
         .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
@@ -29501,17 +31718,14 @@ function escapeLog(text) {
 ;// CONCATENATED MODULE: ./src/action/log.ts
 
 
-/** `core.info` writes raw text, in which a report could hide a command for the runner. */
 function info(message) {
     lib_core.info(escapeLog(message));
 }
 
 ;// CONCATENATED MODULE: ./src/action/github/event.ts
 function isFromFork({ payload: { pull_request }, repository }) {
-    // A fork that was deleted has no repository.
     return pull_request !== undefined && pull_request.head?.repo?.full_name?.toLowerCase() !== repository.toLowerCase();
 }
-/** The branch of this repository that the event is about, if any. */
 function branchOfEvent(environment) {
     const { eventName, ref, payload } = environment;
     if (['push', 'schedule', 'workflow_dispatch'].includes(eventName))
@@ -29519,7 +31733,6 @@ function branchOfEvent(environment) {
     const isPullRequest = eventName === 'pull_request' || eventName === 'pull_request_target';
     return isPullRequest && !isFromFork(environment) ? payload.pull_request?.head?.ref : undefined;
 }
-/** The event that ran the tests. */
 function testingEvent({ payload, eventName }) {
     return payload.workflow_run?.event ?? eventName;
 }
@@ -29528,7 +31741,6 @@ function testingEvent({ payload, eventName }) {
 
 
 
-/** Says why GitHub denied a request that needs a permission, and what to do. */
 function explainDenial({ status, message }, permission, environment) {
     const { eventName, actor } = environment;
     const add = `Add "${permission}" to the job's permissions.`;
@@ -29536,7 +31748,6 @@ function explainDenial({ status, message }, permission, environment) {
         return new base_errors/* UserError */.yo(`${message} Give the input "token" a valid token.`);
     if (/\blocked\b/i.test(message))
         return new Skipped("the pull request's conversation is locked. Unlock it, and run the job again.");
-    // Workflows that run on both events often give this permission only for pull requests.
     if (eventName === 'push' && permission.startsWith('pull-requests'))
         return new Skipped(`${message} ${add}`);
     if (/personal access token|via a GitHub App/i.test(message)) {
@@ -29560,10 +31771,8 @@ function explainDenial({ status, message }, permission, environment) {
 const MAX_ATTEMPTS = 5;
 const MAX_WAIT_SECONDS = 120;
 const TIMEOUT_MS = 90_000;
-/** GitHub allows 80 requests a minute that create content. */
 const WRITES_A_MINUTE = 75;
 const PAGE_SIZE = 100;
-/** GitHub refused a request, and asking again would not help. */
 class ApiError extends base_errors/* UserError */.yo {
     status;
     constructor(status, message) {
@@ -29571,7 +31780,6 @@ class ApiError extends base_errors/* UserError */.yo {
         this.status = status;
     }
 }
-/** GitHub's REST API for this repository, with bounded retries. */
 class Api {
     environment;
     token;
@@ -29581,17 +31789,14 @@ class Api {
         this.environment = environment;
         this.token = token;
     }
-    /** A request that failed with 5xx may still have taken effect. `findEffect` looks for that before each retry. */
     async request(route, parameters = {}, findEffect) {
         return (await this.respond(route, parameters, findEffect)).data;
     }
-    /** For what only refines a result, and is not worth a failure or a long wait. */
     async ifAvailable(route, parameters) {
         return this.send(route, parameters)
             .catch((error) => error.response && (error.status ?? 0) >= 500 ? this.send(route, parameters) : undefined)
             .then((answer) => answer?.data, () => undefined);
     }
-    /** Some lists come inside an object, under a `key`. */
     async list(route, parameters, key) {
         const entries = [];
         for (let page = 1; entries.length === (page - 1) * PAGE_SIZE; page++) {
@@ -29604,10 +31809,8 @@ class Api {
         }
         return entries;
     }
-    /** Follows the redirect to a file's storage, which must not see the token. */
     async download(route, parameters, maxBytes) {
         const { headers } = await this.respond(route, parameters);
-        // The client's own fetch knows the runner's proxy.
         const fetchFile = ((await this.connect()).request.endpoint.DEFAULTS.request?.fetch ?? fetch);
         const { ok, status, body } = await fetchFile(headers.location ?? '', { signal: AbortSignal.timeout(TIMEOUT_MS) });
         if (!ok || !body)
@@ -29621,13 +31824,11 @@ class Api {
         }
         return Buffer.concat(chunks);
     }
-    /** Runs a publisher's requests, and names the permission if GitHub denies one of them. */
     async needing(permission, requests) {
         try {
             return await requests();
         }
         catch (error) {
-            // GitHub answers 404 for what a token may not see.
             if (!(error instanceof ApiError && [401, 403, 404].includes(error.status)))
                 throw error;
             throw explainDenial(error, permission, this.environment);
@@ -29718,14 +31919,12 @@ function rateLimitSeconds({ status, response }, cause) {
 ;// CONCATENATED MODULE: ./src/action/github/tested.ts
 
 
-/** No matrix is larger. */
 const MAX_OWN_COMMITS = 256;
 const TESTED_TRAILER = 'Tested-commit:';
 const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
 const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
 async function findTested(environment, { head }, api) {
     const { payload, sha, eventName } = environment;
-    // A workflow_run job checks out its own branch, and holds the results of another.
     if (payload.workflow_run)
         return { sha: payload.workflow_run.head_sha ?? sha, checkedOut: head.sha ?? sha };
     const eventHead = payload.pull_request?.head?.sha ?? sha;
@@ -29741,10 +31940,8 @@ async function findTested(environment, { head }, api) {
         return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
     if (head.sha === eventHead)
         return { ...ofEvent, merge: undefined, checkedOut: head.sha };
-    // A job that only reports may check out the base branch, for docs that it can trust.
     if (head.branch && head.branch === payload.pull_request?.base?.ref)
         return { ...ofEvent, merge: undefined, checkedOut: head.sha };
-    // A commit that the job made itself is unknown to GitHub.
     const commit = await api.ifAvailable(GET_COMMIT, { commit_sha: head.sha });
     if (!commit)
         return ofEvent;
@@ -29752,7 +31949,6 @@ async function findTested(environment, { head }, api) {
         return { ...ofEvent, merge: head.sha, checkedOut: head.sha };
     return { sha: head.sha, branch: isFromFork(environment) ? undefined : head.branch, checkedOut: head.sha };
 }
-/** Whether a head is the tested commit, or differs from it only by the commits of its reports. */
 async function standsForTested(head, { api, tested }) {
     for (let own = 0; head !== tested.sha; own++) {
         const commit = await unlessRefused(api.request(GET_COMMIT, { commit_sha: head }));
@@ -29763,7 +31959,6 @@ async function standsForTested(head, { api, tested }) {
             ?.split(' ')[1];
         if (!reported || !parent || other || own === MAX_OWN_COMMITS)
             return false;
-        // A slow run of an older commit may have put its reports on top, which must not silence this one.
         const comparison = reported === tested.sha
             ? undefined
             : api.ifAvailable(COMPARE, { basehead: `${reported}...${tested.sha}` });
@@ -29776,7 +31971,6 @@ async function standsForTested(head, { api, tested }) {
 
 ;// CONCATENATED MODULE: ./src/action/github/pull-request.ts
 
-/** The pull requests whose head was tested. One that has moved on since must not get these results. */
 async function testedPullRequests(job) {
     const current = [];
     for (const candidate of await pullRequestsOfEvent(job))
@@ -29784,10 +31978,8 @@ async function testedPullRequests(job) {
             current.push(candidate);
     return current;
 }
-/** As they are now: an event's payload stays as it was, also in a re-run. */
 async function pullRequestsOfEvent({ environment, api, tested }) {
     const { pull_request, workflow_run: run, repository } = environment.payload;
-    // A run's list also holds pull requests from its branch into other repositories, and for a fork it is empty.
     const own = pull_request
         ? [pull_request]
         : run?.pull_requests?.filter(({ base }) => (base?.repo?.id ?? repository?.id) === repository?.id);
@@ -29807,7 +31999,6 @@ async function pullRequestsOfEvent({ environment, api, tested }) {
 
 
 
-/** What a run is to be compared with, if its event has such a commit. */
 async function findBase(job) {
     const { environment, tested, api } = job;
     const { pull_request, merge_group, workflow_run: run, before } = environment.payload;
@@ -29819,7 +32010,6 @@ async function findBase(job) {
         return { sha: merge_group.base_sha, branch: merge_group.base_ref.replace('refs/heads/', '') };
     if (environment.eventName === 'push') {
         const branch = branchOfEvent(environment);
-        // A new branch has only zeros here.
         return branch && before && /[^0]/.test(before) && tested.sha === environment.sha
             ? { sha: before, branch }
             : undefined;
@@ -29830,7 +32020,6 @@ async function findBase(job) {
     const branch = (pull_request ?? ofRun.find(({ head }) => head.sha === tested.sha) ?? ofRun[0])?.base?.ref;
     if (!branch)
         return undefined;
-    // The payload's own base commit goes stale as the branch moves on.
     if (tested.merge)
         return parentOf(tested.merge, branch);
     const { merge_base_commit } = await api.request(COMPARE, {
@@ -29841,14 +32030,10 @@ async function findBase(job) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/secrets.ts
-/** The tokens that this job holds. A stand-in of a few letters would blank ordinary words, and is left out. */
 function secretsOf(token) {
     const tokens = [token, process.env.GITHUB_TOKEN, process.env.ACTIONS_RUNTIME_TOKEN];
-    return tokens.flatMap((value) => 
-    // actions/checkout stores the token in this encoding, where tests that dump git's configuration find it.
-    value && value.length >= 8 ? [value, Buffer.from(`x-access-token:${value}`).toString('base64')] : []);
+    return tokens.flatMap((value) => value && value.length >= 8 ? [value, Buffer.from(`x-access-token:${value}`).toString('base64')] : []);
 }
-/** The job's variables without the action's inputs and without any token. */
 function templateEnvironment(secrets) {
     const isPrivate = (name, value = '') => /^(INPUT_|ACTIONS_)|(^|_)TOKEN$/i.test(name) || secrets.some((secret) => value.includes(secret));
     return Object.fromEntries(Object.entries(process.env).filter(([name, value]) => !isPrivate(name, value)));
@@ -29870,15 +32055,12 @@ function templateEnvironment(secrets) {
 
 
 const FILE_NAME = 'results.json';
-/** A commit may have no run: paths filters, `[skip ci]`, our own commits, or a run that is still going. */
 const MAX_ANCESTORS = 10;
 const MAX_ZIP_BYTES = 64 * 1024 * 1024;
-/** Later runs look for this name, so it must never change. It ends with the job. */
-function nameOf({ publishing, settings, environment }) {
+function baseline_artifact_nameOf({ publishing, settings, environment }) {
     const start = `xunit2rst-baseline-${(0,base_text/* shortHash */.BC)(`${publishing.title}\0${settings.variant?.text ?? ''}`)}-`.toLowerCase();
     return { name: start + (0,base_text/* shortHash */.BC)(environment.job).toLowerCase(), start };
 }
-/** Only a push's results are ever trusted, and only as those of its own commit. */
 function leavesBaseline({ publishing, environment, tested }) {
     return (publishing.compare &&
         environment.eventName === 'push' &&
@@ -29886,9 +32068,8 @@ function leavesBaseline({ publishing, environment, tested }) {
         branchOfEvent(environment) !== undefined);
 }
 async function uploadBaseline(job) {
-    const { name } = nameOf(job);
+    const { name } = baseline_artifact_nameOf(job);
     const { hasInput, counts, trace } = job.outcome;
-    // The next change would be blamed for every old failure.
     if ((hasInput && counts.total === 0) || (job.settings.docs && !trace))
         return;
     await withStagingFolder(job, async (root) => {
@@ -29905,7 +32086,6 @@ async function uploadBaseline(job) {
             throw new Skipped('another step of this job has left one. Give each its own "title" or "variant".');
     });
 }
-/** Never fails: without a baseline, the run says why and goes on. */
 async function fetchBaseline(job) {
     const lack = lackOfArtifacts(job.environment);
     if (lack)
@@ -29914,7 +32094,6 @@ async function fetchBaseline(job) {
         const base = await findBase(job);
         if (!base)
             return { lack: `This ${job.environment.eventName} run has no base commit.` };
-        // A namesake in another workflow may test something else, or be this job's counterpart for pushes.
         const found = (await baselineAt(base, true, job)) ?? (await baselineAt(base, false, job));
         return (found ?? {
             lack: `No push has left results for ${shown(base)} yet. Run this job with "compare" on pushes to ${base.branch} too.`,
@@ -29948,10 +32127,9 @@ async function baselineAt(base, isOwnWorkflow, job) {
         ? { lack: `The results of ${shown(base)} have expired. Run its workflow again, or push to ${base.branch}.` }
         : undefined;
 }
-/** The newest first. A name or a branch proves nothing: a fork can copy both, and only the event tells. */
 async function artifactsAt({ sha, branch }, isOwnWorkflow, job) {
     const { api, environment } = job;
-    const { name, start } = nameOf(job);
+    const { name, start } = baseline_artifact_nameOf(job);
     const all = await api.list('GET /repos/{owner}/{repo}/actions/runs', { head_sha: sha, event: 'push' }, 'workflow_runs');
     const trusted = all.filter((run) => {
         const ownId = environment.payload.repository?.id ?? run.repository?.id;
@@ -29961,7 +32139,6 @@ async function artifactsAt({ sha, branch }, isOwnWorkflow, job) {
             ownId !== undefined &&
             run.head_repository?.id === ownId);
     });
-    // A workflow_run job need not have the name of the job that ran the tests.
     const isAnyJob = environment.payload.workflow_run !== undefined;
     const found = [];
     const workflow = environment.payload.workflow_run?.path ?? environment.workflowFile;
@@ -29971,7 +32148,6 @@ async function artifactsAt({ sha, branch }, isOwnWorkflow, job) {
         const listed = await api.list(route, { run_id: run.id, name: isAnyJob ? undefined : name }, 'artifacts');
         const names = (0,collections/* unique */.Am)(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
         const wanted = isAnyJob && names.length === 1 ? names[0] : name;
-        // Re-runs repeat names, and IDs are not in order of time.
         found.push(...listed
             .filter((artifact) => artifact.name === wanted)
             .sort((left, right) => (0,base_text/* compareText */.n6)(right.created_at, left.created_at)));
@@ -29995,12 +32171,12 @@ async function unpack(zip, label, url, job) {
     const { unzipSync } = await __nccwpck_require__.e(/* import() */ 306).then(__nccwpck_require__.bind(__nccwpck_require__, 51306));
     try {
         const files = unzipSync(zip, {
-            filter: ({ name, originalSize }) => name === FILE_NAME && originalSize <= outcome_baseline/* MAX_BASELINE_BYTES */.Zg,
+            filter: ({ name, originalSize }) => name === FILE_NAME && originalSize <= baseline.MAX_BASELINE_BYTES,
         });
         const bytes = files[FILE_NAME];
         if (!bytes)
             throw new base_errors/* ContentError */.yg(`it has no ${FILE_NAME} within the limit of size`);
-        return { ...(0,outcome_baseline/* parseBaseline */.nk)(Buffer.from(bytes), label, secretsOf(job.publishing.token)), url };
+        return { ...(0,baseline.parseBaseline)(Buffer.from(bytes), label, secretsOf(job.publishing.token)), url };
     }
     catch (error) {
         return { lack: `The results of ${label} are damaged: ${(0,base_errors/* messageOf */.bD)(error)}. Run its workflow again.` };
@@ -30012,9 +32188,7 @@ var external_node_child_process_ = __nccwpck_require__(31421);
 ;// CONCATENATED MODULE: ./src/files/git.ts
 
 
-/** What git prints in a folder, without running its file system hook. Nothing if it fails, or is not installed. */
 function gitIn(folder, ...args) {
-    // Windows looks for a program in the current folder first, and the workspace may hold a stranger's files.
     const cwd = external_node_path_default().dirname(process.execPath);
     const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', ['-c', 'core.fsmonitor=', '-C', folder, ...args], {
         cwd,
@@ -30027,8 +32201,6 @@ function gitIn(folder, ...args) {
 ;// CONCATENATED MODULE: ./src/action/git-folder.ts
 
 
-// Git's own files are read directly, since a container may have no git.
-/** Far more than lie above any checkout. */
 const MAX_FOLDERS_SEARCHED = 5000;
 function headOf(root) {
     const refs = gitFile(root, 'packed-refs').split(/\r?\n/);
@@ -30042,12 +32214,10 @@ function headOf(root) {
         }
         : { sha: resolve('HEAD'), isFetched: false };
 }
-/** The repositories that a folder was cloned from, as `owner/name` in lower case. A local path names none. */
 function remotesOf(folder) {
     const urls = gitFile(folder, 'config').matchAll(/^\s*url\s*=\s*(?:(?!file)\w+:\/\/|\S+@)\S*?[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm);
     return [...urls].map(([, name = '']) => name.toLowerCase());
 }
-/** actions/checkout can put a repository in any folder of the workspace. Of several, one at a wanted commit wins. */
 function findClone(workspace, repository, commits) {
     const clones = [];
     const folders = [workspace];
@@ -30063,7 +32233,6 @@ function findClone(workspace, repository, commits) {
     }
     return clones[0];
 }
-/** A folder that cannot be listed holds nothing of use. */
 function entriesOf(folder) {
     try {
         return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
@@ -30089,13 +32258,11 @@ function gitFile(root, name) {
 
 
 const NEVER_SOURCE = new Set(['.git', 'node_modules', 'site-packages', '__pycache__']);
-/** The repository in the workspace. */
 class Checkout {
     url;
     root;
     exists;
     head;
-    /** The repository at the root, if that is provably another one and ours is nowhere. */
     stranger;
     constructor({ serverUrl, repository, workspace, payload, sha }) {
         this.url = `${serverUrl}/${repository}`;
@@ -30106,29 +32273,24 @@ class Checkout {
         this.exists = !this.stranger && (0,external_node_fs_.existsSync)(external_node_path_default().join(this.root, '.git'));
         this.head = this.exists ? headOf(this.root) : { isFetched: false };
     }
-    /** The path that GitHub knows a file by, if the file lies in the repository. */
     pathOf(file) {
         return !this.stranger && (0,files_paths/* isInside */.FK)(this.root, file) ? (0,files_paths/* relativePath */.iZ)(this.root, file) : undefined;
     }
-    /** Without `plain`, GitHub renders RST and has no lines to link to. */
     urlOf({ file, line }, commit) {
         const segments = this.pathOf(file)?.split('/');
         const encoded = segments?.map((name) => encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29'));
         return encoded && commit ? `${this.url}/blob/${commit}/${encoded.join('/')}?plain=1#L${line}` : undefined;
     }
-    /** The source files. Git knows which files are only build products; without it, all count. */
     listFiles() {
         if (this.stranger)
             return [];
         const listing = this.git('ls-files', '-z', '--cached', '--others', '--exclude-standard');
         return listing ? listing.split('\0').filter(Boolean) : this.filesBelow('');
     }
-    /** The files that differ between a commit and the checkout's, if both were fetched. */
     filesChangedSince(commit) {
         return this.exists ? this.git('diff-tree', '-r', '-z', '--name-only', commit, 'HEAD')?.split('\0') : undefined;
     }
     git(...args) {
-        // In a `container:` job another user owns the checkout.
         return gitIn(this.root, '-c', `safe.directory=${(0,files_paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`, ...args);
     }
     filesBelow(folder) {
@@ -30166,7 +32328,6 @@ function readEnvironment() {
         payload: readPayload(env.GITHUB_EVENT_PATH),
     };
 }
-/** Without a payload there is no pull request, and the publishers that need one say so. */
 function readPayload(file = '') {
     try {
         return JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8')) ?? {};
@@ -34156,13 +36317,12 @@ function glob_hashFiles(patterns_1) {
 
 
 
-/** Relative patterns start at the current folder. */
 function actionFinder(input, workspace) {
     async function ofPatterns(lines) {
-        const origins = [];
+        const lookups = [];
         for (const { pattern, exclusions } of inclusionsOf(lines))
-            origins.push(await originOf(pattern, exclusions, workspace));
-        return origins;
+            lookups.push(await lookupOf(pattern, exclusions, workspace));
+        return lookups;
     }
     return {
         ofInput: () => ofPatterns(input.split(/[\r\n]+/).map((line) => line.trim())),
@@ -34170,7 +36330,7 @@ function actionFinder(input, workspace) {
         needsReport: false,
     };
 }
-async function originOf(pattern, exclusions, workspace) {
+async function lookupOf(pattern, exclusions, workspace) {
     const globber = await create([pattern, ...exclusions].join('\n'), { matchDirectories: false }).catch((error) => {
         throw new base_errors/* UsageError */.eb(`Wrong pattern for the input "input": ${(0,base_errors/* messageOf */.bD)(error)} Use an absolute path for that.`);
     });
@@ -34181,7 +36341,6 @@ async function originOf(pattern, exclusions, workspace) {
     const isFolder = (0,files_paths/* statIfAny */.k)(start)?.isDirectory() ?? (/[*?[]/.test(pattern) || external_node_path_default().extname(start) === '');
     const isForeign = (file) => /(^|\/)(node_modules|\.git)\//.test((0,files_paths/* relativePath */.iZ)(start, file));
     const base = isFolder ? start : external_node_path_default().dirname(start);
-    // A link that the pattern itself names, such as bazel-testlogs, is the user's choice.
     const allowed = [(0,files_paths/* realPath */.Ye)(workspace), (0,files_paths/* realPath */.Ye)(base)];
     const found = (file) => {
         const message = `${(0,files_paths/* relativePath */.iZ)(workspace, file)} is reached by a symbolic link that leads out of the workspace. ` +
@@ -34196,7 +36355,7 @@ async function originOf(pattern, exclusions, workspace) {
         name: `"${pattern}"`,
         base,
         files: files.filter((file) => pattern.includes('node_modules') || !isForeign(file)).map(found),
-        ifEmpty: { finding: `No file matches "${pattern}".`, cure },
+        ifEmpty: { message: `No file matches "${pattern}".`, cure },
     };
 }
 
@@ -34210,9 +36369,7 @@ const STEPS = [
     { ...FULL, rows: 50, traceLength: 0 },
     BAREST,
 ];
-/** No failure takes fewer bytes than this, which bounds how many can fit. */
 const LEAST_BYTES_A_FAILURE = 20;
-/** The fullest rendering that fits. Failures go last, and the counts never. */
 function renderWithin(maxBytes, render) {
     const fits = (markdown) => Buffer.byteLength(markdown) <= maxBytes;
     const most = Math.ceil(maxBytes / LEAST_BYTES_A_FAILURE);
@@ -34232,7 +36389,6 @@ function renderWithin(maxBytes, render) {
     }
     return best;
 }
-/** Says how many entries of a list are not shown. */
 function leftOut(total, shown, what) {
     return total > shown && `_${total - shown} of ${total} ${what} are left out to fit._`;
 }
@@ -34242,13 +36398,11 @@ const WORD_JOINER = '\u2060';
 function oneLine(text) {
     return text.replace(/[\s\x00-\x1f\x85]+/g, ' ').trim();
 }
-/** Prose. GitHub finds mentions, issue numbers, emoji and links after it has parsed escapes, so a joiner breaks those. */
 function escapeMarkdown(text) {
     return oneLine(text)
         .replace(/[\\`*[\]<>&|~$]|#(?!\w)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]|(?<=^\d+)[.)]/gu, '\\$&')
         .replace(/@|#(?=\w)|:(?=\/\/|(?:[\w+-]{0,40}[a-z][\w+-]{0,40}|[+-]1|100|1234):)|www(?=\.)|GH(?=-\d)/gi, `$&${WORD_JOINER}`);
 }
-/** Names, IDs and messages. GitHub looks for nothing inside a code span. */
 function codeSpan(text) {
     const line = oneLine(text);
     const fence = backticksLongerThanIn(line, 1);
@@ -34259,14 +36413,11 @@ function codeBlock(text, language = 'text') {
     const fence = backticksLongerThanIn(text, 3);
     return `${fence}${language}\n${text.replace(/\r\n?/g, '\n')}\n${fence}`;
 }
-/** Each cell is Markdown. Columns from `firstNumber` on are set flush right. */
 function markdown_syntax_table(header, rows, firstNumber = header.length) {
-    // A table takes a bare pipe for the end of a cell even inside a code span.
     const cell = (markdown) => markdown.replace(/(`+).*?\1|\\./g, (part) => (part[0] === '`' ? part.replaceAll('|', '\\|') : part));
     const rule = header.map((_, index) => (index < firstNumber ? '---' : '--:'));
     return [header, rule, ...rows].map((cells) => `| ${cells.map(cell).join(' | ')} |`).join('\n');
 }
-/** `label` is our own text, never a report's. */
 function folded(label, markdown) {
     return `<details><summary>${label}</summary>\n\n${markdown}\n\n</details>`;
 }
@@ -34286,24 +36437,24 @@ function backticksLongerThanIn(text, least) {
 
 
 
+
 const MAX_ID_LENGTH = 200;
 const MAX_PROBLEM_LENGTH = 500;
 function failedRequirements(failed, trace, context, detail) {
     const shown = failed.slice(0, detail.failures).map((requirement) => {
         const chain = (0,chains/* chainOf */.d)(trace, requirement.id);
-        const message = (0,base_text/* shorten */.ml)(failureMessage(chain), detail.messageLength);
+        const message = (0,base_text/* shorten */.ml)(chain.run ? (0,runs/* reasonOf */.A3)(chain.run) : '', detail.messageLength);
         return `- ❌ ${identifyItem(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
     });
     return blocks(shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'));
 }
-/** Incomplete, untested and withdrawn requirements, and the problems, folded. */
 function openEnds(trace, context, detail) {
-    function list(icon, noun, rows, describe) {
+    function list(icon, noun, rows, describe, amount = rows.length) {
         const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
         return (rows.length > 0 &&
-            folded(`${icon} ${(0,base_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
+            folded(`${icon} ${(0,base_text/* count */.U9)(amount, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
     }
-    return blocks(list('🟡', 'incomplete requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain((0,chains/* chainOf */.d)(trace, row.id))}`), list('⚪', 'untested requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
+    return blocks(list('🟡', 'incomplete requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain((0,chains/* chainOf */.d)(trace, row.id))}`), list('⚪', 'untested requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', (0,findings/* problemsForPeople */.VB)(trace), (problem) => `${requirement_sections_location(problem.place, context)} · ${problem.kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(problem), MAX_PROBLEM_LENGTH))}`, trace.problems.length));
 }
 function identifyItem({ id, caption, asil, place }, context) {
     const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
@@ -34312,18 +36463,13 @@ function identifyItem({ id, caption, asil, place }, context) {
     const level = asil && `<b>${escapeMarkdown((0,base_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
     return [name, level, requirement_sections_location(place, context)].filter(Boolean).join(' · ');
 }
-function showChain({ ids, test, ending }) {
-    const links = ids.slice(1).map((id) => `→ ${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}`);
-    return [...links, test && `(${codeSpan((0,base_text/* shorten */.ml)(test, MAX_ID_LENGTH))})`, escapeMarkdown(ending)]
-        .filter(Boolean)
-        .join(' ');
-}
-function failureMessage({ node }) {
-    const test = node?.evidence[0]?.item?.tests.find(({ result }) => result === 'failed');
-    return test ? (0,wording/* reasonLine */.$E)(test) : '';
+function showChain({ ids, endsInTestCase, test, ending }) {
+    const shown = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_ID_LENGTH));
+    const ofTest = test && (endsInTestCase ? `(${shown(test)})` : `→ ${shown(test)}`);
+    return [...ids.slice(1).map((id) => `→ ${shown(id)}`), ofTest, escapeMarkdown(ending)].filter(Boolean).join(' ');
 }
 function requirement_sections_location(place, { workspace, urlOf }) {
-    const text = escapeMarkdown(`${(0,files_paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
+    const text = escapeMarkdown((0,files_paths/* describePlace */.df)(place, workspace));
     const url = urlOf?.(place);
     return url ? `[${text}](${url})` : text;
 }
@@ -34338,8 +36484,7 @@ function requirement_sections_location(place, { workspace, urlOf }) {
 
 
 const change_sections_MAX_NAMES = 5;
-const MAX_NAME_LENGTH = 200;
-/** The lines that lead a summary: what changed, and against what. */
+const change_sections_MAX_NAME_LENGTH = 200;
 function changeLead({ changes, noBaseline }) {
     if (!changes)
         return noBaseline && escapeMarkdown((0,change_headline/* describeNoBaseline */.gJ)(noBaseline));
@@ -34348,20 +36493,19 @@ function changeLead({ changes, noBaseline }) {
     const base = url ? `[${escapeMarkdown(label)}](${url})` : codeSpan(label);
     return [`**${first}**`, ...rest, `Compared with ${base}.`].join(' ');
 }
-/** All that changed but the new failures, in the order of what deserves a look. */
 function changeSections(changes, trace, context, detail) {
-    const of = (0,outcome_changes/* classifyChanges */.Wu)(changes);
+    const of = (0,compare_changes.classifyChanges)(changes);
     const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
     const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, change_sections_MAX_NAMES + 1);
-    const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_NAME_LENGTH));
+    const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, change_sections_MAX_NAME_LENGTH));
     const names = (all) => all.slice(0, change_sections_MAX_NAMES).map(name).join(', ') + (all.length > change_sections_MAX_NAMES ? ' and more' : '');
     const ofRequirements = (icon, all, say) => all.map((change) => () => {
         const item = items.get(change.id);
         return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
     });
-    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name((0,test_entries/* fullNameOf */.E4)(test))} ${words}`);
+    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name((0,runs/* describeRun */.vZ)(test))} ${words}`);
     const shift = ({ from, to }) => from === to ? `Still ${to}.` : `Was ${from}, is now ${to}.`;
-    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.map(test_entries/* fullNameOf */.E4))}.` : '';
+    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.slice(0, change_sections_MAX_NAMES + 1).map(runs/* describeRun */.vZ))}.` : '';
     const why = (change) => shift(change) +
         loss(change) +
         (trace && change.to === 'incomplete' ? `<br>${showChain((0,chains/* chainOf */.d)(trace, change.id))}` : '');
@@ -34382,55 +36526,78 @@ function changeSections(changes, trace, context, detail) {
     return blocks(section('No longer verified', ofRequirements('🟡', of.unverified, why)), section('Reworded', ofRequirements('✏️', of.reworded, revisit)), section('Removed or skipped', ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`), ofRequirements('🟡', of.other, why), ofRequirements('✂️', of.lostTest.filter((change) => !told.has(change)), (change) => shift(change) + loss(change)), ofTests('➖', changes.tests.removed, 'is gone'), ofTests('⏭️', changes.tests.skipped, 'is now skipped')), section('Fixed', ofRequirements('🟢', [...of.fixed, ...of.verified], shift), ofTests('🟢', changes.tests.fixed, 'passes again')), added.length > 0 && folded(`🆕 ${(0,base_text/* count */.U9)(added.length, 'addition')}`, list(added)));
 }
 
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __nccwpck_require__(44213);
 ;// CONCATENATED MODULE: ./src/render/markdown/mermaid.ts
+
 
 
 const MAX_NODES = 24;
 const MAX_EDGES = 48;
 const MAX_LABEL_LENGTH = 50;
-/** For a quoted label. Mermaid reads `#60;` as the character with that code. */
 function escapeMermaid(text) {
     return text
         .replace(/[\s\x00-\x1f]+/g, ' ')
         .replace(/[^\p{L}\p{N} ._-]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[\d-]/gu, (character) => `#${character.codePointAt(0)};`);
 }
-/** The failed requirements and what lies between them and their failed tests, as far as it stays readable. */
-function failureGraph(failed, trace) {
-    const { verdicts } = trace;
-    const nodes = new Map();
-    // Whole chains come first, so that what is drawn ends at a test.
+function failureGraph(failed, { verdicts }) {
+    const names = new Map();
     for (const { id } of failed) {
-        const chain = [];
-        for (let trail = verdicts.trailOf(id); trail && !nodes.has(trail.id) && chain.length <= MAX_NODES; trail = trail.next)
-            chain.push(trail.id);
-        if (nodes.size + chain.length <= MAX_NODES)
-            for (const link of chain)
-                nodes.set(link, `n${nodes.size}`);
+        const chain = boxesDownFrom(id, verdicts).filter((box) => !names.has(box));
+        if (names.size + chain.length <= MAX_NODES)
+            for (const box of chain)
+                names.set(box, `n${names.size}`);
     }
-    if (nodes.size === 0)
+    if (names.size === 0)
         return false;
     const edges = [];
-    let isCut = failed.some(({ id }) => !nodes.has(id));
-    for (const [id, name] of nodes) {
-        for (const lower of verdicts.failingBeneath(id)) {
-            if (!nodes.has(lower) && nodes.size < MAX_NODES)
-                nodes.set(lower, `n${nodes.size}`);
-            if (nodes.has(lower) && edges.length < MAX_EDGES)
-                edges.push(`  ${name} --> ${nodes.get(lower)}`);
+    let isCut = failed.some(({ id }) => !names.has(id));
+    for (const [box, name] of names) {
+        for (const lower of typeof box === 'string' ? failingBeneath(box, verdicts) : []) {
+            if (!names.has(lower) && names.size < MAX_NODES)
+                names.set(lower, `n${names.size}`);
+            if (names.has(lower) && edges.length < MAX_EDGES)
+                edges.push(`  ${name} --> ${names.get(lower)}`);
             else
                 isCut = true;
         }
     }
-    const declarations = [...nodes].map(([id, name]) => {
-        const test = verdicts.tests.get(id);
-        const label = `"${escapeMermaid((0,base_text/* shorten */.ml)(test?.evidence[0]?.test?.name ?? test?.testId ?? id, MAX_LABEL_LENGTH))}"`;
-        return test?.status === 'failed' ? `  ${name}([${label}]):::test` : `  ${name}[${label}]:::item`;
-    });
+    const label = (text) => `"${escapeMermaid((0,base_text/* shorten */.ml)(text, MAX_LABEL_LENGTH))}"`;
+    const declarations = [...names].map(([box, name]) => typeof box === 'string' ? `  ${name}[${label(box)}]:::item` : `  ${name}([${label(box.name)}]):::test`);
     const styles = [
         '  classDef test fill:#cf222e,stroke:#cf222e,color:#fff',
         '  classDef item fill:#ffebe9,stroke:#cf222e,color:#1f2328',
     ];
     return blocks(codeBlock(['flowchart LR', ...declarations, ...edges, ...styles].join('\n'), 'mermaid'), isCut && '_The graph shows only some of the failed chains._');
+}
+function boxesDownFrom(id, verdicts) {
+    const boxes = [];
+    for (let trail = verdicts.trailOf(id); trail && boxes.length <= MAX_NODES; trail = trail.next) {
+        const { item } = trail.vertex;
+        if (item.role !== 'test case')
+            boxes.push(item.id);
+        if (!trail.next && trail.run)
+            boxes.push(trail.run.test);
+    }
+    return boxes;
+}
+function failingBeneath(id, verdicts) {
+    const boxes = new Set();
+    const levelsToFlatten = new Set([id]);
+    for (const upper of levelsToFlatten) {
+        for (const { run } of verdicts.runsOn(upper))
+            if ((0,test/* statusOf */.c2)(run) === 'failed')
+                boxes.add(run.test);
+        for (const { item } of verdicts.itemsBeneath(upper)) {
+            if (verdicts.verdictOf(item.id) !== 'failed')
+                continue;
+            if (item.role === 'test case')
+                levelsToFlatten.add(item.id);
+            else
+                boxes.add(item.id);
+        }
+    }
+    return [...boxes];
 }
 
 ;// CONCATENATED MODULE: ./src/render/markdown/test-sections.ts
@@ -34441,53 +36608,51 @@ function failureGraph(failed, trace) {
 
 
 
+
 const test_sections_MAX_NAME_LENGTH = 200;
-/** Reports with failures come first, so that they are the last to be left out. */
-function reportRows(documents, workspace) {
-    return documents
-        .map((document) => {
-        const tests = document.sources.flatMap((source) => source.run.tests);
-        const seconds = tests.reduce((sum, test) => sum + test.seconds, 0);
-        return {
-            ...(0,results_counts/* countTests */.t)(tests),
-            file: (0,files_paths/* relativePath */.iZ)(workspace, document.path),
-            items: document.items.length,
-            seconds,
-        };
-    })
-        .sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
+function tallyReports({ rst, reports }, workspace) {
+    function tally(file, some, items) {
+        const runs = some.flatMap((report) => report.runs);
+        const seconds = runs.reduce((sum, { row }) => sum + row.seconds, 0);
+        return { ...(0,results_counts/* countTests */.t)(runs), file: (0,files_paths/* relativePath */.iZ)(workspace, file), items, seconds };
+    }
+    const tallies = rst
+        ? rst.documents.map((document) => tally(document.path, document.reports, document.items.length))
+        : [...(0,collections/* groupBy */.$z)(reports, ({ input }) => input.path)].map(([file, some]) => tally(file, some));
+    return tallies.sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
 }
 function reportTable(rows, detail) {
+    const hasItems = rows[0]?.items !== undefined;
+    const header = ['Report', ...(hasItems ? ['Items'] : []), 'Passed', 'Failed', 'Skipped', 'Time'];
     const shown = rows
         .slice(0, detail.rows)
         .map((row) => [
         `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${codeSpan((0,base_text/* shorten */.ml)(row.file, test_sections_MAX_NAME_LENGTH))}`,
-        String(row.items),
+        ...(hasItems ? [String(row.items)] : []),
         String(row.passed),
         row.failed > 0 ? `**${row.failed}**` : '0',
         String(row.skipped),
         duration(row.seconds),
     ]);
-    return blocks(shown.length > 0 && markdown_syntax_table(['Report', 'Items', 'Passed', 'Failed', 'Skipped', 'Time'], shown, 1), leftOut(rows.length, shown.length, 'reports'));
+    return blocks(shown.length > 0 && markdown_syntax_table(header, shown, 1), leftOut(rows.length, shown.length, 'reports'));
 }
 function failedTests(failures, detail) {
     const shown = failures.slice(0, detail.failures);
     return blocks(shown.map((failure) => describeFailure(failure, detail)).join('\n\n'), detail.traceLength === 0 && failures.length > 0 && '_Stack traces are left out to fit._', leftOut(failures.length, shown.length, 'failed tests'));
 }
 function flakyTests(flaky, detail) {
-    const shown = flaky.slice(0, detail.rows).map((entry) => `- ${identify(entry)}`);
+    const shown = flaky.slice(0, detail.rows).map((run) => `- ${identify(run)}`);
     const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
     return flaky.length > 0 && folded(`🔁 ${(0,base_text/* count */.U9)(flaky.length, 'flaky test')}: passed after failing`, list);
 }
 function describeFailure(failure, { messageLength, traceLength }) {
-    const message = (0,base_text/* shorten */.ml)((0,wording/* reasonLine */.$E)(failure.test), messageLength);
-    const trace = traceLength > 0 ? (0,wording/* reasonText */.uV)(failure.test) : '';
+    const message = (0,base_text/* shorten */.ml)((0,wording/* reasonLine */.$E)(failure.row), messageLength);
+    const trace = traceLength > 0 ? (0,wording/* reasonText */.uV)(failure.row) : '';
     return blocks(`❌ ${identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
 }
-function identify(reported) {
-    return `<b>${codeSpan((0,base_text/* shorten */.ml)((0,outcome_outcome/* nameOnTarget */.Yg)(reported), test_sections_MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(reported.item.id, test_sections_MAX_NAME_LENGTH))}`;
+function identify(run) {
+    return `<b>${codeSpan((0,base_text/* shorten */.ml)((0,runs/* describeRun */.vZ)(run), test_sections_MAX_NAME_LENGTH))}</b>`;
 }
-/** Some languages put the cause first and others last, so both ends stay. */
 function withoutMiddle(text, most) {
     if (text.length <= most)
         return text;
@@ -34517,56 +36682,49 @@ function duration(seconds) {
 
 
 
-/** GitHub drops a job summary that is any larger. */
+
+
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 const MAX_NOTE_LENGTH = 600;
 const MAX_PASTE_LENGTH = 4000;
-/** The Markdown of the job summary, the comment and the check run. */
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const { trace, changes } = outcome;
-    const { isOldTest, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
-    const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? (0,trace_trace/* failedFromTop */.H6)(trace) : [], ({ id }) => isOldRequirement(id));
-    const rows = reportRows(outcome.documents, context.workspace);
-    const [oldTests, failures] = (0,collections/* partition */.jB)((0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.result === 'failed'), isOldTest);
-    const flaky = (0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.flaky);
-    const gaps = (0,gap_lines/* gapGroups */.vm)(outcome);
-    const errors = (0,collections/* unique */.Am)(outcome.causes).filter((cause) => !gaps.some(({ text, isAccepted }) => !isAccepted && text.includes(cause)));
-    const warnings = (0,gap_lines/* warningsBesideGaps */.TU)(outcome);
+    const { isOldRun, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
+    const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? (0,judge_trace/* failedFromTop */.H6)(trace) : [], ({ id }) => isOldRequirement(id));
+    const rows = tallyReports(outcome, context.workspace);
+    const [oldTests, failures] = (0,collections/* partition */.jB)((0,assessment/* failedRuns */.wI)(outcome), isOldRun);
+    const flaky = (0,assessment/* flakyRuns */.oP)(outcome);
+    const gaps = (0,findings/* gapGroups */.vm)(outcome);
+    const errors = (0,findings/* besideGaps */.CB)((0,finding/* withoutRepeats */.jP)(outcome.causes), gaps.filter(({ isAccepted }) => !isAccepted));
+    const warnings = (0,findings/* warningsBesideGaps */.TU)(outcome);
     return renderWithin(maxBytes, (detail) => {
-        // Old failures give way to new ones as any long list does.
         const brief = { ...detail, failures: Math.min(detail.rows, detail.failures) };
         const old = blocks(trace && failedRequirements(oldFailed, trace, context, brief), failedTests(oldTests, brief));
         const ofTests = failures.length > 0 &&
             blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
         const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, changeLead(outcome), headlines(outcome)
             .map((line) => (changes ? line : `**${line}**`))
-            .join('<br>'), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown(trace.remark), trace &&
+            .join('<br>'), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown((0,base_message/* spell */.lO)(trace.remark)), trace &&
             failed.length > 0 &&
-            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), 
-            // The graph would push the other changes off the first screen.
-            !changes && detail.traceLength > 0 && failureGraph(failed, trace)), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
-            folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 &&
-            folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings', warningNote)));
+            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), !changes && detail.traceLength > 0 && failureGraph(failed, trace)), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
+            folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
         return `${markdown}\n`;
     });
 }
 function icon(outcome) {
-    return (0,outcome_outcome/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,outcome_outcome/* isAllWell */.QF)(outcome) ? '✅' : '⚠️';
+    return (0,assessment/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,assessment/* isAllWell */.QF)(outcome) ? '✅' : '⚠️';
 }
 function gapList(gaps, alert) {
     const lines = gaps.map(({ label, text }) => `> - **${label}:** ${escapeMarkdown(text)}`);
     return lines.length > 0 && [`> [!${alert}]`, ...lines].join('\n');
 }
-function note(message) {
-    return `- ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_NOTE_LENGTH))}`;
+function note(finding) {
+    const { toPaste } = finding;
+    return blocks(`- ${escapeMarkdown((0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(finding), MAX_NOTE_LENGTH))}`, toPaste && codeBlock((0,base_text/* shorten */.ml)(toPaste, MAX_PASTE_LENGTH)).replace(/^/gm, '  '));
 }
-function warningNote(warning) {
-    const [message = '', ...toPaste] = warning.split('\n');
-    return blocks(note(message), toPaste.length > 0 && codeBlock((0,base_text/* shorten */.ml)(toPaste.join('\n'), MAX_PASTE_LENGTH)).replace(/^/gm, '  '));
-}
-function notes(messages, { rows }, what, render = note) {
-    const shown = messages.slice(0, rows).map(render);
-    return blocks(shown.join('\n'), leftOut(messages.length, shown.length, what));
+function notes(findings, { rows }, what) {
+    const shown = findings.slice(0, rows).map(note);
+    return blocks(shown.join('\n'), leftOut(findings.length, shown.length, what));
 }
 
 ;// CONCATENATED MODULE: ./src/action/annotations/languages.ts
@@ -34590,9 +36748,8 @@ const JVM_TYPE = /^(java|kotlin|junit|org\.(junit|opentest4j|testng|assertj))\./
 function languageOfFile(file) {
     return BY_EXTENSION.get(/\.(\w+)$/.exec(file)?.[1]?.toLowerCase() ?? '');
 }
-/** What a test is written in, as far as its report shows. `paths` are those that it names. */
 function languageOfTest({ suite, reasons }, paths) {
-    return ((0,collections/* firstAnswer */.NB)((0,test_run/* ancestry */.yy)(suite).reverse(), ({ language }) => language) ??
+    return ((0,collections/* firstAnswer */.NB)((0,report_row/* ancestry */.yy)(suite).reverse(), ({ language }) => language) ??
         (reasons.some(({ type = '' }) => JVM_TYPE.test(type)) ? 'jvm' : (0,collections/* firstAnswer */.NB)(paths, languageOfFile)));
 }
 
@@ -34601,7 +36758,6 @@ function languageOfTest({ suite, reasons }, paths) {
 
 
 const ABSOLUTE = /^([\\/]|[a-z]:|file:)/i;
-/** Finds the repository's files by the longest path suffix. Several results mean that they fit equally. */
 class FileIndex {
     byName;
     sourcesByStem;
@@ -34618,7 +36774,6 @@ class FileIndex {
             report,
         });
     }
-    /** `tests.test_brake.TestStop` is looked for as a file `TestStop`, and then as `test_brake`. */
     byClassName(className, language, report) {
         const isPath = languageOfFile(className) !== undefined && !/\.[A-Z]\w*$/.test(className);
         if (isPath)
@@ -34629,10 +36784,8 @@ class FileIndex {
             .filter(Boolean)
             .reverse();
         for (const [index, part] of parts.slice(0, 3).entries()) {
-            // Robot Framework writes the underscores of a file's name as spaces.
             const segments = parts.slice(index).map((name) => name.toLowerCase().replaceAll(' ', '_'));
             const namesakes = this.sourcesByStem.get(segments[0] ?? '') ?? [];
-            // With no sign of the language, only a test's exact name counts, in the folder that the class names.
             const candidates = namesakes.filter((file) => language ? languageOfFile(file) === language : external_node_path_default().posix.parse(file).name === part && /test|spec/i.test(file));
             const found = bestFits(candidates, {
                 segments,
@@ -34646,7 +36799,6 @@ class FileIndex {
         return [];
     }
 }
-/** From the file name up. Letter case is ignored, as it is on the machines that write many reports. */
 function segmentsOf(file) {
     return file
         .toLowerCase()
@@ -34654,7 +36806,6 @@ function segmentsOf(file) {
         .filter((segment) => segment !== '' && segment !== '.' && segment !== '..')
         .reverse();
 }
-/** The longest suffix wins, then the file beside the report, and then a path that fits whole. */
 function bestFits(candidates, { segments: wanted, least, isStrict, report }) {
     const reportFolders = segmentsOf(report).slice(1).reverse();
     const byFit = (0,collections/* groupBy */.$z)(candidates, (file) => {
@@ -34672,31 +36823,28 @@ function sharedLength(left, right) {
     return first < 0 ? left.length : first;
 }
 
-;// CONCATENATED MODULE: ./src/action/annotations/frames.ts
-const MAX_LINE_LENGTH = 1000;
+;// CONCATENATED MODULE: ./src/results/frames.ts
+const frames_MAX_LINE_LENGTH = 1000;
 const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
 const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
 const OTHER_FORMS = [
-    /\bFile "([^"]+)", line (\d+)/, // Python
-    /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/, // JavaScript
-    / in (.+):line (\d+)/, // .NET
-    /\bFile: (\S+) +Line: (\d+)/, // Unity
-    /\[File\]=(.+), \[Line\]=(\d+)/, // Unity's Python script
-    /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/, // C, C++, Go, Rust, pytest
-    /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/, // MSVC, Boost.Test
+    /\bFile "([^"]+)", line (\d+)/,
+    /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/,
+    / in (.+):line (\d+)/,
+    /\bFile: (\S+) +Line: (\d+)/,
+    /\[File\]=(.+), \[Line\]=(\d+)/,
+    /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/,
+    /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/,
 ];
-/** The places that a failure's text names, the innermost first, without those in libraries. */
 function framesIn(text) {
     const frames = text
         .replace(/\n *(?=Line: )/g, ' ')
         .split('\n')
-        .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
+        .flatMap((line) => frameIn(line.slice(0, frames_MAX_LINE_LENGTH)) ?? [])
         .filter((frame) => !LIBRARY.test(frame.path));
-    // Python prints the innermost frame last.
     return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
 }
 function frameIn(text) {
-    // pytest marks the failure's own message so, and a place that it quotes is not on the stack.
     if (text.startsWith('E  ') && !text.includes('File "'))
         return undefined;
     const [, javaPackage, file, javaLine] = JVM.exec(text) ?? [];
@@ -34714,6 +36862,23 @@ function frameIn(text) {
     return undefined;
 }
 
+;// CONCATENATED MODULE: ./src/results/failure-place.ts
+
+function statedPlaces(row) {
+    const ofFrames = framesOf(row)
+        .filter((frame) => !frame.fit)
+        .map(({ path: file, line }) => ({ file, line }));
+    const offset = row.suite.language === 'python' ? 1 : 0;
+    const own = { file: row.file, line: row.line === undefined ? undefined : row.line + offset };
+    return [...row.reasons, ...ofFrames, own].filter(({ file }) => file);
+}
+function framesOf({ reasons }) {
+    return reasons.flatMap(({ details, message = '', clearMessage = message }) => [
+        ...framesIn(details),
+        ...framesIn(clearMessage),
+    ]);
+}
+
 ;// CONCATENATED MODULE: ./src/action/annotations/locate.ts
 
 
@@ -34724,14 +36889,12 @@ function frameIn(text) {
 
 const GO_FILE = /^[^/]+\.go$/;
 const STARTS_A_FUNCTION = /^\s*(@|def |async def )/;
-/** Where a test failed, as a path in the repository. Empty if nothing fits, or if two files fit equally. */
 function locateFailure(test, { index, root, report }) {
     const frames = framesOf(test);
-    const owners = [test, ...(0,test_run/* ancestry */.yy)(test.suite).reverse()];
+    const owners = [test, ...(0,report_row/* ancestry */.yy)(test.suite).reverse()];
     const filesOf = ({ file }) => (file ? index.byPath(file, report) : []);
     const owner = owners.find((place) => filesOf(place).length > 0);
     const ownFiles = owner ? filesOf(owner) : [];
-    // The failure's own place comes first. The test's file settles which of several it means.
     const [failure] = [
         ...test.reasons.filter(({ line }) => line).map((reason) => ({ line: reason.line, files: filesOf(reason) })),
         ...frames.map((frame) => ({ line: frame.line, files: index.byPath(pathOf(frame, test), report, fitOf(frame)) })),
@@ -34751,32 +36914,18 @@ function locateFailure(test, { index, root, report }) {
         ...[...test.reasons, ...owners].flatMap((place) => place.file ?? []),
         ...frames.map((frame) => frame.path),
     ];
-    // A path that fits no file rules out its namesakes.
     const ruledOut = named.map((name) => external_node_path_default().win32.basename(name).toLowerCase());
     const ofClass = index.byClassName(test.className, languageOfTest(test, named), report);
     return { file: only(ofClass.filter((other) => !ruledOut.includes(external_node_path_default().posix.basename(other).toLowerCase()))) };
 }
-/** For a job without a checkout: the place as the report states it, if that can be a path in the repository. */
-function statedPlace(test, root) {
-    const ofFrames = framesOf(test)
-        .filter((frame) => !frame.fit)
-        .map(({ path: file, line }) => ({ file, line }));
-    const offset = test.suite.language === 'python' ? 1 : 0;
-    const own = { file: test.file, line: test.line === undefined ? undefined : test.line + offset };
-    return ((0,collections/* firstAnswer */.NB)([...test.reasons, ...ofFrames, own], ({ file, line }) => {
+function placeWithoutCheckout(test, root) {
+    return ((0,collections/* firstAnswer */.NB)(statedPlaces(test), ({ file, line }) => {
         const place = file &&
             !/^[a-z]:/i.test(external_node_path_default().relative(root, external_node_path_default().resolve(root, file))) &&
             external_node_path_default().resolve(root, file.replaceAll('\\', '/'));
-        // A bare name does not say in which folder the file lies.
         const isUsable = place && (0,files_paths/* isInside */.FK)(root, place) && (/[\\/]/.test(file) || file === test.file);
         return isUsable ? { file: (0,files_paths/* relativePath */.iZ)(root, place), line } : undefined;
     }) ?? {});
-}
-function framesOf({ reasons }) {
-    return reasons.flatMap(({ details, message = '', clearMessage = message }) => [
-        ...framesIn(details),
-        ...framesIn(clearMessage),
-    ]);
 }
 function fitOf(frame) {
     return GO_FILE.test(frame.path) ? 'suffix' : frame.fit;
@@ -34784,11 +36933,9 @@ function fitOf(frame) {
 function only(files) {
     return files.length === 1 ? files[0] : undefined;
 }
-/** Go names only the file, and has the package's path as the class name. */
 function pathOf(frame, test) {
     return GO_FILE.test(frame.path) ? `${test.className}/${frame.path}` : frame.path;
 }
-/** pytest counts lines from 0 and other Python runners from 1. Where the report does not show its tool, the source decides. */
 function countsFromZero({ suite, line = 0 }, file) {
     if (suite.language === 'python')
         return true;
@@ -34814,25 +36961,26 @@ function countsFromZero({ suite, line = 0 }, file) {
 
 
 
+
+
 const MAX_TITLE_LENGTH = 255;
 const MAX_MESSAGE_LENGTH = 4000;
-/** GitHub lists no more files of a comparison. */
 const MAX_COMPARED_FILES = 300;
 async function collectAnnotations(job) {
     const { outcome, checkout, tested } = job;
-    const { isOldTest, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
+    const { isOldRun, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
     const index = (0,collections/* lazily */.qy)(() => new FileIndex(checkout.listFiles()));
-    const ofTests = (0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.result === 'failed').map(({ test, item }) => ({
+    const ofTests = (0,assessment/* failedRuns */.wI)(outcome).map((run) => ({
         level: 'error',
         subject: 'test',
-        isOld: isOldTest({ test, item }),
-        title: (0,outcome_outcome/* nameOnTarget */.Yg)({ test, item }),
+        isOld: isOldRun(run),
+        title: (0,runs/* describeRun */.vZ)(run),
         locate: () => {
-            const report = checkout.pathOf(item.source.input.path) ?? '';
-            const found = locateFailure(test, { index: index(), root: checkout.root, report });
+            const report = checkout.pathOf(run.recordedAt.file) ?? '';
+            const found = locateFailure(run.row, { index: index(), root: checkout.root, report });
             return {
-                ...(found.file || checkout.exists ? found : statedPlace(test, checkout.root)),
-                message: `${item.id}: ${(0,wording/* reasonText */.uV)(test) || 'The test failed, and the report does not say why.'}`,
+                ...(found.file || checkout.exists ? found : placeWithoutCheckout(run.row, checkout.root)),
+                message: (0,wording/* reasonText */.uV)(run.row) || 'The test failed, and the report does not say why.',
             };
         },
     }));
@@ -34852,7 +37000,6 @@ async function collectAnnotations(job) {
         },
     }));
 }
-/** Lines are those of the merge commit, and GitHub shows them on the head. */
 async function filesThatDiffer({ tested, checkout, api }) {
     if (!tested.merge)
         return undefined;
@@ -34867,28 +37014,26 @@ function traceAnnotations(trace, checkout, isOld) {
         const file = checkout.pathOf(place.file);
         return file ? { file, line: place.line, message } : { message };
     };
-    const requirements = (0,trace_trace/* failedFromTop */.H6)(trace).map(({ id, caption, place }) => ({
+    const requirements = (0,judge_trace/* failedFromTop */.H6)(trace).map(({ id, caption, place }) => ({
         level: 'error',
         subject: 'requirement',
         isOld: isOld(id),
         title: `Requirement ${id} failed`,
         locate: locator(place, `${caption && `${caption}\n`}${(0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id))}.`),
     }));
-    const problems = trace.problems.map(({ kind, message, place }) => ({
+    const problems = (0,findings/* problemsForPeople */.VB)(trace).map((problem) => ({
         level: 'warning',
         subject: 'problem',
-        title: `Trace problem: ${kind}`,
-        locate: locator(place, message),
+        title: `Trace problem: ${problem.kind}`,
+        locate: locator(problem.place, (0,findings/* describeFinding */.jb)(problem)),
     }));
     return [...requirements, ...problems];
 }
 
 ;// CONCATENATED MODULE: ./src/action/annotations/show.ts
 
-/** A step shows ten errors and ten warnings. One error is kept for the step's own failure. */
 const ERROR_ROOM = 9;
 const WARNING_ROOM = 10;
-/** Failed requirements get this much of the room even when many tests failed. */
 const REQUIREMENT_SHARE = 4;
 function showAnnotations(annotations, warningsShown) {
     const about = (subject) => annotations.filter((found) => found.subject === subject && !found.isOld);
@@ -34911,14 +37056,12 @@ function showAnnotations(annotations, warningsShown) {
 
 
 
-/** Maps each path in the artifact to the written file, so that the artifact unpacks into a Sphinx source folder. */
 function artifactLayout(job) {
     const { workspace } = job.environment;
     const root = artifactRoot(job);
     const layout = new Map();
     for (const file of job.outcome.written) {
         const start = [root, workspace].find((folder) => (0,files_paths/* isInside */.FK)(folder, file)) ?? external_node_path_default().dirname(file);
-        // The service refuses these characters, since some file systems do.
         let name = (0,files_paths/* relativePath */.iZ)(start, file).replace(/[":<>|*?\r\n]/g, '_');
         while (layout.has(name))
             name = name.replace(/[^/]*$/, '_$&');
@@ -34926,11 +37069,9 @@ function artifactLayout(job) {
     }
     return layout;
 }
-/** The Sphinx folder if the files were written into one. Else the folder that those for Sphinx share. */
 function artifactRoot({ outcome, settings, environment: { workspace } }) {
     const resolve = (given) => external_node_path_default().resolve(workspace, given);
-    // A variant's folder is not the root, or the artifacts of a matrix would unpack over each other.
-    const forSphinx = [outcome.output && settings.output, settings.stylesheet, settings.traceReport]
+    const forSphinx = [outcome.rst && settings.output, settings.stylesheet, settings.traceReport]
         .flatMap((given) => (given ? [resolve(given)] : []))
         .map((place) => ((0,files_paths/* statIfAny */.k)(place)?.isDirectory() ? place : external_node_path_default().dirname(place)));
     const folders = forSphinx.length > 0 ? forSphinx : outcome.written.map((file) => external_node_path_default().dirname(file));
@@ -34954,7 +37095,6 @@ function artifactRoot({ outcome, settings, environment: { workspace } }) {
 
 
 const CURE = 'Set "upload: false", and keep the files with "commit" or an upload step of your own.';
-/** Uploads exactly the files that this run wrote. */
 async function uploadReports(job) {
     const { artifactName } = job.publishing;
     return withStagingFolder(job, async (staging) => {
@@ -34973,11 +37113,9 @@ async function uploadReports(job) {
         return artifact;
     });
 }
-/** A browser opens an artifact that is not zipped. */
 async function uploadHtmlReport(job, file) {
     return withStagingFolder(job, (staging) => {
         function attempt(name) {
-            // Such an artifact takes the name of its file.
             const copy = external_node_path_default().join(staging, name);
             (0,external_node_fs_.copyFileSync)(file, copy);
             return upload(job, { name, files: [copy], root: staging, cure: CURE, isUnzipped: true });
@@ -34989,17 +37127,14 @@ async function uploadHtmlReport(job, file) {
 ;// CONCATENATED MODULE: ./src/action/github/tree.ts
 
 
-/** Trees are reported to fail from about 2.5 MB. Inline content spares a request a file, of which 500 an hour are allowed. */
 const MAX_TREE_BYTES = 1_800_000;
 const MAX_TREE_ENTRIES = 1000;
 const MAX_INLINE_BYTES = 800_000;
-/** The tree of `baseTree` with the files added, built as a chain of small trees. */
 async function createTree(api, baseTree, files) {
     let sha = baseTree;
     let tree = [];
     let bytes = 0;
     async function send() {
-        // Without base_tree, every other file would be deleted.
         ({ sha } = await api.request('POST /repos/{owner}/{repo}/git/trees', { base_tree: sha, tree }));
         tree = [];
         bytes = 0;
@@ -35040,18 +37175,15 @@ async function entryFor(api, file) {
 
 
 
-/** Every round is won by some job, so this many jobs can commit at once. */
 const MAX_ROUNDS = 20;
 const FORBIDDEN = /(^|\/)\.git(\/|$)|^\.github\/workflows(\/|$)/i;
 const PROTECTED = /protect|rule|through a pull request|status check|review|signature|not authorized/i;
 const RACE = /fast.?forward|already exists|cannot be updated|cannot lock|conflict|expected/i;
 const GET_REF = 'GET /repos/{owner}/{repo}/git/ref/{ref}';
-/** The HTML report holds a time, so every run would commit it. */
 function filesToCommit(job) {
     const report = htmlReportOf(job);
     return job.outcome.written.filter((file) => file !== report);
 }
-/** Commits the written files through the Git Data API. Gives the commit, or nothing if no file changed. */
 async function commitFiles(job) {
     const { api, checkout } = job;
     const branch = job.publishing.commitBranch || job.tested.branch;
@@ -35074,7 +37206,6 @@ async function commitFiles(job) {
                 info(`The files on "${branch}" are up to date, so there is nothing to commit.`);
                 return undefined;
             }
-            // With no author or committer, GitHub signs the commit.
             const commit = { message: messageFor(job, branch), tree, parents: tip ? [tip.sha] : [] };
             const { sha } = await api.request('POST /repos/{owner}/{repo}/git/commits', commit);
             if (await moveBranch(api, branch, sha, tip?.sha, round)) {
@@ -35087,9 +37218,8 @@ async function commitFiles(job) {
         throw new base_errors/* UserError */.yo(`"${branch}" moved ${MAX_ROUNDS} times in a row. Let fewer jobs commit at once, with "concurrency".`);
     });
 }
-/** A variant gives each job of a matrix a folder of its own, but cannot rename a file that the user chose. */
 function warnOfSharedFile({ outcome, settings: { variant, output } }) {
-    const isFile = outcome.documents.some((document) => document.path === outcome.output);
+    const isFile = outcome.rst?.documents.some((document) => document.path === outcome.rst?.output);
     if (!variant || !isFile || variant.slug.split('-').every((word) => output.includes(word)))
         return;
     lib_core.warning(`The jobs of this matrix overwrite each other's ${output}, and a pass may replace a failure. ` +
@@ -35097,7 +37227,6 @@ function warnOfSharedFile({ outcome, settings: { variant, output } }) {
 }
 function repositoryFile(source, { checkout, environment: { workspace } }) {
     const real = (0,files_paths/* realPath */.Ye)(source);
-    // A file beside the checkout keeps its path in the workspace, as in a job without one.
     const isBeside = !(0,files_paths/* isInside */.FK)((0,files_paths/* realPath */.Ye)(checkout.root), real) && remotesOf(workspace).length === 0;
     const root = (0,files_paths/* realPath */.Ye)(isBeside ? workspace : checkout.root);
     const shown = (0,files_paths/* relativePath */.iZ)(checkout.root, source);
@@ -35109,7 +37238,6 @@ function repositoryFile(source, { checkout, environment: { workspace } }) {
     return { path, source };
 }
 function messageFor({ publishing, tested, environment }, branch) {
-    // Without this, Dependabot stops rebasing a branch that others have committed to.
     const skip = /^dependabot[/_-]/.test(branch) || environment.actor === 'dependabot[bot]' ? '[dependabot skip]\n\n' : '';
     const merge = tested.merge ? `Tested-merge: ${tested.merge}\n` : '';
     return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${tested.sha}\n${merge}`;
@@ -35128,7 +37256,6 @@ async function readTip(api, branch) {
     }
     return api.request(GET_COMMIT, { commit_sha: ref.object.sha });
 }
-/** False if another job moved or made the branch first. */
 async function moveBranch(api, branch, sha, tip, round) {
     const findEffect = async () => (await readTip(api, branch))?.sha === sha || undefined;
     try {
@@ -35141,7 +37268,6 @@ async function moveBranch(api, branch, sha, tip, round) {
     catch (error) {
         if (!(error instanceof ApiError))
             throw error;
-        // A protected branch and a race have the same status, and only the message tells them apart.
         if (PROTECTED.test(error.message.replaceAll(`refs/heads/${branch}`, ''))) {
             throw new base_errors/* UserError */.yo(`the branch "${branch}" is protected. ${error.message} Set "commit-branch" to a branch that is not.`);
         }
@@ -35149,7 +37275,6 @@ async function moveBranch(api, branch, sha, tip, round) {
             return false;
         if (!/reference update failed/i.test(error.message))
             throw error;
-        // GitHub says no more than that of a race, of a passing fault, and of a name that cannot be.
         if (round === 1 || (await readTip(api, branch))?.sha !== tip)
             return false;
         throw new base_errors/* UserError */.yo(`${error.message} A rule may forbid "${branch}", or another branch may be named as its folder or lie below it. Set "commit-branch" to another name.`);
@@ -35162,23 +37287,18 @@ async function moveBranch(api, branch, sha, tip, round) {
 
 
 
-// GitHub shows only the latest check run of a name. So each of ours carries its job's own result in its external ID.
 const EXTERNAL_ID = /^xunit2rst (\w+) (success|failure) \w+ ?(.*)$/s;
-/** A push and a pull request's run of one job test different things, and so do two steps. */
 function checkKey(job) {
     return jobKey(job, testingEvent(job.environment), job.environment.step);
 }
-/** It is unique, so that a request whose answer was lost can be found. */
 function newExternalId(job) {
-    return `xunit2rst ${checkKey(job)} ${(0,outcome_outcome/* conclusionOf */.vu)(job.outcome)} ${(0,external_node_crypto_.randomBytes)(4).toString('hex')} ${(0,base_text/* shorten */.ml)(jobLabel(job), 150)}`;
+    return `xunit2rst ${checkKey(job)} ${(0,assessment/* conclusionOf */.vu)(job.outcome)} ${(0,external_node_crypto_.randomBytes)(4).toString('hex')} ${(0,base_text/* shorten */.ml)(jobLabel(job), 150)}`;
 }
-/** Those that this action made on a commit, the oldest first. */
 async function ownCheckRuns(api, ref, name) {
     const route = 'GET /repos/{owner}/{repo}/commits/{ref}/check-runs';
     const all = await api.list(route, { ref, check_name: name, filter: 'all' }, 'check_runs');
     return all.filter(({ external_id }) => EXTERNAL_ID.test(external_id ?? '')).sort((left, right) => left.id - right.id);
 }
-/** The jobs whose latest run failed: their keys and labels. */
 function failedJobs(runs) {
     const failed = new Map();
     for (const { external_id } of runs) {
@@ -35202,15 +37322,12 @@ function failedJobs(runs) {
 
 
 const ANNOTATIONS_A_REQUEST = 50;
-/** Takes 200 of the 500 writing requests that a token may make in an hour. */
 const MAX_ANNOTATIONS = 10_000;
 const check_run_MAX_SUMMARY_BYTES = 65_535;
 const check_run_MAX_TITLE_LENGTH = 255;
 const CHECK_RUN = '/repos/{owner}/{repo}/check-runs/{check_run_id}';
-/** Leaves room for what is said of other jobs and of annotations. */
 const NOTE_BYTES = 4000;
 const OTHERS_NOTE = /^> \[!CAUTION\]\n> This check failed in .*\n\n/;
-/** On the tested commit, and on the pull request's head if our own commits have moved that. */
 async function createCheckRun(job, markdown, annotations) {
     const { outcome, publishing, api, tested } = job;
     const shown = annotations.slice(0, MAX_ANNOTATIONS).map(toCheckAnnotation);
@@ -35224,7 +37341,7 @@ async function createCheckRun(job, markdown, annotations) {
     await api.needing('checks: write', async () => {
         const others = failedJobs(await ownCheckRuns(api, tested.sha, name));
         others.delete(checkKey(job));
-        const isFailure = (0,outcome_outcome/* conclusionOf */.vu)(outcome) === 'failure' || others.size > 0;
+        const isFailure = (0,assessment/* conclusionOf */.vu)(outcome) === 'failure' || others.size > 0;
         const draft = { name, externalId: newExternalId(job), isFailure, ...withOthers(own, [...others.values()]) };
         await check_run_create(api, tested.sha, draft, shown);
         await settle(job, tested.sha, name);
@@ -35261,14 +37378,12 @@ async function check_run_create(api, sha, draft, annotations) {
         output: outputFrom(0),
     }, async () => (await ownCheckRuns(api, sha, name)).find((run) => run.external_id === externalId));
     for (let start = ANNOTATIONS_A_REQUEST; start < annotations.length; start += ANNOTATIONS_A_REQUEST) {
-        // An update appends its annotations, so it must not take effect twice.
         await api.request(`PATCH ${CHECK_RUN}`, { check_run_id: id, output: outputFrom(start) }, async () => {
             const { output } = await api.request(`GET ${CHECK_RUN}`, { check_run_id: id });
             return (output?.annotations_count ?? 0) > start || undefined;
         });
     }
 }
-/** Jobs race, so a green run may have come after a red one that it did not see. Whoever looks last sees both. */
 async function settle({ api, tested }, sha, name) {
     const runs = await ownCheckRuns(api, sha, name);
     const failed = new Map([
@@ -35289,7 +37404,6 @@ async function movedHead(job) {
     const head = ref?.object.sha;
     return head && head !== tested.sha && (await standsForTested(head, job)) ? head : undefined;
 }
-/** Jobs that ended before the head moved could not put their check runs on it. */
 async function carryOverCheckRuns(job) {
     const { api, tested } = job;
     const head = await movedHead(job);
@@ -35308,7 +37422,6 @@ function outputOf({ name, output }) {
 }
 function toCheckAnnotation(annotation) {
     const { level, title } = annotation;
-    // The API needs a path. The runner gives this one to its own annotations that have none.
     const { file = '.github', line = 1, message } = annotation.locate();
     return {
         path: file,
@@ -35333,7 +37446,6 @@ const MAX_COMMENT_LENGTH = 65_536;
 const TAKE_OVER_MS = 2000;
 const ACTIONS_BOT = 'github-actions[bot]';
 const COMMENTS = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
-/** Keeps one comment for each workflow, job, variant and title up to date. */
 async function keepComment(job, markdown) {
     await job.api.needing('pull-requests: write', async () => {
         const pullRequests = await testedPullRequests(job);
@@ -35343,11 +37455,9 @@ async function keepComment(job, markdown) {
             info(`${await keepCommentOn(number, job, markdown)} on pull request ${number}.`);
     });
 }
-/** Gives what it did. */
 async function keepCommentOn(issue_number, job, markdown) {
     const { api, publishing, environment, tested } = job;
     const start = `<!-- xunit2rst job ${jobKey(job)} `;
-    // Release 1.0 knew its comment by the title alone. Such a comment is taken over, so that none is left stale.
     const releasedMarker = `<!-- xunit2rst ${(0,base_text/* shortHash */.BC)(publishing.title)} -->`;
     const isPush = testingEvent(environment) === 'push';
     const marker = `${start}${tested.sha} ${isPush ? 'push' : 'pull'} -->\n`;
@@ -35364,7 +37474,6 @@ async function keepCommentOn(issue_number, job, markdown) {
     }
     const update = ({ id }) => api.request('PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: id, body });
     const { own, released } = await find();
-    // A pull request's run tested the merge, which says more.
     if (isPush && own.some((comment) => comment.body?.startsWith(`${start}${tested.sha} pull`)))
         return "Kept the comment of the pull request's own run";
     for (const comment of own)
@@ -35373,22 +37482,19 @@ async function keepCommentOn(issue_number, job, markdown) {
         return 'Updated the comment';
     if (released && !isPush) {
         await update(released);
-        // Other jobs with this title want the same comment. Those that lose it post their own.
         await (0,promises_namespaceObject.setTimeout)(TAKE_OVER_MS);
         if ((await find()).own.length > 0)
             return 'Updated the comment';
     }
-    if (publishing.commentOn === 'attention' && !(0,outcome_outcome/* needsAttention */.e_)(job.outcome))
+    if (publishing.commentOn === 'attention' && !(0,assessment/* needsAttention */.e_)(job.outcome))
         return 'All is well, so no comment was made';
     await api.request(`POST ${COMMENTS}`, { issue_number, body }, async () => (await find()).own[0]);
     return 'Posted a comment';
 }
-/** Anyone can copy the marker, so a comment is ours only if this token's account wrote it. */
 async function ownLogin({ environment, api }, marked) {
     const user = await unlessRefused(api.request('GET /user'));
     if (user)
         return user.login;
-    // REST does not say whose an installation token is. That matters only if an app other than Actions has a comment.
     if (!marked.some(({ user }) => user?.type === 'Bot' && user.login !== ACTIONS_BOT))
         return ACTIONS_BOT;
     const answer = await unlessRefused(api.request(`POST ${environment.graphqlUrl}`, {
@@ -35418,12 +37524,10 @@ async function ownLogin({ environment, api }, marked) {
 
 
 
-/** Runs the publishers that are on. One that fails does not stop the others. Gives the errors. */
 async function publish(job) {
     const { outcome, publishing, environment, checkout, tested } = job;
     const errors = [];
     const warnings = [...outcome.warnings];
-    /** Gives whether the publisher did its work. */
     async function attempt(what, isOn, publisher) {
         try {
             if (isOn)
@@ -35433,14 +37537,13 @@ async function publish(job) {
         catch (error) {
             const verb = error instanceof Skipped ? 'was skipped' : 'failed';
             const message = (0,base_text/* blankSecrets */.Gr)(`${what} ${verb}: ${(0,base_errors/* messageOf */.bD)(error)}`, secretsOf(publishing.token));
-            (error instanceof Skipped ? warnings : errors).push(message);
+            (error instanceof Skipped ? warnings : errors).push({ message });
             if (error instanceof Skipped)
                 lib_core.warning(message);
             return false;
         }
     }
     const written = new Set(outcome.written);
-    // What this run wrote is not in the tested commit.
     const urlOf = (place) => written.has(place.file) ? undefined : checkout.urlOf(place, environment.repository && tested.checkedOut);
     const context = {
         title: publishing.title,
@@ -35457,7 +37560,6 @@ async function publish(job) {
         setOutputs({ 'artifact-name': name, 'artifact-id': id, 'artifact-url': url });
         context.links.push({ text: 'Download the reports', url });
     });
-    // Where the first upload was skipped, this one would only repeat its warning.
     if (htmlReport && isUploaded)
         await attempt('The upload of the HTML report', true, async () => {
             const { url } = await uploadHtmlReport(job, htmlReport);
@@ -35474,9 +37576,8 @@ async function publish(job) {
     });
     await attempt('The comment', publishing.comment, () => keepComment(soFar(), markdown));
     await attempt('The check run', publishing.checkRun, async () => createCheckRun(soFar(), markdown, await annotations()));
-    // A job that only commits may well lack the permission.
     await attempt('Moving the check runs', publishing.checkRun || publishing.commit, () => unlessRefused(carryOverCheckRuns(job)));
-    await attempt('Annotating', publishing.annotations, async () => showAnnotations(await annotations(), warnings.length + (0,gap_lines/* gapGroups */.vm)(outcome).length));
+    await attempt('Annotating', publishing.annotations, async () => showAnnotations(await annotations(), warnings.length + (0,findings/* gapGroups */.vm)(outcome).length));
     await attempt('The job summary', publishing.summary, () => {
         if (environment.summaryFile)
             (0,external_node_fs_.appendFileSync)(environment.summaryFile, markdown(MAX_SUMMARY_BYTES));
@@ -35496,6 +37597,8 @@ function linksToRun(job) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/run.ts
+
+
 
 
 
@@ -35541,20 +37644,20 @@ async function run() {
         if (outcome.trace)
             info(traceHeadline(outcome.trace));
         if (outcome.trace?.remark)
-            info(outcome.trace.remark);
-        for (const { isAccepted, ...line } of (0,gap_lines/* gapGroups */.vm)((0,gap_lines/* withoutGapsThatFail */.pH)(outcome)))
-            (isAccepted ? info : lib_core.warning)((0,gap_lines/* gapLine */.Bc)(line));
-        for (const warning of (0,gap_lines/* warningsBesideGaps */.TU)(outcome))
-            lib_core.warning(warning);
+            info((0,base_message/* spell */.lO)(outcome.trace.remark));
+        for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome))
+            (group.isAccepted ? info : lib_core.warning)((0,findings/* gapLine */.Bc)(group));
+        for (const warning of (0,findings/* warningsBesideGaps */.TU)(outcome))
+            lib_core.warning((0,findings/* describeWithPaste */.RX)(warning));
         const causes = [...outcome.causes, ...(await publish({ ...job, outcome }))];
         if (causes.length > 0)
-            fail(causes.join('\n'));
+            fail(causes.map((cause) => (0,base_message/* spell */.lO)((0,finding/* withCure */.Og)(cause))).join('\n'));
     }
     catch (error) {
         const cause = (0,base_errors/* describeCrash */.p7)(error);
         if (!outcome)
-            setOutputs(outputsOf((0,outcome_outcome/* emptyOutcome */.we)(cause), workspace));
-        fail(cause);
+            setOutputs(outputsOf((0,assessment/* emptyOutcome */.we)(cause), workspace));
+        fail((0,base_message/* spell */.lO)(cause));
     }
 }
 function fail(message) {
@@ -35563,13 +37666,133 @@ function fail(message) {
 }
 async function work({ values, allowMako, settings, publishing }, job) {
     const { workspace } = job.environment;
-    // @actions/glob starts relative patterns at the current folder.
     process.chdir(workspace);
     const secrets = secretsOf(publishing.token);
     const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
     const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
     const fetched = publishing.compare && !settings.baseline ? await fetchBaseline(job) : undefined;
-    return runPipeline(inputs, settings, { workspace, confined: true, makoEnvironment, secrets, describeRun: () => factsOf(job) }, fetched);
+    return runPipeline(inputs, settings, { workspace, confined: true, makoEnvironment, secrets, gatherFacts: () => factsOf(job) }, fetched);
+}
+
+
+/***/ }),
+
+/***/ 3282:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ runsKeptAbsent)
+/* harmony export */ });
+/* harmony import */ var _link_missing_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67723);
+/* harmony import */ var _options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83235);
+
+
+function runsKeptAbsent({ earlier, tests, inputGaps }, moreGaps, { acceptances }) {
+    const lacksEvidence = [...inputGaps, ...moreGaps].some((gap) => gap.isCertain && !(0,_options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_0__/* .isAccepted */ .oB)(gap, acceptances));
+    return earlier && lacksEvidence ? (0,_link_missing_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .absentRuns */ .wC)(earlier, tests) : [];
+}
+
+
+/***/ }),
+
+/***/ 47574:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ itemCount),
+/* harmony export */   QF: () => (/* binding */ isAllWell),
+/* harmony export */   cK: () => (/* binding */ writtenDocuments),
+/* harmony export */   e_: () => (/* binding */ needsAttention),
+/* harmony export */   oP: () => (/* binding */ flakyRuns),
+/* harmony export */   vu: () => (/* binding */ conclusionOf),
+/* harmony export */   wI: () => (/* binding */ failedRuns),
+/* harmony export */   we: () => (/* binding */ emptyOutcome)
+/* harmony export */ });
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88834);
+/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(59244);
+
+
+function conclusionOf({ counts, causes, trace }) {
+    const hasFailure = counts.failed > 0 || (trace && (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .failuresInDocs */ .IW)(trace).length > 0);
+    return hasFailure || causes.length > 0 ? 'failure' : 'success';
+}
+function isAllWell(assessment) {
+    const { hasInput, counts, isComplete, trace } = assessment;
+    const isProven = (!hasInput || counts.passed > 0) && (!trace || (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .percentVerified */ .E0)(trace) === 100);
+    return isProven && isComplete && conclusionOf(assessment) === 'success';
+}
+function needsAttention(assessment) {
+    const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
+    return !isAllWell(assessment) || (assessment.changes?.requirements.some(deservesLook) ?? false);
+}
+function failedRuns({ runs }) {
+    return runs.filter(({ result }) => result === 'failed');
+}
+function flakyRuns({ runs }) {
+    return runs.filter(({ row }) => row.flaky);
+}
+function writtenDocuments({ rst, written }) {
+    const paths = new Set(written);
+    return rst?.documents.filter((document) => paths.has(document.path)) ?? [];
+}
+function itemCount(documents) {
+    return documents.reduce((sum, document) => sum + document.items.length, 0);
+}
+function emptyOutcome(cause) {
+    return {
+        hasInput: false,
+        reports: [],
+        runs: [],
+        counts: (0,_results_counts_js__WEBPACK_IMPORTED_MODULE_1__/* .countTests */ .t)([]),
+        unreadable: [],
+        gaps: [],
+        acceptedGaps: [],
+        isComplete: false,
+        absent: [],
+        warnings: [],
+        causes: [{ message: cause }],
+        written: [],
+    };
+}
+
+
+/***/ }),
+
+/***/ 23216:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ oldFailures),
+/* harmony export */   W2: () => (/* binding */ regressionsOf),
+/* harmony export */   sk: () => (/* binding */ worsenedRequirements)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(93193);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88834);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50923);
+/* harmony import */ var _assessment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(47574);
+
+
+
+
+
+function regressionsOf(assessment) {
+    const { changes, trace } = assessment;
+    if (changes)
+        return [...worsenedRequirements(changes), ...changes.tests.broken.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRun */ .vZ)];
+    const requirements = trace ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .withVerdict */ .m3)(trace, 'failed').map(({ id }) => id) : [];
+    return [...requirements, ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_assessment_js__WEBPACK_IMPORTED_MODULE_4__/* .failedRuns */ .wI)(assessment).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRun */ .vZ))];
+}
+function worsenedRequirements(changes) {
+    const { broken, unverified } = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes);
+    return [...broken, ...unverified].map(({ id }) => id);
+}
+function oldFailures({ changes }) {
+    const requirements = new Set(changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes).broken.map(({ id }) => id));
+    return {
+        isOldRun: (run) => changes !== undefined && !changes.runsOfBrokenTests.has(run),
+        isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
+    };
 }
 
 
@@ -35584,13 +37807,13 @@ async function work({ values, allowMako, settings, publishing }, job) {
 /* harmony export */   BC: () => (/* binding */ append),
 /* harmony export */   DD: () => (/* binding */ asList),
 /* harmony export */   NB: () => (/* binding */ firstAnswer),
+/* harmony export */   bn: () => (/* binding */ allOf),
 /* harmony export */   dw: () => (/* binding */ asMapping),
 /* harmony export */   jB: () => (/* binding */ partition),
 /* harmony export */   qy: () => (/* binding */ lazily),
 /* harmony export */   u4: () => (/* binding */ isRecord),
 /* harmony export */   x3: () => (/* binding */ NONE)
 /* harmony export */ });
-/** Spares each of very many objects an empty list of its own. */
 const NONE = [];
 function append(map, key, value) {
     const values = map.get(key);
@@ -35599,12 +37822,16 @@ function append(map, key, value) {
     else
         map.set(key, [value]);
 }
-/** `Map.groupBy`, which Node 20 lacks. */
 function groupBy(values, keyOf) {
     const groups = new Map();
     for (const value of values)
         append(groups, keyOf(value), value);
     return groups;
+}
+function allOf(values, partsOf) {
+    const lists = values.map(partsOf);
+    const [only] = lists;
+    return only && lists.length === 1 ? only.slice() : lists.flat();
 }
 function unique(values) {
     return [...new Set(values)];
@@ -35612,7 +37839,6 @@ function unique(values) {
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
-/** Asks one after the other, until one has an answer. */
 function firstAnswer(all, ask) {
     for (const asked of all) {
         const answer = ask(asked);
@@ -35621,21 +37847,17 @@ function firstAnswer(all, ask) {
     }
     return undefined;
 }
-/** Makes a value when it is first asked for. */
 function lazily(make) {
     let value;
     return () => (value ??= make());
 }
-/** Those for which something holds, and the others. */
 function partition(values, holds) {
     const groups = groupBy(values, holds);
     return [groups.get(true) ?? [], groups.get(false) ?? []];
 }
-/** Empty, unless the value is a mapping. */
 function asMapping(value) {
     return isRecord(value) ? value : {};
 }
-/** Empty, unless the value is a list. */
 function asList(value) {
     return Array.isArray(value) ? value : [];
 }
@@ -35649,19 +37871,26 @@ function asList(value) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   nT: () => (/* binding */ UnreadDocsError),
 /* harmony export */   p7: () => (/* binding */ describeCrash),
 /* harmony export */   rl: () => (/* binding */ causeOf),
 /* harmony export */   yg: () => (/* binding */ ContentError),
 /* harmony export */   yo: () => (/* binding */ UserError),
 /* harmony export */   zE: () => (/* binding */ systemCause)
 /* harmony export */ });
-/** A mistake that the user can mend. Its message is shown as it is, with no stack trace. */
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29662);
+
 class UserError extends Error {
+    said;
+    constructor(said) {
+        super((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(said));
+        this.said = said;
+    }
 }
-/** A wrong input or flag, found before any work starts. */
+class UnreadDocsError extends UserError {
+}
 class UsageError extends UserError {
 }
-/** A fault inside a file. Whoever knows the file's name adds it with `located`. */
 class ContentError extends UserError {
     line;
     constructor(message, line) {
@@ -35684,7 +37913,6 @@ const SYSTEM_CAUSES = {
     ELOOP: 'its symbolic links form a loop',
     ENAMETOOLONG: 'the name is too long',
 };
-/** Says in words why a file operation failed, and rethrows any other kind of error. */
 function systemCause(error) {
     const { code, syscall } = error;
     if (code === undefined || syscall === undefined)
@@ -35694,13 +37922,11 @@ function systemCause(error) {
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
-/** What a front end shows for an error that reached it. */
 function describeCrash(error) {
     if (error instanceof UserError)
-        return error.message;
+        return error.said;
     return `This is a bug in xunit2rst; please report it. ${error instanceof Error ? error.stack : String(error)}`;
 }
-/** Why a file cannot be read, whether its content or the system is at fault. */
 function causeOf(error) {
     return error instanceof ContentError ? error.message : systemCause(error);
 }
@@ -35708,26 +37934,40 @@ function causeOf(error) {
 
 /***/ }),
 
-/***/ 93381:
+/***/ 29662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ gapMessage),
-/* harmony export */   z: () => (/* binding */ GAP_KINDS)
+/* harmony export */   DP: () => (/* binding */ joinSentences),
+/* harmony export */   MQ: () => (/* binding */ mapWords),
+/* harmony export */   cv: () => (/* binding */ say),
+/* harmony export */   lO: () => (/* binding */ spell),
+/* harmony export */   lv: () => (/* binding */ asInput)
 /* harmony export */ });
-const GAP_KINDS = [
-    'unreadable-report',
-    'unread-source',
-    'missing-input',
-    'missing-page',
-    'broken-run',
-    'lost-link',
-    'unread-format',
-    'ignored-relation',
-    'shared-test-case',
-];
-function gapMessage({ finding, cure }) {
-    return cure ? `${finding} ${cure}` : finding;
+function say(words, ...values) {
+    return words.flatMap((word, index) => {
+        const value = values[index] ?? '';
+        return typeof value === 'object' ? [word, ...value] : word + value;
+    });
+}
+function asInput({ option, value, isUnquoted }) {
+    if (isUnquoted)
+        return option;
+    return value ? `"${option}: ${value}"` : `"${option}"`;
+}
+function spell(message, spelling = asInput) {
+    if (typeof message === 'string')
+        return message;
+    return message.map((part) => (typeof part === 'string' ? part : spelling(part))).join('');
+}
+function joinSentences(sentences) {
+    const present = sentences.filter((sentence) => Boolean(sentence));
+    return present.flatMap((sentence, index) => (index > 0 ? [' ', sentence].flat() : sentence));
+}
+function mapWords(message, change) {
+    if (typeof message === 'string')
+        return change(message);
+    return message.map((part) => (typeof part === 'string' ? change(part) : part));
 }
 
 
@@ -35753,34 +37993,28 @@ function gapMessage({ finding, cure }) {
 function count(amount, noun) {
     return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
-/** The first few values, and how many more there are. */
 function someOf(values, most = 5) {
     const rest = values.length - most;
     return values.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
-/** `a, b and c`. */
 function listed(words, conjunction) {
     return [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(` ${conjunction} `);
 }
 function shorten(text, most) {
     return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
-/** 32-bit FNV-1a, which spares every run loading node:crypto. It is part of item IDs, so it must never change. */
 function shortHash(text) {
     let hash = 0x811c9dc5;
     for (const byte of Buffer.from(text))
         hash = Math.imul(hash ^ byte, 0x01000193);
     return (hash >>> 0).toString(16).toUpperCase().padStart(8, '0');
 }
-/** An order that is the same in every locale. */
 function compareText(left, right) {
     return left < right ? -1 : Number(left > right);
 }
-/** Characters that take two columns. */
 const WIDE = /[\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/gu;
 const ANSI_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\([AB0]/g;
 const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
-/** Without colours and control characters, apart from tabs and line ends. */
 function withoutControls(text) {
     return text.replace(ANSI_SEQUENCE, '').replace(CONTROL, '');
 }
@@ -35793,7 +38027,6 @@ function blankSecrets(text, secrets) {
 function capitalized(word) {
     return word.charAt(0).toUpperCase() + word.slice(1);
 }
-/** Gives the line of each position in a text. */
 function lineFinder(text) {
     const ends = [...text.matchAll(/\n/g)].map(({ index }) => index);
     return (position) => {
@@ -35826,28 +38059,329 @@ const VERSION = '1.1.0';
 
 /***/ }),
 
+/***/ 93193:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  TEST_CHANGES: () => (/* binding */ TEST_CHANGES),
+  changesSince: () => (/* binding */ changesSince),
+  classifyChanges: () => (/* binding */ classifyChanges)
+});
+
+// EXTERNAL MODULE: ./src/rst/plan.ts
+var rst_plan = __nccwpck_require__(19666);
+// EXTERNAL MODULE: ./src/compare/docs-side.ts
+var docs_side = __nccwpck_require__(44162);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var model_runs = __nccwpck_require__(50923);
+// EXTERNAL MODULE: ./src/model/test-set.ts
+var test_set = __nccwpck_require__(9984);
+;// CONCATENATED MODULE: ./src/compare/first-release.ts
+
+
+
+function runsOfOldItems(old, items) {
+    const matches = matchItems(old, items);
+    const tests = new test_set/* TestSet */.p();
+    return old.flatMap((oldItem) => {
+        const { name, result, testCase: caseId } = oldItem;
+        const item = matches.get(oldItem);
+        if (!item)
+            return (0,model_runs/* addRun */.Z)(tests.testFor('', name), { from: 'baseline', result, links: collections/* NONE */.x3, caseId });
+        return item.runs.map(({ test, variant, wholeSuite, result: now }) => {
+            const isUnchanged = wholeSuite && (result === wholeSuite.result || now === 'skipped');
+            const earlier = tests.testFor(test.owner, test.name);
+            return (0,model_runs/* addRun */.Z)(earlier, {
+                from: 'baseline',
+                result: isUnchanged ? now : result,
+                variant,
+                links: collections/* NONE */.x3,
+                caseId: '',
+            });
+        });
+    });
+}
+function matchItems(old, items) {
+    const matches = new Map();
+    const keys = [
+        ({ name, id }) => `${name}\0${id}`,
+        ({ name, result }) => `${name}\0${result}`,
+        ({ name }) => name,
+    ];
+    for (const keyOf of keys) {
+        const taken = new Set(matches.values());
+        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
+        for (const oldItem of old.filter((one) => !matches.has(one))) {
+            const item = free.get(keyOf(oldItem))?.pop();
+            if (item)
+                matches.set(oldItem, item);
+        }
+    }
+    return matches;
+}
+
+;// CONCATENATED MODULE: ./src/compare/lost-tests.ts
+
+
+function lostTestsByItem(pairs, before, now) {
+    const beneathCut = itemsBeneathCutLinks(before.supports, now.supports);
+    const lost = new Map();
+    const searched = new Map();
+    for (const pair of pairs) {
+        const [first] = pair.before;
+        const [old, kept] = [startsOf(pair.before, before), startsOf(pair.now, now)];
+        if (!first || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
+            continue;
+        const question = `${old.join(' ')}\0${kept.join(' ')}`;
+        let ids = searched.get(question);
+        if (!ids) {
+            const still = reach(kept, now.supports);
+            ids = [...reach(old, before.supports)].filter((id) => !still.has(id));
+            searched.set(question, ids);
+        }
+        for (const id of ids)
+            (0,collections/* append */.BC)(lost, id, first);
+    }
+    return lost;
+}
+function itemsBeneathCutLinks(before, now) {
+    const beneath = new Map();
+    const cut = [];
+    for (const [id, uppers] of before) {
+        const kept = new Set(now.get(id));
+        if (uppers.some((upper) => !kept.has(upper)))
+            cut.push(id);
+        for (const upper of uppers)
+            (0,collections/* append */.BC)(beneath, upper, id);
+    }
+    return reach(cut, beneath);
+}
+function startsOf(runs, { supports, requirements }) {
+    const starts = new Set();
+    for (const run of runs) {
+        for (const { to } of (0,model_runs/* ownLinks */.uA)(run))
+            starts.add(to);
+        if (supports.has(run.caseId) && !requirements.has(run.caseId))
+            starts.add(run.caseId);
+    }
+    return [...starts];
+}
+function reach(starts, graph) {
+    const reached = new Set(starts);
+    for (const id of reached)
+        for (const next of graph.get(id) ?? collections/* NONE */.x3)
+            reached.add(next);
+    return reached;
+}
+
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(40766);
+;// CONCATENATED MODULE: ./src/compare/pairs.ts
+
+
+function pairRuns(before, now) {
+    const tests = new test_set/* TestSet */.p();
+    const pairsByTarget = new Map();
+    const pairs = [];
+    function pairOf({ test: { owner, name }, variant }) {
+        const test = tests.testFor(owner, name);
+        const onTarget = pairsByTarget.get(variant) ?? new Map();
+        let pair = onTarget.get(test);
+        if (!pair) {
+            pair = { before: [], now: [] };
+            pairs.push(pair);
+            pairsByTarget.set(variant, onTarget.set(test, pair));
+        }
+        return pair;
+    }
+    for (const run of before)
+        pairOf(run).before.push(run);
+    for (const run of now)
+        pairOf(run).now.push(run);
+    return pairs;
+}
+function byTestAndTarget(left, right) {
+    return ((0,base_text/* compareText */.n6)(left.test.owner, right.test.owner) ||
+        (0,base_text/* compareText */.n6)(left.test.name, right.test.name) ||
+        (0,base_text/* compareText */.n6)(left.variant ?? '', right.variant ?? ''));
+}
+
+;// CONCATENATED MODULE: ./src/compare/changes.ts
+
+
+
+
+
+const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
+function changesSince(baseline, { hasInput, runs, plan, absent, trace }) {
+    const earlier = baseline.items ? runsOfOldItems(baseline.items, (0,rst_plan/* reportItemsIn */.Uo)(plan)) : baseline.tests.runs();
+    const pairs = pairRuns(hasInput ? earlier : [], runs);
+    const reportedOn = new Set(baseline.runsInDocs.length > 0 ? runs.map(({ caseId }) => caseId) : []);
+    const pairsInDocs = pairRuns(baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId)), trace ? (0,docs_side/* summaryOfRunsInDocs */.o)(trace) : []);
+    const stillAbsent = new Set(absent);
+    const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
+    const changes = {
+        base: { label: baseline.label, url: baseline.url },
+        ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
+    };
+    if (!trace)
+        return { ...changes, requirements: [], isTraced: false };
+    const kept = pairs.map((pair) => pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
+    const now = { supports: (0,docs_side/* supportsOf */.w)(trace), requirements: new Set(trace.requirements.map(({ id }) => id)) };
+    const lost = lostTestsByItem([...pairsInDocs, ...kept], baseline, now);
+    return { ...changes, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
+}
+function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
+    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
+    const runsOfBrokenTests = new Set();
+    for (const { before, now } of pairs) {
+        const [old] = before;
+        const [run] = now;
+        if (old && !run && !wasAlreadyAbsent(old))
+            tests.removed.push(old);
+        if (!run)
+            continue;
+        if (!old)
+            tests.added.push(run);
+        const change = changeOfResult(before, now);
+        if (change)
+            tests[change].push(run);
+        if (change === 'broken')
+            now.forEach((one) => runsOfBrokenTests.add(one));
+    }
+    for (const { before, now } of pairsInDocs)
+        if (before.length > 0 && changeOfResult(before, now) === 'broken')
+            tests.broken.push(...now.slice(0, 1));
+    for (const list of Object.values(tests))
+        list.sort(byTestAndTarget);
+    return { tests, runsOfBrokenTests };
+}
+function changeOfResult(earlier, now) {
+    const those = (runs, wanted) => runs.filter(({ result }) => result === wanted);
+    const rise = (result) => those(now, result).length - those(earlier, result).length;
+    const reportsOf = (runs) => new Set(runs.map(({ whereRun }) => whereRun));
+    const [ranBeforeIn, failedBeforeIn] = [reportsOf(earlier), reportsOf(those(earlier, 'failed'))];
+    const failsNowIn = reportsOf(those(now, 'failed'));
+    const failsInAnotherReport = failsNowIn.size > failedBeforeIn.size ||
+        [...failsNowIn].some((report) => ranBeforeIn.has(report) && !failedBeforeIn.has(report));
+    const lostAPassToAFailure = rise('failed') > 0 && rise('passed') < 0;
+    if (failsInAnotherReport || lostAPassToAFailure)
+        return 'broken';
+    const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
+    if (nowOnlyPasses)
+        return reportsOf(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
+    const didRunBefore = those(earlier, 'skipped').length < earlier.length;
+    return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
+}
+function requirementChanges(baseline, trace, lost) {
+    const present = new Set(trace.requirements.map(({ id }) => id));
+    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
+    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
+    return [
+        ...trace.requirements.map(({ id, verdict, hash: hashNow }) => {
+            const hash = hashNow();
+            const old = baseline.requirements.get(id);
+            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
+            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
+        }),
+        ...gone.map(([id, { verdict }]) => ({
+            id,
+            from: verdict,
+            to: dropped.has(id) ? 'untested' : null,
+            reworded: false,
+            lostTests: [],
+        })),
+    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+function classifyChanges({ requirements }) {
+    const those = (holds) => requirements.filter(holds);
+    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+    return {
+        broken: those(({ from, to }) => to === 'failed' && from !== to),
+        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
+        reworded: those(({ reworded }) => reworded),
+        lostTest: those(({ lostTests }) => lostTests.length > 0),
+        removed: those(({ to }) => to === null),
+        fixed: those((change) => isGain(change) && change.from === 'failed'),
+        verified: those((change) => isGain(change) && change.from !== 'failed'),
+        added: those(({ from }) => from === null),
+        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
+    };
+}
+
+
+/***/ }),
+
+/***/ 44162:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ summaryOfRunsInDocs),
+/* harmony export */   w: () => (/* binding */ supportsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9984);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(44213);
+
+
+
+
+function summaryOfRunsInDocs({ verdicts }) {
+    const inDocs = verdicts.runs.filter(({ from }) => from !== 'report' && from !== 'baseline');
+    if (inDocs.length === 0)
+        return [];
+    const reportedOn = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'report' ? caseId : [])));
+    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLinks */ .uA)(run));
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(inDocs.filter(({ caseId, doubt }) => !reportedOn.has(caseId) && doubt !== 'lost its link'), (run) => `${run.caseId} ${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(linksOf(run))}`);
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__/* .TestSet */ .p();
+    return [...alike.values()]
+        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs).slice(0, 1))
+        .map((run) => {
+        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(run);
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
+            from: run.from,
+            result: status === 'passed' || status === 'failed' ? status : 'skipped',
+            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
+            caseId: run.caseId,
+        });
+    });
+}
+function supportsOf({ verdicts }) {
+    const supports = new Map();
+    for (const { id } of verdicts.items) {
+        const above = verdicts.idsAbove(id);
+        if (above.length > 0)
+            supports.set(id, above);
+    }
+    return supports;
+}
+
+
+/***/ }),
+
 /***/ 35081:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Rv: () => (/* binding */ adviceToAdd),
-/* harmony export */   gg: () => (/* binding */ ROLES),
-/* harmony export */   sj: () => (/* binding */ ABSENT)
+/* harmony export */   R: () => (/* binding */ adviceToAdd),
+/* harmony export */   s: () => (/* binding */ ABSENT)
 /* harmony export */ });
-/** Stands in for an extension that a project does not load, and spares the run loading its code. */
 const ABSENT = {
     syntax: () => ({ signatures: [], roles: [] }),
     declarationOf: () => undefined,
     build: () => undefined,
 };
-/** Nothing, unless there are lines that conf.py lacks. */
-function adviceToAdd(lines, shownPath) {
-    return lines.length > 0
-        ? [`Sphinx cannot build ${shownPath} yet. Add to the end of conf.py:\n${lines.join('\n')}`]
-        : [];
+function adviceToAdd(lines, shownPath, file = 'conf.py') {
+    const message = `Sphinx cannot build ${shownPath} yet. Add to the end of ${file}:`;
+    return lines.length > 0 ? [{ message, toPaste: lines.join('\n') }] : [];
 }
-/** Where dialects give one item several roles, the first of these counts. */
-const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
 
 
 /***/ }),
@@ -35869,7 +38403,7 @@ const DOX_TRACE = {
     name: 'dox_trace',
     settingPrefix: 'dox_trace_',
     itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
-    open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21993))).openDialect(project) : dialect/* ABSENT */.sj),
+    open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21993))).openDialect(project) : dialect/* ABSENT */.s),
 };
 
 ;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
@@ -35877,10 +38411,16 @@ const MLX_TRACEABILITY = {
     name: 'mlx.traceability',
     settingPrefix: 'traceability_',
     itemDirectives: ['item', 'checklist-item'],
-    open: async (project) => (await __nccwpck_require__.e(/* import() */ 922).then(__nccwpck_require__.bind(__nccwpck_require__, 85922))).openDialect(project),
+    open: async (project) => (await __nccwpck_require__.e(/* import() */ 953).then(__nccwpck_require__.bind(__nccwpck_require__, 12953))).openDialect(project),
 };
 
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __nccwpck_require__(29662);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __nccwpck_require__(7432);
 ;// CONCATENATED MODULE: ./src/dialects/needs/needs-extension.ts
+
+
 
 const SPHINX_NEEDS = {
     name: 'sphinx_needs',
@@ -35889,10 +38429,10 @@ const SPHINX_NEEDS = {
     open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 257).then(__nccwpck_require__.bind(__nccwpck_require__, 68257))).openDialect(project) : absent(project),
 };
 function absent({ shownPath }) {
-    const advice = `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another "format".`;
+    const message = (0,base_message/* say */.cv) `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,mention/* option */.u)('format')}.`;
     return {
-        ...dialect/* ABSENT */.sj,
-        adviceOn: (_, { hasInput, format }) => (hasInput && format === 'needs' ? [advice] : []),
+        ...dialect/* ABSENT */.s,
+        adviceOn: (_, written) => (written?.format === 'needs' ? [{ message }] : []),
     };
 }
 
@@ -35900,7 +38440,6 @@ function absent({ shownPath }) {
 
 
 
-/** In the order in which their items are added. */
 const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
 
 
@@ -35914,31 +38453,25 @@ const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
 /* harmony export */ });
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(409);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97099);
-/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52703);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(63957);
 /* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(49984);
 
 
 
 
 const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
-/** Any item but the reports that an old mlx.xunit2rst wrote, whose documents have no other mark. */
-const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
-/** How a summary quotes a stack trace. */
+const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
 const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
-/** A report's roles and label come first. */
 const OPENING_BYTES = 4096;
-/** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
 function holdsHandwrittenItems(file) {
     try {
         const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
-        if (!start || (0,_items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start.toString('utf8', 0, OPENING_BYTES)))
+        if (!start || (0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start.toString('utf8', 0, OPENING_BYTES)))
             return false;
         const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
-        // The HTML report and the summary quote stack traces, which may look like items.
         return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
     }
     catch {
-        // What cannot be read is left to the write, which says why.
         return false;
     }
 }
@@ -35964,15 +38497,14 @@ function holdsHandwrittenItems(file) {
 
 
 
-/** Small, so that what parsing a chunk leaves behind dies young. Larger chunks cost memory and are no faster. */
-const CHUNK_BYTES = 8 * 1024;
+const CHUNK_BYTES = 32 * 1024;
 const HEAD_BYTES = 1024;
 function fileBytes(file) {
     return function* () {
         const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, 'r');
         try {
+            const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
             for (;;) {
-                const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
                 const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, chunk);
                 if (length === 0)
                     return;
@@ -35988,11 +38520,9 @@ function readText(file) {
     const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file);
     return [...decode(() => [bytes])].join('').replace(/^\ufeff/, '');
 }
-/** Whether a file without an XML declaration is read as Windows-1252 only for want of anything better. */
 function isCodePageGuessed(source) {
     return !utf16Flavour(headOf(source)) && !isAllUtf8(source);
 }
-/** Decodes by what the bytes are. An XML declaration is believed only where they leave the question open. */
 function* decode(source) {
     const decoder = chooseDecoder(source);
     if (decoder) {
@@ -36048,7 +38578,6 @@ function isAllUtf8(source) {
             return false;
     return true;
 }
-/** Moves a UTF-8 sequence that a chunk's end may have cut to the start of the next chunk. */
 function* wholeCharacters(chunks) {
     let carried = Buffer.alloc(0);
     for (const chunk of chunks) {
@@ -36056,20 +38585,18 @@ function* wholeCharacters(chunks) {
         const end = bytes.subarray(-3);
         const lead = end.findLastIndex((byte) => byte >= 0xc0);
         const cut = lead < 0 ? bytes.length : bytes.length - end.length + lead;
-        carried = bytes.subarray(cut);
+        carried = Buffer.from(bytes.subarray(cut));
         yield bytes.subarray(0, cut);
     }
     yield carried;
 }
 const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-/** Keeps what is valid UTF-8, so that one stray byte in a log does not garble every name in the file. */
 function decodeMixed(chunk) {
     return chunk.toString('latin1').replace(NON_ASCII, (sequence) => {
         const bytes = sequence.length > 1 ? Buffer.from(sequence, 'latin1') : undefined;
         return bytes && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? bytes.toString() : windows1252(sequence);
     });
 }
-// Some Node releases decode this code page as Latin-1, from which it differs in 0x80 to 0x9F.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 function windows1252(latin1) {
     return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
@@ -36107,6 +38634,7 @@ function parseJson(text) {
 /* harmony export */   Pn: () => (/* binding */ pathKey),
 /* harmony export */   Vc: () => (/* binding */ stemOf),
 /* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   df: () => (/* binding */ describePlace),
 /* harmony export */   iZ: () => (/* binding */ relativePath),
 /* harmony export */   k: () => (/* binding */ statIfAny)
 /* harmony export */ });
@@ -36116,7 +38644,6 @@ function parseJson(text) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 
 
-/** A path below `root`, with `/`. On another Windows drive it stays absolute. */
 function relativePath(root, file) {
     return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/') || '.';
 }
@@ -36124,7 +38651,6 @@ function isInside(root, file) {
     const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file);
     return relative !== '..' && !relative.startsWith(`..${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
 }
-/** The deepest folder that holds all the given ones. */
 function sharedFolder(folders) {
     return folders.reduce((shared, folder) => {
         while (!isInside(shared, folder) && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared) !== shared)
@@ -36132,7 +38658,6 @@ function sharedFolder(folders) {
         return shared;
     });
 }
-/** Follows symbolic links as far as the path exists. */
 function realPath(file) {
     try {
         return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
@@ -36142,7 +38667,6 @@ function realPath(file) {
         return folder === file ? file : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(folder), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
     }
 }
-/** Equal for two paths that name one file, where Windows and macOS ignore letter case. */
 function pathKey(file) {
     return process.platform === 'linux' ? file : file.toLowerCase();
 }
@@ -36154,9 +38678,11 @@ function statIfAny(file) {
         return undefined;
     }
 }
-/** A path without its extension. */
 function stemOf(file) {
     return file.replace(/(?<=[^/])\.[^./]*$/, '');
+}
+function describePlace({ file, line }, workspace) {
+    return `${relativePath(workspace, file)}:${line}`;
 }
 
 
@@ -36166,7 +38692,7 @@ function stemOf(file) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1082);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(95429);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -36175,2567 +38701,288 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 13738:
+/***/ 12657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ shortName),
-/* harmony export */   S$: () => (/* binding */ TEST_PREFIX),
-/* harmony export */   aI: () => (/* binding */ namingOf),
-/* harmony export */   fC: () => (/* binding */ wholeName)
+/* harmony export */   d: () => (/* binding */ chainOf),
+/* harmony export */   z: () => (/* binding */ describeChain)
 /* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
-/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(36493);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44292);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44213);
 
 
-
-
-const TEST_PREFIX = /^[UIQ]TEST/;
-const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)-$/i;
-/** PlatformIO names a suite after its environment and its folder. */
-const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
-const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
-const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
-const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
-/** Follows mlx.xunit2rst to the letter, because users' test specifications hold the IDs that it makes. */
-function namingOf(run, settings) {
-    const { suffix, variant } = settings;
-    const chosen = givenPrefix(settings) || detectedPrefix(run);
-    const type = settings.type ?? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .testTypeOf */ .e)(chosen) ?? (run.root.suites.length > 0 ? 'unit' : 'integration');
-    const statedType = settings.type ?? (TEST_PREFIX.test(chosen) ? type : undefined);
-    const base = chosen || `${type.charAt(0).toUpperCase()}TEST_`;
-    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
-    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
-    const warning = settings.prefix ? undefined : warningOnPrefix(chosen, run);
-    if (suffix)
-        return {
-            type,
-            statedType,
-            warning,
-            reportPrefix: prefix,
-            testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-`,
-        };
+const MAX_CHAIN_LENGTH = 7;
+const WORDS_OF_STATUS = {
+    failed: 'failed',
+    skipped: 'was skipped',
+    'in a failed suite': 'passed in a suite that failed',
+    'lost its link': 'broke before it could name what it verifies',
+    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+    'not run': 'did not run',
+    passed: 'passed',
+};
+function chainOf({ verdicts }, id) {
+    const start = verdicts.trailOf(id);
+    const ids = [];
+    for (let trail = start; trail; trail = trail.next) {
+        if (ids.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) {
+            ids.push('…', trail.end.item.id);
+            break;
+        }
+        ids.push(trail.vertex.item.id);
+    }
+    const { run, end } = start ?? {};
+    const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
+    const last = shown.at(-1) ?? id;
     return {
-        type,
-        statedType,
-        warning,
-        reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix,
-        testPrefix: prefix,
+        ids: shown,
+        endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
+        run,
+        test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
+        ending: run ? WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run)] : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
     };
 }
-function givenPrefix({ prefix, trimSuffix }) {
-    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
-}
-function detectedPrefix(run) {
-    const [first = '', ...rest] = afterLastDot((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(run).at(-1)?.name ?? '').split('-');
-    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : '';
-}
-function warningOnPrefix(prefix, run) {
-    const isOfBuild = BUILD_WORD.test(prefix) || PLATFORMIO_SUITE.test((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(run).at(-1)?.name ?? '');
-    if (!prefix || !isOfBuild || TEST_PREFIX.test(prefix))
-        return undefined;
-    return `The prefix ${prefix} comes from the name of a build, so the IDs change with the build. Set "prefix", such as to UTEST-.`;
-}
-/** The part of a short ID that follows the prefix. It is never empty. */
-function shortName(name) {
-    return convert(afterLastDot(name)) || convert(name) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name);
-}
-/** All the words of a name, for qualified IDs and qualifiers. It may be empty. */
-function wholeName(name) {
-    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
-}
-function convert(name) {
-    const upper = name.toUpperCase();
-    if (/^[\w-]*$/.test(upper))
-        return upper;
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
-        .replace(/ ?: ?/g, '-')
-        .replaceAll('&', 'AND')
-        .replace(PUNCTUATION, '')
-        .replace(/ +/g, '_');
-}
-function afterLastDot(name) {
-    return name.slice(name.lastIndexOf('.') + 1);
+function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
+    const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
+    return [ids.join(` ${arrow} `), ofTest, ending].filter(Boolean).join(' ');
 }
 
 
 /***/ }),
 
-/***/ 80660:
+/***/ 88834:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ar: () => (/* binding */ requirementFinder),
+/* harmony export */   BK: () => (/* binding */ runLister),
+/* harmony export */   E0: () => (/* binding */ percentVerified),
+/* harmony export */   F9: () => (/* binding */ runsInDocs),
+/* harmony export */   H6: () => (/* binding */ failedFromTop),
+/* harmony export */   IM: () => (/* binding */ variantsOf),
+/* harmony export */   IW: () => (/* binding */ failuresInDocs),
+/* harmony export */   UH: () => (/* binding */ describeVerified),
+/* harmony export */   m3: () => (/* binding */ withVerdict)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65414);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88430);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ describePassedOver),
-  t: () => (/* binding */ readSources)
-});
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __nccwpck_require__(34758);
-// EXTERNAL MODULE: ./src/base/gap.ts
-var gap = __nccwpck_require__(93381);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(40766);
-// EXTERNAL MODULE: ./src/files/decode.ts
-var decode = __nccwpck_require__(409);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(97099);
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __nccwpck_require__(44292);
-;// CONCATENATED MODULE: ./src/results/failed-suites.ts
 
-/** Marks the tests that lie beneath a failure of set-up or tear-down, or an interruption. */
-function markSpoiledTests({ root, tests }) {
-    const faults = tests.filter(({ standsFor, spoils }) => standsFor && spoils !== 'none');
-    if (faults.length === 0)
-        return;
-    const spoiled = new Set(faults.map(({ spoils, className, suite }) => (spoils === 'its class' ? className : spoils ? root : suite)));
-    for (const test of tests)
-        if (spoiled.has(test.className) || (0,test_run/* ancestry */.yy)(test.suite).some((suite) => spoiled.has(suite)))
-            test.isSpoiled = true;
+const MAX_LISTED_RUNS = 10_000_000;
+function withVerdict({ requirements }, verdict) {
+    return requirements.filter((requirement) => requirement.verdict === verdict);
 }
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
-;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
-const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
-/** Test results that we do not read, by a root element that nothing else has: what they are and how to get JUnit XML. */
-const BY_ROOT = new Map([
-    ['testng-results', "TestNG's own format; use the JUnit XML in its junitreports folder"],
-    ['test-results', NUNIT_2],
-    ['Site', "CTest's dashboard format; run ctest with --output-junit"],
-    ['Catch', "Catch's own format; run it with --reporter junit"],
-    ['Catch2TestRun', "Catch2's own format; run it with --reporter junit"],
-    ['doctest', "doctest's own format; run it with --reporters=junit"],
-    ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
-    ['testmodule', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
-    ['testunit', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
-    ['gtester', "GLib gtester's format; run the tests with Meson or CTest, which write JUnit XML"],
-    ['ResultsSession', "Parasoft's report; have it write the xUnit report format"],
-    ['unittest-results', "UnitTest++'s format; convert it to JUnit XML with an XSL transform"],
-]);
-/** Those whose root says too little. */
-const BY_SHAPE = [
-    [
-        (root) => root.attribute('tessy_version'),
-        'TESSY\'s report; convert it with "tessycmd xslt" and TESSY\'s JUnit transform',
-    ],
-    [
-        (root) => root.name === 'test-suite' && root.child('test-cases'),
-        "Allure 1's format; have the test framework write JUnit XML too",
-    ],
-    [(root) => root.name === 'test-suite' && root.child('results'), NUNIT_2],
-    [
-        (root) => root.name === 'TestCase' && root.child('TestFunction'),
-        "QTest's own format; run it with -o FILE,junitxml",
-    ],
-    [holdsResults, 'test results in a format that we do not know; have its tool write JUnit XML'],
-];
-const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
-const RESULT_ELEMENT = /^(test[-_]?(case|result)s?|verdict)$/i;
-const TEST_ELEMENT = /^(test([-_]?(run|function|method|step))?|case|scenario)$/i;
-const OUTCOME = /^(result|status|outcome|verdict|success|passed|failed|failure|failedSince)$/i;
-/** Whether a file with this root can be passed over without reading on. */
-function isKnownForeign(rootName) {
-    return BY_ROOT.has(rootName) || NOT_TESTS.includes(rootName);
+function failedFromTop(trace) {
+    const height = ({ id }) => trace.verdicts.trailOf(id)?.height ?? 0;
+    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
 }
-/** What a document is that no format reads, and the way to JUnit XML. Nothing, if it holds no test results. */
-function adviceFor(root) {
-    return BY_ROOT.get(root.name) ?? BY_SHAPE.find(([fits]) => fits(root))?.[1];
+function runsInDocs({ verdicts }) {
+    return verdicts.runs.filter(({ from, doubt }) => from !== 'report' && !doubt);
 }
-function holdsResults(element) {
-    const hasOutcome = () => [...element.attributeNames(), ...element.children.map(({ name }) => name)].some((name) => OUTCOME.test(name));
-    return (RESULT_ELEMENT.test(element.name) ||
-        (TEST_ELEMENT.test(element.name) && hasOutcome()) ||
-        element.children.some(holdsResults));
+function failuresInDocs(trace) {
+    return runsInDocs(trace).filter(({ result }) => result === 'failed');
+}
+function percentVerified(trace) {
+    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
+}
+function describeVerified(trace) {
+    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
+}
+function variantsOf({ verdicts }) {
+    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(verdicts.runs.flatMap(({ variant, doubt }) => (variant && !doubt ? variant : []))));
+}
+function runLister({ verdicts }) {
+    const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, verdicts.items.filter(_model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .isRequirement */ .W).length));
+    const beneath = verdicts.runsBeneath(most + 1);
+    return (id) => {
+        const runs = beneath.get(id) ?? [];
+        return { runs: runs.slice(0, most), hasMore: runs.length > most };
+    };
+}
+function requirementFinder({ verdicts, requirements }) {
+    const listed = new Set(requirements.map(({ id }) => id));
+    const all = new Set(verdicts.items.filter(_model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .isRequirement */ .W).map(({ id }) => id));
+    return (run) => {
+        const above = verdicts.nearestAbove(run, listed);
+        return above.length > 0 ? above : verdicts.nearestAbove(run, all);
+    };
 }
 
-;// CONCATENATED MODULE: ./src/results/duration.ts
-/** Reads `1.5`, `1,200.5`, `1.200,5`, `0,16`, `15ms` and `00:01:02.5`. What it cannot read counts as 0. */
-function parseSeconds(text) {
-    if (!text)
-        return 0;
-    const plain = Number(text);
-    const seconds = Number.isNaN(plain) ? parseSpelledSeconds(text.trim()) : plain;
-    return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
-}
-function parseSpelledSeconds(text) {
-    const unit = text.endsWith('ms') ? 0.001 : 1;
-    return unit * text.split(':').reduce((total, part) => total * 60 + parseLocalNumber(part), 0);
-}
-function parseLocalNumber(text) {
-    // The last separator is the decimal one.
-    const groups = text.replace(/[\s']/g, '').split(/[.,]/);
-    const fraction = groups.length > 1 ? groups.pop() : '0';
-    return parseFloat(`${groups.join('')}.${fraction}`);
-}
 
-// EXTERNAL MODULE: ./src/results/outcome-words.ts
-var outcome_words = __nccwpck_require__(90398);
-;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
-// Most of a large report is `<testcase …/>` tags, which the scanner has already checked. Parsing each as an element
-// takes a third of the whole conversion, so a row of them passes through the parser as one CDATA section.
-const START = '<![CDATA[';
-const END = ']]>';
-const TAG_OR_ATTRIBUTE = /<testcase|([^\s=<>/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-/** Adds a start tag to the parts of a piece, within a row if it is a bare test. */
-function keepStartTag(parts, localName, tag) {
-    if (localName !== 'testcase' || !tag.endsWith('/>') || tag.includes(END)) {
-        parts.push(tag);
-        return;
-    }
-    if (parts.at(-1) === END)
-        parts.pop();
-    else
-        parts.push(START);
-    parts.push(tag, END);
-}
-/** The attributes of each test in a row. */
-function attributesInRow(row) {
-    const tests = [];
-    let attributes = {};
-    for (let match; (match = TAG_OR_ATTRIBUTE.exec(row));) {
-        if (match[1] === undefined)
-            tests.push((attributes = {}));
-        else
-            attributes[match[1]] = match[2] ?? match[3];
-    }
-    return tests;
-}
+/***/ }),
 
-;// CONCATENATED MODULE: ./src/results/xml/entities.ts
+/***/ 65657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-const MAX_EXPANSION = 1_000_000;
-const DECLARATION = /<!ENTITY\s+(?:%\s+)?([^\s"']+)\s+(?:"([^"]*)"|'([^']*)')?/g;
-/** The entities that a DOCTYPE declares. Only plain text is expanded, and only so much of it. */
-class Entities {
-    values = new Map();
-    expanded = 0;
-    declare(doctype) {
-        for (const [, name = '', doubleQuoted, singleQuoted] of doctype.matchAll(DECLARATION)) {
-            const value = doubleQuoted ?? singleQuoted;
-            // Leaving either kind unexpanded could hide a failure.
-            if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
-                throw new errors/* ContentError */.yg('its DOCTYPE declares an external entity or one with markup, and these are never loaded. ' +
-                    'Write the report without entities.');
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ linkRuns)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50923);
+/* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(874);
+/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48285);
+/* harmony import */ var _whole_suites_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(14989);
+
+
+
+
+
+function linkRuns(reports, propertyNames, vocabulary, baseline) {
+    const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_1__/* .LinkReader */ .Wj(propertyNames, vocabulary);
+    const lentLinks = baseline && baselineLender(baseline, vocabulary);
+    const linkingByProperty = new Set();
+    for (const report of reports) {
+        report.runs.forEach((run) => {
+            const properties = reader.propertiesOf(run.row);
+            run.links = reader.read(run, properties);
+            if (properties.length > 0) {
+                if (run.links.length === 0)
+                    run.noLink = 'meant';
+                if (properties.some(namesAnId))
+                    linkingByProperty.add(report);
             }
-            this.values.set(name, this.expand(value).replaceAll('"', '&quot;').replaceAll("'", '&apos;'));
-        }
-    }
-    expand(xml) {
-        if (this.values.size === 0)
-            return xml;
-        return xml.replace(/&([^\s&;]+);/g, (reference, name) => {
-            const value = this.values.get(name) ?? reference;
-            if (value !== reference)
-                this.expanded += value.length;
-            if (this.expanded > MAX_EXPANSION) {
-                throw new errors/* ContentError */.yg('its entities expand to more than the limit of 1 million characters. Write the report without entities.');
-            }
-            return value;
+            else if (lentLinks && mayHaveLostLinks(run))
+                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .addLinks */ .Fq)(run, lentLinks(run));
         });
     }
+    for (const suite of (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_3__/* .wholeSuitesOf */ .AJ)(reports))
+        joinLinks(suite, reader);
+    noteLostLinks(reports, linkingByProperty);
 }
-
-;// CONCATENATED MODULE: ./src/results/xml/excerpt.ts
-const WORD_CHARACTER = /[\w.+/=&#;\ud800-\udfff-]/;
-/** The start and the end of a text of any length, kept as XML character data. */
-class Excerpt {
-    headLength;
-    tailLength;
-    head = '';
-    tail = '';
-    length = 0;
-    constructor(headLength, tailLength) {
-        this.headLength = headLength;
-        this.tailLength = tailLength;
-    }
-    /** `isLiteral` marks the inside of a CDATA section, where `&` and `<` stand for themselves. */
-    add(text, isLiteral) {
-        const room = Math.max(0, this.headLength - this.length);
-        this.length += text.length;
-        this.head += escaped(text.slice(0, room), isLiteral);
-        if (text.length <= room)
-            return;
-        const end = escaped(text.slice(Math.max(room, text.length - this.tailLength - 1)), isLiteral);
-        this.tail = (this.tail + end).slice(-this.tailLength - 1);
-    }
-    toString() {
-        if (this.tail.length <= this.tailLength)
-            return this.head + this.tail;
-        // Cut words go, so that no half of a secret or of a character reference is left.
-        let end = this.head.length;
-        while (end > 0 && WORD_CHARACTER.test(this.head.charAt(end - 1)))
-            end--;
-        let start = 0;
-        while (WORD_CHARACTER.test(this.tail.charAt(start)))
-            start++;
-        return `${this.head.slice(0, end)}\n[…]\n${this.tail.slice(start)}`;
-    }
+function namesAnId({ value }) {
+    return (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(value).length > 0;
 }
-function escaped(text, isLiteral) {
-    return isLiteral ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
+function mayHaveLostLinks({ result, links, row }) {
+    if (result === 'passed')
+        return false;
+    const mayNotHaveBegun = result === 'skipped' || hadError(row);
+    return links.length === 0 || (mayNotHaveBegun && links.every(({ via }) => via === 'name'));
 }
-
-;// CONCATENATED MODULE: ./src/results/xml/stray-marks.ts
-
-// Ceedling and Unity's scripts copy a test's message into their XML without escaping it.
-const MENDABLE_TAG = /<(testcase|failure|error|skipped)\s/y;
-const NEXT_TEST = /<\/?test(?:case|suite)/g;
-const SOUND_START = /^<\w+(?:\s+[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*')){0,99}/;
-const SOUND_BUT_CUT = /^(?:\s+[^\s<>/="']+\s*(?:=\s*(?:"[^"]*|'[^']*)?)?)?\s*\/?$/;
-const TAG_ENDS = [/"\s*\/?>(?=\s*(?:<\/?(?:failure|error|skipped|system-|properties)|$))/, /"\s*>/];
-const NEXT_ATTRIBUTE = { testcase: /"\s+([\w-]+)="/, other: /"\s+(message|type|file|line)="/ };
-/** The elements that hold a message. */
-const MESSAGES = /^(failure|error|skipped|message|system-out|system-err)$/i;
-/** What is markup even there: their own parts, and all that could show a lost end tag or hide a result. */
-const NEVER_TEXT = /^(test(case|suites?)?|test-(case|suite)|FailedTest|ErrorInfo|reason|failure|error|skipped|message|stack-?trace|system-(out|err)|output)$/i;
-function holdsMessage(localName) {
-    return MESSAGES.test(localName);
-}
-/** Whether a `<` before this name is a part of a message. */
-function isTextInMessage(name) {
-    return !NEVER_TEXT.test(name.slice(name.indexOf(':') + 1));
-}
-/**
- * Escapes the quotes inside the values of a malformed start tag. The tag must end before the next test begins or ends,
- * so that mending never swallows one. Gives `wait` if that is not in sight yet, and nothing if it cannot be mended.
- */
-function mendStartTag(xml, start) {
-    MENDABLE_TAG.lastIndex = start;
-    const name = MENDABLE_TAG.exec(xml)?.[1];
-    if (!name)
-        return undefined;
-    NEXT_TEST.lastIndex = start + 1;
-    const limit = NEXT_TEST.exec(xml)?.index;
-    if (limit === undefined)
-        return 'wait';
-    const text = xml.slice(start, limit);
-    if (SOUND_BUT_CUT.test(text.replace(SOUND_START, '')))
-        return undefined;
-    const end = (0,collections/* firstAnswer */.NB)(TAG_ENDS, (pattern) => pattern.exec(text) ?? undefined);
-    const [, first, values] = (end && /^<\w+\s+([\w-]+)="([^]*)$/.exec(text.slice(0, end.index))) ?? [];
-    if (!end || values === undefined || /<(failure|error|skipped)\b/.test(values))
-        return undefined;
-    const parts = [first, ...values.split(NEXT_ATTRIBUTE[name === 'testcase' ? name : 'other'])];
-    const attributes = parts.map((part = '', index) => index % 2 === 0 ? ` ${part}=` : `"${part.replaceAll('"', '&quot;')}"`);
-    return { name, tag: `<${name}${attributes.join('')}${end[0].slice(1)}`, length: end.index + end[0].length };
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/xml-scanner.ts
-
-
-const NAME = String.raw `[^\s<>/="'!?&#\x00-\x1f]+`;
-const START_TAG = new RegExp(String.raw `<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
-const END_TAG = new RegExp(String.raw `</(${NAME})\s*>`, 'y');
-const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
-const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
-const OPENING = /<(!--|!\[CDATA\[|\/?[\w:.-]{0,40})/y;
-const MAX_MARKUP_LENGTH = 16 * 1024 * 1024;
-const CDATA_START = '<![CDATA[';
-const CDATA_END = ']]>';
-/** Finds where markup starts and ends in XML that arrives in chunks, and keeps count of lines. */
-class Scanner {
-    listener;
-    /** What the last chunk's end cut off. */
-    pending = '';
-    position = 0;
-    linesBefore = 0;
-    retryAtLength = 0;
-    inCdata = false;
-    isFinishing = false;
-    constructor(listener) {
-        this.listener = listener;
-    }
-    get line() {
-        return this.linesBefore + countLines(this.pending, this.position) + 1;
-    }
-    push(chunk) {
-        this.pending += chunk;
-        if (this.pending.length >= this.retryAtLength)
-            this.scan();
-        if (this.pending.length > MAX_MARKUP_LENGTH) {
-            throw new errors/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB. Shorten the message in it.');
-        }
-    }
-    /** Scans what is left, and says whether the input ended outside any markup. */
-    finish() {
-        this.isFinishing = true;
-        this.scan();
-        return this.pending === '' && !this.inCdata;
-    }
-    scan() {
-        const xml = this.pending;
-        while (this.position < xml.length) {
-            const next = this.inCdata ? this.scanCdata(xml) : this.scanToken(xml);
-            if (next === undefined)
-                break;
-            this.position = next;
-        }
-        this.linesBefore += countLines(xml, this.position);
-        this.pending = xml.slice(this.position);
-        this.position = 0;
-        // Waiting for twice the input keeps a huge tag from being scanned once for every chunk.
-        this.retryAtLength = Math.min(this.pending.length * 2, MAX_MARKUP_LENGTH);
-    }
-    scanCdata(xml) {
-        const end = xml.indexOf(CDATA_END, this.position);
-        const textEnd = end < 0 ? xml.length - CDATA_END.length + 1 : end;
-        if (end < 0 && textEnd <= this.position)
-            return undefined;
-        this.listener.text(xml.slice(this.position, textEnd), true);
-        this.inCdata = end < 0;
-        return end < 0 ? textEnd : end + CDATA_END.length;
-    }
-    scanToken(xml) {
-        const start = this.position;
-        if (xml[start] !== '<') {
-            const next = xml.indexOf('<', start);
-            const end = next < 0 ? xml.length : next;
-            this.listener.text(xml.slice(start, end), false);
-            return end;
-        }
-        if (this.listener.isInMessage) {
-            const [opening = '', name = ''] = matchAt(OPENING, xml, start) ?? [];
-            if (!this.isFinishing && start + Math.max(opening.length, CDATA_START.length) >= xml.length)
-                return undefined;
-            if (!name.startsWith('!') && isTextInMessage(name.replace('/', ''))) {
-                this.listener.text('<', true);
-                return start + 1;
-            }
-        }
-        const marker = xml[start + 1];
-        if (marker === '?')
-            return this.scanAside(xml, '?>');
-        if (marker === '!')
-            return this.scanDeclaration(xml);
-        const [tag, name = ''] = matchAt(marker === '/' ? END_TAG : START_TAG, xml, start) ?? [];
-        if (tag === undefined)
-            return this.scanMalformed(xml);
-        if (marker === '/')
-            this.listener.endTag(name);
-        else
-            this.listener.startTag(name, tag);
-        return start + tag.length;
-    }
-    scanMalformed(xml) {
-        const mended = mendStartTag(xml, this.position);
-        if (mended === 'wait' && !this.isFinishing)
-            return undefined;
-        if (typeof mended !== 'object')
-            return this.refuseIfComplete(xml);
-        this.listener.startTag(mended.name, mended.tag);
-        return this.position + mended.length;
-    }
-    scanDeclaration(xml) {
-        const opening = xml.slice(this.position, this.position + CDATA_START.length);
-        if (opening.startsWith('<!--'))
-            return this.scanAside(xml, '-->');
-        if (opening === CDATA_START) {
-            this.inCdata = true;
-            return this.position + CDATA_START.length;
-        }
-        if (opening.toUpperCase() !== '<!DOCTYPE')
-            return this.refuseIfComplete(xml);
-        const doctype = matchAt(DOCTYPE, xml, this.position)?.[0];
-        if (doctype === undefined)
-            return undefined;
-        this.listener.aside(doctype);
-        return this.position + doctype.length;
-    }
-    scanAside(xml, terminator) {
-        const end = xml.indexOf(terminator, this.position + 2);
-        if (end < 0)
-            return undefined;
-        this.listener.aside(xml.slice(this.position, end));
-        return end + terminator.length;
-    }
-    refuseIfComplete(xml) {
-        if (!matchAt(ANY_TAG, xml, this.position))
-            return undefined;
-        throw new errors/* ContentError */.yg('a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file. ' +
-            'Mend the tool that writes the report.');
-    }
-}
-function matchAt(pattern, text, position) {
-    pattern.lastIndex = position;
-    return pattern.exec(text);
-}
-function countLines(text, end) {
-    let lines = 0;
-    for (let at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
-        lines++;
-    return lines;
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/sieve.ts
-
-
-
-
-
-
-
-
-const MAX_DEPTH = 100;
-const MAX_XML_LENGTH = 256 * 1024 * 1024;
-const MAX_ELEMENTS = 5_000_000;
-/** Where the end of a test's captured output is found, whatever the format called it. */
-const OUTPUT_TAIL = 'output-tail';
-/** Stands for a comment such as `<!-- fail 1 -->` in the root, with the attributes `name` and `value`. */
-const COUNT_COMMENT = 'count-comment';
-const MAX_DROPPED_DEPTH = 100_000;
-const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
-const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
-const sieve_OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
-const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
-/**
- * Does what fast-xml-parser cannot: takes a file in chunks, refuses XML that is cut short or mismatched, and drops
- * captured output. What is left goes to the parser in small pieces.
- */
-class Sieve {
-    prunerFor;
-    /** The name of the first root element, once it was seen. */
-    rootName;
-    scanner = new Scanner(this);
-    entities = new Entities();
-    open = [];
-    /** The names of the open elements that the pruner dropped. They count toward no limit of size. */
-    dropped = [];
-    pruner;
-    kept = [];
-    xmlLength = 0;
-    elementCount = 0;
-    awaitsRoot = false;
-    /** The start of an ANSI sequence outside the root that a chunk's end cut off. */
-    unfinishedColour = '';
-    constructor(prunerFor) {
-        this.prunerFor = prunerFor;
-    }
-    get isInMessage() {
-        return this.dropped.length === 0 && this.open.at(-1)?.isMessage === true;
-    }
-    *sift(chunks) {
-        try {
-            for (const chunk of chunks)
-                yield* this.piece(() => this.scanner.push(chunk));
-            yield* this.piece(() => this.checkEnd(this.scanner.finish()));
-        }
-        catch (error) {
-            throw error instanceof errors/* ContentError */.yg ? new errors/* ContentError */.yg(error.message, this.scanner.line) : error;
-        }
-    }
-    startTag(name, written) {
-        const localName = name.slice(name.indexOf(':') + 1) || name;
-        const parent = this.open.at(-1);
-        this.rootName ??= localName;
-        this.awaitsRoot = false;
-        if (!parent)
-            this.pruner = this.prunerFor(localName);
-        const tag = this.pruner ? this.pruner(localName, written, this.open.length + this.dropped.length) : written;
-        if (tag === undefined) {
-            if (!written.endsWith('/>') && this.dropped.push(name) > MAX_DROPPED_DEPTH)
-                throw tooDeep(MAX_DROPPED_DEPTH);
-            return;
-        }
-        this.countXml(tag.length);
-        if (this.open.length === MAX_DEPTH)
-            throw tooDeep(MAX_DEPTH);
-        if (++this.elementCount > MAX_ELEMENTS) {
-            throw new errors/* ContentError */.yg('it holds more than the limit of 5 million elements. Split the report.');
-        }
-        if (parent && (localName === 'failure' || localName === 'error'))
-            parent.hasFailure = true;
-        const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
-        keepStartTag(this.kept, localName, this.entities.expand(localTag));
-        if (tag.endsWith('/>'))
-            return;
-        this.open.push({
-            name,
-            localName,
-            tag,
-            isCaptured: CAPTURED_OUTPUT.has(localName),
-            isMessage: holdsMessage(localName),
-            hasFailure: false,
-        });
-    }
-    endTag(name) {
-        const dropped = this.dropped.pop();
-        if (dropped === name)
-            return;
-        const element = this.open.pop();
-        if (dropped || element?.name !== name)
-            throw mismatch(dropped ?? element?.name);
-        this.countXml(name.length + 3);
-        const text = element.text?.toString();
-        if (text?.trim())
-            this.kept.push(this.entities.expand(text));
-        if (element.output && (element.hasFailure || hasFailingOutcome(element.tag))) {
-            this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
-        }
-        this.kept.push(`</${element.localName}>`);
-    }
-    text(text, isCdata) {
-        if (this.dropped.length > 0)
-            return;
-        const element = this.open.at(-1);
-        if (element?.isCaptured) {
-            const test = this.open.findLast(({ localName }) => TESTS.has(localName));
-            if (test)
-                (test.output ??= new Excerpt(0, 2000)).add(text, isCdata);
-            return;
-        }
-        this.countXml(text.length);
-        if (!element) {
-            const outside = this.unfinishedColour + text;
-            this.unfinishedColour = UNFINISHED_COLOUR.exec(outside)?.[0] ?? '';
-            if ((0,base_text/* withoutControls */.DJ)(outside.replace(UNFINISHED_COLOUR, '')).trim())
-                throw this.strayText();
-        }
-        else if (!element.localName.startsWith('testsuite')) {
-            (element.text ??= new Excerpt(24_000, 8000)).add(text, isCdata);
-        }
-    }
-    aside(markup) {
-        this.countXml(markup.length);
-        const [, counted, value] = (this.open.length === 1 && /^<!-- (\w+) ([\d.]+) $/.exec(markup)) || [];
-        if (counted)
-            this.kept.push(`<${COUNT_COMMENT} name="${counted}" value="${value}"/>`);
-        if (/^<!doctype/i.test(markup))
-            this.entities.declare(markup);
-        if (/^<\?xml\s/.test(markup) && this.open.length === 0)
-            this.awaitsRoot = true;
-    }
-    /** What `fill` keeps, if anything. */
-    piece(fill) {
-        const reopened = this.open.length;
-        this.kept = this.open.map(({ localName }) => `<${localName}>`);
-        fill();
-        if (this.kept.length === reopened)
+function baselineLender(baseline, vocabulary) {
+    function linksFor({ variant, result, links }, earlier) {
+        const isStated = ({ to }) => links.some((link) => link.to === to);
+        const onTarget = earlier.runs.filter((run) => run.variant === variant);
+        if (onTarget.some((run) => run.result === result && run.links.every(isStated)))
             return [];
-        for (const { localName } of this.open.toReversed())
-            this.kept.push(`</${localName}>`);
-        return [{ xml: this.kept.join(''), reopened }];
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksOfAll */ .y5)(onTarget, 'baseline').filter((link) => vocabulary.isDefined(link.to) && !isStated(link));
     }
-    strayText() {
-        return new errors/* ContentError */.yg(this.rootName === undefined
-            ? 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text. ' +
-                'Have the test tool write JUnit XML to a file of its own.'
-            : 'text follows the end of the report. Have the test tool write the report to a file of its own.');
-    }
-    countXml(length) {
-        this.xmlLength += length;
-        if (this.xmlLength > MAX_XML_LENGTH) {
-            throw new errors/* ContentError */.yg('it holds more than the limit of 256 MB of XML besides captured output. Split the report.');
-        }
-    }
-    checkEnd(endsOutsideMarkup) {
-        const cure = 'The test run probably crashed or was stopped before it wrote its report. Run the tests again.';
-        const element = this.open.at(-1);
-        if (element || !endsOutsideMarkup || this.awaitsRoot) {
-            const place = element ? `inside <${(0,base_text/* shorten */.ml)(element.name, 40)}>` : 'before its root element is complete';
-            throw new errors/* ContentError */.yg(`the file is truncated: it ends ${place}. ${cure}`);
-        }
-        if (this.rootName === undefined)
-            throw new errors/* ContentError */.yg(`the file is empty. ${cure}`);
-    }
-}
-function tooDeep(limit) {
-    return new errors/* ContentError */.yg(`elements are nested deeper than the limit of ${limit}. Flatten the suites.`);
-}
-function mismatch(openName) {
-    const expected = openName ? `<${(0,base_text/* shorten */.ml)(openName, 40)}> is still open` : 'no element is open';
-    return new errors/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
-        'or two writers of one file. Mend the tool that writes the report.');
-}
-function hasFailingOutcome(tag) {
-    return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => (0,outcome_words/* meaningOf */.P)(word) === 'failed');
-}
-/** Takes the element's namespace prefix from its name and from its attributes. */
-function withoutPrefix(tag, prefix) {
-    return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) => token.startsWith(prefix) ? token.slice(prefix.length) : token);
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/shared-elements.ts
-
-
-
-function readProperties(element) {
-    if (element.children.length === 0)
-        return collections/* NONE */.x3;
-    return element
-        .childrenNamed('properties', 'traits')
-        .flatMap((list) => list.children)
-        .map((property) => ({
-        name: property.attribute('name') ?? '',
-        value: property.attribute('value') ?? property.text.trim(),
-    }));
-}
-function readPlace(element) {
-    const line = element.attribute('line')?.trim();
-    return { file: element.attribute('file'), line: line && /^\d{1,9}$/.test(line) ? Number(line) : undefined };
-}
-/** The `<failure>` and `<reason>` children, as xUnit.net and NUnit both write them. */
-function readDotnetReasons(element, result) {
-    // NUnit also gives a reason for Assert.Pass.
-    const names = result === 'passed' ? ['failure'] : ['failure', 'reason'];
-    return element.childrenNamed(...names).map((reason) => ({
-        kind: reason.name === 'failure' ? 'failure' : 'skip',
-        type: reason.attribute('exception-type'),
-        message: reason.child('message')?.text,
-        details: (reason.child('stack-trace') ?? reason).text,
-    }));
-}
-/** A failed test that does not say why gets the end of its captured output. */
-function withOutputTail(test, result, reasons) {
-    const details = result === 'failed' ? test.child(OUTPUT_TAIL)?.text.trim() : undefined;
-    if (!details || reasons.some((reason) => reason.message?.trim() || reason.details.trim()))
-        return reasons;
-    const [first = { kind: 'failure' }, ...rest] = reasons;
-    return [{ ...first, details }, ...rest];
-}
-/** `C:\build\Brake.Tests.dll` gives `Brake.Tests`, which is the same on every machine. */
-function assemblyName(file) {
-    return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
-}
-/** The sum of the counts that an element's attributes declare. */
-function declaredCount(element, ...names) {
-    return names.reduce((sum, name) => sum + (parseFloat(element.attribute(name) ?? '') || 0), 0);
-}
-/** For a suite that declares failures: one more failed test, unless a failed or flaky one explains them. */
-function unexplainedFailure(suite, beneath) {
-    if (beneath.some(({ result, flaky }) => result === 'failed' || flaky))
-        return [];
-    return beneath.length === 0
-        ? [
-            (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The suite declares failures or errors but holds no test.'), 'broken run'),
-        ]
-        : [
-            (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The suite declares failures or errors, but none of its tests has one.')),
-        ];
-}
-/** The trimmed text of a child, for the formats that use elements where others use attributes. */
-function textIn(element, name) {
-    return element?.child(name)?.text.trim() ?? '';
-}
-/** The root for the formats of C and C++ frameworks, which have none that could name a suite. */
-function nativeRoot() {
-    return { ...(0,test_run/* addSuite */.wR)(undefined, 'Test run'), language: 'c' };
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/check.ts
-
-
-
-
-
-/** Check's root has JUnit's name. */
-function isCheck(root) {
-    const hasShape = root.child('suite')?.child('title') !== undefined;
-    return root.name === 'testsuites' && (hasShape || root.attribute('xmlns') === 'http://check.sourceforge.net/ns');
-}
-function readCheck(root, unknownWords) {
-    const top = nativeRoot();
-    const tests = root.childrenNamed('suite').flatMap((element) => {
-        const suite = (0,test_run/* addSuite */.wR)(top, textIn(element, 'title'));
-        return element.childrenNamed('test').map((test) => readTest(test, suite, unknownWords));
-    });
-    return { root: top, rootIsWrapper: true, tests, isNative: true };
-}
-function readTest(element, suite, unknownWords) {
-    const result = (0,outcome_words/* judge */.S)([], [element.attribute('result') || 'NotRun'], unknownWords);
-    const [, name, line] = /^(.*):(\d+)$/.exec(textIn(element, 'fn')) ?? [];
-    const file = name && `${textIn(element, 'path') || '.'}/${name}`;
-    const reason = { message: textIn(element, 'message'), details: '', file, line: Number(line) || undefined };
-    return (0,test_run/* newTest */.j7)({
-        name: textIn(element, 'id') || suite.name,
-        // The description is the name of the test's TCase.
-        className: [suite.name, textIn(element, 'description')].filter(Boolean).join('.'),
-        suite,
-        // The rounds of a loop test have one name.
-        origin: textIn(element, 'iteration'),
-        result,
-        seconds: parseSeconds(textIn(element, 'duration')),
-        reasons: result === 'passed' ? collections/* NONE */.x3 : [{ kind: result === 'failed' ? 'failure' : 'skip', ...reason }],
-        file,
-    });
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/cppunit.ts
-
-
-
-
-const LIST = /^(\w+)Tests$/;
-/** Ceedling, embUnit and AUnit write this format too. */
-function isCppunit(root) {
-    return root.name === 'TestRun' && root.childrenNamed('FailedTests', 'SuccessfulTests').length > 0;
-}
-function readCppunit(root, unknownWords) {
-    const top = nativeRoot();
-    const suites = new Map();
-    // A list's name is the outcome of its tests, and their numbers give the order in which they ran.
-    const listed = root.children
-        .flatMap(({ name, children }) => LIST.test(name) ? children.map((element) => ({ element, word: name.replace(LIST, '$1') })) : [])
-        .sort((left, right) => declaredCount(left.element, 'id') - declaredCount(right.element, 'id'));
-    const tests = listed.map(({ element, word }) => {
-        const [, className = '', name = ''] = /^(?:([^(]*)::)?([^]*)$/.exec(textIn(element, 'Name')) ?? [];
-        // Ceedling has a source file in place of the class, and a suite's name must have no extension.
-        const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name);
-        suites.set(className, suite);
-        const result = (0,outcome_words/* judge */.S)([], [word], unknownWords);
-        return (0,test_run/* newTest */.j7)({
-            name: name || suite.name,
-            className,
-            suite,
-            result,
-            reasons: result === 'failed' ? [reasonOf(element)] : collections/* NONE */.x3,
-        });
-    });
-    if (Number(textIn(root.child('Statistics'), 'FailuresTotal')) > 0)
-        tests.push(...unexplainedFailure(top, tests));
-    return { root: top, rootIsWrapper: true, tests, isNative: true };
-}
-function reasonOf(test) {
-    const location = test.child('Location');
-    const [file, line] = [textIn(location, 'File'), Number(textIn(location, 'Line')) || undefined];
-    return {
-        kind: 'failure',
-        type: textIn(test, 'FailureType'),
-        message: textIn(test, 'Message'),
-        details: '',
-        file,
-        line,
+    const answers = new Map();
+    return (run) => {
+        const earlier = baseline.find(run.test);
+        if (!earlier)
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .NONE */ .x3;
+        const ofTest = answers.get(earlier) ?? new Map();
+        const question = `${run.result} ${run.variant ?? ''}`;
+        const links = ofTest.get(question) ?? linksFor(run, earlier);
+        answers.set(earlier, ofTest.set(question, links));
+        return links;
     };
 }
-
-;// CONCATENATED MODULE: ./src/results/formats/cunit.ts
-
-
-function isCunit(root) {
-    return root.name === 'CUNIT_TEST_RUN_REPORT';
-}
-/** Reads what CUnit's automated interface writes. */
-function readCunit(root) {
-    const top = nativeRoot();
-    const suites = new Map();
-    const parts = root
-        .childrenNamed('CUNIT_RESULT_LISTING')
-        .flatMap(({ children }) => children.flatMap((run) => run.children));
-    const tests = parts.flatMap((part) => {
-        // A suite whose clean-up fails is listed a second time.
-        const name = textIn(part, 'SUITE_NAME');
-        const suite = suites.get(name) ?? (0,test_run/* addSuite */.wR)(top, name);
-        suites.set(name, suite);
-        if (part.name === 'CUNIT_RUN_SUITE_SUCCESS')
-            return readTests(part, suite);
-        const why = textIn(part, 'FAILURE_REASON');
-        return [(0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', why), /clean/i.test(why) ? 'suite' : 'broken run')];
-    });
-    const summary = root.child('CUNIT_RUN_SUMMARY')?.children ?? [];
-    const counted = summary.filter((record) => textIn(record, 'TYPE') !== 'Assertions');
-    if (counted.some((record) => Number(textIn(record, 'FAILED')) > 0))
-        tests.push(...unexplainedFailure(top, tests));
-    const hasInactive = counted.some((record) => Number(textIn(record, 'INACTIVE')) > 0);
-    const warning = hasInactive
-        ? 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.'
-        : undefined;
-    return { root: top, rootIsWrapper: true, tests, isNative: true, warning };
-}
-/** A test has a record for each assertion that failed. */
-function readTests(element, suite) {
-    const tests = [];
-    for (const record of element.childrenNamed('CUNIT_RUN_TEST_RECORD').flatMap(({ children }) => children)) {
-        const name = textIn(record, 'TEST_NAME') || suite.name;
-        const previous = tests.at(-1);
-        if (record.name === 'CUNIT_RUN_TEST_SUCCESS')
-            tests.push((0,test_run/* newTest */.j7)({ name, suite, result: 'passed' }));
-        else if (previous?.name === name && previous.result === 'failed')
-            previous.reasons = [...previous.reasons, cunit_reasonOf(record)];
-        else
-            tests.push((0,test_run/* newTest */.j7)({ name, suite, result: 'failed', reasons: [cunit_reasonOf(record)] }));
-    }
-    return tests;
-}
-function cunit_reasonOf(record) {
-    const [file, line] = [textIn(record, 'FILE_NAME'), Number(textIn(record, 'LINE_NUMBER')) || undefined];
-    return { kind: 'failure', message: textIn(record, 'CONDITION'), details: '', file, line };
-}
-
-;// CONCATENATED MODULE: ./src/results/xml/element.ts
-
-const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
-const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
-const NO_CHILDREN = [];
-/** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
-class XmlElement {
-    name;
-    rawAttributes;
-    secrets;
-    rawText = '';
-    ownChildren;
-    constructor(name, rawAttributes, secrets) {
-        this.name = name;
-        this.rawAttributes = rawAttributes;
-        this.secrets = secrets;
-    }
-    get children() {
-        return this.ownChildren ?? NO_CHILDREN;
-    }
-    get text() {
-        return this.clean(this.rawText);
-    }
-    /** A new child means that the one before it is complete, and may be condensed. */
-    append(child, condense) {
-        const children = (this.ownChildren ??= []);
-        const previous = children.at(-1);
-        if (previous)
-            children[children.length - 1] = condense(previous);
-        children.push(child);
-    }
-    attribute(name) {
-        const raw = this.rawAttributes?.[name];
-        if (!raw || !NEEDS_CLEANING.test(raw))
-            return raw && (0,base_text/* blankSecrets */.Gr)(raw, this.secrets);
-        // XML reads a literal line break or tab in an attribute as a space.
-        return this.clean(raw.replace(/[\n\t]/g, ' '));
-    }
-    attributeNames() {
-        return Object.keys(this.rawAttributes ?? {});
-    }
-    attributeNamesBeside(known) {
-        const names = [];
-        for (const name in this.rawAttributes)
-            if (!known.has(name))
-                names.push(name);
-        return names;
-    }
-    child(name) {
-        return this.children.find((child) => child.name === name);
-    }
-    childrenNamed(...names) {
-        return this.children.filter((child) => names.includes(child.name));
-    }
-    clean(raw) {
-        const text = (0,base_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
-        return (0,base_text/* blankSecrets */.Gr)(text, this.secrets);
-    }
-}
-function resolveReference(reference, decimal, hexadecimal, name) {
-    if (name)
-        return PREDEFINED[name] ?? reference;
-    const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/junit-test.ts
-
-
-
-
-
-
-const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
-const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|testcase|(flaky|rerun)(Failure|Error))$/;
-const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
-const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
-/** The suite of a test that was read before the suites were. */
-const UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
-/** Takes the place of a `<testcase>` that has been read, and keeps the little of it that tells tools apart. */
-class JunitTest extends XmlElement {
-    test;
-    status;
-    timestamp;
-    /** It has the tag of a JUnit test, but not the shape: no name, and children that we do not know. */
-    isAlien;
-    constructor(element, unknownWords) {
-        super('testcase', undefined, collections/* NONE */.x3);
-        this.test = junit_test_readTest(element, unknownWords);
-        this.status = element.attribute('status');
-        this.timestamp = element.attribute('timestamp');
-        this.isAlien =
-            !this.test.name && element.children.some(({ name }) => !STANDARD_CHILD.test(name) && !(0,outcome_words/* meaningOf */.P)(name));
-    }
-}
-function junit_test_readTest(element, unknownWords) {
-    const hasChildren = element.children.length > 0;
-    const reasons = hasChildren ? reasonsIn(element) : collections/* NONE */.x3;
-    const fromAttributes = attributeProperties(element);
-    const words = [element.attribute('status'), element.attribute('result')];
-    if (hasChildren || fromAttributes.length > 0)
-        words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
-    const result = (0,outcome_words/* judge */.S)(reasons, words, unknownWords);
-    const className = element.attribute('classname') ?? element.attribute('class') ?? '';
-    const { file, line } = readPlace(element);
-    return {
-        name: nameOf(element) || className,
-        className,
-        suite: UNPLACED,
-        result,
-        flaky: result === 'passed' && hasChildren && element.childrenNamed('flakyFailure', 'flakyError').length > 0,
-        seconds: parseSeconds(element.attribute('time')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: fromAttributes.length > 0 ? [...readProperties(element), ...fromAttributes] : readProperties(element),
-        file,
-        line,
-    };
-}
-/** The failures come first. Surefire's failed reruns only repeat one, unless they stand alone. */
-function reasonsIn(test) {
-    const thatMean = (result) => test.children.filter((child) => (0,outcome_words/* meaningOf */.P)(child.name) === result && !isSetting(child));
-    const listed = test.childrenNamed('failures', 'errors').flatMap((list) => list.childrenNamed('failure', 'error'));
-    const failures = [...thatMean('failed'), ...listed];
-    return [
-        ...(failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError')).map((child) => readReason(child, 'failure')),
-        ...thatMean('skipped').map((child) => readReason(child, 'skip')),
-    ];
-}
-/** Such as `<disabled>false</disabled>` or `<timeout>30</timeout>`. JUnit's own three children never are. */
-function isSetting(child) {
-    if (['failure', 'error', 'skipped'].includes(child.name))
-        return false;
-    const value = child.attribute('value') ?? child.text.trim();
-    return /^(false|no|0)$/i.test(value) || (/^timeout$/i.test(child.name) && /^\d/.test(value));
-}
-/** Such as `<verdict result="fail"/>`, `<status>FAILED</status>` or a step that failed. */
-function wordsInChildren(test) {
-    return test.children.map((child) => {
-        const word = child.attribute('result') || child.attribute('status');
-        if (HOLDS_A_WORD.test(child.name))
-            return word || child.attribute('value') || child.text.trim();
-        return /step$/i.test(child.name) && (0,outcome_words/* meaningOf */.P)(word ?? '') === 'failed' ? word : undefined;
-    });
-}
-/** The outcome word that a further attribute amounts to. It may as well be a user's property, so the rest is ignored. */
-function signOf({ name, value }) {
-    if (HOLDS_A_WORD.test(name))
-        return (0,outcome_words/* meaningOf */.P)(value) && value;
-    if (MEANS_SUCCESS.test(name))
-        return /^(false|no|notok)$/i.test(value) ? 'failed' : undefined;
-    if (/^(failures|errors)$/.test(name))
-        return /^[1-9]\d*$/.test(value) ? 'failed' : undefined;
-    if (/^(run|executed)$/i.test(name))
-        return /^false$/i.test(value) ? 'skipped' : undefined;
-    const isTrue = /^(true|yes)$/i.test(value) || (value === '1' && !/^timeout$/i.test(name));
-    return isTrue && (0,outcome_words/* meaningOf */.P)(name) ? name : undefined;
-}
-function nameOf(element) {
-    const name = element.attribute('name');
-    return name?.trim() ? name : '';
-}
-function readReason(element, kind) {
-    return {
-        kind,
-        isError: /error/i.test(element.name),
-        type: element.attribute('type'),
-        message: element.attribute('message'),
-        details: element.text,
-        ...readPlace(element),
-    };
-}
-/** GoogleTest's `RecordProperty` writes attributes. */
-function attributeProperties(element) {
-    const names = element.attributeNamesBeside(STANDARD_ATTRIBUTES);
-    return names.map((name) => ({ name, value: element.attribute(name) ?? '' }));
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/junit-shape.ts
-
-const SUITES = ['testsuite', 'testsuites'];
-/** What a suite without tests may hold. Anything else is another format's way to hold them, or a configuration. */
-const SUITE_PART = /^(testsuites?|properties|traits|system-(out|err)|failure|error|skipped|count-comment)$/;
-/** JUnit suites under any root, Eclipse's `<testrun>`, or a lone test. A `<testcase>` proves nothing by itself. */
-function isJunit(root, unknownWords) {
-    const found = {
-        suite: root.name === 'testcase' || root.name === 'testrun',
-        test: false,
-        alien: false,
-        oddPart: false,
-    };
-    (function visit(element, parent) {
-        if (SUITES.includes(element.name))
-            found.suite = true;
-        if (element.name === 'testcase') {
-            found.test = true;
-            found.alien ||= junitTestOf(element, unknownWords).isAlien;
-        }
-        else if (parent &&
-            (SUITES.includes(parent.name) || parent.name === 'testrun') &&
-            !SUITE_PART.test(element.name)) {
-            found.oddPart = true;
-        }
-        for (const child of element.children)
-            visit(child, element);
-    })(root);
-    return found.suite && (found.test ? !found.alien : !found.oddPart);
-}
-/** Reads a test as soon as it is complete, so that a large report's XML need not be kept until its end. */
-function condenseJunit(element, unknownWords) {
-    const isLeafTest = element.name === 'testcase' && !element.children.some(holdsTests);
-    return isLeafTest ? new JunitTest(element, unknownWords) : element;
-}
-function junitTestOf(element, unknownWords) {
-    return element instanceof JunitTest ? element : new JunitTest(element, unknownWords);
-}
-function holdsTests(element) {
-    return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/hooks.ts
-/** How Gradle, Python's unittest, Mocha and Ginkgo name the test that they invent for a failed hook. */
-const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))( \(.*\))?$|"(before|after) all" hook|^\[(Synchronized)?(Before|After)Suite\]/;
-/** Likewise Go's converters and jest-junit, for code that could not be loaded. */
-const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
-/** Many tools write a failure of a whole class or suite as one more test. */
-function markHookFailures({ suite, own }) {
-    for (const { test } of own) {
-        if (test.result !== 'failed' || test.standsFor)
-            continue;
-        if (NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className)) {
-            Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
-            continue;
-        }
-        const hasClassmates = () => test.className !== '' &&
-            own.some((other) => other.test.className === test.className && other.test.name !== test.name);
-        // Surefire names it after the class.
-        const isNamedAfterClass = test.name === test.className && test.name === suite.name && hasClassmates();
-        if (!isNamedAfterClass && !HOOK.test(test.name))
-            continue;
-        test.standsFor = 'suite';
-        if (hasClassmates() && !test.name.includes('Module'))
-            test.spoils = 'its class';
-    }
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/boost-test.ts
-const FIELDS = /^- file +: (.+)\n- line +: (\d+)\n- message: (.*)/m;
-/** Boost.Test's message is only a placeholder. The real one is in the text, with its place. */
-function mendBoost({ element, suite, beneath }) {
-    if (element.attribute('id') === undefined)
-        return undefined;
-    const reasons = beneath.flatMap((test) => test.reasons).filter(({ details }) => FIELDS.test(details));
-    if (reasons.length === 0)
-        return undefined;
-    suite.language = 'c';
-    for (const reason of reasons) {
-        const [, file, line, clearMessage] = FIELDS.exec(reason.details) ?? [];
-        Object.assign(reason, { file, line: Number(line), clearMessage });
-    }
-    return beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
-/** For a failure that the tool expects and lets pass. The test has not passed, and fails nothing. */
-function markExpectedFailure(test) {
-    test.result = 'skipped';
-    test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/catch2.ts
-
-
-
-const EXPECTED = 'TEST_CASE tagged with !mayfail';
-function mendCatch2({ element, suite, beneath }) {
-    const expected = beneath.filter(({ reasons }) => reasons.some(({ message }) => message === EXPECTED));
-    if (element.attribute('hostname') !== 'tbd' && expected.length === 0)
-        return undefined;
-    suite.language = 'c';
-    expected.forEach(markExpectedFailure);
-    // The suite counts failed assertions. One that no test shows is a [!shouldfail] test that passed.
-    const shown = beneath.flatMap(({ reasons }) => reasons).filter(({ kind }) => kind === 'failure').length;
-    const message = 'Catch2 counts a failure that no test shows. Look for a [!shouldfail] test that passes.';
-    const isHidden = element.name === 'testsuite' && beneath.length > 0 && declaredCount(element, 'failures', 'errors') > shown;
-    return isHidden ? [...beneath, (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', message))] : beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/cpputest.ts
-/** CppUTest writes a line break as `{newline}`. */
-function mendCppUTest({ element, suite, beneath }) {
-    if (element.attribute('hostname') !== 'localhost')
-        return undefined;
-    const reasons = beneath.flatMap((test) => test.reasons).filter(({ type }) => type === 'AssertionFailedError');
-    if (reasons.length === 0)
-        return undefined;
-    suite.language = 'c';
-    for (const reason of reasons)
-        reason.clearMessage = reason.message?.replaceAll('{newline}', '\n');
-    return beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/ctest.ts
-const SKIP_ON_PURPOSE = /^(SKIP_|Disabled$)/;
-/** CTest fails a test that it cannot start, and writes it as skipped. */
-function mendCtest({ element, own, beneath }) {
-    const isCtest = ['disabled', 'hostname'].every((name) => element.attribute(name) !== undefined) &&
-        own.every(({ test, status }) => status !== undefined && test.name === test.className);
-    if (!isCtest || own.length === 0)
-        return undefined;
-    for (const { test, status } of own) {
-        const [reason] = test.reasons;
-        if (status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message))
-            continue;
-        test.result = 'failed';
-        test.reasons = [{ ...reason, kind: 'failure' }];
-    }
-    return beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/googletest.ts
-
-/** The time 0, which GoogleTest writes in local time. */
-const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
-function mendGoogleTest({ root, element, suite, own, beneath }) {
-    if (root.attribute('name') !== 'AllTests' || element === root)
-        return undefined;
-    suite.language = 'c';
-    const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');
-    // On a board without a clock, every time is near the epoch.
-    const hasClock = /^2\d{3}-/.test(root.attribute('timestamp') ?? '');
-    for (const { test, status, timestamp = '' } of own) {
-        if (!test.name && test.result === 'failed')
-            test.standsFor = 'suite';
-        if (test.result !== 'passed')
-            continue;
-        if (isListing && status === undefined && !test.className)
-            (0,test_run/* markNotRun */.q3)(test, 'This is a listing: the test did not run.');
-        else if (hasClock && EPOCH.test(timestamp))
-            (0,test_run/* markNotRun */.q3)(test, 'The test never started: a test environment skipped it.');
-    }
-    // An environment belongs to the whole program.
-    if (suite.name === 'NonTestSuiteFailure')
-        for (const test of beneath)
-            if (test.result === 'failed')
-                Object.assign(test, { standsFor: 'broken run', spoils: 'all' });
-    return beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/node-test.ts
-
-
-
-
-/** `node --test` writes a test with subtests as a suite, and counts its own failure only in closing comments. */
-function mendNode({ element, suite, beneath }) {
-    const counts = new Map(element.childrenNamed(COUNT_COMMENT).map((count) => [count.attribute('name'), declaredCount(count, 'value')]));
-    if (!counts.has('duration_ms'))
-        return undefined;
-    for (const test of beneath)
-        if (test.reasons.some(({ type }) => type === 'todo'))
-            markExpectedFailure(test);
-    // Each suite above a failed test may be a test that failed with it.
-    const failed = beneath.filter(({ result }) => result === 'failed');
-    const explained = failed.length + new Set(failed.flatMap((test) => (0,test_run/* ancestry */.yy)(test.suite).slice(1))).size;
-    if ((counts.get('fail') ?? 0) + (counts.get('cancelled') ?? 0) <= explained)
-        return beneath;
-    const message = 'node counts a failure that no test shows. Look for a test that fails after its subtests.';
-    return [...beneath, { ...(0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', message)), name: (0,test_run/* suiteName */.Qx)(suite) || 'node --test' }];
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest.ts
-
-
-
-/** The suite can be renamed, but the order of its attributes stays. */
-const ATTRIBUTES = 'name errors failures skipped tests time';
-/** pytest writes some tests that did not pass just as it writes a pass. Only its count leaves them out. */
-function mendPytest({ root, element, suite, own, beneath }) {
-    const isPytest = suite.name === 'pytest' ||
-        (element !== root && root.attribute('name') === 'pytest tests') ||
-        element.attributeNames().join(' ').startsWith(ATTRIBUTES);
-    if (!isPytest || own.length !== beneath.length)
-        return undefined;
-    suite.language = 'python';
-    const interrupted = beneath.filter(({ name, result }) => !name && result === 'passed');
-    for (const test of interrupted)
-        Object.assign(test, (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The run was interrupted during a test.'), 'broken run'));
-    for (const test of beneath) {
-        const message = test.reasons[0]?.message;
-        if (message === 'internal error')
-            test.standsFor = 'broken run';
-        // All files share one suite, and one that cannot be collected does not touch the others.
-        if (message === 'collection failure')
-            Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
-    }
-    if (element.attribute('tests') === undefined)
-        return beneath;
-    const counted = declaredCount(element, 'tests');
-    const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
-    // What is still uncounted was only set up, or is an attempt at the test that was interrupted.
-    const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
-    for (const test of uncounted > 0 ? tests.filter(({ result }) => result === 'passed').slice(-uncounted) : []) {
-        (0,test_run/* markNotRun */.q3)(test, 'pytest lists this test, but does not count it as run.');
-        test.flaky = false;
-    }
-    return tests;
-}
-/** pytest-rerunfailures leaves a bare test behind for each attempt that failed and was repeated. */
-function withoutEarlyAttempts(tests, uncounted) {
-    if (uncounted === 0)
-        return tests;
-    const early = new Set();
-    const following = new Map(tests.map((test, index) => [test, tests[index + 1]]));
-    for (const attempts of (0,collections/* groupBy */.$z)(tests, ({ className, name }) => `${className}\0${name}`).values()) {
-        const bare = attempts.slice(0, -1).filter(({ result }) => result === 'passed');
-        const last = attempts.at(-1);
-        // Subtests and failed tear-downs raise the count, so attempts that follow each other need no room in it.
-        const areAdjacent = attempts.slice(0, -1).every((attempt, index) => following.get(attempt) === attempts[index + 1]);
-        if (!last || bare.length === 0 || (!areAdjacent && early.size + bare.length > uncounted))
-            continue;
-        for (const attempt of bare)
-            early.add(attempt);
-        last.flaky = last.result === 'passed';
-    }
-    return tests.filter((test) => !early.has(test));
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/robot-xunit.ts
-/** Robot Framework's xunit file names no source file, but every failure in it has one type and no text. */
-function mendRobotXunit({ root, suite, own, beneath }) {
-    if (root.name !== 'testsuite')
-        return undefined;
-    const failures = own.flatMap(({ test }) => (test.result === 'failed' ? test.reasons : []));
-    if (failures.length === 0 || failures.some(({ type, details }) => type !== 'AssertionError' || details))
-        return undefined;
-    suite.language = 'robot';
-    return beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk-list.ts
-
-
-
-
-
-
-
-
-/** What single tools do. The first that knows a suite mends it. */
-const QUIRKS = [
-    mendPytest,
-    mendGoogleTest,
-    mendCtest,
-    mendCatch2,
-    mendNode,
-    mendCppUTest,
-    mendBoost,
-    mendRobotXunit,
-];
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/junit.ts
-
-
-
-
-
-
-
-
-/** Reads every JUnit dialect. Elements are counted; a suite's own counts can only add a failure. */
-function readJunit(root, unknownWords) {
-    /** Gives all tests beneath the suite, in document order. */
-    function readSuite(element, suite, children = element.children) {
-        const own = [];
-        const beneath = [];
-        function readChild(child) {
-            if (SUITES.includes(child.name)) {
-                for (const test of readSuite(child, suiteOf(child, suite)))
-                    beneath.push(test);
-                return;
-            }
-            if (child.name === 'testcase') {
-                const read = junitTestOf(child, unknownWords);
-                read.test.suite = suite;
-                own.push(read);
-                beneath.push(read.test);
-            }
-            child.children.forEach(readChild);
-        }
-        children.forEach(readChild);
-        const written = { root, element, suite, own, beneath };
-        const tests = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written)) ?? beneath;
-        for (const { test } of own)
-            test.name ||= (0,test_run/* suiteName */.Qx)(suite);
-        markHookFailures(written);
-        return [...tests, ...failureOf(written, tests)];
-    }
-    const isLoneTest = root.name === 'testcase';
-    const suite = isLoneTest ? (0,test_run/* addSuite */.wR)(undefined, '') : suiteOf(root);
-    const tests = isLoneTest ? readSuite(new XmlElement('', undefined, collections/* NONE */.x3), suite, [root]) : readSuite(root, suite);
-    return { root: suite, rootIsWrapper: root.name !== 'testsuite', tests };
-}
-function suiteOf(element, parent) {
-    const properties = [...readProperties(element), ...attributeProperties(element)];
-    const suite = Object.assign((0,test_run/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
-    // Playwright runs a suite once for each browser, and names that as the host.
-    suite.origin = element.attribute('hostname');
-    return suite;
-}
-function failureOf({ element, suite }, tests) {
-    const reasons = element.childrenNamed('failure', 'error').map((child) => readReason(child, 'failure'));
-    if (reasons.length > 0)
-        return [(0,test_run/* suiteFailure */.B3)(suite, reasons, tests.length === 0 ? 'broken run' : 'suite')];
-    return declaredCount(element, 'failures', 'errors') > 0 ? unexplainedFailure(suite, tests) : [];
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/nunit.ts
-
-
-
-
-/** Allure 1 and NUnit 2 have a `<test-suite>` too, but keep its tests in a further element. */
-function isNunit(root) {
-    if (root.name !== 'test-run' && root.name !== 'test-suite')
-        return false;
-    if (root.childrenNamed('test-cases', 'results').length > 0)
-        return false;
-    return (root.attribute('testcasecount') !== undefined || root.childrenNamed('test-suite', 'test-case').some(isNunitPart));
-}
-function isNunitPart(element) {
-    return element.name === 'test-case' ? element.attribute('result') !== undefined : isNunit(element);
-}
-/** Reads NUnit 3. */
-function readNunit(root, unknownWords) {
-    const tests = [];
-    let failures = 0;
-    function add(test) {
-        tests.push(test);
-        if (test.result === 'failed')
-            failures++;
-    }
-    function readSuite(element, parent) {
-        const name = element.attribute('name') ?? '';
-        const isAssembly = element.attribute('type') === 'Assembly';
-        const suite = (0,test_run/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
-        suite.origin = element.attribute('fullname');
-        suite.language = 'dotnet';
-        const [testsBefore, failuresBefore] = [tests.length, failures];
-        for (const child of element.children) {
-            if (child.name === 'test-case')
-                add(nunit_readTest(child, suite, unknownWords));
-            else if (child.name === 'test-suite')
-                readSuite(child, suite);
-        }
-        // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
-        const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
-        const isFailed = (0,outcome_words/* meaningOf */.P)(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
-        if (isOwnFailure && isFailed) {
-            const isBroken = tests.length === testsBefore || element.attribute('label') === 'Cancelled';
-            add((0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
-        }
-        return suite;
-    }
-    return { root: readSuite(root), rootIsWrapper: true, tests };
-}
-function nunit_readTest(element, suite, unknownWords) {
-    const word = element.attribute('result') || 'NotRun';
-    const reasons = readDotnetReasons(element, (0,outcome_words/* meaningOf */.P)(word));
-    const result = (0,outcome_words/* judge */.S)(reasons, [word], unknownWords);
-    const className = element.attribute('classname') ?? '';
-    return (0,test_run/* newTest */.j7)({
-        name: element.attribute('name') || className || (0,test_run/* suiteName */.Qx)(suite),
-        className,
-        suite,
-        result,
-        seconds: parseSeconds(element.attribute('duration')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: readProperties(element),
-    });
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/robot/robot-pruner.ts
-/** The children that are kept of each element. Before version 4, tags and metadata had a list around them. */
-const KEPT = {
-    robot: ['suite', 'errors'],
-    suite: ['suite', 'test', 'meta', 'metadata'],
-    test: ['status', 'tag', 'tags'],
-    kw: ['status'],
-    tags: ['tag'],
-    metadata: ['item'],
-};
-const STEP = /^(kw|for|while|if|try|group|variable|return|break|continue|error)$/;
-const TEARDOWN = /\stype\s*=\s*["']teardown["']/i;
-const STATUS = /\sstatus\s*=\s*["']([^"']*)/;
-/** Marks the status of a test that passed in a dry run. */
-const DRY_RUN = 'dry-run';
-/**
- * Drops the keywords, which are nearly all of an output.xml, but for the status of a suite's tear-down. Only they show a
- * dry run: there a block passes although its first keyword did not run.
- */
-function pruneRobot() {
-    const levels = [];
-    let isDryRun = false;
-    return (name, tag, depth) => {
-        const [parent, grandparent] = [levels[depth - 1], levels[depth - 2]];
-        const isKept = !parent ||
-            (parent.isKept &&
-                (KEPT[parent.name]?.includes(name) ||
-                    (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag)) ||
-                    (parent.name === 'errors' && tag.includes('ERROR'))));
-        const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
-        levels[depth] = {
-            name,
-            isKept,
-            steps: 0,
-            isFirstKeyword: isFirstStep && name === 'kw',
-            firstKeywordDidNotRun: false,
-            someKeywordDidNotRun: false,
-        };
-        if (name !== 'status' || !parent)
-            return isKept ? tag : undefined;
-        const status = STATUS.exec(tag)?.[1];
-        if (grandparent && parent.isFirstKeyword && status === 'NOT RUN')
-            grandparent.firstKeywordDidNotRun = true;
-        if (grandparent && parent.name === 'kw' && status === 'NOT RUN')
-            grandparent.someKeywordDidNotRun = true;
-        // A real test passes early only by `Pass Execution`, which leaves a message.
-        const endedEarly = parent.name === 'test' && parent.someKeywordDidNotRun && tag.endsWith('/>');
-        isDryRun ||= status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite'));
-        if (!isKept)
-            return undefined;
-        return isDryRun ? tag.replace('status', `status ${DRY_RUN}=""`) : tag;
-    };
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/robot/robot.ts
-
-
-
-
-
-
-
-/** The suite of a test that was read before the suites were. */
-const robot_UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
-const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
-const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
-/** Takes the place of a `<test>` that has been read. */
-class RobotTest extends XmlElement {
-    test;
-    isDryRun;
-    constructor(element, unknownWords) {
-        super('test', undefined, collections/* NONE */.x3);
-        const status = element.child('status');
-        const result = (0,outcome_words/* judge */.S)([], [status?.attribute('status') || 'NotRun'], unknownWords);
-        const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
-        this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
-        this.test = (0,test_run/* newTest */.j7)({
-            name: element.attribute('name') ?? '',
-            suite: robot_UNPLACED,
-            result,
-            seconds: status ? secondsOf(status) : 0,
-            reasons: reasonsFor(result, status?.text ?? ''),
-            tags: tags.length > 0 ? tags.map(({ text }) => text) : collections/* NONE */.x3,
-            line: readPlace(element).line,
-        });
-    }
-}
-function isRobot(root) {
-    return root.name === 'robot' && root.child('suite') !== undefined;
-}
-function condenseRobot(element, unknownWords) {
-    return element.name === 'test' ? new RobotTest(element, unknownWords) : element;
-}
-/** Reads Robot Framework's output.xml into what the xunit file of the same run gives. */
-function readRobot(root, unknownWords) {
-    const [, program, version] = /^(\w+) (\d+)/.exec(root.attribute('generator') ?? '') ?? [];
-    // Before version 5, the xunit file had one flat suite, and its shape decides the type and the IDs.
-    const isFlat = Number(version) < 5;
-    const tests = [];
-    let isDryRun = false;
-    function readSuite(element, above) {
-        const name = element.attribute('name') ?? '';
-        const metadata = metadataOf(element);
-        const isFolded = isFlat && above !== undefined;
-        const suite = isFolded ? above.suite : (0,test_run/* addSuite */.wR)(above?.suite, name, metadata);
-        const shared = {
-            suite,
-            className: above ? `${above.className}.${name}` : name,
-            properties: isFolded ? [...metadata, ...above.properties] : [],
-        };
-        const file = element.attribute('source');
-        const first = tests.length;
-        for (const child of element.children) {
-            if (child.name === 'suite')
-                readSuite(child, shared);
-            if (child.name !== 'test')
-                continue;
-            const read = child instanceof RobotTest ? child : new RobotTest(child, unknownWords);
-            isDryRun ||= read.isDryRun;
-            tests.push(Object.assign(read.test, shared, { file }));
-        }
-        const teardown = element.child('kw')?.child('status');
-        // Robot writes a test before it runs the suite's tear-down. Rebot has already applied that.
-        if (teardown && program !== 'Rebot')
-            for (const test of tests.slice(first))
-                applyTeardown(test, teardown);
-        return suite;
-    }
-    const top = readSuite(root.child('suite') ?? root);
-    top.language = 'robot';
-    for (const test of tests)
-        if (isDryRun && test.result === 'passed')
-            (0,test_run/* markNotRun */.q3)(test, 'This was a dry run: no keyword ran.');
-    const lostFiles = (root.child('errors')?.children ?? [])
-        .map(({ text }) => text)
-        .filter((text) => NOT_PARSED.test(text));
-    return { root: top, rootIsWrapper: false, tests, isNative: true, lostFiles };
-}
-function metadataOf(suite) {
-    const entries = [...suite.childrenNamed('meta'), ...(suite.child('metadata')?.children ?? [])];
-    return entries.map((entry) => ({ name: entry.attribute('name') ?? '', value: entry.text }));
-}
-/** With Robot's own words, so that the reports have the same bytes as from its xunit file. */
-function applyTeardown(test, teardown) {
-    const earlier = test.reasons[0]?.message;
-    const status = teardown.attribute('status');
-    if (status === 'SKIP') {
-        test.result = 'skipped';
-        const also = earlier ? `\n\nEarlier message:\n${earlier}` : '';
-        test.reasons = reasonsFor(test.result, `Skipped in parent suite teardown:\n${teardown.text}${also}`);
-    }
-    else if (status === 'FAIL') {
-        if (test.result === 'passed')
-            test.result = 'failed';
-        const start = earlier ? `${earlier}\n\nAlso parent` : 'Parent';
-        test.reasons = reasonsFor(test.result, `${start} suite teardown failed:\n${teardown.text}`);
-    }
-}
-function reasonsFor(result, message) {
-    if (result === 'passed')
-        return collections/* NONE */.x3;
-    return result === 'failed'
-        ? [{ kind: 'failure', type: 'AssertionError', message, details: '' }]
-        : [{ kind: 'skip', type: 'SkipExecution', message, details: '' }];
-}
-function secondsOf(status) {
-    const timeOf = (name) => Date.parse(`${status.attribute(name)?.replace(OLD_TIME, '$1-$2-$3T')}Z`);
-    return parseSeconds(status.attribute('elapsed') ?? String((timeOf('endtime') - timeOf('starttime')) / 1000));
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/trx.ts
-
-
-
-
-/** CppUnit's format and others have the same root element. */
-function isTrx(root) {
-    const isResult = ({ name }) => /^\w+TestResult$|^TestResult/.test(name);
-    const hasShape = root.child('ResultSummary') !== undefined || root.child('Results')?.children.some(isResult) === true;
-    return root.name === 'TestRun' && (hasShape || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/') === true);
-}
-/** Reads Visual Studio's TRX. It has no suites, so each class is one. */
-function readTrx(root, unknownWords) {
-    // The run's own name holds a machine and a time, which must not end up in an ID.
-    const run = { root: (0,test_run/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
-    run.root.language = 'dotnet';
-    const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
-    const suites = new Map([['', run.root]]);
-    function readResult(element, origin) {
-        const definition = definitions.get(element.attribute('testId'));
-        const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
-        const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(run.root, className);
-        suites.set(className, suite);
-        // Error is the default outcome, which the writer leaves out.
-        const result = (0,outcome_words/* judge */.S)([], [element.attribute('outcome') || 'Error'], unknownWords);
-        const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
-        run.tests.push((0,test_run/* newTest */.j7)({
-            name: element.attribute('testName') || definition?.attribute('name') || className,
-            className,
-            suite,
-            origin,
-            result,
-            seconds: parseSeconds(element.attribute('duration')),
-            reasons: withOutputTail(element, result, reasons),
-            properties: readTrxProperties(definition),
-        }));
-        // The rows of a data-driven test may all have its name.
-        for (const row of element.child('InnerResults')?.children ?? [])
-            readResult(row, `row ${run.tests.length}`);
-    }
-    for (const result of root.childrenNamed('Results').flatMap(({ children }) => children))
-        readResult(result);
-    const crash = readCrash(root.child('ResultSummary'), run);
-    if (crash)
-        run.tests.push(crash);
-    return run;
-}
-function readErrorInfo(result, kind) {
-    return (result.child('Output')?.childrenNamed('ErrorInfo') ?? []).map((info) => ({
-        kind,
-        message: info.child('Message')?.text,
-        details: info.child('StackTrace')?.text ?? '',
-    }));
-}
-function readTrxProperties(definition) {
-    return (definition?.child('Properties')?.children ?? []).map((property) => ({
-        name: property.child('Key')?.text ?? '',
-        value: property.child('Value')?.text ?? '',
-    }));
-}
-/** When the test host dies, the run fails although every result that it wrote may be a pass. */
-function readCrash(summary, run) {
-    const outcome = summary?.attribute('outcome') ?? '';
-    const counters = summary?.child('Counters');
-    const counted = (...names) => (counters ? declaredCount(counters, ...names) : 0);
-    const infos = summary?.child('RunInfos')?.children ?? [];
-    const details = infos.map((info) => info.child('Text')?.text).join('\n');
-    const crash = (message) => (0,test_run/* suiteFailure */.B3)(run.root, [{ kind: 'failure', message, details }], 'broken run');
-    // A failed test explains a failed run, but not one that was cut short.
-    if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
-        return crash(`The run ended as ${outcome}.`);
-    const error = infos.find(isErrorOfRun)?.child('Text')?.text.trim().split(/\r?\n/, 1)[0];
-    if (error)
-        return crash(error);
-    if (run.tests.some((test) => test.result === 'failed'))
-        return undefined;
-    if ((0,outcome_words/* meaningOf */.P)(outcome) === 'failed')
-        return crash(`The run ended as ${outcome}.`);
-    return counted('failed', 'error', 'timeout', 'aborted') > 0
-        ? crash('The run counts failures that no test has.')
-        : undefined;
-}
-/** vstest tells of a crash or a timeout only so, in the user's language. xUnit.net also tells of each failed test so. */
-function isErrorOfRun(info) {
-    const text = info.child('Text')?.text.trim() ?? '';
-    const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);
-    return info.attribute('outcome') === 'Error' && !isOfTest;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts
-
-
-
-
-/** Maven's assembly descriptor also starts with `<assembly>`, but has no counts. */
-function isXunitNet(root) {
-    if (root.name === 'assemblies')
-        return root.children.length === 0 || root.child('assembly') !== undefined;
-    return root.name === 'assembly' && root.attribute('total') !== undefined;
-}
-/** Reads xUnit.net: assemblies hold collections, or in v1 classes, which hold tests. */
-function readXunitNet(root, unknownWords) {
-    const tests = [];
-    function readSuite(element, parent) {
-        const name = element.attribute('name') ?? '';
-        const suite = (0,test_run/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
-        suite.origin = name;
-        suite.language = 'dotnet';
-        const testsBefore = tests.length;
-        for (const child of element.children) {
-            if (child.name === 'test')
-                tests.push(xunit_net_readTest(child, suite, unknownWords));
-            else if (child.name === 'errors')
-                tests.push(...child.children.map((error) => readError(error, suite)));
-            else if (['assembly', 'collection', 'class'].includes(child.name))
-                readSuite(child, suite);
-        }
-        if (declaredCount(element, 'failed', 'errors') > 0)
-            tests.push(...unexplainedFailure(suite, tests.slice(testsBefore)));
-        return suite;
-    }
-    return { root: readSuite(root), rootIsWrapper: true, tests };
-}
-function xunit_net_readTest(element, suite, unknownWords) {
-    const reasons = readDotnetReasons(element);
-    const result = (0,outcome_words/* judge */.S)(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
-    const className = element.attribute('type') ?? '';
-    return (0,test_run/* newTest */.j7)({
-        name: element.attribute('name') || element.attribute('method') || className || (0,test_run/* suiteName */.Qx)(suite),
-        className,
-        suite,
-        result,
-        seconds: parseSeconds(element.attribute('time')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: readProperties(element),
-        file: element.attribute('source-file'),
-        line: Number(element.attribute('source-line')) || undefined,
-    });
-}
-/** An error outside any test, such as a fixture that could not be cleaned up. */
-function readError(error, suite) {
-    return { ...(0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(error)), name: error.attribute('name') || (0,test_run/* suiteName */.Qx)(suite) };
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/format-list.ts
-
-
-
-
-
-
-
-
-
-
-/** The XML formats. The first that recognises a document reads it. */
-const FORMATS = [
-    { recognises: isCheck, read: readCheck },
-    { recognises: isJunit, read: readJunit },
-    {
-        recognises: isRobot,
-        read: readRobot,
-        streaming: { rootName: 'robot', prune: pruneRobot, condense: condenseRobot },
-    },
-    { recognises: isCunit, read: readCunit },
-    { recognises: isCppunit, read: readCppunit },
-    { recognises: isXunitNet, read: readXunitNet },
-    { recognises: isNunit, read: readNunit },
-    { recognises: isTrx, read: readTrx },
-];
-
-;// CONCATENATED MODULE: ./src/results/formats/unity.ts
-
-
-
-
-const unity_UNITY_EXTENSION = /\.test(pass|fail)$/i;
-const RESULT_OF_WORD = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
-/** What follows the file in `file:line:test:RESULT`. A test's arguments may hold colons. */
-const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
-/** ESP-IDF names a test by any text, so only the file's extension shows where that starts. */
-const RESULT_OF_FREE_NAME = /(?<=\.(?:c|cc|cpp|h|ino)):(\d+):(.{1,500}?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
-/** Unity Fixture puts this before the file, or in place of the test. */
-const FIXTURE = /(IGNORE_)?TEST\((\w+), (\w+)\)( PASS\b)?/;
-const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
-const TIME = / ?\((\d+) ms\)$/;
-const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
-const DIED = 'The test program died: its output has no closing count.';
-/** Reads Unity's text output, which may be that of several programs. `stem` names a program that names no file. */
-function readUnity(lines, stem, isCertain) {
-    const run = { root: nativeRoot(), rootIsWrapper: true, tests: [], isNative: true };
-    let waiting = [];
-    let hasResult = false;
-    for (const line of lines) {
-        const test = parseLine(line);
-        const closing = !test && CLOSING_COUNT.exec(line);
-        if (test)
-            waiting.push(test);
-        if (closing) {
-            addProgram(run, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
-            waiting = [];
-        }
-        hasResult ||= test !== undefined;
-        // A damaged XML report may quote Unity's lines, and must stay unreadable.
-        if (!isCertain && !test && XML_REPORT.test(line))
-            return undefined;
-    }
-    if (waiting.length > 0 || run.root.suites.length === 0)
-        addProgram(run, waiting, stem);
-    return hasResult || isCertain ? run : undefined;
-}
-function parseLine(whole) {
-    const line = whole.replace(TIME, '');
-    const known = {
-        className: '',
-        flaky: false,
-        seconds: Number(TIME.exec(whole)?.[1] ?? 0) / 1000,
-        reasons: collections/* NONE */.x3,
-        properties: collections/* NONE */.x3,
-    };
-    const match = RESULT.exec(line) ?? RESULT_OF_FREE_NAME.exec(line);
-    const [, number, name = '', word = '', message = ''] = match ?? [];
-    const head = match ? line.slice(0, match.index) : line;
-    const [, isIgnored, group, member, hasPassed] = FIXTURE.exec(`${name} ${head}`) ?? [];
-    const named = group && member ? { className: group, name: member } : { name: name.trim() };
-    const result = RESULT_OF_WORD[word] ?? (isIgnored ? 'skipped' : hasPassed && 'passed');
-    if (!result)
-        return undefined;
-    if (!match)
-        return { ...known, ...named, result };
-    const file = head
-        .slice(Math.max(...[' ', '\t', ':', ')'].map((mark) => head.lastIndexOf(mark))) + 1)
-        .replaceAll('\\', '/');
-    const kind = result === 'failed' ? 'failure' : 'skip';
-    const reasons = [{ kind, message, details: '', file, line: Number(number) }];
-    return { ...known, ...named, result, file, reasons: result === 'passed' ? collections/* NONE */.x3 : reasons };
-}
-function addProgram(run, lines, stem, closing) {
-    // What a test prints without a line end runs into the file's name.
-    const files = (0,collections/* unique */.Am)(lines.flatMap(({ file }) => file || [])).sort((left, right) => left.length - right.length);
-    const [shortest] = files;
-    const suite = (0,test_run/* addSuite */.wR)(run.root, shortest ? external_node_path_default().posix.parse(shortest).name : stem);
-    const tests = lines.map((line) => {
-        const file = shortest && line.file?.endsWith(shortest) ? shortest : line.file;
-        const className = line.className || (file ? external_node_path_default().posix.parse(file).name : suite.name);
-        return { ...line, name: line.name || suite.name, className, suite, file };
-    });
-    const failures = tests.filter(({ result }) => result === 'failed').length;
-    // More results than the count has: those of an earlier program, which never came to its own count.
-    if (!closing || tests.length > closing.tests)
-        tests.push((0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', DIED), 'broken run'));
-    else if (failures < closing.failures)
-        tests.push((0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The closing count has a failure that no line shows.')));
-    if (closing && lines.length < closing.tests)
-        run.warning = 'Unity counts tests that it does not name, so they are missing here. With Unity Fixture, pass -v.';
-    for (const test of tests)
-        run.tests.push(test);
-}
-
-;// CONCATENATED MODULE: ./src/results/text-lines.ts
-
-
-const MAX_LINE_LENGTH = 8000;
-/** The lines of a log of any size, without colours and secrets. Of a very long line, the two ends are kept. */
-function* linesOf(chunks, secrets) {
-    let line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
-    const finished = () => (0,base_text/* blankSecrets */.Gr)((0,base_text/* withoutControls */.DJ)(line.toString()), secrets).replaceAll('\n', ' ').trim();
-    for (const chunk of chunks) {
-        for (const [index, part] of chunk.split(/[\r\n]/).entries()) {
-            if (index > 0) {
-                yield finished();
-                line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
-            }
-            line.add(part, false);
-        }
-    }
-    yield finished();
-}
-
-// EXTERNAL MODULE: ./src/results/wording.ts
-var wording = __nccwpck_require__(48314);
-// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
-var XMLParser = __nccwpck_require__(41143);
-;// CONCATENATED MODULE: ./src/results/xml/graft.ts
-
-
-
-
-const graft_ATTRIBUTES = ':@';
-const TEXT = '#text';
-const BARE_TESTS = '#cdata';
-const OPTIONS = {
-    preserveOrder: true,
-    ignoreAttributes: false,
-    attributeNamePrefix: '',
-    processEntities: false,
-    parseTagValue: false,
-    trimValues: false,
-    cdataPropName: BARE_TESTS,
-    jPath: false,
-    maxNestedTags: MAX_DEPTH + 1,
-};
-const parser = new XMLParser/* default */.A(OPTIONS);
-// The parser throws on these names. Renaming slows it down, so that is done only where one may occur.
-const RESERVED = /constructor|prototype|__proto__/;
-const rename = (name) => name.replace(RESERVED, '_$&');
-const renamingParser = new XMLParser/* default */.A({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
-/** Parses a piece and joins it to what the earlier pieces left under `parent`. */
-function graft(parent, { xml, reopened }, grafting) {
-    graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml), reopened, grafting);
-}
-function graftNodes(parent, nodes, reopened, grafting) {
-    for (const node of nodes) {
-        const name = graft_nameOf(node);
-        if (name === TEXT) {
-            parent.rawText += node[TEXT];
-            continue;
-        }
-        if (node[BARE_TESTS]) {
-            for (const attributes of attributesInRow(node[BARE_TESTS][0][TEXT])) {
-                parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
-            }
-            continue;
-        }
-        const continued = reopened > 0 ? parent.children.at(-1) : undefined;
-        const element = continued ?? new XmlElement(name, node[graft_ATTRIBUTES], grafting.secrets);
-        if (!continued)
-            parent.append(element, grafting.condense);
-        graftNodes(element, node[name], reopened - 1, grafting);
-        reopened = 0;
-    }
-}
-function graft_nameOf(node) {
-    for (const key in node)
-        if (key !== graft_ATTRIBUTES)
-            return key;
-    return '';
-}
-
-;// CONCATENATED MODULE: ./src/results/read-results.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Any other file that a wildcard catches may well not be XML. */
-const XML_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
-const STREAMING = new Map(FORMATS.map(({ streaming }) => [streaming?.rootName, streaming]));
-function hasReportExtension(file) {
-    return XML_EXTENSION.test(file) || UNITY_EXTENSION.test(file);
-}
-/** Reads one file of any supported format, or throws a `ContentError`. */
-function readResults(source, options) {
-    if (unity_UNITY_EXTENSION.test(options.name))
-        return readLog(source, options) ?? { runs: [], unknownWords: new Set() };
-    try {
-        return readXml(source, options);
-    }
-    catch (error) {
-        const reading = error instanceof errors/* ContentError */.yg && options.isNamed && readLog(source, options);
-        if (reading)
-            return reading;
-        throw error;
-    }
-}
-function readLog(source, { name, secrets }) {
-    const run = readUnity(linesOf((0,decode/* decode */.D4)(source), secrets), external_node_path_default().parse(name).name, unity_UNITY_EXTENSION.test(name));
-    // A serial log often starts with noise, which harms nothing.
-    const mayBeGarbled = run?.tests.some((test) => /[^\x00-\x7f]/.test(test.name + (0,wording/* reasonLine */.$E)(test)));
-    if (run && mayBeGarbled && (0,decode/* isCodePageGuessed */.ZA)(source))
-        run.warning ??= 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
-    return run && { runs: [run], unknownWords: new Set() };
-}
-function readXml(source, options) {
-    const file = new XmlElement('', undefined, options.secrets);
-    // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
-    if (options.size > MAX_XML_LENGTH)
-        sift(source, options);
-    const unknownWords = new Set();
-    const condense = (element) => (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords);
-    const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
-    const reading = { runs: [], unknownWords };
-    const isWhole = rootName !== undefined && !isKnownForeign(rootName);
-    for (const root of isWhole ? file.children : [new XmlElement(rootName ?? '', undefined, collections/* NONE */.x3)]) {
-        const format = isWhole && FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
-        if (format)
-            reading.runs.push(format.read(root, unknownWords));
-        else
-            reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
-    }
-    if (reading.runs.length === 0)
-        unknownWords.clear();
-    return reading;
-}
-function sift(source, { name, isNamed }, take) {
-    const sieve = new Sieve((rootName) => STREAMING.get(rootName)?.prune());
-    const isOtherFile = () => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
-    try {
-        for (const piece of sieve.sift((0,decode/* decode */.D4)(source))) {
-            // What a pruner drops counts toward no limit, so the size of its file says nothing.
-            if (isOtherFile() || (!take && STREAMING.get(sieve.rootName)))
-                break;
-            take?.(piece);
-        }
-    }
-    catch (error) {
-        const mustBeXml = isNamed || XML_EXTENSION.test(name);
-        const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);
-        if (!(error instanceof errors/* ContentError */.yg && isIrrelevant))
-            throw error;
-    }
-    return sieve.rootName;
-}
-
-;// CONCATENATED MODULE: ./src/results/retries.ts
-
-
-/** Counts the repeats of a test in one file once, with the last result that is not a skip. */
-function keepLastAttempts(runs) {
-    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), ({ suite, className, name, origin, file, line }) => [
-        ...(0,test_run/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.origin, above.file]),
-        className,
-        name,
-        origin,
-        file,
-        line,
-    ].join('\0'));
-    const kept = new Map();
-    for (const attempts of attemptsByTest.values()) {
-        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
-        if (!last)
-            continue;
-        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
-        kept.set(last, { ...last, flaky });
-    }
-    return runs.map((run) => ({ ...run, tests: run.tests.flatMap((test) => kept.get(test) ?? []) }));
-}
-
-// EXTERNAL MODULE: ./src/items/naming.ts
-var naming = __nccwpck_require__(13738);
-;// CONCATENATED MODULE: ./src/items/content.ts
-
-
-
-
-const NO_CONTENT = { header: '', byShortName: new Map(), warnings: [] };
-/** Gathers the content files that a run names. Every file serves the whole run, and a later one wins. */
-async function contentFor(run, report, itemizeSuites, host) {
-    const declarations = declarationsIn(run);
-    if (declarations.length === 0)
-        return NO_CONTENT;
-    // Most runs have no content, and are spared loading the YAML parser.
-    const { loadContentFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(916)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39916));
-    const files = new Map();
-    const byShortName = new Map();
-    const headers = new Map();
-    const topNames = (0,collections/* unique */.Am)((0,test_run/* topSuites */.fj)(run).map(({ name }) => (0,naming/* shortName */.EU)(name)));
-    const skipped = skippedNames(run);
-    let previousKey = '';
-    for (const { suite, named } of declarations) {
-        // xUnit.net repeats a trait on every test.
-        const key = suite.parent ? `${(0,test_run/* topSuiteOf */.rd)(suite).name} ${named}` : named;
-        if (key === previousKey)
-            continue;
-        previousKey = key;
-        const file = files.get(named) ?? loadContentFile(named, report, host);
-        files.set(named, file);
-        const texts = textsOf(file, skipped.get((0,test_run/* topSuiteOf */.rd)(suite)));
-        for (const [name, text] of texts)
-            byShortName.set(name, text);
-        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,naming/* shortName */.EU)(suite.name)]) {
-            const text = texts.get(name);
-            if (text)
-                headers.set(`${name} ${text}`, `${text}\n\n`);
-        }
-    }
-    return {
-        header: [...headers.values()].join(''),
-        byShortName,
-        warnings: [...files.values()].flatMap((file) => file.warnings),
-    };
-}
-function declarationsIn(run) {
-    const declared = (suite, properties) => {
-        const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
-        return named ? [{ suite, named }] : [];
-    };
-    return [
-        ...(0,test_run/* allSuites */.tG)(run.root).flatMap((suite) => declared(suite, suite.properties)),
-        ...run.tests.filter((test) => test.properties.length > 0).flatMap((test) => declared(test.suite, test.properties)),
-    ];
-}
-function skippedNames(run) {
-    const names = new Map();
-    for (const test of run.tests.filter(({ result }) => result === 'skipped')) {
-        const suite = (0,test_run/* topSuiteOf */.rd)(test.suite);
-        names.set(suite, (names.get(suite) ?? new Set()).add(test.name));
-    }
-    return names;
-}
-/** As in mlx.xunit2rst, a key that is exactly the name of a skipped test is left out. */
-function textsOf({ entries, shownPath }, skipped) {
-    const texts = new Map();
-    for (const { key, value, line } of entries.filter((entry) => !skipped?.has(entry.key))) {
-        if (typeof value !== 'string') {
-            const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
-            throw new errors/* UserError */.yo(`in its content file ${new errors/* ContentError */.yg(cause, line).located(shownPath)}`);
-        }
-        texts.set((0,naming/* shortName */.EU)(key), value);
-    }
-    return texts;
-}
-
-;// CONCATENATED MODULE: ./src/items/twins.ts
-
-
-
-
-
-
-/**
- * Leaves out each native file whose tests are all in one JUnit report, since that was made from it. The report gets
- * what only the native file knows: tags, and that the program died.
- */
-function withoutTwins(files) {
-    const isNative = ({ runs }) => runs.some((run) => run.isNative);
-    if (!files.some(isNative))
-        return { files, disagreements: [] };
-    const candidates = files
-        .filter((file) => !isNative(file))
-        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
-    const disagreements = [];
-    const kept = files.filter((file) => {
-        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
-        if (!match)
-            return true;
-        lend(file, match);
-        if (match.differing.length > 0) {
-            disagreements.push({
-                kind: 'unread-format',
-                isCertain: false,
-                finding: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
-                    `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
-                cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
-            });
-        }
-        return false;
-    });
-    return { files: kept, disagreements };
-}
-function testsIn({ runs }) {
-    return runs.flatMap((run) => run.tests);
-}
-/** Several targets run the same tests, so the nearest report is the twin, and of those one that agrees. */
-function bestMatch(native, candidates) {
-    const tests = testsIn(native).filter((test) => !test.standsFor);
-    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
-    return candidates
-        .filter(({ file }) => file.input.settings === native.input.settings)
-        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
-        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
-}
-function matchOf(tests, { file, byName }) {
-    const copies = new Map();
-    const taken = new Set();
-    for (const test of tests) {
-        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
-        const ofClass = free.filter(({ className }) => className === test.className);
-        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
-        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
-        if (!copy)
-            return undefined;
-        taken.add(copy);
-        copies.set(test, copy);
-    }
-    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
-}
-/** Converters differ in whether a name holds its class. One of Unity's adds a part of the message. */
-function plainName({ name }) {
-    return name
-        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
-        .replace(/^[^(]*::/, '')
-        .trim();
-}
-/** Converters put the class, suite or file in different places. A namesake that has none of them is another test. */
-function namesOwner(copy, { className, suite }) {
-    const words = (text) => `_${(0,naming/* wholeName */.fC)(text)}_`;
-    const said = words([copy.name, copy.className, copy.file, ...(0,test_run/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
-    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
-}
-function lend(native, { file, copies }) {
-    for (const [test, copy] of copies)
-        if (test.tags)
-            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
-    const lastCopy = [...copies.values()].at(-1);
-    const run = file.runs.find(({ tests }) => lastCopy && tests.includes(lastCopy));
-    if (!lastCopy || !run)
+function noteLostLinks(reports, linkingByProperty) {
+    if (linkingByProperty.size === 0)
         return;
-    run.lostFiles = [run, ...native.runs].flatMap(({ lostFiles = [] }) => lostFiles);
-    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
-        const isReported = run.tests.some((test) => test.result === 'failed' && test.name === fault.name);
-        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
-        if (!isReported)
-            run.tests.push({ ...fault, suite });
+    const inputsOf = (some) => new Set(some.map(({ input }) => input));
+    const isOfPytest = ({ row }) => row.suite.language === 'python';
+    const linking = inputsOf([...linkingByProperty]);
+    const withPass = inputsOf(reports.filter(({ runs }) => runs.some(({ result }) => result === 'passed')));
+    const pytestLinks = [...linkingByProperty].some(({ runs }) => runs.some(isOfPytest));
+    function whyNoLink(input, runs) {
+        if (runs.every(({ row }) => row.standsFor))
+            return undefined;
+        if (linking.has(input))
+            return runs.some(({ row }) => hadError(row)) ? 'lost' : 'maybe lost';
+        return pytestLinks && runs.some(isOfPytest) && !withPass.has(input) ? 'maybe lost' : undefined;
+    }
+    for (const { input, runs } of reports) {
+        for (const run of runs) {
+            const answering = run.wholeSuite ?? run;
+            if (run.result === 'passed' || run.result !== answering.result)
+                continue;
+            if (answering.links.length > 0 || answering.noLink)
+                continue;
+            answering.noLink = whyNoLink(input, run.wholeSuite?.runs ?? [run]);
+            run.noLink = answering.noLink;
+        }
     }
 }
-
-;// CONCATENATED MODULE: ./src/items/read-sources.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** Reads every input. One that cannot be read does not stop the others. */
-async function readSources(inputs, host) {
-    const reading = { sources: [], unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-    const read = [];
-    for (const [index, input] of inputs
-        .toSorted((left, right) => (0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') ||
-        (0,base_text/* compareText */.n6)(left.name, right.name))
-        .entries()) {
-        if (input.refusal) {
-            reading.unreadable.push({ input, ...input.refusal });
-            continue;
-        }
-        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
-        const onProgress = (percent) => host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
-        try {
-            const { runs, passedOver, unknownWords } = readInput(input, host, onProgress);
-            read.push({ input, shownPath, runs });
-            const isWholeFile = runs.length === 0;
-            const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
-            if (passedOver)
-                reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
-            if (unknownWords.size > 0)
-                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
-        }
-        catch (error) {
-            reading.unreadable.push({ input, message: describeFault(error, shownPath) });
-        }
-    }
-    const { files, disagreements } = withoutTwins(read);
-    reading.warnings.push(...disagreements.map(gap/* gapMessage */.o));
-    for (const [index, file] of files.entries()) {
-        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${file.shownPath}`);
-        try {
-            for (const source of await sourcesOf(file, host))
-                reading.sources.push(source);
-            for (const { warning } of file.runs)
-                if (warning)
-                    reading.warnings.push(`${file.shownPath}: ${warning}`);
-        }
-        catch (error) {
-            reading.unreadable.push({ input: file.input, message: describeFault(error, file.shownPath) });
-        }
-    }
-    return { ...reading, disagreements };
+function hadError({ reasons }) {
+    return reasons.some(({ isError }) => isError);
 }
-async function sourcesOf({ input, runs }, host) {
-    const { settings } = input;
-    const sources = [];
-    runs.forEach(markSpoiledTests);
-    for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
-        const content = await contentFor(run, input.path, settings.itemizeSuites, host);
-        sources.push({ input, run, content, naming: (0,naming/* namingOf */.aI)(run, settings) });
-    }
-    return sources;
-}
-function describePassedOver(others) {
-    if (others.length === 0)
-        return [];
-    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
-    advice.delete(undefined);
-    return [
-        `Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
-            `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`,
-    ];
-}
-function readInput({ path, isNamed }, { secrets }, onProgress) {
-    const stats = (0,external_node_fs_.statSync)(path);
-    // A pipe can be read only once, and decoding reads the start twice.
-    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
-    function* source() {
-        let done = 0;
-        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
-            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
-            done += chunk.length;
-            yield chunk;
-        }
-    }
-    return readResults(source, { secrets, name: path, size: stats.size, isNamed });
-}
-function unknownWordsWarning(shownPath, words) {
-    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
-    return `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped. Have the tool write passed, failed or skipped.`;
-}
-function describeFault(error, shownPath) {
-    if (error instanceof errors/* ContentError */.yg)
-        return error.located(shownPath);
-    if (error instanceof errors/* UserError */.yo)
-        return `${shownPath}: ${error.message}`;
-    return `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}. Check the path and its permissions.`;
+function joinLinks(suite, reader) {
+    const { name, runs } = suite;
+    const byName = reader.readName(name, runs[0]?.caseId ?? '');
+    suite.links = (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_1__/* .strongestLinks */ .LM)([...byName, ...runs.flatMap(({ links }) => links)]);
+    if (suite.links.length === 0 && runs.some(({ noLink }) => noLink === 'meant'))
+        suite.noLink = 'meant';
 }
 
 
 /***/ }),
 
-/***/ 96058:
+/***/ 67723:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hh: () => (/* binding */ parseRecord),
-/* harmony export */   KQ: () => (/* binding */ holdsRecord),
-/* harmony export */   Kl: () => (/* binding */ faultOf),
-/* harmony export */   M$: () => (/* binding */ recordsOf),
-/* harmony export */   Pz: () => (/* binding */ RELATION_OF_RESULT),
-/* harmony export */   Ww: () => (/* binding */ describeTest),
-/* harmony export */   ZC: () => (/* binding */ recordComment),
-/* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION)
+/* harmony export */   ZR: () => (/* binding */ addAbsentRuns),
+/* harmony export */   wC: () => (/* binding */ absentRuns),
+/* harmony export */   yF: () => (/* binding */ addRunsOfIdleTestCases)
 /* harmony export */ });
-/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(48314);
-/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(13738);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88934);
-/* harmony import */ var _report_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(52703);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50923);
 
-
-
-
-const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
-const RESULT_OF_RELATION = new Map(Object.entries(RELATION_OF_RESULT).map(([result, relation]) => [relation, result]));
-/** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
-function recordsOf(item, links) {
-    const skipped = item.result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
-    const ofSkipped = skipped.map((test) => recordOf({ ...(0,_report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOfOne */ .N)(item, test), testId: `${item.testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(test.name)}` }, links));
-    return [recordOf(item, links), ...ofSkipped.filter(({ requirements }) => requirements.length > 0)];
+function absentRuns(baseline, tests) {
+    return baseline.all.flatMap((earlier) => {
+        const reported = (tests.find(earlier)?.runs ?? []).filter(({ from }) => from === 'report');
+        const variants = new Set(reported.map(({ variant }) => variant));
+        return earlier.runs.filter(({ variant }) => !variants.has(variant));
+    });
 }
-function recordOf(item, links) {
-    const { requirements, partly, noLink } = links.statedBy(item);
-    const test = {
-        owner: (0,_report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOfItem */ .k)(item),
-        name: item.name,
-        variant: item.source.input.settings.variant?.text,
-        type: item.source.naming.statedType,
-        hasNoClass: item.className ? undefined : true,
-        partly: partly.length > 0 ? partly : undefined,
-        noLink,
-        fault: faultOf(item),
-    };
-    return { reportId: item.id, testId: item.testId, result: item.result, requirements, test };
-}
-function faultOf({ result, tests }) {
-    if (result === 'passed')
-        return tests.some(({ isSpoiled }) => isSpoiled) ? 'failed suite' : undefined;
-    return tests.some(({ standsFor }) => standsFor === 'broken run') ? 'broken run' : undefined;
-}
-/** `tests.test_brake › test_stops on arm`. */
-function describeTest({ owner, name, variant }) {
-    return (0,_results_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .nameWithOwner */ .nF)(owner, name) + (variant ? ` on ${variant}` : '');
-}
-function recordComment({ reportId, result, testId, requirements, test }) {
-    const head = ['..', _report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
-    // RST would end the line at these.
-    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escape)}`;
-}
-function holdsRecord(rst) {
-    return rst.includes(`.. ${_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW} `);
-}
-/** Release 1.0 wrote no second line. */
-function parseRecord([head = '', facts = '']) {
-    if (!head.startsWith(_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW))
-        return undefined;
-    const [marker, reportId, relation = '', testId, ...requirements] = head.split(/ +/);
-    const result = RESULT_OF_RELATION.get(relation);
-    if (marker !== _report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW || !reportId || !result || !testId)
-        return undefined;
-    return { reportId, testId, result, requirements, test: facts ? parseFacts(facts) : undefined };
-}
-function parseFacts(line) {
-    try {
-        const facts = JSON.parse(line);
-        const texts = [facts.owner, facts.name, facts.variant ?? '', ...(facts.partly ?? [])];
-        return texts.every((text) => typeof text === 'string') ? facts : undefined;
+function addAbsentRuns(absent, tests, items) {
+    for (const { test, variant, links, caseId } of absent) {
+        const onTestCase = items.get(caseId)?.role === 'test case' && !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(links).includes(caseId) ? [caseId] : [];
+        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor(test.owner, test.name), {
+            from: 'baseline',
+            result: 'skipped',
+            doubt: 'not run',
+            variant,
+            links: [...links, ...(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(onTestCase, 'test case')].filter(({ to }) => items.get(to)?.definition),
+            caseId,
+        });
     }
-    catch {
-        return undefined;
+}
+function addRunsOfIdleTestCases(tests, items) {
+    const idle = new Set([...items.values()].flatMap(({ id, role }) => (role === 'test case' ? id : [])));
+    for (const { links, doubt } of idle.size > 0 ? tests.runs() : [])
+        if (doubt !== 'lost its link')
+            for (const { to } of links)
+                idle.delete(to);
+    for (const id of idle) {
+        const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)([id], 'test case');
+        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor('', id), { from: 'test case', result: 'skipped', doubt: 'not run', links, caseId: id });
     }
 }
 
 
 /***/ }),
 
-/***/ 88934:
+/***/ 874:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ itemOfOne),
-/* harmony export */   k: () => (/* binding */ ownerOfItem)
+/* harmony export */   S: () => (/* binding */ idsIn),
+/* harmony export */   U: () => (/* binding */ idFinder)
 /* harmony export */ });
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44292);
-
-/** The item's class, or else its suite. An item that is a suite has neither. */
-function ownerOfItem(item) {
-    return item.isSuite ? '' : (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(item);
-}
-/** One test of an item that is a suite, as if it were an item. */
-function itemOfOne(item, test) {
-    const { name, className, result, suite } = test;
-    return { ...item, name, className, result, suite, tests: [test], isSuite: false };
-}
-
-
-/***/ }),
-
-/***/ 52703:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Dd: () => (/* binding */ RESULT_PREFIX),
-/* harmony export */   Mv: () => (/* binding */ LABEL_INFIX),
-/* harmony export */   OJ: () => (/* binding */ CAPTION_START),
-/* harmony export */   Q2: () => (/* binding */ labelOfReport),
-/* harmony export */   VO: () => (/* binding */ RESULT_LINK),
-/* harmony export */   _R: () => (/* binding */ unreadInputsOf),
-/* harmony export */   bW: () => (/* binding */ RECORD_MARKER),
-/* harmony export */   cU: () => (/* binding */ ROLE_CLASS),
-/* harmony export */   dg: () => (/* binding */ CONTENT_START),
-/* harmony export */   el: () => (/* binding */ INCOMPLETE_WARNING),
-/* harmony export */   l4: () => (/* binding */ RESULT_TYPE)
-/* harmony export */ });
-// The words by which a run knows the reports that an earlier one wrote. Users store those, so none may ever change.
-/** Of the three roles that open every report. */
-const ROLE_CLASS = ':class: xunit2rst';
-/** Follows the test type in a report's label. */
-const LABEL_INFIX = '_test_report_';
-const INCOMPLETE_WARNING = '.. warning:: This report is incomplete. These results could not be read: ';
-/** How the caption and the content of a report item start. */
-const CAPTION_START = 'Test report for ';
-const CONTENT_START = 'Test result:';
-/** Starts the RST comment that holds a record. */
-const RECORD_MARKER = 'xunit2rst-result:';
-/** A result in sphinx-needs: its type, the usual start of its ID, and its link. */
-const RESULT_TYPE = 'testresult';
-const RESULT_PREFIX = 'TR_';
-const RESULT_LINK = 'evidence_for';
-const LABEL = new RegExp(String.raw `^ *\.\. _((?:unit|integration|qualification)${LABEL_INFIX}.*):\r?$`, 'm');
-const UNREAD_INPUTS = new RegExp(`^ *${INCOMPLETE_WARNING.replaceAll('.', '\\.')}(.*)`, 'm');
-/** Nothing, unless the text is a generated report. */
-function labelOfReport(rst) {
-    return hasOurRoles(rst) ? LABEL.exec(rst)?.[1] : undefined;
-}
-/** The inputs that a generated report says it lacks. */
-function unreadInputsOf(rst) {
-    return hasOurRoles(rst) ? UNREAD_INPUTS.exec(rst)?.[1]?.replace(/\\ ?/g, '') : undefined;
-}
-function hasOurRoles(rst) {
-    return rst.includes(`${ROLE_CLASS} pass`);
-}
-
-
-/***/ }),
-
-/***/ 51407:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  vK: () => (/* binding */ LINK_PROPERTIES),
-  qP: () => (/* binding */ linkReader),
-  z5: () => (/* binding */ linksKey)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
-// EXTERNAL MODULE: ./src/python/strings.ts
-var strings = __nccwpck_require__(89684);
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __nccwpck_require__(44292);
-;// CONCATENATED MODULE: ./src/items/named-requirements.ts
-
-
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
 
 const ID = /[^\s\x85,]+/g;
-const WORD_OR_MARK = new RegExp(`[${strings/* WORD */.f7}]+|[^${strings/* WORD */.f7}]`, 'gu');
+const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
 const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
-/** The most words and marks that an ID in a name may consist of. */
 const MAX_ID_PARTS = 24;
-/** The properties of the test, and of the suites above it, that have one of the names. Those are in lower case. */
-function linkProperties(test, names) {
-    return [test, ...(0,test_run/* ancestry */.yy)(test.suite).reverse()].flatMap(({ properties }) => properties.filter(({ name }) => names.has(name.trim().toLowerCase())));
-}
 function idsIn(text) {
     return text.match(ID) ?? [];
 }
-function namedByTags({ tags = collections/* NONE */.x3 }) {
-    return tags.flatMap((tag) => idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? ''));
-}
-/** Gives a function that finds the known IDs that stand as whole words in a name. */
 function idFinder(known) {
     const firstParts = new Set();
     for (const id of known)
@@ -38764,15 +39011,26 @@ function namedIn(parts, known, firstParts) {
     }
     return found;
 }
-/** `RQT-1.2`, `RQT-1-A` and `SYS-RQT-1` are other IDs than `RQT-1`, but pytest's `RQT-1-cold` is a parameter after it. */
 function isPartOfLongerId(id, before, after) {
     const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
     return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
 }
 
-// EXTERNAL MODULE: ./src/items/test-identity.ts
-var test_identity = __nccwpck_require__(71293);
-;// CONCATENATED MODULE: ./src/items/stated-links.ts
+
+/***/ }),
+
+/***/ 48285:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LM: () => (/* binding */ strongestLinks),
+/* harmony export */   Vb: () => (/* binding */ NO_VOCABULARY),
+/* harmony export */   Wj: () => (/* binding */ LinkReader),
+/* harmony export */   vK: () => (/* binding */ LINK_PROPERTIES)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50923);
+/* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(874);
 
 
 
@@ -38786,368 +39044,453 @@ const LINK_PROPERTIES = [
     'PartiallyVerifies',
 ];
 const PARTIAL = /^partially[_ -]?verifies$/i;
-function linkReader(documents, { propertyNames, requirementIds, spelled, isDefined }, earlier) {
-    const names = new Set(propertyNames.map((name) => name.toLowerCase()));
-    const propertiesOf = ({ tests }) => tests.flatMap((test) => linkProperties(test, names));
-    const idsOf = (properties) => properties.flatMap(({ value }) => idsIn(value)).map(spelled);
-    const namedInText = idFinder(requirementIds);
-    const linking = (0,collections/* lazily */.qy)(() => {
-        const items = documents.flatMap((document) => document.items);
-        const linked = items.filter((item) => idsOf(propertiesOf(item)).length > 0);
-        return {
-            inputs: new Set(linked.map(({ source }) => source.input)),
-            hasPytest: linked.some(({ suite }) => suite.language === 'python'),
-            inputsWithPass: new Set(items.filter(({ result }) => result === 'passed').map(({ source }) => source.input)),
-        };
-    });
-    const earlierTests = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(earlier, test_identity/* identityKey */.U));
-    /** A link that is stated in a test's body is lost if the test does not get that far. The baseline still knows it. */
-    function linksFromBaseline(item, stated = []) {
-        const entries = (item.result === 'passed' ? [] : item.tests).flatMap((test) => {
-            const namesakes = earlierTests().get((0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item))) ?? [];
-            // One that is as it was takes nothing from a namesake.
-            const isUnchanged = ({ result, links }) => result === test.result && links.every((id) => stated.includes(id));
-            return namesakes.some(isUnchanged) ? [] : namesakes;
-        });
-        const requirements = (0,collections/* unique */.Am)(entries.flatMap(({ links }) => links)).filter(isDefined);
-        const partly = (0,collections/* unique */.Am)(entries.flatMap((entry) => entry.partly ?? []));
-        return { requirements, partly, noLink: requirements.length > 0 ? undefined : whyNoLink(item) };
+const NO_VOCABULARY = {
+    handwritten: new Set(),
+    isDefined: () => true,
+    spelled: (id) => id,
+    isHandwrittenTestCase: () => false,
+};
+class LinkReader {
+    vocabulary;
+    propertyNames;
+    idsInText;
+    inherited = new Map();
+    constructor(propertyNames, vocabulary) {
+        this.vocabulary = vocabulary;
+        this.propertyNames = new Set(propertyNames.map((name) => name.toLowerCase()));
+        this.idsInText = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idFinder */ .U)(vocabulary.handwritten);
     }
-    function whyNoLink(item) {
-        const { result, tests, suite, source: { input }, } = item;
-        if (result === 'passed' || tests.every(({ standsFor }) => standsFor))
-            return undefined;
-        const { inputs, hasPytest, inputsWithPass } = linking();
-        if (inputs.has(input))
-            return hadError(item) ? 'lost' : 'maybe lost';
-        // A fixture that all tests use, such as a rig's, takes every link of its report with it.
-        return hasPytest && suite.language === 'python' && !inputsWithPass.has(input) ? 'maybe lost' : undefined;
+    propertiesOf({ properties, suite }) {
+        const inherited = this.propertiesOfSuite(suite);
+        return properties.length > 0 ? this.linkPropertiesAmong(properties).concat(inherited) : inherited;
     }
-    function read(item) {
-        const properties = propertiesOf(item);
-        const isPartial = ({ name }) => PARTIAL.test(name.trim());
-        const full = [
-            ...idsOf(properties.filter((property) => !isPartial(property))),
-            ...item.tests.flatMap(namedByTags).map(spelled),
-        ];
-        const partial = idsOf(properties.filter(isPartial));
-        const byTag = item.tests.flatMap(({ tags = collections/* NONE */.x3 }) => tags.map(spelled)).filter((id) => requirementIds.has(id));
-        const texts = requirementIds.size > 0 ? (0,collections/* unique */.Am)([item.name, ...item.tests.map(({ name }) => name)]) : [];
-        const byName = texts.flatMap(namedInText);
-        const requirements = (0,collections/* unique */.Am)([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
-        if (requirements.length === 0 && properties.length === 0)
-            return linksFromBaseline(item);
-        const partly = (0,collections/* unique */.Am)(partial).filter((id) => !full.includes(id));
-        if (requirements.length === 0)
-            return { requirements, partly, noLink: 'meant' };
-        if (earlier.length === 0 || (item.result !== 'skipped' && !hadError(item)))
-            return { requirements, partly };
-        const old = linksFromBaseline(item, requirements);
-        return {
-            requirements: (0,collections/* unique */.Am)([...requirements, ...old.requirements]),
-            partly: [...partly, ...old.partly.filter((id) => !requirements.includes(id))],
-        };
+    read({ row, caseId }, properties) {
+        const byName = this.readName(row.name, caseId);
+        return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3, caseId) : byName;
     }
-    const known = new Map();
-    return (item) => {
-        const links = known.get(item) ?? read(item);
-        known.set(item, links);
+    withStated(byName, properties, tags, caseId) {
+        const { handwritten } = this.vocabulary;
+        const links = [...byName];
+        for (const { name, value } of properties) {
+            const weakness = PARTIAL.test(name.trim()) ? 'verifies partly' : undefined;
+            for (const id of (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(value))
+                links.push({ to: this.vocabulary.spelled(id), via: 'property', weakness });
+        }
+        for (const tag of tags) {
+            const named = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
+            for (const id of named)
+                links.push({ to: this.vocabulary.spelled(id), via: 'tag' });
+            const id = this.vocabulary.spelled(tag);
+            if (handwritten.has(id))
+                links.push({ to: id, via: 'bare tag' });
+        }
+        return strongestLinks(links.filter(({ to }) => to !== caseId || handwritten.has(to)));
+    }
+    readName(name, caseId) {
+        const { vocabulary } = this;
+        if (vocabulary.handwritten.size === 0)
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+        const ids = this.idsInText(name).filter((id) => !(vocabulary.isHandwrittenTestCase(id) && vocabulary.isHandwrittenTestCase(caseId)));
+        return ids.length > 0 ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(ids), 'name') : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+    }
+    propertiesOfSuite(suite) {
+        let properties = this.inherited.get(suite);
+        if (!properties) {
+            const above = suite.parent ? this.propertiesOfSuite(suite.parent) : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+            properties = this.linkPropertiesAmong(suite.properties).concat(above);
+            this.inherited.set(suite, properties);
+        }
+        return properties;
+    }
+    linkPropertiesAmong(properties) {
+        return properties.filter(({ name }) => this.propertyNames.has(name.trim().toLowerCase()));
+    }
+}
+function strongestLinks(links) {
+    if (links.length < 2)
         return links;
-    };
+    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(links.toSorted((left, right) => rankOf(left) - rankOf(right)), ({ to }) => to);
+    return [...byTarget.values()].flatMap((same) => same.slice(0, 1));
 }
-function hadError({ tests }) {
-    return tests.some(({ reasons }) => reasons.some(({ isError }) => isError));
+function rankOf({ via, weakness }) {
+    const order = ['property', 'tag', 'weak property', 'bare tag', 'name', 'baseline'];
+    return order.indexOf(via === 'property' && weakness ? 'weak property' : via);
 }
-/** Equal for tests that verify the same things. */
-function linksKey({ requirements, partly = [] }) {
-    return requirements
-        .map((id) => (partly.includes(id) ? `${id}\0` : id))
+
+
+/***/ }),
+
+/***/ 14989:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AJ: () => (/* binding */ wholeSuitesOf),
+/* harmony export */   UB: () => (/* binding */ spreadSuiteResults),
+/* harmony export */   tg: () => (/* binding */ answersForSuite)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44213);
+
+
+
+function wholeSuitesOf(reports) {
+    const itemized = reports.filter(({ input }) => input.settings.itemizeSuites);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(itemized.flatMap(({ runs }) => runs.flatMap(({ wholeSuite }) => wholeSuite ?? [])));
+}
+function answersForSuite({ result, wholeSuite }) {
+    return !(result === 'skipped' && wholeSuite?.result === 'passed');
+}
+function spreadSuiteResults(reports) {
+    for (const { runs, links } of wholeSuitesOf(reports)) {
+        const [worst] = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs.filter(answersForSuite));
+        if (!worst)
+            continue;
+        const ofItsOwn = new Set((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(worst.links));
+        const ofTests = new Set((0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(worst) === 'passed' ? runs.flatMap((run) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(run.links)) : []);
+        const others = links.filter(({ to }) => !ofItsOwn.has(to) && !ofTests.has(to));
+        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addLinks */ .Fq)(worst, others.map((link) => ({ ...link, via: 'suite' })));
+    }
+}
+
+
+/***/ }),
+
+/***/ 41300:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Og: () => (/* binding */ withCure),
+/* harmony export */   R6: () => (/* binding */ blankSecretsIn),
+/* harmony export */   V1: () => (/* binding */ unreadSource),
+/* harmony export */   jP: () => (/* binding */ withoutRepeats),
+/* harmony export */   zG: () => (/* binding */ GAP_KINDS)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(40766);
+
+
+
+const GAP_KINDS = [
+    'unreadable-report',
+    'unread-source',
+    'missing-input',
+    'missing-page',
+    'broken-run',
+    'lost-link',
+    'broken-link',
+    'unread-format',
+    'ignored-relation',
+    'shared-test-case',
+];
+function unreadSource(place, message) {
+    return { kind: 'unread-source', item: '', message, place };
+}
+function withCure({ message, cure }) {
+    return cure ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .joinSentences */ .DP)([message, cure]) : message;
+}
+function withoutRepeats(findings) {
+    const byText = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(findings, (finding) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(withCure(finding)) + (finding.toPaste ?? ''));
+    return [...byText.values()].flatMap((same) => same.slice(0, 1));
+}
+function blankSecretsIn(findings, secrets) {
+    for (const finding of secrets.length > 0 ? findings : [])
+        finding.message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .mapWords */ .MQ)(finding.message, (words) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blankSecrets */ .Gr)(words, secrets));
+}
+
+
+/***/ }),
+
+/***/ 65414:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ isRequirement),
+/* harmony export */   g: () => (/* binding */ ROLES)
+/* harmony export */ });
+const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
+function isRequirement({ role, definition }) {
+    return role === 'requirement' && definition !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 74002:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B3: () => (/* binding */ suiteFailure),
+/* harmony export */   Pg: () => (/* binding */ newRow),
+/* harmony export */   Pr: () => (/* binding */ RESULTS),
+/* harmony export */   Qx: () => (/* binding */ suiteName),
+/* harmony export */   bf: () => (/* binding */ ownerOf),
+/* harmony export */   fj: () => (/* binding */ topSuites),
+/* harmony export */   q3: () => (/* binding */ markNotRun),
+/* harmony export */   rd: () => (/* binding */ topSuiteOf),
+/* harmony export */   tG: () => (/* binding */ allSuites),
+/* harmony export */   wR: () => (/* binding */ addSuite),
+/* harmony export */   xx: () => (/* binding */ because),
+/* harmony export */   yy: () => (/* binding */ ancestry)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
+
+const RESULTS = ['passed', 'failed', 'skipped'];
+function addSuite(parent, name, properties = _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3) {
+    const suite = { name, parent, suites: [], properties };
+    parent?.suites.push(suite);
+    return suite;
+}
+function ancestry(suite) {
+    return suite.parent ? [...ancestry(suite.parent), suite] : [suite];
+}
+function allSuites(suite) {
+    return [suite, ...suite.suites.flatMap(allSuites)];
+}
+function topSuites({ root }) {
+    return root.suites.length > 0 ? root.suites : [root];
+}
+function topSuiteOf(suite) {
+    return suite.parent?.parent ? topSuiteOf(suite.parent) : suite;
+}
+function suiteName(suite) {
+    return suite.name || (suite.parent ? suiteName(suite.parent) : '');
+}
+function ownerOf({ className, suite }) {
+    return className || suiteName(suite);
+}
+function newRow(known) {
+    return { className: '', flaky: false, seconds: 0, reasons: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, properties: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, ...known };
+}
+function suiteFailure(suite, reasons, standsFor = 'suite') {
+    return newRow({ name: suiteName(suite), suite, result: 'failed', reasons, standsFor });
+}
+function because(kind, message) {
+    return [{ kind, message, details: '' }];
+}
+function markNotRun(test, why) {
+    test.result = 'skipped';
+    test.reasons = because('skip', why);
+}
+
+
+/***/ }),
+
+/***/ 50923:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A3: () => (/* binding */ reasonOf),
+/* harmony export */   B9: () => (/* binding */ linksTo),
+/* harmony export */   Fq: () => (/* binding */ addLinks),
+/* harmony export */   QR: () => (/* binding */ targetsOf),
+/* harmony export */   T: () => (/* binding */ isNameless),
+/* harmony export */   Vc: () => (/* binding */ partialTargetsOf),
+/* harmony export */   Z: () => (/* binding */ addRun),
+/* harmony export */   et: () => (/* binding */ subjectOf),
+/* harmony export */   md: () => (/* binding */ worstFirst),
+/* harmony export */   uA: () => (/* binding */ ownLinks),
+/* harmony export */   vZ: () => (/* binding */ describeRun),
+/* harmony export */   y5: () => (/* binding */ linksOfAll),
+/* harmony export */   z5: () => (/* binding */ linksKey)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44213);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(81017);
+
+
+
+function addRun(test, facts) {
+    const run = { ...facts, test };
+    test.runs.push(run);
+    return run;
+}
+function addLinks(run, links) {
+    if (links.length > 0)
+        run.links = run.links.length > 0 ? run.links.concat(links) : links;
+}
+function ownLinks({ links }) {
+    return links.every(isOwn) ? links : links.filter(isOwn);
+}
+function isOwn({ via }) {
+    return _test_js__WEBPACK_IMPORTED_MODULE_0__/* .OWN_WAYS */ .o1.includes(via);
+}
+function linksTo(ids, via, partly = _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3) {
+    return ids.map((to) => ({ to, via, weakness: partly.includes(to) ? 'verifies partly' : undefined }));
+}
+function targetsOf(links) {
+    return links.map(({ to }) => to);
+}
+function partialTargetsOf(links) {
+    return targetsOf(links.filter(({ weakness }) => weakness === 'verifies partly'));
+}
+function linksOfAll(runs, via) {
+    const links = runs.flatMap(ownLinks);
+    return linksTo((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(targetsOf(links)), via, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(partialTargetsOf(links)));
+}
+function linksKey(links) {
+    return links
+        .map(({ to, weakness = '' }) => `${to}\0${weakness}`)
         .sort()
         .join(' ');
 }
+function worstFirst(runs) {
+    const byStatus = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(runs, _test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2);
+    return _test_js__WEBPACK_IMPORTED_MODULE_0__/* .STATUSES */ .f.flatMap((status) => byStatus.get(status) ?? []);
+}
+function isNameless({ test, caseId, row }) {
+    return !row && !test.owner && test.name === caseId;
+}
+function subjectOf({ test, wholeSuite }) {
+    return wholeSuite ? { owner: '', name: wholeSuite.name } : test;
+}
+function describeRun({ test, variant }) {
+    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(test.owner, test.name) + (variant ? ` on ${variant}` : '');
+}
+function reasonOf({ result, doubt, row, stored }) {
+    if (result === 'passed' || doubt === 'not run')
+        return '';
+    return row ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonLine */ .$E)(row) : (stored?.reason ?? '');
+}
 
 
 /***/ }),
 
-/***/ 20557:
+/***/ 9984:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   En: () => (/* binding */ partlyVerifiedIn),
-/* harmony export */   hl: () => (/* binding */ defineTests),
-/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
+/* harmony export */   p: () => (/* binding */ TestSet)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(88934);
-/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(51407);
-/* harmony import */ var _unique_ids_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7618);
-
-
-
-
-/** The content of every test case item that we write. A later run knows them by it, so it must never change. */
-const DEFINITION_CONTENT = 'Defined from the test results.';
-/**
- * Each test case that the docs lack is defined once, in the first document that reports on it. Tests that share an ID
- * and verify different things get a test case each, and their items then report on that.
- */
-function defineTests(documents, statedBy, known) {
-    const items = documents.flatMap((document) => document.items);
-    const byTestId = () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(items, ({ testId }) => testId);
-    const sharing = byTestId();
-    const taken = new Set(sharing.keys());
-    for (const [id, group] of sharing) {
-        if (group.length === 1 || known.isDefined(id) || known.isMentioned(id))
-            continue;
-        const tests = distinctTests(group);
-        if (new Set(tests.map((runs) => (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(linksOf(runs, statedBy)))).size === 1)
-            continue;
-        for (const [ownId, runs] of (0,_unique_ids_js__WEBPACK_IMPORTED_MODULE_1__/* .qualifiedIds */ .dg)(id, tests, taken)) {
-            taken.add(ownId);
-            for (const item of runs)
-                item.testId = ownId;
+class TestSet {
+    all = [];
+    byOwner = new Map();
+    find({ owner, name }) {
+        return this.byOwner.get(owner)?.get(name);
+    }
+    testFor(owner, name) {
+        let byName = this.byOwner.get(owner);
+        if (!byName)
+            this.byOwner.set(owner, (byName = new Map()));
+        let test = byName.get(name);
+        if (!test) {
+            test = { owner, name, runs: [] };
+            byName.set(name, test);
+            this.all.push(test);
         }
+        return test;
     }
-    const waiting = byTestId();
-    function define({ testId, name }) {
-        const group = waiting.get(testId);
-        if (!group || !waiting.delete(testId) || known.isDefined(testId))
-            return [];
-        const [first, ...others] = distinctTests(group).map((runs) => linksOf(runs, statedBy));
-        // Sphinx refuses a link that is stated from both ends.
-        const verifies = (first?.requirements ?? []).filter((id) => others.every(({ requirements }) => requirements.includes(id)) && !known.statesLink(testId, id));
-        const partly = verifies.filter((id) => first?.partly.includes(id));
-        return [
-            { id: testId, caption: partly.length > 0 ? `${name} (partly verifies ${partly.join(' ')})` : name, verifies },
-        ];
+    runs() {
+        return this.all.flatMap(({ runs }) => runs);
     }
-    return new Map(documents.map((document) => [document, document.items.flatMap(define)]));
-}
-/** A JSON export keeps only the caption to tell a partial link by. */
-function partlyVerifiedIn(caption) {
-    return /\(partly verifies ([^()]+)\)$/.exec(caption)?.[1]?.split(' ') ?? [];
-}
-/** The runs of each test, on whatever variant. */
-function distinctTests(items) {
-    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(items, (item) => `${(0,_report_item_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerOfItem */ .k)(item)}\0${item.name}`).values()];
-}
-function linksOf(runs, statedBy) {
-    const all = runs.map(statedBy);
-    return {
-        requirements: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ requirements }) => requirements)),
-        partly: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ partly }) => partly)),
-    };
 }
 
 
 /***/ }),
 
-/***/ 46599:
+/***/ 35658:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E4: () => (/* binding */ fullNameOf),
-/* harmony export */   U2: () => (/* binding */ testEntriesOf),
-/* harmony export */   aS: () => (/* binding */ absentFrom)
+/* harmony export */   Fg: () => (/* binding */ markOf),
+/* harmony export */   JB: () => (/* binding */ TEST_TYPES),
+/* harmony export */   es: () => (/* binding */ testTypeOf),
+/* harmony export */   iO: () => (/* binding */ typeMarkedBy),
+/* harmony export */   rw: () => (/* binding */ levelStatedBy)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(44292);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96058);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88934);
-/* harmony import */ var _test_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(71293);
-
-
-
-
-
-/** `tests.test_brake › test_stops on arm`. */
-function fullNameOf(test) {
-    return (0,_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)({ owner: test.class, name: test.name, variant: test.variant });
+const TEST_TYPES = ['unit', 'integration', 'qualification'];
+function testTypeOf(word) {
+    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
 }
-function testEntriesOf(documents, links) {
-    const all = documents.flatMap(({ items }) => items.flatMap((item) => item.tests.map((test) => {
-        const { requirements, partly } = links.statedBy(item.isSuite ? (0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOfOne */ .N)(item, test) : item);
-        const entry = {
-            ...(0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityOf */ .c)(test, item),
-            result: test.result,
-            links: requirements,
-            partly: partly.length > 0 ? partly : undefined,
-            testCase: item.testId,
-        };
-        return { entry, test, item };
-    })));
-    for (const namesakes of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ({ entry }) => (0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityKey */ .U)(entry)).values()) {
-        for (const { entry, test, item } of namesakes.length > 1 ? namesakes : [])
-            entry.origin = [item.source.input.name, ...(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_4__/* .ancestry */ .yy)(test.suite).map(({ name }) => name)].join(' › ');
-    }
-    return all.map(({ entry }) => entry);
+function markOf(type) {
+    return `${type.charAt(0).toUpperCase()}TEST`;
 }
-/** The tests of an earlier run that a run lacks. */
-function absentFrom(documents, earlier) {
-    if (earlier.length === 0)
-        return [];
-    const items = documents.flatMap((document) => document.items);
-    const present = new Set(items.flatMap((item) => item.tests.map((test) => (0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityKey */ .U)((0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityOf */ .c)(test, item)))));
-    return earlier.filter((entry) => !present.has((0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityKey */ .U)(entry)));
+function typeMarkedBy(id) {
+    return /^[UIQ]TEST(?!\p{L})/u.test(id) ? testTypeOf(id) : undefined;
+}
+function levelStatedBy(caseId) {
+    return /^[UI]TEST-/.test(caseId) ? undefined : typeMarkedBy(caseId);
 }
 
 
 /***/ }),
 
-/***/ 71293:
+/***/ 44213:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ identityKey),
-/* harmony export */   c: () => (/* binding */ identityOf)
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   f: () => (/* binding */ STATUSES),
+/* harmony export */   o1: () => (/* binding */ OWN_WAYS)
 /* harmony export */ });
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44292);
-
-function identityOf(test, { source }) {
-    return { class: (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(test), name: test.name, variant: source.input.settings.variant?.text };
-}
-/** Tests are compared by what they are. A report ID changes when a namesake appears. */
-function identityKey(test) {
-    return `${test.class}\0${test.name}\0${test.variant ?? ''}`;
-}
-
-
-/***/ }),
-
-/***/ 45558:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ linksWithoutDocs)
-/* harmony export */ });
-/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(51407);
-/* harmony import */ var _test_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(20557);
-
-
-/** Without docs, only properties say what a test verifies, and every test case is undefined. */
-function linksWithoutDocs(documents, definesTests, earlier) {
-    const statedBy = (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linkReader */ .qP)(documents, {
-        propertyNames: _stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .LINK_PROPERTIES */ .vK,
-        requirementIds: new Set(),
-        spelled: (id) => id,
-        isDefined: () => true,
-    }, earlier);
-    const known = { isDefined: () => false, isMentioned: () => false, statesLink: () => false };
-    return {
-        statedBy,
-        referenceTo: () => undefined,
-        definitions: definesTests ? (0,_test_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .defineTests */ .hl)(documents, statedBy, known) : new Map(),
-    };
-}
-
-
-/***/ }),
-
-/***/ 7618:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E2: () => (/* binding */ separateTestIds),
-/* harmony export */   QJ: () => (/* binding */ separateReportIds),
-/* harmony export */   dg: () => (/* binding */ qualifiedIds)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(40766);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97099);
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44292);
-/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(13738);
-
-
-
-
-
-const MAX_QUALIFIER_LENGTH = 100;
-const suitePath = (item) => (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestry */ .yy)(item.suite).map((suite) => suite.name);
-const file = (item) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(item.source.input.name);
-const identity = (item) => [item.source.input.name, ...suitePath(item), item.className, item.name].join('\0');
-/** What may tell items apart, the most readable first. */
-const QUALIFIERS = [
-    (item) => (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).slice((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).lastIndexOf('.') + 1),
-    _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf,
-    (item) => item.name,
-    (item) => (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .suiteName */ .Qx)(item.suite),
-    file,
-    (item) => `${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
-    (item) => `${suitePath(item).join(' ')} ${item.name}`,
-    (item) => `${file(item)} ${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
+const OWN_WAYS = ['property', 'tag', 'bare tag', 'name', 'baseline', 'record'];
+const STATUSES = [
+    'failed',
+    'skipped',
+    'in a failed suite',
+    'lost its link',
+    'not admitted',
+    'not run',
+    'passed',
 ];
-/** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
-function separateTestIds(items) {
-    const identity = (item) => `${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)}\0${item.name}`;
-    for (const group of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(items, (item) => item.testId).values()) {
-        if (group.length === 1 || new Set(group.map(identity)).size === 1)
-            continue;
-        for (const item of group) {
-            const hash = `-${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(identity(item))}`;
-            item.testId += hash;
-            item.id += hash;
-        }
-    }
+function statusOf({ result, doubt, fault }) {
+    if (doubt)
+        return doubt;
+    return result === 'passed' && fault ? 'in a failed suite' : result;
 }
-/** Qualifies every report ID that several items would share, whatever their order. Returns those IDs. */
-function separateReportIds(items) {
-    const taken = new Map();
-    const clashes = new Map();
-    for (const item of items) {
-        const first = taken.get(item.id);
-        if (!first)
-            taken.set(item.id, item);
-        else if (clashes.has(item.id))
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(clashes, item.id, item);
-        else
-            clashes.set(item.id, [first, item]);
-    }
-    const sorted = [...clashes].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left, right));
-    for (const [id, group] of sorted) {
-        for (const [newId, item] of freeIds(id, [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(group, identity).values()], taken)) {
-            item.id = newId;
-            taken.set(newId, item);
-        }
-    }
-    return sorted.map(([id]) => id);
+
+
+/***/ }),
+
+/***/ 47088:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ VERDICTS)
+/* harmony export */ });
+const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+
+
+/***/ }),
+
+/***/ 81017:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ reasonLine),
+/* harmony export */   dy: () => (/* binding */ describeResult),
+/* harmony export */   fq: () => (/* binding */ fullName),
+/* harmony export */   nF: () => (/* binding */ nameWithOwner),
+/* harmony export */   uV: () => (/* binding */ reasonText)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _report_row_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74002);
+
+
+function nameWithOwner(owner, name) {
+    const start = name.indexOf(owner);
+    const isWholeWord = start >= 0 && !/\w/.test((name[start - 1] ?? '') + (name[start + owner.length] ?? ''));
+    return !owner || isWholeWord ? name || '(nameless)' : `${owner} › ${name}`;
 }
-/** A free ID for each of several tests that share one. Each list holds the runs of one test. */
-function qualifiedIds(id, tests, taken) {
-    const runsOf = new Map(tests.map((runs) => [runs[0], runs]));
-    const firsts = tests.map((runs) => runs.slice(0, 1));
-    return [...freeIds(id, firsts, taken)].map(([free, first]) => [free, runsOf.get(first) ?? []]);
+function fullName(row) {
+    return nameWithOwner((0,_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(row), row.name);
 }
-/** Each list in `repeats` holds the runs of one and the same test. */
-function freeIds(id, repeats, taken) {
-    function attempt(stemFor) {
-        const stems = new Set();
-        const ids = new Map();
-        for (const runs of repeats) {
-            const stem = runs[0] && stemFor(runs[0]);
-            if (stem === undefined || stems.has(stem))
-                return undefined;
-            stems.add(stem);
-            for (const [index, item] of runs.entries()) {
-                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
-                if (taken.has(candidate) || ids.has(candidate))
-                    return undefined;
-                ids.set(candidate, item);
-            }
-        }
-        return ids;
-    }
-    let ids = attempt(() => id);
-    for (const qualifierOf of QUALIFIERS) {
-        ids ??= attempt((item) => {
-            const qualifier = (0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(qualifierOf(item));
-            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
-        });
-    }
-    // Among very many items, 32 bits are likely to clash, so each further round adds 32 more.
-    for (let rounds = 1; !ids; rounds++) {
-        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(round + identity(item))).join('')}`);
-    }
-    return ids;
+function reasonLine({ reasons: [reason] }) {
+    const line = (reason?.clearMessage ?? reason?.message)?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
+    return line.replace(/\s+/g, ' ');
+}
+function reasonText({ reasons }) {
+    const texts = reasons.flatMap(({ message = '', clearMessage = message, details }) => [
+        details.includes(clearMessage.trim()) ? '' : clearMessage,
+        details,
+    ]);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))
+        .filter(Boolean)
+        .join('\n\n');
+}
+function describeResult(result) {
+    return result === 'skipped' ? 'was skipped' : result;
 }
 
 
@@ -39157,12 +39500,17 @@ function freeIds(id, repeats, taken) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ readAcceptances),
-/* harmony export */   o: () => (/* binding */ isAccepted)
+/* harmony export */   $o: () => (/* binding */ readAcceptances),
+/* harmony export */   JG: () => (/* binding */ warningsOnCures),
+/* harmony export */   oB: () => (/* binding */ isAccepted)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34758);
-/* harmony import */ var _base_gap_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(93381);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(29662);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(41300);
 /* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(36213);
+/* harmony import */ var _mention_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7432);
+
+
 
 
 
@@ -39175,11 +39523,11 @@ function readAcceptances(values) {
         if (word === undefined)
             return [];
         const refusal = (cause) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Line ${index + 1} of ${values.label('accept-gaps')} is wrong: ${cause}.`);
-        const kind = _base_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .z.find((known) => known === word);
+        const kind = _model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .zG.find((known) => known === word);
         if (!kind)
-            throw refusal(`"${word}" is no kind of gap. Start it with one of ${_base_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .z.join(', ')}`);
+            throw refusal(`"${word}" is no kind of gap. Start it with one of ${_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .zG.join(', ')}`);
         try {
-            return { kind, pattern: pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern, 'search') : undefined };
+            return { line: line.trim(), kind, pattern: pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern, 'search') : undefined };
         }
         catch (error) {
             throw refusal(`give a Python regex after the kind (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
@@ -39187,7 +39535,36 @@ function readAcceptances(values) {
     });
 }
 function isAccepted(gap, acceptances) {
-    return acceptances.some(({ kind, pattern }) => kind === gap.kind && (pattern?.test((0,_base_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .gapMessage */ .o)(gap)) ?? true));
+    return acceptances.some((acceptance) => finds(acceptance, gap.kind, gap.message));
+}
+function warningsOnCures(gaps, acceptances) {
+    const open = gaps.filter((gap) => !isAccepted(gap, acceptances));
+    return acceptances
+        .filter((acceptance) => open.some((gap) => finds(acceptance, gap.kind, (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .withCure */ .Og)(gap))))
+        .map(({ line }) => ({
+        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `The line "${line}" of ${(0,_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .u)('accept-gaps')} matches some gaps only in their cure, and does not accept those.`,
+        cure: 'Match the words that say what is missing, or give the kind alone to accept all its gaps.',
+    }));
+}
+function finds({ kind, pattern }, gapKind, message) {
+    return kind === gapKind && (pattern?.test((0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .spell */ .lO)(message)) ?? true);
+}
+
+
+/***/ }),
+
+/***/ 7432:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ byGate),
+/* harmony export */   u: () => (/* binding */ option)
+/* harmony export */ });
+function option(name, value) {
+    return [{ option: name, value }];
+}
+function byGate(name) {
+    return ['(', { option: name, isUnquoted: true }, ')'];
 }
 
 
@@ -39200,10 +39577,10 @@ function isAccepted(gap, acceptances) {
 /* harmony export */   s: () => (/* binding */ readSettings)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34758);
+/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(35658);
 /* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(36213);
 /* harmony import */ var _accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83235);
 /* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1434);
-/* harmony import */ var _test_type_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(36493);
 /* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43923);
 
 
@@ -39242,7 +39619,8 @@ const DECIDING = [
     'min-verified',
 ];
 function readSettings(values) {
-    const format = values.choice('format', ['mlx', 'needs', 'plain']);
+    const chosenFormat = values.choice('format', ['mlx', 'needs', 'plain', 'none']);
+    const format = chosenFormat === 'none' ? 'mlx' : chosenFormat;
     const [docs = '', ...moreDocs] = values
         .text('docs')
         .split(/\s*[\r\n]\s*/)
@@ -39263,6 +39641,7 @@ function readSettings(values) {
         ids: values.choice('ids', ['short', 'qualified']),
         retries: values.choice('retries', ['all', 'last']),
         format,
+        writesRst: chosenFormat !== 'none' && values.text('output') !== '',
         stylesheet: values.line('stylesheet'),
         resultsFile: values.line('results-file'),
         docs,
@@ -39284,10 +39663,10 @@ function readSettings(values) {
         baseline: values.line('baseline'),
         failOnRegression: values.boolean('fail-on-regression'),
         failOnGap: values.boolean('fail-on-gap'),
-        acceptances: (0,_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .readAcceptances */ .$)(values),
+        acceptances: (0,_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .readAcceptances */ .$o)(values),
         minVerified: readPercentage(values),
         warnings: values.isGiven('unit-or-integration')
-            ? [`Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.`]
+            ? [{ message: `Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.` }]
             : [],
     };
     checkCombinations(settings, values);
@@ -39295,7 +39674,7 @@ function readSettings(values) {
 }
 function readType(values) {
     const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
-    return (0,_test_type_js__WEBPACK_IMPORTED_MODULE_5__/* .testTypeOf */ .e)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
+    return (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_5__/* .testTypeOf */ .es)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
 }
 function readRequirements(values) {
     const pattern = values.text('requirements');
@@ -39317,11 +39696,8 @@ function checkCombinations(settings, values) {
     if (!settings.hasInput && !settings.docs) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
     }
-    if (settings.hasInput)
-        values.requireWith(values.isGiven('input') ? 'input' : 'input-groups', 'output');
     if (settings.links)
         values.requireWith('links', 'log');
-    // A gate on a trace that is never made could never fail.
     if (settings.failOnTraceProblem)
         values.requireWith('fail-on-trace-problem', 'docs');
     if (settings.minVerified > 0)
@@ -39342,7 +39718,6 @@ function checkCombinations(settings, values) {
 /* harmony export */   l: () => (/* binding */ OPTIONS)
 /* harmony export */ });
 /* unused harmony export OPTION_GROUPS */
-/** By their headings in action.yml, the reference and `--help`. */
 const GROUPS = {
     'Start here': [
         {
@@ -39369,12 +39744,13 @@ const GROUPS = {
             default: 'xunit2rst-reports',
             commandDefault: '',
             help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
+            commandHelp: 'A file, which gets all inputs merged, or a folder, which gets one document an input. Without it, no RST is written.',
         },
         {
             name: 'format',
             value: 'KIND',
             default: 'mlx',
-            help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx.',
+            help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx. `none`: no RST.',
         },
         {
             name: 'comment',
@@ -39413,7 +39789,7 @@ const GROUPS = {
         {
             name: 'accept-gaps',
             value: 'LINES',
-            help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in its message.',
+            help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in what is missing.',
         },
         { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
         {
@@ -39538,23 +39914,7 @@ const GROUPS = {
     ],
 };
 const OPTION_GROUPS = GROUPS;
-/** Every input of the action. Those that are not `actionOnly` are also the long flags of the command. */
 const OPTIONS = Object.values(OPTION_GROUPS).flat();
-
-
-/***/ }),
-
-/***/ 36493:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ TEST_TYPES),
-/* harmony export */   e: () => (/* binding */ testTypeOf)
-/* harmony export */ });
-const TEST_TYPES = ['unit', 'integration', 'qualification'];
-function testTypeOf(word) {
-    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
-}
 
 
 /***/ }),
@@ -39581,7 +39941,6 @@ function parseVariant(given) {
         .slice(0, MAX_SLUG_LENGTH)
         .join('')
         .replace(/^[-._]+|[-._]+$/g, '');
-    // Without the hash, `clang` and `clang++` would overwrite each other. Windows reserves the device names.
     const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
     const slug = [readable, needsHash && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(text).toLowerCase()].filter(Boolean).join('-');
     return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
@@ -39593,551 +39952,18 @@ function defaultTitle(variant) {
 
 /***/ }),
 
-/***/ 86909:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Zg: () => (/* binding */ MAX_BASELINE_BYTES),
-/* harmony export */   lx: () => (/* binding */ RESULTS_FILE_VERSION),
-/* harmony export */   nk: () => (/* binding */ parseBaseline),
-/* harmony export */   s$: () => (/* binding */ readBaselineFile)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(40766);
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(409);
-/* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(48873);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(97099);
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(44292);
-/* harmony import */ var _trace_verdict_words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(88380);
-
-
-
-
-
-
-
-
-
-
-const RESULTS_FILE_VERSION = 1;
-/** A string holds little more. */
-const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
-function readBaselineFile(given, { workspace, secrets }) {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, given);
-    const label = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, file);
-    try {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MAX_BASELINE_BYTES)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is larger than the limit of 400 MB');
-        return parseBaseline((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), label, secrets);
-    }
-    catch (error) {
-        return {
-            lack: `The baseline ${label} cannot be used: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}. Give "baseline" a file that "results-file" wrote.`,
-            isError: true,
-        };
-    }
-}
-/** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
-function parseBaseline(bytes, label, secrets) {
-    const file = record((0,_files_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .blankSecrets */ .Gr)([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(() => [bytes])].join(''), secrets)));
-    if (file.version !== RESULTS_FILE_VERSION || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(file.totals))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it is no results file of version ${RESULTS_FILE_VERSION}`);
-    const requirements = list(file.requirements).map(record);
-    const baseline = {
-        label,
-        tests: list(file.tests ?? []).map(testEntry),
-        absentTests: list(file.absentTests ?? []).map(testEntry),
-        testsInDocs: list(file.testsInDocs ?? []).map(testEntry),
-        requirements: new Map(requirements.map(({ id, verdict, hash }) => [
-            text(id),
-            { verdict: oneOf(_trace_verdict_words_js__WEBPACK_IMPORTED_MODULE_8__/* .VERDICTS */ .b, verdict), hash: hash === undefined ? hash : text(hash) },
-        ])),
-        supports: new Map(list(file.supports ?? [])
-            .map(record)
-            .map(({ id, above }) => [text(id), list(above).map(text)])),
-    };
-    if (file.tests !== undefined)
-        return baseline;
-    for (const { id, tests } of requirements)
-        for (const test of list(tests))
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .append */ .BC)(baseline.supports, text(test), text(id));
-    const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
-    return {
-        ...baseline,
-        items: items.map(({ id, name, result, test }) => ({
-            id: text(id),
-            name: text(name),
-            result: oneOf(_results_test_run_js__WEBPACK_IMPORTED_MODULE_9__/* .RESULTS */ .Pr, result),
-            testCase: text(test),
-        })),
-    };
-}
-function testEntry(value) {
-    const entry = record(value);
-    return {
-        class: text(entry.class),
-        name: text(entry.name),
-        variant: entry.variant === undefined ? undefined : text(entry.variant),
-        result: oneOf(_results_test_run_js__WEBPACK_IMPORTED_MODULE_9__/* .RESULTS */ .Pr, entry.result),
-        links: list(entry.links).map(id),
-        partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
-        testCase: text(entry.testCase),
-        origin: entry.origin === undefined ? undefined : text(entry.origin),
-    };
-}
-function checked(value, isRight) {
-    if (!isRight)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is no results file, or a part of it is damaged');
-    return value;
-}
-function record(value) {
-    return checked(value, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(value));
-}
-function list(value) {
-    return checked(value, Array.isArray(value));
-}
-function text(value) {
-    return checked(value, typeof value === 'string');
-}
-/** Links are written into RST, where a space or a line end would start something else. */
-function id(value) {
-    return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(text(value)));
-}
-function oneOf(words, value) {
-    return checked(value, words.includes(value));
-}
-
-
-/***/ }),
-
-/***/ 26143:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  rO: () => (/* binding */ TEST_CHANGES),
-  sR: () => (/* binding */ changesSince),
-  Wu: () => (/* binding */ classifyChanges)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(40766);
-// EXTERNAL MODULE: ./src/items/test-entries.ts
-var test_entries = __nccwpck_require__(46599);
-// EXTERNAL MODULE: ./src/items/test-identity.ts
-var test_identity = __nccwpck_require__(71293);
-// EXTERNAL MODULE: ./src/trace/trace.ts
-var trace_trace = __nccwpck_require__(69808);
-;// CONCATENATED MODULE: ./src/outcome/lost-tests.ts
-
-/** For each item, the tests that lay beneath it at any depth and no longer do. Both lists are by identity. */
-function lostTestsByItem(before, now) {
-    // Nearly all tests have the links that they had, and lie beneath no link that was cut. Those need no search.
-    const beneath = new Map();
-    for (const [id, uppers] of before.graph)
-        for (const upper of uppers)
-            (0,collections/* append */.BC)(beneath, upper, id);
-    const isCut = ([id, uppers]) => {
-        const kept = new Set(now.graph.get(id));
-        return uppers.some((upper) => !kept.has(upper));
-    };
-    const beneathCut = reach([...before.graph].filter(isCut).map(([id]) => id), beneath);
-    const lost = new Map();
-    const searched = new Map();
-    for (const [key, entries] of before.tests) {
-        const [old, kept] = [startsOf(entries, before.graph), startsOf(now.tests.get(key) ?? [], now.graph)];
-        if (!entries[0] || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
-            continue;
-        const question = `${old.join(' ')}\0${kept.join(' ')}`;
-        if (!searched.has(question)) {
-            const still = reach(kept, now.graph);
-            searched.set(question, [...reach(old, before.graph)].filter((id) => !still.has(id)));
-        }
-        for (const id of searched.get(question) ?? [])
-            (0,collections/* append */.BC)(lost, id, entries[0]);
-    }
-    return lost;
-}
-function startsOf(entries, graph) {
-    return (0,collections/* unique */.Am)(entries.flatMap(({ links, testCase }) => (graph.has(testCase) ? [...links, testCase] : links)));
-}
-function reach(starts, graph) {
-    const reached = new Set(starts);
-    for (const id of reached)
-        for (const next of graph.get(id) ?? [])
-            reached.add(next);
-    return reached;
-}
-
-;// CONCATENATED MODULE: ./src/outcome/released-baseline.ts
-
-
-/** Release 1.0 stored only each item's name, so an item is taken for the test of this run that it fits best. */
-function testsOfItems(old, documents) {
-    const items = documents.flatMap((document) => document.items);
-    const pairs = new Map();
-    const taken = new Set();
-    const keys = [
-        ({ name, id }) => `${name}\0${id}`,
-        ({ name, result }) => `${name}\0${result}`,
-        ({ name }) => name,
-    ];
-    for (const keyOf of keys) {
-        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
-        for (const oldItem of old) {
-            const item = pairs.has(oldItem) ? undefined : free.get(keyOf(oldItem))?.pop();
-            if (item)
-                pairs.set(oldItem, item);
-            if (item)
-                taken.add(item);
-        }
-    }
-    return old.flatMap((oldItem) => {
-        const { name, result, testCase } = oldItem;
-        const item = pairs.get(oldItem);
-        if (!item)
-            return [{ class: '', name, result, links: [], testCase }];
-        // A suite does not say which of its tests failed or were skipped.
-        const resultOf = (test) => item.isSuite && (result === item.result || test.result === 'skipped') ? test.result : result;
-        return item.tests.map((test) => ({ ...(0,test_identity/* identityOf */.c)(test, item), result: resultOf(test), links: [], testCase: '' }));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/outcome/changes.ts
-
-
-
-
-
-
-
-const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
-function changesSince(baseline, { hasInput, documents, links, absentTests, trace }) {
-    // A run that only judges stored reports has no tests of its own to compare.
-    const old = !hasInput
-        ? []
-        : baseline.items
-            ? testsOfItems(baseline.items, documents)
-            : [...baseline.tests, ...baseline.absentTests];
-    const [before, now] = [(0,collections/* groupBy */.$z)(old, test_identity/* identityKey */.U), (0,collections/* groupBy */.$z)((0,test_entries/* testEntriesOf */.U2)(documents, links), test_identity/* identityKey */.U)];
-    const stillAbsent = (0,collections/* groupBy */.$z)(absentTests, test_identity/* identityKey */.U);
-    const wasAbsent = new Set(baseline.absentTests.map(test_identity/* identityKey */.U));
-    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
-    for (const [key, entries] of now) {
-        const [test] = entries;
-        const earlier = before.get(key) ?? [];
-        if (earlier.length === 0)
-            tests.added.push(test);
-        const change = changeOfResult(earlier, entries);
-        if (change)
-            tests[change].push(test);
-    }
-    const inDocs = (0,collections/* groupBy */.$z)(trace ? (0,trace_trace/* testsInDocs */.yH)(trace) : [], test_identity/* identityKey */.U);
-    const run = new Set([...now.values()].flat().map(({ testCase }) => testCase));
-    const wereInDocs = (0,collections/* groupBy */.$z)(baseline.testsInDocs.filter(({ testCase }) => !run.has(testCase)), test_identity/* identityKey */.U);
-    for (const [key, entries] of inDocs) {
-        const earlier = wereInDocs.get(key);
-        if (earlier && changeOfResult(earlier, entries) === 'broken')
-            tests.broken.push(...entries.slice(0, 1));
-    }
-    for (const [key, [test]] of before)
-        if (test && !now.has(key) && !(wasAbsent.has(key) && stillAbsent.has(key)))
-            tests.removed.push(test);
-    for (const list of Object.values(tests))
-        list.sort((left, right) => (0,base_text/* compareText */.n6)((0,test_identity/* identityKey */.U)(left), (0,test_identity/* identityKey */.U)(right)));
-    const base = { label: baseline.label, url: baseline.url };
-    if (!trace)
-        return { base, tests, requirements: [], isTraced: false };
-    const kept = new Map([...inDocs, ...now, ...stillAbsent]);
-    const lost = lostTestsByItem({ tests: new Map([...wereInDocs, ...before]), graph: baseline.supports }, { tests: kept, graph: trace.verdicts.linksInDocs });
-    return { base, tests, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
-}
-/** Several reports may hold one test, and one's old failure must not hide another's new one. */
-function changeOfResult(earlier, now) {
-    const those = (entries, wanted) => entries.filter(({ result }) => result === wanted);
-    const rise = (result) => those(now, result).length - those(earlier, result).length;
-    const origins = (entries) => new Set(entries.map(({ origin }) => origin));
-    const [ranBeforeIn, failedBeforeIn] = [origins(earlier), origins(those(earlier, 'failed'))];
-    const failsNowIn = origins(those(now, 'failed'));
-    const failsInAnotherReport = failsNowIn.size > failedBeforeIn.size ||
-        [...failsNowIn].some((origin) => ranBeforeIn.has(origin) && !failedBeforeIn.has(origin));
-    const lostAPassToAFailure = rise('failed') > 0 && rise('passed') < 0;
-    if (failsInAnotherReport || lostAPassToAFailure)
-        return 'broken';
-    const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
-    // The namesake that failed may simply be gone, which is no fix.
-    if (nowOnlyPasses)
-        return origins(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
-    const didRunBefore = those(earlier, 'skipped').length < earlier.length;
-    return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
-}
-function requirementChanges(baseline, trace, lost) {
-    const present = new Set(trace.requirements.map(({ id }) => id));
-    // An item that Sphinx drops for a typing error is still meant to be there.
-    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
-    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
-    return [
-        ...trace.requirements.map(({ id, verdict, hash: hashNow }) => {
-            const hash = hashNow();
-            const old = baseline.requirements.get(id);
-            // Hashes of different lengths are of different kinds.
-            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
-            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
-        }),
-        ...gone.map(([id, { verdict }]) => ({
-            id,
-            from: verdict,
-            to: dropped.has(id) ? 'untested' : null,
-            reworded: false,
-            lostTests: [],
-        })),
-    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
-}
-/** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
-function classifyChanges({ requirements }) {
-    const those = (holds) => requirements.filter(holds);
-    // Deleting the test that failed is no fix.
-    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
-    return {
-        broken: those(({ from, to }) => to === 'failed' && from !== to),
-        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
-        reworded: those(({ reworded }) => reworded),
-        lostTest: those(({ lostTests }) => lostTests.length > 0),
-        removed: those(({ to }) => to === null),
-        fixed: those((change) => isGain(change) && change.from === 'failed'),
-        verified: those((change) => isGain(change) && change.from !== 'failed'),
-        added: those(({ from }) => from === null),
-        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
-    };
-}
-
-
-/***/ }),
-
-/***/ 7444:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   SH: () => (/* binding */ judgeRegressions),
-/* harmony export */   T7: () => (/* binding */ judgeTrace),
-/* harmony export */   nL: () => (/* binding */ judgeTests),
-/* harmony export */   pU: () => (/* binding */ judgeGaps),
-/* harmony export */   q0: () => (/* binding */ NO_TESTS)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
-/* harmony import */ var _items_read_sources_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(80660);
-/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(69808);
-/* harmony import */ var _regressions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(94354);
-
-
-
-
-
-const NO_TESTS = 'No tests were found.';
-function judgeTests(inputs, reading, counts, settings) {
-    const findings = { causes: [], warnings: [] };
-    const say = (message, fails) => findings[fails ? 'causes' : 'warnings'].push(message);
-    for (const { message, isFatal = false } of reading.unreadable)
-        say(message, isFatal || settings.failOnUnreadable);
-    const passedOver = (0,_items_read_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .describePassedOver */ ._)(reading.passedOver);
-    const isEmpty = settings.hasInput && counts.total === 0 && findings.causes.length === 0;
-    if (isEmpty) {
-        const hasNoReport = reading.sources.length === 0;
-        const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
-        const unmatched = inputs.groups
-            .flatMap(({ origins }) => origins)
-            .filter(({ files }) => files.length === 0)
-            .map(({ ifEmpty }) => ifEmpty);
-        const notes = [
-            ...unmatched.map(({ finding }) => finding),
-            ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(unmatched.map(({ cure }) => cure)),
-            ...passedOver,
-        ];
-        const message = `${NO_TESTS} ${notes.join(' ') || fallback}`;
-        say(message, settings.failOnEmpty || (inputs.needsReport && hasNoReport));
-    }
-    else {
-        findings.warnings.push(...passedOver);
-    }
-    if (settings.failOnFailure && counts.failed > 0)
-        say(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(counts.failed, 'test')} failed (fail-on-failure).`, true);
-    return findings;
-}
-/** The causes of failure that the gates on the trace give. */
-function judgeTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
-    const failures = (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .storedFailures */ .tk)(trace);
-    return [
-        failOnFailure && failures.length > 0 && `Reports in the docs fail ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(failures)} (fail-on-failure).`,
-        failOnTraceProblem &&
-            trace.problems.length > 0 &&
-            `The trace has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
-        (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .percentVerified */ .E0)(trace) < minVerified &&
-            `Requirements: ${(0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .describeVerified */ .UH)(trace)}, which is less than ${minVerified}% (min-verified).`,
-    ].filter((cause) => cause !== false);
-}
-function judgeGaps(gaps, { minVerified, failOnGap }) {
-    const kindsOf = (some) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(some.map(({ kind }) => kind)).join(', ');
-    const certain = gaps.filter(({ isCertain }) => isCertain);
-    return [
-        minVerified > 0 &&
-            certain.length > 0 &&
-            `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown (min-verified).`,
-        failOnGap && gaps.length > 0 && `The run has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} (fail-on-gap).`,
-    ].filter((cause) => cause !== false);
-}
-function judgeRegressions(outcome, { failOnRegression }) {
-    const regressions = failOnRegression ? (0,_regressions_js__WEBPACK_IMPORTED_MODULE_1__/* .regressionsOf */ .W2)(outcome) : [];
-    if (regressions.length === 0)
-        return [];
-    const names = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(regressions.map((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(name, 100)), 3);
-    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(regressions.length, 'regression');
-    return [
-        `${outcome.changes ? 'This change has' : 'Without a baseline every failure counts, which makes'} ${amount}: ${names} (fail-on-regression).`,
-    ];
-}
-
-
-/***/ }),
-
-/***/ 68416:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Bq: () => (/* binding */ testsWhere),
-/* harmony export */   F: () => (/* binding */ itemCount),
-/* harmony export */   QF: () => (/* binding */ isAllWell),
-/* harmony export */   Yg: () => (/* binding */ nameOnTarget),
-/* harmony export */   cK: () => (/* binding */ writtenDocuments),
-/* harmony export */   e_: () => (/* binding */ needsAttention),
-/* harmony export */   vu: () => (/* binding */ conclusionOf),
-/* harmony export */   we: () => (/* binding */ emptyOutcome)
-/* harmony export */ });
-/* harmony import */ var _items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(46599);
-/* harmony import */ var _items_test_identity_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(71293);
-/* harmony import */ var _items_test_links_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(45558);
-/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(59244);
-/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69808);
-
-
-
-
-
-function writtenDocuments({ documents, written }) {
-    const paths = new Set(written);
-    return documents.filter((document) => paths.has(document.path));
-}
-function itemCount(documents) {
-    return documents.reduce((sum, document) => sum + document.items.length, 0);
-}
-function conclusionOf({ counts, causes, trace }) {
-    const hasFailure = counts.failed > 0 || (trace && (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .storedFailures */ .tk)(trace).length > 0);
-    return hasFailure || causes.length > 0 ? 'failure' : 'success';
-}
-/** Whether nothing failed, nothing is missing, and every requirement is verified. */
-function isAllWell(outcome) {
-    const { hasInput, counts, gaps, trace } = outcome;
-    const isProven = (!hasInput || counts.passed > 0) && (!trace || ((0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .percentVerified */ .E0)(trace) === 100 && !(0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .hasStrayLink */ .sP)(trace)));
-    return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
-}
-function needsAttention(outcome) {
-    const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
-    return !isAllWell(outcome) || (outcome.changes?.requirements.some(deservesLook) ?? false);
-}
-function nameOnTarget({ test, item }) {
-    return (0,_items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .fullNameOf */ .E4)((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identityOf */ .c)(test, item));
-}
-function testsWhere({ documents }, isWanted) {
-    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
-}
-/** The outcome of a run that was refused before it began. */
-function emptyOutcome(cause) {
-    return {
-        hasInput: false,
-        documents: [],
-        counts: (0,_results_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .countTests */ .t)([]),
-        links: (0,_items_test_links_js__WEBPACK_IMPORTED_MODULE_1__/* .linksWithoutDocs */ .b)([], false, []),
-        written: [],
-        unreadable: [],
-        gaps: [{ kind: 'missing-input', isCertain: true, finding: cause }],
-        acceptedGaps: [],
-        absentTests: [],
-        warnings: [],
-        causes: [cause],
-    };
-}
-
-
-/***/ }),
-
-/***/ 94354:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ oldFailures),
-/* harmony export */   W2: () => (/* binding */ regressionsOf),
-/* harmony export */   sk: () => (/* binding */ worsenedRequirements)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
-/* harmony import */ var _items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(46599);
-/* harmony import */ var _items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(71293);
-/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(69808);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26143);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(68416);
-
-
-
-
-
-
-/** The names of the tests and the IDs of the requirements that got worse. Without a baseline, all that failed. */
-function regressionsOf(outcome) {
-    const { changes, trace } = outcome;
-    if (!changes) {
-        const tests = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .testsWhere */ .Bq)(outcome, ({ result }) => result === 'failed').map(_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOnTarget */ .Yg);
-        return [...(trace ? (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'failed').map(({ id }) => id) : []), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(tests)];
-    }
-    return [...worsenedRequirements(changes), ...changes.tests.broken.map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .fullNameOf */ .E4)];
-}
-function worsenedRequirements(changes) {
-    const { broken, unverified } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes);
-    return [...broken, ...unverified].map(({ id }) => id);
-}
-/** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
-function oldFailures({ changes }) {
-    const tests = new Set(changes?.tests.broken.map(_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityKey */ .U));
-    const requirements = new Set(changes && (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes).broken.map(({ id }) => id));
-    return {
-        isOldTest: ({ test, item }) => changes !== undefined && !tests.has((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityKey */ .U)((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityOf */ .c)(test, item))),
-        isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
-    };
-}
-
-
-/***/ }),
-
 /***/ 88430:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ naturalSort)
 /* harmony export */ });
-/** Sorts as Python's natsort does: `RQT-2` before `RQT-10`, capitals first, and equal keys in the given order. */
 function naturalSort(texts) {
     return [...texts]
         .map((text) => ({ text, parts: text.normalize('NFD').split(/(\d+)/).map(partOf) }))
         .sort((left, right) => compareParts(left.parts, right.parts))
         .map(({ text }) => text);
 }
-/** Text and numbers alternate, starting with text. */
 function partOf(text, index) {
     if (index % 2 === 0)
         return text;
@@ -40175,10 +40001,6 @@ const CLASS = String.raw `\[\^?\]?(?:\\[^]|[^\\\]])*\]`;
 const GROUP = String.raw `\(\?(?:#[^)]*\)|P=\w+\)|P<|<[=!]|[^])`;
 const TOKEN = new RegExp(String.raw `${ESCAPE}|${CLASS}|${GROUP}|\{(?:\d+|\d*,\d*)\}|[^]`, 'gu');
 const CLASS_TOKEN = new RegExp(`${ESCAPE}|[^]`, 'gu');
-/**
- * A JavaScript regex that matches as Python's `re.match` or `re.search` does, with Python's sense of `\w`, `$` and the
- * like. What JavaScript cannot express is refused.
- */
 function compilePythonRegex(pattern, method = 'match') {
     const opening = /^(?:\(\?[aimsux]+\))*/.exec(pattern)?.[0] ?? '';
     const body = pattern.slice(opening.length);
@@ -40186,7 +40008,6 @@ function compilePythonRegex(pattern, method = 'match') {
     const source = tokens.map((token) => translate(token, opening)).join('');
     const flags = opening.includes('i') ? 'iu' : 'u';
     try {
-        // Checked on its own first, or the group around it could balance a stray parenthesis.
         return new RegExp(`${method === 'match' ? '^' : ''}(?:${new RegExp(source, flags).source})`, flags);
     }
     catch (error) {
@@ -40251,7 +40072,6 @@ function translateClass(token, sets) {
         else
             members += sets[letter] ?? (part === '-' ? part : literal(part));
     }
-    // A JavaScript class cannot hold a complement of several sets.
     if (complements.length === 0)
         return `[${isNegated ? '^' : ''}${members}]`;
     const alternatives = [`[${members}]`, ...complements].join('|');
@@ -40289,14 +40109,11 @@ function literal(part) {
 /* harmony export */   t6: () => (/* binding */ SPACE),
 /* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
-/** What Python's `\s` and `str.strip` take for white space, for use inside a character class. */
 const SPACE = String.raw `\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
-/** Python's Unicode `\w`, for use inside a character class. */
 const WORD = String.raw `\p{L}\p{N}_`;
 const TAB_SIZE = 8;
 const NOT_SPACE = new RegExp(`[^${SPACE}]`);
 const SPACES = new RegExp(`[${SPACE}]+`, 'g');
-/** A line with its end, by the rule of `str.splitlines`, which docutils follows too. */
 const LINE = /[^\n-\r\x1c-\x1e\x85\u2028\u2029]+(?:\r\n|[^])?/g;
 function isBlank(text) {
     return !NOT_SPACE.test(text);
@@ -40304,14 +40121,12 @@ function isBlank(text) {
 function collapseSpaces(text) {
     return text.replace(SPACES, ' ');
 }
-/** `str.rstrip`: without `characters`, white space goes. */
 function stripEnd(text, characters) {
     let end = text.length;
     while (end > 0 && (characters?.includes(text.charAt(end - 1)) ?? isBlank(text.charAt(end - 1))))
         end--;
     return text.slice(0, end);
 }
-/** `len`: code points, not UTF-16 units. */
 function lengthOf(text) {
     return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
 }
@@ -40321,11 +40136,9 @@ function expandTabs(line) {
         return text + padding;
     });
 }
-/** `textwrap.indent`. */
 function indent(text, margin) {
     return text.replace(LINE, (line) => (isBlank(line) ? line : margin + line));
 }
-/** `textwrap.fill`, breaking at neither hyphens nor long words. */
 function fill(text, width) {
     const spaced = (text.includes('\t') ? expandTabs(text) : text).replace(/[\n-\r]/g, ' ');
     const lines = [];
@@ -40368,16 +40181,17 @@ function fill(text, width) {
 /* harmony export */   hk: () => (/* binding */ changeHeadline)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(40766);
-/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96058);
-/* harmony import */ var _outcome_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26143);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(29662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(93193);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(50923);
 
 
 
 
-/** What the change did, in a few short sentences of plain text. */
+
 function changeHeadline(changes) {
-    const of = (0,_outcome_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes);
+    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes);
     const { tests } = changes;
     const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
         [of.unverified, 'is no longer verified', 'are no longer verified'],
@@ -40399,7 +40213,7 @@ function changeHeadline(changes) {
 function sentences(noun, subject, broken, fixed, clauses) {
     let isNounSaid = false;
     function amount({ length }) {
-        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(length, noun);
+        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(length, noun);
         isNounSaid = true;
         return words;
     }
@@ -40409,90 +40223,146 @@ function sentences(noun, subject, broken, fixed, clauses) {
         .filter(Boolean)
         .join(' ');
 }
-function describeNoBaseline(why) {
-    return `No baseline, so nothing is called new. ${why}`;
+function describeNoBaseline(why, spelling) {
+    return `No baseline, so nothing is called new. ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .spell */ .lO)(why, spelling)}`;
 }
-/** The names of the tests beneath each of some requirements. */
 function testsToRevisit({ verdicts }, most) {
-    const beneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => verdicts.testsBeneath(most));
-    return (id) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((beneath().get(id) ?? []).flatMap(({ evidence, testId }) => evidence.length > 0 ? evidence.slice(0, most).map(({ test }) => (test ? (0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)(test) : testId)) : testId));
+    const beneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => verdicts.runsBeneath(most));
+    return (id) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((beneath().get(id) ?? []).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRun */ .vZ));
 }
 
 
 /***/ }),
 
-/***/ 84530:
+/***/ 62752:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bc: () => (/* binding */ gapLine),
+/* harmony export */   CB: () => (/* binding */ besideGaps),
+/* harmony export */   RX: () => (/* binding */ describeWithPaste),
 /* harmony export */   TU: () => (/* binding */ warningsBesideGaps),
-/* harmony export */   pH: () => (/* binding */ withoutGapsThatFail),
+/* harmony export */   VB: () => (/* binding */ problemsForPeople),
+/* harmony export */   VY: () => (/* binding */ gapGroupsBesideCauses),
+/* harmony export */   jb: () => (/* binding */ describeFinding),
 /* harmony export */   vm: () => (/* binding */ gapGroups)
 /* harmony export */ });
-/* unused harmony export gapLines */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29662);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(40766);
-/* harmony import */ var _outcome_gates_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7444);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(41300);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7432);
 
 
 
-const MAX_FINDINGS = 3;
-const MAX_FINDING_LENGTH = 600;
-/** The certain gaps first, and the accepted ones last. */
-function gapGroups({ gaps, acceptedGaps }) {
+
+
+const MAX_GAPS_A_KIND = 3;
+const MAX_GAP_LENGTH = 600;
+const MAX_MISSING_TEST_CASES = 3;
+function gapGroups({ gaps, acceptedGaps }, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
     const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
-    return [certainFirst, acceptedGaps].flatMap((list) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(list, ({ kind }) => kind)].map(([kind, group]) => {
-        const isAccepted = list === acceptedGaps;
-        const shown = group.slice(0, MAX_FINDINGS);
-        const noun = isAccepted ? 'accepted gap' : group[0]?.isCertain ? 'gap' : 'possible gap';
-        const parts = [
-            ...shown.map(({ finding }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(finding, MAX_FINDING_LENGTH)),
-            group.length > shown.length && `The results file lists ${group.length - shown.length} more.`,
-            ...(isAccepted ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(shown.map(({ cure }) => cure))),
-        ];
-        return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(group.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted };
-    }));
+    const groupsOf = (some, isAccepted) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(some, ({ kind }) => kind)].map(([kind, group]) => groupOf(kind, group, isAccepted, spelling));
+    return [...groupsOf(certainFirst, false), ...groupsOf(acceptedGaps, true)];
 }
-/** For a log, where a message starts with its file. */
+function groupOf(kind, gaps, isAccepted, spelling) {
+    const shown = gaps.slice(0, MAX_GAPS_A_KIND);
+    const noun = isAccepted ? 'accepted gap' : gaps[0]?.isCertain ? 'gap' : 'possible gap';
+    const parts = [
+        ...shown.map(({ message }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling), MAX_GAP_LENGTH)),
+        gaps.length > shown.length && `The results file lists ${gaps.length - shown.length} more.`,
+        ...(isAccepted ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(shown.map(({ cure = '' }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(cure, spelling)))),
+    ];
+    const told = shown.filter(({ message }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling).length <= MAX_GAP_LENGTH);
+    return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(gaps.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted, told };
+}
 function gapLine({ label, text }) {
     return `${text} (${label})`;
 }
-function gapLines(outcome) {
-    return gapGroups(outcome).map(gapLine);
+function gapGroupsBesideCauses({ gaps, acceptedGaps, causes }, spelling) {
+    const told = new Set(causes.flatMap((cause) => [cause, ...(cause.covers ?? [])]));
+    return gapGroups({ gaps: gaps.filter((gap) => !told.has(gap)), acceptedGaps }, spelling);
 }
-/** For a log, which goes on to give the causes of failure in full. */
-function withoutGapsThatFail(outcome) {
-    const causes = outcome.causes.join('\n');
-    const isTold = ({ kind, finding }) => causes.includes(finding) || (kind === 'missing-input' && causes.includes(_outcome_gates_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_TESTS */ .q0));
-    return { ...outcome, gaps: outcome.gaps.filter((gap) => !isTold(gap)) };
+function besideGaps(findings, groups) {
+    const told = new Set(groups.flatMap((group) => group.told));
+    return findings.filter((finding) => !told.has(finding));
 }
-/** The warnings that the lines on the gaps do not repeat. */
-function warningsBesideGaps(outcome) {
-    const told = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutLineBreaks */ .p0)(gapLines(outcome).join(' '));
-    return outcome.warnings.filter((warning) => !told.includes(warning));
+function warningsBesideGaps(assessment) {
+    return besideGaps(assessment.warnings, gapGroups(assessment));
+}
+function describeFinding(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutLineBreaks */ .p0)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .withCure */ .Og)(finding), spelling));
+}
+function describeWithPaste(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+    return [describeFinding(finding, spelling), finding.toPaste].filter(Boolean).join('\n');
+}
+function problemsForPeople({ problems }) {
+    const [missing, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .partition */ .jB)(problems, ({ isMissingTestCase = false }) => isMissingTestCase);
+    const [first] = missing;
+    if (!first)
+        return others;
+    const [alike, rest] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .partition */ .jB)(missing, ({ nearest }) => nearest !== undefined);
+    const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...alike, ...rest].map(({ item, nearest }) => (nearest ? `${item} (did you mean ${nearest}?)` : item)));
+    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(missing.length, 'report');
+    const message = `Sphinx will miss the test ${ids.length === 1 ? 'case' : 'cases'} of ${amount}: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(ids, MAX_MISSING_TEST_CASES)}.`;
+    const cure = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `Define ${ids.length === 1 ? 'it' : 'them'} in the docs, or set ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .u)('define-tests')}.`;
+    return [...others, { ...first, message, cure }];
 }
 
 
 /***/ }),
 
-/***/ 54429:
+/***/ 21107:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+// ESM COMPAT FLAG
 __nccwpck_require__.r(__webpack_exports__);
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   renderBaseline: () => (/* binding */ renderBaseline),
-/* harmony export */   renderResultsFile: () => (/* binding */ renderResultsFile)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_gap_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(93381);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97099);
-/* harmony import */ var _items_test_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(46599);
-/* harmony import */ var _outcome_baseline_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(86909);
-/* harmony import */ var _outcome_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(26143);
-/* harmony import */ var _outcome_outcome_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(68416);
-/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(88430);
-/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(69808);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  renderBaseline: () => (/* binding */ renderBaseline),
+  renderResultsFile: () => (/* binding */ renderResultsFile)
+});
+
+// EXTERNAL MODULE: ./src/assessment/assessment.ts
+var assessment = __nccwpck_require__(47574);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __nccwpck_require__(29662);
+// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
+var changes = __nccwpck_require__(93193);
+// EXTERNAL MODULE: ./src/compare/docs-side.ts
+var docs_side = __nccwpck_require__(44162);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(97099);
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __nccwpck_require__(88834);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __nccwpck_require__(41300);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var runs = __nccwpck_require__(50923);
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __nccwpck_require__(88430);
+// EXTERNAL MODULE: ./src/stored/baseline.ts
+var baseline = __nccwpck_require__(60352);
+// EXTERNAL MODULE: ./src/stored/test-entry.ts
+var test_entry = __nccwpck_require__(33510);
+;// CONCATENATED MODULE: ./src/render/long-lists.ts
+const LEAST_ENTRIES = 30_000;
+const ENTRIES_A_TEST = 10;
+function longestAllowed(lengths, tests) {
+    let room = Math.max(LEAST_ENTRIES, ENTRIES_A_TEST * tests);
+    for (const [index, length] of lengths.toSorted((left, right) => left - right).entries()) {
+        const share = Math.floor(room / (lengths.length - index));
+        if (length > share)
+            return Math.max(1, share);
+        room -= length;
+    }
+    return Infinity;
+}
+
+;// CONCATENATED MODULE: ./src/render/results-file.ts
 
 
 
@@ -40502,32 +40372,30 @@ __nccwpck_require__.r(__webpack_exports__);
 
 
 
-/** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
+
+
+
+
 function* renderResultsFile(outcome, settings, workspace) {
-    const { documents, unreadable, gaps, acceptedGaps, trace, changes, provenance } = outcome;
-    const shown = (file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, file);
-    const most = trace ? (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .mostTestsListed */ .YI)(trace) : 0;
-    const testsBeneath = trace?.verdicts.testsBeneath(most + 1);
+    const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, changes, provenance } = outcome;
+    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
+    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,base_message/* spell */.lO)((0,finding/* withCure */.Og)(gap)) });
     yield opening(outcome);
-    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,_base_gap_js__WEBPACK_IMPORTED_MODULE_6__/* .gapMessage */ .o)(gap) });
-    yield `,\n  "complete": ${gaps.length === 0}`;
+    yield `,\n  "complete": ${isComplete}`;
     yield* member('gaps', gaps, gapJson);
     yield* member('acceptedGaps', acceptedGaps, gapJson);
-    yield* member('reports', documents, (document) => ({
+    yield* member('reports', rst?.documents ?? [], (document) => ({
         file: shown(document.path),
-        inputs: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(document.sources.map((source) => shown(source.input.path))),
-        items: document.items.map(({ id, testId, name, result }) => ({ id, test: testId, name, result })),
+        inputs: (0,collections/* unique */.Am)(document.reports.map(({ input }) => shown(input.path))),
+        items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
     }));
-    yield* member('unreadable', unreadable, (message) => message);
+    yield* member('unreadable', unreadable, ({ message }) => (0,base_message/* spell */.lO)(message));
+    const testsOf = trace && testLister(trace);
     yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
         id,
         verdict,
         hash: hash(),
-        tests: (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_8__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(testsBeneath
-            ?.get(id)
-            ?.slice(0, most)
-            .map(({ testId }) => testId) ?? [])),
-        hasMoreTests: testsBeneath?.get(id)?.[most] === undefined ? undefined : true,
+        ...testsOf?.(id),
         file: shown(place.file),
         line: place.line,
     }));
@@ -40536,12 +40404,12 @@ function* renderResultsFile(outcome, settings, workspace) {
         file: shown(place.file),
         line: place.line,
     }));
-    yield* member('problems', trace?.problems ?? [], ({ kind, item, message, place }) => ({
-        kind,
-        item,
-        message,
-        file: shown(place.file),
-        line: place.line,
+    yield* member('problems', trace?.problems ?? [], (problem) => ({
+        kind: problem.kind,
+        item: problem.item,
+        message: (0,base_message/* spell */.lO)((0,finding/* withCure */.Og)(problem)),
+        file: shown(problem.place.file),
+        line: problem.place.line,
     }));
     yield* forComparison(outcome);
     if (changes)
@@ -40550,7 +40418,6 @@ function* renderResultsFile(outcome, settings, workspace) {
         yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
     yield '\n}\n';
 }
-/** A results file with only what a later run compares with. */
 function* renderBaseline(outcome) {
     yield opening(outcome);
     yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({
@@ -40561,14 +40428,25 @@ function* renderBaseline(outcome) {
     yield* forComparison(outcome);
     yield '\n}\n';
 }
-function opening({ counts, documents }) {
-    return `{\n  "version": ${_outcome_baseline_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULTS_FILE_VERSION */ .lx},\n  "totals": ${indented({ ...counts, items: (0,_outcome_outcome_js__WEBPACK_IMPORTED_MODULE_4__/* .itemCount */ .F)(documents) }, '  ')}`;
+function opening({ counts, rst }) {
+    return `{\n  "version": ${baseline.RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: (0,assessment/* itemCount */.F)(rst?.documents ?? []) }, '  ')}`;
 }
-function* forComparison({ documents, links, absentTests, trace }) {
-    yield* member('tests', (0,_items_test_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .testEntriesOf */ .U2)(documents, links), (entry) => entry);
-    yield* member('absentTests', absentTests, (entry) => entry);
-    yield* member('testsInDocs', trace ? (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .testsInDocs */ .yH)(trace) : [], (entry) => entry);
-    yield* member('supports', [...(trace?.verdicts.linksInDocs ?? [])], ([id, above]) => ({ id, above }));
+function testLister(trace) {
+    const runsBeneath = (0,judge_trace/* runLister */.BK)(trace);
+    const caseIdsOf = (runs) => (0,collections/* unique */.Am)(runs.map(({ caseId }) => caseId));
+    const lengths = trace.requirements.map(({ id }) => caseIdsOf(runsBeneath(id).runs).length);
+    const most = longestAllowed(lengths, trace.verdicts.runs.length);
+    return (id) => {
+        const { runs, hasMore } = runsBeneath(id);
+        const ids = caseIdsOf(runs);
+        return { tests: (0,natural_order/* naturalSort */.I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+    };
+}
+function* forComparison({ runs, absent, trace }) {
+    yield* member('tests', runs, test_entry/* entryOf */.M);
+    yield* member('absentTests', absent, test_entry/* entryOf */.M);
+    yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o)(trace) : [], test_entry/* entryOf */.M);
+    yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w)(trace)] : [], ([id, above]) => ({ id, above }));
 }
 function provenanceJson(provenance) {
     const { repository, commit = null, merge, docsCommit, ref, changedFiles, run, time, version, options, inputs, } = provenance;
@@ -40587,12 +40465,17 @@ function provenanceJson(provenance) {
     };
 }
 function changesJson({ tests, requirements }) {
+    const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
+    const most = longestAllowed(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
     return {
-        tests: Object.fromEntries(_outcome_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .TEST_CHANGES */ .rO.map((kind) => [kind, tests[kind].map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .fullNameOf */ .E4)])),
-        requirements: requirements.map((change) => ({ ...change, lostTests: change.lostTests.map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .fullNameOf */ .E4).sort() })),
+        tests: Object.fromEntries(changes.TEST_CHANGES.map((kind) => [kind, tests[kind].map(runs/* describeRun */.vZ)])),
+        requirements: requirements.map((change) => {
+            const { lostTests } = change;
+            const kept = lostTests.length > most ? (0,runs/* worstFirst */.md)(lostTests).slice(0, most) : lostTests;
+            return { ...change, lostTests: kept.map(runs/* describeRun */.vZ).sort(), hasMoreLostTests: kept !== lostTests || undefined };
+        }),
     };
 }
-/** One entry at a time, since a deep trace can give more JSON than a string can hold. */
 function* member(key, entries, toJson) {
     yield `,\n  "${key}": [`;
     for (const [index, entry] of entries.entries())
@@ -40606,271 +40489,6 @@ function indented(value, margin) {
 
 /***/ }),
 
-/***/ 90650:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ contentOf),
-/* harmony export */   JT: () => (/* binding */ wrappedInOnly),
-/* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
-/* harmony export */   cr: () => (/* binding */ messagesOf),
-/* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
-/* harmony export */   zs: () => (/* binding */ opening)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(40766);
-/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(13738);
-/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(52703);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89684);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(55247);
-
-
-
-
-
-
-const MESSAGE_WIDTH = 113;
-const MAX_DETAILS_LENGTH = 500;
-const RESULT_ROLES = ['skip', 'fail', 'pass']
-    .map((word) => `.. role:: xunit2rst-${word}\n    ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLE_CLASS */ .cU} ${word}\n`)
-    .join('');
-const RESULT_BADGES = {
-    passed: ':xunit2rst-pass:`Pass`',
-    failed: ':xunit2rst-fail:`Fail`',
-    skipped: ':xunit2rst-skip:`Skip`',
-};
-/** Roles, label, title, log link and header content: how a document starts in every format. */
-function opening(document) {
-    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
-    // Two named links of one text would clash.
-    const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
-    const title = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeRst */ .tL)(document.title);
-    const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .adornment */ .tu)(title);
-    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(document.sources.map((source) => source.content.header)).join(''));
-    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeRst */ .tL)(input.name)).join(', ');
-    return [
-        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
-        logs.length > 0
-            ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
-            : '',
-        missing && `\n${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .INCOMPLETE_WARNING */ .el}${missing}\n`,
-        header && `\n${header}\n`,
-    ].join('');
-}
-/** Why the item failed or was skipped, as wrapped paragraphs for a literal block. Empty if nothing says why. */
-function messagesOf(item) {
-    if (item.result === 'passed')
-        return [];
-    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
-    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3) ? [] : messages;
-}
-function describe({ type, message, details }) {
-    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
-    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
-    if (!type)
-        return text;
-    return message === undefined && !text ? type : `${type}: ${text}`;
-}
-function contentOf({ source, name }) {
-    const { byShortName } = source.content;
-    return byShortName.size > 0 ? byShortName.get((0,_items_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name)) : undefined;
-}
-function* wrappedInOnly(pieces, expression) {
-    if (expression)
-        yield `.. only:: ${expression}\n\n`;
-    for (const piece of pieces)
-        yield expression ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(piece, '    ') : piece;
-}
-
-
-/***/ }),
-
-/***/ 45905:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ renderMlx),
-/* harmony export */   s: () => (/* binding */ referenceToDefinition)
-/* harmony export */ });
-/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96058);
-/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(52703);
-/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(20557);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89684);
-/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(90650);
-/* harmony import */ var _mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(11059);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(55247);
-
-
-
-
-
-
-
-/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
-function* renderMlx(document, links, settings, sharedPrefixes) {
-    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .opening */ .zs)(document);
-    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .section */ .uW)('Test Reports')}`;
-    // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces, or a test with a fault, gets them.
-    const keepsLinks = settings.docs !== '' || settings.defineTests;
-    for (const item of document.items) {
-        yield renderItem(item);
-        const hasFault = (0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .faultOf */ .Kl)(item) !== undefined;
-        if (!keepsLinks && !hasFault)
-            continue;
-        for (const record of (0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M$)(item, links))
-            if (hasFault || saysMoreThanItsItem(record))
-                yield `${(0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .recordComment */ .ZC)(record)}\n\n`;
-    }
-    const definitions = links.definitions.get(document) ?? [];
-    if (definitions.length > 0)
-        yield (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .section */ .uW)('Test Cases');
-    for (const definition of definitions)
-        yield renderDefinition(definition);
-    yield* (0,_mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__/* .renderMatrices */ .D)(document, sharedPrefixes);
-}
-function saysMoreThanItsItem({ requirements, result, test }) {
-    return requirements.length > 0 || result !== 'passed' || test?.type !== undefined;
-}
-function renderItem(item) {
-    const { log, failureMessage } = item.source.input.settings;
-    let rst = `.. item:: ${item.id} ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CAPTION_START */ .OJ}${item.testId}\n    :${_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[item.result]}: ${item.testId}\n`;
-    if (item.logAnchor)
-        rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
-    rst += `\n    ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CONTENT_START */ .dg} ${_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULT_BADGES */ .LF[item.result]}\n\n\n`;
-    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .messagesOf */ .cr)(item) : [];
-    if (messages.length > 0)
-        rst += `    ::\n\n${messages.map((message) => `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_3__/* .indent */ .pZ)(message, '      ')}\n\n`).join('')}`;
-    const content = (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$E)(item);
-    return content ? `${rst}${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_3__/* .indent */ .pZ)(content, '    ')}\n\n` : rst;
-}
-function referenceToDefinition(id) {
-    return { role: 'item', target: id };
-}
-function renderDefinition({ id, caption, verifies }) {
-    const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
-    return `${`.. item:: ${id} ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(caption)}`.trimEnd()}\n${relation}\n    ${_items_test_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFINITION_CONTENT */ .wu}\n\n`;
-}
-
-
-/***/ }),
-
-/***/ 11059:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ renderMatrices),
-/* harmony export */   r: () => (/* binding */ sharedPrefixesOf)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(40766);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(55247);
-
-
-
-const IDS_A_LINE = 3;
-/** docutils refuses a page with a line of 10,000 characters. */
-const MAX_TARGET_LENGTH = 9000;
-/** The report prefixes that also match the items of another document. */
-function sharedPrefixesOf(run) {
-    const holders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(run.flatMap((document) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(document.sources.map(({ naming }) => naming.reportPrefix)).map((prefix) => ({ prefix, document }))), ({ prefix }) => prefix);
-    const isShared = (prefix) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...holders].flatMap(([other, all]) => (other.startsWith(prefix) ? all.map(({ document }) => document) : []))).length > 1;
-    return new Set([...holders.keys()].filter(isShared));
-}
-/** One `item-matrix` for each prefix of a document. */
-function* renderMatrices({ sources, items }, sharedPrefixes) {
-    yield `${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .section */ .uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
-    const byPrefix = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(items, ({ source }) => source.naming.reportPrefix);
-    for (const [prefix, [first]] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(sources, ({ naming }) => naming.reportPrefix)) {
-        const own = byPrefix.get(prefix) ?? [];
-        if (first)
-            yield renderMatrix(first.naming, sharedPrefixes.has(prefix) ? patternOfIds(own) : `REPORT_${prefix}`, own);
-    }
-}
-function renderMatrix({ type, testPrefix }, source, items) {
-    // A test case that was found by the test's name need not have the prefix.
-    const others = items
-        .filter(({ source, testId }) => !testId.startsWith(source.naming.testPrefix))
-        .map(({ testId }) => `${escapeRegex(testId)}$`);
-    const target = [testPrefix, ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(others)].join('|');
-    return `
-.. item-matrix:: Linking these ${type} test reports to ${type} test cases
-    :source: ${source}
-    :target: ${target.length > MAX_TARGET_LENGTH ? '(?!REPORT_)' : target}
-    :sourcetitle: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalized */ .l2)(type)} test report
-    :targettitle: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalized */ .l2)(type)} test specification
-    :type: fails passes skipped
-    :stats:
-    :group: top
-    :nocaptions:
-`;
-}
-/** By the prefix alone, each document would show the results of all, and Sphinx's work grow with their square. */
-function patternOfIds(items) {
-    const ids = items.map(({ id }, index) => (index % IDS_A_LINE === 0 ? '\n        ' : '') + escapeRegex(id));
-    // With (?x), Python ignores the line breaks.
-    return `(?x)(?:${ids.join('|')})$`;
-}
-function escapeRegex(id) {
-    return id.replace(/[^\p{L}\p{N}_-]/gu, '\\$&');
-}
-
-
-/***/ }),
-
-/***/ 55247:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PP: () => (/* binding */ tableHead),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   jD: () => (/* binding */ tableRow),
-/* harmony export */   lE: () => (/* binding */ mention),
-/* harmony export */   tL: () => (/* binding */ escapeRst),
-/* harmony export */   tu: () => (/* binding */ adornment),
-/* harmony export */   uW: () => (/* binding */ section)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
-
-
-const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
-const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
-/** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
-function escapeRst(text) {
-    const escaped = oneLine(text).replace(MARKUP, '\\$&');
-    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
-}
-/** For a directive's argument, which RST does not read as markup. */
-function oneLine(text) {
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(text).replace(/^ | $/g, '');
-}
-/** Shows an ID, as a link if there is a reference to it. */
-function mention(id, reference) {
-    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
-    return reference && reference.role !== 'literal'
-        ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\``
-        : escapeRst(id);
-}
-/** The line under or over a heading, which must be as wide as the heading is on screen. */
-function adornment(heading) {
-    return '='.repeat((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .WIDE */ .eV)?.length ?? 0));
-}
-function section(heading) {
-    return `${heading}\n${adornment(heading)}\n\n`;
-}
-function tableHead(columns) {
-    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
-    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
-}
-/** Each cell is RST, of any number of lines. */
-function tableRow(cells) {
-    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
-    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
-}
-
-
-/***/ }),
-
 /***/ 59244:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -40878,17 +40496,16 @@ function tableRow(cells) {
 /* harmony export */   t: () => (/* binding */ countTests),
 /* harmony export */   w: () => (/* binding */ describeCounts)
 /* harmony export */ });
-function countTests(tests) {
+function countTests(runs) {
     const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
-    for (const test of tests) {
+    runs.forEach(({ result, row }) => {
         counts.total++;
-        counts[test.result]++;
-        if (test.flaky)
+        counts[result]++;
+        if (row?.flaky)
             counts.flaky++;
-    }
+    });
     return counts;
 }
-/** `12 tests: 1 failed, 10 passed (1 flaky), 1 skipped`. */
 function describeCounts({ total, passed, failed, skipped, flaky }) {
     if (total === 0)
         return 'No tests';
@@ -40898,6 +40515,79 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
         skipped > 0 && `${skipped} skipped`,
     ];
     return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
+}
+
+
+/***/ }),
+
+/***/ 43400:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ shortName),
+/* harmony export */   aI: () => (/* binding */ namingOf),
+/* harmony export */   fC: () => (/* binding */ wholeName),
+/* harmony export */   hK: () => (/* binding */ caseIdOf)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(74002);
+/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35658);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
+
+
+
+
+const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
+const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
+const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
+function namingOf(parsed, settings) {
+    const { suffix, variant } = settings;
+    const guessedPrefix = settings.prefix ? undefined : prefixOfSuiteName(parsed);
+    const chosen = guessedPrefix ?? givenPrefix(settings);
+    const typeWithoutPrefix = settings.type ?? (parsed.root.suites.length > 0 ? 'unit' : 'integration');
+    const type = settings.type ?? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .testTypeOf */ .es)(chosen) ?? typeWithoutPrefix;
+    const namesType = guessedPrefix ? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(chosen) !== undefined : /^[UIQ]TEST/.test(chosen);
+    const known = { type, statedType: settings.type ?? (namesType ? type : undefined), typeWithoutPrefix, guessedPrefix };
+    const base = chosen || `${(0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markOf */ .Fg)(type)}_`;
+    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
+    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
+    if (suffix)
+        return { ...known, reportPrefix: prefix, testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-` };
+    return { ...known, reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
+}
+function caseIdOf({ owner, name }, { testPrefix }, ids) {
+    const stem = ids === 'qualified' ? qualifiedName(owner, name) : shortName(name);
+    return stem.startsWith(testPrefix) ? stem : [testPrefix, stem].join('');
+}
+function givenPrefix({ prefix, trimSuffix }) {
+    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
+}
+function prefixOfSuiteName(parsed) {
+    const [first = '', ...rest] = afterLastDot((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(parsed).at(-1)?.name ?? '').split('-');
+    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : undefined;
+}
+function shortName(name) {
+    return convert(afterLastDot(name)) || convert(name) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name);
+}
+function wholeName(name) {
+    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
+}
+function qualifiedName(owner, name) {
+    const ownName = name.startsWith(`${owner}.`) ? name.slice(owner.length + 1) : name;
+    return [wholeName(owner), wholeName(ownName) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name)].filter(Boolean).join('-');
+}
+function convert(name) {
+    const upper = name.toUpperCase();
+    if (/^[\w-]*$/.test(upper))
+        return upper;
+    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
+        .replace(/ ?: ?/g, '-')
+        .replaceAll('&', 'AND')
+        .replace(PUNCTUATION, '')
+        .replace(/ +/g, '_');
+}
+function afterLastDot(name) {
+    return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : name;
 }
 
 
@@ -40920,9 +40610,8 @@ const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => word
 function meaningOf(word) {
     return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
 }
-/** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
 function judge(reasons, words, unknownWords) {
-    let failed = reasons.some((reason) => reason.kind === 'failure');
+    let failed = reasons.length > 0 && reasons.some((reason) => reason.kind === 'failure');
     let skipped = reasons.length > 0;
     for (const word of words) {
         if (!word?.trim())
@@ -40939,244 +40628,1050 @@ function judge(reasons, words, unknownWords) {
 
 /***/ }),
 
-/***/ 44292:
+/***/ 98831:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B3: () => (/* binding */ suiteFailure),
-/* harmony export */   Pr: () => (/* binding */ RESULTS),
-/* harmony export */   Qx: () => (/* binding */ suiteName),
-/* harmony export */   bf: () => (/* binding */ ownerOf),
-/* harmony export */   fj: () => (/* binding */ topSuites),
-/* harmony export */   j7: () => (/* binding */ newTest),
-/* harmony export */   q3: () => (/* binding */ markNotRun),
-/* harmony export */   rd: () => (/* binding */ topSuiteOf),
-/* harmony export */   tG: () => (/* binding */ allSuites),
-/* harmony export */   wR: () => (/* binding */ addSuite),
-/* harmony export */   xx: () => (/* binding */ because),
-/* harmony export */   yy: () => (/* binding */ ancestry)
+/* harmony export */   JT: () => (/* binding */ wrappedInOnly),
+/* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
+/* harmony export */   P1: () => (/* binding */ describeCountsOf),
+/* harmony export */   cr: () => (/* binding */ messagesOf),
+/* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
+/* harmony export */   zs: () => (/* binding */ opening)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(40766);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
+/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(59244);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63957);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(26782);
 
-const RESULTS = ['passed', 'failed', 'skipped'];
-function addSuite(parent, name, properties = _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3) {
-    const suite = { name, parent, suites: [], properties };
-    parent?.suites.push(suite);
-    return suite;
+
+
+
+
+
+const MESSAGE_WIDTH = 113;
+const MAX_DETAILS_LENGTH = 500;
+const RESULT_ROLES = ['skip', 'fail', 'pass']
+    .map((word) => `.. role:: xunit2rst-${word}\n    ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLE_CLASS */ .cU} ${word}\n`)
+    .join('');
+const RESULT_BADGES = {
+    passed: ':xunit2rst-pass:`Pass`',
+    failed: ':xunit2rst-fail:`Fail`',
+    skipped: ':xunit2rst-skip:`Skip`',
+};
+function opening(document) {
+    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(({ input }) => input.settings.log)).filter(Boolean);
+    const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
+    const title = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(document.title);
+    const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
+    const headerOf = ({ content }) => content.headers.map(({ text }) => `${text}\n\n`).join('');
+    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(headerOf)).join(''));
+    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
+    return [
+        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
+        logs.length > 0
+            ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
+            : '',
+        missing && `\n${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .INCOMPLETE_WARNING */ .el}${missing}\n`,
+        header && `\n${header}\n`,
+    ].join('');
 }
-/** The suite and those above it, from the root down. */
-function ancestry(suite) {
-    return suite.parent ? [...ancestry(suite.parent), suite] : [suite];
+function messagesOf(item) {
+    if (item.result === 'passed')
+        return [];
+    const messages = item.runs.flatMap(({ row }) => row.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
+    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3) ? [] : messages;
 }
-/** The suite and those beneath it, in document order. */
-function allSuites(suite) {
-    return [suite, ...suite.suites.flatMap(allSuites)];
+function describe({ type, message, details }) {
+    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
+    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
+    if (!type)
+        return text;
+    return message === undefined && !text ? type : `${type}: ${text}`;
 }
-/** The root's child suites, or the root if it has none. */
-function topSuites({ root }) {
-    return root.suites.length > 0 ? root.suites : [root];
+function wrappedInOnly(pieces, expression) {
+    return expression ? onlyDirective(pieces, expression) : pieces;
 }
-/** The child of the root that holds the suite, or the root itself. */
-function topSuiteOf(suite) {
-    return suite.parent?.parent ? topSuiteOf(suite.parent) : suite;
+function* onlyDirective(pieces, expression) {
+    yield `.. only:: ${expression}\n\n`;
+    for (const piece of pieces)
+        yield (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(piece, '    ');
 }
-/** The suite's name, or else that of the nearest suite above it that has one. */
-function suiteName(suite) {
-    return suite.name || (suite.parent ? suiteName(suite.parent) : '');
-}
-/** What a test belongs to: its class, or else its suite. */
-function ownerOf({ className, suite }) {
-    return className || suiteName(suite);
-}
-function newTest(known) {
-    return { className: '', flaky: false, seconds: 0, reasons: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, properties: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, ...known };
-}
-/** Stands for a failure that belongs to no test, so that it is counted like any other. */
-function suiteFailure(suite, reasons, standsFor = 'suite') {
-    return newTest({ name: suiteName(suite), suite, result: 'failed', reasons, standsFor });
-}
-/** A reason that we give, where the report has none. */
-function because(kind, message) {
-    return [{ kind, message, details: '' }];
-}
-function markNotRun(test, why) {
-    test.result = 'skipped';
-    test.reasons = because('skip', why);
+function describeCountsOf({ reports }) {
+    return (0,_results_counts_js__WEBPACK_IMPORTED_MODULE_5__/* .describeCounts */ .w)((0,_results_counts_js__WEBPACK_IMPORTED_MODULE_5__/* .countTests */ .t)(reports.flatMap(({ runs }) => runs)));
 }
 
 
 /***/ }),
 
-/***/ 48314:
+/***/ 85897:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ reasonLine),
-/* harmony export */   fq: () => (/* binding */ fullName),
-/* harmony export */   nF: () => (/* binding */ nameWithOwner),
-/* harmony export */   uV: () => (/* binding */ reasonText)
+/* harmony export */   M: () => (/* binding */ recordsOf)
+/* harmony export */ });
+/* harmony import */ var _link_whole_suites_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(14989);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(50923);
+/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43400);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(61290);
+
+
+
+
+function recordsOf(item, docs) {
+    const skipped = item.runs.filter((run) => !(0,_link_whole_suites_js__WEBPACK_IMPORTED_MODULE_2__/* .answersForSuite */ .tg)(run) && (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .ownLinks */ .uA)(run).length > 0);
+    const ofSkipped = skipped.map((run) => {
+        const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(run.test.name)}` };
+        return Object.assign(new _report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
+    });
+    return [item, ...ofSkipped].map((one) => recordOf(one, docs));
+}
+function recordOf(item, docs) {
+    const { id, caseId, result, links, run } = item;
+    const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .partialTargetsOf */ .Vc)(links);
+    return {
+        reportId: id,
+        caseId,
+        result,
+        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsOf */ .QR)(links),
+        test: {
+            owner: item.owner,
+            name: item.name,
+            variant: run.variant,
+            type: item.report.naming.statedType,
+            hasNoClass: item.className ? undefined : true,
+            partly: partly.length > 0 ? partly : undefined,
+            noLink: (run.wholeSuite ?? run).noLink,
+            fault: item.fault,
+            isGuess: docs.isNoTestCase(caseId) ? true : undefined,
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 73408:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ renderMlx),
+/* harmony export */   s: () => (/* binding */ referenceToDefinition)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(43156);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63957);
+/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(97634);
+/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(98831);
+/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(85897);
+/* harmony import */ var _mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(87614);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(19666);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(26782);
+
+
+
+
+
+
+
+
+
+const BEFORE_CAPTION = [' ', _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CAPTION_START */ .OJ].join('');
+const BEFORE_TARGETS = forEachResult((result) => ['\n    :', _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RELATION_OF_RESULT */ .Pz[result], ': ']);
+const AFTER_OPTIONS = forEachResult((result) => ['\n\n    ', _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CONTENT_START */ .dg, ' ', _document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .RESULT_BADGES */ .LF[result], '\n\n\n']);
+function forEachResult(partsOf) {
+    return {
+        passed: partsOf('passed').join(''),
+        failed: partsOf('failed').join(''),
+        skipped: partsOf('skipped').join(''),
+    };
+}
+function* renderMlx(document, docs, settings, sharedPrefixes) {
+    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .opening */ .zs)(document);
+    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)('Test Reports')}`;
+    const keepsLinks = settings.docs !== '' || settings.defineTests;
+    for (const item of document.items) {
+        yield renderItem(item, docs);
+        const hasFault = item.fault !== undefined;
+        if (!keepsLinks && !hasFault)
+            continue;
+        for (const record of (0,_item_records_js__WEBPACK_IMPORTED_MODULE_4__/* .recordsOf */ .M)(item, docs))
+            if (hasFault || saysMoreThanItsItem(record))
+                yield `${(0,_stored_record_js__WEBPACK_IMPORTED_MODULE_2__/* .recordComment */ .ZC)(record)}\n\n`;
+    }
+    const { definitions } = document;
+    if (definitions.length > 0)
+        yield (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)('Test Cases');
+    for (const definition of definitions)
+        yield renderDefinition(definition);
+    yield* (0,_mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__/* .renderMatrices */ .D)(document, docs, sharedPrefixes);
+}
+function saysMoreThanItsItem({ links, result, test }) {
+    return links.length > 0 || result !== 'passed' || test?.type !== undefined || test?.isGuess === true;
+}
+function renderItem(item, docs) {
+    const { id, caseId, result } = item;
+    const { log, failureMessage } = item.report.input.settings;
+    let rst = `.. item:: ${id}${BEFORE_CAPTION}${caseId}${BEFORE_TARGETS[result]}${caseId}`;
+    for (const other of (0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .furtherTestCases */ .wG)(item, docs))
+        rst += ` ${other}`;
+    if (item.logAnchor)
+        rst += `\n    :${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .LOG_RELATION */ .md}: ${log}:${item.logAnchor}`;
+    rst += AFTER_OPTIONS[result];
+    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .messagesOf */ .cr)(item) : _base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .NONE */ .x3;
+    if (messages.length > 0)
+        rst += `    ::\n\n${messages.map((message) => `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(message, '      ')}\n\n`).join('')}`;
+    const content = (0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .contentOf */ .$E)(item)?.text;
+    return content ? `${rst}${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(content, '    ')}\n\n` : rst;
+}
+function referenceToDefinition(id) {
+    return { role: 'item', target: id };
+}
+function renderDefinition({ id, caption, verifies }) {
+    const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
+    return `${`.. item:: ${id} ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(caption)}`.trimEnd()}\n${relation}\n    ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFINITION_CONTENT */ .wu}\n\n`;
+}
+
+
+/***/ }),
+
+/***/ 87614:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ renderMatrices),
+/* harmony export */   r: () => (/* binding */ sharedPrefixesOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(40766);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63957);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(19666);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(26782);
+
+
+
+
+
+const IDS_A_LINE = 3;
+const MAX_TARGET_LENGTH = 9000;
+function sharedPrefixesOf(documents) {
+    const holders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(documents.flatMap((document) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(({ naming }) => naming.reportPrefix)).map((prefix) => ({ prefix, document }))), ({ prefix }) => prefix);
+    const isShared = (prefix) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...holders].flatMap(([other, all]) => (other.startsWith(prefix) ? all.map(({ document }) => document) : []))).length > 1;
+    return new Set([...holders.keys()].filter(isShared));
+}
+function* renderMatrices({ reports, items }, docs, sharedPrefixes) {
+    yield `${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
+    const reportsByPrefix = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(reports, ({ naming }) => naming.reportPrefix);
+    const byPrefix = reportsByPrefix.size > 1 ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(items, ({ report }) => report.naming.reportPrefix) : undefined;
+    for (const [prefix, [first]] of reportsByPrefix) {
+        const own = byPrefix ? (byPrefix.get(prefix) ?? []) : items;
+        if (first)
+            yield renderMatrix(first.naming, sharedPrefixes.has(prefix) ? patternOfIds(own) : _stored_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORT_PREFIX */ .O4 + prefix, docs === _plan_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_DOCS */ .YH ? [] : targetsWithoutPrefix(own, docs));
+    }
+}
+function targetsWithoutPrefix(items, docs) {
+    const targets = new Set();
+    for (const item of items) {
+        const { testPrefix } = item.report.naming;
+        if (!item.caseId.startsWith(testPrefix))
+            targets.add(item.caseId);
+        for (const id of (0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .furtherTestCases */ .wG)(item, docs))
+            if (!id.startsWith(testPrefix))
+                targets.add(id);
+    }
+    return [...targets];
+}
+function renderMatrix({ type, testPrefix }, source, otherTargets) {
+    const target = [testPrefix, ...otherTargets.map((id) => `${escapeRegex(id)}$`)].join('|');
+    return `
+.. item-matrix:: Linking these ${type} test reports to ${type} test cases
+    :source: ${source}
+    :target: ${target.length > MAX_TARGET_LENGTH ? '(?!REPORT_)' : target}
+    :sourcetitle: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .capitalized */ .l2)(type)} test report
+    :targettitle: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .capitalized */ .l2)(type)} test specification
+    :type: fails passes skipped
+    :stats:
+    :group: top
+    :nocaptions:
+`;
+}
+function patternOfIds(items) {
+    const ids = items.map(({ id }, index) => (index % IDS_A_LINE === 0 ? '\n        ' : '') + escapeRegex(id));
+    return `(?x)(?:${ids.join('|')})$`;
+}
+function escapeRegex(id) {
+    return id.replace(/[^\p{L}\p{N}_-]/gu, '\\$&');
+}
+
+
+/***/ }),
+
+/***/ 19666:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ contentOf),
+/* harmony export */   Uo: () => (/* binding */ reportItemsIn),
+/* harmony export */   YB: () => (/* binding */ snippetsIn),
+/* harmony export */   YH: () => (/* binding */ NO_DOCS),
+/* harmony export */   wG: () => (/* binding */ furtherTestCases)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
-/* harmony import */ var _test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44292);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50923);
+/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43400);
 
 
-/** The test's name with its class, unless the name already holds it. */
-function fullName(test) {
-    return nameWithOwner((0,_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(test), test.name);
+
+const NO_DOCS = {
+    isDefined: () => false,
+    isHandwrittenTestCase: () => false,
+    isNoTestCase: () => false,
+    referenceTo: () => undefined,
+    expectsTestCase: () => false,
+    statesLink: () => false,
+};
+function reportItemsIn({ documents }) {
+    return documents.flatMap(({ items }) => items);
 }
-function nameWithOwner(owner, name) {
-    const start = name.indexOf(owner);
-    const isWholeWord = start >= 0 && !/\w/.test((name[start - 1] ?? '') + (name[start + owner.length] ?? ''));
-    return !owner || isWholeWord ? name || '(nameless)' : `${owner} › ${name}`;
+function furtherTestCases({ run }, docs) {
+    if (run.links.length === 0 || run.wholeSuite)
+        return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+    const named = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsOf */ .QR)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run).filter(({ weakness }) => !weakness));
+    return named.filter((id) => id !== run.caseId && docs.isHandwrittenTestCase(id));
 }
-/** Why the test did not pass, on one line. */
-function reasonLine({ reasons: [reason] }) {
-    const line = (reason?.clearMessage ?? reason?.message)?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
-    return line.replace(/\s+/g, ' ');
+function snippetsIn({ documents }) {
+    return documents.flatMap(({ reports, items }) => {
+        const headers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(reports.flatMap(({ content }) => content.headers), ({ text }) => text);
+        const hasContent = reports.some(({ content }) => content.byShortName.size > 0);
+        const ofItems = hasContent ? items.flatMap((item) => contentOf(item) ?? []) : [];
+        return [...[...headers.values()].flatMap((same) => same.slice(0, 1)), ...ofItems];
+    });
 }
-/** All that the report says of why the test did not pass. */
-function reasonText({ reasons }) {
-    const texts = reasons.flatMap(({ message = '', clearMessage = message, details }) => [
-        details.includes(clearMessage.trim()) ? '' : clearMessage,
-        details,
-    ]);
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))
+function contentOf(item) {
+    const { byShortName } = item.report.content;
+    return byShortName.size > 0 ? byShortName.get((0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(item.name)) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 22933:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ documentRenderer)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/rst/document-parts.ts
+var document_parts = __nccwpck_require__(98831);
+// EXTERNAL MODULE: ./src/rst/mlx-format.ts
+var mlx_format = __nccwpck_require__(73408);
+// EXTERNAL MODULE: ./src/rst/mlx-matrix.ts
+var mlx_matrix = __nccwpck_require__(87614);
+// EXTERNAL MODULE: ./src/python/strings.ts
+var strings = __nccwpck_require__(89684);
+// EXTERNAL MODULE: ./src/stored/record.ts
+var record = __nccwpck_require__(97634);
+// EXTERNAL MODULE: ./src/rst/item-records.ts
+var item_records = __nccwpck_require__(85897);
+// EXTERNAL MODULE: ./src/rst/plan.ts
+var plan = __nccwpck_require__(19666);
+// EXTERNAL MODULE: ./src/rst/rst-syntax.ts
+var rst_syntax = __nccwpck_require__(26782);
+;// CONCATENATED MODULE: ./src/rst/plain-format.ts
+
+
+
+
+
+
+function* renderPlain(document, docs) {
+    yield (0,document_parts/* opening */.zs)(document);
+    yield `\n${(0,document_parts/* describeCountsOf */.P1)(document)}.\n`;
+    if (document.items.length === 0)
+        return;
+    yield `\n${(0,rst_syntax/* section */.uW)('Test Reports')}${(0,rst_syntax/* tableHead */.PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
+    for (const item of document.items) {
+        yield (0,rst_syntax/* tableRow */.jD)([
+            testCell(item),
+            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,item_records/* recordsOf */.M)(item, docs).map(record/* recordComment */.ZC)].join('\n\n'),
+            item.links
+                .map(({ to, weakness }) => (0,rst_syntax/* mention */.lE)(to, docs.referenceTo(to)) + (weakness ? ' (partly)' : ''))
+                .join(', '),
+        ]);
+    }
+}
+function testCell(item) {
+    const { log, failureMessage } = item.report.input.settings;
+    const messages = failureMessage ? (0,document_parts/* messagesOf */.cr)(item) : [];
+    return [
+        `| ${(0,rst_syntax/* escapeRst */.tL)(item.name)}\n| ${(0,rst_syntax/* escapeRst */.tL)(item.id)}`,
+        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
+        (0,strings/* stripEnd */.Gl)((0,plan/* contentOf */.$E)(item)?.text ?? ''),
+        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+    ]
         .filter(Boolean)
         .join('\n\n');
 }
 
+;// CONCATENATED MODULE: ./src/rst/report-document.ts
+
+
+
+
+
+async function documentRenderer(plan, settings) {
+    const render = await rendererOfFormat(plan, settings);
+    return (document) => (0,document_parts/* wrappedInOnly */.JT)(render(document), settings.only);
+}
+async function rendererOfFormat(plan, settings) {
+    if (settings.format === 'plain')
+        return (document) => renderPlain(document, plan.docs);
+    if (settings.format === 'mlx') {
+        const sharedPrefixes = (0,mlx_matrix/* sharedPrefixesOf */.r)(plan.documents);
+        return (document) => (0,mlx_format/* renderMlx */.M)(document, plan.docs, settings, sharedPrefixes);
+    }
+    const { renderNeeds, resultIdsOf } = await __nccwpck_require__.e(/* import() */ 434).then(__nccwpck_require__.bind(__nccwpck_require__, 85434));
+    const ids = (0,collections/* lazily */.qy)(() => resultIdsOf(plan));
+    return (document) => renderNeeds(document, plan.docs, ids());
+}
+
 
 /***/ }),
 
-/***/ 62919:
+/***/ 61290:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ chainOf),
-/* harmony export */   z: () => (/* binding */ describeChain)
-/* harmony export */ });
-/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96058);
 
-const MAX_CHAIN_LENGTH = 7;
-const WORDS_OF_STATUS = {
-    failed: 'failed',
-    skipped: 'was skipped',
-    'in a failed suite': 'passed in a suite that failed',
-    'lost its link': 'broke before it could name what it verifies',
-    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
-    'not run': 'did not run',
-    passed: 'passed',
-};
-function chainOf({ verdicts }, id) {
-    const keys = [];
-    const start = verdicts.trailOf(id);
-    for (let trail = start; trail; trail = trail.next) {
-        if (keys.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) {
-            keys.push('…', trail.end);
-            break;
-        }
-        keys.push(trail.id);
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ ReportItem),
+  A: () => (/* binding */ reportItemsOf)
+});
+
+// EXTERNAL MODULE: ./src/model/runs.ts
+var runs = __nccwpck_require__(50923);
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __nccwpck_require__(63957);
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __nccwpck_require__(74002);
+;// CONCATENATED MODULE: ./src/rst/log-anchors.ts
+
+function logAnchors(parsed) {
+    const roots = parsed.rootIsWrapper ? (0,report_row/* topSuites */.fj)(parsed) : [parsed.root];
+    return roots.some((root) => root.suites.length > 0) ? fromNesting(parsed, roots) : fromClassNames(parsed);
+}
+function fromNesting(parsed, roots) {
+    const anchors = new Map(roots.map((root) => [root, 's1']));
+    for (const suite of roots.flatMap(report_row/* allSuites */.tG)) {
+        suite.suites.forEach((child, index) => anchors.set(child, `${anchors.get(suite)}-s${index + 1}`));
     }
-    const end = start?.end ?? id;
-    const node = verdicts.tests.get(end);
-    const facts = node?.evidence[0]?.test;
-    return {
-        ids: keys.map((key) => verdicts.tests.get(key)?.testId ?? key),
-        node,
-        test: facts && (0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)(facts),
-        ending: node ? WORDS_OF_STATUS[node.status] : (verdicts.shortfallOf(end) ?? ''),
+    const next = counters();
+    for (const test of parsed.tests)
+        anchors.set(test, next(`${anchors.get(test.suite) ?? 's1'}-t`));
+    return anchors;
+}
+function fromClassNames(parsed) {
+    const anchors = new Map((0,report_row/* topSuites */.fj)(parsed).map((suite, index) => [suite, `s1-t${index + 1}`]));
+    const suiteAnchors = new Map();
+    const next = counters();
+    let current = 's1';
+    for (const test of parsed.tests) {
+        const rootName = `${(0,report_row/* topSuiteOf */.rd)(test.suite).name}.`;
+        if (test.className.startsWith(rootName)) {
+            current = 's1';
+            for (const name of test.className.slice(rootName.length).split('.')) {
+                const key = `${current} ${name}`;
+                current = suiteAnchors.get(key) ?? next(`${current}-s`);
+                suiteAnchors.set(key, current);
+            }
+        }
+        anchors.set(test, next(`${current}-t`));
+    }
+    return anchors;
+}
+function counters() {
+    const used = new Map();
+    return (stem) => {
+        const ordinal = (used.get(stem) ?? 0) + 1;
+        used.set(stem, ordinal);
+        return `${stem}${ordinal}`;
     };
 }
-/** `SYS-1 → RQT-2 → UTEST-STOPS (brake › stops) failed`. */
-function describeChain({ ids, test, ending }, arrow = '→') {
-    return [ids.join(` ${arrow} `), test && `(${test})`, ending].filter(Boolean).join(' ');
+
+;// CONCATENATED MODULE: ./src/rst/report-item.ts
+
+
+
+class ReportItem {
+    report;
+    run;
+    logAnchor;
+    expectedCaseId;
+    constructor(report, run, logAnchor) {
+        this.report = report;
+        this.run = run;
+        this.logAnchor = logAnchor;
+        this.expectedCaseId = run.caseId;
+    }
+    get id() {
+        const { reportPrefix, testPrefix } = this.report.naming;
+        const caseId = this.expectedCaseId;
+        return (this.qualifiedId ??
+            marks/* REPORT_PREFIX */.O4 + (reportPrefix === testPrefix ? caseId : reportPrefix + caseId.slice(testPrefix.length)));
+    }
+    get runs() {
+        return this.run.wholeSuite?.runs ?? [this.run];
+    }
+    get caseId() {
+        return this.run.caseId;
+    }
+    get owner() {
+        return (0,runs/* subjectOf */.et)(this.run).owner;
+    }
+    get name() {
+        return (0,runs/* subjectOf */.et)(this.run).name;
+    }
+    get className() {
+        return this.run.wholeSuite ? '' : this.run.row.className;
+    }
+    get suite() {
+        return (this.run.wholeSuite ?? this.run.row).suite;
+    }
+    get result() {
+        return (this.run.wholeSuite ?? this.run).result;
+    }
+    get links() {
+        return this.run.wholeSuite?.links ?? (0,runs/* ownLinks */.uA)(this.run);
+    }
+    get fault() {
+        const { run, result } = this;
+        if (!run.wholeSuite)
+            return run.fault;
+        return this.runs.find((one) => one.fault && (one.result === 'passed') === (result === 'passed'))?.fault;
+    }
+}
+function reportItemsOf(report) {
+    const { input, parsed, runs } = report;
+    const anchors = input.settings.links ? logAnchors(parsed) : undefined;
+    const firstRuns = input.settings.itemizeSuites ? runs.filter((run) => run.wholeSuite?.runs[0] === run) : runs;
+    return firstRuns.map((run) => {
+        const anchor = anchors && (anchors.get(run.wholeSuite?.suite ?? run.row) ?? 's1');
+        return new ReportItem(report, run, anchor);
+    });
 }
 
 
 /***/ }),
 
-/***/ 69808:
+/***/ 26782:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E0: () => (/* binding */ percentVerified),
-/* harmony export */   H6: () => (/* binding */ failedFromTop),
-/* harmony export */   IM: () => (/* binding */ variantsOf),
-/* harmony export */   UH: () => (/* binding */ describeVerified),
-/* harmony export */   YI: () => (/* binding */ mostTestsListed),
-/* harmony export */   m3: () => (/* binding */ withVerdict),
-/* harmony export */   sP: () => (/* binding */ hasStrayLink),
-/* harmony export */   tk: () => (/* binding */ storedFailures),
-/* harmony export */   yH: () => (/* binding */ testsInDocs)
+/* harmony export */   PP: () => (/* binding */ tableHead),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   jD: () => (/* binding */ tableRow),
+/* harmony export */   lE: () => (/* binding */ mention),
+/* harmony export */   tL: () => (/* binding */ escapeRst),
+/* harmony export */   tu: () => (/* binding */ adornment),
+/* harmony export */   uW: () => (/* binding */ section)
 /* harmony export */ });
-/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88430);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
 
-/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
-const MAX_LISTED_TESTS = 10_000_000;
-function withVerdict({ requirements }, verdict) {
-    return requirements.filter((requirement) => requirement.verdict === verdict);
+
+const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
+const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
+function escapeRst(text) {
+    const escaped = oneLine(text).replace(MARKUP, '\\$&');
+    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
 }
-/** The highest requirements first, since those are what a reviewer asks about. */
-function failedFromTop(trace) {
-    const height = ({ id }) => trace.verdicts.trailOf(id)?.length ?? 0;
-    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
+function oneLine(text) {
+    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(text).replace(/^ | $/g, '');
 }
-/** The test cases that a stored report fails, and no test of this run, and the items that a review fails. */
-function storedFailures({ verdicts }) {
-    return [...verdicts.tests.values()].flatMap(({ kind, status, evidence }) => (kind === 'test case' || kind === 'review') &&
-        status === 'failed' &&
-        !evidence.some(({ result, item }) => result === 'failed' && item)
-        ? (evidence[0]?.testId ?? [])
-        : []);
+function mention(id, reference) {
+    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
+    return reference && reference.role !== 'literal'
+        ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\``
+        : escapeRst(id);
 }
-/** Whether a test that did not pass names an ID that nothing defines, and so may have meant a verified requirement. */
-function hasStrayLink({ verdicts, model }) {
-    return [...verdicts.tests.values()].some(({ status, requirements }) => status !== 'passed' && requirements.some((id) => !model.collection.getItem(id)?.definition));
+function adornment(heading) {
+    return '='.repeat((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .WIDE */ .eV)?.length ?? 0));
 }
-/** Not rounded. Without requirements, nothing is verified. */
-function percentVerified(trace) {
-    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
+function section(heading) {
+    return `${heading}\n${adornment(heading)}\n\n`;
 }
-/** `1 out of 3 verified: 33%`. */
-function describeVerified(trace) {
-    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
+function tableHead(columns) {
+    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
+    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
 }
-/** The test cases and reviews on which no test of this run reports, each named by its ID. */
-function testsInDocs({ verdicts }) {
-    return [...verdicts.tests.values()]
-        .filter(({ kind, evidence }) => kind !== 'stand-in' && !evidence.some(({ item }) => item))
-        .map(({ testId, status, requirements }) => ({
-        class: '',
-        name: testId,
-        result: status === 'passed' || status === 'failed' ? status : 'skipped',
-        links: requirements,
-        testCase: testId,
-    }));
-}
-/** Those on which the evidence was gathered. */
-function variantsOf({ verdicts }) {
-    const variants = new Set();
-    for (const { evidence, status } of verdicts.tests.values())
-        for (const { test } of status === 'not run' ? [] : evidence)
-            if (test?.variant)
-                variants.add(test.variant);
-    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)(variants);
-}
-function mostTestsListed({ verdicts }) {
-    return Math.ceil(MAX_LISTED_TESTS / Math.max(1, verdicts.requirements.length));
+function tableRow(cells) {
+    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
+    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
 }
 
 
 /***/ }),
 
-/***/ 88380:
+/***/ 70430:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ VERDICTS)
+/* harmony export */   h: () => (/* binding */ defineTests)
 /* harmony export */ });
-/** From the worst to the best. */
-const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(50923);
+/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(315);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(19666);
+/* harmony import */ var _unique_ids_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(14713);
+
+
+
+
+
+function defineTests(plan) {
+    const { documents, docs } = plan;
+    const byCaseId = separateTestCases(plan);
+    for (const document of documents) {
+        document.definitions = [];
+        for (const item of document.items) {
+            const sharing = byCaseId.get(item.caseId);
+            if (sharing?.[0] === item && !docs.isDefined(item.caseId))
+                document.definitions.push(definitionOf(item, sharing, docs));
+        }
+    }
+}
+function separateTestCases(plan) {
+    const { docs } = plan;
+    const byCaseId = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)((0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .reportItemsIn */ .Uo)(plan), ({ caseId }) => caseId);
+    for (const [id, sharing] of byCaseId) {
+        if (sharing.length === 1 || docs.isDefined(id) || docs.expectsTestCase(id))
+            continue;
+        const tests = itemsOfEachTest(sharing);
+        if (new Set(tests.map((items) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .linksKey */ .z5)(linksOfItems(items)))).size === 1)
+            continue;
+        for (const [ownId, items] of (0,_unique_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .qualifiedIds */ .d)(id, tests, byCaseId)) {
+            byCaseId.set(ownId, items);
+            for (const run of items.flatMap(({ runs }) => runs))
+                run.caseId = ownId;
+        }
+    }
+    return byCaseId;
+}
+function definitionOf({ caseId, name }, sharing, docs) {
+    const [first = _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3, ...others] = itemsOfEachTest(sharing).map(linksOfItems);
+    const shared = first.filter(({ to }) => others.every((links) => links.some((link) => link.to === to)));
+    const links = shared.filter(({ to }) => !docs.statesLink(caseId, to));
+    return { id: caseId, caption: (0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__/* .captionOfTestCase */ .wN)(name, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .partialTargetsOf */ .Vc)(links)), verifies: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(links) };
+}
+function itemsOfEachTest(items) {
+    if (items.length === 1)
+        return [items];
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(items, ({ run }) => run.wholeSuite?.name ?? run.test).values()];
+}
+function linksOfItems(items) {
+    const links = items.flatMap((item) => item.links);
+    return items.length === 1 ? links : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(links)), 'record', (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .partialTargetsOf */ .Vc)(links));
+}
+
+
+/***/ }),
+
+/***/ 14713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ separateReportIds),
+/* harmony export */   d: () => (/* binding */ qualifiedIds)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(40766);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97099);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(74002);
+/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43400);
+
+
+
+
+
+const MAX_QUALIFIER_LENGTH = 100;
+const suitePath = (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestry */ .yy)(item.suite).map((suite) => suite.name);
+const file = (item) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(item.report.input.name);
+const identity = (item) => [item.report.input.name, ...suitePath(item), item.className, item.name].join('\0');
+const QUALIFIERS = [
+    (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).slice((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).lastIndexOf('.') + 1),
+    _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf,
+    (item) => item.name,
+    (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .suiteName */ .Qx)(item.suite),
+    file,
+    (item) => `${(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
+    (item) => `${suitePath(item).join(' ')} ${item.name}`,
+    (item) => `${file(item)} ${(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
+];
+function separateReportIds(items) {
+    const taken = new Map();
+    const clashes = new Map();
+    for (const item of items) {
+        const first = taken.get(item.id);
+        if (!first)
+            taken.set(item.id, item);
+        else if (clashes.has(item.id))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(clashes, item.id, item);
+        else
+            clashes.set(item.id, [first, item]);
+    }
+    const sorted = [...clashes].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left, right));
+    for (const [id, group] of sorted) {
+        for (const [newId, item] of freeIds(id, [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(group, identity).values()], taken)) {
+            item.qualifiedId = newId;
+            taken.set(newId, item);
+        }
+    }
+    return sorted.map(([id]) => id);
+}
+function qualifiedIds(id, tests, taken) {
+    const runsOf = new Map(tests.map((runs) => [runs[0], runs]));
+    const firsts = tests.map((runs) => runs.slice(0, 1));
+    return [...freeIds(id, firsts, taken)].map(([free, first]) => [free, runsOf.get(first) ?? []]);
+}
+function freeIds(id, repeats, taken) {
+    function attempt(stemFor) {
+        const stems = new Set();
+        const ids = new Map();
+        for (const runs of repeats) {
+            const stem = runs[0] && stemFor(runs[0]);
+            if (stem === undefined || stems.has(stem))
+                return undefined;
+            stems.add(stem);
+            for (const [index, item] of runs.entries()) {
+                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
+                if (taken.has(candidate) || ids.has(candidate))
+                    return undefined;
+                ids.set(candidate, item);
+            }
+        }
+        return ids;
+    }
+    let ids = attempt(() => id);
+    for (const qualifierOf of QUALIFIERS) {
+        ids ??= attempt((item) => {
+            const qualifier = (0,_results_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(qualifierOf(item));
+            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
+        });
+    }
+    for (let rounds = 1; !ids; rounds++) {
+        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(round + identity(item))).join('')}`);
+    }
+    return ids;
+}
+
+
+/***/ }),
+
+/***/ 60352:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.r(__webpack_exports__);
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   MAX_BASELINE_BYTES: () => (/* binding */ MAX_BASELINE_BYTES),
+/* harmony export */   RESULTS_FILE_VERSION: () => (/* binding */ RESULTS_FILE_VERSION),
+/* harmony export */   parseBaseline: () => (/* binding */ parseBaseline),
+/* harmony export */   readBaselineFile: () => (/* binding */ readBaselineFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(29662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(40766);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(409);
+/* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(48873);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(97099);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(74002);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9984);
+/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(47088);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7432);
+/* harmony import */ var _test_entry_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(33510);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const RESULTS_FILE_VERSION = 1;
+const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
+function readBaselineFile(given, { workspace, secrets }) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, given);
+    const label = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, file);
+    try {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MAX_BASELINE_BYTES)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is larger than the limit of 400 MB');
+        return parseBaseline((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), label, secrets);
+    }
+    catch (error) {
+        return {
+            lack: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `The baseline ${label} cannot be used: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}. Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .u)('baseline')} a file that ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .u)('results-file')} wrote.`,
+            isError: true,
+        };
+    }
+}
+function parseBaseline(bytes, label, secrets) {
+    const file = record((0,_files_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .blankSecrets */ .Gr)([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(() => [bytes])].join(''), secrets)));
+    if (file.version !== RESULTS_FILE_VERSION || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .isRecord */ .u4)(file.totals))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it is no results file of version ${RESULTS_FILE_VERSION}`);
+    const requirements = list(file.requirements).map(record);
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__/* .TestSet */ .p();
+    addEntries(file.tests, tests);
+    const baseline = {
+        label,
+        tests,
+        absent: new Set(addEntries(file.absentTests, tests)),
+        runsInDocs: addEntries(file.testsInDocs, new _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__/* .TestSet */ .p()),
+        requirements: new Map(requirements.map(({ id, verdict, hash }) => [
+            text(id),
+            { verdict: oneOf(_model_verdict_js__WEBPACK_IMPORTED_MODULE_11__/* .VERDICTS */ .b, verdict), hash: hash === undefined ? hash : text(hash) },
+        ])),
+        supports: new Map(list(file.supports ?? [])
+            .map(record)
+            .map(({ id, above }) => [text(id), list(above).map(text)])),
+    };
+    if (file.tests !== undefined)
+        return baseline;
+    for (const { id, tests: beneath } of requirements)
+        for (const test of list(beneath))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .append */ .BC)(baseline.supports, text(test), text(id));
+    const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
+    return {
+        ...baseline,
+        items: items.map(({ id, name, result, test }) => ({
+            id: text(id),
+            name: text(name),
+            result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_12__/* .RESULTS */ .Pr, result),
+            testCase: text(test),
+        })),
+    };
+}
+function addEntries(entries, tests) {
+    return list(entries ?? []).map((entry) => (0,_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .addEntry */ .A)(tests, testEntry(entry)));
+}
+function testEntry(value) {
+    const entry = record(value);
+    return {
+        class: text(entry.class),
+        name: text(entry.name),
+        variant: entry.variant === undefined ? undefined : text(entry.variant),
+        result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_12__/* .RESULTS */ .Pr, entry.result),
+        links: list(entry.links).map(id),
+        partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
+        testCase: text(entry.testCase),
+        origin: entry.origin === undefined ? undefined : text(entry.origin),
+    };
+}
+function checked(value, isRight) {
+    if (!isRight)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is no results file, or a part of it is damaged');
+    return value;
+}
+function record(value) {
+    return checked(value, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .isRecord */ .u4)(value));
+}
+function list(value) {
+    return checked(value, Array.isArray(value));
+}
+function text(value) {
+    return checked(value, typeof value === 'string');
+}
+function id(value) {
+    return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(text(value)));
+}
+function oneOf(words, value) {
+    return checked(value, words.includes(value));
+}
+
+
+/***/ }),
+
+/***/ 315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A4: () => (/* binding */ isGeneratedTestCase),
+/* harmony export */   En: () => (/* binding */ partlyVerifiedIn),
+/* harmony export */   qu: () => (/* binding */ isGeneratedReport),
+/* harmony export */   tk: () => (/* binding */ messageInReport),
+/* harmony export */   wN: () => (/* binding */ captionOfTestCase)
+/* harmony export */ });
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63957);
+
+const DEFINITION_HASH = 'ab1ed6060662f2e68638a67ce6e6fcb8';
+const STORED_MESSAGE = /^(?:::|\.\. code-block:: text)\n((?:\n| .*)+)/m;
+function isGeneratedTestCase(item) {
+    return item?.content === _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFINITION_CONTENT */ .wu || item?.contentHash === DEFINITION_HASH;
+}
+function isGeneratedReport(id, { caption, content, contentHash }) {
+    const prefix = caption.startsWith(_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .CAPTION_START */ .OJ) && /^[^-\s]+/.exec(caption.slice(_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .CAPTION_START */ .OJ.length))?.[0];
+    if (!prefix || !(contentHash || content.startsWith(_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .CONTENT_START */ .dg)))
+        return false;
+    return ['-', '_'].some((mark) => id.startsWith(_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORT_PREFIX */ .O4 + prefix + mark)) || /^REPORT_[UIQ]TEST/.test(id);
+}
+function captionOfTestCase(name, partly) {
+    return partly.length > 0 ? `${name} (partly verifies ${partly.join(' ')})` : name;
+}
+function partlyVerifiedIn(caption) {
+    return /\(partly verifies ([^()]+)\)$/.exec(caption)?.[1]?.split(' ') ?? [];
+}
+function messageInReport({ content }) {
+    const message = STORED_MESSAGE.exec(content)?.[1] ?? '';
+    return message.replace(/\s+/g, ' ').trim();
+}
+
+
+/***/ }),
+
+/***/ 63957:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dd: () => (/* binding */ RESULT_PREFIX),
+/* harmony export */   Mv: () => (/* binding */ LABEL_INFIX),
+/* harmony export */   O4: () => (/* binding */ REPORT_PREFIX),
+/* harmony export */   OJ: () => (/* binding */ CAPTION_START),
+/* harmony export */   Pz: () => (/* binding */ RELATION_OF_RESULT),
+/* harmony export */   Q2: () => (/* binding */ labelOfReport),
+/* harmony export */   VO: () => (/* binding */ RESULT_LINK),
+/* harmony export */   _R: () => (/* binding */ unreadInputsOf),
+/* harmony export */   bW: () => (/* binding */ RECORD_MARKER),
+/* harmony export */   cU: () => (/* binding */ ROLE_CLASS),
+/* harmony export */   dg: () => (/* binding */ CONTENT_START),
+/* harmony export */   el: () => (/* binding */ INCOMPLETE_WARNING),
+/* harmony export */   l4: () => (/* binding */ RESULT_TYPE),
+/* harmony export */   md: () => (/* binding */ LOG_RELATION),
+/* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION),
+/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
+/* harmony export */ });
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74002);
+
+const ROLE_CLASS = ':class: xunit2rst';
+const LABEL_INFIX = '_test_report_';
+const INCOMPLETE_WARNING = '.. warning:: This report is incomplete. These results could not be read: ';
+const REPORT_PREFIX = 'REPORT_';
+const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
+const RESULT_OF_RELATION = new Map(_model_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULTS */ .Pr.map((result) => [RELATION_OF_RESULT[result], result]));
+const LOG_RELATION = 'ext_robotframeworklog';
+const DEFINITION_CONTENT = 'Defined from the test results.';
+const CAPTION_START = 'Test report for ';
+const CONTENT_START = 'Test result:';
+const RECORD_MARKER = 'xunit2rst-result:';
+const RESULT_TYPE = 'testresult';
+const RESULT_PREFIX = 'TR_';
+const RESULT_LINK = 'evidence_for';
+const LABEL = new RegExp(String.raw `^ *\.\. _((?:unit|integration|qualification)${LABEL_INFIX}.*):\r?$`, 'm');
+const UNREAD_INPUTS = new RegExp(`^ *${INCOMPLETE_WARNING.replaceAll('.', '\\.')}(.*)`, 'm');
+function labelOfReport(rst) {
+    return hasOurRoles(rst) ? LABEL.exec(rst)?.[1] : undefined;
+}
+function unreadInputsOf(rst) {
+    return hasOurRoles(rst) ? UNREAD_INPUTS.exec(rst)?.[1]?.replace(/\\ ?/g, '') : undefined;
+}
+function hasOurRoles(rst) {
+    return rst.includes(`${ROLE_CLASS} pass`);
+}
+
+
+/***/ }),
+
+/***/ 97634:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ parseRecord),
+/* harmony export */   KQ: () => (/* binding */ holdsRecord),
+/* harmony export */   ZC: () => (/* binding */ recordComment)
+/* harmony export */ });
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63957);
+
+function recordComment({ reportId, result, caseId, links, test }) {
+    const head = ['..', _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW, reportId, _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[result], caseId, ...links].join(' ');
+    return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escapeForJson)}`;
+}
+function escapeForJson(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+function holdsRecord(rst) {
+    return rst.includes(`.. ${_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW} `);
+}
+function parseRecord([head = '', secondLine = '']) {
+    if (!head.startsWith(_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW))
+        return undefined;
+    const [marker, reportId, relation = '', caseId, ...links] = head.split(/ +/);
+    const result = _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULT_OF_RELATION */ .v3.get(relation);
+    if (marker !== _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW || !reportId || !result || !caseId)
+        return undefined;
+    return { reportId, caseId, result, links, test: secondLine ? parseTest(secondLine) : undefined };
+}
+function parseTest(line) {
+    try {
+        const test = JSON.parse(line);
+        const texts = [test.owner, test.name, test.variant ?? '', ...(test.partly ?? [])];
+        return texts.every((text) => typeof text === 'string') ? test : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 33510:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ addEntry),
+/* harmony export */   M: () => (/* binding */ entryOf)
+/* harmony export */ });
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50923);
+
+function entryOf(run) {
+    const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .ownLinks */ .uA)(run);
+    const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .partialTargetsOf */ .Vc)(links);
+    return {
+        class: run.test.owner,
+        name: run.test.name,
+        variant: run.variant,
+        result: run.result,
+        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(links),
+        partly: partly.length > 0 ? partly : undefined,
+        testCase: run.caseId,
+        origin: run.whereRun,
+    };
+}
+function addEntry(tests, entry) {
+    return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor(entry.class, entry.name), {
+        from: 'baseline',
+        result: entry.result,
+        variant: entry.variant,
+        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(entry.links, 'baseline', entry.partly),
+        caseId: entry.testCase,
+        whereRun: entry.origin,
+    });
+}
 
 
 /***/ }),

@@ -14,16 +14,18 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9662);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7432);
+
+
 
 
 
 
 function exportRefusal(shown, cause) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadDocsError */ .nT((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `${shown} ${cause}. Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_5__/* .option */ .u)('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
 }
-/** Throws a `ContentError`. */
-/** The export usually lies in a build folder inside or beside the sources. */
 function findSourceFolder(file, page, workspace) {
     for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
         const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
@@ -50,12 +52,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/graph/problem.ts
-var graph_problem = __webpack_require__(1663);
-// EXTERNAL MODULE: ./src/items/report-marks.ts
-var report_marks = __webpack_require__(2703);
+// EXTERNAL MODULE: ./src/graph/traceability-error.ts
+var traceability_error = __webpack_require__(520);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
 var sphinx_document = __webpack_require__(7306);
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __webpack_require__(3957);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/sphinx/limits.ts
@@ -64,7 +66,6 @@ var limits = __webpack_require__(6316);
 
 
 
-/** What `c.this_doc()` asks for. */
 const THIS_DOC = 'c.this_doc';
 const TOKEN = /"(?:[^"\\]|\\["\\])*"|'(?:[^'\\]|\\['\\])*'|-?\d+(?:\.\d+)?|c\.this_doc\(\)|\w+|[=!<>]=|\S/g;
 const CONSTANTS = new Map([
@@ -73,7 +74,6 @@ const CONSTANTS = new Map([
     ['None', null],
 ]);
 const MAX_TOKENS = 100_000;
-/** Stands for the text of a field whose type we do not know, and which may be a number. */
 class Numeral {
     text;
     constructor(text) {
@@ -83,7 +83,6 @@ class Numeral {
 class OutsideSubset extends Error {
 }
 const compiled = new Map();
-/** Judges a Python filter, which is parsed and never run. Gives `undefined` if it is outside the subset, or faulty. */
 function holds(filter, names) {
     try {
         const expression = compiled.get(filter) ?? new Parser(filter).whole();
@@ -139,7 +138,6 @@ const COMPARISONS = {
     is: (left, right) => left === right,
 };
 class Parser {
-    /** From the end. */
     tokens;
     depth = 0;
     constructor(filter) {
@@ -185,7 +183,6 @@ class Parser {
         const right = this.accessed();
         return (names) => compare(left(names), right(names));
     }
-    /** `var.board.cores` and `tags[0]`. */
     accessed() {
         const base = this.single();
         const keys = [];
@@ -235,9 +232,7 @@ var outcome_words = __webpack_require__(398);
 
 
 
-/** The higher, the further from the tests. */
 const RANK = { result: 0, test: 1, code: 2, design: 3, requirement: 4, goal: 5 };
-/** What the needs of each type are, by the user's word or else by the type's name and title. */
 function typeModels({ config, needs }, values) {
     const names = (0,collections/* unique */.Am)([...config.types.keys(), ...[...needs.values()].map(({ type }) => type)]);
     const [requirements, tests] = ['requirement-types', 'test-types'].map((key) => {
@@ -274,22 +269,18 @@ function modelOfNeed(need, models) {
     const model = models.get(need.type) ?? { role: 'informative' };
     if (need.origin === 'external')
         return { ...model, role: 'informative' };
-    // Test reports call their results so, and other projects their test specifications.
     const isSpecification = model.role === 'report' && need.type.includes('testcase') && !need.values.get('result');
     return isSpecification ? { role: 'test case', rank: RANK.test } : model;
 }
-/** What is not known to have passed has not. */
 function resultOf({ values }) {
     const word = String(values.get('result'));
     if ((0,outcome_words/* meaningOf */.P)(word) === 'failed' || /^(fail|error|broken)/i.test(word))
         return 'failed';
-    // To a person, the test tools' "run" and "completed" need not mean a pass.
     return /^(pass(ed)?|ok|success)$/i.test(word) ? 'passed' : 'skipped';
 }
 
 ;// CONCATENATED MODULE: ./src/dialects/needs/need.ts
 
-/** Gives `undefined` for a link whose brackets do not match. */
 function parseLink(text) {
     const [, target, brackets = '', rest = ''] = /^([^[]+)(\[+)(.*)$/s.exec(text) ?? [];
     if (!target)
@@ -299,7 +290,6 @@ function parseLink(text) {
         ? { target, condition: rest.slice(0, end) || undefined }
         : undefined;
 }
-/** A dynamic function or a variant at the start of an element may hold separators. */
 function splitList(text) {
     const elements = text.match(/\s*(?:\[\[.*?\]\]|<<.*?>>)[^,;|]*|[^,;|]+/gs) ?? [];
     return (0,collections/* unique */.Am)(elements.map((element) => element.trim())).filter(Boolean);
@@ -311,7 +301,6 @@ function listAt({ values }, name) {
 function linksAt(need, name) {
     return listAt(need, name).map((text) => parseLink(text) ?? { target: text });
 }
-/** Python's idea of a boolean option, in which none at all is true. */
 function booleanOf(text) {
     return /^(|true|yes|y|on|1)$/i.test(text) ? true : /^(false|no|n|off|0)$/i.test(text) ? false : undefined;
 }
@@ -321,8 +310,12 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/files/json.ts
 var json = __webpack_require__(8873);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __webpack_require__(7432);
 // EXTERNAL MODULE: ./src/python/regex.ts
 var regex = __webpack_require__(6213);
 ;// CONCATENATED MODULE: ./src/dialects/needs/needs-fields.ts
@@ -332,7 +325,6 @@ const LINK = { kind: 'link', empty: [] };
 const TEXT = { kind: 'string', empty: null };
 const FLAG = { kind: 'boolean', empty: false };
 const LIST = { kind: 'array', empty: [] };
-/** These say how a need is made or shown, and nothing about it. */
 const DISPLAY_FIELDS = {
     hide: FLAG,
     collapse: FLAG,
@@ -346,10 +338,8 @@ const DISPLAY_FIELDS = {
     post_template: TEXT,
     constraints: LIST,
 };
-/** The extension's own services and charts declare these. */
 const BUILT_IN = 'duration completion query specific max_amount max_content_lines id_prefix user created_at updated_at closed_at service url url_postfix avatar params prefix';
 const FIELD_SETTINGS = ['needs_extra_options', 'needs_fields', 'needs_extra_links', 'needs_links'];
-/** The fields and links of all types, by the old settings and the new. */
 function readFields(values) {
     const fields = new Map([
         ...Object.entries({ ...DISPLAY_FIELDS, status: TEXT, tags: LIST, links: LINK, parent_needs: LINK }),
@@ -406,7 +396,6 @@ function refined(field, setting) {
         isDerived: 'derive' in setting || 'derive_by_type' in setting || field.isDerived,
     };
 }
-/** Before version 5: a value, a tuple of a value, a filter and a default, or a list of such tuples. */
 function oldDefaults(value) {
     if (!Array.isArray(value))
         return { default: value };
@@ -416,7 +405,6 @@ function oldDefaults(value) {
         default: rules.findLast((rule) => rule.length > 2)?.[2],
     };
 }
-/** The value that a text stands for, or `undefined` if it does not fit the field. */
 function needs_fields_valueOf(text, { kind, hasPlainTargets }) {
     const trimmed = text.trim();
     if (kind === 'link')
@@ -435,12 +423,13 @@ function needs_fields_valueOf(text, { kind, hasPlainTargets }) {
         return Number.isNaN(Number(trimmed)) ? undefined : Number(trimmed);
     return trimmed;
 }
-/** A dynamic function, a variant, or variant data. */
 function isComputed(text) {
     return /^(\[\[|<<|<\{)/.test(text);
 }
 
 ;// CONCATENATED MODULE: ./src/dialects/needs/needs-config.ts
+
+
 
 
 
@@ -474,7 +463,6 @@ function readNeedsConfig(project) {
 function fieldsOf(type, config) {
     return config.types.get(type)?.fields ?? config.fields;
 }
-/** Every name that is a link for some type. */
 function linkNames({ fields, types }) {
     const all = (0,collections/* unique */.Am)([fields, ...[...types.values()].map((type) => type.fields)]);
     return (0,collections/* unique */.Am)(all.flatMap((some) => [...some].flatMap(([name, { kind }]) => (kind === 'link' ? name : []))));
@@ -505,11 +493,10 @@ function readIdRegex(values, isHidden) {
         return (0,regex/* compilePythonRegex */.v)(pattern);
     }
     catch (error) {
-        values.warnings.add(`${values.placeOf(name)}: IDs are not checked against ${pattern} (${(0,errors/* messageOf */.bD)(error)}). Give a simpler ${name} in "trace-config".`);
+        values.warn((0,base_message/* say */.cv) `${values.placeOf(name)}: IDs are not checked against ${pattern} (${(0,errors/* messageOf */.bD)(error)}). Give a simpler ${name} in ${(0,mention/* option */.u)('trace-config')}.`);
         return undefined;
     }
 }
-/** Nothing, unless all of it is known. */
 function readVariantData({ values, confFolder, read }) {
     const [name, inline] = [values.peek('needs_variant_data_file'), values.peek('needs_variant_data')];
     if (!values.isCertain('needs_variant_data') || !values.isCertain('needs_variant_data_file'))
@@ -539,31 +526,29 @@ const UPWARD = 'verifies validates tests checks fully_verifies partially_verifie
 const DOWNWARD = 'verified_by validated_by tested_by implemented_by results runs';
 const DEFAULT_SUPPORTS = [...UPWARD.split(' '), ...DOWNWARD.split(' ').map((name) => name + BACK)];
 const UNRANKED = Infinity;
-/** `forward` is from a link's source to its target. */
 const DIRECTIONS = ['forward', 'back'];
 function isKnownLink(name) {
-    return name === report_marks/* RESULT_LINK */.VO || DEFAULT_SUPPORTS.includes(name) || DEFAULT_SUPPORTS.includes(name + BACK);
+    return name === marks/* RESULT_LINK */.VO || DEFAULT_SUPPORTS.includes(name) || DEFAULT_SUPPORTS.includes(name + BACK);
 }
-/** Decides which way evidence takes along each link, and notes the links whose condition fails. */
 function evidenceFlow(set, modelOf, stated) {
-    const edges = edgesOf(set);
-    const supports = new Set([report_marks/* RESULT_LINK */.VO, ...(stated ?? [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)])]);
+    const links = linksIn(set);
+    const edges = links.flatMap((link) => {
+        const targetNeed = set.targetOf(link.target);
+        return targetNeed && targetNeed !== link.source ? [{ ...link, targetNeed }] : [];
+    });
+    const supports = new Set([marks/* RESULT_LINK */.VO, ...(stated ?? [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)])]);
     const carries = (name) => supports.has(name) || supports.has(name + BACK);
     function directionsOf({ name, source, targetNeed }) {
         const ways = DIRECTIONS.filter((way) => supports.has(way === 'back' ? name + BACK : name));
         if (name !== 'links' || ways.length === 0)
             return ways;
-        // A plain link does not say what it means, so the ranks of its ends must.
         const [from, to] = [modelOf(source).rank ?? UNRANKED, modelOf(targetNeed).rank ?? UNRANKED];
-        // A test or a result is evidence whichever way its link points.
         if (Math.min(from, to) <= RANK.test)
             return from === to ? [] : [to < from ? 'back' : 'forward'];
         if (stated)
             return ways;
-        // Between needs of one type, or of an unknown kind, it may only mean "see also".
         if (source.type === targetNeed.type || Math.max(from, to) === UNRANKED)
             return [];
-        // A story or a goal is no evidence for anything beneath it.
         return ways.filter((way) => (way === 'back' ? to : from) < RANK.goal || from === to);
     }
     const flows = new Map();
@@ -583,27 +568,36 @@ function evidenceFlow(set, modelOf, stated) {
                 to: isBack ? edge.source.id : edge.target,
                 weakness,
             });
-            if (edge.name !== report_marks/* RESULT_LINK */.VO)
+            if (edge.name !== marks/* RESULT_LINK */.VO)
                 used.add(isBack && (edge.name !== 'links' || supports.has(`links${BACK}`)) ? edge.name + BACK : edge.name);
         }
     }
-    return { flows, carries, used: [...used].filter((name) => supports.has(name)).sort() };
+    function asDeadLink(link) {
+        function directionIf(meant) {
+            const targetNeed = set.targetOf(meant);
+            const [direction] = targetNeed ? directionsOf({ ...link, targetNeed }) : [];
+            return direction && (direction === 'forward' ? 'up' : 'down');
+        }
+        return { from: link.source.id, to: link.target, place: link.source.entry.place, directionIf };
+    }
+    const dead = links.filter(({ name, source, target }) => carries(name) && source.origin !== 'external' && !set.targetOf(target));
+    return {
+        flows,
+        carries,
+        used: [...used].filter((name) => supports.has(name)).sort(),
+        deadLinks: dead.map(asDeadLink),
+    };
 }
-function edgesOf(set) {
+function linksIn(set) {
     const names = new Set(linkNames(set.config));
     return [...set.needs.values()].flatMap((source) => [...source.values.keys()]
         .filter((name) => names.has(name))
-        .flatMap((name) => linksAt(source, name).flatMap((link) => {
-        const targetNeed = set.targetOf(link.target);
-        return targetNeed && targetNeed !== source ? { ...link, name, source, targetNeed } : [];
-    })));
+        .flatMap((name) => linksAt(source, name).map((link) => ({ ...link, name, source }))));
 }
-/** One direction for the whole project, since a project may rank its architecture above some requirements. */
 function plainDirection(edges, modelOf) {
     const votes = edges
         .filter(({ name }) => name === 'links')
         .map(({ source, targetNeed }) => [modelOf(source).rank ?? 0, modelOf(targetNeed).rank ?? 0])
-        // A test is the source whichever way its link points, so it has no vote.
         .map(([from = 0, to = 0]) => (Math.min(from, to) > RANK.test ? Math.sign(to - from) : 0));
     return votes.reduce((sum, vote) => sum + vote, 0) < 0 ? `links${BACK}` : 'links';
 }
@@ -618,26 +612,26 @@ function meetsCondition({ condition, name, source, target, targetNeed }, set) {
     return isMet === true;
 }
 
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(1300);
 ;// CONCATENATED MODULE: ./src/dialects/needs/need-set.ts
 
 
 
 
 
-const SEE_NEEDS_JSON = 'Give "docs" the needs.json of a build.';
-/** The needs of a project while they are being read, and what is wrong with them or unknown. */
+
+
+const SEE_NEEDS_JSON = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the needs.json of a build.`;
 class NeedSet {
     config;
     needs = new Map();
     problems = [];
-    /** The first place at which each cause keeps us from knowing a field. That matters only for some fields. */
     doubts = new Map();
-    /** Whether a build has needs that we do not see. */
     isPartial = false;
     constructor(config) {
         this.config = config;
     }
-    /** False if its ID is taken. */
     add(need) {
         const { id, entry } = need;
         const first = this.needs.get(id);
@@ -653,7 +647,6 @@ class NeedSet {
         }
         return isAdded;
     }
-    /** The need that a link leads to, also by way of a part. */
     targetOf(address) {
         const [id = '', part = ''] = address.split(/\.(.*)/s);
         const owner = this.needs.get(id);
@@ -668,13 +661,12 @@ class NeedSet {
     }
     missNeeds(place, cause) {
         this.isPartial = true;
-        this.problems.push((0,graph_problem/* unreadSource */.V1)(place, `${cause} ${SEE_NEEDS_JSON}`));
+        this.problems.push((0,finding/* unreadSource */.V1)(place, (0,base_message/* say */.cv) `${cause} ${SEE_NEEDS_JSON}`));
     }
     doubt(field, place, cause) {
         if (!this.doubts.has(`${field} ${cause}`))
             this.doubts.set(`${field} ${cause}`, { field, cause, place });
     }
-    /** What a filter on a need can name. `document` is where the filter stands. */
     namesOf(need, document) {
         const { config } = this;
         return (name) => {
@@ -712,10 +704,8 @@ const CORE = new Map(Object.entries({
 }));
 
 ;// CONCATENATED MODULE: ./src/dialects/needs/needs-syntax.ts
-/** What all directives that define a need are read as. */
 const NEED = 'need';
 const PART_ROLES = ['np', 'need_part'];
-/** These make needs that only a build sees. */
 const UNREAD_DIRECTIVES = [
     'list2need',
     'needservice',
@@ -726,8 +716,21 @@ const UNREAD_DIRECTIVES = [
     'test-case',
 ];
 const OTHER_DIRECTIVES = ['needextend', 'needimport', 'if', 'choose', 'when', 'otherwise', ...UNREAD_DIRECTIVES];
+const DISPLAY_DIRECTIVES = [
+    'table',
+    'list',
+    'flow',
+    'pie',
+    'bar',
+    'gantt',
+    'sequence',
+    'extract',
+    'filter',
+    'report',
+    'uml',
+    'arch',
+].map((name) => `need${name}`);
 function needsSyntax({ types, isHidden, isNamed, fields }) {
-    // The dialect checks the options itself, since an unknown one does not drop a need.
     const lenient = { form: 'titled', options: new Set(), flags: [], isLenient: true };
     const need = { ...lenient, standsFor: NEED };
     return {
@@ -736,6 +739,8 @@ function needsSyntax({ types, isHidden, isNamed, fields }) {
             ...OTHER_DIRECTIVES.map((name) => [name, lenient]),
         ],
         itemDirectives: [...types.keys(), 'needimport', 'needextend'],
+        otherDirectives: DISPLAY_DIRECTIVES,
+        relations: [...fields].flatMap(([name, { kind }]) => (kind === 'link' ? name : [])),
         roles: [...PART_ROLES, NEED],
         ignoresOnly: isNamed,
         recognize(name, options) {
@@ -759,8 +764,9 @@ function needsSyntax({ types, isHidden, isNamed, fields }) {
 
 
 
-/** Links and mentions that lead nowhere. If needs may be missing, that is one gap, as the build may not warn at all. */
-function deadLinks({ set, flow, hasExternals }, documents, isDefined) {
+
+
+function undefinedTargets({ set, flow, hasExternals }, documents, isDefined) {
     const dead = [...set.needs.values()].flatMap((need) => [...need.values.keys()].flatMap((name) => {
         const field = fieldsOf(need.type, set.config).get(name);
         const links = field?.kind === 'link' && !field.allowsDeadLinks && need.origin !== 'external' ? linksAt(need, name) : [];
@@ -773,23 +779,23 @@ function deadLinks({ set, flow, hasExternals }, documents, isDefined) {
         if (!first)
             return [];
         const ids = (0,base_text/* someOf */.yU)((0,collections/* unique */.Am)([first, ...others].map(({ target }) => target)), 3);
-        const message = `Evidence links lead to ${ids}, which may be in another folder or project. Add that to "docs" or needs_external_needs, or give "docs" the needs.json of a build.`;
-        return [(0,graph_problem/* unreadSource */.V1)(first.need.entry.place, message)];
+        const message = (0,base_message/* say */.cv) `Evidence links lead to ${ids}, which may be in another folder or project. Add that to ${(0,mention/* option */.u)('docs')} or needs_external_needs, or give ${(0,mention/* option */.u)('docs')} the needs.json of a build.`;
+        return [(0,finding/* unreadSource */.V1)(first.need.entry.place, message)];
     }
-    const problem = (item, place, message) => ({
+    const problem = (item, place, message, namedBy) => ({
         kind: 'undefined-item',
         item,
         message,
         place,
+        namedBy,
     });
     return [
-        ...dead.map(({ need, name, target }) => problem(target, need.entry.place, `${need.id} ${name} ${target}, but ${target} is not defined.`)),
+        ...dead.map(({ need, name, target }) => problem(target, need.entry.place, `${need.id} ${name} ${target}, but ${target} is not defined.`, need.id)),
         ...(0,sphinx_document/* idsMentioned */.We)(documents, NEED)
             .filter(({ id }) => !isDefined(id))
             .map(({ id, place }) => problem(id, place, `The text links to ${id}, which is not defined.`)),
     ];
 }
-/** What only a build knows is a gap where a verdict can depend on it. */
 function doubtsThatMatter(set, flow, values) {
     if (set.doubts.size === 0)
         return [];
@@ -802,22 +808,24 @@ function doubtsThatMatter(set, flow, values) {
         (flow.carries('links') && set.config.fields.get(field)?.isCopied === true);
     return [...set.doubts.values()]
         .filter(({ field }) => matters(field))
-        .map(({ field, cause, place }) => (0,graph_problem/* unreadSource */.V1)(place, `"${field}" depends on ${(0,base_text/* shorten */.ml)(cause, 200)}, which only a build can judge. ${SEE_NEEDS_JSON}`));
+        .map(({ field, cause, place }) => (0,finding/* unreadSource */.V1)(place, (0,base_message/* say */.cv) `"${field}" depends on ${(0,base_text/* shorten */.ml)(cause, 200)}, which only a build can judge. ${SEE_NEEDS_JSON}`));
 }
 
-// EXTERNAL MODULE: ./src/items/records.ts
-var records = __webpack_require__(6058);
+// EXTERNAL MODULE: ./src/stored/record.ts
+var stored_record = __webpack_require__(7634);
+// EXTERNAL MODULE: ./src/dialects/dialect.ts
+var dialect = __webpack_require__(5081);
 ;// CONCATENATED MODULE: ./src/dialects/needs/needs-advice.ts
+
 
 
 
 const VERDICT_FIELD = 'verdict';
 const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
-/** What the settings lack for `format: needs`, with the lines to paste. */
-function needsAdvice({ hasInput, format }, config, values) {
-    if (!hasInput || format !== 'needs' || config.isHidden)
+function needsAdvice(written, config, values) {
+    if (written?.format !== 'needs' || config.isHidden)
         return [];
-    const fields = fieldsOf(report_marks/* RESULT_TYPE */.l4, config);
+    const fields = fieldsOf(marks/* RESULT_TYPE */.l4, config);
     const tomlFile = values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
     const style = {
         values,
@@ -825,31 +833,29 @@ function needsAdvice({ hasInput, format }, config, values) {
         isToml: tomlFile !== undefined,
     };
     const lines = [
-        ...(config.types.has(report_marks/* RESULT_TYPE */.l4) ? [] : typeLines(style, config)),
-        ...(fields.has(report_marks/* RESULT_LINK */.VO) ? [] : linkLines(style)),
+        ...(config.types.has(marks/* RESULT_TYPE */.l4) ? [] : typeLines(style, config)),
+        ...(fields.has(marks/* RESULT_LINK */.VO) ? [] : linkLines(style)),
         ...(fields.has('result')
             ? []
             : fieldLines(style, ['result', VERDICT_FIELD].filter((name) => !fields.has(name)))),
     ];
-    const prefix = config.types.get(report_marks/* RESULT_TYPE */.l4)?.prefix ?? report_marks/* RESULT_PREFIX */.Dd;
+    const prefix = config.types.get(marks/* RESULT_TYPE */.l4)?.prefix ?? marks/* RESULT_PREFIX */.Dd;
     const refused = SAMPLE_HASHES.find((hash) => config.idRegex?.test(prefix + hash) === false);
-    return [
-        lines.length > 0 &&
-            `Sphinx cannot build these reports yet. Add to the end of ${tomlFile ?? 'conf.py'}:\n${lines.join('\n')}`,
-        refused !== undefined &&
-            `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${prefix}${refused}. Add "|^${prefix}" to it.`,
-    ].filter((warning) => warning !== false);
+    const advice = (0,dialect/* adviceToAdd */.R)(lines, 'these reports', tomlFile);
+    if (refused === undefined)
+        return advice;
+    const message = `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${prefix}${refused}.`;
+    return [...advice, { message, cure: `Add "|^${prefix}" to it.` }];
 }
 function typeLines({ values, isToml, table }, { types }) {
     const stated = values.peek('needs_types');
-    // The setting replaces the default types.
-    const all = [...(stated ? [] : types), [report_marks/* RESULT_TYPE */.l4, { title: 'Test result', prefix: report_marks/* RESULT_PREFIX */.Dd }]];
+    const all = [...(stated ? [] : types), [marks/* RESULT_TYPE */.l4, { title: 'Test result', prefix: marks/* RESULT_PREFIX */.Dd }]];
     if (isToml) {
         const start = (name) => (0,collections/* isRecord */.u4)(stated) ? [`[${table}.types.${name}]`] : [`[[${table}.types]]`, `directive = "${name}"`];
         return all.flatMap(([name, { title, prefix }]) => [...start(name), `title = "${title}"`, `prefix = "${prefix}"`]);
     }
     if ((0,collections/* isRecord */.u4)(stated))
-        return [`needs_types["${report_marks/* RESULT_TYPE */.l4}"] = dict(title="Test result", prefix="TR_")`];
+        return [`needs_types["${marks/* RESULT_TYPE */.l4}"] = dict(title="Test result", prefix="TR_")`];
     const dicts = all.map(([name, { title, prefix }]) => `dict(directive="${name}", title="${title}", prefix="${prefix}")`);
     return [`needs_types ${stated ? '+=' : '='} [${dicts.join(', ')}]`];
 }
@@ -860,15 +866,15 @@ function linkLines(style) {
     if (isToml)
         return [
             ...(isOld(values)
-                ? [`[[${table}.extra_links]]`, `option = "${report_marks/* RESULT_LINK */.VO}"`]
-                : [`[${table}.links.${report_marks/* RESULT_LINK */.VO}]`]),
+                ? [`[[${table}.extra_links]]`, `option = "${marks/* RESULT_LINK */.VO}"`]
+                : [`[${table}.links.${marks/* RESULT_LINK */.VO}]`]),
             ...texts,
         ];
     return isOld(values)
         ? [
-            `needs_extra_links ${values.peek('needs_extra_links') ? '+=' : '='} [dict(option="${report_marks/* RESULT_LINK */.VO}", ${keywords})]`,
+            `needs_extra_links ${values.peek('needs_extra_links') ? '+=' : '='} [dict(option="${marks/* RESULT_LINK */.VO}", ${keywords})]`,
         ]
-        : [`needs_links ${values.peek('needs_links') ? '|=' : '='} {"${report_marks/* RESULT_LINK */.VO}": dict(${keywords})}`];
+        : [`needs_links ${values.peek('needs_links') ? '|=' : '='} {"${marks/* RESULT_LINK */.VO}": dict(${keywords})}`];
 }
 function fieldLines({ values, isToml, table }, names) {
     const list = JSON.stringify(names).replaceAll(',', ', ');
@@ -883,7 +889,6 @@ function fieldLines({ values, isToml, table }, names) {
             `needs_fields ${values.peek('needs_fields') ? '|=' : '='} {n: {"description": n, "schema": {"type": "string"}} for n in ${list}}`,
         ];
 }
-/** Whether the project keeps to the settings from before version 7. */
 function isOld(values) {
     const uses = (...names) => names.some((name) => values.peek(name));
     return (uses('needs_extra_links', 'needs_extra_options', 'needs_global_options') && !uses('needs_links', 'needs_fields'));
@@ -901,7 +906,6 @@ function isOld(values) {
 function isNeedEntry(entry) {
     return 'need' in entry;
 }
-/** The documents, each with its needs in place of the directives that made them. */
 function withNeedEntries(documents, set, { flows }, roleOf) {
     function entriesOf(need) {
         const { id, title, content, entry, parts } = need;
@@ -929,7 +933,6 @@ function withNeedEntries(documents, set, { flows }, roleOf) {
 }
 function declarationOfNeed({ id, caption, role, need, flows }) {
     const declaration = {
-        // The extension takes what follows a dot for a part, so nothing can link to such a need.
         reference: { role: need.id.includes('.') ? 'literal' : NEED, target: id },
         titleOfTest: role === 'test case' ? caption : undefined,
     };
@@ -937,13 +940,11 @@ function declarationOfNeed({ id, caption, role, need, flows }) {
         return declaration;
     const reported = { passed: [], failed: [], skipped: [] };
     const result = resultOf(need);
-    // One that we wrote holds a record, which says more.
-    for (const { to, weakness } of (0,records/* holdsRecord */.KQ)(need.content) ? [] : flows)
+    for (const { to, weakness } of (0,stored_record/* holdsRecord */.KQ)(need.content) ? [] : flows)
         if (!weakness || result !== 'passed')
             reported[result].push(to);
     return { ...declaration, reported };
 }
-/** Adds a need's item, with its fields as attributes and its links as relations. */
 function addNeedItem(entry, collection, config) {
     const { id, need, place } = entry;
     const item = collection.addItem(id, entry);
@@ -976,7 +977,6 @@ var export_file = __webpack_require__(1908);
 
 
 
-/** Throws a `ContentError`. */
 function parseNeedsFile(json, wanted) {
     const { versions, current_version: current } = (0,collections/* asMapping */.dw)(json);
     const names = Object.keys((0,collections/* asMapping */.dw)(versions));
@@ -999,7 +999,6 @@ function parseNeedsFile(json, wanted) {
         if (role === 'extra')
             fields.set(name, { kind: String([type].flat()[0]), empty });
     }
-    // Version 2 has no schema.
     for (const record of schema ? [] : records.values())
         for (const name of Object.keys(record))
             if (`${name}_back` in record)
@@ -1009,7 +1008,6 @@ function parseNeedsFile(json, wanted) {
             fields.set(name, { kind: 'string', empty: '' });
     return { records, fields };
 }
-/** `linkTo` changes the target of each link. */
 function needOfRecord(id, record, origin, config, linkTo = (link) => link) {
     const type = textAt(record, 'type');
     const values = new Map();
@@ -1034,7 +1032,6 @@ function textAt(record, key) {
     const value = record[key];
     return typeof value === 'string' ? value : '';
 }
-/** Stands in for the directive that a need from JSON does not have. */
 function entryOfRecord(id, place, document) {
     return {
         directive: NEED,
@@ -1057,8 +1054,7 @@ function entryOfRecord(id, place, document) {
 
 
 
-const RECORD_COMMENT = new RegExp(String.raw `(?<=^\.\. )${report_marks/* RECORD_MARKER */.bW}.*\n.*`, 'gm');
-/** The needs of a needs.json, and a document for each page that it names. This teaches the config its types and fields. */
+const RECORD_COMMENT = new RegExp(String.raw `(?<=^\.\. )${marks/* RECORD_MARKER */.bW}.*\n.*`, 'gm');
 function readNeedsExport(file, json, set, workspace) {
     const { config } = set;
     let parsed;
@@ -1070,7 +1066,6 @@ function readNeedsExport(file, json, set, workspace) {
     }
     for (const [name, field] of parsed.fields)
         config.fields.set(name, field);
-    // A build leaves the external needs out.
     for (const [name, field] of config.fields)
         config.fields.set(name, { ...field, allowsDeadLinks: true });
     config.isHidden = false;
@@ -1092,7 +1087,7 @@ function readNeedsExport(file, json, set, workspace) {
         const need = needOfRecord(id, record, { entry, origin: record.is_external === true ? 'external' : 'page' }, config);
         set.add(need);
         for (const [comment] of need.content.matchAll(RECORD_COMMENT)) {
-            const stored = (0,records/* parseRecord */.Hh)(comment.split('\n'));
+            const stored = (0,stored_record/* parseRecord */.Hh)(comment.split('\n'));
             if (stored)
                 document.records.push({ ...stored, place });
         }
@@ -1106,7 +1101,6 @@ function readNeedsExport(file, json, set, workspace) {
 
 
 
-/** Lets the file that `needs_from_toml` names replace the settings of conf.py. */
 async function applyToml({ values, confFolder, workspace, read }) {
     const [name] = values.list('needs_from_toml') ?? [];
     if (!name)
@@ -1145,7 +1139,6 @@ async function applyToml({ values, confFolder, workspace, read }) {
 
 const TR_LINK = /^\[\[\s*tr_link\(\s*["'](\w+)["']\s*,\s*["'](\w+)["']\s*\)\s*\]\]$/;
 const CHOICE = /\s*(?:\[(.*?)\]:|([^:]*):)?([^,]*),?/gs;
-/** Resolves variants and `tr_link`. Any other value that only a build knows is taken out, and doubted. */
 function resolveComputed(set, values) {
     const variants = (0,collections/* asMapping */.dw)(values.peek('needs_variants'));
     const indexes = new Map();
@@ -1175,7 +1168,6 @@ function resolveComputed(set, values) {
         const [, own, other = ''] = TR_LINK.exec(text) ?? [];
         const choices = field?.hasVariants ? /^<<(.*)>>$/s.exec(text)?.[1] : undefined;
         const isFunction = field?.kind === 'link' ? text.startsWith('[[') : /\[\[\s*\w+\(/.test(text);
-        // Before version 6, a variant had no brackets.
         const mayBeVariant = field?.kind ? field.hasVariants && /<[<{]|^[^[]*:/.test(text) : /^<[<{]/.test(text);
         if (!isFunction && !mayBeVariant)
             return [text];
@@ -1211,7 +1203,6 @@ var python_literals = __webpack_require__(5348);
 
 
 
-/** The need that a directive defines, unless Sphinx drops it. */
 function createNeed(entry, parts, set, values) {
     const { config } = set;
     const { writtenAs: type = '', content } = entry;
@@ -1254,7 +1245,6 @@ function createNeed(entry, parts, set, values) {
     applyDefaults(need, set);
     return need;
 }
-/** A default counts only where the option is absent, and its filter sees the need as it is written. */
 function applyDefaults(need, set) {
     const names = set.namesOf({ ...need, values: new Map(need.values) });
     const fields = fieldsOf(need.type, set.config);
@@ -1294,7 +1284,6 @@ function sha1(text) {
 
 
 const DEFAULT_PRIORITY = 500;
-/** Applies the `needextend` directives. Their filters see the needs as they were before any of them. */
 function extendNeeds(entries, set) {
     const priorityOf = ({ options }) => Number(options.get('extend_priority') ?? DEFAULT_PRIORITY);
     const chosen = entries
@@ -1313,7 +1302,6 @@ function extendNeeds(entries, set) {
         }
     }
 }
-/** Gives `undefined` if we cannot tell. */
 function chosenBy(entry, set) {
     const argument = entry.caption.trim();
     const quoted = /^"(.*)"$/s.exec(argument)?.[1];
@@ -1362,7 +1350,6 @@ function change(need, action, name, text, config) {
 
 
 const URL_START = /^\w+:\/\//;
-/** Applies a `needimport`. */
 function importNeeds(entry, page, set, project) {
     const { caption, options, place } = entry;
     const key = (0,collections/* asMapping */.dw)(project.values.get('needs_import_keys'))[caption];
@@ -1383,7 +1370,6 @@ function importNeeds(entry, page, set, project) {
             continue;
         const need = needOfRecord(prefix + id, record, { entry, origin: 'import' }, set.config, prefixer(prefix, source));
         need.values.set('tags', (0,collections/* unique */.Am)([...listAt(need, 'tags'), ...splitList(options.get('tags') ?? '')]));
-        // The build finds a parent anew, by where the need stands.
         need.values.delete('parent_needs');
         applyDefaults(need, set);
         if (set.config.types.has(need.type) || set.config.isHidden)
@@ -1392,7 +1378,6 @@ function importNeeds(entry, page, set, project) {
             set.drop('invalid-directive', need.id, entry, `"${need.type}" is no type here. Add it to needs_types.`);
     }
 }
-/** Adds the needs of `needs_external_needs`. False if some could not be read. */
 function addExternalNeeds(set, project) {
     const { values, confFolder } = project;
     const name = 'needs_external_needs';
@@ -1413,7 +1398,6 @@ function addExternalNeeds(set, project) {
     });
     return results.every(Boolean) && (results.length > 0 || values.isCertain(name));
 }
-/** Gives the file's needs, or a message that says why it cannot be read. */
 function imports_open(file, version, { read, workspace }) {
     try {
         return parseNeedsFile((0,json/* parseJson */.q)(read(file)), version);
@@ -1422,7 +1406,6 @@ function imports_open(file, version, { read, workspace }) {
         return `${(0,paths/* relativePath */.iZ)(workspace, file)} cannot be read, as ${(0,errors/* causeOf */.rl)(error)}`;
     }
 }
-/** The prefix goes only on links that stay within the file. */
 function prefixer(prefix, { records }) {
     return (link) => (records.has(link.replace(/[.[].*/s, '')) ? prefix + link : link);
 }
@@ -1441,7 +1424,6 @@ function prefixer(prefix, { records }) {
 
 
 
-/** Follows the directives of all documents as a build does. False if external needs may be missing. */
 function readNeeds(documents, set, grammar, project) {
     const pages = documents.toSorted((left, right) => (0,base_text/* compareText */.n6)(left.name, right.name));
     if (set.config.isHidden)
@@ -1452,7 +1434,6 @@ function readNeeds(documents, set, grammar, project) {
         const partsOf = (0,collections/* groupBy */.$z)(page.mentions.filter(({ role }) => PART_ROLES.includes(role)), ({ parent }) => enclosingNeed(parent));
         const needs = new Map();
         const decided = new Set();
-        /** Gives whether the build parses the directive's content. */
         function apply(entry) {
             const { directive, caption, place, parent } = entry;
             if (directive === NEED) {
@@ -1486,7 +1467,6 @@ function readNeeds(documents, set, grammar, project) {
                 decided.add(parent);
             return isChosen === true;
         }
-        // The entries come after those in their content, and a build makes a need before those.
         const parsed = new Map();
         function isParsed(entry) {
             if (entry && !parsed.has(entry))
@@ -1502,7 +1482,6 @@ function readNeeds(documents, set, grammar, project) {
 function enclosingNeed(entry) {
     return !entry || entry.directive === NEED ? entry : enclosingNeed(entry.parent);
 }
-/** Without the settings, an option is a link if the default model knows its name, or if it names a need. */
 function learnHiddenFields(entries, { fields }) {
     const needs = entries.filter(({ directive }) => directive === NEED);
     const ids = new Set(needs.map(({ id }) => id));
@@ -1521,7 +1500,6 @@ function learnHiddenFields(entries, { fields }) {
         }
     }
 }
-/** A template matters only if it can add a need, or leave one out. */
 function checkTemplates({ id, values, content, entry }, set, grammar, project) {
     function mayAddNeeds(name) {
         if (typeof name !== 'string' || !name)
@@ -1571,22 +1549,21 @@ async function openDialect(project) {
         return withNeedEntries(documents, set, flow, (need) => modelOf(need).role);
     }
     return {
-        resultPrefix: config.types.get(report_marks/* RESULT_TYPE */.l4)?.prefix,
+        resultPrefix: config.types.get(marks/* RESULT_TYPE */.l4)?.prefix,
         syntax: () => needsSyntax(config),
         settle: (documents, grammar) => conclude(documents, readNeeds(documents, set, grammar, project)),
         readExport: (file, json) => (0,collections/* isRecord */.u4)(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set, workspace), true) : undefined,
         declarationOf: (entry) => (isNeedEntry(entry) ? declarationOfNeed(entry) : undefined),
         build: (collection, documents) => reading && build(collection, documents, reading, values),
-        adviceOn: (_, settings) => needsAdvice(settings, config, values),
+        adviceOn: (_, written) => needsAdvice(written, config, values),
     };
 }
 function build(collection, documents, reading, values) {
     const { set, flow, remark } = reading;
-    // Any other entry is a result of this run.
     const owned = new Map();
     const duplicates = (0,sphinx_document/* acceptedEntries */.u6)(documents)
         .filter(({ directive }) => directive === NEED)
-        .flatMap((entry) => (0,graph_problem/* problemOf */.Zw)(entry.place, () => {
+        .flatMap((entry) => (0,traceability_error/* problemOf */.Z)(entry.place, () => {
         if (isNeedEntry(entry))
             addNeedItem(entry, collection, set.config);
         else
@@ -1599,7 +1576,7 @@ function build(collection, documents, reading, values) {
         problems: [
             ...set.problems,
             ...duplicates,
-            ...deadLinks(reading, documents, isDefined),
+            ...undefinedTargets(reading, documents, isDefined),
             ...doubtsThatMatter(set, flow, values),
         ],
         remark,
@@ -1609,6 +1586,7 @@ function build(collection, documents, reading, values) {
                 ...(values.list('supports') ?? []).filter((name) => linkNames(set.config).includes(name.replace(/_back$/, ''))),
             ]
             : [],
+        deadLinks: () => flow.deadLinks,
         owns: ({ id }) => owned.has(id),
         flowsFrom: (item) => (roleOf(item) === 'report' ? [] : (owned.get(item.id)?.flows ?? [])),
         roleOf(item) {
@@ -1632,28 +1610,42 @@ function describeModel({ needs, config }, { used }, roleOf) {
 
 /***/ }),
 
-/***/ 1663:
+/***/ 8873:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gf: () => (/* binding */ TraceabilityError),
-/* harmony export */   V1: () => (/* binding */ unreadSource),
-/* harmony export */   Zw: () => (/* binding */ problemOf)
+/* harmony export */   q: () => (/* binding */ parseJson)
 /* harmony export */ });
-function unreadSource(place, message) {
-    return { kind: 'unread-source', item: '', message, place };
-}
-/** The collection refuses a change. Whoever asked for it knows the place. */
-class TraceabilityError extends Error {
-    kind;
-    item;
-    constructor(kind, item, message) {
-        super(message);
-        this.kind = kind;
-        this.item = item;
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it is not JSON, or is cut short');
     }
 }
-/** Makes a change to the collection, and gives the problem if it is refused. */
+
+
+/***/ }),
+
+/***/ 520:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ TraceabilityError),
+/* harmony export */   Z: () => (/* binding */ problemOf)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
+
+class TraceabilityError extends Error {
+    problem;
+    constructor(problem) {
+        super((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(problem.message));
+        this.problem = problem;
+    }
+}
 function problemOf(place, change) {
     try {
         change();
@@ -1662,7 +1654,7 @@ function problemOf(place, change) {
     catch (error) {
         if (!(error instanceof TraceabilityError))
             throw error;
-        return [{ kind: error.kind, item: error.item, message: error.message, place }];
+        return [{ ...error.problem, place }];
     }
 }
 
@@ -1685,7 +1677,6 @@ function problemOf(place, change) {
 
 
 
-/** Stands for a value, or a part of one, that only running the code would give. */
 const COMPUTED = Symbol('computed');
 const MAX_WEIGHT = 10_000_000;
 const PUNCTUATION = new Set(['(', ')', '[', ']', '{', '}', ',', 'Comment']);
@@ -1697,7 +1688,6 @@ function childrenOf(node) {
         children.push(child);
     return children;
 }
-/** Evaluates Python expressions that are made of literals and of names that are known to hold literals. */
 class Literals {
     source;
     valueOfName;
@@ -1749,7 +1739,6 @@ class Literals {
                 return COMPUTED;
         }
     }
-    /** The entries of `{…}`, or of the arguments of `dict(…)` or `update(…)`. */
     mapping(node) {
         const entries = [[]];
         for (const child of childrenOf(node)) {
@@ -1760,7 +1749,6 @@ class Literals {
         }
         return Object.fromEntries(entries.filter((entry) => entry.length > 0).flatMap((entry) => this.entriesOf(entry)));
     }
-    /** Each use of a name is a copy, and a few lines that double a value would fill the memory. */
     named(name) {
         const weigh = (value, depth) => {
             this.spend(typeof value === 'string' ? value.length + 1 : 10);
@@ -1778,7 +1766,6 @@ class Literals {
         if ((this.weight += weight) > MAX_WEIGHT)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('its values grow beyond the limit of 10 MB');
     }
-    /** Only with one variable, over a list, and without a condition. */
     comprehension(parts) {
         const [loop, variable, , source] = parts.slice(-4);
         const [first, , second] = parts.slice(0, -4);
@@ -1808,12 +1795,10 @@ class Literals {
         const name = this.textOf(callee);
         if (name === 'dict' && argumentList)
             return this.mapping(argumentList);
-        // Sphinx runs conf.py in its own folder, which is where we start a relative path anyway.
         const isPath = name === 'os.path.abspath' && argumentList;
         return isPath ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
     }
 }
-/** Python's `+` on strings and lists, and `|` on dicts. */
 function sum(left, right) {
     if (typeof left === 'string' && typeof right === 'string')
         return left + right;
@@ -1859,12 +1844,10 @@ function holdsComputed(value) {
 
 
 
-/** Each is far above real use. The manual states them. */
 const MAX_SOURCE_MEGABYTES = 200;
 const MAX_SETTINGS_MEGABYTES = 1;
 const MAX_DEPTH = 100;
 const MAX_INCLUDES = 10_000;
-/** Throws a `ContentError` or a system error if the text cannot be had. */
 function readBounded(file, megabytes) {
     const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
     if (stats.size > megabytes * 2 ** 20)
@@ -1886,6 +1869,7 @@ function tooDeep(line) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   We: () => (/* binding */ idsMentioned),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   nv: () => (/* binding */ idOfMention),
 /* harmony export */   u6: () => (/* binding */ acceptedEntries),
 /* harmony export */   vM: () => (/* binding */ emptyDocument)
 /* harmony export */ });
@@ -1898,12 +1882,14 @@ function acceptedEntries(documents) {
 function wordsOf(text = '') {
     return text.match(/\S+/g) ?? [];
 }
-/** The IDs to which the text links with a role. */
 function idsMentioned(documents, role) {
     return documents
         .flatMap(({ mentions }) => mentions)
         .filter((mention) => mention.role === role && !mention.text.startsWith('!'))
-        .map(({ text, place }) => ({ id: /<([^<>]+)>$/.exec(text)?.[1] ?? text, place }));
+        .map((mention) => ({ id: idOfMention(mention), place: mention.place }));
+}
+function idOfMention({ text }) {
+    return /<([^<>]+)>$/.exec(text)?.[1] ?? text;
 }
 
 

@@ -23,7 +23,6 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
 function parseYaml(text, schema = 'core') {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
     const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
@@ -45,7 +44,6 @@ function parseYaml(text, schema = 'core') {
         const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
     }
-    // The library ends a block with a line break even where the file has none, unlike the specification and Python.
     const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
     if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
         last.type?.startsWith('BLOCK') &&
@@ -69,7 +67,6 @@ function parseYaml(text, schema = 'core') {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
     }
 }
-/** The entries of a YAML file that is one mapping. An empty file has none. */
 function parseYamlMapping(text) {
     const yaml = parseYaml(text);
     const mapping = yaml.value ?? {};
@@ -82,7 +79,6 @@ function parseYamlMapping(text) {
         lineAt: (...keys) => yaml.lineAt(key, ...keys),
     }));
 }
-/** Reads a YAML file that the user named, with errors that name it. */
 function readYamlFile(file, workspace) {
     try {
         return parseYamlMapping((0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file));
@@ -115,7 +111,6 @@ var markdown_it = __webpack_require__(5251);
 var limits = __webpack_require__(6316);
 ;// CONCATENATED MODULE: ./src/sphinx/myst/colon-fence.ts
 const CODE_INDENT = 4;
-/** A block rule of markdown-it: MyST's `:::`, which opens and closes as a code fence does. */
 function colonFence(state, start, end, isOnlyAsked) {
     const textOf = (line) => state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
     const indentOf = (line) => (state.sCount[line] ?? 0) - state.blkIndent;
@@ -147,14 +142,12 @@ var sphinx_block = __webpack_require__(1371);
 
 const OPTION_LINE = /^\s*:(?!::)/;
 const KEY = /^(?:"([^"]*)"|'([^']*)'|([^\s#].*?))\s*:(?:\s|$)/;
-/** Splits a fence's argument and lines as myst-parser does. */
 function splitMystDirective(block) {
     const { lines } = block;
     const isYaml = lines[1]?.startsWith('---');
     const stop = lines.findIndex((line, index) => isYaml ? index > 1 && line.startsWith('---') : index > 0 && !OPTION_LINE.test(line));
     const end = stop < 0 ? lines.length : stop;
     const written = isYaml ? (0,sphinx_block/* dedented */.Q4)(lines.slice(2, end)) : lines.slice(1, end).map((line) => line.trimStart().slice(1));
-    // The parser joins the lines after ":key:" options and splits them again, which loses a last empty one.
     const body = isYaml ? (0,sphinx_block/* sliceOf */.Mz)(block, end + 1) : (0,sphinx_block/* sliceOf */.Mz)(block, end, end > 1 && lines.at(-1) === '' ? -1 : undefined);
     const options = readOptions(written);
     return {
@@ -164,7 +157,6 @@ function splitMystDirective(block) {
         fault: options ? undefined : 'its options are not "key: value" lines',
     };
 }
-/** They look like YAML, but every value is a string, even `[A, B]`. */
 function readOptions(lines) {
     const written = new Map();
     let current;
@@ -203,16 +195,13 @@ function scalarOf(lines) {
 
 const FRONT_MATTER = /^---+\n[^]*?\n---+(?=\n|$)/;
 const OPENER = /^(?:[\s:~]|\[\^[^\]]*\]:|:[^:]+:)*?(`{3,}|~{3,}|:{3,})\{([\w-]+)\}/;
-/** Starts a definition, a footnote or a field, whose indented blocks the parser takes for code. */
 const HOLDS_BLOCKS = /^(?:[:~]|\[\^[^\]]+\]:|:[^:\n]+:)(?:\s|$)/m;
 const ROLE_OR_CODE = /\\.|(?:\{([\w:-]+)\})?(?<!`)(`+)(?!`)(.+?)(?<!`)\2(?!`)/gs;
-/** MyST as a project has set it up. A page may turn colon fences on for itself. */
 function mystFor({ hasColonFences, fenceDirectives }) {
     const [without, withColons] = [myst(false, fenceDirectives), myst(true, fenceDirectives)];
     return (page) => hasColonFences || FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0].includes('colon_fence') ? withColons : without;
 }
 function myst(hasColonFences, fenceDirectives) {
-    // The parser drops silently what lies deeper, so its limit is above ours.
     const parser = (0,markdown_it/* default */.A)('commonmark', { maxNesting: limits/* MAX_DEPTH */.lr + 3 }).enable('table');
     parser.core.ruler.enableOnly(['normalize', 'block']);
     parser.core.ruler.push('fence_as_directive', ({ tokens }) => {

@@ -2,6 +2,118 @@ export const id = 471;
 export const ids = [471];
 export const modules = {
 
+/***/ 2657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ chainOf),
+/* harmony export */   z: () => (/* binding */ describeChain)
+/* harmony export */ });
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4213);
+
+
+const MAX_CHAIN_LENGTH = 7;
+const WORDS_OF_STATUS = {
+    failed: 'failed',
+    skipped: 'was skipped',
+    'in a failed suite': 'passed in a suite that failed',
+    'lost its link': 'broke before it could name what it verifies',
+    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+    'not run': 'did not run',
+    passed: 'passed',
+};
+function chainOf({ verdicts }, id) {
+    const start = verdicts.trailOf(id);
+    const ids = [];
+    for (let trail = start; trail; trail = trail.next) {
+        if (ids.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) {
+            ids.push('…', trail.end.item.id);
+            break;
+        }
+        ids.push(trail.vertex.item.id);
+    }
+    const { run, end } = start ?? {};
+    const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
+    const last = shown.at(-1) ?? id;
+    return {
+        ids: shown,
+        endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
+        run,
+        test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
+        ending: run ? WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run)] : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+    };
+}
+function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
+    const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
+    return [ids.join(` ${arrow} `), ofTest, ending].filter(Boolean).join(' ');
+}
+
+
+/***/ }),
+
+/***/ 3299:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LJ: () => (/* binding */ testsToRevisit),
+/* harmony export */   gJ: () => (/* binding */ describeNoBaseline),
+/* harmony export */   hk: () => (/* binding */ changeHeadline)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3193);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(923);
+
+
+
+
+
+function changeHeadline(changes) {
+    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes);
+    const { tests } = changes;
+    const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
+        [of.unverified, 'is no longer verified', 'are no longer verified'],
+        [of.reworded, 'was reworded', 'were reworded'],
+        [of.lostTest, 'lost a test', 'lost tests'],
+        [of.removed, 'was removed', 'were removed'],
+        [of.verified, 'is now verified', 'are now verified'],
+        [of.added, 'is new', 'are new'],
+        [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
+    ]);
+    const ofTests = sentences('test', ofRequirements ? 'It' : 'This change', tests.broken, tests.fixed, [
+        [tests.removed, 'is gone', 'are gone'],
+        [tests.skipped, 'is now skipped', 'are now skipped'],
+        [tests.added, 'is new', 'are new'],
+    ]);
+    return ([ofRequirements, ofTests].filter(Boolean).join('\n') ||
+        `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`);
+}
+function sentences(noun, subject, broken, fixed, clauses) {
+    let isNounSaid = false;
+    function amount({ length }) {
+        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(length, noun);
+        isNounSaid = true;
+        return words;
+    }
+    const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`].filter(Boolean);
+    const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
+    return [deeds.length > 0 && `${subject} ${deeds.join(' and ')}.`, rest.length > 0 && `${rest.join(', ')}.`]
+        .filter(Boolean)
+        .join(' ');
+}
+function describeNoBaseline(why, spelling) {
+    return `No baseline, so nothing is called new. ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .spell */ .lO)(why, spelling)}`;
+}
+function testsToRevisit({ verdicts }, most) {
+    const beneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => verdicts.runsBeneath(most));
+    return (id) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((beneath().get(id) ?? []).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRun */ .vZ));
+}
+
+
+/***/ }),
+
 /***/ 1471:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -13,26 +125,30 @@ __webpack_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: MAX_SUMMARY_BYTES
 
+// EXTERNAL MODULE: ./src/assessment/assessment.ts
+var assessment = __webpack_require__(7574);
+// EXTERNAL MODULE: ./src/assessment/regressions.ts
+var regressions = __webpack_require__(3216);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/message.ts
+var message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
-// EXTERNAL MODULE: ./src/outcome/outcome.ts
-var outcome_outcome = __webpack_require__(8416);
-// EXTERNAL MODULE: ./src/outcome/regressions.ts
-var regressions = __webpack_require__(4354);
-// EXTERNAL MODULE: ./src/trace/trace.ts
-var trace_trace = __webpack_require__(9808);
-// EXTERNAL MODULE: ./src/render/gap-lines.ts
-var gap_lines = __webpack_require__(4530);
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __webpack_require__(8834);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(1300);
+// EXTERNAL MODULE: ./src/render/findings.ts
+var findings = __webpack_require__(2752);
 // EXTERNAL MODULE: ./src/render/headlines.ts
 var headlines = __webpack_require__(8745);
-// EXTERNAL MODULE: ./src/items/test-entries.ts
-var test_entries = __webpack_require__(6599);
-// EXTERNAL MODULE: ./src/outcome/changes.ts + 2 modules
-var outcome_changes = __webpack_require__(6143);
-// EXTERNAL MODULE: ./src/trace/chains.ts
-var chains = __webpack_require__(2919);
+// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
+var compare_changes = __webpack_require__(3193);
+// EXTERNAL MODULE: ./src/judge/chains.ts
+var chains = __webpack_require__(2657);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/render/change-headline.ts
 var change_headline = __webpack_require__(3299);
 ;// CONCATENATED MODULE: ./src/render/markdown/detail.ts
@@ -45,9 +161,7 @@ const STEPS = [
     { ...FULL, rows: 50, traceLength: 0 },
     BAREST,
 ];
-/** No failure takes fewer bytes than this, which bounds how many can fit. */
 const LEAST_BYTES_A_FAILURE = 20;
-/** The fullest rendering that fits. Failures go last, and the counts never. */
 function renderWithin(maxBytes, render) {
     const fits = (markdown) => Buffer.byteLength(markdown) <= maxBytes;
     const most = Math.ceil(maxBytes / LEAST_BYTES_A_FAILURE);
@@ -67,7 +181,6 @@ function renderWithin(maxBytes, render) {
     }
     return best;
 }
-/** Says how many entries of a list are not shown. */
 function leftOut(total, shown, what) {
     return total > shown && `_${total - shown} of ${total} ${what} are left out to fit._`;
 }
@@ -77,13 +190,11 @@ const WORD_JOINER = '\u2060';
 function oneLine(text) {
     return text.replace(/[\s\x00-\x1f\x85]+/g, ' ').trim();
 }
-/** Prose. GitHub finds mentions, issue numbers, emoji and links after it has parsed escapes, so a joiner breaks those. */
 function escapeMarkdown(text) {
     return oneLine(text)
         .replace(/[\\`*[\]<>&|~$]|#(?!\w)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]|(?<=^\d+)[.)]/gu, '\\$&')
         .replace(/@|#(?=\w)|:(?=\/\/|(?:[\w+-]{0,40}[a-z][\w+-]{0,40}|[+-]1|100|1234):)|www(?=\.)|GH(?=-\d)/gi, `$&${WORD_JOINER}`);
 }
-/** Names, IDs and messages. GitHub looks for nothing inside a code span. */
 function codeSpan(text) {
     const line = oneLine(text);
     const fence = backticksLongerThanIn(line, 1);
@@ -94,14 +205,11 @@ function codeBlock(text, language = 'text') {
     const fence = backticksLongerThanIn(text, 3);
     return `${fence}${language}\n${text.replace(/\r\n?/g, '\n')}\n${fence}`;
 }
-/** Each cell is Markdown. Columns from `firstNumber` on are set flush right. */
 function table(header, rows, firstNumber = header.length) {
-    // A table takes a bare pipe for the end of a cell even inside a code span.
     const cell = (markdown) => markdown.replace(/(`+).*?\1|\\./g, (part) => (part[0] === '`' ? part.replaceAll('|', '\\|') : part));
     const rule = header.map((_, index) => (index < firstNumber ? '---' : '--:'));
     return [header, rule, ...rows].map((cells) => `| ${cells.map(cell).join(' | ')} |`).join('\n');
 }
-/** `label` is our own text, never a report's. */
 function folded(label, markdown) {
     return `<details><summary>${label}</summary>\n\n${markdown}\n\n</details>`;
 }
@@ -115,9 +223,8 @@ function backticksLongerThanIn(text, least) {
 
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
-// EXTERNAL MODULE: ./src/results/wording.ts
-var wording = __webpack_require__(8314);
 ;// CONCATENATED MODULE: ./src/render/markdown/requirement-sections.ts
+
 
 
 
@@ -130,19 +237,18 @@ const MAX_PROBLEM_LENGTH = 500;
 function failedRequirements(failed, trace, context, detail) {
     const shown = failed.slice(0, detail.failures).map((requirement) => {
         const chain = (0,chains/* chainOf */.d)(trace, requirement.id);
-        const message = (0,base_text/* shorten */.ml)(failureMessage(chain), detail.messageLength);
+        const message = (0,base_text/* shorten */.ml)(chain.run ? (0,runs/* reasonOf */.A3)(chain.run) : '', detail.messageLength);
         return `- ❌ ${identifyItem(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
     });
     return blocks(shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'));
 }
-/** Incomplete, untested and withdrawn requirements, and the problems, folded. */
 function openEnds(trace, context, detail) {
-    function list(icon, noun, rows, describe) {
+    function list(icon, noun, rows, describe, amount = rows.length) {
         const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
         return (rows.length > 0 &&
-            folded(`${icon} ${(0,base_text/* count */.U9)(rows.length, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
+            folded(`${icon} ${(0,base_text/* count */.U9)(amount, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
     }
-    return blocks(list('🟡', 'incomplete requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain((0,chains/* chainOf */.d)(trace, row.id))}`), list('⚪', 'untested requirement', (0,trace_trace/* withVerdict */.m3)(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', trace.problems, ({ kind, message, place }) => `${requirement_sections_location(place, context)} · ${kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_PROBLEM_LENGTH))}`));
+    return blocks(list('🟡', 'incomplete requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain((0,chains/* chainOf */.d)(trace, row.id))}`), list('⚪', 'untested requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', (0,findings/* problemsForPeople */.VB)(trace), (problem) => `${requirement_sections_location(problem.place, context)} · ${problem.kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(problem), MAX_PROBLEM_LENGTH))}`, trace.problems.length));
 }
 function identifyItem({ id, caption, asil, place }, context) {
     const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
@@ -151,18 +257,13 @@ function identifyItem({ id, caption, asil, place }, context) {
     const level = asil && `<b>${escapeMarkdown((0,base_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
     return [name, level, requirement_sections_location(place, context)].filter(Boolean).join(' · ');
 }
-function showChain({ ids, test, ending }) {
-    const links = ids.slice(1).map((id) => `→ ${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}`);
-    return [...links, test && `(${codeSpan((0,base_text/* shorten */.ml)(test, MAX_ID_LENGTH))})`, escapeMarkdown(ending)]
-        .filter(Boolean)
-        .join(' ');
-}
-function failureMessage({ node }) {
-    const test = node?.evidence[0]?.item?.tests.find(({ result }) => result === 'failed');
-    return test ? (0,wording/* reasonLine */.$E)(test) : '';
+function showChain({ ids, endsInTestCase, test, ending }) {
+    const shown = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_ID_LENGTH));
+    const ofTest = test && (endsInTestCase ? `(${shown(test)})` : `→ ${shown(test)}`);
+    return [...ids.slice(1).map((id) => `→ ${shown(id)}`), ofTest, escapeMarkdown(ending)].filter(Boolean).join(' ');
 }
 function requirement_sections_location(place, { workspace, urlOf }) {
-    const text = escapeMarkdown(`${(0,paths/* relativePath */.iZ)(workspace, place.file)}:${place.line}`);
+    const text = escapeMarkdown((0,paths/* describePlace */.df)(place, workspace));
     const url = urlOf?.(place);
     return url ? `[${text}](${url})` : text;
 }
@@ -178,7 +279,6 @@ function requirement_sections_location(place, { workspace, urlOf }) {
 
 const MAX_NAMES = 5;
 const MAX_NAME_LENGTH = 200;
-/** The lines that lead a summary: what changed, and against what. */
 function changeLead({ changes, noBaseline }) {
     if (!changes)
         return noBaseline && escapeMarkdown((0,change_headline/* describeNoBaseline */.gJ)(noBaseline));
@@ -187,9 +287,8 @@ function changeLead({ changes, noBaseline }) {
     const base = url ? `[${escapeMarkdown(label)}](${url})` : codeSpan(label);
     return [`**${first}**`, ...rest, `Compared with ${base}.`].join(' ');
 }
-/** All that changed but the new failures, in the order of what deserves a look. */
 function changeSections(changes, trace, context, detail) {
-    const of = (0,outcome_changes/* classifyChanges */.Wu)(changes);
+    const of = (0,compare_changes.classifyChanges)(changes);
     const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
     const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, MAX_NAMES + 1);
     const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_NAME_LENGTH));
@@ -198,9 +297,9 @@ function changeSections(changes, trace, context, detail) {
         const item = items.get(change.id);
         return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
     });
-    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name((0,test_entries/* fullNameOf */.E4)(test))} ${words}`);
+    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name((0,runs/* describeRun */.vZ)(test))} ${words}`);
     const shift = ({ from, to }) => from === to ? `Still ${to}.` : `Was ${from}, is now ${to}.`;
-    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.map(test_entries/* fullNameOf */.E4))}.` : '';
+    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.slice(0, MAX_NAMES + 1).map(runs/* describeRun */.vZ))}.` : '';
     const why = (change) => shift(change) +
         loss(change) +
         (trace && change.to === 'incomplete' ? `<br>${showChain((0,chains/* chainOf */.d)(trace, change.id))}` : '');
@@ -221,57 +320,82 @@ function changeSections(changes, trace, context, detail) {
     return blocks(section('No longer verified', ofRequirements('🟡', of.unverified, why)), section('Reworded', ofRequirements('✏️', of.reworded, revisit)), section('Removed or skipped', ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`), ofRequirements('🟡', of.other, why), ofRequirements('✂️', of.lostTest.filter((change) => !told.has(change)), (change) => shift(change) + loss(change)), ofTests('➖', changes.tests.removed, 'is gone'), ofTests('⏭️', changes.tests.skipped, 'is now skipped')), section('Fixed', ofRequirements('🟢', [...of.fixed, ...of.verified], shift), ofTests('🟢', changes.tests.fixed, 'passes again')), added.length > 0 && folded(`🆕 ${(0,base_text/* count */.U9)(added.length, 'addition')}`, list(added)));
 }
 
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __webpack_require__(4213);
 ;// CONCATENATED MODULE: ./src/render/markdown/mermaid.ts
+
 
 
 const MAX_NODES = 24;
 const MAX_EDGES = 48;
 const MAX_LABEL_LENGTH = 50;
-/** For a quoted label. Mermaid reads `#60;` as the character with that code. */
 function escapeMermaid(text) {
     return text
         .replace(/[\s\x00-\x1f]+/g, ' ')
         .replace(/[^\p{L}\p{N} ._-]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[\d-]/gu, (character) => `#${character.codePointAt(0)};`);
 }
-/** The failed requirements and what lies between them and their failed tests, as far as it stays readable. */
-function failureGraph(failed, trace) {
-    const { verdicts } = trace;
-    const nodes = new Map();
-    // Whole chains come first, so that what is drawn ends at a test.
+function failureGraph(failed, { verdicts }) {
+    const names = new Map();
     for (const { id } of failed) {
-        const chain = [];
-        for (let trail = verdicts.trailOf(id); trail && !nodes.has(trail.id) && chain.length <= MAX_NODES; trail = trail.next)
-            chain.push(trail.id);
-        if (nodes.size + chain.length <= MAX_NODES)
-            for (const link of chain)
-                nodes.set(link, `n${nodes.size}`);
+        const chain = boxesDownFrom(id, verdicts).filter((box) => !names.has(box));
+        if (names.size + chain.length <= MAX_NODES)
+            for (const box of chain)
+                names.set(box, `n${names.size}`);
     }
-    if (nodes.size === 0)
+    if (names.size === 0)
         return false;
     const edges = [];
-    let isCut = failed.some(({ id }) => !nodes.has(id));
-    for (const [id, name] of nodes) {
-        for (const lower of verdicts.failingBeneath(id)) {
-            if (!nodes.has(lower) && nodes.size < MAX_NODES)
-                nodes.set(lower, `n${nodes.size}`);
-            if (nodes.has(lower) && edges.length < MAX_EDGES)
-                edges.push(`  ${name} --> ${nodes.get(lower)}`);
+    let isCut = failed.some(({ id }) => !names.has(id));
+    for (const [box, name] of names) {
+        for (const lower of typeof box === 'string' ? failingBeneath(box, verdicts) : []) {
+            if (!names.has(lower) && names.size < MAX_NODES)
+                names.set(lower, `n${names.size}`);
+            if (names.has(lower) && edges.length < MAX_EDGES)
+                edges.push(`  ${name} --> ${names.get(lower)}`);
             else
                 isCut = true;
         }
     }
-    const declarations = [...nodes].map(([id, name]) => {
-        const test = verdicts.tests.get(id);
-        const label = `"${escapeMermaid((0,base_text/* shorten */.ml)(test?.evidence[0]?.test?.name ?? test?.testId ?? id, MAX_LABEL_LENGTH))}"`;
-        return test?.status === 'failed' ? `  ${name}([${label}]):::test` : `  ${name}[${label}]:::item`;
-    });
+    const label = (text) => `"${escapeMermaid((0,base_text/* shorten */.ml)(text, MAX_LABEL_LENGTH))}"`;
+    const declarations = [...names].map(([box, name]) => typeof box === 'string' ? `  ${name}[${label(box)}]:::item` : `  ${name}([${label(box.name)}]):::test`);
     const styles = [
         '  classDef test fill:#cf222e,stroke:#cf222e,color:#fff',
         '  classDef item fill:#ffebe9,stroke:#cf222e,color:#1f2328',
     ];
     return blocks(codeBlock(['flowchart LR', ...declarations, ...edges, ...styles].join('\n'), 'mermaid'), isCut && '_The graph shows only some of the failed chains._');
 }
+function boxesDownFrom(id, verdicts) {
+    const boxes = [];
+    for (let trail = verdicts.trailOf(id); trail && boxes.length <= MAX_NODES; trail = trail.next) {
+        const { item } = trail.vertex;
+        if (item.role !== 'test case')
+            boxes.push(item.id);
+        if (!trail.next && trail.run)
+            boxes.push(trail.run.test);
+    }
+    return boxes;
+}
+function failingBeneath(id, verdicts) {
+    const boxes = new Set();
+    const levelsToFlatten = new Set([id]);
+    for (const upper of levelsToFlatten) {
+        for (const { run } of verdicts.runsOn(upper))
+            if ((0,test/* statusOf */.c2)(run) === 'failed')
+                boxes.add(run.test);
+        for (const { item } of verdicts.itemsBeneath(upper)) {
+            if (verdicts.verdictOf(item.id) !== 'failed')
+                continue;
+            if (item.role === 'test case')
+                levelsToFlatten.add(item.id);
+            else
+                boxes.add(item.id);
+        }
+    }
+    return [...boxes];
+}
 
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/results/counts.ts
 var counts = __webpack_require__(9244);
 ;// CONCATENATED MODULE: ./src/render/markdown/test-sections.ts
@@ -282,53 +406,51 @@ var counts = __webpack_require__(9244);
 
 
 
+
 const test_sections_MAX_NAME_LENGTH = 200;
-/** Reports with failures come first, so that they are the last to be left out. */
-function reportRows(documents, workspace) {
-    return documents
-        .map((document) => {
-        const tests = document.sources.flatMap((source) => source.run.tests);
-        const seconds = tests.reduce((sum, test) => sum + test.seconds, 0);
-        return {
-            ...(0,counts/* countTests */.t)(tests),
-            file: (0,paths/* relativePath */.iZ)(workspace, document.path),
-            items: document.items.length,
-            seconds,
-        };
-    })
-        .sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
+function tallyReports({ rst, reports }, workspace) {
+    function tally(file, some, items) {
+        const runs = some.flatMap((report) => report.runs);
+        const seconds = runs.reduce((sum, { row }) => sum + row.seconds, 0);
+        return { ...(0,counts/* countTests */.t)(runs), file: (0,paths/* relativePath */.iZ)(workspace, file), items, seconds };
+    }
+    const tallies = rst
+        ? rst.documents.map((document) => tally(document.path, document.reports, document.items.length))
+        : [...(0,collections/* groupBy */.$z)(reports, ({ input }) => input.path)].map(([file, some]) => tally(file, some));
+    return tallies.sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
 }
 function reportTable(rows, detail) {
+    const hasItems = rows[0]?.items !== undefined;
+    const header = ['Report', ...(hasItems ? ['Items'] : []), 'Passed', 'Failed', 'Skipped', 'Time'];
     const shown = rows
         .slice(0, detail.rows)
         .map((row) => [
         `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${codeSpan((0,base_text/* shorten */.ml)(row.file, test_sections_MAX_NAME_LENGTH))}`,
-        String(row.items),
+        ...(hasItems ? [String(row.items)] : []),
         String(row.passed),
         row.failed > 0 ? `**${row.failed}**` : '0',
         String(row.skipped),
         duration(row.seconds),
     ]);
-    return blocks(shown.length > 0 && table(['Report', 'Items', 'Passed', 'Failed', 'Skipped', 'Time'], shown, 1), leftOut(rows.length, shown.length, 'reports'));
+    return blocks(shown.length > 0 && table(header, shown, 1), leftOut(rows.length, shown.length, 'reports'));
 }
 function failedTests(failures, detail) {
     const shown = failures.slice(0, detail.failures);
     return blocks(shown.map((failure) => describeFailure(failure, detail)).join('\n\n'), detail.traceLength === 0 && failures.length > 0 && '_Stack traces are left out to fit._', leftOut(failures.length, shown.length, 'failed tests'));
 }
 function flakyTests(flaky, detail) {
-    const shown = flaky.slice(0, detail.rows).map((entry) => `- ${identify(entry)}`);
+    const shown = flaky.slice(0, detail.rows).map((run) => `- ${identify(run)}`);
     const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
     return flaky.length > 0 && folded(`🔁 ${(0,base_text/* count */.U9)(flaky.length, 'flaky test')}: passed after failing`, list);
 }
 function describeFailure(failure, { messageLength, traceLength }) {
-    const message = (0,base_text/* shorten */.ml)((0,wording/* reasonLine */.$E)(failure.test), messageLength);
-    const trace = traceLength > 0 ? (0,wording/* reasonText */.uV)(failure.test) : '';
+    const message = (0,base_text/* shorten */.ml)((0,wording/* reasonLine */.$E)(failure.row), messageLength);
+    const trace = traceLength > 0 ? (0,wording/* reasonText */.uV)(failure.row) : '';
     return blocks(`❌ ${identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
 }
-function identify(reported) {
-    return `<b>${codeSpan((0,base_text/* shorten */.ml)((0,outcome_outcome/* nameOnTarget */.Yg)(reported), test_sections_MAX_NAME_LENGTH))}</b> · ${codeSpan((0,base_text/* shorten */.ml)(reported.item.id, test_sections_MAX_NAME_LENGTH))}`;
+function identify(run) {
+    return `<b>${codeSpan((0,base_text/* shorten */.ml)((0,runs/* describeRun */.vZ)(run), test_sections_MAX_NAME_LENGTH))}</b>`;
 }
-/** Some languages put the cause first and others last, so both ends stay. */
 function withoutMiddle(text, most) {
     if (text.length <= most)
         return text;
@@ -358,56 +480,49 @@ function duration(seconds) {
 
 
 
-/** GitHub drops a job summary that is any larger. */
+
+
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 const MAX_NOTE_LENGTH = 600;
 const MAX_PASTE_LENGTH = 4000;
-/** The Markdown of the job summary, the comment and the check run. */
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const { trace, changes } = outcome;
-    const { isOldTest, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
-    const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? (0,trace_trace/* failedFromTop */.H6)(trace) : [], ({ id }) => isOldRequirement(id));
-    const rows = reportRows(outcome.documents, context.workspace);
-    const [oldTests, failures] = (0,collections/* partition */.jB)((0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.result === 'failed'), isOldTest);
-    const flaky = (0,outcome_outcome/* testsWhere */.Bq)(outcome, (test) => test.flaky);
-    const gaps = (0,gap_lines/* gapGroups */.vm)(outcome);
-    const errors = (0,collections/* unique */.Am)(outcome.causes).filter((cause) => !gaps.some(({ text, isAccepted }) => !isAccepted && text.includes(cause)));
-    const warnings = (0,gap_lines/* warningsBesideGaps */.TU)(outcome);
+    const { isOldRun, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
+    const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? (0,judge_trace/* failedFromTop */.H6)(trace) : [], ({ id }) => isOldRequirement(id));
+    const rows = tallyReports(outcome, context.workspace);
+    const [oldTests, failures] = (0,collections/* partition */.jB)((0,assessment/* failedRuns */.wI)(outcome), isOldRun);
+    const flaky = (0,assessment/* flakyRuns */.oP)(outcome);
+    const gaps = (0,findings/* gapGroups */.vm)(outcome);
+    const errors = (0,findings/* besideGaps */.CB)((0,finding/* withoutRepeats */.jP)(outcome.causes), gaps.filter(({ isAccepted }) => !isAccepted));
+    const warnings = (0,findings/* warningsBesideGaps */.TU)(outcome);
     return renderWithin(maxBytes, (detail) => {
-        // Old failures give way to new ones as any long list does.
         const brief = { ...detail, failures: Math.min(detail.rows, detail.failures) };
         const old = blocks(trace && failedRequirements(oldFailed, trace, context, brief), failedTests(oldTests, brief));
         const ofTests = failures.length > 0 &&
             blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
         const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, changeLead(outcome), (0,headlines/* headlines */.Qi)(outcome)
             .map((line) => (changes ? line : `**${line}**`))
-            .join('<br>'), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown(trace.remark), trace &&
+            .join('<br>'), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown((0,message/* spell */.lO)(trace.remark)), trace &&
             failed.length > 0 &&
-            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), 
-            // The graph would push the other changes off the first screen.
-            !changes && detail.traceLength > 0 && failureGraph(failed, trace)), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
-            folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 &&
-            folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings', warningNote)));
+            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), !changes && detail.traceLength > 0 && failureGraph(failed, trace)), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
+            folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
         return `${markdown}\n`;
     });
 }
 function icon(outcome) {
-    return (0,outcome_outcome/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,outcome_outcome/* isAllWell */.QF)(outcome) ? '✅' : '⚠️';
+    return (0,assessment/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,assessment/* isAllWell */.QF)(outcome) ? '✅' : '⚠️';
 }
 function gapList(gaps, alert) {
     const lines = gaps.map(({ label, text }) => `> - **${label}:** ${escapeMarkdown(text)}`);
     return lines.length > 0 && [`> [!${alert}]`, ...lines].join('\n');
 }
-function note(message) {
-    return `- ${escapeMarkdown((0,base_text/* shorten */.ml)(message, MAX_NOTE_LENGTH))}`;
+function note(finding) {
+    const { toPaste } = finding;
+    return blocks(`- ${escapeMarkdown((0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(finding), MAX_NOTE_LENGTH))}`, toPaste && codeBlock((0,base_text/* shorten */.ml)(toPaste, MAX_PASTE_LENGTH)).replace(/^/gm, '  '));
 }
-function warningNote(warning) {
-    const [message = '', ...toPaste] = warning.split('\n');
-    return blocks(note(message), toPaste.length > 0 && codeBlock((0,base_text/* shorten */.ml)(toPaste.join('\n'), MAX_PASTE_LENGTH)).replace(/^/gm, '  '));
-}
-function notes(messages, { rows }, what, render = note) {
-    const shown = messages.slice(0, rows).map(render);
-    return blocks(shown.join('\n'), leftOut(messages.length, shown.length, what));
+function notes(findings, { rows }, what) {
+    const shown = findings.slice(0, rows).map(note);
+    return blocks(shown.join('\n'), leftOut(findings.length, shown.length, what));
 }
 
 

@@ -21,9 +21,7 @@ var external_node_child_process_ = __webpack_require__(1421);
 ;// CONCATENATED MODULE: ./src/files/git.ts
 
 
-/** What git prints in a folder, without running its file system hook. Nothing if it fails, or is not installed. */
 function gitIn(folder, ...args) {
-    // Windows looks for a program in the current folder first, and the workspace may hold a stranger's files.
     const cwd = external_node_path_default().dirname(process.execPath);
     const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', ['-c', 'core.fsmonitor=', '-C', folder, ...args], {
         cwd,
@@ -39,7 +37,6 @@ var paths = __webpack_require__(7099);
 
 
 
-/** What git knows of the workspace, or of the docs if they lie outside its repository. */
 function revisionOf(workspace, docs) {
     const place = external_node_path_default().resolve(workspace, docs);
     const own = rootAbove(workspace);
@@ -53,7 +50,6 @@ function revisionOf(workspace, docs) {
         ?.split('\0')
         .flatMap((line) => (line && line.startsWith('??') === isUntracked ? external_node_path_default().join(root, line.slice(3)) : []));
     return {
-        // An address may hold a password or a token.
         repository: ask('remote', 'get-url', 'origin')?.replace(/(?<=:\/\/).*@|\?.*/gs, ''),
         commit,
         ref: ask('symbolic-ref', '--quiet', 'HEAD'),

@@ -21,8 +21,10 @@ var sphinx_document = __webpack_require__(7306);
 var dialect = __webpack_require__(5081);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/graph/problem.ts
-var problem = __webpack_require__(1663);
+// EXTERNAL MODULE: ./src/graph/traceability-error.ts
+var traceability_error = __webpack_require__(520);
+// EXTERNAL MODULE: ./src/graph/traceable-collection.ts + 1 modules
+var traceable_collection = __webpack_require__(8635);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -59,7 +61,6 @@ const OPTIONS = {
 const LISTS = ['tags', 'test_setups', 'verification_methods', 'sources', 'refs'];
 const CAL_OF_SECURITY = { yes: 'CAL_4', no: 'QM' };
 const HTML_ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'", nbsp: ' ' };
-/** From downstream to upstream. */
 const CATEGORIES = ['module', 'architecture', 'software', 'system', 'input'];
 function doxSignatures(config) {
     return Object.keys(OPTIONS).map((name) => [
@@ -70,7 +71,6 @@ function doxSignatures(config) {
 function isSpecification({ directive }) {
     return Object.hasOwn(OPTIONS, directive);
 }
-/** Whether Dim, the requirements tool beside dox_trace, writes this directive. Its IDs follow no convention. */
 function isFromDim({ directive }) {
     return directive === 'requirement' || directive === 'information';
 }
@@ -123,7 +123,6 @@ function optionsOf(directive, { customAttributes }) {
     const custom = customAttributes.filter(({ directives }) => directives.includes(directive));
     return [...(OPTIONS[directive] ?? []), ...custom.map(({ name }) => name)];
 }
-/** What the directive says, and else what the properties file does. */
 function statedAttributes({ id, directive, options }, config) {
     const attributes = new Map();
     for (const name of optionsOf(directive, config)) {
@@ -189,7 +188,6 @@ function checkId(entry, config) {
     const form = `${prefixes}_<topic>${isTolerant ? '' : '_<name>'}`;
     return [{ kind: 'invalid-id', item: id, message: `The ID ${id} does not have the form ${form}. Rename it.`, place }];
 }
-/** A source is looked for from the module's root, which holds the `doc` folder, and then from the document. */
 function checkSources({ entry, attributes }, folder) {
     if (isFromDim(entry))
         return [];
@@ -207,7 +205,6 @@ function checkSources({ entry, attributes }, folder) {
         place: entry.place,
     }));
 }
-/** Finds the cycles in a graph, without recursion, since a chain can be longer than the stack. */
 function findCycles(downstream) {
     const cycles = [];
     const finished = new Set();
@@ -238,14 +235,12 @@ function findCycles(downstream) {
 
 
 
-/** The relation pair that `refs` become, whichever way they were written. */
+
 const UPSTREAM = 'upstream';
 const DOWNSTREAM = 'downstream';
 const MAX_CAPTION_LENGTH = 120;
-/** Adds the dox_trace directives among the entries to the collection, and runs dox_trace's checks. */
 function addSpecifications(collection, entries, config, folder) {
     const problems = [];
-    // dox_trace ignores the letter case of IDs, and of two with one ID it keeps the last.
     const byLowerId = new Map();
     for (const entry of entries.filter(isSpecification)) {
         const specification = specificationOf(entry, config, folder);
@@ -253,7 +248,7 @@ function addSpecifications(collection, entries, config, folder) {
         const earlier = byLowerId.get(id.toLowerCase())?.entry;
         const message = `${id} is already defined in ${earlier?.document}, line ${earlier?.documentLine}. Give one of them another ID.`;
         if (earlier)
-            problems.push({ kind: 'duplicate-item', item: id, message, place });
+            problems.push({ kind: 'duplicate-item', item: id, message, place, losesItem: (0,traceable_collection/* isLoss */.Q)(entry, earlier) });
         problems.push(...checkId(entry, config), ...checkSources(specification, folder));
         byLowerId.set(id.toLowerCase(), specification);
     }
@@ -265,28 +260,41 @@ function addSpecifications(collection, entries, config, folder) {
             for (const [name, value] of attributes)
                 item.attributes.set(name, value);
         };
-        problems.push(...(0,problem/* problemOf */.Zw)(entry.place, add));
+        problems.push(...(0,traceability_error/* problemOf */.Z)(entry.place, add));
     }
     const specifications = new Map([...byLowerId.values()].map((specification) => [specification.entry.id, specification]));
-    return { collection, specifications, problems: [...problems, ...addReferences(collection, byLowerId, config)] };
+    const ofReferences = addReferences(collection, byLowerId, config);
+    return { collection, specifications, problems: [...problems, ...ofReferences], deadLinks: deadReferences(byLowerId) };
 }
-/** A specification has no caption, so the start of its text stands in. */
+function deadReferences(byLowerId) {
+    return [...byLowerId.values()].flatMap((source) => {
+        function directionIf(meant) {
+            const target = byLowerId.get(meant.toLowerCase());
+            return target && (isUpstream(target, source) ? 'up' : 'down');
+        }
+        const unknown = listOf(source.attributes.get('refs')).filter((id) => !byLowerId.has(id.toLowerCase()));
+        return unknown.map((to) => ({ from: source.entry.id, to, place: source.entry.place, directionIf }));
+    });
+}
+function isUpstream(target, source) {
+    return CATEGORIES.indexOf(target.category) > CATEGORIES.indexOf(source.category);
+}
 function captionOf(text) {
     const paragraph = text.startsWith('.. ') ? '' : (text.split(/\n\n|\n(?=[=~^-]{3})/, 1)[0] ?? '');
     return (0,base_text/* shorten */.ml)(paragraph.replace(/\*\*|``/g, '').replace(/\s+/g, ' '), MAX_CAPTION_LENGTH);
 }
 function addReferences(collection, byLowerId, config) {
     const problems = [];
-    // Only references within one category can form a cycle.
     const peers = new Map();
-    for (const { entry, category, attributes } of byLowerId.values()) {
+    for (const source of byLowerId.values()) {
+        const { entry, category, attributes } = source;
         const { id, place } = entry;
         for (const written of listOf(attributes.get('refs'))) {
             const target = byLowerId.get(written.toLowerCase());
             if (!target) {
                 const message = `${id} refers to ${written}, which is not defined.`;
                 if (!config.allowUndefinedRefs)
-                    problems.push({ kind: 'undefined-item', item: written, message, place });
+                    problems.push({ kind: 'undefined-item', item: written, message, place, namedBy: id });
                 continue;
             }
             const targetId = target.entry.id;
@@ -300,8 +308,7 @@ function addReferences(collection, byLowerId, config) {
             }
             if (target.category === category)
                 (0,collections/* append */.BC)(peers, entry, target.entry);
-            const isUpstream = CATEGORIES.indexOf(target.category) > CATEGORIES.indexOf(category);
-            const [lower, upper] = isUpstream ? [id, targetId] : [targetId, id];
+            const [lower, upper] = isUpstream(target, source) ? [id, targetId] : [targetId, id];
             if (lower !== upper && !collection.getItem(lower)?.isRelated(UPSTREAM, upper))
                 collection.addRelation(lower, UPSTREAM, upper, place);
         }
@@ -319,20 +326,17 @@ function addReferences(collection, byLowerId, config) {
 
 
 const SHOWN = ['asil', 'cal', 'tags'];
-/** Its own ASIL, CAL and tags, and those upstream, as far as they are set. */
 function shownAttributes({ id, attributes }, reading) {
     return [
         ...SHOWN.map((name) => [name, attributes.get(name) ?? '']),
         ...SHOWN.map((name) => [`upstream ${name}`, upstreamValues(id, name, reading).join(', ')]),
     ].filter(([, value]) => value && value !== 'not_set');
 }
-/** The values of an attribute among the specifications directly upstream, as dox_trace shows them. */
 function upstreamValues(id, attribute, { collection, specifications }) {
     const parents = (collection.getItem(id)?.targets(UPSTREAM) ?? []).flatMap((parent) => specifications.get(parent) ?? []);
     const counting = parents.filter(({ entry, isStruck }) => !isStruck && entry.directive !== 'information');
     return (0,collections/* unique */.Am)(counting.flatMap(({ attributes }) => listOf(attributes.get(attribute)))).sort();
 }
-/** What dox_trace renders as `[missing]`. */
 function missingFrom(specification, { collection }) {
     const { entry, attributes, category, text, isStruck, isModuleInterface } = specification;
     const is = (...directives) => directives.includes(entry.directive);
@@ -390,7 +394,6 @@ function readDoxConfig(values, folder, workspace) {
         ])),
     };
 }
-/** dox_trace starts the path where Sphinx is called, which is the source folder or one above it. */
 function locate(file, folder, workspace) {
     for (let start = folder; (0,paths/* isInside */.FK)(workspace, start) && start !== external_node_path_default().dirname(start); start = external_node_path_default().dirname(start)) {
         if ((0,external_node_fs_.existsSync)(external_node_path_default().resolve(start, file)))
@@ -417,11 +420,12 @@ function textsOf(value) {
 
 
 const TYPO = /^\W*(spec|mod|interface|unit|srs)\W*$/;
-function openDialect({ values, folder, workspace, isAlone, shownPath }) {
+function openDialect({ values, folder, workspace, isLoaded, isAlone, shownPath }) {
     const config = readDoxConfig(values, folder, workspace);
     return {
         syntax: () => ({
             signatures: doxSignatures(config),
+            relations: isLoaded ? ['refs'] : [],
             roles: [],
             classes: Object.fromEntries(doxSignatures(config).map(([name]) => [`${(0,base_text/* capitalized */.l2)(name)}Directive`, name])),
             faultOfComment: (line) => isAlone && TYPO.test(line)
@@ -433,10 +437,9 @@ function openDialect({ values, folder, workspace, isAlone, shownPath }) {
             : undefined,
         build: (collection, documents) => itemsFrom(addSpecifications(collection, (0,sphinx_document/* acceptedEntries */.u6)(documents), config, folder)),
         adviceOn() {
-            // dox_trace appends to it, and crashes on Sphinx's default.
             const lacksProlog = values.isCertain('rst_prolog') && values.peek('rst_prolog') === undefined;
             const willCrash = lacksProlog && values.loads('dox_trace') && values.loadsAtMost(['dox_trace']);
-            return (0,dialect/* adviceToAdd */.Rv)(willCrash ? ['rst_prolog = ""'] : [], shownPath);
+            return (0,dialect/* adviceToAdd */.R)(willCrash ? ['rst_prolog = ""'] : [], shownPath);
         },
     };
 }
@@ -447,6 +450,7 @@ function itemsFrom(reading) {
     return {
         problems,
         supports: () => [UPSTREAM],
+        deadLinks: () => reading.deadLinks,
         roleOf({ id }) {
             const specification = specifications.get(id);
             if (specification?.isStruck)
@@ -485,7 +489,6 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
 function parseYaml(text, schema = 'core') {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
     const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
@@ -507,7 +510,6 @@ function parseYaml(text, schema = 'core') {
         const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
     }
-    // The library ends a block with a line break even where the file has none, unlike the specification and Python.
     const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
     if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
         last.type?.startsWith('BLOCK') &&
@@ -531,7 +533,6 @@ function parseYaml(text, schema = 'core') {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
     }
 }
-/** The entries of a YAML file that is one mapping. An empty file has none. */
 function parseYamlMapping(text) {
     const yaml = parseYaml(text);
     const mapping = yaml.value ?? {};
@@ -544,7 +545,6 @@ function parseYamlMapping(text) {
         lineAt: (...keys) => yaml.lineAt(key, ...keys),
     }));
 }
-/** Reads a YAML file that the user named, with errors that name it. */
 function readYamlFile(file, workspace) {
     try {
         return parseYamlMapping((0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file));
@@ -560,28 +560,22 @@ function readYamlFile(file, workspace) {
 
 /***/ }),
 
-/***/ 1663:
+/***/ 520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gf: () => (/* binding */ TraceabilityError),
-/* harmony export */   V1: () => (/* binding */ unreadSource),
-/* harmony export */   Zw: () => (/* binding */ problemOf)
+/* harmony export */   G: () => (/* binding */ TraceabilityError),
+/* harmony export */   Z: () => (/* binding */ problemOf)
 /* harmony export */ });
-function unreadSource(place, message) {
-    return { kind: 'unread-source', item: '', message, place };
-}
-/** The collection refuses a change. Whoever asked for it knows the place. */
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
+
 class TraceabilityError extends Error {
-    kind;
-    item;
-    constructor(kind, item, message) {
-        super(message);
-        this.kind = kind;
-        this.item = item;
+    problem;
+    constructor(problem) {
+        super((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(problem.message));
+        this.problem = problem;
     }
 }
-/** Makes a change to the collection, and gives the problem if it is refused. */
 function problemOf(place, change) {
     try {
         change();
@@ -590,8 +584,174 @@ function problemOf(place, change) {
     catch (error) {
         if (!(error instanceof TraceabilityError))
             throw error;
-        return [{ kind: error.kind, item: error.item, message: error.message, place }];
+        return [{ ...error.problem, place }];
     }
+}
+
+
+/***/ }),
+
+/***/ 8635:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ TraceableCollection),
+  Q: () => (/* binding */ isLoss)
+});
+
+// EXTERNAL MODULE: ./src/stored/generated-items.ts
+var generated_items = __webpack_require__(315);
+// EXTERNAL MODULE: ./src/graph/traceability-error.ts
+var traceability_error = __webpack_require__(520);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __webpack_require__(8430);
+;// CONCATENATED MODULE: ./src/graph/traceable-item.ts
+
+
+
+class TraceableItem {
+    id;
+    attributeOrder = collections/* NONE */.x3;
+    ownAttributes;
+    relations = collections/* NONE */.x3;
+    definition;
+    constructor(id) {
+        this.id = id;
+    }
+    get attributes() {
+        return (this.ownAttributes ??= new Map());
+    }
+    get isPlaceholder() {
+        return this.definition === undefined;
+    }
+    addTarget(relation, target, place) {
+        if (target === this.id) {
+            const message = `${this.id} links to itself with "${relation}". Remove the link.`;
+            throw new traceability_error/* TraceabilityError */.G({ kind: 'cycle', item: this.id, message });
+        }
+        const targets = this.targetsOf(relation);
+        if (targets?.get(target)) {
+            const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
+            throw new traceability_error/* TraceabilityError */.G({ kind: 'duplicate-link', item: this.id, message });
+        }
+        if (targets)
+            targets.set(target, place);
+        else
+            this.relations = this.relations.concat({
+                name: relation,
+                targets: new Map().set(target, place),
+            });
+    }
+    removeTarget(relation, target) {
+        const targets = this.targetsOf(relation);
+        targets?.delete(target);
+        if (targets?.size === 0)
+            this.relations = this.relations.filter(({ name }) => name !== relation);
+    }
+    relationNames() {
+        return this.relations.map(({ name }) => name);
+    }
+    targets(relation) {
+        const targets = this.targetsOf(relation);
+        return targets ? [...targets.keys()] : collections/* NONE */.x3;
+    }
+    hasAny(relations) {
+        return this.relations.some(({ name }) => relations.includes(name));
+    }
+    targetCount(relation) {
+        return this.targetsOf(relation)?.size ?? 0;
+    }
+    isRelated(relation, target) {
+        return this.targetsOf(relation)?.has(target) ?? false;
+    }
+    forEachStatedLink(visit) {
+        for (const { name, targets } of this.relations)
+            targets.forEach((place, target) => place && visit(name, target, place));
+    }
+    placeOfLink(relation, target) {
+        return this.targetsOf(relation)?.get(target);
+    }
+    attributeNames() {
+        const ordered = this.attributeOrder.filter((name) => this.attributes.has(name));
+        return [...ordered, ...(0,natural_order/* naturalSort */.I)(this.attributes.keys()).filter((name) => !ordered.includes(name))];
+    }
+    matches(id, attributes) {
+        if (id && !id.test(this.id))
+            return false;
+        if (!attributes?.size)
+            return true;
+        return [...attributes].every(([name, pattern]) => {
+            const value = this.ownAttributes?.get(name) ?? (name === 'id' ? this.id : undefined);
+            return value !== undefined && pattern.test(value);
+        });
+    }
+    targetsOf(relation) {
+        for (const { name, targets } of this.relations)
+            if (name === relation)
+                return targets;
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/graph/traceable-collection.ts
+
+
+
+class TraceableCollection {
+    items = new Map();
+    reverses = new Map();
+    addRelationPair(forward, reverse) {
+        this.reverses.set(forward, reverse);
+        if (reverse)
+            this.reverses.set(reverse, forward);
+    }
+    reverseOf(relation) {
+        return this.reverses.get(relation);
+    }
+    getItem(id) {
+        return this.items.get(id);
+    }
+    allItems() {
+        return [...this.items.values()];
+    }
+    query(id) {
+        return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id));
+    }
+    addItem(id, definition) {
+        const item = this.itemOrPlaceholder(id);
+        if (item.definition) {
+            const first = `${item.definition.document}, line ${item.definition.documentLine}`;
+            const message = `${id} is already defined in ${first}. Give one of them another ID.`;
+            throw new traceability_error/* TraceabilityError */.G({
+                kind: 'duplicate-item',
+                item: id,
+                message,
+                losesItem: isLoss(item.definition, definition),
+            });
+        }
+        item.definition = definition;
+        return item;
+    }
+    addRelation(sourceId, relation, targetId, place) {
+        const reverse = this.reverseOf(relation);
+        this.itemOrPlaceholder(sourceId).addTarget(relation, targetId, place);
+        if (reverse)
+            this.itemOrPlaceholder(targetId).addTarget(reverse, sourceId);
+    }
+    itemOrPlaceholder(id) {
+        let item = this.items.get(id);
+        if (!item)
+            this.items.set(id, (item = new TraceableItem(id)));
+        return item;
+    }
+}
+function isLoss(kept, dropped) {
+    const isSame = kept.place.file === dropped.place.file && kept.place.line === dropped.place.line;
+    return !isSame && !(0,generated_items/* isGeneratedTestCase */.A4)(dropped);
 }
 
 
@@ -603,6 +763,7 @@ function problemOf(place, change) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   We: () => (/* binding */ idsMentioned),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   nv: () => (/* binding */ idOfMention),
 /* harmony export */   u6: () => (/* binding */ acceptedEntries),
 /* harmony export */   vM: () => (/* binding */ emptyDocument)
 /* harmony export */ });
@@ -615,12 +776,14 @@ function acceptedEntries(documents) {
 function wordsOf(text = '') {
     return text.match(/\S+/g) ?? [];
 }
-/** The IDs to which the text links with a role. */
 function idsMentioned(documents, role) {
     return documents
         .flatMap(({ mentions }) => mentions)
         .filter((mention) => mention.role === role && !mention.text.startsWith('!'))
-        .map(({ text, place }) => ({ id: /<([^<>]+)>$/.exec(text)?.[1] ?? text, place }));
+        .map((mention) => ({ id: idOfMention(mention), place: mention.place }));
+}
+function idOfMention({ text }) {
+    return /<([^<>]+)>$/.exec(text)?.[1] ?? text;
 }
 
 

@@ -2,6 +2,125 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 3282:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ runsKeptAbsent)
+/* harmony export */ });
+/* harmony import */ var _link_missing_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7723);
+/* harmony import */ var _options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3235);
+
+
+function runsKeptAbsent({ earlier, tests, inputGaps }, moreGaps, { acceptances }) {
+    const lacksEvidence = [...inputGaps, ...moreGaps].some((gap) => gap.isCertain && !(0,_options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_0__/* .isAccepted */ .oB)(gap, acceptances));
+    return earlier && lacksEvidence ? (0,_link_missing_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .absentRuns */ .wC)(earlier, tests) : [];
+}
+
+
+/***/ }),
+
+/***/ 7574:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ itemCount),
+/* harmony export */   QF: () => (/* binding */ isAllWell),
+/* harmony export */   cK: () => (/* binding */ writtenDocuments),
+/* harmony export */   oP: () => (/* binding */ flakyRuns),
+/* harmony export */   vu: () => (/* binding */ conclusionOf),
+/* harmony export */   wI: () => (/* binding */ failedRuns)
+/* harmony export */ });
+/* unused harmony exports needsAttention, emptyOutcome */
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8834);
+
+
+function conclusionOf({ counts, causes, trace }) {
+    const hasFailure = counts.failed > 0 || (trace && (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .failuresInDocs */ .IW)(trace).length > 0);
+    return hasFailure || causes.length > 0 ? 'failure' : 'success';
+}
+function isAllWell(assessment) {
+    const { hasInput, counts, isComplete, trace } = assessment;
+    const isProven = (!hasInput || counts.passed > 0) && (!trace || (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .percentVerified */ .E0)(trace) === 100);
+    return isProven && isComplete && conclusionOf(assessment) === 'success';
+}
+function needsAttention(assessment) {
+    const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
+    return !isAllWell(assessment) || (assessment.changes?.requirements.some(deservesLook) ?? false);
+}
+function failedRuns({ runs }) {
+    return runs.filter(({ result }) => result === 'failed');
+}
+function flakyRuns({ runs }) {
+    return runs.filter(({ row }) => row.flaky);
+}
+function writtenDocuments({ rst, written }) {
+    const paths = new Set(written);
+    return rst?.documents.filter((document) => paths.has(document.path)) ?? [];
+}
+function itemCount(documents) {
+    return documents.reduce((sum, document) => sum + document.items.length, 0);
+}
+function emptyOutcome(cause) {
+    return {
+        hasInput: false,
+        reports: [],
+        runs: [],
+        counts: countTests([]),
+        unreadable: [],
+        gaps: [],
+        acceptedGaps: [],
+        isComplete: false,
+        absent: [],
+        warnings: [],
+        causes: [{ message: cause }],
+        written: [],
+    };
+}
+
+
+/***/ }),
+
+/***/ 3216:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ oldFailures),
+/* harmony export */   W2: () => (/* binding */ regressionsOf),
+/* harmony export */   sk: () => (/* binding */ worsenedRequirements)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3193);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8834);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
+/* harmony import */ var _assessment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7574);
+
+
+
+
+
+function regressionsOf(assessment) {
+    const { changes, trace } = assessment;
+    if (changes)
+        return [...worsenedRequirements(changes), ...changes.tests.broken.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRun */ .vZ)];
+    const requirements = trace ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .withVerdict */ .m3)(trace, 'failed').map(({ id }) => id) : [];
+    return [...requirements, ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_assessment_js__WEBPACK_IMPORTED_MODULE_4__/* .failedRuns */ .wI)(assessment).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRun */ .vZ))];
+}
+function worsenedRequirements(changes) {
+    const { broken, unverified } = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes);
+    return [...broken, ...unverified].map(({ id }) => id);
+}
+function oldFailures({ changes }) {
+    const requirements = new Set(changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes).broken.map(({ id }) => id));
+    return {
+        isOldRun: (run) => changes !== undefined && !changes.runsOfBrokenTests.has(run),
+        isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
+    };
+}
+
+
+/***/ }),
+
 /***/ 3156:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -11,13 +130,13 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /* harmony export */   BC: () => (/* binding */ append),
 /* harmony export */   DD: () => (/* binding */ asList),
 /* harmony export */   NB: () => (/* binding */ firstAnswer),
+/* harmony export */   bn: () => (/* binding */ allOf),
 /* harmony export */   dw: () => (/* binding */ asMapping),
 /* harmony export */   jB: () => (/* binding */ partition),
 /* harmony export */   qy: () => (/* binding */ lazily),
 /* harmony export */   u4: () => (/* binding */ isRecord),
 /* harmony export */   x3: () => (/* binding */ NONE)
 /* harmony export */ });
-/** Spares each of very many objects an empty list of its own. */
 const NONE = [];
 function append(map, key, value) {
     const values = map.get(key);
@@ -26,12 +145,16 @@ function append(map, key, value) {
     else
         map.set(key, [value]);
 }
-/** `Map.groupBy`, which Node 20 lacks. */
 function groupBy(values, keyOf) {
     const groups = new Map();
     for (const value of values)
         append(groups, keyOf(value), value);
     return groups;
+}
+function allOf(values, partsOf) {
+    const lists = values.map(partsOf);
+    const [only] = lists;
+    return only && lists.length === 1 ? only.slice() : lists.flat();
 }
 function unique(values) {
     return [...new Set(values)];
@@ -39,7 +162,6 @@ function unique(values) {
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
-/** Asks one after the other, until one has an answer. */
 function firstAnswer(all, ask) {
     for (const asked of all) {
         const answer = ask(asked);
@@ -48,21 +170,17 @@ function firstAnswer(all, ask) {
     }
     return undefined;
 }
-/** Makes a value when it is first asked for. */
 function lazily(make) {
     let value;
     return () => (value ??= make());
 }
-/** Those for which something holds, and the others. */
 function partition(values, holds) {
     const groups = groupBy(values, holds);
     return [groups.get(true) ?? [], groups.get(false) ?? []];
 }
-/** Empty, unless the value is a mapping. */
 function asMapping(value) {
     return isRecord(value) ? value : {};
 }
-/** Empty, unless the value is a list. */
 function asList(value) {
     return Array.isArray(value) ? value : [];
 }
@@ -76,19 +194,26 @@ function asList(value) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   nT: () => (/* binding */ UnreadDocsError),
 /* harmony export */   p7: () => (/* binding */ describeCrash),
 /* harmony export */   rl: () => (/* binding */ causeOf),
 /* harmony export */   yg: () => (/* binding */ ContentError),
 /* harmony export */   yo: () => (/* binding */ UserError),
 /* harmony export */   zE: () => (/* binding */ systemCause)
 /* harmony export */ });
-/** A mistake that the user can mend. Its message is shown as it is, with no stack trace. */
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+
 class UserError extends Error {
+    said;
+    constructor(said) {
+        super((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(said));
+        this.said = said;
+    }
 }
-/** A wrong input or flag, found before any work starts. */
+class UnreadDocsError extends UserError {
+}
 class UsageError extends UserError {
 }
-/** A fault inside a file. Whoever knows the file's name adds it with `located`. */
 class ContentError extends UserError {
     line;
     constructor(message, line) {
@@ -111,7 +236,6 @@ const SYSTEM_CAUSES = {
     ELOOP: 'its symbolic links form a loop',
     ENAMETOOLONG: 'the name is too long',
 };
-/** Says in words why a file operation failed, and rethrows any other kind of error. */
 function systemCause(error) {
     const { code, syscall } = error;
     if (code === undefined || syscall === undefined)
@@ -121,13 +245,11 @@ function systemCause(error) {
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
-/** What a front end shows for an error that reached it. */
 function describeCrash(error) {
     if (error instanceof UserError)
-        return error.message;
+        return error.said;
     return `This is a bug in xunit2rst; please report it. ${error instanceof Error ? error.stack : String(error)}`;
 }
-/** Why a file cannot be read, whether its content or the system is at fault. */
 function causeOf(error) {
     return error instanceof ContentError ? error.message : systemCause(error);
 }
@@ -135,26 +257,40 @@ function causeOf(error) {
 
 /***/ }),
 
-/***/ 3381:
+/***/ 9662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ gapMessage),
-/* harmony export */   z: () => (/* binding */ GAP_KINDS)
+/* harmony export */   DP: () => (/* binding */ joinSentences),
+/* harmony export */   MQ: () => (/* binding */ mapWords),
+/* harmony export */   cv: () => (/* binding */ say),
+/* harmony export */   lO: () => (/* binding */ spell),
+/* harmony export */   lv: () => (/* binding */ asInput)
 /* harmony export */ });
-const GAP_KINDS = [
-    'unreadable-report',
-    'unread-source',
-    'missing-input',
-    'missing-page',
-    'broken-run',
-    'lost-link',
-    'unread-format',
-    'ignored-relation',
-    'shared-test-case',
-];
-function gapMessage({ finding, cure }) {
-    return cure ? `${finding} ${cure}` : finding;
+function say(words, ...values) {
+    return words.flatMap((word, index) => {
+        const value = values[index] ?? '';
+        return typeof value === 'object' ? [word, ...value] : word + value;
+    });
+}
+function asInput({ option, value, isUnquoted }) {
+    if (isUnquoted)
+        return option;
+    return value ? `"${option}: ${value}"` : `"${option}"`;
+}
+function spell(message, spelling = asInput) {
+    if (typeof message === 'string')
+        return message;
+    return message.map((part) => (typeof part === 'string' ? part : spelling(part))).join('');
+}
+function joinSentences(sentences) {
+    const present = sentences.filter((sentence) => Boolean(sentence));
+    return present.flatMap((sentence, index) => (index > 0 ? [' ', sentence].flat() : sentence));
+}
+function mapWords(message, change) {
+    if (typeof message === 'string')
+        return change(message);
+    return message.map((part) => (typeof part === 'string' ? change(part) : part));
 }
 
 
@@ -180,34 +316,28 @@ function gapMessage({ finding, cure }) {
 function count(amount, noun) {
     return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
-/** The first few values, and how many more there are. */
 function someOf(values, most = 5) {
     const rest = values.length - most;
     return values.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
-/** `a, b and c`. */
 function listed(words, conjunction) {
     return [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(` ${conjunction} `);
 }
 function shorten(text, most) {
     return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
-/** 32-bit FNV-1a, which spares every run loading node:crypto. It is part of item IDs, so it must never change. */
 function shortHash(text) {
     let hash = 0x811c9dc5;
     for (const byte of Buffer.from(text))
         hash = Math.imul(hash ^ byte, 0x01000193);
     return (hash >>> 0).toString(16).toUpperCase().padStart(8, '0');
 }
-/** An order that is the same in every locale. */
 function compareText(left, right) {
     return left < right ? -1 : Number(left > right);
 }
-/** Characters that take two columns. */
 const WIDE = /[\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/gu;
 const ANSI_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\([AB0]/g;
 const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
-/** Without colours and control characters, apart from tabs and line ends. */
 function withoutControls(text) {
     return text.replace(ANSI_SEQUENCE, '').replace(CONTROL, '');
 }
@@ -220,7 +350,6 @@ function blankSecrets(text, secrets) {
 function capitalized(word) {
     return word.charAt(0).toUpperCase() + word.slice(1);
 }
-/** Gives the line of each position in a text. */
 function lineFinder(text) {
     const ends = [...text.matchAll(/\n/g)].map(({ index }) => index);
     return (position) => {
@@ -257,7 +386,7 @@ const VERSION = '1.1.0';
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1485);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9628);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -266,7 +395,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 1485:
+/***/ 9628:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -280,6 +409,8 @@ var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __nccwpck_require__(9662);
 // EXTERNAL MODULE: ./src/base/version.ts
 var version = __nccwpck_require__(2301);
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
@@ -293,10 +424,8 @@ var external_node_fs_ = __nccwpck_require__(3024);
 
 
 const FLUSH_AT = 32 * 1024;
-/** Writes beside the target and then renames, so that no reader ever sees half a file. */
 function writeAtomically(file, pieces) {
     const existing = (0,files_paths/* statIfAny */.k)(file);
-    // A device or a pipe, such as /dev/stdout, must not be replaced.
     if (existing && !existing.isFile())
         return writePieces(file, pieces);
     const target = (0,files_paths/* realPath */.Ye)(file);
@@ -333,7 +462,7 @@ function writePieces(file, pieces, mode) {
 
 
 
-/** The files that one run writes. One that cannot be written does not stop the others. */
+
 class OutputFiles {
     workspace;
     isHandwritten;
@@ -348,7 +477,8 @@ class OutputFiles {
     write(option, target, pieces) {
         const file = external_node_path_default().resolve(this.workspace, target);
         const refuse = (cause) => {
-            this.errors.push(`${(0,files_paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}. Give another "${option}".`);
+            const message = `${(0,files_paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}.`;
+            this.errors.push({ message, cure: (0,base_message/* say */.cv) `Give another ${option}.` });
         };
         if (this.inUse.has((0,files_paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
@@ -365,57 +495,8 @@ class OutputFiles {
     }
 }
 
-;// CONCATENATED MODULE: ./src/items/input-files.ts
-
-
-/** Each pattern that includes, with the `!` patterns after it. A `#` starts a comment. */
-function inclusionsOf(lines) {
-    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
-        ? []
-        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
-}
-/** The files of `input-groups` and `input`, each once. */
-async function gatherInputs(values, settings, workspace, finder) {
-    const groups = [];
-    if (values.isGiven('input-groups')) {
-        // Other runs are spared loading the YAML parser.
-        const { readInputGroups } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1255));
-        for (const group of readInputGroups(values, workspace))
-            groups.push({ origins: await finder.ofPatterns(group.patterns), settings: group.settings });
-    }
-    groups.push({ origins: await finder.ofInput(), settings });
-    const files = new Map();
-    for (const group of groups) {
-        // Groups whose documents share a folder keep the parts of their paths that tell them apart.
-        const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
-        const bases = neighbours.flatMap(({ origins }) => origins.map(({ base }) => base));
-        const base = bases.length > 0 ? (0,files_paths/* sharedFolder */.AX)(bases) : workspace;
-        for (const origin of group.origins) {
-            const own = origin.files.flatMap((file) => {
-                const key = (0,files_paths/* pathKey */.Pn)((0,files_paths/* realPath */.Ye)(file.path));
-                const input = files.get(key) ?? { ...file, name: (0,files_paths/* relativePath */.iZ)(base, file.path), settings: group.settings };
-                files.set(key, input);
-                input.isNamed ||= file.isNamed;
-                return input.settings === group.settings ? input : [];
-            });
-            if (own.length === 0 && origin.files.length > 0)
-                origin.ifEmpty = {
-                    finding: `An earlier group has all the files of ${origin.name}.`,
-                    cure: 'Make its patterns narrower.',
-                };
-            origin.files = own;
-        }
-    }
-    const reports = [...files.values()];
-    const confPy = settings.docs && external_node_path_default().join(settings.conf || settings.docs, 'conf.py');
-    const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(Boolean);
-    const paths = [...reports.map((file) => file.path), ...others];
-    return { files: reports, groups, paths, needsReport: finder.needsReport };
-}
-
 ;// CONCATENATED MODULE: ./src/options/run-facts.ts
 
-/** Now, unless the variable of reproducible builds says otherwise. */
 function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
     if (!seconds)
         return new Date();
@@ -428,4179 +509,330 @@ function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
 var options_settings = __nccwpck_require__(6933);
 // EXTERNAL MODULE: ./src/options/variant.ts
 var variant = __nccwpck_require__(3923);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(766);
-;// CONCATENATED MODULE: ./src/files/heap.ts
-
-const LARGE_INPUT_BYTES = 4 * 1024 * 1024;
-/**
- * While a large report is read, V8 keeps enlarging its space for new objects, which on Node 24 nearly doubles the
- * memory and saves no time. Small runs are spared the flag, because changing one makes Node compile its own modules again.
- */
-async function limitHeapGrowthFor(files) {
-    if (!files.some((file) => ((0,files_paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
-        return;
-    const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23));
-    setFlagsFromString('--semi-space-growth-factor=1');
-    // Left alone, it lets garbage grow to three times what is in use.
-    setFlagsFromString('--heap-growing-percent=100');
-}
-
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/python/strings.ts
-var strings = __nccwpck_require__(9684);
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __nccwpck_require__(4292);
-;// CONCATENATED MODULE: ./src/items/log-anchors.ts
-
-/** The IDs that Robot Framework gives to the suites and tests of a run, such as `s1-s2-t3`. */
-function logAnchors(run) {
-    const roots = run.rootIsWrapper ? (0,test_run/* topSuites */.fj)(run) : [run.root];
-    return roots.some((root) => root.suites.length > 0) ? fromNesting(run, roots) : fromClassNames(run);
-}
-function fromNesting(run, roots) {
-    const anchors = new Map(roots.map((root) => [root, 's1']));
-    for (const suite of roots.flatMap(test_run/* allSuites */.tG)) {
-        suite.suites.forEach((child, index) => anchors.set(child, `${anchors.get(suite)}-s${index + 1}`));
-    }
-    const next = counters();
-    for (const test of run.tests)
-        anchors.set(test, next(`${anchors.get(test.suite) ?? 's1'}-t`));
-    return anchors;
-}
-/** Before version 5, Robot Framework wrote one flat suite, and the nesting shows only in the class names. */
-function fromClassNames(run) {
-    // In a flat report, mlx.xunit2rst links a suite to a test, and so do we.
-    const anchors = new Map((0,test_run/* topSuites */.fj)(run).map((suite, index) => [suite, `s1-t${index + 1}`]));
-    const suiteAnchors = new Map();
-    const next = counters();
-    let current = 's1';
-    for (const test of run.tests) {
-        const rootName = `${(0,test_run/* topSuiteOf */.rd)(test.suite).name}.`;
-        if (test.className.startsWith(rootName)) {
-            current = 's1';
-            for (const name of test.className.slice(rootName.length).split('.')) {
-                const key = `${current} ${name}`;
-                current = suiteAnchors.get(key) ?? next(`${current}-s`);
-                suiteAnchors.set(key, current);
-            }
-        }
-        anchors.set(test, next(`${current}-t`));
-    }
-    return anchors;
-}
-/** Appends 1 to a text the first time, 2 the second time, and so on. */
-function counters() {
-    const used = new Map();
-    return (stem) => {
-        const ordinal = (used.get(stem) ?? 0) + 1;
-        used.set(stem, ordinal);
-        return `${stem}${ordinal}`;
-    };
-}
-
-// EXTERNAL MODULE: ./src/items/naming.ts
-var items_naming = __nccwpck_require__(3738);
-;// CONCATENATED MODULE: ./src/items/make-items.ts
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __nccwpck_require__(4002);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __nccwpck_require__(1017);
+;// CONCATENATED MODULE: ./src/checks/input-gaps.ts
 
 
 
 
 
-
-const REPORT = 'REPORT_';
-/** The items of one run. Their IDs may still clash; `separateReportIds` mends that. */
-function itemsOf(source) {
-    const { settings } = source.input;
-    const { run, naming } = source;
-    const anchors = settings.links ? logAnchors(run) : undefined;
-    const reportPrefix = REPORT + naming.reportPrefix;
-    function item(subject, suite, tests, name) {
-        const className = 'className' in subject ? subject.className : '';
-        const owner = subject === suite ? '' : (0,test_run/* ownerOf */.bf)({ className, suite });
-        const full = settings.ids === 'qualified' ? qualifiedName(owner, name) : (0,items_naming/* shortName */.EU)(name);
-        const stem = full.startsWith(naming.testPrefix) ? full.slice(naming.testPrefix.length) : full;
-        // Joined and sliced, the two IDs share one flat string, which halves their memory.
-        const id = [reportPrefix, stem].join('');
-        return {
-            id,
-            testId: naming.reportPrefix === naming.testPrefix ? id.slice(REPORT.length) : naming.testPrefix + stem,
-            name,
-            className,
-            result: resultOf(tests),
-            tests,
-            isSuite: subject === suite,
-            suite,
-            source,
-            logAnchor: anchors && (anchors.get(subject) ?? 's1'),
-        };
-    }
-    if (!settings.itemizeSuites)
-        return run.tests.map((test) => item(test, test.suite, [test], test.name));
-    return [...(0,collections/* groupBy */.$z)(run.tests, (test) => (0,test_run/* topSuiteOf */.rd)(test.suite))].map(([suite, tests]) => item(suite, suite, tests, (0,test_run/* suiteName */.Qx)(suite) || sharedClass(tests) || external_node_path_default().posix.parse(source.input.name).name));
-}
-function sharedClass(tests) {
-    const classes = (0,collections/* unique */.Am)(tests.map((test) => test.className)).filter(Boolean);
-    return classes.length === 1 ? classes[0] : undefined;
-}
-function qualifiedName(owner, name) {
-    const ownName = name.startsWith(`${owner}.`) ? name.slice(owner.length + 1) : name;
-    return [(0,items_naming/* wholeName */.fC)(owner), (0,items_naming/* wholeName */.fC)(ownName) || (0,base_text/* shortHash */.BC)(name)].filter(Boolean).join('-');
-}
-function resultOf(tests) {
-    if (tests.some((test) => test.result === 'failed'))
-        return 'failed';
-    return tests.every((test) => test.result === 'skipped') ? 'skipped' : 'passed';
-}
-
-// EXTERNAL MODULE: ./src/items/report-marks.ts
-var report_marks = __nccwpck_require__(2703);
-;// CONCATENATED MODULE: ./src/items/plan-documents.ts
-
-
-
-
-
-
-
-/** A path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
-function outputPlace({ output, variant }, workspace) {
-    const place = external_node_path_default().resolve(workspace, output);
-    const existing = (0,files_paths/* statIfAny */.k)(place);
-    const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
-    return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
-}
-/** Decides which runs go into which file, and names each document. */
-function planDocuments(sources, unreadable, place, ofRun) {
-    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,files_paths/* stemOf */.Vc)(input.name)}.rst`);
-    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,files_paths/* pathKey */.Pn)(pathFor(input)));
-    // Inputs that differ only in their extension share a document.
-    const documents = [...(0,collections/* groupBy */.$z)(sources, (source) => (0,files_paths/* pathKey */.Pn)(pathFor(source.input)))].map(([key, group]) => {
-        const [{ input, naming }] = group;
-        const variant = place.isFile ? ofRun : input.settings.variant;
-        const file = pathFor(input);
-        const name = (0,files_paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
-        return {
-            path: file,
-            label: labelFrom(`${naming.type}${report_marks/* LABEL_INFIX */.Mv}${name}${variant ? `_${variant.slug}` : ''}`),
-            title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
-            sources: group,
-            items: group.flatMap(itemsOf),
-            missing: missing.get(key) ?? [],
-        };
-    });
-    separateLabels(documents, place.path);
-    return documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
-}
-function labelFrom(text) {
-    return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
-}
-/** Documents that would share a label get their folder added, and if that does not help, a hash of their path. */
-function separateLabels(documents, root) {
-    const clashing = () => [...(0,collections/* groupBy */.$z)(documents, ({ label }) => (0,strings/* collapseSpaces */.j3)(label).toLowerCase()).values()]
-        .filter((group) => group.length > 1)
-        .flat();
-    for (const document of clashing()) {
-        const folder = (0,files_paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
-        if (folder !== '.')
-            document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
-    }
-    for (const document of clashing())
-        document.label += `_${(0,base_text/* shortHash */.BC)((0,files_paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
-}
-
-// EXTERNAL MODULE: ./src/items/read-sources.ts + 4 modules
-var read_sources = __nccwpck_require__(3914);
-// EXTERNAL MODULE: ./src/items/unique-ids.ts
-var unique_ids = __nccwpck_require__(7618);
-;// CONCATENATED MODULE: ./src/items/convert.ts
-
-
-
-
-
-/** Turns the input files into documents whose items have their final IDs. */
-async function convert(inputs, settings, host) {
-    const reading = await (0,read_sources/* readSources */.t)(inputs.files, host);
-    const place = outputPlace(settings, host.workspace);
-    const missing = reading.unreadable.map(({ input }) => input);
-    const documents = planDocuments(reading.sources, missing, place, settings.variant);
-    const items = documents.flatMap((document) => document.items);
-    if (settings.ids === 'qualified')
-        (0,unique_ids/* separateTestIds */.E2)(items);
-    const shared = (0,unique_ids/* separateReportIds */.QJ)(items);
-    const warnings = (0,collections/* unique */.Am)([
-        ...reading.warnings,
-        ...reading.sources.flatMap(({ content }) => content.warnings),
-        ...reading.sources.flatMap(({ naming }) => naming.warning ?? []),
-    ]);
-    if (shared.length > 0)
-        warnings.push(sharedIdsWarning(shared, settings));
-    return { ...reading, warnings, documents, output: place.path };
-}
-function sharedIdsWarning(shared, { ids }) {
-    const cure = ids === 'short'
-        ? 'Set "ids: qualified" to give different tests different test case IDs.'
-        : 'With "ids: qualified" these are repeats of one test; "retries: last" counts those in one file once.';
-    return `Several tests share ${(0,base_text/* count */.U9)(shared.length, 'report ID')} (${(0,base_text/* someOf */.yU)(shared, 3)}), so each got a qualifier. ${cure}`;
-}
-
-// EXTERNAL MODULE: ./src/items/test-entries.ts
-var test_entries = __nccwpck_require__(6599);
-// EXTERNAL MODULE: ./src/items/test-links.ts
-var test_links = __nccwpck_require__(5558);
-// EXTERNAL MODULE: ./src/options/accepted-gaps.ts
-var accepted_gaps = __nccwpck_require__(3235);
-// EXTERNAL MODULE: ./src/outcome/baseline.ts
-var outcome_baseline = __nccwpck_require__(6909);
-// EXTERNAL MODULE: ./src/outcome/changes.ts + 2 modules
-var outcome_changes = __nccwpck_require__(6143);
-// EXTERNAL MODULE: ./src/results/wording.ts
-var wording = __nccwpck_require__(8314);
-;// CONCATENATED MODULE: ./src/outcome/gaps.ts
-
-
-
-
-/** What is missing from the test results. */
 function gapsOfInputs(inputs, reading, workspace) {
     return [
-        ...reading.unreadable.map(({ message }) => ({ kind: 'unreadable-report', isCertain: true, finding: message })),
+        ...reading.unreadable,
         ...missingInputs(inputs, reading, workspace),
-        ...reading.sources.flatMap((source) => brokenRuns(source, workspace)),
+        ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
         ...reading.passedOver
             .filter(({ advice }) => advice)
             .map(({ shownPath, advice }) => ({
             kind: 'unread-format',
             isCertain: false,
-            finding: `${shownPath} was passed over: it is ${advice}.`,
+            message: `${shownPath} was passed over: it is ${advice}.`,
             cure: 'If its results are here in another form, exclude the file.',
         })),
         ...reading.disagreements,
     ];
 }
-function missingInputs({ groups }, { passedOver, sources }, workspace) {
-    const withTests = new Set(sources.filter(({ run }) => run.tests.length > 0).map(({ input }) => input));
-    // A run without any test is told as such.
-    const empty = withTests.size > 0 ? sources.filter(({ input }) => !withTests.has(input)) : [];
+function missingInputs({ groups }, { passedOver, reports }, workspace) {
+    const withTests = new Set(reports.filter(({ runs }) => runs.length > 0).map(({ input }) => input));
+    const empty = withTests.size > 0 ? reports.filter(({ input }) => !withTests.has(input)) : [];
     const noReports = new Set([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty].map(({ input }) => input));
-    // Other tools write an empty report for each empty class, but pytest writes one for a whole run.
-    const ofPytest = new Set(empty.filter(({ run }) => (0,test_run/* topSuites */.fj)(run)[0]?.language === 'python').map(({ input }) => input));
-    return groups.flatMap(({ origins, settings: { variant, groupFolder } }) => {
-        const barren = origins.filter(({ files }) => files.every((file) => noReports.has(file)));
-        const isCertain = barren.length === origins.length;
-        const emptyRuns = origins
-            .filter((origin) => !barren.includes(origin))
+    const ofPytest = new Set(empty.filter(({ parsed }) => (0,report_row/* topSuites */.fj)(parsed)[0]?.language === 'python').map(({ input }) => input));
+    return groups.flatMap(({ lookups, settings: { variant, groupFolder } }) => {
+        const barren = lookups.filter(({ files }) => files.every((file) => noReports.has(file)));
+        const isCertain = barren.length === lookups.length;
+        const emptyRuns = lookups
+            .filter((lookup) => !barren.includes(lookup))
             .flatMap(({ files }) => files.filter((file) => ofPytest.has(file)));
         const ofRuns = emptyRuns.map((file) => ({
             kind: 'missing-input',
             isCertain: false,
-            finding: `pytest ran no test for ${(0,files_paths/* relativePath */.iZ)(workspace, file.path)}.`,
+            message: `pytest ran no test for ${(0,files_paths/* relativePath */.iZ)(workspace, file.path)}.`,
             cure: 'Check its arguments, or exclude the file.',
         }));
-        const ofOrigins = barren.map(({ name, files, ifEmpty }) => {
-            const { finding, cure } = files.length === 0
+        const ofLookups = barren.map(({ name, files, ifEmpty }) => {
+            const { message, cure } = files.length === 0
                 ? ifEmpty
-                : { finding: `${name} gives no report with tests that we read.`, cure: 'Check the path, or drop it.' };
+                : { message: `${name} gives no report with tests that we read.`, cure: 'Check the path, or drop it.' };
             const target = groupFolder && isCertain ? `The group ${variant?.text} has no report. ` : '';
-            return { kind: 'missing-input', isCertain, finding: target + finding, cure };
+            return { kind: 'missing-input', isCertain, message: (0,base_message/* say */.cv) `${target}${message}`, cure };
         });
-        return [...ofOrigins, ...ofRuns];
+        return [...ofLookups, ...ofRuns];
     });
 }
-function brokenRuns({ input, run }, workspace) {
-    const ofTests = run.tests
+function brokenRuns({ input, parsed }, workspace) {
+    const ofTests = parsed.tests
         .filter(({ standsFor }) => standsFor === 'broken run')
         .map((test) => [(0,wording/* fullName */.fq)(test), (0,wording/* reasonLine */.$E)(test) || 'no reason is given']);
-    return [...ofTests, ...(run.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
+    return [...ofTests, ...(parsed.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
         kind: 'broken-run',
         isCertain: true,
-        finding: `In ${(0,files_paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
+        message: `In ${(0,files_paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
         cure: 'Tests may be missing: mend the cause, and run them again.',
     }));
 }
 
-// EXTERNAL MODULE: ./src/outcome/gates.ts
-var gates = __nccwpck_require__(7444);
-;// CONCATENATED MODULE: ./src/render/stylesheet.ts
-/** Colours the `xunit2rst` result classes. Each pair of colours has a contrast of at least 4.5 to 1. */
-const STYLESHEET = `.xunit2rst {
-  display: inline-block;
-  padding: 0 0.6em;
-  border-radius: 1em;
-  color: #fff;
-  font-weight: 600;
-  white-space: nowrap;
-  print-color-adjust: exact;
+// EXTERNAL MODULE: ./src/assessment/regressions.ts
+var regressions = __nccwpck_require__(3216);
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __nccwpck_require__(8834);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var runs = __nccwpck_require__(923);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __nccwpck_require__(7432);
+;// CONCATENATED MODULE: ./src/gates/gates.ts
+
+
+
+
+
+
+
+const MAX_NAME_LENGTH = 100;
+function applyGates(assessment, settings) {
+    const { counts, trace, gaps } = assessment;
+    const messages = [
+        settings.failOnFailure &&
+            counts.failed > 0 &&
+            (0,base_message/* say */.cv) `${(0,base_text/* count */.U9)(counts.failed, 'test')} failed ${(0,mention/* byGate */.h)('fail-on-failure')}.`,
+        ...(trace ? gatesOnTrace(trace, settings) : []),
+        ...gatesOnGaps(gaps, settings),
+        settings.failOnRegression && gateOnRegressions(assessment),
+    ];
+    return messages.filter((message) => message !== false).map((message) => ({ message }));
 }
-
-.xunit2rst.pass {
-  background: #1a7f37;
-}
-
-.xunit2rst.fail {
-  background: #cf222e;
-}
-
-.xunit2rst.skip {
-  background: #9a6700;
-}
-`;
-
-;// CONCATENATED MODULE: ./src/render/extra-files.ts
-
-/** A renderer is loaded only by a run that asks for its file. */
-const EXTRA_FILES = [
-    { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
-    {
-        option: 'trace-report',
-        pathIn: ({ traceReport }) => traceReport,
-        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(672), __nccwpck_require__.e(98)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5098))).renderTraceReport(outcome, settings),
-    },
-    {
-        option: 'trace-export',
-        pathIn: ({ traceExport }) => traceExport,
-        render: async (outcome) => (await __nccwpck_require__.e(/* import() */ 812).then(__nccwpck_require__.bind(__nccwpck_require__, 6812))).renderTraceExport(outcome),
-    },
-    {
-        option: 'results-file',
-        pathIn: ({ resultsFile }) => resultsFile,
-        render: async (...given) => (await __nccwpck_require__.e(/* import() */ 429).then(__nccwpck_require__.bind(__nccwpck_require__, 4429))).renderResultsFile(...given),
-    },
-    {
-        option: 'csv-report',
-        pathIn: ({ csvReport }) => csvReport,
-        render: async (outcome, _, workspace) => outcome.trace && (await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(672), __nccwpck_require__.e(355)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3355))).renderCsvReport(outcome, outcome.trace, workspace),
-    },
-    {
-        option: 'html-report',
-        pathIn: ({ htmlReport }) => htmlReport,
-        render: async (outcome, _, workspace) => (await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(672), __nccwpck_require__.e(881)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8881))).renderHtmlReport(outcome, workspace),
-    },
-];
-
-// EXTERNAL MODULE: ./src/render/rst/document-parts.ts
-var document_parts = __nccwpck_require__(650);
-// EXTERNAL MODULE: ./src/render/rst/mlx-format.ts
-var mlx_format = __nccwpck_require__(5905);
-// EXTERNAL MODULE: ./src/render/rst/mlx-matrix.ts
-var mlx_matrix = __nccwpck_require__(1059);
-// EXTERNAL MODULE: ./src/items/records.ts
-var records = __nccwpck_require__(6058);
-// EXTERNAL MODULE: ./src/results/counts.ts
-var results_counts = __nccwpck_require__(9244);
-// EXTERNAL MODULE: ./src/render/rst/rst-syntax.ts
-var rst_syntax = __nccwpck_require__(5247);
-;// CONCATENATED MODULE: ./src/render/rst/plain-format.ts
-
-
-
-
-
-/** The document as a table that Sphinx builds without any extension. */
-function* renderPlain(document, links) {
-    yield (0,document_parts/* opening */.zs)(document);
-    yield `\n${(0,results_counts/* describeCounts */.w)((0,results_counts/* countTests */.t)(document.sources.flatMap((source) => source.run.tests)))}.\n`;
-    if (document.items.length === 0)
-        return;
-    yield `\n${(0,rst_syntax/* section */.uW)('Test Reports')}${(0,rst_syntax/* tableHead */.PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
-    for (const item of document.items) {
-        const { requirements, partly } = links.statedBy(item);
-        yield (0,rst_syntax/* tableRow */.jD)([
-            testCell(item),
-            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,records/* recordsOf */.M$)(item, links).map(records/* recordComment */.ZC)].join('\n\n'),
-            requirements
-                .map((id) => (0,rst_syntax/* mention */.lE)(id, links.referenceTo(id)) + (partly.includes(id) ? ' (partly)' : ''))
-                .join(', '),
-        ]);
-    }
-}
-function testCell(item) {
-    const { log, failureMessage } = item.source.input.settings;
-    const messages = failureMessage ? (0,document_parts/* messagesOf */.cr)(item) : [];
+function gatesOnTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
+    const subjectOfFailure = (run) => run.from === 'review' ? (0,runs/* targetsOf */.QR)(run.links).join(', ') : (0,base_text/* shorten */.ml)((0,runs/* describeRun */.vZ)(run), MAX_NAME_LENGTH);
+    const failures = failOnFailure ? (0,collections/* unique */.Am)((0,judge_trace/* failuresInDocs */.IW)(trace).map(subjectOfFailure)) : [];
     return [
-        `| ${(0,rst_syntax/* escapeRst */.tL)(item.name)}\n| ${(0,rst_syntax/* escapeRst */.tL)(item.id)}`,
-        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
-        (0,strings/* stripEnd */.Gl)((0,document_parts/* contentOf */.$E)(item) ?? ''),
-        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
-    ]
-        .filter(Boolean)
-        .join('\n\n');
-}
-
-;// CONCATENATED MODULE: ./src/render/rst/report-document.ts
-
-
-
-
-/** Gives a function that renders each document of a run. */
-async function documentRenderer(run, settings, links) {
-    const render = await rendererOfFormat(run, settings, links);
-    return (document) => (0,document_parts/* wrappedInOnly */.JT)(render(document), settings.only);
-}
-async function rendererOfFormat(run, settings, links) {
-    if (settings.format === 'plain')
-        return (document) => renderPlain(document, links);
-    if (settings.format === 'mlx') {
-        const sharedPrefixes = (0,mlx_matrix/* sharedPrefixesOf */.r)(run);
-        return (document) => (0,mlx_format/* renderMlx */.M)(document, links, settings, sharedPrefixes);
-    }
-    // The other formats are spared loading node:crypto.
-    const render = (await __nccwpck_require__.e(/* import() */ 183).then(__nccwpck_require__.bind(__nccwpck_require__, 9183))).needsRenderer(run);
-    return (document) => render(document, links);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const NOT_ASKED = 'Set "baseline", or in the action "compare".';
-/** Options in, outcome out: the one place that orders the steps. `fetched` is what the action's `compare` found. */
-async function runPipeline(inputs, settings, host, fetched) {
-    await limitHeapGrowthFor(inputs.files.map((file) => file.path));
-    const offered = settings.baseline ? (0,outcome_baseline/* readBaselineFile */.s$)(settings.baseline, host) : fetched;
-    const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
-    const earlier = baseline && settings.hasInput ? [...baseline.tests, ...baseline.absentTests] : [];
-    const conversion = await convert(inputs, settings, host);
-    const { documents } = conversion;
-    const inputGaps = gapsOfInputs(inputs, conversion, host.workspace);
-    const isOpen = (gap) => !(0,accepted_gaps/* isAccepted */.o)(gap, settings.acceptances);
-    const missingBecauseOf = (more) => [...inputGaps, ...more].some((gap) => gap.isCertain && isOpen(gap)) ? (0,test_entries/* absentFrom */.aS)(documents, earlier) : [];
-    const tracing = await tryTracing(documents, { earlier, missingBecauseOf }, settings, host);
-    const { trace, links = (0,test_links/* linksWithoutDocs */.b)(documents, settings.defineTests, earlier) } = tracing;
-    const counts = (0,results_counts/* countTests */.t)(conversion.sources.flatMap((source) => source.run.tests));
-    const findings = (0,gates/* judgeTests */.nL)(inputs, conversion, counts, settings);
-    const blanked = (...messages) => messages.flat().map((message) => (0,base_text/* blankSecrets */.Gr)(message, host.secrets));
-    const gaps = [
-        ...inputGaps,
-        ...tracing.errors.map((finding) => ({ kind: 'unread-source', isCertain: true, finding })),
-        ...(trace?.gaps ?? []),
-    ].map((gap) => ({ ...gap, finding: (0,base_text/* blankSecrets */.Gr)(gap.finding, host.secrets) }));
-    const present = { hasInput: settings.hasInput, documents, links, trace, absentTests: missingBecauseOf(gaps) };
-    const outcome = {
-        ...present,
-        counts,
-        output: settings.hasInput ? conversion.output : undefined,
-        written: [],
-        unreadable: blanked(conversion.unreadable.map(({ message }) => message)),
-        gaps: gaps.filter(isOpen),
-        acceptedGaps: gaps.filter((gap) => !isOpen(gap)),
-        changes: baseline && (0,outcome_changes/* changesSince */.sR)(baseline, present),
-        noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NOT_ASKED : undefined),
-        warnings: blanked([...settings.warnings, ...conversion.warnings, ...findings.warnings].map(base_text/* withoutLineBreaks */.p0), trace?.warnings ?? []),
-        causes: [],
-    };
-    const ofGates = blanked(noBaseline?.isError ? [noBaseline.lack] : [], findings.causes, trace ? (0,gates/* judgeTrace */.T7)(trace, settings) : [], (0,gates/* judgeGaps */.pU)(outcome.gaps, settings), (0,gates/* judgeRegressions */.SH)(outcome, settings));
-    outcome.causes = [...blanked(tracing.errors), ...ofGates];
-    outcome.provenance = await provenanceIfWanted(inputs, outcome, settings, host);
-    host.onProgress?.('Writing');
-    const { written, errors } = await writeFiles(outcome, tracing, inputs, settings, host);
-    return { ...outcome, written, causes: [...blanked(tracing.errors, errors), ...ofGates] };
-}
-async function provenanceIfWanted(inputs, { documents, trace }, settings, host) {
-    if (!settings.provenance && !settings.htmlReport)
-        return undefined;
-    const outputs = [...documents.map(({ path }) => path), ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
-    return (await __nccwpck_require__.e(/* import() */ 945).then(__nccwpck_require__.bind(__nccwpck_require__, 9945))).provenanceOf(inputs, trace, outputs, settings, host);
-}
-/** Docs that cannot be used fail the run, but the reports are still converted. */
-async function tryTracing(documents, { earlier, missingBecauseOf }, settings, host) {
-    if (!settings.docs)
-        return { errors: [] };
-    // A run without docs is spared loading the Python grammar.
-    const { linkToDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(672), __nccwpck_require__.e(53)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53));
-    const { judgeRequirements } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(672), __nccwpck_require__.e(210)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4210));
-    try {
-        const linked = await linkToDocs(documents, earlier, settings, host);
-        const { links } = linked;
-        const render = await documentRenderer(documents, settings, links);
-        const texts = new Map(documents.map((document) => [document, [...render(document)].join('')]));
-        return { links, texts, trace: judgeRequirements(linked, texts, missingBecauseOf, settings), errors: [] };
-    }
-    catch (error) {
-        if (error instanceof errors/* UserError */.yo)
-            return { errors: [error.message] };
-        throw error;
-    }
-}
-async function writeFiles(outcome, { texts }, inputs, settings, { workspace }) {
-    const files = new OutputFiles(workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
-    const render = await documentRenderer(outcome.documents, settings, outcome.links);
-    for (const document of outcome.documents) {
-        const text = texts?.get(document);
-        files.write('output', document.path, text === undefined ? render(document) : [text]);
-    }
-    for (const extra of EXTRA_FILES) {
-        const target = extra.pathIn(settings);
-        const pieces = target && (await extra.render(outcome, settings, workspace));
-        if (pieces)
-            files.write(extra.option, target, pieces);
-    }
-    return files;
-}
-
-// EXTERNAL MODULE: ./src/render/gap-lines.ts
-var gap_lines = __nccwpck_require__(4530);
-// EXTERNAL MODULE: ./src/render/headlines.ts
-var headlines = __nccwpck_require__(8745);
-// EXTERNAL MODULE: ./src/trace/chains.ts
-var chains = __nccwpck_require__(2919);
-// EXTERNAL MODULE: ./src/render/change-headline.ts
-var change_headline = __nccwpck_require__(3299);
-;// CONCATENATED MODULE: ./src/render/log/change-lines.ts
-
-
-
-
-
-const MAX_LINES_A_KIND = 20;
-const MAX_NAMES = 5;
-/** What a log says of a comparison. `withFlags` gets our own messages, and no text from a report. */
-function changeLines({ changes, noBaseline, trace }, withFlags = (message) => message) {
-    if (!changes)
-        return noBaseline ? [withFlags((0,change_headline/* describeNoBaseline */.gJ)(noBaseline))] : [];
-    const of = (0,outcome_changes/* classifyChanges */.Wu)(changes);
-    const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, MAX_NAMES);
-    function lines(word, entries, say) {
-        const more = entries.length - MAX_LINES_A_KIND;
-        return [
-            ...entries.slice(0, MAX_LINES_A_KIND).map((entry) => `${word} ${say(entry)}`),
-            ...(more > 0 ? [`${word} ${more} more`] : []),
-        ];
-    }
-    const withChain = ({ id, to }) => trace && to !== 'untested' ? (0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id), '->') : `${id} is untested`;
-    const idOf = ({ id }) => id;
-    return [
-        `${(0,change_headline/* changeHeadline */.hk)(changes).replace('\n', ' ')} Compared with ${changes.base.label}.`,
-        ...lines('BROKEN', of.broken, withChain),
-        ...lines('NO LONGER VERIFIED', of.unverified, withChain),
-        ...lines('REWORDED', of.reworded, ({ id }) => `${id}: look again at ${(0,base_text/* someOf */.yU)(testsOf?.(id) ?? [], MAX_NAMES) || 'how to test it'}`),
-        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(test_entries/* fullNameOf */.E4), MAX_NAMES)}`),
-        ...lines('REMOVED', of.removed, idOf),
-        ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
-        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], test_entries/* fullNameOf */.E4)),
+        failures.length > 0 && (0,base_message/* say */.cv) `Reports in the docs fail ${(0,base_text/* someOf */.yU)(failures)} ${(0,mention/* byGate */.h)('fail-on-failure')}.`,
+        failOnTraceProblem &&
+            trace.problems.length > 0 &&
+            (0,base_message/* say */.cv) `The trace has ${(0,base_text/* count */.U9)(trace.problems.length, 'problem')} ${(0,mention/* byGate */.h)('fail-on-trace-problem')}.`,
+        (0,judge_trace/* percentVerified */.E0)(trace) < minVerified &&
+            (0,base_message/* say */.cv) `Requirements: ${(0,judge_trace/* describeVerified */.UH)(trace)}, which is less than ${minVerified}% ${(0,mention/* byGate */.h)('min-verified')}.`,
     ];
 }
-
-;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
-/** One line that neither a terminal nor the Actions runner takes for a command. */
-function escapeLog(text) {
-    return text
-        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-
-// EXTERNAL MODULE: ./src/outcome/regressions.ts
-var regressions = __nccwpck_require__(4354);
-// EXTERNAL MODULE: ./src/trace/trace.ts
-var trace_trace = __nccwpck_require__(9808);
-;// CONCATENATED MODULE: ./src/render/log/trace-lines.ts
-
-
-
-
-
-
-
-const MAX_PROBLEMS = 20;
-const MAX_INCOMPLETE = 5;
-/** What the command prints of a trace: the headline, the gaps, what is not verified, and the first problems. */
-function traceLines(outcome, workspace, withFlags) {
-    const { trace } = outcome;
-    if (!trace)
-        return [];
-    const gaps = (0,gap_lines/* gapGroups */.vm)(outcome);
-    const { isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
-    const at = ({ file, line }) => `${(0,files_paths/* relativePath */.iZ)(workspace, file)}:${line}`;
-    const incomplete = (0,trace_trace/* withVerdict */.m3)(trace, 'incomplete');
-    const more = trace.problems.length - MAX_PROBLEMS;
+function gatesOnGaps(gaps, { minVerified, failOnGap }) {
+    const kindsOf = (some) => (0,collections/* unique */.Am)(some.map(({ kind }) => kind)).join(', ');
+    const certain = gaps.filter(({ isCertain }) => isCertain);
     return [
-        (0,headlines/* traceHeadline */.Qk)(trace),
-        ...(gaps.length > 0 ? [`Evidence: ${gaps.map(({ label }) => label).join(' · ')}`] : []),
-        ...(trace.remark ? [withFlags(trace.remark)] : []),
-        ...(0,trace_trace/* failedFromTop */.H6)(trace).flatMap(({ id, caption, asil, place }) => [
-            [isOldRequirement(id) ? 'FAILED BEFORE' : 'FAILED', id, caption, asil && `[${asil}]`, `(${at(place)})`]
-                .filter(Boolean)
-                .join(' '),
-            `       ${(0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id), '->')}`,
-        ]),
-        ...incomplete.slice(0, MAX_INCOMPLETE).map(({ id }) => `INCOMPLETE ${(0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id), '->')}`),
-        ...listed('Also incomplete', incomplete.slice(MAX_INCOMPLETE)),
-        ...listed('Untested', (0,trace_trace/* withVerdict */.m3)(trace, 'untested')),
-        ...listed('Withdrawn', trace.withdrawn),
-        ...trace.problems
-            .slice(0, MAX_PROBLEMS)
-            .map(({ kind, message, place }) => `${at(place)}: ${kind}: ${withFlags(message)}`),
-        ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),
+        minVerified > 0 &&
+            certain.length > 0 &&
+            (0,base_message/* say */.cv) `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown ${(0,mention/* byGate */.h)('min-verified')}.`,
+        failOnGap &&
+            gaps.length > 0 &&
+            (0,base_message/* say */.cv) `The run has ${(0,base_text/* count */.U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} ${(0,mention/* byGate */.h)('fail-on-gap')}.`,
     ];
 }
-function listed(heading, items) {
-    return items.length > 0 ? [`${heading}: ${(0,base_text/* someOf */.yU)(items.map(({ id }) => id))}`] : [];
-}
-
-// EXTERNAL MODULE: ./src/options/table.ts
-var table = __nccwpck_require__(1434);
-;// CONCATENATED MODULE: ./src/options/values.ts
-
-
-
-/** Gives the options their types and defaults, and refuses a bad value by name. */
-class OptionValues {
-    frontEnd;
-    given;
-    labels;
-    constructor(frontEnd, given, labels = new Map()) {
-        this.frontEnd = frontEnd;
-        this.given = given;
-        this.labels = labels;
-    }
-    /** These options, with some of them set in another place. */
-    overriddenBy(overrides) {
-        const labels = new Map([...overrides].map(([name, { label }]) => [name, label]));
-        return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels);
-    }
-    isGiven(name) {
-        return Boolean(this.given(name));
-    }
-    /** How the user writes the option. */
-    label(name) {
-        return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
-    }
-    text(name) {
-        const option = table/* OPTIONS */.l.find((candidate) => candidate.name === name);
-        const commandDefault = this.frontEnd === 'command' ? option?.commandDefault : undefined;
-        return this.given(name) || (commandDefault ?? option?.default ?? '');
-    }
-    line(name) {
-        return this.matching(name, /^[^\r\n]*$/, 'a single line');
-    }
-    matching(name, pattern, expected) {
-        const value = this.text(name);
-        if (value && !pattern.test(value))
-            throw this.refusal(name, expected);
-        return value;
-    }
-    boolean(name) {
-        return this.matching(name, /^(true|false)$/i, 'true or false').toLowerCase() === 'true';
-    }
-    choice(name, choices) {
-        const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
-        if (!choice)
-            throw this.refusal(name, (0,base_text/* listed */.KE)(choices, 'or'));
-        return choice;
-    }
-    refusal(name, expected) {
-        return new errors/* UsageError */.eb(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
-    }
-    requireWith(name, needed) {
-        if (this.text(needed))
-            return;
-        throw new errors/* UsageError */.eb(`Missing ${this.label(needed)}, which ${this.label(name)} needs. Set it as well.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/flags.ts
-
-
-const FLAG_GROUPS = [
-    ...Object.entries(table/* OPTION_GROUPS */.F).map(([heading, options]) => [
-        heading,
-        options.filter(({ actionOnly }) => !actionOnly),
-    ]),
-    [
-        'The command',
-        [
-            { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
-            { name: 'help', short: 'h', help: 'Show this help.' },
-            { name: 'version', short: 'v', help: 'Show the version.' },
-        ],
-    ],
-];
-const FLAGS = FLAG_GROUPS.flatMap(([, flags]) => flags);
-const FLAG_COLUMN = 31;
-/** Without one of these words before it, a quoted name may be the user's own, such as that of a link. */
-const OPTION_IN_MESSAGE = /(?<=\b(?:[Gg]ive|[Ss]et|Check|With|No|another|in|that|that to|test;) )"([a-z-]+)(?:: ([\w-]+))?"|(?<=\()((?:fail-on|min)-[a-z-]+)(?=\))/g;
-/** The core's messages name options as a workflow does. This makes `"ids: qualified"` into `--ids qualified`. */
-function withFlags(message) {
-    return message.replace(OPTION_IN_MESSAGE, (written, name, value, gate) => FLAGS.some((flag) => flag.name === (name ?? gate))
-        ? [`--${name ?? gate}`, value].filter(Boolean).join(' ')
-        : written);
-}
-function helpText() {
-    const groups = FLAG_GROUPS.flatMap(([heading, flags]) => flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : []);
-    return `usage: xunit2rst -i PATH... -o PATH [options]
-       xunit2rst --docs PATH [options]
-
-Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
-
-${groups.join('\n\n')}
-
-Turn a flag off with --no-NAME or --NAME=false.
-Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
-`;
-}
-function helpLine(option) {
-    const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
-    const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
-    const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
-    const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
-    return ((flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + (0,strings/* fill */.GS)(text, 68).replaceAll('\n', margin));
-}
-
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-
-/** The flags of mlx.xunit2rst that have no short form. Its abbreviations keep their meaning. */
-const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links'];
-/**
- * The values of each flag, read as Python's argparse reads them. Node's `parseArgs` knows neither abbreviations nor
- * several values after one flag.
- */
-function parseArguments(argv) {
-    const values = new Map();
-    const rest = argv.toReversed();
-    const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
-    function take(flag, attached) {
-        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
-        const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
-        if (value === undefined)
-            throw new errors/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
-        const more = [];
-        while (flag.name === 'docs' && hasValue())
-            more.push(rest.pop());
-        (0,collections/* append */.BC)(values, flag.name, [value, ...more].join('\n'));
-        if (flag.name === 'input' && hasValue())
-            take(flag, undefined);
-    }
-    for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
-        const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
-        const negated = FLAGS.find((flag) => !flag.value && argument === `--no-${flag.name}`);
-        if (negated)
-            take(negated, 'false');
-        else if (long)
-            take(longFlag(long), attached);
-        else {
-            const flag = shortFlag(argument);
-            const tail = argument.slice(2);
-            const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
-            if (isCluster)
-                rest.push(`-${tail}`);
-            take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
-        }
-    }
-    return values;
-}
-/** Of a repeated flag the last counts, but each `--input` and `--accept-gaps` is one line. */
-function valuesOf(flags) {
-    return new OptionValues('command', (name) => name === 'input' || name === 'accept-gaps' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
-}
-function longFlag(name) {
-    const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
-    const inherited = candidates.filter((flag) => flag.short || INHERITED.includes(flag.name));
-    const [only, other] = inherited.length > 0 ? inherited : candidates;
-    const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
-    if (flag)
-        return flag;
-    const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
-    throw new errors/* UsageError */.eb(only ? `--${name} could mean ${choices}. Write it out.` : `Unknown flag --${name}.`);
-}
-function shortFlag(argument) {
-    const flag = FLAGS.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
-    if (flag)
-        return flag;
-    throw new errors/* UsageError */.eb(argument.startsWith('-')
-        ? `Unknown flag ${argument}.`
-        : `Unexpected argument "${argument}". Give reports with --input.`);
-}
-
-// EXTERNAL MODULE: ./src/files/patterns.ts
-var files_patterns = __nccwpck_require__(1668);
-// EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __nccwpck_require__(3390);
-// EXTERNAL MODULE: ./src/results/read-results.ts + 65 modules
-var read_results = __nccwpck_require__(3216);
-;// CONCATENATED MODULE: ./src/cli/find-inputs.ts
-
-
-
-
-
-
-
-const WILDCARD = /[*?[]/;
-function commandFinder(given, workspace) {
-    return {
-        ofInput: () => given.map((name) => originOfPath(name, workspace)),
-        ofPatterns: (patterns) => originsOfPatterns(patterns, workspace),
-        needsReport: true,
-    };
-}
-/** The given file, or the reports below the given folder. */
-function originOfPath(name, workspace) {
-    const place = external_node_path_default().resolve(workspace, name);
-    const stats = (0,files_paths/* statIfAny */.k)(place);
-    const ifEmpty = {
-        finding: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
-        cure: 'Check the path, or drop it.',
-    };
-    if (stats?.isDirectory()) {
-        const files = searched(place, name).filter(read_results/* hasReportExtension */.K);
-        return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
-    }
-    const cure = /[*?]/.test(name)
-        ? 'The command takes no patterns: give the folder.'
-        : 'Check the path, and that the tests wrote their report.';
-    const refusal = stats ? undefined : { message: `${name} does not exist. ${cure}`, isFatal: true };
-    return { name, base: external_node_path_default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
-}
-/** Groups take the action's patterns, so that one file serves both. */
-function originsOfPatterns(patterns, workspace) {
-    const fromWorkspace = (pattern) => (0,files_paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, pattern));
-    return inclusionsOf(patterns).map(({ pattern, exclusions }) => {
-        const isExcluded = (0,files_patterns/* globMatcher */.f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
-        const isIncluded = (0,files_patterns/* globMatcher */.f)([fromWorkspace(pattern)]);
-        const parts = fromWorkspace(pattern).split('/');
-        const firstWild = parts.findIndex((part) => WILDCARD.test(part));
-        const start = external_node_path_default().resolve(workspace, parts.slice(0, firstWild < 0 ? undefined : firstWild).join('/'));
-        const stats = (0,files_paths/* statIfAny */.k)(start);
-        const candidates = stats?.isDirectory() ? searched(start, pattern) : stats ? [start] : [];
-        const isFolder = stats?.isDirectory() ?? (firstWild >= 0 || external_node_path_default().extname(start) === '');
-        return {
-            name: `"${pattern}"`,
-            base: isFolder ? start : external_node_path_default().dirname(start),
-            files: candidates
-                .filter((file) => isIncluded((0,files_paths/* relativePath */.iZ)(workspace, file)) && !isExcluded((0,files_paths/* relativePath */.iZ)(workspace, file)))
-                .map((file) => ({ path: file, isNamed: file === start })),
-            ifEmpty: {
-                finding: `No file matches "${pattern}".`,
-                cure: 'Check the path and that the tests ran, or drop the pattern.',
-            },
-        };
-    });
-}
-function searched(folder, name) {
-    try {
-        return (0,walk/* filesBelow */.D)(folder, (file) => ['node_modules', '.git'].includes(external_node_path_default().basename(file)));
-    }
-    catch (error) {
-        throw new errors/* UserError */.yo(`${name} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check the permissions of its folders.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/terminal.ts
-
-
-const STDERR = 2;
-const CLEAR_LINE = '\r\x1b[K';
-const PROGRESS_INTERVAL_MS = 100;
-/** Results go to stdout and messages to stderr. Progress shows only in a terminal, and only once the work has taken a moment. */
-class Terminal {
-    // Setting up a stream takes a few milliseconds, which a quiet run in a pipe is spared.
-    isInteractive = (0,external_node_fs_.fstatSync)(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
-    shownAt = Date.now();
-    hasProgress = false;
-    progress(activity) {
-        if (!this.isInteractive || Date.now() - this.shownAt < PROGRESS_INTERVAL_MS)
-            return;
-        process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
-        this.shownAt = Date.now();
-        this.hasProgress = true;
-    }
-    clearProgress() {
-        if (this.hasProgress)
-            process.stderr.write(CLEAR_LINE);
-        this.hasProgress = false;
-    }
-    print(text) {
-        // A reader such as `head` may close the pipe early.
-        process.stdout.on('error', () => undefined).write(text);
-    }
-    say(message) {
-        this.clearProgress();
-        process.stderr.write(`${escapeLog(message)}\n`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/command.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const DOCS_REPEATED = 'Only the last --docs counts. To read several folders, give them after one --docs.';
-/** Runs the command, and gives its exit code. */
-async function runCommand(argv) {
-    const terminal = new Terminal();
-    try {
-        const flags = parseArguments(argv);
-        if (flags.has('help') || flags.has('version')) {
-            terminal.print(flags.has('help') ? helpText() : `xunit2rst ${version/* VERSION */.x}\n`);
-            return 0;
-        }
-        return await work(flags, terminal);
-    }
-    catch (error) {
-        const isUsage = error instanceof errors/* UsageError */.eb;
-        terminal.say(`xunit2rst: error: ${withFlags((0,errors/* describeCrash */.p7)(error))}${isUsage ? ' See xunit2rst --help.' : ''}`);
-        return isUsage ? 2 : 1;
-    }
-}
-async function work(flags, terminal) {
-    const workspace = process.cwd();
-    const values = valuesOf(flags);
-    const settings = (0,options_settings/* readSettings */.s)(values);
-    if ((flags.get('docs')?.length ?? 0) > 1)
-        settings.warnings.push(DOCS_REPEATED);
-    const inputs = await gatherInputs(values, settings, workspace, commandFinder(flags.get('input') ?? [], workspace));
-    const summaryFile = flags.get('summary-file')?.at(-1);
-    const title = values.isGiven('title') ? values.line('title') : (0,variant/* defaultTitle */.Q)(settings.variant);
-    const outcome = await runPipeline(inputs, settings, {
-        workspace,
-        confined: false,
-        makoEnvironment: process.env,
-        secrets: [],
-        describeRun: () => describeRun(title, workspace, settings.docs, summaryFile),
-        onProgress: (activity) => terminal.progress(activity),
-    });
-    terminal.clearProgress();
-    const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
-    if (summaryFile) {
-        const { renderSummary } = await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 1471));
-        summary.write('summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
-    }
-    const causes = [...outcome.causes, ...summary.errors];
-    for (const warning of (0,gap_lines/* warningsBesideGaps */.TU)(outcome))
-        for (const line of `xunit2rst: warning: ${withFlags(warning)}`.split('\n'))
-            terminal.say(line);
-    for (const line of (0,gap_lines/* gapLines */.kE)((0,gap_lines/* withoutGapsThatFail */.pH)(outcome)))
-        terminal.say(`xunit2rst: warning: ${withFlags(line)}`);
-    if (terminal.isInteractive && settings.hasInput)
-        terminal.say((0,headlines/* describeWritten */.hD)(outcome, workspace));
-    const lines = [...changeLines(outcome, withFlags), ...traceLines(outcome, workspace, withFlags)];
-    if (lines.length > 0)
-        terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
-    for (const cause of causes)
-        terminal.say(`xunit2rst: error: ${withFlags(cause)}`);
-    return causes.length > 0 ? 1 : 0;
-}
-async function describeRun(title, workspace, docs, summaryFile = '') {
-    // Other runs are spared loading node:child_process.
-    const revision = (await __nccwpck_require__.e(/* import() */ 684).then(__nccwpck_require__.bind(__nccwpck_require__, 8684))).revisionOf(workspace, docs);
-    const untrackedFiles = revision.untrackedFiles?.filter((file) => file !== external_node_path_default().resolve(workspace, summaryFile));
-    return { ...revision, untrackedFiles, title, time: timeOfRun(process.env) };
-}
-
-
-/***/ }),
-
-/***/ 5081:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Rv: () => (/* binding */ adviceToAdd),
-/* harmony export */   gg: () => (/* binding */ ROLES),
-/* harmony export */   sj: () => (/* binding */ ABSENT)
-/* harmony export */ });
-/** Stands in for an extension that a project does not load, and spares the run loading its code. */
-const ABSENT = {
-    syntax: () => ({ signatures: [], roles: [] }),
-    declarationOf: () => undefined,
-    build: () => undefined,
-};
-/** Nothing, unless there are lines that conf.py lacks. */
-function adviceToAdd(lines, shownPath) {
-    return lines.length > 0
-        ? [`Sphinx cannot build ${shownPath} yet. Add to the end of conf.py:\n${lines.join('\n')}`]
-        : [];
-}
-/** Where dialects give one item several roles, the first of these counts. */
-const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
-
-
-/***/ }),
-
-/***/ 9984:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Z: () => (/* binding */ EXTENSIONS)
-});
-
-// EXTERNAL MODULE: ./src/dialects/dialect.ts
-var dialect = __nccwpck_require__(5081);
-;// CONCATENATED MODULE: ./src/dialects/dox/dox-extension.ts
-
-const DOX_TRACE = {
-    name: 'dox_trace',
-    settingPrefix: 'dox_trace_',
-    itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
-    open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1993))).openDialect(project) : dialect/* ABSENT */.sj),
-};
-
-;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
-const MLX_TRACEABILITY = {
-    name: 'mlx.traceability',
-    settingPrefix: 'traceability_',
-    itemDirectives: ['item', 'checklist-item'],
-    open: async (project) => (await __nccwpck_require__.e(/* import() */ 922).then(__nccwpck_require__.bind(__nccwpck_require__, 5922))).openDialect(project),
-};
-
-;// CONCATENATED MODULE: ./src/dialects/needs/needs-extension.ts
-
-const SPHINX_NEEDS = {
-    name: 'sphinx_needs',
-    settingPrefix: 'needs_',
-    itemDirectives: ['req', 'impl', 'test', 'need'],
-    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 257).then(__nccwpck_require__.bind(__nccwpck_require__, 8257))).openDialect(project) : absent(project),
-};
-function absent({ shownPath }) {
-    const advice = `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another "format".`;
-    return {
-        ...dialect/* ABSENT */.sj,
-        adviceOn: (_, { hasInput, format }) => (hasInput && format === 'needs' ? [advice] : []),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/dialects/extensions.ts
-
-
-
-/** In the order in which their items are added. */
-const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
-
-
-/***/ }),
-
-/***/ 4463:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
-/* harmony export */ });
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5987);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
-/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2703);
-/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9984);
-
-
-
-
-const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
-/** Any item but the reports that an old mlx.xunit2rst wrote, whose documents have no other mark. */
-const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
-/** How a summary quotes a stack trace. */
-const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
-/** A report's roles and label come first. */
-const OPENING_BYTES = 4096;
-/** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
-function holdsHandwrittenItems(file) {
-    try {
-        const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
-        if (!start || (0,_items_report_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start.toString('utf8', 0, OPENING_BYTES)))
-            return false;
-        const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
-        // The HTML report and the summary quote stack traces, which may look like items.
-        return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
-    }
-    catch {
-        // What cannot be read is left to the write, which says why.
+function gateOnRegressions(assessment) {
+    const names = (0,regressions/* regressionsOf */.W2)(assessment).map((name) => (0,base_text/* shorten */.ml)(name, MAX_NAME_LENGTH));
+    if (names.length === 0)
         return false;
-    }
+    const lead = assessment.changes ? 'This change has' : 'Without a baseline every failure counts, which makes';
+    return (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${(0,base_text/* someOf */.yU)(names, 3)} ${(0,mention/* byGate */.h)('fail-on-regression')}.`;
 }
 
-
-/***/ }),
-
-/***/ 5987:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  D4: () => (/* binding */ decode),
-  sG: () => (/* binding */ fileBytes),
-  ZA: () => (/* binding */ isCodePageGuessed),
-  yR: () => (/* binding */ readText)
-});
-
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./src/files/decode.ts
+;// CONCATENATED MODULE: ./src/gates/input-gates.ts
 
 
 
-/** Small, so that what parsing a chunk leaves behind dies young. Larger chunks cost memory and are no faster. */
-const CHUNK_BYTES = 8 * 1024;
-const HEAD_BYTES = 1024;
-function fileBytes(file) {
-    return function* () {
-        const descriptor = (0,external_node_fs_.openSync)(file, 'r');
-        try {
-            for (;;) {
-                const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-                const length = (0,external_node_fs_.readSync)(descriptor, chunk);
-                if (length === 0)
-                    return;
-                yield chunk.subarray(0, length);
-            }
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(descriptor);
-        }
+function applyInputGates(inputs, reading, gaps, settings) {
+    const [causes, warnings] = (0,collections/* partition */.jB)(reading.unreadable, ({ isFatal = false }) => isFatal || settings.failOnUnreadable);
+    const passedOver = describePassedOver(reading.passedOver);
+    const hasTests = reading.reports.some(({ runs }) => runs.length > 0);
+    if (!settings.hasInput || hasTests || causes.length > 0)
+        return { causes, warnings: passedOver ? [...warnings, { message: passedOver }] : warnings };
+    const hasNoReport = reading.reports.length === 0;
+    const noTests = {
+        message: describeNoTests(inputs, passedOver, hasNoReport),
+        covers: gaps.filter(({ kind }) => kind === 'missing-input'),
     };
+    const fails = settings.failOnEmpty || (inputs.needsReport && hasNoReport);
+    return fails ? { causes: [noTests], warnings } : { causes, warnings: [...warnings, noTests] };
 }
-function readText(file) {
-    const bytes = (0,external_node_fs_.readFileSync)(file);
-    return [...decode(() => [bytes])].join('').replace(/^\ufeff/, '');
+function describeNoTests({ groups }, passedOver, hasNoReport) {
+    const unmatched = groups.flatMap(({ lookups }) => lookups).filter(({ files }) => files.length === 0);
+    const notes = [
+        ...unmatched.map(({ ifEmpty }) => ifEmpty.message),
+        ...(0,collections/* unique */.Am)(unmatched.map(({ ifEmpty }) => ifEmpty.cure)),
+        passedOver,
+    ].filter(Boolean);
+    const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
+    return (0,base_message/* joinSentences */.DP)(['No tests were found.', ...(notes.length > 0 ? notes : [fallback])]);
 }
-/** Whether a file without an XML declaration is read as Windows-1252 only for want of anything better. */
-function isCodePageGuessed(source) {
-    return !utf16Flavour(headOf(source)) && !isAllUtf8(source);
-}
-/** Decodes by what the bytes are. An XML declaration is believed only where they leave the question open. */
-function* decode(source) {
-    const decoder = chooseDecoder(source);
-    if (decoder) {
-        for (const chunk of source())
-            yield decoder.decode(chunk, { stream: true });
-        yield decoder.decode();
-    }
-    else {
-        for (const chunk of wholeCharacters(source()))
-            yield (0,external_node_buffer_namespaceObject.isUtf8)(chunk) ? chunk.toString() : decodeMixed(chunk);
-    }
-}
-function chooseDecoder(source) {
-    const head = headOf(source);
-    const utf16 = utf16Flavour(head);
-    if (utf16)
-        return new external_node_util_namespaceObject.TextDecoder(utf16);
-    const label = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1'))?.[1];
-    const declared = label === undefined ? undefined : decoderFor(label);
-    if (!declared || declared.encoding.startsWith('utf-') || isAllUtf8(source))
+function describePassedOver(others) {
+    if (others.length === 0)
         return undefined;
-    if (declared.encoding !== 'windows-1252')
-        return declared;
-    return { decode: (bytes) => (bytes instanceof Buffer ? windows1252(bytes.toString('latin1')) : '') };
-}
-function headOf(source) {
-    let head = Buffer.alloc(0);
-    for (const chunk of source()) {
-        head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
-        if (head.length === HEAD_BYTES)
-            break;
-    }
-    return head;
-}
-function utf16Flavour([first, second, third, fourth]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (second && first === 0 && third === 0))
-        return 'utf-16be';
-    return undefined;
-}
-function decoderFor(label) {
-    try {
-        return new external_node_util_namespaceObject.TextDecoder(label.replace(/^latin[-_ ]/i, 'latin'));
-    }
-    catch {
-        return undefined;
-    }
-}
-function isAllUtf8(source) {
-    for (const chunk of wholeCharacters(source()))
-        if (!(0,external_node_buffer_namespaceObject.isUtf8)(chunk))
-            return false;
-    return true;
-}
-/** Moves a UTF-8 sequence that a chunk's end may have cut to the start of the next chunk. */
-function* wholeCharacters(chunks) {
-    let carried = Buffer.alloc(0);
-    for (const chunk of chunks) {
-        const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
-        const end = bytes.subarray(-3);
-        const lead = end.findLastIndex((byte) => byte >= 0xc0);
-        const cut = lead < 0 ? bytes.length : bytes.length - end.length + lead;
-        carried = bytes.subarray(cut);
-        yield bytes.subarray(0, cut);
-    }
-    yield carried;
-}
-const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-/** Keeps what is valid UTF-8, so that one stray byte in a log does not garble every name in the file. */
-function decodeMixed(chunk) {
-    return chunk.toString('latin1').replace(NON_ASCII, (sequence) => {
-        const bytes = sequence.length > 1 ? Buffer.from(sequence, 'latin1') : undefined;
-        return bytes && (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString() : windows1252(sequence);
-    });
-}
-// Some Node releases decode this code page as Latin-1, from which it differs in 0x80 to 0x9F.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-function windows1252(latin1) {
-    return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
+    advice.delete(undefined);
+    return (`Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
+        `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`);
 }
 
-
-/***/ }),
-
-/***/ 8873:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it is not JSON, or is cut short');
-    }
-}
-
-
-/***/ }),
-
-/***/ 7099:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AX: () => (/* binding */ sharedFolder),
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   Pn: () => (/* binding */ pathKey),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   iZ: () => (/* binding */ relativePath),
-/* harmony export */   k: () => (/* binding */ statIfAny)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-/** A path below `root`, with `/`. On another Windows drive it stays absolute. */
-function relativePath(root, file) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/') || '.';
-}
-function isInside(root, file) {
-    const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file);
-    return relative !== '..' && !relative.startsWith(`..${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
-}
-/** The deepest folder that holds all the given ones. */
-function sharedFolder(folders) {
-    return folders.reduce((shared, folder) => {
-        while (!isInside(shared, folder) && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared) !== shared)
-            shared = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared);
-        return shared;
-    });
-}
-/** Follows symbolic links as far as the path exists. */
-function realPath(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
-    }
-    catch {
-        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
-        return folder === file ? file : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(folder), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
-    }
-}
-/** Equal for two paths that name one file, where Windows and macOS ignore letter case. */
-function pathKey(file) {
-    return process.platform === 'linux' ? file : file.toLowerCase();
-}
-function statIfAny(file) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** A path without its extension. */
-function stemOf(file) {
-    return file.replace(/(?<=[^/])\.[^./]*$/, '');
-}
-
-
-/***/ }),
-
-/***/ 1668:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ globMatcher),
-/* harmony export */   s: () => (/* binding */ matcherFor)
-/* harmony export */ });
-const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
-/** Whether a path matches one of Sphinx's patterns, in which only `**` crosses a slash. */
-function matcherFor(patterns) {
-    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-/** As the action's patterns match: `**` may also stand for no folder, and a folder matches all that is in it. */
-function globMatcher(patterns) {
-    const regexes = patterns.map((pattern) => {
-        const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
-        return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
-    });
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function translate(token) {
-    if (token === '**')
-        return '.*';
-    if (token === '*')
-        return '[^/]*';
-    if (token === '?')
-        return '[^/]';
-    if (token.length === 1)
-        return `\\${token}`;
-    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
-    // A range that runs backwards matches nothing.
-    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
-        return '[]';
-    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
-}
-
-
-/***/ }),
-
-/***/ 3390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ filesBelow)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
-
-
-
-/** The files below a folder. Symbolic links are followed, unless they lead back into a folder above them. */
-function filesBelow(folder, isExcluded, above = []) {
-    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
-    if (above.includes(real))
-        return [];
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-        if (isExcluded(file))
-            return [];
-        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
-        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
-    });
-}
-
-
-/***/ }),
-
-/***/ 3738:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ shortName),
-/* harmony export */   S$: () => (/* binding */ TEST_PREFIX),
-/* harmony export */   aI: () => (/* binding */ namingOf),
-/* harmony export */   fC: () => (/* binding */ wholeName)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _options_test_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6493);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4292);
-
-
-
-
-const TEST_PREFIX = /^[UIQ]TEST/;
-const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)-$/i;
-/** PlatformIO names a suite after its environment and its folder. */
-const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
-const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
-const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
-const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
-/** Follows mlx.xunit2rst to the letter, because users' test specifications hold the IDs that it makes. */
-function namingOf(run, settings) {
-    const { suffix, variant } = settings;
-    const chosen = givenPrefix(settings) || detectedPrefix(run);
-    const type = settings.type ?? (0,_options_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .testTypeOf */ .e)(chosen) ?? (run.root.suites.length > 0 ? 'unit' : 'integration');
-    const statedType = settings.type ?? (TEST_PREFIX.test(chosen) ? type : undefined);
-    const base = chosen || `${type.charAt(0).toUpperCase()}TEST_`;
-    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
-    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
-    const warning = settings.prefix ? undefined : warningOnPrefix(chosen, run);
-    if (suffix)
-        return {
-            type,
-            statedType,
-            warning,
-            reportPrefix: prefix,
-            testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-`,
-        };
-    return {
-        type,
-        statedType,
-        warning,
-        reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix,
-        testPrefix: prefix,
-    };
-}
-function givenPrefix({ prefix, trimSuffix }) {
-    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
-}
-function detectedPrefix(run) {
-    const [first = '', ...rest] = afterLastDot((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(run).at(-1)?.name ?? '').split('-');
-    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : '';
-}
-function warningOnPrefix(prefix, run) {
-    const isOfBuild = BUILD_WORD.test(prefix) || PLATFORMIO_SUITE.test((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(run).at(-1)?.name ?? '');
-    if (!prefix || !isOfBuild || TEST_PREFIX.test(prefix))
-        return undefined;
-    return `The prefix ${prefix} comes from the name of a build, so the IDs change with the build. Set "prefix", such as to UTEST-.`;
-}
-/** The part of a short ID that follows the prefix. It is never empty. */
-function shortName(name) {
-    return convert(afterLastDot(name)) || convert(name) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name);
-}
-/** All the words of a name, for qualified IDs and qualifiers. It may be empty. */
-function wholeName(name) {
-    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
-}
-function convert(name) {
-    const upper = name.toUpperCase();
-    if (/^[\w-]*$/.test(upper))
-        return upper;
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
-        .replace(/ ?: ?/g, '-')
-        .replaceAll('&', 'AND')
-        .replace(PUNCTUATION, '')
-        .replace(/ +/g, '_');
-}
-function afterLastDot(name) {
-    return name.slice(name.lastIndexOf('.') + 1);
-}
-
-
-/***/ }),
-
-/***/ 3914:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ describePassedOver),
-  t: () => (/* binding */ readSources)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __nccwpck_require__(4758);
-// EXTERNAL MODULE: ./src/base/gap.ts
-var gap = __nccwpck_require__(3381);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/link/link-runs.ts
+var link_runs = __nccwpck_require__(5657);
+// EXTERNAL MODULE: ./src/link/missing-runs.ts
+var missing_runs = __nccwpck_require__(7723);
+// EXTERNAL MODULE: ./src/link/stated-links.ts
+var stated_links = __nccwpck_require__(8285);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __nccwpck_require__(1300);
+// EXTERNAL MODULE: ./src/options/accepted-gaps.ts
+var accepted_gaps = __nccwpck_require__(3235);
+// EXTERNAL MODULE: ./src/results/counts.ts
+var counts = __nccwpck_require__(9244);
 // EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
 var decode = __nccwpck_require__(5987);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(7099);
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __nccwpck_require__(4292);
+;// CONCATENATED MODULE: ./src/files/heap.ts
+
+const MEGABYTE = 1024 * 1024;
+const LARGE_INPUT_BYTES = 4 * MEGABYTE;
+const MOST_BYTES_FOR_NEW_OBJECTS = 8 * MEGABYTE;
+const SMALL_HEAP_BYTES = 40 * MEGABYTE;
+async function heapTunerFor(files) {
+    if (!files.some((file) => ((0,files_paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
+        return undefined;
+    const { getHeapSpaceStatistics, setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23));
+    const sizeOf = (space) => getHeapSpaceStatistics().find(({ space_name: name }) => name === space)?.space_size ?? 0;
+    setFlagsFromString('--heap-growing-percent=700');
+    let isNewSpaceLimited = false;
+    let isOldSpaceLimited = false;
+    return () => {
+        if (!isNewSpaceLimited && sizeOf('new_space') >= MOST_BYTES_FOR_NEW_OBJECTS) {
+            setFlagsFromString('--semi-space-growth-factor=1');
+            isNewSpaceLimited = true;
+        }
+        if (!isOldSpaceLimited && sizeOf('old_space') >= SMALL_HEAP_BYTES) {
+            setFlagsFromString('--heap-growing-percent=100');
+            isOldSpaceLimited = true;
+        }
+    };
+}
+
+// EXTERNAL MODULE: ./src/model/test-set.ts
+var test_set = __nccwpck_require__(7603);
+// EXTERNAL MODULE: ./src/results/naming.ts
+var results_naming = __nccwpck_require__(3400);
+;// CONCATENATED MODULE: ./src/results/content/content.ts
+
+
+
+
+const NO_CONTENT = { headers: [], byShortName: new Map(), warnings: [] };
+async function contentFor(parsed, report, itemizeSuites, host) {
+    const declarations = declarationsIn(parsed);
+    if (declarations.length === 0)
+        return NO_CONTENT;
+    const { loadContentFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(14)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1014));
+    const files = new Map();
+    const byShortName = new Map();
+    const headers = new Map();
+    const topNames = (0,collections/* unique */.Am)((0,report_row/* topSuites */.fj)(parsed).map(({ name }) => (0,results_naming/* shortName */.EU)(name)));
+    const skipped = skippedNames(parsed);
+    let previousKey = '';
+    for (const { suite, named } of declarations) {
+        const key = suite.parent ? `${(0,report_row/* topSuiteOf */.rd)(suite).name} ${named}` : named;
+        if (key === previousKey)
+            continue;
+        previousKey = key;
+        const file = files.get(named) ?? loadContentFile(named, report, host);
+        files.set(named, file);
+        const snippets = snippetsOf(file, skipped.get((0,report_row/* topSuiteOf */.rd)(suite)));
+        for (const [name, snippet] of snippets)
+            byShortName.set(name, snippet);
+        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,results_naming/* shortName */.EU)(suite.name)]) {
+            const snippet = snippets.get(name);
+            if (snippet?.text)
+                headers.set(`${name} ${snippet.text}`, snippet);
+        }
+    }
+    return {
+        headers: [...headers.values()],
+        byShortName,
+        warnings: [...files.values()].flatMap((file) => file.warnings),
+    };
+}
+function declarationsIn(parsed) {
+    const declared = (suite, properties) => {
+        const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
+        return named ? [{ suite, named }] : [];
+    };
+    return [
+        ...(0,report_row/* allSuites */.tG)(parsed.root).flatMap((suite) => declared(suite, suite.properties)),
+        ...parsed.tests
+            .filter((test) => test.properties.length > 0)
+            .flatMap((test) => declared(test.suite, test.properties)),
+    ];
+}
+function skippedNames(parsed) {
+    const names = new Map();
+    for (const test of parsed.tests.filter(({ result }) => result === 'skipped')) {
+        const suite = (0,report_row/* topSuiteOf */.rd)(test.suite);
+        names.set(suite, (names.get(suite) ?? new Set()).add(test.name));
+    }
+    return names;
+}
+function snippetsOf({ entries, file, shownPath }, skipped) {
+    const snippets = new Map();
+    for (const { key, value, line = 1 } of entries.filter((entry) => !skipped?.has(entry.key))) {
+        if (typeof value !== 'string') {
+            const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
+            throw new errors/* UserError */.yo(`in its content file ${new errors/* ContentError */.yg(cause, line).located(shownPath)}`);
+        }
+        snippets.set((0,results_naming/* shortName */.EU)(key), { text: value, place: { file, line: value.includes('\n') ? line + 1 : line } });
+    }
+    return snippets;
+}
+
 ;// CONCATENATED MODULE: ./src/results/failed-suites.ts
 
-/** Marks the tests that lie beneath a failure of set-up or tear-down, or an interruption. */
 function markSpoiledTests({ root, tests }) {
     const faults = tests.filter(({ standsFor, spoils }) => standsFor && spoils !== 'none');
     if (faults.length === 0)
         return;
     const spoiled = new Set(faults.map(({ spoils, className, suite }) => (spoils === 'its class' ? className : spoils ? root : suite)));
     for (const test of tests)
-        if (spoiled.has(test.className) || (0,test_run/* ancestry */.yy)(test.suite).some((suite) => spoiled.has(suite)))
+        if (spoiled.has(test.className) || (0,report_row/* ancestry */.yy)(test.suite).some((suite) => spoiled.has(suite)))
             test.isSpoiled = true;
 }
 
-// EXTERNAL MODULE: ./src/results/read-results.ts + 65 modules
-var read_results = __nccwpck_require__(3216);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-;// CONCATENATED MODULE: ./src/results/retries.ts
+;// CONCATENATED MODULE: ./src/results/namesakes.ts
 
 
-/** Counts the repeats of a test in one file once, with the last result that is not a skip. */
-function keepLastAttempts(runs) {
-    const attemptsByTest = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.tests), ({ suite, className, name, origin, file, line }) => [
-        ...(0,test_run/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.origin, above.file]),
-        className,
-        name,
-        origin,
-        file,
-        line,
-    ].join('\0'));
-    const kept = new Map();
-    for (const attempts of attemptsByTest.values()) {
-        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
-        if (!last)
+
+function separateCaseIds(runs) {
+    const wholeNameOf = ({ test, wholeSuite }) => wholeSuite ? `${(0,report_row/* suiteName */.Qx)(wholeSuite.suite)}\0${wholeSuite.name}` : `${test.owner}\0${test.name}`;
+    for (const sharing of (0,collections/* groupBy */.$z)(runs, ({ caseId }) => caseId).values()) {
+        if (sharing.length === 1 || new Set(sharing.map(wholeNameOf)).size === 1)
             continue;
-        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
-        kept.set(last, { ...last, flaky });
+        for (const run of sharing)
+            run.caseId += `-${(0,base_text/* shortHash */.BC)(wholeNameOf(run))}`;
     }
-    return runs.map((run) => ({ ...run, tests: run.tests.flatMap((test) => kept.get(test) ?? []) }));
 }
-
-// EXTERNAL MODULE: ./src/items/naming.ts
-var naming = __nccwpck_require__(3738);
-;// CONCATENATED MODULE: ./src/items/content.ts
-
-
-
-
-const NO_CONTENT = { header: '', byShortName: new Map(), warnings: [] };
-/** Gathers the content files that a run names. Every file serves the whole run, and a later one wins. */
-async function contentFor(run, report, itemizeSuites, host) {
-    const declarations = declarationsIn(run);
-    if (declarations.length === 0)
-        return NO_CONTENT;
-    // Most runs have no content, and are spared loading the YAML parser.
-    const { loadContentFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(916)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9916));
-    const files = new Map();
-    const byShortName = new Map();
-    const headers = new Map();
-    const topNames = (0,collections/* unique */.Am)((0,test_run/* topSuites */.fj)(run).map(({ name }) => (0,naming/* shortName */.EU)(name)));
-    const skipped = skippedNames(run);
-    let previousKey = '';
-    for (const { suite, named } of declarations) {
-        // xUnit.net repeats a trait on every test.
-        const key = suite.parent ? `${(0,test_run/* topSuiteOf */.rd)(suite).name} ${named}` : named;
-        if (key === previousKey)
-            continue;
-        previousKey = key;
-        const file = files.get(named) ?? loadContentFile(named, report, host);
-        files.set(named, file);
-        const texts = textsOf(file, skipped.get((0,test_run/* topSuiteOf */.rd)(suite)));
-        for (const [name, text] of texts)
-            byShortName.set(name, text);
-        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,naming/* shortName */.EU)(suite.name)]) {
-            const text = texts.get(name);
-            if (text)
-                headers.set(`${name} ${text}`, `${text}\n\n`);
-        }
+function locateRepeats(reports, tests) {
+    const repeats = new Set();
+    for (const { runs } of tests.all.filter((test) => test.runs.length > 1)) {
+        for (const onTarget of (0,collections/* groupBy */.$z)(runs, ({ variant }) => variant).values())
+            if (onTarget.length > 1)
+                onTarget.forEach((run) => repeats.add(run));
     }
-    return {
-        header: [...headers.values()].join(''),
-        byShortName,
-        warnings: [...files.values()].flatMap((file) => file.warnings),
-    };
-}
-function declarationsIn(run) {
-    const declared = (suite, properties) => {
-        const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
-        return named ? [{ suite, named }] : [];
-    };
-    return [
-        ...(0,test_run/* allSuites */.tG)(run.root).flatMap((suite) => declared(suite, suite.properties)),
-        ...run.tests.filter((test) => test.properties.length > 0).flatMap((test) => declared(test.suite, test.properties)),
-    ];
-}
-function skippedNames(run) {
-    const names = new Map();
-    for (const test of run.tests.filter(({ result }) => result === 'skipped')) {
-        const suite = (0,test_run/* topSuiteOf */.rd)(test.suite);
-        names.set(suite, (names.get(suite) ?? new Set()).add(test.name));
-    }
-    return names;
-}
-/** As in mlx.xunit2rst, a key that is exactly the name of a skipped test is left out. */
-function textsOf({ entries, shownPath }, skipped) {
-    const texts = new Map();
-    for (const { key, value, line } of entries.filter((entry) => !skipped?.has(entry.key))) {
-        if (typeof value !== 'string') {
-            const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
-            throw new errors/* UserError */.yo(`in its content file ${new errors/* ContentError */.yg(cause, line).located(shownPath)}`);
-        }
-        texts.set((0,naming/* shortName */.EU)(key), value);
-    }
-    return texts;
-}
-
-// EXTERNAL MODULE: ./src/results/wording.ts
-var wording = __nccwpck_require__(8314);
-;// CONCATENATED MODULE: ./src/items/twins.ts
-
-
-
-
-
-
-/**
- * Leaves out each native file whose tests are all in one JUnit report, since that was made from it. The report gets
- * what only the native file knows: tags, and that the program died.
- */
-function withoutTwins(files) {
-    const isNative = ({ runs }) => runs.some((run) => run.isNative);
-    if (!files.some(isNative))
-        return { files, disagreements: [] };
-    const candidates = files
-        .filter((file) => !isNative(file))
-        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
-    const disagreements = [];
-    const kept = files.filter((file) => {
-        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
-        if (!match)
-            return true;
-        lend(file, match);
-        if (match.differing.length > 0) {
-            disagreements.push({
-                kind: 'unread-format',
-                isCertain: false,
-                finding: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
-                    `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
-                cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
-            });
-        }
-        return false;
-    });
-    return { files: kept, disagreements };
-}
-function testsIn({ runs }) {
-    return runs.flatMap((run) => run.tests);
-}
-/** Several targets run the same tests, so the nearest report is the twin, and of those one that agrees. */
-function bestMatch(native, candidates) {
-    const tests = testsIn(native).filter((test) => !test.standsFor);
-    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
-    return candidates
-        .filter(({ file }) => file.input.settings === native.input.settings)
-        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
-        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
-}
-function matchOf(tests, { file, byName }) {
-    const copies = new Map();
-    const taken = new Set();
-    for (const test of tests) {
-        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
-        const ofClass = free.filter(({ className }) => className === test.className);
-        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
-        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
-        if (!copy)
-            return undefined;
-        taken.add(copy);
-        copies.set(test, copy);
-    }
-    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
-}
-/** Converters differ in whether a name holds its class. One of Unity's adds a part of the message. */
-function plainName({ name }) {
-    return name
-        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
-        .replace(/^[^(]*::/, '')
-        .trim();
-}
-/** Converters put the class, suite or file in different places. A namesake that has none of them is another test. */
-function namesOwner(copy, { className, suite }) {
-    const words = (text) => `_${(0,naming/* wholeName */.fC)(text)}_`;
-    const said = words([copy.name, copy.className, copy.file, ...(0,test_run/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
-    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
-}
-function lend(native, { file, copies }) {
-    for (const [test, copy] of copies)
-        if (test.tags)
-            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
-    const lastCopy = [...copies.values()].at(-1);
-    const run = file.runs.find(({ tests }) => lastCopy && tests.includes(lastCopy));
-    if (!lastCopy || !run)
+    if (repeats.size === 0)
         return;
-    run.lostFiles = [run, ...native.runs].flatMap(({ lostFiles = [] }) => lostFiles);
-    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
-        const isReported = run.tests.some((test) => test.result === 'failed' && test.name === fault.name);
-        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
-        if (!isReported)
-            run.tests.push({ ...fault, suite });
+    for (const { input, runs } of reports) {
+        for (const run of runs.filter((one) => repeats.has(one)))
+            run.whereRun = [input.name, ...(0,report_row/* ancestry */.yy)(run.row.suite).map(({ name }) => name)].join(' › ');
     }
 }
 
-;// CONCATENATED MODULE: ./src/items/read-sources.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** Reads every input. One that cannot be read does not stop the others. */
-async function readSources(inputs, host) {
-    const reading = { sources: [], unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-    const read = [];
-    for (const [index, input] of inputs
-        .toSorted((left, right) => (0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') ||
-        (0,base_text/* compareText */.n6)(left.name, right.name))
-        .entries()) {
-        if (input.refusal) {
-            reading.unreadable.push({ input, ...input.refusal });
-            continue;
-        }
-        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
-        const onProgress = (percent) => host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
-        try {
-            const { runs, passedOver, unknownWords } = readInput(input, host, onProgress);
-            read.push({ input, shownPath, runs });
-            const isWholeFile = runs.length === 0;
-            const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
-            if (passedOver)
-                reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
-            if (unknownWords.size > 0)
-                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
-        }
-        catch (error) {
-            reading.unreadable.push({ input, message: describeFault(error, shownPath) });
-        }
-    }
-    const { files, disagreements } = withoutTwins(read);
-    reading.warnings.push(...disagreements.map(gap/* gapMessage */.o));
-    for (const [index, file] of files.entries()) {
-        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${file.shownPath}`);
-        try {
-            for (const source of await sourcesOf(file, host))
-                reading.sources.push(source);
-            for (const { warning } of file.runs)
-                if (warning)
-                    reading.warnings.push(`${file.shownPath}: ${warning}`);
-        }
-        catch (error) {
-            reading.unreadable.push({ input: file.input, message: describeFault(error, file.shownPath) });
-        }
-    }
-    return { ...reading, disagreements };
-}
-async function sourcesOf({ input, runs }, host) {
-    const { settings } = input;
-    const sources = [];
-    runs.forEach(markSpoiledTests);
-    for (const run of settings.retries === 'last' ? keepLastAttempts(runs) : runs) {
-        const content = await contentFor(run, input.path, settings.itemizeSuites, host);
-        sources.push({ input, run, content, naming: (0,naming/* namingOf */.aI)(run, settings) });
-    }
-    return sources;
-}
-function describePassedOver(others) {
-    if (others.length === 0)
-        return [];
-    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
-    advice.delete(undefined);
-    return [
-        `Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
-            `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`,
-    ];
-}
-function readInput({ path, isNamed }, { secrets }, onProgress) {
-    const stats = (0,external_node_fs_.statSync)(path);
-    // A pipe can be read only once, and decoding reads the start twice.
-    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
-    function* source() {
-        let done = 0;
-        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
-            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
-            done += chunk.length;
-            yield chunk;
-        }
-    }
-    return (0,read_results/* readResults */.x)(source, { secrets, name: path, size: stats.size, isNamed });
-}
-function unknownWordsWarning(shownPath, words) {
-    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
-    return `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped. Have the tool write passed, failed or skipped.`;
-}
-function describeFault(error, shownPath) {
-    if (error instanceof errors/* ContentError */.yg)
-        return error.located(shownPath);
-    if (error instanceof errors/* UserError */.yo)
-        return `${shownPath}: ${error.message}`;
-    return `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}. Check the path and its permissions.`;
-}
-
-
-/***/ }),
-
-/***/ 6058:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hh: () => (/* binding */ parseRecord),
-/* harmony export */   KQ: () => (/* binding */ holdsRecord),
-/* harmony export */   Kl: () => (/* binding */ faultOf),
-/* harmony export */   M$: () => (/* binding */ recordsOf),
-/* harmony export */   Pz: () => (/* binding */ RELATION_OF_RESULT),
-/* harmony export */   Ww: () => (/* binding */ describeTest),
-/* harmony export */   ZC: () => (/* binding */ recordComment),
-/* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION)
-/* harmony export */ });
-/* harmony import */ var _results_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8314);
-/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3738);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8934);
-/* harmony import */ var _report_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2703);
-
-
-
-
-const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
-const RESULT_OF_RELATION = new Map(Object.entries(RELATION_OF_RESULT).map(([result, relation]) => [relation, result]));
-/** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
-function recordsOf(item, links) {
-    const skipped = item.result === 'passed' ? item.tests.filter((test) => test.result === 'skipped') : [];
-    const ofSkipped = skipped.map((test) => recordOf({ ...(0,_report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .itemOfOne */ .N)(item, test), testId: `${item.testId}/${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(test.name)}` }, links));
-    return [recordOf(item, links), ...ofSkipped.filter(({ requirements }) => requirements.length > 0)];
-}
-function recordOf(item, links) {
-    const { requirements, partly, noLink } = links.statedBy(item);
-    const test = {
-        owner: (0,_report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOfItem */ .k)(item),
-        name: item.name,
-        variant: item.source.input.settings.variant?.text,
-        type: item.source.naming.statedType,
-        hasNoClass: item.className ? undefined : true,
-        partly: partly.length > 0 ? partly : undefined,
-        noLink,
-        fault: faultOf(item),
-    };
-    return { reportId: item.id, testId: item.testId, result: item.result, requirements, test };
-}
-function faultOf({ result, tests }) {
-    if (result === 'passed')
-        return tests.some(({ isSpoiled }) => isSpoiled) ? 'failed suite' : undefined;
-    return tests.some(({ standsFor }) => standsFor === 'broken run') ? 'broken run' : undefined;
-}
-/** `tests.test_brake › test_stops on arm`. */
-function describeTest({ owner, name, variant }) {
-    return (0,_results_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .nameWithOwner */ .nF)(owner, name) + (variant ? ` on ${variant}` : '');
-}
-function recordComment({ reportId, result, testId, requirements, test }) {
-    const head = ['..', _report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW, reportId, RELATION_OF_RESULT[result], testId, ...requirements].join(' ');
-    // RST would end the line at these.
-    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escape)}`;
-}
-function holdsRecord(rst) {
-    return rst.includes(`.. ${_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW} `);
-}
-/** Release 1.0 wrote no second line. */
-function parseRecord([head = '', facts = '']) {
-    if (!head.startsWith(_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW))
-        return undefined;
-    const [marker, reportId, relation = '', testId, ...requirements] = head.split(/ +/);
-    const result = RESULT_OF_RELATION.get(relation);
-    if (marker !== _report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RECORD_MARKER */ .bW || !reportId || !result || !testId)
-        return undefined;
-    return { reportId, testId, result, requirements, test: facts ? parseFacts(facts) : undefined };
-}
-function parseFacts(line) {
-    try {
-        const facts = JSON.parse(line);
-        const texts = [facts.owner, facts.name, facts.variant ?? '', ...(facts.partly ?? [])];
-        return texts.every((text) => typeof text === 'string') ? facts : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 8934:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ itemOfOne),
-/* harmony export */   k: () => (/* binding */ ownerOfItem)
-/* harmony export */ });
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4292);
-
-/** The item's class, or else its suite. An item that is a suite has neither. */
-function ownerOfItem(item) {
-    return item.isSuite ? '' : (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(item);
-}
-/** One test of an item that is a suite, as if it were an item. */
-function itemOfOne(item, test) {
-    const { name, className, result, suite } = test;
-    return { ...item, name, className, result, suite, tests: [test], isSuite: false };
-}
-
-
-/***/ }),
-
-/***/ 2703:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Dd: () => (/* binding */ RESULT_PREFIX),
-/* harmony export */   Mv: () => (/* binding */ LABEL_INFIX),
-/* harmony export */   OJ: () => (/* binding */ CAPTION_START),
-/* harmony export */   Q2: () => (/* binding */ labelOfReport),
-/* harmony export */   VO: () => (/* binding */ RESULT_LINK),
-/* harmony export */   _R: () => (/* binding */ unreadInputsOf),
-/* harmony export */   bW: () => (/* binding */ RECORD_MARKER),
-/* harmony export */   cU: () => (/* binding */ ROLE_CLASS),
-/* harmony export */   dg: () => (/* binding */ CONTENT_START),
-/* harmony export */   el: () => (/* binding */ INCOMPLETE_WARNING),
-/* harmony export */   l4: () => (/* binding */ RESULT_TYPE)
-/* harmony export */ });
-// The words by which a run knows the reports that an earlier one wrote. Users store those, so none may ever change.
-/** Of the three roles that open every report. */
-const ROLE_CLASS = ':class: xunit2rst';
-/** Follows the test type in a report's label. */
-const LABEL_INFIX = '_test_report_';
-const INCOMPLETE_WARNING = '.. warning:: This report is incomplete. These results could not be read: ';
-/** How the caption and the content of a report item start. */
-const CAPTION_START = 'Test report for ';
-const CONTENT_START = 'Test result:';
-/** Starts the RST comment that holds a record. */
-const RECORD_MARKER = 'xunit2rst-result:';
-/** A result in sphinx-needs: its type, the usual start of its ID, and its link. */
-const RESULT_TYPE = 'testresult';
-const RESULT_PREFIX = 'TR_';
-const RESULT_LINK = 'evidence_for';
-const LABEL = new RegExp(String.raw `^ *\.\. _((?:unit|integration|qualification)${LABEL_INFIX}.*):\r?$`, 'm');
-const UNREAD_INPUTS = new RegExp(`^ *${INCOMPLETE_WARNING.replaceAll('.', '\\.')}(.*)`, 'm');
-/** Nothing, unless the text is a generated report. */
-function labelOfReport(rst) {
-    return hasOurRoles(rst) ? LABEL.exec(rst)?.[1] : undefined;
-}
-/** The inputs that a generated report says it lacks. */
-function unreadInputsOf(rst) {
-    return hasOurRoles(rst) ? UNREAD_INPUTS.exec(rst)?.[1]?.replace(/\\ ?/g, '') : undefined;
-}
-function hasOurRoles(rst) {
-    return rst.includes(`${ROLE_CLASS} pass`);
-}
-
-
-/***/ }),
-
-/***/ 1407:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  vK: () => (/* binding */ LINK_PROPERTIES),
-  qP: () => (/* binding */ linkReader),
-  z5: () => (/* binding */ linksKey)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/python/strings.ts
-var strings = __nccwpck_require__(9684);
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __nccwpck_require__(4292);
-;// CONCATENATED MODULE: ./src/items/named-requirements.ts
-
-
-
-const ID = /[^\s\x85,]+/g;
-const WORD_OR_MARK = new RegExp(`[${strings/* WORD */.f7}]+|[^${strings/* WORD */.f7}]`, 'gu');
-const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
-/** The most words and marks that an ID in a name may consist of. */
-const MAX_ID_PARTS = 24;
-/** The properties of the test, and of the suites above it, that have one of the names. Those are in lower case. */
-function linkProperties(test, names) {
-    return [test, ...(0,test_run/* ancestry */.yy)(test.suite).reverse()].flatMap(({ properties }) => properties.filter(({ name }) => names.has(name.trim().toLowerCase())));
-}
-function idsIn(text) {
-    return text.match(ID) ?? [];
-}
-function namedByTags({ tags = collections/* NONE */.x3 }) {
-    return tags.flatMap((tag) => idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? ''));
-}
-/** Gives a function that finds the known IDs that stand as whole words in a name. */
-function idFinder(known) {
-    const firstParts = new Set();
-    for (const id of known)
-        firstParts.add(FIRST_PART.exec(id)?.[0] ?? '');
-    return (text) => namedIn(text.match(WORD_OR_MARK) ?? [], known, firstParts);
-}
-function namedIn(parts, known, firstParts) {
-    const found = [];
-    for (let start = 0; start < parts.length; start++) {
-        if (!firstParts.has(parts[start] ?? ''))
-            continue;
-        let candidate = '';
-        let longest;
-        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
-            candidate += parts[end];
-            if (!known.has(candidate))
-                continue;
-            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
-            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
-                longest = { id: candidate, end };
-        }
-        if (!longest)
-            continue;
-        found.push(longest.id);
-        start = longest.end;
-    }
-    return found;
-}
-/** `RQT-1.2`, `RQT-1-A` and `SYS-RQT-1` are other IDs than `RQT-1`, but pytest's `RQT-1-cold` is a parameter after it. */
-function isPartOfLongerId(id, before, after) {
-    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
-    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
-}
-
-// EXTERNAL MODULE: ./src/items/test-identity.ts
-var test_identity = __nccwpck_require__(1293);
-;// CONCATENATED MODULE: ./src/items/stated-links.ts
-
-
-
-const LINK_PROPERTIES = [
-    'requirement',
-    'requirements',
-    'verifies',
-    'validates',
-    'refs',
-    'FullyVerifies',
-    'PartiallyVerifies',
-];
-const PARTIAL = /^partially[_ -]?verifies$/i;
-function linkReader(documents, { propertyNames, requirementIds, spelled, isDefined }, earlier) {
-    const names = new Set(propertyNames.map((name) => name.toLowerCase()));
-    const propertiesOf = ({ tests }) => tests.flatMap((test) => linkProperties(test, names));
-    const idsOf = (properties) => properties.flatMap(({ value }) => idsIn(value)).map(spelled);
-    const namedInText = idFinder(requirementIds);
-    const linking = (0,collections/* lazily */.qy)(() => {
-        const items = documents.flatMap((document) => document.items);
-        const linked = items.filter((item) => idsOf(propertiesOf(item)).length > 0);
-        return {
-            inputs: new Set(linked.map(({ source }) => source.input)),
-            hasPytest: linked.some(({ suite }) => suite.language === 'python'),
-            inputsWithPass: new Set(items.filter(({ result }) => result === 'passed').map(({ source }) => source.input)),
-        };
-    });
-    const earlierTests = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(earlier, test_identity/* identityKey */.U));
-    /** A link that is stated in a test's body is lost if the test does not get that far. The baseline still knows it. */
-    function linksFromBaseline(item, stated = []) {
-        const entries = (item.result === 'passed' ? [] : item.tests).flatMap((test) => {
-            const namesakes = earlierTests().get((0,test_identity/* identityKey */.U)((0,test_identity/* identityOf */.c)(test, item))) ?? [];
-            // One that is as it was takes nothing from a namesake.
-            const isUnchanged = ({ result, links }) => result === test.result && links.every((id) => stated.includes(id));
-            return namesakes.some(isUnchanged) ? [] : namesakes;
-        });
-        const requirements = (0,collections/* unique */.Am)(entries.flatMap(({ links }) => links)).filter(isDefined);
-        const partly = (0,collections/* unique */.Am)(entries.flatMap((entry) => entry.partly ?? []));
-        return { requirements, partly, noLink: requirements.length > 0 ? undefined : whyNoLink(item) };
-    }
-    function whyNoLink(item) {
-        const { result, tests, suite, source: { input }, } = item;
-        if (result === 'passed' || tests.every(({ standsFor }) => standsFor))
-            return undefined;
-        const { inputs, hasPytest, inputsWithPass } = linking();
-        if (inputs.has(input))
-            return hadError(item) ? 'lost' : 'maybe lost';
-        // A fixture that all tests use, such as a rig's, takes every link of its report with it.
-        return hasPytest && suite.language === 'python' && !inputsWithPass.has(input) ? 'maybe lost' : undefined;
-    }
-    function read(item) {
-        const properties = propertiesOf(item);
-        const isPartial = ({ name }) => PARTIAL.test(name.trim());
-        const full = [
-            ...idsOf(properties.filter((property) => !isPartial(property))),
-            ...item.tests.flatMap(namedByTags).map(spelled),
-        ];
-        const partial = idsOf(properties.filter(isPartial));
-        const byTag = item.tests.flatMap(({ tags = collections/* NONE */.x3 }) => tags.map(spelled)).filter((id) => requirementIds.has(id));
-        const texts = requirementIds.size > 0 ? (0,collections/* unique */.Am)([item.name, ...item.tests.map(({ name }) => name)]) : [];
-        const byName = texts.flatMap(namedInText);
-        const requirements = (0,collections/* unique */.Am)([...full, ...partial, ...byTag, ...byName]).filter((id) => id !== item.testId);
-        if (requirements.length === 0 && properties.length === 0)
-            return linksFromBaseline(item);
-        const partly = (0,collections/* unique */.Am)(partial).filter((id) => !full.includes(id));
-        if (requirements.length === 0)
-            return { requirements, partly, noLink: 'meant' };
-        if (earlier.length === 0 || (item.result !== 'skipped' && !hadError(item)))
-            return { requirements, partly };
-        const old = linksFromBaseline(item, requirements);
-        return {
-            requirements: (0,collections/* unique */.Am)([...requirements, ...old.requirements]),
-            partly: [...partly, ...old.partly.filter((id) => !requirements.includes(id))],
-        };
-    }
-    const known = new Map();
-    return (item) => {
-        const links = known.get(item) ?? read(item);
-        known.set(item, links);
-        return links;
-    };
-}
-function hadError({ tests }) {
-    return tests.some(({ reasons }) => reasons.some(({ isError }) => isError));
-}
-/** Equal for tests that verify the same things. */
-function linksKey({ requirements, partly = [] }) {
-    return requirements
-        .map((id) => (partly.includes(id) ? `${id}\0` : id))
-        .sort()
-        .join(' ');
-}
-
-
-/***/ }),
-
-/***/ 557:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   En: () => (/* binding */ partlyVerifiedIn),
-/* harmony export */   hl: () => (/* binding */ defineTests),
-/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8934);
-/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1407);
-/* harmony import */ var _unique_ids_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7618);
-
-
-
-
-/** The content of every test case item that we write. A later run knows them by it, so it must never change. */
-const DEFINITION_CONTENT = 'Defined from the test results.';
-/**
- * Each test case that the docs lack is defined once, in the first document that reports on it. Tests that share an ID
- * and verify different things get a test case each, and their items then report on that.
- */
-function defineTests(documents, statedBy, known) {
-    const items = documents.flatMap((document) => document.items);
-    const byTestId = () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(items, ({ testId }) => testId);
-    const sharing = byTestId();
-    const taken = new Set(sharing.keys());
-    for (const [id, group] of sharing) {
-        if (group.length === 1 || known.isDefined(id) || known.isMentioned(id))
-            continue;
-        const tests = distinctTests(group);
-        if (new Set(tests.map((runs) => (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(linksOf(runs, statedBy)))).size === 1)
-            continue;
-        for (const [ownId, runs] of (0,_unique_ids_js__WEBPACK_IMPORTED_MODULE_1__/* .qualifiedIds */ .dg)(id, tests, taken)) {
-            taken.add(ownId);
-            for (const item of runs)
-                item.testId = ownId;
-        }
-    }
-    const waiting = byTestId();
-    function define({ testId, name }) {
-        const group = waiting.get(testId);
-        if (!group || !waiting.delete(testId) || known.isDefined(testId))
-            return [];
-        const [first, ...others] = distinctTests(group).map((runs) => linksOf(runs, statedBy));
-        // Sphinx refuses a link that is stated from both ends.
-        const verifies = (first?.requirements ?? []).filter((id) => others.every(({ requirements }) => requirements.includes(id)) && !known.statesLink(testId, id));
-        const partly = verifies.filter((id) => first?.partly.includes(id));
-        return [
-            { id: testId, caption: partly.length > 0 ? `${name} (partly verifies ${partly.join(' ')})` : name, verifies },
-        ];
-    }
-    return new Map(documents.map((document) => [document, document.items.flatMap(define)]));
-}
-/** A JSON export keeps only the caption to tell a partial link by. */
-function partlyVerifiedIn(caption) {
-    return /\(partly verifies ([^()]+)\)$/.exec(caption)?.[1]?.split(' ') ?? [];
-}
-/** The runs of each test, on whatever variant. */
-function distinctTests(items) {
-    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(items, (item) => `${(0,_report_item_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerOfItem */ .k)(item)}\0${item.name}`).values()];
-}
-function linksOf(runs, statedBy) {
-    const all = runs.map(statedBy);
-    return {
-        requirements: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ requirements }) => requirements)),
-        partly: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ partly }) => partly)),
-    };
-}
-
-
-/***/ }),
-
-/***/ 6599:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E4: () => (/* binding */ fullNameOf),
-/* harmony export */   U2: () => (/* binding */ testEntriesOf),
-/* harmony export */   aS: () => (/* binding */ absentFrom)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4292);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8934);
-/* harmony import */ var _test_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1293);
-
-
-
-
-
-/** `tests.test_brake › test_stops on arm`. */
-function fullNameOf(test) {
-    return (0,_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)({ owner: test.class, name: test.name, variant: test.variant });
-}
-function testEntriesOf(documents, links) {
-    const all = documents.flatMap(({ items }) => items.flatMap((item) => item.tests.map((test) => {
-        const { requirements, partly } = links.statedBy(item.isSuite ? (0,_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .itemOfOne */ .N)(item, test) : item);
-        const entry = {
-            ...(0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityOf */ .c)(test, item),
-            result: test.result,
-            links: requirements,
-            partly: partly.length > 0 ? partly : undefined,
-            testCase: item.testId,
-        };
-        return { entry, test, item };
-    })));
-    for (const namesakes of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ({ entry }) => (0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityKey */ .U)(entry)).values()) {
-        for (const { entry, test, item } of namesakes.length > 1 ? namesakes : [])
-            entry.origin = [item.source.input.name, ...(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_4__/* .ancestry */ .yy)(test.suite).map(({ name }) => name)].join(' › ');
-    }
-    return all.map(({ entry }) => entry);
-}
-/** The tests of an earlier run that a run lacks. */
-function absentFrom(documents, earlier) {
-    if (earlier.length === 0)
-        return [];
-    const items = documents.flatMap((document) => document.items);
-    const present = new Set(items.flatMap((item) => item.tests.map((test) => (0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityKey */ .U)((0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityOf */ .c)(test, item)))));
-    return earlier.filter((entry) => !present.has((0,_test_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .identityKey */ .U)(entry)));
-}
-
-
-/***/ }),
-
-/***/ 1293:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ identityKey),
-/* harmony export */   c: () => (/* binding */ identityOf)
-/* harmony export */ });
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4292);
-
-function identityOf(test, { source }) {
-    return { class: (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(test), name: test.name, variant: source.input.settings.variant?.text };
-}
-/** Tests are compared by what they are. A report ID changes when a namesake appears. */
-function identityKey(test) {
-    return `${test.class}\0${test.name}\0${test.variant ?? ''}`;
-}
-
-
-/***/ }),
-
-/***/ 5558:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ linksWithoutDocs)
-/* harmony export */ });
-/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1407);
-/* harmony import */ var _test_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(557);
-
-
-/** Without docs, only properties say what a test verifies, and every test case is undefined. */
-function linksWithoutDocs(documents, definesTests, earlier) {
-    const statedBy = (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .linkReader */ .qP)(documents, {
-        propertyNames: _stated_links_js__WEBPACK_IMPORTED_MODULE_0__/* .LINK_PROPERTIES */ .vK,
-        requirementIds: new Set(),
-        spelled: (id) => id,
-        isDefined: () => true,
-    }, earlier);
-    const known = { isDefined: () => false, isMentioned: () => false, statesLink: () => false };
-    return {
-        statedBy,
-        referenceTo: () => undefined,
-        definitions: definesTests ? (0,_test_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .defineTests */ .hl)(documents, statedBy, known) : new Map(),
-    };
-}
-
-
-/***/ }),
-
-/***/ 7618:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E2: () => (/* binding */ separateTestIds),
-/* harmony export */   QJ: () => (/* binding */ separateReportIds),
-/* harmony export */   dg: () => (/* binding */ qualifiedIds)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7099);
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4292);
-/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3738);
-
-
-
-
-
-const MAX_QUALIFIER_LENGTH = 100;
-const suitePath = (item) => (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestry */ .yy)(item.suite).map((suite) => suite.name);
-const file = (item) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(item.source.input.name);
-const identity = (item) => [item.source.input.name, ...suitePath(item), item.className, item.name].join('\0');
-/** What may tell items apart, the most readable first. */
-const QUALIFIERS = [
-    (item) => (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).slice((0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).lastIndexOf('.') + 1),
-    _results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf,
-    (item) => item.name,
-    (item) => (0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .suiteName */ .Qx)(item.suite),
-    file,
-    (item) => `${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
-    (item) => `${suitePath(item).join(' ')} ${item.name}`,
-    (item) => `${file(item)} ${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
-];
-/** Qualified IDs drop punctuation and letter case. Tests that differ in nothing else get a hash as well. */
-function separateTestIds(items) {
-    const identity = (item) => `${(0,_results_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)}\0${item.name}`;
-    for (const group of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(items, (item) => item.testId).values()) {
-        if (group.length === 1 || new Set(group.map(identity)).size === 1)
-            continue;
-        for (const item of group) {
-            const hash = `-${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(identity(item))}`;
-            item.testId += hash;
-            item.id += hash;
-        }
-    }
-}
-/** Qualifies every report ID that several items would share, whatever their order. Returns those IDs. */
-function separateReportIds(items) {
-    const taken = new Map();
-    const clashes = new Map();
-    for (const item of items) {
-        const first = taken.get(item.id);
-        if (!first)
-            taken.set(item.id, item);
-        else if (clashes.has(item.id))
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(clashes, item.id, item);
-        else
-            clashes.set(item.id, [first, item]);
-    }
-    const sorted = [...clashes].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left, right));
-    for (const [id, group] of sorted) {
-        for (const [newId, item] of freeIds(id, [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(group, identity).values()], taken)) {
-            item.id = newId;
-            taken.set(newId, item);
-        }
-    }
-    return sorted.map(([id]) => id);
-}
-/** A free ID for each of several tests that share one. Each list holds the runs of one test. */
-function qualifiedIds(id, tests, taken) {
-    const runsOf = new Map(tests.map((runs) => [runs[0], runs]));
-    const firsts = tests.map((runs) => runs.slice(0, 1));
-    return [...freeIds(id, firsts, taken)].map(([free, first]) => [free, runsOf.get(first) ?? []]);
-}
-/** Each list in `repeats` holds the runs of one and the same test. */
-function freeIds(id, repeats, taken) {
-    function attempt(stemFor) {
-        const stems = new Set();
-        const ids = new Map();
-        for (const runs of repeats) {
-            const stem = runs[0] && stemFor(runs[0]);
-            if (stem === undefined || stems.has(stem))
-                return undefined;
-            stems.add(stem);
-            for (const [index, item] of runs.entries()) {
-                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
-                if (taken.has(candidate) || ids.has(candidate))
-                    return undefined;
-                ids.set(candidate, item);
-            }
-        }
-        return ids;
-    }
-    let ids = attempt(() => id);
-    for (const qualifierOf of QUALIFIERS) {
-        ids ??= attempt((item) => {
-            const qualifier = (0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(qualifierOf(item));
-            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
-        });
-    }
-    // Among very many items, 32 bits are likely to clash, so each further round adds 32 more.
-    for (let rounds = 1; !ids; rounds++) {
-        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(round + identity(item))).join('')}`);
-    }
-    return ids;
-}
-
-
-/***/ }),
-
-/***/ 3235:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ readAcceptances),
-/* harmony export */   o: () => (/* binding */ isAccepted)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _base_gap_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3381);
-/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
-
-
-
-function readAcceptances(values) {
-    return values
-        .text('accept-gaps')
-        .split(/\r?\n/)
-        .flatMap((line, index) => {
-        const [, word, pattern] = /^([^\s:#][^\s:]*):?\s*(.*)/.exec(line.trim()) ?? [];
-        if (word === undefined)
-            return [];
-        const refusal = (cause) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Line ${index + 1} of ${values.label('accept-gaps')} is wrong: ${cause}.`);
-        const kind = _base_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .z.find((known) => known === word);
-        if (!kind)
-            throw refusal(`"${word}" is no kind of gap. Start it with one of ${_base_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .z.join(', ')}`);
-        try {
-            return { kind, pattern: pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern, 'search') : undefined };
-        }
-        catch (error) {
-            throw refusal(`give a Python regex after the kind (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
-        }
-    });
-}
-function isAccepted(gap, acceptances) {
-    return acceptances.some(({ kind, pattern }) => kind === gap.kind && (pattern?.test((0,_base_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .gapMessage */ .o)(gap)) ?? true));
-}
-
-
-/***/ }),
-
-/***/ 6933:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ readSettings)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
-/* harmony import */ var _accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3235);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1434);
-/* harmony import */ var _test_type_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6493);
-/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3923);
-
-
-
-
-
-
-const DECIDING = [
-    'input',
-    'input-groups',
-    'docs',
-    'conf',
-    'trace-config',
-    'requirements',
-    'define-tests',
-    'format',
-    'only',
-    'itemize-suites',
-    'prefix',
-    'suffix',
-    'trim-suffix',
-    'type',
-    'unit-or-integration',
-    'variant',
-    'ids',
-    'retries',
-    'baseline',
-    'compare',
-    'fail-on-failure',
-    'fail-on-empty',
-    'fail-on-unreadable',
-    'fail-on-trace-problem',
-    'fail-on-regression',
-    'fail-on-gap',
-    'accept-gaps',
-    'min-verified',
-];
-function readSettings(values) {
-    const format = values.choice('format', ['mlx', 'needs', 'plain']);
-    const [docs = '', ...moreDocs] = values
-        .text('docs')
-        .split(/\s*[\r\n]\s*/)
-        .filter(Boolean);
-    const settings = {
-        hasInput: values.isGiven('input') || values.isGiven('input-groups'),
-        output: values.line('output'),
-        only: values.line('only'),
-        itemizeSuites: values.boolean('itemize-suites'),
-        prefix: values.matching('prefix', /^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'),
-        suffix: values.matching('suffix', /^\S+$/, 'a suffix without spaces, such as _RIG2'),
-        trimSuffix: values.boolean('trim-suffix'),
-        type: readType(values),
-        failureMessage: values.boolean('failure-message'),
-        log: values.line('log'),
-        links: values.boolean('links'),
-        variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVariant */ .P)(values.text('variant')),
-        ids: values.choice('ids', ['short', 'qualified']),
-        retries: values.choice('retries', ['all', 'last']),
-        format,
-        stylesheet: values.line('stylesheet'),
-        resultsFile: values.line('results-file'),
-        docs,
-        moreDocs,
-        conf: values.line('conf'),
-        traceConfig: values.line('trace-config'),
-        requirements: readRequirements(values),
-        defineTests: values.boolean('define-tests') && format === 'mlx',
-        traceReport: values.line('trace-report'),
-        traceExport: values.line('trace-export'),
-        htmlReport: values.line('html-report'),
-        csvReport: values.line('csv-report'),
-        provenance: values.boolean('provenance'),
-        deciding: DECIDING.map((name) => [name, values.text(name)]).filter(([name, value]) => !/^(|false|0)$/i.test(value) || _table_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .l.some((option) => option.name === name && option.default === 'true')),
-        failOnFailure: values.boolean('fail-on-failure'),
-        failOnEmpty: values.boolean('fail-on-empty'),
-        failOnUnreadable: values.boolean('fail-on-unreadable'),
-        failOnTraceProblem: values.boolean('fail-on-trace-problem'),
-        baseline: values.line('baseline'),
-        failOnRegression: values.boolean('fail-on-regression'),
-        failOnGap: values.boolean('fail-on-gap'),
-        acceptances: (0,_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .readAcceptances */ .$)(values),
-        minVerified: readPercentage(values),
-        warnings: values.isGiven('unit-or-integration')
-            ? [`Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.`]
-            : [],
-    };
-    checkCombinations(settings, values);
-    return settings;
-}
-function readType(values) {
-    const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
-    return (0,_test_type_js__WEBPACK_IMPORTED_MODULE_5__/* .testTypeOf */ .e)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
-}
-function readRequirements(values) {
-    const pattern = values.text('requirements');
-    try {
-        return pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern) : undefined;
-    }
-    catch (error) {
-        throw values.refusal('requirements', `a Python regex (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
-    }
-}
-function readPercentage(values) {
-    const expected = 'a number from 0 to 100';
-    const percentage = parseFloat(values.matching('min-verified', /^\d+(\.\d+)? ?%?$/, expected));
-    if (percentage > 100)
-        throw values.refusal('min-verified', expected);
-    return percentage;
-}
-function checkCombinations(settings, values) {
-    if (!settings.hasInput && !settings.docs) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
-    }
-    if (settings.hasInput)
-        values.requireWith(values.isGiven('input') ? 'input' : 'input-groups', 'output');
-    if (settings.links)
-        values.requireWith('links', 'log');
-    // A gate on a trace that is never made could never fail.
-    if (settings.failOnTraceProblem)
-        values.requireWith('fail-on-trace-problem', 'docs');
-    if (settings.minVerified > 0)
-        values.requireWith('min-verified', 'docs');
-    for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export', 'csv-report']) {
-        if (values.isGiven(name))
-            values.requireWith(name, 'docs');
-    }
-}
-
-
-/***/ }),
-
-/***/ 1434:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ OPTION_GROUPS),
-/* harmony export */   l: () => (/* binding */ OPTIONS)
-/* harmony export */ });
-/** By their headings in action.yml, the reference and `--help`. */
-const GROUPS = {
-    'Start here': [
-        {
-            name: 'input',
-            short: 'i',
-            value: 'PATH...',
-            help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.',
-            commandHelp: 'The test reports: files, or folders to search.',
-        },
-        {
-            name: 'docs',
-            value: 'PATH...',
-            help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
-        },
-        {
-            name: 'define-tests',
-            default: 'false',
-            help: 'Also write a test case item for each test that the docs do not define.',
-        },
-        {
-            name: 'output',
-            short: 'o',
-            value: 'PATH',
-            default: 'xunit2rst-reports',
-            commandDefault: '',
-            help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
-        },
-        {
-            name: 'format',
-            value: 'KIND',
-            default: 'mlx',
-            help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx.',
-        },
-        {
-            name: 'comment',
-            default: 'false',
-            actionOnly: true,
-            help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
-        },
-        {
-            name: 'compare',
-            default: 'false',
-            actionOnly: true,
-            help: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`.",
-        },
-        {
-            name: 'fail-on-regression',
-            default: 'false',
-            help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
-        },
-        { name: 'html-report', value: 'PATH', help: 'Write the evidence as one HTML file, to search, print and file.' },
-    ],
-    Tracing: [
-        { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
-        { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
-        { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
-        { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
-    ],
-    Gates: [
-        { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
-        {
-            name: 'min-verified',
-            value: 'PERCENT',
-            default: '0',
-            help: 'Fail if less than this percentage of requirements is verified, or on a certain gap.',
-        },
-        { name: 'fail-on-gap', default: 'false', help: 'Fail if evidence is missing, or may be.' },
-        {
-            name: 'accept-gaps',
-            value: 'LINES',
-            help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in its message.',
-        },
-        { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
-        {
-            name: 'fail-on-empty',
-            default: 'true',
-            commandDefault: 'false',
-            help: 'Fail if `input` is set and gives no tests.',
-        },
-        {
-            name: 'fail-on-unreadable',
-            default: 'true',
-            help: 'Fail if a report could not be read. When off, that is a warning.',
-        },
-    ],
-    'More files': [
-        { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
-        { name: 'csv-report', value: 'PATH', help: 'Write the tests of each requirement as CSV, for a spreadsheet.' },
-        { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
-        { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
-        { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
-        {
-            name: 'provenance',
-            default: 'false',
-            help: 'Add the commit, the time and the hashes of the inputs to the trace report and the results file.',
-        },
-        {
-            name: 'title',
-            value: 'TEXT',
-            default: 'Test report',
-            help: 'Heads the summary and the HTML report, names the check run and keys the comment.',
-            commandHelp: 'Heads the summary and the HTML report.',
-        },
-    ],
-    'Targets, levels and retries': [
-        {
-            name: 'input-groups',
-            value: 'YAML',
-            help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
-        },
-        { name: 'variant', value: 'NAME', help: "Tells this job's reports from those of the other jobs of a matrix." },
-        {
-            name: 'type',
-            short: 't',
-            value: 'TYPE',
-            help: '`unit`, `integration` or `qualification`. The first letter counts.',
-        },
-        { name: 'retries', value: 'KIND', default: 'all', help: '`all`: each run is a test. `last`: repeats count once.' },
-    ],
-    'The RST and its IDs': [
-        { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
-        {
-            name: 'ids',
-            value: 'KIND',
-            default: 'short',
-            help: '`short`, or `qualified`: with the class and the whole name.',
-        },
-        { name: 'prefix', short: 'p', value: 'PREFIX', help: 'Prefix of item IDs. Detected for each input if unset.' },
-        { name: 'suffix', value: 'SUFFIX', help: 'Extends the prefix of report IDs, not of test case IDs.' },
-        { name: 'trim-suffix', default: 'false', help: 'A prefix that ends in `_-` ends in `-`.' },
-        { name: 'itemize-suites', short: 's', default: 'false', help: 'One item a suite, not one a test.' },
-        { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
-        { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
-        { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
-        {
-            name: 'allow-mako',
-            default: 'false',
-            actionOnly: true,
-            help: 'Render `.mako` content files, which runs their Python.',
-        },
-        { name: 'unit-or-integration', value: 'TYPE', help: 'Deprecated name of `type`.' },
-    ],
-    Publishing: [
-        { name: 'summary', default: 'true', actionOnly: true, help: 'Write the job summary.' },
-        {
-            name: 'annotations',
-            default: 'true',
-            actionOnly: true,
-            help: 'Annotate failures and trace problems at their file and line.',
-        },
-        {
-            name: 'comment-on',
-            value: 'KIND',
-            default: 'always',
-            actionOnly: true,
-            help: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.',
-        },
-        {
-            name: 'check-run',
-            default: 'false',
-            actionOnly: true,
-            help: 'Create a check run with all annotations. Needs `checks: write`.',
-        },
-        { name: 'upload', default: 'true', actionOnly: true, help: 'Upload what was written as an artifact.' },
-        {
-            name: 'artifact-name',
-            value: 'NAME',
-            default: 'xunit2rst-reports',
-            actionOnly: true,
-            help: 'The name of the artifact.',
-        },
-        {
-            name: 'retention-days',
-            value: 'DAYS',
-            actionOnly: true,
-            help: "How long the artifact is kept. The repository's setting if unset.",
-        },
-        { name: 'commit', default: 'false', actionOnly: true, help: 'Commit what was written. Needs `contents: write`.' },
-        {
-            name: 'commit-branch',
-            value: 'BRANCH',
-            actionOnly: true,
-            help: 'The branch to commit to. The tested branch if unset.',
-        },
-        {
-            name: 'commit-message',
-            value: 'TEXT',
-            default: 'Update test reports',
-            actionOnly: true,
-            help: 'The message of the commit.',
-        },
-        { name: 'token', value: 'TOKEN', actionOnly: true, help: 'The token for commits, comments and check runs.' },
-    ],
-};
-const OPTION_GROUPS = GROUPS;
-/** Every input of the action. Those that are not `actionOnly` are also the long flags of the command. */
-const OPTIONS = Object.values(OPTION_GROUPS).flat();
-
-
-/***/ }),
-
-/***/ 6493:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ TEST_TYPES),
-/* harmony export */   e: () => (/* binding */ testTypeOf)
-/* harmony export */ });
-const TEST_TYPES = ['unit', 'integration', 'qualification'];
-function testTypeOf(word) {
-    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
-}
-
-
-/***/ }),
-
-/***/ 3923:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ parseVariant),
-/* harmony export */   Q: () => (/* binding */ defaultTitle)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-
-const MAX_SLUG_LENGTH = 80;
-const UNSAFE = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}.]+`, 'gu');
-function parseVariant(given) {
-    const text = given.replace(/\s+/g, ' ').trim();
-    if (!text)
-        return undefined;
-    const safe = text.replace(UNSAFE, '-').replace(/\.\.+/g, '.');
-    const readable = [...safe]
-        .slice(0, MAX_SLUG_LENGTH)
-        .join('')
-        .replace(/^[-._]+|[-._]+$/g, '');
-    // Without the hash, `clang` and `clang++` would overwrite each other. Windows reserves the device names.
-    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
-    const slug = [readable, needsHash && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(text).toLowerCase()].filter(Boolean).join('-');
-    return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
-}
-function defaultTitle(variant) {
-    return variant ? `Test report (${variant.text})` : 'Test report';
-}
-
-
-/***/ }),
-
-/***/ 6909:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   lx: () => (/* binding */ RESULTS_FILE_VERSION),
-/* harmony export */   s$: () => (/* binding */ readBaselineFile)
-/* harmony export */ });
-/* unused harmony exports MAX_BASELINE_BYTES, parseBaseline */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(766);
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5987);
-/* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8873);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7099);
-/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4292);
-/* harmony import */ var _trace_verdict_words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8380);
-
-
-
-
-
-
-
-
-
-
-const RESULTS_FILE_VERSION = 1;
-/** A string holds little more. */
-const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
-function readBaselineFile(given, { workspace, secrets }) {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, given);
-    const label = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, file);
-    try {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MAX_BASELINE_BYTES)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is larger than the limit of 400 MB');
-        return parseBaseline((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), label, secrets);
-    }
-    catch (error) {
-        return {
-            lack: `The baseline ${label} cannot be used: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}. Give "baseline" a file that "results-file" wrote.`,
-            isError: true,
-        };
-    }
-}
-/** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
-function parseBaseline(bytes, label, secrets) {
-    const file = record((0,_files_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .blankSecrets */ .Gr)([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(() => [bytes])].join(''), secrets)));
-    if (file.version !== RESULTS_FILE_VERSION || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(file.totals))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it is no results file of version ${RESULTS_FILE_VERSION}`);
-    const requirements = list(file.requirements).map(record);
-    const baseline = {
-        label,
-        tests: list(file.tests ?? []).map(testEntry),
-        absentTests: list(file.absentTests ?? []).map(testEntry),
-        testsInDocs: list(file.testsInDocs ?? []).map(testEntry),
-        requirements: new Map(requirements.map(({ id, verdict, hash }) => [
-            text(id),
-            { verdict: oneOf(_trace_verdict_words_js__WEBPACK_IMPORTED_MODULE_8__/* .VERDICTS */ .b, verdict), hash: hash === undefined ? hash : text(hash) },
-        ])),
-        supports: new Map(list(file.supports ?? [])
-            .map(record)
-            .map(({ id, above }) => [text(id), list(above).map(text)])),
-    };
-    if (file.tests !== undefined)
-        return baseline;
-    for (const { id, tests } of requirements)
-        for (const test of list(tests))
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .append */ .BC)(baseline.supports, text(test), text(id));
-    const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
-    return {
-        ...baseline,
-        items: items.map(({ id, name, result, test }) => ({
-            id: text(id),
-            name: text(name),
-            result: oneOf(_results_test_run_js__WEBPACK_IMPORTED_MODULE_9__/* .RESULTS */ .Pr, result),
-            testCase: text(test),
-        })),
-    };
-}
-function testEntry(value) {
-    const entry = record(value);
-    return {
-        class: text(entry.class),
-        name: text(entry.name),
-        variant: entry.variant === undefined ? undefined : text(entry.variant),
-        result: oneOf(_results_test_run_js__WEBPACK_IMPORTED_MODULE_9__/* .RESULTS */ .Pr, entry.result),
-        links: list(entry.links).map(id),
-        partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
-        testCase: text(entry.testCase),
-        origin: entry.origin === undefined ? undefined : text(entry.origin),
-    };
-}
-function checked(value, isRight) {
-    if (!isRight)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is no results file, or a part of it is damaged');
-    return value;
-}
-function record(value) {
-    return checked(value, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(value));
-}
-function list(value) {
-    return checked(value, Array.isArray(value));
-}
-function text(value) {
-    return checked(value, typeof value === 'string');
-}
-/** Links are written into RST, where a space or a line end would start something else. */
-function id(value) {
-    return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(text(value)));
-}
-function oneOf(words, value) {
-    return checked(value, words.includes(value));
-}
-
-
-/***/ }),
-
-/***/ 6143:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  rO: () => (/* binding */ TEST_CHANGES),
-  sR: () => (/* binding */ changesSince),
-  Wu: () => (/* binding */ classifyChanges)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(766);
-// EXTERNAL MODULE: ./src/items/test-entries.ts
-var test_entries = __nccwpck_require__(6599);
-// EXTERNAL MODULE: ./src/items/test-identity.ts
-var test_identity = __nccwpck_require__(1293);
-// EXTERNAL MODULE: ./src/trace/trace.ts
-var trace_trace = __nccwpck_require__(9808);
-;// CONCATENATED MODULE: ./src/outcome/lost-tests.ts
-
-/** For each item, the tests that lay beneath it at any depth and no longer do. Both lists are by identity. */
-function lostTestsByItem(before, now) {
-    // Nearly all tests have the links that they had, and lie beneath no link that was cut. Those need no search.
-    const beneath = new Map();
-    for (const [id, uppers] of before.graph)
-        for (const upper of uppers)
-            (0,collections/* append */.BC)(beneath, upper, id);
-    const isCut = ([id, uppers]) => {
-        const kept = new Set(now.graph.get(id));
-        return uppers.some((upper) => !kept.has(upper));
-    };
-    const beneathCut = reach([...before.graph].filter(isCut).map(([id]) => id), beneath);
-    const lost = new Map();
-    const searched = new Map();
-    for (const [key, entries] of before.tests) {
-        const [old, kept] = [startsOf(entries, before.graph), startsOf(now.tests.get(key) ?? [], now.graph)];
-        if (!entries[0] || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
-            continue;
-        const question = `${old.join(' ')}\0${kept.join(' ')}`;
-        if (!searched.has(question)) {
-            const still = reach(kept, now.graph);
-            searched.set(question, [...reach(old, before.graph)].filter((id) => !still.has(id)));
-        }
-        for (const id of searched.get(question) ?? [])
-            (0,collections/* append */.BC)(lost, id, entries[0]);
-    }
-    return lost;
-}
-function startsOf(entries, graph) {
-    return (0,collections/* unique */.Am)(entries.flatMap(({ links, testCase }) => (graph.has(testCase) ? [...links, testCase] : links)));
-}
-function reach(starts, graph) {
-    const reached = new Set(starts);
-    for (const id of reached)
-        for (const next of graph.get(id) ?? [])
-            reached.add(next);
-    return reached;
-}
-
-;// CONCATENATED MODULE: ./src/outcome/released-baseline.ts
-
-
-/** Release 1.0 stored only each item's name, so an item is taken for the test of this run that it fits best. */
-function testsOfItems(old, documents) {
-    const items = documents.flatMap((document) => document.items);
-    const pairs = new Map();
-    const taken = new Set();
-    const keys = [
-        ({ name, id }) => `${name}\0${id}`,
-        ({ name, result }) => `${name}\0${result}`,
-        ({ name }) => name,
-    ];
-    for (const keyOf of keys) {
-        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
-        for (const oldItem of old) {
-            const item = pairs.has(oldItem) ? undefined : free.get(keyOf(oldItem))?.pop();
-            if (item)
-                pairs.set(oldItem, item);
-            if (item)
-                taken.add(item);
-        }
-    }
-    return old.flatMap((oldItem) => {
-        const { name, result, testCase } = oldItem;
-        const item = pairs.get(oldItem);
-        if (!item)
-            return [{ class: '', name, result, links: [], testCase }];
-        // A suite does not say which of its tests failed or were skipped.
-        const resultOf = (test) => item.isSuite && (result === item.result || test.result === 'skipped') ? test.result : result;
-        return item.tests.map((test) => ({ ...(0,test_identity/* identityOf */.c)(test, item), result: resultOf(test), links: [], testCase: '' }));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/outcome/changes.ts
-
-
-
-
-
-
-
-const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
-function changesSince(baseline, { hasInput, documents, links, absentTests, trace }) {
-    // A run that only judges stored reports has no tests of its own to compare.
-    const old = !hasInput
-        ? []
-        : baseline.items
-            ? testsOfItems(baseline.items, documents)
-            : [...baseline.tests, ...baseline.absentTests];
-    const [before, now] = [(0,collections/* groupBy */.$z)(old, test_identity/* identityKey */.U), (0,collections/* groupBy */.$z)((0,test_entries/* testEntriesOf */.U2)(documents, links), test_identity/* identityKey */.U)];
-    const stillAbsent = (0,collections/* groupBy */.$z)(absentTests, test_identity/* identityKey */.U);
-    const wasAbsent = new Set(baseline.absentTests.map(test_identity/* identityKey */.U));
-    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
-    for (const [key, entries] of now) {
-        const [test] = entries;
-        const earlier = before.get(key) ?? [];
-        if (earlier.length === 0)
-            tests.added.push(test);
-        const change = changeOfResult(earlier, entries);
-        if (change)
-            tests[change].push(test);
-    }
-    const inDocs = (0,collections/* groupBy */.$z)(trace ? (0,trace_trace/* testsInDocs */.yH)(trace) : [], test_identity/* identityKey */.U);
-    const run = new Set([...now.values()].flat().map(({ testCase }) => testCase));
-    const wereInDocs = (0,collections/* groupBy */.$z)(baseline.testsInDocs.filter(({ testCase }) => !run.has(testCase)), test_identity/* identityKey */.U);
-    for (const [key, entries] of inDocs) {
-        const earlier = wereInDocs.get(key);
-        if (earlier && changeOfResult(earlier, entries) === 'broken')
-            tests.broken.push(...entries.slice(0, 1));
-    }
-    for (const [key, [test]] of before)
-        if (test && !now.has(key) && !(wasAbsent.has(key) && stillAbsent.has(key)))
-            tests.removed.push(test);
-    for (const list of Object.values(tests))
-        list.sort((left, right) => (0,base_text/* compareText */.n6)((0,test_identity/* identityKey */.U)(left), (0,test_identity/* identityKey */.U)(right)));
-    const base = { label: baseline.label, url: baseline.url };
-    if (!trace)
-        return { base, tests, requirements: [], isTraced: false };
-    const kept = new Map([...inDocs, ...now, ...stillAbsent]);
-    const lost = lostTestsByItem({ tests: new Map([...wereInDocs, ...before]), graph: baseline.supports }, { tests: kept, graph: trace.verdicts.linksInDocs });
-    return { base, tests, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
-}
-/** Several reports may hold one test, and one's old failure must not hide another's new one. */
-function changeOfResult(earlier, now) {
-    const those = (entries, wanted) => entries.filter(({ result }) => result === wanted);
-    const rise = (result) => those(now, result).length - those(earlier, result).length;
-    const origins = (entries) => new Set(entries.map(({ origin }) => origin));
-    const [ranBeforeIn, failedBeforeIn] = [origins(earlier), origins(those(earlier, 'failed'))];
-    const failsNowIn = origins(those(now, 'failed'));
-    const failsInAnotherReport = failsNowIn.size > failedBeforeIn.size ||
-        [...failsNowIn].some((origin) => ranBeforeIn.has(origin) && !failedBeforeIn.has(origin));
-    const lostAPassToAFailure = rise('failed') > 0 && rise('passed') < 0;
-    if (failsInAnotherReport || lostAPassToAFailure)
-        return 'broken';
-    const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
-    // The namesake that failed may simply be gone, which is no fix.
-    if (nowOnlyPasses)
-        return origins(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
-    const didRunBefore = those(earlier, 'skipped').length < earlier.length;
-    return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
-}
-function requirementChanges(baseline, trace, lost) {
-    const present = new Set(trace.requirements.map(({ id }) => id));
-    // An item that Sphinx drops for a typing error is still meant to be there.
-    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
-    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
-    return [
-        ...trace.requirements.map(({ id, verdict, hash: hashNow }) => {
-            const hash = hashNow();
-            const old = baseline.requirements.get(id);
-            // Hashes of different lengths are of different kinds.
-            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
-            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
-        }),
-        ...gone.map(([id, { verdict }]) => ({
-            id,
-            from: verdict,
-            to: dropped.has(id) ? 'untested' : null,
-            reworded: false,
-            lostTests: [],
-        })),
-    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
-}
-/** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
-function classifyChanges({ requirements }) {
-    const those = (holds) => requirements.filter(holds);
-    // Deleting the test that failed is no fix.
-    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
-    return {
-        broken: those(({ from, to }) => to === 'failed' && from !== to),
-        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
-        reworded: those(({ reworded }) => reworded),
-        lostTest: those(({ lostTests }) => lostTests.length > 0),
-        removed: those(({ to }) => to === null),
-        fixed: those((change) => isGain(change) && change.from === 'failed'),
-        verified: those((change) => isGain(change) && change.from !== 'failed'),
-        added: those(({ from }) => from === null),
-        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
-    };
-}
-
-
-/***/ }),
-
-/***/ 7444:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   SH: () => (/* binding */ judgeRegressions),
-/* harmony export */   T7: () => (/* binding */ judgeTrace),
-/* harmony export */   nL: () => (/* binding */ judgeTests),
-/* harmony export */   pU: () => (/* binding */ judgeGaps),
-/* harmony export */   q0: () => (/* binding */ NO_TESTS)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _items_read_sources_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3914);
-/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9808);
-/* harmony import */ var _regressions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4354);
-
-
-
-
-
-const NO_TESTS = 'No tests were found.';
-function judgeTests(inputs, reading, counts, settings) {
-    const findings = { causes: [], warnings: [] };
-    const say = (message, fails) => findings[fails ? 'causes' : 'warnings'].push(message);
-    for (const { message, isFatal = false } of reading.unreadable)
-        say(message, isFatal || settings.failOnUnreadable);
-    const passedOver = (0,_items_read_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .describePassedOver */ ._)(reading.passedOver);
-    const isEmpty = settings.hasInput && counts.total === 0 && findings.causes.length === 0;
-    if (isEmpty) {
-        const hasNoReport = reading.sources.length === 0;
-        const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
-        const unmatched = inputs.groups
-            .flatMap(({ origins }) => origins)
-            .filter(({ files }) => files.length === 0)
-            .map(({ ifEmpty }) => ifEmpty);
-        const notes = [
-            ...unmatched.map(({ finding }) => finding),
-            ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(unmatched.map(({ cure }) => cure)),
-            ...passedOver,
-        ];
-        const message = `${NO_TESTS} ${notes.join(' ') || fallback}`;
-        say(message, settings.failOnEmpty || (inputs.needsReport && hasNoReport));
-    }
-    else {
-        findings.warnings.push(...passedOver);
-    }
-    if (settings.failOnFailure && counts.failed > 0)
-        say(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(counts.failed, 'test')} failed (fail-on-failure).`, true);
-    return findings;
-}
-/** The causes of failure that the gates on the trace give. */
-function judgeTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
-    const failures = (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .storedFailures */ .tk)(trace);
-    return [
-        failOnFailure && failures.length > 0 && `Reports in the docs fail ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(failures)} (fail-on-failure).`,
-        failOnTraceProblem &&
-            trace.problems.length > 0 &&
-            `The trace has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(trace.problems.length, 'problem')} (fail-on-trace-problem).`,
-        (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .percentVerified */ .E0)(trace) < minVerified &&
-            `Requirements: ${(0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .describeVerified */ .UH)(trace)}, which is less than ${minVerified}% (min-verified).`,
-    ].filter((cause) => cause !== false);
-}
-function judgeGaps(gaps, { minVerified, failOnGap }) {
-    const kindsOf = (some) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(some.map(({ kind }) => kind)).join(', ');
-    const certain = gaps.filter(({ isCertain }) => isCertain);
-    return [
-        minVerified > 0 &&
-            certain.length > 0 &&
-            `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown (min-verified).`,
-        failOnGap && gaps.length > 0 && `The run has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} (fail-on-gap).`,
-    ].filter((cause) => cause !== false);
-}
-function judgeRegressions(outcome, { failOnRegression }) {
-    const regressions = failOnRegression ? (0,_regressions_js__WEBPACK_IMPORTED_MODULE_1__/* .regressionsOf */ .W2)(outcome) : [];
-    if (regressions.length === 0)
-        return [];
-    const names = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(regressions.map((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(name, 100)), 3);
-    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(regressions.length, 'regression');
-    return [
-        `${outcome.changes ? 'This change has' : 'Without a baseline every failure counts, which makes'} ${amount}: ${names} (fail-on-regression).`,
-    ];
-}
-
-
-/***/ }),
-
-/***/ 8416:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Bq: () => (/* binding */ testsWhere),
-/* harmony export */   F: () => (/* binding */ itemCount),
-/* harmony export */   QF: () => (/* binding */ isAllWell),
-/* harmony export */   Yg: () => (/* binding */ nameOnTarget),
-/* harmony export */   cK: () => (/* binding */ writtenDocuments),
-/* harmony export */   vu: () => (/* binding */ conclusionOf)
-/* harmony export */ });
-/* unused harmony exports needsAttention, emptyOutcome */
-/* harmony import */ var _items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6599);
-/* harmony import */ var _items_test_identity_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1293);
-/* harmony import */ var _items_test_links_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5558);
-/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9808);
-
-
-
-
-
-function writtenDocuments({ documents, written }) {
-    const paths = new Set(written);
-    return documents.filter((document) => paths.has(document.path));
-}
-function itemCount(documents) {
-    return documents.reduce((sum, document) => sum + document.items.length, 0);
-}
-function conclusionOf({ counts, causes, trace }) {
-    const hasFailure = counts.failed > 0 || (trace && (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .storedFailures */ .tk)(trace).length > 0);
-    return hasFailure || causes.length > 0 ? 'failure' : 'success';
-}
-/** Whether nothing failed, nothing is missing, and every requirement is verified. */
-function isAllWell(outcome) {
-    const { hasInput, counts, gaps, trace } = outcome;
-    const isProven = (!hasInput || counts.passed > 0) && (!trace || ((0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .percentVerified */ .E0)(trace) === 100 && !(0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .hasStrayLink */ .sP)(trace)));
-    return isProven && gaps.length === 0 && conclusionOf(outcome) === 'success';
-}
-function needsAttention(outcome) {
-    const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
-    return !isAllWell(outcome) || (outcome.changes?.requirements.some(deservesLook) ?? false);
-}
-function nameOnTarget({ test, item }) {
-    return (0,_items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .fullNameOf */ .E4)((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identityOf */ .c)(test, item));
-}
-function testsWhere({ documents }, isWanted) {
-    return documents.flatMap(({ items }) => items.flatMap((item) => item.tests.filter(isWanted).map((test) => ({ test, item }))));
-}
-/** The outcome of a run that was refused before it began. */
-function emptyOutcome(cause) {
-    return {
-        hasInput: false,
-        documents: [],
-        counts: countTests([]),
-        links: linksWithoutDocs([], false, []),
-        written: [],
-        unreadable: [],
-        gaps: [{ kind: 'missing-input', isCertain: true, finding: cause }],
-        acceptedGaps: [],
-        absentTests: [],
-        warnings: [],
-        causes: [cause],
-    };
-}
-
-
-/***/ }),
-
-/***/ 4354:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ oldFailures),
-/* harmony export */   W2: () => (/* binding */ regressionsOf),
-/* harmony export */   sk: () => (/* binding */ worsenedRequirements)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
-/* harmony import */ var _items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6599);
-/* harmony import */ var _items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1293);
-/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9808);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6143);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8416);
-
-
-
-
-
-
-/** The names of the tests and the IDs of the requirements that got worse. Without a baseline, all that failed. */
-function regressionsOf(outcome) {
-    const { changes, trace } = outcome;
-    if (!changes) {
-        const tests = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .testsWhere */ .Bq)(outcome, ({ result }) => result === 'failed').map(_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOnTarget */ .Yg);
-        return [...(trace ? (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'failed').map(({ id }) => id) : []), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(tests)];
-    }
-    return [...worsenedRequirements(changes), ...changes.tests.broken.map(_items_test_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .fullNameOf */ .E4)];
-}
-function worsenedRequirements(changes) {
-    const { broken, unverified } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes);
-    return [...broken, ...unverified].map(({ id }) => id);
-}
-/** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
-function oldFailures({ changes }) {
-    const tests = new Set(changes?.tests.broken.map(_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityKey */ .U));
-    const requirements = new Set(changes && (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes).broken.map(({ id }) => id));
-    return {
-        isOldTest: ({ test, item }) => changes !== undefined && !tests.has((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityKey */ .U)((0,_items_test_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .identityOf */ .c)(test, item))),
-        isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
-    };
-}
-
-
-/***/ }),
-
-/***/ 8430:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ naturalSort)
-/* harmony export */ });
-/** Sorts as Python's natsort does: `RQT-2` before `RQT-10`, capitals first, and equal keys in the given order. */
-function naturalSort(texts) {
-    return [...texts]
-        .map((text) => ({ text, parts: text.normalize('NFD').split(/(\d+)/).map(partOf) }))
-        .sort((left, right) => compareParts(left.parts, right.parts))
-        .map(({ text }) => text);
-}
-/** Text and numbers alternate, starting with text. */
-function partOf(text, index) {
-    if (index % 2 === 0)
-        return text;
-    return text.length < 16 ? Number(text) : BigInt(text);
-}
-function compareParts(left, right) {
-    for (let index = 0; index < left.length && index < right.length; index++) {
-        const one = left[index] ?? '';
-        const other = right[index] ?? '';
-        if (one < other)
-            return -1;
-        if (one > other)
-            return 1;
-    }
-    return left.length - right.length;
-}
-
-
-/***/ }),
-
-/***/ 6213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ compilePythonRegex)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
-
-
-const UNICODE_SETS = { d: String.raw `\p{Nd}`, s: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .SPACE */ .t6, w: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .WORD */ .f7 };
-const ASCII_SETS = { d: '0-9', s: String.raw `\t-\r `, w: 'A-Za-z0-9_' };
-const ESCAPE = String.raw `\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|0[0-7]{0,2}|[1-3][0-7]{2}|[^])`;
-const CLASS = String.raw `\[\^?\]?(?:\\[^]|[^\\\]])*\]`;
-const GROUP = String.raw `\(\?(?:#[^)]*\)|P=\w+\)|P<|<[=!]|[^])`;
-const TOKEN = new RegExp(String.raw `${ESCAPE}|${CLASS}|${GROUP}|\{(?:\d+|\d*,\d*)\}|[^]`, 'gu');
-const CLASS_TOKEN = new RegExp(`${ESCAPE}|[^]`, 'gu');
-/**
- * A JavaScript regex that matches as Python's `re.match` or `re.search` does, with Python's sense of `\w`, `$` and the
- * like. What JavaScript cannot express is refused.
- */
-function compilePythonRegex(pattern, method = 'match') {
-    const opening = /^(?:\(\?[aimsux]+\))*/.exec(pattern)?.[0] ?? '';
-    const body = pattern.slice(opening.length);
-    const tokens = opening.includes('x') ? verboseTokens(body) : (body.match(TOKEN) ?? []);
-    const source = tokens.map((token) => translate(token, opening)).join('');
-    const flags = opening.includes('i') ? 'iu' : 'u';
-    try {
-        // Checked on its own first, or the group around it could balance a stray parenthesis.
-        return new RegExp(`${method === 'match' ? '^' : ''}(?:${new RegExp(source, flags).source})`, flags);
-    }
-    catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`it is broken, or uses what JavaScript lacks:${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(':').at(-1)?.toLowerCase()}`);
-    }
-}
-function verboseTokens(body) {
-    const tokens = body.match(new RegExp(`#.*|${TOKEN.source}`, 'gu')) ?? [];
-    return tokens.filter((token) => !/^[#\t-\r ]/.test(token));
-}
-function translate(token, flags) {
-    const sets = flags.includes('a') ? ASCII_SETS : UNICODE_SETS;
-    const isMultiline = flags.includes('m');
-    if (token === '.')
-        return flags.includes('s') ? '[^]' : String.raw `[^\n]`;
-    if (token === '^')
-        return isMultiline ? String.raw `(?<![^\n])` : '^';
-    if (token === '$')
-        return isMultiline ? String.raw `(?![^\n])` : String.raw `(?=\n?$)`;
-    if (token === '{' || token === '}' || token === ']')
-        return `\\${token}`;
-    if (token.startsWith('{,'))
-        return `{0${token.slice(1)}`;
-    if (token.startsWith('(?'))
-        return translateGroup(token);
-    if (token.startsWith('[') && token.length > 1)
-        return translateClass(token, sets);
-    if (!token.startsWith('\\') || /^\\[1-9]$/.test(token))
-        return token;
-    const letter = token.slice(1);
-    if (letter === 'A')
-        return '^';
-    if (letter === 'Z' || letter === 'z')
-        return '$';
-    const word = `[${sets.w}]`;
-    const boundary = `(?<=${word})(?!${word})|(?<!${word})(?=${word})`;
-    if (letter === 'b')
-        return `(?:${boundary})`;
-    if (letter === 'B')
-        return `(?!${boundary})`;
-    return translateClass(`[${token}]`, sets);
-}
-function translateGroup(token) {
-    if (token.startsWith('(?#'))
-        return '';
-    if (token === '(?P<')
-        return '(?<';
-    if (token.startsWith('(?P='))
-        return `\\k<${token.slice(4, -1)}>`;
-    if (['(?:', '(?=', '(?!', '(?<=', '(?<!'].includes(token))
-        return token;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`JavaScript cannot match the group "${token}" as Python does`);
-}
-function translateClass(token, sets) {
-    const isNegated = token[1] === '^';
-    let members = '';
-    const complements = [];
-    for (const part of token.slice(isNegated ? 2 : 1, -1).match(CLASS_TOKEN) ?? []) {
-        const letter = part.startsWith('\\') ? part.slice(1) : '';
-        if (/^[DSW]$/.test(letter))
-            complements.push(`[^${sets[letter.toLowerCase()]}]`);
-        else
-            members += sets[letter] ?? (part === '-' ? part : literal(part));
-    }
-    // A JavaScript class cannot hold a complement of several sets.
-    if (complements.length === 0)
-        return `[${isNegated ? '^' : ''}${members}]`;
-    const alternatives = [`[${members}]`, ...complements].join('|');
-    return isNegated ? `(?:(?!${alternatives})[^])` : `(?:${alternatives})`;
-}
-const CONTROL_ESCAPES = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
-function literal(part) {
-    const text = part.startsWith('\\') ? part.slice(1) : part;
-    let code = text.codePointAt(0);
-    if (text !== part && /^[a-z\d]/i.test(text)) {
-        if (/^[xuU]./.test(text))
-            code = parseInt(text.slice(1), 16);
-        else
-            code = /^[0-7]+$/.test(text) ? parseInt(text, 8) : CONTROL_ESCAPES[text];
-    }
-    if (code === undefined)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the escape "${part}" is not supported`);
-    return `\\u{${code.toString(16)}}`;
-}
-
-
-/***/ }),
-
-/***/ 9684:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ expandTabs),
-/* harmony export */   GS: () => (/* binding */ fill),
-/* harmony export */   Gl: () => (/* binding */ stripEnd),
-/* harmony export */   Y5: () => (/* binding */ lengthOf),
-/* harmony export */   f7: () => (/* binding */ WORD),
-/* harmony export */   j3: () => (/* binding */ collapseSpaces),
-/* harmony export */   pZ: () => (/* binding */ indent),
-/* harmony export */   t6: () => (/* binding */ SPACE),
-/* harmony export */   z3: () => (/* binding */ isBlank)
-/* harmony export */ });
-/** What Python's `\s` and `str.strip` take for white space, for use inside a character class. */
-const SPACE = String.raw `\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
-/** Python's Unicode `\w`, for use inside a character class. */
-const WORD = String.raw `\p{L}\p{N}_`;
-const TAB_SIZE = 8;
-const NOT_SPACE = new RegExp(`[^${SPACE}]`);
-const SPACES = new RegExp(`[${SPACE}]+`, 'g');
-/** A line with its end, by the rule of `str.splitlines`, which docutils follows too. */
-const LINE = /[^\n-\r\x1c-\x1e\x85\u2028\u2029]+(?:\r\n|[^])?/g;
-function isBlank(text) {
-    return !NOT_SPACE.test(text);
-}
-function collapseSpaces(text) {
-    return text.replace(SPACES, ' ');
-}
-/** `str.rstrip`: without `characters`, white space goes. */
-function stripEnd(text, characters) {
-    let end = text.length;
-    while (end > 0 && (characters?.includes(text.charAt(end - 1)) ?? isBlank(text.charAt(end - 1))))
-        end--;
-    return text.slice(0, end);
-}
-/** `len`: code points, not UTF-16 units. */
-function lengthOf(text) {
-    return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
-}
-function expandTabs(line) {
-    return line.replace(/([^\t\r\n]*)([\t\r\n]|$)/g, (_, text, end) => {
-        const padding = end === '\t' ? ' '.repeat(TAB_SIZE - (lengthOf(text) % TAB_SIZE)) : end;
-        return text + padding;
-    });
-}
-/** `textwrap.indent`. */
-function indent(text, margin) {
-    return text.replace(LINE, (line) => (isBlank(line) ? line : margin + line));
-}
-/** `textwrap.fill`, breaking at neither hyphens nor long words. */
-function fill(text, width) {
-    const spaced = (text.includes('\t') ? expandTabs(text) : text).replace(/[\n-\r]/g, ' ');
-    const lines = [];
-    let line = [];
-    let length = 0;
-    let isFresh = true;
-    function endLine() {
-        if (isBlank(line.at(-1) ?? '.'))
-            line.pop();
-        if (line.length > 0)
-            lines.push(line.join(''));
-        line = [];
-        length = 0;
-        isFresh = true;
-    }
-    for (const chunk of spaced.match(/ +|[^ ]+/g) ?? []) {
-        const chunkLength = lengthOf(chunk);
-        if (line.length > 0 && length + chunkLength > width)
-            endLine();
-        const isDropped = isFresh && lines.length > 0 && isBlank(chunk);
-        isFresh = false;
-        if (isDropped)
-            continue;
-        line.push(chunk);
-        length += chunkLength;
-    }
-    endLine();
-    return lines.join('\n');
-}
-
-
-/***/ }),
-
-/***/ 3299:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   LJ: () => (/* binding */ testsToRevisit),
-/* harmony export */   gJ: () => (/* binding */ describeNoBaseline),
-/* harmony export */   hk: () => (/* binding */ changeHeadline)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
-/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
-/* harmony import */ var _outcome_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6143);
-
-
-
-
-/** What the change did, in a few short sentences of plain text. */
-function changeHeadline(changes) {
-    const of = (0,_outcome_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes);
-    const { tests } = changes;
-    const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
-        [of.unverified, 'is no longer verified', 'are no longer verified'],
-        [of.reworded, 'was reworded', 'were reworded'],
-        [of.lostTest, 'lost a test', 'lost tests'],
-        [of.removed, 'was removed', 'were removed'],
-        [of.verified, 'is now verified', 'are now verified'],
-        [of.added, 'is new', 'are new'],
-        [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
-    ]);
-    const ofTests = sentences('test', ofRequirements ? 'It' : 'This change', tests.broken, tests.fixed, [
-        [tests.removed, 'is gone', 'are gone'],
-        [tests.skipped, 'is now skipped', 'are now skipped'],
-        [tests.added, 'is new', 'are new'],
-    ]);
-    return ([ofRequirements, ofTests].filter(Boolean).join('\n') ||
-        `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`);
-}
-function sentences(noun, subject, broken, fixed, clauses) {
-    let isNounSaid = false;
-    function amount({ length }) {
-        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(length, noun);
-        isNounSaid = true;
-        return words;
-    }
-    const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`].filter(Boolean);
-    const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
-    return [deeds.length > 0 && `${subject} ${deeds.join(' and ')}.`, rest.length > 0 && `${rest.join(', ')}.`]
-        .filter(Boolean)
-        .join(' ');
-}
-function describeNoBaseline(why) {
-    return `No baseline, so nothing is called new. ${why}`;
-}
-/** The names of the tests beneath each of some requirements. */
-function testsToRevisit({ verdicts }, most) {
-    const beneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => verdicts.testsBeneath(most));
-    return (id) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((beneath().get(id) ?? []).flatMap(({ evidence, testId }) => evidence.length > 0 ? evidence.slice(0, most).map(({ test }) => (test ? (0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)(test) : testId)) : testId));
-}
-
-
-/***/ }),
-
-/***/ 4530:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TU: () => (/* binding */ warningsBesideGaps),
-/* harmony export */   kE: () => (/* binding */ gapLines),
-/* harmony export */   pH: () => (/* binding */ withoutGapsThatFail),
-/* harmony export */   vm: () => (/* binding */ gapGroups)
-/* harmony export */ });
-/* unused harmony export gapLine */
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
-/* harmony import */ var _outcome_gates_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7444);
-
-
-
-const MAX_FINDINGS = 3;
-const MAX_FINDING_LENGTH = 600;
-/** The certain gaps first, and the accepted ones last. */
-function gapGroups({ gaps, acceptedGaps }) {
-    const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
-    return [certainFirst, acceptedGaps].flatMap((list) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(list, ({ kind }) => kind)].map(([kind, group]) => {
-        const isAccepted = list === acceptedGaps;
-        const shown = group.slice(0, MAX_FINDINGS);
-        const noun = isAccepted ? 'accepted gap' : group[0]?.isCertain ? 'gap' : 'possible gap';
-        const parts = [
-            ...shown.map(({ finding }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(finding, MAX_FINDING_LENGTH)),
-            group.length > shown.length && `The results file lists ${group.length - shown.length} more.`,
-            ...(isAccepted ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(shown.map(({ cure }) => cure))),
-        ];
-        return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(group.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted };
-    }));
-}
-/** For a log, where a message starts with its file. */
-function gapLine({ label, text }) {
-    return `${text} (${label})`;
-}
-function gapLines(outcome) {
-    return gapGroups(outcome).map(gapLine);
-}
-/** For a log, which goes on to give the causes of failure in full. */
-function withoutGapsThatFail(outcome) {
-    const causes = outcome.causes.join('\n');
-    const isTold = ({ kind, finding }) => causes.includes(finding) || (kind === 'missing-input' && causes.includes(_outcome_gates_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_TESTS */ .q0));
-    return { ...outcome, gaps: outcome.gaps.filter((gap) => !isTold(gap)) };
-}
-/** The warnings that the lines on the gaps do not repeat. */
-function warningsBesideGaps(outcome) {
-    const told = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutLineBreaks */ .p0)(gapLines(outcome).join(' '));
-    return outcome.warnings.filter((warning) => !told.includes(warning));
-}
-
-
-/***/ }),
-
-/***/ 8745:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Qi: () => (/* binding */ headlines),
-/* harmony export */   Qk: () => (/* binding */ traceHeadline),
-/* harmony export */   hD: () => (/* binding */ describeWritten)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7099);
-/* harmony import */ var _outcome_outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8416);
-/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9244);
-/* harmony import */ var _trace_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9808);
-
-
-
-
-
-/** The few facts that head a summary, as plain text: a line on the tests, one on the requirements, and one on any gaps. */
-function headlines({ hasInput, counts, unreadable, gaps, trace }) {
-    const lost = unreadable.length > 0 ? ` · ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(unreadable.length, 'report')} unreadable` : '';
-    const lines = [...(hasInput ? [(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_3__/* .describeCounts */ .w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
-    if (gaps.length === 0)
-        return lines;
-    return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
-}
-function traceHeadline(trace) {
-    const open = ['failed', 'incomplete', 'untested']
-        .map((verdict) => ({ verdict, amount: (0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, verdict).length }))
-        .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
-    return [
-        `Requirements: ${(0,_trace_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .describeVerified */ .UH)(trace)}`,
-        open.join(', '),
-        trace.problems.length > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(trace.problems.length, 'trace problem'),
-    ]
-        .filter(Boolean)
-        .join(' · ');
-}
-/** The result in one line, for the log. */
-function describeWritten(outcome, workspace) {
-    const documents = (0,_outcome_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .writtenDocuments */ .cK)(outcome);
-    const tests = `${(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_3__/* .describeCounts */ .w)(outcome.counts)}.`;
-    if (documents.length === 0 || !outcome.output)
-        return tests;
-    const amounts = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)((0,_outcome_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .itemCount */ .F)(documents), 'item')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(documents.length, 'report')}`;
-    return `${tests} Wrote ${amounts} to ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, outcome.output)}.`;
-}
-
-
-/***/ }),
-
-/***/ 650:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ contentOf),
-/* harmony export */   JT: () => (/* binding */ wrappedInOnly),
-/* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
-/* harmony export */   cr: () => (/* binding */ messagesOf),
-/* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
-/* harmony export */   zs: () => (/* binding */ opening)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(766);
-/* harmony import */ var _items_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3738);
-/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2703);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9684);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5247);
-
-
-
-
-
-
-const MESSAGE_WIDTH = 113;
-const MAX_DETAILS_LENGTH = 500;
-const RESULT_ROLES = ['skip', 'fail', 'pass']
-    .map((word) => `.. role:: xunit2rst-${word}\n    ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLE_CLASS */ .cU} ${word}\n`)
-    .join('');
-const RESULT_BADGES = {
-    passed: ':xunit2rst-pass:`Pass`',
-    failed: ':xunit2rst-fail:`Fail`',
-    skipped: ':xunit2rst-skip:`Skip`',
-};
-/** Roles, label, title, log link and header content: how a document starts in every format. */
-function opening(document) {
-    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(document.sources.map(({ input }) => input.settings.log)).filter(Boolean);
-    // Two named links of one text would clash.
-    const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
-    const title = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeRst */ .tL)(document.title);
-    const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .adornment */ .tu)(title);
-    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(document.sources.map((source) => source.content.header)).join(''));
-    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeRst */ .tL)(input.name)).join(', ');
-    return [
-        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
-        logs.length > 0
-            ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
-            : '',
-        missing && `\n${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .INCOMPLETE_WARNING */ .el}${missing}\n`,
-        header && `\n${header}\n`,
-    ].join('');
-}
-/** Why the item failed or was skipped, as wrapped paragraphs for a literal block. Empty if nothing says why. */
-function messagesOf(item) {
-    if (item.result === 'passed')
-        return [];
-    const messages = item.tests.flatMap((test) => test.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
-    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3) ? [] : messages;
-}
-function describe({ type, message, details }) {
-    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
-    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
-    if (!type)
-        return text;
-    return message === undefined && !text ? type : `${type}: ${text}`;
-}
-function contentOf({ source, name }) {
-    const { byShortName } = source.content;
-    return byShortName.size > 0 ? byShortName.get((0,_items_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name)) : undefined;
-}
-function* wrappedInOnly(pieces, expression) {
-    if (expression)
-        yield `.. only:: ${expression}\n\n`;
-    for (const piece of pieces)
-        yield expression ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(piece, '    ') : piece;
-}
-
-
-/***/ }),
-
-/***/ 5905:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ renderMlx),
-/* harmony export */   s: () => (/* binding */ referenceToDefinition)
-/* harmony export */ });
-/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
-/* harmony import */ var _items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2703);
-/* harmony import */ var _items_test_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(557);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9684);
-/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(650);
-/* harmony import */ var _mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1059);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5247);
-
-
-
-
-
-
-
-/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
-function* renderMlx(document, links, settings, sharedPrefixes) {
-    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .opening */ .zs)(document);
-    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .section */ .uW)('Test Reports')}`;
-    // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces, or a test with a fault, gets them.
-    const keepsLinks = settings.docs !== '' || settings.defineTests;
-    for (const item of document.items) {
-        yield renderItem(item);
-        const hasFault = (0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .faultOf */ .Kl)(item) !== undefined;
-        if (!keepsLinks && !hasFault)
-            continue;
-        for (const record of (0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M$)(item, links))
-            if (hasFault || saysMoreThanItsItem(record))
-                yield `${(0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .recordComment */ .ZC)(record)}\n\n`;
-    }
-    const definitions = links.definitions.get(document) ?? [];
-    if (definitions.length > 0)
-        yield (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .section */ .uW)('Test Cases');
-    for (const definition of definitions)
-        yield renderDefinition(definition);
-    yield* (0,_mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__/* .renderMatrices */ .D)(document, sharedPrefixes);
-}
-function saysMoreThanItsItem({ requirements, result, test }) {
-    return requirements.length > 0 || result !== 'passed' || test?.type !== undefined;
-}
-function renderItem(item) {
-    const { log, failureMessage } = item.source.input.settings;
-    let rst = `.. item:: ${item.id} ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CAPTION_START */ .OJ}${item.testId}\n    :${_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[item.result]}: ${item.testId}\n`;
-    if (item.logAnchor)
-        rst += `    :ext_robotframeworklog: ${log}:${item.logAnchor}\n`;
-    rst += `\n    ${_items_report_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CONTENT_START */ .dg} ${_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULT_BADGES */ .LF[item.result]}\n\n\n`;
-    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .messagesOf */ .cr)(item) : [];
-    if (messages.length > 0)
-        rst += `    ::\n\n${messages.map((message) => `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_3__/* .indent */ .pZ)(message, '      ')}\n\n`).join('')}`;
-    const content = (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$E)(item);
-    return content ? `${rst}${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_3__/* .indent */ .pZ)(content, '    ')}\n\n` : rst;
-}
-function referenceToDefinition(id) {
-    return { role: 'item', target: id };
-}
-function renderDefinition({ id, caption, verifies }) {
-    const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
-    return `${`.. item:: ${id} ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(caption)}`.trimEnd()}\n${relation}\n    ${_items_test_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFINITION_CONTENT */ .wu}\n\n`;
-}
-
-
-/***/ }),
-
-/***/ 1059:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ renderMatrices),
-/* harmony export */   r: () => (/* binding */ sharedPrefixesOf)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5247);
-
-
-
-const IDS_A_LINE = 3;
-/** docutils refuses a page with a line of 10,000 characters. */
-const MAX_TARGET_LENGTH = 9000;
-/** The report prefixes that also match the items of another document. */
-function sharedPrefixesOf(run) {
-    const holders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(run.flatMap((document) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(document.sources.map(({ naming }) => naming.reportPrefix)).map((prefix) => ({ prefix, document }))), ({ prefix }) => prefix);
-    const isShared = (prefix) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...holders].flatMap(([other, all]) => (other.startsWith(prefix) ? all.map(({ document }) => document) : []))).length > 1;
-    return new Set([...holders.keys()].filter(isShared));
-}
-/** One `item-matrix` for each prefix of a document. */
-function* renderMatrices({ sources, items }, sharedPrefixes) {
-    yield `${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .section */ .uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
-    const byPrefix = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(items, ({ source }) => source.naming.reportPrefix);
-    for (const [prefix, [first]] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(sources, ({ naming }) => naming.reportPrefix)) {
-        const own = byPrefix.get(prefix) ?? [];
-        if (first)
-            yield renderMatrix(first.naming, sharedPrefixes.has(prefix) ? patternOfIds(own) : `REPORT_${prefix}`, own);
-    }
-}
-function renderMatrix({ type, testPrefix }, source, items) {
-    // A test case that was found by the test's name need not have the prefix.
-    const others = items
-        .filter(({ source, testId }) => !testId.startsWith(source.naming.testPrefix))
-        .map(({ testId }) => `${escapeRegex(testId)}$`);
-    const target = [testPrefix, ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(others)].join('|');
-    return `
-.. item-matrix:: Linking these ${type} test reports to ${type} test cases
-    :source: ${source}
-    :target: ${target.length > MAX_TARGET_LENGTH ? '(?!REPORT_)' : target}
-    :sourcetitle: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalized */ .l2)(type)} test report
-    :targettitle: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalized */ .l2)(type)} test specification
-    :type: fails passes skipped
-    :stats:
-    :group: top
-    :nocaptions:
-`;
-}
-/** By the prefix alone, each document would show the results of all, and Sphinx's work grow with their square. */
-function patternOfIds(items) {
-    const ids = items.map(({ id }, index) => (index % IDS_A_LINE === 0 ? '\n        ' : '') + escapeRegex(id));
-    // With (?x), Python ignores the line breaks.
-    return `(?x)(?:${ids.join('|')})$`;
-}
-function escapeRegex(id) {
-    return id.replace(/[^\p{L}\p{N}_-]/gu, '\\$&');
-}
-
-
-/***/ }),
-
-/***/ 5247:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PP: () => (/* binding */ tableHead),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   jD: () => (/* binding */ tableRow),
-/* harmony export */   lE: () => (/* binding */ mention),
-/* harmony export */   tL: () => (/* binding */ escapeRst),
-/* harmony export */   tu: () => (/* binding */ adornment),
-/* harmony export */   uW: () => (/* binding */ section)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-
-const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
-const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
-/** One line that RST shows as it is: no markup, no link, and no start of a list or directive. */
-function escapeRst(text) {
-    const escaped = oneLine(text).replace(MARKUP, '\\$&');
-    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
-}
-/** For a directive's argument, which RST does not read as markup. */
-function oneLine(text) {
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(text).replace(/^ | $/g, '');
-}
-/** Shows an ID, as a link if there is a reference to it. */
-function mention(id, reference) {
-    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
-    return reference && reference.role !== 'literal'
-        ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\``
-        : escapeRst(id);
-}
-/** The line under or over a heading, which must be as wide as the heading is on screen. */
-function adornment(heading) {
-    return '='.repeat((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .WIDE */ .eV)?.length ?? 0));
-}
-function section(heading) {
-    return `${heading}\n${adornment(heading)}\n\n`;
-}
-function tableHead(columns) {
-    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
-    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
-}
-/** Each cell is RST, of any number of lines. */
-function tableRow(cells) {
-    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
-    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
-}
-
-
-/***/ }),
-
-/***/ 9244:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ countTests),
-/* harmony export */   w: () => (/* binding */ describeCounts)
-/* harmony export */ });
-function countTests(tests) {
-    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
-    for (const test of tests) {
-        counts.total++;
-        counts[test.result]++;
-        if (test.flaky)
-            counts.flaky++;
-    }
-    return counts;
-}
-/** `12 tests: 1 failed, 10 passed (1 flaky), 1 skipped`. */
-function describeCounts({ total, passed, failed, skipped, flaky }) {
-    if (total === 0)
-        return 'No tests';
-    const parts = [
-        failed > 0 && `${failed} failed`,
-        `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
-        skipped > 0 && `${skipped} skipped`,
-    ];
-    return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
-}
-
-
-/***/ }),
-
-/***/ 398:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ meaningOf),
-/* harmony export */   S: () => (/* binding */ judge)
-/* harmony export */ });
-const WORDS = {
-    passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
-    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
-    skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
-        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
-};
-const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
-function meaningOf(word) {
-    return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
-}
-/** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
-function judge(reasons, words, unknownWords) {
-    let failed = reasons.some((reason) => reason.kind === 'failure');
-    let skipped = reasons.length > 0;
-    for (const word of words) {
-        if (!word?.trim())
-            continue;
-        const meaning = meaningOf(word);
-        if (!meaning)
-            unknownWords.add(word);
-        failed ||= meaning === 'failed';
-        skipped ||= meaning !== 'passed';
-    }
-    return failed ? 'failed' : skipped ? 'skipped' : 'passed';
-}
-
-
-/***/ }),
-
-/***/ 3216:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ hasReportExtension),
-  x: () => (/* binding */ readResults)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __nccwpck_require__(4758);
-// EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
-var decode = __nccwpck_require__(5987);
 ;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
 const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
-/** Test results that we do not read, by a root element that nothing else has: what they are and how to get JUnit XML. */
 const BY_ROOT = new Map([
     ['testng-results', "TestNG's own format; use the JUnit XML in its junitreports folder"],
     ['test-results', NUNIT_2],
@@ -4615,7 +847,6 @@ const BY_ROOT = new Map([
     ['ResultsSession', "Parasoft's report; have it write the xUnit report format"],
     ['unittest-results', "UnitTest++'s format; convert it to JUnit XML with an XSL transform"],
 ]);
-/** Those whose root says too little. */
 const BY_SHAPE = [
     [
         (root) => root.attribute('tessy_version'),
@@ -4636,11 +867,9 @@ const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
 const RESULT_ELEMENT = /^(test[-_]?(case|result)s?|verdict)$/i;
 const TEST_ELEMENT = /^(test([-_]?(run|function|method|step))?|case|scenario)$/i;
 const OUTCOME = /^(result|status|outcome|verdict|success|passed|failed|failure|failedSince)$/i;
-/** Whether a file with this root can be passed over without reading on. */
 function isKnownForeign(rootName) {
     return BY_ROOT.has(rootName) || NOT_TESTS.includes(rootName);
 }
-/** What a document is that no format reads, and the way to JUnit XML. Nothing, if it holds no test results. */
 function adviceFor(root) {
     return BY_ROOT.get(root.name) ?? BY_SHAPE.find(([fits]) => fits(root))?.[1];
 }
@@ -4652,7 +881,6 @@ function holdsResults(element) {
 }
 
 ;// CONCATENATED MODULE: ./src/results/duration.ts
-/** Reads `1.5`, `1,200.5`, `1.200,5`, `0,16`, `15ms` and `00:01:02.5`. What it cannot read counts as 0. */
 function parseSeconds(text) {
     if (!text)
         return 0;
@@ -4665,7 +893,6 @@ function parseSpelledSeconds(text) {
     return unit * text.split(':').reduce((total, part) => total * 60 + parseLocalNumber(part), 0);
 }
 function parseLocalNumber(text) {
-    // The last separator is the decimal one.
     const groups = text.replace(/[\s']/g, '').split(/[.,]/);
     const fraction = groups.length > 1 ? groups.pop() : '0';
     return parseFloat(`${groups.join('')}.${fraction}`);
@@ -4673,53 +900,57 @@ function parseLocalNumber(text) {
 
 // EXTERNAL MODULE: ./src/results/outcome-words.ts
 var outcome_words = __nccwpck_require__(398);
-// EXTERNAL MODULE: ./src/results/test-run.ts
-var test_run = __nccwpck_require__(4292);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(766);
 ;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
-// Most of a large report is `<testcase …/>` tags, which the scanner has already checked. Parsing each as an element
-// takes a third of the whole conversion, so a row of them passes through the parser as one CDATA section.
-const START = '<![CDATA[';
-const END = ']]>';
-const TAG_OR_ATTRIBUTE = /<testcase|([^\s=<>/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-/** Adds a start tag to the parts of a piece, within a row if it is a bare test. */
-function keepStartTag(parts, localName, tag) {
-    if (localName !== 'testcase' || !tag.endsWith('/>') || tag.includes(END)) {
-        parts.push(tag);
-        return;
-    }
-    if (parts.at(-1) === END)
-        parts.pop();
-    else
-        parts.push(START);
-    parts.push(tag, END);
-}
-/** The attributes of each test in a row. */
+const ROW_MARK = '<![CDATA[row]]>';
+const lastNames = [];
+const lastValues = [];
 function attributesInRow(row) {
     const tests = [];
-    let attributes = {};
-    for (let match; (match = TAG_OR_ATTRIBUTE.exec(row));) {
-        if (match[1] === undefined)
-            tests.push((attributes = {}));
-        else
-            attributes[match[1]] = match[2] ?? match[3];
+    for (let at = row.indexOf('<'); at >= 0; at = row.indexOf('<', at)) {
+        const attributes = {};
+        at += '<testcase'.length;
+        for (let index = 0;; index++) {
+            const equals = indexOfEither(row, at, '=', '/');
+            if (row[equals] !== '=')
+                break;
+            const quote = indexOfEither(row, equals, '"', "'");
+            const end = row.indexOf(row.charAt(quote), quote + 1);
+            attributes[nameAt(index, row.slice(at, equals))] = valueAt(index, row.slice(quote + 1, end));
+            at = end + 1;
+        }
+        tests.push(attributes);
     }
     return tests;
+}
+function indexOfEither(text, start, one, other) {
+    const oneCode = one.charCodeAt(0);
+    const otherCode = other.charCodeAt(0);
+    let at = start;
+    while (at < text.length && text.charCodeAt(at) !== oneCode && text.charCodeAt(at) !== otherCode)
+        at++;
+    return at;
+}
+function nameAt(index, written) {
+    if (lastNames[index]?.written !== written)
+        lastNames[index] = { written, name: written.trim() };
+    return lastNames[index].name;
+}
+function valueAt(index, value) {
+    if (lastValues[index] !== value)
+        lastValues[index] = value;
+    return lastValues[index];
 }
 
 ;// CONCATENATED MODULE: ./src/results/xml/entities.ts
 
 const MAX_EXPANSION = 1_000_000;
 const DECLARATION = /<!ENTITY\s+(?:%\s+)?([^\s"']+)\s+(?:"([^"]*)"|'([^']*)')?/g;
-/** The entities that a DOCTYPE declares. Only plain text is expanded, and only so much of it. */
 class Entities {
     values = new Map();
     expanded = 0;
     declare(doctype) {
         for (const [, name = '', doubleQuoted, singleQuoted] of doctype.matchAll(DECLARATION)) {
             const value = doubleQuoted ?? singleQuoted;
-            // Leaving either kind unexpanded could hide a failure.
             if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
                 throw new errors/* ContentError */.yg('its DOCTYPE declares an external entity or one with markup, and these are never loaded. ' +
                     'Write the report without entities.');
@@ -4744,7 +975,6 @@ class Entities {
 
 ;// CONCATENATED MODULE: ./src/results/xml/excerpt.ts
 const WORD_CHARACTER = /[\w.+/=&#;\ud800-\udfff-]/;
-/** The start and the end of a text of any length, kept as XML character data. */
 class Excerpt {
     headLength;
     tailLength;
@@ -4755,7 +985,6 @@ class Excerpt {
         this.headLength = headLength;
         this.tailLength = tailLength;
     }
-    /** `isLiteral` marks the inside of a CDATA section, where `&` and `<` stand for themselves. */
     add(text, isLiteral) {
         const room = Math.max(0, this.headLength - this.length);
         this.length += text.length;
@@ -4768,7 +997,6 @@ class Excerpt {
     toString() {
         if (this.tail.length <= this.tailLength)
             return this.head + this.tail;
-        // Cut words go, so that no half of a secret or of a character reference is left.
         let end = this.head.length;
         while (end > 0 && WORD_CHARACTER.test(this.head.charAt(end - 1)))
             end--;
@@ -4784,28 +1012,20 @@ function escaped(text, isLiteral) {
 
 ;// CONCATENATED MODULE: ./src/results/xml/stray-marks.ts
 
-// Ceedling and Unity's scripts copy a test's message into their XML without escaping it.
 const MENDABLE_TAG = /<(testcase|failure|error|skipped)\s/y;
 const NEXT_TEST = /<\/?test(?:case|suite)/g;
 const SOUND_START = /^<\w+(?:\s+[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*')){0,99}/;
 const SOUND_BUT_CUT = /^(?:\s+[^\s<>/="']+\s*(?:=\s*(?:"[^"]*|'[^']*)?)?)?\s*\/?$/;
 const TAG_ENDS = [/"\s*\/?>(?=\s*(?:<\/?(?:failure|error|skipped|system-|properties)|$))/, /"\s*>/];
 const NEXT_ATTRIBUTE = { testcase: /"\s+([\w-]+)="/, other: /"\s+(message|type|file|line)="/ };
-/** The elements that hold a message. */
 const MESSAGES = /^(failure|error|skipped|message|system-out|system-err)$/i;
-/** What is markup even there: their own parts, and all that could show a lost end tag or hide a result. */
 const NEVER_TEXT = /^(test(case|suites?)?|test-(case|suite)|FailedTest|ErrorInfo|reason|failure|error|skipped|message|stack-?trace|system-(out|err)|output)$/i;
 function holdsMessage(localName) {
     return MESSAGES.test(localName);
 }
-/** Whether a `<` before this name is a part of a message. */
 function isTextInMessage(name) {
     return !NEVER_TEXT.test(name.slice(name.indexOf(':') + 1));
 }
-/**
- * Escapes the quotes inside the values of a malformed start tag. The tag must end before the next test begins or ends,
- * so that mending never swallows one. Gives `wait` if that is not in sight yet, and nothing if it cannot be mended.
- */
 function mendStartTag(xml, start) {
     MENDABLE_TAG.lastIndex = start;
     const name = MENDABLE_TAG.exec(xml)?.[1];
@@ -4832,6 +1052,7 @@ function mendStartTag(xml, start) {
 
 const NAME = String.raw `[^\s<>/="'!?&#\x00-\x1f]+`;
 const START_TAG = new RegExp(String.raw `<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
+const BARE_TESTS = new RegExp(String.raw `(?:<testcase(?: [\w-]+="[^"<]*"){0,99} ?/>\s*){2,999}`, 'y');
 const END_TAG = new RegExp(String.raw `</(${NAME})\s*>`, 'y');
 const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
 const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
@@ -4839,10 +1060,8 @@ const OPENING = /<(!--|!\[CDATA\[|\/?[\w:.-]{0,40})/y;
 const MAX_MARKUP_LENGTH = 16 * 1024 * 1024;
 const CDATA_START = '<![CDATA[';
 const CDATA_END = ']]>';
-/** Finds where markup starts and ends in XML that arrives in chunks, and keeps count of lines. */
 class Scanner {
     listener;
-    /** What the last chunk's end cut off. */
     pending = '';
     position = 0;
     linesBefore = 0;
@@ -4863,7 +1082,6 @@ class Scanner {
             throw new errors/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB. Shorten the message in it.');
         }
     }
-    /** Scans what is left, and says whether the input ended outside any markup. */
     finish() {
         this.isFinishing = true;
         this.scan();
@@ -4880,7 +1098,6 @@ class Scanner {
         this.linesBefore += countLines(xml, this.position);
         this.pending = xml.slice(this.position);
         this.position = 0;
-        // Waiting for twice the input keeps a huge tag from being scanned once for every chunk.
         this.retryAtLength = Math.min(this.pending.length * 2, MAX_MARKUP_LENGTH);
     }
     scanCdata(xml) {
@@ -4914,6 +1131,9 @@ class Scanner {
             return this.scanAside(xml, '?>');
         if (marker === '!')
             return this.scanDeclaration(xml);
+        const row = marker === 't' ? matchAt(BARE_TESTS, xml, start)?.[0] : undefined;
+        if (row && this.listener.takesBareTests(row))
+            return start + row.length;
         const [tag, name = ''] = matchAt(marker === '/' ? END_TAG : START_TAG, xml, start) ?? [];
         if (tag === undefined)
             return this.scanMalformed(xml);
@@ -4985,34 +1205,26 @@ function countLines(text, end) {
 const MAX_DEPTH = 100;
 const MAX_XML_LENGTH = 256 * 1024 * 1024;
 const MAX_ELEMENTS = 5_000_000;
-/** Where the end of a test's captured output is found, whatever the format called it. */
 const OUTPUT_TAIL = 'output-tail';
-/** Stands for a comment such as `<!-- fail 1 -->` in the root, with the attributes `name` and `value`. */
 const COUNT_COMMENT = 'count-comment';
 const MAX_DROPPED_DEPTH = 100_000;
 const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
 const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
 const sieve_OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
 const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
-/**
- * Does what fast-xml-parser cannot: takes a file in chunks, refuses XML that is cut short or mismatched, and drops
- * captured output. What is left goes to the parser in small pieces.
- */
 class Sieve {
     prunerFor;
-    /** The name of the first root element, once it was seen. */
     rootName;
     scanner = new Scanner(this);
     entities = new Entities();
     open = [];
-    /** The names of the open elements that the pruner dropped. They count toward no limit of size. */
     dropped = [];
     pruner;
     kept = [];
+    rows = [];
     xmlLength = 0;
     elementCount = 0;
     awaitsRoot = false;
-    /** The start of an ANSI sequence outside the root that a chunk's end cut off. */
     unfinishedColour = '';
     constructor(prunerFor) {
         this.prunerFor = prunerFor;
@@ -5046,14 +1258,15 @@ class Sieve {
         this.countXml(tag.length);
         if (this.open.length === MAX_DEPTH)
             throw tooDeep(MAX_DEPTH);
-        if (++this.elementCount > MAX_ELEMENTS) {
-            throw new errors/* ContentError */.yg('it holds more than the limit of 5 million elements. Split the report.');
-        }
+        this.countElement();
         if (parent && (localName === 'failure' || localName === 'error'))
             parent.hasFailure = true;
         const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
-        keepStartTag(this.kept, localName, this.entities.expand(localTag));
-        if (tag.endsWith('/>'))
+        const isEmpty = tag.endsWith('/>');
+        if (isEmpty && localName === 'testcase')
+            return this.keepBareTests(localTag);
+        this.kept.push(this.entities.expand(localTag));
+        if (isEmpty)
             return;
         this.open.push({
             name,
@@ -5063,6 +1276,15 @@ class Sieve {
             isMessage: holdsMessage(localName),
             hasFailure: false,
         });
+    }
+    takesBareTests(row) {
+        if (this.pruner || this.open.length === MAX_DEPTH || !this.open.at(-1)?.localName.startsWith('testsuite'))
+            return false;
+        this.countXml(row.length);
+        for (let at = 0; at >= 0; at = row.indexOf('<', at + 1))
+            this.countElement();
+        this.keepBareTests(row);
+        return true;
     }
     endTag(name) {
         const dropped = this.dropped.pop();
@@ -5111,22 +1333,33 @@ class Sieve {
         if (/^<\?xml\s/.test(markup) && this.open.length === 0)
             this.awaitsRoot = true;
     }
-    /** What `fill` keeps, if anything. */
     piece(fill) {
         const reopened = this.open.length;
         this.kept = this.open.map(({ localName }) => `<${localName}>`);
+        this.rows = [];
         fill();
         if (this.kept.length === reopened)
             return [];
         for (const { localName } of this.open.toReversed())
             this.kept.push(`</${localName}>`);
-        return [{ xml: this.kept.join(''), reopened }];
+        return [{ xml: this.kept.join(''), reopened, rows: this.rows }];
+    }
+    keepBareTests(tags) {
+        const before = this.kept.at(-1) === ROW_MARK ? this.rows.pop() : undefined;
+        if (before === undefined)
+            this.kept.push(ROW_MARK);
+        this.rows.push((before ?? '') + this.entities.expand(tags));
     }
     strayText() {
         return new errors/* ContentError */.yg(this.rootName === undefined
             ? 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text. ' +
                 'Have the test tool write JUnit XML to a file of its own.'
             : 'text follows the end of the report. Have the test tool write the report to a file of its own.');
+    }
+    countElement() {
+        if (++this.elementCount > MAX_ELEMENTS) {
+            throw new errors/* ContentError */.yg('it holds more than the limit of 5 million elements. Split the report.');
+        }
     }
     countXml(length) {
         this.xmlLength += length;
@@ -5156,7 +1389,6 @@ function mismatch(openName) {
 function hasFailingOutcome(tag) {
     return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => (0,outcome_words/* meaningOf */.P)(word) === 'failed');
 }
-/** Takes the element's namespace prefix from its name and from its attributes. */
 function withoutPrefix(tag, prefix) {
     return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) => token.startsWith(prefix) ? token.slice(prefix.length) : token);
 }
@@ -5180,9 +1412,7 @@ function readPlace(element) {
     const line = element.attribute('line')?.trim();
     return { file: element.attribute('file'), line: line && /^\d{1,9}$/.test(line) ? Number(line) : undefined };
 }
-/** The `<failure>` and `<reason>` children, as xUnit.net and NUnit both write them. */
 function readDotnetReasons(element, result) {
-    // NUnit also gives a reason for Assert.Pass.
     const names = result === 'passed' ? ['failure'] : ['failure', 'reason'];
     return element.childrenNamed(...names).map((reason) => ({
         kind: reason.name === 'failure' ? 'failure' : 'skip',
@@ -5191,7 +1421,6 @@ function readDotnetReasons(element, result) {
         details: (reason.child('stack-trace') ?? reason).text,
     }));
 }
-/** A failed test that does not say why gets the end of its captured output. */
 function withOutputTail(test, result, reasons) {
     const details = result === 'failed' ? test.child(OUTPUT_TAIL)?.text.trim() : undefined;
     if (!details || reasons.some((reason) => reason.message?.trim() || reason.details.trim()))
@@ -5199,33 +1428,28 @@ function withOutputTail(test, result, reasons) {
     const [first = { kind: 'failure' }, ...rest] = reasons;
     return [{ ...first, details }, ...rest];
 }
-/** `C:\build\Brake.Tests.dll` gives `Brake.Tests`, which is the same on every machine. */
 function assemblyName(file) {
     return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
 }
-/** The sum of the counts that an element's attributes declare. */
 function declaredCount(element, ...names) {
     return names.reduce((sum, name) => sum + (parseFloat(element.attribute(name) ?? '') || 0), 0);
 }
-/** For a suite that declares failures: one more failed test, unless a failed or flaky one explains them. */
 function unexplainedFailure(suite, beneath) {
     if (beneath.some(({ result, flaky }) => result === 'failed' || flaky))
         return [];
     return beneath.length === 0
         ? [
-            (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The suite declares failures or errors but holds no test.'), 'broken run'),
+            (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The suite declares failures or errors but holds no test.'), 'broken run'),
         ]
         : [
-            (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The suite declares failures or errors, but none of its tests has one.')),
+            (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The suite declares failures or errors, but none of its tests has one.')),
         ];
 }
-/** The trimmed text of a child, for the formats that use elements where others use attributes. */
 function textIn(element, name) {
     return element?.child(name)?.text.trim() ?? '';
 }
-/** The root for the formats of C and C++ frameworks, which have none that could name a suite. */
 function nativeRoot() {
-    return { ...(0,test_run/* addSuite */.wR)(undefined, 'Test run'), language: 'c' };
+    return { ...(0,report_row/* addSuite */.wR)(undefined, 'Test run'), language: 'c' };
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/check.ts
@@ -5234,7 +1458,6 @@ function nativeRoot() {
 
 
 
-/** Check's root has JUnit's name. */
 function isCheck(root) {
     const hasShape = root.child('suite')?.child('title') !== undefined;
     return root.name === 'testsuites' && (hasShape || root.attribute('xmlns') === 'http://check.sourceforge.net/ns');
@@ -5242,7 +1465,7 @@ function isCheck(root) {
 function readCheck(root, unknownWords) {
     const top = nativeRoot();
     const tests = root.childrenNamed('suite').flatMap((element) => {
-        const suite = (0,test_run/* addSuite */.wR)(top, textIn(element, 'title'));
+        const suite = (0,report_row/* addSuite */.wR)(top, textIn(element, 'title'));
         return element.childrenNamed('test').map((test) => readTest(test, suite, unknownWords));
     });
     return { root: top, rootIsWrapper: true, tests, isNative: true };
@@ -5252,13 +1475,11 @@ function readTest(element, suite, unknownWords) {
     const [, name, line] = /^(.*):(\d+)$/.exec(textIn(element, 'fn')) ?? [];
     const file = name && `${textIn(element, 'path') || '.'}/${name}`;
     const reason = { message: textIn(element, 'message'), details: '', file, line: Number(line) || undefined };
-    return (0,test_run/* newTest */.j7)({
+    return (0,report_row/* newRow */.Pg)({
         name: textIn(element, 'id') || suite.name,
-        // The description is the name of the test's TCase.
         className: [suite.name, textIn(element, 'description')].filter(Boolean).join('.'),
         suite,
-        // The rounds of a loop test have one name.
-        origin: textIn(element, 'iteration'),
+        instance: textIn(element, 'iteration'),
         result,
         seconds: parseSeconds(textIn(element, 'duration')),
         reasons: result === 'passed' ? collections/* NONE */.x3 : [{ kind: result === 'failed' ? 'failure' : 'skip', ...reason }],
@@ -5272,24 +1493,21 @@ function readTest(element, suite, unknownWords) {
 
 
 const LIST = /^(\w+)Tests$/;
-/** Ceedling, embUnit and AUnit write this format too. */
 function isCppunit(root) {
     return root.name === 'TestRun' && root.childrenNamed('FailedTests', 'SuccessfulTests').length > 0;
 }
 function readCppunit(root, unknownWords) {
     const top = nativeRoot();
     const suites = new Map();
-    // A list's name is the outcome of its tests, and their numbers give the order in which they ran.
     const listed = root.children
         .flatMap(({ name, children }) => LIST.test(name) ? children.map((element) => ({ element, word: name.replace(LIST, '$1') })) : [])
         .sort((left, right) => declaredCount(left.element, 'id') - declaredCount(right.element, 'id'));
     const tests = listed.map(({ element, word }) => {
         const [, className = '', name = ''] = /^(?:([^(]*)::)?([^]*)$/.exec(textIn(element, 'Name')) ?? [];
-        // Ceedling has a source file in place of the class, and a suite's name must have no extension.
-        const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name);
+        const suite = suites.get(className) ?? (0,report_row/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name);
         suites.set(className, suite);
         const result = (0,outcome_words/* judge */.S)([], [word], unknownWords);
-        return (0,test_run/* newTest */.j7)({
+        return (0,report_row/* newRow */.Pg)({
             name: name || suite.name,
             className,
             suite,
@@ -5320,7 +1538,6 @@ function reasonOf(test) {
 function isCunit(root) {
     return root.name === 'CUNIT_TEST_RUN_REPORT';
 }
-/** Reads what CUnit's automated interface writes. */
 function readCunit(root) {
     const top = nativeRoot();
     const suites = new Map();
@@ -5328,14 +1545,13 @@ function readCunit(root) {
         .childrenNamed('CUNIT_RESULT_LISTING')
         .flatMap(({ children }) => children.flatMap((run) => run.children));
     const tests = parts.flatMap((part) => {
-        // A suite whose clean-up fails is listed a second time.
         const name = textIn(part, 'SUITE_NAME');
-        const suite = suites.get(name) ?? (0,test_run/* addSuite */.wR)(top, name);
+        const suite = suites.get(name) ?? (0,report_row/* addSuite */.wR)(top, name);
         suites.set(name, suite);
         if (part.name === 'CUNIT_RUN_SUITE_SUCCESS')
             return readTests(part, suite);
         const why = textIn(part, 'FAILURE_REASON');
-        return [(0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', why), /clean/i.test(why) ? 'suite' : 'broken run')];
+        return [(0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', why), /clean/i.test(why) ? 'suite' : 'broken run')];
     });
     const summary = root.child('CUNIT_RUN_SUMMARY')?.children ?? [];
     const counted = summary.filter((record) => textIn(record, 'TYPE') !== 'Assertions');
@@ -5347,18 +1563,17 @@ function readCunit(root) {
         : undefined;
     return { root: top, rootIsWrapper: true, tests, isNative: true, warning };
 }
-/** A test has a record for each assertion that failed. */
 function readTests(element, suite) {
     const tests = [];
     for (const record of element.childrenNamed('CUNIT_RUN_TEST_RECORD').flatMap(({ children }) => children)) {
         const name = textIn(record, 'TEST_NAME') || suite.name;
         const previous = tests.at(-1);
         if (record.name === 'CUNIT_RUN_TEST_SUCCESS')
-            tests.push((0,test_run/* newTest */.j7)({ name, suite, result: 'passed' }));
+            tests.push((0,report_row/* newRow */.Pg)({ name, suite, result: 'passed' }));
         else if (previous?.name === name && previous.result === 'failed')
             previous.reasons = [...previous.reasons, cunit_reasonOf(record)];
         else
-            tests.push((0,test_run/* newTest */.j7)({ name, suite, result: 'failed', reasons: [cunit_reasonOf(record)] }));
+            tests.push((0,report_row/* newRow */.Pg)({ name, suite, result: 'failed', reasons: [cunit_reasonOf(record)] }));
     }
     return tests;
 }
@@ -5369,11 +1584,11 @@ function cunit_reasonOf(record) {
 
 ;// CONCATENATED MODULE: ./src/results/xml/element.ts
 
+
 const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
 const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
 const NO_CHILDREN = [];
-/** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
 class XmlElement {
     name;
     rawAttributes;
@@ -5391,30 +1606,33 @@ class XmlElement {
     get text() {
         return this.clean(this.rawText);
     }
-    /** A new child means that the one before it is complete, and may be condensed. */
     append(child, condense) {
         const children = (this.ownChildren ??= []);
-        const previous = children.at(-1);
-        if (previous)
-            children[children.length - 1] = condense(previous);
+        const complete = children.pop();
+        const before = children.at(-1);
+        const condensed = complete && condense(complete, before);
+        if (condensed && condensed !== before)
+            children.push(condensed);
         children.push(child);
     }
     attribute(name) {
         const raw = this.rawAttributes?.[name];
-        if (!raw || !NEEDS_CLEANING.test(raw))
-            return raw && (0,base_text/* blankSecrets */.Gr)(raw, this.secrets);
-        // XML reads a literal line break or tab in an attribute as a space.
-        return this.clean(raw.replace(/[\n\t]/g, ' '));
+        if (!raw)
+            return raw;
+        if (!NEEDS_CLEANING.test(raw))
+            return this.secrets.length > 0 ? (0,base_text/* blankSecrets */.Gr)(raw, this.secrets) : raw;
+        return this.clean(raw.replace(/\r\n?|[\n\t]/g, ' '));
     }
     attributeNames() {
         return Object.keys(this.rawAttributes ?? {});
     }
-    attributeNamesBeside(known) {
-        const names = [];
-        for (const name in this.rawAttributes)
+    attributesBeside(known) {
+        let others;
+        for (const name in this.rawAttributes) {
             if (!known.has(name))
-                names.push(name);
-        return names;
+                (others ??= []).push({ name, value: this.attribute(name) ?? '' });
+        }
+        return others ?? collections/* NONE */.x3;
     }
     child(name) {
         return this.children.find((child) => child.name === name);
@@ -5445,35 +1663,36 @@ const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', '
 const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|testcase|(flaky|rerun)(Failure|Error))$/;
 const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
 const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
-/** The suite of a test that was read before the suites were. */
-const UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
-/** Takes the place of a `<testcase>` that has been read, and keeps the little of it that tells tools apart. */
-class JunitTest extends XmlElement {
-    test;
-    status;
-    timestamp;
-    /** It has the tag of a JUnit test, but not the shape: no name, and children that we do not know. */
-    isAlien;
-    constructor(element, unknownWords) {
+const UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
+class JunitTests extends XmlElement {
+    rows = [];
+    hasAlien = false;
+    constructor() {
         super('testcase', undefined, collections/* NONE */.x3);
-        this.test = junit_test_readTest(element, unknownWords);
-        this.status = element.attribute('status');
-        this.timestamp = element.attribute('timestamp');
-        this.isAlien =
-            !this.test.name && element.children.some(({ name }) => !STANDARD_CHILD.test(name) && !(0,outcome_words/* meaningOf */.P)(name));
     }
+    add(element, unknownWords) {
+        const row = junit_test_readTest(element, unknownWords);
+        this.rows.push(row);
+        this.hasAlien ||= !row.name && element.children.some(isUnknownChild);
+        return this;
+    }
+}
+function isUnknownChild({ name }) {
+    return !STANDARD_CHILD.test(name) && !(0,outcome_words/* meaningOf */.P)(name);
 }
 function junit_test_readTest(element, unknownWords) {
     const hasChildren = element.children.length > 0;
     const reasons = hasChildren ? reasonsIn(element) : collections/* NONE */.x3;
     const fromAttributes = attributeProperties(element);
-    const words = [element.attribute('status'), element.attribute('result')];
+    const status = element.attribute('status');
+    const timestamp = element.attribute('timestamp');
+    const words = [status, element.attribute('result')];
     if (hasChildren || fromAttributes.length > 0)
         words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
     const result = (0,outcome_words/* judge */.S)(reasons, words, unknownWords);
     const className = element.attribute('classname') ?? element.attribute('class') ?? '';
     const { file, line } = readPlace(element);
-    return {
+    const row = {
         name: nameOf(element) || className,
         className,
         suite: UNPLACED,
@@ -5485,8 +1704,10 @@ function junit_test_readTest(element, unknownWords) {
         file,
         line,
     };
+    if (status !== undefined || timestamp !== undefined)
+        row.written = { status, timestamp };
+    return row;
 }
-/** The failures come first. Surefire's failed reruns only repeat one, unless they stand alone. */
 function reasonsIn(test) {
     const thatMean = (result) => test.children.filter((child) => (0,outcome_words/* meaningOf */.P)(child.name) === result && !isSetting(child));
     const listed = test.childrenNamed('failures', 'errors').flatMap((list) => list.childrenNamed('failure', 'error'));
@@ -5496,14 +1717,12 @@ function reasonsIn(test) {
         ...thatMean('skipped').map((child) => readReason(child, 'skip')),
     ];
 }
-/** Such as `<disabled>false</disabled>` or `<timeout>30</timeout>`. JUnit's own three children never are. */
 function isSetting(child) {
     if (['failure', 'error', 'skipped'].includes(child.name))
         return false;
     const value = child.attribute('value') ?? child.text.trim();
     return /^(false|no|0)$/i.test(value) || (/^timeout$/i.test(child.name) && /^\d/.test(value));
 }
-/** Such as `<verdict result="fail"/>`, `<status>FAILED</status>` or a step that failed. */
 function wordsInChildren(test) {
     return test.children.map((child) => {
         const word = child.attribute('result') || child.attribute('status');
@@ -5512,7 +1731,6 @@ function wordsInChildren(test) {
         return /step$/i.test(child.name) && (0,outcome_words/* meaningOf */.P)(word ?? '') === 'failed' ? word : undefined;
     });
 }
-/** The outcome word that a further attribute amounts to. It may as well be a user's property, so the rest is ignored. */
 function signOf({ name, value }) {
     if (HOLDS_A_WORD.test(name))
         return (0,outcome_words/* meaningOf */.P)(value) && value;
@@ -5539,18 +1757,14 @@ function readReason(element, kind) {
         ...readPlace(element),
     };
 }
-/** GoogleTest's `RecordProperty` writes attributes. */
 function attributeProperties(element) {
-    const names = element.attributeNamesBeside(STANDARD_ATTRIBUTES);
-    return names.map((name) => ({ name, value: element.attribute(name) ?? '' }));
+    return element.attributesBeside(STANDARD_ATTRIBUTES);
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/junit-shape.ts
 
 const SUITES = ['testsuite', 'testsuites'];
-/** What a suite without tests may hold. Anything else is another format's way to hold them, or a configuration. */
 const SUITE_PART = /^(testsuites?|properties|traits|system-(out|err)|failure|error|skipped|count-comment)$/;
-/** JUnit suites under any root, Eclipse's `<testrun>`, or a lone test. A `<testcase>` proves nothing by itself. */
 function isJunit(root, unknownWords) {
     const found = {
         suite: root.name === 'testcase' || root.name === 'testrun',
@@ -5563,7 +1777,7 @@ function isJunit(root, unknownWords) {
             found.suite = true;
         if (element.name === 'testcase') {
             found.test = true;
-            found.alien ||= junitTestOf(element, unknownWords).isAlien;
+            found.alien ||= junitTestsOf(element, unknownWords).hasAlien;
         }
         else if (parent &&
             (SUITES.includes(parent.name) || parent.name === 'testrun') &&
@@ -5575,35 +1789,31 @@ function isJunit(root, unknownWords) {
     })(root);
     return found.suite && (found.test ? !found.alien : !found.oddPart);
 }
-/** Reads a test as soon as it is complete, so that a large report's XML need not be kept until its end. */
-function condenseJunit(element, unknownWords) {
+function condenseJunit(element, unknownWords, before) {
     const isLeafTest = element.name === 'testcase' && !element.children.some(holdsTests);
-    return isLeafTest ? new JunitTest(element, unknownWords) : element;
+    if (!isLeafTest)
+        return element;
+    return (before instanceof JunitTests ? before : new JunitTests()).add(element, unknownWords);
 }
-function junitTestOf(element, unknownWords) {
-    return element instanceof JunitTest ? element : new JunitTest(element, unknownWords);
+function junitTestsOf(element, unknownWords) {
+    return element instanceof JunitTests ? element : new JunitTests().add(element, unknownWords);
 }
 function holdsTests(element) {
     return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/hooks.ts
-/** How Gradle, Python's unittest, Mocha and Ginkgo name the test that they invent for a failed hook. */
 const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))( \(.*\))?$|"(before|after) all" hook|^\[(Synchronized)?(Before|After)Suite\]/;
-/** Likewise Go's converters and jest-junit, for code that could not be loaded. */
 const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
-/** Many tools write a failure of a whole class or suite as one more test. */
 function markHookFailures({ suite, own }) {
-    for (const { test } of own) {
+    for (const test of own) {
         if (test.result !== 'failed' || test.standsFor)
             continue;
         if (NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className)) {
             Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
             continue;
         }
-        const hasClassmates = () => test.className !== '' &&
-            own.some((other) => other.test.className === test.className && other.test.name !== test.name);
-        // Surefire names it after the class.
+        const hasClassmates = () => test.className !== '' && own.some((other) => other.className === test.className && other.name !== test.name);
         const isNamedAfterClass = test.name === test.className && test.name === suite.name && hasClassmates();
         if (!isNamedAfterClass && !HOOK.test(test.name))
             continue;
@@ -5615,7 +1825,6 @@ function markHookFailures({ suite, own }) {
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/boost-test.ts
 const FIELDS = /^- file +: (.+)\n- line +: (\d+)\n- message: (.*)/m;
-/** Boost.Test's message is only a placeholder. The real one is in the text, with its place. */
 function mendBoost({ element, suite, beneath }) {
     if (element.attribute('id') === undefined)
         return undefined;
@@ -5631,7 +1840,6 @@ function mendBoost({ element, suite, beneath }) {
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
-/** For a failure that the tool expects and lets pass. The test has not passed, and fails nothing. */
 function markExpectedFailure(test) {
     test.result = 'skipped';
     test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
@@ -5641,22 +1849,20 @@ function markExpectedFailure(test) {
 
 
 
-const EXPECTED = 'TEST_CASE tagged with !mayfail';
-function mendCatch2({ element, suite, beneath }) {
-    const expected = beneath.filter(({ reasons }) => reasons.some(({ message }) => message === EXPECTED));
+const isExpected = ({ message }) => message === 'TEST_CASE tagged with !mayfail';
+function mendCatch2({ element, suite, own, beneath }) {
+    const expected = own.filter(({ reasons }) => reasons.some(isExpected));
     if (element.attribute('hostname') !== 'tbd' && expected.length === 0)
         return undefined;
     suite.language = 'c';
     expected.forEach(markExpectedFailure);
-    // The suite counts failed assertions. One that no test shows is a [!shouldfail] test that passed.
     const shown = beneath.flatMap(({ reasons }) => reasons).filter(({ kind }) => kind === 'failure').length;
     const message = 'Catch2 counts a failure that no test shows. Look for a [!shouldfail] test that passes.';
     const isHidden = element.name === 'testsuite' && beneath.length > 0 && declaredCount(element, 'failures', 'errors') > shown;
-    return isHidden ? [...beneath, (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', message))] : beneath;
+    return isHidden ? [...beneath, (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', message))] : beneath;
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/cpputest.ts
-/** CppUTest writes a line break as `{newline}`. */
 function mendCppUTest({ element, suite, beneath }) {
     if (element.attribute('hostname') !== 'localhost')
         return undefined;
@@ -5671,15 +1877,14 @@ function mendCppUTest({ element, suite, beneath }) {
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/ctest.ts
 const SKIP_ON_PURPOSE = /^(SKIP_|Disabled$)/;
-/** CTest fails a test that it cannot start, and writes it as skipped. */
 function mendCtest({ element, own, beneath }) {
     const isCtest = ['disabled', 'hostname'].every((name) => element.attribute(name) !== undefined) &&
-        own.every(({ test, status }) => status !== undefined && test.name === test.className);
+        own.every(({ written, name, className }) => written?.status !== undefined && name === className);
     if (!isCtest || own.length === 0)
         return undefined;
-    for (const { test, status } of own) {
+    for (const test of own) {
         const [reason] = test.reasons;
-        if (status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message))
+        if (test.written?.status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message))
             continue;
         test.result = 'failed';
         test.reasons = [{ ...reason, kind: 'failure' }];
@@ -5689,26 +1894,24 @@ function mendCtest({ element, own, beneath }) {
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/googletest.ts
 
-/** The time 0, which GoogleTest writes in local time. */
 const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
 function mendGoogleTest({ root, element, suite, own, beneath }) {
     if (root.attribute('name') !== 'AllTests' || element === root)
         return undefined;
     suite.language = 'c';
     const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');
-    // On a board without a clock, every time is near the epoch.
     const hasClock = /^2\d{3}-/.test(root.attribute('timestamp') ?? '');
-    for (const { test, status, timestamp = '' } of own) {
+    for (const test of own) {
+        const { status, timestamp = '' } = test.written ?? {};
         if (!test.name && test.result === 'failed')
             test.standsFor = 'suite';
         if (test.result !== 'passed')
             continue;
         if (isListing && status === undefined && !test.className)
-            (0,test_run/* markNotRun */.q3)(test, 'This is a listing: the test did not run.');
+            (0,report_row/* markNotRun */.q3)(test, 'This is a listing: the test did not run.');
         else if (hasClock && EPOCH.test(timestamp))
-            (0,test_run/* markNotRun */.q3)(test, 'The test never started: a test environment skipped it.');
+            (0,report_row/* markNotRun */.q3)(test, 'The test never started: a test environment skipped it.');
     }
-    // An environment belongs to the whole program.
     if (suite.name === 'NonTestSuiteFailure')
         for (const test of beneath)
             if (test.result === 'failed')
@@ -5721,7 +1924,6 @@ function mendGoogleTest({ root, element, suite, own, beneath }) {
 
 
 
-/** `node --test` writes a test with subtests as a suite, and counts its own failure only in closing comments. */
 function mendNode({ element, suite, beneath }) {
     const counts = new Map(element.childrenNamed(COUNT_COMMENT).map((count) => [count.attribute('name'), declaredCount(count, 'value')]));
     if (!counts.has('duration_ms'))
@@ -5729,22 +1931,19 @@ function mendNode({ element, suite, beneath }) {
     for (const test of beneath)
         if (test.reasons.some(({ type }) => type === 'todo'))
             markExpectedFailure(test);
-    // Each suite above a failed test may be a test that failed with it.
     const failed = beneath.filter(({ result }) => result === 'failed');
-    const explained = failed.length + new Set(failed.flatMap((test) => (0,test_run/* ancestry */.yy)(test.suite).slice(1))).size;
+    const explained = failed.length + new Set(failed.flatMap((test) => (0,report_row/* ancestry */.yy)(test.suite).slice(1))).size;
     if ((counts.get('fail') ?? 0) + (counts.get('cancelled') ?? 0) <= explained)
         return beneath;
     const message = 'node counts a failure that no test shows. Look for a test that fails after its subtests.';
-    return [...beneath, { ...(0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', message)), name: (0,test_run/* suiteName */.Qx)(suite) || 'node --test' }];
+    return [...beneath, { ...(0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', message)), name: (0,report_row/* suiteName */.Qx)(suite) || 'node --test' }];
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest.ts
 
 
 
-/** The suite can be renamed, but the order of its attributes stays. */
 const ATTRIBUTES = 'name errors failures skipped tests time';
-/** pytest writes some tests that did not pass just as it writes a pass. Only its count leaves them out. */
 function mendPytest({ root, element, suite, own, beneath }) {
     const isPytest = suite.name === 'pytest' ||
         (element !== root && root.attribute('name') === 'pytest tests') ||
@@ -5754,12 +1953,11 @@ function mendPytest({ root, element, suite, own, beneath }) {
     suite.language = 'python';
     const interrupted = beneath.filter(({ name, result }) => !name && result === 'passed');
     for (const test of interrupted)
-        Object.assign(test, (0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The run was interrupted during a test.'), 'broken run'));
+        Object.assign(test, (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The run was interrupted during a test.'), 'broken run'));
     for (const test of beneath) {
         const message = test.reasons[0]?.message;
         if (message === 'internal error')
             test.standsFor = 'broken run';
-        // All files share one suite, and one that cannot be collected does not touch the others.
         if (message === 'collection failure')
             Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
     }
@@ -5767,15 +1965,13 @@ function mendPytest({ root, element, suite, own, beneath }) {
         return beneath;
     const counted = declaredCount(element, 'tests');
     const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
-    // What is still uncounted was only set up, or is an attempt at the test that was interrupted.
     const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
     for (const test of uncounted > 0 ? tests.filter(({ result }) => result === 'passed').slice(-uncounted) : []) {
-        (0,test_run/* markNotRun */.q3)(test, 'pytest lists this test, but does not count it as run.');
+        (0,report_row/* markNotRun */.q3)(test, 'pytest lists this test, but does not count it as run.');
         test.flaky = false;
     }
     return tests;
 }
-/** pytest-rerunfailures leaves a bare test behind for each attempt that failed and was repeated. */
 function withoutEarlyAttempts(tests, uncounted) {
     if (uncounted === 0)
         return tests;
@@ -5784,7 +1980,6 @@ function withoutEarlyAttempts(tests, uncounted) {
     for (const attempts of (0,collections/* groupBy */.$z)(tests, ({ className, name }) => `${className}\0${name}`).values()) {
         const bare = attempts.slice(0, -1).filter(({ result }) => result === 'passed');
         const last = attempts.at(-1);
-        // Subtests and failed tear-downs raise the count, so attempts that follow each other need no room in it.
         const areAdjacent = attempts.slice(0, -1).every((attempt, index) => following.get(attempt) === attempts[index + 1]);
         if (!last || bare.length === 0 || (!areAdjacent && early.size + bare.length > uncounted))
             continue;
@@ -5796,11 +1991,10 @@ function withoutEarlyAttempts(tests, uncounted) {
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/robot-xunit.ts
-/** Robot Framework's xunit file names no source file, but every failure in it has one type and no text. */
 function mendRobotXunit({ root, suite, own, beneath }) {
     if (root.name !== 'testsuite')
         return undefined;
-    const failures = own.flatMap(({ test }) => (test.result === 'failed' ? test.reasons : []));
+    const failures = own.flatMap((test) => (test.result === 'failed' ? test.reasons : []));
     if (failures.length === 0 || failures.some(({ type, details }) => type !== 'AssertionError' || details))
         return undefined;
     suite.language = 'robot';
@@ -5816,7 +2010,6 @@ function mendRobotXunit({ root, suite, own, beneath }) {
 
 
 
-/** What single tools do. The first that knows a suite mends it. */
 const QUIRKS = [
     mendPytest,
     mendGoogleTest,
@@ -5837,50 +2030,47 @@ const QUIRKS = [
 
 
 
-/** Reads every JUnit dialect. Elements are counted; a suite's own counts can only add a failure. */
 function readJunit(root, unknownWords) {
-    /** Gives all tests beneath the suite, in document order. */
     function readSuite(element, suite, children = element.children) {
         const own = [];
         const beneath = [];
         function readChild(child) {
             if (SUITES.includes(child.name)) {
-                for (const test of readSuite(child, suiteOf(child, suite)))
-                    beneath.push(test);
+                readSuite(child, suiteOf(child, suite)).forEach((test) => beneath.push(test));
                 return;
             }
             if (child.name === 'testcase') {
-                const read = junitTestOf(child, unknownWords);
-                read.test.suite = suite;
-                own.push(read);
-                beneath.push(read.test);
+                for (const test of junitTestsOf(child, unknownWords).rows) {
+                    test.suite = suite;
+                    own.push(test);
+                    beneath.push(test);
+                }
             }
             child.children.forEach(readChild);
         }
         children.forEach(readChild);
         const written = { root, element, suite, own, beneath };
         const tests = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written)) ?? beneath;
-        for (const { test } of own)
-            test.name ||= (0,test_run/* suiteName */.Qx)(suite);
+        for (const test of own)
+            test.name ||= (0,report_row/* suiteName */.Qx)(suite);
         markHookFailures(written);
-        return [...tests, ...failureOf(written, tests)];
+        return tests.concat(failureOf(written, tests));
     }
     const isLoneTest = root.name === 'testcase';
-    const suite = isLoneTest ? (0,test_run/* addSuite */.wR)(undefined, '') : suiteOf(root);
+    const suite = isLoneTest ? (0,report_row/* addSuite */.wR)(undefined, '') : suiteOf(root);
     const tests = isLoneTest ? readSuite(new XmlElement('', undefined, collections/* NONE */.x3), suite, [root]) : readSuite(root, suite);
     return { root: suite, rootIsWrapper: root.name !== 'testsuite', tests };
 }
 function suiteOf(element, parent) {
     const properties = [...readProperties(element), ...attributeProperties(element)];
-    const suite = Object.assign((0,test_run/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
-    // Playwright runs a suite once for each browser, and names that as the host.
-    suite.origin = element.attribute('hostname');
+    const suite = Object.assign((0,report_row/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
+    suite.instance = element.attribute('hostname');
     return suite;
 }
 function failureOf({ element, suite }, tests) {
     const reasons = element.childrenNamed('failure', 'error').map((child) => readReason(child, 'failure'));
     if (reasons.length > 0)
-        return [(0,test_run/* suiteFailure */.B3)(suite, reasons, tests.length === 0 ? 'broken run' : 'suite')];
+        return [(0,report_row/* suiteFailure */.B3)(suite, reasons, tests.length === 0 ? 'broken run' : 'suite')];
     return declaredCount(element, 'failures', 'errors') > 0 ? unexplainedFailure(suite, tests) : [];
 }
 
@@ -5889,7 +2079,6 @@ function failureOf({ element, suite }, tests) {
 
 
 
-/** Allure 1 and NUnit 2 have a `<test-suite>` too, but keep its tests in a further element. */
 function isNunit(root) {
     if (root.name !== 'test-run' && root.name !== 'test-suite')
         return false;
@@ -5900,7 +2089,6 @@ function isNunit(root) {
 function isNunitPart(element) {
     return element.name === 'test-case' ? element.attribute('result') !== undefined : isNunit(element);
 }
-/** Reads NUnit 3. */
 function readNunit(root, unknownWords) {
     const tests = [];
     let failures = 0;
@@ -5912,8 +2100,8 @@ function readNunit(root, unknownWords) {
     function readSuite(element, parent) {
         const name = element.attribute('name') ?? '';
         const isAssembly = element.attribute('type') === 'Assembly';
-        const suite = (0,test_run/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
-        suite.origin = element.attribute('fullname');
+        const suite = (0,report_row/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
+        suite.instance = element.attribute('fullname');
         suite.language = 'dotnet';
         const [testsBefore, failuresBefore] = [tests.length, failures];
         for (const child of element.children) {
@@ -5922,12 +2110,11 @@ function readNunit(root, unknownWords) {
             else if (child.name === 'test-suite')
                 readSuite(child, suite);
         }
-        // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
         const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
         const isFailed = (0,outcome_words/* meaningOf */.P)(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
         if (isOwnFailure && isFailed) {
             const isBroken = tests.length === testsBefore || element.attribute('label') === 'Cancelled';
-            add((0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
+            add((0,report_row/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
         }
         return suite;
     }
@@ -5938,8 +2125,8 @@ function nunit_readTest(element, suite, unknownWords) {
     const reasons = readDotnetReasons(element, (0,outcome_words/* meaningOf */.P)(word));
     const result = (0,outcome_words/* judge */.S)(reasons, [word], unknownWords);
     const className = element.attribute('classname') ?? '';
-    return (0,test_run/* newTest */.j7)({
-        name: element.attribute('name') || className || (0,test_run/* suiteName */.Qx)(suite),
+    return (0,report_row/* newRow */.Pg)({
+        name: element.attribute('name') || className || (0,report_row/* suiteName */.Qx)(suite),
         className,
         suite,
         result,
@@ -5950,7 +2137,6 @@ function nunit_readTest(element, suite, unknownWords) {
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/robot/robot-pruner.ts
-/** The children that are kept of each element. Before version 4, tags and metadata had a list around them. */
 const KEPT = {
     robot: ['suite', 'errors'],
     suite: ['suite', 'test', 'meta', 'metadata'],
@@ -5962,12 +2148,7 @@ const KEPT = {
 const STEP = /^(kw|for|while|if|try|group|variable|return|break|continue|error)$/;
 const TEARDOWN = /\stype\s*=\s*["']teardown["']/i;
 const STATUS = /\sstatus\s*=\s*["']([^"']*)/;
-/** Marks the status of a test that passed in a dry run. */
 const DRY_RUN = 'dry-run';
-/**
- * Drops the keywords, which are nearly all of an output.xml, but for the status of a suite's tear-down. Only they show a
- * dry run: there a block passes although its first keyword did not run.
- */
 function pruneRobot() {
     const levels = [];
     let isDryRun = false;
@@ -5994,7 +2175,6 @@ function pruneRobot() {
             grandparent.firstKeywordDidNotRun = true;
         if (grandparent && parent.name === 'kw' && status === 'NOT RUN')
             grandparent.someKeywordDidNotRun = true;
-        // A real test passes early only by `Pass Execution`, which leaves a message.
         const endedEarly = parent.name === 'test' && parent.someKeywordDidNotRun && tag.endsWith('/>');
         isDryRun ||= status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite'));
         if (!isKept)
@@ -6011,11 +2191,9 @@ function pruneRobot() {
 
 
 
-/** The suite of a test that was read before the suites were. */
-const robot_UNPLACED = (0,test_run/* addSuite */.wR)(undefined, '');
+const robot_UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
 const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
 const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
-/** Takes the place of a `<test>` that has been read. */
 class RobotTest extends XmlElement {
     test;
     isDryRun;
@@ -6025,7 +2203,7 @@ class RobotTest extends XmlElement {
         const result = (0,outcome_words/* judge */.S)([], [status?.attribute('status') || 'NotRun'], unknownWords);
         const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
         this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
-        this.test = (0,test_run/* newTest */.j7)({
+        this.test = (0,report_row/* newRow */.Pg)({
             name: element.attribute('name') ?? '',
             suite: robot_UNPLACED,
             result,
@@ -6042,10 +2220,8 @@ function isRobot(root) {
 function condenseRobot(element, unknownWords) {
     return element.name === 'test' ? new RobotTest(element, unknownWords) : element;
 }
-/** Reads Robot Framework's output.xml into what the xunit file of the same run gives. */
 function readRobot(root, unknownWords) {
     const [, program, version] = /^(\w+) (\d+)/.exec(root.attribute('generator') ?? '') ?? [];
-    // Before version 5, the xunit file had one flat suite, and its shape decides the type and the IDs.
     const isFlat = Number(version) < 5;
     const tests = [];
     let isDryRun = false;
@@ -6053,7 +2229,7 @@ function readRobot(root, unknownWords) {
         const name = element.attribute('name') ?? '';
         const metadata = metadataOf(element);
         const isFolded = isFlat && above !== undefined;
-        const suite = isFolded ? above.suite : (0,test_run/* addSuite */.wR)(above?.suite, name, metadata);
+        const suite = isFolded ? above.suite : (0,report_row/* addSuite */.wR)(above?.suite, name, metadata);
         const shared = {
             suite,
             className: above ? `${above.className}.${name}` : name,
@@ -6071,7 +2247,6 @@ function readRobot(root, unknownWords) {
             tests.push(Object.assign(read.test, shared, { file }));
         }
         const teardown = element.child('kw')?.child('status');
-        // Robot writes a test before it runs the suite's tear-down. Rebot has already applied that.
         if (teardown && program !== 'Rebot')
             for (const test of tests.slice(first))
                 applyTeardown(test, teardown);
@@ -6081,7 +2256,7 @@ function readRobot(root, unknownWords) {
     top.language = 'robot';
     for (const test of tests)
         if (isDryRun && test.result === 'passed')
-            (0,test_run/* markNotRun */.q3)(test, 'This was a dry run: no keyword ran.');
+            (0,report_row/* markNotRun */.q3)(test, 'This was a dry run: no keyword ran.');
     const lostFiles = (root.child('errors')?.children ?? [])
         .map(({ text }) => text)
         .filter((text) => NOT_PARSED.test(text));
@@ -6091,7 +2266,6 @@ function metadataOf(suite) {
     const entries = [...suite.childrenNamed('meta'), ...(suite.child('metadata')?.children ?? [])];
     return entries.map((entry) => ({ name: entry.attribute('name') ?? '', value: entry.text }));
 }
-/** With Robot's own words, so that the reports have the same bytes as from its xunit file. */
 function applyTeardown(test, teardown) {
     const earlier = test.reasons[0]?.message;
     const status = teardown.attribute('status');
@@ -6124,47 +2298,42 @@ function secondsOf(status) {
 
 
 
-/** CppUnit's format and others have the same root element. */
 function isTrx(root) {
     const isResult = ({ name }) => /^\w+TestResult$|^TestResult/.test(name);
     const hasShape = root.child('ResultSummary') !== undefined || root.child('Results')?.children.some(isResult) === true;
     return root.name === 'TestRun' && (hasShape || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/') === true);
 }
-/** Reads Visual Studio's TRX. It has no suites, so each class is one. */
 function readTrx(root, unknownWords) {
-    // The run's own name holds a machine and a time, which must not end up in an ID.
-    const run = { root: (0,test_run/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
-    run.root.language = 'dotnet';
+    const parsed = { root: (0,report_row/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
+    parsed.root.language = 'dotnet';
     const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
-    const suites = new Map([['', run.root]]);
-    function readResult(element, origin) {
+    const suites = new Map([['', parsed.root]]);
+    function readResult(element, instance) {
         const definition = definitions.get(element.attribute('testId'));
         const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
-        const suite = suites.get(className) ?? (0,test_run/* addSuite */.wR)(run.root, className);
+        const suite = suites.get(className) ?? (0,report_row/* addSuite */.wR)(parsed.root, className);
         suites.set(className, suite);
-        // Error is the default outcome, which the writer leaves out.
         const result = (0,outcome_words/* judge */.S)([], [element.attribute('outcome') || 'Error'], unknownWords);
         const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
-        run.tests.push((0,test_run/* newTest */.j7)({
+        parsed.tests.push((0,report_row/* newRow */.Pg)({
             name: element.attribute('testName') || definition?.attribute('name') || className,
             className,
             suite,
-            origin,
+            instance,
             result,
             seconds: parseSeconds(element.attribute('duration')),
             reasons: withOutputTail(element, result, reasons),
             properties: readTrxProperties(definition),
         }));
-        // The rows of a data-driven test may all have its name.
         for (const row of element.child('InnerResults')?.children ?? [])
-            readResult(row, `row ${run.tests.length}`);
+            readResult(row, `row ${parsed.tests.length}`);
     }
     for (const result of root.childrenNamed('Results').flatMap(({ children }) => children))
         readResult(result);
-    const crash = readCrash(root.child('ResultSummary'), run);
+    const crash = readCrash(root.child('ResultSummary'), parsed);
     if (crash)
-        run.tests.push(crash);
-    return run;
+        parsed.tests.push(crash);
+    return parsed;
 }
 function readErrorInfo(result, kind) {
     return (result.child('Output')?.childrenNamed('ErrorInfo') ?? []).map((info) => ({
@@ -6179,21 +2348,19 @@ function readTrxProperties(definition) {
         value: property.child('Value')?.text ?? '',
     }));
 }
-/** When the test host dies, the run fails although every result that it wrote may be a pass. */
-function readCrash(summary, run) {
+function readCrash(summary, parsed) {
     const outcome = summary?.attribute('outcome') ?? '';
     const counters = summary?.child('Counters');
     const counted = (...names) => (counters ? declaredCount(counters, ...names) : 0);
     const infos = summary?.child('RunInfos')?.children ?? [];
     const details = infos.map((info) => info.child('Text')?.text).join('\n');
-    const crash = (message) => (0,test_run/* suiteFailure */.B3)(run.root, [{ kind: 'failure', message, details }], 'broken run');
-    // A failed test explains a failed run, but not one that was cut short.
+    const crash = (message) => (0,report_row/* suiteFailure */.B3)(parsed.root, [{ kind: 'failure', message, details }], 'broken run');
     if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
         return crash(`The run ended as ${outcome}.`);
     const error = infos.find(isErrorOfRun)?.child('Text')?.text.trim().split(/\r?\n/, 1)[0];
     if (error)
         return crash(error);
-    if (run.tests.some((test) => test.result === 'failed'))
+    if (parsed.tests.some((test) => test.result === 'failed'))
         return undefined;
     if ((0,outcome_words/* meaningOf */.P)(outcome) === 'failed')
         return crash(`The run ended as ${outcome}.`);
@@ -6201,7 +2368,6 @@ function readCrash(summary, run) {
         ? crash('The run counts failures that no test has.')
         : undefined;
 }
-/** vstest tells of a crash or a timeout only so, in the user's language. xUnit.net also tells of each failed test so. */
 function isErrorOfRun(info) {
     const text = info.child('Text')?.text.trim() ?? '';
     const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);
@@ -6213,19 +2379,17 @@ function isErrorOfRun(info) {
 
 
 
-/** Maven's assembly descriptor also starts with `<assembly>`, but has no counts. */
 function isXunitNet(root) {
     if (root.name === 'assemblies')
         return root.children.length === 0 || root.child('assembly') !== undefined;
     return root.name === 'assembly' && root.attribute('total') !== undefined;
 }
-/** Reads xUnit.net: assemblies hold collections, or in v1 classes, which hold tests. */
 function readXunitNet(root, unknownWords) {
     const tests = [];
     function readSuite(element, parent) {
         const name = element.attribute('name') ?? '';
-        const suite = (0,test_run/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
-        suite.origin = name;
+        const suite = (0,report_row/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
+        suite.instance = name;
         suite.language = 'dotnet';
         const testsBefore = tests.length;
         for (const child of element.children) {
@@ -6246,8 +2410,8 @@ function xunit_net_readTest(element, suite, unknownWords) {
     const reasons = readDotnetReasons(element);
     const result = (0,outcome_words/* judge */.S)(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
     const className = element.attribute('type') ?? '';
-    return (0,test_run/* newTest */.j7)({
-        name: element.attribute('name') || element.attribute('method') || className || (0,test_run/* suiteName */.Qx)(suite),
+    return (0,report_row/* newRow */.Pg)({
+        name: element.attribute('name') || element.attribute('method') || className || (0,report_row/* suiteName */.Qx)(suite),
         className,
         suite,
         result,
@@ -6258,9 +2422,8 @@ function xunit_net_readTest(element, suite, unknownWords) {
         line: Number(element.attribute('source-line')) || undefined,
     });
 }
-/** An error outside any test, such as a fixture that could not be cleaned up. */
 function readError(error, suite) {
-    return { ...(0,test_run/* suiteFailure */.B3)(suite, readDotnetReasons(error)), name: error.attribute('name') || (0,test_run/* suiteName */.Qx)(suite) };
+    return { ...(0,report_row/* suiteFailure */.B3)(suite, readDotnetReasons(error)), name: error.attribute('name') || (0,report_row/* suiteName */.Qx)(suite) };
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/format-list.ts
@@ -6274,7 +2437,6 @@ function readError(error, suite) {
 
 
 
-/** The XML formats. The first that recognises a document reads it. */
 const FORMATS = [
     { recognises: isCheck, read: readCheck },
     { recognises: isJunit, read: readJunit },
@@ -6297,19 +2459,15 @@ const FORMATS = [
 
 const UNITY_EXTENSION = /\.test(pass|fail)$/i;
 const RESULT_OF_WORD = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
-/** What follows the file in `file:line:test:RESULT`. A test's arguments may hold colons. */
 const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
-/** ESP-IDF names a test by any text, so only the file's extension shows where that starts. */
 const RESULT_OF_FREE_NAME = /(?<=\.(?:c|cc|cpp|h|ino)):(\d+):(.{1,500}?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
-/** Unity Fixture puts this before the file, or in place of the test. */
 const FIXTURE = /(IGNORE_)?TEST\((\w+), (\w+)\)( PASS\b)?/;
 const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
 const TIME = / ?\((\d+) ms\)$/;
 const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
 const DIED = 'The test program died: its output has no closing count.';
-/** Reads Unity's text output, which may be that of several programs. `stem` names a program that names no file. */
 function readUnity(lines, stem, isCertain) {
-    const run = { root: nativeRoot(), rootIsWrapper: true, tests: [], isNative: true };
+    const parsed = { root: nativeRoot(), rootIsWrapper: true, tests: [], isNative: true };
     let waiting = [];
     let hasResult = false;
     for (const line of lines) {
@@ -6318,17 +2476,16 @@ function readUnity(lines, stem, isCertain) {
         if (test)
             waiting.push(test);
         if (closing) {
-            addProgram(run, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
+            addProgram(parsed, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
             waiting = [];
         }
         hasResult ||= test !== undefined;
-        // A damaged XML report may quote Unity's lines, and must stay unreadable.
         if (!isCertain && !test && XML_REPORT.test(line))
             return undefined;
     }
-    if (waiting.length > 0 || run.root.suites.length === 0)
-        addProgram(run, waiting, stem);
-    return hasResult || isCertain ? run : undefined;
+    if (waiting.length > 0 || parsed.root.suites.length === 0)
+        addProgram(parsed, waiting, stem);
+    return hasResult || isCertain ? parsed : undefined;
 }
 function parseLine(whole) {
     const line = whole.replace(TIME, '');
@@ -6356,33 +2513,30 @@ function parseLine(whole) {
     const reasons = [{ kind, message, details: '', file, line: Number(number) }];
     return { ...known, ...named, result, file, reasons: result === 'passed' ? collections/* NONE */.x3 : reasons };
 }
-function addProgram(run, lines, stem, closing) {
-    // What a test prints without a line end runs into the file's name.
+function addProgram(parsed, lines, stem, closing) {
     const files = (0,collections/* unique */.Am)(lines.flatMap(({ file }) => file || [])).sort((left, right) => left.length - right.length);
     const [shortest] = files;
-    const suite = (0,test_run/* addSuite */.wR)(run.root, shortest ? external_node_path_default().posix.parse(shortest).name : stem);
+    const suite = (0,report_row/* addSuite */.wR)(parsed.root, shortest ? external_node_path_default().posix.parse(shortest).name : stem);
     const tests = lines.map((line) => {
         const file = shortest && line.file?.endsWith(shortest) ? shortest : line.file;
         const className = line.className || (file ? external_node_path_default().posix.parse(file).name : suite.name);
         return { ...line, name: line.name || suite.name, className, suite, file };
     });
     const failures = tests.filter(({ result }) => result === 'failed').length;
-    // More results than the count has: those of an earlier program, which never came to its own count.
     if (!closing || tests.length > closing.tests)
-        tests.push((0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', DIED), 'broken run'));
+        tests.push((0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', DIED), 'broken run'));
     else if (failures < closing.failures)
-        tests.push((0,test_run/* suiteFailure */.B3)(suite, (0,test_run/* because */.xx)('failure', 'The closing count has a failure that no line shows.')));
+        tests.push((0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The closing count has a failure that no line shows.')));
     if (closing && lines.length < closing.tests)
-        run.warning = 'Unity counts tests that it does not name, so they are missing here. With Unity Fixture, pass -v.';
+        parsed.warning = 'Unity counts tests that it does not name, so they are missing here. With Unity Fixture, pass -v.';
     for (const test of tests)
-        run.tests.push(test);
+        parsed.tests.push(test);
 }
 
 ;// CONCATENATED MODULE: ./src/results/text-lines.ts
 
 
 const MAX_LINE_LENGTH = 8000;
-/** The lines of a log of any size, without colours and secrets. Of a very long line, the two ends are kept. */
 function* linesOf(chunks, secrets) {
     let line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
     const finished = () => (0,base_text/* blankSecrets */.Gr)((0,base_text/* withoutControls */.DJ)(line.toString()), secrets).replaceAll('\n', ' ').trim();
@@ -6398,8 +2552,6 @@ function* linesOf(chunks, secrets) {
     yield finished();
 }
 
-// EXTERNAL MODULE: ./src/results/wording.ts
-var wording = __nccwpck_require__(8314);
 ;// CONCATENATED MODULE: ./node_modules/fast-xml-parser/src/util.js
 
 
@@ -13709,7 +9861,7 @@ class XMLParser {
 
 const graft_ATTRIBUTES = ':@';
 const TEXT = '#text';
-const BARE_TESTS = '#cdata';
+const graft_BARE_TESTS = '#cdata';
 const OPTIONS = {
     preserveOrder: true,
     ignoreAttributes: false,
@@ -13717,18 +9869,19 @@ const OPTIONS = {
     processEntities: false,
     parseTagValue: false,
     trimValues: false,
-    cdataPropName: BARE_TESTS,
+    cdataPropName: graft_BARE_TESTS,
     jPath: false,
     maxNestedTags: MAX_DEPTH + 1,
 };
 const parser = new XMLParser(OPTIONS);
-// The parser throws on these names. Renaming slows it down, so that is done only where one may occur.
 const RESERVED = /constructor|prototype|__proto__/;
 const rename = (name) => name.replace(RESERVED, '_$&');
 const renamingParser = new XMLParser({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
-/** Parses a piece and joins it to what the earlier pieces left under `parent`. */
-function graft(parent, { xml, reopened }, grafting) {
-    graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml), reopened, grafting);
+function graft(parent, { xml, reopened, rows }, grafting) {
+    graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml), reopened, {
+        ...grafting,
+        rows: rows.values(),
+    });
 }
 function graftNodes(parent, nodes, reopened, grafting) {
     for (const node of nodes) {
@@ -13737,8 +9890,8 @@ function graftNodes(parent, nodes, reopened, grafting) {
             parent.rawText += node[TEXT];
             continue;
         }
-        if (node[BARE_TESTS]) {
-            for (const attributes of attributesInRow(node[BARE_TESTS][0][TEXT])) {
+        if (node[graft_BARE_TESTS]) {
+            for (const attributes of attributesInRow(grafting.rows.next().value ?? '')) {
                 parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
             }
             continue;
@@ -13772,16 +9925,14 @@ function graft_nameOf(node) {
 
 
 
-/** Any other file that a wildcard catches may well not be XML. */
 const XML_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
 const STREAMING = new Map(FORMATS.map(({ streaming }) => [streaming?.rootName, streaming]));
 function hasReportExtension(file) {
     return XML_EXTENSION.test(file) || UNITY_EXTENSION.test(file);
 }
-/** Reads one file of any supported format, or throws a `ContentError`. */
 function readResults(source, options) {
     if (UNITY_EXTENSION.test(options.name))
-        return readLog(source, options) ?? { runs: [], unknownWords: new Set() };
+        return readLog(source, options) ?? { reports: [], unknownWords: new Set() };
     try {
         return readXml(source, options);
     }
@@ -13793,31 +9944,29 @@ function readResults(source, options) {
     }
 }
 function readLog(source, { name, secrets }) {
-    const run = readUnity(linesOf((0,decode/* decode */.D4)(source), secrets), external_node_path_default().parse(name).name, UNITY_EXTENSION.test(name));
-    // A serial log often starts with noise, which harms nothing.
-    const mayBeGarbled = run?.tests.some((test) => /[^\x00-\x7f]/.test(test.name + (0,wording/* reasonLine */.$E)(test)));
-    if (run && mayBeGarbled && (0,decode/* isCodePageGuessed */.ZA)(source))
-        run.warning ??= 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
-    return run && { runs: [run], unknownWords: new Set() };
+    const parsed = readUnity(linesOf((0,decode/* decode */.D4)(source), secrets), external_node_path_default().parse(name).name, UNITY_EXTENSION.test(name));
+    const mayBeGarbled = parsed?.tests.some((test) => /[^\x00-\x7f]/.test(test.name + (0,wording/* reasonLine */.$E)(test)));
+    if (parsed && mayBeGarbled && (0,decode/* isCodePageGuessed */.ZA)(source))
+        parsed.warning ??= 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
+    return parsed && { reports: [parsed], unknownWords: new Set() };
 }
 function readXml(source, options) {
     const file = new XmlElement('', undefined, options.secrets);
-    // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
     if (options.size > MAX_XML_LENGTH)
         sift(source, options);
     const unknownWords = new Set();
-    const condense = (element) => (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords);
+    const condense = (element, before) => (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords, before);
     const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
-    const reading = { runs: [], unknownWords };
+    const reading = { reports: [], unknownWords };
     const isWhole = rootName !== undefined && !isKnownForeign(rootName);
     for (const root of isWhole ? file.children : [new XmlElement(rootName ?? '', undefined, collections/* NONE */.x3)]) {
         const format = isWhole && FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
         if (format)
-            reading.runs.push(format.read(root, unknownWords));
+            reading.reports.push(format.read(root, unknownWords));
         else
             reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
     }
-    if (reading.runs.length === 0)
+    if (reading.reports.length === 0)
         unknownWords.clear();
     return reading;
 }
@@ -13826,7 +9975,6 @@ function sift(source, { name, isNamed }, take) {
     const isOtherFile = () => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
     try {
         for (const piece of sieve.sift((0,decode/* decode */.D4)(source))) {
-            // What a pruner drops counts toward no limit, so the size of its file says nothing.
             if (isOtherFile() || (!take && STREAMING.get(sieve.rootName)))
                 break;
             take?.(piece);
@@ -13841,19 +9989,2176 @@ function sift(source, { name, isNamed }, take) {
     return sieve.rootName;
 }
 
+;// CONCATENATED MODULE: ./src/results/report.ts
+
+
+
+
+function makeRuns(input, parsed, naming, tests) {
+    const { ids, variant, itemizeSuites } = input.settings;
+    const recordedAt = { file: input.path, line: 1 };
+    const runs = parsed.tests.map((row) => {
+        const test = tests.testFor((0,report_row/* ownerOf */.bf)(row), row.name);
+        const run = {
+            test,
+            from: 'report',
+            result: row.result,
+            variant: variant?.text,
+            level: naming.statedType,
+            links: collections/* NONE */.x3,
+            caseId: itemizeSuites ? '' : (0,results_naming/* caseIdOf */.hK)(test, naming, ids),
+            recordedAt,
+            row,
+        };
+        const fault = faultOf(row);
+        if (fault)
+            run.fault = fault;
+        if (test.runs.length === 0)
+            test.runs = [run];
+        else
+            test.runs.push(run);
+        return run;
+    });
+    if (itemizeSuites)
+        joinSuites(runs, input, naming);
+    return runs;
+}
+function faultOf({ result, isSpoiled, standsFor }) {
+    if (result === 'passed')
+        return isSpoiled ? 'failed suite' : undefined;
+    return standsFor === 'broken run' ? 'broken run' : undefined;
+}
+function joinSuites(all, input, naming) {
+    for (const [suite, runs] of (0,collections/* groupBy */.$z)(all, ({ row }) => (0,report_row/* topSuiteOf */.rd)(row.suite))) {
+        const name = (0,report_row/* suiteName */.Qx)(suite) || sharedClass(runs) || external_node_path_default().posix.parse(input.name).name;
+        const wholeSuite = { name, suite, runs, result: resultOfSuite(runs), links: collections/* NONE */.x3 };
+        const caseId = (0,results_naming/* caseIdOf */.hK)({ owner: '', name }, naming, input.settings.ids);
+        for (const run of runs)
+            Object.assign(run, { wholeSuite, caseId });
+    }
+}
+function sharedClass(runs) {
+    const classes = (0,collections/* unique */.Am)(runs.map(({ row }) => row.className)).filter(Boolean);
+    return classes.length === 1 ? classes[0] : undefined;
+}
+function resultOfSuite(runs) {
+    if (runs.some(({ result }) => result === 'failed'))
+        return 'failed';
+    return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
+}
+
+;// CONCATENATED MODULE: ./src/results/retries.ts
+
+
+function keepLastAttempts(reports) {
+    const attemptsByTest = (0,collections/* groupBy */.$z)(reports.flatMap((parsed) => parsed.tests), ({ suite, className, name, instance, file, line }) => [
+        ...(0,report_row/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.instance, above.file]),
+        className,
+        name,
+        instance,
+        file,
+        line,
+    ].join('\0'));
+    const kept = new Map();
+    for (const attempts of attemptsByTest.values()) {
+        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
+        if (!last)
+            continue;
+        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
+        kept.set(last, { ...last, flaky });
+    }
+    return reports.map((parsed) => ({ ...parsed, tests: parsed.tests.flatMap((test) => kept.get(test) ?? []) }));
+}
+
+;// CONCATENATED MODULE: ./src/results/inputs/twins.ts
+
+
+
+
+
+
+function withoutTwins(files) {
+    const isNative = ({ reports }) => reports.some((parsed) => parsed.isNative);
+    if (!files.some(isNative))
+        return { files, disagreements: [] };
+    const candidates = files
+        .filter((file) => !isNative(file))
+        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
+    const disagreements = [];
+    const kept = files.filter((file) => {
+        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
+        if (!match)
+            return true;
+        lend(file, match);
+        if (match.differing.length > 0) {
+            disagreements.push({
+                kind: 'unread-format',
+                isCertain: false,
+                message: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
+                    `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
+                cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
+            });
+        }
+        return false;
+    });
+    return { files: kept, disagreements };
+}
+function testsIn({ reports }) {
+    return reports.flatMap((parsed) => parsed.tests);
+}
+function bestMatch(native, candidates) {
+    const tests = testsIn(native).filter((test) => !test.standsFor);
+    const nearness = ({ file }) => (0,files_paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
+    return candidates
+        .filter(({ file }) => file.input.settings === native.input.settings)
+        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
+        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
+}
+function matchOf(tests, { file, byName }) {
+    const copies = new Map();
+    const taken = new Set();
+    for (const test of tests) {
+        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
+        const ofClass = free.filter(({ className }) => className === test.className);
+        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
+        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
+        if (!copy)
+            return undefined;
+        taken.add(copy);
+        copies.set(test, copy);
+    }
+    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
+}
+function plainName({ name }) {
+    return name
+        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
+        .replace(/^[^(]*::/, '')
+        .trim();
+}
+function namesOwner(copy, { className, suite }) {
+    const words = (text) => `_${(0,results_naming/* wholeName */.fC)(text)}_`;
+    const said = words([copy.name, copy.className, copy.file, ...(0,report_row/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
+    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
+}
+function lend(native, { file, copies }) {
+    for (const [test, copy] of copies)
+        if (test.tags)
+            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
+    const lastCopy = [...copies.values()].at(-1);
+    const parsed = file.reports.find(({ tests }) => lastCopy && tests.includes(lastCopy));
+    if (!lastCopy || !parsed)
+        return;
+    parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
+    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
+        const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
+        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
+        if (!isReported)
+            parsed.tests.push({ ...fault, suite });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/results/inputs/read-reports.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function readReports(inputs, settings, host) {
+    const tests = new test_set/* TestSet */.p();
+    const reading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
+    const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
+    reading.warnings.push(...disagreements);
+    for (const [index, { input, shownPath, reports }] of files.entries()) {
+        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${shownPath}`);
+        try {
+            for (const [parsed, content] of await withContents(input, reports, host)) {
+                const naming = (0,results_naming/* namingOf */.aI)(parsed, input.settings);
+                reading.reports.push({ input, parsed, content, naming, runs: makeRuns(input, parsed, naming, tests) });
+            }
+            for (const { warning } of reports)
+                if (warning)
+                    reading.warnings.push({ message: `${shownPath}: ${warning}` });
+        }
+        catch (error) {
+            reading.unreadable.push(unreadable(input, { message: describeFault(error, shownPath) }));
+        }
+    }
+    if (settings.ids === 'qualified')
+        separateCaseIds(reading.reports.flatMap(({ runs }) => runs));
+    locateRepeats(reading.reports, tests);
+    const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
+    return { ...reading, disagreements, warnings: [...reading.warnings, ...ofContents] };
+}
+async function parseFiles(inputs, reading, host) {
+    const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
+    const files = [];
+    for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
+        if (input.refusal) {
+            reading.unreadable.push(unreadable(input, input.refusal));
+            continue;
+        }
+        const shownPath = (0,files_paths/* relativePath */.iZ)(host.workspace, input.path);
+        const onProgress = (percent) => {
+            tuneHeap?.();
+            host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
+        };
+        try {
+            const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
+            files.push({ input, shownPath, reports });
+            const isWholeFile = reports.length === 0;
+            const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
+            if (passedOver)
+                reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
+            if (unknownWords.size > 0)
+                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
+        }
+        catch (error) {
+            reading.unreadable.push(unreadable(input, { message: describeFault(error, shownPath) }));
+        }
+    }
+    return files;
+}
+function byGroupAndName(left, right) {
+    return ((0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') || (0,base_text/* compareText */.n6)(left.name, right.name));
+}
+function parseFile({ path, isNamed }, { secrets }, onProgress) {
+    const stats = (0,external_node_fs_.statSync)(path);
+    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
+    function* chunks() {
+        let done = 0;
+        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
+            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
+            done += chunk.length;
+            yield chunk;
+        }
+    }
+    return readResults(chunks, { secrets, name: path, size: stats.size, isNamed });
+}
+async function withContents(input, reports, host) {
+    const { retries, itemizeSuites } = input.settings;
+    const pairs = [];
+    reports.forEach(markSpoiledTests);
+    for (const parsed of retries === 'last' ? keepLastAttempts(reports) : reports)
+        pairs.push([parsed, await contentFor(parsed, input.path, itemizeSuites, host)]);
+    return pairs;
+}
+function unreadable(input, refusal) {
+    return { kind: 'unreadable-report', isCertain: true, input, ...refusal };
+}
+function unknownWordsWarning(shownPath, words) {
+    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
+    return {
+        message: `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped.`,
+        cure: 'Have the tool write passed, failed or skipped.',
+    };
+}
+function describeFault(error, shownPath) {
+    if (error instanceof errors/* ContentError */.yg)
+        return error.located(shownPath);
+    if (error instanceof errors/* UserError */.yo)
+        return `${shownPath}: ${error.message}`;
+    return `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}. Check the path and its permissions.`;
+}
+
+// EXTERNAL MODULE: ./src/python/strings.ts
+var strings = __nccwpck_require__(9684);
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __nccwpck_require__(3957);
+// EXTERNAL MODULE: ./src/rst/plan.ts
+var plan = __nccwpck_require__(9666);
+// EXTERNAL MODULE: ./src/rst/report-item.ts + 1 modules
+var report_item = __nccwpck_require__(1290);
+// EXTERNAL MODULE: ./src/rst/unique-ids.ts
+var unique_ids = __nccwpck_require__(4713);
+;// CONCATENATED MODULE: ./src/rst/plan-documents.ts
+
+
+
+
+
+
+
+
+
+const DEFAULT_OUTPUT = 'xunit2rst-reports';
+function planRst({ reports, unreadable }, settings, workspace) {
+    const place = outputPlace(settings.output || DEFAULT_OUTPUT, settings.variant, workspace);
+    const missing = unreadable.map(({ input }) => input);
+    const documents = planDocuments(reports, missing, place, settings.variant);
+    const sharedIds = mayShareIds(reports) ? (0,unique_ids/* separateReportIds */.Q)((0,collections/* allOf */.bn)(documents, ({ items }) => items)) : [];
+    return { output: place.path, documents, sharedIds, docs: plan/* NO_DOCS */.YH };
+}
+function mayShareIds(reports) {
+    if ((0,collections/* unique */.Am)(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1)
+        return true;
+    const caseIds = new Set();
+    return reports.some(({ runs }) => runs.some(({ caseId }) => caseIds.size === caseIds.add(caseId).size));
+}
+function outputPlace(output, variant, workspace) {
+    const place = external_node_path_default().resolve(workspace, output);
+    const existing = (0,files_paths/* statIfAny */.k)(place);
+    const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+    return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
+}
+function planDocuments(reports, unreadable, place, ofRun) {
+    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,files_paths/* stemOf */.Vc)(input.name)}.rst`);
+    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,files_paths/* pathKey */.Pn)(pathFor(input)));
+    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,files_paths/* pathKey */.Pn)(pathFor(input)))].map(([key, group]) => {
+        const [{ input, naming }] = group;
+        const variant = place.isFile ? ofRun : input.settings.variant;
+        const file = pathFor(input);
+        const name = (0,files_paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
+        return {
+            path: file,
+            label: labelFrom(`${naming.type}${marks/* LABEL_INFIX */.Mv}${name}${variant ? `_${variant.slug}` : ''}`),
+            title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
+            reports: group,
+            items: (0,collections/* allOf */.bn)(group, report_item/* reportItemsOf */.A),
+            definitions: [],
+            missing: missing.get(key) ?? [],
+        };
+    });
+    separateLabels(documents, place.path);
+    return documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
+}
+function labelFrom(text) {
+    return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
+}
+function separateLabels(documents, root) {
+    const clashing = () => [...(0,collections/* groupBy */.$z)(documents, ({ label }) => (0,strings/* collapseSpaces */.j3)(label).toLowerCase()).values()]
+        .filter((group) => group.length > 1)
+        .flat();
+    for (const document of clashing()) {
+        const folder = (0,files_paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
+        if (folder !== '.')
+            document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
+    }
+    for (const document of clashing())
+        document.label += `_${(0,base_text/* shortHash */.BC)((0,files_paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
+}
+
+// EXTERNAL MODULE: ./src/rst/test-definitions.ts
+var test_definitions = __nccwpck_require__(430);
+// EXTERNAL MODULE: ./src/model/test-type.ts
+var test_type = __nccwpck_require__(5658);
+;// CONCATENATED MODULE: ./src/rst/warnings.ts
+
+
+
+
+
+const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)$/i;
+const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
+function warningsOnIds({ documents, sharedIds }, { format, ids }) {
+    const ofPrefixes = documents.flatMap(({ reports }) => reports).flatMap(warningOnPrefix);
+    if (format !== 'mlx' || sharedIds.length === 0)
+        return ofPrefixes;
+    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each got a qualifier.`;
+    const cure = ids === 'short'
+        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('ids', 'qualified')} to give different tests different test case IDs.`
+        : (0,base_message/* say */.cv) `With ${(0,mention/* option */.u)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.u)('retries', 'last')} counts those in one file once.`;
+    return [...ofPrefixes, { message, cure }];
+}
+function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
+    if (!guessedPrefix || (0,test_type/* typeMarkedBy */.iO)(guessedPrefix))
+        return [];
+    const suite = (0,report_row/* topSuites */.fj)(parsed).at(-1)?.name ?? '';
+    if (!BUILD_WORD.test(guessedPrefix.slice(0, -1)) && !PLATFORMIO_SUITE.test(suite))
+        return [];
+    const message = `The prefix ${guessedPrefix} comes from the name of a build, so the IDs change with the build.`;
+    return [{ message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('prefix')}, such as to UTEST-.` }];
+}
+
+// EXTERNAL MODULE: ./src/assess/linking.ts
+var linking = __nccwpck_require__(3282);
+;// CONCATENATED MODULE: ./src/assess/assess.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('baseline')}, or in the action ${(0,mention/* option */.u)('compare')}.`;
+async function assess(inputs, settings, host, fetched) {
+    const { hasInput, writesRst, acceptances } = settings;
+    const offered = settings.baseline
+        ? (await __nccwpck_require__.e(/* import() */ 352).then(__nccwpck_require__.bind(__nccwpck_require__, 352))).readBaselineFile(settings.baseline, host)
+        : fetched;
+    const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
+    const reading = await readReports(inputs.files, settings, host);
+    const plan = planRst(reading, settings, host.workspace);
+    const reports = plan.documents.flatMap((document) => document.reports);
+    const runs = (0,collections/* allOf */.bn)(reports, (report) => report.runs);
+    const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
+    const earlier = hasInput ? baseline?.tests : undefined;
+    const linking = await assess_link({ reports, tests: reading.tests, plan, earlier, inputGaps }, settings, host);
+    const { trace, project, absent, errors } = linking;
+    const allGaps = [...inputGaps, ...linking.gaps];
+    const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
+    const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
+    const assessment = {
+        hasInput,
+        reports,
+        runs,
+        counts: (0,counts/* countTests */.t)(runs),
+        rst: hasInput && writesRst ? plan : undefined,
+        trace,
+        project,
+        unreadable: reading.unreadable,
+        gaps,
+        acceptedGaps,
+        isComplete: gaps.length === 0 && errors.length === 0,
+        changes: baseline &&
+            (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 3193))).changesSince(baseline, { hasInput, runs, plan, absent, trace }),
+        noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NO_BASELINE_GIVEN : undefined),
+        absent,
+        warnings: (0,finding/* withoutRepeats */.jP)([
+            ...settings.warnings,
+            ...reading.warnings,
+            ...(writesRst ? warningsOnIds(plan, settings) : []),
+            ...ofInputs.warnings,
+            ...linking.warnings,
+            ...(0,accepted_gaps/* warningsOnCures */.JG)(allGaps, acceptances),
+        ]),
+        causes: [...errors, ...(noBaseline?.isError ? [{ message: noBaseline.lack }] : []), ...ofInputs.causes],
+    };
+    assessment.causes.push(...applyGates(assessment, settings));
+    (0,finding/* blankSecretsIn */.R6)([...allGaps, ...assessment.warnings, ...assessment.causes], host.secrets);
+    return assessment;
+}
+async function assess_link(unlinked, settings, host) {
+    if (!settings.docs)
+        return linkWithoutDocs(unlinked, settings);
+    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(196), __nccwpck_require__.e(697)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3697));
+    let project;
+    try {
+        project = await openProject(unlinked, settings, host);
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UserError */.yo))
+            throw error;
+        return linkWithoutDocs(unlinked, settings, error);
+    }
+    host.onProgress?.('Tracing');
+    return linkWithDocs(unlinked, project, settings);
+}
+function linkWithoutDocs(unlinked, settings, error) {
+    (0,link_runs/* linkRuns */.f)(unlinked.reports, stated_links/* LINK_PROPERTIES */.vK, stated_links/* NO_VOCABULARY */.Vb, unlinked.earlier);
+    if (settings.defineTests)
+        (0,test_definitions/* defineTests */.h)(unlinked.plan);
+    if (!error)
+        return { absent: (0,linking/* runsKeptAbsent */.A)(unlinked, [], settings), gaps: [], warnings: [], errors: [] };
+    const absent = unlinked.earlier ? (0,missing_runs/* absentRuns */.wC)(unlinked.earlier, unlinked.tests) : [];
+    if (!(error instanceof errors/* UnreadDocsError */.nT))
+        return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
+    const gap = { kind: 'unread-source', isCertain: true, message: error.said };
+    return { absent, gaps: [gap], warnings: [], errors: [gap] };
+}
+
+;// CONCATENATED MODULE: ./src/render/stylesheet.ts
+const STYLESHEET = `.xunit2rst {
+  display: inline-block;
+  padding: 0 0.6em;
+  border-radius: 1em;
+  color: #fff;
+  font-weight: 600;
+  white-space: nowrap;
+  print-color-adjust: exact;
+}
+
+.xunit2rst.pass {
+  background: #1a7f37;
+}
+
+.xunit2rst.fail {
+  background: #cf222e;
+}
+
+.xunit2rst.skip {
+  background: #9a6700;
+}
+`;
+
+;// CONCATENATED MODULE: ./src/render/extra-files.ts
+
+const EXTRA_FILES = [
+    { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
+    {
+        option: 'trace-report',
+        pathIn: ({ traceReport }) => traceReport,
+        render: async (outcome, settings) => (await __nccwpck_require__.e(/* import() */ 96).then(__nccwpck_require__.bind(__nccwpck_require__, 6096))).renderTraceReport(outcome, settings),
+    },
+    {
+        option: 'trace-export',
+        pathIn: ({ traceExport }) => traceExport,
+        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(196), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6812))).renderTraceExport(outcome, settings),
+    },
+    {
+        option: 'results-file',
+        pathIn: ({ resultsFile }) => resultsFile,
+        render: async (...given) => (await __nccwpck_require__.e(/* import() */ 107).then(__nccwpck_require__.bind(__nccwpck_require__, 1107))).renderResultsFile(...given),
+    },
+    {
+        option: 'csv-report',
+        pathIn: ({ csvReport }) => csvReport,
+        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 355).then(__nccwpck_require__.bind(__nccwpck_require__, 3355))).renderCsvReport(outcome, outcome.trace, workspace),
+    },
+    {
+        option: 'html-report',
+        pathIn: ({ htmlReport }) => htmlReport,
+        render: async (outcome, _, workspace) => (await __nccwpck_require__.e(/* import() */ 881).then(__nccwpck_require__.bind(__nccwpck_require__, 8881))).renderHtmlReport(outcome, workspace),
+    },
+];
+
+// EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
+var report_document = __nccwpck_require__(2933);
+;// CONCATENATED MODULE: ./src/pipeline.ts
+
+
+
+
+
+
+
+async function runPipeline(inputs, settings, host, fetched) {
+    const assessment = await assess(inputs, settings, host, fetched);
+    const provenance = await provenanceIfWanted(inputs, assessment, settings, host);
+    host.onProgress?.('Writing');
+    const outcome = { ...assessment, provenance, written: [] };
+    const { written, errors } = await writeFiles(outcome, inputs, settings, host);
+    (0,finding/* blankSecretsIn */.R6)(errors, host.secrets);
+    return { ...outcome, written, causes: [...errors, ...assessment.causes] };
+}
+async function provenanceIfWanted(inputs, { rst, project }, settings, host) {
+    if (!settings.provenance && !settings.htmlReport)
+        return undefined;
+    const documents = rst?.documents.map(({ path }) => path) ?? [];
+    const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
+    const ofDocs = { files: project?.docs.files ?? [], rules: project?.rules.stated ?? [] };
+    return (await __nccwpck_require__.e(/* import() */ 179).then(__nccwpck_require__.bind(__nccwpck_require__, 7179))).provenanceOf(inputs, ofDocs, outputs, settings, host);
+}
+async function writeFiles(outcome, inputs, settings, host) {
+    const files = new OutputFiles(host.workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
+    if (outcome.rst) {
+        const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
+        for (const document of outcome.rst.documents)
+            files.write((0,mention/* option */.u)('output'), document.path, render(document));
+    }
+    for (const extra of EXTRA_FILES) {
+        const target = extra.pathIn(settings);
+        const pieces = target && (await extra.render(outcome, settings, host.workspace));
+        if (pieces)
+            files.write((0,mention/* option */.u)(extra.option), target, pieces);
+    }
+    return files;
+}
+
+// EXTERNAL MODULE: ./src/render/findings.ts
+var findings = __nccwpck_require__(2752);
+// EXTERNAL MODULE: ./src/render/headlines.ts
+var headlines = __nccwpck_require__(8745);
+;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
+function escapeLog(text) {
+    return text
+        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+
+;// CONCATENATED MODULE: ./src/results/inputs/input-files.ts
+
+
+function inclusionsOf(lines) {
+    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
+        ? []
+        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
+}
+async function gatherInputs(values, settings, workspace, finder) {
+    const groups = [];
+    if (values.isGiven('input-groups')) {
+        const { readInputGroups } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1255));
+        for (const group of readInputGroups(values, workspace))
+            groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
+    }
+    groups.push({ lookups: await finder.ofInput(), settings });
+    const files = new Map();
+    for (const group of groups) {
+        const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
+        const bases = neighbours.flatMap(({ lookups }) => lookups.map(({ base }) => base));
+        const base = bases.length > 0 ? (0,files_paths/* sharedFolder */.AX)(bases) : workspace;
+        for (const lookup of group.lookups) {
+            const own = lookup.files.flatMap((file) => {
+                const key = (0,files_paths/* pathKey */.Pn)((0,files_paths/* realPath */.Ye)(file.path));
+                const input = files.get(key) ?? { ...file, name: (0,files_paths/* relativePath */.iZ)(base, file.path), settings: group.settings };
+                files.set(key, input);
+                input.isNamed ||= file.isNamed;
+                return input.settings === group.settings ? input : [];
+            });
+            if (own.length === 0 && lookup.files.length > 0)
+                lookup.ifEmpty = {
+                    message: `An earlier group has all the files of ${lookup.name}.`,
+                    cure: 'Make its patterns narrower.',
+                };
+            lookup.files = own;
+        }
+    }
+    const reports = [...files.values()];
+    const confPy = settings.docs && external_node_path_default().join(settings.conf || settings.docs, 'conf.py');
+    const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(Boolean);
+    const paths = [...reports.map((file) => file.path), ...others];
+    return { files: reports, groups, paths, needsReport: finder.needsReport };
+}
+
+// EXTERNAL MODULE: ./src/options/table.ts
+var table = __nccwpck_require__(1434);
+;// CONCATENATED MODULE: ./src/options/values.ts
+
+
+
+class OptionValues {
+    frontEnd;
+    given;
+    labels;
+    constructor(frontEnd, given, labels = new Map()) {
+        this.frontEnd = frontEnd;
+        this.given = given;
+        this.labels = labels;
+    }
+    overriddenBy(overrides) {
+        const labels = new Map([...overrides].map(([name, { label }]) => [name, label]));
+        return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels);
+    }
+    isGiven(name) {
+        return Boolean(this.given(name));
+    }
+    label(name) {
+        return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
+    }
+    text(name) {
+        const option = table/* OPTIONS */.l.find((candidate) => candidate.name === name);
+        const commandDefault = this.frontEnd === 'command' ? option?.commandDefault : undefined;
+        return this.given(name) || (commandDefault ?? option?.default ?? '');
+    }
+    line(name) {
+        return this.matching(name, /^[^\r\n]*$/, 'a single line');
+    }
+    matching(name, pattern, expected) {
+        const value = this.text(name);
+        if (value && !pattern.test(value))
+            throw this.refusal(name, expected);
+        return value;
+    }
+    boolean(name) {
+        return this.matching(name, /^(true|false)$/i, 'true or false').toLowerCase() === 'true';
+    }
+    choice(name, choices) {
+        const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
+        if (!choice)
+            throw this.refusal(name, (0,base_text/* listed */.KE)(choices, 'or'));
+        return choice;
+    }
+    refusal(name, expected) {
+        return new errors/* UsageError */.eb(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
+    }
+    requireWith(name, needed) {
+        if (this.text(needed))
+            return;
+        throw new errors/* UsageError */.eb(`Missing ${this.label(needed)}, which ${this.label(name)} needs. Set it as well.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/flags.ts
+
+
+
+const FLAG_GROUPS = [
+    ...Object.entries(table/* OPTION_GROUPS */.F).map(([heading, options]) => [
+        heading,
+        options.filter(({ actionOnly }) => !actionOnly),
+    ]),
+    [
+        'The command',
+        [
+            { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
+            { name: 'help', short: 'h', help: 'Show this help.' },
+            { name: 'version', short: 'v', help: 'Show the version.' },
+        ],
+    ],
+];
+const FLAGS = FLAG_GROUPS.flatMap(([, flags]) => flags);
+const FLAG_COLUMN = 31;
+function asFlag(mention) {
+    if (!FLAGS.some(({ name }) => name === mention.option))
+        return (0,base_message/* asInput */.lv)(mention);
+    return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
+}
+function helpText() {
+    const groups = FLAG_GROUPS.flatMap(([heading, flags]) => flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : []);
+    return `usage: xunit2rst -i PATH... -o PATH [options]
+       xunit2rst [-i PATH...] --docs PATH [options]
+
+Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
+
+${groups.join('\n\n')}
+
+Turn a flag off with --no-NAME or --NAME=false.
+Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
+`;
+}
+function helpLine(option) {
+    const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
+    const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
+    const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
+    const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
+    return ((flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + (0,strings/* fill */.GS)(text, 68).replaceAll('\n', margin));
+}
+
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+
+const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links'];
+function parseArguments(argv) {
+    const values = new Map();
+    const rest = argv.toReversed();
+    const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
+    function take(flag, attached) {
+        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
+        const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
+        if (value === undefined)
+            throw new errors/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
+        const more = [];
+        while (flag.name === 'docs' && hasValue())
+            more.push(rest.pop());
+        (0,collections/* append */.BC)(values, flag.name, [value, ...more].join('\n'));
+        if (flag.name === 'input' && hasValue())
+            take(flag, undefined);
+    }
+    for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
+        const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
+        const negated = FLAGS.find((flag) => !flag.value && argument === `--no-${flag.name}`);
+        if (negated)
+            take(negated, 'false');
+        else if (long)
+            take(longFlag(long), attached);
+        else {
+            const flag = shortFlag(argument);
+            const tail = argument.slice(2);
+            const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
+            if (isCluster)
+                rest.push(`-${tail}`);
+            take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
+        }
+    }
+    return values;
+}
+function valuesOf(flags) {
+    return new OptionValues('command', (name) => name === 'input' || name === 'accept-gaps' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
+}
+function longFlag(name) {
+    const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
+    const inherited = candidates.filter((flag) => flag.short || INHERITED.includes(flag.name));
+    const [only, other] = inherited.length > 0 ? inherited : candidates;
+    const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
+    if (flag)
+        return flag;
+    const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
+    throw new errors/* UsageError */.eb(only ? `--${name} could mean ${choices}. Write it out.` : `Unknown flag --${name}.`);
+}
+function shortFlag(argument) {
+    const flag = FLAGS.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
+    if (flag)
+        return flag;
+    throw new errors/* UsageError */.eb(argument.startsWith('-')
+        ? `Unknown flag ${argument}.`
+        : `Unexpected argument "${argument}". Give reports with --input.`);
+}
+
+// EXTERNAL MODULE: ./src/files/patterns.ts
+var files_patterns = __nccwpck_require__(1668);
+// EXTERNAL MODULE: ./src/files/walk.ts
+var walk = __nccwpck_require__(3390);
+;// CONCATENATED MODULE: ./src/cli/find-inputs.ts
+
+
+
+
+
+
+
+const WILDCARD = /[*?[]/;
+function commandFinder(given, workspace) {
+    return {
+        ofInput: () => given.map((name) => lookupOfPath(name, workspace)),
+        ofPatterns: (patterns) => lookupsOfPatterns(patterns, workspace),
+        needsReport: true,
+    };
+}
+function lookupOfPath(name, workspace) {
+    const place = external_node_path_default().resolve(workspace, name);
+    const stats = (0,files_paths/* statIfAny */.k)(place);
+    const ifEmpty = {
+        message: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
+        cure: 'Check the path, or drop it.',
+    };
+    if (stats?.isDirectory()) {
+        const files = searched(place, name).filter(hasReportExtension);
+        return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
+    }
+    const cure = /[*?]/.test(name)
+        ? 'The command takes no patterns: give the folder.'
+        : 'Check the path, and that the tests wrote their report.';
+    const refusal = stats ? undefined : { message: `${name} does not exist. ${cure}`, isFatal: true };
+    return { name, base: external_node_path_default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
+}
+function lookupsOfPatterns(patterns, workspace) {
+    const fromWorkspace = (pattern) => (0,files_paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, pattern));
+    return inclusionsOf(patterns).map(({ pattern, exclusions }) => {
+        const isExcluded = (0,files_patterns/* globMatcher */.f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
+        const isIncluded = (0,files_patterns/* globMatcher */.f)([fromWorkspace(pattern)]);
+        const parts = fromWorkspace(pattern).split('/');
+        const firstWild = parts.findIndex((part) => WILDCARD.test(part));
+        const start = external_node_path_default().resolve(workspace, parts.slice(0, firstWild < 0 ? undefined : firstWild).join('/'));
+        const stats = (0,files_paths/* statIfAny */.k)(start);
+        const candidates = stats?.isDirectory() ? searched(start, pattern) : stats ? [start] : [];
+        const isFolder = stats?.isDirectory() ?? (firstWild >= 0 || external_node_path_default().extname(start) === '');
+        return {
+            name: `"${pattern}"`,
+            base: isFolder ? start : external_node_path_default().dirname(start),
+            files: candidates
+                .filter((file) => isIncluded((0,files_paths/* relativePath */.iZ)(workspace, file)) && !isExcluded((0,files_paths/* relativePath */.iZ)(workspace, file)))
+                .map((file) => ({ path: file, isNamed: file === start })),
+            ifEmpty: {
+                message: `No file matches "${pattern}".`,
+                cure: 'Check the path and that the tests ran, or drop the pattern.',
+            },
+        };
+    });
+}
+function searched(folder, name) {
+    try {
+        return (0,walk/* filesBelow */.D)(folder, (file) => ['node_modules', '.git'].includes(external_node_path_default().basename(file)));
+    }
+    catch (error) {
+        throw new errors/* UserError */.yo(`${name} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check the permissions of its folders.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/terminal.ts
+
+
+const STDERR = 2;
+const CLEAR_LINE = '\r\x1b[K';
+const PROGRESS_INTERVAL_MS = 100;
+class Terminal {
+    isInteractive = (0,external_node_fs_.fstatSync)(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
+    shownAt = Date.now();
+    hasProgress = false;
+    progress(activity) {
+        if (!this.isInteractive || Date.now() - this.shownAt < PROGRESS_INTERVAL_MS)
+            return;
+        process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
+        this.shownAt = Date.now();
+        this.hasProgress = true;
+    }
+    clearProgress() {
+        if (this.hasProgress)
+            process.stderr.write(CLEAR_LINE);
+        this.hasProgress = false;
+    }
+    print(text) {
+        process.stdout.on('error', () => undefined).write(text);
+    }
+    say(message) {
+        this.clearProgress();
+        process.stderr.write(`${escapeLog(message)}\n`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/command.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const DOCS_REPEATED = {
+    message: 'Only the last --docs counts.',
+    cure: 'To read several folders, give them after one --docs.',
+};
+async function runCommand(argv) {
+    const terminal = new Terminal();
+    try {
+        const flags = parseArguments(argv);
+        if (flags.has('help') || flags.has('version')) {
+            terminal.print(flags.has('help') ? helpText() : `xunit2rst ${version/* VERSION */.x}\n`);
+            return 0;
+        }
+        return await work(flags, terminal);
+    }
+    catch (error) {
+        const isUsage = error instanceof errors/* UsageError */.eb;
+        terminal.say(`xunit2rst: error: ${(0,base_message/* spell */.lO)((0,errors/* describeCrash */.p7)(error), asFlag)}${isUsage ? ' See xunit2rst --help.' : ''}`);
+        return isUsage ? 2 : 1;
+    }
+}
+async function work(flags, terminal) {
+    const workspace = process.cwd();
+    const values = valuesOf(flags);
+    const settings = (0,options_settings/* readSettings */.s)(values);
+    const summaryFile = flags.get('summary-file')?.at(-1);
+    if (!summaryFile)
+        requireSomethingToMake(settings, values);
+    if ((flags.get('docs')?.length ?? 0) > 1)
+        settings.warnings.push(DOCS_REPEATED);
+    const inputs = await gatherInputs(values, settings, workspace, commandFinder(flags.get('input') ?? [], workspace));
+    const title = values.isGiven('title') ? values.line('title') : (0,variant/* defaultTitle */.Q)(settings.variant);
+    const outcome = await runPipeline(inputs, settings, {
+        workspace,
+        confined: false,
+        makoEnvironment: process.env,
+        secrets: [],
+        gatherFacts: () => gatherFacts(title, workspace, settings.docs, summaryFile),
+        onProgress: (activity) => terminal.progress(activity),
+    });
+    terminal.clearProgress();
+    const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
+    if (summaryFile) {
+        const { renderSummary } = await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 1471));
+        summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
+    }
+    const causes = [...outcome.causes, ...summary.errors];
+    await tell({ ...outcome, causes }, workspace, terminal);
+    return causes.length > 0 ? 1 : 0;
+}
+function requireSomethingToMake(settings, values) {
+    if (settings.writesRst || settings.docs || EXTRA_FILES.some((extra) => extra.pathIn(settings)))
+        return;
+    const needed = values.isGiven('output') ? 'another --format' : '--output';
+    throw new errors/* UsageError */.eb(`Missing ${needed}, so there is nothing to do with the reports. Give it, --docs, or another file to write.`);
+}
+async function tell(outcome, workspace, terminal) {
+    const { trace, hasInput, causes } = outcome;
+    for (const warning of (0,findings/* warningsBesideGaps */.TU)(outcome))
+        for (const line of `xunit2rst: warning: ${(0,findings/* describeWithPaste */.RX)(warning, asFlag)}`.split('\n'))
+            terminal.say(line);
+    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, asFlag))
+        terminal.say(`xunit2rst: warning: ${(0,findings/* gapLine */.Bc)(group)}`);
+    const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
+    const counts = hasCounts ? [(0,headlines/* describeWritten */.hD)(outcome, workspace)] : [];
+    if (!trace)
+        counts.forEach((line) => terminal.say(line));
+    const lines = [];
+    if (outcome.changes || outcome.noBaseline)
+        lines.push(...(await __nccwpck_require__.e(/* import() */ 151).then(__nccwpck_require__.bind(__nccwpck_require__, 151))).changeLines(outcome, asFlag));
+    if (trace)
+        lines.push(...counts, ...(await __nccwpck_require__.e(/* import() */ 274).then(__nccwpck_require__.bind(__nccwpck_require__, 8274))).traceLines(outcome, trace, workspace, asFlag));
+    if (lines.length > 0)
+        terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
+    for (const cause of causes)
+        terminal.say(`xunit2rst: error: ${(0,findings/* describeFinding */.jb)(cause, asFlag)}`);
+}
+async function gatherFacts(title, workspace, docs, summaryFile = '') {
+    const revision = (await __nccwpck_require__.e(/* import() */ 684).then(__nccwpck_require__.bind(__nccwpck_require__, 8684))).revisionOf(workspace, docs);
+    const untrackedFiles = revision.untrackedFiles?.filter((file) => file !== external_node_path_default().resolve(workspace, summaryFile));
+    return { ...revision, untrackedFiles, title, time: timeOfRun(process.env) };
+}
+
 
 /***/ }),
 
-/***/ 4292:
+/***/ 3193:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  TEST_CHANGES: () => (/* binding */ TEST_CHANGES),
+  changesSince: () => (/* binding */ changesSince),
+  classifyChanges: () => (/* binding */ classifyChanges)
+});
+
+// EXTERNAL MODULE: ./src/rst/plan.ts
+var rst_plan = __nccwpck_require__(9666);
+// EXTERNAL MODULE: ./src/compare/docs-side.ts
+var docs_side = __nccwpck_require__(4162);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var model_runs = __nccwpck_require__(923);
+// EXTERNAL MODULE: ./src/model/test-set.ts
+var test_set = __nccwpck_require__(7603);
+;// CONCATENATED MODULE: ./src/compare/first-release.ts
+
+
+
+function runsOfOldItems(old, items) {
+    const matches = matchItems(old, items);
+    const tests = new test_set/* TestSet */.p();
+    return old.flatMap((oldItem) => {
+        const { name, result, testCase: caseId } = oldItem;
+        const item = matches.get(oldItem);
+        if (!item)
+            return (0,model_runs/* addRun */.Z)(tests.testFor('', name), { from: 'baseline', result, links: collections/* NONE */.x3, caseId });
+        return item.runs.map(({ test, variant, wholeSuite, result: now }) => {
+            const isUnchanged = wholeSuite && (result === wholeSuite.result || now === 'skipped');
+            const earlier = tests.testFor(test.owner, test.name);
+            return (0,model_runs/* addRun */.Z)(earlier, {
+                from: 'baseline',
+                result: isUnchanged ? now : result,
+                variant,
+                links: collections/* NONE */.x3,
+                caseId: '',
+            });
+        });
+    });
+}
+function matchItems(old, items) {
+    const matches = new Map();
+    const keys = [
+        ({ name, id }) => `${name}\0${id}`,
+        ({ name, result }) => `${name}\0${result}`,
+        ({ name }) => name,
+    ];
+    for (const keyOf of keys) {
+        const taken = new Set(matches.values());
+        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
+        for (const oldItem of old.filter((one) => !matches.has(one))) {
+            const item = free.get(keyOf(oldItem))?.pop();
+            if (item)
+                matches.set(oldItem, item);
+        }
+    }
+    return matches;
+}
+
+;// CONCATENATED MODULE: ./src/compare/lost-tests.ts
+
+
+function lostTestsByItem(pairs, before, now) {
+    const beneathCut = itemsBeneathCutLinks(before.supports, now.supports);
+    const lost = new Map();
+    const searched = new Map();
+    for (const pair of pairs) {
+        const [first] = pair.before;
+        const [old, kept] = [startsOf(pair.before, before), startsOf(pair.now, now)];
+        if (!first || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
+            continue;
+        const question = `${old.join(' ')}\0${kept.join(' ')}`;
+        let ids = searched.get(question);
+        if (!ids) {
+            const still = reach(kept, now.supports);
+            ids = [...reach(old, before.supports)].filter((id) => !still.has(id));
+            searched.set(question, ids);
+        }
+        for (const id of ids)
+            (0,collections/* append */.BC)(lost, id, first);
+    }
+    return lost;
+}
+function itemsBeneathCutLinks(before, now) {
+    const beneath = new Map();
+    const cut = [];
+    for (const [id, uppers] of before) {
+        const kept = new Set(now.get(id));
+        if (uppers.some((upper) => !kept.has(upper)))
+            cut.push(id);
+        for (const upper of uppers)
+            (0,collections/* append */.BC)(beneath, upper, id);
+    }
+    return reach(cut, beneath);
+}
+function startsOf(runs, { supports, requirements }) {
+    const starts = new Set();
+    for (const run of runs) {
+        for (const { to } of (0,model_runs/* ownLinks */.uA)(run))
+            starts.add(to);
+        if (supports.has(run.caseId) && !requirements.has(run.caseId))
+            starts.add(run.caseId);
+    }
+    return [...starts];
+}
+function reach(starts, graph) {
+    const reached = new Set(starts);
+    for (const id of reached)
+        for (const next of graph.get(id) ?? collections/* NONE */.x3)
+            reached.add(next);
+    return reached;
+}
+
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+;// CONCATENATED MODULE: ./src/compare/pairs.ts
+
+
+function pairRuns(before, now) {
+    const tests = new test_set/* TestSet */.p();
+    const pairsByTarget = new Map();
+    const pairs = [];
+    function pairOf({ test: { owner, name }, variant }) {
+        const test = tests.testFor(owner, name);
+        const onTarget = pairsByTarget.get(variant) ?? new Map();
+        let pair = onTarget.get(test);
+        if (!pair) {
+            pair = { before: [], now: [] };
+            pairs.push(pair);
+            pairsByTarget.set(variant, onTarget.set(test, pair));
+        }
+        return pair;
+    }
+    for (const run of before)
+        pairOf(run).before.push(run);
+    for (const run of now)
+        pairOf(run).now.push(run);
+    return pairs;
+}
+function byTestAndTarget(left, right) {
+    return ((0,base_text/* compareText */.n6)(left.test.owner, right.test.owner) ||
+        (0,base_text/* compareText */.n6)(left.test.name, right.test.name) ||
+        (0,base_text/* compareText */.n6)(left.variant ?? '', right.variant ?? ''));
+}
+
+;// CONCATENATED MODULE: ./src/compare/changes.ts
+
+
+
+
+
+const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
+function changesSince(baseline, { hasInput, runs, plan, absent, trace }) {
+    const earlier = baseline.items ? runsOfOldItems(baseline.items, (0,rst_plan/* reportItemsIn */.Uo)(plan)) : baseline.tests.runs();
+    const pairs = pairRuns(hasInput ? earlier : [], runs);
+    const reportedOn = new Set(baseline.runsInDocs.length > 0 ? runs.map(({ caseId }) => caseId) : []);
+    const pairsInDocs = pairRuns(baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId)), trace ? (0,docs_side/* summaryOfRunsInDocs */.o)(trace) : []);
+    const stillAbsent = new Set(absent);
+    const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
+    const changes = {
+        base: { label: baseline.label, url: baseline.url },
+        ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
+    };
+    if (!trace)
+        return { ...changes, requirements: [], isTraced: false };
+    const kept = pairs.map((pair) => pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
+    const now = { supports: (0,docs_side/* supportsOf */.w)(trace), requirements: new Set(trace.requirements.map(({ id }) => id)) };
+    const lost = lostTestsByItem([...pairsInDocs, ...kept], baseline, now);
+    return { ...changes, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
+}
+function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
+    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
+    const runsOfBrokenTests = new Set();
+    for (const { before, now } of pairs) {
+        const [old] = before;
+        const [run] = now;
+        if (old && !run && !wasAlreadyAbsent(old))
+            tests.removed.push(old);
+        if (!run)
+            continue;
+        if (!old)
+            tests.added.push(run);
+        const change = changeOfResult(before, now);
+        if (change)
+            tests[change].push(run);
+        if (change === 'broken')
+            now.forEach((one) => runsOfBrokenTests.add(one));
+    }
+    for (const { before, now } of pairsInDocs)
+        if (before.length > 0 && changeOfResult(before, now) === 'broken')
+            tests.broken.push(...now.slice(0, 1));
+    for (const list of Object.values(tests))
+        list.sort(byTestAndTarget);
+    return { tests, runsOfBrokenTests };
+}
+function changeOfResult(earlier, now) {
+    const those = (runs, wanted) => runs.filter(({ result }) => result === wanted);
+    const rise = (result) => those(now, result).length - those(earlier, result).length;
+    const reportsOf = (runs) => new Set(runs.map(({ whereRun }) => whereRun));
+    const [ranBeforeIn, failedBeforeIn] = [reportsOf(earlier), reportsOf(those(earlier, 'failed'))];
+    const failsNowIn = reportsOf(those(now, 'failed'));
+    const failsInAnotherReport = failsNowIn.size > failedBeforeIn.size ||
+        [...failsNowIn].some((report) => ranBeforeIn.has(report) && !failedBeforeIn.has(report));
+    const lostAPassToAFailure = rise('failed') > 0 && rise('passed') < 0;
+    if (failsInAnotherReport || lostAPassToAFailure)
+        return 'broken';
+    const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
+    if (nowOnlyPasses)
+        return reportsOf(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
+    const didRunBefore = those(earlier, 'skipped').length < earlier.length;
+    return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
+}
+function requirementChanges(baseline, trace, lost) {
+    const present = new Set(trace.requirements.map(({ id }) => id));
+    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
+    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
+    return [
+        ...trace.requirements.map(({ id, verdict, hash: hashNow }) => {
+            const hash = hashNow();
+            const old = baseline.requirements.get(id);
+            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
+            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
+        }),
+        ...gone.map(([id, { verdict }]) => ({
+            id,
+            from: verdict,
+            to: dropped.has(id) ? 'untested' : null,
+            reworded: false,
+            lostTests: [],
+        })),
+    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+function classifyChanges({ requirements }) {
+    const those = (holds) => requirements.filter(holds);
+    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+    return {
+        broken: those(({ from, to }) => to === 'failed' && from !== to),
+        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
+        reworded: those(({ reworded }) => reworded),
+        lostTest: those(({ lostTests }) => lostTests.length > 0),
+        removed: those(({ to }) => to === null),
+        fixed: those((change) => isGain(change) && change.from === 'failed'),
+        verified: those((change) => isGain(change) && change.from !== 'failed'),
+        added: those(({ from }) => from === null),
+        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4162:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ summaryOfRunsInDocs),
+/* harmony export */   w: () => (/* binding */ supportsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7603);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4213);
+
+
+
+
+function summaryOfRunsInDocs({ verdicts }) {
+    const inDocs = verdicts.runs.filter(({ from }) => from !== 'report' && from !== 'baseline');
+    if (inDocs.length === 0)
+        return [];
+    const reportedOn = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'report' ? caseId : [])));
+    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLinks */ .uA)(run));
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(inDocs.filter(({ caseId, doubt }) => !reportedOn.has(caseId) && doubt !== 'lost its link'), (run) => `${run.caseId} ${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(linksOf(run))}`);
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__/* .TestSet */ .p();
+    return [...alike.values()]
+        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs).slice(0, 1))
+        .map((run) => {
+        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(run);
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
+            from: run.from,
+            result: status === 'passed' || status === 'failed' ? status : 'skipped',
+            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
+            caseId: run.caseId,
+        });
+    });
+}
+function supportsOf({ verdicts }) {
+    const supports = new Map();
+    for (const { id } of verdicts.items) {
+        const above = verdicts.idsAbove(id);
+        if (above.length > 0)
+            supports.set(id, above);
+    }
+    return supports;
+}
+
+
+/***/ }),
+
+/***/ 5081:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ adviceToAdd),
+/* harmony export */   s: () => (/* binding */ ABSENT)
+/* harmony export */ });
+const ABSENT = {
+    syntax: () => ({ signatures: [], roles: [] }),
+    declarationOf: () => undefined,
+    build: () => undefined,
+};
+function adviceToAdd(lines, shownPath, file = 'conf.py') {
+    const message = `Sphinx cannot build ${shownPath} yet. Add to the end of ${file}:`;
+    return lines.length > 0 ? [{ message, toPaste: lines.join('\n') }] : [];
+}
+
+
+/***/ }),
+
+/***/ 9984:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ EXTENSIONS)
+});
+
+// EXTERNAL MODULE: ./src/dialects/dialect.ts
+var dialect = __nccwpck_require__(5081);
+;// CONCATENATED MODULE: ./src/dialects/dox/dox-extension.ts
+
+const DOX_TRACE = {
+    name: 'dox_trace',
+    settingPrefix: 'dox_trace_',
+    itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
+    open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1993))).openDialect(project) : dialect/* ABSENT */.s),
+};
+
+;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
+const MLX_TRACEABILITY = {
+    name: 'mlx.traceability',
+    settingPrefix: 'traceability_',
+    itemDirectives: ['item', 'checklist-item'],
+    open: async (project) => (await __nccwpck_require__.e(/* import() */ 953).then(__nccwpck_require__.bind(__nccwpck_require__, 2953))).openDialect(project),
+};
+
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __nccwpck_require__(9662);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __nccwpck_require__(7432);
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-extension.ts
+
+
+
+const SPHINX_NEEDS = {
+    name: 'sphinx_needs',
+    settingPrefix: 'needs_',
+    itemDirectives: ['req', 'impl', 'test', 'need'],
+    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 257).then(__nccwpck_require__.bind(__nccwpck_require__, 8257))).openDialect(project) : absent(project),
+};
+function absent({ shownPath }) {
+    const message = (0,base_message/* say */.cv) `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,mention/* option */.u)('format')}.`;
+    return {
+        ...dialect/* ABSENT */.s,
+        adviceOn: (_, written) => (written?.format === 'needs' ? [{ message }] : []),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/dialects/extensions.ts
+
+
+
+const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
+
+
+/***/ }),
+
+/***/ 4463:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
+/* harmony export */ });
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5987);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3957);
+/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9984);
+
+
+
+
+const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
+const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
+const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
+const OPENING_BYTES = 4096;
+function holdsHandwrittenItems(file) {
+    try {
+        const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
+        if (!start || (0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start.toString('utf8', 0, OPENING_BYTES)))
+            return false;
+        const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
+        return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5987:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  D4: () => (/* binding */ decode),
+  sG: () => (/* binding */ fileBytes),
+  ZA: () => (/* binding */ isCodePageGuessed),
+  yR: () => (/* binding */ readText)
+});
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./src/files/decode.ts
+
+
+
+const CHUNK_BYTES = 32 * 1024;
+const HEAD_BYTES = 1024;
+function fileBytes(file) {
+    return function* () {
+        const descriptor = (0,external_node_fs_.openSync)(file, 'r');
+        try {
+            const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+            for (;;) {
+                const length = (0,external_node_fs_.readSync)(descriptor, chunk);
+                if (length === 0)
+                    return;
+                yield chunk.subarray(0, length);
+            }
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(descriptor);
+        }
+    };
+}
+function readText(file) {
+    const bytes = (0,external_node_fs_.readFileSync)(file);
+    return [...decode(() => [bytes])].join('').replace(/^\ufeff/, '');
+}
+function isCodePageGuessed(source) {
+    return !utf16Flavour(headOf(source)) && !isAllUtf8(source);
+}
+function* decode(source) {
+    const decoder = chooseDecoder(source);
+    if (decoder) {
+        for (const chunk of source())
+            yield decoder.decode(chunk, { stream: true });
+        yield decoder.decode();
+    }
+    else {
+        for (const chunk of wholeCharacters(source()))
+            yield (0,external_node_buffer_namespaceObject.isUtf8)(chunk) ? chunk.toString() : decodeMixed(chunk);
+    }
+}
+function chooseDecoder(source) {
+    const head = headOf(source);
+    const utf16 = utf16Flavour(head);
+    if (utf16)
+        return new external_node_util_namespaceObject.TextDecoder(utf16);
+    const label = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1'))?.[1];
+    const declared = label === undefined ? undefined : decoderFor(label);
+    if (!declared || declared.encoding.startsWith('utf-') || isAllUtf8(source))
+        return undefined;
+    if (declared.encoding !== 'windows-1252')
+        return declared;
+    return { decode: (bytes) => (bytes instanceof Buffer ? windows1252(bytes.toString('latin1')) : '') };
+}
+function headOf(source) {
+    let head = Buffer.alloc(0);
+    for (const chunk of source()) {
+        head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
+        if (head.length === HEAD_BYTES)
+            break;
+    }
+    return head;
+}
+function utf16Flavour([first, second, third, fourth]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (second && first === 0 && third === 0))
+        return 'utf-16be';
+    return undefined;
+}
+function decoderFor(label) {
+    try {
+        return new external_node_util_namespaceObject.TextDecoder(label.replace(/^latin[-_ ]/i, 'latin'));
+    }
+    catch {
+        return undefined;
+    }
+}
+function isAllUtf8(source) {
+    for (const chunk of wholeCharacters(source()))
+        if (!(0,external_node_buffer_namespaceObject.isUtf8)(chunk))
+            return false;
+    return true;
+}
+function* wholeCharacters(chunks) {
+    let carried = Buffer.alloc(0);
+    for (const chunk of chunks) {
+        const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
+        const end = bytes.subarray(-3);
+        const lead = end.findLastIndex((byte) => byte >= 0xc0);
+        const cut = lead < 0 ? bytes.length : bytes.length - end.length + lead;
+        carried = Buffer.from(bytes.subarray(cut));
+        yield bytes.subarray(0, cut);
+    }
+    yield carried;
+}
+const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+function decodeMixed(chunk) {
+    return chunk.toString('latin1').replace(NON_ASCII, (sequence) => {
+        const bytes = sequence.length > 1 ? Buffer.from(sequence, 'latin1') : undefined;
+        return bytes && (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString() : windows1252(sequence);
+    });
+}
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+function windows1252(latin1) {
+    return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+}
+
+
+/***/ }),
+
+/***/ 7099:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AX: () => (/* binding */ sharedFolder),
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   Pn: () => (/* binding */ pathKey),
+/* harmony export */   Vc: () => (/* binding */ stemOf),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   df: () => (/* binding */ describePlace),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   k: () => (/* binding */ statIfAny)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+function relativePath(root, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/') || '.';
+}
+function isInside(root, file) {
+    const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file);
+    return relative !== '..' && !relative.startsWith(`..${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
+}
+function sharedFolder(folders) {
+    return folders.reduce((shared, folder) => {
+        while (!isInside(shared, folder) && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared) !== shared)
+            shared = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared);
+        return shared;
+    });
+}
+function realPath(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
+    }
+    catch {
+        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+        return folder === file ? file : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(folder), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+    }
+}
+function pathKey(file) {
+    return process.platform === 'linux' ? file : file.toLowerCase();
+}
+function statIfAny(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+    }
+    catch {
+        return undefined;
+    }
+}
+function stemOf(file) {
+    return file.replace(/(?<=[^/])\.[^./]*$/, '');
+}
+function describePlace({ file, line }, workspace) {
+    return `${relativePath(workspace, file)}:${line}`;
+}
+
+
+/***/ }),
+
+/***/ 1668:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ globMatcher),
+/* harmony export */   s: () => (/* binding */ matcherFor)
+/* harmony export */ });
+const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
+function matcherFor(patterns) {
+    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
+    return (path) => regexes.some((regex) => regex.test(path));
+}
+function globMatcher(patterns) {
+    const regexes = patterns.map((pattern) => {
+        const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
+        return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
+    });
+    return (path) => regexes.some((regex) => regex.test(path));
+}
+function translate(token) {
+    if (token === '**')
+        return '.*';
+    if (token === '*')
+        return '[^/]*';
+    if (token === '?')
+        return '[^/]';
+    if (token.length === 1)
+        return `\\${token}`;
+    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
+    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
+        return '[]';
+    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
+}
+
+
+/***/ }),
+
+/***/ 3390:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ filesBelow)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
+
+
+
+function filesBelow(folder, isExcluded, above = []) {
+    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
+    if (above.includes(real))
+        return [];
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
+        if (isExcluded(file))
+            return [];
+        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
+        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
+    });
+}
+
+
+/***/ }),
+
+/***/ 8834:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ar: () => (/* binding */ requirementFinder),
+/* harmony export */   BK: () => (/* binding */ runLister),
+/* harmony export */   E0: () => (/* binding */ percentVerified),
+/* harmony export */   F9: () => (/* binding */ runsInDocs),
+/* harmony export */   H6: () => (/* binding */ failedFromTop),
+/* harmony export */   IM: () => (/* binding */ variantsOf),
+/* harmony export */   IW: () => (/* binding */ failuresInDocs),
+/* harmony export */   UH: () => (/* binding */ describeVerified),
+/* harmony export */   m3: () => (/* binding */ withVerdict)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5414);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8430);
+
+
+
+const MAX_LISTED_RUNS = 10_000_000;
+function withVerdict({ requirements }, verdict) {
+    return requirements.filter((requirement) => requirement.verdict === verdict);
+}
+function failedFromTop(trace) {
+    const height = ({ id }) => trace.verdicts.trailOf(id)?.height ?? 0;
+    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
+}
+function runsInDocs({ verdicts }) {
+    return verdicts.runs.filter(({ from, doubt }) => from !== 'report' && !doubt);
+}
+function failuresInDocs(trace) {
+    return runsInDocs(trace).filter(({ result }) => result === 'failed');
+}
+function percentVerified(trace) {
+    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
+}
+function describeVerified(trace) {
+    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
+}
+function variantsOf({ verdicts }) {
+    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(verdicts.runs.flatMap(({ variant, doubt }) => (variant && !doubt ? variant : []))));
+}
+function runLister({ verdicts }) {
+    const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, verdicts.items.filter(_model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .isRequirement */ .W).length));
+    const beneath = verdicts.runsBeneath(most + 1);
+    return (id) => {
+        const runs = beneath.get(id) ?? [];
+        return { runs: runs.slice(0, most), hasMore: runs.length > most };
+    };
+}
+function requirementFinder({ verdicts, requirements }) {
+    const listed = new Set(requirements.map(({ id }) => id));
+    const all = new Set(verdicts.items.filter(_model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .isRequirement */ .W).map(({ id }) => id));
+    return (run) => {
+        const above = verdicts.nearestAbove(run, listed);
+        return above.length > 0 ? above : verdicts.nearestAbove(run, all);
+    };
+}
+
+
+/***/ }),
+
+/***/ 5657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ linkRuns)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
+/* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(874);
+/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8285);
+/* harmony import */ var _whole_suites_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4989);
+
+
+
+
+
+function linkRuns(reports, propertyNames, vocabulary, baseline) {
+    const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_1__/* .LinkReader */ .Wj(propertyNames, vocabulary);
+    const lentLinks = baseline && baselineLender(baseline, vocabulary);
+    const linkingByProperty = new Set();
+    for (const report of reports) {
+        report.runs.forEach((run) => {
+            const properties = reader.propertiesOf(run.row);
+            run.links = reader.read(run, properties);
+            if (properties.length > 0) {
+                if (run.links.length === 0)
+                    run.noLink = 'meant';
+                if (properties.some(namesAnId))
+                    linkingByProperty.add(report);
+            }
+            else if (lentLinks && mayHaveLostLinks(run))
+                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .addLinks */ .Fq)(run, lentLinks(run));
+        });
+    }
+    for (const suite of (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_3__/* .wholeSuitesOf */ .AJ)(reports))
+        joinLinks(suite, reader);
+    noteLostLinks(reports, linkingByProperty);
+}
+function namesAnId({ value }) {
+    return (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(value).length > 0;
+}
+function mayHaveLostLinks({ result, links, row }) {
+    if (result === 'passed')
+        return false;
+    const mayNotHaveBegun = result === 'skipped' || hadError(row);
+    return links.length === 0 || (mayNotHaveBegun && links.every(({ via }) => via === 'name'));
+}
+function baselineLender(baseline, vocabulary) {
+    function linksFor({ variant, result, links }, earlier) {
+        const isStated = ({ to }) => links.some((link) => link.to === to);
+        const onTarget = earlier.runs.filter((run) => run.variant === variant);
+        if (onTarget.some((run) => run.result === result && run.links.every(isStated)))
+            return [];
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksOfAll */ .y5)(onTarget, 'baseline').filter((link) => vocabulary.isDefined(link.to) && !isStated(link));
+    }
+    const answers = new Map();
+    return (run) => {
+        const earlier = baseline.find(run.test);
+        if (!earlier)
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .NONE */ .x3;
+        const ofTest = answers.get(earlier) ?? new Map();
+        const question = `${run.result} ${run.variant ?? ''}`;
+        const links = ofTest.get(question) ?? linksFor(run, earlier);
+        answers.set(earlier, ofTest.set(question, links));
+        return links;
+    };
+}
+function noteLostLinks(reports, linkingByProperty) {
+    if (linkingByProperty.size === 0)
+        return;
+    const inputsOf = (some) => new Set(some.map(({ input }) => input));
+    const isOfPytest = ({ row }) => row.suite.language === 'python';
+    const linking = inputsOf([...linkingByProperty]);
+    const withPass = inputsOf(reports.filter(({ runs }) => runs.some(({ result }) => result === 'passed')));
+    const pytestLinks = [...linkingByProperty].some(({ runs }) => runs.some(isOfPytest));
+    function whyNoLink(input, runs) {
+        if (runs.every(({ row }) => row.standsFor))
+            return undefined;
+        if (linking.has(input))
+            return runs.some(({ row }) => hadError(row)) ? 'lost' : 'maybe lost';
+        return pytestLinks && runs.some(isOfPytest) && !withPass.has(input) ? 'maybe lost' : undefined;
+    }
+    for (const { input, runs } of reports) {
+        for (const run of runs) {
+            const answering = run.wholeSuite ?? run;
+            if (run.result === 'passed' || run.result !== answering.result)
+                continue;
+            if (answering.links.length > 0 || answering.noLink)
+                continue;
+            answering.noLink = whyNoLink(input, run.wholeSuite?.runs ?? [run]);
+            run.noLink = answering.noLink;
+        }
+    }
+}
+function hadError({ reasons }) {
+    return reasons.some(({ isError }) => isError);
+}
+function joinLinks(suite, reader) {
+    const { name, runs } = suite;
+    const byName = reader.readName(name, runs[0]?.caseId ?? '');
+    suite.links = (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_1__/* .strongestLinks */ .LM)([...byName, ...runs.flatMap(({ links }) => links)]);
+    if (suite.links.length === 0 && runs.some(({ noLink }) => noLink === 'meant'))
+        suite.noLink = 'meant';
+}
+
+
+/***/ }),
+
+/***/ 7723:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ZR: () => (/* binding */ addAbsentRuns),
+/* harmony export */   wC: () => (/* binding */ absentRuns),
+/* harmony export */   yF: () => (/* binding */ addRunsOfIdleTestCases)
+/* harmony export */ });
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(923);
+
+function absentRuns(baseline, tests) {
+    return baseline.all.flatMap((earlier) => {
+        const reported = (tests.find(earlier)?.runs ?? []).filter(({ from }) => from === 'report');
+        const variants = new Set(reported.map(({ variant }) => variant));
+        return earlier.runs.filter(({ variant }) => !variants.has(variant));
+    });
+}
+function addAbsentRuns(absent, tests, items) {
+    for (const { test, variant, links, caseId } of absent) {
+        const onTestCase = items.get(caseId)?.role === 'test case' && !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(links).includes(caseId) ? [caseId] : [];
+        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor(test.owner, test.name), {
+            from: 'baseline',
+            result: 'skipped',
+            doubt: 'not run',
+            variant,
+            links: [...links, ...(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(onTestCase, 'test case')].filter(({ to }) => items.get(to)?.definition),
+            caseId,
+        });
+    }
+}
+function addRunsOfIdleTestCases(tests, items) {
+    const idle = new Set([...items.values()].flatMap(({ id, role }) => (role === 'test case' ? id : [])));
+    for (const { links, doubt } of idle.size > 0 ? tests.runs() : [])
+        if (doubt !== 'lost its link')
+            for (const { to } of links)
+                idle.delete(to);
+    for (const id of idle) {
+        const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)([id], 'test case');
+        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor('', id), { from: 'test case', result: 'skipped', doubt: 'not run', links, caseId: id });
+    }
+}
+
+
+/***/ }),
+
+/***/ 874:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ idsIn),
+/* harmony export */   U: () => (/* binding */ idFinder)
+/* harmony export */ });
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+
+const ID = /[^\s\x85,]+/g;
+const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
+const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
+const MAX_ID_PARTS = 24;
+function idsIn(text) {
+    return text.match(ID) ?? [];
+}
+function idFinder(known) {
+    const firstParts = new Set();
+    for (const id of known)
+        firstParts.add(FIRST_PART.exec(id)?.[0] ?? '');
+    return (text) => namedIn(text.match(WORD_OR_MARK) ?? [], known, firstParts);
+}
+function namedIn(parts, known, firstParts) {
+    const found = [];
+    for (let start = 0; start < parts.length; start++) {
+        if (!firstParts.has(parts[start] ?? ''))
+            continue;
+        let candidate = '';
+        let longest;
+        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
+            candidate += parts[end];
+            if (!known.has(candidate))
+                continue;
+            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
+            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
+                longest = { id: candidate, end };
+        }
+        if (!longest)
+            continue;
+        found.push(longest.id);
+        start = longest.end;
+    }
+    return found;
+}
+function isPartOfLongerId(id, before, after) {
+    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
+    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
+}
+
+
+/***/ }),
+
+/***/ 8285:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LM: () => (/* binding */ strongestLinks),
+/* harmony export */   Vb: () => (/* binding */ NO_VOCABULARY),
+/* harmony export */   Wj: () => (/* binding */ LinkReader),
+/* harmony export */   vK: () => (/* binding */ LINK_PROPERTIES)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
+/* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(874);
+
+
+
+const LINK_PROPERTIES = [
+    'requirement',
+    'requirements',
+    'verifies',
+    'validates',
+    'refs',
+    'FullyVerifies',
+    'PartiallyVerifies',
+];
+const PARTIAL = /^partially[_ -]?verifies$/i;
+const NO_VOCABULARY = {
+    handwritten: new Set(),
+    isDefined: () => true,
+    spelled: (id) => id,
+    isHandwrittenTestCase: () => false,
+};
+class LinkReader {
+    vocabulary;
+    propertyNames;
+    idsInText;
+    inherited = new Map();
+    constructor(propertyNames, vocabulary) {
+        this.vocabulary = vocabulary;
+        this.propertyNames = new Set(propertyNames.map((name) => name.toLowerCase()));
+        this.idsInText = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idFinder */ .U)(vocabulary.handwritten);
+    }
+    propertiesOf({ properties, suite }) {
+        const inherited = this.propertiesOfSuite(suite);
+        return properties.length > 0 ? this.linkPropertiesAmong(properties).concat(inherited) : inherited;
+    }
+    read({ row, caseId }, properties) {
+        const byName = this.readName(row.name, caseId);
+        return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3, caseId) : byName;
+    }
+    withStated(byName, properties, tags, caseId) {
+        const { handwritten } = this.vocabulary;
+        const links = [...byName];
+        for (const { name, value } of properties) {
+            const weakness = PARTIAL.test(name.trim()) ? 'verifies partly' : undefined;
+            for (const id of (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(value))
+                links.push({ to: this.vocabulary.spelled(id), via: 'property', weakness });
+        }
+        for (const tag of tags) {
+            const named = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
+            for (const id of named)
+                links.push({ to: this.vocabulary.spelled(id), via: 'tag' });
+            const id = this.vocabulary.spelled(tag);
+            if (handwritten.has(id))
+                links.push({ to: id, via: 'bare tag' });
+        }
+        return strongestLinks(links.filter(({ to }) => to !== caseId || handwritten.has(to)));
+    }
+    readName(name, caseId) {
+        const { vocabulary } = this;
+        if (vocabulary.handwritten.size === 0)
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+        const ids = this.idsInText(name).filter((id) => !(vocabulary.isHandwrittenTestCase(id) && vocabulary.isHandwrittenTestCase(caseId)));
+        return ids.length > 0 ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(ids), 'name') : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+    }
+    propertiesOfSuite(suite) {
+        let properties = this.inherited.get(suite);
+        if (!properties) {
+            const above = suite.parent ? this.propertiesOfSuite(suite.parent) : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+            properties = this.linkPropertiesAmong(suite.properties).concat(above);
+            this.inherited.set(suite, properties);
+        }
+        return properties;
+    }
+    linkPropertiesAmong(properties) {
+        return properties.filter(({ name }) => this.propertyNames.has(name.trim().toLowerCase()));
+    }
+}
+function strongestLinks(links) {
+    if (links.length < 2)
+        return links;
+    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(links.toSorted((left, right) => rankOf(left) - rankOf(right)), ({ to }) => to);
+    return [...byTarget.values()].flatMap((same) => same.slice(0, 1));
+}
+function rankOf({ via, weakness }) {
+    const order = ['property', 'tag', 'weak property', 'bare tag', 'name', 'baseline'];
+    return order.indexOf(via === 'property' && weakness ? 'weak property' : via);
+}
+
+
+/***/ }),
+
+/***/ 4989:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AJ: () => (/* binding */ wholeSuitesOf),
+/* harmony export */   UB: () => (/* binding */ spreadSuiteResults),
+/* harmony export */   tg: () => (/* binding */ answersForSuite)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4213);
+
+
+
+function wholeSuitesOf(reports) {
+    const itemized = reports.filter(({ input }) => input.settings.itemizeSuites);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(itemized.flatMap(({ runs }) => runs.flatMap(({ wholeSuite }) => wholeSuite ?? [])));
+}
+function answersForSuite({ result, wholeSuite }) {
+    return !(result === 'skipped' && wholeSuite?.result === 'passed');
+}
+function spreadSuiteResults(reports) {
+    for (const { runs, links } of wholeSuitesOf(reports)) {
+        const [worst] = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs.filter(answersForSuite));
+        if (!worst)
+            continue;
+        const ofItsOwn = new Set((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(worst.links));
+        const ofTests = new Set((0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(worst) === 'passed' ? runs.flatMap((run) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(run.links)) : []);
+        const others = links.filter(({ to }) => !ofItsOwn.has(to) && !ofTests.has(to));
+        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addLinks */ .Fq)(worst, others.map((link) => ({ ...link, via: 'suite' })));
+    }
+}
+
+
+/***/ }),
+
+/***/ 1300:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Og: () => (/* binding */ withCure),
+/* harmony export */   R6: () => (/* binding */ blankSecretsIn),
+/* harmony export */   V1: () => (/* binding */ unreadSource),
+/* harmony export */   jP: () => (/* binding */ withoutRepeats),
+/* harmony export */   zG: () => (/* binding */ GAP_KINDS)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+
+
+
+const GAP_KINDS = [
+    'unreadable-report',
+    'unread-source',
+    'missing-input',
+    'missing-page',
+    'broken-run',
+    'lost-link',
+    'broken-link',
+    'unread-format',
+    'ignored-relation',
+    'shared-test-case',
+];
+function unreadSource(place, message) {
+    return { kind: 'unread-source', item: '', message, place };
+}
+function withCure({ message, cure }) {
+    return cure ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .joinSentences */ .DP)([message, cure]) : message;
+}
+function withoutRepeats(findings) {
+    const byText = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(findings, (finding) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(withCure(finding)) + (finding.toPaste ?? ''));
+    return [...byText.values()].flatMap((same) => same.slice(0, 1));
+}
+function blankSecretsIn(findings, secrets) {
+    for (const finding of secrets.length > 0 ? findings : [])
+        finding.message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .mapWords */ .MQ)(finding.message, (words) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blankSecrets */ .Gr)(words, secrets));
+}
+
+
+/***/ }),
+
+/***/ 5414:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ isRequirement),
+/* harmony export */   g: () => (/* binding */ ROLES)
+/* harmony export */ });
+const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
+function isRequirement({ role, definition }) {
+    return role === 'requirement' && definition !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 4002:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B3: () => (/* binding */ suiteFailure),
+/* harmony export */   Pg: () => (/* binding */ newRow),
 /* harmony export */   Pr: () => (/* binding */ RESULTS),
 /* harmony export */   Qx: () => (/* binding */ suiteName),
 /* harmony export */   bf: () => (/* binding */ ownerOf),
 /* harmony export */   fj: () => (/* binding */ topSuites),
-/* harmony export */   j7: () => (/* binding */ newTest),
 /* harmony export */   q3: () => (/* binding */ markNotRun),
 /* harmony export */   rd: () => (/* binding */ topSuiteOf),
 /* harmony export */   tG: () => (/* binding */ allSuites),
@@ -13869,38 +12174,30 @@ function addSuite(parent, name, properties = _base_collections_js__WEBPACK_IMPOR
     parent?.suites.push(suite);
     return suite;
 }
-/** The suite and those above it, from the root down. */
 function ancestry(suite) {
     return suite.parent ? [...ancestry(suite.parent), suite] : [suite];
 }
-/** The suite and those beneath it, in document order. */
 function allSuites(suite) {
     return [suite, ...suite.suites.flatMap(allSuites)];
 }
-/** The root's child suites, or the root if it has none. */
 function topSuites({ root }) {
     return root.suites.length > 0 ? root.suites : [root];
 }
-/** The child of the root that holds the suite, or the root itself. */
 function topSuiteOf(suite) {
     return suite.parent?.parent ? topSuiteOf(suite.parent) : suite;
 }
-/** The suite's name, or else that of the nearest suite above it that has one. */
 function suiteName(suite) {
     return suite.name || (suite.parent ? suiteName(suite.parent) : '');
 }
-/** What a test belongs to: its class, or else its suite. */
 function ownerOf({ className, suite }) {
     return className || suiteName(suite);
 }
-function newTest(known) {
+function newRow(known) {
     return { className: '', flaky: false, seconds: 0, reasons: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, properties: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, ...known };
 }
-/** Stands for a failure that belongs to no test, so that it is counted like any other. */
 function suiteFailure(suite, reasons, standsFor = 'suite') {
-    return newTest({ name: suiteName(suite), suite, result: 'failed', reasons, standsFor });
+    return newRow({ name: suiteName(suite), suite, result: 'failed', reasons, standsFor });
 }
-/** A reason that we give, where the report has none. */
 function because(kind, message) {
     return [{ kind, message, details: '' }];
 }
@@ -13912,34 +12209,198 @@ function markNotRun(test, why) {
 
 /***/ }),
 
-/***/ 8314:
+/***/ 923:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A3: () => (/* binding */ reasonOf),
+/* harmony export */   B9: () => (/* binding */ linksTo),
+/* harmony export */   Fq: () => (/* binding */ addLinks),
+/* harmony export */   QR: () => (/* binding */ targetsOf),
+/* harmony export */   T: () => (/* binding */ isNameless),
+/* harmony export */   Vc: () => (/* binding */ partialTargetsOf),
+/* harmony export */   Z: () => (/* binding */ addRun),
+/* harmony export */   et: () => (/* binding */ subjectOf),
+/* harmony export */   md: () => (/* binding */ worstFirst),
+/* harmony export */   uA: () => (/* binding */ ownLinks),
+/* harmony export */   vZ: () => (/* binding */ describeRun),
+/* harmony export */   y5: () => (/* binding */ linksOfAll),
+/* harmony export */   z5: () => (/* binding */ linksKey)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4213);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1017);
+
+
+
+function addRun(test, facts) {
+    const run = { ...facts, test };
+    test.runs.push(run);
+    return run;
+}
+function addLinks(run, links) {
+    if (links.length > 0)
+        run.links = run.links.length > 0 ? run.links.concat(links) : links;
+}
+function ownLinks({ links }) {
+    return links.every(isOwn) ? links : links.filter(isOwn);
+}
+function isOwn({ via }) {
+    return _test_js__WEBPACK_IMPORTED_MODULE_0__/* .OWN_WAYS */ .o1.includes(via);
+}
+function linksTo(ids, via, partly = _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3) {
+    return ids.map((to) => ({ to, via, weakness: partly.includes(to) ? 'verifies partly' : undefined }));
+}
+function targetsOf(links) {
+    return links.map(({ to }) => to);
+}
+function partialTargetsOf(links) {
+    return targetsOf(links.filter(({ weakness }) => weakness === 'verifies partly'));
+}
+function linksOfAll(runs, via) {
+    const links = runs.flatMap(ownLinks);
+    return linksTo((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(targetsOf(links)), via, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(partialTargetsOf(links)));
+}
+function linksKey(links) {
+    return links
+        .map(({ to, weakness = '' }) => `${to}\0${weakness}`)
+        .sort()
+        .join(' ');
+}
+function worstFirst(runs) {
+    const byStatus = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(runs, _test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2);
+    return _test_js__WEBPACK_IMPORTED_MODULE_0__/* .STATUSES */ .f.flatMap((status) => byStatus.get(status) ?? []);
+}
+function isNameless({ test, caseId, row }) {
+    return !row && !test.owner && test.name === caseId;
+}
+function subjectOf({ test, wholeSuite }) {
+    return wholeSuite ? { owner: '', name: wholeSuite.name } : test;
+}
+function describeRun({ test, variant }) {
+    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(test.owner, test.name) + (variant ? ` on ${variant}` : '');
+}
+function reasonOf({ result, doubt, row, stored }) {
+    if (result === 'passed' || doubt === 'not run')
+        return '';
+    return row ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonLine */ .$E)(row) : (stored?.reason ?? '');
+}
+
+
+/***/ }),
+
+/***/ 7603:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ TestSet)
+/* harmony export */ });
+class TestSet {
+    all = [];
+    byOwner = new Map();
+    find({ owner, name }) {
+        return this.byOwner.get(owner)?.get(name);
+    }
+    testFor(owner, name) {
+        let byName = this.byOwner.get(owner);
+        if (!byName)
+            this.byOwner.set(owner, (byName = new Map()));
+        let test = byName.get(name);
+        if (!test) {
+            test = { owner, name, runs: [] };
+            byName.set(name, test);
+            this.all.push(test);
+        }
+        return test;
+    }
+    runs() {
+        return this.all.flatMap(({ runs }) => runs);
+    }
+}
+
+
+/***/ }),
+
+/***/ 5658:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ markOf),
+/* harmony export */   JB: () => (/* binding */ TEST_TYPES),
+/* harmony export */   es: () => (/* binding */ testTypeOf),
+/* harmony export */   iO: () => (/* binding */ typeMarkedBy),
+/* harmony export */   rw: () => (/* binding */ levelStatedBy)
+/* harmony export */ });
+const TEST_TYPES = ['unit', 'integration', 'qualification'];
+function testTypeOf(word) {
+    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
+}
+function markOf(type) {
+    return `${type.charAt(0).toUpperCase()}TEST`;
+}
+function typeMarkedBy(id) {
+    return /^[UIQ]TEST(?!\p{L})/u.test(id) ? testTypeOf(id) : undefined;
+}
+function levelStatedBy(caseId) {
+    return /^[UI]TEST-/.test(caseId) ? undefined : typeMarkedBy(caseId);
+}
+
+
+/***/ }),
+
+/***/ 4213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   f: () => (/* binding */ STATUSES),
+/* harmony export */   o1: () => (/* binding */ OWN_WAYS)
+/* harmony export */ });
+const OWN_WAYS = ['property', 'tag', 'bare tag', 'name', 'baseline', 'record'];
+const STATUSES = [
+    'failed',
+    'skipped',
+    'in a failed suite',
+    'lost its link',
+    'not admitted',
+    'not run',
+    'passed',
+];
+function statusOf({ result, doubt, fault }) {
+    if (doubt)
+        return doubt;
+    return result === 'passed' && fault ? 'in a failed suite' : result;
+}
+
+
+/***/ }),
+
+/***/ 1017:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ reasonLine),
+/* harmony export */   dy: () => (/* binding */ describeResult),
 /* harmony export */   fq: () => (/* binding */ fullName),
 /* harmony export */   nF: () => (/* binding */ nameWithOwner),
 /* harmony export */   uV: () => (/* binding */ reasonText)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4292);
+/* harmony import */ var _report_row_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4002);
 
 
-/** The test's name with its class, unless the name already holds it. */
-function fullName(test) {
-    return nameWithOwner((0,_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(test), test.name);
-}
 function nameWithOwner(owner, name) {
     const start = name.indexOf(owner);
     const isWholeWord = start >= 0 && !/\w/.test((name[start - 1] ?? '') + (name[start + owner.length] ?? ''));
     return !owner || isWholeWord ? name || '(nameless)' : `${owner} › ${name}`;
 }
-/** Why the test did not pass, on one line. */
+function fullName(row) {
+    return nameWithOwner((0,_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(row), row.name);
+}
 function reasonLine({ reasons: [reason] }) {
     const line = (reason?.clearMessage ?? reason?.message)?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
     return line.replace(/\s+/g, ' ');
 }
-/** All that the report says of why the test did not pass. */
 function reasonText({ reasons }) {
     const texts = reasons.flatMap(({ message = '', clearMessage = message, details }) => [
         details.includes(clearMessage.trim()) ? '' : clearMessage,
@@ -13949,139 +12410,1829 @@ function reasonText({ reasons }) {
         .filter(Boolean)
         .join('\n\n');
 }
+function describeResult(result) {
+    return result === 'skipped' ? 'was skipped' : result;
+}
 
 
 /***/ }),
 
-/***/ 2919:
+/***/ 3235:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ chainOf),
-/* harmony export */   z: () => (/* binding */ describeChain)
+/* harmony export */   $o: () => (/* binding */ readAcceptances),
+/* harmony export */   JG: () => (/* binding */ warningsOnCures),
+/* harmony export */   oB: () => (/* binding */ isAccepted)
 /* harmony export */ });
-/* harmony import */ var _items_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9662);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1300);
+/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
+/* harmony import */ var _mention_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7432);
 
-const MAX_CHAIN_LENGTH = 7;
-const WORDS_OF_STATUS = {
-    failed: 'failed',
-    skipped: 'was skipped',
-    'in a failed suite': 'passed in a suite that failed',
-    'lost its link': 'broke before it could name what it verifies',
-    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
-    'not run': 'did not run',
-    passed: 'passed',
-};
-function chainOf({ verdicts }, id) {
-    const keys = [];
-    const start = verdicts.trailOf(id);
-    for (let trail = start; trail; trail = trail.next) {
-        if (keys.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) {
-            keys.push('…', trail.end);
-            break;
+
+
+
+
+function readAcceptances(values) {
+    return values
+        .text('accept-gaps')
+        .split(/\r?\n/)
+        .flatMap((line, index) => {
+        const [, word, pattern] = /^([^\s:#][^\s:]*):?\s*(.*)/.exec(line.trim()) ?? [];
+        if (word === undefined)
+            return [];
+        const refusal = (cause) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Line ${index + 1} of ${values.label('accept-gaps')} is wrong: ${cause}.`);
+        const kind = _model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .zG.find((known) => known === word);
+        if (!kind)
+            throw refusal(`"${word}" is no kind of gap. Start it with one of ${_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .zG.join(', ')}`);
+        try {
+            return { line: line.trim(), kind, pattern: pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern, 'search') : undefined };
         }
-        keys.push(trail.id);
-    }
-    const end = start?.end ?? id;
-    const node = verdicts.tests.get(end);
-    const facts = node?.evidence[0]?.test;
-    return {
-        ids: keys.map((key) => verdicts.tests.get(key)?.testId ?? key),
-        node,
-        test: facts && (0,_items_records_js__WEBPACK_IMPORTED_MODULE_0__/* .describeTest */ .Ww)(facts),
-        ending: node ? WORDS_OF_STATUS[node.status] : (verdicts.shortfallOf(end) ?? ''),
-    };
+        catch (error) {
+            throw refusal(`give a Python regex after the kind (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
+        }
+    });
 }
-/** `SYS-1 → RQT-2 → UTEST-STOPS (brake › stops) failed`. */
-function describeChain({ ids, test, ending }, arrow = '→') {
-    return [ids.join(` ${arrow} `), test && `(${test})`, ending].filter(Boolean).join(' ');
+function isAccepted(gap, acceptances) {
+    return acceptances.some((acceptance) => finds(acceptance, gap.kind, gap.message));
 }
-
-
-/***/ }),
-
-/***/ 9808:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E0: () => (/* binding */ percentVerified),
-/* harmony export */   H6: () => (/* binding */ failedFromTop),
-/* harmony export */   IM: () => (/* binding */ variantsOf),
-/* harmony export */   UH: () => (/* binding */ describeVerified),
-/* harmony export */   YI: () => (/* binding */ mostTestsListed),
-/* harmony export */   m3: () => (/* binding */ withVerdict),
-/* harmony export */   sP: () => (/* binding */ hasStrayLink),
-/* harmony export */   tk: () => (/* binding */ storedFailures),
-/* harmony export */   yH: () => (/* binding */ testsInDocs)
-/* harmony export */ });
-/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8430);
-
-/** Over all requirements. In a deep trace, each lists nearly every test, and the lists grow with the square of its size. */
-const MAX_LISTED_TESTS = 10_000_000;
-function withVerdict({ requirements }, verdict) {
-    return requirements.filter((requirement) => requirement.verdict === verdict);
-}
-/** The highest requirements first, since those are what a reviewer asks about. */
-function failedFromTop(trace) {
-    const height = ({ id }) => trace.verdicts.trailOf(id)?.length ?? 0;
-    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
-}
-/** The test cases that a stored report fails, and no test of this run, and the items that a review fails. */
-function storedFailures({ verdicts }) {
-    return [...verdicts.tests.values()].flatMap(({ kind, status, evidence }) => (kind === 'test case' || kind === 'review') &&
-        status === 'failed' &&
-        !evidence.some(({ result, item }) => result === 'failed' && item)
-        ? (evidence[0]?.testId ?? [])
-        : []);
-}
-/** Whether a test that did not pass names an ID that nothing defines, and so may have meant a verified requirement. */
-function hasStrayLink({ verdicts, model }) {
-    return [...verdicts.tests.values()].some(({ status, requirements }) => status !== 'passed' && requirements.some((id) => !model.collection.getItem(id)?.definition));
-}
-/** Not rounded. Without requirements, nothing is verified. */
-function percentVerified(trace) {
-    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
-}
-/** `1 out of 3 verified: 33%`. */
-function describeVerified(trace) {
-    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
-}
-/** The test cases and reviews on which no test of this run reports, each named by its ID. */
-function testsInDocs({ verdicts }) {
-    return [...verdicts.tests.values()]
-        .filter(({ kind, evidence }) => kind !== 'stand-in' && !evidence.some(({ item }) => item))
-        .map(({ testId, status, requirements }) => ({
-        class: '',
-        name: testId,
-        result: status === 'passed' || status === 'failed' ? status : 'skipped',
-        links: requirements,
-        testCase: testId,
+function warningsOnCures(gaps, acceptances) {
+    const open = gaps.filter((gap) => !isAccepted(gap, acceptances));
+    return acceptances
+        .filter((acceptance) => open.some((gap) => finds(acceptance, gap.kind, (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .withCure */ .Og)(gap))))
+        .map(({ line }) => ({
+        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `The line "${line}" of ${(0,_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .u)('accept-gaps')} matches some gaps only in their cure, and does not accept those.`,
+        cure: 'Match the words that say what is missing, or give the kind alone to accept all its gaps.',
     }));
 }
-/** Those on which the evidence was gathered. */
-function variantsOf({ verdicts }) {
-    const variants = new Set();
-    for (const { evidence, status } of verdicts.tests.values())
-        for (const { test } of status === 'not run' ? [] : evidence)
-            if (test?.variant)
-                variants.add(test.variant);
-    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)(variants);
-}
-function mostTestsListed({ verdicts }) {
-    return Math.ceil(MAX_LISTED_TESTS / Math.max(1, verdicts.requirements.length));
+function finds({ kind, pattern }, gapKind, message) {
+    return kind === gapKind && (pattern?.test((0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .spell */ .lO)(message)) ?? true);
 }
 
 
 /***/ }),
 
-/***/ 8380:
+/***/ 7432:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ VERDICTS)
+/* harmony export */   h: () => (/* binding */ byGate),
+/* harmony export */   u: () => (/* binding */ option)
 /* harmony export */ });
-/** From the worst to the best. */
-const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+function option(name, value) {
+    return [{ option: name, value }];
+}
+function byGate(name) {
+    return ['(', { option: name, isUnquoted: true }, ')'];
+}
+
+
+/***/ }),
+
+/***/ 6933:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5658);
+/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
+/* harmony import */ var _accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3235);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1434);
+/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3923);
+
+
+
+
+
+
+const DECIDING = [
+    'input',
+    'input-groups',
+    'docs',
+    'conf',
+    'trace-config',
+    'requirements',
+    'define-tests',
+    'format',
+    'only',
+    'itemize-suites',
+    'prefix',
+    'suffix',
+    'trim-suffix',
+    'type',
+    'unit-or-integration',
+    'variant',
+    'ids',
+    'retries',
+    'baseline',
+    'compare',
+    'fail-on-failure',
+    'fail-on-empty',
+    'fail-on-unreadable',
+    'fail-on-trace-problem',
+    'fail-on-regression',
+    'fail-on-gap',
+    'accept-gaps',
+    'min-verified',
+];
+function readSettings(values) {
+    const chosenFormat = values.choice('format', ['mlx', 'needs', 'plain', 'none']);
+    const format = chosenFormat === 'none' ? 'mlx' : chosenFormat;
+    const [docs = '', ...moreDocs] = values
+        .text('docs')
+        .split(/\s*[\r\n]\s*/)
+        .filter(Boolean);
+    const settings = {
+        hasInput: values.isGiven('input') || values.isGiven('input-groups'),
+        output: values.line('output'),
+        only: values.line('only'),
+        itemizeSuites: values.boolean('itemize-suites'),
+        prefix: values.matching('prefix', /^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'),
+        suffix: values.matching('suffix', /^\S+$/, 'a suffix without spaces, such as _RIG2'),
+        trimSuffix: values.boolean('trim-suffix'),
+        type: readType(values),
+        failureMessage: values.boolean('failure-message'),
+        log: values.line('log'),
+        links: values.boolean('links'),
+        variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVariant */ .P)(values.text('variant')),
+        ids: values.choice('ids', ['short', 'qualified']),
+        retries: values.choice('retries', ['all', 'last']),
+        format,
+        writesRst: chosenFormat !== 'none' && values.text('output') !== '',
+        stylesheet: values.line('stylesheet'),
+        resultsFile: values.line('results-file'),
+        docs,
+        moreDocs,
+        conf: values.line('conf'),
+        traceConfig: values.line('trace-config'),
+        requirements: readRequirements(values),
+        defineTests: values.boolean('define-tests') && format === 'mlx',
+        traceReport: values.line('trace-report'),
+        traceExport: values.line('trace-export'),
+        htmlReport: values.line('html-report'),
+        csvReport: values.line('csv-report'),
+        provenance: values.boolean('provenance'),
+        deciding: DECIDING.map((name) => [name, values.text(name)]).filter(([name, value]) => !/^(|false|0)$/i.test(value) || _table_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .l.some((option) => option.name === name && option.default === 'true')),
+        failOnFailure: values.boolean('fail-on-failure'),
+        failOnEmpty: values.boolean('fail-on-empty'),
+        failOnUnreadable: values.boolean('fail-on-unreadable'),
+        failOnTraceProblem: values.boolean('fail-on-trace-problem'),
+        baseline: values.line('baseline'),
+        failOnRegression: values.boolean('fail-on-regression'),
+        failOnGap: values.boolean('fail-on-gap'),
+        acceptances: (0,_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .readAcceptances */ .$o)(values),
+        minVerified: readPercentage(values),
+        warnings: values.isGiven('unit-or-integration')
+            ? [{ message: `Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.` }]
+            : [],
+    };
+    checkCombinations(settings, values);
+    return settings;
+}
+function readType(values) {
+    const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
+    return (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_5__/* .testTypeOf */ .es)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
+}
+function readRequirements(values) {
+    const pattern = values.text('requirements');
+    try {
+        return pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern) : undefined;
+    }
+    catch (error) {
+        throw values.refusal('requirements', `a Python regex (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
+    }
+}
+function readPercentage(values) {
+    const expected = 'a number from 0 to 100';
+    const percentage = parseFloat(values.matching('min-verified', /^\d+(\.\d+)? ?%?$/, expected));
+    if (percentage > 100)
+        throw values.refusal('min-verified', expected);
+    return percentage;
+}
+function checkCombinations(settings, values) {
+    if (!settings.hasInput && !settings.docs) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
+    }
+    if (settings.links)
+        values.requireWith('links', 'log');
+    if (settings.failOnTraceProblem)
+        values.requireWith('fail-on-trace-problem', 'docs');
+    if (settings.minVerified > 0)
+        values.requireWith('min-verified', 'docs');
+    for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export', 'csv-report']) {
+        if (values.isGiven(name))
+            values.requireWith(name, 'docs');
+    }
+}
+
+
+/***/ }),
+
+/***/ 1434:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ OPTION_GROUPS),
+/* harmony export */   l: () => (/* binding */ OPTIONS)
+/* harmony export */ });
+const GROUPS = {
+    'Start here': [
+        {
+            name: 'input',
+            short: 'i',
+            value: 'PATH...',
+            help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.',
+            commandHelp: 'The test reports: files, or folders to search.',
+        },
+        {
+            name: 'docs',
+            value: 'PATH...',
+            help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
+        },
+        {
+            name: 'define-tests',
+            default: 'false',
+            help: 'Also write a test case item for each test that the docs do not define.',
+        },
+        {
+            name: 'output',
+            short: 'o',
+            value: 'PATH',
+            default: 'xunit2rst-reports',
+            commandDefault: '',
+            help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
+            commandHelp: 'A file, which gets all inputs merged, or a folder, which gets one document an input. Without it, no RST is written.',
+        },
+        {
+            name: 'format',
+            value: 'KIND',
+            default: 'mlx',
+            help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx. `none`: no RST.',
+        },
+        {
+            name: 'comment',
+            default: 'false',
+            actionOnly: true,
+            help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
+        },
+        {
+            name: 'compare',
+            default: 'false',
+            actionOnly: true,
+            help: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`.",
+        },
+        {
+            name: 'fail-on-regression',
+            default: 'false',
+            help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
+        },
+        { name: 'html-report', value: 'PATH', help: 'Write the evidence as one HTML file, to search, print and file.' },
+    ],
+    Tracing: [
+        { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
+        { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
+        { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
+        { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
+    ],
+    Gates: [
+        { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
+        {
+            name: 'min-verified',
+            value: 'PERCENT',
+            default: '0',
+            help: 'Fail if less than this percentage of requirements is verified, or on a certain gap.',
+        },
+        { name: 'fail-on-gap', default: 'false', help: 'Fail if evidence is missing, or may be.' },
+        {
+            name: 'accept-gaps',
+            value: 'LINES',
+            help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in what is missing.',
+        },
+        { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
+        {
+            name: 'fail-on-empty',
+            default: 'true',
+            commandDefault: 'false',
+            help: 'Fail if `input` is set and gives no tests.',
+        },
+        {
+            name: 'fail-on-unreadable',
+            default: 'true',
+            help: 'Fail if a report could not be read. When off, that is a warning.',
+        },
+    ],
+    'More files': [
+        { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
+        { name: 'csv-report', value: 'PATH', help: 'Write the tests of each requirement as CSV, for a spreadsheet.' },
+        { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
+        { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
+        { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
+        {
+            name: 'provenance',
+            default: 'false',
+            help: 'Add the commit, the time and the hashes of the inputs to the trace report and the results file.',
+        },
+        {
+            name: 'title',
+            value: 'TEXT',
+            default: 'Test report',
+            help: 'Heads the summary and the HTML report, names the check run and keys the comment.',
+            commandHelp: 'Heads the summary and the HTML report.',
+        },
+    ],
+    'Targets, levels and retries': [
+        {
+            name: 'input-groups',
+            value: 'YAML',
+            help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
+        },
+        { name: 'variant', value: 'NAME', help: "Tells this job's reports from those of the other jobs of a matrix." },
+        {
+            name: 'type',
+            short: 't',
+            value: 'TYPE',
+            help: '`unit`, `integration` or `qualification`. The first letter counts.',
+        },
+        { name: 'retries', value: 'KIND', default: 'all', help: '`all`: each run is a test. `last`: repeats count once.' },
+    ],
+    'The RST and its IDs': [
+        { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
+        {
+            name: 'ids',
+            value: 'KIND',
+            default: 'short',
+            help: '`short`, or `qualified`: with the class and the whole name.',
+        },
+        { name: 'prefix', short: 'p', value: 'PREFIX', help: 'Prefix of item IDs. Detected for each input if unset.' },
+        { name: 'suffix', value: 'SUFFIX', help: 'Extends the prefix of report IDs, not of test case IDs.' },
+        { name: 'trim-suffix', default: 'false', help: 'A prefix that ends in `_-` ends in `-`.' },
+        { name: 'itemize-suites', short: 's', default: 'false', help: 'One item a suite, not one a test.' },
+        { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
+        { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
+        { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
+        {
+            name: 'allow-mako',
+            default: 'false',
+            actionOnly: true,
+            help: 'Render `.mako` content files, which runs their Python.',
+        },
+        { name: 'unit-or-integration', value: 'TYPE', help: 'Deprecated name of `type`.' },
+    ],
+    Publishing: [
+        { name: 'summary', default: 'true', actionOnly: true, help: 'Write the job summary.' },
+        {
+            name: 'annotations',
+            default: 'true',
+            actionOnly: true,
+            help: 'Annotate failures and trace problems at their file and line.',
+        },
+        {
+            name: 'comment-on',
+            value: 'KIND',
+            default: 'always',
+            actionOnly: true,
+            help: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.',
+        },
+        {
+            name: 'check-run',
+            default: 'false',
+            actionOnly: true,
+            help: 'Create a check run with all annotations. Needs `checks: write`.',
+        },
+        { name: 'upload', default: 'true', actionOnly: true, help: 'Upload what was written as an artifact.' },
+        {
+            name: 'artifact-name',
+            value: 'NAME',
+            default: 'xunit2rst-reports',
+            actionOnly: true,
+            help: 'The name of the artifact.',
+        },
+        {
+            name: 'retention-days',
+            value: 'DAYS',
+            actionOnly: true,
+            help: "How long the artifact is kept. The repository's setting if unset.",
+        },
+        { name: 'commit', default: 'false', actionOnly: true, help: 'Commit what was written. Needs `contents: write`.' },
+        {
+            name: 'commit-branch',
+            value: 'BRANCH',
+            actionOnly: true,
+            help: 'The branch to commit to. The tested branch if unset.',
+        },
+        {
+            name: 'commit-message',
+            value: 'TEXT',
+            default: 'Update test reports',
+            actionOnly: true,
+            help: 'The message of the commit.',
+        },
+        { name: 'token', value: 'TOKEN', actionOnly: true, help: 'The token for commits, comments and check runs.' },
+    ],
+};
+const OPTION_GROUPS = GROUPS;
+const OPTIONS = Object.values(OPTION_GROUPS).flat();
+
+
+/***/ }),
+
+/***/ 3923:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ parseVariant),
+/* harmony export */   Q: () => (/* binding */ defaultTitle)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+
+
+const MAX_SLUG_LENGTH = 80;
+const UNSAFE = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}.]+`, 'gu');
+function parseVariant(given) {
+    const text = given.replace(/\s+/g, ' ').trim();
+    if (!text)
+        return undefined;
+    const safe = text.replace(UNSAFE, '-').replace(/\.\.+/g, '.');
+    const readable = [...safe]
+        .slice(0, MAX_SLUG_LENGTH)
+        .join('')
+        .replace(/^[-._]+|[-._]+$/g, '');
+    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
+    const slug = [readable, needsHash && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(text).toLowerCase()].filter(Boolean).join('-');
+    return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
+}
+function defaultTitle(variant) {
+    return variant ? `Test report (${variant.text})` : 'Test report';
+}
+
+
+/***/ }),
+
+/***/ 8430:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ naturalSort)
+/* harmony export */ });
+function naturalSort(texts) {
+    return [...texts]
+        .map((text) => ({ text, parts: text.normalize('NFD').split(/(\d+)/).map(partOf) }))
+        .sort((left, right) => compareParts(left.parts, right.parts))
+        .map(({ text }) => text);
+}
+function partOf(text, index) {
+    if (index % 2 === 0)
+        return text;
+    return text.length < 16 ? Number(text) : BigInt(text);
+}
+function compareParts(left, right) {
+    for (let index = 0; index < left.length && index < right.length; index++) {
+        const one = left[index] ?? '';
+        const other = right[index] ?? '';
+        if (one < other)
+            return -1;
+        if (one > other)
+            return 1;
+    }
+    return left.length - right.length;
+}
+
+
+/***/ }),
+
+/***/ 6213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ compilePythonRegex)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
+
+
+const UNICODE_SETS = { d: String.raw `\p{Nd}`, s: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .SPACE */ .t6, w: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .WORD */ .f7 };
+const ASCII_SETS = { d: '0-9', s: String.raw `\t-\r `, w: 'A-Za-z0-9_' };
+const ESCAPE = String.raw `\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|0[0-7]{0,2}|[1-3][0-7]{2}|[^])`;
+const CLASS = String.raw `\[\^?\]?(?:\\[^]|[^\\\]])*\]`;
+const GROUP = String.raw `\(\?(?:#[^)]*\)|P=\w+\)|P<|<[=!]|[^])`;
+const TOKEN = new RegExp(String.raw `${ESCAPE}|${CLASS}|${GROUP}|\{(?:\d+|\d*,\d*)\}|[^]`, 'gu');
+const CLASS_TOKEN = new RegExp(`${ESCAPE}|[^]`, 'gu');
+function compilePythonRegex(pattern, method = 'match') {
+    const opening = /^(?:\(\?[aimsux]+\))*/.exec(pattern)?.[0] ?? '';
+    const body = pattern.slice(opening.length);
+    const tokens = opening.includes('x') ? verboseTokens(body) : (body.match(TOKEN) ?? []);
+    const source = tokens.map((token) => translate(token, opening)).join('');
+    const flags = opening.includes('i') ? 'iu' : 'u';
+    try {
+        return new RegExp(`${method === 'match' ? '^' : ''}(?:${new RegExp(source, flags).source})`, flags);
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`it is broken, or uses what JavaScript lacks:${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(':').at(-1)?.toLowerCase()}`);
+    }
+}
+function verboseTokens(body) {
+    const tokens = body.match(new RegExp(`#.*|${TOKEN.source}`, 'gu')) ?? [];
+    return tokens.filter((token) => !/^[#\t-\r ]/.test(token));
+}
+function translate(token, flags) {
+    const sets = flags.includes('a') ? ASCII_SETS : UNICODE_SETS;
+    const isMultiline = flags.includes('m');
+    if (token === '.')
+        return flags.includes('s') ? '[^]' : String.raw `[^\n]`;
+    if (token === '^')
+        return isMultiline ? String.raw `(?<![^\n])` : '^';
+    if (token === '$')
+        return isMultiline ? String.raw `(?![^\n])` : String.raw `(?=\n?$)`;
+    if (token === '{' || token === '}' || token === ']')
+        return `\\${token}`;
+    if (token.startsWith('{,'))
+        return `{0${token.slice(1)}`;
+    if (token.startsWith('(?'))
+        return translateGroup(token);
+    if (token.startsWith('[') && token.length > 1)
+        return translateClass(token, sets);
+    if (!token.startsWith('\\') || /^\\[1-9]$/.test(token))
+        return token;
+    const letter = token.slice(1);
+    if (letter === 'A')
+        return '^';
+    if (letter === 'Z' || letter === 'z')
+        return '$';
+    const word = `[${sets.w}]`;
+    const boundary = `(?<=${word})(?!${word})|(?<!${word})(?=${word})`;
+    if (letter === 'b')
+        return `(?:${boundary})`;
+    if (letter === 'B')
+        return `(?!${boundary})`;
+    return translateClass(`[${token}]`, sets);
+}
+function translateGroup(token) {
+    if (token.startsWith('(?#'))
+        return '';
+    if (token === '(?P<')
+        return '(?<';
+    if (token.startsWith('(?P='))
+        return `\\k<${token.slice(4, -1)}>`;
+    if (['(?:', '(?=', '(?!', '(?<=', '(?<!'].includes(token))
+        return token;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`JavaScript cannot match the group "${token}" as Python does`);
+}
+function translateClass(token, sets) {
+    const isNegated = token[1] === '^';
+    let members = '';
+    const complements = [];
+    for (const part of token.slice(isNegated ? 2 : 1, -1).match(CLASS_TOKEN) ?? []) {
+        const letter = part.startsWith('\\') ? part.slice(1) : '';
+        if (/^[DSW]$/.test(letter))
+            complements.push(`[^${sets[letter.toLowerCase()]}]`);
+        else
+            members += sets[letter] ?? (part === '-' ? part : literal(part));
+    }
+    if (complements.length === 0)
+        return `[${isNegated ? '^' : ''}${members}]`;
+    const alternatives = [`[${members}]`, ...complements].join('|');
+    return isNegated ? `(?:(?!${alternatives})[^])` : `(?:${alternatives})`;
+}
+const CONTROL_ESCAPES = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
+function literal(part) {
+    const text = part.startsWith('\\') ? part.slice(1) : part;
+    let code = text.codePointAt(0);
+    if (text !== part && /^[a-z\d]/i.test(text)) {
+        if (/^[xuU]./.test(text))
+            code = parseInt(text.slice(1), 16);
+        else
+            code = /^[0-7]+$/.test(text) ? parseInt(text, 8) : CONTROL_ESCAPES[text];
+    }
+    if (code === undefined)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the escape "${part}" is not supported`);
+    return `\\u{${code.toString(16)}}`;
+}
+
+
+/***/ }),
+
+/***/ 9684:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* binding */ expandTabs),
+/* harmony export */   GS: () => (/* binding */ fill),
+/* harmony export */   Gl: () => (/* binding */ stripEnd),
+/* harmony export */   Y5: () => (/* binding */ lengthOf),
+/* harmony export */   f7: () => (/* binding */ WORD),
+/* harmony export */   j3: () => (/* binding */ collapseSpaces),
+/* harmony export */   pZ: () => (/* binding */ indent),
+/* harmony export */   t6: () => (/* binding */ SPACE),
+/* harmony export */   z3: () => (/* binding */ isBlank)
+/* harmony export */ });
+const SPACE = String.raw `\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
+const WORD = String.raw `\p{L}\p{N}_`;
+const TAB_SIZE = 8;
+const NOT_SPACE = new RegExp(`[^${SPACE}]`);
+const SPACES = new RegExp(`[${SPACE}]+`, 'g');
+const LINE = /[^\n-\r\x1c-\x1e\x85\u2028\u2029]+(?:\r\n|[^])?/g;
+function isBlank(text) {
+    return !NOT_SPACE.test(text);
+}
+function collapseSpaces(text) {
+    return text.replace(SPACES, ' ');
+}
+function stripEnd(text, characters) {
+    let end = text.length;
+    while (end > 0 && (characters?.includes(text.charAt(end - 1)) ?? isBlank(text.charAt(end - 1))))
+        end--;
+    return text.slice(0, end);
+}
+function lengthOf(text) {
+    return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
+}
+function expandTabs(line) {
+    return line.replace(/([^\t\r\n]*)([\t\r\n]|$)/g, (_, text, end) => {
+        const padding = end === '\t' ? ' '.repeat(TAB_SIZE - (lengthOf(text) % TAB_SIZE)) : end;
+        return text + padding;
+    });
+}
+function indent(text, margin) {
+    return text.replace(LINE, (line) => (isBlank(line) ? line : margin + line));
+}
+function fill(text, width) {
+    const spaced = (text.includes('\t') ? expandTabs(text) : text).replace(/[\n-\r]/g, ' ');
+    const lines = [];
+    let line = [];
+    let length = 0;
+    let isFresh = true;
+    function endLine() {
+        if (isBlank(line.at(-1) ?? '.'))
+            line.pop();
+        if (line.length > 0)
+            lines.push(line.join(''));
+        line = [];
+        length = 0;
+        isFresh = true;
+    }
+    for (const chunk of spaced.match(/ +|[^ ]+/g) ?? []) {
+        const chunkLength = lengthOf(chunk);
+        if (line.length > 0 && length + chunkLength > width)
+            endLine();
+        const isDropped = isFresh && lines.length > 0 && isBlank(chunk);
+        isFresh = false;
+        if (isDropped)
+            continue;
+        line.push(chunk);
+        length += chunkLength;
+    }
+    endLine();
+    return lines.join('\n');
+}
+
+
+/***/ }),
+
+/***/ 2752:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bc: () => (/* binding */ gapLine),
+/* harmony export */   CB: () => (/* binding */ besideGaps),
+/* harmony export */   RX: () => (/* binding */ describeWithPaste),
+/* harmony export */   TU: () => (/* binding */ warningsBesideGaps),
+/* harmony export */   VB: () => (/* binding */ problemsForPeople),
+/* harmony export */   VY: () => (/* binding */ gapGroupsBesideCauses),
+/* harmony export */   jb: () => (/* binding */ describeFinding),
+/* harmony export */   vm: () => (/* binding */ gapGroups)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1300);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7432);
+
+
+
+
+
+const MAX_GAPS_A_KIND = 3;
+const MAX_GAP_LENGTH = 600;
+const MAX_MISSING_TEST_CASES = 3;
+function gapGroups({ gaps, acceptedGaps }, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+    const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
+    const groupsOf = (some, isAccepted) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(some, ({ kind }) => kind)].map(([kind, group]) => groupOf(kind, group, isAccepted, spelling));
+    return [...groupsOf(certainFirst, false), ...groupsOf(acceptedGaps, true)];
+}
+function groupOf(kind, gaps, isAccepted, spelling) {
+    const shown = gaps.slice(0, MAX_GAPS_A_KIND);
+    const noun = isAccepted ? 'accepted gap' : gaps[0]?.isCertain ? 'gap' : 'possible gap';
+    const parts = [
+        ...shown.map(({ message }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling), MAX_GAP_LENGTH)),
+        gaps.length > shown.length && `The results file lists ${gaps.length - shown.length} more.`,
+        ...(isAccepted ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(shown.map(({ cure = '' }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(cure, spelling)))),
+    ];
+    const told = shown.filter(({ message }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling).length <= MAX_GAP_LENGTH);
+    return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(gaps.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted, told };
+}
+function gapLine({ label, text }) {
+    return `${text} (${label})`;
+}
+function gapGroupsBesideCauses({ gaps, acceptedGaps, causes }, spelling) {
+    const told = new Set(causes.flatMap((cause) => [cause, ...(cause.covers ?? [])]));
+    return gapGroups({ gaps: gaps.filter((gap) => !told.has(gap)), acceptedGaps }, spelling);
+}
+function besideGaps(findings, groups) {
+    const told = new Set(groups.flatMap((group) => group.told));
+    return findings.filter((finding) => !told.has(finding));
+}
+function warningsBesideGaps(assessment) {
+    return besideGaps(assessment.warnings, gapGroups(assessment));
+}
+function describeFinding(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutLineBreaks */ .p0)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .withCure */ .Og)(finding), spelling));
+}
+function describeWithPaste(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+    return [describeFinding(finding, spelling), finding.toPaste].filter(Boolean).join('\n');
+}
+function problemsForPeople({ problems }) {
+    const [missing, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .partition */ .jB)(problems, ({ isMissingTestCase = false }) => isMissingTestCase);
+    const [first] = missing;
+    if (!first)
+        return others;
+    const [alike, rest] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .partition */ .jB)(missing, ({ nearest }) => nearest !== undefined);
+    const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...alike, ...rest].map(({ item, nearest }) => (nearest ? `${item} (did you mean ${nearest}?)` : item)));
+    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(missing.length, 'report');
+    const message = `Sphinx will miss the test ${ids.length === 1 ? 'case' : 'cases'} of ${amount}: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(ids, MAX_MISSING_TEST_CASES)}.`;
+    const cure = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `Define ${ids.length === 1 ? 'it' : 'them'} in the docs, or set ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .u)('define-tests')}.`;
+    return [...others, { ...first, message, cure }];
+}
+
+
+/***/ }),
+
+/***/ 8745:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qi: () => (/* binding */ headlines),
+/* harmony export */   Qk: () => (/* binding */ traceHeadline),
+/* harmony export */   hD: () => (/* binding */ describeWritten)
+/* harmony export */ });
+/* harmony import */ var _assessment_assessment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7574);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7099);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8834);
+/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9244);
+
+
+
+
+
+function headlines({ hasInput, counts, unreadable, gaps, trace }) {
+    const lost = unreadable.length > 0 ? ` · ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(unreadable.length, 'report')} unreadable` : '';
+    const lines = [...(hasInput ? [(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .describeCounts */ .w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
+    if (gaps.length === 0)
+        return lines;
+    return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
+}
+function traceHeadline(trace) {
+    const open = ['failed', 'incomplete', 'untested']
+        .map((verdict) => ({ verdict, amount: (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, verdict).length }))
+        .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
+    return [
+        `Requirements: ${(0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .describeVerified */ .UH)(trace)}`,
+        open.join(', '),
+        trace.problems.length > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(trace.problems.length, 'trace problem'),
+    ]
+        .filter(Boolean)
+        .join(' · ');
+}
+function describeWritten(outcome, workspace) {
+    const documents = (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_4__/* .writtenDocuments */ .cK)(outcome);
+    const tests = `${(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .describeCounts */ .w)(outcome.counts)}.`;
+    if (documents.length === 0 || !outcome.rst)
+        return tests;
+    const amounts = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)((0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_4__/* .itemCount */ .F)(documents), 'item')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(documents.length, 'report')}`;
+    return `${tests} Wrote ${amounts} to ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, outcome.rst.output)}.`;
+}
+
+
+/***/ }),
+
+/***/ 9244:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ countTests),
+/* harmony export */   w: () => (/* binding */ describeCounts)
+/* harmony export */ });
+function countTests(runs) {
+    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
+    runs.forEach(({ result, row }) => {
+        counts.total++;
+        counts[result]++;
+        if (row?.flaky)
+            counts.flaky++;
+    });
+    return counts;
+}
+function describeCounts({ total, passed, failed, skipped, flaky }) {
+    if (total === 0)
+        return 'No tests';
+    const parts = [
+        failed > 0 && `${failed} failed`,
+        `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
+        skipped > 0 && `${skipped} skipped`,
+    ];
+    return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
+}
+
+
+/***/ }),
+
+/***/ 3400:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ shortName),
+/* harmony export */   aI: () => (/* binding */ namingOf),
+/* harmony export */   fC: () => (/* binding */ wholeName),
+/* harmony export */   hK: () => (/* binding */ caseIdOf)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4002);
+/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5658);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+
+
+
+
+const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
+const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
+const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
+function namingOf(parsed, settings) {
+    const { suffix, variant } = settings;
+    const guessedPrefix = settings.prefix ? undefined : prefixOfSuiteName(parsed);
+    const chosen = guessedPrefix ?? givenPrefix(settings);
+    const typeWithoutPrefix = settings.type ?? (parsed.root.suites.length > 0 ? 'unit' : 'integration');
+    const type = settings.type ?? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .testTypeOf */ .es)(chosen) ?? typeWithoutPrefix;
+    const namesType = guessedPrefix ? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(chosen) !== undefined : /^[UIQ]TEST/.test(chosen);
+    const known = { type, statedType: settings.type ?? (namesType ? type : undefined), typeWithoutPrefix, guessedPrefix };
+    const base = chosen || `${(0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markOf */ .Fg)(type)}_`;
+    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
+    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
+    if (suffix)
+        return { ...known, reportPrefix: prefix, testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-` };
+    return { ...known, reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
+}
+function caseIdOf({ owner, name }, { testPrefix }, ids) {
+    const stem = ids === 'qualified' ? qualifiedName(owner, name) : shortName(name);
+    return stem.startsWith(testPrefix) ? stem : [testPrefix, stem].join('');
+}
+function givenPrefix({ prefix, trimSuffix }) {
+    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
+}
+function prefixOfSuiteName(parsed) {
+    const [first = '', ...rest] = afterLastDot((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(parsed).at(-1)?.name ?? '').split('-');
+    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : undefined;
+}
+function shortName(name) {
+    return convert(afterLastDot(name)) || convert(name) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name);
+}
+function wholeName(name) {
+    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
+}
+function qualifiedName(owner, name) {
+    const ownName = name.startsWith(`${owner}.`) ? name.slice(owner.length + 1) : name;
+    return [wholeName(owner), wholeName(ownName) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name)].filter(Boolean).join('-');
+}
+function convert(name) {
+    const upper = name.toUpperCase();
+    if (/^[\w-]*$/.test(upper))
+        return upper;
+    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
+        .replace(/ ?: ?/g, '-')
+        .replaceAll('&', 'AND')
+        .replace(PUNCTUATION, '')
+        .replace(/ +/g, '_');
+}
+function afterLastDot(name) {
+    return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : name;
+}
+
+
+/***/ }),
+
+/***/ 398:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ meaningOf),
+/* harmony export */   S: () => (/* binding */ judge)
+/* harmony export */ });
+const WORDS = {
+    passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
+    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
+    skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
+        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
+};
+const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
+function meaningOf(word) {
+    return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
+}
+function judge(reasons, words, unknownWords) {
+    let failed = reasons.length > 0 && reasons.some((reason) => reason.kind === 'failure');
+    let skipped = reasons.length > 0;
+    for (const word of words) {
+        if (!word?.trim())
+            continue;
+        const meaning = meaningOf(word);
+        if (!meaning)
+            unknownWords.add(word);
+        failed ||= meaning === 'failed';
+        skipped ||= meaning !== 'passed';
+    }
+    return failed ? 'failed' : skipped ? 'skipped' : 'passed';
+}
+
+
+/***/ }),
+
+/***/ 8831:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JT: () => (/* binding */ wrappedInOnly),
+/* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
+/* harmony export */   P1: () => (/* binding */ describeCountsOf),
+/* harmony export */   cr: () => (/* binding */ messagesOf),
+/* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
+/* harmony export */   zs: () => (/* binding */ opening)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9244);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3957);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6782);
+
+
+
+
+
+
+const MESSAGE_WIDTH = 113;
+const MAX_DETAILS_LENGTH = 500;
+const RESULT_ROLES = ['skip', 'fail', 'pass']
+    .map((word) => `.. role:: xunit2rst-${word}\n    ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLE_CLASS */ .cU} ${word}\n`)
+    .join('');
+const RESULT_BADGES = {
+    passed: ':xunit2rst-pass:`Pass`',
+    failed: ':xunit2rst-fail:`Fail`',
+    skipped: ':xunit2rst-skip:`Skip`',
+};
+function opening(document) {
+    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(({ input }) => input.settings.log)).filter(Boolean);
+    const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
+    const title = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(document.title);
+    const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
+    const headerOf = ({ content }) => content.headers.map(({ text }) => `${text}\n\n`).join('');
+    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(headerOf)).join(''));
+    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
+    return [
+        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
+        logs.length > 0
+            ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
+            : '',
+        missing && `\n${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .INCOMPLETE_WARNING */ .el}${missing}\n`,
+        header && `\n${header}\n`,
+    ].join('');
+}
+function messagesOf(item) {
+    if (item.result === 'passed')
+        return [];
+    const messages = item.runs.flatMap(({ row }) => row.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
+    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3) ? [] : messages;
+}
+function describe({ type, message, details }) {
+    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
+    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
+    if (!type)
+        return text;
+    return message === undefined && !text ? type : `${type}: ${text}`;
+}
+function wrappedInOnly(pieces, expression) {
+    return expression ? onlyDirective(pieces, expression) : pieces;
+}
+function* onlyDirective(pieces, expression) {
+    yield `.. only:: ${expression}\n\n`;
+    for (const piece of pieces)
+        yield (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(piece, '    ');
+}
+function describeCountsOf({ reports }) {
+    return (0,_results_counts_js__WEBPACK_IMPORTED_MODULE_5__/* .describeCounts */ .w)((0,_results_counts_js__WEBPACK_IMPORTED_MODULE_5__/* .countTests */ .t)(reports.flatMap(({ runs }) => runs)));
+}
+
+
+/***/ }),
+
+/***/ 5897:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ recordsOf)
+/* harmony export */ });
+/* harmony import */ var _link_whole_suites_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4989);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
+/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3400);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1290);
+
+
+
+
+function recordsOf(item, docs) {
+    const skipped = item.runs.filter((run) => !(0,_link_whole_suites_js__WEBPACK_IMPORTED_MODULE_2__/* .answersForSuite */ .tg)(run) && (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .ownLinks */ .uA)(run).length > 0);
+    const ofSkipped = skipped.map((run) => {
+        const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(run.test.name)}` };
+        return Object.assign(new _report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
+    });
+    return [item, ...ofSkipped].map((one) => recordOf(one, docs));
+}
+function recordOf(item, docs) {
+    const { id, caseId, result, links, run } = item;
+    const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .partialTargetsOf */ .Vc)(links);
+    return {
+        reportId: id,
+        caseId,
+        result,
+        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsOf */ .QR)(links),
+        test: {
+            owner: item.owner,
+            name: item.name,
+            variant: run.variant,
+            type: item.report.naming.statedType,
+            hasNoClass: item.className ? undefined : true,
+            partly: partly.length > 0 ? partly : undefined,
+            noLink: (run.wholeSuite ?? run).noLink,
+            fault: item.fault,
+            isGuess: docs.isNoTestCase(caseId) ? true : undefined,
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 3408:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ renderMlx),
+/* harmony export */   s: () => (/* binding */ referenceToDefinition)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3156);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3957);
+/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7634);
+/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8831);
+/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5897);
+/* harmony import */ var _mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7614);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9666);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6782);
+
+
+
+
+
+
+
+
+
+const BEFORE_CAPTION = [' ', _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CAPTION_START */ .OJ].join('');
+const BEFORE_TARGETS = forEachResult((result) => ['\n    :', _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RELATION_OF_RESULT */ .Pz[result], ': ']);
+const AFTER_OPTIONS = forEachResult((result) => ['\n\n    ', _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CONTENT_START */ .dg, ' ', _document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .RESULT_BADGES */ .LF[result], '\n\n\n']);
+function forEachResult(partsOf) {
+    return {
+        passed: partsOf('passed').join(''),
+        failed: partsOf('failed').join(''),
+        skipped: partsOf('skipped').join(''),
+    };
+}
+function* renderMlx(document, docs, settings, sharedPrefixes) {
+    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .opening */ .zs)(document);
+    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)('Test Reports')}`;
+    const keepsLinks = settings.docs !== '' || settings.defineTests;
+    for (const item of document.items) {
+        yield renderItem(item, docs);
+        const hasFault = item.fault !== undefined;
+        if (!keepsLinks && !hasFault)
+            continue;
+        for (const record of (0,_item_records_js__WEBPACK_IMPORTED_MODULE_4__/* .recordsOf */ .M)(item, docs))
+            if (hasFault || saysMoreThanItsItem(record))
+                yield `${(0,_stored_record_js__WEBPACK_IMPORTED_MODULE_2__/* .recordComment */ .ZC)(record)}\n\n`;
+    }
+    const { definitions } = document;
+    if (definitions.length > 0)
+        yield (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)('Test Cases');
+    for (const definition of definitions)
+        yield renderDefinition(definition);
+    yield* (0,_mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__/* .renderMatrices */ .D)(document, docs, sharedPrefixes);
+}
+function saysMoreThanItsItem({ links, result, test }) {
+    return links.length > 0 || result !== 'passed' || test?.type !== undefined || test?.isGuess === true;
+}
+function renderItem(item, docs) {
+    const { id, caseId, result } = item;
+    const { log, failureMessage } = item.report.input.settings;
+    let rst = `.. item:: ${id}${BEFORE_CAPTION}${caseId}${BEFORE_TARGETS[result]}${caseId}`;
+    for (const other of (0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .furtherTestCases */ .wG)(item, docs))
+        rst += ` ${other}`;
+    if (item.logAnchor)
+        rst += `\n    :${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .LOG_RELATION */ .md}: ${log}:${item.logAnchor}`;
+    rst += AFTER_OPTIONS[result];
+    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .messagesOf */ .cr)(item) : _base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .NONE */ .x3;
+    if (messages.length > 0)
+        rst += `    ::\n\n${messages.map((message) => `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(message, '      ')}\n\n`).join('')}`;
+    const content = (0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .contentOf */ .$E)(item)?.text;
+    return content ? `${rst}${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(content, '    ')}\n\n` : rst;
+}
+function referenceToDefinition(id) {
+    return { role: 'item', target: id };
+}
+function renderDefinition({ id, caption, verifies }) {
+    const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
+    return `${`.. item:: ${id} ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(caption)}`.trimEnd()}\n${relation}\n    ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFINITION_CONTENT */ .wu}\n\n`;
+}
+
+
+/***/ }),
+
+/***/ 7614:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ renderMatrices),
+/* harmony export */   r: () => (/* binding */ sharedPrefixesOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3957);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9666);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6782);
+
+
+
+
+
+const IDS_A_LINE = 3;
+const MAX_TARGET_LENGTH = 9000;
+function sharedPrefixesOf(documents) {
+    const holders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(documents.flatMap((document) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(({ naming }) => naming.reportPrefix)).map((prefix) => ({ prefix, document }))), ({ prefix }) => prefix);
+    const isShared = (prefix) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...holders].flatMap(([other, all]) => (other.startsWith(prefix) ? all.map(({ document }) => document) : []))).length > 1;
+    return new Set([...holders.keys()].filter(isShared));
+}
+function* renderMatrices({ reports, items }, docs, sharedPrefixes) {
+    yield `${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
+    const reportsByPrefix = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(reports, ({ naming }) => naming.reportPrefix);
+    const byPrefix = reportsByPrefix.size > 1 ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(items, ({ report }) => report.naming.reportPrefix) : undefined;
+    for (const [prefix, [first]] of reportsByPrefix) {
+        const own = byPrefix ? (byPrefix.get(prefix) ?? []) : items;
+        if (first)
+            yield renderMatrix(first.naming, sharedPrefixes.has(prefix) ? patternOfIds(own) : _stored_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORT_PREFIX */ .O4 + prefix, docs === _plan_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_DOCS */ .YH ? [] : targetsWithoutPrefix(own, docs));
+    }
+}
+function targetsWithoutPrefix(items, docs) {
+    const targets = new Set();
+    for (const item of items) {
+        const { testPrefix } = item.report.naming;
+        if (!item.caseId.startsWith(testPrefix))
+            targets.add(item.caseId);
+        for (const id of (0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .furtherTestCases */ .wG)(item, docs))
+            if (!id.startsWith(testPrefix))
+                targets.add(id);
+    }
+    return [...targets];
+}
+function renderMatrix({ type, testPrefix }, source, otherTargets) {
+    const target = [testPrefix, ...otherTargets.map((id) => `${escapeRegex(id)}$`)].join('|');
+    return `
+.. item-matrix:: Linking these ${type} test reports to ${type} test cases
+    :source: ${source}
+    :target: ${target.length > MAX_TARGET_LENGTH ? '(?!REPORT_)' : target}
+    :sourcetitle: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .capitalized */ .l2)(type)} test report
+    :targettitle: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .capitalized */ .l2)(type)} test specification
+    :type: fails passes skipped
+    :stats:
+    :group: top
+    :nocaptions:
+`;
+}
+function patternOfIds(items) {
+    const ids = items.map(({ id }, index) => (index % IDS_A_LINE === 0 ? '\n        ' : '') + escapeRegex(id));
+    return `(?x)(?:${ids.join('|')})$`;
+}
+function escapeRegex(id) {
+    return id.replace(/[^\p{L}\p{N}_-]/gu, '\\$&');
+}
+
+
+/***/ }),
+
+/***/ 9666:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ contentOf),
+/* harmony export */   Uo: () => (/* binding */ reportItemsIn),
+/* harmony export */   YB: () => (/* binding */ snippetsIn),
+/* harmony export */   YH: () => (/* binding */ NO_DOCS),
+/* harmony export */   wG: () => (/* binding */ furtherTestCases)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
+/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3400);
+
+
+
+const NO_DOCS = {
+    isDefined: () => false,
+    isHandwrittenTestCase: () => false,
+    isNoTestCase: () => false,
+    referenceTo: () => undefined,
+    expectsTestCase: () => false,
+    statesLink: () => false,
+};
+function reportItemsIn({ documents }) {
+    return documents.flatMap(({ items }) => items);
+}
+function furtherTestCases({ run }, docs) {
+    if (run.links.length === 0 || run.wholeSuite)
+        return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+    const named = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsOf */ .QR)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run).filter(({ weakness }) => !weakness));
+    return named.filter((id) => id !== run.caseId && docs.isHandwrittenTestCase(id));
+}
+function snippetsIn({ documents }) {
+    return documents.flatMap(({ reports, items }) => {
+        const headers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(reports.flatMap(({ content }) => content.headers), ({ text }) => text);
+        const hasContent = reports.some(({ content }) => content.byShortName.size > 0);
+        const ofItems = hasContent ? items.flatMap((item) => contentOf(item) ?? []) : [];
+        return [...[...headers.values()].flatMap((same) => same.slice(0, 1)), ...ofItems];
+    });
+}
+function contentOf(item) {
+    const { byShortName } = item.report.content;
+    return byShortName.size > 0 ? byShortName.get((0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(item.name)) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 2933:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ documentRenderer)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/rst/document-parts.ts
+var document_parts = __nccwpck_require__(8831);
+// EXTERNAL MODULE: ./src/rst/mlx-format.ts
+var mlx_format = __nccwpck_require__(3408);
+// EXTERNAL MODULE: ./src/rst/mlx-matrix.ts
+var mlx_matrix = __nccwpck_require__(7614);
+// EXTERNAL MODULE: ./src/python/strings.ts
+var strings = __nccwpck_require__(9684);
+// EXTERNAL MODULE: ./src/stored/record.ts
+var record = __nccwpck_require__(7634);
+// EXTERNAL MODULE: ./src/rst/item-records.ts
+var item_records = __nccwpck_require__(5897);
+// EXTERNAL MODULE: ./src/rst/plan.ts
+var plan = __nccwpck_require__(9666);
+// EXTERNAL MODULE: ./src/rst/rst-syntax.ts
+var rst_syntax = __nccwpck_require__(6782);
+;// CONCATENATED MODULE: ./src/rst/plain-format.ts
+
+
+
+
+
+
+function* renderPlain(document, docs) {
+    yield (0,document_parts/* opening */.zs)(document);
+    yield `\n${(0,document_parts/* describeCountsOf */.P1)(document)}.\n`;
+    if (document.items.length === 0)
+        return;
+    yield `\n${(0,rst_syntax/* section */.uW)('Test Reports')}${(0,rst_syntax/* tableHead */.PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
+    for (const item of document.items) {
+        yield (0,rst_syntax/* tableRow */.jD)([
+            testCell(item),
+            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,item_records/* recordsOf */.M)(item, docs).map(record/* recordComment */.ZC)].join('\n\n'),
+            item.links
+                .map(({ to, weakness }) => (0,rst_syntax/* mention */.lE)(to, docs.referenceTo(to)) + (weakness ? ' (partly)' : ''))
+                .join(', '),
+        ]);
+    }
+}
+function testCell(item) {
+    const { log, failureMessage } = item.report.input.settings;
+    const messages = failureMessage ? (0,document_parts/* messagesOf */.cr)(item) : [];
+    return [
+        `| ${(0,rst_syntax/* escapeRst */.tL)(item.name)}\n| ${(0,rst_syntax/* escapeRst */.tL)(item.id)}`,
+        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
+        (0,strings/* stripEnd */.Gl)((0,plan/* contentOf */.$E)(item)?.text ?? ''),
+        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
+
+;// CONCATENATED MODULE: ./src/rst/report-document.ts
+
+
+
+
+
+async function documentRenderer(plan, settings) {
+    const render = await rendererOfFormat(plan, settings);
+    return (document) => (0,document_parts/* wrappedInOnly */.JT)(render(document), settings.only);
+}
+async function rendererOfFormat(plan, settings) {
+    if (settings.format === 'plain')
+        return (document) => renderPlain(document, plan.docs);
+    if (settings.format === 'mlx') {
+        const sharedPrefixes = (0,mlx_matrix/* sharedPrefixesOf */.r)(plan.documents);
+        return (document) => (0,mlx_format/* renderMlx */.M)(document, plan.docs, settings, sharedPrefixes);
+    }
+    const { renderNeeds, resultIdsOf } = await __nccwpck_require__.e(/* import() */ 434).then(__nccwpck_require__.bind(__nccwpck_require__, 5434));
+    const ids = (0,collections/* lazily */.qy)(() => resultIdsOf(plan));
+    return (document) => renderNeeds(document, plan.docs, ids());
+}
+
+
+/***/ }),
+
+/***/ 1290:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ ReportItem),
+  A: () => (/* binding */ reportItemsOf)
+});
+
+// EXTERNAL MODULE: ./src/model/runs.ts
+var runs = __nccwpck_require__(923);
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __nccwpck_require__(3957);
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __nccwpck_require__(4002);
+;// CONCATENATED MODULE: ./src/rst/log-anchors.ts
+
+function logAnchors(parsed) {
+    const roots = parsed.rootIsWrapper ? (0,report_row/* topSuites */.fj)(parsed) : [parsed.root];
+    return roots.some((root) => root.suites.length > 0) ? fromNesting(parsed, roots) : fromClassNames(parsed);
+}
+function fromNesting(parsed, roots) {
+    const anchors = new Map(roots.map((root) => [root, 's1']));
+    for (const suite of roots.flatMap(report_row/* allSuites */.tG)) {
+        suite.suites.forEach((child, index) => anchors.set(child, `${anchors.get(suite)}-s${index + 1}`));
+    }
+    const next = counters();
+    for (const test of parsed.tests)
+        anchors.set(test, next(`${anchors.get(test.suite) ?? 's1'}-t`));
+    return anchors;
+}
+function fromClassNames(parsed) {
+    const anchors = new Map((0,report_row/* topSuites */.fj)(parsed).map((suite, index) => [suite, `s1-t${index + 1}`]));
+    const suiteAnchors = new Map();
+    const next = counters();
+    let current = 's1';
+    for (const test of parsed.tests) {
+        const rootName = `${(0,report_row/* topSuiteOf */.rd)(test.suite).name}.`;
+        if (test.className.startsWith(rootName)) {
+            current = 's1';
+            for (const name of test.className.slice(rootName.length).split('.')) {
+                const key = `${current} ${name}`;
+                current = suiteAnchors.get(key) ?? next(`${current}-s`);
+                suiteAnchors.set(key, current);
+            }
+        }
+        anchors.set(test, next(`${current}-t`));
+    }
+    return anchors;
+}
+function counters() {
+    const used = new Map();
+    return (stem) => {
+        const ordinal = (used.get(stem) ?? 0) + 1;
+        used.set(stem, ordinal);
+        return `${stem}${ordinal}`;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rst/report-item.ts
+
+
+
+class ReportItem {
+    report;
+    run;
+    logAnchor;
+    expectedCaseId;
+    constructor(report, run, logAnchor) {
+        this.report = report;
+        this.run = run;
+        this.logAnchor = logAnchor;
+        this.expectedCaseId = run.caseId;
+    }
+    get id() {
+        const { reportPrefix, testPrefix } = this.report.naming;
+        const caseId = this.expectedCaseId;
+        return (this.qualifiedId ??
+            marks/* REPORT_PREFIX */.O4 + (reportPrefix === testPrefix ? caseId : reportPrefix + caseId.slice(testPrefix.length)));
+    }
+    get runs() {
+        return this.run.wholeSuite?.runs ?? [this.run];
+    }
+    get caseId() {
+        return this.run.caseId;
+    }
+    get owner() {
+        return (0,runs/* subjectOf */.et)(this.run).owner;
+    }
+    get name() {
+        return (0,runs/* subjectOf */.et)(this.run).name;
+    }
+    get className() {
+        return this.run.wholeSuite ? '' : this.run.row.className;
+    }
+    get suite() {
+        return (this.run.wholeSuite ?? this.run.row).suite;
+    }
+    get result() {
+        return (this.run.wholeSuite ?? this.run).result;
+    }
+    get links() {
+        return this.run.wholeSuite?.links ?? (0,runs/* ownLinks */.uA)(this.run);
+    }
+    get fault() {
+        const { run, result } = this;
+        if (!run.wholeSuite)
+            return run.fault;
+        return this.runs.find((one) => one.fault && (one.result === 'passed') === (result === 'passed'))?.fault;
+    }
+}
+function reportItemsOf(report) {
+    const { input, parsed, runs } = report;
+    const anchors = input.settings.links ? logAnchors(parsed) : undefined;
+    const firstRuns = input.settings.itemizeSuites ? runs.filter((run) => run.wholeSuite?.runs[0] === run) : runs;
+    return firstRuns.map((run) => {
+        const anchor = anchors && (anchors.get(run.wholeSuite?.suite ?? run.row) ?? 's1');
+        return new ReportItem(report, run, anchor);
+    });
+}
+
+
+/***/ }),
+
+/***/ 6782:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PP: () => (/* binding */ tableHead),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   jD: () => (/* binding */ tableRow),
+/* harmony export */   lE: () => (/* binding */ mention),
+/* harmony export */   tL: () => (/* binding */ escapeRst),
+/* harmony export */   tu: () => (/* binding */ adornment),
+/* harmony export */   uW: () => (/* binding */ section)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+
+
+const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
+const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
+function escapeRst(text) {
+    const escaped = oneLine(text).replace(MARKUP, '\\$&');
+    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
+}
+function oneLine(text) {
+    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(text).replace(/^ | $/g, '');
+}
+function mention(id, reference) {
+    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
+    return reference && reference.role !== 'literal'
+        ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\``
+        : escapeRst(id);
+}
+function adornment(heading) {
+    return '='.repeat((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .WIDE */ .eV)?.length ?? 0));
+}
+function section(heading) {
+    return `${heading}\n${adornment(heading)}\n\n`;
+}
+function tableHead(columns) {
+    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
+    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
+}
+function tableRow(cells) {
+    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
+    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 430:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ defineTests)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(923);
+/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(315);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9666);
+/* harmony import */ var _unique_ids_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4713);
+
+
+
+
+
+function defineTests(plan) {
+    const { documents, docs } = plan;
+    const byCaseId = separateTestCases(plan);
+    for (const document of documents) {
+        document.definitions = [];
+        for (const item of document.items) {
+            const sharing = byCaseId.get(item.caseId);
+            if (sharing?.[0] === item && !docs.isDefined(item.caseId))
+                document.definitions.push(definitionOf(item, sharing, docs));
+        }
+    }
+}
+function separateTestCases(plan) {
+    const { docs } = plan;
+    const byCaseId = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)((0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .reportItemsIn */ .Uo)(plan), ({ caseId }) => caseId);
+    for (const [id, sharing] of byCaseId) {
+        if (sharing.length === 1 || docs.isDefined(id) || docs.expectsTestCase(id))
+            continue;
+        const tests = itemsOfEachTest(sharing);
+        if (new Set(tests.map((items) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .linksKey */ .z5)(linksOfItems(items)))).size === 1)
+            continue;
+        for (const [ownId, items] of (0,_unique_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .qualifiedIds */ .d)(id, tests, byCaseId)) {
+            byCaseId.set(ownId, items);
+            for (const run of items.flatMap(({ runs }) => runs))
+                run.caseId = ownId;
+        }
+    }
+    return byCaseId;
+}
+function definitionOf({ caseId, name }, sharing, docs) {
+    const [first = _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3, ...others] = itemsOfEachTest(sharing).map(linksOfItems);
+    const shared = first.filter(({ to }) => others.every((links) => links.some((link) => link.to === to)));
+    const links = shared.filter(({ to }) => !docs.statesLink(caseId, to));
+    return { id: caseId, caption: (0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__/* .captionOfTestCase */ .wN)(name, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .partialTargetsOf */ .Vc)(links)), verifies: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(links) };
+}
+function itemsOfEachTest(items) {
+    if (items.length === 1)
+        return [items];
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(items, ({ run }) => run.wholeSuite?.name ?? run.test).values()];
+}
+function linksOfItems(items) {
+    const links = items.flatMap((item) => item.links);
+    return items.length === 1 ? links : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(links)), 'record', (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .partialTargetsOf */ .Vc)(links));
+}
+
+
+/***/ }),
+
+/***/ 4713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ separateReportIds),
+/* harmony export */   d: () => (/* binding */ qualifiedIds)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7099);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4002);
+/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3400);
+
+
+
+
+
+const MAX_QUALIFIER_LENGTH = 100;
+const suitePath = (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestry */ .yy)(item.suite).map((suite) => suite.name);
+const file = (item) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(item.report.input.name);
+const identity = (item) => [item.report.input.name, ...suitePath(item), item.className, item.name].join('\0');
+const QUALIFIERS = [
+    (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).slice((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).lastIndexOf('.') + 1),
+    _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf,
+    (item) => item.name,
+    (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .suiteName */ .Qx)(item.suite),
+    file,
+    (item) => `${(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
+    (item) => `${suitePath(item).join(' ')} ${item.name}`,
+    (item) => `${file(item)} ${(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
+];
+function separateReportIds(items) {
+    const taken = new Map();
+    const clashes = new Map();
+    for (const item of items) {
+        const first = taken.get(item.id);
+        if (!first)
+            taken.set(item.id, item);
+        else if (clashes.has(item.id))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(clashes, item.id, item);
+        else
+            clashes.set(item.id, [first, item]);
+    }
+    const sorted = [...clashes].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left, right));
+    for (const [id, group] of sorted) {
+        for (const [newId, item] of freeIds(id, [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(group, identity).values()], taken)) {
+            item.qualifiedId = newId;
+            taken.set(newId, item);
+        }
+    }
+    return sorted.map(([id]) => id);
+}
+function qualifiedIds(id, tests, taken) {
+    const runsOf = new Map(tests.map((runs) => [runs[0], runs]));
+    const firsts = tests.map((runs) => runs.slice(0, 1));
+    return [...freeIds(id, firsts, taken)].map(([free, first]) => [free, runsOf.get(first) ?? []]);
+}
+function freeIds(id, repeats, taken) {
+    function attempt(stemFor) {
+        const stems = new Set();
+        const ids = new Map();
+        for (const runs of repeats) {
+            const stem = runs[0] && stemFor(runs[0]);
+            if (stem === undefined || stems.has(stem))
+                return undefined;
+            stems.add(stem);
+            for (const [index, item] of runs.entries()) {
+                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
+                if (taken.has(candidate) || ids.has(candidate))
+                    return undefined;
+                ids.set(candidate, item);
+            }
+        }
+        return ids;
+    }
+    let ids = attempt(() => id);
+    for (const qualifierOf of QUALIFIERS) {
+        ids ??= attempt((item) => {
+            const qualifier = (0,_results_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(qualifierOf(item));
+            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
+        });
+    }
+    for (let rounds = 1; !ids; rounds++) {
+        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(round + identity(item))).join('')}`);
+    }
+    return ids;
+}
+
+
+/***/ }),
+
+/***/ 315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A4: () => (/* binding */ isGeneratedTestCase),
+/* harmony export */   En: () => (/* binding */ partlyVerifiedIn),
+/* harmony export */   qu: () => (/* binding */ isGeneratedReport),
+/* harmony export */   tk: () => (/* binding */ messageInReport),
+/* harmony export */   wN: () => (/* binding */ captionOfTestCase)
+/* harmony export */ });
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3957);
+
+const DEFINITION_HASH = 'ab1ed6060662f2e68638a67ce6e6fcb8';
+const STORED_MESSAGE = /^(?:::|\.\. code-block:: text)\n((?:\n| .*)+)/m;
+function isGeneratedTestCase(item) {
+    return item?.content === _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFINITION_CONTENT */ .wu || item?.contentHash === DEFINITION_HASH;
+}
+function isGeneratedReport(id, { caption, content, contentHash }) {
+    const prefix = caption.startsWith(_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .CAPTION_START */ .OJ) && /^[^-\s]+/.exec(caption.slice(_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .CAPTION_START */ .OJ.length))?.[0];
+    if (!prefix || !(contentHash || content.startsWith(_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .CONTENT_START */ .dg)))
+        return false;
+    return ['-', '_'].some((mark) => id.startsWith(_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORT_PREFIX */ .O4 + prefix + mark)) || /^REPORT_[UIQ]TEST/.test(id);
+}
+function captionOfTestCase(name, partly) {
+    return partly.length > 0 ? `${name} (partly verifies ${partly.join(' ')})` : name;
+}
+function partlyVerifiedIn(caption) {
+    return /\(partly verifies ([^()]+)\)$/.exec(caption)?.[1]?.split(' ') ?? [];
+}
+function messageInReport({ content }) {
+    const message = STORED_MESSAGE.exec(content)?.[1] ?? '';
+    return message.replace(/\s+/g, ' ').trim();
+}
+
+
+/***/ }),
+
+/***/ 3957:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dd: () => (/* binding */ RESULT_PREFIX),
+/* harmony export */   Mv: () => (/* binding */ LABEL_INFIX),
+/* harmony export */   O4: () => (/* binding */ REPORT_PREFIX),
+/* harmony export */   OJ: () => (/* binding */ CAPTION_START),
+/* harmony export */   Pz: () => (/* binding */ RELATION_OF_RESULT),
+/* harmony export */   Q2: () => (/* binding */ labelOfReport),
+/* harmony export */   VO: () => (/* binding */ RESULT_LINK),
+/* harmony export */   _R: () => (/* binding */ unreadInputsOf),
+/* harmony export */   bW: () => (/* binding */ RECORD_MARKER),
+/* harmony export */   cU: () => (/* binding */ ROLE_CLASS),
+/* harmony export */   dg: () => (/* binding */ CONTENT_START),
+/* harmony export */   el: () => (/* binding */ INCOMPLETE_WARNING),
+/* harmony export */   l4: () => (/* binding */ RESULT_TYPE),
+/* harmony export */   md: () => (/* binding */ LOG_RELATION),
+/* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION),
+/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
+/* harmony export */ });
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4002);
+
+const ROLE_CLASS = ':class: xunit2rst';
+const LABEL_INFIX = '_test_report_';
+const INCOMPLETE_WARNING = '.. warning:: This report is incomplete. These results could not be read: ';
+const REPORT_PREFIX = 'REPORT_';
+const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
+const RESULT_OF_RELATION = new Map(_model_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULTS */ .Pr.map((result) => [RELATION_OF_RESULT[result], result]));
+const LOG_RELATION = 'ext_robotframeworklog';
+const DEFINITION_CONTENT = 'Defined from the test results.';
+const CAPTION_START = 'Test report for ';
+const CONTENT_START = 'Test result:';
+const RECORD_MARKER = 'xunit2rst-result:';
+const RESULT_TYPE = 'testresult';
+const RESULT_PREFIX = 'TR_';
+const RESULT_LINK = 'evidence_for';
+const LABEL = new RegExp(String.raw `^ *\.\. _((?:unit|integration|qualification)${LABEL_INFIX}.*):\r?$`, 'm');
+const UNREAD_INPUTS = new RegExp(`^ *${INCOMPLETE_WARNING.replaceAll('.', '\\.')}(.*)`, 'm');
+function labelOfReport(rst) {
+    return hasOurRoles(rst) ? LABEL.exec(rst)?.[1] : undefined;
+}
+function unreadInputsOf(rst) {
+    return hasOurRoles(rst) ? UNREAD_INPUTS.exec(rst)?.[1]?.replace(/\\ ?/g, '') : undefined;
+}
+function hasOurRoles(rst) {
+    return rst.includes(`${ROLE_CLASS} pass`);
+}
+
+
+/***/ }),
+
+/***/ 7634:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ parseRecord),
+/* harmony export */   KQ: () => (/* binding */ holdsRecord),
+/* harmony export */   ZC: () => (/* binding */ recordComment)
+/* harmony export */ });
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3957);
+
+function recordComment({ reportId, result, caseId, links, test }) {
+    const head = ['..', _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW, reportId, _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[result], caseId, ...links].join(' ');
+    return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escapeForJson)}`;
+}
+function escapeForJson(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+function holdsRecord(rst) {
+    return rst.includes(`.. ${_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW} `);
+}
+function parseRecord([head = '', secondLine = '']) {
+    if (!head.startsWith(_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW))
+        return undefined;
+    const [marker, reportId, relation = '', caseId, ...links] = head.split(/ +/);
+    const result = _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULT_OF_RELATION */ .v3.get(relation);
+    if (marker !== _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW || !reportId || !result || !caseId)
+        return undefined;
+    return { reportId, caseId, result, links, test: secondLine ? parseTest(secondLine) : undefined };
+}
+function parseTest(line) {
+    try {
+        const test = JSON.parse(line);
+        const texts = [test.owner, test.name, test.variant ?? '', ...(test.partly ?? [])];
+        return texts.every((text) => typeof text === 'string') ? test : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
 
 
 /***/ }),

@@ -1,8 +1,8 @@
-export const id = 916;
-export const ids = [916,796];
+export const id = 14;
+export const ids = [14,796];
 export const modules = {
 
-/***/ 53796:
+/***/ 3796:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -11,19 +11,18 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   parseYamlMapping: () => (/* binding */ parseYamlMapping),
 /* harmony export */   readYamlFile: () => (/* binding */ readYamlFile)
 /* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(409);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(766);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5987);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
 
 
 
 
 
 
-/** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
 function parseYaml(text, schema = 'core') {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
     const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
@@ -45,7 +44,6 @@ function parseYaml(text, schema = 'core') {
         const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
     }
-    // The library ends a block with a line break even where the file has none, unlike the specification and Python.
     const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
     if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
         last.type?.startsWith('BLOCK') &&
@@ -69,7 +67,6 @@ function parseYaml(text, schema = 'core') {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
     }
 }
-/** The entries of a YAML file that is one mapping. An empty file has none. */
 function parseYamlMapping(text) {
     const yaml = parseYaml(text);
     const mapping = yaml.value ?? {};
@@ -82,7 +79,6 @@ function parseYamlMapping(text) {
         lineAt: (...keys) => yaml.lineAt(key, ...keys),
     }));
 }
-/** Reads a YAML file that the user named, with errors that name it. */
 function readYamlFile(file, workspace) {
     try {
         return parseYamlMapping((0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file));
@@ -98,7 +94,7 @@ function readYamlFile(file, workspace) {
 
 /***/ }),
 
-/***/ 39916:
+/***/ 1014:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -108,27 +104,26 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
-// EXTERNAL MODULE: ./src/files/decode.ts
-var decode = __webpack_require__(409);
+var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
+var decode = __webpack_require__(5987);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
+var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/files/yaml.ts
-var yaml = __webpack_require__(53796);
+var yaml = __webpack_require__(3796);
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-;// CONCATENATED MODULE: ./src/items/mako.ts
+var external_node_child_process_ = __webpack_require__(1421);
+;// CONCATENATED MODULE: ./src/results/content/mako.ts
 
 
 const TIME_LIMIT_SECONDS = 30;
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
 const NO_MAKO = 3;
-/** The exit code of Windows' stand-in for a Python that is not installed. */
 const WINDOWS_STAND_IN = 9009;
 const RENDER = `
 import sys
@@ -150,7 +145,6 @@ except Exception as error:
     result = {"error": f"{type(error).__name__}: {error}", "line": getattr(error, "lineno", None) or RichTraceback().lineno}
 json.dump(result, answer)
 `;
-/** A template is Python, so real Mako renders it, in a child process. */
 function renderMako(job, cwd, env, seconds = TIME_LIMIT_SECONDS) {
     for (const python of ['python3', 'python']) {
         const { status, stdout, error } = (0,external_node_child_process_.spawnSync)(python, ['-c', RENDER], {
@@ -186,7 +180,7 @@ function textOf(answer) {
     throw new errors/* ContentError */.yg(`the template failed (${result.error}). Correct it.`, result.line || undefined);
 }
 
-;// CONCATENATED MODULE: ./src/items/content-file.ts
+;// CONCATENATED MODULE: ./src/results/content/content-file.ts
 
 
 
@@ -196,7 +190,6 @@ function textOf(answer) {
 
 const CONTENT_EXTENSION = /\.ya?ml(\.mako)?$/i;
 const TEMPLATE_EXTENSION = /\.ya?ml\.mako$/i;
-/** Loads the content file that a report names, relative to that report. */
 function loadContentFile(named, report, host) {
     const file = external_node_path_default().resolve(external_node_path_default().dirname(report), named.replaceAll('\\', '/'));
     const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, file);
@@ -207,9 +200,9 @@ function loadContentFile(named, report, host) {
     }
     try {
         const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : (0,decode/* readText */.yR)(file);
-        const guess = `${shownPath} is not UTF-8, and was read as Windows-1252. Save it as UTF-8.`;
+        const guess = { message: `${shownPath} is not UTF-8, and was read as Windows-1252.`, cure: 'Save it as UTF-8.' };
         const entries = (0,yaml.parseYamlMapping)((0,base_text/* blankSecrets */.Gr)(text, host.secrets));
-        return { shownPath, entries, warnings: (0,decode/* isCodePageGuessed */.ZA)((0,decode/* fileBytes */.sG)(file)) ? [guess] : [] };
+        return { file, shownPath, entries, warnings: (0,decode/* isCodePageGuessed */.ZA)((0,decode/* fileBytes */.sG)(file)) ? [guess] : [] };
     }
     catch (error) {
         if (error instanceof errors/* ContentError */.yg)
@@ -218,7 +211,6 @@ function loadContentFile(named, report, host) {
             'Correct the "xunit2rst content file" property, whose path starts at the report\'s folder.');
     }
 }
-/** The report may come from a fork, and must not pull a file of the runner into what we publish. */
 function checkAllowed(file, shownPath, workspace) {
     const real = (0,paths/* realPath */.Ye)(file);
     if (!(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), real)) {

@@ -1,5 +1,5 @@
-export const id = 922;
-export const ids = [922];
+export const id = 953;
+export const ids = [953];
 export const modules = {
 
 /***/ 61908:
@@ -14,16 +14,18 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29662);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7432);
+
+
 
 
 
 
 function exportRefusal(shown, cause) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${shown} ${cause}. Give "docs" a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadDocsError */ .nT((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `${shown} ${cause}. Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_5__/* .option */ .u)('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
 }
-/** Throws a `ContentError`. */
-/** The export usually lies in a build folder inside or beside the sources. */
 function findSourceFolder(file, page, workspace) {
     for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
         const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
@@ -37,7 +39,7 @@ function findSourceFolder(file, page, workspace) {
 
 /***/ }),
 
-/***/ 85922:
+/***/ 12953:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -48,10 +50,31 @@ __webpack_require__.d(__webpack_exports__, {
   openDialect: () => (/* binding */ openDialect)
 });
 
-// EXTERNAL MODULE: ./src/items/records.ts
-var records = __webpack_require__(96058);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
 var sphinx_document = __webpack_require__(47306);
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __webpack_require__(63957);
+;// CONCATENATED MODULE: ./src/dialects/mlx/dead-links.ts
+function deadMlxLinks(collection, supports) {
+    function directionOf(relation) {
+        if (supports.includes(relation))
+            return 'up';
+        return supports.includes(collection.reverseOf(relation) ?? '') ? 'down' : undefined;
+    }
+    const placeholders = collection.allItems().filter(({ isPlaceholder }) => isPlaceholder);
+    return placeholders.flatMap((missing) => missing.relationNames().flatMap((reverse) => {
+        const relation = collection.reverseOf(reverse) ?? '';
+        const direction = directionOf(relation);
+        if (!direction)
+            return [];
+        return missing.targets(reverse).flatMap((from) => {
+            const item = collection.getItem(from);
+            const place = item?.placeOfLink(relation, missing.id) ?? missing.placeOfLink(reverse, from);
+            return item?.definition && place ? { from, to: missing.id, place, directionIf: () => direction } : [];
+        });
+    }));
+}
+
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -67,18 +90,15 @@ var export_file = __webpack_require__(61908);
 
 
 
-/** Turns an export back into the directives that would give it, and teaches `config` its relations and attributes. */
 function readExport(file, json, config, workspace) {
     const items = parseExport(json, (0,paths/* relativePath */.iZ)(workspace, file));
     const byId = new Map(items.map((item) => [item.id, item]));
     learnRelations(byId, config);
-    // The build has already checked the values.
     config.attributes = new Map(items.flatMap((item) => Object.keys(item.attributes).map((name) => [name, { pattern: '' }])));
     const sourceFolder = (0,export_file/* findSourceFolder */.D)(file, `${items[0]?.document}.rst`, workspace);
     return [...(0,collections/* groupBy */.$z)(items, (item) => item.document)].map(([name, group]) => {
         const document = (0,sphinx_document/* emptyDocument */.vM)(name, external_node_path_default().join(sourceFolder, `${name}.rst`));
         const entries = group.map((item) => {
-            // The export lists a link at both ends. Its reverse is kept only where the other end is missing.
             const links = Object.entries(item.targets).map(([relation, targets]) => {
                 const stated = config.relations.has(relation) ? targets : targets.filter((id) => !byId.has(id));
                 return [relation, stated.join(' ')];
@@ -116,7 +136,6 @@ function isExportedItem(item) {
         (0,collections/* isRecord */.u4)(item.targets) &&
         Object.values(item.targets).every((targets) => Array.isArray(targets) && targets.every(isText)));
 }
-/** An export does not list its relations. A relation's reverse is the one by which all its targets point back. */
 function learnRelations(byId, config) {
     const links = new Set();
     const ends = new Map();
@@ -146,11 +165,16 @@ function learnRelations(byId, config) {
 
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/graph/problem.ts
-var problem = __webpack_require__(91663);
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __webpack_require__(29662);
+// EXTERNAL MODULE: ./src/graph/traceability-error.ts
+var traceability_error = __webpack_require__(80520);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __webpack_require__(7432);
 // EXTERNAL MODULE: ./src/python/regex.ts
 var regex = __webpack_require__(36213);
 ;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-items.ts
+
 
 
 const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
@@ -180,7 +204,6 @@ function mlxSignatures({ relations, attributes, isComplete }) {
 function isMlxItem({ directive }) {
     return directive === 'item';
 }
-/** Applies the directives that take effect while Sphinx reads. */
 function addMlxItems(collection, entries, config) {
     return entries.flatMap((entry) => {
         if (isMlxItem(entry))
@@ -196,12 +219,13 @@ function addMlxItems(collection, entries, config) {
 function addItem(collection, entry, config) {
     const { id, options, place } = entry;
     let item;
-    const duplicate = (0,problem/* problemOf */.Zw)(place, () => (item = collection.addItem(id, entry)));
+    const duplicate = (0,traceability_error/* problemOf */.Z)(place, () => (item = collection.addItem(id, entry)));
+    const isReport = [...options.keys()].some((name) => marks/* RESULT_OF_RELATION */.v3.has(name));
     if (duplicate.length > 0)
-        return duplicate;
+        return duplicate.map((problem) => ({ ...problem, losesItem: problem.losesItem && !isReport }));
     return [...options].flatMap(([name, value]) => {
         if (collection.reverseOf(name) !== undefined) {
-            return (0,sphinx_document/* wordsOf */.Z9)(value).flatMap((target) => (0,problem/* problemOf */.Zw)(place, () => collection.addRelation(id, name, target, place)));
+            return (0,sphinx_document/* wordsOf */.Z9)(value).flatMap((target) => (0,traceability_error/* problemOf */.Z)(place, () => collection.addRelation(id, name, target, place)));
         }
         const isAttribute = config.attributes.has(name) && !DISPLAY_OPTIONS.includes(name);
         return isAttribute ? setAttribute(item, [name, value], place, config) : [];
@@ -214,7 +238,6 @@ function tickCheckbox(collection, { id, caption, place }, config) {
     const attribute = config.checklistAttribute;
     return attribute ? setAttribute(item, [attribute, caption], place, config) : [];
 }
-/** Gives the problem if the value does not match its regex. */
 function setAttribute(item, [name, value], place, config) {
     const rule = config.attributes.get(name);
     if (rule?.regex && !rule.regex.test(value)) {
@@ -231,19 +254,23 @@ function setAttribute(item, [name, value], place, config) {
 
 
 
-/** In the order in which mlx.traceability applies them, once all items are known. */
+
+
 const EFFECTS = {
     'item-link': linkItems,
     'item-relink': relinkItems,
     'attribute-link': linkAttributes,
     'attribute-sort': sortAttributes,
 };
+function isLinkDirective({ directive }) {
+    return Object.hasOwn(EFFECTS, directive);
+}
 function applyMlxLinks(collection, entries, config) {
     return Object.entries(EFFECTS).flatMap(([directive, effect]) => entries
         .filter((entry) => entry.directive === directive)
         .flatMap((entry) => {
         let problems = [];
-        return [...(0,problem/* problemOf */.Zw)(entry.place, () => (problems = effect(collection, entry, config))), ...problems];
+        return [...(0,traceability_error/* problemOf */.Z)(entry.place, () => (problems = effect(collection, entry, config))), ...problems];
     }));
 }
 function linkItems(collection, entry) {
@@ -261,10 +288,13 @@ function relinkItems(collection, entry) {
     const [oldId, newId, relation] = [required(entry, 'remap'), required(entry, 'target'), required(entry, 'type')];
     const old = collection.getItem(oldId);
     const reverse = collection.reverseOf(relation);
-    if (!old)
-        throw new problem/* TraceabilityError */.Gf('undefined-item', oldId, `An item-relink remaps ${oldId}, which nothing defines or links to.`);
+    if (!old) {
+        const message = `An item-relink remaps ${oldId}, which nothing defines or links to.`;
+        throw new traceability_error/* TraceabilityError */.G({ kind: 'undefined-item', item: oldId, message });
+    }
     if (!reverse) {
-        throw new problem/* TraceabilityError */.Gf('unknown-option', oldId, `The relation "${relation}" has no reverse. Use one that has.`);
+        const message = `The relation "${relation}" has no reverse. Use one that has.`;
+        throw new traceability_error/* TraceabilityError */.G({ kind: 'unknown-option', item: oldId, message });
     }
     return old.targets(reverse).flatMap((id) => {
         collection.getItem(id)?.removeTarget(relation, oldId);
@@ -293,7 +323,7 @@ function link_directives_link(collection, { options, place }, ends) {
     const message = `The relation "${relation}" is unknown. Add it to traceability_relationships.`;
     const problems = collection.reverseOf(relation) === undefined
         ? [{ kind: 'unknown-option', item: source, message, place }]
-        : (0,problem/* problemOf */.Zw)(place, () => collection.addRelation(...ends, place));
+        : (0,traceability_error/* problemOf */.Z)(place, () => collection.addRelation(...ends, place));
     return options.has('nooverwrite') ? [] : problems;
 }
 function filtered(collection, entry) {
@@ -304,8 +334,8 @@ function matching(collection, { directive }, pattern) {
         return collection.query((0,regex/* compilePythonRegex */.v)(pattern));
     }
     catch (error) {
-        const message = `This ${directive} is not applied, because of its regex ${pattern} (${(0,errors/* messageOf */.bD)(error)}). Simplify it, or give "docs" the JSON export.`;
-        throw new problem/* TraceabilityError */.Gf('unread-source', '', message);
+        const message = (0,base_message/* say */.cv) `This ${directive} is not applied, because of its regex ${pattern} (${(0,errors/* messageOf */.bD)(error)}). Simplify it, or give ${(0,mention/* option */.u)('docs')} the JSON export.`;
+        throw new traceability_error/* TraceabilityError */.G({ kind: 'unread-source', item: '', message });
     }
 }
 function required(entry, name) {
@@ -315,7 +345,8 @@ function required(entry, name) {
     return value;
 }
 function malformed({ directive }, need) {
-    return new problem/* TraceabilityError */.Gf('invalid-directive', '', `This ${directive} has no effect. Give it ${need}.`);
+    const message = `This ${directive} has no effect. Give it ${need}.`;
+    return new traceability_error/* TraceabilityError */.G({ kind: 'invalid-directive', item: '', message });
 }
 
 // EXTERNAL MODULE: ./src/base/text.ts
@@ -326,7 +357,8 @@ var dialect = __webpack_require__(35081);
 
 
 
-/** What mlx.traceability assumes where conf.py is silent. */
+
+
 const DEFAULT_RELATIONS = {
     fulfills: 'fulfilled_by',
     depends_on: 'impacts_on',
@@ -348,7 +380,6 @@ const DEFAULT_ATTRIBUTES = {
     non_functional: '^.{0}$',
     functional: '^.{0}$',
 };
-/** The relations that our own documents use. */
 const OWN_RELATIONS = {
     passes: 'passed_by',
     fails: 'failed_by',
@@ -366,7 +397,6 @@ function readMlxConfig(values) {
     const patterns = values.mapping('traceability_attributes') ??
         new Map(Object.entries(DEFAULT_ATTRIBUTES));
     const checklistAttribute = textAt(values, 'traceability_checklist', 'attribute_name');
-    // Its other keys hold tokens and the like, and are usually computed.
     const isChecklistKnown = checklistAttribute !== undefined || values.get('traceability_checklist') === undefined;
     if (checklistAttribute) {
         const allowed = textAt(values, 'traceability_checklist', 'attribute_values')?.split(',');
@@ -390,8 +420,7 @@ function ruleFor(name, pattern, values) {
         return { pattern, regex: (0,regex/* compilePythonRegex */.v)(pattern) };
     }
     catch (error) {
-        values.warnings.add(`${values.placeOf('traceability_attributes')}: the attribute "${name}" is not checked, because of its regex ` +
-            `${pattern} (${(0,errors/* messageOf */.bD)(error)}). Give a simpler one in "trace-config".`);
+        values.warn((0,base_message/* say */.cv) `${values.placeOf('traceability_attributes')}: the attribute "${name}" is not checked, because of its regex ${pattern} (${(0,errors/* messageOf */.bD)(error)}). Give a simpler one in ${(0,mention/* option */.u)('trace-config')}.`);
         return { pattern };
     }
 }
@@ -402,26 +431,24 @@ function ruleFor(name, pattern, values) {
 
 
 
+
+
 const RELATIONS = 'traceability_relationships';
 const TEXTS = 'traceability_relationship_to_string';
 const URLS = 'traceability_external_relationship_to_url';
-const LOG_RELATION = 'ext_robotframeworklog';
 const DEFAULT_TEXTS = namesOf(Object.entries(DEFAULT_RELATIONS)).map(withText);
-/** What conf.py lacks if Sphinx is to build the documents, with the lines to paste. */
-function mlxAdvice(documents, { hasInput, format }, config, { isLoaded, shownPath, values }) {
+function mlxAdvice(documents, written, config, { isLoaded, shownPath, values }) {
     if (!isLoaded) {
-        const cure = `Set "format: ${values.loads('sphinx_needs') ? 'needs' : 'plain'}".`;
-        return hasInput && format === 'mlx'
-            ? [`${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports. ${cure}`]
-            : [];
+        const message = `${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports.`;
+        const cure = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('format', values.loads('sphinx_needs') ? 'needs' : 'plain')}.`;
+        return written?.format === 'mlx' ? [{ message, cure }] : [];
     }
-    const isUsed = (relation) => documents.some(({ entries }) => entries.some(({ options }) => options.has(relation)));
+    const isUsed = (relation) => written?.relations.has(relation) === true ||
+        documents.some(({ entries }) => entries.some(({ options }) => options.has(relation)));
     const lacksOne = config.isComplete && [...config.lacking.keys()].some(isUsed);
-    // A test that passes today may fail tomorrow, so all three results are asked for at once.
-    const relations = [...config.lacking].filter(([name]) => lacksOne && (isUsed(name) || records/* RESULT_OF_RELATION */.v3.has(name)));
+    const relations = [...config.lacking].filter(([name]) => lacksOne && (isUsed(name) || marks/* RESULT_OF_RELATION */.v3.has(name)));
     const stated = [...config.relations].filter(([name]) => !config.lacking.has(name));
     const isConfRead = values.loads('mlx.traceability') && values.conf.values.has('extensions');
-    /** Setting a name replaces the extension's defaults, so a line that does must repeat them. */
     function lineFor(setting, needed, defaults) {
         const known = values.peek(setting);
         const present = new Set(known ? Object.keys((0,collections/* asMapping */.dw)(known)) : defaults.map(([key]) => key));
@@ -430,15 +457,14 @@ function mlxAdvice(documents, { hasInput, format }, config, { isLoaded, shownPat
             return [];
         return known ? assignment(setting, '|=', lacking) : assignment(setting, '=', [...defaults, ...lacking]);
     }
-    // Texts that conf.py computes are computed before the new relations are pasted.
     const areTextsComputed = values.conf.values.has(TEXTS) && !values.isCertain(TEXTS);
     const lines = [
         ...lineFor(RELATIONS, relations, Object.entries(DEFAULT_RELATIONS)),
         ...lineFor(TEXTS, namesOf([...(isConfRead && values.isCertain(RELATIONS) ? stated : []), ...relations]).map(withText), DEFAULT_TEXTS),
         ...(areTextsComputed && relations.length > 0 ? assignment(TEXTS, '|=', namesOf(relations).map(withText)) : []),
-        ...lineFor(URLS, isConfRead && isUsed(LOG_RELATION) ? [[LOG_RELATION, 'field1#field2']] : [], []),
+        ...lineFor(URLS, isConfRead && isUsed(marks/* LOG_RELATION */.md) ? [[marks/* LOG_RELATION */.md, 'field1#field2']] : [], []),
     ];
-    return (0,dialect/* adviceToAdd */.Rv)(lines, shownPath);
+    return (0,dialect/* adviceToAdd */.R)(lines, shownPath);
 }
 function assignment(setting, operator, pairs) {
     const entries = pairs.map((pair) => pair.map((text) => JSON.stringify(text)).join(': '));
@@ -453,14 +479,13 @@ function withText(relation) {
         ['backtrace', 'Backtraces'],
         ['ext_toolname', 'Reference to toolname'],
         ['skipped', 'Skips'],
-        [LOG_RELATION, 'Details in log file'],
+        [marks/* LOG_RELATION */.md, 'Details in log file'],
     ]);
     return [relation, special.get(relation) ?? (0,base_text/* capitalized */.l2)(relation.replaceAll('_', ' '))];
 }
 
 ;// CONCATENATED MODULE: ./src/dialects/mlx/self-test.ts
 
-/** What mlx.traceability warns about once all is linked: links to undefined items, and rings of three. */
 function selfTest(collection, documents, config) {
     const isDefined = (id = '') => collection.getItem(id)?.isPlaceholder === false;
     const isRedirected = isDefined(config.undefinedReferenceItem);
@@ -483,11 +508,17 @@ function linkProblems(collection) {
             if (!reverse || !target)
                 return;
             const link = `${item.id} ${relation} ${id}`;
-            const undefinedEnd = (end) => problems.push({ kind: 'undefined-item', item: end, message: `${link}, but ${end} is not defined.`, place });
+            const undefinedEnd = (end, namedBy) => ({
+                kind: 'undefined-item',
+                item: end,
+                message: `${link}, but ${end} is not defined.`,
+                place,
+                namedBy,
+            });
             if (item.isPlaceholder)
-                undefinedEnd(item.id);
+                problems.push(undefinedEnd(item.id, id));
             if (target.isPlaceholder)
-                undefinedEnd(id);
+                problems.push(undefinedEnd(id, item.id));
             const third = closesRing(item, target, relation, reverse);
             if (third)
                 problems.push({
@@ -501,7 +532,6 @@ function linkProblems(collection) {
     return problems;
 }
 function closesRing(item, target, relation, reverse) {
-    // Searching the shorter list keeps an item with thousands of links cheap.
     return target.targetCount(relation) < item.targetCount(reverse)
         ? target.targets(relation).find((id) => item.isRelated(reverse, id))
         : item.targets(reverse).find((id) => target.isRelated(relation, id));
@@ -516,9 +546,17 @@ function closesRing(item, target, relation, reverse) {
 
 
 
-/** What makes an item a test case. */
+
 const TESTING = ['validates', 'verifies'];
-const REPORTING = Object.values(records/* RELATION_OF_RESULT */.Pz);
+const REPORTING = Object.values(marks/* RELATION_OF_RESULT */.Pz);
+const DISPLAY_DIRECTIVES = [
+    'item-list',
+    'item-matrix',
+    'item-2d-matrix',
+    'item-attributes-matrix',
+    'item-tree',
+    'item-piechart',
+];
 const DEFAULT_SUPPORTS = [
     ...TESTING,
     'fulfills',
@@ -534,13 +572,15 @@ function openDialect(project) {
     return {
         syntax: () => ({
             signatures: project.isLoaded ? mlxSignatures(config) : [],
+            otherDirectives: DISPLAY_DIRECTIVES,
+            relations: project.isLoaded ? [...config.relations].flat() : [],
             roles: ['item'],
             classes: { ItemDirective: 'item', ChecklistItemDirective: 'item' },
         }),
         declarationOf: (entry) => (isMlxItem(entry) ? declarationOf(entry, config) : undefined),
         build: (collection, documents) => build(collection, documents, config),
         readExport: (file, json) => (Array.isArray(json) ? readExport(file, json, config, project.workspace) : undefined),
-        adviceOn: (documents, settings) => mlxAdvice(documents, settings, config, project),
+        adviceOn: (documents, written) => mlxAdvice(documents, written, config, project),
     };
 }
 function declarationOf({ id, options }, { relations }) {
@@ -572,6 +612,8 @@ function build(collection, documents, config) {
             ...selfTest(collection, documents, config),
         ],
         supports: (stated) => (entries.some(isMlxItem) ? (stated ?? DEFAULT_SUPPORTS) : []),
+        deadLinks: (supports) => (entries.some(isMlxItem) ? deadMlxLinks(collection, supports) : []),
+        actsOnAnyItem: config.undefinedReferenceItem !== undefined || entries.some(isLinkDirective),
         roleOf,
         reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
         verifies: (test, id) => TESTING.some((relation) => test.isRelated(relation, id)),
@@ -583,35 +625,29 @@ function roleOf(item) {
     return item.hasAny(REPORTING) ? 'report' : undefined;
 }
 function reportedAlong(targetsOf) {
-    const { passed, failed, skipped } = records/* RELATION_OF_RESULT */.Pz;
+    const { passed, failed, skipped } = marks/* RELATION_OF_RESULT */.Pz;
     return { passed: targetsOf(passed), failed: targetsOf(failed), skipped: targetsOf(skipped) };
 }
 
 
 /***/ }),
 
-/***/ 91663:
+/***/ 80520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gf: () => (/* binding */ TraceabilityError),
-/* harmony export */   V1: () => (/* binding */ unreadSource),
-/* harmony export */   Zw: () => (/* binding */ problemOf)
+/* harmony export */   G: () => (/* binding */ TraceabilityError),
+/* harmony export */   Z: () => (/* binding */ problemOf)
 /* harmony export */ });
-function unreadSource(place, message) {
-    return { kind: 'unread-source', item: '', message, place };
-}
-/** The collection refuses a change. Whoever asked for it knows the place. */
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29662);
+
 class TraceabilityError extends Error {
-    kind;
-    item;
-    constructor(kind, item, message) {
-        super(message);
-        this.kind = kind;
-        this.item = item;
+    problem;
+    constructor(problem) {
+        super((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(problem.message));
+        this.problem = problem;
     }
 }
-/** Makes a change to the collection, and gives the problem if it is refused. */
 function problemOf(place, change) {
     try {
         change();
@@ -620,7 +656,7 @@ function problemOf(place, change) {
     catch (error) {
         if (!(error instanceof TraceabilityError))
             throw error;
-        return [{ kind: error.kind, item: error.item, message: error.message, place }];
+        return [{ ...error.problem, place }];
     }
 }
 
@@ -633,6 +669,7 @@ function problemOf(place, change) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   We: () => (/* binding */ idsMentioned),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   nv: () => (/* binding */ idOfMention),
 /* harmony export */   u6: () => (/* binding */ acceptedEntries),
 /* harmony export */   vM: () => (/* binding */ emptyDocument)
 /* harmony export */ });
@@ -645,12 +682,14 @@ function acceptedEntries(documents) {
 function wordsOf(text = '') {
     return text.match(/\S+/g) ?? [];
 }
-/** The IDs to which the text links with a role. */
 function idsMentioned(documents, role) {
     return documents
         .flatMap(({ mentions }) => mentions)
         .filter((mention) => mention.role === role && !mention.text.startsWith('!'))
-        .map(({ text, place }) => ({ id: /<([^<>]+)>$/.exec(text)?.[1] ?? text, place }));
+        .map((mention) => ({ id: idOfMention(mention), place: mention.place }));
+}
+function idOfMention({ text }) {
+    return /<([^<>]+)>$/.exec(text)?.[1] ?? text;
 }
 
 

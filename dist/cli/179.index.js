@@ -1,23 +1,23 @@
-export const id = 945;
-export const ids = [945];
+export const id = 179;
+export const ids = [179];
 export const modules = {
 
-/***/ 69945:
+/***/ 7179:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   provenanceOf: () => (/* binding */ provenanceOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40766);
-/* harmony import */ var _base_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12301);
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(409);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(766);
+/* harmony import */ var _base_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2301);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5987);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
 
 
 
@@ -25,8 +25,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** To be asked before anything is written, since a run may replace its baseline. `outputs` is what it will write. */
-async function provenanceOf(inputs, trace, outputs, settings, host) {
+async function provenanceOf(inputs, docs, outputs, settings, host) {
     const { workspace, secrets } = host;
     const resolve = (file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, file);
     const shown = (file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, file);
@@ -34,15 +33,14 @@ async function provenanceOf(inputs, trace, outputs, settings, host) {
         .map((file) => ({ file: shown(file), kind, sha256: sha256Of(file) }))
         .sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(left.file, right.file));
     const existing = (...files) => files.filter((file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statIfAny */ .k)(resolve(file))?.isFile());
-    const { changedFiles, untrackedFiles = [], ...facts } = await host.describeRun();
+    const { changedFiles, untrackedFiles = [], ...facts } = await host.gatherFacts();
     const reports = inputs.files.flatMap(({ path: file, refusal }) => (refusal ? [] : file));
     const without = (files, expected) => {
         const keys = new Set(expected.map((file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(resolve(file))));
         return files.filter((file) => !keys.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(file)));
     };
-    // New reports are what a run is for, but an edited one that git tracks is a change.
     const added = without(untrackedFiles, [...reports, settings.baseline]);
-    const options = [...settings.deciding, ...(trace?.rules.stated ?? [])];
+    const options = [...settings.deciding, ...docs.rules];
     return {
         ...facts,
         changedFiles: changedFiles && without([...changedFiles, ...added], outputs).map(shown),
@@ -52,7 +50,7 @@ async function provenanceOf(inputs, trace, outputs, settings, host) {
             ...described('report', reports),
             ...described('settings', existing(settings.traceConfig, new Map(options).get('input-groups') ?? '')),
             ...described('baseline', existing(settings.baseline)),
-            ...described('docs', trace?.files ?? []),
+            ...described('docs', docs.files),
         ],
     };
 }
@@ -66,7 +64,6 @@ function sha256Of(file) {
         return hash.digest('hex');
     }
     catch {
-        // The run says why, as a gap.
         return null;
     }
 }

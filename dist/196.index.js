@@ -1,0 +1,1325 @@
+export const id = 196;
+export const ids = [196,434];
+export const modules = {
+
+/***/ 18859:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ nearestName)
+/* harmony export */ });
+function nearestName(mistyped, names, mostEdits = 3) {
+    const wanted = mistyped.toLowerCase();
+    let nearest;
+    let limit = Math.max(1, Math.min(mostEdits, Math.floor(wanted.length / 4)));
+    for (const name of names) {
+        const distance = editDistance(wanted, name.toLowerCase(), limit);
+        if (distance <= limit)
+            [nearest, limit] = [name, distance - 1];
+    }
+    return nearest;
+}
+function editDistance(left, right, limit) {
+    if (Math.abs(left.length - right.length) > limit)
+        return Infinity;
+    let start = 0;
+    while (start < left.length && left[start] === right[start])
+        start++;
+    if (start === left.length || start === right.length)
+        return Math.abs(left.length - right.length);
+    if (limit <= 0)
+        return Infinity;
+    const after = (skipLeft, skipRight) => editDistance(left.slice(start + skipLeft), right.slice(start + skipRight), limit - 1);
+    const isSwap = left[start] === right[start + 1] && left[start + 1] === right[start];
+    return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
+}
+
+
+/***/ }),
+
+/***/ 21436:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ ItemModel)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
+/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98635);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65414);
+/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47306);
+
+
+
+
+
+class ItemModel {
+    documents;
+    dialects;
+    statedRoles;
+    collection = new _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__/* .TraceableCollection */ .q();
+    problems;
+    parts;
+    filters;
+    mentioned;
+    constructor(documents, dialects, statedRoles) {
+        this.documents = documents;
+        this.dialects = dialects;
+        this.statedRoles = statedRoles;
+        this.filters = _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
+        const ordered = documents.toSorted((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(left.name, right.name));
+        this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
+        this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
+        this.mentioned = new Set(documents.flatMap(({ mentions }) => mentions.map(_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__/* .idOfMention */ .nv)));
+    }
+    with(more) {
+        return new ItemModel([...this.documents, ...more], this.dialects, this.statedRoles);
+    }
+    mayReferTo(id) {
+        if (this.collection.getItem(id) || this.mentioned.has(id))
+            return true;
+        return this.parts.some(({ actsOnAnyItem }) => actsOnAnyItem);
+    }
+    deadLinks(supports) {
+        return this.parts.flatMap((part) => part.deadLinks(supports));
+    }
+    supports(stated) {
+        return this.parts.flatMap((part) => part.supports(stated));
+    }
+    flowsFrom(item, supports) {
+        const own = this.ownerOf(item)?.flowsFrom?.(item);
+        if (own)
+            return own;
+        const flows = [];
+        for (const relation of item.relationNames())
+            if (supports.includes(relation))
+                for (const to of item.targets(relation))
+                    flows.push({ to, relation });
+        return flows;
+    }
+    get remarks() {
+        return this.parts.flatMap(({ remark }) => remark ?? []);
+    }
+    verdictFieldOf(id) {
+        const item = this.collection.getItem(id);
+        return item && this.ownerOf(item)?.verdictField?.(item);
+    }
+    roleOf(id) {
+        const item = this.collection.getItem(id);
+        return item ? this.roleOfItem(item) : 'requirement';
+    }
+    roleOfItem(item) {
+        let rank = _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.length - 1;
+        for (const part of this.partsFor(item))
+            rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.indexOf(part.roleOf(item) ?? 'requirement'));
+        for (const [role, filter] of this.filters)
+            if (item.definition && item.matches(undefined, filter))
+                rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.indexOf(role));
+        return _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g[rank] ?? 'requirement';
+    }
+    isTestCase(id) {
+        const item = this.collection.getItem(id);
+        return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
+    }
+    reportedBy(report) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.partsFor(report), (part) => part.reportedBy?.(report));
+    }
+    verifies(testId, id) {
+        const test = this.collection.getItem(testId);
+        return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
+    }
+    attributesOf(id) {
+        const item = this.collection.getItem(id);
+        if (!item)
+            return [];
+        return ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.parts, (part) => part.attributesOf?.(item)) ??
+            item.attributeNames().map((name) => [name, item.attributes.get(name) ?? '']));
+    }
+    asilOf(item) {
+        const isSet = (level = '') => level !== '' && level !== 'not_set';
+        const own = item.attributes.get('asil');
+        if (isSet(own))
+            return own;
+        return (this.parts
+            .flatMap((part) => part.inheritedAsil?.(item) ?? [])
+            .filter(isSet)
+            .join(', ') || undefined);
+    }
+    missingInformation() {
+        return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
+    }
+    ownerOf(item) {
+        for (const part of this.parts)
+            if (part.owns?.(item))
+                return part;
+        return undefined;
+    }
+    partsFor(item) {
+        const owner = this.ownerOf(item);
+        return owner ? [owner] : this.parts;
+    }
+}
+
+
+/***/ }),
+
+/***/ 86662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ wordingHash),
+/* harmony export */   p: () => (/* binding */ contentHashOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+
+
+function contentHashOf(content) {
+    return content ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(content).digest('hex') : '0';
+}
+function wordingHash(item) {
+    const { caption = '', content = '', contentHash } = item?.definition ?? {};
+    const attributes = [...(item?.attributes ?? [])].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(left, right)).flat();
+    const words = [caption, contentHash ?? content, ...attributes].map((text) => text.replace(/\s+/g, ' ').trim());
+    return (contentHash ? 'export-' : '') + contentHashOf(words.join('\0')).slice(0, 16);
+}
+
+
+/***/ }),
+
+/***/ 80520:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ TraceabilityError),
+/* harmony export */   Z: () => (/* binding */ problemOf)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29662);
+
+class TraceabilityError extends Error {
+    problem;
+    constructor(problem) {
+        super((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(problem.message));
+        this.problem = problem;
+    }
+}
+function problemOf(place, change) {
+    try {
+        change();
+        return [];
+    }
+    catch (error) {
+        if (!(error instanceof TraceabilityError))
+            throw error;
+        return [{ ...error.problem, place }];
+    }
+}
+
+
+/***/ }),
+
+/***/ 98635:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ TraceableCollection),
+  Q: () => (/* binding */ isLoss)
+});
+
+// EXTERNAL MODULE: ./src/stored/generated-items.ts
+var generated_items = __webpack_require__(315);
+// EXTERNAL MODULE: ./src/graph/traceability-error.ts
+var traceability_error = __webpack_require__(80520);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __webpack_require__(88430);
+;// CONCATENATED MODULE: ./src/graph/traceable-item.ts
+
+
+
+class TraceableItem {
+    id;
+    attributeOrder = collections/* NONE */.x3;
+    ownAttributes;
+    relations = collections/* NONE */.x3;
+    definition;
+    constructor(id) {
+        this.id = id;
+    }
+    get attributes() {
+        return (this.ownAttributes ??= new Map());
+    }
+    get isPlaceholder() {
+        return this.definition === undefined;
+    }
+    addTarget(relation, target, place) {
+        if (target === this.id) {
+            const message = `${this.id} links to itself with "${relation}". Remove the link.`;
+            throw new traceability_error/* TraceabilityError */.G({ kind: 'cycle', item: this.id, message });
+        }
+        const targets = this.targetsOf(relation);
+        if (targets?.get(target)) {
+            const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
+            throw new traceability_error/* TraceabilityError */.G({ kind: 'duplicate-link', item: this.id, message });
+        }
+        if (targets)
+            targets.set(target, place);
+        else
+            this.relations = this.relations.concat({
+                name: relation,
+                targets: new Map().set(target, place),
+            });
+    }
+    removeTarget(relation, target) {
+        const targets = this.targetsOf(relation);
+        targets?.delete(target);
+        if (targets?.size === 0)
+            this.relations = this.relations.filter(({ name }) => name !== relation);
+    }
+    relationNames() {
+        return this.relations.map(({ name }) => name);
+    }
+    targets(relation) {
+        const targets = this.targetsOf(relation);
+        return targets ? [...targets.keys()] : collections/* NONE */.x3;
+    }
+    hasAny(relations) {
+        return this.relations.some(({ name }) => relations.includes(name));
+    }
+    targetCount(relation) {
+        return this.targetsOf(relation)?.size ?? 0;
+    }
+    isRelated(relation, target) {
+        return this.targetsOf(relation)?.has(target) ?? false;
+    }
+    forEachStatedLink(visit) {
+        for (const { name, targets } of this.relations)
+            targets.forEach((place, target) => place && visit(name, target, place));
+    }
+    placeOfLink(relation, target) {
+        return this.targetsOf(relation)?.get(target);
+    }
+    attributeNames() {
+        const ordered = this.attributeOrder.filter((name) => this.attributes.has(name));
+        return [...ordered, ...(0,natural_order/* naturalSort */.I)(this.attributes.keys()).filter((name) => !ordered.includes(name))];
+    }
+    matches(id, attributes) {
+        if (id && !id.test(this.id))
+            return false;
+        if (!attributes?.size)
+            return true;
+        return [...attributes].every(([name, pattern]) => {
+            const value = this.ownAttributes?.get(name) ?? (name === 'id' ? this.id : undefined);
+            return value !== undefined && pattern.test(value);
+        });
+    }
+    targetsOf(relation) {
+        for (const { name, targets } of this.relations)
+            if (name === relation)
+                return targets;
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/graph/traceable-collection.ts
+
+
+
+class TraceableCollection {
+    items = new Map();
+    reverses = new Map();
+    addRelationPair(forward, reverse) {
+        this.reverses.set(forward, reverse);
+        if (reverse)
+            this.reverses.set(reverse, forward);
+    }
+    reverseOf(relation) {
+        return this.reverses.get(relation);
+    }
+    getItem(id) {
+        return this.items.get(id);
+    }
+    allItems() {
+        return [...this.items.values()];
+    }
+    query(id) {
+        return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id));
+    }
+    addItem(id, definition) {
+        const item = this.itemOrPlaceholder(id);
+        if (item.definition) {
+            const first = `${item.definition.document}, line ${item.definition.documentLine}`;
+            const message = `${id} is already defined in ${first}. Give one of them another ID.`;
+            throw new traceability_error/* TraceabilityError */.G({
+                kind: 'duplicate-item',
+                item: id,
+                message,
+                losesItem: isLoss(item.definition, definition),
+            });
+        }
+        item.definition = definition;
+        return item;
+    }
+    addRelation(sourceId, relation, targetId, place) {
+        const reverse = this.reverseOf(relation);
+        this.itemOrPlaceholder(sourceId).addTarget(relation, targetId, place);
+        if (reverse)
+            this.itemOrPlaceholder(targetId).addTarget(reverse, sourceId);
+    }
+    itemOrPlaceholder(id) {
+        let item = this.items.get(id);
+        if (!item)
+            this.items.set(id, (item = new TraceableItem(id)));
+        return item;
+    }
+}
+function isLoss(kept, dropped) {
+    const isSame = kept.place.file === dropped.place.file && kept.place.line === dropped.place.line;
+    return !isSame && !(0,generated_items/* isGeneratedTestCase */.A4)(dropped);
+}
+
+
+/***/ }),
+
+/***/ 85434:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   renderNeeds: () => (/* binding */ renderNeeds),
+/* harmony export */   resultIdsOf: () => (/* binding */ resultIdsOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(40766);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(50923);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89684);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63957);
+/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97634);
+/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98831);
+/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85897);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19666);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(26782);
+
+
+
+
+
+
+
+
+
+
+
+const MAX_TITLE_LENGTH = 1000;
+const WORD_JOINER = '\u2060';
+function* renderNeeds(document, docs, ids) {
+    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .opening */ .zs)(document);
+    yield `\n${(0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .describeCountsOf */ .P1)(document)}.\n\n`;
+    for (const item of document.items)
+        yield renderResult(item, ids.get(item) ?? '', docs);
+}
+function resultIdsOf(plan) {
+    const prefix = plan.docs.resultPrefix ?? _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULT_PREFIX */ .Dd;
+    const byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)((0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .reportItemsIn */ .Uo)(plan), (item) => titleOf(item) + item.report.input.settings.suffix);
+    const ids = new Map();
+    for (const [name, namesakes] of byName) {
+        for (const item of namesakes) {
+            const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(namesakes.length === 1 ? name : `${name} ${item.id}`);
+            ids.set(item, prefix + hash.digest('hex').slice(0, 10).toUpperCase());
+        }
+    }
+    return ids;
+}
+function titleOf(item) {
+    const { owner } = item;
+    const { variant } = item.run;
+    const name = !owner || item.name.startsWith(`${owner}.`) ? item.name : `${owner}.${item.name}`;
+    return variant ? `${name} on ${variant}` : name;
+}
+function renderResult(item, id, docs) {
+    const { log, failureMessage } = item.report.input.settings;
+    const named = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .targetsOf */ .QR)(item.links);
+    const isNeed = (target) => docs.referenceTo(target)?.role === 'need' && !/[,;|[]/.test(target);
+    const known = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(docs.isNoTestCase(item.caseId) ? named : [item.caseId, ...named]).filter(isNeed);
+    const unknown = named.filter((other) => !isNeed(other));
+    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .messagesOf */ .cr)(item) : [];
+    const options = [`:id: ${id}`, `:result: ${item.result}`, known.length > 0 && `:${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULT_LINK */ .VO}: ${known.join(', ')}`];
+    const content = [
+        `${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CONTENT_START */ .dg} ${_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULT_BADGES */ .LF[item.result]}`,
+        unknown.length > 0 && `Verifies ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .escapeRst */ .tL)(unknown.join(', '))}.`,
+        messages.length > 0 && `.. code-block:: text\n\n${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .stripEnd */ .Gl)((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(messages.join('\n\n'), '  '))}`,
+        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+        ...(0,_item_records_js__WEBPACK_IMPORTED_MODULE_5__/* .recordsOf */ .M)(item, docs).map(_stored_record_js__WEBPACK_IMPORTED_MODULE_3__/* .recordComment */ .ZC),
+        (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .stripEnd */ .Gl)((0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .contentOf */ .$E)(item)?.text ?? ''),
+    ];
+    const body = [options.filter(Boolean).join('\n'), ...content].filter(Boolean).join('\n\n');
+    return `.. ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULT_TYPE */ .l4}:: ${inertTitle(titleOf(item)) || id}\n${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(body, '    ')}\n\n`;
+}
+function inertTitle(title) {
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .shorten */ .ml)((0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(title), MAX_TITLE_LENGTH).replace(/\[(?=\[)|<(?=[<{])|^(?=:)/g, `$&${WORD_JOINER}`);
+}
+
+
+/***/ }),
+
+/***/ 17375:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  CA: () => (/* binding */ pageNameOf),
+  C7: () => (/* binding */ planBuild),
+  QG: () => (/* binding */ writtenReportsOf)
+});
+
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(97099);
+// EXTERNAL MODULE: ./src/sphinx/only.ts
+var sphinx_only = __webpack_require__(86094);
+// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
+var sphinx_document = __webpack_require__(47306);
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __webpack_require__(63957);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
+var report_document = __webpack_require__(22933);
+;// CONCATENATED MODULE: ./src/rst/item-places.ts
+
+
+const ITEM_START = /^ *\.\. (?:item:: (\S+)|\w+:: .*\n *:id: (\S+))/;
+async function placeFinder(plan, settings) {
+    const render = await (0,report_document/* documentRenderer */.l)(plan, settings);
+    const known = new Map();
+    return (document, id) => {
+        const lines = known.get(document) ?? linesOfItems(settings.writesRst ? render(document) : []);
+        known.set(document, lines);
+        return { file: document.path, line: lines.get(id) ?? 1 };
+    };
+}
+function linesOfItems(pieces) {
+    const lines = new Map();
+    let line = 1;
+    for (const piece of pieces) {
+        const [, ofItem, id = ofItem] = ITEM_START.exec(piece) ?? collections/* NONE */.x3;
+        if (id)
+            lines.set(id, line);
+        for (let end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', end + 1))
+            line++;
+    }
+    return lines;
+}
+
+// EXTERNAL MODULE: ./src/rst/needs-format.ts
+var needs_format = __webpack_require__(85434);
+// EXTERNAL MODULE: ./src/rst/plan.ts
+var plan = __webpack_require__(19666);
+;// CONCATENATED MODULE: ./src/rst/planned-items.ts
+
+
+
+
+
+
+
+async function planBuild(plan, docs, { model: ofDocs }, settings) {
+    const format = formatBuiltBy(docs, settings);
+    const placeIn = await placeFinder(plan, settings);
+    const resultIds = format === 'needs' ? (0,needs_format.resultIdsOf)(plan) : undefined;
+    const runsByReport = new Map();
+    const isDefined = (id) => ofDocs.collection.getItem(id)?.definition !== undefined;
+    const isWanted = (id) => ofDocs.mayReferTo(id) && (settings.writesRst || !isDefined(id));
+    const pages = (format ? plan.documents : []).map((document) => {
+        const planned = [];
+        for (const item of document.items) {
+            const id = resultIds?.get(item) ?? item.id;
+            if (!isWanted(id))
+                continue;
+            runsByReport.set(id, item.runs);
+            planned.push(resultIds ? plannedResult(id) : plannedReport(item, plan.docs));
+        }
+        for (const definition of document.definitions)
+            if (isWanted(definition.id))
+                planned.push(plannedTestCase(definition));
+        const page = (0,sphinx_document/* emptyDocument */.vM)(pageNameOf(document, docs), document.path);
+        page.entries = planned.map((one) => {
+            const place = placeIn(document, one.id);
+            return { ...one, place, document: page.name, documentLine: place.line };
+        });
+        return page;
+    });
+    const ownPlaces = new Set(pages.flatMap(({ entries }) => entries.map(({ place }) => place)));
+    const model = ownPlaces.size > 0 ? ofDocs.with(pages) : ofDocs;
+    const generatedIds = new Set(plan.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
+    function isToTell({ place, kind, namedBy = '' }) {
+        if (!ownPlaces.has(place))
+            return true;
+        return settings.writesRst && (kind !== 'undefined-item' || runsByReport.has(namedBy));
+    }
+    const lacksTestCase = ({ id, caseId }) => !generatedIds.has(caseId) && !isDefined(caseId) && !runsByReport.has(id);
+    const missing = (format === 'mlx' && settings.writesRst ? plan.documents : []).flatMap((document) => document.items.filter(lacksTestCase).map((item) => missingTestCase(item, placeIn(document, item.id))));
+    const ofModel = model.problems
+        .filter(isToTell)
+        .filter(({ kind, item }) => kind !== 'undefined-item' || !generatedIds.has(item));
+    return { model, problems: [...ofModel, ...missing], runsByReport, generatedIds };
+}
+function pageNameOf({ path }, { includers, folder }) {
+    return includers.get(path) ?? (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(folder, path));
+}
+function formatBuiltBy({ grammar, config }, { format, only }) {
+    if (format === 'plain' || (only && config.tags && (0,sphinx_only/* isNeverBuilt */.b)(only, config.tags)))
+        return undefined;
+    return format === 'needs' || grammar.signatures.has('item') ? format : undefined;
+}
+function plannedReport(item, docs) {
+    const { id, caseId, result } = item;
+    const options = new Map([[marks/* RELATION_OF_RESULT */.Pz[result], [caseId, ...(0,plan/* furtherTestCases */.wG)(item, docs)].join(' ')]]);
+    return { directive: 'item', id, caption: marks/* CAPTION_START */.OJ + caseId, options, content: marks/* CONTENT_START */.dg };
+}
+function plannedTestCase({ id, caption, verifies }) {
+    const options = new Map(verifies.length > 0 ? [['validates', verifies.join(' ')]] : []);
+    return { directive: 'item', id, caption, options, content: marks/* DEFINITION_CONTENT */.wu };
+}
+function plannedResult(id) {
+    return { directive: 'need', id, caption: '', options: new Map(), content: marks/* CONTENT_START */.dg };
+}
+function missingTestCase({ id, caseId, result }, place) {
+    const message = `${id} ${marks/* RELATION_OF_RESULT */.Pz[result]} ${caseId}, but ${caseId} is not defined.`;
+    return { kind: 'undefined-item', item: caseId, message, place, namedBy: id, isMissingTestCase: true };
+}
+function writtenReportsOf({ documents }, settings) {
+    if (!settings.hasInput || !settings.writesRst)
+        return undefined;
+    const relations = new Set();
+    for (const { items, definitions } of settings.format === 'mlx' ? documents : []) {
+        for (const { result, logAnchor } of items) {
+            relations.add(marks/* RELATION_OF_RESULT */.Pz[result]);
+            if (logAnchor)
+                relations.add(marks/* LOG_RELATION */.md);
+        }
+        if (definitions.some(({ verifies }) => verifies.length > 0))
+            relations.add('validates');
+    }
+    return { format: settings.format, relations };
+}
+
+
+/***/ }),
+
+/***/ 11371:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AO: () => (/* binding */ indentedFrom),
+/* harmony export */   LA: () => (/* binding */ afterMarker),
+/* harmony export */   Mz: () => (/* binding */ sliceOf),
+/* harmony export */   Pg: () => (/* binding */ listItemAt),
+/* harmony export */   Q4: () => (/* binding */ dedented),
+/* harmony export */   VN: () => (/* binding */ blockOf),
+/* harmony export */   dE: () => (/* binding */ trimmed)
+/* harmony export */ });
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89684);
+
+function blockOf(text, firstLine = 1) {
+    const lines = text.replace(/[\v\f]/g, ' ').split(/\r\n|[\n\r\x1c-\x1e\x85\u2028\u2029]/);
+    return { lines: lines.map((line) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(line.includes('\t') ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .expandTabs */ .Be)(line) : line)), firstLine };
+}
+function sliceOf({ lines, firstLine }, start, end) {
+    return { lines: lines.slice(start, end), firstLine: firstLine + start };
+}
+function trimmed(block) {
+    return sliceOf(block, Math.max(0, block.lines.findIndex(Boolean)), block.lines.findLastIndex(Boolean) + 1);
+}
+function indentedFrom({ lines, firstLine }, start) {
+    let end = start;
+    let margin = Infinity;
+    for (let line = lines[end]; line === '' || line?.[0] === ' '; line = lines[++end]) {
+        if (line)
+            margin = Math.min(margin, indentOf(line));
+    }
+    return { lines: lines.slice(start, end).map((line) => line.slice(margin)), firstLine: firstLine + start };
+}
+function afterMarker(block, start, markerLength) {
+    const first = block.lines[start]?.slice(markerLength) ?? '';
+    return { lines: [first, ...indentedFrom(block, start + 1).lines], firstLine: block.firstLine + start };
+}
+function listItemAt(block, start, markerLength) {
+    const { lines } = block;
+    if (lines[start]?.length === markerLength)
+        return afterMarker(block, start, markerLength);
+    let end = start + 1;
+    while (end < lines.length && (lines[end] === '' || indentOf(lines[end] ?? '') >= markerLength))
+        end++;
+    return { lines: lines.slice(start, end).map((line) => line.slice(markerLength)), firstLine: block.firstLine + start };
+}
+function indentOf(line) {
+    return line.length - line.trimStart().length;
+}
+function dedented(lines) {
+    const margin = lines.reduce((least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least), Infinity);
+    return lines.map((line) => line.slice(margin));
+}
+
+
+/***/ }),
+
+/***/ 51826:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  TK: () => (/* binding */ readComments),
+  SP: () => (/* binding */ readPage),
+  gg: () => (/* binding */ readSnippet)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/message.ts
+var message = __webpack_require__(29662);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(97099);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __webpack_require__(7432);
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __webpack_require__(63957);
+// EXTERNAL MODULE: ./src/stored/record.ts
+var stored_record = __webpack_require__(97634);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+;// CONCATENATED MODULE: ./src/sphinx/entries.ts
+
+function toEntry(position, parts, signature, { isTolerant }) {
+    const argument = parts.argument.trimStart();
+    const isTitled = signature.form === 'titled';
+    const [id = '', caption = ''] = isTitled
+        ? [parts.options.get('id'), argument]
+        : signature.form === 'uncaptioned'
+            ? [argument]
+            : argument.split(/\s+([^]*)/);
+    const content = parts.content.lines.join('\n');
+    const entry = {
+        writtenAs: position.writtenAs,
+        parent: position.parent,
+        place: position.place,
+        document: position.document,
+        documentLine: position.documentLine,
+        directive: signature.standsFor ?? position.directive,
+        id,
+        caption: isTitled ? caption : caption.replaceAll('\n', ' '),
+        options: parts.options,
+        content,
+    };
+    function rejected(kind, cause, cure) {
+        const message = `Sphinx drops the ${`${position.directive} ${id}`.trimEnd()}: ${cause}. ${cure}`;
+        return {
+            entry: { ...entry, isRejected: true },
+            problem: { kind, item: id, message, place: position.place, losesItem: signature.form !== 'link' },
+        };
+    }
+    const unknown = [...parts.options.keys()].find((name) => !signature.options.has(name));
+    const isLink = signature.form === 'link';
+    const lacksId = !isLink && !isTitled && !id;
+    if (isTolerant && !lacksId)
+        return tolerated(entry, parts.fault, signature);
+    if (unknown !== undefined && !signature.isLenient) {
+        return rejected('unknown-option', `the option "${unknown}" is unknown`, 'Correct it, or declare it in conf.py.');
+    }
+    const flag = signature.flags.find((name) => parts.options.get(name));
+    const fault = parts.fault ??
+        (flag && `the option "${flag}" takes no value`) ??
+        (isLink && (argument || content) ? 'it takes only options' : undefined) ??
+        (lacksId ? 'it has no ID' : undefined);
+    return fault ? rejected('invalid-directive', fault, 'Correct the directive.') : { entry };
+}
+function tolerated(entry, fault, signature) {
+    const { id: item, place, writtenAs } = entry;
+    if (fault) {
+        const message = `Sphinx ignores all options of the ${`${writtenAs} ${item}`.trimEnd()}: ${fault}. Correct the directive.`;
+        return { entry, problem: { kind: 'invalid-directive', item: '', message, place, losesItem: true } };
+    }
+    const [known, [unknown]] = (0,collections/* partition */.jB)([...entry.options], ([name]) => Boolean(signature.isLenient) || signature.options.has(name));
+    if (!unknown)
+        return { entry };
+    const message = `Sphinx ignores the unknown option "${unknown[0]}" of ${item || writtenAs}. Correct it, or declare it in conf.py.`;
+    return { entry: { ...entry, options: new Map(known) }, problem: { kind: 'unknown-option', item, message, place } };
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/include.ts
+
+function includedBlock(whole, options, markup) {
+    const lines = whole.replace(/\r\n?/g, '\n').split(/(?<=\n)/);
+    const numberOf = (name) => (options.get(name) ? Number(options.get(name)) : undefined);
+    let text = lines.slice(numberOf('start-line'), numberOf('end-line')).join('');
+    let skipped = lines.slice(0, numberOf('start-line') ?? 0).join('');
+    const [after, before] = [options.get('start-after'), options.get('end-before')];
+    if (after) {
+        const end = positionOf(after, text) + after.length;
+        skipped += text.slice(0, end);
+        text = text.slice(end);
+    }
+    if (before)
+        text = text.slice(0, positionOf(before, text));
+    return markup.blockOf(text, skipped.split('\n').length);
+}
+function positionOf(marker, text) {
+    const position = text.indexOf(marker);
+    if (position < 0)
+        throw new errors/* ContentError */.yg(`it lacks the text "${marker}"`);
+    return position;
+}
+
+// EXTERNAL MODULE: ./src/sphinx/limits.ts
+var limits = __webpack_require__(76316);
+// EXTERNAL MODULE: ./src/sphinx/only.ts
+var only = __webpack_require__(86094);
+// EXTERNAL MODULE: ./src/sphinx/block.ts
+var sphinx_block = __webpack_require__(11371);
+;// CONCATENATED MODULE: ./src/sphinx/rst/directive.ts
+
+const FIELD_MARKER = /^:(?![: ])((?:[^:\\]|\\.|:(?![ `]|$))*)(?<! ):(?: +|$)/;
+function parseDirective(whole) {
+    const block = whole.lines[0] ? whole : (0,sphinx_block/* sliceOf */.Mz)(whole, 1);
+    const blank = block.lines.indexOf('');
+    const head = (0,sphinx_block/* sliceOf */.Mz)(block, 0, blank < 0 ? undefined : blank);
+    const firstOption = head.lines.findIndex((line) => FIELD_MARKER.test(line));
+    const parts = {
+        argument: head.lines.slice(0, firstOption < 0 ? undefined : firstOption).join('\n'),
+        options: new Map(),
+        content: (0,sphinx_block/* trimmed */.dE)((0,sphinx_block/* sliceOf */.Mz)(block, head.lines.length)),
+    };
+    for (let index = firstOption; index >= 0 && index < head.lines.length;) {
+        const [marker = '', written] = FIELD_MARKER.exec(head.lines[index] ?? '') ?? [];
+        if (written === undefined)
+            return { ...parts, fault: 'text follows its options without a blank line' };
+        const name = written.toLowerCase();
+        const { lines } = (0,sphinx_block/* afterMarker */.LA)(head, index, marker.length);
+        if (parts.options.has(name))
+            parts.fault = `the option "${name}" is given twice`;
+        parts.options.set(name, lines.slice(lines[0] ? 0 : 1).join('\n'));
+        index += lines.length;
+    }
+    return parts;
+}
+
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+;// CONCATENATED MODULE: ./src/sphinx/rst/tables.ts
+
+
+function tableAt(block, start) {
+    const isEnd = (line, row) => row > start && /^(\+-[-+]*|=[ =]*)$/.test(line) && !block.lines[row + 1];
+    let end = start;
+    while (end < block.lines.length && !isEnd(block.lines[end] ?? '', end))
+        end++;
+    const lines = block.lines.slice(start, end + 1).map((line) => line.replace(base_text/* WIDE */.eV, (wide) => wide.padEnd(2, '\0')));
+    const table = { lines, firstLine: block.firstLine + start };
+    return lines[0]?.startsWith('+') ? gridCells(table) : simpleTableCells(table);
+}
+function gridCells(block) {
+    let end = 0;
+    while (/^[+|]/.test(block.lines[end] ?? ''))
+        end++;
+    const at = (row, column) => (row < end && block.lines[row]?.[column]) || '';
+    const cells = [];
+    for (let top = 0; top < end - 1; top++) {
+        for (const { index: left } of block.lines[top]?.matchAll(/\+(?=[-=])/g) ?? []) {
+            if (at(top + 1, left) !== '|')
+                continue;
+            let right = left + 1;
+            while (at(top, right) && !(at(top, right) === '+' && at(top + 1, right) === '|'))
+                right++;
+            let bottom = top + 1;
+            while (at(bottom, left) && !(at(bottom, left) === '+' && /[-=]/.test(at(bottom, left + 1))))
+                bottom++;
+            cells.push(cellOf(block, top + 1, bottom, left + 1, right));
+        }
+    }
+    return { cells, length: end };
+}
+function simpleTableCells(block) {
+    const { lines } = block;
+    const columns = [...(lines[0]?.matchAll(/=+/g) ?? [])].map(({ index }) => index);
+    const isBorder = (row) => /^=+[ =]*$/.test(lines[row] ?? '');
+    const end = lines.length - 1;
+    if (end === 0 || !isBorder(end))
+        return { cells: [], length: 1 };
+    const cells = [];
+    for (let top = 1, bottom = top + 1; top < end; top = bottom++) {
+        while (bottom < end && !lines[bottom]?.slice(0, columns[1]).trim())
+            bottom++;
+        if (!isBorder(top))
+            cells.push(...columns.map((left, index) => cellOf(block, top, bottom, left, columns[index + 1])));
+    }
+    return { cells, length: lines.length };
+}
+function cellOf({ lines, firstLine }, top, bottom, left, right) {
+    const padded = lines.slice(top, bottom).map((line) => ` ${line.slice(left, right).replaceAll('\0', '')}`.trimEnd());
+    return (0,sphinx_block/* indentedFrom */.AO)({ lines: padded, firstLine: firstLine + top }, 0);
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/rst/rst-scanner.ts
+
+
+
+const EXPLICIT = /^\.\.(?: +|$)/;
+const DIRECTIVE = /^\.\. +([\p{L}\p{N}]+(?:[-._+:][\p{L}\p{N}]+)*) ?::(?: +|$)/u;
+const FOOTNOTE = /^\.\. +\[[^\]\s]+\](?: +|$)/;
+const TARGET_OR_SUBSTITUTION = /^\.\. +[_|](?! |$)/;
+const BULLET = /^[-+*•‣⁃](?: +|$)/;
+const ORDINAL = String.raw `(?:\d+|[a-zA-Z]|[ivxlcdm]+|[IVXLCDM]+|#)`;
+const ENUMERATOR = new RegExp(String.raw `^(?:\(${ORDINAL}\)|${ORDINAL}[.)])(?: +|$)`);
+const DOCTEST_OR_LINE_BLOCK = /^(?:>>>|\|)(?: |$)/;
+const GRID_BORDER = /^\+-[-+]+-\+$/;
+const SIMPLE_BORDER = /^=+(?: +=+)+$/;
+const ADORNMENT = /^([!-/:-@[-`{-~])\1*$/;
+function scanRst(block, listener) {
+    listener.descend(block, () => {
+        for (let index = 0; index < block.lines.length;) {
+            index += block.lines[index] ? scanElement(block, index, listener) : 1;
+        }
+    });
+}
+function scanElement(block, index, listener) {
+    const [line = '', next = ''] = [block.lines[index], block.lines[index + 1]];
+    const nested = (inner) => {
+        scanRst(inner, listener);
+        return inner.lines.length;
+    };
+    if (line[0] === ' ')
+        return nested((0,sphinx_block/* indentedFrom */.AO)(block, index));
+    if (EXPLICIT.test(line))
+        return scanExplicit(block, index, listener);
+    const startsList = next === '' || next[0] === ' ' || ENUMERATOR.test(next);
+    const marker = BULLET.exec(line) ?? (startsList ? ENUMERATOR.exec(line) : null);
+    if (marker)
+        return nested((0,sphinx_block/* listItemAt */.Pg)(block, index, marker[0].length));
+    const field = FIELD_MARKER.exec(line);
+    if (field)
+        return nested((0,sphinx_block/* afterMarker */.LA)(block, index, field[0].length));
+    if (GRID_BORDER.test(line) || SIMPLE_BORDER.test(line)) {
+        const { cells, length } = tableAt(block, index);
+        cells.forEach(nested);
+        return length;
+    }
+    if (DOCTEST_OR_LINE_BLOCK.test(line)) {
+        const length = lengthWhile(block, index, Boolean);
+        if (line[0] === '|')
+            listener.paragraph((0,sphinx_block/* sliceOf */.Mz)(block, index, index + length));
+        return length;
+    }
+    if (line.length >= 4 && ADORNMENT.test(line))
+        return next && block.lines[index + 2] === line ? 3 : 1;
+    if (ADORNMENT.test(next) && next.length >= Math.min(4, line.length))
+        return 2;
+    return scanParagraph(block, index, listener);
+}
+function scanExplicit(block, index, listener) {
+    const line = block.lines[index] ?? '';
+    if (line === '..' && !block.lines[index + 1])
+        return 1;
+    const directive = DIRECTIVE.exec(line);
+    const footnote = directive ? null : FOOTNOTE.exec(line);
+    const body = (0,sphinx_block/* afterMarker */.LA)(block, index, (directive ?? footnote ?? EXPLICIT.exec(line))?.[0].length ?? 0);
+    if (directive?.[1])
+        listener.directive(directive[1], body);
+    else if (footnote)
+        scanRst(body, listener);
+    else if (TARGET_OR_SUBSTITUTION.test(line))
+        return Math.min(body.lines.length, lengthWhile(block, index, Boolean));
+    else
+        listener.comment(body);
+    return body.lines.length;
+}
+function scanParagraph(block, index, listener) {
+    const length = lengthWhile(block, index, (line) => line !== '' && line[0] !== ' ');
+    listener.paragraph((0,sphinx_block/* sliceOf */.Mz)(block, index, index + length));
+    const end = index + length;
+    const isTerm = length === 1 && block.lines[end]?.[0] === ' ';
+    if (isTerm || !/(?<!\\)(?:\\\\)*::$/.test(block.lines[end - 1] ?? ''))
+        return length;
+    const literal = (0,sphinx_block/* indentedFrom */.AO)(block, end).lines;
+    if (literal.some(Boolean))
+        return length + literal.length;
+    const quote = block.lines[end + literal.length]?.[0] ?? '';
+    const quoted = ADORNMENT.test(quote) ? lengthWhile(block, end + literal.length, (line) => line[0] === quote) : 0;
+    return length + literal.length + quoted;
+}
+function lengthWhile({ lines }, start, holds) {
+    let end = start;
+    while (end < lines.length && holds(lines[end] ?? ''))
+        end++;
+    return end - start;
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/rst/rst-markup.ts
+
+
+
+const ADMONITION = /^(attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo|compound|epigraph|highlights|pull-quote|version\w+|deprecated)$/;
+const RST = {
+    blockOf: sphinx_block/* blockOf */.VN,
+    scan: scanRst,
+    split: parseDirective,
+    bodyOf: (name, block, { content }) => name === 'only' || (block.lines[0] !== '' && !ADMONITION.test(name)) ? content : block,
+    rolesIn(paragraph, names) {
+        if (!paragraph.includes(':`'))
+            return [];
+        const uses = paragraph.matchAll(/``.*?``|(?<![\w`]):([\w-]+):`((?:[^`\\]|\\.)+)`/gs);
+        return [...uses].flatMap(([, role = '', text = '']) => names.includes(role) ? [[role, text]] : []);
+    },
+    isTolerant: false,
+};
+
+;// CONCATENATED MODULE: ./src/sphinx/toctree.ts
+
+const NO_PAGE = /^(self|genindex|modindex|search|py-modindex)$|^[a-z][a-z+.-]*:\/\/|^mailto:/i;
+function toctreeEntriesOf({ options, content }, document, file) {
+    return content.lines.flatMap((line, index) => {
+        const target = /<([^<>]+)>$/.exec(line.trim())?.[1] ?? line.trim();
+        if (!target || NO_PAGE.test(target))
+            return [];
+        const name = external_node_path_default().posix.join('/', target.startsWith('/') ? '' : external_node_path_default().posix.dirname(document), target).slice(1);
+        return {
+            name,
+            isPattern: options.has('glob') && /[*?[]/.test(target),
+            place: { file, line: content.firstLine + index },
+        };
+    });
+}
+
+// EXTERNAL MODULE: ./src/base/nearest.ts
+var nearest = __webpack_require__(18859);
+;// CONCATENATED MODULE: ./src/sphinx/unknown-directives.ts
+
+const COMMON_DIRECTIVES = new Set(`note hint tip todo topic table image figure only class title rubric sidebar header footer date replace unicode data
+  type module method function property attribute option program object describe envvar centered hlist glossary contents
+  container section tab tabs card grid plot toggle margin dropdown details video card-item tab-item grid-item`.split(/\s+/));
+function doubtAboutDirective(name, { argument, options }, grammar) {
+    if (COMMON_DIRECTIVES.has(name) || grammar.otherDirectives.has(name))
+        return undefined;
+    const defining = grammar.itemDirectives.filter((known) => grammar.signatures.has(known));
+    const mayBeMistyped = argument.trim() !== '' && !grammar.addedDirectives.includes(name);
+    const meant = mayBeMistyped ? (0,nearest/* nearestName */.q)(name, defining, 2) : undefined;
+    if (meant)
+        return `The directive "${name}" is unknown, so its item is missing. Did you mean ${meant}?`;
+    const relation = [...options.keys()].find((option) => grammar.relations.has(option));
+    if (!relation)
+        return undefined;
+    return `The directive "${name}" is unknown and has the relation "${relation}", so an item may be missing. Correct its name, or accept this gap if it defines none.`;
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/document-reader.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const VERBATIM = /^(code|code-block|code-cell|sourcecode|parsed-literal|literalinclude|raw|math|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
+const READS_CODE = /^(auto(?!number|section)|doxygen)/;
+function readPage(document, context) {
+    const { file } = document;
+    const scope = topScope(document, context);
+    noteIfUnread(scope, file, scope.start, () => {
+        const text = textOf(file, scope);
+        document.label = (0,marks/* labelOfReport */.Q2)(text);
+        const isMarkdown = context.config.markdownSuffixes.some((suffix) => file.endsWith(suffix));
+        const markup = (isMarkdown && context.myst?.(text)) || RST;
+        markup.scan(markup.blockOf(text), new Reader({ ...scope, markup, chain: [JSON.stringify([file])] }));
+    });
+}
+function readComments(document, context, blocksIn) {
+    const scope = topScope(document, context);
+    noteIfUnread(scope, document.file, scope.start, () => {
+        for (const block of blocksIn(context.textOf(document.file, document)))
+            RST.scan(block, new Reader(scope));
+    });
+}
+function readSnippet(document, setting, text, firstLine) {
+    const scope = topScope(document, { ...setting, textOf: () => '' });
+    noteIfUnread(scope, document.file, scope.start, () => RST.scan(RST.blockOf(text, firstLine), new Reader(scope)));
+}
+function topScope(document, context) {
+    const used = { depth: 0, includes: 0, characters: 0 };
+    return { document, context, markup: RST, start: { file: document.file, line: 1 }, chain: [], used };
+}
+function textOf(file, { document, context }) {
+    const text = context.textOf(file, document);
+    document.unreadInputs ??= (0,marks/* unreadInputsOf */._R)(text);
+    return text;
+}
+function noteIfUnread({ document, context }, file, place, read) {
+    try {
+        read();
+    }
+    catch (error) {
+        const message = `${(0,paths/* relativePath */.iZ)(context.workspace, file)} cannot be read: ${(0,errors/* causeOf */.rl)(error)}. Its items are missing from the trace; mend or exclude it.`;
+        const line = error instanceof errors/* ContentError */.yg ? error.line : undefined;
+        document.problems.push((0,finding/* unreadSource */.V1)(line === undefined ? place : { file, line }, message));
+    }
+}
+class Reader {
+    scope;
+    constructor(scope) {
+        this.scope = scope;
+    }
+    directive(writtenAs, block) {
+        const { document, context, markup } = this.scope;
+        const { config, grammar } = context;
+        const name = writtenAs.toLowerCase();
+        const place = this.placeOf(block.firstLine);
+        if (READS_CODE.test(name))
+            document.readsCode = true;
+        if (name === 'csv-table' && grammar.mayHoldItems(block.lines.join('\n')))
+            this.unread(place, 'Items in a csv-table are only seen in the JSON export of a build. Use a list-table.');
+        if (VERBATIM.test(name))
+            return;
+        if (name === 'eval-rst' && markup !== RST)
+            return RST.scan(RST.blockOf(block.lines.slice(1).join('\n'), place.line + 1), new Reader({ ...this.scope, markup: RST }));
+        const parts = markup.split(block);
+        if (name === 'include')
+            return this.include(parts, place);
+        if (name === 'toctree')
+            return toctreeEntriesOf(parts, document.name, place.file).forEach((entry) => document.toctreeEntries.push(entry));
+        if (name === 'only' && config.tags && (0,only/* isNeverBuilt */.b)(parts.argument, config.tags))
+            return;
+        if (grammar.customDirectives.includes(name))
+            this.unread(place, (0,message/* say */.cv) `conf.py gives "${name}" code of its own, which may change this item. Give ${(0,mention/* option */.u)('docs')} the JSON export of a build.`);
+        const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
+        if (signature)
+            return this.addEntry(writtenAs, parts, signature, place);
+        const doubt = doubtAboutDirective(name, parts, grammar);
+        if (doubt)
+            this.unread(place, doubt);
+        markup.scan(markup.bodyOf(name, block, parts), this);
+    }
+    comment(block) {
+        const { document, context } = this.scope;
+        const place = this.placeOf(block.firstLine);
+        const record = (0,stored_record/* parseRecord */.Hh)(block.lines);
+        if (record)
+            document.records.push(Object.assign(record, { place }));
+        const message = context.grammar.faultOfComment(block.lines[0] ?? '');
+        if (message)
+            document.problems.push({ kind: 'invalid-directive', item: '', message, place });
+    }
+    paragraph({ lines, firstLine }) {
+        const { document, context, markup, parent } = this.scope;
+        for (const [role, text] of markup.rolesIn(lines.join('\n'), context.grammar.roles))
+            document.mentions.push({ role, text, parent, place: this.placeOf(firstLine) });
+    }
+    strayDirective(name, line, cause) {
+        if (name === 'eval-rst' || this.scope.context.grammar.itemDirectives.includes(name))
+            this.unread(this.placeOf(line), `This ${name} is not read. ${cause}`);
+    }
+    descend({ firstLine }, scan) {
+        const { used } = this.scope;
+        if (used.depth > limits/* MAX_DEPTH */.lr)
+            throw (0,limits/* tooDeep */.DI)(firstLine);
+        used.depth++;
+        try {
+            scan();
+        }
+        finally {
+            used.depth--;
+        }
+    }
+    addEntry(writtenAs, parts, signature, place) {
+        const { document, markup, start, parent } = this.scope;
+        const documentLine = place.line - start.line + 1;
+        const position = {
+            directive: writtenAs.toLowerCase(),
+            writtenAs,
+            parent,
+            place,
+            document: document.name,
+            documentLine,
+        };
+        const { entry, problem } = toEntry(position, parts, signature, markup);
+        if (problem)
+            document.problems.push(problem);
+        if (!entry.isRejected)
+            markup.scan(parts.content, new Reader({ ...this.scope, parent: entry }));
+        document.entries.push(entry);
+    }
+    include({ argument, options }, place) {
+        const { document, context, chain, used } = this.scope;
+        const named = argument.replace(/\s*\n\s*/g, '').replaceAll('\\', '/');
+        if (/^<.*>$/.test(named) || options.has('literal') || options.has('code'))
+            return;
+        const file = named.startsWith('/')
+            ? external_node_path_default().join(context.folder, named)
+            : external_node_path_default().resolve(external_node_path_default().dirname(document.file), named);
+        const isOverLimit = () => used.includes > limits/* MAX_INCLUDES */.Lo || used.characters > limits/* MAX_SOURCE_MEGABYTES */.HH * 2 ** 20;
+        if (isOverLimit())
+            return;
+        noteIfUnread(this.scope, file, place, () => {
+            const key = JSON.stringify([file, ...options]);
+            used.includes++;
+            const text = chain.includes(key) ? '' : textOf(file, this.scope);
+            used.characters += text.length;
+            if (isOverLimit())
+                throw new errors/* ContentError */.yg(`${document.name} includes more than ${limits/* MAX_INCLUDES */.Lo} files or ${limits/* MAX_SOURCE_MEGABYTES */.HH} MB`);
+            if (chain.includes(key))
+                throw new errors/* ContentError */.yg('it includes itself');
+            const markup = (/myst|markdown/.test(options.get('parser') ?? '') && context.myst?.(text)) || this.scope.markup;
+            const block = includedBlock(text, options, markup);
+            markup.scan(block, new Reader({ ...this.scope, markup, start: { file, line: block.firstLine }, chain: [...chain, key] }));
+        });
+    }
+    unread(place, message) {
+        this.scope.document.problems.push((0,finding/* unreadSource */.V1)(place, message));
+    }
+    placeOf(line) {
+        return { file: this.scope.start.file, line };
+    }
+}
+
+
+/***/ }),
+
+/***/ 76316:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ readBounded),
+/* harmony export */   DI: () => (/* binding */ tooDeep),
+/* harmony export */   HH: () => (/* binding */ MAX_SOURCE_MEGABYTES),
+/* harmony export */   Lo: () => (/* binding */ MAX_INCLUDES),
+/* harmony export */   lr: () => (/* binding */ MAX_DEPTH),
+/* harmony export */   rv: () => (/* binding */ MAX_SETTINGS_MEGABYTES)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(409);
+
+
+
+const MAX_SOURCE_MEGABYTES = 200;
+const MAX_SETTINGS_MEGABYTES = 1;
+const MAX_DEPTH = 100;
+const MAX_INCLUDES = 10_000;
+function readBounded(file, megabytes) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+    if (stats.size > megabytes * 2 ** 20)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`it is larger than the limit of ${megabytes} MB`);
+    if (!stats.isFile() && !stats.isDirectory())
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('it is no regular file');
+    return (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file);
+}
+function tooDeep(line) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`it nests deeper than the limit of ${MAX_DEPTH} levels`, line);
+}
+
+
+/***/ }),
+
+/***/ 86094:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ isNeverBuilt)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+
+const MAX_UNKNOWN_TAGS = 10;
+const MAX_TOKENS = 200;
+function isNeverBuilt(expression, { set, isComplete }) {
+    const tokens = expression.match(/\w+|\S/g) ?? [];
+    const unknown = isComplete
+        ? []
+        : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(tokens).filter((name) => /^(?!(and|or|not)$)\w/.test(name) && !set.has(name));
+    if (unknown.length > MAX_UNKNOWN_TAGS || tokens.length > MAX_TOKENS)
+        return false;
+    return Array.from({ length: 2 ** unknown.length }, (_, bits) => unknown.filter((_, index) => (bits >> index) & 1)).every((more) => evaluate(tokens.toReversed(), new Set([...set, ...more])) === false);
+}
+function evaluate(tokens, tags) {
+    let isValid = true;
+    const takes = (token) => tokens.at(-1) === token && Boolean(tokens.pop());
+    function either() {
+        let value = both();
+        while (takes('or'))
+            value = both() || value;
+        return value;
+    }
+    function both() {
+        let value = single();
+        while (takes('and'))
+            value = single() && value;
+        return value;
+    }
+    function single() {
+        if (takes('not'))
+            return !single();
+        if (takes('(')) {
+            const value = either();
+            isValid &&= takes(')');
+            return value;
+        }
+        const name = tokens.pop() ?? '';
+        isValid &&= /^(?!(and|or)$)\w+$/.test(name);
+        return tags.has(name);
+    }
+    const value = either();
+    return isValid && tokens.length === 0 ? value : undefined;
+}
+
+
+/***/ }),
+
+/***/ 47306:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   We: () => (/* binding */ idsMentioned),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   nv: () => (/* binding */ idOfMention),
+/* harmony export */   u6: () => (/* binding */ acceptedEntries),
+/* harmony export */   vM: () => (/* binding */ emptyDocument)
+/* harmony export */ });
+function emptyDocument(name, file) {
+    return { name, file, entries: [], mentions: [], toctreeEntries: [], records: [], problems: [] };
+}
+function acceptedEntries(documents) {
+    return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);
+}
+function wordsOf(text = '') {
+    return text.match(/\S+/g) ?? [];
+}
+function idsMentioned(documents, role) {
+    return documents
+        .flatMap(({ mentions }) => mentions)
+        .filter((mention) => mention.role === role && !mention.text.startsWith('!'))
+        .map((mention) => ({ id: idOfMention(mention), place: mention.place }));
+}
+function idOfMention({ text }) {
+    return /<([^<>]+)>$/.exec(text)?.[1] ?? text;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,383 @@
+export const id = 107;
+export const ids = [107,352];
+export const modules = {
+
+/***/ 8873:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it is not JSON, or is cut short');
+    }
+}
+
+
+/***/ }),
+
+/***/ 7088:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ VERDICTS)
+/* harmony export */ });
+const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+
+
+/***/ }),
+
+/***/ 1107:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  renderBaseline: () => (/* binding */ renderBaseline),
+  renderResultsFile: () => (/* binding */ renderResultsFile)
+});
+
+// EXTERNAL MODULE: ./src/assessment/assessment.ts
+var assessment = __webpack_require__(7574);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __webpack_require__(9662);
+// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
+var changes = __webpack_require__(3193);
+// EXTERNAL MODULE: ./src/compare/docs-side.ts
+var docs_side = __webpack_require__(4162);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __webpack_require__(8834);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(1300);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var runs = __webpack_require__(923);
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __webpack_require__(8430);
+// EXTERNAL MODULE: ./src/stored/baseline.ts
+var baseline = __webpack_require__(352);
+// EXTERNAL MODULE: ./src/stored/test-entry.ts
+var test_entry = __webpack_require__(3510);
+;// CONCATENATED MODULE: ./src/render/long-lists.ts
+const LEAST_ENTRIES = 30_000;
+const ENTRIES_A_TEST = 10;
+function longestAllowed(lengths, tests) {
+    let room = Math.max(LEAST_ENTRIES, ENTRIES_A_TEST * tests);
+    for (const [index, length] of lengths.toSorted((left, right) => left - right).entries()) {
+        const share = Math.floor(room / (lengths.length - index));
+        if (length > share)
+            return Math.max(1, share);
+        room -= length;
+    }
+    return Infinity;
+}
+
+;// CONCATENATED MODULE: ./src/render/results-file.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+function* renderResultsFile(outcome, settings, workspace) {
+    const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, changes, provenance } = outcome;
+    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
+    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,base_message/* spell */.lO)((0,finding/* withCure */.Og)(gap)) });
+    yield opening(outcome);
+    yield `,\n  "complete": ${isComplete}`;
+    yield* member('gaps', gaps, gapJson);
+    yield* member('acceptedGaps', acceptedGaps, gapJson);
+    yield* member('reports', rst?.documents ?? [], (document) => ({
+        file: shown(document.path),
+        inputs: (0,collections/* unique */.Am)(document.reports.map(({ input }) => shown(input.path))),
+        items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
+    }));
+    yield* member('unreadable', unreadable, ({ message }) => (0,base_message/* spell */.lO)(message));
+    const testsOf = trace && testLister(trace);
+    yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
+        id,
+        verdict,
+        hash: hash(),
+        ...testsOf?.(id),
+        file: shown(place.file),
+        line: place.line,
+    }));
+    yield* member('withdrawn', trace?.withdrawn ?? [], ({ id, place }) => ({
+        id,
+        file: shown(place.file),
+        line: place.line,
+    }));
+    yield* member('problems', trace?.problems ?? [], (problem) => ({
+        kind: problem.kind,
+        item: problem.item,
+        message: (0,base_message/* spell */.lO)((0,finding/* withCure */.Og)(problem)),
+        file: shown(problem.place.file),
+        line: problem.place.line,
+    }));
+    yield* forComparison(outcome);
+    if (changes)
+        yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
+    if (settings.provenance && provenance)
+        yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
+    yield '\n}\n';
+}
+function* renderBaseline(outcome) {
+    yield opening(outcome);
+    yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({
+        id,
+        verdict,
+        hash: hash(),
+    }));
+    yield* forComparison(outcome);
+    yield '\n}\n';
+}
+function opening({ counts, rst }) {
+    return `{\n  "version": ${baseline.RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: (0,assessment/* itemCount */.F)(rst?.documents ?? []) }, '  ')}`;
+}
+function testLister(trace) {
+    const runsBeneath = (0,judge_trace/* runLister */.BK)(trace);
+    const caseIdsOf = (runs) => (0,collections/* unique */.Am)(runs.map(({ caseId }) => caseId));
+    const lengths = trace.requirements.map(({ id }) => caseIdsOf(runsBeneath(id).runs).length);
+    const most = longestAllowed(lengths, trace.verdicts.runs.length);
+    return (id) => {
+        const { runs, hasMore } = runsBeneath(id);
+        const ids = caseIdsOf(runs);
+        return { tests: (0,natural_order/* naturalSort */.I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+    };
+}
+function* forComparison({ runs, absent, trace }) {
+    yield* member('tests', runs, test_entry/* entryOf */.M);
+    yield* member('absentTests', absent, test_entry/* entryOf */.M);
+    yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o)(trace) : [], test_entry/* entryOf */.M);
+    yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w)(trace)] : [], ([id, above]) => ({ id, above }));
+}
+function provenanceJson(provenance) {
+    const { repository, commit = null, merge, docsCommit, ref, changedFiles, run, time, version, options, inputs, } = provenance;
+    return {
+        repository,
+        commit,
+        merge,
+        docsCommit,
+        ref,
+        changedFiles,
+        run: run?.url,
+        time,
+        version,
+        options: Object.fromEntries(options),
+        inputs,
+    };
+}
+function changesJson({ tests, requirements }) {
+    const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
+    const most = longestAllowed(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
+    return {
+        tests: Object.fromEntries(changes.TEST_CHANGES.map((kind) => [kind, tests[kind].map(runs/* describeRun */.vZ)])),
+        requirements: requirements.map((change) => {
+            const { lostTests } = change;
+            const kept = lostTests.length > most ? (0,runs/* worstFirst */.md)(lostTests).slice(0, most) : lostTests;
+            return { ...change, lostTests: kept.map(runs/* describeRun */.vZ).sort(), hasMoreLostTests: kept !== lostTests || undefined };
+        }),
+    };
+}
+function* member(key, entries, toJson) {
+    yield `,\n  "${key}": [`;
+    for (const [index, entry] of entries.entries())
+        yield `${index > 0 ? ',' : ''}\n    ${indented(toJson(entry), '    ')}`;
+    yield entries.length > 0 ? '\n  ]' : ']';
+}
+function indented(value, margin) {
+    return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
+}
+
+
+/***/ }),
+
+/***/ 352:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MAX_BASELINE_BYTES: () => (/* binding */ MAX_BASELINE_BYTES),
+/* harmony export */   RESULTS_FILE_VERSION: () => (/* binding */ RESULTS_FILE_VERSION),
+/* harmony export */   parseBaseline: () => (/* binding */ parseBaseline),
+/* harmony export */   readBaselineFile: () => (/* binding */ readBaselineFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(766);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5987);
+/* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8873);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4002);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7603);
+/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7088);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7432);
+/* harmony import */ var _test_entry_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(3510);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const RESULTS_FILE_VERSION = 1;
+const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
+function readBaselineFile(given, { workspace, secrets }) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, given);
+    const label = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, file);
+    try {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MAX_BASELINE_BYTES)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is larger than the limit of 400 MB');
+        return parseBaseline((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), label, secrets);
+    }
+    catch (error) {
+        return {
+            lack: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `The baseline ${label} cannot be used: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}. Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .u)('baseline')} a file that ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .u)('results-file')} wrote.`,
+            isError: true,
+        };
+    }
+}
+function parseBaseline(bytes, label, secrets) {
+    const file = record((0,_files_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .blankSecrets */ .Gr)([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(() => [bytes])].join(''), secrets)));
+    if (file.version !== RESULTS_FILE_VERSION || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .isRecord */ .u4)(file.totals))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it is no results file of version ${RESULTS_FILE_VERSION}`);
+    const requirements = list(file.requirements).map(record);
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__/* .TestSet */ .p();
+    addEntries(file.tests, tests);
+    const baseline = {
+        label,
+        tests,
+        absent: new Set(addEntries(file.absentTests, tests)),
+        runsInDocs: addEntries(file.testsInDocs, new _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__/* .TestSet */ .p()),
+        requirements: new Map(requirements.map(({ id, verdict, hash }) => [
+            text(id),
+            { verdict: oneOf(_model_verdict_js__WEBPACK_IMPORTED_MODULE_11__/* .VERDICTS */ .b, verdict), hash: hash === undefined ? hash : text(hash) },
+        ])),
+        supports: new Map(list(file.supports ?? [])
+            .map(record)
+            .map(({ id, above }) => [text(id), list(above).map(text)])),
+    };
+    if (file.tests !== undefined)
+        return baseline;
+    for (const { id, tests: beneath } of requirements)
+        for (const test of list(beneath))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .append */ .BC)(baseline.supports, text(test), text(id));
+    const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
+    return {
+        ...baseline,
+        items: items.map(({ id, name, result, test }) => ({
+            id: text(id),
+            name: text(name),
+            result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_12__/* .RESULTS */ .Pr, result),
+            testCase: text(test),
+        })),
+    };
+}
+function addEntries(entries, tests) {
+    return list(entries ?? []).map((entry) => (0,_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .addEntry */ .A)(tests, testEntry(entry)));
+}
+function testEntry(value) {
+    const entry = record(value);
+    return {
+        class: text(entry.class),
+        name: text(entry.name),
+        variant: entry.variant === undefined ? undefined : text(entry.variant),
+        result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_12__/* .RESULTS */ .Pr, entry.result),
+        links: list(entry.links).map(id),
+        partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
+        testCase: text(entry.testCase),
+        origin: entry.origin === undefined ? undefined : text(entry.origin),
+    };
+}
+function checked(value, isRight) {
+    if (!isRight)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is no results file, or a part of it is damaged');
+    return value;
+}
+function record(value) {
+    return checked(value, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .isRecord */ .u4)(value));
+}
+function list(value) {
+    return checked(value, Array.isArray(value));
+}
+function text(value) {
+    return checked(value, typeof value === 'string');
+}
+function id(value) {
+    return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(text(value)));
+}
+function oneOf(words, value) {
+    return checked(value, words.includes(value));
+}
+
+
+/***/ }),
+
+/***/ 3510:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ addEntry),
+/* harmony export */   M: () => (/* binding */ entryOf)
+/* harmony export */ });
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(923);
+
+function entryOf(run) {
+    const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .ownLinks */ .uA)(run);
+    const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .partialTargetsOf */ .Vc)(links);
+    return {
+        class: run.test.owner,
+        name: run.test.name,
+        variant: run.variant,
+        result: run.result,
+        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(links),
+        partly: partly.length > 0 ? partly : undefined,
+        testCase: run.caseId,
+        origin: run.whereRun,
+    };
+}
+function addEntry(tests, entry) {
+    return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor(entry.class, entry.name), {
+        from: 'baseline',
+        result: entry.result,
+        variant: entry.variant,
+        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(entry.links, 'baseline', entry.partly),
+        caseId: entry.testCase,
+        whereRun: entry.origin,
+    });
+}
+
+
+/***/ })
+
+};

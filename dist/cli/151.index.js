@@ -1,0 +1,165 @@
+export const id = 151;
+export const ids = [151];
+export const modules = {
+
+/***/ 2657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ chainOf),
+/* harmony export */   z: () => (/* binding */ describeChain)
+/* harmony export */ });
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4213);
+
+
+const MAX_CHAIN_LENGTH = 7;
+const WORDS_OF_STATUS = {
+    failed: 'failed',
+    skipped: 'was skipped',
+    'in a failed suite': 'passed in a suite that failed',
+    'lost its link': 'broke before it could name what it verifies',
+    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+    'not run': 'did not run',
+    passed: 'passed',
+};
+function chainOf({ verdicts }, id) {
+    const start = verdicts.trailOf(id);
+    const ids = [];
+    for (let trail = start; trail; trail = trail.next) {
+        if (ids.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) {
+            ids.push('…', trail.end.item.id);
+            break;
+        }
+        ids.push(trail.vertex.item.id);
+    }
+    const { run, end } = start ?? {};
+    const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
+    const last = shown.at(-1) ?? id;
+    return {
+        ids: shown,
+        endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
+        run,
+        test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
+        ending: run ? WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run)] : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+    };
+}
+function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
+    const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
+    return [ids.join(` ${arrow} `), ofTest, ending].filter(Boolean).join(' ');
+}
+
+
+/***/ }),
+
+/***/ 3299:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LJ: () => (/* binding */ testsToRevisit),
+/* harmony export */   gJ: () => (/* binding */ describeNoBaseline),
+/* harmony export */   hk: () => (/* binding */ changeHeadline)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3193);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(923);
+
+
+
+
+
+function changeHeadline(changes) {
+    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes);
+    const { tests } = changes;
+    const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
+        [of.unverified, 'is no longer verified', 'are no longer verified'],
+        [of.reworded, 'was reworded', 'were reworded'],
+        [of.lostTest, 'lost a test', 'lost tests'],
+        [of.removed, 'was removed', 'were removed'],
+        [of.verified, 'is now verified', 'are now verified'],
+        [of.added, 'is new', 'are new'],
+        [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
+    ]);
+    const ofTests = sentences('test', ofRequirements ? 'It' : 'This change', tests.broken, tests.fixed, [
+        [tests.removed, 'is gone', 'are gone'],
+        [tests.skipped, 'is now skipped', 'are now skipped'],
+        [tests.added, 'is new', 'are new'],
+    ]);
+    return ([ofRequirements, ofTests].filter(Boolean).join('\n') ||
+        `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`);
+}
+function sentences(noun, subject, broken, fixed, clauses) {
+    let isNounSaid = false;
+    function amount({ length }) {
+        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(length, noun);
+        isNounSaid = true;
+        return words;
+    }
+    const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`].filter(Boolean);
+    const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
+    return [deeds.length > 0 && `${subject} ${deeds.join(' and ')}.`, rest.length > 0 && `${rest.join(', ')}.`]
+        .filter(Boolean)
+        .join(' ');
+}
+function describeNoBaseline(why, spelling) {
+    return `No baseline, so nothing is called new. ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .spell */ .lO)(why, spelling)}`;
+}
+function testsToRevisit({ verdicts }, most) {
+    const beneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => verdicts.runsBeneath(most));
+    return (id) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((beneath().get(id) ?? []).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRun */ .vZ));
+}
+
+
+/***/ }),
+
+/***/ 151:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   changeLines: () => (/* binding */ changeLines)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3193);
+/* harmony import */ var _judge_chains_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2657);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(923);
+/* harmony import */ var _change_headline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3299);
+
+
+
+
+
+const MAX_LINES_A_KIND = 20;
+const MAX_NAMES = 5;
+function changeLines({ changes, noBaseline, trace }, spelling) {
+    if (!changes)
+        return noBaseline ? [(0,_change_headline_js__WEBPACK_IMPORTED_MODULE_2__/* .describeNoBaseline */ .gJ)(noBaseline, spelling)] : [];
+    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes);
+    const testsOf = trace && (0,_change_headline_js__WEBPACK_IMPORTED_MODULE_2__/* .testsToRevisit */ .LJ)(trace, MAX_NAMES);
+    function lines(word, entries, say) {
+        const more = entries.length - MAX_LINES_A_KIND;
+        return [
+            ...entries.slice(0, MAX_LINES_A_KIND).map((entry) => `${word} ${say(entry)}`),
+            ...(more > 0 ? [`${word} ${more} more`] : []),
+        ];
+    }
+    const withChain = ({ id, to }) => trace && to !== 'untested' ? (0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChain */ .z)((0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_1__/* .chainOf */ .d)(trace, id), '->') : `${id} is untested`;
+    const idOf = ({ id }) => id;
+    return [
+        `${(0,_change_headline_js__WEBPACK_IMPORTED_MODULE_2__/* .changeHeadline */ .hk)(changes).replace('\n', ' ')} Compared with ${changes.base.label}.`,
+        ...lines('BROKEN', of.broken, withChain),
+        ...lines('NO LONGER VERIFIED', of.unverified, withChain),
+        ...lines('REWORDED', of.reworded, ({ id }) => `${id}: look again at ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(testsOf?.(id) ?? [], MAX_NAMES) || 'how to test it'}`),
+        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(lostTests.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRun */ .vZ), MAX_NAMES)}`),
+        ...lines('REMOVED', of.removed, idOf),
+        ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
+        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], _model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRun */ .vZ)),
+    ];
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,255 @@
+export const id = 274;
+export const ids = [274];
+export const modules = {
+
+/***/ 2657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ chainOf),
+/* harmony export */   z: () => (/* binding */ describeChain)
+/* harmony export */ });
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4213);
+
+
+const MAX_CHAIN_LENGTH = 7;
+const WORDS_OF_STATUS = {
+    failed: 'failed',
+    skipped: 'was skipped',
+    'in a failed suite': 'passed in a suite that failed',
+    'lost its link': 'broke before it could name what it verifies',
+    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+    'not run': 'did not run',
+    passed: 'passed',
+};
+function chainOf({ verdicts }, id) {
+    const start = verdicts.trailOf(id);
+    const ids = [];
+    for (let trail = start; trail; trail = trail.next) {
+        if (ids.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) {
+            ids.push('…', trail.end.item.id);
+            break;
+        }
+        ids.push(trail.vertex.item.id);
+    }
+    const { run, end } = start ?? {};
+    const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
+    const last = shown.at(-1) ?? id;
+    return {
+        ids: shown,
+        endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
+        run,
+        test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
+        ending: run ? WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run)] : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+    };
+}
+function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
+    const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
+    return [ids.join(` ${arrow} `), ofTest, ending].filter(Boolean).join(' ');
+}
+
+
+/***/ }),
+
+/***/ 8274:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   traceLines: () => (/* binding */ traceLines)
+/* harmony export */ });
+/* harmony import */ var _assessment_regressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3216);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(766);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
+/* harmony import */ var _judge_chains_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2657);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8834);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(923);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2752);
+/* harmony import */ var _headlines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8745);
+/* harmony import */ var _shown_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5530);
+
+
+
+
+
+
+
+
+
+
+const MAX_PROBLEMS = 20;
+const MAX_INCOMPLETE = 5;
+const MAX_MESSAGE_LENGTH = 300;
+const INDENT = ' '.repeat('FAILED '.length);
+function traceLines(outcome, trace, workspace, spelling) {
+    const gaps = (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .gapGroups */ .vm)(outcome);
+    const { isOldRequirement } = (0,_assessment_regressions_js__WEBPACK_IMPORTED_MODULE_0__/* .oldFailures */ .FK)(outcome);
+    const incomplete = (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .withVerdict */ .m3)(trace, 'incomplete');
+    const problems = (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .problemsForPeople */ .VB)(trace);
+    const describeProblem = (problem) => `${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .describePlace */ .df)(problem.place, workspace)}: ${problem.kind}: ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .describeFinding */ .jb)(problem, spelling)}`;
+    return [
+        (0,_headlines_js__WEBPACK_IMPORTED_MODULE_3__/* .traceHeadline */ .Qk)(trace),
+        ...(gaps.length > 0 ? [`Evidence: ${gaps.map(({ label }) => label).join(' · ')}`] : []),
+        ...(trace.remark ? [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .spell */ .lO)(trace.remark, spelling)] : []),
+        ...(0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .failedFromTop */ .H6)(trace).flatMap((failed) => failureLines(failed, isOldRequirement(failed.id), trace, workspace)),
+        ...incomplete.slice(0, MAX_INCOMPLETE).map(({ id }) => `INCOMPLETE ${(0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .describeChain */ .z)((0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .chainOf */ .d)(trace, id), '->')}`),
+        ...idLine('Also incomplete', incomplete.slice(MAX_INCOMPLETE)),
+        ...idLine('Untested', (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .withVerdict */ .m3)(trace, 'untested')),
+        ...idLine('Withdrawn', trace.withdrawn),
+        ...problems.slice(0, MAX_PROBLEMS).map(describeProblem),
+        ...(problems.length > MAX_PROBLEMS
+            ? [`${problems.length - MAX_PROBLEMS} more problems are in the --results-file.`]
+            : []),
+    ];
+}
+function failureLines({ id, caption, asil, place }, isOld, trace, workspace) {
+    const chain = (0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .chainOf */ .d)(trace, id);
+    const heading = [
+        isOld ? 'FAILED BEFORE' : 'FAILED',
+        id,
+        caption,
+        asil && `[${asil}]`,
+        `(${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .describePlace */ .df)(place, workspace)})`,
+    ];
+    const cause = chain.run && [
+        (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .describePlaceOfRun */ .zQ)(chain.run, workspace),
+        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .reasonOf */ .A3)(chain.run), MAX_MESSAGE_LENGTH),
+    ];
+    return [
+        heading.filter(Boolean).join(' '),
+        INDENT + (0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .describeChain */ .z)(chain, '->'),
+        ...(cause ? [INDENT + cause.filter(Boolean).join(': ')] : []),
+    ];
+}
+function idLine(heading, items) {
+    return items.length > 0 ? [`${heading}: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .someOf */ .yU)(items.map(({ id }) => id))}`] : [];
+}
+
+
+/***/ }),
+
+/***/ 5530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  zQ: () => (/* binding */ describePlaceOfRun),
+  s8: () => (/* binding */ isFlaky),
+  ao: () => (/* binding */ storedRuns),
+  fH: () => (/* binding */ testCaseFinder),
+  Tl: () => (/* binding */ typeOfRun)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __webpack_require__(8834);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var runs = __webpack_require__(923);
+// EXTERNAL MODULE: ./src/model/test-type.ts
+var test_type = __webpack_require__(5658);
+;// CONCATENATED MODULE: ./src/results/frames.ts
+const MAX_LINE_LENGTH = 1000;
+const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
+const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
+const OTHER_FORMS = [
+    /\bFile "([^"]+)", line (\d+)/,
+    /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/,
+    / in (.+):line (\d+)/,
+    /\bFile: (\S+) +Line: (\d+)/,
+    /\[File\]=(.+), \[Line\]=(\d+)/,
+    /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/,
+    /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/,
+];
+function framesIn(text) {
+    const frames = text
+        .replace(/\n *(?=Line: )/g, ' ')
+        .split('\n')
+        .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
+        .filter((frame) => !LIBRARY.test(frame.path));
+    return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
+}
+function frameIn(text) {
+    if (text.startsWith('E  ') && !text.includes('File "'))
+        return undefined;
+    const [, javaPackage, file, javaLine] = JVM.exec(text) ?? [];
+    if (file)
+        return {
+            path: `${javaPackage?.replaceAll('.', '/')}${file}`,
+            line: Number(javaLine),
+            fit: file.endsWith('.java') ? 'whole' : 'suffix',
+        };
+    for (const form of OTHER_FORMS) {
+        const [, path, line] = form.exec(text) ?? [];
+        if (path)
+            return { path: path.replaceAll('\\', '/'), line: Number(line) };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/results/failure-place.ts
+
+function statedPlaces(row) {
+    const ofFrames = framesOf(row)
+        .filter((frame) => !frame.fit)
+        .map(({ path: file, line }) => ({ file, line }));
+    const offset = row.suite.language === 'python' ? 1 : 0;
+    const own = { file: row.file, line: row.line === undefined ? undefined : row.line + offset };
+    return [...row.reasons, ...ofFrames, own].filter(({ file }) => file);
+}
+function framesOf({ reasons }) {
+    return reasons.flatMap(({ details, message = '', clearMessage = message }) => [
+        ...framesIn(details),
+        ...framesIn(clearMessage),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/render/shown-runs.ts
+
+
+
+
+
+
+function testCaseFinder({ rst }, { verdicts }) {
+    const generated = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
+    return (run) => {
+        const item = verdicts.itemOf(run.caseId);
+        const isInDocs = item?.definition && item.role === 'test case' && (!item.isGenerated || run.from !== 'report');
+        return isInDocs || (0,runs/* isNameless */.T)(run) || generated.has(run.caseId) ? run.caseId : undefined;
+    };
+}
+function typeOfRun(run, { verdicts, hasRequiredTests }) {
+    if (run.from === 'review')
+        return 'review';
+    const testCase = verdicts.itemOf(run.caseId);
+    const isHandwritten = testCase?.definition !== undefined && !testCase.isGenerated;
+    return run.level ?? (isHandwritten && !hasRequiredTests ? (0,test_type/* typeMarkedBy */.iO)(run.caseId) : undefined);
+}
+function isFlaky({ row }) {
+    return row?.flaky ?? false;
+}
+function describePlaceOfRun({ row, recordedAt }, workspace) {
+    if (!row)
+        return recordedAt ? (0,paths/* describePlace */.df)(recordedAt, workspace) : '';
+    const places = statedPlaces(row);
+    const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
+    if (!file)
+        return recordedAt ? `in ${(0,paths/* relativePath */.iZ)(workspace, recordedAt.file)}` : '';
+    const shown = external_node_path_default().isAbsolute(file) && (0,paths/* isInside */.FK)(workspace, file) ? (0,paths/* relativePath */.iZ)(workspace, file) : file;
+    return line ? `${shown}:${line}` : shown;
+}
+function storedRuns(trace) {
+    return (0,judge_trace/* runsInDocs */.F9)(trace).filter(({ from }) => from !== 'review');
+}
+
+
+/***/ })
+
+};
