@@ -132,6 +132,30 @@ describe("a prefix that is guessed from a suite's name", () => {
     expect(verdictsOf(await runCore(folder, '--docs docs'))['SRS-1']).toBe('failed');
   });
 
+  test.each(['', 'stored-reports: [r.rst]'])('does not let an old pass hide a new failure (%s)', async (rule) => {
+    const folder = project(BLOCKS, inSuite('SRS-brake', testCase('a', 'SRS-1')), {
+      'new.xml': report(testCase('brake', 'stops', 'failed', 'SRS-1')),
+      't.yml': rule || 'tags: []',
+    });
+    await runCore(folder, '-i r.xml -o docs/r.rst');
+    expect(verdictsOf(await runCore(folder, '-i new.xml --docs docs --trace-config t.yml'))['SRS-1']).toBe('failed');
+  });
+
+  test.each([
+    ['SRS-STOP', 'failed'],
+    [{}, 'untested'],
+  ])('keeps the requirement after a plain report was stored without docs (%j)', async (links, verdict) => {
+    const folder = project([item('SRS-STOP')], inSuite('SRS-brake', testCase('a', 'Stop', 'failed', links)));
+    await runCore(folder, '-i r.xml -o docs/r.rst --format plain');
+    expect(verdictsOf(await runCore(folder, '--docs docs'))).toEqual({ 'SRS-STOP': verdict });
+  });
+
+  test.each(['', '--define-tests'])('does not hide a typo that equals a generated ID (%s)', async (flags) => {
+    const tests = [testCase('a', 'Stops', 'failed', 'SRS-STOPS'), testCase('a', 'Halts', 'failed', 'SRS-STOPS')];
+    const outcome = await traced(inSuite('SRS-brake', ...tests), [item('SRS-STOP')], flags);
+    expect(gapsOf(outcome)).toEqual(['broken-link', 'broken-link']);
+  });
+
   test('is a test case where the user states it', async () => {
     expect(verdictsOf(await traced(XML, BLOCKS, '-p SRS-'))).toEqual({ 'SRS-2': 'verified' });
   });
@@ -151,6 +175,16 @@ describe("a prefix that is guessed from a suite's name", () => {
     );
     expect([verdictsOf(outcome), outcome.problems]).toEqual([{ R: 'failed' }, []]);
   });
+});
+
+test('a test that only names a withdrawn test case is not withdrawn, so its typo is a gap', async () => {
+  const outcome = await traced(
+    report(testCase('a', 'stops', 'failed', 'UTEST-OLD R-STPO')),
+    [item('R-STOP'), item('UTEST-OLD')],
+    '--trace-config t.yml',
+    { 't.yml': 'withdrawn: { id: UTEST-OLD }' },
+  );
+  expect(gapsOf(outcome)).toEqual(['broken-link']);
 });
 
 test('only a mark with no letter after it makes a test case', async () => {

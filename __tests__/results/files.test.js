@@ -59,6 +59,7 @@ describe('files as people save them', () => {
 
   test.each([
     ['<testsuite>\n<testcase>\n</testsuite>', /^in\.xml:3: an end tag stands where <testcase> is still open/],
+    ['<testsuite>\n<testcase name="a" time=1 status="failed"/></testsuite>', /^in\.xml:2: a tag is malformed/],
     ['<testsuite>\n<testcase name=a/></testsuite>', /^in\.xml:2: a tag is malformed/],
     ['PASS 12 tests', /^in\.xml:1: this is not XML/],
     ['<!DOCTYPE a [<!ENTITY x SYSTEM "secret.txt">]><testsuite>&x;</testsuite>', /external entity/],

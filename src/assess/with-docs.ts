@@ -1,13 +1,14 @@
 // The steps of an assessment that need docs.
 import path from 'node:path';
+import { unique } from '../base/collections.js';
 import { joinSentences } from '../base/message.js';
-import { adviceOnRules, remarkOnCode } from '../checks/advice.js';
+import { adviceOnRules, remarkOnCode, warningsOnGuesses } from '../checks/advice.js';
 import { brokenLinksOfItems, brokenLinksOfTests, unknownLinksOf } from '../checks/broken-links.js';
 import { ignoredRelations } from '../checks/ignored-relations.js';
 import { missingPages } from '../checks/missing-pages.js';
 import { nearIdsAmong } from '../checks/near-ids.js';
 import { listProblems, unreadSources } from '../checks/problem-list.js';
-import { sharedTestCases, warningsOnGuesses } from '../checks/test-cases.js';
+import { sharedTestCases } from '../checks/test-cases.js';
 import { adviceOnToctrees } from '../checks/toctree-advice.js';
 import { holdsHandwrittenItems } from '../dialects/handwritten.js';
 import type { ItemModel } from '../dialects/item-model.js';
@@ -33,6 +34,7 @@ import type { TestSet } from '../model/test-set.js';
 import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
 import { naturalSort } from '../python/natural-order.js';
+import { unmarkedGuess } from '../results/naming.js';
 import { type RstPlan, snippetsIn } from '../rst/plan.js';
 import { type Build, planBuild, writtenReportsOf } from '../rst/planned-items.js';
 import { supersededBy } from '../rst/superseded.js';
@@ -72,9 +74,9 @@ export async function linkWithDocs(unlinked: Unlinked, project: OpenProject, set
   const { docs, rules, stored, known, outputs } = project;
 
   // Each run of the inputs finds its test case and states its links. That settles what the RST will hold.
-  takeStoredTestCases(stored.results, reports, known);
   const doubts = findTestCases(reports, known);
   linkRuns(reports, rules.linkProperties, known, earlier);
+  takeStoredTestCases(stored.results, reports, known);
   adoptNamedTestCases(reports, known);
   plan.docs = known;
   if (settings.defineTests) defineTests(plan);
@@ -88,7 +90,10 @@ export async function linkWithDocs(unlinked: Unlinked, project: OpenProject, set
   const items = itemsOf(model, known, supports, tests);
 
   const deadLinks = model.deadLinks(supports);
-  const unknown = unknownLinksOf(tests, (id) => items.get(id)?.definition !== undefined || build.generatedIds.has(id));
+  const guesses = unique(reports.flatMap(({ naming }) => unmarkedGuess(naming) ?? []));
+  // An ID that we make from a guess looks like one of the docs, and a test that names it meant one of those.
+  const isGenerated = (id: string): boolean => build.generatedIds.has(id) && !guesses.some((one) => id.startsWith(one));
+  const unknown = unknownLinksOf(tests, (id) => items.get(id)?.definition !== undefined || isGenerated(id));
   const nearIds = nearIdsAmong(items, [...unknown.map(({ id }) => id), ...deadLinks.map(({ to }) => to)]);
   const gaps = [
     ...unreadSources(build.problems, docs.workspace),

@@ -1,13 +1,18 @@
+import { groupBy, unique } from '../base/collections.js';
 import { say } from '../base/message.js';
 import { count, someOf } from '../base/text.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { Docs } from '../dialects/read-docs.js';
 import type { Requirement } from '../judge/trace.js';
 import type { Verdicts } from '../judge/verdicts.js';
+import type { KnownItems } from '../link/known-items.js';
 import type { TraceRules } from '../link/trace-rules.js';
 import type { Finding } from '../model/finding.js';
 import { isRequirement } from '../model/item.js';
+import { subjectOf, targetsOf } from '../model/runs.js';
+import type { Run } from '../model/test.js';
 import { option } from '../options/mention.js';
+import type { Report } from '../results/report.js';
 
 const IMPLEMENTING = ['implements', 'realizes'];
 
@@ -53,4 +58,20 @@ export function remarkOnCode(
     `All that holds ${count(amount, 'requirement')} back is untested items that implement them (${someOf(code, 3)}). ` +
     'If those are code, match them with "informative" in trace-config.'
   );
+}
+
+/** Up to release 1.1, a guessed prefix made test cases of these items, and some projects may have meant that. */
+export function warningsOnGuesses(reports: readonly Report[], known: KnownItems): Finding[] {
+  const guessing = reports.filter(({ naming }) => naming.guessedPrefix);
+  return [...groupBy(guessing, ({ naming }) => naming.guessedPrefix ?? '')].flatMap(([prefix, same]) => {
+    const isUnlinked = ({ caseId, links }: Run): boolean =>
+      known.isNoTestCase(caseId) && !targetsOf(links).includes(caseId);
+    const runs = same.flatMap((report) => report.runs).filter(isUnlinked);
+    if (runs.length === 0) return [];
+    const pairs = unique(runs.map((run) => `${subjectOf(run).name} on ${run.caseId}`));
+    return {
+      message: `The prefix ${prefix} is only the start of a suite's name, so it does not make a test report on an item that is no test case: ${someOf(pairs, 3)}.`,
+      cure: say`If those items are test cases, set ${option('prefix', prefix)}, and otherwise ${option('prefix', 'UTEST-')}.`,
+    };
+  });
 }

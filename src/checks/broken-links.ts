@@ -1,6 +1,7 @@
 import { groupBy } from '../base/collections.js';
 import type { DeadLink } from '../dialects/dialect.js';
 import { describePlace } from '../files/paths.js';
+import { isWithdrawn } from '../judge/evidence-graph.js';
 import type { Verdicts } from '../judge/verdicts.js';
 import { type Gap, withoutRepeats } from '../model/finding.js';
 import type { Item } from '../model/item.js';
@@ -34,9 +35,8 @@ export function brokenLinksOfTests(
   items: ReadonlyMap<string, Item>,
   nearIds: NearIds,
 ): Gap[] {
-  const isWithdrawn = ({ caseId }: Run): boolean => items.get(caseId)?.role === 'withdrawn';
   const withResult = (result: Result): UnknownLink[] =>
-    unknown.filter(({ run }) => run.result === result && !isWithdrawn(run));
+    unknown.filter(({ run }) => run.result === result && !isWithdrawn(run, (id) => items.get(id)));
   return [...withResult('failed'), ...withResult('skipped')].map(({ run, id }) => {
     const nearest = nearIds.nearest(id);
     const hint = nearest ? ` Did you mean ${nearest}?` : '';

@@ -36,6 +36,8 @@ export interface Trail {
 export class EvidenceGraph {
   readonly vertices = new Map<string, Vertex>();
 
+  private readonly itemOf = (id: string): Item | undefined => this.vertices.get(id)?.item;
+
   constructor(items: readonly Item[], runs: readonly Run[]) {
     for (const item of items) this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
     for (const lower of this.vertices.values()) {
@@ -59,19 +61,19 @@ export class EvidenceGraph {
     return links.flatMap(({ to }) => this.takingPart(to) ?? []);
   }
 
-  /** A test is withdrawn together with its test case. */
-  isWithdrawn({ links }: Run): boolean {
-    return links.some(({ to, via }) => via === 'test case' && this.vertices.get(to)?.item.role === 'withdrawn');
-  }
-
   private linksOf(run: Run): readonly Link[] {
-    return this.isWithdrawn(run) ? NONE : run.links;
+    return isWithdrawn(run, this.itemOf) ? NONE : run.links;
   }
 
   private takingPart(id: string): Vertex | undefined {
     const vertex = this.vertices.get(id);
     return vertex?.item.role === 'withdrawn' ? undefined : vertex;
   }
+}
+
+/** A test is withdrawn together with the test case that it found. One that only names a withdrawn item is not. */
+export function isWithdrawn({ links }: Run, itemOf: (id: string) => Item | undefined): boolean {
+  return links.some(({ to, via }) => via === 'test case' && itemOf(to)?.role === 'withdrawn');
 }
 
 /** No pass takes an outdated link. */

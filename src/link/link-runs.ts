@@ -4,6 +4,7 @@ import { addLinks, linksOfAll } from '../model/runs.js';
 import type { TestSet } from '../model/test-set.js';
 import type { Link, ReportedRun, Run, Test, WholeSuite } from '../model/test.js';
 import type { InputFile } from '../results/inputs/input-files.js';
+import { unmarkedGuess } from '../results/naming.js';
 import type { Report } from '../results/report.js';
 import { idsIn } from './named-ids.js';
 import { LinkReader, strongestLinks, type Vocabulary } from './stated-links.js';
@@ -20,9 +21,12 @@ export function linkRuns(
   const lentLinks = baseline && baselineLender(baseline, vocabulary);
   const linkingByProperty = new Set<Report>();
   for (const report of reports) {
+    const isIdCertain = !unmarkedGuess(report.naming);
     report.runs.forEach((run) => {
       const properties = reader.propertiesOf(run.row);
       run.links = reader.read(run, properties);
+      // A test that names the ID which we give it says nothing about the docs.
+      if (run.links.length > 0 && isIdCertain && !vocabulary.handwritten.has(run.caseId)) dropLinkTo(run.caseId, run);
       if (properties.length > 0) {
         if (run.links.length === 0) run.noLink = 'meant';
         if (properties.some(namesAnId)) linkingByProperty.add(report);
@@ -31,6 +35,10 @@ export function linkRuns(
   }
   for (const suite of wholeSuitesOf(reports)) joinLinks(suite, reader);
   noteLostLinks(reports, linkingByProperty);
+}
+
+function dropLinkTo(id: string, run: Run): void {
+  if (run.links.some(({ to }) => to === id)) run.links = run.links.filter(({ to }) => to !== id);
 }
 
 function namesAnId({ value }: Property): boolean {

@@ -49,14 +49,13 @@ export class LinkReader {
 
   read({ row, caseId }: ReportedRun, properties: readonly Property[]): readonly Link[] {
     const byName = this.readName(row.name, caseId);
-    return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? NONE, caseId) : byName;
+    return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? NONE) : byName;
   }
 
   private withStated(
     byName: readonly Link[],
     properties: readonly Property[],
     tags: readonly string[],
-    caseId: string,
   ): readonly Link[] {
     const { handwritten } = this.vocabulary;
     const links = [...byName];
@@ -70,8 +69,7 @@ export class LinkReader {
       const id = this.vocabulary.spelled(tag);
       if (handwritten.has(id)) links.push({ to: id, via: 'bare tag' });
     }
-    // A test that names the ID which we give it says nothing about the docs.
-    return strongestLinks(links.filter(({ to }) => to !== caseId || handwritten.has(to)));
+    return strongestLinks(links);
   }
 
   /** A test that has found its test case does not report on another that its name happens to hold. */

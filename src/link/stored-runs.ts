@@ -1,7 +1,7 @@
 import { NONE } from '../base/collections.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { Definition } from '../graph/traceable-item.js';
-import { addLinks, addRun, linksTo } from '../model/runs.js';
+import { addLinks, addRun, linksTo, targetsOf } from '../model/runs.js';
 import type { TestSet } from '../model/test-set.js';
 import { levelStatedBy, typeMarkedBy } from '../model/test-type.js';
 import type { Run } from '../model/test.js';
@@ -12,7 +12,8 @@ import { mergeResults, type StoredResult } from './stored-results.js';
 
 /**
  * A generated report makes a test case of the item that it reports on, as a stated prefix does in the run that wrote it.
- * But if the prefix may have been guessed and the test did not pass, the item must not vanish from the requirements.
+ * But the prefix may have been guessed, so an item must not vanish from the requirements for a report that does not
+ * count, or with a test that did not pass.
  */
 export function takeStoredTestCases(
   results: readonly StoredResult[],
@@ -21,11 +22,17 @@ export function takeStoredTestCases(
 ): void {
   const generated = results.filter(({ isHandwritten }) => !isHandwritten);
   if (generated.length === 0) return;
+  const hasNotPassed = ({ result }: Pick<Run, 'result'>): boolean => result !== 'passed';
+  const namedByOthers = [
+    ...reports.flatMap(({ runs }) => runs.filter(hasNotPassed)).flatMap(({ links }) => targetsOf(links)),
+    ...generated.filter(hasNotPassed).flatMap(({ links }) => links),
+  ];
   const guessedNow = reports.flatMap(({ naming, runs }) => (naming.guessedPrefix ? runs : []));
   const mayBeGuessed = ({ result, test, caseId }: StoredResult): boolean =>
     test?.isGuess ?? (result !== 'passed' && (!test || test.name === caseId));
   const inDoubt = new Set([...guessedNow, ...mergeResults(generated).filter(mayBeGuessed)].map(({ caseId }) => caseId));
-  for (const { caseId } of generated) if (!inDoubt.has(caseId)) known.takeForTestCase(caseId);
+  namedByOthers.forEach((id) => inDoubt.add(id));
+  for (const { caseId, counts } of generated) if (counts && !inDoubt.has(caseId)) known.takeForTestCase(caseId);
 }
 
 /** Makes a run of each result in the docs. Their links to test cases are added later, like those of all runs. */
@@ -105,12 +112,15 @@ export function linkOwnResults(
   results: readonly StoredResult[],
   runsByReport: ReadonlyMap<string, readonly Run[]>,
 ): StoredResult[] {
-  return results.filter(({ reportId, caseId, result }) => {
+  const others: StoredResult[] = [];
+  for (const told of results) {
+    const { reportId, caseId, result } = told;
     const runs = runsByReport.get(reportId)?.filter((run) => run.result === result) ?? [];
     for (const run of runs) {
       const isNew = run.caseId !== caseId && !run.links.some(({ to }) => to === caseId);
       if (isNew) addLinks(run, linksTo([caseId], 'test case'));
     }
-    return runs.length === 0;
-  });
+    if (runs.length === 0) others.push(told);
+  }
+  return others;
 }

@@ -39,7 +39,7 @@ export interface Run {
    * not pass, while others of its report link by property: `lost` if it had an error, and else `maybe lost`.
    */
   noLink?: 'meant' | 'lost' | 'maybe lost';
-  /** The ID of its test case in the docs, or else the ID that mlx.xunit2rst gives it. Only `links` decide a verdict. */
+  /** The ID of its test case in the docs, or else the ID that mlx.xunit2rst gives it. If the docs have it, the run links to it. */
   caseId: string;
   /** The report or the page that holds it. */
   recordedAt?: Place;
@@ -56,10 +56,17 @@ export interface Run {
 export interface Link {
   to: string;
   weakness?: Weakness;
+  /**
+   * Beside its own ways: the `test case` that it found, its `suite` with `itemize-suites`, and for a run that ended
+   * before it could state its links, an `other run` of its test or an `other test` of its class or test case.
+   */
   via: (typeof OWN_WAYS)[number] | 'test case' | 'suite' | 'other test' | 'other run';
 }
 
-/** The ways of the links that belong to the run itself, and are stored with it. The other links are worked out anew. */
+/**
+ * The ways of the links that belong to the run itself, and are stored with it. The other links are worked out anew. A
+ * `tag` is `verifies:ID` and a `bare tag` only the ID. A `record` is a link that an earlier run stored in its RST.
+ */
 export const OWN_WAYS = ['property', 'tag', 'bare tag', 'name', 'baseline', 'record'] as const;
 
 /** A run from a report among the inputs. */

@@ -41,6 +41,11 @@ export function namingOf(parsed: ParsedReport, settings: Settings): Naming {
   return { ...known, reportPrefix: variant ? `${stripEnd(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
 }
 
+/** The guessed prefix, unless it starts with a mark such as `UTEST`. It may as well be that of requirements. */
+export function unmarkedGuess({ guessedPrefix }: Naming): string | undefined {
+  return guessedPrefix && !typeMarkedBy(guessedPrefix) ? guessedPrefix : undefined;
+}
+
 /** The ID of the test case that mlx.xunit2rst expects for a test. */
 export function caseIdOf(
   { owner, name }: Pick<Test, 'owner' | 'name'>,

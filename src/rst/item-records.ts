@@ -1,8 +1,8 @@
 import { answersForSuite } from '../link/whole-suites.js';
 import { ownLinks, partialTargetsOf, targetsOf } from '../model/runs.js';
-import { wholeName } from '../results/naming.js';
+import { unmarkedGuess, wholeName } from '../results/naming.js';
 import type { ResultRecord } from '../stored/record.js';
-import type { DocsAround } from './plan.js';
+import { type DocsAround, NO_DOCS } from './plan.js';
 import { ReportItem } from './report-item.js';
 
 /** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
@@ -17,6 +17,7 @@ export function recordsOf(item: ReportItem, docs: DocsAround): ResultRecord[] {
 
 function recordOf(item: ReportItem, docs: DocsAround): ResultRecord {
   const { id, caseId, result, links, run } = item;
+  const mayBeNoTestCase = docs === NO_DOCS ? unmarkedGuess(item.report.naming) : docs.isNoTestCase(caseId);
   const partly = partialTargetsOf(links);
   return {
     reportId: id,
@@ -32,7 +33,7 @@ function recordOf(item: ReportItem, docs: DocsAround): ResultRecord {
       partly: partly.length > 0 ? partly : undefined,
       noLink: (run.wholeSuite ?? run).noLink,
       fault: item.fault,
-      isGuess: docs.isNoTestCase(caseId) ? true : undefined,
+      isGuess: mayBeNoTestCase ? true : undefined,
     },
   };
 }

@@ -41,7 +41,7 @@ export function* renderMlx(
     const hasFault = item.fault !== undefined;
     if (!keepsLinks && !hasFault) continue;
     for (const record of recordsOf(item, docs))
-      if (hasFault || saysMoreThanItsItem(record)) yield `${recordComment(record)}\n\n`;
+      if (hasFault || saysMoreThanItsItem(record, docs)) yield `${recordComment(record)}\n\n`;
   }
 
   const { definitions } = document;
@@ -51,8 +51,8 @@ export function* renderMlx(
   yield* renderMatrices(document, docs, sharedPrefixes);
 }
 
-function saysMoreThanItsItem({ links, result, test }: ResultRecord): boolean {
-  return links.length > 0 || result !== 'passed' || test?.type !== undefined || test?.isGuess === true;
+function saysMoreThanItsItem({ links, result, test, caseId }: ResultRecord, docs: DocsAround): boolean {
+  return links.length > 0 || result !== 'passed' || test?.type !== undefined || docs.isNoTestCase(caseId);
 }
 
 function renderItem(item: ReportItem, docs: DocsAround): string {

@@ -44,7 +44,7 @@ function definitionOf({ caseId, name }: ReportItem, sharing: ReportItem[], docs:
   const [first = NONE, ...others] = itemsOfEachTest(sharing).map(linksOfItems);
   const shared = first.filter(({ to }) => others.every((links) => links.some((link) => link.to === to)));
   // Sphinx refuses a link that is stated from both ends.
-  const links = shared.filter(({ to }) => !docs.statesLink(caseId, to));
+  const links = shared.filter(({ to }) => to !== caseId && !docs.statesLink(caseId, to));
   return { id: caseId, caption: captionOfTestCase(name, partialTargetsOf(links)), verifies: targetsOf(links) };
 }
 

@@ -11,7 +11,7 @@ type Taken = Pick<ReadonlySet<string>, 'has'>;
 
 const suitePath = (item: ReportItem): string[] => ancestry(item.suite).map((suite) => suite.name);
 const file = (item: ReportItem): string => stemOf(item.report.input.name);
-const identity = (item: ReportItem): string =>
+const whereListed = (item: ReportItem): string =>
   [item.report.input.name, ...suitePath(item), item.className, item.name].join('\0');
 
 /** What may tell items apart, the most readable first. */
@@ -39,7 +39,7 @@ export function separateReportIds(items: readonly ReportItem[]): string[] {
 
   const sorted = [...clashes].sort(([left], [right]) => compareText(left, right));
   for (const [id, group] of sorted) {
-    for (const [newId, item] of freeIds(id, [...groupBy(group, identity).values()], taken)) {
+    for (const [newId, item] of freeIds(id, [...groupBy(group, whereListed).values()], taken)) {
       item.qualifiedId = newId;
       taken.set(newId, item);
     }
@@ -82,7 +82,7 @@ function freeIds(id: string, repeats: ReportItem[][], taken: Taken): Map<string,
   // Among very many items, 32 bits are likely to clash, so each further round adds 32 more.
   for (let rounds = 1; !ids; rounds++) {
     ids = attempt(
-      (item) => `${id}-${Array.from({ length: rounds }, (_, round) => shortHash(round + identity(item))).join('')}`,
+      (item) => `${id}-${Array.from({ length: rounds }, (_, round) => shortHash(round + whereListed(item))).join('')}`,
     );
   }
   return ids;

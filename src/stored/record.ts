@@ -12,7 +12,7 @@ interface RecordedTest extends Pick<Run, 'variant' | 'noLink' | 'fault'> {
   /** Set where the owner is only a suite. */
   hasNoClass?: true;
   partly?: string[];
-  /** Set where a guessed prefix gave the report the ID of an item that is no test case. */
+  /** Set where a guessed prefix gave the report the ID of an item that is no test case, or without docs may have. */
   isGuess?: true;
 }
 

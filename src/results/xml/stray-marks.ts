@@ -45,6 +45,8 @@ export function mendStartTag(
   const [, first, values] = (end && /^<\w+\s+([\w-]+)="([^]*)$/.exec(text.slice(0, end.index))) ?? [];
   if (!end || values === undefined || /<(failure|error|skipped)\b/.test(values)) return undefined;
   const parts = [first, ...values.split(NEXT_ATTRIBUTE[name === 'testcase' ? name : 'other'])];
+  // An outcome that ends up inside a value would be lost.
+  if (name === 'testcase' && parts.some((part = '') => /\s(status|result)\s*=\s*["']/.test(part))) return undefined;
   const attributes = parts.map((part = '', index) =>
     index % 2 === 0 ? ` ${part}=` : `"${part.replaceAll('"', '&quot;')}"`,
   );
