@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 import layers from './scripts/eslint-layers.js';
 
 export default typescript.config(
-  { ignores: ['dist', '.peers', 'out', '**/_build'] },
+  { ignores: ['dist', '.peers', 'out', '**/_build', 'fixtures/sources'] },
   { files: ['**/*.{js,ts}'], ...js.configs.recommended },
   // Control characters are this project's subject matter.
   { files: ['**/*.{js,ts}'], languageOptions: { globals: globals.node }, rules: { 'no-control-regex': 'off' } },

@@ -104,7 +104,7 @@ test.each([
     'docs/needs_templates/plain.need': '{{content}}',
   };
   const { gaps } = await trace([need('req', 'R'), block], {}, { files });
-  expect(gaps.map(({ kind, message }) => [kind, /^docs\/a.rst:7: .*needs.json/.test(message)])).toEqual(
+  expect(gaps.map(({ kind, text }) => [kind, /^docs\/a.rst:7: .*needs.json/.test(text)])).toEqual(
     isGap ? [['unread-source', true]] : [],
   );
 });

@@ -187,6 +187,47 @@ test('a test that only names a withdrawn test case is not withdrawn, so its typo
   expect(gapsOf(outcome)).toEqual(['broken-link']);
 });
 
+test('a failed test with a withdrawn test case counts only against what it names beyond that', async () => {
+  const outcome = await traced(
+    report(testCase('a', 'x', 'passed', 'R-A R-B'), testCase('a', 'old', 'failed', 'R-A R-B')),
+    [item('R-A'), item('R-B'), item('UTEST-OLD', { validates: 'R-A' })],
+    '--trace-config t.yml',
+    { 't.yml': 'withdrawn: { id: UTEST-OLD }' },
+  );
+  expect(verdictsOf(outcome)).toEqual({ 'R-A': 'verified', 'R-B': 'failed' });
+});
+
+test('a test that is named as a requirement finds no test case by the end of that ID', async () => {
+  const blocks = [item('SRS-1.2'), item('SRS-4'), item('UTEST-2', { validates: 'SRS-4' })];
+  const outcome = await traced(inSuite('SRS-brake', testCase('a', 'SRS-1.2')), blocks);
+  expect(verdictsOf(outcome)).toEqual({ 'SRS-1.2': 'verified', 'SRS-4': 'incomplete' });
+});
+
+test('a test that names a test case still reports on the generated one that the docs link to', async () => {
+  const blocks = [item('R-A'), item('R-B', { validated_by: 'UTEST-STOPS' }), item('TC_1', { validates: 'R-A' })];
+  const outcome = await traced(report(testCase('a', 'stops', 'failed', 'TC_1')), blocks, '--define-tests');
+  expect([verdictsOf(outcome), outcome.problems]).toEqual([{ 'R-A': 'failed', 'R-B': 'failed' }, []]);
+});
+
+test('stored tests that name two test cases share neither by chance', async () => {
+  const blocks = [item('R'), item('TC_1', { validates: 'R' }), item('TC_2', { validates: 'R' })];
+  const folder = project(blocks, report(['a', 'b'].map((name) => testCase(name, name, 'passed', 'TC_1,TC_2'))));
+  await runCore(folder, '-i r.xml --docs docs -o docs/r.rst');
+  expect(gapsOf(await runCore(folder, '--docs docs'))).toEqual([]);
+});
+
+test.each([
+  ['unread-source', 'conf.py', 'bogus', [item('R'), item('S', { bogus: '1' })], report()],
+  ['unread-source', 'another ID', 'already', [item('R'), item('R')], report()],
+  ['unreadable-report', 'tests again', 'is empty', [item('R')], ''],
+])('accept-gaps does not search the cure of an %s for "%s"', async (kind, inCure, inFinding, blocks, xml) => {
+  const accepting = (words) =>
+    runCore(project(blocks, xml), ['-i', 'r.xml', '--docs', 'docs', '--accept-gaps', `${kind} ${words}`]);
+  const [byCure, byFinding] = [await accepting(inCure), await accepting(inFinding)];
+  expect([gapsOf(byCure), gapsOf(byFinding)]).toEqual([[kind], []]);
+  expect(byCure.warnings).toContainEqual(expect.stringContaining('only in their cure'));
+});
+
 test('only a mark with no letter after it makes a test case', async () => {
   const blocks = ['UTESTER-1', 'ITESTS', 'UTEST-1', 'QTEST_A', 'ITEST2'].map((id) => item(id));
   expect(verdictsOf(await traced(report(testCase('m', 'a')), blocks))).toEqual({

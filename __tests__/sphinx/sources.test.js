@@ -54,9 +54,9 @@ test.each([
     'a.rst:2: .*template',
   ],
 ])('%s is a gap', async (_, files, finding) => {
-  expect((await read({ 'docs/conf.py': MYST_CONF, ...files })).gaps).toEqual([
-    expect.objectContaining({ kind: 'unread-source', message: expect.stringMatching(finding) }),
-  ]);
+  expect(
+    (await read({ 'docs/conf.py': MYST_CONF, ...files })).gaps.map(({ kind, text }) => ({ kind, message: text })),
+  ).toEqual([expect.objectContaining({ kind: 'unread-source', message: expect.stringMatching(finding) })]);
 });
 
 describe('conf.py', () => {
@@ -123,7 +123,7 @@ describe('items in source code', () => {
   });
 
   test('are a gap only where the docs read code, and the key is unset', async () => {
-    expect((await read({ ...code, ...autodoc })).gaps.map(({ message }) => message)).toEqual([
+    expect((await read({ ...code, ...autodoc })).gaps.map(({ text }) => text)).toEqual([
       expect.stringMatching(/^src\/a.py:3: .*src\/b.h.*"code-comments"/),
     ]);
     for (const files of [

@@ -38,7 +38,7 @@ export async function runCore(folder, args, host = {}) {
     warnings: outcome.warnings.map((warning) => describeWithPaste(warning)),
     causes: outcome.causes.map((cause) => describeFinding(cause)),
     remark: outcome.trace?.remark && spell(outcome.trace.remark),
-    gaps: outcome.gaps.map((gap) => ({ ...gap, message: spell(gap.message) })),
+    gaps: outcome.gaps.map((gap) => ({ ...gap, message: spell(gap.message), text: describeFinding(gap) })),
     problems: outcome.trace?.problems.map((problem) => ({ ...problem, message: describeFinding(problem) })),
   };
 }

@@ -33,11 +33,10 @@ async function lookupOf(pattern: string, exclusions: string[], workspace: string
   // A link that the pattern itself names, such as bazel-testlogs, is the user's choice.
   const allowed = [realPath(workspace), realPath(base)];
   const found = (file: string): FoundFile => {
-    const message =
-      `${relativePath(workspace, file)} is reached by a symbolic link that leads out of the workspace. ` +
-      'Exclude it with "!", or start a pattern at the folder that the link leads to.';
+    const message = `${relativePath(workspace, file)} is reached by a symbolic link that leads out of the workspace.`;
+    const cure = 'Exclude it with "!", or start a pattern at the folder that the link leads to.';
     const isAllowed = allowed.some((folder) => isInside(folder, realPath(file)));
-    return { path: file, isNamed: file === start, refusal: isAllowed ? undefined : { message } };
+    return { path: file, isNamed: file === start, refusal: isAllowed ? undefined : { message, cure } };
   };
   const cure = /[{,]|[+@!?*]\(/.test(pattern)
     ? 'Braces, commas and extglobs are not supported: write one pattern a line.'

@@ -110,6 +110,6 @@ function linkWithoutDocs(unlinked: Unlinked, settings: Settings, error?: UserErr
 
   const absent = unlinked.earlier ? absentRuns(unlinked.earlier, unlinked.tests) : [];
   if (!(error instanceof UnreadDocsError)) return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
-  const gap: Gap = { kind: 'unread-source', isCertain: true, message: error.said };
+  const gap: Gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
   return { absent, gaps: [gap], warnings: [], errors: [gap] };
 }

@@ -1,9 +1,18 @@
-import { type Message, spell } from './message.js';
+import { joinSentences, type Message, spell } from './message.js';
 
 /** A mistake that the user can mend. Its message is shown as it is, with no stack trace. */
 export class UserError extends Error {
-  constructor(readonly said: Message) {
+  /** The finding with its cure. */
+  readonly said: Message;
+
+  /** An error that may become a gap gives its cure apart, since `accept-gaps` must not search that. */
+  constructor(
+    readonly finding: Message,
+    readonly cure?: Message,
+  ) {
+    const said = cure ? joinSentences([finding, cure]) : finding;
     super(spell(said));
+    this.said = said;
   }
 }
 
@@ -16,14 +25,19 @@ export class UsageError extends UserError {}
 /** A fault inside a file. Whoever knows the file's name adds it with `located`. */
 export class ContentError extends UserError {
   constructor(
-    message: string,
+    override readonly finding: string,
+    override readonly cure?: string,
     readonly line?: number,
   ) {
-    super(message);
+    super(finding, cure);
   }
 
   located(file: string): string {
-    return `${file}${this.line === undefined ? '' : `:${this.line}`}: ${this.message}`;
+    return [this.findingIn(file), this.cure].filter(Boolean).join(' ');
+  }
+
+  findingIn(file: string): string {
+    return `${file}${this.line === undefined ? '' : `:${this.line}`}: ${this.finding}`;
   }
 }
 

@@ -1,4 +1,4 @@
-import { say } from '../base/message.js';
+import { joinSentences, say } from '../base/message.js';
 import { compareText } from '../base/text.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import { describePlace } from '../files/paths.js';
@@ -37,7 +37,7 @@ function problemOfUnknownLink({ run, id }: UnknownLink): Problem {
 function withItsCure(problem: Problem, model: ItemModel, nearIds: NearIds): Problem {
   const { kind, item, namedBy = '' } = problem;
   if (kind === 'duplicate-item' && item.startsWith(REPORT_PREFIX))
-    return { ...problem, cure: 'If one of them is an outdated report, delete it.' };
+    return { ...problem, cure: joinSentences([problem.cure, 'If one of them is an outdated report, delete it.']) };
   if (kind !== 'undefined-item') return problem;
 
   const naming = model.collection.getItem(namedBy)?.definition;
@@ -51,9 +51,10 @@ function withItsCure(problem: Problem, model: ItemModel, nearIds: NearIds): Prob
 export function unreadSources(problems: readonly Problem[], workspace: string): Gap[] {
   return problems
     .filter(({ kind, losesItem }) => kind === 'unread-source' || losesItem)
-    .map(({ place, message }) => ({
+    .map(({ place, message, cure }) => ({
       kind: 'unread-source',
       isCertain: true,
       message: say`${describePlace(place, workspace)}: ${message}`,
+      cure,
     }));
 }

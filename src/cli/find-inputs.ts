@@ -31,7 +31,7 @@ function lookupOfPath(name: string, workspace: string): Lookup {
   const cure = /[*?]/.test(name)
     ? 'The command takes no patterns: give the folder.'
     : 'Check the path, and that the tests wrote their report.';
-  const refusal = stats ? undefined : { message: `${name} does not exist. ${cure}`, isFatal: true };
+  const refusal = stats ? undefined : { message: `${name} does not exist.`, cure, isFatal: true };
   return { name, base: path.dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
 }
 

@@ -7,7 +7,8 @@ import { option } from '../options/mention.js';
 
 export function exportRefusal(shown: string, cause: string): UserError {
   return new UnreadDocsError(
-    say`${shown} ${cause}. Give ${option('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`,
+    say`${shown} ${cause}.`,
+    say`Give ${option('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`,
   );
 }
 

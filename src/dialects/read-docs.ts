@@ -134,7 +134,8 @@ function settingsDocument(confFolder: string, values: ConfigValues, grammar: Gra
     .map((name) =>
       unreadSource(
         { file, line: values.conf.values.get(name)?.line ?? 1 },
-        `The items in ${name} are not read. Move them to a page.`,
+        `The items in ${name} are not read.`,
+        'Move them to a page.',
       ),
     );
   return { ...emptyDocument('conf.py', file), problems };
@@ -177,6 +178,6 @@ export function requireItems(docs: Docs, documents: readonly SphinxDocument[]): 
   );
   const finding = `${docs.shownPath} holds no item of ${extensions}.`;
   const [problem] = documents.flatMap(({ problems }) => problems);
-  if (problem) throw new UnreadDocsError(say`${finding} ${problem.message}`);
+  if (problem) throw new UnreadDocsError(say`${finding} ${problem.message}`, problem.cure);
   throw new UserError(say`${finding} Check ${option('docs')}, and exclude_patterns in conf.py.`);
 }

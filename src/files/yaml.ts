@@ -28,7 +28,11 @@ export function parseYaml(text: string, schema: 'core' | 'failsafe' = 'core'): Y
     .replace(/^\ufeff+/gm, '');
   const tooDeep = /(?:[[{]\s*(?:[\w"']{0,20}: *)?){101}|(?:[-?] ){101}|^ {500}\S/m.exec(source);
   if (tooDeep)
-    throw new ContentError('this YAML nests deeper than 100 levels. Simplify it.', lineFinder(source)(tooDeep.index));
+    throw new ContentError(
+      'this YAML nests deeper than 100 levels.',
+      'Simplify it.',
+      lineFinder(source)(tooDeep.index),
+    );
   const document = parseDocument(source, {
     lineCounter,
     schema,
@@ -41,7 +45,8 @@ export function parseYaml(text: string, schema: 'core' | 'failsafe' = 'core'): Y
   if (error) {
     const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
     throw new ContentError(
-      `this is not valid YAML (${cause}). Correct the file.`,
+      `this is not valid YAML (${cause}).`,
+      'Correct the file.',
       lineCounter.linePos(error.pos[0]).line,
     );
   }
@@ -71,7 +76,7 @@ export function parseYaml(text: string, schema: 'core' | 'failsafe' = 'core'): Y
   try {
     return { value: document.toJS({ maxAliasCount: 10_000 }), lineAt };
   } catch (cause) {
-    throw new ContentError(`this is not valid YAML (${messageOf(cause)}). Correct the file.`);
+    throw new ContentError(`this is not valid YAML (${messageOf(cause)}).`, 'Correct the file.');
   }
 }
 
@@ -79,7 +84,7 @@ export function parseYaml(text: string, schema: 'core' | 'failsafe' = 'core'): Y
 export function parseYamlMapping(text: string): YamlPair[] {
   const yaml = parseYaml(text);
   const mapping = yaml.value ?? {};
-  if (!isRecord(mapping)) throw new ContentError('this YAML is not a mapping. Write it as "key: value" lines.', 1);
+  if (!isRecord(mapping)) throw new ContentError('this YAML is not a mapping.', 'Write it as "key: value" lines.', 1);
   return Object.entries(mapping).map(([key, value]) => ({
     key,
     value,

@@ -36,11 +36,13 @@ export class TraceableCollection {
     const item = this.itemOrPlaceholder(id);
     if (item.definition) {
       const first = `${item.definition.document}, line ${item.definition.documentLine}`;
-      const message = `${id} is already defined in ${first}. Give one of them another ID.`;
+      const message = `${id} is already defined in ${first}.`;
+      const cure = 'Give one of them another ID.';
       throw new TraceabilityError({
         kind: 'duplicate-item',
         item: id,
         message,
+        cure,
         losesItem: isLoss(item.definition, definition),
       });
     }

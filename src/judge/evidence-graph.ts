@@ -1,5 +1,6 @@
 import { NONE } from '../base/collections.js';
 import type { Item, Weakness } from '../model/item.js';
+import { ownLinks } from '../model/runs.js';
 import { type Link, type Run, statusOf } from '../model/test.js';
 
 /** An item, with what lies directly above and beneath it. */
@@ -61,8 +62,12 @@ export class EvidenceGraph {
     return links.flatMap(({ to }) => this.takingPart(to) ?? []);
   }
 
+  /** A withdrawn test proves nothing. If it did not pass, it still counts against what it names beyond its test case. */
   private linksOf(run: Run): readonly Link[] {
-    return isWithdrawn(run, this.itemOf) ? NONE : run.links;
+    if (!isWithdrawn(run, this.itemOf)) return run.links;
+    if (run.result === 'passed' || run.doubt) return NONE;
+    const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (this.itemOf(to)?.flows ?? []) : []));
+    return ownLinks(run).filter((link) => !ofTestCases.some(({ to }) => to === link.to));
   }
 
   private takingPart(id: string): Vertex | undefined {

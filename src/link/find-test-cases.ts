@@ -28,7 +28,9 @@ export function findTestCases(reports: readonly Report[], known: KnownItems): Fi
 
   function candidatesFor(run: ReportedRun, { naming, prefixes, ids }: Search): string[] | undefined {
     const subject = subjectOf(run);
-    const ownIds = prefixes.slice(1).map((testPrefix) => caseIdOf(subject, { testPrefix }, ids));
+    // The end of a requirement's ID, such as the 2 of SRS-1.2, is not the name of a test case.
+    const otherPrefixes = known.isNoTestCase(subject.name) ? NONE : prefixes.slice(1);
+    const ownIds = otherPrefixes.map((testPrefix) => caseIdOf(subject, { testPrefix }, ids));
     const ownId = [run.caseId, ...ownIds].find(
       (id) => known.handwritten.has(id) && (!naming.guessedPrefix || known.mayBeTestCase(id)),
     );
@@ -61,10 +63,10 @@ export function findTestCases(reports: readonly Report[], known: KnownItems): Fi
   return [...doubts.values()];
 }
 
-/** A test that has found no test case reports on the first that it names. */
+/** A test that has found no test case, and to whose own the docs do not link, reports on the first that it names. */
 export function adoptNamedTestCases(reports: readonly Report[], known: KnownItems): void {
   for (const run of reports.flatMap(({ runs }) => runs)) {
-    if (run.wholeSuite || known.isHandwrittenTestCase(run.caseId)) continue;
+    if (run.wholeSuite || known.isHandwrittenTestCase(run.caseId) || known.expectsTestCase(run.caseId)) continue;
     const named = run.links.find(({ to, weakness }) => !weakness && known.isHandwrittenTestCase(to));
     if (named) run.caseId = named.to;
   }

@@ -75,7 +75,7 @@ function addGeneratedRun(
     level: test?.type ?? levelStatedBy(caseId),
     links: [
       ...linksTo(isOnRequirement ? [...stored.links, caseId] : stored.links, 'record', test?.partly),
-      ...linksTo(counts ? alsoOn : NONE, 'test case'),
+      ...linksTo(counts ? alsoOn.filter((id) => !stored.links.includes(id)) : NONE, 'test case'),
     ],
     noLink: test?.noLink,
     caseId,

@@ -65,8 +65,8 @@ export interface Problem extends Finding {
   isMissingTestCase?: boolean;
 }
 
-export function unreadSource(place: Place, message: Message): Problem {
-  return { kind: 'unread-source', item: '', message, place };
+export function unreadSource(place: Place, message: Message, cure: Message): Problem {
+  return { kind: 'unread-source', item: '', message, cure, place };
 }
 
 export function withCure({ message, cure }: Finding): Message {

@@ -29,7 +29,7 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
     inputs: unique(document.reports.map(({ input }) => shown(input.path))),
     items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
   }));
-  yield* member('unreadable', unreadable, ({ message }) => spell(message));
+  yield* member('unreadable', unreadable, (gap) => spell(withCure(gap)));
   const testsOf = trace && testLister(trace);
   yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
     id,

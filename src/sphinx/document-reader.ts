@@ -98,9 +98,9 @@ function noteIfUnread({ document, context }: Scope, file: string, place: Place, 
   try {
     read();
   } catch (error) {
-    const message = `${relativePath(context.workspace, file)} cannot be read: ${causeOf(error)}. Its items are missing from the trace; mend or exclude it.`;
+    const message = `${relativePath(context.workspace, file)} cannot be read: ${causeOf(error)}. Its items are missing from the trace.`;
     const line = error instanceof ContentError ? error.line : undefined;
-    document.problems.push(unreadSource(line === undefined ? place : { file, line }, message));
+    document.problems.push(unreadSource(line === undefined ? place : { file, line }, message, 'Mend or exclude it.'));
   }
 }
 
@@ -114,7 +114,7 @@ class Reader implements MarkupListener {
     const place = this.placeOf(block.firstLine);
     if (READS_CODE.test(name)) document.readsCode = true;
     if (name === 'csv-table' && grammar.mayHoldItems(block.lines.join('\n')))
-      this.unread(place, 'Items in a csv-table are only seen in the JSON export of a build. Use a list-table.');
+      this.unread(place, 'Items in a csv-table are only seen in the JSON export of a build.', 'Use a list-table.');
     if (VERBATIM.test(name)) return;
     if (name === 'eval-rst' && markup !== RST)
       return RST.scan(
@@ -130,12 +130,13 @@ class Reader implements MarkupListener {
     if (grammar.customDirectives.includes(name))
       this.unread(
         place,
-        say`conf.py gives "${name}" code of its own, which may change this item. Give ${option('docs')} the JSON export of a build.`,
+        say`conf.py gives "${name}" code of its own, which may change this item.`,
+        say`Give ${option('docs')} the JSON export of a build.`,
       );
     const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
     if (signature) return this.addEntry(writtenAs, parts, signature, place);
     const doubt = doubtAboutDirective(name, parts, grammar);
-    if (doubt) this.unread(place, doubt);
+    if (doubt) this.unread(place, doubt.message, doubt.cure);
     markup.scan(markup.bodyOf(name, block, parts), this);
   }
 
@@ -154,9 +155,9 @@ class Reader implements MarkupListener {
       document.mentions.push({ role, text, parent, place: this.placeOf(firstLine) });
   }
 
-  strayDirective(name: string, line: number, cause: string): void {
+  strayDirective(name: string, line: number, cause: string, cure: string): void {
     if (name === 'eval-rst' || this.scope.context.grammar.itemDirectives.includes(name))
-      this.unread(this.placeOf(line), `This ${name} is not read. ${cause}`);
+      this.unread(this.placeOf(line), `This ${name} is not read. ${cause}`, cure);
   }
 
   descend({ firstLine }: Block, scan: () => void): void {
@@ -218,8 +219,8 @@ class Reader implements MarkupListener {
     });
   }
 
-  private unread(place: Place, message: Message): void {
-    this.scope.document.problems.push(unreadSource(place, message));
+  private unread(place: Place, message: Message, cure: Message): void {
+    this.scope.document.problems.push(unreadSource(place, message, cure));
   }
 
   private placeOf(line: number): Place {

@@ -35,10 +35,10 @@ export function toEntry(
   };
 
   function rejected(kind: ProblemKind, cause: string, cure: string): { entry: Entry; problem: Problem } {
-    const message = `Sphinx drops the ${`${position.directive} ${id}`.trimEnd()}: ${cause}. ${cure}`;
+    const message = `Sphinx drops the ${`${position.directive} ${id}`.trimEnd()}: ${cause}.`;
     return {
       entry: { ...entry, isRejected: true },
-      problem: { kind, item: id, message, place: position.place, losesItem: signature.form !== 'link' },
+      problem: { kind, item: id, message, cure, place: position.place, losesItem: signature.form !== 'link' },
     };
   }
 
@@ -62,8 +62,9 @@ export function toEntry(
 function tolerated(entry: Entry, fault: string | undefined, signature: Signature): { entry: Entry; problem?: Problem } {
   const { id: item, place, writtenAs } = entry;
   if (fault) {
-    const message = `Sphinx ignores all options of the ${`${writtenAs} ${item}`.trimEnd()}: ${fault}. Correct the directive.`;
-    return { entry, problem: { kind: 'invalid-directive', item: '', message, place, losesItem: true } };
+    const message = `Sphinx ignores all options of the ${`${writtenAs} ${item}`.trimEnd()}: ${fault}.`;
+    const cure = 'Correct the directive.';
+    return { entry, problem: { kind: 'invalid-directive', item: '', message, cure, place, losesItem: true } };
   }
   const [known, [unknown]] = partition(
     [...entry.options],

@@ -29,6 +29,7 @@ export function jinjaProblems(
     READS_A_FILE.includes(word) ? bringsItems(name) : hasItems && /^(for|if|macro)$/.test(word),
   );
   const index = statement?.index ?? (hasItems ? EXPRESSION_IN_HEAD.exec(text)?.index : undefined);
-  const message = say`A source-read hook may render this template, which can change items. Give ${option('docs')} the JSON export of a build.`;
-  return index === undefined ? [] : [unreadSource({ file, line: lineFinder(text)(index) }, message)];
+  const message = say`A source-read hook may render this template, which can change items.`;
+  const cure = say`Give ${option('docs')} the JSON export of a build.`;
+  return index === undefined ? [] : [unreadSource({ file, line: lineFinder(text)(index) }, message, cure)];
 }

@@ -17,5 +17,5 @@ export function readBounded(file: string, megabytes: number): string {
 }
 
 export function tooDeep(line?: number): ContentError {
-  return new ContentError(`it nests deeper than the limit of ${MAX_DEPTH} levels`, line);
+  return new ContentError(`it nests deeper than the limit of ${MAX_DEPTH} levels`, undefined, line);
 }

@@ -15,7 +15,7 @@ export interface MarkupListener {
   comment(block: Block): void;
   paragraph(block: Block): void;
   /** What looks like a directive, in a place where we see none. */
-  strayDirective(name: string, line: number, cause: string): void;
+  strayDirective(name: string, line: number, cause: string, cure: string): void;
   /** Runs the scan of a block that lies inside another, unless that is too deep. */
   descend(block: Block, scan: () => void): void;
 }

@@ -91,7 +91,8 @@ function sourceFiles(folder: string, config: SourceSettings, workspace: string):
     );
   } catch (error) {
     throw new UnreadDocsError(
-      `${relativePath(workspace, folder)} cannot be searched: ${systemCause(error)}. Check its permissions.`,
+      `${relativePath(workspace, folder)} cannot be searched: ${systemCause(error)}.`,
+      'Check its permissions.',
     );
   }
 }

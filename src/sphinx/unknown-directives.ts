@@ -1,4 +1,5 @@
 import { nearestName } from '../base/nearest.js';
+import type { Finding } from '../model/finding.js';
 import type { Grammar } from './grammar.js';
 import type { DirectiveParts } from './markup.js';
 
@@ -16,13 +17,20 @@ export function doubtAboutDirective(
   name: string,
   { argument, options }: DirectiveParts,
   grammar: Grammar,
-): string | undefined {
+): Required<Pick<Finding, 'message' | 'cure'>> | undefined {
   if (COMMON_DIRECTIVES.has(name) || grammar.otherDirectives.has(name)) return undefined;
   const defining = grammar.itemDirectives.filter((known) => grammar.signatures.has(known));
   const mayBeMistyped = argument.trim() !== '' && !grammar.addedDirectives.includes(name);
   const meant = mayBeMistyped ? nearestName(name, defining, 2) : undefined;
-  if (meant) return `The directive "${name}" is unknown, so its item is missing. Did you mean ${meant}?`;
+  if (meant)
+    return {
+      message: `The directive "${name}" is unknown, so its item is missing. Did you mean ${meant}?`,
+      cure: 'Correct its name.',
+    };
   const relation = [...options.keys()].find((option) => grammar.relations.has(option));
   if (!relation) return undefined;
-  return `The directive "${name}" is unknown and has the relation "${relation}", so an item may be missing. Correct its name, or accept this gap if it defines none.`;
+  return {
+    message: `The directive "${name}" is unknown and has the relation "${relation}", so an item may be missing.`,
+    cure: 'Correct its name, or accept this gap if it defines none.',
+  };
 }

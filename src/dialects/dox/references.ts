@@ -36,8 +36,10 @@ export function addSpecifications(
     const specification = specificationOf(entry, config, folder);
     const { id, place } = entry;
     const earlier = byLowerId.get(id.toLowerCase())?.entry;
-    const message = `${id} is already defined in ${earlier?.document}, line ${earlier?.documentLine}. Give one of them another ID.`;
-    if (earlier) problems.push({ kind: 'duplicate-item', item: id, message, place, losesItem: isLoss(entry, earlier) });
+    const message = `${id} is already defined in ${earlier?.document}, line ${earlier?.documentLine}.`;
+    const cure = 'Give one of them another ID.';
+    if (earlier)
+      problems.push({ kind: 'duplicate-item', item: id, message, cure, place, losesItem: isLoss(entry, earlier) });
     problems.push(...checkId(entry, config), ...checkSources(specification, folder));
     byLowerId.set(id.toLowerCase(), specification);
   }

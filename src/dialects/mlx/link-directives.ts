@@ -108,8 +108,9 @@ function matching(collection: TraceableCollection, { directive }: Entry, pattern
   try {
     return collection.query(compilePythonRegex(pattern));
   } catch (error) {
-    const message = say`This ${directive} is not applied, because of its regex ${pattern} (${messageOf(error)}). Simplify it, or give ${option('docs')} the JSON export.`;
-    throw new TraceabilityError({ kind: 'unread-source', item: '', message });
+    const message = say`This ${directive} is not applied, because of its regex ${pattern} (${messageOf(error)}).`;
+    const cure = say`Simplify it, or give ${option('docs')} the JSON export.`;
+    throw new TraceabilityError({ kind: 'unread-source', item: '', message, cure });
   }
 }
 

@@ -21,11 +21,13 @@ export function createNeed(
   const { writtenAs: type = '', content } = entry;
   const fields = fieldsOf(type, config);
   const given = new Map<string, unknown>();
-  const drop = (kind: ProblemKind, cause: string): undefined => void set.drop(kind, entry.id, entry, cause);
+  const drop = (kind: ProblemKind, cause: string, cure: string): undefined =>
+    void set.drop(kind, entry.id, entry, cause, cure);
   if (!config.types.has(type) && !(config.isHidden && entry.id))
     return void set.missNeeds(
       entry.place,
-      `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing. Correct it, or if an extension adds that type:`,
+      `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing.`,
+      `Correct it, or if an extension adds that type:`,
     );
   for (const [name, text] of entry.options) {
     const field = fields.get(name) ?? (config.isHidden ? { empty: null } : undefined);
@@ -39,7 +41,7 @@ export function createNeed(
         `The option "${name}" of ${entry.id || type} is unknown. Correct it, or declare it in needs_fields or needs_links.`,
       );
     else if (value === undefined)
-      return drop('invalid-attribute', `"${text}" does not fit "${name}". Correct the value.`);
+      return drop('invalid-attribute', `"${text}" does not fit "${name}".`, 'Correct the value.');
     else given.set(name, value);
   }
   if (given.get('delete') === true) return undefined;
@@ -47,10 +49,10 @@ export function createNeed(
   const isTitleInContent = given.get('title_from_content') ?? values.peek('needs_title_from_content');
   const title = entry.caption || (isTitleInContent ? content.replace(/[.\n][^]*/, '') : '');
   if (!entry.id && (entry.options.has('id') || values.get('needs_id_required')))
-    return drop('invalid-id', 'it has no ID. Give it an ":id:".');
+    return drop('invalid-id', 'it has no ID.', 'Give it an ":id:".');
   const id = entry.id || (config.types.get(type)?.prefix ?? '') + generatedId(title, content, values);
   if (config.idRegex?.test(id) === false)
-    return drop('invalid-id', `${id} does not match needs_id_regex. Correct one of them.`);
+    return drop('invalid-id', `${id} does not match needs_id_regex.`, 'Correct one of them.');
   const need: Need = {
     id,
     type,

@@ -29,7 +29,7 @@ export function importNeeds(entry: Entry, page: SphinxDocument, set: NeedSet, pr
     const isChosen =
       wanted.has(id) &&
       (!filter || holds(filter, (field) => record[field] ?? (field in record ? null : set.config.filterData[field])));
-    if (isChosen === undefined) return set.missNeeds(place, `The filter of this needimport is more than we can judge.`);
+    if (isChosen === undefined) return set.missNeeds(place, 'The filter of this needimport is more than we can judge.');
     if (!isChosen) continue;
     const need = needOfRecord(prefix + id, record, { entry, origin: 'import' }, set.config, prefixer(prefix, source));
     need.values.set('tags', unique([...listAt(need, 'tags'), ...splitList(options.get('tags') ?? '')]));
@@ -37,7 +37,7 @@ export function importNeeds(entry: Entry, page: SphinxDocument, set: NeedSet, pr
     need.values.delete('parent_needs');
     applyDefaults(need, set);
     if (set.config.types.has(need.type) || set.config.isHidden) set.add(need);
-    else set.drop('invalid-directive', need.id, entry, `"${need.type}" is no type here. Add it to needs_types.`);
+    else set.drop('invalid-directive', need.id, entry, `"${need.type}" is no type here.`, 'Add it to needs_types.');
   }
 }
 

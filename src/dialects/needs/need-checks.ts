@@ -31,8 +31,9 @@ export function undefinedTargets(
     const [first, ...others] = dead.filter(({ name }) => flow.carries(name));
     if (!first) return [];
     const ids = someOf(unique([first, ...others].map(({ target }) => target)), 3);
-    const message = say`Evidence links lead to ${ids}, which may be in another folder or project. Add that to ${option('docs')} or needs_external_needs, or give ${option('docs')} the needs.json of a build.`;
-    return [unreadSource(first.need.entry.place, message)];
+    const message = say`Evidence links lead to ${ids}, which may be in another folder or project.`;
+    const cure = say`Add that to ${option('docs')} or needs_external_needs, or give ${option('docs')} the needs.json of a build.`;
+    return [unreadSource(first.need.entry.place, message, cure)];
   }
   const problem = (item: string, place: Place, message: string, namedBy?: string): Problem => ({
     kind: 'undefined-item',
@@ -71,7 +72,8 @@ export function doubtsThatMatter(set: NeedSet, flow: EvidenceFlow, values: Confi
     .map(({ field, cause, place }) =>
       unreadSource(
         place,
-        say`"${field}" depends on ${shorten(cause, 200)}, which only a build can judge. ${SEE_NEEDS_JSON}`,
+        say`"${field}" depends on ${shorten(cause, 200)}, which only a build can judge.`,
+        SEE_NEEDS_JSON,
       ),
     );
 }

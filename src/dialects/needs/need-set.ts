@@ -1,4 +1,4 @@
-import { say } from '../../base/message.js';
+import { joinSentences, say } from '../../base/message.js';
 import { type Problem, type ProblemKind, unreadSource } from '../../model/finding.js';
 import type { Place } from '../../model/place.js';
 import { option } from '../../options/mention.js';
@@ -32,8 +32,9 @@ export class NeedSet {
         first.origin === 'external'
           ? 'needs_external_needs'
           : `${first.entry.document}, line ${first.entry.documentLine}`;
-      const message = `${id} is already defined in ${where}. Give one of them another ID.`;
-      this.problems.push({ kind: 'duplicate-item', item: id, message, place: entry.place, losesItem: !isAdded });
+      const message = `${id} is already defined in ${where}.`;
+      const cure = 'Give one of them another ID.';
+      this.problems.push({ kind: 'duplicate-item', item: id, message, cure, place: entry.place, losesItem: !isAdded });
     }
     return isAdded;
   }
@@ -49,14 +50,14 @@ export class NeedSet {
     this.problems.push({ kind, item, message, place });
   }
 
-  drop(kind: ProblemKind, item: string, { place, writtenAs = 'need' }: Entry, cause: string): void {
+  drop(kind: ProblemKind, item: string, { place, writtenAs = 'need' }: Entry, cause: string, cure: string): void {
     const message = `Sphinx drops the ${`${writtenAs} ${item}`.trimEnd()}: ${cause}`;
-    this.problems.push({ kind, item, message, place, losesItem: true });
+    this.problems.push({ kind, item, message, cure, place, losesItem: true });
   }
 
-  missNeeds(place: Place, cause: string): void {
+  missNeeds(place: Place, cause: string, firstCure?: string): void {
     this.isPartial = true;
-    this.problems.push(unreadSource(place, say`${cause} ${SEE_NEEDS_JSON}`));
+    this.problems.push(unreadSource(place, cause, joinSentences([firstCure, SEE_NEEDS_JSON])));
   }
 
   doubt(field: string, place: Place, cause: string): void {

@@ -24,7 +24,7 @@ export function loadContentFile(named: string, report: string, host: Host): Cont
   const shownPath = relativePath(host.workspace, file);
   if (host.confined) checkAllowed(file, shownPath, host.workspace);
   if (statIfAny(file)?.isFile() === false) {
-    throw new UserError(`its content file ${shownPath} is not a regular file. Name a YAML file.`);
+    throw new UserError(`its content file ${shownPath} is not a regular file.`, 'Name a YAML file.');
   }
   try {
     const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : readText(file);
@@ -32,10 +32,11 @@ export function loadContentFile(named: string, report: string, host: Host): Cont
     const entries = parseYamlMapping(blankSecrets(text, host.secrets));
     return { file, shownPath, entries, warnings: isCodePageGuessed(fileBytes(file)) ? [guess] : [] };
   } catch (error) {
-    if (error instanceof ContentError) throw new UserError(`in its content file ${error.located(shownPath)}`);
+    if (error instanceof ContentError)
+      throw new UserError(`in its content file ${error.findingIn(shownPath)}`, error.cure);
     throw new UserError(
-      `its content file ${shownPath} cannot be read: ${systemCause(error)}. ` +
-        'Correct the "xunit2rst content file" property, whose path starts at the report\'s folder.',
+      `its content file ${shownPath} cannot be read: ${systemCause(error)}.`,
+      'Correct the "xunit2rst content file" property, whose path starts at the report\'s folder.',
     );
   }
 }
@@ -44,16 +45,19 @@ export function loadContentFile(named: string, report: string, host: Host): Cont
 function checkAllowed(file: string, shownPath: string, workspace: string): void {
   const real = realPath(file);
   if (!isInside(realPath(workspace), real)) {
-    throw new UserError(`its content file ${shownPath} lies outside the workspace. Move it into the workspace.`);
+    throw new UserError(`its content file ${shownPath} lies outside the workspace.`, 'Move it into the workspace.');
   }
   if (!CONTENT_EXTENSION.test(real)) {
-    throw new UserError(`its content file ${shownPath} is refused. Name a .yml, .yaml, .yml.mako or .yaml.mako file.`);
+    throw new UserError(
+      `its content file ${shownPath} is refused.`,
+      'Name a .yml, .yaml, .yml.mako or .yaml.mako file.',
+    );
   }
 }
 
 function render(template: string, report: string, { workspace, makoEnvironment }: Host): string {
   if (!makoEnvironment) {
-    throw new ContentError('a Mako template runs Python code. If you trust it, set "allow-mako: true".');
+    throw new ContentError('a Mako template runs Python code.', 'If you trust it, set "allow-mako: true".');
   }
   const job = {
     text: readText(template),

@@ -1,5 +1,5 @@
 import { unique } from '../../base/collections.js';
-import { ContentError, UserError } from '../../base/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { Finding } from '../../model/finding.js';
 import type { Place } from '../../model/place.js';
 import {
@@ -95,8 +95,10 @@ function snippetsOf({ entries, file, shownPath }: ContentFile, skipped?: Readonl
   const snippets = new Map<string, Snippet>();
   for (const { key, value, line = 1 } of entries.filter((entry) => !skipped?.has(entry.key))) {
     if (typeof value !== 'string') {
-      const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
-      throw new UserError(`in its content file ${new ContentError(cause, line).located(shownPath)}`);
+      throw new UserError(
+        `in its content file ${shownPath}:${line}: the value of "${key}" is not a string.`,
+        'Put it in quotes, or in a block that starts with "|".',
+      );
     }
     // A block starts on the line after its key.
     snippets.set(shortName(key), { text: value, place: { file, line: value.includes('\n') ? line + 1 : line } });

@@ -51,11 +51,14 @@ export function renderMako(job: MakoJob, cwd: string, env: NodeJS.ProcessEnv, se
     const { code } = (error ?? {}) as { code?: string };
     if (code === 'ENOENT' || status === NO_MAKO || status === WINDOWS_STAND_IN) continue;
     if (code === 'ETIMEDOUT') {
-      throw new ContentError(`the template ran longer than the limit of ${seconds} seconds. Look for an endless loop.`);
+      throw new ContentError(
+        `the template ran longer than the limit of ${seconds} seconds.`,
+        'Look for an endless loop.',
+      );
     }
     return textOf(stdout);
   }
-  throw new ContentError('a Mako template needs Python and Mako. Install it with "python3 -m pip install Mako".');
+  throw new ContentError('a Mako template needs Python and Mako.', 'Install it with "python3 -m pip install Mako".');
 }
 
 function textOf(answer: string): string {
@@ -66,5 +69,5 @@ function textOf(answer: string): string {
     result = { error: 'it ended Python, or gave more than 64 MB' };
   }
   if (result.text !== undefined) return result.text;
-  throw new ContentError(`the template failed (${result.error}). Correct it.`, result.line || undefined);
+  throw new ContentError(`the template failed (${result.error}).`, 'Correct it.', result.line || undefined);
 }

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import type { Message } from '../../base/message.js';
 import { pathKey, realPath, relativePath, sharedFolder } from '../../files/paths.js';
 import type { Finding } from '../../model/finding.js';
 import type { Settings } from '../../options/settings.js';
@@ -14,8 +13,7 @@ export interface FoundFile {
   refusal?: Refusal;
 }
 
-export interface Refusal {
-  message: Message;
+export interface Refusal extends Finding {
   /** Whether it fails the run even with `fail-on-unreadable` off. */
   isFatal?: boolean;
 }

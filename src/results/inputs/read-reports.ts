@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { ContentError, systemCause, UserError } from '../../base/errors.js';
-import type { Message } from '../../base/message.js';
+import { say } from '../../base/message.js';
 import { compareText, shorten, someOf } from '../../base/text.js';
 import { fileBytes } from '../../files/decode.js';
 import { heapTunerFor } from '../../files/heap.js';
@@ -34,7 +34,6 @@ export interface InputReading {
 /** The gap that a file leaves which cannot be read. */
 export interface Unreadable extends Gap, Refusal {
   input: InputFile;
-  message: Message;
 }
 
 /** A file, or a part of one, that is no report in a format that we read. */
@@ -61,7 +60,7 @@ export async function readReports(inputs: InputFile[], settings: Settings, host:
       }
       for (const { warning } of reports) if (warning) reading.warnings.push({ message: `${shownPath}: ${warning}` });
     } catch (error) {
-      reading.unreadable.push(unreadable(input, { message: describeFault(error, shownPath) }));
+      reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
     }
   }
 
@@ -93,7 +92,7 @@ async function parseFiles(inputs: InputFile[], reading: InputReading, host: Host
       if (passedOver) reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
       if (unknownWords.size > 0) reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
     } catch (error) {
-      reading.unreadable.push(unreadable(input, { message: describeFault(error, shownPath) }));
+      reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
     }
   }
   return files;
@@ -142,8 +141,11 @@ function unknownWordsWarning(shownPath: string, words: Set<string>): Finding {
   };
 }
 
-function describeFault(error: unknown, shownPath: string): string {
-  if (error instanceof ContentError) return error.located(shownPath);
-  if (error instanceof UserError) return `${shownPath}: ${error.message}`;
-  return `${shownPath} cannot be read: ${systemCause(error)}. Check the path and its permissions.`;
+function describeFault(error: unknown, shownPath: string): Finding {
+  if (error instanceof ContentError) return { message: error.findingIn(shownPath), cure: error.cure };
+  if (error instanceof UserError) return { message: say`${shownPath}: ${error.finding}`, cure: error.cure };
+  return {
+    message: `${shownPath} cannot be read: ${systemCause(error)}.`,
+    cure: 'Check the path and its permissions.',
+  };
 }

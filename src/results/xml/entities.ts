@@ -14,8 +14,8 @@ export class Entities {
       // Leaving either kind unexpanded could hide a failure.
       if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
         throw new ContentError(
-          'its DOCTYPE declares an external entity or one with markup, and these are never loaded. ' +
-            'Write the report without entities.',
+          'its DOCTYPE declares an external entity or one with markup, and these are never loaded.',
+          'Write the report without entities.',
         );
       }
       this.values.set(name, this.expand(value).replaceAll('"', '&quot;').replaceAll("'", '&apos;'));
@@ -29,7 +29,8 @@ export class Entities {
       if (value !== reference) this.expanded += value.length;
       if (this.expanded > MAX_EXPANSION) {
         throw new ContentError(
-          'its entities expand to more than the limit of 1 million characters. Write the report without entities.',
+          'its entities expand to more than the limit of 1 million characters.',
+          'Write the report without entities.',
         );
       }
       return value;

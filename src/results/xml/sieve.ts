@@ -77,7 +77,7 @@ export class Sieve implements MarkupListener {
       for (const chunk of chunks) yield* this.piece(() => this.scanner.push(chunk));
       yield* this.piece(() => this.checkEnd(this.scanner.finish()));
     } catch (error) {
-      throw error instanceof ContentError ? new ContentError(error.message, this.scanner.line) : error;
+      throw error instanceof ContentError ? new ContentError(error.finding, error.cure, this.scanner.line) : error;
     }
   }
 
@@ -179,17 +179,20 @@ export class Sieve implements MarkupListener {
   }
 
   private strayText(): ContentError {
-    return new ContentError(
-      this.rootName === undefined
-        ? 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text. ' +
-            'Have the test tool write JUnit XML to a file of its own.'
-        : 'text follows the end of the report. Have the test tool write the report to a file of its own.',
-    );
+    return this.rootName === undefined
+      ? new ContentError(
+          'this is not XML in UTF-8, UTF-16 or a code page: it starts with text.',
+          'Have the test tool write JUnit XML to a file of its own.',
+        )
+      : new ContentError(
+          'text follows the end of the report.',
+          'Have the test tool write the report to a file of its own.',
+        );
   }
 
   private countElement(): void {
     if (++this.elementCount > MAX_ELEMENTS) {
-      throw new ContentError('it holds more than the limit of 5 million elements. Split the report.');
+      throw new ContentError('it holds more than the limit of 5 million elements.', 'Split the report.');
     }
   }
 
@@ -197,7 +200,8 @@ export class Sieve implements MarkupListener {
     this.xmlLength += length;
     if (this.xmlLength > MAX_XML_LENGTH) {
       throw new ContentError(
-        'it holds more than the limit of 256 MB of XML besides captured output. Split the report.',
+        'it holds more than the limit of 256 MB of XML besides captured output.',
+        'Split the report.',
       );
     }
   }
@@ -207,21 +211,22 @@ export class Sieve implements MarkupListener {
     const element = this.open.at(-1);
     if (element || !endsOutsideMarkup || this.awaitsRoot) {
       const place = element ? `inside <${shorten(element.name, 40)}>` : 'before its root element is complete';
-      throw new ContentError(`the file is truncated: it ends ${place}. ${cure}`);
+      throw new ContentError(`the file is truncated: it ends ${place}.`, cure);
     }
-    if (this.rootName === undefined) throw new ContentError(`the file is empty. ${cure}`);
+    if (this.rootName === undefined) throw new ContentError(`the file is empty.`, cure);
   }
 }
 
 function tooDeep(limit: number): ContentError {
-  return new ContentError(`elements are nested deeper than the limit of ${limit}. Flatten the suites.`);
+  return new ContentError(`elements are nested deeper than the limit of ${limit}.`, 'Flatten the suites.');
 }
 
 function mismatch(openName: string | undefined): ContentError {
   const expected = openName ? `<${shorten(openName, 40)}> is still open` : 'no element is open';
   return new ContentError(
     `an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
-      'or two writers of one file. Mend the tool that writes the report.',
+      'or two writers of one file.',
+    'Mend the tool that writes the report.',
   );
 }
 

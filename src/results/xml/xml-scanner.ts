@@ -45,7 +45,7 @@ export class Scanner {
     this.pending += chunk;
     if (this.pending.length >= this.retryAtLength) this.scan();
     if (this.pending.length > MAX_MARKUP_LENGTH) {
-      throw new ContentError('one tag or comment is longer than the limit of 16 MB. Shorten the message in it.');
+      throw new ContentError('one tag or comment is longer than the limit of 16 MB.', 'Shorten the message in it.');
     }
   }
 
@@ -141,8 +141,8 @@ export class Scanner {
   private refuseIfComplete(xml: string): undefined {
     if (!matchAt(ANY_TAG, xml, this.position)) return undefined;
     throw new ContentError(
-      'a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file. ' +
-        'Mend the tool that writes the report.',
+      'a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file.',
+      'Mend the tool that writes the report.',
     );
   }
 }

@@ -18,7 +18,8 @@ import { rstBlocksIn } from './comment-blocks.js';
 
 const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
 const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
-const COMPUTED_DOCSTRING = say`This code may put items into docstrings, which only a build sees. Give ${option('docs')} the JSON export of a build, or leave the file out of "code-comments" in trace-config.`;
+const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees.';
+const CURE_OF_COMPUTED = say`Give ${option('docs')} the JSON export of a build, or leave the file out of "code-comments" in trace-config.`;
 const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
 
 /** The source files that `code-comments` names. Without that key, a document that only says where there are some. */
@@ -76,8 +77,9 @@ export function readCodeFiles(
     holders.map(({ place }) => shown(place.file)),
     3,
   );
-  const message = `The comments of ${files} hold items, which are not read. List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.`;
-  return [{ ...shell, problems: [unreadSource(first.place, message), ...computed] }];
+  const message = `The comments of ${files} hold items, which are not read.`;
+  const cure = 'List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.';
+  return [{ ...shell, problems: [unreadSource(first.place, message, cure), ...computed] }];
 }
 
 /** A decorator can add items to the docstring of what it wraps. */
@@ -85,7 +87,7 @@ function computedDocstrings(file: string, text: string, blocks: readonly Block[]
   const isRead = (line: number): boolean =>
     blocks.some(({ firstLine, lines }) => line >= firstLine && line < firstLine + lines.length);
   const index = text.split(/\r\n?|\n/).findIndex((line, row) => grammar.mayHoldItems(line) && !isRead(row + 1));
-  return index < 0 ? [] : [unreadSource({ file, line: index + 1 }, COMPUTED_DOCSTRING)];
+  return index < 0 ? [] : [unreadSource({ file, line: index + 1 }, COMPUTED_DOCSTRING, CURE_OF_COMPUTED)];
 }
 
 function repositoryFiles(workspace: string): string[] {
@@ -95,7 +97,8 @@ function repositoryFiles(workspace: string): string[] {
     return filesBelow(workspace, isForeign).sort(compareText);
   } catch (error) {
     throw new UnreadDocsError(
-      `The workspace cannot be searched for source files: ${systemCause(error)}. Check its permissions.`,
+      `The workspace cannot be searched for source files: ${systemCause(error)}.`,
+      'Check its permissions.',
     );
   }
 }

@@ -79,7 +79,8 @@ export class ConfigValues {
     } catch (error) {
       if (error instanceof ContentError)
         throw new UnreadDocsError(
-          say`${error.located(this.confName)}. Simplify it, or give ${option('docs')} the JSON export of a Sphinx build.`,
+          say`${error.located(this.confName)}.`,
+          say`Simplify it, or give ${option('docs')} the JSON export of a Sphinx build.`,
         );
       const cause = systemCause(error);
       if (!traceConfig)

@@ -78,10 +78,10 @@ function scanText({ lines, firstLine }: Block, listener: MarkupListener): void {
   listener.paragraph({ lines: lines.filter((line) => !line.startsWith('%')), firstLine });
   for (const [index, line] of lines.entries()) {
     const [, marker, name] = (line.includes('{') && OPENER.exec(line.slice(0, 200))) || [];
-    const cause =
+    const [cause, cure] =
       marker && line.startsWith(':::')
-        ? 'Sphinx shows it as text. Add "colon_fence" to myst_enable_extensions.'
-        : 'We read none in a definition, a field or a footnote. Move it out.';
-    if (name) listener.strayDirective(name, firstLine + index, cause);
+        ? ['Sphinx shows it as text.', 'Add "colon_fence" to myst_enable_extensions.']
+        : ['We read none in a definition, a field or a footnote.', 'Move it out.'];
+    if (name) listener.strayDirective(name, firstLine + index, cause, cure);
   }
 }
