@@ -30,7 +30,7 @@ function parseYaml(text, schema = 'core') {
         .replace(/^\ufeff+/gm, '');
     const tooDeep = /(?:[[{]\s*(?:[\w"']{0,20}: *)?){101}|(?:[-?] ){101}|^ {500}\S/m.exec(source);
     if (tooDeep)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML nests deeper than 100 levels. Simplify it.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(source)(tooDeep.index));
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML nests deeper than 100 levels.', 'Simplify it.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(source)(tooDeep.index));
     const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, {
         lineCounter,
         schema,
@@ -42,7 +42,7 @@ function parseYaml(text, schema = 'core') {
     const [error] = document.errors;
     if (error) {
         const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}).`, 'Correct the file.', lineCounter.linePos(error.pos[0]).line);
     }
     const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
     if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
@@ -64,14 +64,14 @@ function parseYaml(text, schema = 'core') {
         return { value: document.toJS({ maxAliasCount: 10_000 }), lineAt };
     }
     catch (cause) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}).`, 'Correct the file.');
     }
 }
 function parseYamlMapping(text) {
     const yaml = parseYaml(text);
     const mapping = yaml.value ?? {};
     if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(mapping))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping. Write it as "key: value" lines.', 1);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping.', 'Write it as "key: value" lines.', 1);
     return Object.entries(mapping).map(([key, value]) => ({
         key,
         value,
@@ -161,11 +161,11 @@ function renderMako(job, cwd, env, seconds = TIME_LIMIT_SECONDS) {
         if (code === 'ENOENT' || status === NO_MAKO || status === WINDOWS_STAND_IN)
             continue;
         if (code === 'ETIMEDOUT') {
-            throw new errors/* ContentError */.yg(`the template ran longer than the limit of ${seconds} seconds. Look for an endless loop.`);
+            throw new errors/* ContentError */.yg(`the template ran longer than the limit of ${seconds} seconds.`, 'Look for an endless loop.');
         }
         return textOf(stdout);
     }
-    throw new errors/* ContentError */.yg('a Mako template needs Python and Mako. Install it with "python3 -m pip install Mako".');
+    throw new errors/* ContentError */.yg('a Mako template needs Python and Mako.', 'Install it with "python3 -m pip install Mako".');
 }
 function textOf(answer) {
     let result;
@@ -177,7 +177,7 @@ function textOf(answer) {
     }
     if (result.text !== undefined)
         return result.text;
-    throw new errors/* ContentError */.yg(`the template failed (${result.error}). Correct it.`, result.line || undefined);
+    throw new errors/* ContentError */.yg(`the template failed (${result.error}).`, 'Correct it.', result.line || undefined);
 }
 
 ;// CONCATENATED MODULE: ./src/results/content/content-file.ts
@@ -196,7 +196,7 @@ function loadContentFile(named, report, host) {
     if (host.confined)
         checkAllowed(file, shownPath, host.workspace);
     if ((0,paths/* statIfAny */.k)(file)?.isFile() === false) {
-        throw new errors/* UserError */.yo(`its content file ${shownPath} is not a regular file. Name a YAML file.`);
+        throw new errors/* UserError */.yo(`its content file ${shownPath} is not a regular file.`, 'Name a YAML file.');
     }
     try {
         const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : (0,decode/* readText */.yR)(file);
@@ -206,23 +206,22 @@ function loadContentFile(named, report, host) {
     }
     catch (error) {
         if (error instanceof errors/* ContentError */.yg)
-            throw new errors/* UserError */.yo(`in its content file ${error.located(shownPath)}`);
-        throw new errors/* UserError */.yo(`its content file ${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}. ` +
-            'Correct the "xunit2rst content file" property, whose path starts at the report\'s folder.');
+            throw new errors/* UserError */.yo(`in its content file ${error.findingIn(shownPath)}`, error.cure);
+        throw new errors/* UserError */.yo(`its content file ${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}.`, 'Correct the "xunit2rst content file" property, whose path starts at the report\'s folder.');
     }
 }
 function checkAllowed(file, shownPath, workspace) {
     const real = (0,paths/* realPath */.Ye)(file);
     if (!(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), real)) {
-        throw new errors/* UserError */.yo(`its content file ${shownPath} lies outside the workspace. Move it into the workspace.`);
+        throw new errors/* UserError */.yo(`its content file ${shownPath} lies outside the workspace.`, 'Move it into the workspace.');
     }
     if (!CONTENT_EXTENSION.test(real)) {
-        throw new errors/* UserError */.yo(`its content file ${shownPath} is refused. Name a .yml, .yaml, .yml.mako or .yaml.mako file.`);
+        throw new errors/* UserError */.yo(`its content file ${shownPath} is refused.`, 'Name a .yml, .yaml, .yml.mako or .yaml.mako file.');
     }
 }
 function render(template, report, { workspace, makoEnvironment }) {
     if (!makoEnvironment) {
-        throw new errors/* ContentError */.yg('a Mako template runs Python code. If you trust it, set "allow-mako: true".');
+        throw new errors/* ContentError */.yg('a Mako template runs Python code.', 'If you trust it, set "allow-mako: true".');
     }
     const job = {
         text: (0,decode/* readText */.yR)(template),

@@ -24,7 +24,7 @@ export const modules = {
 
 
 function exportRefusal(shown, cause) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadDocsError */ .nT((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `${shown} ${cause}. Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_5__/* .option */ .u)('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadDocsError */ .nT((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `${shown} ${cause}.`, (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_5__/* .option */ .u)('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
 }
 function findSourceFolder(file, page, workspace) {
     for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
@@ -642,8 +642,9 @@ class NeedSet {
             const where = first.origin === 'external'
                 ? 'needs_external_needs'
                 : `${first.entry.document}, line ${first.entry.documentLine}`;
-            const message = `${id} is already defined in ${where}. Give one of them another ID.`;
-            this.problems.push({ kind: 'duplicate-item', item: id, message, place: entry.place, losesItem: !isAdded });
+            const message = `${id} is already defined in ${where}.`;
+            const cure = 'Give one of them another ID.';
+            this.problems.push({ kind: 'duplicate-item', item: id, message, cure, place: entry.place, losesItem: !isAdded });
         }
         return isAdded;
     }
@@ -655,13 +656,13 @@ class NeedSet {
     note(kind, item, { place }, message) {
         this.problems.push({ kind, item, message, place });
     }
-    drop(kind, item, { place, writtenAs = 'need' }, cause) {
+    drop(kind, item, { place, writtenAs = 'need' }, cause, cure) {
         const message = `Sphinx drops the ${`${writtenAs} ${item}`.trimEnd()}: ${cause}`;
-        this.problems.push({ kind, item, message, place, losesItem: true });
+        this.problems.push({ kind, item, message, cure, place, losesItem: true });
     }
-    missNeeds(place, cause) {
+    missNeeds(place, cause, firstCure) {
         this.isPartial = true;
-        this.problems.push((0,finding/* unreadSource */.V1)(place, (0,base_message/* say */.cv) `${cause} ${SEE_NEEDS_JSON}`));
+        this.problems.push((0,finding/* unreadSource */.V1)(place, cause, (0,base_message/* joinSentences */.DP)([firstCure, SEE_NEEDS_JSON])));
     }
     doubt(field, place, cause) {
         if (!this.doubts.has(`${field} ${cause}`))
@@ -779,8 +780,9 @@ function undefinedTargets({ set, flow, hasExternals }, documents, isDefined) {
         if (!first)
             return [];
         const ids = (0,base_text/* someOf */.yU)((0,collections/* unique */.Am)([first, ...others].map(({ target }) => target)), 3);
-        const message = (0,base_message/* say */.cv) `Evidence links lead to ${ids}, which may be in another folder or project. Add that to ${(0,mention/* option */.u)('docs')} or needs_external_needs, or give ${(0,mention/* option */.u)('docs')} the needs.json of a build.`;
-        return [(0,finding/* unreadSource */.V1)(first.need.entry.place, message)];
+        const message = (0,base_message/* say */.cv) `Evidence links lead to ${ids}, which may be in another folder or project.`;
+        const cure = (0,base_message/* say */.cv) `Add that to ${(0,mention/* option */.u)('docs')} or needs_external_needs, or give ${(0,mention/* option */.u)('docs')} the needs.json of a build.`;
+        return [(0,finding/* unreadSource */.V1)(first.need.entry.place, message, cure)];
     }
     const problem = (item, place, message, namedBy) => ({
         kind: 'undefined-item',
@@ -808,7 +810,7 @@ function doubtsThatMatter(set, flow, values) {
         (flow.carries('links') && set.config.fields.get(field)?.isCopied === true);
     return [...set.doubts.values()]
         .filter(({ field }) => matters(field))
-        .map(({ field, cause, place }) => (0,finding/* unreadSource */.V1)(place, (0,base_message/* say */.cv) `"${field}" depends on ${(0,base_text/* shorten */.ml)(cause, 200)}, which only a build can judge. ${SEE_NEEDS_JSON}`));
+        .map(({ field, cause, place }) => (0,finding/* unreadSource */.V1)(place, (0,base_message/* say */.cv) `"${field}" depends on ${(0,base_text/* shorten */.ml)(cause, 200)}, which only a build can judge.`, SEE_NEEDS_JSON));
 }
 
 // EXTERNAL MODULE: ./src/stored/record.ts
@@ -1208,9 +1210,9 @@ function createNeed(entry, parts, set, values) {
     const { writtenAs: type = '', content } = entry;
     const fields = fieldsOf(type, config);
     const given = new Map();
-    const drop = (kind, cause) => void set.drop(kind, entry.id, entry, cause);
+    const drop = (kind, cause, cure) => void set.drop(kind, entry.id, entry, cause, cure);
     if (!config.types.has(type) && !(config.isHidden && entry.id))
-        return void set.missNeeds(entry.place, `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing. Correct it, or if an extension adds that type:`);
+        return void set.missNeeds(entry.place, `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing.`, `Correct it, or if an extension adds that type:`);
     for (const [name, text] of entry.options) {
         const field = fields.get(name) ?? (config.isHidden ? { empty: null } : undefined);
         const value = field && needs_fields_valueOf(text, field);
@@ -1219,7 +1221,7 @@ function createNeed(entry, parts, set, values) {
         if (!field)
             set.note('unknown-option', entry.id, entry, `The option "${name}" of ${entry.id || type} is unknown. Correct it, or declare it in needs_fields or needs_links.`);
         else if (value === undefined)
-            return drop('invalid-attribute', `"${text}" does not fit "${name}". Correct the value.`);
+            return drop('invalid-attribute', `"${text}" does not fit "${name}".`, 'Correct the value.');
         else
             given.set(name, value);
     }
@@ -1228,10 +1230,10 @@ function createNeed(entry, parts, set, values) {
     const isTitleInContent = given.get('title_from_content') ?? values.peek('needs_title_from_content');
     const title = entry.caption || (isTitleInContent ? content.replace(/[.\n][^]*/, '') : '');
     if (!entry.id && (entry.options.has('id') || values.get('needs_id_required')))
-        return drop('invalid-id', 'it has no ID. Give it an ":id:".');
+        return drop('invalid-id', 'it has no ID.', 'Give it an ":id:".');
     const id = entry.id || (config.types.get(type)?.prefix ?? '') + generatedId(title, content, values);
     if (config.idRegex?.test(id) === false)
-        return drop('invalid-id', `${id} does not match needs_id_regex. Correct one of them.`);
+        return drop('invalid-id', `${id} does not match needs_id_regex.`, 'Correct one of them.');
     const need = {
         id,
         type,
@@ -1365,7 +1367,7 @@ function importNeeds(entry, page, set, project) {
         const isChosen = wanted.has(id) &&
             (!filter || holds(filter, (field) => record[field] ?? (field in record ? null : set.config.filterData[field])));
         if (isChosen === undefined)
-            return set.missNeeds(place, `The filter of this needimport is more than we can judge.`);
+            return set.missNeeds(place, 'The filter of this needimport is more than we can judge.');
         if (!isChosen)
             continue;
         const need = needOfRecord(prefix + id, record, { entry, origin: 'import' }, set.config, prefixer(prefix, source));
@@ -1375,7 +1377,7 @@ function importNeeds(entry, page, set, project) {
         if (set.config.types.has(need.type) || set.config.isHidden)
             set.add(need);
         else
-            set.drop('invalid-directive', need.id, entry, `"${need.type}" is no type here. Add it to needs_types.`);
+            set.drop('invalid-directive', need.id, entry, `"${need.type}" is no type here.`, 'Add it to needs_types.');
     }
 }
 function addExternalNeeds(set, project) {
@@ -1837,7 +1839,7 @@ function readBounded(file, megabytes) {
     return (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file);
 }
 function tooDeep(line) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`it nests deeper than the limit of ${MAX_DEPTH} levels`, line);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`it nests deeper than the limit of ${MAX_DEPTH} levels`, undefined, line);
 }
 
 

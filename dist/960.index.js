@@ -15,15 +15,21 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/message.ts
 var base_message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/model/item.ts
 var item = __webpack_require__(65414);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var model_runs = __webpack_require__(50923);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
 ;// CONCATENATED MODULE: ./src/checks/advice.ts
+
+
 
 
 
@@ -58,18 +64,106 @@ function remarkOnCode({ collection }, verdicts, requirements) {
     return (`All that holds ${(0,base_text/* count */.U9)(amount, 'requirement')} back is untested items that implement them (${(0,base_text/* someOf */.yU)(code, 3)}). ` +
         'If those are code, match them with "informative" in trace-config.');
 }
+function warningsOnGuesses(reports, known) {
+    const guessing = reports.filter(({ naming }) => naming.guessedPrefix);
+    return [...(0,collections/* groupBy */.$z)(guessing, ({ naming }) => naming.guessedPrefix ?? '')].flatMap(([prefix, same]) => {
+        const isUnlinked = ({ caseId, links }) => known.isNoTestCase(caseId) && !(0,model_runs/* targetsOf */.QR)(links).includes(caseId);
+        const runs = same.flatMap((report) => report.runs).filter(isUnlinked);
+        if (runs.length === 0)
+            return [];
+        const pairs = (0,collections/* unique */.Am)(runs.map((run) => `${(0,model_runs/* subjectOf */.et)(run).name} on ${run.caseId}`));
+        return {
+            message: `The prefix ${prefix} is only the start of a suite's name, so it does not make a test report on an item that is no test case: ${(0,base_text/* someOf */.yU)(pairs, 3)}.`,
+            cure: (0,base_message/* say */.cv) `If those items are test cases, set ${(0,mention/* option */.u)('prefix', prefix)}, and otherwise ${(0,mention/* option */.u)('prefix', 'UTEST-')}.`,
+        };
+    });
+}
 
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __webpack_require__(44213);
+;// CONCATENATED MODULE: ./src/judge/evidence-graph.ts
+
+
+
+class EvidenceGraph {
+    vertices = new Map();
+    itemOf = (id) => this.vertices.get(id)?.item;
+    constructor(items, runs) {
+        for (const item of items)
+            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
+        for (const lower of this.vertices.values()) {
+            if (lower.item.role === 'withdrawn')
+                continue;
+            for (const { to, weakness } of lower.item.flows) {
+                const upper = this.takingPart(to);
+                if (!upper)
+                    continue;
+                const edge = { lower, upper, weakness };
+                lower.up.push(edge);
+                upper.down.push(edge);
+            }
+        }
+        for (const run of runs)
+            for (const { to, weakness } of this.linksOf(run))
+                this.takingPart(to)?.linkedRuns.push({ run, weakness });
+    }
+    entriesOf(run) {
+        const isPass = (0,test/* statusOf */.c2)(run) === 'passed';
+        const links = this.linksOf(run).filter(({ weakness }) => carries(weakness, isPass));
+        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
+    }
+    linksOf(run) {
+        if (!isWithdrawn(run, this.itemOf))
+            return run.links;
+        if (run.result === 'passed' || run.doubt)
+            return collections/* NONE */.x3;
+        const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (this.itemOf(to)?.flows ?? []) : []));
+        return (0,model_runs/* ownLinks */.uA)(run).filter((link) => !ofTestCases.some(({ to }) => to === link.to));
+    }
+    takingPart(id) {
+        const vertex = this.vertices.get(id);
+        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
+    }
+}
+function isWithdrawn({ links }, itemOf) {
+    return links.some(({ to, via }) => via === 'test case' && itemOf(to)?.role === 'withdrawn');
+}
+function carries(weakness, isPass) {
+    return !isPass || weakness !== 'outdated';
+}
+function trailsTo(ends) {
+    const trails = new Map();
+    for (const { vertex, run } of ends)
+        if (!trails.has(vertex))
+            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
+    for (const [lower, next] of trails) {
+        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
+        for (const { upper } of lower.up)
+            if (!trails.has(upper))
+                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
+    }
+    return trails;
+}
+function reachedFrom(starts, isPass, goesOn) {
+    const reached = new Set(starts);
+    for (const vertex of reached) {
+        if (goesOn?.(vertex) === false)
+            continue;
+        for (const { upper, weakness } of vertex.up)
+            if (carries(weakness, isPass))
+                reached.add(upper);
+    }
+    return reached;
+}
+
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
-// EXTERNAL MODULE: ./src/model/runs.ts
-var model_runs = __webpack_require__(50923);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
 ;// CONCATENATED MODULE: ./src/checks/broken-links.ts
+
 
 
 
@@ -85,8 +179,7 @@ function unknownLinksOf(tests, isDefined) {
     });
 }
 function brokenLinksOfTests(unknown, items, nearIds) {
-    const isWithdrawn = ({ caseId }) => items.get(caseId)?.role === 'withdrawn';
-    const withResult = (result) => unknown.filter(({ run }) => run.result === result && !isWithdrawn(run));
+    const withResult = (result) => unknown.filter(({ run }) => run.result === result && !isWithdrawn(run, (id) => items.get(id)));
     return [...withResult('failed'), ...withResult('skipped')].map(({ run, id }) => {
         const nearest = nearIds.nearest(id);
         const hint = nearest ? ` Did you mean ${nearest}?` : '';
@@ -123,8 +216,6 @@ function brokenLinksOfItems(deadLinks, verdicts, nearIds, workspace) {
     return (0,finding/* withoutRepeats */.jP)(gaps);
 }
 
-// EXTERNAL MODULE: ./src/model/test.ts
-var test = __webpack_require__(44213);
 ;// CONCATENATED MODULE: ./src/checks/ignored-relations.ts
 
 
@@ -315,7 +406,7 @@ function problemOfUnknownLink({ run, id }) {
 function withItsCure(problem, model, nearIds) {
     const { kind, item, namedBy = '' } = problem;
     if (kind === 'duplicate-item' && item.startsWith(marks/* REPORT_PREFIX */.O4))
-        return { ...problem, cure: 'If one of them is an outdated report, delete it.' };
+        return { ...problem, cure: (0,base_message/* joinSentences */.DP)([problem.cure, 'If one of them is an outdated report, delete it.']) };
     if (kind !== 'undefined-item')
         return problem;
     const naming = model.collection.getItem(namedBy)?.definition;
@@ -327,10 +418,11 @@ function withItsCure(problem, model, nearIds) {
 function unreadSources(problems, workspace) {
     return problems
         .filter(({ kind, losesItem }) => kind === 'unread-source' || losesItem)
-        .map(({ place, message }) => ({
+        .map(({ place, message, cure }) => ({
         kind: 'unread-source',
         isCertain: true,
         message: (0,base_message/* say */.cv) `${(0,paths/* describePlace */.df)(place, workspace)}: ${message}`,
+        cure,
     }));
 }
 
@@ -345,8 +437,6 @@ function classWithoutParameters(owner) {
 }
 
 ;// CONCATENATED MODULE: ./src/checks/test-cases.ts
-
-
 
 
 
@@ -373,20 +463,6 @@ function names(run, id) {
 function nameWithoutParameters(run) {
     const { owner, name } = (0,model_runs/* subjectOf */.et)(run);
     return (0,wording/* nameWithOwner */.nF)(classWithoutParameters(owner), withoutParameters(name));
-}
-function warningsOnGuesses(reports, known) {
-    const guessing = reports.filter(({ naming }) => naming.guessedPrefix);
-    return [...(0,collections/* groupBy */.$z)(guessing, ({ naming }) => naming.guessedPrefix ?? '')].flatMap(([prefix, same]) => {
-        const isUnlinked = ({ caseId, links }) => known.isNoTestCase(caseId) && !(0,model_runs/* targetsOf */.QR)(links).includes(caseId);
-        const runs = same.flatMap((report) => report.runs).filter(isUnlinked);
-        if (runs.length === 0)
-            return [];
-        const pairs = (0,collections/* unique */.Am)(runs.map((run) => `${(0,model_runs/* subjectOf */.et)(run).name} on ${run.caseId}`));
-        return {
-            message: `The prefix ${prefix} is only the start of a suite's name, so it does not make a test report on an item that is no test case: ${(0,base_text/* someOf */.yU)(pairs, 3)}.`,
-            cure: (0,base_message/* say */.cv) `If those items are test cases, set ${(0,mention/* option */.u)('prefix', prefix)}, and otherwise ${(0,mention/* option */.u)('prefix', 'UTEST-')}.`,
-        };
-    });
 }
 
 // EXTERNAL MODULE: ./src/base/errors.ts
@@ -434,8 +510,9 @@ function jinjaProblems(file, text, { folder, grammar }, read) {
     const hasItems = grammar.mayHoldItems(text);
     const statement = [...text.matchAll(STATEMENT)].find(([, word = '', name]) => READS_A_FILE.includes(word) ? bringsItems(name) : hasItems && /^(for|if|macro)$/.test(word));
     const index = statement?.index ?? (hasItems ? EXPRESSION_IN_HEAD.exec(text)?.index : undefined);
-    const message = (0,base_message/* say */.cv) `A source-read hook may render this template, which can change items. Give ${(0,mention/* option */.u)('docs')} the JSON export of a build.`;
-    return index === undefined ? [] : [(0,finding/* unreadSource */.V1)({ file, line: (0,base_text/* lineFinder */.ze)(text)(index) }, message)];
+    const message = (0,base_message/* say */.cv) `A source-read hook may render this template, which can change items.`;
+    const cure = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build.`;
+    return index === undefined ? [] : [(0,finding/* unreadSource */.V1)({ file, line: (0,base_text/* lineFinder */.ze)(text)(index) }, message, cure)];
 }
 
 // EXTERNAL MODULE: ./src/sphinx/limits.ts
@@ -509,7 +586,7 @@ function sourceFiles(folder, config, workspace) {
         return filesBelow(folder, (file) => isExcluded((0,paths/* relativePath */.iZ)(folder, file))).filter((file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded((0,paths/* relativePath */.iZ)(folder, file)));
     }
     catch (error) {
-        throw new errors/* UnreadDocsError */.nT(`${(0,paths/* relativePath */.iZ)(workspace, folder)} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check its permissions.`);
+        throw new errors/* UnreadDocsError */.nT(`${(0,paths/* relativePath */.iZ)(workspace, folder)} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}.`, 'Check its permissions.');
     }
 }
 
@@ -658,7 +735,8 @@ function doxygenBlocks(text) {
 
 const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
 const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
-const COMPUTED_DOCSTRING = (0,base_message/* say */.cv) `This code may put items into docstrings, which only a build sees. Give ${(0,mention/* option */.u)('docs')} the JSON export of a build, or leave the file out of "code-comments" in trace-config.`;
+const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees.';
+const CURE_OF_COMPUTED = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build, or leave the file out of "code-comments" in trace-config.`;
 const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
 function readCodeFiles(pages, values, setting, read) {
     const { workspace, grammar } = setting;
@@ -702,13 +780,14 @@ function readCodeFiles(pages, values, setting, read) {
     if (!first)
         return computed.length > 0 ? [{ ...shell, problems: computed }] : [];
     const files = (0,base_text/* someOf */.yU)(holders.map(({ place }) => shown(place.file)), 3);
-    const message = `The comments of ${files} hold items, which are not read. List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.`;
-    return [{ ...shell, problems: [(0,finding/* unreadSource */.V1)(first.place, message), ...computed] }];
+    const message = `The comments of ${files} hold items, which are not read.`;
+    const cure = 'List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.';
+    return [{ ...shell, problems: [(0,finding/* unreadSource */.V1)(first.place, message, cure), ...computed] }];
 }
 function computedDocstrings(file, text, blocks, grammar) {
     const isRead = (line) => blocks.some(({ firstLine, lines }) => line >= firstLine && line < firstLine + lines.length);
     const index = text.split(/\r\n?|\n/).findIndex((line, row) => grammar.mayHoldItems(line) && !isRead(row + 1));
-    return index < 0 ? [] : [(0,finding/* unreadSource */.V1)({ file, line: index + 1 }, COMPUTED_DOCSTRING)];
+    return index < 0 ? [] : [(0,finding/* unreadSource */.V1)({ file, line: index + 1 }, COMPUTED_DOCSTRING, CURE_OF_COMPUTED)];
 }
 function repositoryFiles(workspace) {
     const isForeign = (file) => FOREIGN_FOLDER.test(external_node_path_default().basename(file)) || !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(file));
@@ -716,7 +795,7 @@ function repositoryFiles(workspace) {
         return filesBelow(workspace, isForeign).sort(base_text/* compareText */.n6);
     }
     catch (error) {
-        throw new errors/* UnreadDocsError */.nT(`The workspace cannot be searched for source files: ${(0,errors/* systemCause */.zE)(error)}. Check its permissions.`);
+        throw new errors/* UnreadDocsError */.nT(`The workspace cannot be searched for source files: ${(0,errors/* systemCause */.zE)(error)}.`, 'Check its permissions.');
     }
 }
 
@@ -927,7 +1006,7 @@ class ConfigValues {
         }
         catch (error) {
             if (error instanceof errors/* ContentError */.yg)
-                throw new errors/* UnreadDocsError */.nT((0,base_message/* say */.cv) `${error.located(this.confName)}. Simplify it, or give ${(0,mention/* option */.u)('docs')} the JSON export of a Sphinx build.`);
+                throw new errors/* UnreadDocsError */.nT((0,base_message/* say */.cv) `${error.located(this.confName)}.`, (0,base_message/* say */.cv) `Simplify it, or give ${(0,mention/* option */.u)('docs')} the JSON export of a Sphinx build.`);
             const cause = (0,errors/* systemCause */.zE)(error);
             if (!traceConfig)
                 this.warn((0,base_message/* say */.cv) `${this.confName} cannot be read: ${cause}. Give ${(0,mention/* option */.u)('conf')} the folder of conf.py, or state the settings in ${(0,mention/* option */.u)('trace-config')}.`);
@@ -1212,7 +1291,7 @@ function settingsDocument(confFolder, values, grammar) {
     const file = external_node_path_default().join(confFolder, 'conf.py');
     const problems = ['rst_prolog', 'rst_epilog', 'myst_substitutions']
         .filter((name) => grammar.mayHoldItems(JSON.stringify(values.peek(name) ?? '')))
-        .map((name) => (0,finding/* unreadSource */.V1)({ file, line: values.conf.values.get(name)?.line ?? 1 }, `The items in ${name} are not read. Move them to a page.`));
+        .map((name) => (0,finding/* unreadSource */.V1)({ file, line: values.conf.values.get(name)?.line ?? 1 }, `The items in ${name} are not read.`, 'Move them to a page.'));
     return { ...(0,sphinx_document/* emptyDocument */.vM)('conf.py', file), problems };
 }
 function declarationIn({ dialects }, entry) {
@@ -1240,80 +1319,12 @@ function requireItems(docs, documents) {
     const finding = `${docs.shownPath} holds no item of ${extensions}.`;
     const [problem] = documents.flatMap(({ problems }) => problems);
     if (problem)
-        throw new errors/* UnreadDocsError */.nT((0,base_message/* say */.cv) `${finding} ${problem.message}`);
+        throw new errors/* UnreadDocsError */.nT((0,base_message/* say */.cv) `${finding} ${problem.message}`, problem.cure);
     throw new errors/* UserError */.yo((0,base_message/* say */.cv) `${finding} Check ${(0,mention/* option */.u)('docs')}, and exclude_patterns in conf.py.`);
 }
 
 // EXTERNAL MODULE: ./src/graph/content-hash.ts
 var content_hash = __webpack_require__(86662);
-;// CONCATENATED MODULE: ./src/judge/evidence-graph.ts
-
-
-class EvidenceGraph {
-    vertices = new Map();
-    constructor(items, runs) {
-        for (const item of items)
-            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
-        for (const lower of this.vertices.values()) {
-            if (lower.item.role === 'withdrawn')
-                continue;
-            for (const { to, weakness } of lower.item.flows) {
-                const upper = this.takingPart(to);
-                if (!upper)
-                    continue;
-                const edge = { lower, upper, weakness };
-                lower.up.push(edge);
-                upper.down.push(edge);
-            }
-        }
-        for (const run of runs)
-            for (const { to, weakness } of this.linksOf(run))
-                this.takingPart(to)?.linkedRuns.push({ run, weakness });
-    }
-    entriesOf(run) {
-        const isPass = (0,test/* statusOf */.c2)(run) === 'passed';
-        const links = this.linksOf(run).filter(({ weakness }) => carries(weakness, isPass));
-        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
-    }
-    isWithdrawn({ links }) {
-        return links.some(({ to, via }) => via === 'test case' && this.vertices.get(to)?.item.role === 'withdrawn');
-    }
-    linksOf(run) {
-        return this.isWithdrawn(run) ? collections/* NONE */.x3 : run.links;
-    }
-    takingPart(id) {
-        const vertex = this.vertices.get(id);
-        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
-    }
-}
-function carries(weakness, isPass) {
-    return !isPass || weakness !== 'outdated';
-}
-function trailsTo(ends) {
-    const trails = new Map();
-    for (const { vertex, run } of ends)
-        if (!trails.has(vertex))
-            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
-    for (const [lower, next] of trails) {
-        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
-        for (const { upper } of lower.up)
-            if (!trails.has(upper))
-                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
-    }
-    return trails;
-}
-function reachedFrom(starts, isPass, goesOn) {
-    const reached = new Set(starts);
-    for (const vertex of reached) {
-        if (goesOn?.(vertex) === false)
-            continue;
-        for (const { upper, weakness } of vertex.up)
-            if (carries(weakness, isPass))
-                reached.add(upper);
-    }
-    return reached;
-}
-
 ;// CONCATENATED MODULE: ./src/judge/shortfalls.ts
 
 
@@ -1457,7 +1468,8 @@ function findTestCases(reports, known) {
     const byTitle = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(findable(), (id) => keyOf(known.titleOf(id) ?? '')));
     function candidatesFor(run, { naming, prefixes, ids }) {
         const subject = (0,model_runs/* subjectOf */.et)(run);
-        const ownIds = prefixes.slice(1).map((testPrefix) => (0,results_naming/* caseIdOf */.hK)(subject, { testPrefix }, ids));
+        const otherPrefixes = known.isNoTestCase(subject.name) ? collections/* NONE */.x3 : prefixes.slice(1);
+        const ownIds = otherPrefixes.map((testPrefix) => (0,results_naming/* caseIdOf */.hK)(subject, { testPrefix }, ids));
         const ownId = [run.caseId, ...ownIds].find((id) => known.handwritten.has(id) && (!naming.guessedPrefix || known.mayBeTestCase(id)));
         if (ownId)
             return [ownId];
@@ -1492,7 +1504,7 @@ function findTestCases(reports, known) {
 }
 function adoptNamedTestCases(reports, known) {
     for (const run of reports.flatMap(({ runs }) => runs)) {
-        if (run.wholeSuite || known.isHandwrittenTestCase(run.caseId))
+        if (run.wholeSuite || known.isHandwrittenTestCase(run.caseId) || known.expectsTestCase(run.caseId))
             continue;
         const named = run.links.find(({ to, weakness }) => !weakness && known.isHandwrittenTestCase(to));
         if (named)
@@ -1869,11 +1881,17 @@ function takeStoredTestCases(results, reports, known) {
     const generated = results.filter(({ isHandwritten }) => !isHandwritten);
     if (generated.length === 0)
         return;
+    const hasNotPassed = ({ result }) => result !== 'passed';
+    const namedByOthers = [
+        ...reports.flatMap(({ runs }) => runs.filter(hasNotPassed)).flatMap(({ links }) => (0,model_runs/* targetsOf */.QR)(links)),
+        ...generated.filter(hasNotPassed).flatMap(({ links }) => links),
+    ];
     const guessedNow = reports.flatMap(({ naming, runs }) => (naming.guessedPrefix ? runs : []));
     const mayBeGuessed = ({ result, test, caseId }) => test?.isGuess ?? (result !== 'passed' && (!test || test.name === caseId));
     const inDoubt = new Set([...guessedNow, ...mergeResults(generated).filter(mayBeGuessed)].map(({ caseId }) => caseId));
-    for (const { caseId } of generated)
-        if (!inDoubt.has(caseId))
+    namedByOthers.forEach((id) => inDoubt.add(id));
+    for (const { caseId, counts } of generated)
+        if (counts && !inDoubt.has(caseId))
             known.takeForTestCase(caseId);
 }
 function addStoredRuns(results, tests, known, model) {
@@ -1906,7 +1924,7 @@ function addGeneratedRun(stored, report, tests, known) {
         level: test?.type ?? (0,test_type/* levelStatedBy */.rw)(caseId),
         links: [
             ...(0,model_runs/* linksTo */.B9)(isOnRequirement ? [...stored.links, caseId] : stored.links, 'record', test?.partly),
-            ...(0,model_runs/* linksTo */.B9)(counts ? alsoOn : collections/* NONE */.x3, 'test case'),
+            ...(0,model_runs/* linksTo */.B9)(counts ? alsoOn.filter((id) => !stored.links.includes(id)) : collections/* NONE */.x3, 'test case'),
         ],
         noLink: test?.noLink,
         caseId,
@@ -1931,15 +1949,19 @@ function addHandwrittenRun({ reportId, caseId, result, counts, place }, report, 
     });
 }
 function linkOwnResults(results, runsByReport) {
-    return results.filter(({ reportId, caseId, result }) => {
+    const others = [];
+    for (const told of results) {
+        const { reportId, caseId, result } = told;
         const runs = runsByReport.get(reportId)?.filter((run) => run.result === result) ?? [];
         for (const run of runs) {
             const isNew = run.caseId !== caseId && !run.links.some(({ to }) => to === caseId);
             if (isNew)
                 (0,model_runs/* addLinks */.Fq)(run, (0,model_runs/* linksTo */.B9)([caseId], 'test case'));
         }
-        return runs.length === 0;
-    });
+        if (runs.length === 0)
+            others.push(told);
+    }
+    return others;
 }
 
 // EXTERNAL MODULE: ./src/python/regex.ts
@@ -2079,6 +2101,8 @@ var linking = __webpack_require__(3282);
 
 
 
+
+
 async function openProject({ plan }, settings, host) {
     const outputs = [
         ...(settings.writesRst ? plan.documents.map((document) => document.path) : []),
@@ -2094,9 +2118,9 @@ async function openProject({ plan }, settings, host) {
 async function linkWithDocs(unlinked, project, settings) {
     const { reports, tests, plan, earlier } = unlinked;
     const { docs, rules, stored, known, outputs } = project;
-    takeStoredTestCases(stored.results, reports, known);
     const doubts = findTestCases(reports, known);
     (0,link_runs/* linkRuns */.f)(reports, rules.linkProperties, known, earlier);
+    takeStoredTestCases(stored.results, reports, known);
     adoptNamedTestCases(reports, known);
     plan.docs = known;
     if (settings.defineTests)
@@ -2108,7 +2132,9 @@ async function linkWithDocs(unlinked, project, settings) {
     const supports = model.supports(rules.supports);
     const items = itemsOf(model, known, supports, tests);
     const deadLinks = model.deadLinks(supports);
-    const unknown = unknownLinksOf(tests, (id) => items.get(id)?.definition !== undefined || build.generatedIds.has(id));
+    const guesses = (0,collections/* unique */.Am)(reports.flatMap(({ naming }) => (0,results_naming/* unmarkedGuess */.dp)(naming) ?? []));
+    const isGenerated = (id) => build.generatedIds.has(id) && !guesses.some((one) => id.startsWith(one));
+    const unknown = unknownLinksOf(tests, (id) => items.get(id)?.definition !== undefined || isGenerated(id));
     const nearIds = nearIdsAmong(items, [...unknown.map(({ id }) => id), ...deadLinks.map(({ to }) => to)]);
     const gaps = [
         ...unreadSources(build.problems, docs.workspace),
@@ -2206,7 +2232,7 @@ function traceOf(verdicts, problems, { rules, stored, known }, model, settings) 
 
 
 function exportRefusal(shown, cause) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadDocsError */ .nT((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `${shown} ${cause}. Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_5__/* .option */ .u)('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadDocsError */ .nT((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `${shown} ${cause}.`, (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_5__/* .option */ .u)('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
 }
 function findSourceFolder(file, page, workspace) {
     for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {

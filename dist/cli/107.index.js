@@ -50,7 +50,7 @@ var assessment = __webpack_require__(7574);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(9662);
+var message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
 var changes = __webpack_require__(3193);
 // EXTERNAL MODULE: ./src/compare/docs-side.ts
@@ -100,7 +100,7 @@ function longestAllowed(lengths, tests) {
 function* renderResultsFile(outcome, settings, workspace) {
     const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, changes, provenance } = outcome;
     const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
-    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,base_message/* spell */.lO)((0,finding/* withCure */.Og)(gap)) });
+    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,message/* spell */.lO)((0,finding/* withCure */.Og)(gap)) });
     yield opening(outcome);
     yield `,\n  "complete": ${isComplete}`;
     yield* member('gaps', gaps, gapJson);
@@ -110,7 +110,7 @@ function* renderResultsFile(outcome, settings, workspace) {
         inputs: (0,collections/* unique */.Am)(document.reports.map(({ input }) => shown(input.path))),
         items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
     }));
-    yield* member('unreadable', unreadable, ({ message }) => (0,base_message/* spell */.lO)(message));
+    yield* member('unreadable', unreadable, (gap) => (0,message/* spell */.lO)((0,finding/* withCure */.Og)(gap)));
     const testsOf = trace && testLister(trace);
     yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
         id,
@@ -128,7 +128,7 @@ function* renderResultsFile(outcome, settings, workspace) {
     yield* member('problems', trace?.problems ?? [], (problem) => ({
         kind: problem.kind,
         item: problem.item,
-        message: (0,base_message/* spell */.lO)((0,finding/* withCure */.Og)(problem)),
+        message: (0,message/* spell */.lO)((0,finding/* withCure */.Og)(problem)),
         file: shown(problem.place.file),
         line: problem.place.line,
     }));

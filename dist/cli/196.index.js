@@ -353,11 +353,13 @@ class TraceableCollection {
         const item = this.itemOrPlaceholder(id);
         if (item.definition) {
             const first = `${item.definition.document}, line ${item.definition.documentLine}`;
-            const message = `${id} is already defined in ${first}. Give one of them another ID.`;
+            const message = `${id} is already defined in ${first}.`;
+            const cure = 'Give one of them another ID.';
             throw new traceability_error/* TraceabilityError */.G({
                 kind: 'duplicate-item',
                 item: id,
                 message,
+                cure,
                 losesItem: isLoss(item.definition, definition),
             });
         }
@@ -723,10 +725,10 @@ function toEntry(position, parts, signature, { isTolerant }) {
         content,
     };
     function rejected(kind, cause, cure) {
-        const message = `Sphinx drops the ${`${position.directive} ${id}`.trimEnd()}: ${cause}. ${cure}`;
+        const message = `Sphinx drops the ${`${position.directive} ${id}`.trimEnd()}: ${cause}.`;
         return {
             entry: { ...entry, isRejected: true },
-            problem: { kind, item: id, message, place: position.place, losesItem: signature.form !== 'link' },
+            problem: { kind, item: id, message, cure, place: position.place, losesItem: signature.form !== 'link' },
         };
     }
     const unknown = [...parts.options.keys()].find((name) => !signature.options.has(name));
@@ -747,8 +749,9 @@ function toEntry(position, parts, signature, { isTolerant }) {
 function tolerated(entry, fault, signature) {
     const { id: item, place, writtenAs } = entry;
     if (fault) {
-        const message = `Sphinx ignores all options of the ${`${writtenAs} ${item}`.trimEnd()}: ${fault}. Correct the directive.`;
-        return { entry, problem: { kind: 'invalid-directive', item: '', message, place, losesItem: true } };
+        const message = `Sphinx ignores all options of the ${`${writtenAs} ${item}`.trimEnd()}: ${fault}.`;
+        const cure = 'Correct the directive.';
+        return { entry, problem: { kind: 'invalid-directive', item: '', message, cure, place, losesItem: true } };
     }
     const [known, [unknown]] = (0,collections/* partition */.jB)([...entry.options], ([name]) => Boolean(signature.isLenient) || signature.options.has(name));
     if (!unknown)
@@ -1014,11 +1017,17 @@ function doubtAboutDirective(name, { argument, options }, grammar) {
     const mayBeMistyped = argument.trim() !== '' && !grammar.addedDirectives.includes(name);
     const meant = mayBeMistyped ? (0,nearest/* nearestName */.q)(name, defining, 2) : undefined;
     if (meant)
-        return `The directive "${name}" is unknown, so its item is missing. Did you mean ${meant}?`;
+        return {
+            message: `The directive "${name}" is unknown, so its item is missing. Did you mean ${meant}?`,
+            cure: 'Correct its name.',
+        };
     const relation = [...options.keys()].find((option) => grammar.relations.has(option));
     if (!relation)
         return undefined;
-    return `The directive "${name}" is unknown and has the relation "${relation}", so an item may be missing. Correct its name, or accept this gap if it defines none.`;
+    return {
+        message: `The directive "${name}" is unknown and has the relation "${relation}", so an item may be missing.`,
+        cure: 'Correct its name, or accept this gap if it defines none.',
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/sphinx/document-reader.ts
@@ -1075,9 +1084,9 @@ function noteIfUnread({ document, context }, file, place, read) {
         read();
     }
     catch (error) {
-        const message = `${(0,paths/* relativePath */.iZ)(context.workspace, file)} cannot be read: ${(0,errors/* causeOf */.rl)(error)}. Its items are missing from the trace; mend or exclude it.`;
+        const message = `${(0,paths/* relativePath */.iZ)(context.workspace, file)} cannot be read: ${(0,errors/* causeOf */.rl)(error)}. Its items are missing from the trace.`;
         const line = error instanceof errors/* ContentError */.yg ? error.line : undefined;
-        document.problems.push((0,finding/* unreadSource */.V1)(line === undefined ? place : { file, line }, message));
+        document.problems.push((0,finding/* unreadSource */.V1)(line === undefined ? place : { file, line }, message, 'Mend or exclude it.'));
     }
 }
 class Reader {
@@ -1093,7 +1102,7 @@ class Reader {
         if (READS_CODE.test(name))
             document.readsCode = true;
         if (name === 'csv-table' && grammar.mayHoldItems(block.lines.join('\n')))
-            this.unread(place, 'Items in a csv-table are only seen in the JSON export of a build. Use a list-table.');
+            this.unread(place, 'Items in a csv-table are only seen in the JSON export of a build.', 'Use a list-table.');
         if (VERBATIM.test(name))
             return;
         if (name === 'eval-rst' && markup !== RST)
@@ -1106,13 +1115,13 @@ class Reader {
         if (name === 'only' && config.tags && (0,only/* isNeverBuilt */.b)(parts.argument, config.tags))
             return;
         if (grammar.customDirectives.includes(name))
-            this.unread(place, (0,message/* say */.cv) `conf.py gives "${name}" code of its own, which may change this item. Give ${(0,mention/* option */.u)('docs')} the JSON export of a build.`);
+            this.unread(place, (0,message/* say */.cv) `conf.py gives "${name}" code of its own, which may change this item.`, (0,message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build.`);
         const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
         if (signature)
             return this.addEntry(writtenAs, parts, signature, place);
         const doubt = doubtAboutDirective(name, parts, grammar);
         if (doubt)
-            this.unread(place, doubt);
+            this.unread(place, doubt.message, doubt.cure);
         markup.scan(markup.bodyOf(name, block, parts), this);
     }
     comment(block) {
@@ -1130,9 +1139,9 @@ class Reader {
         for (const [role, text] of markup.rolesIn(lines.join('\n'), context.grammar.roles))
             document.mentions.push({ role, text, parent, place: this.placeOf(firstLine) });
     }
-    strayDirective(name, line, cause) {
+    strayDirective(name, line, cause, cure) {
         if (name === 'eval-rst' || this.scope.context.grammar.itemDirectives.includes(name))
-            this.unread(this.placeOf(line), `This ${name} is not read. ${cause}`);
+            this.unread(this.placeOf(line), `This ${name} is not read. ${cause}`, cure);
     }
     descend({ firstLine }, scan) {
         const { used } = this.scope;
@@ -1189,8 +1198,8 @@ class Reader {
             markup.scan(block, new Reader({ ...this.scope, markup, start: { file, line: block.firstLine }, chain: [...chain, key] }));
         });
     }
-    unread(place, message) {
-        this.scope.document.problems.push((0,finding/* unreadSource */.V1)(place, message));
+    unread(place, message, cure) {
+        this.scope.document.problems.push((0,finding/* unreadSource */.V1)(place, message, cure));
     }
     placeOf(line) {
         return { file: this.scope.start.file, line };
@@ -1231,7 +1240,7 @@ function readBounded(file, megabytes) {
     return (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file);
 }
 function tooDeep(line) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`it nests deeper than the limit of ${MAX_DEPTH} levels`, line);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`it nests deeper than the limit of ${MAX_DEPTH} levels`, undefined, line);
 }
 
 

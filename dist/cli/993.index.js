@@ -246,9 +246,10 @@ function addSpecifications(collection, entries, config, folder) {
         const specification = specificationOf(entry, config, folder);
         const { id, place } = entry;
         const earlier = byLowerId.get(id.toLowerCase())?.entry;
-        const message = `${id} is already defined in ${earlier?.document}, line ${earlier?.documentLine}. Give one of them another ID.`;
+        const message = `${id} is already defined in ${earlier?.document}, line ${earlier?.documentLine}.`;
+        const cure = 'Give one of them another ID.';
         if (earlier)
-            problems.push({ kind: 'duplicate-item', item: id, message, place, losesItem: (0,traceable_collection/* isLoss */.Q)(entry, earlier) });
+            problems.push({ kind: 'duplicate-item', item: id, message, cure, place, losesItem: (0,traceable_collection/* isLoss */.Q)(entry, earlier) });
         problems.push(...checkId(entry, config), ...checkSources(specification, folder));
         byLowerId.set(id.toLowerCase(), specification);
     }
@@ -496,7 +497,7 @@ function parseYaml(text, schema = 'core') {
         .replace(/^\ufeff+/gm, '');
     const tooDeep = /(?:[[{]\s*(?:[\w"']{0,20}: *)?){101}|(?:[-?] ){101}|^ {500}\S/m.exec(source);
     if (tooDeep)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML nests deeper than 100 levels. Simplify it.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(source)(tooDeep.index));
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML nests deeper than 100 levels.', 'Simplify it.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(source)(tooDeep.index));
     const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, {
         lineCounter,
         schema,
@@ -508,7 +509,7 @@ function parseYaml(text, schema = 'core') {
     const [error] = document.errors;
     if (error) {
         const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}). Correct the file.`, lineCounter.linePos(error.pos[0]).line);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${cause}).`, 'Correct the file.', lineCounter.linePos(error.pos[0]).line);
     }
     const last = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.at(-1)?.value : undefined;
     if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(last) &&
@@ -530,14 +531,14 @@ function parseYaml(text, schema = 'core') {
         return { value: document.toJS({ maxAliasCount: 10_000 }), lineAt };
     }
     catch (cause) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}). Correct the file.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`this is not valid YAML (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}).`, 'Correct the file.');
     }
 }
 function parseYamlMapping(text) {
     const yaml = parseYaml(text);
     const mapping = yaml.value ?? {};
     if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(mapping))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping. Write it as "key: value" lines.', 1);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML is not a mapping.', 'Write it as "key: value" lines.', 1);
     return Object.entries(mapping).map(([key, value]) => ({
         key,
         value,
@@ -725,11 +726,13 @@ class TraceableCollection {
         const item = this.itemOrPlaceholder(id);
         if (item.definition) {
             const first = `${item.definition.document}, line ${item.definition.documentLine}`;
-            const message = `${id} is already defined in ${first}. Give one of them another ID.`;
+            const message = `${id} is already defined in ${first}.`;
+            const cure = 'Give one of them another ID.';
             throw new traceability_error/* TraceabilityError */.G({
                 kind: 'duplicate-item',
                 item: id,
                 message,
+                cure,
                 losesItem: isLoss(item.definition, definition),
             });
         }

@@ -204,9 +204,14 @@ function asList(value) {
 /* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
 
 class UserError extends Error {
+    finding;
+    cure;
     said;
-    constructor(said) {
+    constructor(finding, cure) {
+        const said = cure ? (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .joinSentences */ .DP)([finding, cure]) : finding;
         super((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(said));
+        this.finding = finding;
+        this.cure = cure;
         this.said = said;
     }
 }
@@ -215,13 +220,20 @@ class UnreadDocsError extends UserError {
 class UsageError extends UserError {
 }
 class ContentError extends UserError {
+    finding;
+    cure;
     line;
-    constructor(message, line) {
-        super(message);
+    constructor(finding, cure, line) {
+        super(finding, cure);
+        this.finding = finding;
+        this.cure = cure;
         this.line = line;
     }
     located(file) {
-        return `${file}${this.line === undefined ? '' : `:${this.line}`}: ${this.message}`;
+        return [this.findingIn(file), this.cure].filter(Boolean).join(' ');
+    }
+    findingIn(file) {
+        return `${file}${this.line === undefined ? '' : `:${this.line}`}: ${this.finding}`;
     }
 }
 const SYSTEM_CAUSES = {
@@ -783,8 +795,7 @@ function snippetsOf({ entries, file, shownPath }, skipped) {
     const snippets = new Map();
     for (const { key, value, line = 1 } of entries.filter((entry) => !skipped?.has(entry.key))) {
         if (typeof value !== 'string') {
-            const cause = `the value of "${key}" is not a string. Put it in quotes, or in a block that starts with "|".`;
-            throw new errors/* UserError */.yo(`in its content file ${new errors/* ContentError */.yg(cause, line).located(shownPath)}`);
+            throw new errors/* UserError */.yo(`in its content file ${shownPath}:${line}: the value of "${key}" is not a string.`, 'Put it in quotes, or in a block that starts with "|".');
         }
         snippets.set((0,results_naming/* shortName */.EU)(key), { text: value, place: { file, line: value.includes('\n') ? line + 1 : line } });
     }
@@ -952,8 +963,7 @@ class Entities {
         for (const [, name = '', doubleQuoted, singleQuoted] of doctype.matchAll(DECLARATION)) {
             const value = doubleQuoted ?? singleQuoted;
             if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
-                throw new errors/* ContentError */.yg('its DOCTYPE declares an external entity or one with markup, and these are never loaded. ' +
-                    'Write the report without entities.');
+                throw new errors/* ContentError */.yg('its DOCTYPE declares an external entity or one with markup, and these are never loaded.', 'Write the report without entities.');
             }
             this.values.set(name, this.expand(value).replaceAll('"', '&quot;').replaceAll("'", '&apos;'));
         }
@@ -966,7 +976,7 @@ class Entities {
             if (value !== reference)
                 this.expanded += value.length;
             if (this.expanded > MAX_EXPANSION) {
-                throw new errors/* ContentError */.yg('its entities expand to more than the limit of 1 million characters. Write the report without entities.');
+                throw new errors/* ContentError */.yg('its entities expand to more than the limit of 1 million characters.', 'Write the report without entities.');
             }
             return value;
         });
@@ -1043,6 +1053,8 @@ function mendStartTag(xml, start) {
     if (!end || values === undefined || /<(failure|error|skipped)\b/.test(values))
         return undefined;
     const parts = [first, ...values.split(NEXT_ATTRIBUTE[name === 'testcase' ? name : 'other'])];
+    if (name === 'testcase' && parts.some((part = '') => /\s(status|result)\s*=\s*["']/.test(part)))
+        return undefined;
     const attributes = parts.map((part = '', index) => index % 2 === 0 ? ` ${part}=` : `"${part.replaceAll('"', '&quot;')}"`);
     return { name, tag: `<${name}${attributes.join('')}${end[0].slice(1)}`, length: end.index + end[0].length };
 }
@@ -1079,7 +1091,7 @@ class Scanner {
         if (this.pending.length >= this.retryAtLength)
             this.scan();
         if (this.pending.length > MAX_MARKUP_LENGTH) {
-            throw new errors/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB. Shorten the message in it.');
+            throw new errors/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB.', 'Shorten the message in it.');
         }
     }
     finish() {
@@ -1178,8 +1190,7 @@ class Scanner {
     refuseIfComplete(xml) {
         if (!matchAt(ANY_TAG, xml, this.position))
             return undefined;
-        throw new errors/* ContentError */.yg('a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file. ' +
-            'Mend the tool that writes the report.');
+        throw new errors/* ContentError */.yg('a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file.', 'Mend the tool that writes the report.');
     }
 }
 function matchAt(pattern, text, position) {
@@ -1239,7 +1250,7 @@ class Sieve {
             yield* this.piece(() => this.checkEnd(this.scanner.finish()));
         }
         catch (error) {
-            throw error instanceof errors/* ContentError */.yg ? new errors/* ContentError */.yg(error.message, this.scanner.line) : error;
+            throw error instanceof errors/* ContentError */.yg ? new errors/* ContentError */.yg(error.finding, error.cure, this.scanner.line) : error;
         }
     }
     startTag(name, written) {
@@ -1351,20 +1362,19 @@ class Sieve {
         this.rows.push((before ?? '') + this.entities.expand(tags));
     }
     strayText() {
-        return new errors/* ContentError */.yg(this.rootName === undefined
-            ? 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text. ' +
-                'Have the test tool write JUnit XML to a file of its own.'
-            : 'text follows the end of the report. Have the test tool write the report to a file of its own.');
+        return this.rootName === undefined
+            ? new errors/* ContentError */.yg('this is not XML in UTF-8, UTF-16 or a code page: it starts with text.', 'Have the test tool write JUnit XML to a file of its own.')
+            : new errors/* ContentError */.yg('text follows the end of the report.', 'Have the test tool write the report to a file of its own.');
     }
     countElement() {
         if (++this.elementCount > MAX_ELEMENTS) {
-            throw new errors/* ContentError */.yg('it holds more than the limit of 5 million elements. Split the report.');
+            throw new errors/* ContentError */.yg('it holds more than the limit of 5 million elements.', 'Split the report.');
         }
     }
     countXml(length) {
         this.xmlLength += length;
         if (this.xmlLength > MAX_XML_LENGTH) {
-            throw new errors/* ContentError */.yg('it holds more than the limit of 256 MB of XML besides captured output. Split the report.');
+            throw new errors/* ContentError */.yg('it holds more than the limit of 256 MB of XML besides captured output.', 'Split the report.');
         }
     }
     checkEnd(endsOutsideMarkup) {
@@ -1372,19 +1382,19 @@ class Sieve {
         const element = this.open.at(-1);
         if (element || !endsOutsideMarkup || this.awaitsRoot) {
             const place = element ? `inside <${(0,base_text/* shorten */.ml)(element.name, 40)}>` : 'before its root element is complete';
-            throw new errors/* ContentError */.yg(`the file is truncated: it ends ${place}. ${cure}`);
+            throw new errors/* ContentError */.yg(`the file is truncated: it ends ${place}.`, cure);
         }
         if (this.rootName === undefined)
-            throw new errors/* ContentError */.yg(`the file is empty. ${cure}`);
+            throw new errors/* ContentError */.yg(`the file is empty.`, cure);
     }
 }
 function tooDeep(limit) {
-    return new errors/* ContentError */.yg(`elements are nested deeper than the limit of ${limit}. Flatten the suites.`);
+    return new errors/* ContentError */.yg(`elements are nested deeper than the limit of ${limit}.`, 'Flatten the suites.');
 }
 function mismatch(openName) {
     const expected = openName ? `<${(0,base_text/* shorten */.ml)(openName, 40)}> is still open` : 'no element is open';
     return new errors/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
-        'or two writers of one file. Mend the tool that writes the report.');
+        'or two writers of one file.', 'Mend the tool that writes the report.');
 }
 function hasFailingOutcome(tag) {
     return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => (0,outcome_words/* meaningOf */.P)(word) === 'failed');
@@ -10173,6 +10183,7 @@ function lend(native, { file, copies }) {
 
 
 
+
 async function readReports(inputs, settings, host) {
     const tests = new test_set/* TestSet */.p();
     const reading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
@@ -10190,7 +10201,7 @@ async function readReports(inputs, settings, host) {
                     reading.warnings.push({ message: `${shownPath}: ${warning}` });
         }
         catch (error) {
-            reading.unreadable.push(unreadable(input, { message: describeFault(error, shownPath) }));
+            reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
         }
     }
     if (settings.ids === 'qualified')
@@ -10223,7 +10234,7 @@ async function parseFiles(inputs, reading, host) {
                 reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
         }
         catch (error) {
-            reading.unreadable.push(unreadable(input, { message: describeFault(error, shownPath) }));
+            reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
         }
     }
     return files;
@@ -10264,10 +10275,13 @@ function unknownWordsWarning(shownPath, words) {
 }
 function describeFault(error, shownPath) {
     if (error instanceof errors/* ContentError */.yg)
-        return error.located(shownPath);
+        return { message: error.findingIn(shownPath), cure: error.cure };
     if (error instanceof errors/* UserError */.yo)
-        return `${shownPath}: ${error.message}`;
-    return `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}. Check the path and its permissions.`;
+        return { message: (0,base_message/* say */.cv) `${shownPath}: ${error.finding}`, cure: error.cure };
+    return {
+        message: `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}.`,
+        cure: 'Check the path and its permissions.',
+    };
 }
 
 // EXTERNAL MODULE: ./src/python/strings.ts
@@ -10473,7 +10487,7 @@ function linkWithoutDocs(unlinked, settings, error) {
     const absent = unlinked.earlier ? (0,missing_runs/* absentRuns */.wC)(unlinked.earlier, unlinked.tests) : [];
     if (!(error instanceof errors/* UnreadDocsError */.nT))
         return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
-    const gap = { kind: 'unread-source', isCertain: true, message: error.said };
+    const gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
     return { absent, gaps: [gap], warnings: [], errors: [gap] };
 }
 
@@ -10831,7 +10845,7 @@ function lookupOfPath(name, workspace) {
     const cure = /[*?]/.test(name)
         ? 'The command takes no patterns: give the folder.'
         : 'Check the path, and that the tests wrote their report.';
-    const refusal = stats ? undefined : { message: `${name} does not exist. ${cure}`, isFatal: true };
+    const refusal = stats ? undefined : { message: `${name} does not exist.`, cure, isFatal: true };
     return { name, base: external_node_path_default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
 }
 function lookupsOfPatterns(patterns, workspace) {
@@ -11752,24 +11766,29 @@ function requirementFinder({ verdicts, requirements }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ linkRuns)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
-/* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(874);
-/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8285);
-/* harmony import */ var _whole_suites_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4989);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
+/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3400);
+/* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(874);
+/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8285);
+/* harmony import */ var _whole_suites_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4989);
+
 
 
 
 
 
 function linkRuns(reports, propertyNames, vocabulary, baseline) {
-    const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_1__/* .LinkReader */ .Wj(propertyNames, vocabulary);
+    const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_2__/* .LinkReader */ .Wj(propertyNames, vocabulary);
     const lentLinks = baseline && baselineLender(baseline, vocabulary);
     const linkingByProperty = new Set();
     for (const report of reports) {
+        const isIdCertain = !(0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .unmarkedGuess */ .dp)(report.naming);
         report.runs.forEach((run) => {
             const properties = reader.propertiesOf(run.row);
             run.links = reader.read(run, properties);
+            if (run.links.length > 0 && isIdCertain && !vocabulary.handwritten.has(run.caseId))
+                dropLinkTo(run.caseId, run);
             if (properties.length > 0) {
                 if (run.links.length === 0)
                     run.noLink = 'meant';
@@ -11777,15 +11796,19 @@ function linkRuns(reports, propertyNames, vocabulary, baseline) {
                     linkingByProperty.add(report);
             }
             else if (lentLinks && mayHaveLostLinks(run))
-                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .addLinks */ .Fq)(run, lentLinks(run));
+                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .addLinks */ .Fq)(run, lentLinks(run));
         });
     }
-    for (const suite of (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_3__/* .wholeSuitesOf */ .AJ)(reports))
+    for (const suite of (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeSuitesOf */ .AJ)(reports))
         joinLinks(suite, reader);
     noteLostLinks(reports, linkingByProperty);
 }
+function dropLinkTo(id, run) {
+    if (run.links.some(({ to }) => to === id))
+        run.links = run.links.filter(({ to }) => to !== id);
+}
 function namesAnId({ value }) {
-    return (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(value).length > 0;
+    return (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_1__/* .idsIn */ .S)(value).length > 0;
 }
 function mayHaveLostLinks({ result, links, row }) {
     if (result === 'passed')
@@ -11799,13 +11822,13 @@ function baselineLender(baseline, vocabulary) {
         const onTarget = earlier.runs.filter((run) => run.variant === variant);
         if (onTarget.some((run) => run.result === result && run.links.every(isStated)))
             return [];
-        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksOfAll */ .y5)(onTarget, 'baseline').filter((link) => vocabulary.isDefined(link.to) && !isStated(link));
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .linksOfAll */ .y5)(onTarget, 'baseline').filter((link) => vocabulary.isDefined(link.to) && !isStated(link));
     }
     const answers = new Map();
     return (run) => {
         const earlier = baseline.find(run.test);
         if (!earlier)
-            return _base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .NONE */ .x3;
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .NONE */ .x3;
         const ofTest = answers.get(earlier) ?? new Map();
         const question = `${run.result} ${run.variant ?? ''}`;
         const links = ofTest.get(question) ?? linksFor(run, earlier);
@@ -11846,7 +11869,7 @@ function hadError({ reasons }) {
 function joinLinks(suite, reader) {
     const { name, runs } = suite;
     const byName = reader.readName(name, runs[0]?.caseId ?? '');
-    suite.links = (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_1__/* .strongestLinks */ .LM)([...byName, ...runs.flatMap(({ links }) => links)]);
+    suite.links = (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_2__/* .strongestLinks */ .LM)([...byName, ...runs.flatMap(({ links }) => links)]);
     if (suite.links.length === 0 && runs.some(({ noLink }) => noLink === 'meant'))
         suite.noLink = 'meant';
 }
@@ -11998,9 +12021,9 @@ class LinkReader {
     }
     read({ row, caseId }, properties) {
         const byName = this.readName(row.name, caseId);
-        return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3, caseId) : byName;
+        return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3) : byName;
     }
-    withStated(byName, properties, tags, caseId) {
+    withStated(byName, properties, tags) {
         const { handwritten } = this.vocabulary;
         const links = [...byName];
         for (const { name, value } of properties) {
@@ -12016,7 +12039,7 @@ class LinkReader {
             if (handwritten.has(id))
                 links.push({ to: id, via: 'bare tag' });
         }
-        return strongestLinks(links.filter(({ to }) => to !== caseId || handwritten.has(to)));
+        return strongestLinks(links);
     }
     readName(name, caseId) {
         const { vocabulary } = this;
@@ -12116,8 +12139,8 @@ const GAP_KINDS = [
     'ignored-relation',
     'shared-test-case',
 ];
-function unreadSource(place, message) {
-    return { kind: 'unread-source', item: '', message, place };
+function unreadSource(place, message, cure) {
+    return { kind: 'unread-source', item: '', message, cure, place };
 }
 function withCure({ message, cure }) {
     return cure ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .joinSentences */ .DP)([message, cure]) : message;
@@ -13257,6 +13280,7 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EU: () => (/* binding */ shortName),
 /* harmony export */   aI: () => (/* binding */ namingOf),
+/* harmony export */   dp: () => (/* binding */ unmarkedGuess),
 /* harmony export */   fC: () => (/* binding */ wholeName),
 /* harmony export */   hK: () => (/* binding */ caseIdOf)
 /* harmony export */ });
@@ -13285,6 +13309,9 @@ function namingOf(parsed, settings) {
     if (suffix)
         return { ...known, reportPrefix: prefix, testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-` };
     return { ...known, reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
+}
+function unmarkedGuess({ guessedPrefix }) {
+    return guessedPrefix && !(0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(guessedPrefix) ? guessedPrefix : undefined;
 }
 function caseIdOf({ owner, name }, { testPrefix }, ids) {
     const stem = ids === 'qualified' ? qualifiedName(owner, name) : shortName(name);
@@ -13443,30 +13470,33 @@ function describeCountsOf({ reports }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ recordsOf)
 /* harmony export */ });
-/* harmony import */ var _link_whole_suites_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4989);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
+/* harmony import */ var _link_whole_suites_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4989);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(923);
 /* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3400);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1290);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9666);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1290);
+
 
 
 
 
 function recordsOf(item, docs) {
-    const skipped = item.runs.filter((run) => !(0,_link_whole_suites_js__WEBPACK_IMPORTED_MODULE_2__/* .answersForSuite */ .tg)(run) && (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .ownLinks */ .uA)(run).length > 0);
+    const skipped = item.runs.filter((run) => !(0,_link_whole_suites_js__WEBPACK_IMPORTED_MODULE_3__/* .answersForSuite */ .tg)(run) && (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .ownLinks */ .uA)(run).length > 0);
     const ofSkipped = skipped.map((run) => {
         const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(run.test.name)}` };
-        return Object.assign(new _report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
+        return Object.assign(new _report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
     });
     return [item, ...ofSkipped].map((one) => recordOf(one, docs));
 }
 function recordOf(item, docs) {
     const { id, caseId, result, links, run } = item;
-    const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .partialTargetsOf */ .Vc)(links);
+    const mayBeNoTestCase = docs === _plan_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_DOCS */ .YH ? (0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .unmarkedGuess */ .dp)(item.report.naming) : docs.isNoTestCase(caseId);
+    const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .partialTargetsOf */ .Vc)(links);
     return {
         reportId: id,
         caseId,
         result,
-        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsOf */ .QR)(links),
+        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(links),
         test: {
             owner: item.owner,
             name: item.name,
@@ -13476,7 +13506,7 @@ function recordOf(item, docs) {
             partly: partly.length > 0 ? partly : undefined,
             noLink: (run.wholeSuite ?? run).noLink,
             fault: item.fault,
-            isGuess: docs.isNoTestCase(caseId) ? true : undefined,
+            isGuess: mayBeNoTestCase ? true : undefined,
         },
     };
 }
@@ -13529,7 +13559,7 @@ function* renderMlx(document, docs, settings, sharedPrefixes) {
         if (!keepsLinks && !hasFault)
             continue;
         for (const record of (0,_item_records_js__WEBPACK_IMPORTED_MODULE_4__/* .recordsOf */ .M)(item, docs))
-            if (hasFault || saysMoreThanItsItem(record))
+            if (hasFault || saysMoreThanItsItem(record, docs))
                 yield `${(0,_stored_record_js__WEBPACK_IMPORTED_MODULE_2__/* .recordComment */ .ZC)(record)}\n\n`;
     }
     const { definitions } = document;
@@ -13539,8 +13569,8 @@ function* renderMlx(document, docs, settings, sharedPrefixes) {
         yield renderDefinition(definition);
     yield* (0,_mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__/* .renderMatrices */ .D)(document, docs, sharedPrefixes);
 }
-function saysMoreThanItsItem({ links, result, test }) {
-    return links.length > 0 || result !== 'passed' || test?.type !== undefined || test?.isGuess === true;
+function saysMoreThanItsItem({ links, result, test, caseId }, docs) {
+    return links.length > 0 || result !== 'passed' || test?.type !== undefined || docs.isNoTestCase(caseId);
 }
 function renderItem(item, docs) {
     const { id, caseId, result } = item;
@@ -13998,7 +14028,7 @@ function separateTestCases(plan) {
 function definitionOf({ caseId, name }, sharing, docs) {
     const [first = _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3, ...others] = itemsOfEachTest(sharing).map(linksOfItems);
     const shared = first.filter(({ to }) => others.every((links) => links.some((link) => link.to === to)));
-    const links = shared.filter(({ to }) => !docs.statesLink(caseId, to));
+    const links = shared.filter(({ to }) => to !== caseId && !docs.statesLink(caseId, to));
     return { id: caseId, caption: (0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__/* .captionOfTestCase */ .wN)(name, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .partialTargetsOf */ .Vc)(links)), verifies: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(links) };
 }
 function itemsOfEachTest(items) {
@@ -14034,7 +14064,7 @@ function linksOfItems(items) {
 const MAX_QUALIFIER_LENGTH = 100;
 const suitePath = (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestry */ .yy)(item.suite).map((suite) => suite.name);
 const file = (item) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(item.report.input.name);
-const identity = (item) => [item.report.input.name, ...suitePath(item), item.className, item.name].join('\0');
+const whereListed = (item) => [item.report.input.name, ...suitePath(item), item.className, item.name].join('\0');
 const QUALIFIERS = [
     (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).slice((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).lastIndexOf('.') + 1),
     _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf,
@@ -14059,7 +14089,7 @@ function separateReportIds(items) {
     }
     const sorted = [...clashes].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left, right));
     for (const [id, group] of sorted) {
-        for (const [newId, item] of freeIds(id, [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(group, identity).values()], taken)) {
+        for (const [newId, item] of freeIds(id, [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(group, whereListed).values()], taken)) {
             item.qualifiedId = newId;
             taken.set(newId, item);
         }
@@ -14097,7 +14127,7 @@ function freeIds(id, repeats, taken) {
         });
     }
     for (let rounds = 1; !ids; rounds++) {
-        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(round + identity(item))).join('')}`);
+        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(round + whereListed(item))).join('')}`);
     }
     return ids;
 }
