@@ -10,6 +10,8 @@ inputs:
     description: Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.
   docs:
     description: The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.
+  tests:
+    description: 'Files, folders and patterns of the sources of your tests, whose comments and markers state links. `!` excludes.'
   define-tests:
     description: Also write a test case item for each test that the docs do not define.
     default: 'false'

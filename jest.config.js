@@ -1,6 +1,6 @@
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.js'],
-  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.peers'],
+  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.peers', '<rootDir>/fixtures/sources'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },

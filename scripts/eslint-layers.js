@@ -18,6 +18,7 @@ const LAYERS = [
   ['stored'],
   ['graph'],
   ['sphinx'],
+  ['sources'],
   ['dialects'],
   ['link'],
   ['rst'],

@@ -12,6 +12,7 @@ export const ACTION = path.join(ROOT, 'dist', 'index.js');
 export const PEERS = path.join(ROOT, '.peers');
 export const VENV = path.join(PEERS, 'venv');
 export const NEEDS_VENV = path.join(PEERS, 'needs-venv');
+export const JS_RUNNERS = path.join(PEERS, 'js-runners');
 export const VENV_BIN = path.join(VENV, BIN);
 export const RUNNER_NODE = path.join(PEERS, 'node', 'node_modules', 'node', 'bin', IS_WINDOWS ? 'node.exe' : 'node');
 

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ensureBrowser } from './browser.js';
-import { NEEDS_VENV, peer, PEERS, ROOT, VENV } from './project.js';
+import { JS_RUNNERS, NEEDS_VENV, peer, PEERS, ROOT, VENV } from './project.js';
 
 /** The major version that GitHub's runners start the action with. */
 const RUNNER_NODE_VERSION = '24.21.0';
@@ -28,6 +28,12 @@ ensure('the npm packages', path.join(ROOT, 'node_modules'), readFileSync(path.jo
 ensure('Node 24', path.join(PEERS, 'node'), RUNNER_NODE_VERSION, (folder) => {
   const manifest = { private: true, dependencies: { node: RUNNER_NODE_VERSION }, allowScripts: { node: true } };
   writeFileSync(path.join(folder, 'package.json'), JSON.stringify(manifest));
+  execSync('npm install --prefix . --no-audit --no-fund', { cwd: folder, stdio: 'inherit' });
+});
+
+const RUNNERS = { 'jest-junit': '17.0.0', mocha: '11.8.0', 'mocha-junit-reporter': '2.2.1', vitest: '4.1.12' };
+ensure('the JavaScript test runners', JS_RUNNERS, JSON.stringify(RUNNERS), (folder) => {
+  writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ private: true, dependencies: RUNNERS }));
   execSync('npm install --prefix . --no-audit --no-fund', { cwd: folder, stdio: 'inherit' });
 });
 

@@ -31,15 +31,19 @@ export async function runPipeline(
 
 async function provenanceIfWanted(
   inputs: Inputs,
-  { rst, project }: Assessment,
+  { rst, project, sources }: Assessment,
   settings: Settings,
   host: Host,
 ): Promise<Provenance | undefined> {
   if (!settings.provenance && !settings.htmlReport) return undefined;
   const documents = rst?.documents.map(({ path }) => path) ?? [];
   const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
-  const ofDocs = { files: project?.docs.files ?? [], rules: project?.rules.stated ?? [] };
-  return (await import('./assessment/provenance.js')).provenanceOf(inputs, ofDocs, outputs, settings, host);
+  const read = {
+    files: project?.docs.files ?? [],
+    testSources: sources?.filesWithLinks ?? [],
+    rules: project?.rules.stated ?? [],
+  };
+  return (await import('./assessment/provenance.js')).provenanceOf(inputs, read, outputs, settings, host);
 }
 
 async function writeFiles(outcome: Outcome, inputs: Inputs, settings: Settings, host: Host): Promise<OutputFiles> {

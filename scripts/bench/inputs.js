@@ -103,3 +103,37 @@ function writePages(folder, items, heads) {
     }
   }
 }
+
+/** Files of 100 GoogleTest tests and about 50 kB each, with a link on every test, and their report. */
+export function writeCppTests(folder, report, files) {
+  const testOf = (suite, index) => `/**
+ * @brief The motor reaches its speed in mode ${index}, and holds it under load.
+ * @verifies RQT-${index}
+ */
+TEST_F(${suite}, Behaviour${index}) {
+  const Frame frame{0x123, {0xde, 0xad, 0xbe, 0xef}};
+  for (int step = 0; step < 1'000; ++step) {
+    motor.receive(frame);  // The bus repeats it.
+    EXPECT_LE(motor.current(), limits[step % 4]) << "at step " << step;
+  }
+  ASSERT_TRUE(motor.log().contains(R"(state: {"running"})"));
+  EXPECT_NEAR(motor.speed(), expected.at(${index}), 0.5);
+}
+`;
+  const indexes = Array.from({ length: 100 }, (_, index) => index);
+  const suites = Array.from({ length: files }, (_, index) => `Motor${index}`);
+  mkdirSync(folder, { recursive: true });
+  for (const suite of suites) {
+    const head = `#include <gtest/gtest.h>\n\nclass ${suite} : public testing::Test {};\n\n`;
+    writeFileSync(
+      path.join(folder, `${suite}_test.cpp`),
+      head + indexes.map((index) => testOf(suite, index)).join('\n'),
+    );
+  }
+  const casesOf = (suite) =>
+    indexes.map((index) => `<testcase classname="${suite}" name="Behaviour${index}"/>`).join('\n');
+  writeFileSync(
+    report,
+    `<testsuites>${suites.map((suite) => `<testsuite name="${suite}">${casesOf(suite)}</testsuite>`).join('\n')}</testsuites>`,
+  );
+}

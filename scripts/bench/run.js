@@ -2,13 +2,14 @@
 // With a word, only the rows whose name holds it are measured. It fails if a row misses its target.
 // With BENCH_BESIDE, the command of another release, it measures each row's work with both commands instead.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { COMMAND, NEEDS_VENV, peer, ROOT, RUNNER_NODE } from '../project.js';
 import '../setup.js';
 import {
   writeChain,
+  writeCppTests,
   writeDocs,
   writeLevels,
   writeNeeds,
@@ -101,9 +102,18 @@ function tracing(items) {
   return ['-i', `traced${items}.xml`, '-o', 'out.rst', '--docs', `docs${items}`];
 }
 
+function withSources(files) {
+  writeDocs(at('sourced'), 300, ['RQT']);
+  writeCppTests(at(`cpp${files}`), at(`cpp${files}.xml`), files);
+  return ['-i', `cpp${files}.xml`, '--docs', 'sourced', '--tests', `cpp${files}`];
+}
+
 const linkedName = (requirements) => (index) => `test_behaviour_number_${index} RQT-${index % requirements}`;
 
-/** `prepare` writes a row's input and gives our arguments. `mostTime` is its limit beside release 1.1, if that is below 1. */
+/**
+ * `prepare` writes a row's input and gives our arguments. `mostTime` is its limit beside release 1.1, if that is
+ * below 1. `isNew` marks work that release 1.1 cannot do.
+ */
 const ROWS = {
   'One file, 100 tests': {
     prepare: () => report('small.xml', 100),
@@ -239,6 +249,17 @@ const ROWS = {
       return slowDown(sphinx('html', 'apart'), sphinx('html', 'merged'), 2);
     },
   },
+  '50 MB of C++ tests': {
+    isNew: true,
+    prepare: () => withSources(1000),
+    judge(args) {
+      const [own] = measure(3, [ours(...args)]);
+      const bytes = readdirSync(at('cpp1000')).reduce((sum, name) => sum + statSync(at(`cpp1000/${name}`)).size, 0);
+      const speed = bytes / 1e6 / own.seconds;
+      return row(own, undefined, `${speed.toFixed(1)} MB a second`, speed >= 5 && bytes >= 50e6);
+    },
+  },
+  'C++ files, 1,000 and 100': { ...growth(100, withSources), isNew: true },
   'Tests, 200,000 and 20,000': growth(20_000, (size) => report(`tests${size}.xml`, size)),
   'Clashing IDs, 200,000 and 20,000': growth(20_000, (size) =>
     report(`clash${size}.xml`, size, { nameOf: (index) => `test[${index}.5]` }),
@@ -255,8 +276,8 @@ try {
   const version = (program) => execFileSync(program, ['--version'], { encoding: 'utf8' }).trim();
   console.log(`${cpus().length} cores of ${cpus()[0].model}; Node ${version(NODE)}; ${version(peer('python'))}\n`);
   console.log('| Work | xunit2rst | Beside | Result |\n| --- | --- | --- | --- |');
-  for (const [name, { prepare, judge, mostTime }] of Object.entries(ROWS)) {
-    if (!name.includes(process.argv[2] ?? '')) continue;
+  for (const [name, { prepare, judge, mostTime, isNew }] of Object.entries(ROWS)) {
+    if (!name.includes(process.argv[2] ?? '') || (OTHER_RELEASE && isNew)) continue;
     const { cells, isMet } = OTHER_RELEASE ? besideRelease(prepare(), mostTime) : await judge(prepare());
     console.log(`| ${[name, ...cells].join(' | ')}${isMet ? '' : ': MISSES ITS TARGET'} |`);
     if (!isMet) process.exitCode = 1;

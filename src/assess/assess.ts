@@ -7,7 +7,7 @@ import { applyGates } from '../gates/gates.js';
 import { applyInputGates } from '../gates/input-gates.js';
 import { linkRuns } from '../link/link-runs.js';
 import { absentRuns } from '../link/missing-runs.js';
-import { LINK_PROPERTIES, NO_VOCABULARY } from '../link/stated-links.js';
+import { LINK_PROPERTIES, NO_VOCABULARY, SOURCE_LABELS } from '../link/stated-links.js';
 import { blankSecretsIn, type Gap, withoutRepeats } from '../model/finding.js';
 import { isAccepted, warningsOnCures } from '../options/accepted-gaps.js';
 import type { Host } from '../options/host.js';
@@ -49,8 +49,14 @@ export async function assess(
 
   // A run that only judges stored reports has no tests of its own to compare.
   const earlier = hasInput ? baseline?.tests : undefined;
-  const linking = await link({ reports, tests: reading.tests, plan, earlier, inputGaps }, settings, host);
-  const { trace, project, absent, errors } = linking;
+  // A run without `tests` is spared loading the lexer and the readers of frameworks.
+  const hasSources = settings.tests.length > 0 || inputs.groups.some((group) => group.settings.groupTests);
+  const testFiles = hasSources
+    ? (await import('./with-sources.js')).findTestFiles(inputs, settings, host.workspace)
+    : undefined;
+  const linking = await link({ reports, tests: reading.tests, plan, earlier, inputGaps, testFiles }, settings, host);
+  const { trace, project, absent, sources } = linking;
+  const errors = [...(testFiles?.errors ?? []), ...linking.errors];
 
   const allGaps = [...inputGaps, ...linking.gaps];
   const [acceptedGaps, gaps] = partition(allGaps, (gap) => isAccepted(gap, acceptances));
@@ -63,6 +69,7 @@ export async function assess(
     rst: hasInput && writesRst ? plan : undefined,
     trace,
     project,
+    sources,
     unreadable: reading.unreadable,
     gaps,
     acceptedGaps,
@@ -89,7 +96,7 @@ export async function assess(
 
 /** Docs that cannot be used fail the run, but the reports are still converted. */
 async function link(unlinked: Unlinked, settings: Settings, host: Host): Promise<Linking> {
-  if (!settings.docs) return linkWithoutDocs(unlinked, settings);
+  if (!settings.docs) return linkWithoutDocs(unlinked, settings, host);
   // A run without docs is spared loading the readers of Sphinx and Python.
   const { linkWithDocs, openProject } = await import('./with-docs.js');
   let project: OpenProject;
@@ -97,18 +104,29 @@ async function link(unlinked: Unlinked, settings: Settings, host: Host): Promise
     project = await openProject(unlinked, settings, host);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return linkWithoutDocs(unlinked, settings, error);
+    return linkWithoutDocs(unlinked, settings, host, error);
   }
   host.onProgress?.('Tracing');
-  return linkWithDocs(unlinked, project, settings);
+  return linkWithDocs(unlinked, project, settings, host);
 }
 
-function linkWithoutDocs(unlinked: Unlinked, settings: Settings, error?: UserError): Linking {
-  linkRuns(unlinked.reports, LINK_PROPERTIES, NO_VOCABULARY, unlinked.earlier);
+async function linkWithoutDocs(
+  unlinked: Unlinked,
+  settings: Settings,
+  host: Host,
+  error?: UserError,
+): Promise<Linking> {
+  const { reports, earlier, testFiles } = unlinked;
+  const opened =
+    testFiles &&
+    (await import('./with-sources.js')).openSources(unlinked, testFiles, SOURCE_LABELS, NO_VOCABULARY, host);
+  linkRuns(reports, LINK_PROPERTIES, NO_VOCABULARY, earlier, opened?.addLinksTo);
   if (settings.defineTests) defineTests(unlinked.plan);
-  if (!error) return { absent: runsKeptAbsent(unlinked, [], settings), gaps: [], warnings: [], errors: [] };
+  const sources = opened?.finish();
+  const { gaps = [], warnings = [] } = sources ?? {};
+  if (!error) return { absent: runsKeptAbsent(unlinked, gaps, settings), sources, gaps, warnings, errors: [] };
 
-  const absent = unlinked.earlier ? absentRuns(unlinked.earlier, unlinked.tests) : [];
+  const absent = earlier ? absentRuns(earlier, unlinked.tests) : [];
   if (!(error instanceof UnreadDocsError)) return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
   const gap: Gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
   return { absent, gaps: [gap], warnings: [], errors: [gap] };

@@ -8,6 +8,15 @@ import type { Settings } from '../options/settings.js';
 import type { Report } from '../results/report.js';
 import type { RstPlan } from '../rst/plan.js';
 
+/** The files that `tests` gives, for the run and for each group that has its own. */
+export interface TestFiles {
+  byGroup: { group?: Settings; files: string[] }[];
+  all: string[];
+  /** Those among them in a language whose tests we read. */
+  ofLanguages: string[];
+  errors: Finding[];
+}
+
 /** What the inputs held, before anything is linked. */
 export interface Unlinked {
   reports: Report[];
@@ -16,10 +25,12 @@ export interface Unlinked {
   /** The tests of the baseline. */
   earlier?: TestSet;
   inputGaps: Gap[];
+  /** Set if the run or a group has `tests`. */
+  testFiles?: TestFiles;
 }
 
 /** What linking gives, with docs or without. */
-export interface Linking extends Pick<Assessment, 'trace' | 'project' | 'absent'> {
+export interface Linking extends Pick<Assessment, 'trace' | 'project' | 'absent' | 'sources'> {
   /** Accepted ones included. */
   gaps: Gap[];
   warnings: Finding[];

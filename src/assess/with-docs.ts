@@ -28,13 +28,15 @@ import { classifyStoredReports, type StoredReports } from '../link/stored-report
 import { resultsInLinks } from '../link/stored-results.js';
 import { addStoredRuns, linkOwnResults, takeStoredTestCases } from '../link/stored-runs.js';
 import { readTraceRules, type TraceRules } from '../link/trace-rules.js';
-import type { Problem } from '../model/finding.js';
+import type { Finding, Problem } from '../model/finding.js';
 import { isRequirement, type Item } from '../model/item.js';
 import type { TestSet } from '../model/test-set.js';
+import type { Run } from '../model/test.js';
 import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
 import { naturalSort } from '../python/natural-order.js';
 import { unmarkedGuess } from '../results/naming.js';
+import type { Report } from '../results/report.js';
 import { type RstPlan, snippetsIn } from '../rst/plan.js';
 import { type Build, planBuild, writtenReportsOf } from '../rst/planned-items.js';
 import { supersededBy } from '../rst/superseded.js';
@@ -51,13 +53,13 @@ export interface OpenProject {
 }
 
 /** Reads the docs. Throws a `UserError` if they cannot be used. */
-export async function openProject({ plan }: Unlinked, settings: Settings, host: Host): Promise<OpenProject> {
+export async function openProject({ plan, testFiles }: Unlinked, settings: Settings, host: Host): Promise<OpenProject> {
   const outputs = [
     ...(settings.writesRst ? plan.documents.map((document) => document.path) : []),
     ...(settings.traceReport ? [path.resolve(host.workspace, settings.traceReport)] : []),
   ];
   const replaced = outputs.filter((file) => !holdsHandwrittenItems(file));
-  const docs = await readDocs(settings, replaced, snippetsIn(plan), host);
+  const docs = await readDocs(settings, replaced, snippetsIn(plan), testFiles?.ofLanguages ?? [], host);
   const rules = readTraceRules(docs);
   const stored = classifyStoredReports(
     docs,
@@ -69,13 +71,20 @@ export async function openProject({ plan }: Unlinked, settings: Settings, host: 
   return { docs, rules, stored, known: new KnownItems(docs, stored.documents, rules.roles), outputs };
 }
 
-export async function linkWithDocs(unlinked: Unlinked, project: OpenProject, settings: Settings): Promise<Linking> {
-  const { reports, tests, plan, earlier } = unlinked;
+export async function linkWithDocs(
+  unlinked: Unlinked,
+  project: OpenProject,
+  settings: Settings,
+  host: Host,
+): Promise<Linking> {
+  const { reports, tests, plan, earlier, testFiles } = unlinked;
   const { docs, rules, stored, known, outputs } = project;
 
   // Each run of the inputs finds its test case and states its links. That settles what the RST will hold.
   const doubts = findTestCases(reports, known);
-  linkRuns(reports, rules.linkProperties, known, earlier);
+  const opened =
+    testFiles && (await import('./with-sources.js')).openSources(unlinked, testFiles, rules.sourceLabels, known, host);
+  linkRuns(reports, rules.linkProperties, known, earlier, opened?.addLinksTo);
   takeStoredTestCases(stored.results, reports, known);
   adoptNamedTestCases(reports, known);
   plan.docs = known;
@@ -84,8 +93,9 @@ export async function linkWithDocs(unlinked: Unlinked, project: OpenProject, set
   const { model } = build;
 
   // The results in the docs join them, and so do the links that follow from the docs.
-  addResultsInDocs(tests, stored, build, known, settings.hasInput);
+  addResultsInDocs(tests, stored, build, known, settings.hasInput, opened !== undefined);
   addDerivedLinks(tests, reports, known, model);
+  const sources = opened?.finish();
   const supports = model.supports(rules.supports);
   const items = itemsOf(model, known, supports, tests);
 
@@ -99,6 +109,7 @@ export async function linkWithDocs(unlinked: Unlinked, project: OpenProject, set
     ...unreadSources(build.problems, docs.workspace),
     ...missingPages(docs, settings.writesRst ? outputs : [...outputs, ...pathsOf(plan)], rules.generatedPages),
     ...stored.gaps,
+    ...(sources?.gaps ?? []),
     ...findLostLinks(tests, items, settings.acceptances),
     ...brokenLinksOfTests(unknown, items, nearIds),
   ];
@@ -108,12 +119,13 @@ export async function linkWithDocs(unlinked: Unlinked, project: OpenProject, set
   addRunsOfIdleTestCases(tests, items);
   addAbsentRuns(absent, tests, items);
   const verdicts = new Verdicts([...items.values()], tests.runs(), rules.requiredTests);
-  const trace = traceOf(verdicts, listProblems(build, unknown, nearIds), project, model, settings);
+  const trace = traceOf(verdicts, listProblems(build, unknown, nearIds, tests), project, model, settings);
 
   return {
     trace,
     project: { docs, documents: stored.documents, rules },
     absent,
+    sources,
     gaps: [
       ...gaps,
       ...brokenLinksOfItems(deadLinks, verdicts, nearIds, docs.workspace),
@@ -123,6 +135,7 @@ export async function linkWithDocs(unlinked: Unlinked, project: OpenProject, set
     warnings: [
       ...docs.values.warnings,
       ...doubts,
+      ...(sources?.warnings ?? (await hintAtTests(trace, project, reports, host))),
       ...warningsOnGuesses(reports, known),
       ...adviceOnExtensions(docs),
       ...docs.dialects.flatMap(
@@ -136,6 +149,18 @@ export async function linkWithDocs(unlinked: Unlinked, project: OpenProject, set
   };
 }
 
+async function hintAtTests(
+  { requirements, verdicts }: Trace,
+  { rules, known }: OpenProject,
+  reports: readonly Report[],
+  host: Host,
+): Promise<Finding[]> {
+  const ids = new Set(requirements.map(({ id }) => id));
+  const reachesOne = (run: Run): boolean => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
+  if (reports.length === 0 || reports.some(({ runs }) => runs.some(reachesOne))) return [];
+  return (await import('../checks/unread-links.js')).adviceOnTests(rules.sourceLabels, known, host);
+}
+
 function pathsOf({ documents }: RstPlan): string[] {
   return documents.map((document) => document.path);
 }
@@ -146,11 +171,14 @@ function addResultsInDocs(
   { model, runsByReport }: Build,
   known: KnownItems,
   hasInput: boolean,
+  hasSources: boolean,
 ): void {
   const counts = ({ id, definition }: TraceableItem): boolean =>
     definition ? runsByReport.has(id) || stored.admitted.has(definition.document) : !hasInput;
   const ofLinks = linkOwnResults(resultsInLinks(model, counts), runsByReport);
-  addStoredRuns([...stored.results, ...ofLinks], tests, known, model);
+  // The sources know better than an earlier run which tests have no result.
+  const results = stored.results.filter(({ test }) => !(hasSources && test?.notRun));
+  addStoredRuns([...results, ...ofLinks], tests, known, model);
 }
 
 function traceOf(

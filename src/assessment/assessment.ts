@@ -24,6 +24,8 @@ export interface Assessment {
   trace?: Trace;
   /** Set with the trace, for the few outputs that are about the Sphinx project itself. */
   project?: TracedProject;
+  /** Set if the sources of the tests were read. */
+  sources?: ReadSources;
   unreadable: Gap[];
   gaps: Gap[];
   acceptedGaps: Gap[];
@@ -38,6 +40,12 @@ export interface Assessment {
   warnings: Finding[];
   /** Why the run fails: gates and errors. A gap that is one is the same object in both lists. */
   causes: Finding[];
+}
+
+export interface ReadSources {
+  /** The linked tests that have no result of their own. */
+  missing: Run[];
+  filesWithLinks: string[];
 }
 
 export interface TracedProject {

@@ -19,7 +19,7 @@ export interface Provenance extends RunFacts {
 
 interface Input {
   file: string;
-  kind: 'report' | 'settings' | 'baseline' | 'docs';
+  kind: 'report' | 'settings' | 'baseline' | 'docs' | 'test source';
   /** Null for what cannot be read again, such as a pipe. */
   sha256: string | null;
 }
@@ -27,7 +27,7 @@ interface Input {
 /** To be asked before anything is written, since a run may replace its baseline. `outputs` is what it will write. */
 export async function provenanceOf(
   inputs: Inputs,
-  docs: { files: readonly string[]; rules: readonly [key: string, value: string][] },
+  read: { files: readonly string[]; testSources: readonly string[]; rules: readonly [key: string, value: string][] },
   outputs: readonly string[],
   settings: Settings,
   host: Host,
@@ -49,7 +49,7 @@ export async function provenanceOf(
   };
   // New reports are what a run is for, but an edited one that git tracks is a change.
   const added = without(untrackedFiles, [...reports, settings.baseline]);
-  const options = [...settings.deciding, ...docs.rules];
+  const options = [...settings.deciding, ...read.rules];
   return {
     ...facts,
     changedFiles: changedFiles && without([...changedFiles, ...added], outputs).map(shown),
@@ -59,7 +59,8 @@ export async function provenanceOf(
       ...described('report', reports),
       ...described('settings', existing(settings.traceConfig, new Map(options).get('input-groups') ?? '')),
       ...described('baseline', existing(settings.baseline)),
-      ...described('docs', docs.files),
+      ...described('docs', read.files),
+      ...described('test source', read.testSources),
     ],
   };
 }

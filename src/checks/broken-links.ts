@@ -21,7 +21,8 @@ export interface UnknownLink {
 }
 
 export function unknownLinksOf(tests: TestSet, isDefined: (id: string) => boolean): UnknownLink[] {
-  const unknownIn = (run: Run): string[] => (run.doubt ? [] : targetsOf(ownLinks(run)).filter((id) => !isDefined(id)));
+  const unknownIn = (run: Run): string[] =>
+    run.doubt && run.from !== 'source' ? [] : targetsOf(ownLinks(run)).filter((id) => !isDefined(id));
   const naming = tests.all.filter(({ runs }) => runs.some((run) => unknownIn(run).length > 0));
   return naming.flatMap(({ runs }) => {
     const all = worstFirst(runs).flatMap((run) => unknownIn(run).map((id) => ({ run, id })));
@@ -43,7 +44,7 @@ export function brokenLinksOfTests(
     return {
       kind: 'broken-link',
       isCertain: run.result === 'failed' && nearest !== undefined,
-      message: `${describeRun(run)} ${describeResult(run.result)} and names ${id}, which nothing defines.${hint}`,
+      message: `${describeRun(run)} ${run.doubt ? 'has no result' : describeResult(run.result)} and names ${id}, which nothing defines.${hint}`,
       cure: CURE,
     };
   });

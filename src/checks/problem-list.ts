@@ -1,8 +1,12 @@
+import { groupBy } from '../base/collections.js';
 import { joinSentences, say } from '../base/message.js';
 import { compareText } from '../base/text.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import { describePlace } from '../files/paths.js';
 import type { Gap, Problem } from '../model/finding.js';
+import type { Place } from '../model/place.js';
+import type { TestSet } from '../model/test-set.js';
+import type { Link } from '../model/test.js';
 import { nameWithOwner } from '../model/wording.js';
 import { option } from '../options/mention.js';
 import type { Build } from '../rst/planned-items.js';
@@ -18,12 +22,13 @@ export function listProblems(
   { problems, model, generatedIds }: Build,
   unknown: readonly UnknownLink[],
   nearIds: NearIds,
+  tests: TestSet,
 ): Problem[] {
   // A review, or a test case in the docs that repeats the link, has that problem already.
   const isTold = ({ run, id }: UnknownLink): boolean =>
     run.from === 'review' || (!generatedIds.has(run.caseId) && model.verifies(run.caseId, id));
   const ofTests = unknown.filter((link) => !isTold(link));
-  const all = [...problems, ...ofTests.map(problemOfUnknownLink)];
+  const all = [...problems, ...onceForEachLink(ofTests).map(problemOfUnknownLink), ...outdatedLinks(tests)];
   all.sort((left, right) => compareText(left.place.file, right.place.file) || left.place.line - right.place.line);
   return all.map((problem) => withItsCure(problem, model, nearIds));
 }
@@ -31,7 +36,34 @@ export function listProblems(
 function problemOfUnknownLink({ run, id }: UnknownLink): Problem {
   const name = nameWithOwner(run.test.owner, run.test.name);
   const message = `The test ${name} says that it verifies ${id}, which is not defined.`;
-  return { kind: 'undefined-item', item: id, message, place: run.recordedAt ?? { file: '', line: 1 } };
+  return { kind: 'undefined-item', item: id, message, place: placeOfLink({ run, id }) };
+}
+
+function outdatedLinks(tests: TestSet): Problem[] {
+  const isOutdated = ({ weakness, condition }: Link): boolean => weakness === 'outdated' && condition !== undefined;
+  const runs = tests.all.flatMap((test) => test.runs.filter(({ links }) => links.some(isOutdated)));
+  const outdated = runs.flatMap((run) => run.links.filter(isOutdated).map((link) => ({ run, id: link.to })));
+  return onceForEachLink(outdated).map((stated) => ({
+    kind: 'outdated-link',
+    item: stated.id,
+    message: `The test ${nameWithOwner(stated.run.test.owner, stated.run.test.name)} verifies ${stated.id} only if ${linkOf(stated)?.condition}, which is not so, or more than we can judge.`,
+    cure: 'Check that the link still holds, and update its condition.',
+    place: placeOfLink(stated),
+  }));
+}
+
+/** A line in a source is one problem, however many tests it speaks for. */
+function onceForEachLink(all: readonly UnknownLink[]): UnknownLink[] {
+  const byLink = groupBy(all, (stated) => (linkOf(stated)?.place ? linkOf(stated) : stated));
+  return [...byLink.values()].flatMap((same) => same.slice(0, 1));
+}
+
+function linkOf({ run, id }: UnknownLink): Link | undefined {
+  return run.links.find(({ to }) => to === id);
+}
+
+function placeOfLink(stated: UnknownLink): Place {
+  return linkOf(stated)?.place ?? stated.run.recordedAt ?? { file: '', line: 1 };
 }
 
 function withItsCure(problem: Problem, model: ItemModel, nearIds: NearIds): Problem {

@@ -21,7 +21,7 @@ export function parseArguments(argv: readonly string[]): Map<string, string[]> {
     const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
     if (value === undefined) throw new UsageError(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
     const more = [];
-    while (flag.name === 'docs' && hasValue()) more.push(rest.pop());
+    while (['docs', 'tests'].includes(flag.name) && hasValue()) more.push(rest.pop());
     append(values, flag.name, [value, ...more].join('\n'));
     if (flag.name === 'input' && hasValue()) take(flag, undefined);
   }
@@ -42,10 +42,10 @@ export function parseArguments(argv: readonly string[]): Map<string, string[]> {
   return values;
 }
 
-/** Of a repeated flag the last counts, but each `--input` and `--accept-gaps` is one line. */
+/** Of a repeated flag the last counts, but each `--input`, `--tests` and `--accept-gaps` is one line. */
 export function valuesOf(flags: ReadonlyMap<string, string[]>): OptionValues {
   return new OptionValues('command', (name) =>
-    name === 'input' || name === 'accept-gaps' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1),
+    ['input', 'tests', 'accept-gaps'].includes(name) ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1),
   );
 }
 

@@ -7,7 +7,7 @@ import { type Link, type Run, statusOf } from '../model/test.js';
 
 /** A run for each test case and review on which no test of this run reports, named by its ID and with its worst result. */
 export function summaryOfRunsInDocs({ verdicts }: Trace): Run[] {
-  const inDocs = verdicts.runs.filter(({ from }) => from !== 'report' && from !== 'baseline');
+  const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
   if (inDocs.length === 0) return [];
   const reportedOn = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'report' ? caseId : [])));
   const linksOf = (run: Run): readonly Link[] => (run.doubt === 'not run' ? NONE : ownLinks(run));

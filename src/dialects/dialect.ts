@@ -38,6 +38,8 @@ export interface Project {
 /** An extension as one project has set it up. */
 export interface Dialect {
   syntax(): Syntax;
+  /** Adds the items that it takes from source code, those in the sources of tests included. */
+  readCode?(documents: SphinxDocument[], testFiles: readonly string[]): Promise<SphinxDocument[]>;
   /** For directives that only all documents together give a meaning: puts the items that result in their place. */
   settle?(documents: SphinxDocument[], grammar: Grammar): SphinxDocument[];
   /** Nothing, unless the directive defines one of this dialect's items. */
@@ -116,6 +118,8 @@ export interface DialectItems {
   /** The field of an item in which the docs can show its verdict. */
   verdictField?(item: TraceableItem): string | undefined;
   roleOf(item: TraceableItem): Role | undefined;
+  /** Whether the condition of a link is known to hold of an item. */
+  meets?(item: TraceableItem, condition: string): boolean;
   /** Nothing, unless the item is a report. */
   reportedBy?(item: TraceableItem): Reported | undefined;
   /** Whether a test case's own item links it to a requirement. */

@@ -97,6 +97,11 @@ export class ItemModel {
     return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
   }
 
+  meets(id: string, condition: string): boolean {
+    const item = this.collection.getItem(id);
+    return item !== undefined && this.partsFor(item).some((part) => part.meets?.(item, condition));
+  }
+
   attributesOf(id: string): [string, string][] {
     const item = this.collection.getItem(id);
     if (!item) return [];

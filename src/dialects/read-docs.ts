@@ -6,6 +6,7 @@ import { listed } from '../base/text.js';
 import { parseJson } from '../files/json.js';
 import { relativePath, statIfAny } from '../files/paths.js';
 import { type Finding, unreadSource } from '../model/finding.js';
+import type { Place } from '../model/place.js';
 import type { Host } from '../options/host.js';
 import { option } from '../options/mention.js';
 import type { Settings } from '../options/settings.js';
@@ -20,6 +21,7 @@ import { emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx
 import { adviceToAdd, type Declaration, type Dialect, type Extension, type Project } from './dialect.js';
 import { exportRefusal } from './export-file.js';
 import { EXTENSIONS } from './extensions.js';
+import { besideExport, itemsInCodeOf, withItemsInCode } from './items-in-code.js';
 
 /** The user's docs, without what this run writes. */
 export interface Docs extends FolderReading, FolderSetting {
@@ -32,6 +34,8 @@ export interface Docs extends FolderReading, FolderSetting {
   dialects: Dialect[];
   /** The files that went into them. */
   files: string[];
+  /** The items that comments of source files define, also those that a JSON export has too. */
+  itemsInCode: { id: string; place: Place }[];
 }
 
 /** `generated` are the files that this run writes, and `snippets` the RST that it puts into them for the user. */
@@ -39,6 +43,7 @@ export async function readDocs(
   settings: Settings,
   generated: string[],
   snippets: readonly Snippet[],
+  testFiles: readonly string[],
   host: Host,
 ): Promise<Docs> {
   const [{ workspace }, { traceConfig }] = [host, settings];
@@ -85,17 +90,26 @@ export async function readDocs(
   const setting = { folder, workspace, config: readSourceSettings(values, isOpaque, grammar.ignoresOnly), grammar };
   const known = { ...setting, shownPath, isFolder, values, dialects, files };
   const contentFiles = contentDocuments(snippets, setting);
-  if (exported) return { ...known, documents: [...exported, ...contentFiles], includers: new Map() };
+  const settled = (found: SphinxDocument[]): SphinxDocument[] =>
+    dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
+  if (exported) {
+    const ofTests = testFiles.length > 0 ? readCodeFiles([], values, setting, readUnlisted, testFiles) : [];
+    const inCode = await withItemsInCode(ofTests, dialects, testFiles);
+    const added = besideExport(inCode, exported);
+    const documents = [...(added.length > 0 ? settled([...exported, ...added]) : exported), ...contentFiles];
+    return { ...known, documents, includers: new Map(), itemsInCode: itemsInCodeOf([...inCode, ...documents]) };
+  }
 
   const { documents: pages, includers } = await readSourceFolders([folder, ...mounted], setting, generated, read, host);
   const found = [
     ...pages,
-    ...readCodeFiles(pages, values, setting, values.peek('code-comments') ? read : readUnlisted),
+    ...readCodeFiles(pages, values, setting, values.peek('code-comments') ? read : readUnlisted, testFiles),
     ...contentFiles,
     settingsDocument(confFolder, values, grammar),
   ];
-  const documents = dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
-  return { ...known, documents, includers };
+  const all = await withItemsInCode(found, dialects, testFiles);
+  const documents = settled(all);
+  return { ...known, documents, includers, itemsInCode: itemsInCodeOf([...all, ...documents]) };
 }
 
 function confFolderAt(place: string, workspace: string): string {

@@ -10,6 +10,7 @@ const WORDS_OF_STATUS: Record<Status, string> = {
   'in a failed suite': 'passed in a suite that failed',
   'lost its link': 'broke before it could name what it verifies',
   'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+  'not told apart': 'has a result that may be that of another test',
   'not run': 'did not run',
   passed: 'passed',
 };
@@ -45,8 +46,13 @@ export function chainOf({ verdicts }: Trace, id: string): Chain {
     endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
     run,
     test: run && !(isNameless(run) && run.test.name === last) ? describeRun(run) : undefined,
-    ending: run ? WORDS_OF_STATUS[statusOf(run)] : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+    ending: run ? endingOf(run) : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
   };
+}
+
+/** A test without a result has no report that could say where it is. */
+export function endingOf(run: Run): string {
+  return WORDS_OF_STATUS[statusOf(run)] + (run.from === 'source' ? ` (${run.source?.shown})` : '');
 }
 
 /** `SYS-1 → RQT-2 → brake › stops failed`, or with a test case `RQT-2 → UTEST-STOPS (brake › stops) failed`. */

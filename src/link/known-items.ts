@@ -1,7 +1,8 @@
-import { firstAnswer } from '../base/collections.js';
+import { firstAnswer, groupBy } from '../base/collections.js';
 import type { Declaration } from '../dialects/dialect.js';
 import { ItemModel, type StatedRoles } from '../dialects/item-model.js';
 import { declarationIn, type Docs } from '../dialects/read-docs.js';
+import { pathKey } from '../files/paths.js';
 import type { Reference } from '../model/item.js';
 import { typeMarkedBy } from '../model/test-type.js';
 import { acceptedEntries, type SphinxDocument } from '../sphinx/sphinx-document.js';
@@ -16,10 +17,12 @@ export class KnownItems {
   readonly resultPrefix?: string;
   private readonly declared = new Map<string, Declaration>();
   private readonly byLowerCase = new Map<string, string>();
+  private readonly inCode: Map<string, Docs['itemsInCode']>;
   private readonly reportedOn = new Set<string>();
 
   constructor(docs: Docs, documents: readonly SphinxDocument[], roles: StatedRoles) {
     this.model = new ItemModel(documents, docs.dialects, roles);
+    this.inCode = groupBy(docs.itemsInCode, ({ place }) => pathKey(place.file));
     this.resultPrefix = firstAnswer(docs.dialects, ({ resultPrefix }) => resultPrefix);
     for (const entry of acceptedEntries(documents)) {
       const declaration = declarationIn(docs, entry);
@@ -66,6 +69,22 @@ export class KnownItems {
   /** Set for a test case that a test may also find by its title. */
   titleOf(id: string): string | undefined {
     return this.declared.get(id)?.titleOfTest;
+  }
+
+  /** Whether a link's condition is known to hold of an item. An ID that nothing defines is another kind of problem. */
+  meets(id: string, condition: string): boolean {
+    return !this.declared.has(id) || this.model.meets(id, condition);
+  }
+
+  /** The items that some lines of a source file define, and after each the test cases that it links to. */
+  idsDefinedAt(file: string, firstLine: number, endLine: number): { id: string; line: number }[] {
+    const items = this.inCode.size > 0 ? (this.inCode.get(pathKey(file)) ?? []) : [];
+    return items.flatMap(({ id, place: { line } }) => {
+      if (line < firstLine || line >= endLine || !this.handwritten.has(id)) return [];
+      const linked: string[] = [];
+      this.model.collection.getItem(id)?.forEachStatedLink((_, target) => linked.push(target));
+      return [id, ...linked.filter((other) => this.isHandwrittenTestCase(other))].map((one) => ({ id: one, line }));
+    });
   }
 
   /** How a page links to an item, if the docs define it. */

@@ -10,12 +10,13 @@ import { idsIn } from './named-ids.js';
 import { LinkReader, strongestLinks, type Vocabulary } from './stated-links.js';
 import { wholeSuitesOf } from './whole-suites.js';
 
-/** Gives each run of the inputs its own links: those that it states, or else those that the baseline knew. */
+/** Gives each run of the inputs its own links: those that its report and its source state, or else those that the baseline knew. */
 export function linkRuns(
   reports: readonly Report[],
   propertyNames: readonly string[],
   vocabulary: Vocabulary,
   baseline: TestSet | undefined,
+  addSourceLinks?: (report: Report) => void,
 ): void {
   const reader = new LinkReader(propertyNames, vocabulary);
   const lentLinks = baseline && baselineLender(baseline, vocabulary);
@@ -30,8 +31,12 @@ export function linkRuns(
       if (properties.length > 0) {
         if (run.links.length === 0) run.noLink = 'meant';
         if (properties.some(namesAnId)) linkingByProperty.add(report);
-      } else if (lentLinks && mayHaveLostLinks(run)) addLinks(run, lentLinks(run));
+      }
     });
+    addSourceLinks?.(report);
+    const mayBorrow = (run: ReportedRun): boolean =>
+      mayHaveLostLinks(run) && run.noLink !== 'meant' && reader.propertiesOf(run.row).length === 0;
+    if (lentLinks) for (const run of report.runs.filter(mayBorrow)) addLinks(run, lentLinks(run));
   }
   for (const suite of wholeSuitesOf(reports)) joinLinks(suite, reader);
   noteLostLinks(reports, linkingByProperty);
@@ -80,7 +85,9 @@ function noteLostLinks(reports: readonly Report[], linkingByProperty: ReadonlySe
   const inputsOf = (some: readonly Report[]): Set<InputFile> => new Set(some.map(({ input }) => input));
   const isOfPytest = ({ row }: ReportedRun): boolean => row.suite.language === 'python';
   const linking = inputsOf([...linkingByProperty]);
-  const withPass = inputsOf(reports.filter(({ runs }) => runs.some(({ result }) => result === 'passed')));
+  const withPass = inputsOf(
+    reports.filter(({ runs }) => runs.some((run) => (run.wholeSuite ?? run).result === 'passed')),
+  );
   const pytestLinks = [...linkingByProperty].some(({ runs }) => runs.some(isOfPytest));
 
   function whyNoLink(input: InputFile, runs: readonly ReportedRun[]): Run['noLink'] {

@@ -1,6 +1,7 @@
 import { WORD } from '../python/strings.js';
 
-const ID = /[^\s\x85,]+/g;
+/** The condition of a link may hold spaces and commas. */
+const ID = /[^\s\x85,[]+\[(?=[^\]]{0,200}(?:[=<>]|\bin\b))(?:[^[\]]|\[[^[\]]*\]){1,200}\](?![^\s,])|[^\s\x85,]+/g;
 const WORD_OR_MARK = new RegExp(`[${WORD}]+|[^${WORD}]`, 'gu');
 const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
 /** The most words and marks that an ID in a name may consist of. */

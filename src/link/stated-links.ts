@@ -1,4 +1,5 @@
 import { groupBy, NONE, unique } from '../base/collections.js';
+import { splitCondition } from '../model/condition.js';
 import type { Property, ReportRow, Suite } from '../model/report-row.js';
 import { linksTo } from '../model/runs.js';
 import type { Link, ReportedRun } from '../model/test.js';
@@ -14,17 +15,32 @@ export const LINK_PROPERTIES = [
   'FullyVerifies',
   'PartiallyVerifies',
 ];
+export const SOURCE_LABELS = [
+  ...LINK_PROPERTIES,
+  'tests',
+  'req',
+  'covers',
+  'implements',
+  'need-ids',
+  'lobster-trace',
+  'doc_refs',
+];
 const PARTIAL = /^partially[_ -]?verifies$/i;
 
 /** What the docs add to the reading of links. */
-export type Vocabulary = Pick<KnownItems, 'handwritten' | 'isDefined' | 'spelled' | 'isHandwrittenTestCase'>;
+export type Vocabulary = Pick<
+  KnownItems,
+  'handwritten' | 'isDefined' | 'spelled' | 'isHandwrittenTestCase' | 'meets' | 'idsDefinedAt'
+>;
 
-/** Without docs, only properties and `verifies:` tags say what a test verifies. */
+/** Without docs, only labels and `verifies:` tags say what a test verifies. */
 export const NO_VOCABULARY: Vocabulary = {
   handwritten: new Set(),
   isDefined: () => true,
   spelled: (id) => id,
   isHandwrittenTestCase: () => false,
+  meets: () => true,
+  idsDefinedAt: () => [],
 };
 
 /** Reads the links that a run states in its properties, its tags and its name. */
@@ -59,13 +75,11 @@ export class LinkReader {
   ): readonly Link[] {
     const { handwritten } = this.vocabulary;
     const links = [...byName];
-    for (const { name, value } of properties) {
-      const weakness = PARTIAL.test(name.trim()) ? 'verifies partly' : undefined;
-      for (const id of idsIn(value)) links.push({ to: this.vocabulary.spelled(id), via: 'property', weakness });
-    }
+    for (const { name, value } of properties)
+      for (const id of idsIn(value)) links.push(statedLink(id, name, 'property', this.vocabulary));
     for (const tag of tags) {
       const named = idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
-      for (const id of named) links.push({ to: this.vocabulary.spelled(id), via: 'tag' });
+      for (const id of named) links.push(statedLink(id, '', 'tag', this.vocabulary));
       const id = this.vocabulary.spelled(tag);
       if (handwritten.has(id)) links.push({ to: id, via: 'bare tag' });
     }
@@ -97,6 +111,22 @@ export class LinkReader {
   }
 }
 
+/** The link that a word under a label states. The word is an ID, perhaps with a condition. */
+export function statedLink(word: string, label: string, via: Link['via'], vocabulary: Vocabulary): Link {
+  const { id, condition } = vocabulary.handwritten.has(word) ? { id: word } : splitCondition(word);
+  const link: Link = {
+    to: vocabulary.spelled(id),
+    via,
+    weakness: PARTIAL.test(label.trim()) ? 'verifies partly' : undefined,
+  };
+  return withCondition(link, condition, vocabulary);
+}
+
+export function withCondition(link: Link, condition: string | undefined, vocabulary: Vocabulary): Link {
+  if (!condition) return link;
+  return { ...link, condition, weakness: vocabulary.meets(link.to, condition) ? link.weakness : 'outdated' };
+}
+
 /** One link to each item, by the most explicit way. This is also the order in which the RST lists them. */
 export function strongestLinks(links: readonly Link[]): readonly Link[] {
   if (links.length < 2) return links;
@@ -108,6 +138,6 @@ export function strongestLinks(links: readonly Link[]): readonly Link[] {
 }
 
 function rankOf({ via, weakness }: Link): number {
-  const order = ['property', 'tag', 'weak property', 'bare tag', 'name', 'baseline'];
-  return order.indexOf(via === 'property' && weakness ? 'weak property' : via);
+  const order = ['source', 'property', 'tag', 'weak', 'bare tag', 'name', 'baseline'];
+  return order.indexOf(weakness && via !== 'baseline' ? 'weak' : via);
 }

@@ -8,6 +8,7 @@ import type { Run } from '../model/test.js';
 import type { Report } from '../results/report.js';
 import { messageInReport } from '../stored/generated-items.js';
 import type { KnownItems } from './known-items.js';
+import { withCondition } from './stated-links.js';
 import { mergeResults, type StoredResult } from './stored-results.js';
 
 /**
@@ -65,20 +66,23 @@ function addGeneratedRun(
   known: KnownItems,
 ): void {
   const { caseId, result, counts, test, place, alsoOn = NONE } = stored;
+  const conditions = new Map(Object.entries(test?.conditions ?? {}));
   const isOnRequirement = known.isNoTestCase(caseId) && !test?.isGuess && !stored.links.includes(caseId);
   addRun(tests.testFor(test?.owner ?? '', test?.name ?? caseId), {
     from: 'stored',
     result,
-    doubt: counts ? undefined : 'not run',
+    doubt: counts && !test?.notRun ? undefined : 'not run',
     fault: test?.fault,
     variant: test?.variant,
     level: test?.type ?? levelStatedBy(caseId),
     links: [
-      ...linksTo(isOnRequirement ? [...stored.links, caseId] : stored.links, 'record', test?.partly),
+      ...linksTo(isOnRequirement ? [...stored.links, caseId] : stored.links, 'record', test?.partly).map((link) =>
+        withCondition(link, conditions.get(link.to), known),
+      ),
       ...linksTo(counts ? alsoOn.filter((id) => !stored.links.includes(id)) : NONE, 'test case'),
     ],
     noLink: test?.noLink,
-    caseId,
+    caseId: test?.notRun ? '' : caseId,
     recordedAt: report?.place ?? place,
     stored: { reason: report ? messageInReport(report) : '', hasNoClass: test?.hasNoClass ?? false },
   });

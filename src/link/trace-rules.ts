@@ -8,7 +8,7 @@ import type { RequiredTests } from '../judge/shortfalls.js';
 import { TEST_TYPES } from '../model/test-type.js';
 import { compilePythonRegex } from '../python/regex.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
-import { LINK_PROPERTIES } from './stated-links.js';
+import { LINK_PROPERTIES, SOURCE_LABELS } from './stated-links.js';
 
 /** What `trace-config` says about evidence and requirements. */
 export interface TraceRules {
@@ -19,6 +19,7 @@ export interface TraceRules {
   requiredTests: RequiredTests[];
   storedReports: string[];
   linkProperties: string[];
+  sourceLabels: string[];
   generatedPages: string[];
   /** As the user wrote them. */
   stated: [key: string, value: string][];
@@ -35,6 +36,7 @@ export function readTraceRules(docs: Docs): TraceRules {
     storedReports: values.list('stored-reports') ?? [],
     generatedPages: values.list('generated-pages') ?? [],
     linkProperties: values.list('link-properties') ?? LINK_PROPERTIES,
+    sourceLabels: values.list('link-properties') ?? SOURCE_LABELS,
   };
 }
 

@@ -25,6 +25,7 @@ export const GAP_KINDS = [
   'unread-format',
   'ignored-relation',
   'shared-test-case',
+  'ambiguous-test',
 ] as const;
 export type GapKind = (typeof GAP_KINDS)[number];
 

@@ -1,4 +1,4 @@
-import { groupBy, NONE, unique } from '../base/collections.js';
+import { firstAnswer, groupBy, NONE } from '../base/collections.js';
 import { type Link, OWN_WAYS, type Run, STATUSES, statusOf, type Test } from './test.js';
 import { nameWithOwner, reasonLine } from './wording.js';
 
@@ -36,8 +36,8 @@ export function partialTargetsOf(links: readonly Link[]): string[] {
 
 /** One link to each item that some runs link to. It is weak if any of them is. */
 export function linksOfAll(runs: readonly Run[], via: Link['via']): Link[] {
-  const links = runs.flatMap(ownLinks);
-  return linksTo(unique(targetsOf(links)), via, unique(partialTargetsOf(links)));
+  const byTarget = groupBy(runs.flatMap(ownLinks), ({ to }) => to);
+  return [...byTarget].map(([to, same]) => ({ to, via, weakness: firstAnswer(same, ({ weakness }) => weakness) }));
 }
 
 /** Equal for lists of links that verify the same things. */

@@ -20,12 +20,13 @@ export interface Run {
   /**
    * `report`: a report among the inputs. `stored`: RST in the docs that an earlier conversion wrote. `manual`: a
    * handwritten report on a test case. `review`: a handwritten report on any other item. `baseline`: an earlier results
-   * file. `test case`: nothing, it stands for a test case on which no test reports.
+   * file. `test case`: nothing, it stands for a test case on which no test reports. `source`: nothing, it stands for a
+   * linked test in the sources that has no result.
    */
-  from: 'report' | 'stored' | 'manual' | 'review' | 'baseline' | 'test case';
+  from: 'report' | 'stored' | 'manual' | 'review' | 'baseline' | 'test case' | 'source';
   result: Result;
   /** Set if its result does not count. It still leaves open all that it links to. */
-  doubt?: 'not run' | 'not admitted' | 'lost its link';
+  doubt?: 'not run' | 'not admitted' | 'lost its link' | 'not told apart';
   /** `failed suite`: it passed in a suite that failed as a whole. `broken run`: it stands for tests that are missing. */
   fault?: 'failed suite' | 'broken run';
   /** The target that it ran on. */
@@ -35,14 +36,17 @@ export interface Run {
   /** They belong to the run, since one test may verify other things on each target. */
   links: readonly Link[];
   /**
-   * Why it states no link, where that matters. `meant`: its link property is empty. The others are for a test that did
+   * Why it states no link, where that matters. `meant`: its link property is empty, or its source has none. The others are for a test that did
    * not pass, while others of its report link by property: `lost` if it had an error, and else `maybe lost`.
    */
   noLink?: 'meant' | 'lost' | 'maybe lost';
-  /** The ID of its test case in the docs, or else the ID that mlx.xunit2rst gives it. If the docs have it, the run links to it. */
+  /** The ID of its test case in the docs, or else the ID that mlx.xunit2rst gives it. If the docs have it, the
+   * run links to it. It is empty for a test that only its source tells of. */
   caseId: string;
   /** The report or the page that holds it. */
   recordedAt?: Place;
+  /** Where its test is defined, if `tests` gave that source. */
+  source?: Place & { shown: string };
   /** Its report and suite, if its test has several runs on its target. */
   whereRun?: string;
   /** All else that its report says, such as its messages and its time. */
@@ -56,6 +60,10 @@ export interface Run {
 export interface Link {
   to: string;
   weakness?: Weakness;
+  /** What must hold of the item, such as `version==1`. If it does not, the link is outdated. */
+  condition?: string;
+  /** Where a source states it. */
+  place?: Place;
   /**
    * Beside its own ways: the `test case` that it found, its `suite` with `itemize-suites`, and for a run that ended
    * before it could state its links, an `other run` of its test or an `other test` of its class or test case.
@@ -67,7 +75,7 @@ export interface Link {
  * The ways of the links that belong to the run itself, and are stored with it. The other links are worked out anew. A
  * `tag` is `verifies:ID` and a `bare tag` only the ID. A `record` is a link that an earlier run stored in its RST.
  */
-export const OWN_WAYS = ['property', 'tag', 'bare tag', 'name', 'baseline', 'record'] as const;
+export const OWN_WAYS = ['source', 'property', 'tag', 'bare tag', 'name', 'baseline', 'record'] as const;
 
 /** A run from a report among the inputs. */
 export interface ReportedRun extends Run {
@@ -88,6 +96,7 @@ export const STATUSES = [
   'skipped',
   'in a failed suite',
   'lost its link',
+  'not told apart',
   'not admitted',
   'not run',
   'passed',

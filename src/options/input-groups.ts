@@ -3,11 +3,11 @@ import { isRecord } from '../base/collections.js';
 import { ContentError, systemCause, UsageError } from '../base/errors.js';
 import { readText } from '../files/decode.js';
 import { parseYaml, type Yaml } from '../files/yaml.js';
-import { readSettings, type Settings } from './settings.js';
+import { pathLines, readSettings, type Settings } from './settings.js';
 import type { OptionValues } from './values.js';
 import { parseVariant } from './variant.js';
 
-const KEYS = ['input', 'variant', 'type', 'prefix', 'suffix', 'itemize-suites', 'log', 'links'];
+const KEYS = ['input', 'tests', 'variant', 'type', 'prefix', 'suffix', 'itemize-suites', 'log', 'links'];
 const EXAMPLE = '"- { input: results/arm/*.xml, variant: arm }"';
 
 /** One set of reports, and the run's settings as they apply to it. */
@@ -39,20 +39,24 @@ export function readInputGroups(values: OptionValues, workspace: string): InputG
     for (const [key, value] of Object.entries(isRecord(group) ? group : {})) {
       const line = yaml.lineAt(index, key);
       if (!KEYS.includes(key)) throw refusal(line, `the key "${key}" is unknown. Use ${KEYS.join(', ')}.`);
+      if (key === 'input' || key === 'tests') continue;
       if (typeof value === 'string') overrides.set(key, { value, label: `"${key}" at ${at(line)}` });
-      else if (key !== 'input') throw refusal(line, `"${key}" has no single value. Give one.`);
+      else throw refusal(line, `"${key}" has no single value. Give one.`);
     }
     if (
       patterns.length === 0 ||
       !patterns.every((pattern): pattern is string => typeof pattern === 'string' && pattern.trim() !== '')
     )
       throw refusal(yaml.lineAt(index), `a group has no patterns as its "input". Write it as in ${EXAMPLE}.`);
-    const lines = patterns.flatMap((text) => text.trim().split(/\s*\n\s*/));
+    const lines = patterns.flatMap(pathLines);
     if (lines.every((line) => /^[!#]/.test(line)))
       throw refusal(yaml.lineAt(index), 'a group only excludes. Add a pattern for its reports.');
+    const tests = isRecord(group) && group.tests !== undefined ? [group.tests].flat() : undefined;
+    if (tests?.some((pattern) => typeof pattern !== 'string'))
+      throw refusal(yaml.lineAt(index, 'tests'), '"tests" is no path or list of paths. Give one.');
     return {
       patterns: lines,
-      settings: settingsOf(overrides, values),
+      settings: { ...settingsOf(overrides, values), groupTests: tests?.map(String).flatMap(pathLines) },
     };
   });
 }

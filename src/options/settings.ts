@@ -11,6 +11,7 @@ const DECIDING: readonly OptionName[] = [
   'input',
   'input-groups',
   'docs',
+  'tests',
   'conf',
   'trace-config',
   'requirements',
@@ -64,6 +65,10 @@ export interface Settings {
   docs: string;
   /** Folders whose pages a build adds to those of `docs`. */
   moreDocs: string[];
+  /** The lines of `tests`. */
+  tests: string[];
+  /** Those of a group that has its own. */
+  groupTests?: string[];
   conf: string;
   traceConfig: string;
   requirements?: RegExp;
@@ -92,10 +97,7 @@ export function readSettings(values: OptionValues): Settings {
   const chosenFormat = values.choice('format', ['mlx', 'needs', 'plain', 'none']);
   // The docs may refer to the reports that another run writes, and those have the default format.
   const format = chosenFormat === 'none' ? 'mlx' : chosenFormat;
-  const [docs = '', ...moreDocs] = values
-    .text('docs')
-    .split(/\s*[\r\n]\s*/)
-    .filter(Boolean);
+  const [docs = '', ...moreDocs] = pathLines(values.text('docs'));
   const settings: Settings = {
     hasInput: values.isGiven('input') || values.isGiven('input-groups'),
     output: values.line('output'),
@@ -117,6 +119,7 @@ export function readSettings(values: OptionValues): Settings {
     resultsFile: values.line('results-file'),
     docs,
     moreDocs,
+    tests: pathLines(values.text('tests')),
     conf: values.line('conf'),
     traceConfig: values.line('trace-config'),
     requirements: readRequirements(values),
@@ -145,6 +148,13 @@ export function readSettings(values: OptionValues): Settings {
   };
   checkCombinations(settings, values);
   return settings;
+}
+
+export function pathLines(text: string): string[] {
+  return text
+    .trim()
+    .split(/\s*[\r\n]\s*/)
+    .filter(Boolean);
 }
 
 function readType(values: OptionValues): TestType | undefined {

@@ -27,6 +27,11 @@ const GROUPS = {
       help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
     },
     {
+      name: 'tests',
+      value: 'PATH...',
+      help: 'Files, folders and patterns of the sources of your tests, whose comments and markers state links. `!` excludes.',
+    },
+    {
       name: 'define-tests',
       default: 'false',
       help: 'Also write a test case item for each test that the docs do not define.',

@@ -7,7 +7,7 @@ import { summaryOfRunsInDocs, supportsOf } from '../compare/docs-side.js';
 import { relativePath } from '../files/paths.js';
 import { runLister, type Trace } from '../judge/trace.js';
 import { type Gap, withCure } from '../model/finding.js';
-import { describeRun, worstFirst } from '../model/runs.js';
+import { describeRun, targetsOf, worstFirst } from '../model/runs.js';
 import type { Run } from '../model/test.js';
 import type { Settings } from '../options/settings.js';
 import { naturalSort } from '../python/natural-order.js';
@@ -17,7 +17,7 @@ import { longestAllowed } from './long-lists.js';
 
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
 export function* renderResultsFile(outcome: Outcome, settings: Settings, workspace: string): Iterable<string> {
-  const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, changes, provenance } = outcome;
+  const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
   const shown = (file: string): string => relativePath(workspace, file);
   const gapJson = (gap: Gap): object => ({ kind: gap.kind, certain: gap.isCertain, message: spell(withCure(gap)) });
   yield opening(outcome);
@@ -51,6 +51,15 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
     file: shown(problem.place.file),
     line: problem.place.line,
   }));
+  if (sources)
+    yield* member('testsWithoutResult', sources.missing, ({ test, variant, links, source }) => ({
+      class: test.owner,
+      name: test.name,
+      variant,
+      links: targetsOf(links),
+      file: source && shown(source.file),
+      line: source?.line,
+    }));
   yield* forComparison(outcome);
   if (changes) yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
   if (settings.provenance && provenance) yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
@@ -76,7 +85,7 @@ function opening({ counts, rst }: Outcome): string {
 /** Gives the IDs of the test cases beneath a requirement. A list that is cut keeps the worst. */
 function testLister(trace: Trace): (id: string) => { tests: string[]; hasMoreTests?: true } {
   const runsBeneath = runLister(trace);
-  const caseIdsOf = (runs: readonly Run[]): string[] => unique(runs.map(({ caseId }) => caseId));
+  const caseIdsOf = (runs: readonly Run[]): string[] => unique(runs.map((run) => run.caseId || describeRun(run)));
   const lengths = trace.requirements.map(({ id }) => caseIdsOf(runsBeneath(id).runs).length);
   const most = longestAllowed(lengths, trace.verdicts.runs.length);
   return (id) => {

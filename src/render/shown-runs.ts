@@ -29,11 +29,12 @@ export function isFlaky({ row }: Run): boolean {
   return row?.flaky ?? false;
 }
 
-/** Where a test failed as its report tells, or else the file that holds its result. */
-export function describePlaceOfRun({ row, recordedAt }: Run, workspace: string): string {
-  if (!row) return recordedAt ? describePlace(recordedAt, workspace) : '';
+/** Where a test failed as its report tells, or else its source, or else the file that holds its result. */
+export function describePlaceOfRun({ row, recordedAt, source }: Run, workspace: string): string {
+  if (!row) return recordedAt ? describePlace(recordedAt, workspace) : (source?.shown ?? '');
   const places = statedPlaces(row);
   const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
+  if (!line && source) return source.shown;
   if (!file) return recordedAt ? `in ${relativePath(workspace, recordedAt.file)}` : '';
   const shown = path.isAbsolute(file) && isInside(workspace, file) ? relativePath(workspace, file) : file;
   return line ? `${shown}:${line}` : shown;

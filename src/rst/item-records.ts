@@ -1,6 +1,8 @@
 import { answersForSuite } from '../link/whole-suites.js';
 import { ownLinks, partialTargetsOf, targetsOf } from '../model/runs.js';
+import type { Link, Run } from '../model/test.js';
 import { unmarkedGuess, wholeName } from '../results/naming.js';
+import { NO_RESULT_ID } from '../stored/marks.js';
 import type { ResultRecord } from '../stored/record.js';
 import { type DocsAround, NO_DOCS } from './plan.js';
 import { ReportItem } from './report-item.js';
@@ -15,10 +17,24 @@ export function recordsOf(item: ReportItem, docs: DocsAround): ResultRecord[] {
   return [item, ...ofSkipped].map((one) => recordOf(one, docs));
 }
 
+/** A later run that reads the reports without the sources must still know that the test exists. */
+export function recordOfMissingTest({ test: { owner, name }, variant, links }: Run): ResultRecord {
+  const test = { owner, name, variant, ...weaknessesOf(links), notRun: true as const };
+  return { reportId: NO_RESULT_ID, caseId: NO_RESULT_ID, result: 'skipped', links: targetsOf(links), test };
+}
+
+function weaknessesOf(links: readonly Link[]): { partly?: string[]; conditions?: Record<string, string> } {
+  const partly = partialTargetsOf(links);
+  const conditions = links.flatMap(({ to, condition }) => (condition ? [[to, condition] as const] : []));
+  return {
+    partly: partly.length > 0 ? partly : undefined,
+    conditions: conditions.length > 0 ? Object.fromEntries(conditions) : undefined,
+  };
+}
+
 function recordOf(item: ReportItem, docs: DocsAround): ResultRecord {
   const { id, caseId, result, links, run } = item;
   const mayBeNoTestCase = docs === NO_DOCS ? unmarkedGuess(item.report.naming) : docs.isNoTestCase(caseId);
-  const partly = partialTargetsOf(links);
   return {
     reportId: id,
     caseId,
@@ -30,7 +46,7 @@ function recordOf(item: ReportItem, docs: DocsAround): ResultRecord {
       variant: run.variant,
       type: item.report.naming.statedType,
       hasNoClass: item.className ? undefined : true,
-      partly: partly.length > 0 ? partly : undefined,
+      ...weaknessesOf(links),
       noLink: (run.wholeSuite ?? run).noLink,
       fault: item.fault,
       isGuess: mayBeNoTestCase ? true : undefined,

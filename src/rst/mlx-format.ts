@@ -34,8 +34,12 @@ export function* renderMlx(
 ): Iterable<string> {
   yield opening(document);
   yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
-  // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces, or a test with a fault, gets them.
-  const keepsLinks = settings.docs !== '' || settings.defineTests;
+  // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces or reads sources, or a test with a fault, gets them.
+  const keepsLinks =
+    settings.docs !== '' ||
+    settings.defineTests ||
+    settings.tests.length > 0 ||
+    document.reports.some(({ input }) => input.settings.groupTests);
   for (const item of document.items) {
     yield renderItem(item, docs);
     const hasFault = item.fault !== undefined;

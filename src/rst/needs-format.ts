@@ -49,7 +49,8 @@ function titleOf(item: ReportItem): string {
 
 function renderResult(item: ReportItem, id: string, docs: DocsAround): string {
   const { log, failureMessage } = item.report.input.settings;
-  const named = targetsOf(item.links);
+  // A pass along an outdated link is no evidence. The record keeps that link with its condition.
+  const named = targetsOf(item.links.filter(({ weakness }) => weakness !== 'outdated' || item.result !== 'passed'));
   const isNeed = (target: string): boolean => docs.referenceTo(target)?.role === 'need' && !/[,;|[]/.test(target);
   const known = unique(docs.isNoTestCase(item.caseId) ? named : [item.caseId, ...named]).filter(isNeed);
   const unknown = named.filter((other) => !isNeed(other));

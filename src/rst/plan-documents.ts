@@ -69,6 +69,7 @@ function planDocuments(
         reports: group,
         items: allOf(group, reportItemsOf),
         definitions: [],
+        notRun: [],
         missing: missing.get(key) ?? [],
       };
     },

@@ -1,6 +1,7 @@
 import { groupBy, NONE } from '../base/collections.js';
 import type { KnownItems } from '../link/known-items.js';
 import { ownLinks, targetsOf } from '../model/runs.js';
+import type { Run } from '../model/test.js';
 import type { Snippet } from '../results/content/content.js';
 import type { InputFile } from '../results/inputs/input-files.js';
 import { shortName } from '../results/naming.js';
@@ -48,6 +49,8 @@ export interface ReportDocument {
   definitions: TestDefinition[];
   /** Inputs that belong in this document and could not be read. */
   missing: InputFile[];
+  /** Linked tests of the sources that have no result. */
+  notRun: Run[];
 }
 
 /** A test case item that `define-tests` writes. */

@@ -1,6 +1,8 @@
 import { lazily } from '../base/collections.js';
 import type { Settings } from '../options/settings.js';
+import { recordComment } from '../stored/record.js';
 import { wrappedInOnly } from './document-parts.js';
+import { recordOfMissingTest } from './item-records.js';
 import { renderMlx } from './mlx-format.js';
 import { sharedPrefixesOf } from './mlx-matrix.js';
 import { renderPlain } from './plain-format.js';
@@ -11,7 +13,13 @@ type Renderer = (document: ReportDocument) => Iterable<string>;
 /** Gives a function that renders each document of a plan. */
 export async function documentRenderer(plan: RstPlan, settings: Settings): Promise<Renderer> {
   const render = await rendererOfFormat(plan, settings);
-  return (document) => wrappedInOnly(render(document), settings.only);
+  return (document) =>
+    wrappedInOnly(document.notRun.length > 0 ? withMissingTests(render, document) : render(document), settings.only);
+}
+
+function* withMissingTests(render: Renderer, document: ReportDocument): Iterable<string> {
+  yield* render(document);
+  for (const run of document.notRun) yield `\n${recordComment(recordOfMissingTest(run))}\n`;
 }
 
 async function rendererOfFormat(plan: RstPlan, settings: Settings): Promise<Renderer> {

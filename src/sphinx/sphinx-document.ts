@@ -15,6 +15,8 @@ export interface Entry extends Definition {
   options: ReadonlyMap<string, string>;
   /** Sphinx would drop it with an error. */
   isRejected?: boolean;
+  /** Set where a comment of a source file defines it. */
+  isInCode?: boolean;
 }
 
 /** A use of a role that a dialect asked for. */

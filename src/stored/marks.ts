@@ -21,6 +21,8 @@ export const DEFINITION_CONTENT = 'Defined from the test results.';
 export const CAPTION_START = 'Test report for ';
 export const CONTENT_START = 'Test result:';
 /** Starts the RST comment that holds a record. */
+/** Stands for both IDs in the record of a test that did not run. */
+export const NO_RESULT_ID = 'NO_RESULT';
 export const RECORD_MARKER = 'xunit2rst-result:';
 
 /** A result in sphinx-needs: its type, the usual start of its ID, and its link. */

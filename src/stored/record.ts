@@ -12,6 +12,10 @@ interface RecordedTest extends Pick<Run, 'variant' | 'noLink' | 'fault'> {
   /** Set where the owner is only a suite. */
   hasNoClass?: true;
   partly?: string[];
+  /** The condition of each link that has one. */
+  conditions?: Record<string, string>;
+  /** Set for a linked test that the sources had and the reports had not. Its record has no item. */
+  notRun?: true;
   /** Set where a guessed prefix gave the report the ID of an item that is no test case, or without docs may have. */
   isGuess?: true;
 }
@@ -51,7 +55,13 @@ export function parseRecord([head = '', secondLine = '']: readonly string[]): Re
 function parseTest(line: string): RecordedTest | undefined {
   try {
     const test = JSON.parse(line) as RecordedTest;
-    const texts = [test.owner, test.name, test.variant ?? '', ...(test.partly ?? [])];
+    const texts = [
+      test.owner,
+      test.name,
+      test.variant ?? '',
+      ...(test.partly ?? []),
+      ...Object.values(test.conditions ?? {}),
+    ];
     return texts.every((text) => typeof text === 'string') ? test : undefined;
   } catch {
     return undefined;

@@ -43,8 +43,10 @@ export async function collectAnnotations(job: Job): Promise<Annotation[]> {
     locate: () => {
       const report = checkout.pathOf(run.recordedAt.file) ?? '';
       const found = locateFailure(run.row, { index: index(), root: checkout.root, report });
+      const ofSource = run.source && checkout.pathOf(run.source.file);
+      const ofReport = found.file || checkout.exists ? found : placeWithoutCheckout(run.row, checkout.root);
       return {
-        ...(found.file || checkout.exists ? found : placeWithoutCheckout(run.row, checkout.root)),
+        ...(ofSource && !ofReport.line ? { file: ofSource, line: run.source?.line } : ofReport),
         message: reasonText(run.row) || 'The test failed, and the report does not say why.',
       };
     },

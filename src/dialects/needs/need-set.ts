@@ -27,7 +27,10 @@ export class NeedSet {
     const first = this.needs.get(id);
     const isAdded = !first || (first.origin === 'external' && need.origin !== 'external');
     if (isAdded) this.needs.set(id, need);
-    if (first) {
+    // A needs.json that the docs import may have been built from the same source code.
+    const isSame =
+      [first, need].some((one) => one?.entry.isInCode) && [first, need].some((one) => one?.origin !== 'page');
+    if (first && !isSame) {
       const where =
         first.origin === 'external'
           ? 'needs_external_needs'

@@ -7,6 +7,7 @@ import { acceptedEntries, type SphinxDocument } from '../../sphinx/sphinx-docume
 import { RESULT_TYPE } from '../../stored/marks.js';
 import type { Dialect, DialectItems, Project } from '../dialect.js';
 import { type EvidenceFlow, evidenceFlow } from './evidence-flow.js';
+import { holds } from './filter.js';
 import { doubtsThatMatter, undefinedTargets } from './need-checks.js';
 import { addNeedItem, declarationOfNeed, isNeedEntry, type NeedEntry, withNeedEntries } from './need-entries.js';
 import { modelOfNeed, type NeedRole, type TypeModel, typeModels } from './need-roles.js';
@@ -15,7 +16,7 @@ import type { Need } from './need.js';
 import { needsAdvice, VERDICT_FIELD } from './needs-advice.js';
 import { fieldsOf, linkNames, readNeedsConfig } from './needs-config.js';
 import { readNeedsExport } from './needs-export.js';
-import { NEED, needsSyntax } from './needs-syntax.js';
+import { NEED, needsSyntax, SRC_TRACE } from './needs-syntax.js';
 import { applyToml } from './needs-toml.js';
 import { readNeeds } from './read-needs.js';
 
@@ -45,7 +46,19 @@ export async function openDialect(project: Project): Promise<Dialect> {
   return {
     resultPrefix: config.types.get(RESULT_TYPE)?.prefix,
     syntax: () => needsSyntax(config),
-    settle: (documents, grammar) => conclude(documents, readNeeds(documents, set, grammar, project)),
+    async readCode(documents, testFiles) {
+      const hasCode =
+        testFiles.length > 0 ||
+        documents.some(({ entries }) => entries.some(({ directive }) => directive === SRC_TRACE));
+      // Other runs are spared loading the lexer.
+      return hasCode
+        ? (await import('./codelinks.js')).withOneLineNeeds(documents, testFiles, set, project)
+        : documents;
+    },
+    settle(documents, grammar) {
+      const hasExternals = readNeeds(documents, set, grammar, project);
+      return conclude(documents, hasExternals || reading?.hasExternals === true);
+    },
     readExport: (file, json) =>
       isRecord(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set, workspace), true) : undefined,
     declarationOf: (entry) => (isNeedEntry(entry) ? declarationOfNeed(entry) : undefined),
@@ -93,6 +106,10 @@ function build(
           ]
         : [],
     deadLinks: () => flow.deadLinks,
+    meets({ id }, condition) {
+      const need = set.targetOf(id);
+      return need !== undefined && holds(condition, set.namesOf(need)) === true;
+    },
     owns: ({ id }) => owned.has(id),
     flowsFrom: (item) => (roleOf(item) === 'report' ? [] : (owned.get(item.id)?.flows ?? [])),
     roleOf(item) {

@@ -3,12 +3,13 @@ import type { NeedsConfig } from './needs-config.js';
 
 /** What all directives that define a need are read as. */
 export const NEED = 'need';
+export const SRC_TRACE = 'src-trace';
 export const PART_ROLES = ['np', 'need_part'];
-/** These make needs that only a build sees. */
+/** These make needs that only a build sees. A `src-trace` that we could read is gone by the time they are looked at. */
 export const UNREAD_DIRECTIVES = [
   'list2need',
   'needservice',
-  'src-trace',
+  SRC_TRACE,
   'test-file',
   'test-report',
   'test-suite',

@@ -10,6 +10,7 @@ import { isKnownLink } from './evidence-flow.js';
 import { extendNeeds } from './extend.js';
 import { holds } from './filter.js';
 import { addExternalNeeds, importNeeds } from './imports.js';
+import { isNeedEntry } from './need-entries.js';
 import type { NeedSet } from './need-set.js';
 import { type Need, parseLink, splitList } from './need.js';
 import type { NeedsConfig } from './needs-config.js';
@@ -38,6 +39,8 @@ export function readNeeds(
     /** Gives whether the build parses the directive's content. */
     function apply(entry: Entry): boolean {
       const { directive, caption, place, parent } = entry;
+      // The needs of a needs.json are there already.
+      if (isNeedEntry(entry)) return true;
       if (directive === NEED) {
         const need = createNeed(entry, partsOf.get(entry) ?? [], set, project.values);
         if (!need || !set.add(need)) return false;

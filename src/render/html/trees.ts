@@ -66,7 +66,8 @@ export class Trees {
 
   private branchOfRun(run: Run): Branch {
     const [status, name] = [statusOf(run), describeRun(run)];
-    const kind = run.from === 'review' ? 'review' : !run.row && status !== 'not run' && 'stored result';
+    const kind =
+      run.from === 'review' ? 'review' : !run.row && status !== 'not run' && run.from !== 'source' && 'stored result';
     const remark = [kind, isFlaky(run) && 'flaky', shorten(reasonOf(run), MAX_MESSAGE_LENGTH)]
       .filter(Boolean)
       .join('; ');

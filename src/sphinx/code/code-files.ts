@@ -3,7 +3,7 @@ import { unique } from '../../base/collections.js';
 import { systemCause, UnreadDocsError } from '../../base/errors.js';
 import { say } from '../../base/message.js';
 import { compareText, someOf } from '../../base/text.js';
-import { isInside, realPath, relativePath } from '../../files/paths.js';
+import { isInside, pathKey, realPath, relativePath } from '../../files/paths.js';
 import { globMatcher } from '../../files/patterns.js';
 import { filesBelow } from '../../files/walk.js';
 import { type Problem, unreadSource } from '../../model/finding.js';
@@ -22,12 +22,16 @@ const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only 
 const CURE_OF_COMPUTED = say`Give ${option('docs')} the JSON export of a build, or leave the file out of "code-comments" in trace-config.`;
 const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
 
-/** The source files that `code-comments` names. Without that key, a document that only says where there are some. */
+/**
+ * The source files that `code-comments` names, and those of `tests`. Without that key, also a document that only says
+ * where there are more.
+ */
 export function readCodeFiles(
   pages: readonly SphinxDocument[],
   values: ConfigValues,
   setting: FolderSetting,
   read: SourceReader,
+  testFiles: readonly string[],
 ): SphinxDocument[] {
   const { workspace, grammar } = setting;
   const shown = (file: string): string => relativePath(workspace, file);
@@ -39,7 +43,15 @@ export function readCodeFiles(
       if (text.includes('__doc__')) document.problems.push(...computedDocstrings(file, text, blocks, grammar));
       return blocks;
     });
+    for (const entry of document.entries) entry.isInCode = true;
     return { ...document, toctreeEntries: [] };
+  }
+
+  function ofTests(besides: readonly string[]): SphinxDocument[] {
+    const listed = new Set(besides.map(pathKey));
+    // A file without items says nothing of the docs, and reading its tests tells if it cannot be read.
+    const documents = testFiles.filter((file) => !listed.has(pathKey(file))).map(documentOf);
+    return documents.filter(({ entries }) => entries.length > 0);
   }
 
   const patterns = values
@@ -59,12 +71,13 @@ export function readCodeFiles(
         );
       return found;
     });
-    return unique(matched.flat()).map(documentOf);
+    return [...unique(matched.flat()).map(documentOf), ...ofTests(matched.flat())];
   }
 
-  if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name))) return [];
+  if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name))) return ofTests([]);
+  const testKeys = new Set(testFiles.map(pathKey));
   const documents = repositoryFiles(workspace)
-    .filter((file) => SOURCE_FILE.test(file))
+    .filter((file) => SOURCE_FILE.test(file) && !testKeys.has(pathKey(file)))
     .map(documentOf);
   const holders = documents.flatMap(({ entries }) => entries.slice(0, 1));
   const computed = documents.flatMap(({ problems }) =>
@@ -72,14 +85,14 @@ export function readCodeFiles(
   );
   const shell = emptyDocument('code-comments', workspace);
   const [first] = holders;
-  if (!first) return computed.length > 0 ? [{ ...shell, problems: computed }] : [];
+  if (!first) return [...ofTests([]), ...(computed.length > 0 ? [{ ...shell, problems: computed }] : [])];
   const files = someOf(
     holders.map(({ place }) => shown(place.file)),
     3,
   );
   const message = `The comments of ${files} hold items, which are not read.`;
   const cure = 'List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.';
-  return [{ ...shell, problems: [unreadSource(first.place, message, cure), ...computed] }];
+  return [...ofTests([]), { ...shell, problems: [unreadSource(first.place, message, cure), ...computed] }];
 }
 
 /** A decorator can add items to the docstring of what it wraps. */

@@ -1,0 +1,77 @@
+// Each framework against what its real runner wrote. An ID in `fixtures/sources` says which verdict it must get.
+import { readdirSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { JS_RUNNERS, peer, ROOT, RUNNER_NODE } from '../../scripts/project.js';
+import { runCore } from '../support/core.js';
+import { runSync } from '../support/processes.js';
+import { item, mlxProject, page } from '../support/sphinx.js';
+import { verdictsOf } from '../support/tracing.js';
+import { filesIn, workspace } from '../support/workspace.js';
+
+const VERDICTS = { PASS: 'verified', FAIL: 'failed', SKIP: 'incomplete', IDLE: 'incomplete', NONE: 'untested' };
+const FOLDERS = readdirSync(path.join(ROOT, 'fixtures/sources')).filter((name) => name !== 'README.md');
+
+const script = (file) => [RUNNER_NODE, path.join(JS_RUNNERS, 'node_modules', file)];
+const JEST = [RUNNER_NODE, path.join(ROOT, 'node_modules/jest/bin/jest.js')];
+const UNITTEST_CLASSES = ['PumpCase', 'BallValve', 'GateValve', 'Sensor'].map((name) => `tests.test_pump.${name}`);
+
+/** The runners that install with pip or npm. Each writes `junit.xml`. */
+const COMMANDS = {
+  pytest: [peer('pytest'), '-k', 'not for_a_day', '--junitxml=junit.xml'],
+  unittest: [peer('python'), '-m', 'xmlrunner', '--output-file', 'junit.xml', ...UNITTEST_CLASSES],
+  robot: [peer('robot'), '--exclude', 'slow', '--output', 'junit.xml', '--log', 'NONE', '--report', 'NONE', 'tests'],
+  jest: [...JEST, 'pump.test', '-i', '--config={}', '--reporters=jest-junit'],
+  vitest: [...script('vitest/vitest.mjs'), 'run', '--reporter=junit', '--outputFile=junit.xml', 'pump.test'],
+  mocha: [
+    ...script('mocha/bin/mocha.js'),
+    ...['--grep', '@slow', '--invert', '--reporter', 'mocha-junit-reporter'],
+    ...['--reporter-options', 'includePending=true,mochaFile=junit.xml'],
+  ],
+  'node-test': [
+    RUNNER_NODE,
+    '--test',
+    '--test-reporter=junit',
+    '--test-reporter-destination=junit.xml',
+    'test/pump.test.mjs',
+  ],
+};
+
+function projectOf(name, files = {}) {
+  const sources = filesIn(`fixtures/sources/${name}/src`);
+  const ids = [
+    ...new Set(
+      Object.values(sources)
+        .join(' ')
+        .match(/\b(PASS|FAIL|SKIP|IDLE|NONE)-\d+/g),
+    ),
+  ];
+  const folder = workspace({
+    ...sources,
+    ...files,
+    ...mlxProject({ 'docs/spec.rst': page(ids.map((id) => item(id))) }),
+  });
+  return { folder, ids };
+}
+
+async function expectVerdicts({ folder, ids }, input) {
+  const outcome = await runCore(folder, `-i ${input} --docs docs --tests .`);
+  expect(verdictsOf(outcome)).toEqual(Object.fromEntries(ids.map((id) => [id, VERDICTS[id.slice(0, 4)]])));
+  expect([outcome.gaps, outcome.problems, outcome.warnings]).toEqual([[], [], []]);
+  const withoutResult = outcome.sources.missing.flatMap(({ links }) => links.map(({ to }) => to));
+  expect(new Set(withoutResult.filter((id) => !id.startsWith('FAIL')))).toEqual(
+    new Set(ids.filter((id) => id.startsWith('IDLE'))),
+  );
+}
+
+test.each(FOLDERS)('%s, as it was recorded', async (name) => {
+  expect.hasAssertions();
+  await expectVerdicts(projectOf(name, filesIn(`fixtures/sources/${name}/reports`, 'reports/')), 'reports');
+});
+
+test.each(Object.entries(COMMANDS))('%s, as it runs here', async (name, [program, ...args]) => {
+  const project = projectOf(name);
+  symlinkSync(path.join(JS_RUNNERS, 'node_modules'), project.folder.at('node_modules'), 'junction');
+  const { stderr } = runSync(program, args, { cwd: project.folder.root });
+  expect([project.folder.has('junit.xml') || stderr]).toEqual([true]);
+  await expectVerdicts(project, 'junit.xml');
+});

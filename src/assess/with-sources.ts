@@ -1,0 +1,99 @@
+// The steps of an assessment that need the sources of the tests.
+import type { ReadSources } from '../assessment/assessment.js';
+import { unique } from '../base/collections.js';
+import {
+  gapsOfUnknownLabels,
+  hintsOnLabels,
+  orphanedMarkers,
+  unclearResults,
+  warningOnComputedLinks,
+  warningOnOtherLanguages,
+} from '../checks/source-checks.js';
+import { labelTester, SourceLinks } from '../link/source-links.js';
+import { SourceResults } from '../link/source-results.js';
+import { LinkReader, type Vocabulary } from '../link/stated-links.js';
+import { type Finding, type Gap, withoutRepeats } from '../model/finding.js';
+import type { Host } from '../options/host.js';
+import type { Settings } from '../options/settings.js';
+import type { Inputs } from '../results/inputs/input-files.js';
+import type { Report } from '../results/report.js';
+import type { ReportDocument } from '../rst/plan.js';
+import { findSources } from '../sources/find-sources.js';
+import { languageOf } from '../sources/languages.js';
+import { readSources } from '../sources/read-sources.js';
+import { holdsMarker } from '../sources/unread-markers.js';
+import { sourceReader } from '../sphinx/source-folder.js';
+import type { TestFiles, Unlinked } from './linking.js';
+
+/** The sources, once they are read. */
+export interface OpenSources {
+  addLinksTo: (report: Report) => void;
+  /** To be called last, when the runs from all other places are there. */
+  finish(): FoundInSources;
+}
+
+export interface FoundInSources extends ReadSources {
+  gaps: Gap[];
+  warnings: Finding[];
+}
+
+export function findTestFiles({ groups }: Inputs, settings: Settings, workspace: string): TestFiles {
+  const found = [
+    ...groups.flatMap(({ settings: group }) =>
+      group.groupTests ? { group, ...findSources(group.groupTests, workspace) } : [],
+    ),
+    findSources(settings.tests, workspace),
+  ];
+  const all = unique(found.flatMap(({ files }) => files));
+  return {
+    byGroup: found,
+    all,
+    ofLanguages: all.filter(languageOf),
+    errors: withoutRepeats(found.flatMap(({ errors }) => errors)),
+  };
+}
+
+export function openSources(
+  { tests: testSet, plan }: Unlinked,
+  files: TestFiles,
+  labels: readonly string[],
+  vocabulary: Vocabulary,
+  host: Host,
+): OpenSources {
+  const { workspace } = host;
+  const [isLabel, read] = [labelTester(labels), sourceReader([], host)];
+  const { tests, notes, otherFiles, gaps } = readSources(files.all, isLabel, read, host);
+  const links = new SourceLinks(notes, isLabel, vocabulary);
+  const expectations = files.byGroup.map(({ group, files: ofGroup }) => {
+    const own = new Set(ofGroup);
+    return { group, tests: tests.filter((test) => own.has(test.files?.[0] ?? test.place.file)) };
+  });
+  const results = new SourceResults(expectations, links, workspace);
+
+  function finish(): FoundInSources {
+    results.addLinksToStored(testSet.runs());
+    const names = new LinkReader([], vocabulary);
+    const missing = results.addMissingRuns(testSet, (name) => names.readName(name, ''));
+    for (const { run, group } of missing) {
+      const isOfGroup = ({ reports }: ReportDocument): boolean => reports.some(({ input }) => input.settings === group);
+      (plan.documents.find(isOfGroup) ?? plan.documents[0])?.notRun.push(run);
+    }
+    const inOtherLanguages = otherFiles.filter((file) => holdsMarker(file, read, isLabel, links.words));
+    return {
+      missing: missing.map(({ run }) => run),
+      filesWithLinks: unique(tests.flatMap((test) => links.of(test).links.flatMap(({ place }) => place?.file ?? []))),
+      gaps: [
+        ...gaps,
+        ...unclearResults(results, links, workspace),
+        ...orphanedMarkers(notes, links, workspace),
+        ...gapsOfUnknownLabels(results, links, workspace),
+      ],
+      warnings: [
+        ...hintsOnLabels(tests, links, workspace),
+        ...warningOnComputedLinks(results, links, workspace),
+        ...warningOnOtherLanguages(inOtherLanguages, workspace),
+      ],
+    };
+  }
+  return { addLinksTo: (report) => results.addLinksTo(report), finish };
+}

@@ -1,0 +1,144 @@
+import { append, groupBy } from '../base/collections.js';
+import { describePlace } from '../files/paths.js';
+import { addSuite, newRow, type ReportRow } from '../model/report-row.js';
+import { addRun, isNameless, linksKey, targetsOf } from '../model/runs.js';
+import type { TestSet } from '../model/test-set.js';
+import type { Link, Run } from '../model/test.js';
+import type { Settings } from '../options/settings.js';
+import type { Report } from '../results/report.js';
+import { UNKNOWN_PART } from '../sources/lexing/token.js';
+import { SourceIndex } from '../sources/match-results.js';
+import type { SourceTest } from '../sources/source-test.js';
+import type { SourceLinks } from './source-links.js';
+import { strongestLinks } from './stated-links.js';
+
+/** The tests of some sources, and the group of reports that must hold their results. Those of the run have none. */
+export interface Expectation {
+  group?: Settings;
+  tests: SourceTest[];
+}
+
+/** A result, and the tests in the sources that it fits. */
+export interface Match {
+  run: Run;
+  row: ReportRow;
+  tests: SourceTest[];
+  group?: Settings;
+}
+
+/** Joins the tests in the sources to their results. */
+export class SourceResults {
+  readonly matches: Match[] = [];
+  private readonly indexes: Map<Settings | undefined, SourceIndex>;
+
+  constructor(
+    private readonly expectations: readonly Expectation[],
+    private readonly links: SourceLinks,
+    private readonly workspace: string,
+  ) {
+    this.indexes = new Map(expectations.map(({ group, tests }) => [group, new SourceIndex(tests, workspace)]));
+  }
+
+  /** Gives the runs of a report the links of their sources, once they have those that the report states. */
+  addLinksTo({ runs, input }: Report): void {
+    const matches = runs.flatMap((run) => this.match(run, run.row, input.settings) ?? []);
+    const showsAll = ({ run, tests }: Match): boolean =>
+      run.links.every(
+        ({ to, via }) => via === 'name' || tests.some((test) => targetsOf(this.links.of(test).links).includes(to)),
+      );
+    const mayBeComputed = !matches.every(showsAll);
+    for (const match of matches) {
+      const { run, tests } = match;
+      this.addLinks(match);
+      if (run.noLink || run.links.some(({ via }) => via !== 'name')) continue;
+      if (tests.some((test) => this.links.of(test).computedAt)) run.noLink = lossOfLinks(match);
+      else if (!mayBeComputed) run.noLink = 'meant';
+    }
+  }
+
+  /** A stored report may have been written without the sources. */
+  addLinksToStored(runs: readonly Run[]): void {
+    for (const run of runs.filter((one) => one.from === 'stored' && !one.doubt && !isNameless(one))) {
+      const { owner, name } = run.test;
+      const suite = addSuite(addSuite(undefined, ''), owner);
+      const row = newRow({ name, className: run.stored?.hasNoClass ? '' : owner, suite, result: run.result });
+      const group = this.expectations.find((one) => one.group && one.group.variant?.text === run.variant)?.group;
+      const match = this.match(run, row, group);
+      if (match) this.addLinks(match);
+    }
+  }
+
+  /** Adds a run for each linked test that has no result of its own, and gives those with their groups. */
+  addMissingRuns(all: TestSet, linksInName: (name: string) => readonly Link[]): MissingRun[] {
+    const byTest = new Map<SourceTest, Match[]>();
+    for (const match of this.matches) for (const test of match.tests) append(byTest, test, match);
+    const byFile = groupBy(this.matches, ({ tests: [test] }) => test?.place.file);
+    const ofGroups = new Set(this.expectations.flatMap(({ group, tests }) => (group ? tests : [])));
+
+    return this.expectations.flatMap(({ group, tests }) =>
+      tests.flatMap((test) => {
+        const matches = (byTest.get(test) ?? []).filter((match) => !group || match.group === group);
+        if (matches.some((match) => this.isClear(match)) || (!group && ofGroups.has(test))) return [];
+        const links = strongestLinks([...this.links.of(test).links, ...linksInName(test.name)]);
+        const resultsOfFile = (): ReportRow[] => (byFile.get(test.place.file) ?? []).map(({ row }) => row);
+        if (links.length === 0 || (matches.length === 0 && test.isCollected?.(resultsOfFile()) === false)) return [];
+        const run = addRun(all.testFor(shownTitle(test.owner), shownTitle(test.name)), {
+          from: 'source',
+          result: 'skipped',
+          doubt: matches.length > 0 ? 'not told apart' : 'not run',
+          variant: group?.variant?.text,
+          links,
+          caseId: '',
+          source: this.sourceOf(test),
+        });
+        return { run, group };
+      }),
+    );
+  }
+
+  /** Tests of one file that have the same links, as in the branches of an `#if`, need not be told apart. */
+  isClear({ tests }: Match): boolean {
+    const [first, ...others] = tests as [SourceTest, ...SourceTest[]];
+    const keyOf = (test: SourceTest): string => linksKey(this.links.of(test).links);
+    return others.every((other) => other.place.file === first.place.file && keyOf(other) === keyOf(first));
+  }
+
+  private match(run: Run, row: ReportRow, group: Settings | undefined): Match | undefined {
+    if (row.standsFor) return undefined;
+    const ofGroup = (group && this.indexes.get(group)?.find(row)) ?? [];
+    const tests = ofGroup.length > 0 ? ofGroup : (this.indexes.get(undefined)?.find(row) ?? []);
+    if (tests.length === 0) return undefined;
+    const match = { run, row, tests, group };
+    this.matches.push(match);
+    return match;
+  }
+
+  /** A result that may be that of several tests proves nothing for any of them, and counts against each. */
+  private addLinks(match: Match): void {
+    const { run, tests } = match;
+    const [first] = tests;
+    const isClear = this.isClear(match);
+    if (first && isClear) run.source = this.sourceOf(first);
+    if (isClear || run.result !== 'passed')
+      run.links = strongestLinks([...tests.flatMap((test) => this.links.of(test).links), ...run.links]);
+  }
+
+  private sourceOf({ place }: SourceTest): Run['source'] {
+    return { ...place, shown: describePlace(place, this.workspace) };
+  }
+}
+
+export interface MissingRun {
+  run: Run;
+  group?: Settings;
+}
+
+/** A test that did not pass may have ended before it could compute its links. */
+function lossOfLinks({ row }: Match): Run['noLink'] {
+  if (row.result === 'passed') return undefined;
+  return row.reasons.some(({ isError }) => isError) ? 'lost' : 'maybe lost';
+}
+
+function shownTitle(title: string): string {
+  return title.replaceAll(UNKNOWN_PART, '…');
+}

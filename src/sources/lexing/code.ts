@@ -1,0 +1,108 @@
+import { type Token, UNKNOWN_PART } from './token.js';
+
+const NOTHING: Token = { kind: 'mark', text: '', line: 1, indent: -1, close: 0 };
+
+/** The tokens from `first` up to, and not including, `end`. */
+export interface Range {
+  first: number;
+  end: number;
+}
+
+/** The tokens of a file, with the questions that readers of frameworks ask. An index out of bounds holds nothing. */
+export class Code {
+  constructor(private readonly tokens: readonly Token[]) {}
+
+  get length(): number {
+    return this.tokens.length;
+  }
+
+  at(index: number): Token {
+    return this.tokens[index] ?? NOTHING;
+  }
+
+  /** The text of a word or mark. A string has none, so that it is never taken for code. */
+  text(index: number): string {
+    const { kind, text } = this.at(index);
+    return kind === 'string' ? '' : text;
+  }
+
+  word(index: number): string {
+    const { kind, text } = this.at(index);
+    return kind === 'word' ? text : '';
+  }
+
+  /** The index after a token, or after all that a bracket holds. */
+  after(index: number): number {
+    return Math.max(index, this.at(index).close) + 1;
+  }
+
+  inside(bracket: number): Range {
+    return { first: bracket + 1, end: this.after(bracket) - 1 };
+  }
+
+  /** The parts of a range between its commas. */
+  parts({ first, end }: Range): Range[] {
+    const parts: Range[] = [];
+    let start = first;
+    for (let index = first; index <= end; index = this.after(index)) {
+      if (index < end && this.text(index) !== ',') continue;
+      if (index > start) parts.push({ first: start, end: index });
+      start = index + 1;
+    }
+    return parts;
+  }
+
+  argumentsOf(bracket: number): Range[] {
+    return this.parts(this.inside(bracket));
+  }
+
+  /** The value of a range that is a string, or several that follow each other. */
+  stringIn(range: Range | undefined): string | undefined {
+    const tokens = range ? this.tokens.slice(range.first, Math.min(range.end, range.first + 100)) : [];
+    if (tokens.length === 0 || tokens.some(({ kind }) => kind !== 'string')) return undefined;
+    return tokens.map(({ text }) => text).join('');
+  }
+
+  /** A title that may be put together with `+`, with `UNKNOWN_PART` for all that is not literal. */
+  titleIn({ first, end }: Range): string {
+    let title = '';
+    for (let index = first; index < end; index = this.after(index)) {
+      const { kind, text } = this.at(index);
+      if (kind === 'string') title += text;
+      else if (text !== '+' && !title.endsWith(UNKNOWN_PART)) title += UNKNOWN_PART;
+    }
+    return title;
+  }
+
+  /** The last word of each part of a list of base classes, without any type arguments. */
+  namesIn({ first, end }: Range): string[] {
+    const names: string[] = [];
+    let [name, depth] = ['', 0];
+    for (let index = first; index <= end; index = this.after(index)) {
+      const text = index < end ? this.text(index) : ',';
+      if (text === '<' || text === '>') depth += text === '<' ? 1 : -1;
+      else if (depth > 0) continue;
+      else if (/^(,|extends|implements)$/.test(text)) {
+        if (name) names.push(name);
+        name = '';
+      } else name = this.word(index) || name;
+    }
+    return names;
+  }
+
+  /** The index of the first of some marks or words, brackets aside, or else -1. It looks only so far. */
+  find(start: number, wanted: readonly string[]): number {
+    for (let index = start, steps = 0; index < this.length && steps < 200; index = this.after(index), steps++)
+      if (wanted.includes(this.text(index))) return index;
+    return -1;
+  }
+
+  /** In a language that indents its blocks: the index after the block whose first line starts with this token. */
+  endOfIndented(start: number): number {
+    const { indent } = this.at(start);
+    let index = this.after(start);
+    while (index < this.length && !(this.at(index).indent >= 0 && this.at(index).indent <= indent))
+      index = this.after(index);
+    return index;
+  }
+}
