@@ -81,6 +81,13 @@ test('an item in a Doxygen comment keeps its role', async () => {
   expect(quiet(outcome)).toEqual([{ 'R-A': 'failed', SRS_1: 'verified' }, [], []]);
 });
 
+test.each([
+  ['test_a.py', '# .. item:: TC_1\n#    :validates: R-A\ndef test_x(): ...', 'test_a | test_x | failed'],
+  ['a.cpp', '/**\n * .. item:: TC_1\n *    :validates: R-A\n */\nTEST(A, X) {}', 'A | X | failed'],
+])('a directive in a plain comment of %s is read too', async (file, source, line) => {
+  expect(quiet(await traceSources({ [`tests/${file}`]: source }, [line]))).toEqual([{ 'R-A': 'failed' }, [], []]);
+});
+
 describe('sphinx-codelinks', () => {
   const RUST = `// [[ I_PUMP, The pump\\, all of it, impl, [R_CODE] ]]
 pub fn pump() {}

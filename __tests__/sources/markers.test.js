@@ -26,6 +26,10 @@ test.each([
   'Implements:\n  - R-A\n  - R-B\nUnlike the test of R-C.',
   '@tests :item:`R-A`, ``R-B``',
   '@req{R-A, R-B}',
+  '@req R-A/R-B',
+  'Verifies:\n    R-A\n    R-B',
+  'Verifies:\n- R-A: stops\n- R-B: holds\nR-C is not.',
+  '@verifies R-A\n          R-B\n          R-C is another matter',
   '@relation(R-A,\n  R-B, scope=function)',
   '[utest->R-A] [itest -> R-B]',
 ])('%j links', async (text) => {
@@ -50,6 +54,7 @@ test.each([
 
 test.each([
   '@pytest.mark.verifies("R-A", ["R-B"], reason="R-C")\ndef test_x(): ...',
+  'a = pytest.mark.verifies("R-A")\nb = pytest.mark.req("R-B")\nc = pytest.mark.req("R-C")\npytestmark = [b]\n@a\ndef test_x(): ...',
   'pytestmark = pytest.mark.req("R-A, R-B")\ndef test_x(): ...',
   '@props(\n  fully_verifies=["R-A", "R-B"],\n  kind="R-C")\nasync def test_x(): ...',
   'def test_x(record_property):\n  record_property("verifies", "R-A")\n  record_property("refs", "R-B")\n  run(tests="R-C")',
@@ -122,6 +127,7 @@ describe('a comment', () => {
     '// @verifies R-A\n// TEST(A, Old) {\n// }\nTEST(A, X) {}',
     '/** @verifies R-A */\n/* TEST(A, Old) {} */\n\nTEST(A, X) {}',
     '/**\n * @verifies R-A\n */\n/**\n * New.\n */\nTEST(A, X) {}',
+    '/// @verifies R-A\n/// TEST(A, Old) {}\nTEST(A, X) {}',
     '#if B\n// @verifies R-A\n#endif\nTEST(A, X) {}',
   ])('above nothing is a possible gap, and does not slide: %j', async (source) => {
     const outcome = await cpp(source);
@@ -132,6 +138,9 @@ describe('a comment', () => {
     '// @verifies R-A\nint helper() {}\nTEST(A, X) {}',
     'void helper() {\n  // @verifies R-A\n\n  go();\n}\nTEST(A, X) {}',
     '/** @verifies R-A */\nclass A {};\nTEST(A, X) {}',
+    'namespace a {\n/// @verifies R-A\nclass A {};\n}\nnamespace b {\nclass A {};\nTEST_F(A, X) {}\n}',
+    'class A {\n  void unused() { RecordProperty("verifies", "R-A"); }\n};\nTEST_F(A, X) {}',
+    'TEST(A, X) {\n#if 0\n  RecordProperty("verifies", "R-A");\n#endif\n}',
     'int b; // @verifies R-A\nTEST(A, X) {}',
   ])('on other code is nothing: %j', async (source) => {
     const outcome = await cpp(source);

@@ -41,16 +41,28 @@ describe('a linked test without a result', () => {
       expect(folder.read(file).replaceAll('\\', '')).toContain('test_wet');
   });
 
-  test.each(['', '--define-tests', '--format plain'])('is not forgotten by the stored report (%s)', async (flags) => {
-    const folder = sourceProject(PUMP, DRY);
-    await runCore(folder, `-i r.xml --tests tests -o docs/r.rst ${flags}`);
-    for (const more of ['', '--tests tests'])
-      expect(verdictsOf(await runCore(folder, `--docs docs ${more}`))).toEqual(HALF);
-  });
+  test.each(['', '--define-tests', '--format plain', '--itemize-suites'])(
+    'is not forgotten by the stored report (%s)',
+    async (flags) => {
+      const folder = sourceProject(PUMP, DRY);
+      await runCore(folder, `-i r.xml --tests tests -o docs/r.rst ${flags}`);
+      for (const more of ['', '--tests tests'])
+        expect(verdictsOf(await runCore(folder, `--docs docs ${more}`))).toEqual(HALF);
+    },
+  );
 
   test('has run if another stored report has its result', async () => {
     const folder = sourceProject({ ...PUMP, 'wet.xml': reportOf(['tests.test_pump | test_wet']) }, DRY);
     for (const name of ['r', 'wet']) await runCore(folder, `-i ${name}.xml --tests tests -o docs/${name}.rst`);
+    for (const more of ['', '--tests tests'])
+      expect(verdictsOf(await runCore(folder, `--docs docs ${more}`))['R-STOP']).toBe('verified');
+  });
+
+  test('stays so in a stored report while other sources are read, until it is deleted', async () => {
+    const folder = sourceProject({ ...PUMP, 'unit/test_b.py': '' }, DRY);
+    await runCore(folder, '-i r.xml --tests tests -o docs/r.rst');
+    expect(verdictsOf(await runCore(folder, '--docs docs --tests unit'))).toEqual(HALF);
+    folder.write({ 'tests/test_pump.py': PUMP['tests/test_pump.py'].replace('test_wet', 'helper') });
     expect(verdictsOf(await runCore(folder, '--docs docs --tests tests'))['R-STOP']).toBe('verified');
   });
 
@@ -73,6 +85,72 @@ describe('a linked test without a result', () => {
     );
     expect(causes).toEqual([expect.stringContaining('R-STOP')]);
   });
+});
+
+test.each([
+  [
+    'Python functions under if and else',
+    { 'tests/test_a.py': 'if new:\n  # @req R-A\n  def test_x(): ...\nelse:\n  # @req R-B\n  def test_x(): ...' },
+    ['test_a | test_x'],
+    ['incomplete', 'incomplete'],
+  ],
+  [
+    'imported Python tests',
+    {
+      'tests/shared.py': '# @req R-A\ndef test_x(): ...\nclass Base:\n  # @req R-B\n  def test_y(self): ...',
+      'tests/test_a.py': 'from .shared import test_x, Base as B\nclass TestA(B): ...',
+    },
+    ['test_a | test_x | failed', 'test_a.TestA | test_y | failed'],
+    ['failed', 'failed'],
+  ],
+  [
+    'a base class that opts out',
+    {
+      'tests/test_a.py':
+        'class Base(TestCase):\n  __test__ = False\n  # @req R-A R-B\n  def test_x(self): ...\nclass A(Base):\n  __test__ = True',
+    },
+    ['test_a.A | test_x'],
+    ['verified', 'verified'],
+  ],
+  [
+    'a title that is also the section of another test',
+    { 'tests/a.cpp': 'TEST_CASE("read", "[R-A]") {}\nTEST_CASE("read/write", "[R-B]") {}' },
+    ['a.global | read/all', 'a.global | read/write | failed', 'a.global | read/write'],
+    ['failed', 'failed'],
+  ],
+  [
+    'a test in a function that a group calls',
+    {
+      'tests/a.test.js':
+        "function shared() {\n  // @req R-A R-B\n  it('closes', () => {});\n}\ndescribe('tap', () => shared());",
+    },
+    ['tap closes | tap closes | failed'],
+    ['failed', 'failed'],
+  ],
+  [
+    'shared examples of one name in two groups',
+    {
+      'tests/a_spec.rb': ['A', 'B']
+        .map(
+          (id) =>
+            `describe '${id}' do\n  shared_examples 'x' do\n    it 'is ${id}', doc_refs: ['R-${id}'] do\n    end\n  end\n  it_behaves_like 'x'\nend\n`,
+        )
+        .join(''),
+    },
+    ['a_spec | A behaves like x is A', 'a_spec | B behaves like x is B'],
+    ['verified', 'verified'],
+  ],
+  [
+    'a Unity suite that names another file',
+    {
+      'tests/test_adc.c': '// @req R-A R-B\nvoid test_init(void) {}',
+      'r.xml': suite('test_pwm', element('testcase', { name: 'test_init' })),
+    },
+    [],
+    ['incomplete', 'incomplete'],
+  ],
+])('%s', async (_, files, lines, verdicts) => {
+  expect(Object.values(verdictsOf(await traceSources(files, lines)))).toEqual(verdicts);
 });
 
 describe('a result that fits two tests', () => {
@@ -111,6 +189,14 @@ test.each([
     'Pump/Other | Stops/0',
   ],
   ['a_test.cpp', 'TEST_CASE("stops") {}', 'a.global | stops/when dry', 'a.global | stops - when dry'],
+  [
+    'a_test.cpp',
+    'TEST(Pump, MAYBE_Stops) {}',
+    'unit_Pump.Stops.asan | unit_Pump.Stops.asan',
+    'Sea_Pump.Stops | Sea_Pump.Stops',
+  ],
+  ['test_a.py', 'def test_stops(): ...', 'py3.11.tests.test_a | test_stops', 'docs.test_a | test_stops'],
+  ['a.test.js', '[1].forEach((n) => it(`stops ${n}`, () => {}));', 'x | stops 1', 'x | starts 1'],
   ['test_a.c', 'void test_stops(void) {}', 'test_a | test_stops', 'test_b | test_stops'],
   [
     'main.c',

@@ -116,6 +116,7 @@ TEST_F(${suite}, Behaviour${index}) {
     motor.receive(frame);  // The bus repeats it.
     EXPECT_LE(motor.current(), limits[step % 4]) << "at step " << step;
   }
+  EXPECT_FALSE(motor.hasFault());
   ASSERT_TRUE(motor.log().contains(R"(state: {"running"})"));
   EXPECT_NEAR(motor.speed(), expected.at(${index}), 0.5);
 }

@@ -23,7 +23,7 @@ import { KnownItems } from '../link/known-items.js';
 import { linkRuns } from '../link/link-runs.js';
 import { addDerivedLinks } from '../link/link-to-docs.js';
 import { findLostLinks } from '../link/lost-links.js';
-import { addAbsentRuns, addRunsOfIdleTestCases } from '../link/missing-runs.js';
+import { addAbsentRuns, addRunsOfIdleTestCases, dropAnsweredRuns } from '../link/missing-runs.js';
 import { classifyStoredReports, type StoredReports } from '../link/stored-reports.js';
 import { resultsInLinks } from '../link/stored-results.js';
 import { addStoredRuns, linkOwnResults, takeStoredTestCases } from '../link/stored-runs.js';
@@ -93,9 +93,10 @@ export async function linkWithDocs(
   const { model } = build;
 
   // The results in the docs join them, and so do the links that follow from the docs.
-  addResultsInDocs(tests, stored, build, known, settings.hasInput, opened !== undefined);
+  addResultsInDocs(tests, stored, build, known, settings.hasInput);
   addDerivedLinks(tests, reports, known, model);
   const sources = opened?.finish();
+  dropAnsweredRuns(tests, opened?.isGone);
   const supports = model.supports(rules.supports);
   const items = itemsOf(model, known, supports, tests);
 
@@ -171,14 +172,11 @@ function addResultsInDocs(
   { model, runsByReport }: Build,
   known: KnownItems,
   hasInput: boolean,
-  hasSources: boolean,
 ): void {
   const counts = ({ id, definition }: TraceableItem): boolean =>
     definition ? runsByReport.has(id) || stored.admitted.has(definition.document) : !hasInput;
   const ofLinks = linkOwnResults(resultsInLinks(model, counts), runsByReport);
-  // The sources know better than an earlier run which tests have no result.
-  const results = stored.results.filter(({ test }) => !(hasSources && test?.notRun));
-  addStoredRuns([...results, ...ofLinks], tests, known, model);
+  addStoredRuns([...stored.results, ...ofLinks], tests, known, model);
 }
 
 function traceOf(

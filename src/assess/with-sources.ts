@@ -1,6 +1,6 @@
 // The steps of an assessment that need the sources of the tests.
 import type { ReadSources } from '../assessment/assessment.js';
-import { unique } from '../base/collections.js';
+import { lazily, unique } from '../base/collections.js';
 import {
   gapsOfUnknownLabels,
   hintsOnLabels,
@@ -9,6 +9,7 @@ import {
   warningOnComputedLinks,
   warningOnOtherLanguages,
 } from '../checks/source-checks.js';
+import { relativePath } from '../files/paths.js';
 import { labelTester, SourceLinks } from '../link/source-links.js';
 import { SourceResults } from '../link/source-results.js';
 import { LinkReader, type Vocabulary } from '../link/stated-links.js';
@@ -30,6 +31,8 @@ export interface OpenSources {
   addLinksTo: (report: Report) => void;
   /** To be called last, when the runs from all other places are there. */
   finish(): FoundInSources;
+  /** Whether a stored key is that of a file that was read, and of no test in it. */
+  isGone: (key: string) => boolean;
 }
 
 export interface FoundInSources extends ReadSources {
@@ -95,5 +98,11 @@ export function openSources(
       ],
     };
   }
-  return { addLinksTo: (report) => results.addLinksTo(report), finish };
+
+  const keys = lazily(() => new Set(tests.map((test) => results.keyOf(test))));
+  const wholeFiles = lazily(
+    () => new Set(notes.flatMap(({ file, fault }) => (fault ? [] : relativePath(workspace, file)))),
+  );
+  const isGone = (key: string): boolean => wholeFiles().has(key.replace(/::[^]*/, '')) && !keys().has(key);
+  return { addLinksTo: (report) => results.addLinksTo(report), finish, isGone };
 }

@@ -1,5 +1,5 @@
 import { append, groupBy } from '../base/collections.js';
-import { describePlace } from '../files/paths.js';
+import { relativePath } from '../files/paths.js';
 import { addSuite, newRow, type ReportRow } from '../model/report-row.js';
 import { addRun, isNameless, linksKey, targetsOf } from '../model/runs.js';
 import type { TestSet } from '../model/test-set.js';
@@ -29,6 +29,7 @@ export interface Match {
 /** Joins the tests in the sources to their results. */
 export class SourceResults {
   readonly matches: Match[] = [];
+  private readonly shownPaths = new Map<string, string>();
   private readonly indexes: Map<Settings | undefined, SourceIndex>;
 
   constructor(
@@ -56,9 +57,11 @@ export class SourceResults {
     }
   }
 
-  /** A stored report may have been written without the sources. */
+  /** A report that was stored with the sources has the links that they had then. Any other gets today's. */
   addLinksToStored(runs: readonly Run[]): void {
-    for (const run of runs.filter((one) => one.from === 'stored' && !one.doubt && !isNameless(one))) {
+    for (const run of runs.filter(
+      (one) => one.from === 'stored' && !one.doubt && !one.stored?.sources && !isNameless(one),
+    )) {
       const { owner, name } = run.test;
       const suite = addSuite(addSuite(undefined, ''), owner);
       const row = newRow({ name, className: run.stored?.hasNoClass ? '' : owner, suite, result: run.result });
@@ -73,12 +76,16 @@ export class SourceResults {
     const byTest = new Map<SourceTest, Match[]>();
     for (const match of this.matches) for (const test of match.tests) append(byTest, test, match);
     const byFile = groupBy(this.matches, ({ tests: [test] }) => test?.place.file);
+    const stored = new Map<string, Run[]>();
+    for (const run of all.runs()) for (const key of (!run.doubt && run.stored?.sources) || []) append(stored, key, run);
     const ofGroups = new Set(this.expectations.flatMap(({ group, tests }) => (group ? tests : [])));
 
     return this.expectations.flatMap(({ group, tests }) =>
       tests.flatMap((test) => {
         const matches = (byTest.get(test) ?? []).filter((match) => !group || match.group === group);
         if (matches.some((match) => this.isClear(match)) || (!group && ofGroups.has(test))) return [];
+        const isOfGroup = ({ variant }: Run): boolean => !group || variant === group.variant?.text;
+        if (stored.size > 0 && stored.get(this.keyOf(test))?.some(isOfGroup)) return [];
         const links = strongestLinks([...this.links.of(test).links, ...linksInName(test.name)]);
         const resultsOfFile = (): ReportRow[] => (byFile.get(test.place.file) ?? []).map(({ row }) => row);
         if (links.length === 0 || (matches.length === 0 && test.isCollected?.(resultsOfFile()) === false)) return [];
@@ -96,17 +103,25 @@ export class SourceResults {
     );
   }
 
+  /** Stored reports hold these keys, so their form must stay. */
+  keyOf({ files, place, owner, name }: SourceTest): string {
+    return [this.shownPath(files?.[0] ?? place.file), owner, name].map(shownTitle).join('::');
+  }
+
   /** Tests of one file that have the same links, as in the branches of an `#if`, need not be told apart. */
   isClear({ tests }: Match): boolean {
     const [first, ...others] = tests as [SourceTest, ...SourceTest[]];
-    const keyOf = (test: SourceTest): string => linksKey(this.links.of(test).links);
-    return others.every((other) => other.place.file === first.place.file && keyOf(other) === keyOf(first));
+    const linksOf = (test: SourceTest): string => linksKey(this.links.of(test).links);
+    return others.every((other) => other.place.file === first.place.file && linksOf(other) === linksOf(first));
   }
 
   private match(run: Run, row: ReportRow, group: Settings | undefined): Match | undefined {
     if (row.standsFor) return undefined;
-    const ofGroup = (group && this.indexes.get(group)?.find(row)) ?? [];
-    const tests = ofGroup.length > 0 ? ofGroup : (this.indexes.get(undefined)?.find(row) ?? []);
+    const isRepeated = run.test.runs.some(
+      (other) => other !== run && other.recordedAt === run.recordedAt && other.row?.suite === row.suite,
+    );
+    const ofGroup = (group && this.indexes.get(group)?.find(row, isRepeated)) ?? [];
+    const tests = ofGroup.length > 0 ? ofGroup : (this.indexes.get(undefined)?.find(row, isRepeated) ?? []);
     if (tests.length === 0) return undefined;
     const match = { run, row, tests, group };
     this.matches.push(match);
@@ -123,8 +138,15 @@ export class SourceResults {
       run.links = strongestLinks([...tests.flatMap((test) => this.links.of(test).links), ...run.links]);
   }
 
-  private sourceOf({ place }: SourceTest): Run['source'] {
-    return { ...place, shown: describePlace(place, this.workspace) };
+  private sourceOf(test: SourceTest): Run['source'] {
+    const { file, line } = test.place;
+    return { file, line, shown: `${this.shownPath(file)}:${line}`, key: this.keyOf(test) };
+  }
+
+  private shownPath(file: string): string {
+    const shown = this.shownPaths.get(file) ?? relativePath(this.workspace, file);
+    this.shownPaths.set(file, shown);
+    return shown;
   }
 }
 

@@ -84,7 +84,11 @@ function addGeneratedRun(
     noLink: test?.noLink,
     caseId: test?.notRun ? '' : caseId,
     recordedAt: report?.place ?? place,
-    stored: { reason: report ? messageInReport(report) : '', hasNoClass: test?.hasNoClass ?? false },
+    stored: {
+      reason: report ? messageInReport(report) : '',
+      hasNoClass: test?.hasNoClass ?? false,
+      sources: test?.sources,
+    },
   });
 }
 

@@ -45,14 +45,15 @@ export interface Run {
   caseId: string;
   /** The report or the page that holds it. */
   recordedAt?: Place;
-  /** Where its test is defined, if `tests` gave that source. */
-  source?: Place & { shown: string };
+  /** Where its test is defined, if `tests` gave that source. `key` names that test to later runs, without its line. */
+  source?: Place & { shown: string; key: string };
   /** Its report and suite, if its test has several runs on its target. */
   whereRun?: string;
   /** All else that its report says, such as its messages and its time. */
   row?: ReportRow;
-  /** What a stored or handwritten report says instead: why it did not pass, and whether its owner is only a suite. */
-  stored?: { reason: string; hasNoClass: boolean };
+  /** What a stored or handwritten report says instead: why it did not pass, whether its owner is only a suite,
+   * and the keys of its tests' sources. */
+  stored?: { reason: string; hasNoClass: boolean; sources?: readonly string[] };
   wholeSuite?: WholeSuite;
 }
 

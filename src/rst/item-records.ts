@@ -1,3 +1,4 @@
+import { unique } from '../base/collections.js';
 import { answersForSuite } from '../link/whole-suites.js';
 import { ownLinks, partialTargetsOf, targetsOf } from '../model/runs.js';
 import type { Link, Run } from '../model/test.js';
@@ -18,8 +19,8 @@ export function recordsOf(item: ReportItem, docs: DocsAround): ResultRecord[] {
 }
 
 /** A later run that reads the reports without the sources must still know that the test exists. */
-export function recordOfMissingTest({ test: { owner, name }, variant, links }: Run): ResultRecord {
-  const test = { owner, name, variant, ...weaknessesOf(links), notRun: true as const };
+export function recordOfMissingTest({ test: { owner, name }, variant, links, source }: Run): ResultRecord {
+  const test = { owner, name, variant, ...weaknessesOf(links), notRun: true as const, sources: source && [source.key] };
   return { reportId: NO_RESULT_ID, caseId: NO_RESULT_ID, result: 'skipped', links: targetsOf(links), test };
 }
 
@@ -34,6 +35,9 @@ function weaknessesOf(links: readonly Link[]): { partly?: string[]; conditions?:
 
 function recordOf(item: ReportItem, docs: DocsAround): ResultRecord {
   const { id, caseId, result, links, run } = item;
+  const sources = item.runs.some(({ source }) => source)
+    ? unique(item.runs.flatMap(({ source }) => source?.key ?? []))
+    : [];
   const mayBeNoTestCase = docs === NO_DOCS ? unmarkedGuess(item.report.naming) : docs.isNoTestCase(caseId);
   return {
     reportId: id,
@@ -47,6 +51,7 @@ function recordOf(item: ReportItem, docs: DocsAround): ResultRecord {
       type: item.report.naming.statedType,
       hasNoClass: item.className ? undefined : true,
       ...weaknessesOf(links),
+      sources: sources.length > 0 ? sources : undefined,
       noLink: (run.wholeSuite ?? run).noLink,
       fault: item.fault,
       isGuess: mayBeNoTestCase ? true : undefined,

@@ -34,8 +34,9 @@ export function splitAbove(comments: readonly Comment[], testStart: RegExp): Spl
 
 function splitAtRemovedTest(comments: readonly Comment[], testStart: RegExp): [Comment[], readonly Comment[]] {
   const startsATest = (line: string): boolean => testStart.test(line);
-  // A doc comment may show a test as an example.
-  const index = comments.findLastIndex(({ style, lines }) => style === 'plain' && lines.some(startsATest));
+  const showsAnExample = ({ lines }: Comment): boolean =>
+    lines.some((line) => /^\s*([@\\](code|example)|```)/.test(line));
+  const index = comments.findLastIndex((one) => one.lines.some(startsATest) && !showsAnExample(one));
   const comment = comments[index];
   if (!comment) return [[], comments];
 

@@ -26,7 +26,9 @@ export class IdWords {
 
   /** The IDs with which a text starts, each with any condition, and whether nothing else follows. */
   listIn(text: string): { ids: string[]; isWhole: boolean } {
-    const words = (text.match(WORD) ?? []).filter((word) => !/^(and|[-+/.]|[`'"*)]+\.?)$/.test(word));
+    const words = (text.match(WORD) ?? [])
+      .flatMap((word) => this.idsJoinedIn(word))
+      .filter((word) => !/^(and|[-+/.]|[`'"*)]+\.?)$/.test(word));
     // A word with a prefix of its own is an ID only among others, since `UTF-8` is shaped like `R-1`.
     const isOnlyAList = words.every((word) => this.idOf(word, true));
     const ids: string[] = [];
@@ -43,6 +45,12 @@ export class IdWords {
     return this.knownId(word) !== undefined;
   }
 
+  /** `A/B` is two words, unless it is an ID itself. */
+  private idsJoinedIn(word: string): string[] {
+    const parts = word.split(/[/|]/);
+    return parts.length > 1 && !this.isKnown(word) && parts.every((part) => this.isKnown(part)) ? parts : [word];
+  }
+
   private knownId(word: string): string | undefined {
     const { id, condition } = splitCondition(word.replace(DECORATION, ''));
     const found = this.known.find(word) ?? this.known.find(id);
@@ -54,6 +62,8 @@ export class IdWords {
     if (known) return known;
     const bare = word.replace(DECORATION, '');
     const { id } = splitCondition(bare);
+    // A known ID with a condition that we cannot read must not vanish.
+    if (this.known.find(id.replace(/\[.*/, ''))) return bare;
     if (!LOOKS_LIKE_AN_ID.test(id) || !HAS_PARTS.test(id)) return undefined;
     if (this.known.all.size === 0) return /[A-Z\d]|__/.test(id) ? bare : undefined;
     return this.prefixes.has(prefixOf(id)) || (mayHaveOwnPrefix && this.shapes.has(shapeOf(id))) ? bare : undefined;

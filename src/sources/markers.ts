@@ -1,4 +1,5 @@
 // Finds the lines of a comment that state links. A mention of an ID is none.
+import { withoutControls } from '../base/text.js';
 import type { IdWords } from './id-words.js';
 import type { Annotations } from './source-test.js';
 
@@ -12,11 +13,13 @@ export interface Marker {
 }
 
 /** `@label`, `\label` or `:label:`, or a word with or without a colon. A bullet may stand before it. */
-const LABEL = /^\s*(?:[-*] +)?([@\\:]?)([A-Za-z][\w-]*)(\s*:|(?=[\s({]|$))/;
+const LABEL = /^\s*(?:[-*] +)?([@\\:]?)([A-Za-z][\w-]*)(:|\s+:(?=\s)|(?=[\s({]|$))/;
 const STRICTDOC = /^\s*@relation[({]([^(){}]*)[)}]/;
 const OWN_SCOPE = /\bscope\s*=\s*(file|range_start|range_end)\b/;
 const OPENFASTTRACE = /^(?:\s*\[\s*[a-z]+(?:~[\w.-]*~\d+)?\s*->[^\]]*\])+/;
 const RST_DIRECTIVE = /^\s*\.\. [\w:-]+::/;
+const BULLET = /^\s*[-*] /;
+const MAX_LINES_OF_A_LIST = 100;
 const MAX_LINE_LENGTH = 10_000;
 
 /** Letter case, `_` and `-` do not count in a label. */
@@ -50,7 +53,7 @@ function withoutDirectives(lines: readonly string[]): string[] {
     if (indent >= 0 && indent <= margin && !(margin < Infinity && /^\s*:[\w-]+:/.test(text) && lines[row - 1]?.trim()))
       margin = Infinity;
     if (margin === Infinity && RST_DIRECTIVE.test(text)) margin = indent;
-    return margin < Infinity ? '' : text.slice(0, MAX_LINE_LENGTH);
+    return margin < Infinity ? '' : withoutControls(text.slice(0, MAX_LINE_LENGTH));
   });
 }
 
@@ -77,19 +80,22 @@ function labelledAt(
   const isMarked = Boolean(sign || colon);
   if (!isMarked && !startsASentence && !/^[A-Z]/.test(label)) return undefined;
 
-  const ids: string[] = [];
-  let [rest, next] = [text.slice(written.length), row + 1];
-  for (;;) {
-    const list = words.listIn(rest);
-    ids.push(...list.ids);
-    if (!list.isWhole) return isMarked ? { label, ids } : undefined;
-    const following = lines[next++] ?? '';
-    const isOpen =
-      ids.length === 0 || /(,|\band)\s*$/.test(rest.slice(-50)) || (next > row + 2 && /^\s*[-*] /.test(following));
-    if (!isOpen || !following.trim() || next > row + 100)
-      return isMarked || endsTheSentence(rest, following) ? { label, ids } : undefined;
-    rest = following.replace(/^\s*[-*] /, '');
+  let rest = text.slice(written.length);
+  let list = words.listIn(rest);
+  const ids = [...list.ids];
+  let next = row + 1;
+  for (let isItem = false; next < row + MAX_LINES_OF_A_LIST && (list.isWhole || isItem); next++) {
+    const following = lines[next] ?? '';
+    const more = words.listIn(following.replace(BULLET, ''));
+    const isOpen = list.isWhole && (ids.length === 0 || /(,|\band)\s*$/.test(rest.slice(-50)));
+    // Each item of a list may say something of its ID, after a colon.
+    isItem = following.search(/\S/) > text.search(/\S/) || (BULLET.test(following) && !BULLET.test(text));
+    if (more.ids.length === 0 || !(isOpen || (isItem && (more.isWhole || /^\s*(?:[-*] +)?\S+:/.test(following)))))
+      break;
+    ids.push(...more.ids);
+    [rest, list] = [following, more];
   }
+  return isMarked || (list.isWhole && endsTheSentence(rest, lines[next] ?? '')) ? { label, ids } : undefined;
 }
 
 function endsTheSentence(text: string, following: string): boolean {

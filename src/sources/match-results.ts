@@ -30,8 +30,11 @@ export class SourceIndex {
     }
   }
 
-  /** Several tests mean that they fit equally. */
-  find(row: ReportRow): SourceTest[] {
+  /**
+   * Several tests mean that they fit equally. The closest title wins, unless the report repeats that name: the results
+   * may then be of different tests.
+   */
+  find(row: ReportRow, isRepeated: boolean): SourceTest[] {
     const stated = fileStatedFor(row);
     const found = [...this.byRunner].map(([runner, { exact, patterns }]) => {
       const keys = runner.keysOf(row);
@@ -40,6 +43,10 @@ export class SourceIndex {
         keys.flatMap((key) =>
           patterns.filter(({ pieces }) => fitsPattern(key, pieces)).map(({ test }) => ({ test, key })),
         );
+      if (isRepeated && runner.hasTitles) {
+        const tests = this.bestOf([...byName, ...byPattern()], row, stated, 1);
+        return { isExact: tests.length > 0, tests };
+      }
       const best = this.bestOf(byName, row, stated);
       return { isExact: best.length > 0, tests: best.length > 0 ? best : this.bestOf(byPattern(), row, stated) };
     });
@@ -47,12 +54,17 @@ export class SourceIndex {
     return found.flatMap(({ isExact, tests }) => (isExact === hasExact ? tests : []));
   }
 
-  private bestOf(candidates: readonly Candidate[], row: ReportRow, stated: string | undefined): SourceTest[] {
+  private bestOf(
+    candidates: readonly Candidate[],
+    row: ReportRow,
+    stated: string | undefined,
+    mostOfNames = Infinity,
+  ): SourceTest[] {
     let [best, tests] = [1, [] as SourceTest[]];
     for (const { test, key } of candidates) {
       const files = test.files ?? [test.place.file];
       const ofFile = stated ? Math.max(...files.map((file) => this.fitOfFile(stated, file))) : 1;
-      const ofNames = ofFile > 0 ? test.fit(row, key) : 0;
+      const ofNames = ofFile > 0 ? Math.min(test.fit(row, key), mostOfNames) : 0;
       const fit = ofNames > 0 ? ofFile * 1e6 + ofNames : 0;
       if (fit > best) [best, tests] = [fit, []];
       if (fit === best) tests.push(test);

@@ -51,6 +51,18 @@ export class Outline {
     return this.lexed.switchedOff.some(([first, end]) => first <= index && index < end);
   }
 
+  /** A range without what an `#if 0` within it switches off. */
+  liveParts({ first, end }: Range): Range[] {
+    const holes = this.lexed.switchedOff.filter(([from, to]) => first < from && to <= end);
+    const parts: Range[] = [];
+    let start = first;
+    for (const [from, to] of holes.toSorted(([left], [right]) => left - right)) {
+      parts.push({ first: start, end: from });
+      start = Math.max(start, to);
+    }
+    return [...parts, { first: start, end }];
+  }
+
   /** `testStart` finds a line that starts a test, in case one is commented out. */
   finish(testStart: RegExp, isFileDoc?: (comment: Comment) => boolean): FileNotes {
     const { comments, fault } = this.lexed;
@@ -80,6 +92,8 @@ export class Outline {
       orphans.push(...ofRemoved, ...[...detached, ...(isAboveCode ? [] : above)].filter(amongTests));
     }
     const withOwnScope = comments.filter(({ lines }) => lines.some(hasOwnScope));
+    // The tests' functions keep this outline alive, and its tokens would take twenty times the memory of the text.
+    this.lexed.tokens.length = 0;
     return { file: this.file, ofFile: this.ofFile, orphans, withOwnScope, fault };
   }
 

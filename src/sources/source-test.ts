@@ -23,6 +23,8 @@ export interface Annotations {
 
 /** How the runners of a framework name their results. */
 export interface Runner {
+  /** Set where tests have free titles, so that one test's may be what another's section or parameter gives. */
+  hasTitles?: boolean;
   /** The keys under which the source of a result may be found. */
   keysOf(row: ReportRow): string[];
 }

@@ -16,6 +16,8 @@ interface RecordedTest extends Pick<Run, 'variant' | 'noLink' | 'fault'> {
   conditions?: Record<string, string>;
   /** Set for a linked test that the sources had and the reports had not. Its record has no item. */
   notRun?: true;
+  /** The keys of the tests in the sources that it is the result of. Its links then hold theirs. */
+  sources?: string[];
   /** Set where a guessed prefix gave the report the ID of an item that is no test case, or without docs may have. */
   isGuess?: true;
 }
@@ -60,6 +62,7 @@ function parseTest(line: string): RecordedTest | undefined {
       test.name,
       test.variant ?? '',
       ...(test.partly ?? []),
+      ...(test.sources ?? []),
       ...Object.values(test.conditions ?? {}),
     ];
     return texts.every((text) => typeof text === 'string') ? test : undefined;

@@ -11,6 +11,7 @@ import { isForeign } from '../../sources/find-sources.js';
 import { acceptedEntries, emptyDocument, type Entry, type SphinxDocument } from '../../sphinx/sphinx-document.js';
 import type { Project } from '../dialect.js';
 import type { NeedSet } from './need-set.js';
+import { textAt } from './needs-json.js';
 import { NEED, SRC_TRACE } from './needs-syntax.js';
 import { readToml } from './needs-toml.js';
 import { oneLineNeedsIn, type OneLineStyle, styleOf } from './one-line-needs.js';
@@ -18,7 +19,7 @@ import { oneLineNeedsIn, type OneLineStyle, styleOf } from './one-line-needs.js'
 /** One of the extension's projects. */
 interface CodeProject {
   folder: string;
-  holds(file: string): boolean;
+  holds: (file: string) => boolean;
   style: OneLineStyle;
   /** Whether it also has needs of several lines, which we do not read. */
   hasLongNeeds: boolean;
@@ -78,15 +79,17 @@ export async function withOneLineNeeds(
     const style = [...projects.values()].find((one) => one.holds(file))?.style;
     const name = relativePath(project.workspace, file);
     // No build has judged these lines, and one such as `@param a, b` is no need.
-    const isMeant = ({ id, caption }: Entry): boolean =>
-      set.needs.get(id)?.title === caption ||
-      (style !== undefined &&
-        /^\S+$/.test(id) &&
-        set.config.idRegex?.test(id) !== false &&
-        !ofPages.has(id) &&
-        !set.needs.has(id));
+    function isMeant({ id, caption, writtenAs }: Entry): boolean {
+      const exported = set.needs.get(id);
+      if (!style)
+        return (
+          exported !== undefined &&
+          (exported.title === caption || (exported.type === writtenAs && writtenAs !== 'impl'))
+        );
+      return exported !== undefined || (/^\S+$/.test(id) && set.config.idRegex?.test(id) !== false && !ofPages.has(id));
+    }
     try {
-      // A needs.json comes without the settings, and then its titles show which lines are needs.
+      // A needs.json comes without the settings, and then its titles and types show which lines are needs.
       const entries =
         style || set.needs.size > 0 ? needsOf(file, style ?? styleOf({}), `${name}#`).filter(isMeant) : [];
       return entries.length > 0 ? [{ ...emptyDocument(`${name}#`, file), entries }] : [];
@@ -122,8 +125,8 @@ async function readProjects(project: Project): Promise<Map<string, CodeProject>>
   return new Map(
     tables.map(([name, table]) => {
       const [discover, analyse] = [asMapping(table).source_discover, asMapping(table).analyse].map(asMapping);
-      const folder = path.resolve(base, String(discover?.src_dir ?? '.'));
-      const extensions = EXTENSIONS_OF_TYPE[String(discover?.comment_type ?? 'cpp')];
+      const folder = path.resolve(base, textAt(discover ?? {}, 'src_dir'));
+      const extensions = EXTENSIONS_OF_TYPE[textAt(discover ?? {}, 'comment_type') || 'cpp'];
       const [included, excluded] = [asList(discover?.include).map(String), asList(discover?.exclude).map(String)];
       const [isIncluded, isExcluded] = [matcherBelow(folder, included), matcherBelow(folder, excluded)];
       const ignoring =

@@ -56,7 +56,11 @@ export async function openDialect(project: Project): Promise<Dialect> {
         : documents;
     },
     settle(documents, grammar) {
+      const { isHidden } = config;
+      // A needs.json knows only the types and links that it uses, and the sources of tests may have more.
+      config.isHidden ||= reading !== undefined;
       const hasExternals = readNeeds(documents, set, grammar, project);
+      config.isHidden = isHidden;
       return conclude(documents, hasExternals || reading?.hasExternals === true);
     },
     readExport: (file, json) =>

@@ -83,7 +83,7 @@ function fieldsIn(line: string, style: OneLineStyle): Map<string, string> | unde
   const fields = new Map<string, string>();
   for (const [index, { name, isList, default: usual }] of style.fields.entries()) {
     const value = values[index];
-    if (value === undefined) fields.set(name, [usual ?? []].flat().join(', '));
+    if (value === undefined) fields.set(name, [usual ?? []].flat().map(String).join(', '));
     else if (!isList) fields.set(name, value);
     else if (/^\[.*\]$/.test(value)) fields.set(name, value.slice(1, -1));
     else return undefined;

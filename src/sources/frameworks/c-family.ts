@@ -30,8 +30,12 @@ export type MacroReader = (macro: Macro) => CTest | undefined;
 export interface CFile {
   outline: Outline;
   text: string;
-  /** Classes, and macros that stand for a group of tests by its name. */
-  fixtures: Inheriting[];
+  fixtures: Fixture[];
+}
+
+/** A class, or a macro that stands for a group of tests by its name. */
+export interface Fixture extends Inheriting {
+  line: number;
 }
 
 /** The first word of a macro's argument. */
@@ -41,5 +45,10 @@ export function wordOf({ outline }: CFile, { values }: Macro, position: number):
 
 /** Notes a macro that declares a group of tests, so that they get what is written on it. */
 export function addGroup(file: CFile, macro: Macro, name: string): void {
-  file.fixtures.push({ name, bases: [], annotations: file.outline.add('group', macro.range, macro.index) });
+  file.fixtures.push({
+    name,
+    line: file.outline.placeOf(macro.index).line,
+    bases: [],
+    annotations: file.outline.add('group', macro.range, macro.index),
+  });
 }

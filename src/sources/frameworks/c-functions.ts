@@ -8,6 +8,8 @@ import type { CFile, CTest } from './c-family.js';
 const REGISTERS = /\b(?:RUN_TEST|cmocka_unit_test\w*|unit_test\w*)\s*\(\s*(\w+)/g;
 const USES_UNITY_OR_CMOCKA = /\b(unity|cmocka)\.h|\bTEST_(ASSERT|PASS|FAIL|IGNORE)/;
 const NAMED_AS_A_TEST = /^(test|spec|should)/;
+/** A set-up function of cmocka may be named like a test. */
+const SETS_UP = /(set_?up|tear_?down)$/i;
 const PARAMETER_MACRO = /^TEST_(CASE|RANGE|MATRIX)$/;
 
 const RUNNER: Runner = { keysOf: ({ name }) => [/(\w+)(?:\(.*\))?$/.exec(name.slice(0, 500))?.[1] ?? name] };
@@ -18,6 +20,7 @@ export function testFunctionsIn(
 ): { test: CTest; range: Range; head: number }[] {
   const { code } = outline;
   const stem = path.parse(outline.file).name;
+  const isCmocka = text.includes('cmocka');
   const registered = new Set([...text.matchAll(REGISTERS)].map(([, name]) => name));
   const holdsTests = !hasMacroTests && (USES_UNITY_OR_CMOCKA.test(text) || /test[^/\\]*\.c$/i.test(outline.file));
   if (!holdsTests && registered.size === 0) return [];
@@ -31,8 +34,9 @@ export function testFunctionsIn(
     const parameters = code.inside(head + 1);
     const isPlain = /^(|void|void\*\*\w*)$/.test(textOf(code, parameters)) || PARAMETER_MACRO.test(code.word(first));
     const isCertain =
-      registered.has(name) || (holdsTests && isPlain && NAMED_AS_A_TEST.test(name) && !isSetUp(name, text));
-    const fit = (row: ReportRow): number => fitOf(row, stem);
+      registered.has(name) ||
+      (holdsTests && isPlain && NAMED_AS_A_TEST.test(name) && !(isCmocka && SETS_UP.test(name)));
+    const fit = (row: ReportRow): number => fitOf(row, stem, isCmocka);
     const test = {
       owner: stem,
       name,
@@ -61,15 +65,11 @@ function textOf(code: Code, { first, end }: Range): string {
   return Array.from({ length: Math.min(end - first, 5) }, (_, offset) => code.text(first + offset)).join('');
 }
 
-/** A set-up function of cmocka may be named like a test. */
-function isSetUp(name: string, text: string): boolean {
-  return /(set_?up|tear_?down)$/i.test(name) && text.includes('cmocka');
-}
-
-/** Many reports name no file, but take their class or suite from its name. */
-function fitOf(row: ReportRow, stem: string): number {
+/** Many reports name no file, but take their class or suite from its name. cmocka's suites have names of their own. */
+function fitOf(row: ReportRow, stem: string, isCmocka: boolean): number {
   const owner = /([\w-]*)(?:\.(?:c|cc|cpp|out|exe))?$/.exec(ownerOf(row).slice(-300))?.[1] ?? '';
   if (owner === stem) return 2;
-  const isOfAnotherFile = !row.file && row.className !== row.name && /^test[_A-Z]|_test$/.test(row.className && owner);
+  const isOfAnotherFile =
+    !row.file && row.className !== row.name && (!isCmocka || row.className !== '') && /^test[_A-Z]|_test$/.test(owner);
   return isOfAnotherFile ? 0 : 1;
 }

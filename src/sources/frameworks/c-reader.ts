@@ -1,12 +1,12 @@
 import { firstAnswer } from '../../base/collections.js';
-import { classFinder, type Inheriting, lineageOf } from '../inheritance.js';
+import { classFinder, lineageOf } from '../inheritance.js';
 import { addRecordedProperties } from '../labelled-values.js';
 import type { Code, Range } from '../lexing/code.js';
 import { C } from '../lexing/lexical-rules.js';
 import { Outline } from '../outline.js';
 import type { IsLabel, LanguageReader, SourceTest } from '../source-test.js';
 import { readBoostTest } from './boost-test.js';
-import type { CFile, CTest, Macro, MacroReader } from './c-family.js';
+import type { CFile, CTest, Fixture, Macro, MacroReader } from './c-family.js';
 import { startOfStatement, testFunctionsIn } from './c-functions.js';
 import { readCatch2 } from './catch2.js';
 import { readGoogleTest } from './googletest.js';
@@ -18,13 +18,13 @@ const MAY_BE_A_FRAMEWORKS = /^[A-Z_]*(?:TEST|SCENARIO)[A-Z_]*$/;
 
 export function cReader(isLabel: IsLabel): LanguageReader {
   const found: (SourceTest & CTest)[] = [];
-  const fixtures: Inheriting[] = [];
+  const fixtures: Fixture[] = [];
 
   function addTest({ outline }: CFile, test: CTest, range: Range, head: number): void {
     const own = outline.add('test', range, head);
     const place = outline.placeOf(head);
     own.tags = (test.tags ?? []).map((text) => ({ text, line: place.line }));
-    addRecordedProperties(outline.code, range, isLabel, own);
+    for (const part of outline.liveParts(range)) addRecordedProperties(outline.code, part, isLabel, own);
     const annotations = [own, ...(test.suites ?? [])];
     found.push({
       ...test,
@@ -57,7 +57,10 @@ export function cReader(isLabel: IsLabel): LanguageReader {
     tests() {
       const find = classFinder(fixtures);
       for (const { fixture, place, annotations } of found) {
-        const classes = fixture ? find(fixture, place.file).flatMap((one) => lineageOf(one, find)) : [];
+        const namesakes = fixture ? find(fixture, place.file) : [];
+        // Of the classes of one name in several namespaces, the test has the last one before it.
+        const own = namesakes.findLast(({ line }) => line <= place.line) ?? namesakes[0];
+        const classes = own ? lineageOf(own, find) : [];
         annotations.splice(1, 0, ...classes.map((one) => one.annotations));
       }
       return found;
@@ -81,6 +84,9 @@ function addClass({ outline, fixtures }: CFile, index: number, isLabel: IsLabel)
   if (!name || !/^([{:=]|final)$/.test(code.text(index + 2)) || code.text(body) !== (isAlias ? ';' : '{')) return;
   const range = { first: startOfStatement(code, index), end: code.after(body) };
   const annotations = outline.add('group', range, index);
-  addRecordedProperties(code, range, isLabel, annotations);
-  fixtures.push({ name, bases: code.namesIn({ first: index + 3, end: body }), annotations });
+  for (let member = body + 1; member < range.end; member = code.after(member)) {
+    const block = [name, 'SetUp', 'TearDown'].includes(code.word(member)) ? code.find(member, ['{', ';']) : -1;
+    if (code.text(block) === '{') addRecordedProperties(code, code.inside(block), isLabel, annotations);
+  }
+  fixtures.push({ name, line: code.at(index).line, bases: code.namesIn({ first: index + 3, end: body }), annotations });
 }

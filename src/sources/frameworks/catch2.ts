@@ -11,6 +11,7 @@ const AFTER_A_TITLE = /\/| - |</g;
 const MAX_KEYS = 50;
 
 const RUNNER: Runner = {
+  hasTitles: true,
   keysOf({ name }) {
     const title = name.trim();
     return [

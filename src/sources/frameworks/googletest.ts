@@ -12,13 +12,11 @@ const SUITE_IN_REPORT = new Map<string, (parts: string[]) => (string | undefined
   ['TYPED_TEST', (parts) => (parts.length <= 2 ? parts.slice(0, 1) : [])],
   ['TYPED_TEST_P', (parts) => [parts[1] ?? parts[0], parts.length === 2 ? parts[0] : undefined]],
 ]);
+const MAX_READINGS = 20;
 const OTHER_NAMES = /^(GTEST_|IGNORE_)/;
 
 const RUNNER: Runner = {
-  keysOf(row) {
-    const { suite, name } = namesOf(row);
-    return suite.map((part) => keyOf(part, name));
-  },
+  keysOf: (row) => readingsOf(row).flatMap(({ suite, name }) => suite.map((part) => keyOf(part, name))),
 };
 
 export function readGoogleTest(file: CFile): MacroReader {
@@ -37,10 +35,13 @@ export function readGoogleTest(file: CFile): MacroReader {
     if (kind === 'TYPED_TEST_P') append(keysOfTyped, suite, { name, keys });
 
     function fit(row: ReportRow, key: string): number {
-      const written = namesOf(row);
-      if (key !== keys[0]) return written.suite.length === 1 && row.name.includes('<') ? 1 : 0;
-      if (!suiteIn?.(written.suite).some((part = '') => enabled(part) === enabled(suite))) return 0;
-      return written.name === name ? 3 : 2;
+      const readings = readingsOf(row);
+      if (key !== keys[0]) return Number(row.name.includes('<') && readings.some((one) => one.suite.length === 1));
+      const isOwn = (one: Reading): boolean =>
+        enabled(one.name) === enabled(name) &&
+        suiteIn?.(one.suite).some((part = '') => enabled(part) === enabled(suite)) === true;
+      const index = readings.findIndex(isOwn);
+      return index < 0 ? 0 : 2 * (MAX_READINGS - index) + Number(readings[index]?.name === name);
     }
     return { owner: suite, name, runner: RUNNER, keys, fit, fixture: kind === 'TEST' ? groupName(suite) : suite };
   };
@@ -55,19 +56,33 @@ function keyOf(suite: string, name: string): string {
   return `${enabled(suite)}.${enabled(name)}`;
 }
 
-/** CTest drops this prefix. */
+/** CTest drops the first of these. The second is GoogleTest's idiom for a macro that may disable a test. */
 function enabled(name: string): string {
-  return name.replace(/^DISABLED_/, '');
+  return name.replace(/^(DISABLED|MAYBE)_/, '');
 }
 
-/** Without what a runner puts in front, such as ament's package, and without parameters. */
-function namesOf(row: ReportRow): { suite: string[]; name: string } {
+/** The suite's name is cut at each `/`. */
+interface Reading {
+  suite: string[];
+  name: string;
+}
+
+/** What a result's names may mean, the likeliest first. A runner may put something in front, such as ament's package. */
+function readingsOf(row: ReportRow): Reading[] {
   const written = row.name.replace(/^(?:IGNORE_)?TEST\((\w+), (\w+)\)$/, '$1.$2');
-  // CTest has the suite in the name. A parameter after that may hold anything.
-  const [, suiteInName, nameAfter] = /([\w/]+)\.(\w+)(?:[/<]|\s+#|$)/.exec(written.slice(0, 1000)) ?? [];
-  const hasOwnClass = row.className !== '' && row.className !== row.name && /^\w+(?:[/<]|$)/.test(written);
-  if (suiteInName && nameAfter && !hasOwnClass) return { suite: suiteInName.split('/'), name: nameAfter };
+  const ownName = /^\w+(?=[/<]|$)/.exec(written)?.[0];
   const owner = ownerOf(row);
-  const suite = owner.slice(Math.max(owner.lastIndexOf('.'), owner.lastIndexOf(':')) + 1);
-  return { suite: suite.split('/'), name: /^\w+(?=[/<]|$)/.exec(written)?.[0] ?? '' };
+  if (ownName && row.className !== row.name)
+    return [
+      { suite: owner.slice(Math.max(owner.lastIndexOf('.'), owner.lastIndexOf(':')) + 1).split('/'), name: ownName },
+    ];
+
+  // CTest has the suite in the name, with any prefix and suffix that the build gives it.
+  const parts = written.replace(/(<|\s+#)[^]*/, '').split('.', MAX_READINGS / 2);
+  const readings = parts.slice(1).map((part, index) => ({
+    suite: (parts[index] ?? '').split(/[^\w/]/).at(-1) ?? '',
+    name: /^\w*/.exec(part)?.[0] ?? '',
+  }));
+  const withoutPrefix = readings.map(({ suite, name }) => ({ suite: suite.replace(/^[a-z\d_]*_(?=[A-Z])/, ''), name }));
+  return [...readings.reverse(), ...withoutPrefix].map(({ suite, name }) => ({ suite: suite.split('/'), name }));
 }

@@ -18,16 +18,17 @@ const PLACEHOLDER = /%%|%[sdifjoOp#$]|\$[\w#][\w.]*\w|\$[\w#]/g;
 const TEST_START = /^\s*[xf]?(?:it|test|specify|describe)(?:\.\w+)*\s*\(\s*['"`[]/;
 
 const RUNNER: Runner = {
+  hasTitles: true,
   keysOf(row) {
-    const { name, className, suite } = row;
-    const groups = ancestry(suite)
-      .slice(1)
-      .map((one) => one.name);
-    if (className !== 'test')
+    const { name, className } = row;
+    const groups = groupsOf(row);
+    if (!isOfNode(row))
       return unique([name, `${className} ${name}`, [...groups, name].join(' '), className].map(keyOf));
     // node:test has only the title as the name, and writes a test with subtests as a suite.
     const titles = [...groups, name].map((title) => title.replaceAll('&quot;', '"'));
-    return titles.map((_, index) => keyOf(titles.slice(0, index + 1).join(' ')));
+    const ofNode = titles.map((_, index) => keyOf(titles.slice(0, index + 1).join(' ')));
+    // Other tools may have such a class too, and then the whole title in the name.
+    return name.startsWith(`${groups[0]} `) ? [...ofNode, keyOf(name)] : ofNode;
   },
 };
 
@@ -45,7 +46,10 @@ export function javascriptReader(isLabel: IsLabel): LanguageReader {
       const outline = new Outline(source, JAVASCRIPT);
       const { code } = outline;
       const open: Group[] = [{ titles: [], annotations: [outline.ofFile], end: Infinity, isTest: false }];
+      let [lineStart, statement] = [0, 0];
       for (let head = 0; head < code.length; head++) {
+        if (code.at(head).indent >= 0) lineStart = head;
+        if (code.at(head).indent === 0) statement = head;
         const call = callAt(code, head);
         if (!call) continue;
         while ((open.at(-1)?.end ?? Infinity) <= head) open.pop();
@@ -55,11 +59,9 @@ export function javascriptReader(isLabel: IsLabel): LanguageReader {
 
         const { isTest, title, bracket } = call;
         const end = code.after(bracket) + Number(code.text(code.after(bracket)) === ';');
-        const own = outline.add(
-          isTest ? 'test' : 'group',
-          { first: code.word(head - 1) === 'await' ? head - 1 : head, end },
-          head,
-        );
+        const own = outline.add(isTest ? 'test' : 'group', { first: lineStart < 0 ? head : lineStart, end }, head);
+        // The first call on a line gets what stands above that, also within `cases.forEach(…)`.
+        lineStart = -1;
         for (const { first } of code.argumentsOf(bracket).slice(1))
           if (code.text(first) === '{') addKeywords(code, code.argumentsOf(first), isLabel, own);
         const [titles, annotations] = [
@@ -76,7 +78,10 @@ export function javascriptReader(isLabel: IsLabel): LanguageReader {
             place,
             annotations,
             runner: RUNNER,
-            keys: [key],
+            // A test in a function of its own lies in whichever group calls that.
+            keys: /^(function|const|export|async)$/.test(code.word(statement))
+              ? [key, `${UNKNOWN_PART} ${key}`]
+              : [key],
             fit: (row, written) => fitOf(row, written, key),
           });
       }
@@ -117,6 +122,21 @@ function endOfTypeArguments(code: Code, start: number): number {
   return start;
 }
 
+function groupsOf({ suite }: ReportRow): string[] {
+  return ancestry(suite)
+    .slice(1)
+    .map(({ name }) => name);
+}
+
+/** Node 20 gives every test the class `test`, and Node 24 the titles of its groups. Neither names the root. */
+function isOfNode(row: ReportRow): boolean {
+  const groups = groupsOf(row);
+  return (
+    row.className === 'test' ||
+    (groups.length > 0 && row.className === groups.join('.') && !ancestry(row.suite)[0]?.name)
+  );
+}
+
 function keyOf(title: string): string {
   return title
     .replace(/\s+[>›](?=\s)/g, '')
@@ -125,7 +145,8 @@ function keyOf(title: string): string {
 }
 
 /** The longest title wins. The class alone is the whole title only where Mocha is told to swap the two. */
-function fitOf({ name, className }: ReportRow, written: string, key: string): number {
-  const isOnlyTheClass = written === keyOf(className) && written !== keyOf(name);
+function fitOf(row: ReportRow, written: string, key: string): number {
+  const { name, className } = row;
+  const isOnlyTheClass = written === keyOf(className) && written !== keyOf(name) && !isOfNode(row);
   return isOnlyTheClass && !written.endsWith(keyOf(name)) ? 0 : key.replaceAll(UNKNOWN_PART, '').length;
 }

@@ -86,7 +86,10 @@ export function junitReader(isLabel: IsLabel): LanguageReader {
         classes.push(found);
         readMembers(outline, code.inside(stop), `${found.fullName}$`, found);
       } else {
-        const titles = [title ?? [], titlesOfRepeats(code, named(/^(Parameterized|Repeated)Test$/))].flat();
+        const titles = [
+          title ?? [],
+          titlesOfRepeats(code, named(/^((Parameterized|Repeated)Test|TestFactory)$/)),
+        ].flat();
         outer?.methods.push({ name, place: outline.placeOf(head), annotations, isTest, titles });
       }
     }
@@ -141,6 +144,7 @@ function stringAfter(code: Code, name: number | undefined): string | undefined {
 
 function titlesOfRepeats(code: Code, mark: number | undefined): string[] {
   if (mark === undefined) return [];
+  if (code.word(mark) === 'TestFactory') return [UNKNOWN_PART];
   const usual = code.word(mark) === 'RepeatedTest' ? 'repetition {n} of {all}' : '[{index}] {arguments}';
   return [(stringAfter(code, mark) ?? usual).replace(/\{[^{}]*\}/g, UNKNOWN_PART).replaceAll("''", "'")];
 }

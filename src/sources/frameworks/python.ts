@@ -1,35 +1,26 @@
-// pytest and unittest.
+// pytest and unittest: which definitions they collect, and how they name the results.
 import path from 'node:path';
+import { firstAnswer } from '../../base/collections.js';
 import { statIfAny, stemOf } from '../../files/paths.js';
-import type { Place } from '../../model/place.js';
-import { type ReportRow, suiteName } from '../../model/report-row.js';
-import { dedented } from '../../sphinx/block.js';
-import { MAX_DEPTH } from '../../sphinx/limits.js';
+import type { ReportRow } from '../../model/report-row.js';
 import { segmentsOf, sharedEnd } from '../file-names.js';
-import { classFinder, type Inheriting, lineageOf, methodsOf } from '../inheritance.js';
-import { addDecorator, addRecordedProperties } from '../labelled-values.js';
-import type { Code, Range } from '../lexing/code.js';
+import { classFinder, lineageOf, methodsOf } from '../inheritance.js';
 import { PYTHON } from '../lexing/lexical-rules.js';
 import { Outline } from '../outline.js';
-import type { Annotations, IsLabel, LanguageReader, Runner, SourceTest } from '../source-test.js';
-
-interface PythonFunction {
-  name: string;
-  place: Place;
-  annotations: Annotations;
-  isFixture: boolean;
-}
-
-/** A class, or the module itself, which has no name. */
-interface PythonClass extends Inheriting {
-  outer?: PythonClass;
-  methods: PythonFunction[];
-  /** Whether it has an `__init__`, or says `__test__ = False`. pytest passes over both. */
-  optsOut: boolean;
-}
+import {
+  type Annotations,
+  type IsLabel,
+  type LanguageReader,
+  newAnnotations,
+  type Runner,
+  type SourceTest,
+} from '../source-test.js';
+import { type PythonClass, type PythonFunction, type PythonModule, readModule } from './python-definitions.js';
 
 const TEST_START = /^\s*(?:async\s+)?def\s+test\w*\s*\(/;
 const FILE_OF_PYTEST = /^test_.*\.py$|_test\.py$/;
+const MAKES_IT_NO_TEST = /^((yield_)?fixture|property)$/;
+const FOLDERS_TO_LOOK_BESIDE = 4;
 
 const RUNNER: Runner = {
   keysOf(row) {
@@ -39,129 +30,112 @@ const RUNNER: Runner = {
 };
 
 export function pythonReader(isLabel: IsLabel): LanguageReader {
-  const classes: PythonClass[] = [];
+  const modules = new Map<string, PythonModule>();
   return {
     read(source) {
       const outline = new Outline(source, PYTHON);
-      const module = { name: '', bases: [], annotations: outline.ofFile, methods: [], optsOut: false };
-      classes.push(module);
-      addDocstring(outline.code, 0, outline.ofFile);
-      readBody(outline, { first: 0, end: outline.code.length }, module, { classes, isLabel, depth: 0 });
+      modules.set(source.file, readModule(outline, isLabel));
       return outline.finish(TEST_START);
     },
-    tests() {
-      const find = classFinder(classes.filter(({ name }) => name));
-      return classes.flatMap((owner) => testsOf(lineageOf(owner, find)));
-    },
+    tests: () => collect(modules),
   };
 }
 
-interface Reading {
-  classes: PythonClass[];
-  isLabel: IsLabel;
-  depth: number;
-}
+function collect(modules: ReadonlyMap<string, PythonModule>): SourceTest[] {
+  const all = [...modules.values()];
+  const findClass = classFinder(all.flatMap(({ classes }) => classes));
+  const findModule = classFinder(
+    [...modules].map(([file, module]) => ({ ...module.top, name: path.parse(file).name, module })),
+  );
 
-/** Reads the statements of a module or class, also those under an `if` or `try`. Those of a function define no test. */
-function readBody(outline: Outline, { first, end }: Range, owner: PythonClass, reading: Reading): void {
-  const { code } = outline;
-  let decorators: number | undefined;
-  for (let index = first; index < end; index = code.after(index)) {
-    if (code.at(index).indent < 0) continue;
-    const word = code.text(index);
-    const head = word === 'async' ? index + 1 : index;
-    if (word === '@') decorators ??= index;
-    if (word === '__test__') owner.optsOut = code.word(index + 2) === 'False';
-    if (word === 'pytestmark')
-      addMarks(code, { first: index, end: code.endOfIndented(index) }, reading.isLabel, owner.annotations);
-    if (!/^(def|class)$/.test(code.word(head))) continue;
-    const range = { first: decorators ?? index, end: code.endOfIndented(index) };
-    readDefinition(outline, range, head, owner, reading);
-    decorators = undefined;
-    index = range.end - 1;
+  /** What a module imports from the others that were read, under the names that it has there. */
+  function imported<Some>(
+    { top, imports }: PythonModule,
+    namesOf: (other: PythonModule) => [string, Some][],
+  ): [string, Some][] {
+    return imports.flatMap(({ from, name, as }) => {
+      const offered = findModule(from, top.annotations.file).flatMap(({ module }) => namesOf(module));
+      return name === '*'
+        ? offered
+        : offered.flatMap(([other, value]): [string, Some][] => (other === name ? [[as, value]] : []));
+    });
   }
+
+  const marks = new Map(
+    all.map((module) => [
+      module.top.annotations.file,
+      new Map([...imported(module, (other) => [...other.marks]), ...module.marks]),
+    ]),
+  );
+  const annotationsOf = ({ annotations, decorators }: PythonFunction | PythonClass): Annotations[] => [
+    annotations,
+    ...decorators.flatMap((name) => marks.get(annotations.file)?.get(name) ?? []),
+  ];
+
+  // A test that a module imports is collected there too.
+  return all.flatMap((module) => {
+    const { top } = module;
+    const functions = imported(module, (other) => other.top.methods.map((one) => [one.name, one])).map(
+      ([name, one]) => ({ ...one, name }),
+    );
+    const classes = imported(module, (other) =>
+      other.classes.filter(({ outer }) => outer === other.top).map((one) => [one.name, one]),
+    );
+    const asHere = (name: string): PythonClass => ({
+      name,
+      bases: [],
+      annotations: newAnnotations(top.annotations.file),
+      outer: top,
+      methods: [],
+      decorators: [],
+    });
+    const lineages = [
+      [{ ...top, methods: [...functions, ...top.methods] }],
+      ...module.classes.map((one) => lineageOf(one, findClass)),
+      ...classes.map(([name, one]) => [asHere(name), ...lineageOf(one, findClass)]),
+    ];
+    return lineages.flatMap((lineage) => testsOf(lineage, annotationsOf));
+  });
 }
 
-function readDefinition(outline: Outline, range: Range, head: number, owner: PythonClass, reading: Reading): void {
-  const { code } = outline;
-  const { classes, isLabel, depth } = reading;
-  const name = code.word(head + 1);
-  const isClass = code.word(head) === 'class';
-  const annotations = outline.add(isClass ? 'group' : name.startsWith('test') ? 'test' : 'other', range, head);
-  const body = { first: Math.max(head, code.find(head, [':'])) + 1, end: range.end };
-  const decorators = decoratorsIn(code, { first: range.first, end: head });
-  for (const decorator of decorators.filter((one) => code.word(one - 2) !== 'mark'))
-    addDecorator(code, decorator, isLabel, annotations);
-  addMarks(code, isClass ? { ...range, end: head } : range, isLabel, annotations);
-  addDocstring(code, body.first, annotations);
-
-  if (isClass) {
-    const bases = code.text(head + 2) === '(' ? code.namesIn(code.inside(head + 2)) : [];
-    const inner = { name, bases, annotations, outer: owner, methods: [], optsOut: false };
-    classes.push(inner);
-    if (depth < MAX_DEPTH) readBody(outline, body, inner, { ...reading, depth: depth + 1 });
-    return;
-  }
-  addRecordedProperties(code, body, isLabel, annotations);
-  owner.optsOut ||= name === '__init__';
-  const isFixture = decorators.some((decorator) => /^(yield_)?fixture$|^property$/.test(code.word(decorator)));
-  owner.methods.push({ name, place: outline.placeOf(head), annotations, isFixture });
-}
-
-/** The last word of each decorator's dotted name. */
-function decoratorsIn(code: Code, { first, end }: Range): number[] {
-  const names: number[] = [];
-  for (let index = first; index < end; index = code.after(index)) {
-    if (code.text(index) !== '@') continue;
-    for (index++; code.text(index + 1) === '.';) index += 2;
-    names.push(index);
-  }
-  return names;
-}
-
-/** Adds each `mark.name(…)`, wherever it stands. */
-function addMarks(code: Code, { first, end }: Range, isLabel: IsLabel, to: Annotations): void {
-  for (let index = first; index < end; index++)
-    if (code.word(index) === 'mark' && code.text(index + 1) === '.') addDecorator(code, index + 2, isLabel, to);
-}
-
-function addDocstring(code: Code, index: number, to: Annotations): void {
-  const { kind, text, line } = code.at(index);
-  const isAlone = index + 1 >= code.length || code.at(index + 1).indent >= 0;
-  if (kind !== 'string' || !isAlone) return;
-  const [head = '', ...rest] = text.split('\n');
-  to.comments.push({ lines: [head, ...dedented(rest)], line });
-}
-
-function testsOf(lineage: readonly PythonClass[]): SourceTest[] {
+function testsOf(
+  lineage: readonly PythonClass[],
+  annotationsOf: (one: PythonFunction | PythonClass) => Annotations[],
+): SourceTest[] {
   const [owner] = lineage as [PythonClass];
   const around: PythonClass[] = [];
   for (let outer = owner.outer; outer; outer = outer.outer) around.push(outer);
   const { file } = owner.annotations;
   const classNames = [owner, ...around].flatMap(({ name }) => name || []).reverse();
-  const isUnittest = lineage.some(({ bases }) => bases.some((base) => /TestCase$/.test(base)));
+  const methods = methodsOf(lineage);
+  const isUnittest = lineage.some(({ bases }) => bases.some((base) => base.endsWith('TestCase')));
   const isOfPytest =
     FILE_OF_PYTEST.test(path.basename(file)) &&
     classNames.every((name) => name.startsWith('Test')) &&
-    !lineage.some(({ optsOut }) => optsOut);
-  // unittest does not collect what only pytest would. Its reports are known by the file on each suite.
-  const isCollected = (results: readonly ReportRow[]): boolean =>
-    isOfPytest && (results.length === 0 || results.some(({ suite }) => suite.language === 'python' || !suite.file));
+    !methods.some(({ name }) => name === '__init__');
+  function isCollected(results: readonly ReportRow[]): boolean {
+    if (firstAnswer([...lineage, ...around], ({ isTest }) => isTest) === false) return false;
+    // unittest does not collect what only pytest would. Its reports are known by the file on each suite.
+    const mayBePytest = results.length === 0 || results.some(({ suite }) => suite.language === 'python' || !suite.file);
+    return isUnittest || (isOfPytest && mayBePytest);
+  }
 
-  const methods = methodsOf(lineage).filter(({ name, isFixture }) => name.startsWith('test') && !isFixture);
-  const lastOfName = new Map(methods.map((method) => [method.name, method]));
-  return methods.map((method) => ({
+  const tests = methods.filter(
+    ({ name, decorators }) => name.startsWith('test') && !decorators.some((one) => MAKES_IT_NO_TEST.test(one)),
+  );
+  // Of two functions with one name, the second replaces the first, unless it may not be defined.
+  const lastOfName = new Map(tests.flatMap(({ name, isConditional }, index) => (isConditional ? [] : [[name, index]])));
+  return tests.map((method, index) => ({
     owner: [path.parse(file).name, ...classNames].join('.'),
     name: method.name,
     place: method.place,
-    annotations: [method, ...lineage, ...around].map(({ annotations }) => annotations),
+    annotations: [method, ...lineage, ...around].flatMap(annotationsOf),
     runner: RUNNER,
     keys: [owner.name ? `${owner.name}.${method.name}` : method.name],
     fit: (row) => fitOf(row, file, classNames),
     files: [file, method.place.file],
-    // Of two functions with one name, the second replaces the first.
-    isSwitchedOff: lastOfName.get(method.name) !== method,
-    isCollected: isUnittest ? undefined : isCollected,
+    isSwitchedOff: index < (lastOfName.get(method.name) ?? 0),
+    isCollected,
   }));
 }
 
@@ -177,12 +151,19 @@ function fitOf(row: ReportRow, file: string, classNames: readonly string[]): num
     return Number(classNames.length > 0 || row.suite.language === 'python');
   const folders = segmentsOf(stemOf(file)).flatMap((segment) => segment.split('.'));
   const shared = sharedEnd(module, folders);
-  const [prefix = ''] = module;
-  // One more word may stand in front, such as ament's package. If it names a folder beside this one, it is no such word.
-  const isPrefixed =
-    shared === module.length - 1 && !statIfAny(path.resolve(file, '../'.repeat(shared + 1), prefix))?.isDirectory();
   if (shared === module.length) return 1 + 2 * shared;
-  return shared > 0 && isPrefixed && (shared > 1 || folders.includes(prefix) || suiteName(row.suite) === prefix)
-    ? 2 * shared
-    : 0;
+  const before = module.slice(0, -shared);
+  const mayBeAPrefix = shared > 1 || (shared === 1 && (before.length === 1 || /^\d+$/.test(before.at(-1) ?? '')));
+  return mayBeAPrefix && !namesAnotherFolder(before.at(-1) ?? '', file) ? 2 * shared : 0;
+}
+
+/** A runner may put a word in front, such as ament's package. One that names another folder nearby is no such word. */
+function namesAnotherFolder(word: string, file: string): boolean {
+  if (segmentsOf(file).includes(word)) return false;
+  let folder = path.dirname(file);
+  for (let level = 0; level < FOLDERS_TO_LOOK_BESIDE; level++) {
+    folder = path.dirname(folder);
+    if (statIfAny(path.join(folder, word))?.isDirectory()) return true;
+  }
+  return false;
 }

@@ -119,12 +119,14 @@ function readTests(statements: readonly Statement[], suite: RobotSuite, { orphan
     const [[first = '', ...rest] = [], ...more] = rows;
     const [inBody, between] = partition(comments, (comment) => comment.isIndented || isIndented);
     tests.at(-1)?.annotations[0]?.comments.push(...inBody);
-    // A test that is commented out has indented lines, and no plain comment has.
+    // A test that is commented out is a name with an indented line beneath it.
     const isAbove = (comment: RobotComment): boolean =>
       first !== '' &&
       comment === between.at(-1) &&
       !comment.hasBlankLineAfter &&
-      !comment.lines.some((text) => /^\s{3}/.test(text));
+      !comment.lines.some(
+        (text, row) => /^(\s{2}|\t)/.test(text) && /^ ?[^\s:@\\][^:,]*$/.test(comment.lines[row - 1] ?? ''),
+      );
     const [above, detached] = partition(between, isAbove);
     orphans.push(...detached, ...detached.flatMap(tagsOfRemovedTest));
     if (!isIndented && first) tests.push(newTest(first, { file: suite.file, line }, above, suite));

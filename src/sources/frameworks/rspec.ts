@@ -19,7 +19,7 @@ const OTHER_CODE = /^(def|let!?|subject!?|before|after|around)$/;
 const TEST_START = /^\s*[xf]?(?:it|specify|example|scenario|describe|context)[\s(]+['"{]/;
 
 /** RSpec joins descriptions with or without a space, so keys have none. */
-const RUNNER: Runner = { keysOf: ({ name }) => [keyOf(name)] };
+const RUNNER: Runner = { hasTitles: true, keysOf: ({ name }) => [keyOf(name)] };
 
 interface Example {
   titles: string[];
@@ -27,6 +27,8 @@ interface Example {
   place: Place;
   /** The shared examples that it is one of. */
   sharedAs?: string;
+  /** The group that defines those, or their file. */
+  sharedIn?: Annotations;
   /** The shared examples that it stands for. */
   uses?: string;
 }
@@ -65,7 +67,8 @@ export function rspecReader(isLabel: IsLabel): LanguageReader {
           annotations: [own, ...around.annotations],
           end: range.end,
         };
-        if (SHARED_GROUP.test(word)) open.push({ ...inner, titles: [], annotations: [own], sharedAs: title });
+        if (SHARED_GROUP.test(word))
+          open.push({ ...inner, titles: [], annotations: [own], sharedAs: title, sharedIn: around.annotations[0] });
         else if (isGroup) open.push(inner);
         else if (USES_SHARED.test(word))
           examples.push({
@@ -85,7 +88,8 @@ export function rspecReader(isLabel: IsLabel): LanguageReader {
       return (shared.get(undefined) ?? []).flatMap((example) => {
         if (example.uses === undefined) return testOf(example, example.place.file);
         const unknown = { ...example, titles: [UNKNOWN_PART], annotations: [] };
-        return (shared.get(example.uses) ?? [unknown]).map(({ titles, annotations, place, uses }) => {
+        const visible = visibleTo(example, shared.get(example.uses) ?? []);
+        return (visible.length > 0 ? visible : [unknown]).map(({ titles, annotations, place, uses }) => {
           const all = [...example.titles, ...titles, ...(uses === undefined ? [] : [UNKNOWN_PART])];
           return testOf(
             { titles: all, annotations: [...annotations, ...example.annotations], place },
@@ -95,6 +99,12 @@ export function rspecReader(isLabel: IsLabel): LanguageReader {
       });
     },
   };
+}
+
+/** Shared examples are those of the nearest group around that defines them, or else those at the top of any file. */
+function visibleTo({ annotations }: Example, namesakes: readonly Example[]): Example[] {
+  const nearest = annotations.find((group) => namesakes.some(({ sharedIn }) => sharedIn === group));
+  return namesakes.filter(({ sharedIn }) => (nearest ? sharedIn === nearest : sharedIn?.isOfFile));
 }
 
 /** Blocks are told by their indentation, since `if` and `while` need an `end` only where they start a statement. */

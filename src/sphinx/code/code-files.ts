@@ -35,11 +35,12 @@ export function readCodeFiles(
 ): SphinxDocument[] {
   const { workspace, grammar } = setting;
   const shown = (file: string): string => relativePath(workspace, file);
+  const testKeys = new Set(testFiles.map(pathKey));
   function documentOf(file: string): SphinxDocument {
     const document = emptyDocument(shown(file), file);
     readComments(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) => {
       if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text))) return [];
-      const blocks = rstBlocksIn(file, text);
+      const blocks = rstBlocksIn(file, text, testKeys.has(pathKey(file)));
       if (text.includes('__doc__')) document.problems.push(...computedDocstrings(file, text, blocks, grammar));
       return blocks;
     });
@@ -75,7 +76,6 @@ export function readCodeFiles(
   }
 
   if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name))) return ofTests([]);
-  const testKeys = new Set(testFiles.map(pathKey));
   const documents = repositoryFiles(workspace)
     .filter((file) => SOURCE_FILE.test(file) && !testKeys.has(pathKey(file)))
     .map(documentOf);

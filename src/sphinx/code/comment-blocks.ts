@@ -6,19 +6,23 @@ import { parsePython } from '../conf/python-tree.js';
 const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
 const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
 
-/** The RST in a source file: Python's docstrings, and the blocks that Breathe takes from Doxygen comments. */
-export function rstBlocksIn(file: string, source: string): Block[] {
+/**
+ * The RST in a source file: Python's docstrings, and the blocks that Breathe takes from Doxygen comments. In the source
+ * of a test, also any other comment that holds a directive.
+ */
+export function rstBlocksIn(file: string, source: string, hasTests: boolean): Block[] {
   const text = source.replace(/\r\n?/g, '\n');
   const lineAt = lineFinder(text);
   const [first, second] = [
     /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
     doxygenBlocks(text),
   ];
-  return (first.length > 0 ? first : second).map(({ start, body }) => {
+  const ofTests = hasTests ? plainComments(text, /\.(py|rb|robot)$/i.test(file)) : [];
+  return [...(first.length > 0 ? first : second), ...ofTests].map(({ start, body, linesBefore = 0 }) => {
     const {
       lines: [head = '', ...rest],
       firstLine,
-    } = blockOf(body, lineAt(start));
+    } = blockOf(body, lineAt(start) - linesBefore);
     return { lines: [head.trimStart(), ...dedented(rest)], firstLine };
   });
 }
@@ -26,6 +30,8 @@ export function rstBlocksIn(file: string, source: string): Block[] {
 interface Comment {
   start: number;
   body: string;
+  /** The lines that were put in front of its text. */
+  linesBefore?: number;
 }
 
 function docstrings(text: string): Comment[] {
@@ -50,6 +56,19 @@ function attributeComments(text: string): Comment[] {
     start: index - 1,
     body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
   }));
+}
+
+function plainComments(text: string, hasHashes: boolean): Comment[] {
+  const pattern = hasHashes
+    ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
+    : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
+  return [...text.matchAll(pattern)].flatMap(({ index, 0: comment }) => {
+    if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0) return [];
+    const lines = comment.replace(/\*\/$/, '').split('\n');
+    const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
+    // The empty first line keeps the indentation of the next ones as it is.
+    return /^\s*\.\. [\w:-]+::/m.test(body) ? { start: index, body: `\n${body}`, linesBefore: 1 } : [];
+  });
 }
 
 /** The first statement of a module, class or function, or the one after an assignment. */
