@@ -61,7 +61,7 @@ function* renderCsvReport(outcome, trace, workspace) {
             asil,
             (0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_5__/* .describeAttributes */ .T)(trace, id),
             verdict,
-            verdict === 'verified' ? '' : (0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChain */ .z)((0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_1__/* .chainOf */ .d)(trace, id)),
+            verdict === 'verified' ? '' : (0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChain */ .zx)((0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_1__/* .chainOf */ .dR)(trace, id)),
             gaps,
         ];
         const { runs, hasMore } = runsBeneath(id);
@@ -157,11 +157,13 @@ function typeOfRun(run, { verdicts, hasRequiredTests }) {
 function isFlaky({ row }) {
     return row?.flaky ?? false;
 }
-function describePlaceOfRun({ row, recordedAt }, workspace) {
+function describePlaceOfRun({ row, recordedAt, source }, workspace) {
     if (!row)
-        return recordedAt ? describePlace(recordedAt, workspace) : '';
+        return recordedAt ? describePlace(recordedAt, workspace) : (source?.shown ?? '');
     const places = statedPlaces(row);
     const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
+    if (!line && source)
+        return source.shown;
     if (!file)
         return recordedAt ? `in ${relativePath(workspace, recordedAt.file)}` : '';
     const shown = path.isAbsolute(file) && isInside(workspace, file) ? relativePath(workspace, file) : file;

@@ -242,7 +242,7 @@ class Trees {
     }
     branchOfRun(run) {
         const [status, name] = [(0,model_test/* statusOf */.c2)(run), (0,model_runs/* describeRun */.vZ)(run)];
-        const kind = run.from === 'review' ? 'review' : !run.row && status !== 'not run' && 'stored result';
+        const kind = run.from === 'review' ? 'review' : !run.row && status !== 'not run' && run.from !== 'source' && 'stored result';
         const remark = [kind, (0,shown_runs/* isFlaky */.s8)(run) && 'flaky', (0,base_text/* shorten */.ml)((0,model_runs/* reasonOf */.A3)(run), MAX_MESSAGE_LENGTH)]
             .filter(Boolean)
             .join('; ');
@@ -332,7 +332,7 @@ function* matrix(trace, context) {
 function why({ id, verdict }, runs, trace, { mention }) {
     if (verdict === 'untested')
         return 'No test verifies it.';
-    const { ids, endsInTestCase, test, run: worst, ending } = (0,chains/* chainOf */.d)(trace, id);
+    const { ids, endsInTestCase, test, run: worst, ending } = (0,chains/* chainOf */.dR)(trace, id);
     const reason = worst && (0,base_text/* shorten */.ml)((0,model_runs/* reasonOf */.A3)(worst), MAX_REASON_LENGTH);
     const others = worst ? runs.filter((run) => run !== worst && (0,model_test/* statusOf */.c2)(run) === (0,model_test/* statusOf */.c2)(worst)).length : 0;
     const subject = test ?? (ids.length > 1 ? mention(ids.at(-1) ?? '') : 'It');
@@ -741,11 +741,13 @@ function typeOfRun(run, { verdicts, hasRequiredTests }) {
 function isFlaky({ row }) {
     return row?.flaky ?? false;
 }
-function describePlaceOfRun({ row, recordedAt }, workspace) {
+function describePlaceOfRun({ row, recordedAt, source }, workspace) {
     if (!row)
-        return recordedAt ? describePlace(recordedAt, workspace) : '';
+        return recordedAt ? describePlace(recordedAt, workspace) : (source?.shown ?? '');
     const places = statedPlaces(row);
     const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
+    if (!line && source)
+        return source.shown;
     if (!file)
         return recordedAt ? `in ${relativePath(workspace, recordedAt.file)}` : '';
     const shown = path.isAbsolute(file) && isInside(workspace, file) ? relativePath(workspace, file) : file;

@@ -159,7 +159,7 @@ function describeTests({ id, verdict }, runs, trace, testCaseOf, show) {
     const lines = groups
         .slice(0, MAX_TESTS_A_ROW)
         .map(([subject, group]) => testLine(group, typeof subject === 'string' ? show(subject) : undefined, id));
-    const { ids, run, ending } = (0,chains/* chainOf */.d)(trace, id);
+    const { ids, run, ending } = (0,chains/* chainOf */.dR)(trace, id);
     return lineBlock([
         verdict === 'incomplete' && !run ? `${show(ids.at(-1) ?? id)} ${(0,rst_syntax/* escapeRst */.tL)(ending)}` : '',
         ...lines,
@@ -281,11 +281,13 @@ function typeOfRun(run, { verdicts, hasRequiredTests }) {
 function isFlaky({ row }) {
     return row?.flaky ?? false;
 }
-function describePlaceOfRun({ row, recordedAt }, workspace) {
+function describePlaceOfRun({ row, recordedAt, source }, workspace) {
     if (!row)
-        return recordedAt ? describePlace(recordedAt, workspace) : '';
+        return recordedAt ? describePlace(recordedAt, workspace) : (source?.shown ?? '');
     const places = statedPlaces(row);
     const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
+    if (!line && source)
+        return source.shown;
     if (!file)
         return recordedAt ? `in ${relativePath(workspace, recordedAt.file)}` : '';
     const shown = path.isAbsolute(file) && isInside(workspace, file) ? relativePath(workspace, file) : file;

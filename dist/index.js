@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 95429:
+/***/ 66975:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28485,7 +28485,7 @@ var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __nccwpck_require__(40766);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var files_paths = __nccwpck_require__(97099);
+var paths = __nccwpck_require__(97099);
 // EXTERNAL MODULE: ./src/model/report-row.ts
 var report_row = __nccwpck_require__(74002);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -28526,7 +28526,7 @@ function missingInputs({ groups }, { passedOver, reports }, workspace) {
         const ofRuns = emptyRuns.map((file) => ({
             kind: 'missing-input',
             isCertain: false,
-            message: `pytest ran no test for ${(0,files_paths/* relativePath */.iZ)(workspace, file.path)}.`,
+            message: `pytest ran no test for ${(0,paths/* relativePath */.iZ)(workspace, file.path)}.`,
             cure: 'Check its arguments, or exclude the file.',
         }));
         const ofLookups = barren.map(({ name, files, ifEmpty }) => {
@@ -28546,7 +28546,7 @@ function brokenRuns({ input, parsed }, workspace) {
     return [...ofTests, ...(parsed.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
         kind: 'broken-run',
         isCertain: true,
-        message: `In ${(0,files_paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
+        message: `In ${(0,paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
         cure: 'Tests may be missing: mend the cause, and run them again.',
     }));
 }
@@ -28670,7 +28670,7 @@ const LARGE_INPUT_BYTES = 4 * MEGABYTE;
 const MOST_BYTES_FOR_NEW_OBJECTS = 8 * MEGABYTE;
 const SMALL_HEAP_BYTES = 40 * MEGABYTE;
 async function heapTunerFor(files) {
-    if (!files.some((file) => ((0,files_paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
+    if (!files.some((file) => ((0,paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
         return undefined;
     const { getHeapSpaceStatistics, setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23));
     const sizeOf = (space) => getHeapSpaceStatistics().find(({ space_name: name }) => name === space)?.space_size ?? 0;
@@ -30782,7 +30782,7 @@ function testsIn({ reports }) {
 }
 function bestMatch(native, candidates) {
     const tests = testsIn(native).filter((test) => !test.standsFor);
-    const nearness = ({ file }) => (0,files_paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
+    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
     return candidates
         .filter(({ file }) => file.input.settings === native.input.settings)
         .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
@@ -30882,7 +30882,7 @@ async function parseFiles(inputs, reading, host) {
             reading.unreadable.push(unreadable(input, input.refusal));
             continue;
         }
-        const shownPath = (0,files_paths/* relativePath */.iZ)(host.workspace, input.path);
+        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
         const onProgress = (percent) => {
             tuneHeap?.();
             host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
@@ -30984,18 +30984,18 @@ function mayShareIds(reports) {
 }
 function outputPlace(output, variant, workspace) {
     const place = external_node_path_default().resolve(workspace, output);
-    const existing = (0,files_paths/* statIfAny */.k)(place);
+    const existing = (0,paths/* statIfAny */.k)(place);
     const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
     return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
 }
 function planDocuments(reports, unreadable, place, ofRun) {
-    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,files_paths/* stemOf */.Vc)(input.name)}.rst`);
-    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,files_paths/* pathKey */.Pn)(pathFor(input)));
-    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,files_paths/* pathKey */.Pn)(pathFor(input)))].map(([key, group]) => {
+    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
+    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
+    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,paths/* pathKey */.Pn)(pathFor(input)))].map(([key, group]) => {
         const [{ input, naming }] = group;
         const variant = place.isFile ? ofRun : input.settings.variant;
         const file = pathFor(input);
-        const name = (0,files_paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
+        const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
         return {
             path: file,
             label: labelFrom(`${naming.type}${marks/* LABEL_INFIX */.Mv}${name}${variant ? `_${variant.slug}` : ''}`),
@@ -31003,6 +31003,7 @@ function planDocuments(reports, unreadable, place, ofRun) {
             reports: group,
             items: (0,collections/* allOf */.bn)(group, report_item/* reportItemsOf */.A),
             definitions: [],
+            notRun: [],
             missing: missing.get(key) ?? [],
         };
     });
@@ -31017,12 +31018,12 @@ function separateLabels(documents, root) {
         .filter((group) => group.length > 1)
         .flat();
     for (const document of clashing()) {
-        const folder = (0,files_paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
+        const folder = (0,paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
         if (folder !== '.')
             document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
     }
     for (const document of clashing())
-        document.label += `_${(0,base_text/* shortHash */.BC)((0,files_paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
+        document.label += `_${(0,base_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
 }
 
 // EXTERNAL MODULE: ./src/rst/test-definitions.ts
@@ -31091,8 +31092,13 @@ async function assess(inputs, settings, host, fetched) {
     const runs = (0,collections/* allOf */.bn)(reports, (report) => report.runs);
     const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
     const earlier = hasInput ? baseline?.tests : undefined;
-    const linking = await assess_link({ reports, tests: reading.tests, plan, earlier, inputGaps }, settings, host);
-    const { trace, project, absent, errors } = linking;
+    const hasSources = settings.tests.length > 0 || inputs.groups.some((group) => group.settings.groupTests);
+    const testFiles = hasSources
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87687))).findTestFiles(inputs, settings, host.workspace)
+        : undefined;
+    const linking = await assess_link({ reports, tests: reading.tests, plan, earlier, inputGaps, testFiles }, settings, host);
+    const { trace, project, absent, sources } = linking;
+    const errors = [...(testFiles?.errors ?? []), ...linking.errors];
     const allGaps = [...inputGaps, ...linking.gaps];
     const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
     const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
@@ -31104,6 +31110,7 @@ async function assess(inputs, settings, host, fetched) {
         rst: hasInput && writesRst ? plan : undefined,
         trace,
         project,
+        sources,
         unreadable: reading.unreadable,
         gaps,
         acceptedGaps,
@@ -31128,8 +31135,8 @@ async function assess(inputs, settings, host, fetched) {
 }
 async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
-        return linkWithoutDocs(unlinked, settings);
-    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(196), __nccwpck_require__.e(960)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94960));
+        return linkWithoutDocs(unlinked, settings, host);
+    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(491), __nccwpck_require__.e(303)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81303));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -31137,18 +31144,23 @@ async function assess_link(unlinked, settings, host) {
     catch (error) {
         if (!(error instanceof base_errors/* UserError */.yo))
             throw error;
-        return linkWithoutDocs(unlinked, settings, error);
+        return linkWithoutDocs(unlinked, settings, host, error);
     }
     host.onProgress?.('Tracing');
-    return linkWithDocs(unlinked, project, settings);
+    return linkWithDocs(unlinked, project, settings, host);
 }
-function linkWithoutDocs(unlinked, settings, error) {
-    (0,link_runs/* linkRuns */.f)(unlinked.reports, stated_links/* LINK_PROPERTIES */.vK, stated_links/* NO_VOCABULARY */.Vb, unlinked.earlier);
+async function linkWithoutDocs(unlinked, settings, host, error) {
+    const { reports, earlier, testFiles } = unlinked;
+    const opened = testFiles &&
+        (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87687))).openSources(unlinked, testFiles, stated_links/* SOURCE_LABELS */.yb, stated_links/* NO_VOCABULARY */.Vb, host);
+    (0,link_runs/* linkRuns */.f)(reports, stated_links/* LINK_PROPERTIES */.vK, stated_links/* NO_VOCABULARY */.Vb, earlier, opened?.addLinksTo);
     if (settings.defineTests)
         (0,test_definitions/* defineTests */.h)(unlinked.plan);
+    const sources = opened?.finish();
+    const { gaps = [], warnings = [] } = sources ?? {};
     if (!error)
-        return { absent: (0,linking/* runsKeptAbsent */.A)(unlinked, [], settings), gaps: [], warnings: [], errors: [] };
-    const absent = unlinked.earlier ? (0,missing_runs/* absentRuns */.wC)(unlinked.earlier, unlinked.tests) : [];
+        return { absent: (0,linking/* runsKeptAbsent */.A)(unlinked, gaps, settings), sources, gaps, warnings, errors: [] };
+    const absent = earlier ? (0,missing_runs/* absentRuns */.wC)(earlier, unlinked.tests) : [];
     if (!(error instanceof base_errors/* UnreadDocsError */.nT))
         return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
     const gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
@@ -31163,10 +31175,10 @@ var handwritten = __nccwpck_require__(54463);
 
 const FLUSH_AT = 32 * 1024;
 function writeAtomically(file, pieces) {
-    const existing = (0,files_paths/* statIfAny */.k)(file);
+    const existing = (0,paths/* statIfAny */.k)(file);
     if (existing && !existing.isFile())
         return writePieces(file, pieces);
-    const target = (0,files_paths/* realPath */.Ye)(file);
+    const target = (0,paths/* realPath */.Ye)(file);
     const temporary = external_node_path_default().join(external_node_path_default().dirname(target), `.xunit2rst-${process.pid}.tmp`);
     (0,external_node_fs_.mkdirSync)(external_node_path_default().dirname(target), { recursive: true });
     try {
@@ -31210,21 +31222,21 @@ class OutputFiles {
     constructor(workspace, inputs, isHandwritten) {
         this.workspace = workspace;
         this.isHandwritten = isHandwritten;
-        this.inUse = new Set(inputs.map((input) => (0,files_paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
+        this.inUse = new Set(inputs.map((input) => (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
     }
     write(option, target, pieces) {
         const file = external_node_path_default().resolve(this.workspace, target);
         const refuse = (cause) => {
-            const message = `${(0,files_paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}.`;
+            const message = `${(0,paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}.`;
             this.errors.push({ message, cure: (0,base_message/* say */.cv) `Give another ${option}.` });
         };
-        if (this.inUse.has((0,files_paths/* pathKey */.Pn)(file)))
+        if (this.inUse.has((0,paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
         if (this.isHandwritten(file))
             return refuse('it holds items that no run wrote, which would be lost');
         try {
             writeAtomically(file, pieces);
-            this.inUse.add((0,files_paths/* pathKey */.Pn)(file));
+            this.inUse.add((0,paths/* pathKey */.Pn)(file));
             this.written.push(file);
         }
         catch (error) {
@@ -31269,7 +31281,7 @@ const EXTRA_FILES = [
     {
         option: 'trace-export',
         pathIn: ({ traceExport }) => traceExport,
-        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(196), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66812))).renderTraceExport(outcome, settings),
+        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66812))).renderTraceExport(outcome, settings),
     },
     {
         option: 'results-file',
@@ -31307,13 +31319,17 @@ async function runPipeline(inputs, settings, host, fetched) {
     (0,finding/* blankSecretsIn */.R6)(errors, host.secrets);
     return { ...outcome, written, causes: [...errors, ...assessment.causes] };
 }
-async function provenanceIfWanted(inputs, { rst, project }, settings, host) {
+async function provenanceIfWanted(inputs, { rst, project, sources }, settings, host) {
     if (!settings.provenance && !settings.htmlReport)
         return undefined;
     const documents = rst?.documents.map(({ path }) => path) ?? [];
     const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
-    const ofDocs = { files: project?.docs.files ?? [], rules: project?.rules.stated ?? [] };
-    return (await __nccwpck_require__.e(/* import() */ 179).then(__nccwpck_require__.bind(__nccwpck_require__, 87179))).provenanceOf(inputs, ofDocs, outputs, settings, host);
+    const read = {
+        files: project?.docs.files ?? [],
+        testSources: sources?.filesWithLinks ?? [],
+        rules: project?.rules.stated ?? [],
+    };
+    return (await __nccwpck_require__.e(/* import() */ 179).then(__nccwpck_require__.bind(__nccwpck_require__, 87179))).provenanceOf(inputs, read, outputs, settings, host);
 }
 async function writeFiles(outcome, inputs, settings, host) {
     const files = new OutputFiles(host.workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
@@ -31364,7 +31380,7 @@ function describeWritten(outcome, workspace) {
     if (documents.length === 0 || !outcome.rst)
         return tests;
     const amounts = `${(0,base_text/* count */.U9)((0,assessment/* itemCount */.F)(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
-    return `${tests} Wrote ${amounts} to ${(0,files_paths/* relativePath */.iZ)(workspace, outcome.rst.output)}.`;
+    return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.rst.output)}.`;
 }
 
 // EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
@@ -31393,7 +31409,7 @@ function changeLines({ changes, noBaseline, trace }, spelling) {
             ...(more > 0 ? [`${word} ${more} more`] : []),
         ];
     }
-    const withChain = ({ id, to }) => trace && to !== 'untested' ? (0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id), '->') : `${id} is untested`;
+    const withChain = ({ id, to }) => trace && to !== 'untested' ? (0,chains/* describeChain */.zx)((0,chains/* chainOf */.dR)(trace, id), '->') : `${id} is untested`;
     const idOf = ({ id }) => id;
     return [
         `${(0,change_headline/* changeHeadline */.hk)(changes).replace('\n', ' ')} Compared with ${changes.base.label}.`,
@@ -31407,50 +31423,8 @@ function changeLines({ changes, noBaseline, trace }, spelling) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/results/inputs/input-files.ts
-
-
-function inclusionsOf(lines) {
-    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
-        ? []
-        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
-}
-async function gatherInputs(values, settings, workspace, finder) {
-    const groups = [];
-    if (values.isGiven('input-groups')) {
-        const { readInputGroups } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91255));
-        for (const group of readInputGroups(values, workspace))
-            groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
-    }
-    groups.push({ lookups: await finder.ofInput(), settings });
-    const files = new Map();
-    for (const group of groups) {
-        const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
-        const bases = neighbours.flatMap(({ lookups }) => lookups.map(({ base }) => base));
-        const base = bases.length > 0 ? (0,files_paths/* sharedFolder */.AX)(bases) : workspace;
-        for (const lookup of group.lookups) {
-            const own = lookup.files.flatMap((file) => {
-                const key = (0,files_paths/* pathKey */.Pn)((0,files_paths/* realPath */.Ye)(file.path));
-                const input = files.get(key) ?? { ...file, name: (0,files_paths/* relativePath */.iZ)(base, file.path), settings: group.settings };
-                files.set(key, input);
-                input.isNamed ||= file.isNamed;
-                return input.settings === group.settings ? input : [];
-            });
-            if (own.length === 0 && lookup.files.length > 0)
-                lookup.ifEmpty = {
-                    message: `An earlier group has all the files of ${lookup.name}.`,
-                    cure: 'Make its patterns narrower.',
-                };
-            lookup.files = own;
-        }
-    }
-    const reports = [...files.values()];
-    const confPy = settings.docs && external_node_path_default().join(settings.conf || settings.docs, 'conf.py');
-    const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(Boolean);
-    const paths = [...reports.map((file) => file.path), ...others];
-    return { files: reports, groups, paths, needsReport: finder.needsReport };
-}
-
+// EXTERNAL MODULE: ./src/results/inputs/input-files.ts
+var input_files = __nccwpck_require__(12780);
 // EXTERNAL MODULE: ./src/options/settings.ts
 var options_settings = __nccwpck_require__(96933);
 // EXTERNAL MODULE: ./src/options/table.ts
@@ -31562,7 +31536,7 @@ function outputsOf(outcome, workspace) {
         ...outcome.counts,
         items: (0,assessment/* itemCount */.F)(documents),
         reports: documents.length,
-        output: outcome.rst ? (0,files_paths/* relativePath */.iZ)(workspace, outcome.rst.output) : '',
+        output: outcome.rst ? (0,paths/* relativePath */.iZ)(workspace, outcome.rst.output) : '',
         conclusion: (0,assessment/* conclusionOf */.vu)(outcome),
         regressions: (0,regressions/* regressionsOf */.W2)(outcome).length,
         complete: String(outcome.isComplete),
@@ -32276,7 +32250,7 @@ class Checkout {
         this.head = this.exists ? headOf(this.root) : { isFetched: false };
     }
     pathOf(file) {
-        return !this.stranger && (0,files_paths/* isInside */.FK)(this.root, file) ? (0,files_paths/* relativePath */.iZ)(this.root, file) : undefined;
+        return !this.stranger && (0,paths/* isInside */.FK)(this.root, file) ? (0,paths/* relativePath */.iZ)(this.root, file) : undefined;
     }
     urlOf({ file, line }, commit) {
         const segments = this.pathOf(file)?.split('/');
@@ -32293,7 +32267,7 @@ class Checkout {
         return this.exists ? this.git('diff-tree', '-r', '-z', '--name-only', commit, 'HEAD')?.split('\0') : undefined;
     }
     git(...args) {
-        return gitIn(this.root, '-c', `safe.directory=${(0,files_paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`, ...args);
+        return gitIn(this.root, '-c', `safe.directory=${(0,paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`, ...args);
     }
     filesBelow(folder) {
         return entriesOf(external_node_path_default().join(this.root, folder))
@@ -36322,7 +36296,7 @@ function glob_hashFiles(patterns_1) {
 function actionFinder(input, workspace) {
     async function ofPatterns(lines) {
         const lookups = [];
-        for (const { pattern, exclusions } of inclusionsOf(lines))
+        for (const { pattern, exclusions } of (0,input_files/* inclusionsOf */.$)(lines))
             lookups.push(await lookupOf(pattern, exclusions, workspace));
         return lookups;
     }
@@ -36340,14 +36314,14 @@ async function lookupOf(pattern, exclusions, workspace) {
     const files = await globber.glob().catch((error) => {
         throw new base_errors/* UserError */.yo(`The pattern "${pattern}" cannot be searched (${(0,base_errors/* messageOf */.bD)(error)}). Make it narrower.`);
     });
-    const isFolder = (0,files_paths/* statIfAny */.k)(start)?.isDirectory() ?? (/[*?[]/.test(pattern) || external_node_path_default().extname(start) === '');
-    const isForeign = (file) => /(^|\/)(node_modules|\.git)\//.test((0,files_paths/* relativePath */.iZ)(start, file));
+    const isFolder = (0,paths/* statIfAny */.k)(start)?.isDirectory() ?? (/[*?[]/.test(pattern) || external_node_path_default().extname(start) === '');
+    const isForeign = (file) => /(^|\/)(node_modules|\.git)\//.test((0,paths/* relativePath */.iZ)(start, file));
     const base = isFolder ? start : external_node_path_default().dirname(start);
-    const allowed = [(0,files_paths/* realPath */.Ye)(workspace), (0,files_paths/* realPath */.Ye)(base)];
+    const allowed = [(0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(base)];
     const found = (file) => {
-        const message = `${(0,files_paths/* relativePath */.iZ)(workspace, file)} is reached by a symbolic link that leads out of the workspace.`;
+        const message = `${(0,paths/* relativePath */.iZ)(workspace, file)} is reached by a symbolic link that leads out of the workspace.`;
         const cure = 'Exclude it with "!", or start a pattern at the folder that the link leads to.';
-        const isAllowed = allowed.some((folder) => (0,files_paths/* isInside */.FK)(folder, (0,files_paths/* realPath */.Ye)(file)));
+        const isAllowed = allowed.some((folder) => (0,paths/* isInside */.FK)(folder, (0,paths/* realPath */.Ye)(file)));
         return { path: file, isNamed: file === start, refusal: isAllowed ? undefined : { message, cure } };
     };
     const cure = /[{,]|[+@!?*]\(/.test(pattern)
@@ -36444,7 +36418,7 @@ const MAX_ID_LENGTH = 200;
 const MAX_PROBLEM_LENGTH = 500;
 function failedRequirements(failed, trace, context, detail) {
     const shown = failed.slice(0, detail.failures).map((requirement) => {
-        const chain = (0,chains/* chainOf */.d)(trace, requirement.id);
+        const chain = (0,chains/* chainOf */.dR)(trace, requirement.id);
         const message = (0,base_text/* shorten */.ml)(chain.run ? (0,runs/* reasonOf */.A3)(chain.run) : '', detail.messageLength);
         return `- ❌ ${identifyItem(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
     });
@@ -36456,7 +36430,7 @@ function openEnds(trace, context, detail) {
         return (rows.length > 0 &&
             folded(`${icon} ${(0,base_text/* count */.U9)(amount, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
     }
-    return blocks(list('🟡', 'incomplete requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain((0,chains/* chainOf */.d)(trace, row.id))}`), list('⚪', 'untested requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', (0,findings/* problemsForPeople */.VB)(trace), (problem) => `${requirement_sections_location(problem.place, context)} · ${problem.kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(problem), MAX_PROBLEM_LENGTH))}`, trace.problems.length));
+    return blocks(list('🟡', 'incomplete requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain((0,chains/* chainOf */.dR)(trace, row.id))}`), list('⚪', 'untested requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', (0,findings/* problemsForPeople */.VB)(trace), (problem) => `${requirement_sections_location(problem.place, context)} · ${problem.kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(problem), MAX_PROBLEM_LENGTH))}`, trace.problems.length));
 }
 function identifyItem({ id, caption, asil, place }, context) {
     const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
@@ -36471,7 +36445,7 @@ function showChain({ ids, endsInTestCase, test, ending }) {
     return [...ids.slice(1).map((id) => `→ ${shown(id)}`), ofTest, escapeMarkdown(ending)].filter(Boolean).join(' ');
 }
 function requirement_sections_location(place, { workspace, urlOf }) {
-    const text = escapeMarkdown((0,files_paths/* describePlace */.df)(place, workspace));
+    const text = escapeMarkdown((0,paths/* describePlace */.df)(place, workspace));
     const url = urlOf?.(place);
     return url ? `[${text}](${url})` : text;
 }
@@ -36510,7 +36484,7 @@ function changeSections(changes, trace, context, detail) {
     const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.slice(0, change_sections_MAX_NAMES + 1).map(runs/* describeRun */.vZ))}.` : '';
     const why = (change) => shift(change) +
         loss(change) +
-        (trace && change.to === 'incomplete' ? `<br>${showChain((0,chains/* chainOf */.d)(trace, change.id))}` : '');
+        (trace && change.to === 'incomplete' ? `<br>${showChain((0,chains/* chainOf */.dR)(trace, change.id))}` : '');
     const revisit = ({ id }) => {
         const tests = testsOf?.(id) ?? [];
         return tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.';
@@ -36616,7 +36590,7 @@ function tallyReports({ rst, reports }, workspace) {
     function tally(file, some, items) {
         const runs = some.flatMap((report) => report.runs);
         const seconds = runs.reduce((sum, { row }) => sum + row.seconds, 0);
-        return { ...(0,results_counts/* countTests */.t)(runs), file: (0,files_paths/* relativePath */.iZ)(workspace, file), items, seconds };
+        return { ...(0,results_counts/* countTests */.t)(runs), file: (0,paths/* relativePath */.iZ)(workspace, file), items, seconds };
     }
     const tallies = rst
         ? rst.documents.map((document) => tally(document.path, document.reports, document.items.length))
@@ -36925,8 +36899,8 @@ function placeWithoutCheckout(test, root) {
         const place = file &&
             !/^[a-z]:/i.test(external_node_path_default().relative(root, external_node_path_default().resolve(root, file))) &&
             external_node_path_default().resolve(root, file.replaceAll('\\', '/'));
-        const isUsable = place && (0,files_paths/* isInside */.FK)(root, place) && (/[\\/]/.test(file) || file === test.file);
-        return isUsable ? { file: (0,files_paths/* relativePath */.iZ)(root, place), line } : undefined;
+        const isUsable = place && (0,paths/* isInside */.FK)(root, place) && (/[\\/]/.test(file) || file === test.file);
+        return isUsable ? { file: (0,paths/* relativePath */.iZ)(root, place), line } : undefined;
     }) ?? {});
 }
 function fitOf(frame) {
@@ -36980,8 +36954,10 @@ async function collectAnnotations(job) {
         locate: () => {
             const report = checkout.pathOf(run.recordedAt.file) ?? '';
             const found = locateFailure(run.row, { index: index(), root: checkout.root, report });
+            const ofSource = run.source && checkout.pathOf(run.source.file);
+            const ofReport = found.file || checkout.exists ? found : placeWithoutCheckout(run.row, checkout.root);
             return {
-                ...(found.file || checkout.exists ? found : placeWithoutCheckout(run.row, checkout.root)),
+                ...(ofSource && !ofReport.line ? { file: ofSource, line: run.source?.line } : ofReport),
                 message: (0,wording/* reasonText */.uV)(run.row) || 'The test failed, and the report does not say why.',
             };
         },
@@ -37021,7 +36997,7 @@ function traceAnnotations(trace, checkout, isOld) {
         subject: 'requirement',
         isOld: isOld(id),
         title: `Requirement ${id} failed`,
-        locate: locator(place, `${caption && `${caption}\n`}${(0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id))}.`),
+        locate: locator(place, `${caption && `${caption}\n`}${(0,chains/* describeChain */.zx)((0,chains/* chainOf */.dR)(trace, id))}.`),
     }));
     const problems = (0,findings/* problemsForPeople */.VB)(trace).map((problem) => ({
         level: 'warning',
@@ -37063,8 +37039,8 @@ function artifactLayout(job) {
     const root = artifactRoot(job);
     const layout = new Map();
     for (const file of job.outcome.written) {
-        const start = [root, workspace].find((folder) => (0,files_paths/* isInside */.FK)(folder, file)) ?? external_node_path_default().dirname(file);
-        let name = (0,files_paths/* relativePath */.iZ)(start, file).replace(/[":<>|*?\r\n]/g, '_');
+        const start = [root, workspace].find((folder) => (0,paths/* isInside */.FK)(folder, file)) ?? external_node_path_default().dirname(file);
+        let name = (0,paths/* relativePath */.iZ)(start, file).replace(/[":<>|*?\r\n]/g, '_');
         while (layout.has(name))
             name = name.replace(/[^/]*$/, '_$&');
         layout.set(name, file);
@@ -37075,17 +37051,17 @@ function artifactRoot({ outcome, settings, environment: { workspace } }) {
     const resolve = (given) => external_node_path_default().resolve(workspace, given);
     const forSphinx = [outcome.rst && settings.output, settings.stylesheet, settings.traceReport]
         .flatMap((given) => (given ? [resolve(given)] : []))
-        .map((place) => ((0,files_paths/* statIfAny */.k)(place)?.isDirectory() ? place : external_node_path_default().dirname(place)));
+        .map((place) => ((0,paths/* statIfAny */.k)(place)?.isDirectory() ? place : external_node_path_default().dirname(place)));
     const folders = forSphinx.length > 0 ? forSphinx : outcome.written.map((file) => external_node_path_default().dirname(file));
     for (let folder of folders) {
-        for (; (0,files_paths/* isInside */.FK)(workspace, folder); folder = external_node_path_default().dirname(folder)) {
+        for (; (0,paths/* isInside */.FK)(workspace, folder); folder = external_node_path_default().dirname(folder)) {
             if ((0,external_node_fs_.existsSync)(external_node_path_default().join(folder, 'conf.py')) || (settings.docs && folder === resolve(settings.docs)))
                 return folder;
             if (folder === external_node_path_default().dirname(folder))
                 break;
         }
     }
-    return (0,files_paths/* sharedFolder */.AX)(folders);
+    return (0,paths/* sharedFolder */.AX)(folders);
 }
 
 ;// CONCATENATED MODULE: ./src/action/artifact.ts
@@ -37228,13 +37204,13 @@ function warnOfSharedFile({ outcome, settings: { variant, output } }) {
         'Give "output" a folder, or a name with the matrix\'s values in it.');
 }
 function repositoryFile(source, { checkout, environment: { workspace } }) {
-    const real = (0,files_paths/* realPath */.Ye)(source);
-    const isBeside = !(0,files_paths/* isInside */.FK)((0,files_paths/* realPath */.Ye)(checkout.root), real) && remotesOf(workspace).length === 0;
-    const root = (0,files_paths/* realPath */.Ye)(isBeside ? workspace : checkout.root);
-    const shown = (0,files_paths/* relativePath */.iZ)(checkout.root, source);
-    if (!(0,files_paths/* isInside */.FK)(root, real))
+    const real = (0,paths/* realPath */.Ye)(source);
+    const isBeside = !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(checkout.root), real) && remotesOf(workspace).length === 0;
+    const root = (0,paths/* realPath */.Ye)(isBeside ? workspace : checkout.root);
+    const shown = (0,paths/* relativePath */.iZ)(checkout.root, source);
+    if (!(0,paths/* isInside */.FK)(root, real))
         throw new base_errors/* UserError */.yo(`${shown} lies outside the repository. Write it inside, or turn "commit" off.`);
-    const path = (0,files_paths/* relativePath */.iZ)(root, real);
+    const path = (0,paths/* relativePath */.iZ)(root, real);
     if (FORBIDDEN.test(path))
         throw new base_errors/* UserError */.yo(`${shown} lies under .git or .github/workflows. Write it elsewhere.`);
     return { path, source };
@@ -37671,7 +37647,7 @@ async function work({ values, allowMako, settings, publishing }, job) {
     process.chdir(workspace);
     const secrets = secretsOf(publishing.token);
     const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
-    const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
+    const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, actionFinder(values.text('input'), workspace));
     const fetched = publishing.compare && !settings.baseline ? await fetchBaseline(job) : undefined;
     return runPipeline(inputs, settings, { workspace, confined: true, makoEnvironment, secrets, gatherFacts: () => factsOf(job) }, fetched);
 }
@@ -38348,7 +38324,7 @@ function classifyChanges({ requirements }) {
 
 
 function summaryOfRunsInDocs({ verdicts }) {
-    const inDocs = verdicts.runs.filter(({ from }) => from !== 'report' && from !== 'baseline');
+    const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
     if (inDocs.length === 0)
         return [];
     const reportedOn = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'report' ? caseId : [])));
@@ -38440,7 +38416,7 @@ const SPHINX_NEEDS = {
     name: 'sphinx_needs',
     settingPrefix: 'needs_',
     itemDirectives: ['req', 'impl', 'test', 'need'],
-    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 257).then(__nccwpck_require__.bind(__nccwpck_require__, 68257))).openDialect(project) : absent(project),
+    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 312).then(__nccwpck_require__.bind(__nccwpck_require__, 28312))).openDialect(project) : absent(project),
 };
 function absent({ shownPath }) {
     const message = (0,base_message/* say */.cv) `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,mention/* option */.u)('format')}.`;
@@ -38706,7 +38682,7 @@ function describePlace({ file, line }, workspace) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(95429);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66975);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -38719,9 +38695,10 @@ __webpack_async_result__();
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ chainOf),
-/* harmony export */   z: () => (/* binding */ describeChain)
+/* harmony export */   dR: () => (/* binding */ chainOf),
+/* harmony export */   zx: () => (/* binding */ describeChain)
 /* harmony export */ });
+/* unused harmony export endingOf */
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50923);
 /* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44213);
 
@@ -38733,6 +38710,7 @@ const WORDS_OF_STATUS = {
     'in a failed suite': 'passed in a suite that failed',
     'lost its link': 'broke before it could name what it verifies',
     'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+    'not told apart': 'has a result that may be that of another test',
     'not run': 'did not run',
     passed: 'passed',
 };
@@ -38754,8 +38732,11 @@ function chainOf({ verdicts }, id) {
         endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
         run,
         test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
-        ending: run ? WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run)] : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+        ending: run ? endingOf(run) : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
     };
+}
+function endingOf(run) {
+    return WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run)] + (run.from === 'source' ? ` (${run.source?.shown})` : '');
 }
 function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
     const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
@@ -38846,7 +38827,7 @@ function requirementFinder({ verdicts, requirements }) {
 
 
 
-function linkRuns(reports, propertyNames, vocabulary, baseline) {
+function linkRuns(reports, propertyNames, vocabulary, baseline, addSourceLinks) {
     const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_2__/* .LinkReader */ .Wj(propertyNames, vocabulary);
     const lentLinks = baseline && baselineLender(baseline, vocabulary);
     const linkingByProperty = new Set();
@@ -38863,9 +38844,12 @@ function linkRuns(reports, propertyNames, vocabulary, baseline) {
                 if (properties.some(namesAnId))
                     linkingByProperty.add(report);
             }
-            else if (lentLinks && mayHaveLostLinks(run))
-                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .addLinks */ .Fq)(run, lentLinks(run));
         });
+        addSourceLinks?.(report);
+        const mayBorrow = (run) => mayHaveLostLinks(run) && run.noLink !== 'meant' && reader.propertiesOf(run.row).length === 0;
+        if (lentLinks)
+            for (const run of report.runs.filter(mayBorrow))
+                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .addLinks */ .Fq)(run, lentLinks(run));
     }
     for (const suite of (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeSuitesOf */ .AJ)(reports))
         joinLinks(suite, reader);
@@ -38910,7 +38894,7 @@ function noteLostLinks(reports, linkingByProperty) {
     const inputsOf = (some) => new Set(some.map(({ input }) => input));
     const isOfPytest = ({ row }) => row.suite.language === 'python';
     const linking = inputsOf([...linkingByProperty]);
-    const withPass = inputsOf(reports.filter(({ runs }) => runs.some(({ result }) => result === 'passed')));
+    const withPass = inputsOf(reports.filter(({ runs }) => runs.some((run) => (run.wholeSuite ?? run).result === 'passed')));
     const pytestLinks = [...linkingByProperty].some(({ runs }) => runs.some(isOfPytest));
     function whyNoLink(input, runs) {
         if (runs.every(({ row }) => row.standsFor))
@@ -38950,10 +38934,13 @@ function joinLinks(suite, reader) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ZR: () => (/* binding */ addAbsentRuns),
+/* harmony export */   v1: () => (/* binding */ dropAnsweredRuns),
 /* harmony export */   wC: () => (/* binding */ absentRuns),
 /* harmony export */   yF: () => (/* binding */ addRunsOfIdleTestCases)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50923);
+
 
 function absentRuns(baseline, tests) {
     return baseline.all.flatMap((earlier) => {
@@ -38986,6 +38973,27 @@ function addRunsOfIdleTestCases(tests, items) {
         (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor('', id), { from: 'test case', result: 'skipped', doubt: 'not run', links, caseId: id });
     }
 }
+function dropAnsweredRuns(tests, isGone) {
+    const isStoredLack = ({ from, caseId }) => from === 'stored' && caseId === '';
+    const lacking = tests.all.filter(({ runs }) => runs.some(isStoredLack));
+    if (lacking.length === 0)
+        return;
+    const variantsByKey = new Map();
+    for (const { source, stored, variant, doubt, from } of tests.runs()) {
+        const keys = doubt && from !== 'source' ? [] : (stored?.sources ?? [source?.key ?? '']);
+        for (const key of keys)
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(variantsByKey, key, variant);
+    }
+    function isAnswered({ stored, variant }) {
+        const [key] = stored?.sources ?? [];
+        if (!key)
+            return false;
+        const variants = variantsByKey.get(key) ?? [];
+        return (variant ? variants.includes(variant) : variants.length > 0) || isGone?.(key) === true;
+    }
+    for (const test of lacking)
+        test.runs = test.runs.filter((run) => !isStoredLack(run) || !isAnswered(run));
+}
 
 
 /***/ }),
@@ -38999,7 +39007,7 @@ function addRunsOfIdleTestCases(tests, items) {
 /* harmony export */ });
 /* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
 
-const ID = /[^\s\x85,]+/g;
+const ID = /[^\s\x85,[]+\[(?=[^\]]{0,200}(?:[=<>]|\bin\b))(?:[^[\]]|\[[^[\]]*\]){1,200}\](?![^\s,])|[^\s\x85,]+/g;
 const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
 const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
 const MAX_ID_PARTS = 24;
@@ -39047,13 +39055,18 @@ function isPartOfLongerId(id, before, after) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LM: () => (/* binding */ strongestLinks),
+/* harmony export */   Us: () => (/* binding */ statedLink),
 /* harmony export */   Vb: () => (/* binding */ NO_VOCABULARY),
 /* harmony export */   Wj: () => (/* binding */ LinkReader),
-/* harmony export */   vK: () => (/* binding */ LINK_PROPERTIES)
+/* harmony export */   u3: () => (/* binding */ withCondition),
+/* harmony export */   vK: () => (/* binding */ LINK_PROPERTIES),
+/* harmony export */   yb: () => (/* binding */ SOURCE_LABELS)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(59100);
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50923);
 /* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(874);
+
 
 
 
@@ -39066,12 +39079,24 @@ const LINK_PROPERTIES = [
     'FullyVerifies',
     'PartiallyVerifies',
 ];
+const SOURCE_LABELS = [
+    ...LINK_PROPERTIES,
+    'tests',
+    'req',
+    'covers',
+    'implements',
+    'need-ids',
+    'lobster-trace',
+    'doc_refs',
+];
 const PARTIAL = /^partially[_ -]?verifies$/i;
 const NO_VOCABULARY = {
     handwritten: new Set(),
     isDefined: () => true,
     spelled: (id) => id,
     isHandwrittenTestCase: () => false,
+    meets: () => true,
+    idsDefinedAt: () => [],
 };
 class LinkReader {
     vocabulary;
@@ -39094,15 +39119,13 @@ class LinkReader {
     withStated(byName, properties, tags) {
         const { handwritten } = this.vocabulary;
         const links = [...byName];
-        for (const { name, value } of properties) {
-            const weakness = PARTIAL.test(name.trim()) ? 'verifies partly' : undefined;
+        for (const { name, value } of properties)
             for (const id of (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(value))
-                links.push({ to: this.vocabulary.spelled(id), via: 'property', weakness });
-        }
+                links.push(statedLink(id, name, 'property', this.vocabulary));
         for (const tag of tags) {
             const named = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
             for (const id of named)
-                links.push({ to: this.vocabulary.spelled(id), via: 'tag' });
+                links.push(statedLink(id, '', 'tag', this.vocabulary));
             const id = this.vocabulary.spelled(tag);
             if (handwritten.has(id))
                 links.push({ to: id, via: 'bare tag' });
@@ -39129,6 +39152,20 @@ class LinkReader {
         return properties.filter(({ name }) => this.propertyNames.has(name.trim().toLowerCase()));
     }
 }
+function statedLink(word, label, via, vocabulary) {
+    const { id, condition } = vocabulary.handwritten.has(word) ? { id: word } : (0,_model_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .splitCondition */ .m)(word);
+    const link = {
+        to: vocabulary.spelled(id),
+        via,
+        weakness: PARTIAL.test(label.trim()) ? 'verifies partly' : undefined,
+    };
+    return withCondition(link, condition, vocabulary);
+}
+function withCondition(link, condition, vocabulary) {
+    if (!condition)
+        return link;
+    return { ...link, condition, weakness: vocabulary.meets(link.to, condition) ? link.weakness : 'outdated' };
+}
 function strongestLinks(links) {
     if (links.length < 2)
         return links;
@@ -39136,8 +39173,8 @@ function strongestLinks(links) {
     return [...byTarget.values()].flatMap((same) => same.slice(0, 1));
 }
 function rankOf({ via, weakness }) {
-    const order = ['property', 'tag', 'weak property', 'bare tag', 'name', 'baseline'];
-    return order.indexOf(via === 'property' && weakness ? 'weak property' : via);
+    const order = ['source', 'property', 'tag', 'weak', 'bare tag', 'name', 'baseline'];
+    return order.indexOf(weakness && via !== 'baseline' ? 'weak' : via);
 }
 
 
@@ -39179,6 +39216,20 @@ function spreadSuiteResults(reports) {
 
 /***/ }),
 
+/***/ 59100:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ splitCondition)
+/* harmony export */ });
+function splitCondition(text) {
+    const [, id, condition] = text.endsWith(']') ? (/^([^[]+)\[(.*)\]$/.exec(text) ?? []) : [];
+    return id && condition && /[=<>]|\bin\b/.test(condition) ? { id, condition } : { id: text };
+}
+
+
+/***/ }),
+
 /***/ 41300:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -39206,6 +39257,7 @@ const GAP_KINDS = [
     'unread-format',
     'ignored-relation',
     'shared-test-case',
+    'ambiguous-test',
 ];
 function unreadSource(place, message, cure) {
     return { kind: 'unread-source', item: '', message, cure, place };
@@ -39349,8 +39401,8 @@ function partialTargetsOf(links) {
     return targetsOf(links.filter(({ weakness }) => weakness === 'verifies partly'));
 }
 function linksOfAll(runs, via) {
-    const links = runs.flatMap(ownLinks);
-    return linksTo((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(targetsOf(links)), via, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(partialTargetsOf(links)));
+    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(runs.flatMap(ownLinks), ({ to }) => to);
+    return [...byTarget].map(([to, same]) => ({ to, via, weakness: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAnswer */ .NB)(same, ({ weakness }) => weakness) }));
 }
 function linksKey(links) {
     return links
@@ -39447,12 +39499,13 @@ function levelStatedBy(caseId) {
 /* harmony export */   f: () => (/* binding */ STATUSES),
 /* harmony export */   o1: () => (/* binding */ OWN_WAYS)
 /* harmony export */ });
-const OWN_WAYS = ['property', 'tag', 'bare tag', 'name', 'baseline', 'record'];
+const OWN_WAYS = ['source', 'property', 'tag', 'bare tag', 'name', 'baseline', 'record'];
 const STATUSES = [
     'failed',
     'skipped',
     'in a failed suite',
     'lost its link',
+    'not told apart',
     'not admitted',
     'not run',
     'passed',
@@ -39597,6 +39650,7 @@ function byGate(name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ pathLines),
 /* harmony export */   s: () => (/* binding */ readSettings)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34758);
@@ -39615,6 +39669,7 @@ const DECIDING = [
     'input',
     'input-groups',
     'docs',
+    'tests',
     'conf',
     'trace-config',
     'requirements',
@@ -39644,10 +39699,7 @@ const DECIDING = [
 function readSettings(values) {
     const chosenFormat = values.choice('format', ['mlx', 'needs', 'plain', 'none']);
     const format = chosenFormat === 'none' ? 'mlx' : chosenFormat;
-    const [docs = '', ...moreDocs] = values
-        .text('docs')
-        .split(/\s*[\r\n]\s*/)
-        .filter(Boolean);
+    const [docs = '', ...moreDocs] = pathLines(values.text('docs'));
     const settings = {
         hasInput: values.isGiven('input') || values.isGiven('input-groups'),
         output: values.line('output'),
@@ -39669,6 +39721,7 @@ function readSettings(values) {
         resultsFile: values.line('results-file'),
         docs,
         moreDocs,
+        tests: pathLines(values.text('tests')),
         conf: values.line('conf'),
         traceConfig: values.line('trace-config'),
         requirements: readRequirements(values),
@@ -39694,6 +39747,12 @@ function readSettings(values) {
     };
     checkCombinations(settings, values);
     return settings;
+}
+function pathLines(text) {
+    return text
+        .trim()
+        .split(/\s*[\r\n]\s*/)
+        .filter(Boolean);
 }
 function readType(values) {
     const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
@@ -39754,6 +39813,11 @@ const GROUPS = {
             name: 'docs',
             value: 'PATH...',
             help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
+        },
+        {
+            name: 'tests',
+            value: 'PATH...',
+            help: 'Files, folders and patterns of the sources of your tests, whose comments and markers state links. `!` excludes.',
         },
         {
             name: 'define-tests',
@@ -40364,7 +40428,7 @@ var judge_trace = __nccwpck_require__(88834);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __nccwpck_require__(41300);
 // EXTERNAL MODULE: ./src/model/runs.ts
-var runs = __nccwpck_require__(50923);
+var model_runs = __nccwpck_require__(50923);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
 var natural_order = __nccwpck_require__(88430);
 // EXTERNAL MODULE: ./src/stored/baseline.ts
@@ -40400,7 +40464,7 @@ function longestAllowed(lengths, tests) {
 
 
 function* renderResultsFile(outcome, settings, workspace) {
-    const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, changes, provenance } = outcome;
+    const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
     const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
     const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,message/* spell */.lO)((0,finding/* withCure */.Og)(gap)) });
     yield opening(outcome);
@@ -40434,6 +40498,15 @@ function* renderResultsFile(outcome, settings, workspace) {
         file: shown(problem.place.file),
         line: problem.place.line,
     }));
+    if (sources)
+        yield* member('testsWithoutResult', sources.missing, ({ test, variant, links, source }) => ({
+            class: test.owner,
+            name: test.name,
+            variant,
+            links: (0,model_runs/* targetsOf */.QR)(links),
+            file: source && shown(source.file),
+            line: source?.line,
+        }));
     yield* forComparison(outcome);
     if (changes)
         yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
@@ -40456,7 +40529,7 @@ function opening({ counts, rst }) {
 }
 function testLister(trace) {
     const runsBeneath = (0,judge_trace/* runLister */.BK)(trace);
-    const caseIdsOf = (runs) => (0,collections/* unique */.Am)(runs.map(({ caseId }) => caseId));
+    const caseIdsOf = (runs) => (0,collections/* unique */.Am)(runs.map((run) => run.caseId || (0,model_runs/* describeRun */.vZ)(run)));
     const lengths = trace.requirements.map(({ id }) => caseIdsOf(runsBeneath(id).runs).length);
     const most = longestAllowed(lengths, trace.verdicts.runs.length);
     return (id) => {
@@ -40491,11 +40564,11 @@ function changesJson({ tests, requirements }) {
     const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
     const most = longestAllowed(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
     return {
-        tests: Object.fromEntries(changes.TEST_CHANGES.map((kind) => [kind, tests[kind].map(runs/* describeRun */.vZ)])),
+        tests: Object.fromEntries(changes.TEST_CHANGES.map((kind) => [kind, tests[kind].map(model_runs/* describeRun */.vZ)])),
         requirements: requirements.map((change) => {
             const { lostTests } = change;
-            const kept = lostTests.length > most ? (0,runs/* worstFirst */.md)(lostTests).slice(0, most) : lostTests;
-            return { ...change, lostTests: kept.map(runs/* describeRun */.vZ).sort(), hasMoreLostTests: kept !== lostTests || undefined };
+            const kept = lostTests.length > most ? (0,model_runs/* worstFirst */.md)(lostTests).slice(0, most) : lostTests;
+            return { ...change, lostTests: kept.map(model_runs/* describeRun */.vZ).sort(), hasMoreLostTests: kept !== lostTests || undefined };
         }),
     };
 }
@@ -40538,6 +40611,62 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
         skipped > 0 && `${skipped} skipped`,
     ];
     return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
+}
+
+
+/***/ }),
+
+/***/ 12780:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ inclusionsOf),
+/* harmony export */   n: () => (/* binding */ gatherInputs)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97099);
+
+
+function inclusionsOf(lines) {
+    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
+        ? []
+        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
+}
+async function gatherInputs(values, settings, workspace, finder) {
+    const groups = [];
+    if (values.isGiven('input-groups')) {
+        const { readInputGroups } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91255));
+        for (const group of readInputGroups(values, workspace))
+            groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
+    }
+    groups.push({ lookups: await finder.ofInput(), settings });
+    const files = new Map();
+    for (const group of groups) {
+        const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
+        const bases = neighbours.flatMap(({ lookups }) => lookups.map(({ base }) => base));
+        const base = bases.length > 0 ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedFolder */ .AX)(bases) : workspace;
+        for (const lookup of group.lookups) {
+            const own = lookup.files.flatMap((file) => {
+                const key = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathKey */ .Pn)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(file.path));
+                const input = files.get(key) ?? { ...file, name: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(base, file.path), settings: group.settings };
+                files.set(key, input);
+                input.isNamed ||= file.isNamed;
+                return input.settings === group.settings ? input : [];
+            });
+            if (own.length === 0 && lookup.files.length > 0)
+                lookup.ifEmpty = {
+                    message: `An earlier group has all the files of ${lookup.name}.`,
+                    cure: 'Make its patterns narrower.',
+                };
+            lookup.files = own;
+        }
+    }
+    const reports = [...files.values()];
+    const confPy = settings.docs && node_path__WEBPACK_IMPORTED_MODULE_0___default().join(settings.conf || settings.docs, 'conf.py');
+    const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(Boolean);
+    const paths = [...reports.map((file) => file.path), ...others];
+    return { files: reports, groups, paths, needsReport: finder.needsReport };
 }
 
 
@@ -40737,42 +40866,62 @@ function describeCountsOf({ reports }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ recordsOf)
+/* harmony export */   M: () => (/* binding */ recordsOf),
+/* harmony export */   h: () => (/* binding */ recordOfMissingTest)
 /* harmony export */ });
-/* harmony import */ var _link_whole_suites_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(14989);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(50923);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43156);
+/* harmony import */ var _link_whole_suites_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(14989);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(50923);
 /* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43400);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(19666);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(61290);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63957);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(19666);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(61290);
+
+
 
 
 
 
 
 function recordsOf(item, docs) {
-    const skipped = item.runs.filter((run) => !(0,_link_whole_suites_js__WEBPACK_IMPORTED_MODULE_3__/* .answersForSuite */ .tg)(run) && (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .ownLinks */ .uA)(run).length > 0);
+    const skipped = item.runs.filter((run) => !(0,_link_whole_suites_js__WEBPACK_IMPORTED_MODULE_4__/* .answersForSuite */ .tg)(run) && (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .ownLinks */ .uA)(run).length > 0);
     const ofSkipped = skipped.map((run) => {
         const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(run.test.name)}` };
-        return Object.assign(new _report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
+        return Object.assign(new _report_item_js__WEBPACK_IMPORTED_MODULE_3__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
     });
     return [item, ...ofSkipped].map((one) => recordOf(one, docs));
 }
+function recordOfMissingTest({ test: { owner, name }, variant, links, source }) {
+    const test = { owner, name, variant, ...weaknessesOf(links), notRun: true, sources: source && [source.key] };
+    return { reportId: _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_RESULT_ID */ .eL, caseId: _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_RESULT_ID */ .eL, result: 'skipped', links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .targetsOf */ .QR)(links), test };
+}
+function weaknessesOf(links) {
+    const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .partialTargetsOf */ .Vc)(links);
+    const conditions = links.flatMap(({ to, condition }) => (condition ? [[to, condition]] : []));
+    return {
+        partly: partly.length > 0 ? partly : undefined,
+        conditions: conditions.length > 0 ? Object.fromEntries(conditions) : undefined,
+    };
+}
 function recordOf(item, docs) {
     const { id, caseId, result, links, run } = item;
-    const mayBeNoTestCase = docs === _plan_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_DOCS */ .YH ? (0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .unmarkedGuess */ .dp)(item.report.naming) : docs.isNoTestCase(caseId);
-    const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .partialTargetsOf */ .Vc)(links);
+    const sources = item.runs.some(({ source }) => source)
+        ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(item.runs.flatMap(({ source }) => source?.key ?? []))
+        : [];
+    const mayBeNoTestCase = docs === _plan_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_DOCS */ .YH ? (0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .unmarkedGuess */ .dp)(item.report.naming) : docs.isNoTestCase(caseId);
     return {
         reportId: id,
         caseId,
         result,
-        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(links),
+        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .targetsOf */ .QR)(links),
         test: {
             owner: item.owner,
             name: item.name,
             variant: run.variant,
             type: item.report.naming.statedType,
             hasNoClass: item.className ? undefined : true,
-            partly: partly.length > 0 ? partly : undefined,
+            ...weaknessesOf(links),
+            sources: sources.length > 0 ? sources : undefined,
             noLink: (run.wholeSuite ?? run).noLink,
             fault: item.fault,
             isGuess: mayBeNoTestCase ? true : undefined,
@@ -40821,7 +40970,10 @@ function forEachResult(partsOf) {
 function* renderMlx(document, docs, settings, sharedPrefixes) {
     yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .opening */ .zs)(document);
     yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)('Test Reports')}`;
-    const keepsLinks = settings.docs !== '' || settings.defineTests;
+    const keepsLinks = settings.docs !== '' ||
+        settings.defineTests ||
+        settings.tests.length > 0 ||
+        document.reports.some(({ input }) => input.settings.groupTests);
     for (const item of document.items) {
         yield renderItem(item, docs);
         const hasFault = item.fault !== undefined;
@@ -40998,18 +41150,18 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/stored/record.ts
+var record = __nccwpck_require__(97634);
 // EXTERNAL MODULE: ./src/rst/document-parts.ts
 var document_parts = __nccwpck_require__(98831);
+// EXTERNAL MODULE: ./src/rst/item-records.ts
+var item_records = __nccwpck_require__(85897);
 // EXTERNAL MODULE: ./src/rst/mlx-format.ts
 var mlx_format = __nccwpck_require__(73408);
 // EXTERNAL MODULE: ./src/rst/mlx-matrix.ts
 var mlx_matrix = __nccwpck_require__(87614);
 // EXTERNAL MODULE: ./src/python/strings.ts
 var strings = __nccwpck_require__(89684);
-// EXTERNAL MODULE: ./src/stored/record.ts
-var record = __nccwpck_require__(97634);
-// EXTERNAL MODULE: ./src/rst/item-records.ts
-var item_records = __nccwpck_require__(85897);
 // EXTERNAL MODULE: ./src/rst/plan.ts
 var plan = __nccwpck_require__(19666);
 // EXTERNAL MODULE: ./src/rst/rst-syntax.ts
@@ -41056,9 +41208,16 @@ function testCell(item) {
 
 
 
+
+
 async function documentRenderer(plan, settings) {
     const render = await rendererOfFormat(plan, settings);
-    return (document) => (0,document_parts/* wrappedInOnly */.JT)(render(document), settings.only);
+    return (document) => (0,document_parts/* wrappedInOnly */.JT)(document.notRun.length > 0 ? withMissingTests(render, document) : render(document), settings.only);
+}
+function* withMissingTests(render, document) {
+    yield* render(document);
+    for (const run of document.notRun)
+        yield `\n${(0,record/* recordComment */.ZC)((0,item_records/* recordOfMissingTest */.h)(run))}\n`;
 }
 async function rendererOfFormat(plan, settings) {
     if (settings.format === 'plain')
@@ -41589,6 +41748,7 @@ function messageInReport({ content }) {
 /* harmony export */   bW: () => (/* binding */ RECORD_MARKER),
 /* harmony export */   cU: () => (/* binding */ ROLE_CLASS),
 /* harmony export */   dg: () => (/* binding */ CONTENT_START),
+/* harmony export */   eL: () => (/* binding */ NO_RESULT_ID),
 /* harmony export */   el: () => (/* binding */ INCOMPLETE_WARNING),
 /* harmony export */   l4: () => (/* binding */ RESULT_TYPE),
 /* harmony export */   md: () => (/* binding */ LOG_RELATION),
@@ -41607,6 +41767,7 @@ const LOG_RELATION = 'ext_robotframeworklog';
 const DEFINITION_CONTENT = 'Defined from the test results.';
 const CAPTION_START = 'Test report for ';
 const CONTENT_START = 'Test result:';
+const NO_RESULT_ID = 'NO_RESULT';
 const RECORD_MARKER = 'xunit2rst-result:';
 const RESULT_TYPE = 'testresult';
 const RESULT_PREFIX = 'TR_';
@@ -41658,7 +41819,14 @@ function parseRecord([head = '', secondLine = '']) {
 function parseTest(line) {
     try {
         const test = JSON.parse(line);
-        const texts = [test.owner, test.name, test.variant ?? '', ...(test.partly ?? [])];
+        const texts = [
+            test.owner,
+            test.name,
+            test.variant ?? '',
+            ...(test.partly ?? []),
+            ...(test.sources ?? []),
+            ...Object.values(test.conditions ?? {}),
+        ];
         return texts.every((text) => typeof text === 'string') ? test : undefined;
     }
     catch {

@@ -62,7 +62,7 @@ var judge_trace = __webpack_require__(8834);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(1300);
 // EXTERNAL MODULE: ./src/model/runs.ts
-var runs = __webpack_require__(923);
+var model_runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
 var natural_order = __webpack_require__(8430);
 // EXTERNAL MODULE: ./src/stored/baseline.ts
@@ -98,7 +98,7 @@ function longestAllowed(lengths, tests) {
 
 
 function* renderResultsFile(outcome, settings, workspace) {
-    const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, changes, provenance } = outcome;
+    const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
     const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
     const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,message/* spell */.lO)((0,finding/* withCure */.Og)(gap)) });
     yield opening(outcome);
@@ -132,6 +132,15 @@ function* renderResultsFile(outcome, settings, workspace) {
         file: shown(problem.place.file),
         line: problem.place.line,
     }));
+    if (sources)
+        yield* member('testsWithoutResult', sources.missing, ({ test, variant, links, source }) => ({
+            class: test.owner,
+            name: test.name,
+            variant,
+            links: (0,model_runs/* targetsOf */.QR)(links),
+            file: source && shown(source.file),
+            line: source?.line,
+        }));
     yield* forComparison(outcome);
     if (changes)
         yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
@@ -154,7 +163,7 @@ function opening({ counts, rst }) {
 }
 function testLister(trace) {
     const runsBeneath = (0,judge_trace/* runLister */.BK)(trace);
-    const caseIdsOf = (runs) => (0,collections/* unique */.Am)(runs.map(({ caseId }) => caseId));
+    const caseIdsOf = (runs) => (0,collections/* unique */.Am)(runs.map((run) => run.caseId || (0,model_runs/* describeRun */.vZ)(run)));
     const lengths = trace.requirements.map(({ id }) => caseIdsOf(runsBeneath(id).runs).length);
     const most = longestAllowed(lengths, trace.verdicts.runs.length);
     return (id) => {
@@ -189,11 +198,11 @@ function changesJson({ tests, requirements }) {
     const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
     const most = longestAllowed(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
     return {
-        tests: Object.fromEntries(changes.TEST_CHANGES.map((kind) => [kind, tests[kind].map(runs/* describeRun */.vZ)])),
+        tests: Object.fromEntries(changes.TEST_CHANGES.map((kind) => [kind, tests[kind].map(model_runs/* describeRun */.vZ)])),
         requirements: requirements.map((change) => {
             const { lostTests } = change;
-            const kept = lostTests.length > most ? (0,runs/* worstFirst */.md)(lostTests).slice(0, most) : lostTests;
-            return { ...change, lostTests: kept.map(runs/* describeRun */.vZ).sort(), hasMoreLostTests: kept !== lostTests || undefined };
+            const kept = lostTests.length > most ? (0,model_runs/* worstFirst */.md)(lostTests).slice(0, most) : lostTests;
+            return { ...change, lostTests: kept.map(model_runs/* describeRun */.vZ).sort(), hasMoreLostTests: kept !== lostTests || undefined };
         }),
     };
 }

@@ -25,7 +25,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-async function provenanceOf(inputs, docs, outputs, settings, host) {
+async function provenanceOf(inputs, read, outputs, settings, host) {
     const { workspace, secrets } = host;
     const resolve = (file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, file);
     const shown = (file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, file);
@@ -40,7 +40,7 @@ async function provenanceOf(inputs, docs, outputs, settings, host) {
         return files.filter((file) => !keys.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(file)));
     };
     const added = without(untrackedFiles, [...reports, settings.baseline]);
-    const options = [...settings.deciding, ...docs.rules];
+    const options = [...settings.deciding, ...read.rules];
     return {
         ...facts,
         changedFiles: changedFiles && without([...changedFiles, ...added], outputs).map(shown),
@@ -50,7 +50,8 @@ async function provenanceOf(inputs, docs, outputs, settings, host) {
             ...described('report', reports),
             ...described('settings', existing(settings.traceConfig, new Map(options).get('input-groups') ?? '')),
             ...described('baseline', existing(settings.baseline)),
-            ...described('docs', docs.files),
+            ...described('docs', read.files),
+            ...described('test source', read.testSources),
         ],
     };
 }

@@ -115,7 +115,7 @@ function readYamlFile(file, workspace) {
 
 
 
-const KEYS = ['input', 'variant', 'type', 'prefix', 'suffix', 'itemize-suites', 'log', 'links'];
+const KEYS = ['input', 'tests', 'variant', 'type', 'prefix', 'suffix', 'itemize-suites', 'log', 'links'];
 const EXAMPLE = '"- { input: results/arm/*.xml, variant: arm }"';
 function readInputGroups(values, workspace) {
     const given = values.text('input-groups');
@@ -140,20 +140,25 @@ function readInputGroups(values, workspace) {
             const line = yaml.lineAt(index, key);
             if (!KEYS.includes(key))
                 throw refusal(line, `the key "${key}" is unknown. Use ${KEYS.join(', ')}.`);
+            if (key === 'input' || key === 'tests')
+                continue;
             if (typeof value === 'string')
                 overrides.set(key, { value, label: `"${key}" at ${at(line)}` });
-            else if (key !== 'input')
+            else
                 throw refusal(line, `"${key}" has no single value. Give one.`);
         }
         if (patterns.length === 0 ||
             !patterns.every((pattern) => typeof pattern === 'string' && pattern.trim() !== ''))
             throw refusal(yaml.lineAt(index), `a group has no patterns as its "input". Write it as in ${EXAMPLE}.`);
-        const lines = patterns.flatMap((text) => text.trim().split(/\s*\n\s*/));
+        const lines = patterns.flatMap(_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .V);
         if (lines.every((line) => /^[!#]/.test(line)))
             throw refusal(yaml.lineAt(index), 'a group only excludes. Add a pattern for its reports.');
+        const tests = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(group) && group.tests !== undefined ? [group.tests].flat() : undefined;
+        if (tests?.some((pattern) => typeof pattern !== 'string'))
+            throw refusal(yaml.lineAt(index, 'tests'), '"tests" is no path or list of paths. Give one.');
         return {
             patterns: lines,
-            settings: settingsOf(overrides, values),
+            settings: { ...settingsOf(overrides, values), groupTests: tests?.map(String).flatMap(_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .V) },
         };
     });
 }

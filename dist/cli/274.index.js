@@ -6,9 +6,10 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ chainOf),
-/* harmony export */   z: () => (/* binding */ describeChain)
+/* harmony export */   dR: () => (/* binding */ chainOf),
+/* harmony export */   zx: () => (/* binding */ describeChain)
 /* harmony export */ });
+/* unused harmony export endingOf */
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(923);
 /* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4213);
 
@@ -20,6 +21,7 @@ const WORDS_OF_STATUS = {
     'in a failed suite': 'passed in a suite that failed',
     'lost its link': 'broke before it could name what it verifies',
     'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+    'not told apart': 'has a result that may be that of another test',
     'not run': 'did not run',
     passed: 'passed',
 };
@@ -41,8 +43,11 @@ function chainOf({ verdicts }, id) {
         endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
         run,
         test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
-        ending: run ? WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run)] : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+        ending: run ? endingOf(run) : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
     };
+}
+function endingOf(run) {
+    return WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run)] + (run.from === 'source' ? ` (${run.source?.shown})` : '');
 }
 function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
     const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
@@ -94,7 +99,7 @@ function traceLines(outcome, trace, workspace, spelling) {
         ...(gaps.length > 0 ? [`Evidence: ${gaps.map(({ label }) => label).join(' · ')}`] : []),
         ...(trace.remark ? [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .spell */ .lO)(trace.remark, spelling)] : []),
         ...(0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .failedFromTop */ .H6)(trace).flatMap((failed) => failureLines(failed, isOldRequirement(failed.id), trace, workspace)),
-        ...incomplete.slice(0, MAX_INCOMPLETE).map(({ id }) => `INCOMPLETE ${(0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .describeChain */ .z)((0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .chainOf */ .d)(trace, id), '->')}`),
+        ...incomplete.slice(0, MAX_INCOMPLETE).map(({ id }) => `INCOMPLETE ${(0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .describeChain */ .zx)((0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .chainOf */ .dR)(trace, id), '->')}`),
         ...idLine('Also incomplete', incomplete.slice(MAX_INCOMPLETE)),
         ...idLine('Untested', (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .withVerdict */ .m3)(trace, 'untested')),
         ...idLine('Withdrawn', trace.withdrawn),
@@ -105,7 +110,7 @@ function traceLines(outcome, trace, workspace, spelling) {
     ];
 }
 function failureLines({ id, caption, asil, place }, isOld, trace, workspace) {
-    const chain = (0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .chainOf */ .d)(trace, id);
+    const chain = (0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .chainOf */ .dR)(trace, id);
     const heading = [
         isOld ? 'FAILED BEFORE' : 'FAILED',
         id,
@@ -119,7 +124,7 @@ function failureLines({ id, caption, asil, place }, isOld, trace, workspace) {
     ];
     return [
         heading.filter(Boolean).join(' '),
-        INDENT + (0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .describeChain */ .z)(chain, '->'),
+        INDENT + (0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .describeChain */ .zx)(chain, '->'),
         ...(cause ? [INDENT + cause.filter(Boolean).join(': ')] : []),
     ];
 }
@@ -235,11 +240,13 @@ function typeOfRun(run, { verdicts, hasRequiredTests }) {
 function isFlaky({ row }) {
     return row?.flaky ?? false;
 }
-function describePlaceOfRun({ row, recordedAt }, workspace) {
+function describePlaceOfRun({ row, recordedAt, source }, workspace) {
     if (!row)
-        return recordedAt ? (0,paths/* describePlace */.df)(recordedAt, workspace) : '';
+        return recordedAt ? (0,paths/* describePlace */.df)(recordedAt, workspace) : (source?.shown ?? '');
     const places = statedPlaces(row);
     const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
+    if (!line && source)
+        return source.shown;
     if (!file)
         return recordedAt ? `in ${(0,paths/* relativePath */.iZ)(workspace, recordedAt.file)}` : '';
     const shown = external_node_path_default().isAbsolute(file) && (0,paths/* isInside */.FK)(workspace, file) ? (0,paths/* relativePath */.iZ)(workspace, file) : file;

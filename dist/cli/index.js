@@ -398,7 +398,7 @@ const VERSION = '1.1.0';
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9628);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(271);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -407,7 +407,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 9628:
+/***/ 271:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -428,7 +428,7 @@ var version = __nccwpck_require__(2301);
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
 var handwritten = __nccwpck_require__(4463);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var files_paths = __nccwpck_require__(7099);
+var paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: ./src/files/write.ts
@@ -437,10 +437,10 @@ var external_node_fs_ = __nccwpck_require__(3024);
 
 const FLUSH_AT = 32 * 1024;
 function writeAtomically(file, pieces) {
-    const existing = (0,files_paths/* statIfAny */.k)(file);
+    const existing = (0,paths/* statIfAny */.k)(file);
     if (existing && !existing.isFile())
         return writePieces(file, pieces);
-    const target = (0,files_paths/* realPath */.Ye)(file);
+    const target = (0,paths/* realPath */.Ye)(file);
     const temporary = external_node_path_default().join(external_node_path_default().dirname(target), `.xunit2rst-${process.pid}.tmp`);
     (0,external_node_fs_.mkdirSync)(external_node_path_default().dirname(target), { recursive: true });
     try {
@@ -484,21 +484,21 @@ class OutputFiles {
     constructor(workspace, inputs, isHandwritten) {
         this.workspace = workspace;
         this.isHandwritten = isHandwritten;
-        this.inUse = new Set(inputs.map((input) => (0,files_paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
+        this.inUse = new Set(inputs.map((input) => (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
     }
     write(option, target, pieces) {
         const file = external_node_path_default().resolve(this.workspace, target);
         const refuse = (cause) => {
-            const message = `${(0,files_paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}.`;
+            const message = `${(0,paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}.`;
             this.errors.push({ message, cure: (0,base_message/* say */.cv) `Give another ${option}.` });
         };
-        if (this.inUse.has((0,files_paths/* pathKey */.Pn)(file)))
+        if (this.inUse.has((0,paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
         if (this.isHandwritten(file))
             return refuse('it holds items that no run wrote, which would be lost');
         try {
             writeAtomically(file, pieces);
-            this.inUse.add((0,files_paths/* pathKey */.Pn)(file));
+            this.inUse.add((0,paths/* pathKey */.Pn)(file));
             this.written.push(file);
         }
         catch (error) {
@@ -565,7 +565,7 @@ function missingInputs({ groups }, { passedOver, reports }, workspace) {
         const ofRuns = emptyRuns.map((file) => ({
             kind: 'missing-input',
             isCertain: false,
-            message: `pytest ran no test for ${(0,files_paths/* relativePath */.iZ)(workspace, file.path)}.`,
+            message: `pytest ran no test for ${(0,paths/* relativePath */.iZ)(workspace, file.path)}.`,
             cure: 'Check its arguments, or exclude the file.',
         }));
         const ofLookups = barren.map(({ name, files, ifEmpty }) => {
@@ -585,7 +585,7 @@ function brokenRuns({ input, parsed }, workspace) {
     return [...ofTests, ...(parsed.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
         kind: 'broken-run',
         isCertain: true,
-        message: `In ${(0,files_paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
+        message: `In ${(0,paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
         cure: 'Tests may be missing: mend the cause, and run them again.',
     }));
 }
@@ -709,7 +709,7 @@ const LARGE_INPUT_BYTES = 4 * MEGABYTE;
 const MOST_BYTES_FOR_NEW_OBJECTS = 8 * MEGABYTE;
 const SMALL_HEAP_BYTES = 40 * MEGABYTE;
 async function heapTunerFor(files) {
-    if (!files.some((file) => ((0,files_paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
+    if (!files.some((file) => ((0,paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
         return undefined;
     const { getHeapSpaceStatistics, setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23));
     const sizeOf = (space) => getHeapSpaceStatistics().find(({ space_name: name }) => name === space)?.space_size ?? 0;
@@ -10118,7 +10118,7 @@ function testsIn({ reports }) {
 }
 function bestMatch(native, candidates) {
     const tests = testsIn(native).filter((test) => !test.standsFor);
-    const nearness = ({ file }) => (0,files_paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
+    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
     return candidates
         .filter(({ file }) => file.input.settings === native.input.settings)
         .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
@@ -10218,7 +10218,7 @@ async function parseFiles(inputs, reading, host) {
             reading.unreadable.push(unreadable(input, input.refusal));
             continue;
         }
-        const shownPath = (0,files_paths/* relativePath */.iZ)(host.workspace, input.path);
+        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
         const onProgress = (percent) => {
             tuneHeap?.();
             host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
@@ -10320,18 +10320,18 @@ function mayShareIds(reports) {
 }
 function outputPlace(output, variant, workspace) {
     const place = external_node_path_default().resolve(workspace, output);
-    const existing = (0,files_paths/* statIfAny */.k)(place);
+    const existing = (0,paths/* statIfAny */.k)(place);
     const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
     return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
 }
 function planDocuments(reports, unreadable, place, ofRun) {
-    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,files_paths/* stemOf */.Vc)(input.name)}.rst`);
-    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,files_paths/* pathKey */.Pn)(pathFor(input)));
-    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,files_paths/* pathKey */.Pn)(pathFor(input)))].map(([key, group]) => {
+    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
+    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
+    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,paths/* pathKey */.Pn)(pathFor(input)))].map(([key, group]) => {
         const [{ input, naming }] = group;
         const variant = place.isFile ? ofRun : input.settings.variant;
         const file = pathFor(input);
-        const name = (0,files_paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
+        const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
         return {
             path: file,
             label: labelFrom(`${naming.type}${marks/* LABEL_INFIX */.Mv}${name}${variant ? `_${variant.slug}` : ''}`),
@@ -10339,6 +10339,7 @@ function planDocuments(reports, unreadable, place, ofRun) {
             reports: group,
             items: (0,collections/* allOf */.bn)(group, report_item/* reportItemsOf */.A),
             definitions: [],
+            notRun: [],
             missing: missing.get(key) ?? [],
         };
     });
@@ -10353,12 +10354,12 @@ function separateLabels(documents, root) {
         .filter((group) => group.length > 1)
         .flat();
     for (const document of clashing()) {
-        const folder = (0,files_paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
+        const folder = (0,paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
         if (folder !== '.')
             document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
     }
     for (const document of clashing())
-        document.label += `_${(0,base_text/* shortHash */.BC)((0,files_paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
+        document.label += `_${(0,base_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
 }
 
 // EXTERNAL MODULE: ./src/rst/test-definitions.ts
@@ -10427,8 +10428,13 @@ async function assess(inputs, settings, host, fetched) {
     const runs = (0,collections/* allOf */.bn)(reports, (report) => report.runs);
     const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
     const earlier = hasInput ? baseline?.tests : undefined;
-    const linking = await assess_link({ reports, tests: reading.tests, plan, earlier, inputGaps }, settings, host);
-    const { trace, project, absent, errors } = linking;
+    const hasSources = settings.tests.length > 0 || inputs.groups.some((group) => group.settings.groupTests);
+    const testFiles = hasSources
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7687))).findTestFiles(inputs, settings, host.workspace)
+        : undefined;
+    const linking = await assess_link({ reports, tests: reading.tests, plan, earlier, inputGaps, testFiles }, settings, host);
+    const { trace, project, absent, sources } = linking;
+    const errors = [...(testFiles?.errors ?? []), ...linking.errors];
     const allGaps = [...inputGaps, ...linking.gaps];
     const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
     const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
@@ -10440,6 +10446,7 @@ async function assess(inputs, settings, host, fetched) {
         rst: hasInput && writesRst ? plan : undefined,
         trace,
         project,
+        sources,
         unreadable: reading.unreadable,
         gaps,
         acceptedGaps,
@@ -10464,8 +10471,8 @@ async function assess(inputs, settings, host, fetched) {
 }
 async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
-        return linkWithoutDocs(unlinked, settings);
-    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(196), __nccwpck_require__.e(697)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3697));
+        return linkWithoutDocs(unlinked, settings, host);
+    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(491), __nccwpck_require__.e(303)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1303));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -10473,18 +10480,23 @@ async function assess_link(unlinked, settings, host) {
     catch (error) {
         if (!(error instanceof errors/* UserError */.yo))
             throw error;
-        return linkWithoutDocs(unlinked, settings, error);
+        return linkWithoutDocs(unlinked, settings, host, error);
     }
     host.onProgress?.('Tracing');
-    return linkWithDocs(unlinked, project, settings);
+    return linkWithDocs(unlinked, project, settings, host);
 }
-function linkWithoutDocs(unlinked, settings, error) {
-    (0,link_runs/* linkRuns */.f)(unlinked.reports, stated_links/* LINK_PROPERTIES */.vK, stated_links/* NO_VOCABULARY */.Vb, unlinked.earlier);
+async function linkWithoutDocs(unlinked, settings, host, error) {
+    const { reports, earlier, testFiles } = unlinked;
+    const opened = testFiles &&
+        (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7687))).openSources(unlinked, testFiles, stated_links/* SOURCE_LABELS */.yb, stated_links/* NO_VOCABULARY */.Vb, host);
+    (0,link_runs/* linkRuns */.f)(reports, stated_links/* LINK_PROPERTIES */.vK, stated_links/* NO_VOCABULARY */.Vb, earlier, opened?.addLinksTo);
     if (settings.defineTests)
         (0,test_definitions/* defineTests */.h)(unlinked.plan);
+    const sources = opened?.finish();
+    const { gaps = [], warnings = [] } = sources ?? {};
     if (!error)
-        return { absent: (0,linking/* runsKeptAbsent */.A)(unlinked, [], settings), gaps: [], warnings: [], errors: [] };
-    const absent = unlinked.earlier ? (0,missing_runs/* absentRuns */.wC)(unlinked.earlier, unlinked.tests) : [];
+        return { absent: (0,linking/* runsKeptAbsent */.A)(unlinked, gaps, settings), sources, gaps, warnings, errors: [] };
+    const absent = earlier ? (0,missing_runs/* absentRuns */.wC)(earlier, unlinked.tests) : [];
     if (!(error instanceof errors/* UnreadDocsError */.nT))
         return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
     const gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
@@ -10527,7 +10539,7 @@ const EXTRA_FILES = [
     {
         option: 'trace-export',
         pathIn: ({ traceExport }) => traceExport,
-        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(196), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6812))).renderTraceExport(outcome, settings),
+        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6812))).renderTraceExport(outcome, settings),
     },
     {
         option: 'results-file',
@@ -10565,13 +10577,17 @@ async function runPipeline(inputs, settings, host, fetched) {
     (0,finding/* blankSecretsIn */.R6)(errors, host.secrets);
     return { ...outcome, written, causes: [...errors, ...assessment.causes] };
 }
-async function provenanceIfWanted(inputs, { rst, project }, settings, host) {
+async function provenanceIfWanted(inputs, { rst, project, sources }, settings, host) {
     if (!settings.provenance && !settings.htmlReport)
         return undefined;
     const documents = rst?.documents.map(({ path }) => path) ?? [];
     const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
-    const ofDocs = { files: project?.docs.files ?? [], rules: project?.rules.stated ?? [] };
-    return (await __nccwpck_require__.e(/* import() */ 179).then(__nccwpck_require__.bind(__nccwpck_require__, 7179))).provenanceOf(inputs, ofDocs, outputs, settings, host);
+    const read = {
+        files: project?.docs.files ?? [],
+        testSources: sources?.filesWithLinks ?? [],
+        rules: project?.rules.stated ?? [],
+    };
+    return (await __nccwpck_require__.e(/* import() */ 179).then(__nccwpck_require__.bind(__nccwpck_require__, 7179))).provenanceOf(inputs, read, outputs, settings, host);
 }
 async function writeFiles(outcome, inputs, settings, host) {
     const files = new OutputFiles(host.workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
@@ -10601,50 +10617,8 @@ function escapeLog(text) {
         .replace(/^(\s*):(?=:)/, '$1: ');
 }
 
-;// CONCATENATED MODULE: ./src/results/inputs/input-files.ts
-
-
-function inclusionsOf(lines) {
-    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
-        ? []
-        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
-}
-async function gatherInputs(values, settings, workspace, finder) {
-    const groups = [];
-    if (values.isGiven('input-groups')) {
-        const { readInputGroups } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1255));
-        for (const group of readInputGroups(values, workspace))
-            groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
-    }
-    groups.push({ lookups: await finder.ofInput(), settings });
-    const files = new Map();
-    for (const group of groups) {
-        const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
-        const bases = neighbours.flatMap(({ lookups }) => lookups.map(({ base }) => base));
-        const base = bases.length > 0 ? (0,files_paths/* sharedFolder */.AX)(bases) : workspace;
-        for (const lookup of group.lookups) {
-            const own = lookup.files.flatMap((file) => {
-                const key = (0,files_paths/* pathKey */.Pn)((0,files_paths/* realPath */.Ye)(file.path));
-                const input = files.get(key) ?? { ...file, name: (0,files_paths/* relativePath */.iZ)(base, file.path), settings: group.settings };
-                files.set(key, input);
-                input.isNamed ||= file.isNamed;
-                return input.settings === group.settings ? input : [];
-            });
-            if (own.length === 0 && lookup.files.length > 0)
-                lookup.ifEmpty = {
-                    message: `An earlier group has all the files of ${lookup.name}.`,
-                    cure: 'Make its patterns narrower.',
-                };
-            lookup.files = own;
-        }
-    }
-    const reports = [...files.values()];
-    const confPy = settings.docs && external_node_path_default().join(settings.conf || settings.docs, 'conf.py');
-    const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(Boolean);
-    const paths = [...reports.map((file) => file.path), ...others];
-    return { files: reports, groups, paths, needsReport: finder.needsReport };
-}
-
+// EXTERNAL MODULE: ./src/results/inputs/input-files.ts
+var input_files = __nccwpck_require__(2780);
 // EXTERNAL MODULE: ./src/options/table.ts
 var table = __nccwpck_require__(1434);
 ;// CONCATENATED MODULE: ./src/options/values.ts
@@ -10765,7 +10739,7 @@ function parseArguments(argv) {
         if (value === undefined)
             throw new errors/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
         const more = [];
-        while (flag.name === 'docs' && hasValue())
+        while (['docs', 'tests'].includes(flag.name) && hasValue())
             more.push(rest.pop());
         (0,collections/* append */.BC)(values, flag.name, [value, ...more].join('\n'));
         if (flag.name === 'input' && hasValue())
@@ -10790,7 +10764,7 @@ function parseArguments(argv) {
     return values;
 }
 function valuesOf(flags) {
-    return new OptionValues('command', (name) => name === 'input' || name === 'accept-gaps' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
+    return new OptionValues('command', (name) => ['input', 'tests', 'accept-gaps'].includes(name) ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
 }
 function longFlag(name) {
     const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
@@ -10833,7 +10807,7 @@ function commandFinder(given, workspace) {
 }
 function lookupOfPath(name, workspace) {
     const place = external_node_path_default().resolve(workspace, name);
-    const stats = (0,files_paths/* statIfAny */.k)(place);
+    const stats = (0,paths/* statIfAny */.k)(place);
     const ifEmpty = {
         message: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
         cure: 'Check the path, or drop it.',
@@ -10849,21 +10823,21 @@ function lookupOfPath(name, workspace) {
     return { name, base: external_node_path_default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
 }
 function lookupsOfPatterns(patterns, workspace) {
-    const fromWorkspace = (pattern) => (0,files_paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, pattern));
-    return inclusionsOf(patterns).map(({ pattern, exclusions }) => {
+    const fromWorkspace = (pattern) => (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, pattern));
+    return (0,input_files/* inclusionsOf */.$)(patterns).map(({ pattern, exclusions }) => {
         const isExcluded = (0,files_patterns/* globMatcher */.f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
         const isIncluded = (0,files_patterns/* globMatcher */.f)([fromWorkspace(pattern)]);
         const parts = fromWorkspace(pattern).split('/');
         const firstWild = parts.findIndex((part) => WILDCARD.test(part));
         const start = external_node_path_default().resolve(workspace, parts.slice(0, firstWild < 0 ? undefined : firstWild).join('/'));
-        const stats = (0,files_paths/* statIfAny */.k)(start);
+        const stats = (0,paths/* statIfAny */.k)(start);
         const candidates = stats?.isDirectory() ? searched(start, pattern) : stats ? [start] : [];
         const isFolder = stats?.isDirectory() ?? (firstWild >= 0 || external_node_path_default().extname(start) === '');
         return {
             name: `"${pattern}"`,
             base: isFolder ? start : external_node_path_default().dirname(start),
             files: candidates
-                .filter((file) => isIncluded((0,files_paths/* relativePath */.iZ)(workspace, file)) && !isExcluded((0,files_paths/* relativePath */.iZ)(workspace, file)))
+                .filter((file) => isIncluded((0,paths/* relativePath */.iZ)(workspace, file)) && !isExcluded((0,paths/* relativePath */.iZ)(workspace, file)))
                 .map((file) => ({ path: file, isNamed: file === start })),
             ifEmpty: {
                 message: `No file matches "${pattern}".`,
@@ -10961,7 +10935,7 @@ async function work(flags, terminal) {
         requireSomethingToMake(settings, values);
     if ((flags.get('docs')?.length ?? 0) > 1)
         settings.warnings.push(DOCS_REPEATED);
-    const inputs = await gatherInputs(values, settings, workspace, commandFinder(flags.get('input') ?? [], workspace));
+    const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, commandFinder(flags.get('input') ?? [], workspace));
     const title = values.isGiven('title') ? values.line('title') : (0,variant/* defaultTitle */.Q)(settings.variant);
     const outcome = await runPipeline(inputs, settings, {
         workspace,
@@ -11292,7 +11266,7 @@ function classifyChanges({ requirements }) {
 
 
 function summaryOfRunsInDocs({ verdicts }) {
-    const inDocs = verdicts.runs.filter(({ from }) => from !== 'report' && from !== 'baseline');
+    const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
     if (inDocs.length === 0)
         return [];
     const reportedOn = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'report' ? caseId : [])));
@@ -11384,7 +11358,7 @@ const SPHINX_NEEDS = {
     name: 'sphinx_needs',
     settingPrefix: 'needs_',
     itemDirectives: ['req', 'impl', 'test', 'need'],
-    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 257).then(__nccwpck_require__.bind(__nccwpck_require__, 8257))).openDialect(project) : absent(project),
+    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 312).then(__nccwpck_require__.bind(__nccwpck_require__, 8312))).openDialect(project) : absent(project),
 };
 function absent({ shownPath }) {
     const message = (0,base_message/* say */.cv) `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,mention/* option */.u)('format')}.`;
@@ -11778,7 +11752,7 @@ function requirementFinder({ verdicts, requirements }) {
 
 
 
-function linkRuns(reports, propertyNames, vocabulary, baseline) {
+function linkRuns(reports, propertyNames, vocabulary, baseline, addSourceLinks) {
     const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_2__/* .LinkReader */ .Wj(propertyNames, vocabulary);
     const lentLinks = baseline && baselineLender(baseline, vocabulary);
     const linkingByProperty = new Set();
@@ -11795,9 +11769,12 @@ function linkRuns(reports, propertyNames, vocabulary, baseline) {
                 if (properties.some(namesAnId))
                     linkingByProperty.add(report);
             }
-            else if (lentLinks && mayHaveLostLinks(run))
-                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .addLinks */ .Fq)(run, lentLinks(run));
         });
+        addSourceLinks?.(report);
+        const mayBorrow = (run) => mayHaveLostLinks(run) && run.noLink !== 'meant' && reader.propertiesOf(run.row).length === 0;
+        if (lentLinks)
+            for (const run of report.runs.filter(mayBorrow))
+                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .addLinks */ .Fq)(run, lentLinks(run));
     }
     for (const suite of (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeSuitesOf */ .AJ)(reports))
         joinLinks(suite, reader);
@@ -11842,7 +11819,7 @@ function noteLostLinks(reports, linkingByProperty) {
     const inputsOf = (some) => new Set(some.map(({ input }) => input));
     const isOfPytest = ({ row }) => row.suite.language === 'python';
     const linking = inputsOf([...linkingByProperty]);
-    const withPass = inputsOf(reports.filter(({ runs }) => runs.some(({ result }) => result === 'passed')));
+    const withPass = inputsOf(reports.filter(({ runs }) => runs.some((run) => (run.wholeSuite ?? run).result === 'passed')));
     const pytestLinks = [...linkingByProperty].some(({ runs }) => runs.some(isOfPytest));
     function whyNoLink(input, runs) {
         if (runs.every(({ row }) => row.standsFor))
@@ -11882,10 +11859,13 @@ function joinLinks(suite, reader) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ZR: () => (/* binding */ addAbsentRuns),
+/* harmony export */   v1: () => (/* binding */ dropAnsweredRuns),
 /* harmony export */   wC: () => (/* binding */ absentRuns),
 /* harmony export */   yF: () => (/* binding */ addRunsOfIdleTestCases)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(923);
+
 
 function absentRuns(baseline, tests) {
     return baseline.all.flatMap((earlier) => {
@@ -11918,6 +11898,27 @@ function addRunsOfIdleTestCases(tests, items) {
         (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor('', id), { from: 'test case', result: 'skipped', doubt: 'not run', links, caseId: id });
     }
 }
+function dropAnsweredRuns(tests, isGone) {
+    const isStoredLack = ({ from, caseId }) => from === 'stored' && caseId === '';
+    const lacking = tests.all.filter(({ runs }) => runs.some(isStoredLack));
+    if (lacking.length === 0)
+        return;
+    const variantsByKey = new Map();
+    for (const { source, stored, variant, doubt, from } of tests.runs()) {
+        const keys = doubt && from !== 'source' ? [] : (stored?.sources ?? [source?.key ?? '']);
+        for (const key of keys)
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(variantsByKey, key, variant);
+    }
+    function isAnswered({ stored, variant }) {
+        const [key] = stored?.sources ?? [];
+        if (!key)
+            return false;
+        const variants = variantsByKey.get(key) ?? [];
+        return (variant ? variants.includes(variant) : variants.length > 0) || isGone?.(key) === true;
+    }
+    for (const test of lacking)
+        test.runs = test.runs.filter((run) => !isStoredLack(run) || !isAnswered(run));
+}
 
 
 /***/ }),
@@ -11931,7 +11932,7 @@ function addRunsOfIdleTestCases(tests, items) {
 /* harmony export */ });
 /* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
 
-const ID = /[^\s\x85,]+/g;
+const ID = /[^\s\x85,[]+\[(?=[^\]]{0,200}(?:[=<>]|\bin\b))(?:[^[\]]|\[[^[\]]*\]){1,200}\](?![^\s,])|[^\s\x85,]+/g;
 const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
 const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
 const MAX_ID_PARTS = 24;
@@ -11979,13 +11980,18 @@ function isPartOfLongerId(id, before, after) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LM: () => (/* binding */ strongestLinks),
+/* harmony export */   Us: () => (/* binding */ statedLink),
 /* harmony export */   Vb: () => (/* binding */ NO_VOCABULARY),
 /* harmony export */   Wj: () => (/* binding */ LinkReader),
-/* harmony export */   vK: () => (/* binding */ LINK_PROPERTIES)
+/* harmony export */   u3: () => (/* binding */ withCondition),
+/* harmony export */   vK: () => (/* binding */ LINK_PROPERTIES),
+/* harmony export */   yb: () => (/* binding */ SOURCE_LABELS)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9100);
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
 /* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(874);
+
 
 
 
@@ -11998,12 +12004,24 @@ const LINK_PROPERTIES = [
     'FullyVerifies',
     'PartiallyVerifies',
 ];
+const SOURCE_LABELS = [
+    ...LINK_PROPERTIES,
+    'tests',
+    'req',
+    'covers',
+    'implements',
+    'need-ids',
+    'lobster-trace',
+    'doc_refs',
+];
 const PARTIAL = /^partially[_ -]?verifies$/i;
 const NO_VOCABULARY = {
     handwritten: new Set(),
     isDefined: () => true,
     spelled: (id) => id,
     isHandwrittenTestCase: () => false,
+    meets: () => true,
+    idsDefinedAt: () => [],
 };
 class LinkReader {
     vocabulary;
@@ -12026,15 +12044,13 @@ class LinkReader {
     withStated(byName, properties, tags) {
         const { handwritten } = this.vocabulary;
         const links = [...byName];
-        for (const { name, value } of properties) {
-            const weakness = PARTIAL.test(name.trim()) ? 'verifies partly' : undefined;
+        for (const { name, value } of properties)
             for (const id of (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(value))
-                links.push({ to: this.vocabulary.spelled(id), via: 'property', weakness });
-        }
+                links.push(statedLink(id, name, 'property', this.vocabulary));
         for (const tag of tags) {
             const named = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
             for (const id of named)
-                links.push({ to: this.vocabulary.spelled(id), via: 'tag' });
+                links.push(statedLink(id, '', 'tag', this.vocabulary));
             const id = this.vocabulary.spelled(tag);
             if (handwritten.has(id))
                 links.push({ to: id, via: 'bare tag' });
@@ -12061,6 +12077,20 @@ class LinkReader {
         return properties.filter(({ name }) => this.propertyNames.has(name.trim().toLowerCase()));
     }
 }
+function statedLink(word, label, via, vocabulary) {
+    const { id, condition } = vocabulary.handwritten.has(word) ? { id: word } : (0,_model_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .splitCondition */ .m)(word);
+    const link = {
+        to: vocabulary.spelled(id),
+        via,
+        weakness: PARTIAL.test(label.trim()) ? 'verifies partly' : undefined,
+    };
+    return withCondition(link, condition, vocabulary);
+}
+function withCondition(link, condition, vocabulary) {
+    if (!condition)
+        return link;
+    return { ...link, condition, weakness: vocabulary.meets(link.to, condition) ? link.weakness : 'outdated' };
+}
 function strongestLinks(links) {
     if (links.length < 2)
         return links;
@@ -12068,8 +12098,8 @@ function strongestLinks(links) {
     return [...byTarget.values()].flatMap((same) => same.slice(0, 1));
 }
 function rankOf({ via, weakness }) {
-    const order = ['property', 'tag', 'weak property', 'bare tag', 'name', 'baseline'];
-    return order.indexOf(via === 'property' && weakness ? 'weak property' : via);
+    const order = ['source', 'property', 'tag', 'weak', 'bare tag', 'name', 'baseline'];
+    return order.indexOf(weakness && via !== 'baseline' ? 'weak' : via);
 }
 
 
@@ -12111,6 +12141,20 @@ function spreadSuiteResults(reports) {
 
 /***/ }),
 
+/***/ 9100:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ splitCondition)
+/* harmony export */ });
+function splitCondition(text) {
+    const [, id, condition] = text.endsWith(']') ? (/^([^[]+)\[(.*)\]$/.exec(text) ?? []) : [];
+    return id && condition && /[=<>]|\bin\b/.test(condition) ? { id, condition } : { id: text };
+}
+
+
+/***/ }),
+
 /***/ 1300:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -12138,6 +12182,7 @@ const GAP_KINDS = [
     'unread-format',
     'ignored-relation',
     'shared-test-case',
+    'ambiguous-test',
 ];
 function unreadSource(place, message, cure) {
     return { kind: 'unread-source', item: '', message, cure, place };
@@ -12281,8 +12326,8 @@ function partialTargetsOf(links) {
     return targetsOf(links.filter(({ weakness }) => weakness === 'verifies partly'));
 }
 function linksOfAll(runs, via) {
-    const links = runs.flatMap(ownLinks);
-    return linksTo((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(targetsOf(links)), via, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(partialTargetsOf(links)));
+    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(runs.flatMap(ownLinks), ({ to }) => to);
+    return [...byTarget].map(([to, same]) => ({ to, via, weakness: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAnswer */ .NB)(same, ({ weakness }) => weakness) }));
 }
 function linksKey(links) {
     return links
@@ -12379,12 +12424,13 @@ function levelStatedBy(caseId) {
 /* harmony export */   f: () => (/* binding */ STATUSES),
 /* harmony export */   o1: () => (/* binding */ OWN_WAYS)
 /* harmony export */ });
-const OWN_WAYS = ['property', 'tag', 'bare tag', 'name', 'baseline', 'record'];
+const OWN_WAYS = ['source', 'property', 'tag', 'bare tag', 'name', 'baseline', 'record'];
 const STATUSES = [
     'failed',
     'skipped',
     'in a failed suite',
     'lost its link',
+    'not told apart',
     'not admitted',
     'not run',
     'passed',
@@ -12518,6 +12564,7 @@ function byGate(name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ pathLines),
 /* harmony export */   s: () => (/* binding */ readSettings)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
@@ -12536,6 +12583,7 @@ const DECIDING = [
     'input',
     'input-groups',
     'docs',
+    'tests',
     'conf',
     'trace-config',
     'requirements',
@@ -12565,10 +12613,7 @@ const DECIDING = [
 function readSettings(values) {
     const chosenFormat = values.choice('format', ['mlx', 'needs', 'plain', 'none']);
     const format = chosenFormat === 'none' ? 'mlx' : chosenFormat;
-    const [docs = '', ...moreDocs] = values
-        .text('docs')
-        .split(/\s*[\r\n]\s*/)
-        .filter(Boolean);
+    const [docs = '', ...moreDocs] = pathLines(values.text('docs'));
     const settings = {
         hasInput: values.isGiven('input') || values.isGiven('input-groups'),
         output: values.line('output'),
@@ -12590,6 +12635,7 @@ function readSettings(values) {
         resultsFile: values.line('results-file'),
         docs,
         moreDocs,
+        tests: pathLines(values.text('tests')),
         conf: values.line('conf'),
         traceConfig: values.line('trace-config'),
         requirements: readRequirements(values),
@@ -12615,6 +12661,12 @@ function readSettings(values) {
     };
     checkCombinations(settings, values);
     return settings;
+}
+function pathLines(text) {
+    return text
+        .trim()
+        .split(/\s*[\r\n]\s*/)
+        .filter(Boolean);
 }
 function readType(values) {
     const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
@@ -12675,6 +12727,11 @@ const GROUPS = {
             name: 'docs',
             value: 'PATH...',
             help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
+        },
+        {
+            name: 'tests',
+            value: 'PATH...',
+            help: 'Files, folders and patterns of the sources of your tests, whose comments and markers state links. `!` excludes.',
         },
         {
             name: 'define-tests',
@@ -13274,6 +13331,62 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 
 /***/ }),
 
+/***/ 2780:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ inclusionsOf),
+/* harmony export */   n: () => (/* binding */ gatherInputs)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
+
+
+function inclusionsOf(lines) {
+    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
+        ? []
+        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
+}
+async function gatherInputs(values, settings, workspace, finder) {
+    const groups = [];
+    if (values.isGiven('input-groups')) {
+        const { readInputGroups } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1255));
+        for (const group of readInputGroups(values, workspace))
+            groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
+    }
+    groups.push({ lookups: await finder.ofInput(), settings });
+    const files = new Map();
+    for (const group of groups) {
+        const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
+        const bases = neighbours.flatMap(({ lookups }) => lookups.map(({ base }) => base));
+        const base = bases.length > 0 ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedFolder */ .AX)(bases) : workspace;
+        for (const lookup of group.lookups) {
+            const own = lookup.files.flatMap((file) => {
+                const key = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathKey */ .Pn)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(file.path));
+                const input = files.get(key) ?? { ...file, name: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(base, file.path), settings: group.settings };
+                files.set(key, input);
+                input.isNamed ||= file.isNamed;
+                return input.settings === group.settings ? input : [];
+            });
+            if (own.length === 0 && lookup.files.length > 0)
+                lookup.ifEmpty = {
+                    message: `An earlier group has all the files of ${lookup.name}.`,
+                    cure: 'Make its patterns narrower.',
+                };
+            lookup.files = own;
+        }
+    }
+    const reports = [...files.values()];
+    const confPy = settings.docs && node_path__WEBPACK_IMPORTED_MODULE_0___default().join(settings.conf || settings.docs, 'conf.py');
+    const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(Boolean);
+    const paths = [...reports.map((file) => file.path), ...others];
+    return { files: reports, groups, paths, needsReport: finder.needsReport };
+}
+
+
+/***/ }),
+
 /***/ 3400:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -13468,42 +13581,62 @@ function describeCountsOf({ reports }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ recordsOf)
+/* harmony export */   M: () => (/* binding */ recordsOf),
+/* harmony export */   h: () => (/* binding */ recordOfMissingTest)
 /* harmony export */ });
-/* harmony import */ var _link_whole_suites_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4989);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(923);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
+/* harmony import */ var _link_whole_suites_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4989);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(923);
 /* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3400);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9666);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1290);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3957);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9666);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1290);
+
+
 
 
 
 
 
 function recordsOf(item, docs) {
-    const skipped = item.runs.filter((run) => !(0,_link_whole_suites_js__WEBPACK_IMPORTED_MODULE_3__/* .answersForSuite */ .tg)(run) && (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .ownLinks */ .uA)(run).length > 0);
+    const skipped = item.runs.filter((run) => !(0,_link_whole_suites_js__WEBPACK_IMPORTED_MODULE_4__/* .answersForSuite */ .tg)(run) && (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .ownLinks */ .uA)(run).length > 0);
     const ofSkipped = skipped.map((run) => {
         const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(run.test.name)}` };
-        return Object.assign(new _report_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
+        return Object.assign(new _report_item_js__WEBPACK_IMPORTED_MODULE_3__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
     });
     return [item, ...ofSkipped].map((one) => recordOf(one, docs));
 }
+function recordOfMissingTest({ test: { owner, name }, variant, links, source }) {
+    const test = { owner, name, variant, ...weaknessesOf(links), notRun: true, sources: source && [source.key] };
+    return { reportId: _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_RESULT_ID */ .eL, caseId: _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_RESULT_ID */ .eL, result: 'skipped', links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .targetsOf */ .QR)(links), test };
+}
+function weaknessesOf(links) {
+    const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .partialTargetsOf */ .Vc)(links);
+    const conditions = links.flatMap(({ to, condition }) => (condition ? [[to, condition]] : []));
+    return {
+        partly: partly.length > 0 ? partly : undefined,
+        conditions: conditions.length > 0 ? Object.fromEntries(conditions) : undefined,
+    };
+}
 function recordOf(item, docs) {
     const { id, caseId, result, links, run } = item;
-    const mayBeNoTestCase = docs === _plan_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_DOCS */ .YH ? (0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .unmarkedGuess */ .dp)(item.report.naming) : docs.isNoTestCase(caseId);
-    const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .partialTargetsOf */ .Vc)(links);
+    const sources = item.runs.some(({ source }) => source)
+        ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(item.runs.flatMap(({ source }) => source?.key ?? []))
+        : [];
+    const mayBeNoTestCase = docs === _plan_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_DOCS */ .YH ? (0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .unmarkedGuess */ .dp)(item.report.naming) : docs.isNoTestCase(caseId);
     return {
         reportId: id,
         caseId,
         result,
-        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(links),
+        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .targetsOf */ .QR)(links),
         test: {
             owner: item.owner,
             name: item.name,
             variant: run.variant,
             type: item.report.naming.statedType,
             hasNoClass: item.className ? undefined : true,
-            partly: partly.length > 0 ? partly : undefined,
+            ...weaknessesOf(links),
+            sources: sources.length > 0 ? sources : undefined,
             noLink: (run.wholeSuite ?? run).noLink,
             fault: item.fault,
             isGuess: mayBeNoTestCase ? true : undefined,
@@ -13552,7 +13685,10 @@ function forEachResult(partsOf) {
 function* renderMlx(document, docs, settings, sharedPrefixes) {
     yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .opening */ .zs)(document);
     yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)('Test Reports')}`;
-    const keepsLinks = settings.docs !== '' || settings.defineTests;
+    const keepsLinks = settings.docs !== '' ||
+        settings.defineTests ||
+        settings.tests.length > 0 ||
+        document.reports.some(({ input }) => input.settings.groupTests);
     for (const item of document.items) {
         yield renderItem(item, docs);
         const hasFault = item.fault !== undefined;
@@ -13729,18 +13865,18 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/stored/record.ts
+var record = __nccwpck_require__(7634);
 // EXTERNAL MODULE: ./src/rst/document-parts.ts
 var document_parts = __nccwpck_require__(8831);
+// EXTERNAL MODULE: ./src/rst/item-records.ts
+var item_records = __nccwpck_require__(5897);
 // EXTERNAL MODULE: ./src/rst/mlx-format.ts
 var mlx_format = __nccwpck_require__(3408);
 // EXTERNAL MODULE: ./src/rst/mlx-matrix.ts
 var mlx_matrix = __nccwpck_require__(7614);
 // EXTERNAL MODULE: ./src/python/strings.ts
 var strings = __nccwpck_require__(9684);
-// EXTERNAL MODULE: ./src/stored/record.ts
-var record = __nccwpck_require__(7634);
-// EXTERNAL MODULE: ./src/rst/item-records.ts
-var item_records = __nccwpck_require__(5897);
 // EXTERNAL MODULE: ./src/rst/plan.ts
 var plan = __nccwpck_require__(9666);
 // EXTERNAL MODULE: ./src/rst/rst-syntax.ts
@@ -13787,9 +13923,16 @@ function testCell(item) {
 
 
 
+
+
 async function documentRenderer(plan, settings) {
     const render = await rendererOfFormat(plan, settings);
-    return (document) => (0,document_parts/* wrappedInOnly */.JT)(render(document), settings.only);
+    return (document) => (0,document_parts/* wrappedInOnly */.JT)(document.notRun.length > 0 ? withMissingTests(render, document) : render(document), settings.only);
+}
+function* withMissingTests(render, document) {
+    yield* render(document);
+    for (const run of document.notRun)
+        yield `\n${(0,record/* recordComment */.ZC)((0,item_records/* recordOfMissingTest */.h)(run))}\n`;
 }
 async function rendererOfFormat(plan, settings) {
     if (settings.format === 'plain')
@@ -14187,6 +14330,7 @@ function messageInReport({ content }) {
 /* harmony export */   bW: () => (/* binding */ RECORD_MARKER),
 /* harmony export */   cU: () => (/* binding */ ROLE_CLASS),
 /* harmony export */   dg: () => (/* binding */ CONTENT_START),
+/* harmony export */   eL: () => (/* binding */ NO_RESULT_ID),
 /* harmony export */   el: () => (/* binding */ INCOMPLETE_WARNING),
 /* harmony export */   l4: () => (/* binding */ RESULT_TYPE),
 /* harmony export */   md: () => (/* binding */ LOG_RELATION),
@@ -14205,6 +14349,7 @@ const LOG_RELATION = 'ext_robotframeworklog';
 const DEFINITION_CONTENT = 'Defined from the test results.';
 const CAPTION_START = 'Test report for ';
 const CONTENT_START = 'Test result:';
+const NO_RESULT_ID = 'NO_RESULT';
 const RECORD_MARKER = 'xunit2rst-result:';
 const RESULT_TYPE = 'testresult';
 const RESULT_PREFIX = 'TR_';
@@ -14256,7 +14401,14 @@ function parseRecord([head = '', secondLine = '']) {
 function parseTest(line) {
     try {
         const test = JSON.parse(line);
-        const texts = [test.owner, test.name, test.variant ?? '', ...(test.partly ?? [])];
+        const texts = [
+            test.owner,
+            test.name,
+            test.variant ?? '',
+            ...(test.partly ?? []),
+            ...(test.sources ?? []),
+            ...Object.values(test.conditions ?? {}),
+        ];
         return texts.every((text) => typeof text === 'string') ? test : undefined;
     }
     catch {

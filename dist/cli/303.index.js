@@ -1,8 +1,8 @@
-export const id = 960;
-export const ids = [960];
+export const id = 303;
+export const ids = [303,24,434];
 export const modules = {
 
-/***/ 94960:
+/***/ 1303:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,18 +13,18 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(29662);
+var base_message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
+var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/model/item.ts
-var item = __webpack_require__(65414);
+var item = __webpack_require__(5414);
 // EXTERNAL MODULE: ./src/model/runs.ts
-var model_runs = __webpack_require__(50923);
+var model_runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
 ;// CONCATENATED MODULE: ./src/checks/advice.ts
@@ -80,9 +80,9 @@ function warningsOnGuesses(reports, known) {
 }
 
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
+var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/model/test.ts
-var test = __webpack_require__(44213);
+var test = __webpack_require__(4213);
 ;// CONCATENATED MODULE: ./src/judge/evidence-graph.ts
 
 
@@ -159,9 +159,9 @@ function reachedFrom(starts, isPass, goesOn) {
 }
 
 // EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(41300);
+var finding = __webpack_require__(1300);
 // EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(81017);
+var wording = __webpack_require__(1017);
 ;// CONCATENATED MODULE: ./src/checks/broken-links.ts
 
 
@@ -171,7 +171,7 @@ var wording = __webpack_require__(81017);
 
 const CURE = 'Correct the ID, or define it. If it belongs to another project, accept this gap.';
 function unknownLinksOf(tests, isDefined) {
-    const unknownIn = (run) => (run.doubt ? [] : (0,model_runs/* targetsOf */.QR)((0,model_runs/* ownLinks */.uA)(run)).filter((id) => !isDefined(id)));
+    const unknownIn = (run) => run.doubt && run.from !== 'source' ? [] : (0,model_runs/* targetsOf */.QR)((0,model_runs/* ownLinks */.uA)(run)).filter((id) => !isDefined(id));
     const naming = tests.all.filter(({ runs }) => runs.some((run) => unknownIn(run).length > 0));
     return naming.flatMap(({ runs }) => {
         const all = (0,model_runs/* worstFirst */.md)(runs).flatMap((run) => unknownIn(run).map((id) => ({ run, id })));
@@ -186,7 +186,7 @@ function brokenLinksOfTests(unknown, items, nearIds) {
         return {
             kind: 'broken-link',
             isCertain: run.result === 'failed' && nearest !== undefined,
-            message: `${(0,model_runs/* describeRun */.vZ)(run)} ${(0,wording/* describeResult */.dy)(run.result)} and names ${id}, which nothing defines.${hint}`,
+            message: `${(0,model_runs/* describeRun */.vZ)(run)} ${run.doubt ? 'has no result' : (0,wording/* describeResult */.dy)(run.result)} and names ${id}, which nothing defines.${hint}`,
             cure: CURE,
         };
     });
@@ -250,34 +250,8 @@ function ignoredRelations({ collection }, supports, verdicts) {
     }));
 }
 
-;// CONCATENATED MODULE: ./src/files/patterns.ts
-const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
-function matcherFor(patterns) {
-    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function globMatcher(patterns) {
-    const regexes = patterns.map((pattern) => {
-        const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
-        return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
-    });
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function translate(token) {
-    if (token === '**')
-        return '.*';
-    if (token === '*')
-        return '[^/]*';
-    if (token === '?')
-        return '[^/]';
-    if (token.length === 1)
-        return `\\${token}`;
-    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
-    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
-        return '[]';
-    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
-}
-
+// EXTERNAL MODULE: ./src/files/patterns.ts
+var files_patterns = __webpack_require__(1668);
 ;// CONCATENATED MODULE: ./src/checks/missing-pages.ts
 
 
@@ -297,7 +271,7 @@ function missingPages(docs, written, generatedPages) {
     ];
     const movedNames = new Set(movedPages.map((name) => external_node_path_default().posix.basename(name)));
     const movedFolders = new Set(movedPages.flatMap((name) => name.split('/').slice(0, -1)));
-    const isSettled = globMatcher(generatedPages.flatMap((pattern) => [pattern, withoutSuffix(pattern, docs)]));
+    const isSettled = (0,files_patterns/* globMatcher */.f)(generatedPages.flatMap((pattern) => [pattern, withoutSuffix(pattern, docs)]));
     const isUnread = (name) => [...docs.config.sourceSuffixes, '.ipynb'].some((suffix) => (0,paths/* statIfAny */.k)(external_node_path_default().join(folder, name + suffix)));
     function hasPage({ name: written, isPattern }) {
         const name = withoutSuffix(written, docs);
@@ -307,9 +281,9 @@ function missingPages(docs, written, generatedPages) {
         const isOfReports = REPORT_FOLDER.test(parent) || movedFolders.has(external_node_path_default().posix.basename(parent));
         if (!isPattern)
             return (movedNames.has(last) && (last !== 'index' || isOfReports)) || isUnread(name);
-        const matchesLast = matcherFor([last]);
+        const matchesLast = (0,files_patterns/* matcherFor */.s)([last]);
         const fitsFolder = /\w/.test(last) || parent === '.' || isOfReports;
-        return [...pages].some(matcherFor([name])) || (fitsFolder && [...movedNames].some(matchesLast));
+        return [...pages].some((0,files_patterns/* matcherFor */.s)([name])) || (fitsFolder && [...movedNames].some(matchesLast));
     }
     return documents
         .flatMap(({ toctreeEntries }) => toctreeEntries)
@@ -329,7 +303,7 @@ function withoutSuffix(name, { config }) {
 }
 
 // EXTERNAL MODULE: ./src/base/nearest.ts
-var nearest = __webpack_require__(18859);
+var nearest = __webpack_require__(8859);
 ;// CONCATENATED MODULE: ./src/checks/near-ids.ts
 
 
@@ -381,7 +355,7 @@ function numbersIn(id) {
 // EXTERNAL MODULE: ./src/stored/generated-items.ts
 var generated_items = __webpack_require__(315);
 // EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __webpack_require__(63957);
+var marks = __webpack_require__(3957);
 ;// CONCATENATED MODULE: ./src/checks/problem-list.ts
 
 
@@ -390,18 +364,41 @@ var marks = __webpack_require__(63957);
 
 
 
+
 const DEFINE_THE_TEST_CASE = (0,base_message/* say */.cv) `Define the test case, or set ${(0,mention/* option */.u)('define-tests')}.`;
-function listProblems({ problems, model, generatedIds }, unknown, nearIds) {
+function listProblems({ problems, model, generatedIds }, unknown, nearIds, tests) {
     const isTold = ({ run, id }) => run.from === 'review' || (!generatedIds.has(run.caseId) && model.verifies(run.caseId, id));
     const ofTests = unknown.filter((link) => !isTold(link));
-    const all = [...problems, ...ofTests.map(problemOfUnknownLink)];
+    const all = [...problems, ...onceForEachLink(ofTests).map(problemOfUnknownLink), ...outdatedLinks(tests)];
     all.sort((left, right) => (0,base_text/* compareText */.n6)(left.place.file, right.place.file) || left.place.line - right.place.line);
     return all.map((problem) => withItsCure(problem, model, nearIds));
 }
 function problemOfUnknownLink({ run, id }) {
     const name = (0,wording/* nameWithOwner */.nF)(run.test.owner, run.test.name);
     const message = `The test ${name} says that it verifies ${id}, which is not defined.`;
-    return { kind: 'undefined-item', item: id, message, place: run.recordedAt ?? { file: '', line: 1 } };
+    return { kind: 'undefined-item', item: id, message, place: placeOfLink({ run, id }) };
+}
+function outdatedLinks(tests) {
+    const isOutdated = ({ weakness, condition }) => weakness === 'outdated' && condition !== undefined;
+    const runs = tests.all.flatMap((test) => test.runs.filter(({ links }) => links.some(isOutdated)));
+    const outdated = runs.flatMap((run) => run.links.filter(isOutdated).map((link) => ({ run, id: link.to })));
+    return onceForEachLink(outdated).map((stated) => ({
+        kind: 'outdated-link',
+        item: stated.id,
+        message: `The test ${(0,wording/* nameWithOwner */.nF)(stated.run.test.owner, stated.run.test.name)} verifies ${stated.id} only if ${linkOf(stated)?.condition}, which is not so, or more than we can judge.`,
+        cure: 'Check that the link still holds, and update its condition.',
+        place: placeOfLink(stated),
+    }));
+}
+function onceForEachLink(all) {
+    const byLink = (0,collections/* groupBy */.$z)(all, (stated) => (linkOf(stated)?.place ? linkOf(stated) : stated));
+    return [...byLink.values()].flatMap((same) => same.slice(0, 1));
+}
+function linkOf({ run, id }) {
+    return run.links.find(({ to }) => to === id);
+}
+function placeOfLink(stated) {
+    return linkOf(stated)?.place ?? stated.run.recordedAt ?? { file: '', line: 1 };
 }
 function withItsCure(problem, model, nearIds) {
     const { kind, item, namedBy = '' } = problem;
@@ -465,131 +462,8 @@ function nameWithoutParameters(run) {
     return (0,wording/* nameWithOwner */.nF)(classWithoutParameters(owner), withoutParameters(name));
 }
 
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-;// CONCATENATED MODULE: ./src/files/walk.ts
-
-
-
-function filesBelow(folder, isExcluded, above = []) {
-    const real = (0,paths/* realPath */.Ye)(folder);
-    if (above.includes(real))
-        return [];
-    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
-        const file = external_node_path_default().join(folder, entry.name);
-        if (isExcluded(file))
-            return [];
-        const isFolder = entry.isSymbolicLink() ? (0,paths/* statIfAny */.k)(file)?.isDirectory() : entry.isDirectory();
-        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
-    });
-}
-
-// EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
-var document_reader = __webpack_require__(51826);
-;// CONCATENATED MODULE: ./src/sphinx/jinja.ts
-
-
-
-
-
-const STATEMENT = /\{%[-+]?\s*(\w+)\s*(?:["']([^"'\n]+)["'])?/g;
-const EXPRESSION_IN_HEAD = /^\s*(?:\.\. [\w-]+::|[`:~]{3,}\{[\w-]+\}|:[\w+-]+:).*\{\{/m;
-const READS_A_FILE = ['include', 'import', 'from', 'extends'];
-function jinjaProblems(file, text, { folder, grammar }, read) {
-    function bringsItems(name) {
-        try {
-            const other = name === undefined ? undefined : read(external_node_path_default().join(folder, name));
-            return other === undefined || grammar.mayHoldItems(other) || /\{%[-+]?\s*(include|import|from)/.test(other);
-        }
-        catch {
-            return true;
-        }
-    }
-    const hasItems = grammar.mayHoldItems(text);
-    const statement = [...text.matchAll(STATEMENT)].find(([, word = '', name]) => READS_A_FILE.includes(word) ? bringsItems(name) : hasItems && /^(for|if|macro)$/.test(word));
-    const index = statement?.index ?? (hasItems ? EXPRESSION_IN_HEAD.exec(text)?.index : undefined);
-    const message = (0,base_message/* say */.cv) `A source-read hook may render this template, which can change items.`;
-    const cure = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build.`;
-    return index === undefined ? [] : [(0,finding/* unreadSource */.V1)({ file, line: (0,base_text/* lineFinder */.ze)(text)(index) }, message, cure)];
-}
-
-// EXTERNAL MODULE: ./src/sphinx/limits.ts
-var limits = __webpack_require__(76316);
-// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(47306);
-;// CONCATENATED MODULE: ./src/sphinx/source-folder.ts
-
-
-
-
-
-
-
-
-
-const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
-function sourceReader(folders, host) {
-    const allowed = [host.workspace, ...folders].map(paths/* realPath */.Ye);
-    return (file, megabytes = limits/* MAX_SOURCE_MEGABYTES */.HH) => {
-        if (host.confined && !allowed.some((root) => (0,paths/* isInside */.FK)(root, (0,paths/* realPath */.Ye)(file))))
-            throw new errors/* ContentError */.yg('it lies outside the workspace');
-        const text = (0,limits/* readBounded */.CB)(file, megabytes);
-        if (text.includes('\0'))
-            throw new errors/* ContentError */.yg('it is not text');
-        return text;
-    };
-}
-async function readSourceFolders(folders, setting, generated, read, host) {
-    const { config } = setting;
-    const generatedKeys = new Map(generated.map((file) => [(0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)), file]));
-    const includers = new Map();
-    function textOf(file, document) {
-        const replacement = generatedKeys.get((0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)));
-        if (replacement !== undefined) {
-            if (file !== document.file || !includers.has(replacement))
-                includers.set(replacement, document.name);
-            return '';
-        }
-        const text = read(file);
-        if (config.mayUseJinja)
-            document.problems.push(...jinjaProblems(file, text, setting, read));
-        return text;
-    }
-    const files = (0,collections/* unique */.Am)(folders.flatMap((folder) => sourceFiles(folder, config, host.workspace)));
-    const hasMarkdown = config.loadsMyst || files.some((file) => config.markdownSuffixes.some((suffix) => file.endsWith(suffix)));
-    const myst = hasMarkdown ? (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(251), __webpack_require__.e(419)]).then(__webpack_require__.bind(__webpack_require__, 419))).mystFor(config) : undefined;
-    const documents = files.flatMap((file) => {
-        const suffix = config.sourceSuffixes.find((candidate) => file.endsWith(candidate));
-        if (suffix === undefined)
-            return [];
-        const document = (0,sphinx_document/* emptyDocument */.vM)((0,paths/* relativePath */.iZ)(setting.folder, file).slice(0, -suffix.length), file);
-        host.onProgress?.(`Reading the docs: ${document.name}`);
-        (0,document_reader/* readPage */.SP)(document, { ...setting, myst, textOf });
-        return document;
-    });
-    return { documents, includers };
-}
-function isPage(file, { folder, config }) {
-    const name = (0,paths/* relativePath */.iZ)(folder, file);
-    const withFolders = name.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));
-    return ((0,paths/* isInside */.FK)(folder, file) &&
-        config.sourceSuffixes.some((suffix) => name.endsWith(suffix)) &&
-        matcherFor(config.includePatterns)(name) &&
-        !withFolders.some(matcherFor([...config.excludePatterns, ...ALWAYS_EXCLUDED])));
-}
-function sourceFiles(folder, config, workspace) {
-    const isIncluded = matcherFor(config.includePatterns);
-    const isExcluded = matcherFor([...config.excludePatterns, ...ALWAYS_EXCLUDED]);
-    try {
-        return filesBelow(folder, (file) => isExcluded((0,paths/* relativePath */.iZ)(folder, file))).filter((file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded((0,paths/* relativePath */.iZ)(folder, file)));
-    }
-    catch (error) {
-        throw new errors/* UnreadDocsError */.nT(`${(0,paths/* relativePath */.iZ)(workspace, folder)} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}.`, 'Check its permissions.');
-    }
-}
-
+// EXTERNAL MODULE: ./src/sphinx/source-folder.ts + 1 modules
+var source_folder = __webpack_require__(24);
 ;// CONCATENATED MODULE: ./src/checks/toctree-advice.ts
 
 
@@ -604,12 +478,12 @@ function adviceOnToctrees(docs, outputs) {
     if (!root || !docs.isFolder || docs.config.mayUseJinja || values.loads('sphinx_external_toc'))
         return [];
     const [patterns, named] = (0,collections/* partition */.jB)(documents.flatMap(({ toctreeEntries }) => toctreeEntries), ({ isPattern, name }) => isPattern || name.includes('*'));
-    const matches = matcherFor(patterns.map(({ name }) => name));
+    const matches = (0,files_patterns/* matcherFor */.s)(patterns.map(({ name }) => name));
     const names = new Set(named.map(({ name }) => name.replace(/\.rst$/, '')));
     const nameOf = (file) => (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(folder, file));
     const isIncluded = (file) => (docs.includers.get(file) ?? nameOf(file)) !== nameOf(file);
     const loose = outputs
-        .filter((file) => isPage(file, docs) && !isIncluded(file))
+        .filter((file) => (0,source_folder/* isPage */.yp)(file, docs) && !isIncluded(file))
         .map(nameOf)
         .filter((name) => !names.has(name) && !matches(name));
     if (loose.length === 0)
@@ -625,13 +499,23 @@ function adviceOnToctrees(docs, outputs) {
 }
 
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
-var handwritten = __webpack_require__(54463);
+var handwritten = __webpack_require__(4463);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/files/json.ts
-var files_json = __webpack_require__(48873);
+var files_json = __webpack_require__(8873);
+// EXTERNAL MODULE: ./src/files/walk.ts
+var walk = __webpack_require__(3390);
+// EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
+var document_reader = __webpack_require__(1826);
+// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
+var sphinx_document = __webpack_require__(7306);
 // EXTERNAL MODULE: ./src/sphinx/block.ts
-var block = __webpack_require__(11371);
+var block = __webpack_require__(1371);
 // EXTERNAL MODULE: ./node_modules/@lezer/python/dist/index.js + 3 modules
-var dist = __webpack_require__(81283);
+var dist = __webpack_require__(1283);
+// EXTERNAL MODULE: ./src/sphinx/limits.ts
+var limits = __webpack_require__(6316);
 ;// CONCATENATED MODULE: ./src/sphinx/conf/python-tree.ts
 
 
@@ -667,15 +551,16 @@ function parsePython(source) {
 
 const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
 const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
-function rstBlocksIn(file, source) {
+function rstBlocksIn(file, source, hasTests) {
     const text = source.replace(/\r\n?/g, '\n');
     const lineAt = (0,base_text/* lineFinder */.ze)(text);
     const [first, second] = [
         /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
         doxygenBlocks(text),
     ];
-    return (first.length > 0 ? first : second).map(({ start, body }) => {
-        const { lines: [head = '', ...rest], firstLine, } = (0,block/* blockOf */.VN)(body, lineAt(start));
+    const ofTests = hasTests ? plainComments(text, /\.(py|rb|robot)$/i.test(file)) : [];
+    return [...(first.length > 0 ? first : second), ...ofTests].map(({ start, body, linesBefore = 0 }) => {
+        const { lines: [head = '', ...rest], firstLine, } = (0,block/* blockOf */.VN)(body, lineAt(start) - linesBefore);
         return { lines: [head.trimStart(), ...(0,block/* dedented */.Q4)(rest)], firstLine };
     });
 }
@@ -699,6 +584,18 @@ function attributeComments(text) {
         start: index - 1,
         body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
     }));
+}
+function plainComments(text, hasHashes) {
+    const pattern = hasHashes
+        ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
+        : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
+    return [...text.matchAll(pattern)].flatMap(({ index, 0: comment }) => {
+        if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0)
+            return [];
+        const lines = comment.replace(/\*\/$/, '').split('\n');
+        const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
+        return /^\s*\.\. [\w:-]+::/m.test(body) ? { start: index, body: `\n${body}`, linesBefore: 1 } : [];
+    });
 }
 function isDocstring({ parent }) {
     if (parent?.name === 'ParenthesizedExpression')
@@ -738,20 +635,28 @@ const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
 const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees.';
 const CURE_OF_COMPUTED = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build, or leave the file out of "code-comments" in trace-config.`;
 const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
-function readCodeFiles(pages, values, setting, read) {
+function readCodeFiles(pages, values, setting, read, testFiles) {
     const { workspace, grammar } = setting;
     const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
+    const testKeys = new Set(testFiles.map(paths/* pathKey */.Pn));
     function documentOf(file) {
         const document = (0,sphinx_document/* emptyDocument */.vM)(shown(file), file);
         (0,document_reader/* readComments */.TK)(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) => {
             if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text)))
                 return [];
-            const blocks = rstBlocksIn(file, text);
+            const blocks = rstBlocksIn(file, text, testKeys.has((0,paths/* pathKey */.Pn)(file)));
             if (text.includes('__doc__'))
                 document.problems.push(...computedDocstrings(file, text, blocks, grammar));
             return blocks;
         });
+        for (const entry of document.entries)
+            entry.isInCode = true;
         return { ...document, toctreeEntries: [] };
+    }
+    function ofTests(besides) {
+        const listed = new Set(besides.map(paths/* pathKey */.Pn));
+        const documents = testFiles.filter((file) => !listed.has((0,paths/* pathKey */.Pn)(file))).map(documentOf);
+        return documents.filter(({ entries }) => entries.length > 0);
     }
     const patterns = values
         .list('code-comments')
@@ -760,29 +665,29 @@ function readCodeFiles(pages, values, setting, read) {
         const pageFiles = new Set(pages.map(({ file }) => file));
         const files = patterns.length > 0 ? repositoryFiles(workspace).filter((file) => !pageFiles.has(file)) : [];
         const matched = patterns.map((pattern) => {
-            const matches = globMatcher([pattern]);
+            const matches = (0,files_patterns/* globMatcher */.f)([pattern]);
             const found = files.filter((file) => matches(shown(file)) && (SOURCE_FILE.test(file) || /\.\w+$/.test(pattern)));
             if (found.length === 0)
                 throw values.refusal('code-comments', `patterns that match source files, from the workspace: "${pattern}" matches none`);
             return found;
         });
-        return (0,collections/* unique */.Am)(matched.flat()).map(documentOf);
+        return [...(0,collections/* unique */.Am)(matched.flat()).map(documentOf), ...ofTests(matched.flat())];
     }
     if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name)))
-        return [];
+        return ofTests([]);
     const documents = repositoryFiles(workspace)
-        .filter((file) => SOURCE_FILE.test(file))
+        .filter((file) => SOURCE_FILE.test(file) && !testKeys.has((0,paths/* pathKey */.Pn)(file)))
         .map(documentOf);
     const holders = documents.flatMap(({ entries }) => entries.slice(0, 1));
     const computed = documents.flatMap(({ problems }) => problems.filter(({ message }) => message === COMPUTED_DOCSTRING));
     const shell = (0,sphinx_document/* emptyDocument */.vM)('code-comments', workspace);
     const [first] = holders;
     if (!first)
-        return computed.length > 0 ? [{ ...shell, problems: computed }] : [];
+        return [...ofTests([]), ...(computed.length > 0 ? [{ ...shell, problems: computed }] : [])];
     const files = (0,base_text/* someOf */.yU)(holders.map(({ place }) => shown(place.file)), 3);
     const message = `The comments of ${files} hold items, which are not read.`;
     const cure = 'List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.';
-    return [{ ...shell, problems: [(0,finding/* unreadSource */.V1)(first.place, message, cure), ...computed] }];
+    return [...ofTests([]), { ...shell, problems: [(0,finding/* unreadSource */.V1)(first.place, message, cure), ...computed] }];
 }
 function computedDocstrings(file, text, blocks, grammar) {
     const isRead = (line) => blocks.some(({ firstLine, lines }) => line >= firstLine && line < firstLine + lines.length);
@@ -792,7 +697,7 @@ function computedDocstrings(file, text, blocks, grammar) {
 function repositoryFiles(workspace) {
     const isForeign = (file) => FOREIGN_FOLDER.test(external_node_path_default().basename(file)) || !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(file));
     try {
-        return filesBelow(workspace, isForeign).sort(base_text/* compareText */.n6);
+        return (0,walk/* filesBelow */.D)(workspace, isForeign).sort(base_text/* compareText */.n6);
     }
     catch (error) {
         throw new errors/* UnreadDocsError */.nT(`The workspace cannot be searched for source files: ${(0,errors/* systemCause */.zE)(error)}.`, 'Check its permissions.');
@@ -800,7 +705,7 @@ function repositoryFiles(workspace) {
 }
 
 // EXTERNAL MODULE: ./src/sphinx/conf/python-literals.ts
-var python_literals = __webpack_require__(45348);
+var python_literals = __webpack_require__(5348);
 ;// CONCATENATED MODULE: ./src/sphinx/conf/added-directives.ts
 
 const ADD_DIRECTIVE = /^(?:\w+\.add_directive|(?:\w+\.)*register_directive)\(\s*["']([\w-]+)["']\s*,\s*(?:\w+\.)*(\w+)/;
@@ -1187,11 +1092,31 @@ function grammarOf(all, always, added) {
 }
 
 // EXTERNAL MODULE: ./src/dialects/dialect.ts
-var dialect = __webpack_require__(35081);
+var dialect = __webpack_require__(5081);
 // EXTERNAL MODULE: ./src/dialects/export-file.ts
-var export_file = __webpack_require__(61908);
+var export_file = __webpack_require__(1908);
 // EXTERNAL MODULE: ./src/dialects/extensions.ts + 3 modules
-var dialects_extensions = __webpack_require__(49984);
+var dialects_extensions = __webpack_require__(9984);
+;// CONCATENATED MODULE: ./src/dialects/items-in-code.ts
+
+async function withItemsInCode(documents, dialects, testFiles) {
+    let all = documents;
+    for (const dialect of dialects)
+        all = (await dialect.readCode?.(all, testFiles)) ?? all;
+    return all;
+}
+function besideExport(inCode, exported) {
+    const ids = new Set((0,sphinx_document/* acceptedEntries */.u6)(exported).map(({ id }) => id));
+    return inCode
+        .map((document) => ({ ...document, entries: document.entries.filter(({ id }) => !ids.has(id)) }))
+        .filter(({ entries }) => entries.length > 0);
+}
+function itemsInCodeOf(documents) {
+    const entries = (0,sphinx_document/* acceptedEntries */.u6)(documents).filter(({ id, isInCode }) => isInCode && id);
+    const byPlace = new Map(entries.map(({ id, place }) => [`${id} ${place.line} ${place.file}`, { id, place }]));
+    return [...byPlace.values()];
+}
+
 ;// CONCATENATED MODULE: ./src/dialects/read-docs.ts
 
 
@@ -1212,7 +1137,8 @@ var dialects_extensions = __webpack_require__(49984);
 
 
 
-async function readDocs(settings, generated, snippets, host) {
+
+async function readDocs(settings, generated, snippets, testFiles, host) {
     const [{ workspace }, { traceConfig }] = [host, settings];
     const [place = '', ...mounted] = [settings.docs, ...settings.moreDocs].map((name) => external_node_path_default().resolve(workspace, name));
     const shownPath = (0,paths/* relativePath */.iZ)(workspace, place);
@@ -1223,7 +1149,7 @@ async function readDocs(settings, generated, snippets, host) {
     const folder = isFolder ? place : external_node_path_default().dirname(place);
     const confFolder = settings.conf ? confFolderAt(external_node_path_default().resolve(workspace, settings.conf), workspace) : folder;
     const confFile = isFolder || settings.conf ? external_node_path_default().join(confFolder, 'conf.py') : undefined;
-    const readUnlisted = sourceReader([folder, confFolder, ...mounted], host);
+    const readUnlisted = (0,source_folder/* sourceReader */.T2)([folder, confFolder, ...mounted], host);
     const files = confFile && (0,paths/* statIfAny */.k)(confFile) ? [confFile] : [];
     const read = (file, megabytes) => {
         const text = readUnlisted(file, megabytes);
@@ -1234,7 +1160,7 @@ async function readDocs(settings, generated, snippets, host) {
         confFile,
         traceConfig,
         stated: traceConfig
-            ? (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(796)]).then(__webpack_require__.bind(__webpack_require__, 53796))).readYamlFile(external_node_path_default().resolve(workspace, traceConfig), workspace)
+            ? (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(796)]).then(__webpack_require__.bind(__webpack_require__, 3796))).readYamlFile(external_node_path_default().resolve(workspace, traceConfig), workspace)
             : [],
         workspace,
         settingPrefixes: dialects_extensions/* EXTENSIONS */.Z.map(({ settingPrefix }) => settingPrefix),
@@ -1248,17 +1174,24 @@ async function readDocs(settings, generated, snippets, host) {
     const setting = { folder, workspace, config: readSourceSettings(values, isOpaque, grammar.ignoresOnly), grammar };
     const known = { ...setting, shownPath, isFolder, values, dialects, files };
     const contentFiles = contentDocuments(snippets, setting);
-    if (exported)
-        return { ...known, documents: [...exported, ...contentFiles], includers: new Map() };
-    const { documents: pages, includers } = await readSourceFolders([folder, ...mounted], setting, generated, read, host);
+    const settled = (found) => dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
+    if (exported) {
+        const ofTests = testFiles.length > 0 ? readCodeFiles([], values, setting, readUnlisted, testFiles) : [];
+        const inCode = await withItemsInCode(ofTests, dialects, testFiles);
+        const added = besideExport(inCode, exported);
+        const documents = [...(added.length > 0 ? settled([...exported, ...added]) : exported), ...contentFiles];
+        return { ...known, documents, includers: new Map(), itemsInCode: itemsInCodeOf([...inCode, ...documents]) };
+    }
+    const { documents: pages, includers } = await (0,source_folder/* readSourceFolders */.bX)([folder, ...mounted], setting, generated, read, host);
     const found = [
         ...pages,
-        ...readCodeFiles(pages, values, setting, values.peek('code-comments') ? read : readUnlisted),
+        ...readCodeFiles(pages, values, setting, values.peek('code-comments') ? read : readUnlisted, testFiles),
         ...contentFiles,
         settingsDocument(confFolder, values, grammar),
     ];
-    const documents = dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
-    return { ...known, documents, includers };
+    const all = await withItemsInCode(found, dialects, testFiles);
+    const documents = settled(all);
+    return { ...known, documents, includers, itemsInCode: itemsInCodeOf([...all, ...documents]) };
 }
 function confFolderAt(place, workspace) {
     const folder = external_node_path_default().basename(place) === 'conf.py' ? external_node_path_default().dirname(place) : place;
@@ -1324,7 +1257,7 @@ function requireItems(docs, documents) {
 }
 
 // EXTERNAL MODULE: ./src/graph/content-hash.ts
-var content_hash = __webpack_require__(86662);
+var content_hash = __webpack_require__(6662);
 ;// CONCATENATED MODULE: ./src/judge/shortfalls.ts
 
 
@@ -1451,9 +1384,9 @@ class Verdicts {
 }
 
 // EXTERNAL MODULE: ./src/model/test-type.ts
-var test_type = __webpack_require__(35658);
+var test_type = __webpack_require__(5658);
 // EXTERNAL MODULE: ./src/results/naming.ts
-var results_naming = __webpack_require__(43400);
+var results_naming = __webpack_require__(3400);
 ;// CONCATENATED MODULE: ./src/link/find-test-cases.ts
 
 
@@ -1571,8 +1504,9 @@ function itemsOf(model, known, supports, tests) {
 }
 
 // EXTERNAL MODULE: ./src/dialects/item-model.ts
-var item_model = __webpack_require__(21436);
+var item_model = __webpack_require__(1436);
 ;// CONCATENATED MODULE: ./src/link/known-items.ts
+
 
 
 
@@ -1585,9 +1519,11 @@ class KnownItems {
     resultPrefix;
     declared = new Map();
     byLowerCase = new Map();
+    inCode;
     reportedOn = new Set();
     constructor(docs, documents, roles) {
         this.model = new item_model/* ItemModel */.x(documents, docs.dialects, roles);
+        this.inCode = (0,collections/* groupBy */.$z)(docs.itemsInCode, ({ place }) => (0,paths/* pathKey */.Pn)(place.file));
         this.resultPrefix = (0,collections/* firstAnswer */.NB)(docs.dialects, ({ resultPrefix }) => resultPrefix);
         for (const entry of (0,sphinx_document/* acceptedEntries */.u6)(documents)) {
             const declaration = declarationIn(docs, entry);
@@ -1624,6 +1560,19 @@ class KnownItems {
     titleOf(id) {
         return this.declared.get(id)?.titleOfTest;
     }
+    meets(id, condition) {
+        return !this.declared.has(id) || this.model.meets(id, condition);
+    }
+    idsDefinedAt(file, firstLine, endLine) {
+        const items = this.inCode.size > 0 ? (this.inCode.get((0,paths/* pathKey */.Pn)(file)) ?? []) : [];
+        return items.flatMap(({ id, place: { line } }) => {
+            if (line < firstLine || line >= endLine || !this.handwritten.has(id))
+                return [];
+            const linked = [];
+            this.model.collection.getItem(id)?.forEachStatedLink((_, target) => linked.push(target));
+            return [id, ...linked.filter((other) => this.isHandwrittenTestCase(other))].map((one) => ({ id: one, line }));
+        });
+    }
     referenceTo(id) {
         return this.declared.get(id)?.reference;
     }
@@ -1636,7 +1585,7 @@ class KnownItems {
 }
 
 // EXTERNAL MODULE: ./src/link/link-runs.ts
-var link_runs = __webpack_require__(65657);
+var link_runs = __webpack_require__(5657);
 ;// CONCATENATED MODULE: ./src/link/borrowed-links.ts
 
 
@@ -1697,7 +1646,7 @@ function isStale({ doubt }) {
 }
 
 // EXTERNAL MODULE: ./src/link/whole-suites.ts
-var whole_suites = __webpack_require__(14989);
+var whole_suites = __webpack_require__(4989);
 ;// CONCATENATED MODULE: ./src/link/link-to-docs.ts
 
 
@@ -1724,7 +1673,7 @@ function addDerivedLinks(tests, reports, known, { collection }) {
 }
 
 // EXTERNAL MODULE: ./src/options/accepted-gaps.ts
-var accepted_gaps = __webpack_require__(83235);
+var accepted_gaps = __webpack_require__(3235);
 ;// CONCATENATED MODULE: ./src/link/lost-links.ts
 
 
@@ -1762,9 +1711,9 @@ function gapOf(run) {
 }
 
 // EXTERNAL MODULE: ./src/link/missing-runs.ts
-var missing_runs = __webpack_require__(67723);
+var missing_runs = __webpack_require__(7723);
 // EXTERNAL MODULE: ./src/model/report-row.ts
-var report_row = __webpack_require__(74002);
+var report_row = __webpack_require__(4002);
 ;// CONCATENATED MODULE: ./src/link/stored-results.ts
 
 
@@ -1855,7 +1804,7 @@ function classifyStoredReports(docs, admitting, hasInput, withoutSuperseded) {
     };
 }
 function documentMatcher(pattern, { folder, workspace }) {
-    const matches = matcherFor([pattern, pattern.replace('**/', '')]);
+    const matches = (0,files_patterns/* matcherFor */.s)([pattern, pattern.replace('**/', '')]);
     return ({ name, file }) => [name, `${name}.rst`, (0,paths/* relativePath */.iZ)(folder, file), (0,paths/* relativePath */.iZ)(workspace, file)].some(matches);
 }
 function matchesNone(pattern, { shownPath }) {
@@ -1871,7 +1820,10 @@ function brokeOff({ reportId }) {
     return { kind: 'broken-run', isCertain: true, message, cure: 'Run those tests again.' };
 }
 
+// EXTERNAL MODULE: ./src/link/stated-links.ts
+var stated_links = __webpack_require__(8285);
 ;// CONCATENATED MODULE: ./src/link/stored-runs.ts
+
 
 
 
@@ -1914,22 +1866,27 @@ function addStoredRuns(results, tests, known, model) {
 }
 function addGeneratedRun(stored, report, tests, known) {
     const { caseId, result, counts, test, place, alsoOn = collections/* NONE */.x3 } = stored;
+    const conditions = new Map(Object.entries(test?.conditions ?? {}));
     const isOnRequirement = known.isNoTestCase(caseId) && !test?.isGuess && !stored.links.includes(caseId);
     (0,model_runs/* addRun */.Z)(tests.testFor(test?.owner ?? '', test?.name ?? caseId), {
         from: 'stored',
         result,
-        doubt: counts ? undefined : 'not run',
+        doubt: counts && !test?.notRun ? undefined : 'not run',
         fault: test?.fault,
         variant: test?.variant,
         level: test?.type ?? (0,test_type/* levelStatedBy */.rw)(caseId),
         links: [
-            ...(0,model_runs/* linksTo */.B9)(isOnRequirement ? [...stored.links, caseId] : stored.links, 'record', test?.partly),
+            ...(0,model_runs/* linksTo */.B9)(isOnRequirement ? [...stored.links, caseId] : stored.links, 'record', test?.partly).map((link) => (0,stated_links/* withCondition */.u3)(link, conditions.get(link.to), known)),
             ...(0,model_runs/* linksTo */.B9)(counts ? alsoOn.filter((id) => !stored.links.includes(id)) : collections/* NONE */.x3, 'test case'),
         ],
         noLink: test?.noLink,
-        caseId,
+        caseId: test?.notRun ? '' : caseId,
         recordedAt: report?.place ?? place,
-        stored: { reason: report ? (0,generated_items/* messageInReport */.tk)(report) : '', hasNoClass: test?.hasNoClass ?? false },
+        stored: {
+            reason: report ? (0,generated_items/* messageInReport */.tk)(report) : '',
+            hasNoClass: test?.hasNoClass ?? false,
+            sources: test?.sources,
+        },
     });
 }
 function addHandwrittenRun({ reportId, caseId, result, counts, place }, report, from, tests) {
@@ -1965,9 +1922,7 @@ function linkOwnResults(results, runsByReport) {
 }
 
 // EXTERNAL MODULE: ./src/python/regex.ts
-var regex = __webpack_require__(36213);
-// EXTERNAL MODULE: ./src/link/stated-links.ts
-var stated_links = __webpack_require__(48285);
+var regex = __webpack_require__(6213);
 ;// CONCATENATED MODULE: ./src/link/trace-rules.ts
 
 
@@ -1985,6 +1940,7 @@ function readTraceRules(docs) {
         storedReports: values.list('stored-reports') ?? [],
         generatedPages: values.list('generated-pages') ?? [],
         linkProperties: values.list('link-properties') ?? stated_links/* LINK_PROPERTIES */.vK,
+        sourceLabels: values.list('link-properties') ?? stated_links/* SOURCE_LABELS */.yb,
     };
 }
 function readRegex(pattern, values, name, ...keys) {
@@ -2032,11 +1988,11 @@ function readRequiredTests(values) {
 }
 
 // EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __webpack_require__(88430);
+var natural_order = __webpack_require__(8430);
 // EXTERNAL MODULE: ./src/rst/plan.ts
-var rst_plan = __webpack_require__(19666);
+var rst_plan = __webpack_require__(9666);
 // EXTERNAL MODULE: ./src/rst/planned-items.ts + 1 modules
-var planned_items = __webpack_require__(17375);
+var planned_items = __webpack_require__(7375);
 ;// CONCATENATED MODULE: ./src/rst/superseded.ts
 
 
@@ -2065,7 +2021,7 @@ function supersededBy(plan, docs, { writesRst, defineTests }) {
 }
 
 // EXTERNAL MODULE: ./src/rst/test-definitions.ts
-var test_definitions = __webpack_require__(70430);
+var test_definitions = __webpack_require__(430);
 // EXTERNAL MODULE: ./src/assess/linking.ts
 var linking = __webpack_require__(3282);
 ;// CONCATENATED MODULE: ./src/assess/with-docs.ts
@@ -2103,23 +2059,24 @@ var linking = __webpack_require__(3282);
 
 
 
-async function openProject({ plan }, settings, host) {
+async function openProject({ plan, testFiles }, settings, host) {
     const outputs = [
         ...(settings.writesRst ? plan.documents.map((document) => document.path) : []),
         ...(settings.traceReport ? [external_node_path_default().resolve(host.workspace, settings.traceReport)] : []),
     ];
     const replaced = outputs.filter((file) => !(0,handwritten/* holdsHandwrittenItems */.l)(file));
-    const docs = await readDocs(settings, replaced, (0,rst_plan/* snippetsIn */.YB)(plan), host);
+    const docs = await readDocs(settings, replaced, (0,rst_plan/* snippetsIn */.YB)(plan), testFiles?.ofLanguages ?? [], host);
     const rules = readTraceRules(docs);
     const stored = classifyStoredReports(docs, rules.storedReports, settings.hasInput, supersededBy(plan, docs, settings));
     requireItems(docs, stored.documents);
     return { docs, rules, stored, known: new KnownItems(docs, stored.documents, rules.roles), outputs };
 }
-async function linkWithDocs(unlinked, project, settings) {
-    const { reports, tests, plan, earlier } = unlinked;
+async function linkWithDocs(unlinked, project, settings, host) {
+    const { reports, tests, plan, earlier, testFiles } = unlinked;
     const { docs, rules, stored, known, outputs } = project;
     const doubts = findTestCases(reports, known);
-    (0,link_runs/* linkRuns */.f)(reports, rules.linkProperties, known, earlier);
+    const opened = testFiles && (await __webpack_require__.e(/* import() */ 687).then(__webpack_require__.bind(__webpack_require__, 7687))).openSources(unlinked, testFiles, rules.sourceLabels, known, host);
+    (0,link_runs/* linkRuns */.f)(reports, rules.linkProperties, known, earlier, opened?.addLinksTo);
     takeStoredTestCases(stored.results, reports, known);
     adoptNamedTestCases(reports, known);
     plan.docs = known;
@@ -2129,6 +2086,8 @@ async function linkWithDocs(unlinked, project, settings) {
     const { model } = build;
     addResultsInDocs(tests, stored, build, known, settings.hasInput);
     addDerivedLinks(tests, reports, known, model);
+    const sources = opened?.finish();
+    (0,missing_runs/* dropAnsweredRuns */.v1)(tests, opened?.isGone);
     const supports = model.supports(rules.supports);
     const items = itemsOf(model, known, supports, tests);
     const deadLinks = model.deadLinks(supports);
@@ -2140,6 +2099,7 @@ async function linkWithDocs(unlinked, project, settings) {
         ...unreadSources(build.problems, docs.workspace),
         ...missingPages(docs, settings.writesRst ? outputs : [...outputs, ...pathsOf(plan)], rules.generatedPages),
         ...stored.gaps,
+        ...(sources?.gaps ?? []),
         ...findLostLinks(tests, items, settings.acceptances),
         ...brokenLinksOfTests(unknown, items, nearIds),
     ];
@@ -2147,11 +2107,12 @@ async function linkWithDocs(unlinked, project, settings) {
     (0,missing_runs/* addRunsOfIdleTestCases */.yF)(tests, items);
     (0,missing_runs/* addAbsentRuns */.ZR)(absent, tests, items);
     const verdicts = new Verdicts([...items.values()], tests.runs(), rules.requiredTests);
-    const trace = traceOf(verdicts, listProblems(build, unknown, nearIds), project, model, settings);
+    const trace = traceOf(verdicts, listProblems(build, unknown, nearIds, tests), project, model, settings);
     return {
         trace,
         project: { docs, documents: stored.documents, rules },
         absent,
+        sources,
         gaps: [
             ...gaps,
             ...brokenLinksOfItems(deadLinks, verdicts, nearIds, docs.workspace),
@@ -2161,6 +2122,7 @@ async function linkWithDocs(unlinked, project, settings) {
         warnings: [
             ...docs.values.warnings,
             ...doubts,
+            ...(sources?.warnings ?? (await hintAtTests(trace, project, reports, host))),
             ...warningsOnGuesses(reports, known),
             ...adviceOnExtensions(docs),
             ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(stored.documents, (0,planned_items/* writtenReportsOf */.QG)(plan, settings)) ?? []),
@@ -2170,6 +2132,13 @@ async function linkWithDocs(unlinked, project, settings) {
         ],
         errors: [],
     };
+}
+async function hintAtTests({ requirements, verdicts }, { rules, known }, reports, host) {
+    const ids = new Set(requirements.map(({ id }) => id));
+    const reachesOne = (run) => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
+    if (reports.length === 0 || reports.some(({ runs }) => runs.some(reachesOne)))
+        return [];
+    return (await __webpack_require__.e(/* import() */ 746).then(__webpack_require__.bind(__webpack_require__, 7746))).adviceOnTests(rules.sourceLabels, known, host);
 }
 function pathsOf({ documents }) {
     return documents.map((document) => document.path);
@@ -2210,20 +2179,20 @@ function traceOf(verdicts, problems, { rules, stored, known }, model, settings) 
 
 /***/ }),
 
-/***/ 61908:
+/***/ 1908:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ findSourceFolder),
 /* harmony export */   p: () => (/* binding */ exportRefusal)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29662);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9662);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
 /* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7432);
 
 
@@ -2247,7 +2216,608 @@ function findSourceFolder(file, page, workspace) {
 
 /***/ }),
 
-/***/ 45348:
+/***/ 1436:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ ItemModel)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
+/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8635);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5414);
+/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7306);
+
+
+
+
+
+class ItemModel {
+    documents;
+    dialects;
+    statedRoles;
+    collection = new _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__/* .TraceableCollection */ .q();
+    problems;
+    parts;
+    filters;
+    mentioned;
+    constructor(documents, dialects, statedRoles) {
+        this.documents = documents;
+        this.dialects = dialects;
+        this.statedRoles = statedRoles;
+        this.filters = _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
+        const ordered = documents.toSorted((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(left.name, right.name));
+        this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
+        this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
+        this.mentioned = new Set(documents.flatMap(({ mentions }) => mentions.map(_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__/* .idOfMention */ .nv)));
+    }
+    with(more) {
+        return new ItemModel([...this.documents, ...more], this.dialects, this.statedRoles);
+    }
+    mayReferTo(id) {
+        if (this.collection.getItem(id) || this.mentioned.has(id))
+            return true;
+        return this.parts.some(({ actsOnAnyItem }) => actsOnAnyItem);
+    }
+    deadLinks(supports) {
+        return this.parts.flatMap((part) => part.deadLinks(supports));
+    }
+    supports(stated) {
+        return this.parts.flatMap((part) => part.supports(stated));
+    }
+    flowsFrom(item, supports) {
+        const own = this.ownerOf(item)?.flowsFrom?.(item);
+        if (own)
+            return own;
+        const flows = [];
+        for (const relation of item.relationNames())
+            if (supports.includes(relation))
+                for (const to of item.targets(relation))
+                    flows.push({ to, relation });
+        return flows;
+    }
+    get remarks() {
+        return this.parts.flatMap(({ remark }) => remark ?? []);
+    }
+    verdictFieldOf(id) {
+        const item = this.collection.getItem(id);
+        return item && this.ownerOf(item)?.verdictField?.(item);
+    }
+    roleOf(id) {
+        const item = this.collection.getItem(id);
+        return item ? this.roleOfItem(item) : 'requirement';
+    }
+    roleOfItem(item) {
+        let rank = _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.length - 1;
+        for (const part of this.partsFor(item))
+            rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.indexOf(part.roleOf(item) ?? 'requirement'));
+        for (const [role, filter] of this.filters)
+            if (item.definition && item.matches(undefined, filter))
+                rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.indexOf(role));
+        return _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g[rank] ?? 'requirement';
+    }
+    isTestCase(id) {
+        const item = this.collection.getItem(id);
+        return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
+    }
+    reportedBy(report) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.partsFor(report), (part) => part.reportedBy?.(report));
+    }
+    verifies(testId, id) {
+        const test = this.collection.getItem(testId);
+        return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
+    }
+    meets(id, condition) {
+        const item = this.collection.getItem(id);
+        return item !== undefined && this.partsFor(item).some((part) => part.meets?.(item, condition));
+    }
+    attributesOf(id) {
+        const item = this.collection.getItem(id);
+        if (!item)
+            return [];
+        return ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.parts, (part) => part.attributesOf?.(item)) ??
+            item.attributeNames().map((name) => [name, item.attributes.get(name) ?? '']));
+    }
+    asilOf(item) {
+        const isSet = (level = '') => level !== '' && level !== 'not_set';
+        const own = item.attributes.get('asil');
+        if (isSet(own))
+            return own;
+        return (this.parts
+            .flatMap((part) => part.inheritedAsil?.(item) ?? [])
+            .filter(isSet)
+            .join(', ') || undefined);
+    }
+    missingInformation() {
+        return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
+    }
+    ownerOf(item) {
+        for (const part of this.parts)
+            if (part.owns?.(item))
+                return part;
+        return undefined;
+    }
+    partsFor(item) {
+        const owner = this.ownerOf(item);
+        return owner ? [owner] : this.parts;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8873:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it is not JSON, or is cut short');
+    }
+}
+
+
+/***/ }),
+
+/***/ 6662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ wordingHash),
+/* harmony export */   p: () => (/* binding */ contentHashOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+
+
+function contentHashOf(content) {
+    return content ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(content).digest('hex') : '0';
+}
+function wordingHash(item) {
+    const { caption = '', content = '', contentHash } = item?.definition ?? {};
+    const attributes = [...(item?.attributes ?? [])].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(left, right)).flat();
+    const words = [caption, contentHash ?? content, ...attributes].map((text) => text.replace(/\s+/g, ' ').trim());
+    return (contentHash ? 'export-' : '') + contentHashOf(words.join('\0')).slice(0, 16);
+}
+
+
+/***/ }),
+
+/***/ 520:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ TraceabilityError),
+/* harmony export */   Z: () => (/* binding */ problemOf)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
+
+class TraceabilityError extends Error {
+    problem;
+    constructor(problem) {
+        super((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(problem.message));
+        this.problem = problem;
+    }
+}
+function problemOf(place, change) {
+    try {
+        change();
+        return [];
+    }
+    catch (error) {
+        if (!(error instanceof TraceabilityError))
+            throw error;
+        return [{ ...error.problem, place }];
+    }
+}
+
+
+/***/ }),
+
+/***/ 8635:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ TraceableCollection),
+  Q: () => (/* binding */ isLoss)
+});
+
+// EXTERNAL MODULE: ./src/stored/generated-items.ts
+var generated_items = __webpack_require__(315);
+// EXTERNAL MODULE: ./src/graph/traceability-error.ts
+var traceability_error = __webpack_require__(520);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __webpack_require__(8430);
+;// CONCATENATED MODULE: ./src/graph/traceable-item.ts
+
+
+
+class TraceableItem {
+    id;
+    attributeOrder = collections/* NONE */.x3;
+    ownAttributes;
+    relations = collections/* NONE */.x3;
+    definition;
+    constructor(id) {
+        this.id = id;
+    }
+    get attributes() {
+        return (this.ownAttributes ??= new Map());
+    }
+    get isPlaceholder() {
+        return this.definition === undefined;
+    }
+    addTarget(relation, target, place) {
+        if (target === this.id) {
+            const message = `${this.id} links to itself with "${relation}". Remove the link.`;
+            throw new traceability_error/* TraceabilityError */.G({ kind: 'cycle', item: this.id, message });
+        }
+        const targets = this.targetsOf(relation);
+        if (targets?.get(target)) {
+            const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
+            throw new traceability_error/* TraceabilityError */.G({ kind: 'duplicate-link', item: this.id, message });
+        }
+        if (targets)
+            targets.set(target, place);
+        else
+            this.relations = this.relations.concat({
+                name: relation,
+                targets: new Map().set(target, place),
+            });
+    }
+    removeTarget(relation, target) {
+        const targets = this.targetsOf(relation);
+        targets?.delete(target);
+        if (targets?.size === 0)
+            this.relations = this.relations.filter(({ name }) => name !== relation);
+    }
+    relationNames() {
+        return this.relations.map(({ name }) => name);
+    }
+    targets(relation) {
+        const targets = this.targetsOf(relation);
+        return targets ? [...targets.keys()] : collections/* NONE */.x3;
+    }
+    hasAny(relations) {
+        return this.relations.some(({ name }) => relations.includes(name));
+    }
+    targetCount(relation) {
+        return this.targetsOf(relation)?.size ?? 0;
+    }
+    isRelated(relation, target) {
+        return this.targetsOf(relation)?.has(target) ?? false;
+    }
+    forEachStatedLink(visit) {
+        for (const { name, targets } of this.relations)
+            targets.forEach((place, target) => place && visit(name, target, place));
+    }
+    placeOfLink(relation, target) {
+        return this.targetsOf(relation)?.get(target);
+    }
+    attributeNames() {
+        const ordered = this.attributeOrder.filter((name) => this.attributes.has(name));
+        return [...ordered, ...(0,natural_order/* naturalSort */.I)(this.attributes.keys()).filter((name) => !ordered.includes(name))];
+    }
+    matches(id, attributes) {
+        if (id && !id.test(this.id))
+            return false;
+        if (!attributes?.size)
+            return true;
+        return [...attributes].every(([name, pattern]) => {
+            const value = this.ownAttributes?.get(name) ?? (name === 'id' ? this.id : undefined);
+            return value !== undefined && pattern.test(value);
+        });
+    }
+    targetsOf(relation) {
+        for (const { name, targets } of this.relations)
+            if (name === relation)
+                return targets;
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/graph/traceable-collection.ts
+
+
+
+class TraceableCollection {
+    items = new Map();
+    reverses = new Map();
+    addRelationPair(forward, reverse) {
+        this.reverses.set(forward, reverse);
+        if (reverse)
+            this.reverses.set(reverse, forward);
+    }
+    reverseOf(relation) {
+        return this.reverses.get(relation);
+    }
+    getItem(id) {
+        return this.items.get(id);
+    }
+    allItems() {
+        return [...this.items.values()];
+    }
+    query(id) {
+        return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id));
+    }
+    addItem(id, definition) {
+        const item = this.itemOrPlaceholder(id);
+        if (item.definition) {
+            const first = `${item.definition.document}, line ${item.definition.documentLine}`;
+            const message = `${id} is already defined in ${first}.`;
+            const cure = 'Give one of them another ID.';
+            throw new traceability_error/* TraceabilityError */.G({
+                kind: 'duplicate-item',
+                item: id,
+                message,
+                cure,
+                losesItem: isLoss(item.definition, definition),
+            });
+        }
+        item.definition = definition;
+        return item;
+    }
+    addRelation(sourceId, relation, targetId, place) {
+        const reverse = this.reverseOf(relation);
+        this.itemOrPlaceholder(sourceId).addTarget(relation, targetId, place);
+        if (reverse)
+            this.itemOrPlaceholder(targetId).addTarget(reverse, sourceId);
+    }
+    itemOrPlaceholder(id) {
+        let item = this.items.get(id);
+        if (!item)
+            this.items.set(id, (item = new TraceableItem(id)));
+        return item;
+    }
+}
+function isLoss(kept, dropped) {
+    const isSame = kept.place.file === dropped.place.file && kept.place.line === dropped.place.line;
+    return !isSame && !(0,generated_items/* isGeneratedTestCase */.A4)(dropped);
+}
+
+
+/***/ }),
+
+/***/ 5434:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   renderNeeds: () => (/* binding */ renderNeeds),
+/* harmony export */   resultIdsOf: () => (/* binding */ resultIdsOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(766);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(923);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9684);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3957);
+/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7634);
+/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8831);
+/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5897);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9666);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6782);
+
+
+
+
+
+
+
+
+
+
+
+const MAX_TITLE_LENGTH = 1000;
+const WORD_JOINER = '\u2060';
+function* renderNeeds(document, docs, ids) {
+    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .opening */ .zs)(document);
+    yield `\n${(0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .describeCountsOf */ .P1)(document)}.\n\n`;
+    for (const item of document.items)
+        yield renderResult(item, ids.get(item) ?? '', docs);
+}
+function resultIdsOf(plan) {
+    const prefix = plan.docs.resultPrefix ?? _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULT_PREFIX */ .Dd;
+    const byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)((0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .reportItemsIn */ .Uo)(plan), (item) => titleOf(item) + item.report.input.settings.suffix);
+    const ids = new Map();
+    for (const [name, namesakes] of byName) {
+        for (const item of namesakes) {
+            const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(namesakes.length === 1 ? name : `${name} ${item.id}`);
+            ids.set(item, prefix + hash.digest('hex').slice(0, 10).toUpperCase());
+        }
+    }
+    return ids;
+}
+function titleOf(item) {
+    const { owner } = item;
+    const { variant } = item.run;
+    const name = !owner || item.name.startsWith(`${owner}.`) ? item.name : `${owner}.${item.name}`;
+    return variant ? `${name} on ${variant}` : name;
+}
+function renderResult(item, id, docs) {
+    const { log, failureMessage } = item.report.input.settings;
+    const named = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .targetsOf */ .QR)(item.links.filter(({ weakness }) => weakness !== 'outdated' || item.result !== 'passed'));
+    const isNeed = (target) => docs.referenceTo(target)?.role === 'need' && !/[,;|[]/.test(target);
+    const known = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(docs.isNoTestCase(item.caseId) ? named : [item.caseId, ...named]).filter(isNeed);
+    const unknown = named.filter((other) => !isNeed(other));
+    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .messagesOf */ .cr)(item) : [];
+    const options = [`:id: ${id}`, `:result: ${item.result}`, known.length > 0 && `:${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULT_LINK */ .VO}: ${known.join(', ')}`];
+    const content = [
+        `${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CONTENT_START */ .dg} ${_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULT_BADGES */ .LF[item.result]}`,
+        unknown.length > 0 && `Verifies ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .escapeRst */ .tL)(unknown.join(', '))}.`,
+        messages.length > 0 && `.. code-block:: text\n\n${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .stripEnd */ .Gl)((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(messages.join('\n\n'), '  '))}`,
+        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+        ...(0,_item_records_js__WEBPACK_IMPORTED_MODULE_5__/* .recordsOf */ .M)(item, docs).map(_stored_record_js__WEBPACK_IMPORTED_MODULE_3__/* .recordComment */ .ZC),
+        (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .stripEnd */ .Gl)((0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .contentOf */ .$E)(item)?.text ?? ''),
+    ];
+    const body = [options.filter(Boolean).join('\n'), ...content].filter(Boolean).join('\n\n');
+    return `.. ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULT_TYPE */ .l4}:: ${inertTitle(titleOf(item)) || id}\n${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(body, '    ')}\n\n`;
+}
+function inertTitle(title) {
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .shorten */ .ml)((0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(title), MAX_TITLE_LENGTH).replace(/\[(?=\[)|<(?=[<{])|^(?=:)/g, `$&${WORD_JOINER}`);
+}
+
+
+/***/ }),
+
+/***/ 7375:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  CA: () => (/* binding */ pageNameOf),
+  C7: () => (/* binding */ planBuild),
+  QG: () => (/* binding */ writtenReportsOf)
+});
+
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/sphinx/only.ts
+var sphinx_only = __webpack_require__(6094);
+// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
+var sphinx_document = __webpack_require__(7306);
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __webpack_require__(3957);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
+var report_document = __webpack_require__(2933);
+;// CONCATENATED MODULE: ./src/rst/item-places.ts
+
+
+const ITEM_START = /^ *\.\. (?:item:: (\S+)|\w+:: .*\n *:id: (\S+))/;
+async function placeFinder(plan, settings) {
+    const render = await (0,report_document/* documentRenderer */.l)(plan, settings);
+    const known = new Map();
+    return (document, id) => {
+        const lines = known.get(document) ?? linesOfItems(settings.writesRst ? render(document) : []);
+        known.set(document, lines);
+        return { file: document.path, line: lines.get(id) ?? 1 };
+    };
+}
+function linesOfItems(pieces) {
+    const lines = new Map();
+    let line = 1;
+    for (const piece of pieces) {
+        const [, ofItem, id = ofItem] = ITEM_START.exec(piece) ?? collections/* NONE */.x3;
+        if (id)
+            lines.set(id, line);
+        for (let end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', end + 1))
+            line++;
+    }
+    return lines;
+}
+
+// EXTERNAL MODULE: ./src/rst/needs-format.ts
+var needs_format = __webpack_require__(5434);
+// EXTERNAL MODULE: ./src/rst/plan.ts
+var plan = __webpack_require__(9666);
+;// CONCATENATED MODULE: ./src/rst/planned-items.ts
+
+
+
+
+
+
+
+async function planBuild(plan, docs, { model: ofDocs }, settings) {
+    const format = formatBuiltBy(docs, settings);
+    const placeIn = await placeFinder(plan, settings);
+    const resultIds = format === 'needs' ? (0,needs_format.resultIdsOf)(plan) : undefined;
+    const runsByReport = new Map();
+    const isDefined = (id) => ofDocs.collection.getItem(id)?.definition !== undefined;
+    const isWanted = (id) => ofDocs.mayReferTo(id) && (settings.writesRst || !isDefined(id));
+    const pages = (format ? plan.documents : []).map((document) => {
+        const planned = [];
+        for (const item of document.items) {
+            const id = resultIds?.get(item) ?? item.id;
+            if (!isWanted(id))
+                continue;
+            runsByReport.set(id, item.runs);
+            planned.push(resultIds ? plannedResult(id) : plannedReport(item, plan.docs));
+        }
+        for (const definition of document.definitions)
+            if (isWanted(definition.id))
+                planned.push(plannedTestCase(definition));
+        const page = (0,sphinx_document/* emptyDocument */.vM)(pageNameOf(document, docs), document.path);
+        page.entries = planned.map((one) => {
+            const place = placeIn(document, one.id);
+            return { ...one, place, document: page.name, documentLine: place.line };
+        });
+        return page;
+    });
+    const ownPlaces = new Set(pages.flatMap(({ entries }) => entries.map(({ place }) => place)));
+    const model = ownPlaces.size > 0 ? ofDocs.with(pages) : ofDocs;
+    const generatedIds = new Set(plan.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
+    function isToTell({ place, kind, namedBy = '' }) {
+        if (!ownPlaces.has(place))
+            return true;
+        return settings.writesRst && (kind !== 'undefined-item' || runsByReport.has(namedBy));
+    }
+    const lacksTestCase = ({ id, caseId }) => !generatedIds.has(caseId) && !isDefined(caseId) && !runsByReport.has(id);
+    const missing = (format === 'mlx' && settings.writesRst ? plan.documents : []).flatMap((document) => document.items.filter(lacksTestCase).map((item) => missingTestCase(item, placeIn(document, item.id))));
+    const ofModel = model.problems
+        .filter(isToTell)
+        .filter(({ kind, item }) => kind !== 'undefined-item' || !generatedIds.has(item));
+    return { model, problems: [...ofModel, ...missing], runsByReport, generatedIds };
+}
+function pageNameOf({ path }, { includers, folder }) {
+    return includers.get(path) ?? (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(folder, path));
+}
+function formatBuiltBy({ grammar, config }, { format, only }) {
+    if (format === 'plain' || (only && config.tags && (0,sphinx_only/* isNeverBuilt */.b)(only, config.tags)))
+        return undefined;
+    return format === 'needs' || grammar.signatures.has('item') ? format : undefined;
+}
+function plannedReport(item, docs) {
+    const { id, caseId, result } = item;
+    const options = new Map([[marks/* RELATION_OF_RESULT */.Pz[result], [caseId, ...(0,plan/* furtherTestCases */.wG)(item, docs)].join(' ')]]);
+    return { directive: 'item', id, caption: marks/* CAPTION_START */.OJ + caseId, options, content: marks/* CONTENT_START */.dg };
+}
+function plannedTestCase({ id, caption, verifies }) {
+    const options = new Map(verifies.length > 0 ? [['validates', verifies.join(' ')]] : []);
+    return { directive: 'item', id, caption, options, content: marks/* DEFINITION_CONTENT */.wu };
+}
+function plannedResult(id) {
+    return { directive: 'need', id, caption: '', options: new Map(), content: marks/* CONTENT_START */.dg };
+}
+function missingTestCase({ id, caseId, result }, place) {
+    const message = `${id} ${marks/* RELATION_OF_RESULT */.Pz[result]} ${caseId}, but ${caseId} is not defined.`;
+    return { kind: 'undefined-item', item: caseId, message, place, namedBy: id, isMissingTestCase: true };
+}
+function writtenReportsOf({ documents }, settings) {
+    if (!settings.hasInput || !settings.writesRst)
+        return undefined;
+    const relations = new Set();
+    for (const { items, definitions } of settings.format === 'mlx' ? documents : []) {
+        for (const { result, logAnchor } of items) {
+            relations.add(marks/* RELATION_OF_RESULT */.Pz[result]);
+            if (logAnchor)
+                relations.add(marks/* LOG_RELATION */.md);
+        }
+        if (definitions.some(({ verifies }) => verifies.length > 0))
+            relations.add('validates');
+    }
+    return { format: settings.format, relations };
+}
+
+
+/***/ }),
+
+/***/ 5348:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2257,9 +2827,9 @@ function findSourceFolder(file, page, workspace) {
 /* harmony export */   g0: () => (/* binding */ COMPUTED),
 /* harmony export */   xC: () => (/* binding */ Literals)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76316);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6316);
 
 
 
@@ -2407,6 +2977,145 @@ function unescape(code) {
 }
 function holdsComputed(value) {
     return (value === COMPUTED || (typeof value === 'object' && value !== null && Object.values(value).some(holdsComputed)));
+}
+
+
+/***/ }),
+
+/***/ 24:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  yp: () => (/* binding */ isPage),
+  bX: () => (/* binding */ readSourceFolders),
+  T2: () => (/* binding */ sourceReader)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/files/patterns.ts
+var patterns = __webpack_require__(1668);
+// EXTERNAL MODULE: ./src/files/walk.ts
+var walk = __webpack_require__(3390);
+// EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
+var document_reader = __webpack_require__(1826);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __webpack_require__(9662);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(1300);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __webpack_require__(7432);
+;// CONCATENATED MODULE: ./src/sphinx/jinja.ts
+
+
+
+
+
+const STATEMENT = /\{%[-+]?\s*(\w+)\s*(?:["']([^"'\n]+)["'])?/g;
+const EXPRESSION_IN_HEAD = /^\s*(?:\.\. [\w-]+::|[`:~]{3,}\{[\w-]+\}|:[\w+-]+:).*\{\{/m;
+const READS_A_FILE = ['include', 'import', 'from', 'extends'];
+function jinjaProblems(file, text, { folder, grammar }, read) {
+    function bringsItems(name) {
+        try {
+            const other = name === undefined ? undefined : read(external_node_path_default().join(folder, name));
+            return other === undefined || grammar.mayHoldItems(other) || /\{%[-+]?\s*(include|import|from)/.test(other);
+        }
+        catch {
+            return true;
+        }
+    }
+    const hasItems = grammar.mayHoldItems(text);
+    const statement = [...text.matchAll(STATEMENT)].find(([, word = '', name]) => READS_A_FILE.includes(word) ? bringsItems(name) : hasItems && /^(for|if|macro)$/.test(word));
+    const index = statement?.index ?? (hasItems ? EXPRESSION_IN_HEAD.exec(text)?.index : undefined);
+    const message = (0,base_message/* say */.cv) `A source-read hook may render this template, which can change items.`;
+    const cure = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build.`;
+    return index === undefined ? [] : [(0,finding/* unreadSource */.V1)({ file, line: (0,base_text/* lineFinder */.ze)(text)(index) }, message, cure)];
+}
+
+// EXTERNAL MODULE: ./src/sphinx/limits.ts
+var limits = __webpack_require__(6316);
+// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
+var sphinx_document = __webpack_require__(7306);
+;// CONCATENATED MODULE: ./src/sphinx/source-folder.ts
+
+
+
+
+
+
+
+
+
+const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
+function sourceReader(folders, host) {
+    const allowed = [host.workspace, ...folders].map(paths/* realPath */.Ye);
+    return (file, megabytes = limits/* MAX_SOURCE_MEGABYTES */.HH) => {
+        if (host.confined && !allowed.some((root) => (0,paths/* isInside */.FK)(root, (0,paths/* realPath */.Ye)(file))))
+            throw new errors/* ContentError */.yg('it lies outside the workspace');
+        const text = (0,limits/* readBounded */.CB)(file, megabytes);
+        if (text.includes('\0'))
+            throw new errors/* ContentError */.yg('it is not text');
+        return text;
+    };
+}
+async function readSourceFolders(folders, setting, generated, read, host) {
+    const { config } = setting;
+    const generatedKeys = new Map(generated.map((file) => [(0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)), file]));
+    const includers = new Map();
+    function textOf(file, document) {
+        const replacement = generatedKeys.get((0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)));
+        if (replacement !== undefined) {
+            if (file !== document.file || !includers.has(replacement))
+                includers.set(replacement, document.name);
+            return '';
+        }
+        const text = read(file);
+        if (config.mayUseJinja)
+            document.problems.push(...jinjaProblems(file, text, setting, read));
+        return text;
+    }
+    const files = (0,collections/* unique */.Am)(folders.flatMap((folder) => sourceFiles(folder, config, host.workspace)));
+    const hasMarkdown = config.loadsMyst || files.some((file) => config.markdownSuffixes.some((suffix) => file.endsWith(suffix)));
+    const myst = hasMarkdown ? (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(251), __webpack_require__.e(419)]).then(__webpack_require__.bind(__webpack_require__, 419))).mystFor(config) : undefined;
+    const documents = files.flatMap((file) => {
+        const suffix = config.sourceSuffixes.find((candidate) => file.endsWith(candidate));
+        if (suffix === undefined)
+            return [];
+        const document = (0,sphinx_document/* emptyDocument */.vM)((0,paths/* relativePath */.iZ)(setting.folder, file).slice(0, -suffix.length), file);
+        host.onProgress?.(`Reading the docs: ${document.name}`);
+        (0,document_reader/* readPage */.SP)(document, { ...setting, myst, textOf });
+        return document;
+    });
+    return { documents, includers };
+}
+function isPage(file, { folder, config }) {
+    const name = (0,paths/* relativePath */.iZ)(folder, file);
+    const withFolders = name.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));
+    return ((0,paths/* isInside */.FK)(folder, file) &&
+        config.sourceSuffixes.some((suffix) => name.endsWith(suffix)) &&
+        (0,patterns/* matcherFor */.s)(config.includePatterns)(name) &&
+        !withFolders.some((0,patterns/* matcherFor */.s)([...config.excludePatterns, ...ALWAYS_EXCLUDED])));
+}
+function sourceFiles(folder, config, workspace) {
+    const isIncluded = (0,patterns/* matcherFor */.s)(config.includePatterns);
+    const isExcluded = (0,patterns/* matcherFor */.s)([...config.excludePatterns, ...ALWAYS_EXCLUDED]);
+    try {
+        return (0,walk/* filesBelow */.D)(folder, (file) => isExcluded((0,paths/* relativePath */.iZ)(folder, file))).filter((file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded((0,paths/* relativePath */.iZ)(folder, file)));
+    }
+    catch (error) {
+        throw new errors/* UnreadDocsError */.nT(`${(0,paths/* relativePath */.iZ)(workspace, folder)} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}.`, 'Check its permissions.');
+    }
 }
 
 

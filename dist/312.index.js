@@ -1,5 +1,5 @@
-export const id = 257;
-export const ids = [257];
+export const id = 312;
+export const ids = [312];
 export const modules = {
 
 /***/ 61908:
@@ -39,7 +39,153 @@ function findSourceFolder(file, page, workspace) {
 
 /***/ }),
 
-/***/ 68257:
+/***/ 8293:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ap: () => (/* binding */ parseLink),
+/* harmony export */   SF: () => (/* binding */ booleanOf),
+/* harmony export */   fA: () => (/* binding */ linksAt),
+/* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   ry: () => (/* binding */ splitList)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+
+function parseLink(text) {
+    const [, target, brackets = '', rest = ''] = /^([^[]+)(\[+)(.*)$/s.exec(text) ?? [];
+    if (!target)
+        return { target: text };
+    const end = rest.indexOf(']'.repeat(brackets.length));
+    return end >= 0 && end + brackets.length === rest.length
+        ? { target, condition: rest.slice(0, end) || undefined }
+        : undefined;
+}
+function splitList(text) {
+    const elements = text.match(/\s*(?:\[\[.*?\]\]|<<.*?>>)[^,;|]*|[^,;|]+/gs) ?? [];
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(elements.map((element) => element.trim())).filter(Boolean);
+}
+function listAt({ values }, name) {
+    const value = values.get(name);
+    return Array.isArray(value) ? value.map(String) : [];
+}
+function linksAt(need, name) {
+    return listAt(need, name).map((text) => parseLink(text) ?? { target: text });
+}
+function booleanOf(text) {
+    return /^(|true|yes|y|on|1)$/i.test(text) ? true : /^(false|no|n|off|0)$/i.test(text) ? false : undefined;
+}
+
+
+/***/ }),
+
+/***/ 50335:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JP: () => (/* binding */ linkNames),
+/* harmony export */   Mj: () => (/* binding */ readNeedsConfig),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29662);
+/* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48873);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7432);
+/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36213);
+/* harmony import */ var _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76316);
+/* harmony import */ var _needs_fields_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22476);
+
+
+
+
+
+
+
+
+
+const DEFAULT_TYPES = [
+    { directive: 'req', title: 'Requirement', prefix: 'R_' },
+    { directive: 'spec', title: 'Specification', prefix: 'S_' },
+    { directive: 'impl', title: 'Implementation', prefix: 'I_' },
+    { directive: 'test', title: 'Test Case', prefix: 'T_' },
+    { directive: 'need', title: 'Need', prefix: 'N_' },
+];
+function readNeedsConfig(project) {
+    const { values } = project;
+    const fields = (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_5__/* .readFields */ .qU)(values);
+    const stated = values.get('needs_types');
+    const isNamed = values.loads('sphinx_needs');
+    const isHidden = (!isNamed && !stated) ||
+        ['needs_types', 'needs_from_toml', ..._needs_fields_js__WEBPACK_IMPORTED_MODULE_5__/* .FIELD_SETTINGS */ .lo].some((name) => !values.isCertain(name));
+    return {
+        isHidden,
+        isNamed,
+        types: readTypes(stated ?? (isNamed ? DEFAULT_TYPES : []), fields),
+        fields,
+        idRegex: readIdRegex(values, isHidden),
+        filterData: { ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .asMapping */ .dw)(values.peek('needs_filter_data')), var: readVariantData(project) },
+    };
+}
+function fieldsOf(type, config) {
+    return config.types.get(type)?.fields ?? config.fields;
+}
+function linkNames({ fields, types }) {
+    const all = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([fields, ...[...types.values()].map((type) => type.fields)]);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(all.flatMap((some) => [...some].flatMap(([name, { kind }]) => (kind === 'link' ? name : []))));
+}
+function readTypes(stated, shared) {
+    const settings = new Map(((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(stated) ? Object.entries(stated) : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .asList */ .DD)(stated).map((type) => [(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .asMapping */ .dw)(type).directive, type]))
+        .map(([name, type]) => [name, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .asMapping */ .dw)(type)])
+        .filter((type) => typeof type[0] === 'string' && type[0] !== ''));
+    const textOf = (value) => (typeof value === 'string' ? value : '');
+    return new Map([...settings].map(([name, own]) => {
+        const lineage = new Set([own]);
+        for (const type of lineage)
+            lineage.add(settings.get(textOf(type.inherits)) ?? type);
+        const declaring = [...lineage].reverse().filter((type) => type.fields ?? type.links);
+        const fields = declaring.length > 0 ? new Map(shared) : shared;
+        for (const type of declaring)
+            (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_5__/* .declareAll */ .io)(fields, type.fields, type.links);
+        return [
+            name,
+            { title: textOf(own.title), prefix: textOf([...lineage].find((type) => 'prefix' in type)?.prefix), fields },
+        ];
+    }));
+}
+function readIdRegex(values, isHidden) {
+    const name = 'needs_id_regex';
+    const [pattern = isHidden || !values.isCertain(name) ? '' : '^[A-Z0-9_]{5,}'] = values.list(name) ?? [];
+    try {
+        return (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_3__/* .compilePythonRegex */ .v)(pattern);
+    }
+    catch (error) {
+        values.warn((0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `${values.placeOf(name)}: IDs are not checked against ${pattern} (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}). Give a simpler ${name} in ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_8__/* .option */ .u)('trace-config')}.`);
+        return undefined;
+    }
+}
+function readVariantData({ values, confFolder, read }) {
+    const [name, inline] = [values.peek('needs_variant_data_file'), values.peek('needs_variant_data')];
+    if (!values.isCertain('needs_variant_data') || !values.isCertain('needs_variant_data_file'))
+        return undefined;
+    const merged = (base, over) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(base) && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(over)
+        ? { ...base, ...Object.fromEntries(Object.entries(over).map(([key, value]) => [key, merged(base[key], value)])) }
+        : (over ?? base);
+    try {
+        return typeof name === 'string'
+            ? merged((0,_files_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .q)(read(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(confFolder, name), _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_SETTINGS_MEGABYTES */ .rv)), inline)
+            : inline;
+    }
+    catch (error) {
+        throw values.refusal('needs_variant_data_file', `a JSON file (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error)})`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 28312:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -279,241 +425,10 @@ function resultOf({ values }) {
     return /^(pass(ed)?|ok|success)$/i.test(word) ? 'passed' : 'skipped';
 }
 
-;// CONCATENATED MODULE: ./src/dialects/needs/need.ts
-
-function parseLink(text) {
-    const [, target, brackets = '', rest = ''] = /^([^[]+)(\[+)(.*)$/s.exec(text) ?? [];
-    if (!target)
-        return { target: text };
-    const end = rest.indexOf(']'.repeat(brackets.length));
-    return end >= 0 && end + brackets.length === rest.length
-        ? { target, condition: rest.slice(0, end) || undefined }
-        : undefined;
-}
-function splitList(text) {
-    const elements = text.match(/\s*(?:\[\[.*?\]\]|<<.*?>>)[^,;|]*|[^,;|]+/gs) ?? [];
-    return (0,collections/* unique */.Am)(elements.map((element) => element.trim())).filter(Boolean);
-}
-function listAt({ values }, name) {
-    const value = values.get(name);
-    return Array.isArray(value) ? value.map(String) : [];
-}
-function linksAt(need, name) {
-    return listAt(need, name).map((text) => parseLink(text) ?? { target: text });
-}
-function booleanOf(text) {
-    return /^(|true|yes|y|on|1)$/i.test(text) ? true : /^(false|no|n|off|0)$/i.test(text) ? false : undefined;
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(29662);
-// EXTERNAL MODULE: ./src/files/json.ts
-var json = __webpack_require__(48873);
-// EXTERNAL MODULE: ./src/options/mention.ts
-var mention = __webpack_require__(7432);
-// EXTERNAL MODULE: ./src/python/regex.ts
-var regex = __webpack_require__(36213);
-;// CONCATENATED MODULE: ./src/dialects/needs/needs-fields.ts
-
-
-const LINK = { kind: 'link', empty: [] };
-const TEXT = { kind: 'string', empty: null };
-const FLAG = { kind: 'boolean', empty: false };
-const LIST = { kind: 'array', empty: [] };
-const DISPLAY_FIELDS = {
-    hide: FLAG,
-    collapse: FLAG,
-    delete: FLAG,
-    jinja_content: FLAG,
-    title_from_content: FLAG,
-    style: TEXT,
-    layout: TEXT,
-    template: TEXT,
-    pre_template: TEXT,
-    post_template: TEXT,
-    constraints: LIST,
-};
-const BUILT_IN = 'duration completion query specific max_amount max_content_lines id_prefix user created_at updated_at closed_at service url url_postfix avatar params prefix';
-const FIELD_SETTINGS = ['needs_extra_options', 'needs_fields', 'needs_extra_links', 'needs_links'];
-function readFields(values) {
-    const fields = new Map([
-        ...Object.entries({ ...DISPLAY_FIELDS, status: TEXT, tags: LIST, links: LINK, parent_needs: LINK }),
-        ...BUILT_IN.split(' ').map((name) => [name, TEXT]),
-    ]);
-    const named = (setting, key) => {
-        const value = values.get(setting);
-        const entries = (0,collections/* asList */.DD)(value).map((entry) => [(0,collections/* isRecord */.u4)(entry) ? entry[key] : entry, entry]);
-        return (0,collections/* isRecord */.u4)(value)
-            ? value
-            : Object.fromEntries(entries.filter((entry) => typeof entry[0] === 'string'));
-    };
-    declare(fields, named('needs_extra_options', 'name'), { kind: 'string', empty: '' });
-    declareAll(fields, named('needs_fields', 'name'), {
-        ...named('needs_extra_links', 'option'),
-        ...named('needs_links', 'option'),
-    });
-    for (const [name, value] of Object.entries((0,collections/* asMapping */.dw)(values.get('needs_global_options')))) {
-        const field = fields.get(name) ?? TEXT;
-        if (field.default === undefined && !field.predicates)
-            fields.set(name, refined(field, (0,collections/* isRecord */.u4)(value) ? value : oldDefaults(value)));
-    }
-    for (const name of values.list('needs_variant_options') ?? [])
-        fields.set(name, { ...(fields.get(name) ?? TEXT), hasVariants: true });
-    return fields;
-}
-function declareAll(fields, ofFields, ofLinks) {
-    declare(fields, (0,collections/* asMapping */.dw)(ofFields), TEXT);
-    declare(fields, (0,collections/* asMapping */.dw)(ofLinks), LINK);
-}
-function declare(fields, settings, base) {
-    for (const [name, setting] of Object.entries(settings)) {
-        const known = fields.get(name);
-        if (name)
-            fields.set(name, refined(known && (known.kind === 'link') === (base === LINK) ? known : base, (0,collections/* asMapping */.dw)(setting)));
-    }
-}
-function refined(field, setting) {
-    const { type } = (0,collections/* asMapping */.dw)(setting.schema);
-    const isTyped = field.kind !== 'link' && typeof type === 'string';
-    const predicates = (0,collections/* asList */.DD)(setting.predicates)
-        .map(collections/* asList */.DD)
-        .map(([filter, value]) => [typeof filter === 'string' ? filter : '?', value]);
-    const flag = (name, otherwise) => name in setting ? setting[name] === true : otherwise;
-    return {
-        kind: isTyped ? type : field.kind,
-        empty: isTyped && field.empty === '' ? null : field.empty,
-        default: setting.default ?? field.default,
-        predicates: predicates.length > 0 ? predicates : field.predicates,
-        isCopied: flag('copy', field.isCopied),
-        allowsDeadLinks: flag('allow_dead_links', field.allowsDeadLinks),
-        hasVariants: flag('parse_variants', field.hasVariants),
-        hasPlainTargets: setting.parse_conditions === false || field.hasPlainTargets,
-        isDerived: 'derive' in setting || 'derive_by_type' in setting || field.isDerived,
-    };
-}
-function oldDefaults(value) {
-    if (!Array.isArray(value))
-        return { default: value };
-    const rules = (Array.isArray(value[0]) ? value : [value]).map(collections/* asList */.DD);
-    return {
-        predicates: rules.map(([then, filter]) => [filter, then]).reverse(),
-        default: rules.findLast((rule) => rule.length > 2)?.[2],
-    };
-}
-function needs_fields_valueOf(text, { kind, hasPlainTargets }) {
-    const trimmed = text.trim();
-    if (kind === 'link')
-        return splitList(text).every((link) => isComputed(link) || hasPlainTargets || parseLink(link))
-            ? splitList(text)
-            : undefined;
-    if (kind === 'array')
-        return splitList(text);
-    if (isComputed(trimmed))
-        return trimmed;
-    if (kind === 'boolean')
-        return booleanOf(trimmed);
-    if (kind === 'integer')
-        return /^([-+]?\d+(_\d+)*)?$/.test(trimmed) ? Number(trimmed.replaceAll('_', '')) : undefined;
-    if (kind === 'number')
-        return Number.isNaN(Number(trimmed)) ? undefined : Number(trimmed);
-    return trimmed;
-}
-function isComputed(text) {
-    return /^(\[\[|<<|<\{)/.test(text);
-}
-
-;// CONCATENATED MODULE: ./src/dialects/needs/needs-config.ts
-
-
-
-
-
-
-
-
-
-const DEFAULT_TYPES = [
-    { directive: 'req', title: 'Requirement', prefix: 'R_' },
-    { directive: 'spec', title: 'Specification', prefix: 'S_' },
-    { directive: 'impl', title: 'Implementation', prefix: 'I_' },
-    { directive: 'test', title: 'Test Case', prefix: 'T_' },
-    { directive: 'need', title: 'Need', prefix: 'N_' },
-];
-function readNeedsConfig(project) {
-    const { values } = project;
-    const fields = readFields(values);
-    const stated = values.get('needs_types');
-    const isNamed = values.loads('sphinx_needs');
-    const isHidden = (!isNamed && !stated) ||
-        ['needs_types', 'needs_from_toml', ...FIELD_SETTINGS].some((name) => !values.isCertain(name));
-    return {
-        isHidden,
-        isNamed,
-        types: readTypes(stated ?? (isNamed ? DEFAULT_TYPES : []), fields),
-        fields,
-        idRegex: readIdRegex(values, isHidden),
-        filterData: { ...(0,collections/* asMapping */.dw)(values.peek('needs_filter_data')), var: readVariantData(project) },
-    };
-}
-function fieldsOf(type, config) {
-    return config.types.get(type)?.fields ?? config.fields;
-}
-function linkNames({ fields, types }) {
-    const all = (0,collections/* unique */.Am)([fields, ...[...types.values()].map((type) => type.fields)]);
-    return (0,collections/* unique */.Am)(all.flatMap((some) => [...some].flatMap(([name, { kind }]) => (kind === 'link' ? name : []))));
-}
-function readTypes(stated, shared) {
-    const settings = new Map(((0,collections/* isRecord */.u4)(stated) ? Object.entries(stated) : (0,collections/* asList */.DD)(stated).map((type) => [(0,collections/* asMapping */.dw)(type).directive, type]))
-        .map(([name, type]) => [name, (0,collections/* asMapping */.dw)(type)])
-        .filter((type) => typeof type[0] === 'string' && type[0] !== ''));
-    const textOf = (value) => (typeof value === 'string' ? value : '');
-    return new Map([...settings].map(([name, own]) => {
-        const lineage = new Set([own]);
-        for (const type of lineage)
-            lineage.add(settings.get(textOf(type.inherits)) ?? type);
-        const declaring = [...lineage].reverse().filter((type) => type.fields ?? type.links);
-        const fields = declaring.length > 0 ? new Map(shared) : shared;
-        for (const type of declaring)
-            declareAll(fields, type.fields, type.links);
-        return [
-            name,
-            { title: textOf(own.title), prefix: textOf([...lineage].find((type) => 'prefix' in type)?.prefix), fields },
-        ];
-    }));
-}
-function readIdRegex(values, isHidden) {
-    const name = 'needs_id_regex';
-    const [pattern = isHidden || !values.isCertain(name) ? '' : '^[A-Z0-9_]{5,}'] = values.list(name) ?? [];
-    try {
-        return (0,regex/* compilePythonRegex */.v)(pattern);
-    }
-    catch (error) {
-        values.warn((0,base_message/* say */.cv) `${values.placeOf(name)}: IDs are not checked against ${pattern} (${(0,errors/* messageOf */.bD)(error)}). Give a simpler ${name} in ${(0,mention/* option */.u)('trace-config')}.`);
-        return undefined;
-    }
-}
-function readVariantData({ values, confFolder, read }) {
-    const [name, inline] = [values.peek('needs_variant_data_file'), values.peek('needs_variant_data')];
-    if (!values.isCertain('needs_variant_data') || !values.isCertain('needs_variant_data_file'))
-        return undefined;
-    const merged = (base, over) => (0,collections/* isRecord */.u4)(base) && (0,collections/* isRecord */.u4)(over)
-        ? { ...base, ...Object.fromEntries(Object.entries(over).map(([key, value]) => [key, merged(base[key], value)])) }
-        : (over ?? base);
-    try {
-        return typeof name === 'string'
-            ? merged((0,json/* parseJson */.q)(read(external_node_path_default().resolve(confFolder, name), limits/* MAX_SETTINGS_MEGABYTES */.rv)), inline)
-            : inline;
-    }
-    catch (error) {
-        throw values.refusal('needs_variant_data_file', `a JSON file (${(0,errors/* causeOf */.rl)(error)})`);
-    }
-}
-
+// EXTERNAL MODULE: ./src/dialects/needs/need.ts
+var needs_need = __webpack_require__(8293);
+// EXTERNAL MODULE: ./src/dialects/needs/needs-config.ts
+var needs_config = __webpack_require__(50335);
 ;// CONCATENATED MODULE: ./src/dialects/needs/evidence-flow.ts
 
 
@@ -589,10 +504,10 @@ function evidenceFlow(set, modelOf, stated) {
     };
 }
 function linksIn(set) {
-    const names = new Set(linkNames(set.config));
+    const names = new Set((0,needs_config/* linkNames */.JP)(set.config));
     return [...set.needs.values()].flatMap((source) => [...source.values.keys()]
         .filter((name) => names.has(name))
-        .flatMap((name) => linksAt(source, name).map((link) => ({ ...link, name, source }))));
+        .flatMap((name) => (0,needs_need/* linksAt */.fA)(source, name).map((link) => ({ ...link, name, source }))));
 }
 function plainDirection(edges, modelOf) {
     const votes = edges
@@ -612,8 +527,14 @@ function meetsCondition({ condition, name, source, target, targetNeed }, set) {
     return isMet === true;
 }
 
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __webpack_require__(7432);
+// EXTERNAL MODULE: ./src/dialects/needs/needs-fields.ts
+var needs_fields = __webpack_require__(22476);
 ;// CONCATENATED MODULE: ./src/dialects/needs/need-set.ts
 
 
@@ -638,7 +559,8 @@ class NeedSet {
         const isAdded = !first || (first.origin === 'external' && need.origin !== 'external');
         if (isAdded)
             this.needs.set(id, need);
-        if (first) {
+        const isSame = [first, need].some((one) => one?.entry.isInCode) && [first, need].some((one) => one?.origin !== 'page');
+        if (first && !isSame) {
             const where = first.origin === 'external'
                 ? 'needs_external_needs'
                 : `${first.entry.document}, line ${first.entry.documentLine}`;
@@ -671,11 +593,11 @@ class NeedSet {
     namesOf(need, document) {
         const { config } = this;
         return (name) => {
-            const field = fieldsOf(need.type, config).get(name);
+            const field = (0,needs_config/* fieldsOf */.Pf)(need.type, config).get(name);
             const value = need.values.get(name);
             if (field?.kind === 'link')
-                return linksAt(need, name).map(({ target }) => target);
-            if (typeof value === 'string' && isComputed(value))
+                return (0,needs_need/* linksAt */.fA)(need, name).map(({ target }) => target);
+            if (typeof value === 'string' && (0,needs_fields/* isComputed */.YQ)(value))
                 return undefined;
             if (typeof value === 'string' && !field?.kind && /^\d+(\.\d+)?$/.test(value))
                 return new Numeral(value);
@@ -701,61 +623,11 @@ const CORE = new Map(Object.entries({
     is_import: ({ origin }) => origin === 'import',
     is_need: () => true,
     is_part: () => false,
-    parent_need: (need) => listAt(need, 'parent_needs')[0] ?? null,
+    parent_need: (need) => (0,needs_need/* listAt */.gT)(need, 'parent_needs')[0] ?? null,
 }));
 
-;// CONCATENATED MODULE: ./src/dialects/needs/needs-syntax.ts
-const NEED = 'need';
-const PART_ROLES = ['np', 'need_part'];
-const UNREAD_DIRECTIVES = [
-    'list2need',
-    'needservice',
-    'src-trace',
-    'test-file',
-    'test-report',
-    'test-suite',
-    'test-case',
-];
-const OTHER_DIRECTIVES = ['needextend', 'needimport', 'if', 'choose', 'when', 'otherwise', ...UNREAD_DIRECTIVES];
-const DISPLAY_DIRECTIVES = [
-    'table',
-    'list',
-    'flow',
-    'pie',
-    'bar',
-    'gantt',
-    'sequence',
-    'extract',
-    'filter',
-    'report',
-    'uml',
-    'arch',
-].map((name) => `need${name}`);
-function needsSyntax({ types, isHidden, isNamed, fields }) {
-    const lenient = { form: 'titled', options: new Set(), flags: [], isLenient: true };
-    const need = { ...lenient, standsFor: NEED };
-    return {
-        signatures: [
-            ...[...types.keys()].map((name) => [name.toLowerCase(), need]),
-            ...OTHER_DIRECTIVES.map((name) => [name, lenient]),
-        ],
-        itemDirectives: [...types.keys(), 'needimport', 'needextend'],
-        otherDirectives: DISPLAY_DIRECTIVES,
-        relations: [...fields].flatMap(([name, { kind }]) => (kind === 'link' ? name : [])),
-        roles: [...PART_ROLES, NEED],
-        ignoresOnly: isNamed,
-        recognize(name, options) {
-            if (name === 'item' || OTHER_DIRECTIVES.includes(name))
-                return undefined;
-            const hasOurOption = [...options.keys()].some((option) => fields.get(option)?.kind === 'link' || option === 'status');
-            const isNeed = options.has('id')
-                ? isHidden || isNamed || types.has(name) || hasOurOption
-                : isHidden && isNamed && (hasOurOption || /req$/.test(name));
-            return isNeed ? need : undefined;
-        },
-    };
-}
-
+// EXTERNAL MODULE: ./src/dialects/needs/needs-syntax.ts
+var needs_syntax = __webpack_require__(59626);
 ;// CONCATENATED MODULE: ./src/dialects/needs/need-checks.ts
 
 
@@ -769,8 +641,8 @@ function needsSyntax({ types, isHidden, isNamed, fields }) {
 
 function undefinedTargets({ set, flow, hasExternals }, documents, isDefined) {
     const dead = [...set.needs.values()].flatMap((need) => [...need.values.keys()].flatMap((name) => {
-        const field = fieldsOf(need.type, set.config).get(name);
-        const links = field?.kind === 'link' && !field.allowsDeadLinks && need.origin !== 'external' ? linksAt(need, name) : [];
+        const field = (0,needs_config/* fieldsOf */.Pf)(need.type, set.config).get(name);
+        const links = field?.kind === 'link' && !field.allowsDeadLinks && need.origin !== 'external' ? (0,needs_need/* linksAt */.fA)(need, name) : [];
         return links.filter(({ target }) => !isDefined(target)).map(({ target }) => ({ need, name, target }));
     }));
     if (set.isPartial)
@@ -793,7 +665,7 @@ function undefinedTargets({ set, flow, hasExternals }, documents, isDefined) {
     });
     return [
         ...dead.map(({ need, name, target }) => problem(target, need.entry.place, `${need.id} ${name} ${target}, but ${target} is not defined.`, need.id)),
-        ...(0,sphinx_document/* idsMentioned */.We)(documents, NEED)
+        ...(0,sphinx_document/* idsMentioned */.We)(documents, needs_syntax/* NEED */.$B)
             .filter(({ id }) => !isDefined(id))
             .map(({ id, place }) => problem(id, place, `The text links to ${id}, which is not defined.`)),
     ];
@@ -801,8 +673,8 @@ function undefinedTargets({ set, flow, hasExternals }, documents, isDefined) {
 function doubtsThatMatter(set, flow, values) {
     if (set.doubts.size === 0)
         return [];
-    const names = linkNames(set.config);
-    const conditions = [...set.needs.values()].flatMap((need) => names.flatMap((name) => linksAt(need, name).flatMap(({ condition }) => condition?.match(/\w+/g) ?? [])));
+    const names = (0,needs_config/* linkNames */.JP)(set.config);
+    const conditions = [...set.needs.values()].flatMap((need) => names.flatMap((name) => (0,needs_need/* linksAt */.fA)(need, name).flatMap(({ condition }) => condition?.match(/\w+/g) ?? [])));
     const ofRules = ['withdrawn', 'informative', 'requirement-attributes'].flatMap((key) => Object.keys((0,collections/* asMapping */.dw)(values.peek(key))));
     const deciding = new Set(['result', ...conditions, ...ofRules]);
     const matters = (field) => deciding.has(field) ||
@@ -827,7 +699,7 @@ const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
 function needsAdvice(written, config, values) {
     if (written?.format !== 'needs' || config.isHidden)
         return [];
-    const fields = fieldsOf(marks/* RESULT_TYPE */.l4, config);
+    const fields = (0,needs_config/* fieldsOf */.Pf)(marks/* RESULT_TYPE */.l4, config);
     const tomlFile = values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
     const style = {
         values,
@@ -911,7 +783,7 @@ function isNeedEntry(entry) {
 function withNeedEntries(documents, set, { flows }, roleOf) {
     function entriesOf(need) {
         const { id, title, content, entry, parts } = need;
-        const base = { ...entry, directive: NEED, parent: undefined, options: new Map(), need };
+        const base = { ...entry, directive: needs_syntax/* NEED */.$B, parent: undefined, options: new Map(), need };
         return [
             { ...base, id, caption: title.replaceAll('\n', ' '), content, role: roleOf(need), flows: flows.get(id) ?? [] },
             ...[...parts].map(([name, caption]) => ({
@@ -928,14 +800,14 @@ function withNeedEntries(documents, set, { flows }, roleOf) {
     return documents.map((document) => ({
         ...document,
         entries: [
-            ...document.entries.filter(({ directive }) => directive !== NEED),
+            ...document.entries.filter(({ directive }) => directive !== needs_syntax/* NEED */.$B),
             ...(byDocument.get(document.name) ?? []).flatMap(entriesOf),
         ],
     }));
 }
 function declarationOfNeed({ id, caption, role, need, flows }) {
     const declaration = {
-        reference: { role: need.id.includes('.') ? 'literal' : NEED, target: id },
+        reference: { role: need.id.includes('.') ? 'literal' : needs_syntax/* NEED */.$B, target: id },
         titleOfTest: role === 'test case' ? caption : undefined,
     };
     if (role !== 'report')
@@ -950,16 +822,16 @@ function declarationOfNeed({ id, caption, role, need, flows }) {
 function addNeedItem(entry, collection, config) {
     const { id, need, place } = entry;
     const item = collection.addItem(id, entry);
-    const fields = fieldsOf(need.type, config);
+    const fields = (0,needs_config/* fieldsOf */.Pf)(need.type, config);
     for (const [name, value] of id === need.id ? need.values : []) {
         if (fields.get(name)?.kind === 'link') {
-            for (const target of (0,collections/* unique */.Am)(linksAt(need, name).map((link) => link.target))) {
+            for (const target of (0,collections/* unique */.Am)((0,needs_need/* linksAt */.fA)(need, name).map((link) => link.target))) {
                 collection.addRelationPair(name, `${name}_back`);
                 if (target !== id)
                     collection.addRelation(id, name, target, place);
             }
         }
-        else if (!Object.hasOwn(DISPLAY_FIELDS, name) && name !== VERDICT_FIELD) {
+        else if (!Object.hasOwn(needs_fields/* DISPLAY_FIELDS */.Vd, name) && name !== VERDICT_FIELD) {
             const text = [value ?? ''].flat().map(String).join(', ');
             if (text)
                 item.attributes.set(name, text);
@@ -969,84 +841,17 @@ function addNeedItem(entry, collection, config) {
         item.attributes.set('type', need.type);
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/dialects/export-file.ts
 var export_file = __webpack_require__(61908);
-;// CONCATENATED MODULE: ./src/dialects/needs/needs-json.ts
-
-
-
-
-
-function parseNeedsFile(json, wanted) {
-    const { versions, current_version: current } = (0,collections/* asMapping */.dw)(json);
-    const names = Object.keys((0,collections/* asMapping */.dw)(versions));
-    const version = wanted ??
-        (typeof current === 'string' && names.includes(current) ? current : names.length === 1 ? names[0] : undefined);
-    const { needs, needs_schema: schema, needs_defaults_removed: lacksDefaults, } = (0,collections/* asMapping */.dw)((0,collections/* asMapping */.dw)(versions)[version ?? '\0']);
-    if (!(0,collections/* isRecord */.u4)(needs))
-        throw new errors/* ContentError */.yg(`it has no needs of ${wanted === undefined ? 'its current version' : `the version "${wanted}"`}`);
-    const properties = Object.entries((0,collections/* asMapping */.dw)((0,collections/* asMapping */.dw)(schema).properties)).map(([name, property]) => [name, (0,collections/* asMapping */.dw)(property)]);
-    const defaults = Object.fromEntries(lacksDefaults ? properties.map(([name, property]) => [name, property.default]) : []);
-    const records = new Map(Object.entries(needs).map(([id, need]) => {
-        if (typeof (0,collections/* asMapping */.dw)(need).type !== 'string')
-            throw new errors/* ContentError */.yg(`its entry ${id} is no need`);
-        return [id, { ...defaults, ...(0,collections/* asMapping */.dw)(need) }];
-    }));
-    const fields = new Map();
-    for (const [name, { field_type: role, type, default: empty = null }] of properties) {
-        if (role === 'links')
-            fields.set(name, LINK);
-        if (role === 'extra')
-            fields.set(name, { kind: String([type].flat()[0]), empty });
-    }
-    for (const record of schema ? [] : records.values())
-        for (const name of Object.keys(record))
-            if (`${name}_back` in record)
-                fields.set(name, LINK);
-    if (!schema)
-        for (const name of ['result', 'verdict', 'asil'])
-            fields.set(name, { kind: 'string', empty: '' });
-    return { records, fields };
-}
-function needOfRecord(id, record, origin, config, linkTo = (link) => link) {
-    const type = textAt(record, 'type');
-    const values = new Map();
-    for (const [name, field] of fieldsOf(type, config)) {
-        const stated = record[name];
-        const value = typeof stated === 'string' && field.kind !== 'string' ? needs_fields_valueOf(stated, field) : stated;
-        if (Array.isArray(value)) {
-            const texts = value.filter((element) => typeof element !== 'object').map(String);
-            values.set(name, field.kind === 'link' ? texts.map(linkTo) : texts);
-        }
-        else if (value !== undefined && typeof value !== 'object')
-            values.set(name, value);
-    }
-    const parts = Object.entries((0,collections/* asMapping */.dw)(record.parts)).map(([name, part]) => [
-        name,
-        textAt((0,collections/* asMapping */.dw)(part), 'content').trim(),
-    ]);
-    const content = textAt(record, 'content') || textAt(record, 'description');
-    return { id, type, title: textAt(record, 'title'), content, values, parts: new Map(parts), ...origin };
-}
-function textAt(record, key) {
-    const value = record[key];
-    return typeof value === 'string' ? value : '';
-}
-function entryOfRecord(id, place, document) {
-    return {
-        directive: NEED,
-        id,
-        caption: '',
-        content: '',
-        options: new Map(),
-        place,
-        document,
-        documentLine: place.line,
-    };
-}
-
+// EXTERNAL MODULE: ./src/dialects/needs/needs-json.ts
+var needs_json = __webpack_require__(30179);
 ;// CONCATENATED MODULE: ./src/dialects/needs/needs-export.ts
 
 
@@ -1061,7 +866,7 @@ function readNeedsExport(file, json, set, workspace) {
     const { config } = set;
     let parsed;
     try {
-        parsed = parseNeedsFile(json);
+        parsed = (0,needs_json/* parseNeedsFile */.Rl)(json);
     }
     catch (error) {
         throw (0,export_file/* exportRefusal */.p)((0,paths/* relativePath */.iZ)(workspace, file), `cannot be used: ${(0,errors/* causeOf */.rl)(error)}`);
@@ -1071,13 +876,13 @@ function readNeedsExport(file, json, set, workspace) {
     for (const [name, field] of config.fields)
         config.fields.set(name, { ...field, allowsDeadLinks: true });
     config.isHidden = false;
-    const pageOf = (record) => textAt(record, 'docname') + (textAt(record, 'doctype') || '.rst');
+    const pageOf = (record) => (0,needs_json/* textAt */.$6)(record, 'docname') + ((0,needs_json/* textAt */.$6)(record, 'doctype') || '.rst');
     const folder = (0,export_file/* findSourceFolder */.D)(file, pageOf([...parsed.records.values()].find(({ docname }) => docname) ?? {}), workspace);
     const documents = new Map();
     for (const [id, record] of parsed.records) {
-        const [type, name] = [textAt(record, 'type'), textAt(record, 'docname')];
+        const [type, name] = [(0,needs_json/* textAt */.$6)(record, 'type'), (0,needs_json/* textAt */.$6)(record, 'docname')];
         config.types.set(type, {
-            title: textAt(record, 'type_name'),
+            title: (0,needs_json/* textAt */.$6)(record, 'type_name'),
             prefix: config.types.get(type)?.prefix ?? '',
             fields: config.fields,
         });
@@ -1085,8 +890,8 @@ function readNeedsExport(file, json, set, workspace) {
         documents.set(name, document);
         const line = typeof record.lineno === 'number' ? record.lineno : 1;
         const place = { file: document.file, line };
-        const entry = entryOfRecord(id, place, name);
-        const need = needOfRecord(id, record, { entry, origin: record.is_external === true ? 'external' : 'page' }, config);
+        const entry = (0,needs_json/* entryOfRecord */.Hu)(id, place, name);
+        const need = (0,needs_json/* needOfRecord */.dc)(id, record, { entry, origin: record.is_external === true ? 'external' : 'page' }, config);
         set.add(need);
         for (const [comment] of need.content.matchAll(RECORD_COMMENT)) {
             const stored = (0,stored_record/* parseRecord */.Hh)(comment.split('\n'));
@@ -1097,42 +902,8 @@ function readNeedsExport(file, json, set, workspace) {
     return [...documents.values()];
 }
 
-;// CONCATENATED MODULE: ./src/dialects/needs/needs-toml.ts
-
-
-
-
-
-async function applyToml({ values, confFolder, workspace, read }) {
-    const [name] = values.list('needs_from_toml') ?? [];
-    if (!name)
-        return;
-    const file = external_node_path_default().resolve(confFolder, name);
-    const shown = (0,paths/* relativePath */.iZ)(workspace, file);
-    const { parse, TomlError } = await __webpack_require__.e(/* import() */ 292).then(__webpack_require__.bind(__webpack_require__, 3292));
-    let root;
-    try {
-        root = parse(read(file, limits/* MAX_SETTINGS_MEGABYTES */.rv), { maxDepth: limits/* MAX_DEPTH */.lr });
-    }
-    catch (error) {
-        throw new errors/* UserError */.yo(error instanceof TomlError
-            ? `${shown}:${error.line}: this is not valid TOML, or nests deeper than ${limits/* MAX_DEPTH */.lr} levels (${error.message.split('\n')[0]}). Correct the file.`
-            : `${values.placeOf('needs_from_toml')}: ${shown} cannot be read: ${(0,errors/* causeOf */.rl)(error)}. Correct needs_from_toml, or generate the file before this step.`);
-    }
-    const keys = values.list('needs_from_toml_table') ?? [];
-    const { needs, variants } = (0,collections/* asMapping */.dw)(keys.reduce((table, key) => (0,collections/* asMapping */.dw)(table)[key], root));
-    if (!needs && !variants)
-        throw new errors/* UserError */.yo(`${shown} has no table [${[...keys, 'needs'].join('.')}]. Add it, or correct needs_from_toml_table.`);
-    const settings = [
-        ...Object.entries((0,collections/* asMapping */.dw)(needs)),
-        ...Object.entries((0,collections/* asMapping */.dw)(variants)).map(([key, value]) => [`variant_${key}`, value]),
-    ];
-    values.overlay(shown, settings.map(([key, value]) => [
-        `needs_${key}`,
-        key === 'variant_data_file' && typeof value === 'string' ? external_node_path_default().resolve(external_node_path_default().dirname(file), value) : value,
-    ]));
-}
-
+// EXTERNAL MODULE: ./src/dialects/needs/needs-toml.ts
+var needs_toml = __webpack_require__(26441);
 ;// CONCATENATED MODULE: ./src/dialects/needs/computed-values.ts
 
 
@@ -1179,15 +950,15 @@ function resolveComputed(set, values) {
         return result ?? (field?.kind === 'link' ? [] : [text]);
     }
     for (const need of set.needs.values()) {
-        const fields = fieldsOf(need.type, set.config);
+        const fields = (0,needs_config/* fieldsOf */.Pf)(need.type, set.config);
         for (const [name, value] of need.origin === 'external' ? [] : need.values) {
             const field = fields.get(name);
             if (Array.isArray(value))
-                need.values.set(name, (0,collections/* unique */.Am)(listAt(need, name).flatMap((text) => resolved(need, name, text, field))));
+                need.values.set(name, (0,collections/* unique */.Am)((0,needs_need/* listAt */.gT)(need, name).flatMap((text) => resolved(need, name, text, field))));
             else if (typeof value === 'string') {
                 const [text] = resolved(need, name, value, field);
                 if (text !== value)
-                    need.values.set(name, field && text !== undefined ? needs_fields_valueOf(text, field) : null);
+                    need.values.set(name, field && text !== undefined ? (0,needs_fields/* valueOf */.RP)(text, field) : null);
             }
         }
     }
@@ -1208,14 +979,14 @@ var python_literals = __webpack_require__(45348);
 function createNeed(entry, parts, set, values) {
     const { config } = set;
     const { writtenAs: type = '', content } = entry;
-    const fields = fieldsOf(type, config);
+    const fields = (0,needs_config/* fieldsOf */.Pf)(type, config);
     const given = new Map();
     const drop = (kind, cause, cure) => void set.drop(kind, entry.id, entry, cause, cure);
     if (!config.types.has(type) && !(config.isHidden && entry.id))
         return void set.missNeeds(entry.place, `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing.`, `Correct it, or if an extension adds that type:`);
     for (const [name, text] of entry.options) {
         const field = fields.get(name) ?? (config.isHidden ? { empty: null } : undefined);
-        const value = field && needs_fields_valueOf(text, field);
+        const value = field && (0,needs_fields/* valueOf */.RP)(text, field);
         if (name === 'id')
             continue;
         if (!field)
@@ -1249,7 +1020,7 @@ function createNeed(entry, parts, set, values) {
 }
 function applyDefaults(need, set) {
     const names = set.namesOf({ ...need, values: new Map(need.values) });
-    const fields = fieldsOf(need.type, set.config);
+    const fields = (0,needs_config/* fieldsOf */.Pf)(need.type, set.config);
     const { place } = need.entry;
     for (const [name, field] of fields) {
         if (field.isDerived && need.origin === 'page')
@@ -1261,11 +1032,11 @@ function applyDefaults(need, set) {
         if ((0,python_literals/* holdsComputed */.YW)(value))
             set.doubt(name, place, 'a default that conf.py computes');
         else if (value !== undefined)
-            need.values.set(name, typeof value === 'string' ? needs_fields_valueOf(value, field) : value);
+            need.values.set(name, typeof value === 'string' ? (0,needs_fields/* valueOf */.RP)(value, field) : value);
     }
     for (const [name, { isCopied }] of fields)
         if (isCopied && need.values.has(name))
-            need.values.set('links', (0,collections/* unique */.Am)([...listAt(need, 'links'), ...listAt(need, name)]));
+            need.values.set('links', (0,collections/* unique */.Am)([...(0,needs_need/* listAt */.gT)(need, 'links'), ...(0,needs_need/* listAt */.gT)(need, name)]));
 }
 function generatedId(title, content, values) {
     const readable = values.get('needs_id_from_title') ? `${title.toUpperCase().replaceAll(' ', '_')}_` : '';
@@ -1325,15 +1096,15 @@ function chosenBy(entry, set) {
     return needs;
 }
 function change(need, action, name, text, config) {
-    const field = fieldsOf(need.type, config).get(name);
-    const value = field && (action === '-' ? field.empty : needs_fields_valueOf(text, field));
+    const field = (0,needs_config/* fieldsOf */.Pf)(need.type, config).get(name);
+    const value = field && (action === '-' ? field.empty : (0,needs_fields/* valueOf */.RP)(text, field));
     const old = need.values.get(name);
     if (value === undefined)
         return false;
     if (action !== '+')
         need.values.set(name, value);
     else if (Array.isArray(value))
-        need.values.set(name, (0,collections/* unique */.Am)([...listAt(need, name), ...(0,collections/* asList */.DD)(value)]));
+        need.values.set(name, (0,collections/* unique */.Am)([...(0,needs_need/* listAt */.gT)(need, name), ...(0,collections/* asList */.DD)(value)]));
     else if (typeof value === 'string')
         need.values.set(name, typeof old === 'string' && old ? `${old} ${value}` : value);
     else
@@ -1341,6 +1112,8 @@ function change(need, action, name, text, config) {
     return true;
 }
 
+// EXTERNAL MODULE: ./src/files/json.ts
+var json = __webpack_require__(48873);
 ;// CONCATENATED MODULE: ./src/dialects/needs/imports.ts
 
 
@@ -1370,8 +1143,8 @@ function importNeeds(entry, page, set, project) {
             return set.missNeeds(place, 'The filter of this needimport is more than we can judge.');
         if (!isChosen)
             continue;
-        const need = needOfRecord(prefix + id, record, { entry, origin: 'import' }, set.config, prefixer(prefix, source));
-        need.values.set('tags', (0,collections/* unique */.Am)([...listAt(need, 'tags'), ...splitList(options.get('tags') ?? '')]));
+        const need = (0,needs_json/* needOfRecord */.dc)(prefix + id, record, { entry, origin: 'import' }, set.config, prefixer(prefix, source));
+        need.values.set('tags', (0,collections/* unique */.Am)([...(0,needs_need/* listAt */.gT)(need, 'tags'), ...(0,needs_need/* splitList */.ry)(options.get('tags') ?? '')]));
         need.values.delete('parent_needs');
         applyDefaults(need, set);
         if (set.config.types.has(need.type) || set.config.isHidden)
@@ -1387,14 +1160,14 @@ function addExternalNeeds(set, project) {
     const results = (0,collections/* asList */.DD)(values.peek(name))
         .map(collections/* asMapping */.dw)
         .map((setting) => {
-        const file = textAt(setting, 'json_path');
-        const source = file && imports_open(external_node_path_default().resolve(confFolder, file), textAt(setting, 'version') || undefined, project);
+        const file = (0,needs_json/* textAt */.$6)(setting, 'json_path');
+        const source = file && imports_open(external_node_path_default().resolve(confFolder, file), (0,needs_json/* textAt */.$6)(setting, 'version') || undefined, project);
         if (typeof source === 'string')
             return false;
-        const prefix = textAt(setting, 'id_prefix');
+        const prefix = (0,needs_json/* textAt */.$6)(setting, 'id_prefix');
         for (const [id, record] of source.records) {
-            const entry = entryOfRecord(id, place, 'conf.py');
-            set.add(needOfRecord(prefix + id, record, { entry, origin: 'external' }, set.config, prefixer(prefix, source)));
+            const entry = (0,needs_json/* entryOfRecord */.Hu)(id, place, 'conf.py');
+            set.add((0,needs_json/* needOfRecord */.dc)(prefix + id, record, { entry, origin: 'external' }, set.config, prefixer(prefix, source)));
         }
         return true;
     });
@@ -1402,7 +1175,7 @@ function addExternalNeeds(set, project) {
 }
 function imports_open(file, version, { read, workspace }) {
     try {
-        return parseNeedsFile((0,json/* parseJson */.q)(read(file)), version);
+        return (0,needs_json/* parseNeedsFile */.Rl)((0,json/* parseJson */.q)(read(file)), version);
     }
     catch (error) {
         return `${(0,paths/* relativePath */.iZ)(workspace, file)} cannot be read, as ${(0,errors/* causeOf */.rl)(error)}`;
@@ -1426,6 +1199,7 @@ function prefixer(prefix, { records }) {
 
 
 
+
 function readNeeds(documents, set, grammar, project) {
     const pages = documents.toSorted((left, right) => (0,base_text/* compareText */.n6)(left.name, right.name));
     if (set.config.isHidden)
@@ -1433,12 +1207,14 @@ function readNeeds(documents, set, grammar, project) {
     const hasExternals = addExternalNeeds(set, project);
     const extensions = [];
     for (const page of pages) {
-        const partsOf = (0,collections/* groupBy */.$z)(page.mentions.filter(({ role }) => PART_ROLES.includes(role)), ({ parent }) => enclosingNeed(parent));
+        const partsOf = (0,collections/* groupBy */.$z)(page.mentions.filter(({ role }) => needs_syntax/* PART_ROLES */.YQ.includes(role)), ({ parent }) => enclosingNeed(parent));
         const needs = new Map();
         const decided = new Set();
         function apply(entry) {
             const { directive, caption, place, parent } = entry;
-            if (directive === NEED) {
+            if (isNeedEntry(entry))
+                return true;
+            if (directive === needs_syntax/* NEED */.$B) {
                 const need = createNeed(entry, partsOf.get(entry) ?? [], set, project.values);
                 if (!need || !set.add(need))
                     return false;
@@ -1456,7 +1232,7 @@ function readNeeds(documents, set, grammar, project) {
                 extensions.push(entry);
             if (directive === 'needimport')
                 importNeeds(entry, page, set, project);
-            if (UNREAD_DIRECTIVES.includes(directive))
+            if (needs_syntax/* UNREAD_DIRECTIVES */.Ro.includes(directive))
                 set.missNeeds(place, `The needs of this ${directive} are not read.`);
             if (!['if', 'when', 'otherwise'].includes(directive))
                 return true;
@@ -1482,10 +1258,10 @@ function readNeeds(documents, set, grammar, project) {
     return hasExternals;
 }
 function enclosingNeed(entry) {
-    return !entry || entry.directive === NEED ? entry : enclosingNeed(entry.parent);
+    return !entry || entry.directive === needs_syntax/* NEED */.$B ? entry : enclosingNeed(entry.parent);
 }
 function learnHiddenFields(entries, { fields }) {
-    const needs = entries.filter(({ directive }) => directive === NEED);
+    const needs = entries.filter(({ directive }) => directive === needs_syntax/* NEED */.$B);
     const ids = new Set(needs.map(({ id }) => id));
     const guessed = new Set();
     for (const { options } of [...needs, ...entries.filter(({ directive }) => directive === 'needextend')]) {
@@ -1493,8 +1269,8 @@ function learnHiddenFields(entries, { fields }) {
             const name = option.replace(/^[+-]/, '');
             if (name === 'id' || (fields.has(name) && !guessed.has(name)))
                 continue;
-            const isLink = isKnownLink(name) || splitList(text).some((link) => ids.has(parseLink(link)?.target ?? ''));
-            fields.set(name, isLink ? LINK : { empty: null });
+            const isLink = isKnownLink(name) || (0,needs_need/* splitList */.ry)(text).some((link) => ids.has((0,needs_need/* parseLink */.Ap)(link)?.target ?? ''));
+            fields.set(name, isLink ? needs_fields/* LINK */.ps : { empty: null });
             if (isLink)
                 guessed.delete(name);
             else
@@ -1537,10 +1313,11 @@ function checkTemplates({ id, values, content, entry }, set, grammar, project) {
 
 
 
+
 async function openDialect(project) {
     const { values, workspace } = project;
-    await applyToml(project);
-    const config = readNeedsConfig(project);
+    await (0,needs_toml/* applyToml */.p)(project);
+    const config = (0,needs_config/* readNeedsConfig */.Mj)(project);
     const set = new NeedSet(config);
     let reading;
     function conclude(documents, hasExternals) {
@@ -1552,8 +1329,21 @@ async function openDialect(project) {
     }
     return {
         resultPrefix: config.types.get(marks/* RESULT_TYPE */.l4)?.prefix,
-        syntax: () => needsSyntax(config),
-        settle: (documents, grammar) => conclude(documents, readNeeds(documents, set, grammar, project)),
+        syntax: () => (0,needs_syntax/* needsSyntax */.zP)(config),
+        async readCode(documents, testFiles) {
+            const hasCode = testFiles.length > 0 ||
+                documents.some(({ entries }) => entries.some(({ directive }) => directive === needs_syntax/* SRC_TRACE */.dN));
+            return hasCode
+                ? (await __webpack_require__.e(/* import() */ 613).then(__webpack_require__.bind(__webpack_require__, 64613))).withOneLineNeeds(documents, testFiles, set, project)
+                : documents;
+        },
+        settle(documents, grammar) {
+            const { isHidden } = config;
+            config.isHidden ||= reading !== undefined;
+            const hasExternals = readNeeds(documents, set, grammar, project);
+            config.isHidden = isHidden;
+            return conclude(documents, hasExternals || reading?.hasExternals === true);
+        },
         readExport: (file, json) => (0,collections/* isRecord */.u4)(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set, workspace), true) : undefined,
         declarationOf: (entry) => (isNeedEntry(entry) ? declarationOfNeed(entry) : undefined),
         build: (collection, documents) => reading && build(collection, documents, reading, values),
@@ -1564,7 +1354,7 @@ function build(collection, documents, reading, values) {
     const { set, flow, remark } = reading;
     const owned = new Map();
     const duplicates = (0,sphinx_document/* acceptedEntries */.u6)(documents)
-        .filter(({ directive }) => directive === NEED)
+        .filter(({ directive }) => directive === needs_syntax/* NEED */.$B)
         .flatMap((entry) => (0,traceability_error/* problemOf */.Z)(entry.place, () => {
         if (isNeedEntry(entry))
             addNeedItem(entry, collection, set.config);
@@ -1585,17 +1375,21 @@ function build(collection, documents, reading, values) {
         supports: () => set.needs.size > 0
             ? [
                 ...flow.used,
-                ...(values.list('supports') ?? []).filter((name) => linkNames(set.config).includes(name.replace(/_back$/, ''))),
+                ...(values.list('supports') ?? []).filter((name) => (0,needs_config/* linkNames */.JP)(set.config).includes(name.replace(/_back$/, ''))),
             ]
             : [],
         deadLinks: () => flow.deadLinks,
+        meets({ id }, condition) {
+            const need = set.targetOf(id);
+            return need !== undefined && holds(condition, set.namesOf(need)) === true;
+        },
         owns: ({ id }) => owned.has(id),
         flowsFrom: (item) => (roleOf(item) === 'report' ? [] : (owned.get(item.id)?.flows ?? [])),
         roleOf(item) {
             const role = roleOf(item);
             return role === 'ignored' ? 'informative' : role;
         },
-        verdictField: ({ id }) => fieldsOf(owned.get(id)?.need.type ?? '', set.config).has(VERDICT_FIELD) ? VERDICT_FIELD : undefined,
+        verdictField: ({ id }) => (0,needs_config/* fieldsOf */.Pf)(owned.get(id)?.need.type ?? '', set.config).has(VERDICT_FIELD) ? VERDICT_FIELD : undefined,
     };
 }
 function describeModel({ needs, config }, { used }, roleOf) {
@@ -1607,6 +1401,341 @@ function describeModel({ needs, config }, { used }, roleOf) {
         .join(', ') || 'none';
     const hidden = config.isHidden ? ' The settings are hidden, so every directive with an :id: is a need.' : '';
     return `Requirement types: ${typesThatAre('requirement')}. Test types: ${typesThatAre('test case')}. Evidence flows along: ${used.join(', ') || 'no link'}.${hidden}`;
+}
+
+
+/***/ }),
+
+/***/ 22476:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   Vd: () => (/* binding */ DISPLAY_FIELDS),
+/* harmony export */   YQ: () => (/* binding */ isComputed),
+/* harmony export */   io: () => (/* binding */ declareAll),
+/* harmony export */   lo: () => (/* binding */ FIELD_SETTINGS),
+/* harmony export */   ps: () => (/* binding */ LINK),
+/* harmony export */   qU: () => (/* binding */ readFields)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+/* harmony import */ var _need_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8293);
+
+
+const LINK = { kind: 'link', empty: [] };
+const TEXT = { kind: 'string', empty: null };
+const FLAG = { kind: 'boolean', empty: false };
+const LIST = { kind: 'array', empty: [] };
+const DISPLAY_FIELDS = {
+    hide: FLAG,
+    collapse: FLAG,
+    delete: FLAG,
+    jinja_content: FLAG,
+    title_from_content: FLAG,
+    style: TEXT,
+    layout: TEXT,
+    template: TEXT,
+    pre_template: TEXT,
+    post_template: TEXT,
+    constraints: LIST,
+};
+const BUILT_IN = 'duration completion query specific max_amount max_content_lines id_prefix user created_at updated_at closed_at service url url_postfix avatar params prefix';
+const FIELD_SETTINGS = ['needs_extra_options', 'needs_fields', 'needs_extra_links', 'needs_links'];
+function readFields(values) {
+    const fields = new Map([
+        ...Object.entries({ ...DISPLAY_FIELDS, status: TEXT, tags: LIST, links: LINK, parent_needs: LINK }),
+        ...BUILT_IN.split(' ').map((name) => [name, TEXT]),
+    ]);
+    const named = (setting, key) => {
+        const value = values.get(setting);
+        const entries = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asList */ .DD)(value).map((entry) => [(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(entry) ? entry[key] : entry, entry]);
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value)
+            ? value
+            : Object.fromEntries(entries.filter((entry) => typeof entry[0] === 'string'));
+    };
+    declare(fields, named('needs_extra_options', 'name'), { kind: 'string', empty: '' });
+    declareAll(fields, named('needs_fields', 'name'), {
+        ...named('needs_extra_links', 'option'),
+        ...named('needs_links', 'option'),
+    });
+    for (const [name, value] of Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(values.get('needs_global_options')))) {
+        const field = fields.get(name) ?? TEXT;
+        if (field.default === undefined && !field.predicates)
+            fields.set(name, refined(field, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value) ? value : oldDefaults(value)));
+    }
+    for (const name of values.list('needs_variant_options') ?? [])
+        fields.set(name, { ...(fields.get(name) ?? TEXT), hasVariants: true });
+    return fields;
+}
+function declareAll(fields, ofFields, ofLinks) {
+    declare(fields, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(ofFields), TEXT);
+    declare(fields, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(ofLinks), LINK);
+}
+function declare(fields, settings, base) {
+    for (const [name, setting] of Object.entries(settings)) {
+        const known = fields.get(name);
+        if (name)
+            fields.set(name, refined(known && (known.kind === 'link') === (base === LINK) ? known : base, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(setting)));
+    }
+}
+function refined(field, setting) {
+    const { type } = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(setting.schema);
+    const isTyped = field.kind !== 'link' && typeof type === 'string';
+    const predicates = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asList */ .DD)(setting.predicates)
+        .map(_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asList */ .DD)
+        .map(([filter, value]) => [typeof filter === 'string' ? filter : '?', value]);
+    const flag = (name, otherwise) => name in setting ? setting[name] === true : otherwise;
+    return {
+        kind: isTyped ? type : field.kind,
+        empty: isTyped && field.empty === '' ? null : field.empty,
+        default: setting.default ?? field.default,
+        predicates: predicates.length > 0 ? predicates : field.predicates,
+        isCopied: flag('copy', field.isCopied),
+        allowsDeadLinks: flag('allow_dead_links', field.allowsDeadLinks),
+        hasVariants: flag('parse_variants', field.hasVariants),
+        hasPlainTargets: setting.parse_conditions === false || field.hasPlainTargets,
+        isDerived: 'derive' in setting || 'derive_by_type' in setting || field.isDerived,
+    };
+}
+function oldDefaults(value) {
+    if (!Array.isArray(value))
+        return { default: value };
+    const rules = (Array.isArray(value[0]) ? value : [value]).map(_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asList */ .DD);
+    return {
+        predicates: rules.map(([then, filter]) => [filter, then]).reverse(),
+        default: rules.findLast((rule) => rule.length > 2)?.[2],
+    };
+}
+function valueOf(text, { kind, hasPlainTargets }) {
+    const trimmed = text.trim();
+    if (kind === 'link')
+        return (0,_need_js__WEBPACK_IMPORTED_MODULE_1__/* .splitList */ .ry)(text).every((link) => isComputed(link) || hasPlainTargets || (0,_need_js__WEBPACK_IMPORTED_MODULE_1__/* .parseLink */ .Ap)(link))
+            ? (0,_need_js__WEBPACK_IMPORTED_MODULE_1__/* .splitList */ .ry)(text)
+            : undefined;
+    if (kind === 'array')
+        return (0,_need_js__WEBPACK_IMPORTED_MODULE_1__/* .splitList */ .ry)(text);
+    if (isComputed(trimmed))
+        return trimmed;
+    if (kind === 'boolean')
+        return (0,_need_js__WEBPACK_IMPORTED_MODULE_1__/* .booleanOf */ .SF)(trimmed);
+    if (kind === 'integer')
+        return /^([-+]?\d+(_\d+)*)?$/.test(trimmed) ? Number(trimmed.replaceAll('_', '')) : undefined;
+    if (kind === 'number')
+        return Number.isNaN(Number(trimmed)) ? undefined : Number(trimmed);
+    return trimmed;
+}
+function isComputed(text) {
+    return /^(\[\[|<<|<\{)/.test(text);
+}
+
+
+/***/ }),
+
+/***/ 30179:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Hu: () => (/* binding */ entryOfRecord),
+/* harmony export */   Rl: () => (/* binding */ parseNeedsFile),
+/* harmony export */   dc: () => (/* binding */ needOfRecord)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _needs_config_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50335);
+/* harmony import */ var _needs_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22476);
+/* harmony import */ var _needs_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59626);
+
+
+
+
+
+function parseNeedsFile(json, wanted) {
+    const { versions, current_version: current } = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(json);
+    const names = Object.keys((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(versions));
+    const version = wanted ??
+        (typeof current === 'string' && names.includes(current) ? current : names.length === 1 ? names[0] : undefined);
+    const { needs, needs_schema: schema, needs_defaults_removed: lacksDefaults, } = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(versions)[version ?? '\0']);
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(needs))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`it has no needs of ${wanted === undefined ? 'its current version' : `the version "${wanted}"`}`);
+    const properties = Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(schema).properties)).map(([name, property]) => [name, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(property)]);
+    const defaults = Object.fromEntries(lacksDefaults ? properties.map(([name, property]) => [name, property.default]) : []);
+    const records = new Map(Object.entries(needs).map(([id, need]) => {
+        if (typeof (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(need).type !== 'string')
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`its entry ${id} is no need`);
+        return [id, { ...defaults, ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(need) }];
+    }));
+    const fields = new Map();
+    for (const [name, { field_type: role, type, default: empty = null }] of properties) {
+        if (role === 'links')
+            fields.set(name, _needs_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .LINK */ .ps);
+        if (role === 'extra')
+            fields.set(name, { kind: String([type].flat()[0]), empty });
+    }
+    for (const record of schema ? [] : records.values())
+        for (const name of Object.keys(record))
+            if (`${name}_back` in record)
+                fields.set(name, _needs_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .LINK */ .ps);
+    if (!schema)
+        for (const name of ['result', 'verdict', 'asil'])
+            fields.set(name, { kind: 'string', empty: '' });
+    return { records, fields };
+}
+function needOfRecord(id, record, origin, config, linkTo = (link) => link) {
+    const type = textAt(record, 'type');
+    const values = new Map();
+    for (const [name, field] of (0,_needs_config_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(type, config)) {
+        const stated = record[name];
+        const value = typeof stated === 'string' && field.kind !== 'string' ? (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .valueOf */ .RP)(stated, field) : stated;
+        if (Array.isArray(value)) {
+            const texts = value.filter((element) => typeof element !== 'object').map(String);
+            values.set(name, field.kind === 'link' ? texts.map(linkTo) : texts);
+        }
+        else if (value !== undefined && typeof value !== 'object')
+            values.set(name, value);
+    }
+    const parts = Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(record.parts)).map(([name, part]) => [
+        name,
+        textAt((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(part), 'content').trim(),
+    ]);
+    const content = textAt(record, 'content') || textAt(record, 'description');
+    return { id, type, title: textAt(record, 'title'), content, values, parts: new Map(parts), ...origin };
+}
+function textAt(record, key) {
+    const value = record[key];
+    return typeof value === 'string' ? value : '';
+}
+function entryOfRecord(id, place, document) {
+    return {
+        directive: _needs_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .NEED */ .$B,
+        id,
+        caption: '',
+        content: '',
+        options: new Map(),
+        place,
+        document,
+        documentLine: place.line,
+    };
+}
+
+
+/***/ }),
+
+/***/ 59626:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $B: () => (/* binding */ NEED),
+/* harmony export */   Ro: () => (/* binding */ UNREAD_DIRECTIVES),
+/* harmony export */   YQ: () => (/* binding */ PART_ROLES),
+/* harmony export */   dN: () => (/* binding */ SRC_TRACE),
+/* harmony export */   zP: () => (/* binding */ needsSyntax)
+/* harmony export */ });
+const NEED = 'need';
+const SRC_TRACE = 'src-trace';
+const PART_ROLES = ['np', 'need_part'];
+const UNREAD_DIRECTIVES = [
+    'list2need',
+    'needservice',
+    SRC_TRACE,
+    'test-file',
+    'test-report',
+    'test-suite',
+    'test-case',
+];
+const OTHER_DIRECTIVES = ['needextend', 'needimport', 'if', 'choose', 'when', 'otherwise', ...UNREAD_DIRECTIVES];
+const DISPLAY_DIRECTIVES = [
+    'table',
+    'list',
+    'flow',
+    'pie',
+    'bar',
+    'gantt',
+    'sequence',
+    'extract',
+    'filter',
+    'report',
+    'uml',
+    'arch',
+].map((name) => `need${name}`);
+function needsSyntax({ types, isHidden, isNamed, fields }) {
+    const lenient = { form: 'titled', options: new Set(), flags: [], isLenient: true };
+    const need = { ...lenient, standsFor: NEED };
+    return {
+        signatures: [
+            ...[...types.keys()].map((name) => [name.toLowerCase(), need]),
+            ...OTHER_DIRECTIVES.map((name) => [name, lenient]),
+        ],
+        itemDirectives: [...types.keys(), 'needimport', 'needextend'],
+        otherDirectives: DISPLAY_DIRECTIVES,
+        relations: [...fields].flatMap(([name, { kind }]) => (kind === 'link' ? name : [])),
+        roles: [...PART_ROLES, NEED],
+        ignoresOnly: isNamed,
+        recognize(name, options) {
+            if (name === 'item' || OTHER_DIRECTIVES.includes(name))
+                return undefined;
+            const hasOurOption = [...options.keys()].some((option) => fields.get(option)?.kind === 'link' || option === 'status');
+            const isNeed = options.has('id')
+                ? isHidden || isNamed || types.has(name) || hasOurOption
+                : isHidden && isNamed && (hasOurOption || /req$/.test(name));
+            return isNeed ? need : undefined;
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 26441:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ readToml),
+/* harmony export */   p: () => (/* binding */ applyToml)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
+/* harmony import */ var _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76316);
+
+
+
+
+
+async function applyToml(project) {
+    const { values, confFolder, workspace } = project;
+    const [name] = values.list('needs_from_toml') ?? [];
+    if (!name)
+        return;
+    const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(confFolder, name);
+    const shown = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file);
+    const root = await readToml(file, 'needs_from_toml', project);
+    const keys = values.list('needs_from_toml_table') ?? [];
+    const { needs, variants } = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(keys.reduce((table, key) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(table)[key], root));
+    if (!needs && !variants)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${shown} has no table [${[...keys, 'needs'].join('.')}]. Add it, or correct needs_from_toml_table.`);
+    const settings = [
+        ...Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(needs)),
+        ...Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(variants)).map(([key, value]) => [`variant_${key}`, value]),
+    ];
+    values.overlay(shown, settings.map(([key, value]) => [
+        `needs_${key}`,
+        key === 'variant_data_file' && typeof value === 'string' ? node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file), value) : value,
+    ]));
+}
+async function readToml(file, setting, { values, workspace, read }) {
+    const shown = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file);
+    const { parse, TomlError } = await __webpack_require__.e(/* import() */ 292).then(__webpack_require__.bind(__webpack_require__, 3292));
+    try {
+        return parse(read(file, _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_SETTINGS_MEGABYTES */ .rv), { maxDepth: _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_DEPTH */ .lr });
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(error instanceof TomlError
+            ? `${shown}:${error.line}: this is not valid TOML, or nests deeper than ${_sphinx_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_DEPTH */ .lr} levels (${error.message.split('\n')[0]}). Correct the file.`
+            : `${values.placeOf(setting)}: ${shown} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error)}. Correct ${setting}, or generate the file before this step.`);
+    }
 }
 
 
