@@ -7,20 +7,17 @@ branding:
 inputs:
   # Start here
   input:
-    description: Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.
+    description: Glob patterns of the test reports, one a line. `!` excludes. A run needs it, `input-groups` or `docs`.
   docs:
     description: The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.
   tests:
     description: 'Files, folders and patterns of the sources of your tests, whose comments and markers state links. `!` excludes.'
   define-tests:
-    description: Also write a test case item for each test that the docs do not define.
-    default: 'false'
+    description: 'Also write a test case item for each test that the docs do not define. Default: `false`.'
   output:
-    description: A file, which gets all inputs merged, or a folder, which gets one document an input.
-    default: xunit2rst-reports
+    description: 'A file, which gets all inputs merged, or a folder, which gets one document an input. Default: `xunit2rst-reports`.'
   format:
-    description: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx. `none`: no RST.'
-    default: mlx
+    description: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx. `none`: no RST. Default: `mlx`.'
   comment:
     description: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.'
     default: 'false'
@@ -28,8 +25,9 @@ inputs:
     description: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`."
     default: 'false'
   fail-on-regression:
-    description: Fail if a test or requirement got worse than in the baseline. Without one, on any failure.
-    default: 'false'
+    description: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure. Default: `false`.'
+  config:
+    description: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.'
   html-report:
     description: Write the evidence as one HTML file, to search, print and file.
 
@@ -45,25 +43,19 @@ inputs:
 
   # Gates
   fail-on-failure:
-    description: Fail if a test failed.
-    default: 'false'
+    description: 'Fail if a test failed. Default: `false`.'
   min-verified:
-    description: Fail if less than this percentage of requirements is verified, or on a certain gap.
-    default: '0'
+    description: 'Fail if less than this percentage of requirements is verified, or on a certain gap. Default: `0`.'
   fail-on-gap:
-    description: Fail if evidence is missing, or may be.
-    default: 'false'
+    description: 'Fail if evidence is missing, or may be. Default: `false`.'
   accept-gaps:
     description: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in what is missing.'
   fail-on-trace-problem:
-    description: Fail if the trace has a problem.
-    default: 'false'
+    description: 'Fail if the trace has a problem. Default: `false`.'
   fail-on-empty:
-    description: Fail if `input` is set and gives no tests.
-    default: 'true'
+    description: 'Fail if `input` is set and gives no tests. Default: `true`.'
   fail-on-unreadable:
-    description: Fail if a report could not be read. When off, that is a warning.
-    default: 'true'
+    description: 'Fail if a report could not be read. When off, that is a warning. Default: `true`.'
 
   # More files
   trace-report:
@@ -77,8 +69,7 @@ inputs:
   stylesheet:
     description: Also write the CSS that colours results to this path.
   provenance:
-    description: Add the commit, the time and the hashes of the inputs to the trace report and the results file.
-    default: 'false'
+    description: 'Add the commit, the time and the hashes of the inputs to the trace report and the results file. Default: `false`.'
   title:
     description: Heads the summary and the HTML report, names the check run and keys the comment.
     default: Test report
@@ -96,31 +87,25 @@ inputs:
   type:
     description: '`unit`, `integration` or `qualification`. The first letter counts.'
   retries:
-    description: '`all`: each run is a test. `last`: repeats count once.'
-    default: all
+    description: '`all`: each run is a test. `last`: repeats count once. Default: `all`.'
 
   # The RST and its IDs
   failure-message:
-    description: Put failure and skip messages in the item.
-    default: 'false'
+    description: 'Put failure and skip messages in the item. Default: `false`.'
   ids:
-    description: '`short`, or `qualified`: with the class and the whole name.'
-    default: short
+    description: '`short`, or `qualified`: with the class and the whole name. Default: `short`.'
   prefix:
     description: Prefix of item IDs. Detected for each input if unset.
   suffix:
     description: Extends the prefix of report IDs, not of test case IDs.
   trim-suffix:
-    description: A prefix that ends in `_-` ends in `-`.
-    default: 'false'
+    description: 'A prefix that ends in `_-` ends in `-`. Default: `false`.'
   itemize-suites:
-    description: One item a suite, not one a test.
-    default: 'false'
+    description: 'One item a suite, not one a test. Default: `false`.'
   log:
     description: The HTML log to link to, relative to the built page.
   links:
-    description: Link each item to its place in a Robot Framework log. Needs `log`.
-    default: 'false'
+    description: 'Link each item to its place in a Robot Framework log. Needs `log`. Default: `false`.'
   only:
     description: Wrap the document in Sphinx's `only` directive with this expression.
   allow-mako:

@@ -27,7 +27,7 @@ const LAYERS = [
   ['gates'],
   ['assess'],
   ['render'],
-  ['pipeline.ts'],
+  ['pipeline.ts', 'project'],
   ['action', 'cli'],
   ['index.ts', 'cli.ts'],
 ];

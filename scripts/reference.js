@@ -1,10 +1,10 @@
-// Writes docs/reference.md from action.yml. With --check, compares instead of writing.
+// Writes docs/reference.md from action.yml, and the JSON Schema of the project file. With --check, compares instead of writing.
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse } from 'yaml';
 import { ROOT } from './project.js';
+import { SCHEMA } from './schema.js';
 
-const PAGE = path.join(ROOT, 'docs/reference.md');
 const source = readFileSync(path.join(ROOT, 'action.yml'), 'utf8');
 const { inputs, outputs } = parse(source);
 
@@ -16,9 +16,11 @@ const groups = source
   .map((part) => ({ heading: part.split(/\r?\n/)[0], names: part.match(/(?<=^ {2})[\w-]+(?=:)/gm) }));
 
 function inputTable({ heading, names }) {
-  const rows = names.map(
-    (name) => `| \`${name}\` | ${defaultOf(name, inputs[name].default)} | ${inputs[name].description} |`,
-  );
+  const rows = names.map((name) => {
+    // The default of an input that the project file may set stands in its description.
+    const [meaning, inWords] = inputs[name].description.split(/ Default: `(.*)`\.$/);
+    return `| \`${name}\` | ${defaultOf(name, inputs[name].default ?? inWords)} | ${meaning} |`;
+  });
   return `## ${heading}\n\n| Input | Default | Meaning |\n| --- | --- | --- |\n${rows.join('\n')}`;
 }
 
@@ -40,7 +42,7 @@ const text = `<!-- Written by "npm run reference" from action.yml. -->
     html-report: evidence.html
 \`\`\`
 
-An input that is unset or empty means its default, except that an empty \`variant\` means none. A wrong value is refused by name before any work starts.
+An input that is unset or empty means what the [project file](project-file.md) says, or else its default, except that an empty \`variant\` means none. A wrong value is refused by name before any work starts.
 
 ${groups.map(inputTable).join('\n\n')}
 
@@ -60,10 +62,10 @@ ${Object.entries(outputs)
 xunit2rst --input build --output docs/reports --docs docs --html-report evidence.html
 \`\`\`
 
-The inputs are also its long flags, apart from those that publish, and with these differences:
+[\`status\`, \`why\` and \`init\`](project-file.md#status-why-and-init) take the same flags. The inputs are also its long flags, apart from those that publish, and with these differences:
 
 - \`--input\` takes files and folders. It needs \`--output\`, \`--docs\` or another file to write, and writes RST only with \`--output\`.
-- \`--fail-on-empty\` is off by default. There is no \`--compare\`, and no \`--allow-mako\`: the command always renders templates.
+- \`--fail-on-empty\` is off by default, unless the project file gives the reports. There is no \`--compare\`, and no \`--allow-mako\`: the command always renders templates.
 - \`--summary-file PATH\` writes the Markdown of the job summary.
 - \`--no-NAME\` or \`--NAME=false\` turns a flag off. \`-sf\`, \`-pVALUE\` and abbreviations work as in argparse.
 
@@ -77,8 +79,14 @@ go to stderr if there is none. In a terminal it also shows its progress.
 | 2 | Wrong usage. |
 `;
 
-if (!process.argv.includes('--check')) writeFileSync(PAGE, text);
-else if (readFileSync(PAGE, 'utf8') !== text) {
-  console.error('docs/reference.md does not match action.yml. Run "npm run reference".');
-  process.exitCode = 1;
+for (const [name, content] of [
+  ['docs/reference.md', text],
+  ['xunit2rst.schema.json', `${JSON.stringify(SCHEMA, undefined, 2)}\n`],
+]) {
+  const file = path.join(ROOT, name);
+  if (!process.argv.includes('--check')) writeFileSync(file, content);
+  else if (readFileSync(file, 'utf8') !== content) {
+    console.error(`${name} does not match the options. Run "npm run reference".`);
+    process.exitCode = 1;
+  }
 }

@@ -2,11 +2,13 @@ import { assess } from './assess/assess.js';
 import type { Assessment, Outcome } from './assessment/assessment.js';
 import type { Provenance } from './assessment/provenance.js';
 import { holdsHandwrittenItems } from './dialects/handwritten.js';
+import { faultOfPath } from './files/confinement.js';
 import { OutputFiles } from './files/output-files.js';
 import { blankSecretsIn } from './model/finding.js';
 import type { Host } from './options/host.js';
 import { option } from './options/mention.js';
 import type { Settings } from './options/settings.js';
+import type { OptionName } from './options/table.js';
 import { EXTRA_FILES } from './render/extra-files.js';
 import type { Inputs } from './results/inputs/input-files.js';
 import { documentRenderer } from './rst/report-document.js';
@@ -48,14 +50,22 @@ async function provenanceIfWanted(
 
 async function writeFiles(outcome: Outcome, inputs: Inputs, settings: Settings, host: Host): Promise<OutputFiles> {
   const files = new OutputFiles(host.workspace, inputs.paths, holdsHandwrittenItems);
-  if (outcome.rst) {
-    const render = await documentRenderer(outcome.rst, settings);
-    for (const document of outcome.rst.documents) files.write(option('output'), document.path, render(document));
+  const isSpared = (name: OptionName): boolean =>
+    settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
+  function write(name: OptionName, target: string, pieces: Iterable<string>): void {
+    // A folder that the project file names may hold a link, or be where a report's own path leads into .github.
+    const fault = settings.ofProjectFile.has(name) ? faultOfPath(target, host.workspace, 'write') : undefined;
+    files.write(option(name), target, pieces, fault && `it ${fault}`);
   }
-  for (const extra of EXTRA_FILES) {
+
+  if (outcome.rst && !isSpared('output')) {
+    const render = await documentRenderer(outcome.rst, settings);
+    for (const document of outcome.rst.documents) write('output', document.path, render(document));
+  }
+  for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
     const target = extra.pathIn(settings);
     const pieces = target && (await extra.render(outcome, settings, host.workspace));
-    if (pieces) files.write(option(extra.option), target, pieces);
+    if (pieces) write(extra.option, target, pieces);
   }
   return files;
 }

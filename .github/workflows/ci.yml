@@ -34,7 +34,7 @@ jobs:
         with:
           input: examples/window-lift/results/rear/*.xml
           docs: examples/window-lift/docs
-          trace-config: examples/window-lift/trace-config.yml
+          trace-config: .github/self-test-trace-config.yml
           requirements: RQT-
           trace-report: xunit2rst-reports/matrix.rst
           fail-on-trace-problem: true

@@ -108,12 +108,14 @@ test('a link out of the workspace is followed only if the pattern names it', asy
 test('a trace reaches the outputs, the summary and the annotations', async () => {
   const folder = workspace(filesIn('examples/window-lift'));
   folder.write({
+    'trace-config.yml': 'stored-reports: [reviews.rst]\nwithdrawn: { status: obsolete }',
     'docs/design.rst': `${folder.read('docs/design.rst')}\n.. item:: DESIGN-LOCK\n    :fulfills: RQT-CHILD_LOK\n`,
   });
   const gates = { 'fail-on-trace-problem': true, 'min-verified': 60 };
   const { outputs, summary, annotations, errors } = await runAction(folder, {
     input: 'results/rear',
     docs: 'docs',
+    config: 'none',
     'trace-config': 'trace-config.yml',
     requirements: 'RQT-',
     ...gates,

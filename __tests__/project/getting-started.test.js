@@ -15,18 +15,22 @@ const clone = () =>
   workspace({
     ...filesIn('dist', 'dist/'),
     ...filesIn('examples', 'examples/'),
-    ...Object.fromEntries(['package.json', 'README.md', 'LICENSE', 'action.yml'].map((name) => [name, read(name)])),
+    ...Object.fromEntries(
+      ['package.json', 'README.md', 'LICENSE', 'action.yml', 'xunit2rst.schema.json'].map((name) => [name, read(name)]),
+    ),
   });
 const commandsIn = (text) => [...text.matchAll(/^node (.*)/gm)].map(([, line]) => line.split(' '));
 
 test("the README's command runs with nothing installed, and names the broken requirement", () => {
   const folder = clone();
-  const { status, stdout, stderr } = runSync(process.execPath, commandsIn(read('README.md'))[0], { cwd: folder.root });
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  const { status, stdout, stderr } = runSync(process.execPath, commandsIn(read('README.md'))[0], {
+    cwd: folder.at('examples/window-lift'),
+  });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: 'Read xunit2rst.yml.\nFound test sources (tests).\n' });
   expect(stdout).toMatch(
     /3 out of 6 verified: 50%.*\n.*\nFAILED RQT-ANTI_PINCH.*\n.*DESIGN-FORCE_LIMIT -> UTEST-TEST_REVERSES_AT_FORCE_LIMIT .* failed\n +tests\/test_window.py:19: .*still closing.*\nINCOMPLETE RQT-OVERHEAT .* was skipped\nUntested: RQT-CHILD_LOCK\nWithdrawn: RQT-BEEP\n$/,
   );
-  expect(folder.list('out')).toEqual(['integration.rst', 'report.html', 'unit.rst']);
+  expect(folder.has('examples/window-lift/docs/reports')).toBe(false);
 });
 
 test.each([
@@ -37,7 +41,10 @@ test.each([
   const folder = clone();
   const example = { root: folder.at(`examples/${name}`) };
   const args = [...commandsIn(read('examples/README.md'))[index], '--fail-on-trace-problem'];
-  expect(runSync(process.execPath, args, { cwd: example.root })).toMatchObject({ status: 0, stderr: '' });
+  expect(runSync(process.execPath, args, { cwd: example.root })).toMatchObject({
+    status: 0,
+    stderr: 'Read xunit2rst.yml.\n',
+  });
   expectCleanBuild(example, [], venv);
   expect(folder.read(`examples/${name}/built/reports/matrix.html`)).toContain(headline);
 });
@@ -60,16 +67,21 @@ describe('the package', () => {
   function expectToWork(source) {
     const user = workspace({ 'package.json': '{}', ...filesIn('examples/window-lift') });
     npm(user, `install "${source}"`);
-    const stdout = execSync(`"${user.at('node_modules/.bin/xunit2rst')}" -i results/rear -o out --docs docs`, {
-      cwd: user.root,
-      encoding: 'utf8',
-    });
+    const stdout = execSync(
+      `"${user.at('node_modules/.bin/xunit2rst')}" --config none -i results/rear -o out --docs docs`,
+      {
+        cwd: user.root,
+        encoding: 'utf8',
+      },
+    );
     expect([stdout.includes('FAILED RQT-ANTI_PINCH'), user.list('out')]).toEqual([
       true,
       ['integration.rst', 'unit.rst'],
     ]);
     const installed = user.list('node_modules').filter((name) => !name.startsWith('.') && !name.includes('/dist/cli/'));
-    expect(installed).toEqual(['LICENSE', 'README.md', 'package.json'].map((name) => `xunit2rst-action/${name}`));
+    expect(installed).toEqual(
+      ['LICENSE', 'README.md', 'package.json', 'xunit2rst.schema.json'].map((name) => `xunit2rst-action/${name}`),
+    );
   }
 
   test('works from npm pack, and holds only the command', () => {

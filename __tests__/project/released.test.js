@@ -132,7 +132,10 @@ describe.each(['interface.json', '1df57bb/interface.json'])('%s', (file) => {
   const INTERFACE = JSON.parse(fixture(`released/${file}`));
 
   test('its inputs exist with their defaults, and so do its outputs', async () => {
-    const defaults = Object.entries(METADATA.inputs).map(([name, input]) => [name, input.default ?? null]);
+    const defaults = Object.entries(METADATA.inputs).map(([name, input]) => [
+      name,
+      input.default ?? /Default: `(.*)`/.exec(input.description)?.[1] ?? null,
+    ]);
     expect(Object.fromEntries(defaults)).toMatchObject(INTERFACE.inputs);
     expect(Object.keys(METADATA.outputs)).toEqual(expect.arrayContaining(INTERFACE.outputs));
     const { outputs } = await runAction(released(), { input: 'results/*.xml' });

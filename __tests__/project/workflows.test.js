@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse, stringify } from 'yaml';
 import { ROOT } from '../../scripts/project.js';
-import { OPTION_GROUPS, OPTIONS } from '../../src/options/table.js';
+import { mayStandInFile, OPTION_GROUPS, OPTIONS } from '../../src/options/table.js';
 import { runSync } from '../support/processes.js';
 import { METADATA } from '../support/runner.js';
 import { bareRepository, git } from '../support/bare-repository.js';
@@ -60,7 +60,12 @@ describe('action.yml', () => {
       input.default?.startsWith('${{') ? undefined : input.default,
       input.description,
     ]);
-    expect(inputs).toEqual(OPTIONS.map((option) => [option.name, option.default, option.help]));
+    // The runner would pass a default as if it were typed, and that would win over the project file.
+    const expected = (option) =>
+      mayStandInFile(option) && option.default
+        ? [option.name, undefined, `${option.help} Default: \`${option.default}\`.`]
+        : [option.name, option.default, option.help];
+    expect(inputs).toEqual(OPTIONS.map(expected));
     expect(read('action.yml').match(/(?<=^ {2}# ).*\n {2}[\w-]+/gm)).toEqual(
       Object.entries(OPTION_GROUPS).map(([heading, [{ name }]]) => `${heading}\n  ${name}`),
     );

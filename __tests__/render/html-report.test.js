@@ -17,11 +17,7 @@ function written(files, args) {
 }
 const traced = (blocks, tests, flags = '') =>
   written(mlxProject({ 'docs/a.rst': page(blocks), 'in.xml': report(tests) }), `-i in.xml --docs docs${flags}`);
-const example = () =>
-  written(
-    filesIn('examples/window-lift'),
-    '--input-groups targets.yml --docs docs --trace-config trace-config.yml --requirements RQT-',
-  );
+const example = () => written(filesIn('examples/window-lift'), '--format none');
 const shown = (tab, selector) => tab.locator(`${selector}:visible`).allInnerTexts();
 const textOf = async (tab, selector) => (await tab.locator(selector).innerText()).replace(/\s+/g, ' ').trim();
 const EXAMPLE_ROWS = ['ANTI_PINCH', 'OVERHEAT', 'CHILD_LOCK', 'MANUAL', 'MOVE', 'RELEASE'].map((name) => `RQT-${name}`);

@@ -71,7 +71,7 @@ test('groups without a variant do not share a document, and one that gets no fil
 
 test.each([
   ['input: a', /line 1 .*no list/],
-  ['- input: a\n  varient: b', /line 2 .*"varient" is unknown. Use input, variant/],
+  ['- input: a\n  varient: b', /line 2 .*"varient" is unknown. Use input, tests, variant/],
   ['- input: a\n- variant: b', /line 2 .*no patterns/],
   ['- input: a\n  type: system', /"system" for "type" at line 2 .*give unit/],
   ['- input: a\n  variant: [a, b]', /line 2 .*single value/],

@@ -5,6 +5,7 @@ import { gatherInputs } from '../../src/results/inputs/input-files.js';
 import { ItemModel } from '../../src/dialects/item-model.js';
 import { readSettings } from '../../src/options/settings.js';
 import { runPipeline } from '../../src/pipeline.js';
+import { withProjectFile } from '../../src/project/open-project-file.js';
 import { describeFinding, describeWithPaste } from '../../src/render/findings.js';
 import { readResults } from '../../src/results/read-results.js';
 import { BASE_ENV } from './processes.js';
@@ -13,14 +14,10 @@ import { workspace } from './workspace.js';
 /** Runs the core from its source, with the command's flags. Messages come as text; `outcome` has them as they are. */
 export async function runCore(folder, args, host = {}) {
   const flags = parseArguments(Array.isArray(args) ? args : args.split(' ').filter(Boolean));
-  const values = valuesOf(flags);
+  const finder = commandFinder(flags.get('input') ?? [], folder.root);
+  const values = await withProjectFile(valuesOf(flags), folder.root, finder);
   const settings = readSettings(values);
-  const inputs = await gatherInputs(
-    values,
-    settings,
-    folder.root,
-    commandFinder(flags.get('input') ?? [], folder.root),
-  );
+  const inputs = await gatherInputs(values, settings, folder.root, finder);
   const outcome = await runPipeline(inputs, settings, {
     workspace: folder.root,
     confined: false,

@@ -34,7 +34,7 @@ export function runAsync(program, args, options) {
 
 /** The bundled command. Arguments come as a list, or as one string that is split at spaces. */
 export function xunit2rst(folder, args, env) {
-  return runSync(process.execPath, [COMMAND, ...(Array.isArray(args) ? args : args.split(' '))], {
+  return runSync(process.execPath, [COMMAND, ...(Array.isArray(args) ? args : args.split(' ').filter(Boolean))], {
     cwd: folder.root,
     env,
   });

@@ -138,3 +138,24 @@ TEST_F(${suite}, Behaviour${index}) {
     `<testsuites>${suites.map((suite) => `<testsuite name="${suite}">${casesOf(suite)}</testsuite>`).join('\n')}</testsuites>`,
   );
 }
+
+/** Fills a repository up to a number of files: 2% sources, 8% data, 30% vendored code, and an ignored build folder. */
+export function writeBulk(folder, files) {
+  const parts = [
+    ['src', 0.02, 'c'],
+    ['data', 0.08, 'json'],
+    ['third_party', 0.3, 'c'],
+    ['build/objects', 0.6, 'o'],
+  ];
+  for (const [name, share, extension] of parts) {
+    for (let index = 0; index < files * share; index++) {
+      const inner = path.join(folder, name, String(Math.floor(index / 100)));
+      if (index % 100 === 0) mkdirSync(inner, { recursive: true });
+      writeFileSync(
+        path.join(inner, `${index}.${extension}`),
+        'int twice(int value) { return 2 * value; }\n'.repeat(50),
+      );
+    }
+  }
+  writeFileSync(path.join(folder, '.gitignore'), 'build/\n');
+}

@@ -8,6 +8,7 @@ import path from 'node:path';
 import { COMMAND, NEEDS_VENV, peer, ROOT, RUNNER_NODE } from '../project.js';
 import '../setup.js';
 import {
+  writeBulk,
   writeChain,
   writeCppTests,
   writeDocs,
@@ -257,6 +258,25 @@ const ROWS = {
       const bytes = readdirSync(at('cpp1000')).reduce((sum, name) => sum + statSync(at(`cpp1000/${name}`)).size, 0);
       const speed = bytes / 1e6 / own.seconds;
       return row(own, undefined, `${speed.toFixed(1)} MB a second`, speed >= 5 && bytes >= 50e6);
+    },
+  },
+  'status among 100,000 files': {
+    isNew: true,
+    prepare() {
+      writeBulk(at('repository'), 100_000);
+      writeDocs(at('repository/docs'), 3000, ['RQT']);
+      writeCppTests(at('repository/tests'), at('repository/build/unit.xml'), 30);
+      for (const args of [['init'], ['add', '.']])
+        execFileSync('git', args, { cwd: at('repository'), stdio: 'ignore' });
+      return ['status'];
+    },
+    judge(args) {
+      const inside = (command) => ['sh', '-c', 'cd repository && exec "$@"', 'sh', ...command];
+      const told = ours(...args, '-i', 'build/unit.xml', '--docs', 'docs', '--tests', 'tests');
+      const listing = [NODE, '-e', 'fs.readdirSync(".", { recursive: true, withFileTypes: true })'];
+      const [own, other, list] = measure(7, [inside(ours(...args))], [inside(told)], [inside(listing)]);
+      const most = 2 * other.seconds + list.seconds;
+      return row(own, other, `${(own.seconds / most).toFixed(1)} of the time that is allowed`, own.seconds <= most);
     },
   },
   'C++ files, 1,000 and 100': { ...growth(100, withSources), isNew: true },

@@ -1,8 +1,11 @@
 import * as core from '@actions/core';
 import { readSettings, type Settings } from '../options/settings.js';
-import { OPTIONS, type OptionName } from '../options/table.js';
+import { type OptionName, OPTIONS } from '../options/table.js';
 import { OptionValues } from '../options/values.js';
 import { defaultTitle } from '../options/variant.js';
+import { withProjectFile } from '../project/open-project-file.js';
+import type { Environment } from './environment.js';
+import { actionFinder } from './find-reports.js';
 
 export interface Publishing {
   title: string;
@@ -31,8 +34,13 @@ export interface ActionInputs {
 /** What `git check-ref-format --branch` accepts. */
 const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
 
-export function readInputs(): ActionInputs {
-  const values = new OptionValues('action', (name) => core.getInput(name));
+/** Under these events the job has secrets, and its workspace may hold a stranger's files. */
+const EVENTS_WITH_STRANGERS = ['pull_request_target', 'workflow_run'];
+
+export async function readInputs({ workspace, eventName }: Environment): Promise<ActionInputs> {
+  const given = new OptionValues('action', (name) => core.getInput(name));
+  const finder = actionFinder(given.text('input'), workspace);
+  const values = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));
   const settings = readSettings(values);
   const { variant } = settings;
 

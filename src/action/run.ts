@@ -27,8 +27,11 @@ export async function run(): Promise<void> {
   const { workspace } = environment;
   let outcome: Outcome | undefined;
   try {
-    const inputs = readInputs();
+    // @actions/glob starts relative patterns at the current folder.
+    process.chdir(workspace);
+    const inputs = await readInputs(environment);
     info(`xunit2rst ${VERSION}`);
+    if (inputs.settings.projectFile) info(`Read ${inputs.settings.projectFile}.`);
     const api = new Api(environment, inputs.publishing.token);
     const checkout = new Checkout(environment);
     const job: JobContext = {
@@ -63,8 +66,6 @@ function fail(message: string): void {
 
 async function work({ values, allowMako, settings, publishing }: ActionInputs, job: JobContext): Promise<Outcome> {
   const { workspace } = job.environment;
-  // @actions/glob starts relative patterns at the current folder.
-  process.chdir(workspace);
   const secrets = secretsOf(publishing.token);
   const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
   const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));

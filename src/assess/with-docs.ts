@@ -2,8 +2,9 @@
 import path from 'node:path';
 import { unique } from '../base/collections.js';
 import { joinSentences } from '../base/message.js';
-import { adviceOnRules, remarkOnCode, warningsOnGuesses } from '../checks/advice.js';
+import { adviceOnRules, hintsOnProperties, remarkOnCode, warningsOnGuesses } from '../checks/advice.js';
 import { brokenLinksOfItems, brokenLinksOfTests, unknownLinksOf } from '../checks/broken-links.js';
+import { adviceOnMounts, unreadIdFinder } from '../checks/ids-elsewhere.js';
 import { ignoredRelations } from '../checks/ignored-relations.js';
 import { missingPages } from '../checks/missing-pages.js';
 import { nearIdsAmong } from '../checks/near-ids.js';
@@ -17,7 +18,7 @@ import { wordingHash } from '../graph/content-hash.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
 import type { ListedItem, Trace } from '../judge/trace.js';
 import { Verdicts } from '../judge/verdicts.js';
-import { adoptNamedTestCases, findTestCases } from '../link/find-test-cases.js';
+import { adoptNamedTestCases, findTestCases, linkByWildcards } from '../link/find-test-cases.js';
 import { itemsOf } from '../link/items.js';
 import { KnownItems } from '../link/known-items.js';
 import { linkRuns } from '../link/link-runs.js';
@@ -85,6 +86,7 @@ export async function linkWithDocs(
   const opened =
     testFiles && (await import('./with-sources.js')).openSources(unlinked, testFiles, rules.sourceLabels, known, host);
   linkRuns(reports, rules.linkProperties, known, earlier, opened?.addLinksTo);
+  linkByWildcards(reports, known);
   takeStoredTestCases(stored.results, reports, known);
   adoptNamedTestCases(reports, known);
   plan.docs = known;
@@ -105,7 +107,12 @@ export async function linkWithDocs(
   // An ID that we make from a guess looks like one of the docs, and a test that names it meant one of those.
   const isGenerated = (id: string): boolean => build.generatedIds.has(id) && !guesses.some((one) => id.startsWith(one));
   const unknown = unknownLinksOf(tests, (id) => items.get(id)?.definition !== undefined || isGenerated(id));
-  const nearIds = nearIdsAmong(items, [...unknown.map(({ id }) => id), ...deadLinks.map(({ to }) => to)]);
+  const isUnread = unreadIdFinder(build.problems);
+  const nearIds = nearIdsAmong(items, [...unknown.map(({ id }) => id), ...deadLinks.map(({ to }) => to)], isUnread);
+  const ofMounts = adviceOnMounts(
+    unknown.map(({ id }) => id),
+    docs,
+  );
   const gaps = [
     ...unreadSources(build.problems, docs.workspace),
     ...missingPages(docs, settings.writesRst ? outputs : [...outputs, ...pathsOf(plan)], rules.generatedPages),
@@ -120,7 +127,18 @@ export async function linkWithDocs(
   addRunsOfIdleTestCases(tests, items);
   addAbsentRuns(absent, tests, items);
   const verdicts = new Verdicts([...items.values()], tests.runs(), rules.requiredTests);
-  const trace = traceOf(verdicts, listProblems(build, unknown, nearIds, tests), project, model, settings);
+  const trace = traceOf(
+    verdicts,
+    listProblems(
+      build,
+      unknown.filter(({ id }) => !isUnread(id)),
+      nearIds,
+      tests,
+    ),
+    project,
+    model,
+    settings,
+  );
 
   return {
     trace,
@@ -142,7 +160,9 @@ export async function linkWithDocs(
       ...docs.dialects.flatMap(
         (dialect) => dialect.adviceOn?.(stored.documents, writtenReportsOf(plan, settings)) ?? [],
       ),
-      ...adviceOnRules(docs, rules, model, trace.requirements),
+      ...adviceOnRules(docs, rules, model, trace, ofMounts.length > 0),
+      ...ofMounts,
+      ...hintsOnProperties(reports, rules, known),
       ...adviceOnToctrees(docs, outputs),
       ...docs.values.nearMisses(),
     ],

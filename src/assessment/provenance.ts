@@ -57,7 +57,10 @@ export async function provenanceOf(
     options: options.map(([name, value]) => [name, blankSecrets(value, secrets)]),
     inputs: [
       ...described('report', reports),
-      ...described('settings', existing(settings.traceConfig, new Map(options).get('input-groups') ?? '')),
+      ...described(
+        'settings',
+        existing(settings.projectFile, settings.traceConfig, new Map(options).get('input-groups') ?? ''),
+      ),
       ...described('baseline', existing(settings.baseline)),
       ...described('docs', read.files),
       ...described('test source', read.testSources),

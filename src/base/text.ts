@@ -67,3 +67,16 @@ export function lineFinder(text: string): (position: number) => number {
 export function withoutLineBreaks(text: string): string {
   return text.replace(/\s*[\r\n]\s*/g, ' ');
 }
+
+/** Whether a text consists of some pieces in their order, with anything between them. */
+export function fitsPattern(text: string, [first = '', ...rest]: readonly string[]): boolean {
+  const last = rest.pop() ?? '';
+  if (!text.startsWith(first) || !text.endsWith(last)) return false;
+  let at = first.length;
+  for (const piece of rest) {
+    at = text.indexOf(piece, at);
+    if (at < 0) return false;
+    at += piece.length;
+  }
+  return at <= text.length - last.length;
+}

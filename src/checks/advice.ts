@@ -1,11 +1,12 @@
-import { groupBy, unique } from '../base/collections.js';
+import { allOf, groupBy, unique } from '../base/collections.js';
 import { say } from '../base/message.js';
 import { count, someOf } from '../base/text.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { Docs } from '../dialects/read-docs.js';
-import type { Requirement } from '../judge/trace.js';
+import type { Requirement, Trace } from '../judge/trace.js';
 import type { Verdicts } from '../judge/verdicts.js';
 import type { KnownItems } from '../link/known-items.js';
+import { idsIn } from '../link/named-ids.js';
 import type { TraceRules } from '../link/trace-rules.js';
 import type { Finding } from '../model/finding.js';
 import { isRequirement } from '../model/item.js';
@@ -21,7 +22,8 @@ export function adviceOnRules(
   { shownPath }: Docs,
   rules: TraceRules,
   model: ItemModel,
-  requirements: readonly Requirement[],
+  { requirements, verdicts }: Trace,
+  mayLackFolder: boolean,
 ): Finding[] {
   const defaults = model.supports(undefined);
   const unknown = (rules.supports ?? []).filter(
@@ -32,7 +34,12 @@ export function adviceOnRules(
     const message = `"supports" names ${unknown.join(', ')}, which is not a relation.`;
     advice.push({ message, cure: say`Correct it in ${option('trace-config')}.` });
   }
-  if (requirements.length === 0) {
+  for (const { id, written } of rules.requiredTests) {
+    if (verdicts.items.some((item) => isRequirement(item) && id.test(item.id))) continue;
+    const message = `The rule for "${written}" in required-tests matches no requirement, so it demands nothing.`;
+    advice.push({ message, cure: 'Correct its "id", which must match from the start of an ID.' });
+  }
+  if (requirements.length === 0 && !mayLackFolder) {
     const message = `No item in ${shownPath} counts as a requirement.`;
     advice.push({ message, cure: say`Check ${option('requirements')} and "requirement-attributes".` });
   }
@@ -74,4 +81,25 @@ export function warningsOnGuesses(reports: readonly Report[], known: KnownItems)
       cure: say`If those items are test cases, set ${option('prefix', prefix)}, and otherwise ${option('prefix', 'UTEST-')}.`,
     };
   });
+}
+
+/** Offers each property that is no link, and whose value is nothing but known IDs that its test does not link to. */
+export function hintsOnProperties(
+  reports: readonly Report[],
+  { linkProperties }: TraceRules,
+  known: KnownItems,
+): Finding[] {
+  const examples = new Map<string, string>();
+  const passedOver = new Set([...linkProperties, 'value_param', 'type_param'].map((name) => name.toLowerCase()));
+  for (const { row, links } of allOf(reports, ({ runs }) => runs)) {
+    for (const { name, value } of row.properties) {
+      const ids = examples.has(name) || passedOver.has(name.trim().toLowerCase()) ? [] : idsIn(value);
+      const isNew = (id: string): boolean => known.handwritten.has(id) && !links.some(({ to }) => to === id);
+      if (ids.length > 0 && ids.every(isNew)) examples.set(name, someOf(ids, 3));
+    }
+  }
+  return [...examples].map(([name, ids]) => ({
+    message: `The property "${name}" holds ${ids}, and is not read as a link.`,
+    cure: 'If it says what a test verifies, list it under "link-properties" in trace-config, with the other names that you use.',
+  }));
 }

@@ -1,10 +1,12 @@
 import { append, unique } from '../base/collections.js';
+import { type Message, say } from '../base/message.js';
 import { someOf } from '../base/text.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import type { Verdicts } from '../judge/verdicts.js';
 import type { Gap } from '../model/finding.js';
 import { isRequirement } from '../model/item.js';
 import { statusOf } from '../model/test.js';
+import { option } from '../options/mention.js';
 
 /**
  * Relations along which no evidence flows, between requirements or with a test case that did not pass. Only the user
@@ -37,6 +39,13 @@ export function ignoredRelations({ collection }: ItemModel, supports: readonly s
     kind: 'ignored-relation',
     isCertain: false,
     message: `"${relation}" links ${someOf(links, 2)}, and carries no evidence.`,
-    cure: `State "supports: [${unique(inUse).join(', ')}]" in trace-config, and add the relation if it should.`,
+    cure: cureOf(relation, unique(inUse)),
   }));
+}
+
+/** Stating no relation would switch all evidence off, and stating `links` would make evidence of every see-also. */
+function cureOf(relation: string, inUse: readonly string[]): Message {
+  if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
+    return `State "supports: [${inUse.join(', ')}]" in trace-config, and add the relation if it should.`;
+  return say`If it only means "see also", add the line 'ignored-relation "${relation}"' to ${option('accept-gaps')}. If it should carry evidence, list it under "supports" in trace-config, with all the others that do.`;
 }

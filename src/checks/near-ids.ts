@@ -7,13 +7,18 @@ const MAX_COMPARISONS = 2_000_000;
 /** Where a prefix may end: after punctuation, or between a letter and a digit. */
 const PREFIX_END = /(?<=[^\p{L}\p{N}])|(?<=\p{L})(?=\p{N})/gu;
 
-/** `unknown` are all the IDs that tests and items name and nothing defines. */
-export function nearIdsAmong(items: ReadonlyMap<string, Item>, unknown: readonly string[]): NearIds {
+/** `unknown` are all the IDs that tests and items name and nothing defines. One that `isUnread` is no typo. */
+export function nearIdsAmong(
+  items: ReadonlyMap<string, Item>,
+  unknown: readonly string[],
+  isUnread: (id: string) => boolean,
+): NearIds {
   const mayBeMeant = ({ definition, role, isGenerated }: Item): boolean =>
     definition !== undefined && role !== 'withdrawn' && !isGenerated;
   return new NearIds(
     [...items.values()].filter(mayBeMeant).map(({ id }) => id),
     unknown,
+    isUnread,
   );
 }
 
@@ -24,7 +29,11 @@ export class NearIds {
   private readonly answers = new Map<string, string | undefined>();
   private comparisons = 0;
 
-  constructor(known: readonly string[], unknown: readonly string[]) {
+  constructor(
+    known: readonly string[],
+    unknown: readonly string[],
+    private readonly isUnread: (id: string) => boolean,
+  ) {
     // An ID with another number is another item, however alike they look.
     this.knownByNumbers = lazily(() => groupBy(known, numbersIn));
     this.foreignPrefixes = lazily(() => foreignPrefixesOf(unique(unknown), known));
@@ -38,7 +47,7 @@ export class NearIds {
   }
 
   private search(id: string, except?: string): string | undefined {
-    if (this.comparisons > MAX_COMPARISONS) return undefined;
+    if (this.comparisons > MAX_COMPARISONS || this.isUnread(id)) return undefined;
     const candidates = this.knownByNumbers().get(numbersIn(id));
     if (!candidates || prefixesOf(id).some((prefix) => this.foreignPrefixes().has(prefix))) return undefined;
     this.comparisons += candidates.length;

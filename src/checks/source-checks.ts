@@ -40,7 +40,7 @@ export function unclearResults(results: SourceResults, links: SourceLinks, works
     kind: 'ambiguous-test',
     isCertain: false,
     message: `The result of ${first && describeRun(first.run)} fits the tests at ${places}, so it verifies nothing for any of them.`,
-    cure: say`Rename one, have the report name each test's file, or give each report its own "tests" in ${option('input-groups')}.`,
+    cure: say`Rename one, have the report name each test's file, or set ${option('tests')} for each of the ${option('input-groups')}.`,
   }));
 }
 

@@ -1,11 +1,12 @@
 import { append } from '../base/collections.js';
 import { UsageError } from '../base/errors.js';
+import { nearestName } from '../base/nearest.js';
 import type { Option } from '../options/table.js';
 import { OptionValues } from '../options/values.js';
 import { FLAGS } from './flags.js';
 
-/** The flags of mlx.xunit2rst that have no short form. Its abbreviations keep their meaning. */
-const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links'];
+/** The flags of mlx.xunit2rst that have no short form. Its abbreviations keep their meaning, and so do those of `--conf`. */
+const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links', 'conf'];
 
 /**
  * The values of each flag, read as Python's argparse reads them. Node's `parseArgs` knows neither abbreviations nor
@@ -42,6 +43,32 @@ export function parseArguments(argv: readonly string[]): Map<string, string[]> {
   return values;
 }
 
+const SUBCOMMANDS = ['status', 'why', 'init'] as const;
+
+export interface Invocation {
+  subcommand?: (typeof SUBCOMMANDS)[number];
+  /** What `why` is asked about. */
+  subject?: string;
+  flags: Map<string, string[]>;
+}
+
+/** A first argument that is no flag is a subcommand. */
+export function parseInvocation(argv: readonly string[]): Invocation {
+  const [first = '-', ...rest] = argv;
+  if (first.startsWith('-')) return { flags: parseArguments(argv) };
+  const subcommand = SUBCOMMANDS.find((name) => name === first);
+  if (!subcommand) {
+    const meant = nearestName(first, SUBCOMMANDS, 2);
+    throw new UsageError(
+      `Unexpected argument "${first}". ${meant ? `Did you mean ${meant}?` : 'Give reports with --input.'}`,
+    );
+  }
+  const position = rest[0]?.startsWith('-') ? -1 : 0;
+  const hasSubject = subcommand === 'why' && rest.at(position)?.startsWith('-') === false;
+  const [subject] = hasSubject ? rest.splice(position, 1) : [];
+  return { subcommand, subject, flags: parseArguments(rest) };
+}
+
 /** Of a repeated flag the last counts, but each `--input`, `--tests` and `--accept-gaps` is one line. */
 export function valuesOf(flags: ReadonlyMap<string, string[]>): OptionValues {
   return new OptionValues('command', (name) =>
@@ -56,7 +83,12 @@ function longFlag(name: string): Option {
   const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
   if (flag) return flag;
   const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
-  throw new UsageError(only ? `--${name} could mean ${choices}. Write it out.` : `Unknown flag --${name}.`);
+  if (only) throw new UsageError(`--${name} could mean ${choices}. Write it out.`);
+  const meant = nearestName(
+    name,
+    FLAGS.map((candidate) => candidate.name),
+  );
+  throw new UsageError(`Unknown flag --${name}.${meant ? ` Did you mean --${meant}?` : ''}`);
 }
 
 function shortFlag(argument: string): Option {

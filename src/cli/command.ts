@@ -10,18 +10,19 @@ import { readSettings, type Settings } from '../options/settings.js';
 import type { OptionValues } from '../options/values.js';
 import { defaultTitle } from '../options/variant.js';
 import { runPipeline } from '../pipeline.js';
+import { withProjectFile } from '../project/open-project-file.js';
 import { EXTRA_FILES } from '../render/extra-files.js';
 import {
   describeFinding,
   describeWithPaste,
+  gapGroups,
   gapGroupsBesideCauses,
   gapLine,
   warningsBesideGaps,
 } from '../render/findings.js';
 import { describeWritten } from '../render/headlines.js';
-import { escapeLog } from '../render/log/log-syntax.js';
 import { gatherInputs } from '../results/inputs/input-files.js';
-import { parseArguments, valuesOf } from './arguments.js';
+import { type Invocation, parseInvocation, valuesOf } from './arguments.js';
 import { commandFinder } from './find-inputs.js';
 import { asFlag, helpText } from './flags.js';
 import { Terminal } from './terminal.js';
@@ -35,12 +36,14 @@ const DOCS_REPEATED = {
 export async function runCommand(argv: readonly string[]): Promise<number> {
   const terminal = new Terminal();
   try {
-    const flags = parseArguments(argv);
+    const invocation = parseInvocation(argv);
+    const { subcommand, flags } = invocation;
     if (flags.has('help') || flags.has('version')) {
       terminal.print(flags.has('help') ? helpText() : `xunit2rst ${VERSION}\n`);
       return 0;
     }
-    return await work(flags, terminal);
+    if (subcommand === 'init') return (await import('./init.js')).init(valuesOf(flags), process.cwd(), terminal);
+    return await work(invocation, terminal);
   } catch (error) {
     const isUsage = error instanceof UsageError;
     terminal.say(`xunit2rst: error: ${spell(describeCrash(error), asFlag)}${isUsage ? ' See xunit2rst --help.' : ''}`);
@@ -48,18 +51,22 @@ export async function runCommand(argv: readonly string[]): Promise<number> {
   }
 }
 
-async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<number> {
+async function work(invocation: Invocation, terminal: Terminal): Promise<number> {
+  const { subcommand, subject, flags } = invocation;
+  if (subcommand === 'why' && !subject) throw new UsageError('Missing a name. Give it as in: xunit2rst why RQT-1.');
   const workspace = process.cwd();
-  const values = valuesOf(flags);
+  const { values, reports } = await optionsOf(invocation, workspace, terminal);
   const settings = readSettings(values);
+  settings.sparesProjectFiles = subcommand !== undefined;
   const summaryFile = flags.get('summary-file')?.at(-1);
-  if (!summaryFile) requireSomethingToMake(settings, values);
+  if (!summaryFile && !subcommand) requireSomethingToMake(settings, values);
   if ((flags.get('docs')?.length ?? 0) > 1) settings.warnings.push(DOCS_REPEATED);
-  const inputs = await gatherInputs(values, settings, workspace, commandFinder(flags.get('input') ?? [], workspace));
+  const inputs = await gatherInputs(values, settings, workspace, commandFinder(reports, workspace));
   const title = values.isGiven('title') ? values.line('title') : defaultTitle(settings.variant);
   const outcome = await runPipeline(inputs, settings, {
     workspace,
-    confined: false,
+    // What a project file names must not lead out of the workspace by a link.
+    confined: (['docs', 'tests', 'input-groups'] as const).some((name) => values.isOfFile(name)),
     makoEnvironment: process.env,
     secrets: [],
     gatherFacts: () => gatherFacts(title, workspace, settings.docs, summaryFile),
@@ -73,8 +80,36 @@ async function work(flags: Map<string, string[]>, terminal: Terminal): Promise<n
   }
 
   const causes = [...outcome.causes, ...summary.errors];
+  if (subject) return explain(subject, { ...outcome, causes }, workspace, terminal);
   await tell({ ...outcome, causes }, workspace, terminal);
   return causes.length > 0 ? 1 : 0;
+}
+
+/** The flags, then the project file, and for a subcommand then what can be found. */
+async function optionsOf(
+  { subcommand, flags }: Invocation,
+  workspace: string,
+  terminal: Terminal,
+): Promise<{ values: OptionValues; reports: string[] }> {
+  const reports = flags.get('input') ?? [];
+  const values = await withProjectFile(valuesOf(flags), workspace, commandFinder(reports, workspace));
+  if (values.beneath.projectFile) terminal.say(`Read ${values.beneath.projectFile}.`);
+  if (!subcommand) return { values, reports };
+
+  const { describeFound, withDiscovery } = await import('../project/with-discovery.js');
+  const discovered = withDiscovery(values, workspace, (activity) => terminal.progress(activity));
+  const line = describeFound(discovered);
+  if (line) terminal.say(line);
+  return { values: discovered.values, reports: discovered.found.input ?? reports };
+}
+
+/** The gates do not count here, but what is missing may be the very answer. */
+async function explain(subject: string, outcome: Outcome, workspace: string, terminal: Terminal): Promise<number> {
+  const { whyLines } = await import('../render/log/why-lines.js');
+  for (const group of gapGroups(outcome, asFlag)) terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
+  for (const cause of outcome.causes) terminal.say(`xunit2rst: warning: ${describeFinding(cause, asFlag)}`);
+  terminal.printLines(whyLines(subject, outcome, workspace));
+  return 0;
 }
 
 function requireSomethingToMake(settings: Settings, values: OptionValues): void {
@@ -104,7 +139,7 @@ async function tell(outcome: Outcome, workspace: string, terminal: Terminal): Pr
       ...counts,
       ...(await import('../render/log/trace-lines.js')).traceLines(outcome, trace, workspace, asFlag),
     );
-  if (lines.length > 0) terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
+  if (lines.length > 0) terminal.printLines(lines);
   for (const cause of causes) terminal.say(`xunit2rst: error: ${describeFinding(cause, asFlag)}`);
 }
 

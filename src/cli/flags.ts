@@ -31,10 +31,14 @@ export function helpText(): string {
   const groups = FLAG_GROUPS.flatMap(([heading, flags]) =>
     flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : [],
   );
-  return `usage: xunit2rst -i PATH... -o PATH [options]
-       xunit2rst [-i PATH...] --docs PATH [options]
+  return `usage: xunit2rst status [options]     Give each requirement its verdict.
+       xunit2rst why NAME [options]   Explain a requirement or a test.
+       xunit2rst init [options]       Write a first xunit2rst.yml.
+       xunit2rst [options]            Do what xunit2rst.yml and the options say.
+       xunit2rst -i PATH... -o PATH [options]
 
 Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
+status, why and init find the docs, the reports and the tests that they are not told of.
 
 ${groups.join('\n\n')}
 

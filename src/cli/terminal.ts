@@ -5,6 +5,16 @@ const STDERR = 2;
 const CLEAR_LINE = '\r\x1b[K';
 const PROGRESS_INTERVAL_MS = 100;
 
+const COLOURS: [words: RegExp, code: number][] = [
+  [/^FAILED\b|(?<= )failed(?=$|[ ,.])/g, 31],
+  [/^(INCOMPLETE|UNTESTED|Untested)\b|(?<= )(incomplete|untested|skipped|did not run)(?=$|[ ,.])/g, 33],
+  [/^VERIFIED\b|(?<= )(?<!be )(verified|passed)(?=$|[ ,.:])/g, 32],
+];
+
+function coloured(line: string): string {
+  return COLOURS.reduce((text, [words, code]) => text.replace(words, `\x1b[${code}m$&\x1b[0m`), line);
+}
+
 /** Results go to stdout and messages to stderr. Progress shows only in a terminal, and only once the work has taken a moment. */
 export class Terminal {
   // Setting up a stream takes a few milliseconds, which a quiet run in a pipe is spared.
@@ -28,6 +38,14 @@ export class Terminal {
   print(text: string): void {
     // A reader such as `head` may close the pipe early.
     process.stdout.on('error', () => undefined).write(text);
+  }
+
+  /** Each line stays one line. On a terminal, the verdicts in them get their colours. */
+  printLines(lines: readonly string[]): void {
+    this.clearProgress();
+    const { NO_COLOR, TERM } = process.env;
+    const hasColour = process.stdout.isTTY && !NO_COLOR && TERM !== 'dumb';
+    this.print(lines.map((line) => `${hasColour ? coloured(escapeLog(line)) : escapeLog(line)}\n`).join(''));
   }
 
   say(message: string): void {

@@ -14,8 +14,6 @@ import type { Entry, SphinxDocument } from '../sphinx/sphinx-document.js';
 export interface Extension {
   /** As `extensions` in conf.py names it. */
   name: string;
-  /** Starts the names of its settings in conf.py. */
-  settingPrefix: string;
   /** The directives that define items, whatever the settings say. */
   itemDirectives: readonly string[];
   open(project: Project): Promise<Dialect>;

@@ -4,6 +4,7 @@ import { TraceableCollection } from '../graph/traceable-collection.js';
 import type { ItemFilter, TraceableItem } from '../graph/traceable-item.js';
 import type { Problem } from '../model/finding.js';
 import { type Flow, type Role, ROLES } from '../model/item.js';
+import type { Place } from '../model/place.js';
 import { idOfMention, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { DeadLink, Dialect, DialectItems, Reported } from './dialect.js';
 
@@ -95,6 +96,14 @@ export class ItemModel {
   verifies(testId: string, id: string): boolean {
     const test = this.collection.getItem(testId);
     return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
+  }
+
+  placeOfLink(one: string, other: string): Place | undefined {
+    const statedBy = (from: string, to: string): Place | undefined => {
+      const item = this.collection.getItem(from);
+      return item && firstAnswer(item.relationNames(), (relation) => item.placeOfLink(relation, to));
+    };
+    return statedBy(one, other) ?? statedBy(other, one);
   }
 
   meets(id: string, condition: string): boolean {

@@ -10,6 +10,7 @@ import type { Place } from '../model/place.js';
 import type { Host } from '../options/host.js';
 import { option } from '../options/mention.js';
 import type { Settings } from '../options/settings.js';
+import type { StatedRule } from '../options/values.js';
 import type { Snippet } from '../results/content/content.js';
 import { readCodeFiles } from '../sphinx/code/code-files.js';
 import { ConfigValues } from '../sphinx/conf/config-values.js';
@@ -68,12 +69,8 @@ export async function readDocs(
   const values = new ConfigValues({
     confFile,
     traceConfig,
-    // Other runs are spared loading the YAML parser.
-    stated: traceConfig
-      ? (await import('../files/yaml.js')).readYamlFile(path.resolve(workspace, traceConfig), workspace)
-      : [],
+    stated: [...settings.rules, ...(await rulesOfFile(traceConfig, workspace))],
     workspace,
-    settingPrefixes: EXTENSIONS.map(({ settingPrefix }) => settingPrefix),
   });
   const named = EXTENSIONS.filter(({ name }) => values.loads(name));
   // Where conf.py does not say, any of them may be loaded.
@@ -110,6 +107,14 @@ export async function readDocs(
   const all = await withItemsInCode(found, dialects, testFiles);
   const documents = settled(all);
   return { ...known, documents, includers, itemsInCode: itemsInCodeOf([...all, ...documents]) };
+}
+
+async function rulesOfFile(traceConfig: string, workspace: string): Promise<StatedRule[]> {
+  if (!traceConfig) return [];
+  const file = path.resolve(workspace, traceConfig);
+  // Other runs are spared loading the YAML parser.
+  const pairs = (await import('../files/yaml.js')).readYamlFile(file, workspace);
+  return pairs.map((pair) => ({ ...pair, file: relativePath(workspace, file) }));
 }
 
 function confFolderAt(place: string, workspace: string): string {

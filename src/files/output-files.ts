@@ -19,13 +19,14 @@ export class OutputFiles {
     this.inUse = new Set(inputs.map((input) => pathKey(path.resolve(workspace, input))));
   }
 
-  /** `option` is the one that gave the target. */
-  write(option: Message, target: string, pieces: Iterable<string>): void {
+  /** `option` is the one that gave the target, and `objection` says why it must not be written, if so. */
+  write(option: Message, target: string, pieces: Iterable<string>, objection?: string): void {
     const file = path.resolve(this.workspace, target);
     const refuse = (cause: string): void => {
       const message = `${relativePath(this.workspace, file)} cannot be written: ${cause}.`;
       this.errors.push({ message, cure: say`Give another ${option}.` });
     };
+    if (objection) return refuse(objection);
     if (this.inUse.has(pathKey(file))) return refuse('this run already reads or writes that file');
     if (this.isHandwritten(file)) return refuse('it holds items that no run wrote, which would be lost');
     try {

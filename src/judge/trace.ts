@@ -28,6 +28,8 @@ export interface Requirement extends ListedItem {
 /** What the outputs show of items beside their verdicts. */
 export interface ItemDetails {
   attributesOf(id: string): [name: string, value: string][];
+  /** Where the docs state a link between two items, from either end. */
+  placeOfLink(one: string, other: string): Place | undefined;
   /** The field of an item in which the docs can show its verdict. */
   verdictFieldOf(id: string): string | undefined;
   /** For each item that lacks any, the information that its extension expects. */

@@ -1,6 +1,7 @@
-import { firstAnswer, groupBy, lazily, NONE, unique } from '../base/collections.js';
+import { allOf, firstAnswer, groupBy, lazily, NONE, unique } from '../base/collections.js';
+import { fitsPattern } from '../base/text.js';
 import type { Finding } from '../model/finding.js';
-import { subjectOf } from '../model/runs.js';
+import { addLinks, linksTo, subjectOf, targetsOf } from '../model/runs.js';
 import { markOf, typeMarkedBy } from '../model/test-type.js';
 import type { ReportedRun, Run, Test } from '../model/test.js';
 import { nameWithOwner } from '../model/wording.js';
@@ -63,6 +64,22 @@ export function findTestCases(reports: readonly Report[], known: KnownItems): Fi
   return [...doubts.values()];
 }
 
+/** In the title of a test case, `*` stands for any text. A test reports on each that it fits, beside any other. */
+export function linkByWildcards(reports: readonly Report[], known: KnownItems): void {
+  const patterns = [...known.handwritten].flatMap((id) => {
+    const title = known.titleOf(id) ?? '';
+    return title.includes('*') && /\w/.test(title) ? { id, pieces: title.split('*') } : [];
+  });
+  for (const run of patterns.length > 0 ? allOf(reports, ({ runs }) => runs) : []) {
+    const { owner, name } = run.test;
+    const fitting = patterns.filter(
+      ({ pieces }) => fitsPattern(`${owner}.${name}`, pieces) || fitsPattern(name, pieces),
+    );
+    const ids = fitting.map(({ id }) => id).filter((id) => !targetsOf(run.links).includes(id));
+    addLinks(run, linksTo(ids, 'name'));
+  }
+}
+
 /** A test that has found no test case, and to whose own the docs do not link, reports on the first that it names. */
 export function adoptNamedTestCases(reports: readonly Report[], known: KnownItems): void {
   for (const run of reports.flatMap(({ runs }) => runs)) {
@@ -91,6 +108,11 @@ function* namesOf({ owner, name: wholeName }: Pick<Test, 'owner' | 'name'>): Ite
   const ownName = lastPart(name);
   if (name.startsWith(`${plainOwner}.`) || name === plainOwner)
     yield* [`${lastPart(name.slice(0, -ownName.length - 1))}.${ownName}`, ownName];
+  const [bareOwner, bareName] = [lastPart(plainOwner), name].map((text) =>
+    text.replace(/^(?:Test(?=[A-Z_\d])|test_)/, ''),
+  );
+  const inWords = bareOwner?.replace(/(?<=[a-z\d])(?=[A-Z])/g, ' ');
+  yield* [`${bareOwner}.${bareName}`, `${inWords}.${bareName}`, bareName ?? name];
 }
 
 /** A test that is only named like a test case of another level does not stand in for it. */

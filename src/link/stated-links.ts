@@ -9,6 +9,7 @@ import { idFinder, idsIn } from './named-ids.js';
 export const LINK_PROPERTIES = [
   'requirement',
   'requirements',
+  'requirement_id',
   'verifies',
   'validates',
   'refs',

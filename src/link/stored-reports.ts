@@ -1,3 +1,4 @@
+import { partition } from '../base/collections.js';
 import { type Message, say } from '../base/message.js';
 import { count, someOf } from '../base/text.js';
 import type { Docs } from '../dialects/read-docs.js';
@@ -42,7 +43,10 @@ export function classifyStoredReports(
   const results = holders.flatMap((holder) => holder.results);
 
   const pages = holders.filter(({ document }) => !document.isContentFile);
-  const ignored = pages.filter(({ document }) => !isAdmitted(document)).map(({ document }) => document.name);
+  const [ofPeople, ignored] = partition(
+    pages.filter(({ document }) => !isAdmitted(document)),
+    ({ document, results: told }) => !document.label && told.some(({ isHandwritten }) => isHandwritten),
+  ).map((some) => some.map(({ document }) => document.name)) as [string[], string[]];
   const counting = new Set(
     pages.flatMap((page) => page.results.flatMap(({ counts, reportId }) => (counts ? reportId : []))),
   );
@@ -53,6 +57,8 @@ export function classifyStoredReports(
     hasInput && counting.size > 0 && `Beside this run, the evidence is ${amount} from "stored-reports".`,
     ignored.length > 0 &&
       `The reports in ${someOf(ignored, 3)} are not of this run and are no evidence. Delete them if their tests are gone; else "stored-reports" admits them.`,
+    ofPeople.length > 0 &&
+      `The handwritten reports in ${someOf(ofPeople, 3)} are no evidence until "stored-reports" admits them.`,
   ];
 
   const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);

@@ -16,7 +16,7 @@ export interface TraceRules {
   supports?: string[];
   requirementAttributes: ItemFilter;
   roles: StatedRoles;
-  requiredTests: RequiredTests[];
+  requiredTests: (RequiredTests & { written: string })[];
   storedReports: string[];
   linkProperties: string[];
   sourceLabels: string[];
@@ -67,7 +67,7 @@ function readRole(name: string, { values, grammar, isFolder }: Docs): ItemFilter
   return readFilter(name, values);
 }
 
-function readRequiredTests(values: ConfigValues): RequiredTests[] {
+function readRequiredTests(values: ConfigValues): TraceRules['requiredTests'] {
   const name = 'required-tests';
   const shape = 'a list such as [{ id: SYS-, types: [qualification] }]';
   const rules = values.get(name) ?? [];
@@ -81,6 +81,6 @@ function readRequiredTests(values: ConfigValues): RequiredTests[] {
     const types = words.flatMap((word) => TEST_TYPES.filter((type) => type === String(word).toLowerCase()));
     if (types.length === 0 || types.length < words.length)
       throw values.refusal(name, `"types" out of ${TEST_TYPES.join(', ')}`, index, 'types');
-    return { id: readRegex(rule.id, values, name, index, 'id'), types };
+    return { id: readRegex(rule.id, values, name, index, 'id'), written: rule.id, types };
   });
 }

@@ -16,9 +16,14 @@ export interface InputGroup {
   settings: Settings;
 }
 
+/** Whether the option holds the list itself, and not the path of a file. */
+export function isListOfGroups(given: string): boolean {
+  return /^\s*[-[{#]|\n|: /.test(given);
+}
+
 export function readInputGroups(values: OptionValues, workspace: string): InputGroup[] {
   const given = values.text('input-groups');
-  const isText = /^\s*[-[{#]|\n|: /.test(given);
+  const isText = isListOfGroups(given);
   const at = (line = 1): string => (isText ? `line ${line} of ${values.label('input-groups')}` : `${given}:${line}`);
   const refusal = (line: number | undefined, cause: string): UsageError => new UsageError(`At ${at(line)}, ${cause}`);
 

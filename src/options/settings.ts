@@ -3,8 +3,8 @@ import type { Finding } from '../model/finding.js';
 import { type TestType, testTypeOf } from '../model/test-type.js';
 import { compilePythonRegex } from '../python/regex.js';
 import { type Acceptance, readAcceptances } from './accepted-gaps.js';
-import { type OptionName, OPTIONS } from './table.js';
-import type { OptionValues } from './values.js';
+import { CHOICES, type OptionName, OPTIONS } from './table.js';
+import type { OptionValues, StatedRule } from './values.js';
 import { parseVariant, type Variant } from './variant.js';
 
 const DECIDING: readonly OptionName[] = [
@@ -71,6 +71,13 @@ export interface Settings {
   groupTests?: string[];
   conf: string;
   traceConfig: string;
+  projectFile: string;
+  /** The keys of `trace-config` that stand elsewhere. That file wins over them. */
+  rules: readonly StatedRule[];
+  /** The options that the project file sets. */
+  ofProjectFile: ReadonlySet<string>;
+  /** Set by a subcommand, which writes only the files that its own flags name. */
+  sparesProjectFiles?: boolean;
   requirements?: RegExp;
   defineTests: boolean;
   traceReport: string;
@@ -94,7 +101,7 @@ export interface Settings {
 }
 
 export function readSettings(values: OptionValues): Settings {
-  const chosenFormat = values.choice('format', ['mlx', 'needs', 'plain', 'none']);
+  const chosenFormat = values.choice('format', CHOICES.format);
   // The docs may refer to the reports that another run writes, and those have the default format.
   const format = chosenFormat === 'none' ? 'mlx' : chosenFormat;
   const [docs = '', ...moreDocs] = pathLines(values.text('docs'));
@@ -111,8 +118,8 @@ export function readSettings(values: OptionValues): Settings {
     log: values.line('log'),
     links: values.boolean('links'),
     variant: parseVariant(values.text('variant')),
-    ids: values.choice('ids', ['short', 'qualified']),
-    retries: values.choice('retries', ['all', 'last']),
+    ids: values.choice('ids', CHOICES.ids),
+    retries: values.choice('retries', CHOICES.retries),
     format,
     writesRst: chosenFormat !== 'none' && values.text('output') !== '',
     stylesheet: values.line('stylesheet'),
@@ -122,6 +129,9 @@ export function readSettings(values: OptionValues): Settings {
     tests: pathLines(values.text('tests')),
     conf: values.line('conf'),
     traceConfig: values.line('trace-config'),
+    projectFile: values.beneath.projectFile ?? '',
+    rules: values.beneath.rules,
+    ofProjectFile: values.beneath.ofFile,
     requirements: readRequirements(values),
     defineTests: values.boolean('define-tests') && format === 'mlx',
     traceReport: values.line('trace-report'),

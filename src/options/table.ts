@@ -18,7 +18,7 @@ const GROUPS = {
       name: 'input',
       short: 'i',
       value: 'PATH...',
-      help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.',
+      help: 'Glob patterns of the test reports, one a line. `!` excludes. A run needs it, `input-groups` or `docs`.',
       commandHelp: 'The test reports: files, or folders to search.',
     },
     {
@@ -68,6 +68,11 @@ const GROUPS = {
       name: 'fail-on-regression',
       default: 'false',
       help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
+    },
+    {
+      name: 'config',
+      value: 'PATH',
+      help: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.',
     },
     { name: 'html-report', value: 'PATH', help: 'Write the evidence as one HTML file, to search, print and file.' },
   ],
@@ -220,3 +225,28 @@ export const OPTION_GROUPS: Record<string, readonly Option[]> = GROUPS;
 
 /** Every input of the action. Those that are not `actionOnly` are also the long flags of the command. */
 export const OPTIONS: readonly Option[] = Object.values(OPTION_GROUPS).flat();
+
+export const CHOICES = {
+  format: ['mlx', 'needs', 'plain', 'none'],
+  ids: ['short', 'qualified'],
+  retries: ['all', 'last'],
+} as const;
+
+/** They take several lines, and in the project file also a list. */
+export const LIST_OPTIONS: readonly string[] = ['input', 'docs', 'tests', 'accept-gaps'];
+
+/** They name what a run writes. */
+export const WRITTEN_OPTIONS: readonly string[] = [
+  'output',
+  'html-report',
+  'trace-report',
+  'csv-report',
+  'results-file',
+  'trace-export',
+  'stylesheet',
+];
+
+/** A pull request can change the project file, so that cannot run code, publish, or choose what the run is compared with. */
+export function mayStandInFile({ name, actionOnly }: Option): boolean {
+  return !actionOnly && !['config', 'baseline', 'title', 'variant'].includes(name);
+}

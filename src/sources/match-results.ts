@@ -1,4 +1,5 @@
 import { append, unique } from '../base/collections.js';
+import { fitsPattern } from '../base/text.js';
 import { isInside, relativePath } from '../files/paths.js';
 import type { ReportRow } from '../model/report-row.js';
 import { segmentsOf, sharedEnd } from './file-names.js';
@@ -95,16 +96,4 @@ function fileStatedFor({ file, suite, className, name }: ReportRow): string | un
       ? className
       : undefined;
   return [file, suite.file, ofClass].find((one) => one && languageOf(one));
-}
-
-function fitsPattern(text: string, [first = '', ...rest]: readonly string[]): boolean {
-  const last = rest.pop() ?? '';
-  if (!text.startsWith(first) || !text.endsWith(last)) return false;
-  let at = first.length;
-  for (const piece of rest) {
-    at = text.indexOf(piece, at);
-    if (at < 0) return false;
-    at += piece.length;
-  }
-  return at <= text.length - last.length;
 }

@@ -160,6 +160,19 @@ class Reader implements MarkupListener {
       this.unread(this.placeOf(line), `This ${name} is not read. ${cause}`, cure);
   }
 
+  droppedRst({ lines, firstLine }: Block): void {
+    const { document, context } = this.scope;
+    const text = lines.join('\n');
+    document.problems.push({
+      kind: 'invalid-directive',
+      item: '',
+      message: 'Sphinx drops an eval-rst in a colon fence, with all that it holds.',
+      cure: 'Put it in a fence of backticks.',
+      place: this.placeOf(firstLine),
+      losesItem: context.grammar.mayHoldItems(text),
+    });
+  }
+
   descend({ firstLine }: Block, scan: () => void): void {
     const { used } = this.scope;
     if (used.depth > MAX_DEPTH) throw tooDeep(firstLine);

@@ -16,6 +16,8 @@ export interface MarkupListener {
   paragraph(block: Block): void;
   /** What looks like a directive, in a place where we see none. */
   strayDirective(name: string, line: number, cause: string, cure: string): void;
+  /** An `eval-rst` in a colon fence, which MyST does not know. */
+  droppedRst(block: Block): void;
   /** Runs the scan of a block that lies inside another, unless that is too deep. */
   descend(block: Block, scan: () => void): void;
 }

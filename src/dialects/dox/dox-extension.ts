@@ -2,7 +2,6 @@ import { ABSENT, type Extension } from '../dialect.js';
 
 export const DOX_TRACE: Extension = {
   name: 'dox_trace',
-  settingPrefix: 'dox_trace_',
   itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
   open: async (project) => (project.isLoaded ? (await import('./dox-dialect.js')).openDialect(project) : ABSENT),
 };

@@ -2,7 +2,6 @@ import type { Extension } from '../dialect.js';
 
 export const MLX_TRACEABILITY: Extension = {
   name: 'mlx.traceability',
-  settingPrefix: 'traceability_',
   itemDirectives: ['item', 'checklist-item'],
   open: async (project) => (await import('./mlx-dialect.js')).openDialect(project),
 };

@@ -91,7 +91,7 @@ function generatedId(title: string, content: string, values: ConfigValues): stri
   return [...(readable + sha1(title || content))].slice(0, Number(values.get('needs_id_length') ?? 5)).join('');
 }
 
-function partOf({ text }: Mention): [name: string, text: string] {
+export function partOf({ text }: Pick<Mention, 'text'>): [name: string, text: string] {
   const [, name = sha1(text).slice(0, 3), rest = text] = /^\(([\p{L}\p{N}_-]+)\)(.*)/su.exec(text) ?? [];
   return [name, rest.trim()];
 }

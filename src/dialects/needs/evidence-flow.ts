@@ -38,6 +38,8 @@ export interface EvidenceFlow {
   flows: Map<string, Flow[]>;
   /** Whether links of a name can carry evidence. */
   carries(name: string): boolean;
+  /** Whether a link of this name can bring evidence from its target, or is a result's. The others only lead up. */
+  mayLoseEvidence(name: string): boolean;
   /** The relations that do, in the words of `supports`. */
   used: string[];
   deadLinks: DeadLink[];
@@ -111,6 +113,7 @@ export function evidenceFlow(
   return {
     flows,
     carries,
+    mayLoseEvidence: (name) => supports.has(name + BACK) || (carries(name) && ['links', RESULT_LINK].includes(name)),
     used: [...used].filter((name) => supports.has(name)).sort(),
     deadLinks: dead.map(asDeadLink),
   };

@@ -5,12 +5,13 @@ import { parseJson } from '../../files/json.js';
 import { relativePath } from '../../files/paths.js';
 import type { Entry, SphinxDocument } from '../../sphinx/sphinx-document.js';
 import type { Project } from '../dialect.js';
-import { applyDefaults } from './create-need.js';
+import { applyDefaults, partOf } from './create-need.js';
 import { holds } from './filter.js';
 import type { NeedSet } from './need-set.js';
 import { listAt, splitList } from './need.js';
 import { entryOfRecord, needOfRecord, type NeedsFile, parseNeedsFile, textAt } from './needs-json.js';
 
+const PART_IN_CONTENT = /[:{](?:np|need_part)[:}]`([^`]+)`/g;
 const URL_START = /^\w+:\/\//;
 
 /** Applies a `needimport`. */
@@ -33,6 +34,8 @@ export function importNeeds(entry: Entry, page: SphinxDocument, set: NeedSet, pr
     if (!isChosen) continue;
     const need = needOfRecord(prefix + id, record, { entry, origin: 'import' }, set.config, prefixer(prefix, source));
     need.values.set('tags', unique([...listAt(need, 'tags'), ...splitList(options.get('tags') ?? '')]));
+    // The build finds the parts anew in the content, which a file need not list.
+    for (const [, text = ''] of need.content.matchAll(PART_IN_CONTENT)) need.parts.set(...partOf({ text }));
     // The build finds a parent anew, by where the need stands.
     need.values.delete('parent_needs');
     applyDefaults(need, set);

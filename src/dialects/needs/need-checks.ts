@@ -28,7 +28,7 @@ export function undefinedTargets(
   );
   if (set.isPartial) return [];
   if (set.config.isHidden || !hasExternals) {
-    const [first, ...others] = dead.filter(({ name }) => flow.carries(name));
+    const [first, ...others] = dead.filter(({ name }) => flow.mayLoseEvidence(name));
     if (!first) return [];
     const ids = someOf(unique([first, ...others].map(({ target }) => target)), 3);
     const message = say`Evidence links lead to ${ids}, which may be in another folder or project.`;

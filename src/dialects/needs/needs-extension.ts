@@ -4,7 +4,6 @@ import { ABSENT, type Dialect, type Extension, type Project } from '../dialect.j
 
 export const SPHINX_NEEDS: Extension = {
   name: 'sphinx_needs',
-  settingPrefix: 'needs_',
   itemDirectives: ['req', 'impl', 'test', 'need'],
   open: async (project) =>
     project.isLoaded ? (await import('./needs-dialect.js')).openDialect(project) : absent(project),

@@ -1,7 +1,8 @@
 import path from 'node:path';
+import { faultOfPath } from '../../files/confinement.js';
 import { pathKey, realPath, relativePath, sharedFolder } from '../../files/paths.js';
 import type { Finding } from '../../model/finding.js';
-import type { Settings } from '../../options/settings.js';
+import { pathLines, type Settings } from '../../options/settings.js';
 import type { OptionValues } from '../../options/values.js';
 
 /** A file that a front end found. */
@@ -61,6 +62,12 @@ export function inclusionsOf(lines: readonly string[]): { pattern: string; exclu
   );
 }
 
+function confine(input: InputFile, workspace: string): void {
+  const fault = faultOfPath(input.path, workspace, 'read');
+  const message = `${relativePath(workspace, input.path)} ${fault}, where a project file may not read.`;
+  if (fault) input.refusal ??= { message, cure: 'Exclude it with "!", or give it as a flag or an input.' };
+}
+
 /** The files of `input-groups` and `input`, each once. */
 export async function gatherInputs(
   values: OptionValues,
@@ -75,7 +82,10 @@ export async function gatherInputs(
     for (const group of readInputGroups(values, workspace))
       groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
   }
-  groups.push({ lookups: await finder.ofInput(), settings });
+  groups.push({
+    lookups: await (values.isOfFile('input') ? finder.ofPatterns(pathLines(values.text('input'))) : finder.ofInput()),
+    settings,
+  });
 
   const files = new Map<string, InputFile>();
   for (const group of groups) {
@@ -88,6 +98,7 @@ export async function gatherInputs(
         const key = pathKey(realPath(file.path));
         const input = files.get(key) ?? { ...file, name: relativePath(base, file.path), settings: group.settings };
         files.set(key, input);
+        if (values.isOfFile(group.settings === settings ? 'input' : 'input-groups')) confine(input, workspace);
         input.isNamed ||= file.isNamed;
         return input.settings === group.settings ? input : [];
       });
@@ -101,9 +112,14 @@ export async function gatherInputs(
   }
   const reports = [...files.values()];
   const confPy = settings.docs && path.join(settings.conf || settings.docs, 'conf.py');
-  const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(
-    Boolean,
-  );
+  const others = [
+    settings.docs,
+    settings.conf,
+    confPy,
+    settings.traceConfig,
+    settings.projectFile,
+    values.text('input-groups'),
+  ].filter(Boolean);
   const paths = [...reports.map((file) => file.path), ...others];
   return { files: reports, groups, paths, needsReport: finder.needsReport };
 }

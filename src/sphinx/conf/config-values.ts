@@ -1,77 +1,47 @@
-import path from 'node:path';
 import { asList, isRecord } from '../../base/collections.js';
 import { ContentError, systemCause, UnreadDocsError, UserError } from '../../base/errors.js';
 import { type Message, say } from '../../base/message.js';
 import { nearestName } from '../../base/nearest.js';
 import { relativePath } from '../../files/paths.js';
-import type { YamlPair, YamlPath } from '../../files/yaml.js';
+import type { YamlPath } from '../../files/yaml.js';
 import type { Finding } from '../../model/finding.js';
 import { option } from '../../options/mention.js';
+import type { StatedRule } from '../../options/values.js';
 import { MAX_SETTINGS_MEGABYTES, readBounded } from '../limits.js';
 import { readConfPy } from './conf-py.js';
 import { COMPUTED, holdsComputed } from './python-literals.js';
+import { isRuleKey, OWN_KEYS, RULE_NAMES, SETTING_PREFIXES } from './rule-keys.js';
 
-const OWN_KEYS = [
-  'supports',
-  'requirement-attributes',
-  'stored-reports',
-  'link-properties',
-  'informative',
-  'withdrawn',
-  'required-tests',
-  'tags',
-  'code-comments',
-  'generated-pages',
-  'requirement-types',
-  'test-types',
-];
-const SPHINX_KEYS = [
-  'extensions',
-  'myst_enable_extensions',
-  'myst_fence_as_directive',
-  'source_suffix',
-  'include_patterns',
-  'exclude_patterns',
-  'templates_path',
-  'html_static_path',
-  'html_extra_path',
-];
+const OWN_NAMES = Object.keys(OWN_KEYS);
 const CURE = say`State it in ${option('trace-config')}, or give ${option('docs')} the JSON export of a Sphinx build.`;
 
 interface ConfigSources {
   confFile?: string;
   traceConfig: string;
-  /** What that file holds. */
-  stated: readonly YamlPair[];
+  /** What that file holds, after what the project file does. */
+  stated: readonly StatedRule[];
   workspace: string;
-  /** How the settings of the extensions start. */
-  settingPrefixes: readonly string[];
 }
 
 /** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
 export class ConfigValues {
   readonly warnings: Finding[] = [];
   readonly conf = readConfPy('');
-  private readonly overrides = new Map<string, YamlPair>();
+  private readonly overrides = new Map<string, StatedRule>();
   private readonly asked = new Set<string>();
   private readonly confName: string;
-  private readonly overridesName: string;
 
-  constructor({ confFile, traceConfig, stated, workspace, settingPrefixes }: ConfigSources) {
+  constructor({ confFile, traceConfig, stated, workspace }: ConfigSources) {
     this.confName = confFile ? relativePath(workspace, confFile) : '';
-    this.overridesName = relativePath(workspace, path.resolve(workspace, traceConfig));
     for (const entry of stated) {
       this.overrides.set(entry.key, entry);
-      const isConfName =
-        SPHINX_KEYS.includes(entry.key) || settingPrefixes.some((prefix) => entry.key.startsWith(prefix));
-      if (isConfName || OWN_KEYS.includes(entry.key)) continue;
+      if (isRuleKey(entry.key)) continue;
       const meant = nearestName(entry.key, [
-        ...OWN_KEYS,
-        ...SPHINX_KEYS,
-        ...settingPrefixes.map((prefix) => prefix + entry.key.replace(/^[^_]*_?/, '')),
+        ...RULE_NAMES,
+        ...SETTING_PREFIXES.map((prefix) => prefix + entry.key.replace(/^[^_]*_?/, '')),
       ]);
       throw new UserError(
-        `${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. ${meant ? `Did you mean ${meant}? ` : ''}Use a conf.py name, or ${OWN_KEYS.join(', ')}.`,
+        `${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. ${meant ? `Did you mean ${meant}? ` : ''}Use a conf.py name, or ${OWN_NAMES.join(', ')}.`,
       );
     }
     try {
@@ -83,13 +53,13 @@ export class ConfigValues {
           say`Simplify it, or give ${option('docs')} the JSON export of a Sphinx build.`,
         );
       const cause = systemCause(error);
-      if (!traceConfig)
+      if (!traceConfig && stated.every(({ key }) => OWN_NAMES.includes(key)))
         this.warn(
           say`${this.confName} cannot be read: ${cause}. Give ${option('conf')} the folder of conf.py, or state the settings in ${option('trace-config')}.`,
         );
     }
     // In conf.py, `tags` is Sphinx's own object.
-    for (const key of OWN_KEYS) this.conf.values.delete(key);
+    for (const key of OWN_NAMES) this.conf.values.delete(key);
     for (const { line, cause } of this.conf.obstacles) {
       this.warn(say`${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
     }
@@ -108,7 +78,7 @@ export class ConfigValues {
   /** Our own keys of `trace-config`, each with its value as JSON. */
   statedRules(): [key: string, value: string][] {
     return [...this.overrides.values()].flatMap(({ key, value }): [string, string][] =>
-      OWN_KEYS.includes(key) ? [[key, JSON.stringify(value)]] : [],
+      OWN_NAMES.includes(key) ? [[key, JSON.stringify(value)]] : [],
     );
   }
 
@@ -192,7 +162,7 @@ export class ConfigValues {
   placeOf(name: string, ...keys: YamlPath): string {
     const [override, known] = [this.overrides.get(name), this.conf.values.get(name)];
     return override
-      ? `${this.overridesName}:${override.lineAt(...keys) ?? 1}`
+      ? `${override.file}:${override.lineAt(...keys) ?? 1}`
       : `${known?.file ?? this.confName}:${known?.line ?? 1}`;
   }
 

@@ -70,7 +70,8 @@ function scanFence(
 ): void {
   const [, name, argument = ''] = /^\{(\S+)\}(?:\s+(.*))?$/s.exec(info.trim()) ?? [];
   const inner = { lines, firstLine: firstLine + 1 };
-  if (name) listener.directive(name, { lines: [argument, ...lines], firstLine });
+  if (name === 'eval-rst' && markup.startsWith(':')) listener.droppedRst({ lines, firstLine });
+  else if (name) listener.directive(name, { lines: [argument, ...lines], firstLine });
   else if (markup.startsWith(':')) listener.descend(inner, () => scan(inner, parser, listener));
 }
 

@@ -31,13 +31,5 @@ jobs:
       - if: ${{ !cancelled() }}
         uses: OWNER/xunit2rst-action@v1
         with:
-          input-groups: targets.yml
-          output: docs/reports
-          failure-message: true
-          stylesheet: docs/_static/xunit2rst.css
-          docs: docs
-          trace-config: trace-config.yml
-          requirements: RQT-
-          trace-report: docs/reports/matrix.rst
           compare: true
           comment: true

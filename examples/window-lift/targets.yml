@@ -1,2 +1,0 @@
-- { input: results/front, variant: front }
-- { input: results/rear, variant: rear }
