@@ -499,6 +499,7 @@ function evidenceFlow(set, modelOf, stated) {
     return {
         flows,
         carries,
+        mayLoseEvidence: (name) => supports.has(name + BACK) || (carries(name) && ['links', marks/* RESULT_LINK */.VO].includes(name)),
         used: [...used].filter((name) => supports.has(name)).sort(),
         deadLinks: dead.map(asDeadLink),
     };
@@ -648,7 +649,7 @@ function undefinedTargets({ set, flow, hasExternals }, documents, isDefined) {
     if (set.isPartial)
         return [];
     if (set.config.isHidden || !hasExternals) {
-        const [first, ...others] = dead.filter(({ name }) => flow.carries(name));
+        const [first, ...others] = dead.filter(({ name }) => flow.mayLoseEvidence(name));
         if (!first)
             return [];
         const ids = (0,base_text/* someOf */.yU)((0,collections/* unique */.Am)([first, ...others].map(({ target }) => target)), 3);
@@ -1124,6 +1125,7 @@ var json = __webpack_require__(48873);
 
 
 
+const PART_IN_CONTENT = /[:{](?:np|need_part)[:}]`([^`]+)`/g;
 const URL_START = /^\w+:\/\//;
 function importNeeds(entry, page, set, project) {
     const { caption, options, place } = entry;
@@ -1145,6 +1147,8 @@ function importNeeds(entry, page, set, project) {
             continue;
         const need = (0,needs_json/* needOfRecord */.dc)(prefix + id, record, { entry, origin: 'import' }, set.config, prefixer(prefix, source));
         need.values.set('tags', (0,collections/* unique */.Am)([...(0,needs_need/* listAt */.gT)(need, 'tags'), ...(0,needs_need/* splitList */.ry)(options.get('tags') ?? '')]));
+        for (const [, text = ''] of need.content.matchAll(PART_IN_CONTENT))
+            need.parts.set(...partOf({ text }));
         need.values.delete('parent_needs');
         applyDefaults(need, set);
         if (set.config.types.has(need.type) || set.config.isHidden)

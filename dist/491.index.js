@@ -566,6 +566,18 @@ class Reader {
         if (name === 'eval-rst' || this.scope.context.grammar.itemDirectives.includes(name))
             this.unread(this.placeOf(line), `This ${name} is not read. ${cause}`, cure);
     }
+    droppedRst({ lines, firstLine }) {
+        const { document, context } = this.scope;
+        const text = lines.join('\n');
+        document.problems.push({
+            kind: 'invalid-directive',
+            item: '',
+            message: 'Sphinx drops an eval-rst in a colon fence, with all that it holds.',
+            cure: 'Put it in a fence of backticks.',
+            place: this.placeOf(firstLine),
+            losesItem: context.grammar.mayHoldItems(text),
+        });
+    }
     descend({ firstLine }, scan) {
         const { used } = this.scope;
         if (used.depth > limits/* MAX_DEPTH */.lr)

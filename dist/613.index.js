@@ -211,7 +211,7 @@ function filesShownBy({ options }, { folder, holds }) {
     const file = options.get('file');
     if (file)
         return [external_node_path_default().resolve(folder, file)];
-    return (0,walk/* filesBelow */.D)(external_node_path_default().resolve(folder, options.get('directory') ?? ''), find_sources/* isForeign */.j)
+    return (0,walk/* filesBelow */.DR)(external_node_path_default().resolve(folder, options.get('directory') ?? ''), find_sources/* isForeign */.j)
         .filter(holds)
         .sort(base_text/* compareText */.n6);
 }
@@ -298,13 +298,17 @@ function translate(token) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ filesBelow)
+/* harmony export */   DR: () => (/* binding */ filesBelow),
+/* harmony export */   RO: () => (/* binding */ someFilesBelow)
 /* harmony export */ });
+/* unused harmony export folderEntries */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40766);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
+
 
 
 
@@ -319,6 +323,32 @@ function filesBelow(folder, isExcluded, above = []) {
         const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
         return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
     });
+}
+const MOST_ENTRIES = 20_000;
+const MOST_FILES = 300;
+function someFilesBelow(top, isWanted, isEntered) {
+    const [folders, files] = [[top], []];
+    let seen = 0;
+    for (const folder of folders) {
+        for (const entry of folderEntries(folder).sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(left.name, right.name))) {
+            if (++seen > MOST_ENTRIES || files.length === MOST_FILES)
+                return files;
+            const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
+            if (entry.isDirectory() && isEntered(file))
+                folders.push(file);
+            if (entry.isFile() && isWanted(file))
+                files.push(file);
+        }
+    }
+    return files;
+}
+function folderEntries(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
 }
 
 
@@ -378,7 +408,7 @@ function filesOf(pattern, workspace) {
     const named = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, pattern);
     const stats = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(named);
     if (stats)
-        return stats.isDirectory() ? (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .D)(named, isForeign) : [named];
+        return stats.isDirectory() ? (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(named, isForeign) : [named];
     const parts = pattern.split('/');
     const start = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, parts
         .slice(0, parts.findIndex((part) => /[*?[]/.test(part)))
@@ -386,7 +416,7 @@ function filesOf(pattern, workspace) {
     if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(start)?.isDirectory())
         return [];
     const matches = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .globMatcher */ .f)([pattern]);
-    return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .D)(start, isForeign).filter((file) => matches((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)));
+    return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(start, isForeign).filter((file) => matches((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)));
 }
 function isForeign(file) {
     if (FOREIGN_FOLDER.test(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file)))

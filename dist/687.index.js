@@ -60,7 +60,7 @@ function unclearResults(results, links, workspace) {
         kind: 'ambiguous-test',
         isCertain: false,
         message: `The result of ${first && (0,model_runs/* describeRun */.vZ)(first.run)} fits the tests at ${places}, so it verifies nothing for any of them.`,
-        cure: (0,base_message/* say */.cv) `Rename one, have the report name each test's file, or give each report its own "tests" in ${(0,mention/* option */.u)('input-groups')}.`,
+        cure: (0,base_message/* say */.cv) `Rename one, have the report name each test's file, or set ${(0,mention/* option */.u)('tests')} for each of the ${(0,mention/* option */.u)('input-groups')}.`,
     }));
 }
 function gapsOfUnknownLabels({ matches }, links, workspace) {
@@ -152,6 +152,7 @@ var languages = __webpack_require__(82797);
 
 
 
+
 class SourceIndex {
     workspace;
     byRunner = new Map();
@@ -173,7 +174,7 @@ class SourceIndex {
         const found = [...this.byRunner].map(([runner, { exact, patterns }]) => {
             const keys = runner.keysOf(row);
             const byName = keys.flatMap((key) => (exact.get(key) ?? []).map((test) => ({ test, key })));
-            const byPattern = () => keys.flatMap((key) => patterns.filter(({ pieces }) => fitsPattern(key, pieces)).map(({ test }) => ({ test, key })));
+            const byPattern = () => keys.flatMap((key) => patterns.filter(({ pieces }) => (0,base_text/* fitsPattern */.jF)(key, pieces)).map(({ test }) => ({ test, key })));
             if (isRepeated && runner.hasTitles) {
                 const tests = this.bestOf([...byName, ...byPattern()], row, stated, 1);
                 return { isExact: tests.length > 0, tests };
@@ -213,19 +214,6 @@ function fileStatedFor({ file, suite, className, name }) {
         ? className
         : undefined;
     return [file, suite.file, ofClass].find((one) => one && (0,languages/* languageOf */.e)(one));
-}
-function fitsPattern(text, [first = '', ...rest]) {
-    const last = rest.pop() ?? '';
-    if (!text.startsWith(first) || !text.endsWith(last))
-        return false;
-    let at = first.length;
-    for (const piece of rest) {
-        at = text.indexOf(piece, at);
-        if (at < 0)
-            return false;
-        at += piece.length;
-    }
-    return at <= text.length - last.length;
 }
 
 // EXTERNAL MODULE: ./src/link/stated-links.ts
@@ -2446,7 +2434,7 @@ function filesOf(pattern, workspace) {
     const named = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, pattern);
     const stats = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(named);
     if (stats)
-        return stats.isDirectory() ? (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .D)(named, isForeign) : [named];
+        return stats.isDirectory() ? (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(named, isForeign) : [named];
     const parts = pattern.split('/');
     const start = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, parts
         .slice(0, parts.findIndex((part) => /[*?[]/.test(part)))
@@ -2454,7 +2442,7 @@ function filesOf(pattern, workspace) {
     if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(start)?.isDirectory())
         return [];
     const matches = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .globMatcher */ .f)([pattern]);
-    return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .D)(start, isForeign).filter((file) => matches((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)));
+    return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(start, isForeign).filter((file) => matches((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)));
 }
 function isForeign(file) {
     if (FOREIGN_FOLDER.test(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file)))
@@ -3084,17 +3072,11 @@ function endsTheSentence(text, following) {
 /* harmony export */   F: () => (/* binding */ holdsMarker),
 /* harmony export */   g: () => (/* binding */ likelyTestFiles)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-/* harmony import */ var _find_sources_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12540);
-/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82797);
-/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74593);
-
-
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+/* harmony import */ var _files_walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53390);
+/* harmony import */ var _find_sources_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12540);
+/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82797);
+/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74593);
 
 
 
@@ -3104,8 +3086,6 @@ const COMMENT = /^\s*(?:\/\/+!?|#+|--+|\/?\*+!?|;+|%+|!+|'+|\(\*)(.*?)(?:\*[/)])
 const NO_CODE = /\.(rst|md|txt|adoc|html?|xml|json|ya?ml|toml|ini|cfg|csv|svg|lock|log|d|map|patch|diff)$/i;
 const MAX_MEGABYTES = 1;
 const MAX_LINE_LENGTH = 1000;
-const MOST_ENTRIES = 20_000;
-const MOST_FILES = 300;
 function holdsMarker(file, read, isLabel, words) {
     let text;
     try {
@@ -3120,33 +3100,12 @@ function holdsMarker(file, read, isLabel, words) {
         const inCode = /(\w+)["']?\s*(?:[(=:,]\s*)(?:%w)?(["'[].*)/;
         const [, label = '', values = ''] = inCode.exec(written.replace(/^.*?(?:property|add_\w+)\(/i, '')) ?? [];
         const lines = [COMMENT.exec(written)?.[1] ?? written, `@${label} ${values}`];
-        return (0,_markers_js__WEBPACK_IMPORTED_MODULE_5__/* .markersIn */ .vU)({ lines, line: 1 }, words).some((marker) => (!marker.label || isLabel(marker.label)) && marker.ids.some((id) => words.isKnown(id)));
+        return (0,_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .markersIn */ .vU)({ lines, line: 1 }, words).some((marker) => (!marker.label || isLabel(marker.label)) && marker.ids.some((id) => words.isKnown(id)));
     });
 }
 function likelyTestFiles(workspace) {
-    const [folders, files] = [[workspace], []];
-    let seen = 0;
-    for (const folder of folders) {
-        for (const entry of entriesOf(folder)) {
-            if (++seen > MOST_ENTRIES || files.length === MOST_FILES)
-                return files;
-            const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-            const isNamedAsTest = /test|spec|\.(rs|robot)$/i.test((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file));
-            if (entry.isDirectory() && !(0,_find_sources_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeign */ .j)(file))
-                folders.push(file);
-            if (entry.isFile() && isNamedAsTest && (0,_languages_js__WEBPACK_IMPORTED_MODULE_4__/* .languageOf */ .e)(file))
-                files.push(file);
-        }
-    }
-    return files;
-}
-function entriesOf(folder) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6)(left.name, right.name));
-    }
-    catch {
-        return [];
-    }
+    const isWanted = (file) => (0,_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .languageOf */ .e)(file) !== undefined && /test|spec|\.(rs|robot)$/i.test((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, file));
+    return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_1__/* .someFilesBelow */ .RO)(workspace, isWanted, (folder) => !(0,_find_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .isForeign */ .j)(folder));
 }
 
 

@@ -285,7 +285,7 @@ function filesOf(pattern, workspace) {
     const named = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, pattern);
     const stats = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(named);
     if (stats)
-        return stats.isDirectory() ? (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .D)(named, isForeign) : [named];
+        return stats.isDirectory() ? (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(named, isForeign) : [named];
     const parts = pattern.split('/');
     const start = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, parts
         .slice(0, parts.findIndex((part) => /[*?[]/.test(part)))
@@ -293,7 +293,7 @@ function filesOf(pattern, workspace) {
     if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(start)?.isDirectory())
         return [];
     const matches = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .globMatcher */ .f)([pattern]);
-    return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .D)(start, isForeign).filter((file) => matches((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)));
+    return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(start, isForeign).filter((file) => matches((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)));
 }
 function isForeign(file) {
     if (FOREIGN_FOLDER.test(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file)))
@@ -427,17 +427,11 @@ function endsTheSentence(text, following) {
 /* harmony export */   F: () => (/* binding */ holdsMarker),
 /* harmony export */   g: () => (/* binding */ likelyTestFiles)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-/* harmony import */ var _find_sources_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12540);
-/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82797);
-/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74593);
-
-
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+/* harmony import */ var _files_walk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53390);
+/* harmony import */ var _find_sources_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12540);
+/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82797);
+/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74593);
 
 
 
@@ -447,8 +441,6 @@ const COMMENT = /^\s*(?:\/\/+!?|#+|--+|\/?\*+!?|;+|%+|!+|'+|\(\*)(.*?)(?:\*[/)])
 const NO_CODE = /\.(rst|md|txt|adoc|html?|xml|json|ya?ml|toml|ini|cfg|csv|svg|lock|log|d|map|patch|diff)$/i;
 const MAX_MEGABYTES = 1;
 const MAX_LINE_LENGTH = 1000;
-const MOST_ENTRIES = 20_000;
-const MOST_FILES = 300;
 function holdsMarker(file, read, isLabel, words) {
     let text;
     try {
@@ -463,33 +455,12 @@ function holdsMarker(file, read, isLabel, words) {
         const inCode = /(\w+)["']?\s*(?:[(=:,]\s*)(?:%w)?(["'[].*)/;
         const [, label = '', values = ''] = inCode.exec(written.replace(/^.*?(?:property|add_\w+)\(/i, '')) ?? [];
         const lines = [COMMENT.exec(written)?.[1] ?? written, `@${label} ${values}`];
-        return (0,_markers_js__WEBPACK_IMPORTED_MODULE_5__/* .markersIn */ .vU)({ lines, line: 1 }, words).some((marker) => (!marker.label || isLabel(marker.label)) && marker.ids.some((id) => words.isKnown(id)));
+        return (0,_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .markersIn */ .vU)({ lines, line: 1 }, words).some((marker) => (!marker.label || isLabel(marker.label)) && marker.ids.some((id) => words.isKnown(id)));
     });
 }
 function likelyTestFiles(workspace) {
-    const [folders, files] = [[workspace], []];
-    let seen = 0;
-    for (const folder of folders) {
-        for (const entry of entriesOf(folder)) {
-            if (++seen > MOST_ENTRIES || files.length === MOST_FILES)
-                return files;
-            const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-            const isNamedAsTest = /test|spec|\.(rs|robot)$/i.test((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file));
-            if (entry.isDirectory() && !(0,_find_sources_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeign */ .j)(file))
-                folders.push(file);
-            if (entry.isFile() && isNamedAsTest && (0,_languages_js__WEBPACK_IMPORTED_MODULE_4__/* .languageOf */ .e)(file))
-                files.push(file);
-        }
-    }
-    return files;
-}
-function entriesOf(folder) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6)(left.name, right.name));
-    }
-    catch {
-        return [];
-    }
+    const isWanted = (file) => (0,_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .languageOf */ .e)(file) !== undefined && /test|spec|\.(rs|robot)$/i.test((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, file));
+    return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_1__/* .someFilesBelow */ .RO)(workspace, isWanted, (folder) => !(0,_find_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .isForeign */ .j)(folder));
 }
 
 

@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 66975:
+/***/ 8547:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -31136,7 +31136,7 @@ async function assess(inputs, settings, host, fetched) {
 async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
         return linkWithoutDocs(unlinked, settings, host);
-    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(491), __nccwpck_require__.e(303)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81303));
+    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(491), __nccwpck_require__.e(144)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41144));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -31169,6 +31169,8 @@ async function linkWithoutDocs(unlinked, settings, host, error) {
 
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
 var handwritten = __nccwpck_require__(54463);
+// EXTERNAL MODULE: ./src/files/confinement.ts
+var confinement = __nccwpck_require__(29787);
 ;// CONCATENATED MODULE: ./src/files/write.ts
 
 
@@ -31224,12 +31226,14 @@ class OutputFiles {
         this.isHandwritten = isHandwritten;
         this.inUse = new Set(inputs.map((input) => (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
     }
-    write(option, target, pieces) {
+    write(option, target, pieces, objection) {
         const file = external_node_path_default().resolve(this.workspace, target);
         const refuse = (cause) => {
             const message = `${(0,paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}.`;
             this.errors.push({ message, cure: (0,base_message/* say */.cv) `Give another ${option}.` });
         };
+        if (objection)
+            return refuse(objection);
         if (this.inUse.has((0,paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
         if (this.isHandwritten(file))
@@ -31310,6 +31314,7 @@ var report_document = __nccwpck_require__(22933);
 
 
 
+
 async function runPipeline(inputs, settings, host, fetched) {
     const assessment = await assess(inputs, settings, host, fetched);
     const provenance = await provenanceIfWanted(inputs, assessment, settings, host);
@@ -31333,16 +31338,21 @@ async function provenanceIfWanted(inputs, { rst, project, sources }, settings, h
 }
 async function writeFiles(outcome, inputs, settings, host) {
     const files = new OutputFiles(host.workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
-    if (outcome.rst) {
+    const isSpared = (name) => settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
+    function write(name, target, pieces) {
+        const fault = settings.ofProjectFile.has(name) ? (0,confinement/* faultOfPath */.J)(target, host.workspace, 'write') : undefined;
+        files.write((0,mention/* option */.u)(name), target, pieces, fault && `it ${fault}`);
+    }
+    if (outcome.rst && !isSpared('output')) {
         const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
         for (const document of outcome.rst.documents)
-            files.write((0,mention/* option */.u)('output'), document.path, render(document));
+            write('output', document.path, render(document));
     }
-    for (const extra of EXTRA_FILES) {
+    for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
         const target = extra.pathIn(settings);
         const pieces = target && (await extra.render(outcome, settings, host.workspace));
         if (pieces)
-            files.write((0,mention/* option */.u)(extra.option), target, pieces);
+            write(extra.option, target, pieces);
     }
     return files;
 }
@@ -31437,14 +31447,27 @@ class OptionValues {
     frontEnd;
     given;
     labels;
-    constructor(frontEnd, given, labels = new Map()) {
+    beneath;
+    constructor(frontEnd, given, labels = new Map(), beneath = { rules: [], ofFile: new Set() }) {
         this.frontEnd = frontEnd;
         this.given = given;
         this.labels = labels;
+        this.beneath = beneath;
     }
-    overriddenBy(overrides) {
-        const labels = new Map([...overrides].map(([name, { label }]) => [name, label]));
-        return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels);
+    overriddenBy(overrides, beneath = this.beneath) {
+        const labels = new Map([...this.labels, ...[...overrides].map(([name, { label }]) => [name, label])]);
+        return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels, beneath);
+    }
+    withDefaults(defaults, { projectFile, rules }) {
+        const used = [...defaults].filter(([name]) => !this.given(name));
+        return this.overriddenBy(new Map(used), {
+            projectFile: projectFile ?? this.beneath.projectFile,
+            rules: [...rules, ...this.beneath.rules],
+            ofFile: new Set([...this.beneath.ofFile, ...used.flatMap(([name, { isFound }]) => (isFound ? [] : name))]),
+        });
+    }
+    isOfFile(name) {
+        return this.beneath.ofFile.has(name);
     }
     isGiven(name) {
         return Boolean(this.given(name));
@@ -31453,8 +31476,9 @@ class OptionValues {
         return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
     }
     text(name) {
-        const option = table/* OPTIONS */.l.find((candidate) => candidate.name === name);
-        const commandDefault = this.frontEnd === 'command' ? option?.commandDefault : undefined;
+        const option = table/* OPTIONS */.lw.find((candidate) => candidate.name === name);
+        const isAsAction = name === 'fail-on-empty' && (this.isOfFile('input') || this.isOfFile('input-groups'));
+        const commandDefault = this.frontEnd === 'command' && !isAsAction ? option?.commandDefault : undefined;
         return this.given(name) || (commandDefault ?? option?.default ?? '');
     }
     line(name) {
@@ -31487,131 +31511,7 @@ class OptionValues {
 
 // EXTERNAL MODULE: ./src/options/variant.ts
 var options_variant = __nccwpck_require__(43923);
-;// CONCATENATED MODULE: ./src/action/action-inputs.ts
-
-
-
-
-
-const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
-function readInputs() {
-    const values = new OptionValues('action', (name) => lib_core.getInput(name));
-    const settings = (0,options_settings/* readSettings */.s)(values);
-    const { variant } = settings;
-    const isDefault = (name) => values.text(name) === table/* OPTIONS */.l.find((option) => option.name === name)?.default;
-    const artifactName = values.matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /');
-    const publishing = {
-        title: isDefault('title') ? (0,options_variant/* defaultTitle */.Q)(variant) : values.line('title'),
-        summary: values.boolean('summary'),
-        annotations: values.boolean('annotations'),
-        upload: values.boolean('upload'),
-        artifactName: variant && isDefault('artifact-name') ? `${artifactName}-${variant.slug}` : artifactName,
-        retentionDays: Number(values.matching('retention-days', /^\d{1,3}$/, 'a whole number of days')) || undefined,
-        commit: values.boolean('commit'),
-        commitBranch: values.matching('commit-branch', BRANCH_NAME, 'a valid branch name').replace(/^refs\/heads\//, ''),
-        commitMessage: values.text('commit-message'),
-        compare: values.boolean('compare'),
-        comment: values.boolean('comment'),
-        commentOn: values.choice('comment-on', ['always', 'attention']),
-        checkRun: values.boolean('check-run'),
-        token: values.text('token'),
-    };
-    return { values, allowMako: values.boolean('allow-mako'), settings, publishing };
-}
-
-;// CONCATENATED MODULE: ./src/action/action-outputs.ts
-
-
-
-
-
-function setOutputs(outputs) {
-    for (const [name, value] of Object.entries(outputs))
-        lib_core.setOutput(name, value);
-}
-function outputsOf(outcome, workspace) {
-    const { trace } = outcome;
-    const documents = (0,assessment/* writtenDocuments */.cK)(outcome);
-    return {
-        ...outcome.counts,
-        items: (0,assessment/* itemCount */.F)(documents),
-        reports: documents.length,
-        output: outcome.rst ? (0,paths/* relativePath */.iZ)(workspace, outcome.rst.output) : '',
-        conclusion: (0,assessment/* conclusionOf */.vu)(outcome),
-        regressions: (0,regressions/* regressionsOf */.W2)(outcome).length,
-        complete: String(outcome.isComplete),
-        requirements: trace?.requirements.length ?? 0,
-        'requirements-verified': trace ? (0,judge_trace/* withVerdict */.m3)(trace, 'verified').length : 0,
-        'requirements-failed': trace ? (0,judge_trace/* withVerdict */.m3)(trace, 'failed').length : 0,
-        'trace-problems': trace?.problems.length ?? 0,
-    };
-}
-
-// EXTERNAL MODULE: ./src/render/results-file.ts + 1 modules
-var results_file = __nccwpck_require__(21107);
-// EXTERNAL MODULE: ./src/stored/baseline.ts
-var baseline = __nccwpck_require__(60352);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(48161);
-;// CONCATENATED MODULE: ./src/options/run-facts.ts
-
-function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
-    if (!seconds)
-        return new Date();
-    if (/^\d{1,11}$/.test(seconds))
-        return new Date(Number(seconds) * 1000);
-    throw new base_errors/* UsageError */.eb(`Wrong value ${JSON.stringify(seconds)} for SOURCE_DATE_EPOCH: give whole seconds since 1970, or unset it.`);
-}
-
-;// CONCATENATED MODULE: ./src/action/job.ts
-
-
-
-function jobKey({ environment, settings, publishing }, ...more) {
-    const { workflowFile, workflow, job, payload } = environment;
-    const parts = [workflowFile || workflow, payload.workflow_run?.name, job, settings.variant?.text, publishing.title];
-    return (0,base_text/* shortHash */.BC)([...parts, ...more].join('\0'));
-}
-function jobLabel({ environment: { workflow, job }, settings: { variant } }) {
-    return [[workflow, job].filter(Boolean).join(' / '), variant && `(${variant.text})`].filter(Boolean).join(' ');
-}
-function factsOf(job) {
-    const { environment, checkout, tested, publishing, settings } = job;
-    const { repository, runId, runAttempt, ref, payload } = environment;
-    const facts = { title: publishing.title, time: timeOfRun(process.env) };
-    if (!repository || !tested.sha)
-        return { ...facts, commit: checkout.head.sha };
-    return {
-        ...facts,
-        repository: checkout.url,
-        commit: tested.sha,
-        commitUrl: `${checkout.url}/commit/${tested.sha}`,
-        merge: tested.merge,
-        docsCommit: settings.docs && ![tested.sha, tested.merge].includes(tested.checkedOut) ? tested.checkedOut : undefined,
-        ref: payload.workflow_run?.head_branch ??
-            (tested.branch
-                ? `refs/heads/${tested.branch}`
-                : tested.sha === (payload.pull_request?.head?.sha ?? environment.sha)
-                    ? ref
-                    : undefined),
-        run: {
-            name: [jobLabel(job), `run ${runId}`, `attempt ${runAttempt}`].filter(Boolean).join(', '),
-            url: `${checkout.url}/actions/runs/${runId}/attempts/${runAttempt}`,
-        },
-    };
-}
-function htmlReportOf({ settings, environment, outcome }) {
-    const file = external_node_path_default().resolve(environment.workspace, settings.htmlReport);
-    return outcome.written.includes(file) ? file : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/action/skipped.ts
-class Skipped extends Error {
-}
-
-;// CONCATENATED MODULE: ./src/action/artifact-service.ts
+;// CONCATENATED MODULE: ./src/project/open-project-file.ts
 
 
 
@@ -31619,698 +31519,43 @@ class Skipped extends Error {
 
 
 
-function lackOfArtifacts({ serverUrl, hasArtifactService }) {
-    if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname))
-        return 'GitHub Enterprise Server lacks the artifact service that this action uses';
-    return hasArtifactService ? undefined : 'there is no artifact service outside a GitHub runner';
-}
-async function withStagingFolder({ environment }, use) {
-    const folder = (0,external_node_fs_.mkdtempSync)(external_node_path_default().join(environment.temporaryFolder || (0,external_node_os_.tmpdir)(), 'xunit2rst-'));
+
+
+
+const PROJECT_FILE = 'xunit2rst.yml';
+async function withProjectFile(given, workspace, finder, mayGuess = true) {
+    const named = given.line('config');
+    const file = external_node_path_default().resolve(workspace, named || PROJECT_FILE);
+    if (named === 'none' || (!named && !(mayGuess && (0,paths/* statIfAny */.k)(file)?.isFile())))
+        return given;
+    const isThatFile = (text) => text !== '' && (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, text)) === (0,paths/* pathKey */.Pn)(file);
+    if (!named && table/* OPTIONS */.lw.some(({ name }) => isThatFile(given.text(name))))
+        return given;
+    const fault = named ? undefined : (0,confinement/* faultOfPath */.J)(file, workspace, 'read');
+    if (fault)
+        throw new base_errors/* UsageError */.eb((0,base_message/* say */.cv) `${PROJECT_FILE} is a link to a file that ${fault}. Name that file with ${(0,mention/* option */.u)('config')}.`);
+    const { readProjectFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(459)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5459));
     try {
-        return await use(folder);
-    }
-    finally {
-        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
-    }
-}
-async function upload({ environment, publishing }, { name, files, root, isUnzipped, cure }) {
-    const { serverUrl, repository, runId } = environment;
-    const lack = lackOfArtifacts(environment);
-    if (lack)
-        throw new Skipped(`${lack}. ${cure}`);
-    try {
-        const { id = 0 } = await (await client()).uploadArtifact(name, files, root, { retentionDays: publishing.retentionDays, skipArchive: isUnzipped });
-        return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
+        const { options, rules } = readProjectFile(file, workspace);
+        return given.withDefaults(options, { rules, projectFile: (0,paths/* relativePath */.iZ)(workspace, file) });
     }
     catch (error) {
-        if ((0,base_errors/* messageOf */.bD)(error).includes('(409)'))
-            return undefined;
-        if (/storage quota/i.test((0,base_errors/* messageOf */.bD)(error)))
-            throw new Skipped(`the artifact storage is full. Delete old artifacts. ${cure}`);
+        if (!named && error instanceof base_errors/* UsageError */.eb && (await isContentFile(given, workspace, finder)))
+            return given;
         throw error;
     }
 }
-async function deleteEarlier({ environment }, name) {
-    if (environment.runAttempt === 1 || lackOfArtifacts(environment))
+async function isContentFile(given, workspace, finder) {
+    if (!given.isGiven('input') && !given.isGiven('input-groups'))
         return false;
-    try {
-        await (await client()).deleteArtifact(name);
-        return true;
-    }
-    catch (error) {
-        if (error instanceof Error && error.name === 'ArtifactNotFoundError')
+    const { files } = await (0,input_files/* gatherInputs */.n)(given, (0,options_settings/* readSettings */.s)(given), workspace, finder);
+    return files.some(({ path: report, refusal }) => {
+        const stats = refusal ? undefined : (0,paths/* statIfAny */.k)(report);
+        if (!stats?.isFile() || stats.size > 2 ** 30)
             return false;
-        throw error;
-    }
-}
-async function uploadUnderFreeName(job, name, attempt, extension = '') {
-    const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
-    const names = [
-        ...((await deleteEarlier(job, own + extension)) ? [] : [name]),
-        own,
-        `${own}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`,
-    ];
-    for (const candidate of names) {
-        const artifact = await attempt(candidate + extension);
-        if (artifact)
-            return artifact;
-    }
-    throw new base_errors/* UserError */.yo(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);
-}
-async function client() {
-    return new (await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 18550))).DefaultArtifactClient();
-}
-
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
-function escapeLog(text) {
-    return text
-        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-
-;// CONCATENATED MODULE: ./src/action/log.ts
-
-
-function info(message) {
-    lib_core.info(escapeLog(message));
-}
-
-;// CONCATENATED MODULE: ./src/action/github/event.ts
-function isFromFork({ payload: { pull_request }, repository }) {
-    return pull_request !== undefined && pull_request.head?.repo?.full_name?.toLowerCase() !== repository.toLowerCase();
-}
-function branchOfEvent(environment) {
-    const { eventName, ref, payload } = environment;
-    if (['push', 'schedule', 'workflow_dispatch'].includes(eventName))
-        return /^refs\/heads\/(.+)$/.exec(ref)?.[1];
-    const isPullRequest = eventName === 'pull_request' || eventName === 'pull_request_target';
-    return isPullRequest && !isFromFork(environment) ? payload.pull_request?.head?.ref : undefined;
-}
-function testingEvent({ payload, eventName }) {
-    return payload.workflow_run?.event ?? eventName;
-}
-
-;// CONCATENATED MODULE: ./src/action/github/denials.ts
-
-
-
-function explainDenial({ status, message }, permission, environment) {
-    const { eventName, actor } = environment;
-    const add = `Add "${permission}" to the job's permissions.`;
-    if (status === 401)
-        return new base_errors/* UserError */.yo(`${message} Give the input "token" a valid token.`);
-    if (/\blocked\b/i.test(message))
-        return new Skipped("the pull request's conversation is locked. Unlock it, and run the job again.");
-    if (eventName === 'push' && permission.startsWith('pull-requests'))
-        return new Skipped(`${message} ${add}`);
-    if (/personal access token|via a GitHub App/i.test(message)) {
-        return new base_errors/* UserError */.yo(permission.startsWith('checks')
-            ? `${message} Only an app's token can create check runs, and no personal one: leave "token" out. ${add}`
-            : `${message} Give that token "${permission}" on this repository, or leave "token" out.`);
-    }
-    if (eventName !== 'pull_request_target' && isFromFork(environment)) {
-        return new Skipped(`runs for a fork get a read-only token, without "${permission}". Publish their results from a workflow_run workflow.`);
-    }
-    if (actor === 'dependabot[bot]' && eventName !== 'workflow_run')
-        return new Skipped(`Dependabot's token is read-only unless the workflow raises it. ${add}`);
-    return new base_errors/* UserError */.yo(`${message} ${add}`);
-}
-
-;// CONCATENATED MODULE: ./src/action/github/api.ts
-
-
-
-
-const MAX_ATTEMPTS = 5;
-const MAX_WAIT_SECONDS = 120;
-const TIMEOUT_MS = 90_000;
-const WRITES_A_MINUTE = 75;
-const PAGE_SIZE = 100;
-class ApiError extends base_errors/* UserError */.yo {
-    status;
-    constructor(status, message) {
-        super(message);
-        this.status = status;
-    }
-}
-class Api {
-    environment;
-    token;
-    client;
-    writeTimes = [];
-    constructor(environment, token) {
-        this.environment = environment;
-        this.token = token;
-    }
-    async request(route, parameters = {}, findEffect) {
-        return (await this.respond(route, parameters, findEffect)).data;
-    }
-    async ifAvailable(route, parameters) {
-        return this.send(route, parameters)
-            .catch((error) => error.response && (error.status ?? 0) >= 500 ? this.send(route, parameters) : undefined)
-            .then((answer) => answer?.data, () => undefined);
-    }
-    async list(route, parameters, key) {
-        const entries = [];
-        for (let page = 1; entries.length === (page - 1) * PAGE_SIZE; page++) {
-            const data = await this.request(route, {
-                ...parameters,
-                per_page: PAGE_SIZE,
-                page,
-            });
-            entries.push(...(key ? (data[key] ?? []) : data));
-        }
-        return entries;
-    }
-    async download(route, parameters, maxBytes) {
-        const { headers } = await this.respond(route, parameters);
-        const fetchFile = ((await this.connect()).request.endpoint.DEFAULTS.request?.fetch ?? fetch);
-        const { ok, status, body } = await fetchFile(headers.location ?? '', { signal: AbortSignal.timeout(TIMEOUT_MS) });
-        if (!ok || !body)
-            throw new base_errors/* UserError */.yo(`GitHub's storage answered ${status}. Run the job again later.`);
-        const chunks = [];
-        let size = 0;
-        for await (const chunk of body) {
-            if ((size += chunk.length) > maxBytes)
-                throw new base_errors/* UserError */.yo(`The artifact is larger than the limit of ${maxBytes >> 20} MB.`);
-            chunks.push(chunk);
-        }
-        return Buffer.concat(chunks);
-    }
-    async needing(permission, requests) {
-        try {
-            return await requests();
-        }
-        catch (error) {
-            if (!(error instanceof ApiError && [401, 403, 404].includes(error.status)))
-                throw error;
-            throw explainDenial(error, permission, this.environment);
-        }
-    }
-    async respond(route, parameters, findEffect) {
-        await this.connect();
-        for (let attempt = 1;; attempt++) {
-            if (!route.startsWith('GET'))
-                await this.pace();
-            try {
-                return await this.send(route, parameters);
-            }
-            catch (error) {
-                await waitToRetry(error, attempt);
-            }
-            const effect = await findEffect?.();
-            if (effect !== undefined)
-                return { data: effect, headers: {} };
-        }
-    }
-    async send(route, parameters) {
-        const [owner, repo] = this.environment.repository.split('/');
-        const request = {
-            signal: AbortSignal.timeout(TIMEOUT_MS),
-            redirect: route.endsWith('{archive_format}') ? 'manual' : 'follow',
-        };
-        const repository = route.includes('{repo}') && { owner, repo };
-        return (await this.connect()).request(route, { ...repository, ...parameters, request });
-    }
-    async connect() {
-        if (!this.token)
-            throw new base_errors/* UserError */.yo('the input "token" is empty. Leave it out to use the job\'s own token.');
-        if (!this.environment.repository)
-            throw new base_errors/* UserError */.yo('GITHUB_REPOSITORY is not set. Run this on a GitHub runner.');
-        const silent = () => undefined;
-        const log = { debug: silent, info: silent, warn: silent, error: silent };
-        return (this.client ??= (await __nccwpck_require__.e(/* import() */ 351).then(__nccwpck_require__.bind(__nccwpck_require__, 61351))).getOctokit(this.token, {
-            baseUrl: this.environment.apiUrl,
-            log,
-        }));
-    }
-    async pace() {
-        const wait = (this.writeTimes.at(-WRITES_A_MINUTE) ?? 0) + 60_000 - Date.now();
-        if (wait > 0)
-            await (0,promises_namespaceObject.setTimeout)(wait);
-        this.writeTimes.push(Date.now());
-    }
-}
-async function unlessRefused(request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        if (error instanceof ApiError)
-            return undefined;
-        throw error;
-    }
-}
-async function waitToRetry(error, attempt) {
-    const { status = 500, response } = error;
-    const cause = (0,base_errors/* messageOf */.bD)(error).replace(/ - https?:\S+$/, '');
-    const answer = response ? `GitHub answered ${status} (${cause.slice(0, 300)}).` : `GitHub did not answer (${cause}).`;
-    const limitSeconds = rateLimitSeconds(error, cause);
-    if (limitSeconds === undefined && status < 500)
-        throw new ApiError(status, answer);
-    const seconds = limitSeconds ?? 2 ** attempt / 4;
-    if (attempt === MAX_ATTEMPTS || seconds > MAX_WAIT_SECONDS) {
-        const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit lasts too long to wait for';
-        throw new base_errors/* UserError */.yo(`${answer} ${trouble}. Run the job again later.`);
-    }
-    info(`${answer} Trying again in ${seconds} s.`);
-    await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
-}
-function rateLimitSeconds({ status, response }, cause) {
-    if (status !== 403 && status !== 429)
-        return undefined;
-    const headers = response?.headers ?? {};
-    const retryAfter = Number(headers['retry-after']);
-    if (retryAfter >= 0)
-        return retryAfter;
-    const reset = Number(headers['x-ratelimit-reset']);
-    if (headers['x-ratelimit-remaining'] === '0' && reset > 0)
-        return Math.max(1, Math.ceil(reset - Date.now() / 1000));
-    return status === 429 || /rate limit/i.test(cause) ? 60 : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/action/github/tested.ts
-
-
-const MAX_OWN_COMMITS = 256;
-const TESTED_TRAILER = 'Tested-commit:';
-const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
-const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
-async function findTested(environment, { head }, api) {
-    const { payload, sha, eventName } = environment;
-    if (payload.workflow_run)
-        return { sha: payload.workflow_run.head_sha ?? sha, checkedOut: head.sha ?? sha };
-    const eventHead = payload.pull_request?.head?.sha ?? sha;
-    const ofEvent = {
-        sha: eventHead,
-        merge: eventName.startsWith('pull_request') && eventName !== 'pull_request_target' && eventHead !== sha
-            ? sha
-            : undefined,
-        branch: branchOfEvent(environment),
-        checkedOut: sha,
-    };
-    if (!head.sha || head.sha === sha)
-        return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
-    if (head.sha === eventHead)
-        return { ...ofEvent, merge: undefined, checkedOut: head.sha };
-    if (head.branch && head.branch === payload.pull_request?.base?.ref)
-        return { ...ofEvent, merge: undefined, checkedOut: head.sha };
-    const commit = await api.ifAvailable(GET_COMMIT, { commit_sha: head.sha });
-    if (!commit)
-        return ofEvent;
-    if (payload.pull_request && commit.parents[1]?.sha === eventHead && !head.branch)
-        return { ...ofEvent, merge: head.sha, checkedOut: head.sha };
-    return { sha: head.sha, branch: isFromFork(environment) ? undefined : head.branch, checkedOut: head.sha };
-}
-async function standsForTested(head, { api, tested }) {
-    for (let own = 0; head !== tested.sha; own++) {
-        const commit = await unlessRefused(api.request(GET_COMMIT, { commit_sha: head }));
-        const [parent, other] = commit?.parents ?? [];
-        const reported = commit?.message
-            .split('\n')
-            .find((line) => line.startsWith(`${TESTED_TRAILER} `))
-            ?.split(' ')[1];
-        if (!reported || !parent || other || own === MAX_OWN_COMMITS)
-            return false;
-        const comparison = reported === tested.sha
-            ? undefined
-            : api.ifAvailable(COMPARE, { basehead: `${reported}...${tested.sha}` });
-        if (comparison && (await comparison)?.merge_base_commit.sha !== reported)
-            return false;
-        head = parent.sha;
-    }
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/action/github/pull-request.ts
-
-async function testedPullRequests(job) {
-    const current = [];
-    for (const candidate of await pullRequestsOfEvent(job))
-        if (await standsForTested(candidate.head.sha, job))
-            current.push(candidate);
-    return current;
-}
-async function pullRequestsOfEvent({ environment, api, tested }) {
-    const { pull_request, workflow_run: run, repository } = environment.payload;
-    const own = pull_request
-        ? [pull_request]
-        : run?.pull_requests?.filter(({ base }) => (base?.repo?.id ?? repository?.id) === repository?.id);
-    if (own?.length) {
-        const route = 'GET /repos/{owner}/{repo}/pulls/{pull_number}';
-        return Promise.all(own.map(({ number }) => api.request(route, { pull_number: number })));
-    }
-    const branch = run ? run.head_branch : environment.eventName === 'push' && tested.branch;
-    const owner = (run ? run.head_repository?.full_name : environment.repository)?.split('/')[0];
-    if (!run && !branch)
-        return [];
-    const head = owner && branch ? `${owner}:${branch}` : undefined;
-    return api.list('GET /repos/{owner}/{repo}/pulls', { state: 'open', head });
-}
-
-;// CONCATENATED MODULE: ./src/action/github/base-commit.ts
-
-
-
-async function findBase(job) {
-    const { environment, tested, api } = job;
-    const { pull_request, merge_group, workflow_run: run, before } = environment.payload;
-    const parentOf = async (commit_sha, branch) => {
-        const [parent] = (await api.request(GET_COMMIT, { commit_sha })).parents;
-        return parent && { sha: parent.sha, branch };
-    };
-    if (merge_group)
-        return { sha: merge_group.base_sha, branch: merge_group.base_ref.replace('refs/heads/', '') };
-    if (environment.eventName === 'push') {
-        const branch = branchOfEvent(environment);
-        return branch && before && /[^0]/.test(before) && tested.sha === environment.sha
-            ? { sha: before, branch }
-            : undefined;
-    }
-    if (run?.event === 'push')
-        return run.head_branch ? parentOf(tested.sha, run.head_branch) : undefined;
-    const ofRun = run ? await pullRequestsOfEvent(job) : [];
-    const branch = (pull_request ?? ofRun.find(({ head }) => head.sha === tested.sha) ?? ofRun[0])?.base?.ref;
-    if (!branch)
-        return undefined;
-    if (tested.merge)
-        return parentOf(tested.merge, branch);
-    const { merge_base_commit } = await api.request(COMPARE, {
-        basehead: `${branch}...${tested.sha}`,
-        per_page: 1,
+        const bytes = (0,external_node_fs_.readFileSync)(report);
+        return bytes.includes('xunit2rst content file') && bytes.includes(PROJECT_FILE);
     });
-    return { sha: merge_base_commit.sha, branch };
-}
-
-;// CONCATENATED MODULE: ./src/action/secrets.ts
-function secretsOf(token) {
-    const tokens = [token, process.env.GITHUB_TOKEN, process.env.ACTIONS_RUNTIME_TOKEN];
-    return tokens.flatMap((value) => value && value.length >= 8 ? [value, Buffer.from(`x-access-token:${value}`).toString('base64')] : []);
-}
-function templateEnvironment(secrets) {
-    const isPrivate = (name, value = '') => /^(INPUT_|ACTIONS_)|(^|_)TOKEN$/i.test(name) || secrets.some((secret) => value.includes(secret));
-    return Object.fromEntries(Object.entries(process.env).filter(([name, value]) => !isPrivate(name, value)));
-}
-
-;// CONCATENATED MODULE: ./src/action/baseline-artifact.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const FILE_NAME = 'results.json';
-const MAX_ANCESTORS = 10;
-const MAX_ZIP_BYTES = 64 * 1024 * 1024;
-function baseline_artifact_nameOf({ publishing, settings, environment }) {
-    const start = `xunit2rst-baseline-${(0,base_text/* shortHash */.BC)(`${publishing.title}\0${settings.variant?.text ?? ''}`)}-`.toLowerCase();
-    return { name: start + (0,base_text/* shortHash */.BC)(environment.job).toLowerCase(), start };
-}
-function leavesBaseline({ publishing, environment, tested }) {
-    return (publishing.compare &&
-        environment.eventName === 'push' &&
-        tested.sha === environment.sha &&
-        branchOfEvent(environment) !== undefined);
-}
-async function uploadBaseline(job) {
-    const { name } = baseline_artifact_nameOf(job);
-    const { hasInput, counts, trace } = job.outcome;
-    if ((hasInput && counts.total === 0) || (job.settings.docs && !trace))
-        return;
-    await withStagingFolder(job, async (root) => {
-        const file = external_node_path_default().join(root, FILE_NAME);
-        writeAtomically(file, (0,results_file.renderBaseline)(job.outcome));
-        await deleteEarlier(job, name);
-        const artifact = await upload(job, {
-            name,
-            files: [file],
-            root,
-            cure: 'Without it, later runs have nothing to compare with.',
-        });
-        if (!artifact)
-            throw new Skipped('another step of this job has left one. Give each its own "title" or "variant".');
-    });
-}
-async function fetchBaseline(job) {
-    const lack = lackOfArtifacts(job.environment);
-    if (lack)
-        return { lack: `${(0,base_text/* capitalized */.l2)(lack)}. Give "baseline" a results file.` };
-    try {
-        const base = await findBase(job);
-        if (!base)
-            return { lack: `This ${job.environment.eventName} run has no base commit.` };
-        const found = (await baselineAt(base, true, job)) ?? (await baselineAt(base, false, job));
-        return (found ?? {
-            lack: `No push has left results for ${shown(base)} yet. Run this job with "compare" on pushes to ${base.branch} too.`,
-        });
-    }
-    catch (error) {
-        const isDenied = error instanceof ApiError && [403, 404].includes(error.status);
-        const cure = isDenied ? 'Add "actions: read" and "contents: read" to the job\'s permissions.' : '';
-        return { lack: (0,base_text/* blankSecrets */.Gr)(`${(0,base_errors/* messageOf */.bD)(error)} ${cure}`.trim(), secretsOf(job.publishing.token)) };
-    }
-}
-function shown({ sha, branch }) {
-    return `${sha.slice(0, 7)} of ${branch}`;
-}
-async function baselineAt(base, isOwnWorkflow, job) {
-    let sha = base.sha;
-    let hasExpired = false;
-    for (let distance = 0; sha && distance <= MAX_ANCESTORS; distance++) {
-        const artifacts = await artifactsAt({ ...base, sha }, isOwnWorkflow, job);
-        const artifact = artifacts.find(({ expired }) => !expired);
-        const bytes = artifact && (await download(artifact, job.api));
-        hasExpired ||= artifacts.length > 0;
-        if (bytes) {
-            const label = shown({ ...base, sha }) +
-                (distance > 0 ? `, ${(0,base_text/* count */.U9)(distance, 'commit')} before the base ${base.sha.slice(0, 7)}` : '');
-            return unpack(bytes, label, `${job.checkout.url}/commit/${sha}`, job);
-        }
-        sha = (await unlessRefused(job.api.request(GET_COMMIT, { commit_sha: sha })))?.parents[0]?.sha;
-    }
-    return hasExpired
-        ? { lack: `The results of ${shown(base)} have expired. Run its workflow again, or push to ${base.branch}.` }
-        : undefined;
-}
-async function artifactsAt({ sha, branch }, isOwnWorkflow, job) {
-    const { api, environment } = job;
-    const { name, start } = baseline_artifact_nameOf(job);
-    const all = await api.list('GET /repos/{owner}/{repo}/actions/runs', { head_sha: sha, event: 'push' }, 'workflow_runs');
-    const trusted = all.filter((run) => {
-        const ownId = environment.payload.repository?.id ?? run.repository?.id;
-        return (run.event === 'push' &&
-            run.head_sha === sha &&
-            run.head_branch === branch &&
-            ownId !== undefined &&
-            run.head_repository?.id === ownId);
-    });
-    const isAnyJob = environment.payload.workflow_run !== undefined;
-    const found = [];
-    const workflow = environment.payload.workflow_run?.path ?? environment.workflowFile;
-    const isOwn = ({ path: file = workflow }) => file.split('@')[0] === workflow.split('@')[0];
-    for (const run of trusted.filter((one) => isOwn(one) === isOwnWorkflow)) {
-        const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts';
-        const listed = await api.list(route, { run_id: run.id, name: isAnyJob ? undefined : name }, 'artifacts');
-        const names = (0,collections/* unique */.Am)(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
-        const wanted = isAnyJob && names.length === 1 ? names[0] : name;
-        found.push(...listed
-            .filter((artifact) => artifact.name === wanted)
-            .sort((left, right) => (0,base_text/* compareText */.n6)(right.created_at, left.created_at)));
-        if (found.some(({ expired }) => !expired))
-            break;
-    }
-    return found;
-}
-async function download({ id }, api) {
-    try {
-        const route = 'GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}';
-        return await api.download(route, { artifact_id: id, archive_format: 'zip' }, MAX_ZIP_BYTES);
-    }
-    catch (error) {
-        if (error instanceof ApiError && error.status === 410)
-            return undefined;
-        throw error;
-    }
-}
-async function unpack(zip, label, url, job) {
-    const { unzipSync } = await __nccwpck_require__.e(/* import() */ 306).then(__nccwpck_require__.bind(__nccwpck_require__, 51306));
-    try {
-        const files = unzipSync(zip, {
-            filter: ({ name, originalSize }) => name === FILE_NAME && originalSize <= baseline.MAX_BASELINE_BYTES,
-        });
-        const bytes = files[FILE_NAME];
-        if (!bytes)
-            throw new base_errors/* ContentError */.yg(`it has no ${FILE_NAME} within the limit of size`);
-        return { ...(0,baseline.parseBaseline)(Buffer.from(bytes), label, secretsOf(job.publishing.token)), url };
-    }
-    catch (error) {
-        return { lack: `The results of ${label} are damaged: ${(0,base_errors/* messageOf */.bD)(error)}. Run its workflow again.` };
-    }
-}
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(31421);
-;// CONCATENATED MODULE: ./src/files/git.ts
-
-
-function gitIn(folder, ...args) {
-    const cwd = external_node_path_default().dirname(process.execPath);
-    const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', ['-c', 'core.fsmonitor=', '-C', folder, ...args], {
-        cwd,
-        encoding: 'utf8',
-        maxBuffer: 1 << 29,
-    });
-    return status === 0 ? stdout : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/action/git-folder.ts
-
-
-const MAX_FOLDERS_SEARCHED = 5000;
-function headOf(root) {
-    const refs = gitFile(root, 'packed-refs').split(/\r?\n/);
-    const resolve = (ref) => /^[\da-f]{40}/.exec(gitFile(root, ref) || (refs.find((line) => line.endsWith(` ${ref}`)) ?? ''))?.[0];
-    const branch = /^ref: refs\/heads\/(.+)/.exec(gitFile(root, 'HEAD'))?.[1];
-    return branch
-        ? {
-            sha: resolve(`refs/heads/${branch}`),
-            branch,
-            isFetched: resolve(`refs/remotes/origin/${branch}`) !== undefined,
-        }
-        : { sha: resolve('HEAD'), isFetched: false };
-}
-function remotesOf(folder) {
-    const urls = gitFile(folder, 'config').matchAll(/^\s*url\s*=\s*(?:(?!file)\w+:\/\/|\S+@)\S*?[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm);
-    return [...urls].map(([, name = '']) => name.toLowerCase());
-}
-function findClone(workspace, repository, commits) {
-    const clones = [];
-    const folders = [workspace];
-    for (const folder of folders) {
-        const isClone = remotesOf(folder).includes(repository);
-        if (isClone && (folder === workspace || commits.includes(headOf(folder).sha ?? '')))
-            return folder;
-        if (isClone)
-            clones.push(folder);
-        for (const entry of !isClone && folders.length < MAX_FOLDERS_SEARCHED ? entriesOf(folder) : [])
-            if (entry.isDirectory() && !['.git', 'node_modules'].includes(entry.name))
-                folders.push(external_node_path_default().join(folder, entry.name));
-    }
-    return clones[0];
-}
-function entriesOf(folder) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
-}
-function gitFile(root, name) {
-    try {
-        return (0,external_node_fs_.readFileSync)(external_node_path_default().join(root, '.git', name), 'utf8');
-    }
-    catch {
-        return '';
-    }
-}
-
-;// CONCATENATED MODULE: ./src/action/checkout.ts
-
-
-
-
-
-
-const NEVER_SOURCE = new Set(['.git', 'node_modules', 'site-packages', '__pycache__']);
-class Checkout {
-    url;
-    root;
-    exists;
-    head;
-    stranger;
-    constructor({ serverUrl, repository, workspace, payload, sha }) {
-        this.url = `${serverUrl}/${repository}`;
-        const fork = (payload.pull_request?.head?.repo ?? payload.workflow_run?.head_repository)?.full_name;
-        const clone = (0,collections/* firstAnswer */.NB)((0,collections/* unique */.Am)([repository, fork]), (name) => name ? findClone(workspace, name.toLowerCase(), [sha, payload.pull_request?.head?.sha]) : undefined);
-        this.root = clone ?? workspace;
-        this.stranger = clone || !repository ? undefined : remotesOf(workspace)[0];
-        this.exists = !this.stranger && (0,external_node_fs_.existsSync)(external_node_path_default().join(this.root, '.git'));
-        this.head = this.exists ? headOf(this.root) : { isFetched: false };
-    }
-    pathOf(file) {
-        return !this.stranger && (0,paths/* isInside */.FK)(this.root, file) ? (0,paths/* relativePath */.iZ)(this.root, file) : undefined;
-    }
-    urlOf({ file, line }, commit) {
-        const segments = this.pathOf(file)?.split('/');
-        const encoded = segments?.map((name) => encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29'));
-        return encoded && commit ? `${this.url}/blob/${commit}/${encoded.join('/')}?plain=1#L${line}` : undefined;
-    }
-    listFiles() {
-        if (this.stranger)
-            return [];
-        const listing = this.git('ls-files', '-z', '--cached', '--others', '--exclude-standard');
-        return listing ? listing.split('\0').filter(Boolean) : this.filesBelow('');
-    }
-    filesChangedSince(commit) {
-        return this.exists ? this.git('diff-tree', '-r', '-z', '--name-only', commit, 'HEAD')?.split('\0') : undefined;
-    }
-    git(...args) {
-        return gitIn(this.root, '-c', `safe.directory=${(0,paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`, ...args);
-    }
-    filesBelow(folder) {
-        return entriesOf(external_node_path_default().join(this.root, folder))
-            .filter(({ name }) => !NEVER_SOURCE.has(name))
-            .flatMap((entry) => (entry.isDirectory() ? this.filesBelow(`${folder}${entry.name}/`) : [folder + entry.name]));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/action/environment.ts
-
-
-function readEnvironment() {
-    const { env } = process;
-    const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
-    return {
-        workspace: external_node_path_default().resolve(env.GITHUB_WORKSPACE || '.'),
-        temporaryFolder: env.RUNNER_TEMP,
-        summaryFile: env.GITHUB_STEP_SUMMARY,
-        hasArtifactService: Boolean(env.ACTIONS_RESULTS_URL && env.ACTIONS_RUNTIME_TOKEN),
-        serverUrl: env.GITHUB_SERVER_URL || 'https://github.com',
-        apiUrl,
-        graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl}/graphql`,
-        repository: env.GITHUB_REPOSITORY ?? '',
-        runId: env.GITHUB_RUN_ID ?? '',
-        runAttempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
-        workflow: env.GITHUB_WORKFLOW ?? '',
-        workflowFile: /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0] ?? '',
-        job: env.GITHUB_JOB ?? '',
-        step: env.GITHUB_ACTION ?? '',
-        actor: env.GITHUB_ACTOR ?? '',
-        eventName: env.GITHUB_EVENT_NAME ?? '',
-        ref: env.GITHUB_REF ?? '',
-        sha: env.GITHUB_SHA ?? '',
-        payload: readPayload(env.GITHUB_EVENT_PATH),
-    };
-}
-function readPayload(file = '') {
-    try {
-        return JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8')) ?? {};
-    }
-    catch {
-        return {};
-    }
 }
 
 // EXTERNAL MODULE: external "fs"
@@ -36335,6 +35580,837 @@ async function lookupOf(pattern, exclusions, workspace) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/action/action-inputs.ts
+
+
+
+
+
+
+
+const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
+const EVENTS_WITH_STRANGERS = ['pull_request_target', 'workflow_run'];
+async function readInputs({ workspace, eventName }) {
+    const given = new OptionValues('action', (name) => lib_core.getInput(name));
+    const finder = actionFinder(given.text('input'), workspace);
+    const values = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));
+    const settings = (0,options_settings/* readSettings */.s)(values);
+    const { variant } = settings;
+    const isDefault = (name) => values.text(name) === table/* OPTIONS */.lw.find((option) => option.name === name)?.default;
+    const artifactName = values.matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /');
+    const publishing = {
+        title: isDefault('title') ? (0,options_variant/* defaultTitle */.Q)(variant) : values.line('title'),
+        summary: values.boolean('summary'),
+        annotations: values.boolean('annotations'),
+        upload: values.boolean('upload'),
+        artifactName: variant && isDefault('artifact-name') ? `${artifactName}-${variant.slug}` : artifactName,
+        retentionDays: Number(values.matching('retention-days', /^\d{1,3}$/, 'a whole number of days')) || undefined,
+        commit: values.boolean('commit'),
+        commitBranch: values.matching('commit-branch', BRANCH_NAME, 'a valid branch name').replace(/^refs\/heads\//, ''),
+        commitMessage: values.text('commit-message'),
+        compare: values.boolean('compare'),
+        comment: values.boolean('comment'),
+        commentOn: values.choice('comment-on', ['always', 'attention']),
+        checkRun: values.boolean('check-run'),
+        token: values.text('token'),
+    };
+    return { values, allowMako: values.boolean('allow-mako'), settings, publishing };
+}
+
+;// CONCATENATED MODULE: ./src/action/action-outputs.ts
+
+
+
+
+
+function setOutputs(outputs) {
+    for (const [name, value] of Object.entries(outputs))
+        lib_core.setOutput(name, value);
+}
+function outputsOf(outcome, workspace) {
+    const { trace } = outcome;
+    const documents = (0,assessment/* writtenDocuments */.cK)(outcome);
+    return {
+        ...outcome.counts,
+        items: (0,assessment/* itemCount */.F)(documents),
+        reports: documents.length,
+        output: outcome.rst ? (0,paths/* relativePath */.iZ)(workspace, outcome.rst.output) : '',
+        conclusion: (0,assessment/* conclusionOf */.vu)(outcome),
+        regressions: (0,regressions/* regressionsOf */.W2)(outcome).length,
+        complete: String(outcome.isComplete),
+        requirements: trace?.requirements.length ?? 0,
+        'requirements-verified': trace ? (0,judge_trace/* withVerdict */.m3)(trace, 'verified').length : 0,
+        'requirements-failed': trace ? (0,judge_trace/* withVerdict */.m3)(trace, 'failed').length : 0,
+        'trace-problems': trace?.problems.length ?? 0,
+    };
+}
+
+// EXTERNAL MODULE: ./src/render/results-file.ts + 1 modules
+var results_file = __nccwpck_require__(21107);
+// EXTERNAL MODULE: ./src/stored/baseline.ts
+var baseline = __nccwpck_require__(60352);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(48161);
+;// CONCATENATED MODULE: ./src/options/run-facts.ts
+
+function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
+    if (!seconds)
+        return new Date();
+    if (/^\d{1,11}$/.test(seconds))
+        return new Date(Number(seconds) * 1000);
+    throw new base_errors/* UsageError */.eb(`Wrong value ${JSON.stringify(seconds)} for SOURCE_DATE_EPOCH: give whole seconds since 1970, or unset it.`);
+}
+
+;// CONCATENATED MODULE: ./src/action/job.ts
+
+
+
+function jobKey({ environment, settings, publishing }, ...more) {
+    const { workflowFile, workflow, job, payload } = environment;
+    const parts = [workflowFile || workflow, payload.workflow_run?.name, job, settings.variant?.text, publishing.title];
+    return (0,base_text/* shortHash */.BC)([...parts, ...more].join('\0'));
+}
+function jobLabel({ environment: { workflow, job }, settings: { variant } }) {
+    return [[workflow, job].filter(Boolean).join(' / '), variant && `(${variant.text})`].filter(Boolean).join(' ');
+}
+function factsOf(job) {
+    const { environment, checkout, tested, publishing, settings } = job;
+    const { repository, runId, runAttempt, ref, payload } = environment;
+    const facts = { title: publishing.title, time: timeOfRun(process.env) };
+    if (!repository || !tested.sha)
+        return { ...facts, commit: checkout.head.sha };
+    return {
+        ...facts,
+        repository: checkout.url,
+        commit: tested.sha,
+        commitUrl: `${checkout.url}/commit/${tested.sha}`,
+        merge: tested.merge,
+        docsCommit: settings.docs && ![tested.sha, tested.merge].includes(tested.checkedOut) ? tested.checkedOut : undefined,
+        ref: payload.workflow_run?.head_branch ??
+            (tested.branch
+                ? `refs/heads/${tested.branch}`
+                : tested.sha === (payload.pull_request?.head?.sha ?? environment.sha)
+                    ? ref
+                    : undefined),
+        run: {
+            name: [jobLabel(job), `run ${runId}`, `attempt ${runAttempt}`].filter(Boolean).join(', '),
+            url: `${checkout.url}/actions/runs/${runId}/attempts/${runAttempt}`,
+        },
+    };
+}
+function htmlReportOf({ settings, environment, outcome }) {
+    const file = external_node_path_default().resolve(environment.workspace, settings.htmlReport);
+    return outcome.written.includes(file) ? file : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/action/skipped.ts
+class Skipped extends Error {
+}
+
+;// CONCATENATED MODULE: ./src/action/artifact-service.ts
+
+
+
+
+
+
+
+function lackOfArtifacts({ serverUrl, hasArtifactService }) {
+    if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname))
+        return 'GitHub Enterprise Server lacks the artifact service that this action uses';
+    return hasArtifactService ? undefined : 'there is no artifact service outside a GitHub runner';
+}
+async function withStagingFolder({ environment }, use) {
+    const folder = (0,external_node_fs_.mkdtempSync)(external_node_path_default().join(environment.temporaryFolder || (0,external_node_os_.tmpdir)(), 'xunit2rst-'));
+    try {
+        return await use(folder);
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+async function upload({ environment, publishing }, { name, files, root, isUnzipped, cure }) {
+    const { serverUrl, repository, runId } = environment;
+    const lack = lackOfArtifacts(environment);
+    if (lack)
+        throw new Skipped(`${lack}. ${cure}`);
+    try {
+        const { id = 0 } = await (await client()).uploadArtifact(name, files, root, { retentionDays: publishing.retentionDays, skipArchive: isUnzipped });
+        return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
+    }
+    catch (error) {
+        if ((0,base_errors/* messageOf */.bD)(error).includes('(409)'))
+            return undefined;
+        if (/storage quota/i.test((0,base_errors/* messageOf */.bD)(error)))
+            throw new Skipped(`the artifact storage is full. Delete old artifacts. ${cure}`);
+        throw error;
+    }
+}
+async function deleteEarlier({ environment }, name) {
+    if (environment.runAttempt === 1 || lackOfArtifacts(environment))
+        return false;
+    try {
+        await (await client()).deleteArtifact(name);
+        return true;
+    }
+    catch (error) {
+        if (error instanceof Error && error.name === 'ArtifactNotFoundError')
+            return false;
+        throw error;
+    }
+}
+async function uploadUnderFreeName(job, name, attempt, extension = '') {
+    const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
+    const names = [
+        ...((await deleteEarlier(job, own + extension)) ? [] : [name]),
+        own,
+        `${own}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`,
+    ];
+    for (const candidate of names) {
+        const artifact = await attempt(candidate + extension);
+        if (artifact)
+            return artifact;
+    }
+    throw new base_errors/* UserError */.yo(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);
+}
+async function client() {
+    return new (await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 18550))).DefaultArtifactClient();
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
+function escapeLog(text) {
+    return text
+        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+
+;// CONCATENATED MODULE: ./src/action/log.ts
+
+
+function info(message) {
+    lib_core.info(escapeLog(message));
+}
+
+;// CONCATENATED MODULE: ./src/action/github/event.ts
+function isFromFork({ payload: { pull_request }, repository }) {
+    return pull_request !== undefined && pull_request.head?.repo?.full_name?.toLowerCase() !== repository.toLowerCase();
+}
+function branchOfEvent(environment) {
+    const { eventName, ref, payload } = environment;
+    if (['push', 'schedule', 'workflow_dispatch'].includes(eventName))
+        return /^refs\/heads\/(.+)$/.exec(ref)?.[1];
+    const isPullRequest = eventName === 'pull_request' || eventName === 'pull_request_target';
+    return isPullRequest && !isFromFork(environment) ? payload.pull_request?.head?.ref : undefined;
+}
+function testingEvent({ payload, eventName }) {
+    return payload.workflow_run?.event ?? eventName;
+}
+
+;// CONCATENATED MODULE: ./src/action/github/denials.ts
+
+
+
+function explainDenial({ status, message }, permission, environment) {
+    const { eventName, actor } = environment;
+    const add = `Add "${permission}" to the job's permissions.`;
+    if (status === 401)
+        return new base_errors/* UserError */.yo(`${message} Give the input "token" a valid token.`);
+    if (/\blocked\b/i.test(message))
+        return new Skipped("the pull request's conversation is locked. Unlock it, and run the job again.");
+    if (eventName === 'push' && permission.startsWith('pull-requests'))
+        return new Skipped(`${message} ${add}`);
+    if (/personal access token|via a GitHub App/i.test(message)) {
+        return new base_errors/* UserError */.yo(permission.startsWith('checks')
+            ? `${message} Only an app's token can create check runs, and no personal one: leave "token" out. ${add}`
+            : `${message} Give that token "${permission}" on this repository, or leave "token" out.`);
+    }
+    if (eventName !== 'pull_request_target' && isFromFork(environment)) {
+        return new Skipped(`runs for a fork get a read-only token, without "${permission}". Publish their results from a workflow_run workflow.`);
+    }
+    if (actor === 'dependabot[bot]' && eventName !== 'workflow_run')
+        return new Skipped(`Dependabot's token is read-only unless the workflow raises it. ${add}`);
+    return new base_errors/* UserError */.yo(`${message} ${add}`);
+}
+
+;// CONCATENATED MODULE: ./src/action/github/api.ts
+
+
+
+
+const MAX_ATTEMPTS = 5;
+const MAX_WAIT_SECONDS = 120;
+const TIMEOUT_MS = 90_000;
+const WRITES_A_MINUTE = 75;
+const PAGE_SIZE = 100;
+class ApiError extends base_errors/* UserError */.yo {
+    status;
+    constructor(status, message) {
+        super(message);
+        this.status = status;
+    }
+}
+class Api {
+    environment;
+    token;
+    client;
+    writeTimes = [];
+    constructor(environment, token) {
+        this.environment = environment;
+        this.token = token;
+    }
+    async request(route, parameters = {}, findEffect) {
+        return (await this.respond(route, parameters, findEffect)).data;
+    }
+    async ifAvailable(route, parameters) {
+        return this.send(route, parameters)
+            .catch((error) => error.response && (error.status ?? 0) >= 500 ? this.send(route, parameters) : undefined)
+            .then((answer) => answer?.data, () => undefined);
+    }
+    async list(route, parameters, key) {
+        const entries = [];
+        for (let page = 1; entries.length === (page - 1) * PAGE_SIZE; page++) {
+            const data = await this.request(route, {
+                ...parameters,
+                per_page: PAGE_SIZE,
+                page,
+            });
+            entries.push(...(key ? (data[key] ?? []) : data));
+        }
+        return entries;
+    }
+    async download(route, parameters, maxBytes) {
+        const { headers } = await this.respond(route, parameters);
+        const fetchFile = ((await this.connect()).request.endpoint.DEFAULTS.request?.fetch ?? fetch);
+        const { ok, status, body } = await fetchFile(headers.location ?? '', { signal: AbortSignal.timeout(TIMEOUT_MS) });
+        if (!ok || !body)
+            throw new base_errors/* UserError */.yo(`GitHub's storage answered ${status}. Run the job again later.`);
+        const chunks = [];
+        let size = 0;
+        for await (const chunk of body) {
+            if ((size += chunk.length) > maxBytes)
+                throw new base_errors/* UserError */.yo(`The artifact is larger than the limit of ${maxBytes >> 20} MB.`);
+            chunks.push(chunk);
+        }
+        return Buffer.concat(chunks);
+    }
+    async needing(permission, requests) {
+        try {
+            return await requests();
+        }
+        catch (error) {
+            if (!(error instanceof ApiError && [401, 403, 404].includes(error.status)))
+                throw error;
+            throw explainDenial(error, permission, this.environment);
+        }
+    }
+    async respond(route, parameters, findEffect) {
+        await this.connect();
+        for (let attempt = 1;; attempt++) {
+            if (!route.startsWith('GET'))
+                await this.pace();
+            try {
+                return await this.send(route, parameters);
+            }
+            catch (error) {
+                await waitToRetry(error, attempt);
+            }
+            const effect = await findEffect?.();
+            if (effect !== undefined)
+                return { data: effect, headers: {} };
+        }
+    }
+    async send(route, parameters) {
+        const [owner, repo] = this.environment.repository.split('/');
+        const request = {
+            signal: AbortSignal.timeout(TIMEOUT_MS),
+            redirect: route.endsWith('{archive_format}') ? 'manual' : 'follow',
+        };
+        const repository = route.includes('{repo}') && { owner, repo };
+        return (await this.connect()).request(route, { ...repository, ...parameters, request });
+    }
+    async connect() {
+        if (!this.token)
+            throw new base_errors/* UserError */.yo('the input "token" is empty. Leave it out to use the job\'s own token.');
+        if (!this.environment.repository)
+            throw new base_errors/* UserError */.yo('GITHUB_REPOSITORY is not set. Run this on a GitHub runner.');
+        const silent = () => undefined;
+        const log = { debug: silent, info: silent, warn: silent, error: silent };
+        return (this.client ??= (await __nccwpck_require__.e(/* import() */ 351).then(__nccwpck_require__.bind(__nccwpck_require__, 61351))).getOctokit(this.token, {
+            baseUrl: this.environment.apiUrl,
+            log,
+        }));
+    }
+    async pace() {
+        const wait = (this.writeTimes.at(-WRITES_A_MINUTE) ?? 0) + 60_000 - Date.now();
+        if (wait > 0)
+            await (0,promises_namespaceObject.setTimeout)(wait);
+        this.writeTimes.push(Date.now());
+    }
+}
+async function unlessRefused(request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (error instanceof ApiError)
+            return undefined;
+        throw error;
+    }
+}
+async function waitToRetry(error, attempt) {
+    const { status = 500, response } = error;
+    const cause = (0,base_errors/* messageOf */.bD)(error).replace(/ - https?:\S+$/, '');
+    const answer = response ? `GitHub answered ${status} (${cause.slice(0, 300)}).` : `GitHub did not answer (${cause}).`;
+    const limitSeconds = rateLimitSeconds(error, cause);
+    if (limitSeconds === undefined && status < 500)
+        throw new ApiError(status, answer);
+    const seconds = limitSeconds ?? 2 ** attempt / 4;
+    if (attempt === MAX_ATTEMPTS || seconds > MAX_WAIT_SECONDS) {
+        const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit lasts too long to wait for';
+        throw new base_errors/* UserError */.yo(`${answer} ${trouble}. Run the job again later.`);
+    }
+    info(`${answer} Trying again in ${seconds} s.`);
+    await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
+}
+function rateLimitSeconds({ status, response }, cause) {
+    if (status !== 403 && status !== 429)
+        return undefined;
+    const headers = response?.headers ?? {};
+    const retryAfter = Number(headers['retry-after']);
+    if (retryAfter >= 0)
+        return retryAfter;
+    const reset = Number(headers['x-ratelimit-reset']);
+    if (headers['x-ratelimit-remaining'] === '0' && reset > 0)
+        return Math.max(1, Math.ceil(reset - Date.now() / 1000));
+    return status === 429 || /rate limit/i.test(cause) ? 60 : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/action/github/tested.ts
+
+
+const MAX_OWN_COMMITS = 256;
+const TESTED_TRAILER = 'Tested-commit:';
+const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
+const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
+async function findTested(environment, { head }, api) {
+    const { payload, sha, eventName } = environment;
+    if (payload.workflow_run)
+        return { sha: payload.workflow_run.head_sha ?? sha, checkedOut: head.sha ?? sha };
+    const eventHead = payload.pull_request?.head?.sha ?? sha;
+    const ofEvent = {
+        sha: eventHead,
+        merge: eventName.startsWith('pull_request') && eventName !== 'pull_request_target' && eventHead !== sha
+            ? sha
+            : undefined,
+        branch: branchOfEvent(environment),
+        checkedOut: sha,
+    };
+    if (!head.sha || head.sha === sha)
+        return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
+    if (head.sha === eventHead)
+        return { ...ofEvent, merge: undefined, checkedOut: head.sha };
+    if (head.branch && head.branch === payload.pull_request?.base?.ref)
+        return { ...ofEvent, merge: undefined, checkedOut: head.sha };
+    const commit = await api.ifAvailable(GET_COMMIT, { commit_sha: head.sha });
+    if (!commit)
+        return ofEvent;
+    if (payload.pull_request && commit.parents[1]?.sha === eventHead && !head.branch)
+        return { ...ofEvent, merge: head.sha, checkedOut: head.sha };
+    return { sha: head.sha, branch: isFromFork(environment) ? undefined : head.branch, checkedOut: head.sha };
+}
+async function standsForTested(head, { api, tested }) {
+    for (let own = 0; head !== tested.sha; own++) {
+        const commit = await unlessRefused(api.request(GET_COMMIT, { commit_sha: head }));
+        const [parent, other] = commit?.parents ?? [];
+        const reported = commit?.message
+            .split('\n')
+            .find((line) => line.startsWith(`${TESTED_TRAILER} `))
+            ?.split(' ')[1];
+        if (!reported || !parent || other || own === MAX_OWN_COMMITS)
+            return false;
+        const comparison = reported === tested.sha
+            ? undefined
+            : api.ifAvailable(COMPARE, { basehead: `${reported}...${tested.sha}` });
+        if (comparison && (await comparison)?.merge_base_commit.sha !== reported)
+            return false;
+        head = parent.sha;
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/action/github/pull-request.ts
+
+async function testedPullRequests(job) {
+    const current = [];
+    for (const candidate of await pullRequestsOfEvent(job))
+        if (await standsForTested(candidate.head.sha, job))
+            current.push(candidate);
+    return current;
+}
+async function pullRequestsOfEvent({ environment, api, tested }) {
+    const { pull_request, workflow_run: run, repository } = environment.payload;
+    const own = pull_request
+        ? [pull_request]
+        : run?.pull_requests?.filter(({ base }) => (base?.repo?.id ?? repository?.id) === repository?.id);
+    if (own?.length) {
+        const route = 'GET /repos/{owner}/{repo}/pulls/{pull_number}';
+        return Promise.all(own.map(({ number }) => api.request(route, { pull_number: number })));
+    }
+    const branch = run ? run.head_branch : environment.eventName === 'push' && tested.branch;
+    const owner = (run ? run.head_repository?.full_name : environment.repository)?.split('/')[0];
+    if (!run && !branch)
+        return [];
+    const head = owner && branch ? `${owner}:${branch}` : undefined;
+    return api.list('GET /repos/{owner}/{repo}/pulls', { state: 'open', head });
+}
+
+;// CONCATENATED MODULE: ./src/action/github/base-commit.ts
+
+
+
+async function findBase(job) {
+    const { environment, tested, api } = job;
+    const { pull_request, merge_group, workflow_run: run, before } = environment.payload;
+    const parentOf = async (commit_sha, branch) => {
+        const [parent] = (await api.request(GET_COMMIT, { commit_sha })).parents;
+        return parent && { sha: parent.sha, branch };
+    };
+    if (merge_group)
+        return { sha: merge_group.base_sha, branch: merge_group.base_ref.replace('refs/heads/', '') };
+    if (environment.eventName === 'push') {
+        const branch = branchOfEvent(environment);
+        return branch && before && /[^0]/.test(before) && tested.sha === environment.sha
+            ? { sha: before, branch }
+            : undefined;
+    }
+    if (run?.event === 'push')
+        return run.head_branch ? parentOf(tested.sha, run.head_branch) : undefined;
+    const ofRun = run ? await pullRequestsOfEvent(job) : [];
+    const branch = (pull_request ?? ofRun.find(({ head }) => head.sha === tested.sha) ?? ofRun[0])?.base?.ref;
+    if (!branch)
+        return undefined;
+    if (tested.merge)
+        return parentOf(tested.merge, branch);
+    const { merge_base_commit } = await api.request(COMPARE, {
+        basehead: `${branch}...${tested.sha}`,
+        per_page: 1,
+    });
+    return { sha: merge_base_commit.sha, branch };
+}
+
+;// CONCATENATED MODULE: ./src/action/secrets.ts
+function secretsOf(token) {
+    const tokens = [token, process.env.GITHUB_TOKEN, process.env.ACTIONS_RUNTIME_TOKEN];
+    return tokens.flatMap((value) => value && value.length >= 8 ? [value, Buffer.from(`x-access-token:${value}`).toString('base64')] : []);
+}
+function templateEnvironment(secrets) {
+    const isPrivate = (name, value = '') => /^(INPUT_|ACTIONS_)|(^|_)TOKEN$/i.test(name) || secrets.some((secret) => value.includes(secret));
+    return Object.fromEntries(Object.entries(process.env).filter(([name, value]) => !isPrivate(name, value)));
+}
+
+;// CONCATENATED MODULE: ./src/action/baseline-artifact.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FILE_NAME = 'results.json';
+const MAX_ANCESTORS = 10;
+const MAX_ZIP_BYTES = 64 * 1024 * 1024;
+function baseline_artifact_nameOf({ publishing, settings, environment }) {
+    const start = `xunit2rst-baseline-${(0,base_text/* shortHash */.BC)(`${publishing.title}\0${settings.variant?.text ?? ''}`)}-`.toLowerCase();
+    return { name: start + (0,base_text/* shortHash */.BC)(environment.job).toLowerCase(), start };
+}
+function leavesBaseline({ publishing, environment, tested }) {
+    return (publishing.compare &&
+        environment.eventName === 'push' &&
+        tested.sha === environment.sha &&
+        branchOfEvent(environment) !== undefined);
+}
+async function uploadBaseline(job) {
+    const { name } = baseline_artifact_nameOf(job);
+    const { hasInput, counts, trace } = job.outcome;
+    if ((hasInput && counts.total === 0) || (job.settings.docs && !trace))
+        return;
+    await withStagingFolder(job, async (root) => {
+        const file = external_node_path_default().join(root, FILE_NAME);
+        writeAtomically(file, (0,results_file.renderBaseline)(job.outcome));
+        await deleteEarlier(job, name);
+        const artifact = await upload(job, {
+            name,
+            files: [file],
+            root,
+            cure: 'Without it, later runs have nothing to compare with.',
+        });
+        if (!artifact)
+            throw new Skipped('another step of this job has left one. Give each its own "title" or "variant".');
+    });
+}
+async function fetchBaseline(job) {
+    const lack = lackOfArtifacts(job.environment);
+    if (lack)
+        return { lack: `${(0,base_text/* capitalized */.l2)(lack)}. Give "baseline" a results file.` };
+    try {
+        const base = await findBase(job);
+        if (!base)
+            return { lack: `This ${job.environment.eventName} run has no base commit.` };
+        const found = (await baselineAt(base, true, job)) ?? (await baselineAt(base, false, job));
+        return (found ?? {
+            lack: `No push has left results for ${shown(base)} yet. Run this job with "compare" on pushes to ${base.branch} too.`,
+        });
+    }
+    catch (error) {
+        const isDenied = error instanceof ApiError && [403, 404].includes(error.status);
+        const cure = isDenied ? 'Add "actions: read" and "contents: read" to the job\'s permissions.' : '';
+        return { lack: (0,base_text/* blankSecrets */.Gr)(`${(0,base_errors/* messageOf */.bD)(error)} ${cure}`.trim(), secretsOf(job.publishing.token)) };
+    }
+}
+function shown({ sha, branch }) {
+    return `${sha.slice(0, 7)} of ${branch}`;
+}
+async function baselineAt(base, isOwnWorkflow, job) {
+    let sha = base.sha;
+    let hasExpired = false;
+    for (let distance = 0; sha && distance <= MAX_ANCESTORS; distance++) {
+        const artifacts = await artifactsAt({ ...base, sha }, isOwnWorkflow, job);
+        const artifact = artifacts.find(({ expired }) => !expired);
+        const bytes = artifact && (await download(artifact, job.api));
+        hasExpired ||= artifacts.length > 0;
+        if (bytes) {
+            const label = shown({ ...base, sha }) +
+                (distance > 0 ? `, ${(0,base_text/* count */.U9)(distance, 'commit')} before the base ${base.sha.slice(0, 7)}` : '');
+            return unpack(bytes, label, `${job.checkout.url}/commit/${sha}`, job);
+        }
+        sha = (await unlessRefused(job.api.request(GET_COMMIT, { commit_sha: sha })))?.parents[0]?.sha;
+    }
+    return hasExpired
+        ? { lack: `The results of ${shown(base)} have expired. Run its workflow again, or push to ${base.branch}.` }
+        : undefined;
+}
+async function artifactsAt({ sha, branch }, isOwnWorkflow, job) {
+    const { api, environment } = job;
+    const { name, start } = baseline_artifact_nameOf(job);
+    const all = await api.list('GET /repos/{owner}/{repo}/actions/runs', { head_sha: sha, event: 'push' }, 'workflow_runs');
+    const trusted = all.filter((run) => {
+        const ownId = environment.payload.repository?.id ?? run.repository?.id;
+        return (run.event === 'push' &&
+            run.head_sha === sha &&
+            run.head_branch === branch &&
+            ownId !== undefined &&
+            run.head_repository?.id === ownId);
+    });
+    const isAnyJob = environment.payload.workflow_run !== undefined;
+    const found = [];
+    const workflow = environment.payload.workflow_run?.path ?? environment.workflowFile;
+    const isOwn = ({ path: file = workflow }) => file.split('@')[0] === workflow.split('@')[0];
+    for (const run of trusted.filter((one) => isOwn(one) === isOwnWorkflow)) {
+        const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts';
+        const listed = await api.list(route, { run_id: run.id, name: isAnyJob ? undefined : name }, 'artifacts');
+        const names = (0,collections/* unique */.Am)(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
+        const wanted = isAnyJob && names.length === 1 ? names[0] : name;
+        found.push(...listed
+            .filter((artifact) => artifact.name === wanted)
+            .sort((left, right) => (0,base_text/* compareText */.n6)(right.created_at, left.created_at)));
+        if (found.some(({ expired }) => !expired))
+            break;
+    }
+    return found;
+}
+async function download({ id }, api) {
+    try {
+        const route = 'GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}';
+        return await api.download(route, { artifact_id: id, archive_format: 'zip' }, MAX_ZIP_BYTES);
+    }
+    catch (error) {
+        if (error instanceof ApiError && error.status === 410)
+            return undefined;
+        throw error;
+    }
+}
+async function unpack(zip, label, url, job) {
+    const { unzipSync } = await __nccwpck_require__.e(/* import() */ 306).then(__nccwpck_require__.bind(__nccwpck_require__, 51306));
+    try {
+        const files = unzipSync(zip, {
+            filter: ({ name, originalSize }) => name === FILE_NAME && originalSize <= baseline.MAX_BASELINE_BYTES,
+        });
+        const bytes = files[FILE_NAME];
+        if (!bytes)
+            throw new base_errors/* ContentError */.yg(`it has no ${FILE_NAME} within the limit of size`);
+        return { ...(0,baseline.parseBaseline)(Buffer.from(bytes), label, secretsOf(job.publishing.token)), url };
+    }
+    catch (error) {
+        return { lack: `The results of ${label} are damaged: ${(0,base_errors/* messageOf */.bD)(error)}. Run its workflow again.` };
+    }
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(31421);
+;// CONCATENATED MODULE: ./src/files/git.ts
+
+
+function gitIn(folder, ...args) {
+    const cwd = external_node_path_default().dirname(process.execPath);
+    const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', ['-c', 'core.fsmonitor=', '-C', folder, ...args], {
+        cwd,
+        encoding: 'utf8',
+        maxBuffer: 1 << 29,
+    });
+    return status === 0 ? stdout : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/action/git-folder.ts
+
+
+const MAX_FOLDERS_SEARCHED = 5000;
+function headOf(root) {
+    const refs = gitFile(root, 'packed-refs').split(/\r?\n/);
+    const resolve = (ref) => /^[\da-f]{40}/.exec(gitFile(root, ref) || (refs.find((line) => line.endsWith(` ${ref}`)) ?? ''))?.[0];
+    const branch = /^ref: refs\/heads\/(.+)/.exec(gitFile(root, 'HEAD'))?.[1];
+    return branch
+        ? {
+            sha: resolve(`refs/heads/${branch}`),
+            branch,
+            isFetched: resolve(`refs/remotes/origin/${branch}`) !== undefined,
+        }
+        : { sha: resolve('HEAD'), isFetched: false };
+}
+function remotesOf(folder) {
+    const urls = gitFile(folder, 'config').matchAll(/^\s*url\s*=\s*(?:(?!file)\w+:\/\/|\S+@)\S*?[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm);
+    return [...urls].map(([, name = '']) => name.toLowerCase());
+}
+function findClone(workspace, repository, commits) {
+    const clones = [];
+    const folders = [workspace];
+    for (const folder of folders) {
+        const isClone = remotesOf(folder).includes(repository);
+        if (isClone && (folder === workspace || commits.includes(headOf(folder).sha ?? '')))
+            return folder;
+        if (isClone)
+            clones.push(folder);
+        for (const entry of !isClone && folders.length < MAX_FOLDERS_SEARCHED ? entriesOf(folder) : [])
+            if (entry.isDirectory() && !['.git', 'node_modules'].includes(entry.name))
+                folders.push(external_node_path_default().join(folder, entry.name));
+    }
+    return clones[0];
+}
+function entriesOf(folder) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
+function gitFile(root, name) {
+    try {
+        return (0,external_node_fs_.readFileSync)(external_node_path_default().join(root, '.git', name), 'utf8');
+    }
+    catch {
+        return '';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/checkout.ts
+
+
+
+
+
+
+const NEVER_SOURCE = new Set(['.git', 'node_modules', 'site-packages', '__pycache__']);
+class Checkout {
+    url;
+    root;
+    exists;
+    head;
+    stranger;
+    constructor({ serverUrl, repository, workspace, payload, sha }) {
+        this.url = `${serverUrl}/${repository}`;
+        const fork = (payload.pull_request?.head?.repo ?? payload.workflow_run?.head_repository)?.full_name;
+        const clone = (0,collections/* firstAnswer */.NB)((0,collections/* unique */.Am)([repository, fork]), (name) => name ? findClone(workspace, name.toLowerCase(), [sha, payload.pull_request?.head?.sha]) : undefined);
+        this.root = clone ?? workspace;
+        this.stranger = clone || !repository ? undefined : remotesOf(workspace)[0];
+        this.exists = !this.stranger && (0,external_node_fs_.existsSync)(external_node_path_default().join(this.root, '.git'));
+        this.head = this.exists ? headOf(this.root) : { isFetched: false };
+    }
+    pathOf(file) {
+        return !this.stranger && (0,paths/* isInside */.FK)(this.root, file) ? (0,paths/* relativePath */.iZ)(this.root, file) : undefined;
+    }
+    urlOf({ file, line }, commit) {
+        const segments = this.pathOf(file)?.split('/');
+        const encoded = segments?.map((name) => encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29'));
+        return encoded && commit ? `${this.url}/blob/${commit}/${encoded.join('/')}?plain=1#L${line}` : undefined;
+    }
+    listFiles() {
+        if (this.stranger)
+            return [];
+        const listing = this.git('ls-files', '-z', '--cached', '--others', '--exclude-standard');
+        return listing ? listing.split('\0').filter(Boolean) : this.filesBelow('');
+    }
+    filesChangedSince(commit) {
+        return this.exists ? this.git('diff-tree', '-r', '-z', '--name-only', commit, 'HEAD')?.split('\0') : undefined;
+    }
+    git(...args) {
+        return gitIn(this.root, '-c', `safe.directory=${(0,paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`, ...args);
+    }
+    filesBelow(folder) {
+        return entriesOf(external_node_path_default().join(this.root, folder))
+            .filter(({ name }) => !NEVER_SOURCE.has(name))
+            .flatMap((entry) => (entry.isDirectory() ? this.filesBelow(`${folder}${entry.name}/`) : [folder + entry.name]));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/environment.ts
+
+
+function readEnvironment() {
+    const { env } = process;
+    const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
+    return {
+        workspace: external_node_path_default().resolve(env.GITHUB_WORKSPACE || '.'),
+        temporaryFolder: env.RUNNER_TEMP,
+        summaryFile: env.GITHUB_STEP_SUMMARY,
+        hasArtifactService: Boolean(env.ACTIONS_RESULTS_URL && env.ACTIONS_RUNTIME_TOKEN),
+        serverUrl: env.GITHUB_SERVER_URL || 'https://github.com',
+        apiUrl,
+        graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl}/graphql`,
+        repository: env.GITHUB_REPOSITORY ?? '',
+        runId: env.GITHUB_RUN_ID ?? '',
+        runAttempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
+        workflow: env.GITHUB_WORKFLOW ?? '',
+        workflowFile: /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0] ?? '',
+        job: env.GITHUB_JOB ?? '',
+        step: env.GITHUB_ACTION ?? '',
+        actor: env.GITHUB_ACTOR ?? '',
+        eventName: env.GITHUB_EVENT_NAME ?? '',
+        ref: env.GITHUB_REF ?? '',
+        sha: env.GITHUB_SHA ?? '',
+        payload: readPayload(env.GITHUB_EVENT_PATH),
+    };
+}
+function readPayload(file = '') {
+    try {
+        return JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8')) ?? {};
+    }
+    catch {
+        return {};
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/render/markdown/detail.ts
 const FULL = { traceLength: 8000, messageLength: 300, rows: Infinity };
 const BAREST = { traceLength: 0, messageLength: 80, rows: 10 };
@@ -37603,8 +37679,11 @@ async function run() {
     const { workspace } = environment;
     let outcome;
     try {
-        const inputs = readInputs();
+        process.chdir(workspace);
+        const inputs = await readInputs(environment);
         info(`xunit2rst ${version/* VERSION */.x}`);
+        if (inputs.settings.projectFile)
+            info(`Read ${inputs.settings.projectFile}.`);
         const api = new Api(environment, inputs.publishing.token);
         const checkout = new Checkout(environment);
         const job = {
@@ -37644,7 +37723,6 @@ function fail(message) {
 }
 async function work({ values, allowMako, settings, publishing }, job) {
     const { workspace } = job.environment;
-    process.chdir(workspace);
     const secrets = secretsOf(publishing.token);
     const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
     const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, actionFinder(values.text('input'), workspace));
@@ -37973,6 +38051,7 @@ function mapWords(message, change) {
 /* harmony export */   KE: () => (/* binding */ listed),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   eV: () => (/* binding */ WIDE),
+/* harmony export */   jF: () => (/* binding */ fitsPattern),
 /* harmony export */   l2: () => (/* binding */ capitalized),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   n6: () => (/* binding */ compareText),
@@ -38033,6 +38112,19 @@ function lineFinder(text) {
 }
 function withoutLineBreaks(text) {
     return text.replace(/\s*[\r\n]\s*/g, ' ');
+}
+function fitsPattern(text, [first = '', ...rest]) {
+    const last = rest.pop() ?? '';
+    if (!text.startsWith(first) || !text.endsWith(last))
+        return false;
+    let at = first.length;
+    for (const piece of rest) {
+        at = text.indexOf(piece, at);
+        if (at < 0)
+            return false;
+        at += piece.length;
+    }
+    return at <= text.length - last.length;
 }
 
 
@@ -38391,7 +38483,6 @@ var dialect = __nccwpck_require__(35081);
 
 const DOX_TRACE = {
     name: 'dox_trace',
-    settingPrefix: 'dox_trace_',
     itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
     open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21993))).openDialect(project) : dialect/* ABSENT */.s),
 };
@@ -38399,7 +38490,6 @@ const DOX_TRACE = {
 ;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
 const MLX_TRACEABILITY = {
     name: 'mlx.traceability',
-    settingPrefix: 'traceability_',
     itemDirectives: ['item', 'checklist-item'],
     open: async (project) => (await __nccwpck_require__.e(/* import() */ 953).then(__nccwpck_require__.bind(__nccwpck_require__, 12953))).openDialect(project),
 };
@@ -38414,7 +38504,6 @@ var mention = __nccwpck_require__(7432);
 
 const SPHINX_NEEDS = {
     name: 'sphinx_needs',
-    settingPrefix: 'needs_',
     itemDirectives: ['req', 'impl', 'test', 'need'],
     open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 312).then(__nccwpck_require__.bind(__nccwpck_require__, 28312))).openDialect(project) : absent(project),
 };
@@ -38464,6 +38553,30 @@ function holdsHandwrittenItems(file) {
     catch {
         return false;
     }
+}
+
+
+/***/ }),
+
+/***/ 29787:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ faultOfPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97099);
+
+
+function faultOfPath(file, workspace, use) {
+    const [root, real] = [(0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(workspace), (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, file))];
+    if (!(0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(root, real))
+        return 'lies outside the workspace';
+    const isProtected = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(root, real)
+        .split('/')
+        .some((name) => /^\.git(hub)?[. ]*$/i.test(name));
+    return use === 'write' && isProtected ? 'lies in .git or .github' : undefined;
 }
 
 
@@ -38682,7 +38795,7 @@ function describePlace({ file, line }, workspace) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66975);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8547);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -39073,6 +39186,7 @@ function isPartOfLongerId(id, before, after) {
 const LINK_PROPERTIES = [
     'requirement',
     'requirements',
+    'requirement_id',
     'verifies',
     'validates',
     'refs',
@@ -39697,7 +39811,7 @@ const DECIDING = [
     'min-verified',
 ];
 function readSettings(values) {
-    const chosenFormat = values.choice('format', ['mlx', 'needs', 'plain', 'none']);
+    const chosenFormat = values.choice('format', _table_js__WEBPACK_IMPORTED_MODULE_3__/* .CHOICES */ .vC.format);
     const format = chosenFormat === 'none' ? 'mlx' : chosenFormat;
     const [docs = '', ...moreDocs] = pathLines(values.text('docs'));
     const settings = {
@@ -39713,8 +39827,8 @@ function readSettings(values) {
         log: values.line('log'),
         links: values.boolean('links'),
         variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVariant */ .P)(values.text('variant')),
-        ids: values.choice('ids', ['short', 'qualified']),
-        retries: values.choice('retries', ['all', 'last']),
+        ids: values.choice('ids', _table_js__WEBPACK_IMPORTED_MODULE_3__/* .CHOICES */ .vC.ids),
+        retries: values.choice('retries', _table_js__WEBPACK_IMPORTED_MODULE_3__/* .CHOICES */ .vC.retries),
         format,
         writesRst: chosenFormat !== 'none' && values.text('output') !== '',
         stylesheet: values.line('stylesheet'),
@@ -39724,6 +39838,9 @@ function readSettings(values) {
         tests: pathLines(values.text('tests')),
         conf: values.line('conf'),
         traceConfig: values.line('trace-config'),
+        projectFile: values.beneath.projectFile ?? '',
+        rules: values.beneath.rules,
+        ofProjectFile: values.beneath.ofFile,
         requirements: readRequirements(values),
         defineTests: values.boolean('define-tests') && format === 'mlx',
         traceReport: values.line('trace-report'),
@@ -39731,7 +39848,7 @@ function readSettings(values) {
         htmlReport: values.line('html-report'),
         csvReport: values.line('csv-report'),
         provenance: values.boolean('provenance'),
-        deciding: DECIDING.map((name) => [name, values.text(name)]).filter(([name, value]) => !/^(|false|0)$/i.test(value) || _table_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .l.some((option) => option.name === name && option.default === 'true')),
+        deciding: DECIDING.map((name) => [name, values.text(name)]).filter(([name, value]) => !/^(|false|0)$/i.test(value) || _table_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .lw.some((option) => option.name === name && option.default === 'true')),
         failOnFailure: values.boolean('fail-on-failure'),
         failOnEmpty: values.boolean('fail-on-empty'),
         failOnUnreadable: values.boolean('fail-on-unreadable'),
@@ -39797,7 +39914,11 @@ function checkCombinations(settings, values) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ OPTIONS)
+/* harmony export */   Tc: () => (/* binding */ mayStandInFile),
+/* harmony export */   VC: () => (/* binding */ WRITTEN_OPTIONS),
+/* harmony export */   lw: () => (/* binding */ OPTIONS),
+/* harmony export */   vC: () => (/* binding */ CHOICES),
+/* harmony export */   yU: () => (/* binding */ LIST_OPTIONS)
 /* harmony export */ });
 /* unused harmony export OPTION_GROUPS */
 const GROUPS = {
@@ -39806,7 +39927,7 @@ const GROUPS = {
             name: 'input',
             short: 'i',
             value: 'PATH...',
-            help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.',
+            help: 'Glob patterns of the test reports, one a line. `!` excludes. A run needs it, `input-groups` or `docs`.',
             commandHelp: 'The test reports: files, or folders to search.',
         },
         {
@@ -39855,6 +39976,11 @@ const GROUPS = {
             name: 'fail-on-regression',
             default: 'false',
             help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
+        },
+        {
+            name: 'config',
+            value: 'PATH',
+            help: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.',
         },
         { name: 'html-report', value: 'PATH', help: 'Write the evidence as one HTML file, to search, print and file.' },
     ],
@@ -40002,6 +40128,24 @@ const GROUPS = {
 };
 const OPTION_GROUPS = GROUPS;
 const OPTIONS = Object.values(OPTION_GROUPS).flat();
+const CHOICES = {
+    format: ['mlx', 'needs', 'plain', 'none'],
+    ids: ['short', 'qualified'],
+    retries: ['all', 'last'],
+};
+const LIST_OPTIONS = ['input', 'docs', 'tests', 'accept-gaps'];
+const WRITTEN_OPTIONS = [
+    'output',
+    'html-report',
+    'trace-report',
+    'csv-report',
+    'results-file',
+    'trace-export',
+    'stylesheet',
+];
+function mayStandInFile({ name, actionOnly }) {
+    return !actionOnly && !['config', 'baseline', 'title', 'variant'].includes(name);
+}
 
 
 /***/ }),
@@ -40625,13 +40769,23 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97099);
+/* harmony import */ var _files_confinement_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(29787);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(97099);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96933);
+
+
 
 
 function inclusionsOf(lines) {
     return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
         ? []
         : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
+}
+function confine(input, workspace) {
+    const fault = (0,_files_confinement_js__WEBPACK_IMPORTED_MODULE_1__/* .faultOfPath */ .J)(input.path, workspace, 'read');
+    const message = `${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, input.path)} ${fault}, where a project file may not read.`;
+    if (fault)
+        input.refusal ??= { message, cure: 'Exclude it with "!", or give it as a flag or an input.' };
 }
 async function gatherInputs(values, settings, workspace, finder) {
     const groups = [];
@@ -40640,17 +40794,22 @@ async function gatherInputs(values, settings, workspace, finder) {
         for (const group of readInputGroups(values, workspace))
             groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
     }
-    groups.push({ lookups: await finder.ofInput(), settings });
+    groups.push({
+        lookups: await (values.isOfFile('input') ? finder.ofPatterns((0,_options_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .pathLines */ .V)(values.text('input'))) : finder.ofInput()),
+        settings,
+    });
     const files = new Map();
     for (const group of groups) {
         const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
         const bases = neighbours.flatMap(({ lookups }) => lookups.map(({ base }) => base));
-        const base = bases.length > 0 ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedFolder */ .AX)(bases) : workspace;
+        const base = bases.length > 0 ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedFolder */ .AX)(bases) : workspace;
         for (const lookup of group.lookups) {
             const own = lookup.files.flatMap((file) => {
-                const key = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathKey */ .Pn)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(file.path));
-                const input = files.get(key) ?? { ...file, name: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(base, file.path), settings: group.settings };
+                const key = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathKey */ .Pn)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(file.path));
+                const input = files.get(key) ?? { ...file, name: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(base, file.path), settings: group.settings };
                 files.set(key, input);
+                if (values.isOfFile(group.settings === settings ? 'input' : 'input-groups'))
+                    confine(input, workspace);
                 input.isNamed ||= file.isNamed;
                 return input.settings === group.settings ? input : [];
             });
@@ -40664,7 +40823,14 @@ async function gatherInputs(values, settings, workspace, finder) {
     }
     const reports = [...files.values()];
     const confPy = settings.docs && node_path__WEBPACK_IMPORTED_MODULE_0___default().join(settings.conf || settings.docs, 'conf.py');
-    const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(Boolean);
+    const others = [
+        settings.docs,
+        settings.conf,
+        confPy,
+        settings.traceConfig,
+        settings.projectFile,
+        values.text('input-groups'),
+    ].filter(Boolean);
     const paths = [...reports.map((file) => file.path), ...others];
     return { files: reports, groups, paths, needsReport: finder.needsReport };
 }

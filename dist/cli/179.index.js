@@ -48,7 +48,7 @@ async function provenanceOf(inputs, read, outputs, settings, host) {
         options: options.map(([name, value]) => [name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .blankSecrets */ .Gr)(value, secrets)]),
         inputs: [
             ...described('report', reports),
-            ...described('settings', existing(settings.traceConfig, new Map(options).get('input-groups') ?? '')),
+            ...described('settings', existing(settings.projectFile, settings.traceConfig, new Map(options).get('input-groups') ?? '')),
             ...described('baseline', existing(settings.baseline)),
             ...described('docs', read.files),
             ...described('test source', read.testSources),

@@ -131,7 +131,7 @@ function sourceFiles(folder, config, workspace) {
     const isIncluded = (0,patterns/* matcherFor */.s)(config.includePatterns);
     const isExcluded = (0,patterns/* matcherFor */.s)([...config.excludePatterns, ...ALWAYS_EXCLUDED]);
     try {
-        return (0,walk/* filesBelow */.D)(folder, (file) => isExcluded((0,paths/* relativePath */.iZ)(folder, file))).filter((file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded((0,paths/* relativePath */.iZ)(folder, file)));
+        return (0,walk/* filesBelow */.DR)(folder, (file) => isExcluded((0,paths/* relativePath */.iZ)(folder, file))).filter((file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded((0,paths/* relativePath */.iZ)(folder, file)));
     }
     catch (error) {
         throw new errors/* UnreadDocsError */.nT(`${(0,paths/* relativePath */.iZ)(workspace, folder)} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}.`, 'Check its permissions.');

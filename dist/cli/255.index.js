@@ -98,6 +98,7 @@ function readYamlFile(file, workspace) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ isListOfGroups),
 /* harmony export */   readInputGroups: () => (/* binding */ readInputGroups)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
@@ -117,9 +118,12 @@ function readYamlFile(file, workspace) {
 
 const KEYS = ['input', 'tests', 'variant', 'type', 'prefix', 'suffix', 'itemize-suites', 'log', 'links'];
 const EXAMPLE = '"- { input: results/arm/*.xml, variant: arm }"';
+function isListOfGroups(given) {
+    return /^\s*[-[{#]|\n|: /.test(given);
+}
 function readInputGroups(values, workspace) {
     const given = values.text('input-groups');
-    const isText = /^\s*[-[{#]|\n|: /.test(given);
+    const isText = isListOfGroups(given);
     const at = (line = 1) => (isText ? `line ${line} of ${values.label('input-groups')}` : `${given}:${line}`);
     const refusal = (line, cause) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`At ${at(line)}, ${cause}`);
     let yaml;

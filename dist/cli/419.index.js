@@ -244,7 +244,9 @@ function scan({ lines, firstLine }, parser, listener) {
 function scanFence({ info, markup }, { lines, firstLine }, parser, listener) {
     const [, name, argument = ''] = /^\{(\S+)\}(?:\s+(.*))?$/s.exec(info.trim()) ?? [];
     const inner = { lines, firstLine: firstLine + 1 };
-    if (name)
+    if (name === 'eval-rst' && markup.startsWith(':'))
+        listener.droppedRst({ lines, firstLine });
+    else if (name)
         listener.directive(name, { lines: [argument, ...lines], firstLine });
     else if (markup.startsWith(':'))
         listener.descend(inner, () => scan(inner, parser, listener));

@@ -211,7 +211,7 @@ function filesShownBy({ options }, { folder, holds }) {
     const file = options.get('file');
     if (file)
         return [external_node_path_default().resolve(folder, file)];
-    return (0,walk/* filesBelow */.D)(external_node_path_default().resolve(folder, options.get('directory') ?? ''), find_sources/* isForeign */.j)
+    return (0,walk/* filesBelow */.DR)(external_node_path_default().resolve(folder, options.get('directory') ?? ''), find_sources/* isForeign */.j)
         .filter(holds)
         .sort(base_text/* compareText */.n6);
 }
@@ -311,7 +311,7 @@ function filesOf(pattern, workspace) {
     const named = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, pattern);
     const stats = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(named);
     if (stats)
-        return stats.isDirectory() ? (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .D)(named, isForeign) : [named];
+        return stats.isDirectory() ? (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(named, isForeign) : [named];
     const parts = pattern.split('/');
     const start = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, parts
         .slice(0, parts.findIndex((part) => /[*?[]/.test(part)))
@@ -319,7 +319,7 @@ function filesOf(pattern, workspace) {
     if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(start)?.isDirectory())
         return [];
     const matches = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .globMatcher */ .f)([pattern]);
-    return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .D)(start, isForeign).filter((file) => matches((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)));
+    return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(start, isForeign).filter((file) => matches((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)));
 }
 function isForeign(file) {
     if (FOREIGN_FOLDER.test(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file)))

@@ -93,6 +93,13 @@ class ItemModel {
         const test = this.collection.getItem(testId);
         return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
     }
+    placeOfLink(one, other) {
+        const statedBy = (from, to) => {
+            const item = this.collection.getItem(from);
+            return item && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(item.relationNames(), (relation) => item.placeOfLink(relation, to));
+        };
+        return statedBy(one, other) ?? statedBy(other, one);
+    }
     meets(id, condition) {
         const item = this.collection.getItem(id);
         return item !== undefined && this.partsFor(item).some((part) => part.meets?.(item, condition));

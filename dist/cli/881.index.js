@@ -7,9 +7,9 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   dR: () => (/* binding */ chainOf),
+/* harmony export */   z6: () => (/* binding */ endingOf),
 /* harmony export */   zx: () => (/* binding */ describeChain)
 /* harmony export */ });
-/* unused harmony export endingOf */
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(923);
 /* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4213);
 

@@ -308,6 +308,41 @@ function mapWords(message, change) {
 
 /***/ }),
 
+/***/ 8859:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ nearestName)
+/* harmony export */ });
+function nearestName(mistyped, names, mostEdits = 3) {
+    const wanted = mistyped.toLowerCase();
+    let nearest;
+    let limit = Math.max(1, Math.min(mostEdits, Math.floor(wanted.length / 4)));
+    for (const name of names) {
+        const distance = editDistance(wanted, name.toLowerCase(), limit);
+        if (distance <= limit)
+            [nearest, limit] = [name, distance - 1];
+    }
+    return nearest;
+}
+function editDistance(left, right, limit) {
+    if (Math.abs(left.length - right.length) > limit)
+        return Infinity;
+    let start = 0;
+    while (start < left.length && left[start] === right[start])
+        start++;
+    if (start === left.length || start === right.length)
+        return Math.abs(left.length - right.length);
+    if (limit <= 0)
+        return Infinity;
+    const after = (skipLeft, skipRight) => editDistance(left.slice(start + skipLeft), right.slice(start + skipRight), limit - 1);
+    const isSwap = left[start] === right[start + 1] && left[start + 1] === right[start];
+    return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
+}
+
+
+/***/ }),
+
 /***/ 766:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -318,6 +353,7 @@ function mapWords(message, change) {
 /* harmony export */   KE: () => (/* binding */ listed),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   eV: () => (/* binding */ WIDE),
+/* harmony export */   jF: () => (/* binding */ fitsPattern),
 /* harmony export */   l2: () => (/* binding */ capitalized),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   n6: () => (/* binding */ compareText),
@@ -379,6 +415,19 @@ function lineFinder(text) {
 function withoutLineBreaks(text) {
     return text.replace(/\s*[\r\n]\s*/g, ' ');
 }
+function fitsPattern(text, [first = '', ...rest]) {
+    const last = rest.pop() ?? '';
+    if (!text.startsWith(first) || !text.endsWith(last))
+        return false;
+    let at = first.length;
+    for (const piece of rest) {
+        at = text.indexOf(piece, at);
+        if (at < 0)
+            return false;
+        at += piece.length;
+    }
+    return at <= text.length - last.length;
+}
 
 
 /***/ }),
@@ -398,7 +447,7 @@ const VERSION = '1.1.0';
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(271);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8176);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -407,7 +456,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 271:
+/***/ 8176:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -486,12 +535,14 @@ class OutputFiles {
         this.isHandwritten = isHandwritten;
         this.inUse = new Set(inputs.map((input) => (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
     }
-    write(option, target, pieces) {
+    write(option, target, pieces, objection) {
         const file = external_node_path_default().resolve(this.workspace, target);
         const refuse = (cause) => {
             const message = `${(0,paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}.`;
             this.errors.push({ message, cure: (0,base_message/* say */.cv) `Give another ${option}.` });
         };
+        if (objection)
+            return refuse(objection);
         if (this.inUse.has((0,paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
         if (this.isHandwritten(file))
@@ -842,6 +893,3796 @@ function locateRepeats(reports, tests) {
     }
 }
 
+// EXTERNAL MODULE: ./src/results/read-results.ts + 65 modules
+var read_results = __nccwpck_require__(835);
+;// CONCATENATED MODULE: ./src/results/report.ts
+
+
+
+
+function makeRuns(input, parsed, naming, tests) {
+    const { ids, variant, itemizeSuites } = input.settings;
+    const recordedAt = { file: input.path, line: 1 };
+    const runs = parsed.tests.map((row) => {
+        const test = tests.testFor((0,report_row/* ownerOf */.bf)(row), row.name);
+        const run = {
+            test,
+            from: 'report',
+            result: row.result,
+            variant: variant?.text,
+            level: naming.statedType,
+            links: collections/* NONE */.x3,
+            caseId: itemizeSuites ? '' : (0,results_naming/* caseIdOf */.hK)(test, naming, ids),
+            recordedAt,
+            row,
+        };
+        const fault = faultOf(row);
+        if (fault)
+            run.fault = fault;
+        if (test.runs.length === 0)
+            test.runs = [run];
+        else
+            test.runs.push(run);
+        return run;
+    });
+    if (itemizeSuites)
+        joinSuites(runs, input, naming);
+    return runs;
+}
+function faultOf({ result, isSpoiled, standsFor }) {
+    if (result === 'passed')
+        return isSpoiled ? 'failed suite' : undefined;
+    return standsFor === 'broken run' ? 'broken run' : undefined;
+}
+function joinSuites(all, input, naming) {
+    for (const [suite, runs] of (0,collections/* groupBy */.$z)(all, ({ row }) => (0,report_row/* topSuiteOf */.rd)(row.suite))) {
+        const name = (0,report_row/* suiteName */.Qx)(suite) || sharedClass(runs) || external_node_path_default().posix.parse(input.name).name;
+        const wholeSuite = { name, suite, runs, result: resultOfSuite(runs), links: collections/* NONE */.x3 };
+        const caseId = (0,results_naming/* caseIdOf */.hK)({ owner: '', name }, naming, input.settings.ids);
+        for (const run of runs)
+            Object.assign(run, { wholeSuite, caseId });
+    }
+}
+function sharedClass(runs) {
+    const classes = (0,collections/* unique */.Am)(runs.map(({ row }) => row.className)).filter(Boolean);
+    return classes.length === 1 ? classes[0] : undefined;
+}
+function resultOfSuite(runs) {
+    if (runs.some(({ result }) => result === 'failed'))
+        return 'failed';
+    return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
+}
+
+;// CONCATENATED MODULE: ./src/results/retries.ts
+
+
+function keepLastAttempts(reports) {
+    const attemptsByTest = (0,collections/* groupBy */.$z)(reports.flatMap((parsed) => parsed.tests), ({ suite, className, name, instance, file, line }) => [
+        ...(0,report_row/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.instance, above.file]),
+        className,
+        name,
+        instance,
+        file,
+        line,
+    ].join('\0'));
+    const kept = new Map();
+    for (const attempts of attemptsByTest.values()) {
+        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
+        if (!last)
+            continue;
+        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
+        kept.set(last, { ...last, flaky });
+    }
+    return reports.map((parsed) => ({ ...parsed, tests: parsed.tests.flatMap((test) => kept.get(test) ?? []) }));
+}
+
+;// CONCATENATED MODULE: ./src/results/inputs/twins.ts
+
+
+
+
+
+
+function withoutTwins(files) {
+    const isNative = ({ reports }) => reports.some((parsed) => parsed.isNative);
+    if (!files.some(isNative))
+        return { files, disagreements: [] };
+    const candidates = files
+        .filter((file) => !isNative(file))
+        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
+    const disagreements = [];
+    const kept = files.filter((file) => {
+        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
+        if (!match)
+            return true;
+        lend(file, match);
+        if (match.differing.length > 0) {
+            disagreements.push({
+                kind: 'unread-format',
+                isCertain: false,
+                message: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
+                    `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
+                cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
+            });
+        }
+        return false;
+    });
+    return { files: kept, disagreements };
+}
+function testsIn({ reports }) {
+    return reports.flatMap((parsed) => parsed.tests);
+}
+function bestMatch(native, candidates) {
+    const tests = testsIn(native).filter((test) => !test.standsFor);
+    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
+    return candidates
+        .filter(({ file }) => file.input.settings === native.input.settings)
+        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
+        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
+}
+function matchOf(tests, { file, byName }) {
+    const copies = new Map();
+    const taken = new Set();
+    for (const test of tests) {
+        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
+        const ofClass = free.filter(({ className }) => className === test.className);
+        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
+        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
+        if (!copy)
+            return undefined;
+        taken.add(copy);
+        copies.set(test, copy);
+    }
+    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
+}
+function plainName({ name }) {
+    return name
+        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
+        .replace(/^[^(]*::/, '')
+        .trim();
+}
+function namesOwner(copy, { className, suite }) {
+    const words = (text) => `_${(0,results_naming/* wholeName */.fC)(text)}_`;
+    const said = words([copy.name, copy.className, copy.file, ...(0,report_row/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
+    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
+}
+function lend(native, { file, copies }) {
+    for (const [test, copy] of copies)
+        if (test.tags)
+            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
+    const lastCopy = [...copies.values()].at(-1);
+    const parsed = file.reports.find(({ tests }) => lastCopy && tests.includes(lastCopy));
+    if (!lastCopy || !parsed)
+        return;
+    parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
+    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
+        const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
+        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
+        if (!isReported)
+            parsed.tests.push({ ...fault, suite });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/results/inputs/read-reports.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function readReports(inputs, settings, host) {
+    const tests = new test_set/* TestSet */.p();
+    const reading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
+    const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
+    reading.warnings.push(...disagreements);
+    for (const [index, { input, shownPath, reports }] of files.entries()) {
+        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${shownPath}`);
+        try {
+            for (const [parsed, content] of await withContents(input, reports, host)) {
+                const naming = (0,results_naming/* namingOf */.aI)(parsed, input.settings);
+                reading.reports.push({ input, parsed, content, naming, runs: makeRuns(input, parsed, naming, tests) });
+            }
+            for (const { warning } of reports)
+                if (warning)
+                    reading.warnings.push({ message: `${shownPath}: ${warning}` });
+        }
+        catch (error) {
+            reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
+        }
+    }
+    if (settings.ids === 'qualified')
+        separateCaseIds(reading.reports.flatMap(({ runs }) => runs));
+    locateRepeats(reading.reports, tests);
+    const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
+    return { ...reading, disagreements, warnings: [...reading.warnings, ...ofContents] };
+}
+async function parseFiles(inputs, reading, host) {
+    const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
+    const files = [];
+    for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
+        if (input.refusal) {
+            reading.unreadable.push(unreadable(input, input.refusal));
+            continue;
+        }
+        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
+        const onProgress = (percent) => {
+            tuneHeap?.();
+            host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
+        };
+        try {
+            const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
+            files.push({ input, shownPath, reports });
+            const isWholeFile = reports.length === 0;
+            const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
+            if (passedOver)
+                reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
+            if (unknownWords.size > 0)
+                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
+        }
+        catch (error) {
+            reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
+        }
+    }
+    return files;
+}
+function byGroupAndName(left, right) {
+    return ((0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') || (0,base_text/* compareText */.n6)(left.name, right.name));
+}
+function parseFile({ path, isNamed }, { secrets }, onProgress) {
+    const stats = (0,external_node_fs_.statSync)(path);
+    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
+    function* chunks() {
+        let done = 0;
+        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
+            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
+            done += chunk.length;
+            yield chunk;
+        }
+    }
+    return (0,read_results/* readResults */.x)(chunks, { secrets, name: path, size: stats.size, isNamed });
+}
+async function withContents(input, reports, host) {
+    const { retries, itemizeSuites } = input.settings;
+    const pairs = [];
+    reports.forEach(markSpoiledTests);
+    for (const parsed of retries === 'last' ? keepLastAttempts(reports) : reports)
+        pairs.push([parsed, await contentFor(parsed, input.path, itemizeSuites, host)]);
+    return pairs;
+}
+function unreadable(input, refusal) {
+    return { kind: 'unreadable-report', isCertain: true, input, ...refusal };
+}
+function unknownWordsWarning(shownPath, words) {
+    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
+    return {
+        message: `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped.`,
+        cure: 'Have the tool write passed, failed or skipped.',
+    };
+}
+function describeFault(error, shownPath) {
+    if (error instanceof errors/* ContentError */.yg)
+        return { message: error.findingIn(shownPath), cure: error.cure };
+    if (error instanceof errors/* UserError */.yo)
+        return { message: (0,base_message/* say */.cv) `${shownPath}: ${error.finding}`, cure: error.cure };
+    return {
+        message: `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}.`,
+        cure: 'Check the path and its permissions.',
+    };
+}
+
+// EXTERNAL MODULE: ./src/python/strings.ts
+var strings = __nccwpck_require__(9684);
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __nccwpck_require__(3957);
+// EXTERNAL MODULE: ./src/rst/plan.ts
+var plan = __nccwpck_require__(9666);
+// EXTERNAL MODULE: ./src/rst/report-item.ts + 1 modules
+var report_item = __nccwpck_require__(1290);
+// EXTERNAL MODULE: ./src/rst/unique-ids.ts
+var unique_ids = __nccwpck_require__(4713);
+;// CONCATENATED MODULE: ./src/rst/plan-documents.ts
+
+
+
+
+
+
+
+
+
+const DEFAULT_OUTPUT = 'xunit2rst-reports';
+function planRst({ reports, unreadable }, settings, workspace) {
+    const place = outputPlace(settings.output || DEFAULT_OUTPUT, settings.variant, workspace);
+    const missing = unreadable.map(({ input }) => input);
+    const documents = planDocuments(reports, missing, place, settings.variant);
+    const sharedIds = mayShareIds(reports) ? (0,unique_ids/* separateReportIds */.Q)((0,collections/* allOf */.bn)(documents, ({ items }) => items)) : [];
+    return { output: place.path, documents, sharedIds, docs: plan/* NO_DOCS */.YH };
+}
+function mayShareIds(reports) {
+    if ((0,collections/* unique */.Am)(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1)
+        return true;
+    const caseIds = new Set();
+    return reports.some(({ runs }) => runs.some(({ caseId }) => caseIds.size === caseIds.add(caseId).size));
+}
+function outputPlace(output, variant, workspace) {
+    const place = external_node_path_default().resolve(workspace, output);
+    const existing = (0,paths/* statIfAny */.k)(place);
+    const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+    return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
+}
+function planDocuments(reports, unreadable, place, ofRun) {
+    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
+    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
+    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,paths/* pathKey */.Pn)(pathFor(input)))].map(([key, group]) => {
+        const [{ input, naming }] = group;
+        const variant = place.isFile ? ofRun : input.settings.variant;
+        const file = pathFor(input);
+        const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
+        return {
+            path: file,
+            label: labelFrom(`${naming.type}${marks/* LABEL_INFIX */.Mv}${name}${variant ? `_${variant.slug}` : ''}`),
+            title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
+            reports: group,
+            items: (0,collections/* allOf */.bn)(group, report_item/* reportItemsOf */.A),
+            definitions: [],
+            notRun: [],
+            missing: missing.get(key) ?? [],
+        };
+    });
+    separateLabels(documents, place.path);
+    return documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
+}
+function labelFrom(text) {
+    return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
+}
+function separateLabels(documents, root) {
+    const clashing = () => [...(0,collections/* groupBy */.$z)(documents, ({ label }) => (0,strings/* collapseSpaces */.j3)(label).toLowerCase()).values()]
+        .filter((group) => group.length > 1)
+        .flat();
+    for (const document of clashing()) {
+        const folder = (0,paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
+        if (folder !== '.')
+            document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
+    }
+    for (const document of clashing())
+        document.label += `_${(0,base_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
+}
+
+// EXTERNAL MODULE: ./src/rst/test-definitions.ts
+var test_definitions = __nccwpck_require__(430);
+// EXTERNAL MODULE: ./src/model/test-type.ts
+var test_type = __nccwpck_require__(5658);
+;// CONCATENATED MODULE: ./src/rst/warnings.ts
+
+
+
+
+
+const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)$/i;
+const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
+function warningsOnIds({ documents, sharedIds }, { format, ids }) {
+    const ofPrefixes = documents.flatMap(({ reports }) => reports).flatMap(warningOnPrefix);
+    if (format !== 'mlx' || sharedIds.length === 0)
+        return ofPrefixes;
+    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each got a qualifier.`;
+    const cure = ids === 'short'
+        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('ids', 'qualified')} to give different tests different test case IDs.`
+        : (0,base_message/* say */.cv) `With ${(0,mention/* option */.u)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.u)('retries', 'last')} counts those in one file once.`;
+    return [...ofPrefixes, { message, cure }];
+}
+function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
+    if (!guessedPrefix || (0,test_type/* typeMarkedBy */.iO)(guessedPrefix))
+        return [];
+    const suite = (0,report_row/* topSuites */.fj)(parsed).at(-1)?.name ?? '';
+    if (!BUILD_WORD.test(guessedPrefix.slice(0, -1)) && !PLATFORMIO_SUITE.test(suite))
+        return [];
+    const message = `The prefix ${guessedPrefix} comes from the name of a build, so the IDs change with the build.`;
+    return [{ message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('prefix')}, such as to UTEST-.` }];
+}
+
+// EXTERNAL MODULE: ./src/assess/linking.ts
+var linking = __nccwpck_require__(3282);
+;// CONCATENATED MODULE: ./src/assess/assess.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('baseline')}, or in the action ${(0,mention/* option */.u)('compare')}.`;
+async function assess(inputs, settings, host, fetched) {
+    const { hasInput, writesRst, acceptances } = settings;
+    const offered = settings.baseline
+        ? (await __nccwpck_require__.e(/* import() */ 352).then(__nccwpck_require__.bind(__nccwpck_require__, 352))).readBaselineFile(settings.baseline, host)
+        : fetched;
+    const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
+    const reading = await readReports(inputs.files, settings, host);
+    const plan = planRst(reading, settings, host.workspace);
+    const reports = plan.documents.flatMap((document) => document.reports);
+    const runs = (0,collections/* allOf */.bn)(reports, (report) => report.runs);
+    const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
+    const earlier = hasInput ? baseline?.tests : undefined;
+    const hasSources = settings.tests.length > 0 || inputs.groups.some((group) => group.settings.groupTests);
+    const testFiles = hasSources
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7687))).findTestFiles(inputs, settings, host.workspace)
+        : undefined;
+    const linking = await assess_link({ reports, tests: reading.tests, plan, earlier, inputGaps, testFiles }, settings, host);
+    const { trace, project, absent, sources } = linking;
+    const errors = [...(testFiles?.errors ?? []), ...linking.errors];
+    const allGaps = [...inputGaps, ...linking.gaps];
+    const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
+    const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
+    const assessment = {
+        hasInput,
+        reports,
+        runs,
+        counts: (0,counts/* countTests */.t)(runs),
+        rst: hasInput && writesRst ? plan : undefined,
+        trace,
+        project,
+        sources,
+        unreadable: reading.unreadable,
+        gaps,
+        acceptedGaps,
+        isComplete: gaps.length === 0 && errors.length === 0,
+        changes: baseline &&
+            (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 3193))).changesSince(baseline, { hasInput, runs, plan, absent, trace }),
+        noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NO_BASELINE_GIVEN : undefined),
+        absent,
+        warnings: (0,finding/* withoutRepeats */.jP)([
+            ...settings.warnings,
+            ...reading.warnings,
+            ...(writesRst ? warningsOnIds(plan, settings) : []),
+            ...ofInputs.warnings,
+            ...linking.warnings,
+            ...(0,accepted_gaps/* warningsOnCures */.JG)(allGaps, acceptances),
+        ]),
+        causes: [...errors, ...(noBaseline?.isError ? [{ message: noBaseline.lack }] : []), ...ofInputs.causes],
+    };
+    assessment.causes.push(...applyGates(assessment, settings));
+    (0,finding/* blankSecretsIn */.R6)([...allGaps, ...assessment.warnings, ...assessment.causes], host.secrets);
+    return assessment;
+}
+async function assess_link(unlinked, settings, host) {
+    if (!settings.docs)
+        return linkWithoutDocs(unlinked, settings, host);
+    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(491), __nccwpck_require__.e(805)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9805));
+    let project;
+    try {
+        project = await openProject(unlinked, settings, host);
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UserError */.yo))
+            throw error;
+        return linkWithoutDocs(unlinked, settings, host, error);
+    }
+    host.onProgress?.('Tracing');
+    return linkWithDocs(unlinked, project, settings, host);
+}
+async function linkWithoutDocs(unlinked, settings, host, error) {
+    const { reports, earlier, testFiles } = unlinked;
+    const opened = testFiles &&
+        (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7687))).openSources(unlinked, testFiles, stated_links/* SOURCE_LABELS */.yb, stated_links/* NO_VOCABULARY */.Vb, host);
+    (0,link_runs/* linkRuns */.f)(reports, stated_links/* LINK_PROPERTIES */.vK, stated_links/* NO_VOCABULARY */.Vb, earlier, opened?.addLinksTo);
+    if (settings.defineTests)
+        (0,test_definitions/* defineTests */.h)(unlinked.plan);
+    const sources = opened?.finish();
+    const { gaps = [], warnings = [] } = sources ?? {};
+    if (!error)
+        return { absent: (0,linking/* runsKeptAbsent */.A)(unlinked, gaps, settings), sources, gaps, warnings, errors: [] };
+    const absent = earlier ? (0,missing_runs/* absentRuns */.wC)(earlier, unlinked.tests) : [];
+    if (!(error instanceof errors/* UnreadDocsError */.nT))
+        return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
+    const gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
+    return { absent, gaps: [gap], warnings: [], errors: [gap] };
+}
+
+// EXTERNAL MODULE: ./src/files/confinement.ts
+var confinement = __nccwpck_require__(9787);
+;// CONCATENATED MODULE: ./src/render/stylesheet.ts
+const STYLESHEET = `.xunit2rst {
+  display: inline-block;
+  padding: 0 0.6em;
+  border-radius: 1em;
+  color: #fff;
+  font-weight: 600;
+  white-space: nowrap;
+  print-color-adjust: exact;
+}
+
+.xunit2rst.pass {
+  background: #1a7f37;
+}
+
+.xunit2rst.fail {
+  background: #cf222e;
+}
+
+.xunit2rst.skip {
+  background: #9a6700;
+}
+`;
+
+;// CONCATENATED MODULE: ./src/render/extra-files.ts
+
+const EXTRA_FILES = [
+    { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
+    {
+        option: 'trace-report',
+        pathIn: ({ traceReport }) => traceReport,
+        render: async (outcome, settings) => (await __nccwpck_require__.e(/* import() */ 96).then(__nccwpck_require__.bind(__nccwpck_require__, 6096))).renderTraceReport(outcome, settings),
+    },
+    {
+        option: 'trace-export',
+        pathIn: ({ traceExport }) => traceExport,
+        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6812))).renderTraceExport(outcome, settings),
+    },
+    {
+        option: 'results-file',
+        pathIn: ({ resultsFile }) => resultsFile,
+        render: async (...given) => (await __nccwpck_require__.e(/* import() */ 107).then(__nccwpck_require__.bind(__nccwpck_require__, 1107))).renderResultsFile(...given),
+    },
+    {
+        option: 'csv-report',
+        pathIn: ({ csvReport }) => csvReport,
+        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 355).then(__nccwpck_require__.bind(__nccwpck_require__, 3355))).renderCsvReport(outcome, outcome.trace, workspace),
+    },
+    {
+        option: 'html-report',
+        pathIn: ({ htmlReport }) => htmlReport,
+        render: async (outcome, _, workspace) => (await __nccwpck_require__.e(/* import() */ 881).then(__nccwpck_require__.bind(__nccwpck_require__, 8881))).renderHtmlReport(outcome, workspace),
+    },
+];
+
+// EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
+var report_document = __nccwpck_require__(2933);
+;// CONCATENATED MODULE: ./src/pipeline.ts
+
+
+
+
+
+
+
+
+async function runPipeline(inputs, settings, host, fetched) {
+    const assessment = await assess(inputs, settings, host, fetched);
+    const provenance = await provenanceIfWanted(inputs, assessment, settings, host);
+    host.onProgress?.('Writing');
+    const outcome = { ...assessment, provenance, written: [] };
+    const { written, errors } = await writeFiles(outcome, inputs, settings, host);
+    (0,finding/* blankSecretsIn */.R6)(errors, host.secrets);
+    return { ...outcome, written, causes: [...errors, ...assessment.causes] };
+}
+async function provenanceIfWanted(inputs, { rst, project, sources }, settings, host) {
+    if (!settings.provenance && !settings.htmlReport)
+        return undefined;
+    const documents = rst?.documents.map(({ path }) => path) ?? [];
+    const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
+    const read = {
+        files: project?.docs.files ?? [],
+        testSources: sources?.filesWithLinks ?? [],
+        rules: project?.rules.stated ?? [],
+    };
+    return (await __nccwpck_require__.e(/* import() */ 179).then(__nccwpck_require__.bind(__nccwpck_require__, 7179))).provenanceOf(inputs, read, outputs, settings, host);
+}
+async function writeFiles(outcome, inputs, settings, host) {
+    const files = new OutputFiles(host.workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
+    const isSpared = (name) => settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
+    function write(name, target, pieces) {
+        const fault = settings.ofProjectFile.has(name) ? (0,confinement/* faultOfPath */.J)(target, host.workspace, 'write') : undefined;
+        files.write((0,mention/* option */.u)(name), target, pieces, fault && `it ${fault}`);
+    }
+    if (outcome.rst && !isSpared('output')) {
+        const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
+        for (const document of outcome.rst.documents)
+            write('output', document.path, render(document));
+    }
+    for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
+        const target = extra.pathIn(settings);
+        const pieces = target && (await extra.render(outcome, settings, host.workspace));
+        if (pieces)
+            write(extra.option, target, pieces);
+    }
+    return files;
+}
+
+// EXTERNAL MODULE: ./src/project/open-project-file.ts
+var open_project_file = __nccwpck_require__(3944);
+// EXTERNAL MODULE: ./src/render/findings.ts
+var findings = __nccwpck_require__(2752);
+// EXTERNAL MODULE: ./src/render/headlines.ts
+var headlines = __nccwpck_require__(8745);
+// EXTERNAL MODULE: ./src/results/inputs/input-files.ts
+var input_files = __nccwpck_require__(2780);
+// EXTERNAL MODULE: ./src/base/nearest.ts
+var nearest = __nccwpck_require__(8859);
+// EXTERNAL MODULE: ./src/options/table.ts
+var table = __nccwpck_require__(1434);
+;// CONCATENATED MODULE: ./src/options/values.ts
+
+
+
+class OptionValues {
+    frontEnd;
+    given;
+    labels;
+    beneath;
+    constructor(frontEnd, given, labels = new Map(), beneath = { rules: [], ofFile: new Set() }) {
+        this.frontEnd = frontEnd;
+        this.given = given;
+        this.labels = labels;
+        this.beneath = beneath;
+    }
+    overriddenBy(overrides, beneath = this.beneath) {
+        const labels = new Map([...this.labels, ...[...overrides].map(([name, { label }]) => [name, label])]);
+        return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels, beneath);
+    }
+    withDefaults(defaults, { projectFile, rules }) {
+        const used = [...defaults].filter(([name]) => !this.given(name));
+        return this.overriddenBy(new Map(used), {
+            projectFile: projectFile ?? this.beneath.projectFile,
+            rules: [...rules, ...this.beneath.rules],
+            ofFile: new Set([...this.beneath.ofFile, ...used.flatMap(([name, { isFound }]) => (isFound ? [] : name))]),
+        });
+    }
+    isOfFile(name) {
+        return this.beneath.ofFile.has(name);
+    }
+    isGiven(name) {
+        return Boolean(this.given(name));
+    }
+    label(name) {
+        return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
+    }
+    text(name) {
+        const option = table/* OPTIONS */.lw.find((candidate) => candidate.name === name);
+        const isAsAction = name === 'fail-on-empty' && (this.isOfFile('input') || this.isOfFile('input-groups'));
+        const commandDefault = this.frontEnd === 'command' && !isAsAction ? option?.commandDefault : undefined;
+        return this.given(name) || (commandDefault ?? option?.default ?? '');
+    }
+    line(name) {
+        return this.matching(name, /^[^\r\n]*$/, 'a single line');
+    }
+    matching(name, pattern, expected) {
+        const value = this.text(name);
+        if (value && !pattern.test(value))
+            throw this.refusal(name, expected);
+        return value;
+    }
+    boolean(name) {
+        return this.matching(name, /^(true|false)$/i, 'true or false').toLowerCase() === 'true';
+    }
+    choice(name, choices) {
+        const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
+        if (!choice)
+            throw this.refusal(name, (0,base_text/* listed */.KE)(choices, 'or'));
+        return choice;
+    }
+    refusal(name, expected) {
+        return new errors/* UsageError */.eb(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
+    }
+    requireWith(name, needed) {
+        if (this.text(needed))
+            return;
+        throw new errors/* UsageError */.eb(`Missing ${this.label(needed)}, which ${this.label(name)} needs. Set it as well.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/flags.ts
+
+
+
+const FLAG_GROUPS = [
+    ...Object.entries(table/* OPTION_GROUPS */.Fg).map(([heading, options]) => [
+        heading,
+        options.filter(({ actionOnly }) => !actionOnly),
+    ]),
+    [
+        'The command',
+        [
+            { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
+            { name: 'help', short: 'h', help: 'Show this help.' },
+            { name: 'version', short: 'v', help: 'Show the version.' },
+        ],
+    ],
+];
+const FLAGS = FLAG_GROUPS.flatMap(([, flags]) => flags);
+const FLAG_COLUMN = 31;
+function asFlag(mention) {
+    if (!FLAGS.some(({ name }) => name === mention.option))
+        return (0,base_message/* asInput */.lv)(mention);
+    return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
+}
+function helpText() {
+    const groups = FLAG_GROUPS.flatMap(([heading, flags]) => flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : []);
+    return `usage: xunit2rst status [options]     Give each requirement its verdict.
+       xunit2rst why NAME [options]   Explain a requirement or a test.
+       xunit2rst init [options]       Write a first xunit2rst.yml.
+       xunit2rst [options]            Do what xunit2rst.yml and the options say.
+       xunit2rst -i PATH... -o PATH [options]
+
+Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
+status, why and init find the docs, the reports and the tests that they are not told of.
+
+${groups.join('\n\n')}
+
+Turn a flag off with --no-NAME or --NAME=false.
+Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
+`;
+}
+function helpLine(option) {
+    const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
+    const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
+    const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
+    const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
+    return ((flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + (0,strings/* fill */.GS)(text, 68).replaceAll('\n', margin));
+}
+
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+
+
+const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links', 'conf'];
+function parseArguments(argv) {
+    const values = new Map();
+    const rest = argv.toReversed();
+    const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
+    function take(flag, attached) {
+        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
+        const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
+        if (value === undefined)
+            throw new errors/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
+        const more = [];
+        while (['docs', 'tests'].includes(flag.name) && hasValue())
+            more.push(rest.pop());
+        (0,collections/* append */.BC)(values, flag.name, [value, ...more].join('\n'));
+        if (flag.name === 'input' && hasValue())
+            take(flag, undefined);
+    }
+    for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
+        const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
+        const negated = FLAGS.find((flag) => !flag.value && argument === `--no-${flag.name}`);
+        if (negated)
+            take(negated, 'false');
+        else if (long)
+            take(longFlag(long), attached);
+        else {
+            const flag = shortFlag(argument);
+            const tail = argument.slice(2);
+            const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
+            if (isCluster)
+                rest.push(`-${tail}`);
+            take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
+        }
+    }
+    return values;
+}
+const SUBCOMMANDS = ['status', 'why', 'init'];
+function parseInvocation(argv) {
+    const [first = '-', ...rest] = argv;
+    if (first.startsWith('-'))
+        return { flags: parseArguments(argv) };
+    const subcommand = SUBCOMMANDS.find((name) => name === first);
+    if (!subcommand) {
+        const meant = (0,nearest/* nearestName */.q)(first, SUBCOMMANDS, 2);
+        throw new errors/* UsageError */.eb(`Unexpected argument "${first}". ${meant ? `Did you mean ${meant}?` : 'Give reports with --input.'}`);
+    }
+    const position = rest[0]?.startsWith('-') ? -1 : 0;
+    const hasSubject = subcommand === 'why' && rest.at(position)?.startsWith('-') === false;
+    const [subject] = hasSubject ? rest.splice(position, 1) : [];
+    return { subcommand, subject, flags: parseArguments(rest) };
+}
+function valuesOf(flags) {
+    return new OptionValues('command', (name) => ['input', 'tests', 'accept-gaps'].includes(name) ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
+}
+function longFlag(name) {
+    const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
+    const inherited = candidates.filter((flag) => flag.short || INHERITED.includes(flag.name));
+    const [only, other] = inherited.length > 0 ? inherited : candidates;
+    const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
+    if (flag)
+        return flag;
+    const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
+    if (only)
+        throw new errors/* UsageError */.eb(`--${name} could mean ${choices}. Write it out.`);
+    const meant = (0,nearest/* nearestName */.q)(name, FLAGS.map((candidate) => candidate.name));
+    throw new errors/* UsageError */.eb(`Unknown flag --${name}.${meant ? ` Did you mean --${meant}?` : ''}`);
+}
+function shortFlag(argument) {
+    const flag = FLAGS.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
+    if (flag)
+        return flag;
+    throw new errors/* UsageError */.eb(argument.startsWith('-')
+        ? `Unknown flag ${argument}.`
+        : `Unexpected argument "${argument}". Give reports with --input.`);
+}
+
+// EXTERNAL MODULE: ./src/files/patterns.ts
+var files_patterns = __nccwpck_require__(1668);
+// EXTERNAL MODULE: ./src/files/walk.ts
+var walk = __nccwpck_require__(3390);
+;// CONCATENATED MODULE: ./src/cli/find-inputs.ts
+
+
+
+
+
+
+
+const WILDCARD = /[*?[]/;
+function commandFinder(given, workspace) {
+    return {
+        ofInput: () => given.map((name) => lookupOfPath(name, workspace)),
+        ofPatterns: (patterns) => lookupsOfPatterns(patterns, workspace),
+        needsReport: true,
+    };
+}
+function lookupOfPath(name, workspace) {
+    const place = external_node_path_default().resolve(workspace, name);
+    const stats = (0,paths/* statIfAny */.k)(place);
+    const ifEmpty = {
+        message: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
+        cure: 'Check the path, or drop it.',
+    };
+    if (stats?.isDirectory()) {
+        const files = searched(place, name).filter(read_results/* hasReportExtension */.K);
+        return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
+    }
+    const cure = /[*?]/.test(name)
+        ? 'The command takes no patterns: give the folder.'
+        : 'Check the path, and that the tests wrote their report.';
+    const refusal = stats ? undefined : { message: `${name} does not exist.`, cure, isFatal: true };
+    return { name, base: external_node_path_default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
+}
+function lookupsOfPatterns(patterns, workspace) {
+    const fromWorkspace = (pattern) => (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, pattern));
+    return (0,input_files/* inclusionsOf */.$)(patterns).map(({ pattern, exclusions }) => {
+        const isExcluded = (0,files_patterns/* globMatcher */.f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
+        const isIncluded = (0,files_patterns/* globMatcher */.f)([fromWorkspace(pattern)]);
+        const parts = fromWorkspace(pattern).split('/');
+        const firstWild = parts.findIndex((part) => WILDCARD.test(part));
+        const start = external_node_path_default().resolve(workspace, parts.slice(0, firstWild < 0 ? undefined : firstWild).join('/'));
+        const stats = (0,paths/* statIfAny */.k)(start);
+        const candidates = stats?.isDirectory() ? searched(start, pattern) : stats ? [start] : [];
+        const isFolder = stats?.isDirectory() ?? (firstWild >= 0 || external_node_path_default().extname(start) === '');
+        return {
+            name: `"${pattern}"`,
+            base: isFolder ? start : external_node_path_default().dirname(start),
+            files: candidates
+                .filter((file) => isIncluded((0,paths/* relativePath */.iZ)(workspace, file)) && !isExcluded((0,paths/* relativePath */.iZ)(workspace, file)))
+                .map((file) => ({ path: file, isNamed: file === start })),
+            ifEmpty: {
+                message: `No file matches "${pattern}".`,
+                cure: 'Check the path and that the tests ran, or drop the pattern.',
+            },
+        };
+    });
+}
+function searched(folder, name) {
+    try {
+        return (0,walk/* filesBelow */.DR)(folder, (file) => ['node_modules', '.git'].includes(external_node_path_default().basename(file)));
+    }
+    catch (error) {
+        throw new errors/* UserError */.yo(`${name} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check the permissions of its folders.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
+function escapeLog(text) {
+    return text
+        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+
+;// CONCATENATED MODULE: ./src/cli/terminal.ts
+
+
+const STDERR = 2;
+const CLEAR_LINE = '\r\x1b[K';
+const PROGRESS_INTERVAL_MS = 100;
+const COLOURS = [
+    [/^FAILED\b|(?<= )failed(?=$|[ ,.])/g, 31],
+    [/^(INCOMPLETE|UNTESTED|Untested)\b|(?<= )(incomplete|untested|skipped|did not run)(?=$|[ ,.])/g, 33],
+    [/^VERIFIED\b|(?<= )(?<!be )(verified|passed)(?=$|[ ,.:])/g, 32],
+];
+function coloured(line) {
+    return COLOURS.reduce((text, [words, code]) => text.replace(words, `\x1b[${code}m$&\x1b[0m`), line);
+}
+class Terminal {
+    isInteractive = (0,external_node_fs_.fstatSync)(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
+    shownAt = Date.now();
+    hasProgress = false;
+    progress(activity) {
+        if (!this.isInteractive || Date.now() - this.shownAt < PROGRESS_INTERVAL_MS)
+            return;
+        process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
+        this.shownAt = Date.now();
+        this.hasProgress = true;
+    }
+    clearProgress() {
+        if (this.hasProgress)
+            process.stderr.write(CLEAR_LINE);
+        this.hasProgress = false;
+    }
+    print(text) {
+        process.stdout.on('error', () => undefined).write(text);
+    }
+    printLines(lines) {
+        this.clearProgress();
+        const { NO_COLOR, TERM } = process.env;
+        const hasColour = process.stdout.isTTY && !NO_COLOR && TERM !== 'dumb';
+        this.print(lines.map((line) => `${hasColour ? coloured(escapeLog(line)) : escapeLog(line)}\n`).join(''));
+    }
+    say(message) {
+        this.clearProgress();
+        process.stderr.write(`${escapeLog(message)}\n`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/command.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const DOCS_REPEATED = {
+    message: 'Only the last --docs counts.',
+    cure: 'To read several folders, give them after one --docs.',
+};
+async function runCommand(argv) {
+    const terminal = new Terminal();
+    try {
+        const invocation = parseInvocation(argv);
+        const { subcommand, flags } = invocation;
+        if (flags.has('help') || flags.has('version')) {
+            terminal.print(flags.has('help') ? helpText() : `xunit2rst ${version/* VERSION */.x}\n`);
+            return 0;
+        }
+        if (subcommand === 'init')
+            return (await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(646)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7646))).init(valuesOf(flags), process.cwd(), terminal);
+        return await work(invocation, terminal);
+    }
+    catch (error) {
+        const isUsage = error instanceof errors/* UsageError */.eb;
+        terminal.say(`xunit2rst: error: ${(0,base_message/* spell */.lO)((0,errors/* describeCrash */.p7)(error), asFlag)}${isUsage ? ' See xunit2rst --help.' : ''}`);
+        return isUsage ? 2 : 1;
+    }
+}
+async function work(invocation, terminal) {
+    const { subcommand, subject, flags } = invocation;
+    if (subcommand === 'why' && !subject)
+        throw new errors/* UsageError */.eb('Missing a name. Give it as in: xunit2rst why RQT-1.');
+    const workspace = process.cwd();
+    const { values, reports } = await optionsOf(invocation, workspace, terminal);
+    const settings = (0,options_settings/* readSettings */.s)(values);
+    settings.sparesProjectFiles = subcommand !== undefined;
+    const summaryFile = flags.get('summary-file')?.at(-1);
+    if (!summaryFile && !subcommand)
+        requireSomethingToMake(settings, values);
+    if ((flags.get('docs')?.length ?? 0) > 1)
+        settings.warnings.push(DOCS_REPEATED);
+    const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, commandFinder(reports, workspace));
+    const title = values.isGiven('title') ? values.line('title') : (0,variant/* defaultTitle */.Q)(settings.variant);
+    const outcome = await runPipeline(inputs, settings, {
+        workspace,
+        confined: ['docs', 'tests', 'input-groups'].some((name) => values.isOfFile(name)),
+        makoEnvironment: process.env,
+        secrets: [],
+        gatherFacts: () => gatherFacts(title, workspace, settings.docs, summaryFile),
+        onProgress: (activity) => terminal.progress(activity),
+    });
+    terminal.clearProgress();
+    const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
+    if (summaryFile) {
+        const { renderSummary } = await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 1471));
+        summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
+    }
+    const causes = [...outcome.causes, ...summary.errors];
+    if (subject)
+        return explain(subject, { ...outcome, causes }, workspace, terminal);
+    await tell({ ...outcome, causes }, workspace, terminal);
+    return causes.length > 0 ? 1 : 0;
+}
+async function optionsOf({ subcommand, flags }, workspace, terminal) {
+    const reports = flags.get('input') ?? [];
+    const values = await (0,open_project_file/* withProjectFile */.S)(valuesOf(flags), workspace, commandFinder(reports, workspace));
+    if (values.beneath.projectFile)
+        terminal.say(`Read ${values.beneath.projectFile}.`);
+    if (!subcommand)
+        return { values, reports };
+    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(551)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6551));
+    const discovered = withDiscovery(values, workspace, (activity) => terminal.progress(activity));
+    const line = describeFound(discovered);
+    if (line)
+        terminal.say(line);
+    return { values: discovered.values, reports: discovered.found.input ?? reports };
+}
+async function explain(subject, outcome, workspace, terminal) {
+    const { whyLines } = await __nccwpck_require__.e(/* import() */ 377).then(__nccwpck_require__.bind(__nccwpck_require__, 8377));
+    for (const group of (0,findings/* gapGroups */.vm)(outcome, asFlag))
+        terminal.say(`xunit2rst: warning: ${(0,findings/* gapLine */.Bc)(group)}`);
+    for (const cause of outcome.causes)
+        terminal.say(`xunit2rst: warning: ${(0,findings/* describeFinding */.jb)(cause, asFlag)}`);
+    terminal.printLines(whyLines(subject, outcome, workspace));
+    return 0;
+}
+function requireSomethingToMake(settings, values) {
+    if (settings.writesRst || settings.docs || EXTRA_FILES.some((extra) => extra.pathIn(settings)))
+        return;
+    const needed = values.isGiven('output') ? 'another --format' : '--output';
+    throw new errors/* UsageError */.eb(`Missing ${needed}, so there is nothing to do with the reports. Give it, --docs, or another file to write.`);
+}
+async function tell(outcome, workspace, terminal) {
+    const { trace, hasInput, causes } = outcome;
+    for (const warning of (0,findings/* warningsBesideGaps */.TU)(outcome))
+        for (const line of `xunit2rst: warning: ${(0,findings/* describeWithPaste */.RX)(warning, asFlag)}`.split('\n'))
+            terminal.say(line);
+    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, asFlag))
+        terminal.say(`xunit2rst: warning: ${(0,findings/* gapLine */.Bc)(group)}`);
+    const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
+    const counts = hasCounts ? [(0,headlines/* describeWritten */.hD)(outcome, workspace)] : [];
+    if (!trace)
+        counts.forEach((line) => terminal.say(line));
+    const lines = [];
+    if (outcome.changes || outcome.noBaseline)
+        lines.push(...(await __nccwpck_require__.e(/* import() */ 151).then(__nccwpck_require__.bind(__nccwpck_require__, 151))).changeLines(outcome, asFlag));
+    if (trace)
+        lines.push(...counts, ...(await __nccwpck_require__.e(/* import() */ 274).then(__nccwpck_require__.bind(__nccwpck_require__, 8274))).traceLines(outcome, trace, workspace, asFlag));
+    if (lines.length > 0)
+        terminal.printLines(lines);
+    for (const cause of causes)
+        terminal.say(`xunit2rst: error: ${(0,findings/* describeFinding */.jb)(cause, asFlag)}`);
+}
+async function gatherFacts(title, workspace, docs, summaryFile = '') {
+    const revision = (await __nccwpck_require__.e(/* import() */ 684).then(__nccwpck_require__.bind(__nccwpck_require__, 8684))).revisionOf(workspace, docs);
+    const untrackedFiles = revision.untrackedFiles?.filter((file) => file !== external_node_path_default().resolve(workspace, summaryFile));
+    return { ...revision, untrackedFiles, title, time: timeOfRun(process.env) };
+}
+
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  TEST_CHANGES: () => (/* binding */ TEST_CHANGES),
+  changesSince: () => (/* binding */ changesSince),
+  classifyChanges: () => (/* binding */ classifyChanges)
+});
+
+// EXTERNAL MODULE: ./src/rst/plan.ts
+var rst_plan = __nccwpck_require__(9666);
+// EXTERNAL MODULE: ./src/compare/docs-side.ts
+var docs_side = __nccwpck_require__(4162);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var model_runs = __nccwpck_require__(923);
+// EXTERNAL MODULE: ./src/model/test-set.ts
+var test_set = __nccwpck_require__(7603);
+;// CONCATENATED MODULE: ./src/compare/first-release.ts
+
+
+
+function runsOfOldItems(old, items) {
+    const matches = matchItems(old, items);
+    const tests = new test_set/* TestSet */.p();
+    return old.flatMap((oldItem) => {
+        const { name, result, testCase: caseId } = oldItem;
+        const item = matches.get(oldItem);
+        if (!item)
+            return (0,model_runs/* addRun */.Z)(tests.testFor('', name), { from: 'baseline', result, links: collections/* NONE */.x3, caseId });
+        return item.runs.map(({ test, variant, wholeSuite, result: now }) => {
+            const isUnchanged = wholeSuite && (result === wholeSuite.result || now === 'skipped');
+            const earlier = tests.testFor(test.owner, test.name);
+            return (0,model_runs/* addRun */.Z)(earlier, {
+                from: 'baseline',
+                result: isUnchanged ? now : result,
+                variant,
+                links: collections/* NONE */.x3,
+                caseId: '',
+            });
+        });
+    });
+}
+function matchItems(old, items) {
+    const matches = new Map();
+    const keys = [
+        ({ name, id }) => `${name}\0${id}`,
+        ({ name, result }) => `${name}\0${result}`,
+        ({ name }) => name,
+    ];
+    for (const keyOf of keys) {
+        const taken = new Set(matches.values());
+        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
+        for (const oldItem of old.filter((one) => !matches.has(one))) {
+            const item = free.get(keyOf(oldItem))?.pop();
+            if (item)
+                matches.set(oldItem, item);
+        }
+    }
+    return matches;
+}
+
+;// CONCATENATED MODULE: ./src/compare/lost-tests.ts
+
+
+function lostTestsByItem(pairs, before, now) {
+    const beneathCut = itemsBeneathCutLinks(before.supports, now.supports);
+    const lost = new Map();
+    const searched = new Map();
+    for (const pair of pairs) {
+        const [first] = pair.before;
+        const [old, kept] = [startsOf(pair.before, before), startsOf(pair.now, now)];
+        if (!first || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
+            continue;
+        const question = `${old.join(' ')}\0${kept.join(' ')}`;
+        let ids = searched.get(question);
+        if (!ids) {
+            const still = reach(kept, now.supports);
+            ids = [...reach(old, before.supports)].filter((id) => !still.has(id));
+            searched.set(question, ids);
+        }
+        for (const id of ids)
+            (0,collections/* append */.BC)(lost, id, first);
+    }
+    return lost;
+}
+function itemsBeneathCutLinks(before, now) {
+    const beneath = new Map();
+    const cut = [];
+    for (const [id, uppers] of before) {
+        const kept = new Set(now.get(id));
+        if (uppers.some((upper) => !kept.has(upper)))
+            cut.push(id);
+        for (const upper of uppers)
+            (0,collections/* append */.BC)(beneath, upper, id);
+    }
+    return reach(cut, beneath);
+}
+function startsOf(runs, { supports, requirements }) {
+    const starts = new Set();
+    for (const run of runs) {
+        for (const { to } of (0,model_runs/* ownLinks */.uA)(run))
+            starts.add(to);
+        if (supports.has(run.caseId) && !requirements.has(run.caseId))
+            starts.add(run.caseId);
+    }
+    return [...starts];
+}
+function reach(starts, graph) {
+    const reached = new Set(starts);
+    for (const id of reached)
+        for (const next of graph.get(id) ?? collections/* NONE */.x3)
+            reached.add(next);
+    return reached;
+}
+
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+;// CONCATENATED MODULE: ./src/compare/pairs.ts
+
+
+function pairRuns(before, now) {
+    const tests = new test_set/* TestSet */.p();
+    const pairsByTarget = new Map();
+    const pairs = [];
+    function pairOf({ test: { owner, name }, variant }) {
+        const test = tests.testFor(owner, name);
+        const onTarget = pairsByTarget.get(variant) ?? new Map();
+        let pair = onTarget.get(test);
+        if (!pair) {
+            pair = { before: [], now: [] };
+            pairs.push(pair);
+            pairsByTarget.set(variant, onTarget.set(test, pair));
+        }
+        return pair;
+    }
+    for (const run of before)
+        pairOf(run).before.push(run);
+    for (const run of now)
+        pairOf(run).now.push(run);
+    return pairs;
+}
+function byTestAndTarget(left, right) {
+    return ((0,base_text/* compareText */.n6)(left.test.owner, right.test.owner) ||
+        (0,base_text/* compareText */.n6)(left.test.name, right.test.name) ||
+        (0,base_text/* compareText */.n6)(left.variant ?? '', right.variant ?? ''));
+}
+
+;// CONCATENATED MODULE: ./src/compare/changes.ts
+
+
+
+
+
+const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
+function changesSince(baseline, { hasInput, runs, plan, absent, trace }) {
+    const earlier = baseline.items ? runsOfOldItems(baseline.items, (0,rst_plan/* reportItemsIn */.Uo)(plan)) : baseline.tests.runs();
+    const pairs = pairRuns(hasInput ? earlier : [], runs);
+    const reportedOn = new Set(baseline.runsInDocs.length > 0 ? runs.map(({ caseId }) => caseId) : []);
+    const pairsInDocs = pairRuns(baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId)), trace ? (0,docs_side/* summaryOfRunsInDocs */.o)(trace) : []);
+    const stillAbsent = new Set(absent);
+    const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
+    const changes = {
+        base: { label: baseline.label, url: baseline.url },
+        ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
+    };
+    if (!trace)
+        return { ...changes, requirements: [], isTraced: false };
+    const kept = pairs.map((pair) => pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
+    const now = { supports: (0,docs_side/* supportsOf */.w)(trace), requirements: new Set(trace.requirements.map(({ id }) => id)) };
+    const lost = lostTestsByItem([...pairsInDocs, ...kept], baseline, now);
+    return { ...changes, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
+}
+function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
+    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
+    const runsOfBrokenTests = new Set();
+    for (const { before, now } of pairs) {
+        const [old] = before;
+        const [run] = now;
+        if (old && !run && !wasAlreadyAbsent(old))
+            tests.removed.push(old);
+        if (!run)
+            continue;
+        if (!old)
+            tests.added.push(run);
+        const change = changeOfResult(before, now);
+        if (change)
+            tests[change].push(run);
+        if (change === 'broken')
+            now.forEach((one) => runsOfBrokenTests.add(one));
+    }
+    for (const { before, now } of pairsInDocs)
+        if (before.length > 0 && changeOfResult(before, now) === 'broken')
+            tests.broken.push(...now.slice(0, 1));
+    for (const list of Object.values(tests))
+        list.sort(byTestAndTarget);
+    return { tests, runsOfBrokenTests };
+}
+function changeOfResult(earlier, now) {
+    const those = (runs, wanted) => runs.filter(({ result }) => result === wanted);
+    const rise = (result) => those(now, result).length - those(earlier, result).length;
+    const reportsOf = (runs) => new Set(runs.map(({ whereRun }) => whereRun));
+    const [ranBeforeIn, failedBeforeIn] = [reportsOf(earlier), reportsOf(those(earlier, 'failed'))];
+    const failsNowIn = reportsOf(those(now, 'failed'));
+    const failsInAnotherReport = failsNowIn.size > failedBeforeIn.size ||
+        [...failsNowIn].some((report) => ranBeforeIn.has(report) && !failedBeforeIn.has(report));
+    const lostAPassToAFailure = rise('failed') > 0 && rise('passed') < 0;
+    if (failsInAnotherReport || lostAPassToAFailure)
+        return 'broken';
+    const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
+    if (nowOnlyPasses)
+        return reportsOf(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
+    const didRunBefore = those(earlier, 'skipped').length < earlier.length;
+    return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
+}
+function requirementChanges(baseline, trace, lost) {
+    const present = new Set(trace.requirements.map(({ id }) => id));
+    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
+    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
+    return [
+        ...trace.requirements.map(({ id, verdict, hash: hashNow }) => {
+            const hash = hashNow();
+            const old = baseline.requirements.get(id);
+            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
+            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
+        }),
+        ...gone.map(([id, { verdict }]) => ({
+            id,
+            from: verdict,
+            to: dropped.has(id) ? 'untested' : null,
+            reworded: false,
+            lostTests: [],
+        })),
+    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+function classifyChanges({ requirements }) {
+    const those = (holds) => requirements.filter(holds);
+    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+    return {
+        broken: those(({ from, to }) => to === 'failed' && from !== to),
+        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
+        reworded: those(({ reworded }) => reworded),
+        lostTest: those(({ lostTests }) => lostTests.length > 0),
+        removed: those(({ to }) => to === null),
+        fixed: those((change) => isGain(change) && change.from === 'failed'),
+        verified: those((change) => isGain(change) && change.from !== 'failed'),
+        added: those(({ from }) => from === null),
+        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4162:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ summaryOfRunsInDocs),
+/* harmony export */   w: () => (/* binding */ supportsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7603);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4213);
+
+
+
+
+function summaryOfRunsInDocs({ verdicts }) {
+    const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
+    if (inDocs.length === 0)
+        return [];
+    const reportedOn = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'report' ? caseId : [])));
+    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLinks */ .uA)(run));
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(inDocs.filter(({ caseId, doubt }) => !reportedOn.has(caseId) && doubt !== 'lost its link'), (run) => `${run.caseId} ${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(linksOf(run))}`);
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__/* .TestSet */ .p();
+    return [...alike.values()]
+        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs).slice(0, 1))
+        .map((run) => {
+        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(run);
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
+            from: run.from,
+            result: status === 'passed' || status === 'failed' ? status : 'skipped',
+            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
+            caseId: run.caseId,
+        });
+    });
+}
+function supportsOf({ verdicts }) {
+    const supports = new Map();
+    for (const { id } of verdicts.items) {
+        const above = verdicts.idsAbove(id);
+        if (above.length > 0)
+            supports.set(id, above);
+    }
+    return supports;
+}
+
+
+/***/ }),
+
+/***/ 5081:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ adviceToAdd),
+/* harmony export */   s: () => (/* binding */ ABSENT)
+/* harmony export */ });
+const ABSENT = {
+    syntax: () => ({ signatures: [], roles: [] }),
+    declarationOf: () => undefined,
+    build: () => undefined,
+};
+function adviceToAdd(lines, shownPath, file = 'conf.py') {
+    const message = `Sphinx cannot build ${shownPath} yet. Add to the end of ${file}:`;
+    return lines.length > 0 ? [{ message, toPaste: lines.join('\n') }] : [];
+}
+
+
+/***/ }),
+
+/***/ 9984:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ EXTENSIONS)
+});
+
+// EXTERNAL MODULE: ./src/dialects/dialect.ts
+var dialect = __nccwpck_require__(5081);
+;// CONCATENATED MODULE: ./src/dialects/dox/dox-extension.ts
+
+const DOX_TRACE = {
+    name: 'dox_trace',
+    itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
+    open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1993))).openDialect(project) : dialect/* ABSENT */.s),
+};
+
+;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
+const MLX_TRACEABILITY = {
+    name: 'mlx.traceability',
+    itemDirectives: ['item', 'checklist-item'],
+    open: async (project) => (await __nccwpck_require__.e(/* import() */ 953).then(__nccwpck_require__.bind(__nccwpck_require__, 2953))).openDialect(project),
+};
+
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __nccwpck_require__(9662);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __nccwpck_require__(7432);
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-extension.ts
+
+
+
+const SPHINX_NEEDS = {
+    name: 'sphinx_needs',
+    itemDirectives: ['req', 'impl', 'test', 'need'],
+    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 312).then(__nccwpck_require__.bind(__nccwpck_require__, 8312))).openDialect(project) : absent(project),
+};
+function absent({ shownPath }) {
+    const message = (0,base_message/* say */.cv) `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,mention/* option */.u)('format')}.`;
+    return {
+        ...dialect/* ABSENT */.s,
+        adviceOn: (_, written) => (written?.format === 'needs' ? [{ message }] : []),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/dialects/extensions.ts
+
+
+
+const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
+
+
+/***/ }),
+
+/***/ 4463:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
+/* harmony export */ });
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5987);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3957);
+/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9984);
+
+
+
+
+const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
+const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
+const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
+const OPENING_BYTES = 4096;
+function holdsHandwrittenItems(file) {
+    try {
+        const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
+        if (!start || (0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start.toString('utf8', 0, OPENING_BYTES)))
+            return false;
+        const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
+        return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 9787:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ faultOfPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
+
+
+function faultOfPath(file, workspace, use) {
+    const [root, real] = [(0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(workspace), (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, file))];
+    if (!(0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(root, real))
+        return 'lies outside the workspace';
+    const isProtected = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(root, real)
+        .split('/')
+        .some((name) => /^\.git(hub)?[. ]*$/i.test(name));
+    return use === 'write' && isProtected ? 'lies in .git or .github' : undefined;
+}
+
+
+/***/ }),
+
+/***/ 5987:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  D4: () => (/* binding */ decode),
+  sG: () => (/* binding */ fileBytes),
+  ZA: () => (/* binding */ isCodePageGuessed),
+  yR: () => (/* binding */ readText)
+});
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./src/files/decode.ts
+
+
+
+const CHUNK_BYTES = 32 * 1024;
+const HEAD_BYTES = 1024;
+function fileBytes(file) {
+    return function* () {
+        const descriptor = (0,external_node_fs_.openSync)(file, 'r');
+        try {
+            const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+            for (;;) {
+                const length = (0,external_node_fs_.readSync)(descriptor, chunk);
+                if (length === 0)
+                    return;
+                yield chunk.subarray(0, length);
+            }
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(descriptor);
+        }
+    };
+}
+function readText(file) {
+    const bytes = (0,external_node_fs_.readFileSync)(file);
+    return [...decode(() => [bytes])].join('').replace(/^\ufeff/, '');
+}
+function isCodePageGuessed(source) {
+    return !utf16Flavour(headOf(source)) && !isAllUtf8(source);
+}
+function* decode(source) {
+    const decoder = chooseDecoder(source);
+    if (decoder) {
+        for (const chunk of source())
+            yield decoder.decode(chunk, { stream: true });
+        yield decoder.decode();
+    }
+    else {
+        for (const chunk of wholeCharacters(source()))
+            yield (0,external_node_buffer_namespaceObject.isUtf8)(chunk) ? chunk.toString() : decodeMixed(chunk);
+    }
+}
+function chooseDecoder(source) {
+    const head = headOf(source);
+    const utf16 = utf16Flavour(head);
+    if (utf16)
+        return new external_node_util_namespaceObject.TextDecoder(utf16);
+    const label = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1'))?.[1];
+    const declared = label === undefined ? undefined : decoderFor(label);
+    if (!declared || declared.encoding.startsWith('utf-') || isAllUtf8(source))
+        return undefined;
+    if (declared.encoding !== 'windows-1252')
+        return declared;
+    return { decode: (bytes) => (bytes instanceof Buffer ? windows1252(bytes.toString('latin1')) : '') };
+}
+function headOf(source) {
+    let head = Buffer.alloc(0);
+    for (const chunk of source()) {
+        head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
+        if (head.length === HEAD_BYTES)
+            break;
+    }
+    return head;
+}
+function utf16Flavour([first, second, third, fourth]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (second && first === 0 && third === 0))
+        return 'utf-16be';
+    return undefined;
+}
+function decoderFor(label) {
+    try {
+        return new external_node_util_namespaceObject.TextDecoder(label.replace(/^latin[-_ ]/i, 'latin'));
+    }
+    catch {
+        return undefined;
+    }
+}
+function isAllUtf8(source) {
+    for (const chunk of wholeCharacters(source()))
+        if (!(0,external_node_buffer_namespaceObject.isUtf8)(chunk))
+            return false;
+    return true;
+}
+function* wholeCharacters(chunks) {
+    let carried = Buffer.alloc(0);
+    for (const chunk of chunks) {
+        const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
+        const end = bytes.subarray(-3);
+        const lead = end.findLastIndex((byte) => byte >= 0xc0);
+        const cut = lead < 0 ? bytes.length : bytes.length - end.length + lead;
+        carried = Buffer.from(bytes.subarray(cut));
+        yield bytes.subarray(0, cut);
+    }
+    yield carried;
+}
+const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+function decodeMixed(chunk) {
+    return chunk.toString('latin1').replace(NON_ASCII, (sequence) => {
+        const bytes = sequence.length > 1 ? Buffer.from(sequence, 'latin1') : undefined;
+        return bytes && (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString() : windows1252(sequence);
+    });
+}
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+function windows1252(latin1) {
+    return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+}
+
+
+/***/ }),
+
+/***/ 7099:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AX: () => (/* binding */ sharedFolder),
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   Pn: () => (/* binding */ pathKey),
+/* harmony export */   Vc: () => (/* binding */ stemOf),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   df: () => (/* binding */ describePlace),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   k: () => (/* binding */ statIfAny)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+function relativePath(root, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/') || '.';
+}
+function isInside(root, file) {
+    const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file);
+    return relative !== '..' && !relative.startsWith(`..${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
+}
+function sharedFolder(folders) {
+    return folders.reduce((shared, folder) => {
+        while (!isInside(shared, folder) && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared) !== shared)
+            shared = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared);
+        return shared;
+    });
+}
+function realPath(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
+    }
+    catch {
+        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+        return folder === file ? file : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(folder), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+    }
+}
+function pathKey(file) {
+    return process.platform === 'linux' ? file : file.toLowerCase();
+}
+function statIfAny(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+    }
+    catch {
+        return undefined;
+    }
+}
+function stemOf(file) {
+    return file.replace(/(?<=[^/])\.[^./]*$/, '');
+}
+function describePlace({ file, line }, workspace) {
+    return `${relativePath(workspace, file)}:${line}`;
+}
+
+
+/***/ }),
+
+/***/ 1668:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ globMatcher),
+/* harmony export */   s: () => (/* binding */ matcherFor)
+/* harmony export */ });
+const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
+function matcherFor(patterns) {
+    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
+    return (path) => regexes.some((regex) => regex.test(path));
+}
+function globMatcher(patterns) {
+    const regexes = patterns.map((pattern) => {
+        const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
+        return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
+    });
+    return (path) => regexes.some((regex) => regex.test(path));
+}
+function translate(token) {
+    if (token === '**')
+        return '.*';
+    if (token === '*')
+        return '[^/]*';
+    if (token === '?')
+        return '[^/]';
+    if (token.length === 1)
+        return `\\${token}`;
+    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
+    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
+        return '[]';
+    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
+}
+
+
+/***/ }),
+
+/***/ 3390:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DR: () => (/* binding */ filesBelow),
+/* harmony export */   RO: () => (/* binding */ someFilesBelow),
+/* harmony export */   zu: () => (/* binding */ folderEntries)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
+
+
+
+
+function filesBelow(folder, isExcluded, above = []) {
+    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
+    if (above.includes(real))
+        return [];
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
+        if (isExcluded(file))
+            return [];
+        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
+        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
+    });
+}
+const MOST_ENTRIES = 20_000;
+const MOST_FILES = 300;
+function someFilesBelow(top, isWanted, isEntered) {
+    const [folders, files] = [[top], []];
+    let seen = 0;
+    for (const folder of folders) {
+        for (const entry of folderEntries(folder).sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(left.name, right.name))) {
+            if (++seen > MOST_ENTRIES || files.length === MOST_FILES)
+                return files;
+            const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
+            if (entry.isDirectory() && isEntered(file))
+                folders.push(file);
+            if (entry.isFile() && isWanted(file))
+                files.push(file);
+        }
+    }
+    return files;
+}
+function folderEntries(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
+
+
+/***/ }),
+
+/***/ 8834:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ar: () => (/* binding */ requirementFinder),
+/* harmony export */   BK: () => (/* binding */ runLister),
+/* harmony export */   E0: () => (/* binding */ percentVerified),
+/* harmony export */   F9: () => (/* binding */ runsInDocs),
+/* harmony export */   H6: () => (/* binding */ failedFromTop),
+/* harmony export */   IM: () => (/* binding */ variantsOf),
+/* harmony export */   IW: () => (/* binding */ failuresInDocs),
+/* harmony export */   UH: () => (/* binding */ describeVerified),
+/* harmony export */   m3: () => (/* binding */ withVerdict)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5414);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8430);
+
+
+
+const MAX_LISTED_RUNS = 10_000_000;
+function withVerdict({ requirements }, verdict) {
+    return requirements.filter((requirement) => requirement.verdict === verdict);
+}
+function failedFromTop(trace) {
+    const height = ({ id }) => trace.verdicts.trailOf(id)?.height ?? 0;
+    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
+}
+function runsInDocs({ verdicts }) {
+    return verdicts.runs.filter(({ from, doubt }) => from !== 'report' && !doubt);
+}
+function failuresInDocs(trace) {
+    return runsInDocs(trace).filter(({ result }) => result === 'failed');
+}
+function percentVerified(trace) {
+    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
+}
+function describeVerified(trace) {
+    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
+}
+function variantsOf({ verdicts }) {
+    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(verdicts.runs.flatMap(({ variant, doubt }) => (variant && !doubt ? variant : []))));
+}
+function runLister({ verdicts }) {
+    const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, verdicts.items.filter(_model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .isRequirement */ .W).length));
+    const beneath = verdicts.runsBeneath(most + 1);
+    return (id) => {
+        const runs = beneath.get(id) ?? [];
+        return { runs: runs.slice(0, most), hasMore: runs.length > most };
+    };
+}
+function requirementFinder({ verdicts, requirements }) {
+    const listed = new Set(requirements.map(({ id }) => id));
+    const all = new Set(verdicts.items.filter(_model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .isRequirement */ .W).map(({ id }) => id));
+    return (run) => {
+        const above = verdicts.nearestAbove(run, listed);
+        return above.length > 0 ? above : verdicts.nearestAbove(run, all);
+    };
+}
+
+
+/***/ }),
+
+/***/ 5657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ linkRuns)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
+/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3400);
+/* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(874);
+/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8285);
+/* harmony import */ var _whole_suites_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4989);
+
+
+
+
+
+
+function linkRuns(reports, propertyNames, vocabulary, baseline, addSourceLinks) {
+    const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_2__/* .LinkReader */ .Wj(propertyNames, vocabulary);
+    const lentLinks = baseline && baselineLender(baseline, vocabulary);
+    const linkingByProperty = new Set();
+    for (const report of reports) {
+        const isIdCertain = !(0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .unmarkedGuess */ .dp)(report.naming);
+        report.runs.forEach((run) => {
+            const properties = reader.propertiesOf(run.row);
+            run.links = reader.read(run, properties);
+            if (run.links.length > 0 && isIdCertain && !vocabulary.handwritten.has(run.caseId))
+                dropLinkTo(run.caseId, run);
+            if (properties.length > 0) {
+                if (run.links.length === 0)
+                    run.noLink = 'meant';
+                if (properties.some(namesAnId))
+                    linkingByProperty.add(report);
+            }
+        });
+        addSourceLinks?.(report);
+        const mayBorrow = (run) => mayHaveLostLinks(run) && run.noLink !== 'meant' && reader.propertiesOf(run.row).length === 0;
+        if (lentLinks)
+            for (const run of report.runs.filter(mayBorrow))
+                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .addLinks */ .Fq)(run, lentLinks(run));
+    }
+    for (const suite of (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeSuitesOf */ .AJ)(reports))
+        joinLinks(suite, reader);
+    noteLostLinks(reports, linkingByProperty);
+}
+function dropLinkTo(id, run) {
+    if (run.links.some(({ to }) => to === id))
+        run.links = run.links.filter(({ to }) => to !== id);
+}
+function namesAnId({ value }) {
+    return (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_1__/* .idsIn */ .S)(value).length > 0;
+}
+function mayHaveLostLinks({ result, links, row }) {
+    if (result === 'passed')
+        return false;
+    const mayNotHaveBegun = result === 'skipped' || hadError(row);
+    return links.length === 0 || (mayNotHaveBegun && links.every(({ via }) => via === 'name'));
+}
+function baselineLender(baseline, vocabulary) {
+    function linksFor({ variant, result, links }, earlier) {
+        const isStated = ({ to }) => links.some((link) => link.to === to);
+        const onTarget = earlier.runs.filter((run) => run.variant === variant);
+        if (onTarget.some((run) => run.result === result && run.links.every(isStated)))
+            return [];
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .linksOfAll */ .y5)(onTarget, 'baseline').filter((link) => vocabulary.isDefined(link.to) && !isStated(link));
+    }
+    const answers = new Map();
+    return (run) => {
+        const earlier = baseline.find(run.test);
+        if (!earlier)
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .NONE */ .x3;
+        const ofTest = answers.get(earlier) ?? new Map();
+        const question = `${run.result} ${run.variant ?? ''}`;
+        const links = ofTest.get(question) ?? linksFor(run, earlier);
+        answers.set(earlier, ofTest.set(question, links));
+        return links;
+    };
+}
+function noteLostLinks(reports, linkingByProperty) {
+    if (linkingByProperty.size === 0)
+        return;
+    const inputsOf = (some) => new Set(some.map(({ input }) => input));
+    const isOfPytest = ({ row }) => row.suite.language === 'python';
+    const linking = inputsOf([...linkingByProperty]);
+    const withPass = inputsOf(reports.filter(({ runs }) => runs.some((run) => (run.wholeSuite ?? run).result === 'passed')));
+    const pytestLinks = [...linkingByProperty].some(({ runs }) => runs.some(isOfPytest));
+    function whyNoLink(input, runs) {
+        if (runs.every(({ row }) => row.standsFor))
+            return undefined;
+        if (linking.has(input))
+            return runs.some(({ row }) => hadError(row)) ? 'lost' : 'maybe lost';
+        return pytestLinks && runs.some(isOfPytest) && !withPass.has(input) ? 'maybe lost' : undefined;
+    }
+    for (const { input, runs } of reports) {
+        for (const run of runs) {
+            const answering = run.wholeSuite ?? run;
+            if (run.result === 'passed' || run.result !== answering.result)
+                continue;
+            if (answering.links.length > 0 || answering.noLink)
+                continue;
+            answering.noLink = whyNoLink(input, run.wholeSuite?.runs ?? [run]);
+            run.noLink = answering.noLink;
+        }
+    }
+}
+function hadError({ reasons }) {
+    return reasons.some(({ isError }) => isError);
+}
+function joinLinks(suite, reader) {
+    const { name, runs } = suite;
+    const byName = reader.readName(name, runs[0]?.caseId ?? '');
+    suite.links = (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_2__/* .strongestLinks */ .LM)([...byName, ...runs.flatMap(({ links }) => links)]);
+    if (suite.links.length === 0 && runs.some(({ noLink }) => noLink === 'meant'))
+        suite.noLink = 'meant';
+}
+
+
+/***/ }),
+
+/***/ 7723:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ZR: () => (/* binding */ addAbsentRuns),
+/* harmony export */   v1: () => (/* binding */ dropAnsweredRuns),
+/* harmony export */   wC: () => (/* binding */ absentRuns),
+/* harmony export */   yF: () => (/* binding */ addRunsOfIdleTestCases)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(923);
+
+
+function absentRuns(baseline, tests) {
+    return baseline.all.flatMap((earlier) => {
+        const reported = (tests.find(earlier)?.runs ?? []).filter(({ from }) => from === 'report');
+        const variants = new Set(reported.map(({ variant }) => variant));
+        return earlier.runs.filter(({ variant }) => !variants.has(variant));
+    });
+}
+function addAbsentRuns(absent, tests, items) {
+    for (const { test, variant, links, caseId } of absent) {
+        const onTestCase = items.get(caseId)?.role === 'test case' && !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(links).includes(caseId) ? [caseId] : [];
+        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor(test.owner, test.name), {
+            from: 'baseline',
+            result: 'skipped',
+            doubt: 'not run',
+            variant,
+            links: [...links, ...(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(onTestCase, 'test case')].filter(({ to }) => items.get(to)?.definition),
+            caseId,
+        });
+    }
+}
+function addRunsOfIdleTestCases(tests, items) {
+    const idle = new Set([...items.values()].flatMap(({ id, role }) => (role === 'test case' ? id : [])));
+    for (const { links, doubt } of idle.size > 0 ? tests.runs() : [])
+        if (doubt !== 'lost its link')
+            for (const { to } of links)
+                idle.delete(to);
+    for (const id of idle) {
+        const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)([id], 'test case');
+        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor('', id), { from: 'test case', result: 'skipped', doubt: 'not run', links, caseId: id });
+    }
+}
+function dropAnsweredRuns(tests, isGone) {
+    const isStoredLack = ({ from, caseId }) => from === 'stored' && caseId === '';
+    const lacking = tests.all.filter(({ runs }) => runs.some(isStoredLack));
+    if (lacking.length === 0)
+        return;
+    const variantsByKey = new Map();
+    for (const { source, stored, variant, doubt, from } of tests.runs()) {
+        const keys = doubt && from !== 'source' ? [] : (stored?.sources ?? [source?.key ?? '']);
+        for (const key of keys)
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(variantsByKey, key, variant);
+    }
+    function isAnswered({ stored, variant }) {
+        const [key] = stored?.sources ?? [];
+        if (!key)
+            return false;
+        const variants = variantsByKey.get(key) ?? [];
+        return (variant ? variants.includes(variant) : variants.length > 0) || isGone?.(key) === true;
+    }
+    for (const test of lacking)
+        test.runs = test.runs.filter((run) => !isStoredLack(run) || !isAnswered(run));
+}
+
+
+/***/ }),
+
+/***/ 874:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ idsIn),
+/* harmony export */   U: () => (/* binding */ idFinder)
+/* harmony export */ });
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+
+const ID = /[^\s\x85,[]+\[(?=[^\]]{0,200}(?:[=<>]|\bin\b))(?:[^[\]]|\[[^[\]]*\]){1,200}\](?![^\s,])|[^\s\x85,]+/g;
+const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
+const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
+const MAX_ID_PARTS = 24;
+function idsIn(text) {
+    return text.match(ID) ?? [];
+}
+function idFinder(known) {
+    const firstParts = new Set();
+    for (const id of known)
+        firstParts.add(FIRST_PART.exec(id)?.[0] ?? '');
+    return (text) => namedIn(text.match(WORD_OR_MARK) ?? [], known, firstParts);
+}
+function namedIn(parts, known, firstParts) {
+    const found = [];
+    for (let start = 0; start < parts.length; start++) {
+        if (!firstParts.has(parts[start] ?? ''))
+            continue;
+        let candidate = '';
+        let longest;
+        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
+            candidate += parts[end];
+            if (!known.has(candidate))
+                continue;
+            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
+            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
+                longest = { id: candidate, end };
+        }
+        if (!longest)
+            continue;
+        found.push(longest.id);
+        start = longest.end;
+    }
+    return found;
+}
+function isPartOfLongerId(id, before, after) {
+    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
+    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
+}
+
+
+/***/ }),
+
+/***/ 8285:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LM: () => (/* binding */ strongestLinks),
+/* harmony export */   Us: () => (/* binding */ statedLink),
+/* harmony export */   Vb: () => (/* binding */ NO_VOCABULARY),
+/* harmony export */   Wj: () => (/* binding */ LinkReader),
+/* harmony export */   u3: () => (/* binding */ withCondition),
+/* harmony export */   vK: () => (/* binding */ LINK_PROPERTIES),
+/* harmony export */   yb: () => (/* binding */ SOURCE_LABELS)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9100);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
+/* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(874);
+
+
+
+
+const LINK_PROPERTIES = [
+    'requirement',
+    'requirements',
+    'requirement_id',
+    'verifies',
+    'validates',
+    'refs',
+    'FullyVerifies',
+    'PartiallyVerifies',
+];
+const SOURCE_LABELS = [
+    ...LINK_PROPERTIES,
+    'tests',
+    'req',
+    'covers',
+    'implements',
+    'need-ids',
+    'lobster-trace',
+    'doc_refs',
+];
+const PARTIAL = /^partially[_ -]?verifies$/i;
+const NO_VOCABULARY = {
+    handwritten: new Set(),
+    isDefined: () => true,
+    spelled: (id) => id,
+    isHandwrittenTestCase: () => false,
+    meets: () => true,
+    idsDefinedAt: () => [],
+};
+class LinkReader {
+    vocabulary;
+    propertyNames;
+    idsInText;
+    inherited = new Map();
+    constructor(propertyNames, vocabulary) {
+        this.vocabulary = vocabulary;
+        this.propertyNames = new Set(propertyNames.map((name) => name.toLowerCase()));
+        this.idsInText = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idFinder */ .U)(vocabulary.handwritten);
+    }
+    propertiesOf({ properties, suite }) {
+        const inherited = this.propertiesOfSuite(suite);
+        return properties.length > 0 ? this.linkPropertiesAmong(properties).concat(inherited) : inherited;
+    }
+    read({ row, caseId }, properties) {
+        const byName = this.readName(row.name, caseId);
+        return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3) : byName;
+    }
+    withStated(byName, properties, tags) {
+        const { handwritten } = this.vocabulary;
+        const links = [...byName];
+        for (const { name, value } of properties)
+            for (const id of (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(value))
+                links.push(statedLink(id, name, 'property', this.vocabulary));
+        for (const tag of tags) {
+            const named = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
+            for (const id of named)
+                links.push(statedLink(id, '', 'tag', this.vocabulary));
+            const id = this.vocabulary.spelled(tag);
+            if (handwritten.has(id))
+                links.push({ to: id, via: 'bare tag' });
+        }
+        return strongestLinks(links);
+    }
+    readName(name, caseId) {
+        const { vocabulary } = this;
+        if (vocabulary.handwritten.size === 0)
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+        const ids = this.idsInText(name).filter((id) => !(vocabulary.isHandwrittenTestCase(id) && vocabulary.isHandwrittenTestCase(caseId)));
+        return ids.length > 0 ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(ids), 'name') : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+    }
+    propertiesOfSuite(suite) {
+        let properties = this.inherited.get(suite);
+        if (!properties) {
+            const above = suite.parent ? this.propertiesOfSuite(suite.parent) : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+            properties = this.linkPropertiesAmong(suite.properties).concat(above);
+            this.inherited.set(suite, properties);
+        }
+        return properties;
+    }
+    linkPropertiesAmong(properties) {
+        return properties.filter(({ name }) => this.propertyNames.has(name.trim().toLowerCase()));
+    }
+}
+function statedLink(word, label, via, vocabulary) {
+    const { id, condition } = vocabulary.handwritten.has(word) ? { id: word } : (0,_model_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .splitCondition */ .m)(word);
+    const link = {
+        to: vocabulary.spelled(id),
+        via,
+        weakness: PARTIAL.test(label.trim()) ? 'verifies partly' : undefined,
+    };
+    return withCondition(link, condition, vocabulary);
+}
+function withCondition(link, condition, vocabulary) {
+    if (!condition)
+        return link;
+    return { ...link, condition, weakness: vocabulary.meets(link.to, condition) ? link.weakness : 'outdated' };
+}
+function strongestLinks(links) {
+    if (links.length < 2)
+        return links;
+    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(links.toSorted((left, right) => rankOf(left) - rankOf(right)), ({ to }) => to);
+    return [...byTarget.values()].flatMap((same) => same.slice(0, 1));
+}
+function rankOf({ via, weakness }) {
+    const order = ['source', 'property', 'tag', 'weak', 'bare tag', 'name', 'baseline'];
+    return order.indexOf(weakness && via !== 'baseline' ? 'weak' : via);
+}
+
+
+/***/ }),
+
+/***/ 4989:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AJ: () => (/* binding */ wholeSuitesOf),
+/* harmony export */   UB: () => (/* binding */ spreadSuiteResults),
+/* harmony export */   tg: () => (/* binding */ answersForSuite)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4213);
+
+
+
+function wholeSuitesOf(reports) {
+    const itemized = reports.filter(({ input }) => input.settings.itemizeSuites);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(itemized.flatMap(({ runs }) => runs.flatMap(({ wholeSuite }) => wholeSuite ?? [])));
+}
+function answersForSuite({ result, wholeSuite }) {
+    return !(result === 'skipped' && wholeSuite?.result === 'passed');
+}
+function spreadSuiteResults(reports) {
+    for (const { runs, links } of wholeSuitesOf(reports)) {
+        const [worst] = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs.filter(answersForSuite));
+        if (!worst)
+            continue;
+        const ofItsOwn = new Set((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(worst.links));
+        const ofTests = new Set((0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(worst) === 'passed' ? runs.flatMap((run) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(run.links)) : []);
+        const others = links.filter(({ to }) => !ofItsOwn.has(to) && !ofTests.has(to));
+        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addLinks */ .Fq)(worst, others.map((link) => ({ ...link, via: 'suite' })));
+    }
+}
+
+
+/***/ }),
+
+/***/ 9100:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ splitCondition)
+/* harmony export */ });
+function splitCondition(text) {
+    const [, id, condition] = text.endsWith(']') ? (/^([^[]+)\[(.*)\]$/.exec(text) ?? []) : [];
+    return id && condition && /[=<>]|\bin\b/.test(condition) ? { id, condition } : { id: text };
+}
+
+
+/***/ }),
+
+/***/ 1300:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Og: () => (/* binding */ withCure),
+/* harmony export */   R6: () => (/* binding */ blankSecretsIn),
+/* harmony export */   V1: () => (/* binding */ unreadSource),
+/* harmony export */   jP: () => (/* binding */ withoutRepeats),
+/* harmony export */   zG: () => (/* binding */ GAP_KINDS)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+
+
+
+const GAP_KINDS = [
+    'unreadable-report',
+    'unread-source',
+    'missing-input',
+    'missing-page',
+    'broken-run',
+    'lost-link',
+    'broken-link',
+    'unread-format',
+    'ignored-relation',
+    'shared-test-case',
+    'ambiguous-test',
+];
+function unreadSource(place, message, cure) {
+    return { kind: 'unread-source', item: '', message, cure, place };
+}
+function withCure({ message, cure }) {
+    return cure ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .joinSentences */ .DP)([message, cure]) : message;
+}
+function withoutRepeats(findings) {
+    const byText = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(findings, (finding) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(withCure(finding)) + (finding.toPaste ?? ''));
+    return [...byText.values()].flatMap((same) => same.slice(0, 1));
+}
+function blankSecretsIn(findings, secrets) {
+    for (const finding of secrets.length > 0 ? findings : [])
+        finding.message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .mapWords */ .MQ)(finding.message, (words) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blankSecrets */ .Gr)(words, secrets));
+}
+
+
+/***/ }),
+
+/***/ 5414:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ isRequirement),
+/* harmony export */   g: () => (/* binding */ ROLES)
+/* harmony export */ });
+const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
+function isRequirement({ role, definition }) {
+    return role === 'requirement' && definition !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 4002:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B3: () => (/* binding */ suiteFailure),
+/* harmony export */   Pg: () => (/* binding */ newRow),
+/* harmony export */   Pr: () => (/* binding */ RESULTS),
+/* harmony export */   Qx: () => (/* binding */ suiteName),
+/* harmony export */   bf: () => (/* binding */ ownerOf),
+/* harmony export */   fj: () => (/* binding */ topSuites),
+/* harmony export */   q3: () => (/* binding */ markNotRun),
+/* harmony export */   rd: () => (/* binding */ topSuiteOf),
+/* harmony export */   tG: () => (/* binding */ allSuites),
+/* harmony export */   wR: () => (/* binding */ addSuite),
+/* harmony export */   xx: () => (/* binding */ because),
+/* harmony export */   yy: () => (/* binding */ ancestry)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+
+const RESULTS = ['passed', 'failed', 'skipped'];
+function addSuite(parent, name, properties = _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3) {
+    const suite = { name, parent, suites: [], properties };
+    parent?.suites.push(suite);
+    return suite;
+}
+function ancestry(suite) {
+    return suite.parent ? [...ancestry(suite.parent), suite] : [suite];
+}
+function allSuites(suite) {
+    return [suite, ...suite.suites.flatMap(allSuites)];
+}
+function topSuites({ root }) {
+    return root.suites.length > 0 ? root.suites : [root];
+}
+function topSuiteOf(suite) {
+    return suite.parent?.parent ? topSuiteOf(suite.parent) : suite;
+}
+function suiteName(suite) {
+    return suite.name || (suite.parent ? suiteName(suite.parent) : '');
+}
+function ownerOf({ className, suite }) {
+    return className || suiteName(suite);
+}
+function newRow(known) {
+    return { className: '', flaky: false, seconds: 0, reasons: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, properties: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, ...known };
+}
+function suiteFailure(suite, reasons, standsFor = 'suite') {
+    return newRow({ name: suiteName(suite), suite, result: 'failed', reasons, standsFor });
+}
+function because(kind, message) {
+    return [{ kind, message, details: '' }];
+}
+function markNotRun(test, why) {
+    test.result = 'skipped';
+    test.reasons = because('skip', why);
+}
+
+
+/***/ }),
+
+/***/ 923:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A3: () => (/* binding */ reasonOf),
+/* harmony export */   B9: () => (/* binding */ linksTo),
+/* harmony export */   Fq: () => (/* binding */ addLinks),
+/* harmony export */   QR: () => (/* binding */ targetsOf),
+/* harmony export */   T: () => (/* binding */ isNameless),
+/* harmony export */   Vc: () => (/* binding */ partialTargetsOf),
+/* harmony export */   Z: () => (/* binding */ addRun),
+/* harmony export */   et: () => (/* binding */ subjectOf),
+/* harmony export */   md: () => (/* binding */ worstFirst),
+/* harmony export */   uA: () => (/* binding */ ownLinks),
+/* harmony export */   vZ: () => (/* binding */ describeRun),
+/* harmony export */   y5: () => (/* binding */ linksOfAll),
+/* harmony export */   z5: () => (/* binding */ linksKey)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4213);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1017);
+
+
+
+function addRun(test, facts) {
+    const run = { ...facts, test };
+    test.runs.push(run);
+    return run;
+}
+function addLinks(run, links) {
+    if (links.length > 0)
+        run.links = run.links.length > 0 ? run.links.concat(links) : links;
+}
+function ownLinks({ links }) {
+    return links.every(isOwn) ? links : links.filter(isOwn);
+}
+function isOwn({ via }) {
+    return _test_js__WEBPACK_IMPORTED_MODULE_0__/* .OWN_WAYS */ .o1.includes(via);
+}
+function linksTo(ids, via, partly = _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3) {
+    return ids.map((to) => ({ to, via, weakness: partly.includes(to) ? 'verifies partly' : undefined }));
+}
+function targetsOf(links) {
+    return links.map(({ to }) => to);
+}
+function partialTargetsOf(links) {
+    return targetsOf(links.filter(({ weakness }) => weakness === 'verifies partly'));
+}
+function linksOfAll(runs, via) {
+    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(runs.flatMap(ownLinks), ({ to }) => to);
+    return [...byTarget].map(([to, same]) => ({ to, via, weakness: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAnswer */ .NB)(same, ({ weakness }) => weakness) }));
+}
+function linksKey(links) {
+    return links
+        .map(({ to, weakness = '' }) => `${to}\0${weakness}`)
+        .sort()
+        .join(' ');
+}
+function worstFirst(runs) {
+    const byStatus = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(runs, _test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2);
+    return _test_js__WEBPACK_IMPORTED_MODULE_0__/* .STATUSES */ .f.flatMap((status) => byStatus.get(status) ?? []);
+}
+function isNameless({ test, caseId, row }) {
+    return !row && !test.owner && test.name === caseId;
+}
+function subjectOf({ test, wholeSuite }) {
+    return wholeSuite ? { owner: '', name: wholeSuite.name } : test;
+}
+function describeRun({ test, variant }) {
+    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(test.owner, test.name) + (variant ? ` on ${variant}` : '');
+}
+function reasonOf({ result, doubt, row, stored }) {
+    if (result === 'passed' || doubt === 'not run')
+        return '';
+    return row ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonLine */ .$E)(row) : (stored?.reason ?? '');
+}
+
+
+/***/ }),
+
+/***/ 7603:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ TestSet)
+/* harmony export */ });
+class TestSet {
+    all = [];
+    byOwner = new Map();
+    find({ owner, name }) {
+        return this.byOwner.get(owner)?.get(name);
+    }
+    testFor(owner, name) {
+        let byName = this.byOwner.get(owner);
+        if (!byName)
+            this.byOwner.set(owner, (byName = new Map()));
+        let test = byName.get(name);
+        if (!test) {
+            test = { owner, name, runs: [] };
+            byName.set(name, test);
+            this.all.push(test);
+        }
+        return test;
+    }
+    runs() {
+        return this.all.flatMap(({ runs }) => runs);
+    }
+}
+
+
+/***/ }),
+
+/***/ 5658:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ markOf),
+/* harmony export */   JB: () => (/* binding */ TEST_TYPES),
+/* harmony export */   es: () => (/* binding */ testTypeOf),
+/* harmony export */   iO: () => (/* binding */ typeMarkedBy),
+/* harmony export */   rw: () => (/* binding */ levelStatedBy)
+/* harmony export */ });
+const TEST_TYPES = ['unit', 'integration', 'qualification'];
+function testTypeOf(word) {
+    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
+}
+function markOf(type) {
+    return `${type.charAt(0).toUpperCase()}TEST`;
+}
+function typeMarkedBy(id) {
+    return /^[UIQ]TEST(?!\p{L})/u.test(id) ? testTypeOf(id) : undefined;
+}
+function levelStatedBy(caseId) {
+    return /^[UI]TEST-/.test(caseId) ? undefined : typeMarkedBy(caseId);
+}
+
+
+/***/ }),
+
+/***/ 4213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   f: () => (/* binding */ STATUSES),
+/* harmony export */   o1: () => (/* binding */ OWN_WAYS)
+/* harmony export */ });
+const OWN_WAYS = ['source', 'property', 'tag', 'bare tag', 'name', 'baseline', 'record'];
+const STATUSES = [
+    'failed',
+    'skipped',
+    'in a failed suite',
+    'lost its link',
+    'not told apart',
+    'not admitted',
+    'not run',
+    'passed',
+];
+function statusOf({ result, doubt, fault }) {
+    if (doubt)
+        return doubt;
+    return result === 'passed' && fault ? 'in a failed suite' : result;
+}
+
+
+/***/ }),
+
+/***/ 1017:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ reasonLine),
+/* harmony export */   dy: () => (/* binding */ describeResult),
+/* harmony export */   fq: () => (/* binding */ fullName),
+/* harmony export */   nF: () => (/* binding */ nameWithOwner),
+/* harmony export */   uV: () => (/* binding */ reasonText)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _report_row_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4002);
+
+
+function nameWithOwner(owner, name) {
+    const start = name.indexOf(owner);
+    const isWholeWord = start >= 0 && !/\w/.test((name[start - 1] ?? '') + (name[start + owner.length] ?? ''));
+    return !owner || isWholeWord ? name || '(nameless)' : `${owner} › ${name}`;
+}
+function fullName(row) {
+    return nameWithOwner((0,_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(row), row.name);
+}
+function reasonLine({ reasons: [reason] }) {
+    const line = (reason?.clearMessage ?? reason?.message)?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
+    return line.replace(/\s+/g, ' ');
+}
+function reasonText({ reasons }) {
+    const texts = reasons.flatMap(({ message = '', clearMessage = message, details }) => [
+        details.includes(clearMessage.trim()) ? '' : clearMessage,
+        details,
+    ]);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))
+        .filter(Boolean)
+        .join('\n\n');
+}
+function describeResult(result) {
+    return result === 'skipped' ? 'was skipped' : result;
+}
+
+
+/***/ }),
+
+/***/ 3235:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $o: () => (/* binding */ readAcceptances),
+/* harmony export */   JG: () => (/* binding */ warningsOnCures),
+/* harmony export */   oB: () => (/* binding */ isAccepted)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9662);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1300);
+/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
+/* harmony import */ var _mention_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7432);
+
+
+
+
+
+function readAcceptances(values) {
+    return values
+        .text('accept-gaps')
+        .split(/\r?\n/)
+        .flatMap((line, index) => {
+        const [, word, pattern] = /^([^\s:#][^\s:]*):?\s*(.*)/.exec(line.trim()) ?? [];
+        if (word === undefined)
+            return [];
+        const refusal = (cause) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Line ${index + 1} of ${values.label('accept-gaps')} is wrong: ${cause}.`);
+        const kind = _model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .zG.find((known) => known === word);
+        if (!kind)
+            throw refusal(`"${word}" is no kind of gap. Start it with one of ${_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .zG.join(', ')}`);
+        try {
+            return { line: line.trim(), kind, pattern: pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern, 'search') : undefined };
+        }
+        catch (error) {
+            throw refusal(`give a Python regex after the kind (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
+        }
+    });
+}
+function isAccepted(gap, acceptances) {
+    return acceptances.some((acceptance) => finds(acceptance, gap.kind, gap.message));
+}
+function warningsOnCures(gaps, acceptances) {
+    const open = gaps.filter((gap) => !isAccepted(gap, acceptances));
+    return acceptances
+        .filter((acceptance) => open.some((gap) => finds(acceptance, gap.kind, (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .withCure */ .Og)(gap))))
+        .map(({ line }) => ({
+        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `The line "${line}" of ${(0,_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .u)('accept-gaps')} matches some gaps only in their cure, and does not accept those.`,
+        cure: 'Match the words that say what is missing, or give the kind alone to accept all its gaps.',
+    }));
+}
+function finds({ kind, pattern }, gapKind, message) {
+    return kind === gapKind && (pattern?.test((0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .spell */ .lO)(message)) ?? true);
+}
+
+
+/***/ }),
+
+/***/ 7432:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ byGate),
+/* harmony export */   u: () => (/* binding */ option)
+/* harmony export */ });
+function option(name, value) {
+    return [{ option: name, value }];
+}
+function byGate(name) {
+    return ['(', { option: name, isUnquoted: true }, ')'];
+}
+
+
+/***/ }),
+
+/***/ 6933:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ pathLines),
+/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5658);
+/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
+/* harmony import */ var _accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3235);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1434);
+/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3923);
+
+
+
+
+
+
+const DECIDING = [
+    'input',
+    'input-groups',
+    'docs',
+    'tests',
+    'conf',
+    'trace-config',
+    'requirements',
+    'define-tests',
+    'format',
+    'only',
+    'itemize-suites',
+    'prefix',
+    'suffix',
+    'trim-suffix',
+    'type',
+    'unit-or-integration',
+    'variant',
+    'ids',
+    'retries',
+    'baseline',
+    'compare',
+    'fail-on-failure',
+    'fail-on-empty',
+    'fail-on-unreadable',
+    'fail-on-trace-problem',
+    'fail-on-regression',
+    'fail-on-gap',
+    'accept-gaps',
+    'min-verified',
+];
+function readSettings(values) {
+    const chosenFormat = values.choice('format', _table_js__WEBPACK_IMPORTED_MODULE_3__/* .CHOICES */ .vC.format);
+    const format = chosenFormat === 'none' ? 'mlx' : chosenFormat;
+    const [docs = '', ...moreDocs] = pathLines(values.text('docs'));
+    const settings = {
+        hasInput: values.isGiven('input') || values.isGiven('input-groups'),
+        output: values.line('output'),
+        only: values.line('only'),
+        itemizeSuites: values.boolean('itemize-suites'),
+        prefix: values.matching('prefix', /^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'),
+        suffix: values.matching('suffix', /^\S+$/, 'a suffix without spaces, such as _RIG2'),
+        trimSuffix: values.boolean('trim-suffix'),
+        type: readType(values),
+        failureMessage: values.boolean('failure-message'),
+        log: values.line('log'),
+        links: values.boolean('links'),
+        variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVariant */ .P)(values.text('variant')),
+        ids: values.choice('ids', _table_js__WEBPACK_IMPORTED_MODULE_3__/* .CHOICES */ .vC.ids),
+        retries: values.choice('retries', _table_js__WEBPACK_IMPORTED_MODULE_3__/* .CHOICES */ .vC.retries),
+        format,
+        writesRst: chosenFormat !== 'none' && values.text('output') !== '',
+        stylesheet: values.line('stylesheet'),
+        resultsFile: values.line('results-file'),
+        docs,
+        moreDocs,
+        tests: pathLines(values.text('tests')),
+        conf: values.line('conf'),
+        traceConfig: values.line('trace-config'),
+        projectFile: values.beneath.projectFile ?? '',
+        rules: values.beneath.rules,
+        ofProjectFile: values.beneath.ofFile,
+        requirements: readRequirements(values),
+        defineTests: values.boolean('define-tests') && format === 'mlx',
+        traceReport: values.line('trace-report'),
+        traceExport: values.line('trace-export'),
+        htmlReport: values.line('html-report'),
+        csvReport: values.line('csv-report'),
+        provenance: values.boolean('provenance'),
+        deciding: DECIDING.map((name) => [name, values.text(name)]).filter(([name, value]) => !/^(|false|0)$/i.test(value) || _table_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .lw.some((option) => option.name === name && option.default === 'true')),
+        failOnFailure: values.boolean('fail-on-failure'),
+        failOnEmpty: values.boolean('fail-on-empty'),
+        failOnUnreadable: values.boolean('fail-on-unreadable'),
+        failOnTraceProblem: values.boolean('fail-on-trace-problem'),
+        baseline: values.line('baseline'),
+        failOnRegression: values.boolean('fail-on-regression'),
+        failOnGap: values.boolean('fail-on-gap'),
+        acceptances: (0,_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .readAcceptances */ .$o)(values),
+        minVerified: readPercentage(values),
+        warnings: values.isGiven('unit-or-integration')
+            ? [{ message: `Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.` }]
+            : [],
+    };
+    checkCombinations(settings, values);
+    return settings;
+}
+function pathLines(text) {
+    return text
+        .trim()
+        .split(/\s*[\r\n]\s*/)
+        .filter(Boolean);
+}
+function readType(values) {
+    const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
+    return (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_5__/* .testTypeOf */ .es)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
+}
+function readRequirements(values) {
+    const pattern = values.text('requirements');
+    try {
+        return pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern) : undefined;
+    }
+    catch (error) {
+        throw values.refusal('requirements', `a Python regex (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
+    }
+}
+function readPercentage(values) {
+    const expected = 'a number from 0 to 100';
+    const percentage = parseFloat(values.matching('min-verified', /^\d+(\.\d+)? ?%?$/, expected));
+    if (percentage > 100)
+        throw values.refusal('min-verified', expected);
+    return percentage;
+}
+function checkCombinations(settings, values) {
+    if (!settings.hasInput && !settings.docs) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
+    }
+    if (settings.links)
+        values.requireWith('links', 'log');
+    if (settings.failOnTraceProblem)
+        values.requireWith('fail-on-trace-problem', 'docs');
+    if (settings.minVerified > 0)
+        values.requireWith('min-verified', 'docs');
+    for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export', 'csv-report']) {
+        if (values.isGiven(name))
+            values.requireWith(name, 'docs');
+    }
+}
+
+
+/***/ }),
+
+/***/ 1434:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ OPTION_GROUPS),
+/* harmony export */   Tc: () => (/* binding */ mayStandInFile),
+/* harmony export */   VC: () => (/* binding */ WRITTEN_OPTIONS),
+/* harmony export */   lw: () => (/* binding */ OPTIONS),
+/* harmony export */   vC: () => (/* binding */ CHOICES),
+/* harmony export */   yU: () => (/* binding */ LIST_OPTIONS)
+/* harmony export */ });
+const GROUPS = {
+    'Start here': [
+        {
+            name: 'input',
+            short: 'i',
+            value: 'PATH...',
+            help: 'Glob patterns of the test reports, one a line. `!` excludes. A run needs it, `input-groups` or `docs`.',
+            commandHelp: 'The test reports: files, or folders to search.',
+        },
+        {
+            name: 'docs',
+            value: 'PATH...',
+            help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
+        },
+        {
+            name: 'tests',
+            value: 'PATH...',
+            help: 'Files, folders and patterns of the sources of your tests, whose comments and markers state links. `!` excludes.',
+        },
+        {
+            name: 'define-tests',
+            default: 'false',
+            help: 'Also write a test case item for each test that the docs do not define.',
+        },
+        {
+            name: 'output',
+            short: 'o',
+            value: 'PATH',
+            default: 'xunit2rst-reports',
+            commandDefault: '',
+            help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
+            commandHelp: 'A file, which gets all inputs merged, or a folder, which gets one document an input. Without it, no RST is written.',
+        },
+        {
+            name: 'format',
+            value: 'KIND',
+            default: 'mlx',
+            help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx. `none`: no RST.',
+        },
+        {
+            name: 'comment',
+            default: 'false',
+            actionOnly: true,
+            help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
+        },
+        {
+            name: 'compare',
+            default: 'false',
+            actionOnly: true,
+            help: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`.",
+        },
+        {
+            name: 'fail-on-regression',
+            default: 'false',
+            help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
+        },
+        {
+            name: 'config',
+            value: 'PATH',
+            help: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.',
+        },
+        { name: 'html-report', value: 'PATH', help: 'Write the evidence as one HTML file, to search, print and file.' },
+    ],
+    Tracing: [
+        { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
+        { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
+        { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
+        { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
+    ],
+    Gates: [
+        { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
+        {
+            name: 'min-verified',
+            value: 'PERCENT',
+            default: '0',
+            help: 'Fail if less than this percentage of requirements is verified, or on a certain gap.',
+        },
+        { name: 'fail-on-gap', default: 'false', help: 'Fail if evidence is missing, or may be.' },
+        {
+            name: 'accept-gaps',
+            value: 'LINES',
+            help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in what is missing.',
+        },
+        { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
+        {
+            name: 'fail-on-empty',
+            default: 'true',
+            commandDefault: 'false',
+            help: 'Fail if `input` is set and gives no tests.',
+        },
+        {
+            name: 'fail-on-unreadable',
+            default: 'true',
+            help: 'Fail if a report could not be read. When off, that is a warning.',
+        },
+    ],
+    'More files': [
+        { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
+        { name: 'csv-report', value: 'PATH', help: 'Write the tests of each requirement as CSV, for a spreadsheet.' },
+        { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
+        { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
+        { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
+        {
+            name: 'provenance',
+            default: 'false',
+            help: 'Add the commit, the time and the hashes of the inputs to the trace report and the results file.',
+        },
+        {
+            name: 'title',
+            value: 'TEXT',
+            default: 'Test report',
+            help: 'Heads the summary and the HTML report, names the check run and keys the comment.',
+            commandHelp: 'Heads the summary and the HTML report.',
+        },
+    ],
+    'Targets, levels and retries': [
+        {
+            name: 'input-groups',
+            value: 'YAML',
+            help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
+        },
+        { name: 'variant', value: 'NAME', help: "Tells this job's reports from those of the other jobs of a matrix." },
+        {
+            name: 'type',
+            short: 't',
+            value: 'TYPE',
+            help: '`unit`, `integration` or `qualification`. The first letter counts.',
+        },
+        { name: 'retries', value: 'KIND', default: 'all', help: '`all`: each run is a test. `last`: repeats count once.' },
+    ],
+    'The RST and its IDs': [
+        { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
+        {
+            name: 'ids',
+            value: 'KIND',
+            default: 'short',
+            help: '`short`, or `qualified`: with the class and the whole name.',
+        },
+        { name: 'prefix', short: 'p', value: 'PREFIX', help: 'Prefix of item IDs. Detected for each input if unset.' },
+        { name: 'suffix', value: 'SUFFIX', help: 'Extends the prefix of report IDs, not of test case IDs.' },
+        { name: 'trim-suffix', default: 'false', help: 'A prefix that ends in `_-` ends in `-`.' },
+        { name: 'itemize-suites', short: 's', default: 'false', help: 'One item a suite, not one a test.' },
+        { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
+        { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
+        { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
+        {
+            name: 'allow-mako',
+            default: 'false',
+            actionOnly: true,
+            help: 'Render `.mako` content files, which runs their Python.',
+        },
+        { name: 'unit-or-integration', value: 'TYPE', help: 'Deprecated name of `type`.' },
+    ],
+    Publishing: [
+        { name: 'summary', default: 'true', actionOnly: true, help: 'Write the job summary.' },
+        {
+            name: 'annotations',
+            default: 'true',
+            actionOnly: true,
+            help: 'Annotate failures and trace problems at their file and line.',
+        },
+        {
+            name: 'comment-on',
+            value: 'KIND',
+            default: 'always',
+            actionOnly: true,
+            help: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.',
+        },
+        {
+            name: 'check-run',
+            default: 'false',
+            actionOnly: true,
+            help: 'Create a check run with all annotations. Needs `checks: write`.',
+        },
+        { name: 'upload', default: 'true', actionOnly: true, help: 'Upload what was written as an artifact.' },
+        {
+            name: 'artifact-name',
+            value: 'NAME',
+            default: 'xunit2rst-reports',
+            actionOnly: true,
+            help: 'The name of the artifact.',
+        },
+        {
+            name: 'retention-days',
+            value: 'DAYS',
+            actionOnly: true,
+            help: "How long the artifact is kept. The repository's setting if unset.",
+        },
+        { name: 'commit', default: 'false', actionOnly: true, help: 'Commit what was written. Needs `contents: write`.' },
+        {
+            name: 'commit-branch',
+            value: 'BRANCH',
+            actionOnly: true,
+            help: 'The branch to commit to. The tested branch if unset.',
+        },
+        {
+            name: 'commit-message',
+            value: 'TEXT',
+            default: 'Update test reports',
+            actionOnly: true,
+            help: 'The message of the commit.',
+        },
+        { name: 'token', value: 'TOKEN', actionOnly: true, help: 'The token for commits, comments and check runs.' },
+    ],
+};
+const OPTION_GROUPS = GROUPS;
+const OPTIONS = Object.values(OPTION_GROUPS).flat();
+const CHOICES = {
+    format: ['mlx', 'needs', 'plain', 'none'],
+    ids: ['short', 'qualified'],
+    retries: ['all', 'last'],
+};
+const LIST_OPTIONS = ['input', 'docs', 'tests', 'accept-gaps'];
+const WRITTEN_OPTIONS = [
+    'output',
+    'html-report',
+    'trace-report',
+    'csv-report',
+    'results-file',
+    'trace-export',
+    'stylesheet',
+];
+function mayStandInFile({ name, actionOnly }) {
+    return !actionOnly && !['config', 'baseline', 'title', 'variant'].includes(name);
+}
+
+
+/***/ }),
+
+/***/ 3923:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ parseVariant),
+/* harmony export */   Q: () => (/* binding */ defaultTitle)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+
+
+const MAX_SLUG_LENGTH = 80;
+const UNSAFE = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}.]+`, 'gu');
+function parseVariant(given) {
+    const text = given.replace(/\s+/g, ' ').trim();
+    if (!text)
+        return undefined;
+    const safe = text.replace(UNSAFE, '-').replace(/\.\.+/g, '.');
+    const readable = [...safe]
+        .slice(0, MAX_SLUG_LENGTH)
+        .join('')
+        .replace(/^[-._]+|[-._]+$/g, '');
+    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
+    const slug = [readable, needsHash && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(text).toLowerCase()].filter(Boolean).join('-');
+    return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
+}
+function defaultTitle(variant) {
+    return variant ? `Test report (${variant.text})` : 'Test report';
+}
+
+
+/***/ }),
+
+/***/ 3944:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ PROJECT_FILE),
+/* harmony export */   S: () => (/* binding */ withProjectFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9662);
+/* harmony import */ var _files_confinement_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9787);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7099);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7432);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6933);
+/* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1434);
+/* harmony import */ var _results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2780);
+
+
+
+
+
+
+
+
+
+
+const PROJECT_FILE = 'xunit2rst.yml';
+async function withProjectFile(given, workspace, finder, mayGuess = true) {
+    const named = given.line('config');
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, named || PROJECT_FILE);
+    if (named === 'none' || (!named && !(mayGuess && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statIfAny */ .k)(file)?.isFile())))
+        return given;
+    const isThatFile = (text) => text !== '' && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathKey */ .Pn)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, text)) === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathKey */ .Pn)(file);
+    if (!named && _options_table_js__WEBPACK_IMPORTED_MODULE_6__/* .OPTIONS */ .lw.some(({ name }) => isThatFile(given.text(name))))
+        return given;
+    const fault = named ? undefined : (0,_files_confinement_js__WEBPACK_IMPORTED_MODULE_3__/* .faultOfPath */ .J)(file, workspace, 'read');
+    if (fault)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb((0,_base_message_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${PROJECT_FILE} is a link to a file that ${fault}. Name that file with ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_9__/* .option */ .u)('config')}.`);
+    const { readProjectFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(459)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5459));
+    try {
+        const { options, rules } = readProjectFile(file, workspace);
+        return given.withDefaults(options, { rules, projectFile: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(workspace, file) });
+    }
+    catch (error) {
+        if (!named && error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb && (await isContentFile(given, workspace, finder)))
+            return given;
+        throw error;
+    }
+}
+async function isContentFile(given, workspace, finder) {
+    if (!given.isGiven('input') && !given.isGiven('input-groups'))
+        return false;
+    const { files } = await (0,_results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_7__/* .gatherInputs */ .n)(given, (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .readSettings */ .s)(given), workspace, finder);
+    return files.some(({ path: report, refusal }) => {
+        const stats = refusal ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statIfAny */ .k)(report);
+        if (!stats?.isFile() || stats.size > 2 ** 30)
+            return false;
+        const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(report);
+        return bytes.includes('xunit2rst content file') && bytes.includes(PROJECT_FILE);
+    });
+}
+
+
+/***/ }),
+
+/***/ 8430:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ naturalSort)
+/* harmony export */ });
+function naturalSort(texts) {
+    return [...texts]
+        .map((text) => ({ text, parts: text.normalize('NFD').split(/(\d+)/).map(partOf) }))
+        .sort((left, right) => compareParts(left.parts, right.parts))
+        .map(({ text }) => text);
+}
+function partOf(text, index) {
+    if (index % 2 === 0)
+        return text;
+    return text.length < 16 ? Number(text) : BigInt(text);
+}
+function compareParts(left, right) {
+    for (let index = 0; index < left.length && index < right.length; index++) {
+        const one = left[index] ?? '';
+        const other = right[index] ?? '';
+        if (one < other)
+            return -1;
+        if (one > other)
+            return 1;
+    }
+    return left.length - right.length;
+}
+
+
+/***/ }),
+
+/***/ 6213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ compilePythonRegex)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
+
+
+const UNICODE_SETS = { d: String.raw `\p{Nd}`, s: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .SPACE */ .t6, w: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .WORD */ .f7 };
+const ASCII_SETS = { d: '0-9', s: String.raw `\t-\r `, w: 'A-Za-z0-9_' };
+const ESCAPE = String.raw `\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|0[0-7]{0,2}|[1-3][0-7]{2}|[^])`;
+const CLASS = String.raw `\[\^?\]?(?:\\[^]|[^\\\]])*\]`;
+const GROUP = String.raw `\(\?(?:#[^)]*\)|P=\w+\)|P<|<[=!]|[^])`;
+const TOKEN = new RegExp(String.raw `${ESCAPE}|${CLASS}|${GROUP}|\{(?:\d+|\d*,\d*)\}|[^]`, 'gu');
+const CLASS_TOKEN = new RegExp(`${ESCAPE}|[^]`, 'gu');
+function compilePythonRegex(pattern, method = 'match') {
+    const opening = /^(?:\(\?[aimsux]+\))*/.exec(pattern)?.[0] ?? '';
+    const body = pattern.slice(opening.length);
+    const tokens = opening.includes('x') ? verboseTokens(body) : (body.match(TOKEN) ?? []);
+    const source = tokens.map((token) => translate(token, opening)).join('');
+    const flags = opening.includes('i') ? 'iu' : 'u';
+    try {
+        return new RegExp(`${method === 'match' ? '^' : ''}(?:${new RegExp(source, flags).source})`, flags);
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`it is broken, or uses what JavaScript lacks:${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(':').at(-1)?.toLowerCase()}`);
+    }
+}
+function verboseTokens(body) {
+    const tokens = body.match(new RegExp(`#.*|${TOKEN.source}`, 'gu')) ?? [];
+    return tokens.filter((token) => !/^[#\t-\r ]/.test(token));
+}
+function translate(token, flags) {
+    const sets = flags.includes('a') ? ASCII_SETS : UNICODE_SETS;
+    const isMultiline = flags.includes('m');
+    if (token === '.')
+        return flags.includes('s') ? '[^]' : String.raw `[^\n]`;
+    if (token === '^')
+        return isMultiline ? String.raw `(?<![^\n])` : '^';
+    if (token === '$')
+        return isMultiline ? String.raw `(?![^\n])` : String.raw `(?=\n?$)`;
+    if (token === '{' || token === '}' || token === ']')
+        return `\\${token}`;
+    if (token.startsWith('{,'))
+        return `{0${token.slice(1)}`;
+    if (token.startsWith('(?'))
+        return translateGroup(token);
+    if (token.startsWith('[') && token.length > 1)
+        return translateClass(token, sets);
+    if (!token.startsWith('\\') || /^\\[1-9]$/.test(token))
+        return token;
+    const letter = token.slice(1);
+    if (letter === 'A')
+        return '^';
+    if (letter === 'Z' || letter === 'z')
+        return '$';
+    const word = `[${sets.w}]`;
+    const boundary = `(?<=${word})(?!${word})|(?<!${word})(?=${word})`;
+    if (letter === 'b')
+        return `(?:${boundary})`;
+    if (letter === 'B')
+        return `(?!${boundary})`;
+    return translateClass(`[${token}]`, sets);
+}
+function translateGroup(token) {
+    if (token.startsWith('(?#'))
+        return '';
+    if (token === '(?P<')
+        return '(?<';
+    if (token.startsWith('(?P='))
+        return `\\k<${token.slice(4, -1)}>`;
+    if (['(?:', '(?=', '(?!', '(?<=', '(?<!'].includes(token))
+        return token;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`JavaScript cannot match the group "${token}" as Python does`);
+}
+function translateClass(token, sets) {
+    const isNegated = token[1] === '^';
+    let members = '';
+    const complements = [];
+    for (const part of token.slice(isNegated ? 2 : 1, -1).match(CLASS_TOKEN) ?? []) {
+        const letter = part.startsWith('\\') ? part.slice(1) : '';
+        if (/^[DSW]$/.test(letter))
+            complements.push(`[^${sets[letter.toLowerCase()]}]`);
+        else
+            members += sets[letter] ?? (part === '-' ? part : literal(part));
+    }
+    if (complements.length === 0)
+        return `[${isNegated ? '^' : ''}${members}]`;
+    const alternatives = [`[${members}]`, ...complements].join('|');
+    return isNegated ? `(?:(?!${alternatives})[^])` : `(?:${alternatives})`;
+}
+const CONTROL_ESCAPES = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
+function literal(part) {
+    const text = part.startsWith('\\') ? part.slice(1) : part;
+    let code = text.codePointAt(0);
+    if (text !== part && /^[a-z\d]/i.test(text)) {
+        if (/^[xuU]./.test(text))
+            code = parseInt(text.slice(1), 16);
+        else
+            code = /^[0-7]+$/.test(text) ? parseInt(text, 8) : CONTROL_ESCAPES[text];
+    }
+    if (code === undefined)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the escape "${part}" is not supported`);
+    return `\\u{${code.toString(16)}}`;
+}
+
+
+/***/ }),
+
+/***/ 9684:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* binding */ expandTabs),
+/* harmony export */   GS: () => (/* binding */ fill),
+/* harmony export */   Gl: () => (/* binding */ stripEnd),
+/* harmony export */   Y5: () => (/* binding */ lengthOf),
+/* harmony export */   f7: () => (/* binding */ WORD),
+/* harmony export */   j3: () => (/* binding */ collapseSpaces),
+/* harmony export */   pZ: () => (/* binding */ indent),
+/* harmony export */   t6: () => (/* binding */ SPACE),
+/* harmony export */   z3: () => (/* binding */ isBlank)
+/* harmony export */ });
+const SPACE = String.raw `\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
+const WORD = String.raw `\p{L}\p{N}_`;
+const TAB_SIZE = 8;
+const NOT_SPACE = new RegExp(`[^${SPACE}]`);
+const SPACES = new RegExp(`[${SPACE}]+`, 'g');
+const LINE = /[^\n-\r\x1c-\x1e\x85\u2028\u2029]+(?:\r\n|[^])?/g;
+function isBlank(text) {
+    return !NOT_SPACE.test(text);
+}
+function collapseSpaces(text) {
+    return text.replace(SPACES, ' ');
+}
+function stripEnd(text, characters) {
+    let end = text.length;
+    while (end > 0 && (characters?.includes(text.charAt(end - 1)) ?? isBlank(text.charAt(end - 1))))
+        end--;
+    return text.slice(0, end);
+}
+function lengthOf(text) {
+    return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
+}
+function expandTabs(line) {
+    return line.replace(/([^\t\r\n]*)([\t\r\n]|$)/g, (_, text, end) => {
+        const padding = end === '\t' ? ' '.repeat(TAB_SIZE - (lengthOf(text) % TAB_SIZE)) : end;
+        return text + padding;
+    });
+}
+function indent(text, margin) {
+    return text.replace(LINE, (line) => (isBlank(line) ? line : margin + line));
+}
+function fill(text, width) {
+    const spaced = (text.includes('\t') ? expandTabs(text) : text).replace(/[\n-\r]/g, ' ');
+    const lines = [];
+    let line = [];
+    let length = 0;
+    let isFresh = true;
+    function endLine() {
+        if (isBlank(line.at(-1) ?? '.'))
+            line.pop();
+        if (line.length > 0)
+            lines.push(line.join(''));
+        line = [];
+        length = 0;
+        isFresh = true;
+    }
+    for (const chunk of spaced.match(/ +|[^ ]+/g) ?? []) {
+        const chunkLength = lengthOf(chunk);
+        if (line.length > 0 && length + chunkLength > width)
+            endLine();
+        const isDropped = isFresh && lines.length > 0 && isBlank(chunk);
+        isFresh = false;
+        if (isDropped)
+            continue;
+        line.push(chunk);
+        length += chunkLength;
+    }
+    endLine();
+    return lines.join('\n');
+}
+
+
+/***/ }),
+
+/***/ 2752:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bc: () => (/* binding */ gapLine),
+/* harmony export */   CB: () => (/* binding */ besideGaps),
+/* harmony export */   RX: () => (/* binding */ describeWithPaste),
+/* harmony export */   TU: () => (/* binding */ warningsBesideGaps),
+/* harmony export */   VB: () => (/* binding */ problemsForPeople),
+/* harmony export */   VY: () => (/* binding */ gapGroupsBesideCauses),
+/* harmony export */   jb: () => (/* binding */ describeFinding),
+/* harmony export */   vm: () => (/* binding */ gapGroups)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1300);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7432);
+
+
+
+
+
+const MAX_GAPS_A_KIND = 3;
+const MAX_GAP_LENGTH = 600;
+const MAX_MISSING_TEST_CASES = 3;
+function gapGroups({ gaps, acceptedGaps }, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+    const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
+    const groupsOf = (some, isAccepted) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(some, ({ kind }) => kind)].map(([kind, group]) => groupOf(kind, group, isAccepted, spelling));
+    return [...groupsOf(certainFirst, false), ...groupsOf(acceptedGaps, true)];
+}
+function groupOf(kind, gaps, isAccepted, spelling) {
+    const shown = gaps.slice(0, MAX_GAPS_A_KIND);
+    const noun = isAccepted ? 'accepted gap' : gaps[0]?.isCertain ? 'gap' : 'possible gap';
+    const parts = [
+        ...shown.map(({ message }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling), MAX_GAP_LENGTH)),
+        gaps.length > shown.length && `The results file lists ${gaps.length - shown.length} more.`,
+        ...(isAccepted ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(shown.map(({ cure = '' }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(cure, spelling)))),
+    ];
+    const told = shown.filter(({ message }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling).length <= MAX_GAP_LENGTH);
+    return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(gaps.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted, told };
+}
+function gapLine({ label, text }) {
+    return `${text} (${label})`;
+}
+function gapGroupsBesideCauses({ gaps, acceptedGaps, causes }, spelling) {
+    const told = new Set(causes.flatMap((cause) => [cause, ...(cause.covers ?? [])]));
+    return gapGroups({ gaps: gaps.filter((gap) => !told.has(gap)), acceptedGaps }, spelling);
+}
+function besideGaps(findings, groups) {
+    const told = new Set(groups.flatMap((group) => group.told));
+    return findings.filter((finding) => !told.has(finding));
+}
+function warningsBesideGaps(assessment) {
+    return besideGaps(assessment.warnings, gapGroups(assessment));
+}
+function describeFinding(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutLineBreaks */ .p0)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .withCure */ .Og)(finding), spelling));
+}
+function describeWithPaste(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+    return [describeFinding(finding, spelling), finding.toPaste].filter(Boolean).join('\n');
+}
+function problemsForPeople({ problems }) {
+    const [missing, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .partition */ .jB)(problems, ({ isMissingTestCase = false }) => isMissingTestCase);
+    const [first] = missing;
+    if (!first)
+        return others;
+    const [alike, rest] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .partition */ .jB)(missing, ({ nearest }) => nearest !== undefined);
+    const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...alike, ...rest].map(({ item, nearest }) => (nearest ? `${item} (did you mean ${nearest}?)` : item)));
+    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(missing.length, 'report');
+    const message = `Sphinx will miss the test ${ids.length === 1 ? 'case' : 'cases'} of ${amount}: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(ids, MAX_MISSING_TEST_CASES)}.`;
+    const cure = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `Define ${ids.length === 1 ? 'it' : 'them'} in the docs, or set ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .u)('define-tests')}.`;
+    return [...others, { ...first, message, cure }];
+}
+
+
+/***/ }),
+
+/***/ 8745:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qi: () => (/* binding */ headlines),
+/* harmony export */   Qk: () => (/* binding */ traceHeadline),
+/* harmony export */   hD: () => (/* binding */ describeWritten)
+/* harmony export */ });
+/* harmony import */ var _assessment_assessment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7574);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7099);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8834);
+/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9244);
+
+
+
+
+
+function headlines({ hasInput, counts, unreadable, gaps, trace }) {
+    const lost = unreadable.length > 0 ? ` · ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(unreadable.length, 'report')} unreadable` : '';
+    const lines = [...(hasInput ? [(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .describeCounts */ .w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
+    if (gaps.length === 0)
+        return lines;
+    return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
+}
+function traceHeadline(trace) {
+    const open = ['failed', 'incomplete', 'untested']
+        .map((verdict) => ({ verdict, amount: (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, verdict).length }))
+        .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
+    return [
+        `Requirements: ${(0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .describeVerified */ .UH)(trace)}`,
+        open.join(', '),
+        trace.problems.length > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(trace.problems.length, 'trace problem'),
+    ]
+        .filter(Boolean)
+        .join(' · ');
+}
+function describeWritten(outcome, workspace) {
+    const documents = (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_4__/* .writtenDocuments */ .cK)(outcome);
+    const tests = `${(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .describeCounts */ .w)(outcome.counts)}.`;
+    if (documents.length === 0 || !outcome.rst)
+        return tests;
+    const amounts = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)((0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_4__/* .itemCount */ .F)(documents), 'item')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(documents.length, 'report')}`;
+    return `${tests} Wrote ${amounts} to ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, outcome.rst.output)}.`;
+}
+
+
+/***/ }),
+
+/***/ 9244:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ countTests),
+/* harmony export */   w: () => (/* binding */ describeCounts)
+/* harmony export */ });
+function countTests(runs) {
+    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
+    runs.forEach(({ result, row }) => {
+        counts.total++;
+        counts[result]++;
+        if (row?.flaky)
+            counts.flaky++;
+    });
+    return counts;
+}
+function describeCounts({ total, passed, failed, skipped, flaky }) {
+    if (total === 0)
+        return 'No tests';
+    const parts = [
+        failed > 0 && `${failed} failed`,
+        `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
+        skipped > 0 && `${skipped} skipped`,
+    ];
+    return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
+}
+
+
+/***/ }),
+
+/***/ 2780:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ inclusionsOf),
+/* harmony export */   n: () => (/* binding */ gatherInputs)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_confinement_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6933);
+
+
+
+
+function inclusionsOf(lines) {
+    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
+        ? []
+        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
+}
+function confine(input, workspace) {
+    const fault = (0,_files_confinement_js__WEBPACK_IMPORTED_MODULE_1__/* .faultOfPath */ .J)(input.path, workspace, 'read');
+    const message = `${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, input.path)} ${fault}, where a project file may not read.`;
+    if (fault)
+        input.refusal ??= { message, cure: 'Exclude it with "!", or give it as a flag or an input.' };
+}
+async function gatherInputs(values, settings, workspace, finder) {
+    const groups = [];
+    if (values.isGiven('input-groups')) {
+        const { readInputGroups } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1255));
+        for (const group of readInputGroups(values, workspace))
+            groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
+    }
+    groups.push({
+        lookups: await (values.isOfFile('input') ? finder.ofPatterns((0,_options_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .pathLines */ .V)(values.text('input'))) : finder.ofInput()),
+        settings,
+    });
+    const files = new Map();
+    for (const group of groups) {
+        const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
+        const bases = neighbours.flatMap(({ lookups }) => lookups.map(({ base }) => base));
+        const base = bases.length > 0 ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedFolder */ .AX)(bases) : workspace;
+        for (const lookup of group.lookups) {
+            const own = lookup.files.flatMap((file) => {
+                const key = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathKey */ .Pn)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(file.path));
+                const input = files.get(key) ?? { ...file, name: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(base, file.path), settings: group.settings };
+                files.set(key, input);
+                if (values.isOfFile(group.settings === settings ? 'input' : 'input-groups'))
+                    confine(input, workspace);
+                input.isNamed ||= file.isNamed;
+                return input.settings === group.settings ? input : [];
+            });
+            if (own.length === 0 && lookup.files.length > 0)
+                lookup.ifEmpty = {
+                    message: `An earlier group has all the files of ${lookup.name}.`,
+                    cure: 'Make its patterns narrower.',
+                };
+            lookup.files = own;
+        }
+    }
+    const reports = [...files.values()];
+    const confPy = settings.docs && node_path__WEBPACK_IMPORTED_MODULE_0___default().join(settings.conf || settings.docs, 'conf.py');
+    const others = [
+        settings.docs,
+        settings.conf,
+        confPy,
+        settings.traceConfig,
+        settings.projectFile,
+        values.text('input-groups'),
+    ].filter(Boolean);
+    const paths = [...reports.map((file) => file.path), ...others];
+    return { files: reports, groups, paths, needsReport: finder.needsReport };
+}
+
+
+/***/ }),
+
+/***/ 3400:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ shortName),
+/* harmony export */   aI: () => (/* binding */ namingOf),
+/* harmony export */   dp: () => (/* binding */ unmarkedGuess),
+/* harmony export */   fC: () => (/* binding */ wholeName),
+/* harmony export */   hK: () => (/* binding */ caseIdOf)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4002);
+/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5658);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
+
+
+
+
+const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
+const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
+const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
+function namingOf(parsed, settings) {
+    const { suffix, variant } = settings;
+    const guessedPrefix = settings.prefix ? undefined : prefixOfSuiteName(parsed);
+    const chosen = guessedPrefix ?? givenPrefix(settings);
+    const typeWithoutPrefix = settings.type ?? (parsed.root.suites.length > 0 ? 'unit' : 'integration');
+    const type = settings.type ?? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .testTypeOf */ .es)(chosen) ?? typeWithoutPrefix;
+    const namesType = guessedPrefix ? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(chosen) !== undefined : /^[UIQ]TEST/.test(chosen);
+    const known = { type, statedType: settings.type ?? (namesType ? type : undefined), typeWithoutPrefix, guessedPrefix };
+    const base = chosen || `${(0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markOf */ .Fg)(type)}_`;
+    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
+    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
+    if (suffix)
+        return { ...known, reportPrefix: prefix, testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-` };
+    return { ...known, reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
+}
+function unmarkedGuess({ guessedPrefix }) {
+    return guessedPrefix && !(0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(guessedPrefix) ? guessedPrefix : undefined;
+}
+function caseIdOf({ owner, name }, { testPrefix }, ids) {
+    const stem = ids === 'qualified' ? qualifiedName(owner, name) : shortName(name);
+    return stem.startsWith(testPrefix) ? stem : [testPrefix, stem].join('');
+}
+function givenPrefix({ prefix, trimSuffix }) {
+    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
+}
+function prefixOfSuiteName(parsed) {
+    const [first = '', ...rest] = afterLastDot((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(parsed).at(-1)?.name ?? '').split('-');
+    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : undefined;
+}
+function shortName(name) {
+    return convert(afterLastDot(name)) || convert(name) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name);
+}
+function wholeName(name) {
+    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
+}
+function qualifiedName(owner, name) {
+    const ownName = name.startsWith(`${owner}.`) ? name.slice(owner.length + 1) : name;
+    return [wholeName(owner), wholeName(ownName) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name)].filter(Boolean).join('-');
+}
+function convert(name) {
+    const upper = name.toUpperCase();
+    if (/^[\w-]*$/.test(upper))
+        return upper;
+    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
+        .replace(/ ?: ?/g, '-')
+        .replaceAll('&', 'AND')
+        .replace(PUNCTUATION, '')
+        .replace(/ +/g, '_');
+}
+function afterLastDot(name) {
+    return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : name;
+}
+
+
+/***/ }),
+
+/***/ 398:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ meaningOf),
+/* harmony export */   S: () => (/* binding */ judge)
+/* harmony export */ });
+const WORDS = {
+    passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
+    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
+    skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
+        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
+};
+const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
+function meaningOf(word) {
+    return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
+}
+function judge(reasons, words, unknownWords) {
+    let failed = reasons.length > 0 && reasons.some((reason) => reason.kind === 'failure');
+    let skipped = reasons.length > 0;
+    for (const word of words) {
+        if (!word?.trim())
+            continue;
+        const meaning = meaningOf(word);
+        if (!meaning)
+            unknownWords.add(word);
+        failed ||= meaning === 'failed';
+        skipped ||= meaning !== 'passed';
+    }
+    return failed ? 'failed' : skipped ? 'skipped' : 'passed';
+}
+
+
+/***/ }),
+
+/***/ 835:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  K: () => (/* binding */ hasReportExtension),
+  x: () => (/* binding */ readResults)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
+var decode = __nccwpck_require__(5987);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __nccwpck_require__(1017);
 ;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
 const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
 const BY_ROOT = new Map([
@@ -891,6 +4732,8 @@ function holdsResults(element) {
         element.children.some(holdsResults));
 }
 
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __nccwpck_require__(4002);
 ;// CONCATENATED MODULE: ./src/results/duration.ts
 function parseSeconds(text) {
     if (!text)
@@ -911,6 +4754,8 @@ function parseLocalNumber(text) {
 
 // EXTERNAL MODULE: ./src/results/outcome-words.ts
 var outcome_words = __nccwpck_require__(398);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
 ;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
 const ROW_MARK = '<![CDATA[row]]>';
 const lastNames = [];
@@ -9997,3503 +13842,6 @@ function sift(source, { name, isNamed }, take) {
             throw error;
     }
     return sieve.rootName;
-}
-
-;// CONCATENATED MODULE: ./src/results/report.ts
-
-
-
-
-function makeRuns(input, parsed, naming, tests) {
-    const { ids, variant, itemizeSuites } = input.settings;
-    const recordedAt = { file: input.path, line: 1 };
-    const runs = parsed.tests.map((row) => {
-        const test = tests.testFor((0,report_row/* ownerOf */.bf)(row), row.name);
-        const run = {
-            test,
-            from: 'report',
-            result: row.result,
-            variant: variant?.text,
-            level: naming.statedType,
-            links: collections/* NONE */.x3,
-            caseId: itemizeSuites ? '' : (0,results_naming/* caseIdOf */.hK)(test, naming, ids),
-            recordedAt,
-            row,
-        };
-        const fault = faultOf(row);
-        if (fault)
-            run.fault = fault;
-        if (test.runs.length === 0)
-            test.runs = [run];
-        else
-            test.runs.push(run);
-        return run;
-    });
-    if (itemizeSuites)
-        joinSuites(runs, input, naming);
-    return runs;
-}
-function faultOf({ result, isSpoiled, standsFor }) {
-    if (result === 'passed')
-        return isSpoiled ? 'failed suite' : undefined;
-    return standsFor === 'broken run' ? 'broken run' : undefined;
-}
-function joinSuites(all, input, naming) {
-    for (const [suite, runs] of (0,collections/* groupBy */.$z)(all, ({ row }) => (0,report_row/* topSuiteOf */.rd)(row.suite))) {
-        const name = (0,report_row/* suiteName */.Qx)(suite) || sharedClass(runs) || external_node_path_default().posix.parse(input.name).name;
-        const wholeSuite = { name, suite, runs, result: resultOfSuite(runs), links: collections/* NONE */.x3 };
-        const caseId = (0,results_naming/* caseIdOf */.hK)({ owner: '', name }, naming, input.settings.ids);
-        for (const run of runs)
-            Object.assign(run, { wholeSuite, caseId });
-    }
-}
-function sharedClass(runs) {
-    const classes = (0,collections/* unique */.Am)(runs.map(({ row }) => row.className)).filter(Boolean);
-    return classes.length === 1 ? classes[0] : undefined;
-}
-function resultOfSuite(runs) {
-    if (runs.some(({ result }) => result === 'failed'))
-        return 'failed';
-    return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
-}
-
-;// CONCATENATED MODULE: ./src/results/retries.ts
-
-
-function keepLastAttempts(reports) {
-    const attemptsByTest = (0,collections/* groupBy */.$z)(reports.flatMap((parsed) => parsed.tests), ({ suite, className, name, instance, file, line }) => [
-        ...(0,report_row/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.instance, above.file]),
-        className,
-        name,
-        instance,
-        file,
-        line,
-    ].join('\0'));
-    const kept = new Map();
-    for (const attempts of attemptsByTest.values()) {
-        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
-        if (!last)
-            continue;
-        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
-        kept.set(last, { ...last, flaky });
-    }
-    return reports.map((parsed) => ({ ...parsed, tests: parsed.tests.flatMap((test) => kept.get(test) ?? []) }));
-}
-
-;// CONCATENATED MODULE: ./src/results/inputs/twins.ts
-
-
-
-
-
-
-function withoutTwins(files) {
-    const isNative = ({ reports }) => reports.some((parsed) => parsed.isNative);
-    if (!files.some(isNative))
-        return { files, disagreements: [] };
-    const candidates = files
-        .filter((file) => !isNative(file))
-        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
-    const disagreements = [];
-    const kept = files.filter((file) => {
-        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
-        if (!match)
-            return true;
-        lend(file, match);
-        if (match.differing.length > 0) {
-            disagreements.push({
-                kind: 'unread-format',
-                isCertain: false,
-                message: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
-                    `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
-                cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
-            });
-        }
-        return false;
-    });
-    return { files: kept, disagreements };
-}
-function testsIn({ reports }) {
-    return reports.flatMap((parsed) => parsed.tests);
-}
-function bestMatch(native, candidates) {
-    const tests = testsIn(native).filter((test) => !test.standsFor);
-    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
-    return candidates
-        .filter(({ file }) => file.input.settings === native.input.settings)
-        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
-        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
-}
-function matchOf(tests, { file, byName }) {
-    const copies = new Map();
-    const taken = new Set();
-    for (const test of tests) {
-        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
-        const ofClass = free.filter(({ className }) => className === test.className);
-        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
-        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
-        if (!copy)
-            return undefined;
-        taken.add(copy);
-        copies.set(test, copy);
-    }
-    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
-}
-function plainName({ name }) {
-    return name
-        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
-        .replace(/^[^(]*::/, '')
-        .trim();
-}
-function namesOwner(copy, { className, suite }) {
-    const words = (text) => `_${(0,results_naming/* wholeName */.fC)(text)}_`;
-    const said = words([copy.name, copy.className, copy.file, ...(0,report_row/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
-    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
-}
-function lend(native, { file, copies }) {
-    for (const [test, copy] of copies)
-        if (test.tags)
-            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
-    const lastCopy = [...copies.values()].at(-1);
-    const parsed = file.reports.find(({ tests }) => lastCopy && tests.includes(lastCopy));
-    if (!lastCopy || !parsed)
-        return;
-    parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
-    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
-        const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
-        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
-        if (!isReported)
-            parsed.tests.push({ ...fault, suite });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/results/inputs/read-reports.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function readReports(inputs, settings, host) {
-    const tests = new test_set/* TestSet */.p();
-    const reading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-    const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
-    reading.warnings.push(...disagreements);
-    for (const [index, { input, shownPath, reports }] of files.entries()) {
-        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${shownPath}`);
-        try {
-            for (const [parsed, content] of await withContents(input, reports, host)) {
-                const naming = (0,results_naming/* namingOf */.aI)(parsed, input.settings);
-                reading.reports.push({ input, parsed, content, naming, runs: makeRuns(input, parsed, naming, tests) });
-            }
-            for (const { warning } of reports)
-                if (warning)
-                    reading.warnings.push({ message: `${shownPath}: ${warning}` });
-        }
-        catch (error) {
-            reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
-        }
-    }
-    if (settings.ids === 'qualified')
-        separateCaseIds(reading.reports.flatMap(({ runs }) => runs));
-    locateRepeats(reading.reports, tests);
-    const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
-    return { ...reading, disagreements, warnings: [...reading.warnings, ...ofContents] };
-}
-async function parseFiles(inputs, reading, host) {
-    const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
-    const files = [];
-    for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
-        if (input.refusal) {
-            reading.unreadable.push(unreadable(input, input.refusal));
-            continue;
-        }
-        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
-        const onProgress = (percent) => {
-            tuneHeap?.();
-            host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
-        };
-        try {
-            const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
-            files.push({ input, shownPath, reports });
-            const isWholeFile = reports.length === 0;
-            const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
-            if (passedOver)
-                reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
-            if (unknownWords.size > 0)
-                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
-        }
-        catch (error) {
-            reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
-        }
-    }
-    return files;
-}
-function byGroupAndName(left, right) {
-    return ((0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') || (0,base_text/* compareText */.n6)(left.name, right.name));
-}
-function parseFile({ path, isNamed }, { secrets }, onProgress) {
-    const stats = (0,external_node_fs_.statSync)(path);
-    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
-    function* chunks() {
-        let done = 0;
-        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
-            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
-            done += chunk.length;
-            yield chunk;
-        }
-    }
-    return readResults(chunks, { secrets, name: path, size: stats.size, isNamed });
-}
-async function withContents(input, reports, host) {
-    const { retries, itemizeSuites } = input.settings;
-    const pairs = [];
-    reports.forEach(markSpoiledTests);
-    for (const parsed of retries === 'last' ? keepLastAttempts(reports) : reports)
-        pairs.push([parsed, await contentFor(parsed, input.path, itemizeSuites, host)]);
-    return pairs;
-}
-function unreadable(input, refusal) {
-    return { kind: 'unreadable-report', isCertain: true, input, ...refusal };
-}
-function unknownWordsWarning(shownPath, words) {
-    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
-    return {
-        message: `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped.`,
-        cure: 'Have the tool write passed, failed or skipped.',
-    };
-}
-function describeFault(error, shownPath) {
-    if (error instanceof errors/* ContentError */.yg)
-        return { message: error.findingIn(shownPath), cure: error.cure };
-    if (error instanceof errors/* UserError */.yo)
-        return { message: (0,base_message/* say */.cv) `${shownPath}: ${error.finding}`, cure: error.cure };
-    return {
-        message: `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}.`,
-        cure: 'Check the path and its permissions.',
-    };
-}
-
-// EXTERNAL MODULE: ./src/python/strings.ts
-var strings = __nccwpck_require__(9684);
-// EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __nccwpck_require__(3957);
-// EXTERNAL MODULE: ./src/rst/plan.ts
-var plan = __nccwpck_require__(9666);
-// EXTERNAL MODULE: ./src/rst/report-item.ts + 1 modules
-var report_item = __nccwpck_require__(1290);
-// EXTERNAL MODULE: ./src/rst/unique-ids.ts
-var unique_ids = __nccwpck_require__(4713);
-;// CONCATENATED MODULE: ./src/rst/plan-documents.ts
-
-
-
-
-
-
-
-
-
-const DEFAULT_OUTPUT = 'xunit2rst-reports';
-function planRst({ reports, unreadable }, settings, workspace) {
-    const place = outputPlace(settings.output || DEFAULT_OUTPUT, settings.variant, workspace);
-    const missing = unreadable.map(({ input }) => input);
-    const documents = planDocuments(reports, missing, place, settings.variant);
-    const sharedIds = mayShareIds(reports) ? (0,unique_ids/* separateReportIds */.Q)((0,collections/* allOf */.bn)(documents, ({ items }) => items)) : [];
-    return { output: place.path, documents, sharedIds, docs: plan/* NO_DOCS */.YH };
-}
-function mayShareIds(reports) {
-    if ((0,collections/* unique */.Am)(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1)
-        return true;
-    const caseIds = new Set();
-    return reports.some(({ runs }) => runs.some(({ caseId }) => caseIds.size === caseIds.add(caseId).size));
-}
-function outputPlace(output, variant, workspace) {
-    const place = external_node_path_default().resolve(workspace, output);
-    const existing = (0,paths/* statIfAny */.k)(place);
-    const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
-    return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
-}
-function planDocuments(reports, unreadable, place, ofRun) {
-    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
-    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
-    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,paths/* pathKey */.Pn)(pathFor(input)))].map(([key, group]) => {
-        const [{ input, naming }] = group;
-        const variant = place.isFile ? ofRun : input.settings.variant;
-        const file = pathFor(input);
-        const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
-        return {
-            path: file,
-            label: labelFrom(`${naming.type}${marks/* LABEL_INFIX */.Mv}${name}${variant ? `_${variant.slug}` : ''}`),
-            title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
-            reports: group,
-            items: (0,collections/* allOf */.bn)(group, report_item/* reportItemsOf */.A),
-            definitions: [],
-            notRun: [],
-            missing: missing.get(key) ?? [],
-        };
-    });
-    separateLabels(documents, place.path);
-    return documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
-}
-function labelFrom(text) {
-    return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
-}
-function separateLabels(documents, root) {
-    const clashing = () => [...(0,collections/* groupBy */.$z)(documents, ({ label }) => (0,strings/* collapseSpaces */.j3)(label).toLowerCase()).values()]
-        .filter((group) => group.length > 1)
-        .flat();
-    for (const document of clashing()) {
-        const folder = (0,paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
-        if (folder !== '.')
-            document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
-    }
-    for (const document of clashing())
-        document.label += `_${(0,base_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
-}
-
-// EXTERNAL MODULE: ./src/rst/test-definitions.ts
-var test_definitions = __nccwpck_require__(430);
-// EXTERNAL MODULE: ./src/model/test-type.ts
-var test_type = __nccwpck_require__(5658);
-;// CONCATENATED MODULE: ./src/rst/warnings.ts
-
-
-
-
-
-const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)$/i;
-const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
-function warningsOnIds({ documents, sharedIds }, { format, ids }) {
-    const ofPrefixes = documents.flatMap(({ reports }) => reports).flatMap(warningOnPrefix);
-    if (format !== 'mlx' || sharedIds.length === 0)
-        return ofPrefixes;
-    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each got a qualifier.`;
-    const cure = ids === 'short'
-        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('ids', 'qualified')} to give different tests different test case IDs.`
-        : (0,base_message/* say */.cv) `With ${(0,mention/* option */.u)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.u)('retries', 'last')} counts those in one file once.`;
-    return [...ofPrefixes, { message, cure }];
-}
-function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
-    if (!guessedPrefix || (0,test_type/* typeMarkedBy */.iO)(guessedPrefix))
-        return [];
-    const suite = (0,report_row/* topSuites */.fj)(parsed).at(-1)?.name ?? '';
-    if (!BUILD_WORD.test(guessedPrefix.slice(0, -1)) && !PLATFORMIO_SUITE.test(suite))
-        return [];
-    const message = `The prefix ${guessedPrefix} comes from the name of a build, so the IDs change with the build.`;
-    return [{ message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('prefix')}, such as to UTEST-.` }];
-}
-
-// EXTERNAL MODULE: ./src/assess/linking.ts
-var linking = __nccwpck_require__(3282);
-;// CONCATENATED MODULE: ./src/assess/assess.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('baseline')}, or in the action ${(0,mention/* option */.u)('compare')}.`;
-async function assess(inputs, settings, host, fetched) {
-    const { hasInput, writesRst, acceptances } = settings;
-    const offered = settings.baseline
-        ? (await __nccwpck_require__.e(/* import() */ 352).then(__nccwpck_require__.bind(__nccwpck_require__, 352))).readBaselineFile(settings.baseline, host)
-        : fetched;
-    const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
-    const reading = await readReports(inputs.files, settings, host);
-    const plan = planRst(reading, settings, host.workspace);
-    const reports = plan.documents.flatMap((document) => document.reports);
-    const runs = (0,collections/* allOf */.bn)(reports, (report) => report.runs);
-    const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
-    const earlier = hasInput ? baseline?.tests : undefined;
-    const hasSources = settings.tests.length > 0 || inputs.groups.some((group) => group.settings.groupTests);
-    const testFiles = hasSources
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7687))).findTestFiles(inputs, settings, host.workspace)
-        : undefined;
-    const linking = await assess_link({ reports, tests: reading.tests, plan, earlier, inputGaps, testFiles }, settings, host);
-    const { trace, project, absent, sources } = linking;
-    const errors = [...(testFiles?.errors ?? []), ...linking.errors];
-    const allGaps = [...inputGaps, ...linking.gaps];
-    const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
-    const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
-    const assessment = {
-        hasInput,
-        reports,
-        runs,
-        counts: (0,counts/* countTests */.t)(runs),
-        rst: hasInput && writesRst ? plan : undefined,
-        trace,
-        project,
-        sources,
-        unreadable: reading.unreadable,
-        gaps,
-        acceptedGaps,
-        isComplete: gaps.length === 0 && errors.length === 0,
-        changes: baseline &&
-            (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 3193))).changesSince(baseline, { hasInput, runs, plan, absent, trace }),
-        noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NO_BASELINE_GIVEN : undefined),
-        absent,
-        warnings: (0,finding/* withoutRepeats */.jP)([
-            ...settings.warnings,
-            ...reading.warnings,
-            ...(writesRst ? warningsOnIds(plan, settings) : []),
-            ...ofInputs.warnings,
-            ...linking.warnings,
-            ...(0,accepted_gaps/* warningsOnCures */.JG)(allGaps, acceptances),
-        ]),
-        causes: [...errors, ...(noBaseline?.isError ? [{ message: noBaseline.lack }] : []), ...ofInputs.causes],
-    };
-    assessment.causes.push(...applyGates(assessment, settings));
-    (0,finding/* blankSecretsIn */.R6)([...allGaps, ...assessment.warnings, ...assessment.causes], host.secrets);
-    return assessment;
-}
-async function assess_link(unlinked, settings, host) {
-    if (!settings.docs)
-        return linkWithoutDocs(unlinked, settings, host);
-    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(491), __nccwpck_require__.e(303)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1303));
-    let project;
-    try {
-        project = await openProject(unlinked, settings, host);
-    }
-    catch (error) {
-        if (!(error instanceof errors/* UserError */.yo))
-            throw error;
-        return linkWithoutDocs(unlinked, settings, host, error);
-    }
-    host.onProgress?.('Tracing');
-    return linkWithDocs(unlinked, project, settings, host);
-}
-async function linkWithoutDocs(unlinked, settings, host, error) {
-    const { reports, earlier, testFiles } = unlinked;
-    const opened = testFiles &&
-        (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7687))).openSources(unlinked, testFiles, stated_links/* SOURCE_LABELS */.yb, stated_links/* NO_VOCABULARY */.Vb, host);
-    (0,link_runs/* linkRuns */.f)(reports, stated_links/* LINK_PROPERTIES */.vK, stated_links/* NO_VOCABULARY */.Vb, earlier, opened?.addLinksTo);
-    if (settings.defineTests)
-        (0,test_definitions/* defineTests */.h)(unlinked.plan);
-    const sources = opened?.finish();
-    const { gaps = [], warnings = [] } = sources ?? {};
-    if (!error)
-        return { absent: (0,linking/* runsKeptAbsent */.A)(unlinked, gaps, settings), sources, gaps, warnings, errors: [] };
-    const absent = earlier ? (0,missing_runs/* absentRuns */.wC)(earlier, unlinked.tests) : [];
-    if (!(error instanceof errors/* UnreadDocsError */.nT))
-        return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
-    const gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
-    return { absent, gaps: [gap], warnings: [], errors: [gap] };
-}
-
-;// CONCATENATED MODULE: ./src/render/stylesheet.ts
-const STYLESHEET = `.xunit2rst {
-  display: inline-block;
-  padding: 0 0.6em;
-  border-radius: 1em;
-  color: #fff;
-  font-weight: 600;
-  white-space: nowrap;
-  print-color-adjust: exact;
-}
-
-.xunit2rst.pass {
-  background: #1a7f37;
-}
-
-.xunit2rst.fail {
-  background: #cf222e;
-}
-
-.xunit2rst.skip {
-  background: #9a6700;
-}
-`;
-
-;// CONCATENATED MODULE: ./src/render/extra-files.ts
-
-const EXTRA_FILES = [
-    { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
-    {
-        option: 'trace-report',
-        pathIn: ({ traceReport }) => traceReport,
-        render: async (outcome, settings) => (await __nccwpck_require__.e(/* import() */ 96).then(__nccwpck_require__.bind(__nccwpck_require__, 6096))).renderTraceReport(outcome, settings),
-    },
-    {
-        option: 'trace-export',
-        pathIn: ({ traceExport }) => traceExport,
-        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6812))).renderTraceExport(outcome, settings),
-    },
-    {
-        option: 'results-file',
-        pathIn: ({ resultsFile }) => resultsFile,
-        render: async (...given) => (await __nccwpck_require__.e(/* import() */ 107).then(__nccwpck_require__.bind(__nccwpck_require__, 1107))).renderResultsFile(...given),
-    },
-    {
-        option: 'csv-report',
-        pathIn: ({ csvReport }) => csvReport,
-        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 355).then(__nccwpck_require__.bind(__nccwpck_require__, 3355))).renderCsvReport(outcome, outcome.trace, workspace),
-    },
-    {
-        option: 'html-report',
-        pathIn: ({ htmlReport }) => htmlReport,
-        render: async (outcome, _, workspace) => (await __nccwpck_require__.e(/* import() */ 881).then(__nccwpck_require__.bind(__nccwpck_require__, 8881))).renderHtmlReport(outcome, workspace),
-    },
-];
-
-// EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
-var report_document = __nccwpck_require__(2933);
-;// CONCATENATED MODULE: ./src/pipeline.ts
-
-
-
-
-
-
-
-async function runPipeline(inputs, settings, host, fetched) {
-    const assessment = await assess(inputs, settings, host, fetched);
-    const provenance = await provenanceIfWanted(inputs, assessment, settings, host);
-    host.onProgress?.('Writing');
-    const outcome = { ...assessment, provenance, written: [] };
-    const { written, errors } = await writeFiles(outcome, inputs, settings, host);
-    (0,finding/* blankSecretsIn */.R6)(errors, host.secrets);
-    return { ...outcome, written, causes: [...errors, ...assessment.causes] };
-}
-async function provenanceIfWanted(inputs, { rst, project, sources }, settings, host) {
-    if (!settings.provenance && !settings.htmlReport)
-        return undefined;
-    const documents = rst?.documents.map(({ path }) => path) ?? [];
-    const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
-    const read = {
-        files: project?.docs.files ?? [],
-        testSources: sources?.filesWithLinks ?? [],
-        rules: project?.rules.stated ?? [],
-    };
-    return (await __nccwpck_require__.e(/* import() */ 179).then(__nccwpck_require__.bind(__nccwpck_require__, 7179))).provenanceOf(inputs, read, outputs, settings, host);
-}
-async function writeFiles(outcome, inputs, settings, host) {
-    const files = new OutputFiles(host.workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
-    if (outcome.rst) {
-        const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
-        for (const document of outcome.rst.documents)
-            files.write((0,mention/* option */.u)('output'), document.path, render(document));
-    }
-    for (const extra of EXTRA_FILES) {
-        const target = extra.pathIn(settings);
-        const pieces = target && (await extra.render(outcome, settings, host.workspace));
-        if (pieces)
-            files.write((0,mention/* option */.u)(extra.option), target, pieces);
-    }
-    return files;
-}
-
-// EXTERNAL MODULE: ./src/render/findings.ts
-var findings = __nccwpck_require__(2752);
-// EXTERNAL MODULE: ./src/render/headlines.ts
-var headlines = __nccwpck_require__(8745);
-;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
-function escapeLog(text) {
-    return text
-        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-
-// EXTERNAL MODULE: ./src/results/inputs/input-files.ts
-var input_files = __nccwpck_require__(2780);
-// EXTERNAL MODULE: ./src/options/table.ts
-var table = __nccwpck_require__(1434);
-;// CONCATENATED MODULE: ./src/options/values.ts
-
-
-
-class OptionValues {
-    frontEnd;
-    given;
-    labels;
-    constructor(frontEnd, given, labels = new Map()) {
-        this.frontEnd = frontEnd;
-        this.given = given;
-        this.labels = labels;
-    }
-    overriddenBy(overrides) {
-        const labels = new Map([...overrides].map(([name, { label }]) => [name, label]));
-        return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels);
-    }
-    isGiven(name) {
-        return Boolean(this.given(name));
-    }
-    label(name) {
-        return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
-    }
-    text(name) {
-        const option = table/* OPTIONS */.l.find((candidate) => candidate.name === name);
-        const commandDefault = this.frontEnd === 'command' ? option?.commandDefault : undefined;
-        return this.given(name) || (commandDefault ?? option?.default ?? '');
-    }
-    line(name) {
-        return this.matching(name, /^[^\r\n]*$/, 'a single line');
-    }
-    matching(name, pattern, expected) {
-        const value = this.text(name);
-        if (value && !pattern.test(value))
-            throw this.refusal(name, expected);
-        return value;
-    }
-    boolean(name) {
-        return this.matching(name, /^(true|false)$/i, 'true or false').toLowerCase() === 'true';
-    }
-    choice(name, choices) {
-        const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
-        if (!choice)
-            throw this.refusal(name, (0,base_text/* listed */.KE)(choices, 'or'));
-        return choice;
-    }
-    refusal(name, expected) {
-        return new errors/* UsageError */.eb(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
-    }
-    requireWith(name, needed) {
-        if (this.text(needed))
-            return;
-        throw new errors/* UsageError */.eb(`Missing ${this.label(needed)}, which ${this.label(name)} needs. Set it as well.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/flags.ts
-
-
-
-const FLAG_GROUPS = [
-    ...Object.entries(table/* OPTION_GROUPS */.F).map(([heading, options]) => [
-        heading,
-        options.filter(({ actionOnly }) => !actionOnly),
-    ]),
-    [
-        'The command',
-        [
-            { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
-            { name: 'help', short: 'h', help: 'Show this help.' },
-            { name: 'version', short: 'v', help: 'Show the version.' },
-        ],
-    ],
-];
-const FLAGS = FLAG_GROUPS.flatMap(([, flags]) => flags);
-const FLAG_COLUMN = 31;
-function asFlag(mention) {
-    if (!FLAGS.some(({ name }) => name === mention.option))
-        return (0,base_message/* asInput */.lv)(mention);
-    return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
-}
-function helpText() {
-    const groups = FLAG_GROUPS.flatMap(([heading, flags]) => flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : []);
-    return `usage: xunit2rst -i PATH... -o PATH [options]
-       xunit2rst [-i PATH...] --docs PATH [options]
-
-Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
-
-${groups.join('\n\n')}
-
-Turn a flag off with --no-NAME or --NAME=false.
-Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
-`;
-}
-function helpLine(option) {
-    const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
-    const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
-    const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
-    const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
-    return ((flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + (0,strings/* fill */.GS)(text, 68).replaceAll('\n', margin));
-}
-
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-
-const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links'];
-function parseArguments(argv) {
-    const values = new Map();
-    const rest = argv.toReversed();
-    const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
-    function take(flag, attached) {
-        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
-        const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
-        if (value === undefined)
-            throw new errors/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
-        const more = [];
-        while (['docs', 'tests'].includes(flag.name) && hasValue())
-            more.push(rest.pop());
-        (0,collections/* append */.BC)(values, flag.name, [value, ...more].join('\n'));
-        if (flag.name === 'input' && hasValue())
-            take(flag, undefined);
-    }
-    for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
-        const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
-        const negated = FLAGS.find((flag) => !flag.value && argument === `--no-${flag.name}`);
-        if (negated)
-            take(negated, 'false');
-        else if (long)
-            take(longFlag(long), attached);
-        else {
-            const flag = shortFlag(argument);
-            const tail = argument.slice(2);
-            const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
-            if (isCluster)
-                rest.push(`-${tail}`);
-            take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
-        }
-    }
-    return values;
-}
-function valuesOf(flags) {
-    return new OptionValues('command', (name) => ['input', 'tests', 'accept-gaps'].includes(name) ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
-}
-function longFlag(name) {
-    const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
-    const inherited = candidates.filter((flag) => flag.short || INHERITED.includes(flag.name));
-    const [only, other] = inherited.length > 0 ? inherited : candidates;
-    const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
-    if (flag)
-        return flag;
-    const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
-    throw new errors/* UsageError */.eb(only ? `--${name} could mean ${choices}. Write it out.` : `Unknown flag --${name}.`);
-}
-function shortFlag(argument) {
-    const flag = FLAGS.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
-    if (flag)
-        return flag;
-    throw new errors/* UsageError */.eb(argument.startsWith('-')
-        ? `Unknown flag ${argument}.`
-        : `Unexpected argument "${argument}". Give reports with --input.`);
-}
-
-// EXTERNAL MODULE: ./src/files/patterns.ts
-var files_patterns = __nccwpck_require__(1668);
-// EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __nccwpck_require__(3390);
-;// CONCATENATED MODULE: ./src/cli/find-inputs.ts
-
-
-
-
-
-
-
-const WILDCARD = /[*?[]/;
-function commandFinder(given, workspace) {
-    return {
-        ofInput: () => given.map((name) => lookupOfPath(name, workspace)),
-        ofPatterns: (patterns) => lookupsOfPatterns(patterns, workspace),
-        needsReport: true,
-    };
-}
-function lookupOfPath(name, workspace) {
-    const place = external_node_path_default().resolve(workspace, name);
-    const stats = (0,paths/* statIfAny */.k)(place);
-    const ifEmpty = {
-        message: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
-        cure: 'Check the path, or drop it.',
-    };
-    if (stats?.isDirectory()) {
-        const files = searched(place, name).filter(hasReportExtension);
-        return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
-    }
-    const cure = /[*?]/.test(name)
-        ? 'The command takes no patterns: give the folder.'
-        : 'Check the path, and that the tests wrote their report.';
-    const refusal = stats ? undefined : { message: `${name} does not exist.`, cure, isFatal: true };
-    return { name, base: external_node_path_default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
-}
-function lookupsOfPatterns(patterns, workspace) {
-    const fromWorkspace = (pattern) => (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, pattern));
-    return (0,input_files/* inclusionsOf */.$)(patterns).map(({ pattern, exclusions }) => {
-        const isExcluded = (0,files_patterns/* globMatcher */.f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
-        const isIncluded = (0,files_patterns/* globMatcher */.f)([fromWorkspace(pattern)]);
-        const parts = fromWorkspace(pattern).split('/');
-        const firstWild = parts.findIndex((part) => WILDCARD.test(part));
-        const start = external_node_path_default().resolve(workspace, parts.slice(0, firstWild < 0 ? undefined : firstWild).join('/'));
-        const stats = (0,paths/* statIfAny */.k)(start);
-        const candidates = stats?.isDirectory() ? searched(start, pattern) : stats ? [start] : [];
-        const isFolder = stats?.isDirectory() ?? (firstWild >= 0 || external_node_path_default().extname(start) === '');
-        return {
-            name: `"${pattern}"`,
-            base: isFolder ? start : external_node_path_default().dirname(start),
-            files: candidates
-                .filter((file) => isIncluded((0,paths/* relativePath */.iZ)(workspace, file)) && !isExcluded((0,paths/* relativePath */.iZ)(workspace, file)))
-                .map((file) => ({ path: file, isNamed: file === start })),
-            ifEmpty: {
-                message: `No file matches "${pattern}".`,
-                cure: 'Check the path and that the tests ran, or drop the pattern.',
-            },
-        };
-    });
-}
-function searched(folder, name) {
-    try {
-        return (0,walk/* filesBelow */.D)(folder, (file) => ['node_modules', '.git'].includes(external_node_path_default().basename(file)));
-    }
-    catch (error) {
-        throw new errors/* UserError */.yo(`${name} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check the permissions of its folders.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/terminal.ts
-
-
-const STDERR = 2;
-const CLEAR_LINE = '\r\x1b[K';
-const PROGRESS_INTERVAL_MS = 100;
-class Terminal {
-    isInteractive = (0,external_node_fs_.fstatSync)(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
-    shownAt = Date.now();
-    hasProgress = false;
-    progress(activity) {
-        if (!this.isInteractive || Date.now() - this.shownAt < PROGRESS_INTERVAL_MS)
-            return;
-        process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
-        this.shownAt = Date.now();
-        this.hasProgress = true;
-    }
-    clearProgress() {
-        if (this.hasProgress)
-            process.stderr.write(CLEAR_LINE);
-        this.hasProgress = false;
-    }
-    print(text) {
-        process.stdout.on('error', () => undefined).write(text);
-    }
-    say(message) {
-        this.clearProgress();
-        process.stderr.write(`${escapeLog(message)}\n`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/command.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const DOCS_REPEATED = {
-    message: 'Only the last --docs counts.',
-    cure: 'To read several folders, give them after one --docs.',
-};
-async function runCommand(argv) {
-    const terminal = new Terminal();
-    try {
-        const flags = parseArguments(argv);
-        if (flags.has('help') || flags.has('version')) {
-            terminal.print(flags.has('help') ? helpText() : `xunit2rst ${version/* VERSION */.x}\n`);
-            return 0;
-        }
-        return await work(flags, terminal);
-    }
-    catch (error) {
-        const isUsage = error instanceof errors/* UsageError */.eb;
-        terminal.say(`xunit2rst: error: ${(0,base_message/* spell */.lO)((0,errors/* describeCrash */.p7)(error), asFlag)}${isUsage ? ' See xunit2rst --help.' : ''}`);
-        return isUsage ? 2 : 1;
-    }
-}
-async function work(flags, terminal) {
-    const workspace = process.cwd();
-    const values = valuesOf(flags);
-    const settings = (0,options_settings/* readSettings */.s)(values);
-    const summaryFile = flags.get('summary-file')?.at(-1);
-    if (!summaryFile)
-        requireSomethingToMake(settings, values);
-    if ((flags.get('docs')?.length ?? 0) > 1)
-        settings.warnings.push(DOCS_REPEATED);
-    const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, commandFinder(flags.get('input') ?? [], workspace));
-    const title = values.isGiven('title') ? values.line('title') : (0,variant/* defaultTitle */.Q)(settings.variant);
-    const outcome = await runPipeline(inputs, settings, {
-        workspace,
-        confined: false,
-        makoEnvironment: process.env,
-        secrets: [],
-        gatherFacts: () => gatherFacts(title, workspace, settings.docs, summaryFile),
-        onProgress: (activity) => terminal.progress(activity),
-    });
-    terminal.clearProgress();
-    const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
-    if (summaryFile) {
-        const { renderSummary } = await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 1471));
-        summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
-    }
-    const causes = [...outcome.causes, ...summary.errors];
-    await tell({ ...outcome, causes }, workspace, terminal);
-    return causes.length > 0 ? 1 : 0;
-}
-function requireSomethingToMake(settings, values) {
-    if (settings.writesRst || settings.docs || EXTRA_FILES.some((extra) => extra.pathIn(settings)))
-        return;
-    const needed = values.isGiven('output') ? 'another --format' : '--output';
-    throw new errors/* UsageError */.eb(`Missing ${needed}, so there is nothing to do with the reports. Give it, --docs, or another file to write.`);
-}
-async function tell(outcome, workspace, terminal) {
-    const { trace, hasInput, causes } = outcome;
-    for (const warning of (0,findings/* warningsBesideGaps */.TU)(outcome))
-        for (const line of `xunit2rst: warning: ${(0,findings/* describeWithPaste */.RX)(warning, asFlag)}`.split('\n'))
-            terminal.say(line);
-    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, asFlag))
-        terminal.say(`xunit2rst: warning: ${(0,findings/* gapLine */.Bc)(group)}`);
-    const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
-    const counts = hasCounts ? [(0,headlines/* describeWritten */.hD)(outcome, workspace)] : [];
-    if (!trace)
-        counts.forEach((line) => terminal.say(line));
-    const lines = [];
-    if (outcome.changes || outcome.noBaseline)
-        lines.push(...(await __nccwpck_require__.e(/* import() */ 151).then(__nccwpck_require__.bind(__nccwpck_require__, 151))).changeLines(outcome, asFlag));
-    if (trace)
-        lines.push(...counts, ...(await __nccwpck_require__.e(/* import() */ 274).then(__nccwpck_require__.bind(__nccwpck_require__, 8274))).traceLines(outcome, trace, workspace, asFlag));
-    if (lines.length > 0)
-        terminal.print(lines.map((line) => `${escapeLog(line)}\n`).join(''));
-    for (const cause of causes)
-        terminal.say(`xunit2rst: error: ${(0,findings/* describeFinding */.jb)(cause, asFlag)}`);
-}
-async function gatherFacts(title, workspace, docs, summaryFile = '') {
-    const revision = (await __nccwpck_require__.e(/* import() */ 684).then(__nccwpck_require__.bind(__nccwpck_require__, 8684))).revisionOf(workspace, docs);
-    const untrackedFiles = revision.untrackedFiles?.filter((file) => file !== external_node_path_default().resolve(workspace, summaryFile));
-    return { ...revision, untrackedFiles, title, time: timeOfRun(process.env) };
-}
-
-
-/***/ }),
-
-/***/ 3193:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-// ESM COMPAT FLAG
-__nccwpck_require__.r(__webpack_exports__);
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  TEST_CHANGES: () => (/* binding */ TEST_CHANGES),
-  changesSince: () => (/* binding */ changesSince),
-  classifyChanges: () => (/* binding */ classifyChanges)
-});
-
-// EXTERNAL MODULE: ./src/rst/plan.ts
-var rst_plan = __nccwpck_require__(9666);
-// EXTERNAL MODULE: ./src/compare/docs-side.ts
-var docs_side = __nccwpck_require__(4162);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/model/runs.ts
-var model_runs = __nccwpck_require__(923);
-// EXTERNAL MODULE: ./src/model/test-set.ts
-var test_set = __nccwpck_require__(7603);
-;// CONCATENATED MODULE: ./src/compare/first-release.ts
-
-
-
-function runsOfOldItems(old, items) {
-    const matches = matchItems(old, items);
-    const tests = new test_set/* TestSet */.p();
-    return old.flatMap((oldItem) => {
-        const { name, result, testCase: caseId } = oldItem;
-        const item = matches.get(oldItem);
-        if (!item)
-            return (0,model_runs/* addRun */.Z)(tests.testFor('', name), { from: 'baseline', result, links: collections/* NONE */.x3, caseId });
-        return item.runs.map(({ test, variant, wholeSuite, result: now }) => {
-            const isUnchanged = wholeSuite && (result === wholeSuite.result || now === 'skipped');
-            const earlier = tests.testFor(test.owner, test.name);
-            return (0,model_runs/* addRun */.Z)(earlier, {
-                from: 'baseline',
-                result: isUnchanged ? now : result,
-                variant,
-                links: collections/* NONE */.x3,
-                caseId: '',
-            });
-        });
-    });
-}
-function matchItems(old, items) {
-    const matches = new Map();
-    const keys = [
-        ({ name, id }) => `${name}\0${id}`,
-        ({ name, result }) => `${name}\0${result}`,
-        ({ name }) => name,
-    ];
-    for (const keyOf of keys) {
-        const taken = new Set(matches.values());
-        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
-        for (const oldItem of old.filter((one) => !matches.has(one))) {
-            const item = free.get(keyOf(oldItem))?.pop();
-            if (item)
-                matches.set(oldItem, item);
-        }
-    }
-    return matches;
-}
-
-;// CONCATENATED MODULE: ./src/compare/lost-tests.ts
-
-
-function lostTestsByItem(pairs, before, now) {
-    const beneathCut = itemsBeneathCutLinks(before.supports, now.supports);
-    const lost = new Map();
-    const searched = new Map();
-    for (const pair of pairs) {
-        const [first] = pair.before;
-        const [old, kept] = [startsOf(pair.before, before), startsOf(pair.now, now)];
-        if (!first || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
-            continue;
-        const question = `${old.join(' ')}\0${kept.join(' ')}`;
-        let ids = searched.get(question);
-        if (!ids) {
-            const still = reach(kept, now.supports);
-            ids = [...reach(old, before.supports)].filter((id) => !still.has(id));
-            searched.set(question, ids);
-        }
-        for (const id of ids)
-            (0,collections/* append */.BC)(lost, id, first);
-    }
-    return lost;
-}
-function itemsBeneathCutLinks(before, now) {
-    const beneath = new Map();
-    const cut = [];
-    for (const [id, uppers] of before) {
-        const kept = new Set(now.get(id));
-        if (uppers.some((upper) => !kept.has(upper)))
-            cut.push(id);
-        for (const upper of uppers)
-            (0,collections/* append */.BC)(beneath, upper, id);
-    }
-    return reach(cut, beneath);
-}
-function startsOf(runs, { supports, requirements }) {
-    const starts = new Set();
-    for (const run of runs) {
-        for (const { to } of (0,model_runs/* ownLinks */.uA)(run))
-            starts.add(to);
-        if (supports.has(run.caseId) && !requirements.has(run.caseId))
-            starts.add(run.caseId);
-    }
-    return [...starts];
-}
-function reach(starts, graph) {
-    const reached = new Set(starts);
-    for (const id of reached)
-        for (const next of graph.get(id) ?? collections/* NONE */.x3)
-            reached.add(next);
-    return reached;
-}
-
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(766);
-;// CONCATENATED MODULE: ./src/compare/pairs.ts
-
-
-function pairRuns(before, now) {
-    const tests = new test_set/* TestSet */.p();
-    const pairsByTarget = new Map();
-    const pairs = [];
-    function pairOf({ test: { owner, name }, variant }) {
-        const test = tests.testFor(owner, name);
-        const onTarget = pairsByTarget.get(variant) ?? new Map();
-        let pair = onTarget.get(test);
-        if (!pair) {
-            pair = { before: [], now: [] };
-            pairs.push(pair);
-            pairsByTarget.set(variant, onTarget.set(test, pair));
-        }
-        return pair;
-    }
-    for (const run of before)
-        pairOf(run).before.push(run);
-    for (const run of now)
-        pairOf(run).now.push(run);
-    return pairs;
-}
-function byTestAndTarget(left, right) {
-    return ((0,base_text/* compareText */.n6)(left.test.owner, right.test.owner) ||
-        (0,base_text/* compareText */.n6)(left.test.name, right.test.name) ||
-        (0,base_text/* compareText */.n6)(left.variant ?? '', right.variant ?? ''));
-}
-
-;// CONCATENATED MODULE: ./src/compare/changes.ts
-
-
-
-
-
-const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
-function changesSince(baseline, { hasInput, runs, plan, absent, trace }) {
-    const earlier = baseline.items ? runsOfOldItems(baseline.items, (0,rst_plan/* reportItemsIn */.Uo)(plan)) : baseline.tests.runs();
-    const pairs = pairRuns(hasInput ? earlier : [], runs);
-    const reportedOn = new Set(baseline.runsInDocs.length > 0 ? runs.map(({ caseId }) => caseId) : []);
-    const pairsInDocs = pairRuns(baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId)), trace ? (0,docs_side/* summaryOfRunsInDocs */.o)(trace) : []);
-    const stillAbsent = new Set(absent);
-    const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
-    const changes = {
-        base: { label: baseline.label, url: baseline.url },
-        ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
-    };
-    if (!trace)
-        return { ...changes, requirements: [], isTraced: false };
-    const kept = pairs.map((pair) => pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
-    const now = { supports: (0,docs_side/* supportsOf */.w)(trace), requirements: new Set(trace.requirements.map(({ id }) => id)) };
-    const lost = lostTestsByItem([...pairsInDocs, ...kept], baseline, now);
-    return { ...changes, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
-}
-function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
-    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
-    const runsOfBrokenTests = new Set();
-    for (const { before, now } of pairs) {
-        const [old] = before;
-        const [run] = now;
-        if (old && !run && !wasAlreadyAbsent(old))
-            tests.removed.push(old);
-        if (!run)
-            continue;
-        if (!old)
-            tests.added.push(run);
-        const change = changeOfResult(before, now);
-        if (change)
-            tests[change].push(run);
-        if (change === 'broken')
-            now.forEach((one) => runsOfBrokenTests.add(one));
-    }
-    for (const { before, now } of pairsInDocs)
-        if (before.length > 0 && changeOfResult(before, now) === 'broken')
-            tests.broken.push(...now.slice(0, 1));
-    for (const list of Object.values(tests))
-        list.sort(byTestAndTarget);
-    return { tests, runsOfBrokenTests };
-}
-function changeOfResult(earlier, now) {
-    const those = (runs, wanted) => runs.filter(({ result }) => result === wanted);
-    const rise = (result) => those(now, result).length - those(earlier, result).length;
-    const reportsOf = (runs) => new Set(runs.map(({ whereRun }) => whereRun));
-    const [ranBeforeIn, failedBeforeIn] = [reportsOf(earlier), reportsOf(those(earlier, 'failed'))];
-    const failsNowIn = reportsOf(those(now, 'failed'));
-    const failsInAnotherReport = failsNowIn.size > failedBeforeIn.size ||
-        [...failsNowIn].some((report) => ranBeforeIn.has(report) && !failedBeforeIn.has(report));
-    const lostAPassToAFailure = rise('failed') > 0 && rise('passed') < 0;
-    if (failsInAnotherReport || lostAPassToAFailure)
-        return 'broken';
-    const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
-    if (nowOnlyPasses)
-        return reportsOf(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
-    const didRunBefore = those(earlier, 'skipped').length < earlier.length;
-    return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
-}
-function requirementChanges(baseline, trace, lost) {
-    const present = new Set(trace.requirements.map(({ id }) => id));
-    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
-    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
-    return [
-        ...trace.requirements.map(({ id, verdict, hash: hashNow }) => {
-            const hash = hashNow();
-            const old = baseline.requirements.get(id);
-            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
-            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
-        }),
-        ...gone.map(([id, { verdict }]) => ({
-            id,
-            from: verdict,
-            to: dropped.has(id) ? 'untested' : null,
-            reworded: false,
-            lostTests: [],
-        })),
-    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
-}
-function classifyChanges({ requirements }) {
-    const those = (holds) => requirements.filter(holds);
-    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
-    return {
-        broken: those(({ from, to }) => to === 'failed' && from !== to),
-        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
-        reworded: those(({ reworded }) => reworded),
-        lostTest: those(({ lostTests }) => lostTests.length > 0),
-        removed: those(({ to }) => to === null),
-        fixed: those((change) => isGain(change) && change.from === 'failed'),
-        verified: those((change) => isGain(change) && change.from !== 'failed'),
-        added: those(({ from }) => from === null),
-        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
-    };
-}
-
-
-/***/ }),
-
-/***/ 4162:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ summaryOfRunsInDocs),
-/* harmony export */   w: () => (/* binding */ supportsOf)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7603);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4213);
-
-
-
-
-function summaryOfRunsInDocs({ verdicts }) {
-    const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
-    if (inDocs.length === 0)
-        return [];
-    const reportedOn = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'report' ? caseId : [])));
-    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLinks */ .uA)(run));
-    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(inDocs.filter(({ caseId, doubt }) => !reportedOn.has(caseId) && doubt !== 'lost its link'), (run) => `${run.caseId} ${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(linksOf(run))}`);
-    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__/* .TestSet */ .p();
-    return [...alike.values()]
-        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs).slice(0, 1))
-        .map((run) => {
-        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(run);
-        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
-            from: run.from,
-            result: status === 'passed' || status === 'failed' ? status : 'skipped',
-            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
-            caseId: run.caseId,
-        });
-    });
-}
-function supportsOf({ verdicts }) {
-    const supports = new Map();
-    for (const { id } of verdicts.items) {
-        const above = verdicts.idsAbove(id);
-        if (above.length > 0)
-            supports.set(id, above);
-    }
-    return supports;
-}
-
-
-/***/ }),
-
-/***/ 5081:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ adviceToAdd),
-/* harmony export */   s: () => (/* binding */ ABSENT)
-/* harmony export */ });
-const ABSENT = {
-    syntax: () => ({ signatures: [], roles: [] }),
-    declarationOf: () => undefined,
-    build: () => undefined,
-};
-function adviceToAdd(lines, shownPath, file = 'conf.py') {
-    const message = `Sphinx cannot build ${shownPath} yet. Add to the end of ${file}:`;
-    return lines.length > 0 ? [{ message, toPaste: lines.join('\n') }] : [];
-}
-
-
-/***/ }),
-
-/***/ 9984:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Z: () => (/* binding */ EXTENSIONS)
-});
-
-// EXTERNAL MODULE: ./src/dialects/dialect.ts
-var dialect = __nccwpck_require__(5081);
-;// CONCATENATED MODULE: ./src/dialects/dox/dox-extension.ts
-
-const DOX_TRACE = {
-    name: 'dox_trace',
-    settingPrefix: 'dox_trace_',
-    itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
-    open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1993))).openDialect(project) : dialect/* ABSENT */.s),
-};
-
-;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
-const MLX_TRACEABILITY = {
-    name: 'mlx.traceability',
-    settingPrefix: 'traceability_',
-    itemDirectives: ['item', 'checklist-item'],
-    open: async (project) => (await __nccwpck_require__.e(/* import() */ 953).then(__nccwpck_require__.bind(__nccwpck_require__, 2953))).openDialect(project),
-};
-
-// EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __nccwpck_require__(9662);
-// EXTERNAL MODULE: ./src/options/mention.ts
-var mention = __nccwpck_require__(7432);
-;// CONCATENATED MODULE: ./src/dialects/needs/needs-extension.ts
-
-
-
-const SPHINX_NEEDS = {
-    name: 'sphinx_needs',
-    settingPrefix: 'needs_',
-    itemDirectives: ['req', 'impl', 'test', 'need'],
-    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 312).then(__nccwpck_require__.bind(__nccwpck_require__, 8312))).openDialect(project) : absent(project),
-};
-function absent({ shownPath }) {
-    const message = (0,base_message/* say */.cv) `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,mention/* option */.u)('format')}.`;
-    return {
-        ...dialect/* ABSENT */.s,
-        adviceOn: (_, written) => (written?.format === 'needs' ? [{ message }] : []),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/dialects/extensions.ts
-
-
-
-const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
-
-
-/***/ }),
-
-/***/ 4463:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
-/* harmony export */ });
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5987);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3957);
-/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9984);
-
-
-
-
-const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
-const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
-const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
-const OPENING_BYTES = 4096;
-function holdsHandwrittenItems(file) {
-    try {
-        const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
-        if (!start || (0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start.toString('utf8', 0, OPENING_BYTES)))
-            return false;
-        const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
-        return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
-    }
-    catch {
-        return false;
-    }
-}
-
-
-/***/ }),
-
-/***/ 5987:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  D4: () => (/* binding */ decode),
-  sG: () => (/* binding */ fileBytes),
-  ZA: () => (/* binding */ isCodePageGuessed),
-  yR: () => (/* binding */ readText)
-});
-
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./src/files/decode.ts
-
-
-
-const CHUNK_BYTES = 32 * 1024;
-const HEAD_BYTES = 1024;
-function fileBytes(file) {
-    return function* () {
-        const descriptor = (0,external_node_fs_.openSync)(file, 'r');
-        try {
-            const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-            for (;;) {
-                const length = (0,external_node_fs_.readSync)(descriptor, chunk);
-                if (length === 0)
-                    return;
-                yield chunk.subarray(0, length);
-            }
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(descriptor);
-        }
-    };
-}
-function readText(file) {
-    const bytes = (0,external_node_fs_.readFileSync)(file);
-    return [...decode(() => [bytes])].join('').replace(/^\ufeff/, '');
-}
-function isCodePageGuessed(source) {
-    return !utf16Flavour(headOf(source)) && !isAllUtf8(source);
-}
-function* decode(source) {
-    const decoder = chooseDecoder(source);
-    if (decoder) {
-        for (const chunk of source())
-            yield decoder.decode(chunk, { stream: true });
-        yield decoder.decode();
-    }
-    else {
-        for (const chunk of wholeCharacters(source()))
-            yield (0,external_node_buffer_namespaceObject.isUtf8)(chunk) ? chunk.toString() : decodeMixed(chunk);
-    }
-}
-function chooseDecoder(source) {
-    const head = headOf(source);
-    const utf16 = utf16Flavour(head);
-    if (utf16)
-        return new external_node_util_namespaceObject.TextDecoder(utf16);
-    const label = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1'))?.[1];
-    const declared = label === undefined ? undefined : decoderFor(label);
-    if (!declared || declared.encoding.startsWith('utf-') || isAllUtf8(source))
-        return undefined;
-    if (declared.encoding !== 'windows-1252')
-        return declared;
-    return { decode: (bytes) => (bytes instanceof Buffer ? windows1252(bytes.toString('latin1')) : '') };
-}
-function headOf(source) {
-    let head = Buffer.alloc(0);
-    for (const chunk of source()) {
-        head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
-        if (head.length === HEAD_BYTES)
-            break;
-    }
-    return head;
-}
-function utf16Flavour([first, second, third, fourth]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (second && first === 0 && third === 0))
-        return 'utf-16be';
-    return undefined;
-}
-function decoderFor(label) {
-    try {
-        return new external_node_util_namespaceObject.TextDecoder(label.replace(/^latin[-_ ]/i, 'latin'));
-    }
-    catch {
-        return undefined;
-    }
-}
-function isAllUtf8(source) {
-    for (const chunk of wholeCharacters(source()))
-        if (!(0,external_node_buffer_namespaceObject.isUtf8)(chunk))
-            return false;
-    return true;
-}
-function* wholeCharacters(chunks) {
-    let carried = Buffer.alloc(0);
-    for (const chunk of chunks) {
-        const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
-        const end = bytes.subarray(-3);
-        const lead = end.findLastIndex((byte) => byte >= 0xc0);
-        const cut = lead < 0 ? bytes.length : bytes.length - end.length + lead;
-        carried = Buffer.from(bytes.subarray(cut));
-        yield bytes.subarray(0, cut);
-    }
-    yield carried;
-}
-const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-function decodeMixed(chunk) {
-    return chunk.toString('latin1').replace(NON_ASCII, (sequence) => {
-        const bytes = sequence.length > 1 ? Buffer.from(sequence, 'latin1') : undefined;
-        return bytes && (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString() : windows1252(sequence);
-    });
-}
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-function windows1252(latin1) {
-    return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
-}
-
-
-/***/ }),
-
-/***/ 7099:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AX: () => (/* binding */ sharedFolder),
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   Pn: () => (/* binding */ pathKey),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   df: () => (/* binding */ describePlace),
-/* harmony export */   iZ: () => (/* binding */ relativePath),
-/* harmony export */   k: () => (/* binding */ statIfAny)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-function relativePath(root, file) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/') || '.';
-}
-function isInside(root, file) {
-    const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file);
-    return relative !== '..' && !relative.startsWith(`..${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
-}
-function sharedFolder(folders) {
-    return folders.reduce((shared, folder) => {
-        while (!isInside(shared, folder) && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared) !== shared)
-            shared = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared);
-        return shared;
-    });
-}
-function realPath(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
-    }
-    catch {
-        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
-        return folder === file ? file : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(folder), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
-    }
-}
-function pathKey(file) {
-    return process.platform === 'linux' ? file : file.toLowerCase();
-}
-function statIfAny(file) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
-    }
-    catch {
-        return undefined;
-    }
-}
-function stemOf(file) {
-    return file.replace(/(?<=[^/])\.[^./]*$/, '');
-}
-function describePlace({ file, line }, workspace) {
-    return `${relativePath(workspace, file)}:${line}`;
-}
-
-
-/***/ }),
-
-/***/ 1668:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ globMatcher),
-/* harmony export */   s: () => (/* binding */ matcherFor)
-/* harmony export */ });
-const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
-function matcherFor(patterns) {
-    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function globMatcher(patterns) {
-    const regexes = patterns.map((pattern) => {
-        const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
-        return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
-    });
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function translate(token) {
-    if (token === '**')
-        return '.*';
-    if (token === '*')
-        return '[^/]*';
-    if (token === '?')
-        return '[^/]';
-    if (token.length === 1)
-        return `\\${token}`;
-    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
-    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
-        return '[]';
-    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
-}
-
-
-/***/ }),
-
-/***/ 3390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ filesBelow)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
-
-
-
-function filesBelow(folder, isExcluded, above = []) {
-    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
-    if (above.includes(real))
-        return [];
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-        if (isExcluded(file))
-            return [];
-        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
-        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
-    });
-}
-
-
-/***/ }),
-
-/***/ 8834:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ar: () => (/* binding */ requirementFinder),
-/* harmony export */   BK: () => (/* binding */ runLister),
-/* harmony export */   E0: () => (/* binding */ percentVerified),
-/* harmony export */   F9: () => (/* binding */ runsInDocs),
-/* harmony export */   H6: () => (/* binding */ failedFromTop),
-/* harmony export */   IM: () => (/* binding */ variantsOf),
-/* harmony export */   IW: () => (/* binding */ failuresInDocs),
-/* harmony export */   UH: () => (/* binding */ describeVerified),
-/* harmony export */   m3: () => (/* binding */ withVerdict)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5414);
-/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8430);
-
-
-
-const MAX_LISTED_RUNS = 10_000_000;
-function withVerdict({ requirements }, verdict) {
-    return requirements.filter((requirement) => requirement.verdict === verdict);
-}
-function failedFromTop(trace) {
-    const height = ({ id }) => trace.verdicts.trailOf(id)?.height ?? 0;
-    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
-}
-function runsInDocs({ verdicts }) {
-    return verdicts.runs.filter(({ from, doubt }) => from !== 'report' && !doubt);
-}
-function failuresInDocs(trace) {
-    return runsInDocs(trace).filter(({ result }) => result === 'failed');
-}
-function percentVerified(trace) {
-    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
-}
-function describeVerified(trace) {
-    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
-}
-function variantsOf({ verdicts }) {
-    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(verdicts.runs.flatMap(({ variant, doubt }) => (variant && !doubt ? variant : []))));
-}
-function runLister({ verdicts }) {
-    const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, verdicts.items.filter(_model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .isRequirement */ .W).length));
-    const beneath = verdicts.runsBeneath(most + 1);
-    return (id) => {
-        const runs = beneath.get(id) ?? [];
-        return { runs: runs.slice(0, most), hasMore: runs.length > most };
-    };
-}
-function requirementFinder({ verdicts, requirements }) {
-    const listed = new Set(requirements.map(({ id }) => id));
-    const all = new Set(verdicts.items.filter(_model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .isRequirement */ .W).map(({ id }) => id));
-    return (run) => {
-        const above = verdicts.nearestAbove(run, listed);
-        return above.length > 0 ? above : verdicts.nearestAbove(run, all);
-    };
-}
-
-
-/***/ }),
-
-/***/ 5657:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ linkRuns)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
-/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3400);
-/* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(874);
-/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8285);
-/* harmony import */ var _whole_suites_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4989);
-
-
-
-
-
-
-function linkRuns(reports, propertyNames, vocabulary, baseline, addSourceLinks) {
-    const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_2__/* .LinkReader */ .Wj(propertyNames, vocabulary);
-    const lentLinks = baseline && baselineLender(baseline, vocabulary);
-    const linkingByProperty = new Set();
-    for (const report of reports) {
-        const isIdCertain = !(0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .unmarkedGuess */ .dp)(report.naming);
-        report.runs.forEach((run) => {
-            const properties = reader.propertiesOf(run.row);
-            run.links = reader.read(run, properties);
-            if (run.links.length > 0 && isIdCertain && !vocabulary.handwritten.has(run.caseId))
-                dropLinkTo(run.caseId, run);
-            if (properties.length > 0) {
-                if (run.links.length === 0)
-                    run.noLink = 'meant';
-                if (properties.some(namesAnId))
-                    linkingByProperty.add(report);
-            }
-        });
-        addSourceLinks?.(report);
-        const mayBorrow = (run) => mayHaveLostLinks(run) && run.noLink !== 'meant' && reader.propertiesOf(run.row).length === 0;
-        if (lentLinks)
-            for (const run of report.runs.filter(mayBorrow))
-                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .addLinks */ .Fq)(run, lentLinks(run));
-    }
-    for (const suite of (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeSuitesOf */ .AJ)(reports))
-        joinLinks(suite, reader);
-    noteLostLinks(reports, linkingByProperty);
-}
-function dropLinkTo(id, run) {
-    if (run.links.some(({ to }) => to === id))
-        run.links = run.links.filter(({ to }) => to !== id);
-}
-function namesAnId({ value }) {
-    return (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_1__/* .idsIn */ .S)(value).length > 0;
-}
-function mayHaveLostLinks({ result, links, row }) {
-    if (result === 'passed')
-        return false;
-    const mayNotHaveBegun = result === 'skipped' || hadError(row);
-    return links.length === 0 || (mayNotHaveBegun && links.every(({ via }) => via === 'name'));
-}
-function baselineLender(baseline, vocabulary) {
-    function linksFor({ variant, result, links }, earlier) {
-        const isStated = ({ to }) => links.some((link) => link.to === to);
-        const onTarget = earlier.runs.filter((run) => run.variant === variant);
-        if (onTarget.some((run) => run.result === result && run.links.every(isStated)))
-            return [];
-        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .linksOfAll */ .y5)(onTarget, 'baseline').filter((link) => vocabulary.isDefined(link.to) && !isStated(link));
-    }
-    const answers = new Map();
-    return (run) => {
-        const earlier = baseline.find(run.test);
-        if (!earlier)
-            return _base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .NONE */ .x3;
-        const ofTest = answers.get(earlier) ?? new Map();
-        const question = `${run.result} ${run.variant ?? ''}`;
-        const links = ofTest.get(question) ?? linksFor(run, earlier);
-        answers.set(earlier, ofTest.set(question, links));
-        return links;
-    };
-}
-function noteLostLinks(reports, linkingByProperty) {
-    if (linkingByProperty.size === 0)
-        return;
-    const inputsOf = (some) => new Set(some.map(({ input }) => input));
-    const isOfPytest = ({ row }) => row.suite.language === 'python';
-    const linking = inputsOf([...linkingByProperty]);
-    const withPass = inputsOf(reports.filter(({ runs }) => runs.some((run) => (run.wholeSuite ?? run).result === 'passed')));
-    const pytestLinks = [...linkingByProperty].some(({ runs }) => runs.some(isOfPytest));
-    function whyNoLink(input, runs) {
-        if (runs.every(({ row }) => row.standsFor))
-            return undefined;
-        if (linking.has(input))
-            return runs.some(({ row }) => hadError(row)) ? 'lost' : 'maybe lost';
-        return pytestLinks && runs.some(isOfPytest) && !withPass.has(input) ? 'maybe lost' : undefined;
-    }
-    for (const { input, runs } of reports) {
-        for (const run of runs) {
-            const answering = run.wholeSuite ?? run;
-            if (run.result === 'passed' || run.result !== answering.result)
-                continue;
-            if (answering.links.length > 0 || answering.noLink)
-                continue;
-            answering.noLink = whyNoLink(input, run.wholeSuite?.runs ?? [run]);
-            run.noLink = answering.noLink;
-        }
-    }
-}
-function hadError({ reasons }) {
-    return reasons.some(({ isError }) => isError);
-}
-function joinLinks(suite, reader) {
-    const { name, runs } = suite;
-    const byName = reader.readName(name, runs[0]?.caseId ?? '');
-    suite.links = (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_2__/* .strongestLinks */ .LM)([...byName, ...runs.flatMap(({ links }) => links)]);
-    if (suite.links.length === 0 && runs.some(({ noLink }) => noLink === 'meant'))
-        suite.noLink = 'meant';
-}
-
-
-/***/ }),
-
-/***/ 7723:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ZR: () => (/* binding */ addAbsentRuns),
-/* harmony export */   v1: () => (/* binding */ dropAnsweredRuns),
-/* harmony export */   wC: () => (/* binding */ absentRuns),
-/* harmony export */   yF: () => (/* binding */ addRunsOfIdleTestCases)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(923);
-
-
-function absentRuns(baseline, tests) {
-    return baseline.all.flatMap((earlier) => {
-        const reported = (tests.find(earlier)?.runs ?? []).filter(({ from }) => from === 'report');
-        const variants = new Set(reported.map(({ variant }) => variant));
-        return earlier.runs.filter(({ variant }) => !variants.has(variant));
-    });
-}
-function addAbsentRuns(absent, tests, items) {
-    for (const { test, variant, links, caseId } of absent) {
-        const onTestCase = items.get(caseId)?.role === 'test case' && !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(links).includes(caseId) ? [caseId] : [];
-        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor(test.owner, test.name), {
-            from: 'baseline',
-            result: 'skipped',
-            doubt: 'not run',
-            variant,
-            links: [...links, ...(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(onTestCase, 'test case')].filter(({ to }) => items.get(to)?.definition),
-            caseId,
-        });
-    }
-}
-function addRunsOfIdleTestCases(tests, items) {
-    const idle = new Set([...items.values()].flatMap(({ id, role }) => (role === 'test case' ? id : [])));
-    for (const { links, doubt } of idle.size > 0 ? tests.runs() : [])
-        if (doubt !== 'lost its link')
-            for (const { to } of links)
-                idle.delete(to);
-    for (const id of idle) {
-        const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)([id], 'test case');
-        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor('', id), { from: 'test case', result: 'skipped', doubt: 'not run', links, caseId: id });
-    }
-}
-function dropAnsweredRuns(tests, isGone) {
-    const isStoredLack = ({ from, caseId }) => from === 'stored' && caseId === '';
-    const lacking = tests.all.filter(({ runs }) => runs.some(isStoredLack));
-    if (lacking.length === 0)
-        return;
-    const variantsByKey = new Map();
-    for (const { source, stored, variant, doubt, from } of tests.runs()) {
-        const keys = doubt && from !== 'source' ? [] : (stored?.sources ?? [source?.key ?? '']);
-        for (const key of keys)
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(variantsByKey, key, variant);
-    }
-    function isAnswered({ stored, variant }) {
-        const [key] = stored?.sources ?? [];
-        if (!key)
-            return false;
-        const variants = variantsByKey.get(key) ?? [];
-        return (variant ? variants.includes(variant) : variants.length > 0) || isGone?.(key) === true;
-    }
-    for (const test of lacking)
-        test.runs = test.runs.filter((run) => !isStoredLack(run) || !isAnswered(run));
-}
-
-
-/***/ }),
-
-/***/ 874:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ idsIn),
-/* harmony export */   U: () => (/* binding */ idFinder)
-/* harmony export */ });
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-const ID = /[^\s\x85,[]+\[(?=[^\]]{0,200}(?:[=<>]|\bin\b))(?:[^[\]]|\[[^[\]]*\]){1,200}\](?![^\s,])|[^\s\x85,]+/g;
-const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
-const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
-const MAX_ID_PARTS = 24;
-function idsIn(text) {
-    return text.match(ID) ?? [];
-}
-function idFinder(known) {
-    const firstParts = new Set();
-    for (const id of known)
-        firstParts.add(FIRST_PART.exec(id)?.[0] ?? '');
-    return (text) => namedIn(text.match(WORD_OR_MARK) ?? [], known, firstParts);
-}
-function namedIn(parts, known, firstParts) {
-    const found = [];
-    for (let start = 0; start < parts.length; start++) {
-        if (!firstParts.has(parts[start] ?? ''))
-            continue;
-        let candidate = '';
-        let longest;
-        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
-            candidate += parts[end];
-            if (!known.has(candidate))
-                continue;
-            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
-            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
-                longest = { id: candidate, end };
-        }
-        if (!longest)
-            continue;
-        found.push(longest.id);
-        start = longest.end;
-    }
-    return found;
-}
-function isPartOfLongerId(id, before, after) {
-    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
-    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
-}
-
-
-/***/ }),
-
-/***/ 8285:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   LM: () => (/* binding */ strongestLinks),
-/* harmony export */   Us: () => (/* binding */ statedLink),
-/* harmony export */   Vb: () => (/* binding */ NO_VOCABULARY),
-/* harmony export */   Wj: () => (/* binding */ LinkReader),
-/* harmony export */   u3: () => (/* binding */ withCondition),
-/* harmony export */   vK: () => (/* binding */ LINK_PROPERTIES),
-/* harmony export */   yb: () => (/* binding */ SOURCE_LABELS)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9100);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
-/* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(874);
-
-
-
-
-const LINK_PROPERTIES = [
-    'requirement',
-    'requirements',
-    'verifies',
-    'validates',
-    'refs',
-    'FullyVerifies',
-    'PartiallyVerifies',
-];
-const SOURCE_LABELS = [
-    ...LINK_PROPERTIES,
-    'tests',
-    'req',
-    'covers',
-    'implements',
-    'need-ids',
-    'lobster-trace',
-    'doc_refs',
-];
-const PARTIAL = /^partially[_ -]?verifies$/i;
-const NO_VOCABULARY = {
-    handwritten: new Set(),
-    isDefined: () => true,
-    spelled: (id) => id,
-    isHandwrittenTestCase: () => false,
-    meets: () => true,
-    idsDefinedAt: () => [],
-};
-class LinkReader {
-    vocabulary;
-    propertyNames;
-    idsInText;
-    inherited = new Map();
-    constructor(propertyNames, vocabulary) {
-        this.vocabulary = vocabulary;
-        this.propertyNames = new Set(propertyNames.map((name) => name.toLowerCase()));
-        this.idsInText = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idFinder */ .U)(vocabulary.handwritten);
-    }
-    propertiesOf({ properties, suite }) {
-        const inherited = this.propertiesOfSuite(suite);
-        return properties.length > 0 ? this.linkPropertiesAmong(properties).concat(inherited) : inherited;
-    }
-    read({ row, caseId }, properties) {
-        const byName = this.readName(row.name, caseId);
-        return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3) : byName;
-    }
-    withStated(byName, properties, tags) {
-        const { handwritten } = this.vocabulary;
-        const links = [...byName];
-        for (const { name, value } of properties)
-            for (const id of (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(value))
-                links.push(statedLink(id, name, 'property', this.vocabulary));
-        for (const tag of tags) {
-            const named = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
-            for (const id of named)
-                links.push(statedLink(id, '', 'tag', this.vocabulary));
-            const id = this.vocabulary.spelled(tag);
-            if (handwritten.has(id))
-                links.push({ to: id, via: 'bare tag' });
-        }
-        return strongestLinks(links);
-    }
-    readName(name, caseId) {
-        const { vocabulary } = this;
-        if (vocabulary.handwritten.size === 0)
-            return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
-        const ids = this.idsInText(name).filter((id) => !(vocabulary.isHandwrittenTestCase(id) && vocabulary.isHandwrittenTestCase(caseId)));
-        return ids.length > 0 ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(ids), 'name') : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
-    }
-    propertiesOfSuite(suite) {
-        let properties = this.inherited.get(suite);
-        if (!properties) {
-            const above = suite.parent ? this.propertiesOfSuite(suite.parent) : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
-            properties = this.linkPropertiesAmong(suite.properties).concat(above);
-            this.inherited.set(suite, properties);
-        }
-        return properties;
-    }
-    linkPropertiesAmong(properties) {
-        return properties.filter(({ name }) => this.propertyNames.has(name.trim().toLowerCase()));
-    }
-}
-function statedLink(word, label, via, vocabulary) {
-    const { id, condition } = vocabulary.handwritten.has(word) ? { id: word } : (0,_model_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .splitCondition */ .m)(word);
-    const link = {
-        to: vocabulary.spelled(id),
-        via,
-        weakness: PARTIAL.test(label.trim()) ? 'verifies partly' : undefined,
-    };
-    return withCondition(link, condition, vocabulary);
-}
-function withCondition(link, condition, vocabulary) {
-    if (!condition)
-        return link;
-    return { ...link, condition, weakness: vocabulary.meets(link.to, condition) ? link.weakness : 'outdated' };
-}
-function strongestLinks(links) {
-    if (links.length < 2)
-        return links;
-    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(links.toSorted((left, right) => rankOf(left) - rankOf(right)), ({ to }) => to);
-    return [...byTarget.values()].flatMap((same) => same.slice(0, 1));
-}
-function rankOf({ via, weakness }) {
-    const order = ['source', 'property', 'tag', 'weak', 'bare tag', 'name', 'baseline'];
-    return order.indexOf(weakness && via !== 'baseline' ? 'weak' : via);
-}
-
-
-/***/ }),
-
-/***/ 4989:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AJ: () => (/* binding */ wholeSuitesOf),
-/* harmony export */   UB: () => (/* binding */ spreadSuiteResults),
-/* harmony export */   tg: () => (/* binding */ answersForSuite)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4213);
-
-
-
-function wholeSuitesOf(reports) {
-    const itemized = reports.filter(({ input }) => input.settings.itemizeSuites);
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(itemized.flatMap(({ runs }) => runs.flatMap(({ wholeSuite }) => wholeSuite ?? [])));
-}
-function answersForSuite({ result, wholeSuite }) {
-    return !(result === 'skipped' && wholeSuite?.result === 'passed');
-}
-function spreadSuiteResults(reports) {
-    for (const { runs, links } of wholeSuitesOf(reports)) {
-        const [worst] = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs.filter(answersForSuite));
-        if (!worst)
-            continue;
-        const ofItsOwn = new Set((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(worst.links));
-        const ofTests = new Set((0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(worst) === 'passed' ? runs.flatMap((run) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(run.links)) : []);
-        const others = links.filter(({ to }) => !ofItsOwn.has(to) && !ofTests.has(to));
-        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addLinks */ .Fq)(worst, others.map((link) => ({ ...link, via: 'suite' })));
-    }
-}
-
-
-/***/ }),
-
-/***/ 9100:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ splitCondition)
-/* harmony export */ });
-function splitCondition(text) {
-    const [, id, condition] = text.endsWith(']') ? (/^([^[]+)\[(.*)\]$/.exec(text) ?? []) : [];
-    return id && condition && /[=<>]|\bin\b/.test(condition) ? { id, condition } : { id: text };
-}
-
-
-/***/ }),
-
-/***/ 1300:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Og: () => (/* binding */ withCure),
-/* harmony export */   R6: () => (/* binding */ blankSecretsIn),
-/* harmony export */   V1: () => (/* binding */ unreadSource),
-/* harmony export */   jP: () => (/* binding */ withoutRepeats),
-/* harmony export */   zG: () => (/* binding */ GAP_KINDS)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
-
-
-
-const GAP_KINDS = [
-    'unreadable-report',
-    'unread-source',
-    'missing-input',
-    'missing-page',
-    'broken-run',
-    'lost-link',
-    'broken-link',
-    'unread-format',
-    'ignored-relation',
-    'shared-test-case',
-    'ambiguous-test',
-];
-function unreadSource(place, message, cure) {
-    return { kind: 'unread-source', item: '', message, cure, place };
-}
-function withCure({ message, cure }) {
-    return cure ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .joinSentences */ .DP)([message, cure]) : message;
-}
-function withoutRepeats(findings) {
-    const byText = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(findings, (finding) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(withCure(finding)) + (finding.toPaste ?? ''));
-    return [...byText.values()].flatMap((same) => same.slice(0, 1));
-}
-function blankSecretsIn(findings, secrets) {
-    for (const finding of secrets.length > 0 ? findings : [])
-        finding.message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .mapWords */ .MQ)(finding.message, (words) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blankSecrets */ .Gr)(words, secrets));
-}
-
-
-/***/ }),
-
-/***/ 5414:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ isRequirement),
-/* harmony export */   g: () => (/* binding */ ROLES)
-/* harmony export */ });
-const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
-function isRequirement({ role, definition }) {
-    return role === 'requirement' && definition !== undefined;
-}
-
-
-/***/ }),
-
-/***/ 4002:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B3: () => (/* binding */ suiteFailure),
-/* harmony export */   Pg: () => (/* binding */ newRow),
-/* harmony export */   Pr: () => (/* binding */ RESULTS),
-/* harmony export */   Qx: () => (/* binding */ suiteName),
-/* harmony export */   bf: () => (/* binding */ ownerOf),
-/* harmony export */   fj: () => (/* binding */ topSuites),
-/* harmony export */   q3: () => (/* binding */ markNotRun),
-/* harmony export */   rd: () => (/* binding */ topSuiteOf),
-/* harmony export */   tG: () => (/* binding */ allSuites),
-/* harmony export */   wR: () => (/* binding */ addSuite),
-/* harmony export */   xx: () => (/* binding */ because),
-/* harmony export */   yy: () => (/* binding */ ancestry)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
-
-const RESULTS = ['passed', 'failed', 'skipped'];
-function addSuite(parent, name, properties = _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3) {
-    const suite = { name, parent, suites: [], properties };
-    parent?.suites.push(suite);
-    return suite;
-}
-function ancestry(suite) {
-    return suite.parent ? [...ancestry(suite.parent), suite] : [suite];
-}
-function allSuites(suite) {
-    return [suite, ...suite.suites.flatMap(allSuites)];
-}
-function topSuites({ root }) {
-    return root.suites.length > 0 ? root.suites : [root];
-}
-function topSuiteOf(suite) {
-    return suite.parent?.parent ? topSuiteOf(suite.parent) : suite;
-}
-function suiteName(suite) {
-    return suite.name || (suite.parent ? suiteName(suite.parent) : '');
-}
-function ownerOf({ className, suite }) {
-    return className || suiteName(suite);
-}
-function newRow(known) {
-    return { className: '', flaky: false, seconds: 0, reasons: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, properties: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, ...known };
-}
-function suiteFailure(suite, reasons, standsFor = 'suite') {
-    return newRow({ name: suiteName(suite), suite, result: 'failed', reasons, standsFor });
-}
-function because(kind, message) {
-    return [{ kind, message, details: '' }];
-}
-function markNotRun(test, why) {
-    test.result = 'skipped';
-    test.reasons = because('skip', why);
-}
-
-
-/***/ }),
-
-/***/ 923:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A3: () => (/* binding */ reasonOf),
-/* harmony export */   B9: () => (/* binding */ linksTo),
-/* harmony export */   Fq: () => (/* binding */ addLinks),
-/* harmony export */   QR: () => (/* binding */ targetsOf),
-/* harmony export */   T: () => (/* binding */ isNameless),
-/* harmony export */   Vc: () => (/* binding */ partialTargetsOf),
-/* harmony export */   Z: () => (/* binding */ addRun),
-/* harmony export */   et: () => (/* binding */ subjectOf),
-/* harmony export */   md: () => (/* binding */ worstFirst),
-/* harmony export */   uA: () => (/* binding */ ownLinks),
-/* harmony export */   vZ: () => (/* binding */ describeRun),
-/* harmony export */   y5: () => (/* binding */ linksOfAll),
-/* harmony export */   z5: () => (/* binding */ linksKey)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4213);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1017);
-
-
-
-function addRun(test, facts) {
-    const run = { ...facts, test };
-    test.runs.push(run);
-    return run;
-}
-function addLinks(run, links) {
-    if (links.length > 0)
-        run.links = run.links.length > 0 ? run.links.concat(links) : links;
-}
-function ownLinks({ links }) {
-    return links.every(isOwn) ? links : links.filter(isOwn);
-}
-function isOwn({ via }) {
-    return _test_js__WEBPACK_IMPORTED_MODULE_0__/* .OWN_WAYS */ .o1.includes(via);
-}
-function linksTo(ids, via, partly = _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3) {
-    return ids.map((to) => ({ to, via, weakness: partly.includes(to) ? 'verifies partly' : undefined }));
-}
-function targetsOf(links) {
-    return links.map(({ to }) => to);
-}
-function partialTargetsOf(links) {
-    return targetsOf(links.filter(({ weakness }) => weakness === 'verifies partly'));
-}
-function linksOfAll(runs, via) {
-    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(runs.flatMap(ownLinks), ({ to }) => to);
-    return [...byTarget].map(([to, same]) => ({ to, via, weakness: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAnswer */ .NB)(same, ({ weakness }) => weakness) }));
-}
-function linksKey(links) {
-    return links
-        .map(({ to, weakness = '' }) => `${to}\0${weakness}`)
-        .sort()
-        .join(' ');
-}
-function worstFirst(runs) {
-    const byStatus = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(runs, _test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2);
-    return _test_js__WEBPACK_IMPORTED_MODULE_0__/* .STATUSES */ .f.flatMap((status) => byStatus.get(status) ?? []);
-}
-function isNameless({ test, caseId, row }) {
-    return !row && !test.owner && test.name === caseId;
-}
-function subjectOf({ test, wholeSuite }) {
-    return wholeSuite ? { owner: '', name: wholeSuite.name } : test;
-}
-function describeRun({ test, variant }) {
-    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(test.owner, test.name) + (variant ? ` on ${variant}` : '');
-}
-function reasonOf({ result, doubt, row, stored }) {
-    if (result === 'passed' || doubt === 'not run')
-        return '';
-    return row ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonLine */ .$E)(row) : (stored?.reason ?? '');
-}
-
-
-/***/ }),
-
-/***/ 7603:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ TestSet)
-/* harmony export */ });
-class TestSet {
-    all = [];
-    byOwner = new Map();
-    find({ owner, name }) {
-        return this.byOwner.get(owner)?.get(name);
-    }
-    testFor(owner, name) {
-        let byName = this.byOwner.get(owner);
-        if (!byName)
-            this.byOwner.set(owner, (byName = new Map()));
-        let test = byName.get(name);
-        if (!test) {
-            test = { owner, name, runs: [] };
-            byName.set(name, test);
-            this.all.push(test);
-        }
-        return test;
-    }
-    runs() {
-        return this.all.flatMap(({ runs }) => runs);
-    }
-}
-
-
-/***/ }),
-
-/***/ 5658:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ markOf),
-/* harmony export */   JB: () => (/* binding */ TEST_TYPES),
-/* harmony export */   es: () => (/* binding */ testTypeOf),
-/* harmony export */   iO: () => (/* binding */ typeMarkedBy),
-/* harmony export */   rw: () => (/* binding */ levelStatedBy)
-/* harmony export */ });
-const TEST_TYPES = ['unit', 'integration', 'qualification'];
-function testTypeOf(word) {
-    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
-}
-function markOf(type) {
-    return `${type.charAt(0).toUpperCase()}TEST`;
-}
-function typeMarkedBy(id) {
-    return /^[UIQ]TEST(?!\p{L})/u.test(id) ? testTypeOf(id) : undefined;
-}
-function levelStatedBy(caseId) {
-    return /^[UI]TEST-/.test(caseId) ? undefined : typeMarkedBy(caseId);
-}
-
-
-/***/ }),
-
-/***/ 4213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   f: () => (/* binding */ STATUSES),
-/* harmony export */   o1: () => (/* binding */ OWN_WAYS)
-/* harmony export */ });
-const OWN_WAYS = ['source', 'property', 'tag', 'bare tag', 'name', 'baseline', 'record'];
-const STATUSES = [
-    'failed',
-    'skipped',
-    'in a failed suite',
-    'lost its link',
-    'not told apart',
-    'not admitted',
-    'not run',
-    'passed',
-];
-function statusOf({ result, doubt, fault }) {
-    if (doubt)
-        return doubt;
-    return result === 'passed' && fault ? 'in a failed suite' : result;
-}
-
-
-/***/ }),
-
-/***/ 1017:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ reasonLine),
-/* harmony export */   dy: () => (/* binding */ describeResult),
-/* harmony export */   fq: () => (/* binding */ fullName),
-/* harmony export */   nF: () => (/* binding */ nameWithOwner),
-/* harmony export */   uV: () => (/* binding */ reasonText)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _report_row_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4002);
-
-
-function nameWithOwner(owner, name) {
-    const start = name.indexOf(owner);
-    const isWholeWord = start >= 0 && !/\w/.test((name[start - 1] ?? '') + (name[start + owner.length] ?? ''));
-    return !owner || isWholeWord ? name || '(nameless)' : `${owner} › ${name}`;
-}
-function fullName(row) {
-    return nameWithOwner((0,_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(row), row.name);
-}
-function reasonLine({ reasons: [reason] }) {
-    const line = (reason?.clearMessage ?? reason?.message)?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
-    return line.replace(/\s+/g, ' ');
-}
-function reasonText({ reasons }) {
-    const texts = reasons.flatMap(({ message = '', clearMessage = message, details }) => [
-        details.includes(clearMessage.trim()) ? '' : clearMessage,
-        details,
-    ]);
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))
-        .filter(Boolean)
-        .join('\n\n');
-}
-function describeResult(result) {
-    return result === 'skipped' ? 'was skipped' : result;
-}
-
-
-/***/ }),
-
-/***/ 3235:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $o: () => (/* binding */ readAcceptances),
-/* harmony export */   JG: () => (/* binding */ warningsOnCures),
-/* harmony export */   oB: () => (/* binding */ isAccepted)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9662);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1300);
-/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
-/* harmony import */ var _mention_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7432);
-
-
-
-
-
-function readAcceptances(values) {
-    return values
-        .text('accept-gaps')
-        .split(/\r?\n/)
-        .flatMap((line, index) => {
-        const [, word, pattern] = /^([^\s:#][^\s:]*):?\s*(.*)/.exec(line.trim()) ?? [];
-        if (word === undefined)
-            return [];
-        const refusal = (cause) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Line ${index + 1} of ${values.label('accept-gaps')} is wrong: ${cause}.`);
-        const kind = _model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .zG.find((known) => known === word);
-        if (!kind)
-            throw refusal(`"${word}" is no kind of gap. Start it with one of ${_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .zG.join(', ')}`);
-        try {
-            return { line: line.trim(), kind, pattern: pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern, 'search') : undefined };
-        }
-        catch (error) {
-            throw refusal(`give a Python regex after the kind (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
-        }
-    });
-}
-function isAccepted(gap, acceptances) {
-    return acceptances.some((acceptance) => finds(acceptance, gap.kind, gap.message));
-}
-function warningsOnCures(gaps, acceptances) {
-    const open = gaps.filter((gap) => !isAccepted(gap, acceptances));
-    return acceptances
-        .filter((acceptance) => open.some((gap) => finds(acceptance, gap.kind, (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .withCure */ .Og)(gap))))
-        .map(({ line }) => ({
-        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `The line "${line}" of ${(0,_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .u)('accept-gaps')} matches some gaps only in their cure, and does not accept those.`,
-        cure: 'Match the words that say what is missing, or give the kind alone to accept all its gaps.',
-    }));
-}
-function finds({ kind, pattern }, gapKind, message) {
-    return kind === gapKind && (pattern?.test((0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .spell */ .lO)(message)) ?? true);
-}
-
-
-/***/ }),
-
-/***/ 7432:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ byGate),
-/* harmony export */   u: () => (/* binding */ option)
-/* harmony export */ });
-function option(name, value) {
-    return [{ option: name, value }];
-}
-function byGate(name) {
-    return ['(', { option: name, isUnquoted: true }, ')'];
-}
-
-
-/***/ }),
-
-/***/ 6933:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ pathLines),
-/* harmony export */   s: () => (/* binding */ readSettings)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5658);
-/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
-/* harmony import */ var _accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3235);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1434);
-/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3923);
-
-
-
-
-
-
-const DECIDING = [
-    'input',
-    'input-groups',
-    'docs',
-    'tests',
-    'conf',
-    'trace-config',
-    'requirements',
-    'define-tests',
-    'format',
-    'only',
-    'itemize-suites',
-    'prefix',
-    'suffix',
-    'trim-suffix',
-    'type',
-    'unit-or-integration',
-    'variant',
-    'ids',
-    'retries',
-    'baseline',
-    'compare',
-    'fail-on-failure',
-    'fail-on-empty',
-    'fail-on-unreadable',
-    'fail-on-trace-problem',
-    'fail-on-regression',
-    'fail-on-gap',
-    'accept-gaps',
-    'min-verified',
-];
-function readSettings(values) {
-    const chosenFormat = values.choice('format', ['mlx', 'needs', 'plain', 'none']);
-    const format = chosenFormat === 'none' ? 'mlx' : chosenFormat;
-    const [docs = '', ...moreDocs] = pathLines(values.text('docs'));
-    const settings = {
-        hasInput: values.isGiven('input') || values.isGiven('input-groups'),
-        output: values.line('output'),
-        only: values.line('only'),
-        itemizeSuites: values.boolean('itemize-suites'),
-        prefix: values.matching('prefix', /^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'),
-        suffix: values.matching('suffix', /^\S+$/, 'a suffix without spaces, such as _RIG2'),
-        trimSuffix: values.boolean('trim-suffix'),
-        type: readType(values),
-        failureMessage: values.boolean('failure-message'),
-        log: values.line('log'),
-        links: values.boolean('links'),
-        variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVariant */ .P)(values.text('variant')),
-        ids: values.choice('ids', ['short', 'qualified']),
-        retries: values.choice('retries', ['all', 'last']),
-        format,
-        writesRst: chosenFormat !== 'none' && values.text('output') !== '',
-        stylesheet: values.line('stylesheet'),
-        resultsFile: values.line('results-file'),
-        docs,
-        moreDocs,
-        tests: pathLines(values.text('tests')),
-        conf: values.line('conf'),
-        traceConfig: values.line('trace-config'),
-        requirements: readRequirements(values),
-        defineTests: values.boolean('define-tests') && format === 'mlx',
-        traceReport: values.line('trace-report'),
-        traceExport: values.line('trace-export'),
-        htmlReport: values.line('html-report'),
-        csvReport: values.line('csv-report'),
-        provenance: values.boolean('provenance'),
-        deciding: DECIDING.map((name) => [name, values.text(name)]).filter(([name, value]) => !/^(|false|0)$/i.test(value) || _table_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .l.some((option) => option.name === name && option.default === 'true')),
-        failOnFailure: values.boolean('fail-on-failure'),
-        failOnEmpty: values.boolean('fail-on-empty'),
-        failOnUnreadable: values.boolean('fail-on-unreadable'),
-        failOnTraceProblem: values.boolean('fail-on-trace-problem'),
-        baseline: values.line('baseline'),
-        failOnRegression: values.boolean('fail-on-regression'),
-        failOnGap: values.boolean('fail-on-gap'),
-        acceptances: (0,_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .readAcceptances */ .$o)(values),
-        minVerified: readPercentage(values),
-        warnings: values.isGiven('unit-or-integration')
-            ? [{ message: `Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.` }]
-            : [],
-    };
-    checkCombinations(settings, values);
-    return settings;
-}
-function pathLines(text) {
-    return text
-        .trim()
-        .split(/\s*[\r\n]\s*/)
-        .filter(Boolean);
-}
-function readType(values) {
-    const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
-    return (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_5__/* .testTypeOf */ .es)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
-}
-function readRequirements(values) {
-    const pattern = values.text('requirements');
-    try {
-        return pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern) : undefined;
-    }
-    catch (error) {
-        throw values.refusal('requirements', `a Python regex (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
-    }
-}
-function readPercentage(values) {
-    const expected = 'a number from 0 to 100';
-    const percentage = parseFloat(values.matching('min-verified', /^\d+(\.\d+)? ?%?$/, expected));
-    if (percentage > 100)
-        throw values.refusal('min-verified', expected);
-    return percentage;
-}
-function checkCombinations(settings, values) {
-    if (!settings.hasInput && !settings.docs) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
-    }
-    if (settings.links)
-        values.requireWith('links', 'log');
-    if (settings.failOnTraceProblem)
-        values.requireWith('fail-on-trace-problem', 'docs');
-    if (settings.minVerified > 0)
-        values.requireWith('min-verified', 'docs');
-    for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export', 'csv-report']) {
-        if (values.isGiven(name))
-            values.requireWith(name, 'docs');
-    }
-}
-
-
-/***/ }),
-
-/***/ 1434:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ OPTION_GROUPS),
-/* harmony export */   l: () => (/* binding */ OPTIONS)
-/* harmony export */ });
-const GROUPS = {
-    'Start here': [
-        {
-            name: 'input',
-            short: 'i',
-            value: 'PATH...',
-            help: 'Glob patterns of the test reports, one a line. `!` excludes. Required unless `input-groups` or `docs` is set.',
-            commandHelp: 'The test reports: files, or folders to search.',
-        },
-        {
-            name: 'docs',
-            value: 'PATH...',
-            help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
-        },
-        {
-            name: 'tests',
-            value: 'PATH...',
-            help: 'Files, folders and patterns of the sources of your tests, whose comments and markers state links. `!` excludes.',
-        },
-        {
-            name: 'define-tests',
-            default: 'false',
-            help: 'Also write a test case item for each test that the docs do not define.',
-        },
-        {
-            name: 'output',
-            short: 'o',
-            value: 'PATH',
-            default: 'xunit2rst-reports',
-            commandDefault: '',
-            help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
-            commandHelp: 'A file, which gets all inputs merged, or a folder, which gets one document an input. Without it, no RST is written.',
-        },
-        {
-            name: 'format',
-            value: 'KIND',
-            default: 'mlx',
-            help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx. `none`: no RST.',
-        },
-        {
-            name: 'comment',
-            default: 'false',
-            actionOnly: true,
-            help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
-        },
-        {
-            name: 'compare',
-            default: 'false',
-            actionOnly: true,
-            help: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`.",
-        },
-        {
-            name: 'fail-on-regression',
-            default: 'false',
-            help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
-        },
-        { name: 'html-report', value: 'PATH', help: 'Write the evidence as one HTML file, to search, print and file.' },
-    ],
-    Tracing: [
-        { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
-        { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
-        { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
-        { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
-    ],
-    Gates: [
-        { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
-        {
-            name: 'min-verified',
-            value: 'PERCENT',
-            default: '0',
-            help: 'Fail if less than this percentage of requirements is verified, or on a certain gap.',
-        },
-        { name: 'fail-on-gap', default: 'false', help: 'Fail if evidence is missing, or may be.' },
-        {
-            name: 'accept-gaps',
-            value: 'LINES',
-            help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in what is missing.',
-        },
-        { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
-        {
-            name: 'fail-on-empty',
-            default: 'true',
-            commandDefault: 'false',
-            help: 'Fail if `input` is set and gives no tests.',
-        },
-        {
-            name: 'fail-on-unreadable',
-            default: 'true',
-            help: 'Fail if a report could not be read. When off, that is a warning.',
-        },
-    ],
-    'More files': [
-        { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
-        { name: 'csv-report', value: 'PATH', help: 'Write the tests of each requirement as CSV, for a spreadsheet.' },
-        { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
-        { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
-        { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
-        {
-            name: 'provenance',
-            default: 'false',
-            help: 'Add the commit, the time and the hashes of the inputs to the trace report and the results file.',
-        },
-        {
-            name: 'title',
-            value: 'TEXT',
-            default: 'Test report',
-            help: 'Heads the summary and the HTML report, names the check run and keys the comment.',
-            commandHelp: 'Heads the summary and the HTML report.',
-        },
-    ],
-    'Targets, levels and retries': [
-        {
-            name: 'input-groups',
-            value: 'YAML',
-            help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
-        },
-        { name: 'variant', value: 'NAME', help: "Tells this job's reports from those of the other jobs of a matrix." },
-        {
-            name: 'type',
-            short: 't',
-            value: 'TYPE',
-            help: '`unit`, `integration` or `qualification`. The first letter counts.',
-        },
-        { name: 'retries', value: 'KIND', default: 'all', help: '`all`: each run is a test. `last`: repeats count once.' },
-    ],
-    'The RST and its IDs': [
-        { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
-        {
-            name: 'ids',
-            value: 'KIND',
-            default: 'short',
-            help: '`short`, or `qualified`: with the class and the whole name.',
-        },
-        { name: 'prefix', short: 'p', value: 'PREFIX', help: 'Prefix of item IDs. Detected for each input if unset.' },
-        { name: 'suffix', value: 'SUFFIX', help: 'Extends the prefix of report IDs, not of test case IDs.' },
-        { name: 'trim-suffix', default: 'false', help: 'A prefix that ends in `_-` ends in `-`.' },
-        { name: 'itemize-suites', short: 's', default: 'false', help: 'One item a suite, not one a test.' },
-        { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
-        { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
-        { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
-        {
-            name: 'allow-mako',
-            default: 'false',
-            actionOnly: true,
-            help: 'Render `.mako` content files, which runs their Python.',
-        },
-        { name: 'unit-or-integration', value: 'TYPE', help: 'Deprecated name of `type`.' },
-    ],
-    Publishing: [
-        { name: 'summary', default: 'true', actionOnly: true, help: 'Write the job summary.' },
-        {
-            name: 'annotations',
-            default: 'true',
-            actionOnly: true,
-            help: 'Annotate failures and trace problems at their file and line.',
-        },
-        {
-            name: 'comment-on',
-            value: 'KIND',
-            default: 'always',
-            actionOnly: true,
-            help: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.',
-        },
-        {
-            name: 'check-run',
-            default: 'false',
-            actionOnly: true,
-            help: 'Create a check run with all annotations. Needs `checks: write`.',
-        },
-        { name: 'upload', default: 'true', actionOnly: true, help: 'Upload what was written as an artifact.' },
-        {
-            name: 'artifact-name',
-            value: 'NAME',
-            default: 'xunit2rst-reports',
-            actionOnly: true,
-            help: 'The name of the artifact.',
-        },
-        {
-            name: 'retention-days',
-            value: 'DAYS',
-            actionOnly: true,
-            help: "How long the artifact is kept. The repository's setting if unset.",
-        },
-        { name: 'commit', default: 'false', actionOnly: true, help: 'Commit what was written. Needs `contents: write`.' },
-        {
-            name: 'commit-branch',
-            value: 'BRANCH',
-            actionOnly: true,
-            help: 'The branch to commit to. The tested branch if unset.',
-        },
-        {
-            name: 'commit-message',
-            value: 'TEXT',
-            default: 'Update test reports',
-            actionOnly: true,
-            help: 'The message of the commit.',
-        },
-        { name: 'token', value: 'TOKEN', actionOnly: true, help: 'The token for commits, comments and check runs.' },
-    ],
-};
-const OPTION_GROUPS = GROUPS;
-const OPTIONS = Object.values(OPTION_GROUPS).flat();
-
-
-/***/ }),
-
-/***/ 3923:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ parseVariant),
-/* harmony export */   Q: () => (/* binding */ defaultTitle)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-
-const MAX_SLUG_LENGTH = 80;
-const UNSAFE = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}.]+`, 'gu');
-function parseVariant(given) {
-    const text = given.replace(/\s+/g, ' ').trim();
-    if (!text)
-        return undefined;
-    const safe = text.replace(UNSAFE, '-').replace(/\.\.+/g, '.');
-    const readable = [...safe]
-        .slice(0, MAX_SLUG_LENGTH)
-        .join('')
-        .replace(/^[-._]+|[-._]+$/g, '');
-    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
-    const slug = [readable, needsHash && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(text).toLowerCase()].filter(Boolean).join('-');
-    return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
-}
-function defaultTitle(variant) {
-    return variant ? `Test report (${variant.text})` : 'Test report';
-}
-
-
-/***/ }),
-
-/***/ 8430:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ naturalSort)
-/* harmony export */ });
-function naturalSort(texts) {
-    return [...texts]
-        .map((text) => ({ text, parts: text.normalize('NFD').split(/(\d+)/).map(partOf) }))
-        .sort((left, right) => compareParts(left.parts, right.parts))
-        .map(({ text }) => text);
-}
-function partOf(text, index) {
-    if (index % 2 === 0)
-        return text;
-    return text.length < 16 ? Number(text) : BigInt(text);
-}
-function compareParts(left, right) {
-    for (let index = 0; index < left.length && index < right.length; index++) {
-        const one = left[index] ?? '';
-        const other = right[index] ?? '';
-        if (one < other)
-            return -1;
-        if (one > other)
-            return 1;
-    }
-    return left.length - right.length;
-}
-
-
-/***/ }),
-
-/***/ 6213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ compilePythonRegex)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
-
-
-const UNICODE_SETS = { d: String.raw `\p{Nd}`, s: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .SPACE */ .t6, w: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .WORD */ .f7 };
-const ASCII_SETS = { d: '0-9', s: String.raw `\t-\r `, w: 'A-Za-z0-9_' };
-const ESCAPE = String.raw `\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|0[0-7]{0,2}|[1-3][0-7]{2}|[^])`;
-const CLASS = String.raw `\[\^?\]?(?:\\[^]|[^\\\]])*\]`;
-const GROUP = String.raw `\(\?(?:#[^)]*\)|P=\w+\)|P<|<[=!]|[^])`;
-const TOKEN = new RegExp(String.raw `${ESCAPE}|${CLASS}|${GROUP}|\{(?:\d+|\d*,\d*)\}|[^]`, 'gu');
-const CLASS_TOKEN = new RegExp(`${ESCAPE}|[^]`, 'gu');
-function compilePythonRegex(pattern, method = 'match') {
-    const opening = /^(?:\(\?[aimsux]+\))*/.exec(pattern)?.[0] ?? '';
-    const body = pattern.slice(opening.length);
-    const tokens = opening.includes('x') ? verboseTokens(body) : (body.match(TOKEN) ?? []);
-    const source = tokens.map((token) => translate(token, opening)).join('');
-    const flags = opening.includes('i') ? 'iu' : 'u';
-    try {
-        return new RegExp(`${method === 'match' ? '^' : ''}(?:${new RegExp(source, flags).source})`, flags);
-    }
-    catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`it is broken, or uses what JavaScript lacks:${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(':').at(-1)?.toLowerCase()}`);
-    }
-}
-function verboseTokens(body) {
-    const tokens = body.match(new RegExp(`#.*|${TOKEN.source}`, 'gu')) ?? [];
-    return tokens.filter((token) => !/^[#\t-\r ]/.test(token));
-}
-function translate(token, flags) {
-    const sets = flags.includes('a') ? ASCII_SETS : UNICODE_SETS;
-    const isMultiline = flags.includes('m');
-    if (token === '.')
-        return flags.includes('s') ? '[^]' : String.raw `[^\n]`;
-    if (token === '^')
-        return isMultiline ? String.raw `(?<![^\n])` : '^';
-    if (token === '$')
-        return isMultiline ? String.raw `(?![^\n])` : String.raw `(?=\n?$)`;
-    if (token === '{' || token === '}' || token === ']')
-        return `\\${token}`;
-    if (token.startsWith('{,'))
-        return `{0${token.slice(1)}`;
-    if (token.startsWith('(?'))
-        return translateGroup(token);
-    if (token.startsWith('[') && token.length > 1)
-        return translateClass(token, sets);
-    if (!token.startsWith('\\') || /^\\[1-9]$/.test(token))
-        return token;
-    const letter = token.slice(1);
-    if (letter === 'A')
-        return '^';
-    if (letter === 'Z' || letter === 'z')
-        return '$';
-    const word = `[${sets.w}]`;
-    const boundary = `(?<=${word})(?!${word})|(?<!${word})(?=${word})`;
-    if (letter === 'b')
-        return `(?:${boundary})`;
-    if (letter === 'B')
-        return `(?!${boundary})`;
-    return translateClass(`[${token}]`, sets);
-}
-function translateGroup(token) {
-    if (token.startsWith('(?#'))
-        return '';
-    if (token === '(?P<')
-        return '(?<';
-    if (token.startsWith('(?P='))
-        return `\\k<${token.slice(4, -1)}>`;
-    if (['(?:', '(?=', '(?!', '(?<=', '(?<!'].includes(token))
-        return token;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`JavaScript cannot match the group "${token}" as Python does`);
-}
-function translateClass(token, sets) {
-    const isNegated = token[1] === '^';
-    let members = '';
-    const complements = [];
-    for (const part of token.slice(isNegated ? 2 : 1, -1).match(CLASS_TOKEN) ?? []) {
-        const letter = part.startsWith('\\') ? part.slice(1) : '';
-        if (/^[DSW]$/.test(letter))
-            complements.push(`[^${sets[letter.toLowerCase()]}]`);
-        else
-            members += sets[letter] ?? (part === '-' ? part : literal(part));
-    }
-    if (complements.length === 0)
-        return `[${isNegated ? '^' : ''}${members}]`;
-    const alternatives = [`[${members}]`, ...complements].join('|');
-    return isNegated ? `(?:(?!${alternatives})[^])` : `(?:${alternatives})`;
-}
-const CONTROL_ESCAPES = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
-function literal(part) {
-    const text = part.startsWith('\\') ? part.slice(1) : part;
-    let code = text.codePointAt(0);
-    if (text !== part && /^[a-z\d]/i.test(text)) {
-        if (/^[xuU]./.test(text))
-            code = parseInt(text.slice(1), 16);
-        else
-            code = /^[0-7]+$/.test(text) ? parseInt(text, 8) : CONTROL_ESCAPES[text];
-    }
-    if (code === undefined)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the escape "${part}" is not supported`);
-    return `\\u{${code.toString(16)}}`;
-}
-
-
-/***/ }),
-
-/***/ 9684:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ expandTabs),
-/* harmony export */   GS: () => (/* binding */ fill),
-/* harmony export */   Gl: () => (/* binding */ stripEnd),
-/* harmony export */   Y5: () => (/* binding */ lengthOf),
-/* harmony export */   f7: () => (/* binding */ WORD),
-/* harmony export */   j3: () => (/* binding */ collapseSpaces),
-/* harmony export */   pZ: () => (/* binding */ indent),
-/* harmony export */   t6: () => (/* binding */ SPACE),
-/* harmony export */   z3: () => (/* binding */ isBlank)
-/* harmony export */ });
-const SPACE = String.raw `\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
-const WORD = String.raw `\p{L}\p{N}_`;
-const TAB_SIZE = 8;
-const NOT_SPACE = new RegExp(`[^${SPACE}]`);
-const SPACES = new RegExp(`[${SPACE}]+`, 'g');
-const LINE = /[^\n-\r\x1c-\x1e\x85\u2028\u2029]+(?:\r\n|[^])?/g;
-function isBlank(text) {
-    return !NOT_SPACE.test(text);
-}
-function collapseSpaces(text) {
-    return text.replace(SPACES, ' ');
-}
-function stripEnd(text, characters) {
-    let end = text.length;
-    while (end > 0 && (characters?.includes(text.charAt(end - 1)) ?? isBlank(text.charAt(end - 1))))
-        end--;
-    return text.slice(0, end);
-}
-function lengthOf(text) {
-    return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
-}
-function expandTabs(line) {
-    return line.replace(/([^\t\r\n]*)([\t\r\n]|$)/g, (_, text, end) => {
-        const padding = end === '\t' ? ' '.repeat(TAB_SIZE - (lengthOf(text) % TAB_SIZE)) : end;
-        return text + padding;
-    });
-}
-function indent(text, margin) {
-    return text.replace(LINE, (line) => (isBlank(line) ? line : margin + line));
-}
-function fill(text, width) {
-    const spaced = (text.includes('\t') ? expandTabs(text) : text).replace(/[\n-\r]/g, ' ');
-    const lines = [];
-    let line = [];
-    let length = 0;
-    let isFresh = true;
-    function endLine() {
-        if (isBlank(line.at(-1) ?? '.'))
-            line.pop();
-        if (line.length > 0)
-            lines.push(line.join(''));
-        line = [];
-        length = 0;
-        isFresh = true;
-    }
-    for (const chunk of spaced.match(/ +|[^ ]+/g) ?? []) {
-        const chunkLength = lengthOf(chunk);
-        if (line.length > 0 && length + chunkLength > width)
-            endLine();
-        const isDropped = isFresh && lines.length > 0 && isBlank(chunk);
-        isFresh = false;
-        if (isDropped)
-            continue;
-        line.push(chunk);
-        length += chunkLength;
-    }
-    endLine();
-    return lines.join('\n');
-}
-
-
-/***/ }),
-
-/***/ 2752:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Bc: () => (/* binding */ gapLine),
-/* harmony export */   CB: () => (/* binding */ besideGaps),
-/* harmony export */   RX: () => (/* binding */ describeWithPaste),
-/* harmony export */   TU: () => (/* binding */ warningsBesideGaps),
-/* harmony export */   VB: () => (/* binding */ problemsForPeople),
-/* harmony export */   VY: () => (/* binding */ gapGroupsBesideCauses),
-/* harmony export */   jb: () => (/* binding */ describeFinding),
-/* harmony export */   vm: () => (/* binding */ gapGroups)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1300);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7432);
-
-
-
-
-
-const MAX_GAPS_A_KIND = 3;
-const MAX_GAP_LENGTH = 600;
-const MAX_MISSING_TEST_CASES = 3;
-function gapGroups({ gaps, acceptedGaps }, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
-    const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
-    const groupsOf = (some, isAccepted) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(some, ({ kind }) => kind)].map(([kind, group]) => groupOf(kind, group, isAccepted, spelling));
-    return [...groupsOf(certainFirst, false), ...groupsOf(acceptedGaps, true)];
-}
-function groupOf(kind, gaps, isAccepted, spelling) {
-    const shown = gaps.slice(0, MAX_GAPS_A_KIND);
-    const noun = isAccepted ? 'accepted gap' : gaps[0]?.isCertain ? 'gap' : 'possible gap';
-    const parts = [
-        ...shown.map(({ message }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling), MAX_GAP_LENGTH)),
-        gaps.length > shown.length && `The results file lists ${gaps.length - shown.length} more.`,
-        ...(isAccepted ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(shown.map(({ cure = '' }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(cure, spelling)))),
-    ];
-    const told = shown.filter(({ message }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling).length <= MAX_GAP_LENGTH);
-    return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(gaps.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted, told };
-}
-function gapLine({ label, text }) {
-    return `${text} (${label})`;
-}
-function gapGroupsBesideCauses({ gaps, acceptedGaps, causes }, spelling) {
-    const told = new Set(causes.flatMap((cause) => [cause, ...(cause.covers ?? [])]));
-    return gapGroups({ gaps: gaps.filter((gap) => !told.has(gap)), acceptedGaps }, spelling);
-}
-function besideGaps(findings, groups) {
-    const told = new Set(groups.flatMap((group) => group.told));
-    return findings.filter((finding) => !told.has(finding));
-}
-function warningsBesideGaps(assessment) {
-    return besideGaps(assessment.warnings, gapGroups(assessment));
-}
-function describeFinding(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutLineBreaks */ .p0)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .withCure */ .Og)(finding), spelling));
-}
-function describeWithPaste(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
-    return [describeFinding(finding, spelling), finding.toPaste].filter(Boolean).join('\n');
-}
-function problemsForPeople({ problems }) {
-    const [missing, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .partition */ .jB)(problems, ({ isMissingTestCase = false }) => isMissingTestCase);
-    const [first] = missing;
-    if (!first)
-        return others;
-    const [alike, rest] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .partition */ .jB)(missing, ({ nearest }) => nearest !== undefined);
-    const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...alike, ...rest].map(({ item, nearest }) => (nearest ? `${item} (did you mean ${nearest}?)` : item)));
-    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(missing.length, 'report');
-    const message = `Sphinx will miss the test ${ids.length === 1 ? 'case' : 'cases'} of ${amount}: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(ids, MAX_MISSING_TEST_CASES)}.`;
-    const cure = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `Define ${ids.length === 1 ? 'it' : 'them'} in the docs, or set ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .u)('define-tests')}.`;
-    return [...others, { ...first, message, cure }];
-}
-
-
-/***/ }),
-
-/***/ 8745:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Qi: () => (/* binding */ headlines),
-/* harmony export */   Qk: () => (/* binding */ traceHeadline),
-/* harmony export */   hD: () => (/* binding */ describeWritten)
-/* harmony export */ });
-/* harmony import */ var _assessment_assessment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7574);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7099);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8834);
-/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9244);
-
-
-
-
-
-function headlines({ hasInput, counts, unreadable, gaps, trace }) {
-    const lost = unreadable.length > 0 ? ` · ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(unreadable.length, 'report')} unreadable` : '';
-    const lines = [...(hasInput ? [(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .describeCounts */ .w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
-    if (gaps.length === 0)
-        return lines;
-    return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
-}
-function traceHeadline(trace) {
-    const open = ['failed', 'incomplete', 'untested']
-        .map((verdict) => ({ verdict, amount: (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, verdict).length }))
-        .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
-    return [
-        `Requirements: ${(0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .describeVerified */ .UH)(trace)}`,
-        open.join(', '),
-        trace.problems.length > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(trace.problems.length, 'trace problem'),
-    ]
-        .filter(Boolean)
-        .join(' · ');
-}
-function describeWritten(outcome, workspace) {
-    const documents = (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_4__/* .writtenDocuments */ .cK)(outcome);
-    const tests = `${(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .describeCounts */ .w)(outcome.counts)}.`;
-    if (documents.length === 0 || !outcome.rst)
-        return tests;
-    const amounts = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)((0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_4__/* .itemCount */ .F)(documents), 'item')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(documents.length, 'report')}`;
-    return `${tests} Wrote ${amounts} to ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, outcome.rst.output)}.`;
-}
-
-
-/***/ }),
-
-/***/ 9244:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ countTests),
-/* harmony export */   w: () => (/* binding */ describeCounts)
-/* harmony export */ });
-function countTests(runs) {
-    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
-    runs.forEach(({ result, row }) => {
-        counts.total++;
-        counts[result]++;
-        if (row?.flaky)
-            counts.flaky++;
-    });
-    return counts;
-}
-function describeCounts({ total, passed, failed, skipped, flaky }) {
-    if (total === 0)
-        return 'No tests';
-    const parts = [
-        failed > 0 && `${failed} failed`,
-        `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
-        skipped > 0 && `${skipped} skipped`,
-    ];
-    return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
-}
-
-
-/***/ }),
-
-/***/ 2780:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ inclusionsOf),
-/* harmony export */   n: () => (/* binding */ gatherInputs)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
-
-
-function inclusionsOf(lines) {
-    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
-        ? []
-        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
-}
-async function gatherInputs(values, settings, workspace, finder) {
-    const groups = [];
-    if (values.isGiven('input-groups')) {
-        const { readInputGroups } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1255));
-        for (const group of readInputGroups(values, workspace))
-            groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
-    }
-    groups.push({ lookups: await finder.ofInput(), settings });
-    const files = new Map();
-    for (const group of groups) {
-        const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
-        const bases = neighbours.flatMap(({ lookups }) => lookups.map(({ base }) => base));
-        const base = bases.length > 0 ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedFolder */ .AX)(bases) : workspace;
-        for (const lookup of group.lookups) {
-            const own = lookup.files.flatMap((file) => {
-                const key = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathKey */ .Pn)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(file.path));
-                const input = files.get(key) ?? { ...file, name: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(base, file.path), settings: group.settings };
-                files.set(key, input);
-                input.isNamed ||= file.isNamed;
-                return input.settings === group.settings ? input : [];
-            });
-            if (own.length === 0 && lookup.files.length > 0)
-                lookup.ifEmpty = {
-                    message: `An earlier group has all the files of ${lookup.name}.`,
-                    cure: 'Make its patterns narrower.',
-                };
-            lookup.files = own;
-        }
-    }
-    const reports = [...files.values()];
-    const confPy = settings.docs && node_path__WEBPACK_IMPORTED_MODULE_0___default().join(settings.conf || settings.docs, 'conf.py');
-    const others = [settings.docs, settings.conf, confPy, settings.traceConfig, values.text('input-groups')].filter(Boolean);
-    const paths = [...reports.map((file) => file.path), ...others];
-    return { files: reports, groups, paths, needsReport: finder.needsReport };
-}
-
-
-/***/ }),
-
-/***/ 3400:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ shortName),
-/* harmony export */   aI: () => (/* binding */ namingOf),
-/* harmony export */   dp: () => (/* binding */ unmarkedGuess),
-/* harmony export */   fC: () => (/* binding */ wholeName),
-/* harmony export */   hK: () => (/* binding */ caseIdOf)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4002);
-/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5658);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-
-
-
-const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
-const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
-const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
-function namingOf(parsed, settings) {
-    const { suffix, variant } = settings;
-    const guessedPrefix = settings.prefix ? undefined : prefixOfSuiteName(parsed);
-    const chosen = guessedPrefix ?? givenPrefix(settings);
-    const typeWithoutPrefix = settings.type ?? (parsed.root.suites.length > 0 ? 'unit' : 'integration');
-    const type = settings.type ?? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .testTypeOf */ .es)(chosen) ?? typeWithoutPrefix;
-    const namesType = guessedPrefix ? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(chosen) !== undefined : /^[UIQ]TEST/.test(chosen);
-    const known = { type, statedType: settings.type ?? (namesType ? type : undefined), typeWithoutPrefix, guessedPrefix };
-    const base = chosen || `${(0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markOf */ .Fg)(type)}_`;
-    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
-    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
-    if (suffix)
-        return { ...known, reportPrefix: prefix, testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-` };
-    return { ...known, reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
-}
-function unmarkedGuess({ guessedPrefix }) {
-    return guessedPrefix && !(0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(guessedPrefix) ? guessedPrefix : undefined;
-}
-function caseIdOf({ owner, name }, { testPrefix }, ids) {
-    const stem = ids === 'qualified' ? qualifiedName(owner, name) : shortName(name);
-    return stem.startsWith(testPrefix) ? stem : [testPrefix, stem].join('');
-}
-function givenPrefix({ prefix, trimSuffix }) {
-    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
-}
-function prefixOfSuiteName(parsed) {
-    const [first = '', ...rest] = afterLastDot((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(parsed).at(-1)?.name ?? '').split('-');
-    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : undefined;
-}
-function shortName(name) {
-    return convert(afterLastDot(name)) || convert(name) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name);
-}
-function wholeName(name) {
-    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
-}
-function qualifiedName(owner, name) {
-    const ownName = name.startsWith(`${owner}.`) ? name.slice(owner.length + 1) : name;
-    return [wholeName(owner), wholeName(ownName) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name)].filter(Boolean).join('-');
-}
-function convert(name) {
-    const upper = name.toUpperCase();
-    if (/^[\w-]*$/.test(upper))
-        return upper;
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
-        .replace(/ ?: ?/g, '-')
-        .replaceAll('&', 'AND')
-        .replace(PUNCTUATION, '')
-        .replace(/ +/g, '_');
-}
-function afterLastDot(name) {
-    return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : name;
-}
-
-
-/***/ }),
-
-/***/ 398:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ meaningOf),
-/* harmony export */   S: () => (/* binding */ judge)
-/* harmony export */ });
-const WORDS = {
-    passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
-    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
-    skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
-        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
-};
-const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
-function meaningOf(word) {
-    return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
-}
-function judge(reasons, words, unknownWords) {
-    let failed = reasons.length > 0 && reasons.some((reason) => reason.kind === 'failure');
-    let skipped = reasons.length > 0;
-    for (const word of words) {
-        if (!word?.trim())
-            continue;
-        const meaning = meaningOf(word);
-        if (!meaning)
-            unknownWords.add(word);
-        failed ||= meaning === 'failed';
-        skipped ||= meaning !== 'passed';
-    }
-    return failed ? 'failed' : skipped ? 'skipped' : 'passed';
 }
 
 

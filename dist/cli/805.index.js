@@ -1,8 +1,8 @@
-export const id = 303;
-export const ids = [303,24,434];
+export const id = 805;
+export const ids = [805,24,434];
 export const modules = {
 
-/***/ 81303:
+/***/ 9805:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,18 +13,20 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(29662);
+var base_message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
+var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/link/named-ids.ts
+var named_ids = __webpack_require__(874);
 // EXTERNAL MODULE: ./src/model/item.ts
-var item = __webpack_require__(65414);
+var model_item = __webpack_require__(5414);
 // EXTERNAL MODULE: ./src/model/runs.ts
-var model_runs = __webpack_require__(50923);
+var model_runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
 ;// CONCATENATED MODULE: ./src/checks/advice.ts
@@ -34,8 +36,9 @@ var mention = __webpack_require__(7432);
 
 
 
+
 const IMPLEMENTING = ['implements', 'realizes'];
-function adviceOnRules({ shownPath }, rules, model, requirements) {
+function adviceOnRules({ shownPath }, rules, model, { requirements, verdicts }, mayLackFolder) {
     const defaults = model.supports(undefined);
     const unknown = (rules.supports ?? []).filter((relation) => model.collection.reverseOf(relation) === undefined && !defaults.includes(relation));
     const advice = [];
@@ -43,7 +46,13 @@ function adviceOnRules({ shownPath }, rules, model, requirements) {
         const message = `"supports" names ${unknown.join(', ')}, which is not a relation.`;
         advice.push({ message, cure: (0,base_message/* say */.cv) `Correct it in ${(0,mention/* option */.u)('trace-config')}.` });
     }
-    if (requirements.length === 0) {
+    for (const { id, written } of rules.requiredTests) {
+        if (verdicts.items.some((item) => (0,model_item/* isRequirement */.W)(item) && id.test(item.id)))
+            continue;
+        const message = `The rule for "${written}" in required-tests matches no requirement, so it demands nothing.`;
+        advice.push({ message, cure: 'Correct its "id", which must match from the start of an ID.' });
+    }
+    if (requirements.length === 0 && !mayLackFolder) {
         const message = `No item in ${shownPath} counts as a requirement.`;
         advice.push({ message, cure: (0,base_message/* say */.cv) `Check ${(0,mention/* option */.u)('requirements')} and "requirement-attributes".` });
     }
@@ -52,7 +61,7 @@ function adviceOnRules({ shownPath }, rules, model, requirements) {
 function remarkOnCode({ collection }, verdicts, requirements) {
     const isCode = (id) => collection.getItem(id)?.hasAny(IMPLEMENTING) ?? false;
     const code = verdicts.items
-        .filter(item/* isRequirement */.W)
+        .filter(model_item/* isRequirement */.W)
         .map(({ id }) => id)
         .filter((id) => verdicts.verdictOf(id) === 'untested' && isCode(id));
     if (code.length === 0)
@@ -78,11 +87,27 @@ function warningsOnGuesses(reports, known) {
         };
     });
 }
+function hintsOnProperties(reports, { linkProperties }, known) {
+    const examples = new Map();
+    const passedOver = new Set([...linkProperties, 'value_param', 'type_param'].map((name) => name.toLowerCase()));
+    for (const { row, links } of (0,collections/* allOf */.bn)(reports, ({ runs }) => runs)) {
+        for (const { name, value } of row.properties) {
+            const ids = examples.has(name) || passedOver.has(name.trim().toLowerCase()) ? [] : (0,named_ids/* idsIn */.S)(value);
+            const isNew = (id) => known.handwritten.has(id) && !links.some(({ to }) => to === id);
+            if (ids.length > 0 && ids.every(isNew))
+                examples.set(name, (0,base_text/* someOf */.yU)(ids, 3));
+        }
+    }
+    return [...examples].map(([name, ids]) => ({
+        message: `The property "${name}" holds ${ids}, and is not read as a link.`,
+        cure: 'If it says what a test verifies, list it under "link-properties" in trace-config, with the other names that you use.',
+    }));
+}
 
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
+var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/model/test.ts
-var test = __webpack_require__(44213);
+var test = __webpack_require__(4213);
 ;// CONCATENATED MODULE: ./src/judge/evidence-graph.ts
 
 
@@ -159,9 +184,9 @@ function reachedFrom(starts, isPass, goesOn) {
 }
 
 // EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(41300);
+var finding = __webpack_require__(1300);
 // EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(81017);
+var wording = __webpack_require__(1017);
 ;// CONCATENATED MODULE: ./src/checks/broken-links.ts
 
 
@@ -216,13 +241,50 @@ function brokenLinksOfItems(deadLinks, verdicts, nearIds, workspace) {
     return (0,finding/* withoutRepeats */.jP)(gaps);
 }
 
+// EXTERNAL MODULE: ./src/files/walk.ts
+var walk = __webpack_require__(3390);
+// EXTERNAL MODULE: ./src/sphinx/pages-with-items.ts
+var pages_with_items = __webpack_require__(1454);
+;// CONCATENATED MODULE: ./src/checks/ids-elsewhere.ts
+
+
+
+
+
+
+
+
+const MOST_IDS = 50;
+function unreadIdFinder(problems) {
+    const files = (0,collections/* unique */.Am)(problems.flatMap(({ kind, place }) => (kind === 'unread-source' ? place.file : [])));
+    const texts = (0,collections/* lazily */.qy)(() => files.map(pages_with_items/* textIfAny */.Z4));
+    return (id) => files.length > 0 && texts().some((text) => (0,pages_with_items/* definesId */.uX)(text, id));
+}
+function adviceOnMounts(unknown, { workspace, files }) {
+    if (unknown.length === 0)
+        return [];
+    const [ids, read] = [(0,collections/* unique */.Am)(unknown).slice(0, MOST_IDS), new Set(files.map(paths/* pathKey */.Pn))];
+    const pages = (0,walk/* someFilesBelow */.RO)(workspace, (file) => /\.(rst|md)$/i.test(file) && !read.has((0,paths/* pathKey */.Pn)(file)), (folder) => !(0,pages_with_items/* isVendored */.Ee)(`${external_node_path_default().basename(folder)}/`));
+    const found = pages.flatMap((file) => {
+        const page = (0,paths/* relativePath */.iZ)(workspace, file);
+        const text = (0,pages_with_items/* textWithItems */.sy)(page, workspace) ?? '';
+        return ids.filter((id) => (0,pages_with_items/* definesId */.uX)(text, id)).map((id) => ({ id, folder: (0,pages_with_items/* mountOf */.vI)(page) || '.' }));
+    });
+    return [...(0,collections/* groupBy */.$z)(found, ({ folder }) => folder)].map(([folder, same]) => ({
+        message: `The tests name ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(same.map(({ id }) => id)), 3)}, which pages in ${folder} define, and those are not read.`,
+        cure: (0,base_message/* say */.cv) `If the build mounts that folder, add it to ${(0,mention/* option */.u)('docs')}.`,
+    }));
+}
+
 ;// CONCATENATED MODULE: ./src/checks/ignored-relations.ts
 
 
 
 
+
+
 function ignoredRelations({ collection }, supports, verdicts) {
-    const requirements = new Set(verdicts.items.filter(item/* isRequirement */.W).map(({ id }) => id));
+    const requirements = new Set(verdicts.items.filter(model_item/* isRequirement */.W).map(({ id }) => id));
     const isTestCase = (id) => verdicts.itemOf(id)?.role === 'test case';
     const hasPassed = (id) => verdicts.runsOn(id).every(({ run }) => (0,test/* statusOf */.c2)(run) === 'passed');
     const unpassed = new Set(verdicts.items.flatMap(({ id, isGenerated }) => (isTestCase(id) && !isGenerated && !hasPassed(id) ? id : [])));
@@ -246,12 +308,17 @@ function ignoredRelations({ collection }, supports, verdicts) {
         kind: 'ignored-relation',
         isCertain: false,
         message: `"${relation}" links ${(0,base_text/* someOf */.yU)(links, 2)}, and carries no evidence.`,
-        cure: `State "supports: [${(0,collections/* unique */.Am)(inUse).join(', ')}]" in trace-config, and add the relation if it should.`,
+        cure: cureOf(relation, (0,collections/* unique */.Am)(inUse)),
     }));
+}
+function cureOf(relation, inUse) {
+    if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
+        return `State "supports: [${inUse.join(', ')}]" in trace-config, and add the relation if it should.`;
+    return (0,base_message/* say */.cv) `If it only means "see also", add the line 'ignored-relation "${relation}"' to ${(0,mention/* option */.u)('accept-gaps')}. If it should carry evidence, list it under "supports" in trace-config, with all the others that do.`;
 }
 
 // EXTERNAL MODULE: ./src/files/patterns.ts
-var files_patterns = __webpack_require__(21668);
+var files_patterns = __webpack_require__(1668);
 ;// CONCATENATED MODULE: ./src/checks/missing-pages.ts
 
 
@@ -303,22 +370,24 @@ function withoutSuffix(name, { config }) {
 }
 
 // EXTERNAL MODULE: ./src/base/nearest.ts
-var nearest = __webpack_require__(18859);
+var nearest = __webpack_require__(8859);
 ;// CONCATENATED MODULE: ./src/checks/near-ids.ts
 
 
 const MAX_COMPARISONS = 2_000_000;
 const PREFIX_END = /(?<=[^\p{L}\p{N}])|(?<=\p{L})(?=\p{N})/gu;
-function nearIdsAmong(items, unknown) {
+function nearIdsAmong(items, unknown, isUnread) {
     const mayBeMeant = ({ definition, role, isGenerated }) => definition !== undefined && role !== 'withdrawn' && !isGenerated;
-    return new NearIds([...items.values()].filter(mayBeMeant).map(({ id }) => id), unknown);
+    return new NearIds([...items.values()].filter(mayBeMeant).map(({ id }) => id), unknown, isUnread);
 }
 class NearIds {
+    isUnread;
     knownByNumbers;
     foreignPrefixes;
     answers = new Map();
     comparisons = 0;
-    constructor(known, unknown) {
+    constructor(known, unknown, isUnread) {
+        this.isUnread = isUnread;
         this.knownByNumbers = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(known, numbersIn));
         this.foreignPrefixes = (0,collections/* lazily */.qy)(() => foreignPrefixesOf((0,collections/* unique */.Am)(unknown), known));
     }
@@ -329,7 +398,7 @@ class NearIds {
         return nearest !== undefined && nearest === namedBy ? this.search(id, namedBy) : nearest;
     }
     search(id, except) {
-        if (this.comparisons > MAX_COMPARISONS)
+        if (this.comparisons > MAX_COMPARISONS || this.isUnread(id))
             return undefined;
         const candidates = this.knownByNumbers().get(numbersIn(id));
         if (!candidates || prefixesOf(id).some((prefix) => this.foreignPrefixes().has(prefix)))
@@ -355,7 +424,7 @@ function numbersIn(id) {
 // EXTERNAL MODULE: ./src/stored/generated-items.ts
 var generated_items = __webpack_require__(315);
 // EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __webpack_require__(63957);
+var marks = __webpack_require__(3957);
 ;// CONCATENATED MODULE: ./src/checks/problem-list.ts
 
 
@@ -423,16 +492,8 @@ function unreadSources(problems, workspace) {
     }));
 }
 
-;// CONCATENATED MODULE: ./src/link/parameters.ts
-const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
-function withoutParameters(name) {
-    const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
-    return plain.replace(SLASHED, '$1$2');
-}
-function classWithoutParameters(owner) {
-    return /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/.exec(owner)?.[1] ?? withoutParameters(owner);
-}
-
+// EXTERNAL MODULE: ./src/link/parameters.ts
+var parameters = __webpack_require__(2254);
 ;// CONCATENATED MODULE: ./src/checks/test-cases.ts
 
 
@@ -455,11 +516,11 @@ function sharedTestCases(verdicts) {
 }
 function names(run, id) {
     const isFound = run.links.some(({ to, via }) => to === id && via === 'test case');
-    return !isFound || withoutParameters((0,model_runs/* subjectOf */.et)(run).name) === id;
+    return !isFound || (0,parameters/* withoutParameters */.n)((0,model_runs/* subjectOf */.et)(run).name) === id;
 }
 function nameWithoutParameters(run) {
     const { owner, name } = (0,model_runs/* subjectOf */.et)(run);
-    return (0,wording/* nameWithOwner */.nF)(classWithoutParameters(owner), withoutParameters(name));
+    return (0,wording/* nameWithOwner */.nF)((0,parameters/* classWithoutParameters */.v)(owner), (0,parameters/* withoutParameters */.n)(name));
 }
 
 // EXTERNAL MODULE: ./src/sphinx/source-folder.ts + 1 modules
@@ -499,123 +560,17 @@ function adviceOnToctrees(docs, outputs) {
 }
 
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
-var handwritten = __webpack_require__(54463);
+var handwritten = __webpack_require__(4463);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/files/json.ts
-var files_json = __webpack_require__(48873);
-// EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __webpack_require__(53390);
+var files_json = __webpack_require__(8873);
 // EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
-var document_reader = __webpack_require__(51826);
+var document_reader = __webpack_require__(1826);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(47306);
-// EXTERNAL MODULE: ./src/sphinx/block.ts
-var block = __webpack_require__(11371);
-// EXTERNAL MODULE: ./node_modules/@lezer/python/dist/index.js + 3 modules
-var dist = __webpack_require__(81283);
-// EXTERNAL MODULE: ./src/sphinx/limits.ts
-var limits = __webpack_require__(76316);
-;// CONCATENATED MODULE: ./src/sphinx/conf/python-tree.ts
-
-
-
-const MAX_TREE_DEPTH = 5 * limits/* MAX_DEPTH */.lr;
-const BRACKET_OR_TEXT = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|#.*|[([{]|[)\]}]|^[ \t]{800}/gm;
-function parsePython(source) {
-    const lineAt = (0,base_text/* lineFinder */.ze)(source);
-    let depth = 0;
-    for (const { 0: token, index } of source.matchAll(BRACKET_OR_TEXT)) {
-        if ('([{'.includes(token))
-            depth++;
-        else if (')]}'.includes(token))
-            depth = Math.max(0, depth - 1);
-        if (depth > limits/* MAX_DEPTH */.lr || token.trim() === '')
-            throw (0,limits/* tooDeep */.DI)(lineAt(index));
-    }
-    const tree = dist/* parser */.K.parse(`${source}\n`);
-    depth = 0;
-    tree.iterate({
-        enter({ from }) {
-            if (++depth > MAX_TREE_DEPTH)
-                throw (0,limits/* tooDeep */.DI)(lineAt(from));
-        },
-        leave: () => void depth--,
-    });
-    return tree;
-}
-
-;// CONCATENATED MODULE: ./src/sphinx/code/comment-blocks.ts
-
-
-
-const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
-const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
-function rstBlocksIn(file, source, hasTests) {
-    const text = source.replace(/\r\n?/g, '\n');
-    const lineAt = (0,base_text/* lineFinder */.ze)(text);
-    const [first, second] = [
-        /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
-        doxygenBlocks(text),
-    ];
-    const ofTests = hasTests ? plainComments(text, /\.(py|rb|robot)$/i.test(file)) : [];
-    return [...(first.length > 0 ? first : second), ...ofTests].map(({ start, body, linesBefore = 0 }) => {
-        const { lines: [head = '', ...rest], firstLine, } = (0,block/* blockOf */.VN)(body, lineAt(start) - linesBefore);
-        return { lines: [head.trimStart(), ...(0,block/* dedented */.Q4)(rest)], firstLine };
-    });
-}
-function docstrings(text) {
-    const found = [];
-    parsePython(text).iterate({
-        enter({ name, node, from, to }) {
-            if (name !== 'String' || !isDocstring(node))
-                return;
-            const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
-            found.push({
-                start: from,
-                body: /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair)),
-            });
-        },
-    });
-    return found;
-}
-function attributeComments(text) {
-    return [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)].map(({ index, 0: lines }) => ({
-        start: index - 1,
-        body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
-    }));
-}
-function plainComments(text, hasHashes) {
-    const pattern = hasHashes
-        ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
-        : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
-    return [...text.matchAll(pattern)].flatMap(({ index, 0: comment }) => {
-        if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0)
-            return [];
-        const lines = comment.replace(/\*\/$/, '').split('\n');
-        const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
-        return /^\s*\.\. [\w:-]+::/m.test(body) ? { start: index, body: `\n${body}`, linesBefore: 1 } : [];
-    });
-}
-function isDocstring({ parent }) {
-    if (parent?.name === 'ParenthesizedExpression')
-        return isDocstring(parent);
-    if (parent?.name !== 'ExpressionStatement')
-        return false;
-    let before = parent.prevSibling;
-    while (before?.name === 'Comment')
-        before = before.prevSibling;
-    return !before || [':', 'AssignStatement'].includes(before.name);
-}
-function doxygenBlocks(text) {
-    return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
-        const [head = '', ...rest] = body.split('\n');
-        const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
-        const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
-        return { start: index, body: [head, ...lines].join('\n') };
-    });
-}
-
+var sphinx_document = __webpack_require__(7306);
+// EXTERNAL MODULE: ./src/sphinx/code/comment-blocks.ts
+var comment_blocks = __webpack_require__(2242);
 ;// CONCATENATED MODULE: ./src/sphinx/code/code-files.ts
 
 
@@ -644,7 +599,7 @@ function readCodeFiles(pages, values, setting, read, testFiles) {
         (0,document_reader/* readComments */.TK)(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) => {
             if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text)))
                 return [];
-            const blocks = rstBlocksIn(file, text, testKeys.has((0,paths/* pathKey */.Pn)(file)));
+            const blocks = (0,comment_blocks/* rstBlocksIn */.D)(file, text, testKeys.has((0,paths/* pathKey */.Pn)(file)));
             if (text.includes('__doc__'))
                 document.problems.push(...computedDocstrings(file, text, blocks, grammar));
             return blocks;
@@ -697,15 +652,17 @@ function computedDocstrings(file, text, blocks, grammar) {
 function repositoryFiles(workspace) {
     const isForeign = (file) => FOREIGN_FOLDER.test(external_node_path_default().basename(file)) || !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(file));
     try {
-        return (0,walk/* filesBelow */.D)(workspace, isForeign).sort(base_text/* compareText */.n6);
+        return (0,walk/* filesBelow */.DR)(workspace, isForeign).sort(base_text/* compareText */.n6);
     }
     catch (error) {
         throw new errors/* UnreadDocsError */.nT(`The workspace cannot be searched for source files: ${(0,errors/* systemCause */.zE)(error)}.`, 'Check its permissions.');
     }
 }
 
+// EXTERNAL MODULE: ./src/sphinx/limits.ts
+var limits = __webpack_require__(6316);
 // EXTERNAL MODULE: ./src/sphinx/conf/python-literals.ts
-var python_literals = __webpack_require__(45348);
+var python_literals = __webpack_require__(5348);
 ;// CONCATENATED MODULE: ./src/sphinx/conf/added-directives.ts
 
 const ADD_DIRECTIVE = /^(?:\w+\.add_directive|(?:\w+\.)*register_directive)\(\s*["']([\w-]+)["']\s*,\s*(?:\w+\.)*(\w+)/;
@@ -745,6 +702,8 @@ function addedDirectivesIn(tree, source) {
     });
 }
 
+// EXTERNAL MODULE: ./src/sphinx/conf/python-tree.ts
+var python_tree = __webpack_require__(2932);
 ;// CONCATENATED MODULE: ./src/sphinx/conf/conf-py.ts
 
 
@@ -752,7 +711,7 @@ function addedDirectivesIn(tree, source) {
 
 const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
 function readConfPy(source) {
-    const tree = parsePython(source);
+    const tree = (0,python_tree/* parsePython */.w)(source);
     const conf = {
         values: new Map(),
         obstacles: [],
@@ -846,6 +805,8 @@ function changedBy(node, literals) {
     return node.name === 'CallExpression' && MUTATION.test(literals.textOf(node.firstChild)) ? node.firstChild : null;
 }
 
+// EXTERNAL MODULE: ./src/sphinx/conf/rule-keys.ts
+var rule_keys = __webpack_require__(2856);
 ;// CONCATENATED MODULE: ./src/sphinx/conf/config-values.ts
 
 
@@ -857,31 +818,7 @@ function changedBy(node, literals) {
 
 
 
-const OWN_KEYS = [
-    'supports',
-    'requirement-attributes',
-    'stored-reports',
-    'link-properties',
-    'informative',
-    'withdrawn',
-    'required-tests',
-    'tags',
-    'code-comments',
-    'generated-pages',
-    'requirement-types',
-    'test-types',
-];
-const SPHINX_KEYS = [
-    'extensions',
-    'myst_enable_extensions',
-    'myst_fence_as_directive',
-    'source_suffix',
-    'include_patterns',
-    'exclude_patterns',
-    'templates_path',
-    'html_static_path',
-    'html_extra_path',
-];
+const OWN_NAMES = Object.keys(rule_keys/* OWN_KEYS */.MH);
 const config_values_CURE = (0,base_message/* say */.cv) `State it in ${(0,mention/* option */.u)('trace-config')}, or give ${(0,mention/* option */.u)('docs')} the JSON export of a Sphinx build.`;
 class ConfigValues {
     warnings = [];
@@ -889,21 +826,17 @@ class ConfigValues {
     overrides = new Map();
     asked = new Set();
     confName;
-    overridesName;
-    constructor({ confFile, traceConfig, stated, workspace, settingPrefixes }) {
+    constructor({ confFile, traceConfig, stated, workspace }) {
         this.confName = confFile ? (0,paths/* relativePath */.iZ)(workspace, confFile) : '';
-        this.overridesName = (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, traceConfig));
         for (const entry of stated) {
             this.overrides.set(entry.key, entry);
-            const isConfName = SPHINX_KEYS.includes(entry.key) || settingPrefixes.some((prefix) => entry.key.startsWith(prefix));
-            if (isConfName || OWN_KEYS.includes(entry.key))
+            if ((0,rule_keys/* isRuleKey */.SB)(entry.key))
                 continue;
             const meant = (0,nearest/* nearestName */.q)(entry.key, [
-                ...OWN_KEYS,
-                ...SPHINX_KEYS,
-                ...settingPrefixes.map((prefix) => prefix + entry.key.replace(/^[^_]*_?/, '')),
+                ...rule_keys/* RULE_NAMES */.iU,
+                ...rule_keys/* SETTING_PREFIXES */.Su.map((prefix) => prefix + entry.key.replace(/^[^_]*_?/, '')),
             ]);
-            throw new errors/* UserError */.yo(`${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. ${meant ? `Did you mean ${meant}? ` : ''}Use a conf.py name, or ${OWN_KEYS.join(', ')}.`);
+            throw new errors/* UserError */.yo(`${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. ${meant ? `Did you mean ${meant}? ` : ''}Use a conf.py name, or ${OWN_NAMES.join(', ')}.`);
         }
         try {
             if (confFile)
@@ -913,10 +846,10 @@ class ConfigValues {
             if (error instanceof errors/* ContentError */.yg)
                 throw new errors/* UnreadDocsError */.nT((0,base_message/* say */.cv) `${error.located(this.confName)}.`, (0,base_message/* say */.cv) `Simplify it, or give ${(0,mention/* option */.u)('docs')} the JSON export of a Sphinx build.`);
             const cause = (0,errors/* systemCause */.zE)(error);
-            if (!traceConfig)
+            if (!traceConfig && stated.every(({ key }) => OWN_NAMES.includes(key)))
                 this.warn((0,base_message/* say */.cv) `${this.confName} cannot be read: ${cause}. Give ${(0,mention/* option */.u)('conf')} the folder of conf.py, or state the settings in ${(0,mention/* option */.u)('trace-config')}.`);
         }
-        for (const key of OWN_KEYS)
+        for (const key of OWN_NAMES)
             this.conf.values.delete(key);
         for (const { line, cause } of this.conf.obstacles) {
             this.warn((0,base_message/* say */.cv) `${this.confName}:${line}: ${cause}, so a setting may be missed. ${config_values_CURE}`);
@@ -930,7 +863,7 @@ class ConfigValues {
             this.conf.values.set(name, { value, file: shownFile, line: 1, isDoubtful: false });
     }
     statedRules() {
-        return [...this.overrides.values()].flatMap(({ key, value }) => OWN_KEYS.includes(key) ? [[key, JSON.stringify(value)]] : []);
+        return [...this.overrides.values()].flatMap(({ key, value }) => OWN_NAMES.includes(key) ? [[key, JSON.stringify(value)]] : []);
     }
     nearMisses() {
         return [...this.overrides.keys()].flatMap((key) => {
@@ -1000,7 +933,7 @@ class ConfigValues {
     placeOf(name, ...keys) {
         const [override, known] = [this.overrides.get(name), this.conf.values.get(name)];
         return override
-            ? `${this.overridesName}:${override.lineAt(...keys) ?? 1}`
+            ? `${override.file}:${override.lineAt(...keys) ?? 1}`
             : `${known?.file ?? this.confName}:${known?.line ?? 1}`;
     }
     refusal(name, expected, ...keys) {
@@ -1092,11 +1025,11 @@ function grammarOf(all, always, added) {
 }
 
 // EXTERNAL MODULE: ./src/dialects/dialect.ts
-var dialect = __webpack_require__(35081);
+var dialect = __webpack_require__(5081);
 // EXTERNAL MODULE: ./src/dialects/export-file.ts
-var export_file = __webpack_require__(61908);
+var export_file = __webpack_require__(1908);
 // EXTERNAL MODULE: ./src/dialects/extensions.ts + 3 modules
-var dialects_extensions = __webpack_require__(49984);
+var dialects_extensions = __webpack_require__(9984);
 ;// CONCATENATED MODULE: ./src/dialects/items-in-code.ts
 
 async function withItemsInCode(documents, dialects, testFiles) {
@@ -1159,11 +1092,8 @@ async function readDocs(settings, generated, snippets, testFiles, host) {
     const values = new ConfigValues({
         confFile,
         traceConfig,
-        stated: traceConfig
-            ? (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(796)]).then(__webpack_require__.bind(__webpack_require__, 53796))).readYamlFile(external_node_path_default().resolve(workspace, traceConfig), workspace)
-            : [],
+        stated: [...settings.rules, ...(await rulesOfFile(traceConfig, workspace))],
         workspace,
-        settingPrefixes: dialects_extensions/* EXTENSIONS */.Z.map(({ settingPrefix }) => settingPrefix),
     });
     const named = dialects_extensions/* EXTENSIONS */.Z.filter(({ name }) => values.loads(name));
     const isOpaque = named.length === 0 || !values.isCertain('extensions');
@@ -1192,6 +1122,13 @@ async function readDocs(settings, generated, snippets, testFiles, host) {
     const all = await withItemsInCode(found, dialects, testFiles);
     const documents = settled(all);
     return { ...known, documents, includers, itemsInCode: itemsInCodeOf([...all, ...documents]) };
+}
+async function rulesOfFile(traceConfig, workspace) {
+    if (!traceConfig)
+        return [];
+    const file = external_node_path_default().resolve(workspace, traceConfig);
+    const pairs = (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(796)]).then(__webpack_require__.bind(__webpack_require__, 3796))).readYamlFile(file, workspace);
+    return pairs.map((pair) => ({ ...pair, file: (0,paths/* relativePath */.iZ)(workspace, file) }));
 }
 function confFolderAt(place, workspace) {
     const folder = external_node_path_default().basename(place) === 'conf.py' ? external_node_path_default().dirname(place) : place;
@@ -1257,7 +1194,7 @@ function requireItems(docs, documents) {
 }
 
 // EXTERNAL MODULE: ./src/graph/content-hash.ts
-var content_hash = __webpack_require__(86662);
+var content_hash = __webpack_require__(6662);
 ;// CONCATENATED MODULE: ./src/judge/shortfalls.ts
 
 
@@ -1272,7 +1209,7 @@ function findShortfalls(graph, tested, requiredTests) {
     function shortfallOf(vertex) {
         if (!tested.has(vertex))
             return 'is untested';
-        const rules = (0,item/* isRequirement */.W)(vertex.item) ? requiredTests.filter(({ id }) => id.test(vertex.item.id)) : [];
+        const rules = (0,model_item/* isRequirement */.W)(vertex.item) ? requiredTests.filter(({ id }) => id.test(vertex.item.id)) : [];
         const lacking = rules.flatMap(({ types }) => types).filter((type) => !withType.get(type)?.has(vertex));
         if (lacking.length > 0)
             return `has no ${(0,collections/* unique */.Am)(lacking).join(' and no ')} test (required-tests)`;
@@ -1280,7 +1217,7 @@ function findShortfalls(graph, tested, requiredTests) {
     }
     const shortfalls = new Map();
     for (const vertex of graph.vertices.values()) {
-        const shortfall = ((0,item/* isRequirement */.W)(vertex.item) || vertex.item.role === 'test case') && shortfallOf(vertex);
+        const shortfall = ((0,model_item/* isRequirement */.W)(vertex.item) || vertex.item.role === 'test case') && shortfallOf(vertex);
         if (shortfall)
             shortfalls.set(vertex, shortfall);
     }
@@ -1384,10 +1321,11 @@ class Verdicts {
 }
 
 // EXTERNAL MODULE: ./src/model/test-type.ts
-var test_type = __webpack_require__(35658);
+var test_type = __webpack_require__(5658);
 // EXTERNAL MODULE: ./src/results/naming.ts
-var results_naming = __webpack_require__(43400);
+var results_naming = __webpack_require__(3400);
 ;// CONCATENATED MODULE: ./src/link/find-test-cases.ts
+
 
 
 
@@ -1435,6 +1373,18 @@ function findTestCases(reports, known) {
     }
     return [...doubts.values()];
 }
+function linkByWildcards(reports, known) {
+    const patterns = [...known.handwritten].flatMap((id) => {
+        const title = known.titleOf(id) ?? '';
+        return title.includes('*') && /\w/.test(title) ? { id, pieces: title.split('*') } : [];
+    });
+    for (const run of patterns.length > 0 ? (0,collections/* allOf */.bn)(reports, ({ runs }) => runs) : []) {
+        const { owner, name } = run.test;
+        const fitting = patterns.filter(({ pieces }) => (0,base_text/* fitsPattern */.jF)(`${owner}.${name}`, pieces) || (0,base_text/* fitsPattern */.jF)(name, pieces));
+        const ids = fitting.map(({ id }) => id).filter((id) => !(0,model_runs/* targetsOf */.QR)(run.links).includes(id));
+        (0,model_runs/* addLinks */.Fq)(run, (0,model_runs/* linksTo */.B9)(ids, 'name'));
+    }
+}
 function adoptNamedTestCases(reports, known) {
     for (const run of reports.flatMap(({ runs }) => runs)) {
         if (run.wholeSuite || known.isHandwrittenTestCase(run.caseId) || known.expectsTestCase(run.caseId))
@@ -1454,11 +1404,14 @@ function keyOf(text) {
 function* namesOf({ owner, name: wholeName }) {
     const lastPart = (text) => text.slice(text.search(/[^.:]*$/));
     yield* [`${owner}.${wholeName}`, `${lastPart(owner)}.${wholeName}`, wholeName];
-    const [plainOwner, name] = [classWithoutParameters(owner), withoutParameters(wholeName)];
+    const [plainOwner, name] = [(0,parameters/* classWithoutParameters */.v)(owner), (0,parameters/* withoutParameters */.n)(wholeName)];
     yield* [`${plainOwner}.${name}`, `${lastPart(plainOwner)}.${name}`, name];
     const ownName = lastPart(name);
     if (name.startsWith(`${plainOwner}.`) || name === plainOwner)
         yield* [`${lastPart(name.slice(0, -ownName.length - 1))}.${ownName}`, ownName];
+    const [bareOwner, bareName] = [lastPart(plainOwner), name].map((text) => text.replace(/^(?:Test(?=[A-Z_\d])|test_)/, ''));
+    const inWords = bareOwner?.replace(/(?<=[a-z\d])(?=[A-Z])/g, ' ');
+    yield* [`${bareOwner}.${bareName}`, `${inWords}.${bareName}`, bareName ?? name];
 }
 function isOfItsLevel(id, { type, statedType, guessedPrefix, typeWithoutPrefix }) {
     const level = (0,test_type/* typeMarkedBy */.iO)(id);
@@ -1504,7 +1457,7 @@ function itemsOf(model, known, supports, tests) {
 }
 
 // EXTERNAL MODULE: ./src/dialects/item-model.ts
-var item_model = __webpack_require__(21436);
+var item_model = __webpack_require__(1436);
 ;// CONCATENATED MODULE: ./src/link/known-items.ts
 
 
@@ -1585,7 +1538,7 @@ class KnownItems {
 }
 
 // EXTERNAL MODULE: ./src/link/link-runs.ts
-var link_runs = __webpack_require__(65657);
+var link_runs = __webpack_require__(5657);
 ;// CONCATENATED MODULE: ./src/link/borrowed-links.ts
 
 
@@ -1646,7 +1599,7 @@ function isStale({ doubt }) {
 }
 
 // EXTERNAL MODULE: ./src/link/whole-suites.ts
-var whole_suites = __webpack_require__(14989);
+var whole_suites = __webpack_require__(4989);
 ;// CONCATENATED MODULE: ./src/link/link-to-docs.ts
 
 
@@ -1673,7 +1626,7 @@ function addDerivedLinks(tests, reports, known, { collection }) {
 }
 
 // EXTERNAL MODULE: ./src/options/accepted-gaps.ts
-var accepted_gaps = __webpack_require__(83235);
+var accepted_gaps = __webpack_require__(3235);
 ;// CONCATENATED MODULE: ./src/link/lost-links.ts
 
 
@@ -1711,9 +1664,9 @@ function gapOf(run) {
 }
 
 // EXTERNAL MODULE: ./src/link/missing-runs.ts
-var missing_runs = __webpack_require__(67723);
+var missing_runs = __webpack_require__(7723);
 // EXTERNAL MODULE: ./src/model/report-row.ts
-var report_row = __webpack_require__(74002);
+var report_row = __webpack_require__(4002);
 ;// CONCATENATED MODULE: ./src/link/stored-results.ts
 
 
@@ -1771,6 +1724,7 @@ function mergeResults(all) {
 
 
 
+
 function classifyStoredReports(docs, admitting, hasInput, withoutSuperseded) {
     const matchers = admitting.map((pattern) => ({ pattern, matches: documentMatcher(pattern, docs) }));
     const isAdmitted = (document) => !hasInput || document.isContentFile === true || matchers.some(({ matches }) => matches(document));
@@ -1780,7 +1734,7 @@ function classifyStoredReports(docs, admitting, hasInput, withoutSuperseded) {
         .filter(({ results }) => results.length > 0);
     const results = holders.flatMap((holder) => holder.results);
     const pages = holders.filter(({ document }) => !document.isContentFile);
-    const ignored = pages.filter(({ document }) => !isAdmitted(document)).map(({ document }) => document.name);
+    const [ofPeople, ignored] = (0,collections/* partition */.jB)(pages.filter(({ document }) => !isAdmitted(document)), ({ document, results: told }) => !document.label && told.some(({ isHandwritten }) => isHandwritten)).map((some) => some.map(({ document }) => document.name));
     const counting = new Set(pages.flatMap((page) => page.results.flatMap(({ counts, reportId }) => (counts ? reportId : []))));
     const amount = (0,base_text/* count */.U9)(counting.size, 'stored result');
     const remarks = [
@@ -1789,6 +1743,8 @@ function classifyStoredReports(docs, admitting, hasInput, withoutSuperseded) {
         hasInput && counting.size > 0 && `Beside this run, the evidence is ${amount} from "stored-reports".`,
         ignored.length > 0 &&
             `The reports in ${(0,base_text/* someOf */.yU)(ignored, 3)} are not of this run and are no evidence. Delete them if their tests are gone; else "stored-reports" admits them.`,
+        ofPeople.length > 0 &&
+            `The handwritten reports in ${(0,base_text/* someOf */.yU)(ofPeople, 3)} are no evidence until "stored-reports" admits them.`,
     ];
     const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);
     return {
@@ -1821,7 +1777,7 @@ function brokeOff({ reportId }) {
 }
 
 // EXTERNAL MODULE: ./src/link/stated-links.ts
-var stated_links = __webpack_require__(48285);
+var stated_links = __webpack_require__(8285);
 ;// CONCATENATED MODULE: ./src/link/stored-runs.ts
 
 
@@ -1922,7 +1878,7 @@ function linkOwnResults(results, runsByReport) {
 }
 
 // EXTERNAL MODULE: ./src/python/regex.ts
-var regex = __webpack_require__(36213);
+var regex = __webpack_require__(6213);
 ;// CONCATENATED MODULE: ./src/link/trace-rules.ts
 
 
@@ -1983,16 +1939,16 @@ function readRequiredTests(values) {
         const types = words.flatMap((word) => test_type/* TEST_TYPES */.JB.filter((type) => type === String(word).toLowerCase()));
         if (types.length === 0 || types.length < words.length)
             throw values.refusal(name, `"types" out of ${test_type/* TEST_TYPES */.JB.join(', ')}`, index, 'types');
-        return { id: readRegex(rule.id, values, name, index, 'id'), types };
+        return { id: readRegex(rule.id, values, name, index, 'id'), written: rule.id, types };
     });
 }
 
 // EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __webpack_require__(88430);
+var natural_order = __webpack_require__(8430);
 // EXTERNAL MODULE: ./src/rst/plan.ts
-var rst_plan = __webpack_require__(19666);
+var rst_plan = __webpack_require__(9666);
 // EXTERNAL MODULE: ./src/rst/planned-items.ts + 1 modules
-var planned_items = __webpack_require__(17375);
+var planned_items = __webpack_require__(7375);
 ;// CONCATENATED MODULE: ./src/rst/superseded.ts
 
 
@@ -2021,10 +1977,11 @@ function supersededBy(plan, docs, { writesRst, defineTests }) {
 }
 
 // EXTERNAL MODULE: ./src/rst/test-definitions.ts
-var test_definitions = __webpack_require__(70430);
+var test_definitions = __webpack_require__(430);
 // EXTERNAL MODULE: ./src/assess/linking.ts
 var linking = __webpack_require__(3282);
 ;// CONCATENATED MODULE: ./src/assess/with-docs.ts
+
 
 
 
@@ -2075,8 +2032,9 @@ async function linkWithDocs(unlinked, project, settings, host) {
     const { reports, tests, plan, earlier, testFiles } = unlinked;
     const { docs, rules, stored, known, outputs } = project;
     const doubts = findTestCases(reports, known);
-    const opened = testFiles && (await __webpack_require__.e(/* import() */ 687).then(__webpack_require__.bind(__webpack_require__, 87687))).openSources(unlinked, testFiles, rules.sourceLabels, known, host);
+    const opened = testFiles && (await __webpack_require__.e(/* import() */ 687).then(__webpack_require__.bind(__webpack_require__, 7687))).openSources(unlinked, testFiles, rules.sourceLabels, known, host);
     (0,link_runs/* linkRuns */.f)(reports, rules.linkProperties, known, earlier, opened?.addLinksTo);
+    linkByWildcards(reports, known);
     takeStoredTestCases(stored.results, reports, known);
     adoptNamedTestCases(reports, known);
     plan.docs = known;
@@ -2094,7 +2052,9 @@ async function linkWithDocs(unlinked, project, settings, host) {
     const guesses = (0,collections/* unique */.Am)(reports.flatMap(({ naming }) => (0,results_naming/* unmarkedGuess */.dp)(naming) ?? []));
     const isGenerated = (id) => build.generatedIds.has(id) && !guesses.some((one) => id.startsWith(one));
     const unknown = unknownLinksOf(tests, (id) => items.get(id)?.definition !== undefined || isGenerated(id));
-    const nearIds = nearIdsAmong(items, [...unknown.map(({ id }) => id), ...deadLinks.map(({ to }) => to)]);
+    const isUnread = unreadIdFinder(build.problems);
+    const nearIds = nearIdsAmong(items, [...unknown.map(({ id }) => id), ...deadLinks.map(({ to }) => to)], isUnread);
+    const ofMounts = adviceOnMounts(unknown.map(({ id }) => id), docs);
     const gaps = [
         ...unreadSources(build.problems, docs.workspace),
         ...missingPages(docs, settings.writesRst ? outputs : [...outputs, ...pathsOf(plan)], rules.generatedPages),
@@ -2107,7 +2067,7 @@ async function linkWithDocs(unlinked, project, settings, host) {
     (0,missing_runs/* addRunsOfIdleTestCases */.yF)(tests, items);
     (0,missing_runs/* addAbsentRuns */.ZR)(absent, tests, items);
     const verdicts = new Verdicts([...items.values()], tests.runs(), rules.requiredTests);
-    const trace = traceOf(verdicts, listProblems(build, unknown, nearIds, tests), project, model, settings);
+    const trace = traceOf(verdicts, listProblems(build, unknown.filter(({ id }) => !isUnread(id)), nearIds, tests), project, model, settings);
     return {
         trace,
         project: { docs, documents: stored.documents, rules },
@@ -2126,7 +2086,9 @@ async function linkWithDocs(unlinked, project, settings, host) {
             ...warningsOnGuesses(reports, known),
             ...adviceOnExtensions(docs),
             ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(stored.documents, (0,planned_items/* writtenReportsOf */.QG)(plan, settings)) ?? []),
-            ...adviceOnRules(docs, rules, model, trace.requirements),
+            ...adviceOnRules(docs, rules, model, trace, ofMounts.length > 0),
+            ...ofMounts,
+            ...hintsOnProperties(reports, rules, known),
             ...adviceOnToctrees(docs, outputs),
             ...docs.values.nearMisses(),
         ],
@@ -2138,7 +2100,7 @@ async function hintAtTests({ requirements, verdicts }, { rules, known }, reports
     const reachesOne = (run) => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
     if (reports.length === 0 || reports.some(({ runs }) => runs.some(reachesOne)))
         return [];
-    return (await __webpack_require__.e(/* import() */ 746).then(__webpack_require__.bind(__webpack_require__, 87746))).adviceOnTests(rules.sourceLabels, known, host);
+    return (await __webpack_require__.e(/* import() */ 746).then(__webpack_require__.bind(__webpack_require__, 7746))).adviceOnTests(rules.sourceLabels, known, host);
 }
 function pathsOf({ documents }) {
     return documents.map((document) => document.path);
@@ -2158,7 +2120,7 @@ function traceOf(verdicts, problems, { rules, stored, known }, model, settings) 
             return { id, caption: item.definition.caption, asil: model.asilOf(item), place: item.definition.place };
         });
     }
-    const requirements = listed(item/* isRequirement */.W).map((item) => ({
+    const requirements = listed(model_item/* isRequirement */.W).map((item) => ({
         ...item,
         verdict: verdicts.verdictOf(item.id),
         hash: () => (0,content_hash/* wordingHash */.V)(model.collection.getItem(item.id)),
@@ -2179,20 +2141,20 @@ function traceOf(verdicts, problems, { rules, stored, known }, model, settings) 
 
 /***/ }),
 
-/***/ 61908:
+/***/ 1908:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ findSourceFolder),
 /* harmony export */   p: () => (/* binding */ exportRefusal)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29662);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9662);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
 /* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7432);
 
 
@@ -2216,17 +2178,17 @@ function findSourceFolder(file, page, workspace) {
 
 /***/ }),
 
-/***/ 21436:
+/***/ 1436:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ ItemModel)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
-/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98635);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65414);
-/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47306);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
+/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8635);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5414);
+/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7306);
 
 
 
@@ -2307,6 +2269,13 @@ class ItemModel {
         const test = this.collection.getItem(testId);
         return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
     }
+    placeOfLink(one, other) {
+        const statedBy = (from, to) => {
+            const item = this.collection.getItem(from);
+            return item && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(item.relationNames(), (relation) => item.placeOfLink(relation, to));
+        };
+        return statedBy(one, other) ?? statedBy(other, one);
+    }
     meets(id, condition) {
         const item = this.collection.getItem(id);
         return item !== undefined && this.partsFor(item).some((part) => part.meets?.(item, condition));
@@ -2346,83 +2315,36 @@ class ItemModel {
 
 /***/ }),
 
-/***/ 21668:
+/***/ 8873:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ globMatcher),
-/* harmony export */   s: () => (/* binding */ matcherFor)
+/* harmony export */   q: () => (/* binding */ parseJson)
 /* harmony export */ });
-const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
-function matcherFor(patterns) {
-    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function globMatcher(patterns) {
-    const regexes = patterns.map((pattern) => {
-        const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
-        return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
-    });
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function translate(token) {
-    if (token === '**')
-        return '.*';
-    if (token === '*')
-        return '[^/]*';
-    if (token === '?')
-        return '[^/]';
-    if (token.length === 1)
-        return `\\${token}`;
-    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
-    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
-        return '[]';
-    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it is not JSON, or is cut short');
+    }
 }
 
 
 /***/ }),
 
-/***/ 53390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ filesBelow)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-
-
-
-function filesBelow(folder, isExcluded, above = []) {
-    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
-    if (above.includes(real))
-        return [];
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-        if (isExcluded(file))
-            return [];
-        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
-        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
-    });
-}
-
-
-/***/ }),
-
-/***/ 86662:
+/***/ 6662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ wordingHash),
 /* harmony export */   p: () => (/* binding */ contentHashOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
 
 
 function contentHashOf(content) {
@@ -2438,14 +2360,14 @@ function wordingHash(item) {
 
 /***/ }),
 
-/***/ 80520:
+/***/ 520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ TraceabilityError),
 /* harmony export */   Z: () => (/* binding */ problemOf)
 /* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
 
 class TraceabilityError extends Error {
     problem;
@@ -2469,7 +2391,7 @@ function problemOf(place, change) {
 
 /***/ }),
 
-/***/ 98635:
+/***/ 8635:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2482,11 +2404,11 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/stored/generated-items.ts
 var generated_items = __webpack_require__(315);
 // EXTERNAL MODULE: ./src/graph/traceability-error.ts
-var traceability_error = __webpack_require__(80520);
+var traceability_error = __webpack_require__(520);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __webpack_require__(88430);
+var natural_order = __webpack_require__(8430);
 ;// CONCATENATED MODULE: ./src/graph/traceable-item.ts
 
 
@@ -2637,25 +2559,44 @@ function isLoss(kept, dropped) {
 
 /***/ }),
 
-/***/ 85434:
+/***/ 2254:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ withoutParameters),
+/* harmony export */   v: () => (/* binding */ classWithoutParameters)
+/* harmony export */ });
+const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
+function withoutParameters(name) {
+    const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
+    return plain.replace(SLASHED, '$1$2');
+}
+function classWithoutParameters(owner) {
+    return /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/.exec(owner)?.[1] ?? withoutParameters(owner);
+}
+
+
+/***/ }),
+
+/***/ 5434:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   renderNeeds: () => (/* binding */ renderNeeds),
 /* harmony export */   resultIdsOf: () => (/* binding */ resultIdsOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(40766);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(50923);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89684);
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63957);
-/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97634);
-/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98831);
-/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85897);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19666);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(26782);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(766);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(923);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9684);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3957);
+/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7634);
+/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8831);
+/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5897);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9666);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6782);
 
 
 
@@ -2719,7 +2660,7 @@ function inertTitle(title) {
 
 /***/ }),
 
-/***/ 17375:
+/***/ 7375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2731,17 +2672,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
+var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/sphinx/only.ts
-var sphinx_only = __webpack_require__(86094);
+var sphinx_only = __webpack_require__(6094);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(47306);
+var sphinx_document = __webpack_require__(7306);
 // EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __webpack_require__(63957);
+var marks = __webpack_require__(3957);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
-var report_document = __webpack_require__(22933);
+var report_document = __webpack_require__(2933);
 ;// CONCATENATED MODULE: ./src/rst/item-places.ts
 
 
@@ -2769,9 +2710,9 @@ function linesOfItems(pieces) {
 }
 
 // EXTERNAL MODULE: ./src/rst/needs-format.ts
-var needs_format = __webpack_require__(85434);
+var needs_format = __webpack_require__(5434);
 // EXTERNAL MODULE: ./src/rst/plan.ts
-var plan = __webpack_require__(19666);
+var plan = __webpack_require__(9666);
 ;// CONCATENATED MODULE: ./src/rst/planned-items.ts
 
 
@@ -2864,7 +2805,89 @@ function writtenReportsOf({ documents }, settings) {
 
 /***/ }),
 
-/***/ 45348:
+/***/ 2242:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ rstBlocksIn)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
+/* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1371);
+/* harmony import */ var _conf_python_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2932);
+
+
+
+const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
+const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
+function rstBlocksIn(file, source, hasTests) {
+    const text = source.replace(/\r\n?/g, '\n');
+    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .lineFinder */ .ze)(text);
+    const [first, second] = [
+        /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
+        doxygenBlocks(text),
+    ];
+    const ofTests = hasTests ? plainComments(text, /\.(py|rb|robot)$/i.test(file)) : [];
+    return [...(first.length > 0 ? first : second), ...ofTests].map(({ start, body, linesBefore = 0 }) => {
+        const { lines: [head = '', ...rest], firstLine, } = (0,_block_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(body, lineAt(start) - linesBefore);
+        return { lines: [head.trimStart(), ...(0,_block_js__WEBPACK_IMPORTED_MODULE_0__/* .dedented */ .Q4)(rest)], firstLine };
+    });
+}
+function docstrings(text) {
+    const found = [];
+    (0,_conf_python_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePython */ .w)(text).iterate({
+        enter({ name, node, from, to }) {
+            if (name !== 'String' || !isDocstring(node))
+                return;
+            const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
+            found.push({
+                start: from,
+                body: /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair)),
+            });
+        },
+    });
+    return found;
+}
+function attributeComments(text) {
+    return [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)].map(({ index, 0: lines }) => ({
+        start: index - 1,
+        body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
+    }));
+}
+function plainComments(text, hasHashes) {
+    const pattern = hasHashes
+        ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
+        : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
+    return [...text.matchAll(pattern)].flatMap(({ index, 0: comment }) => {
+        if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0)
+            return [];
+        const lines = comment.replace(/\*\/$/, '').split('\n');
+        const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
+        return /^\s*\.\. [\w:-]+::/m.test(body) ? { start: index, body: `\n${body}`, linesBefore: 1 } : [];
+    });
+}
+function isDocstring({ parent }) {
+    if (parent?.name === 'ParenthesizedExpression')
+        return isDocstring(parent);
+    if (parent?.name !== 'ExpressionStatement')
+        return false;
+    let before = parent.prevSibling;
+    while (before?.name === 'Comment')
+        before = before.prevSibling;
+    return !before || [':', 'AssignStatement'].includes(before.name);
+}
+function doxygenBlocks(text) {
+    return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
+        const [head = '', ...rest] = body.split('\n');
+        const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
+        const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
+        return { start: index, body: [head, ...lines].join('\n') };
+    });
+}
+
+
+/***/ }),
+
+/***/ 5348:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2874,9 +2897,9 @@ function writtenReportsOf({ documents }, settings) {
 /* harmony export */   g0: () => (/* binding */ COMPUTED),
 /* harmony export */   xC: () => (/* binding */ Literals)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76316);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6316);
 
 
 
@@ -3029,6 +3052,160 @@ function holdsComputed(value) {
 
 /***/ }),
 
+/***/ 2932:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ parsePython)
+/* harmony export */ });
+/* harmony import */ var _lezer_python__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1283);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6316);
+
+
+
+const MAX_TREE_DEPTH = 5 * _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr;
+const BRACKET_OR_TEXT = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|#.*|[([{]|[)\]}]|^[ \t]{800}/gm;
+function parsePython(source) {
+    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .lineFinder */ .ze)(source);
+    let depth = 0;
+    for (const { 0: token, index } of source.matchAll(BRACKET_OR_TEXT)) {
+        if ('([{'.includes(token))
+            depth++;
+        else if (')]}'.includes(token))
+            depth = Math.max(0, depth - 1);
+        if (depth > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr || token.trim() === '')
+            throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(lineAt(index));
+    }
+    const tree = _lezer_python__WEBPACK_IMPORTED_MODULE_0__/* .parser */ .K.parse(`${source}\n`);
+    depth = 0;
+    tree.iterate({
+        enter({ from }) {
+            if (++depth > MAX_TREE_DEPTH)
+                throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(lineAt(from));
+        },
+        leave: () => void depth--,
+    });
+    return tree;
+}
+
+
+/***/ }),
+
+/***/ 2856:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MH: () => (/* binding */ OWN_KEYS),
+/* harmony export */   SB: () => (/* binding */ isRuleKey),
+/* harmony export */   Su: () => (/* binding */ SETTING_PREFIXES),
+/* harmony export */   iU: () => (/* binding */ RULE_NAMES)
+/* harmony export */ });
+/* unused harmony export SPHINX_KEYS */
+const OWN_KEYS = {
+    supports: { shape: 'list', help: 'The relations along which evidence flows.' },
+    'requirement-attributes': {
+        shape: 'mapping',
+        help: 'Attribute to regex: only matching items count as requirements.',
+    },
+    'stored-reports': { shape: 'list', help: "Patterns of report documents in the docs that count beside this run's." },
+    'link-properties': { shape: 'list', help: 'The properties and labels by which a test names requirements.' },
+    informative: {
+        shape: 'mapping',
+        help: 'Attribute, or `id`, to regex: items that pass evidence on and are not counted.',
+    },
+    withdrawn: { shape: 'mapping', help: 'Attribute, or `id`, to regex: items that take no part.' },
+    'required-tests': {
+        shape: 'required tests',
+        help: 'The types of test that the requirements with a matching ID need.',
+    },
+    tags: { shape: 'list', help: 'The Sphinx tags of the build.' },
+    'code-comments': { shape: 'list', help: 'Patterns of the source files whose comments hold items.' },
+    'generated-pages': { shape: 'list', help: 'Patterns of toctree entries that a later step generates.' },
+    'requirement-types': { shape: 'list', help: 'The types of sphinx-needs that are requirements.' },
+    'test-types': { shape: 'list', help: 'The types of sphinx-needs that are test cases.' },
+};
+const SPHINX_KEYS = [
+    'extensions',
+    'myst_enable_extensions',
+    'myst_fence_as_directive',
+    'source_suffix',
+    'include_patterns',
+    'exclude_patterns',
+    'templates_path',
+    'html_static_path',
+    'html_extra_path',
+];
+const SETTING_PREFIXES = ['traceability_', 'dox_trace_', 'needs_', 'src_trace_'];
+const RULE_NAMES = [...Object.keys(OWN_KEYS), ...SPHINX_KEYS];
+function isRuleKey(key) {
+    return RULE_NAMES.includes(key) || SETTING_PREFIXES.some((prefix) => key.startsWith(prefix));
+}
+
+
+/***/ }),
+
+/***/ 1454:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   RN: () => (/* binding */ isSample),
+/* harmony export */   Z4: () => (/* binding */ textIfAny),
+/* harmony export */   hg: () => (/* binding */ mayBeOfDocs),
+/* harmony export */   sy: () => (/* binding */ textWithItems),
+/* harmony export */   uX: () => (/* binding */ definesId),
+/* harmony export */   vI: () => (/* binding */ mountOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6316);
+
+
+const PAGE = /\.(rst|md)$/i;
+const DEFINES_AN_ITEM = /^(?:\.\. (?:item|requirement|srs)::\s|[`:]{3,}\{item\}|(?:\.\. [\w-]+::|[`:]{3,}\{[\w-]+\}).*\r?\n(?:[ \t]*(?::[\w-]+:|---).*\r?\n){0,20}?[ \t]*:?id: )/m;
+const OF_TESTS = /^(?:tests?|testing|specs?_?data|.*[-_]tests?|test[-_].*)$/i;
+const OF_SAMPLES = /^(?:_*fixtures?_*|samples?|examples?|test[-_]?(?:data|input|files)|_?templates?)$/i;
+const VENDORED = /^(?:\..+|node_modules|site-packages|__pycache__|vendor(?:ed)?|third[-_]?party|3rd[-_]?party|extern(?:al)?|_deps|bazel-.*)$/i;
+const MAX_PAGE_MEGABYTES = 5;
+const foldersOf = (file) => file.split('/').slice(0, -1);
+function isVendored(file) {
+    return foldersOf(file).some((name) => VENDORED.test(name));
+}
+function isSample(file) {
+    return foldersOf(file).some((name) => OF_SAMPLES.test(name));
+}
+function mayBeOfDocs(file) {
+    const folders = foldersOf(file);
+    const docs = folders.findIndex((name) => /^docs?$/i.test(name));
+    const above = docs < 0 ? folders : folders.slice(0, docs);
+    return !isVendored(file) && !above.some((name) => OF_TESTS.test(name) || OF_SAMPLES.test(name));
+}
+function textWithItems(file, workspace) {
+    const text = PAGE.test(file) && mayBeOfDocs(file) ? textIfAny(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(workspace, file)) : '';
+    return DEFINES_AN_ITEM.test(text) ? text : undefined;
+}
+function mountOf(page) {
+    const folders = foldersOf(page);
+    const docs = folders.findLastIndex((name) => /^docs?$/i.test(name));
+    return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
+}
+function definesId(text, id) {
+    const start = [`id: ${id}`, `:: ${id}`, `} ${id}`].map((words) => [text.indexOf(words), words.length]);
+    return start.some(([at = -1, length = 0]) => at >= 0 && !/[\w-]/.test(text.charAt(at + length)));
+}
+function textIfAny(file) {
+    try {
+        return (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .readBounded */ .CB)(file, MAX_PAGE_MEGABYTES);
+    }
+    catch {
+        return '';
+    }
+}
+
+
+/***/ }),
+
 /***/ 24:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3041,26 +3218,26 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
+var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/files/patterns.ts
-var patterns = __webpack_require__(21668);
+var patterns = __webpack_require__(1668);
 // EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __webpack_require__(53390);
+var walk = __webpack_require__(3390);
 // EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
-var document_reader = __webpack_require__(51826);
+var document_reader = __webpack_require__(1826);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(29662);
+var base_message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
+var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(41300);
+var finding = __webpack_require__(1300);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
 ;// CONCATENATED MODULE: ./src/sphinx/jinja.ts
@@ -3091,9 +3268,9 @@ function jinjaProblems(file, text, { folder, grammar }, read) {
 }
 
 // EXTERNAL MODULE: ./src/sphinx/limits.ts
-var limits = __webpack_require__(76316);
+var limits = __webpack_require__(6316);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(47306);
+var sphinx_document = __webpack_require__(7306);
 ;// CONCATENATED MODULE: ./src/sphinx/source-folder.ts
 
 
@@ -3158,7 +3335,7 @@ function sourceFiles(folder, config, workspace) {
     const isIncluded = (0,patterns/* matcherFor */.s)(config.includePatterns);
     const isExcluded = (0,patterns/* matcherFor */.s)([...config.excludePatterns, ...ALWAYS_EXCLUDED]);
     try {
-        return (0,walk/* filesBelow */.D)(folder, (file) => isExcluded((0,paths/* relativePath */.iZ)(folder, file))).filter((file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded((0,paths/* relativePath */.iZ)(folder, file)));
+        return (0,walk/* filesBelow */.DR)(folder, (file) => isExcluded((0,paths/* relativePath */.iZ)(folder, file))).filter((file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded((0,paths/* relativePath */.iZ)(folder, file)));
     }
     catch (error) {
         throw new errors/* UnreadDocsError */.nT(`${(0,paths/* relativePath */.iZ)(workspace, folder)} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}.`, 'Check its permissions.');
