@@ -3,9 +3,10 @@ import path from 'node:path';
 import { firstAnswer, unique } from '../base/collections.js';
 import { gitIn } from '../files/git.js';
 import { isInside, realPath, relativePath } from '../files/paths.js';
+import { folderEntries } from '../files/walk.js';
 import type { Place } from '../model/place.js';
 import type { Environment } from './environment.js';
-import { entriesOf, findClone, type Head, headOf, remotesOf } from './git-folder.js';
+import { findClone, type Head, headOf, remotesOf } from './git-folder.js';
 
 const NEVER_SOURCE = new Set(['.git', 'node_modules', 'site-packages', '__pycache__']);
 
@@ -60,7 +61,7 @@ export class Checkout {
   }
 
   private filesBelow(folder: string): string[] {
-    return entriesOf(path.join(this.root, folder))
+    return folderEntries(path.join(this.root, folder))
       .filter(({ name }) => !NEVER_SOURCE.has(name))
       .flatMap((entry) => (entry.isDirectory() ? this.filesBelow(`${folder}${entry.name}/`) : [folder + entry.name]));
   }

@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync, type Dirent } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { folderEntries } from '../files/walk.js';
 
 // Git's own files are read directly, since a container may have no git.
 
@@ -44,20 +45,11 @@ export function findClone(workspace: string, repository: string, commits: (strin
     const isClone = remotesOf(folder).includes(repository);
     if (isClone && (folder === workspace || commits.includes(headOf(folder).sha ?? ''))) return folder;
     if (isClone) clones.push(folder);
-    for (const entry of !isClone && folders.length < MAX_FOLDERS_SEARCHED ? entriesOf(folder) : [])
+    for (const entry of !isClone && folders.length < MAX_FOLDERS_SEARCHED ? folderEntries(folder) : [])
       if (entry.isDirectory() && !['.git', 'node_modules'].includes(entry.name))
         folders.push(path.join(folder, entry.name));
   }
   return clones[0];
-}
-
-/** A folder that cannot be listed holds nothing of use. */
-export function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
 }
 
 function gitFile(root: string, name: string): string {

@@ -1,8 +1,7 @@
 // The steps of an assessment that need docs.
 import path from 'node:path';
 import { unique } from '../base/collections.js';
-import { joinSentences } from '../base/message.js';
-import { adviceOnRules, hintsOnProperties, remarkOnCode, warningsOnGuesses } from '../checks/advice.js';
+import { adviceOnRules, hintsOnProperties, warningsOnGuesses } from '../checks/advice.js';
 import { brokenLinksOfItems, brokenLinksOfTests, unknownLinksOf } from '../checks/broken-links.js';
 import { adviceOnMounts, unreadIdFinder } from '../checks/ids-elsewhere.js';
 import { ignoredRelations } from '../checks/ignored-relations.js';
@@ -12,11 +11,9 @@ import { listProblems, unreadSources } from '../checks/problem-list.js';
 import { sharedTestCases } from '../checks/test-cases.js';
 import { adviceOnToctrees } from '../checks/toctree-advice.js';
 import { holdsHandwrittenItems } from '../dialects/handwritten.js';
-import type { ItemModel } from '../dialects/item-model.js';
 import { adviceOnExtensions, type Docs, readDocs, requireItems } from '../dialects/read-docs.js';
-import { wordingHash } from '../graph/content-hash.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
-import type { ListedItem, Trace } from '../judge/trace.js';
+import type { Trace } from '../judge/trace.js';
 import { Verdicts } from '../judge/verdicts.js';
 import { adoptNamedTestCases, findTestCases, linkByWildcards } from '../link/find-test-cases.js';
 import { itemsOf } from '../link/items.js';
@@ -29,13 +26,11 @@ import { classifyStoredReports, type StoredReports } from '../link/stored-report
 import { resultsInLinks } from '../link/stored-results.js';
 import { addStoredRuns, linkOwnResults, takeStoredTestCases } from '../link/stored-runs.js';
 import { readTraceRules, type TraceRules } from '../link/trace-rules.js';
-import type { Finding, Problem } from '../model/finding.js';
-import { isRequirement, type Item } from '../model/item.js';
+import type { Finding } from '../model/finding.js';
 import type { TestSet } from '../model/test-set.js';
 import type { Run } from '../model/test.js';
 import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
-import { naturalSort } from '../python/natural-order.js';
 import { unmarkedGuess } from '../results/naming.js';
 import type { Report } from '../results/report.js';
 import { type RstPlan, snippetsIn } from '../rst/plan.js';
@@ -43,6 +38,7 @@ import { type Build, planBuild, writtenReportsOf } from '../rst/planned-items.js
 import { supersededBy } from '../rst/superseded.js';
 import { defineTests } from '../rst/test-definitions.js';
 import { type Linking, runsKeptAbsent, type Unlinked } from './linking.js';
+import { traceOf } from './trace-of.js';
 
 export interface OpenProject {
   docs: Docs;
@@ -197,38 +193,4 @@ function addResultsInDocs(
     definition ? runsByReport.has(id) || stored.admitted.has(definition.document) : !hasInput;
   const ofLinks = linkOwnResults(resultsInLinks(model, counts), runsByReport);
   addStoredRuns([...stored.results, ...ofLinks], tests, known, model);
-}
-
-function traceOf(
-  verdicts: Verdicts,
-  problems: Problem[],
-  { rules, stored, known }: OpenProject,
-  model: ItemModel,
-  settings: Settings,
-): Trace {
-  function listed(isWanted: (item: Item) => boolean): ListedItem[] {
-    const ids = verdicts.items.filter(isWanted).map(({ id }) => id);
-    return naturalSort(ids).flatMap((id) => {
-      const item = model.collection.getItem(id);
-      if (!item?.definition || !item.matches(settings.requirements, rules.requirementAttributes)) return [];
-      return { id, caption: item.definition.caption, asil: model.asilOf(item), place: item.definition.place };
-    });
-  }
-
-  const requirements = listed(isRequirement).map((item) => ({
-    ...item,
-    verdict: verdicts.verdictOf(item.id),
-    hash: () => wordingHash(model.collection.getItem(item.id)),
-  }));
-  const remarks = [...model.remarks, ...stored.remarks, remarkOnCode(model, verdicts, requirements)].filter(Boolean);
-  return {
-    verdicts,
-    requirements,
-    withdrawn: listed(({ role }) => role === 'withdrawn'),
-    problems,
-    details: model,
-    referenceTo: (id) => known.referenceTo(id),
-    hasRequiredTests: rules.requiredTests.length > 0,
-    remark: remarks.length > 0 ? joinSentences(remarks) : undefined,
-  };
 }

@@ -67,7 +67,7 @@ export function remarkOnCode(
   );
 }
 
-/** Up to release 1.1, a guessed prefix made test cases of these items, and some projects may have meant that. */
+/** A guessed prefix makes no item a test case, although a project may have meant it to. */
 export function warningsOnGuesses(reports: readonly Report[], known: KnownItems): Finding[] {
   const guessing = reports.filter(({ naming }) => naming.guessedPrefix);
   return [...groupBy(guessing, ({ naming }) => naming.guessedPrefix ?? '')].flatMap(([prefix, same]) => {

@@ -15,7 +15,6 @@ import { EXTRA_FILES } from '../render/extra-files.js';
 import {
   describeFinding,
   describeWithPaste,
-  gapGroups,
   gapGroupsBesideCauses,
   gapLine,
   warningsBesideGaps,
@@ -106,7 +105,7 @@ async function optionsOf(
 /** The gates do not count here, but what is missing may be the very answer. */
 async function explain(subject: string, outcome: Outcome, workspace: string, terminal: Terminal): Promise<number> {
   const { whyLines } = await import('../render/log/why-lines.js');
-  for (const group of gapGroups(outcome, asFlag)) terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
+  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
   for (const cause of outcome.causes) terminal.say(`xunit2rst: warning: ${describeFinding(cause, asFlag)}`);
   terminal.printLines(whyLines(subject, outcome, workspace));
   return 0;

@@ -15,6 +15,9 @@ export function filesBelow(folder: string, isExcluded: (file: string) => boolean
   });
 }
 
+/** The name of a folder that is hidden or installed, and so holds none of the project's own code. */
+export const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
+
 /** A look that nobody asked for stops at these. */
 const MOST_ENTRIES = 20_000;
 const MOST_FILES = 300;

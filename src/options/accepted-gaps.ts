@@ -35,7 +35,7 @@ export function isAccepted(gap: Gap, acceptances: readonly Acceptance[]): boolea
   return acceptances.some((acceptance) => finds(acceptance, gap.kind, gap.message));
 }
 
-/** Up to release 1.1 the regex also searched the cure, which all gaps of a kind share. */
+/** A line that matches only a cure, which all gaps of a kind share, accepts less than its author may think. */
 export function warningsOnCures(gaps: readonly Gap[], acceptances: readonly Acceptance[]): Finding[] {
   const open = gaps.filter((gap) => !isAccepted(gap, acceptances));
   return acceptances

@@ -1,7 +1,10 @@
 import { lazily } from '../base/collections.js';
 import { listed, someOf } from '../base/text.js';
 import type { OptionValues } from '../options/values.js';
-import { findCode, findDocs, findReports, listRepository, type Repository } from './discovery.js';
+import { findCode } from './discover-code.js';
+import { findDocs } from './discover-docs.js';
+import { findReports } from './discover-reports.js';
+import { listRepository, type Repository } from './repository.js';
 
 export interface Discovered {
   values: OptionValues;

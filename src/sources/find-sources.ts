@@ -4,12 +4,11 @@ import { say } from '../base/message.js';
 import { compareText } from '../base/text.js';
 import { pathKey, realPath, relativePath, statIfAny } from '../files/paths.js';
 import { globMatcher } from '../files/patterns.js';
-import { filesBelow } from '../files/walk.js';
+import { filesBelow, FOREIGN_FOLDER } from '../files/walk.js';
 import type { Finding } from '../model/finding.js';
 import { option } from '../options/mention.js';
 import { inclusionsOf } from '../results/inputs/input-files.js';
 
-const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
 /** Python's virtual environments and Cargo's build folders hold these. */
 const MARKS_A_FOREIGN_FOLDER = ['pyvenv.cfg', 'CACHEDIR.TAG'];
 

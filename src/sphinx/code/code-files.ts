@@ -5,7 +5,7 @@ import { say } from '../../base/message.js';
 import { compareText, someOf } from '../../base/text.js';
 import { isInside, pathKey, realPath, relativePath } from '../../files/paths.js';
 import { globMatcher } from '../../files/patterns.js';
-import { filesBelow } from '../../files/walk.js';
+import { filesBelow, FOREIGN_FOLDER } from '../../files/walk.js';
 import { type Problem, unreadSource } from '../../model/finding.js';
 import { option } from '../../options/mention.js';
 import type { Block } from '../block.js';
@@ -17,7 +17,6 @@ import { emptyDocument, type SphinxDocument } from '../sphinx-document.js';
 import { rstBlocksIn } from './comment-blocks.js';
 
 const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
-const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
 const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees.';
 const CURE_OF_COMPUTED = say`Give ${option('docs')} the JSON export of a build, or leave the file out of "code-comments" in trace-config.`;
 const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
