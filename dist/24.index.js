@@ -39,66 +39,6 @@ function translate(token) {
 
 /***/ }),
 
-/***/ 53390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DR: () => (/* binding */ filesBelow),
-/* harmony export */   RO: () => (/* binding */ someFilesBelow)
-/* harmony export */ });
-/* unused harmony export folderEntries */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40766);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-
-
-
-
-function filesBelow(folder, isExcluded, above = []) {
-    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
-    if (above.includes(real))
-        return [];
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-        if (isExcluded(file))
-            return [];
-        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
-        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
-    });
-}
-const MOST_ENTRIES = 20_000;
-const MOST_FILES = 300;
-function someFilesBelow(top, isWanted, isEntered) {
-    const [folders, files] = [[top], []];
-    let seen = 0;
-    for (const folder of folders) {
-        for (const entry of folderEntries(folder).sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(left.name, right.name))) {
-            if (++seen > MOST_ENTRIES || files.length === MOST_FILES)
-                return files;
-            const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-            if (entry.isDirectory() && isEntered(file))
-                folders.push(file);
-            if (entry.isFile() && isWanted(file))
-                files.push(file);
-        }
-    }
-    return files;
-}
-function folderEntries(folder) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
-}
-
-
-/***/ }),
-
 /***/ 24:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -31136,7 +31136,7 @@ async function assess(inputs, settings, host, fetched) {
 async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
         return linkWithoutDocs(unlinked, settings, host);
-    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(491), __nccwpck_require__.e(144)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41144));
+    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(491), __nccwpck_require__.e(875)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8875));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -36272,7 +36272,10 @@ function gitIn(folder, ...args) {
     return status === 0 ? stdout : undefined;
 }
 
+// EXTERNAL MODULE: ./src/files/walk.ts
+var walk = __nccwpck_require__(53390);
 ;// CONCATENATED MODULE: ./src/action/git-folder.ts
+
 
 
 const MAX_FOLDERS_SEARCHED = 5000;
@@ -36301,19 +36304,11 @@ function findClone(workspace, repository, commits) {
             return folder;
         if (isClone)
             clones.push(folder);
-        for (const entry of !isClone && folders.length < MAX_FOLDERS_SEARCHED ? entriesOf(folder) : [])
+        for (const entry of !isClone && folders.length < MAX_FOLDERS_SEARCHED ? (0,walk/* folderEntries */.zu)(folder) : [])
             if (entry.isDirectory() && !['.git', 'node_modules'].includes(entry.name))
                 folders.push(external_node_path_default().join(folder, entry.name));
     }
     return clones[0];
-}
-function entriesOf(folder) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
 }
 function gitFile(root, name) {
     try {
@@ -36325,6 +36320,7 @@ function gitFile(root, name) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/checkout.ts
+
 
 
 
@@ -36368,7 +36364,7 @@ class Checkout {
         return gitIn(this.root, '-c', `safe.directory=${(0,paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`, ...args);
     }
     filesBelow(folder) {
-        return entriesOf(external_node_path_default().join(this.root, folder))
+        return (0,walk/* folderEntries */.zu)(external_node_path_default().join(this.root, folder))
             .filter(({ name }) => !NEVER_SOURCE.has(name))
             .flatMap((entry) => (entry.isDirectory() ? this.filesBelow(`${folder}${entry.name}/`) : [folder + entry.name]));
     }
@@ -38786,6 +38782,68 @@ function stemOf(file) {
 }
 function describePlace({ file, line }, workspace) {
     return `${relativePath(workspace, file)}:${line}`;
+}
+
+
+/***/ }),
+
+/***/ 53390:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DR: () => (/* binding */ filesBelow),
+/* harmony export */   RO: () => (/* binding */ someFilesBelow),
+/* harmony export */   kH: () => (/* binding */ FOREIGN_FOLDER),
+/* harmony export */   zu: () => (/* binding */ folderEntries)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(97099);
+
+
+
+
+function filesBelow(folder, isExcluded, above = []) {
+    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
+    if (above.includes(real))
+        return [];
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
+        if (isExcluded(file))
+            return [];
+        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
+        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
+    });
+}
+const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
+const MOST_ENTRIES = 20_000;
+const MOST_FILES = 300;
+function someFilesBelow(top, isWanted, isEntered) {
+    const [folders, files] = [[top], []];
+    let seen = 0;
+    for (const folder of folders) {
+        for (const entry of folderEntries(folder).sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(left.name, right.name))) {
+            if (++seen > MOST_ENTRIES || files.length === MOST_FILES)
+                return files;
+            const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
+            if (entry.isDirectory() && isEntered(file))
+                folders.push(file);
+            if (entry.isFile() && isWanted(file))
+                files.push(file);
+        }
+    }
+    return files;
+}
+function folderEntries(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
 }
 
 

@@ -2406,7 +2406,6 @@ function idWordsOf(vocabulary) {
 
 
 
-const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
 const MARKS_A_FOREIGN_FOLDER = ['pyvenv.cfg', 'CACHEDIR.TAG'];
 function findSources(lines, workspace) {
     const fromWorkspace = (pattern) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, pattern.replaceAll('\\', '/')));
@@ -2445,7 +2444,7 @@ function filesOf(pattern, workspace) {
     return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(start, isForeign).filter((file) => matches((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)));
 }
 function isForeign(file) {
-    if (FOREIGN_FOLDER.test(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file)))
+    if (_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .FOREIGN_FOLDER */ .kH.test(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file)))
         return true;
     return !node_path__WEBPACK_IMPORTED_MODULE_0___default().extname(file) && MARKS_A_FOREIGN_FOLDER.some((mark) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(file, mark)));
 }

@@ -1368,7 +1368,7 @@ async function assess(inputs, settings, host, fetched) {
 async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
         return linkWithoutDocs(unlinked, settings, host);
-    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(491), __nccwpck_require__.e(805)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9805));
+    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(491), __nccwpck_require__.e(358)]).then(__nccwpck_require__.bind(__nccwpck_require__, 358));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -1930,7 +1930,7 @@ async function optionsOf({ subcommand, flags }, workspace, terminal) {
         terminal.say(`Read ${values.beneath.projectFile}.`);
     if (!subcommand)
         return { values, reports };
-    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(551)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6551));
+    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(506)]).then(__nccwpck_require__.bind(__nccwpck_require__, 506));
     const discovered = withDiscovery(values, workspace, (activity) => terminal.progress(activity));
     const line = describeFound(discovered);
     if (line)
@@ -1939,7 +1939,7 @@ async function optionsOf({ subcommand, flags }, workspace, terminal) {
 }
 async function explain(subject, outcome, workspace, terminal) {
     const { whyLines } = await __nccwpck_require__.e(/* import() */ 377).then(__nccwpck_require__.bind(__nccwpck_require__, 8377));
-    for (const group of (0,findings/* gapGroups */.vm)(outcome, asFlag))
+    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, asFlag))
         terminal.say(`xunit2rst: warning: ${(0,findings/* gapLine */.Bc)(group)}`);
     for (const cause of outcome.causes)
         terminal.say(`xunit2rst: warning: ${(0,findings/* describeFinding */.jb)(cause, asFlag)}`);
@@ -2659,6 +2659,7 @@ function translate(token) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DR: () => (/* binding */ filesBelow),
 /* harmony export */   RO: () => (/* binding */ someFilesBelow),
+/* harmony export */   kH: () => (/* binding */ FOREIGN_FOLDER),
 /* harmony export */   zu: () => (/* binding */ folderEntries)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
@@ -2683,6 +2684,7 @@ function filesBelow(folder, isExcluded, above = []) {
         return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
     });
 }
+const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
 const MOST_ENTRIES = 20_000;
 const MOST_FILES = 300;
 function someFilesBelow(top, isWanted, isEntered) {

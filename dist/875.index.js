@@ -1,8 +1,8 @@
-export const id = 805;
-export const ids = [805,24,434];
+export const id = 875;
+export const ids = [875,24,434];
 export const modules = {
 
-/***/ 9805:
+/***/ 8875:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,20 +13,20 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(9662);
+var base_message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(766);
+var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/link/named-ids.ts
 var named_ids = __webpack_require__(874);
 // EXTERNAL MODULE: ./src/model/item.ts
-var model_item = __webpack_require__(5414);
+var model_item = __webpack_require__(65414);
 // EXTERNAL MODULE: ./src/model/runs.ts
-var model_runs = __webpack_require__(923);
+var model_runs = __webpack_require__(50923);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
 ;// CONCATENATED MODULE: ./src/checks/advice.ts
@@ -105,9 +105,9 @@ function hintsOnProperties(reports, { linkProperties }, known) {
 }
 
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
+var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/model/test.ts
-var test = __webpack_require__(4213);
+var test = __webpack_require__(44213);
 ;// CONCATENATED MODULE: ./src/judge/evidence-graph.ts
 
 
@@ -184,9 +184,9 @@ function reachedFrom(starts, isPass, goesOn) {
 }
 
 // EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(1300);
+var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(1017);
+var wording = __webpack_require__(81017);
 ;// CONCATENATED MODULE: ./src/checks/broken-links.ts
 
 
@@ -242,9 +242,53 @@ function brokenLinksOfItems(deadLinks, verdicts, nearIds, workspace) {
 }
 
 // EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __webpack_require__(3390);
-// EXTERNAL MODULE: ./src/sphinx/pages-with-items.ts
-var pages_with_items = __webpack_require__(1454);
+var walk = __webpack_require__(53390);
+// EXTERNAL MODULE: ./src/sphinx/limits.ts
+var limits = __webpack_require__(76316);
+;// CONCATENATED MODULE: ./src/sphinx/pages-with-items.ts
+
+
+const PAGE = /\.(rst|md)$/i;
+const DEFINES_AN_ITEM = /^(?:\.\. (?:item|requirement|srs)::\s|[`:]{3,}\{item\}|(?:\.\. [\w-]+::|[`:]{3,}\{[\w-]+\}).*\r?\n(?:[ \t]*(?::[\w-]+:|---).*\r?\n){0,20}?[ \t]*:?id: )/m;
+const OF_TESTS = /^(?:tests?|testing|specs?_?data|.*[-_]tests?|test[-_].*)$/i;
+const OF_SAMPLES = /^(?:_*fixtures?_*|samples?|examples?|test[-_]?(?:data|input|files)|_?templates?)$/i;
+const VENDORED = /^(?:\..+|node_modules|site-packages|__pycache__|vendor(?:ed)?|third[-_]?party|3rd[-_]?party|extern(?:al)?|_deps|bazel-.*)$/i;
+const MAX_PAGE_MEGABYTES = 5;
+const foldersOf = (file) => file.split('/').slice(0, -1);
+function isVendored(file) {
+    return foldersOf(file).some((name) => VENDORED.test(name));
+}
+function isSample(file) {
+    return foldersOf(file).some((name) => OF_SAMPLES.test(name));
+}
+function mayBeOfDocs(file) {
+    const folders = foldersOf(file);
+    const docs = folders.findIndex((name) => /^docs?$/i.test(name));
+    const above = docs < 0 ? folders : folders.slice(0, docs);
+    return !isVendored(file) && !above.some((name) => OF_TESTS.test(name) || OF_SAMPLES.test(name));
+}
+function textWithItems(file, workspace) {
+    const text = PAGE.test(file) && mayBeOfDocs(file) ? textIfAny(external_node_path_default().join(workspace, file)) : '';
+    return DEFINES_AN_ITEM.test(text) ? text : undefined;
+}
+function mountOf(page) {
+    const folders = foldersOf(page);
+    const docs = folders.findLastIndex((name) => /^docs?$/i.test(name));
+    return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
+}
+function definesId(text, id) {
+    const start = [`id: ${id}`, `:: ${id}`, `} ${id}`].map((words) => [text.indexOf(words), words.length]);
+    return start.some(([at = -1, length = 0]) => at >= 0 && !/[\w-]/.test(text.charAt(at + length)));
+}
+function textIfAny(file) {
+    try {
+        return (0,limits/* readBounded */.CB)(file, MAX_PAGE_MEGABYTES);
+    }
+    catch {
+        return '';
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/checks/ids-elsewhere.ts
 
 
@@ -257,18 +301,18 @@ var pages_with_items = __webpack_require__(1454);
 const MOST_IDS = 50;
 function unreadIdFinder(problems) {
     const files = (0,collections/* unique */.Am)(problems.flatMap(({ kind, place }) => (kind === 'unread-source' ? place.file : [])));
-    const texts = (0,collections/* lazily */.qy)(() => files.map(pages_with_items/* textIfAny */.Z4));
-    return (id) => files.length > 0 && texts().some((text) => (0,pages_with_items/* definesId */.uX)(text, id));
+    const texts = (0,collections/* lazily */.qy)(() => files.map(textIfAny));
+    return (id) => files.length > 0 && texts().some((text) => definesId(text, id));
 }
 function adviceOnMounts(unknown, { workspace, files }) {
     if (unknown.length === 0)
         return [];
     const [ids, read] = [(0,collections/* unique */.Am)(unknown).slice(0, MOST_IDS), new Set(files.map(paths/* pathKey */.Pn))];
-    const pages = (0,walk/* someFilesBelow */.RO)(workspace, (file) => /\.(rst|md)$/i.test(file) && !read.has((0,paths/* pathKey */.Pn)(file)), (folder) => !(0,pages_with_items/* isVendored */.Ee)(`${external_node_path_default().basename(folder)}/`));
+    const pages = (0,walk/* someFilesBelow */.RO)(workspace, (file) => /\.(rst|md)$/i.test(file) && !read.has((0,paths/* pathKey */.Pn)(file)), (folder) => !isVendored(`${external_node_path_default().basename(folder)}/`));
     const found = pages.flatMap((file) => {
         const page = (0,paths/* relativePath */.iZ)(workspace, file);
-        const text = (0,pages_with_items/* textWithItems */.sy)(page, workspace) ?? '';
-        return ids.filter((id) => (0,pages_with_items/* definesId */.uX)(text, id)).map((id) => ({ id, folder: (0,pages_with_items/* mountOf */.vI)(page) || '.' }));
+        const text = textWithItems(page, workspace) ?? '';
+        return ids.filter((id) => definesId(text, id)).map((id) => ({ id, folder: mountOf(page) || '.' }));
     });
     return [...(0,collections/* groupBy */.$z)(found, ({ folder }) => folder)].map(([folder, same]) => ({
         message: `The tests name ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(same.map(({ id }) => id)), 3)}, which pages in ${folder} define, and those are not read.`,
@@ -318,7 +362,7 @@ function cureOf(relation, inUse) {
 }
 
 // EXTERNAL MODULE: ./src/files/patterns.ts
-var files_patterns = __webpack_require__(1668);
+var files_patterns = __webpack_require__(21668);
 ;// CONCATENATED MODULE: ./src/checks/missing-pages.ts
 
 
@@ -370,7 +414,7 @@ function withoutSuffix(name, { config }) {
 }
 
 // EXTERNAL MODULE: ./src/base/nearest.ts
-var nearest = __webpack_require__(8859);
+var nearest = __webpack_require__(18859);
 ;// CONCATENATED MODULE: ./src/checks/near-ids.ts
 
 
@@ -424,7 +468,7 @@ function numbersIn(id) {
 // EXTERNAL MODULE: ./src/stored/generated-items.ts
 var generated_items = __webpack_require__(315);
 // EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __webpack_require__(3957);
+var marks = __webpack_require__(63957);
 ;// CONCATENATED MODULE: ./src/checks/problem-list.ts
 
 
@@ -492,8 +536,16 @@ function unreadSources(problems, workspace) {
     }));
 }
 
-// EXTERNAL MODULE: ./src/link/parameters.ts
-var parameters = __webpack_require__(2254);
+;// CONCATENATED MODULE: ./src/link/parameters.ts
+const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
+function withoutParameters(name) {
+    const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
+    return plain.replace(SLASHED, '$1$2');
+}
+function classWithoutParameters(owner) {
+    return /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/.exec(owner)?.[1] ?? withoutParameters(owner);
+}
+
 ;// CONCATENATED MODULE: ./src/checks/test-cases.ts
 
 
@@ -516,11 +568,11 @@ function sharedTestCases(verdicts) {
 }
 function names(run, id) {
     const isFound = run.links.some(({ to, via }) => to === id && via === 'test case');
-    return !isFound || (0,parameters/* withoutParameters */.n)((0,model_runs/* subjectOf */.et)(run).name) === id;
+    return !isFound || withoutParameters((0,model_runs/* subjectOf */.et)(run).name) === id;
 }
 function nameWithoutParameters(run) {
     const { owner, name } = (0,model_runs/* subjectOf */.et)(run);
-    return (0,wording/* nameWithOwner */.nF)((0,parameters/* classWithoutParameters */.v)(owner), (0,parameters/* withoutParameters */.n)(name));
+    return (0,wording/* nameWithOwner */.nF)(classWithoutParameters(owner), withoutParameters(name));
 }
 
 // EXTERNAL MODULE: ./src/sphinx/source-folder.ts + 1 modules
@@ -560,17 +612,119 @@ function adviceOnToctrees(docs, outputs) {
 }
 
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
-var handwritten = __webpack_require__(4463);
+var handwritten = __webpack_require__(54463);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/files/json.ts
-var files_json = __webpack_require__(8873);
+var files_json = __webpack_require__(48873);
 // EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
-var document_reader = __webpack_require__(1826);
+var document_reader = __webpack_require__(51826);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(7306);
-// EXTERNAL MODULE: ./src/sphinx/code/comment-blocks.ts
-var comment_blocks = __webpack_require__(2242);
+var sphinx_document = __webpack_require__(47306);
+// EXTERNAL MODULE: ./src/sphinx/block.ts
+var block = __webpack_require__(11371);
+// EXTERNAL MODULE: ./node_modules/@lezer/python/dist/index.js + 3 modules
+var dist = __webpack_require__(81283);
+;// CONCATENATED MODULE: ./src/sphinx/conf/python-tree.ts
+
+
+
+const MAX_TREE_DEPTH = 5 * limits/* MAX_DEPTH */.lr;
+const BRACKET_OR_TEXT = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|#.*|[([{]|[)\]}]|^[ \t]{800}/gm;
+function parsePython(source) {
+    const lineAt = (0,base_text/* lineFinder */.ze)(source);
+    let depth = 0;
+    for (const { 0: token, index } of source.matchAll(BRACKET_OR_TEXT)) {
+        if ('([{'.includes(token))
+            depth++;
+        else if (')]}'.includes(token))
+            depth = Math.max(0, depth - 1);
+        if (depth > limits/* MAX_DEPTH */.lr || token.trim() === '')
+            throw (0,limits/* tooDeep */.DI)(lineAt(index));
+    }
+    const tree = dist/* parser */.K.parse(`${source}\n`);
+    depth = 0;
+    tree.iterate({
+        enter({ from }) {
+            if (++depth > MAX_TREE_DEPTH)
+                throw (0,limits/* tooDeep */.DI)(lineAt(from));
+        },
+        leave: () => void depth--,
+    });
+    return tree;
+}
+
+;// CONCATENATED MODULE: ./src/sphinx/code/comment-blocks.ts
+
+
+
+const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
+const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
+function rstBlocksIn(file, source, hasTests) {
+    const text = source.replace(/\r\n?/g, '\n');
+    const lineAt = (0,base_text/* lineFinder */.ze)(text);
+    const [first, second] = [
+        /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
+        doxygenBlocks(text),
+    ];
+    const ofTests = hasTests ? plainComments(text, /\.(py|rb|robot)$/i.test(file)) : [];
+    return [...(first.length > 0 ? first : second), ...ofTests].map(({ start, body, linesBefore = 0 }) => {
+        const { lines: [head = '', ...rest], firstLine, } = (0,block/* blockOf */.VN)(body, lineAt(start) - linesBefore);
+        return { lines: [head.trimStart(), ...(0,block/* dedented */.Q4)(rest)], firstLine };
+    });
+}
+function docstrings(text) {
+    const found = [];
+    parsePython(text).iterate({
+        enter({ name, node, from, to }) {
+            if (name !== 'String' || !isDocstring(node))
+                return;
+            const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
+            found.push({
+                start: from,
+                body: /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair)),
+            });
+        },
+    });
+    return found;
+}
+function attributeComments(text) {
+    return [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)].map(({ index, 0: lines }) => ({
+        start: index - 1,
+        body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
+    }));
+}
+function plainComments(text, hasHashes) {
+    const pattern = hasHashes
+        ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
+        : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
+    return [...text.matchAll(pattern)].flatMap(({ index, 0: comment }) => {
+        if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0)
+            return [];
+        const lines = comment.replace(/\*\/$/, '').split('\n');
+        const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
+        return /^\s*\.\. [\w:-]+::/m.test(body) ? { start: index, body: `\n${body}`, linesBefore: 1 } : [];
+    });
+}
+function isDocstring({ parent }) {
+    if (parent?.name === 'ParenthesizedExpression')
+        return isDocstring(parent);
+    if (parent?.name !== 'ExpressionStatement')
+        return false;
+    let before = parent.prevSibling;
+    while (before?.name === 'Comment')
+        before = before.prevSibling;
+    return !before || [':', 'AssignStatement'].includes(before.name);
+}
+function doxygenBlocks(text) {
+    return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
+        const [head = '', ...rest] = body.split('\n');
+        const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
+        const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
+        return { start: index, body: [head, ...lines].join('\n') };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/sphinx/code/code-files.ts
 
 
@@ -586,7 +740,6 @@ var comment_blocks = __webpack_require__(2242);
 
 
 const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
-const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
 const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees.';
 const CURE_OF_COMPUTED = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build, or leave the file out of "code-comments" in trace-config.`;
 const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
@@ -599,7 +752,7 @@ function readCodeFiles(pages, values, setting, read, testFiles) {
         (0,document_reader/* readComments */.TK)(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) => {
             if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text)))
                 return [];
-            const blocks = (0,comment_blocks/* rstBlocksIn */.D)(file, text, testKeys.has((0,paths/* pathKey */.Pn)(file)));
+            const blocks = rstBlocksIn(file, text, testKeys.has((0,paths/* pathKey */.Pn)(file)));
             if (text.includes('__doc__'))
                 document.problems.push(...computedDocstrings(file, text, blocks, grammar));
             return blocks;
@@ -650,7 +803,7 @@ function computedDocstrings(file, text, blocks, grammar) {
     return index < 0 ? [] : [(0,finding/* unreadSource */.V1)({ file, line: index + 1 }, COMPUTED_DOCSTRING, CURE_OF_COMPUTED)];
 }
 function repositoryFiles(workspace) {
-    const isForeign = (file) => FOREIGN_FOLDER.test(external_node_path_default().basename(file)) || !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(file));
+    const isForeign = (file) => walk/* FOREIGN_FOLDER */.kH.test(external_node_path_default().basename(file)) || !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(file));
     try {
         return (0,walk/* filesBelow */.DR)(workspace, isForeign).sort(base_text/* compareText */.n6);
     }
@@ -659,10 +812,8 @@ function repositoryFiles(workspace) {
     }
 }
 
-// EXTERNAL MODULE: ./src/sphinx/limits.ts
-var limits = __webpack_require__(6316);
 // EXTERNAL MODULE: ./src/sphinx/conf/python-literals.ts
-var python_literals = __webpack_require__(5348);
+var python_literals = __webpack_require__(45348);
 ;// CONCATENATED MODULE: ./src/sphinx/conf/added-directives.ts
 
 const ADD_DIRECTIVE = /^(?:\w+\.add_directive|(?:\w+\.)*register_directive)\(\s*["']([\w-]+)["']\s*,\s*(?:\w+\.)*(\w+)/;
@@ -702,8 +853,6 @@ function addedDirectivesIn(tree, source) {
     });
 }
 
-// EXTERNAL MODULE: ./src/sphinx/conf/python-tree.ts
-var python_tree = __webpack_require__(2932);
 ;// CONCATENATED MODULE: ./src/sphinx/conf/conf-py.ts
 
 
@@ -711,7 +860,7 @@ var python_tree = __webpack_require__(2932);
 
 const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
 function readConfPy(source) {
-    const tree = (0,python_tree/* parsePython */.w)(source);
+    const tree = parsePython(source);
     const conf = {
         values: new Map(),
         obstacles: [],
@@ -806,7 +955,7 @@ function changedBy(node, literals) {
 }
 
 // EXTERNAL MODULE: ./src/sphinx/conf/rule-keys.ts
-var rule_keys = __webpack_require__(2856);
+var rule_keys = __webpack_require__(42856);
 ;// CONCATENATED MODULE: ./src/sphinx/conf/config-values.ts
 
 
@@ -1025,11 +1174,11 @@ function grammarOf(all, always, added) {
 }
 
 // EXTERNAL MODULE: ./src/dialects/dialect.ts
-var dialect = __webpack_require__(5081);
+var dialect = __webpack_require__(35081);
 // EXTERNAL MODULE: ./src/dialects/export-file.ts
-var export_file = __webpack_require__(1908);
+var export_file = __webpack_require__(61908);
 // EXTERNAL MODULE: ./src/dialects/extensions.ts + 3 modules
-var dialects_extensions = __webpack_require__(9984);
+var dialects_extensions = __webpack_require__(49984);
 ;// CONCATENATED MODULE: ./src/dialects/items-in-code.ts
 
 async function withItemsInCode(documents, dialects, testFiles) {
@@ -1127,7 +1276,7 @@ async function rulesOfFile(traceConfig, workspace) {
     if (!traceConfig)
         return [];
     const file = external_node_path_default().resolve(workspace, traceConfig);
-    const pairs = (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(796)]).then(__webpack_require__.bind(__webpack_require__, 3796))).readYamlFile(file, workspace);
+    const pairs = (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(796)]).then(__webpack_require__.bind(__webpack_require__, 53796))).readYamlFile(file, workspace);
     return pairs.map((pair) => ({ ...pair, file: (0,paths/* relativePath */.iZ)(workspace, file) }));
 }
 function confFolderAt(place, workspace) {
@@ -1193,8 +1342,6 @@ function requireItems(docs, documents) {
     throw new errors/* UserError */.yo((0,base_message/* say */.cv) `${finding} Check ${(0,mention/* option */.u)('docs')}, and exclude_patterns in conf.py.`);
 }
 
-// EXTERNAL MODULE: ./src/graph/content-hash.ts
-var content_hash = __webpack_require__(6662);
 ;// CONCATENATED MODULE: ./src/judge/shortfalls.ts
 
 
@@ -1321,9 +1468,9 @@ class Verdicts {
 }
 
 // EXTERNAL MODULE: ./src/model/test-type.ts
-var test_type = __webpack_require__(5658);
+var test_type = __webpack_require__(35658);
 // EXTERNAL MODULE: ./src/results/naming.ts
-var results_naming = __webpack_require__(3400);
+var results_naming = __webpack_require__(43400);
 ;// CONCATENATED MODULE: ./src/link/find-test-cases.ts
 
 
@@ -1404,7 +1551,7 @@ function keyOf(text) {
 function* namesOf({ owner, name: wholeName }) {
     const lastPart = (text) => text.slice(text.search(/[^.:]*$/));
     yield* [`${owner}.${wholeName}`, `${lastPart(owner)}.${wholeName}`, wholeName];
-    const [plainOwner, name] = [(0,parameters/* classWithoutParameters */.v)(owner), (0,parameters/* withoutParameters */.n)(wholeName)];
+    const [plainOwner, name] = [classWithoutParameters(owner), withoutParameters(wholeName)];
     yield* [`${plainOwner}.${name}`, `${lastPart(plainOwner)}.${name}`, name];
     const ownName = lastPart(name);
     if (name.startsWith(`${plainOwner}.`) || name === plainOwner)
@@ -1457,7 +1604,7 @@ function itemsOf(model, known, supports, tests) {
 }
 
 // EXTERNAL MODULE: ./src/dialects/item-model.ts
-var item_model = __webpack_require__(1436);
+var item_model = __webpack_require__(21436);
 ;// CONCATENATED MODULE: ./src/link/known-items.ts
 
 
@@ -1538,7 +1685,7 @@ class KnownItems {
 }
 
 // EXTERNAL MODULE: ./src/link/link-runs.ts
-var link_runs = __webpack_require__(5657);
+var link_runs = __webpack_require__(65657);
 ;// CONCATENATED MODULE: ./src/link/borrowed-links.ts
 
 
@@ -1599,7 +1746,7 @@ function isStale({ doubt }) {
 }
 
 // EXTERNAL MODULE: ./src/link/whole-suites.ts
-var whole_suites = __webpack_require__(4989);
+var whole_suites = __webpack_require__(14989);
 ;// CONCATENATED MODULE: ./src/link/link-to-docs.ts
 
 
@@ -1626,7 +1773,7 @@ function addDerivedLinks(tests, reports, known, { collection }) {
 }
 
 // EXTERNAL MODULE: ./src/options/accepted-gaps.ts
-var accepted_gaps = __webpack_require__(3235);
+var accepted_gaps = __webpack_require__(83235);
 ;// CONCATENATED MODULE: ./src/link/lost-links.ts
 
 
@@ -1664,9 +1811,9 @@ function gapOf(run) {
 }
 
 // EXTERNAL MODULE: ./src/link/missing-runs.ts
-var missing_runs = __webpack_require__(7723);
+var missing_runs = __webpack_require__(67723);
 // EXTERNAL MODULE: ./src/model/report-row.ts
-var report_row = __webpack_require__(4002);
+var report_row = __webpack_require__(74002);
 ;// CONCATENATED MODULE: ./src/link/stored-results.ts
 
 
@@ -1777,7 +1924,7 @@ function brokeOff({ reportId }) {
 }
 
 // EXTERNAL MODULE: ./src/link/stated-links.ts
-var stated_links = __webpack_require__(8285);
+var stated_links = __webpack_require__(48285);
 ;// CONCATENATED MODULE: ./src/link/stored-runs.ts
 
 
@@ -1878,7 +2025,7 @@ function linkOwnResults(results, runsByReport) {
 }
 
 // EXTERNAL MODULE: ./src/python/regex.ts
-var regex = __webpack_require__(6213);
+var regex = __webpack_require__(36213);
 ;// CONCATENATED MODULE: ./src/link/trace-rules.ts
 
 
@@ -1943,12 +2090,10 @@ function readRequiredTests(values) {
     });
 }
 
-// EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __webpack_require__(8430);
 // EXTERNAL MODULE: ./src/rst/plan.ts
-var rst_plan = __webpack_require__(9666);
+var rst_plan = __webpack_require__(19666);
 // EXTERNAL MODULE: ./src/rst/planned-items.ts + 1 modules
-var planned_items = __webpack_require__(7375);
+var planned_items = __webpack_require__(17375);
 ;// CONCATENATED MODULE: ./src/rst/superseded.ts
 
 
@@ -1977,13 +2122,48 @@ function supersededBy(plan, docs, { writesRst, defineTests }) {
 }
 
 // EXTERNAL MODULE: ./src/rst/test-definitions.ts
-var test_definitions = __webpack_require__(430);
+var test_definitions = __webpack_require__(70430);
 // EXTERNAL MODULE: ./src/assess/linking.ts
 var linking = __webpack_require__(3282);
+// EXTERNAL MODULE: ./src/graph/content-hash.ts
+var content_hash = __webpack_require__(86662);
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __webpack_require__(88430);
+;// CONCATENATED MODULE: ./src/assess/trace-of.ts
+
+
+
+
+
+function traceOf(verdicts, problems, { rules, stored, known }, model, settings) {
+    function listed(isWanted) {
+        const ids = verdicts.items.filter(isWanted).map(({ id }) => id);
+        return (0,natural_order/* naturalSort */.I)(ids).flatMap((id) => {
+            const item = model.collection.getItem(id);
+            if (!item?.definition || !item.matches(settings.requirements, rules.requirementAttributes))
+                return [];
+            return { id, caption: item.definition.caption, asil: model.asilOf(item), place: item.definition.place };
+        });
+    }
+    const requirements = listed(model_item/* isRequirement */.W).map((item) => ({
+        ...item,
+        verdict: verdicts.verdictOf(item.id),
+        hash: () => (0,content_hash/* wordingHash */.V)(model.collection.getItem(item.id)),
+    }));
+    const remarks = [...model.remarks, ...stored.remarks, remarkOnCode(model, verdicts, requirements)].filter(Boolean);
+    return {
+        verdicts,
+        requirements,
+        withdrawn: listed(({ role }) => role === 'withdrawn'),
+        problems,
+        details: model,
+        referenceTo: (id) => known.referenceTo(id),
+        hasRequiredTests: rules.requiredTests.length > 0,
+        remark: remarks.length > 0 ? (0,base_message/* joinSentences */.DP)(remarks) : undefined,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/assess/with-docs.ts
-
-
-
 
 
 
@@ -2032,7 +2212,7 @@ async function linkWithDocs(unlinked, project, settings, host) {
     const { reports, tests, plan, earlier, testFiles } = unlinked;
     const { docs, rules, stored, known, outputs } = project;
     const doubts = findTestCases(reports, known);
-    const opened = testFiles && (await __webpack_require__.e(/* import() */ 687).then(__webpack_require__.bind(__webpack_require__, 7687))).openSources(unlinked, testFiles, rules.sourceLabels, known, host);
+    const opened = testFiles && (await __webpack_require__.e(/* import() */ 687).then(__webpack_require__.bind(__webpack_require__, 87687))).openSources(unlinked, testFiles, rules.sourceLabels, known, host);
     (0,link_runs/* linkRuns */.f)(reports, rules.linkProperties, known, earlier, opened?.addLinksTo);
     linkByWildcards(reports, known);
     takeStoredTestCases(stored.results, reports, known);
@@ -2100,7 +2280,7 @@ async function hintAtTests({ requirements, verdicts }, { rules, known }, reports
     const reachesOne = (run) => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
     if (reports.length === 0 || reports.some(({ runs }) => runs.some(reachesOne)))
         return [];
-    return (await __webpack_require__.e(/* import() */ 746).then(__webpack_require__.bind(__webpack_require__, 7746))).adviceOnTests(rules.sourceLabels, known, host);
+    return (await __webpack_require__.e(/* import() */ 746).then(__webpack_require__.bind(__webpack_require__, 87746))).adviceOnTests(rules.sourceLabels, known, host);
 }
 function pathsOf({ documents }) {
     return documents.map((document) => document.path);
@@ -2110,51 +2290,24 @@ function addResultsInDocs(tests, stored, { model, runsByReport }, known, hasInpu
     const ofLinks = linkOwnResults(resultsInLinks(model, counts), runsByReport);
     addStoredRuns([...stored.results, ...ofLinks], tests, known, model);
 }
-function traceOf(verdicts, problems, { rules, stored, known }, model, settings) {
-    function listed(isWanted) {
-        const ids = verdicts.items.filter(isWanted).map(({ id }) => id);
-        return (0,natural_order/* naturalSort */.I)(ids).flatMap((id) => {
-            const item = model.collection.getItem(id);
-            if (!item?.definition || !item.matches(settings.requirements, rules.requirementAttributes))
-                return [];
-            return { id, caption: item.definition.caption, asil: model.asilOf(item), place: item.definition.place };
-        });
-    }
-    const requirements = listed(model_item/* isRequirement */.W).map((item) => ({
-        ...item,
-        verdict: verdicts.verdictOf(item.id),
-        hash: () => (0,content_hash/* wordingHash */.V)(model.collection.getItem(item.id)),
-    }));
-    const remarks = [...model.remarks, ...stored.remarks, remarkOnCode(model, verdicts, requirements)].filter(Boolean);
-    return {
-        verdicts,
-        requirements,
-        withdrawn: listed(({ role }) => role === 'withdrawn'),
-        problems,
-        details: model,
-        referenceTo: (id) => known.referenceTo(id),
-        hasRequiredTests: rules.requiredTests.length > 0,
-        remark: remarks.length > 0 ? (0,base_message/* joinSentences */.DP)(remarks) : undefined,
-    };
-}
 
 
 /***/ }),
 
-/***/ 1908:
+/***/ 61908:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ findSourceFolder),
 /* harmony export */   p: () => (/* binding */ exportRefusal)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9662);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29662);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
 /* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7432);
 
 
@@ -2178,17 +2331,17 @@ function findSourceFolder(file, page, workspace) {
 
 /***/ }),
 
-/***/ 1436:
+/***/ 21436:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ ItemModel)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
-/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8635);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5414);
-/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7306);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
+/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98635);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65414);
+/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47306);
 
 
 
@@ -2315,36 +2468,53 @@ class ItemModel {
 
 /***/ }),
 
-/***/ 8873:
+/***/ 21668:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */   f: () => (/* binding */ globMatcher),
+/* harmony export */   s: () => (/* binding */ matcherFor)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
-
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it is not JSON, or is cut short');
-    }
+const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
+function matcherFor(patterns) {
+    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
+    return (path) => regexes.some((regex) => regex.test(path));
+}
+function globMatcher(patterns) {
+    const regexes = patterns.map((pattern) => {
+        const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
+        return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
+    });
+    return (path) => regexes.some((regex) => regex.test(path));
+}
+function translate(token) {
+    if (token === '**')
+        return '.*';
+    if (token === '*')
+        return '[^/]*';
+    if (token === '?')
+        return '[^/]';
+    if (token.length === 1)
+        return `\\${token}`;
+    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
+    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
+        return '[]';
+    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
 }
 
 
 /***/ }),
 
-/***/ 6662:
+/***/ 86662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ wordingHash),
 /* harmony export */   p: () => (/* binding */ contentHashOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
 
 
 function contentHashOf(content) {
@@ -2360,14 +2530,14 @@ function wordingHash(item) {
 
 /***/ }),
 
-/***/ 520:
+/***/ 80520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ TraceabilityError),
 /* harmony export */   Z: () => (/* binding */ problemOf)
 /* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29662);
 
 class TraceabilityError extends Error {
     problem;
@@ -2391,7 +2561,7 @@ function problemOf(place, change) {
 
 /***/ }),
 
-/***/ 8635:
+/***/ 98635:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2404,11 +2574,11 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/stored/generated-items.ts
 var generated_items = __webpack_require__(315);
 // EXTERNAL MODULE: ./src/graph/traceability-error.ts
-var traceability_error = __webpack_require__(520);
+var traceability_error = __webpack_require__(80520);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __webpack_require__(8430);
+var natural_order = __webpack_require__(88430);
 ;// CONCATENATED MODULE: ./src/graph/traceable-item.ts
 
 
@@ -2559,44 +2729,25 @@ function isLoss(kept, dropped) {
 
 /***/ }),
 
-/***/ 2254:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ withoutParameters),
-/* harmony export */   v: () => (/* binding */ classWithoutParameters)
-/* harmony export */ });
-const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
-function withoutParameters(name) {
-    const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
-    return plain.replace(SLASHED, '$1$2');
-}
-function classWithoutParameters(owner) {
-    return /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/.exec(owner)?.[1] ?? withoutParameters(owner);
-}
-
-
-/***/ }),
-
-/***/ 5434:
+/***/ 85434:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   renderNeeds: () => (/* binding */ renderNeeds),
 /* harmony export */   resultIdsOf: () => (/* binding */ resultIdsOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(766);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(923);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9684);
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3957);
-/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7634);
-/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8831);
-/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5897);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9666);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6782);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(40766);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(50923);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89684);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63957);
+/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97634);
+/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98831);
+/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85897);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19666);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(26782);
 
 
 
@@ -2660,7 +2811,7 @@ function inertTitle(title) {
 
 /***/ }),
 
-/***/ 7375:
+/***/ 17375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2672,17 +2823,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
+var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/sphinx/only.ts
-var sphinx_only = __webpack_require__(6094);
+var sphinx_only = __webpack_require__(86094);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(7306);
+var sphinx_document = __webpack_require__(47306);
 // EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __webpack_require__(3957);
+var marks = __webpack_require__(63957);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
-var report_document = __webpack_require__(2933);
+var report_document = __webpack_require__(22933);
 ;// CONCATENATED MODULE: ./src/rst/item-places.ts
 
 
@@ -2710,9 +2861,9 @@ function linesOfItems(pieces) {
 }
 
 // EXTERNAL MODULE: ./src/rst/needs-format.ts
-var needs_format = __webpack_require__(5434);
+var needs_format = __webpack_require__(85434);
 // EXTERNAL MODULE: ./src/rst/plan.ts
-var plan = __webpack_require__(9666);
+var plan = __webpack_require__(19666);
 ;// CONCATENATED MODULE: ./src/rst/planned-items.ts
 
 
@@ -2805,89 +2956,7 @@ function writtenReportsOf({ documents }, settings) {
 
 /***/ }),
 
-/***/ 2242:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ rstBlocksIn)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
-/* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1371);
-/* harmony import */ var _conf_python_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2932);
-
-
-
-const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
-const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
-function rstBlocksIn(file, source, hasTests) {
-    const text = source.replace(/\r\n?/g, '\n');
-    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .lineFinder */ .ze)(text);
-    const [first, second] = [
-        /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
-        doxygenBlocks(text),
-    ];
-    const ofTests = hasTests ? plainComments(text, /\.(py|rb|robot)$/i.test(file)) : [];
-    return [...(first.length > 0 ? first : second), ...ofTests].map(({ start, body, linesBefore = 0 }) => {
-        const { lines: [head = '', ...rest], firstLine, } = (0,_block_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(body, lineAt(start) - linesBefore);
-        return { lines: [head.trimStart(), ...(0,_block_js__WEBPACK_IMPORTED_MODULE_0__/* .dedented */ .Q4)(rest)], firstLine };
-    });
-}
-function docstrings(text) {
-    const found = [];
-    (0,_conf_python_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePython */ .w)(text).iterate({
-        enter({ name, node, from, to }) {
-            if (name !== 'String' || !isDocstring(node))
-                return;
-            const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
-            found.push({
-                start: from,
-                body: /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair)),
-            });
-        },
-    });
-    return found;
-}
-function attributeComments(text) {
-    return [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)].map(({ index, 0: lines }) => ({
-        start: index - 1,
-        body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
-    }));
-}
-function plainComments(text, hasHashes) {
-    const pattern = hasHashes
-        ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
-        : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
-    return [...text.matchAll(pattern)].flatMap(({ index, 0: comment }) => {
-        if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0)
-            return [];
-        const lines = comment.replace(/\*\/$/, '').split('\n');
-        const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
-        return /^\s*\.\. [\w:-]+::/m.test(body) ? { start: index, body: `\n${body}`, linesBefore: 1 } : [];
-    });
-}
-function isDocstring({ parent }) {
-    if (parent?.name === 'ParenthesizedExpression')
-        return isDocstring(parent);
-    if (parent?.name !== 'ExpressionStatement')
-        return false;
-    let before = parent.prevSibling;
-    while (before?.name === 'Comment')
-        before = before.prevSibling;
-    return !before || [':', 'AssignStatement'].includes(before.name);
-}
-function doxygenBlocks(text) {
-    return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
-        const [head = '', ...rest] = body.split('\n');
-        const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
-        const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
-        return { start: index, body: [head, ...lines].join('\n') };
-    });
-}
-
-
-/***/ }),
-
-/***/ 5348:
+/***/ 45348:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2897,9 +2966,9 @@ function doxygenBlocks(text) {
 /* harmony export */   g0: () => (/* binding */ COMPUTED),
 /* harmony export */   xC: () => (/* binding */ Literals)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6316);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76316);
 
 
 
@@ -3052,47 +3121,7 @@ function holdsComputed(value) {
 
 /***/ }),
 
-/***/ 2932:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ parsePython)
-/* harmony export */ });
-/* harmony import */ var _lezer_python__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1283);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6316);
-
-
-
-const MAX_TREE_DEPTH = 5 * _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr;
-const BRACKET_OR_TEXT = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|#.*|[([{]|[)\]}]|^[ \t]{800}/gm;
-function parsePython(source) {
-    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .lineFinder */ .ze)(source);
-    let depth = 0;
-    for (const { 0: token, index } of source.matchAll(BRACKET_OR_TEXT)) {
-        if ('([{'.includes(token))
-            depth++;
-        else if (')]}'.includes(token))
-            depth = Math.max(0, depth - 1);
-        if (depth > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr || token.trim() === '')
-            throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(lineAt(index));
-    }
-    const tree = _lezer_python__WEBPACK_IMPORTED_MODULE_0__/* .parser */ .K.parse(`${source}\n`);
-    depth = 0;
-    tree.iterate({
-        enter({ from }) {
-            if (++depth > MAX_TREE_DEPTH)
-                throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(lineAt(from));
-        },
-        leave: () => void depth--,
-    });
-    return tree;
-}
-
-
-/***/ }),
-
-/***/ 2856:
+/***/ 42856:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3145,67 +3174,6 @@ function isRuleKey(key) {
 
 /***/ }),
 
-/***/ 1454:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ee: () => (/* binding */ isVendored),
-/* harmony export */   RN: () => (/* binding */ isSample),
-/* harmony export */   Z4: () => (/* binding */ textIfAny),
-/* harmony export */   hg: () => (/* binding */ mayBeOfDocs),
-/* harmony export */   sy: () => (/* binding */ textWithItems),
-/* harmony export */   uX: () => (/* binding */ definesId),
-/* harmony export */   vI: () => (/* binding */ mountOf)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6316);
-
-
-const PAGE = /\.(rst|md)$/i;
-const DEFINES_AN_ITEM = /^(?:\.\. (?:item|requirement|srs)::\s|[`:]{3,}\{item\}|(?:\.\. [\w-]+::|[`:]{3,}\{[\w-]+\}).*\r?\n(?:[ \t]*(?::[\w-]+:|---).*\r?\n){0,20}?[ \t]*:?id: )/m;
-const OF_TESTS = /^(?:tests?|testing|specs?_?data|.*[-_]tests?|test[-_].*)$/i;
-const OF_SAMPLES = /^(?:_*fixtures?_*|samples?|examples?|test[-_]?(?:data|input|files)|_?templates?)$/i;
-const VENDORED = /^(?:\..+|node_modules|site-packages|__pycache__|vendor(?:ed)?|third[-_]?party|3rd[-_]?party|extern(?:al)?|_deps|bazel-.*)$/i;
-const MAX_PAGE_MEGABYTES = 5;
-const foldersOf = (file) => file.split('/').slice(0, -1);
-function isVendored(file) {
-    return foldersOf(file).some((name) => VENDORED.test(name));
-}
-function isSample(file) {
-    return foldersOf(file).some((name) => OF_SAMPLES.test(name));
-}
-function mayBeOfDocs(file) {
-    const folders = foldersOf(file);
-    const docs = folders.findIndex((name) => /^docs?$/i.test(name));
-    const above = docs < 0 ? folders : folders.slice(0, docs);
-    return !isVendored(file) && !above.some((name) => OF_TESTS.test(name) || OF_SAMPLES.test(name));
-}
-function textWithItems(file, workspace) {
-    const text = PAGE.test(file) && mayBeOfDocs(file) ? textIfAny(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(workspace, file)) : '';
-    return DEFINES_AN_ITEM.test(text) ? text : undefined;
-}
-function mountOf(page) {
-    const folders = foldersOf(page);
-    const docs = folders.findLastIndex((name) => /^docs?$/i.test(name));
-    return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
-}
-function definesId(text, id) {
-    const start = [`id: ${id}`, `:: ${id}`, `} ${id}`].map((words) => [text.indexOf(words), words.length]);
-    return start.some(([at = -1, length = 0]) => at >= 0 && !/[\w-]/.test(text.charAt(at + length)));
-}
-function textIfAny(file) {
-    try {
-        return (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .readBounded */ .CB)(file, MAX_PAGE_MEGABYTES);
-    }
-    catch {
-        return '';
-    }
-}
-
-
-/***/ }),
-
 /***/ 24:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3218,26 +3186,26 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
+var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/files/patterns.ts
-var patterns = __webpack_require__(1668);
+var patterns = __webpack_require__(21668);
 // EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __webpack_require__(3390);
+var walk = __webpack_require__(53390);
 // EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
-var document_reader = __webpack_require__(1826);
+var document_reader = __webpack_require__(51826);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(9662);
+var base_message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(766);
+var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(1300);
+var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
 ;// CONCATENATED MODULE: ./src/sphinx/jinja.ts
@@ -3268,9 +3236,9 @@ function jinjaProblems(file, text, { folder, grammar }, read) {
 }
 
 // EXTERNAL MODULE: ./src/sphinx/limits.ts
-var limits = __webpack_require__(6316);
+var limits = __webpack_require__(76316);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(7306);
+var sphinx_document = __webpack_require__(47306);
 ;// CONCATENATED MODULE: ./src/sphinx/source-folder.ts
 
 

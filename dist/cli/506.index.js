@@ -1,8 +1,8 @@
-export const id = 551;
-export const ids = [551];
+export const id = 506;
+export const ids = [506];
 export const modules = {
 
-/***/ 6551:
+/***/ 506:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -16,39 +16,20 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
-// EXTERNAL MODULE: ./src/base/message.ts
-var message = __webpack_require__(9662);
-// EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
-var decode = __webpack_require__(5987);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
-// EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __webpack_require__(3390);
-// EXTERNAL MODULE: ./src/options/mention.ts
-var mention = __webpack_require__(7432);
-// EXTERNAL MODULE: ./src/results/read-results.ts + 65 modules
-var read_results = __webpack_require__(835);
 // EXTERNAL MODULE: ./src/sources/languages.ts
 var languages = __webpack_require__(2797);
 // EXTERNAL MODULE: ./src/sphinx/code/comment-blocks.ts
 var comment_blocks = __webpack_require__(2242);
 // EXTERNAL MODULE: ./src/sphinx/pages-with-items.ts
 var pages_with_items = __webpack_require__(1454);
-;// CONCATENATED MODULE: ./src/project/discovery.ts
-
-
-
-
-
-
-
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: ./src/files/walk.ts
+var walk = __webpack_require__(3390);
+;// CONCATENATED MODULE: ./src/project/repository.ts
 
 
 
@@ -58,18 +39,6 @@ var pages_with_items = __webpack_require__(1454);
 
 const NEVER_ENTERED = /^(\.git|node_modules|site-packages|__pycache__)$/;
 const BUILD_FOLDER = /(^|\/)(_?build|target|out|dist|bazel-testlogs)\//;
-const ROOT_OF_A_REPORT = /<(?:\w+:)?(testsuites?|robot|test-run|testrun|assemblies|TestRun|CUNIT_TEST_RUN_REPORT)[\s>/]/;
-const DEFINES_A_TEST = {
-    c: /^[ \t]*(?:[A-Z_]*TEST(?:_[FP]|_CASE\w*)?|SCENARIO|ZTEST\w*)[ \t]*\(|\bTEST_ASSERT|\bcmocka_unit_test/m,
-    python: /^[ \t]*(?:async )?def test/m,
-    rust: /^[ \t]*#\[(?:\w+::)*(?:rs)?test\b/m,
-    go: /^func (?:\(.*\) )?Test/m,
-    java: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b/m,
-    javascript: /^[ \t]*(?:it|test|describe)(?:\.\w+)*\(\s*['"`[]/m,
-    ruby: /^[ \t]*(?:RSpec\.)?describe\b/m,
-    robot: /^\*+ ?(?:test cases?|tasks?)/im,
-};
-const ITEM_IN_A_COMMENT = /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
 function listRepository(workspace, onProgress) {
     const files = filesOf(workspace, onProgress);
     const listed = gitFiles(workspace);
@@ -118,52 +87,33 @@ function gitFiles(workspace) {
         return undefined;
     }
 }
-function findDocs({ workspace, ownFiles }) {
-    const pages = ownFiles.filter((file) => (0,pages_with_items/* textWithItems */.sy)(file, workspace) !== undefined);
-    const holdsItems = (folder) => pages.some((page) => isBelow(folder, page));
-    const isOfSphinx = (file) => external_node_path_default().posix.basename(file) === 'conf.py' &&
-        (0,pages_with_items/* mayBeOfDocs */.hg)(file) &&
-        !(0,pages_with_items/* isSample */.RN)(file) &&
-        (holdsItems(external_node_path_default().posix.dirname(file)) ||
-            /\b(extensions|project|master_doc|root_doc)\s*\+?=/.test((0,pages_with_items/* textIfAny */.Z4)(external_node_path_default().join(workspace, file))));
-    const all = ownFiles.filter(isOfSphinx).map((file) => external_node_path_default().posix.dirname(file));
-    const projects = all.some(holdsItems) ? all.filter(holdsItems) : all;
-    if (projects.length > 1)
-        throw new errors/* UsageError */.eb((0,message/* say */.cv) `There are several Sphinx projects: ${(0,base_text/* someOf */.yU)(projects.sort(base_text/* compareText */.n6), 20)}. Choose one with ${(0,mention/* option */.u)('docs')}.`);
-    const main = projects[0] ?? ['docs', 'doc'].find(holdsItems);
-    if (!main)
-        return [];
-    const mounts = pages.filter((page) => !isBelow(main, page)).map(pages_with_items/* mountOf */.vI);
-    return [main, ...outermost(mounts.filter((folder) => folder !== '' && !isBelow(folder, main)))];
+function isBelow(folder, file) {
+    return folder === '.' || file.startsWith(`${folder}/`);
 }
-function findReports({ workspace, files, tracked }) {
-    function mayBeOfARun(file) {
-        if (tracked?.has(file))
-            return /^(test[-_])?(results|reports)\//.test(file) && !(0,pages_with_items/* isSample */.RN)(file);
-        if (BUILD_FOLDER.test(file))
-            return !((0,pages_with_items/* isVendored */.Ee)(file) && (0,pages_with_items/* isSample */.RN)(file));
-        return (!(0,pages_with_items/* isVendored */.Ee)(file.replace(/^\.[^/]+\//, '')) &&
-            (tracked !== undefined || !((0,pages_with_items/* isSample */.RN)(file) || /(^|\/)docs?\//.test(file))));
-    }
-    const candidates = files.filter((file) => (0,read_results/* hasReportExtension */.K)(file) && mayBeOfARun(file));
-    const reports = candidates.filter((file) => /\.test(pass|fail)$/.test(file) || ROOT_OF_A_REPORT.test(startOf(external_node_path_default().join(workspace, file))));
-    const folders = new Set(reports.map((file) => external_node_path_default().posix.dirname(file)));
-    const empty = candidates.filter((file) => folders.has(external_node_path_default().posix.dirname(file)) && (0,paths/* statIfAny */.k)(external_node_path_default().join(workspace, file))?.size === 0);
-    return (0,collections/* unique */.Am)([...reports, ...empty]).sort(base_text/* compareText */.n6);
+function outermost(folders) {
+    const all = new Set(folders);
+    const hasParent = (folder) => folder.split('/').some((_, index, parts) => all.has(parts.slice(0, index).join('/')));
+    return [...all].filter((folder) => !hasParent(folder)).sort(base_text/* compareText */.n6);
 }
-function startOf(file) {
-    try {
-        const [chunk] = (0,decode/* fileBytes */.sG)(file)();
-        const text = chunk
-            ?.toString('latin1')
-            .replaceAll('\0', '')
-            .replace(/<!--[^]*?-->/g, '') ?? '';
-        return /<\w[^>]*>?/.exec(text)?.[0] ?? '';
-    }
-    catch {
-        return '';
-    }
-}
+
+;// CONCATENATED MODULE: ./src/project/discover-code.ts
+
+
+
+
+
+
+const DEFINES_A_TEST = {
+    c: /^[ \t]*(?:[A-Z_]*TEST(?:_[FP]|_CASE\w*)?|SCENARIO|ZTEST\w*)[ \t]*\(|\bTEST_ASSERT|\bcmocka_unit_test/m,
+    python: /^[ \t]*(?:async )?def test/m,
+    rust: /^[ \t]*#\[(?:\w+::)*(?:rs)?test\b/m,
+    go: /^func (?:\(.*\) )?Test/m,
+    java: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b/m,
+    javascript: /^[ \t]*(?:it|test|describe)(?:\.\w+)*\(\s*['"`[]/m,
+    ruby: /^[ \t]*(?:RSpec\.)?describe\b/m,
+    robot: /^\*+ ?(?:test cases?|tasks?)/im,
+};
+const ITEM_IN_A_COMMENT = /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
 function findCode({ workspace, files, ownFiles, onProgress }) {
     const [testFiles, withItems] = [[], []];
     for (const file of ownFiles.filter((one) => (0,languages/* languageOf */.e)(one) && !(0,pages_with_items/* isSample */.RN)(one))) {
@@ -197,16 +147,89 @@ function outermostForeign(file) {
     const parts = file.split('/');
     return parts.slice(0, 1 + parts.findIndex((name) => isForeignCode(`${name}/`))).join('/');
 }
-function isBelow(folder, file) {
-    return folder === '.' || file.startsWith(`${folder}/`);
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/message.ts
+var message = __webpack_require__(9662);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __webpack_require__(7432);
+;// CONCATENATED MODULE: ./src/project/discover-docs.ts
+
+
+
+
+
+
+
+function findDocs({ workspace, ownFiles }) {
+    const pages = ownFiles.filter((file) => (0,pages_with_items/* textWithItems */.sy)(file, workspace) !== undefined);
+    const holdsItems = (folder) => pages.some((page) => isBelow(folder, page));
+    const isOfSphinx = (file) => external_node_path_default().posix.basename(file) === 'conf.py' &&
+        (0,pages_with_items/* mayBeOfDocs */.hg)(file) &&
+        !(0,pages_with_items/* isSample */.RN)(file) &&
+        (holdsItems(external_node_path_default().posix.dirname(file)) ||
+            /\b(extensions|project|master_doc|root_doc)\s*\+?=/.test((0,pages_with_items/* textIfAny */.Z4)(external_node_path_default().join(workspace, file))));
+    const all = ownFiles.filter(isOfSphinx).map((file) => external_node_path_default().posix.dirname(file));
+    const projects = all.some(holdsItems) ? all.filter(holdsItems) : all;
+    if (projects.length > 1)
+        throw new errors/* UsageError */.eb((0,message/* say */.cv) `There are several Sphinx projects: ${(0,base_text/* someOf */.yU)(projects.sort(base_text/* compareText */.n6), 20)}. Choose one with ${(0,mention/* option */.u)('docs')}.`);
+    const main = projects[0] ?? ['docs', 'doc'].find(holdsItems);
+    if (!main)
+        return [];
+    const mounts = pages.filter((page) => !isBelow(main, page)).map(pages_with_items/* mountOf */.vI);
+    return [main, ...outermost(mounts.filter((folder) => folder !== '' && !isBelow(folder, main)))];
 }
-function outermost(folders) {
-    const all = new Set(folders);
-    const hasParent = (folder) => folder.split('/').some((_, index, parts) => all.has(parts.slice(0, index).join('/')));
-    return [...all].filter((folder) => !hasParent(folder)).sort(base_text/* compareText */.n6);
+
+// EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
+var decode = __webpack_require__(5987);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/results/read-results.ts + 65 modules
+var read_results = __webpack_require__(835);
+;// CONCATENATED MODULE: ./src/project/discover-reports.ts
+
+
+
+
+
+
+
+
+const ROOT_OF_A_REPORT = /<(?:\w+:)?(testsuites?|testcase|robot|test-run|testrun|assemblies|TestRun|CUNIT_TEST_RUN_REPORT)[\s>/]/;
+function findReports({ workspace, files, tracked }) {
+    function mayBeOfARun(file) {
+        if (tracked?.has(file))
+            return /^(test[-_])?(results|reports)\//.test(file) && !(0,pages_with_items/* isSample */.RN)(file);
+        if (BUILD_FOLDER.test(file))
+            return !((0,pages_with_items/* isVendored */.Ee)(file) && (0,pages_with_items/* isSample */.RN)(file));
+        return (!(0,pages_with_items/* isVendored */.Ee)(file.replace(/^\.[^/]+\//, '')) &&
+            (tracked !== undefined || !((0,pages_with_items/* isSample */.RN)(file) || /(^|\/)docs?\//.test(file))));
+    }
+    const candidates = files.filter((file) => (0,read_results/* hasReportExtension */.K)(file) && mayBeOfARun(file));
+    const reports = candidates.filter((file) => /\.test(pass|fail)$/.test(file) || ROOT_OF_A_REPORT.test(startOf(external_node_path_default().join(workspace, file))));
+    const folders = new Set(reports.map((file) => external_node_path_default().posix.dirname(file)));
+    const empty = candidates.filter((file) => folders.has(external_node_path_default().posix.dirname(file)) && (0,paths/* statIfAny */.k)(external_node_path_default().join(workspace, file))?.size === 0);
+    return (0,collections/* unique */.Am)([...reports, ...empty]).sort(base_text/* compareText */.n6);
+}
+function startOf(file) {
+    try {
+        const [chunk] = (0,decode/* fileBytes */.sG)(file)();
+        const text = chunk
+            ?.toString('latin1')
+            .replaceAll('\0', '')
+            .replace(/<!--[^]*?-->/g, '') ?? '';
+        return /<\w[^>]*>?/.exec(text)?.[0] ?? '';
+    }
+    catch {
+        return '';
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/project/with-discovery.ts
+
+
+
 
 
 

@@ -1,8 +1,8 @@
-export const id = 144;
-export const ids = [144,24,434];
+export const id = 358;
+export const ids = [358,24,434];
 export const modules = {
 
-/***/ 41144:
+/***/ 358:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,20 +13,20 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(29662);
+var base_message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
+var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/link/named-ids.ts
 var named_ids = __webpack_require__(874);
 // EXTERNAL MODULE: ./src/model/item.ts
-var model_item = __webpack_require__(65414);
+var model_item = __webpack_require__(5414);
 // EXTERNAL MODULE: ./src/model/runs.ts
-var model_runs = __webpack_require__(50923);
+var model_runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
 ;// CONCATENATED MODULE: ./src/checks/advice.ts
@@ -105,9 +105,9 @@ function hintsOnProperties(reports, { linkProperties }, known) {
 }
 
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
+var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/model/test.ts
-var test = __webpack_require__(44213);
+var test = __webpack_require__(4213);
 ;// CONCATENATED MODULE: ./src/judge/evidence-graph.ts
 
 
@@ -184,9 +184,9 @@ function reachedFrom(starts, isPass, goesOn) {
 }
 
 // EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(41300);
+var finding = __webpack_require__(1300);
 // EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(81017);
+var wording = __webpack_require__(1017);
 ;// CONCATENATED MODULE: ./src/checks/broken-links.ts
 
 
@@ -242,53 +242,9 @@ function brokenLinksOfItems(deadLinks, verdicts, nearIds, workspace) {
 }
 
 // EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __webpack_require__(53390);
-// EXTERNAL MODULE: ./src/sphinx/limits.ts
-var limits = __webpack_require__(76316);
-;// CONCATENATED MODULE: ./src/sphinx/pages-with-items.ts
-
-
-const PAGE = /\.(rst|md)$/i;
-const DEFINES_AN_ITEM = /^(?:\.\. (?:item|requirement|srs)::\s|[`:]{3,}\{item\}|(?:\.\. [\w-]+::|[`:]{3,}\{[\w-]+\}).*\r?\n(?:[ \t]*(?::[\w-]+:|---).*\r?\n){0,20}?[ \t]*:?id: )/m;
-const OF_TESTS = /^(?:tests?|testing|specs?_?data|.*[-_]tests?|test[-_].*)$/i;
-const OF_SAMPLES = /^(?:_*fixtures?_*|samples?|examples?|test[-_]?(?:data|input|files)|_?templates?)$/i;
-const VENDORED = /^(?:\..+|node_modules|site-packages|__pycache__|vendor(?:ed)?|third[-_]?party|3rd[-_]?party|extern(?:al)?|_deps|bazel-.*)$/i;
-const MAX_PAGE_MEGABYTES = 5;
-const foldersOf = (file) => file.split('/').slice(0, -1);
-function isVendored(file) {
-    return foldersOf(file).some((name) => VENDORED.test(name));
-}
-function isSample(file) {
-    return foldersOf(file).some((name) => OF_SAMPLES.test(name));
-}
-function mayBeOfDocs(file) {
-    const folders = foldersOf(file);
-    const docs = folders.findIndex((name) => /^docs?$/i.test(name));
-    const above = docs < 0 ? folders : folders.slice(0, docs);
-    return !isVendored(file) && !above.some((name) => OF_TESTS.test(name) || OF_SAMPLES.test(name));
-}
-function textWithItems(file, workspace) {
-    const text = PAGE.test(file) && mayBeOfDocs(file) ? textIfAny(external_node_path_default().join(workspace, file)) : '';
-    return DEFINES_AN_ITEM.test(text) ? text : undefined;
-}
-function mountOf(page) {
-    const folders = foldersOf(page);
-    const docs = folders.findLastIndex((name) => /^docs?$/i.test(name));
-    return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
-}
-function definesId(text, id) {
-    const start = [`id: ${id}`, `:: ${id}`, `} ${id}`].map((words) => [text.indexOf(words), words.length]);
-    return start.some(([at = -1, length = 0]) => at >= 0 && !/[\w-]/.test(text.charAt(at + length)));
-}
-function textIfAny(file) {
-    try {
-        return (0,limits/* readBounded */.CB)(file, MAX_PAGE_MEGABYTES);
-    }
-    catch {
-        return '';
-    }
-}
-
+var walk = __webpack_require__(3390);
+// EXTERNAL MODULE: ./src/sphinx/pages-with-items.ts
+var pages_with_items = __webpack_require__(1454);
 ;// CONCATENATED MODULE: ./src/checks/ids-elsewhere.ts
 
 
@@ -301,18 +257,18 @@ function textIfAny(file) {
 const MOST_IDS = 50;
 function unreadIdFinder(problems) {
     const files = (0,collections/* unique */.Am)(problems.flatMap(({ kind, place }) => (kind === 'unread-source' ? place.file : [])));
-    const texts = (0,collections/* lazily */.qy)(() => files.map(textIfAny));
-    return (id) => files.length > 0 && texts().some((text) => definesId(text, id));
+    const texts = (0,collections/* lazily */.qy)(() => files.map(pages_with_items/* textIfAny */.Z4));
+    return (id) => files.length > 0 && texts().some((text) => (0,pages_with_items/* definesId */.uX)(text, id));
 }
 function adviceOnMounts(unknown, { workspace, files }) {
     if (unknown.length === 0)
         return [];
     const [ids, read] = [(0,collections/* unique */.Am)(unknown).slice(0, MOST_IDS), new Set(files.map(paths/* pathKey */.Pn))];
-    const pages = (0,walk/* someFilesBelow */.RO)(workspace, (file) => /\.(rst|md)$/i.test(file) && !read.has((0,paths/* pathKey */.Pn)(file)), (folder) => !isVendored(`${external_node_path_default().basename(folder)}/`));
+    const pages = (0,walk/* someFilesBelow */.RO)(workspace, (file) => /\.(rst|md)$/i.test(file) && !read.has((0,paths/* pathKey */.Pn)(file)), (folder) => !(0,pages_with_items/* isVendored */.Ee)(`${external_node_path_default().basename(folder)}/`));
     const found = pages.flatMap((file) => {
         const page = (0,paths/* relativePath */.iZ)(workspace, file);
-        const text = textWithItems(page, workspace) ?? '';
-        return ids.filter((id) => definesId(text, id)).map((id) => ({ id, folder: mountOf(page) || '.' }));
+        const text = (0,pages_with_items/* textWithItems */.sy)(page, workspace) ?? '';
+        return ids.filter((id) => (0,pages_with_items/* definesId */.uX)(text, id)).map((id) => ({ id, folder: (0,pages_with_items/* mountOf */.vI)(page) || '.' }));
     });
     return [...(0,collections/* groupBy */.$z)(found, ({ folder }) => folder)].map(([folder, same]) => ({
         message: `The tests name ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(same.map(({ id }) => id)), 3)}, which pages in ${folder} define, and those are not read.`,
@@ -362,7 +318,7 @@ function cureOf(relation, inUse) {
 }
 
 // EXTERNAL MODULE: ./src/files/patterns.ts
-var files_patterns = __webpack_require__(21668);
+var files_patterns = __webpack_require__(1668);
 ;// CONCATENATED MODULE: ./src/checks/missing-pages.ts
 
 
@@ -414,7 +370,7 @@ function withoutSuffix(name, { config }) {
 }
 
 // EXTERNAL MODULE: ./src/base/nearest.ts
-var nearest = __webpack_require__(18859);
+var nearest = __webpack_require__(8859);
 ;// CONCATENATED MODULE: ./src/checks/near-ids.ts
 
 
@@ -468,7 +424,7 @@ function numbersIn(id) {
 // EXTERNAL MODULE: ./src/stored/generated-items.ts
 var generated_items = __webpack_require__(315);
 // EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __webpack_require__(63957);
+var marks = __webpack_require__(3957);
 ;// CONCATENATED MODULE: ./src/checks/problem-list.ts
 
 
@@ -536,16 +492,8 @@ function unreadSources(problems, workspace) {
     }));
 }
 
-;// CONCATENATED MODULE: ./src/link/parameters.ts
-const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
-function withoutParameters(name) {
-    const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
-    return plain.replace(SLASHED, '$1$2');
-}
-function classWithoutParameters(owner) {
-    return /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/.exec(owner)?.[1] ?? withoutParameters(owner);
-}
-
+// EXTERNAL MODULE: ./src/link/parameters.ts
+var parameters = __webpack_require__(2254);
 ;// CONCATENATED MODULE: ./src/checks/test-cases.ts
 
 
@@ -568,11 +516,11 @@ function sharedTestCases(verdicts) {
 }
 function names(run, id) {
     const isFound = run.links.some(({ to, via }) => to === id && via === 'test case');
-    return !isFound || withoutParameters((0,model_runs/* subjectOf */.et)(run).name) === id;
+    return !isFound || (0,parameters/* withoutParameters */.n)((0,model_runs/* subjectOf */.et)(run).name) === id;
 }
 function nameWithoutParameters(run) {
     const { owner, name } = (0,model_runs/* subjectOf */.et)(run);
-    return (0,wording/* nameWithOwner */.nF)(classWithoutParameters(owner), withoutParameters(name));
+    return (0,wording/* nameWithOwner */.nF)((0,parameters/* classWithoutParameters */.v)(owner), (0,parameters/* withoutParameters */.n)(name));
 }
 
 // EXTERNAL MODULE: ./src/sphinx/source-folder.ts + 1 modules
@@ -612,119 +560,17 @@ function adviceOnToctrees(docs, outputs) {
 }
 
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
-var handwritten = __webpack_require__(54463);
+var handwritten = __webpack_require__(4463);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/files/json.ts
-var files_json = __webpack_require__(48873);
+var files_json = __webpack_require__(8873);
 // EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
-var document_reader = __webpack_require__(51826);
+var document_reader = __webpack_require__(1826);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(47306);
-// EXTERNAL MODULE: ./src/sphinx/block.ts
-var block = __webpack_require__(11371);
-// EXTERNAL MODULE: ./node_modules/@lezer/python/dist/index.js + 3 modules
-var dist = __webpack_require__(81283);
-;// CONCATENATED MODULE: ./src/sphinx/conf/python-tree.ts
-
-
-
-const MAX_TREE_DEPTH = 5 * limits/* MAX_DEPTH */.lr;
-const BRACKET_OR_TEXT = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|#.*|[([{]|[)\]}]|^[ \t]{800}/gm;
-function parsePython(source) {
-    const lineAt = (0,base_text/* lineFinder */.ze)(source);
-    let depth = 0;
-    for (const { 0: token, index } of source.matchAll(BRACKET_OR_TEXT)) {
-        if ('([{'.includes(token))
-            depth++;
-        else if (')]}'.includes(token))
-            depth = Math.max(0, depth - 1);
-        if (depth > limits/* MAX_DEPTH */.lr || token.trim() === '')
-            throw (0,limits/* tooDeep */.DI)(lineAt(index));
-    }
-    const tree = dist/* parser */.K.parse(`${source}\n`);
-    depth = 0;
-    tree.iterate({
-        enter({ from }) {
-            if (++depth > MAX_TREE_DEPTH)
-                throw (0,limits/* tooDeep */.DI)(lineAt(from));
-        },
-        leave: () => void depth--,
-    });
-    return tree;
-}
-
-;// CONCATENATED MODULE: ./src/sphinx/code/comment-blocks.ts
-
-
-
-const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
-const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
-function rstBlocksIn(file, source, hasTests) {
-    const text = source.replace(/\r\n?/g, '\n');
-    const lineAt = (0,base_text/* lineFinder */.ze)(text);
-    const [first, second] = [
-        /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
-        doxygenBlocks(text),
-    ];
-    const ofTests = hasTests ? plainComments(text, /\.(py|rb|robot)$/i.test(file)) : [];
-    return [...(first.length > 0 ? first : second), ...ofTests].map(({ start, body, linesBefore = 0 }) => {
-        const { lines: [head = '', ...rest], firstLine, } = (0,block/* blockOf */.VN)(body, lineAt(start) - linesBefore);
-        return { lines: [head.trimStart(), ...(0,block/* dedented */.Q4)(rest)], firstLine };
-    });
-}
-function docstrings(text) {
-    const found = [];
-    parsePython(text).iterate({
-        enter({ name, node, from, to }) {
-            if (name !== 'String' || !isDocstring(node))
-                return;
-            const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
-            found.push({
-                start: from,
-                body: /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair)),
-            });
-        },
-    });
-    return found;
-}
-function attributeComments(text) {
-    return [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)].map(({ index, 0: lines }) => ({
-        start: index - 1,
-        body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
-    }));
-}
-function plainComments(text, hasHashes) {
-    const pattern = hasHashes
-        ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
-        : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
-    return [...text.matchAll(pattern)].flatMap(({ index, 0: comment }) => {
-        if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0)
-            return [];
-        const lines = comment.replace(/\*\/$/, '').split('\n');
-        const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
-        return /^\s*\.\. [\w:-]+::/m.test(body) ? { start: index, body: `\n${body}`, linesBefore: 1 } : [];
-    });
-}
-function isDocstring({ parent }) {
-    if (parent?.name === 'ParenthesizedExpression')
-        return isDocstring(parent);
-    if (parent?.name !== 'ExpressionStatement')
-        return false;
-    let before = parent.prevSibling;
-    while (before?.name === 'Comment')
-        before = before.prevSibling;
-    return !before || [':', 'AssignStatement'].includes(before.name);
-}
-function doxygenBlocks(text) {
-    return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
-        const [head = '', ...rest] = body.split('\n');
-        const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
-        const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
-        return { start: index, body: [head, ...lines].join('\n') };
-    });
-}
-
+var sphinx_document = __webpack_require__(7306);
+// EXTERNAL MODULE: ./src/sphinx/code/comment-blocks.ts
+var comment_blocks = __webpack_require__(2242);
 ;// CONCATENATED MODULE: ./src/sphinx/code/code-files.ts
 
 
@@ -740,7 +586,6 @@ function doxygenBlocks(text) {
 
 
 const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
-const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
 const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees.';
 const CURE_OF_COMPUTED = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build, or leave the file out of "code-comments" in trace-config.`;
 const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
@@ -753,7 +598,7 @@ function readCodeFiles(pages, values, setting, read, testFiles) {
         (0,document_reader/* readComments */.TK)(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) => {
             if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text)))
                 return [];
-            const blocks = rstBlocksIn(file, text, testKeys.has((0,paths/* pathKey */.Pn)(file)));
+            const blocks = (0,comment_blocks/* rstBlocksIn */.D)(file, text, testKeys.has((0,paths/* pathKey */.Pn)(file)));
             if (text.includes('__doc__'))
                 document.problems.push(...computedDocstrings(file, text, blocks, grammar));
             return blocks;
@@ -804,7 +649,7 @@ function computedDocstrings(file, text, blocks, grammar) {
     return index < 0 ? [] : [(0,finding/* unreadSource */.V1)({ file, line: index + 1 }, COMPUTED_DOCSTRING, CURE_OF_COMPUTED)];
 }
 function repositoryFiles(workspace) {
-    const isForeign = (file) => FOREIGN_FOLDER.test(external_node_path_default().basename(file)) || !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(file));
+    const isForeign = (file) => walk/* FOREIGN_FOLDER */.kH.test(external_node_path_default().basename(file)) || !(0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(workspace), (0,paths/* realPath */.Ye)(file));
     try {
         return (0,walk/* filesBelow */.DR)(workspace, isForeign).sort(base_text/* compareText */.n6);
     }
@@ -813,8 +658,10 @@ function repositoryFiles(workspace) {
     }
 }
 
+// EXTERNAL MODULE: ./src/sphinx/limits.ts
+var limits = __webpack_require__(6316);
 // EXTERNAL MODULE: ./src/sphinx/conf/python-literals.ts
-var python_literals = __webpack_require__(45348);
+var python_literals = __webpack_require__(5348);
 ;// CONCATENATED MODULE: ./src/sphinx/conf/added-directives.ts
 
 const ADD_DIRECTIVE = /^(?:\w+\.add_directive|(?:\w+\.)*register_directive)\(\s*["']([\w-]+)["']\s*,\s*(?:\w+\.)*(\w+)/;
@@ -854,6 +701,8 @@ function addedDirectivesIn(tree, source) {
     });
 }
 
+// EXTERNAL MODULE: ./src/sphinx/conf/python-tree.ts
+var python_tree = __webpack_require__(2932);
 ;// CONCATENATED MODULE: ./src/sphinx/conf/conf-py.ts
 
 
@@ -861,7 +710,7 @@ function addedDirectivesIn(tree, source) {
 
 const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
 function readConfPy(source) {
-    const tree = parsePython(source);
+    const tree = (0,python_tree/* parsePython */.w)(source);
     const conf = {
         values: new Map(),
         obstacles: [],
@@ -956,7 +805,7 @@ function changedBy(node, literals) {
 }
 
 // EXTERNAL MODULE: ./src/sphinx/conf/rule-keys.ts
-var rule_keys = __webpack_require__(42856);
+var rule_keys = __webpack_require__(2856);
 ;// CONCATENATED MODULE: ./src/sphinx/conf/config-values.ts
 
 
@@ -1175,11 +1024,11 @@ function grammarOf(all, always, added) {
 }
 
 // EXTERNAL MODULE: ./src/dialects/dialect.ts
-var dialect = __webpack_require__(35081);
+var dialect = __webpack_require__(5081);
 // EXTERNAL MODULE: ./src/dialects/export-file.ts
-var export_file = __webpack_require__(61908);
+var export_file = __webpack_require__(1908);
 // EXTERNAL MODULE: ./src/dialects/extensions.ts + 3 modules
-var dialects_extensions = __webpack_require__(49984);
+var dialects_extensions = __webpack_require__(9984);
 ;// CONCATENATED MODULE: ./src/dialects/items-in-code.ts
 
 async function withItemsInCode(documents, dialects, testFiles) {
@@ -1277,7 +1126,7 @@ async function rulesOfFile(traceConfig, workspace) {
     if (!traceConfig)
         return [];
     const file = external_node_path_default().resolve(workspace, traceConfig);
-    const pairs = (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(796)]).then(__webpack_require__.bind(__webpack_require__, 53796))).readYamlFile(file, workspace);
+    const pairs = (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(796)]).then(__webpack_require__.bind(__webpack_require__, 3796))).readYamlFile(file, workspace);
     return pairs.map((pair) => ({ ...pair, file: (0,paths/* relativePath */.iZ)(workspace, file) }));
 }
 function confFolderAt(place, workspace) {
@@ -1343,8 +1192,6 @@ function requireItems(docs, documents) {
     throw new errors/* UserError */.yo((0,base_message/* say */.cv) `${finding} Check ${(0,mention/* option */.u)('docs')}, and exclude_patterns in conf.py.`);
 }
 
-// EXTERNAL MODULE: ./src/graph/content-hash.ts
-var content_hash = __webpack_require__(86662);
 ;// CONCATENATED MODULE: ./src/judge/shortfalls.ts
 
 
@@ -1471,9 +1318,9 @@ class Verdicts {
 }
 
 // EXTERNAL MODULE: ./src/model/test-type.ts
-var test_type = __webpack_require__(35658);
+var test_type = __webpack_require__(5658);
 // EXTERNAL MODULE: ./src/results/naming.ts
-var results_naming = __webpack_require__(43400);
+var results_naming = __webpack_require__(3400);
 ;// CONCATENATED MODULE: ./src/link/find-test-cases.ts
 
 
@@ -1554,7 +1401,7 @@ function keyOf(text) {
 function* namesOf({ owner, name: wholeName }) {
     const lastPart = (text) => text.slice(text.search(/[^.:]*$/));
     yield* [`${owner}.${wholeName}`, `${lastPart(owner)}.${wholeName}`, wholeName];
-    const [plainOwner, name] = [classWithoutParameters(owner), withoutParameters(wholeName)];
+    const [plainOwner, name] = [(0,parameters/* classWithoutParameters */.v)(owner), (0,parameters/* withoutParameters */.n)(wholeName)];
     yield* [`${plainOwner}.${name}`, `${lastPart(plainOwner)}.${name}`, name];
     const ownName = lastPart(name);
     if (name.startsWith(`${plainOwner}.`) || name === plainOwner)
@@ -1607,7 +1454,7 @@ function itemsOf(model, known, supports, tests) {
 }
 
 // EXTERNAL MODULE: ./src/dialects/item-model.ts
-var item_model = __webpack_require__(21436);
+var item_model = __webpack_require__(1436);
 ;// CONCATENATED MODULE: ./src/link/known-items.ts
 
 
@@ -1688,7 +1535,7 @@ class KnownItems {
 }
 
 // EXTERNAL MODULE: ./src/link/link-runs.ts
-var link_runs = __webpack_require__(65657);
+var link_runs = __webpack_require__(5657);
 ;// CONCATENATED MODULE: ./src/link/borrowed-links.ts
 
 
@@ -1749,7 +1596,7 @@ function isStale({ doubt }) {
 }
 
 // EXTERNAL MODULE: ./src/link/whole-suites.ts
-var whole_suites = __webpack_require__(14989);
+var whole_suites = __webpack_require__(4989);
 ;// CONCATENATED MODULE: ./src/link/link-to-docs.ts
 
 
@@ -1776,7 +1623,7 @@ function addDerivedLinks(tests, reports, known, { collection }) {
 }
 
 // EXTERNAL MODULE: ./src/options/accepted-gaps.ts
-var accepted_gaps = __webpack_require__(83235);
+var accepted_gaps = __webpack_require__(3235);
 ;// CONCATENATED MODULE: ./src/link/lost-links.ts
 
 
@@ -1814,9 +1661,9 @@ function gapOf(run) {
 }
 
 // EXTERNAL MODULE: ./src/link/missing-runs.ts
-var missing_runs = __webpack_require__(67723);
+var missing_runs = __webpack_require__(7723);
 // EXTERNAL MODULE: ./src/model/report-row.ts
-var report_row = __webpack_require__(74002);
+var report_row = __webpack_require__(4002);
 ;// CONCATENATED MODULE: ./src/link/stored-results.ts
 
 
@@ -1927,7 +1774,7 @@ function brokeOff({ reportId }) {
 }
 
 // EXTERNAL MODULE: ./src/link/stated-links.ts
-var stated_links = __webpack_require__(48285);
+var stated_links = __webpack_require__(8285);
 ;// CONCATENATED MODULE: ./src/link/stored-runs.ts
 
 
@@ -2028,7 +1875,7 @@ function linkOwnResults(results, runsByReport) {
 }
 
 // EXTERNAL MODULE: ./src/python/regex.ts
-var regex = __webpack_require__(36213);
+var regex = __webpack_require__(6213);
 ;// CONCATENATED MODULE: ./src/link/trace-rules.ts
 
 
@@ -2093,12 +1940,10 @@ function readRequiredTests(values) {
     });
 }
 
-// EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __webpack_require__(88430);
 // EXTERNAL MODULE: ./src/rst/plan.ts
-var rst_plan = __webpack_require__(19666);
+var rst_plan = __webpack_require__(9666);
 // EXTERNAL MODULE: ./src/rst/planned-items.ts + 1 modules
-var planned_items = __webpack_require__(17375);
+var planned_items = __webpack_require__(7375);
 ;// CONCATENATED MODULE: ./src/rst/superseded.ts
 
 
@@ -2127,13 +1972,48 @@ function supersededBy(plan, docs, { writesRst, defineTests }) {
 }
 
 // EXTERNAL MODULE: ./src/rst/test-definitions.ts
-var test_definitions = __webpack_require__(70430);
+var test_definitions = __webpack_require__(430);
 // EXTERNAL MODULE: ./src/assess/linking.ts
 var linking = __webpack_require__(3282);
+// EXTERNAL MODULE: ./src/graph/content-hash.ts
+var content_hash = __webpack_require__(6662);
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __webpack_require__(8430);
+;// CONCATENATED MODULE: ./src/assess/trace-of.ts
+
+
+
+
+
+function traceOf(verdicts, problems, { rules, stored, known }, model, settings) {
+    function listed(isWanted) {
+        const ids = verdicts.items.filter(isWanted).map(({ id }) => id);
+        return (0,natural_order/* naturalSort */.I)(ids).flatMap((id) => {
+            const item = model.collection.getItem(id);
+            if (!item?.definition || !item.matches(settings.requirements, rules.requirementAttributes))
+                return [];
+            return { id, caption: item.definition.caption, asil: model.asilOf(item), place: item.definition.place };
+        });
+    }
+    const requirements = listed(model_item/* isRequirement */.W).map((item) => ({
+        ...item,
+        verdict: verdicts.verdictOf(item.id),
+        hash: () => (0,content_hash/* wordingHash */.V)(model.collection.getItem(item.id)),
+    }));
+    const remarks = [...model.remarks, ...stored.remarks, remarkOnCode(model, verdicts, requirements)].filter(Boolean);
+    return {
+        verdicts,
+        requirements,
+        withdrawn: listed(({ role }) => role === 'withdrawn'),
+        problems,
+        details: model,
+        referenceTo: (id) => known.referenceTo(id),
+        hasRequiredTests: rules.requiredTests.length > 0,
+        remark: remarks.length > 0 ? (0,base_message/* joinSentences */.DP)(remarks) : undefined,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/assess/with-docs.ts
-
-
-
 
 
 
@@ -2182,7 +2062,7 @@ async function linkWithDocs(unlinked, project, settings, host) {
     const { reports, tests, plan, earlier, testFiles } = unlinked;
     const { docs, rules, stored, known, outputs } = project;
     const doubts = findTestCases(reports, known);
-    const opened = testFiles && (await __webpack_require__.e(/* import() */ 687).then(__webpack_require__.bind(__webpack_require__, 87687))).openSources(unlinked, testFiles, rules.sourceLabels, known, host);
+    const opened = testFiles && (await __webpack_require__.e(/* import() */ 687).then(__webpack_require__.bind(__webpack_require__, 7687))).openSources(unlinked, testFiles, rules.sourceLabels, known, host);
     (0,link_runs/* linkRuns */.f)(reports, rules.linkProperties, known, earlier, opened?.addLinksTo);
     linkByWildcards(reports, known);
     takeStoredTestCases(stored.results, reports, known);
@@ -2250,7 +2130,7 @@ async function hintAtTests({ requirements, verdicts }, { rules, known }, reports
     const reachesOne = (run) => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
     if (reports.length === 0 || reports.some(({ runs }) => runs.some(reachesOne)))
         return [];
-    return (await __webpack_require__.e(/* import() */ 746).then(__webpack_require__.bind(__webpack_require__, 87746))).adviceOnTests(rules.sourceLabels, known, host);
+    return (await __webpack_require__.e(/* import() */ 746).then(__webpack_require__.bind(__webpack_require__, 7746))).adviceOnTests(rules.sourceLabels, known, host);
 }
 function pathsOf({ documents }) {
     return documents.map((document) => document.path);
@@ -2260,51 +2140,24 @@ function addResultsInDocs(tests, stored, { model, runsByReport }, known, hasInpu
     const ofLinks = linkOwnResults(resultsInLinks(model, counts), runsByReport);
     addStoredRuns([...stored.results, ...ofLinks], tests, known, model);
 }
-function traceOf(verdicts, problems, { rules, stored, known }, model, settings) {
-    function listed(isWanted) {
-        const ids = verdicts.items.filter(isWanted).map(({ id }) => id);
-        return (0,natural_order/* naturalSort */.I)(ids).flatMap((id) => {
-            const item = model.collection.getItem(id);
-            if (!item?.definition || !item.matches(settings.requirements, rules.requirementAttributes))
-                return [];
-            return { id, caption: item.definition.caption, asil: model.asilOf(item), place: item.definition.place };
-        });
-    }
-    const requirements = listed(model_item/* isRequirement */.W).map((item) => ({
-        ...item,
-        verdict: verdicts.verdictOf(item.id),
-        hash: () => (0,content_hash/* wordingHash */.V)(model.collection.getItem(item.id)),
-    }));
-    const remarks = [...model.remarks, ...stored.remarks, remarkOnCode(model, verdicts, requirements)].filter(Boolean);
-    return {
-        verdicts,
-        requirements,
-        withdrawn: listed(({ role }) => role === 'withdrawn'),
-        problems,
-        details: model,
-        referenceTo: (id) => known.referenceTo(id),
-        hasRequiredTests: rules.requiredTests.length > 0,
-        remark: remarks.length > 0 ? (0,base_message/* joinSentences */.DP)(remarks) : undefined,
-    };
-}
 
 
 /***/ }),
 
-/***/ 61908:
+/***/ 1908:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ findSourceFolder),
 /* harmony export */   p: () => (/* binding */ exportRefusal)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29662);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9662);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
 /* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7432);
 
 
@@ -2328,17 +2181,17 @@ function findSourceFolder(file, page, workspace) {
 
 /***/ }),
 
-/***/ 21436:
+/***/ 1436:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ ItemModel)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
-/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98635);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65414);
-/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47306);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
+/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8635);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5414);
+/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7306);
 
 
 
@@ -2465,113 +2318,36 @@ class ItemModel {
 
 /***/ }),
 
-/***/ 21668:
+/***/ 8873:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ globMatcher),
-/* harmony export */   s: () => (/* binding */ matcherFor)
+/* harmony export */   q: () => (/* binding */ parseJson)
 /* harmony export */ });
-const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
-function matcherFor(patterns) {
-    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function globMatcher(patterns) {
-    const regexes = patterns.map((pattern) => {
-        const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
-        return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
-    });
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function translate(token) {
-    if (token === '**')
-        return '.*';
-    if (token === '*')
-        return '[^/]*';
-    if (token === '?')
-        return '[^/]';
-    if (token.length === 1)
-        return `\\${token}`;
-    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
-    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
-        return '[]';
-    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
-}
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
-
-/***/ }),
-
-/***/ 53390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DR: () => (/* binding */ filesBelow),
-/* harmony export */   RO: () => (/* binding */ someFilesBelow)
-/* harmony export */ });
-/* unused harmony export folderEntries */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40766);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-
-
-
-
-function filesBelow(folder, isExcluded, above = []) {
-    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
-    if (above.includes(real))
-        return [];
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-        if (isExcluded(file))
-            return [];
-        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
-        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
-    });
-}
-const MOST_ENTRIES = 20_000;
-const MOST_FILES = 300;
-function someFilesBelow(top, isWanted, isEntered) {
-    const [folders, files] = [[top], []];
-    let seen = 0;
-    for (const folder of folders) {
-        for (const entry of folderEntries(folder).sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(left.name, right.name))) {
-            if (++seen > MOST_ENTRIES || files.length === MOST_FILES)
-                return files;
-            const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-            if (entry.isDirectory() && isEntered(file))
-                folders.push(file);
-            if (entry.isFile() && isWanted(file))
-                files.push(file);
-        }
-    }
-    return files;
-}
-function folderEntries(folder) {
+function parseJson(text) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+        return JSON.parse(text);
     }
     catch {
-        return [];
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it is not JSON, or is cut short');
     }
 }
 
 
 /***/ }),
 
-/***/ 86662:
+/***/ 6662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ wordingHash),
 /* harmony export */   p: () => (/* binding */ contentHashOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
 
 
 function contentHashOf(content) {
@@ -2587,14 +2363,14 @@ function wordingHash(item) {
 
 /***/ }),
 
-/***/ 80520:
+/***/ 520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ TraceabilityError),
 /* harmony export */   Z: () => (/* binding */ problemOf)
 /* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
 
 class TraceabilityError extends Error {
     problem;
@@ -2618,7 +2394,7 @@ function problemOf(place, change) {
 
 /***/ }),
 
-/***/ 98635:
+/***/ 8635:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2631,11 +2407,11 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/stored/generated-items.ts
 var generated_items = __webpack_require__(315);
 // EXTERNAL MODULE: ./src/graph/traceability-error.ts
-var traceability_error = __webpack_require__(80520);
+var traceability_error = __webpack_require__(520);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __webpack_require__(88430);
+var natural_order = __webpack_require__(8430);
 ;// CONCATENATED MODULE: ./src/graph/traceable-item.ts
 
 
@@ -2786,25 +2562,44 @@ function isLoss(kept, dropped) {
 
 /***/ }),
 
-/***/ 85434:
+/***/ 2254:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ withoutParameters),
+/* harmony export */   v: () => (/* binding */ classWithoutParameters)
+/* harmony export */ });
+const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
+function withoutParameters(name) {
+    const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
+    return plain.replace(SLASHED, '$1$2');
+}
+function classWithoutParameters(owner) {
+    return /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/.exec(owner)?.[1] ?? withoutParameters(owner);
+}
+
+
+/***/ }),
+
+/***/ 5434:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   renderNeeds: () => (/* binding */ renderNeeds),
 /* harmony export */   resultIdsOf: () => (/* binding */ resultIdsOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(40766);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(50923);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89684);
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63957);
-/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97634);
-/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98831);
-/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85897);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19666);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(26782);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(766);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(923);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9684);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3957);
+/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7634);
+/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8831);
+/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5897);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9666);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6782);
 
 
 
@@ -2868,7 +2663,7 @@ function inertTitle(title) {
 
 /***/ }),
 
-/***/ 17375:
+/***/ 7375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2880,17 +2675,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
+var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/sphinx/only.ts
-var sphinx_only = __webpack_require__(86094);
+var sphinx_only = __webpack_require__(6094);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(47306);
+var sphinx_document = __webpack_require__(7306);
 // EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __webpack_require__(63957);
+var marks = __webpack_require__(3957);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
-var report_document = __webpack_require__(22933);
+var report_document = __webpack_require__(2933);
 ;// CONCATENATED MODULE: ./src/rst/item-places.ts
 
 
@@ -2918,9 +2713,9 @@ function linesOfItems(pieces) {
 }
 
 // EXTERNAL MODULE: ./src/rst/needs-format.ts
-var needs_format = __webpack_require__(85434);
+var needs_format = __webpack_require__(5434);
 // EXTERNAL MODULE: ./src/rst/plan.ts
-var plan = __webpack_require__(19666);
+var plan = __webpack_require__(9666);
 ;// CONCATENATED MODULE: ./src/rst/planned-items.ts
 
 
@@ -3013,7 +2808,89 @@ function writtenReportsOf({ documents }, settings) {
 
 /***/ }),
 
-/***/ 45348:
+/***/ 2242:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ rstBlocksIn)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
+/* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1371);
+/* harmony import */ var _conf_python_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2932);
+
+
+
+const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
+const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
+function rstBlocksIn(file, source, hasTests) {
+    const text = source.replace(/\r\n?/g, '\n');
+    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .lineFinder */ .ze)(text);
+    const [first, second] = [
+        /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
+        doxygenBlocks(text),
+    ];
+    const ofTests = hasTests ? plainComments(text, /\.(py|rb|robot)$/i.test(file)) : [];
+    return [...(first.length > 0 ? first : second), ...ofTests].map(({ start, body, linesBefore = 0 }) => {
+        const { lines: [head = '', ...rest], firstLine, } = (0,_block_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(body, lineAt(start) - linesBefore);
+        return { lines: [head.trimStart(), ...(0,_block_js__WEBPACK_IMPORTED_MODULE_0__/* .dedented */ .Q4)(rest)], firstLine };
+    });
+}
+function docstrings(text) {
+    const found = [];
+    (0,_conf_python_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePython */ .w)(text).iterate({
+        enter({ name, node, from, to }) {
+            if (name !== 'String' || !isDocstring(node))
+                return;
+            const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
+            found.push({
+                start: from,
+                body: /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair)),
+            });
+        },
+    });
+    return found;
+}
+function attributeComments(text) {
+    return [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)].map(({ index, 0: lines }) => ({
+        start: index - 1,
+        body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
+    }));
+}
+function plainComments(text, hasHashes) {
+    const pattern = hasHashes
+        ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
+        : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
+    return [...text.matchAll(pattern)].flatMap(({ index, 0: comment }) => {
+        if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0)
+            return [];
+        const lines = comment.replace(/\*\/$/, '').split('\n');
+        const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
+        return /^\s*\.\. [\w:-]+::/m.test(body) ? { start: index, body: `\n${body}`, linesBefore: 1 } : [];
+    });
+}
+function isDocstring({ parent }) {
+    if (parent?.name === 'ParenthesizedExpression')
+        return isDocstring(parent);
+    if (parent?.name !== 'ExpressionStatement')
+        return false;
+    let before = parent.prevSibling;
+    while (before?.name === 'Comment')
+        before = before.prevSibling;
+    return !before || [':', 'AssignStatement'].includes(before.name);
+}
+function doxygenBlocks(text) {
+    return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
+        const [head = '', ...rest] = body.split('\n');
+        const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
+        const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
+        return { start: index, body: [head, ...lines].join('\n') };
+    });
+}
+
+
+/***/ }),
+
+/***/ 5348:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3023,9 +2900,9 @@ function writtenReportsOf({ documents }, settings) {
 /* harmony export */   g0: () => (/* binding */ COMPUTED),
 /* harmony export */   xC: () => (/* binding */ Literals)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76316);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6316);
 
 
 
@@ -3178,7 +3055,47 @@ function holdsComputed(value) {
 
 /***/ }),
 
-/***/ 42856:
+/***/ 2932:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ parsePython)
+/* harmony export */ });
+/* harmony import */ var _lezer_python__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1283);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6316);
+
+
+
+const MAX_TREE_DEPTH = 5 * _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr;
+const BRACKET_OR_TEXT = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|#.*|[([{]|[)\]}]|^[ \t]{800}/gm;
+function parsePython(source) {
+    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .lineFinder */ .ze)(source);
+    let depth = 0;
+    for (const { 0: token, index } of source.matchAll(BRACKET_OR_TEXT)) {
+        if ('([{'.includes(token))
+            depth++;
+        else if (')]}'.includes(token))
+            depth = Math.max(0, depth - 1);
+        if (depth > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr || token.trim() === '')
+            throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(lineAt(index));
+    }
+    const tree = _lezer_python__WEBPACK_IMPORTED_MODULE_0__/* .parser */ .K.parse(`${source}\n`);
+    depth = 0;
+    tree.iterate({
+        enter({ from }) {
+            if (++depth > MAX_TREE_DEPTH)
+                throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(lineAt(from));
+        },
+        leave: () => void depth--,
+    });
+    return tree;
+}
+
+
+/***/ }),
+
+/***/ 2856:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3231,6 +3148,67 @@ function isRuleKey(key) {
 
 /***/ }),
 
+/***/ 1454:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   RN: () => (/* binding */ isSample),
+/* harmony export */   Z4: () => (/* binding */ textIfAny),
+/* harmony export */   hg: () => (/* binding */ mayBeOfDocs),
+/* harmony export */   sy: () => (/* binding */ textWithItems),
+/* harmony export */   uX: () => (/* binding */ definesId),
+/* harmony export */   vI: () => (/* binding */ mountOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6316);
+
+
+const PAGE = /\.(rst|md)$/i;
+const DEFINES_AN_ITEM = /^(?:\.\. (?:item|requirement|srs)::\s|[`:]{3,}\{item\}|(?:\.\. [\w-]+::|[`:]{3,}\{[\w-]+\}).*\r?\n(?:[ \t]*(?::[\w-]+:|---).*\r?\n){0,20}?[ \t]*:?id: )/m;
+const OF_TESTS = /^(?:tests?|testing|specs?_?data|.*[-_]tests?|test[-_].*)$/i;
+const OF_SAMPLES = /^(?:_*fixtures?_*|samples?|examples?|test[-_]?(?:data|input|files)|_?templates?)$/i;
+const VENDORED = /^(?:\..+|node_modules|site-packages|__pycache__|vendor(?:ed)?|third[-_]?party|3rd[-_]?party|extern(?:al)?|_deps|bazel-.*)$/i;
+const MAX_PAGE_MEGABYTES = 5;
+const foldersOf = (file) => file.split('/').slice(0, -1);
+function isVendored(file) {
+    return foldersOf(file).some((name) => VENDORED.test(name));
+}
+function isSample(file) {
+    return foldersOf(file).some((name) => OF_SAMPLES.test(name));
+}
+function mayBeOfDocs(file) {
+    const folders = foldersOf(file);
+    const docs = folders.findIndex((name) => /^docs?$/i.test(name));
+    const above = docs < 0 ? folders : folders.slice(0, docs);
+    return !isVendored(file) && !above.some((name) => OF_TESTS.test(name) || OF_SAMPLES.test(name));
+}
+function textWithItems(file, workspace) {
+    const text = PAGE.test(file) && mayBeOfDocs(file) ? textIfAny(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(workspace, file)) : '';
+    return DEFINES_AN_ITEM.test(text) ? text : undefined;
+}
+function mountOf(page) {
+    const folders = foldersOf(page);
+    const docs = folders.findLastIndex((name) => /^docs?$/i.test(name));
+    return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
+}
+function definesId(text, id) {
+    const start = [`id: ${id}`, `:: ${id}`, `} ${id}`].map((words) => [text.indexOf(words), words.length]);
+    return start.some(([at = -1, length = 0]) => at >= 0 && !/[\w-]/.test(text.charAt(at + length)));
+}
+function textIfAny(file) {
+    try {
+        return (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .readBounded */ .CB)(file, MAX_PAGE_MEGABYTES);
+    }
+    catch {
+        return '';
+    }
+}
+
+
+/***/ }),
+
 /***/ 24:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3243,26 +3221,26 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
+var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/files/patterns.ts
-var patterns = __webpack_require__(21668);
+var patterns = __webpack_require__(1668);
 // EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __webpack_require__(53390);
+var walk = __webpack_require__(3390);
 // EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
-var document_reader = __webpack_require__(51826);
+var document_reader = __webpack_require__(1826);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(29662);
+var base_message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
+var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(41300);
+var finding = __webpack_require__(1300);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
 ;// CONCATENATED MODULE: ./src/sphinx/jinja.ts
@@ -3293,9 +3271,9 @@ function jinjaProblems(file, text, { folder, grammar }, read) {
 }
 
 // EXTERNAL MODULE: ./src/sphinx/limits.ts
-var limits = __webpack_require__(76316);
+var limits = __webpack_require__(6316);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(47306);
+var sphinx_document = __webpack_require__(7306);
 ;// CONCATENATED MODULE: ./src/sphinx/source-folder.ts
 
 
