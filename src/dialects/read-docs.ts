@@ -14,11 +14,13 @@ import type { StatedRule } from '../options/values.js';
 import type { Snippet } from '../results/content/content.js';
 import { readCodeFiles } from '../sphinx/code/code-files.js';
 import { ConfigValues } from '../sphinx/conf/config-values.js';
+import { sharedSubstitutions } from '../sphinx/conf/shared-substitutions.js';
 import { readSourceSettings } from '../sphinx/conf/source-settings.js';
 import { type FolderSetting, readSnippet } from '../sphinx/document-reader.js';
 import { type Grammar, grammarOf } from '../sphinx/grammar.js';
 import { type FolderReading, readSourceFolders, type SourceReader, sourceReader } from '../sphinx/source-folder.js';
 import { emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
+import type { Substitutions } from '../sphinx/substitutions.js';
 import { adviceToAdd, type Declaration, type Dialect, type Extension, type Project } from './dialect.js';
 import { exportRefusal } from './export-file.js';
 import { EXTENSIONS } from './extensions.js';
@@ -33,6 +35,8 @@ export interface Docs extends FolderReading, FolderSetting {
   values: ConfigValues;
   /** In the order of `EXTENSIONS`. */
   dialects: Dialect[];
+  /** Those that conf.py gives every page. */
+  substitutions: Substitutions;
   /** The files that went into them. */
   files: string[];
   /** The items that comments of source files define, also those that a JSON export has too. */
@@ -85,7 +89,8 @@ export async function readDocs(
     values.conf.addedDirectives,
   );
   const setting = { folder, workspace, config: readSourceSettings(values, isOpaque, grammar.ignoresOnly), grammar };
-  const known = { ...setting, shownPath, isFolder, values, dialects, files };
+  const substitutions = sharedSubstitutions(values, { ...setting, textOf: (file) => read(file) });
+  const known = { ...setting, shownPath, isFolder, values, dialects, substitutions, files };
   const contentFiles = contentDocuments(snippets, setting);
   const settled = (found: SphinxDocument[]): SphinxDocument[] =>
     dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
@@ -140,7 +145,7 @@ function readExport(file: string, shown: string, dialects: Dialect[], read: Sour
 function contentDocuments(snippets: readonly Snippet[], setting: FolderSetting): SphinxDocument[] {
   return [...groupBy(snippets, ({ place }) => place.file)].map(([file, ofFile]) => {
     const document = emptyDocument(relativePath(setting.workspace, file), file);
-    for (const { text, place } of ofFile) readSnippet(document, setting, text, place.line);
+    for (const { text, place } of ofFile) readSnippet(document, { ...setting, textOf: () => '' }, text, place.line);
     return { ...document, toctreeEntries: [], isContentFile: true };
   });
 }

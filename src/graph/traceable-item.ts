@@ -11,6 +11,8 @@ export interface Definition {
   document: string;
   documentLine: number;
   content: string;
+  /** The content with what it includes, and without comments and the items inside it. Absent if that is the same. */
+  ownText?: string;
   /** Stands in for the content of an item that came from an export. */
   contentHash?: string;
 }

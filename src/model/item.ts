@@ -27,6 +27,18 @@ export interface Item {
   flows: readonly Flow[];
 }
 
+/** What an item says, on single lines and with substitutions and includes resolved. A part that it lacks is empty. */
+export interface Wording {
+  caption: string;
+  /** A hash of its text. It starts with `export-` if the docs are a JSON export, which holds no text. */
+  textHash: string;
+  asil: string;
+  /** A hash of its verification criteria. */
+  criteriaHash: string;
+  /** The substitutions in it whose values we do not know. */
+  unresolved: string[];
+}
+
 /** An RST role, and its target. The role is `literal` for an item to which nothing can link. */
 export interface Reference {
   role: string;

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { causeOf, ContentError } from '../base/errors.js';
 import { type Message, say } from '../base/message.js';
 import { relativePath } from '../files/paths.js';
@@ -11,12 +10,14 @@ import type { Block } from './block.js';
 import type { SourceSettings } from './conf/source-settings.js';
 import { toEntry } from './entries.js';
 import type { Grammar, Signature } from './grammar.js';
-import { includedBlock } from './include.js';
+import { includedBlock, includedFile, quotedText } from './include.js';
 import { MAX_DEPTH, MAX_INCLUDES, MAX_SOURCE_MEGABYTES, tooDeep } from './limits.js';
 import type { DirectiveParts, Markup, MarkupListener } from './markup.js';
 import { isNeverBuilt } from './only.js';
+import { Passage } from './passage.js';
 import { RST } from './rst/rst-markup.js';
-import type { Entry, SphinxDocument } from './sphinx-document.js';
+import { emptyDocument, type Entry, type SphinxDocument } from './sphinx-document.js';
+import { parseDefinition } from './substitutions.js';
 import { toctreeEntriesOf } from './toctree.js';
 import { doubtAboutDirective } from './unknown-directives.js';
 
@@ -48,6 +49,8 @@ interface Scope {
   /** The files and clips that are being read around it. */
   chain: readonly string[];
   parent?: Entry;
+  /** The text of that entry, as far as it lies in this file. */
+  passage?: Passage;
   /** Shared by the whole document. */
   used: { depth: number; includes: number; characters: number };
 }
@@ -61,6 +64,7 @@ export function readPage(document: SphinxDocument, context: ReadingContext): voi
     document.label = labelOfReport(text);
     const isMarkdown = context.config.markdownSuffixes.some((suffix) => file.endsWith(suffix));
     const markup = (isMarkdown && context.myst?.(text)) || RST;
+    for (const [name, value] of markup.substitutionsOf?.(text) ?? []) document.substitutions.set(name, value);
     markup.scan(markup.blockOf(text), new Reader({ ...scope, markup, chain: [JSON.stringify([file])] }));
   });
 }
@@ -77,9 +81,9 @@ export function readComments(
   });
 }
 
-/** The same for RST that a generated report takes from a content file. What that includes is not followed. */
-export function readSnippet(document: SphinxDocument, setting: FolderSetting, text: string, firstLine: number): void {
-  const scope = topScope(document, { ...setting, textOf: () => '' });
+/** The same for RST that stands in a content file or in conf.py. */
+export function readSnippet(document: SphinxDocument, context: ReadingContext, text: string, firstLine: number): void {
+  const scope = topScope(document, context);
   noteIfUnread(scope, document.file, scope.start, () => RST.scan(RST.blockOf(text, firstLine), new Reader(scope)));
 }
 
@@ -115,6 +119,7 @@ class Reader implements MarkupListener {
     if (READS_CODE.test(name)) document.readsCode = true;
     if (name === 'csv-table' && grammar.mayHoldItems(block.lines.join('\n')))
       this.unread(place, 'Items in a csv-table are only seen in the JSON export of a build.', 'Use a list-table.');
+    if (name === 'literalinclude' || name === 'csv-table') return this.quote(name, block);
     if (VERBATIM.test(name)) return;
     if (name === 'eval-rst' && markup !== RST)
       return RST.scan(
@@ -123,7 +128,7 @@ class Reader implements MarkupListener {
       );
 
     const parts = markup.split(block);
-    if (name === 'include') return this.include(parts, place);
+    if (name === 'include') return this.include(block, parts, place);
     if (name === 'toctree')
       return toctreeEntriesOf(parts, document.name, place.file).forEach((entry) => document.toctreeEntries.push(entry));
     if (name === 'only' && config.tags && isNeverBuilt(parts.argument, config.tags)) return;
@@ -134,7 +139,10 @@ class Reader implements MarkupListener {
         say`Give ${option('docs')} the JSON export of a build.`,
       );
     const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
-    if (signature) return this.addEntry(writtenAs, parts, signature, place);
+    if (signature) {
+      this.scope.passage?.replace(block);
+      return this.addEntry(writtenAs, parts, signature, place);
+    }
     const doubt = doubtAboutDirective(name, parts, grammar);
     if (doubt) this.unread(place, doubt.message, doubt.cure);
     markup.scan(markup.bodyOf(name, block, parts), this);
@@ -143,10 +151,17 @@ class Reader implements MarkupListener {
   comment(block: Block): void {
     const { document, context } = this.scope;
     const place = this.placeOf(block.firstLine);
+    this.scope.passage?.replace(block);
     const record = parseRecord(block.lines);
     if (record) document.records.push(Object.assign(record, { place }));
     const message = context.grammar.faultOfComment(block.lines[0] ?? '');
     if (message) document.problems.push({ kind: 'invalid-directive', item: '', message, place });
+  }
+
+  substitution(block: Block): void {
+    const definition = parseDefinition(block.lines);
+    if (definition) this.scope.document.substitutions.set(...definition);
+    this.scope.passage?.replace(block);
   }
 
   paragraph({ lines, firstLine }: Block): void {
@@ -199,18 +214,33 @@ class Reader implements MarkupListener {
     const { entry, problem } = toEntry(position, parts, signature, markup);
     if (problem) document.problems.push(problem);
     // An item's content is parsed before the item is registered.
-    if (!entry.isRejected) markup.scan(parts.content, new Reader({ ...this.scope, parent: entry }));
+    const passage = new Passage(parts.content);
+    if (!entry.isRejected) markup.scan(parts.content, new Reader({ ...this.scope, parent: entry, passage }));
+    entry.ownText = passage.editedText;
     document.entries.push(entry);
   }
 
-  private include({ argument, options }: DirectiveParts, place: Place): void {
+  /** A file that an item shows as code or as a table holds no items, but is a part of that item's text. */
+  private quote(name: string, directive: Block): void {
+    const { document, context, markup, passage } = this.scope;
+    if (!passage) return;
+    const { argument, options } = markup.split(directive);
+    const named = name === 'csv-table' ? options.get('file') : argument;
+    if (!named) return;
+    try {
+      const text = context.textOf(includedFile(named, document.file, context.folder), emptyDocument('', ''));
+      passage.replace(directive, quotedText(text, options, markup));
+    } catch (error) {
+      // No evidence is lost with it, so this is no gap.
+      passage.replace(directive, `${named} cannot be read: ${causeOf(error)}.`);
+    }
+  }
+
+  private include(directive: Block, { argument, options }: DirectiveParts, place: Place): void {
     const { document, context, chain, used } = this.scope;
-    const named = argument.replace(/\s*\n\s*/g, '').replaceAll('\\', '/');
-    if (/^<.*>$/.test(named) || options.has('literal') || options.has('code')) return;
-    // Sphinx starts the path at the document, even in a file that is itself included.
-    const file = named.startsWith('/')
-      ? path.join(context.folder, named)
-      : path.resolve(path.dirname(document.file), named);
+    if (/^<.*>$/.test(argument.trim())) return;
+    if (options.has('literal') || options.has('code')) return this.quote('include', directive);
+    const file = includedFile(argument, document.file, context.folder);
     const isOverLimit = (): boolean => used.includes > MAX_INCLUDES || used.characters > MAX_SOURCE_MEGABYTES * 2 ** 20;
     if (isOverLimit()) return;
     noteIfUnread(this.scope, file, place, () => {
@@ -225,10 +255,10 @@ class Reader implements MarkupListener {
       if (chain.includes(key)) throw new ContentError('it includes itself');
       const markup = (/myst|markdown/.test(options.get('parser') ?? '') && context.myst?.(text)) || this.scope.markup;
       const block = includedBlock(text, options, markup);
-      markup.scan(
-        block,
-        new Reader({ ...this.scope, markup, start: { file, line: block.firstLine }, chain: [...chain, key] }),
-      );
+      const start = { file, line: block.firstLine };
+      const passage = this.scope.passage && new Passage(block);
+      markup.scan(block, new Reader({ ...this.scope, markup, start, passage, chain: [...chain, key] }));
+      this.scope.passage?.replace(directive, passage?.text);
     });
   }
 

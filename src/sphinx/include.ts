@@ -1,6 +1,24 @@
+import path from 'node:path';
 import { ContentError } from '../base/errors.js';
 import type { Block } from './block.js';
 import type { Markup } from './markup.js';
+
+/** Sphinx starts the path at the document, even in a file that is itself included. */
+export function includedFile(argument: string, documentFile: string, folder: string): string {
+  const named = argument.replace(/\s*\n\s*/g, '').replaceAll('\\', '/');
+  return named.startsWith('/') ? path.join(folder, named) : path.resolve(path.dirname(documentFile), named);
+}
+
+/** What a `literalinclude` shows of a file. With an option that we do not follow, such as `pyobject`, this is more. */
+export function quotedText(whole: string, options: ReadonlyMap<string, string>, markup: Markup): string {
+  const { lines } = includedBlock(whole, options, markup);
+  const ranges = options.get('lines')?.split(',') ?? ['-'];
+  const chosen = ranges.flatMap((range) => {
+    const [first = '', last = first] = range.split('-');
+    return lines.slice((Number(first) || 1) - 1, Number(last) || undefined);
+  });
+  return chosen.join('\n');
+}
 
 /** The part of a file that the options of an `include` choose, with the line numbers that it has in that file. */
 export function includedBlock(whole: string, options: ReadonlyMap<string, string>, markup: Markup): Block {

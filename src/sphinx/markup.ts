@@ -13,6 +13,8 @@ export interface MarkupListener {
   /** The block starts after the directive's name. The listener scans the content, if that is markup. */
   directive(name: string, block: Block): void;
   comment(block: Block): void;
+  /** The block of an RST definition starts after its `..`. */
+  substitution(block: Block): void;
   paragraph(block: Block): void;
   /** What looks like a directive, in a place where we see none. */
   strayDirective(name: string, line: number, cause: string, cure: string): void;
@@ -31,6 +33,8 @@ export interface Markup {
   bodyOf(name: string, directive: Block, parts: DirectiveParts): Block;
   /** The uses of some roles in a paragraph, each with its name and its text. */
   rolesIn(paragraph: string, names: readonly string[]): [role: string, text: string][];
+  /** The substitutions that the head of a page defines. */
+  substitutionsOf?(page: string): [name: string, value: string][];
   /** Whether a directive with a faulty option is still run. */
   isTolerant: boolean;
 }

@@ -51,10 +51,20 @@ export interface SphinxDocument {
   readsCode?: boolean;
   records: (ResultRecord & { place: Place })[];
   problems: Problem[];
+  substitutions: Map<string, string>;
 }
 
 export function emptyDocument(name: string, file: string): SphinxDocument {
-  return { name, file, entries: [], mentions: [], toctreeEntries: [], records: [], problems: [] };
+  return {
+    name,
+    file,
+    entries: [],
+    mentions: [],
+    toctreeEntries: [],
+    records: [],
+    problems: [],
+    substitutions: new Map(),
+  };
 }
 
 export function acceptedEntries(documents: readonly SphinxDocument[]): Entry[] {

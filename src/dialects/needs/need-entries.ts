@@ -36,12 +36,21 @@ export function withNeedEntries(
     const { id, title, content, entry, parts } = need;
     const base = { ...entry, directive: NEED, parent: undefined, options: new Map<string, string>(), need };
     return [
-      { ...base, id, caption: title.replaceAll('\n', ' '), content, role: roleOf(need), flows: flows.get(id) ?? [] },
+      {
+        ...base,
+        id,
+        caption: title.replaceAll('\n', ' '),
+        content,
+        ownText: content === entry.content ? entry.ownText : undefined,
+        role: roleOf(need),
+        flows: flows.get(id) ?? [],
+      },
       ...[...parts].map(([name, caption]): NeedEntry => ({
         ...base,
         id: `${id}.${name}`,
         caption,
         content: '',
+        ownText: undefined,
         role: 'informative',
         flows: [{ to: id, weakness: 'is part of' }],
       })),

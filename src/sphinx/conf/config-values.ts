@@ -75,9 +75,14 @@ export class ConfigValues {
       this.conf.values.set(name, { value, file: shownFile, line: 1, isDoubtful: false });
   }
 
+  /** What the project file and `trace-config` state, with each key once. */
+  get stated(): StatedRule[] {
+    return [...this.overrides.values()];
+  }
+
   /** Our own keys of `trace-config`, each with its value as JSON. */
   statedRules(): [key: string, value: string][] {
-    return [...this.overrides.values()].flatMap(({ key, value }): [string, string][] =>
+    return this.stated.flatMap(({ key, value }): [string, string][] =>
       OWN_NAMES.includes(key) ? [[key, JSON.stringify(value)]] : [],
     );
   }

@@ -1,8 +1,12 @@
 import markdownIt, { type MarkdownIt, type Token } from 'markdown-it';
+import { asMapping } from '../../base/collections.js';
+import { ContentError } from '../../base/errors.js';
+import { parseYaml } from '../../files/yaml.js';
 import type { Block } from '../block.js';
 import type { SourceSettings } from '../conf/source-settings.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import type { Markup, MarkupListener } from '../markup.js';
+import { substitutionsIn } from '../substitutions.js';
 import { colonFence } from './colon-fence.js';
 import { splitMystDirective } from './myst-directive.js';
 
@@ -47,8 +51,22 @@ function myst(hasColonFences: boolean, fenceDirectives: readonly string[]): Mark
         ([, role = '', , text = '']): [string, string][] =>
           names.includes(role) ? [[role, text.replaceAll('\n', ' ')]] : [],
       ),
+    substitutionsOf,
     isTolerant: true,
   };
+}
+
+function substitutionsOf(page: string): [string, string][] {
+  const matter = FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0] ?? '';
+  if (!matter.includes('substitutions')) return [];
+  try {
+    const settings = asMapping(parseYaml(matter.replace(/^-+|-+$/g, '')).value);
+    return substitutionsIn(asMapping(settings.myst).substitutions ?? settings.substitutions);
+  } catch (error) {
+    // MyST ignores front matter that it cannot read, and goes on with the page.
+    if (error instanceof ContentError) return [];
+    throw error;
+  }
 }
 
 function scan({ lines, firstLine }: Block, parser: MarkdownIt, listener: MarkupListener): void {

@@ -6,7 +6,8 @@ import { tableAt } from './tables.js';
 const EXPLICIT = /^\.\.(?: +|$)/;
 const DIRECTIVE = /^\.\. +([\p{L}\p{N}]+(?:[-._+:][\p{L}\p{N}]+)*) ?::(?: +|$)/u;
 const FOOTNOTE = /^\.\. +\[[^\]\s]+\](?: +|$)/;
-const TARGET_OR_SUBSTITUTION = /^\.\. +[_|](?! |$)/;
+const TARGET = /^\.\. +_(?! |$)/;
+const SUBSTITUTION = /^\.\. +\|(?! |$)/;
 const BULLET = /^[-+*•‣⁃](?: +|$)/;
 const ORDINAL = String.raw`(?:\d+|[a-zA-Z]|[ivxlcdm]+|[IVXLCDM]+|#)`;
 const ENUMERATOR = new RegExp(String.raw`^(?:\(${ORDINAL}\)|${ORDINAL}[.)])(?: +|$)`);
@@ -66,7 +67,8 @@ function scanExplicit(block: Block, index: number, listener: MarkupListener): nu
   const body = afterMarker(block, index, (directive ?? footnote ?? EXPLICIT.exec(line))?.[0].length ?? 0);
   if (directive?.[1]) listener.directive(directive[1], body);
   else if (footnote) scanRst(body, listener);
-  else if (TARGET_OR_SUBSTITUTION.test(line)) return Math.min(body.lines.length, lengthWhile(block, index, Boolean));
+  else if (SUBSTITUTION.test(line)) listener.substitution(body);
+  else if (TARGET.test(line)) return Math.min(body.lines.length, lengthWhile(block, index, Boolean));
   else listener.comment(body);
   return body.lines.length;
 }
