@@ -123,7 +123,7 @@ inputs:
     description: Annotate failures and trace problems at their file and line.
     default: 'true'
   comment-on:
-    description: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.'
+    description: '`always`, or `attention`: post a comment only if the run is not ✅, or changes a wording or a rule. One that exists is always updated.'
     default: always
   check-run:
     description: 'Create a check run with all annotations. Needs `checks: write`.'

@@ -16,12 +16,20 @@ function load(name) {
 const { CHOICES, LIST_OPTIONS, mayStandInFile, OPTIONS } = await load('options/table.ts');
 const { OWN_KEYS, SETTING_PREFIXES, SPHINX_KEYS } = await load('sphinx/conf/rule-keys.ts');
 
+const TEXT = { type: ['string', 'number'] };
 const LIST = { type: ['string', 'array'], items: { type: 'string' } };
 const closed = (properties, required) => ({ type: 'object', properties, required, additionalProperties: false });
 const SHAPES = {
   list: LIST,
   mapping: { type: 'object', additionalProperties: { type: ['string', 'number', 'boolean'] } },
   'required tests': { type: 'array', items: closed({ id: { type: 'string' }, types: LIST }, ['id', 'types']) },
+  deviations: {
+    type: 'array',
+    items: {
+      ...closed({ test: TEXT, requirement: TEXT, variant: TEXT, reason: TEXT, ticket: TEXT, until: TEXT }, ['reason']),
+      oneOf: [{ required: ['test'] }, { required: ['requirement'] }],
+    },
+  },
 };
 
 function shapeOf({ name, value }) {

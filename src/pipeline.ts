@@ -11,6 +11,7 @@ import type { Settings } from './options/settings.js';
 import type { OptionName } from './options/table.js';
 import { EXTRA_FILES } from './render/extra-files.js';
 import type { Inputs } from './results/inputs/input-files.js';
+import { withUnreadInputs } from './rst/outdated-report.js';
 import { documentRenderer } from './rst/report-document.js';
 import type { Baseline, NoBaseline } from './stored/baseline.js';
 
@@ -61,6 +62,10 @@ async function writeFiles(outcome: Outcome, inputs: Inputs, settings: Settings, 
   if (outcome.rst && !isSpared('output')) {
     const render = await documentRenderer(outcome.rst, settings);
     for (const document of outcome.rst.documents) write('output', document.path, render(document));
+    for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
+      const text = withUnreadInputs(path, missing);
+      if (text !== undefined) write('output', path, [text]);
+    }
   }
   for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
     const target = extra.pathIn(settings);

@@ -312,7 +312,7 @@ describe('messages are data', () => {
 
   test("a test's name is never respelt, and an option is", () => {
     const { stderr } = run('--fail-on-regression');
-    expect(stderr.match(/rejects a typo in \S+/g)).toEqual(Array(2).fill('rejects a typo in "docs"'));
+    expect(stderr.match(/rejects a typo in [^\s\\]+/g)).toEqual(Array(2).fill('rejects a typo in "docs"'));
     expect(stderr).toContain('(--fail-on-regression)');
   });
 

@@ -95,7 +95,7 @@ test.each(['', '-s', '--define-tests'])(
   async (flags) => {
     const skipped = state(R, [EASY, testCase('m', 'hard', 'skipped')]);
     const first = await history([state(R, [EASY, HARD]), skipped], flags);
-    expect([regressionsOf(first), first.json.tests.skipped, first.gaps]).toEqual([['R'], ['m › hard'], []]);
+    expect([regressionsOf(first).names, first.json.tests.skipped, first.gaps]).toEqual([['R'], ['m › hard'], []]);
     const second = await history([state(R, [EASY, HARD]), skipped, skipped], flags);
     expect([verdictsOf(second), second.json]).toEqual([{ R: 'incomplete' }, NOTHING]);
   },
@@ -113,7 +113,7 @@ test('an absent test keeps its links while there is a certain gap', async () => 
 test('deleting the test that failed is no fix', async () => {
   const outcome = await history([state(R, [EASY, testCase('m', 'hard', 'failed', 'R')]), state(R, [EASY])]);
   expect([summaryOf(outcome), needsAttention(outcome)]).toEqual([
-    expect.stringContaining('**1 requirement lost a test.**'),
+    expect.stringContaining('**1 requirement lost a test that failed.**'),
     true,
   ]);
 });
@@ -130,7 +130,7 @@ test('removing or withdrawing a requirement is shown, and is no regression', asy
     state([...R, item('S'), item('T')], tests('R S T')),
     state([...R, item('S', { status: 'old' })], tests('R S')),
   ]);
-  expect([regressionsOf(outcome), needsAttention(outcome)]).toEqual([[], true]);
+  expect([regressionsOf(outcome).names, needsAttention(outcome)]).toEqual([[], true]);
   expect(summaryOf(outcome)).toMatch(/`S`.*is now withdrawn[^]*`T`.*is now gone/);
 });
 
@@ -250,7 +250,7 @@ test('a verified requirement that Sphinx now drops is a regression', async () =>
     state([item('R-1'), item('R-2')], tests),
     state([item('R-1', { statsu: 'x' }), item('R-2')], tests),
   ]);
-  expect(regressionsOf(outcome)).toEqual(['R-1']);
+  expect(regressionsOf(outcome).names).toEqual(['R-1']);
 });
 
 test.each(['skipped', 'errored'])('a test that %s and states its links gets none from the baseline', async (result) => {

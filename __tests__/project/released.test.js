@@ -119,12 +119,13 @@ describe('release 1df57bb', () => {
     expect([causes, Object.values(tests).flat(), requirements]).toEqual([[], [], []]);
   });
 
-  test('its CSV has the same columns and rows today, apart from the generated IDs in the reasons', async () => {
+  test('its CSV has the same rows and first columns today, apart from the generated IDs in the reasons', async () => {
     const folder = project();
     await runCore(folder, `${RUN} -o mlx --define-tests --csv-report now.csv`);
     const rowsOf = (name) => folder.read(name).split('\r\n').sort();
     const withNames = (row) => row.replace(/→ [UQ]TEST-\S+ \((.*?)\)/, '→ $1');
-    expect(rowsOf('now.csv')).toEqual(rowsOf('matrix.csv').map(withNames));
+    const withoutNewColumns = (row) => row.replace(/,[^,]*$/, '');
+    expect(rowsOf('now.csv').map(withoutNewColumns)).toEqual(rowsOf('matrix.csv').map(withNames));
   });
 });
 

@@ -45,6 +45,7 @@ describe('the CSV report', () => {
       'failed',
       'broken',
       'in.xml',
+      '',
     ]);
     expect(rows.map((row) => `${row[0]} ${row[11]}`)).toEqual([
       'R-0 failed',

@@ -18,7 +18,7 @@ export function outputsOf(outcome: Outcome, workspace: string): Record<string, s
     reports: documents.length,
     output: outcome.rst ? relativePath(workspace, outcome.rst.output) : '',
     conclusion: conclusionOf(outcome),
-    regressions: regressionsOf(outcome).length,
+    regressions: regressionsOf(outcome).names.length,
     complete: String(outcome.isComplete),
     requirements: trace?.requirements.length ?? 0,
     'requirements-verified': trace ? withVerdict(trace, 'verified').length : 0,

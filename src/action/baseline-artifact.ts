@@ -60,7 +60,7 @@ export async function uploadBaseline(job: Job): Promise<void> {
   if ((hasInput && counts.total === 0) || (job.settings.docs && !trace)) return;
   await withStagingFolder(job, async (root) => {
     const file = path.join(root, FILE_NAME);
-    writeAtomically(file, renderBaseline(job.outcome));
+    writeAtomically(file, renderBaseline(job.outcome, job.environment.workspace));
     await deleteEarlier(job, name);
     const artifact = await upload(job, {
       name,

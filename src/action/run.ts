@@ -8,6 +8,7 @@ import { runPipeline } from '../pipeline.js';
 import { describeWithPaste, gapGroupsBesideCauses, gapLine, warningsBesideGaps } from '../render/findings.js';
 import { describeWritten, traceHeadline } from '../render/headlines.js';
 import { changeLines } from '../render/log/change-lines.js';
+import { pendingLines } from '../render/log/pending-lines.js';
 import { gatherInputs } from '../results/inputs/input-files.js';
 import { type ActionInputs, readInputs } from './action-inputs.js';
 import { outputsOf, setOutputs } from './action-outputs.js';
@@ -47,11 +48,13 @@ export async function run(): Promise<void> {
     changeLines(outcome).forEach(info);
     if (outcome.trace) info(traceHeadline(outcome.trace));
     if (outcome.trace?.remark) info(spell(outcome.trace.remark));
+    pendingLines(outcome).forEach(info);
     for (const group of gapGroupsBesideCauses(outcome)) (group.isAccepted ? info : core.warning)(gapLine(group));
     for (const warning of warningsBesideGaps(outcome)) core.warning(describeWithPaste(warning));
 
     const causes = [...outcome.causes, ...(await publish({ ...job, outcome }))];
-    if (causes.length > 0) fail(causes.map((cause) => spell(withCure(cause))).join('\n'));
+    if (causes.length > 0)
+      fail(causes.map((cause) => [spell(withCure(cause)), cause.toPaste].filter(Boolean).join('\n')).join('\n'));
   } catch (error) {
     const cause = describeCrash(error);
     if (!outcome) setOutputs(outputsOf(emptyOutcome(cause), workspace));

@@ -1,27 +1,32 @@
 import type { Assessment } from '../assessment/assessment.js';
-import { allOf, partition } from '../base/collections.js';
+import { Deviations } from '../assessment/deviations.js';
+import { partition } from '../base/collections.js';
 import { UnreadDocsError, UserError } from '../base/errors.js';
 import { say } from '../base/message.js';
 import { gapsOfInputs } from '../checks/input-gaps.js';
+import { absentRuns } from '../compare/pairs.js';
+import { rulesInForce } from '../compare/rules.js';
 import { applyGates } from '../gates/gates.js';
 import { applyInputGates } from '../gates/input-gates.js';
+import { readDeviations } from '../link/deviations.js';
 import { linkRuns } from '../link/link-runs.js';
-import { absentRuns } from '../link/missing-runs.js';
 import { LINK_PROPERTIES, NO_VOCABULARY, SOURCE_LABELS } from '../link/stated-links.js';
-import { blankSecretsIn, type Gap, withoutRepeats } from '../model/finding.js';
+import { blankSecretsIn, type Finding, type Gap, withoutRepeats } from '../model/finding.js';
 import { isAccepted, warningsOnCures } from '../options/accepted-gaps.js';
 import type { Host } from '../options/host.js';
 import { option } from '../options/mention.js';
 import type { Settings } from '../options/settings.js';
+import type { StatedRule } from '../options/values.js';
 import { countTests } from '../results/counts.js';
 import type { Inputs } from '../results/inputs/input-files.js';
 import { readReports } from '../results/inputs/read-reports.js';
+import { runsOf } from '../results/report.js';
 import { planRst } from '../rst/plan-documents.js';
 import { defineTests } from '../rst/test-definitions.js';
 import { warningsOnIds } from '../rst/warnings.js';
 import type { Baseline, NoBaseline } from '../stored/baseline.js';
 import { type Linking, runsKeptAbsent, type Unlinked } from './linking.js';
-import type { OpenProject } from './with-docs.js';
+import type { OpenProject } from './open-project.js';
 
 const NO_BASELINE_GIVEN = say`Set ${option('baseline')}, or in the action ${option('compare')}.`;
 
@@ -44,7 +49,7 @@ export async function assess(
   const reading = await readReports(inputs.files, settings, host);
   const plan = planRst(reading, settings, host.workspace);
   const reports = plan.documents.flatMap((document) => document.reports);
-  const runs = allOf(reports, (report) => report.runs);
+  const runs = runsOf(reports);
   const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
 
   // A run that only judges stored reports has no tests of its own to compare.
@@ -56,9 +61,24 @@ export async function assess(
     : undefined;
   const linking = await link({ reports, tests: reading.tests, plan, earlier, inputGaps, testFiles }, settings, host);
   const { trace, project, absent, sources } = linking;
-  const errors = [...(testFiles?.errors ?? []), ...linking.errors];
+  const stated = project?.docs.values.stated ?? settings.rules;
+  const rules = rulesInForce(settings, stated, project?.lock);
+  // Where the docs cannot be used, their rules are unknown.
+  const present = {
+    ...linking,
+    hasInput,
+    runs,
+    plan,
+    rules: settings.docs && !project ? undefined : rules,
+    lock: project?.lock,
+  };
+  const comparison =
+    baseline && (await import('./with-baseline.js')).compareWith(baseline, present, inputs, host.workspace);
+  const changes = comparison?.changes;
+  const { deviations, faults } = deviationsOf(stated, { runs, trace, changes });
+  const errors = [...(testFiles?.errors ?? []), ...linking.errors, ...faults];
 
-  const allGaps = [...inputGaps, ...linking.gaps];
+  const allGaps = [...inputGaps, ...linking.gaps, ...(comparison?.gaps ?? [])];
   const [acceptedGaps, gaps] = partition(allGaps, (gap) => isAccepted(gap, acceptances));
   const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
   const assessment: Assessment = {
@@ -74,16 +94,18 @@ export async function assess(
     gaps,
     acceptedGaps,
     isComplete: gaps.length === 0 && errors.length === 0,
-    changes:
-      baseline &&
-      (await import('../compare/changes.js')).changesSince(baseline, { hasInput, runs, plan, absent, trace }),
+    changes,
     noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NO_BASELINE_GIVEN : undefined),
     absent,
+    deviations,
+    rules,
+    errors,
     warnings: withoutRepeats([
       ...settings.warnings,
       ...reading.warnings,
       ...(writesRst ? warningsOnIds(plan, settings) : []),
       ...ofInputs.warnings,
+      ...deviations.warnings(),
       ...linking.warnings,
       ...warningsOnCures(allGaps, acceptances),
     ]),
@@ -94,11 +116,27 @@ export async function assess(
   return assessment;
 }
 
+/** A deviation that is written wrong fails the run, and none then covers anything. */
+function deviationsOf(
+  stated: readonly StatedRule[],
+  found: Pick<Assessment, 'runs' | 'trace' | 'changes'>,
+): { deviations: Deviations; faults: Finding[] } {
+  // SOURCE_DATE_EPOCH has no say here, since a build may fix it at a day long past.
+  const today = new Date().toISOString().slice(0, 10);
+  try {
+    return { deviations: new Deviations(readDeviations(stated), today, found), faults: [] };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { deviations: new Deviations([], today, found), faults: [{ message: error.said }] };
+  }
+}
+
 /** Docs that cannot be used fail the run, but the reports are still converted. */
 async function link(unlinked: Unlinked, settings: Settings, host: Host): Promise<Linking> {
   if (!settings.docs) return linkWithoutDocs(unlinked, settings, host);
   // A run without docs is spared loading the readers of Sphinx and Python.
-  const { linkWithDocs, openProject } = await import('./with-docs.js');
+  const { openProject } = await import('./open-project.js');
+  const { linkWithDocs } = await import('./with-docs.js');
   let project: OpenProject;
   try {
     project = await openProject(unlinked, settings, host);
@@ -126,7 +164,7 @@ async function linkWithoutDocs(
   const { gaps = [], warnings = [] } = sources ?? {};
   if (!error) return { absent: runsKeptAbsent(unlinked, gaps, settings), sources, gaps, warnings, errors: [] };
 
-  const absent = earlier ? absentRuns(earlier, unlinked.tests) : [];
+  const absent = earlier ? absentRuns(earlier, runsOf(reports)) : [];
   if (!(error instanceof UnreadDocsError)) return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
   const gap: Gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
   return { absent, gaps: [gap], warnings: [], errors: [gap] };

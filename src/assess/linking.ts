@@ -1,11 +1,11 @@
 import type { Assessment } from '../assessment/assessment.js';
-import { absentRuns } from '../link/missing-runs.js';
+import { absentRuns } from '../compare/pairs.js';
 import type { Finding, Gap } from '../model/finding.js';
 import type { TestSet } from '../model/test-set.js';
 import type { Run } from '../model/test.js';
 import { isAccepted } from '../options/accepted-gaps.js';
 import type { Settings } from '../options/settings.js';
-import type { Report } from '../results/report.js';
+import { type Report, runsOf } from '../results/report.js';
 import type { RstPlan } from '../rst/plan.js';
 
 /** The files that `tests` gives, for the run and for each group that has its own. */
@@ -40,10 +40,10 @@ export interface Linking extends Pick<Assessment, 'trace' | 'project' | 'absent'
 
 /** The baseline's runs that this run lacks, if a gap may be the cause. Without one they were deleted, and no longer count. */
 export function runsKeptAbsent(
-  { earlier, tests, inputGaps }: Unlinked,
+  { earlier, reports, inputGaps }: Unlinked,
   moreGaps: readonly Gap[],
   { acceptances }: Settings,
 ): Run[] {
   const lacksEvidence = [...inputGaps, ...moreGaps].some((gap) => gap.isCertain && !isAccepted(gap, acceptances));
-  return earlier && lacksEvidence ? absentRuns(earlier, tests) : [];
+  return earlier && lacksEvidence ? absentRuns(earlier, runsOf(reports)) : [];
 }

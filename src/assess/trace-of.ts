@@ -1,25 +1,32 @@
 import { joinSentences } from '../base/message.js';
 import { remarkOnCode } from '../checks/advice.js';
+import { findWaiting } from '../compare/waiting.js';
 import type { ItemModel } from '../dialects/item-model.js';
+import { textResolver, wordingOf } from '../dialects/wording.js';
 import { wordingHash } from '../graph/content-hash.js';
+import { TraceableItem } from '../graph/traceable-item.js';
 import type { ListedItem, Trace } from '../judge/trace.js';
 import type { Verdicts } from '../judge/verdicts.js';
-import type { KnownItems } from '../link/known-items.js';
-import type { StoredReports } from '../link/stored-reports.js';
-import type { TraceRules } from '../link/trace-rules.js';
 import type { Problem } from '../model/finding.js';
-import { isRequirement, type Item } from '../model/item.js';
+import { isRequirement, type Item, type Wording } from '../model/item.js';
 import type { Settings } from '../options/settings.js';
 import { naturalSort } from '../python/natural-order.js';
+import type { OpenProject } from './open-project.js';
 
 /** The verdicts as the outputs show them, with the requirements that the user chose to list. */
 export function traceOf(
-  verdicts: Verdicts,
+  unconfirmed: Verdicts,
   problems: Problem[],
-  { rules, stored, known }: { rules: TraceRules; stored: StoredReports; known: KnownItems },
+  { docs, rules, stored, known, lock }: OpenProject,
   model: ItemModel,
   settings: Settings,
 ): Trace {
+  const resolve = textResolver(docs);
+  const wordingOfId = (id: string): Wording =>
+    wordingOf(model.collection.getItem(id) ?? new TraceableItem(id), resolve);
+  const waiting = lock ? findWaiting(lock, unconfirmed, wordingOfId) : [];
+  const verdicts = unconfirmed.withWaiting(new Map(waiting.map(({ id, why }) => [id, why])));
+
   function listed(isWanted: (item: Item) => boolean): ListedItem[] {
     const ids = verdicts.items.filter(isWanted).map(({ id }) => id);
     return naturalSort(ids).flatMap((id) => {
@@ -39,7 +46,9 @@ export function traceOf(
     verdicts,
     requirements,
     withdrawn: listed(({ role }) => role === 'withdrawn'),
+    waiting,
     problems,
+    wordingOf: wordingOfId,
     details: model,
     referenceTo: (id) => known.referenceTo(id),
     hasRequiredTests: rules.requiredTests.length > 0,

@@ -1,5 +1,4 @@
 // The steps of an assessment that need docs.
-import path from 'node:path';
 import { unique } from '../base/collections.js';
 import { adviceOnRules, hintsOnProperties, warningsOnGuesses } from '../checks/advice.js';
 import { brokenLinksOfItems, brokenLinksOfTests, unknownLinksOf } from '../checks/broken-links.js';
@@ -10,8 +9,8 @@ import { nearIdsAmong } from '../checks/near-ids.js';
 import { listProblems, unreadSources } from '../checks/problem-list.js';
 import { sharedTestCases } from '../checks/test-cases.js';
 import { adviceOnToctrees } from '../checks/toctree-advice.js';
-import { holdsHandwrittenItems } from '../dialects/handwritten.js';
-import { adviceOnExtensions, type Docs, readDocs, requireItems } from '../dialects/read-docs.js';
+import { warningsOnSubstitutions } from '../checks/unknown-substitutions.js';
+import { adviceOnExtensions } from '../dialects/read-docs.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
 import type { Trace } from '../judge/trace.js';
 import { Verdicts } from '../judge/verdicts.js';
@@ -22,10 +21,10 @@ import { linkRuns } from '../link/link-runs.js';
 import { addDerivedLinks } from '../link/link-to-docs.js';
 import { findLostLinks } from '../link/lost-links.js';
 import { addAbsentRuns, addRunsOfIdleTestCases, dropAnsweredRuns } from '../link/missing-runs.js';
-import { classifyStoredReports, type StoredReports } from '../link/stored-reports.js';
+import { preferStoredPasses } from '../link/nightly-passes.js';
+import type { StoredReports } from '../link/stored-reports.js';
 import { resultsInLinks } from '../link/stored-results.js';
 import { addStoredRuns, linkOwnResults, takeStoredTestCases } from '../link/stored-runs.js';
-import { readTraceRules, type TraceRules } from '../link/trace-rules.js';
 import type { Finding } from '../model/finding.js';
 import type { TestSet } from '../model/test-set.js';
 import type { Run } from '../model/test.js';
@@ -33,40 +32,12 @@ import type { Host } from '../options/host.js';
 import type { Settings } from '../options/settings.js';
 import { unmarkedGuess } from '../results/naming.js';
 import type { Report } from '../results/report.js';
-import { type RstPlan, snippetsIn } from '../rst/plan.js';
+import { reportItemsIn, type RstPlan } from '../rst/plan.js';
 import { type Build, planBuild, writtenReportsOf } from '../rst/planned-items.js';
-import { supersededBy } from '../rst/superseded.js';
 import { defineTests } from '../rst/test-definitions.js';
 import { type Linking, runsKeptAbsent, type Unlinked } from './linking.js';
+import type { OpenProject } from './open-project.js';
 import { traceOf } from './trace-of.js';
-
-export interface OpenProject {
-  docs: Docs;
-  rules: TraceRules;
-  stored: StoredReports;
-  known: KnownItems;
-  /** The pages that this run writes. */
-  outputs: string[];
-}
-
-/** Reads the docs. Throws a `UserError` if they cannot be used. */
-export async function openProject({ plan, testFiles }: Unlinked, settings: Settings, host: Host): Promise<OpenProject> {
-  const outputs = [
-    ...(settings.writesRst ? plan.documents.map((document) => document.path) : []),
-    ...(settings.traceReport ? [path.resolve(host.workspace, settings.traceReport)] : []),
-  ];
-  const replaced = outputs.filter((file) => !holdsHandwrittenItems(file));
-  const docs = await readDocs(settings, replaced, snippetsIn(plan), testFiles?.ofLanguages ?? [], host);
-  const rules = readTraceRules(docs);
-  const stored = classifyStoredReports(
-    docs,
-    rules.storedReports,
-    settings.hasInput,
-    supersededBy(plan, docs, settings),
-  );
-  requireItems(docs, stored.documents);
-  return { docs, rules, stored, known: new KnownItems(docs, stored.documents, rules.roles), outputs };
-}
 
 export async function linkWithDocs(
   unlinked: Unlinked,
@@ -75,7 +46,7 @@ export async function linkWithDocs(
   host: Host,
 ): Promise<Linking> {
   const { reports, tests, plan, earlier, testFiles } = unlinked;
-  const { docs, rules, stored, known, outputs } = project;
+  const { docs, rules, stored, known, lock, outputs } = project;
 
   // Each run of the inputs finds its test case and states its links. That settles what the RST will hold.
   const doubts = findTestCases(reports, known);
@@ -95,6 +66,7 @@ export async function linkWithDocs(
   addDerivedLinks(tests, reports, known, model);
   const sources = opened?.finish();
   dropAnsweredRuns(tests, opened?.isGone);
+  preferStoredPasses(tests, () => reportIdsOf(plan));
   const supports = model.supports(rules.supports);
   const items = itemsOf(model, known, supports, tests);
 
@@ -138,7 +110,7 @@ export async function linkWithDocs(
 
   return {
     trace,
-    project: { docs, documents: stored.documents, rules },
+    project: { docs, documents: stored.documents, rules, lock },
     absent,
     sources,
     gaps: [
@@ -160,6 +132,7 @@ export async function linkWithDocs(
       ...ofMounts,
       ...hintsOnProperties(reports, rules, known),
       ...adviceOnToctrees(docs, outputs),
+      ...(lock ? warningsOnSubstitutions(trace, docs) : []),
       ...docs.values.nearMisses(),
     ],
     errors: [],
@@ -176,6 +149,10 @@ async function hintAtTests(
   const reachesOne = (run: Run): boolean => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
   if (reports.length === 0 || reports.some(({ runs }) => runs.some(reachesOne))) return [];
   return (await import('../checks/unread-links.js')).adviceOnTests(rules.sourceLabels, known, host);
+}
+
+function reportIdsOf(plan: RstPlan): Map<Run, string> {
+  return new Map(reportItemsIn(plan).map(({ run, id }) => [run, id]));
 }
 
 function pathsOf({ documents }: RstPlan): string[] {

@@ -85,6 +85,7 @@ export function openSources(
     return {
       missing: missing.map(({ run }) => run),
       filesWithLinks: unique(tests.flatMap((test) => links.of(test).links.flatMap(({ place }) => place?.file ?? []))),
+      hasTest: (run) => results.hasTest(run),
       gaps: [
         ...gaps,
         ...unclearResults(results, links, workspace),

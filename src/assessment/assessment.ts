@@ -1,5 +1,5 @@
 import type { Message } from '../base/message.js';
-import type { Changes, RequirementChange } from '../compare/changes.js';
+import { type Changes, droppedFailures, type RequirementChange } from '../compare/changes.js';
 import type { Docs } from '../dialects/read-docs.js';
 import { failuresInDocs, percentVerified, type Trace } from '../judge/trace.js';
 import type { TraceRules } from '../link/trace-rules.js';
@@ -9,6 +9,9 @@ import { type Counts, countTests } from '../results/counts.js';
 import type { Report } from '../results/report.js';
 import type { ReportDocument, RstPlan } from '../rst/plan.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
+import type { Rule } from '../stored/baseline.js';
+import type { Lock } from '../stored/lock.js';
+import { Deviations } from './deviations.js';
 import type { Provenance } from './provenance.js';
 
 /** All that a run found. Every output is made from this. */
@@ -37,7 +40,12 @@ export interface Assessment {
   noBaseline?: Message;
   /** The baseline's runs that a run with a certain gap lacks. They keep their links. */
   absent: Run[];
+  deviations: Deviations;
+  /** The gates and rules in force, for a later run to compare with. */
+  rules: Rule[];
   warnings: Finding[];
+  /** Why the docs, the sources of the tests or the rules cannot be used. */
+  errors: Finding[];
   /** Why the run fails: gates and errors. A gap that is one is the same object in both lists. */
   causes: Finding[];
 }
@@ -46,6 +54,8 @@ export interface ReadSources {
   /** The linked tests that have no result of their own. */
   missing: Run[];
   filesWithLinks: string[];
+  /** Whether the test of an earlier run is still there. */
+  hasTest: (run: Run) => boolean;
 }
 
 export interface TracedProject {
@@ -53,6 +63,7 @@ export interface TracedProject {
   /** Less the old copies of this run's reports. */
   documents: SphinxDocument[];
   rules: TraceRules;
+  lock?: Lock;
 }
 
 /** An assessment, and what was written of it. */
@@ -67,17 +78,24 @@ export function conclusionOf({ counts, causes, trace }: Assessment): 'success' |
   return hasFailure || causes.length > 0 ? 'failure' : 'success';
 }
 
-/** Whether nothing failed, nothing is missing, and every requirement is verified. */
+/** Whether nothing failed, no failure was dropped, nothing is missing, and every requirement is verified. */
 export function isAllWell(assessment: Assessment): boolean {
-  const { hasInput, counts, isComplete, trace } = assessment;
+  const { hasInput, counts, isComplete, trace, changes } = assessment;
   const isProven = (!hasInput || counts.passed > 0) && (!trace || percentVerified(trace) === 100);
-  return isProven && isComplete && conclusionOf(assessment) === 'success';
+  const hasDroppedFailure = changes?.requirements.some((change) => droppedFailures(change).length > 0);
+  return isProven && isComplete && !hasDroppedFailure && conclusionOf(assessment) === 'success';
 }
 
 export function needsAttention(assessment: Assessment): boolean {
   const deservesLook = ({ reworded, to, lostTests }: RequirementChange): boolean =>
     reworded || to === null || lostTests.length > 0;
-  return !isAllWell(assessment) || (assessment.changes?.requirements.some(deservesLook) ?? false);
+  if (!isAllWell(assessment)) return true;
+  if (!assessment.changes) return false;
+  const { requirements, rewordedTestCases, rules, confirmed, unconfirmed } = assessment.changes;
+  return (
+    requirements.some(deservesLook) ||
+    [rewordedTestCases, rules, confirmed, unconfirmed].some(({ length }) => length > 0)
+  );
 }
 
 export function failedRuns({ runs }: Assessment): ReportedRun[] {
@@ -109,6 +127,9 @@ export function emptyOutcome(cause: Message): Outcome {
     acceptedGaps: [],
     isComplete: false,
     absent: [],
+    deviations: new Deviations([], '', { runs: [] }),
+    rules: [],
+    errors: [],
     warnings: [],
     causes: [{ message: cause }],
     written: [],

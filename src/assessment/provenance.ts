@@ -7,7 +7,7 @@ import { fileBytes } from '../files/decode.js';
 import { pathKey, relativePath, statIfAny } from '../files/paths.js';
 import type { Host } from '../options/host.js';
 import type { RunFacts } from '../options/run-facts.js';
-import type { Settings } from '../options/settings.js';
+import { LOCK_FILE, type Settings } from '../options/settings.js';
 import type { Inputs } from '../results/inputs/input-files.js';
 
 /** Where the evidence of a run comes from. Its paths start at the workspace. */
@@ -59,7 +59,12 @@ export async function provenanceOf(
       ...described('report', reports),
       ...described(
         'settings',
-        existing(settings.projectFile, settings.traceConfig, new Map(options).get('input-groups') ?? ''),
+        existing(
+          settings.projectFile,
+          settings.traceConfig,
+          settings.docs && LOCK_FILE,
+          new Map(options).get('input-groups') ?? '',
+        ),
       ),
       ...described('baseline', existing(settings.baseline)),
       ...described('docs', read.files),

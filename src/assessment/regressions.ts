@@ -1,21 +1,114 @@
-import { unique } from '../base/collections.js';
-import { type Changes, classifyChanges } from '../compare/changes.js';
-import { withVerdict } from '../judge/trace.js';
+import { partition, unique } from '../base/collections.js';
+import { type Changes, classifyChanges, droppedFailures } from '../compare/changes.js';
+import { allCauses, type Cause, spread } from '../judge/causes.js';
+import { failuresInDocs, type Trace, withVerdict } from '../judge/trace.js';
+import type { Verdicts } from '../judge/verdicts.js';
+import { nameWithoutParameters } from '../link/parameters.js';
+import { entryFor } from '../model/deviation.js';
+import { isRequirement } from '../model/item.js';
 import { describeRun } from '../model/runs.js';
-import type { Run } from '../model/test.js';
+import { type Run, statusOf } from '../model/test.js';
 import { type Assessment, failedRuns } from './assessment.js';
+import type { Deviations } from './deviations.js';
 
-/** The names of the tests and the IDs of the requirements that got worse. Without a baseline, all that failed. */
-export function regressionsOf(assessment: Assessment): string[] {
+/** What got worse, and no deviation covers. */
+export interface Regressions {
+  /** The IDs of requirements, and then the names of tests. */
+  names: string[];
+  /** The entries of `deviations` that would accept them all. */
+  entries: string[];
+  /** The items among their causes that wait for confirmation. */
+  waiting: string[];
+  /** The failed tests that were deleted or unlinked. */
+  dropped: Run[];
+}
+
+/** Without a baseline, all that failed counts. */
+export function regressionsOf(assessment: Assessment): Regressions {
+  const { changes, trace, deviations } = assessment;
+  const isOpen = (run: Run): boolean => !deviations.excuses(run);
+  const failures = newFailures(assessment).filter(isOpen);
+  const withDropped = (changes?.requirements ?? []).filter((change) => droppedFailures(change).some(isOpen));
+  const dropped = unique(withDropped.flatMap(droppedFailures)).filter(isOpen);
+  const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
+
+  const entries = [
+    ...[...failures, ...dropped].map(entryForRun),
+    ...causes.flatMap((cause) => (trace ? entriesForCause(cause, trace.verdicts) : [])),
+  ];
+  return {
+    names: [...unique([...ids, ...withDropped.map(({ id }) => id)]), ...unique(failures.map(describeRun))],
+    entries: unique(entries),
+    waiting: causes.flatMap(({ id, run }) => (!run && trace?.verdicts.waitOf(id) ? id : [])),
+    dropped,
+  };
+}
+
+function newFailures(assessment: Assessment): Run[] {
   const { changes, trace } = assessment;
-  if (changes) return [...worsenedRequirements(changes), ...changes.tests.broken.map(describeRun)];
-  const requirements = trace ? withVerdict(trace, 'failed').map(({ id }) => id) : [];
-  return [...requirements, ...unique(failedRuns(assessment).map(describeRun))];
+  if (!changes) return failedRuns(assessment);
+  // The comparison knows a result in the docs by its test case alone.
+  const inDocs = new Set(changes.tests.broken.flatMap(({ row, caseId }) => (row ? [] : caseId)));
+  return [
+    ...failedRuns(assessment).filter((run) => changes.runsOfBrokenTests.has(run)),
+    ...(trace && inDocs.size > 0 ? failuresInDocs(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
+  ];
+}
+
+/** The requirements that got worse for a cause that no deviation covers, and those causes. */
+function worsenedBy(
+  trace: Trace,
+  changes: Changes | undefined,
+  deviations: Deviations,
+): { ids: string[]; causes: Cause[] } {
+  const { verdicts } = trace;
+  const of = changes && classifyChanges(changes);
+  const failed = (of?.broken ?? withVerdict(trace, 'failed')).map(({ id }) => id);
+  const wasVerified = (changes?.requirements ?? []).flatMap(({ id, from, to }) =>
+    from === 'verified' && to !== null && to !== from ? id : [],
+  );
+  if (failed.length + wasVerified.length === 0) return { ids: [], causes: [] };
+
+  const uncovered = allCauses(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+  const [failures, others] = partition(uncovered, ({ run }) => run !== undefined && statusOf(run) === 'failed');
+  function explain(
+    ids: string[],
+    causes: Cause[],
+    isOpen?: (id: string) => boolean,
+  ): { ids: string[]; causes: Cause[] } {
+    const affected = spread(
+      causes.map(({ id }) => id),
+      (id) => verdicts.idsAbove(id),
+      isOpen,
+    );
+    const worse = ids.filter((id) => affected.has(id));
+    const beneath = spread(worse, (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id), isOpen);
+    return { ids: worse, causes: causes.filter(({ id }) => beneath.has(id)) };
+  }
+  const byFailures = explain(failed, failures);
+  const byOthers = explain(wasVerified, others, (id) => !deviations.ofRequirement(id));
+  // Sphinx drops an item with a typing error. Only correcting that is an answer.
+  const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
+  return { ids: [...byFailures.ids, ...byOthers.ids, ...unread], causes: [...byFailures.causes, ...byOthers.causes] };
+}
+
+function entryForRun({ test, variant }: Run): string {
+  return entryFor({ test: nameWithoutParameters(test), variant });
+}
+
+function entriesForCause({ id, run }: Cause, verdicts: Verdicts): string[] {
+  if (run && ['failed', 'skipped', 'lost its link'].includes(statusOf(run))) return [entryForRun(run)];
+  const isOne = (other: string): boolean => {
+    const item = verdicts.itemOf(other);
+    return item !== undefined && isRequirement(item);
+  };
+  const nearest = spread([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
+  return [...nearest].filter(isOne).map((requirement) => entryFor({ requirement }));
 }
 
 export function worsenedRequirements(changes: Changes): string[] {
-  const { broken, unverified } = classifyChanges(changes);
-  return [...broken, ...unverified].map(({ id }) => id);
+  const { broken, unverified, droppedFailure } = classifyChanges(changes);
+  return [...broken, ...unverified, ...droppedFailure].map(({ id }) => id);
 }
 
 /** Tells the failures that the baseline already had. Without one, nothing is known to be old. */

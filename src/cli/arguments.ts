@@ -10,9 +10,9 @@ const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'link
 
 /**
  * The values of each flag, read as Python's argparse reads them. Node's `parseArgs` knows neither abbreviations nor
- * several values after one flag.
+ * several values after one flag. Arguments that belong to no flag are added to `operands`, or else refused.
  */
-export function parseArguments(argv: readonly string[]): Map<string, string[]> {
+export function parseArguments(argv: readonly string[], operands?: string[]): Map<string, string[]> {
   const values = new Map<string, string[]>();
   const rest = argv.toReversed();
   const hasValue = (): boolean => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
@@ -32,6 +32,7 @@ export function parseArguments(argv: readonly string[]): Map<string, string[]> {
     const negated = FLAGS.find((flag) => !flag.value && argument === `--no-${flag.name}`);
     if (negated) take(negated, 'false');
     else if (long) take(longFlag(long), attached);
+    else if (operands && !argument.startsWith('-')) operands.push(argument);
     else {
       const flag = shortFlag(argument);
       const tail = argument.slice(2);
@@ -43,19 +44,21 @@ export function parseArguments(argv: readonly string[]): Map<string, string[]> {
   return values;
 }
 
-const SUBCOMMANDS = ['status', 'why', 'init'] as const;
+const SUBCOMMANDS = ['status', 'why', 'confirm', 'init'] as const;
 
 export interface Invocation {
   subcommand?: (typeof SUBCOMMANDS)[number];
-  /** What `why` is asked about. */
-  subject?: string;
+  /** What `why` is asked about, or the IDs that `confirm` is given. */
+  names: string[];
+  /** Set by `confirm --all`. It is no flag of its own, so that abbreviations such as `--a` keep their meaning. */
+  isForAll?: boolean;
   flags: Map<string, string[]>;
 }
 
 /** A first argument that is no flag is a subcommand. */
 export function parseInvocation(argv: readonly string[]): Invocation {
   const [first = '-', ...rest] = argv;
-  if (first.startsWith('-')) return { flags: parseArguments(argv) };
+  if (first.startsWith('-')) return { names: [], flags: parseArguments(argv) };
   const subcommand = SUBCOMMANDS.find((name) => name === first);
   if (!subcommand) {
     const meant = nearestName(first, SUBCOMMANDS, 2);
@@ -63,10 +66,18 @@ export function parseInvocation(argv: readonly string[]): Invocation {
       `Unexpected argument "${first}". ${meant ? `Did you mean ${meant}?` : 'Give reports with --input.'}`,
     );
   }
+  if (subcommand === 'confirm') {
+    const names: string[] = [];
+    const flags = parseArguments(
+      rest.filter((argument) => argument !== '--all'),
+      names,
+    );
+    return { subcommand, names, isForAll: rest.includes('--all'), flags };
+  }
   const position = rest[0]?.startsWith('-') ? -1 : 0;
   const hasSubject = subcommand === 'why' && rest.at(position)?.startsWith('-') === false;
-  const [subject] = hasSubject ? rest.splice(position, 1) : [];
-  return { subcommand, subject, flags: parseArguments(rest) };
+  const names = hasSubject ? rest.splice(position, 1) : [];
+  return { subcommand, names, flags: parseArguments(rest) };
 }
 
 /** Of a repeated flag the last counts, but each `--input`, `--tests` and `--accept-gaps` is one line. */

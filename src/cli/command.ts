@@ -20,6 +20,7 @@ import {
   warningsBesideGaps,
 } from '../render/findings.js';
 import { describeWritten } from '../render/headlines.js';
+import { pendingLines } from '../render/log/pending-lines.js';
 import { gatherInputs } from '../results/inputs/input-files.js';
 import { type Invocation, parseInvocation, valuesOf } from './arguments.js';
 import { commandFinder } from './find-inputs.js';
@@ -51,7 +52,8 @@ export async function runCommand(argv: readonly string[]): Promise<number> {
 }
 
 async function work(invocation: Invocation, terminal: Terminal): Promise<number> {
-  const { subcommand, subject, flags } = invocation;
+  const { subcommand, names, flags } = invocation;
+  const [subject] = subcommand === 'why' ? names : [];
   if (subcommand === 'why' && !subject) throw new UsageError('Missing a name. Give it as in: xunit2rst why RQT-1.');
   const workspace = process.cwd();
   const { values, reports } = await optionsOf(invocation, workspace, terminal);
@@ -79,6 +81,7 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   }
 
   const causes = [...outcome.causes, ...summary.errors];
+  if (subcommand === 'confirm') return (await import('./confirm.js')).confirm(invocation, outcome, workspace, terminal);
   if (subject) return explain(subject, { ...outcome, causes }, workspace, terminal);
   await tell({ ...outcome, causes }, workspace, terminal);
   return causes.length > 0 ? 1 : 0;
@@ -138,8 +141,11 @@ async function tell(outcome: Outcome, workspace: string, terminal: Terminal): Pr
       ...counts,
       ...(await import('../render/log/trace-lines.js')).traceLines(outcome, trace, workspace, asFlag),
     );
+  if (trace) lines.push(...pendingLines(outcome));
+  else pendingLines(outcome).forEach((line) => terminal.say(line));
   if (lines.length > 0) terminal.printLines(lines);
-  for (const cause of causes) terminal.say(`xunit2rst: error: ${describeFinding(cause, asFlag)}`);
+  for (const cause of causes)
+    for (const line of `xunit2rst: error: ${describeWithPaste(cause, asFlag)}`.split('\n')) terminal.say(line);
 }
 
 async function gatherFacts(title: string, workspace: string, docs: string, summaryFile = ''): Promise<RunFacts> {

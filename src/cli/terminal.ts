@@ -7,7 +7,10 @@ const PROGRESS_INTERVAL_MS = 100;
 
 const COLOURS: [words: RegExp, code: number][] = [
   [/^FAILED\b|(?<= )failed(?=$|[ ,.])/g, 31],
-  [/^(INCOMPLETE|UNTESTED|Untested)\b|(?<= )(incomplete|untested|skipped|did not run)(?=$|[ ,.])/g, 33],
+  [
+    /^(INCOMPLETE|WAITING|DEVIATION|UNTESTED|Untested)\b|(?<= )(incomplete|untested|skipped|did not run)(?=$|[ ,.])/g,
+    33,
+  ],
   [/^VERIFIED\b|(?<= )(?<!be )(verified|passed)(?=$|[ ,.:])/g, 32],
 ];
 

@@ -1,15 +1,17 @@
 import type { Trace } from '../judge/trace.js';
-import type { Result } from '../model/report-row.js';
 import type { Run } from '../model/test.js';
 import type { Verdict } from '../model/verdict.js';
 import { reportItemsIn, type RstPlan } from '../rst/plan.js';
-import type { Baseline } from '../stored/baseline.js';
+import type { Baseline, Rule, StoredWording } from '../stored/baseline.js';
+import type { Lock } from '../stored/lock.js';
 import { summaryOfRunsInDocs, supportsOf } from './docs-side.js';
 import { runsOfOldItems } from './first-release.js';
-import { lostTestsByItem } from './lost-tests.js';
-import { byTestAndTarget, type Pair, pairRuns } from './pairs.js';
-
-export const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'] as const;
+import { lostTestsByItem, type Side } from './lost-tests.js';
+import { type IdNow, type Pair, pairRuns } from './pairs.js';
+import { lockChanges, type RuleChange, ruleChanges } from './rules.js';
+import { droppedNamesakes, testChanges, type TestChanges } from './test-changes.js';
+import { type VanishedReport, vanishedReports } from './vanished-reports.js';
+import { findRenumbered, isReworded, type ValueChange, valueChanges, wordingsOf } from './wordings.js';
 
 export interface RequirementChange {
   id: string;
@@ -17,16 +19,23 @@ export interface RequirementChange {
   from: Verdict | null;
   to: Verdict | null;
   reworded: boolean;
+  /** Its caption and the attributes that changed, if the baseline knows them. */
+  values: ValueChange[];
   lostTests: Run[];
 }
 
 /** What a run changed against its baseline. */
-export interface Changes {
+export interface Changes extends TestChanges {
   base: Pick<Baseline, 'label' | 'url'>;
-  /** One run of each test on each target. */
-  tests: Record<(typeof TEST_CHANGES)[number], Run[]>;
-  runsOfBrokenTests: Set<Run>;
   requirements: RequirementChange[];
+  /** The new ID of each requirement that has only been renumbered, by its old ID. */
+  renumbered: Map<string, string>;
+  rewordedTestCases: { id: string; values: ValueChange[] }[];
+  vanished: VanishedReport[];
+  rules: RuleChange[];
+  /** The items whose line in the lock is new or has changed, and those that have lost theirs. */
+  confirmed: string[];
+  unconfirmed: string[];
   /** Whether requirements were compared at all. */
   isTraced: boolean;
 }
@@ -38,100 +47,100 @@ interface Present {
   plan: RstPlan;
   absent: Run[];
   trace?: Trace;
+  /** Absent if they could not be read. */
+  rules?: Rule[];
+  lock?: Lock;
 }
 
-export function changesSince(baseline: Baseline, { hasInput, runs, plan, absent, trace }: Present): Changes {
-  const earlier = baseline.items ? runsOfOldItems(baseline.items, reportItemsIn(plan)) : baseline.tests.runs();
-  // A run that only judges stored reports has no tests of its own to compare.
-  const pairs = pairRuns(hasInput ? earlier : [], runs);
-  const reportedOn = new Set(baseline.runsInDocs.length > 0 ? runs.map(({ caseId }) => caseId) : []);
-  const pairsInDocs = pairRuns(
-    baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId)),
-    trace ? summaryOfRunsInDocs(trace) : [],
-  );
+export function changesSince(baseline: Baseline, present: Present): Changes {
+  const { absent, trace, rules, lock } = present;
+  const wordings = trace ? wordingsOf(trace) : new Map<string, StoredWording>();
+  const renumbered = trace ? findRenumbered(baseline, trace, wordings) : new Map<string, string>();
+  const idNow: IdNow = (id) => renumbered.get(id) ?? id;
+  const [pairs, pairsInDocs] = pairsOf(baseline, present, idNow);
   const stillAbsent = new Set(absent);
   const wasAlreadyAbsent = (run: Run): boolean => baseline.absent.has(run) && stillAbsent.has(run);
-  const changes = {
-    base: { label: baseline.label, url: baseline.url },
-    ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
-  };
-  if (!trace) return { ...changes, requirements: [], isTraced: false };
 
   // An absent test keeps its links, so it is not lost.
   const kept = pairs.map((pair) =>
-    pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair,
+    pair.now.length === 0 && pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair,
   );
-  const now = { supports: supportsOf(trace), requirements: new Set(trace.requirements.map(({ id }) => id)) };
-  const lost = lostTestsByItem([...pairsInDocs, ...kept], baseline, now);
-  return { ...changes, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
+  const sides = trace && sidesOf(baseline, trace, idNow);
+  const lost = sides
+    ? lostTestsByItem([...pairsInDocs, ...kept, ...droppedNamesakes(pairs)], ...sides)
+    : new Map<string, Run[]>();
+  return {
+    base: { label: baseline.label, url: baseline.url },
+    ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
+    requirements: trace ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
+    renumbered,
+    rewordedTestCases: [...wordings.values()]
+      .filter((now) => now.isTestCase && isReworded(baseline.wordings.get(now.id), now))
+      .map((now) => ({ id: now.id, values: valueChanges(baseline.wordings.get(now.id), now) })),
+    vanished: sides ? vanishedReports(kept, ...sides) : [],
+    rules: baseline.rules && rules ? ruleChanges(baseline.rules, rules) : [],
+    ...lockChanges(baseline, lock, (id) => wordings.has(id)),
+    isTraced: trace !== undefined,
+  };
 }
 
-function testChanges(
-  pairs: readonly Pair[],
-  pairsInDocs: readonly Pair[],
-  wasAlreadyAbsent: (run: Run) => boolean,
-): Pick<Changes, 'tests' | 'runsOfBrokenTests'> {
-  const tests: Changes['tests'] = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
-  const runsOfBrokenTests = new Set<Run>();
-  for (const { before, now } of pairs) {
-    const [old] = before;
-    const [run] = now;
-    if (old && !run && !wasAlreadyAbsent(old)) tests.removed.push(old);
-    if (!run) continue;
-    if (!old) tests.added.push(run);
-    const change = changeOfResult(before, now);
-    if (change) tests[change].push(run);
-    if (change === 'broken') now.forEach((one) => runsOfBrokenTests.add(one));
-  }
-  for (const { before, now } of pairsInDocs)
-    if (before.length > 0 && changeOfResult(before, now) === 'broken') tests.broken.push(...now.slice(0, 1));
-  for (const list of Object.values(tests)) list.sort(byTestAndTarget);
-  return { tests, runsOfBrokenTests };
+/** Those of the tests in the reports, and those of the results that only the docs hold. */
+function pairsOf(baseline: Baseline, { hasInput, runs, plan, trace }: Present, idNow: IdNow): [Pair[], Pair[]] {
+  const earlier = baseline.items ? runsOfOldItems(baseline.items, reportItemsIn(plan)) : baseline.tests.runs();
+  const reportedOn = new Set(baseline.runsInDocs.length > 0 ? runs.map(({ caseId }) => caseId) : []);
+  const earlierInDocs = baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId));
+  return [
+    // A run that only judges stored reports has no tests of its own to compare.
+    pairRuns(hasInput ? earlier : [], runs, idNow),
+    pairRuns(earlierInDocs, trace ? summaryOfRunsInDocs(trace) : [], idNow),
+  ];
 }
 
-/** Several reports may hold one test, and one's old failure must not hide another's new one. */
-function changeOfResult(earlier: Run[], now: Run[]): keyof Changes['tests'] | undefined {
-  const those = (runs: Run[], wanted: Result): Run[] => runs.filter(({ result }) => result === wanted);
-  const rise = (result: Result): number => those(now, result).length - those(earlier, result).length;
-  const reportsOf = (runs: Run[]): Set<string | undefined> => new Set(runs.map(({ whereRun }) => whereRun));
-  const [ranBeforeIn, failedBeforeIn] = [reportsOf(earlier), reportsOf(those(earlier, 'failed'))];
-  const failsNowIn = reportsOf(those(now, 'failed'));
-
-  const failsInAnotherReport =
-    failsNowIn.size > failedBeforeIn.size ||
-    [...failsNowIn].some((report) => ranBeforeIn.has(report) && !failedBeforeIn.has(report));
-  const lostAPassToAFailure = rise('failed') > 0 && rise('passed') < 0;
-  if (failsInAnotherReport || lostAPassToAFailure) return 'broken';
-
-  const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
-  // The namesake that failed may simply be gone, which is no fix.
-  if (nowOnlyPasses) return reportsOf(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
-
-  const didRunBefore = those(earlier, 'skipped').length < earlier.length;
-  return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
+function sidesOf({ supports, requirements }: Baseline, trace: Trace, idNow: IdNow): [before: Side, now: Side] {
+  return [
+    {
+      supports: new Map([...supports].map(([id, above]) => [idNow(id), above.map(idNow)])),
+      requirements: new Set([...requirements.keys()].map(idNow)),
+      idNow,
+    },
+    { supports: supportsOf(trace), requirements: new Set(trace.requirements.map(({ id }) => id)), idNow },
+  ];
 }
 
-function requirementChanges(baseline: Baseline, trace: Trace, lost: Map<string, Run[]>): RequirementChange[] {
+function requirementChanges(
+  baseline: Baseline,
+  trace: Trace,
+  { lost, wordings, idNow }: { lost: Map<string, Run[]>; wordings: Map<string, StoredWording>; idNow: IdNow },
+): RequirementChange[] {
+  const before = new Map(
+    [...baseline.requirements].map(([id, old]) => [idNow(id), { ...old, wording: baseline.wordings.get(id) }]),
+  );
   const present = new Set(trace.requirements.map(({ id }) => id));
   // An item that Sphinx drops for a typing error is still meant to be there.
   const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
-  const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
+  const gone = [...before].filter(([id]) => !present.has(id));
   return [
     ...trace.requirements.map(({ id, verdict, hash: hashNow }): RequirementChange => {
-      const hash = hashNow();
-      const old = baseline.requirements.get(id);
+      const [hash, old, wording] = [hashNow(), before.get(id), wordings.get(id)];
       // Hashes of different lengths are of different kinds.
-      const reworded = old?.hash?.length === hash.length && old.hash !== hash;
-      return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
+      const reworded = (old?.hash?.length === hash.length && old.hash !== hash) || isReworded(old?.wording, wording);
+      const values = reworded ? valueChanges(old?.wording, wording) : [];
+      return { id, from: old?.verdict ?? null, to: verdict, reworded, values, lostTests: (old && lost.get(id)) ?? [] };
     }),
     ...gone.map(([id, { verdict }]): RequirementChange => ({
       id,
       from: verdict,
       to: dropped.has(id) ? 'untested' : null,
       reworded: false,
+      values: [],
       lostTests: [],
     })),
   ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+
+/** The failed tests that a requirement has lost, if it is no longer failed for it. */
+export function droppedFailures({ from, to, lostTests }: RequirementChange): Run[] {
+  return from === 'failed' && to !== 'failed' ? lostTests.filter(({ result }) => result === 'failed') : [];
 }
 
 /** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
@@ -143,6 +152,7 @@ export function classifyChanges({ requirements }: Changes): Record<RequirementCh
   return {
     broken: those(({ from, to }) => to === 'failed' && from !== to),
     unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
+    droppedFailure: those((change) => droppedFailures(change).length > 0),
     reworded: those(({ reworded }) => reworded),
     lostTest: those(({ lostTests }) => lostTests.length > 0),
     removed: those(({ to }) => to === null),
@@ -157,4 +167,13 @@ export function classifyChanges({ requirements }: Changes): Record<RequirementCh
 }
 
 export type RequirementChangeKind =
-  'broken' | 'unverified' | 'reworded' | 'lostTest' | 'removed' | 'fixed' | 'verified' | 'added' | 'other';
+  | 'broken'
+  | 'unverified'
+  | 'droppedFailure'
+  | 'reworded'
+  | 'lostTest'
+  | 'removed'
+  | 'fixed'
+  | 'verified'
+  | 'added'
+  | 'other';

@@ -1,7 +1,7 @@
 import { append, NONE } from '../base/collections.js';
-import { ownLinks } from '../model/runs.js';
+import { ownLinks, worstFirst } from '../model/runs.js';
 import type { Run } from '../model/test.js';
-import type { Pair } from './pairs.js';
+import type { IdNow, Pair } from './pairs.js';
 
 type Graph = ReadonlyMap<string, readonly string[]>;
 
@@ -10,6 +10,8 @@ export interface Side {
   /** For each item, those to which it passes its evidence on. */
   supports: Graph;
   requirements: Pick<ReadonlySet<string>, 'has'>;
+  /** Both of the above hold the IDs as they are now, and the links of runs do not. */
+  idNow: IdNow;
 }
 
 /** For each item, the tests that lay beneath it at any depth and no longer do. */
@@ -19,9 +21,8 @@ export function lostTestsByItem(pairs: readonly Pair[], before: Side, now: Side)
   const lost = new Map<string, Run[]>();
   const searched = new Map<string, string[]>();
   for (const pair of pairs) {
-    const [first] = pair.before;
     const [old, kept] = [startsOf(pair.before, before), startsOf(pair.now, now)];
-    if (!first || old.every((id) => kept.includes(id) && !beneathCut.has(id))) continue;
+    if (old.every((id) => kept.includes(id) && !beneathCut.has(id))) continue;
     const question = `${old.join(' ')}\0${kept.join(' ')}`;
     let ids = searched.get(question);
     if (!ids) {
@@ -29,9 +30,14 @@ export function lostTestsByItem(pairs: readonly Pair[], before: Side, now: Side)
       ids = [...reach(old, before.supports)].filter((id) => !still.has(id));
       searched.set(question, ids);
     }
-    for (const id of ids) append(lost, id, first);
+    for (const worst of worstFirst(pair.before).slice(0, 1)) for (const id of ids) append(lost, id, worst);
   }
   return lost;
+}
+
+/** Whether a run of the baseline lay beneath a requirement that still exists. */
+export function liesBeneathRequirement(run: Run, before: Side, now: Side): boolean {
+  return [...reach(startsOf([run], before), before.supports)].some((id) => now.requirements.has(id));
 }
 
 function itemsBeneathCutLinks(before: Graph, now: Graph): Set<string> {
@@ -45,10 +51,10 @@ function itemsBeneathCutLinks(before: Graph, now: Graph): Set<string> {
   return reach(cut, beneath);
 }
 
-function startsOf(runs: readonly Run[], { supports, requirements }: Side): string[] {
+function startsOf(runs: readonly Run[], { supports, requirements, idNow }: Side): string[] {
   const starts = new Set<string>();
   for (const run of runs) {
-    for (const { to } of ownLinks(run)) starts.add(to);
+    for (const { to } of ownLinks(run)) starts.add(idNow(to));
     // A guessed prefix can give a test the ID of a requirement, which is no link.
     if (supports.has(run.caseId) && !requirements.has(run.caseId)) starts.add(run.caseId);
   }

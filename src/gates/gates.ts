@@ -1,35 +1,45 @@
-import type { Assessment } from '../assessment/assessment.js';
+import { type Assessment, failedRuns } from '../assessment/assessment.js';
+import type { Deviations } from '../assessment/deviations.js';
 import { regressionsOf } from '../assessment/regressions.js';
 import { unique } from '../base/collections.js';
-import { type Message, say } from '../base/message.js';
+import { joinSentences, type Message, say } from '../base/message.js';
 import { count, shorten, someOf } from '../base/text.js';
 import { describeVerified, failuresInDocs, percentVerified, type Trace } from '../judge/trace.js';
 import type { Finding, Gap } from '../model/finding.js';
 import { describeRun, targetsOf } from '../model/runs.js';
 import type { Run } from '../model/test.js';
+import { confirmCommand } from '../model/wording.js';
 import { byGate } from '../options/mention.js';
 import type { Settings } from '../options/settings.js';
 
 const MAX_NAME_LENGTH = 100;
+const MAX_ENTRIES = 20;
 
 /** The causes of failure that the gates on results, verdicts, gaps and regressions give. */
 export function applyGates(assessment: Assessment, settings: Settings): Finding[] {
-  const { counts, trace, gaps } = assessment;
+  const { trace, gaps, deviations } = assessment;
+  const failed = settings.failOnFailure ? failedRuns(assessment).filter((run) => !deviations.excuses(run)) : [];
+  const beside = failed.length < assessment.counts.failed ? ' without a deviation' : '';
   const messages = [
-    settings.failOnFailure &&
-      counts.failed > 0 &&
-      say`${count(counts.failed, 'test')} failed ${byGate('fail-on-failure')}.`,
-    ...(trace ? gatesOnTrace(trace, settings) : []),
+    failed.length > 0 && say`${count(failed.length, 'test')} failed${beside} ${byGate('fail-on-failure')}.`,
+    ...(trace ? gatesOnTrace(trace, deviations, settings) : []),
     ...gatesOnGaps(gaps, settings),
-    settings.failOnRegression && gateOnRegressions(assessment),
   ];
-  return messages.filter((message) => message !== false).map((message) => ({ message }));
+  return [
+    ...messages.filter((message) => message !== false).map((message) => ({ message })),
+    ...(settings.failOnRegression ? gateOnRegressions(assessment) : []),
+  ];
 }
 
-function gatesOnTrace(trace: Trace, { failOnFailure, failOnTraceProblem, minVerified }: Settings): (Message | false)[] {
+function gatesOnTrace(
+  trace: Trace,
+  deviations: Deviations,
+  { failOnFailure, failOnTraceProblem, minVerified }: Settings,
+): (Message | false)[] {
   const subjectOfFailure = (run: Run): string =>
     run.from === 'review' ? targetsOf(run.links).join(', ') : shorten(describeRun(run), MAX_NAME_LENGTH);
-  const failures = failOnFailure ? unique(failuresInDocs(trace).map(subjectOfFailure)) : [];
+  const open = failOnFailure ? failuresInDocs(trace).filter((run) => !deviations.excuses(run)) : [];
+  const failures = unique(open.map(subjectOfFailure));
   return [
     failures.length > 0 && say`Reports in the docs fail ${someOf(failures)} ${byGate('fail-on-failure')}.`,
     failOnTraceProblem &&
@@ -53,9 +63,25 @@ function gatesOnGaps(gaps: readonly Gap[], { minVerified, failOnGap }: Settings)
   ];
 }
 
-function gateOnRegressions(assessment: Assessment): Message | false {
-  const names = regressionsOf(assessment).map((name) => shorten(name, MAX_NAME_LENGTH));
-  if (names.length === 0) return false;
+function gateOnRegressions(assessment: Assessment): Finding[] {
+  const { names, entries, waiting, dropped } = regressionsOf(assessment);
+  if (names.length === 0) return [];
+  const some = (all: string[]): string =>
+    someOf(
+      all.map((name) => shorten(name, MAX_NAME_LENGTH)),
+      3,
+    );
   const lead = assessment.changes ? 'This change has' : 'Without a baseline every failure counts, which makes';
-  return say`${lead} ${count(names.length, 'regression')}: ${someOf(names, 3)} ${byGate('fail-on-regression')}.`;
+  const file = assessment.project?.docs.values.stated.find(({ key }) => key === 'deviations')?.file;
+  const cure = joinSentences([
+    dropped.length > 0 && `Deleting or unlinking a test that failed is no fix: ${some(dropped.map(describeRun))}.`,
+    waiting.length > 0 &&
+      `Check that the tests verify what waits, and then run "${confirmCommand(waiting.slice(0, MAX_ENTRIES))}".`,
+    entries.length > 0 &&
+      `To accept ${names.length === 1 ? 'it' : 'them'} as ${names.length === 1 ? 'it is' : 'they are'}, give your reason in ${file ?? 'xunit2rst.yml or trace-config'}:`,
+  ]);
+  const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
+  const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');
+  const message = say`${lead} ${count(names.length, 'regression')}: ${some(names)} ${byGate('fail-on-regression')}.`;
+  return [entries.length > 0 ? { message, cure, toPaste } : { message }];
 }

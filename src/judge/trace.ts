@@ -1,7 +1,7 @@
 import { unique } from '../base/collections.js';
 import type { Message } from '../base/message.js';
 import type { Problem } from '../model/finding.js';
-import { isRequirement, type Reference } from '../model/item.js';
+import { isRequirement, type Reference, type Wording } from '../model/item.js';
 import type { Place } from '../model/place.js';
 import type { Run } from '../model/test.js';
 import type { Verdict } from '../model/verdict.js';
@@ -25,6 +25,13 @@ export interface Requirement extends ListedItem {
   hash: () => string;
 }
 
+/** An item that is incomplete until someone confirms it. */
+export interface Waiting {
+  id: string;
+  /** What changed since it was confirmed, as words to follow "because". */
+  why: string;
+}
+
 /** What the outputs show of items beside their verdicts. */
 export interface ItemDetails {
   attributesOf(id: string): [name: string, value: string][];
@@ -42,7 +49,10 @@ export interface Trace {
   /** Those that the user chose to list and count, in natural order. */
   requirements: Requirement[];
   withdrawn: ListedItem[];
+  /** Empty without a lock. */
+  waiting: Waiting[];
   problems: Problem[];
+  wordingOf: (id: string) => Wording;
   details: ItemDetails;
   /** How a page links to an item, if the docs define it. */
   referenceTo: (id: string) => Reference | undefined;

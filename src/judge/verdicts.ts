@@ -3,6 +3,7 @@ import type { Item, Weakness } from '../model/item.js';
 import { worstFirst } from '../model/runs.js';
 import { type Run, type Status, STATUSES, statusOf } from '../model/test.js';
 import type { Verdict } from '../model/verdict.js';
+import { describeWait } from '../model/wording.js';
 import { EvidenceGraph, type LinkedRun, reachedFrom, type Trail, trailsTo, type Vertex } from './evidence-graph.js';
 import { findShortfalls, itemsAbove, type RequiredTests } from './shortfalls.js';
 
@@ -17,13 +18,20 @@ export class Verdicts {
   constructor(
     readonly items: readonly Item[],
     readonly runs: readonly Run[],
-    requiredTests: readonly RequiredTests[],
+    private readonly requiredTests: readonly RequiredTests[],
+    /** Why each item waits for confirmation. */
+    private readonly waiting: ReadonlyMap<string, string> = new Map(),
   ) {
     this.graph = new EvidenceGraph(items, runs);
     this.tested = itemsAbove(this.graph, () => true);
     this.shortfalls = findShortfalls(this.graph, this.tested, requiredTests);
     this.toFailure = trailsTo(this.itemsWithRun((status) => status === 'failed'));
     this.toOpenEnd = trailsTo(this.openEnds());
+  }
+
+  /** The same, with some items incomplete until they are confirmed. */
+  withWaiting(waiting: ReadonlyMap<string, string>): Verdicts {
+    return waiting.size > 0 ? new Verdicts(this.items, this.runs, this.requiredTests, waiting) : this;
   }
 
   verdictOf(id: string): Verdict {
@@ -47,6 +55,12 @@ export class Verdicts {
   shortfallOf(id: string): string | undefined {
     const vertex = this.graph.vertices.get(id);
     return vertex && this.shortfalls.get(vertex);
+  }
+
+  /** Set if an item waits for confirmation, as words to follow its ID. */
+  waitOf(id: string): string | undefined {
+    const why = this.waiting.get(id);
+    return why && describeWait(id, why);
   }
 
   /** The incomplete items that would be verified if it were not for some untested ones. */
@@ -96,7 +110,10 @@ export class Verdicts {
   private openEnds(): { vertex: Vertex; run?: Run }[] {
     const withRun = this.itemsWithRun((status) => status !== 'failed' && status !== 'passed');
     const fallingShort = [...this.shortfalls.keys()].map((vertex) => ({ vertex }));
-    return [...withRun.filter(({ vertex }) => !this.shortfalls.has(vertex)), ...fallingShort];
+    const waiting = [...this.graph.vertices.values()].flatMap((vertex) =>
+      this.waiting.has(vertex.item.id) ? { vertex } : [],
+    );
+    return [...withRun.filter(({ vertex }) => !this.shortfalls.has(vertex)), ...fallingShort, ...waiting];
   }
 
   /** Each item that a run of some status links to, with the worst such run. The worst of all come first. */

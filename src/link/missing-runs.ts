@@ -4,15 +4,6 @@ import { addRun, linksTo, targetsOf } from '../model/runs.js';
 import type { TestSet } from '../model/test-set.js';
 import type { Run } from '../model/test.js';
 
-/** The baseline's runs that have no counterpart among this run's reports. */
-export function absentRuns(baseline: TestSet, tests: TestSet): Run[] {
-  return baseline.all.flatMap((earlier) => {
-    const reported = (tests.find(earlier)?.runs ?? []).filter(({ from }) => from === 'report');
-    const variants = new Set(reported.map(({ variant }) => variant));
-    return earlier.runs.filter(({ variant }) => !variants.has(variant));
-  });
-}
-
 /** Tests that may be missing only because of a gap still hold back what they verified. */
 export function addAbsentRuns(absent: readonly Run[], tests: TestSet, items: ReadonlyMap<string, Item>): void {
   for (const { test, variant, links, caseId } of absent) {

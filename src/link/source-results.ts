@@ -62,13 +62,16 @@ export class SourceResults {
     for (const run of runs.filter(
       (one) => one.from === 'stored' && !one.doubt && !one.stored?.sources && !isNameless(one),
     )) {
-      const { owner, name } = run.test;
-      const suite = addSuite(addSuite(undefined, ''), owner);
-      const row = newRow({ name, className: run.stored?.hasNoClass ? '' : owner, suite, result: run.result });
       const group = this.expectations.find((one) => one.group && one.group.variant?.text === run.variant)?.group;
-      const match = this.match(run, row, group);
+      const match = this.match(run, rowFor(run), group);
       if (match) this.addLinks(match);
     }
+  }
+
+  /** Whether the sources have the test of a run that no report of this run holds. */
+  hasTest(run: Run): boolean {
+    const row = rowFor(run);
+    return [...this.indexes.values()].some((index) => index.find(row, false).length > 0);
   }
 
   /** Adds a run for each linked test that has no result of its own, and gives those with their groups. */
@@ -153,6 +156,12 @@ export class SourceResults {
 export interface MissingRun {
   run: Run;
   group?: Settings;
+}
+
+/** What its report would have said of a run that is known from a stored report or a baseline. */
+function rowFor({ test: { owner, name }, stored, result }: Run): ReportRow {
+  const suite = addSuite(addSuite(undefined, ''), owner);
+  return newRow({ name, className: stored?.hasNoClass ? '' : owner, suite, result });
 }
 
 /** A test that did not pass may have ended before it could compute its links. */

@@ -85,6 +85,7 @@ function addGeneratedRun(
     caseId: test?.notRun ? '' : caseId,
     recordedAt: report?.place ?? place,
     stored: {
+      reportId: stored.reportId,
       reason: report ? messageInReport(report) : '',
       hasNoClass: test?.hasNoClass ?? false,
       sources: test?.sources,
@@ -111,7 +112,7 @@ function addHandwrittenRun(
     links: isReview ? linksTo([caseId], 'record') : NONE,
     caseId: ownId,
     recordedAt: place,
-    stored: { reason, hasNoClass: true },
+    stored: { reportId, reason, hasNoClass: true },
   });
 }
 

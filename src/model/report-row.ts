@@ -52,6 +52,8 @@ export interface ReportRow extends SourcePlace {
   instance?: string;
   result: Result;
   flaky: boolean;
+  /** Set for a test that failed, as it was marked to. It counts as skipped. */
+  isExpectedFailure?: boolean;
   seconds: number;
   reasons: readonly Reason[];
   properties: readonly Property[];

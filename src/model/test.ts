@@ -43,7 +43,7 @@ export interface Run {
   /** The ID of its test case in the docs, or else the ID that mlx.xunit2rst gives it. If the docs have it, the
    * run links to it. It is empty for a test that only its source tells of. */
   caseId: string;
-  /** The report or the page that holds it. */
+  /** The report or the page that holds it. For a run of the baseline, the path starts at the workspace. */
   recordedAt?: Place;
   /** Where its test is defined, if `tests` gave that source. `key` names that test to later runs, without its line. */
   source?: Place & { shown: string; key: string };
@@ -51,9 +51,9 @@ export interface Run {
   whereRun?: string;
   /** All else that its report says, such as its messages and its time. */
   row?: ReportRow;
-  /** What a stored or handwritten report says instead: why it did not pass, whether its owner is only a suite,
+  /** What a stored or handwritten report says instead: its ID, why it did not pass, whether its owner is only a suite,
    * and the keys of its tests' sources. */
-  stored?: { reason: string; hasNoClass: boolean; sources?: readonly string[] };
+  stored?: { reportId: string; reason: string; hasNoClass: boolean; sources?: readonly string[] };
   wholeSuite?: WholeSuite;
 }
 

@@ -34,3 +34,14 @@ export function reasonText({ reasons }: ReportRow): string {
 export function describeResult(result: Result): string {
   return result === 'skipped' ? 'was skipped' : result;
 }
+
+/** The command that confirms some items, as a shell takes it. */
+export function confirmCommand(ids: readonly string[]): string {
+  const words = ids.map((id) => (/^[\w.:+@/-]+$/.test(id) ? id : `'${id.replaceAll("'", "'\\''")}'`));
+  return ['xunit2rst confirm', ...words].join(' ');
+}
+
+/** As words to follow the ID of an item that waits for confirmation. */
+export function describeWait(id: string, why: string): string {
+  return `waits for "${confirmCommand([id])}", because ${why}`;
+}

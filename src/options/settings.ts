@@ -7,6 +7,8 @@ import { CHOICES, type OptionName, OPTIONS } from './table.js';
 import type { OptionValues, StatedRule } from './values.js';
 import { parseVariant, type Variant } from './variant.js';
 
+export const LOCK_FILE = 'xunit2rst.lock';
+
 const DECIDING: readonly OptionName[] = [
   'input',
   'input-groups',

@@ -179,7 +179,7 @@ const GROUPS = {
       value: 'KIND',
       default: 'always',
       actionOnly: true,
-      help: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.',
+      help: '`always`, or `attention`: post a comment only if the run is not ✅, or changes a wording or a rule. One that exists is always updated.',
     },
     {
       name: 'check-run',

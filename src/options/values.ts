@@ -17,6 +17,8 @@ export interface Override {
 /** A key of `trace-config`, and the file that states it. */
 export interface StatedRule extends YamlPair {
   file: string;
+  /** Set if a search has found it, and nobody stated it. */
+  isFound?: boolean;
 }
 
 /** What lies beneath the flags or inputs. */

@@ -1,4 +1,4 @@
-// The files among which `status`, `why` and `init` look for what they are not told.
+// The files among which the subcommands look for what they are not told.
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { partition } from '../base/collections.js';

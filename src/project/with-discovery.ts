@@ -34,7 +34,7 @@ export function withDiscovery(
     ([name, lines]) => [name, { value: lines.join('\n'), label: `--${name}`, isFound: true }] as const,
   );
   const rules = withItems
-    ? [{ key: 'code-comments', value: withItems, file: 'the sources that were found', lineAt: () => 1 }]
+    ? [{ key: 'code-comments', value: withItems, file: 'the sources that were found', isFound: true, lineAt: () => 1 }]
     : [];
   return { values: given.withDefaults(new Map(defaults), { rules }), found };
 }

@@ -1,7 +1,7 @@
 import { lazily, unique } from '../base/collections.js';
 import { type Message, spell, type Spelling } from '../base/message.js';
 import { count } from '../base/text.js';
-import { type Changes, classifyChanges } from '../compare/changes.js';
+import { type Changes, classifyChanges, droppedFailures } from '../compare/changes.js';
 import type { Trace } from '../judge/trace.js';
 import { describeRun } from '../model/runs.js';
 
@@ -11,8 +11,9 @@ export function changeHeadline(changes: Changes): string {
   const { tests } = changes;
   const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
     [of.unverified, 'is no longer verified', 'are no longer verified'],
+    [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
     [of.reworded, 'was reworded', 'were reworded'],
-    [of.lostTest, 'lost a test', 'lost tests'],
+    [of.lostTest.filter((change) => droppedFailures(change).length === 0), 'lost a test', 'lost tests'],
     [of.removed, 'was removed', 'were removed'],
     [of.verified, 'is now verified', 'are now verified'],
     [of.added, 'is new', 'are new'],
@@ -23,10 +24,15 @@ export function changeHeadline(changes: Changes): string {
     [tests.skipped, 'is now skipped', 'are now skipped'],
     [tests.added, 'is new', 'are new'],
   ]);
-  return (
-    [ofRequirements, ofTests].filter(Boolean).join('\n') ||
-    `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`
+  const ofTestCases = sentences(
+    'test case',
+    '',
+    [],
+    [],
+    [[changes.rewordedTestCases, 'was reworded', 'were reworded']],
   );
+  const nothing = `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`;
+  return [ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
 }
 
 type Clause = [those: unknown[], ofOne: string, ofSeveral: string];

@@ -4,29 +4,18 @@ import { relativePath } from '../files/paths.js';
 import { chainOf, describeChain } from '../judge/chains.js';
 import { runLister, type Trace } from '../judge/trace.js';
 import { isNameless, reasonOf } from '../model/runs.js';
-import { statusOf } from '../model/test.js';
+import { type Run, statusOf } from '../model/test.js';
 import { nameWithOwner } from '../model/wording.js';
+import { describeDeviation } from './deviation-words.js';
 import { gapGroups } from './findings.js';
 import { describeAttributes } from './shown-attributes.js';
 import { isFlaky, testCaseFinder, typeOfRun } from './shown-runs.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
-const COLUMNS = [
-  'Requirement',
-  'Caption',
-  'ASIL',
-  'Attributes',
-  'Verdict',
-  'Why',
-  'Gaps of the run',
-  'Test case',
-  'Test',
-  'Type',
-  'Variant',
-  'Result',
-  'Message',
-  'Report',
-];
+const REQUIREMENT_COLUMNS = ['Requirement', 'Caption', 'ASIL', 'Attributes', 'Verdict', 'Why', 'Gaps of the run'];
+const TEST_COLUMNS = ['Test case', 'Test', 'Type', 'Variant', 'Result', 'Message', 'Report'];
+/** Users' spreadsheets count the columns, so a new one goes at the end. */
+const COLUMNS = [...REQUIREMENT_COLUMNS, ...TEST_COLUMNS, 'Deviation'];
 /** Excel's cells hold 32,767 characters. */
 const MAX_CELL_LENGTH = 8000;
 
@@ -49,7 +38,12 @@ export function* renderCsvReport(outcome: Outcome, trace: Trace, workspace: stri
       gaps,
     ];
     const { runs, hasMore } = runsBeneath(id);
-    if (runs.length === 0) yield row(own);
+    const ofRequirement = outcome.deviations.ofRequirement(id);
+    const deviationOf = (run?: Run): string =>
+      [ofRequirement, run && outcome.deviations.ofRun(run)]
+        .flatMap((deviation) => (deviation?.covers.length ? describeDeviation(deviation) : []))
+        .join('; ');
+    if (runs.length === 0) yield row([...own, ...TEST_COLUMNS.map(() => ''), deviationOf()]);
     for (const run of runs) {
       const { test, variant = '', recordedAt } = run;
       yield row([
@@ -61,6 +55,7 @@ export function* renderCsvReport(outcome: Outcome, trace: Trace, workspace: stri
         isFlaky(run) ? `${statusOf(run)} (flaky)` : statusOf(run),
         reasonOf(run),
         recordedAt ? relativePath(workspace, recordedAt.file) : '',
+        deviationOf(run),
       ]);
     }
     if (hasMore) yield row([...own, '', 'more tests, none worse than those above']);

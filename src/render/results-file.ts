@@ -2,8 +2,11 @@ import { itemCount, type Outcome } from '../assessment/assessment.js';
 import type { Provenance } from '../assessment/provenance.js';
 import { unique } from '../base/collections.js';
 import { spell } from '../base/message.js';
-import { type Changes, TEST_CHANGES } from '../compare/changes.js';
+import type { Changes } from '../compare/changes.js';
 import { summaryOfRunsInDocs, supportsOf } from '../compare/docs-side.js';
+import { hashesOfLines } from '../compare/rules.js';
+import { TEST_CHANGES } from '../compare/test-changes.js';
+import { wordingsOf } from '../compare/wordings.js';
 import { relativePath } from '../files/paths.js';
 import { runLister, type Trace } from '../judge/trace.js';
 import { type Gap, withCure } from '../model/finding.js';
@@ -60,21 +63,23 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
       file: source && shown(source.file),
       line: source?.line,
     }));
-  yield* forComparison(outcome);
+  if (outcome.project?.lock) yield* member('waiting', trace?.waiting ?? [], (waiting) => waiting);
+  if (outcome.deviations.all.length > 0) yield* member('deviations', outcome.deviations.all, (deviation) => deviation);
+  yield* forComparison(outcome, workspace);
   if (changes) yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
   if (settings.provenance && provenance) yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
   yield '\n}\n';
 }
 
 /** A results file with only what a later run compares with. */
-export function* renderBaseline(outcome: Outcome): Iterable<string> {
+export function* renderBaseline(outcome: Outcome, workspace: string): Iterable<string> {
   yield opening(outcome);
   yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({
     id,
     verdict,
     hash: hash(),
   }));
-  yield* forComparison(outcome);
+  yield* forComparison(outcome, workspace);
   yield '\n}\n';
 }
 
@@ -95,11 +100,18 @@ function testLister(trace: Trace): (id: string) => { tests: string[]; hasMoreTes
   };
 }
 
-function* forComparison({ runs, absent, trace }: Outcome): Iterable<string> {
-  yield* member('tests', runs, entryOf);
+function* forComparison(
+  { reports, runs, absent, trace, rules, project }: Outcome,
+  workspace: string,
+): Iterable<string> {
+  const shownPaths = new Map(reports.map(({ input }) => [input.path, relativePath(workspace, input.path)]));
+  yield* member('tests', runs, (run) => entryOf(run, shownPaths.get(run.recordedAt.file)));
   yield* member('absentTests', absent, entryOf);
   yield* member('testsInDocs', trace ? summaryOfRunsInDocs(trace) : [], entryOf);
   yield* member('supports', trace ? [...supportsOf(trace)] : [], ([id, above]) => ({ id, above }));
+  yield* member('wordings', trace ? [...wordingsOf(trace).values()] : [], (wording) => wording);
+  yield* member('rules', rules, (rule) => rule);
+  yield* member('confirmed', [...hashesOfLines(project?.lock)], ([id, hash]) => ({ id, hash }));
 }
 
 function provenanceJson(provenance: Provenance): object {
@@ -131,7 +143,9 @@ function provenanceJson(provenance: Provenance): object {
   };
 }
 
-function changesJson({ tests, requirements }: Changes): object {
+function changesJson(changes: Changes): object {
+  const { tests, requirements, renumbered, rewordedTestCases, rules, confirmed, unconfirmed } = changes;
+  const ifAny = <Entry>(entries: Entry[]): Entry[] | undefined => (entries.length > 0 ? entries : undefined);
   const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
   const most = longestAllowed(
     requirements.map(({ lostTests }) => lostTests.length),
@@ -142,8 +156,18 @@ function changesJson({ tests, requirements }: Changes): object {
     requirements: requirements.map((change) => {
       const { lostTests } = change;
       const kept = lostTests.length > most ? worstFirst(lostTests).slice(0, most) : lostTests;
-      return { ...change, lostTests: kept.map(describeRun).sort(), hasMoreLostTests: kept !== lostTests || undefined };
+      return {
+        ...change,
+        values: ifAny(change.values),
+        lostTests: kept.map(describeRun).sort(),
+        hasMoreLostTests: kept !== lostTests || undefined,
+      };
     }),
+    renumbered: ifAny([...renumbered].map(([from, to]) => ({ from, to }))),
+    rewordedTestCases: ifAny(rewordedTestCases),
+    rules: ifAny(rules),
+    confirmed: ifAny(confirmed),
+    unconfirmed: ifAny(unconfirmed),
   };
 }
 

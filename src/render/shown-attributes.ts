@@ -2,9 +2,11 @@ import type { Trace } from '../judge/trace.js';
 
 /** An item's attributes, with the names that a reader knows. */
 export function namedAttributes({ details }: Trace, id: string): [name: string, value: string][] {
-  return details
-    .attributesOf(id)
-    .map(([name, value]) => [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value]);
+  return details.attributesOf(id).map(([name, value]) => [attributeName(name), value]);
+}
+
+export function attributeName(name: string): string {
+  return name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase());
 }
 
 /** `ASIL: B; status: approved`. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { groupBy, NONE, unique } from '../base/collections.js';
+import { allOf, groupBy, NONE, unique } from '../base/collections.js';
 import { ownerOf, type ParsedReport, type ReportRow, type Result, suiteName, topSuiteOf } from '../model/report-row.js';
 import type { TestSet } from '../model/test-set.js';
 import type { ReportedRun, Run, WholeSuite } from '../model/test.js';
@@ -66,4 +66,8 @@ function sharedClass(runs: readonly ReportedRun[]): string | undefined {
 function resultOfSuite(runs: readonly Run[]): Result {
   if (runs.some(({ result }) => result === 'failed')) return 'failed';
   return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
+}
+
+export function runsOf(reports: readonly Report[]): ReportedRun[] {
+  return allOf(reports, ({ runs }) => runs);
 }

@@ -3,6 +3,7 @@ import { shorten } from '../base/text.js';
 import type { Reason, Result } from '../model/report-row.js';
 import { fill, indent, isBlank, stripEnd } from '../python/strings.js';
 import { countTests, describeCounts } from '../results/counts.js';
+import type { InputFile } from '../results/inputs/input-files.js';
 import type { Report } from '../results/report.js';
 import { INCOMPLETE_WARNING, ROLE_CLASS } from '../stored/marks.js';
 import type { ReportDocument } from './plan.js';
@@ -31,15 +32,18 @@ export function opening(document: ReportDocument): string {
   const line = adornment(title);
   const headerOf = ({ content }: Report): string => content.headers.map(({ text }) => `${text}\n\n`).join('');
   const header = stripEnd(unique(document.reports.map(headerOf)).join(''));
-  const missing = document.missing.map((input) => escapeRst(input.name)).join(', ');
   return [
     `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
     logs.length > 0
       ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
       : '',
-    missing && `\n${INCOMPLETE_WARNING}${missing}\n`,
+    document.missing.length > 0 ? `\n${incompleteWarning(document.missing)}\n` : '',
     header && `\n${header}\n`,
   ].join('');
+}
+
+export function incompleteWarning(missing: readonly InputFile[]): string {
+  return INCOMPLETE_WARNING + missing.map((input) => escapeRst(input.name)).join(', ');
 }
 
 /** Why the item failed or was skipped, as wrapped paragraphs for a literal block. Empty if nothing says why. */

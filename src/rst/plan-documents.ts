@@ -24,10 +24,17 @@ const DEFAULT_OUTPUT = 'xunit2rst-reports';
 /** Decides which reports go into which file, and gives each document and each item its name. */
 export function planRst({ reports, unreadable }: InputReading, settings: Settings, workspace: string): RstPlan {
   const place = outputPlace(settings.output || DEFAULT_OUTPUT, settings.variant, workspace);
-  const missing = unreadable.map(({ input }) => input);
+  const missing = groupBy(
+    unreadable.map(({ input }) => input),
+    (input) => pathKey(pathFor(input, place)),
+  );
   const documents = planDocuments(reports, missing, place, settings.variant);
+  const written = new Set(documents.map((document) => pathKey(document.path)));
+  const unwritten = [...missing].flatMap(([key, inputs]) =>
+    inputs[0] && !written.has(key) ? { path: pathFor(inputs[0], place), missing: inputs } : [],
+  );
   const sharedIds = mayShareIds(reports) ? separateReportIds(allOf(documents, ({ items }) => items)) : [];
-  return { output: place.path, documents, sharedIds, docs: NO_DOCS };
+  return { output: place.path, documents, unwritten, sharedIds, docs: NO_DOCS };
 }
 
 /** Under one prefix, report IDs repeat only if test case IDs do. That spares most runs a table of all their report IDs. */
@@ -45,22 +52,24 @@ function outputPlace(output: string, variant: Variant | undefined, workspace: st
   return { path: isFile || !variant ? place : path.join(place, variant.slug), isFile };
 }
 
+function pathFor(input: InputFile, place: OutputPlace): string {
+  return place.isFile
+    ? place.path
+    : path.join(place.path, input.settings.groupFolder ?? '', `${stemOf(input.name)}.rst`);
+}
+
 function planDocuments(
   reports: Report[],
-  unreadable: InputFile[],
+  missing: ReadonlyMap<string, InputFile[]>,
   place: OutputPlace,
   ofRun: Variant | undefined,
 ): ReportDocument[] {
-  const pathFor = (input: InputFile): string =>
-    place.isFile ? place.path : path.join(place.path, input.settings.groupFolder ?? '', `${stemOf(input.name)}.rst`);
-  const missing = groupBy(unreadable, (input) => pathKey(pathFor(input)));
-
   // Inputs that differ only in their extension share a document.
-  const documents = [...groupBy(reports, ({ input }) => pathKey(pathFor(input)))].map(
+  const documents = [...groupBy(reports, ({ input }) => pathKey(pathFor(input, place)))].map(
     ([key, group]): ReportDocument => {
       const [{ input, naming }] = group as [Report];
       const variant = place.isFile ? ofRun : input.settings.variant;
-      const file = pathFor(input);
+      const file = pathFor(input, place);
       const name = stemOf(path.basename(file)).replace(/_report$/, '');
       return {
         path: file,

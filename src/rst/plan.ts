@@ -34,6 +34,8 @@ export interface RstPlan {
   /** The file or folder of the documents. */
   output: string;
   documents: ReportDocument[];
+  /** The documents that get no new text, because none of their inputs could be read, each with those inputs. */
+  unwritten: { path: string; missing: InputFile[] }[];
   /** The report IDs that several items would have had. */
   sharedIds: string[];
   docs: DocsAround;

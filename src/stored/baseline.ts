@@ -35,6 +35,30 @@ export interface Baseline {
   requirements: Map<string, { verdict: Verdict; hash?: string }>;
   /** For each item, those to which it passed its evidence on. */
   supports: Map<string, string[]>;
+  /** Releases before 1.2 stored none of the following. */
+  wordings: Map<string, StoredWording>;
+  rules?: Rule[];
+  /** A hash of each line of the lock, by its item. */
+  confirmed: Map<string, string>;
+}
+
+/** What a requirement or a handwritten test case said. */
+export interface StoredWording {
+  id: string;
+  isTestCase?: true;
+  caption: string;
+  /** A hash, like `criteria`. */
+  text: string;
+  criteria: string;
+  attributes: Record<string, string>;
+}
+
+/** A gate, an option or a rule that was in force. A list is stored as one rule for each entry. */
+export interface Rule {
+  key: string;
+  value: string;
+  /** Set if it came from a flag or an input, and not from a file. */
+  isFlag?: true;
 }
 
 export interface OldItem {
@@ -90,6 +114,17 @@ export function parseBaseline(bytes: Buffer, label: string, secrets: readonly st
         .map(record)
         .map(({ id, above }) => [text(id), list(above).map(text)]),
     ),
+    wordings: new Map(
+      list(file.wordings ?? [])
+        .map(storedWording)
+        .map((wording) => [wording.id, wording]),
+    ),
+    rules: file.rules === undefined ? undefined : list(file.rules).map(rule),
+    confirmed: new Map(
+      list(file.confirmed ?? [])
+        .map(record)
+        .map(({ id, hash }) => [text(id), text(hash)]),
+    ),
   };
   if (file.tests !== undefined) return baseline;
 
@@ -107,6 +142,23 @@ export function parseBaseline(bytes: Buffer, label: string, secrets: readonly st
   };
 }
 
+function storedWording(value: unknown): StoredWording {
+  const entry = record(value);
+  return {
+    id: text(entry.id),
+    isTestCase: entry.isTestCase === true || undefined,
+    caption: text(entry.caption),
+    text: text(entry.text),
+    criteria: text(entry.criteria),
+    attributes: Object.fromEntries(Object.entries(record(entry.attributes)).map(([name, one]) => [name, text(one)])),
+  };
+}
+
+function rule(value: unknown): Rule {
+  const entry = record(value);
+  return { key: text(entry.key), value: text(entry.value), isFlag: entry.isFlag === true || undefined };
+}
+
 function addEntries(entries: unknown, tests: TestSet): Run[] {
   return list(entries ?? []).map((entry) => addEntry(tests, testEntry(entry)));
 }
@@ -122,6 +174,7 @@ function testEntry(value: unknown): TestEntry {
     partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
     testCase: text(entry.testCase),
     origin: entry.origin === undefined ? undefined : text(entry.origin),
+    report: entry.report === undefined ? undefined : text(entry.report),
   };
 }
 

@@ -16,9 +16,11 @@ export interface TestEntry {
   testCase: string;
   /** Its report and suite, if it has a namesake. */
   origin?: string;
+  /** The file of its report, from the workspace. Release 1.1 did not store it. */
+  report?: string;
 }
 
-export function entryOf(run: Run): TestEntry {
+export function entryOf(run: Run, report?: string): TestEntry {
   const links = ownLinks(run);
   const partly = partialTargetsOf(links);
   return {
@@ -30,6 +32,7 @@ export function entryOf(run: Run): TestEntry {
     partly: partly.length > 0 ? partly : undefined,
     testCase: run.caseId,
     origin: run.whereRun,
+    report,
   };
 }
 
@@ -41,5 +44,6 @@ export function addEntry(tests: TestSet, entry: TestEntry): Run {
     links: linksTo(entry.links, 'baseline', entry.partly),
     caseId: entry.testCase,
     whereRun: entry.origin,
+    recordedAt: entry.report === undefined ? undefined : { file: entry.report, line: 1 },
   });
 }

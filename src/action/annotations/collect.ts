@@ -8,6 +8,7 @@ import type { Place } from '../../model/place.js';
 import type { SourcePlace } from '../../model/report-row.js';
 import { describeRun } from '../../model/runs.js';
 import { reasonText } from '../../model/wording.js';
+import { noteOnDeviation } from '../../render/deviation-words.js';
 import { describeFinding, problemsForPeople } from '../../render/findings.js';
 import type { Checkout } from '../checkout.js';
 import { COMPARE, type Comparison } from '../github/tested.js';
@@ -47,7 +48,12 @@ export async function collectAnnotations(job: Job): Promise<Annotation[]> {
       const ofReport = found.file || checkout.exists ? found : placeWithoutCheckout(run.row, checkout.root);
       return {
         ...(ofSource && !ofReport.line ? { file: ofSource, line: run.source?.line } : ofReport),
-        message: reasonText(run.row) || 'The test failed, and the report does not say why.',
+        message: [
+          noteOnDeviation(outcome.deviations.ofRun(run)),
+          reasonText(run.row) || 'The test failed, and the report does not say why.',
+        ]
+          .filter(Boolean)
+          .join('\n'),
       };
     },
   }));

@@ -1,14 +1,18 @@
 import type { Provenance } from '../../assessment/provenance.js';
-import { shorten, someOf } from '../../base/text.js';
-import { TEST_CHANGES } from '../../compare/changes.js';
+import { capitalized, shorten, someOf } from '../../base/text.js';
+import { TEST_CHANGES } from '../../compare/test-changes.js';
+import type { ValueChange } from '../../compare/wordings.js';
 import type { Trace } from '../../judge/trace.js';
 import type { Gap } from '../../model/finding.js';
 import type { Item } from '../../model/item.js';
 import type { Place } from '../../model/place.js';
 import { describeRun, reasonOf, targetsOf } from '../../model/runs.js';
 import { statusOf } from '../../model/test.js';
+import { confirmCommand } from '../../model/wording.js';
+import { cellsOfDeviation, DEVIATION_COLUMNS } from '../deviation-words.js';
 import { describeFinding, describeWithPaste, problemsForPeople, warningsBesideGaps } from '../findings.js';
 import { NO_HASH, provenanceFacts } from '../provenance-facts.js';
+import { describeValueChanges, ruleChangeLines } from '../rule-changes.js';
 import { describeAttributes } from '../shown-attributes.js';
 import { storedRuns } from '../shown-runs.js';
 import {
@@ -36,23 +40,37 @@ const TEST_CHANGE_WORDS = {
 
 export function changesSection({ outcome: { changes }, mention }: PageContext): Section[] {
   if (!changes) return [];
-  const requirements = changes.requirements.map(({ id, from, to, reworded, lostTests }) => [
+  const requirements = changes.requirements.map(({ id, from, to, reworded, values, lostTests }) => [
     mention(id),
     from ? badge(from) : 'not there',
     to ? badge(to) : 'gone',
     separated(
-      [reworded && 'Reworded.', lostTests.length > 0 && `Lost ${someOf(lostTests.map(describeRun), 20)}.`],
+      [
+        reworded && describeRewording(values),
+        lostTests.length > 0 && `Lost ${someOf(lostTests.map(describeRun), 20)}.`,
+      ],
       ' ',
     ),
   ]);
   const tests = TEST_CHANGES.flatMap((kind) =>
     changes.tests[kind].map((test) => [describeRun(test), TEST_CHANGE_WORDS[kind]]),
   );
+  const others = [
+    ...changes.rewordedTestCases.map(({ id, values }) => [id, describeRewording(values)]),
+    ...[...changes.renumbered].map(([from, to]) => [mention(to), `It was ${from}.`]),
+  ];
+  const rules = ruleChangeLines(changes).map((line) => [line]);
   const body = [
+    rules.length > 0 && listOf(['What this change does to the rules'], rules),
     requirements.length > 0 && listOf(['Requirement', 'Was', 'Is', 'Note'], requirements),
+    others.length > 0 && listOf(['Item', 'Change'], others),
     tests.length > 0 && listOf(['Test', 'Change'], tests),
   ];
-  return [{ id: 'changes', heading: 'Changes', amount: requirements.length + tests.length, body }];
+  return [{ id: 'changes', heading: 'Changes', amount: [rules, requirements, others, tests].flat().length, body }];
+}
+
+function describeRewording(values: readonly ValueChange[]): string {
+  return values.length > 0 ? `Reworded: ${describeValueChanges(values)}.` : 'Reworded.';
 }
 
 /** What the docs hold beside requirements. */
@@ -66,6 +84,16 @@ export function docsSections(trace: Trace, { mention, shown }: PageContext): Sec
     markup`<small>${describeAttributes(trace, id)}</small>`,
   ];
   return [
+    listSection(
+      'waiting',
+      'Waiting for confirmation',
+      ['Item', 'Why', 'Command'],
+      trace.waiting.map(({ id, why }) => [
+        mention(id),
+        `${capitalized(why)}.`,
+        markup`<code>${confirmCommand([id])}</code>`,
+      ]),
+    ),
     listSection(
       'reviews',
       'Reviews',
@@ -106,6 +134,7 @@ export function docsSections(trace: Trace, { mention, shown }: PageContext): Sec
 export function doubtSections({ outcome }: PageContext): Section[] {
   const row = (state: string, gap: Gap): Shown[] => [gap.kind, state, describeFinding(gap)];
   return [
+    listSection('deviations', 'Deviations', DEVIATION_COLUMNS, outcome.deviations.all.map(cellsOfDeviation)),
     listSection(
       'gaps',
       'Gaps',

@@ -3,13 +3,15 @@ import type { Provenance } from '../../assessment/provenance.js';
 import { worsenedRequirements } from '../../assessment/regressions.js';
 import { spell } from '../../base/message.js';
 import { count, shorten } from '../../base/text.js';
-import type { Changes } from '../../compare/changes.js';
+import { type Changes, classifyChanges } from '../../compare/changes.js';
 import { describeVerified, failuresInDocs, withVerdict } from '../../judge/trace.js';
 import { type Result, RESULTS } from '../../model/report-row.js';
 import { type Verdict, VERDICTS } from '../../model/verdict.js';
 import { changeHeadline, describeNoBaseline } from '../change-headline.js';
+import { describeDeviation } from '../deviation-words.js';
 import { describeFinding, gapGroups } from '../findings.js';
 import { describeTime } from '../provenance-facts.js';
+import { ruleChangeLines } from '../rule-changes.js';
 import { type Html, linkOut, markup, separated, type Shown, toneOf } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
@@ -27,7 +29,7 @@ export function overview({ outcome, mention }: PageContext, provenance: Provenan
         : ['open', 'Incomplete'];
   const ofTests = RESULTS.map((result): Share => [result, counts[result]]);
   return markup`<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>
-<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup`<p class="cause">${shorten(describeFinding(cause), MAX_GAP_LENGTH)}</p>`)}</div>
+<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup`<p class="cause">${shorten(describeFinding(cause.toPaste ? { message: cause.message } : cause), MAX_GAP_LENGTH)}</p>`)}</div>
 ${gapNotice(outcome)}<div class="cards">${[
     trace &&
       card(
@@ -44,6 +46,9 @@ ${gapNotice(outcome)}<div class="cards">${[
   ]}</div>${[
     changes &&
       markup`<p class="notice"><b>Compared with ${linkOut(changes.base.label, changes.base.url)}:</b> ${changeHeadline(changes)}${worsened(changes, mention)}</p>`,
+    changes &&
+      ruleChangeLines(changes).length > 0 &&
+      markup`<p class="notice"><a href="#changes">This change also alters the rules or the lock.</a></p>`,
     noBaseline && markup`<p class="notice">${describeNoBaseline(noBaseline)}</p>`,
     trace?.remark && markup`<p class="muted">${spell(trace.remark)}</p>`,
   ]}</header>`;
@@ -64,7 +69,7 @@ function sourceFacts(provenance: Provenance): Shown[] {
 }
 
 function conclusionText(outcome: Outcome): string {
-  const { trace, hasInput, counts, gaps, acceptedGaps } = outcome;
+  const { trace, hasInput, counts, gaps, acceptedGaps, changes } = outcome;
   if (isAllWell(outcome))
     return `${trace ? 'Every requirement is verified' : 'No test failed'}, and no evidence is known to be missing${acceptedGaps.length > 0 ? `, apart from ${count(acceptedGaps.length, 'accepted gap')}` : ''}.${counts.skipped > 0 ? ` ${count(counts.skipped, 'test')} did not run.` : ''}`;
   const open = trace ? trace.requirements.length - withVerdict(trace, 'verified').length : 0;
@@ -75,6 +80,7 @@ function conclusionText(outcome: Outcome): string {
     trace?.requirements.length === 0 && 'No item counts as a requirement.',
     counts.failed > 0 && `${count(counts.failed, 'test')} failed.`,
     stored > 0 && `${count(stored, 'stored result')} failed.`,
+    changes && classifyChanges(changes).droppedFailure.length > 0 && 'A test that failed was deleted or unlinked.',
     hasInput && counts.failed + counts.passed === 0 && 'No test ran.',
     gaps.length > 0 && (gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing.' : 'Evidence may be missing.'),
   ]
@@ -95,9 +101,15 @@ function worsened(changes: Changes, mention: PageContext['mention']): Shown {
 }
 
 function gapNotice(outcome: Outcome): Shown {
-  const lines = gapGroups(outcome).map(
-    ({ label, text }) => markup`<li><a href="#gaps">${label}</a>: ${shorten(text, MAX_GAP_LENGTH)}`,
-  );
+  const line = (address: string, label: string, text: string): Html =>
+    markup`<li><a href="#${address}">${label}</a>: ${shorten(text, MAX_GAP_LENGTH)}`;
+  const { inUse } = outcome.deviations;
+  const lines = [
+    ...gapGroups(outcome).map(({ label, text }) => line('gaps', label, text)),
+    ...(inUse.length > 0
+      ? [line('deviations', count(inUse.length, 'deviation'), inUse.map(describeDeviation).join('; '))]
+      : []),
+  ];
   return lines.length > 0 && markup`<ul class="notice gaps">${lines}</ul>`;
 }
 

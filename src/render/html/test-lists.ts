@@ -6,6 +6,7 @@ import { describeRun, ownLinks, reasonOf, targetsOf } from '../../model/runs.js'
 import { type ReportedRun, type Run, statusOf } from '../../model/test.js';
 import { nameWithOwner, reasonText } from '../../model/wording.js';
 import { countTests, describeCounts } from '../../results/counts.js';
+import { noteOnDeviation } from '../deviation-words.js';
 import { storedRuns } from '../shown-runs.js';
 import {
   badge,
@@ -62,6 +63,7 @@ function failure(run: ReportedRun, context: PageContext): Html {
     [
       context.shown(run.recordedAt.file),
       (context.outcome.trace ?? context.verifiedBy(run).length > 0) && markup`verifies ${verifies(run, context)}`,
+      noteOnDeviation(context.outcome.deviations.ofRun(run)),
     ],
     ' · ',
   );

@@ -53,7 +53,8 @@ export class Trees {
     const item = verdicts.itemOf(id);
     const isTestCase = item?.role === 'test case';
     const [worst] = isTestCase ? worstFirst(verdicts.runsOn(id).map(({ run }) => run)) : [];
-    const shortfall = verdicts.verdictOf(id) === 'incomplete' ? verdicts.shortfallOf(id) : undefined;
+    const shortfall =
+      verdicts.verdictOf(id) === 'incomplete' ? (verdicts.shortfallOf(id) ?? verdicts.waitOf(id)) : undefined;
     const isCounted = isTestCase || (item !== undefined && isRequirement(item));
     const remark = [item?.definition?.caption, shortfall && `(${shortfall})`, !isCounted && '(not counted)'];
     return [

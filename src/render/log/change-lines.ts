@@ -5,6 +5,7 @@ import { classifyChanges, type RequirementChange } from '../../compare/changes.j
 import { chainOf, describeChain } from '../../judge/chains.js';
 import { describeRun } from '../../model/runs.js';
 import { changeHeadline, describeNoBaseline, testsToRevisit } from '../change-headline.js';
+import { describeValueChanges, ruleChangeLines } from '../rule-changes.js';
 
 const MAX_LINES_A_KIND = 20;
 const MAX_NAMES = 5;
@@ -25,14 +26,15 @@ export function changeLines({ changes, noBaseline, trace }: Outcome, spelling?: 
     trace && to !== 'untested' ? describeChain(chainOf(trace, id), '->') : `${id} is untested`;
   const idOf = ({ id }: RequirementChange): string => id;
   return [
-    `${changeHeadline(changes).replace('\n', ' ')} Compared with ${changes.base.label}.`,
+    `${changeHeadline(changes).replaceAll('\n', ' ')} Compared with ${changes.base.label}.`,
+    ...lines('RULES', ruleChangeLines(changes), (line) => line),
     ...lines('BROKEN', of.broken, withChain),
     ...lines('NO LONGER VERIFIED', of.unverified, withChain),
-    ...lines(
-      'REWORDED',
-      of.reworded,
-      ({ id }) => `${id}: look again at ${someOf(testsOf?.(id) ?? [], MAX_NAMES) || 'how to test it'}`,
-    ),
+    ...lines('REWORDED', [...of.reworded, ...changes.rewordedTestCases], ({ id, values }) => {
+      const shown = values.length > 0 ? ` (${describeValueChanges(values)})` : '';
+      return `${id}${shown}: look again at ${someOf(testsOf?.(id) ?? [], MAX_NAMES) || 'how to test it'}`;
+    }),
+    ...lines('RENUMBERED', [...changes.renumbered], ([from, to]) => `${from} is now ${to}`),
     ...lines(
       'LOST A TEST',
       of.lostTest,

@@ -20,7 +20,11 @@ const INDENT = ' '.repeat('FAILED '.length);
 export function traceLines(outcome: Outcome, trace: Trace, workspace: string, spelling: Spelling): string[] {
   const gaps = gapGroups(outcome);
   const { isOldRequirement } = oldFailures(outcome);
-  const incomplete = withVerdict(trace, 'incomplete');
+  // An item that waits has a line of its own.
+  const waiting = new Set(trace.waiting.map(({ id }) => id));
+  const incomplete = withVerdict(trace, 'incomplete').filter(
+    ({ id }) => !waiting.has(id) || trace.verdicts.trailOf(id)?.run,
+  );
   const problems = problemsForPeople(trace);
   const describeProblem = (problem: Problem): string =>
     `${describePlace(problem.place, workspace)}: ${problem.kind}: ${describeFinding(problem, spelling)}`;

@@ -1,10 +1,12 @@
 // What `xunit2rst why` prints of a requirement or a test.
 import type { Outcome } from '../../assessment/assessment.js';
+import type { AppliedDeviation } from '../../assessment/deviations.js';
 import { unique } from '../../base/collections.js';
 import { UserError } from '../../base/errors.js';
 import { nearestName } from '../../base/nearest.js';
 import { capitalized, shorten } from '../../base/text.js';
 import { describePlace, relativePath } from '../../files/paths.js';
+import { spread } from '../../judge/causes.js';
 import { endingOf } from '../../judge/chains.js';
 import type { Trace } from '../../judge/trace.js';
 import type { Verdicts } from '../../judge/verdicts.js';
@@ -14,6 +16,7 @@ import { describeRun, reasonOf, worstFirst } from '../../model/runs.js';
 import { type Link, type Run, type Status, statusOf, type Test } from '../../model/test.js';
 import { VERDICTS } from '../../model/verdict.js';
 import { nameWithOwner } from '../../model/wording.js';
+import { describeDeviation } from '../deviation-words.js';
 import { describePlaceOfRun } from '../shown-runs.js';
 
 const MAX_TREE_LINES = 200;
@@ -37,7 +40,8 @@ const WHAT_SETTLES: Record<Status, string> = {
 export function whyLines(name: string, outcome: Outcome, workspace: string): string[] {
   const { trace } = outcome;
   const item = trace?.verdicts.itemOf(name);
-  if (trace && item?.definition) return linesOfItem(item, item.definition, trace, workspace);
+  if (trace && item?.definition)
+    return [...linesOfItem(item, item.definition, trace, workspace), ...deviationsBeneath(name, trace, outcome)];
 
   const all = unique((trace?.verdicts.runs ?? outcome.runs).map(({ test }) => test));
   const tests = all.filter((test) => namesOf(test).includes(name));
@@ -46,7 +50,11 @@ export function whyLines(name: string, outcome: Outcome, workspace: string): str
       tests.length > MAX_TESTS
         ? [`${tests.length - MAX_TESTS} more tests have that name. Put the class before it.`]
         : [];
-    return [...tests.slice(0, MAX_TESTS).flatMap((test) => linesOfTest(test, trace, workspace)), ...more];
+    return [
+      ...tests.slice(0, MAX_TESTS).flatMap((test) => linesOfTest(test, trace, workspace)),
+      ...more,
+      ...deviationLines(tests.flatMap(({ runs }) => runs.map((run) => outcome.deviations.ofRun(run)))),
+    ];
   }
   const ids =
     trace?.verdicts.items.flatMap(({ id, definition, isGenerated }) => (definition && !isGenerated ? id : [])) ?? [];
@@ -83,6 +91,23 @@ function linesOfItem(
   if (role === 'withdrawn') return [...head, 'It is withdrawn, and takes no part.'];
   const tree = treeBeneath(id, trace, workspace);
   return [...head, ...(tree.length > 0 ? ['Beneath it:', ...tree] : []), ...whatWouldVerify(id, trace)];
+}
+
+function deviationsBeneath(id: string, { verdicts }: Trace, { deviations }: Outcome): string[] {
+  const ofItem = (one: string): (AppliedDeviation | undefined)[] => [
+    deviations.ofRequirement(one),
+    ...verdicts.runsOn(one).map(({ run }) => deviations.ofRun(run)),
+  ];
+  return deviationLines([...idsFrom(id, verdicts)].flatMap(ofItem));
+}
+
+function deviationLines(found: readonly (AppliedDeviation | undefined)[]): string[] {
+  return unique(found).flatMap((one) => (one?.covers.length ? `DEVIATION ${describeDeviation(one)}` : []));
+}
+
+/** An item, and all that lies beneath it. */
+function idsFrom(id: string, verdicts: Verdicts): Set<string> {
+  return spread([id], (upper) => verdicts.itemsBeneath(upper).map(({ item }) => item.id));
 }
 
 function stateOf(id: string, verdicts: Verdicts): string {
@@ -151,8 +176,7 @@ function describeLink({ via, place, weakness }: Link, { recordedAt }: Run, works
 
 function whatWouldVerify(id: string, { verdicts }: Trace): string[] {
   if (verdicts.verdictOf(id) === 'verified') return ['It is verified: every test beneath it has passed.'];
-  const beneath = new Set([id]);
-  for (const one of beneath) for (const { item } of verdicts.itemsBeneath(one)) beneath.add(item.id);
+  const beneath = idsFrom(id, verdicts);
   const open = worstFirst(unique([...beneath].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run)))).filter(
     (run) => statusOf(run) !== 'passed',
   );
@@ -167,6 +191,7 @@ function whatWouldVerify(id: string, { verdicts }: Trace): string[] {
         verdicts.shortfallOf(one) ?? (one === id && verdicts.verdictOf(id) === 'untested' ? 'is untested' : undefined);
       return shortfall ? `${one} ${shortfall}, so it needs a passing test that makes up for that.` : [];
     }),
+    ...[...beneath].flatMap((one) => (verdicts.waitOf(one) ? `${one} ${verdicts.waitOf(one)}.` : [])),
   ];
   const more = steps.length > MAX_STEPS ? [`${steps.length - MAX_STEPS} more such steps are needed.`] : [];
   return ['To be verified:', ...[...steps.slice(0, MAX_STEPS), ...more].map((step) => `  ${step}`)];

@@ -1,11 +1,12 @@
 import type { Outcome } from '../../assessment/assessment.js';
 import { count, shorten } from '../../base/text.js';
-import { type Changes, classifyChanges, type RequirementChange } from '../../compare/changes.js';
+import { type Changes, classifyChanges, droppedFailures, type RequirementChange } from '../../compare/changes.js';
 import { chainOf } from '../../judge/chains.js';
 import type { Trace } from '../../judge/trace.js';
 import { describeRun } from '../../model/runs.js';
 import type { Run } from '../../model/test.js';
 import { changeHeadline, describeNoBaseline, testsToRevisit } from '../change-headline.js';
+import { describeValueChanges } from '../rule-changes.js';
 import { type Detail, leftOut } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
 import { identifyItem, showChain } from './requirement-sections.js';
@@ -13,6 +14,7 @@ import type { SummaryContext } from './summary-context.js';
 
 const MAX_NAMES = 5;
 const MAX_NAME_LENGTH = 200;
+const MAX_VALUES_LENGTH = 1000;
 
 /** The lines that lead a summary: what changed, and against what. */
 export function changeLead({ changes, noBaseline }: Outcome): string | undefined {
@@ -37,7 +39,11 @@ export function changeSections(
   const names = (all: string[]): string =>
     all.slice(0, MAX_NAMES).map(name).join(', ') + (all.length > MAX_NAMES ? ' and more' : '');
 
-  const ofRequirements = (icon: string, all: RequirementChange[], say: (change: RequirementChange) => string): Row[] =>
+  const ofRequirements = <Change extends { id: string }>(
+    icon: string,
+    all: Change[],
+    say: (change: Change) => string,
+  ): Row[] =>
     all.map((change) => () => {
       const item = items.get(change.id);
       return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
@@ -52,9 +58,11 @@ export function changeSections(
     shift(change) +
     loss(change) +
     (trace && change.to === 'incomplete' ? `<br>${showChain(chainOf(trace, change.id))}` : '');
-  const revisit = ({ id }: RequirementChange): string => {
+  const revisit = ({ id, values }: Pick<RequirementChange, 'id' | 'values'>): string => {
     const tests = testsOf?.(id) ?? [];
-    return tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.';
+    const shown =
+      values.length > 0 ? `${escapeMarkdown(shorten(describeValueChanges(values), MAX_VALUES_LENGTH))}<br>` : '';
+    return shown + (tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.');
   };
   const list = (rows: Row[]): string =>
     blocks(
@@ -67,14 +75,20 @@ export function changeSections(
   const section = (heading: string, ...rows: Row[][]): string | false =>
     rows.flat().length > 0 && blocks(`### ${heading}`, list(rows.flat()));
 
-  const told = new Set([...of.unverified, ...of.other]);
+  const told = new Set([...of.unverified, ...of.other, ...of.droppedFailure]);
   const added = [
     ...ofRequirements('🆕', of.added, ({ to }) => `New, and ${to}.`),
     ...ofTests('🆕', changes.tests.added, 'is new'),
   ];
+  const renumbered = [...changes.renumbered].map(
+    ([from, to]): Row =>
+      () =>
+        `- ${name(from)} is now ${name(to)}.`,
+  );
   return blocks(
     section('No longer verified', ofRequirements('🟡', of.unverified, why)),
-    section('Reworded', ofRequirements('✏️', of.reworded, revisit)),
+    section('A failed test was deleted or unlinked', ofRequirements('✂️', of.droppedFailure, why)),
+    section('Reworded', ofRequirements('✏️', [...of.reworded, ...changes.rewordedTestCases], revisit)),
     section(
       'Removed or skipped',
       ofRequirements(
@@ -82,7 +96,11 @@ export function changeSections(
         of.removed,
         ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`,
       ),
-      ofRequirements('🟡', of.other, why),
+      ofRequirements(
+        '🟡',
+        of.other.filter((change) => droppedFailures(change).length === 0),
+        why,
+      ),
       ofRequirements(
         '✂️',
         of.lostTest.filter((change) => !told.has(change)),
@@ -97,6 +115,7 @@ export function changeSections(
       ofTests('🟢', changes.tests.fixed, 'passes again'),
     ),
     added.length > 0 && folded(`🆕 ${count(added.length, 'addition')}`, list(added)),
+    renumbered.length > 0 && folded(`🔢 ${count(renumbered.length, 'renumbered requirement')}`, list(renumbered)),
   );
 }
 

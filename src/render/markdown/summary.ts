@@ -11,6 +11,7 @@ import { changeLead, changeSections } from './change-sections.js';
 import { type Detail, leftOut, renderWithin } from './detail.js';
 import { blocks, codeBlock, escapeMarkdown, folded } from './markdown-syntax.js';
 import { failureGraph } from './mermaid.js';
+import { deviationSection, ruleChangeNotice, waitingSection } from './pending-sections.js';
 import { failedRequirements, openEnds } from './requirement-sections.js';
 import type { SummaryContext } from './summary-context.js';
 import { failedTests, flakyTests, reportTable, tallyReports } from './test-sections.js';
@@ -48,6 +49,7 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
       headlines(outcome)
         .map((line) => (changes ? line : `**${line}**`))
         .join('<br>'),
+      ruleChangeNotice(outcome, detail),
       gapList(
         gaps.filter(({ isAccepted }) => !isAccepted),
         'WARNING',
@@ -67,6 +69,8 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
           // The graph would push the other changes off the first screen.
           !changes && detail.traceLength > 0 && failureGraph(failed, trace),
         ),
+      waitingSection(outcome, detail),
+      deviationSection(outcome, detail),
       changes && changeSections(changes, trace, context, detail),
       changes && ofTests,
       old &&

@@ -1,9 +1,10 @@
 import { failedRuns, flakyRuns, type Outcome } from '../../assessment/assessment.js';
 import type { Provenance } from '../../assessment/provenance.js';
-import { shorten } from '../../base/text.js';
+import { capitalized, shorten } from '../../base/text.js';
 import { failuresInDocs, requirementFinder, type Trace } from '../../judge/trace.js';
 import { describeRun, reasonOf } from '../../model/runs.js';
 import { escapeRst, section, tableHead, tableRow } from '../../rst/rst-syntax.js';
+import { cellsOfDeviation, DEVIATION_COLUMNS } from '../deviation-words.js';
 import { NO_HASH, provenanceFacts } from '../provenance-facts.js';
 
 const MAX_MESSAGE_LENGTH = 500;
@@ -25,12 +26,22 @@ export function* testSections(outcome: Outcome, trace: Trace): Iterable<string> 
   for (const run of flaky) yield textRow([describeRun(run), requirementsAbove(run).join(', ') || 'nothing']);
 }
 
+export function* pendingSections({ deviations }: Outcome, { waiting }: Trace): Iterable<string> {
+  const items = waiting.map(({ id, why }) => [id, `${capitalized(why)}.`]);
+  if (items.length > 0) yield `\n${section('Waiting for Confirmation')}${table({ Item: 30, Why: 70 }, items)}`;
+  const columns = Object.fromEntries(DEVIATION_COLUMNS.map((name) => [name, 1]));
+  if (deviations.all.length > 0)
+    yield `\n${section('Deviations')}${table(columns, deviations.all.map(cellsOfDeviation))}`;
+}
+
 export function provenanceSection(provenance: Provenance): string {
-  const table = (columns: Record<string, number>, rows: string[][]): string =>
-    tableHead(columns) + rows.map(textRow).join('');
   const facts = provenanceFacts(provenance).map(({ name, text }) => [name, text]);
   const inputs = provenance.inputs.map(({ file, sha256 }) => [file, sha256 ?? NO_HASH]);
   return `\n${section('Provenance')}${[table({ Fact: 25, Value: 75 }, facts), table({ Option: 25, Value: 75 }, provenance.options), table({ Input: 35, 'SHA-256': 65 }, inputs)].join('\n')}`;
+}
+
+function table(columns: Record<string, number>, rows: string[][]): string {
+  return tableHead(columns) + rows.map(textRow).join('');
 }
 
 function textRow(cells: string[]): string {

@@ -22,7 +22,7 @@ import { adornment, escapeRst, mention, section, tableHead, tableRow } from '../
 import { gapGroups } from '../findings.js';
 import { describeAttributes } from '../shown-attributes.js';
 import { isFlaky, testCaseFinder } from '../shown-runs.js';
-import { provenanceSection, testSections } from './trace-appendix.js';
+import { pendingSections, provenanceSection, testSections } from './trace-appendix.js';
 
 const MAX_TESTS_A_ROW = 50;
 /** A test has a run on each target, and all of them share a line. */
@@ -61,6 +61,7 @@ function* pieces(outcome: Outcome, trace: Trace, show: ShowId, { variant, proven
     yield tableRow([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
   }
 
+  yield* pendingSections(outcome, trace);
   yield* testSections(outcome, trace);
   if (trace.withdrawn.length > 0) yield `\n${section('Withdrawn')}${tableHead({ Item: 100 })}`;
   for (const item of trace.withdrawn) yield tableRow([describeRequirement(item, trace, show)]);

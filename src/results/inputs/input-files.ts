@@ -2,7 +2,7 @@ import path from 'node:path';
 import { faultOfPath } from '../../files/confinement.js';
 import { pathKey, realPath, relativePath, sharedFolder } from '../../files/paths.js';
 import type { Finding } from '../../model/finding.js';
-import { pathLines, type Settings } from '../../options/settings.js';
+import { LOCK_FILE, pathLines, type Settings } from '../../options/settings.js';
 import type { OptionValues } from '../../options/values.js';
 
 /** A file that a front end found. */
@@ -118,6 +118,7 @@ export async function gatherInputs(
     confPy,
     settings.traceConfig,
     settings.projectFile,
+    LOCK_FILE,
     values.text('input-groups'),
   ].filter(Boolean);
   const paths = [...reports.map((file) => file.path), ...others];

@@ -17,6 +17,10 @@ export const OWN_KEYS = {
     shape: 'required tests',
     help: 'The types of test that the requirements with a matching ID need.',
   },
+  deviations: {
+    shape: 'deviations',
+    help: 'Tests that may fail, and requirements that may lack tests, without closing a gate.',
+  },
   tags: { shape: 'list', help: 'The Sphinx tags of the build.' },
   'code-comments': { shape: 'list', help: 'Patterns of the source files whose comments hold items.' },
   'generated-pages': { shape: 'list', help: 'Patterns of toctree entries that a later step generates.' },

@@ -59,7 +59,14 @@ function readTest(element: XmlElement, unknownWords: Set<string>): ReportRow {
     line,
   };
   if (status !== undefined || timestamp !== undefined) row.written = { status, timestamp };
+  if (result === 'skipped' && [status, ...reasons.map(({ type }) => type)].some(meansExpectedFailure))
+    row.isExpectedFailure = true;
   return row;
+}
+
+/** As pytest and unittest-xml-reporting write it. */
+function meansExpectedFailure(word = ''): boolean {
+  return /^(pytest\.)?xfail(ed)?$/i.test(word);
 }
 
 /** The failures come first. Surefire's failed reruns only repeat one, unless they stand alone. */

@@ -18,5 +18,6 @@ export type Quirk = (written: WrittenSuite) => ReportRow[] | undefined;
 /** For a failure that the tool expects and lets pass. The test has not passed, and fails nothing. */
 export function markExpectedFailure(test: ReportRow): void {
   test.result = 'skipped';
+  test.isExpectedFailure = true;
   test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
 }

@@ -1,0 +1,128 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Outcome } from '../assessment/assessment.js';
+import { unique } from '../base/collections.js';
+import { systemCause, UsageError, UserError } from '../base/errors.js';
+import { joinSentences, say } from '../base/message.js';
+import { nearestName } from '../base/nearest.js';
+import { count, listed } from '../base/text.js';
+import { isConfirmable } from '../compare/own-evidence.js';
+import { renewalOf, type Sight } from '../compare/renewal.js';
+import { changesOfWording } from '../compare/waiting.js';
+import { faultOfPath } from '../files/confinement.js';
+import { statIfAny } from '../files/paths.js';
+import { writeAtomically } from '../files/write.js';
+import { runsInDocs, type Trace } from '../judge/trace.js';
+import { withCure } from '../model/finding.js';
+import { option } from '../options/mention.js';
+import { LOCK_FILE } from '../options/settings.js';
+import { naturalSort } from '../python/natural-order.js';
+import { gapGroups, gapLine } from '../render/findings.js';
+import { renewalShower, waitingLines } from '../render/log/confirm-lines.js';
+import { type Confirmation, lineOf, type Lock, renderLock } from '../stored/lock.js';
+import type { Invocation } from './arguments.js';
+import { asFlag } from './flags.js';
+import type { Terminal } from './terminal.js';
+
+const START = 'Check that the tests verify the requirements, and then start it with "xunit2rst confirm --all".';
+
+/** Lists what waits, or rewrites lines of the lock. No gate counts here. */
+export function confirm(
+  { names, isForAll }: Invocation,
+  outcome: Outcome,
+  workspace: string,
+  terminal: Terminal,
+): number {
+  const { trace, errors, gaps } = outcome;
+  if (isForAll && names.length > 0) throw new UsageError('Give confirm either IDs or --all.');
+  if (errors.length > 0) throw new UserError(joinSentences(errors.map(withCure)));
+  if (!trace) throw new UsageError(say`There are no docs whose items could be confirmed. Give ${option('docs')}.`);
+  const lock = outcome.project?.lock;
+  const sight = sightOf(outcome, trace, isForAll);
+  const isOfWordingOnly = sight === 'none' && !isForAll;
+  const told = isOfWordingOnly ? gaps.filter(({ kind }) => kind !== 'missing-input') : gaps;
+  for (const group of gapGroups({ gaps: told, acceptedGaps: [] }, asFlag))
+    terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
+
+  if (!isForAll && names.length === 0) {
+    if (!lock) terminal.printLines([`Nothing waits, because there is no ${LOCK_FILE}. ${START}`]);
+    else if (sight === 'none')
+      terminal.printLines([
+        'No report was found, so only the wording is checked.',
+        ...waitingLines(rewordedItems(lock, trace), trace, workspace),
+      ]);
+    else terminal.printLines(waitingLines(trace.waiting, trace, workspace));
+    return 0;
+  }
+  if (!lock && !isForAll) throw new UserError(`There is no ${LOCK_FILE} yet.`, START);
+  if (!isOfWordingOnly && gaps.some(({ isCertain }) => isCertain))
+    throw new UserError(
+      'Nothing is confirmed, because evidence is missing from this run, and the lock would lose it.',
+      'Settle the gaps above, and confirm again.',
+    );
+  terminal.printLines(renew(isForAll ? undefined : names, lock ?? new Map(), trace, sight, workspace));
+  return 0;
+}
+
+function sightOf({ hasInput, reports, unreadable }: Outcome, trace: Trace, isForAll = false): Sight {
+  if (reports.length + unreadable.length > 0) return 'all';
+  if (hasInput || runsInDocs(trace).length === 0) return 'none';
+  return isForAll ? 'all' : 'stored';
+}
+
+/** Without reports, every item would seem to have lost its tests. */
+function rewordedItems(lock: Lock, { verdicts, wordingOf }: Trace): Trace['waiting'] {
+  return naturalSort(verdicts.items.filter(isConfirmable).map(({ id }) => id)).flatMap((id) => {
+    const confirmed = lock.get(id);
+    const changes = confirmed ? changesOfWording(confirmed, wordingOf(id)) : [];
+    return changes.length > 0 ? { id, why: listed(changes, 'and') } : [];
+  });
+}
+
+/** Rewrites the lines of the named items, or of all. Gives what to tell of it. */
+function renew(names: string[] | undefined, before: Lock, trace: Trace, sight: Sight, workspace: string): string[] {
+  const present = new Set(trace.verdicts.items.filter(isConfirmable).map(({ id }) => id));
+  const ids = unique(names ?? naturalSort([...present, ...before.keys()]));
+  const unknown = ids.find((id) => !present.has(id) && !before.has(id));
+  if (unknown !== undefined) {
+    const nearest = nearestName(unknown, present);
+    throw new UserError(
+      `Nothing is confirmed, because ${unknown} is no requirement and no handwritten test case.`,
+      nearest ? `Did you mean ${nearest}?` : 'Run "xunit2rst confirm" to see what waits.',
+    );
+  }
+
+  const lock = new Map<string, Confirmation>(before);
+  const show = renewalShower(trace, workspace);
+  const lines = ids.flatMap((id) => {
+    if (!present.has(id)) {
+      lock.delete(id);
+      return `DROPPED ${id}, which is gone or withdrawn.`;
+    }
+    const renewal = renewalOf(id, before.get(id), trace, sight);
+    lock.set(id, renewal.confirmation);
+    return show(renewal);
+  });
+  const lineIn = (some: Lock, id: string): string | undefined => {
+    const confirmation = some.get(id);
+    return confirmation && lineOf(id, confirmation);
+  };
+  const changed = ids.filter((id) => lineIn(before, id) !== lineIn(lock, id)).length;
+  writeLock(lock, workspace);
+  const result =
+    changed > 0 ? `Changed ${count(changed, 'line')} of ${LOCK_FILE}. Commit it.` : `${LOCK_FILE} is as it was.`;
+  return [...lines, result];
+}
+
+function writeLock(lock: Lock, workspace: string): void {
+  const file = path.join(workspace, LOCK_FILE);
+  const fault = faultOfPath(file, workspace, 'write');
+  if (fault) throw new UserError(`${LOCK_FILE} is a link to a file that ${fault}.`, 'Replace the link with that file.');
+  try {
+    // Git may have checked the file out with CRLF.
+    const hasCrlf = statIfAny(file) && readFileSync(file).includes('\r\n');
+    writeAtomically(file, [renderLock(lock, hasCrlf ? '\r\n' : '\n')]);
+  } catch (error) {
+    throw new UserError(`${LOCK_FILE} cannot be written: ${systemCause(error)}.`, 'Check its permissions.');
+  }
+}

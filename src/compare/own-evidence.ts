@@ -1,0 +1,53 @@
+import { unique } from '../base/collections.js';
+import { compareText } from '../base/text.js';
+import type { Verdicts } from '../judge/verdicts.js';
+import { nameWithoutParameters } from '../link/parameters.js';
+import { isRequirement, type Item } from '../model/item.js';
+import { isNameless } from '../model/runs.js';
+import type { Run } from '../model/test.js';
+
+/** What lies directly beneath an item. */
+export interface OwnEvidence {
+  /** The names of its tests and reviews, each once whatever its parameters and variants. */
+  tests: string[];
+  items: string[];
+  /** Whether it is a test case on which nothing has reported, so that its tests are unknown. */
+  isIdle: boolean;
+}
+
+/** The lock has a line for each of these. */
+export function isConfirmable(item: Item): boolean {
+  return isRequirement(item) || (item.role === 'test case' && isHandwritten(item));
+}
+
+function isHandwritten({ definition, isGenerated }: Item): boolean {
+  return definition !== undefined && !isGenerated;
+}
+
+/** An item without a line of its own, such as a generated test case, is looked through. */
+export function ownEvidenceOf(id: string, verdicts: Verdicts): OwnEvidence {
+  const seenThrough = new Set([id]);
+  for (const upper of seenThrough)
+    for (const { item } of verdicts.itemsBeneath(upper)) if (!isConfirmable(item)) seenThrough.add(item.id);
+  const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+  const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
+  const standsForIt = ({ from, caseId }: Run): boolean => from === 'test case' && caseId === id;
+
+  return {
+    tests: namesOfTests(runs.filter((run) => !standsForIt(run))),
+    items: unique(direct.flatMap((item) => (isHandwritten(item) && item.role !== 'report' ? item.id : []))).sort(
+      compareText,
+    ),
+    isIdle: runs.some(standsForIt),
+  };
+}
+
+function namesOfTests(runs: readonly Run[]): string[] {
+  const ofTests = runs.filter(
+    ({ row, fault, doubt }) => !row?.standsFor && fault !== 'broken run' && doubt !== 'lost its link',
+  );
+  // A stored result that does not name its test is taken for one of those that report on its test case.
+  const withName = new Set(ofTests.flatMap((run) => (isNameless(run) ? [] : run.caseId)));
+  const counted = ofTests.filter((run) => run.from !== 'stored' || !isNameless(run) || !withName.has(run.caseId));
+  return unique(unique(counted.map(({ test }) => test)).map(nameWithoutParameters)).sort(compareText);
+}

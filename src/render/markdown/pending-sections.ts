@@ -1,0 +1,42 @@
+import type { Outcome } from '../../assessment/assessment.js';
+import { capitalized, count, shorten } from '../../base/text.js';
+import { confirmCommand } from '../../model/wording.js';
+import { describeDeviation } from '../deviation-words.js';
+import { ruleChangeLines } from '../rule-changes.js';
+import { type Detail, leftOut } from './detail.js';
+import { blocks, codeSpan, escapeMarkdown } from './markdown-syntax.js';
+
+const MAX_LINE_LENGTH = 700;
+/** A longer list would push the failures off the first screen. */
+const MAX_ROWS = 20;
+
+function listOf(lines: readonly string[], what: string, { rows }: Detail): string {
+  const shown = lines.slice(0, Math.min(rows, MAX_ROWS));
+  return blocks(shown.map((line) => `- ${line}`).join('\n'), leftOut(lines.length, shown.length, what));
+}
+
+function asText(line: string): string {
+  return escapeMarkdown(shorten(line, MAX_LINE_LENGTH));
+}
+
+/** A reviewer must see that a change loosens a gate before trusting what the gate says. */
+export function ruleChangeNotice({ changes }: Outcome, detail: Detail): string | false {
+  const lines = changes ? ruleChangeLines(changes).map(asText) : [];
+  const notice = blocks('[!IMPORTANT]\n**What this change does to the rules**', listOf(lines, 'changes', detail));
+  return lines.length > 0 && notice.replace(/^/gm, '> ');
+}
+
+export function waitingSection({ trace }: Outcome, detail: Detail): string | false {
+  const lines = (trace?.waiting ?? []).map(({ id, why }) => {
+    const [name, command] = [id, confirmCommand([id])].map((text) => codeSpan(shorten(text, MAX_LINE_LENGTH)));
+    return `⏳ <b>${name}</b> ${asText(capitalized(why))}. Check its tests, and run ${command}.`;
+  });
+  return lines.length > 0 && blocks('### Waiting for confirmation', listOf(lines, 'items', detail));
+}
+
+export function deviationSection({ deviations }: Outcome, detail: Detail): string | false {
+  const lines = deviations.inUse.map(describeDeviation).map(asText);
+  return (
+    lines.length > 0 && blocks(`### ${count(lines.length, 'deviation')} in use`, listOf(lines, 'deviations', detail))
+  );
+}
