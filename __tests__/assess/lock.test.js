@@ -194,6 +194,11 @@ describe('the evidence', () => {
     expect(folder.read(LOCK)).toContain('UTEST-RIG {"tests":["m.rig"]}');
   });
 
+  test('from beneath lets a new requirement be verified, with a warning that it has no line', async () => {
+    const outcome = await (await confirmed(BRAKE, TESTS)).docs(BRAKE, item('TOP', { fulfilled_by: 'SYS-SAFE' })).run();
+    expect([verdictsOf(outcome).TOP, outcome.warnings]).toEqual(['verified', [expect.stringContaining('confirm TOP')]]);
+  });
+
   test('of a review must be confirmed', async () => {
     const folder = await confirmed([item('R-A')], ['a | b'], 'stored-reports: [spec]');
     folder.docs(item('R-A'), item('REVIEW-1', { passes: 'R-A' }));

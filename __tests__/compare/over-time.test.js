@@ -47,11 +47,18 @@ test.each([
   const folder = (await project([STOP], [DRY, WET]).merge()).tests(...lines);
   const outcome = await folder.compare();
   expect([outcome.causes, isAllWell(await folder.run('--baseline main.json'))]).toEqual([
-    [expect.stringMatching(/1 regression: R-STOP.*is no fix: brake › wet/)],
+    [expect.stringMatching(/1 regression: R-STOP.*is no fix when .*: brake › wet/)],
     false,
   ]);
   const accepted = await folder.rules('deviations: [{ test: brake.wet, reason: It tested the old pump. }]').compare();
   expect([accepted.causes, accepted.warnings, isAllWell(accepted)]).toEqual([[], [], false]);
+});
+
+test('but one that passes with new parameters is', async () => {
+  const folder = await project([STOP], [WET]).merge();
+  expect(
+    (await folder.tests('brake | wet[1] | passed | R-STOP', 'brake | wet[2] | passed | R-STOP').compare()).causes,
+  ).toEqual([]);
 });
 
 test('nor is dropping the one report in which a test failed', async () => {
@@ -168,6 +175,18 @@ describe('nightly results', () => {
     expect(await verdictWith(folder.tests('brake | rig | failed | R-STOP'))).toBe('failed');
     const xfail = testCase('brake', 'rig', 'skipped', 'R-STOP').replace('<skipped', '<skipped type="pytest.xfail"');
     expect(await verdictWith(folder.write({ 'r.xml': report(xfail) }))).toBe('incomplete');
+  });
+
+  test('a stored failure that is dropped is a regression, also where this run skipped its test', async () => {
+    const folder = await afterNight([STOP], 'brake | rig | failed | R-STOP');
+    await folder.tests(DRY, 'brake | rig | skipped | R-STOP').merge();
+    await folder
+      .tests(DRY)
+      .write({ 'night/rig.xml': reportOf(['brake | other']) })
+      .run('-i night -o docs/rig/ --define-tests');
+    expect((await folder.compare()).outcome.causes).toMatchObject([
+      { toPaste: expect.stringContaining('test: brake.rig,') },
+    ]);
   });
 
   test('also where the test only reports on a test case', async () => {

@@ -4,12 +4,12 @@ import { adviceOnRules, hintsOnProperties, warningsOnGuesses } from '../checks/a
 import { brokenLinksOfItems, brokenLinksOfTests, unknownLinksOf } from '../checks/broken-links.js';
 import { adviceOnMounts, unreadIdFinder } from '../checks/ids-elsewhere.js';
 import { ignoredRelations } from '../checks/ignored-relations.js';
+import { warningsOnLock } from '../checks/lock-limits.js';
 import { missingPages } from '../checks/missing-pages.js';
 import { nearIdsAmong } from '../checks/near-ids.js';
 import { listProblems, unreadSources } from '../checks/problem-list.js';
 import { sharedTestCases } from '../checks/test-cases.js';
 import { adviceOnToctrees } from '../checks/toctree-advice.js';
-import { warningsOnSubstitutions } from '../checks/unknown-substitutions.js';
 import { adviceOnExtensions } from '../dialects/read-docs.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
 import type { Trace } from '../judge/trace.js';
@@ -132,7 +132,7 @@ export async function linkWithDocs(
       ...ofMounts,
       ...hintsOnProperties(reports, rules, known),
       ...adviceOnToctrees(docs, outputs),
-      ...(lock ? warningsOnSubstitutions(trace, docs) : []),
+      ...(lock ? warningsOnLock(lock, trace, docs) : []),
       ...docs.values.nearMisses(),
     ],
     errors: [],

@@ -17,7 +17,7 @@ export interface Regressions {
   names: string[];
   /** The entries of `deviations` that would accept them all. */
   entries: string[];
-  /** The items among their causes that wait for confirmation. */
+  /** The items among their causes that lack nothing but a confirmation. */
   waiting: string[];
   /** The failed tests that were deleted or unlinked. */
   dropped: Run[];
@@ -39,7 +39,9 @@ export function regressionsOf(assessment: Assessment): Regressions {
   return {
     names: [...unique([...ids, ...withDropped.map(({ id }) => id)]), ...unique(failures.map(describeRun))],
     entries: unique(entries),
-    waiting: causes.flatMap(({ id, run }) => (!run && trace?.verdicts.waitOf(id) ? id : [])),
+    waiting: causes.flatMap(({ id, run }) =>
+      !run && trace?.verdicts.waitOf(id) && !trace.verdicts.shortfallOf(id) ? id : [],
+    ),
     dropped,
   };
 }

@@ -1,15 +1,20 @@
 // What a comparison needs of the docs. The results file stores both lists for a later run.
 import { groupBy, NONE } from '../base/collections.js';
 import type { Trace } from '../judge/trace.js';
-import { addRun, linksKey, linksTo, ownLinks, targetsOf, worstFirst } from '../model/runs.js';
+import { addRun, isNameless, linksKey, linksTo, ownLinks, targetsOf, worstFirst } from '../model/runs.js';
 import { TestSet } from '../model/test-set.js';
 import { type Link, type Run, statusOf } from '../model/test.js';
 
-/** A run for each test case and review on which no test of this run reports, named by its ID and with its worst result. */
+/** The test cases on which a test of this run passed or failed. A skip leaves a stored result standing. */
+export function testCasesThatRan(runs: readonly Run[]): Set<string> {
+  return new Set(runs.flatMap(({ from, result, caseId }) => (from === 'report' && result !== 'skipped' ? caseId : [])));
+}
+
+/** A run for each test case and review on which no test of this run has run, named by its ID and with its worst result. */
 export function summaryOfRunsInDocs({ verdicts }: Trace): Run[] {
   const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
   if (inDocs.length === 0) return [];
-  const reportedOn = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'report' ? caseId : [])));
+  const reportedOn = testCasesThatRan(verdicts.runs);
   const linksOf = (run: Run): readonly Link[] => (run.doubt === 'not run' ? NONE : ownLinks(run));
   const alike = groupBy(
     inDocs.filter(({ caseId, doubt }) => !reportedOn.has(caseId) && doubt !== 'lost its link'),
@@ -25,6 +30,7 @@ export function summaryOfRunsInDocs({ verdicts }: Trace): Run[] {
         result: status === 'passed' || status === 'failed' ? status : 'skipped',
         links: linksTo(targetsOf(linksOf(run)), 'record'),
         caseId: run.caseId,
+        knownAs: isNameless(run) ? undefined : { owner: run.test.owner, name: run.test.name, variant: run.variant },
       });
     });
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { compareText } from '../base/text.js';
+import { withoutParameters } from '../link/parameters.js';
 import { linksKey, linksOfAll, worstFirst } from '../model/runs.js';
 import { TestSet } from '../model/test-set.js';
 import type { Run, Test } from '../model/test.js';
@@ -13,8 +14,10 @@ export interface Pair {
 /** Gives the ID that an item of the baseline has now. */
 export type IdNow = (id: string) => string;
 
+const sameId: IdNow = (id) => id;
+
 /** A test that was moved to another class or file is paired with itself. */
-export function pairRuns(before: readonly Run[], now: readonly Run[], idNow: IdNow = (id) => id): Pair[] {
+export function pairRuns(before: readonly Run[], now: readonly Run[], idNow = sameId): Pair[] {
   const tests = new TestSet();
   const pairsByTarget = new Map<string | undefined, Map<Test, Pair>>();
   const pairs: Pair[] = [];
@@ -36,16 +39,20 @@ export function pairRuns(before: readonly Run[], now: readonly Run[], idNow: IdN
   return joinMoved(pairs, idNow);
 }
 
-/** Pairs each removed test with an added one of the same name, target and links. One with the same result comes first. */
+/**
+ * Pairs each removed test with an added one of the same name, target and links. One with the same result comes first.
+ * A test that has only now got parameters is paired with one of them.
+ */
 function joinMoved(pairs: Pair[], idNow: IdNow): Pair[] {
   const removed = new Set(pairs.filter(({ now }) => now.length === 0));
   const added = removed.size > 0 ? pairs.filter(({ before }) => before.length === 0) : [];
   for (const needsSameResult of [true, false]) {
-    const keyOf = (runs: Run[], idOf: IdNow): string =>
-      movedKey(runs, idOf) + (needsSameResult ? worstFirst(runs)[0]?.result : '');
+    const keyOf = (runs: Run[], idOf: IdNow, nameOf = (name: string): string => name): string =>
+      movedKey(runs, idOf, nameOf) + (needsSameResult ? worstFirst(runs)[0]?.result : '');
     const free = groupBy(removed, ({ before }) => keyOf(before, idNow));
     for (const pair of added.filter(({ before }) => before.length === 0)) {
-      const old = free.get(keyOf(pair.now, (id) => id))?.pop();
+      const old =
+        free.get(keyOf(pair.now, sameId))?.pop() ?? free.get(keyOf(pair.now, sameId, withoutParameters))?.pop();
       if (!old) continue;
       pair.before = old.before;
       removed.delete(old);
@@ -54,14 +61,14 @@ function joinMoved(pairs: Pair[], idNow: IdNow): Pair[] {
   return pairs.filter((pair) => pair.now.length > 0 || removed.has(pair));
 }
 
-function movedKey(runs: Run[], idOf: IdNow): string {
+function movedKey(runs: Run[], idOf: IdNow, nameOf: (name: string) => string): string {
   const [{ test, variant }] = runs as [Run];
   const links = linksOfAll(runs, 'record');
   // Some tools repeat the class in the name, and a name may hold the ID that it links to.
   const ownName =
     test.owner && test.name.startsWith(`${test.owner}.`) ? test.name.slice(test.owner.length + 1) : test.name;
   const name = links.reduce((text, { to }) => text.replaceAll(to, () => idOf(to)), ownName);
-  return [name, variant, linksKey(links.map((link) => ({ ...link, to: idOf(link.to) })))].join('\0');
+  return [nameOf(name), variant, linksKey(links.map((link) => ({ ...link, to: idOf(link.to) })))].join('\0');
 }
 
 /** The baseline's runs that have no counterpart among this run's. */

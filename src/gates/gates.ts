@@ -74,7 +74,8 @@ function gateOnRegressions(assessment: Assessment): Finding[] {
   const lead = assessment.changes ? 'This change has' : 'Without a baseline every failure counts, which makes';
   const file = assessment.project?.docs.values.stated.find(({ key }) => key === 'deviations')?.file;
   const cure = joinSentences([
-    dropped.length > 0 && `Deleting or unlinking a test that failed is no fix: ${some(dropped.map(describeRun))}.`,
+    dropped.length > 0 &&
+      `It is no fix when a test that failed is deleted, unlinked or no longer run: ${some(dropped.map(describeRun))}.`,
     waiting.length > 0 &&
       `Check that the tests verify what waits, and then run "${confirmCommand(waiting.slice(0, MAX_ENTRIES))}".`,
     entries.length > 0 &&

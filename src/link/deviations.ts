@@ -1,4 +1,4 @@
-import { isRecord } from '../base/collections.js';
+import { asMapping, isRecord } from '../base/collections.js';
 import { UserError } from '../base/errors.js';
 import { fitsPattern } from '../base/text.js';
 import type { Deviation } from '../model/deviation.js';
@@ -30,9 +30,10 @@ function readDeviation(entry: unknown, place: string): Deviation {
     );
 
   function text(key: string): string | undefined {
-    const value = (entry as Record<string, unknown>)[key] ?? '';
-    if (typeof value === 'object') throw refusal(`has no single value for "${key}"`, 'Give one, in quotes.');
-    const written = String(value as string | number | boolean).trim();
+    const value = asMapping(entry)[key] ?? '';
+    if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean')
+      throw refusal(`has no single value for "${key}"`, 'Give one, in quotes.');
+    const written = String(value).trim();
     return (key === 'test' ? written : written.replace(/\s+/g, ' ')) || undefined;
   }
   const [test, requirement, variant, reason, ticket, until] = KEYS.map(text);

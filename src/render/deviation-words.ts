@@ -4,7 +4,7 @@ import { reasonOfDeviation, subjectOfDeviation } from '../model/deviation.js';
 
 /** `brake.wet: The rig leaks. (BRK-412, until 2027-01-31)`. A pattern also names the tests that it covers. */
 export function describeDeviation(deviation: AppliedDeviation): string {
-  const tests = deviation.test?.includes('*') ? ` (${someOf(deviation.covers, 3)})` : '';
+  const tests = deviation.test?.includes('*') && deviation.covers.length > 0 ? ` (${someOf(deviation.covers, 3)})` : '';
   return `${subjectOfDeviation(deviation)}${tests}: ${reasonOfDeviation(deviation)}`;
 }
 

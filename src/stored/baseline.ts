@@ -175,7 +175,12 @@ function testEntry(value: unknown): TestEntry {
     testCase: text(entry.testCase),
     origin: entry.origin === undefined ? undefined : text(entry.origin),
     report: entry.report === undefined ? undefined : text(entry.report),
+    knownAs: entry.knownAs === undefined ? undefined : knownAs(record(entry.knownAs)),
   };
+}
+
+function knownAs({ owner, name, variant }: Record<string, unknown>): Run['knownAs'] {
+  return { owner: text(owner), name: text(name), variant: variant === undefined ? undefined : text(variant) };
 }
 
 function checked<Value>(value: unknown, isRight: boolean): Value {

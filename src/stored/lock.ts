@@ -81,10 +81,10 @@ function parseConfirmation(json: string): Confirmation | undefined {
   }
   if (!isRecord(value)) return undefined;
   const { caption = '', text = '', asil = '', criteria = '', tests = [], items = [] } = value;
-  if (!Array.isArray(tests) || !Array.isArray(items)) return undefined;
-  const texts = [caption, text, asil, criteria, tests, items].flat();
-  const isWhole = texts.every((one) => typeof one === 'string');
-  return isWhole ? ({ caption, text, asil, criteria, tests, items } as Confirmation) : undefined;
+  const isText = (part: unknown): part is string => typeof part === 'string';
+  const isList = (part: unknown): part is string[] => Array.isArray(part) && part.every(isText);
+  if (!isText(caption) || !isText(text) || !isText(asil) || !isText(criteria)) return undefined;
+  return isList(tests) && isList(items) ? { caption, text, asil, criteria, tests, items } : undefined;
 }
 
 export function lineOf(id: string, { caption, text, asil, criteria, tests, items }: Confirmation): string {

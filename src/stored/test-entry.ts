@@ -18,6 +18,7 @@ export interface TestEntry {
   origin?: string;
   /** The file of its report, from the workspace. Release 1.1 did not store it. */
   report?: string;
+  knownAs?: Run['knownAs'];
 }
 
 export function entryOf(run: Run, report?: string): TestEntry {
@@ -33,6 +34,7 @@ export function entryOf(run: Run, report?: string): TestEntry {
     testCase: run.caseId,
     origin: run.whereRun,
     report,
+    knownAs: run.knownAs,
   };
 }
 
@@ -44,6 +46,7 @@ export function addEntry(tests: TestSet, entry: TestEntry): Run {
     links: linksTo(entry.links, 'baseline', entry.partly),
     caseId: entry.testCase,
     whereRun: entry.origin,
+    knownAs: entry.knownAs,
     recordedAt: entry.report === undefined ? undefined : { file: entry.report, line: 1 },
   });
 }

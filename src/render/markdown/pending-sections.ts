@@ -1,5 +1,5 @@
 import type { Outcome } from '../../assessment/assessment.js';
-import { capitalized, count, shorten } from '../../base/text.js';
+import { capitalized, shorten } from '../../base/text.js';
 import { confirmCommand } from '../../model/wording.js';
 import { describeDeviation } from '../deviation-words.js';
 import { ruleChangeLines } from '../rule-changes.js';
@@ -35,8 +35,10 @@ export function waitingSection({ trace }: Outcome, detail: Detail): string | fal
 }
 
 export function deviationSection({ deviations }: Outcome, detail: Detail): string | false {
-  const lines = deviations.inUse.map(describeDeviation).map(asText);
-  return (
-    lines.length > 0 && blocks(`### ${count(lines.length, 'deviation')} in use`, listOf(lines, 'deviations', detail))
-  );
+  const expired = deviations.all.filter(({ isExpired }) => isExpired);
+  const lines = [
+    ...expired.map((deviation) => `**Has ended, and covers nothing:** ${asText(describeDeviation(deviation))}`),
+    ...deviations.inUse.map(describeDeviation).map(asText),
+  ];
+  return lines.length > 0 && blocks('### Deviations', listOf(lines, 'deviations', detail));
 }
