@@ -13,11 +13,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40766);
-/* harmony import */ var _base_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12301);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
+/* harmony import */ var _base_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12301);
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(409);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96933);
+
 
 
 
@@ -29,9 +31,9 @@ async function provenanceOf(inputs, read, outputs, settings, host) {
     const { workspace, secrets } = host;
     const resolve = (file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, file);
     const shown = (file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, file);
-    const described = (kind, files) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(files.map(resolve))
+    const described = (kind, files) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(files.map(resolve))
         .map((file) => ({ file: shown(file), kind, sha256: sha256Of(file) }))
-        .sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(left.file, right.file));
+        .sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6)(left.file, right.file));
     const existing = (...files) => files.filter((file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statIfAny */ .k)(resolve(file))?.isFile());
     const { changedFiles, untrackedFiles = [], ...facts } = await host.gatherFacts();
     const reports = inputs.files.flatMap(({ path: file, refusal }) => (refusal ? [] : file));
@@ -44,11 +46,11 @@ async function provenanceOf(inputs, read, outputs, settings, host) {
     return {
         ...facts,
         changedFiles: changedFiles && without([...changedFiles, ...added], outputs).map(shown),
-        version: _base_version_js__WEBPACK_IMPORTED_MODULE_6__/* .VERSION */ .x,
-        options: options.map(([name, value]) => [name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .blankSecrets */ .Gr)(value, secrets)]),
+        version: _base_version_js__WEBPACK_IMPORTED_MODULE_7__/* .VERSION */ .x,
+        options: options.map(([name, value]) => [name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .blankSecrets */ .Gr)(value, secrets)]),
         inputs: [
             ...described('report', reports),
-            ...described('settings', existing(settings.projectFile, settings.traceConfig, new Map(options).get('input-groups') ?? '')),
+            ...described('settings', existing(settings.projectFile, settings.traceConfig, settings.docs && _options_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .LOCK_FILE */ .FI, new Map(options).get('input-groups') ?? '')),
             ...described('baseline', existing(settings.baseline)),
             ...described('docs', read.files),
             ...described('test source', read.testSources),

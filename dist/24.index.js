@@ -60,8 +60,8 @@ var paths = __webpack_require__(97099);
 var patterns = __webpack_require__(21668);
 // EXTERNAL MODULE: ./src/files/walk.ts
 var walk = __webpack_require__(53390);
-// EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
-var document_reader = __webpack_require__(51826);
+// EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 9 modules
+var document_reader = __webpack_require__(20094);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);

@@ -154,7 +154,7 @@ function readInputGroups(values, workspace) {
         if (patterns.length === 0 ||
             !patterns.every((pattern) => typeof pattern === 'string' && pattern.trim() !== ''))
             throw refusal(yaml.lineAt(index), `a group has no patterns as its "input". Write it as in ${EXAMPLE}.`);
-        const lines = patterns.flatMap(_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .V);
+        const lines = patterns.flatMap(_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .VS);
         if (lines.every((line) => /^[!#]/.test(line)))
             throw refusal(yaml.lineAt(index), 'a group only excludes. Add a pattern for its reports.');
         const tests = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(group) && group.tests !== undefined ? [group.tests].flat() : undefined;
@@ -162,12 +162,12 @@ function readInputGroups(values, workspace) {
             throw refusal(yaml.lineAt(index, 'tests'), '"tests" is no path or list of paths. Give one.');
         return {
             patterns: lines,
-            settings: { ...settingsOf(overrides, values), groupTests: tests?.map(String).flatMap(_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .V) },
+            settings: { ...settingsOf(overrides, values), groupTests: tests?.map(String).flatMap(_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .VS) },
         };
     });
 }
 function settingsOf(overrides, values) {
-    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettings */ .s)(values.overriddenBy(overrides));
+    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettings */ .sb)(values.overriddenBy(overrides));
     const [own, ofRun] = [(0,_variant_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVariant */ .P)(overrides.get('variant')?.value ?? ''), (0,_variant_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVariant */ .P)(values.text('variant'))];
     if (!own)
         return { ...settings, variant: ofRun };

@@ -107,8 +107,16 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/markdown-it/dist/markdown-it.mjs + 12 modules
 var markdown_it = __webpack_require__(65251);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/files/yaml.ts
+var yaml = __webpack_require__(53796);
 // EXTERNAL MODULE: ./src/sphinx/limits.ts
 var limits = __webpack_require__(76316);
+// EXTERNAL MODULE: ./src/sphinx/substitutions.ts
+var substitutions = __webpack_require__(35728);
 ;// CONCATENATED MODULE: ./src/sphinx/myst/colon-fence.ts
 const CODE_INDENT = 4;
 function colonFence(state, start, end, isOnlyAsked) {
@@ -130,10 +138,6 @@ function colonFence(state, start, end, isOnlyAsked) {
     return true;
 }
 
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/files/yaml.ts
-var yaml = __webpack_require__(53796);
 // EXTERNAL MODULE: ./src/sphinx/block.ts
 var sphinx_block = __webpack_require__(11371);
 ;// CONCATENATED MODULE: ./src/sphinx/myst/myst-directive.ts
@@ -193,6 +197,10 @@ function scalarOf(lines) {
 
 
 
+
+
+
+
 const FRONT_MATTER = /^---+\n[^]*?\n---+(?=\n|$)/;
 const OPENER = /^(?:[\s:~]|\[\^[^\]]*\]:|:[^:]+:)*?(`{3,}|~{3,}|:{3,})\{([\w-]+)\}/;
 const HOLDS_BLOCKS = /^(?:[:~]|\[\^[^\]]+\]:|:[^:\n]+:)(?:\s|$)/m;
@@ -224,8 +232,23 @@ function myst(hasColonFences, fenceDirectives) {
         split: splitMystDirective,
         bodyOf: (_name, _block, { content }) => content,
         rolesIn: (paragraph, names) => [...(paragraph.includes('}`') ? paragraph.matchAll(ROLE_OR_CODE) : [])].flatMap(([, role = '', , text = '']) => names.includes(role) ? [[role, text.replaceAll('\n', ' ')]] : []),
+        substitutionsOf,
         isTolerant: true,
     };
+}
+function substitutionsOf(page) {
+    const matter = FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0] ?? '';
+    if (!matter.includes('substitutions'))
+        return [];
+    try {
+        const settings = (0,collections/* asMapping */.dw)((0,yaml.parseYaml)(matter.replace(/^-+|-+$/g, '')).value);
+        return (0,substitutions/* substitutionsIn */.aD)((0,collections/* asMapping */.dw)(settings.myst).substitutions ?? settings.substitutions);
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return [];
+        throw error;
+    }
 }
 function scan({ lines, firstLine }, parser, listener) {
     let isInDefinition = false;

@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
-/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98635);
+/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2714);
 /* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65414);
 /* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47306);
 
@@ -195,113 +195,16 @@ function problemOf(place, change) {
 
 /***/ }),
 
-/***/ 98635:
+/***/ 2714:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ TraceableCollection),
-  Q: () => (/* binding */ isLoss)
-});
-
-// EXTERNAL MODULE: ./src/stored/generated-items.ts
-var generated_items = __webpack_require__(315);
-// EXTERNAL MODULE: ./src/graph/traceability-error.ts
-var traceability_error = __webpack_require__(80520);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __webpack_require__(88430);
-;// CONCATENATED MODULE: ./src/graph/traceable-item.ts
-
-
-
-class TraceableItem {
-    id;
-    attributeOrder = collections/* NONE */.x3;
-    ownAttributes;
-    relations = collections/* NONE */.x3;
-    definition;
-    constructor(id) {
-        this.id = id;
-    }
-    get attributes() {
-        return (this.ownAttributes ??= new Map());
-    }
-    get isPlaceholder() {
-        return this.definition === undefined;
-    }
-    addTarget(relation, target, place) {
-        if (target === this.id) {
-            const message = `${this.id} links to itself with "${relation}". Remove the link.`;
-            throw new traceability_error/* TraceabilityError */.G({ kind: 'cycle', item: this.id, message });
-        }
-        const targets = this.targetsOf(relation);
-        if (targets?.get(target)) {
-            const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
-            throw new traceability_error/* TraceabilityError */.G({ kind: 'duplicate-link', item: this.id, message });
-        }
-        if (targets)
-            targets.set(target, place);
-        else
-            this.relations = this.relations.concat({
-                name: relation,
-                targets: new Map().set(target, place),
-            });
-    }
-    removeTarget(relation, target) {
-        const targets = this.targetsOf(relation);
-        targets?.delete(target);
-        if (targets?.size === 0)
-            this.relations = this.relations.filter(({ name }) => name !== relation);
-    }
-    relationNames() {
-        return this.relations.map(({ name }) => name);
-    }
-    targets(relation) {
-        const targets = this.targetsOf(relation);
-        return targets ? [...targets.keys()] : collections/* NONE */.x3;
-    }
-    hasAny(relations) {
-        return this.relations.some(({ name }) => relations.includes(name));
-    }
-    targetCount(relation) {
-        return this.targetsOf(relation)?.size ?? 0;
-    }
-    isRelated(relation, target) {
-        return this.targetsOf(relation)?.has(target) ?? false;
-    }
-    forEachStatedLink(visit) {
-        for (const { name, targets } of this.relations)
-            targets.forEach((place, target) => place && visit(name, target, place));
-    }
-    placeOfLink(relation, target) {
-        return this.targetsOf(relation)?.get(target);
-    }
-    attributeNames() {
-        const ordered = this.attributeOrder.filter((name) => this.attributes.has(name));
-        return [...ordered, ...(0,natural_order/* naturalSort */.I)(this.attributes.keys()).filter((name) => !ordered.includes(name))];
-    }
-    matches(id, attributes) {
-        if (id && !id.test(this.id))
-            return false;
-        if (!attributes?.size)
-            return true;
-        return [...attributes].every(([name, pattern]) => {
-            const value = this.ownAttributes?.get(name) ?? (name === 'id' ? this.id : undefined);
-            return value !== undefined && pattern.test(value);
-        });
-    }
-    targetsOf(relation) {
-        for (const { name, targets } of this.relations)
-            if (name === relation)
-                return targets;
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/graph/traceable-collection.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ isLoss),
+/* harmony export */   q: () => (/* binding */ TraceableCollection)
+/* harmony export */ });
+/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(315);
+/* harmony import */ var _traceability_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80520);
+/* harmony import */ var _traceable_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52717);
 
 
 
@@ -331,7 +234,7 @@ class TraceableCollection {
             const first = `${item.definition.document}, line ${item.definition.documentLine}`;
             const message = `${id} is already defined in ${first}.`;
             const cure = 'Give one of them another ID.';
-            throw new traceability_error/* TraceabilityError */.G({
+            throw new _traceability_error_js__WEBPACK_IMPORTED_MODULE_1__/* .TraceabilityError */ .G({
                 kind: 'duplicate-item',
                 item: id,
                 message,
@@ -351,13 +254,112 @@ class TraceableCollection {
     itemOrPlaceholder(id) {
         let item = this.items.get(id);
         if (!item)
-            this.items.set(id, (item = new TraceableItem(id)));
+            this.items.set(id, (item = new _traceable_item_js__WEBPACK_IMPORTED_MODULE_2__/* .TraceableItem */ .R(id)));
         return item;
     }
 }
 function isLoss(kept, dropped) {
     const isSame = kept.place.file === dropped.place.file && kept.place.line === dropped.place.line;
-    return !isSame && !(0,generated_items/* isGeneratedTestCase */.A4)(dropped);
+    return !isSame && !(0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__/* .isGeneratedTestCase */ .A4)(dropped);
+}
+
+
+/***/ }),
+
+/***/ 52717:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ TraceableItem)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88430);
+/* harmony import */ var _traceability_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80520);
+
+
+
+class TraceableItem {
+    id;
+    attributeOrder = _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+    ownAttributes;
+    relations = _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+    definition;
+    constructor(id) {
+        this.id = id;
+    }
+    get attributes() {
+        return (this.ownAttributes ??= new Map());
+    }
+    get isPlaceholder() {
+        return this.definition === undefined;
+    }
+    addTarget(relation, target, place) {
+        if (target === this.id) {
+            const message = `${this.id} links to itself with "${relation}". Remove the link.`;
+            throw new _traceability_error_js__WEBPACK_IMPORTED_MODULE_0__/* .TraceabilityError */ .G({ kind: 'cycle', item: this.id, message });
+        }
+        const targets = this.targetsOf(relation);
+        if (targets?.get(target)) {
+            const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
+            throw new _traceability_error_js__WEBPACK_IMPORTED_MODULE_0__/* .TraceabilityError */ .G({ kind: 'duplicate-link', item: this.id, message });
+        }
+        if (targets)
+            targets.set(target, place);
+        else
+            this.relations = this.relations.concat({
+                name: relation,
+                targets: new Map().set(target, place),
+            });
+    }
+    removeTarget(relation, target) {
+        const targets = this.targetsOf(relation);
+        targets?.delete(target);
+        if (targets?.size === 0)
+            this.relations = this.relations.filter(({ name }) => name !== relation);
+    }
+    relationNames() {
+        return this.relations.map(({ name }) => name);
+    }
+    targets(relation) {
+        const targets = this.targetsOf(relation);
+        return targets ? [...targets.keys()] : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+    }
+    hasAny(relations) {
+        return this.relations.some(({ name }) => relations.includes(name));
+    }
+    targetCount(relation) {
+        return this.targetsOf(relation)?.size ?? 0;
+    }
+    isRelated(relation, target) {
+        return this.targetsOf(relation)?.has(target) ?? false;
+    }
+    forEachStatedLink(visit) {
+        for (const { name, targets } of this.relations)
+            targets.forEach((place, target) => place && visit(name, target, place));
+    }
+    placeOfLink(relation, target) {
+        return this.targetsOf(relation)?.get(target);
+    }
+    attributeNames() {
+        const ordered = this.attributeOrder.filter((name) => this.attributes.has(name));
+        return [...ordered, ...(0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_2__/* .naturalSort */ .I)(this.attributes.keys()).filter((name) => !ordered.includes(name))];
+    }
+    matches(id, attributes) {
+        if (id && !id.test(this.id))
+            return false;
+        if (!attributes?.size)
+            return true;
+        return [...attributes].every(([name, pattern]) => {
+            const value = this.ownAttributes?.get(name) ?? (name === 'id' ? this.id : undefined);
+            return value !== undefined && pattern.test(value);
+        });
+    }
+    targetsOf(relation) {
+        for (const { name, targets } of this.relations)
+            if (name === relation)
+                return targets;
+        return undefined;
+    }
 }
 
 
@@ -375,7 +377,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88430);
 /* harmony import */ var _rst_planned_items_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17375);
 /* harmony import */ var _rst_report_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22933);
-/* harmony import */ var _sphinx_document_reader_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51826);
+/* harmony import */ var _sphinx_document_reader_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20094);
 /* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(47306);
 
 

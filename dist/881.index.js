@@ -21,14 +21,20 @@ var external_node_fs_ = __webpack_require__(73024);
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/render/provenance-facts.ts
 var provenance_facts = __webpack_require__(28855);
-// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
-var compare_changes = __webpack_require__(93193);
+// EXTERNAL MODULE: ./src/compare/test-changes.ts
+var test_changes = __webpack_require__(57051);
 // EXTERNAL MODULE: ./src/model/runs.ts
 var model_runs = __webpack_require__(50923);
 // EXTERNAL MODULE: ./src/model/test.ts
 var model_test = __webpack_require__(44213);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(81017);
+// EXTERNAL MODULE: ./src/render/deviation-words.ts
+var deviation_words = __webpack_require__(74491);
 // EXTERNAL MODULE: ./src/render/findings.ts
 var findings = __webpack_require__(62752);
+// EXTERNAL MODULE: ./src/render/rule-changes.ts
+var rule_changes = __webpack_require__(29760);
 // EXTERNAL MODULE: ./src/render/shown-attributes.ts
 var shown_attributes = __webpack_require__(24931);
 // EXTERNAL MODULE: ./src/render/shown-runs.ts
@@ -92,6 +98,9 @@ function searchForm(label, filters) {
 
 
 
+
+
+
 const MAX_OPEN_ROWS = 100;
 const TEST_CHANGE_WORDS = {
     broken: 'fails now',
@@ -103,18 +112,31 @@ const TEST_CHANGE_WORDS = {
 function changesSection({ outcome: { changes }, mention }) {
     if (!changes)
         return [];
-    const requirements = changes.requirements.map(({ id, from, to, reworded, lostTests }) => [
+    const requirements = changes.requirements.map(({ id, from, to, reworded, values, lostTests }) => [
         mention(id),
         from ? badge(from) : 'not there',
         to ? badge(to) : 'gone',
-        separated([reworded && 'Reworded.', lostTests.length > 0 && `Lost ${(0,base_text/* someOf */.yU)(lostTests.map(model_runs/* describeRun */.vZ), 20)}.`], ' '),
+        separated([
+            reworded && describeRewording(values),
+            lostTests.length > 0 && `Lost ${(0,base_text/* someOf */.yU)(lostTests.map(model_runs/* describeRun */.vZ), 20)}.`,
+        ], ' '),
     ]);
-    const tests = compare_changes.TEST_CHANGES.flatMap((kind) => changes.tests[kind].map((test) => [(0,model_runs/* describeRun */.vZ)(test), TEST_CHANGE_WORDS[kind]]));
+    const tests = test_changes/* TEST_CHANGES */.rO.flatMap((kind) => changes.tests[kind].map((test) => [(0,model_runs/* describeRun */.vZ)(test), TEST_CHANGE_WORDS[kind]]));
+    const others = [
+        ...changes.rewordedTestCases.map(({ id, values }) => [id, describeRewording(values)]),
+        ...[...changes.renumbered].map(([from, to]) => [mention(to), `It was ${from}.`]),
+    ];
+    const rules = (0,rule_changes/* ruleChangeLines */.m)(changes).map((line) => [line]);
     const body = [
+        rules.length > 0 && listOf(['What this change does to the rules'], rules),
         requirements.length > 0 && listOf(['Requirement', 'Was', 'Is', 'Note'], requirements),
+        others.length > 0 && listOf(['Item', 'Change'], others),
         tests.length > 0 && listOf(['Test', 'Change'], tests),
     ];
-    return [{ id: 'changes', heading: 'Changes', amount: requirements.length + tests.length, body }];
+    return [{ id: 'changes', heading: 'Changes', amount: [rules, requirements, others, tests].flat().length, body }];
+}
+function describeRewording(values) {
+    return values.length > 0 ? `Reworded: ${(0,rule_changes/* describeValueChanges */.M)(values)}.` : 'Reworded.';
 }
 function docsSections(trace, { mention, shown }) {
     const { verdicts, withdrawn } = trace;
@@ -123,9 +145,14 @@ function docsSections(trace, { mention, shown }) {
     const reviews = verdicts.runs.filter(({ from }) => from === 'review');
     const described = (id) => [
         definitionOf(id)?.caption,
-        markup `<small>${(0,shown_attributes/* describeAttributes */.T)(trace, id)}</small>`,
+        markup `<small>${(0,shown_attributes/* describeAttributes */.Tr)(trace, id)}</small>`,
     ];
     return [
+        listSection('waiting', 'Waiting for confirmation', ['Item', 'Why', 'Command'], trace.waiting.map(({ id, why }) => [
+            mention(id),
+            `${(0,base_text/* capitalized */.l2)(why)}.`,
+            markup `<code>${(0,wording/* confirmCommand */.qw)([id])}</code>`,
+        ])),
         listSection('reviews', 'Reviews', ['Result', 'Review', 'Caption', 'Of', 'Source'], reviews.map((run) => [
             [badge((0,model_test/* statusOf */.c2)(run)), run.doubt && markup `<small>It says: ${run.result}</small>`],
             run.caseId,
@@ -145,6 +172,7 @@ function docsSections(trace, { mention, shown }) {
 function doubtSections({ outcome }) {
     const row = (state, gap) => [gap.kind, state, (0,findings/* describeFinding */.jb)(gap)];
     return [
+        listSection('deviations', 'Deviations', deviation_words/* DEVIATION_COLUMNS */.Eh, outcome.deviations.all.map(deviation_words/* cellsOfDeviation */._h)),
         listSection('gaps', 'Gaps', ['Kind', 'State', 'What is missing, and what settles it'], [
             ...outcome.gaps
                 .toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain))
@@ -230,7 +258,7 @@ class Trees {
         const item = verdicts.itemOf(id);
         const isTestCase = item?.role === 'test case';
         const [worst] = isTestCase ? (0,model_runs/* worstFirst */.md)(verdicts.runsOn(id).map(({ run }) => run)) : [];
-        const shortfall = verdicts.verdictOf(id) === 'incomplete' ? verdicts.shortfallOf(id) : undefined;
+        const shortfall = verdicts.verdictOf(id) === 'incomplete' ? (verdicts.shortfallOf(id) ?? verdicts.waitOf(id)) : undefined;
         const isCounted = isTestCase || (item !== undefined && (0,model_item/* isRequirement */.W)(item));
         const remark = [item?.definition?.caption, shortfall && `(${shortfall})`, !isCounted && '(not counted)'];
         return [
@@ -312,7 +340,7 @@ function* matrix(trace, context) {
     for (const requirement of verdict/* VERDICTS */.b.flatMap((verdict) => verdict === 'failed' ? (0,judge_trace/* failedFromTop */.H6)(trace) : (0,judge_trace/* withVerdict */.m3)(trace, verdict))) {
         const { id, caption, verdict, place } = requirement;
         const { runs, hasMore } = runsBeneath(id);
-        const attributes = (0,shown_attributes/* describeAttributes */.T)(trace, id);
+        const attributes = (0,shown_attributes/* describeAttributes */.Tr)(trace, id);
         const text = (0,base_text/* shorten */.ml)(trace.verdicts.itemOf(id)?.definition?.content.trim() ?? '', MAX_TEXT_LENGTH);
         const byType = (0,collections/* groupBy */.$z)(runs, (run) => (0,shown_runs/* typeOfRun */.Tl)(run, trace) ?? NO_TYPE);
         const byVariant = (0,collections/* groupBy */.$z)(runs, ({ variant }) => variant);
@@ -365,15 +393,20 @@ function attributeFilter(trace) {
 
 // EXTERNAL MODULE: ./src/assessment/assessment.ts
 var assessment = __webpack_require__(47574);
-// EXTERNAL MODULE: ./src/assessment/regressions.ts
-var regressions = __webpack_require__(23216);
+// EXTERNAL MODULE: ./src/assessment/regressions.ts + 1 modules
+var regressions = __webpack_require__(82957);
 // EXTERNAL MODULE: ./src/base/message.ts
 var message = __webpack_require__(29662);
+// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
+var compare_changes = __webpack_require__(97320);
 // EXTERNAL MODULE: ./src/model/report-row.ts
 var report_row = __webpack_require__(74002);
 // EXTERNAL MODULE: ./src/render/change-headline.ts
 var change_headline = __webpack_require__(43299);
 ;// CONCATENATED MODULE: ./src/render/html/overview.ts
+
+
+
 
 
 
@@ -396,7 +429,7 @@ function overview({ outcome, mention }, provenance) {
             : ['open', 'Incomplete'];
     const ofTests = report_row/* RESULTS */.Pr.map((result) => [result, counts[result]]);
     return markup `<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>
-<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup `<p class="cause">${(0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(cause), MAX_GAP_LENGTH)}</p>`)}</div>
+<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup `<p class="cause">${(0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(cause.toPaste ? { message: cause.message } : cause), MAX_GAP_LENGTH)}</p>`)}</div>
 ${gapNotice(outcome)}<div class="cards">${[
         trace &&
             card('Requirements', (0,judge_trace/* describeVerified */.UH)(trace), verdict/* VERDICTS */.b.toReversed().map((verdict) => [verdict, (0,judge_trace/* withVerdict */.m3)(trace, verdict).length])),
@@ -405,6 +438,9 @@ ${gapNotice(outcome)}<div class="cards">${[
     ]}</div>${[
         changes &&
             markup `<p class="notice"><b>Compared with ${linkOut(changes.base.label, changes.base.url)}:</b> ${(0,change_headline/* changeHeadline */.hk)(changes)}${worsened(changes, mention)}</p>`,
+        changes &&
+            (0,rule_changes/* ruleChangeLines */.m)(changes).length > 0 &&
+            markup `<p class="notice"><a href="#changes">This change also alters the rules or the lock.</a></p>`,
         noBaseline && markup `<p class="notice">${(0,change_headline/* describeNoBaseline */.gJ)(noBaseline)}</p>`,
         trace?.remark && markup `<p class="muted">${(0,message/* spell */.lO)(trace.remark)}</p>`,
     ]}</header>`;
@@ -423,7 +459,7 @@ function sourceFacts(provenance) {
     ];
 }
 function conclusionText(outcome) {
-    const { trace, hasInput, counts, gaps, acceptedGaps } = outcome;
+    const { trace, hasInput, counts, gaps, acceptedGaps, changes } = outcome;
     if ((0,assessment/* isAllWell */.QF)(outcome))
         return `${trace ? 'Every requirement is verified' : 'No test failed'}, and no evidence is known to be missing${acceptedGaps.length > 0 ? `, apart from ${(0,base_text/* count */.U9)(acceptedGaps.length, 'accepted gap')}` : ''}.${counts.skipped > 0 ? ` ${(0,base_text/* count */.U9)(counts.skipped, 'test')} did not run.` : ''}`;
     const open = trace ? trace.requirements.length - (0,judge_trace/* withVerdict */.m3)(trace, 'verified').length : 0;
@@ -434,6 +470,7 @@ function conclusionText(outcome) {
         trace?.requirements.length === 0 && 'No item counts as a requirement.',
         counts.failed > 0 && `${(0,base_text/* count */.U9)(counts.failed, 'test')} failed.`,
         stored > 0 && `${(0,base_text/* count */.U9)(stored, 'stored result')} failed.`,
+        changes && (0,compare_changes/* classifyChanges */.Wu)(changes).droppedFailure.length > 0 && 'A test that failed was deleted or unlinked.',
         hasInput && counts.failed + counts.passed === 0 && 'No test ran.',
         gaps.length > 0 && (gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing.' : 'Evidence may be missing.'),
     ]
@@ -447,7 +484,14 @@ function worsened(changes, mention) {
         markup ` Worse than before: ${ids}${all.length > MAX_WORSENED && markup ` <a href="#changes">and more</a>`}.`);
 }
 function gapNotice(outcome) {
-    const lines = (0,findings/* gapGroups */.vm)(outcome).map(({ label, text }) => markup `<li><a href="#gaps">${label}</a>: ${(0,base_text/* shorten */.ml)(text, MAX_GAP_LENGTH)}`);
+    const line = (address, label, text) => markup `<li><a href="#${address}">${label}</a>: ${(0,base_text/* shorten */.ml)(text, MAX_GAP_LENGTH)}`;
+    const { inUse } = outcome.deviations;
+    const lines = [
+        ...(0,findings/* gapGroups */.vm)(outcome).map(({ label, text }) => line('gaps', label, text)),
+        ...(inUse.length > 0
+            ? [line('deviations', (0,base_text/* count */.U9)(inUse.length, 'deviation'), inUse.map(deviation_words/* describeDeviation */.dX).join('; '))]
+            : []),
+    ];
     return lines.length > 0 && markup `<ul class="notice gaps">${lines}</ul>`;
 }
 function card(name, headline, shares) {
@@ -480,11 +524,10 @@ function pageContext(outcome, workspace) {
     };
 }
 
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(81017);
 // EXTERNAL MODULE: ./src/results/counts.ts
 var results_counts = __webpack_require__(59244);
 ;// CONCATENATED MODULE: ./src/render/html/test-lists.ts
+
 
 
 
@@ -531,6 +574,7 @@ function failure(run, context) {
     const facts = separated([
         context.shown(run.recordedAt.file),
         (context.outcome.trace ?? context.verifiedBy(run).length > 0) && markup `verifies ${verifies(run, context)}`,
+        (0,deviation_words/* noteOnDeviation */.fo)(context.outcome.deviations.ofRun(run)),
     ], ' · ');
     const message = (0,base_text/* shorten */.ml)((0,wording/* reasonText */.uV)(run.row), test_lists_MAX_MESSAGE_LENGTH) || 'The report gives no message.';
     return markup `<div class="entry failure" id="${context.failureAnchors.get(run)}"><h3>${badge('failed')} ${(0,model_runs/* describeRun */.vZ)(run)}</h3><small>${facts}</small><pre>${message}</pre></div>\n`;
@@ -676,27 +720,6 @@ function describeTime(time) {
     return `${time.toISOString().slice(0, 19).replace('T', ' ')} UTC`;
 }
 const NO_HASH = 'none: it cannot be read again';
-
-
-/***/ }),
-
-/***/ 24931:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ describeAttributes),
-/* harmony export */   z: () => (/* binding */ namedAttributes)
-/* harmony export */ });
-function namedAttributes({ details }, id) {
-    return details
-        .attributesOf(id)
-        .map(([name, value]) => [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value]);
-}
-function describeAttributes(trace, id) {
-    return namedAttributes(trace, id)
-        .map((pair) => pair.filter(Boolean).join(': '))
-        .join('; ');
-}
 
 
 /***/ }),

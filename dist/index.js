@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8547:
+/***/ 22410:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28471,7 +28471,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 13 modules
 var lib_core = __nccwpck_require__(77094);
 // EXTERNAL MODULE: ./src/assessment/assessment.ts
-var assessment = __nccwpck_require__(47574);
+var assessment_assessment = __nccwpck_require__(47574);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var base_errors = __nccwpck_require__(34758);
 // EXTERNAL MODULE: ./src/base/message.ts
@@ -28480,6 +28480,8 @@ var base_message = __nccwpck_require__(29662);
 var version = __nccwpck_require__(12301);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __nccwpck_require__(41300);
+// EXTERNAL MODULE: ./src/assessment/deviations.ts
+var deviations = __nccwpck_require__(55452);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/base/text.ts
@@ -28551,8 +28553,12 @@ function brokenRuns({ input, parsed }, workspace) {
     }));
 }
 
-// EXTERNAL MODULE: ./src/assessment/regressions.ts
-var regressions = __nccwpck_require__(23216);
+// EXTERNAL MODULE: ./src/compare/pairs.ts
+var pairs = __nccwpck_require__(95962);
+// EXTERNAL MODULE: ./src/compare/rules.ts
+var compare_rules = __nccwpck_require__(58892);
+// EXTERNAL MODULE: ./src/assessment/regressions.ts + 1 modules
+var regressions = __nccwpck_require__(82957);
 // EXTERNAL MODULE: ./src/judge/trace.ts
 var judge_trace = __nccwpck_require__(88834);
 // EXTERNAL MODULE: ./src/model/runs.ts
@@ -28567,22 +28573,28 @@ var mention = __nccwpck_require__(7432);
 
 
 
+
+
 const MAX_NAME_LENGTH = 100;
+const MAX_ENTRIES = 20;
 function applyGates(assessment, settings) {
-    const { counts, trace, gaps } = assessment;
+    const { trace, gaps, deviations } = assessment;
+    const failed = settings.failOnFailure ? (0,assessment_assessment/* failedRuns */.wI)(assessment).filter((run) => !deviations.excuses(run)) : [];
+    const beside = failed.length < assessment.counts.failed ? ' without a deviation' : '';
     const messages = [
-        settings.failOnFailure &&
-            counts.failed > 0 &&
-            (0,base_message/* say */.cv) `${(0,base_text/* count */.U9)(counts.failed, 'test')} failed ${(0,mention/* byGate */.h)('fail-on-failure')}.`,
-        ...(trace ? gatesOnTrace(trace, settings) : []),
+        failed.length > 0 && (0,base_message/* say */.cv) `${(0,base_text/* count */.U9)(failed.length, 'test')} failed${beside} ${(0,mention/* byGate */.h)('fail-on-failure')}.`,
+        ...(trace ? gatesOnTrace(trace, deviations, settings) : []),
         ...gatesOnGaps(gaps, settings),
-        settings.failOnRegression && gateOnRegressions(assessment),
     ];
-    return messages.filter((message) => message !== false).map((message) => ({ message }));
+    return [
+        ...messages.filter((message) => message !== false).map((message) => ({ message })),
+        ...(settings.failOnRegression ? gateOnRegressions(assessment) : []),
+    ];
 }
-function gatesOnTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
+function gatesOnTrace(trace, deviations, { failOnFailure, failOnTraceProblem, minVerified }) {
     const subjectOfFailure = (run) => run.from === 'review' ? (0,runs/* targetsOf */.QR)(run.links).join(', ') : (0,base_text/* shorten */.ml)((0,runs/* describeRun */.vZ)(run), MAX_NAME_LENGTH);
-    const failures = failOnFailure ? (0,collections/* unique */.Am)((0,judge_trace/* failuresInDocs */.IW)(trace).map(subjectOfFailure)) : [];
+    const open = failOnFailure ? (0,judge_trace/* failuresInDocs */.IW)(trace).filter((run) => !deviations.excuses(run)) : [];
+    const failures = (0,collections/* unique */.Am)(open.map(subjectOfFailure));
     return [
         failures.length > 0 && (0,base_message/* say */.cv) `Reports in the docs fail ${(0,base_text/* someOf */.yU)(failures)} ${(0,mention/* byGate */.h)('fail-on-failure')}.`,
         failOnTraceProblem &&
@@ -28605,11 +28617,24 @@ function gatesOnGaps(gaps, { minVerified, failOnGap }) {
     ];
 }
 function gateOnRegressions(assessment) {
-    const names = (0,regressions/* regressionsOf */.W2)(assessment).map((name) => (0,base_text/* shorten */.ml)(name, MAX_NAME_LENGTH));
+    const { names, entries, waiting, dropped } = (0,regressions/* regressionsOf */.W2)(assessment);
     if (names.length === 0)
-        return false;
+        return [];
+    const some = (all) => (0,base_text/* someOf */.yU)(all.map((name) => (0,base_text/* shorten */.ml)(name, MAX_NAME_LENGTH)), 3);
     const lead = assessment.changes ? 'This change has' : 'Without a baseline every failure counts, which makes';
-    return (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${(0,base_text/* someOf */.yU)(names, 3)} ${(0,mention/* byGate */.h)('fail-on-regression')}.`;
+    const file = assessment.project?.docs.values.stated.find(({ key }) => key === 'deviations')?.file;
+    const cure = (0,base_message/* joinSentences */.DP)([
+        dropped.length > 0 &&
+            `It is no fix when a test that failed is deleted, unlinked or no longer run: ${some(dropped.map(runs/* describeRun */.vZ))}.`,
+        waiting.length > 0 &&
+            `Check that the tests verify what waits, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
+        entries.length > 0 &&
+            `To accept ${names.length === 1 ? 'it' : 'them'} as ${names.length === 1 ? 'it is' : 'they are'}, give your reason in ${file ?? 'xunit2rst.yml or trace-config'}:`,
+    ]);
+    const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
+    const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');
+    const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h)('fail-on-regression')}.`;
+    return [entries.length > 0 ? { message, cure, toPaste } : { message }];
 }
 
 ;// CONCATENATED MODULE: ./src/gates/input-gates.ts
@@ -28649,10 +28674,10 @@ function describePassedOver(others) {
         `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`);
 }
 
+// EXTERNAL MODULE: ./src/link/deviations.ts
+var link_deviations = __nccwpck_require__(55758);
 // EXTERNAL MODULE: ./src/link/link-runs.ts
 var link_runs = __nccwpck_require__(65657);
-// EXTERNAL MODULE: ./src/link/missing-runs.ts
-var missing_runs = __nccwpck_require__(67723);
 // EXTERNAL MODULE: ./src/link/stated-links.ts
 var stated_links = __nccwpck_require__(48285);
 // EXTERNAL MODULE: ./src/options/accepted-gaps.ts
@@ -29680,7 +29705,12 @@ function junit_test_readTest(element, unknownWords) {
     };
     if (status !== undefined || timestamp !== undefined)
         row.written = { status, timestamp };
+    if (result === 'skipped' && [status, ...reasons.map(({ type }) => type)].some(meansExpectedFailure))
+        row.isExpectedFailure = true;
     return row;
+}
+function meansExpectedFailure(word = '') {
+    return /^(pytest\.)?xfail(ed)?$/i.test(word);
 }
 function reasonsIn(test) {
     const thatMean = (result) => test.children.filter((child) => (0,outcome_words/* meaningOf */.P)(child.name) === result && !isSetting(child));
@@ -29816,6 +29846,7 @@ function mendBoost({ element, suite, beneath }) {
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
 function markExpectedFailure(test) {
     test.result = 'skipped';
+    test.isExpectedFailure = true;
     test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
 }
 
@@ -30663,64 +30694,8 @@ function sift(source, { name, isNamed }, take) {
     return sieve.rootName;
 }
 
-;// CONCATENATED MODULE: ./src/results/report.ts
-
-
-
-
-function makeRuns(input, parsed, naming, tests) {
-    const { ids, variant, itemizeSuites } = input.settings;
-    const recordedAt = { file: input.path, line: 1 };
-    const runs = parsed.tests.map((row) => {
-        const test = tests.testFor((0,report_row/* ownerOf */.bf)(row), row.name);
-        const run = {
-            test,
-            from: 'report',
-            result: row.result,
-            variant: variant?.text,
-            level: naming.statedType,
-            links: collections/* NONE */.x3,
-            caseId: itemizeSuites ? '' : (0,results_naming/* caseIdOf */.hK)(test, naming, ids),
-            recordedAt,
-            row,
-        };
-        const fault = faultOf(row);
-        if (fault)
-            run.fault = fault;
-        if (test.runs.length === 0)
-            test.runs = [run];
-        else
-            test.runs.push(run);
-        return run;
-    });
-    if (itemizeSuites)
-        joinSuites(runs, input, naming);
-    return runs;
-}
-function faultOf({ result, isSpoiled, standsFor }) {
-    if (result === 'passed')
-        return isSpoiled ? 'failed suite' : undefined;
-    return standsFor === 'broken run' ? 'broken run' : undefined;
-}
-function joinSuites(all, input, naming) {
-    for (const [suite, runs] of (0,collections/* groupBy */.$z)(all, ({ row }) => (0,report_row/* topSuiteOf */.rd)(row.suite))) {
-        const name = (0,report_row/* suiteName */.Qx)(suite) || sharedClass(runs) || external_node_path_default().posix.parse(input.name).name;
-        const wholeSuite = { name, suite, runs, result: resultOfSuite(runs), links: collections/* NONE */.x3 };
-        const caseId = (0,results_naming/* caseIdOf */.hK)({ owner: '', name }, naming, input.settings.ids);
-        for (const run of runs)
-            Object.assign(run, { wholeSuite, caseId });
-    }
-}
-function sharedClass(runs) {
-    const classes = (0,collections/* unique */.Am)(runs.map(({ row }) => row.className)).filter(Boolean);
-    return classes.length === 1 ? classes[0] : undefined;
-}
-function resultOfSuite(runs) {
-    if (runs.some(({ result }) => result === 'failed'))
-        return 'failed';
-    return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
-}
-
+// EXTERNAL MODULE: ./src/results/report.ts
+var report = __nccwpck_require__(32114);
 ;// CONCATENATED MODULE: ./src/results/retries.ts
 
 
@@ -30858,7 +30833,7 @@ async function readReports(inputs, settings, host) {
         try {
             for (const [parsed, content] of await withContents(input, reports, host)) {
                 const naming = (0,results_naming/* namingOf */.aI)(parsed, input.settings);
-                reading.reports.push({ input, parsed, content, naming, runs: makeRuns(input, parsed, naming, tests) });
+                reading.reports.push({ input, parsed, content, naming, runs: (0,report/* makeRuns */.V)(input, parsed, naming, tests) });
             }
             for (const { warning } of reports)
                 if (warning)
@@ -30971,10 +30946,12 @@ var unique_ids = __nccwpck_require__(14713);
 const DEFAULT_OUTPUT = 'xunit2rst-reports';
 function planRst({ reports, unreadable }, settings, workspace) {
     const place = outputPlace(settings.output || DEFAULT_OUTPUT, settings.variant, workspace);
-    const missing = unreadable.map(({ input }) => input);
+    const missing = (0,collections/* groupBy */.$z)(unreadable.map(({ input }) => input), (input) => (0,paths/* pathKey */.Pn)(pathFor(input, place)));
     const documents = planDocuments(reports, missing, place, settings.variant);
+    const written = new Set(documents.map((document) => (0,paths/* pathKey */.Pn)(document.path)));
+    const unwritten = [...missing].flatMap(([key, inputs]) => inputs[0] && !written.has(key) ? { path: pathFor(inputs[0], place), missing: inputs } : []);
     const sharedIds = mayShareIds(reports) ? (0,unique_ids/* separateReportIds */.Q)((0,collections/* allOf */.bn)(documents, ({ items }) => items)) : [];
-    return { output: place.path, documents, sharedIds, docs: plan/* NO_DOCS */.YH };
+    return { output: place.path, documents, unwritten, sharedIds, docs: plan/* NO_DOCS */.YH };
 }
 function mayShareIds(reports) {
     if ((0,collections/* unique */.Am)(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1)
@@ -30988,13 +30965,16 @@ function outputPlace(output, variant, workspace) {
     const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
     return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
 }
-function planDocuments(reports, unreadable, place, ofRun) {
-    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
-    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
-    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,paths/* pathKey */.Pn)(pathFor(input)))].map(([key, group]) => {
+function pathFor(input, place) {
+    return place.isFile
+        ? place.path
+        : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
+}
+function planDocuments(reports, missing, place, ofRun) {
+    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,paths/* pathKey */.Pn)(pathFor(input, place)))].map(([key, group]) => {
         const [{ input, naming }] = group;
         const variant = place.isFile ? ofRun : input.settings.variant;
-        const file = pathFor(input);
+        const file = pathFor(input, place);
         const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
         return {
             path: file,
@@ -31079,6 +31059,10 @@ var linking = __nccwpck_require__(3282);
 
 
 
+
+
+
+
 const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('baseline')}, or in the action ${(0,mention/* option */.u)('compare')}.`;
 async function assess(inputs, settings, host, fetched) {
     const { hasInput, writesRst, acceptances } = settings;
@@ -31089,17 +31073,30 @@ async function assess(inputs, settings, host, fetched) {
     const reading = await readReports(inputs.files, settings, host);
     const plan = planRst(reading, settings, host.workspace);
     const reports = plan.documents.flatMap((document) => document.reports);
-    const runs = (0,collections/* allOf */.bn)(reports, (report) => report.runs);
+    const runs = (0,report/* runsOf */.k)(reports);
     const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
     const earlier = hasInput ? baseline?.tests : undefined;
     const hasSources = settings.tests.length > 0 || inputs.groups.some((group) => group.settings.groupTests);
     const testFiles = hasSources
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87687))).findTestFiles(inputs, settings, host.workspace)
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(94), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87687))).findTestFiles(inputs, settings, host.workspace)
         : undefined;
     const linking = await assess_link({ reports, tests: reading.tests, plan, earlier, inputGaps, testFiles }, settings, host);
     const { trace, project, absent, sources } = linking;
-    const errors = [...(testFiles?.errors ?? []), ...linking.errors];
-    const allGaps = [...inputGaps, ...linking.gaps];
+    const stated = project?.docs.values.stated ?? settings.rules;
+    const rules = (0,compare_rules/* rulesInForce */.Cl)(settings, stated, project?.lock);
+    const present = {
+        ...linking,
+        hasInput,
+        runs,
+        plan,
+        rules: settings.docs && !project ? undefined : rules,
+        lock: project?.lock,
+    };
+    const comparison = baseline && (await __nccwpck_require__.e(/* import() */ 214).then(__nccwpck_require__.bind(__nccwpck_require__, 48214))).compareWith(baseline, present, inputs, host.workspace);
+    const changes = comparison?.changes;
+    const { deviations, faults } = deviationsOf(stated, { runs, trace, changes });
+    const errors = [...(testFiles?.errors ?? []), ...linking.errors, ...faults];
+    const allGaps = [...inputGaps, ...linking.gaps, ...(comparison?.gaps ?? [])];
     const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
     const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
     const assessment = {
@@ -31115,15 +31112,18 @@ async function assess(inputs, settings, host, fetched) {
         gaps,
         acceptedGaps,
         isComplete: gaps.length === 0 && errors.length === 0,
-        changes: baseline &&
-            (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 93193))).changesSince(baseline, { hasInput, runs, plan, absent, trace }),
+        changes,
         noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NO_BASELINE_GIVEN : undefined),
         absent,
+        deviations,
+        rules,
+        errors,
         warnings: (0,finding/* withoutRepeats */.jP)([
             ...settings.warnings,
             ...reading.warnings,
             ...(writesRst ? warningsOnIds(plan, settings) : []),
             ...ofInputs.warnings,
+            ...deviations.warnings(),
             ...linking.warnings,
             ...(0,accepted_gaps/* warningsOnCures */.JG)(allGaps, acceptances),
         ]),
@@ -31133,10 +31133,22 @@ async function assess(inputs, settings, host, fetched) {
     (0,finding/* blankSecretsIn */.R6)([...allGaps, ...assessment.warnings, ...assessment.causes], host.secrets);
     return assessment;
 }
+function deviationsOf(stated, found) {
+    const today = new Date().toISOString().slice(0, 10);
+    try {
+        return { deviations: new deviations/* Deviations */.V((0,link_deviations/* readDeviations */.l)(stated), today, found), faults: [] };
+    }
+    catch (error) {
+        if (!(error instanceof base_errors/* UserError */.yo))
+            throw error;
+        return { deviations: new deviations/* Deviations */.V([], today, found), faults: [{ message: error.said }] };
+    }
+}
 async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
         return linkWithoutDocs(unlinked, settings, host);
-    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(491), __nccwpck_require__.e(875)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8875));
+    const { openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(422)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96422));
+    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(681)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17681));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -31152,7 +31164,7 @@ async function assess_link(unlinked, settings, host) {
 async function linkWithoutDocs(unlinked, settings, host, error) {
     const { reports, earlier, testFiles } = unlinked;
     const opened = testFiles &&
-        (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87687))).openSources(unlinked, testFiles, stated_links/* SOURCE_LABELS */.yb, stated_links/* NO_VOCABULARY */.Vb, host);
+        (await Promise.all(/* import() */[__nccwpck_require__.e(94), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87687))).openSources(unlinked, testFiles, stated_links/* SOURCE_LABELS */.yb, stated_links/* NO_VOCABULARY */.Vb, host);
     (0,link_runs/* linkRuns */.f)(reports, stated_links/* LINK_PROPERTIES */.vK, stated_links/* NO_VOCABULARY */.Vb, earlier, opened?.addLinksTo);
     if (settings.defineTests)
         (0,test_definitions/* defineTests */.h)(unlinked.plan);
@@ -31160,7 +31172,7 @@ async function linkWithoutDocs(unlinked, settings, host, error) {
     const { gaps = [], warnings = [] } = sources ?? {};
     if (!error)
         return { absent: (0,linking/* runsKeptAbsent */.A)(unlinked, gaps, settings), sources, gaps, warnings, errors: [] };
-    const absent = earlier ? (0,missing_runs/* absentRuns */.wC)(earlier, unlinked.tests) : [];
+    const absent = earlier ? (0,pairs/* absentRuns */.wC)(earlier, (0,report/* runsOf */.k)(reports)) : [];
     if (!(error instanceof base_errors/* UnreadDocsError */.nT))
         return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
     const gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
@@ -31285,7 +31297,7 @@ const EXTRA_FILES = [
     {
         option: 'trace-export',
         pathIn: ({ traceExport }) => traceExport,
-        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66812))).renderTraceExport(outcome, settings),
+        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(94), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66812))).renderTraceExport(outcome, settings),
     },
     {
         option: 'results-file',
@@ -31304,9 +31316,34 @@ const EXTRA_FILES = [
     },
 ];
 
+// EXTERNAL MODULE: ./src/rst/document-parts.ts
+var document_parts = __nccwpck_require__(98831);
+;// CONCATENATED MODULE: ./src/rst/outdated-report.ts
+
+
+
+const outdated_report_OPENING = /^( *)\.\. _.*:(\r?\n)\2 *=+\2.*\2 *=+\2/m;
+function withUnreadInputs(file, missing) {
+    let stored;
+    try {
+        stored = (0,decode/* readText */.yR)(file);
+    }
+    catch {
+        return undefined;
+    }
+    if (!(0,marks/* labelOfReport */.Q2)(stored))
+        return undefined;
+    const warning = (0,document_parts/* incompleteWarning */.d$)(missing);
+    const earlier = stored.split(/\r?\n/).find((line) => line.trimStart().startsWith(marks/* INCOMPLETE_WARNING */.el));
+    if (earlier)
+        return stored.replace(earlier.trimStart(), () => warning);
+    return stored.replace(outdated_report_OPENING, (opening, margin, end) => `${opening}${end}${margin}${warning}${end}`);
+}
+
 // EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
 var report_document = __nccwpck_require__(22933);
 ;// CONCATENATED MODULE: ./src/pipeline.ts
+
 
 
 
@@ -31347,6 +31384,11 @@ async function writeFiles(outcome, inputs, settings, host) {
         const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
         for (const document of outcome.rst.documents)
             write('output', document.path, render(document));
+        for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
+            const text = withUnreadInputs(path, missing);
+            if (text !== undefined)
+                write('output', path, [text]);
+        }
     }
     for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
         const target = extra.pathIn(settings);
@@ -31385,21 +31427,24 @@ function traceHeadline(trace) {
         .join(' · ');
 }
 function describeWritten(outcome, workspace) {
-    const documents = (0,assessment/* writtenDocuments */.cK)(outcome);
+    const documents = (0,assessment_assessment/* writtenDocuments */.cK)(outcome);
     const tests = `${(0,results_counts/* describeCounts */.w)(outcome.counts)}.`;
     if (documents.length === 0 || !outcome.rst)
         return tests;
-    const amounts = `${(0,base_text/* count */.U9)((0,assessment/* itemCount */.F)(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
+    const amounts = `${(0,base_text/* count */.U9)((0,assessment_assessment/* itemCount */.F)(documents), 'item')} in ${(0,base_text/* count */.U9)(documents.length, 'report')}`;
     return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.rst.output)}.`;
 }
 
 // EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
-var compare_changes = __nccwpck_require__(93193);
+var compare_changes = __nccwpck_require__(97320);
 // EXTERNAL MODULE: ./src/judge/chains.ts
 var chains = __nccwpck_require__(12657);
 // EXTERNAL MODULE: ./src/render/change-headline.ts
 var change_headline = __nccwpck_require__(43299);
+// EXTERNAL MODULE: ./src/render/rule-changes.ts
+var rule_changes = __nccwpck_require__(29760);
 ;// CONCATENATED MODULE: ./src/render/log/change-lines.ts
+
 
 
 
@@ -31410,7 +31455,7 @@ const MAX_NAMES = 5;
 function changeLines({ changes, noBaseline, trace }, spelling) {
     if (!changes)
         return noBaseline ? [(0,change_headline/* describeNoBaseline */.gJ)(noBaseline, spelling)] : [];
-    const of = (0,compare_changes.classifyChanges)(changes);
+    const of = (0,compare_changes/* classifyChanges */.Wu)(changes);
     const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, MAX_NAMES);
     function lines(word, entries, say) {
         const more = entries.length - MAX_LINES_A_KIND;
@@ -31422,14 +31467,35 @@ function changeLines({ changes, noBaseline, trace }, spelling) {
     const withChain = ({ id, to }) => trace && to !== 'untested' ? (0,chains/* describeChain */.zx)((0,chains/* chainOf */.dR)(trace, id), '->') : `${id} is untested`;
     const idOf = ({ id }) => id;
     return [
-        `${(0,change_headline/* changeHeadline */.hk)(changes).replace('\n', ' ')} Compared with ${changes.base.label}.`,
+        `${(0,change_headline/* changeHeadline */.hk)(changes).replaceAll('\n', ' ')} Compared with ${changes.base.label}.`,
+        ...lines('RULES', (0,rule_changes/* ruleChangeLines */.m)(changes), (line) => line),
         ...lines('BROKEN', of.broken, withChain),
         ...lines('NO LONGER VERIFIED', of.unverified, withChain),
-        ...lines('REWORDED', of.reworded, ({ id }) => `${id}: look again at ${(0,base_text/* someOf */.yU)(testsOf?.(id) ?? [], MAX_NAMES) || 'how to test it'}`),
+        ...lines('REWORDED', [...of.reworded, ...changes.rewordedTestCases], ({ id, values }) => {
+            const shown = values.length > 0 ? ` (${(0,rule_changes/* describeValueChanges */.M)(values)})` : '';
+            return `${id}${shown}: look again at ${(0,base_text/* someOf */.yU)(testsOf?.(id) ?? [], MAX_NAMES) || 'how to test it'}`;
+        }),
+        ...lines('RENUMBERED', [...changes.renumbered], ([from, to]) => `${from} is now ${to}`),
         ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(runs/* describeRun */.vZ), MAX_NAMES)}`),
         ...lines('REMOVED', of.removed, idOf),
         ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
         ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], runs/* describeRun */.vZ)),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/render/deviation-words.ts
+var deviation_words = __nccwpck_require__(74491);
+;// CONCATENATED MODULE: ./src/render/log/pending-lines.ts
+
+
+const MAX_WAITING = 20;
+function pendingLines({ trace, deviations }) {
+    const waiting = trace?.waiting ?? [];
+    const more = waiting.length - MAX_WAITING;
+    return [
+        ...waiting.slice(0, MAX_WAITING).map(({ id, why }) => `WAITING ${id} ${(0,wording/* describeWait */.Ng)(id, why)}.`),
+        ...(more > 0 ? [`WAITING ${more} more, which "xunit2rst confirm" lists.`] : []),
+        ...deviations.inUse.map((deviation) => `DEVIATION ${(0,deviation_words/* describeDeviation */.dX)(deviation)}`),
     ];
 }
 
@@ -31548,7 +31614,7 @@ async function withProjectFile(given, workspace, finder, mayGuess = true) {
 async function isContentFile(given, workspace, finder) {
     if (!given.isGiven('input') && !given.isGiven('input-groups'))
         return false;
-    const { files } = await (0,input_files/* gatherInputs */.n)(given, (0,options_settings/* readSettings */.s)(given), workspace, finder);
+    const { files } = await (0,input_files/* gatherInputs */.n)(given, (0,options_settings/* readSettings */.sb)(given), workspace, finder);
     return files.some(({ path: report, refusal }) => {
         const stats = refusal ? undefined : (0,paths/* statIfAny */.k)(report);
         if (!stats?.isFile() || stats.size > 2 ** 30)
@@ -35594,7 +35660,7 @@ async function readInputs({ workspace, eventName }) {
     const given = new OptionValues('action', (name) => lib_core.getInput(name));
     const finder = actionFinder(given.text('input'), workspace);
     const values = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));
-    const settings = (0,options_settings/* readSettings */.s)(values);
+    const settings = (0,options_settings/* readSettings */.sb)(values);
     const { variant } = settings;
     const isDefault = (name) => values.text(name) === table/* OPTIONS */.lw.find((option) => option.name === name)?.default;
     const artifactName = values.matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /');
@@ -35629,14 +35695,14 @@ function setOutputs(outputs) {
 }
 function outputsOf(outcome, workspace) {
     const { trace } = outcome;
-    const documents = (0,assessment/* writtenDocuments */.cK)(outcome);
+    const documents = (0,assessment_assessment/* writtenDocuments */.cK)(outcome);
     return {
         ...outcome.counts,
-        items: (0,assessment/* itemCount */.F)(documents),
+        items: (0,assessment_assessment/* itemCount */.F)(documents),
         reports: documents.length,
         output: outcome.rst ? (0,paths/* relativePath */.iZ)(workspace, outcome.rst.output) : '',
-        conclusion: (0,assessment/* conclusionOf */.vu)(outcome),
-        regressions: (0,regressions/* regressionsOf */.W2)(outcome).length,
+        conclusion: (0,assessment_assessment/* conclusionOf */.vu)(outcome),
+        regressions: (0,regressions/* regressionsOf */.W2)(outcome).names.length,
         complete: String(outcome.isComplete),
         requirements: trace?.requirements.length ?? 0,
         'requirements-verified': trace ? (0,judge_trace/* withVerdict */.m3)(trace, 'verified').length : 0,
@@ -36148,7 +36214,7 @@ async function uploadBaseline(job) {
         return;
     await withStagingFolder(job, async (root) => {
         const file = external_node_path_default().join(root, FILE_NAME);
-        writeAtomically(file, (0,results_file.renderBaseline)(job.outcome));
+        writeAtomically(file, (0,results_file.renderBaseline)(job.outcome, job.environment.workspace));
         await deleteEarlier(job, name);
         const artifact = await upload(job, {
             name,
@@ -36531,8 +36597,10 @@ function requirement_sections_location(place, { workspace, urlOf }) {
 
 
 
+
 const change_sections_MAX_NAMES = 5;
 const change_sections_MAX_NAME_LENGTH = 200;
+const MAX_VALUES_LENGTH = 1000;
 function changeLead({ changes, noBaseline }) {
     if (!changes)
         return noBaseline && escapeMarkdown((0,change_headline/* describeNoBaseline */.gJ)(noBaseline));
@@ -36542,7 +36610,7 @@ function changeLead({ changes, noBaseline }) {
     return [`**${first}**`, ...rest, `Compared with ${base}.`].join(' ');
 }
 function changeSections(changes, trace, context, detail) {
-    const of = (0,compare_changes.classifyChanges)(changes);
+    const of = (0,compare_changes/* classifyChanges */.Wu)(changes);
     const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
     const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, change_sections_MAX_NAMES + 1);
     const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, change_sections_MAX_NAME_LENGTH));
@@ -36557,21 +36625,23 @@ function changeSections(changes, trace, context, detail) {
     const why = (change) => shift(change) +
         loss(change) +
         (trace && change.to === 'incomplete' ? `<br>${showChain((0,chains/* chainOf */.dR)(trace, change.id))}` : '');
-    const revisit = ({ id }) => {
+    const revisit = ({ id, values }) => {
         const tests = testsOf?.(id) ?? [];
-        return tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.';
+        const shown = values.length > 0 ? `${escapeMarkdown((0,base_text/* shorten */.ml)((0,rule_changes/* describeValueChanges */.M)(values), MAX_VALUES_LENGTH))}<br>` : '';
+        return shown + (tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.');
     };
     const list = (rows) => blocks(rows
         .slice(0, detail.rows)
         .map((row) => row())
         .join('\n'), leftOut(rows.length, Math.min(rows.length, detail.rows), 'changes'));
     const section = (heading, ...rows) => rows.flat().length > 0 && blocks(`### ${heading}`, list(rows.flat()));
-    const told = new Set([...of.unverified, ...of.other]);
+    const told = new Set([...of.unverified, ...of.other, ...of.droppedFailure]);
     const added = [
         ...ofRequirements('🆕', of.added, ({ to }) => `New, and ${to}.`),
         ...ofTests('🆕', changes.tests.added, 'is new'),
     ];
-    return blocks(section('No longer verified', ofRequirements('🟡', of.unverified, why)), section('Reworded', ofRequirements('✏️', of.reworded, revisit)), section('Removed or skipped', ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`), ofRequirements('🟡', of.other, why), ofRequirements('✂️', of.lostTest.filter((change) => !told.has(change)), (change) => shift(change) + loss(change)), ofTests('➖', changes.tests.removed, 'is gone'), ofTests('⏭️', changes.tests.skipped, 'is now skipped')), section('Fixed', ofRequirements('🟢', [...of.fixed, ...of.verified], shift), ofTests('🟢', changes.tests.fixed, 'passes again')), added.length > 0 && folded(`🆕 ${(0,base_text/* count */.U9)(added.length, 'addition')}`, list(added)));
+    const renumbered = [...changes.renumbered].map(([from, to]) => () => `- ${name(from)} is now ${name(to)}.`);
+    return blocks(section('No longer verified', ofRequirements('🟡', of.unverified, why)), section('A failed test was deleted or unlinked', ofRequirements('✂️', of.droppedFailure, why)), section('Reworded', ofRequirements('✏️', [...of.reworded, ...changes.rewordedTestCases], revisit)), section('Removed or skipped', ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`), ofRequirements('🟡', of.other.filter((change) => (0,compare_changes/* droppedFailures */.YO)(change).length === 0), why), ofRequirements('✂️', of.lostTest.filter((change) => !told.has(change)), (change) => shift(change) + loss(change)), ofTests('➖', changes.tests.removed, 'is gone'), ofTests('⏭️', changes.tests.skipped, 'is now skipped')), section('Fixed', ofRequirements('🟢', [...of.fixed, ...of.verified], shift), ofTests('🟢', changes.tests.fixed, 'passes again')), added.length > 0 && folded(`🆕 ${(0,base_text/* count */.U9)(added.length, 'addition')}`, list(added)), renumbered.length > 0 && folded(`🔢 ${(0,base_text/* count */.U9)(renumbered.length, 'renumbered requirement')}`, list(renumbered)));
 }
 
 // EXTERNAL MODULE: ./src/model/test.ts
@@ -36646,6 +36716,43 @@ function failingBeneath(id, verdicts) {
         }
     }
     return [...boxes];
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/pending-sections.ts
+
+
+
+
+
+
+const pending_sections_MAX_LINE_LENGTH = 700;
+const MAX_ROWS = 20;
+function listOf(lines, what, { rows }) {
+    const shown = lines.slice(0, Math.min(rows, MAX_ROWS));
+    return blocks(shown.map((line) => `- ${line}`).join('\n'), leftOut(lines.length, shown.length, what));
+}
+function asText(line) {
+    return escapeMarkdown((0,base_text/* shorten */.ml)(line, pending_sections_MAX_LINE_LENGTH));
+}
+function ruleChangeNotice({ changes }, detail) {
+    const lines = changes ? (0,rule_changes/* ruleChangeLines */.m)(changes).map(asText) : [];
+    const notice = blocks('[!IMPORTANT]\n**What this change does to the rules**', listOf(lines, 'changes', detail));
+    return lines.length > 0 && notice.replace(/^/gm, '> ');
+}
+function waitingSection({ trace }, detail) {
+    const lines = (trace?.waiting ?? []).map(({ id, why }) => {
+        const [name, command] = [id, (0,wording/* confirmCommand */.qw)([id])].map((text) => codeSpan((0,base_text/* shorten */.ml)(text, pending_sections_MAX_LINE_LENGTH)));
+        return `⏳ <b>${name}</b> ${asText((0,base_text/* capitalized */.l2)(why))}. Check its tests, and run ${command}.`;
+    });
+    return lines.length > 0 && blocks('### Waiting for confirmation', listOf(lines, 'items', detail));
+}
+function deviationSection({ deviations }, detail) {
+    const expired = deviations.all.filter(({ isExpired }) => isExpired);
+    const lines = [
+        ...expired.map((deviation) => `**Has ended, and covers nothing:** ${asText((0,deviation_words/* describeDeviation */.dX)(deviation))}`),
+        ...deviations.inUse.map(deviation_words/* describeDeviation */.dX).map(asText),
+    ];
+    return lines.length > 0 && blocks('### Deviations', listOf(lines, 'deviations', detail));
 }
 
 ;// CONCATENATED MODULE: ./src/render/markdown/test-sections.ts
@@ -36732,6 +36839,7 @@ function duration(seconds) {
 
 
 
+
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 const MAX_NOTE_LENGTH = 600;
 const MAX_PASTE_LENGTH = 4000;
@@ -36740,8 +36848,8 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const { isOldRun, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
     const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? (0,judge_trace/* failedFromTop */.H6)(trace) : [], ({ id }) => isOldRequirement(id));
     const rows = tallyReports(outcome, context.workspace);
-    const [oldTests, failures] = (0,collections/* partition */.jB)((0,assessment/* failedRuns */.wI)(outcome), isOldRun);
-    const flaky = (0,assessment/* flakyRuns */.oP)(outcome);
+    const [oldTests, failures] = (0,collections/* partition */.jB)((0,assessment_assessment/* failedRuns */.wI)(outcome), isOldRun);
+    const flaky = (0,assessment_assessment/* flakyRuns */.oP)(outcome);
     const gaps = (0,findings/* gapGroups */.vm)(outcome);
     const errors = (0,findings/* besideGaps */.CB)((0,finding/* withoutRepeats */.jP)(outcome.causes), gaps.filter(({ isAccepted }) => !isAccepted));
     const warnings = (0,findings/* warningsBesideGaps */.TU)(outcome);
@@ -36752,15 +36860,15 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
             blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
         const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, changeLead(outcome), headlines(outcome)
             .map((line) => (changes ? line : `**${line}**`))
-            .join('<br>'), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown((0,base_message/* spell */.lO)(trace.remark)), trace &&
+            .join('<br>'), ruleChangeNotice(outcome, detail), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown((0,base_message/* spell */.lO)(trace.remark)), trace &&
             failed.length > 0 &&
-            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), !changes && detail.traceLength > 0 && failureGraph(failed, trace)), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
+            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), !changes && detail.traceLength > 0 && failureGraph(failed, trace)), waitingSection(outcome, detail), deviationSection(outcome, detail), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
             folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
         return `${markdown}\n`;
     });
 }
 function icon(outcome) {
-    return (0,assessment/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,assessment/* isAllWell */.QF)(outcome) ? '✅' : '⚠️';
+    return (0,assessment_assessment/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,assessment_assessment/* isAllWell */.QF)(outcome) ? '✅' : '⚠️';
 }
 function gapList(gaps, alert) {
     const lines = gaps.map(({ label, text }) => `> - **${label}:** ${escapeMarkdown(text)}`);
@@ -37011,6 +37119,7 @@ function countsFromZero({ suite, line = 0 }, file) {
 
 
 
+
 const MAX_TITLE_LENGTH = 255;
 const MAX_MESSAGE_LENGTH = 4000;
 const MAX_COMPARED_FILES = 300;
@@ -37018,7 +37127,7 @@ async function collectAnnotations(job) {
     const { outcome, checkout, tested } = job;
     const { isOldRun, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
     const index = (0,collections/* lazily */.qy)(() => new FileIndex(checkout.listFiles()));
-    const ofTests = (0,assessment/* failedRuns */.wI)(outcome).map((run) => ({
+    const ofTests = (0,assessment_assessment/* failedRuns */.wI)(outcome).map((run) => ({
         level: 'error',
         subject: 'test',
         isOld: isOldRun(run),
@@ -37030,7 +37139,12 @@ async function collectAnnotations(job) {
             const ofReport = found.file || checkout.exists ? found : placeWithoutCheckout(run.row, checkout.root);
             return {
                 ...(ofSource && !ofReport.line ? { file: ofSource, line: run.source?.line } : ofReport),
-                message: (0,wording/* reasonText */.uV)(run.row) || 'The test failed, and the report does not say why.',
+                message: [
+                    (0,deviation_words/* noteOnDeviation */.fo)(outcome.deviations.ofRun(run)),
+                    (0,wording/* reasonText */.uV)(run.row) || 'The test failed, and the report does not say why.',
+                ]
+                    .filter(Boolean)
+                    .join('\n'),
             };
         },
     }));
@@ -37342,7 +37456,7 @@ function checkKey(job) {
     return jobKey(job, testingEvent(job.environment), job.environment.step);
 }
 function newExternalId(job) {
-    return `xunit2rst ${checkKey(job)} ${(0,assessment/* conclusionOf */.vu)(job.outcome)} ${(0,external_node_crypto_.randomBytes)(4).toString('hex')} ${(0,base_text/* shorten */.ml)(jobLabel(job), 150)}`;
+    return `xunit2rst ${checkKey(job)} ${(0,assessment_assessment/* conclusionOf */.vu)(job.outcome)} ${(0,external_node_crypto_.randomBytes)(4).toString('hex')} ${(0,base_text/* shorten */.ml)(jobLabel(job), 150)}`;
 }
 async function ownCheckRuns(api, ref, name) {
     const route = 'GET /repos/{owner}/{repo}/commits/{ref}/check-runs';
@@ -37391,7 +37505,7 @@ async function createCheckRun(job, markdown, annotations) {
     await api.needing('checks: write', async () => {
         const others = failedJobs(await ownCheckRuns(api, tested.sha, name));
         others.delete(checkKey(job));
-        const isFailure = (0,assessment/* conclusionOf */.vu)(outcome) === 'failure' || others.size > 0;
+        const isFailure = (0,assessment_assessment/* conclusionOf */.vu)(outcome) === 'failure' || others.size > 0;
         const draft = { name, externalId: newExternalId(job), isFailure, ...withOthers(own, [...others.values()]) };
         await check_run_create(api, tested.sha, draft, shown);
         await settle(job, tested.sha, name);
@@ -37536,7 +37650,7 @@ async function keepCommentOn(issue_number, job, markdown) {
         if ((await find()).own.length > 0)
             return 'Updated the comment';
     }
-    if (publishing.commentOn === 'attention' && !(0,assessment/* needsAttention */.e_)(job.outcome))
+    if (publishing.commentOn === 'attention' && !(0,assessment_assessment/* needsAttention */.e_)(job.outcome))
         return 'All is well, so no comment was made';
     await api.request(`POST ${COMMENTS}`, { issue_number, body }, async () => (await find()).own[0]);
     return 'Posted a comment';
@@ -37670,6 +37784,7 @@ function linksToRun(job) {
 
 
 
+
 async function run() {
     const environment = readEnvironment();
     const { workspace } = environment;
@@ -37698,18 +37813,19 @@ async function run() {
             info(traceHeadline(outcome.trace));
         if (outcome.trace?.remark)
             info((0,base_message/* spell */.lO)(outcome.trace.remark));
+        pendingLines(outcome).forEach(info);
         for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome))
             (group.isAccepted ? info : lib_core.warning)((0,findings/* gapLine */.Bc)(group));
         for (const warning of (0,findings/* warningsBesideGaps */.TU)(outcome))
             lib_core.warning((0,findings/* describeWithPaste */.RX)(warning));
         const causes = [...outcome.causes, ...(await publish({ ...job, outcome }))];
         if (causes.length > 0)
-            fail(causes.map((cause) => (0,base_message/* spell */.lO)((0,finding/* withCure */.Og)(cause))).join('\n'));
+            fail(causes.map((cause) => [(0,base_message/* spell */.lO)((0,finding/* withCure */.Og)(cause)), cause.toPaste].filter(Boolean).join('\n')).join('\n'));
     }
     catch (error) {
         const cause = (0,base_errors/* describeCrash */.p7)(error);
         if (!outcome)
-            setOutputs(outputsOf((0,assessment/* emptyOutcome */.we)(cause), workspace));
+            setOutputs(outputsOf((0,assessment_assessment/* emptyOutcome */.we)(cause), workspace));
         fail((0,base_message/* spell */.lO)(cause));
     }
 }
@@ -37735,13 +37851,15 @@ async function work({ values, allowMako, settings, publishing }, job) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ runsKeptAbsent)
 /* harmony export */ });
-/* harmony import */ var _link_missing_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67723);
+/* harmony import */ var _compare_pairs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(95962);
 /* harmony import */ var _options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83235);
+/* harmony import */ var _results_report_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(32114);
 
 
-function runsKeptAbsent({ earlier, tests, inputGaps }, moreGaps, { acceptances }) {
+
+function runsKeptAbsent({ earlier, reports, inputGaps }, moreGaps, { acceptances }) {
     const lacksEvidence = [...inputGaps, ...moreGaps].some((gap) => gap.isCertain && !(0,_options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_0__/* .isAccepted */ .oB)(gap, acceptances));
-    return earlier && lacksEvidence ? (0,_link_missing_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .absentRuns */ .wC)(earlier, tests) : [];
+    return earlier && lacksEvidence ? (0,_compare_pairs_js__WEBPACK_IMPORTED_MODULE_2__/* .absentRuns */ .wC)(earlier, (0,_results_report_js__WEBPACK_IMPORTED_MODULE_1__/* .runsOf */ .k)(reports)) : [];
 }
 
 
@@ -37760,22 +37878,33 @@ function runsKeptAbsent({ earlier, tests, inputGaps }, moreGaps, { acceptances }
 /* harmony export */   wI: () => (/* binding */ failedRuns),
 /* harmony export */   we: () => (/* binding */ emptyOutcome)
 /* harmony export */ });
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88834);
-/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(59244);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97320);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88834);
+/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(59244);
+/* harmony import */ var _deviations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(55452);
+
+
 
 
 function conclusionOf({ counts, causes, trace }) {
-    const hasFailure = counts.failed > 0 || (trace && (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .failuresInDocs */ .IW)(trace).length > 0);
+    const hasFailure = counts.failed > 0 || (trace && (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .failuresInDocs */ .IW)(trace).length > 0);
     return hasFailure || causes.length > 0 ? 'failure' : 'success';
 }
 function isAllWell(assessment) {
-    const { hasInput, counts, isComplete, trace } = assessment;
-    const isProven = (!hasInput || counts.passed > 0) && (!trace || (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .percentVerified */ .E0)(trace) === 100);
-    return isProven && isComplete && conclusionOf(assessment) === 'success';
+    const { hasInput, counts, isComplete, trace, changes } = assessment;
+    const isProven = (!hasInput || counts.passed > 0) && (!trace || (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .percentVerified */ .E0)(trace) === 100);
+    const hasDroppedFailure = changes?.requirements.some((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length > 0);
+    return isProven && isComplete && !hasDroppedFailure && conclusionOf(assessment) === 'success';
 }
 function needsAttention(assessment) {
     const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
-    return !isAllWell(assessment) || (assessment.changes?.requirements.some(deservesLook) ?? false);
+    if (!isAllWell(assessment))
+        return true;
+    if (!assessment.changes)
+        return false;
+    const { requirements, rewordedTestCases, rules, confirmed, unconfirmed } = assessment.changes;
+    return (requirements.some(deservesLook) ||
+        [rewordedTestCases, rules, confirmed, unconfirmed].some(({ length }) => length > 0));
 }
 function failedRuns({ runs }) {
     return runs.filter(({ result }) => result === 'failed');
@@ -37795,12 +37924,15 @@ function emptyOutcome(cause) {
         hasInput: false,
         reports: [],
         runs: [],
-        counts: (0,_results_counts_js__WEBPACK_IMPORTED_MODULE_1__/* .countTests */ .t)([]),
+        counts: (0,_results_counts_js__WEBPACK_IMPORTED_MODULE_3__/* .countTests */ .t)([]),
         unreadable: [],
         gaps: [],
         acceptedGaps: [],
         isComplete: false,
         absent: [],
+        deviations: new _deviations_js__WEBPACK_IMPORTED_MODULE_1__/* .Deviations */ .V([], '', { runs: [] }),
+        rules: [],
+        errors: [],
         warnings: [],
         causes: [{ message: cause }],
         written: [],
@@ -37810,37 +37942,220 @@ function emptyOutcome(cause) {
 
 /***/ }),
 
-/***/ 23216:
+/***/ 55452:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ oldFailures),
-/* harmony export */   W2: () => (/* binding */ regressionsOf),
-/* harmony export */   sk: () => (/* binding */ worsenedRequirements)
+/* harmony export */   V: () => (/* binding */ Deviations)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(93193);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88834);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50923);
-/* harmony import */ var _assessment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(47574);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97320);
+/* harmony import */ var _link_deviations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(55758);
+/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(77762);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(44213);
+
+
+
+
+
+
+class Deviations {
+    all;
+    byRun = new Map();
+    byRequirement = new Map();
+    withCoveredSuites = new Set();
+    constructor(stated, today, found) {
+        this.all = stated.map((one) => ({ ...one, isExpired: one.until !== undefined && one.until < today, covers: [] }));
+        const valid = this.all.filter(({ isExpired }) => !isExpired);
+        if (valid.length === 0)
+            return;
+        const { runs, trace, changes } = found;
+        const dropped = changes?.requirements.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO) ?? [];
+        const open = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
+        for (const deviation of valid) {
+            const covered = open.filter((run) => (0,_link_deviations_js__WEBPACK_IMPORTED_MODULE_1__/* .namesTest */ .d)(deviation, run));
+            for (const run of covered)
+                if (!this.byRun.has(run))
+                    this.byRun.set(run, deviation);
+            deviation.covers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(covered.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRun */ .vZ));
+            const { requirement } = deviation;
+            if (requirement === undefined || !trace?.verdicts.itemOf(requirement)?.definition)
+                continue;
+            this.byRequirement.set(requirement, deviation);
+            if (['untested', 'incomplete'].includes(trace.verdicts.verdictOf(requirement)))
+                deviation.covers = [requirement];
+        }
+        const failedSuites = open.filter(({ row }) => row?.standsFor);
+        for (const [file, failures] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(failedSuites, ({ recordedAt }) => recordedAt?.file))
+            if (failures.every((run) => this.byRun.has(run)))
+                this.withCoveredSuites.add(file);
+    }
+    get inUse() {
+        return this.all.filter(({ covers }) => covers.length > 0);
+    }
+    ofRun(run) {
+        return this.byRun.get(run);
+    }
+    ofRequirement(id) {
+        return this.byRequirement.get(id);
+    }
+    excuses(run) {
+        const isSpoiled = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_4__/* .statusOf */ .c2)(run) === 'in a failed suite';
+        return this.byRun.has(run) || (isSpoiled && this.withCoveredSuites.has(run.recordedAt?.file));
+    }
+    warnings() {
+        return this.all
+            .filter(({ covers }) => covers.length === 0)
+            .map((deviation) => {
+            const { place, isExpired, until, test } = deviation;
+            const start = `${place}: the deviation for ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .subjectOfDeviation */ .zf)(deviation)}`;
+            const reason = `Its reason is: ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .reasonOfDeviation */ .t3)({ ...deviation, until: undefined })}`;
+            if (isExpired)
+                return {
+                    message: `${start} ended on ${until}, and covers nothing. Mend the cause, or give it a later date. ${reason}`,
+                };
+            const check = test ? 'check that it gives the whole class and name' : 'check the ID';
+            return { message: `${start} covers nothing in this run. Remove it, or ${check}. ${reason}` };
+        });
+    }
+}
+function hasFailedOrWasSkipped({ result, doubt }) {
+    return result !== 'passed' && (!doubt || doubt === 'lost its link');
+}
+
+
+/***/ }),
+
+/***/ 82957:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  FK: () => (/* binding */ oldFailures),
+  W2: () => (/* binding */ regressionsOf),
+  sk: () => (/* binding */ worsenedRequirements)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
+var compare_changes = __nccwpck_require__(97320);
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __nccwpck_require__(44213);
+;// CONCATENATED MODULE: ./src/judge/causes.ts
+
+function allCauses(verdicts) {
+    return verdicts.items.flatMap(({ id }) => {
+        const runs = verdicts.runsOn(id).flatMap(({ run }) => ((0,test/* statusOf */.c2)(run) === 'passed' ? [] : { id, run }));
+        const followsFromOthers = verdicts.verdictOf(id) === 'untested' &&
+            verdicts
+                .itemsBeneath(id)
+                .some(({ item }) => verdicts.shortfallOf(item.id) && verdicts.verdictOf(item.id) === 'untested');
+        const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.shortfallOf(id));
+        return isCause ? [...runs, { id }] : runs;
+    });
+}
+function spread(starts, step, isOpen = () => true) {
+    const reached = new Set(starts.filter(isOpen));
+    for (const id of reached)
+        for (const next of step(id))
+            if (isOpen(next))
+                reached.add(next);
+    return reached;
+}
+
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __nccwpck_require__(88834);
+// EXTERNAL MODULE: ./src/link/parameters.ts
+var parameters = __nccwpck_require__(12254);
+// EXTERNAL MODULE: ./src/model/deviation.ts
+var deviation = __nccwpck_require__(77762);
+// EXTERNAL MODULE: ./src/model/item.ts
+var model_item = __nccwpck_require__(65414);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var runs = __nccwpck_require__(50923);
+// EXTERNAL MODULE: ./src/assessment/assessment.ts
+var assessment_assessment = __nccwpck_require__(47574);
+;// CONCATENATED MODULE: ./src/assessment/regressions.ts
+
+
+
+
+
 
 
 
 
 
 function regressionsOf(assessment) {
+    const { changes, trace, deviations } = assessment;
+    const isOpen = (run) => !deviations.excuses(run);
+    const failures = newFailures(assessment).filter(isOpen);
+    const withDropped = (changes?.requirements ?? []).filter((change) => (0,compare_changes/* droppedFailures */.YO)(change).some(isOpen));
+    const dropped = (0,collections/* unique */.Am)(withDropped.flatMap(compare_changes/* droppedFailures */.YO)).filter(isOpen);
+    const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
+    const entries = [
+        ...[...failures, ...dropped].map(entryForRun),
+        ...causes.flatMap((cause) => (trace ? entriesForCause(cause, trace.verdicts) : [])),
+    ];
+    return {
+        names: [...(0,collections/* unique */.Am)([...ids, ...withDropped.map(({ id }) => id)]), ...(0,collections/* unique */.Am)(failures.map(runs/* describeRun */.vZ))],
+        entries: (0,collections/* unique */.Am)(entries),
+        waiting: causes.flatMap(({ id, run }) => !run && trace?.verdicts.waitOf(id) && !trace.verdicts.shortfallOf(id) ? id : []),
+        dropped,
+    };
+}
+function newFailures(assessment) {
     const { changes, trace } = assessment;
-    if (changes)
-        return [...worsenedRequirements(changes), ...changes.tests.broken.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRun */ .vZ)];
-    const requirements = trace ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .withVerdict */ .m3)(trace, 'failed').map(({ id }) => id) : [];
-    return [...requirements, ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_assessment_js__WEBPACK_IMPORTED_MODULE_4__/* .failedRuns */ .wI)(assessment).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRun */ .vZ))];
+    if (!changes)
+        return (0,assessment_assessment/* failedRuns */.wI)(assessment);
+    const inDocs = new Set(changes.tests.broken.flatMap(({ row, caseId }) => (row ? [] : caseId)));
+    return [
+        ...(0,assessment_assessment/* failedRuns */.wI)(assessment).filter((run) => changes.runsOfBrokenTests.has(run)),
+        ...(trace && inDocs.size > 0 ? (0,judge_trace/* failuresInDocs */.IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
+    ];
+}
+function worsenedBy(trace, changes, deviations) {
+    const { verdicts } = trace;
+    const of = changes && (0,compare_changes/* classifyChanges */.Wu)(changes);
+    const failed = (of?.broken ?? (0,judge_trace/* withVerdict */.m3)(trace, 'failed')).map(({ id }) => id);
+    const wasVerified = (changes?.requirements ?? []).flatMap(({ id, from, to }) => from === 'verified' && to !== null && to !== from ? id : []);
+    if (failed.length + wasVerified.length === 0)
+        return { ids: [], causes: [] };
+    const uncovered = allCauses(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+    const [failures, others] = (0,collections/* partition */.jB)(uncovered, ({ run }) => run !== undefined && (0,test/* statusOf */.c2)(run) === 'failed');
+    function explain(ids, causes, isOpen) {
+        const affected = spread(causes.map(({ id }) => id), (id) => verdicts.idsAbove(id), isOpen);
+        const worse = ids.filter((id) => affected.has(id));
+        const beneath = spread(worse, (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id), isOpen);
+        return { ids: worse, causes: causes.filter(({ id }) => beneath.has(id)) };
+    }
+    const byFailures = explain(failed, failures);
+    const byOthers = explain(wasVerified, others, (id) => !deviations.ofRequirement(id));
+    const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
+    return { ids: [...byFailures.ids, ...byOthers.ids, ...unread], causes: [...byFailures.causes, ...byOthers.causes] };
+}
+function entryForRun({ test, variant }) {
+    return (0,deviation/* entryFor */.cy)({ test: (0,parameters/* nameWithoutParameters */.Cz)(test), variant });
+}
+function entriesForCause({ id, run }, verdicts) {
+    if (run && ['failed', 'skipped', 'lost its link'].includes((0,test/* statusOf */.c2)(run)))
+        return [entryForRun(run)];
+    const isOne = (other) => {
+        const item = verdicts.itemOf(other);
+        return item !== undefined && (0,model_item/* isRequirement */.W)(item);
+    };
+    const nearest = spread([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
+    return [...nearest].filter(isOne).map((requirement) => (0,deviation/* entryFor */.cy)({ requirement }));
 }
 function worsenedRequirements(changes) {
-    const { broken, unverified } = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes);
-    return [...broken, ...unverified].map(({ id }) => id);
+    const { broken, unverified, droppedFailure } = (0,compare_changes/* classifyChanges */.Wu)(changes);
+    return [...broken, ...unverified, ...droppedFailure].map(({ id }) => id);
 }
 function oldFailures({ changes }) {
-    const requirements = new Set(changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes).broken.map(({ id }) => id));
+    const requirements = new Set(changes && (0,compare_changes/* classifyChanges */.Wu)(changes).broken.map(({ id }) => id));
     return {
         isOldRun: (run) => changes !== undefined && !changes.runsOfBrokenTests.has(run),
         isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
@@ -38137,17 +38452,15 @@ const VERSION = '1.1.0';
 
 /***/ }),
 
-/***/ 93193:
+/***/ 97320:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-// ESM COMPAT FLAG
-__nccwpck_require__.r(__webpack_exports__);
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  TEST_CHANGES: () => (/* binding */ TEST_CHANGES),
-  changesSince: () => (/* binding */ changesSince),
-  classifyChanges: () => (/* binding */ classifyChanges)
+  sR: () => (/* binding */ changesSince),
+  Wu: () => (/* binding */ classifyChanges),
+  YO: () => (/* binding */ droppedFailures)
 });
 
 // EXTERNAL MODULE: ./src/rst/plan.ts
@@ -38212,9 +38525,8 @@ function lostTestsByItem(pairs, before, now) {
     const lost = new Map();
     const searched = new Map();
     for (const pair of pairs) {
-        const [first] = pair.before;
         const [old, kept] = [startsOf(pair.before, before), startsOf(pair.now, now)];
-        if (!first || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
+        if (old.every((id) => kept.includes(id) && !beneathCut.has(id)))
             continue;
         const question = `${old.join(' ')}\0${kept.join(' ')}`;
         let ids = searched.get(question);
@@ -38223,10 +38535,14 @@ function lostTestsByItem(pairs, before, now) {
             ids = [...reach(old, before.supports)].filter((id) => !still.has(id));
             searched.set(question, ids);
         }
-        for (const id of ids)
-            (0,collections/* append */.BC)(lost, id, first);
+        for (const worst of (0,model_runs/* worstFirst */.md)(pair.before).slice(0, 1))
+            for (const id of ids)
+                (0,collections/* append */.BC)(lost, id, worst);
     }
     return lost;
+}
+function liesBeneathRequirement(run, before, now) {
+    return [...reach(startsOf([run], before), before.supports)].some((id) => now.requirements.has(id));
 }
 function itemsBeneathCutLinks(before, now) {
     const beneath = new Map();
@@ -38240,11 +38556,11 @@ function itemsBeneathCutLinks(before, now) {
     }
     return reach(cut, beneath);
 }
-function startsOf(runs, { supports, requirements }) {
+function startsOf(runs, { supports, requirements, idNow }) {
     const starts = new Set();
     for (const run of runs) {
         for (const { to } of (0,model_runs/* ownLinks */.uA)(run))
-            starts.add(to);
+            starts.add(idNow(to));
         if (supports.has(run.caseId) && !requirements.has(run.caseId))
             starts.add(run.caseId);
     }
@@ -38258,13 +38574,260 @@ function reach(starts, graph) {
     return reached;
 }
 
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(40766);
-;// CONCATENATED MODULE: ./src/compare/pairs.ts
+// EXTERNAL MODULE: ./src/compare/pairs.ts
+var pairs = __nccwpck_require__(95962);
+// EXTERNAL MODULE: ./src/compare/rules.ts
+var compare_rules = __nccwpck_require__(58892);
+// EXTERNAL MODULE: ./src/compare/test-changes.ts
+var test_changes = __nccwpck_require__(57051);
+;// CONCATENATED MODULE: ./src/compare/vanished-reports.ts
 
 
-function pairRuns(before, now) {
-    const tests = new test_set/* TestSet */.p();
+function vanishedReports(pairs, before, now) {
+    const reportOf = ({ recordedAt }) => recordedAt?.file ?? '';
+    const thinned = pairs.filter((pair) => pair.now.length < pair.before.length);
+    if (thinned.length === 0)
+        return [];
+    const withTestsLeft = new Set(pairs.flatMap((pair) => (pair.now.length < pair.before.length ? [] : pair.before.map(reportOf))));
+    const missed = thinned.flatMap((pair) => pair.before).filter((run) => !withTestsLeft.has(reportOf(run)));
+    const mattered = missed.filter((run) => reportOf(run) !== '' && liesBeneathRequirement(run, before, now));
+    return [...(0,collections/* groupBy */.$z)(mattered, reportOf)].map(([file, runs]) => ({ file, runs }));
+}
+
+// EXTERNAL MODULE: ./src/compare/wordings.ts
+var compare_wordings = __nccwpck_require__(25282);
+;// CONCATENATED MODULE: ./src/compare/changes.ts
+
+
+
+
+
+
+
+
+
+function changesSince(baseline, present) {
+    const { absent, trace, rules, lock } = present;
+    const wordings = trace ? (0,compare_wordings/* wordingsOf */.DX)(trace) : new Map();
+    const renumbered = trace ? (0,compare_wordings/* findRenumbered */.VP)(baseline, trace, wordings) : new Map();
+    const idNow = (id) => renumbered.get(id) ?? id;
+    const [pairs, pairsInDocs] = pairsOf(baseline, present, idNow);
+    const stillAbsent = new Set(absent);
+    const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
+    const kept = pairs.map((pair) => pair.now.length === 0 && pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
+    const sides = trace && sidesOf(baseline, trace, idNow);
+    const lost = sides
+        ? lostTestsByItem([...pairsInDocs, ...kept, ...(0,test_changes/* droppedNamesakes */.Xu)(pairs)], ...sides)
+        : new Map();
+    return {
+        base: { label: baseline.label, url: baseline.url },
+        ...(0,test_changes/* testChanges */.KV)(pairs, pairsInDocs, wasAlreadyAbsent),
+        requirements: trace ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
+        renumbered,
+        rewordedTestCases: [...wordings.values()]
+            .filter((now) => now.isTestCase && (0,compare_wordings/* isReworded */.RS)(baseline.wordings.get(now.id), now))
+            .map((now) => ({ id: now.id, values: (0,compare_wordings/* valueChanges */.BV)(baseline.wordings.get(now.id), now) })),
+        vanished: sides ? vanishedReports(kept, ...sides) : [],
+        rules: baseline.rules && rules ? (0,compare_rules/* ruleChanges */.gL)(baseline.rules, rules) : [],
+        ...(0,compare_rules/* lockChanges */.Bt)(baseline, lock, (id) => wordings.has(id)),
+        isTraced: trace !== undefined,
+    };
+}
+function pairsOf(baseline, { hasInput, runs, plan, trace }, idNow) {
+    const earlier = baseline.items ? runsOfOldItems(baseline.items, (0,rst_plan/* reportItemsIn */.Uo)(plan)) : baseline.tests.runs();
+    const reportedOn = (0,docs_side/* testCasesThatRan */.aY)(baseline.runsInDocs.length > 0 ? runs : []);
+    const earlierInDocs = baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId));
+    return [
+        (0,pairs/* pairRuns */.Nn)(hasInput ? earlier : [], runs, idNow),
+        (0,pairs/* pairRuns */.Nn)(earlierInDocs, trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], idNow).map(({ before, now }) => ({
+            before: before.map(withOwnName),
+            now: now.map(withOwnName),
+        })),
+    ];
+}
+function withOwnName(run) {
+    if (!run.knownAs)
+        return run;
+    const { owner, name, variant } = run.knownAs;
+    return { ...run, test: { owner, name, runs: [] }, variant };
+}
+function sidesOf({ supports, requirements }, trace, idNow) {
+    return [
+        {
+            supports: new Map([...supports].map(([id, above]) => [idNow(id), above.map(idNow)])),
+            requirements: new Set([...requirements.keys()].map(idNow)),
+            idNow,
+        },
+        { supports: (0,docs_side/* supportsOf */.w5)(trace), requirements: new Set(trace.requirements.map(({ id }) => id)), idNow },
+    ];
+}
+function requirementChanges(baseline, trace, { lost, wordings, idNow }) {
+    const before = new Map([...baseline.requirements].map(([id, old]) => [idNow(id), { ...old, wording: baseline.wordings.get(id) }]));
+    const present = new Set(trace.requirements.map(({ id }) => id));
+    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
+    const gone = [...before].filter(([id]) => !present.has(id));
+    return [
+        ...trace.requirements.map(({ id, verdict, hash: hashNow }) => {
+            const [hash, old, wording] = [hashNow(), before.get(id), wordings.get(id)];
+            const reworded = (old?.hash?.length === hash.length && old.hash !== hash) || (0,compare_wordings/* isReworded */.RS)(old?.wording, wording);
+            const values = reworded ? (0,compare_wordings/* valueChanges */.BV)(old?.wording, wording) : [];
+            return { id, from: old?.verdict ?? null, to: verdict, reworded, values, lostTests: (old && lost.get(id)) ?? [] };
+        }),
+        ...gone.map(([id, { verdict }]) => ({
+            id,
+            from: verdict,
+            to: dropped.has(id) ? 'untested' : null,
+            reworded: false,
+            values: [],
+            lostTests: [],
+        })),
+    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+function droppedFailures({ from, to, lostTests }) {
+    return from === 'failed' && to !== 'failed' ? lostTests.filter(({ result }) => result === 'failed') : [];
+}
+function classifyChanges({ requirements }) {
+    const those = (holds) => requirements.filter(holds);
+    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+    return {
+        broken: those(({ from, to }) => to === 'failed' && from !== to),
+        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
+        droppedFailure: those((change) => droppedFailures(change).length > 0),
+        reworded: those(({ reworded }) => reworded),
+        lostTest: those(({ lostTests }) => lostTests.length > 0),
+        removed: those(({ to }) => to === null),
+        fixed: those((change) => isGain(change) && change.from === 'failed'),
+        verified: those((change) => isGain(change) && change.from !== 'failed'),
+        added: those(({ from }) => from === null),
+        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
+    };
+}
+
+
+/***/ }),
+
+/***/ 44162:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   aY: () => (/* binding */ testCasesThatRan),
+/* harmony export */   o9: () => (/* binding */ summaryOfRunsInDocs),
+/* harmony export */   w5: () => (/* binding */ supportsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9984);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(44213);
+
+
+
+
+function testCasesThatRan(runs) {
+    return new Set(runs.flatMap(({ from, result, caseId }) => (from === 'report' && result !== 'skipped' ? caseId : [])));
+}
+function summaryOfRunsInDocs({ verdicts }) {
+    const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
+    if (inDocs.length === 0)
+        return [];
+    const reportedOn = testCasesThatRan(verdicts.runs);
+    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLinks */ .uA)(run));
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(inDocs.filter(({ caseId, doubt }) => !reportedOn.has(caseId) && doubt !== 'lost its link'), (run) => `${run.caseId} ${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(linksOf(run))}`);
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__/* .TestSet */ .p();
+    return [...alike.values()]
+        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs).slice(0, 1))
+        .map((run) => {
+        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(run);
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
+            from: run.from,
+            result: status === 'passed' || status === 'failed' ? status : 'skipped',
+            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
+            caseId: run.caseId,
+            knownAs: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) ? undefined : { owner: run.test.owner, name: run.test.name, variant: run.variant },
+        });
+    });
+}
+function supportsOf({ verdicts }) {
+    const supports = new Map();
+    for (const { id } of verdicts.items) {
+        const above = verdicts.idsAbove(id);
+        if (above.length > 0)
+            supports.set(id, above);
+    }
+    return supports;
+}
+
+
+/***/ }),
+
+/***/ 30469:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ ownEvidenceOf),
+/* harmony export */   r: () => (/* binding */ isConfirmable)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(40766);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(12254);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(65414);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(50923);
+
+
+
+
+
+function isConfirmable(item) {
+    return (0,_model_item_js__WEBPACK_IMPORTED_MODULE_0__/* .isRequirement */ .W)(item) || (item.role === 'test case' && isHandwritten(item));
+}
+function isHandwritten({ definition, isGenerated }) {
+    return definition !== undefined && !isGenerated;
+}
+function ownEvidenceOf(id, verdicts) {
+    const seenThrough = new Set([id]);
+    for (const upper of seenThrough)
+        for (const { item } of verdicts.itemsBeneath(upper))
+            if (!isConfirmable(item))
+                seenThrough.add(item.id);
+    const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+    const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
+    const standsForIt = ({ from, caseId }) => from === 'test case' && caseId === id;
+    return {
+        tests: namesOfTests(runs.filter((run) => !standsForIt(run))),
+        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(direct.flatMap((item) => (isHandwritten(item) && item.role !== 'report' ? item.id : []))).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6),
+        isIdle: runs.some(standsForIt),
+    };
+}
+function namesOfTests(runs) {
+    const ofTests = runs.filter(({ row, fault, doubt }) => !row?.standsFor && fault !== 'broken run' && doubt !== 'lost its link');
+    const withName = new Set(ofTests.flatMap((run) => ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .isNameless */ .T)(run) ? [] : run.caseId)));
+    const counted = ofTests.filter((run) => run.from !== 'stored' || !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .isNameless */ .T)(run) || !withName.has(run.caseId));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(counted.map(({ test }) => test)).map(_link_parameters_js__WEBPACK_IMPORTED_MODULE_4__/* .nameWithoutParameters */ .Cz)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6);
+}
+
+
+/***/ }),
+
+/***/ 95962:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Nn: () => (/* binding */ pairRuns),
+/* harmony export */   kx: () => (/* binding */ byTestAndTarget),
+/* harmony export */   wC: () => (/* binding */ absentRuns)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(40766);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(12254);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9984);
+
+
+
+
+
+const sameId = (id) => id;
+function pairRuns(before, now, idNow = sameId) {
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_0__/* .TestSet */ .p();
     const pairsByTarget = new Map();
     const pairs = [];
     function pairOf({ test: { owner, name }, variant }) {
@@ -38282,39 +38845,128 @@ function pairRuns(before, now) {
         pairOf(run).before.push(run);
     for (const run of now)
         pairOf(run).now.push(run);
-    return pairs;
+    return joinMoved(pairs, idNow);
+}
+function joinMoved(pairs, idNow) {
+    const removed = new Set(pairs.filter(({ now }) => now.length === 0));
+    const added = removed.size > 0 ? pairs.filter(({ before }) => before.length === 0) : [];
+    for (const needsSameResult of [true, false]) {
+        const keyOf = (runs, idOf, nameOf = (name) => name) => movedKey(runs, idOf, nameOf) + (needsSameResult ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs)[0]?.result : '');
+        const free = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(removed, ({ before }) => keyOf(before, idNow));
+        for (const pair of added.filter(({ before }) => before.length === 0)) {
+            const old = free.get(keyOf(pair.now, sameId))?.pop() ?? free.get(keyOf(pair.now, sameId, _link_parameters_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutParameters */ .nM))?.pop();
+            if (!old)
+                continue;
+            pair.before = old.before;
+            removed.delete(old);
+        }
+    }
+    return pairs.filter((pair) => pair.now.length > 0 || removed.has(pair));
+}
+function movedKey(runs, idOf, nameOf) {
+    const [{ test, variant }] = runs;
+    const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksOfAll */ .y5)(runs, 'record');
+    const ownName = test.owner && test.name.startsWith(`${test.owner}.`) ? test.name.slice(test.owner.length + 1) : test.name;
+    const name = links.reduce((text, { to }) => text.replaceAll(to, () => idOf(to)), ownName);
+    return [nameOf(name), variant, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(links.map((link) => ({ ...link, to: idOf(link.to) })))].join('\0');
+}
+function absentRuns(baseline, now) {
+    return pairRuns(baseline.runs(), now).flatMap((pair) => (pair.now.length === 0 ? pair.before : []));
 }
 function byTestAndTarget(left, right) {
-    return ((0,base_text/* compareText */.n6)(left.test.owner, right.test.owner) ||
-        (0,base_text/* compareText */.n6)(left.test.name, right.test.name) ||
-        (0,base_text/* compareText */.n6)(left.variant ?? '', right.variant ?? ''));
+    return ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.test.owner, right.test.owner) ||
+        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.test.name, right.test.name) ||
+        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.variant ?? '', right.variant ?? ''));
 }
 
-;// CONCATENATED MODULE: ./src/compare/changes.ts
+
+/***/ }),
+
+/***/ 58892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bt: () => (/* binding */ lockChanges),
+/* harmony export */   Cl: () => (/* binding */ rulesInForce),
+/* harmony export */   gL: () => (/* binding */ ruleChanges),
+/* harmony export */   tT: () => (/* binding */ hashesOfLines)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96933);
+/* harmony import */ var _stored_lock_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(20016);
 
 
 
 
+const GATES = /^(fail-on-(?!empty)|min-verified|accept-gaps)/;
+function rulesInForce(settings, stated, lock) {
+    const ofOptions = settings.deciding.flatMap(([key, text]) => {
+        const isFlag = !settings.ofProjectFile.has(key) || undefined;
+        if (isFlag && !GATES.test(key))
+            return [];
+        const values = key === 'input-groups' ? [text.replace(/\s+/g, ' ')] : (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .pathLines */ .VS)(text);
+        return values.filter((value) => !value.startsWith('#')).map((value) => ({ key, value, isFlag }));
+    });
+    const ofFiles = stated.flatMap(({ key, value, isFound }) => isFound
+        ? []
+        : (Array.isArray(value) && value.length > 0 ? value : [value]).map((one) => ({ key, value: inline(one) })));
+    return [...ofOptions, ...ofFiles, ...(lock ? [{ key: _options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI, value: 'in use' }] : [])];
+}
+function inline(value) {
+    if (Array.isArray(value))
+        return `[${value.map(inline).join(', ')}]`;
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+        return String(value);
+    const pairs = Object.entries(value).map(([key, part]) => `${key}: ${inline(part)}`);
+    return `{ ${pairs.join(', ')} }`;
+}
+function ruleChanges(before, now) {
+    const [ofBefore, ofNow] = [(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(before, ({ key }) => key), (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(now, ({ key }) => key)];
+    const beside = (rules = [], others = []) => {
+        const known = new Set(others.map(({ value }) => value));
+        return rules.filter(({ value }) => !known.has(value));
+    };
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...ofNow.keys(), ...ofBefore.keys()]).flatMap((key) => {
+        const [removed, added] = [beside(ofBefore.get(key), ofNow.get(key)), beside(ofNow.get(key), ofBefore.get(key))];
+        const change = { key, removed: removed.map(({ value }) => value), added: added.map(({ value }) => value) };
+        const differing = [...removed, ...added];
+        return differing.some(({ isFlag }) => !isFlag) || (differing.length > 0 && isLooser(change)) ? change : [];
+    });
+}
+function isLooser({ key, removed: [before], added: [now] }) {
+    if (key === 'accept-gaps')
+        return now !== undefined;
+    if (key === 'min-verified')
+        return parseFloat(now ?? '0') < parseFloat(before ?? '0');
+    return now?.toLowerCase() !== 'true';
+}
+function hashesOfLines(lock) {
+    return new Map([...(lock ?? [])].map(([id, confirmation]) => [id, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)((0,_stored_lock_js__WEBPACK_IMPORTED_MODULE_1__/* .lineOf */ .cA)(id, confirmation))]));
+}
+function lockChanges({ confirmed: before, rules }, lock, exists) {
+    if (!lock || !rules)
+        return { confirmed: [], unconfirmed: [] };
+    return {
+        confirmed: [...hashesOfLines(lock)].flatMap(([id, hash]) => (before.get(id) === hash ? [] : id)),
+        unconfirmed: [...before.keys()].filter((id) => !lock.has(id) && exists(id)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 57051:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KV: () => (/* binding */ testChanges),
+/* harmony export */   Xu: () => (/* binding */ droppedNamesakes),
+/* harmony export */   rO: () => (/* binding */ TEST_CHANGES)
+/* harmony export */ });
+/* harmony import */ var _pairs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(95962);
 
 const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
-function changesSince(baseline, { hasInput, runs, plan, absent, trace }) {
-    const earlier = baseline.items ? runsOfOldItems(baseline.items, (0,rst_plan/* reportItemsIn */.Uo)(plan)) : baseline.tests.runs();
-    const pairs = pairRuns(hasInput ? earlier : [], runs);
-    const reportedOn = new Set(baseline.runsInDocs.length > 0 ? runs.map(({ caseId }) => caseId) : []);
-    const pairsInDocs = pairRuns(baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId)), trace ? (0,docs_side/* summaryOfRunsInDocs */.o)(trace) : []);
-    const stillAbsent = new Set(absent);
-    const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
-    const changes = {
-        base: { label: baseline.label, url: baseline.url },
-        ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
-    };
-    if (!trace)
-        return { ...changes, requirements: [], isTraced: false };
-    const kept = pairs.map((pair) => pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
-    const now = { supports: (0,docs_side/* supportsOf */.w)(trace), requirements: new Set(trace.requirements.map(({ id }) => id)) };
-    const lost = lostTestsByItem([...pairsInDocs, ...kept], baseline, now);
-    return { ...changes, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
-}
 function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
     const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
     const runsOfBrokenTests = new Set();
@@ -38337,7 +38989,7 @@ function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
         if (before.length > 0 && changeOfResult(before, now) === 'broken')
             tests.broken.push(...now.slice(0, 1));
     for (const list of Object.values(tests))
-        list.sort(byTestAndTarget);
+        list.sort(_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .byTestAndTarget */ .kx);
     return { tests, runsOfBrokenTests };
 }
 function changeOfResult(earlier, now) {
@@ -38357,88 +39009,87 @@ function changeOfResult(earlier, now) {
     const didRunBefore = those(earlier, 'skipped').length < earlier.length;
     return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
 }
-function requirementChanges(baseline, trace, lost) {
-    const present = new Set(trace.requirements.map(({ id }) => id));
-    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
-    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
-    return [
-        ...trace.requirements.map(({ id, verdict, hash: hashNow }) => {
-            const hash = hashNow();
-            const old = baseline.requirements.get(id);
-            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
-            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
-        }),
-        ...gone.map(([id, { verdict }]) => ({
-            id,
-            from: verdict,
-            to: dropped.has(id) ? 'untested' : null,
-            reworded: false,
-            lostTests: [],
-        })),
-    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
-}
-function classifyChanges({ requirements }) {
-    const those = (holds) => requirements.filter(holds);
-    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
-    return {
-        broken: those(({ from, to }) => to === 'failed' && from !== to),
-        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
-        reworded: those(({ reworded }) => reworded),
-        lostTest: those(({ lostTests }) => lostTests.length > 0),
-        removed: those(({ to }) => to === null),
-        fixed: those((change) => isGain(change) && change.from === 'failed'),
-        verified: those((change) => isGain(change) && change.from !== 'failed'),
-        added: those(({ from }) => from === null),
-        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
-    };
+function droppedNamesakes(pairs) {
+    return pairs
+        .filter(({ before, now }) => before.length > 1 && now.length > 0 && changeOfResult(before, now) === 'removed')
+        .map(({ before }) => ({ before: before.filter(({ result }) => result === 'failed'), now: [] }));
 }
 
 
 /***/ }),
 
-/***/ 44162:
+/***/ 25282:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ summaryOfRunsInDocs),
-/* harmony export */   w: () => (/* binding */ supportsOf)
+/* harmony export */   BV: () => (/* binding */ valueChanges),
+/* harmony export */   DX: () => (/* binding */ wordingsOf),
+/* harmony export */   RS: () => (/* binding */ isReworded),
+/* harmony export */   VP: () => (/* binding */ findRenumbered)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50923);
-/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9984);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(44213);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
+/* harmony import */ var _own_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30469);
 
 
 
-
-function summaryOfRunsInDocs({ verdicts }) {
-    const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
-    if (inDocs.length === 0)
-        return [];
-    const reportedOn = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'report' ? caseId : [])));
-    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLinks */ .uA)(run));
-    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(inDocs.filter(({ caseId, doubt }) => !reportedOn.has(caseId) && doubt !== 'lost its link'), (run) => `${run.caseId} ${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(linksOf(run))}`);
-    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__/* .TestSet */ .p();
-    return [...alike.values()]
-        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs).slice(0, 1))
-        .map((run) => {
-        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(run);
-        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
-            from: run.from,
-            result: status === 'passed' || status === 'failed' ? status : 'skipped',
-            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
-            caseId: run.caseId,
-        });
+const MAX_VALUE_LENGTH = 500;
+function wordingsOf({ verdicts, wordingOf, details }) {
+    const wordings = verdicts.items.filter(_own_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .isConfirmable */ .r).map(({ id, role }) => {
+        const { caption, textHash, criteriaHash } = wordingOf(id);
+        const attributes = details
+            .attributesOf(id)
+            .map(([name, value]) => [name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value.replace(/\s+/g, ' '), MAX_VALUE_LENGTH)]);
+        const isTestCase = role === 'test case' || undefined;
+        return {
+            id,
+            isTestCase,
+            caption,
+            text: textHash,
+            criteria: criteriaHash,
+            attributes: Object.fromEntries(attributes),
+        };
     });
+    return new Map(wordings.map((wording) => [wording.id, wording]));
 }
-function supportsOf({ verdicts }) {
-    const supports = new Map();
-    for (const { id } of verdicts.items) {
-        const above = verdicts.idsAbove(id);
-        if (above.length > 0)
-            supports.set(id, above);
+function isReworded(before, now) {
+    if (!before || !now || before.text.startsWith('export-') !== now.text.startsWith('export-'))
+        return false;
+    return before.caption !== now.caption || before.text !== now.text || before.criteria !== now.criteria;
+}
+function valueChanges(before, now) {
+    if (!before || !now)
+        return [];
+    const valuesOf = ({ caption, attributes }) => new Map([['caption', caption], ...Object.entries(attributes)]);
+    const [old, current] = [valuesOf(before), valuesOf(now)];
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...old.keys(), ...current.keys()])
+        .map((name) => ({ name, from: old.get(name) ?? '', to: current.get(name) ?? '' }))
+        .filter(({ from, to }) => from !== to);
+}
+function findRenumbered(baseline, trace, wordings) {
+    const gone = new Set([...baseline.requirements.keys()].filter((id) => !trace.verdicts.itemOf(id)?.definition));
+    if (gone.size === 0)
+        return new Map();
+    const hasWordings = baseline.wordings.size > 0;
+    const keyOf = ({ caption, text }) => `${caption}\0${text}`;
+    const before = hasWordings
+        ? [...baseline.wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
+        : [...baseline.requirements].map(([id, { hash = '' }]) => ({ id, key: hash }));
+    const now = hasWordings
+        ? [...wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
+        : trace.requirements.map(({ id, hash }) => ({ id, key: hash() }));
+    const [oldByKey, listed] = [(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(before, ({ key }) => key), new Set(trace.requirements.map(({ id }) => id))];
+    const renumbered = new Map();
+    for (const [key, [item, ...twins]] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(now, (one) => one.key)) {
+        const [old, ...oldTwins] = oldByKey.get(key) ?? [];
+        if (!item || !old || twins.length + oldTwins.length > 0)
+            continue;
+        const { caption, text } = wordings.get(item.id) ?? {};
+        const isNew = listed.has(item.id) && !baseline.requirements.has(item.id);
+        if (gone.has(old.id) && isNew && (caption || text))
+            renumbered.set(old.id, item.id);
     }
-    return supports;
+    return renumbered;
 }
 
 
@@ -38853,7 +39504,7 @@ function folderEntries(folder) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8547);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(22410);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -38897,13 +39548,14 @@ function chainOf({ verdicts }, id) {
     }
     const { run, end } = start ?? {};
     const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
+    const endId = end?.item.id ?? id;
     const last = shown.at(-1) ?? id;
     return {
         ids: shown,
         endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
         run,
         test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
-        ending: run ? endingOf(run) : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+        ending: run ? endingOf(run) : (verdicts.shortfallOf(endId) ?? verdicts.waitOf(endId) ?? ''),
     };
 }
 function endingOf(run) {
@@ -38975,6 +39627,71 @@ function requirementFinder({ verdicts, requirements }) {
         const above = verdicts.nearestAbove(run, listed);
         return above.length > 0 ? above : verdicts.nearestAbove(run, all);
     };
+}
+
+
+/***/ }),
+
+/***/ 55758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ namesTest),
+/* harmony export */   l: () => (/* binding */ readDeviations)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
+/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(12254);
+
+
+
+
+const KEYS = ['test', 'requirement', 'variant', 'reason', 'ticket', 'until'];
+const EXAMPLE = '"- { test: brake.wet, reason: The rig leaks. }"';
+function readDeviations(rules) {
+    const rule = rules.findLast(({ key }) => key === 'deviations');
+    const entries = rule?.value ?? [];
+    if (!rule)
+        return [];
+    if (!Array.isArray(entries))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${rule.file}:${rule.line ?? 1}: deviations is no list.`, `Write each as in ${EXAMPLE}.`);
+    return entries.map((entry, index) => readDeviation(entry, `${rule.file}:${rule.lineAt(index) ?? 1}`));
+}
+function readDeviation(entry, place) {
+    const refusal = (fault, cure) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${place}: this deviation ${fault}.`, cure);
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(entry))
+        throw refusal('is no mapping', `Write it as in ${EXAMPLE}.`);
+    const unknown = Object.keys(entry).find((key) => !KEYS.includes(key));
+    if (unknown !== undefined)
+        throw refusal(`has the unknown key "${unknown}"`, `Use ${KEYS.join(', ')}, and put a text that has a comma in quotes.`);
+    function text(key) {
+        const value = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .asMapping */ .dw)(entry)[key] ?? '';
+        if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean')
+            throw refusal(`has no single value for "${key}"`, 'Give one, in quotes.');
+        const written = String(value).trim();
+        return (key === 'test' ? written : written.replace(/\s+/g, ' ')) || undefined;
+    }
+    const [test, requirement, variant, reason, ticket, until] = KEYS.map(text);
+    if (!test === !requirement)
+        throw refusal('must name either a test or a requirement', `Write it as in ${EXAMPLE}.`);
+    if (!reason)
+        throw refusal('has no reason', 'Add "reason", and say why this is acceptable.');
+    if (variant && !test)
+        throw refusal('has a variant and no test', 'Remove the variant, or name a test.');
+    if (until && !isDate(until))
+        throw refusal(`has "${until}" as its last day`, 'Give "until" a date such as 2027-01-31.');
+    return { test, requirement, variant, reason, ticket, until, place };
+}
+function isDate(text) {
+    return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
+}
+function namesTest({ test: pattern, variant }, run) {
+    if (pattern === undefined || (variant !== undefined && variant !== run.variant))
+        return false;
+    const { owner, name } = run.test;
+    const names = [(0,_parameters_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithoutParameters */ .Cz)(run.test), (0,_parameters_js__WEBPACK_IMPORTED_MODULE_2__/* .dottedName */ ._P)(run.test), `${owner} › ${name}`];
+    return names.some((one) => (pattern.includes('*') ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fitsPattern */ .jF)(one, pattern.split('*')) : one === pattern));
 }
 
 
@@ -39100,75 +39817,6 @@ function joinLinks(suite, reader) {
 
 /***/ }),
 
-/***/ 67723:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ZR: () => (/* binding */ addAbsentRuns),
-/* harmony export */   v1: () => (/* binding */ dropAnsweredRuns),
-/* harmony export */   wC: () => (/* binding */ absentRuns),
-/* harmony export */   yF: () => (/* binding */ addRunsOfIdleTestCases)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50923);
-
-
-function absentRuns(baseline, tests) {
-    return baseline.all.flatMap((earlier) => {
-        const reported = (tests.find(earlier)?.runs ?? []).filter(({ from }) => from === 'report');
-        const variants = new Set(reported.map(({ variant }) => variant));
-        return earlier.runs.filter(({ variant }) => !variants.has(variant));
-    });
-}
-function addAbsentRuns(absent, tests, items) {
-    for (const { test, variant, links, caseId } of absent) {
-        const onTestCase = items.get(caseId)?.role === 'test case' && !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(links).includes(caseId) ? [caseId] : [];
-        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor(test.owner, test.name), {
-            from: 'baseline',
-            result: 'skipped',
-            doubt: 'not run',
-            variant,
-            links: [...links, ...(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(onTestCase, 'test case')].filter(({ to }) => items.get(to)?.definition),
-            caseId,
-        });
-    }
-}
-function addRunsOfIdleTestCases(tests, items) {
-    const idle = new Set([...items.values()].flatMap(({ id, role }) => (role === 'test case' ? id : [])));
-    for (const { links, doubt } of idle.size > 0 ? tests.runs() : [])
-        if (doubt !== 'lost its link')
-            for (const { to } of links)
-                idle.delete(to);
-    for (const id of idle) {
-        const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)([id], 'test case');
-        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor('', id), { from: 'test case', result: 'skipped', doubt: 'not run', links, caseId: id });
-    }
-}
-function dropAnsweredRuns(tests, isGone) {
-    const isStoredLack = ({ from, caseId }) => from === 'stored' && caseId === '';
-    const lacking = tests.all.filter(({ runs }) => runs.some(isStoredLack));
-    if (lacking.length === 0)
-        return;
-    const variantsByKey = new Map();
-    for (const { source, stored, variant, doubt, from } of tests.runs()) {
-        const keys = doubt && from !== 'source' ? [] : (stored?.sources ?? [source?.key ?? '']);
-        for (const key of keys)
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(variantsByKey, key, variant);
-    }
-    function isAnswered({ stored, variant }) {
-        const [key] = stored?.sources ?? [];
-        if (!key)
-            return false;
-        const variants = variantsByKey.get(key) ?? [];
-        return (variant ? variants.includes(variant) : variants.length > 0) || isGone?.(key) === true;
-    }
-    for (const test of lacking)
-        test.runs = test.runs.filter((run) => !isStoredLack(run) || !isAnswered(run));
-}
-
-
-/***/ }),
-
 /***/ 874:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -39216,6 +39864,33 @@ function namedIn(parts, known, firstParts) {
 function isPartOfLongerId(id, before, after) {
     const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
     return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
+}
+
+
+/***/ }),
+
+/***/ 12254:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cz: () => (/* binding */ nameWithoutParameters),
+/* harmony export */   _P: () => (/* binding */ dottedName),
+/* harmony export */   nM: () => (/* binding */ withoutParameters),
+/* harmony export */   vd: () => (/* binding */ classWithoutParameters)
+/* harmony export */ });
+const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
+function withoutParameters(name) {
+    const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
+    return plain.replace(SLASHED, '$1$2');
+}
+function classWithoutParameters(owner) {
+    return /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/.exec(owner)?.[1] ?? withoutParameters(owner);
+}
+function dottedName({ owner, name }) {
+    return !owner || name === owner || name.startsWith(`${owner}.`) ? name : `${owner}.${name}`;
+}
+function nameWithoutParameters({ owner, name }) {
+    return dottedName({ owner: classWithoutParameters(owner), name: withoutParameters(name) });
 }
 
 
@@ -39397,6 +40072,30 @@ function spreadSuiteResults(reports) {
 function splitCondition(text) {
     const [, id, condition] = text.endsWith(']') ? (/^([^[]+)\[(.*)\]$/.exec(text) ?? []) : [];
     return id && condition && /[=<>]|\bin\b/.test(condition) ? { id, condition } : { id: text };
+}
+
+
+/***/ }),
+
+/***/ 77762:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   cy: () => (/* binding */ entryFor),
+/* harmony export */   t3: () => (/* binding */ reasonOfDeviation),
+/* harmony export */   zf: () => (/* binding */ subjectOfDeviation)
+/* harmony export */ });
+function subjectOfDeviation({ test, variant, requirement = '' }) {
+    return (test ?? requirement) + (variant ? ` on ${variant}` : '');
+}
+function reasonOfDeviation({ reason, ticket, until }) {
+    const facts = [ticket, until && `until ${until}`].filter(Boolean).join(', ');
+    return facts ? `${reason} (${facts})` : reason;
+}
+function entryFor(subject) {
+    const scalar = (text) => /^[a-z_][\w.-]*$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
+    const pairs = Object.entries(subject).flatMap(([key, value]) => (value ? `${key}: ${scalar(value)}` : []));
+    return `- { ${pairs.join(', ')}, reason: Say why. }`;
 }
 
 
@@ -39707,9 +40406,11 @@ const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ reasonLine),
+/* harmony export */   Ng: () => (/* binding */ describeWait),
 /* harmony export */   dy: () => (/* binding */ describeResult),
 /* harmony export */   fq: () => (/* binding */ fullName),
 /* harmony export */   nF: () => (/* binding */ nameWithOwner),
+/* harmony export */   qw: () => (/* binding */ confirmCommand),
 /* harmony export */   uV: () => (/* binding */ reasonText)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
@@ -39739,6 +40440,13 @@ function reasonText({ reasons }) {
 }
 function describeResult(result) {
     return result === 'skipped' ? 'was skipped' : result;
+}
+function confirmCommand(ids) {
+    const words = ids.map((id) => (/^[\w.:+@/-]+$/.test(id) ? id : `'${id.replaceAll("'", "'\\''")}'`));
+    return ['xunit2rst confirm', ...words].join(' ');
+}
+function describeWait(id, why) {
+    return `waits for "${confirmCommand([id])}", because ${why}`;
 }
 
 
@@ -39822,8 +40530,9 @@ function byGate(name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ pathLines),
-/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */   FI: () => (/* binding */ LOCK_FILE),
+/* harmony export */   VS: () => (/* binding */ pathLines),
+/* harmony export */   sb: () => (/* binding */ readSettings)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34758);
 /* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(35658);
@@ -39837,6 +40546,7 @@ function byGate(name) {
 
 
 
+const LOCK_FILE = 'xunit2rst.lock';
 const DECIDING = [
     'input',
     'input-groups',
@@ -40145,7 +40855,7 @@ const GROUPS = {
             value: 'KIND',
             default: 'always',
             actionOnly: true,
-            help: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.',
+            help: '`always`, or `attention`: post a comment only if the run is not ✅, or changes a wording or a rule. One that exists is always updated.',
         },
         {
             name: 'check-run',
@@ -40472,7 +41182,7 @@ function fill(text, width) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(29662);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(93193);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97320);
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(50923);
 
 
@@ -40480,12 +41190,13 @@ function fill(text, width) {
 
 
 function changeHeadline(changes) {
-    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes);
+    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
     const { tests } = changes;
     const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
         [of.unverified, 'is no longer verified', 'are no longer verified'],
+        [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
         [of.reworded, 'was reworded', 'were reworded'],
-        [of.lostTest, 'lost a test', 'lost tests'],
+        [of.lostTest.filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length === 0), 'lost a test', 'lost tests'],
         [of.removed, 'was removed', 'were removed'],
         [of.verified, 'is now verified', 'are now verified'],
         [of.added, 'is new', 'are new'],
@@ -40496,8 +41207,9 @@ function changeHeadline(changes) {
         [tests.skipped, 'is now skipped', 'are now skipped'],
         [tests.added, 'is new', 'are new'],
     ]);
-    return ([ofRequirements, ofTests].filter(Boolean).join('\n') ||
-        `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`);
+    const ofTestCases = sentences('test case', '', [], [], [[changes.rewordedTestCases, 'was reworded', 'were reworded']]);
+    const nothing = `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`;
+    return [ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
 }
 function sentences(noun, subject, broken, fixed, clauses) {
     let isNounSaid = false;
@@ -40518,6 +41230,43 @@ function describeNoBaseline(why, spelling) {
 function testsToRevisit({ verdicts }, most) {
     const beneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => verdicts.runsBeneath(most));
     return (id) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((beneath().get(id) ?? []).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRun */ .vZ));
+}
+
+
+/***/ }),
+
+/***/ 74491:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Eh: () => (/* binding */ DEVIATION_COLUMNS),
+/* harmony export */   _h: () => (/* binding */ cellsOfDeviation),
+/* harmony export */   dX: () => (/* binding */ describeDeviation),
+/* harmony export */   fo: () => (/* binding */ noteOnDeviation)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40766);
+/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77762);
+
+
+function describeDeviation(deviation) {
+    const tests = deviation.test?.includes('*') && deviation.covers.length > 0 ? ` (${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(deviation.covers, 3)})` : '';
+    return `${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOfDeviation */ .zf)(deviation)}${tests}: ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonOfDeviation */ .t3)(deviation)}`;
+}
+function noteOnDeviation(deviation) {
+    return deviation?.covers.length ? `Deviation: ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonOfDeviation */ .t3)(deviation)}` : '';
+}
+const DEVIATION_COLUMNS = [
+    'Test or requirement',
+    'Reason',
+    'Ticket',
+    'Until',
+    'Covers in this run',
+    'Stated in',
+];
+function cellsOfDeviation(deviation) {
+    const { reason, ticket = '', until = '', isExpired, covers, place } = deviation;
+    const state = isExpired ? 'Nothing, since it has ended' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(covers, 20) || 'Nothing';
+    return [(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOfDeviation */ .zf)(deviation), reason, ticket, until, state, place];
 }
 
 
@@ -40619,10 +41368,14 @@ var assessment = __nccwpck_require__(47574);
 var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/base/message.ts
 var message = __nccwpck_require__(29662);
-// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
-var changes = __nccwpck_require__(93193);
 // EXTERNAL MODULE: ./src/compare/docs-side.ts
 var docs_side = __nccwpck_require__(44162);
+// EXTERNAL MODULE: ./src/compare/rules.ts
+var compare_rules = __nccwpck_require__(58892);
+// EXTERNAL MODULE: ./src/compare/test-changes.ts
+var test_changes = __nccwpck_require__(57051);
+// EXTERNAL MODULE: ./src/compare/wordings.ts
+var wordings = __nccwpck_require__(25282);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __nccwpck_require__(97099);
 // EXTERNAL MODULE: ./src/judge/trace.ts
@@ -40652,6 +41405,8 @@ function longestAllowed(lengths, tests) {
 }
 
 ;// CONCATENATED MODULE: ./src/render/results-file.ts
+
+
 
 
 
@@ -40709,21 +41464,25 @@ function* renderResultsFile(outcome, settings, workspace) {
             file: source && shown(source.file),
             line: source?.line,
         }));
-    yield* forComparison(outcome);
+    if (outcome.project?.lock)
+        yield* member('waiting', trace?.waiting ?? [], (waiting) => waiting);
+    if (outcome.deviations.all.length > 0)
+        yield* member('deviations', outcome.deviations.all, (deviation) => deviation);
+    yield* forComparison(outcome, workspace);
     if (changes)
         yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
     if (settings.provenance && provenance)
         yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
     yield '\n}\n';
 }
-function* renderBaseline(outcome) {
+function* renderBaseline(outcome, workspace) {
     yield opening(outcome);
     yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({
         id,
         verdict,
         hash: hash(),
     }));
-    yield* forComparison(outcome);
+    yield* forComparison(outcome, workspace);
     yield '\n}\n';
 }
 function opening({ counts, rst }) {
@@ -40740,11 +41499,15 @@ function testLister(trace) {
         return { tests: (0,natural_order/* naturalSort */.I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
     };
 }
-function* forComparison({ runs, absent, trace }) {
-    yield* member('tests', runs, test_entry/* entryOf */.M);
+function* forComparison({ reports, runs, absent, trace, rules, project }, workspace) {
+    const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,paths/* relativePath */.iZ)(workspace, input.path)]));
+    yield* member('tests', runs, (run) => (0,test_entry/* entryOf */.M)(run, shownPaths.get(run.recordedAt.file)));
     yield* member('absentTests', absent, test_entry/* entryOf */.M);
-    yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o)(trace) : [], test_entry/* entryOf */.M);
-    yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w)(trace)] : [], ([id, above]) => ({ id, above }));
+    yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], test_entry/* entryOf */.M);
+    yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w5)(trace)] : [], ([id, above]) => ({ id, above }));
+    yield* member('wordings', trace ? [...(0,wordings/* wordingsOf */.DX)(trace).values()] : [], (wording) => wording);
+    yield* member('rules', rules, (rule) => rule);
+    yield* member('confirmed', [...(0,compare_rules/* hashesOfLines */.tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
 }
 function provenanceJson(provenance) {
     const { repository, commit = null, merge, docsCommit, ref, changedFiles, run, time, version, options, inputs, } = provenance;
@@ -40762,16 +41525,28 @@ function provenanceJson(provenance) {
         inputs,
     };
 }
-function changesJson({ tests, requirements }) {
+function changesJson(changes) {
+    const { tests, requirements, renumbered, rewordedTestCases, rules, confirmed, unconfirmed } = changes;
+    const ifAny = (entries) => (entries.length > 0 ? entries : undefined);
     const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
     const most = longestAllowed(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
     return {
-        tests: Object.fromEntries(changes.TEST_CHANGES.map((kind) => [kind, tests[kind].map(model_runs/* describeRun */.vZ)])),
+        tests: Object.fromEntries(test_changes/* TEST_CHANGES */.rO.map((kind) => [kind, tests[kind].map(model_runs/* describeRun */.vZ)])),
         requirements: requirements.map((change) => {
             const { lostTests } = change;
             const kept = lostTests.length > most ? (0,model_runs/* worstFirst */.md)(lostTests).slice(0, most) : lostTests;
-            return { ...change, lostTests: kept.map(model_runs/* describeRun */.vZ).sort(), hasMoreLostTests: kept !== lostTests || undefined };
+            return {
+                ...change,
+                values: ifAny(change.values),
+                lostTests: kept.map(model_runs/* describeRun */.vZ).sort(),
+                hasMoreLostTests: kept !== lostTests || undefined,
+            };
         }),
+        renumbered: ifAny([...renumbered].map(([from, to]) => ({ from, to }))),
+        rewordedTestCases: ifAny(rewordedTestCases),
+        rules: ifAny(rules),
+        confirmed: ifAny(confirmed),
+        unconfirmed: ifAny(unconfirmed),
     };
 }
 function* member(key, entries, toJson) {
@@ -40782,6 +41557,68 @@ function* member(key, entries, toJson) {
 }
 function indented(value, margin) {
     return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
+}
+
+
+/***/ }),
+
+/***/ 29760:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ describeValueChanges),
+/* harmony export */   m: () => (/* binding */ ruleChangeLines)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96933);
+/* harmony import */ var _shown_attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(24931);
+
+
+
+const MAX_VALUE_LENGTH = 300;
+const MAX_IDS = 20;
+const LISTS = ['deviations', 'accept-gaps', 'required-tests', 'required-parents'];
+function ruleChangeLines({ rules, confirmed, unconfirmed }) {
+    return [
+        ...rules.flatMap(describeRuleChange),
+        ...(confirmed.length > 0 ? [`It confirms ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(confirmed, MAX_IDS)}.`] : []),
+        ...(unconfirmed.length > 0 ? [`It removes ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(unconfirmed, MAX_IDS)} from ${_options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI}.`] : []),
+    ];
+}
+function describeRuleChange({ key, removed, added }) {
+    if (key === _options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI)
+        return [added.length > 0 ? `It starts ${key}.` : `It deletes ${key}, so nothing waits for confirmation any more.`];
+    const [before, now] = [removed, added].map((values) => values.map((value) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)));
+    if (before.length === 1 && now.length === 1 && !LISTS.includes(key))
+        return [`It changes ${key}: ${before[0]} → ${now[0]}`];
+    return [...now.map((value) => `It adds ${key}: ${value}`), ...before.map((value) => `It removes ${key}: ${value}`)];
+}
+function describeValueChanges(values) {
+    const shown = (value) => value.includes(' ') ? `"${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)}"` : value.replace(/^ASIL_/, '') || 'none';
+    return values.map(({ name, from, to }) => `${(0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .attributeName */ .CK)(name)} ${shown(from)} → ${shown(to)}`).join('; ');
+}
+
+
+/***/ }),
+
+/***/ 24931:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CK: () => (/* binding */ attributeName),
+/* harmony export */   Tr: () => (/* binding */ describeAttributes),
+/* harmony export */   z: () => (/* binding */ namedAttributes)
+/* harmony export */ });
+function namedAttributes({ details }, id) {
+    return details.attributesOf(id).map(([name, value]) => [attributeName(name), value]);
+}
+function attributeName(name) {
+    return name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase());
+}
+function describeAttributes(trace, id) {
+    return namedAttributes(trace, id)
+        .map((pair) => pair.filter(Boolean).join(': '))
+        .join('; ');
 }
 
 
@@ -40853,7 +41690,7 @@ async function gatherInputs(values, settings, workspace, finder) {
             groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
     }
     groups.push({
-        lookups: await (values.isOfFile('input') ? finder.ofPatterns((0,_options_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .pathLines */ .V)(values.text('input'))) : finder.ofInput()),
+        lookups: await (values.isOfFile('input') ? finder.ofPatterns((0,_options_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .pathLines */ .VS)(values.text('input'))) : finder.ofInput()),
         settings,
     });
     const files = new Map();
@@ -40887,6 +41724,7 @@ async function gatherInputs(values, settings, workspace, finder) {
         confPy,
         settings.traceConfig,
         settings.projectFile,
+        _options_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI,
         values.text('input-groups'),
     ].filter(Boolean);
     const paths = [...reports.map((file) => file.path), ...others];
@@ -41008,6 +41846,81 @@ function judge(reasons, words, unknownWords) {
 
 /***/ }),
 
+/***/ 32114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ makeRuns),
+/* harmony export */   k: () => (/* binding */ runsOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(74002);
+/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43400);
+
+
+
+
+function makeRuns(input, parsed, naming, tests) {
+    const { ids, variant, itemizeSuites } = input.settings;
+    const recordedAt = { file: input.path, line: 1 };
+    const runs = parsed.tests.map((row) => {
+        const test = tests.testFor((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(row), row.name);
+        const run = {
+            test,
+            from: 'report',
+            result: row.result,
+            variant: variant?.text,
+            level: naming.statedType,
+            links: _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3,
+            caseId: itemizeSuites ? '' : (0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .caseIdOf */ .hK)(test, naming, ids),
+            recordedAt,
+            row,
+        };
+        const fault = faultOf(row);
+        if (fault)
+            run.fault = fault;
+        if (test.runs.length === 0)
+            test.runs = [run];
+        else
+            test.runs.push(run);
+        return run;
+    });
+    if (itemizeSuites)
+        joinSuites(runs, input, naming);
+    return runs;
+}
+function faultOf({ result, isSpoiled, standsFor }) {
+    if (result === 'passed')
+        return isSpoiled ? 'failed suite' : undefined;
+    return standsFor === 'broken run' ? 'broken run' : undefined;
+}
+function joinSuites(all, input, naming) {
+    for (const [suite, runs] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ({ row }) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuiteOf */ .rd)(row.suite))) {
+        const name = (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .suiteName */ .Qx)(suite) || sharedClass(runs) || node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.parse(input.name).name;
+        const wholeSuite = { name, suite, runs, result: resultOfSuite(runs), links: _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3 };
+        const caseId = (0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .caseIdOf */ .hK)({ owner: '', name }, naming, input.settings.ids);
+        for (const run of runs)
+            Object.assign(run, { wholeSuite, caseId });
+    }
+}
+function sharedClass(runs) {
+    const classes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(runs.map(({ row }) => row.className)).filter(Boolean);
+    return classes.length === 1 ? classes[0] : undefined;
+}
+function resultOfSuite(runs) {
+    if (runs.some(({ result }) => result === 'failed'))
+        return 'failed';
+    return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
+}
+function runsOf(reports) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .allOf */ .bn)(reports, ({ runs }) => runs);
+}
+
+
+/***/ }),
+
 /***/ 98831:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -41016,6 +41929,7 @@ function judge(reasons, words, unknownWords) {
 /* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
 /* harmony export */   P1: () => (/* binding */ describeCountsOf),
 /* harmony export */   cr: () => (/* binding */ messagesOf),
+/* harmony export */   d$: () => (/* binding */ incompleteWarning),
 /* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
 /* harmony export */   zs: () => (/* binding */ opening)
 /* harmony export */ });
@@ -41048,15 +41962,17 @@ function opening(document) {
     const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
     const headerOf = ({ content }) => content.headers.map(({ text }) => `${text}\n\n`).join('');
     const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(headerOf)).join(''));
-    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
     return [
         `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
         logs.length > 0
             ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
             : '',
-        missing && `\n${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .INCOMPLETE_WARNING */ .el}${missing}\n`,
+        document.missing.length > 0 ? `\n${incompleteWarning(document.missing)}\n` : '',
         header && `\n${header}\n`,
     ].join('');
+}
+function incompleteWarning(missing) {
+    return _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .INCOMPLETE_WARNING */ .el + missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
 }
 function messagesOf(item) {
     if (item.result === 'passed')
@@ -41863,6 +42779,13 @@ function parseBaseline(bytes, label, secrets) {
         supports: new Map(list(file.supports ?? [])
             .map(record)
             .map(({ id, above }) => [text(id), list(above).map(text)])),
+        wordings: new Map(list(file.wordings ?? [])
+            .map(storedWording)
+            .map((wording) => [wording.id, wording])),
+        rules: file.rules === undefined ? undefined : list(file.rules).map(rule),
+        confirmed: new Map(list(file.confirmed ?? [])
+            .map(record)
+            .map(({ id, hash }) => [text(id), text(hash)])),
     };
     if (file.tests !== undefined)
         return baseline;
@@ -41880,6 +42803,21 @@ function parseBaseline(bytes, label, secrets) {
         })),
     };
 }
+function storedWording(value) {
+    const entry = record(value);
+    return {
+        id: text(entry.id),
+        isTestCase: entry.isTestCase === true || undefined,
+        caption: text(entry.caption),
+        text: text(entry.text),
+        criteria: text(entry.criteria),
+        attributes: Object.fromEntries(Object.entries(record(entry.attributes)).map(([name, one]) => [name, text(one)])),
+    };
+}
+function rule(value) {
+    const entry = record(value);
+    return { key: text(entry.key), value: text(entry.value), isFlag: entry.isFlag === true || undefined };
+}
 function addEntries(entries, tests) {
     return list(entries ?? []).map((entry) => (0,_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .addEntry */ .A)(tests, testEntry(entry)));
 }
@@ -41894,7 +42832,12 @@ function testEntry(value) {
         partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
         testCase: text(entry.testCase),
         origin: entry.origin === undefined ? undefined : text(entry.origin),
+        report: entry.report === undefined ? undefined : text(entry.report),
+        knownAs: entry.knownAs === undefined ? undefined : knownAs(record(entry.knownAs)),
     };
+}
+function knownAs({ owner, name, variant }) {
+    return { owner: text(owner), name: text(name), variant: variant === undefined ? undefined : text(variant) };
 }
 function checked(value, isRight) {
     if (!isRight)
@@ -41952,6 +42895,107 @@ function partlyVerifiedIn(caption) {
 function messageInReport({ content }) {
     const message = STORED_MESSAGE.exec(content)?.[1] ?? '';
     return message.replace(/\s+/g, ' ').trim();
+}
+
+
+/***/ }),
+
+/***/ 20016:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   cA: () => (/* binding */ lineOf),
+/* harmony export */   mF: () => (/* binding */ readLock)
+/* harmony export */ });
+/* unused harmony export renderLock */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34758);
+/* harmony import */ var _files_confinement_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(29787);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(409);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(97099);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(96933);
+
+
+
+
+
+
+
+
+
+const VERSION = 1;
+const HEADER = (/* unused pure expression or super */ null && (`# ${LOCK_FILE} version ${VERSION}. "xunit2rst confirm" writes a line for each item: its wording, and what verifies it.`));
+const RESTORE = 'Restore the file from git, or delete it and run "xunit2rst confirm --all".';
+function readLock({ workspace, confined }) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(workspace, _options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCK_FILE */ .FI);
+    if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .statIfAny */ .k)(file))
+        return undefined;
+    try {
+        const fault = confined && (0,_files_confinement_js__WEBPACK_IMPORTED_MODULE_3__/* .faultOfPath */ .J)(file, workspace, 'read');
+        if (fault)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it is a link to a file that ${fault}.`, 'Replace the link with that file.');
+        return parseLock([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decode */ .D4)(() => [(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)])].join(''));
+    }
+    catch (error) {
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(error.located(_options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCK_FILE */ .FI));
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${_options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCK_FILE */ .FI} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCause */ .zE)(error)}.`, RESTORE);
+    }
+}
+function parseLock(text) {
+    const lines = text.split(/\r?\n/);
+    const conflict = lines.findIndex((line) => /^(<{7}|={7}|>{7})( |$)/.test(line));
+    if (conflict >= 0) {
+        const cure = 'Keep one line for each item, from either side, and then run "xunit2rst confirm" to see what waits.';
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it has a merge conflict.', cure, conflict + 1);
+    }
+    const version = Number(/^# xunit2rst\.lock version (\d+)/.exec(lines[0] ?? '')?.[1]);
+    if (version > VERSION)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it has the format version ${version}, which this release cannot read.`, 'Update xunit2rst.', 1);
+    if (version !== VERSION)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('its first line does not give a format version.', RESTORE, 1);
+    const lock = new Map();
+    for (const [index, line] of lines.entries()) {
+        if (index === 0 || line.trim() === '')
+            continue;
+        const [, id = '', json = ''] = /^(.+?) (\{.*\})\s*$/s.exec(line) ?? [];
+        const confirmation = parseConfirmation(json);
+        if (!confirmation)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('this line is damaged.', 'Delete the line, and confirm its item again.', index + 1);
+        if (lock.has(id))
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`${id} has a second line here, as after a merge.`, 'Keep one of the two.', index + 1);
+        lock.set(id, confirmation);
+    }
+    return lock;
+}
+function parseConfirmation(json) {
+    let value;
+    try {
+        value = JSON.parse(json);
+    }
+    catch {
+        return undefined;
+    }
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(value))
+        return undefined;
+    const { caption = '', text = '', asil = '', criteria = '', tests = [], items = [] } = value;
+    const isText = (part) => typeof part === 'string';
+    const isList = (part) => Array.isArray(part) && part.every(isText);
+    if (!isText(caption) || !isText(text) || !isText(asil) || !isText(criteria))
+        return undefined;
+    return isList(tests) && isList(items) ? { caption, text, asil, criteria, tests, items } : undefined;
+}
+function lineOf(id, { caption, text, asil, criteria, tests, items }) {
+    const parts = Object.entries({ caption, text, asil, criteria, tests, items }).filter(([, part]) => part.length > 0);
+    return `${id} ${JSON.stringify(Object.fromEntries(parts))}`;
+}
+function renderLock(lock, lineEnd) {
+    const lines = [...lock].map(([id, confirmation]) => lineOf(id, confirmation)).sort(compareText);
+    return [HEADER, ...lines, ''].join(lineEnd);
 }
 
 
@@ -42070,7 +43114,7 @@ function parseTest(line) {
 /* harmony export */ });
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50923);
 
-function entryOf(run) {
+function entryOf(run, report) {
     const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .ownLinks */ .uA)(run);
     const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .partialTargetsOf */ .Vc)(links);
     return {
@@ -42082,6 +43126,8 @@ function entryOf(run) {
         partly: partly.length > 0 ? partly : undefined,
         testCase: run.caseId,
         origin: run.whereRun,
+        report,
+        knownAs: run.knownAs,
     };
 }
 function addEntry(tests, entry) {
@@ -42092,6 +43138,8 @@ function addEntry(tests, entry) {
         links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(entry.links, 'baseline', entry.partly),
         caseId: entry.testCase,
         whereRun: entry.origin,
+        knownAs: entry.knownAs,
+        recordedAt: entry.report === undefined ? undefined : { file: entry.report, line: 1 },
     });
 }
 

@@ -51,10 +51,14 @@ var assessment = __webpack_require__(7574);
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/message.ts
 var message = __webpack_require__(9662);
-// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
-var changes = __webpack_require__(3193);
 // EXTERNAL MODULE: ./src/compare/docs-side.ts
 var docs_side = __webpack_require__(4162);
+// EXTERNAL MODULE: ./src/compare/rules.ts
+var compare_rules = __webpack_require__(8892);
+// EXTERNAL MODULE: ./src/compare/test-changes.ts
+var test_changes = __webpack_require__(7051);
+// EXTERNAL MODULE: ./src/compare/wordings.ts
+var wordings = __webpack_require__(5282);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/judge/trace.ts
@@ -84,6 +88,8 @@ function longestAllowed(lengths, tests) {
 }
 
 ;// CONCATENATED MODULE: ./src/render/results-file.ts
+
+
 
 
 
@@ -141,21 +147,25 @@ function* renderResultsFile(outcome, settings, workspace) {
             file: source && shown(source.file),
             line: source?.line,
         }));
-    yield* forComparison(outcome);
+    if (outcome.project?.lock)
+        yield* member('waiting', trace?.waiting ?? [], (waiting) => waiting);
+    if (outcome.deviations.all.length > 0)
+        yield* member('deviations', outcome.deviations.all, (deviation) => deviation);
+    yield* forComparison(outcome, workspace);
     if (changes)
         yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
     if (settings.provenance && provenance)
         yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
     yield '\n}\n';
 }
-function* renderBaseline(outcome) {
+function* renderBaseline(outcome, workspace) {
     yield opening(outcome);
     yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({
         id,
         verdict,
         hash: hash(),
     }));
-    yield* forComparison(outcome);
+    yield* forComparison(outcome, workspace);
     yield '\n}\n';
 }
 function opening({ counts, rst }) {
@@ -172,11 +182,15 @@ function testLister(trace) {
         return { tests: (0,natural_order/* naturalSort */.I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
     };
 }
-function* forComparison({ runs, absent, trace }) {
-    yield* member('tests', runs, test_entry/* entryOf */.M);
+function* forComparison({ reports, runs, absent, trace, rules, project }, workspace) {
+    const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,paths/* relativePath */.iZ)(workspace, input.path)]));
+    yield* member('tests', runs, (run) => (0,test_entry/* entryOf */.M)(run, shownPaths.get(run.recordedAt.file)));
     yield* member('absentTests', absent, test_entry/* entryOf */.M);
-    yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o)(trace) : [], test_entry/* entryOf */.M);
-    yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w)(trace)] : [], ([id, above]) => ({ id, above }));
+    yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], test_entry/* entryOf */.M);
+    yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w5)(trace)] : [], ([id, above]) => ({ id, above }));
+    yield* member('wordings', trace ? [...(0,wordings/* wordingsOf */.DX)(trace).values()] : [], (wording) => wording);
+    yield* member('rules', rules, (rule) => rule);
+    yield* member('confirmed', [...(0,compare_rules/* hashesOfLines */.tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
 }
 function provenanceJson(provenance) {
     const { repository, commit = null, merge, docsCommit, ref, changedFiles, run, time, version, options, inputs, } = provenance;
@@ -194,16 +208,28 @@ function provenanceJson(provenance) {
         inputs,
     };
 }
-function changesJson({ tests, requirements }) {
+function changesJson(changes) {
+    const { tests, requirements, renumbered, rewordedTestCases, rules, confirmed, unconfirmed } = changes;
+    const ifAny = (entries) => (entries.length > 0 ? entries : undefined);
     const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
     const most = longestAllowed(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
     return {
-        tests: Object.fromEntries(changes.TEST_CHANGES.map((kind) => [kind, tests[kind].map(model_runs/* describeRun */.vZ)])),
+        tests: Object.fromEntries(test_changes/* TEST_CHANGES */.rO.map((kind) => [kind, tests[kind].map(model_runs/* describeRun */.vZ)])),
         requirements: requirements.map((change) => {
             const { lostTests } = change;
             const kept = lostTests.length > most ? (0,model_runs/* worstFirst */.md)(lostTests).slice(0, most) : lostTests;
-            return { ...change, lostTests: kept.map(model_runs/* describeRun */.vZ).sort(), hasMoreLostTests: kept !== lostTests || undefined };
+            return {
+                ...change,
+                values: ifAny(change.values),
+                lostTests: kept.map(model_runs/* describeRun */.vZ).sort(),
+                hasMoreLostTests: kept !== lostTests || undefined,
+            };
         }),
+        renumbered: ifAny([...renumbered].map(([from, to]) => ({ from, to }))),
+        rewordedTestCases: ifAny(rewordedTestCases),
+        rules: ifAny(rules),
+        confirmed: ifAny(confirmed),
+        unconfirmed: ifAny(unconfirmed),
     };
 }
 function* member(key, entries, toJson) {
@@ -295,6 +321,13 @@ function parseBaseline(bytes, label, secrets) {
         supports: new Map(list(file.supports ?? [])
             .map(record)
             .map(({ id, above }) => [text(id), list(above).map(text)])),
+        wordings: new Map(list(file.wordings ?? [])
+            .map(storedWording)
+            .map((wording) => [wording.id, wording])),
+        rules: file.rules === undefined ? undefined : list(file.rules).map(rule),
+        confirmed: new Map(list(file.confirmed ?? [])
+            .map(record)
+            .map(({ id, hash }) => [text(id), text(hash)])),
     };
     if (file.tests !== undefined)
         return baseline;
@@ -312,6 +345,21 @@ function parseBaseline(bytes, label, secrets) {
         })),
     };
 }
+function storedWording(value) {
+    const entry = record(value);
+    return {
+        id: text(entry.id),
+        isTestCase: entry.isTestCase === true || undefined,
+        caption: text(entry.caption),
+        text: text(entry.text),
+        criteria: text(entry.criteria),
+        attributes: Object.fromEntries(Object.entries(record(entry.attributes)).map(([name, one]) => [name, text(one)])),
+    };
+}
+function rule(value) {
+    const entry = record(value);
+    return { key: text(entry.key), value: text(entry.value), isFlag: entry.isFlag === true || undefined };
+}
 function addEntries(entries, tests) {
     return list(entries ?? []).map((entry) => (0,_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .addEntry */ .A)(tests, testEntry(entry)));
 }
@@ -326,7 +374,12 @@ function testEntry(value) {
         partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
         testCase: text(entry.testCase),
         origin: entry.origin === undefined ? undefined : text(entry.origin),
+        report: entry.report === undefined ? undefined : text(entry.report),
+        knownAs: entry.knownAs === undefined ? undefined : knownAs(record(entry.knownAs)),
     };
+}
+function knownAs({ owner, name, variant }) {
+    return { owner: text(owner), name: text(name), variant: variant === undefined ? undefined : text(variant) };
 }
 function checked(value, isRight) {
     if (!isRight)
@@ -361,7 +414,7 @@ function oneOf(words, value) {
 /* harmony export */ });
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(923);
 
-function entryOf(run) {
+function entryOf(run, report) {
     const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .ownLinks */ .uA)(run);
     const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .partialTargetsOf */ .Vc)(links);
     return {
@@ -373,6 +426,8 @@ function entryOf(run) {
         partly: partly.length > 0 ? partly : undefined,
         testCase: run.caseId,
         origin: run.whereRun,
+        report,
+        knownAs: run.knownAs,
     };
 }
 function addEntry(tests, entry) {
@@ -383,6 +438,8 @@ function addEntry(tests, entry) {
         links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(entry.links, 'baseline', entry.partly),
         caseId: entry.testCase,
         whereRun: entry.origin,
+        knownAs: entry.knownAs,
+        recordedAt: entry.report === undefined ? undefined : { file: entry.report, line: 1 },
     });
 }
 

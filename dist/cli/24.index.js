@@ -23,8 +23,8 @@ var paths = __webpack_require__(7099);
 var patterns = __webpack_require__(1668);
 // EXTERNAL MODULE: ./src/files/walk.ts
 var walk = __webpack_require__(3390);
-// EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 8 modules
-var document_reader = __webpack_require__(1826);
+// EXTERNAL MODULE: ./src/sphinx/document-reader.ts + 9 modules
+var document_reader = __webpack_require__(94);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);

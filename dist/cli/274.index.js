@@ -37,13 +37,14 @@ function chainOf({ verdicts }, id) {
     }
     const { run, end } = start ?? {};
     const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
+    const endId = end?.item.id ?? id;
     const last = shown.at(-1) ?? id;
     return {
         ids: shown,
         endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
         run,
         test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
-        ending: run ? endingOf(run) : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+        ending: run ? endingOf(run) : (verdicts.shortfallOf(endId) ?? verdicts.waitOf(endId) ?? ''),
     };
 }
 function endingOf(run) {
@@ -91,7 +92,8 @@ const INDENT = ' '.repeat('FAILED '.length);
 function traceLines(outcome, trace, workspace, spelling) {
     const gaps = (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .gapGroups */ .vm)(outcome);
     const { isOldRequirement } = (0,_assessment_regressions_js__WEBPACK_IMPORTED_MODULE_0__/* .oldFailures */ .FK)(outcome);
-    const incomplete = (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .withVerdict */ .m3)(trace, 'incomplete');
+    const waiting = new Set(trace.waiting.map(({ id }) => id));
+    const incomplete = (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .withVerdict */ .m3)(trace, 'incomplete').filter(({ id }) => !waiting.has(id) || trace.verdicts.trailOf(id)?.run);
     const problems = (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .problemsForPeople */ .VB)(trace);
     const describeProblem = (problem) => `${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .describePlace */ .df)(problem.place, workspace)}: ${problem.kind}: ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .describeFinding */ .jb)(problem, spelling)}`;
     return [

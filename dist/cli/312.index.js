@@ -786,12 +786,21 @@ function withNeedEntries(documents, set, { flows }, roleOf) {
         const { id, title, content, entry, parts } = need;
         const base = { ...entry, directive: needs_syntax/* NEED */.$B, parent: undefined, options: new Map(), need };
         return [
-            { ...base, id, caption: title.replaceAll('\n', ' '), content, role: roleOf(need), flows: flows.get(id) ?? [] },
+            {
+                ...base,
+                id,
+                caption: title.replaceAll('\n', ' '),
+                content,
+                ownText: content === entry.content ? entry.ownText : undefined,
+                role: roleOf(need),
+                flows: flows.get(id) ?? [],
+            },
             ...[...parts].map(([name, caption]) => ({
                 ...base,
                 id: `${id}.${name}`,
                 caption,
                 content: '',
+                ownText: undefined,
                 role: 'informative',
                 flows: [{ to: id, weakness: 'is part of' }],
             })),
@@ -2009,7 +2018,16 @@ function tooDeep(line) {
 /* harmony export */   vM: () => (/* binding */ emptyDocument)
 /* harmony export */ });
 function emptyDocument(name, file) {
-    return { name, file, entries: [], mentions: [], toctreeEntries: [], records: [], problems: [] };
+    return {
+        name,
+        file,
+        entries: [],
+        mentions: [],
+        toctreeEntries: [],
+        records: [],
+        problems: [],
+        substitutions: new Map(),
+    };
 }
 function acceptedEntries(documents) {
     return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);

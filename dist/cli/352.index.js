@@ -109,6 +109,13 @@ function parseBaseline(bytes, label, secrets) {
         supports: new Map(list(file.supports ?? [])
             .map(record)
             .map(({ id, above }) => [text(id), list(above).map(text)])),
+        wordings: new Map(list(file.wordings ?? [])
+            .map(storedWording)
+            .map((wording) => [wording.id, wording])),
+        rules: file.rules === undefined ? undefined : list(file.rules).map(rule),
+        confirmed: new Map(list(file.confirmed ?? [])
+            .map(record)
+            .map(({ id, hash }) => [text(id), text(hash)])),
     };
     if (file.tests !== undefined)
         return baseline;
@@ -126,6 +133,21 @@ function parseBaseline(bytes, label, secrets) {
         })),
     };
 }
+function storedWording(value) {
+    const entry = record(value);
+    return {
+        id: text(entry.id),
+        isTestCase: entry.isTestCase === true || undefined,
+        caption: text(entry.caption),
+        text: text(entry.text),
+        criteria: text(entry.criteria),
+        attributes: Object.fromEntries(Object.entries(record(entry.attributes)).map(([name, one]) => [name, text(one)])),
+    };
+}
+function rule(value) {
+    const entry = record(value);
+    return { key: text(entry.key), value: text(entry.value), isFlag: entry.isFlag === true || undefined };
+}
 function addEntries(entries, tests) {
     return list(entries ?? []).map((entry) => (0,_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .addEntry */ .A)(tests, testEntry(entry)));
 }
@@ -140,7 +162,12 @@ function testEntry(value) {
         partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
         testCase: text(entry.testCase),
         origin: entry.origin === undefined ? undefined : text(entry.origin),
+        report: entry.report === undefined ? undefined : text(entry.report),
+        knownAs: entry.knownAs === undefined ? undefined : knownAs(record(entry.knownAs)),
     };
+}
+function knownAs({ owner, name, variant }) {
+    return { owner: text(owner), name: text(name), variant: variant === undefined ? undefined : text(variant) };
 }
 function checked(value, isRight) {
     if (!isRight)
@@ -175,7 +202,7 @@ function oneOf(words, value) {
 /* harmony export */ });
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(923);
 
-function entryOf(run) {
+function entryOf(run, report) {
     const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .ownLinks */ .uA)(run);
     const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .partialTargetsOf */ .Vc)(links);
     return {
@@ -187,6 +214,8 @@ function entryOf(run) {
         partly: partly.length > 0 ? partly : undefined,
         testCase: run.caseId,
         origin: run.whereRun,
+        report,
+        knownAs: run.knownAs,
     };
 }
 function addEntry(tests, entry) {
@@ -197,6 +226,8 @@ function addEntry(tests, entry) {
         links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(entry.links, 'baseline', entry.partly),
         caseId: entry.testCase,
         whereRun: entry.origin,
+        knownAs: entry.knownAs,
+        recordedAt: entry.report === undefined ? undefined : { file: entry.report, line: 1 },
     });
 }
 

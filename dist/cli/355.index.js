@@ -37,13 +37,14 @@ function chainOf({ verdicts }, id) {
     }
     const { run, end } = start ?? {};
     const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
+    const endId = end?.item.id ?? id;
     const last = shown.at(-1) ?? id;
     return {
         ids: shown,
         endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
         run,
         test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
-        ending: run ? endingOf(run) : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+        ending: run ? endingOf(run) : (verdicts.shortfallOf(endId) ?? verdicts.waitOf(endId) ?? ''),
     };
 }
 function endingOf(run) {
@@ -64,13 +65,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   renderCsvReport: () => (/* binding */ renderCsvReport)
 /* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(766);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7099);
 /* harmony import */ var _judge_chains_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2657);
 /* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8834);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4213);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4213);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1017);
+/* harmony import */ var _deviation_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4491);
 /* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2752);
 /* harmony import */ var _shown_attributes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4931);
 /* harmony import */ var _shown_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5530);
@@ -84,23 +86,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
 const BYTE_ORDER_MARK = '\ufeff';
-const COLUMNS = [
-    'Requirement',
-    'Caption',
-    'ASIL',
-    'Attributes',
-    'Verdict',
-    'Why',
-    'Gaps of the run',
-    'Test case',
-    'Test',
-    'Type',
-    'Variant',
-    'Result',
-    'Message',
-    'Report',
-];
+const REQUIREMENT_COLUMNS = ['Requirement', 'Caption', 'ASIL', 'Attributes', 'Verdict', 'Why', 'Gaps of the run'];
+const TEST_COLUMNS = ['Test case', 'Test', 'Type', 'Variant', 'Result', 'Message', 'Report'];
+const COLUMNS = [...REQUIREMENT_COLUMNS, ...TEST_COLUMNS, 'Deviation'];
 const MAX_CELL_LENGTH = 8000;
 function* renderCsvReport(outcome, trace, workspace) {
     const runsBeneath = (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .runLister */ .BK)(trace);
@@ -114,25 +104,30 @@ function* renderCsvReport(outcome, trace, workspace) {
             id,
             caption,
             asil,
-            (0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_5__/* .describeAttributes */ .T)(trace, id),
+            (0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_5__/* .describeAttributes */ .Tr)(trace, id),
             verdict,
             verdict === 'verified' ? '' : (0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChain */ .zx)((0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_1__/* .chainOf */ .dR)(trace, id)),
             gaps,
         ];
         const { runs, hasMore } = runsBeneath(id);
+        const ofRequirement = outcome.deviations.ofRequirement(id);
+        const deviationOf = (run) => [ofRequirement, run && outcome.deviations.ofRun(run)]
+            .flatMap((deviation) => (deviation?.covers.length ? (0,_deviation_words_js__WEBPACK_IMPORTED_MODULE_6__/* .describeDeviation */ .dX)(deviation) : []))
+            .join('; ');
         if (runs.length === 0)
-            yield row(own);
+            yield row([...own, ...TEST_COLUMNS.map(() => ''), deviationOf()]);
         for (const run of runs) {
             const { test, variant = '', recordedAt } = run;
             yield row([
                 ...own,
                 testCaseOf(run) ?? '',
-                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .isNameless */ .T)(run) ? '' : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .nameWithOwner */ .nF)(test.owner, test.name),
+                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .isNameless */ .T)(run) ? '' : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .nameWithOwner */ .nF)(test.owner, test.name),
                 (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOfRun */ .Tl)(run, trace) ?? '',
                 variant,
-                (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .isFlaky */ .s8)(run) ? `${(0,_model_test_js__WEBPACK_IMPORTED_MODULE_8__/* .statusOf */ .c2)(run)} (flaky)` : (0,_model_test_js__WEBPACK_IMPORTED_MODULE_8__/* .statusOf */ .c2)(run),
-                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .reasonOf */ .A3)(run),
+                (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .isFlaky */ .s8)(run) ? `${(0,_model_test_js__WEBPACK_IMPORTED_MODULE_9__/* .statusOf */ .c2)(run)} (flaky)` : (0,_model_test_js__WEBPACK_IMPORTED_MODULE_9__/* .statusOf */ .c2)(run),
+                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .reasonOf */ .A3)(run),
                 recordedAt ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, recordedAt.file) : '',
+                deviationOf(run),
             ]);
         }
         if (hasMore)
@@ -143,7 +138,7 @@ function row(cells) {
     return `${COLUMNS.map((_, index) => escapeCsv(cells[index] ?? '')).join(',')}\r\n`;
 }
 function escapeCsv(text) {
-    const line = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_9__/* .shorten */ .ml)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutControls */ .DJ)(text).replace(/\s+/g, ' ').trim(), MAX_CELL_LENGTH);
+    const line = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .shorten */ .ml)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .withoutControls */ .DJ)(text).replace(/\s+/g, ' ').trim(), MAX_CELL_LENGTH);
     const inert = line.replace(/(?<=^|;)(?=[ "]{0,99}[=+\-@＝＋－＠])/g, "'");
     return /[",;]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
@@ -155,13 +150,15 @@ function escapeCsv(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ describeAttributes),
+/* harmony export */   CK: () => (/* binding */ attributeName),
+/* harmony export */   Tr: () => (/* binding */ describeAttributes),
 /* harmony export */   z: () => (/* binding */ namedAttributes)
 /* harmony export */ });
 function namedAttributes({ details }, id) {
-    return details
-        .attributesOf(id)
-        .map(([name, value]) => [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value]);
+    return details.attributesOf(id).map(([name, value]) => [attributeName(name), value]);
+}
+function attributeName(name) {
+    return name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase());
 }
 function describeAttributes(trace, id) {
     return namedAttributes(trace, id)

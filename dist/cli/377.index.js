@@ -37,13 +37,14 @@ function chainOf({ verdicts }, id) {
     }
     const { run, end } = start ?? {};
     const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
+    const endId = end?.item.id ?? id;
     const last = shown.at(-1) ?? id;
     return {
         ids: shown,
         endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
         run,
         test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
-        ending: run ? endingOf(run) : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+        ending: run ? endingOf(run) : (verdicts.shortfallOf(endId) ?? verdicts.waitOf(endId) ?? ''),
     };
 }
 function endingOf(run) {
@@ -52,25 +53,6 @@ function endingOf(run) {
 function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
     const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
     return [ids.join(` ${arrow} `), ofTest, ending].filter(Boolean).join(' ');
-}
-
-
-/***/ }),
-
-/***/ 2254:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ withoutParameters),
-/* harmony export */   v: () => (/* binding */ classWithoutParameters)
-/* harmony export */ });
-const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
-function withoutParameters(name) {
-    const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
-    return plain.replace(SLASHED, '$1$2');
-}
-function classWithoutParameters(owner) {
-    return /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/.exec(owner)?.[1] ?? withoutParameters(owner);
 }
 
 
@@ -98,13 +80,17 @@ const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
 /* harmony import */ var _base_nearest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8859);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(766);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
+/* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(563);
 /* harmony import */ var _judge_chains_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2657);
 /* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2254);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4213);
-/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7088);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4213);
+/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7088);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
+/* harmony import */ var _deviation_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4491);
 /* harmony import */ var _shown_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5530);
+
+
 
 
 
@@ -136,23 +122,27 @@ function whyLines(name, outcome, workspace) {
     const { trace } = outcome;
     const item = trace?.verdicts.itemOf(name);
     if (trace && item?.definition)
-        return linesOfItem(item, item.definition, trace, workspace);
+        return [...linesOfItem(item, item.definition, trace, workspace), ...deviationsBeneath(name, trace, outcome)];
     const all = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((trace?.verdicts.runs ?? outcome.runs).map(({ test }) => test));
     const tests = all.filter((test) => namesOf(test).includes(name));
     if (tests.length > 0) {
         const more = tests.length > MAX_TESTS
             ? [`${tests.length - MAX_TESTS} more tests have that name. Put the class before it.`]
             : [];
-        return [...tests.slice(0, MAX_TESTS).flatMap((test) => linesOfTest(test, trace, workspace)), ...more];
+        return [
+            ...tests.slice(0, MAX_TESTS).flatMap((test) => linesOfTest(test, trace, workspace)),
+            ...more,
+            ...deviationLines(tests.flatMap(({ runs }) => runs.map((run) => outcome.deviations.ofRun(run)))),
+        ];
     }
     const ids = trace?.verdicts.items.flatMap(({ id, definition, isGenerated }) => (definition && !isGenerated ? id : [])) ?? [];
-    const names = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...ids, ...all.map((test) => (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutParameters */ .n)(test.name))]);
+    const names = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...ids, ...all.map((test) => (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutParameters */ .nM)(test.name))]);
     const nearest = (0,_base_nearest_js__WEBPACK_IMPORTED_MODULE_6__/* .nearestName */ .q)(name, names) ?? names.find((other) => other.toLowerCase().includes(name.toLowerCase()));
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`No item and no test is named ${name}.`, nearest ? `Did you mean ${nearest}?` : 'Run "xunit2rst status" to see the requirements.');
 }
 function namesOf({ owner, name }) {
-    const owners = [owner, owner.slice(owner.lastIndexOf('.') + 1), (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_5__/* .classWithoutParameters */ .v)(owner)];
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([name, (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutParameters */ .n)(name)]).flatMap((own) => [
+    const owners = [owner, owner.slice(owner.lastIndexOf('.') + 1), (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_5__/* .classWithoutParameters */ .vd)(owner)];
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([name, (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutParameters */ .nM)(name)]).flatMap((own) => [
         own,
         (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .nameWithOwner */ .nF)(owner, own),
         ...owners.flatMap((one) => [`${one}.${own}`, `${one}::${own}`]),
@@ -171,6 +161,19 @@ function linesOfItem({ id, role }, { caption, content, place }, trace, workspace
     const tree = treeBeneath(id, trace, workspace);
     return [...head, ...(tree.length > 0 ? ['Beneath it:', ...tree] : []), ...whatWouldVerify(id, trace)];
 }
+function deviationsBeneath(id, { verdicts }, { deviations }) {
+    const ofItem = (one) => [
+        deviations.ofRequirement(one),
+        ...verdicts.runsOn(one).map(({ run }) => deviations.ofRun(run)),
+    ];
+    return deviationLines([...idsFrom(id, verdicts)].flatMap(ofItem));
+}
+function deviationLines(found) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(found).flatMap((one) => (one?.covers.length ? `DEVIATION ${(0,_deviation_words_js__WEBPACK_IMPORTED_MODULE_9__/* .describeDeviation */ .dX)(one)}` : []));
+}
+function idsFrom(id, verdicts) {
+    return (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_10__/* .spread */ .i)([id], (upper) => verdicts.itemsBeneath(upper).map(({ item }) => item.id));
+}
 function stateOf(id, verdicts) {
     return verdicts.itemOf(id)?.role === 'withdrawn' ? 'withdrawn' : verdicts.verdictOf(id);
 }
@@ -183,10 +186,10 @@ function treeBeneath(start, { verdicts, details }, workspace) {
     function add(id, depth) {
         const margin = '  '.repeat(depth);
         const weaknesses = new Map(verdicts.runsOn(id).map(({ run, weakness }) => [run, weakness]));
-        for (const run of (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .worstFirst */ .md)(weaknesses.keys()).slice(0, MAX_TREE_LINES + 1))
+        for (const run of (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .worstFirst */ .md)(weaknesses.keys()).slice(0, MAX_TREE_LINES + 1))
             if (run.from !== 'test case')
                 lines.push(...linesOfRun(run, workspace, id).map((line) => margin + line));
-        const rankOf = ({ item }) => _model_verdict_js__WEBPACK_IMPORTED_MODULE_10__/* .VERDICTS */ .b.indexOf(verdicts.verdictOf(item.id));
+        const rankOf = ({ item }) => _model_verdict_js__WEBPACK_IMPORTED_MODULE_12__/* .VERDICTS */ .b.indexOf(verdicts.verdictOf(item.id));
         for (const { item, weakness } of verdicts.itemsBeneath(id).sort((left, right) => rankOf(left) - rankOf(right))) {
             const place = details.placeOfLink(item.id, id);
             const notes = [weakness, place && `linked at ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .describePlace */ .df)(place, workspace)}`].filter(Boolean);
@@ -209,9 +212,9 @@ function treeBeneath(start, { verdicts, details }, workspace) {
 function linesOfRun(run, workspace, linkedTo) {
     const place = run.from === 'source' ? '' : (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .describePlaceOfRun */ .zQ)(run, workspace);
     const link = run.links.find(({ to }) => to === linkedTo);
-    const reason = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .reasonOf */ .A3)(run), MAX_MESSAGE_LENGTH);
+    const reason = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .reasonOf */ .A3)(run), MAX_MESSAGE_LENGTH);
     return [
-        `${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .describeRun */ .vZ)(run)} ${(0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .endingOf */ .z6)(run)}${place && ` (${place})`}`,
+        `${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .describeRun */ .vZ)(run)} ${(0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .endingOf */ .z6)(run)}${place && ` (${place})`}`,
         ...(reason ? [`  ${reason}`] : []),
         ...(link ? [`  ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .capitalized */ .l2)(describeLink(link, run, workspace))}.`] : []),
     ];
@@ -236,25 +239,23 @@ function describeLink({ via, place, weakness }, { recordedAt }, workspace) {
 function whatWouldVerify(id, { verdicts }) {
     if (verdicts.verdictOf(id) === 'verified')
         return ['It is verified: every test beneath it has passed.'];
-    const beneath = new Set([id]);
-    for (const one of beneath)
-        for (const { item } of verdicts.itemsBeneath(one))
-            beneath.add(item.id);
-    const open = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .worstFirst */ .md)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...beneath].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run)))).filter((run) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_11__/* .statusOf */ .c2)(run) !== 'passed');
+    const beneath = idsFrom(id, verdicts);
+    const open = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .worstFirst */ .md)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...beneath].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run)))).filter((run) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_13__/* .statusOf */ .c2)(run) !== 'passed');
     const steps = [
         ...open.map((run) => run.from === 'test case'
             ? `A test must report on ${run.caseId}, and pass.`
-            : `${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .describeRun */ .vZ)(run)} ${WHAT_SETTLES[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_11__/* .statusOf */ .c2)(run)]}.`),
+            : `${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .describeRun */ .vZ)(run)} ${WHAT_SETTLES[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_13__/* .statusOf */ .c2)(run)]}.`),
         ...[...beneath].flatMap((one) => {
             const shortfall = verdicts.shortfallOf(one) ?? (one === id && verdicts.verdictOf(id) === 'untested' ? 'is untested' : undefined);
             return shortfall ? `${one} ${shortfall}, so it needs a passing test that makes up for that.` : [];
         }),
+        ...[...beneath].flatMap((one) => (verdicts.waitOf(one) ? `${one} ${verdicts.waitOf(one)}.` : [])),
     ];
     const more = steps.length > MAX_STEPS ? [`${steps.length - MAX_STEPS} more such steps are needed.`] : [];
     return ['To be verified:', ...[...steps.slice(0, MAX_STEPS), ...more].map((step) => `  ${step}`)];
 }
 function linesOfTest({ runs }, trace, workspace) {
-    const results = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .worstFirst */ .md)(runs)
+    const results = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .worstFirst */ .md)(runs)
         .slice(0, MAX_TESTS)
         .flatMap((run) => linesOfRun(run, workspace));
     const linked = new Map(runs.flatMap((run) => run.links.map((link) => [link.to, describeLink(link, run, workspace)])));

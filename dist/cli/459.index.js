@@ -154,7 +154,7 @@ function readInputGroups(values, workspace) {
         if (patterns.length === 0 ||
             !patterns.every((pattern) => typeof pattern === 'string' && pattern.trim() !== ''))
             throw refusal(yaml.lineAt(index), `a group has no patterns as its "input". Write it as in ${EXAMPLE}.`);
-        const lines = patterns.flatMap(_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .V);
+        const lines = patterns.flatMap(_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .VS);
         if (lines.every((line) => /^[!#]/.test(line)))
             throw refusal(yaml.lineAt(index), 'a group only excludes. Add a pattern for its reports.');
         const tests = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(group) && group.tests !== undefined ? [group.tests].flat() : undefined;
@@ -162,12 +162,12 @@ function readInputGroups(values, workspace) {
             throw refusal(yaml.lineAt(index, 'tests'), '"tests" is no path or list of paths. Give one.');
         return {
             patterns: lines,
-            settings: { ...settingsOf(overrides, values), groupTests: tests?.map(String).flatMap(_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .V) },
+            settings: { ...settingsOf(overrides, values), groupTests: tests?.map(String).flatMap(_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .VS) },
         };
     });
 }
 function settingsOf(overrides, values) {
-    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettings */ .s)(values.overriddenBy(overrides));
+    const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettings */ .sb)(values.overriddenBy(overrides));
     const [own, ofRun] = [(0,_variant_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVariant */ .P)(overrides.get('variant')?.value ?? ''), (0,_variant_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVariant */ .P)(values.text('variant'))];
     if (!own)
         return { ...settings, variant: ofRun };
@@ -280,7 +280,7 @@ function pathsIn(key, value, workspace) {
         return pathsInGroups(value, workspace);
     const isPath = _options_table_js__WEBPACK_IMPORTED_MODULE_8__/* .WRITTEN_OPTIONS */ .VC.includes(key) || ['input', 'docs', 'tests', 'conf', 'trace-config'].includes(key);
     const hasExclusions = key === 'input' || key === 'tests';
-    return isPath ? (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .pathLines */ .V)(value).filter((line) => !(hasExclusions && line.startsWith('!'))) : [];
+    return isPath ? (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .pathLines */ .VS)(value).filter((line) => !(hasExclusions && line.startsWith('!'))) : [];
 }
 function pathsInGroups(value, workspace) {
     const isFile = !(0,_options_input_groups_js__WEBPACK_IMPORTED_MODULE_6__/* .isListOfGroups */ .K)(value);
@@ -290,7 +290,7 @@ function pathsInGroups(value, workspace) {
         const groups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .asList */ .DD)((0,_files_yaml_js__WEBPACK_IMPORTED_MODULE_5__.parseYaml)(isFile ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, value)) : value, 'failsafe').value).map(_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .asMapping */ .dw);
         const lines = groups
             .flatMap(({ input, tests }) => [input, tests].flat())
-            .flatMap((one) => (typeof one === 'string' ? (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .pathLines */ .V)(one) : []));
+            .flatMap((one) => (typeof one === 'string' ? (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .pathLines */ .VS)(one) : []));
         return lines.filter((line) => !line.startsWith('!'));
     }
     catch {
@@ -327,6 +327,10 @@ const OWN_KEYS = {
     'required-tests': {
         shape: 'required tests',
         help: 'The types of test that the requirements with a matching ID need.',
+    },
+    deviations: {
+        shape: 'deviations',
+        help: 'Tests that may fail, and requirements that may lack tests, without closing a gate.',
     },
     tags: { shape: 'list', help: 'The Sphinx tags of the build.' },
     'code-comments': { shape: 'list', help: 'Patterns of the source files whose comments hold items.' },

@@ -249,7 +249,7 @@ function withDiscovery(given, workspace, onProgress) {
     const { 'code-comments': withItems, ...options } = found;
     const defaults = Object.entries(options).map(([name, lines]) => [name, { value: lines.join('\n'), label: `--${name}`, isFound: true }]);
     const rules = withItems
-        ? [{ key: 'code-comments', value: withItems, file: 'the sources that were found', lineAt: () => 1 }]
+        ? [{ key: 'code-comments', value: withItems, file: 'the sources that were found', isFound: true, lineAt: () => 1 }]
         : [];
     return { values: given.withDefaults(new Map(defaults), { rules }), found };
 }

@@ -50,7 +50,7 @@ function init(given, workspace, terminal) {
         throw refuse('it exists already', 'Edit it, or delete it first.');
     const discovered = (0,_project_with_discovery_js__WEBPACK_IMPORTED_MODULE_6__.withDiscovery)(given, workspace, (activity) => terminal.progress(activity));
     const { values, found } = discovered;
-    const linesOf = (option) => (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .V)(values.text(option)).map((line) => line.startsWith('!') ? line : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, line)));
+    const linesOf = (option) => (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .VS)(values.text(option)).map((line) => line.startsWith('!') ? line : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, line)));
     const text = [
         '# Options of xunit2rst by their names, and the keys of trace-config. The command and the action both read this file.\n',
         entry('The Sphinx source folder, and any that the build mounts.', 'docs', linesOf('docs'), 'docs'),
@@ -339,7 +339,7 @@ function withDiscovery(given, workspace, onProgress) {
     const { 'code-comments': withItems, ...options } = found;
     const defaults = Object.entries(options).map(([name, lines]) => [name, { value: lines.join('\n'), label: `--${name}`, isFound: true }]);
     const rules = withItems
-        ? [{ key: 'code-comments', value: withItems, file: 'the sources that were found', lineAt: () => 1 }]
+        ? [{ key: 'code-comments', value: withItems, file: 'the sources that were found', isFound: true, lineAt: () => 1 }]
         : [];
     return { values: given.withDefaults(new Map(defaults), { rules }), found };
 }

@@ -256,14 +256,15 @@ class SourceResults {
     }
     addLinksToStored(runs) {
         for (const run of runs.filter((one) => one.from === 'stored' && !one.doubt && !one.stored?.sources && !(0,model_runs/* isNameless */.T)(one))) {
-            const { owner, name } = run.test;
-            const suite = (0,report_row/* addSuite */.wR)((0,report_row/* addSuite */.wR)(undefined, ''), owner);
-            const row = (0,report_row/* newRow */.Pg)({ name, className: run.stored?.hasNoClass ? '' : owner, suite, result: run.result });
             const group = this.expectations.find((one) => one.group && one.group.variant?.text === run.variant)?.group;
-            const match = this.match(run, row, group);
+            const match = this.match(run, rowFor(run), group);
             if (match)
                 this.addLinks(match);
         }
+    }
+    hasTest(run) {
+        const row = rowFor(run);
+        return [...this.indexes.values()].some((index) => index.find(row, false).length > 0);
     }
     addMissingRuns(all, linksInName) {
         const byTest = new Map();
@@ -337,6 +338,10 @@ class SourceResults {
         this.shownPaths.set(file, shown);
         return shown;
     }
+}
+function rowFor({ test: { owner, name }, stored, result }) {
+    const suite = (0,report_row/* addSuite */.wR)((0,report_row/* addSuite */.wR)(undefined, ''), owner);
+    return (0,report_row/* newRow */.Pg)({ name, className: stored?.hasNoClass ? '' : owner, suite, result });
 }
 function lossOfLinks({ row }) {
     if (row.result === 'passed')
@@ -2166,6 +2171,7 @@ function openSources({ tests: testSet, plan }, files, labels, vocabulary, host) 
         return {
             missing: missing.map(({ run }) => run),
             filesWithLinks: (0,collections/* unique */.Am)(tests.flatMap((test) => links.of(test).links.flatMap(({ place }) => place?.file ?? []))),
+            hasTest: (run) => results.hasTest(run),
             gaps: [
                 ...gaps,
                 ...unclearResults(results, links, workspace),

@@ -37,13 +37,14 @@ function chainOf({ verdicts }, id) {
     }
     const { run, end } = start ?? {};
     const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
+    const endId = end?.item.id ?? id;
     const last = shown.at(-1) ?? id;
     return {
         ids: shown,
         endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
         run,
         test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
-        ending: run ? endingOf(run) : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+        ending: run ? endingOf(run) : (verdicts.shortfallOf(endId) ?? verdicts.waitOf(endId) ?? ''),
     };
 }
 function endingOf(run) {
@@ -79,7 +80,7 @@ const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9662);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3193);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7320);
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(923);
 
 
@@ -87,12 +88,13 @@ const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
 
 
 function changeHeadline(changes) {
-    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes);
+    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
     const { tests } = changes;
     const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
         [of.unverified, 'is no longer verified', 'are no longer verified'],
+        [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
         [of.reworded, 'was reworded', 'were reworded'],
-        [of.lostTest, 'lost a test', 'lost tests'],
+        [of.lostTest.filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length === 0), 'lost a test', 'lost tests'],
         [of.removed, 'was removed', 'were removed'],
         [of.verified, 'is now verified', 'are now verified'],
         [of.added, 'is new', 'are new'],
@@ -103,8 +105,9 @@ function changeHeadline(changes) {
         [tests.skipped, 'is now skipped', 'are now skipped'],
         [tests.added, 'is new', 'are new'],
     ]);
-    return ([ofRequirements, ofTests].filter(Boolean).join('\n') ||
-        `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`);
+    const ofTestCases = sentences('test case', '', [], [], [[changes.rewordedTestCases, 'was reworded', 'were reworded']]);
+    const nothing = `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`;
+    return [ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
 }
 function sentences(noun, subject, broken, fixed, clauses) {
     let isNounSaid = false;
@@ -149,14 +152,20 @@ var external_node_fs_ = __webpack_require__(3024);
 var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/render/provenance-facts.ts
 var provenance_facts = __webpack_require__(8855);
-// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
-var compare_changes = __webpack_require__(3193);
+// EXTERNAL MODULE: ./src/compare/test-changes.ts
+var test_changes = __webpack_require__(7051);
 // EXTERNAL MODULE: ./src/model/runs.ts
 var model_runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/model/test.ts
 var model_test = __webpack_require__(4213);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/render/deviation-words.ts
+var deviation_words = __webpack_require__(4491);
 // EXTERNAL MODULE: ./src/render/findings.ts
 var findings = __webpack_require__(2752);
+// EXTERNAL MODULE: ./src/render/rule-changes.ts
+var rule_changes = __webpack_require__(9760);
 // EXTERNAL MODULE: ./src/render/shown-attributes.ts
 var shown_attributes = __webpack_require__(4931);
 // EXTERNAL MODULE: ./src/render/shown-runs.ts + 2 modules
@@ -220,6 +229,9 @@ function searchForm(label, filters) {
 
 
 
+
+
+
 const MAX_OPEN_ROWS = 100;
 const TEST_CHANGE_WORDS = {
     broken: 'fails now',
@@ -231,18 +243,31 @@ const TEST_CHANGE_WORDS = {
 function changesSection({ outcome: { changes }, mention }) {
     if (!changes)
         return [];
-    const requirements = changes.requirements.map(({ id, from, to, reworded, lostTests }) => [
+    const requirements = changes.requirements.map(({ id, from, to, reworded, values, lostTests }) => [
         mention(id),
         from ? badge(from) : 'not there',
         to ? badge(to) : 'gone',
-        separated([reworded && 'Reworded.', lostTests.length > 0 && `Lost ${(0,base_text/* someOf */.yU)(lostTests.map(model_runs/* describeRun */.vZ), 20)}.`], ' '),
+        separated([
+            reworded && describeRewording(values),
+            lostTests.length > 0 && `Lost ${(0,base_text/* someOf */.yU)(lostTests.map(model_runs/* describeRun */.vZ), 20)}.`,
+        ], ' '),
     ]);
-    const tests = compare_changes.TEST_CHANGES.flatMap((kind) => changes.tests[kind].map((test) => [(0,model_runs/* describeRun */.vZ)(test), TEST_CHANGE_WORDS[kind]]));
+    const tests = test_changes/* TEST_CHANGES */.rO.flatMap((kind) => changes.tests[kind].map((test) => [(0,model_runs/* describeRun */.vZ)(test), TEST_CHANGE_WORDS[kind]]));
+    const others = [
+        ...changes.rewordedTestCases.map(({ id, values }) => [id, describeRewording(values)]),
+        ...[...changes.renumbered].map(([from, to]) => [mention(to), `It was ${from}.`]),
+    ];
+    const rules = (0,rule_changes/* ruleChangeLines */.m)(changes).map((line) => [line]);
     const body = [
+        rules.length > 0 && listOf(['What this change does to the rules'], rules),
         requirements.length > 0 && listOf(['Requirement', 'Was', 'Is', 'Note'], requirements),
+        others.length > 0 && listOf(['Item', 'Change'], others),
         tests.length > 0 && listOf(['Test', 'Change'], tests),
     ];
-    return [{ id: 'changes', heading: 'Changes', amount: requirements.length + tests.length, body }];
+    return [{ id: 'changes', heading: 'Changes', amount: [rules, requirements, others, tests].flat().length, body }];
+}
+function describeRewording(values) {
+    return values.length > 0 ? `Reworded: ${(0,rule_changes/* describeValueChanges */.M)(values)}.` : 'Reworded.';
 }
 function docsSections(trace, { mention, shown }) {
     const { verdicts, withdrawn } = trace;
@@ -251,9 +276,14 @@ function docsSections(trace, { mention, shown }) {
     const reviews = verdicts.runs.filter(({ from }) => from === 'review');
     const described = (id) => [
         definitionOf(id)?.caption,
-        markup `<small>${(0,shown_attributes/* describeAttributes */.T)(trace, id)}</small>`,
+        markup `<small>${(0,shown_attributes/* describeAttributes */.Tr)(trace, id)}</small>`,
     ];
     return [
+        listSection('waiting', 'Waiting for confirmation', ['Item', 'Why', 'Command'], trace.waiting.map(({ id, why }) => [
+            mention(id),
+            `${(0,base_text/* capitalized */.l2)(why)}.`,
+            markup `<code>${(0,wording/* confirmCommand */.qw)([id])}</code>`,
+        ])),
         listSection('reviews', 'Reviews', ['Result', 'Review', 'Caption', 'Of', 'Source'], reviews.map((run) => [
             [badge((0,model_test/* statusOf */.c2)(run)), run.doubt && markup `<small>It says: ${run.result}</small>`],
             run.caseId,
@@ -273,6 +303,7 @@ function docsSections(trace, { mention, shown }) {
 function doubtSections({ outcome }) {
     const row = (state, gap) => [gap.kind, state, (0,findings/* describeFinding */.jb)(gap)];
     return [
+        listSection('deviations', 'Deviations', deviation_words/* DEVIATION_COLUMNS */.Eh, outcome.deviations.all.map(deviation_words/* cellsOfDeviation */._h)),
         listSection('gaps', 'Gaps', ['Kind', 'State', 'What is missing, and what settles it'], [
             ...outcome.gaps
                 .toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain))
@@ -358,7 +389,7 @@ class Trees {
         const item = verdicts.itemOf(id);
         const isTestCase = item?.role === 'test case';
         const [worst] = isTestCase ? (0,model_runs/* worstFirst */.md)(verdicts.runsOn(id).map(({ run }) => run)) : [];
-        const shortfall = verdicts.verdictOf(id) === 'incomplete' ? verdicts.shortfallOf(id) : undefined;
+        const shortfall = verdicts.verdictOf(id) === 'incomplete' ? (verdicts.shortfallOf(id) ?? verdicts.waitOf(id)) : undefined;
         const isCounted = isTestCase || (item !== undefined && (0,model_item/* isRequirement */.W)(item));
         const remark = [item?.definition?.caption, shortfall && `(${shortfall})`, !isCounted && '(not counted)'];
         return [
@@ -440,7 +471,7 @@ function* matrix(trace, context) {
     for (const requirement of verdict/* VERDICTS */.b.flatMap((verdict) => verdict === 'failed' ? (0,judge_trace/* failedFromTop */.H6)(trace) : (0,judge_trace/* withVerdict */.m3)(trace, verdict))) {
         const { id, caption, verdict, place } = requirement;
         const { runs, hasMore } = runsBeneath(id);
-        const attributes = (0,shown_attributes/* describeAttributes */.T)(trace, id);
+        const attributes = (0,shown_attributes/* describeAttributes */.Tr)(trace, id);
         const text = (0,base_text/* shorten */.ml)(trace.verdicts.itemOf(id)?.definition?.content.trim() ?? '', MAX_TEXT_LENGTH);
         const byType = (0,collections/* groupBy */.$z)(runs, (run) => (0,shown_runs/* typeOfRun */.Tl)(run, trace) ?? NO_TYPE);
         const byVariant = (0,collections/* groupBy */.$z)(runs, ({ variant }) => variant);
@@ -497,11 +528,16 @@ var assessment = __webpack_require__(7574);
 var regressions = __webpack_require__(3216);
 // EXTERNAL MODULE: ./src/base/message.ts
 var message = __webpack_require__(9662);
+// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
+var compare_changes = __webpack_require__(7320);
 // EXTERNAL MODULE: ./src/model/report-row.ts
 var report_row = __webpack_require__(4002);
 // EXTERNAL MODULE: ./src/render/change-headline.ts
 var change_headline = __webpack_require__(3299);
 ;// CONCATENATED MODULE: ./src/render/html/overview.ts
+
+
+
 
 
 
@@ -524,7 +560,7 @@ function overview({ outcome, mention }, provenance) {
             : ['open', 'Incomplete'];
     const ofTests = report_row/* RESULTS */.Pr.map((result) => [result, counts[result]]);
     return markup `<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>
-<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup `<p class="cause">${(0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(cause), MAX_GAP_LENGTH)}</p>`)}</div>
+<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup `<p class="cause">${(0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(cause.toPaste ? { message: cause.message } : cause), MAX_GAP_LENGTH)}</p>`)}</div>
 ${gapNotice(outcome)}<div class="cards">${[
         trace &&
             card('Requirements', (0,judge_trace/* describeVerified */.UH)(trace), verdict/* VERDICTS */.b.toReversed().map((verdict) => [verdict, (0,judge_trace/* withVerdict */.m3)(trace, verdict).length])),
@@ -533,6 +569,9 @@ ${gapNotice(outcome)}<div class="cards">${[
     ]}</div>${[
         changes &&
             markup `<p class="notice"><b>Compared with ${linkOut(changes.base.label, changes.base.url)}:</b> ${(0,change_headline/* changeHeadline */.hk)(changes)}${worsened(changes, mention)}</p>`,
+        changes &&
+            (0,rule_changes/* ruleChangeLines */.m)(changes).length > 0 &&
+            markup `<p class="notice"><a href="#changes">This change also alters the rules or the lock.</a></p>`,
         noBaseline && markup `<p class="notice">${(0,change_headline/* describeNoBaseline */.gJ)(noBaseline)}</p>`,
         trace?.remark && markup `<p class="muted">${(0,message/* spell */.lO)(trace.remark)}</p>`,
     ]}</header>`;
@@ -551,7 +590,7 @@ function sourceFacts(provenance) {
     ];
 }
 function conclusionText(outcome) {
-    const { trace, hasInput, counts, gaps, acceptedGaps } = outcome;
+    const { trace, hasInput, counts, gaps, acceptedGaps, changes } = outcome;
     if ((0,assessment/* isAllWell */.QF)(outcome))
         return `${trace ? 'Every requirement is verified' : 'No test failed'}, and no evidence is known to be missing${acceptedGaps.length > 0 ? `, apart from ${(0,base_text/* count */.U9)(acceptedGaps.length, 'accepted gap')}` : ''}.${counts.skipped > 0 ? ` ${(0,base_text/* count */.U9)(counts.skipped, 'test')} did not run.` : ''}`;
     const open = trace ? trace.requirements.length - (0,judge_trace/* withVerdict */.m3)(trace, 'verified').length : 0;
@@ -562,6 +601,7 @@ function conclusionText(outcome) {
         trace?.requirements.length === 0 && 'No item counts as a requirement.',
         counts.failed > 0 && `${(0,base_text/* count */.U9)(counts.failed, 'test')} failed.`,
         stored > 0 && `${(0,base_text/* count */.U9)(stored, 'stored result')} failed.`,
+        changes && (0,compare_changes/* classifyChanges */.Wu)(changes).droppedFailure.length > 0 && 'A test that failed was deleted or unlinked.',
         hasInput && counts.failed + counts.passed === 0 && 'No test ran.',
         gaps.length > 0 && (gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing.' : 'Evidence may be missing.'),
     ]
@@ -575,7 +615,14 @@ function worsened(changes, mention) {
         markup ` Worse than before: ${ids}${all.length > MAX_WORSENED && markup ` <a href="#changes">and more</a>`}.`);
 }
 function gapNotice(outcome) {
-    const lines = (0,findings/* gapGroups */.vm)(outcome).map(({ label, text }) => markup `<li><a href="#gaps">${label}</a>: ${(0,base_text/* shorten */.ml)(text, MAX_GAP_LENGTH)}`);
+    const line = (address, label, text) => markup `<li><a href="#${address}">${label}</a>: ${(0,base_text/* shorten */.ml)(text, MAX_GAP_LENGTH)}`;
+    const { inUse } = outcome.deviations;
+    const lines = [
+        ...(0,findings/* gapGroups */.vm)(outcome).map(({ label, text }) => line('gaps', label, text)),
+        ...(inUse.length > 0
+            ? [line('deviations', (0,base_text/* count */.U9)(inUse.length, 'deviation'), inUse.map(deviation_words/* describeDeviation */.dX).join('; '))]
+            : []),
+    ];
     return lines.length > 0 && markup `<ul class="notice gaps">${lines}</ul>`;
 }
 function card(name, headline, shares) {
@@ -608,11 +655,10 @@ function pageContext(outcome, workspace) {
     };
 }
 
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/results/counts.ts
 var results_counts = __webpack_require__(9244);
 ;// CONCATENATED MODULE: ./src/render/html/test-lists.ts
+
 
 
 
@@ -659,6 +705,7 @@ function failure(run, context) {
     const facts = separated([
         context.shown(run.recordedAt.file),
         (context.outcome.trace ?? context.verifiedBy(run).length > 0) && markup `verifies ${verifies(run, context)}`,
+        (0,deviation_words/* noteOnDeviation */.fo)(context.outcome.deviations.ofRun(run)),
     ], ' · ');
     const message = (0,base_text/* shorten */.ml)((0,wording/* reasonText */.uV)(run.row), test_lists_MAX_MESSAGE_LENGTH) || 'The report gives no message.';
     return markup `<div class="entry failure" id="${context.failureAnchors.get(run)}"><h3>${badge('failed')} ${(0,model_runs/* describeRun */.vZ)(run)}</h3><small>${facts}</small><pre>${message}</pre></div>\n`;
@@ -808,17 +855,58 @@ const NO_HASH = 'none: it cannot be read again';
 
 /***/ }),
 
+/***/ 9760:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ describeValueChanges),
+/* harmony export */   m: () => (/* binding */ ruleChangeLines)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6933);
+/* harmony import */ var _shown_attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4931);
+
+
+
+const MAX_VALUE_LENGTH = 300;
+const MAX_IDS = 20;
+const LISTS = ['deviations', 'accept-gaps', 'required-tests', 'required-parents'];
+function ruleChangeLines({ rules, confirmed, unconfirmed }) {
+    return [
+        ...rules.flatMap(describeRuleChange),
+        ...(confirmed.length > 0 ? [`It confirms ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(confirmed, MAX_IDS)}.`] : []),
+        ...(unconfirmed.length > 0 ? [`It removes ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(unconfirmed, MAX_IDS)} from ${_options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI}.`] : []),
+    ];
+}
+function describeRuleChange({ key, removed, added }) {
+    if (key === _options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI)
+        return [added.length > 0 ? `It starts ${key}.` : `It deletes ${key}, so nothing waits for confirmation any more.`];
+    const [before, now] = [removed, added].map((values) => values.map((value) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)));
+    if (before.length === 1 && now.length === 1 && !LISTS.includes(key))
+        return [`It changes ${key}: ${before[0]} → ${now[0]}`];
+    return [...now.map((value) => `It adds ${key}: ${value}`), ...before.map((value) => `It removes ${key}: ${value}`)];
+}
+function describeValueChanges(values) {
+    const shown = (value) => value.includes(' ') ? `"${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)}"` : value.replace(/^ASIL_/, '') || 'none';
+    return values.map(({ name, from, to }) => `${(0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .attributeName */ .CK)(name)} ${shown(from)} → ${shown(to)}`).join('; ');
+}
+
+
+/***/ }),
+
 /***/ 4931:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ describeAttributes),
+/* harmony export */   CK: () => (/* binding */ attributeName),
+/* harmony export */   Tr: () => (/* binding */ describeAttributes),
 /* harmony export */   z: () => (/* binding */ namedAttributes)
 /* harmony export */ });
 function namedAttributes({ details }, id) {
-    return details
-        .attributesOf(id)
-        .map(([name, value]) => [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value]);
+    return details.attributesOf(id).map(([name, value]) => [attributeName(name), value]);
+}
+function attributeName(name) {
+    return name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase());
 }
 function describeAttributes(trace, id) {
     return namedAttributes(trace, id)

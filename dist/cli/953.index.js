@@ -675,7 +675,16 @@ function problemOf(place, change) {
 /* harmony export */   vM: () => (/* binding */ emptyDocument)
 /* harmony export */ });
 function emptyDocument(name, file) {
-    return { name, file, entries: [], mentions: [], toctreeEntries: [], records: [], problems: [] };
+    return {
+        name,
+        file,
+        entries: [],
+        mentions: [],
+        toctreeEntries: [],
+        records: [],
+        problems: [],
+        substitutions: new Map(),
+    };
 }
 function acceptedEntries(documents) {
     return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);

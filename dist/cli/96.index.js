@@ -37,13 +37,14 @@ function chainOf({ verdicts }, id) {
     }
     const { run, end } = start ?? {};
     const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
+    const endId = end?.item.id ?? id;
     const last = shown.at(-1) ?? id;
     return {
         ids: shown,
         endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
         run,
         test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
-        ending: run ? endingOf(run) : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+        ending: run ? endingOf(run) : (verdicts.shortfallOf(endId) ?? verdicts.waitOf(endId) ?? ''),
     };
 }
 function endingOf(run) {
@@ -111,9 +112,12 @@ var shown_attributes = __webpack_require__(4931);
 var shown_runs = __webpack_require__(5530);
 // EXTERNAL MODULE: ./src/assessment/assessment.ts
 var assessment = __webpack_require__(7574);
+// EXTERNAL MODULE: ./src/render/deviation-words.ts
+var deviation_words = __webpack_require__(4491);
 // EXTERNAL MODULE: ./src/render/provenance-facts.ts
 var provenance_facts = __webpack_require__(8855);
 ;// CONCATENATED MODULE: ./src/render/matrix/trace-appendix.ts
+
 
 
 
@@ -136,11 +140,21 @@ function* testSections(outcome, trace) {
     for (const run of flaky)
         yield textRow([(0,model_runs/* describeRun */.vZ)(run), requirementsAbove(run).join(', ') || 'nothing']);
 }
+function* pendingSections({ deviations }, { waiting }) {
+    const items = waiting.map(({ id, why }) => [id, `${(0,base_text/* capitalized */.l2)(why)}.`]);
+    if (items.length > 0)
+        yield `\n${(0,rst_syntax/* section */.uW)('Waiting for Confirmation')}${table({ Item: 30, Why: 70 }, items)}`;
+    const columns = Object.fromEntries(deviation_words/* DEVIATION_COLUMNS */.Eh.map((name) => [name, 1]));
+    if (deviations.all.length > 0)
+        yield `\n${(0,rst_syntax/* section */.uW)('Deviations')}${table(columns, deviations.all.map(deviation_words/* cellsOfDeviation */._h))}`;
+}
 function provenanceSection(provenance) {
-    const table = (columns, rows) => (0,rst_syntax/* tableHead */.PP)(columns) + rows.map(textRow).join('');
     const facts = (0,provenance_facts/* provenanceFacts */.Z)(provenance).map(({ name, text }) => [name, text]);
     const inputs = provenance.inputs.map(({ file, sha256 }) => [file, sha256 ?? provenance_facts/* NO_HASH */.hz]);
     return `\n${(0,rst_syntax/* section */.uW)('Provenance')}${[table({ Fact: 25, Value: 75 }, facts), table({ Option: 25, Value: 75 }, provenance.options), table({ Input: 35, 'SHA-256': 65 }, inputs)].join('\n')}`;
+}
+function table(columns, rows) {
+    return (0,rst_syntax/* tableHead */.PP)(columns) + rows.map(textRow).join('');
 }
 function textRow(cells) {
     return (0,rst_syntax/* tableRow */.jD)(cells.map(rst_syntax/* escapeRst */.tL));
@@ -194,6 +208,7 @@ function* pieces(outcome, trace, show, { variant, provenance }) {
         const tests = describeTests(requirement, runsBeneath.get(requirement.id) ?? [], trace, testCaseOf, show);
         yield (0,rst_syntax/* tableRow */.jD)([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
     }
+    yield* pendingSections(outcome, trace);
     yield* testSections(outcome, trace);
     if (trace.withdrawn.length > 0)
         yield `\n${(0,rst_syntax/* section */.uW)('Withdrawn')}${(0,rst_syntax/* tableHead */.PP)({ Item: 100 })}`;
@@ -215,7 +230,7 @@ function badge(word) {
     return `:xunit2rst-${role}:\`${(0,base_text/* capitalized */.l2)(word)}\``;
 }
 function describeRequirement({ id, caption }, trace, show) {
-    const attributes = (0,shown_attributes/* describeAttributes */.T)(trace, id);
+    const attributes = (0,shown_attributes/* describeAttributes */.Tr)(trace, id);
     return lineBlock([show(id), (0,rst_syntax/* escapeRst */.tL)(caption), attributes && `*${(0,rst_syntax/* escapeRst */.tL)(attributes)}*`]);
 }
 function describeTests({ id, verdict }, runs, trace, testCaseOf, show) {
@@ -290,13 +305,15 @@ const NO_HASH = 'none: it cannot be read again';
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ describeAttributes),
+/* harmony export */   CK: () => (/* binding */ attributeName),
+/* harmony export */   Tr: () => (/* binding */ describeAttributes),
 /* harmony export */   z: () => (/* binding */ namedAttributes)
 /* harmony export */ });
 function namedAttributes({ details }, id) {
-    return details
-        .attributesOf(id)
-        .map(([name, value]) => [name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase()), value]);
+    return details.attributesOf(id).map(([name, value]) => [attributeName(name), value]);
+}
+function attributeName(name) {
+    return name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase());
 }
 function describeAttributes(trace, id) {
     return namedAttributes(trace, id)

@@ -8,13 +8,15 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ runsKeptAbsent)
 /* harmony export */ });
-/* harmony import */ var _link_missing_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7723);
+/* harmony import */ var _compare_pairs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5962);
 /* harmony import */ var _options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3235);
+/* harmony import */ var _results_report_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2114);
 
 
-function runsKeptAbsent({ earlier, tests, inputGaps }, moreGaps, { acceptances }) {
+
+function runsKeptAbsent({ earlier, reports, inputGaps }, moreGaps, { acceptances }) {
     const lacksEvidence = [...inputGaps, ...moreGaps].some((gap) => gap.isCertain && !(0,_options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_0__/* .isAccepted */ .oB)(gap, acceptances));
-    return earlier && lacksEvidence ? (0,_link_missing_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .absentRuns */ .wC)(earlier, tests) : [];
+    return earlier && lacksEvidence ? (0,_compare_pairs_js__WEBPACK_IMPORTED_MODULE_2__/* .absentRuns */ .wC)(earlier, (0,_results_report_js__WEBPACK_IMPORTED_MODULE_1__/* .runsOf */ .k)(reports)) : [];
 }
 
 
@@ -32,21 +34,32 @@ function runsKeptAbsent({ earlier, tests, inputGaps }, moreGaps, { acceptances }
 /* harmony export */   wI: () => (/* binding */ failedRuns)
 /* harmony export */ });
 /* unused harmony exports needsAttention, emptyOutcome */
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8834);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7320);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8834);
+/* harmony import */ var _deviations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5452);
+
+
 
 
 function conclusionOf({ counts, causes, trace }) {
-    const hasFailure = counts.failed > 0 || (trace && (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .failuresInDocs */ .IW)(trace).length > 0);
+    const hasFailure = counts.failed > 0 || (trace && (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .failuresInDocs */ .IW)(trace).length > 0);
     return hasFailure || causes.length > 0 ? 'failure' : 'success';
 }
 function isAllWell(assessment) {
-    const { hasInput, counts, isComplete, trace } = assessment;
-    const isProven = (!hasInput || counts.passed > 0) && (!trace || (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .percentVerified */ .E0)(trace) === 100);
-    return isProven && isComplete && conclusionOf(assessment) === 'success';
+    const { hasInput, counts, isComplete, trace, changes } = assessment;
+    const isProven = (!hasInput || counts.passed > 0) && (!trace || (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .percentVerified */ .E0)(trace) === 100);
+    const hasDroppedFailure = changes?.requirements.some((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length > 0);
+    return isProven && isComplete && !hasDroppedFailure && conclusionOf(assessment) === 'success';
 }
 function needsAttention(assessment) {
     const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
-    return !isAllWell(assessment) || (assessment.changes?.requirements.some(deservesLook) ?? false);
+    if (!isAllWell(assessment))
+        return true;
+    if (!assessment.changes)
+        return false;
+    const { requirements, rewordedTestCases, rules, confirmed, unconfirmed } = assessment.changes;
+    return (requirements.some(deservesLook) ||
+        [rewordedTestCases, rules, confirmed, unconfirmed].some(({ length }) => length > 0));
 }
 function failedRuns({ runs }) {
     return runs.filter(({ result }) => result === 'failed');
@@ -72,10 +85,98 @@ function emptyOutcome(cause) {
         acceptedGaps: [],
         isComplete: false,
         absent: [],
+        deviations: new Deviations([], '', { runs: [] }),
+        rules: [],
+        errors: [],
         warnings: [],
         causes: [{ message: cause }],
         written: [],
     };
+}
+
+
+/***/ }),
+
+/***/ 5452:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ Deviations)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7320);
+/* harmony import */ var _link_deviations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5758);
+/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7762);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4213);
+
+
+
+
+
+
+class Deviations {
+    all;
+    byRun = new Map();
+    byRequirement = new Map();
+    withCoveredSuites = new Set();
+    constructor(stated, today, found) {
+        this.all = stated.map((one) => ({ ...one, isExpired: one.until !== undefined && one.until < today, covers: [] }));
+        const valid = this.all.filter(({ isExpired }) => !isExpired);
+        if (valid.length === 0)
+            return;
+        const { runs, trace, changes } = found;
+        const dropped = changes?.requirements.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO) ?? [];
+        const open = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
+        for (const deviation of valid) {
+            const covered = open.filter((run) => (0,_link_deviations_js__WEBPACK_IMPORTED_MODULE_1__/* .namesTest */ .d)(deviation, run));
+            for (const run of covered)
+                if (!this.byRun.has(run))
+                    this.byRun.set(run, deviation);
+            deviation.covers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(covered.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRun */ .vZ));
+            const { requirement } = deviation;
+            if (requirement === undefined || !trace?.verdicts.itemOf(requirement)?.definition)
+                continue;
+            this.byRequirement.set(requirement, deviation);
+            if (['untested', 'incomplete'].includes(trace.verdicts.verdictOf(requirement)))
+                deviation.covers = [requirement];
+        }
+        const failedSuites = open.filter(({ row }) => row?.standsFor);
+        for (const [file, failures] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(failedSuites, ({ recordedAt }) => recordedAt?.file))
+            if (failures.every((run) => this.byRun.has(run)))
+                this.withCoveredSuites.add(file);
+    }
+    get inUse() {
+        return this.all.filter(({ covers }) => covers.length > 0);
+    }
+    ofRun(run) {
+        return this.byRun.get(run);
+    }
+    ofRequirement(id) {
+        return this.byRequirement.get(id);
+    }
+    excuses(run) {
+        const isSpoiled = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_4__/* .statusOf */ .c2)(run) === 'in a failed suite';
+        return this.byRun.has(run) || (isSpoiled && this.withCoveredSuites.has(run.recordedAt?.file));
+    }
+    warnings() {
+        return this.all
+            .filter(({ covers }) => covers.length === 0)
+            .map((deviation) => {
+            const { place, isExpired, until, test } = deviation;
+            const start = `${place}: the deviation for ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .subjectOfDeviation */ .zf)(deviation)}`;
+            const reason = `Its reason is: ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .reasonOfDeviation */ .t3)({ ...deviation, until: undefined })}`;
+            if (isExpired)
+                return {
+                    message: `${start} ended on ${until}, and covers nothing. Mend the cause, or give it a later date. ${reason}`,
+                };
+            const check = test ? 'check that it gives the whole class and name' : 'check the ID';
+            return { message: `${start} covers nothing in this run. Remove it, or ${check}. ${reason}` };
+        });
+    }
+}
+function hasFailedOrWasSkipped({ result, doubt }) {
+    return result !== 'passed' && (!doubt || doubt === 'lost its link');
 }
 
 
@@ -89,29 +190,93 @@ function emptyOutcome(cause) {
 /* harmony export */   W2: () => (/* binding */ regressionsOf),
 /* harmony export */   sk: () => (/* binding */ worsenedRequirements)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3193);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8834);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
-/* harmony import */ var _assessment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7574);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7320);
+/* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(563);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8834);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2254);
+/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7762);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5414);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4213);
+/* harmony import */ var _assessment_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7574);
+
+
+
+
+
 
 
 
 
 
 function regressionsOf(assessment) {
+    const { changes, trace, deviations } = assessment;
+    const isOpen = (run) => !deviations.excuses(run);
+    const failures = newFailures(assessment).filter(isOpen);
+    const withDropped = (changes?.requirements ?? []).filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).some(isOpen));
+    const dropped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(withDropped.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)).filter(isOpen);
+    const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
+    const entries = [
+        ...[...failures, ...dropped].map(entryForRun),
+        ...causes.flatMap((cause) => (trace ? entriesForCause(cause, trace.verdicts) : [])),
+    ];
+    return {
+        names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...ids, ...withDropped.map(({ id }) => id)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(failures.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRun */ .vZ))],
+        entries: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(entries),
+        waiting: causes.flatMap(({ id, run }) => !run && trace?.verdicts.waitOf(id) && !trace.verdicts.shortfallOf(id) ? id : []),
+        dropped,
+    };
+}
+function newFailures(assessment) {
     const { changes, trace } = assessment;
-    if (changes)
-        return [...worsenedRequirements(changes), ...changes.tests.broken.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRun */ .vZ)];
-    const requirements = trace ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .withVerdict */ .m3)(trace, 'failed').map(({ id }) => id) : [];
-    return [...requirements, ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_assessment_js__WEBPACK_IMPORTED_MODULE_4__/* .failedRuns */ .wI)(assessment).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRun */ .vZ))];
+    if (!changes)
+        return (0,_assessment_js__WEBPACK_IMPORTED_MODULE_1__/* .failedRuns */ .wI)(assessment);
+    const inDocs = new Set(changes.tests.broken.flatMap(({ row, caseId }) => (row ? [] : caseId)));
+    return [
+        ...(0,_assessment_js__WEBPACK_IMPORTED_MODULE_1__/* .failedRuns */ .wI)(assessment).filter((run) => changes.runsOfBrokenTests.has(run)),
+        ...(trace && inDocs.size > 0 ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresInDocs */ .IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
+    ];
+}
+function worsenedBy(trace, changes, deviations) {
+    const { verdicts } = trace;
+    const of = changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
+    const failed = (of?.broken ?? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, 'failed')).map(({ id }) => id);
+    const wasVerified = (changes?.requirements ?? []).flatMap(({ id, from, to }) => from === 'verified' && to !== null && to !== from ? id : []);
+    if (failed.length + wasVerified.length === 0)
+        return { ids: [], causes: [] };
+    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+    const [failures, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_test_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(run) === 'failed');
+    function explain(ids, causes, isOpen) {
+        const affected = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .spread */ .i)(causes.map(({ id }) => id), (id) => verdicts.idsAbove(id), isOpen);
+        const worse = ids.filter((id) => affected.has(id));
+        const beneath = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .spread */ .i)(worse, (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id), isOpen);
+        return { ids: worse, causes: causes.filter(({ id }) => beneath.has(id)) };
+    }
+    const byFailures = explain(failed, failures);
+    const byOthers = explain(wasVerified, others, (id) => !deviations.ofRequirement(id));
+    const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
+    return { ids: [...byFailures.ids, ...byOthers.ids, ...unread], causes: [...byFailures.causes, ...byOthers.causes] };
+}
+function entryForRun({ test, variant }) {
+    return (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_7__/* .entryFor */ .cy)({ test: (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_8__/* .nameWithoutParameters */ .Cz)(test), variant });
+}
+function entriesForCause({ id, run }, verdicts) {
+    if (run && ['failed', 'skipped', 'lost its link'].includes((0,_model_test_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(run)))
+        return [entryForRun(run)];
+    const isOne = (other) => {
+        const item = verdicts.itemOf(other);
+        return item !== undefined && (0,_model_item_js__WEBPACK_IMPORTED_MODULE_9__/* .isRequirement */ .W)(item);
+    };
+    const nearest = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .spread */ .i)([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
+    return [...nearest].filter(isOne).map((requirement) => (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_7__/* .entryFor */ .cy)({ requirement }));
 }
 function worsenedRequirements(changes) {
-    const { broken, unverified } = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes);
-    return [...broken, ...unverified].map(({ id }) => id);
+    const { broken, unverified, droppedFailure } = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
+    return [...broken, ...unverified, ...droppedFailure].map(({ id }) => id);
 }
 function oldFailures({ changes }) {
-    const requirements = new Set(changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes).broken.map(({ id }) => id));
+    const requirements = new Set(changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes).broken.map(({ id }) => id));
     return {
         isOldRun: (run) => changes !== undefined && !changes.runsOfBrokenTests.has(run),
         isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
@@ -447,7 +612,7 @@ const VERSION = '1.1.0';
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8176);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4505);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -456,7 +621,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 8176:
+/***/ 4505:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -478,46 +643,8 @@ var version = __nccwpck_require__(2301);
 var handwritten = __nccwpck_require__(4463);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __nccwpck_require__(7099);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: ./src/files/write.ts
-
-
-
-const FLUSH_AT = 32 * 1024;
-function writeAtomically(file, pieces) {
-    const existing = (0,paths/* statIfAny */.k)(file);
-    if (existing && !existing.isFile())
-        return writePieces(file, pieces);
-    const target = (0,paths/* realPath */.Ye)(file);
-    const temporary = external_node_path_default().join(external_node_path_default().dirname(target), `.xunit2rst-${process.pid}.tmp`);
-    (0,external_node_fs_.mkdirSync)(external_node_path_default().dirname(target), { recursive: true });
-    try {
-        writePieces(temporary, pieces, existing?.mode);
-        (0,external_node_fs_.renameSync)(temporary, target);
-    }
-    finally {
-        (0,external_node_fs_.rmSync)(temporary, { force: true });
-    }
-}
-function writePieces(file, pieces, mode) {
-    const descriptor = (0,external_node_fs_.openSync)(file, 'w', mode);
-    try {
-        let waiting = '';
-        for (const piece of pieces) {
-            waiting += piece;
-            if (waiting.length < FLUSH_AT)
-                continue;
-            (0,external_node_fs_.writeFileSync)(descriptor, waiting);
-            waiting = '';
-        }
-        (0,external_node_fs_.writeFileSync)(descriptor, waiting);
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(descriptor);
-    }
-}
-
+// EXTERNAL MODULE: ./src/files/write.ts
+var write = __nccwpck_require__(9600);
 ;// CONCATENATED MODULE: ./src/files/output-files.ts
 
 
@@ -548,7 +675,7 @@ class OutputFiles {
         if (this.isHandwritten(file))
             return refuse('it holds items that no run wrote, which would be lost');
         try {
-            writeAtomically(file, pieces);
+            (0,write/* writeAtomically */.v)(file, pieces);
             this.inUse.add((0,paths/* pathKey */.Pn)(file));
             this.written.push(file);
         }
@@ -572,6 +699,8 @@ function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
 var options_settings = __nccwpck_require__(6933);
 // EXTERNAL MODULE: ./src/options/variant.ts
 var variant = __nccwpck_require__(3923);
+// EXTERNAL MODULE: ./src/assessment/deviations.ts
+var deviations = __nccwpck_require__(5452);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/base/text.ts
@@ -641,6 +770,12 @@ function brokenRuns({ input, parsed }, workspace) {
     }));
 }
 
+// EXTERNAL MODULE: ./src/compare/pairs.ts
+var pairs = __nccwpck_require__(5962);
+// EXTERNAL MODULE: ./src/compare/rules.ts
+var compare_rules = __nccwpck_require__(8892);
+// EXTERNAL MODULE: ./src/assessment/assessment.ts
+var assessment_assessment = __nccwpck_require__(7574);
 // EXTERNAL MODULE: ./src/assessment/regressions.ts
 var regressions = __nccwpck_require__(3216);
 // EXTERNAL MODULE: ./src/judge/trace.ts
@@ -657,22 +792,28 @@ var mention = __nccwpck_require__(7432);
 
 
 
+
+
 const MAX_NAME_LENGTH = 100;
+const MAX_ENTRIES = 20;
 function applyGates(assessment, settings) {
-    const { counts, trace, gaps } = assessment;
+    const { trace, gaps, deviations } = assessment;
+    const failed = settings.failOnFailure ? (0,assessment_assessment/* failedRuns */.wI)(assessment).filter((run) => !deviations.excuses(run)) : [];
+    const beside = failed.length < assessment.counts.failed ? ' without a deviation' : '';
     const messages = [
-        settings.failOnFailure &&
-            counts.failed > 0 &&
-            (0,base_message/* say */.cv) `${(0,base_text/* count */.U9)(counts.failed, 'test')} failed ${(0,mention/* byGate */.h)('fail-on-failure')}.`,
-        ...(trace ? gatesOnTrace(trace, settings) : []),
+        failed.length > 0 && (0,base_message/* say */.cv) `${(0,base_text/* count */.U9)(failed.length, 'test')} failed${beside} ${(0,mention/* byGate */.h)('fail-on-failure')}.`,
+        ...(trace ? gatesOnTrace(trace, deviations, settings) : []),
         ...gatesOnGaps(gaps, settings),
-        settings.failOnRegression && gateOnRegressions(assessment),
     ];
-    return messages.filter((message) => message !== false).map((message) => ({ message }));
+    return [
+        ...messages.filter((message) => message !== false).map((message) => ({ message })),
+        ...(settings.failOnRegression ? gateOnRegressions(assessment) : []),
+    ];
 }
-function gatesOnTrace(trace, { failOnFailure, failOnTraceProblem, minVerified }) {
+function gatesOnTrace(trace, deviations, { failOnFailure, failOnTraceProblem, minVerified }) {
     const subjectOfFailure = (run) => run.from === 'review' ? (0,runs/* targetsOf */.QR)(run.links).join(', ') : (0,base_text/* shorten */.ml)((0,runs/* describeRun */.vZ)(run), MAX_NAME_LENGTH);
-    const failures = failOnFailure ? (0,collections/* unique */.Am)((0,judge_trace/* failuresInDocs */.IW)(trace).map(subjectOfFailure)) : [];
+    const open = failOnFailure ? (0,judge_trace/* failuresInDocs */.IW)(trace).filter((run) => !deviations.excuses(run)) : [];
+    const failures = (0,collections/* unique */.Am)(open.map(subjectOfFailure));
     return [
         failures.length > 0 && (0,base_message/* say */.cv) `Reports in the docs fail ${(0,base_text/* someOf */.yU)(failures)} ${(0,mention/* byGate */.h)('fail-on-failure')}.`,
         failOnTraceProblem &&
@@ -695,11 +836,24 @@ function gatesOnGaps(gaps, { minVerified, failOnGap }) {
     ];
 }
 function gateOnRegressions(assessment) {
-    const names = (0,regressions/* regressionsOf */.W2)(assessment).map((name) => (0,base_text/* shorten */.ml)(name, MAX_NAME_LENGTH));
+    const { names, entries, waiting, dropped } = (0,regressions/* regressionsOf */.W2)(assessment);
     if (names.length === 0)
-        return false;
+        return [];
+    const some = (all) => (0,base_text/* someOf */.yU)(all.map((name) => (0,base_text/* shorten */.ml)(name, MAX_NAME_LENGTH)), 3);
     const lead = assessment.changes ? 'This change has' : 'Without a baseline every failure counts, which makes';
-    return (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${(0,base_text/* someOf */.yU)(names, 3)} ${(0,mention/* byGate */.h)('fail-on-regression')}.`;
+    const file = assessment.project?.docs.values.stated.find(({ key }) => key === 'deviations')?.file;
+    const cure = (0,base_message/* joinSentences */.DP)([
+        dropped.length > 0 &&
+            `It is no fix when a test that failed is deleted, unlinked or no longer run: ${some(dropped.map(runs/* describeRun */.vZ))}.`,
+        waiting.length > 0 &&
+            `Check that the tests verify what waits, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
+        entries.length > 0 &&
+            `To accept ${names.length === 1 ? 'it' : 'them'} as ${names.length === 1 ? 'it is' : 'they are'}, give your reason in ${file ?? 'xunit2rst.yml or trace-config'}:`,
+    ]);
+    const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
+    const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');
+    const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h)('fail-on-regression')}.`;
+    return [entries.length > 0 ? { message, cure, toPaste } : { message }];
 }
 
 ;// CONCATENATED MODULE: ./src/gates/input-gates.ts
@@ -739,10 +893,10 @@ function describePassedOver(others) {
         `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`);
 }
 
+// EXTERNAL MODULE: ./src/link/deviations.ts
+var link_deviations = __nccwpck_require__(5758);
 // EXTERNAL MODULE: ./src/link/link-runs.ts
 var link_runs = __nccwpck_require__(5657);
-// EXTERNAL MODULE: ./src/link/missing-runs.ts
-var missing_runs = __nccwpck_require__(7723);
 // EXTERNAL MODULE: ./src/link/stated-links.ts
 var stated_links = __nccwpck_require__(8285);
 // EXTERNAL MODULE: ./src/model/finding.ts
@@ -751,6 +905,8 @@ var finding = __nccwpck_require__(1300);
 var accepted_gaps = __nccwpck_require__(3235);
 // EXTERNAL MODULE: ./src/results/counts.ts
 var counts = __nccwpck_require__(9244);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
 var decode = __nccwpck_require__(5987);
 ;// CONCATENATED MODULE: ./src/files/heap.ts
@@ -895,64 +1051,8 @@ function locateRepeats(reports, tests) {
 
 // EXTERNAL MODULE: ./src/results/read-results.ts + 65 modules
 var read_results = __nccwpck_require__(835);
-;// CONCATENATED MODULE: ./src/results/report.ts
-
-
-
-
-function makeRuns(input, parsed, naming, tests) {
-    const { ids, variant, itemizeSuites } = input.settings;
-    const recordedAt = { file: input.path, line: 1 };
-    const runs = parsed.tests.map((row) => {
-        const test = tests.testFor((0,report_row/* ownerOf */.bf)(row), row.name);
-        const run = {
-            test,
-            from: 'report',
-            result: row.result,
-            variant: variant?.text,
-            level: naming.statedType,
-            links: collections/* NONE */.x3,
-            caseId: itemizeSuites ? '' : (0,results_naming/* caseIdOf */.hK)(test, naming, ids),
-            recordedAt,
-            row,
-        };
-        const fault = faultOf(row);
-        if (fault)
-            run.fault = fault;
-        if (test.runs.length === 0)
-            test.runs = [run];
-        else
-            test.runs.push(run);
-        return run;
-    });
-    if (itemizeSuites)
-        joinSuites(runs, input, naming);
-    return runs;
-}
-function faultOf({ result, isSpoiled, standsFor }) {
-    if (result === 'passed')
-        return isSpoiled ? 'failed suite' : undefined;
-    return standsFor === 'broken run' ? 'broken run' : undefined;
-}
-function joinSuites(all, input, naming) {
-    for (const [suite, runs] of (0,collections/* groupBy */.$z)(all, ({ row }) => (0,report_row/* topSuiteOf */.rd)(row.suite))) {
-        const name = (0,report_row/* suiteName */.Qx)(suite) || sharedClass(runs) || external_node_path_default().posix.parse(input.name).name;
-        const wholeSuite = { name, suite, runs, result: resultOfSuite(runs), links: collections/* NONE */.x3 };
-        const caseId = (0,results_naming/* caseIdOf */.hK)({ owner: '', name }, naming, input.settings.ids);
-        for (const run of runs)
-            Object.assign(run, { wholeSuite, caseId });
-    }
-}
-function sharedClass(runs) {
-    const classes = (0,collections/* unique */.Am)(runs.map(({ row }) => row.className)).filter(Boolean);
-    return classes.length === 1 ? classes[0] : undefined;
-}
-function resultOfSuite(runs) {
-    if (runs.some(({ result }) => result === 'failed'))
-        return 'failed';
-    return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
-}
-
+// EXTERNAL MODULE: ./src/results/report.ts
+var report = __nccwpck_require__(2114);
 ;// CONCATENATED MODULE: ./src/results/retries.ts
 
 
@@ -1090,7 +1190,7 @@ async function readReports(inputs, settings, host) {
         try {
             for (const [parsed, content] of await withContents(input, reports, host)) {
                 const naming = (0,results_naming/* namingOf */.aI)(parsed, input.settings);
-                reading.reports.push({ input, parsed, content, naming, runs: makeRuns(input, parsed, naming, tests) });
+                reading.reports.push({ input, parsed, content, naming, runs: (0,report/* makeRuns */.V)(input, parsed, naming, tests) });
             }
             for (const { warning } of reports)
                 if (warning)
@@ -1203,10 +1303,12 @@ var unique_ids = __nccwpck_require__(4713);
 const DEFAULT_OUTPUT = 'xunit2rst-reports';
 function planRst({ reports, unreadable }, settings, workspace) {
     const place = outputPlace(settings.output || DEFAULT_OUTPUT, settings.variant, workspace);
-    const missing = unreadable.map(({ input }) => input);
+    const missing = (0,collections/* groupBy */.$z)(unreadable.map(({ input }) => input), (input) => (0,paths/* pathKey */.Pn)(pathFor(input, place)));
     const documents = planDocuments(reports, missing, place, settings.variant);
+    const written = new Set(documents.map((document) => (0,paths/* pathKey */.Pn)(document.path)));
+    const unwritten = [...missing].flatMap(([key, inputs]) => inputs[0] && !written.has(key) ? { path: pathFor(inputs[0], place), missing: inputs } : []);
     const sharedIds = mayShareIds(reports) ? (0,unique_ids/* separateReportIds */.Q)((0,collections/* allOf */.bn)(documents, ({ items }) => items)) : [];
-    return { output: place.path, documents, sharedIds, docs: plan/* NO_DOCS */.YH };
+    return { output: place.path, documents, unwritten, sharedIds, docs: plan/* NO_DOCS */.YH };
 }
 function mayShareIds(reports) {
     if ((0,collections/* unique */.Am)(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1)
@@ -1220,13 +1322,16 @@ function outputPlace(output, variant, workspace) {
     const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
     return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
 }
-function planDocuments(reports, unreadable, place, ofRun) {
-    const pathFor = (input) => place.isFile ? place.path : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
-    const missing = (0,collections/* groupBy */.$z)(unreadable, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
-    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,paths/* pathKey */.Pn)(pathFor(input)))].map(([key, group]) => {
+function pathFor(input, place) {
+    return place.isFile
+        ? place.path
+        : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
+}
+function planDocuments(reports, missing, place, ofRun) {
+    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,paths/* pathKey */.Pn)(pathFor(input, place)))].map(([key, group]) => {
         const [{ input, naming }] = group;
         const variant = place.isFile ? ofRun : input.settings.variant;
-        const file = pathFor(input);
+        const file = pathFor(input, place);
         const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
         return {
             path: file,
@@ -1311,6 +1416,10 @@ var linking = __nccwpck_require__(3282);
 
 
 
+
+
+
+
 const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('baseline')}, or in the action ${(0,mention/* option */.u)('compare')}.`;
 async function assess(inputs, settings, host, fetched) {
     const { hasInput, writesRst, acceptances } = settings;
@@ -1321,17 +1430,30 @@ async function assess(inputs, settings, host, fetched) {
     const reading = await readReports(inputs.files, settings, host);
     const plan = planRst(reading, settings, host.workspace);
     const reports = plan.documents.flatMap((document) => document.reports);
-    const runs = (0,collections/* allOf */.bn)(reports, (report) => report.runs);
+    const runs = (0,report/* runsOf */.k)(reports);
     const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
     const earlier = hasInput ? baseline?.tests : undefined;
     const hasSources = settings.tests.length > 0 || inputs.groups.some((group) => group.settings.groupTests);
     const testFiles = hasSources
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7687))).findTestFiles(inputs, settings, host.workspace)
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(94), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7687))).findTestFiles(inputs, settings, host.workspace)
         : undefined;
     const linking = await assess_link({ reports, tests: reading.tests, plan, earlier, inputGaps, testFiles }, settings, host);
     const { trace, project, absent, sources } = linking;
-    const errors = [...(testFiles?.errors ?? []), ...linking.errors];
-    const allGaps = [...inputGaps, ...linking.gaps];
+    const stated = project?.docs.values.stated ?? settings.rules;
+    const rules = (0,compare_rules/* rulesInForce */.Cl)(settings, stated, project?.lock);
+    const present = {
+        ...linking,
+        hasInput,
+        runs,
+        plan,
+        rules: settings.docs && !project ? undefined : rules,
+        lock: project?.lock,
+    };
+    const comparison = baseline && (await __nccwpck_require__.e(/* import() */ 214).then(__nccwpck_require__.bind(__nccwpck_require__, 8214))).compareWith(baseline, present, inputs, host.workspace);
+    const changes = comparison?.changes;
+    const { deviations, faults } = deviationsOf(stated, { runs, trace, changes });
+    const errors = [...(testFiles?.errors ?? []), ...linking.errors, ...faults];
+    const allGaps = [...inputGaps, ...linking.gaps, ...(comparison?.gaps ?? [])];
     const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
     const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
     const assessment = {
@@ -1347,15 +1469,18 @@ async function assess(inputs, settings, host, fetched) {
         gaps,
         acceptedGaps,
         isComplete: gaps.length === 0 && errors.length === 0,
-        changes: baseline &&
-            (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 3193))).changesSince(baseline, { hasInput, runs, plan, absent, trace }),
+        changes,
         noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NO_BASELINE_GIVEN : undefined),
         absent,
+        deviations,
+        rules,
+        errors,
         warnings: (0,finding/* withoutRepeats */.jP)([
             ...settings.warnings,
             ...reading.warnings,
             ...(writesRst ? warningsOnIds(plan, settings) : []),
             ...ofInputs.warnings,
+            ...deviations.warnings(),
             ...linking.warnings,
             ...(0,accepted_gaps/* warningsOnCures */.JG)(allGaps, acceptances),
         ]),
@@ -1365,10 +1490,22 @@ async function assess(inputs, settings, host, fetched) {
     (0,finding/* blankSecretsIn */.R6)([...allGaps, ...assessment.warnings, ...assessment.causes], host.secrets);
     return assessment;
 }
+function deviationsOf(stated, found) {
+    const today = new Date().toISOString().slice(0, 10);
+    try {
+        return { deviations: new deviations/* Deviations */.V((0,link_deviations/* readDeviations */.l)(stated), today, found), faults: [] };
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UserError */.yo))
+            throw error;
+        return { deviations: new deviations/* Deviations */.V([], today, found), faults: [{ message: error.said }] };
+    }
+}
 async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
         return linkWithoutDocs(unlinked, settings, host);
-    const { linkWithDocs, openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(491), __nccwpck_require__.e(358)]).then(__nccwpck_require__.bind(__nccwpck_require__, 358));
+    const { openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(422)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6422));
+    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(143)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1143));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -1384,7 +1521,7 @@ async function assess_link(unlinked, settings, host) {
 async function linkWithoutDocs(unlinked, settings, host, error) {
     const { reports, earlier, testFiles } = unlinked;
     const opened = testFiles &&
-        (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7687))).openSources(unlinked, testFiles, stated_links/* SOURCE_LABELS */.yb, stated_links/* NO_VOCABULARY */.Vb, host);
+        (await Promise.all(/* import() */[__nccwpck_require__.e(94), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7687))).openSources(unlinked, testFiles, stated_links/* SOURCE_LABELS */.yb, stated_links/* NO_VOCABULARY */.Vb, host);
     (0,link_runs/* linkRuns */.f)(reports, stated_links/* LINK_PROPERTIES */.vK, stated_links/* NO_VOCABULARY */.Vb, earlier, opened?.addLinksTo);
     if (settings.defineTests)
         (0,test_definitions/* defineTests */.h)(unlinked.plan);
@@ -1392,7 +1529,7 @@ async function linkWithoutDocs(unlinked, settings, host, error) {
     const { gaps = [], warnings = [] } = sources ?? {};
     if (!error)
         return { absent: (0,linking/* runsKeptAbsent */.A)(unlinked, gaps, settings), sources, gaps, warnings, errors: [] };
-    const absent = earlier ? (0,missing_runs/* absentRuns */.wC)(earlier, unlinked.tests) : [];
+    const absent = earlier ? (0,pairs/* absentRuns */.wC)(earlier, (0,report/* runsOf */.k)(reports)) : [];
     if (!(error instanceof errors/* UnreadDocsError */.nT))
         return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
     const gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
@@ -1437,7 +1574,7 @@ const EXTRA_FILES = [
     {
         option: 'trace-export',
         pathIn: ({ traceExport }) => traceExport,
-        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6812))).renderTraceExport(outcome, settings),
+        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(94), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6812))).renderTraceExport(outcome, settings),
     },
     {
         option: 'results-file',
@@ -1456,9 +1593,34 @@ const EXTRA_FILES = [
     },
 ];
 
+// EXTERNAL MODULE: ./src/rst/document-parts.ts
+var document_parts = __nccwpck_require__(8831);
+;// CONCATENATED MODULE: ./src/rst/outdated-report.ts
+
+
+
+const OPENING = /^( *)\.\. _.*:(\r?\n)\2 *=+\2.*\2 *=+\2/m;
+function withUnreadInputs(file, missing) {
+    let stored;
+    try {
+        stored = (0,decode/* readText */.yR)(file);
+    }
+    catch {
+        return undefined;
+    }
+    if (!(0,marks/* labelOfReport */.Q2)(stored))
+        return undefined;
+    const warning = (0,document_parts/* incompleteWarning */.d$)(missing);
+    const earlier = stored.split(/\r?\n/).find((line) => line.trimStart().startsWith(marks/* INCOMPLETE_WARNING */.el));
+    if (earlier)
+        return stored.replace(earlier.trimStart(), () => warning);
+    return stored.replace(OPENING, (opening, margin, end) => `${opening}${end}${margin}${warning}${end}`);
+}
+
 // EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
 var report_document = __nccwpck_require__(2933);
 ;// CONCATENATED MODULE: ./src/pipeline.ts
+
 
 
 
@@ -1499,6 +1661,11 @@ async function writeFiles(outcome, inputs, settings, host) {
         const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
         for (const document of outcome.rst.documents)
             write('output', document.path, render(document));
+        for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
+            const text = withUnreadInputs(path, missing);
+            if (text !== undefined)
+                write('output', path, [text]);
+        }
     }
     for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
         const target = extra.pathIn(settings);
@@ -1515,6 +1682,22 @@ var open_project_file = __nccwpck_require__(3944);
 var findings = __nccwpck_require__(2752);
 // EXTERNAL MODULE: ./src/render/headlines.ts
 var headlines = __nccwpck_require__(8745);
+// EXTERNAL MODULE: ./src/render/deviation-words.ts
+var deviation_words = __nccwpck_require__(4491);
+;// CONCATENATED MODULE: ./src/render/log/pending-lines.ts
+
+
+const MAX_WAITING = 20;
+function pendingLines({ trace, deviations }) {
+    const waiting = trace?.waiting ?? [];
+    const more = waiting.length - MAX_WAITING;
+    return [
+        ...waiting.slice(0, MAX_WAITING).map(({ id, why }) => `WAITING ${id} ${(0,wording/* describeWait */.Ng)(id, why)}.`),
+        ...(more > 0 ? [`WAITING ${more} more, which "xunit2rst confirm" lists.`] : []),
+        ...deviations.inUse.map((deviation) => `DEVIATION ${(0,deviation_words/* describeDeviation */.dX)(deviation)}`),
+    ];
+}
+
 // EXTERNAL MODULE: ./src/results/inputs/input-files.ts
 var input_files = __nccwpck_require__(2780);
 // EXTERNAL MODULE: ./src/base/nearest.ts
@@ -1591,56 +1774,8 @@ class OptionValues {
     }
 }
 
-;// CONCATENATED MODULE: ./src/cli/flags.ts
-
-
-
-const FLAG_GROUPS = [
-    ...Object.entries(table/* OPTION_GROUPS */.Fg).map(([heading, options]) => [
-        heading,
-        options.filter(({ actionOnly }) => !actionOnly),
-    ]),
-    [
-        'The command',
-        [
-            { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
-            { name: 'help', short: 'h', help: 'Show this help.' },
-            { name: 'version', short: 'v', help: 'Show the version.' },
-        ],
-    ],
-];
-const FLAGS = FLAG_GROUPS.flatMap(([, flags]) => flags);
-const FLAG_COLUMN = 31;
-function asFlag(mention) {
-    if (!FLAGS.some(({ name }) => name === mention.option))
-        return (0,base_message/* asInput */.lv)(mention);
-    return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
-}
-function helpText() {
-    const groups = FLAG_GROUPS.flatMap(([heading, flags]) => flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : []);
-    return `usage: xunit2rst status [options]     Give each requirement its verdict.
-       xunit2rst why NAME [options]   Explain a requirement or a test.
-       xunit2rst init [options]       Write a first xunit2rst.yml.
-       xunit2rst [options]            Do what xunit2rst.yml and the options say.
-       xunit2rst -i PATH... -o PATH [options]
-
-Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
-status, why and init find the docs, the reports and the tests that they are not told of.
-
-${groups.join('\n\n')}
-
-Turn a flag off with --no-NAME or --NAME=false.
-Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
-`;
-}
-function helpLine(option) {
-    const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
-    const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
-    const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
-    const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
-    return ((flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + (0,strings/* fill */.GS)(text, 68).replaceAll('\n', margin));
-}
-
+// EXTERNAL MODULE: ./src/cli/flags.ts
+var cli_flags = __nccwpck_require__(5377);
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
 
 
@@ -1648,7 +1783,7 @@ function helpLine(option) {
 
 
 const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links', 'conf'];
-function parseArguments(argv) {
+function parseArguments(argv, operands) {
     const values = new Map();
     const rest = argv.toReversed();
     const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
@@ -1666,11 +1801,13 @@ function parseArguments(argv) {
     }
     for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
         const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
-        const negated = FLAGS.find((flag) => !flag.value && argument === `--no-${flag.name}`);
+        const negated = cli_flags/* FLAGS */.Wg.find((flag) => !flag.value && argument === `--no-${flag.name}`);
         if (negated)
             take(negated, 'false');
         else if (long)
             take(longFlag(long), attached);
+        else if (operands && !argument.startsWith('-'))
+            operands.push(argument);
         else {
             const flag = shortFlag(argument);
             const tail = argument.slice(2);
@@ -1682,26 +1819,31 @@ function parseArguments(argv) {
     }
     return values;
 }
-const SUBCOMMANDS = ['status', 'why', 'init'];
+const SUBCOMMANDS = ['status', 'why', 'confirm', 'init'];
 function parseInvocation(argv) {
     const [first = '-', ...rest] = argv;
     if (first.startsWith('-'))
-        return { flags: parseArguments(argv) };
+        return { names: [], flags: parseArguments(argv) };
     const subcommand = SUBCOMMANDS.find((name) => name === first);
     if (!subcommand) {
         const meant = (0,nearest/* nearestName */.q)(first, SUBCOMMANDS, 2);
         throw new errors/* UsageError */.eb(`Unexpected argument "${first}". ${meant ? `Did you mean ${meant}?` : 'Give reports with --input.'}`);
     }
+    if (subcommand === 'confirm') {
+        const names = [];
+        const flags = parseArguments(rest.filter((argument) => argument !== '--all'), names);
+        return { subcommand, names, isForAll: rest.includes('--all'), flags };
+    }
     const position = rest[0]?.startsWith('-') ? -1 : 0;
     const hasSubject = subcommand === 'why' && rest.at(position)?.startsWith('-') === false;
-    const [subject] = hasSubject ? rest.splice(position, 1) : [];
-    return { subcommand, subject, flags: parseArguments(rest) };
+    const names = hasSubject ? rest.splice(position, 1) : [];
+    return { subcommand, names, flags: parseArguments(rest) };
 }
 function valuesOf(flags) {
     return new OptionValues('command', (name) => ['input', 'tests', 'accept-gaps'].includes(name) ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
 }
 function longFlag(name) {
-    const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
+    const candidates = cli_flags/* FLAGS */.Wg.filter((flag) => flag.name.startsWith(name));
     const inherited = candidates.filter((flag) => flag.short || INHERITED.includes(flag.name));
     const [only, other] = inherited.length > 0 ? inherited : candidates;
     const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
@@ -1710,11 +1852,11 @@ function longFlag(name) {
     const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
     if (only)
         throw new errors/* UsageError */.eb(`--${name} could mean ${choices}. Write it out.`);
-    const meant = (0,nearest/* nearestName */.q)(name, FLAGS.map((candidate) => candidate.name));
+    const meant = (0,nearest/* nearestName */.q)(name, cli_flags/* FLAGS */.Wg.map((candidate) => candidate.name));
     throw new errors/* UsageError */.eb(`Unknown flag --${name}.${meant ? ` Did you mean --${meant}?` : ''}`);
 }
 function shortFlag(argument) {
-    const flag = FLAGS.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
+    const flag = cli_flags/* FLAGS */.Wg.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
     if (flag)
         return flag;
     throw new errors/* UsageError */.eb(argument.startsWith('-')
@@ -1808,7 +1950,10 @@ const CLEAR_LINE = '\r\x1b[K';
 const PROGRESS_INTERVAL_MS = 100;
 const COLOURS = [
     [/^FAILED\b|(?<= )failed(?=$|[ ,.])/g, 31],
-    [/^(INCOMPLETE|UNTESTED|Untested)\b|(?<= )(incomplete|untested|skipped|did not run)(?=$|[ ,.])/g, 33],
+    [
+        /^(INCOMPLETE|WAITING|DEVIATION|UNTESTED|Untested)\b|(?<= )(incomplete|untested|skipped|did not run)(?=$|[ ,.])/g,
+        33,
+    ],
     [/^VERIFIED\b|(?<= )(?<!be )(verified|passed)(?=$|[ ,.:])/g, 32],
 ];
 function coloured(line) {
@@ -1865,6 +2010,7 @@ class Terminal {
 
 
 
+
 const DOCS_REPEATED = {
     message: 'Only the last --docs counts.',
     cure: 'To read several folders, give them after one --docs.',
@@ -1875,7 +2021,7 @@ async function runCommand(argv) {
         const invocation = parseInvocation(argv);
         const { subcommand, flags } = invocation;
         if (flags.has('help') || flags.has('version')) {
-            terminal.print(flags.has('help') ? helpText() : `xunit2rst ${version/* VERSION */.x}\n`);
+            terminal.print(flags.has('help') ? (0,cli_flags/* helpText */.BK)() : `xunit2rst ${version/* VERSION */.x}\n`);
             return 0;
         }
         if (subcommand === 'init')
@@ -1884,17 +2030,18 @@ async function runCommand(argv) {
     }
     catch (error) {
         const isUsage = error instanceof errors/* UsageError */.eb;
-        terminal.say(`xunit2rst: error: ${(0,base_message/* spell */.lO)((0,errors/* describeCrash */.p7)(error), asFlag)}${isUsage ? ' See xunit2rst --help.' : ''}`);
+        terminal.say(`xunit2rst: error: ${(0,base_message/* spell */.lO)((0,errors/* describeCrash */.p7)(error), cli_flags/* asFlag */.v0)}${isUsage ? ' See xunit2rst --help.' : ''}`);
         return isUsage ? 2 : 1;
     }
 }
 async function work(invocation, terminal) {
-    const { subcommand, subject, flags } = invocation;
+    const { subcommand, names, flags } = invocation;
+    const [subject] = subcommand === 'why' ? names : [];
     if (subcommand === 'why' && !subject)
         throw new errors/* UsageError */.eb('Missing a name. Give it as in: xunit2rst why RQT-1.');
     const workspace = process.cwd();
     const { values, reports } = await optionsOf(invocation, workspace, terminal);
-    const settings = (0,options_settings/* readSettings */.s)(values);
+    const settings = (0,options_settings/* readSettings */.sb)(values);
     settings.sparesProjectFiles = subcommand !== undefined;
     const summaryFile = flags.get('summary-file')?.at(-1);
     if (!summaryFile && !subcommand)
@@ -1914,10 +2061,12 @@ async function work(invocation, terminal) {
     terminal.clearProgress();
     const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
     if (summaryFile) {
-        const { renderSummary } = await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 1471));
+        const { renderSummary } = await __nccwpck_require__.e(/* import() */ 985).then(__nccwpck_require__.bind(__nccwpck_require__, 4985));
         summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
     }
     const causes = [...outcome.causes, ...summary.errors];
+    if (subcommand === 'confirm')
+        return (await __nccwpck_require__.e(/* import() */ 235).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).confirm(invocation, outcome, workspace, terminal);
     if (subject)
         return explain(subject, { ...outcome, causes }, workspace, terminal);
     await tell({ ...outcome, causes }, workspace, terminal);
@@ -1939,10 +2088,10 @@ async function optionsOf({ subcommand, flags }, workspace, terminal) {
 }
 async function explain(subject, outcome, workspace, terminal) {
     const { whyLines } = await __nccwpck_require__.e(/* import() */ 377).then(__nccwpck_require__.bind(__nccwpck_require__, 8377));
-    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, asFlag))
+    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, cli_flags/* asFlag */.v0))
         terminal.say(`xunit2rst: warning: ${(0,findings/* gapLine */.Bc)(group)}`);
     for (const cause of outcome.causes)
-        terminal.say(`xunit2rst: warning: ${(0,findings/* describeFinding */.jb)(cause, asFlag)}`);
+        terminal.say(`xunit2rst: warning: ${(0,findings/* describeFinding */.jb)(cause, cli_flags/* asFlag */.v0)}`);
     terminal.printLines(whyLines(subject, outcome, workspace));
     return 0;
 }
@@ -1955,9 +2104,9 @@ function requireSomethingToMake(settings, values) {
 async function tell(outcome, workspace, terminal) {
     const { trace, hasInput, causes } = outcome;
     for (const warning of (0,findings/* warningsBesideGaps */.TU)(outcome))
-        for (const line of `xunit2rst: warning: ${(0,findings/* describeWithPaste */.RX)(warning, asFlag)}`.split('\n'))
+        for (const line of `xunit2rst: warning: ${(0,findings/* describeWithPaste */.RX)(warning, cli_flags/* asFlag */.v0)}`.split('\n'))
             terminal.say(line);
-    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, asFlag))
+    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, cli_flags/* asFlag */.v0))
         terminal.say(`xunit2rst: warning: ${(0,findings/* gapLine */.Bc)(group)}`);
     const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
     const counts = hasCounts ? [(0,headlines/* describeWritten */.hD)(outcome, workspace)] : [];
@@ -1965,13 +2114,18 @@ async function tell(outcome, workspace, terminal) {
         counts.forEach((line) => terminal.say(line));
     const lines = [];
     if (outcome.changes || outcome.noBaseline)
-        lines.push(...(await __nccwpck_require__.e(/* import() */ 151).then(__nccwpck_require__.bind(__nccwpck_require__, 151))).changeLines(outcome, asFlag));
+        lines.push(...(await __nccwpck_require__.e(/* import() */ 151).then(__nccwpck_require__.bind(__nccwpck_require__, 151))).changeLines(outcome, cli_flags/* asFlag */.v0));
     if (trace)
-        lines.push(...counts, ...(await __nccwpck_require__.e(/* import() */ 274).then(__nccwpck_require__.bind(__nccwpck_require__, 8274))).traceLines(outcome, trace, workspace, asFlag));
+        lines.push(...counts, ...(await __nccwpck_require__.e(/* import() */ 274).then(__nccwpck_require__.bind(__nccwpck_require__, 8274))).traceLines(outcome, trace, workspace, cli_flags/* asFlag */.v0));
+    if (trace)
+        lines.push(...pendingLines(outcome));
+    else
+        pendingLines(outcome).forEach((line) => terminal.say(line));
     if (lines.length > 0)
         terminal.printLines(lines);
     for (const cause of causes)
-        terminal.say(`xunit2rst: error: ${(0,findings/* describeFinding */.jb)(cause, asFlag)}`);
+        for (const line of `xunit2rst: error: ${(0,findings/* describeWithPaste */.RX)(cause, cli_flags/* asFlag */.v0)}`.split('\n'))
+            terminal.say(line);
 }
 async function gatherFacts(title, workspace, docs, summaryFile = '') {
     const revision = (await __nccwpck_require__.e(/* import() */ 684).then(__nccwpck_require__.bind(__nccwpck_require__, 8684))).revisionOf(workspace, docs);
@@ -1982,17 +2136,80 @@ async function gatherFacts(title, workspace, docs, summaryFile = '') {
 
 /***/ }),
 
-/***/ 3193:
+/***/ 5377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-// ESM COMPAT FLAG
-__nccwpck_require__.r(__webpack_exports__);
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BK: () => (/* binding */ helpText),
+/* harmony export */   Wg: () => (/* binding */ FLAGS),
+/* harmony export */   v0: () => (/* binding */ asFlag)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9662);
+/* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1434);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
+
+
+
+const FLAG_GROUPS = [
+    ...Object.entries(_options_table_js__WEBPACK_IMPORTED_MODULE_0__/* .OPTION_GROUPS */ .Fg).map(([heading, options]) => [
+        heading,
+        options.filter(({ actionOnly }) => !actionOnly),
+    ]),
+    [
+        'The command',
+        [
+            { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
+            { name: 'help', short: 'h', help: 'Show this help.' },
+            { name: 'version', short: 'v', help: 'Show the version.' },
+        ],
+    ],
+];
+const FLAGS = FLAG_GROUPS.flatMap(([, flags]) => flags);
+const FLAG_COLUMN = 31;
+function asFlag(mention) {
+    if (!FLAGS.some(({ name }) => name === mention.option))
+        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .asInput */ .lv)(mention);
+    return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
+}
+function helpText() {
+    const groups = FLAG_GROUPS.flatMap(([heading, flags]) => flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : []);
+    return `usage: xunit2rst status [options]     Give each requirement its verdict.
+       xunit2rst why NAME [options]   Explain a requirement or a test.
+       xunit2rst confirm [ID...]      List what waits, or confirm these items.
+       xunit2rst confirm --all        Confirm all items, and start xunit2rst.lock.
+       xunit2rst init [options]       Write a first xunit2rst.yml.
+       xunit2rst [options]            Do what xunit2rst.yml and the options say.
+       xunit2rst -i PATH... -o PATH [options]
+
+Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
+The subcommands find the docs, the reports and the tests that they are not told of.
+
+${groups.join('\n\n')}
+
+Turn a flag off with --no-NAME or --NAME=false.
+Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
+`;
+}
+function helpLine(option) {
+    const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
+    const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
+    const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
+    const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
+    return ((flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .fill */ .GS)(text, 68).replaceAll('\n', margin));
+}
+
+
+/***/ }),
+
+/***/ 7320:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  TEST_CHANGES: () => (/* binding */ TEST_CHANGES),
-  changesSince: () => (/* binding */ changesSince),
-  classifyChanges: () => (/* binding */ classifyChanges)
+  sR: () => (/* binding */ changesSince),
+  Wu: () => (/* binding */ classifyChanges),
+  YO: () => (/* binding */ droppedFailures)
 });
 
 // EXTERNAL MODULE: ./src/rst/plan.ts
@@ -2057,9 +2274,8 @@ function lostTestsByItem(pairs, before, now) {
     const lost = new Map();
     const searched = new Map();
     for (const pair of pairs) {
-        const [first] = pair.before;
         const [old, kept] = [startsOf(pair.before, before), startsOf(pair.now, now)];
-        if (!first || old.every((id) => kept.includes(id) && !beneathCut.has(id)))
+        if (old.every((id) => kept.includes(id) && !beneathCut.has(id)))
             continue;
         const question = `${old.join(' ')}\0${kept.join(' ')}`;
         let ids = searched.get(question);
@@ -2068,10 +2284,14 @@ function lostTestsByItem(pairs, before, now) {
             ids = [...reach(old, before.supports)].filter((id) => !still.has(id));
             searched.set(question, ids);
         }
-        for (const id of ids)
-            (0,collections/* append */.BC)(lost, id, first);
+        for (const worst of (0,model_runs/* worstFirst */.md)(pair.before).slice(0, 1))
+            for (const id of ids)
+                (0,collections/* append */.BC)(lost, id, worst);
     }
     return lost;
+}
+function liesBeneathRequirement(run, before, now) {
+    return [...reach(startsOf([run], before), before.supports)].some((id) => now.requirements.has(id));
 }
 function itemsBeneathCutLinks(before, now) {
     const beneath = new Map();
@@ -2085,11 +2305,11 @@ function itemsBeneathCutLinks(before, now) {
     }
     return reach(cut, beneath);
 }
-function startsOf(runs, { supports, requirements }) {
+function startsOf(runs, { supports, requirements, idNow }) {
     const starts = new Set();
     for (const run of runs) {
         for (const { to } of (0,model_runs/* ownLinks */.uA)(run))
-            starts.add(to);
+            starts.add(idNow(to));
         if (supports.has(run.caseId) && !requirements.has(run.caseId))
             starts.add(run.caseId);
     }
@@ -2103,13 +2323,260 @@ function reach(starts, graph) {
     return reached;
 }
 
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(766);
-;// CONCATENATED MODULE: ./src/compare/pairs.ts
+// EXTERNAL MODULE: ./src/compare/pairs.ts
+var pairs = __nccwpck_require__(5962);
+// EXTERNAL MODULE: ./src/compare/rules.ts
+var compare_rules = __nccwpck_require__(8892);
+// EXTERNAL MODULE: ./src/compare/test-changes.ts
+var test_changes = __nccwpck_require__(7051);
+;// CONCATENATED MODULE: ./src/compare/vanished-reports.ts
 
 
-function pairRuns(before, now) {
-    const tests = new test_set/* TestSet */.p();
+function vanishedReports(pairs, before, now) {
+    const reportOf = ({ recordedAt }) => recordedAt?.file ?? '';
+    const thinned = pairs.filter((pair) => pair.now.length < pair.before.length);
+    if (thinned.length === 0)
+        return [];
+    const withTestsLeft = new Set(pairs.flatMap((pair) => (pair.now.length < pair.before.length ? [] : pair.before.map(reportOf))));
+    const missed = thinned.flatMap((pair) => pair.before).filter((run) => !withTestsLeft.has(reportOf(run)));
+    const mattered = missed.filter((run) => reportOf(run) !== '' && liesBeneathRequirement(run, before, now));
+    return [...(0,collections/* groupBy */.$z)(mattered, reportOf)].map(([file, runs]) => ({ file, runs }));
+}
+
+// EXTERNAL MODULE: ./src/compare/wordings.ts
+var compare_wordings = __nccwpck_require__(5282);
+;// CONCATENATED MODULE: ./src/compare/changes.ts
+
+
+
+
+
+
+
+
+
+function changesSince(baseline, present) {
+    const { absent, trace, rules, lock } = present;
+    const wordings = trace ? (0,compare_wordings/* wordingsOf */.DX)(trace) : new Map();
+    const renumbered = trace ? (0,compare_wordings/* findRenumbered */.VP)(baseline, trace, wordings) : new Map();
+    const idNow = (id) => renumbered.get(id) ?? id;
+    const [pairs, pairsInDocs] = pairsOf(baseline, present, idNow);
+    const stillAbsent = new Set(absent);
+    const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
+    const kept = pairs.map((pair) => pair.now.length === 0 && pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
+    const sides = trace && sidesOf(baseline, trace, idNow);
+    const lost = sides
+        ? lostTestsByItem([...pairsInDocs, ...kept, ...(0,test_changes/* droppedNamesakes */.Xu)(pairs)], ...sides)
+        : new Map();
+    return {
+        base: { label: baseline.label, url: baseline.url },
+        ...(0,test_changes/* testChanges */.KV)(pairs, pairsInDocs, wasAlreadyAbsent),
+        requirements: trace ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
+        renumbered,
+        rewordedTestCases: [...wordings.values()]
+            .filter((now) => now.isTestCase && (0,compare_wordings/* isReworded */.RS)(baseline.wordings.get(now.id), now))
+            .map((now) => ({ id: now.id, values: (0,compare_wordings/* valueChanges */.BV)(baseline.wordings.get(now.id), now) })),
+        vanished: sides ? vanishedReports(kept, ...sides) : [],
+        rules: baseline.rules && rules ? (0,compare_rules/* ruleChanges */.gL)(baseline.rules, rules) : [],
+        ...(0,compare_rules/* lockChanges */.Bt)(baseline, lock, (id) => wordings.has(id)),
+        isTraced: trace !== undefined,
+    };
+}
+function pairsOf(baseline, { hasInput, runs, plan, trace }, idNow) {
+    const earlier = baseline.items ? runsOfOldItems(baseline.items, (0,rst_plan/* reportItemsIn */.Uo)(plan)) : baseline.tests.runs();
+    const reportedOn = (0,docs_side/* testCasesThatRan */.aY)(baseline.runsInDocs.length > 0 ? runs : []);
+    const earlierInDocs = baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId));
+    return [
+        (0,pairs/* pairRuns */.Nn)(hasInput ? earlier : [], runs, idNow),
+        (0,pairs/* pairRuns */.Nn)(earlierInDocs, trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], idNow).map(({ before, now }) => ({
+            before: before.map(withOwnName),
+            now: now.map(withOwnName),
+        })),
+    ];
+}
+function withOwnName(run) {
+    if (!run.knownAs)
+        return run;
+    const { owner, name, variant } = run.knownAs;
+    return { ...run, test: { owner, name, runs: [] }, variant };
+}
+function sidesOf({ supports, requirements }, trace, idNow) {
+    return [
+        {
+            supports: new Map([...supports].map(([id, above]) => [idNow(id), above.map(idNow)])),
+            requirements: new Set([...requirements.keys()].map(idNow)),
+            idNow,
+        },
+        { supports: (0,docs_side/* supportsOf */.w5)(trace), requirements: new Set(trace.requirements.map(({ id }) => id)), idNow },
+    ];
+}
+function requirementChanges(baseline, trace, { lost, wordings, idNow }) {
+    const before = new Map([...baseline.requirements].map(([id, old]) => [idNow(id), { ...old, wording: baseline.wordings.get(id) }]));
+    const present = new Set(trace.requirements.map(({ id }) => id));
+    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
+    const gone = [...before].filter(([id]) => !present.has(id));
+    return [
+        ...trace.requirements.map(({ id, verdict, hash: hashNow }) => {
+            const [hash, old, wording] = [hashNow(), before.get(id), wordings.get(id)];
+            const reworded = (old?.hash?.length === hash.length && old.hash !== hash) || (0,compare_wordings/* isReworded */.RS)(old?.wording, wording);
+            const values = reworded ? (0,compare_wordings/* valueChanges */.BV)(old?.wording, wording) : [];
+            return { id, from: old?.verdict ?? null, to: verdict, reworded, values, lostTests: (old && lost.get(id)) ?? [] };
+        }),
+        ...gone.map(([id, { verdict }]) => ({
+            id,
+            from: verdict,
+            to: dropped.has(id) ? 'untested' : null,
+            reworded: false,
+            values: [],
+            lostTests: [],
+        })),
+    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+function droppedFailures({ from, to, lostTests }) {
+    return from === 'failed' && to !== 'failed' ? lostTests.filter(({ result }) => result === 'failed') : [];
+}
+function classifyChanges({ requirements }) {
+    const those = (holds) => requirements.filter(holds);
+    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+    return {
+        broken: those(({ from, to }) => to === 'failed' && from !== to),
+        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
+        droppedFailure: those((change) => droppedFailures(change).length > 0),
+        reworded: those(({ reworded }) => reworded),
+        lostTest: those(({ lostTests }) => lostTests.length > 0),
+        removed: those(({ to }) => to === null),
+        fixed: those((change) => isGain(change) && change.from === 'failed'),
+        verified: those((change) => isGain(change) && change.from !== 'failed'),
+        added: those(({ from }) => from === null),
+        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4162:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   aY: () => (/* binding */ testCasesThatRan),
+/* harmony export */   o9: () => (/* binding */ summaryOfRunsInDocs),
+/* harmony export */   w5: () => (/* binding */ supportsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7603);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4213);
+
+
+
+
+function testCasesThatRan(runs) {
+    return new Set(runs.flatMap(({ from, result, caseId }) => (from === 'report' && result !== 'skipped' ? caseId : [])));
+}
+function summaryOfRunsInDocs({ verdicts }) {
+    const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
+    if (inDocs.length === 0)
+        return [];
+    const reportedOn = testCasesThatRan(verdicts.runs);
+    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLinks */ .uA)(run));
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(inDocs.filter(({ caseId, doubt }) => !reportedOn.has(caseId) && doubt !== 'lost its link'), (run) => `${run.caseId} ${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(linksOf(run))}`);
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__/* .TestSet */ .p();
+    return [...alike.values()]
+        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs).slice(0, 1))
+        .map((run) => {
+        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(run);
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
+            from: run.from,
+            result: status === 'passed' || status === 'failed' ? status : 'skipped',
+            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
+            caseId: run.caseId,
+            knownAs: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) ? undefined : { owner: run.test.owner, name: run.test.name, variant: run.variant },
+        });
+    });
+}
+function supportsOf({ verdicts }) {
+    const supports = new Map();
+    for (const { id } of verdicts.items) {
+        const above = verdicts.idsAbove(id);
+        if (above.length > 0)
+            supports.set(id, above);
+    }
+    return supports;
+}
+
+
+/***/ }),
+
+/***/ 469:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ ownEvidenceOf),
+/* harmony export */   r: () => (/* binding */ isConfirmable)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2254);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5414);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
+
+
+
+
+
+function isConfirmable(item) {
+    return (0,_model_item_js__WEBPACK_IMPORTED_MODULE_0__/* .isRequirement */ .W)(item) || (item.role === 'test case' && isHandwritten(item));
+}
+function isHandwritten({ definition, isGenerated }) {
+    return definition !== undefined && !isGenerated;
+}
+function ownEvidenceOf(id, verdicts) {
+    const seenThrough = new Set([id]);
+    for (const upper of seenThrough)
+        for (const { item } of verdicts.itemsBeneath(upper))
+            if (!isConfirmable(item))
+                seenThrough.add(item.id);
+    const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+    const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
+    const standsForIt = ({ from, caseId }) => from === 'test case' && caseId === id;
+    return {
+        tests: namesOfTests(runs.filter((run) => !standsForIt(run))),
+        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(direct.flatMap((item) => (isHandwritten(item) && item.role !== 'report' ? item.id : []))).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6),
+        isIdle: runs.some(standsForIt),
+    };
+}
+function namesOfTests(runs) {
+    const ofTests = runs.filter(({ row, fault, doubt }) => !row?.standsFor && fault !== 'broken run' && doubt !== 'lost its link');
+    const withName = new Set(ofTests.flatMap((run) => ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .isNameless */ .T)(run) ? [] : run.caseId)));
+    const counted = ofTests.filter((run) => run.from !== 'stored' || !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .isNameless */ .T)(run) || !withName.has(run.caseId));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(counted.map(({ test }) => test)).map(_link_parameters_js__WEBPACK_IMPORTED_MODULE_4__/* .nameWithoutParameters */ .Cz)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6);
+}
+
+
+/***/ }),
+
+/***/ 5962:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Nn: () => (/* binding */ pairRuns),
+/* harmony export */   kx: () => (/* binding */ byTestAndTarget),
+/* harmony export */   wC: () => (/* binding */ absentRuns)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2254);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7603);
+
+
+
+
+
+const sameId = (id) => id;
+function pairRuns(before, now, idNow = sameId) {
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_0__/* .TestSet */ .p();
     const pairsByTarget = new Map();
     const pairs = [];
     function pairOf({ test: { owner, name }, variant }) {
@@ -2127,39 +2594,128 @@ function pairRuns(before, now) {
         pairOf(run).before.push(run);
     for (const run of now)
         pairOf(run).now.push(run);
-    return pairs;
+    return joinMoved(pairs, idNow);
+}
+function joinMoved(pairs, idNow) {
+    const removed = new Set(pairs.filter(({ now }) => now.length === 0));
+    const added = removed.size > 0 ? pairs.filter(({ before }) => before.length === 0) : [];
+    for (const needsSameResult of [true, false]) {
+        const keyOf = (runs, idOf, nameOf = (name) => name) => movedKey(runs, idOf, nameOf) + (needsSameResult ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs)[0]?.result : '');
+        const free = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(removed, ({ before }) => keyOf(before, idNow));
+        for (const pair of added.filter(({ before }) => before.length === 0)) {
+            const old = free.get(keyOf(pair.now, sameId))?.pop() ?? free.get(keyOf(pair.now, sameId, _link_parameters_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutParameters */ .nM))?.pop();
+            if (!old)
+                continue;
+            pair.before = old.before;
+            removed.delete(old);
+        }
+    }
+    return pairs.filter((pair) => pair.now.length > 0 || removed.has(pair));
+}
+function movedKey(runs, idOf, nameOf) {
+    const [{ test, variant }] = runs;
+    const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksOfAll */ .y5)(runs, 'record');
+    const ownName = test.owner && test.name.startsWith(`${test.owner}.`) ? test.name.slice(test.owner.length + 1) : test.name;
+    const name = links.reduce((text, { to }) => text.replaceAll(to, () => idOf(to)), ownName);
+    return [nameOf(name), variant, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(links.map((link) => ({ ...link, to: idOf(link.to) })))].join('\0');
+}
+function absentRuns(baseline, now) {
+    return pairRuns(baseline.runs(), now).flatMap((pair) => (pair.now.length === 0 ? pair.before : []));
 }
 function byTestAndTarget(left, right) {
-    return ((0,base_text/* compareText */.n6)(left.test.owner, right.test.owner) ||
-        (0,base_text/* compareText */.n6)(left.test.name, right.test.name) ||
-        (0,base_text/* compareText */.n6)(left.variant ?? '', right.variant ?? ''));
+    return ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.test.owner, right.test.owner) ||
+        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.test.name, right.test.name) ||
+        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.variant ?? '', right.variant ?? ''));
 }
 
-;// CONCATENATED MODULE: ./src/compare/changes.ts
+
+/***/ }),
+
+/***/ 8892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bt: () => (/* binding */ lockChanges),
+/* harmony export */   Cl: () => (/* binding */ rulesInForce),
+/* harmony export */   gL: () => (/* binding */ ruleChanges),
+/* harmony export */   tT: () => (/* binding */ hashesOfLines)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6933);
+/* harmony import */ var _stored_lock_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(16);
 
 
 
 
+const GATES = /^(fail-on-(?!empty)|min-verified|accept-gaps)/;
+function rulesInForce(settings, stated, lock) {
+    const ofOptions = settings.deciding.flatMap(([key, text]) => {
+        const isFlag = !settings.ofProjectFile.has(key) || undefined;
+        if (isFlag && !GATES.test(key))
+            return [];
+        const values = key === 'input-groups' ? [text.replace(/\s+/g, ' ')] : (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .pathLines */ .VS)(text);
+        return values.filter((value) => !value.startsWith('#')).map((value) => ({ key, value, isFlag }));
+    });
+    const ofFiles = stated.flatMap(({ key, value, isFound }) => isFound
+        ? []
+        : (Array.isArray(value) && value.length > 0 ? value : [value]).map((one) => ({ key, value: inline(one) })));
+    return [...ofOptions, ...ofFiles, ...(lock ? [{ key: _options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI, value: 'in use' }] : [])];
+}
+function inline(value) {
+    if (Array.isArray(value))
+        return `[${value.map(inline).join(', ')}]`;
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+        return String(value);
+    const pairs = Object.entries(value).map(([key, part]) => `${key}: ${inline(part)}`);
+    return `{ ${pairs.join(', ')} }`;
+}
+function ruleChanges(before, now) {
+    const [ofBefore, ofNow] = [(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(before, ({ key }) => key), (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(now, ({ key }) => key)];
+    const beside = (rules = [], others = []) => {
+        const known = new Set(others.map(({ value }) => value));
+        return rules.filter(({ value }) => !known.has(value));
+    };
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...ofNow.keys(), ...ofBefore.keys()]).flatMap((key) => {
+        const [removed, added] = [beside(ofBefore.get(key), ofNow.get(key)), beside(ofNow.get(key), ofBefore.get(key))];
+        const change = { key, removed: removed.map(({ value }) => value), added: added.map(({ value }) => value) };
+        const differing = [...removed, ...added];
+        return differing.some(({ isFlag }) => !isFlag) || (differing.length > 0 && isLooser(change)) ? change : [];
+    });
+}
+function isLooser({ key, removed: [before], added: [now] }) {
+    if (key === 'accept-gaps')
+        return now !== undefined;
+    if (key === 'min-verified')
+        return parseFloat(now ?? '0') < parseFloat(before ?? '0');
+    return now?.toLowerCase() !== 'true';
+}
+function hashesOfLines(lock) {
+    return new Map([...(lock ?? [])].map(([id, confirmation]) => [id, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)((0,_stored_lock_js__WEBPACK_IMPORTED_MODULE_1__/* .lineOf */ .cA)(id, confirmation))]));
+}
+function lockChanges({ confirmed: before, rules }, lock, exists) {
+    if (!lock || !rules)
+        return { confirmed: [], unconfirmed: [] };
+    return {
+        confirmed: [...hashesOfLines(lock)].flatMap(([id, hash]) => (before.get(id) === hash ? [] : id)),
+        unconfirmed: [...before.keys()].filter((id) => !lock.has(id) && exists(id)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7051:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KV: () => (/* binding */ testChanges),
+/* harmony export */   Xu: () => (/* binding */ droppedNamesakes),
+/* harmony export */   rO: () => (/* binding */ TEST_CHANGES)
+/* harmony export */ });
+/* harmony import */ var _pairs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5962);
 
 const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
-function changesSince(baseline, { hasInput, runs, plan, absent, trace }) {
-    const earlier = baseline.items ? runsOfOldItems(baseline.items, (0,rst_plan/* reportItemsIn */.Uo)(plan)) : baseline.tests.runs();
-    const pairs = pairRuns(hasInput ? earlier : [], runs);
-    const reportedOn = new Set(baseline.runsInDocs.length > 0 ? runs.map(({ caseId }) => caseId) : []);
-    const pairsInDocs = pairRuns(baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId)), trace ? (0,docs_side/* summaryOfRunsInDocs */.o)(trace) : []);
-    const stillAbsent = new Set(absent);
-    const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
-    const changes = {
-        base: { label: baseline.label, url: baseline.url },
-        ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
-    };
-    if (!trace)
-        return { ...changes, requirements: [], isTraced: false };
-    const kept = pairs.map((pair) => pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
-    const now = { supports: (0,docs_side/* supportsOf */.w)(trace), requirements: new Set(trace.requirements.map(({ id }) => id)) };
-    const lost = lostTestsByItem([...pairsInDocs, ...kept], baseline, now);
-    return { ...changes, requirements: requirementChanges(baseline, trace, lost), isTraced: true };
-}
 function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
     const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
     const runsOfBrokenTests = new Set();
@@ -2182,7 +2738,7 @@ function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
         if (before.length > 0 && changeOfResult(before, now) === 'broken')
             tests.broken.push(...now.slice(0, 1));
     for (const list of Object.values(tests))
-        list.sort(byTestAndTarget);
+        list.sort(_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .byTestAndTarget */ .kx);
     return { tests, runsOfBrokenTests };
 }
 function changeOfResult(earlier, now) {
@@ -2202,88 +2758,87 @@ function changeOfResult(earlier, now) {
     const didRunBefore = those(earlier, 'skipped').length < earlier.length;
     return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
 }
-function requirementChanges(baseline, trace, lost) {
-    const present = new Set(trace.requirements.map(({ id }) => id));
-    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
-    const gone = [...baseline.requirements].filter(([id]) => !present.has(id));
-    return [
-        ...trace.requirements.map(({ id, verdict, hash: hashNow }) => {
-            const hash = hashNow();
-            const old = baseline.requirements.get(id);
-            const reworded = old?.hash?.length === hash.length && old.hash !== hash;
-            return { id, from: old?.verdict ?? null, to: verdict, reworded, lostTests: (old && lost.get(id)) ?? [] };
-        }),
-        ...gone.map(([id, { verdict }]) => ({
-            id,
-            from: verdict,
-            to: dropped.has(id) ? 'untested' : null,
-            reworded: false,
-            lostTests: [],
-        })),
-    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
-}
-function classifyChanges({ requirements }) {
-    const those = (holds) => requirements.filter(holds);
-    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
-    return {
-        broken: those(({ from, to }) => to === 'failed' && from !== to),
-        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
-        reworded: those(({ reworded }) => reworded),
-        lostTest: those(({ lostTests }) => lostTests.length > 0),
-        removed: those(({ to }) => to === null),
-        fixed: those((change) => isGain(change) && change.from === 'failed'),
-        verified: those((change) => isGain(change) && change.from !== 'failed'),
-        added: those(({ from }) => from === null),
-        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
-    };
+function droppedNamesakes(pairs) {
+    return pairs
+        .filter(({ before, now }) => before.length > 1 && now.length > 0 && changeOfResult(before, now) === 'removed')
+        .map(({ before }) => ({ before: before.filter(({ result }) => result === 'failed'), now: [] }));
 }
 
 
 /***/ }),
 
-/***/ 4162:
+/***/ 5282:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ summaryOfRunsInDocs),
-/* harmony export */   w: () => (/* binding */ supportsOf)
+/* harmony export */   BV: () => (/* binding */ valueChanges),
+/* harmony export */   DX: () => (/* binding */ wordingsOf),
+/* harmony export */   RS: () => (/* binding */ isReworded),
+/* harmony export */   VP: () => (/* binding */ findRenumbered)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7603);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4213);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+/* harmony import */ var _own_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(469);
 
 
 
-
-function summaryOfRunsInDocs({ verdicts }) {
-    const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
-    if (inDocs.length === 0)
-        return [];
-    const reportedOn = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'report' ? caseId : [])));
-    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLinks */ .uA)(run));
-    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(inDocs.filter(({ caseId, doubt }) => !reportedOn.has(caseId) && doubt !== 'lost its link'), (run) => `${run.caseId} ${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(linksOf(run))}`);
-    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__/* .TestSet */ .p();
-    return [...alike.values()]
-        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs).slice(0, 1))
-        .map((run) => {
-        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(run);
-        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
-            from: run.from,
-            result: status === 'passed' || status === 'failed' ? status : 'skipped',
-            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
-            caseId: run.caseId,
-        });
+const MAX_VALUE_LENGTH = 500;
+function wordingsOf({ verdicts, wordingOf, details }) {
+    const wordings = verdicts.items.filter(_own_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .isConfirmable */ .r).map(({ id, role }) => {
+        const { caption, textHash, criteriaHash } = wordingOf(id);
+        const attributes = details
+            .attributesOf(id)
+            .map(([name, value]) => [name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value.replace(/\s+/g, ' '), MAX_VALUE_LENGTH)]);
+        const isTestCase = role === 'test case' || undefined;
+        return {
+            id,
+            isTestCase,
+            caption,
+            text: textHash,
+            criteria: criteriaHash,
+            attributes: Object.fromEntries(attributes),
+        };
     });
+    return new Map(wordings.map((wording) => [wording.id, wording]));
 }
-function supportsOf({ verdicts }) {
-    const supports = new Map();
-    for (const { id } of verdicts.items) {
-        const above = verdicts.idsAbove(id);
-        if (above.length > 0)
-            supports.set(id, above);
+function isReworded(before, now) {
+    if (!before || !now || before.text.startsWith('export-') !== now.text.startsWith('export-'))
+        return false;
+    return before.caption !== now.caption || before.text !== now.text || before.criteria !== now.criteria;
+}
+function valueChanges(before, now) {
+    if (!before || !now)
+        return [];
+    const valuesOf = ({ caption, attributes }) => new Map([['caption', caption], ...Object.entries(attributes)]);
+    const [old, current] = [valuesOf(before), valuesOf(now)];
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...old.keys(), ...current.keys()])
+        .map((name) => ({ name, from: old.get(name) ?? '', to: current.get(name) ?? '' }))
+        .filter(({ from, to }) => from !== to);
+}
+function findRenumbered(baseline, trace, wordings) {
+    const gone = new Set([...baseline.requirements.keys()].filter((id) => !trace.verdicts.itemOf(id)?.definition));
+    if (gone.size === 0)
+        return new Map();
+    const hasWordings = baseline.wordings.size > 0;
+    const keyOf = ({ caption, text }) => `${caption}\0${text}`;
+    const before = hasWordings
+        ? [...baseline.wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
+        : [...baseline.requirements].map(([id, { hash = '' }]) => ({ id, key: hash }));
+    const now = hasWordings
+        ? [...wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
+        : trace.requirements.map(({ id, hash }) => ({ id, key: hash() }));
+    const [oldByKey, listed] = [(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(before, ({ key }) => key), new Set(trace.requirements.map(({ id }) => id))];
+    const renumbered = new Map();
+    for (const [key, [item, ...twins]] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(now, (one) => one.key)) {
+        const [old, ...oldTwins] = oldByKey.get(key) ?? [];
+        if (!item || !old || twins.length + oldTwins.length > 0)
+            continue;
+        const { caption, text } = wordings.get(item.id) ?? {};
+        const isNew = listed.has(item.id) && !baseline.requirements.has(item.id);
+        if (gone.has(old.id) && isNew && (caption || text))
+            renumbered.set(old.id, item.id);
     }
-    return supports;
+    return renumbered;
 }
 
 
@@ -2715,6 +3270,89 @@ function folderEntries(folder) {
 
 /***/ }),
 
+/***/ 9600:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
+
+
+
+const FLUSH_AT = 32 * 1024;
+function writeAtomically(file, pieces) {
+    const existing = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file);
+    if (existing && !existing.isFile())
+        return writePieces(file, pieces);
+    const target = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(file);
+    const temporary = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), `.xunit2rst-${process.pid}.tmp`);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), { recursive: true });
+    try {
+        writePieces(temporary, pieces, existing?.mode);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, target);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(temporary, { force: true });
+    }
+}
+function writePieces(file, pieces, mode) {
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'w', mode);
+    try {
+        let waiting = '';
+        for (const piece of pieces) {
+            waiting += piece;
+            if (waiting.length < FLUSH_AT)
+                continue;
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, waiting);
+            waiting = '';
+        }
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, waiting);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+}
+
+
+/***/ }),
+
+/***/ 563:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ allCauses),
+/* harmony export */   i: () => (/* binding */ spread)
+/* harmony export */ });
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4213);
+
+function allCauses(verdicts) {
+    return verdicts.items.flatMap(({ id }) => {
+        const runs = verdicts.runsOn(id).flatMap(({ run }) => ((0,_model_test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed' ? [] : { id, run }));
+        const followsFromOthers = verdicts.verdictOf(id) === 'untested' &&
+            verdicts
+                .itemsBeneath(id)
+                .some(({ item }) => verdicts.shortfallOf(item.id) && verdicts.verdictOf(item.id) === 'untested');
+        const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.shortfallOf(id));
+        return isCause ? [...runs, { id }] : runs;
+    });
+}
+function spread(starts, step, isOpen = () => true) {
+    const reached = new Set(starts.filter(isOpen));
+    for (const id of reached)
+        for (const next of step(id))
+            if (isOpen(next))
+                reached.add(next);
+    return reached;
+}
+
+
+/***/ }),
+
 /***/ 8834:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2773,6 +3411,71 @@ function requirementFinder({ verdicts, requirements }) {
         const above = verdicts.nearestAbove(run, listed);
         return above.length > 0 ? above : verdicts.nearestAbove(run, all);
     };
+}
+
+
+/***/ }),
+
+/***/ 5758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ namesTest),
+/* harmony export */   l: () => (/* binding */ readDeviations)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2254);
+
+
+
+
+const KEYS = ['test', 'requirement', 'variant', 'reason', 'ticket', 'until'];
+const EXAMPLE = '"- { test: brake.wet, reason: The rig leaks. }"';
+function readDeviations(rules) {
+    const rule = rules.findLast(({ key }) => key === 'deviations');
+    const entries = rule?.value ?? [];
+    if (!rule)
+        return [];
+    if (!Array.isArray(entries))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${rule.file}:${rule.line ?? 1}: deviations is no list.`, `Write each as in ${EXAMPLE}.`);
+    return entries.map((entry, index) => readDeviation(entry, `${rule.file}:${rule.lineAt(index) ?? 1}`));
+}
+function readDeviation(entry, place) {
+    const refusal = (fault, cure) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${place}: this deviation ${fault}.`, cure);
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(entry))
+        throw refusal('is no mapping', `Write it as in ${EXAMPLE}.`);
+    const unknown = Object.keys(entry).find((key) => !KEYS.includes(key));
+    if (unknown !== undefined)
+        throw refusal(`has the unknown key "${unknown}"`, `Use ${KEYS.join(', ')}, and put a text that has a comma in quotes.`);
+    function text(key) {
+        const value = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .asMapping */ .dw)(entry)[key] ?? '';
+        if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean')
+            throw refusal(`has no single value for "${key}"`, 'Give one, in quotes.');
+        const written = String(value).trim();
+        return (key === 'test' ? written : written.replace(/\s+/g, ' ')) || undefined;
+    }
+    const [test, requirement, variant, reason, ticket, until] = KEYS.map(text);
+    if (!test === !requirement)
+        throw refusal('must name either a test or a requirement', `Write it as in ${EXAMPLE}.`);
+    if (!reason)
+        throw refusal('has no reason', 'Add "reason", and say why this is acceptable.');
+    if (variant && !test)
+        throw refusal('has a variant and no test', 'Remove the variant, or name a test.');
+    if (until && !isDate(until))
+        throw refusal(`has "${until}" as its last day`, 'Give "until" a date such as 2027-01-31.');
+    return { test, requirement, variant, reason, ticket, until, place };
+}
+function isDate(text) {
+    return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
+}
+function namesTest({ test: pattern, variant }, run) {
+    if (pattern === undefined || (variant !== undefined && variant !== run.variant))
+        return false;
+    const { owner, name } = run.test;
+    const names = [(0,_parameters_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithoutParameters */ .Cz)(run.test), (0,_parameters_js__WEBPACK_IMPORTED_MODULE_2__/* .dottedName */ ._P)(run.test), `${owner} › ${name}`];
+    return names.some((one) => (pattern.includes('*') ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fitsPattern */ .jF)(one, pattern.split('*')) : one === pattern));
 }
 
 
@@ -2898,75 +3601,6 @@ function joinLinks(suite, reader) {
 
 /***/ }),
 
-/***/ 7723:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ZR: () => (/* binding */ addAbsentRuns),
-/* harmony export */   v1: () => (/* binding */ dropAnsweredRuns),
-/* harmony export */   wC: () => (/* binding */ absentRuns),
-/* harmony export */   yF: () => (/* binding */ addRunsOfIdleTestCases)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(923);
-
-
-function absentRuns(baseline, tests) {
-    return baseline.all.flatMap((earlier) => {
-        const reported = (tests.find(earlier)?.runs ?? []).filter(({ from }) => from === 'report');
-        const variants = new Set(reported.map(({ variant }) => variant));
-        return earlier.runs.filter(({ variant }) => !variants.has(variant));
-    });
-}
-function addAbsentRuns(absent, tests, items) {
-    for (const { test, variant, links, caseId } of absent) {
-        const onTestCase = items.get(caseId)?.role === 'test case' && !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(links).includes(caseId) ? [caseId] : [];
-        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor(test.owner, test.name), {
-            from: 'baseline',
-            result: 'skipped',
-            doubt: 'not run',
-            variant,
-            links: [...links, ...(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(onTestCase, 'test case')].filter(({ to }) => items.get(to)?.definition),
-            caseId,
-        });
-    }
-}
-function addRunsOfIdleTestCases(tests, items) {
-    const idle = new Set([...items.values()].flatMap(({ id, role }) => (role === 'test case' ? id : [])));
-    for (const { links, doubt } of idle.size > 0 ? tests.runs() : [])
-        if (doubt !== 'lost its link')
-            for (const { to } of links)
-                idle.delete(to);
-    for (const id of idle) {
-        const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)([id], 'test case');
-        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .addRun */ .Z)(tests.testFor('', id), { from: 'test case', result: 'skipped', doubt: 'not run', links, caseId: id });
-    }
-}
-function dropAnsweredRuns(tests, isGone) {
-    const isStoredLack = ({ from, caseId }) => from === 'stored' && caseId === '';
-    const lacking = tests.all.filter(({ runs }) => runs.some(isStoredLack));
-    if (lacking.length === 0)
-        return;
-    const variantsByKey = new Map();
-    for (const { source, stored, variant, doubt, from } of tests.runs()) {
-        const keys = doubt && from !== 'source' ? [] : (stored?.sources ?? [source?.key ?? '']);
-        for (const key of keys)
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(variantsByKey, key, variant);
-    }
-    function isAnswered({ stored, variant }) {
-        const [key] = stored?.sources ?? [];
-        if (!key)
-            return false;
-        const variants = variantsByKey.get(key) ?? [];
-        return (variant ? variants.includes(variant) : variants.length > 0) || isGone?.(key) === true;
-    }
-    for (const test of lacking)
-        test.runs = test.runs.filter((run) => !isStoredLack(run) || !isAnswered(run));
-}
-
-
-/***/ }),
-
 /***/ 874:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3014,6 +3648,33 @@ function namedIn(parts, known, firstParts) {
 function isPartOfLongerId(id, before, after) {
     const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
     return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
+}
+
+
+/***/ }),
+
+/***/ 2254:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cz: () => (/* binding */ nameWithoutParameters),
+/* harmony export */   _P: () => (/* binding */ dottedName),
+/* harmony export */   nM: () => (/* binding */ withoutParameters),
+/* harmony export */   vd: () => (/* binding */ classWithoutParameters)
+/* harmony export */ });
+const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
+function withoutParameters(name) {
+    const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
+    return plain.replace(SLASHED, '$1$2');
+}
+function classWithoutParameters(owner) {
+    return /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/.exec(owner)?.[1] ?? withoutParameters(owner);
+}
+function dottedName({ owner, name }) {
+    return !owner || name === owner || name.startsWith(`${owner}.`) ? name : `${owner}.${name}`;
+}
+function nameWithoutParameters({ owner, name }) {
+    return dottedName({ owner: classWithoutParameters(owner), name: withoutParameters(name) });
 }
 
 
@@ -3195,6 +3856,30 @@ function spreadSuiteResults(reports) {
 function splitCondition(text) {
     const [, id, condition] = text.endsWith(']') ? (/^([^[]+)\[(.*)\]$/.exec(text) ?? []) : [];
     return id && condition && /[=<>]|\bin\b/.test(condition) ? { id, condition } : { id: text };
+}
+
+
+/***/ }),
+
+/***/ 7762:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   cy: () => (/* binding */ entryFor),
+/* harmony export */   t3: () => (/* binding */ reasonOfDeviation),
+/* harmony export */   zf: () => (/* binding */ subjectOfDeviation)
+/* harmony export */ });
+function subjectOfDeviation({ test, variant, requirement = '' }) {
+    return (test ?? requirement) + (variant ? ` on ${variant}` : '');
+}
+function reasonOfDeviation({ reason, ticket, until }) {
+    const facts = [ticket, until && `until ${until}`].filter(Boolean).join(', ');
+    return facts ? `${reason} (${facts})` : reason;
+}
+function entryFor(subject) {
+    const scalar = (text) => /^[a-z_][\w.-]*$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
+    const pairs = Object.entries(subject).flatMap(([key, value]) => (value ? `${key}: ${scalar(value)}` : []));
+    return `- { ${pairs.join(', ')}, reason: Say why. }`;
 }
 
 
@@ -3494,9 +4179,11 @@ function statusOf({ result, doubt, fault }) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ reasonLine),
+/* harmony export */   Ng: () => (/* binding */ describeWait),
 /* harmony export */   dy: () => (/* binding */ describeResult),
 /* harmony export */   fq: () => (/* binding */ fullName),
 /* harmony export */   nF: () => (/* binding */ nameWithOwner),
+/* harmony export */   qw: () => (/* binding */ confirmCommand),
 /* harmony export */   uV: () => (/* binding */ reasonText)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
@@ -3526,6 +4213,13 @@ function reasonText({ reasons }) {
 }
 function describeResult(result) {
     return result === 'skipped' ? 'was skipped' : result;
+}
+function confirmCommand(ids) {
+    const words = ids.map((id) => (/^[\w.:+@/-]+$/.test(id) ? id : `'${id.replaceAll("'", "'\\''")}'`));
+    return ['xunit2rst confirm', ...words].join(' ');
+}
+function describeWait(id, why) {
+    return `waits for "${confirmCommand([id])}", because ${why}`;
 }
 
 
@@ -3609,8 +4303,9 @@ function byGate(name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ pathLines),
-/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */   FI: () => (/* binding */ LOCK_FILE),
+/* harmony export */   VS: () => (/* binding */ pathLines),
+/* harmony export */   sb: () => (/* binding */ readSettings)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5658);
@@ -3624,6 +4319,7 @@ function byGate(name) {
 
 
 
+const LOCK_FILE = 'xunit2rst.lock';
 const DECIDING = [
     'input',
     'input-groups',
@@ -3932,7 +4628,7 @@ const GROUPS = {
             value: 'KIND',
             default: 'always',
             actionOnly: true,
-            help: '`always`, or `attention`: post a comment only if the run is not ✅. One that exists is always updated.',
+            help: '`always`, or `attention`: post a comment only if the run is not ✅, or changes a wording or a rule. One that exists is always updated.',
         },
         {
             name: 'check-run',
@@ -4083,7 +4779,7 @@ async function withProjectFile(given, workspace, finder, mayGuess = true) {
 async function isContentFile(given, workspace, finder) {
     if (!given.isGiven('input') && !given.isGiven('input-groups'))
         return false;
-    const { files } = await (0,_results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_7__/* .gatherInputs */ .n)(given, (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .readSettings */ .s)(given), workspace, finder);
+    const { files } = await (0,_results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_7__/* .gatherInputs */ .n)(given, (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .readSettings */ .sb)(given), workspace, finder);
     return files.some(({ path: report, refusal }) => {
         const stats = refusal ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statIfAny */ .k)(report);
         if (!stats?.isFile() || stats.size > 2 ** 30)
@@ -4316,6 +5012,43 @@ function fill(text, width) {
 
 /***/ }),
 
+/***/ 4491:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Eh: () => (/* binding */ DEVIATION_COLUMNS),
+/* harmony export */   _h: () => (/* binding */ cellsOfDeviation),
+/* harmony export */   dX: () => (/* binding */ describeDeviation),
+/* harmony export */   fo: () => (/* binding */ noteOnDeviation)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(766);
+/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7762);
+
+
+function describeDeviation(deviation) {
+    const tests = deviation.test?.includes('*') && deviation.covers.length > 0 ? ` (${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(deviation.covers, 3)})` : '';
+    return `${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOfDeviation */ .zf)(deviation)}${tests}: ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonOfDeviation */ .t3)(deviation)}`;
+}
+function noteOnDeviation(deviation) {
+    return deviation?.covers.length ? `Deviation: ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonOfDeviation */ .t3)(deviation)}` : '';
+}
+const DEVIATION_COLUMNS = [
+    'Test or requirement',
+    'Reason',
+    'Ticket',
+    'Until',
+    'Covers in this run',
+    'Stated in',
+];
+function cellsOfDeviation(deviation) {
+    const { reason, ticket = '', until = '', isExpired, covers, place } = deviation;
+    const state = isExpired ? 'Nothing, since it has ended' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(covers, 20) || 'Nothing';
+    return [(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOfDeviation */ .zf)(deviation), reason, ticket, until, state, place];
+}
+
+
+/***/ }),
+
 /***/ 2752:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4402,42 +5135,42 @@ function problemsForPeople({ problems }) {
 /* harmony export */   Qk: () => (/* binding */ traceHeadline),
 /* harmony export */   hD: () => (/* binding */ describeWritten)
 /* harmony export */ });
-/* harmony import */ var _assessment_assessment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7574);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7099);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8834);
-/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9244);
+/* harmony import */ var _assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7574);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8834);
+/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9244);
 
 
 
 
 
 function headlines({ hasInput, counts, unreadable, gaps, trace }) {
-    const lost = unreadable.length > 0 ? ` · ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(unreadable.length, 'report')} unreadable` : '';
-    const lines = [...(hasInput ? [(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .describeCounts */ .w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
+    const lost = unreadable.length > 0 ? ` · ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(unreadable.length, 'report')} unreadable` : '';
+    const lines = [...(hasInput ? [(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_3__/* .describeCounts */ .w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
     if (gaps.length === 0)
         return lines;
     return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
 }
 function traceHeadline(trace) {
     const open = ['failed', 'incomplete', 'untested']
-        .map((verdict) => ({ verdict, amount: (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, verdict).length }))
+        .map((verdict) => ({ verdict, amount: (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, verdict).length }))
         .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
     return [
-        `Requirements: ${(0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .describeVerified */ .UH)(trace)}`,
+        `Requirements: ${(0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .describeVerified */ .UH)(trace)}`,
         open.join(', '),
-        trace.problems.length > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(trace.problems.length, 'trace problem'),
+        trace.problems.length > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(trace.problems.length, 'trace problem'),
     ]
         .filter(Boolean)
         .join(' · ');
 }
 function describeWritten(outcome, workspace) {
-    const documents = (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_4__/* .writtenDocuments */ .cK)(outcome);
-    const tests = `${(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .describeCounts */ .w)(outcome.counts)}.`;
+    const documents = (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .writtenDocuments */ .cK)(outcome);
+    const tests = `${(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_3__/* .describeCounts */ .w)(outcome.counts)}.`;
     if (documents.length === 0 || !outcome.rst)
         return tests;
-    const amounts = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)((0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_4__/* .itemCount */ .F)(documents), 'item')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(documents.length, 'report')}`;
-    return `${tests} Wrote ${amounts} to ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, outcome.rst.output)}.`;
+    const amounts = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)((0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(documents), 'item')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(documents.length, 'report')}`;
+    return `${tests} Wrote ${amounts} to ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(workspace, outcome.rst.output)}.`;
 }
 
 
@@ -4509,7 +5242,7 @@ async function gatherInputs(values, settings, workspace, finder) {
             groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
     }
     groups.push({
-        lookups: await (values.isOfFile('input') ? finder.ofPatterns((0,_options_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .pathLines */ .V)(values.text('input'))) : finder.ofInput()),
+        lookups: await (values.isOfFile('input') ? finder.ofPatterns((0,_options_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .pathLines */ .VS)(values.text('input'))) : finder.ofInput()),
         settings,
     });
     const files = new Map();
@@ -4543,6 +5276,7 @@ async function gatherInputs(values, settings, workspace, finder) {
         confPy,
         settings.traceConfig,
         settings.projectFile,
+        _options_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI,
         values.text('input-groups'),
     ].filter(Boolean);
     const paths = [...reports.map((file) => file.path), ...others];
@@ -5563,7 +6297,12 @@ function junit_test_readTest(element, unknownWords) {
     };
     if (status !== undefined || timestamp !== undefined)
         row.written = { status, timestamp };
+    if (result === 'skipped' && [status, ...reasons.map(({ type }) => type)].some(meansExpectedFailure))
+        row.isExpectedFailure = true;
     return row;
+}
+function meansExpectedFailure(word = '') {
+    return /^(pytest\.)?xfail(ed)?$/i.test(word);
 }
 function reasonsIn(test) {
     const thatMean = (result) => test.children.filter((child) => (0,outcome_words/* meaningOf */.P)(child.name) === result && !isSetting(child));
@@ -5699,6 +6438,7 @@ function mendBoost({ element, suite, beneath }) {
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
 function markExpectedFailure(test) {
     test.result = 'skipped';
+    test.isExpectedFailure = true;
     test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
 }
 
@@ -13849,6 +14589,81 @@ function sift(source, { name, isNamed }, take) {
 
 /***/ }),
 
+/***/ 2114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ makeRuns),
+/* harmony export */   k: () => (/* binding */ runsOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4002);
+/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3400);
+
+
+
+
+function makeRuns(input, parsed, naming, tests) {
+    const { ids, variant, itemizeSuites } = input.settings;
+    const recordedAt = { file: input.path, line: 1 };
+    const runs = parsed.tests.map((row) => {
+        const test = tests.testFor((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(row), row.name);
+        const run = {
+            test,
+            from: 'report',
+            result: row.result,
+            variant: variant?.text,
+            level: naming.statedType,
+            links: _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3,
+            caseId: itemizeSuites ? '' : (0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .caseIdOf */ .hK)(test, naming, ids),
+            recordedAt,
+            row,
+        };
+        const fault = faultOf(row);
+        if (fault)
+            run.fault = fault;
+        if (test.runs.length === 0)
+            test.runs = [run];
+        else
+            test.runs.push(run);
+        return run;
+    });
+    if (itemizeSuites)
+        joinSuites(runs, input, naming);
+    return runs;
+}
+function faultOf({ result, isSpoiled, standsFor }) {
+    if (result === 'passed')
+        return isSpoiled ? 'failed suite' : undefined;
+    return standsFor === 'broken run' ? 'broken run' : undefined;
+}
+function joinSuites(all, input, naming) {
+    for (const [suite, runs] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ({ row }) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuiteOf */ .rd)(row.suite))) {
+        const name = (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .suiteName */ .Qx)(suite) || sharedClass(runs) || node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.parse(input.name).name;
+        const wholeSuite = { name, suite, runs, result: resultOfSuite(runs), links: _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3 };
+        const caseId = (0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .caseIdOf */ .hK)({ owner: '', name }, naming, input.settings.ids);
+        for (const run of runs)
+            Object.assign(run, { wholeSuite, caseId });
+    }
+}
+function sharedClass(runs) {
+    const classes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(runs.map(({ row }) => row.className)).filter(Boolean);
+    return classes.length === 1 ? classes[0] : undefined;
+}
+function resultOfSuite(runs) {
+    if (runs.some(({ result }) => result === 'failed'))
+        return 'failed';
+    return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
+}
+function runsOf(reports) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .allOf */ .bn)(reports, ({ runs }) => runs);
+}
+
+
+/***/ }),
+
 /***/ 8831:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -13857,6 +14672,7 @@ function sift(source, { name, isNamed }, take) {
 /* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
 /* harmony export */   P1: () => (/* binding */ describeCountsOf),
 /* harmony export */   cr: () => (/* binding */ messagesOf),
+/* harmony export */   d$: () => (/* binding */ incompleteWarning),
 /* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
 /* harmony export */   zs: () => (/* binding */ opening)
 /* harmony export */ });
@@ -13889,15 +14705,17 @@ function opening(document) {
     const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
     const headerOf = ({ content }) => content.headers.map(({ text }) => `${text}\n\n`).join('');
     const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(headerOf)).join(''));
-    const missing = document.missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
     return [
         `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
         logs.length > 0
             ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
             : '',
-        missing && `\n${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .INCOMPLETE_WARNING */ .el}${missing}\n`,
+        document.missing.length > 0 ? `\n${incompleteWarning(document.missing)}\n` : '',
         header && `\n${header}\n`,
     ].join('');
+}
+function incompleteWarning(missing) {
+    return _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .INCOMPLETE_WARNING */ .el + missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
 }
 function messagesOf(item) {
     if (item.result === 'passed')
@@ -14660,6 +15478,108 @@ function partlyVerifiedIn(caption) {
 function messageInReport({ content }) {
     const message = STORED_MESSAGE.exec(content)?.[1] ?? '';
     return message.replace(/\s+/g, ' ').trim();
+}
+
+
+/***/ }),
+
+/***/ 16:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   cA: () => (/* binding */ lineOf),
+/* harmony export */   mF: () => (/* binding */ readLock),
+/* harmony export */   wC: () => (/* binding */ renderLock)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(766);
+/* harmony import */ var _files_confinement_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9787);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5987);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7099);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6933);
+
+
+
+
+
+
+
+
+
+const VERSION = 1;
+const HEADER = `# ${_options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCK_FILE */ .FI} version ${VERSION}. "xunit2rst confirm" writes a line for each item: its wording, and what verifies it.`;
+const RESTORE = 'Restore the file from git, or delete it and run "xunit2rst confirm --all".';
+function readLock({ workspace, confined }) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(workspace, _options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCK_FILE */ .FI);
+    if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .statIfAny */ .k)(file))
+        return undefined;
+    try {
+        const fault = confined && (0,_files_confinement_js__WEBPACK_IMPORTED_MODULE_3__/* .faultOfPath */ .J)(file, workspace, 'read');
+        if (fault)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it is a link to a file that ${fault}.`, 'Replace the link with that file.');
+        return parseLock([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decode */ .D4)(() => [(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)])].join(''));
+    }
+    catch (error) {
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(error.located(_options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCK_FILE */ .FI));
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${_options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCK_FILE */ .FI} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCause */ .zE)(error)}.`, RESTORE);
+    }
+}
+function parseLock(text) {
+    const lines = text.split(/\r?\n/);
+    const conflict = lines.findIndex((line) => /^(<{7}|={7}|>{7})( |$)/.test(line));
+    if (conflict >= 0) {
+        const cure = 'Keep one line for each item, from either side, and then run "xunit2rst confirm" to see what waits.';
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it has a merge conflict.', cure, conflict + 1);
+    }
+    const version = Number(/^# xunit2rst\.lock version (\d+)/.exec(lines[0] ?? '')?.[1]);
+    if (version > VERSION)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it has the format version ${version}, which this release cannot read.`, 'Update xunit2rst.', 1);
+    if (version !== VERSION)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('its first line does not give a format version.', RESTORE, 1);
+    const lock = new Map();
+    for (const [index, line] of lines.entries()) {
+        if (index === 0 || line.trim() === '')
+            continue;
+        const [, id = '', json = ''] = /^(.+?) (\{.*\})\s*$/s.exec(line) ?? [];
+        const confirmation = parseConfirmation(json);
+        if (!confirmation)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('this line is damaged.', 'Delete the line, and confirm its item again.', index + 1);
+        if (lock.has(id))
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`${id} has a second line here, as after a merge.`, 'Keep one of the two.', index + 1);
+        lock.set(id, confirmation);
+    }
+    return lock;
+}
+function parseConfirmation(json) {
+    let value;
+    try {
+        value = JSON.parse(json);
+    }
+    catch {
+        return undefined;
+    }
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(value))
+        return undefined;
+    const { caption = '', text = '', asil = '', criteria = '', tests = [], items = [] } = value;
+    const isText = (part) => typeof part === 'string';
+    const isList = (part) => Array.isArray(part) && part.every(isText);
+    if (!isText(caption) || !isText(text) || !isText(asil) || !isText(criteria))
+        return undefined;
+    return isList(tests) && isList(items) ? { caption, text, asil, criteria, tests, items } : undefined;
+}
+function lineOf(id, { caption, text, asil, criteria, tests, items }) {
+    const parts = Object.entries({ caption, text, asil, criteria, tests, items }).filter(([, part]) => part.length > 0);
+    return `${id} ${JSON.stringify(Object.fromEntries(parts))}`;
+}
+function renderLock(lock, lineEnd) {
+    const lines = [...lock].map(([id, confirmation]) => lineOf(id, confirmation)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .compareText */ .n6);
+    return [HEADER, ...lines, ''].join(lineEnd);
 }
 
 

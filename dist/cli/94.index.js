@@ -1,43 +1,8 @@
-export const id = 491;
-export const ids = [491];
+export const id = 94;
+export const ids = [94];
 export const modules = {
 
-/***/ 18859:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ nearestName)
-/* harmony export */ });
-function nearestName(mistyped, names, mostEdits = 3) {
-    const wanted = mistyped.toLowerCase();
-    let nearest;
-    let limit = Math.max(1, Math.min(mostEdits, Math.floor(wanted.length / 4)));
-    for (const name of names) {
-        const distance = editDistance(wanted, name.toLowerCase(), limit);
-        if (distance <= limit)
-            [nearest, limit] = [name, distance - 1];
-    }
-    return nearest;
-}
-function editDistance(left, right, limit) {
-    if (Math.abs(left.length - right.length) > limit)
-        return Infinity;
-    let start = 0;
-    while (start < left.length && left[start] === right[start])
-        start++;
-    if (start === left.length || start === right.length)
-        return Math.abs(left.length - right.length);
-    if (limit <= 0)
-        return Infinity;
-    const after = (skipLeft, skipRight) => editDistance(left.slice(start + skipLeft), right.slice(start + skipRight), limit - 1);
-    const isSwap = left[start] === right[start + 1] && left[start + 1] === right[start];
-    return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
-}
-
-
-/***/ }),
-
-/***/ 11371:
+/***/ 1371:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -49,7 +14,7 @@ function editDistance(left, right, limit) {
 /* harmony export */   VN: () => (/* binding */ blockOf),
 /* harmony export */   dE: () => (/* binding */ trimmed)
 /* harmony export */ });
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89684);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9684);
 
 function blockOf(text, firstLine = 1) {
     const lines = text.replace(/[\v\f]/g, ' ').split(/\r\n|[\n\r\x1c-\x1e\x85\u2028\u2029]/);
@@ -94,7 +59,7 @@ function dedented(lines) {
 
 /***/ }),
 
-/***/ 51826:
+/***/ 94:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -105,25 +70,22 @@ __webpack_require__.d(__webpack_exports__, {
   gg: () => (/* binding */ readSnippet)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/base/message.ts
-var message = __webpack_require__(29662);
+var message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
+var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(41300);
+var finding = __webpack_require__(1300);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
 // EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __webpack_require__(63957);
+var marks = __webpack_require__(3957);
 // EXTERNAL MODULE: ./src/stored/record.ts
-var stored_record = __webpack_require__(97634);
+var stored_record = __webpack_require__(7634);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 ;// CONCATENATED MODULE: ./src/sphinx/entries.ts
 
 function toEntry(position, parts, signature, { isTolerant }) {
@@ -183,8 +145,25 @@ function tolerated(entry, fault, signature) {
     return { entry: { ...entry, options: new Map(known) }, problem: { kind: 'unknown-option', item, message, place } };
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/sphinx/include.ts
 
+
+function includedFile(argument, documentFile, folder) {
+    const named = argument.replace(/\s*\n\s*/g, '').replaceAll('\\', '/');
+    return named.startsWith('/') ? external_node_path_default().join(folder, named) : external_node_path_default().resolve(external_node_path_default().dirname(documentFile), named);
+}
+function quotedText(whole, options, markup) {
+    const { lines } = includedBlock(whole, options, markup);
+    const ranges = options.get('lines')?.split(',') ?? ['-'];
+    const chosen = ranges.flatMap((range) => {
+        const [first = '', last = first] = range.split('-');
+        return lines.slice((Number(first) || 1) - 1, Number(last) || undefined);
+    });
+    return chosen.join('\n');
+}
 function includedBlock(whole, options, markup) {
     const lines = whole.replace(/\r\n?/g, '\n').split(/(?<=\n)/);
     const numberOf = (name) => (options.get(name) ? Number(options.get(name)) : undefined);
@@ -208,11 +187,40 @@ function positionOf(marker, text) {
 }
 
 // EXTERNAL MODULE: ./src/sphinx/limits.ts
-var limits = __webpack_require__(76316);
+var limits = __webpack_require__(6316);
 // EXTERNAL MODULE: ./src/sphinx/only.ts
-var only = __webpack_require__(86094);
+var only = __webpack_require__(6094);
+;// CONCATENATED MODULE: ./src/sphinx/passage.ts
+const STARTS_A_DIRECTIVE = /^\s*(\.\.( |$)|[`~:]{3})/;
+const CLOSES_A_FENCE = /^\s*[`~:]{3,}\s*$/;
+class Passage {
+    block;
+    edited;
+    constructor(block) {
+        this.block = block;
+    }
+    get editedText() {
+        return this.edited?.join('\n');
+    }
+    get text() {
+        return (this.edited ?? this.block.lines).join('\n');
+    }
+    replace({ firstLine, lines }, text = '') {
+        const edited = (this.edited ??= [...this.block.lines]);
+        const start = firstLine - this.block.firstLine;
+        if (!STARTS_A_DIRECTIVE.test(edited[start] ?? '')) {
+            edited.push(text);
+            return;
+        }
+        const margin = /^ */.exec(edited[start] ?? '')?.[0] ?? '';
+        const end = start + lines.length;
+        edited.fill('', start, CLOSES_A_FENCE.test(edited[end] ?? '') ? end + 1 : end);
+        edited[start] = text.replace(/^(?=.)/gm, margin);
+    }
+}
+
 // EXTERNAL MODULE: ./src/sphinx/block.ts
-var sphinx_block = __webpack_require__(11371);
+var sphinx_block = __webpack_require__(1371);
 ;// CONCATENATED MODULE: ./src/sphinx/rst/directive.ts
 
 const FIELD_MARKER = /^:(?![: ])((?:[^:\\]|\\.|:(?![ `]|$))*)(?<! ):(?: +|$)/;
@@ -241,7 +249,7 @@ function parseDirective(whole) {
 }
 
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
+var base_text = __webpack_require__(766);
 ;// CONCATENATED MODULE: ./src/sphinx/rst/tables.ts
 
 
@@ -303,7 +311,8 @@ function cellOf({ lines, firstLine }, top, bottom, left, right) {
 const EXPLICIT = /^\.\.(?: +|$)/;
 const DIRECTIVE = /^\.\. +([\p{L}\p{N}]+(?:[-._+:][\p{L}\p{N}]+)*) ?::(?: +|$)/u;
 const FOOTNOTE = /^\.\. +\[[^\]\s]+\](?: +|$)/;
-const TARGET_OR_SUBSTITUTION = /^\.\. +[_|](?! |$)/;
+const TARGET = /^\.\. +_(?! |$)/;
+const SUBSTITUTION = /^\.\. +\|(?! |$)/;
 const BULLET = /^[-+*•‣⁃](?: +|$)/;
 const ORDINAL = String.raw `(?:\d+|[a-zA-Z]|[ivxlcdm]+|[IVXLCDM]+|#)`;
 const ENUMERATOR = new RegExp(String.raw `^(?:\(${ORDINAL}\)|${ORDINAL}[.)])(?: +|$)`);
@@ -363,7 +372,9 @@ function scanExplicit(block, index, listener) {
         listener.directive(directive[1], body);
     else if (footnote)
         scanRst(body, listener);
-    else if (TARGET_OR_SUBSTITUTION.test(line))
+    else if (SUBSTITUTION.test(line))
+        listener.substitution(body);
+    else if (TARGET.test(line))
         return Math.min(body.lines.length, lengthWhile(block, index, Boolean));
     else
         listener.comment(body);
@@ -409,6 +420,10 @@ const RST = {
     isTolerant: false,
 };
 
+// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
+var sphinx_document = __webpack_require__(7306);
+// EXTERNAL MODULE: ./src/sphinx/substitutions.ts
+var substitutions = __webpack_require__(5728);
 ;// CONCATENATED MODULE: ./src/sphinx/toctree.ts
 
 const NO_PAGE = /^(self|genindex|modindex|search|py-modindex)$|^[a-z][a-z+.-]*:\/\/|^mailto:/i;
@@ -427,7 +442,7 @@ function toctreeEntriesOf({ options, content }, document, file) {
 }
 
 // EXTERNAL MODULE: ./src/base/nearest.ts
-var nearest = __webpack_require__(18859);
+var nearest = __webpack_require__(8859);
 ;// CONCATENATED MODULE: ./src/sphinx/unknown-directives.ts
 
 const COMMON_DIRECTIVES = new Set(`note hint tip todo topic table image figure only class title rubric sidebar header footer date replace unicode data
@@ -469,6 +484,8 @@ function doubtAboutDirective(name, { argument, options }, grammar) {
 
 
 
+
+
 const VERBATIM = /^(code|code-block|code-cell|sourcecode|parsed-literal|literalinclude|raw|math|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
 const READS_CODE = /^(auto(?!number|section)|doxygen)/;
 function readPage(document, context) {
@@ -479,6 +496,8 @@ function readPage(document, context) {
         document.label = (0,marks/* labelOfReport */.Q2)(text);
         const isMarkdown = context.config.markdownSuffixes.some((suffix) => file.endsWith(suffix));
         const markup = (isMarkdown && context.myst?.(text)) || RST;
+        for (const [name, value] of markup.substitutionsOf?.(text) ?? [])
+            document.substitutions.set(name, value);
         markup.scan(markup.blockOf(text), new Reader({ ...scope, markup, chain: [JSON.stringify([file])] }));
     });
 }
@@ -489,8 +508,8 @@ function readComments(document, context, blocksIn) {
             RST.scan(block, new Reader(scope));
     });
 }
-function readSnippet(document, setting, text, firstLine) {
-    const scope = topScope(document, { ...setting, textOf: () => '' });
+function readSnippet(document, context, text, firstLine) {
+    const scope = topScope(document, context);
     noteIfUnread(scope, document.file, scope.start, () => RST.scan(RST.blockOf(text, firstLine), new Reader(scope)));
 }
 function topScope(document, context) {
@@ -526,13 +545,15 @@ class Reader {
             document.readsCode = true;
         if (name === 'csv-table' && grammar.mayHoldItems(block.lines.join('\n')))
             this.unread(place, 'Items in a csv-table are only seen in the JSON export of a build.', 'Use a list-table.');
+        if (name === 'literalinclude' || name === 'csv-table')
+            return this.quote(name, block);
         if (VERBATIM.test(name))
             return;
         if (name === 'eval-rst' && markup !== RST)
             return RST.scan(RST.blockOf(block.lines.slice(1).join('\n'), place.line + 1), new Reader({ ...this.scope, markup: RST }));
         const parts = markup.split(block);
         if (name === 'include')
-            return this.include(parts, place);
+            return this.include(block, parts, place);
         if (name === 'toctree')
             return toctreeEntriesOf(parts, document.name, place.file).forEach((entry) => document.toctreeEntries.push(entry));
         if (name === 'only' && config.tags && (0,only/* isNeverBuilt */.b)(parts.argument, config.tags))
@@ -540,8 +561,10 @@ class Reader {
         if (grammar.customDirectives.includes(name))
             this.unread(place, (0,message/* say */.cv) `conf.py gives "${name}" code of its own, which may change this item.`, (0,message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build.`);
         const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
-        if (signature)
+        if (signature) {
+            this.scope.passage?.replace(block);
             return this.addEntry(writtenAs, parts, signature, place);
+        }
         const doubt = doubtAboutDirective(name, parts, grammar);
         if (doubt)
             this.unread(place, doubt.message, doubt.cure);
@@ -550,12 +573,19 @@ class Reader {
     comment(block) {
         const { document, context } = this.scope;
         const place = this.placeOf(block.firstLine);
+        this.scope.passage?.replace(block);
         const record = (0,stored_record/* parseRecord */.Hh)(block.lines);
         if (record)
             document.records.push(Object.assign(record, { place }));
         const message = context.grammar.faultOfComment(block.lines[0] ?? '');
         if (message)
             document.problems.push({ kind: 'invalid-directive', item: '', message, place });
+    }
+    substitution(block) {
+        const definition = (0,substitutions/* parseDefinition */.JA)(block.lines);
+        if (definition)
+            this.scope.document.substitutions.set(...definition);
+        this.scope.passage?.replace(block);
     }
     paragraph({ lines, firstLine }) {
         const { document, context, markup, parent } = this.scope;
@@ -604,18 +634,35 @@ class Reader {
         const { entry, problem } = toEntry(position, parts, signature, markup);
         if (problem)
             document.problems.push(problem);
+        const passage = new Passage(parts.content);
         if (!entry.isRejected)
-            markup.scan(parts.content, new Reader({ ...this.scope, parent: entry }));
+            markup.scan(parts.content, new Reader({ ...this.scope, parent: entry, passage }));
+        entry.ownText = passage.editedText;
         document.entries.push(entry);
     }
-    include({ argument, options }, place) {
-        const { document, context, chain, used } = this.scope;
-        const named = argument.replace(/\s*\n\s*/g, '').replaceAll('\\', '/');
-        if (/^<.*>$/.test(named) || options.has('literal') || options.has('code'))
+    quote(name, directive) {
+        const { document, context, markup, passage } = this.scope;
+        if (!passage)
             return;
-        const file = named.startsWith('/')
-            ? external_node_path_default().join(context.folder, named)
-            : external_node_path_default().resolve(external_node_path_default().dirname(document.file), named);
+        const { argument, options } = markup.split(directive);
+        const named = name === 'csv-table' ? options.get('file') : argument;
+        if (!named)
+            return;
+        try {
+            const text = context.textOf(includedFile(named, document.file, context.folder), (0,sphinx_document/* emptyDocument */.vM)('', ''));
+            passage.replace(directive, quotedText(text, options, markup));
+        }
+        catch (error) {
+            passage.replace(directive, `${named} cannot be read: ${(0,errors/* causeOf */.rl)(error)}.`);
+        }
+    }
+    include(directive, { argument, options }, place) {
+        const { document, context, chain, used } = this.scope;
+        if (/^<.*>$/.test(argument.trim()))
+            return;
+        if (options.has('literal') || options.has('code'))
+            return this.quote('include', directive);
+        const file = includedFile(argument, document.file, context.folder);
         const isOverLimit = () => used.includes > limits/* MAX_INCLUDES */.Lo || used.characters > limits/* MAX_SOURCE_MEGABYTES */.HH * 2 ** 20;
         if (isOverLimit())
             return;
@@ -630,7 +677,10 @@ class Reader {
                 throw new errors/* ContentError */.yg('it includes itself');
             const markup = (/myst|markdown/.test(options.get('parser') ?? '') && context.myst?.(text)) || this.scope.markup;
             const block = includedBlock(text, options, markup);
-            markup.scan(block, new Reader({ ...this.scope, markup, start: { file, line: block.firstLine }, chain: [...chain, key] }));
+            const start = { file, line: block.firstLine };
+            const passage = this.scope.passage && new Passage(block);
+            markup.scan(block, new Reader({ ...this.scope, markup, start, passage, chain: [...chain, key] }));
+            this.scope.passage?.replace(directive, passage?.text);
         });
     }
     unread(place, message, cure) {
@@ -644,7 +694,7 @@ class Reader {
 
 /***/ }),
 
-/***/ 76316:
+/***/ 6316:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -655,10 +705,10 @@ class Reader {
 /* harmony export */   lr: () => (/* binding */ MAX_DEPTH),
 /* harmony export */   rv: () => (/* binding */ MAX_SETTINGS_MEGABYTES)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(409);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5987);
 
 
 
@@ -681,13 +731,13 @@ function tooDeep(line) {
 
 /***/ }),
 
-/***/ 86094:
+/***/ 6094:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ isNeverBuilt)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
 
 const MAX_UNKNOWN_TAGS = 10;
 const MAX_TOKENS = 200;
@@ -734,7 +784,7 @@ function evaluate(tokens, tags) {
 
 /***/ }),
 
-/***/ 47306:
+/***/ 7306:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -745,7 +795,16 @@ function evaluate(tokens, tags) {
 /* harmony export */   vM: () => (/* binding */ emptyDocument)
 /* harmony export */ });
 function emptyDocument(name, file) {
-    return { name, file, entries: [], mentions: [], toctreeEntries: [], records: [], problems: [] };
+    return {
+        name,
+        file,
+        entries: [],
+        mentions: [],
+        toctreeEntries: [],
+        records: [],
+        problems: [],
+        substitutions: new Map(),
+    };
 }
 function acceptedEntries(documents) {
     return documents.flatMap(({ entries }) => entries).filter((entry) => !entry.isRejected);
@@ -761,6 +820,59 @@ function idsMentioned(documents, role) {
 }
 function idOfMention({ text }) {
     return /<([^<>]+)>$/.exec(text)?.[1] ?? text;
+}
+
+
+/***/ }),
+
+/***/ 5728:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JA: () => (/* binding */ parseDefinition),
+/* harmony export */   V2: () => (/* binding */ substitute),
+/* harmony export */   aD: () => (/* binding */ substitutionsIn)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
+
+const USE = /``.*?``|(?<![\p{L}\p{N}\\])\|(?![\s|])((?:[^|\n]|\n(?!\s*\|)){1,200})(?<!\s)\|(?![\p{L}\p{N}])|\{\{([^{}]{1,200})\}\}/gsu;
+const BUILT_IN = /^(today|translation progress)$/;
+const MAX_DEPTH = 10;
+const MAX_USES = 10_000;
+function substitute(text, scopes) {
+    const unknown = new Set();
+    let uses = 0;
+    function valueOf(name, depth) {
+        const value = lookUp(name, scopes);
+        if (value === undefined && !BUILT_IN.test(name))
+            unknown.add(name);
+        return value !== undefined && depth < MAX_DEPTH && ++uses < MAX_USES ? resolved(value, depth + 1) : value;
+    }
+    function resolved(source, depth) {
+        return source.replace(USE, (use, ofRst, ofMyst) => {
+            if (ofRst !== undefined)
+                return valueOf(ofRst.replace(/\s+/g, ' '), depth) ?? use;
+            const [, name, rest] = /^\s*(\w+)\s*(.*)$/s.exec(ofMyst ?? '') ?? [];
+            const value = name === undefined ? undefined : valueOf(name, depth);
+            return value === undefined ? use : rest ? `{{ ${value} ${rest}}}` : value;
+        });
+    }
+    return { text: resolved(text, 0), unknown: [...unknown] };
+}
+function lookUp(name, scopes) {
+    const exact = scopes.find((scope) => scope.has(name));
+    if (exact)
+        return exact.get(name);
+    return scopes.flatMap((scope) => [...scope]).find(([other]) => other.toLowerCase() === name.toLowerCase())?.[1];
+}
+function parseDefinition(lines) {
+    const [, name, directive, value = ''] = /^\|([^|]+)\|\s+([\w-]+)::([^]*)/.exec(lines.join('\n')) ?? [];
+    if (!name)
+        return undefined;
+    return [name.replace(/\s+/g, ' '), directive === 'replace' ? value.trim() : `${directive}::${value.trimEnd()}`];
+}
+function substitutionsIn(mapping) {
+    return Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(mapping)).flatMap(([name, value]) => typeof value === 'symbol' ? [] : [[name, typeof value === 'string' ? value : JSON.stringify(value)]]);
 }
 
 

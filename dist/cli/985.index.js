@@ -1,5 +1,5 @@
-export const id = 471;
-export const ids = [471];
+export const id = 985;
+export const ids = [985];
 export const modules = {
 
 /***/ 2657:
@@ -37,13 +37,14 @@ function chainOf({ verdicts }, id) {
     }
     const { run, end } = start ?? {};
     const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
+    const endId = end?.item.id ?? id;
     const last = shown.at(-1) ?? id;
     return {
         ids: shown,
         endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
         run,
         test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
-        ending: run ? endingOf(run) : (verdicts.shortfallOf(end?.item.id ?? id) ?? ''),
+        ending: run ? endingOf(run) : (verdicts.shortfallOf(endId) ?? verdicts.waitOf(endId) ?? ''),
     };
 }
 function endingOf(run) {
@@ -68,7 +69,7 @@ function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9662);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3193);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7320);
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(923);
 
 
@@ -76,12 +77,13 @@ function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
 
 
 function changeHeadline(changes) {
-    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__.classifyChanges)(changes);
+    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
     const { tests } = changes;
     const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
         [of.unverified, 'is no longer verified', 'are no longer verified'],
+        [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
         [of.reworded, 'was reworded', 'were reworded'],
-        [of.lostTest, 'lost a test', 'lost tests'],
+        [of.lostTest.filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length === 0), 'lost a test', 'lost tests'],
         [of.removed, 'was removed', 'were removed'],
         [of.verified, 'is now verified', 'are now verified'],
         [of.added, 'is new', 'are new'],
@@ -92,8 +94,9 @@ function changeHeadline(changes) {
         [tests.skipped, 'is now skipped', 'are now skipped'],
         [tests.added, 'is new', 'are new'],
     ]);
-    return ([ofRequirements, ofTests].filter(Boolean).join('\n') ||
-        `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`);
+    const ofTestCases = sentences('test case', '', [], [], [[changes.rewordedTestCases, 'was reworded', 'were reworded']]);
+    const nothing = `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`;
+    return [ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
 }
 function sentences(noun, subject, broken, fixed, clauses) {
     let isNounSaid = false;
@@ -119,7 +122,7 @@ function testsToRevisit({ verdicts }, most) {
 
 /***/ }),
 
-/***/ 1471:
+/***/ 4985:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -149,13 +152,15 @@ var findings = __webpack_require__(2752);
 // EXTERNAL MODULE: ./src/render/headlines.ts
 var headlines = __webpack_require__(8745);
 // EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
-var compare_changes = __webpack_require__(3193);
+var compare_changes = __webpack_require__(7320);
 // EXTERNAL MODULE: ./src/judge/chains.ts
 var chains = __webpack_require__(2657);
 // EXTERNAL MODULE: ./src/model/runs.ts
 var runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/render/change-headline.ts
 var change_headline = __webpack_require__(3299);
+// EXTERNAL MODULE: ./src/render/rule-changes.ts
+var rule_changes = __webpack_require__(9760);
 ;// CONCATENATED MODULE: ./src/render/markdown/detail.ts
 const FULL = { traceLength: 8000, messageLength: 300, rows: Infinity };
 const BAREST = { traceLength: 0, messageLength: 80, rows: 10 };
@@ -282,8 +287,10 @@ function requirement_sections_location(place, { workspace, urlOf }) {
 
 
 
+
 const MAX_NAMES = 5;
 const MAX_NAME_LENGTH = 200;
+const MAX_VALUES_LENGTH = 1000;
 function changeLead({ changes, noBaseline }) {
     if (!changes)
         return noBaseline && escapeMarkdown((0,change_headline/* describeNoBaseline */.gJ)(noBaseline));
@@ -293,7 +300,7 @@ function changeLead({ changes, noBaseline }) {
     return [`**${first}**`, ...rest, `Compared with ${base}.`].join(' ');
 }
 function changeSections(changes, trace, context, detail) {
-    const of = (0,compare_changes.classifyChanges)(changes);
+    const of = (0,compare_changes/* classifyChanges */.Wu)(changes);
     const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
     const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, MAX_NAMES + 1);
     const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_NAME_LENGTH));
@@ -308,21 +315,23 @@ function changeSections(changes, trace, context, detail) {
     const why = (change) => shift(change) +
         loss(change) +
         (trace && change.to === 'incomplete' ? `<br>${showChain((0,chains/* chainOf */.dR)(trace, change.id))}` : '');
-    const revisit = ({ id }) => {
+    const revisit = ({ id, values }) => {
         const tests = testsOf?.(id) ?? [];
-        return tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.';
+        const shown = values.length > 0 ? `${escapeMarkdown((0,base_text/* shorten */.ml)((0,rule_changes/* describeValueChanges */.M)(values), MAX_VALUES_LENGTH))}<br>` : '';
+        return shown + (tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.');
     };
     const list = (rows) => blocks(rows
         .slice(0, detail.rows)
         .map((row) => row())
         .join('\n'), leftOut(rows.length, Math.min(rows.length, detail.rows), 'changes'));
     const section = (heading, ...rows) => rows.flat().length > 0 && blocks(`### ${heading}`, list(rows.flat()));
-    const told = new Set([...of.unverified, ...of.other]);
+    const told = new Set([...of.unverified, ...of.other, ...of.droppedFailure]);
     const added = [
         ...ofRequirements('🆕', of.added, ({ to }) => `New, and ${to}.`),
         ...ofTests('🆕', changes.tests.added, 'is new'),
     ];
-    return blocks(section('No longer verified', ofRequirements('🟡', of.unverified, why)), section('Reworded', ofRequirements('✏️', of.reworded, revisit)), section('Removed or skipped', ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`), ofRequirements('🟡', of.other, why), ofRequirements('✂️', of.lostTest.filter((change) => !told.has(change)), (change) => shift(change) + loss(change)), ofTests('➖', changes.tests.removed, 'is gone'), ofTests('⏭️', changes.tests.skipped, 'is now skipped')), section('Fixed', ofRequirements('🟢', [...of.fixed, ...of.verified], shift), ofTests('🟢', changes.tests.fixed, 'passes again')), added.length > 0 && folded(`🆕 ${(0,base_text/* count */.U9)(added.length, 'addition')}`, list(added)));
+    const renumbered = [...changes.renumbered].map(([from, to]) => () => `- ${name(from)} is now ${name(to)}.`);
+    return blocks(section('No longer verified', ofRequirements('🟡', of.unverified, why)), section('A failed test was deleted or unlinked', ofRequirements('✂️', of.droppedFailure, why)), section('Reworded', ofRequirements('✏️', [...of.reworded, ...changes.rewordedTestCases], revisit)), section('Removed or skipped', ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`), ofRequirements('🟡', of.other.filter((change) => (0,compare_changes/* droppedFailures */.YO)(change).length === 0), why), ofRequirements('✂️', of.lostTest.filter((change) => !told.has(change)), (change) => shift(change) + loss(change)), ofTests('➖', changes.tests.removed, 'is gone'), ofTests('⏭️', changes.tests.skipped, 'is now skipped')), section('Fixed', ofRequirements('🟢', [...of.fixed, ...of.verified], shift), ofTests('🟢', changes.tests.fixed, 'passes again')), added.length > 0 && folded(`🆕 ${(0,base_text/* count */.U9)(added.length, 'addition')}`, list(added)), renumbered.length > 0 && folded(`🔢 ${(0,base_text/* count */.U9)(renumbered.length, 'renumbered requirement')}`, list(renumbered)));
 }
 
 // EXTERNAL MODULE: ./src/model/test.ts
@@ -401,6 +410,45 @@ function failingBeneath(id, verdicts) {
 
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/render/deviation-words.ts
+var deviation_words = __webpack_require__(4491);
+;// CONCATENATED MODULE: ./src/render/markdown/pending-sections.ts
+
+
+
+
+
+
+const MAX_LINE_LENGTH = 700;
+const MAX_ROWS = 20;
+function listOf(lines, what, { rows }) {
+    const shown = lines.slice(0, Math.min(rows, MAX_ROWS));
+    return blocks(shown.map((line) => `- ${line}`).join('\n'), leftOut(lines.length, shown.length, what));
+}
+function asText(line) {
+    return escapeMarkdown((0,base_text/* shorten */.ml)(line, MAX_LINE_LENGTH));
+}
+function ruleChangeNotice({ changes }, detail) {
+    const lines = changes ? (0,rule_changes/* ruleChangeLines */.m)(changes).map(asText) : [];
+    const notice = blocks('[!IMPORTANT]\n**What this change does to the rules**', listOf(lines, 'changes', detail));
+    return lines.length > 0 && notice.replace(/^/gm, '> ');
+}
+function waitingSection({ trace }, detail) {
+    const lines = (trace?.waiting ?? []).map(({ id, why }) => {
+        const [name, command] = [id, (0,wording/* confirmCommand */.qw)([id])].map((text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_LINE_LENGTH)));
+        return `⏳ <b>${name}</b> ${asText((0,base_text/* capitalized */.l2)(why))}. Check its tests, and run ${command}.`;
+    });
+    return lines.length > 0 && blocks('### Waiting for confirmation', listOf(lines, 'items', detail));
+}
+function deviationSection({ deviations }, detail) {
+    const expired = deviations.all.filter(({ isExpired }) => isExpired);
+    const lines = [
+        ...expired.map((deviation) => `**Has ended, and covers nothing:** ${asText((0,deviation_words/* describeDeviation */.dX)(deviation))}`),
+        ...deviations.inUse.map(deviation_words/* describeDeviation */.dX).map(asText),
+    ];
+    return lines.length > 0 && blocks('### Deviations', listOf(lines, 'deviations', detail));
+}
+
 // EXTERNAL MODULE: ./src/results/counts.ts
 var counts = __webpack_require__(9244);
 ;// CONCATENATED MODULE: ./src/render/markdown/test-sections.ts
@@ -487,6 +535,7 @@ function duration(seconds) {
 
 
 
+
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 const MAX_NOTE_LENGTH = 600;
 const MAX_PASTE_LENGTH = 4000;
@@ -507,9 +556,9 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
             blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
         const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, changeLead(outcome), (0,headlines/* headlines */.Qi)(outcome)
             .map((line) => (changes ? line : `**${line}**`))
-            .join('<br>'), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown((0,message/* spell */.lO)(trace.remark)), trace &&
+            .join('<br>'), ruleChangeNotice(outcome, detail), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown((0,message/* spell */.lO)(trace.remark)), trace &&
             failed.length > 0 &&
-            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), !changes && detail.traceLength > 0 && failureGraph(failed, trace)), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
+            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), !changes && detail.traceLength > 0 && failureGraph(failed, trace)), waitingSection(outcome, detail), deviationSection(outcome, detail), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
             folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
         return `${markdown}\n`;
     });
@@ -528,6 +577,68 @@ function note(finding) {
 function notes(findings, { rows }, what) {
     const shown = findings.slice(0, rows).map(note);
     return blocks(shown.join('\n'), leftOut(findings.length, shown.length, what));
+}
+
+
+/***/ }),
+
+/***/ 9760:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ describeValueChanges),
+/* harmony export */   m: () => (/* binding */ ruleChangeLines)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6933);
+/* harmony import */ var _shown_attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4931);
+
+
+
+const MAX_VALUE_LENGTH = 300;
+const MAX_IDS = 20;
+const LISTS = ['deviations', 'accept-gaps', 'required-tests', 'required-parents'];
+function ruleChangeLines({ rules, confirmed, unconfirmed }) {
+    return [
+        ...rules.flatMap(describeRuleChange),
+        ...(confirmed.length > 0 ? [`It confirms ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(confirmed, MAX_IDS)}.`] : []),
+        ...(unconfirmed.length > 0 ? [`It removes ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(unconfirmed, MAX_IDS)} from ${_options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI}.`] : []),
+    ];
+}
+function describeRuleChange({ key, removed, added }) {
+    if (key === _options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI)
+        return [added.length > 0 ? `It starts ${key}.` : `It deletes ${key}, so nothing waits for confirmation any more.`];
+    const [before, now] = [removed, added].map((values) => values.map((value) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)));
+    if (before.length === 1 && now.length === 1 && !LISTS.includes(key))
+        return [`It changes ${key}: ${before[0]} → ${now[0]}`];
+    return [...now.map((value) => `It adds ${key}: ${value}`), ...before.map((value) => `It removes ${key}: ${value}`)];
+}
+function describeValueChanges(values) {
+    const shown = (value) => value.includes(' ') ? `"${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)}"` : value.replace(/^ASIL_/, '') || 'none';
+    return values.map(({ name, from, to }) => `${(0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .attributeName */ .CK)(name)} ${shown(from)} → ${shown(to)}`).join('; ');
+}
+
+
+/***/ }),
+
+/***/ 4931:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CK: () => (/* binding */ attributeName),
+/* harmony export */   Tr: () => (/* binding */ describeAttributes),
+/* harmony export */   z: () => (/* binding */ namedAttributes)
+/* harmony export */ });
+function namedAttributes({ details }, id) {
+    return details.attributesOf(id).map(([name, value]) => [attributeName(name), value]);
+}
+function attributeName(name) {
+    return name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase());
+}
+function describeAttributes(trace, id) {
+    return namedAttributes(trace, id)
+        .map((pair) => pair.filter(Boolean).join(': '))
+        .join('; ');
 }
 
 

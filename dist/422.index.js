@@ -1,0 +1,525 @@
+export const id = 422;
+export const ids = [422];
+export const modules = {
+
+/***/ 96422:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  openProject: () => (/* binding */ openProject)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/dialects/handwritten.ts
+var handwritten = __webpack_require__(54463);
+// EXTERNAL MODULE: ./src/dialects/read-docs.ts + 10 modules
+var read_docs = __webpack_require__(87371);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/dialects/item-model.ts
+var item_model = __webpack_require__(21436);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(97099);
+// EXTERNAL MODULE: ./src/model/test-type.ts
+var test_type = __webpack_require__(35658);
+// EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
+var sphinx_document = __webpack_require__(47306);
+// EXTERNAL MODULE: ./src/stored/generated-items.ts
+var generated_items = __webpack_require__(315);
+;// CONCATENATED MODULE: ./src/link/known-items.ts
+
+
+
+
+
+
+
+class KnownItems {
+    model;
+    handwritten = new Set();
+    resultPrefix;
+    declared = new Map();
+    byLowerCase = new Map();
+    inCode;
+    reportedOn = new Set();
+    constructor(docs, documents, roles) {
+        this.model = new item_model/* ItemModel */.x(documents, docs.dialects, roles);
+        this.inCode = (0,collections/* groupBy */.$z)(docs.itemsInCode, ({ place }) => (0,paths/* pathKey */.Pn)(place.file));
+        this.resultPrefix = (0,collections/* firstAnswer */.NB)(docs.dialects, ({ resultPrefix }) => resultPrefix);
+        for (const entry of (0,sphinx_document/* acceptedEntries */.u6)(documents)) {
+            const declaration = (0,read_docs/* declarationIn */.sD)(docs, entry);
+            if (!declaration)
+                continue;
+            this.declared.set(entry.id, declaration);
+            if (declaration.ignoresCase)
+                this.byLowerCase.set(entry.id.toLowerCase(), entry.id);
+            if (!declaration.reported && !(0,generated_items/* isGeneratedTestCase */.A4)(entry))
+                this.handwritten.add(entry.id);
+        }
+    }
+    isDefined(id) {
+        return this.declared.has(id);
+    }
+    spelled(id) {
+        return this.declared.has(id) ? id : (this.byLowerCase.get(id.toLowerCase()) ?? id);
+    }
+    isTestCase(id) {
+        return (0,test_type/* typeMarkedBy */.iO)(id) !== undefined || this.reportedOn.has(id) || this.model.isTestCase(id);
+    }
+    isHandwrittenTestCase(id) {
+        return this.handwritten.has(id) && this.isTestCase(id);
+    }
+    isNoTestCase(id) {
+        return this.handwritten.has(id) && !this.isTestCase(id);
+    }
+    mayBeTestCase(id) {
+        return this.isTestCase(id) || this.declared.get(id)?.verifiesOption !== undefined;
+    }
+    takeForTestCase(id) {
+        this.reportedOn.add(id);
+    }
+    titleOf(id) {
+        return this.declared.get(id)?.titleOfTest;
+    }
+    meets(id, condition) {
+        return !this.declared.has(id) || this.model.meets(id, condition);
+    }
+    idsDefinedAt(file, firstLine, endLine) {
+        const items = this.inCode.size > 0 ? (this.inCode.get((0,paths/* pathKey */.Pn)(file)) ?? []) : [];
+        return items.flatMap(({ id, place: { line } }) => {
+            if (line < firstLine || line >= endLine || !this.handwritten.has(id))
+                return [];
+            const linked = [];
+            this.model.collection.getItem(id)?.forEachStatedLink((_, target) => linked.push(target));
+            return [id, ...linked.filter((other) => this.isHandwrittenTestCase(other))].map((one) => ({ id: one, line }));
+        });
+    }
+    referenceTo(id) {
+        return this.declared.get(id)?.reference;
+    }
+    expectsTestCase(id) {
+        return this.model.isTestCase(id);
+    }
+    statesLink(caseId, requirement) {
+        return this.declared.get(requirement)?.verifiedBy?.includes(caseId) ?? false;
+    }
+}
+
+// EXTERNAL MODULE: ./src/base/message.ts
+var message = __webpack_require__(29662);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/files/patterns.ts
+var patterns = __webpack_require__(21668);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __webpack_require__(7432);
+// EXTERNAL MODULE: ./src/link/stored-results.ts
+var stored_results = __webpack_require__(97514);
+;// CONCATENATED MODULE: ./src/link/stored-reports.ts
+
+
+
+
+
+
+
+function classifyStoredReports(docs, admitting, hasInput, withoutSuperseded) {
+    const matchers = admitting.map((pattern) => ({ pattern, matches: documentMatcher(pattern, docs) }));
+    const isAdmitted = (document) => !hasInput || document.isContentFile === true || matchers.some(({ matches }) => matches(document));
+    const documents = docs.documents.flatMap((document) => isAdmitted(document) ? document : withoutSuperseded(document));
+    const holders = documents
+        .map((document) => ({ document, results: (0,stored_results/* resultsIn */.uj)(document, docs, isAdmitted(document)) }))
+        .filter(({ results }) => results.length > 0);
+    const results = holders.flatMap((holder) => holder.results);
+    const pages = holders.filter(({ document }) => !document.isContentFile);
+    const [ofPeople, ignored] = (0,collections/* partition */.jB)(pages.filter(({ document }) => !isAdmitted(document)), ({ document, results: told }) => !document.label && told.some(({ isHandwritten }) => isHandwritten)).map((some) => some.map(({ document }) => document.name));
+    const counting = new Set(pages.flatMap((page) => page.results.flatMap(({ counts, reportId }) => (counts ? reportId : []))));
+    const amount = (0,base_text/* count */.U9)(counting.size, 'stored result');
+    const remarks = [
+        !hasInput &&
+            (0,message/* say */.cv) `No ${(0,mention/* option */.u)('input')} was given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${amount}.`,
+        hasInput && counting.size > 0 && `Beside this run, the evidence is ${amount} from "stored-reports".`,
+        ignored.length > 0 &&
+            `The reports in ${(0,base_text/* someOf */.yU)(ignored, 3)} are not of this run and are no evidence. Delete them if their tests are gone; else "stored-reports" admits them.`,
+        ofPeople.length > 0 &&
+            `The handwritten reports in ${(0,base_text/* someOf */.yU)(ofPeople, 3)} are no evidence until "stored-reports" admits them.`,
+    ];
+    const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);
+    return {
+        documents,
+        results,
+        admitted: new Set(documents.filter(isAdmitted).map(({ name }) => name)),
+        remarks: remarks.filter((remark) => remark !== false),
+        gaps: [
+            ...matchers.filter(({ matches }) => !withItems.some(matches)).map(({ pattern }) => matchesNone(pattern, docs)),
+            ...documents.filter((document) => document.unreadInputs && isAdmitted(document)).map(lacksInputs),
+            ...results.filter(({ counts, test }) => counts && test?.fault === 'broken run').map(brokeOff),
+        ],
+    };
+}
+function documentMatcher(pattern, { folder, workspace }) {
+    const matches = (0,patterns/* matcherFor */.s)([pattern, pattern.replace('**/', '')]);
+    return ({ name, file }) => [name, `${name}.rst`, (0,paths/* relativePath */.iZ)(folder, file), (0,paths/* relativePath */.iZ)(workspace, file)].some(matches);
+}
+function matchesNone(pattern, { shownPath }) {
+    const message = `"${pattern}" in stored-reports matches no stored report in ${shownPath}.`;
+    return { kind: 'missing-input', isCertain: false, message, cure: 'Check the path, or drop it.' };
+}
+function lacksInputs({ name, unreadInputs }) {
+    const message = `The stored report ${name} lacks ${unreadInputs}, which could not be read.`;
+    return { kind: 'unreadable-report', isCertain: true, message, cure: 'Run those tests again.' };
+}
+function brokeOff({ reportId }) {
+    const message = `The stored result ${reportId} is of a run that broke off.`;
+    return { kind: 'broken-run', isCertain: true, message, cure: 'Run those tests again.' };
+}
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/python/regex.ts
+var regex = __webpack_require__(36213);
+// EXTERNAL MODULE: ./src/link/stated-links.ts
+var stated_links = __webpack_require__(48285);
+;// CONCATENATED MODULE: ./src/link/trace-rules.ts
+
+
+
+
+
+function readTraceRules(docs) {
+    const { values } = docs;
+    return {
+        stated: values.statedRules(),
+        supports: values.list('supports'),
+        requirementAttributes: readFilter('requirement-attributes', values),
+        roles: { informative: readRole('informative', docs), withdrawn: readRole('withdrawn', docs) },
+        requiredTests: readRequiredTests(values),
+        storedReports: values.list('stored-reports') ?? [],
+        generatedPages: values.list('generated-pages') ?? [],
+        linkProperties: values.list('link-properties') ?? stated_links/* LINK_PROPERTIES */.vK,
+        sourceLabels: values.list('link-properties') ?? stated_links/* SOURCE_LABELS */.yb,
+    };
+}
+function readRegex(pattern, values, name, ...keys) {
+    try {
+        return (0,regex/* compilePythonRegex */.v)(pattern);
+    }
+    catch (error) {
+        throw values.refusal(name, `a Python regex for "${keys.at(-1)}" (${(0,errors/* messageOf */.bD)(error)})`, ...keys);
+    }
+}
+function readFilter(name, values) {
+    return new Map([...(values.mapping(name) ?? [])].map(([key, pattern = '']) => [key, readRegex(pattern, values, name, key)]));
+}
+function readRole(name, { values, grammar, isFolder }) {
+    const signatures = [...grammar.signatures.values()];
+    for (const [key, pattern] of values.mapping(name) ?? []) {
+        const isKnown = key === 'id' || !isFolder || signatures.some(({ options, isLenient }) => isLenient || options.has(key));
+        if (!isKnown)
+            throw values.refusal(name, `"id" or an attribute of your items in place of "${key}"`, key);
+        if (!pattern)
+            throw values.refusal(name, `a regex for "${key}", or ".*" if it matches every item that has one`, key);
+    }
+    return readFilter(name, values);
+}
+function readRequiredTests(values) {
+    const name = 'required-tests';
+    const shape = 'a list such as [{ id: SYS-, types: [qualification] }]';
+    const rules = values.get(name) ?? [];
+    if (!Array.isArray(rules))
+        throw values.refusal(name, shape);
+    return rules.map((rule, index) => {
+        if (!(0,collections/* isRecord */.u4)(rule))
+            throw values.refusal(name, shape, index);
+        const unknown = Object.keys(rule).find((key) => key !== 'id' && key !== 'types');
+        if (unknown)
+            throw values.refusal(name, `only "id" and "types", not "${unknown}"`, index, unknown);
+        if (typeof rule.id !== 'string')
+            throw values.refusal(name, 'a regex for "id"', index, 'id');
+        const words = [rule.types].flat();
+        const types = words.flatMap((word) => test_type/* TEST_TYPES */.JB.filter((type) => type === String(word).toLowerCase()));
+        if (types.length === 0 || types.length < words.length)
+            throw values.refusal(name, `"types" out of ${test_type/* TEST_TYPES */.JB.join(', ')}`, index, 'types');
+        return { id: readRegex(rule.id, values, name, index, 'id'), written: rule.id, types };
+    });
+}
+
+// EXTERNAL MODULE: ./src/rst/plan.ts
+var rst_plan = __webpack_require__(19666);
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __webpack_require__(63957);
+;// CONCATENATED MODULE: ./src/rst/superseded.ts
+
+
+
+
+
+
+function supersededBy(plan, docs, { writesRst, defineTests }) {
+    const outside = plan.documents.filter(({ path }) => !writesRst || !docs.isFolder || !(0,paths/* isInside */.FK)(docs.folder, path));
+    const labels = new Set(outside.map(({ label }) => label));
+    const replacing = outside.flatMap(({ items }) => items);
+    const replacedReports = (0,collections/* lazily */.qy)(() => new Set(replacing.map(({ id }) => id)));
+    const redefined = (0,collections/* lazily */.qy)(() => new Set(defineTests ? replacing.map(({ caseId }) => caseId) : []));
+    const reportedOn = (0,collections/* lazily */.qy)(() => new Set((0,rst_plan/* reportItemsIn */.Uo)(plan).map(({ caseId }) => caseId)));
+    function remainderOf(entry) {
+        if (entry.id.startsWith(marks/* REPORT_PREFIX */.O4) && replacedReports().has(entry.id))
+            return (0,read_docs/* declarationIn */.sD)(docs, entry)?.reported ? [] : [entry];
+        if (!(0,generated_items/* isGeneratedTestCase */.A4)(entry) || !reportedOn().has(entry.id))
+            return [entry];
+        if (redefined().has(entry.id))
+            return [];
+        const verifiesOption = (0,read_docs/* declarationIn */.sD)(docs, entry)?.verifiesOption;
+        return [{ ...entry, options: new Map([...entry.options].filter(([name]) => name !== verifiesOption)) }];
+    }
+    return (document) => labels.has(document.label ?? '') ? [] : [{ ...document, entries: document.entries.flatMap(remainderOf) }];
+}
+
+// EXTERNAL MODULE: ./src/stored/lock.ts
+var lock = __webpack_require__(20016);
+;// CONCATENATED MODULE: ./src/assess/open-project.ts
+
+
+
+
+
+
+
+
+
+async function openProject({ plan, testFiles }, settings, host) {
+    const outputs = [
+        ...(settings.writesRst ? plan.documents.map((document) => document.path) : []),
+        ...(settings.traceReport ? [external_node_path_default().resolve(host.workspace, settings.traceReport)] : []),
+    ];
+    const replaced = outputs.filter((file) => !(0,handwritten/* holdsHandwrittenItems */.l)(file));
+    const docs = await (0,read_docs/* readDocs */.eJ)(settings, replaced, (0,rst_plan/* snippetsIn */.YB)(plan), testFiles?.ofLanguages ?? [], host);
+    const rules = readTraceRules(docs);
+    const stored = classifyStoredReports(docs, rules.storedReports, settings.hasInput, supersededBy(plan, docs, settings));
+    (0,read_docs/* requireItems */.mc)(docs, stored.documents);
+    return {
+        docs,
+        rules,
+        stored,
+        known: new KnownItems(docs, stored.documents, rules.roles),
+        lock: (0,lock/* readLock */.mF)(host),
+        outputs,
+    };
+}
+
+
+/***/ }),
+
+/***/ 21436:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ ItemModel)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
+/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2714);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65414);
+/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47306);
+
+
+
+
+
+class ItemModel {
+    documents;
+    dialects;
+    statedRoles;
+    collection = new _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__/* .TraceableCollection */ .q();
+    problems;
+    parts;
+    filters;
+    mentioned;
+    constructor(documents, dialects, statedRoles) {
+        this.documents = documents;
+        this.dialects = dialects;
+        this.statedRoles = statedRoles;
+        this.filters = _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
+        const ordered = documents.toSorted((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(left.name, right.name));
+        this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
+        this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
+        this.mentioned = new Set(documents.flatMap(({ mentions }) => mentions.map(_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__/* .idOfMention */ .nv)));
+    }
+    with(more) {
+        return new ItemModel([...this.documents, ...more], this.dialects, this.statedRoles);
+    }
+    mayReferTo(id) {
+        if (this.collection.getItem(id) || this.mentioned.has(id))
+            return true;
+        return this.parts.some(({ actsOnAnyItem }) => actsOnAnyItem);
+    }
+    deadLinks(supports) {
+        return this.parts.flatMap((part) => part.deadLinks(supports));
+    }
+    supports(stated) {
+        return this.parts.flatMap((part) => part.supports(stated));
+    }
+    flowsFrom(item, supports) {
+        const own = this.ownerOf(item)?.flowsFrom?.(item);
+        if (own)
+            return own;
+        const flows = [];
+        for (const relation of item.relationNames())
+            if (supports.includes(relation))
+                for (const to of item.targets(relation))
+                    flows.push({ to, relation });
+        return flows;
+    }
+    get remarks() {
+        return this.parts.flatMap(({ remark }) => remark ?? []);
+    }
+    verdictFieldOf(id) {
+        const item = this.collection.getItem(id);
+        return item && this.ownerOf(item)?.verdictField?.(item);
+    }
+    roleOf(id) {
+        const item = this.collection.getItem(id);
+        return item ? this.roleOfItem(item) : 'requirement';
+    }
+    roleOfItem(item) {
+        let rank = _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.length - 1;
+        for (const part of this.partsFor(item))
+            rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.indexOf(part.roleOf(item) ?? 'requirement'));
+        for (const [role, filter] of this.filters)
+            if (item.definition && item.matches(undefined, filter))
+                rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.indexOf(role));
+        return _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g[rank] ?? 'requirement';
+    }
+    isTestCase(id) {
+        const item = this.collection.getItem(id);
+        return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
+    }
+    reportedBy(report) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.partsFor(report), (part) => part.reportedBy?.(report));
+    }
+    verifies(testId, id) {
+        const test = this.collection.getItem(testId);
+        return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
+    }
+    placeOfLink(one, other) {
+        const statedBy = (from, to) => {
+            const item = this.collection.getItem(from);
+            return item && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(item.relationNames(), (relation) => item.placeOfLink(relation, to));
+        };
+        return statedBy(one, other) ?? statedBy(other, one);
+    }
+    meets(id, condition) {
+        const item = this.collection.getItem(id);
+        return item !== undefined && this.partsFor(item).some((part) => part.meets?.(item, condition));
+    }
+    attributesOf(id) {
+        const item = this.collection.getItem(id);
+        if (!item)
+            return [];
+        return ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.parts, (part) => part.attributesOf?.(item)) ??
+            item.attributeNames().map((name) => [name, item.attributes.get(name) ?? '']));
+    }
+    asilOf(item) {
+        const isSet = (level = '') => level !== '' && level !== 'not_set';
+        const own = item.attributes.get('asil');
+        if (isSet(own))
+            return own;
+        return (this.parts
+            .flatMap((part) => part.inheritedAsil?.(item) ?? [])
+            .filter(isSet)
+            .join(', ') || undefined);
+    }
+    missingInformation() {
+        return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
+    }
+    ownerOf(item) {
+        for (const part of this.parts)
+            if (part.owns?.(item))
+                return part;
+        return undefined;
+    }
+    partsFor(item) {
+        const owner = this.ownerOf(item);
+        return owner ? [owner] : this.parts;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2714:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ isLoss),
+/* harmony export */   q: () => (/* binding */ TraceableCollection)
+/* harmony export */ });
+/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(315);
+/* harmony import */ var _traceability_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80520);
+/* harmony import */ var _traceable_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52717);
+
+
+
+class TraceableCollection {
+    items = new Map();
+    reverses = new Map();
+    addRelationPair(forward, reverse) {
+        this.reverses.set(forward, reverse);
+        if (reverse)
+            this.reverses.set(reverse, forward);
+    }
+    reverseOf(relation) {
+        return this.reverses.get(relation);
+    }
+    getItem(id) {
+        return this.items.get(id);
+    }
+    allItems() {
+        return [...this.items.values()];
+    }
+    query(id) {
+        return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id));
+    }
+    addItem(id, definition) {
+        const item = this.itemOrPlaceholder(id);
+        if (item.definition) {
+            const first = `${item.definition.document}, line ${item.definition.documentLine}`;
+            const message = `${id} is already defined in ${first}.`;
+            const cure = 'Give one of them another ID.';
+            throw new _traceability_error_js__WEBPACK_IMPORTED_MODULE_1__/* .TraceabilityError */ .G({
+                kind: 'duplicate-item',
+                item: id,
+                message,
+                cure,
+                losesItem: isLoss(item.definition, definition),
+            });
+        }
+        item.definition = definition;
+        return item;
+    }
+    addRelation(sourceId, relation, targetId, place) {
+        const reverse = this.reverseOf(relation);
+        this.itemOrPlaceholder(sourceId).addTarget(relation, targetId, place);
+        if (reverse)
+            this.itemOrPlaceholder(targetId).addTarget(reverse, sourceId);
+    }
+    itemOrPlaceholder(id) {
+        let item = this.items.get(id);
+        if (!item)
+            this.items.set(id, (item = new _traceable_item_js__WEBPACK_IMPORTED_MODULE_2__/* .TraceableItem */ .R(id)));
+        return item;
+    }
+}
+function isLoss(kept, dropped) {
+    const isSame = kept.place.file === dropped.place.file && kept.place.line === dropped.place.line;
+    return !isSame && !(0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__/* .isGeneratedTestCase */ .A4)(dropped);
+}
+
+
+/***/ })
+
+};
