@@ -31,7 +31,13 @@ ensure('Node 24', path.join(PEERS, 'node'), RUNNER_NODE_VERSION, (folder) => {
   execSync('npm install --prefix . --no-audit --no-fund', { cwd: folder, stdio: 'inherit' });
 });
 
-const RUNNERS = { 'jest-junit': '17.0.0', mocha: '11.8.0', 'mocha-junit-reporter': '2.2.1', vitest: '4.1.12' };
+const RUNNERS = {
+  '@playwright/test': '1.66.1',
+  'jest-junit': '17.0.0',
+  mocha: '11.8.0',
+  'mocha-junit-reporter': '2.2.1',
+  vitest: '4.1.12',
+};
 ensure('the JavaScript test runners', JS_RUNNERS, JSON.stringify(RUNNERS), (folder) => {
   writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ private: true, dependencies: RUNNERS }));
   execSync('npm install --prefix . --no-audit --no-fund', { cwd: folder, stdio: 'inherit' });

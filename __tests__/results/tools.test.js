@@ -93,11 +93,11 @@ test('a CUnit program that crashed leaves an unreadable report', async () => {
   expect((await convertFixture('tools/cunit-crash.xml')).causes).toEqual([expect.stringContaining('truncated')]);
 });
 
-test.each([
-  ['cunit.xml', 'inactive tests'],
-  ['unity-fixture.testfail', 'pass -v'],
-])('%s says that it leaves tests out', async (file, text) => {
-  expect((await convertFixture(`tools/${file}`)).warnings).toContainEqual(expect.stringContaining(text));
+test('CUnit and Unity Fixture say that they leave tests out', async () => {
+  expect((await convertFixture('tools/cunit.xml')).warnings).toContainEqual(expect.stringContaining('inactive tests'));
+  expect((await convertFixture('tools/unity-fixture.testfail')).gaps).toMatchObject([
+    { text: expect.stringContaining('pass -v') },
+  ]);
 });
 
 test.each([

@@ -1,9 +1,11 @@
+import { statusOf } from '../../src/model/test.js';
 import { renderSummary } from '../../src/render/markdown/summary.js';
 import { convertXml } from './core.js';
 import { mlxProject, page } from './sphinx.js';
 import { element, properties } from './xml.js';
 
 export const verdictsOf = ({ trace }) => Object.fromEntries(trace.requirements.map(({ id, verdict }) => [id, verdict]));
+export const statusesOf = ({ runs }) => Object.fromEntries(runs.map((run) => [run.test.name, statusOf(run)]));
 export const gapsOf = ({ gaps }) => gaps.map(({ kind, isCertain }) => (isCertain ? kind : `${kind}?`));
 export const summaryOf = ({ outcome }) => renderSummary(outcome, { title: 'Tests', workspace: '.', links: [] });
 

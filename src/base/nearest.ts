@@ -22,3 +22,8 @@ function editDistance(left: string, right: string, limit: number): number {
   const isSwap = left[start] === right[start + 1] && left[start + 1] === right[start];
   return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
 }
+
+/** An ID with another number is another item, however alike the two look. */
+export function numbersIn(id: string): string {
+  return id.match(/[1-9]\d*|0(?!\d)/g)?.join(' ') ?? '';
+}

@@ -14,6 +14,7 @@ export function gapsOfInputs(inputs: Inputs, reading: InputReading, workspace: s
     ...reading.unreadable,
     ...missingInputs(inputs, reading, workspace),
     ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
+    ...reading.reports.flatMap((report) => doubtsOf(report, workspace)),
     ...reading.passedOver
       .filter(({ advice }) => advice)
       .map(({ shownPath, advice }): Gap => ({
@@ -28,8 +29,7 @@ export function gapsOfInputs(inputs: Inputs, reading: InputReading, workspace: s
 
 function missingInputs({ groups }: Inputs, { passedOver, reports }: InputReading, workspace: string): Gap[] {
   const withTests = new Set(reports.filter(({ runs }) => runs.length > 0).map(({ input }) => input));
-  // A run without any test is told as such.
-  const empty = withTests.size > 0 ? reports.filter(({ input }) => !withTests.has(input)) : [];
+  const empty = reports.filter(({ input }) => !withTests.has(input));
   const noReports = new Set<FoundFile>(
     [...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty].map(({ input }) => input),
   );
@@ -59,6 +59,13 @@ function missingInputs({ groups }: Inputs, { passedOver, reports }: InputReading
     });
     return [...ofLookups, ...ofRuns];
   });
+}
+
+function doubtsOf({ input, parsed: { doubts = [] } }: Report, workspace: string): Gap[] {
+  return doubts.map(({ finding, ...gap }) => ({
+    ...gap,
+    message: `${relativePath(workspace, input.path)} ${finding}`,
+  }));
 }
 
 function brokenRuns({ input, parsed }: Report, workspace: string): Gap[] {

@@ -1,5 +1,5 @@
 import { groupBy, lazily, unique } from '../base/collections.js';
-import { nearestName } from '../base/nearest.js';
+import { nearestName, numbersIn } from '../base/nearest.js';
 import type { Item } from '../model/item.js';
 
 /** Each search compares an ID with many others. Docs with more unknown IDs than this allows have no typo, but another fault. */
@@ -34,7 +34,6 @@ export class NearIds {
     unknown: readonly string[],
     private readonly isUnread: (id: string) => boolean,
   ) {
-    // An ID with another number is another item, however alike they look.
     this.knownByNumbers = lazily(() => groupBy(known, numbersIn));
     this.foreignPrefixes = lazily(() => foreignPrefixesOf(unique(unknown), known));
   }
@@ -68,8 +67,4 @@ function foreignPrefixesOf(unknown: readonly string[], known: readonly string[])
 
 function prefixesOf(id: string): string[] {
   return [...id.matchAll(PREFIX_END)].map(({ index }) => id.slice(0, index));
-}
-
-function numbersIn(id: string): string {
-  return id.match(/[1-9]\d*|0(?!\d)/g)?.join(' ') ?? '';
 }

@@ -1,8 +1,10 @@
-import { describeRun, isNameless } from '../model/runs.js';
+import { shorten } from '../base/text.js';
+import { describeRun, isExpectedFailure, isNameless, reasonOf } from '../model/runs.js';
 import { type Run, type Status, statusOf } from '../model/test.js';
 import type { Trace } from './trace.js';
 
 const MAX_CHAIN_LENGTH = 7;
+const MAX_REASON_LENGTH = 200;
 
 const WORDS_OF_STATUS: Record<Status, string> = {
   failed: 'failed',
@@ -53,6 +55,8 @@ export function chainOf({ verdicts }: Trace, id: string): Chain {
 
 /** A test without a result has no report that could say where it is. */
 export function endingOf(run: Run): string {
+  if (isExpectedFailure(run))
+    return run.row ? `is an ${shorten(reasonOf(run), MAX_REASON_LENGTH)}` : 'is an expected failure';
   return WORDS_OF_STATUS[statusOf(run)] + (run.from === 'source' ? ` (${run.source?.shown})` : '');
 }
 

@@ -12,6 +12,8 @@ import type { KnownItems } from './known-items.js';
 import { classWithoutParameters, withoutParameters } from './parameters.js';
 
 const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
+/** At the end of the name of a suite, as in unittest-xml-reporting's `Door-20270131235959`. */
+const TIMESTAMP = /[-_ ]20\d\d-?\d\d-?\d\d[-_T ]?\d\d[\d:.Z+-]*$/;
 
 /** How the tests of one report look for their test cases. */
 interface Search {
@@ -99,7 +101,21 @@ function keyOf(text: string): string {
 }
 
 /** The most telling first. */
-function* namesOf({ owner, name: wholeName }: Pick<Test, 'owner' | 'name'>): Iterable<string> {
+function* namesOf(test: Pick<Test, 'owner' | 'name'>): Iterable<string> {
+  yield* plainNamesOf(test);
+  // With `itemize-suites`, the name is that of a suite.
+  const [owner, name] = [test.owner.replace(TIMESTAMP, ''), test.owner ? test.name : test.name.replace(TIMESTAMP, '')];
+  if (owner !== test.owner || name !== test.name) yield* plainNamesOf({ owner, name });
+  if (name !== test.name) yield* plainNamesOf({ owner, name: name.slice(name.lastIndexOf('.') + 1) });
+
+  // A module path may be left out, as the package of a class may. Rust's unit tests lie in a module of their own.
+  const path = /^\w+(::\w+)+/.test(name) ? name.split('::') : [];
+  const shorter = path.map((_, index) => path.slice(index)).slice(1);
+  for (const parts of [path.filter((part) => !/^tests?$/.test(part)), ...shorter].filter(({ length }) => length > 0))
+    yield* plainNamesOf({ owner, name: parts.join('::') });
+}
+
+function* plainNamesOf({ owner, name: wholeName }: Pick<Test, 'owner' | 'name'>): Iterable<string> {
   const lastPart = (text: string): string => text.slice(text.search(/[^.:]*$/));
   yield* [`${owner}.${wholeName}`, `${lastPart(owner)}.${wholeName}`, wholeName];
   const [plainOwner, name] = [classWithoutParameters(owner), withoutParameters(wholeName)];

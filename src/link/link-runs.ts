@@ -81,7 +81,9 @@ function baselineLender(baseline: TestSet, vocabulary: Vocabulary): (run: Run) =
 
 /** Where tests link by property, one that did not pass and has no link may have ended before it could state one. */
 function noteLostLinks(reports: readonly Report[], linkingByProperty: ReadonlySet<Report>): void {
-  if (linkingByProperty.size === 0) return;
+  // A worker that died may have had the only links of the run.
+  const hasOnlyFailures = (): boolean => reports.every(({ runs }) => runs.every(({ result }) => result !== 'passed'));
+  if (linkingByProperty.size === 0 && !hasOnlyFailures()) return;
   const inputsOf = (some: readonly Report[]): Set<InputFile> => new Set(some.map(({ input }) => input));
   const isOfPytest = ({ row }: ReportedRun): boolean => row.suite.language === 'python';
   const linking = inputsOf([...linkingByProperty]);
@@ -92,6 +94,7 @@ function noteLostLinks(reports: readonly Report[], linkingByProperty: ReadonlySe
 
   function whyNoLink(input: InputFile, runs: readonly ReportedRun[]): Run['noLink'] {
     if (runs.every(({ row }) => row.standsFor)) return undefined;
+    if (runs.some(({ row }) => row.hasLostProperties)) return 'lost';
     if (linking.has(input)) return runs.some(({ row }) => hadError(row)) ? 'lost' : 'maybe lost';
     // A fixture that all tests use, such as a rig's, takes every link of its report with it.
     return pytestLinks && runs.some(isOfPytest) && !withPass.has(input) ? 'maybe lost' : undefined;

@@ -1,4 +1,5 @@
 import { groupBy, lazily } from '../base/collections.js';
+import { say } from '../base/message.js';
 import type { Gap } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import { addRun, describeRun, linksOfAll } from '../model/runs.js';
@@ -6,8 +7,10 @@ import type { TestSet } from '../model/test-set.js';
 import type { Link, Run } from '../model/test.js';
 import { describeResult } from '../model/wording.js';
 import { type Acceptance, isAccepted } from '../options/accepted-gaps.js';
+import { option } from '../options/mention.js';
 
 const CURE = 'Give each test a link property that is set before it runs; an empty one says that it verifies nothing.';
+const CURE_OF_CRASH = say`Its worker crashed and took its properties along. Set ${option('tests')}, so that its links are read from its source.`;
 
 /**
  * Gives a gap for each test that may have ended before it could name what it verifies. One that certainly did leaves
@@ -45,5 +48,6 @@ export function findLostLinks(
 function gapOf(run: Run): Gap {
   const isCertain = run.noLink === 'lost';
   const what = isCertain ? 'had an error' : describeResult(run.result);
-  return { kind: 'lost-link', isCertain, message: `${describeRun(run)} ${what} and names no requirement.`, cure: CURE };
+  const cure = run.row?.hasLostProperties ? CURE_OF_CRASH : CURE;
+  return { kind: 'lost-link', isCertain, message: `${describeRun(run)} ${what} and names no requirement.`, cure };
 }

@@ -2,9 +2,11 @@ import { firstAnswer, partition } from '../base/collections.js';
 import type { Place } from '../model/place.js';
 import type { Link } from '../model/test.js';
 import { IdWords } from '../sources/id-words.js';
+import { languageOf } from '../sources/languages.js';
 import { labelKey, type Marker, markersIn } from '../sources/markers.js';
 import type { Annotations, FileNotes, IsLabel, SourceTest } from '../sources/source-test.js';
 import { idsIn } from './named-ids.js';
+import { RobotTags } from './robot-tags.js';
 import { statedLink, strongestLinks, type Vocabulary } from './stated-links.js';
 
 /** What the source of a test says that it verifies. */
@@ -28,6 +30,7 @@ export class SourceLinks {
   readonly words: IdWords;
   private readonly byAnnotations = new Map<Annotations, StatedInSource>();
   private readonly byTest = new Map<SourceTest, StatedInSource>();
+  private readonly robotTags: RobotTags;
   private readonly farReaching: Map<string, Marker[]>;
 
   constructor(
@@ -36,6 +39,7 @@ export class SourceLinks {
     private readonly vocabulary: Vocabulary,
   ) {
     this.words = idWordsOf(vocabulary);
+    this.robotTags = new RobotTags(vocabulary.handwritten);
     const markersOf = ({ withOwnScope }: FileNotes): Marker[] =>
       withOwnScope.flatMap((comment) => markersIn(comment, this.words)).filter(({ scope }) => scope);
     this.farReaching = new Map(notes.map((ofFile) => [ofFile.file, markersOf(ofFile)]));
@@ -80,14 +84,7 @@ export class SourceLinks {
       line,
       ids: values.flatMap((value) => words.listIn(value).ids),
     }));
-    const ofTags = tags.map(({ text, line }) => {
-      const id = vocabulary.spelled(text);
-      return {
-        label: '',
-        line,
-        ids: vocabulary.handwritten.has(id) ? [id] : idsIn(/^verifies:(.*)/i.exec(text)?.[1] ?? ''),
-      };
-    });
+    const ofTags = tags.map(({ text, line }) => ({ label: '', line, ids: this.idsOfTag(text, file) }));
     const defined = (isOfFile ? [] : comments).flatMap(({ line, lines }) =>
       vocabulary.idsDefinedAt(file, line, line + lines.length),
     );
@@ -106,6 +103,14 @@ export class SourceLinks {
       computedAt: computed && { file, line: computed.line },
       unknownLabels: others.filter(mayBeMeant).map((marker) => ({ ...marker, file })),
     };
+  }
+
+  private idsOfTag(tag: string, file: string): string[] {
+    const named = idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
+    if (languageOf(file) === 'robot')
+      return [this.robotTags.idOf(tag) ?? named.map((id) => this.robotTags.spelled(id))].flat();
+    const id = this.vocabulary.spelled(tag);
+    return this.vocabulary.handwritten.has(id) ? [id] : named;
   }
 
   /** StrictDoc's markers for a whole file, or for a range of its lines. */

@@ -5,6 +5,7 @@ import { linksTo } from '../model/runs.js';
 import type { Link, ReportedRun } from '../model/test.js';
 import type { KnownItems } from './known-items.js';
 import { idFinder, idsIn } from './named-ids.js';
+import { RobotTags } from './robot-tags.js';
 
 export const LINK_PROPERTIES = [
   'requirement',
@@ -48,6 +49,7 @@ export const NO_VOCABULARY: Vocabulary = {
 export class LinkReader {
   private readonly propertyNames: Set<string>;
   private readonly idsInText: (text: string) => string[];
+  private readonly tags: RobotTags;
   private readonly inherited = new Map<Suite, readonly Property[]>();
 
   constructor(
@@ -56,6 +58,7 @@ export class LinkReader {
   ) {
     this.propertyNames = new Set(propertyNames.map((name) => name.toLowerCase()));
     this.idsInText = idFinder(vocabulary.handwritten);
+    this.tags = new RobotTags(vocabulary.handwritten);
   }
 
   /** The link properties of a test, and of the suites above it. */
@@ -74,15 +77,14 @@ export class LinkReader {
     properties: readonly Property[],
     tags: readonly string[],
   ): readonly Link[] {
-    const { handwritten } = this.vocabulary;
     const links = [...byName];
     for (const { name, value } of properties)
       for (const id of idsIn(value)) links.push(statedLink(id, name, 'property', this.vocabulary));
     for (const tag of tags) {
       const named = idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
-      for (const id of named) links.push(statedLink(id, '', 'tag', this.vocabulary));
-      const id = this.vocabulary.spelled(tag);
-      if (handwritten.has(id)) links.push({ to: id, via: 'bare tag' });
+      for (const id of named) links.push(statedLink(this.tags.spelled(id), '', 'tag', this.vocabulary));
+      const id = this.tags.idOf(tag);
+      if (id) links.push({ to: id, via: 'bare tag' });
     }
     return strongestLinks(links);
   }

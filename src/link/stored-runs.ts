@@ -89,6 +89,7 @@ function addGeneratedRun(
       reason: report ? messageInReport(report) : '',
       hasNoClass: test?.hasNoClass ?? false,
       sources: test?.sources,
+      isExpectedFailure: test?.isExpectedFailure,
     },
   });
 }

@@ -58,13 +58,17 @@ export interface ReportRow extends SourcePlace {
   reasons: readonly Reason[];
   properties: readonly Property[];
   /** Attributes of a JUnit test as they stand, by which some tools' quirks are known. */
-  written?: { status?: string; timestamp?: string };
+  written?: { status?: string; result?: string; timestamp?: string; notes?: Property[] };
   /** Robot Framework's. */
   tags?: readonly string[];
   /** Set where this is no test, and stands for a failure of its whole suite. */
   standsFor?: SuiteFault;
   /** For such a failure, the tests that it spoils if not those of its suite. */
   spoils?: 'none' | 'its class' | 'all';
+  /** For such a failure, a Python class or module whose tests it spoils. They may lie in other files of its folder. */
+  spoilsBeneath?: string;
+  /** Set where its process died, and took the properties of the test with it. */
+  hasLostProperties?: boolean;
   /** Whether it lies in a suite that failed as a whole, so that a pass proves nothing. */
   isSpoiled?: boolean;
 }
@@ -82,6 +86,17 @@ export interface ParsedReport {
   warning?: string;
   /** Why the tool left files or parts of them out, without failing for it. */
   lostFiles?: string[];
+  /** The signs that tests are missing from it. */
+  doubts?: ReportDoubt[];
+}
+
+/** A gap that one report shows by itself. */
+export interface ReportDoubt {
+  kind: 'missing-input' | 'broken-run';
+  isCertain: boolean;
+  /** As words to follow the name of the file. */
+  finding: string;
+  cure: string;
 }
 
 export function addSuite(parent: Suite | undefined, name: string, properties: readonly Property[] = NONE): Suite {

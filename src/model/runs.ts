@@ -73,3 +73,7 @@ export function reasonOf({ result, doubt, row, stored }: Run): string {
   if (result === 'passed' || doubt === 'not run') return '';
   return row ? reasonLine(row) : (stored?.reason ?? '');
 }
+
+export function isExpectedFailure({ row, stored, doubt }: Run): boolean {
+  return !doubt && (row ?? stored)?.isExpectedFailure === true;
+}

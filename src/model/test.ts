@@ -53,7 +53,13 @@ export interface Run {
   row?: ReportRow;
   /** What a stored or handwritten report says instead: its ID, why it did not pass, whether its owner is only a suite,
    * and the keys of its tests' sources. */
-  stored?: { reportId: string; reason: string; hasNoClass: boolean; sources?: readonly string[] };
+  stored?: {
+    reportId: string;
+    reason: string;
+    hasNoClass: boolean;
+    sources?: readonly string[];
+    isExpectedFailure?: boolean;
+  };
   /** The comparison names a stored result by its test case. This is its test, where the stored report tells. */
   knownAs?: { owner: string; name: string; variant?: string };
   wholeSuite?: WholeSuite;

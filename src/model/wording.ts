@@ -13,10 +13,13 @@ export function fullName(row: ReportRow): string {
 }
 
 /** Why the test did not pass, on one line. */
-export function reasonLine({ reasons: [reason] }: ReportRow): string {
+export function reasonLine({ reasons: [reason], isExpectedFailure }: ReportRow): string {
   const line =
     (reason?.clearMessage ?? reason?.message)?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
-  return line.replace(/\s+/g, ' ');
+  const text = line.replace(/\s+/g, ' ');
+  if (!isExpectedFailure) return text;
+  const why = text.replace(/^(expected (test )?failure:? ?|(pytest\.)?xfail$)/i, '');
+  return why ? `expected failure: ${why}` : 'expected failure';
 }
 
 /** All that the report says of why the test did not pass. */

@@ -1,6 +1,6 @@
 import { unique } from '../base/collections.js';
 import { answersForSuite } from '../link/whole-suites.js';
-import { ownLinks, partialTargetsOf, targetsOf } from '../model/runs.js';
+import { isExpectedFailure, ownLinks, partialTargetsOf, targetsOf } from '../model/runs.js';
 import type { Link, Run } from '../model/test.js';
 import { unmarkedGuess, wholeName } from '../results/naming.js';
 import { NO_RESULT_ID } from '../stored/marks.js';
@@ -55,6 +55,7 @@ function recordOf(item: ReportItem, docs: DocsAround): ResultRecord {
       noLink: (run.wholeSuite ?? run).noLink,
       fault: item.fault,
       isGuess: mayBeNoTestCase ? true : undefined,
+      isExpectedFailure: item.runs.every(isExpectedFailure) || undefined,
     },
   };
 }

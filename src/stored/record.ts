@@ -20,6 +20,7 @@ interface RecordedTest extends Pick<Run, 'variant' | 'noLink' | 'fault'> {
   sources?: string[];
   /** Set where a guessed prefix gave the report the ID of an item that is no test case, or without docs may have. */
   isGuess?: true;
+  isExpectedFailure?: true;
 }
 
 export interface ResultRecord {

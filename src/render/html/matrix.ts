@@ -2,7 +2,7 @@ import { groupBy, unique } from '../../base/collections.js';
 import { capitalized, shorten } from '../../base/text.js';
 import { chainOf } from '../../judge/chains.js';
 import { failedFromTop, type Requirement, runLister, type Trace, variantsOf, withVerdict } from '../../judge/trace.js';
-import { reasonOf } from '../../model/runs.js';
+import { isExpectedFailure, reasonOf } from '../../model/runs.js';
 import { TEST_TYPES } from '../../model/test-type.js';
 import { type Run, statusOf } from '../../model/test.js';
 import { VERDICTS } from '../../model/verdict.js';
@@ -79,7 +79,7 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
 function why({ id, verdict }: Requirement, runs: Run[], trace: Trace, { mention }: PageContext): Shown {
   if (verdict === 'untested') return 'No test verifies it.';
   const { ids, endsInTestCase, test, run: worst, ending } = chainOf(trace, id);
-  const reason = worst && shorten(reasonOf(worst), MAX_REASON_LENGTH);
+  const reason = worst && !isExpectedFailure(worst) && shorten(reasonOf(worst), MAX_REASON_LENGTH);
   const others = worst ? runs.filter((run) => run !== worst && statusOf(run) === statusOf(worst)).length : 0;
   // A test's name says more than the ID of its test case.
   const subject = test ?? (ids.length > 1 ? mention(ids.at(-1) ?? '') : 'It');

@@ -12,7 +12,7 @@ import type { Trace } from '../../judge/trace.js';
 import type { Verdicts } from '../../judge/verdicts.js';
 import { classWithoutParameters, withoutParameters } from '../../link/parameters.js';
 import type { Item } from '../../model/item.js';
-import { describeRun, reasonOf, worstFirst } from '../../model/runs.js';
+import { describeRun, isExpectedFailure, reasonOf, worstFirst } from '../../model/runs.js';
 import { type Link, type Run, type Status, statusOf, type Test } from '../../model/test.js';
 import { VERDICTS } from '../../model/verdict.js';
 import { nameWithOwner } from '../../model/wording.js';
@@ -148,7 +148,7 @@ function treeBeneath(start: string, { verdicts, details }: Trace, workspace: str
 function linesOfRun(run: Run, workspace: string, linkedTo?: string): string[] {
   const place = run.from === 'source' ? '' : describePlaceOfRun(run, workspace);
   const link = run.links.find(({ to }) => to === linkedTo);
-  const reason = shorten(reasonOf(run), MAX_MESSAGE_LENGTH);
+  const reason = isExpectedFailure(run) ? '' : shorten(reasonOf(run), MAX_MESSAGE_LENGTH);
   return [
     `${describeRun(run)} ${endingOf(run)}${place && ` (${place})`}`,
     ...(reason ? [`  ${reason}`] : []),

@@ -68,8 +68,8 @@ function readErrorInfo(result: XmlElement, kind: Reason['kind']): Reason[] {
 
 function readTrxProperties(definition: XmlElement | undefined): Property[] {
   return (definition?.child('Properties')?.children ?? []).map((property) => ({
-    name: property.child('Key')?.text ?? '',
-    value: property.child('Value')?.text ?? '',
+    name: property.child('Key')?.text ?? property.attribute('Key') ?? '',
+    value: property.child('Value')?.text ?? property.attribute('Value') ?? '',
   }));
 }
 
@@ -99,5 +99,7 @@ function readCrash(summary: XmlElement | undefined, parsed: ParsedReport): Repor
 function isErrorOfRun(info: XmlElement): boolean {
   const text = info.child('Text')?.text.trim() ?? '';
   const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);
-  return info.attribute('outcome') === 'Error' && !isOfTest;
+  // Microsoft.Testing.Platform exits with 2 whenever a test has failed.
+  const isOfAnyFailure = text.startsWith("Exit code indicates failure: '2'");
+  return info.attribute('outcome') === 'Error' && !isOfTest && !isOfAnyFailure;
 }

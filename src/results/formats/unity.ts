@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { NONE, unique } from '../../base/collections.js';
+import { count } from '../../base/text.js';
 import {
   addSuite,
   because,
@@ -96,6 +97,11 @@ function addProgram(
   else if (failures < closing.failures)
     tests.push(suiteFailure(suite, because('failure', 'The closing count has a failure that no line shows.')));
   if (closing && lines.length < closing.tests)
-    parsed.warning = 'Unity counts tests that it does not name, so they are missing here. With Unity Fixture, pass -v.';
+    (parsed.doubts ??= []).push({
+      kind: 'missing-input',
+      isCertain: false,
+      finding: `counts ${count(closing.tests - lines.length, 'test')} that it does not list.`,
+      cure: 'With Unity Fixture, pass -v. If a serial port has lost those lines, run the tests again.',
+    });
   for (const test of tests) parsed.tests.push(test);
 }

@@ -1,4 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { groupBy } from '../../base/collections.js';
 import { ContentError, systemCause, UserError } from '../../base/errors.js';
 import { say } from '../../base/message.js';
 import { compareText, shorten, someOf } from '../../base/text.js';
@@ -11,7 +13,7 @@ import { TestSet } from '../../model/test-set.js';
 import type { Host } from '../../options/host.js';
 import type { Settings } from '../../options/settings.js';
 import { type Content, contentFor } from '../content/content.js';
-import { markSpoiledTests } from '../failed-suites.js';
+import { markSpoiledClasses, markSpoiledTests } from '../failed-suites.js';
 import { locateRepeats, separateCaseIds } from '../namesakes.js';
 import { namingOf } from '../naming.js';
 import { type Reading, readResults } from '../read-results.js';
@@ -51,6 +53,8 @@ export async function readReports(inputs: InputFile[], settings: Settings, host:
   const reading: InputReading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
   const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
   reading.warnings.push(...disagreements);
+  for (const ofFolder of groupBy(files, ({ input }) => dirname(input.path)).values())
+    markSpoiledClasses(ofFolder.flatMap(({ reports }) => reports));
   for (const [index, { input, shownPath, reports }] of files.entries()) {
     host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${shownPath}`);
     try {

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { groupBy, unique } from '../../base/collections.js';
 import { someOf } from '../../base/text.js';
 import { sharedFolder } from '../../files/paths.js';
@@ -28,7 +29,7 @@ interface Match {
 
 /**
  * Leaves out each native file whose tests are all in one JUnit report, since that was made from it. The report gets
- * what only the native file knows: tags, and that the program died.
+ * what only the native file knows: tags, reruns, and that the program died.
  */
 export function withoutTwins(files: ReadFile[]): { files: ReadFile[]; disagreements: Gap[] } {
   const isNative = ({ reports }: ReadFile): boolean => reports.some((parsed) => parsed.isNative);
@@ -61,13 +62,20 @@ function testsIn({ reports }: ReadFile): ReportRow[] {
   return reports.flatMap((parsed) => parsed.tests);
 }
 
-/** Several targets run the same tests, so the nearest report is the twin, and of those one that agrees. */
+/**
+ * Several targets run the same tests, so the nearest report is the twin, and of those one that agrees. A report in
+ * another folder whose results differ is that of another run.
+ */
 function bestMatch(native: ReadFile, candidates: Candidate[]): Match | undefined {
   const tests = testsIn(native).filter((test) => !test.standsFor);
   const nearness = ({ file }: Match): number => sharedFolder([file.input.path, native.input.path]).length;
   return candidates
     .filter(({ file }) => file.input.settings === native.input.settings)
     .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
+    .filter(
+      ({ file, differing }) =>
+        differing.length === 0 || path.dirname(file.input.path) === path.dirname(native.input.path),
+    )
     .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
 }
 
@@ -102,11 +110,15 @@ function namesOwner(copy: ReportRow, { className, suite }: ReportRow): boolean {
 }
 
 function lend(native: ReadFile, { file, copies }: Match): void {
-  for (const [test, copy] of copies) if (test.tags) copy.tags = unique([...(copy.tags ?? []), ...test.tags]);
+  for (const [test, copy] of copies) {
+    if (test.tags) copy.tags = unique([...(copy.tags ?? []), ...test.tags]);
+    if (test.flaky && copy.result === 'passed') copy.flaky = true;
+  }
   const lastCopy = [...copies.values()].at(-1);
   const parsed = file.reports.find(({ tests }) => lastCopy && tests.includes(lastCopy));
   if (!lastCopy || !parsed) return;
   parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
+  parsed.doubts = [parsed, ...native.reports].flatMap(({ doubts = [] }) => doubts);
   for (const fault of testsIn(native).filter((test) => test.standsFor)) {
     const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
     const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;

@@ -17,6 +17,10 @@ export const OUTPUT_TAIL = 'output-tail';
 /** Stands for a comment such as `<!-- fail 1 -->` in the root, with the attributes `name` and `value`. */
 export const COUNT_COMMENT = 'count-comment';
 
+/** Stands for a comment in a test in which Qt 5 tells of a skip, with the attributes `message` and `type`. */
+export const NOTE_COMMENT = 'note-comment';
+const QT_NOTE = /^<!-- (?:tag="[^"]*" )?(message="[^"<]*" type="(?:skip|info)") $/;
+
 const MAX_DROPPED_DEPTH = 100_000;
 const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
 const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
@@ -157,6 +161,8 @@ export class Sieve implements MarkupListener {
     this.countXml(markup.length);
     const [, counted, value] = (this.open.length === 1 && /^<!-- (\w+) ([\d.]+) $/.exec(markup)) || [];
     if (counted) this.kept.push(`<${COUNT_COMMENT} name="${counted}" value="${value}"/>`);
+    const note = this.open.at(-1)?.localName === 'testcase' && QT_NOTE.exec(markup)?.[1];
+    if (note) this.kept.push(`<${NOTE_COMMENT} ${note}/>`);
     if (/^<!doctype/i.test(markup)) this.entities.declare(markup);
     if (/^<\?xml\s/.test(markup) && this.open.length === 0) this.awaitsRoot = true;
   }

@@ -3,10 +3,12 @@ import { addSuite, type Property, type Reason, type ReportRow, type Result } fro
 import { parseSeconds } from '../../duration.js';
 import { judge, meaningOf } from '../../outcome-words.js';
 import { XmlElement } from '../../xml/element.js';
+import { NOTE_COMMENT } from '../../xml/sieve.js';
 import { readPlace, readProperties, withOutputTail } from '../shared-elements.js';
 
 const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
-const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|testcase|(flaky|rerun)(Failure|Error))$/;
+const STANDARD_CHILD =
+  /^(properties|traits|system-(out|err)|output-tail|note-comment|testcase|(flaky|rerun)(Failure|Error))$/;
 const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
 const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
 
@@ -41,7 +43,8 @@ function readTest(element: XmlElement, unknownWords: Set<string>): ReportRow {
   const fromAttributes = attributeProperties(element);
   const status = element.attribute('status');
   const timestamp = element.attribute('timestamp');
-  const words = [status, element.attribute('result')];
+  const resultWord = element.attribute('result');
+  const words = [status, resultWord];
   if (hasChildren || fromAttributes.length > 0) words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
   const result = judge(reasons, words, unknownWords);
   const className = element.attribute('classname') ?? element.attribute('class') ?? '';
@@ -58,15 +61,26 @@ function readTest(element: XmlElement, unknownWords: Set<string>): ReportRow {
     file,
     line,
   };
-  if (status !== undefined || timestamp !== undefined) row.written = { status, timestamp };
-  if (result === 'skipped' && [status, ...reasons.map(({ type }) => type)].some(meansExpectedFailure))
+  const notes = hasChildren && element.child(NOTE_COMMENT) ? notesIn(element) : undefined;
+  if ((status ?? resultWord ?? timestamp ?? notes) !== undefined)
+    row.written = { status, result: resultWord, timestamp, notes };
+  if (
+    result === 'skipped' &&
+    [status, ...reasons.flatMap(({ type, message }) => [type, message])].some(meansExpectedFailure)
+  )
     row.isExpectedFailure = true;
   return row;
 }
 
-/** As pytest and unittest-xml-reporting write it. */
+function notesIn(test: XmlElement): Property[] {
+  return test
+    .childrenNamed(NOTE_COMMENT)
+    .map((note) => ({ name: note.attribute('type') ?? '', value: note.attribute('message') ?? '' }));
+}
+
+/** As pytest, unittest-xml-reporting and nose2 write it. */
 function meansExpectedFailure(word = ''): boolean {
-  return /^(pytest\.)?xfail(ed)?$/i.test(word);
+  return /^((pytest\.)?xfail(ed)?|expected test failure)$/i.test(word);
 }
 
 /** The failures come first. Surefire's failed reruns only repeat one, unless they stand alone. */

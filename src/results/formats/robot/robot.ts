@@ -19,6 +19,8 @@ import { DRY_RUN } from './robot-pruner.js';
 /** The suite of a test that was read before the suites were. */
 const UNPLACED = addSuite(undefined, '');
 const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
+/** What `rebot --merge` and the listener RetryFailed put into the message of a test that passed on a rerun. */
+const FAILED_BEFORE = /Old status:(<\/span>)? (<span class="fail">)?FAIL|^\[RETRY\] PASS/;
 const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
 
 /** Takes the place of a `<test>` that has been read. */
@@ -36,6 +38,7 @@ class RobotTest extends XmlElement {
       name: element.attribute('name') ?? '',
       suite: UNPLACED,
       result,
+      flaky: result === 'passed' && FAILED_BEFORE.test(status?.text ?? ''),
       seconds: status ? secondsOf(status) : 0,
       reasons: reasonsFor(result, status?.text ?? ''),
       tags: tags.length > 0 ? tags.map(({ text }) => text) : NONE,

@@ -1,19 +1,31 @@
-import type { WrittenSuite } from './quirk.js';
+import type { ReportRow } from '../../../../model/report-row.js';
+import { markHook, type WrittenSuite } from './quirk.js';
 
-/** How Gradle, Python's unittest, Mocha and Ginkgo name the test that they invent for a failed hook. */
+/** How Gradle, older converters of Python's unittest, and Ginkgo name the test that they invent for a failed hook. */
 const HOOK =
-  /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))( \(.*\))?$|"(before|after) all" hook|^\[(Synchronized)?(Before|After)Suite\]/;
+  /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))$|^\[(Synchronized)?(Before|After)Suite\]/;
 /** Likewise Go's converters and jest-junit, for code that could not be loaded. */
 const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
+/** Python's unittest says whose hook it is. nose2 splits that at its last dot, as if it were a class and a name. */
+const UNITTEST_HOOK = /^(setUp|tearDown)(?:Class|Module) \((.+)\)$/;
+const MOCHA_HOOK = /"(?:before|after) (?:all|each)" hook(?=$|:| (for|in) ")/;
+
+/** These names can be no ordinary test's, whichever tool wrote the report. */
+export function markUnmistakableHooks({ own }: WrittenSuite): void {
+  for (const test of own) {
+    if (test.result !== 'failed' || test.standsFor) continue;
+    const [, hook, owner] = UNITTEST_HOOK.exec(test.name) ?? UNITTEST_HOOK.exec(`${test.className}.${test.name}`) ?? [];
+    // After a failed set-up, unittest does not list the tests at all.
+    const standsFor = hook === 'tearDown' ? 'suite' : 'broken run';
+    if (owner || NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className))
+      Object.assign(test, { standsFor, spoils: 'none', spoilsBeneath: owner });
+  }
+}
 
 /** Many tools write a failure of a whole class or suite as one more test. */
 export function markHookFailures({ suite, own }: WrittenSuite): void {
   for (const test of own) {
     if (test.result !== 'failed' || test.standsFor) continue;
-    if (NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className)) {
-      Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
-      continue;
-    }
     const hasClassmates = (): boolean =>
       test.className !== '' && own.some((other) => other.className === test.className && other.name !== test.name);
     // Surefire names it after the class.
@@ -22,4 +34,28 @@ export function markHookFailures({ suite, own }: WrittenSuite): void {
     test.standsFor = 'suite';
     if (hasClassmates() && !test.name.includes('Module')) test.spoils = 'its class';
   }
+}
+
+/** Mocha's reporter puts a failed hook into the last suite that it wrote, so only the titles tell what the hook covers. */
+export function markMochaHooks(failed: readonly ReportRow[], tests: readonly ReportRow[]): void {
+  for (const test of failed.filter(({ standsFor }) => !standsFor)) {
+    const title = fullTitleOf(test);
+    const hook = MOCHA_HOOK.exec(title);
+    if (!hook) continue;
+    const describe = title.slice(0, hook.index);
+    // An ordinary test may speak of a hook, but its own title does not start so, and names no other test after it.
+    const startsSo =
+      describe === `${test.suite.name} ` || [test.name, test.className].some((part) => part.startsWith(hook[0]));
+    if (!startsSo && !hook[1]) continue;
+    markHook(
+      test,
+      tests.filter((other) => fullTitleOf(other).startsWith(describe)),
+    );
+  }
+}
+
+/** The titles of its `describe`s and its own. Mocha's reporters spread these over the class and the name in three ways. */
+function fullTitleOf({ className, name, suite }: ReportRow): string {
+  if (name.endsWith(className) || name.startsWith(`${suite.name} `)) return name;
+  return className.endsWith(name) ? className : `${className} ${name}`;
 }

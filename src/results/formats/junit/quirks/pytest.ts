@@ -6,6 +6,9 @@ import type { WrittenSuite } from './quirk.js';
 /** The suite can be renamed, but the order of its attributes stays. */
 const ATTRIBUTES = 'name errors failures skipped tests time';
 
+/** As pytest-xdist says it. */
+const CRASHED_WORKER = /worker '\w+' crashed while running/;
+
 /** pytest writes some tests that did not pass just as it writes a pass. Only its count leaves them out. */
 export function mendPytest({ root, element, suite, own, beneath }: WrittenSuite): ReportRow[] | undefined {
   const isPytest =
@@ -23,6 +26,7 @@ export function mendPytest({ root, element, suite, own, beneath }: WrittenSuite)
     );
   for (const test of beneath) {
     const message = test.reasons[0]?.message;
+    if (CRASHED_WORKER.test(message ?? '')) test.hasLostProperties = true;
     if (message === 'internal error') test.standsFor = 'broken run';
     // All files share one suite, and one that cannot be collected does not touch the others.
     if (message === 'collection failure') Object.assign(test, { standsFor: 'broken run', spoils: 'none' });

@@ -1,21 +1,37 @@
+import { mendBats } from './bats.js';
 import { mendBoost } from './boost-test.js';
 import { mendCatch2 } from './catch2.js';
 import { mendCppUTest } from './cpputest.js';
 import { mendCtest } from './ctest.js';
+import { mendFlank } from './flank.js';
+import { mendGo } from './go.js';
 import { mendGoogleTest } from './googletest.js';
+import { mendJest } from './jest.js';
 import { mendNode } from './node-test.js';
+import { mendPlaywright } from './playwright.js';
 import { mendPytest } from './pytest.js';
+import { mendQt } from './qt.js';
 import type { Quirk } from './quirk.js';
 import { mendRobotXunit } from './robot-xunit.js';
+import { mendVitest } from './vitest.js';
+import { mendWrappers } from './wrappers.js';
 
 /** What single tools do. The first that knows a suite mends it. */
 export const QUIRKS: readonly Quirk[] = [
   mendPytest,
+  mendQt,
   mendGoogleTest,
   mendCtest,
   mendCatch2,
   mendNode,
   mendCppUTest,
   mendBoost,
+  mendWrappers,
+  mendGo,
+  mendJest,
+  mendVitest,
+  mendPlaywright,
+  mendBats,
+  mendFlank,
   mendRobotXunit,
 ];

@@ -1,4 +1,4 @@
-import type { ReportRow, Suite } from '../../../../model/report-row.js';
+import type { ReportDoubt, ReportRow, Suite } from '../../../../model/report-row.js';
 import type { XmlElement } from '../../../xml/element.js';
 
 /** A suite as its tool wrote it. A test without a name does not have the suite's yet. */
@@ -10,6 +10,10 @@ export interface WrittenSuite {
   own: ReportRow[];
   /** The tests at any depth. */
   beneath: ReportRow[];
+  /** How many failures and errors it declares. A quirk corrects this where its tool counts other things. */
+  declaredFailures: number;
+  /** Those of the whole report, to which a quirk may add. */
+  doubts: ReportDoubt[];
 }
 
 /** Gives nothing unless the suite shows that its tool wrote it. Else it mends the tests, and gives those that count. */
@@ -20,4 +24,16 @@ export function markExpectedFailure(test: ReportRow): void {
   test.result = 'skipped';
   test.isExpectedFailure = true;
   test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
+}
+
+/** For a failed hook that its tool writes as a test, and that covers only some tests of the report. */
+export function markHook(hook: ReportRow, covered: readonly ReportRow[]): void {
+  Object.assign(hook, { standsFor: 'suite', spoils: 'none' });
+  for (const test of covered) test.isSpoiled = true;
+}
+
+/** For a program that died in a test, so that the tests after it are missing. */
+export function diedIn({ name }: ReportRow): ReportDoubt {
+  const cure = 'Tests may be missing: mend the cause, and run them again.';
+  return { kind: 'broken-run', isCertain: true, finding: `is of a program that died in ${name}.`, cure };
 }
