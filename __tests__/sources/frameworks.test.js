@@ -56,7 +56,9 @@ function projectOf(name, files = {}) {
 async function expectVerdicts({ folder, ids }, input) {
   const outcome = await runCore(folder, `-i ${input} --docs docs --tests .`);
   expect(verdictsOf(outcome)).toEqual(Object.fromEntries(ids.map((id) => [id, VERDICTS[id.slice(0, 4)]])));
-  expect([outcome.gaps, outcome.problems, outcome.warnings]).toEqual([[], [], []]);
+  // Mocha counts the test that --grep leaves out.
+  const gaps = outcome.gaps.filter(({ text }) => !/counts 1 test that it does not list.*--grep/.test(text));
+  expect([gaps, outcome.problems, outcome.warnings]).toEqual([[], [], []]);
   const withoutResult = outcome.sources.missing.flatMap(({ links }) => links.map(({ to }) => to));
   expect(new Set(withoutResult.filter((id) => !id.startsWith('FAIL')))).toEqual(
     new Set(ids.filter((id) => id.startsWith('IDLE'))),

@@ -35,7 +35,10 @@ export function listProblems(
 
 function problemOfUnknownLink({ run, id }: UnknownLink): Problem {
   const name = nameWithOwner(run.test.owner, run.test.name);
-  const message = `The test ${name} says that it verifies ${id}, which is not defined.`;
+  const isGuess = run.links.some(({ to, via }) => to === id && via === 'bare tag');
+  const message = isGuess
+    ? `The tag ${id} of the test ${name} looks like a mistyped ID. If it is none, put a word and a colon before it, as in ticket:${id}.`
+    : `The test ${name} says that it verifies ${id}, which is not defined.`;
   return { kind: 'undefined-item', item: id, message, place: placeOfLink({ run, id }) };
 }
 

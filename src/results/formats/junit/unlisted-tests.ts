@@ -12,16 +12,14 @@ export function unlistedTests({ root, element, beneath }: WrittenSuite): ReportD
     root.attribute('name') === 'Mocha Tests' || root.child('testsuite')?.attribute('name') === 'Root Suite';
   const declaredSkips = declaredCount(element, 'skipped', 'skips');
   const skips = declaredSkips > 0 ? declaredSkips - beneath.reduce((sum, test) => sum + skipsOf(test), 0) : 0;
-  // A suite also counts the tests that --grep left out. Only after a failure may Mocha have stopped early.
-  const countsTests = isMocha && (element === root || declaredCount(root, 'failures') > 0);
-  const tests = countsTests ? declaredCount(element, 'tests') - beneath.length : 0;
+  const tests = isMocha ? declaredCount(element, 'tests') - beneath.length : 0;
   if (skips <= 0 && tests <= 0) return undefined;
   return {
     kind: 'missing-input',
     isCertain: false,
     finding: `counts ${skips > 0 ? count(skips, 'skipped test') : count(tests, 'test')} that it does not list.`,
     cure: isMocha
-      ? 'Give mocha-junit-reporter the option includePending=true, and run Mocha without --bail.'
+      ? 'Give mocha-junit-reporter the option includePending=true, and run Mocha without --bail or --grep.'
       : 'Have the tool list the tests that it skips.',
   };
 }
