@@ -2,41 +2,6 @@ export const id = 459;
 export const ids = [459,255,796];
 export const modules = {
 
-/***/ 18859:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ nearestName)
-/* harmony export */ });
-function nearestName(mistyped, names, mostEdits = 3) {
-    const wanted = mistyped.toLowerCase();
-    let nearest;
-    let limit = Math.max(1, Math.min(mostEdits, Math.floor(wanted.length / 4)));
-    for (const name of names) {
-        const distance = editDistance(wanted, name.toLowerCase(), limit);
-        if (distance <= limit)
-            [nearest, limit] = [name, distance - 1];
-    }
-    return nearest;
-}
-function editDistance(left, right, limit) {
-    if (Math.abs(left.length - right.length) > limit)
-        return Infinity;
-    let start = 0;
-    while (start < left.length && left[start] === right[start])
-        start++;
-    if (start === left.length || start === right.length)
-        return Math.abs(left.length - right.length);
-    if (limit <= 0)
-        return Infinity;
-    const after = (skipLeft, skipRight) => editDistance(left.slice(start + skipLeft), right.slice(start + skipRight), limit - 1);
-    const isSwap = left[start] === right[start + 1] && left[start + 1] === right[start];
-    return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
-}
-
-
-/***/ }),
-
 /***/ 53796:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -457,7 +457,7 @@ class NearIds {
     comparisons = 0;
     constructor(known, unknown, isUnread) {
         this.isUnread = isUnread;
-        this.knownByNumbers = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(known, numbersIn));
+        this.knownByNumbers = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(known, nearest/* numbersIn */.M));
         this.foreignPrefixes = (0,collections/* lazily */.qy)(() => foreignPrefixesOf((0,collections/* unique */.Am)(unknown), known));
     }
     nearest(id, namedBy) {
@@ -469,7 +469,7 @@ class NearIds {
     search(id, except) {
         if (this.comparisons > MAX_COMPARISONS || this.isUnread(id))
             return undefined;
-        const candidates = this.knownByNumbers().get(numbersIn(id));
+        const candidates = this.knownByNumbers().get((0,nearest/* numbersIn */.M)(id));
         if (!candidates || prefixesOf(id).some((prefix) => this.foreignPrefixes().has(prefix)))
             return undefined;
         this.comparisons += candidates.length;
@@ -485,9 +485,6 @@ function foreignPrefixesOf(unknown, known) {
 }
 function prefixesOf(id) {
     return [...id.matchAll(PREFIX_END)].map(({ index }) => id.slice(0, index));
-}
-function numbersIn(id) {
-    return id.match(/[1-9]\d*|0(?!\d)/g)?.join(' ') ?? '';
 }
 
 // EXTERNAL MODULE: ./src/stored/generated-items.ts
@@ -513,7 +510,10 @@ function listProblems({ problems, model, generatedIds }, unknown, nearIds, tests
 }
 function problemOfUnknownLink({ run, id }) {
     const name = (0,wording/* nameWithOwner */.nF)(run.test.owner, run.test.name);
-    const message = `The test ${name} says that it verifies ${id}, which is not defined.`;
+    const isGuess = run.links.some(({ to, via }) => to === id && via === 'bare tag');
+    const message = isGuess
+        ? `The tag ${id} of the test ${name} looks like a mistyped ID. If it is none, put a word and a colon before it, as in ticket:${id}.`
+        : `The test ${name} says that it verifies ${id}, which is not defined.`;
     return { kind: 'undefined-item', item: id, message, place: placeOfLink({ run, id }) };
 }
 function outdatedLinks(tests) {
@@ -781,6 +781,7 @@ var results_naming = __webpack_require__(43400);
 
 
 const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
+const TIMESTAMP = /[-_ ]20\d\d-?\d\d-?\d\d[-_T ]?\d\d[\d:.Z+-]*$/;
 function findTestCases(reports, known) {
     const findable = (0,collections/* lazily */.qy)(() => [...known.handwritten].filter((id) => known.mayBeTestCase(id)));
     const byKey = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(findable(), keyOf));
@@ -849,7 +850,19 @@ function find_test_cases_prefixesOf({ testPrefix, guessedPrefix, type, typeWitho
 function keyOf(text) {
     return text.toLowerCase().replace(PUNCTUATION, ' ').trim();
 }
-function* namesOf({ owner, name: wholeName }) {
+function* namesOf(test) {
+    yield* plainNamesOf(test);
+    const [owner, name] = [test.owner.replace(TIMESTAMP, ''), test.owner ? test.name : test.name.replace(TIMESTAMP, '')];
+    if (owner !== test.owner || name !== test.name)
+        yield* plainNamesOf({ owner, name });
+    if (name !== test.name)
+        yield* plainNamesOf({ owner, name: name.slice(name.lastIndexOf('.') + 1) });
+    const path = /^\w+(::\w+)+/.test(name) ? name.split('::') : [];
+    const shorter = path.map((_, index) => path.slice(index)).slice(1);
+    for (const parts of [path.filter((part) => !/^tests?$/.test(part)), ...shorter].filter(({ length }) => length > 0))
+        yield* plainNamesOf({ owner, name: parts.join('::') });
+}
+function* plainNamesOf({ owner, name: wholeName }) {
     const lastPart = (text) => text.slice(text.search(/[^.:]*$/));
     yield* [`${owner}.${wholeName}`, `${lastPart(owner)}.${wholeName}`, wholeName];
     const [plainOwner, name] = [(0,parameters/* classWithoutParameters */.vd)(owner), (0,parameters/* withoutParameters */.nM)(wholeName)];
@@ -999,7 +1012,10 @@ var accepted_gaps = __webpack_require__(83235);
 
 
 
+
+
 const lost_links_CURE = 'Give each test a link property that is set before it runs; an empty one says that it verifies nothing.';
+const CURE_OF_CRASH = (0,base_message/* say */.cv) `Its worker crashed and took its properties along. Set ${(0,mention/* option */.u)('tests')}, so that its links are read from its source.`;
 function findLostLinks(tests, items, acceptances) {
     function isLinked({ to, via }) {
         const item = items.get(to);
@@ -1027,7 +1043,8 @@ function findLostLinks(tests, items, acceptances) {
 function gapOf(run) {
     const isCertain = run.noLink === 'lost';
     const what = isCertain ? 'had an error' : (0,wording/* describeResult */.dy)(run.result);
-    return { kind: 'lost-link', isCertain, message: `${(0,model_runs/* describeRun */.vZ)(run)} ${what} and names no requirement.`, cure: lost_links_CURE };
+    const cure = run.row?.hasLostProperties ? CURE_OF_CRASH : lost_links_CURE;
+    return { kind: 'lost-link', isCertain, message: `${(0,model_runs/* describeRun */.vZ)(run)} ${what} and names no requirement.`, cure };
 }
 
 ;// CONCATENATED MODULE: ./src/link/missing-runs.ts
@@ -1176,6 +1193,7 @@ function addGeneratedRun(stored, report, tests, known) {
             reason: report ? (0,generated_items/* messageInReport */.tk)(report) : '',
             hasNoClass: test?.hasNoClass ?? false,
             sources: test?.sources,
+            isExpectedFailure: test?.isExpectedFailure,
         },
     });
 }

@@ -2277,13 +2277,19 @@ function shapeOf(id) {
         .replace(/\d+/g, '9');
 }
 
+// EXTERNAL MODULE: ./src/sources/languages.ts
+var languages = __webpack_require__(82797);
 // EXTERNAL MODULE: ./src/sources/markers.ts
 var sources_markers = __webpack_require__(74593);
 // EXTERNAL MODULE: ./src/link/named-ids.ts
 var named_ids = __webpack_require__(874);
+// EXTERNAL MODULE: ./src/link/robot-tags.ts
+var robot_tags = __webpack_require__(18344);
 // EXTERNAL MODULE: ./src/link/stated-links.ts
 var stated_links = __webpack_require__(48285);
 ;// CONCATENATED MODULE: ./src/link/source-links.ts
+
+
 
 
 
@@ -2296,11 +2302,13 @@ class SourceLinks {
     words;
     byAnnotations = new Map();
     byTest = new Map();
+    robotTags;
     farReaching;
     constructor(notes, isLabel, vocabulary) {
         this.isLabel = isLabel;
         this.vocabulary = vocabulary;
         this.words = idWordsOf(vocabulary);
+        this.robotTags = new robot_tags/* RobotTags */._(vocabulary.handwritten);
         const markersOf = ({ withOwnScope }) => withOwnScope.flatMap((comment) => (0,sources_markers/* markersIn */.vU)(comment, this.words)).filter(({ scope }) => scope);
         this.farReaching = new Map(notes.map((ofFile) => [ofFile.file, markersOf(ofFile)]));
     }
@@ -2335,14 +2343,7 @@ class SourceLinks {
             line,
             ids: values.flatMap((value) => words.listIn(value).ids),
         }));
-        const ofTags = tags.map(({ text, line }) => {
-            const id = vocabulary.spelled(text);
-            return {
-                label: '',
-                line,
-                ids: vocabulary.handwritten.has(id) ? [id] : (0,named_ids/* idsIn */.S)(/^verifies:(.*)/i.exec(text)?.[1] ?? ''),
-            };
-        });
+        const ofTags = tags.map(({ text, line }) => ({ label: '', line, ids: this.idsOfTag(text, file) }));
         const defined = (isOfFile ? [] : comments).flatMap(({ line, lines }) => vocabulary.idsDefinedAt(file, line, line + lines.length));
         const markers = [
             ...defined.map(({ id, line }) => ({ label: '', ids: [id], line })),
@@ -2357,6 +2358,13 @@ class SourceLinks {
             computedAt: computed && { file, line: computed.line },
             unknownLabels: others.filter(mayBeMeant).map((marker) => ({ ...marker, file })),
         };
+    }
+    idsOfTag(tag, file) {
+        const named = (0,named_ids/* idsIn */.S)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
+        if ((0,languages/* languageOf */.e)(file) === 'robot')
+            return [this.robotTags.idOf(tag) ?? named.map((id) => this.robotTags.spelled(id))].flat();
+        const id = this.vocabulary.spelled(tag);
+        return this.vocabulary.handwritten.has(id) ? [id] : named;
     }
     reaching({ file, line }) {
         const markers = this.farReaching.get(file) ?? [];

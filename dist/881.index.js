@@ -361,7 +361,7 @@ function why({ id, verdict }, runs, trace, { mention }) {
     if (verdict === 'untested')
         return 'No test verifies it.';
     const { ids, endsInTestCase, test, run: worst, ending } = (0,chains/* chainOf */.dR)(trace, id);
-    const reason = worst && (0,base_text/* shorten */.ml)((0,model_runs/* reasonOf */.A3)(worst), MAX_REASON_LENGTH);
+    const reason = worst && !(0,model_runs/* isExpectedFailure */.$B)(worst) && (0,base_text/* shorten */.ml)((0,model_runs/* reasonOf */.A3)(worst), MAX_REASON_LENGTH);
     const others = worst ? runs.filter((run) => run !== worst && (0,model_test/* statusOf */.c2)(run) === (0,model_test/* statusOf */.c2)(worst)).length : 0;
     const subject = test ?? (ids.length > 1 ? mention(ids.at(-1) ?? '') : 'It');
     const way = (test && !endsInTestCase ? ids.slice(1) : ids.slice(1, -1)).map(mention);

@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 22410:
+/***/ 38136:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28503,6 +28503,7 @@ function gapsOfInputs(inputs, reading, workspace) {
         ...reading.unreadable,
         ...missingInputs(inputs, reading, workspace),
         ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
+        ...reading.reports.flatMap((report) => doubtsOf(report, workspace)),
         ...reading.passedOver
             .filter(({ advice }) => advice)
             .map(({ shownPath, advice }) => ({
@@ -28516,7 +28517,7 @@ function gapsOfInputs(inputs, reading, workspace) {
 }
 function missingInputs({ groups }, { passedOver, reports }, workspace) {
     const withTests = new Set(reports.filter(({ runs }) => runs.length > 0).map(({ input }) => input));
-    const empty = withTests.size > 0 ? reports.filter(({ input }) => !withTests.has(input)) : [];
+    const empty = reports.filter(({ input }) => !withTests.has(input));
     const noReports = new Set([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty].map(({ input }) => input));
     const ofPytest = new Set(empty.filter(({ parsed }) => (0,report_row/* topSuites */.fj)(parsed)[0]?.language === 'python').map(({ input }) => input));
     return groups.flatMap(({ lookups, settings: { variant, groupFolder } }) => {
@@ -28540,6 +28541,12 @@ function missingInputs({ groups }, { passedOver, reports }, workspace) {
         });
         return [...ofLookups, ...ofRuns];
     });
+}
+function doubtsOf({ input, parsed: { doubts = [] } }, workspace) {
+    return doubts.map(({ finding, ...gap }) => ({
+        ...gap,
+        message: `${(0,paths/* relativePath */.iZ)(workspace, input.path)} ${finding}`,
+    }));
 }
 function brokenRuns({ input, parsed }, workspace) {
     const ofTests = parsed.tests
@@ -28686,6 +28693,9 @@ var accepted_gaps = __nccwpck_require__(83235);
 var results_counts = __nccwpck_require__(59244);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/files/decode.ts
 var decode = __nccwpck_require__(409);
 ;// CONCATENATED MODULE: ./src/files/heap.ts
@@ -28799,6 +28809,18 @@ function markSpoiledTests({ root, tests }) {
         if (spoiled.has(test.className) || (0,report_row/* ancestry */.yy)(test.suite).some((suite) => spoiled.has(suite)))
             test.isSpoiled = true;
 }
+function markSpoiledClasses(reportsOfFolder) {
+    const owners = reportsOfFolder
+        .flatMap(({ tests }) => tests.filter(({ spoilsBeneath }) => spoilsBeneath))
+        .map(({ spoilsBeneath }) => spoilsBeneath);
+    if (owners.length === 0)
+        return;
+    for (const test of reportsOfFolder.flatMap(({ tests }) => tests)) {
+        const className = `${test.className.replace(/-\d{14}$/, '')}.`;
+        if (owners.some((owner) => className.startsWith(`${owner}.`)))
+            test.isSpoiled = true;
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/results/namesakes.ts
 
@@ -28828,9 +28850,6 @@ function locateRepeats(reports, tests) {
     }
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
 const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
 const BY_ROOT = new Map([
@@ -29207,6 +29226,8 @@ const MAX_XML_LENGTH = 256 * 1024 * 1024;
 const MAX_ELEMENTS = 5_000_000;
 const OUTPUT_TAIL = 'output-tail';
 const COUNT_COMMENT = 'count-comment';
+const NOTE_COMMENT = 'note-comment';
+const QT_NOTE = /^<!-- (?:tag="[^"]*" )?(message="[^"<]*" type="(?:skip|info)") $/;
 const MAX_DROPPED_DEPTH = 100_000;
 const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
 const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
@@ -29328,6 +29349,9 @@ class Sieve {
         const [, counted, value] = (this.open.length === 1 && /^<!-- (\w+) ([\d.]+) $/.exec(markup)) || [];
         if (counted)
             this.kept.push(`<${COUNT_COMMENT} name="${counted}" value="${value}"/>`);
+        const note = this.open.at(-1)?.localName === 'testcase' && QT_NOTE.exec(markup)?.[1];
+        if (note)
+            this.kept.push(`<${NOTE_COMMENT} ${note}/>`);
         if (/^<!doctype/i.test(markup))
             this.entities.declare(markup);
         if (/^<\?xml\s/.test(markup) && this.open.length === 0)
@@ -29658,8 +29682,9 @@ function resolveReference(reference, decimal, hexadecimal, name) {
 
 
 
+
 const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
-const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|testcase|(flaky|rerun)(Failure|Error))$/;
+const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|note-comment|testcase|(flaky|rerun)(Failure|Error))$/;
 const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
 const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
 const UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
@@ -29685,7 +29710,8 @@ function junit_test_readTest(element, unknownWords) {
     const fromAttributes = attributeProperties(element);
     const status = element.attribute('status');
     const timestamp = element.attribute('timestamp');
-    const words = [status, element.attribute('result')];
+    const resultWord = element.attribute('result');
+    const words = [status, resultWord];
     if (hasChildren || fromAttributes.length > 0)
         words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
     const result = (0,outcome_words/* judge */.S)(reasons, words, unknownWords);
@@ -29703,14 +29729,21 @@ function junit_test_readTest(element, unknownWords) {
         file,
         line,
     };
-    if (status !== undefined || timestamp !== undefined)
-        row.written = { status, timestamp };
-    if (result === 'skipped' && [status, ...reasons.map(({ type }) => type)].some(meansExpectedFailure))
+    const notes = hasChildren && element.child(NOTE_COMMENT) ? notesIn(element) : undefined;
+    if ((status ?? resultWord ?? timestamp ?? notes) !== undefined)
+        row.written = { status, result: resultWord, timestamp, notes };
+    if (result === 'skipped' &&
+        [status, ...reasons.flatMap(({ type, message }) => [type, message])].some(meansExpectedFailure))
         row.isExpectedFailure = true;
     return row;
 }
+function notesIn(test) {
+    return test
+        .childrenNamed(NOTE_COMMENT)
+        .map((note) => ({ name: note.attribute('type') ?? '', value: note.attribute('message') ?? '' }));
+}
 function meansExpectedFailure(word = '') {
-    return /^(pytest\.)?xfail(ed)?$/i.test(word);
+    return /^((pytest\.)?xfail(ed)?|expected test failure)$/i.test(word);
 }
 function reasonsIn(test) {
     const thatMean = (result) => test.children.filter((child) => (0,outcome_words/* meaningOf */.P)(child.name) === result && !isSetting(child));
@@ -29806,17 +29839,42 @@ function holdsTests(element) {
     return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
+function markExpectedFailure(test) {
+    test.result = 'skipped';
+    test.isExpectedFailure = true;
+    test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
+}
+function markHook(hook, covered) {
+    Object.assign(hook, { standsFor: 'suite', spoils: 'none' });
+    for (const test of covered)
+        test.isSpoiled = true;
+}
+function diedIn({ name }) {
+    const cure = 'Tests may be missing: mend the cause, and run them again.';
+    return { kind: 'broken-run', isCertain: true, finding: `is of a program that died in ${name}.`, cure };
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/hooks.ts
-const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))( \(.*\))?$|"(before|after) all" hook|^\[(Synchronized)?(Before|After)Suite\]/;
+
+const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))$|^\[(Synchronized)?(Before|After)Suite\]/;
 const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
+const UNITTEST_HOOK = /^(setUp|tearDown)(?:Class|Module) \((.+)\)$/;
+const MOCHA_HOOK = /"(?:before|after) (?:all|each)" hook(?=$|:| (for|in) ")/;
+function markUnmistakableHooks({ own }) {
+    for (const test of own) {
+        if (test.result !== 'failed' || test.standsFor)
+            continue;
+        const [, hook, owner] = UNITTEST_HOOK.exec(test.name) ?? UNITTEST_HOOK.exec(`${test.className}.${test.name}`) ?? [];
+        const standsFor = hook === 'tearDown' ? 'suite' : 'broken run';
+        if (owner || NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className))
+            Object.assign(test, { standsFor, spoils: 'none', spoilsBeneath: owner });
+    }
+}
 function markHookFailures({ suite, own }) {
     for (const test of own) {
         if (test.result !== 'failed' || test.standsFor)
             continue;
-        if (NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className)) {
-            Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
-            continue;
-        }
         const hasClassmates = () => test.className !== '' && own.some((other) => other.className === test.className && other.name !== test.name);
         const isNamedAfterClass = test.name === test.className && test.name === suite.name && hasClassmates();
         if (!isNamedAfterClass && !HOOK.test(test.name))
@@ -29825,6 +29883,36 @@ function markHookFailures({ suite, own }) {
         if (hasClassmates() && !test.name.includes('Module'))
             test.spoils = 'its class';
     }
+}
+function markMochaHooks(failed, tests) {
+    for (const test of failed.filter(({ standsFor }) => !standsFor)) {
+        const title = fullTitleOf(test);
+        const hook = MOCHA_HOOK.exec(title);
+        if (!hook)
+            continue;
+        const describe = title.slice(0, hook.index);
+        const startsSo = describe === `${test.suite.name} ` || [test.name, test.className].some((part) => part.startsWith(hook[0]));
+        if (!startsSo && !hook[1])
+            continue;
+        markHook(test, tests.filter((other) => fullTitleOf(other).startsWith(describe)));
+    }
+}
+function fullTitleOf({ className, name, suite }) {
+    if (name.endsWith(className) || name.startsWith(`${suite.name} `))
+        return name;
+    return className.endsWith(name) ? className : `${className} ${name}`;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/bats.ts
+function mendBats({ suite, own, beneath }) {
+    if (!suite.name.endsWith('.bats'))
+        return undefined;
+    for (const test of own) {
+        const hook = /from function `(setup|teardown)_(?:file|suite)'/.exec(test.reasons[0]?.details ?? '')?.[1];
+        if (hook && test.result === 'failed')
+            test.standsFor = hook === 'setup' ? 'broken run' : 'suite';
+    }
+    return beneath;
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/boost-test.ts
@@ -29841,13 +29929,6 @@ function mendBoost({ element, suite, beneath }) {
         Object.assign(reason, { file, line: Number(line), clearMessage });
     }
     return beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
-function markExpectedFailure(test) {
-    test.result = 'skipped';
-    test.isExpectedFailure = true;
-    test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/catch2.ts
@@ -29897,6 +29978,44 @@ function mendCtest({ element, own, beneath }) {
     return beneath;
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/flank.ts
+
+function mendFlank({ element, own, beneath }) {
+    if (element.attribute('flakes') === undefined)
+        return undefined;
+    for (const test of own) {
+        const isFlaky = test.properties.some(({ name, value }) => name === 'flaky' && value === 'true');
+        if (isFlaky && test.result !== 'skipped')
+            Object.assign(test, { result: 'passed', flaky: true, reasons: collections/* NONE */.x3 });
+    }
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/go.ts
+
+const PANIC = /^panic: [^]*^goroutine \d+ /m;
+function mendGo({ element, suite, own, beneath, doubts }) {
+    if (element.name === 'testsuite' && beneath.length === 0 && element.attribute('time') === '')
+        doubts.push({
+            kind: 'missing-input',
+            isCertain: false,
+            finding: 'has a suite without tests and without a time, as rules_go writes for a program that was stopped.',
+            cure: 'Look in its test.log for a timeout, and run it again.',
+        });
+    const hasVersion = suite.properties.some(({ name }) => name === 'go.version');
+    for (const test of own.filter(({ result }) => result === 'failed')) {
+        const { message, details = '' } = test.reasons[0] ?? {};
+        const isMain = test.name === 'TestMain' && message === 'Failed' && (!test.className || hasVersion);
+        if (isMain && !/^=== RUN +TestMain$/m.test(details))
+            test.standsFor = own.length > 1 && !PANIC.test(details) ? 'suite' : 'broken run';
+        else if (test.name === 'Failure' && message === 'Runtime error')
+            test.standsFor = 'broken run';
+        else if (message === 'Failed' && PANIC.test(details))
+            doubts.push(diedIn(test));
+    }
+    return hasVersion ? beneath : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/googletest.ts
 
 const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
@@ -29924,6 +30043,35 @@ function mendGoogleTest({ root, element, suite, own, beneath }) {
     return beneath;
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/jest.ts
+
+
+const FAILED_HOOK = 'Test execution failure: could be caused by test hooks';
+function mendJest({ root, element, own, beneath, doubts }) {
+    const hooks = own.filter(({ name, result }) => result === 'failed' && name.includes(FAILED_HOOK));
+    if (root.attribute('name') !== 'jest tests' && hooks.length === 0)
+        return undefined;
+    for (const hook of hooks)
+        hook.standsFor = 'suite';
+    const passed = own.filter(({ result }) => result === 'passed');
+    const countedPasses = declaredCount(element, 'tests') - declaredCount(element, 'failures', 'errors', 'skipped');
+    const todos = element.attribute('tests') === undefined ? 0 : passed.length - countedPasses;
+    const instant = passed.filter(({ seconds }) => seconds === 0);
+    if (todos <= 0 || instant.length < todos)
+        return beneath;
+    if (instant.length === todos)
+        for (const test of instant)
+            (0,report_row/* markNotRun */.q3)(test, 'This is a todo: it has no body yet.');
+    else
+        doubts.push({
+            kind: 'missing-input',
+            isCertain: false,
+            finding: `lists more passes than Jest counts in "${element.attribute('name')}", so some of them are only a test.todo.`,
+            cure: 'Write those as test.skip, which the report can show.',
+        });
+    return beneath;
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/node-test.ts
 
 
@@ -29944,11 +30092,31 @@ function mendNode({ element, suite, beneath }) {
     return [...beneath, { ...(0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', message)), name: (0,report_row/* suiteName */.Qx)(suite) || 'node --test' }];
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/playwright.ts
+
+
+function mendPlaywright({ root, suite, own, beneath }) {
+    const isPlaywright = root.attribute('id') !== undefined &&
+        /\.[cm]?[jt]sx?$/.test(suite.name) &&
+        own.every(({ className }) => className === suite.name);
+    if (!isPlaywright)
+        return undefined;
+    for (const test of own) {
+        const annotation = test.properties.find(({ name }) => name === 'fail');
+        if (!annotation || test.result !== 'passed')
+            continue;
+        test.reasons = (0,report_row/* because */.xx)('skip', annotation.value);
+        markExpectedFailure(test);
+    }
+    return beneath;
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest.ts
 
 
 
 const ATTRIBUTES = 'name errors failures skipped tests time';
+const CRASHED_WORKER = /worker '\w+' crashed while running/;
 function mendPytest({ root, element, suite, own, beneath }) {
     const isPytest = suite.name === 'pytest' ||
         (element !== root && root.attribute('name') === 'pytest tests') ||
@@ -29961,6 +30129,8 @@ function mendPytest({ root, element, suite, own, beneath }) {
         Object.assign(test, (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The run was interrupted during a test.'), 'broken run'));
     for (const test of beneath) {
         const message = test.reasons[0]?.message;
+        if (CRASHED_WORKER.test(message ?? ''))
+            test.hasLostProperties = true;
         if (message === 'internal error')
             test.standsFor = 'broken run';
         if (message === 'collection failure')
@@ -29995,6 +30165,47 @@ function withoutEarlyAttempts(tests, uncounted) {
     return tests.filter((test) => !early.has(test));
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/qt.ts
+
+
+
+function mendQt(written) {
+    const { element, suite, own, beneath, doubts } = written;
+    if (!suite.properties.some(({ name }) => name === 'QTestVersion'))
+        return undefined;
+    suite.language = 'c';
+    if (own.some((test) => test.written?.result !== undefined)) {
+        written.declaredFailures = declaredCount(element, 'failures');
+        own.forEach(mendResultOfQt5);
+    }
+    const [setUp, tearDown] = ['initTestCase', 'cleanupTestCase'].map((hook) => own.find(({ name }) => name === hook));
+    const last = own.at(-1);
+    if (tearDown?.result === 'failed')
+        tearDown.standsFor = 'suite';
+    if (setUp?.result === 'failed')
+        setUp.standsFor = 'broken run';
+    else if (setUp && !tearDown && last?.result === 'failed')
+        doubts.push(diedIn(last));
+    if (setUp?.result === 'skipped')
+        doubts.push({
+            kind: 'missing-input',
+            isCertain: false,
+            finding: `lacks the tests of ${suite.name}, since its initTestCase was skipped.`,
+            cure: 'Run them where they can run, or skip each test by itself.',
+        });
+    return beneath;
+}
+function mendResultOfQt5(test) {
+    const { result, notes = [] } = test.written ?? {};
+    const noteOf = (type) => notes.find(({ name }) => name === type)?.value;
+    if (result === 'xfail' && test.result === 'skipped') {
+        test.reasons = (0,report_row/* because */.xx)('skip', noteOf('info') ?? '');
+        markExpectedFailure(test);
+    }
+    if (test.result === 'passed' && (result === undefined || noteOf('skip') !== undefined))
+        (0,report_row/* markNotRun */.q3)(test, noteOf('skip') ?? 'Qt gives it no result.');
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/robot-xunit.ts
 function mendRobotXunit({ root, suite, own, beneath }) {
     if (root.name !== 'testsuite')
@@ -30003,6 +30214,51 @@ function mendRobotXunit({ root, suite, own, beneath }) {
     if (failures.length === 0 || failures.some(({ type, details }) => type !== 'AssertionError' || details))
         return undefined;
     suite.language = 'robot';
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/vitest.ts
+
+function mendVitest({ root, suite, own, beneath }) {
+    const isVitest = root.attribute('name') === 'vitest tests' || /\.(test|spec)\.[cm]?[jt]sx?$/.test(suite.name);
+    if (!isVitest || own.length === 0)
+        return undefined;
+    for (const test of own.toReversed()) {
+        if (test.result !== 'failed')
+            break;
+        const inside = own.filter(({ name }) => name.startsWith(`${test.name} > `));
+        if (test.name === suite.name)
+            test.standsFor = own.length > 1 ? 'suite' : 'broken run';
+        else if (inside.length > 0)
+            markHook(test, inside);
+        else
+            break;
+    }
+    return root.attribute('name') === 'vitest tests' ? beneath : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/wrappers.ts
+const SIGNAL_BASE = 128;
+function mendWrappers({ suite, own, beneath, doubts }) {
+    const [test] = own;
+    if (own.length !== 1 || test?.result !== 'failed')
+        return undefined;
+    if (test.name.endsWith('.missing_result')) {
+        test.standsFor = 'broken run';
+        return beneath;
+    }
+    const exitCode = /^exited with error code (\d+)$/.exec(test.reasons[0]?.message ?? '')?.[1];
+    if (exitCode === undefined || test.name !== suite.name)
+        return undefined;
+    if (Number(exitCode) > SIGNAL_BASE)
+        test.standsFor = 'broken run';
+    else
+        doubts.push({
+            kind: 'broken-run',
+            isCertain: false,
+            finding: `has only the exit code of ${test.name}, which may have died before it wrote its own report.`,
+            cure: 'If it has tests, mend the cause and run them again. If it is a plain script, accept this gap.',
+        });
     return beneath;
 }
 
@@ -30015,16 +30271,55 @@ function mendRobotXunit({ root, suite, own, beneath }) {
 
 
 
+
+
+
+
+
+
+
+
 const QUIRKS = [
     mendPytest,
+    mendQt,
     mendGoogleTest,
     mendCtest,
     mendCatch2,
     mendNode,
     mendCppUTest,
     mendBoost,
+    mendWrappers,
+    mendGo,
+    mendJest,
+    mendVitest,
+    mendPlaywright,
+    mendBats,
+    mendFlank,
     mendRobotXunit,
 ];
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/unlisted-tests.ts
+
+
+function unlistedTests({ root, element, beneath }) {
+    const isMocha = root.attribute('name') === 'Mocha Tests' || root.child('testsuite')?.attribute('name') === 'Root Suite';
+    const declaredSkips = declaredCount(element, 'skipped', 'skips');
+    const skips = declaredSkips > 0 ? declaredSkips - beneath.reduce((sum, test) => sum + skipsOf(test), 0) : 0;
+    const tests = isMocha ? declaredCount(element, 'tests') - beneath.length : 0;
+    if (skips <= 0 && tests <= 0)
+        return undefined;
+    return {
+        kind: 'missing-input',
+        isCertain: false,
+        finding: `counts ${skips > 0 ? (0,base_text/* count */.U9)(skips, 'skipped test') : (0,base_text/* count */.U9)(tests, 'test')} that it does not list.`,
+        cure: isMocha
+            ? 'Give mocha-junit-reporter the option includePending=true, and run Mocha without --bail or --grep.'
+            : 'Have the tool list the tests that it skips.',
+    };
+}
+function skipsOf({ result, reasons }) {
+    return Math.max(Number(result === 'skipped'), reasons.filter(({ kind }) => kind === 'skip').length);
+}
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/junit.ts
 
@@ -30035,7 +30330,11 @@ const QUIRKS = [
 
 
 
+
 function readJunit(root, unknownWords) {
+    const doubts = [];
+    const mayBeHooks = [];
+    let unlisted;
     function readSuite(element, suite, children = element.children) {
         const own = [];
         const beneath = [];
@@ -30054,17 +30353,34 @@ function readJunit(root, unknownWords) {
             child.children.forEach(readChild);
         }
         children.forEach(readChild);
-        const written = { root, element, suite, own, beneath };
-        const tests = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written)) ?? beneath;
+        const declaredFailures = declaredCount(element, 'failures', 'errors');
+        const written = { root, element, suite, own, beneath, declaredFailures, doubts };
+        unlisted = unlistedTests(written) ?? unlisted;
+        const mended = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written));
         for (const test of own)
             test.name ||= (0,report_row/* suiteName */.Qx)(suite);
-        markHookFailures(written);
+        markUnmistakableHooks(written);
+        if (!mended) {
+            markHookFailures(written);
+            for (const test of own)
+                if (test.result === 'failed')
+                    mayBeHooks.push(test);
+        }
+        const tests = mended ?? beneath;
         return tests.concat(failureOf(written, tests));
     }
     const isLoneTest = root.name === 'testcase';
     const suite = isLoneTest ? (0,report_row/* addSuite */.wR)(undefined, '') : suiteOf(root);
     const tests = isLoneTest ? readSuite(new XmlElement('', undefined, collections/* NONE */.x3), suite, [root]) : readSuite(root, suite);
-    return { root: suite, rootIsWrapper: root.name !== 'testsuite', tests };
+    markMochaHooks(mayBeHooks, tests);
+    if (unlisted && !tests.some(({ standsFor }) => standsFor === 'broken run'))
+        doubts.push(unlisted);
+    return {
+        root: suite,
+        rootIsWrapper: root.name !== 'testsuite',
+        tests,
+        doubts,
+    };
 }
 function suiteOf(element, parent) {
     const properties = [...readProperties(element), ...attributeProperties(element)];
@@ -30072,11 +30388,11 @@ function suiteOf(element, parent) {
     suite.instance = element.attribute('hostname');
     return suite;
 }
-function failureOf({ element, suite }, tests) {
+function failureOf({ element, suite, declaredFailures }, tests) {
     const reasons = element.childrenNamed('failure', 'error').map((child) => readReason(child, 'failure'));
     if (reasons.length > 0)
         return [(0,report_row/* suiteFailure */.B3)(suite, reasons, tests.length === 0 ? 'broken run' : 'suite')];
-    return declaredCount(element, 'failures', 'errors') > 0 ? unexplainedFailure(suite, tests) : [];
+    return declaredFailures > 0 ? unexplainedFailure(suite, tests) : [];
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/nunit.ts
@@ -30198,6 +30514,7 @@ function pruneRobot() {
 
 const robot_UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
 const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
+const FAILED_BEFORE = /Old status:(<\/span>)? (<span class="fail">)?FAIL|^\[RETRY\] PASS/;
 const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
 class RobotTest extends XmlElement {
     test;
@@ -30212,6 +30529,7 @@ class RobotTest extends XmlElement {
             name: element.attribute('name') ?? '',
             suite: robot_UNPLACED,
             result,
+            flaky: result === 'passed' && FAILED_BEFORE.test(status?.text ?? ''),
             seconds: status ? secondsOf(status) : 0,
             reasons: reasonsFor(result, status?.text ?? ''),
             tags: tags.length > 0 ? tags.map(({ text }) => text) : collections/* NONE */.x3,
@@ -30349,8 +30667,8 @@ function readErrorInfo(result, kind) {
 }
 function readTrxProperties(definition) {
     return (definition?.child('Properties')?.children ?? []).map((property) => ({
-        name: property.child('Key')?.text ?? '',
-        value: property.child('Value')?.text ?? '',
+        name: property.child('Key')?.text ?? property.attribute('Key') ?? '',
+        value: property.child('Value')?.text ?? property.attribute('Value') ?? '',
     }));
 }
 function readCrash(summary, parsed) {
@@ -30376,7 +30694,8 @@ function readCrash(summary, parsed) {
 function isErrorOfRun(info) {
     const text = info.child('Text')?.text.trim() ?? '';
     const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);
-    return info.attribute('outcome') === 'Error' && !isOfTest;
+    const isOfAnyFailure = text.startsWith("Exit code indicates failure: '2'");
+    return info.attribute('outcome') === 'Error' && !isOfTest && !isOfAnyFailure;
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts
@@ -30462,6 +30781,7 @@ const FORMATS = [
 
 
 
+
 const unity_UNITY_EXTENSION = /\.test(pass|fail)$/i;
 const RESULT_OF_WORD = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
 const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
@@ -30533,7 +30853,12 @@ function addProgram(parsed, lines, stem, closing) {
     else if (failures < closing.failures)
         tests.push((0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The closing count has a failure that no line shows.')));
     if (closing && lines.length < closing.tests)
-        parsed.warning = 'Unity counts tests that it does not name, so they are missing here. With Unity Fixture, pass -v.';
+        (parsed.doubts ??= []).push({
+            kind: 'missing-input',
+            isCertain: false,
+            finding: `counts ${(0,base_text/* count */.U9)(closing.tests - lines.length, 'test')} that it does not list.`,
+            cure: 'With Unity Fixture, pass -v. If a serial port has lost those lines, run the tests again.',
+        });
     for (const test of tests)
         parsed.tests.push(test);
 }
@@ -30726,6 +31051,7 @@ function keepLastAttempts(reports) {
 
 
 
+
 function withoutTwins(files) {
     const isNative = ({ reports }) => reports.some((parsed) => parsed.isNative);
     if (!files.some(isNative))
@@ -30745,7 +31071,7 @@ function withoutTwins(files) {
                 isCertain: false,
                 message: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
                     `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
-                cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
+                cure: `If it is of another run or target, move it to a folder of its own. If the JUnit report has its reruns, exclude ${file.shownPath}.`,
             });
         }
         return false;
@@ -30761,6 +31087,7 @@ function bestMatch(native, candidates) {
     return candidates
         .filter(({ file }) => file.input.settings === native.input.settings)
         .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
+        .filter(({ file, differing }) => differing.length === 0 || external_node_path_default().dirname(file.input.path) === external_node_path_default().dirname(native.input.path))
         .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
 }
 function matchOf(tests, { file, byName }) {
@@ -30790,14 +31117,18 @@ function namesOwner(copy, { className, suite }) {
     return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
 }
 function lend(native, { file, copies }) {
-    for (const [test, copy] of copies)
+    for (const [test, copy] of copies) {
         if (test.tags)
             copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
+        if (test.flaky && copy.result === 'passed')
+            copy.flaky = true;
+    }
     const lastCopy = [...copies.values()].at(-1);
     const parsed = file.reports.find(({ tests }) => lastCopy && tests.includes(lastCopy));
     if (!lastCopy || !parsed)
         return;
     parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
+    parsed.doubts = [parsed, ...native.reports].flatMap(({ doubts = [] }) => doubts);
     for (const fault of testsIn(native).filter((test) => test.standsFor)) {
         const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
         const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
@@ -30823,11 +31154,15 @@ function lend(native, { file, copies }) {
 
 
 
+
+
 async function readReports(inputs, settings, host) {
     const tests = new test_set/* TestSet */.p();
     const reading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
     const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
     reading.warnings.push(...disagreements);
+    for (const ofFolder of (0,collections/* groupBy */.$z)(files, ({ input }) => (0,external_node_path_.dirname)(input.path)).values())
+        markSpoiledClasses(ofFolder.flatMap(({ reports }) => reports));
     for (const [index, { input, shownPath, reports }] of files.entries()) {
         host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${shownPath}`);
         try {
@@ -38352,6 +38687,45 @@ function mapWords(message, change) {
 
 /***/ }),
 
+/***/ 18859:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ numbersIn),
+/* harmony export */   q: () => (/* binding */ nearestName)
+/* harmony export */ });
+function nearestName(mistyped, names, mostEdits = 3) {
+    const wanted = mistyped.toLowerCase();
+    let nearest;
+    let limit = Math.max(1, Math.min(mostEdits, Math.floor(wanted.length / 4)));
+    for (const name of names) {
+        const distance = editDistance(wanted, name.toLowerCase(), limit);
+        if (distance <= limit)
+            [nearest, limit] = [name, distance - 1];
+    }
+    return nearest;
+}
+function editDistance(left, right, limit) {
+    if (Math.abs(left.length - right.length) > limit)
+        return Infinity;
+    let start = 0;
+    while (start < left.length && left[start] === right[start])
+        start++;
+    if (start === left.length || start === right.length)
+        return Math.abs(left.length - right.length);
+    if (limit <= 0)
+        return Infinity;
+    const after = (skipLeft, skipRight) => editDistance(left.slice(start + skipLeft), right.slice(start + skipRight), limit - 1);
+    const isSwap = left[start] === right[start + 1] && left[start + 1] === right[start];
+    return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
+}
+function numbersIn(id) {
+    return id.match(/[1-9]\d*|0(?!\d)/g)?.join(' ') ?? '';
+}
+
+
+/***/ }),
+
 /***/ 40766:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -39504,7 +39878,7 @@ function folderEntries(folder) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(22410);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38136);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -39521,11 +39895,14 @@ __webpack_async_result__();
 /* harmony export */   zx: () => (/* binding */ describeChain)
 /* harmony export */ });
 /* unused harmony export endingOf */
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44213);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44213);
+
 
 
 const MAX_CHAIN_LENGTH = 7;
+const MAX_REASON_LENGTH = 200;
 const WORDS_OF_STATUS = {
     failed: 'failed',
     skipped: 'was skipped',
@@ -39559,7 +39936,9 @@ function chainOf({ verdicts }, id) {
     };
 }
 function endingOf(run) {
-    return WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run)] + (run.from === 'source' ? ` (${run.source?.shown})` : '');
+    if ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isExpectedFailure */ .$B)(run))
+        return run.row ? `is an ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .reasonOf */ .A3)(run), MAX_REASON_LENGTH)}` : 'is an expected failure';
+    return WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)] + (run.from === 'source' ? ` (${run.source?.shown})` : '');
 }
 function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
     const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
@@ -39777,7 +40156,8 @@ function baselineLender(baseline, vocabulary) {
     };
 }
 function noteLostLinks(reports, linkingByProperty) {
-    if (linkingByProperty.size === 0)
+    const hasOnlyFailures = () => reports.every(({ runs }) => runs.every(({ result }) => result !== 'passed'));
+    if (linkingByProperty.size === 0 && !hasOnlyFailures())
         return;
     const inputsOf = (some) => new Set(some.map(({ input }) => input));
     const isOfPytest = ({ row }) => row.suite.language === 'python';
@@ -39787,6 +40167,8 @@ function noteLostLinks(reports, linkingByProperty) {
     function whyNoLink(input, runs) {
         if (runs.every(({ row }) => row.standsFor))
             return undefined;
+        if (runs.some(({ row }) => row.hasLostProperties))
+            return 'lost';
         if (linking.has(input))
             return runs.some(({ row }) => hadError(row)) ? 'lost' : 'maybe lost';
         return pytestLinks && runs.some(isOfPytest) && !withPass.has(input) ? 'maybe lost' : undefined;
@@ -39824,46 +40206,61 @@ function joinLinks(suite, reader) {
 /* harmony export */   S: () => (/* binding */ idsIn),
 /* harmony export */   U: () => (/* binding */ idFinder)
 /* harmony export */ });
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89684);
-
-const ID = /[^\s\x85,[]+\[(?=[^\]]{0,200}(?:[=<>]|\bin\b))(?:[^[\]]|\[[^[\]]*\]){1,200}\](?![^\s,])|[^\s\x85,]+/g;
-const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
+const ID = /[^\s\x85,;[]+\[(?=[^\]]{0,200}(?:[=<>]|\bin\b))(?:[^[\]]|\[[^[\]]*\]){1,200}\](?![^\s,;])|[^\s\x85,;]+/g;
+const IN_BRACKETS = /^\s*[[({]([^]*)[\])}]\s*$/;
+const QUOTED = /'([^']*)'|"([^"]*)"/g;
+const WORD_OR_MARK = /[\p{L}\p{N}]+|[^\p{L}\p{N}]/gu;
 const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
-const MAX_ID_PARTS = 24;
+const MAX_ID_PARTS = 48;
+const CONTEXT_LENGTH = 100;
 function idsIn(text) {
-    return text.match(ID) ?? [];
+    const list = IN_BRACKETS.exec(text)?.[1] ?? text;
+    const isOfTexts = /^\s*['"]/.test(list);
+    const entries = isOfTexts ? [...list.matchAll(QUOTED)].map(([, single, double]) => single ?? double ?? '') : [];
+    return (entries.length > 0 ? entries : [list]).flatMap((entry) => entry.match(ID) ?? []);
 }
 function idFinder(known) {
     const firstParts = new Set();
     for (const id of known)
         firstParts.add(FIRST_PART.exec(id)?.[0] ?? '');
-    return (text) => namedIn(text.match(WORD_OR_MARK) ?? [], known, firstParts);
+    return (text) => namedIn(text, known, firstParts);
 }
-function namedIn(parts, known, firstParts) {
+function namedIn(text, known, firstParts) {
+    const parts = text.match(WORD_OR_MARK) ?? [];
     const found = [];
-    for (let start = 0; start < parts.length; start++) {
+    function idsFrom(start) {
         if (!firstParts.has(parts[start] ?? ''))
-            continue;
+            return [];
+        const ids = [];
         let candidate = '';
-        let longest;
         for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
             candidate += parts[end];
-            if (!known.has(candidate))
-                continue;
-            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
-            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
-                longest = { id: candidate, end };
+            if (known.has(candidate))
+                ids.unshift({ id: candidate, end });
         }
+        return ids;
+    }
+    for (let start = 0, at = 0; start < parts.length; at += parts[start++]?.length ?? 0) {
+        const longest = idsFrom(start).find(({ id, end }) => {
+            const before = text.slice(Math.max(0, at - CONTEXT_LENGTH), at);
+            const isBeforeAnother = parts[end + 1] === '_' && idsFrom(end + 2).length > 0;
+            const after = isBeforeAnother ? '' : text.slice(at + id.length, at + id.length + CONTEXT_LENGTH);
+            return !isPartOfLongerId(id, before, after);
+        });
         if (!longest)
             continue;
         found.push(longest.id);
+        at += longest.id.length - (parts[longest.end]?.length ?? 0);
         start = longest.end;
     }
     return found;
 }
 function isPartOfLongerId(id, before, after) {
-    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
-    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
+    const goesOnInCapitals = /(?<!\w)[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
+    const isWordInName = !/[\p{Lu}\p{N}]/u.test(id) && (before.endsWith('_') || after.startsWith('_'));
+    return (/^(\.\d|::\w|_(\d|[A-Z][A-Z\d]*(?![A-Za-z\d])))/.test(after) ||
+        isWordInName ||
+        (id.includes('-') && goesOnInCapitals));
 }
 
 
@@ -39896,6 +40293,51 @@ function nameWithoutParameters({ owner, name }) {
 
 /***/ }),
 
+/***/ 18344:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ RobotTags)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(18859);
+
+
+const LOOKS_LIKE_AN_ID = /^\p{L}\S*[-_\d]\S*$/u;
+class RobotTags {
+    ids;
+    byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(this.ids, keyOf));
+    byNumbers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(this.ids, _base_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersIn */ .M));
+    answers = new Map();
+    constructor(ids) {
+        this.ids = ids;
+    }
+    spelled(word) {
+        const [only, other] = this.ids.has(word) ? [] : (this.byKey().get(keyOf(word)) ?? []);
+        return only !== undefined && other === undefined ? only : word;
+    }
+    idOf(tag) {
+        if (!this.answers.has(tag))
+            this.answers.set(tag, this.search(tag));
+        return this.answers.get(tag);
+    }
+    search(tag) {
+        const id = this.spelled(tag);
+        if (this.ids.has(id))
+            return id;
+        const isNear = LOOKS_LIKE_AN_ID.test(tag) &&
+            !tag.includes(':') &&
+            (0,_base_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearestName */ .q)(tag, this.byNumbers().get((0,_base_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersIn */ .M)(tag)) ?? [], 2);
+        return isNear ? tag : undefined;
+    }
+}
+function keyOf(word) {
+    return word.toLowerCase().replace(/[\s_]/g, '');
+}
+
+
+/***/ }),
+
 /***/ 48285:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -39908,10 +40350,12 @@ function nameWithoutParameters({ owner, name }) {
 /* harmony export */   vK: () => (/* binding */ LINK_PROPERTIES),
 /* harmony export */   yb: () => (/* binding */ SOURCE_LABELS)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
-/* harmony import */ var _model_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(59100);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50923);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_condition_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(59100);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(50923);
 /* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(874);
+/* harmony import */ var _robot_tags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(18344);
+
 
 
 
@@ -39949,11 +40393,13 @@ class LinkReader {
     vocabulary;
     propertyNames;
     idsInText;
+    tags;
     inherited = new Map();
     constructor(propertyNames, vocabulary) {
         this.vocabulary = vocabulary;
         this.propertyNames = new Set(propertyNames.map((name) => name.toLowerCase()));
         this.idsInText = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idFinder */ .U)(vocabulary.handwritten);
+        this.tags = new _robot_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .RobotTags */ ._(vocabulary.handwritten);
     }
     propertiesOf({ properties, suite }) {
         const inherited = this.propertiesOfSuite(suite);
@@ -39961,10 +40407,9 @@ class LinkReader {
     }
     read({ row, caseId }, properties) {
         const byName = this.readName(row.name, caseId);
-        return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3) : byName;
+        return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3) : byName;
     }
     withStated(byName, properties, tags) {
-        const { handwritten } = this.vocabulary;
         const links = [...byName];
         for (const { name, value } of properties)
             for (const id of (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(value))
@@ -39972,9 +40417,9 @@ class LinkReader {
         for (const tag of tags) {
             const named = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
             for (const id of named)
-                links.push(statedLink(id, '', 'tag', this.vocabulary));
-            const id = this.vocabulary.spelled(tag);
-            if (handwritten.has(id))
+                links.push(statedLink(this.tags.spelled(id), '', 'tag', this.vocabulary));
+            const id = this.tags.idOf(tag);
+            if (id)
                 links.push({ to: id, via: 'bare tag' });
         }
         return strongestLinks(links);
@@ -39982,14 +40427,14 @@ class LinkReader {
     readName(name, caseId) {
         const { vocabulary } = this;
         if (vocabulary.handwritten.size === 0)
-            return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;
         const ids = this.idsInText(name).filter((id) => !(vocabulary.isHandwrittenTestCase(id) && vocabulary.isHandwrittenTestCase(caseId)));
-        return ids.length > 0 ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(ids), 'name') : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+        return ids.length > 0 ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(ids), 'name') : _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;
     }
     propertiesOfSuite(suite) {
         let properties = this.inherited.get(suite);
         if (!properties) {
-            const above = suite.parent ? this.propertiesOfSuite(suite.parent) : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+            const above = suite.parent ? this.propertiesOfSuite(suite.parent) : _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;
             properties = this.linkPropertiesAmong(suite.properties).concat(above);
             this.inherited.set(suite, properties);
         }
@@ -40000,7 +40445,7 @@ class LinkReader {
     }
 }
 function statedLink(word, label, via, vocabulary) {
-    const { id, condition } = vocabulary.handwritten.has(word) ? { id: word } : (0,_model_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .splitCondition */ .m)(word);
+    const { id, condition } = vocabulary.handwritten.has(word) ? { id: word } : (0,_model_condition_js__WEBPACK_IMPORTED_MODULE_4__/* .splitCondition */ .m)(word);
     const link = {
         to: vocabulary.spelled(id),
         via,
@@ -40016,7 +40461,7 @@ function withCondition(link, condition, vocabulary) {
 function strongestLinks(links) {
     if (links.length < 2)
         return links;
-    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(links.toSorted((left, right) => rankOf(left) - rankOf(right)), ({ to }) => to);
+    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(links.toSorted((left, right) => rankOf(left) - rankOf(right)), ({ to }) => to);
     return [...byTarget.values()].flatMap((same) => same.slice(0, 1));
 }
 function rankOf({ via, weakness }) {
@@ -40227,6 +40672,7 @@ function markNotRun(test, why) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $B: () => (/* binding */ isExpectedFailure),
 /* harmony export */   A3: () => (/* binding */ reasonOf),
 /* harmony export */   B9: () => (/* binding */ linksTo),
 /* harmony export */   Fq: () => (/* binding */ addLinks),
@@ -40298,6 +40744,9 @@ function reasonOf({ result, doubt, row, stored }) {
     if (result === 'passed' || doubt === 'not run')
         return '';
     return row ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonLine */ .$E)(row) : (stored?.reason ?? '');
+}
+function isExpectedFailure({ row, stored, doubt }) {
+    return !doubt && (row ?? stored)?.isExpectedFailure === true;
 }
 
 
@@ -40425,9 +40874,13 @@ function nameWithOwner(owner, name) {
 function fullName(row) {
     return nameWithOwner((0,_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(row), row.name);
 }
-function reasonLine({ reasons: [reason] }) {
+function reasonLine({ reasons: [reason], isExpectedFailure }) {
     const line = (reason?.clearMessage ?? reason?.message)?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
-    return line.replace(/\s+/g, ' ');
+    const text = line.replace(/\s+/g, ' ');
+    if (!isExpectedFailure)
+        return text;
+    const why = text.replace(/^(expected (test )?failure:? ?|(pytest\.)?xfail$)/i, '');
+    return why ? `expected failure: ${why}` : 'expected failure';
 }
 function reasonText({ reasons }) {
     const texts = reasons.flatMap(({ message = '', clearMessage = message, details }) => [
@@ -41820,9 +42273,9 @@ function afterLastDot(name) {
 /* harmony export */ });
 const WORDS = {
     passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
-    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
+    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok xpass',
     skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
-        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
+        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfail xfailed',
 };
 const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
 function meaningOf(word) {
@@ -42065,6 +42518,7 @@ function recordOf(item, docs) {
             noLink: (run.wholeSuite ?? run).noLink,
             fault: item.fault,
             isGuess: mayBeNoTestCase ? true : undefined,
+            isExpectedFailure: item.runs.every(_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .isExpectedFailure */ .$B) || undefined,
         },
     };
 }

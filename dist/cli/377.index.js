@@ -10,11 +10,14 @@ export const modules = {
 /* harmony export */   z6: () => (/* binding */ endingOf),
 /* harmony export */   zx: () => (/* binding */ describeChain)
 /* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4213);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4213);
+
 
 
 const MAX_CHAIN_LENGTH = 7;
+const MAX_REASON_LENGTH = 200;
 const WORDS_OF_STATUS = {
     failed: 'failed',
     skipped: 'was skipped',
@@ -48,7 +51,9 @@ function chainOf({ verdicts }, id) {
     };
 }
 function endingOf(run) {
-    return WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run)] + (run.from === 'source' ? ` (${run.source?.shown})` : '');
+    if ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isExpectedFailure */ .$B)(run))
+        return run.row ? `is an ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .reasonOf */ .A3)(run), MAX_REASON_LENGTH)}` : 'is an expected failure';
+    return WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)] + (run.from === 'source' ? ` (${run.source?.shown})` : '');
 }
 function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
     const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
@@ -212,7 +217,7 @@ function treeBeneath(start, { verdicts, details }, workspace) {
 function linesOfRun(run, workspace, linkedTo) {
     const place = run.from === 'source' ? '' : (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .describePlaceOfRun */ .zQ)(run, workspace);
     const link = run.links.find(({ to }) => to === linkedTo);
-    const reason = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .reasonOf */ .A3)(run), MAX_MESSAGE_LENGTH);
+    const reason = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .isExpectedFailure */ .$B)(run) ? '' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .reasonOf */ .A3)(run), MAX_MESSAGE_LENGTH);
     return [
         `${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .describeRun */ .vZ)(run)} ${(0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .endingOf */ .z6)(run)}${place && ` (${place})`}`,
         ...(reason ? [`  ${reason}`] : []),

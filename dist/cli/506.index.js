@@ -185,8 +185,8 @@ function findDocs({ workspace, ownFiles }) {
 var decode = __webpack_require__(5987);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
-// EXTERNAL MODULE: ./src/results/read-results.ts + 65 modules
-var read_results = __webpack_require__(835);
+// EXTERNAL MODULE: ./src/results/read-results.ts + 74 modules
+var read_results = __webpack_require__(9330);
 ;// CONCATENATED MODULE: ./src/project/discover-reports.ts
 
 

@@ -477,6 +477,7 @@ function mapWords(message, change) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ numbersIn),
 /* harmony export */   q: () => (/* binding */ nearestName)
 /* harmony export */ });
 function nearestName(mistyped, names, mostEdits = 3) {
@@ -503,6 +504,9 @@ function editDistance(left, right, limit) {
     const after = (skipLeft, skipRight) => editDistance(left.slice(start + skipLeft), right.slice(start + skipRight), limit - 1);
     const isSwap = left[start] === right[start + 1] && left[start + 1] === right[start];
     return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
+}
+function numbersIn(id) {
+    return id.match(/[1-9]\d*|0(?!\d)/g)?.join(' ') ?? '';
 }
 
 
@@ -720,6 +724,7 @@ function gapsOfInputs(inputs, reading, workspace) {
         ...reading.unreadable,
         ...missingInputs(inputs, reading, workspace),
         ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
+        ...reading.reports.flatMap((report) => doubtsOf(report, workspace)),
         ...reading.passedOver
             .filter(({ advice }) => advice)
             .map(({ shownPath, advice }) => ({
@@ -733,7 +738,7 @@ function gapsOfInputs(inputs, reading, workspace) {
 }
 function missingInputs({ groups }, { passedOver, reports }, workspace) {
     const withTests = new Set(reports.filter(({ runs }) => runs.length > 0).map(({ input }) => input));
-    const empty = withTests.size > 0 ? reports.filter(({ input }) => !withTests.has(input)) : [];
+    const empty = reports.filter(({ input }) => !withTests.has(input));
     const noReports = new Set([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty].map(({ input }) => input));
     const ofPytest = new Set(empty.filter(({ parsed }) => (0,report_row/* topSuites */.fj)(parsed)[0]?.language === 'python').map(({ input }) => input));
     return groups.flatMap(({ lookups, settings: { variant, groupFolder } }) => {
@@ -757,6 +762,12 @@ function missingInputs({ groups }, { passedOver, reports }, workspace) {
         });
         return [...ofLookups, ...ofRuns];
     });
+}
+function doubtsOf({ input, parsed: { doubts = [] } }, workspace) {
+    return doubts.map(({ finding, ...gap }) => ({
+        ...gap,
+        message: `${(0,paths/* relativePath */.iZ)(workspace, input.path)} ${finding}`,
+    }));
 }
 function brokenRuns({ input, parsed }, workspace) {
     const ofTests = parsed.tests
@@ -1020,6 +1031,18 @@ function markSpoiledTests({ root, tests }) {
         if (spoiled.has(test.className) || (0,report_row/* ancestry */.yy)(test.suite).some((suite) => spoiled.has(suite)))
             test.isSpoiled = true;
 }
+function markSpoiledClasses(reportsOfFolder) {
+    const owners = reportsOfFolder
+        .flatMap(({ tests }) => tests.filter(({ spoilsBeneath }) => spoilsBeneath))
+        .map(({ spoilsBeneath }) => spoilsBeneath);
+    if (owners.length === 0)
+        return;
+    for (const test of reportsOfFolder.flatMap(({ tests }) => tests)) {
+        const className = `${test.className.replace(/-\d{14}$/, '')}.`;
+        if (owners.some((owner) => className.startsWith(`${owner}.`)))
+            test.isSpoiled = true;
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/results/namesakes.ts
 
@@ -1049,8 +1072,8 @@ function locateRepeats(reports, tests) {
     }
 }
 
-// EXTERNAL MODULE: ./src/results/read-results.ts + 65 modules
-var read_results = __nccwpck_require__(835);
+// EXTERNAL MODULE: ./src/results/read-results.ts + 74 modules
+var read_results = __nccwpck_require__(9330);
 // EXTERNAL MODULE: ./src/results/report.ts
 var report = __nccwpck_require__(2114);
 ;// CONCATENATED MODULE: ./src/results/retries.ts
@@ -1083,6 +1106,7 @@ function keepLastAttempts(reports) {
 
 
 
+
 function withoutTwins(files) {
     const isNative = ({ reports }) => reports.some((parsed) => parsed.isNative);
     if (!files.some(isNative))
@@ -1102,7 +1126,7 @@ function withoutTwins(files) {
                 isCertain: false,
                 message: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
                     `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
-                cure: `If it is another run, have it write JUnit XML too. After "rebot --merge", exclude ${file.shownPath}.`,
+                cure: `If it is of another run or target, move it to a folder of its own. If the JUnit report has its reruns, exclude ${file.shownPath}.`,
             });
         }
         return false;
@@ -1118,6 +1142,7 @@ function bestMatch(native, candidates) {
     return candidates
         .filter(({ file }) => file.input.settings === native.input.settings)
         .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
+        .filter(({ file, differing }) => differing.length === 0 || external_node_path_default().dirname(file.input.path) === external_node_path_default().dirname(native.input.path))
         .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
 }
 function matchOf(tests, { file, byName }) {
@@ -1147,14 +1172,18 @@ function namesOwner(copy, { className, suite }) {
     return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
 }
 function lend(native, { file, copies }) {
-    for (const [test, copy] of copies)
+    for (const [test, copy] of copies) {
         if (test.tags)
             copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
+        if (test.flaky && copy.result === 'passed')
+            copy.flaky = true;
+    }
     const lastCopy = [...copies.values()].at(-1);
     const parsed = file.reports.find(({ tests }) => lastCopy && tests.includes(lastCopy));
     if (!lastCopy || !parsed)
         return;
     parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
+    parsed.doubts = [parsed, ...native.reports].flatMap(({ doubts = [] }) => doubts);
     for (const fault of testsIn(native).filter((test) => test.standsFor)) {
         const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
         const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
@@ -1180,11 +1209,15 @@ function lend(native, { file, copies }) {
 
 
 
+
+
 async function readReports(inputs, settings, host) {
     const tests = new test_set/* TestSet */.p();
     const reading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
     const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
     reading.warnings.push(...disagreements);
+    for (const ofFolder of (0,collections/* groupBy */.$z)(files, ({ input }) => (0,external_node_path_.dirname)(input.path)).values())
+        markSpoiledClasses(ofFolder.flatMap(({ reports }) => reports));
     for (const [index, { input, shownPath, reports }] of files.entries()) {
         host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${shownPath}`);
         try {
@@ -3561,7 +3594,8 @@ function baselineLender(baseline, vocabulary) {
     };
 }
 function noteLostLinks(reports, linkingByProperty) {
-    if (linkingByProperty.size === 0)
+    const hasOnlyFailures = () => reports.every(({ runs }) => runs.every(({ result }) => result !== 'passed'));
+    if (linkingByProperty.size === 0 && !hasOnlyFailures())
         return;
     const inputsOf = (some) => new Set(some.map(({ input }) => input));
     const isOfPytest = ({ row }) => row.suite.language === 'python';
@@ -3571,6 +3605,8 @@ function noteLostLinks(reports, linkingByProperty) {
     function whyNoLink(input, runs) {
         if (runs.every(({ row }) => row.standsFor))
             return undefined;
+        if (runs.some(({ row }) => row.hasLostProperties))
+            return 'lost';
         if (linking.has(input))
             return runs.some(({ row }) => hadError(row)) ? 'lost' : 'maybe lost';
         return pytestLinks && runs.some(isOfPytest) && !withPass.has(input) ? 'maybe lost' : undefined;
@@ -3608,46 +3644,61 @@ function joinLinks(suite, reader) {
 /* harmony export */   S: () => (/* binding */ idsIn),
 /* harmony export */   U: () => (/* binding */ idFinder)
 /* harmony export */ });
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-const ID = /[^\s\x85,[]+\[(?=[^\]]{0,200}(?:[=<>]|\bin\b))(?:[^[\]]|\[[^[\]]*\]){1,200}\](?![^\s,])|[^\s\x85,]+/g;
-const WORD_OR_MARK = new RegExp(`[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+|[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]`, 'gu');
+const ID = /[^\s\x85,;[]+\[(?=[^\]]{0,200}(?:[=<>]|\bin\b))(?:[^[\]]|\[[^[\]]*\]){1,200}\](?![^\s,;])|[^\s\x85,;]+/g;
+const IN_BRACKETS = /^\s*[[({]([^]*)[\])}]\s*$/;
+const QUOTED = /'([^']*)'|"([^"]*)"/g;
+const WORD_OR_MARK = /[\p{L}\p{N}]+|[^\p{L}\p{N}]/gu;
 const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
-const MAX_ID_PARTS = 24;
+const MAX_ID_PARTS = 48;
+const CONTEXT_LENGTH = 100;
 function idsIn(text) {
-    return text.match(ID) ?? [];
+    const list = IN_BRACKETS.exec(text)?.[1] ?? text;
+    const isOfTexts = /^\s*['"]/.test(list);
+    const entries = isOfTexts ? [...list.matchAll(QUOTED)].map(([, single, double]) => single ?? double ?? '') : [];
+    return (entries.length > 0 ? entries : [list]).flatMap((entry) => entry.match(ID) ?? []);
 }
 function idFinder(known) {
     const firstParts = new Set();
     for (const id of known)
         firstParts.add(FIRST_PART.exec(id)?.[0] ?? '');
-    return (text) => namedIn(text.match(WORD_OR_MARK) ?? [], known, firstParts);
+    return (text) => namedIn(text, known, firstParts);
 }
-function namedIn(parts, known, firstParts) {
+function namedIn(text, known, firstParts) {
+    const parts = text.match(WORD_OR_MARK) ?? [];
     const found = [];
-    for (let start = 0; start < parts.length; start++) {
+    function idsFrom(start) {
         if (!firstParts.has(parts[start] ?? ''))
-            continue;
+            return [];
+        const ids = [];
         let candidate = '';
-        let longest;
         for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
             candidate += parts[end];
-            if (!known.has(candidate))
-                continue;
-            const [before, after] = [parts.slice(Math.max(0, start - 2), start), parts.slice(end + 1, end + 4)];
-            if (!isPartOfLongerId(candidate, before.join(''), after.join('')))
-                longest = { id: candidate, end };
+            if (known.has(candidate))
+                ids.unshift({ id: candidate, end });
         }
+        return ids;
+    }
+    for (let start = 0, at = 0; start < parts.length; at += parts[start++]?.length ?? 0) {
+        const longest = idsFrom(start).find(({ id, end }) => {
+            const before = text.slice(Math.max(0, at - CONTEXT_LENGTH), at);
+            const isBeforeAnother = parts[end + 1] === '_' && idsFrom(end + 2).length > 0;
+            const after = isBeforeAnother ? '' : text.slice(at + id.length, at + id.length + CONTEXT_LENGTH);
+            return !isPartOfLongerId(id, before, after);
+        });
         if (!longest)
             continue;
         found.push(longest.id);
+        at += longest.id.length - (parts[longest.end]?.length ?? 0);
         start = longest.end;
     }
     return found;
 }
 function isPartOfLongerId(id, before, after) {
-    const goesOnInCapitals = /^[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
-    return /^(\.\d|::\w)/.test(after) || (id.includes('-') && goesOnInCapitals);
+    const goesOnInCapitals = /(?<!\w)[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
+    const isWordInName = !/[\p{Lu}\p{N}]/u.test(id) && (before.endsWith('_') || after.startsWith('_'));
+    return (/^(\.\d|::\w|_(\d|[A-Z][A-Z\d]*(?![A-Za-z\d])))/.test(after) ||
+        isWordInName ||
+        (id.includes('-') && goesOnInCapitals));
 }
 
 
@@ -3680,6 +3731,51 @@ function nameWithoutParameters({ owner, name }) {
 
 /***/ }),
 
+/***/ 8344:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ RobotTags)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8859);
+
+
+const LOOKS_LIKE_AN_ID = /^\p{L}\S*[-_\d]\S*$/u;
+class RobotTags {
+    ids;
+    byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(this.ids, keyOf));
+    byNumbers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(this.ids, _base_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersIn */ .M));
+    answers = new Map();
+    constructor(ids) {
+        this.ids = ids;
+    }
+    spelled(word) {
+        const [only, other] = this.ids.has(word) ? [] : (this.byKey().get(keyOf(word)) ?? []);
+        return only !== undefined && other === undefined ? only : word;
+    }
+    idOf(tag) {
+        if (!this.answers.has(tag))
+            this.answers.set(tag, this.search(tag));
+        return this.answers.get(tag);
+    }
+    search(tag) {
+        const id = this.spelled(tag);
+        if (this.ids.has(id))
+            return id;
+        const isNear = LOOKS_LIKE_AN_ID.test(tag) &&
+            !tag.includes(':') &&
+            (0,_base_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearestName */ .q)(tag, this.byNumbers().get((0,_base_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersIn */ .M)(tag)) ?? [], 2);
+        return isNear ? tag : undefined;
+    }
+}
+function keyOf(word) {
+    return word.toLowerCase().replace(/[\s_]/g, '');
+}
+
+
+/***/ }),
+
 /***/ 8285:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3692,10 +3788,12 @@ function nameWithoutParameters({ owner, name }) {
 /* harmony export */   vK: () => (/* binding */ LINK_PROPERTIES),
 /* harmony export */   yb: () => (/* binding */ SOURCE_LABELS)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_condition_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9100);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_condition_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9100);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
 /* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(874);
+/* harmony import */ var _robot_tags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8344);
+
 
 
 
@@ -3733,11 +3831,13 @@ class LinkReader {
     vocabulary;
     propertyNames;
     idsInText;
+    tags;
     inherited = new Map();
     constructor(propertyNames, vocabulary) {
         this.vocabulary = vocabulary;
         this.propertyNames = new Set(propertyNames.map((name) => name.toLowerCase()));
         this.idsInText = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idFinder */ .U)(vocabulary.handwritten);
+        this.tags = new _robot_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .RobotTags */ ._(vocabulary.handwritten);
     }
     propertiesOf({ properties, suite }) {
         const inherited = this.propertiesOfSuite(suite);
@@ -3745,10 +3845,9 @@ class LinkReader {
     }
     read({ row, caseId }, properties) {
         const byName = this.readName(row.name, caseId);
-        return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3) : byName;
+        return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3) : byName;
     }
     withStated(byName, properties, tags) {
-        const { handwritten } = this.vocabulary;
         const links = [...byName];
         for (const { name, value } of properties)
             for (const id of (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(value))
@@ -3756,9 +3855,9 @@ class LinkReader {
         for (const tag of tags) {
             const named = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
             for (const id of named)
-                links.push(statedLink(id, '', 'tag', this.vocabulary));
-            const id = this.vocabulary.spelled(tag);
-            if (handwritten.has(id))
+                links.push(statedLink(this.tags.spelled(id), '', 'tag', this.vocabulary));
+            const id = this.tags.idOf(tag);
+            if (id)
                 links.push({ to: id, via: 'bare tag' });
         }
         return strongestLinks(links);
@@ -3766,14 +3865,14 @@ class LinkReader {
     readName(name, caseId) {
         const { vocabulary } = this;
         if (vocabulary.handwritten.size === 0)
-            return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;
         const ids = this.idsInText(name).filter((id) => !(vocabulary.isHandwrittenTestCase(id) && vocabulary.isHandwrittenTestCase(caseId)));
-        return ids.length > 0 ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(ids), 'name') : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+        return ids.length > 0 ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(ids), 'name') : _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;
     }
     propertiesOfSuite(suite) {
         let properties = this.inherited.get(suite);
         if (!properties) {
-            const above = suite.parent ? this.propertiesOfSuite(suite.parent) : _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+            const above = suite.parent ? this.propertiesOfSuite(suite.parent) : _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;
             properties = this.linkPropertiesAmong(suite.properties).concat(above);
             this.inherited.set(suite, properties);
         }
@@ -3784,7 +3883,7 @@ class LinkReader {
     }
 }
 function statedLink(word, label, via, vocabulary) {
-    const { id, condition } = vocabulary.handwritten.has(word) ? { id: word } : (0,_model_condition_js__WEBPACK_IMPORTED_MODULE_3__/* .splitCondition */ .m)(word);
+    const { id, condition } = vocabulary.handwritten.has(word) ? { id: word } : (0,_model_condition_js__WEBPACK_IMPORTED_MODULE_4__/* .splitCondition */ .m)(word);
     const link = {
         to: vocabulary.spelled(id),
         via,
@@ -3800,7 +3899,7 @@ function withCondition(link, condition, vocabulary) {
 function strongestLinks(links) {
     if (links.length < 2)
         return links;
-    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(links.toSorted((left, right) => rankOf(left) - rankOf(right)), ({ to }) => to);
+    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(links.toSorted((left, right) => rankOf(left) - rankOf(right)), ({ to }) => to);
     return [...byTarget.values()].flatMap((same) => same.slice(0, 1));
 }
 function rankOf({ via, weakness }) {
@@ -4011,6 +4110,7 @@ function markNotRun(test, why) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $B: () => (/* binding */ isExpectedFailure),
 /* harmony export */   A3: () => (/* binding */ reasonOf),
 /* harmony export */   B9: () => (/* binding */ linksTo),
 /* harmony export */   Fq: () => (/* binding */ addLinks),
@@ -4082,6 +4182,9 @@ function reasonOf({ result, doubt, row, stored }) {
     if (result === 'passed' || doubt === 'not run')
         return '';
     return row ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonLine */ .$E)(row) : (stored?.reason ?? '');
+}
+function isExpectedFailure({ row, stored, doubt }) {
+    return !doubt && (row ?? stored)?.isExpectedFailure === true;
 }
 
 
@@ -4198,9 +4301,13 @@ function nameWithOwner(owner, name) {
 function fullName(row) {
     return nameWithOwner((0,_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(row), row.name);
 }
-function reasonLine({ reasons: [reason] }) {
+function reasonLine({ reasons: [reason], isExpectedFailure }) {
     const line = (reason?.clearMessage ?? reason?.message)?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
-    return line.replace(/\s+/g, ' ');
+    const text = line.replace(/\s+/g, ' ');
+    if (!isExpectedFailure)
+        return text;
+    const why = text.replace(/^(expected (test )?failure:? ?|(pytest\.)?xfail$)/i, '');
+    return why ? `expected failure: ${why}` : 'expected failure';
 }
 function reasonText({ reasons }) {
     const texts = reasons.flatMap(({ message = '', clearMessage = message, details }) => [
@@ -5372,9 +5479,9 @@ function afterLastDot(name) {
 /* harmony export */ });
 const WORDS = {
     passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
-    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok',
+    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok xpass',
     skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
-        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfailed',
+        'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfail xfailed',
 };
 const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result])));
 function meaningOf(word) {
@@ -5398,7 +5505,7 @@ function judge(reasons, words, unknownWords) {
 
 /***/ }),
 
-/***/ 835:
+/***/ 9330:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5799,6 +5906,8 @@ const MAX_XML_LENGTH = 256 * 1024 * 1024;
 const MAX_ELEMENTS = 5_000_000;
 const OUTPUT_TAIL = 'output-tail';
 const COUNT_COMMENT = 'count-comment';
+const NOTE_COMMENT = 'note-comment';
+const QT_NOTE = /^<!-- (?:tag="[^"]*" )?(message="[^"<]*" type="(?:skip|info)") $/;
 const MAX_DROPPED_DEPTH = 100_000;
 const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
 const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
@@ -5920,6 +6029,9 @@ class Sieve {
         const [, counted, value] = (this.open.length === 1 && /^<!-- (\w+) ([\d.]+) $/.exec(markup)) || [];
         if (counted)
             this.kept.push(`<${COUNT_COMMENT} name="${counted}" value="${value}"/>`);
+        const note = this.open.at(-1)?.localName === 'testcase' && QT_NOTE.exec(markup)?.[1];
+        if (note)
+            this.kept.push(`<${NOTE_COMMENT} ${note}/>`);
         if (/^<!doctype/i.test(markup))
             this.entities.declare(markup);
         if (/^<\?xml\s/.test(markup) && this.open.length === 0)
@@ -6250,8 +6362,9 @@ function resolveReference(reference, decimal, hexadecimal, name) {
 
 
 
+
 const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
-const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|testcase|(flaky|rerun)(Failure|Error))$/;
+const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|note-comment|testcase|(flaky|rerun)(Failure|Error))$/;
 const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
 const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
 const UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
@@ -6277,7 +6390,8 @@ function junit_test_readTest(element, unknownWords) {
     const fromAttributes = attributeProperties(element);
     const status = element.attribute('status');
     const timestamp = element.attribute('timestamp');
-    const words = [status, element.attribute('result')];
+    const resultWord = element.attribute('result');
+    const words = [status, resultWord];
     if (hasChildren || fromAttributes.length > 0)
         words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
     const result = (0,outcome_words/* judge */.S)(reasons, words, unknownWords);
@@ -6295,14 +6409,21 @@ function junit_test_readTest(element, unknownWords) {
         file,
         line,
     };
-    if (status !== undefined || timestamp !== undefined)
-        row.written = { status, timestamp };
-    if (result === 'skipped' && [status, ...reasons.map(({ type }) => type)].some(meansExpectedFailure))
+    const notes = hasChildren && element.child(NOTE_COMMENT) ? notesIn(element) : undefined;
+    if ((status ?? resultWord ?? timestamp ?? notes) !== undefined)
+        row.written = { status, result: resultWord, timestamp, notes };
+    if (result === 'skipped' &&
+        [status, ...reasons.flatMap(({ type, message }) => [type, message])].some(meansExpectedFailure))
         row.isExpectedFailure = true;
     return row;
 }
+function notesIn(test) {
+    return test
+        .childrenNamed(NOTE_COMMENT)
+        .map((note) => ({ name: note.attribute('type') ?? '', value: note.attribute('message') ?? '' }));
+}
 function meansExpectedFailure(word = '') {
-    return /^(pytest\.)?xfail(ed)?$/i.test(word);
+    return /^((pytest\.)?xfail(ed)?|expected test failure)$/i.test(word);
 }
 function reasonsIn(test) {
     const thatMean = (result) => test.children.filter((child) => (0,outcome_words/* meaningOf */.P)(child.name) === result && !isSetting(child));
@@ -6398,17 +6519,42 @@ function holdsTests(element) {
     return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
+function markExpectedFailure(test) {
+    test.result = 'skipped';
+    test.isExpectedFailure = true;
+    test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
+}
+function markHook(hook, covered) {
+    Object.assign(hook, { standsFor: 'suite', spoils: 'none' });
+    for (const test of covered)
+        test.isSpoiled = true;
+}
+function diedIn({ name }) {
+    const cure = 'Tests may be missing: mend the cause, and run them again.';
+    return { kind: 'broken-run', isCertain: true, finding: `is of a program that died in ${name}.`, cure };
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/hooks.ts
-const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))( \(.*\))?$|"(before|after) all" hook|^\[(Synchronized)?(Before|After)Suite\]/;
+
+const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))$|^\[(Synchronized)?(Before|After)Suite\]/;
 const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
+const UNITTEST_HOOK = /^(setUp|tearDown)(?:Class|Module) \((.+)\)$/;
+const MOCHA_HOOK = /"(?:before|after) (?:all|each)" hook(?=$|:| (for|in) ")/;
+function markUnmistakableHooks({ own }) {
+    for (const test of own) {
+        if (test.result !== 'failed' || test.standsFor)
+            continue;
+        const [, hook, owner] = UNITTEST_HOOK.exec(test.name) ?? UNITTEST_HOOK.exec(`${test.className}.${test.name}`) ?? [];
+        const standsFor = hook === 'tearDown' ? 'suite' : 'broken run';
+        if (owner || NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className))
+            Object.assign(test, { standsFor, spoils: 'none', spoilsBeneath: owner });
+    }
+}
 function markHookFailures({ suite, own }) {
     for (const test of own) {
         if (test.result !== 'failed' || test.standsFor)
             continue;
-        if (NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className)) {
-            Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
-            continue;
-        }
         const hasClassmates = () => test.className !== '' && own.some((other) => other.className === test.className && other.name !== test.name);
         const isNamedAfterClass = test.name === test.className && test.name === suite.name && hasClassmates();
         if (!isNamedAfterClass && !HOOK.test(test.name))
@@ -6417,6 +6563,36 @@ function markHookFailures({ suite, own }) {
         if (hasClassmates() && !test.name.includes('Module'))
             test.spoils = 'its class';
     }
+}
+function markMochaHooks(failed, tests) {
+    for (const test of failed.filter(({ standsFor }) => !standsFor)) {
+        const title = fullTitleOf(test);
+        const hook = MOCHA_HOOK.exec(title);
+        if (!hook)
+            continue;
+        const describe = title.slice(0, hook.index);
+        const startsSo = describe === `${test.suite.name} ` || [test.name, test.className].some((part) => part.startsWith(hook[0]));
+        if (!startsSo && !hook[1])
+            continue;
+        markHook(test, tests.filter((other) => fullTitleOf(other).startsWith(describe)));
+    }
+}
+function fullTitleOf({ className, name, suite }) {
+    if (name.endsWith(className) || name.startsWith(`${suite.name} `))
+        return name;
+    return className.endsWith(name) ? className : `${className} ${name}`;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/bats.ts
+function mendBats({ suite, own, beneath }) {
+    if (!suite.name.endsWith('.bats'))
+        return undefined;
+    for (const test of own) {
+        const hook = /from function `(setup|teardown)_(?:file|suite)'/.exec(test.reasons[0]?.details ?? '')?.[1];
+        if (hook && test.result === 'failed')
+            test.standsFor = hook === 'setup' ? 'broken run' : 'suite';
+    }
+    return beneath;
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/boost-test.ts
@@ -6433,13 +6609,6 @@ function mendBoost({ element, suite, beneath }) {
         Object.assign(reason, { file, line: Number(line), clearMessage });
     }
     return beneath;
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
-function markExpectedFailure(test) {
-    test.result = 'skipped';
-    test.isExpectedFailure = true;
-    test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/catch2.ts
@@ -6489,6 +6658,44 @@ function mendCtest({ element, own, beneath }) {
     return beneath;
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/flank.ts
+
+function mendFlank({ element, own, beneath }) {
+    if (element.attribute('flakes') === undefined)
+        return undefined;
+    for (const test of own) {
+        const isFlaky = test.properties.some(({ name, value }) => name === 'flaky' && value === 'true');
+        if (isFlaky && test.result !== 'skipped')
+            Object.assign(test, { result: 'passed', flaky: true, reasons: collections/* NONE */.x3 });
+    }
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/go.ts
+
+const PANIC = /^panic: [^]*^goroutine \d+ /m;
+function mendGo({ element, suite, own, beneath, doubts }) {
+    if (element.name === 'testsuite' && beneath.length === 0 && element.attribute('time') === '')
+        doubts.push({
+            kind: 'missing-input',
+            isCertain: false,
+            finding: 'has a suite without tests and without a time, as rules_go writes for a program that was stopped.',
+            cure: 'Look in its test.log for a timeout, and run it again.',
+        });
+    const hasVersion = suite.properties.some(({ name }) => name === 'go.version');
+    for (const test of own.filter(({ result }) => result === 'failed')) {
+        const { message, details = '' } = test.reasons[0] ?? {};
+        const isMain = test.name === 'TestMain' && message === 'Failed' && (!test.className || hasVersion);
+        if (isMain && !/^=== RUN +TestMain$/m.test(details))
+            test.standsFor = own.length > 1 && !PANIC.test(details) ? 'suite' : 'broken run';
+        else if (test.name === 'Failure' && message === 'Runtime error')
+            test.standsFor = 'broken run';
+        else if (message === 'Failed' && PANIC.test(details))
+            doubts.push(diedIn(test));
+    }
+    return hasVersion ? beneath : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/googletest.ts
 
 const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
@@ -6516,6 +6723,35 @@ function mendGoogleTest({ root, element, suite, own, beneath }) {
     return beneath;
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/jest.ts
+
+
+const FAILED_HOOK = 'Test execution failure: could be caused by test hooks';
+function mendJest({ root, element, own, beneath, doubts }) {
+    const hooks = own.filter(({ name, result }) => result === 'failed' && name.includes(FAILED_HOOK));
+    if (root.attribute('name') !== 'jest tests' && hooks.length === 0)
+        return undefined;
+    for (const hook of hooks)
+        hook.standsFor = 'suite';
+    const passed = own.filter(({ result }) => result === 'passed');
+    const countedPasses = declaredCount(element, 'tests') - declaredCount(element, 'failures', 'errors', 'skipped');
+    const todos = element.attribute('tests') === undefined ? 0 : passed.length - countedPasses;
+    const instant = passed.filter(({ seconds }) => seconds === 0);
+    if (todos <= 0 || instant.length < todos)
+        return beneath;
+    if (instant.length === todos)
+        for (const test of instant)
+            (0,report_row/* markNotRun */.q3)(test, 'This is a todo: it has no body yet.');
+    else
+        doubts.push({
+            kind: 'missing-input',
+            isCertain: false,
+            finding: `lists more passes than Jest counts in "${element.attribute('name')}", so some of them are only a test.todo.`,
+            cure: 'Write those as test.skip, which the report can show.',
+        });
+    return beneath;
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/node-test.ts
 
 
@@ -6536,11 +6772,31 @@ function mendNode({ element, suite, beneath }) {
     return [...beneath, { ...(0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', message)), name: (0,report_row/* suiteName */.Qx)(suite) || 'node --test' }];
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/playwright.ts
+
+
+function mendPlaywright({ root, suite, own, beneath }) {
+    const isPlaywright = root.attribute('id') !== undefined &&
+        /\.[cm]?[jt]sx?$/.test(suite.name) &&
+        own.every(({ className }) => className === suite.name);
+    if (!isPlaywright)
+        return undefined;
+    for (const test of own) {
+        const annotation = test.properties.find(({ name }) => name === 'fail');
+        if (!annotation || test.result !== 'passed')
+            continue;
+        test.reasons = (0,report_row/* because */.xx)('skip', annotation.value);
+        markExpectedFailure(test);
+    }
+    return beneath;
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest.ts
 
 
 
 const ATTRIBUTES = 'name errors failures skipped tests time';
+const CRASHED_WORKER = /worker '\w+' crashed while running/;
 function mendPytest({ root, element, suite, own, beneath }) {
     const isPytest = suite.name === 'pytest' ||
         (element !== root && root.attribute('name') === 'pytest tests') ||
@@ -6553,6 +6809,8 @@ function mendPytest({ root, element, suite, own, beneath }) {
         Object.assign(test, (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The run was interrupted during a test.'), 'broken run'));
     for (const test of beneath) {
         const message = test.reasons[0]?.message;
+        if (CRASHED_WORKER.test(message ?? ''))
+            test.hasLostProperties = true;
         if (message === 'internal error')
             test.standsFor = 'broken run';
         if (message === 'collection failure')
@@ -6587,6 +6845,47 @@ function withoutEarlyAttempts(tests, uncounted) {
     return tests.filter((test) => !early.has(test));
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/qt.ts
+
+
+
+function mendQt(written) {
+    const { element, suite, own, beneath, doubts } = written;
+    if (!suite.properties.some(({ name }) => name === 'QTestVersion'))
+        return undefined;
+    suite.language = 'c';
+    if (own.some((test) => test.written?.result !== undefined)) {
+        written.declaredFailures = declaredCount(element, 'failures');
+        own.forEach(mendResultOfQt5);
+    }
+    const [setUp, tearDown] = ['initTestCase', 'cleanupTestCase'].map((hook) => own.find(({ name }) => name === hook));
+    const last = own.at(-1);
+    if (tearDown?.result === 'failed')
+        tearDown.standsFor = 'suite';
+    if (setUp?.result === 'failed')
+        setUp.standsFor = 'broken run';
+    else if (setUp && !tearDown && last?.result === 'failed')
+        doubts.push(diedIn(last));
+    if (setUp?.result === 'skipped')
+        doubts.push({
+            kind: 'missing-input',
+            isCertain: false,
+            finding: `lacks the tests of ${suite.name}, since its initTestCase was skipped.`,
+            cure: 'Run them where they can run, or skip each test by itself.',
+        });
+    return beneath;
+}
+function mendResultOfQt5(test) {
+    const { result, notes = [] } = test.written ?? {};
+    const noteOf = (type) => notes.find(({ name }) => name === type)?.value;
+    if (result === 'xfail' && test.result === 'skipped') {
+        test.reasons = (0,report_row/* because */.xx)('skip', noteOf('info') ?? '');
+        markExpectedFailure(test);
+    }
+    if (test.result === 'passed' && (result === undefined || noteOf('skip') !== undefined))
+        (0,report_row/* markNotRun */.q3)(test, noteOf('skip') ?? 'Qt gives it no result.');
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/robot-xunit.ts
 function mendRobotXunit({ root, suite, own, beneath }) {
     if (root.name !== 'testsuite')
@@ -6595,6 +6894,51 @@ function mendRobotXunit({ root, suite, own, beneath }) {
     if (failures.length === 0 || failures.some(({ type, details }) => type !== 'AssertionError' || details))
         return undefined;
     suite.language = 'robot';
+    return beneath;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/vitest.ts
+
+function mendVitest({ root, suite, own, beneath }) {
+    const isVitest = root.attribute('name') === 'vitest tests' || /\.(test|spec)\.[cm]?[jt]sx?$/.test(suite.name);
+    if (!isVitest || own.length === 0)
+        return undefined;
+    for (const test of own.toReversed()) {
+        if (test.result !== 'failed')
+            break;
+        const inside = own.filter(({ name }) => name.startsWith(`${test.name} > `));
+        if (test.name === suite.name)
+            test.standsFor = own.length > 1 ? 'suite' : 'broken run';
+        else if (inside.length > 0)
+            markHook(test, inside);
+        else
+            break;
+    }
+    return root.attribute('name') === 'vitest tests' ? beneath : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/wrappers.ts
+const SIGNAL_BASE = 128;
+function mendWrappers({ suite, own, beneath, doubts }) {
+    const [test] = own;
+    if (own.length !== 1 || test?.result !== 'failed')
+        return undefined;
+    if (test.name.endsWith('.missing_result')) {
+        test.standsFor = 'broken run';
+        return beneath;
+    }
+    const exitCode = /^exited with error code (\d+)$/.exec(test.reasons[0]?.message ?? '')?.[1];
+    if (exitCode === undefined || test.name !== suite.name)
+        return undefined;
+    if (Number(exitCode) > SIGNAL_BASE)
+        test.standsFor = 'broken run';
+    else
+        doubts.push({
+            kind: 'broken-run',
+            isCertain: false,
+            finding: `has only the exit code of ${test.name}, which may have died before it wrote its own report.`,
+            cure: 'If it has tests, mend the cause and run them again. If it is a plain script, accept this gap.',
+        });
     return beneath;
 }
 
@@ -6607,16 +6951,55 @@ function mendRobotXunit({ root, suite, own, beneath }) {
 
 
 
+
+
+
+
+
+
+
+
 const QUIRKS = [
     mendPytest,
+    mendQt,
     mendGoogleTest,
     mendCtest,
     mendCatch2,
     mendNode,
     mendCppUTest,
     mendBoost,
+    mendWrappers,
+    mendGo,
+    mendJest,
+    mendVitest,
+    mendPlaywright,
+    mendBats,
+    mendFlank,
     mendRobotXunit,
 ];
+
+;// CONCATENATED MODULE: ./src/results/formats/junit/unlisted-tests.ts
+
+
+function unlistedTests({ root, element, beneath }) {
+    const isMocha = root.attribute('name') === 'Mocha Tests' || root.child('testsuite')?.attribute('name') === 'Root Suite';
+    const declaredSkips = declaredCount(element, 'skipped', 'skips');
+    const skips = declaredSkips > 0 ? declaredSkips - beneath.reduce((sum, test) => sum + skipsOf(test), 0) : 0;
+    const tests = isMocha ? declaredCount(element, 'tests') - beneath.length : 0;
+    if (skips <= 0 && tests <= 0)
+        return undefined;
+    return {
+        kind: 'missing-input',
+        isCertain: false,
+        finding: `counts ${skips > 0 ? (0,base_text/* count */.U9)(skips, 'skipped test') : (0,base_text/* count */.U9)(tests, 'test')} that it does not list.`,
+        cure: isMocha
+            ? 'Give mocha-junit-reporter the option includePending=true, and run Mocha without --bail or --grep.'
+            : 'Have the tool list the tests that it skips.',
+    };
+}
+function skipsOf({ result, reasons }) {
+    return Math.max(Number(result === 'skipped'), reasons.filter(({ kind }) => kind === 'skip').length);
+}
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/junit.ts
 
@@ -6627,7 +7010,11 @@ const QUIRKS = [
 
 
 
+
 function readJunit(root, unknownWords) {
+    const doubts = [];
+    const mayBeHooks = [];
+    let unlisted;
     function readSuite(element, suite, children = element.children) {
         const own = [];
         const beneath = [];
@@ -6646,17 +7033,34 @@ function readJunit(root, unknownWords) {
             child.children.forEach(readChild);
         }
         children.forEach(readChild);
-        const written = { root, element, suite, own, beneath };
-        const tests = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written)) ?? beneath;
+        const declaredFailures = declaredCount(element, 'failures', 'errors');
+        const written = { root, element, suite, own, beneath, declaredFailures, doubts };
+        unlisted = unlistedTests(written) ?? unlisted;
+        const mended = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written));
         for (const test of own)
             test.name ||= (0,report_row/* suiteName */.Qx)(suite);
-        markHookFailures(written);
+        markUnmistakableHooks(written);
+        if (!mended) {
+            markHookFailures(written);
+            for (const test of own)
+                if (test.result === 'failed')
+                    mayBeHooks.push(test);
+        }
+        const tests = mended ?? beneath;
         return tests.concat(failureOf(written, tests));
     }
     const isLoneTest = root.name === 'testcase';
     const suite = isLoneTest ? (0,report_row/* addSuite */.wR)(undefined, '') : suiteOf(root);
     const tests = isLoneTest ? readSuite(new XmlElement('', undefined, collections/* NONE */.x3), suite, [root]) : readSuite(root, suite);
-    return { root: suite, rootIsWrapper: root.name !== 'testsuite', tests };
+    markMochaHooks(mayBeHooks, tests);
+    if (unlisted && !tests.some(({ standsFor }) => standsFor === 'broken run'))
+        doubts.push(unlisted);
+    return {
+        root: suite,
+        rootIsWrapper: root.name !== 'testsuite',
+        tests,
+        doubts,
+    };
 }
 function suiteOf(element, parent) {
     const properties = [...readProperties(element), ...attributeProperties(element)];
@@ -6664,11 +7068,11 @@ function suiteOf(element, parent) {
     suite.instance = element.attribute('hostname');
     return suite;
 }
-function failureOf({ element, suite }, tests) {
+function failureOf({ element, suite, declaredFailures }, tests) {
     const reasons = element.childrenNamed('failure', 'error').map((child) => readReason(child, 'failure'));
     if (reasons.length > 0)
         return [(0,report_row/* suiteFailure */.B3)(suite, reasons, tests.length === 0 ? 'broken run' : 'suite')];
-    return declaredCount(element, 'failures', 'errors') > 0 ? unexplainedFailure(suite, tests) : [];
+    return declaredFailures > 0 ? unexplainedFailure(suite, tests) : [];
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/nunit.ts
@@ -6790,6 +7194,7 @@ function pruneRobot() {
 
 const robot_UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
 const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
+const FAILED_BEFORE = /Old status:(<\/span>)? (<span class="fail">)?FAIL|^\[RETRY\] PASS/;
 const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
 class RobotTest extends XmlElement {
     test;
@@ -6804,6 +7209,7 @@ class RobotTest extends XmlElement {
             name: element.attribute('name') ?? '',
             suite: robot_UNPLACED,
             result,
+            flaky: result === 'passed' && FAILED_BEFORE.test(status?.text ?? ''),
             seconds: status ? secondsOf(status) : 0,
             reasons: reasonsFor(result, status?.text ?? ''),
             tags: tags.length > 0 ? tags.map(({ text }) => text) : collections/* NONE */.x3,
@@ -6941,8 +7347,8 @@ function readErrorInfo(result, kind) {
 }
 function readTrxProperties(definition) {
     return (definition?.child('Properties')?.children ?? []).map((property) => ({
-        name: property.child('Key')?.text ?? '',
-        value: property.child('Value')?.text ?? '',
+        name: property.child('Key')?.text ?? property.attribute('Key') ?? '',
+        value: property.child('Value')?.text ?? property.attribute('Value') ?? '',
     }));
 }
 function readCrash(summary, parsed) {
@@ -6968,7 +7374,8 @@ function readCrash(summary, parsed) {
 function isErrorOfRun(info) {
     const text = info.child('Text')?.text.trim() ?? '';
     const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);
-    return info.attribute('outcome') === 'Error' && !isOfTest;
+    const isOfAnyFailure = text.startsWith("Exit code indicates failure: '2'");
+    return info.attribute('outcome') === 'Error' && !isOfTest && !isOfAnyFailure;
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts
@@ -7054,6 +7461,7 @@ const FORMATS = [
 
 
 
+
 const UNITY_EXTENSION = /\.test(pass|fail)$/i;
 const RESULT_OF_WORD = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
 const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
@@ -7125,7 +7533,12 @@ function addProgram(parsed, lines, stem, closing) {
     else if (failures < closing.failures)
         tests.push((0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The closing count has a failure that no line shows.')));
     if (closing && lines.length < closing.tests)
-        parsed.warning = 'Unity counts tests that it does not name, so they are missing here. With Unity Fixture, pass -v.';
+        (parsed.doubts ??= []).push({
+            kind: 'missing-input',
+            isCertain: false,
+            finding: `counts ${(0,base_text/* count */.U9)(closing.tests - lines.length, 'test')} that it does not list.`,
+            cure: 'With Unity Fixture, pass -v. If a serial port has lost those lines, run the tests again.',
+        });
     for (const test of tests)
         parsed.tests.push(test);
 }
@@ -14808,6 +15221,7 @@ function recordOf(item, docs) {
             noLink: (run.wholeSuite ?? run).noLink,
             fault: item.fault,
             isGuess: mayBeNoTestCase ? true : undefined,
+            isExpectedFailure: item.runs.every(_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .isExpectedFailure */ .$B) || undefined,
         },
     };
 }
