@@ -217,8 +217,8 @@ test('stored tests that name two test cases share neither by chance', async () =
 });
 
 test.each([
-  ['unread-source', 'conf.py', 'bogus', [item('R'), item('S', { bogus: '1' })], report()],
-  ['unread-source', 'another ID', 'already', [item('R'), item('R')], report()],
+  ['unread-source', 'conf.py', 'bogus', [item('R'), item('S', { bogus: '1' })], report(testCase('a', 'b'))],
+  ['unread-source', 'another ID', 'already', [item('R'), item('R')], report(testCase('a', 'b'))],
   ['unreadable-report', 'tests again', 'is empty', [item('R')], ''],
 ])('accept-gaps does not search the cure of an %s for "%s"', async (kind, inCure, inFinding, blocks, xml) => {
   const accepting = (words) =>

@@ -109,7 +109,7 @@ describe('direct links', () => {
     ],
     ['a GoogleTest attribute', report(element('testcase', { name: 'a', Requirements: 'R-3' }, '<failure/>')), ['R-3']],
     ['a name', report(failing('stops [R-10] and R-1-2.')), ['R-1-2', 'R-10']],
-    ['no part of a word', report(failing('XR-1 R-22 R-3_b R-1.5')), []],
+    ['no part of a word', report(failing('XR-1 R-22 R-3_B R-1.5')), []],
     ['no part of a longer ID', report(failing('R-1-HOLD SYS-R-2 [R-3-cold]')), ['R-3']],
   ])('by %s', async (_, xml, expected) => {
     expect(await failedOf(xml)).toEqual(expected);
