@@ -22,7 +22,7 @@ inputs:
     description: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.'
     default: 'false'
   compare:
-    description: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`."
+    description: "Compare with the base commit's results, which an earlier run uploads. Needs `actions: read`."
     default: 'false'
   fail-on-regression:
     description: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure. Default: `false`.'

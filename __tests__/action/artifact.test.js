@@ -1,4 +1,6 @@
+import { symlinkSync } from 'node:fs';
 import { fakeArtifacts } from '../support/fake-artifacts.js';
+import { RESET } from '../support/loopback.js';
 import { runAction, SHA } from '../support/runner.js';
 import { expectCleanBuild, mlxProject } from '../support/sphinx.js';
 import { workspace } from '../support/workspace.js';
@@ -82,6 +84,62 @@ test('a re-run replaces the artifact that has its ending', async () => {
   const name = first.outputs['artifact-name'];
   expect([again.outputs['artifact-name'], ...service.artifacts.keys()]).toEqual([name, 'xunit2rst-reports', name]);
   expect(service.artifacts.get(name).files['unit.rst']).toContain('AGAIN-A');
+});
+
+test('a re-run replaces the artifacts that had no ending, and goes on if it cannot', async () => {
+  const inputs = { 'html-report': 'e.html' };
+  await upload(inputs);
+  service.startNextAttempt();
+  const again = await upload(inputs, {}, { GITHUB_RUN_ATTEMPT: '2' });
+  expect([again.outputs['artifact-name'], service.artifacts.size, service.duplicates]).toEqual([
+    'xunit2rst-reports',
+    2,
+    [],
+  ]);
+
+  service.startNextAttempt();
+  service.intercept = (method, proceed) => (method === 'DeleteArtifact' ? [403, { msg: 'no' }] : proceed());
+  const { status, warnings } = await upload({}, {}, { GITHUB_RUN_ATTEMPT: '3' });
+  expect([status, warnings, service.duplicates]).toEqual([
+    0,
+    [expect.stringContaining('could not be deleted')],
+    ['xunit2rst-reports'],
+  ]);
+});
+
+test.each([
+  ['CreateArtifact', false],
+  ['FinalizeArtifact', false],
+  ['FinalizeArtifact', true],
+])('a connection that is reset at %s is tried again (after it took effect: %s)', async (failing, takesEffect) => {
+  service.intercept = (method, proceed) => {
+    if (method !== failing) return proceed();
+    if (takesEffect) proceed();
+    service.intercept = (_, next) => next();
+    return RESET;
+  };
+  const { status, warnings } = await upload();
+  expect([status, warnings, [...service.artifacts.keys()]]).toEqual([0, [], ['xunit2rst-reports']]);
+});
+
+test('a workspace that is a symbolic link keeps the paths relative', async () => {
+  const folder = workspace({ 'real/build/unit.xml': report(passing('a')) });
+  symlinkSync(folder.at('real'), folder.at('link'), 'junction');
+  const inputs = {
+    input: `${folder.at('link')}/build/*.xml`,
+    output: folder.at('link/out'),
+    'results-file': 'r.json',
+    upload: true,
+  };
+  const { outputs } = await runAction({ root: folder.at('link') }, inputs, { env: service.env });
+  expect([outputs.output, folder.json('real/r.json').reports[0].inputs]).toEqual(['out', ['build/unit.xml']]);
+});
+
+test('the summary fits its limit also with CRLF', async () => {
+  const tests = Array.from({ length: 20_000 }, (_, index) => failing(`test_${index}`, 'x'.repeat(60)));
+  const { summary } = await upload({ upload: false, annotations: false }, { 'unit.xml': report(tests) });
+  expect(Buffer.byteLength(summary.replaceAll('\n', '\r\n'))).toBeLessThanOrEqual(2 ** 20);
+  expect(Buffer.byteLength(summary)).toBeGreaterThan(900_000);
 });
 
 test('a full storage is a warning, and any other failure shows in the conclusion', async () => {

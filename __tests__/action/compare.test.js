@@ -1,10 +1,12 @@
 // A repository's life, through the real bundle and the fakes.
+import { zipSync } from 'fflate';
 import { fakeArtifacts } from '../support/fake-artifacts.js';
 import { fakeGithub, pullRequest } from '../support/fake-github.js';
+import { RESET } from '../support/loopback.js';
 import { runAction } from '../support/runner.js';
 import { item, mlxProject, page } from '../support/sphinx.js';
 import { testCase } from '../support/tracing.js';
-import { workspace } from '../support/workspace.js';
+import { fixture, workspace } from '../support/workspace.js';
 import { report } from '../support/xml.js';
 
 let github, repository;
@@ -19,7 +21,7 @@ const OURS = { id: 1, full_name: 'acme/brake' };
 const FORK = { id: 2, full_name: 'stranger/brake' };
 
 /** Runs the job with the named tests failing, and gives what it uploaded. */
-async function job(failing, { env, event }, inputs = {}) {
+async function job(failing, { env, event, files }, inputs = {}) {
   const service = await fakeArtifacts();
   const names = ['a', 'b', 'c'];
   const folder = workspace(
@@ -28,6 +30,7 @@ async function job(failing, { env, event }, inputs = {}) {
       'unit.xml': report(
         names.map((name) => testCase('m', name, failing.includes(name) ? 'failed' : 'passed', `R-${name}`)),
       ),
+      ...files,
     }),
   );
   const run = await runAction(
@@ -36,7 +39,12 @@ async function job(failing, { env, event }, inputs = {}) {
     { env: { ...github.env, ...service.env, GITHUB_JOB: 'test', ...env }, event: { repository: OURS, ...event } },
   );
   await service.close();
-  const artifacts = [...service.artifacts].map(([name, { zip }]) => ({ name, zip, expired: false }));
+  const artifacts = [...service.artifacts].map(([name, { zip, expiresAt }]) => ({
+    name,
+    zip,
+    expiresAt,
+    expired: false,
+  }));
   return { ...run, artifacts, lead: run.summary.split('\n')[2] };
 }
 
@@ -66,12 +74,16 @@ async function push(failing, inputs) {
   return { ...run, sha, stored: record(sha, run.artifacts) };
 }
 
-function pull(failing, inputs, from = OURS) {
+function pull(failing, inputs, from = OURS, more = {}) {
   if (!repository.tip('feature')) repository.setTip('feature', repository.tip('main'));
   const head = repository.push('feature', { 'feature.txt': String(++serial) });
   const { env, event } = pullRequest(from.full_name, 'feature', 'pull_request', head);
   github.pulls[0].follows = 'feature';
-  return job(failing, { env: { ...env, GITHUB_SHA: repository.merge(repository.tip('main'), head) }, event }, inputs);
+  return job(
+    failing,
+    { env: { ...env, GITHUB_SHA: repository.merge(repository.tip('main'), head), ...more }, event },
+    inputs,
+  );
 }
 
 test("a repository's life", async () => {
@@ -176,4 +188,180 @@ test("another workflow's results count only if this one has none, and a push wit
   github.runs.at(-1).path = '.github/workflows/other.yml';
   expect((await push([], { input: 'none.xml' })).artifacts.map(({ name }) => name).join()).not.toContain('baseline');
   expect((await pull(['a'])).status).toBe(1);
+});
+
+describe('a baseline that is missing', () => {
+  const FILE = '.github/workflows/ci.yml';
+  const IN_WORKFLOW = { GITHUB_WORKFLOW_REF: `acme/brake/${FILE}@refs/pull/5/merge` };
+  const withStep = (step) => ({ [FILE]: `jobs:\n  test:\n    steps:\n      - ${step}\n` });
+  const COMPARING = withStep('{ uses: a/b@v1, with: { compare: true } }');
+  const hasGap = async (inputs, failing = ['a']) =>
+    /no-baseline:/.test((await pull(failing, inputs, OURS, IN_WORKFLOW)).summary);
+
+  test.each([
+    ['uses compare', COMPARING, true],
+    ['calls a local action', withStep('uses: ./.github/actions/report'), true],
+    ['calls a reusable workflow', { [FILE]: 'jobs:\n  test:\n    uses: a/b/.github/workflows/c.yml@v1\n' }, true],
+    ['only speaks of it', withStep('{ uses: a/b@v1, with: { compare: false } } # compare later'), false],
+    ['is not there', { 'README.md': '' }, false],
+  ])("is a gap or first use, where the base's workflow %s", async (_, files, isGap) => {
+    repository.push('main', files);
+    expect(await hasGap()).toBe(isGap);
+  });
+
+  test('is a gap only where the gate needs it, and names its cures', async () => {
+    repository.push('main', COMPARING);
+    expect([await hasGap({}, []), await hasGap({ 'fail-on-regression': false })]).toEqual([false, false]);
+    github.intercept = (route, proceed) => (route.includes('actions') ? [403, {}] : proceed());
+    expect((await pull(['a'], {}, OURS, IN_WORKFLOW)).summary).toMatch(
+      /possible gap, no-baseline.*actions: read.*stacked pull request/,
+    );
+    github.intercept = (route, proceed) => proceed();
+    const { summary, outputs } = await pull(['a'], { 'accept-gaps': 'no-baseline' }, OURS, IN_WORKFLOW);
+    expect([summary, outputs.complete]).toEqual([expect.stringContaining('workflow_dispatch'), 'true']);
+  });
+
+  test.each([true, false])(
+    'takes at most 25 requests with eight workflows (artifacts can be listed: %s)',
+    async (canList) => {
+      if (!canList) github.intercept = (route, proceed) => (route === 'GET /actions/artifacts' ? [404, {}] : proceed());
+      for (let commit = 0; commit < 12; commit++) {
+        const sha = repository.push('main', { ...COMPARING, 'n.txt': String(commit) });
+        for (let index = 0; index < 8; index++)
+          record(sha, [], { id: ++serial, path: index === 0 ? FILE : `.github/workflows/${index}.yml` });
+      }
+      expect(await hasGap()).toBe(true);
+      expect(github.requests.length).toBeLessThanOrEqual(25);
+    },
+  );
+});
+
+test('the baseline of the tenth commit before the base is found', async () => {
+  await push(['a']);
+  for (let commit = 0; commit < 10; commit++) repository.push('main', { 'n.txt': String(commit) });
+  expect((await pull(['a'])).lead).toContain('10 commits before the base');
+});
+
+describe('a run without a push', () => {
+  async function nightly(failing, event, payload = {}) {
+    const sha = repository.tip('main');
+    const run = await job(
+      failing,
+      { env: { GITHUB_SHA: sha, GITHUB_EVENT_NAME: event }, event: payload },
+      { 'retention-days': 1 },
+    );
+    return record(sha, run.artifacts, { id: ++serial, event });
+  }
+
+  test.each(['schedule', 'workflow_dispatch'])(
+    'leaves a baseline on %s, which keeps the retention of the repository',
+    async (event) => {
+      repository.push('main', { 'a.txt': '' });
+      expect(await nightly(['a'], event)).toMatchObject([{ expiresAt: undefined }]);
+      expect(await pull(['a'])).toMatchObject({ status: 0, lead: expect.stringContaining(`a ${event} run`) });
+    },
+  );
+
+  test('leaves none if it was given inputs', async () => {
+    repository.push('main', { 'a.txt': '' });
+    expect(await nightly([], 'workflow_dispatch', { inputs: { target: 'arm' } })).toEqual([]);
+  });
+
+  test("does not count beside a push's, however many there are", async () => {
+    const { sha } = await push([]);
+    const artifacts = await nightly(['a'], 'schedule');
+    for (let night = 0; night < 100; night++) record(sha, artifacts, { event: 'schedule' });
+    expect((await pull(['a'])).status).toBe(1);
+  });
+});
+
+test('an entry of a merge queue is compared with the one before it, or else the nearest', async () => {
+  const { sha: main } = await push([]);
+  const entry = async (base_sha, failing, isDone = true) => {
+    repository.setTip('queue', base_sha);
+    const sha = repository.push('queue', { 'q.txt': String(++serial) });
+    const event = { merge_group: { base_sha, base_ref: 'refs/heads/main' } };
+    const run = await job(failing, { env: { GITHUB_EVENT_NAME: 'merge_group', GITHUB_SHA: sha }, event });
+    if (isDone)
+      record(sha, run.artifacts, { event: 'merge_group', head_branch: `gh-readonly-queue/main/pr-${serial}` });
+    return { ...run, sha };
+  };
+  const first = await entry(main, ['a']);
+  const second = await entry(first.sha, ['a'], false);
+  expect([first.status, second.status, second.lead]).toEqual([
+    1,
+    0,
+    expect.stringContaining(`${first.sha.slice(0, 7)} of the merge queue`),
+  ]);
+  expect((await entry(second.sha, ['a'])).lead).toMatch(
+    `${first.sha.slice(0, 7)} of the merge queue, 1 commit before the base ${second.sha.slice(0, 7)}, whose results are not there yet`,
+  );
+
+  // Nothing but a later entry trusts it.
+  repository.setTip('main', first.sha);
+  expect((await pull(['a'])).lead).toContain(`${main.slice(0, 7)} of main, 1 commit before`);
+});
+
+test.each([
+  ['Object-0', true],
+  ['gcc-Array-3', true],
+  ['Objective-C', false],
+])('comparing by the variant %s gets a warning: %s', async (variant, warns) => {
+  expect((await push([], { variant })).warnings.join().includes('Give "variant" a name')).toBe(warns);
+});
+
+test('a download is tried again, each time at a new address', async () => {
+  await push(['a']);
+  github.storageFaults.push([503, {}], RESET);
+  expect((await pull(['a'])).status).toBe(0);
+});
+
+describe('a workflow_run job', () => {
+  function reportOn(sha, files = {}) {
+    const run = { event: 'pull_request', head_sha: sha, head_branch: 'feature', head_repository: OURS };
+    return job([], {
+      env: { GITHUB_EVENT_NAME: 'workflow_run', GITHUB_SHA: repository.tip('main') },
+      event: { workflow_run: run },
+      files,
+    });
+  }
+  async function branch() {
+    const { sha } = await push([]);
+    repository.setTip('feature', sha);
+    github.pulls[0].follows = 'feature';
+    return [sha, repository.push('feature', { 'f.txt': '' })];
+  }
+
+  test('takes the docs and the baseline from one commit', async () => {
+    const [mergeBase, head] = await branch();
+    const docs = { 'docs/more.rst': page(item('R-new', { fulfills: 'R-a' })) };
+    const tip = repository.push('main', docs);
+    record(tip, (await job([], { env: { GITHUB_SHA: tip }, files: docs })).artifacts);
+
+    const asInRecipe = await reportOn(head, { '.git/HEAD': mergeBase });
+    expect([asInRecipe.status, asInRecipe.lead, asInRecipe.warnings]).toEqual([
+      0,
+      expect.stringContaining(mergeBase.slice(0, 7)),
+      [],
+    ]);
+    const atTip = await reportOn(head, { ...docs, '.git/HEAD': tip });
+    expect([atTip.status, atTip.lead, atTip.warnings]).toEqual([
+      0,
+      expect.stringMatching(`alters no result.*${tip.slice(0, 7)}`),
+      [expect.stringContaining('Check out the merge base')],
+    ]);
+  });
+
+  test('names the permission that it lacks', async () => {
+    const [, head] = await branch();
+    github.intercept = (route, proceed) => (route.includes('pulls') ? [403, {}] : proceed());
+    expect((await reportOn(head)).lead).toContain('Add "pull-requests: read"');
+  });
+});
+
+test('the baseline that release 1.1 uploaded is found and read', async () => {
+  const zip = Buffer.from(zipSync({ 'results.json': fixture('released/1df57bb/baseline.json') }));
+  const sha = repository.push('main', { 'a.txt': '' });
+  record(sha, [{ name: 'xunit2rst-baseline-a2a17e13-afd071e5', zip, expired: false }]);
+  expect((await pull([])).lead).toMatch(new RegExp(`were removed.*Compared with .${sha.slice(0, 7)}`));
 });

@@ -190,3 +190,36 @@ test('files beside a deep checkout keep their path in the workspace', async () =
   await publish({ commit: true, 'commit-branch': 'reports' }, {}, clone('main', { at: 'src/acme/brake' }));
   expect(repository.files('reports')).toEqual(['xunit2rst-reports/unit.rst']);
 });
+
+describe('a pull_request_target job', () => {
+  const INPUTS = { comment: true, 'check-run': true, 'comment-on': 'attention' };
+  const GREEN = report(passing('a'));
+  const target = () => pullRequest('acme/brake', 'feature', 'pull_request_target', head);
+
+  test('that tested the base branch gives the head no check run and no ✅, and says why', async () => {
+    const { status } = await publish(INPUTS, target(), clone('main'), GREEN);
+    expect([status, github.checkRuns]).toEqual([0, []]);
+    expect(github.comments[0].body).toMatch(
+      new RegExp(`## ⚠️[^]*run the job on pull_request[^]*Tested ${base.slice(0, 7)}`),
+    );
+  });
+
+  test('still gives it a failed one', async () => {
+    await publish(INPUTS, target(), clone('main'));
+    expect(checksOn(head)).toEqual(['Test report: failure']);
+  });
+
+  test('that checked out the head is believed', async () => {
+    await publish(INPUTS, target(), clone(head), GREEN);
+    expect([checksOn(head), github.comments]).toEqual([['Test report: success'], []]);
+  });
+});
+
+test('a SHA-256 commit ID is taken whole', async () => {
+  const folder = workspace();
+  git(folder, ['init', '--quiet', '--object-format=sha256']);
+  git(folder, ['commit', '--quiet', '--allow-empty', '-m', 'Start']);
+  const sha = git(folder, ['rev-parse', 'HEAD']).trim();
+  await publish({ provenance: true, 'results-file': 'r.json' }, { env: { GITHUB_REPOSITORY: '' } }, folder);
+  expect([sha.length, folder.json('r.json').provenance.commit]).toEqual([64, sha]);
+});

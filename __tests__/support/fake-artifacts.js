@@ -8,7 +8,17 @@ const CLAIMS = Buffer.from(JSON.stringify({ scp: 'Actions.Results:run:job' })).t
 export async function fakeArtifacts() {
   const uploads = new Map();
   const service = { artifacts: new Map(), isBroken: false, isFull: false };
-  const { url, close } = await serve((request, { pathname, searchParams }, bytes) => {
+  /** May answer in place of the service. `proceed` carries the request out. */
+  service.intercept = (method, proceed) => proceed();
+  /** The names that a re-run has uploaded a second time. A name is unique only within one attempt. */
+  service.duplicates = [];
+  service.startNextAttempt = () => uploads.forEach((upload) => (upload.isOfEarlierAttempt = true));
+
+  const { url, close } = await serve((request, address, bytes) =>
+    service.intercept(address.pathname.split('/').at(-1), () => answer(request, address, bytes)),
+  );
+
+  function answer(request, { pathname, searchParams }, bytes) {
     if (request.method === 'PUT') {
       const upload = uploads.get(decodeURIComponent(pathname.split('/').at(-1)));
       if (searchParams.get('comp') === 'block') upload.blocks.set(searchParams.get('blockid'), bytes);
@@ -24,9 +34,10 @@ export async function fakeArtifacts() {
     if (pathname.endsWith('/ListArtifacts'))
       return [200, { artifacts: uploads.has(name_filter) ? [{ name: name_filter, database_id: '1' }] : [] }];
     if (pathname.endsWith('/DeleteArtifact'))
-      return [200, { ok: uploads.delete(name) && service.artifacts.delete(name), artifact_id: '1' }];
+      return [200, { ok: [uploads.delete(name), service.artifacts.delete(name)].includes(true), artifact_id: '1' }];
     if (pathname.endsWith('/CreateArtifact')) {
-      if (uploads.has(name))
+      if (uploads.get(name)?.isOfEarlierAttempt) service.duplicates.push(name);
+      else if (uploads.has(name))
         return [409, { code: 'already_exists', msg: 'an artifact with this name already exists on the workflow run' }];
       uploads.set(name, { blocks: new Map(), expiresAt: expires_at, mimeType: mime_type });
       return [200, { ok: true, signed_upload_url: `${url}/account/container/${encodeURIComponent(name)}?sig=x` }];
@@ -38,6 +49,6 @@ export async function fakeArtifacts() {
     );
     service.artifacts.set(name, { files: Object.fromEntries(files), expiresAt, zip, mimeType });
     return [200, { ok: true, artifact_id: String(100 + service.artifacts.size) }];
-  });
+  }
   return Object.assign(service, { close, env: { ACTIONS_RESULTS_URL: url, ACTIONS_RUNTIME_TOKEN: `e30.${CLAIMS}.x` } });
 }

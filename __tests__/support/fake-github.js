@@ -21,6 +21,8 @@ export async function fakeGithub() {
     pulls: [{ number: 5, head: { label: 'acme:feature', sha: HEAD_SHA }, base: { ref: 'main' } }],
     /** Each has `artifacts`, and each of those its `zip`. */
     runs: [],
+    /** The answers that the storage gives before it works. */
+    storageFaults: [],
     protectedBranches: [],
     user: ACTIONS_BOT,
     isReadOnly: false,
@@ -28,17 +30,20 @@ export async function fakeGithub() {
     /** May answer in place of the API. `proceed` carries the request out. */
     intercept: (route, proceed) => proceed(),
   };
+  /** Each address in the storage works once. */
+  const addresses = new Set();
   const routes = Object.entries({
     ...gitRoutes(github),
     ...commentRoutes(github),
     ...checkRoutes(github),
-    ...runRoutes(github),
+    ...runRoutes(github, addresses),
   });
 
   const { url, close } = await serve((request, { pathname, searchParams }, bytes) => {
     if (pathname.startsWith('/storage/')) {
       if (request.headers.authorization) throw new Error('the storage saw the token');
-      return [200, artifactOf(github, pathname.split('/').at(-1)).zip];
+      if (!addresses.delete(searchParams.get('sig'))) return [403, { message: 'The address has expired.' }];
+      return github.storageFaults.shift() ?? [200, artifactOf(github, pathname.split('/').at(-1)).zip];
     }
     if (request.headers.authorization !== `token ${TOKEN}`) return [401, { message: 'Bad credentials' }];
     if (pathname === '/graphql') return [200, { data: { viewer: github.user } }];
@@ -47,6 +52,7 @@ export async function fakeGithub() {
         `^${route
           .replace('{owner}/{repo}', 'acme/brake')
           .replace('{archive_format}', 'zip')
+          .replace('{path}', '(.+)')
           .replace(/\{\w+\}/, '([^/]+)')}$`,
       );
     const [route, handle] = routes.find(([candidate]) => pattern(candidate).test(`${request.method} ${pathname}`));
@@ -76,6 +82,12 @@ function gitRoutes(github) {
     },
     [`GET ${REPO}/git/commits/{commit_sha}`]: ({ parameter: sha }) =>
       repository.has(sha) ? [200, repository.describe(sha)] : NOT_FOUND,
+    [`GET ${REPO}/contents/{path}`]({ parameter, query }) {
+      const name = `${query.get('ref')}:${parameter}`;
+      return repository.has(name)
+        ? [200, { content: btoa(repository.git('show', name)), encoding: 'base64' }]
+        : NOT_FOUND;
+    },
     [`GET ${REPO}/compare/{basehead}`]({ parameter }) {
       const [base, head] = decodeURIComponent(parameter).split('...');
       if (![base, head].every(repository.has)) return NOT_FOUND;
@@ -191,26 +203,45 @@ function checkRoutes(github) {
 const artifactOf = (github, id) =>
   github.runs.flatMap(({ artifacts }) => artifacts).find((artifact) => artifact.id === Number(id));
 
-function runRoutes(github) {
-  return {
-    // It does not filter by event, so that the client's own check is tested.
-    [`GET ${REPO}/actions/runs`]: ({ query }) => [
+/** Lists give the newest first. */
+function runRoutes(github, addresses) {
+  const having = (query, name, value) => value === (query.get(name) ?? value);
+  const artifactsIn = (runs, query) => {
+    const all = runs.flatMap(({ id, artifacts }) =>
+      artifacts.map((one) => ({ ...one, zip: undefined, workflow_run: { id } })),
+    );
+    return [
       200,
       {
-        workflow_runs: github.runs
-          .filter(({ head_sha }) => head_sha === query.get('head_sha'))
-          .map((run) => ({ ...run, artifacts: undefined })),
+        artifacts: paged(
+          all.filter(({ name }) => having(query, 'name', name)),
+          query,
+        )[1],
       },
-    ],
-    [`GET ${REPO}/actions/runs/{run_id}/artifacts`]({ parameter, query }) {
-      const { artifacts } = github.runs.find(({ id }) => id === Number(parameter));
-      const named = artifacts.filter(({ name }) => name === (query.get('name') ?? name));
-      return [200, { artifacts: named.map((artifact) => ({ ...artifact, zip: undefined })) }];
+    ];
+  };
+  return {
+    [`GET ${REPO}/actions/runs`]({ query }) {
+      const runs = github.runs.filter(
+        (run) => having(query, 'head_sha', run.head_sha) && having(query, 'event', run.event),
+      );
+      return [
+        200,
+        { workflow_runs: paged(runs.toReversed(), query)[1].map((run) => ({ ...run, artifacts: undefined })) },
+      ];
     },
-    [`GET ${REPO}/actions/artifacts/{artifact_id}/{archive_format}`]: ({ parameter }) =>
-      artifactOf(github, parameter).zip
-        ? [302, undefined, { location: `${github.env.GITHUB_API_URL}/storage/${parameter}` }]
-        : [410, { message: 'Gone' }],
+    [`GET ${REPO}/actions/artifacts`]: ({ query }) => artifactsIn(github.runs.toReversed(), query),
+    [`GET ${REPO}/actions/runs/{run_id}/artifacts`]: ({ parameter, query }) =>
+      artifactsIn(
+        github.runs.filter(({ id }) => id === Number(parameter)),
+        query,
+      ),
+    [`GET ${REPO}/actions/artifacts/{artifact_id}/{archive_format}`]({ parameter }) {
+      if (!artifactOf(github, parameter).zip) return [410, { message: 'Gone' }];
+      const signature = String(github.requests.length);
+      addresses.add(signature);
+      return [302, undefined, { location: `${github.env.GITHUB_API_URL}/storage/${parameter}?sig=${signature}` }];
+    },
   };
 }
 

@@ -1,5 +1,8 @@
 import { createServer } from 'node:http';
 
+/** As an answer, it resets the connection. */
+export const RESET = Symbol('reset');
+
 /** Serves on loopback. The handler gives `[status, body, headers]`. A handler that throws fails the test at `close`. */
 export async function serve(handle) {
   const faults = [];
@@ -13,6 +16,7 @@ export async function serve(handle) {
       faults.push(error.message);
       answer = [400, { message: error.message }];
     }
+    if (answer === RESET) return request.socket.resetAndDestroy();
     const [status, body, headers] = answer;
     response
       .writeHead(status, { 'content-type': 'application/json', ...headers })

@@ -1,4 +1,6 @@
+import path from 'node:path';
 import * as core from '@actions/core';
+import { isInside } from '../files/paths.js';
 import { readSettings, type Settings } from '../options/settings.js';
 import { type OptionName, OPTIONS } from '../options/table.js';
 import { OptionValues } from '../options/values.js';
@@ -37,8 +39,13 @@ const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\
 /** Under these events the job has secrets, and its workspace may hold a stranger's files. */
 const EVENTS_WITH_STRANGERS = ['pull_request_target', 'workflow_run'];
 
-export async function readInputs({ workspace, eventName }: Environment): Promise<ActionInputs> {
-  const given = new OptionValues('action', (name) => core.getInput(name));
+export async function readInputs({ workspace, givenWorkspace, eventName }: Environment): Promise<ActionInputs> {
+  // A path such as ${{ github.workspace }}/build must lie in the workspace also where that is a symbolic link.
+  const inWorkspace = (text: string): string =>
+    text.replace(/[^\s!'"]+/g, (word) =>
+      path.isAbsolute(word) && isInside(givenWorkspace, word) ? workspace + word.slice(givenWorkspace.length) : word,
+    );
+  const given = new OptionValues('action', (name) => inWorkspace(core.getInput(name)));
   const finder = actionFinder(given.text('input'), workspace);
   const values = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));
   const settings = readSettings(values);

@@ -3,10 +3,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { ArtifactClient } from '@actions/artifact';
+import * as core from '@actions/core';
 import { messageOf, UserError } from '../base/errors.js';
 import type { Environment } from './environment.js';
 import { type JobContext, jobKey } from './job.js';
+import { MAX_ATTEMPTS, pauseBeforeRetry } from './retry.js';
 import { Skipped } from './skipped.js';
+
+const LOST_CONNECTION = /ECONNRESET|ETIMEDOUT|EPIPE|socket hang up|Request timeout/;
 
 export interface Artifact {
   name: string;
@@ -19,6 +23,8 @@ interface Upload {
   files: string[];
   root: string;
   isUnzipped?: boolean;
+  /** Absent where the repository's setting counts. */
+  retentionDays?: number;
   /** What to do where artifacts cannot be had. */
   cure: string;
 }
@@ -44,38 +50,55 @@ export async function withStagingFolder<Value>(
 
 /** Gives nothing if the name is taken. */
 export async function upload(
-  { environment, publishing }: JobContext,
-  { name, files, root, isUnzipped, cure }: Upload,
+  { environment }: JobContext,
+  { name, files, root, isUnzipped, retentionDays, cure }: Upload,
 ): Promise<Artifact | undefined> {
   const { serverUrl, repository, runId } = environment;
   const lack = lackOfArtifacts(environment);
   if (lack) throw new Skipped(`${lack}. ${cure}`);
-  try {
-    const { id = 0 } = await (
-      await client()
-    ).uploadArtifact(name, files, root, { retentionDays: publishing.retentionDays, skipArchive: isUnzipped });
-    return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
-  } catch (error) {
-    if (messageOf(error).includes('(409)')) return undefined;
-    if (/storage quota/i.test(messageOf(error)))
-      throw new Skipped(`the artifact storage is full. Delete old artifacts. ${cure}`);
-    throw error;
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const { id = 0 } = await (
+        await client()
+      ).uploadArtifact(name, files, root, { retentionDays, skipArchive: isUnzipped });
+      return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
+    } catch (error) {
+      const message = messageOf(error);
+      if (message.includes('(409)')) return undefined;
+      if (/storage quota/i.test(message))
+        throw new Skipped(`the artifact storage is full. Delete old artifacts. ${cure}`);
+      // The toolkit retries the service's errors itself, but not a lost connection.
+      const code = LOST_CONNECTION.exec(message)?.[0];
+      if (!code || attempt === MAX_ATTEMPTS) throw error;
+      await pauseBeforeRetry(`The upload of "${name}" lost its connection (${code}).`, attempt);
+      // Once the artifact was created, its name is ours, and would be found taken.
+      if (!message.includes('CreateArtifact')) await deleteIfAny(name);
+    }
   }
 }
 
-/** Deletes what an earlier attempt at this run left under a name. Says whether there was any. */
+/** Deletes what an earlier attempt at this run left under a name. Says whether there may have been any. */
 export async function deleteEarlier({ environment }: JobContext, name: string): Promise<boolean> {
-  if (environment.runAttempt === 1 || lackOfArtifacts(environment)) return false;
+  return environment.runAttempt > 1 && !lackOfArtifacts(environment) && deleteIfAny(name);
+}
+
+async function deleteIfAny(name: string): Promise<boolean> {
   try {
     await (await client()).deleteArtifact(name);
     return true;
   } catch (error) {
     if (error instanceof Error && error.name === 'ArtifactNotFoundError') return false;
-    throw error;
+    core.warning(
+      `An earlier artifact "${name}" could not be deleted, so a download may get that one: ${messageOf(error)}`,
+    );
+    return !messageOf(error).includes('ListArtifacts');
   }
 }
 
-/** A name that is taken gets an ending from the job and the step, by which a re-run finds and replaces its artifact. */
+/**
+ * A name that is taken gets an ending from the job and the step. A re-run would leave two artifacts of one name, so it
+ * replaces the one with that ending, or else the one without.
+ */
 export async function uploadUnderFreeName(
   job: JobContext,
   name: string,
@@ -83,12 +106,10 @@ export async function uploadUnderFreeName(
   extension = '',
 ): Promise<Artifact> {
   const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
+  const hadEnding = await deleteEarlier(job, own + extension);
+  if (!hadEnding) await deleteEarlier(job, name + extension);
   // Only the jobs of a matrix without variants have the same ending.
-  const names = [
-    ...((await deleteEarlier(job, own + extension)) ? [] : [name]),
-    own,
-    `${own}-${randomBytes(3).toString('hex')}`,
-  ];
+  const names = [...(hadEnding ? [] : [name]), own, `${own}-${randomBytes(3).toString('hex')}`];
   for (const candidate of names) {
     const artifact = await attempt(candidate + extension);
     if (artifact) return artifact;

@@ -11,7 +11,7 @@ const CURE = 'Set "upload: false", and keep the files with "commit" or an upload
 
 /** Uploads exactly the files that this run wrote. */
 export async function uploadReports(job: Job): Promise<Artifact> {
-  const { artifactName } = job.publishing;
+  const { artifactName, retentionDays } = job.publishing;
   return withStagingFolder(job, async (staging) => {
     const files = [...artifactLayout(job)].map(([name, file]) => {
       const copy = path.join(staging, name);
@@ -20,7 +20,7 @@ export async function uploadReports(job: Job): Promise<Artifact> {
       return copy;
     });
     const artifact = await uploadUnderFreeName(job, artifactName, (name) =>
-      upload(job, { name, files, root: staging, cure: CURE }),
+      upload(job, { name, files, root: staging, retentionDays, cure: CURE }),
     );
     info(`Uploaded ${count(files.length, 'file')} as the artifact "${artifact.name}".`);
     if (artifact.name !== artifactName) {
@@ -40,7 +40,14 @@ export async function uploadHtmlReport(job: Job, file: string): Promise<Artifact
       // Such an artifact takes the name of its file.
       const copy = path.join(staging, name);
       copyFileSync(file, copy);
-      return upload(job, { name, files: [copy], root: staging, cure: CURE, isUnzipped: true });
+      return upload(job, {
+        name,
+        files: [copy],
+        root: staging,
+        retentionDays: job.publishing.retentionDays,
+        cure: CURE,
+        isUnzipped: true,
+      });
     }
     return uploadUnderFreeName(job, job.publishing.artifactName, attempt, '.html');
   });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { realPath } from '../files/paths.js';
 
 interface RepositoryRef {
   full_name?: string;
@@ -8,10 +9,11 @@ interface RepositoryRef {
 /** The parts of an event's payload that we use. */
 interface Payload {
   before?: string;
+  inputs?: Record<string, unknown> | null;
   merge_group?: { base_sha: string; base_ref: string };
   pull_request?: {
     number: number;
-    base?: { ref: string };
+    base?: { ref: string; sha?: string };
     head?: { ref?: string; sha?: string; repo?: RepositoryRef | null };
   };
   workflow_run?: {
@@ -28,7 +30,10 @@ interface Payload {
 
 /** What the runner says about the job. On a laptop most of it is empty. */
 export interface Environment {
+  /** With symbolic links resolved, as the paths that patterns find are. */
   workspace: string;
+  /** As the runner names it, and so a workflow. */
+  givenWorkspace: string;
   temporaryFolder?: string;
   summaryFile?: string;
   hasArtifactService: boolean;
@@ -53,8 +58,10 @@ export interface Environment {
 export function readEnvironment(): Environment {
   const { env } = process;
   const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
+  const givenWorkspace = path.resolve(env.GITHUB_WORKSPACE || '.');
   return {
-    workspace: path.resolve(env.GITHUB_WORKSPACE || '.'),
+    workspace: realPath(givenWorkspace),
+    givenWorkspace,
     temporaryFolder: env.RUNNER_TEMP,
     summaryFile: env.GITHUB_STEP_SUMMARY,
     hasArtifactService: Boolean(env.ACTIONS_RESULTS_URL && env.ACTIONS_RUNTIME_TOKEN),

@@ -18,7 +18,7 @@ export interface Head {
 export function headOf(root: string): Head {
   const refs = gitFile(root, 'packed-refs').split(/\r?\n/);
   const resolve = (ref: string): string | undefined =>
-    /^[\da-f]{40}/.exec(gitFile(root, ref) || (refs.find((line) => line.endsWith(` ${ref}`)) ?? ''))?.[0];
+    /^[\da-f]{40,64}/.exec(gitFile(root, ref) || (refs.find((line) => line.endsWith(` ${ref}`)) ?? ''))?.[0];
   const branch = /^ref: refs\/heads\/(.+)/.exec(gitFile(root, 'HEAD'))?.[1];
   return branch
     ? {

@@ -41,18 +41,18 @@ export function factsOf(job: JobContext): RunFacts {
   const { repository, runId, runAttempt, ref, payload } = environment;
   const facts = { title: publishing.title, time: timeOfRun(process.env) };
   if (!repository || !tested.sha) return { ...facts, commit: checkout.head.sha };
+  const commit = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
   return {
     ...facts,
     repository: checkout.url,
-    commit: tested.sha,
-    commitUrl: `${checkout.url}/commit/${tested.sha}`,
+    commit,
+    commitUrl: `${checkout.url}/commit/${commit}`,
     merge: tested.merge,
-    docsCommit:
-      settings.docs && ![tested.sha, tested.merge].includes(tested.checkedOut) ? tested.checkedOut : undefined,
+    docsCommit: settings.docs && ![commit, tested.merge].includes(tested.checkedOut) ? tested.checkedOut : undefined,
     // The job may have checked out another branch than that of its event.
     ref:
       payload.workflow_run?.head_branch ??
-      (tested.branch
+      (tested.branch && !tested.isOfBaseBranch
         ? `refs/heads/${tested.branch}`
         : tested.sha === (payload.pull_request?.head?.sha ?? environment.sha)
           ? ref

@@ -12,11 +12,12 @@ import { setOutputs } from './action-outputs.js';
 import { collectAnnotations } from './annotations/collect.js';
 import { showAnnotations } from './annotations/show.js';
 import { uploadHtmlReport, uploadReports } from './artifact.js';
-import { leavesBaseline, uploadBaseline } from './baseline-artifact.js';
+import { leavesBaseline, uploadBaseline } from './baseline/leave-baseline.js';
 import { unlessRefused } from './github/api.js';
 import { carryOverCheckRuns, createCheckRun } from './github/check-run.js';
 import { keepComment } from './github/comment.js';
 import { commitFiles, filesToCommit } from './github/commit.js';
+import { caveatOf } from './github/tested.js';
 import { htmlReportOf, type Job, jobLabel } from './job.js';
 import { info } from './log.js';
 import { secretsOf } from './secrets.js';
@@ -51,7 +52,9 @@ export async function publish(job: Job): Promise<Finding[]> {
     workspace: environment.workspace,
     links: linksToRun(job),
     urlOf,
+    caveat: caveatOf(tested),
   };
+  if (context.caveat) core.warning(context.caveat);
   const soFar = (): Job => ({ ...job, outcome: { ...outcome, warnings, causes: [...outcome.causes, ...errors] } });
   const markdown = (maxBytes: number): string => renderSummary(soFar().outcome, context, maxBytes);
   const annotations = lazily(() => collectAnnotations(job));
@@ -97,8 +100,9 @@ export async function publish(job: Job): Promise<Finding[]> {
 function linksToRun(job: Job): SummaryContext['links'] {
   const { environment, checkout, tested } = job;
   if (!environment.repository || !tested.sha) return [];
+  const sha = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
   return [
-    { text: `Tested ${tested.sha.slice(0, 7)}`, url: `${checkout.url}/commit/${tested.sha}` },
+    { text: `Tested ${sha.slice(0, 7)}`, url: `${checkout.url}/commit/${sha}` },
     { text: jobLabel(job) || 'Run', url: `${checkout.url}/actions/runs/${environment.runId}` },
   ];
 }

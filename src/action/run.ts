@@ -12,7 +12,7 @@ import { pendingLines } from '../render/log/pending-lines.js';
 import { gatherInputs } from '../results/inputs/input-files.js';
 import { type ActionInputs, readInputs } from './action-inputs.js';
 import { outputsOf, setOutputs } from './action-outputs.js';
-import { fetchBaseline } from './baseline-artifact.js';
+import { fetchBaseline } from './baseline/fetch-baseline.js';
 import { Checkout } from './checkout.js';
 import { readEnvironment } from './environment.js';
 import { actionFinder } from './find-reports.js';
@@ -72,7 +72,8 @@ async function work({ values, allowMako, settings, publishing }: ActionInputs, j
   const secrets = secretsOf(publishing.token);
   const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
   const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
-  const fetched = publishing.compare && !settings.baseline ? await fetchBaseline(job) : undefined;
+  const { fetched, warnings = [] } = publishing.compare && !settings.baseline ? await fetchBaseline(job) : {};
+  settings.warnings.push(...warnings);
   return runPipeline(
     inputs,
     settings,

@@ -4,6 +4,7 @@ import { partition } from '../base/collections.js';
 import { UnreadDocsError, UserError } from '../base/errors.js';
 import { say } from '../base/message.js';
 import { gapsOfInputs } from '../checks/input-gaps.js';
+import { gapsOfNoBaseline } from '../checks/no-baseline.js';
 import { absentRuns } from '../compare/pairs.js';
 import { rulesInForce } from '../compare/rules.js';
 import { applyGates } from '../gates/gates.js';
@@ -78,7 +79,12 @@ export async function assess(
   const { deviations, faults } = deviationsOf(stated, { runs, trace, changes });
   const errors = [...(testFiles?.errors ?? []), ...linking.errors, ...faults];
 
-  const allGaps = [...inputGaps, ...linking.gaps, ...(comparison?.gaps ?? [])];
+  const allGaps = [
+    ...inputGaps,
+    ...linking.gaps,
+    ...(comparison?.gaps ?? []),
+    ...(noBaseline && trace && settings.failOnRegression ? gapsOfNoBaseline(noBaseline, trace) : []),
+  ];
   const [acceptedGaps, gaps] = partition(allGaps, (gap) => isAccepted(gap, acceptances));
   const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
   const assessment: Assessment = {

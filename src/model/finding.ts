@@ -26,6 +26,7 @@ export const GAP_KINDS = [
   'ignored-relation',
   'shared-test-case',
   'ambiguous-test',
+  'no-baseline',
 ] as const;
 export type GapKind = (typeof GAP_KINDS)[number];
 

@@ -62,7 +62,7 @@ const GROUPS = {
       name: 'compare',
       default: 'false',
       actionOnly: true,
-      help: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`.",
+      help: "Compare with the base commit's results, which an earlier run uploads. Needs `actions: read`.",
     },
     {
       name: 'fail-on-regression',

@@ -73,6 +73,8 @@ export interface NoBaseline {
   lack: Message;
   /** Set if that is the user's mistake. */
   isError?: boolean;
+  /** Set if an earlier run should have left one. */
+  isDue?: boolean;
 }
 
 export function readBaselineFile(given: string, { workspace, secrets }: Host): Baseline | NoBaseline {

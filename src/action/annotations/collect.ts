@@ -11,16 +11,13 @@ import { reasonText } from '../../model/wording.js';
 import { noteOnDeviation } from '../../render/deviation-words.js';
 import { describeFinding, problemsForPeople } from '../../render/findings.js';
 import type { Checkout } from '../checkout.js';
-import { COMPARE, type Comparison } from '../github/tested.js';
+import { COMPARE, type Comparison, MAX_COMPARED_FILES } from '../github/tested.js';
 import type { Job } from '../job.js';
 import { FileIndex } from './file-index.js';
 import { locateFailure, placeWithoutCheckout } from './locate.js';
 
 const MAX_TITLE_LENGTH = 255;
 const MAX_MESSAGE_LENGTH = 4000;
-
-/** GitHub lists no more files of a comparison. */
-const MAX_COMPARED_FILES = 300;
 
 export interface Annotation {
   level: 'error' | 'warning';

@@ -2,10 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { getOctokit } from '@actions/github';
 import { messageOf, UserError } from '../../base/errors.js';
 import type { Environment } from '../environment.js';
-import { info } from '../log.js';
+import { MAX_ATTEMPTS, pauseBeforeRetry } from '../retry.js';
 import { explainDenial } from './denials.js';
 
-const MAX_ATTEMPTS = 5;
 const MAX_WAIT_SECONDS = 120;
 const TIMEOUT_MS = 90_000;
 /** GitHub allows 80 requests a minute that create content. */
@@ -29,6 +28,7 @@ export class ApiError extends UserError {
   constructor(
     readonly status: number,
     message: string,
+    readonly route: string,
   ) {
     super(message);
   }
@@ -36,6 +36,8 @@ export class ApiError extends UserError {
 
 /** GitHub's REST API for this repository, with bounded retries. */
 export class Api {
+  /** How many requests it has sent. */
+  requestCount = 0;
   private client?: ReturnType<typeof getOctokit>;
   private readonly writeTimes: number[] = [];
 
@@ -79,21 +81,27 @@ export class Api {
     return entries;
   }
 
-  /** Follows the redirect to a file's storage, which must not see the token. */
+  /** Follows the redirect to a file's storage, which must not see the token. An address lasts a minute, so each attempt asks anew. */
   async download(route: string, parameters: Parameters, maxBytes: number): Promise<Buffer> {
-    const { headers } = await this.respond(route, parameters);
     // The client's own fetch knows the runner's proxy.
     const fetchFile = ((await this.connect()).request.endpoint.DEFAULTS.request?.fetch ?? fetch) as typeof fetch;
-    const { ok, status, body } = await fetchFile(headers.location ?? '', { signal: AbortSignal.timeout(TIMEOUT_MS) });
-    if (!ok || !body) throw new UserError(`GitHub's storage answered ${status}. Run the job again later.`);
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for await (const chunk of body as AsyncIterable<Uint8Array>) {
-      if ((size += chunk.length) > maxBytes)
-        throw new UserError(`The artifact is larger than the limit of ${maxBytes >> 20} MB.`);
-      chunks.push(chunk);
+    for (let attempt = 1; ; attempt++) {
+      const { headers } = await this.respond(route, parameters);
+      let trouble: string;
+      try {
+        const { ok, status, body } = await fetchFile(headers.location ?? '', {
+          signal: AbortSignal.timeout(TIMEOUT_MS),
+        });
+        if (ok && body) return await bytesOf(body as AsyncIterable<Uint8Array>, maxBytes);
+        trouble = `GitHub's storage answered ${status}.`;
+        if (status < 500) throw new UserError(`${trouble} Run the job again later.`);
+      } catch (error) {
+        if (error instanceof UserError) throw error;
+        trouble = `GitHub's storage did not answer (${messageOf(error)}).`;
+      }
+      if (attempt === MAX_ATTEMPTS) throw new UserError(`${trouble} Run the job again later.`);
+      await pauseBeforeRetry(trouble, attempt);
     }
-    return Buffer.concat(chunks);
   }
 
   /** Runs a publisher's requests, and names the permission if GitHub denies one of them. */
@@ -114,7 +122,7 @@ export class Api {
       try {
         return await this.send(route, parameters);
       } catch (error) {
-        await waitToRetry(error, attempt);
+        await waitToRetry(error, attempt, route);
       }
       const effect = await findEffect?.();
       if (effect !== undefined) return { data: effect, headers: {} };
@@ -122,6 +130,7 @@ export class Api {
   }
 
   private async send(route: string, parameters: Parameters): Promise<Answer> {
+    this.requestCount++;
     const [owner, repo] = this.environment.repository.split('/');
     const request = {
       signal: AbortSignal.timeout(TIMEOUT_MS),
@@ -149,6 +158,17 @@ export class Api {
   }
 }
 
+async function bytesOf(body: AsyncIterable<Uint8Array>, maxBytes: number): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    if ((size += chunk.length) > maxBytes)
+      throw new UserError(`The artifact is larger than the limit of ${maxBytes >> 20} MB.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 export async function unlessRefused<Data>(request: Promise<Data>): Promise<Data | undefined> {
   try {
     return await request;
@@ -158,20 +178,18 @@ export async function unlessRefused<Data>(request: Promise<Data>): Promise<Data 
   }
 }
 
-async function waitToRetry(error: unknown, attempt: number): Promise<void> {
+async function waitToRetry(error: unknown, attempt: number, route: string): Promise<void> {
   const { status = 500, response } = error as Failure;
   const cause = messageOf(error).replace(/ - https?:\S+$/, '');
   const answer = response ? `GitHub answered ${status} (${cause.slice(0, 300)}).` : `GitHub did not answer (${cause}).`;
   const limitSeconds = rateLimitSeconds(error as Failure, cause);
-  if (limitSeconds === undefined && status < 500) throw new ApiError(status, answer);
+  if (limitSeconds === undefined && status < 500) throw new ApiError(status, answer, route);
 
-  const seconds = limitSeconds ?? 2 ** attempt / 4;
-  if (attempt === MAX_ATTEMPTS || seconds > MAX_WAIT_SECONDS) {
+  if (attempt === MAX_ATTEMPTS || (limitSeconds ?? 0) > MAX_WAIT_SECONDS) {
     const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit lasts too long to wait for';
     throw new UserError(`${answer} ${trouble}. Run the job again later.`);
   }
-  info(`${answer} Trying again in ${seconds} s.`);
-  await sleep(seconds * 1000);
+  await pauseBeforeRetry(answer, attempt, limitSeconds);
 }
 
 function rateLimitSeconds({ status, response }: Failure, cause: string): number | undefined {

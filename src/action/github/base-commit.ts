@@ -8,6 +8,10 @@ export interface Base {
   branch: string;
 }
 
+export function describeBase({ sha, branch }: Base): string {
+  return `${sha.slice(0, 7)} of ${branch}`;
+}
+
 /** What a run is to be compared with, if its event has such a commit. */
 export async function findBase(job: JobContext): Promise<Base | undefined> {
   const { environment, tested, api } = job;

@@ -40,6 +40,9 @@ export async function createCheckRun(
   annotations: Annotation[],
 ): Promise<void> {
   const { outcome, publishing, api, tested } = job;
+  // Any other conclusion, even `neutral`, would satisfy a required check for a head that was not tested.
+  if (tested.isOfBaseBranch && conclusionOf(outcome) !== 'failure')
+    return info('No check run was created, because this job did not test the head of the pull request.');
   const shown = annotations.slice(0, MAX_ANNOTATIONS).map(toCheckAnnotation);
   const leftOut = annotations.length - shown.length;
   const name = shorten(publishing.title, MAX_TITLE_LENGTH);

@@ -65,7 +65,7 @@ async function keepCommentOn(issue_number: number, job: Job, markdown: (maxBytes
     await sleep(TAKE_OVER_MS);
     if ((await find()).own.length > 0) return 'Updated the comment';
   }
-  if (publishing.commentOn === 'attention' && !needsAttention(job.outcome))
+  if (publishing.commentOn === 'attention' && !tested.isOfBaseBranch && !needsAttention(job.outcome))
     return 'All is well, so no comment was made';
   await api.request(`POST ${COMMENTS}`, { issue_number, body }, async () => (await find()).own[0]);
   return 'Posted a comment';

@@ -17,6 +17,8 @@ export interface Tested {
   branch?: string;
   /** The commit whose lines the workspace has. */
   checkedOut: string;
+  /** Set where a `pull_request_target` job has the base branch in its workspace, so that its tests say nothing of `sha`. */
+  isOfBaseBranch?: boolean;
 }
 
 export interface Commit {
@@ -31,6 +33,8 @@ export interface Comparison {
   files?: { filename: string }[];
 }
 
+/** GitHub lists no more files of a comparison. */
+export const MAX_COMPARED_FILES = 300;
 export const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
 export const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
 
@@ -49,6 +53,11 @@ export async function findTested(environment: Environment, { head }: Checkout, a
     branch: branchOfEvent(environment),
     checkedOut: sha,
   };
+  const hasBaseBranch =
+    head.sha === sha || (head.branch !== undefined && head.branch === payload.pull_request?.base?.ref);
+  const isBaseCommit = head.sha !== undefined && head.sha === payload.pull_request?.base?.sha;
+  if (eventName === 'pull_request_target' && head.sha && head.sha !== eventHead && (hasBaseBranch || isBaseCommit))
+    return { ...ofEvent, checkedOut: head.sha, isOfBaseBranch: true };
   if (!head.sha || head.sha === sha)
     return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
   if (head.sha === eventHead) return { ...ofEvent, merge: undefined, checkedOut: head.sha };
@@ -83,4 +92,13 @@ export async function standsForTested(head: string, { api, tested }: { api: Api;
     head = parent.sha;
   }
   return true;
+}
+
+/** What the reader of a summary must know of a run that did not test the pull request. */
+export function caveatOf({ isOfBaseBranch, checkedOut }: Tested): string | undefined {
+  if (!isOfBaseBranch) return undefined;
+  return (
+    `This pull_request_target job checked out ${checkedOut.slice(0, 7)} of the base branch, so its tests say nothing about the pull request. ` +
+    'To test the head, run the job on pull_request. A job that only reports downloaded results should run on workflow_run.'
+  );
 }

@@ -22,7 +22,8 @@ const LEAST_BYTES_A_FAILURE = 20;
 
 /** The fullest rendering that fits. Failures go last, and the counts never. */
 export function renderWithin(maxBytes: number, render: (detail: Detail) => string): string {
-  const fits = (markdown: string): boolean => Buffer.byteLength(markdown) <= maxBytes;
+  // On Windows the runner rewrites the summary with CRLF, and then checks its size again.
+  const fits = (markdown: string): boolean => Buffer.byteLength(markdown) + markdown.split('\n').length <= maxBytes;
   const most = Math.ceil(maxBytes / LEAST_BYTES_A_FAILURE);
   for (const step of STEPS) {
     const markdown = render({ ...step, failures: most });

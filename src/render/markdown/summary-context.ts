@@ -5,6 +5,8 @@ export interface SummaryContext {
   workspace: string;
   /** Shown after the headline, such as the artifact and the commit. */
   links: { text: string; url: string }[];
+  /** Why the run cannot be ✅, whatever its results. */
+  caveat?: string;
   /** Where a line of a file can be seen, if anywhere. */
   urlOf?: (place: Place) => string | undefined;
 }

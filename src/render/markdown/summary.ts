@@ -44,7 +44,8 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
       failures.length > 0 &&
       blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
     const markdown = blocks(
-      `## ${icon(outcome)} ${escapeMarkdown(shorten(context.title, 200))}`,
+      `## ${icon(outcome, context)} ${escapeMarkdown(shorten(context.title, 200))}`,
+      context.caveat && `> [!WARNING]\n> ${escapeMarkdown(context.caveat)}`,
       changeLead(outcome),
       headlines(outcome)
         .map((line) => (changes ? line : `**${line}**`))
@@ -89,8 +90,8 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
   });
 }
 
-function icon(outcome: Outcome): string {
-  return conclusionOf(outcome) === 'failure' ? '❌' : isAllWell(outcome) ? '✅' : '⚠️';
+function icon(outcome: Outcome, { caveat }: SummaryContext): string {
+  return conclusionOf(outcome) === 'failure' ? '❌' : isAllWell(outcome) && !caveat ? '✅' : '⚠️';
 }
 
 function gapList(gaps: GapGroup[], alert: string): string | false {

@@ -1,0 +1,42 @@
+import path from 'node:path';
+import { isInside } from '../../files/paths.js';
+import type { Finding } from '../../model/finding.js';
+import { LOCK_FILE } from '../../options/settings.js';
+import { type Base, describeBase } from '../github/base-commit.js';
+import { COMPARE, type Comparison, MAX_COMPARED_FILES } from '../github/tested.js';
+import type { JobContext } from '../job.js';
+
+/**
+ * A `workflow_run` job reads the docs that it has checked out. If the base branch has changed those since the merge base,
+ * the baseline must be of that commit too, or the pull request would be blamed for the changes.
+ */
+export async function baseOfDocs(base: Base, job: JobContext): Promise<Base | undefined> {
+  const { environment, checkout, settings, api } = job;
+  const { sha, branch } = checkout.head;
+  const isOnBase =
+    branch === base.branch || (sha === environment.sha && environment.ref === `refs/heads/${base.branch}`);
+  const isOfPullRequest = environment.payload.workflow_run?.event?.startsWith('pull_request');
+  if (!isOfPullRequest || !settings.docs || !sha || sha === base.sha || !isOnBase) return undefined;
+
+  const { files = [] } = (await api.ifAvailable<Comparison>(COMPARE, { basehead: `${base.sha}...${sha}` })) ?? {};
+  const places = [
+    settings.docs,
+    ...settings.moreDocs,
+    settings.conf,
+    settings.traceConfig,
+    settings.projectFile,
+    LOCK_FILE,
+  ]
+    .filter(Boolean)
+    .map((place) => path.resolve(environment.workspace, place));
+  const isOfDocs = ({ filename }: { filename: string }): boolean =>
+    places.some((place) => isInside(place, path.join(checkout.root, filename)));
+  return files.length >= MAX_COMPARED_FILES || files.some(isOfDocs) ? { ...base, sha } : undefined;
+}
+
+export function warningOnDocs(mergeBase: Base, ofDocs: Base): Finding {
+  return {
+    message: `The docs are those of ${describeBase(ofDocs)}, so the run is compared with that commit. What has changed in the tests since the merge base ${mergeBase.sha.slice(0, 7)} may show as a change of this pull request.`,
+    cure: 'Check out the merge base in this job, as the recipe for forks does.',
+  };
+}

@@ -1,0 +1,35 @@
+import path from 'node:path';
+import { writeAtomically } from '../../files/write.js';
+import { renderBaseline } from '../../render/results-file.js';
+import { deleteEarlier, upload, withStagingFolder } from '../artifact-service.js';
+import { branchOfEvent } from '../github/event.js';
+import type { Job, JobContext } from '../job.js';
+import { Skipped } from '../skipped.js';
+import { BASELINE_FILE, baselineName } from './baseline-name.js';
+
+/** Results stand only for the commit of their own event. A run that was given inputs may have tested anything. */
+export function leavesBaseline({ publishing, environment, tested }: JobContext): boolean {
+  const { eventName, payload, sha } = environment;
+  if (!publishing.compare || tested.sha !== sha) return false;
+  if (eventName === 'merge_group') return true;
+  const hasInputs = Object.keys(payload.inputs ?? {}).length > 0;
+  const isOfBranch =
+    eventName === 'push' || eventName === 'schedule' || (eventName === 'workflow_dispatch' && !hasInputs);
+  return isOfBranch && branchOfEvent(environment) !== undefined;
+}
+
+/** It is kept for as long as the repository keeps artifacts, whatever `retention-days` says of the reports. */
+export async function uploadBaseline(job: Job): Promise<void> {
+  const { name } = baselineName(job);
+  const { hasInput, counts, trace } = job.outcome;
+  // The next change would be blamed for every old failure.
+  if ((hasInput && counts.total === 0) || (job.settings.docs && !trace)) return;
+  await withStagingFolder(job, async (root) => {
+    const file = path.join(root, BASELINE_FILE);
+    writeAtomically(file, renderBaseline(job.outcome, job.environment.workspace));
+    await deleteEarlier(job, name);
+    const cure = 'Without it, later runs have nothing to compare with.';
+    const artifact = await upload(job, { name, files: [file], root, cure });
+    if (!artifact) throw new Skipped('another step of this job has left one. Give each its own "title" or "variant".');
+  });
+}
