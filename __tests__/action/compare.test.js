@@ -365,3 +365,13 @@ test('the baseline that release 1.1 uploaded is found and read', async () => {
   record(sha, [{ name: 'xunit2rst-baseline-a2a17e13-afd071e5', zip, expired: false }]);
   expect((await pull([])).lead).toMatch(new RegExp(`were removed.*Compared with .${sha.slice(0, 7)}`));
 });
+
+test('the baseline of another workflow is found among many', async () => {
+  for (let commit = 0; commit < 12; commit++) repository.push('main', { 'n.txt': String(commit) });
+  const { sha, artifacts } = await push(['a']);
+  const run = github.runs.pop();
+  for (let old = 0; old < 100; old++) record('f'.repeat(40), artifacts);
+  github.runs.push({ ...run, id: ++serial, path: '.github/workflows/main.yml' });
+  for (let other = 0; other < 7; other++) record(sha, [], { id: ++serial, path: `.github/workflows/${other}.yml` });
+  expect((await pull(['a'])).lead).toContain(`Compared with [${sha.slice(0, 7)}`);
+});

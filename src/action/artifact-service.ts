@@ -23,6 +23,8 @@ interface Upload {
   files: string[];
   root: string;
   isUnzipped?: boolean;
+  /** Set if no other job can have this name. */
+  hasOwnName?: boolean;
   /** Absent where the repository's setting counts. */
   retentionDays?: number;
   /** What to do where artifacts cannot be had. */
@@ -51,7 +53,7 @@ export async function withStagingFolder<Value>(
 /** Gives nothing if the name is taken. */
 export async function upload(
   { environment }: JobContext,
-  { name, files, root, isUnzipped, retentionDays, cure }: Upload,
+  { name, files, root, isUnzipped, hasOwnName, retentionDays, cure }: Upload,
 ): Promise<Artifact | undefined> {
   const { serverUrl, repository, runId } = environment;
   const lack = lackOfArtifacts(environment);
@@ -72,7 +74,7 @@ export async function upload(
       if (!code || attempt === MAX_ATTEMPTS) throw error;
       await pauseBeforeRetry(`The upload of "${name}" lost its connection (${code}).`, attempt);
       // Once the artifact was created, its name is ours, and would be found taken.
-      if (!message.includes('CreateArtifact')) await deleteIfAny(name);
+      if (hasOwnName || !message.includes('CreateArtifact')) await deleteIfAny(name);
     }
   }
 }

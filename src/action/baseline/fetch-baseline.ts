@@ -8,7 +8,7 @@ import { type Base, describeBase, findBase } from '../github/base-commit.js';
 import type { JobContext } from '../job.js';
 import { secretsOf } from '../secrets.js';
 import { BASELINE_FILE } from './baseline-name.js';
-import { baseOfDocs, warningOnDocs } from './docs-commit.js';
+import { baseOfDocs } from './docs-commit.js';
 import { isFirstUse } from './first-use.js';
 import { type Candidate, candidatesFor, type StoredArtifact } from './search.js';
 
@@ -20,25 +20,27 @@ const VARIANT_BY_POSITION = /(^|-)(Object|Array)(-.*)?-\d+$/;
 export async function fetchBaseline(job: JobContext): Promise<{ fetched: Baseline | NoBaseline; warnings: Finding[] }> {
   const { environment, settings, publishing } = job;
   const warnings = warningsOnVariant(settings.variant?.text ?? '');
-  const lack = lackOfArtifacts(environment);
-  if (lack)
-    return { fetched: { lack: `${capitalized(lack)}. Give "baseline" a results file.`, isDue: true }, warnings };
+  const onServer = lackOfArtifacts(environment);
+  const lackOfServer = onServer && `${capitalized(onServer)}. Give "baseline" a results file.`;
 
   let base: Base | undefined;
   let fetched: Baseline | NoBaseline;
   try {
     base = await findBase(job);
-    if (!base) return { fetched: { lack: `This ${environment.eventName} run has no base commit.` }, warnings };
+    if (!base)
+      return { fetched: { lack: lackOfServer ?? `This ${environment.eventName} run has no base commit.` }, warnings };
     const ofDocs = await baseOfDocs(base, job);
-    if (ofDocs) warnings.push(warningOnDocs(base, ofDocs));
-    base = ofDocs ?? base;
-    fetched = await baselineOf(base, job);
+    if (ofDocs) warnings.push(ofDocs.warning);
+    base = ofDocs?.base ?? base;
+    fetched = lackOfServer ? { lack: lackOfServer } : await baselineOf(base, job);
   } catch (error) {
     const cause = [messageOf(error), permissionsFor(error)].filter(Boolean).join(' ');
-    fetched = { lack: blankSecrets(cause, secretsOf(publishing.token)) };
+    // GitHub answers 404 for what a token may not see, so a workflow that it then does not find proves no first use.
+    const isDue = error instanceof ApiError && error.status === 404;
+    fetched = { lack: lackOfServer ?? blankSecrets(cause, secretsOf(publishing.token)), isDue };
   }
   if ('lack' in fetched && settings.failOnRegression && settings.docs)
-    fetched.isDue = !base || !(await isFirstUse(base, job));
+    fetched.isDue ||= !base || !(await isFirstUse(base, job));
   return { fetched, warnings };
 }
 
@@ -60,7 +62,7 @@ function permissionsFor(error: unknown): string {
 
 async function baselineOf(base: Base, job: JobContext): Promise<Baseline | NoBaseline> {
   // A run can be repeated only for 30 days, and an artifact lasts longer than that.
-  const cure = `Push to ${base.branch}, or start the workflow there with workflow_dispatch, and then run this job on top of that commit.`;
+  const cure = `Push to ${base.branch}, or start the workflow there with a workflow_dispatch that has no inputs, and then run this job on top of that commit.`;
   let hasExpired = false;
   for await (const candidate of candidatesFor(base, job)) {
     const zip = candidate.artifact.expired ? undefined : await download(candidate.artifact, job.api);

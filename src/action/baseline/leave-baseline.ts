@@ -29,7 +29,7 @@ export async function uploadBaseline(job: Job): Promise<void> {
     writeAtomically(file, renderBaseline(job.outcome, job.environment.workspace));
     await deleteEarlier(job, name);
     const cure = 'Without it, later runs have nothing to compare with.';
-    const artifact = await upload(job, { name, files: [file], root, cure });
+    const artifact = await upload(job, { name, files: [file], root, hasOwnName: true, cure });
     if (!artifact) throw new Skipped('another step of this job has left one. Give each its own "title" or "variant".');
   });
 }

@@ -35,14 +35,13 @@ export async function* candidatesFor(base: Base, job: JobContext): AsyncIterable
   const workflow = environment.payload.workflow_run?.path ?? environment.workflowFile;
   const isOwn = ({ path = workflow }: WorkflowRun): boolean => path.split('@')[0] === workflow.split('@')[0];
   const hasBudget = (): boolean => api.requestCount < MAX_REQUESTS;
-  const holders = lazily(() => runsWithBaseline(job));
+  const tester = lazily(() => holderTester(job));
   let hasLooked = false;
 
   async function* inRuns(runs: readonly WorkflowRun[], distance: number): AsyncIterable<Candidate> {
     for (const run of runs) {
       // The first run nearly always has it, and is not worth a request for the list.
-      const known = hasLooked ? await holders() : undefined;
-      if (known ? !known.has(run.id) : hasLooked && !hasBudget()) continue;
+      if (hasLooked && !((await tester())(run) ?? hasBudget())) continue;
       hasLooked = true;
       for (const artifact of await artifactsOf(run, job)) yield { artifact, run, distance };
     }
@@ -52,10 +51,8 @@ export async function* candidatesFor(base: Base, job: JobContext): AsyncIterable
   let sha: string | undefined = base.sha;
   for (let distance = 0; sha; distance++) {
     const [own, others] = partition(await trustedRuns({ ...base, sha }, job), isOwn);
-    const [pushes, rest] = partition(own, ({ event }) => event === 'push');
-    const otherPushes = rest.length > 0 ? others.filter(({ event }) => event === 'push') : [];
-    yield* inRuns([...pushes, ...otherPushes, ...rest], distance);
-    ofOthers.push(others.filter((run) => !otherPushes.includes(run)));
+    yield* inRuns(own, distance);
+    ofOthers.push(others);
 
     // Each further commit takes two requests, and the runs of other workflows need some too.
     const reserve = ofOthers.flat().length > 0 || hasLooked ? 4 : 2;
@@ -65,16 +62,19 @@ export async function* candidatesFor(base: Base, job: JobContext): AsyncIterable
   for (const [distance, runs] of ofOthers.entries()) yield* inRuns(runs, distance);
 }
 
-/** Which runs have an artifact of our name. It spares asking each run, but proves nothing. Nothing, if it is unknown. */
-async function runsWithBaseline(job: JobContext): Promise<Set<number> | undefined> {
-  if (job.environment.payload.workflow_run) return undefined;
+/** Tells whether a run has an artifact of our name, as far as one list shows. That spares asking each run. */
+async function holderTester(job: JobContext): Promise<(run: WorkflowRun) => boolean | undefined> {
+  if (job.environment.payload.workflow_run) return () => undefined;
   const { artifacts } =
     (await job.api.ifAvailable<{ artifacts?: StoredArtifact[] }>('GET /repos/{owner}/{repo}/actions/artifacts', {
       name: baselineName(job).name,
       per_page: PAGE_SIZE,
     })) ?? {};
   const ids = artifacts?.flatMap(({ workflow_run }) => workflow_run?.id ?? []);
-  return ids && ids.length === artifacts?.length && ids.length < PAGE_SIZE ? new Set(ids) : undefined;
+  if (!ids || ids.length !== artifacts?.length) return () => undefined;
+  // A full page holds only the newest, and says nothing of the runs before those.
+  const oldestKnown = ids.length < PAGE_SIZE ? 0 : Math.min(...ids);
+  return ({ id }) => (id < oldestKnown ? undefined : ids.includes(id));
 }
 
 /** The newest first. Re-runs repeat names, and IDs are not in order of time. */
