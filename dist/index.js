@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 38136:
+/***/ 60247:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28560,18 +28560,37 @@ function brokenRuns({ input, parsed }, workspace) {
     }));
 }
 
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __nccwpck_require__(88834);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __nccwpck_require__(7432);
+;// CONCATENATED MODULE: ./src/checks/no-baseline.ts
+
+
+
+
+function gapsOfNoBaseline({ lack, isDue }, trace) {
+    const open = trace.requirements.length - (0,judge_trace/* withVerdict */.m3)(trace, 'verified').length;
+    if (!isDue || open === 0)
+        return [];
+    return [
+        {
+            kind: 'no-baseline',
+            isCertain: false,
+            message: `The baseline is missing, so it is unknown whether ${(0,base_text/* count */.U9)(open, 'requirement')} that ${open === 1 ? 'is' : 'are'} not verified ${open === 1 ? 'was' : 'were'} verified before.`,
+            cure: (0,base_message/* say */.cv) `${lack} For a new job or a stacked pull request, add no-baseline to ${(0,mention/* option */.u)('accept-gaps')}.`,
+        },
+    ];
+}
+
 // EXTERNAL MODULE: ./src/compare/pairs.ts
 var pairs = __nccwpck_require__(95962);
 // EXTERNAL MODULE: ./src/compare/rules.ts
 var compare_rules = __nccwpck_require__(58892);
 // EXTERNAL MODULE: ./src/assessment/regressions.ts + 1 modules
 var regressions = __nccwpck_require__(82957);
-// EXTERNAL MODULE: ./src/judge/trace.ts
-var judge_trace = __nccwpck_require__(88834);
 // EXTERNAL MODULE: ./src/model/runs.ts
 var runs = __nccwpck_require__(50923);
-// EXTERNAL MODULE: ./src/options/mention.ts
-var mention = __nccwpck_require__(7432);
 ;// CONCATENATED MODULE: ./src/gates/gates.ts
 
 
@@ -31398,6 +31417,7 @@ var linking = __nccwpck_require__(3282);
 
 
 
+
 const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('baseline')}, or in the action ${(0,mention/* option */.u)('compare')}.`;
 async function assess(inputs, settings, host, fetched) {
     const { hasInput, writesRst, acceptances } = settings;
@@ -31431,7 +31451,12 @@ async function assess(inputs, settings, host, fetched) {
     const changes = comparison?.changes;
     const { deviations, faults } = deviationsOf(stated, { runs, trace, changes });
     const errors = [...(testFiles?.errors ?? []), ...linking.errors, ...faults];
-    const allGaps = [...inputGaps, ...linking.gaps, ...(comparison?.gaps ?? [])];
+    const allGaps = [
+        ...inputGaps,
+        ...linking.gaps,
+        ...(comparison?.gaps ?? []),
+        ...(noBaseline && trace && settings.failOnRegression ? gapsOfNoBaseline(noBaseline, trace) : []),
+    ];
     const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
     const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
     const assessment = {
@@ -35989,10 +36014,13 @@ async function lookupOf(pattern, exclusions, workspace) {
 
 
 
+
+
 const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
 const EVENTS_WITH_STRANGERS = ['pull_request_target', 'workflow_run'];
-async function readInputs({ workspace, eventName }) {
-    const given = new OptionValues('action', (name) => lib_core.getInput(name));
+async function readInputs({ workspace, givenWorkspace, eventName }) {
+    const inWorkspace = (text) => text.replace(/[^\s!'"]+/g, (word) => external_node_path_default().isAbsolute(word) && (0,paths/* isInside */.FK)(givenWorkspace, word) ? workspace + word.slice(givenWorkspace.length) : word);
+    const given = new OptionValues('action', (name) => inWorkspace(lib_core.getInput(name)));
     const finder = actionFinder(given.text('input'), workspace);
     const values = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));
     const settings = (0,options_settings/* readSettings */.sb)(values);
@@ -36046,8 +36074,6 @@ function outputsOf(outcome, workspace) {
     };
 }
 
-// EXTERNAL MODULE: ./src/render/results-file.ts + 1 modules
-var results_file = __nccwpck_require__(21107);
 // EXTERNAL MODULE: ./src/stored/baseline.ts
 var baseline = __nccwpck_require__(60352);
 // EXTERNAL MODULE: external "node:crypto"
@@ -36082,15 +36108,16 @@ function factsOf(job) {
     const facts = { title: publishing.title, time: timeOfRun(process.env) };
     if (!repository || !tested.sha)
         return { ...facts, commit: checkout.head.sha };
+    const commit = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
     return {
         ...facts,
         repository: checkout.url,
-        commit: tested.sha,
-        commitUrl: `${checkout.url}/commit/${tested.sha}`,
+        commit,
+        commitUrl: `${checkout.url}/commit/${commit}`,
         merge: tested.merge,
-        docsCommit: settings.docs && ![tested.sha, tested.merge].includes(tested.checkedOut) ? tested.checkedOut : undefined,
+        docsCommit: settings.docs && ![commit, tested.merge].includes(tested.checkedOut) ? tested.checkedOut : undefined,
         ref: payload.workflow_run?.head_branch ??
-            (tested.branch
+            (tested.branch && !tested.isOfBaseBranch
                 ? `refs/heads/${tested.branch}`
                 : tested.sha === (payload.pull_request?.head?.sha ?? environment.sha)
                     ? ref
@@ -36104,80 +36131,6 @@ function factsOf(job) {
 function htmlReportOf({ settings, environment, outcome }) {
     const file = external_node_path_default().resolve(environment.workspace, settings.htmlReport);
     return outcome.written.includes(file) ? file : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/action/skipped.ts
-class Skipped extends Error {
-}
-
-;// CONCATENATED MODULE: ./src/action/artifact-service.ts
-
-
-
-
-
-
-
-function lackOfArtifacts({ serverUrl, hasArtifactService }) {
-    if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname))
-        return 'GitHub Enterprise Server lacks the artifact service that this action uses';
-    return hasArtifactService ? undefined : 'there is no artifact service outside a GitHub runner';
-}
-async function withStagingFolder({ environment }, use) {
-    const folder = (0,external_node_fs_.mkdtempSync)(external_node_path_default().join(environment.temporaryFolder || (0,external_node_os_.tmpdir)(), 'xunit2rst-'));
-    try {
-        return await use(folder);
-    }
-    finally {
-        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
-    }
-}
-async function upload({ environment, publishing }, { name, files, root, isUnzipped, cure }) {
-    const { serverUrl, repository, runId } = environment;
-    const lack = lackOfArtifacts(environment);
-    if (lack)
-        throw new Skipped(`${lack}. ${cure}`);
-    try {
-        const { id = 0 } = await (await client()).uploadArtifact(name, files, root, { retentionDays: publishing.retentionDays, skipArchive: isUnzipped });
-        return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
-    }
-    catch (error) {
-        if ((0,base_errors/* messageOf */.bD)(error).includes('(409)'))
-            return undefined;
-        if (/storage quota/i.test((0,base_errors/* messageOf */.bD)(error)))
-            throw new Skipped(`the artifact storage is full. Delete old artifacts. ${cure}`);
-        throw error;
-    }
-}
-async function deleteEarlier({ environment }, name) {
-    if (environment.runAttempt === 1 || lackOfArtifacts(environment))
-        return false;
-    try {
-        await (await client()).deleteArtifact(name);
-        return true;
-    }
-    catch (error) {
-        if (error instanceof Error && error.name === 'ArtifactNotFoundError')
-            return false;
-        throw error;
-    }
-}
-async function uploadUnderFreeName(job, name, attempt, extension = '') {
-    const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
-    const names = [
-        ...((await deleteEarlier(job, own + extension)) ? [] : [name]),
-        own,
-        `${own}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`,
-    ];
-    for (const candidate of names) {
-        const artifact = await attempt(candidate + extension);
-        if (artifact)
-            return artifact;
-    }
-    throw new base_errors/* UserError */.yo(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);
-}
-async function client() {
-    return new (await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 18550))).DefaultArtifactClient();
 }
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
@@ -36195,6 +36148,101 @@ function escapeLog(text) {
 
 function info(message) {
     lib_core.info(escapeLog(message));
+}
+
+;// CONCATENATED MODULE: ./src/action/retry.ts
+
+
+const MAX_ATTEMPTS = 5;
+async function pauseBeforeRetry(trouble, attempt, seconds = 2 ** attempt / 4) {
+    info(`${trouble} Trying again in ${seconds} s.`);
+    await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
+}
+
+;// CONCATENATED MODULE: ./src/action/skipped.ts
+class Skipped extends Error {
+}
+
+;// CONCATENATED MODULE: ./src/action/artifact-service.ts
+
+
+
+
+
+
+
+
+
+const LOST_CONNECTION = /ECONNRESET|ETIMEDOUT|EPIPE|socket hang up|Request timeout/;
+function lackOfArtifacts({ serverUrl, hasArtifactService }) {
+    if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname))
+        return 'GitHub Enterprise Server lacks the artifact service that this action uses';
+    return hasArtifactService ? undefined : 'there is no artifact service outside a GitHub runner';
+}
+async function withStagingFolder({ environment }, use) {
+    const folder = (0,external_node_fs_.mkdtempSync)(external_node_path_default().join(environment.temporaryFolder || (0,external_node_os_.tmpdir)(), 'xunit2rst-'));
+    try {
+        return await use(folder);
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+async function upload({ environment }, { name, files, root, isUnzipped, hasOwnName, retentionDays, cure }) {
+    const { serverUrl, repository, runId } = environment;
+    const lack = lackOfArtifacts(environment);
+    if (lack)
+        throw new Skipped(`${lack}. ${cure}`);
+    for (let attempt = 1;; attempt++) {
+        try {
+            const { id = 0 } = await (await client()).uploadArtifact(name, files, root, { retentionDays, skipArchive: isUnzipped });
+            return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
+        }
+        catch (error) {
+            const message = (0,base_errors/* messageOf */.bD)(error);
+            if (message.includes('(409)'))
+                return undefined;
+            if (/storage quota/i.test(message))
+                throw new Skipped(`the artifact storage is full. Delete old artifacts. ${cure}`);
+            const code = LOST_CONNECTION.exec(message)?.[0];
+            if (!code || attempt === MAX_ATTEMPTS)
+                throw error;
+            await pauseBeforeRetry(`The upload of "${name}" lost its connection (${code}).`, attempt);
+            if (hasOwnName || !message.includes('CreateArtifact'))
+                await deleteIfAny(name);
+        }
+    }
+}
+async function deleteEarlier({ environment }, name) {
+    return environment.runAttempt > 1 && !lackOfArtifacts(environment) && deleteIfAny(name);
+}
+async function deleteIfAny(name) {
+    try {
+        await (await client()).deleteArtifact(name);
+        return true;
+    }
+    catch (error) {
+        if (error instanceof Error && error.name === 'ArtifactNotFoundError')
+            return false;
+        lib_core.warning(`An earlier artifact "${name}" could not be deleted, so a download may get that one: ${(0,base_errors/* messageOf */.bD)(error)}`);
+        return !(0,base_errors/* messageOf */.bD)(error).includes('ListArtifacts');
+    }
+}
+async function uploadUnderFreeName(job, name, attempt, extension = '') {
+    const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
+    const hadEnding = await deleteEarlier(job, own + extension);
+    if (!hadEnding)
+        await deleteEarlier(job, name + extension);
+    const names = [...(hadEnding ? [] : [name]), own, `${own}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`];
+    for (const candidate of names) {
+        const artifact = await attempt(candidate + extension);
+        if (artifact)
+            return artifact;
+    }
+    throw new base_errors/* UserError */.yo(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);
+}
+async function client() {
+    return new (await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 18550))).DefaultArtifactClient();
 }
 
 ;// CONCATENATED MODULE: ./src/action/github/event.ts
@@ -36243,21 +36291,23 @@ function explainDenial({ status, message }, permission, environment) {
 
 
 
-const MAX_ATTEMPTS = 5;
 const MAX_WAIT_SECONDS = 120;
 const TIMEOUT_MS = 90_000;
 const WRITES_A_MINUTE = 75;
 const PAGE_SIZE = 100;
 class ApiError extends base_errors/* UserError */.yo {
     status;
-    constructor(status, message) {
+    route;
+    constructor(status, message, route) {
         super(message);
         this.status = status;
+        this.route = route;
     }
 }
 class Api {
     environment;
     token;
+    requestCount = 0;
     client;
     writeTimes = [];
     constructor(environment, token) {
@@ -36285,19 +36335,29 @@ class Api {
         return entries;
     }
     async download(route, parameters, maxBytes) {
-        const { headers } = await this.respond(route, parameters);
         const fetchFile = ((await this.connect()).request.endpoint.DEFAULTS.request?.fetch ?? fetch);
-        const { ok, status, body } = await fetchFile(headers.location ?? '', { signal: AbortSignal.timeout(TIMEOUT_MS) });
-        if (!ok || !body)
-            throw new base_errors/* UserError */.yo(`GitHub's storage answered ${status}. Run the job again later.`);
-        const chunks = [];
-        let size = 0;
-        for await (const chunk of body) {
-            if ((size += chunk.length) > maxBytes)
-                throw new base_errors/* UserError */.yo(`The artifact is larger than the limit of ${maxBytes >> 20} MB.`);
-            chunks.push(chunk);
+        for (let attempt = 1;; attempt++) {
+            const { headers } = await this.respond(route, parameters);
+            let trouble;
+            try {
+                const { ok, status, body } = await fetchFile(headers.location ?? '', {
+                    signal: AbortSignal.timeout(TIMEOUT_MS),
+                });
+                if (ok && body)
+                    return await bytesOf(body, maxBytes);
+                trouble = `GitHub's storage answered ${status}.`;
+                if (status < 500)
+                    throw new base_errors/* UserError */.yo(`${trouble} Run the job again later.`);
+            }
+            catch (error) {
+                if (error instanceof base_errors/* UserError */.yo)
+                    throw error;
+                trouble = `GitHub's storage did not answer (${(0,base_errors/* messageOf */.bD)(error)}).`;
+            }
+            if (attempt === MAX_ATTEMPTS)
+                throw new base_errors/* UserError */.yo(`${trouble} Run the job again later.`);
+            await pauseBeforeRetry(trouble, attempt);
         }
-        return Buffer.concat(chunks);
     }
     async needing(permission, requests) {
         try {
@@ -36318,7 +36378,7 @@ class Api {
                 return await this.send(route, parameters);
             }
             catch (error) {
-                await waitToRetry(error, attempt);
+                await waitToRetry(error, attempt, route);
             }
             const effect = await findEffect?.();
             if (effect !== undefined)
@@ -36326,6 +36386,7 @@ class Api {
         }
     }
     async send(route, parameters) {
+        this.requestCount++;
         const [owner, repo] = this.environment.repository.split('/');
         const request = {
             signal: AbortSignal.timeout(TIMEOUT_MS),
@@ -36353,6 +36414,16 @@ class Api {
         this.writeTimes.push(Date.now());
     }
 }
+async function bytesOf(body, maxBytes) {
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of body) {
+        if ((size += chunk.length) > maxBytes)
+            throw new base_errors/* UserError */.yo(`The artifact is larger than the limit of ${maxBytes >> 20} MB.`);
+        chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+}
 async function unlessRefused(request) {
     try {
         return await request;
@@ -36363,20 +36434,18 @@ async function unlessRefused(request) {
         throw error;
     }
 }
-async function waitToRetry(error, attempt) {
+async function waitToRetry(error, attempt, route) {
     const { status = 500, response } = error;
     const cause = (0,base_errors/* messageOf */.bD)(error).replace(/ - https?:\S+$/, '');
     const answer = response ? `GitHub answered ${status} (${cause.slice(0, 300)}).` : `GitHub did not answer (${cause}).`;
     const limitSeconds = rateLimitSeconds(error, cause);
     if (limitSeconds === undefined && status < 500)
-        throw new ApiError(status, answer);
-    const seconds = limitSeconds ?? 2 ** attempt / 4;
-    if (attempt === MAX_ATTEMPTS || seconds > MAX_WAIT_SECONDS) {
+        throw new ApiError(status, answer, route);
+    if (attempt === MAX_ATTEMPTS || (limitSeconds ?? 0) > MAX_WAIT_SECONDS) {
         const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit lasts too long to wait for';
         throw new base_errors/* UserError */.yo(`${answer} ${trouble}. Run the job again later.`);
     }
-    info(`${answer} Trying again in ${seconds} s.`);
-    await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
+    await pauseBeforeRetry(answer, attempt, limitSeconds);
 }
 function rateLimitSeconds({ status, response }, cause) {
     if (status !== 403 && status !== 429)
@@ -36396,6 +36465,7 @@ function rateLimitSeconds({ status, response }, cause) {
 
 const MAX_OWN_COMMITS = 256;
 const TESTED_TRAILER = 'Tested-commit:';
+const MAX_COMPARED_FILES = 300;
 const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
 const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
 async function findTested(environment, { head }, api) {
@@ -36411,6 +36481,10 @@ async function findTested(environment, { head }, api) {
         branch: branchOfEvent(environment),
         checkedOut: sha,
     };
+    const hasBaseBranch = head.sha === sha || (head.branch !== undefined && head.branch === payload.pull_request?.base?.ref);
+    const isBaseCommit = head.sha !== undefined && head.sha === payload.pull_request?.base?.sha;
+    if (eventName === 'pull_request_target' && head.sha && head.sha !== eventHead && (hasBaseBranch || isBaseCommit))
+        return { ...ofEvent, checkedOut: head.sha, isOfBaseBranch: true };
     if (!head.sha || head.sha === sha)
         return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
     if (head.sha === eventHead)
@@ -36443,6 +36517,12 @@ async function standsForTested(head, { api, tested }) {
     }
     return true;
 }
+function caveatOf({ isOfBaseBranch, checkedOut }) {
+    if (!isOfBaseBranch)
+        return undefined;
+    return (`This pull_request_target job checked out ${checkedOut.slice(0, 7)} of the base branch, so its tests say nothing about the pull request. ` +
+        'To test the head, run the job on pull_request. A job that only reports downloaded results should run on workflow_run.');
+}
 
 ;// CONCATENATED MODULE: ./src/action/github/pull-request.ts
 
@@ -36474,6 +36554,9 @@ async function pullRequestsOfEvent({ environment, api, tested }) {
 
 
 
+function describeBase({ sha, branch }) {
+    return `${sha.slice(0, 7)} of ${branch}`;
+}
 async function findBase(job) {
     const { environment, tested, api } = job;
     const { pull_request, merge_group, workflow_run: run, before } = environment.payload;
@@ -36514,122 +36597,260 @@ function templateEnvironment(secrets) {
     return Object.fromEntries(Object.entries(process.env).filter(([name, value]) => !isPrivate(name, value)));
 }
 
-;// CONCATENATED MODULE: ./src/action/baseline-artifact.ts
+;// CONCATENATED MODULE: ./src/action/baseline/baseline-name.ts
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-const FILE_NAME = 'results.json';
-const MAX_ANCESTORS = 10;
-const MAX_ZIP_BYTES = 64 * 1024 * 1024;
-function baseline_artifact_nameOf({ publishing, settings, environment }) {
+const BASELINE_FILE = 'results.json';
+function baselineName({ publishing, settings, environment }) {
     const start = `xunit2rst-baseline-${(0,base_text/* shortHash */.BC)(`${publishing.title}\0${settings.variant?.text ?? ''}`)}-`.toLowerCase();
     return { name: start + (0,base_text/* shortHash */.BC)(environment.job).toLowerCase(), start };
 }
-function leavesBaseline({ publishing, environment, tested }) {
-    return (publishing.compare &&
-        environment.eventName === 'push' &&
-        tested.sha === environment.sha &&
-        branchOfEvent(environment) !== undefined);
+
+;// CONCATENATED MODULE: ./src/action/baseline/docs-commit.ts
+
+
+
+
+
+async function baseOfDocs(base, job) {
+    const { environment, checkout, settings, api } = job;
+    const { sha, branch } = checkout.head;
+    const isOnBase = branch === base.branch || (sha === environment.sha && environment.ref === `refs/heads/${base.branch}`);
+    const isOfPullRequest = environment.payload.workflow_run?.event?.startsWith('pull_request');
+    if (!isOfPullRequest || !settings.docs || !sha || sha === base.sha || sha === job.tested.sha)
+        return undefined;
+    if (!isOnBase) {
+        const message = `The docs are those of ${sha.slice(0, 7)} and the baseline is that of ${describeBase(base)}, so what differs between their docs shows as a change of this pull request.`;
+        return { base, warning: { message, cure: `Check out ${base.sha.slice(0, 7)}, the merge base, in this job.` } };
+    }
+    const { files = [] } = (await api.ifAvailable(COMPARE, { basehead: `${base.sha}...${sha}` })) ?? {};
+    const places = [
+        settings.docs,
+        ...settings.moreDocs,
+        settings.conf,
+        settings.traceConfig,
+        settings.projectFile,
+        options_settings/* LOCK_FILE */.FI,
+    ]
+        .filter(Boolean)
+        .map((place) => external_node_path_default().resolve(environment.workspace, place));
+    const isOfDocs = ({ filename }) => places.some((place) => (0,paths/* isInside */.FK)(place, external_node_path_default().join(checkout.root, filename)));
+    if (files.length < MAX_COMPARED_FILES && !files.some(isOfDocs))
+        return undefined;
+    const ofDocs = { ...base, sha };
+    return { base: ofDocs, warning: warningOnDocs(base, ofDocs) };
 }
-async function uploadBaseline(job) {
-    const { name } = baseline_artifact_nameOf(job);
-    const { hasInput, counts, trace } = job.outcome;
-    if ((hasInput && counts.total === 0) || (job.settings.docs && !trace))
-        return;
-    await withStagingFolder(job, async (root) => {
-        const file = external_node_path_default().join(root, FILE_NAME);
-        writeAtomically(file, (0,results_file.renderBaseline)(job.outcome, job.environment.workspace));
-        await deleteEarlier(job, name);
-        const artifact = await upload(job, {
-            name,
-            files: [file],
-            root,
-            cure: 'Without it, later runs have nothing to compare with.',
-        });
-        if (!artifact)
-            throw new Skipped('another step of this job has left one. Give each its own "title" or "variant".');
-    });
+function warningOnDocs(mergeBase, ofDocs) {
+    return {
+        message: `The docs are those of ${describeBase(ofDocs)}, so the run is compared with that commit. What has changed in the tests since the merge base ${mergeBase.sha.slice(0, 7)} may show as a change of this pull request.`,
+        cure: 'Check out the merge base in this job, as the recipe for forks does.',
+    };
 }
-async function fetchBaseline(job) {
-    const lack = lackOfArtifacts(job.environment);
-    if (lack)
-        return { lack: `${(0,base_text/* capitalized */.l2)(lack)}. Give "baseline" a results file.` };
+
+;// CONCATENATED MODULE: ./src/action/baseline/first-use.ts
+
+
+async function isFirstUse({ sha }, job) {
+    const { workflowFile, payload } = job.environment;
+    const files = (0,collections/* unique */.Am)([workflowFile, payload.workflow_run?.path?.split('@')[0] ?? workflowFile]);
+    for (const file of files)
+        if (!file || (await mayCompare(file, sha, job)))
+            return false;
+    return true;
+}
+async function mayCompare(file, ref, { api }) {
     try {
-        const base = await findBase(job);
-        if (!base)
-            return { lack: `This ${job.environment.eventName} run has no base commit.` };
-        const found = (await baselineAt(base, true, job)) ?? (await baselineAt(base, false, job));
-        return (found ?? {
-            lack: `No push has left results for ${shown(base)} yet. Run this job with "compare" on pushes to ${base.branch} too.`,
-        });
+        const route = 'GET /repos/{owner}/{repo}/contents/{+path}';
+        const { content } = await api.request(route, { path: encodeURI(file), ref });
+        const { parseYaml } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(796)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53796));
+        return !content || usesCompare(parseYaml(Buffer.from(content, 'base64').toString(), 'failsafe').value);
     }
     catch (error) {
-        const isDenied = error instanceof ApiError && [403, 404].includes(error.status);
-        const cure = isDenied ? 'Add "actions: read" and "contents: read" to the job\'s permissions.' : '';
-        return { lack: (0,base_text/* blankSecrets */.Gr)(`${(0,base_errors/* messageOf */.bD)(error)} ${cure}`.trim(), secretsOf(job.publishing.token)) };
+        return !(error instanceof ApiError && error.status === 404);
     }
 }
-function shown({ sha, branch }) {
-    return `${sha.slice(0, 7)} of ${branch}`;
+function usesCompare(workflow) {
+    const jobs = Object.values((0,collections/* asMapping */.dw)((0,collections/* asMapping */.dw)(workflow).jobs)).map(collections/* asMapping */.dw);
+    const steps = jobs.flatMap((job) => (0,collections/* asList */.DD)(job.steps).map(collections/* asMapping */.dw));
+    const compares = (step) => {
+        const { compare } = (0,collections/* asMapping */.dw)(step.with);
+        return typeof compare === 'string' && !/^(false)?$/i.test(compare);
+    };
+    return (jobs.some(({ uses }) => uses !== undefined) ||
+        steps.some((step) => compares(step) || (typeof step.uses === 'string' && step.uses.startsWith('.'))));
 }
-async function baselineAt(base, isOwnWorkflow, job) {
-    let sha = base.sha;
-    let hasExpired = false;
-    for (let distance = 0; sha && distance <= MAX_ANCESTORS; distance++) {
-        const artifacts = await artifactsAt({ ...base, sha }, isOwnWorkflow, job);
-        const artifact = artifacts.find(({ expired }) => !expired);
-        const bytes = artifact && (await download(artifact, job.api));
-        hasExpired ||= artifacts.length > 0;
-        if (bytes) {
-            const label = shown({ ...base, sha }) +
-                (distance > 0 ? `, ${(0,base_text/* count */.U9)(distance, 'commit')} before the base ${base.sha.slice(0, 7)}` : '');
-            return unpack(bytes, label, `${job.checkout.url}/commit/${sha}`, job);
-        }
-        sha = (await unlessRefused(job.api.request(GET_COMMIT, { commit_sha: sha })))?.parents[0]?.sha;
+
+;// CONCATENATED MODULE: ./src/action/baseline/trusted-runs.ts
+const RUNS = 'GET /repos/{owner}/{repo}/actions/runs';
+const trusted_runs_PAGE_SIZE = 100;
+async function trustedRuns({ sha, branch }, { api, environment }) {
+    const page = async (event) => (await api.request(RUNS, { head_sha: sha, event, per_page: trusted_runs_PAGE_SIZE }))
+        .workflow_runs ?? [];
+    const newest = await page();
+    const mayLackPush = newest.length >= trusted_runs_PAGE_SIZE && !newest.some(({ event }) => event === 'push');
+    const runs = mayLackPush ? [...(await page('push')), ...newest] : newest;
+    function isTrusted({ event, head_sha, head_branch, head_repository, repository }) {
+        const ownId = environment.payload.repository?.id ?? repository?.id;
+        if (head_sha !== sha || ownId === undefined || head_repository?.id !== ownId)
+            return false;
+        if (event === 'merge_group')
+            return environment.eventName === event && head_branch?.startsWith(`gh-readonly-queue/${branch}/`) === true;
+        return ['push', 'schedule', 'workflow_dispatch'].includes(event) && head_branch === branch;
     }
-    return hasExpired
-        ? { lack: `The results of ${shown(base)} have expired. Run its workflow again, or push to ${base.branch}.` }
-        : undefined;
+    return runs.filter(isTrusted).sort((left, right) => Number(right.event === 'push') - Number(left.event === 'push'));
 }
-async function artifactsAt({ sha, branch }, isOwnWorkflow, job) {
+
+;// CONCATENATED MODULE: ./src/action/baseline/search.ts
+
+
+
+
+
+
+const MAX_ANCESTORS = 10;
+const MAX_REQUESTS = 23;
+const search_PAGE_SIZE = 100;
+async function* candidatesFor(base, job) {
     const { api, environment } = job;
-    const { name, start } = baseline_artifact_nameOf(job);
-    const all = await api.list('GET /repos/{owner}/{repo}/actions/runs', { head_sha: sha, event: 'push' }, 'workflow_runs');
-    const trusted = all.filter((run) => {
-        const ownId = environment.payload.repository?.id ?? run.repository?.id;
-        return (run.event === 'push' &&
-            run.head_sha === sha &&
-            run.head_branch === branch &&
-            ownId !== undefined &&
-            run.head_repository?.id === ownId);
-    });
-    const isAnyJob = environment.payload.workflow_run !== undefined;
-    const found = [];
     const workflow = environment.payload.workflow_run?.path ?? environment.workflowFile;
-    const isOwn = ({ path: file = workflow }) => file.split('@')[0] === workflow.split('@')[0];
-    for (const run of trusted.filter((one) => isOwn(one) === isOwnWorkflow)) {
-        const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts';
-        const listed = await api.list(route, { run_id: run.id, name: isAnyJob ? undefined : name }, 'artifacts');
-        const names = (0,collections/* unique */.Am)(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
-        const wanted = isAnyJob && names.length === 1 ? names[0] : name;
-        found.push(...listed
-            .filter((artifact) => artifact.name === wanted)
-            .sort((left, right) => (0,base_text/* compareText */.n6)(right.created_at, left.created_at)));
-        if (found.some(({ expired }) => !expired))
-            break;
+    const isOwn = ({ path = workflow }) => path.split('@')[0] === workflow.split('@')[0];
+    const hasBudget = () => api.requestCount < MAX_REQUESTS;
+    const tester = (0,collections/* lazily */.qy)(() => holderTester(job));
+    let hasLooked = false;
+    async function* inRuns(runs, distance) {
+        for (const run of runs) {
+            if (hasLooked && !((await tester())(run) ?? hasBudget()))
+                continue;
+            hasLooked = true;
+            for (const artifact of await artifactsOf(run, job))
+                yield { artifact, run, distance };
+        }
     }
-    return found;
+    const ofOthers = [];
+    let sha = base.sha;
+    for (let distance = 0; sha; distance++) {
+        const [own, others] = (0,collections/* partition */.jB)(await trustedRuns({ ...base, sha }, job), isOwn);
+        yield* inRuns(own, distance);
+        ofOthers.push(others);
+        const reserve = ofOthers.flat().length > 0 || hasLooked ? 4 : 2;
+        if (distance === MAX_ANCESTORS || api.requestCount + reserve > MAX_REQUESTS)
+            break;
+        sha = (await unlessRefused(api.request(GET_COMMIT, { commit_sha: sha })))?.parents[0]?.sha;
+    }
+    for (const [distance, runs] of ofOthers.entries())
+        yield* inRuns(runs, distance);
+}
+async function holderTester(job) {
+    if (job.environment.payload.workflow_run)
+        return () => undefined;
+    const { artifacts } = (await job.api.ifAvailable('GET /repos/{owner}/{repo}/actions/artifacts', {
+        name: baselineName(job).name,
+        per_page: search_PAGE_SIZE,
+    })) ?? {};
+    const ids = artifacts?.flatMap(({ workflow_run }) => workflow_run?.id ?? []);
+    if (!ids || ids.length !== artifacts?.length)
+        return () => undefined;
+    const oldestKnown = ids.length < search_PAGE_SIZE ? 0 : Math.min(...ids);
+    return ({ id }) => (id < oldestKnown ? undefined : ids.includes(id));
+}
+async function artifactsOf(run, job) {
+    const { name, start } = baselineName(job);
+    const isAnyJob = job.environment.payload.workflow_run !== undefined;
+    const listed = await job.api.list('GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts', { run_id: run.id, name: isAnyJob ? undefined : name }, 'artifacts');
+    const names = (0,collections/* unique */.Am)(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
+    const wanted = isAnyJob && names.length === 1 ? names[0] : name;
+    return listed
+        .filter((artifact) => artifact.name === wanted)
+        .sort((left, right) => (0,base_text/* compareText */.n6)(right.created_at, left.created_at));
+}
+
+;// CONCATENATED MODULE: ./src/action/baseline/fetch-baseline.ts
+
+
+
+
+
+
+
+
+
+
+
+const MAX_ZIP_BYTES = 64 * 1024 * 1024;
+const VARIANT_BY_POSITION = /(^|-)(Object|Array)(-.*)?-\d+$/;
+async function fetchBaseline(job) {
+    const { environment, settings, publishing } = job;
+    const warnings = warningsOnVariant(settings.variant?.text ?? '');
+    const onServer = lackOfArtifacts(environment);
+    const lackOfServer = onServer && `${(0,base_text/* capitalized */.l2)(onServer)}. Give "baseline" a results file.`;
+    let base;
+    let fetched;
+    try {
+        base = await findBase(job);
+        if (!base)
+            return { fetched: { lack: lackOfServer ?? `This ${environment.eventName} run has no base commit.` }, warnings };
+        const ofDocs = await baseOfDocs(base, job);
+        if (ofDocs)
+            warnings.push(ofDocs.warning);
+        base = ofDocs?.base ?? base;
+        fetched = lackOfServer ? { lack: lackOfServer } : await baselineOf(base, job);
+    }
+    catch (error) {
+        const cause = [(0,base_errors/* messageOf */.bD)(error), permissionsFor(error)].filter(Boolean).join(' ');
+        const isDue = error instanceof ApiError && error.status === 404;
+        fetched = { lack: lackOfServer ?? (0,base_text/* blankSecrets */.Gr)(cause, secretsOf(publishing.token)), isDue };
+    }
+    if ('lack' in fetched && settings.failOnRegression && settings.docs)
+        fetched.isDue ||= !base || !(await isFirstUse(base, job));
+    return { fetched, warnings };
+}
+function warningsOnVariant(variant) {
+    if (!VARIANT_BY_POSITION.test(variant))
+        return [];
+    return [
+        {
+            message: `The variant "${variant}" tells only the position of this job in its matrix. After a change of that order, the job is compared with another target's results.`,
+            cure: 'Give "variant" a name of the target, such as ${{ matrix.target.name }}.',
+        },
+    ];
+}
+function permissionsFor(error) {
+    if (!(error instanceof ApiError && [403, 404].includes(error.status)))
+        return '';
+    const needed = error.route.includes('/pulls') ? '"pull-requests: read"' : '"actions: read" and "contents: read"';
+    return `Add ${needed} to the job's permissions.`;
+}
+async function baselineOf(base, job) {
+    const cure = `Push to ${base.branch}, or start the workflow there with a workflow_dispatch that has no inputs, and then run this job on top of that commit.`;
+    let hasExpired = false;
+    for await (const candidate of candidatesFor(base, job)) {
+        const zip = candidate.artifact.expired ? undefined : await download(candidate.artifact, job.api);
+        hasExpired = true;
+        if (!zip)
+            continue;
+        const label = labelOf(candidate, base, job);
+        try {
+            return { ...(await unpack(zip, label, job)), url: `${job.checkout.url}/commit/${candidate.run.head_sha}` };
+        }
+        catch (error) {
+            return { lack: `The results of ${label} are damaged: ${(0,base_errors/* messageOf */.bD)(error)}. ${cure}` };
+        }
+    }
+    if (hasExpired)
+        return { lack: `The results of ${describeBase(base)} have expired. ${cure}` };
+    return {
+        lack: `No push has left results for ${describeBase(base)}, or they have expired. This job must run with "compare" on ${base.branch} too. ${cure}`,
+    };
+}
+function labelOf({ run, distance }, base, { environment }) {
+    const commit = describeBase({
+        sha: run.head_sha,
+        branch: run.event === 'merge_group' ? 'the merge queue' : base.branch,
+    });
+    const kind = run.event === 'schedule' || run.event === 'workflow_dispatch' ? ` (a ${run.event} run)` : '';
+    if (distance === 0)
+        return commit + kind;
+    const why = environment.eventName === 'merge_group' ? ', whose results are not there yet' : '';
+    return `${commit}${kind}, ${(0,base_text/* count */.U9)(distance, 'commit')} before the base ${base.sha.slice(0, 7)}${why}`;
 }
 async function download({ id }, api) {
     try {
@@ -36642,20 +36863,15 @@ async function download({ id }, api) {
         throw error;
     }
 }
-async function unpack(zip, label, url, job) {
+async function unpack(zip, label, { publishing }) {
     const { unzipSync } = await __nccwpck_require__.e(/* import() */ 306).then(__nccwpck_require__.bind(__nccwpck_require__, 51306));
-    try {
-        const files = unzipSync(zip, {
-            filter: ({ name, originalSize }) => name === FILE_NAME && originalSize <= baseline.MAX_BASELINE_BYTES,
-        });
-        const bytes = files[FILE_NAME];
-        if (!bytes)
-            throw new base_errors/* ContentError */.yg(`it has no ${FILE_NAME} within the limit of size`);
-        return { ...(0,baseline.parseBaseline)(Buffer.from(bytes), label, secretsOf(job.publishing.token)), url };
-    }
-    catch (error) {
-        return { lack: `The results of ${label} are damaged: ${(0,base_errors/* messageOf */.bD)(error)}. Run its workflow again.` };
-    }
+    const files = unzipSync(zip, {
+        filter: ({ name, originalSize }) => name === BASELINE_FILE && originalSize <= baseline.MAX_BASELINE_BYTES,
+    });
+    const bytes = files[BASELINE_FILE];
+    if (!bytes)
+        throw new base_errors/* ContentError */.yg(`it has no ${BASELINE_FILE} within the limit of size`);
+    return (0,baseline.parseBaseline)(Buffer.from(bytes), label, secretsOf(publishing.token));
 }
 
 // EXTERNAL MODULE: external "node:child_process"
@@ -36682,7 +36898,7 @@ var walk = __nccwpck_require__(53390);
 const MAX_FOLDERS_SEARCHED = 5000;
 function headOf(root) {
     const refs = gitFile(root, 'packed-refs').split(/\r?\n/);
-    const resolve = (ref) => /^[\da-f]{40}/.exec(gitFile(root, ref) || (refs.find((line) => line.endsWith(` ${ref}`)) ?? ''))?.[0];
+    const resolve = (ref) => /^[\da-f]{40,64}/.exec(gitFile(root, ref) || (refs.find((line) => line.endsWith(` ${ref}`)) ?? ''))?.[0];
     const branch = /^ref: refs\/heads\/(.+)/.exec(gitFile(root, 'HEAD'))?.[1];
     return branch
         ? {
@@ -36774,11 +36990,14 @@ class Checkout {
 ;// CONCATENATED MODULE: ./src/action/environment.ts
 
 
+
 function readEnvironment() {
     const { env } = process;
     const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
+    const givenWorkspace = external_node_path_default().resolve(env.GITHUB_WORKSPACE || '.');
     return {
-        workspace: external_node_path_default().resolve(env.GITHUB_WORKSPACE || '.'),
+        workspace: (0,paths/* realPath */.Ye)(givenWorkspace),
+        givenWorkspace,
         temporaryFolder: env.RUNNER_TEMP,
         summaryFile: env.GITHUB_STEP_SUMMARY,
         hasArtifactService: Boolean(env.ACTIONS_RESULTS_URL && env.ACTIONS_RUNTIME_TOKEN),
@@ -36820,7 +37039,7 @@ const STEPS = [
 ];
 const LEAST_BYTES_A_FAILURE = 20;
 function renderWithin(maxBytes, render) {
-    const fits = (markdown) => Buffer.byteLength(markdown) <= maxBytes;
+    const fits = (markdown) => Buffer.byteLength(markdown) + markdown.split('\n').length <= maxBytes;
     const most = Math.ceil(maxBytes / LEAST_BYTES_A_FAILURE);
     for (const step of STEPS) {
         const markdown = render({ ...step, failures: most });
@@ -37193,7 +37412,7 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
         const old = blocks(trace && failedRequirements(oldFailed, trace, context, brief), failedTests(oldTests, brief));
         const ofTests = failures.length > 0 &&
             blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
-        const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, changeLead(outcome), headlines(outcome)
+        const markdown = blocks(`## ${icon(outcome, context)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, context.caveat && `> [!WARNING]\n> ${escapeMarkdown(context.caveat)}`, changeLead(outcome), headlines(outcome)
             .map((line) => (changes ? line : `**${line}**`))
             .join('<br>'), ruleChangeNotice(outcome, detail), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown((0,base_message/* spell */.lO)(trace.remark)), trace &&
             failed.length > 0 &&
@@ -37202,8 +37421,8 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
         return `${markdown}\n`;
     });
 }
-function icon(outcome) {
-    return (0,assessment_assessment/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,assessment_assessment/* isAllWell */.QF)(outcome) ? '✅' : '⚠️';
+function icon(outcome, { caveat }) {
+    return (0,assessment_assessment/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,assessment_assessment/* isAllWell */.QF)(outcome) && !caveat ? '✅' : '⚠️';
 }
 function gapList(gaps, alert) {
     const lines = gaps.map(({ label, text }) => `> - **${label}:** ${escapeMarkdown(text)}`);
@@ -37457,7 +37676,6 @@ function countsFromZero({ suite, line = 0 }, file) {
 
 const MAX_TITLE_LENGTH = 255;
 const MAX_MESSAGE_LENGTH = 4000;
-const MAX_COMPARED_FILES = 300;
 async function collectAnnotations(job) {
     const { outcome, checkout, tested } = job;
     const { isOldRun, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
@@ -37595,7 +37813,7 @@ function artifactRoot({ outcome, settings, environment: { workspace } }) {
 
 const CURE = 'Set "upload: false", and keep the files with "commit" or an upload step of your own.';
 async function uploadReports(job) {
-    const { artifactName } = job.publishing;
+    const { artifactName, retentionDays } = job.publishing;
     return withStagingFolder(job, async (staging) => {
         const files = [...artifactLayout(job)].map(([name, file]) => {
             const copy = external_node_path_default().join(staging, name);
@@ -37603,7 +37821,7 @@ async function uploadReports(job) {
             (0,external_node_fs_.copyFileSync)(file, copy);
             return copy;
         });
-        const artifact = await uploadUnderFreeName(job, artifactName, (name) => upload(job, { name, files, root: staging, cure: CURE }));
+        const artifact = await uploadUnderFreeName(job, artifactName, (name) => upload(job, { name, files, root: staging, retentionDays, cure: CURE }));
         info(`Uploaded ${(0,base_text/* count */.U9)(files.length, 'file')} as the artifact "${artifact.name}".`);
         if (artifact.name !== artifactName) {
             lib_core.warning(`This run already has an artifact "${artifactName}", so this one is named "${artifact.name}". Files of one path ` +
@@ -37617,9 +37835,52 @@ async function uploadHtmlReport(job, file) {
         function attempt(name) {
             const copy = external_node_path_default().join(staging, name);
             (0,external_node_fs_.copyFileSync)(file, copy);
-            return upload(job, { name, files: [copy], root: staging, cure: CURE, isUnzipped: true });
+            return upload(job, {
+                name,
+                files: [copy],
+                root: staging,
+                retentionDays: job.publishing.retentionDays,
+                cure: CURE,
+                isUnzipped: true,
+            });
         }
         return uploadUnderFreeName(job, job.publishing.artifactName, attempt, '.html');
+    });
+}
+
+// EXTERNAL MODULE: ./src/render/results-file.ts + 1 modules
+var results_file = __nccwpck_require__(21107);
+;// CONCATENATED MODULE: ./src/action/baseline/leave-baseline.ts
+
+
+
+
+
+
+
+function leavesBaseline({ publishing, environment, tested }) {
+    const { eventName, payload, sha } = environment;
+    if (!publishing.compare || tested.sha !== sha)
+        return false;
+    if (eventName === 'merge_group')
+        return true;
+    const hasInputs = Object.keys(payload.inputs ?? {}).length > 0;
+    const isOfBranch = eventName === 'push' || eventName === 'schedule' || (eventName === 'workflow_dispatch' && !hasInputs);
+    return isOfBranch && branchOfEvent(environment) !== undefined;
+}
+async function uploadBaseline(job) {
+    const { name } = baselineName(job);
+    const { hasInput, counts, trace } = job.outcome;
+    if ((hasInput && counts.total === 0) || (job.settings.docs && !trace))
+        return;
+    await withStagingFolder(job, async (root) => {
+        const file = external_node_path_default().join(root, BASELINE_FILE);
+        writeAtomically(file, (0,results_file.renderBaseline)(job.outcome, job.environment.workspace));
+        await deleteEarlier(job, name);
+        const cure = 'Without it, later runs have nothing to compare with.';
+        const artifact = await upload(job, { name, files: [file], root, hasOwnName: true, cure });
+        if (!artifact)
+            throw new Skipped('another step of this job has left one. Give each its own "title" or "variant".');
     });
 }
 
@@ -37829,6 +38090,8 @@ const NOTE_BYTES = 4000;
 const OTHERS_NOTE = /^> \[!CAUTION\]\n> This check failed in .*\n\n/;
 async function createCheckRun(job, markdown, annotations) {
     const { outcome, publishing, api, tested } = job;
+    if (tested.isOfBaseBranch && (0,assessment_assessment/* conclusionOf */.vu)(outcome) !== 'failure')
+        return info('No check run was created, because this job did not test the head of the pull request.');
     const shown = annotations.slice(0, MAX_ANNOTATIONS).map(toCheckAnnotation);
     const leftOut = annotations.length - shown.length;
     const name = (0,base_text/* shorten */.ml)(publishing.title, check_run_MAX_TITLE_LENGTH);
@@ -37985,7 +38248,7 @@ async function keepCommentOn(issue_number, job, markdown) {
         if ((await find()).own.length > 0)
             return 'Updated the comment';
     }
-    if (publishing.commentOn === 'attention' && !(0,assessment_assessment/* needsAttention */.e_)(job.outcome))
+    if (publishing.commentOn === 'attention' && !tested.isOfBaseBranch && !(0,assessment_assessment/* needsAttention */.e_)(job.outcome))
         return 'All is well, so no comment was made';
     await api.request(`POST ${COMMENTS}`, { issue_number, body }, async () => (await find()).own[0]);
     return 'Posted a comment';
@@ -38003,6 +38266,7 @@ async function ownLogin({ environment, api }, marked) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/publish.ts
+
 
 
 
@@ -38049,7 +38313,10 @@ async function publish(job) {
         workspace: environment.workspace,
         links: linksToRun(job),
         urlOf,
+        caveat: caveatOf(tested),
     };
+    if (context.caveat)
+        lib_core.warning(context.caveat);
     const soFar = () => ({ ...job, outcome: { ...outcome, warnings, causes: [...outcome.causes, ...errors] } });
     const markdown = (maxBytes) => renderSummary(soFar().outcome, context, maxBytes);
     const annotations = (0,collections/* lazily */.qy)(() => collectAnnotations(job));
@@ -38089,8 +38356,9 @@ function linksToRun(job) {
     const { environment, checkout, tested } = job;
     if (!environment.repository || !tested.sha)
         return [];
+    const sha = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
     return [
-        { text: `Tested ${tested.sha.slice(0, 7)}`, url: `${checkout.url}/commit/${tested.sha}` },
+        { text: `Tested ${sha.slice(0, 7)}`, url: `${checkout.url}/commit/${sha}` },
         { text: jobLabel(job) || 'Run', url: `${checkout.url}/actions/runs/${environment.runId}` },
     ];
 }
@@ -38173,7 +38441,8 @@ async function work({ values, allowMako, settings, publishing }, job) {
     const secrets = secretsOf(publishing.token);
     const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
     const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, actionFinder(values.text('input'), workspace));
-    const fetched = publishing.compare && !settings.baseline ? await fetchBaseline(job) : undefined;
+    const { fetched, warnings = [] } = publishing.compare && !settings.baseline ? await fetchBaseline(job) : {};
+    settings.warnings.push(...warnings);
     return runPipeline(inputs, settings, { workspace, confined: true, makoEnvironment, secrets, gatherFacts: () => factsOf(job) }, fetched);
 }
 
@@ -39878,7 +40147,7 @@ function folderEntries(folder) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38136);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(60247);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -40574,6 +40843,7 @@ const GAP_KINDS = [
     'ignored-relation',
     'shared-test-case',
     'ambiguous-test',
+    'no-baseline',
 ];
 function unreadSource(place, message, cure) {
     return { kind: 'unread-source', item: '', message, cure, place };
@@ -41191,7 +41461,7 @@ const GROUPS = {
             name: 'compare',
             default: 'false',
             actionOnly: true,
-            help: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`.",
+            help: "Compare with the base commit's results, which an earlier run uploads. Needs `actions: read`.",
         },
         {
             name: 'fail-on-regression',

@@ -178,7 +178,7 @@ const STEPS = [
 ];
 const LEAST_BYTES_A_FAILURE = 20;
 function renderWithin(maxBytes, render) {
-    const fits = (markdown) => Buffer.byteLength(markdown) <= maxBytes;
+    const fits = (markdown) => Buffer.byteLength(markdown) + markdown.split('\n').length <= maxBytes;
     const most = Math.ceil(maxBytes / LEAST_BYTES_A_FAILURE);
     for (const step of STEPS) {
         const markdown = render({ ...step, failures: most });
@@ -559,7 +559,7 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
         const old = blocks(trace && failedRequirements(oldFailed, trace, context, brief), failedTests(oldTests, brief));
         const ofTests = failures.length > 0 &&
             blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
-        const markdown = blocks(`## ${icon(outcome)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, changeLead(outcome), (0,headlines/* headlines */.Qi)(outcome)
+        const markdown = blocks(`## ${icon(outcome, context)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, context.caveat && `> [!WARNING]\n> ${escapeMarkdown(context.caveat)}`, changeLead(outcome), (0,headlines/* headlines */.Qi)(outcome)
             .map((line) => (changes ? line : `**${line}**`))
             .join('<br>'), ruleChangeNotice(outcome, detail), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown((0,message/* spell */.lO)(trace.remark)), trace &&
             failed.length > 0 &&
@@ -568,8 +568,8 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
         return `${markdown}\n`;
     });
 }
-function icon(outcome) {
-    return (0,assessment/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,assessment/* isAllWell */.QF)(outcome) ? '✅' : '⚠️';
+function icon(outcome, { caveat }) {
+    return (0,assessment/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,assessment/* isAllWell */.QF)(outcome) && !caveat ? '✅' : '⚠️';
 }
 function gapList(gaps, alert) {
     const lines = gaps.map(({ label, text }) => `> - **${label}:** ${escapeMarkdown(text)}`);

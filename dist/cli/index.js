@@ -616,7 +616,7 @@ const VERSION = '1.1.0';
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4505);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9230);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -625,7 +625,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 4505:
+/***/ 9230:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -781,6 +781,29 @@ function brokenRuns({ input, parsed }, workspace) {
     }));
 }
 
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __nccwpck_require__(8834);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __nccwpck_require__(7432);
+;// CONCATENATED MODULE: ./src/checks/no-baseline.ts
+
+
+
+
+function gapsOfNoBaseline({ lack, isDue }, trace) {
+    const open = trace.requirements.length - (0,judge_trace/* withVerdict */.m3)(trace, 'verified').length;
+    if (!isDue || open === 0)
+        return [];
+    return [
+        {
+            kind: 'no-baseline',
+            isCertain: false,
+            message: `The baseline is missing, so it is unknown whether ${(0,base_text/* count */.U9)(open, 'requirement')} that ${open === 1 ? 'is' : 'are'} not verified ${open === 1 ? 'was' : 'were'} verified before.`,
+            cure: (0,base_message/* say */.cv) `${lack} For a new job or a stacked pull request, add no-baseline to ${(0,mention/* option */.u)('accept-gaps')}.`,
+        },
+    ];
+}
+
 // EXTERNAL MODULE: ./src/compare/pairs.ts
 var pairs = __nccwpck_require__(5962);
 // EXTERNAL MODULE: ./src/compare/rules.ts
@@ -789,12 +812,8 @@ var compare_rules = __nccwpck_require__(8892);
 var assessment_assessment = __nccwpck_require__(7574);
 // EXTERNAL MODULE: ./src/assessment/regressions.ts
 var regressions = __nccwpck_require__(3216);
-// EXTERNAL MODULE: ./src/judge/trace.ts
-var judge_trace = __nccwpck_require__(8834);
 // EXTERNAL MODULE: ./src/model/runs.ts
 var runs = __nccwpck_require__(923);
-// EXTERNAL MODULE: ./src/options/mention.ts
-var mention = __nccwpck_require__(7432);
 ;// CONCATENATED MODULE: ./src/gates/gates.ts
 
 
@@ -1453,6 +1472,7 @@ var linking = __nccwpck_require__(3282);
 
 
 
+
 const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('baseline')}, or in the action ${(0,mention/* option */.u)('compare')}.`;
 async function assess(inputs, settings, host, fetched) {
     const { hasInput, writesRst, acceptances } = settings;
@@ -1486,7 +1506,12 @@ async function assess(inputs, settings, host, fetched) {
     const changes = comparison?.changes;
     const { deviations, faults } = deviationsOf(stated, { runs, trace, changes });
     const errors = [...(testFiles?.errors ?? []), ...linking.errors, ...faults];
-    const allGaps = [...inputGaps, ...linking.gaps, ...(comparison?.gaps ?? [])];
+    const allGaps = [
+        ...inputGaps,
+        ...linking.gaps,
+        ...(comparison?.gaps ?? []),
+        ...(noBaseline && trace && settings.failOnRegression ? gapsOfNoBaseline(noBaseline, trace) : []),
+    ];
     const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
     const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
     const assessment = {
@@ -4012,6 +4037,7 @@ const GAP_KINDS = [
     'ignored-relation',
     'shared-test-case',
     'ambiguous-test',
+    'no-baseline',
 ];
 function unreadSource(place, message, cure) {
     return { kind: 'unread-source', item: '', message, cure, place };
@@ -4618,7 +4644,7 @@ const GROUPS = {
             name: 'compare',
             default: 'false',
             actionOnly: true,
-            help: "Compare with the base commit's results, which a `push` run uploads. Needs `actions: read`.",
+            help: "Compare with the base commit's results, which an earlier run uploads. Needs `actions: read`.",
         },
         {
             name: 'fail-on-regression',
