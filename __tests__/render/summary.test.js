@@ -54,8 +54,9 @@ test('shrinks in steps: traces go before failures do, and the counts stay', asyn
   ]);
 });
 
-test('fits 1 MiB with 30,000 failures', async () => {
-  const size = Buffer.byteLength(summaryOf(await convertXml(report(many(30_000, (index) => failing(`t${index}`))))));
+test('fits 1 MiB with 30,000 failures, also with CRLF', async () => {
+  const summary = summaryOf(await convertXml(report(many(30_000, (index) => failing(`t${index}`)))));
+  const size = Buffer.byteLength(summary.replaceAll('\n', '\r\n'));
   expect(size).toBeLessThanOrEqual(1_048_576);
   expect(size).toBeGreaterThan(1_040_000);
 });
