@@ -38,6 +38,10 @@ inputs:
     description: A YAML file for what `conf.py` does not state literally.
   conf:
     description: The folder of `conf.py`, if that is not `docs`.
+  tested-build:
+    description: Properties that the reports must have, one a line, such as `firmware=1.4.0`. A pass on another build proves nothing.
+  max-age:
+    description: A pass that is older than this many days proves nothing.
   baseline:
     description: An earlier results file, to say what changed since.
 

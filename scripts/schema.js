@@ -17,12 +17,21 @@ const { CHOICES, LIST_OPTIONS, mayStandInFile, OPTIONS } = await load('options/t
 const { OWN_KEYS, SETTING_PREFIXES, SPHINX_KEYS } = await load('sphinx/conf/rule-keys.ts');
 
 const TEXT = { type: ['string', 'number'] };
+const SCALAR = { type: ['string', 'number', 'boolean'] };
 const LIST = { type: ['string', 'array'], items: { type: 'string' } };
 const closed = (properties, required) => ({ type: 'object', properties, required, additionalProperties: false });
 const SHAPES = {
   list: LIST,
-  mapping: { type: 'object', additionalProperties: { type: ['string', 'number', 'boolean'] } },
-  'required tests': { type: 'array', items: closed({ id: { type: 'string' }, types: LIST }, ['id', 'types']) },
+  mapping: { type: 'object', additionalProperties: SCALAR },
+  selections: { type: 'array', items: { type: 'object', additionalProperties: SCALAR } },
+  'required tests': {
+    type: 'array',
+    items: {
+      type: 'object',
+      properties: { types: LIST, variants: { ...LIST, items: TEXT }, direct: { type: 'boolean' } },
+      additionalProperties: SCALAR,
+    },
+  },
   deviations: {
     type: 'array',
     items: {

@@ -126,7 +126,8 @@ test.each([
   ['informative:\n  id: [a, b]', /^t.yml:2: .*strings/],
   ['informative:\n  id: "("', /^t.yml:2: .*regex for "id"/],
   ['required-tests: {id: SYS-}', /^t.yml:1: .*a list such as/],
-  ['required-tests:\n  - id: SYS-\n    type: unit', /^t.yml:3: .*not "type"/],
+  ['required-tests:\n  - id: SYS-\n    typs: unit', /^t.yml:3: .*in place of "typs"/],
+  ['required-tests:\n  - id: SYS-\n    type: unit', /^t.yml:2: .*"types", "variants" or "direct"/],
   ['required-tests:\n  - id: SYS-\n    types: [system]', /^t.yml:3: .*unit, integration, qualification/],
   ['required-tests:\n  - {id: A, types: unit}\n  - types: unit', /^t.yml:3: .*regex for "id"/],
 ])('refuses %j', async (config, message) => {

@@ -28,7 +28,7 @@ test("the README's command runs with nothing installed, and names the broken req
   });
   expect({ status, stderr }).toEqual({ status: 0, stderr: 'Read xunit2rst.yml.\nFound test sources (tests).\n' });
   expect(stdout).toMatch(
-    /3 out of 6 verified: 50%.*\n.*\nFAILED RQT-ANTI_PINCH.*\n.*DESIGN-FORCE_LIMIT -> UTEST-TEST_REVERSES_AT_FORCE_LIMIT .* failed\n +tests\/test_window.py:19: .*still closing.*\nINCOMPLETE RQT-OVERHEAT .* was skipped\nUntested: RQT-CHILD_LOCK\nWithdrawn: RQT-BEEP\n$/,
+    /3 out of 6 verified: 50%.*\n.*\nFAILED RQT-ANTI_PINCH.*\n.*DESIGN-FORCE_LIMIT -> UTEST-TEST_REVERSES_AT_FORCE_LIMIT .* failed\n +tests\/test_window.py:19: .*still closing.*\nINCOMPLETE RQT-OVERHEAT .* was skipped\nUntested: RQT-CHILD_LOCK\nWithdrawn: RQT-BEEP\nDEVIATION .*WIN-212.*\n$/,
   );
   expect(folder.has('examples/window-lift/docs/reports')).toBe(false);
 });

@@ -1,8 +1,10 @@
 import type { Assessment } from '../assessment/assessment.js';
+import { demandsOf } from '../assessment/demands.js';
 import { Deviations } from '../assessment/deviations.js';
 import { partition } from '../base/collections.js';
 import { UnreadDocsError, UserError } from '../base/errors.js';
 import { say } from '../base/message.js';
+import { checkBuildAndAge, type HeldRuns } from '../checks/build-and-age.js';
 import { gapsOfInputs } from '../checks/input-gaps.js';
 import { gapsOfNoBaseline } from '../checks/no-baseline.js';
 import { absentRuns } from '../compare/pairs.js';
@@ -11,12 +13,13 @@ import { applyGates } from '../gates/gates.js';
 import { applyInputGates } from '../gates/input-gates.js';
 import { readDeviations } from '../link/deviations.js';
 import { linkRuns } from '../link/link-runs.js';
+import { voidStalePasses } from '../link/stale-passes.js';
 import { LINK_PROPERTIES, NO_VOCABULARY, SOURCE_LABELS } from '../link/stated-links.js';
 import { blankSecretsIn, type Finding, type Gap, withoutRepeats } from '../model/finding.js';
 import { isAccepted, warningsOnCures } from '../options/accepted-gaps.js';
 import type { Host } from '../options/host.js';
 import { option } from '../options/mention.js';
-import type { Settings } from '../options/settings.js';
+import { needsStamp, type Settings } from '../options/settings.js';
 import type { StatedRule } from '../options/values.js';
 import { countTests } from '../results/counts.js';
 import type { Inputs } from '../results/inputs/input-files.js';
@@ -53,6 +56,11 @@ export async function assess(
   const runs = runsOf(reports);
   const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
 
+  const held: HeldRuns[] = reports.flatMap(({ runs, input }) =>
+    needsStamp(input.settings) ? { runs, settings: input.settings } : [],
+  );
+  for (const some of held) voidStalePasses(some.runs, some.settings);
+
   // A run that only judges stored reports has no tests of its own to compare.
   const earlier = hasInput ? baseline?.tests : undefined;
   // A run without `tests` is spared loading the lexer and the readers of frameworks.
@@ -79,8 +87,12 @@ export async function assess(
   const { deviations, faults } = deviationsOf(stated, { runs, trace, changes });
   const errors = [...(testFiles?.errors ?? []), ...linking.errors, ...faults];
 
+  if (trace && needsStamp(settings))
+    held.push({ runs: trace.verdicts.runs.filter(({ from }) => from === 'stored'), settings });
+  const ofStamps = checkBuildAndAge(held, host.workspace);
   const allGaps = [
     ...inputGaps,
+    ...ofStamps.gaps,
     ...linking.gaps,
     ...(comparison?.gaps ?? []),
     ...(noBaseline && trace && settings.failOnRegression ? gapsOfNoBaseline(noBaseline, trace) : []),
@@ -105,6 +117,7 @@ export async function assess(
     absent,
     deviations,
     rules,
+    demands: demandsOf(project?.rules, inputs, settings),
     errors,
     warnings: withoutRepeats([
       ...settings.warnings,
@@ -112,6 +125,7 @@ export async function assess(
       ...(writesRst ? warningsOnIds(plan, settings) : []),
       ...ofInputs.warnings,
       ...deviations.warnings(),
+      ...ofStamps.warnings,
       ...linking.warnings,
       ...warningsOnCures(allGaps, acceptances),
     ]),

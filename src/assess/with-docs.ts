@@ -8,6 +8,7 @@ import { warningsOnLock } from '../checks/lock-limits.js';
 import { missingPages } from '../checks/missing-pages.js';
 import { nearIdsAmong } from '../checks/near-ids.js';
 import { listProblems, unreadSources } from '../checks/problem-list.js';
+import { missingParents } from '../checks/required-parents.js';
 import { sharedTestCases } from '../checks/test-cases.js';
 import { adviceOnToctrees } from '../checks/toctree-advice.js';
 import { adviceOnExtensions } from '../dialects/read-docs.js';
@@ -22,6 +23,7 @@ import { addDerivedLinks } from '../link/link-to-docs.js';
 import { findLostLinks } from '../link/lost-links.js';
 import { addAbsentRuns, addRunsOfIdleTestCases, dropAnsweredRuns } from '../link/missing-runs.js';
 import { preferStoredPasses } from '../link/nightly-passes.js';
+import { dropRenewedPasses, voidStalePasses } from '../link/stale-passes.js';
 import type { StoredReports } from '../link/stored-reports.js';
 import { resultsInLinks } from '../link/stored-results.js';
 import { addStoredRuns, linkOwnResults, takeStoredTestCases } from '../link/stored-runs.js';
@@ -29,7 +31,7 @@ import type { Finding } from '../model/finding.js';
 import type { TestSet } from '../model/test-set.js';
 import type { Run } from '../model/test.js';
 import type { Host } from '../options/host.js';
-import type { Settings } from '../options/settings.js';
+import { needsStamp, type Settings } from '../options/settings.js';
 import { unmarkedGuess } from '../results/naming.js';
 import type { Report } from '../results/report.js';
 import { reportItemsIn, type RstPlan } from '../rst/plan.js';
@@ -66,6 +68,12 @@ export async function linkWithDocs(
   addDerivedLinks(tests, reports, known, model);
   const sources = opened?.finish();
   dropAnsweredRuns(tests, opened?.isGone);
+  if (needsStamp(settings))
+    voidStalePasses(
+      tests.runs().filter(({ from }) => from === 'stored'),
+      settings,
+    );
+  dropRenewedPasses(tests);
   preferStoredPasses(tests, () => reportIdsOf(plan));
   const supports = model.supports(rules.supports);
   const items = itemsOf(model, known, supports, tests);
@@ -94,11 +102,15 @@ export async function linkWithDocs(
   const absent = runsKeptAbsent(unlinked, gaps, settings);
   addRunsOfIdleTestCases(tests, items);
   addAbsentRuns(absent, tests, items);
-  const verdicts = new Verdicts([...items.values()], tests.runs(), rules.requiredTests);
+  const requiredTests = rules.requiredTests.map((rule) => ({
+    ...rule,
+    selects: (id: string) => model.isSelected(id, rule.filter),
+  }));
+  const verdicts = new Verdicts([...items.values()], tests.runs(), requiredTests);
   const trace = traceOf(
     verdicts,
     listProblems(
-      build,
+      { ...build, problems: [...build.problems, ...missingParents(rules.requiredParents, model, verdicts)] },
       unknown.filter(({ id }) => !isUnread(id)),
       nearIds,
       tests,

@@ -43,6 +43,8 @@ export interface Assessment {
   deviations: Deviations;
   /** The gates and rules in force, for a later run to compare with. */
   rules: Rule[];
+  /** What the project demands of its evidence, in sentences. */
+  demands: string[];
   warnings: Finding[];
   /** Why the docs, the sources of the tests or the rules cannot be used. */
   errors: Finding[];
@@ -80,8 +82,9 @@ export function conclusionOf({ counts, causes, trace }: Assessment): 'success' |
 
 /** Whether nothing failed, no failure was dropped, nothing is missing, and every requirement is verified. */
 export function isAllWell(assessment: Assessment): boolean {
-  const { hasInput, counts, isComplete, trace, changes } = assessment;
-  const isProven = (!hasInput || counts.passed > 0) && (!trace || percentVerified(trace) === 100);
+  const { hasInput, runs, counts, isComplete, trace, changes } = assessment;
+  const isProven =
+    (!hasInput || counts.passed > 0) && (trace ? percentVerified(trace) === 100 : !runs.some(({ voided }) => voided));
   const hasDroppedFailure = changes?.requirements.some((change) => droppedFailures(change).length > 0);
   return isProven && isComplete && !hasDroppedFailure && conclusionOf(assessment) === 'success';
 }
@@ -129,6 +132,7 @@ export function emptyOutcome(cause: Message): Outcome {
     absent: [],
     deviations: new Deviations([], '', { runs: [] }),
     rules: [],
+    demands: [],
     errors: [],
     warnings: [],
     causes: [{ message: cause }],

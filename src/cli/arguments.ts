@@ -5,8 +5,8 @@ import type { Option } from '../options/table.js';
 import { OptionValues } from '../options/values.js';
 import { FLAGS } from './flags.js';
 
-/** The flags of mlx.xunit2rst that have no short form. Its abbreviations keep their meaning, and so do those of `--conf`. */
-const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links', 'conf'];
+/** The flags of mlx.xunit2rst that have no short form, and then ours whose abbreviations a later flag would share. */
+const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links', 'conf', 'min-verified', 'baseline'];
 
 /**
  * The values of each flag, read as Python's argparse reads them. Node's `parseArgs` knows neither abbreviations nor
@@ -80,10 +80,12 @@ export function parseInvocation(argv: readonly string[]): Invocation {
   return { subcommand, names, flags: parseArguments(rest) };
 }
 
-/** Of a repeated flag the last counts, but each `--input`, `--tests` and `--accept-gaps` is one line. */
+/** Of a repeated flag the last counts, but each `--input`, `--tests`, `--accept-gaps` and `--tested-build` is one line. */
 export function valuesOf(flags: ReadonlyMap<string, string[]>): OptionValues {
   return new OptionValues('command', (name) =>
-    ['input', 'tests', 'accept-gaps'].includes(name) ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1),
+    ['input', 'tests', 'accept-gaps', 'tested-build'].includes(name)
+      ? flags.get(name)?.join('\n')
+      : flags.get(name)?.at(-1),
   );
 }
 

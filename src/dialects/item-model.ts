@@ -83,6 +83,11 @@ export class ItemModel {
     return ROLES[rank] ?? 'requirement';
   }
 
+  isSelected(id: string, filter: ItemFilter): boolean {
+    const item = this.collection.getItem(id);
+    return item?.definition !== undefined && item.matches(undefined, filter);
+  }
+
   /** Withdrawn or not. */
   isTestCase(id: string): boolean {
     const item = this.collection.getItem(id);

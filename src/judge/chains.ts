@@ -6,7 +6,7 @@ import type { Trace } from './trace.js';
 const MAX_CHAIN_LENGTH = 7;
 const MAX_REASON_LENGTH = 200;
 
-const WORDS_OF_STATUS: Record<Status, string> = {
+const WORDS_OF_STATUS: Partial<Record<Status, string>> = {
   failed: 'failed',
   skipped: 'was skipped',
   'in a failed suite': 'passed in a suite that failed',
@@ -57,7 +57,8 @@ export function chainOf({ verdicts }: Trace, id: string): Chain {
 export function endingOf(run: Run): string {
   if (isExpectedFailure(run))
     return run.row ? `is an ${shorten(reasonOf(run), MAX_REASON_LENGTH)}` : 'is an expected failure';
-  return WORDS_OF_STATUS[statusOf(run)] + (run.from === 'source' ? ` (${run.source?.shown})` : '');
+  const words = WORDS_OF_STATUS[statusOf(run)] ?? run.voided?.why ?? '';
+  return words + (run.from === 'source' ? ` (${run.source?.shown})` : '');
 }
 
 /** `SYS-1 → RQT-2 → brake › stops failed`, or with a test case `RQT-2 → UTEST-STOPS (brake › stops) failed`. */

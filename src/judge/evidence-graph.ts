@@ -113,3 +113,11 @@ export function reachedFrom(
   }
   return reached;
 }
+
+/** The items that have a run of some kind beneath them, at any depth. */
+export function itemsAbove(graph: EvidenceGraph, isWanted: (run: Run) => boolean): Set<Vertex> {
+  const starts = [...graph.vertices.values()].filter(({ linkedRuns }) =>
+    linkedRuns.some(({ run, weakness }) => carries(weakness, true) && isWanted(run)),
+  );
+  return reachedFrom(starts, true);
+}

@@ -4,8 +4,17 @@ import { worstFirst } from '../model/runs.js';
 import { type Run, type Status, STATUSES, statusOf } from '../model/test.js';
 import type { Verdict } from '../model/verdict.js';
 import { describeWait } from '../model/wording.js';
-import { EvidenceGraph, type LinkedRun, reachedFrom, type Trail, trailsTo, type Vertex } from './evidence-graph.js';
-import { findShortfalls, itemsAbove, type RequiredTests } from './shortfalls.js';
+import {
+  EvidenceGraph,
+  itemsAbove,
+  type LinkedRun,
+  reachedFrom,
+  type Trail,
+  trailsTo,
+  type Vertex,
+} from './evidence-graph.js';
+import type { RequiredTests } from './required-tests.js';
+import { findShortfalls } from './shortfalls.js';
 
 /** What follows from the runs and the items that they link to. */
 export class Verdicts {

@@ -1,6 +1,6 @@
 import { NONE } from '../base/collections.js';
 import type { ItemModel } from '../dialects/item-model.js';
-import type { Definition } from '../graph/traceable-item.js';
+import type { Definition, TraceableItem } from '../graph/traceable-item.js';
 import { addLinks, addRun, linksTo, targetsOf } from '../model/runs.js';
 import type { TestSet } from '../model/test-set.js';
 import { levelStatedBy, typeMarkedBy } from '../model/test-type.js';
@@ -10,6 +10,8 @@ import { messageInReport } from '../stored/generated-items.js';
 import type { KnownItems } from './known-items.js';
 import { withCondition } from './stated-links.js';
 import { mergeResults, type StoredResult } from './stored-results.js';
+
+const REJECTED = /^(rejected|invalid|obsolete)$/i;
 
 /**
  * A generated report makes a test case of the item that it reports on, as a stated prefix does in the run that wrote it.
@@ -52,8 +54,8 @@ export function addStoredRuns(
 
   for (const result of merged) {
     const { reportId, caseId, isHandwritten } = result;
-    const report = model.collection.getItem(reportId)?.definition;
-    if (!isHandwritten) addGeneratedRun(result, report, tests, known);
+    const report = model.collection.getItem(reportId);
+    if (!isHandwritten) addGeneratedRun(result, report?.definition, tests, known);
     else if ([reportId, caseId].some((id) => model.roleOf(id) === 'withdrawn')) continue;
     else addHandwrittenRun(result, report, isOnTestCase(result) ? 'manual' : 'review', tests);
   }
@@ -84,6 +86,7 @@ function addGeneratedRun(
     noLink: test?.noLink,
     caseId: test?.notRun ? '' : caseId,
     recordedAt: report?.place ?? place,
+    stamp: { build: test?.build, time: test?.time },
     stored: {
       reportId: stored.reportId,
       reason: report ? messageInReport(report) : '',
@@ -97,18 +100,21 @@ function addGeneratedRun(
 /** A review goes by its own ID, and a manual result by that of its test case. */
 function addHandwrittenRun(
   { reportId, caseId, result, counts, place }: StoredResult,
-  report: Definition | undefined,
+  report: TraceableItem | undefined,
   from: 'manual' | 'review',
   tests: TestSet,
 ): void {
   const isReview = from === 'review';
   const ownId = isReview ? reportId : caseId;
-  const reason = `${result === 'failed' ? 'fails' : 'skips'} it${report?.caption ? `: ${report.caption}` : ''}`;
+  const caption = report?.definition?.caption;
+  const reason = `${result === 'failed' ? 'fails' : 'skips'} it${caption ? `: ${caption}` : ''}`;
+  const status = REJECTED.exec(report?.attributes.get('status')?.trim() ?? '')?.[0];
   const doubtIfStale = isReview ? 'not admitted' : 'not run';
   addRun(tests.testFor('', ownId), {
     from,
     result,
     doubt: counts ? undefined : doubtIfStale,
+    voided: status ? { status: 'rejected', why: `is no pass, since its status is ${status}` } : undefined,
     level: isReview ? undefined : typeMarkedBy(caseId),
     links: isReview ? linksTo([caseId], 'record') : NONE,
     caseId: ownId,

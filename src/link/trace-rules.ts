@@ -1,14 +1,22 @@
 import { isRecord } from '../base/collections.js';
-import { messageOf } from '../base/errors.js';
+import { messageOf, type UserError } from '../base/errors.js';
 import type { StatedRoles } from '../dialects/item-model.js';
 import type { Docs } from '../dialects/read-docs.js';
 import type { YamlPath } from '../files/yaml.js';
 import type { ItemFilter } from '../graph/traceable-item.js';
-import type { RequiredTests } from '../judge/shortfalls.js';
+import type { RequiredTests } from '../judge/required-tests.js';
 import { TEST_TYPES } from '../model/test-type.js';
 import { compilePythonRegex } from '../python/regex.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
 import { LINK_PROPERTIES, SOURCE_LABELS } from './stated-links.js';
+
+const REQUIRED_TYPES = [...TEST_TYPES, 'review'] as const;
+
+/** The items that a rule is about. */
+export interface Selection {
+  filter: ItemFilter;
+  written: string;
+}
 
 /** What `trace-config` says about evidence and requirements. */
 export interface TraceRules {
@@ -16,7 +24,8 @@ export interface TraceRules {
   supports?: string[];
   requirementAttributes: ItemFilter;
   roles: StatedRoles;
-  requiredTests: (RequiredTests & { written: string })[];
+  requiredTests: (Selection & Omit<RequiredTests, 'selects'>)[];
+  requiredParents: Selection[];
   storedReports: string[];
   linkProperties: string[];
   sourceLabels: string[];
@@ -32,7 +41,8 @@ export function readTraceRules(docs: Docs): TraceRules {
     supports: values.list('supports'),
     requirementAttributes: readFilter('requirement-attributes', values),
     roles: { informative: readRole('informative', docs), withdrawn: readRole('withdrawn', docs) },
-    requiredTests: readRequiredTests(values),
+    requiredTests: readRequiredTests(docs),
+    requiredParents: readRules('required-parents', '{ id: SWD- }', [], docs),
     storedReports: values.list('stored-reports') ?? [],
     generatedPages: values.list('generated-pages') ?? [],
     linkProperties: values.list('link-properties') ?? LINK_PROPERTIES,
@@ -55,32 +65,71 @@ function readFilter(name: string, values: ConfigValues): ItemFilter {
 }
 
 /** A mistake here would take requirements out of the count, or leave them in, without a word. */
-function readRole(name: string, { values, grammar, isFolder }: Docs): ItemFilter {
+function readSelection(patterns: Iterable<[string, unknown]>, docs: Docs, name: string, ...keys: YamlPath): ItemFilter {
+  const { values, grammar, isFolder } = docs;
   const signatures = [...grammar.signatures.values()];
-  for (const [key, pattern] of values.mapping(name) ?? []) {
-    const isKnown =
-      key === 'id' || !isFolder || signatures.some(({ options, isLenient }) => isLenient || options.has(key));
-    if (!isKnown) throw values.refusal(name, `"id" or an attribute of your items in place of "${key}"`, key);
-    if (!pattern)
-      throw values.refusal(name, `a regex for "${key}", or ".*" if it matches every item that has one`, key);
+  const isKnown = (key: string): boolean =>
+    key === 'id' ||
+    !isFolder ||
+    signatures.some(
+      ({ options, isLenient, form }) => Boolean(isLenient) || options.has(key) || (key === 'type' && form === 'titled'),
+    );
+  const filter = new Map<string, RegExp>();
+  for (const [key, pattern = ''] of patterns) {
+    if (!isKnown(key))
+      throw values.refusal(name, `"id" or an attribute of your items in place of "${key}"`, ...keys, key);
+    const text = ['string', 'number', 'boolean'].includes(typeof pattern) ? String(pattern) : '';
+    if (!text)
+      throw values.refusal(name, `a regex for "${key}", or ".*" if it matches every item that has one`, ...keys, key);
+    filter.set(key, readRegex(text, values, name, ...keys, key));
   }
-  return readFilter(name, values);
+  return filter;
 }
 
-function readRequiredTests(values: ConfigValues): TraceRules['requiredTests'] {
-  const name = 'required-tests';
-  const shape = 'a list such as [{ id: SYS-, types: [qualification] }]';
-  const rules = values.get(name) ?? [];
-  if (!Array.isArray(rules)) throw values.refusal(name, shape);
+function readRole(name: string, docs: Docs): ItemFilter {
+  return readSelection(docs.values.mapping(name) ?? [], docs, name);
+}
+
+/** The entries of a list of rules, each with what it selects. `ownKeys` are those that select nothing. */
+function readRules(
+  name: string,
+  example: string,
+  ownKeys: string[],
+  docs: Docs,
+): (Selection & { rule: Record<string, unknown> })[] {
+  const rules = docs.values.get(name) ?? [];
+  const shape = `a list such as [${example}]`;
+  if (!Array.isArray(rules)) throw docs.values.refusal(name, shape);
   return rules.map((rule: unknown, index) => {
-    if (!isRecord(rule)) throw values.refusal(name, shape, index);
-    const unknown = Object.keys(rule).find((key) => key !== 'id' && key !== 'types');
-    if (unknown) throw values.refusal(name, `only "id" and "types", not "${unknown}"`, index, unknown);
-    if (typeof rule.id !== 'string') throw values.refusal(name, 'a regex for "id"', index, 'id');
-    const words = [rule.types].flat();
-    const types = words.flatMap((word) => TEST_TYPES.filter((type) => type === String(word).toLowerCase()));
-    if (types.length === 0 || types.length < words.length)
-      throw values.refusal(name, `"types" out of ${TEST_TYPES.join(', ')}`, index, 'types');
-    return { id: readRegex(rule.id, values, name, index, 'id'), written: rule.id, types };
+    if (!isRecord(rule)) throw docs.values.refusal(name, shape, index);
+    const patterns = Object.entries(rule).filter(([key]) => !ownKeys.includes(key));
+    if (patterns.length === 0) throw docs.values.refusal(name, 'a regex for "id" or for an attribute', index);
+    // Release 1.1 took an empty "id" for every ID.
+    const filter = readSelection(
+      patterns.map(([key, pattern]) => [key, key === 'id' && pattern === '' ? '.*' : pattern]),
+      docs,
+      name,
+      index,
+    );
+    const written = patterns.map(([key, pattern]) => (key === 'id' ? '' : `${key}: `) + String(pattern)).join(', ');
+    return { filter, written, rule };
+  });
+}
+
+function readRequiredTests(docs: Docs): TraceRules['requiredTests'] {
+  const name = 'required-tests';
+  const rules = readRules(name, '{ id: SYS-, types: [qualification] }', ['types', 'variants', 'direct'], docs);
+  return rules.map(({ rule, ...selection }, index) => {
+    const refusal = (expected: string, key: string): UserError => docs.values.refusal(name, expected, index, key);
+    const [words, variants] = [[rule.types ?? []].flat(), [rule.variants ?? []].flat()];
+    const types = words.flatMap((word) => REQUIRED_TYPES.filter((type) => type === String(word).toLowerCase()));
+    const { direct: isDirect = false } = rule;
+    if (types.length < words.length) throw refusal(`"types" out of ${REQUIRED_TYPES.join(', ')}`, 'types');
+    if (!variants.every((variant) => typeof variant === 'string' || Number.isInteger(variant)))
+      throw refusal('"variants" as a list of names, with a name such as "3.10" in quotes', 'variants');
+    if (typeof isDirect !== 'boolean') throw refusal('true or false for "direct"', 'direct');
+    if (types.length + variants.length === 0 && !isDirect)
+      throw refusal('the rule "types", "variants" or "direct"', 'types');
+    return { ...selection, types, variants: variants.map(String), isDirect };
   });
 }

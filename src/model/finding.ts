@@ -27,6 +27,8 @@ export const GAP_KINDS = [
   'shared-test-case',
   'ambiguous-test',
   'no-baseline',
+  'other-build',
+  'undated',
 ] as const;
 export type GapKind = (typeof GAP_KINDS)[number];
 
@@ -49,6 +51,7 @@ export type ProblemKind =
   | 'missing-source'
   | 'invalid-directive'
   | 'outdated-link'
+  | 'no-parent'
   | 'unread-source';
 
 /** Something that the Sphinx build would warn about, or that kept us from reading all of the docs. */

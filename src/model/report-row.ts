@@ -35,6 +35,9 @@ export interface Suite extends SourcePlace {
   instance?: string;
   /** What its tests are written in, if the tool that wrote the report tells. */
   language?: Language;
+  /** When it ran, as its report writes that, and on which machine. */
+  time?: string;
+  host?: string;
   parent?: Suite;
   suites: Suite[];
   properties: readonly Property[];
@@ -58,7 +61,9 @@ export interface ReportRow extends SourcePlace {
   reasons: readonly Reason[];
   properties: readonly Property[];
   /** Attributes of a JUnit test as they stand, by which some tools' quirks are known. */
-  written?: { status?: string; result?: string; timestamp?: string; notes?: Property[] };
+  written?: { status?: string; result?: string; notes?: Property[] };
+  /** When it started, as its report writes that. */
+  time?: string;
   /** Robot Framework's. */
   tags?: readonly string[];
   /** Set where this is no test, and stands for a failure of its whole suite. */

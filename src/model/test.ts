@@ -29,6 +29,8 @@ export interface Run {
   doubt?: 'not run' | 'not admitted' | 'lost its link' | 'not told apart';
   /** `failed suite`: it passed in a suite that failed as a whole. `broken run`: it stands for tests that are missing. */
   fault?: 'failed suite' | 'broken run';
+  /** Set for a pass that a rule does not let count. `why` follows the name of its test. */
+  voided?: { status: 'other build' | 'too old' | 'rejected'; why: string };
   /** The target that it ran on. */
   variant?: string;
   /** Its type of test, only if that is no guess. */
@@ -62,7 +64,16 @@ export interface Run {
   };
   /** The comparison names a stored result by its test case. This is its test, where the stored report tells. */
   knownAs?: { owner: string; name: string; variant?: string };
+  /** What its report says of the build and the time, as far as `tested-build` and `max-age` ask. */
+  stamp?: Stamp;
   wholeSuite?: WholeSuite;
+}
+
+export interface Stamp {
+  /** The value of each property, by its name in lower case. */
+  build?: Record<string, string>;
+  /** In ISO 8601. */
+  time?: string;
 }
 
 /** Says that a run is evidence for an item of the docs: a requirement, a test case or any other. */
@@ -106,6 +117,9 @@ export const STATUSES = [
   'in a failed suite',
   'lost its link',
   'not told apart',
+  'other build',
+  'too old',
+  'rejected',
   'not admitted',
   'not run',
   'passed',
@@ -113,7 +127,8 @@ export const STATUSES = [
 export type Status = (typeof STATUSES)[number];
 
 /** What a run means for the items above it. Only `passed` proves anything. */
-export function statusOf({ result, doubt, fault }: Run): Status {
+export function statusOf({ result, doubt, fault, voided }: Run): Status {
   if (doubt) return doubt;
-  return result === 'passed' && fault ? 'in a failed suite' : result;
+  if (result !== 'passed') return result;
+  return fault ? 'in a failed suite' : (voided?.status ?? result);
 }

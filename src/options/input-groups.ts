@@ -7,7 +7,19 @@ import { pathLines, readSettings, type Settings } from './settings.js';
 import type { OptionValues } from './values.js';
 import { parseVariant } from './variant.js';
 
-const KEYS = ['input', 'tests', 'variant', 'type', 'prefix', 'suffix', 'itemize-suites', 'log', 'links'];
+const KEYS = [
+  'input',
+  'tests',
+  'variant',
+  'type',
+  'prefix',
+  'suffix',
+  'itemize-suites',
+  'log',
+  'links',
+  'tested-build',
+  'max-age',
+];
 const EXAMPLE = '"- { input: results/arm/*.xml, variant: arm }"';
 
 /** One set of reports, and the run's settings as they apply to it. */
@@ -45,7 +57,9 @@ export function readInputGroups(values: OptionValues, workspace: string): InputG
       const line = yaml.lineAt(index, key);
       if (!KEYS.includes(key)) throw refusal(line, `the key "${key}" is unknown. Use ${KEYS.join(', ')}.`);
       if (key === 'input' || key === 'tests') continue;
-      if (typeof value === 'string') overrides.set(key, { value, label: `"${key}" at ${at(line)}` });
+      const isLines = key === 'tested-build' && Array.isArray(value) && value.every((one) => typeof one === 'string');
+      if (isLines || typeof value === 'string')
+        overrides.set(key, { value: [value].flat().join('\n'), label: `"${key}" at ${at(line)}` });
       else throw refusal(line, `"${key}" has no single value. Give one.`);
     }
     if (

@@ -29,6 +29,8 @@ const DECIDING: readonly OptionName[] = [
   'variant',
   'ids',
   'retries',
+  'tested-build',
+  'max-age',
   'baseline',
   'compare',
   'fail-on-failure',
@@ -81,6 +83,10 @@ export interface Settings {
   /** Set by a subcommand, which writes only the files that its own flags name. */
   sparesProjectFiles?: boolean;
   requirements?: RegExp;
+  /** The value of each property, by its name in lower case. */
+  testedBuild: ReadonlyMap<string, string>;
+  /** In days. */
+  maxAge?: number;
   defineTests: boolean;
   traceReport: string;
   traceExport: string;
@@ -135,6 +141,8 @@ export function readSettings(values: OptionValues): Settings {
     rules: values.beneath.rules,
     ofProjectFile: values.beneath.ofFile,
     requirements: readRequirements(values),
+    testedBuild: readTestedBuild(values),
+    maxAge: Number(values.matching('max-age', /^(?=.*[1-9])\d+(\.\d+)?$/, 'a number of days above 0')) || undefined,
     defineTests: values.boolean('define-tests') && format === 'mlx',
     traceReport: values.line('trace-report'),
     traceExport: values.line('trace-export'),
@@ -167,6 +175,22 @@ export function pathLines(text: string): string[] {
     .trim()
     .split(/\s*[\r\n]\s*/)
     .filter(Boolean);
+}
+
+export function needsStamp({ testedBuild, maxAge }: Settings): boolean {
+  return testedBuild.size > 0 || maxAge !== undefined;
+}
+
+/** An expression of a workflow that is empty by mistake must not let every build pass. */
+function readTestedBuild(values: OptionValues): Map<string, string> {
+  const build = new Map<string, string>();
+  for (const line of pathLines(values.text('tested-build'))) {
+    const [, name, value] = /^([^=]*[^=\s])\s*=\s*(\S.*)$/.exec(line) ?? [];
+    if (!name || !value || build.has(name.toLowerCase()))
+      throw values.refusal('tested-build', 'one line such as firmware=1.4.0 for each name, and a value in each');
+    build.set(name.toLowerCase(), value);
+  }
+  return build;
 }
 
 function readType(values: OptionValues): TestType | undefined {

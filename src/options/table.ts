@@ -80,6 +80,12 @@ const GROUPS = {
     { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
     { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
     { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
+    {
+      name: 'tested-build',
+      value: 'NAME=VALUE',
+      help: 'Properties that the reports must have, one a line, such as `firmware=1.4.0`. A pass on another build proves nothing.',
+    },
+    { name: 'max-age', value: 'DAYS', help: 'A pass that is older than this many days proves nothing.' },
     { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
   ],
   Gates: [
@@ -233,7 +239,7 @@ export const CHOICES = {
 } as const;
 
 /** They take several lines, and in the project file also a list. */
-export const LIST_OPTIONS: readonly string[] = ['input', 'docs', 'tests', 'accept-gaps'];
+export const LIST_OPTIONS: readonly string[] = ['input', 'docs', 'tests', 'accept-gaps', 'tested-build'];
 
 /** They name what a run writes. */
 export const WRITTEN_OPTIONS: readonly string[] = [

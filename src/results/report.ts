@@ -3,9 +3,11 @@ import { allOf, groupBy, NONE, unique } from '../base/collections.js';
 import { ownerOf, type ParsedReport, type ReportRow, type Result, suiteName, topSuiteOf } from '../model/report-row.js';
 import type { TestSet } from '../model/test-set.js';
 import type { ReportedRun, Run, WholeSuite } from '../model/test.js';
+import { needsStamp } from '../options/settings.js';
 import type { Content } from './content/content.js';
 import type { InputFile } from './inputs/input-files.js';
 import { caseIdOf, type Naming } from './naming.js';
+import { stampOf } from './stamps.js';
 
 /** One document of an input file, with its tests as runs. */
 export interface Report {
@@ -35,6 +37,7 @@ export function makeRuns(input: InputFile, parsed: ParsedReport, naming: Naming,
     };
     const fault = faultOf(row);
     if (fault) run.fault = fault;
+    if (needsStamp(input.settings)) run.stamp = stampOf(row, input.settings);
     // The first push would reserve room for many runs, and most tests have one.
     if (test.runs.length === 0) test.runs = [run];
     else test.runs.push(run);

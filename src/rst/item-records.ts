@@ -1,7 +1,7 @@
-import { unique } from '../base/collections.js';
+import { groupBy, unique } from '../base/collections.js';
 import { answersForSuite } from '../link/whole-suites.js';
 import { isExpectedFailure, ownLinks, partialTargetsOf, targetsOf } from '../model/runs.js';
-import type { Link, Run } from '../model/test.js';
+import type { Link, Run, Stamp } from '../model/test.js';
 import { unmarkedGuess, wholeName } from '../results/naming.js';
 import { NO_RESULT_ID } from '../stored/marks.js';
 import type { ResultRecord } from '../stored/record.js';
@@ -33,6 +33,21 @@ function weaknessesOf(links: readonly Link[]): { partly?: string[]; conditions?:
   };
 }
 
+/** A suite is as old as its oldest test, and of all the builds that its tests name. */
+function stampOfAll(runs: readonly Run[]): Stamp | undefined {
+  const stamps = runs.flatMap(({ stamp }) => stamp ?? []);
+  if (stamps.length < 2) return stamps[0];
+  const byName = groupBy(
+    stamps.flatMap(({ build = {} }) => Object.entries(build)),
+    ([name]) => name,
+  );
+  const build = [...byName].map(([name, pairs]) => [name, unique(pairs.map(([, value]) => value)).join(', ')] as const);
+  return {
+    build: build.length > 0 ? Object.fromEntries(build) : undefined,
+    time: stamps.flatMap(({ time }) => time ?? []).sort()[0],
+  };
+}
+
 function recordOf(item: ReportItem, docs: DocsAround): ResultRecord {
   const { id, caseId, result, links, run } = item;
   const sources = item.runs.some(({ source }) => source)
@@ -54,6 +69,7 @@ function recordOf(item: ReportItem, docs: DocsAround): ResultRecord {
       sources: sources.length > 0 ? sources : undefined,
       noLink: (run.wholeSuite ?? run).noLink,
       fault: item.fault,
+      ...stampOfAll(item.runs),
       isGuess: mayBeNoTestCase ? true : undefined,
       isExpectedFailure: item.runs.every(isExpectedFailure) || undefined,
     },

@@ -1,7 +1,7 @@
 import { NONE } from '../base/collections.js';
 import type { Reference } from '../model/item.js';
 import type { Result } from '../model/report-row.js';
-import type { Settings } from '../options/settings.js';
+import { needsStamp, type Settings } from '../options/settings.js';
 import { indent } from '../python/strings.js';
 import { CAPTION_START, CONTENT_START, DEFINITION_CONTENT, LOG_RELATION, RELATION_OF_RESULT } from '../stored/marks.js';
 import { recordComment, type ResultRecord } from '../stored/record.js';
@@ -34,12 +34,13 @@ export function* renderMlx(
 ): Iterable<string> {
   yield opening(document);
   yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
-  // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces or reads sources, or a test with a fault, gets them.
+  // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces, reads sources or asks for a build
+  // or an age gets them, and a test with a fault.
   const keepsLinks =
     settings.docs !== '' ||
     settings.defineTests ||
     settings.tests.length > 0 ||
-    document.reports.some(({ input }) => input.settings.groupTests);
+    document.reports.some(({ input }) => input.settings.groupTests ?? needsStamp(input.settings));
   for (const item of document.items) {
     yield renderItem(item, docs);
     const hasFault = item.fault !== undefined;
@@ -56,7 +57,8 @@ export function* renderMlx(
 }
 
 function saysMoreThanItsItem({ links, result, test, caseId }: ResultRecord, docs: DocsAround): boolean {
-  return links.length > 0 || result !== 'passed' || test?.type !== undefined || docs.isNoTestCase(caseId);
+  const facts = test?.type ?? test?.build ?? test?.time;
+  return links.length > 0 || result !== 'passed' || facts !== undefined || docs.isNoTestCase(caseId);
 }
 
 function renderItem(item: ReportItem, docs: DocsAround): string {

@@ -1,11 +1,11 @@
 // The comment in which a generated report stores what its items cannot say. Users keep these, so keys may only be added.
 import type { Result } from '../model/report-row.js';
 import type { TestType } from '../model/test-type.js';
-import type { Run } from '../model/test.js';
+import type { Run, Stamp } from '../model/test.js';
 import { RECORD_MARKER, RELATION_OF_RESULT, RESULT_OF_RELATION } from './marks.js';
 
 /** The test behind a record. Its keys are those of the JSON on the comment's second line. */
-interface RecordedTest extends Pick<Run, 'variant' | 'noLink' | 'fault'> {
+interface RecordedTest extends Pick<Run, 'variant' | 'noLink' | 'fault'>, Stamp {
   owner: string;
   name: string;
   type?: TestType;
@@ -62,6 +62,8 @@ function parseTest(line: string): RecordedTest | undefined {
       test.owner,
       test.name,
       test.variant ?? '',
+      test.time ?? '',
+      ...Object.values(test.build ?? {}),
       ...(test.partly ?? []),
       ...(test.sources ?? []),
       ...Object.values(test.conditions ?? {}),

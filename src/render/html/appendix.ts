@@ -134,6 +134,12 @@ export function docsSections(trace: Trace, { mention, shown }: PageContext): Sec
 export function doubtSections({ outcome }: PageContext): Section[] {
   const row = (state: string, gap: Gap): Shown[] => [gap.kind, state, describeFinding(gap)];
   return [
+    listSection(
+      'rules',
+      'Rules',
+      ['What the evidence must meet'],
+      outcome.demands.map((demand) => [demand]),
+    ),
     listSection('deviations', 'Deviations', DEVIATION_COLUMNS, outcome.deviations.all.map(cellsOfDeviation)),
     listSection(
       'gaps',

@@ -82,6 +82,7 @@ function conclusionText(outcome: Outcome): string {
     stored > 0 && `${count(stored, 'stored result')} failed.`,
     changes && classifyChanges(changes).droppedFailure.length > 0 && 'A test that failed was deleted or unlinked.',
     hasInput && counts.failed + counts.passed === 0 && 'No test ran.',
+    outcome.runs.some(({ voided }) => voided?.status === 'too old') && 'Some passes are too old.',
     gaps.length > 0 && (gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing.' : 'Evidence may be missing.'),
   ]
     .filter(Boolean)

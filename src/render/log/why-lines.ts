@@ -32,6 +32,9 @@ const WHAT_SETTLES: Record<Status, string> = {
   'in a failed suite': 'needs a suite whose set-up and tear-down pass',
   'lost its link': 'must get far enough to name what it verifies',
   'not told apart': 'needs a name or a file in its report that no other test has',
+  'other build': 'must run on this build and pass',
+  'too old': 'must run again and pass',
+  rejected: 'must be replaced by a review that is accepted, or be removed',
   'not admitted': 'must be admitted by "stored-reports"',
   passed: '',
 };

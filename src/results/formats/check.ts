@@ -13,6 +13,7 @@ export function isCheck(root: XmlElement): boolean {
 
 export function readCheck(root: XmlElement, unknownWords: Set<string>): ParsedReport {
   const top = nativeRoot();
+  top.time = textIn(root, 'datetime');
   const tests = root.childrenNamed('suite').flatMap((element) => {
     const suite = addSuite(top, textIn(element, 'title'));
     return element.childrenNamed('test').map((test) => readTest(test, suite, unknownWords));

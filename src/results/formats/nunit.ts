@@ -41,6 +41,8 @@ export function readNunit(root: XmlElement, unknownWords: Set<string>): ParsedRe
     const suite = addSuite(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
     suite.instance = element.attribute('fullname');
     suite.language = 'dotnet';
+    suite.time = element.attribute('start-time');
+    suite.host = element.child('environment')?.attribute('machine-name');
     const [testsBefore, failuresBefore] = [tests.length, failures];
     for (const child of element.children) {
       if (child.name === 'test-case') add(readTest(child, suite, unknownWords));

@@ -25,6 +25,8 @@ export function readTrx(root: XmlElement, unknownWords: Set<string>): ParsedRepo
   // The run's own name holds a machine and a time, which must not end up in an ID.
   const parsed: ParsedReport = { root: addSuite(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
   parsed.root.language = 'dotnet';
+  parsed.root.time = root.child('Times')?.attribute('start');
+  parsed.root.host = root.child('Results')?.children[0]?.attribute('computerName');
   const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
   const suites = new Map<string, Suite>([['', parsed.root]]);
 

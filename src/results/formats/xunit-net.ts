@@ -34,6 +34,7 @@ export function readXunitNet(root: XmlElement, unknownWords: Set<string>): Parse
     const suite = addSuite(parent, element.name === 'assembly' ? assemblyName(name) : name);
     suite.instance = name;
     suite.language = 'dotnet';
+    suite.time = [element.attribute('run-date'), element.attribute('run-time')].filter(Boolean).join('T');
     const testsBefore = tests.length;
     for (const child of element.children) {
       if (child.name === 'test') tests.push(readTest(child, suite, unknownWords));

@@ -62,8 +62,8 @@ function readTest(element: XmlElement, unknownWords: Set<string>): ReportRow {
     line,
   };
   const notes = hasChildren && element.child(NOTE_COMMENT) ? notesIn(element) : undefined;
-  if ((status ?? resultWord ?? timestamp ?? notes) !== undefined)
-    row.written = { status, result: resultWord, timestamp, notes };
+  if ((status ?? resultWord ?? notes) !== undefined) row.written = { status, result: resultWord, notes };
+  if (timestamp !== undefined) row.time = timestamp;
   if (
     result === 'skipped' &&
     [status, ...reasons.flatMap(({ type, message }) => [type, message])].some(meansExpectedFailure)

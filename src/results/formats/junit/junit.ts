@@ -77,7 +77,8 @@ function suiteOf(element: XmlElement, parent?: Suite): Suite {
   const properties = [...readProperties(element), ...attributeProperties(element)];
   const suite = Object.assign(addSuite(parent, nameOf(element), properties), readPlace(element));
   // Playwright runs a suite once for each browser, and names that as the host.
-  suite.instance = element.attribute('hostname');
+  suite.instance = suite.host = element.attribute('hostname');
+  suite.time = element.attribute('timestamp');
   return suite;
 }
 

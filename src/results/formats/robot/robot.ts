@@ -40,6 +40,7 @@ class RobotTest extends XmlElement {
       result,
       flaky: result === 'passed' && FAILED_BEFORE.test(status?.text ?? ''),
       seconds: status ? secondsOf(status) : 0,
+      time: status?.attribute('start') ?? status?.attribute('starttime')?.replace(OLD_TIME, '$1-$2-$3T'),
       reasons: reasonsFor(result, status?.text ?? ''),
       tags: tags.length > 0 ? tags.map(({ text }) => text) : NONE,
       line: readPlace(element).line,

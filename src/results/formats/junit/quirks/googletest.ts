@@ -11,12 +11,12 @@ export function mendGoogleTest({ root, element, suite, own, beneath }: WrittenSu
   // On a board without a clock, every time is near the epoch.
   const hasClock = /^2\d{3}-/.test(root.attribute('timestamp') ?? '');
   for (const test of own) {
-    const { status, timestamp = '' } = test.written ?? {};
+    const status = test.written?.status;
     if (!test.name && test.result === 'failed') test.standsFor = 'suite';
     if (test.result !== 'passed') continue;
     if (isListing && status === undefined && !test.className)
       markNotRun(test, 'This is a listing: the test did not run.');
-    else if (hasClock && EPOCH.test(timestamp))
+    else if (hasClock && EPOCH.test(test.time ?? ''))
       markNotRun(test, 'The test never started: a test environment skipped it.');
   }
   // An environment belongs to the whole program.

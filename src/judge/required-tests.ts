@@ -1,0 +1,96 @@
+import { unique } from '../base/collections.js';
+import { listed } from '../base/text.js';
+import type { TestType } from '../model/test-type.js';
+import type { Run } from '../model/test.js';
+import { carries, type EvidenceGraph, itemsAbove, type Vertex } from './evidence-graph.js';
+
+/** What the requirements that a rule selects must have beneath them. */
+export interface RequiredTests {
+  /** How the rule selects, as the user wrote it. */
+  written: string;
+  selects: (id: string) => boolean;
+  /** Each type is needed on each variant. An empty list asks for any. */
+  types: (TestType | 'review')[];
+  variants: string[];
+  /** Whether the test must name the requirement itself, or report on a test case that does. */
+  isDirect: boolean;
+}
+
+type Demands = Pick<RequiredTests, 'types' | 'variants' | 'isDirect'>;
+
+/** One test that a rule asks for. */
+interface Demand {
+  type?: TestType | 'review';
+  variant?: string;
+}
+
+/** Gives a function that tells what a requirement lacks, as words to follow its ID. */
+export function lackFinder(
+  graph: EvidenceGraph,
+  rules: readonly RequiredTests[],
+): (vertex: Vertex) => string | undefined {
+  const testers = rules.map((rule) => ({
+    rule,
+    demands: demandsOf(rule).map((demand) => {
+      const meets = (run: Run): boolean => meetsDemand(run, demand);
+      const above = rule.isDirect ? undefined : itemsAbove(graph, meets);
+      return { ...demand, isMetAt: (vertex: Vertex): boolean => above?.has(vertex) ?? directRuns(vertex).some(meets) };
+    }),
+  }));
+  return (vertex) => {
+    const lacks = testers.flatMap(({ rule, demands }) => {
+      const unmet = rule.selects(vertex.item.id) ? demands.filter(({ isMetAt }) => !isMetAt(vertex)) : [];
+      const rules = `which the rule for "${rule.written}" in required-tests demands`;
+      return unmet.length > 0 ? `no ${describeDemands(unmet, rule).join(' and no ')}, ${rules}` : [];
+    });
+    return lacks.length > 0 ? `has ${lacks.join(', and ')}` : undefined;
+  };
+}
+
+/** A review runs on no target, so one serves for all. */
+function demandsOf({ types, variants }: Demands): Demand[] {
+  return (types.length > 0 ? types : [undefined]).flatMap((type) =>
+    variants.length > 0 && type !== 'review' ? variants.map((variant) => ({ type, variant })) : { type },
+  );
+}
+
+/** A run that is no pass holds its requirements back by itself, and tells more than the rule would. */
+function meetsDemand(run: Run, { type, variant }: Demand): boolean {
+  const isOfType = type === undefined || type === (run.from === 'review' ? 'review' : run.level);
+  return isOfType && (variant === undefined || variant === run.variant);
+}
+
+function directRuns(vertex: Vertex): Run[] {
+  const between = vertex.down.filter(
+    ({ lower, weakness }) => carries(weakness, true) && (lower.item.role === 'test case' || weakness === 'is part of'),
+  );
+  return [vertex, ...between.map(({ lower }) => lower)].flatMap(({ linkedRuns }) =>
+    linkedRuns.flatMap(({ run, weakness }) => (carries(weakness, true) ? run : [])),
+  );
+}
+
+/** Such as `direct unit test on arm or riscv`, once for each type. */
+function describeDemands(
+  demands: readonly Demand[],
+  { isDirect }: Demands,
+  conjunction: 'and' | 'or' = 'or',
+): string[] {
+  return unique(demands.map(({ type }) => type)).map((type) => {
+    const variants = demands.flatMap((demand) => (demand.type === type ? (demand.variant ?? []) : []));
+    const words = [
+      isDirect && 'direct',
+      type,
+      type !== 'review' && 'test',
+      variants.length > 0 && `on ${listed(variants, conjunction)}`,
+    ];
+    return words.filter(Boolean).join(' ');
+  });
+}
+
+/** What a rule asks for, such as `one unit test on arm and riscv`. */
+export function describeRule(rule: Demands): string {
+  return listed(
+    describeDemands(demandsOf(rule), rule, 'and').map((demand) => `one ${demand}`),
+    'and',
+  );
+}

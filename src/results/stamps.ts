@@ -1,0 +1,42 @@
+// What a report says of the build that it tested, and of when.
+import { firstAnswer } from '../base/collections.js';
+import { ancestry, type Property, type ReportRow } from '../model/report-row.js';
+import type { Stamp } from '../model/test.js';
+import type { Settings } from '../options/settings.js';
+
+/** A board without a clock starts in 1970, 1980 or 2000. */
+const EARLIEST_TIME = Date.UTC(2001, 0, 2);
+export const MILLISECONDS_A_DAY = 24 * 60 * 60 * 1000;
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/;
+
+/** Only what the settings ask for, since a stored time would change the RST in every run. */
+export function stampOf(row: ReportRow, { testedBuild, maxAge }: Settings): Stamp {
+  const build = [...testedBuild.keys()].flatMap((name) => {
+    const value = propertyOf(row, name);
+    return value ? [[name, value] as const] : [];
+  });
+  return { build: build.length > 0 ? Object.fromEntries(build) : undefined, time: maxAge ? timeOf(row) : undefined };
+}
+
+/** The nearest suite that has it counts. If that has several values, so has the test. */
+function propertyOf(row: ReportRow, name: string): string | undefined {
+  const isWanted = (property: Property): boolean => property.name.trim().toLowerCase() === name;
+  return firstAnswer([row, ...ancestry(row.suite).reverse()], ({ properties }) => {
+    const values = new Set(properties.filter(isWanted).map(({ value }) => value.trim()));
+    return [...values].join(', ') || undefined;
+  });
+}
+
+/** When a test ran, in ISO 8601, if its report gives a time that can be believed. */
+export function timeOf(row: ReportRow): string | undefined {
+  return firstAnswer([row, ...ancestry(row.suite).reverse()], ({ time }) => (time ? believableTime(time) : undefined));
+}
+
+/** A time without a zone is taken for UTC, and so may lie up to a day ahead. */
+function believableTime(written: string): string | undefined {
+  const [, day, clock = '00:00', zone = 'Z'] = ISO_TIME.exec(written.trim()) ?? [];
+  const hasMonthAndYear = /\b[A-Z][a-z]{2}\b/.test(written) && /\b\d{4}\b/.test(written);
+  const time = Date.parse(day ? `${day}T${clock}${zone}` : hasMonthAndYear ? written : '');
+  const isBelievable = time >= EARLIEST_TIME && time <= Date.now() + MILLISECONDS_A_DAY;
+  return isBelievable ? `${new Date(time).toISOString().slice(0, 19)}Z` : undefined;
+}
