@@ -190,6 +190,7 @@ var stated_links = __webpack_require__(48285);
 
 
 
+const REQUIRED_TYPES = [...test_type/* TEST_TYPES */.JB, 'review'];
 function readTraceRules(docs) {
     const { values } = docs;
     return {
@@ -197,7 +198,8 @@ function readTraceRules(docs) {
         supports: values.list('supports'),
         requirementAttributes: readFilter('requirement-attributes', values),
         roles: { informative: readRole('informative', docs), withdrawn: readRole('withdrawn', docs) },
-        requiredTests: readRequiredTests(values),
+        requiredTests: readRequiredTests(docs),
+        requiredParents: readRules('required-parents', '{ id: SWD- }', [], docs),
         storedReports: values.list('stored-reports') ?? [],
         generatedPages: values.list('generated-pages') ?? [],
         linkProperties: values.list('link-properties') ?? stated_links/* LINK_PROPERTIES */.vK,
@@ -215,36 +217,59 @@ function readRegex(pattern, values, name, ...keys) {
 function readFilter(name, values) {
     return new Map([...(values.mapping(name) ?? [])].map(([key, pattern = '']) => [key, readRegex(pattern, values, name, key)]));
 }
-function readRole(name, { values, grammar, isFolder }) {
+function readSelection(patterns, docs, name, ...keys) {
+    const { values, grammar, isFolder } = docs;
     const signatures = [...grammar.signatures.values()];
-    for (const [key, pattern] of values.mapping(name) ?? []) {
-        const isKnown = key === 'id' || !isFolder || signatures.some(({ options, isLenient }) => isLenient || options.has(key));
-        if (!isKnown)
-            throw values.refusal(name, `"id" or an attribute of your items in place of "${key}"`, key);
-        if (!pattern)
-            throw values.refusal(name, `a regex for "${key}", or ".*" if it matches every item that has one`, key);
+    const isKnown = (key) => key === 'id' ||
+        !isFolder ||
+        signatures.some(({ options, isLenient, form }) => Boolean(isLenient) || options.has(key) || (key === 'type' && form === 'titled'));
+    const filter = new Map();
+    for (const [key, pattern = ''] of patterns) {
+        if (!isKnown(key))
+            throw values.refusal(name, `"id" or an attribute of your items in place of "${key}"`, ...keys, key);
+        const text = ['string', 'number', 'boolean'].includes(typeof pattern) ? String(pattern) : '';
+        if (!text)
+            throw values.refusal(name, `a regex for "${key}", or ".*" if it matches every item that has one`, ...keys, key);
+        filter.set(key, readRegex(text, values, name, ...keys, key));
     }
-    return readFilter(name, values);
+    return filter;
 }
-function readRequiredTests(values) {
-    const name = 'required-tests';
-    const shape = 'a list such as [{ id: SYS-, types: [qualification] }]';
-    const rules = values.get(name) ?? [];
+function readRole(name, docs) {
+    return readSelection(docs.values.mapping(name) ?? [], docs, name);
+}
+function readRules(name, example, ownKeys, docs) {
+    const rules = docs.values.get(name) ?? [];
+    const shape = `a list such as [${example}]`;
     if (!Array.isArray(rules))
-        throw values.refusal(name, shape);
+        throw docs.values.refusal(name, shape);
     return rules.map((rule, index) => {
         if (!(0,collections/* isRecord */.u4)(rule))
-            throw values.refusal(name, shape, index);
-        const unknown = Object.keys(rule).find((key) => key !== 'id' && key !== 'types');
-        if (unknown)
-            throw values.refusal(name, `only "id" and "types", not "${unknown}"`, index, unknown);
-        if (typeof rule.id !== 'string')
-            throw values.refusal(name, 'a regex for "id"', index, 'id');
-        const words = [rule.types].flat();
-        const types = words.flatMap((word) => test_type/* TEST_TYPES */.JB.filter((type) => type === String(word).toLowerCase()));
-        if (types.length === 0 || types.length < words.length)
-            throw values.refusal(name, `"types" out of ${test_type/* TEST_TYPES */.JB.join(', ')}`, index, 'types');
-        return { id: readRegex(rule.id, values, name, index, 'id'), written: rule.id, types };
+            throw docs.values.refusal(name, shape, index);
+        const patterns = Object.entries(rule).filter(([key]) => !ownKeys.includes(key));
+        if (patterns.length === 0)
+            throw docs.values.refusal(name, 'a regex for "id" or for an attribute', index);
+        const filter = readSelection(patterns.map(([key, pattern]) => [key, key === 'id' && pattern === '' ? '.*' : pattern]), docs, name, index);
+        const written = patterns.map(([key, pattern]) => (key === 'id' ? '' : `${key}: `) + String(pattern)).join(', ');
+        return { filter, written, rule };
+    });
+}
+function readRequiredTests(docs) {
+    const name = 'required-tests';
+    const rules = readRules(name, '{ id: SYS-, types: [qualification] }', ['types', 'variants', 'direct'], docs);
+    return rules.map(({ rule, ...selection }, index) => {
+        const refusal = (expected, key) => docs.values.refusal(name, expected, index, key);
+        const [words, variants] = [[rule.types ?? []].flat(), [rule.variants ?? []].flat()];
+        const types = words.flatMap((word) => REQUIRED_TYPES.filter((type) => type === String(word).toLowerCase()));
+        const { direct: isDirect = false } = rule;
+        if (types.length < words.length)
+            throw refusal(`"types" out of ${REQUIRED_TYPES.join(', ')}`, 'types');
+        if (!variants.every((variant) => typeof variant === 'string' || Number.isInteger(variant)))
+            throw refusal('"variants" as a list of names, with a name such as "3.10" in quotes', 'variants');
+        if (typeof isDirect !== 'boolean')
+            throw refusal('true or false for "direct"', 'direct');
+        if (types.length + variants.length === 0 && !isDirect)
+            throw refusal('the rule "types", "variants" or "direct"', 'types');
+        return { ...selection, types, variants: variants.map(String), isDirect };
     });
 }
 
@@ -393,6 +418,10 @@ class ItemModel {
             if (item.definition && item.matches(undefined, filter))
                 rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.indexOf(role));
         return _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g[rank] ?? 'requirement';
+    }
+    isSelected(id, filter) {
+        const item = this.collection.getItem(id);
+        return item?.definition !== undefined && item.matches(undefined, filter);
     }
     isTestCase(id) {
         const item = this.collection.getItem(id);

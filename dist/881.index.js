@@ -172,6 +172,7 @@ function docsSections(trace, { mention, shown }) {
 function doubtSections({ outcome }) {
     const row = (state, gap) => [gap.kind, state, (0,findings/* describeFinding */.jb)(gap)];
     return [
+        listSection('rules', 'Rules', ['What the evidence must meet'], outcome.demands.map((demand) => [demand])),
         listSection('deviations', 'Deviations', deviation_words/* DEVIATION_COLUMNS */.Eh, outcome.deviations.all.map(deviation_words/* cellsOfDeviation */._h)),
         listSection('gaps', 'Gaps', ['Kind', 'State', 'What is missing, and what settles it'], [
             ...outcome.gaps
@@ -472,6 +473,7 @@ function conclusionText(outcome) {
         stored > 0 && `${(0,base_text/* count */.U9)(stored, 'stored result')} failed.`,
         changes && (0,compare_changes/* classifyChanges */.Wu)(changes).droppedFailure.length > 0 && 'A test that failed was deleted or unlinked.',
         hasInput && counts.failed + counts.passed === 0 && 'No test ran.',
+        outcome.runs.some(({ voided }) => voided?.status === 'too old') && 'Some passes are too old.',
         gaps.length > 0 && (gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing.' : 'Evidence may be missing.'),
     ]
         .filter(Boolean)

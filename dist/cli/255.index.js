@@ -116,7 +116,19 @@ function readYamlFile(file, workspace) {
 
 
 
-const KEYS = ['input', 'tests', 'variant', 'type', 'prefix', 'suffix', 'itemize-suites', 'log', 'links'];
+const KEYS = [
+    'input',
+    'tests',
+    'variant',
+    'type',
+    'prefix',
+    'suffix',
+    'itemize-suites',
+    'log',
+    'links',
+    'tested-build',
+    'max-age',
+];
 const EXAMPLE = '"- { input: results/arm/*.xml, variant: arm }"';
 function isListOfGroups(given) {
     return /^\s*[-[{#]|\n|: /.test(given);
@@ -146,8 +158,9 @@ function readInputGroups(values, workspace) {
                 throw refusal(line, `the key "${key}" is unknown. Use ${KEYS.join(', ')}.`);
             if (key === 'input' || key === 'tests')
                 continue;
-            if (typeof value === 'string')
-                overrides.set(key, { value, label: `"${key}" at ${at(line)}` });
+            const isLines = key === 'tested-build' && Array.isArray(value) && value.every((one) => typeof one === 'string');
+            if (isLines || typeof value === 'string')
+                overrides.set(key, { value: [value].flat().join('\n'), label: `"${key}" at ${at(line)}` });
             else
                 throw refusal(line, `"${key}" has no single value. Give one.`);
         }

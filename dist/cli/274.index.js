@@ -53,7 +53,8 @@ function chainOf({ verdicts }, id) {
 function endingOf(run) {
     if ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isExpectedFailure */ .$B)(run))
         return run.row ? `is an ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .reasonOf */ .A3)(run), MAX_REASON_LENGTH)}` : 'is an expected failure';
-    return WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)] + (run.from === 'source' ? ` (${run.source?.shown})` : '');
+    const words = WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)] ?? run.voided?.why ?? '';
+    return words + (run.from === 'source' ? ` (${run.source?.shown})` : '');
 }
 function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
     const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);

@@ -53,7 +53,8 @@ function chainOf({ verdicts }, id) {
 function endingOf(run) {
     if ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isExpectedFailure */ .$B)(run))
         return run.row ? `is an ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .reasonOf */ .A3)(run), MAX_REASON_LENGTH)}` : 'is an expected failure';
-    return WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)] + (run.from === 'source' ? ` (${run.source?.shown})` : '');
+    const words = WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)] ?? run.voided?.why ?? '';
+    return words + (run.from === 'source' ? ` (${run.source?.shown})` : '');
 }
 function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
     const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
@@ -120,6 +121,9 @@ const WHAT_SETTLES = {
     'in a failed suite': 'needs a suite whose set-up and tear-down pass',
     'lost its link': 'must get far enough to name what it verifies',
     'not told apart': 'needs a name or a file in its report that no other test has',
+    'other build': 'must run on this build and pass',
+    'too old': 'must run again and pass',
+    rejected: 'must be replaced by a review that is accepted, or be removed',
     'not admitted': 'must be admitted by "stored-reports"',
     passed: '',
 };

@@ -43,7 +43,7 @@ var needs_toml = __webpack_require__(6441);
 // EXTERNAL MODULE: ./src/sources/lexing/lexer.ts + 3 modules
 var lexer = __webpack_require__(8283);
 // EXTERNAL MODULE: ./src/sources/lexing/lexical-rules.ts
-var lexical_rules = __webpack_require__(1070);
+var lexical_rules = __webpack_require__(5832);
 // EXTERNAL MODULE: ./src/sphinx/limits.ts
 var limits = __webpack_require__(6316);
 ;// CONCATENATED MODULE: ./src/dialects/needs/one-line-needs.ts
@@ -718,7 +718,7 @@ class Lexer {
 
 /***/ }),
 
-/***/ 1070:
+/***/ 5832:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

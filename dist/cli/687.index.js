@@ -452,7 +452,7 @@ function labelled(code, name, ranges) {
 }
 
 // EXTERNAL MODULE: ./src/sources/lexing/lexical-rules.ts
-var lexical_rules = __webpack_require__(1070);
+var lexical_rules = __webpack_require__(5832);
 ;// CONCATENATED MODULE: ./src/sources/comments-above.ts
 const LOOKS_LIKE_CODE = /[{};]\s*$|^\s*end\s*$/;
 function splitAbove(comments, testStart) {
@@ -2882,7 +2882,7 @@ class Lexer {
 
 /***/ }),
 
-/***/ 1070:
+/***/ 5832:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

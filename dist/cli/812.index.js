@@ -82,6 +82,10 @@ class ItemModel {
                 rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.indexOf(role));
         return _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g[rank] ?? 'requirement';
     }
+    isSelected(id, filter) {
+        const item = this.collection.getItem(id);
+        return item?.definition !== undefined && item.matches(undefined, filter);
+    }
     isTestCase(id) {
         const item = this.collection.getItem(id);
         return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');

@@ -53,7 +53,8 @@ function chainOf({ verdicts }, id) {
 function endingOf(run) {
     if ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isExpectedFailure */ .$B)(run))
         return run.row ? `is an ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .reasonOf */ .A3)(run), MAX_REASON_LENGTH)}` : 'is an expected failure';
-    return WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)] + (run.from === 'source' ? ` (${run.source?.shown})` : '');
+    const words = WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)] ?? run.voided?.why ?? '';
+    return words + (run.from === 'source' ? ` (${run.source?.shown})` : '');
 }
 function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
     const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
@@ -308,6 +309,7 @@ function docsSections(trace, { mention, shown }) {
 function doubtSections({ outcome }) {
     const row = (state, gap) => [gap.kind, state, (0,findings/* describeFinding */.jb)(gap)];
     return [
+        listSection('rules', 'Rules', ['What the evidence must meet'], outcome.demands.map((demand) => [demand])),
         listSection('deviations', 'Deviations', deviation_words/* DEVIATION_COLUMNS */.Eh, outcome.deviations.all.map(deviation_words/* cellsOfDeviation */._h)),
         listSection('gaps', 'Gaps', ['Kind', 'State', 'What is missing, and what settles it'], [
             ...outcome.gaps
@@ -608,6 +610,7 @@ function conclusionText(outcome) {
         stored > 0 && `${(0,base_text/* count */.U9)(stored, 'stored result')} failed.`,
         changes && (0,compare_changes/* classifyChanges */.Wu)(changes).droppedFailure.length > 0 && 'A test that failed was deleted or unlinked.',
         hasInput && counts.failed + counts.passed === 0 && 'No test ran.',
+        outcome.runs.some(({ voided }) => voided?.status === 'too old') && 'Some passes are too old.',
         gaps.length > 0 && (gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing.' : 'Evidence may be missing.'),
     ]
         .filter(Boolean)

@@ -1261,8 +1261,9 @@ const OWN_KEYS = {
     withdrawn: { shape: 'mapping', help: 'Attribute, or `id`, to regex: items that take no part.' },
     'required-tests': {
         shape: 'required tests',
-        help: 'The types of test that the requirements with a matching ID need.',
+        help: 'The types of test, the variants and the direct tests that the selected requirements need.',
     },
+    'required-parents': { shape: 'selections', help: 'The items that must give their evidence to another.' },
     deviations: {
         shape: 'deviations',
         help: 'Tests that may fail, and requirements that may lack tests, without closing a gate.',

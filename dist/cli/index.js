@@ -46,8 +46,8 @@ function conclusionOf({ counts, causes, trace }) {
     return hasFailure || causes.length > 0 ? 'failure' : 'success';
 }
 function isAllWell(assessment) {
-    const { hasInput, counts, isComplete, trace, changes } = assessment;
-    const isProven = (!hasInput || counts.passed > 0) && (!trace || (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .percentVerified */ .E0)(trace) === 100);
+    const { hasInput, runs, counts, isComplete, trace, changes } = assessment;
+    const isProven = (!hasInput || counts.passed > 0) && (trace ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .percentVerified */ .E0)(trace) === 100 : !runs.some(({ voided }) => voided));
     const hasDroppedFailure = changes?.requirements.some((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length > 0);
     return isProven && isComplete && !hasDroppedFailure && conclusionOf(assessment) === 'success';
 }
@@ -87,6 +87,7 @@ function emptyOutcome(cause) {
         absent: [],
         deviations: new Deviations([], '', { runs: [] }),
         rules: [],
+        demands: [],
         errors: [],
         warnings: [],
         causes: [{ message: cause }],
@@ -616,7 +617,7 @@ const VERSION = '1.1.0';
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9230);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6366);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -625,7 +626,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 9230:
+/***/ 6366:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -703,12 +704,95 @@ function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
 var options_settings = __nccwpck_require__(6933);
 // EXTERNAL MODULE: ./src/options/variant.ts
 var variant = __nccwpck_require__(3923);
-// EXTERNAL MODULE: ./src/assessment/deviations.ts
-var deviations = __nccwpck_require__(5452);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/judge/required-tests.ts
+var required_tests = __nccwpck_require__(1070);
+;// CONCATENATED MODULE: ./src/assessment/demands.ts
+
+
+
+function demandsOf(rules, { groups }, ofRun) {
+    const common = demandsOfPasses(ofRun);
+    const ofGroups = groups.flatMap(({ lookups, settings }) => {
+        const reports = settings.variant?.text ?? lookups.map(({ name }) => name).join(', ');
+        return demandsOfPasses(settings).flatMap((demand) => common.includes(demand) ? [] : `In the group ${reports}, a pass must ${demand}.`);
+    });
+    return (0,collections/* unique */.Am)([
+        ...(rules?.requiredTests ?? []).map((rule) => `Each requirement that matches "${rule.written}" needs at least ${(0,required_tests/* describeRule */.I)(rule)}.`),
+        ...(rules?.requiredParents ?? []).map(({ written }) => `Each item that matches "${written}" needs a parent.`),
+        ...common.map((demand) => `A pass must ${demand}.`),
+        ...ofGroups,
+    ]);
+}
+function demandsOfPasses({ testedBuild, maxAge }) {
+    return [
+        ...[...testedBuild].map(([name, value]) => `be from the build with ${name}=${value}`),
+        ...(maxAge ? [`be at most ${(0,base_text/* count */.U9)(maxAge, 'day')} old`] : []),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/assessment/deviations.ts
+var deviations = __nccwpck_require__(5452);
+// EXTERNAL MODULE: ./src/link/stale-passes.ts
+var stale_passes = __nccwpck_require__(6587);
+// EXTERNAL MODULE: ./src/options/mention.ts
+var mention = __nccwpck_require__(7432);
+;// CONCATENATED MODULE: ./src/checks/build-and-age.ts
+
+
+
+
+
+
+function checkBuildAndAge(held, workspace) {
+    const reports = held.flatMap(({ runs, settings }) => {
+        const passes = runs.filter(({ result, doubt }) => result === 'passed' && !doubt);
+        return [...(0,collections/* groupBy */.$z)(passes, ({ recordedAt }) => recordedAt?.file ?? '')].map(([file, ofFile]) => ({
+            shown: (0,paths/* relativePath */.iZ)(workspace, file),
+            runs: ofFile,
+            settings,
+        }));
+    });
+    const undated = reports.filter(({ runs, settings }) => settings.maxAge && runs.some(({ stamp }) => !stamp?.time));
+    return {
+        gaps: [
+            ...reports.flatMap((report) => gapsOfBuild(report.shown, report)),
+            ...(undated.length > 0 ? [undatedGap((0,collections/* unique */.Am)(undated.map(({ shown }) => shown)))] : []),
+        ],
+        warnings: reports.flatMap(({ shown, runs }) => {
+            const old = runs.filter(({ voided }) => voided?.status === 'too old');
+            const message = `${(0,base_text/* count */.U9)(old.length, 'test')} in ${shown} ${old[0]?.voided?.why}, and so ${old.length === 1 ? 'proves' : 'prove'} nothing.`;
+            return old.length > 0 ? { message, cure: 'Run those tests again.' } : [];
+        }),
+    };
+}
+function gapsOfBuild(shown, { runs, settings }) {
+    const others = (0,collections/* unique */.Am)(runs.flatMap((run) => (0,stale_passes/* otherBuildOf */.sG)(run, settings) ?? []));
+    const unsaid = [...settings.testedBuild.keys()].filter((name) => runs.some(({ stamp }) => !Object.hasOwn(stamp?.build ?? {}, name)));
+    const gaps = others.map((build) => ({
+        kind: 'other-build',
+        isCertain: true,
+        message: `${shown} has passes from another build: ${build}.`,
+        cure: 'Run those tests on this build.',
+    }));
+    if (unsaid.length === 0)
+        return gaps;
+    const message = `${shown} does not say which ${(0,base_text/* listed */.KE)(unsaid, 'and')} it tested.`;
+    const cure = (0,base_message/* say */.cv) `Have the tests write that as a property of their suite. A stored report keeps it only if it was written with ${(0,mention/* option */.u)('tested-build')}.`;
+    return [...gaps, { kind: 'other-build', isCertain: false, message, cure }];
+}
+function undatedGap(reports) {
+    return {
+        kind: 'undated',
+        isCertain: false,
+        message: `There is no believable time in ${(0,base_text/* someOf */.yU)(reports, 10)}, so those passes may be of any age.`,
+        cure: (0,base_message/* say */.cv) `Have the tool write a timestamp, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.u)('max-age')}.`,
+    };
+}
+
 // EXTERNAL MODULE: ./src/model/report-row.ts
 var report_row = __nccwpck_require__(4002);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -783,8 +867,6 @@ function brokenRuns({ input, parsed }, workspace) {
 
 // EXTERNAL MODULE: ./src/judge/trace.ts
 var judge_trace = __nccwpck_require__(8834);
-// EXTERNAL MODULE: ./src/options/mention.ts
-var mention = __nccwpck_require__(7432);
 ;// CONCATENATED MODULE: ./src/checks/no-baseline.ts
 
 
@@ -1473,6 +1555,10 @@ var linking = __nccwpck_require__(3282);
 
 
 
+
+
+
+
 const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('baseline')}, or in the action ${(0,mention/* option */.u)('compare')}.`;
 async function assess(inputs, settings, host, fetched) {
     const { hasInput, writesRst, acceptances } = settings;
@@ -1485,6 +1571,9 @@ async function assess(inputs, settings, host, fetched) {
     const reports = plan.documents.flatMap((document) => document.reports);
     const runs = (0,report/* runsOf */.k)(reports);
     const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
+    const held = reports.flatMap(({ runs, input }) => (0,options_settings/* needsStamp */.Ht)(input.settings) ? { runs, settings: input.settings } : []);
+    for (const some of held)
+        (0,stale_passes/* voidStalePasses */.Nq)(some.runs, some.settings);
     const earlier = hasInput ? baseline?.tests : undefined;
     const hasSources = settings.tests.length > 0 || inputs.groups.some((group) => group.settings.groupTests);
     const testFiles = hasSources
@@ -1506,8 +1595,12 @@ async function assess(inputs, settings, host, fetched) {
     const changes = comparison?.changes;
     const { deviations, faults } = deviationsOf(stated, { runs, trace, changes });
     const errors = [...(testFiles?.errors ?? []), ...linking.errors, ...faults];
+    if (trace && (0,options_settings/* needsStamp */.Ht)(settings))
+        held.push({ runs: trace.verdicts.runs.filter(({ from }) => from === 'stored'), settings });
+    const ofStamps = checkBuildAndAge(held, host.workspace);
     const allGaps = [
         ...inputGaps,
+        ...ofStamps.gaps,
         ...linking.gaps,
         ...(comparison?.gaps ?? []),
         ...(noBaseline && trace && settings.failOnRegression ? gapsOfNoBaseline(noBaseline, trace) : []),
@@ -1532,6 +1625,7 @@ async function assess(inputs, settings, host, fetched) {
         absent,
         deviations,
         rules,
+        demands: demandsOf(project?.rules, inputs, settings),
         errors,
         warnings: (0,finding/* withoutRepeats */.jP)([
             ...settings.warnings,
@@ -1539,6 +1633,7 @@ async function assess(inputs, settings, host, fetched) {
             ...(writesRst ? warningsOnIds(plan, settings) : []),
             ...ofInputs.warnings,
             ...deviations.warnings(),
+            ...ofStamps.warnings,
             ...linking.warnings,
             ...(0,accepted_gaps/* warningsOnCures */.JG)(allGaps, acceptances),
         ]),
@@ -1563,7 +1658,7 @@ async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
         return linkWithoutDocs(unlinked, settings, host);
     const { openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(422)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6422));
-    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(143)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1143));
+    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(252)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8252));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -1840,7 +1935,7 @@ var cli_flags = __nccwpck_require__(5377);
 
 
 
-const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links', 'conf'];
+const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links', 'conf', 'min-verified', 'baseline'];
 function parseArguments(argv, operands) {
     const values = new Map();
     const rest = argv.toReversed();
@@ -1898,7 +1993,9 @@ function parseInvocation(argv) {
     return { subcommand, names, flags: parseArguments(rest) };
 }
 function valuesOf(flags) {
-    return new OptionValues('command', (name) => ['input', 'tests', 'accept-gaps'].includes(name) ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
+    return new OptionValues('command', (name) => ['input', 'tests', 'accept-gaps', 'tested-build'].includes(name)
+        ? flags.get(name)?.join('\n')
+        : flags.get(name)?.at(-1));
 }
 function longFlag(name) {
     const candidates = cli_flags/* FLAGS */.Wg.filter((flag) => flag.name.startsWith(name));
@@ -3411,6 +3508,162 @@ function spread(starts, step, isOpen = () => true) {
 
 /***/ }),
 
+/***/ 9535:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ED: () => (/* binding */ carries),
+/* harmony export */   FI: () => (/* binding */ trailsTo),
+/* harmony export */   Tj: () => (/* binding */ reachedFrom),
+/* harmony export */   g7: () => (/* binding */ EvidenceGraph),
+/* harmony export */   oD: () => (/* binding */ itemsAbove),
+/* harmony export */   r4: () => (/* binding */ isWithdrawn)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4213);
+
+
+
+class EvidenceGraph {
+    vertices = new Map();
+    itemOf = (id) => this.vertices.get(id)?.item;
+    constructor(items, runs) {
+        for (const item of items)
+            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
+        for (const lower of this.vertices.values()) {
+            if (lower.item.role === 'withdrawn')
+                continue;
+            for (const { to, weakness } of lower.item.flows) {
+                const upper = this.takingPart(to);
+                if (!upper)
+                    continue;
+                const edge = { lower, upper, weakness };
+                lower.up.push(edge);
+                upper.down.push(edge);
+            }
+        }
+        for (const run of runs)
+            for (const { to, weakness } of this.linksOf(run))
+                this.takingPart(to)?.linkedRuns.push({ run, weakness });
+    }
+    entriesOf(run) {
+        const isPass = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed';
+        const links = this.linksOf(run).filter(({ weakness }) => carries(weakness, isPass));
+        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
+    }
+    linksOf(run) {
+        if (!isWithdrawn(run, this.itemOf))
+            return run.links;
+        if (run.result === 'passed' || run.doubt)
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+        const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (this.itemOf(to)?.flows ?? []) : []));
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run).filter((link) => !ofTestCases.some(({ to }) => to === link.to));
+    }
+    takingPart(id) {
+        const vertex = this.vertices.get(id);
+        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
+    }
+}
+function isWithdrawn({ links }, itemOf) {
+    return links.some(({ to, via }) => via === 'test case' && itemOf(to)?.role === 'withdrawn');
+}
+function carries(weakness, isPass) {
+    return !isPass || weakness !== 'outdated';
+}
+function trailsTo(ends) {
+    const trails = new Map();
+    for (const { vertex, run } of ends)
+        if (!trails.has(vertex))
+            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
+    for (const [lower, next] of trails) {
+        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
+        for (const { upper } of lower.up)
+            if (!trails.has(upper))
+                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
+    }
+    return trails;
+}
+function reachedFrom(starts, isPass, goesOn) {
+    const reached = new Set(starts);
+    for (const vertex of reached) {
+        if (goesOn?.(vertex) === false)
+            continue;
+        for (const { upper, weakness } of vertex.up)
+            if (carries(weakness, isPass))
+                reached.add(upper);
+    }
+    return reached;
+}
+function itemsAbove(graph, isWanted) {
+    const starts = [...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => carries(weakness, true) && isWanted(run)));
+    return reachedFrom(starts, true);
+}
+
+
+/***/ }),
+
+/***/ 1070:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ describeRule),
+/* harmony export */   Q: () => (/* binding */ lackFinder)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+/* harmony import */ var _evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9535);
+
+
+
+function lackFinder(graph, rules) {
+    const testers = rules.map((rule) => ({
+        rule,
+        demands: demandsOf(rule).map((demand) => {
+            const meets = (run) => meetsDemand(run, demand);
+            const above = rule.isDirect ? undefined : (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsAbove */ .oD)(graph, meets);
+            return { ...demand, isMetAt: (vertex) => above?.has(vertex) ?? directRuns(vertex).some(meets) };
+        }),
+    }));
+    return (vertex) => {
+        const lacks = testers.flatMap(({ rule, demands }) => {
+            const unmet = rule.selects(vertex.item.id) ? demands.filter(({ isMetAt }) => !isMetAt(vertex)) : [];
+            const rules = `which the rule for "${rule.written}" in required-tests demands`;
+            return unmet.length > 0 ? `no ${describeDemands(unmet, rule).join(' and no ')}, ${rules}` : [];
+        });
+        return lacks.length > 0 ? `has ${lacks.join(', and ')}` : undefined;
+    };
+}
+function demandsOf({ types, variants }) {
+    return (types.length > 0 ? types : [undefined]).flatMap((type) => variants.length > 0 && type !== 'review' ? variants.map((variant) => ({ type, variant })) : { type });
+}
+function meetsDemand(run, { type, variant }) {
+    const isOfType = type === undefined || type === (run.from === 'review' ? 'review' : run.level);
+    return isOfType && (variant === undefined || variant === run.variant);
+}
+function directRuns(vertex) {
+    const between = vertex.down.filter(({ lower, weakness }) => (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(weakness, true) && (lower.item.role === 'test case' || weakness === 'is part of'));
+    return [vertex, ...between.map(({ lower }) => lower)].flatMap(({ linkedRuns }) => linkedRuns.flatMap(({ run, weakness }) => ((0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(weakness, true) ? run : [])));
+}
+function describeDemands(demands, { isDirect }, conjunction = 'or') {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(demands.map(({ type }) => type)).map((type) => {
+        const variants = demands.flatMap((demand) => (demand.type === type ? (demand.variant ?? []) : []));
+        const words = [
+            isDirect && 'direct',
+            type,
+            type !== 'review' && 'test',
+            variants.length > 0 && `on ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(variants, conjunction)}`,
+        ];
+        return words.filter(Boolean).join(' ');
+    });
+}
+function describeRule(rule) {
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(describeDemands(demandsOf(rule), rule, 'and').map((demand) => `one ${demand}`), 'and');
+}
+
+
+/***/ }),
+
 /***/ 8834:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3801,6 +4054,53 @@ function keyOf(word) {
 
 /***/ }),
 
+/***/ 6587:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Nq: () => (/* binding */ voidStalePasses),
+/* harmony export */   sG: () => (/* binding */ otherBuildOf),
+/* harmony export */   x8: () => (/* binding */ dropRenewedPasses)
+/* harmony export */ });
+/* unused harmony export isTooOld */
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4213);
+/* harmony import */ var _results_stamps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6972);
+
+
+
+function otherBuildOf({ stamp }, { testedBuild }) {
+    const stated = new Map(Object.entries(stamp?.build ?? {}));
+    const differing = [...testedBuild].filter(([name, value]) => (stated.get(name) ?? value) !== value);
+    return differing.map(([name, value]) => `${name}=${stated.get(name)}, not ${value}`).join('; ') || undefined;
+}
+function isTooOld({ stamp }, { maxAge }) {
+    return maxAge !== undefined && Date.now() - Date.parse(stamp?.time ?? '') > maxAge * _results_stamps_js__WEBPACK_IMPORTED_MODULE_0__/* .MILLISECONDS_A_DAY */ .IE;
+}
+function voidStalePasses(runs, settings) {
+    for (const run of runs.filter(({ result }) => result === 'passed')) {
+        const build = otherBuildOf(run, settings);
+        const day = run.stamp?.time?.slice(0, 10);
+        if (build)
+            run.voided = { status: 'other build', why: `passed on another build (${build})` };
+        else if (isTooOld(run, settings))
+            run.voided = {
+                status: 'too old',
+                why: `passed on ${day}, which is more than ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(settings.maxAge ?? 0, 'day')} ago`,
+            };
+    }
+}
+function dropRenewedPasses(tests) {
+    for (const test of tests.all.filter(({ runs }) => runs.length > 1 && runs.some(({ voided }) => voided))) {
+        const passes = test.runs.filter((run) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run) === 'passed');
+        const isRenewed = ({ variant, links }) => passes.some((pass) => pass.variant === variant && links.every(({ to }) => pass.links.some((link) => link.to === to)));
+        test.runs = test.runs.filter((run) => !run.voided || run.from === 'review' || run.result !== 'passed' || !isRenewed(run));
+    }
+}
+
+
+/***/ }),
+
 /***/ 8285:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4038,6 +4338,8 @@ const GAP_KINDS = [
     'shared-test-case',
     'ambiguous-test',
     'no-baseline',
+    'other-build',
+    'undated',
 ];
 function unreadSource(place, message, cure) {
     return { kind: 'unread-source', item: '', message, cure, place };
@@ -4290,14 +4592,19 @@ const STATUSES = [
     'in a failed suite',
     'lost its link',
     'not told apart',
+    'other build',
+    'too old',
+    'rejected',
     'not admitted',
     'not run',
     'passed',
 ];
-function statusOf({ result, doubt, fault }) {
+function statusOf({ result, doubt, fault, voided }) {
     if (doubt)
         return doubt;
-    return result === 'passed' && fault ? 'in a failed suite' : result;
+    if (result !== 'passed')
+        return result;
+    return fault ? 'in a failed suite' : (voided?.status ?? result);
 }
 
 
@@ -4437,6 +4744,7 @@ function byGate(name) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FI: () => (/* binding */ LOCK_FILE),
+/* harmony export */   Ht: () => (/* binding */ needsStamp),
 /* harmony export */   VS: () => (/* binding */ pathLines),
 /* harmony export */   sb: () => (/* binding */ readSettings)
 /* harmony export */ });
@@ -4473,6 +4781,8 @@ const DECIDING = [
     'variant',
     'ids',
     'retries',
+    'tested-build',
+    'max-age',
     'baseline',
     'compare',
     'fail-on-failure',
@@ -4516,6 +4826,8 @@ function readSettings(values) {
         rules: values.beneath.rules,
         ofProjectFile: values.beneath.ofFile,
         requirements: readRequirements(values),
+        testedBuild: readTestedBuild(values),
+        maxAge: Number(values.matching('max-age', /^(?=.*[1-9])\d+(\.\d+)?$/, 'a number of days above 0')) || undefined,
         defineTests: values.boolean('define-tests') && format === 'mlx',
         traceReport: values.line('trace-report'),
         traceExport: values.line('trace-export'),
@@ -4544,6 +4856,19 @@ function pathLines(text) {
         .trim()
         .split(/\s*[\r\n]\s*/)
         .filter(Boolean);
+}
+function needsStamp({ testedBuild, maxAge }) {
+    return testedBuild.size > 0 || maxAge !== undefined;
+}
+function readTestedBuild(values) {
+    const build = new Map();
+    for (const line of pathLines(values.text('tested-build'))) {
+        const [, name, value] = /^([^=]*[^=\s])\s*=\s*(\S.*)$/.exec(line) ?? [];
+        if (!name || !value || build.has(name.toLowerCase()))
+            throw values.refusal('tested-build', 'one line such as firmware=1.4.0 for each name, and a value in each');
+        build.set(name.toLowerCase(), value);
+    }
+    return build;
 }
 function readType(values) {
     const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
@@ -4662,6 +4987,12 @@ const GROUPS = {
         { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
         { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
         { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
+        {
+            name: 'tested-build',
+            value: 'NAME=VALUE',
+            help: 'Properties that the reports must have, one a line, such as `firmware=1.4.0`. A pass on another build proves nothing.',
+        },
+        { name: 'max-age', value: 'DAYS', help: 'A pass that is older than this many days proves nothing.' },
         { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
     ],
     Gates: [
@@ -4807,7 +5138,7 @@ const CHOICES = {
     ids: ['short', 'qualified'],
     retries: ['all', 'last'],
 };
-const LIST_OPTIONS = ['input', 'docs', 'tests', 'accept-gaps'];
+const LIST_OPTIONS = ['input', 'docs', 'tests', 'accept-gaps', 'tested-build'];
 const WRITTEN_OPTIONS = [
     'output',
     'html-report',
@@ -6193,6 +6524,7 @@ function isCheck(root) {
 }
 function readCheck(root, unknownWords) {
     const top = nativeRoot();
+    top.time = textIn(root, 'datetime');
     const tests = root.childrenNamed('suite').flatMap((element) => {
         const suite = (0,report_row/* addSuite */.wR)(top, textIn(element, 'title'));
         return element.childrenNamed('test').map((test) => readTest(test, suite, unknownWords));
@@ -6436,8 +6768,10 @@ function junit_test_readTest(element, unknownWords) {
         line,
     };
     const notes = hasChildren && element.child(NOTE_COMMENT) ? notesIn(element) : undefined;
-    if ((status ?? resultWord ?? timestamp ?? notes) !== undefined)
-        row.written = { status, result: resultWord, timestamp, notes };
+    if ((status ?? resultWord ?? notes) !== undefined)
+        row.written = { status, result: resultWord, notes };
+    if (timestamp !== undefined)
+        row.time = timestamp;
     if (result === 'skipped' &&
         [status, ...reasons.flatMap(({ type, message }) => [type, message])].some(meansExpectedFailure))
         row.isExpectedFailure = true;
@@ -6732,14 +7066,14 @@ function mendGoogleTest({ root, element, suite, own, beneath }) {
     const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');
     const hasClock = /^2\d{3}-/.test(root.attribute('timestamp') ?? '');
     for (const test of own) {
-        const { status, timestamp = '' } = test.written ?? {};
+        const status = test.written?.status;
         if (!test.name && test.result === 'failed')
             test.standsFor = 'suite';
         if (test.result !== 'passed')
             continue;
         if (isListing && status === undefined && !test.className)
             (0,report_row/* markNotRun */.q3)(test, 'This is a listing: the test did not run.');
-        else if (hasClock && EPOCH.test(timestamp))
+        else if (hasClock && EPOCH.test(test.time ?? ''))
             (0,report_row/* markNotRun */.q3)(test, 'The test never started: a test environment skipped it.');
     }
     if (suite.name === 'NonTestSuiteFailure')
@@ -7091,7 +7425,8 @@ function readJunit(root, unknownWords) {
 function suiteOf(element, parent) {
     const properties = [...readProperties(element), ...attributeProperties(element)];
     const suite = Object.assign((0,report_row/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
-    suite.instance = element.attribute('hostname');
+    suite.instance = suite.host = element.attribute('hostname');
+    suite.time = element.attribute('timestamp');
     return suite;
 }
 function failureOf({ element, suite, declaredFailures }, tests) {
@@ -7130,6 +7465,8 @@ function readNunit(root, unknownWords) {
         const suite = (0,report_row/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
         suite.instance = element.attribute('fullname');
         suite.language = 'dotnet';
+        suite.time = element.attribute('start-time');
+        suite.host = element.child('environment')?.attribute('machine-name');
         const [testsBefore, failuresBefore] = [tests.length, failures];
         for (const child of element.children) {
             if (child.name === 'test-case')
@@ -7237,6 +7574,7 @@ class RobotTest extends XmlElement {
             result,
             flaky: result === 'passed' && FAILED_BEFORE.test(status?.text ?? ''),
             seconds: status ? secondsOf(status) : 0,
+            time: status?.attribute('start') ?? status?.attribute('starttime')?.replace(OLD_TIME, '$1-$2-$3T'),
             reasons: reasonsFor(result, status?.text ?? ''),
             tags: tags.length > 0 ? tags.map(({ text }) => text) : collections/* NONE */.x3,
             line: readPlace(element).line,
@@ -7335,6 +7673,8 @@ function isTrx(root) {
 function readTrx(root, unknownWords) {
     const parsed = { root: (0,report_row/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
     parsed.root.language = 'dotnet';
+    parsed.root.time = root.child('Times')?.attribute('start');
+    parsed.root.host = root.child('Results')?.children[0]?.attribute('computerName');
     const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
     const suites = new Map([['', parsed.root]]);
     function readResult(element, instance) {
@@ -7421,6 +7761,7 @@ function readXunitNet(root, unknownWords) {
         const suite = (0,report_row/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
         suite.instance = name;
         suite.language = 'dotnet';
+        suite.time = [element.attribute('run-date'), element.attribute('run-time')].filter(Boolean).join('T');
         const testsBefore = tests.length;
         for (const child of element.children) {
             if (child.name === 'test')
@@ -15037,9 +15378,13 @@ function sift(source, { name, isNamed }, take) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4002);
-/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3400);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4002);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6933);
+/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3400);
+/* harmony import */ var _stamps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6972);
+
+
 
 
 
@@ -15048,21 +15393,23 @@ function makeRuns(input, parsed, naming, tests) {
     const { ids, variant, itemizeSuites } = input.settings;
     const recordedAt = { file: input.path, line: 1 };
     const runs = parsed.tests.map((row) => {
-        const test = tests.testFor((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(row), row.name);
+        const test = tests.testFor((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_4__/* .ownerOf */ .bf)(row), row.name);
         const run = {
             test,
             from: 'report',
             result: row.result,
             variant: variant?.text,
             level: naming.statedType,
-            links: _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3,
-            caseId: itemizeSuites ? '' : (0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .caseIdOf */ .hK)(test, naming, ids),
+            links: _base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .NONE */ .x3,
+            caseId: itemizeSuites ? '' : (0,_naming_js__WEBPACK_IMPORTED_MODULE_2__/* .caseIdOf */ .hK)(test, naming, ids),
             recordedAt,
             row,
         };
         const fault = faultOf(row);
         if (fault)
             run.fault = fault;
+        if ((0,_options_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .needsStamp */ .Ht)(input.settings))
+            run.stamp = (0,_stamps_js__WEBPACK_IMPORTED_MODULE_3__/* .stampOf */ .Zs)(row, input.settings);
         if (test.runs.length === 0)
             test.runs = [run];
         else
@@ -15079,16 +15426,16 @@ function faultOf({ result, isSpoiled, standsFor }) {
     return standsFor === 'broken run' ? 'broken run' : undefined;
 }
 function joinSuites(all, input, naming) {
-    for (const [suite, runs] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ({ row }) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuiteOf */ .rd)(row.suite))) {
-        const name = (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .suiteName */ .Qx)(suite) || sharedClass(runs) || node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.parse(input.name).name;
-        const wholeSuite = { name, suite, runs, result: resultOfSuite(runs), links: _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3 };
-        const caseId = (0,_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .caseIdOf */ .hK)({ owner: '', name }, naming, input.settings.ids);
+    for (const [suite, runs] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(all, ({ row }) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_4__/* .topSuiteOf */ .rd)(row.suite))) {
+        const name = (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_4__/* .suiteName */ .Qx)(suite) || sharedClass(runs) || node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.parse(input.name).name;
+        const wholeSuite = { name, suite, runs, result: resultOfSuite(runs), links: _base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .NONE */ .x3 };
+        const caseId = (0,_naming_js__WEBPACK_IMPORTED_MODULE_2__/* .caseIdOf */ .hK)({ owner: '', name }, naming, input.settings.ids);
         for (const run of runs)
             Object.assign(run, { wholeSuite, caseId });
     }
 }
 function sharedClass(runs) {
-    const classes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(runs.map(({ row }) => row.className)).filter(Boolean);
+    const classes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(runs.map(({ row }) => row.className)).filter(Boolean);
     return classes.length === 1 ? classes[0] : undefined;
 }
 function resultOfSuite(runs) {
@@ -15097,7 +15444,50 @@ function resultOfSuite(runs) {
     return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
 }
 function runsOf(reports) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .allOf */ .bn)(reports, ({ runs }) => runs);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .allOf */ .bn)(reports, ({ runs }) => runs);
+}
+
+
+/***/ }),
+
+/***/ 6972:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IE: () => (/* binding */ MILLISECONDS_A_DAY),
+/* harmony export */   Zs: () => (/* binding */ stampOf)
+/* harmony export */ });
+/* unused harmony export timeOf */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4002);
+
+
+const EARLIEST_TIME = Date.UTC(2001, 0, 2);
+const MILLISECONDS_A_DAY = 24 * 60 * 60 * 1000;
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/;
+function stampOf(row, { testedBuild, maxAge }) {
+    const build = [...testedBuild.keys()].flatMap((name) => {
+        const value = propertyOf(row, name);
+        return value ? [[name, value]] : [];
+    });
+    return { build: build.length > 0 ? Object.fromEntries(build) : undefined, time: maxAge ? timeOf(row) : undefined };
+}
+function propertyOf(row, name) {
+    const isWanted = (property) => property.name.trim().toLowerCase() === name;
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstAnswer */ .NB)([row, ...(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(row.suite).reverse()], ({ properties }) => {
+        const values = new Set(properties.filter(isWanted).map(({ value }) => value.trim()));
+        return [...values].join(', ') || undefined;
+    });
+}
+function timeOf(row) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstAnswer */ .NB)([row, ...(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(row.suite).reverse()], ({ time }) => (time ? believableTime(time) : undefined));
+}
+function believableTime(written) {
+    const [, day, clock = '00:00', zone = 'Z'] = ISO_TIME.exec(written.trim()) ?? [];
+    const hasMonthAndYear = /\b[A-Z][a-z]{2}\b/.test(written) && /\b\d{4}\b/.test(written);
+    const time = Date.parse(day ? `${day}T${clock}${zone}` : hasMonthAndYear ? written : '');
+    const isBelievable = time >= EARLIEST_TIME && time <= Date.now() + MILLISECONDS_A_DAY;
+    return isBelievable ? `${new Date(time).toISOString().slice(0, 19)}Z` : undefined;
 }
 
 
@@ -15225,6 +15615,17 @@ function weaknessesOf(links) {
         conditions: conditions.length > 0 ? Object.fromEntries(conditions) : undefined,
     };
 }
+function stampOfAll(runs) {
+    const stamps = runs.flatMap(({ stamp }) => stamp ?? []);
+    if (stamps.length < 2)
+        return stamps[0];
+    const byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(stamps.flatMap(({ build = {} }) => Object.entries(build)), ([name]) => name);
+    const build = [...byName].map(([name, pairs]) => [name, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(pairs.map(([, value]) => value)).join(', ')]);
+    return {
+        build: build.length > 0 ? Object.fromEntries(build) : undefined,
+        time: stamps.flatMap(({ time }) => time ?? []).sort()[0],
+    };
+}
 function recordOf(item, docs) {
     const { id, caseId, result, links, run } = item;
     const sources = item.runs.some(({ source }) => source)
@@ -15246,6 +15647,7 @@ function recordOf(item, docs) {
             sources: sources.length > 0 ? sources : undefined,
             noLink: (run.wholeSuite ?? run).noLink,
             fault: item.fault,
+            ...stampOfAll(item.runs),
             isGuess: mayBeNoTestCase ? true : undefined,
             isExpectedFailure: item.runs.every(_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .isExpectedFailure */ .$B) || undefined,
         },
@@ -15262,15 +15664,16 @@ function recordOf(item, docs) {
 /* harmony export */   M: () => (/* binding */ renderMlx),
 /* harmony export */   s: () => (/* binding */ referenceToDefinition)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3156);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3957);
-/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7634);
-/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8831);
-/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5897);
-/* harmony import */ var _mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7614);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9666);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6782);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3156);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6933);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3957);
+/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7634);
+/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8831);
+/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5897);
+/* harmony import */ var _mlx_matrix_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7614);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9666);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6782);
 
 
 
@@ -15280,9 +15683,10 @@ function recordOf(item, docs) {
 
 
 
-const BEFORE_CAPTION = [' ', _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CAPTION_START */ .OJ].join('');
-const BEFORE_TARGETS = forEachResult((result) => ['\n    :', _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .RELATION_OF_RESULT */ .Pz[result], ': ']);
-const AFTER_OPTIONS = forEachResult((result) => ['\n\n    ', _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CONTENT_START */ .dg, ' ', _document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .RESULT_BADGES */ .LF[result], '\n\n\n']);
+
+const BEFORE_CAPTION = [' ', _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ].join('');
+const BEFORE_TARGETS = forEachResult((result) => ['\n    :', _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .RELATION_OF_RESULT */ .Pz[result], ': ']);
+const AFTER_OPTIONS = forEachResult((result) => ['\n\n    ', _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CONTENT_START */ .dg, ' ', _document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULT_BADGES */ .LF[result], '\n\n\n']);
 function forEachResult(partsOf) {
     return {
         passed: partsOf('passed').join(''),
@@ -15291,52 +15695,53 @@ function forEachResult(partsOf) {
     };
 }
 function* renderMlx(document, docs, settings, sharedPrefixes) {
-    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .opening */ .zs)(document);
-    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)('Test Reports')}`;
+    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .opening */ .zs)(document);
+    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .section */ .uW)('Test Reports')}`;
     const keepsLinks = settings.docs !== '' ||
         settings.defineTests ||
         settings.tests.length > 0 ||
-        document.reports.some(({ input }) => input.settings.groupTests);
+        document.reports.some(({ input }) => input.settings.groupTests ?? (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .needsStamp */ .Ht)(input.settings));
     for (const item of document.items) {
         yield renderItem(item, docs);
         const hasFault = item.fault !== undefined;
         if (!keepsLinks && !hasFault)
             continue;
-        for (const record of (0,_item_records_js__WEBPACK_IMPORTED_MODULE_4__/* .recordsOf */ .M)(item, docs))
+        for (const record of (0,_item_records_js__WEBPACK_IMPORTED_MODULE_5__/* .recordsOf */ .M)(item, docs))
             if (hasFault || saysMoreThanItsItem(record, docs))
-                yield `${(0,_stored_record_js__WEBPACK_IMPORTED_MODULE_2__/* .recordComment */ .ZC)(record)}\n\n`;
+                yield `${(0,_stored_record_js__WEBPACK_IMPORTED_MODULE_3__/* .recordComment */ .ZC)(record)}\n\n`;
     }
     const { definitions } = document;
     if (definitions.length > 0)
-        yield (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .section */ .uW)('Test Cases');
+        yield (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .section */ .uW)('Test Cases');
     for (const definition of definitions)
         yield renderDefinition(definition);
-    yield* (0,_mlx_matrix_js__WEBPACK_IMPORTED_MODULE_5__/* .renderMatrices */ .D)(document, docs, sharedPrefixes);
+    yield* (0,_mlx_matrix_js__WEBPACK_IMPORTED_MODULE_6__/* .renderMatrices */ .D)(document, docs, sharedPrefixes);
 }
 function saysMoreThanItsItem({ links, result, test, caseId }, docs) {
-    return links.length > 0 || result !== 'passed' || test?.type !== undefined || docs.isNoTestCase(caseId);
+    const facts = test?.type ?? test?.build ?? test?.time;
+    return links.length > 0 || result !== 'passed' || facts !== undefined || docs.isNoTestCase(caseId);
 }
 function renderItem(item, docs) {
     const { id, caseId, result } = item;
     const { log, failureMessage } = item.report.input.settings;
     let rst = `.. item:: ${id}${BEFORE_CAPTION}${caseId}${BEFORE_TARGETS[result]}${caseId}`;
-    for (const other of (0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .furtherTestCases */ .wG)(item, docs))
+    for (const other of (0,_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .furtherTestCases */ .wG)(item, docs))
         rst += ` ${other}`;
     if (item.logAnchor)
-        rst += `\n    :${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .LOG_RELATION */ .md}: ${log}:${item.logAnchor}`;
+        rst += `\n    :${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .LOG_RELATION */ .md}: ${log}:${item.logAnchor}`;
     rst += AFTER_OPTIONS[result];
-    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .messagesOf */ .cr)(item) : _base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .NONE */ .x3;
+    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .messagesOf */ .cr)(item) : _base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .NONE */ .x3;
     if (messages.length > 0)
-        rst += `    ::\n\n${messages.map((message) => `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(message, '      ')}\n\n`).join('')}`;
-    const content = (0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .contentOf */ .$E)(item)?.text;
-    return content ? `${rst}${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(content, '    ')}\n\n` : rst;
+        rst += `    ::\n\n${messages.map((message) => `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(message, '      ')}\n\n`).join('')}`;
+    const content = (0,_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .contentOf */ .$E)(item)?.text;
+    return content ? `${rst}${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(content, '    ')}\n\n` : rst;
 }
 function referenceToDefinition(id) {
     return { role: 'item', target: id };
 }
 function renderDefinition({ id, caption, verifies }) {
     const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
-    return `${`.. item:: ${id} ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(caption)}`.trimEnd()}\n${relation}\n    ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFINITION_CONTENT */ .wu}\n\n`;
+    return `${`.. item:: ${id} ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .oneLine */ .TN)(caption)}`.trimEnd()}\n${relation}\n    ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFINITION_CONTENT */ .wu}\n\n`;
 }
 
 
@@ -16115,6 +16520,8 @@ function parseTest(line) {
             test.owner,
             test.name,
             test.variant ?? '',
+            test.time ?? '',
+            ...Object.values(test.build ?? {}),
             ...(test.partly ?? []),
             ...(test.sources ?? []),
             ...Object.values(test.conditions ?? {}),

@@ -1,8 +1,8 @@
-export const id = 681;
-export const ids = [681,434];
+export const id = 697;
+export const ids = [697,434];
 export const modules = {
 
-/***/ 17681:
+/***/ 71697:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -20,7 +20,7 @@ var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/link/named-ids.ts
 var named_ids = __webpack_require__(874);
 // EXTERNAL MODULE: ./src/model/item.ts
-var model_item = __webpack_require__(65414);
+var item = __webpack_require__(65414);
 // EXTERNAL MODULE: ./src/model/runs.ts
 var model_runs = __webpack_require__(50923);
 // EXTERNAL MODULE: ./src/options/mention.ts
@@ -42,11 +42,20 @@ function adviceOnRules({ shownPath }, rules, model, { requirements, verdicts }, 
         const message = `"supports" names ${unknown.join(', ')}, which is not a relation.`;
         advice.push({ message, cure: (0,base_message/* say */.cv) `Correct it in ${(0,mention/* option */.u)('trace-config')}.` });
     }
-    for (const { id, written } of rules.requiredTests) {
-        if (verdicts.items.some((item) => (0,model_item/* isRequirement */.W)(item) && id.test(item.id)))
+    const selections = [
+        ...rules.requiredTests.map((rule) => ({
+            ...rule,
+            key: 'required-tests',
+            noun: 'requirement',
+            mayBe: item/* isRequirement */.W,
+        })),
+        ...rules.requiredParents.map((rule) => ({ ...rule, key: 'required-parents', noun: 'item', mayBe: () => true })),
+    ];
+    for (const { filter, written, key, noun, mayBe } of selections) {
+        if (verdicts.items.some((item) => mayBe(item) && model.isSelected(item.id, filter)))
             continue;
-        const message = `The rule for "${written}" in required-tests matches no requirement, so it demands nothing.`;
-        advice.push({ message, cure: 'Correct its "id", which must match from the start of an ID.' });
+        const message = `The rule for "${written}" in ${key} matches no ${noun}, so it demands nothing.`;
+        advice.push({ message, cure: 'Correct its regexes, which must match from the start of an ID or a value.' });
     }
     if (requirements.length === 0 && !mayLackFolder) {
         const message = `No item in ${shownPath} counts as a requirement.`;
@@ -57,7 +66,7 @@ function adviceOnRules({ shownPath }, rules, model, { requirements, verdicts }, 
 function remarkOnCode({ collection }, verdicts, requirements) {
     const isCode = (id) => collection.getItem(id)?.hasAny(IMPLEMENTING) ?? false;
     const code = verdicts.items
-        .filter(model_item/* isRequirement */.W)
+        .filter(item/* isRequirement */.W)
         .map(({ id }) => id)
         .filter((id) => verdicts.verdictOf(id) === 'untested' && isCode(id));
     if (code.length === 0)
@@ -102,83 +111,8 @@ function hintsOnProperties(reports, { linkProperties }, known) {
 
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/model/test.ts
-var test = __webpack_require__(44213);
-;// CONCATENATED MODULE: ./src/judge/evidence-graph.ts
-
-
-
-class EvidenceGraph {
-    vertices = new Map();
-    itemOf = (id) => this.vertices.get(id)?.item;
-    constructor(items, runs) {
-        for (const item of items)
-            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
-        for (const lower of this.vertices.values()) {
-            if (lower.item.role === 'withdrawn')
-                continue;
-            for (const { to, weakness } of lower.item.flows) {
-                const upper = this.takingPart(to);
-                if (!upper)
-                    continue;
-                const edge = { lower, upper, weakness };
-                lower.up.push(edge);
-                upper.down.push(edge);
-            }
-        }
-        for (const run of runs)
-            for (const { to, weakness } of this.linksOf(run))
-                this.takingPart(to)?.linkedRuns.push({ run, weakness });
-    }
-    entriesOf(run) {
-        const isPass = (0,test/* statusOf */.c2)(run) === 'passed';
-        const links = this.linksOf(run).filter(({ weakness }) => carries(weakness, isPass));
-        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
-    }
-    linksOf(run) {
-        if (!isWithdrawn(run, this.itemOf))
-            return run.links;
-        if (run.result === 'passed' || run.doubt)
-            return collections/* NONE */.x3;
-        const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (this.itemOf(to)?.flows ?? []) : []));
-        return (0,model_runs/* ownLinks */.uA)(run).filter((link) => !ofTestCases.some(({ to }) => to === link.to));
-    }
-    takingPart(id) {
-        const vertex = this.vertices.get(id);
-        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
-    }
-}
-function isWithdrawn({ links }, itemOf) {
-    return links.some(({ to, via }) => via === 'test case' && itemOf(to)?.role === 'withdrawn');
-}
-function carries(weakness, isPass) {
-    return !isPass || weakness !== 'outdated';
-}
-function trailsTo(ends) {
-    const trails = new Map();
-    for (const { vertex, run } of ends)
-        if (!trails.has(vertex))
-            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
-    for (const [lower, next] of trails) {
-        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
-        for (const { upper } of lower.up)
-            if (!trails.has(upper))
-                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
-    }
-    return trails;
-}
-function reachedFrom(starts, isPass, goesOn) {
-    const reached = new Set(starts);
-    for (const vertex of reached) {
-        if (goesOn?.(vertex) === false)
-            continue;
-        for (const { upper, weakness } of vertex.up)
-            if (carries(weakness, isPass))
-                reached.add(upper);
-    }
-    return reached;
-}
-
+// EXTERNAL MODULE: ./src/judge/evidence-graph.ts
+var evidence_graph = __webpack_require__(29535);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -200,7 +134,7 @@ function unknownLinksOf(tests, isDefined) {
     });
 }
 function brokenLinksOfTests(unknown, items, nearIds) {
-    const withResult = (result) => unknown.filter(({ run }) => run.result === result && !isWithdrawn(run, (id) => items.get(id)));
+    const withResult = (result) => unknown.filter(({ run }) => run.result === result && !(0,evidence_graph/* isWithdrawn */.r4)(run, (id) => items.get(id)));
     return [...withResult('failed'), ...withResult('skipped')].map(({ run, id }) => {
         const nearest = nearIds.nearest(id);
         const hint = nearest ? ` Did you mean ${nearest}?` : '';
@@ -319,6 +253,8 @@ function adviceOnMounts(unknown, { workspace, files }) {
     }));
 }
 
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __webpack_require__(44213);
 ;// CONCATENATED MODULE: ./src/checks/ignored-relations.ts
 
 
@@ -327,7 +263,7 @@ function adviceOnMounts(unknown, { workspace, files }) {
 
 
 function ignoredRelations({ collection }, supports, verdicts) {
-    const requirements = new Set(verdicts.items.filter(model_item/* isRequirement */.W).map(({ id }) => id));
+    const requirements = new Set(verdicts.items.filter(item/* isRequirement */.W).map(({ id }) => id));
     const isTestCase = (id) => verdicts.itemOf(id)?.role === 'test case';
     const hasPassed = (id) => verdicts.runsOn(id).every(({ run }) => (0,test/* statusOf */.c2)(run) === 'passed');
     const unpassed = new Set(verdicts.items.flatMap(({ id, isGenerated }) => (isTestCase(id) && !isGenerated && !hasPassed(id) ? id : [])));
@@ -561,6 +497,24 @@ function unreadSources(problems, workspace) {
     }));
 }
 
+;// CONCATENATED MODULE: ./src/checks/required-parents.ts
+function missingParents(rules, model, verdicts) {
+    return (rules.length > 0 ? verdicts.items : []).flatMap(({ id, role, definition }) => {
+        const rule = rules.find(({ filter }) => model.isSelected(id, filter));
+        if (!rule || !definition || role === 'withdrawn' || role === 'report')
+            return [];
+        if (verdicts.idsAbove(id).some((above) => verdicts.itemOf(above)?.definition))
+            return [];
+        return {
+            kind: 'no-parent',
+            item: id,
+            message: `${id} has no parent, which the rule for "${rule.written}" in required-parents demands.`,
+            cure: 'Link it to the item that it fulfils, or withdraw it.',
+            place: definition.place,
+        };
+    });
+}
+
 // EXTERNAL MODULE: ./src/link/parameters.ts
 var parameters = __webpack_require__(12254);
 ;// CONCATENATED MODULE: ./src/checks/test-cases.ts
@@ -630,29 +584,24 @@ function adviceOnToctrees(docs, outputs) {
 
 // EXTERNAL MODULE: ./src/dialects/read-docs.ts + 10 modules
 var read_docs = __webpack_require__(87371);
+// EXTERNAL MODULE: ./src/judge/required-tests.ts
+var required_tests = __webpack_require__(1070);
 ;// CONCATENATED MODULE: ./src/judge/shortfalls.ts
 
 
-
-function itemsAbove(graph, isWanted) {
-    const starts = [...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => carries(weakness, true) && isWanted(run)));
-    return reachedFrom(starts, true);
-}
 function findShortfalls(graph, tested, requiredTests) {
-    const requiredTypes = (0,collections/* unique */.Am)(requiredTests.flatMap(({ types }) => types));
-    const withType = new Map(requiredTypes.map((type) => [type, itemsAbove(graph, ({ level }) => level === type)]));
+    const lackOf = (0,required_tests/* lackFinder */.Q)(graph, requiredTests);
     function shortfallOf(vertex) {
         if (!tested.has(vertex))
             return 'is untested';
-        const rules = (0,model_item/* isRequirement */.W)(vertex.item) ? requiredTests.filter(({ id }) => id.test(vertex.item.id)) : [];
-        const lacking = rules.flatMap(({ types }) => types).filter((type) => !withType.get(type)?.has(vertex));
-        if (lacking.length > 0)
-            return `has no ${(0,collections/* unique */.Am)(lacking).join(' and no ')} test (required-tests)`;
+        const lack = (0,item/* isRequirement */.W)(vertex.item) && lackOf(vertex);
+        if (lack)
+            return lack;
         return isVerifiedInFull(vertex, tested) ? undefined : 'is verified only in part';
     }
     const shortfalls = new Map();
     for (const vertex of graph.vertices.values()) {
-        const shortfall = ((0,model_item/* isRequirement */.W)(vertex.item) || vertex.item.role === 'test case') && shortfallOf(vertex);
+        const shortfall = ((0,item/* isRequirement */.W)(vertex.item) || vertex.item.role === 'test case') && shortfallOf(vertex);
         if (shortfall)
             shortfalls.set(vertex, shortfall);
     }
@@ -688,11 +637,11 @@ class Verdicts {
         this.runs = runs;
         this.requiredTests = requiredTests;
         this.waiting = waiting;
-        this.graph = new EvidenceGraph(items, runs);
-        this.tested = itemsAbove(this.graph, () => true);
+        this.graph = new evidence_graph/* EvidenceGraph */.g7(items, runs);
+        this.tested = (0,evidence_graph/* itemsAbove */.oD)(this.graph, () => true);
         this.shortfalls = findShortfalls(this.graph, this.tested, requiredTests);
-        this.toFailure = trailsTo(this.itemsWithRun((status) => status === 'failed'));
-        this.toOpenEnd = trailsTo(this.openEnds());
+        this.toFailure = (0,evidence_graph/* trailsTo */.FI)(this.itemsWithRun((status) => status === 'failed'));
+        this.toOpenEnd = (0,evidence_graph/* trailsTo */.FI)(this.openEnds());
     }
     withWaiting(waiting) {
         return waiting.size > 0 ? new Verdicts(this.items, this.runs, this.requiredTests, waiting) : this;
@@ -722,14 +671,14 @@ class Verdicts {
     }
     heldBackOnlyBy(untested) {
         const otherEnds = this.openEnds().flatMap(({ vertex }) => (untested.has(vertex.item.id) ? [] : vertex));
-        const byOthers = reachedFrom(otherEnds, false);
+        const byOthers = (0,evidence_graph/* reachedFrom */.Tj)(otherEnds, false);
         const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.item.id));
         return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
     }
     runsBeneath(most) {
         const beneath = new Map();
         for (const run of (0,model_runs/* worstFirst */.md)(this.runs)) {
-            reachedFrom(this.graph.entriesOf(run), (0,test/* statusOf */.c2)(run) === 'passed', ({ item }) => {
+            (0,evidence_graph/* reachedFrom */.Tj)(this.graph.entriesOf(run), (0,test/* statusOf */.c2)(run) === 'passed', ({ item }) => {
                 const hasRoom = beneath.get(item.id)?.length !== most;
                 if (hasRoom)
                     (0,collections/* append */.BC)(beneath, item.id, run);
@@ -749,7 +698,7 @@ class Verdicts {
     }
     nearestAbove(run, wanted) {
         const isPass = (0,test/* statusOf */.c2)(run) === 'passed';
-        const reached = reachedFrom(this.graph.entriesOf(run), isPass, ({ item }) => !wanted.has(item.id));
+        const reached = (0,evidence_graph/* reachedFrom */.Tj)(this.graph.entriesOf(run), isPass, ({ item }) => !wanted.has(item.id));
         return [...reached].map(({ item }) => item.id).filter((id) => wanted.has(id));
     }
     openEnds() {
@@ -1124,6 +1073,8 @@ function isPlainSkip({ from, result, row }) {
     return from === 'report' && result === 'skipped' && !row?.isExpectedFailure;
 }
 
+// EXTERNAL MODULE: ./src/link/stale-passes.ts
+var stale_passes = __webpack_require__(66587);
 // EXTERNAL MODULE: ./src/link/stored-results.ts
 var stored_results = __webpack_require__(97514);
 // EXTERNAL MODULE: ./src/link/stated-links.ts
@@ -1135,6 +1086,7 @@ var stated_links = __webpack_require__(48285);
 
 
 
+const REJECTED = /^(rejected|invalid|obsolete)$/i;
 function takeStoredTestCases(results, reports, known) {
     const generated = results.filter(({ isHandwritten }) => !isHandwritten);
     if (generated.length === 0)
@@ -1161,9 +1113,9 @@ function addStoredRuns(results, tests, known, model) {
     const isOnTestCase = ({ caseId }) => known.isTestCase(caseId) || (!known.handwritten.has(caseId) && generatedIds.has(caseId));
     for (const result of merged) {
         const { reportId, caseId, isHandwritten } = result;
-        const report = model.collection.getItem(reportId)?.definition;
+        const report = model.collection.getItem(reportId);
         if (!isHandwritten)
-            addGeneratedRun(result, report, tests, known);
+            addGeneratedRun(result, report?.definition, tests, known);
         else if ([reportId, caseId].some((id) => model.roleOf(id) === 'withdrawn'))
             continue;
         else
@@ -1188,6 +1140,7 @@ function addGeneratedRun(stored, report, tests, known) {
         noLink: test?.noLink,
         caseId: test?.notRun ? '' : caseId,
         recordedAt: report?.place ?? place,
+        stamp: { build: test?.build, time: test?.time },
         stored: {
             reportId: stored.reportId,
             reason: report ? (0,generated_items/* messageInReport */.tk)(report) : '',
@@ -1200,12 +1153,15 @@ function addGeneratedRun(stored, report, tests, known) {
 function addHandwrittenRun({ reportId, caseId, result, counts, place }, report, from, tests) {
     const isReview = from === 'review';
     const ownId = isReview ? reportId : caseId;
-    const reason = `${result === 'failed' ? 'fails' : 'skips'} it${report?.caption ? `: ${report.caption}` : ''}`;
+    const caption = report?.definition?.caption;
+    const reason = `${result === 'failed' ? 'fails' : 'skips'} it${caption ? `: ${caption}` : ''}`;
+    const status = REJECTED.exec(report?.attributes.get('status')?.trim() ?? '')?.[0];
     const doubtIfStale = isReview ? 'not admitted' : 'not run';
     (0,model_runs/* addRun */.Z)(tests.testFor('', ownId), {
         from,
         result,
         doubt: counts ? undefined : doubtIfStale,
+        voided: status ? { status: 'rejected', why: `is no pass, since its status is ${status}` } : undefined,
         level: isReview ? undefined : (0,test_type/* typeMarkedBy */.iO)(caseId),
         links: isReview ? (0,model_runs/* linksTo */.B9)([caseId], 'record') : collections/* NONE */.x3,
         caseId: ownId,
@@ -1229,6 +1185,8 @@ function linkOwnResults(results, runsByReport) {
     return others;
 }
 
+// EXTERNAL MODULE: ./src/options/settings.ts
+var options_settings = __webpack_require__(96933);
 // EXTERNAL MODULE: ./src/rst/plan.ts
 var rst_plan = __webpack_require__(19666);
 // EXTERNAL MODULE: ./src/rst/planned-items.ts + 1 modules
@@ -1359,7 +1317,7 @@ function traceOf(unconfirmed, problems, { docs, rules, stored, known, lock }, mo
             return { id, caption: item.definition.caption, asil: model.asilOf(item), place: item.definition.place };
         });
     }
-    const requirements = listed(model_item/* isRequirement */.W).map((item) => ({
+    const requirements = listed(item/* isRequirement */.W).map((item) => ({
         ...item,
         verdict: verdicts.verdictOf(item.id),
         hash: () => (0,content_hash/* wordingHash */.V)(model.collection.getItem(item.id)),
@@ -1408,6 +1366,9 @@ function traceOf(unconfirmed, problems, { docs, rules, stored, known, lock }, mo
 
 
 
+
+
+
 async function linkWithDocs(unlinked, project, settings, host) {
     const { reports, tests, plan, earlier, testFiles } = unlinked;
     const { docs, rules, stored, known, lock, outputs } = project;
@@ -1426,6 +1387,9 @@ async function linkWithDocs(unlinked, project, settings, host) {
     addDerivedLinks(tests, reports, known, model);
     const sources = opened?.finish();
     dropAnsweredRuns(tests, opened?.isGone);
+    if ((0,options_settings/* needsStamp */.Ht)(settings))
+        (0,stale_passes/* voidStalePasses */.Nq)(tests.runs().filter(({ from }) => from === 'stored'), settings);
+    (0,stale_passes/* dropRenewedPasses */.x8)(tests);
     preferStoredPasses(tests, () => reportIdsOf(plan));
     const supports = model.supports(rules.supports);
     const items = itemsOf(model, known, supports, tests);
@@ -1447,8 +1411,12 @@ async function linkWithDocs(unlinked, project, settings, host) {
     const absent = (0,linking/* runsKeptAbsent */.A)(unlinked, gaps, settings);
     addRunsOfIdleTestCases(tests, items);
     addAbsentRuns(absent, tests, items);
-    const verdicts = new Verdicts([...items.values()], tests.runs(), rules.requiredTests);
-    const trace = traceOf(verdicts, listProblems(build, unknown.filter(({ id }) => !isUnread(id)), nearIds, tests), project, model, settings);
+    const requiredTests = rules.requiredTests.map((rule) => ({
+        ...rule,
+        selects: (id) => model.isSelected(id, rule.filter),
+    }));
+    const verdicts = new Verdicts([...items.values()], tests.runs(), requiredTests);
+    const trace = traceOf(verdicts, listProblems({ ...build, problems: [...build.problems, ...missingParents(rules.requiredParents, model, verdicts)] }, unknown.filter(({ id }) => !isUnread(id)), nearIds, tests), project, model, settings);
     return {
         trace,
         project: { docs, documents: stored.documents, rules, lock },
