@@ -85,7 +85,35 @@ describe('required-tests', () => {
     expect(verdictsOf(await runCore(folder, '-i r.xml --docs docs'))).toEqual({ R_A: 'incomplete', S_A: 'verified' });
   });
 
+  test('selects a need by any of its tags', async () => {
+    const files = {
+      'docs/a.rst': page(
+        need('req', 'R_A', { tags: 'motor, safety' }),
+        need('req', 'R_B', { tags: 'motor, unsafety' }),
+      ),
+      'r.xml': reportOf(['m | a | passed | R_A R_B']),
+      'xunit2rst.yml': 'required-tests: [{ tags: safety, variants: [arm] }]',
+    };
+    const outcome = await runCore(workspace(needsProject(files)), '-i r.xml --docs docs');
+    expect(verdictsOf(outcome)).toEqual({ R_A: 'incomplete', R_B: 'verified' });
+  });
+
+  test('takes a handwritten result of an inspection for a review', async () => {
+    const blocks = [item('R'), item('INSPECTION', { validates: 'R' }), item('MINUTES', { passes: 'INSPECTION' })];
+    const folder = project(blocks, ['m | a'], 'stored-reports: [spec]\nrequired-tests: [{ id: R, types: [review] }]');
+    expect(verdictsOf(await folder.run())).toEqual({ R: 'verified' });
+  });
+
   test.each([
+    ['{ id: R, variants: [stm32] }', '--variant STM32', 'the reports have the variant STM32'],
+    ['{ id: R, types: [unit] }', '', 'no report of this run has a type'],
+  ])('says why no test can meet %s', async (rule, flags, cause) => {
+    const folder = project([item('R')], ['m | a | passed | R'], `required-tests: [${rule}]`);
+    expect((await folder.run(flags)).warnings).toEqual([expect.stringContaining(cause)]);
+  });
+
+  test.each([
+    ['{ id: R, varaints: arm, direct: true }', '"variants" in place of "varaints"'],
     ['{ id: R, variants: [3.10] }', 'in quotes'],
     ['{ id: R, direct: sure }', 'true or false'],
     ['{ id: R }', '"types", "variants" or "direct"'],
@@ -180,6 +208,9 @@ describe('max-age', () => {
   test.each([
     [daysAgo(6), 'verified', []],
     [`${daysAgo(8)}+02:00`, 'incomplete', []],
+    ['2024-03-01T10:00:00 UTC', 'incomplete', []],
+    ['2024-03-01 10:00:00,123', 'incomplete', []],
+    ['1709287200', 'incomplete', []],
     ['1970-01-01T00:00:05', 'verified', ['undated?']],
     [daysAgo(-30), 'verified', ['undated?']],
     ['soon', 'verified', ['undated?']],
@@ -228,6 +259,10 @@ test('an old pass holds nothing back once its test has passed again', async () =
   const xml = (days) => stamped({ timestamp: daysAgo(days) }, testCase('m', 'a R-A'));
   const folder = project([item('R-A')], [], '', { 'old.xml': xml(9), 'new.xml': xml(0) });
   expect(verdictsOf(await folder.run('-i old.xml new.xml --max-age 7'))).toEqual({ 'R-A': 'verified' });
+
+  const groups = '[{ input: old.xml, type: qualification }, { input: new.xml, type: unit }]';
+  folder.write({ 'xunit2rst.yml': `docs: docs\nmax-age: 7\ninput-groups: ${groups}` });
+  expect(verdictsOf(await folder.run())).toEqual({ 'R-A': 'incomplete' });
 });
 
 test('adding a rule never makes a verdict better, and never hides a failure', async () => {

@@ -9,6 +9,7 @@ import { missingPages } from '../checks/missing-pages.js';
 import { nearIdsAmong } from '../checks/near-ids.js';
 import { listProblems, unreadSources } from '../checks/problem-list.js';
 import { missingParents } from '../checks/required-parents.js';
+import { adviceOnRequirements } from '../checks/rule-advice.js';
 import { sharedTestCases } from '../checks/test-cases.js';
 import { adviceOnToctrees } from '../checks/toctree-advice.js';
 import { adviceOnExtensions } from '../dialects/read-docs.js';
@@ -141,6 +142,7 @@ export async function linkWithDocs(
         (dialect) => dialect.adviceOn?.(stored.documents, writtenReportsOf(plan, settings)) ?? [],
       ),
       ...adviceOnRules(docs, rules, model, trace, ofMounts.length > 0),
+      ...adviceOnRequirements(rules, model, trace),
       ...ofMounts,
       ...hintsOnProperties(reports, rules, known),
       ...adviceOnToctrees(docs, outputs),

@@ -22,7 +22,7 @@ export function adviceOnRules(
   { shownPath }: Docs,
   rules: TraceRules,
   model: ItemModel,
-  { requirements, verdicts }: Trace,
+  { requirements }: Trace,
   mayLackFolder: boolean,
 ): Finding[] {
   const defaults = model.supports(undefined);
@@ -33,20 +33,6 @@ export function adviceOnRules(
   if (unknown.length > 0) {
     const message = `"supports" names ${unknown.join(', ')}, which is not a relation.`;
     advice.push({ message, cure: say`Correct it in ${option('trace-config')}.` });
-  }
-  const selections = [
-    ...rules.requiredTests.map((rule) => ({
-      ...rule,
-      key: 'required-tests',
-      noun: 'requirement',
-      mayBe: isRequirement,
-    })),
-    ...rules.requiredParents.map((rule) => ({ ...rule, key: 'required-parents', noun: 'item', mayBe: () => true })),
-  ];
-  for (const { filter, written, key, noun, mayBe } of selections) {
-    if (verdicts.items.some((item) => mayBe(item) && model.isSelected(item.id, filter))) continue;
-    const message = `The rule for "${written}" in ${key} matches no ${noun}, so it demands nothing.`;
-    advice.push({ message, cure: 'Correct its regexes, which must match from the start of an ID or a value.' });
   }
   if (requirements.length === 0 && !mayLackFolder) {
     const message = `No item in ${shownPath} counts as a requirement.`;

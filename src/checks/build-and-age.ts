@@ -47,7 +47,7 @@ function gapsOfBuild(shown: string, { runs, settings }: HeldRuns): Gap[] {
     kind: 'other-build',
     isCertain: true,
     message: `${shown} has passes from another build: ${build}.`,
-    cure: 'Run those tests on this build.',
+    cure: 'Replace that report by running its tests on this build.',
   }));
   if (unsaid.length === 0) return gaps;
   const message = `${shown} does not say which ${listed(unsaid, 'and')} it tested.`;
@@ -60,6 +60,6 @@ function undatedGap(reports: readonly string[]): Gap {
     kind: 'undated',
     isCertain: false,
     message: `There is no believable time in ${someOf(reports, 10)}, so those passes may be of any age.`,
-    cure: say`Have the tool write a timestamp, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${option('max-age')}.`,
+    cure: say`Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${option('max-age')}.`,
   };
 }

@@ -32,6 +32,8 @@ export class TraceableItem {
   /** An item has few relations, and a list is much smaller than a Map. */
   private relations: readonly Relation[] = NONE;
   definition?: Definition;
+  /** The elements of those attributes that are lists, such as the tags of a need. A filter may match any one. */
+  lists?: Map<string, string[]>;
 
   constructor(readonly id: string) {}
 
@@ -113,7 +115,7 @@ export class TraceableItem {
     if (!attributes?.size) return true;
     return [...attributes].every(([name, pattern]) => {
       const value = this.ownAttributes?.get(name) ?? (name === 'id' ? this.id : undefined);
-      return value !== undefined && pattern.test(value);
+      return value !== undefined && [value, ...(this.lists?.get(name) ?? [])].some((one) => pattern.test(one));
     });
   }
 
@@ -121,4 +123,10 @@ export class TraceableItem {
     for (const { name, targets } of this.relations) if (name === relation) return targets;
     return undefined;
   }
+}
+
+/** Projects with sphinx-needs often name the field `safety`. */
+export function ownAsil({ attributes }: TraceableItem): string {
+  const asil = attributes.get('asil') ?? /^(QM|ASIL).*/i.exec(attributes.get('safety') ?? '')?.[0] ?? '';
+  return asil === 'not_set' ? '' : asil;
 }

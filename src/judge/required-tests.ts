@@ -56,7 +56,9 @@ function demandsOf({ types, variants }: Demands): Demand[] {
 
 /** A run that is no pass holds its requirements back by itself, and tells more than the rule would. */
 function meetsDemand(run: Run, { type, variant }: Demand): boolean {
-  const isOfType = type === undefined || type === (run.from === 'review' ? 'review' : run.level);
+  // A handwritten result on a test case without a type is a review too, such as that of an inspection.
+  const ownType = run.level ?? (run.from === 'review' || run.from === 'manual' ? 'review' : undefined);
+  const isOfType = type === undefined || type === ownType;
   return isOfType && (variant === undefined || variant === run.variant);
 }
 

@@ -29,13 +29,16 @@ export function voidStalePasses(runs: readonly Run[], settings: Settings): void 
   }
 }
 
-/** A stale pass holds nothing back where the same test has a pass that counts, on the same target and for the same items. */
+/** A stale pass holds nothing back where the same test has a pass that counts, of the same type, target and items. */
 export function dropRenewedPasses(tests: TestSet): void {
   for (const test of tests.all.filter(({ runs }) => runs.length > 1 && runs.some(({ voided }) => voided))) {
     const passes = test.runs.filter((run) => statusOf(run) === 'passed');
-    const isRenewed = ({ variant, links }: Run): boolean =>
+    const isRenewed = ({ variant, level, links }: Run): boolean =>
       passes.some(
-        (pass) => pass.variant === variant && links.every(({ to }) => pass.links.some((link) => link.to === to)),
+        (pass) =>
+          pass.variant === variant &&
+          pass.level === level &&
+          links.every(({ to }) => pass.links.some((link) => link.to === to)),
       );
     test.runs = test.runs.filter(
       (run) => !run.voided || run.from === 'review' || run.result !== 'passed' || !isRenewed(run),

@@ -1,5 +1,6 @@
 import { isRecord } from '../base/collections.js';
 import { messageOf, type UserError } from '../base/errors.js';
+import { nearestName } from '../base/nearest.js';
 import type { StatedRoles } from '../dialects/item-model.js';
 import type { Docs } from '../dialects/read-docs.js';
 import type { YamlPath } from '../files/yaml.js';
@@ -103,6 +104,10 @@ function readRules(
   return rules.map((rule: unknown, index) => {
     if (!isRecord(rule)) throw docs.values.refusal(name, shape, index);
     const patterns = Object.entries(rule).filter(([key]) => !ownKeys.includes(key));
+    for (const [key] of patterns) {
+      const meant = misspeltKey(key, ownKeys, docs);
+      if (meant) throw docs.values.refusal(name, `"${meant}" in place of "${key}"`, index, key);
+    }
     if (patterns.length === 0) throw docs.values.refusal(name, 'a regex for "id" or for an attribute', index);
     // Release 1.1 took an empty "id" for every ID.
     const filter = readSelection(
@@ -116,14 +121,24 @@ function readRules(
   });
 }
 
+/** Where conf.py hides its attributes, any key may be one. A typing error must still not switch a rule off. */
+function misspeltKey(key: string, ownKeys: readonly string[], { grammar, isFolder }: Docs): string | undefined {
+  const attributes = [...grammar.signatures.values()].flatMap(({ options }) => [...options]);
+  if (['id', 'type', ...attributes].includes(key)) return undefined;
+  return nearestName(key, isFolder ? [...ownKeys, ...attributes] : ownKeys, 1);
+}
+
 function readRequiredTests(docs: Docs): TraceRules['requiredTests'] {
   const name = 'required-tests';
   const rules = readRules(name, '{ id: SYS-, types: [qualification] }', ['types', 'variants', 'direct'], docs);
   return rules.map(({ rule, ...selection }, index) => {
     const refusal = (expected: string, key: string): UserError => docs.values.refusal(name, expected, index, key);
     const [words, variants] = [[rule.types ?? []].flat(), [rule.variants ?? []].flat()];
-    const types = words.flatMap((word) => REQUIRED_TYPES.filter((type) => type === String(word).toLowerCase()));
+    const types = words.flatMap((word) =>
+      REQUIRED_TYPES.filter((type) => typeof word === 'string' && type === word.toLowerCase()),
+    );
     const { direct: isDirect = false } = rule;
+    if (TEST_TYPES.some((type) => type === rule.type)) throw refusal('the type of test under the key "types"', 'type');
     if (types.length < words.length) throw refusal(`"types" out of ${REQUIRED_TYPES.join(', ')}`, 'types');
     if (!variants.every((variant) => typeof variant === 'string' || Number.isInteger(variant)))
       throw refusal('"variants" as a list of names, with a name such as "3.10" in quotes', 'variants');

@@ -7,7 +7,8 @@ import type { Settings } from '../options/settings.js';
 /** A board without a clock starts in 1970, 1980 or 2000. */
 const EARLIEST_TIME = Date.UTC(2001, 0, 2);
 export const MILLISECONDS_A_DAY = 24 * 60 * 60 * 1000;
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/;
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:[.,]\d+)? ?(?:UTC|GMT|(Z|[+-]\d\d:?\d\d))?)?$/;
+const SECONDS_SINCE_1970 = /^\d{10}(\.\d+)?$/;
 
 /** Only what the settings ask for, since a stored time would change the RST in every run. */
 export function stampOf(row: ReportRow, { testedBuild, maxAge }: Settings): Stamp {
@@ -36,7 +37,9 @@ export function timeOf(row: ReportRow): string | undefined {
 function believableTime(written: string): string | undefined {
   const [, day, clock = '00:00', zone = 'Z'] = ISO_TIME.exec(written.trim()) ?? [];
   const hasMonthAndYear = /\b[A-Z][a-z]{2}\b/.test(written) && /\b\d{4}\b/.test(written);
-  const time = Date.parse(day ? `${day}T${clock}${zone}` : hasMonthAndYear ? written : '');
+  const time = SECONDS_SINCE_1970.test(written)
+    ? Number(written) * 1000
+    : Date.parse(day ? `${day}T${clock}${zone}` : hasMonthAndYear ? written : '');
   const isBelievable = time >= EARLIEST_TIME && time <= Date.now() + MILLISECONDS_A_DAY;
   return isBelievable ? `${new Date(time).toISOString().slice(0, 19)}Z` : undefined;
 }
