@@ -66,6 +66,10 @@ inputs:
     description: Write the verification matrix as RST to this path.
   csv-report:
     description: Write the tests of each requirement as CSV, for a spreadsheet.
+  junit-report:
+    description: Write one JUnit test case for each requirement, so that GitLab, Jenkins or Azure shows the verdicts.
+  badge:
+    description: Write an SVG badge with the share of verified requirements, or without `docs` of passed tests.
   results-file:
     description: Also write the results as JSON to this path.
   trace-export:

@@ -170,7 +170,7 @@ test.each([
 ])('without a baseline, one line says "%s", and every failure counts', async (why, spoil) => {
   spoil((await push(['a'])).stored[0]);
   const { lead, summary, outputs } = await pull(['a']);
-  expect([lead, outputs.regressions]).toEqual([expect.stringMatching(`^No baseline.*${why}`), '2']);
+  expect([lead, outputs.regressions]).toEqual([expect.stringMatching(`No baseline.*${why}`), '2']);
   expect(summary).not.toMatch(/Newly|Already/);
 });
 

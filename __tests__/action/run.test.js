@@ -129,7 +129,7 @@ test('a trace reaches the outputs, the summary and the annotations', async () =>
   expect(errors).toEqual([expect.stringMatching(/1 problem.*\n.*3 out of 6 verified: 50%.*min-verified/)]);
   expect(summary).toContain(`(https://github.localhost/acme/brake/blob/${SHA}/docs/requirements.rst?plain=1#L9)`);
   expect(summary).toMatch(
-    /RQT-ANTI_PINCH.*before it can injure.*ASIL A.*DESIGN-FORCE_LIMIT.*UTEST-TEST_REVERSES[^]*```mermaid[^]*1 incomplete[^]*1 untested[^]*1 trace problem/,
+    /UTEST-TEST_REVERSES.*test_window.py\?plain=1#L19.*DESIGN-FORCE_LIMIT.*RQT-ANTI_PINCH.*ASIL A[^]*```mermaid[^]*before it can injure[^]*1 incomplete[^]*1 untested[^]*1 trace problem/,
   );
   expect(annotations).toMatchObject([
     { name: 'error', file: 'tests/test_window.py', line: '19' },

@@ -32,7 +32,7 @@ test('a reworded requirement, and all above it, wait until that one is confirmed
   expect(xunit2rst(folder, 'status')).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(
-      /2 incomplete[^]*SYS-SAFE -> R-STOP waits for "xunit2rst confirm R-STOP", because its caption changed/,
+      /2 incomplete[^]*WAITING R-STOP[^]*Its caption changed[^]*"xunit2rst confirm R-STOP"[^]*holds back SYS-SAFE/,
     ),
   });
   expect(xunit2rst(folder, 'why SYS-SAFE').stdout).toMatch(/To be verified:\n {2}R-STOP waits for/);

@@ -47,7 +47,7 @@ describe.each(WAYS)('with "%s"', (flags) => {
       flags,
     );
     expect(verdictsOf(outcome)).toEqual({ SYS: 'incomplete', 'RQT-BRAKE': 'incomplete', 'RQT-HOLD': 'verified' });
-    expect(summaryOf(outcome)).toContain('→ `RQT-BRAKE` is verified only in part');
+    expect(summaryOf(outcome)).toContain('`RQT-BRAKE`</b> is verified only in part');
   });
 });
 
@@ -63,7 +63,7 @@ test('tests that share an ID get a test case each, and keep their report IDs', a
     'UTEST-5-TEST_HOLD_2_5 test_hold[2.5]\n    :validates: RQT-HOLD',
   ]);
   expect(verdictsOf(await runCore(own.folder, '--docs e.json'))).toEqual(verdictsOf(own));
-  expect(summaryOf(shared)).toContain('→ `py.test_ids › test_hold[2.5]` failed');
+  expect(summaryOf(shared)).toMatch(/test_hold\[2.5\].*breaks `RQT-HOLD`/);
   expect(own.folder.read('m.rst')).toContain('(py.test_ids › test_brake[1.5])');
 });
 

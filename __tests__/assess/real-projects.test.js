@@ -69,7 +69,9 @@ test('a wildcard also covers a parameter that has a test case of its own', async
 
 test('nobody is told to delete a review', async () => {
   const { remark } = await traced(reportOf(['t | a']), [item('R'), item('REPORT_REVIEW-1 Signed', { passes: 'R' })]);
-  expect(remark).toMatch(/^The handwritten reports in spec are no evidence until "stored-reports" admits them.$/);
+  expect(remark).toMatch(
+    /^The handwritten reports in spec are no evidence until they are listed under stored-reports.$/,
+  );
 });
 
 test.each([

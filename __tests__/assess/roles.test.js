@@ -36,7 +36,7 @@ describe('reviews', () => {
     );
     expect(verdictsOf(outcome)).toEqual({ 'R-1': 'failed', 'R-2': 'failed', 'R-3': 'verified', 'R-4': 'verified' });
     expect(outcome.causes).toEqual([expect.stringContaining('docs fail R-2')]);
-    expect(summaryOf(outcome)).toContain('→ `R-2` → `REPORT_REVIEW` failed');
+    expect(summaryOf(outcome)).toMatch(/1 failed review breaks 2[^]*`REPORT_REVIEW`.*breaks `R-2` → `R-1`/);
     expect(verdictsOf(await runCore(outcome.folder, '--docs e.json'))).toEqual(verdictsOf(outcome));
     expectCleanBuild(outcome.folder);
   });
@@ -44,7 +44,7 @@ describe('reviews', () => {
   test('leave them incomplete until they are admitted', async () => {
     const outcome = await run(BLOCKS, '', '--fail-on-failure', FILES);
     expect([Object.values(verdictsOf(outcome)), outcome.causes]).toEqual([Array(4).fill('incomplete'), []]);
-    expect(summaryOf(outcome)).toMatch(/`REPORT_REVIEW` is a review .*"stored-reports"/);
+    expect(summaryOf(outcome)).toMatch(/`REPORT_REVIEW`.* is a review .*stored-reports/);
     expectCleanBuild(outcome.folder);
   });
 
@@ -114,7 +114,7 @@ describe('required tests', () => {
 
   test('say which type is lacking', async () => {
     const outcome = await run(BLOCKS, 'required-tests: [{id: SYS-, types: qualification}]');
-    expect(summaryOf(outcome)).toContain('→ `SYS-1` has no qualification test');
+    expect(summaryOf(outcome)).toContain('`SYS-1`</b> has no qualification test');
     expectCleanBuild(outcome.folder);
   });
 });
@@ -127,7 +127,7 @@ test.each([
   ['informative:\n  id: "("', /^t.yml:2: .*regex for "id"/],
   ['required-tests: {id: SYS-}', /^t.yml:1: .*a list such as/],
   ['required-tests:\n  - id: SYS-\n    typs: unit', /^t.yml:3: .*in place of "typs"/],
-  ['required-tests:\n  - id: SYS-\n    type: unit', /^t.yml:2: .*"types", "variants" or "direct"/],
+  ['required-tests:\n  - id: SYS-\n    type: unit', /^t.yml:3: .*under the key "types"/],
   ['required-tests:\n  - id: SYS-\n    types: [system]', /^t.yml:3: .*unit, integration, qualification/],
   ['required-tests:\n  - {id: A, types: unit}\n  - types: unit', /^t.yml:3: .*regex for "id"/],
 ])('refuses %j', async (config, message) => {

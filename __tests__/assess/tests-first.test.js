@@ -35,9 +35,10 @@ describe('without an output', () => {
       stderr: '',
       stdout: `2 tests: 1 failed, 1 passed.
 Requirements: 1 out of 2 verified: 50% · 1 failed
-FAILED R-FLOW (docs/spec.rst:4)
-       R-FLOW -> pump › test_cell[2.5] failed
-       tests/test_pump.py:12: too slow
+1 failed test breaks 1 requirement.
+FAILED pump › test_cell[2.5] · tests/test_pump.py:12
+       too slow
+       breaks R-FLOW
 `,
     });
     expect(folder.list()).toEqual(before);

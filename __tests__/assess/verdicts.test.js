@@ -266,9 +266,7 @@ describe('large shapes end normally', () => {
     const outcome = await traced(report(failing('a')), blocks, '--results-file r.json --trace-report m.rst');
     expect(new Set(Object.values(verdictsOf(outcome)))).toEqual(new Set(['failed']));
     const markdown = renderSummary(outcome.outcome, { title: 't', workspace: outcome.folder.root, links: [] }, 65_000);
-    expect(markdown).toMatch(
-      /R-9999.*`…` → `UTEST-A` \(`motor › a`\) failed[^]*of 10000 failed requirements are left out/,
-    );
+    expect(markdown).toMatch(/motor › a.*breaks `R-0` → .* and 9988 more[^]*of 10000 failed requirements are left out/);
   });
 
   test('a chain with a test at every link, in the trace report', async () => {

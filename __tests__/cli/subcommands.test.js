@@ -26,7 +26,7 @@ describe('status', () => {
       'Found docs (docs), reports (build/unit.xml) and test sources (checks).\n',
       before,
     ]);
-    expect(stdout).toMatch(/1 out of 2 verified[^]*FAILED R-FLOW/);
+    expect(stdout).toMatch(/1 out of 2 verified[^]*breaks R-FLOW/);
   });
 
   test('passes over fixtures, samples that git tracks, and vendored code', () => {
@@ -62,12 +62,12 @@ describe('status', () => {
     });
     const { stdout, stderr } = xunit2rst(folder, 'status');
     expect([stdout, stderr]).toEqual([
-      expect.stringContaining('FAILED R-STOP'),
+      expect.stringContaining('breaks R-STOP'),
       expect.stringContaining('crashed.xml:1: the file is empty'),
     ]);
     expect(stdout).not.toContain('ambiguous');
     xunit2rst(folder, 'init');
-    expect(xunit2rst(folder, '').stdout).toContain('FAILED R-STOP');
+    expect(xunit2rst(folder, '').stdout).toContain('breaks R-STOP');
   });
 
   test('lists several Sphinx projects, and asks', () => {
@@ -147,7 +147,7 @@ test('init writes the project file once, and the bare command then runs from it'
   expect(xunit2rst(folder, '')).toMatchObject({
     status: 0,
     stderr: 'Read xunit2rst.yml.\n',
-    stdout: expect.stringContaining('FAILED R-FLOW'),
+    stdout: expect.stringContaining('breaks R-FLOW'),
   });
   const mine = `${folder.read('xunit2rst.yml')}# mine\n`;
   expect([xunit2rst(folder.write({ 'xunit2rst.yml': mine }), 'init').status, folder.read('xunit2rst.yml')]).toEqual([

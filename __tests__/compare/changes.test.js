@@ -80,9 +80,11 @@ test('says what a change did, and counts its regressions', async () => {
   });
   expect(outcome.causes).toEqual([expect.stringContaining('3 regressions')]);
   const summary = summaryOf(outcome);
-  expect(summary).toContain('**This change breaks 1 requirement and fixes 2. 1 was reworded, 1 lost a test.**');
+  expect(summary).toContain(
+    '**1 failed test breaks 1 requirement.** This change fixes 2 requirements. 1 was reworded, 1 lost a test.',
+  );
   expect(summary).toMatch(
-    /Newly failed req[^]*R-breaks[^]*Reworded[^]*again at `m › says`[^]*lost `m › hard`[^]*Fixed[^]*Already failed[^]*R-old/,
+    /breaks `R-breaks`[^]*Deleted or unlinked[^]*`m › hard`[^]*Reworded[^]*again at `m › says`[^]*Fixed[^]*Already failed[^]*R-old/,
   );
 });
 

@@ -1,5 +1,5 @@
 import { isAllWell, needsAttention } from '../../src/assessment/assessment.js';
-import { changeLines } from '../../src/render/log/change-lines.js';
+import { traceLines } from '../../src/render/log/trace-lines.js';
 import { project } from '../support/project.js';
 import { reportOf } from '../support/sources.js';
 import { expectCleanBuild, item, MLX_CONF } from '../support/sphinx.js';
@@ -8,7 +8,7 @@ import { report } from '../support/xml.js';
 
 const STOP = item('R-STOP It stops within 2 s');
 const [DRY, WET] = ['brake | dry | passed | R-STOP', 'brake | wet | failed | R-STOP'];
-const logOf = (outcome) => changeLines(outcome).join('\n');
+const logOf = (outcome) => traceLines(outcome.outcome, [], '.').join('\n');
 
 describe('moving', () => {
   test('tests is no change, also beside a gap', async () => {
@@ -124,7 +124,7 @@ describe('what a change does to the rules', () => {
     folder.rules('min-verified: 50\naccept-gaps: [lost-link]\ndeviations: [{ test: a.b, reason: Later. }]');
     const outcome = await folder.compare();
     expect([isAllWell(outcome), needsAttention(outcome)]).toEqual([true, true]);
-    expect(changeLines(outcome).slice(1)).toEqual([
+    expect(logOf(outcome).match(/^RULES.*/gm)).toEqual([
       'RULES It adds accept-gaps: lost-link',
       'RULES It changes min-verified: 100 → 50',
       'RULES It adds deviations: { test: a.b, reason: Later. }',

@@ -28,7 +28,7 @@ test("the README's command runs with nothing installed, and names the broken req
   });
   expect({ status, stderr }).toEqual({ status: 0, stderr: 'Read xunit2rst.yml.\nFound test sources (tests).\n' });
   expect(stdout).toMatch(
-    /3 out of 6 verified: 50%.*\n.*\nFAILED RQT-ANTI_PINCH.*\n.*DESIGN-FORCE_LIMIT -> UTEST-TEST_REVERSES_AT_FORCE_LIMIT .* failed\n +tests\/test_window.py:19: .*still closing.*\nINCOMPLETE RQT-OVERHEAT .* was skipped\nUntested: RQT-CHILD_LOCK\nWithdrawn: RQT-BEEP\nDEVIATION .*WIN-212.*\n$/,
+    /3 out of 6 verified: 50%.*\n.*\n1 failed test breaks 1 requirement.*\nFAILED .*tests\/test_window.py:19\n.*still closing.*\n +breaks DESIGN-FORCE_LIMIT -> RQT-ANTI_PINCH.*\nINCOMPLETE .* was skipped[^]*holds back RQT-OVERHEAT.*\nUntested: RQT-CHILD_LOCK\nWithdrawn: RQT-BEEP\nDEVIATION .*WIN-212.*\n$/,
   );
   expect(folder.has('examples/window-lift/docs/reports')).toBe(false);
 });
@@ -74,10 +74,7 @@ describe('the package', () => {
         encoding: 'utf8',
       },
     );
-    expect([stdout.includes('FAILED RQT-ANTI_PINCH'), user.list('out')]).toEqual([
-      true,
-      ['integration.rst', 'unit.rst'],
-    ]);
+    expect([stdout.includes('-> RQT-ANTI_PINCH'), user.list('out')]).toEqual([true, ['integration.rst', 'unit.rst']]);
     const installed = user.list('node_modules').filter((name) => !name.startsWith('.') && !name.includes('/dist/cli/'));
     expect(installed).toEqual(
       ['LICENSE', 'README.md', 'package.json', 'xunit2rst.schema.json'].map((name) => `xunit2rst-action/${name}`),

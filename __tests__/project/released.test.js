@@ -124,7 +124,7 @@ describe('release 1df57bb', () => {
     await runCore(folder, `${RUN} -o mlx --define-tests --csv-report now.csv`);
     const rowsOf = (name) => folder.read(name).split('\r\n').sort();
     const withNames = (row) => row.replace(/→ [UQ]TEST-\S+ \((.*?)\)/, '→ $1');
-    const withoutNewColumns = (row) => row.replace(/,[^,]*$/, '');
+    const withoutNewColumns = (row) => row.replace(/(,[^,]*){2}$/, '');
     expect(rowsOf('now.csv').map(withoutNewColumns)).toEqual(rowsOf('matrix.csv').map(withNames));
   });
 });

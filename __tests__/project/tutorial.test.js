@@ -72,7 +72,7 @@ test.each([
     const pull = await job(broken, { env: { ...env, GITHUB_SHA: repository.merge(base, head) }, event });
     expect([status, pull.status, pull.warnings]).toEqual([0, 1, []]);
     expect(github.comments.map(({ body }) => body)).toEqual([
-      expect.stringMatching(/breaks 1 requirement[^]*SRS_BRAKE_STOP[^]*test_stops/),
+      expect.stringMatching(/breaks 1 requirement[^]*test_stops[^]*SRS_BRAKE_STOP/),
     ]);
   } finally {
     await github.close();

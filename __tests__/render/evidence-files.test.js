@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { listingsOf } from '../../src/render/csv-rows.js';
 import { git } from '../support/bare-repository.js';
 import { python, xunit2rst } from '../support/processes.js';
 import { expectCleanBuild, item, mlxProject, page } from '../support/sphinx.js';
@@ -46,6 +47,7 @@ describe('the CSV report', () => {
       'broken',
       'in.xml',
       '',
+      '',
     ]);
     expect(rows.map((row) => `${row[0]} ${row[11]}`)).toEqual([
       'R-0 failed',
@@ -55,6 +57,27 @@ describe('the CSV report', () => {
       'R-1 passed (flaky)',
       'R-2 ',
     ]);
+  });
+
+  test.each([
+    [36, 12, 24, undefined],
+    [30, 12, 9, 'Some passes are left out'],
+    [14, 7, 1, 'Each that is no pass has a row'],
+  ])('within %i rows keeps %i results that are no pass and %i passes', async (most, others, passes, note) => {
+    const tops = ['R-1', 'R-2', 'R-3', 'R-4', 'R-5'];
+    const results = ['failed', 'skipped', 'passed', 'passed', 'passed', 'passed'];
+    const { trace } = await traced(report(results.map((result, index) => testCase('m', `t${index}`, result, 'R-0'))), [
+      item('R-0', { fulfills: tops.join(' ') }),
+      ...tops.map((id) => item(id)),
+    ]);
+    const listings = listingsOf(trace, most);
+    const amounts = [false, true].map(
+      (isPass) => listings.flatMap(({ runs }) => runs).filter(({ result }) => (result === 'passed') === isPass).length,
+    );
+    expect(amounts[0] + amounts[1] + listings.filter((one) => one.note).length).toBeLessThanOrEqual(most);
+    expect(amounts).toEqual([others, passes]);
+    expect(listings[0].runs.slice(0, 2).map(({ result }) => result)).toEqual(['failed', 'skipped']);
+    expect(listings[1].note).toEqual(note && expect.stringContaining(note));
   });
 
   test.each([',', ';'])('has no cell that starts as a formula, when split at "%s"', async (delimiter) => {

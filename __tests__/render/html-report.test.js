@@ -50,7 +50,7 @@ describe('the example', () => {
     await tab.fill('#requirements input', 'TEST_STOPS_WHEN_HOT');
     expect([await shown(tab, '.id'), await textOf(tab, '#requirements output')]).toEqual([
       ['RQT-OVERHEAT'],
-      expect.stringContaining('beneath'),
+      '1 of 6 requirements',
     ]);
 
     await tab.fill('#tests input', 'climate');
@@ -225,7 +225,7 @@ test('says what changed against a baseline', async () => {
   xunit2rst(folder, '-i b.xml -o out --docs docs --baseline base.json --html-report r.html');
   const tab = await open(folder.at('r.html'));
   expect(await textOf(tab, 'header .notice')).toMatch(
-    /base\.json: This change breaks 1 requirement.*Worse than before: R\.$/,
+    /base\.json: 1 failed test breaks 1 requirement.*Worse than before: R\.$/,
   );
   expect(await textOf(tab, '#changes')).toMatch(/R Verified Failed.*m › t fails now/);
 });

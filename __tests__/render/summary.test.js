@@ -42,7 +42,7 @@ test('shrinks in steps: traces go before failures do, and the counts stay', asyn
     expect(markdown).toContain('300 tests: 300 failed');
     const shown = markdown.split('\n❌ <b>').length - 1;
     expect(markdown.includes(`${300 - shown} of 300 failed tests are left out`)).toBe(shown < 300);
-    return [shown === 300, markdown.includes('<details>'), markdown.includes('left out')];
+    return [shown === 300, markdown.includes('<summary>Trace'), markdown.includes('left out')];
   });
   expect(steps).toEqual([
     [true, true, false],

@@ -33,7 +33,7 @@ test.each([
   const outcome = await runCore(folder, `--input-groups groups.yml -o ${output} --docs docs --define-tests`);
   expect([idsOf(outcome), folder.list('docs/out'), outcome.warnings, outcome.gaps]).toEqual([IDS, files, [], []]);
   expect(verdictsOf(outcome)).toEqual({ R: 'failed' });
-  expect(summaryOf(outcome).match(/m › stops on [\w.]+/g)).toEqual(Array(2).fill('m › stops on 3.10'));
+  expect(summaryOf(outcome).match(/m › stops on [\w.]+/g)).toEqual(['m › stops on 3.10']);
   expect(folder.read(`docs/out/${files.at(-1)}`)).toContain(':ext_robotframeworklog: rig.html:s1');
   expectCleanBuild(folder);
 });

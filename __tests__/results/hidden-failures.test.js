@@ -47,7 +47,7 @@ test('an expected failure is called so, with its reason, also once it is stored'
     item('UTEST-FREEZES', { validates: 'R-B' }),
   ];
   const outcome = await traced(fixture('tools/qt5.xml'), blocks, '-t unit -o docs/out.rst');
-  expect(summaryOf(outcome)).toMatch(/drips`\) is an expected failure: the seal is worn[^]*freezes`\) was skipped/);
+  expect(summaryOf(outcome)).toMatch(/drips.* is an expected failure: the seal is worn[^]*freezes.* was skipped/);
   expect(summaryOf(await runCore(outcome.folder, '--docs docs'))).toContain('is an expected failure');
 });
 

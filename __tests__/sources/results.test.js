@@ -30,7 +30,7 @@ describe('a linked test without a result', () => {
     const { status, stdout } = xunit2rst(folder, `-i r.xml --docs docs --tests tests --min-verified 100 ${outputs}`);
     expect([status, stdout]).toEqual([
       1,
-      expect.stringContaining('R-STOP -> test_pump › test_wet did not run (tests/test_pump.py:5)'),
+      expect.stringContaining('test_pump › test_wet did not run (tests/test_pump.py:5)\n       holds back R-STOP'),
     ]);
     expect(folder.json('r.json')).toMatchObject({
       complete: true,

@@ -159,3 +159,10 @@ export function writeBulk(folder, files) {
   }
   writeFileSync(path.join(folder, '.gitignore'), 'build/\n');
 }
+
+/** Many requirements above the one item `SWD-0`. */
+export function writeFan(folder, requirements) {
+  const ids = Array.from({ length: requirements }, (_, index) => `RQT-${index}`);
+  writeDocs(folder, 3 * requirements, ['RQT']);
+  writeFileSync(path.join(folder, 'design.rst'), `.. item:: SWD-0\n    :fulfills: ${ids.join('\n        ')}\n`);
+}

@@ -12,6 +12,7 @@ import {
   writeChain,
   writeCppTests,
   writeDocs,
+  writeFan,
   writeLevels,
   writeNeeds,
   writeRepeats,
@@ -238,6 +239,13 @@ const ROWS = {
       const result = `${megabytes.toFixed(0)} MB, ready in ${ready.toFixed(1)} s, a search in ${search.toFixed(2)} s`;
       return row(own, undefined, result, megabytes < 30 && ready < 3 && search < 0.3);
     },
+  },
+  'The HTML report of 500 requirements above 5,000 tests': {
+    prepare() {
+      writeFan(at('fan'), 500);
+      return [...report('fan.xml', 5000, { linkOf: () => 'SWD-0' }), '--docs', 'fan', '--html-report', 'fan.html'];
+    },
+    judge: (args) => slowDown(ours(...args), ours(...args.slice(0, -2)), 2),
   },
   'Sphinx on 60 reports of 10 tests': {
     prepare() {

@@ -55,6 +55,11 @@ export class Checkout {
     return this.exists ? this.git('diff-tree', '-r', '-z', '--name-only', commit, 'HEAD')?.split('\0') : undefined;
   }
 
+  /** A shallow checkout knows only the tag that it was made from. */
+  tagsOf(commit: string): string[] {
+    return (this.exists ? this.git('tag', '--points-at', commit)?.match(/\S+/g) : undefined) ?? [];
+  }
+
   private git(...args: string[]): string | undefined {
     // In a `container:` job another user owns the checkout.
     return gitIn(this.root, '-c', `safe.directory=${realPath(this.root).replaceAll('\\', '/')}`, ...args);

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Outcome } from '../assessment/assessment.js';
+import { unique } from '../base/collections.js';
 import { shortHash } from '../base/text.js';
 import { type RunFacts, timeOfRun } from '../options/run-facts.js';
 import type { Settings } from '../options/settings.js';
@@ -42,8 +43,11 @@ export function factsOf(job: JobContext): RunFacts {
   const facts = { title: publishing.title, time: timeOfRun(process.env) };
   if (!repository || !tested.sha) return { ...facts, commit: checkout.head.sha };
   const commit = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
+  const pushedTag = commit === environment.sha ? /^refs\/tags\/(.+)/.exec(ref)?.[1] : undefined;
+  const tags = unique([...(pushedTag ? [pushedTag] : []), ...checkout.tagsOf(commit)]);
   return {
     ...facts,
+    tags: tags.length > 0 ? tags : undefined,
     repository: checkout.url,
     commit,
     commitUrl: `${checkout.url}/commit/${commit}`,

@@ -56,7 +56,8 @@ export async function publish(job: Job): Promise<Finding[]> {
   };
   if (context.caveat) core.warning(context.caveat);
   const soFar = (): Job => ({ ...job, outcome: { ...outcome, warnings, causes: [...outcome.causes, ...errors] } });
-  const markdown = (maxBytes: number): string => renderSummary(soFar().outcome, context, maxBytes);
+  const markdown = (maxBytes: number, isComment = false): string =>
+    renderSummary(soFar().outcome, { ...context, isComment }, maxBytes);
   const annotations = lazily(() => collectAnnotations(job));
   const htmlReport = htmlReportOf(job);
 
@@ -79,7 +80,7 @@ export async function publish(job: Job): Promise<Finding[]> {
     setOutputs({ 'commit-sha': sha });
     context.links.push({ text: `Commit ${sha.slice(0, 7)}`, url: `${checkout.url}/commit/${sha}` });
   });
-  await attempt('The comment', publishing.comment, () => keepComment(soFar(), markdown));
+  await attempt('The comment', publishing.comment, () => keepComment(soFar(), (maxBytes) => markdown(maxBytes, true)));
   await attempt('The check run', publishing.checkRun, async () =>
     createCheckRun(soFar(), markdown, await annotations()),
   );

@@ -5,10 +5,10 @@ import { spell } from '../base/message.js';
 import { VERSION } from '../base/version.js';
 import { withCure } from '../model/finding.js';
 import { runPipeline } from '../pipeline.js';
+import { deviationLines } from '../render/deviation-words.js';
 import { describeWithPaste, gapGroupsBesideCauses, gapLine, warningsBesideGaps } from '../render/findings.js';
-import { describeWritten, traceHeadline } from '../render/headlines.js';
-import { changeLines } from '../render/log/change-lines.js';
-import { pendingLines } from '../render/log/pending-lines.js';
+import { describeWritten } from '../render/headlines.js';
+import { traceLines } from '../render/log/trace-lines.js';
 import { gatherInputs } from '../results/inputs/input-files.js';
 import { type ActionInputs, readInputs } from './action-inputs.js';
 import { outputsOf, setOutputs } from './action-outputs.js';
@@ -45,10 +45,7 @@ export async function run(): Promise<void> {
     outcome = await work(inputs, job);
     setOutputs(outputsOf(outcome, workspace));
     if (outcome.hasInput) info(describeWritten(outcome, workspace));
-    changeLines(outcome).forEach(info);
-    if (outcome.trace) info(traceHeadline(outcome.trace));
-    if (outcome.trace?.remark) info(spell(outcome.trace.remark));
-    pendingLines(outcome).forEach(info);
+    [...traceLines(outcome, [], workspace), ...deviationLines(outcome.deviations)].forEach(info);
     for (const group of gapGroupsBesideCauses(outcome)) (group.isAccepted ? info : core.warning)(gapLine(group));
     for (const warning of warningsBesideGaps(outcome)) core.warning(describeWithPaste(warning));
 

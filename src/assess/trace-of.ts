@@ -49,6 +49,11 @@ export function traceOf(
     waiting,
     problems,
     wordingOf: wordingOfId,
+    textOf(id) {
+      const item = model.collection.getItem(id) ?? new TraceableItem(id);
+      const { caption = '', content = '', ownText = content } = item.definition ?? {};
+      return { caption: resolve(caption, item).text, text: resolve(ownText, item).text };
+    },
     details: model,
     referenceTo: (id) => known.referenceTo(id),
     hasRequiredTests: rules.requiredTests.length > 0,

@@ -46,7 +46,8 @@ export function regressionsOf(assessment: Assessment): Regressions {
   };
 }
 
-function newFailures(assessment: Assessment): Run[] {
+/** The failures that the baseline did not have. Without one, those of the reports. */
+export function newFailures(assessment: Assessment): Run[] {
   const { changes, trace } = assessment;
   if (!changes) return failedRuns(assessment);
   // The comparison knows a result in the docs by its test case alone.

@@ -11,6 +11,7 @@ import type { OptionValues } from '../options/values.js';
 import { defaultTitle } from '../options/variant.js';
 import { runPipeline } from '../pipeline.js';
 import { withProjectFile } from '../project/open-project-file.js';
+import { deviationLines } from '../render/deviation-words.js';
 import { EXTRA_FILES } from '../render/extra-files.js';
 import {
   describeFinding,
@@ -20,7 +21,6 @@ import {
   warningsBesideGaps,
 } from '../render/findings.js';
 import { describeWritten } from '../render/headlines.js';
-import { pendingLines } from '../render/log/pending-lines.js';
 import { gatherInputs } from '../results/inputs/input-files.js';
 import { type Invocation, parseInvocation, valuesOf } from './arguments.js';
 import { commandFinder } from './find-inputs.js';
@@ -132,18 +132,16 @@ async function tell(outcome: Outcome, workspace: string, terminal: Terminal): Pr
   // An error that left no test to count says all there is to say.
   const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
   const counts = hasCounts ? [describeWritten(outcome, workspace)] : [];
-  if (!trace) counts.forEach((line) => terminal.say(line));
-  const lines: string[] = [];
-  if (outcome.changes || outcome.noBaseline)
-    lines.push(...(await import('../render/log/change-lines.js')).changeLines(outcome, asFlag));
-  if (trace)
-    lines.push(
-      ...counts,
-      ...(await import('../render/log/trace-lines.js')).traceLines(outcome, trace, workspace, asFlag),
-    );
-  if (trace) lines.push(...pendingLines(outcome));
-  else pendingLines(outcome).forEach((line) => terminal.say(line));
-  if (lines.length > 0) terminal.printLines(lines);
+  const deviations = deviationLines(outcome.deviations);
+  if (!trace) [...counts, ...deviations].forEach((line) => terminal.say(line));
+  if (trace ?? outcome.changes ?? outcome.noBaseline) {
+    // A plain conversion is spared loading these.
+    const { problemLines, traceLines } = await import('../render/log/trace-lines.js');
+    terminal.printLines([
+      ...traceLines(outcome, trace ? counts : [], workspace, asFlag),
+      ...(trace ? [...problemLines(trace, workspace, asFlag), ...deviations] : []),
+    ]);
+  }
   for (const cause of causes)
     for (const line of `xunit2rst: error: ${describeWithPaste(cause, asFlag)}`.split('\n')) terminal.say(line);
 }

@@ -75,7 +75,7 @@ function rewordedItems(lock: Lock, { verdicts, wordingOf }: Trace): Trace['waiti
   return naturalSort(verdicts.items.filter(isConfirmable).map(({ id }) => id)).flatMap((id) => {
     const confirmed = lock.get(id);
     const changes = confirmed ? changesOfWording(confirmed, wordingOf(id)) : [];
-    return changes.length > 0 ? { id, why: listed(changes, 'and') } : [];
+    return changes.length > 0 ? { id, why: listed(changes, 'and'), lostTests: [] } : [];
   });
 }
 

@@ -3,7 +3,7 @@ import { gitIn } from '../files/git.js';
 import { isInside, statIfAny } from '../files/paths.js';
 import type { RunFacts } from '../options/run-facts.js';
 
-type Revision = Pick<RunFacts, 'repository' | 'commit' | 'ref' | 'changedFiles' | 'untrackedFiles'>;
+type Revision = Pick<RunFacts, 'repository' | 'commit' | 'ref' | 'tags' | 'changedFiles' | 'untrackedFiles'>;
 
 /** What git knows of the workspace, or of the docs if they lie outside its repository. */
 export function revisionOf(workspace: string, docs: string): Revision {
@@ -31,6 +31,7 @@ export function revisionOf(workspace: string, docs: string): Revision {
     repository: ask('remote', 'get-url', 'origin')?.replace(/(?<=:\/\/).*@|\?.*/gs, ''),
     commit,
     ref: ask('symbolic-ref', '--quiet', 'HEAD'),
+    tags: ask('tag', '--points-at', 'HEAD')?.match(/\S+/g) ?? undefined,
     changedFiles: filesThatAre(false),
     untrackedFiles: filesThatAre(true),
   };

@@ -18,7 +18,9 @@ export function findWaiting(lock: Lock, verdicts: Verdicts, wordingOf: (id: stri
       ...(confirmed ? [...changesOfWording(confirmed, wordingOf(id)), ...lossesOf(confirmed, evidence)] : []),
       ...(evidence.tests.length > 0 && !confirmed?.tests.length ? ['its tests were never confirmed'] : []),
     ];
-    return reasons.length > 0 ? { id, why: listed(reasons, 'and') } : [];
+    const hasFewer = confirmed !== undefined && evidence.tests.length < confirmed.tests.length;
+    const lostTests = hasFewer ? missingFrom(confirmed, evidence).tests : [];
+    return reasons.length > 0 ? { id, why: listed(reasons, 'and'), lostTests } : [];
   });
 }
 

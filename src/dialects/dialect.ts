@@ -4,6 +4,7 @@ import type { Finding, Problem } from '../model/finding.js';
 import type { Flow, Reference, Role } from '../model/item.js';
 import type { Place } from '../model/place.js';
 import type { Result } from '../model/report-row.js';
+import type { VerdictDirective } from '../model/verdict.js';
 import type { Settings } from '../options/settings.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
 import type { Grammar, Syntax } from '../sphinx/grammar.js';
@@ -113,8 +114,9 @@ export interface DialectItems {
   flowsFrom?(item: TraceableItem): Flow[];
   /** What it chose, where the user could have said otherwise. */
   remark?: string;
-  /** The field of an item in which the docs can show its verdict. */
-  verdictField?(item: TraceableItem): string | undefined;
+  typeOf?(item: TraceableItem): string | undefined;
+  /** The directive that can put a verdict on an item, if the docs declare a field for that. */
+  verdictDirective?(item: TraceableItem): VerdictDirective | undefined;
   roleOf(item: TraceableItem): Role | undefined;
   /** Whether the condition of a link is known to hold of an item. */
   meets?(item: TraceableItem, condition: string): boolean;

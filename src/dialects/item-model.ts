@@ -1,10 +1,11 @@
 import { firstAnswer } from '../base/collections.js';
 import { compareText } from '../base/text.js';
 import { TraceableCollection } from '../graph/traceable-collection.js';
-import type { ItemFilter, TraceableItem } from '../graph/traceable-item.js';
+import { type ItemFilter, ownAsil, type TraceableItem } from '../graph/traceable-item.js';
 import type { Problem } from '../model/finding.js';
 import { type Flow, type Role, ROLES } from '../model/item.js';
 import type { Place } from '../model/place.js';
+import type { VerdictDirective } from '../model/verdict.js';
 import { idOfMention, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { DeadLink, Dialect, DialectItems, Reported } from './dialect.js';
 
@@ -65,9 +66,14 @@ export class ItemModel {
     return this.parts.flatMap(({ remark }) => remark ?? []);
   }
 
-  verdictFieldOf(id: string): string | undefined {
+  typeOf(id: string): string | undefined {
     const item = this.collection.getItem(id);
-    return item && this.ownerOf(item)?.verdictField?.(item);
+    return item && this.ownerOf(item)?.typeOf?.(item);
+  }
+
+  verdictDirectiveOf(id: string): VerdictDirective | undefined {
+    const item = this.collection.getItem(id);
+    return item && firstAnswer(this.partsFor(item), (part) => part.verdictDirective?.(item));
   }
 
   roleOf(id: string): Role {
@@ -127,7 +133,7 @@ export class ItemModel {
 
   asilOf(item: TraceableItem): string | undefined {
     const isSet = (level = ''): boolean => level !== '' && level !== 'not_set';
-    const own = item.attributes.get('asil');
+    const own = ownAsil(item);
     if (isSet(own)) return own;
     return (
       this.parts

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { TraceableItem } from '../graph/traceable-item.js';
+import { ownAsil, type TraceableItem } from '../graph/traceable-item.js';
 import type { Wording } from '../model/item.js';
 import { substitute } from '../sphinx/substitutions.js';
 import type { Docs } from './read-docs.js';
@@ -33,12 +33,6 @@ export function wordingOf(item: TraceableItem, resolve: ReturnType<typeof textRe
     criteriaHash: hashOf(words(item.attributes.get('verification_criteria') ?? '')),
     unresolved: [...unresolved],
   };
-}
-
-/** Projects with sphinx-needs often name the field `safety`. */
-function ownAsil({ attributes }: TraceableItem): string {
-  const asil = attributes.get('asil') ?? /^(QM|ASIL).*/i.exec(attributes.get('safety') ?? '')?.[0] ?? '';
-  return asil === 'not_set' ? '' : asil;
 }
 
 function hashOf(text: string): string {

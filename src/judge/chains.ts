@@ -11,7 +11,7 @@ const WORDS_OF_STATUS: Partial<Record<Status, string>> = {
   skipped: 'was skipped',
   'in a failed suite': 'passed in a suite that failed',
   'lost its link': 'broke before it could name what it verifies',
-  'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+  'not admitted': 'is a review that does not count until its page is listed under stored-reports',
   'not told apart': 'has a result that may be that of another test',
   'not run': 'did not run',
   passed: 'passed',

@@ -4,12 +4,9 @@ import type { Problem } from '../model/finding.js';
 import { isRequirement, type Reference, type Wording } from '../model/item.js';
 import type { Place } from '../model/place.js';
 import type { Run } from '../model/test.js';
-import type { Verdict } from '../model/verdict.js';
+import type { Verdict, VerdictDirective } from '../model/verdict.js';
 import { naturalSort } from '../python/natural-order.js';
 import type { Verdicts } from './verdicts.js';
-
-/** Over all requirements. In a deep trace, each lists nearly every run, and the lists grow with the square of its size. */
-const MAX_LISTED_RUNS = 10_000_000;
 
 export interface ListedItem {
   id: string;
@@ -30,6 +27,8 @@ export interface Waiting {
   id: string;
   /** What changed since it was confirmed, as words to follow "because". */
   why: string;
+  /** The confirmed tests that it has lost, if that is why it waits. */
+  lostTests: string[];
 }
 
 /** What the outputs show of items beside their verdicts. */
@@ -37,8 +36,10 @@ export interface ItemDetails {
   attributesOf(id: string): [name: string, value: string][];
   /** Where the docs state a link between two items, from either end. */
   placeOfLink(one: string, other: string): Place | undefined;
-  /** The field of an item in which the docs can show its verdict. */
-  verdictFieldOf(id: string): string | undefined;
+  /** The type of a need. */
+  typeOf(id: string): string | undefined;
+  /** The directive that can put a verdict on an item in the docs, if they declare a field for that. */
+  verdictDirectiveOf(id: string): VerdictDirective | undefined;
   /** For each item that lacks any, the information that its extension expects. */
   missingInformation(): [id: string, missing: string[]][];
 }
@@ -53,6 +54,8 @@ export interface Trace {
   waiting: Waiting[];
   problems: Problem[];
   wordingOf: (id: string) => Wording;
+  /** What an item says, with its substitutions resolved. */
+  textOf: (id: string) => { caption: string; text: string };
   details: ItemDetails;
   /** How a page links to an item, if the docs define it. */
   referenceTo: (id: string) => Reference | undefined;
@@ -95,14 +98,9 @@ export function variantsOf({ verdicts }: Trace): string[] {
   return naturalSort(unique(verdicts.runs.flatMap(({ variant, doubt }) => (variant && !doubt ? variant : []))));
 }
 
-/** Gives the runs beneath each item, at any depth and the worst first, as far as all lists together stay in bounds. */
-export function runLister({ verdicts }: Trace): (id: string) => { runs: Run[]; hasMore: boolean } {
-  const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, verdicts.items.filter(isRequirement).length));
-  const beneath = verdicts.runsBeneath(most + 1);
-  return (id) => {
-    const runs = beneath.get(id) ?? [];
-    return { runs: runs.slice(0, most), hasMore: runs.length > most };
-  };
+/** The items to which an item passes its evidence on, in natural order. */
+export function parentsOf({ verdicts }: Trace, id: string): string[] {
+  return naturalSort(unique(verdicts.idsAbove(id)));
 }
 
 /** Gives the nearest requirements above a run: those that the user lists, or else any. */

@@ -1,5 +1,5 @@
-import { append, NONE } from '../base/collections.js';
-import type { Item, Weakness } from '../model/item.js';
+import { NONE } from '../base/collections.js';
+import { isRequirement, type Item, type Weakness } from '../model/item.js';
 import { worstFirst } from '../model/runs.js';
 import { type Run, type Status, STATUSES, statusOf } from '../model/test.js';
 import type { Verdict } from '../model/verdict.js';
@@ -14,7 +14,11 @@ import {
   type Vertex,
 } from './evidence-graph.js';
 import type { RequiredTests } from './required-tests.js';
+import { listBeneath } from './runs-beneath.js';
 import { findShortfalls } from './shortfalls.js';
+
+/** Over all items. In a deep trace, each lists nearly every run, and the lists grow with the square of its size. */
+const MAX_LISTED_RUNS = 10_000_000;
 
 /** What follows from the runs and the items that they link to. */
 export class Verdicts {
@@ -82,16 +86,20 @@ export class Verdicts {
 
   /** For each item, the runs beneath it at any depth: the worst first, and no more than `most`. */
   runsBeneath(most: number): Map<string, Run[]> {
-    const beneath = new Map<string, Run[]>();
-    for (const run of worstFirst(this.runs)) {
-      reachedFrom(this.graph.entriesOf(run), statusOf(run) === 'passed', ({ item }) => {
-        // All that lies above a full item is full too.
-        const hasRoom = beneath.get(item.id)?.length !== most;
-        if (hasRoom) append(beneath, item.id, run);
-        return hasRoom;
-      });
-    }
-    return beneath;
+    return listBeneath(this.graph, this.runs, (run) => run, { most }) ?? new Map<string, Run[]>();
+  }
+
+  /** Gives a value for each run beneath an item, the worst first, as far as all lists together stay in bounds. */
+  listerOf<Value>(valueOf: (run: Run) => Value): (id: string) => { values: Value[]; hasMore: boolean } {
+    const whole = listBeneath(this.graph, this.runs, valueOf, { mostInAll: MAX_LISTED_RUNS });
+    if (whole) return (id) => ({ values: whole.get(id) ?? [], hasMore: false });
+
+    const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.items.filter(isRequirement).length));
+    const cut = listBeneath(this.graph, this.runs, valueOf, { most: most + 1 });
+    return (id) => {
+      const values = cut?.get(id) ?? [];
+      return { values: values.slice(0, most), hasMore: values.length > most };
+    };
   }
 
   /** The runs that link to an item itself. */
@@ -107,6 +115,11 @@ export class Verdicts {
   /** The IDs to which an item passes its evidence on. */
   idsAbove(id: string): string[] {
     return (this.graph.vertices.get(id)?.up ?? []).map(({ upper }) => upper.item.id);
+  }
+
+  /** The items that a run's result enters directly. */
+  idsEnteredBy(run: Run): string[] {
+    return this.graph.entriesOf(run).map(({ item }) => item.id);
   }
 
   /** The nearest of the wanted items that a run's result reaches. */

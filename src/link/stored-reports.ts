@@ -1,11 +1,10 @@
 import { partition } from '../base/collections.js';
-import { type Message, say } from '../base/message.js';
+import type { Message } from '../base/message.js';
 import { count, someOf } from '../base/text.js';
 import type { Docs } from '../dialects/read-docs.js';
 import { relativePath } from '../files/paths.js';
 import { matcherFor } from '../files/patterns.js';
 import type { Gap } from '../model/finding.js';
-import { option } from '../options/mention.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
 import { resultsIn, type StoredResult } from './stored-results.js';
 
@@ -53,12 +52,12 @@ export function classifyStoredReports(
   const amount = count(counting.size, 'stored result');
   const remarks = [
     !hasInput &&
-      say`No ${option('input')} was given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${amount}.`,
-    hasInput && counting.size > 0 && `Beside this run, the evidence is ${amount} from "stored-reports".`,
+      `No test reports were given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${amount}.`,
+    hasInput && counting.size > 0 && `Beside the tests of this run, the evidence includes ${amount} in the docs.`,
     ignored.length > 0 &&
-      `The reports in ${someOf(ignored, 3)} are not of this run and are no evidence. Delete them if their tests are gone; else "stored-reports" admits them.`,
+      `The reports in ${someOf(ignored, 3)} are not of this run and are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
     ofPeople.length > 0 &&
-      `The handwritten reports in ${someOf(ofPeople, 3)} are no evidence until "stored-reports" admits them.`,
+      `The handwritten reports in ${someOf(ofPeople, 3)} are no evidence until they are listed under stored-reports.`,
   ];
 
   const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);

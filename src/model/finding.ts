@@ -8,6 +8,8 @@ export interface Finding {
   message: Message;
   /** What settles it, unless the message says so. Findings that are told together share their cures. */
   cure?: Message;
+  /** Set if a summary has already told the causes. It then shows these words of ours instead, and folds the cure. */
+  gist?: string;
   /** Lines for the user to paste into a file. */
   toPaste?: string;
   /** Gaps that need no telling beside it. */

@@ -66,6 +66,7 @@ export interface ReportRow extends SourcePlace {
   time?: string;
   /** Robot Framework's. */
   tags?: readonly string[];
+  documentation?: string;
   /** Set where this is no test, and stands for a failure of its whole suite. */
   standsFor?: SuiteFault;
   /** For such a failure, the tests that it spoils if not those of its suite. */

@@ -1,4 +1,5 @@
-import { firstAnswer, groupBy, NONE } from '../base/collections.js';
+import { firstAnswer, groupBy, NONE, unique } from '../base/collections.js';
+import { compareText, listed } from '../base/text.js';
 import { type Link, OWN_WAYS, type Run, STATUSES, statusOf, type Test } from './test.js';
 import { nameWithOwner, reasonLine } from './wording.js';
 
@@ -66,6 +67,13 @@ export function subjectOf({ test, wholeSuite }: Run): Pick<Test, 'owner' | 'name
 /** `tests.test_brake › test_stops on arm`. */
 export function describeRun({ test, variant }: Run): string {
   return nameWithOwner(test.owner, test.name) + (variant ? ` on ${variant}` : '');
+}
+
+/** `tests.test_brake › test_stops on arm and riscv`, for runs of one test. */
+export function describeRuns(runs: readonly Run[]): string {
+  const [{ test }] = runs as [Run];
+  const variants = unique(runs.flatMap(({ variant }) => variant ?? [])).sort(compareText);
+  return nameWithOwner(test.owner, test.name) + (variants.length > 0 ? ` on ${listed(variants, 'and')}` : '');
 }
 
 /** Why it did not pass, on one line. */

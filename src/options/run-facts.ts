@@ -12,6 +12,8 @@ export interface RunFacts {
   /** The commit that the docs were read from, if that is another. */
   docsCommit?: string;
   ref?: string;
+  /** The git tags of the commit, if it has any. */
+  tags?: string[];
   /** The files that differ from the commit, if anyone looked. */
   changedFiles?: string[];
   untrackedFiles?: string[];

@@ -92,6 +92,8 @@ export interface Settings {
   traceExport: string;
   htmlReport: string;
   csvReport: string;
+  junitReport: string;
+  badge: string;
   provenance: boolean;
   /** The options that can change a verdict or the conclusion, and are set. */
   deciding: [name: string, value: string][];
@@ -148,6 +150,8 @@ export function readSettings(values: OptionValues): Settings {
     traceExport: values.line('trace-export'),
     htmlReport: values.line('html-report'),
     csvReport: values.line('csv-report'),
+    junitReport: values.line('junit-report'),
+    badge: values.line('badge'),
     provenance: values.boolean('provenance'),
     deciding: DECIDING.map((name): [string, string] => [name, values.text(name)]).filter(
       ([name, value]) =>
@@ -222,7 +226,15 @@ function checkCombinations(settings: Settings, values: OptionValues): void {
   // A gate on a trace that is never made could never fail.
   if (settings.failOnTraceProblem) values.requireWith('fail-on-trace-problem', 'docs');
   if (settings.minVerified > 0) values.requireWith('min-verified', 'docs');
-  for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export', 'csv-report'] as const) {
+  for (const name of [
+    'conf',
+    'trace-config',
+    'requirements',
+    'trace-report',
+    'trace-export',
+    'csv-report',
+    'junit-report',
+  ] as const) {
     if (values.isGiven(name)) values.requireWith(name, 'docs');
   }
 }

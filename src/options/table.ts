@@ -118,6 +118,16 @@ const GROUPS = {
   'More files': [
     { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
     { name: 'csv-report', value: 'PATH', help: 'Write the tests of each requirement as CSV, for a spreadsheet.' },
+    {
+      name: 'junit-report',
+      value: 'PATH',
+      help: 'Write one JUnit test case for each requirement, so that GitLab, Jenkins or Azure shows the verdicts.',
+    },
+    {
+      name: 'badge',
+      value: 'PATH',
+      help: 'Write an SVG badge with the share of verified requirements, or without `docs` of passed tests.',
+    },
     { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
     { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
     { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
@@ -247,6 +257,8 @@ export const WRITTEN_OPTIONS: readonly string[] = [
   'html-report',
   'trace-report',
   'csv-report',
+  'junit-report',
+  'badge',
   'results-file',
   'trace-export',
   'stylesheet',

@@ -3,6 +3,7 @@ import { unique } from '../base/collections.js';
 import { compareText } from '../base/text.js';
 import { fileBytes } from '../files/decode.js';
 import { statIfAny } from '../files/paths.js';
+import { isFileOfVerdicts } from '../results/own-verdicts.js';
 import { hasReportExtension } from '../results/read-results.js';
 import { isSample, isVendored } from '../sphinx/pages-with-items.js';
 import { BUILD_FOLDER, type Repository } from './repository.js';
@@ -20,7 +21,9 @@ export function findReports({ workspace, files, tracked }: Repository): string[]
       (tracked !== undefined || !(isSample(file) || /(^|\/)docs?\//.test(file)))
     );
   }
-  const candidates = files.filter((file) => hasReportExtension(file) && mayBeOfARun(file));
+  const candidates = files.filter(
+    (file) => hasReportExtension(file) && mayBeOfARun(file) && !isFileOfVerdicts(path.join(workspace, file)),
+  );
   const reports = candidates.filter(
     (file) => /\.test(pass|fail)$/.test(file) || ROOT_OF_A_REPORT.test(startOf(path.join(workspace, file))),
   );

@@ -1,28 +1,44 @@
-import { lazily, unique } from '../base/collections.js';
+import { type Failures, runsByTest } from '../assessment/by-cause.js';
 import { type Message, spell, type Spelling } from '../base/message.js';
 import { count } from '../base/text.js';
 import { type Changes, classifyChanges, droppedFailures } from '../compare/changes.js';
-import type { Trace } from '../judge/trace.js';
-import { describeRun } from '../model/runs.js';
+import { asilName, asilRank } from '../model/asil.js';
 
-/** What the change did, in a few short sentences of plain text. */
-export function changeHeadline(changes: Changes): string {
+/** `2 failed tests break 6 requirements (highest: ASIL B).` Nothing, if no requirement is broken. */
+export function failureHeadline({ broken, breaking }: Failures): string | undefined {
+  if (broken.length === 0) return undefined;
+  const highest = asilName(broken.reduce((rank, { asil }) => Math.max(rank, asilRank(asil)), -1));
+  const reviews = breaking.filter(({ runs }) => runs.some(({ from }) => from === 'review')).length;
+  const culprits = [
+    reviews < breaking.length && count(breaking.length - reviews, 'failed test'),
+    reviews > 0 && count(reviews, 'failed review'),
+  ];
+  const deed = `${culprits.filter(Boolean).join(' and ')} ${breaking.length === 1 ? 'breaks' : 'break'}`;
+  return `${deed} ${count(broken.length, 'requirement')}${highest ? ` (highest: ${highest})` : ''}.`;
+}
+
+/** What the change did, in a few short lines of plain text. A test counts once, whatever its targets. */
+export function changeHeadline(changes: Changes, failures: Failures): string {
   const of = classifyChanges(changes);
   const { tests } = changes;
-  const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
+  const lead = failureHeadline(failures);
+  const ofRequirements = sentences('requirement', 'This change', [], of.fixed, [
     [of.unverified, 'is no longer verified', 'are no longer verified'],
     [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
     [of.reworded, 'was reworded', 'were reworded'],
     [of.lostTest.filter((change) => droppedFailures(change).length === 0), 'lost a test', 'lost tests'],
     [of.removed, 'was removed', 'were removed'],
     [of.verified, 'is now verified', 'are now verified'],
-    [of.added, 'is new', 'are new'],
+    [of.added.filter(({ to }) => to === 'untested'), 'is new and has no test', 'are new and have no test'],
+    [of.added.filter(({ to }) => to !== 'untested'), 'is new', 'are new'],
     [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
   ]);
-  const ofTests = sentences('test', ofRequirements ? 'It' : 'This change', tests.broken, tests.fixed, [
-    [tests.removed, 'is gone', 'are gone'],
-    [tests.skipped, 'is now skipped', 'are now skipped'],
-    [tests.added, 'is new', 'are new'],
+  const subject = ofRequirements.startsWith('This change') ? 'It' : 'This change';
+  const ofTests = sentences('test', subject, lead ? [] : failures.others, runsByTest(tests.fixed), [
+    [lead ? failures.others : [], 'also fails now', 'also fail now'],
+    [runsByTest(tests.removed), 'is gone', 'are gone'],
+    [runsByTest(tests.skipped), 'is now skipped', 'are now skipped'],
+    [runsByTest(tests.added), 'is new', 'are new'],
   ]);
   const ofTestCases = sentences(
     'test case',
@@ -32,7 +48,7 @@ export function changeHeadline(changes: Changes): string {
     [[changes.rewordedTestCases, 'was reworded', 'were reworded']],
   );
   const nothing = `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`;
-  return [ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
+  return [lead, ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
 }
 
 type Clause = [those: unknown[], ofOne: string, ofSeveral: string];
@@ -57,10 +73,4 @@ function sentences(noun: string, subject: string, broken: unknown[], fixed: unkn
 
 export function describeNoBaseline(why: Message, spelling?: Spelling): string {
   return `No baseline, so nothing is called new. ${spell(why, spelling)}`;
-}
-
-/** The names of the tests beneath each of some requirements. */
-export function testsToRevisit({ verdicts }: Trace, most: number): (id: string) => string[] {
-  const beneath = lazily(() => verdicts.runsBeneath(most));
-  return (id) => unique((beneath().get(id) ?? []).map(describeRun));
 }

@@ -1,4 +1,4 @@
-import type { AppliedDeviation } from '../assessment/deviations.js';
+import type { AppliedDeviation, Deviations } from '../assessment/deviations.js';
 import { someOf } from '../base/text.js';
 import { reasonOfDeviation, subjectOfDeviation } from '../model/deviation.js';
 
@@ -27,4 +27,9 @@ export function cellsOfDeviation(deviation: AppliedDeviation): string[] {
   const { reason, ticket = '', until = '', isExpired, covers, place } = deviation;
   const state = isExpired ? 'Nothing, since it has ended' : someOf(covers, 20) || 'Nothing';
   return [subjectOfDeviation(deviation), reason, ticket, until, state, place];
+}
+
+/** What a log says of the deviations that the run needs. */
+export function deviationLines({ inUse }: Deviations): string[] {
+  return inUse.map((deviation) => `DEVIATION ${describeDeviation(deviation)}`);
 }

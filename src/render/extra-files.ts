@@ -39,6 +39,17 @@ export const EXTRA_FILES: readonly ExtraFile[] = [
       outcome.trace && (await import('./csv-report.js')).renderCsvReport(outcome, outcome.trace, workspace),
   },
   {
+    option: 'junit-report',
+    pathIn: ({ junitReport }) => junitReport,
+    render: async (outcome, _, workspace) =>
+      outcome.trace && (await import('./junit-report.js')).renderJunitReport(outcome, outcome.trace, workspace),
+  },
+  {
+    option: 'badge',
+    pathIn: ({ badge }) => badge,
+    render: async (outcome, settings) => [(await import('./badge.js')).renderBadge(outcome, settings)],
+  },
+  {
     option: 'html-report',
     pathIn: ({ htmlReport }) => htmlReport,
     render: async (outcome, _, workspace) =>

@@ -6,11 +6,29 @@ const ENTRIES_A_TEST = 10;
  * the greatest length at which all of them together stay in proportion to the number of tests.
  */
 export function longestAllowed(lengths: readonly number[], tests: number): number {
-  let room = Math.max(LEAST_ENTRIES, ENTRIES_A_TEST * tests);
+  return Math.max(1, fairShare(lengths, Math.max(LEAST_ENTRIES, ENTRIES_A_TEST * tests)));
+}
+
+/** The greatest length to which some lists can be cut, so that together they have no more entries than `total`. */
+export function fairShare(lengths: readonly number[], total: number): number {
+  let room = total;
   for (const [index, length] of lengths.toSorted((left, right) => left - right).entries()) {
     const share = Math.floor(room / (lengths.length - index));
-    if (length > share) return Math.max(1, share);
+    if (length > share) return share;
     room -= length;
   }
   return Infinity;
+}
+
+/** The first few items of some steps, and the others, each still in their steps. */
+export function splitSteps(steps: readonly string[][], most: number): { first: string[][]; rest: string[][] } {
+  const first: string[][] = [];
+  const rest: string[][] = [];
+  let room = most;
+  for (const step of steps) {
+    if (room > 0) first.push(step.slice(0, room));
+    if (room < step.length) rest.push(step.slice(room));
+    room = Math.max(0, room - step.length);
+  }
+  return { first, rest };
 }

@@ -9,7 +9,7 @@ export interface Fact {
 
 /** Where a run comes from, in words. What is unknown and matters is said to be so. */
 export function provenanceFacts(provenance: Provenance): Fact[] {
-  const { repository, commit, commitUrl, merge, docsCommit, ref, changedFiles, run, time, version } = provenance;
+  const { repository, commit, commitUrl, merge, docsCommit, ref, tags, changedFiles, run, time, version } = provenance;
   return [
     { name: 'Repository', text: repository },
     { name: 'Commit', text: commit ?? 'unknown: git gives none for the workspace', url: commitUrl },
@@ -20,6 +20,7 @@ export function provenanceFacts(provenance: Provenance): Fact[] {
       text: changedFiles && (changedFiles.length > 0 ? `has changes: ${someOf(changedFiles, 10)}` : 'has no changes'),
     },
     { name: 'Ref', text: ref },
+    { name: 'Tag', text: tags?.join(', ') },
     { name: 'Run', text: run?.name, url: run?.url },
     { name: 'Time', text: describeTime(time) },
     { name: 'Tool', text: `xunit2rst ${version}` },

@@ -8,10 +8,9 @@ import { hashesOfLines } from '../compare/rules.js';
 import { TEST_CHANGES } from '../compare/test-changes.js';
 import { wordingsOf } from '../compare/wordings.js';
 import { relativePath } from '../files/paths.js';
-import { runLister, type Trace } from '../judge/trace.js';
+import type { Trace } from '../judge/trace.js';
 import { type Gap, withCure } from '../model/finding.js';
 import { describeRun, targetsOf, worstFirst } from '../model/runs.js';
-import type { Run } from '../model/test.js';
 import type { Settings } from '../options/settings.js';
 import { naturalSort } from '../python/natural-order.js';
 import { RESULTS_FILE_VERSION } from '../stored/baseline.js';
@@ -63,7 +62,7 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
       file: source && shown(source.file),
       line: source?.line,
     }));
-  if (outcome.project?.lock) yield* member('waiting', trace?.waiting ?? [], (waiting) => waiting);
+  if (outcome.project?.lock) yield* member('waiting', trace?.waiting ?? [], ({ id, why }) => ({ id, why }));
   if (outcome.deviations.all.length > 0) yield* member('deviations', outcome.deviations.all, (deviation) => deviation);
   yield* forComparison(outcome, workspace);
   if (changes) yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
@@ -89,13 +88,12 @@ function opening({ counts, rst }: Outcome): string {
 
 /** Gives the IDs of the test cases beneath a requirement. A list that is cut keeps the worst. */
 function testLister(trace: Trace): (id: string) => { tests: string[]; hasMoreTests?: true } {
-  const runsBeneath = runLister(trace);
-  const caseIdsOf = (runs: readonly Run[]): string[] => unique(runs.map((run) => run.caseId || describeRun(run)));
-  const lengths = trace.requirements.map(({ id }) => caseIdsOf(runsBeneath(id).runs).length);
+  const idsBeneath = trace.verdicts.listerOf((run) => run.caseId || describeRun(run));
+  const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
   const most = longestAllowed(lengths, trace.verdicts.runs.length);
   return (id) => {
-    const { runs, hasMore } = runsBeneath(id);
-    const ids = caseIdsOf(runs);
+    const { values, hasMore } = idsBeneath(id);
+    const ids = unique(values);
     return { tests: naturalSort(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
   };
 }
@@ -121,6 +119,7 @@ function provenanceJson(provenance: Provenance): object {
     merge,
     docsCommit,
     ref,
+    tags,
     changedFiles,
     run,
     time,
@@ -134,6 +133,7 @@ function provenanceJson(provenance: Provenance): object {
     merge,
     docsCommit,
     ref,
+    tags,
     changedFiles,
     run: run?.url,
     time,

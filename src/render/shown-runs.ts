@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Assessment } from '../assessment/assessment.js';
 import { describePlace, isInside, relativePath } from '../files/paths.js';
 import { runsInDocs, type Trace } from '../judge/trace.js';
+import type { Place } from '../model/place.js';
 import { isNameless } from '../model/runs.js';
 import { type TestType, typeMarkedBy } from '../model/test-type.js';
 import type { Run } from '../model/test.js';
@@ -29,15 +30,22 @@ export function isFlaky({ row }: Run): boolean {
   return row?.flaky ?? false;
 }
 
+/** `place` is set where the text names a line. */
+export interface ShownPlace {
+  text: string;
+  place?: Place;
+}
+
 /** Where a test failed as its report tells, or else its source, or else the file that holds its result. */
-export function describePlaceOfRun({ row, recordedAt, source }: Run, workspace: string): string {
-  if (!row) return recordedAt ? describePlace(recordedAt, workspace) : (source?.shown ?? '');
+export function placeOfRun({ row, recordedAt, source }: Run, workspace: string): ShownPlace | undefined {
+  const ofSource = source && { text: source.shown, place: source };
+  if (!row) return recordedAt ? { text: describePlace(recordedAt, workspace), place: recordedAt } : ofSource;
   const places = statedPlaces(row);
   const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
-  if (!line && source) return source.shown;
-  if (!file) return recordedAt ? `in ${relativePath(workspace, recordedAt.file)}` : '';
+  if (!line && ofSource) return ofSource;
+  if (!file) return recordedAt && { text: `in ${relativePath(workspace, recordedAt.file)}` };
   const shown = path.isAbsolute(file) && isInside(workspace, file) ? relativePath(workspace, file) : file;
-  return line ? `${shown}:${line}` : shown;
+  return line ? { text: `${shown}:${line}`, place: { file: path.resolve(workspace, file), line } } : { text: shown };
 }
 
 /** The results in the docs that count, without the reviews. */

@@ -8,6 +8,7 @@ import { adviceFor, isKnownForeign } from './formats/foreign-formats.js';
 import { FORMATS } from './formats/format-list.js';
 import { condenseJunit } from './formats/junit/junit-shape.js';
 import { readUnity, UNITY_EXTENSION } from './formats/unity.js';
+import { refuseMergedVerdicts } from './own-verdicts.js';
 import { linesOf } from './text-lines.js';
 import { type Condenser, XmlElement } from './xml/element.js';
 import { graft } from './xml/graft.js';
@@ -74,6 +75,7 @@ function readXml(source: ByteSource, options: ReadOptions): Reading {
     if (format) reading.reports.push(format.read(root, unknownWords));
     else reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
   }
+  reading.reports.forEach(refuseMergedVerdicts);
   if (reading.reports.length === 0) unknownWords.clear();
   return reading;
 }

@@ -20,10 +20,12 @@ export const DEFINITION_CONTENT = 'Defined from the test results.';
 /** How the caption and the content of a report item start. */
 export const CAPTION_START = 'Test report for ';
 export const CONTENT_START = 'Test result:';
-/** Starts the RST comment that holds a record. */
 /** Stands for both IDs in the record of a test that did not run. */
 export const NO_RESULT_ID = 'NO_RESULT';
+/** Starts the RST comment that holds a record. */
 export const RECORD_MARKER = 'xunit2rst-result:';
+/** A comment in a Python regex, which starts the filter of an `attribute-link` that sets verdicts. */
+export const VERDICT_FILTER_MARK = '(?#xunit2rst)';
 
 /** A result in sphinx-needs: its type, the usual start of its ID, and its link. */
 export const RESULT_TYPE = 'testresult';

@@ -1,4 +1,5 @@
 import { conclusionOf } from '../../assessment/assessment.js';
+import { failuresByCause } from '../../assessment/by-cause.js';
 import { count, shorten, someOf } from '../../base/text.js';
 import { changeHeadline } from '../../render/change-headline.js';
 import { headlines } from '../../render/headlines.js';
@@ -48,8 +49,10 @@ export async function createCheckRun(
   const name = shorten(publishing.title, MAX_TITLE_LENGTH);
   const own: Output = {
     title: shorten(
-      [...(outcome.changes ? changeHeadline(outcome.changes).split('\n', 1) : []), ...headlines(outcome)].join(' · ') ||
-        publishing.title,
+      [
+        ...(outcome.changes ? changeHeadline(outcome.changes, failuresByCause(outcome)).split('\n', 1) : []),
+        ...headlines(outcome),
+      ].join(' · ') || publishing.title,
       MAX_TITLE_LENGTH,
     ),
     summary:

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { groupBy, isRecord } from '../../base/collections.js';
 import { relativePath } from '../../files/paths.js';
+import { VERDICT_FIELD, VERDICTS } from '../../model/verdict.js';
 import { emptyDocument, type Entry, type SphinxDocument } from '../../sphinx/sphinx-document.js';
 import { exportRefusal, findSourceFolder } from '../export-file.js';
 import type { MlxConfig } from './mlx-config.js';
@@ -40,7 +41,10 @@ export function readExport(file: string, json: unknown[], config: MlxConfig, wor
         directive: 'item',
         id: item.id,
         caption: item.caption ?? '',
-        options: new Map([...Object.entries(item.attributes), ...links.filter(([, targets]) => targets)]),
+        options: new Map([
+          ...Object.entries(item.attributes).filter(isOwnAttribute),
+          ...links.filter(([, targets]) => targets),
+        ]),
         content: '',
         contentHash: item['content-hash'],
         place: { file: document.file, line: item.line },
@@ -101,4 +105,9 @@ function learnRelations(byId: ReadonlyMap<string, ExportedItem>, config: MlxConf
     config.relations.set(relation, (stated && pointsBack(stated) ? stated : free.find(pointsBack)) ?? stated ?? '');
   }
   config.lacking.clear();
+}
+
+/** A build takes the verdicts from our trace report. They are no part of what an item says. */
+function isOwnAttribute([name, value]: [string, string]): boolean {
+  return name !== VERDICT_FIELD || !VERDICTS.some((verdict) => verdict === value);
 }

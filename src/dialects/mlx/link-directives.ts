@@ -7,6 +7,7 @@ import type { Problem } from '../../model/finding.js';
 import { option } from '../../options/mention.js';
 import { compilePythonRegex } from '../../python/regex.js';
 import { type Entry, wordsOf } from '../../sphinx/sphinx-document.js';
+import { VERDICT_FILTER_MARK } from '../../stored/marks.js';
 import type { MlxConfig } from './mlx-config.js';
 import { setAttribute } from './mlx-items.js';
 
@@ -20,8 +21,9 @@ const EFFECTS: Record<string, Effect> = {
   'attribute-sort': sortAttributes,
 };
 
-export function isLinkDirective({ directive }: Entry): boolean {
-  return Object.hasOwn(EFFECTS, directive);
+/** The verdicts in an earlier trace report are no part of the items, or each new verdict would be a rewording. */
+export function isLinkDirective({ directive, options }: Entry): boolean {
+  return Object.hasOwn(EFFECTS, directive) && !options.get('filter')?.startsWith(VERDICT_FILTER_MARK);
 }
 
 export function applyMlxLinks(
@@ -31,7 +33,7 @@ export function applyMlxLinks(
 ): Problem[] {
   return Object.entries(EFFECTS).flatMap(([directive, effect]) =>
     entries
-      .filter((entry) => entry.directive === directive)
+      .filter((entry) => entry.directive === directive && isLinkDirective(entry))
       .flatMap((entry) => {
         let problems: Problem[] = [];
         return [...problemOf(entry.place, () => (problems = effect(collection, entry, config))), ...problems];

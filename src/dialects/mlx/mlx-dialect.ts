@@ -1,6 +1,7 @@
 import type { TraceableCollection } from '../../graph/traceable-collection.js';
 import type { TraceableItem } from '../../graph/traceable-item.js';
 import type { Role } from '../../model/item.js';
+import { VERDICT_FIELD, VERDICTS } from '../../model/verdict.js';
 import { acceptedEntries, type Entry, type SphinxDocument, wordsOf } from '../../sphinx/sphinx-document.js';
 import { RELATION_OF_RESULT } from '../../stored/marks.js';
 import type { Declaration, Dialect, DialectItems, Project, Reported } from '../dialect.js';
@@ -71,6 +72,7 @@ function declarationOf({ id, options }: Entry, { relations }: MlxConfig): Declar
 function build(collection: TraceableCollection, documents: readonly SphinxDocument[], config: MlxConfig): DialectItems {
   const entries = acceptedEntries(documents);
   for (const [forward, reverse] of config.relations) collection.addRelationPair(forward, reverse);
+  const withVerdict = new Set(takesVerdicts(config) ? entries.filter(isMlxItem).map(({ id }) => id) : []);
   return {
     problems: [
       ...addMlxItems(collection, entries, config),
@@ -81,9 +83,17 @@ function build(collection: TraceableCollection, documents: readonly SphinxDocume
     deadLinks: (supports) => (entries.some(isMlxItem) ? deadMlxLinks(collection, supports) : []),
     actsOnAnyItem: config.undefinedReferenceItem !== undefined || entries.some(isLinkDirective),
     roleOf,
+    // An item keeps a verdict that a person gave it.
+    verdictDirective: ({ id, attributes }) =>
+      withVerdict.has(id) && !attributes.has(VERDICT_FIELD) ? 'attribute-link' : undefined,
     reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
     verifies: (test, id) => TESTING.some((relation) => test.isRelated(relation, id)),
   };
+}
+
+function takesVerdicts({ attributes }: MlxConfig): boolean {
+  const rule = attributes.get(VERDICT_FIELD);
+  return rule !== undefined && VERDICTS.every((verdict) => rule.regex?.test(verdict) ?? true);
 }
 
 function roleOf(item: TraceableItem): Role | undefined {

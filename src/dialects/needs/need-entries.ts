@@ -2,6 +2,7 @@ import { groupBy, unique } from '../../base/collections.js';
 import type { TraceableCollection } from '../../graph/traceable-collection.js';
 import type { Flow } from '../../model/item.js';
 import type { Result } from '../../model/report-row.js';
+import { VERDICT_FIELD } from '../../model/verdict.js';
 import type { Entry, SphinxDocument } from '../../sphinx/sphinx-document.js';
 import { holdsRecord } from '../../stored/record.js';
 import type { Declaration } from '../dialect.js';
@@ -9,7 +10,6 @@ import type { EvidenceFlow } from './evidence-flow.js';
 import { type NeedRole, resultOf } from './need-roles.js';
 import type { NeedSet } from './need-set.js';
 import { linksAt, type Need } from './need.js';
-import { VERDICT_FIELD } from './needs-advice.js';
 import { fieldsOf, type NeedsConfig } from './needs-config.js';
 import { DISPLAY_FIELDS } from './needs-fields.js';
 import { NEED } from './needs-syntax.js';
@@ -93,8 +93,10 @@ export function addNeedItem(entry: NeedEntry, collection: TraceableCollection, c
         if (target !== id) collection.addRelation(id, name, target, place);
       }
     } else if (!Object.hasOwn(DISPLAY_FIELDS, name) && name !== VERDICT_FIELD) {
-      const text = [value ?? ''].flat().map(String).join(', ');
+      const elements = [value ?? ''].flat().map(String);
+      const text = elements.join(', ');
       if (text) item.attributes.set(name, text);
+      if (elements.length > 1) (item.lists ??= new Map()).set(name, elements);
     }
   }
   if (id === need.id) item.attributes.set('type', need.type);

@@ -1,11 +1,11 @@
 import { isRecord } from '../../base/collections.js';
 import type { Finding } from '../../model/finding.js';
+import { VERDICT_FIELD } from '../../model/verdict.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 import { RESULT_LINK, RESULT_PREFIX, RESULT_TYPE } from '../../stored/marks.js';
 import { adviceToAdd, type WrittenReports } from '../dialect.js';
 import { fieldsOf, type NeedsConfig } from './needs-config.js';
 
-export const VERDICT_FIELD = 'verdict';
 const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
 
 /** What the settings lack for `format: needs`, with the lines to paste. */

@@ -2,6 +2,7 @@ import { groupBy, isRecord, unique } from '../../base/collections.js';
 import { problemOf } from '../../graph/traceability-error.js';
 import type { TraceableCollection } from '../../graph/traceable-collection.js';
 import type { TraceableItem } from '../../graph/traceable-item.js';
+import { VERDICT_FIELD } from '../../model/verdict.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 import { acceptedEntries, type SphinxDocument } from '../../sphinx/sphinx-document.js';
 import { RESULT_TYPE } from '../../stored/marks.js';
@@ -13,7 +14,7 @@ import { addNeedItem, declarationOfNeed, isNeedEntry, type NeedEntry, withNeedEn
 import { modelOfNeed, type NeedRole, type TypeModel, typeModels } from './need-roles.js';
 import { NeedSet } from './need-set.js';
 import type { Need } from './need.js';
-import { needsAdvice, VERDICT_FIELD } from './needs-advice.js';
+import { needsAdvice } from './needs-advice.js';
 import { fieldsOf, linkNames, readNeedsConfig } from './needs-config.js';
 import { readNeedsExport } from './needs-export.js';
 import { NEED, needsSyntax, SRC_TRACE } from './needs-syntax.js';
@@ -120,8 +121,9 @@ function build(
       const role = roleOf(item);
       return role === 'ignored' ? 'informative' : role;
     },
-    verdictField: ({ id }) =>
-      fieldsOf(owned.get(id)?.need.type ?? '', set.config).has(VERDICT_FIELD) ? VERDICT_FIELD : undefined,
+    typeOf: ({ id }) => owned.get(id)?.need.type,
+    verdictDirective: ({ id }) =>
+      fieldsOf(owned.get(id)?.need.type ?? '', set.config).has(VERDICT_FIELD) ? 'needextend' : undefined,
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Provenance } from '../../assessment/provenance.js';
-import { capitalized, shorten, someOf } from '../../base/text.js';
+import { capitalized, someOf } from '../../base/text.js';
 import { TEST_CHANGES } from '../../compare/test-changes.js';
 import type { ValueChange } from '../../compare/wordings.js';
 import type { Trace } from '../../judge/trace.js';
@@ -18,10 +18,9 @@ import { storedRuns } from '../shown-runs.js';
 import {
   anchorOf,
   badge,
-  type Html,
-  htmlTable,
-  lazyFold,
   linkOut,
+  listOf,
+  listSection,
   markup,
   type Section,
   separated,
@@ -29,7 +28,6 @@ import {
 } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
-const MAX_OPEN_ROWS = 100;
 const TEST_CHANGE_WORDS = {
   broken: 'fails now',
   fixed: 'passes again',
@@ -74,7 +72,7 @@ function describeRewording(values: readonly ValueChange[]): string {
 }
 
 /** What the docs hold beside requirements. */
-export function docsSections(trace: Trace, { mention, shown }: PageContext): Section[] {
+export function docsSections(trace: Trace, { mention, shown, textOf }: PageContext): Section[] {
   const { verdicts, withdrawn } = trace;
   const at = (place?: Place): string => (place ? `${shown(place.file)}:${place.line}` : '');
   const definitionOf = (id: string): Item['definition'] => verdicts.itemOf(id)?.definition;
@@ -101,7 +99,7 @@ export function docsSections(trace: Trace, { mention, shown }: PageContext): Sec
       reviews.map((run) => [
         [badge(statusOf(run)), run.doubt && markup`<small>It says: ${run.result}</small>`],
         run.caseId,
-        [described(run.caseId), markup`<small>${shorten(definitionOf(run.caseId)?.content ?? '', 2000)}</small>`],
+        [described(run.caseId), textOf(run.caseId)],
         targetsOf(run.links).map(mention),
         at(run.recordedAt),
       ]),
@@ -140,18 +138,24 @@ export function doubtSections({ outcome }: PageContext): Section[] {
       ['What the evidence must meet'],
       outcome.demands.map((demand) => [demand]),
     ),
-    listSection('deviations', 'Deviations', DEVIATION_COLUMNS, outcome.deviations.all.map(cellsOfDeviation)),
-    listSection(
-      'gaps',
-      'Gaps',
-      ['Kind', 'State', 'What is missing, and what settles it'],
-      [
-        ...outcome.gaps
-          .toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain))
-          .map((gap) => row(gap.isCertain ? 'certain' : 'possible', gap)),
-        ...outcome.acceptedGaps.map((gap) => row('accepted', gap)),
-      ],
-    ),
+    {
+      ...listSection('deviations', 'Deviations', DEVIATION_COLUMNS, outcome.deviations.all.map(cellsOfDeviation)),
+      ifEmpty: 'None.',
+    },
+    {
+      ...listSection(
+        'gaps',
+        'Gaps',
+        ['Kind', 'State', 'What is missing, and what settles it'],
+        [
+          ...outcome.gaps
+            .toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain))
+            .map((gap) => row(gap.isCertain ? 'certain' : 'possible', gap)),
+          ...outcome.acceptedGaps.map((gap) => row('accepted', gap)),
+        ],
+      ),
+      ifEmpty: 'None.',
+    },
     listSection(
       'warnings',
       'Warnings',
@@ -175,13 +179,4 @@ export function provenanceOfPage(provenance: Provenance): Section {
       ),
     ],
   };
-}
-
-function listSection(id: string, heading: string, columns: string[], rows: Shown[][]): Section {
-  return { id, heading, amount: rows.length, body: [listOf(columns, rows)] };
-}
-
-function listOf(columns: string[], rows: Shown[][]): Html {
-  const table = htmlTable('list', columns, rows);
-  return rows.length > MAX_OPEN_ROWS ? lazyFold(`Show all ${rows.length}`, table) : table;
 }

@@ -2,6 +2,7 @@ import { capitalized, withoutControls } from '../../base/text.js';
 import type { Status } from '../../model/test.js';
 import type { Verdict } from '../../model/verdict.js';
 
+const MAX_OPEN_ROWS = 100;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** Markup that is known to be ours. All else is text. */
@@ -53,6 +54,8 @@ export interface Section {
   id: string;
   heading: string;
   amount?: number;
+  /** What it says when its amount is 0. Without this, it is left out then. */
+  ifEmpty?: string;
   body: Iterable<Shown>;
 }
 
@@ -70,4 +73,13 @@ export function lazyFold(summary: Shown, content: Html): Html {
 /** What search.js needs above the entries of a section. */
 export function searchForm(label: string, filters?: Shown): Html {
   return markup`<div class="controls" role="search" aria-label="${label}"><label class="grow">${label}<input type="search" autocomplete="off"></label>${filters}<output></output></div>`;
+}
+
+export function listSection(id: string, heading: string, columns: string[], rows: Shown[][]): Section {
+  return { id, heading, amount: rows.length, body: [listOf(columns, rows)] };
+}
+
+export function listOf(columns: string[], rows: Shown[][]): Html {
+  const table = htmlTable('list', columns, rows);
+  return rows.length > MAX_OPEN_ROWS ? lazyFold(`Show all ${rows.length}`, table) : table;
 }

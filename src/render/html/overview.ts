@@ -1,15 +1,17 @@
 import { conclusionOf, isAllWell, type Outcome } from '../../assessment/assessment.js';
+import { failuresByCause } from '../../assessment/by-cause.js';
 import type { Provenance } from '../../assessment/provenance.js';
 import { worsenedRequirements } from '../../assessment/regressions.js';
 import { spell } from '../../base/message.js';
 import { count, shorten } from '../../base/text.js';
 import { type Changes, classifyChanges } from '../../compare/changes.js';
-import { describeVerified, failuresInDocs, withVerdict } from '../../judge/trace.js';
+import { describeVerified, failuresInDocs, type Trace, withVerdict } from '../../judge/trace.js';
 import { type Result, RESULTS } from '../../model/report-row.js';
 import { type Verdict, VERDICTS } from '../../model/verdict.js';
 import { changeHeadline, describeNoBaseline } from '../change-headline.js';
 import { describeDeviation } from '../deviation-words.js';
 import { describeFinding, gapGroups } from '../findings.js';
+import { describeProgress, type Progress, progressByAsil, progressByLevel } from '../progress.js';
 import { describeTime } from '../provenance-facts.js';
 import { ruleChangeLines } from '../rule-changes.js';
 import { type Html, linkOut, markup, separated, type Shown, toneOf } from './html-syntax.js';
@@ -17,9 +19,10 @@ import type { PageContext } from './page-context.js';
 
 const MAX_GAP_LENGTH = 240;
 const MAX_WORSENED = 5;
+const MAX_OPEN_LEVELS = 8;
 
 /** The first screen. */
-export function overview({ outcome, mention }: PageContext, provenance: Provenance): Html {
+export function overview({ outcome, mention }: PageContext, provenance: Provenance, contents: Html): Html {
   const { trace, hasInput, counts, changes, noBaseline, causes } = outcome;
   const [tone, word] =
     conclusionOf(outcome) === 'failure'
@@ -28,7 +31,7 @@ export function overview({ outcome, mention }: PageContext, provenance: Provenan
         ? ['good', trace ? 'Verified' : 'Passed']
         : ['open', 'Incomplete'];
   const ofTests = RESULTS.map((result): Share => [result, counts[result]]);
-  return markup`<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>
+  return markup`<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>${contents}
 <div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup`<p class="cause">${shorten(describeFinding(cause.toPaste ? { message: cause.message } : cause), MAX_GAP_LENGTH)}</p>`)}</div>
 ${gapNotice(outcome)}<div class="cards">${[
     trace &&
@@ -43,9 +46,9 @@ ${gapNotice(outcome)}<div class="cards">${[
         `${counts.passed} out of ${counts.total} passed${counts.flaky > 0 ? `, ${counts.flaky} of them flaky` : ''}`,
         ofTests,
       ),
-  ]}</div>${[
+  ]}</div>${trace && progressCards(trace)}${[
     changes &&
-      markup`<p class="notice"><b>Compared with ${linkOut(changes.base.label, changes.base.url)}:</b> ${changeHeadline(changes)}${worsened(changes, mention)}</p>`,
+      markup`<p class="notice"><b>Compared with ${linkOut(changes.base.label, changes.base.url)}:</b> ${changeHeadline(changes, failuresByCause(outcome))}${worsened(changes, mention)}</p>`,
     changes &&
       ruleChangeLines(changes).length > 0 &&
       markup`<p class="notice"><a href="#changes">This change also alters the rules or the lock.</a></p>`,
@@ -56,13 +59,15 @@ ${gapNotice(outcome)}<div class="cards">${[
 
 function sourceFacts(provenance: Provenance): Shown[] {
   const { repository, commit, commitUrl, changedFiles } = provenance;
+  const ref = provenance.ref?.replace(/^refs\/(heads|tags)\//, '') ?? '';
   return [
     repository?.replace(/^https:\/\//, ''),
     commit
       ? markup`commit ${linkOut(markup`<code>${commit.slice(0, 12)}</code>`, commitUrl)}`
       : markup`<b>commit unknown</b>`,
     Boolean(changedFiles?.length) && markup`<a href="#provenance"><b>with uncommitted changes</b></a>`,
-    provenance.ref?.replace(/^refs\/(heads|tags)\//, ''),
+    !provenance.tags?.includes(ref) && ref,
+    provenance.tags && `tag ${provenance.tags.join(', ')}`,
     provenance.docsCommit && markup`docs from <code>${provenance.docsCommit.slice(0, 12)}</code>`,
     describeTime(provenance.time),
   ];
@@ -112,6 +117,19 @@ function gapNotice(outcome: Outcome): Shown {
       : []),
   ];
   return lines.length > 0 && markup`<ul class="notice gaps">${lines}</ul>`;
+}
+
+function progressCards(trace: Trace): Shown {
+  const list = (some: Progress[]): Html =>
+    markup`<ul class="progress">${some.map((progress) => markup`<li><b>${progress.name}</b> ${describeProgress(progress)}`)}</ul>`;
+  const [levels, asils] = [progressByLevel(trace), progressByAsil(trace)];
+  const rest = levels.slice(MAX_OPEN_LEVELS);
+  const ofRest =
+    rest.length > 0 && markup`<details><summary>${count(rest.length, 'more level')}</summary>${list(rest)}</details>`;
+  return (
+    levels.length > 0 &&
+    markup`<div class="cards"><div class="card" id="levels"><h2>By level, from the top down</h2>${list(levels.slice(0, MAX_OPEN_LEVELS))}${ofRest}</div>${asils.length > 0 && markup`<div class="card" id="asils"><h2>By ASIL</h2>${list(asils)}</div>`}</div>`
+  );
 }
 
 type Share = [word: Verdict | Result, amount: number];

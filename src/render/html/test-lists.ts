@@ -1,4 +1,4 @@
-import { failedRuns } from '../../assessment/assessment.js';
+import { failedRuns, flakyRuns } from '../../assessment/assessment.js';
 import { groupBy, unique } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
 import { ancestry } from '../../model/report-row.js';
@@ -13,6 +13,7 @@ import {
   type Html,
   htmlTable,
   lazyFold,
+  listSection,
   markup,
   searchForm,
   type Section,
@@ -27,12 +28,17 @@ const MAX_REASON_LENGTH = 300;
 /** A fold is parsed all at once. */
 const MAX_TESTS_A_FOLD = 500;
 
-/** The failures, the tests that verify nothing, and all tests. */
+/** The failures, the flaky tests, the tests that verify nothing, and all tests. */
 export function testSectionsOf(context: PageContext): Section[] {
   const { outcome, verifiedBy } = context;
   const failed = failedRuns(outcome);
   const stored = outcome.trace ? storedRuns(outcome.trace).filter(({ result }) => result === 'failed') : [];
   const strays = new Set(outcome.trace ? outcome.runs.filter((run) => verifiedBy(run).length === 0) : []);
+  const flaky = flakyRuns(outcome).map((run) => [
+    describeRun(run),
+    context.shown(run.recordedAt.file),
+    verifies(run, context),
+  ]);
   return [
     {
       id: 'failures',
@@ -41,9 +47,14 @@ export function testSectionsOf(context: PageContext): Section[] {
       body: [...failed.map((one) => failure(one, context)), ...stored.map((one) => storedFailure(one, context))],
     },
     {
+      ...listSection('flaky', 'Flaky tests', ['Passed only on a retry', 'Report', 'Verifies'], flaky),
+      ifEmpty: outcome.hasInput ? 'None. No report says that a test passed only on a retry.' : undefined,
+    },
+    {
       id: 'unlinked',
       heading: 'Tests that verify nothing',
       amount: strays.size,
+      ifEmpty: outcome.trace ? 'None.' : 'This was not checked, because the run had no docs.',
       body: [
         markup`<p class="muted">These are linked to no requirement.</p>`,
         ...bySuite((run) => strays.has(run), context),
@@ -68,7 +79,7 @@ function failure(run: ReportedRun, context: PageContext): Html {
     ' · ',
   );
   const message = shorten(reasonText(run.row), MAX_MESSAGE_LENGTH) || 'The report gives no message.';
-  return markup`<div class="entry failure" id="${context.failureAnchors.get(run)}"><h3>${badge('failed')} ${describeRun(run)}</h3><small>${facts}</small><pre>${message}</pre></div>\n`;
+  return markup`<div class="entry failure" id="${context.failureAnchors.get(run)}"><h3>${badge('failed')} ${describeRun(run)}</h3><small>${facts}</small>${context.detailsOf(run)}<pre>${message}</pre></div>\n`;
 }
 
 function storedFailure(run: Run, { shown }: PageContext): Html {
@@ -91,7 +102,7 @@ function* bySuite(isWanted: (run: ReportedRun) => boolean, context: PageContext)
         const some = ofSuite.slice(start, start + MAX_TESTS_A_FOLD);
         const counts = countTests(some);
         const worst = counts.failed > 0 ? 'failed' : counts.skipped > 0 ? 'skipped' : 'passed';
-        const summary = markup`<b>${name}</b>${some.length < ofSuite.length && ` from test ${start + 1}`} <span class="muted">in ${report}</span> <span class="is ${toneOf(worst)}">${describeCounts(counts)}</span>`;
+        const summary = markup`<b>${name}</b>${some.length < ofSuite.length && ` from test ${start + 1}`} <span class="muted report">in ${report}</span> <span class="is ${toneOf(worst)}">${describeCounts(counts)}</span>`;
         yield lazyFold(
           summary,
           htmlTable(
@@ -112,7 +123,11 @@ function cellsOf(run: ReportedRun, showsClass: boolean, context: PageContext): S
   const reason = run.result === 'passed' ? '' : shorten(reasonOf(run), MAX_REASON_LENGTH) || 'No reason is given.';
   return [
     [badge(statusOf(run)), row.flaky && markup` <b class="open">flaky</b>`],
-    [anchor ? markup`<a href="#${anchor}">${name}</a>` : name, reason && markup`<small>${reason}</small>`],
+    [
+      anchor ? markup`<a href="#${anchor}">${name}</a>` : name,
+      reason && markup`<small>${reason}</small>`,
+      context.detailsOf(run),
+    ],
     row.seconds > 0 && `${row.seconds < 0.001 ? '< 0.001' : row.seconds.toFixed(3)} s`,
     verifies(run, context),
   ];

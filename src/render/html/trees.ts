@@ -5,7 +5,7 @@ import { describeRun, reasonOf, worstFirst } from '../../model/runs.js';
 import { type Run, type Status, STATUSES, statusOf } from '../../model/test.js';
 import type { Verdict } from '../../model/verdict.js';
 import { isFlaky } from '../shown-runs.js';
-import { anchorOf, Html } from './html-syntax.js';
+import { anchorOf, Html, markup } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
 const MAX_MESSAGE_LENGTH = 500;
@@ -17,7 +17,14 @@ const WEAKNESSES = {
 const WORST_FIRST = ['failed', 'incomplete', 'untested', ...STATUSES.slice(1), 'verified'];
 
 /** The form that page/tree.js reads. A child is an index, with a remark if the link to it is weak. */
-type Branch = [status: Verdict | Status, name: string, remark?: string, anchor?: string, children?: Child[]];
+type Branch = [
+  status: Verdict | Status,
+  name: string,
+  remark?: string,
+  anchor?: string,
+  children?: Child[],
+  html?: string,
+];
 type Child = number | [number, string];
 
 /** What lies beneath the requirements. Each item and result is stored once, however many trees show it. */
@@ -56,12 +63,15 @@ export class Trees {
     const shortfall =
       verdicts.verdictOf(id) === 'incomplete' ? (verdicts.shortfallOf(id) ?? verdicts.waitOf(id)) : undefined;
     const isCounted = isTestCase || (item !== undefined && isRequirement(item));
-    const remark = [item?.definition?.caption, shortfall && `(${shortfall})`, !isCounted && '(not counted)'];
+    const remark = [this.trace.textOf(id).caption, shortfall && `(${shortfall})`, !isCounted && '(not counted)'];
+    const hasRow = this.context.hasRow(id);
     return [
       worst ? statusOf(worst) : verdicts.verdictOf(id),
       id,
       remark.filter(Boolean).join(' '),
-      this.context.hasRow(id) ? anchorOf(id) : '',
+      hasRow ? anchorOf(id) : '',
+      [],
+      hasRow ? '' : (this.context.textOf(id)?.source ?? ''),
     ];
   }
 
@@ -73,6 +83,8 @@ export class Trees {
       .filter(Boolean)
       .join('; ');
     const anchor = this.context.failureAnchors.get(run);
+    const details = markup`${this.context.detailsOf(run)}`.source;
+    if (details) return [status, name, remark, anchor ?? '', [], details];
     return anchor ? [status, name, remark, anchor] : remark ? [status, name, remark] : [status, name];
   }
 

@@ -1,49 +1,50 @@
-import type { Outcome } from '../../assessment/assessment.js';
-import type { Spelling } from '../../base/message.js';
-import { someOf } from '../../base/text.js';
-import { classifyChanges, type RequirementChange } from '../../compare/changes.js';
-import { chainOf, describeChain } from '../../judge/chains.js';
-import { describeRun } from '../../model/runs.js';
-import { changeHeadline, describeNoBaseline, testsToRevisit } from '../change-headline.js';
-import { describeValueChanges, ruleChangeLines } from '../rule-changes.js';
+import { runsByTest } from '../../assessment/by-cause.js';
+import { type Changes, classifyChanges } from '../../compare/changes.js';
+import { describeRuns } from '../../model/runs.js';
+import { changeHeadline } from '../change-headline.js';
+import { ruleChangeLines } from '../rule-changes.js';
+import type { Told } from '../stories.js';
+import { storyLines } from './story-lines.js';
 
 const MAX_LINES_A_KIND = 20;
-const MAX_NAMES = 5;
 
 /** What a log says of a comparison. */
-export function changeLines({ changes, noBaseline, trace }: Outcome, spelling?: Spelling): string[] {
-  if (!changes) return noBaseline ? [describeNoBaseline(noBaseline, spelling)] : [];
+export function changeLines(changes: Changes, told: Told): string[] {
   const of = classifyChanges(changes);
-  const testsOf = trace && testsToRevisit(trace, MAX_NAMES);
-  function lines<Entry>(word: string, entries: Entry[], say: (entry: Entry) => string): string[] {
-    const more = entries.length - MAX_LINES_A_KIND;
-    return [
-      ...entries.slice(0, MAX_LINES_A_KIND).map((entry) => `${word} ${say(entry)}`),
-      ...(more > 0 ? [`${word} ${more} more`] : []),
-    ];
-  }
-  const withChain = ({ id, to }: RequirementChange): string =>
-    trace && to !== 'untested' ? describeChain(chainOf(trace, id), '->') : `${id} is untested`;
-  const idOf = ({ id }: RequirementChange): string => id;
   return [
-    `${changeHeadline(changes).replaceAll('\n', ' ')} Compared with ${changes.base.label}.`,
-    ...lines('RULES', ruleChangeLines(changes), (line) => line),
-    ...lines('BROKEN', of.broken, withChain),
-    ...lines('NO LONGER VERIFIED', of.unverified, withChain),
-    ...lines('REWORDED', [...of.reworded, ...changes.rewordedTestCases], ({ id, values }) => {
-      const shown = values.length > 0 ? ` (${describeValueChanges(values)})` : '';
-      return `${id}${shown}: look again at ${someOf(testsOf?.(id) ?? [], MAX_NAMES) || 'how to test it'}`;
-    }),
-    ...lines('RENUMBERED', [...changes.renumbered], ([from, to]) => `${from} is now ${to}`),
+    `${changeHeadline(changes, told.failures).replaceAll('\n', ' ')} Compared with ${changes.base.label}.`,
+    ...lines('RULES', ruleChangeLines(changes)),
+    ...storyLines('FAILED', told.failed),
+    ...storyLines('NO LONGER VERIFIED', told.unverifying),
     ...lines(
-      'LOST A TEST',
-      of.lostTest,
-      ({ id, lostTests }) => `${id}: ${someOf(lostTests.map(describeRun), MAX_NAMES)}`,
+      'NO LONGER VERIFIED',
+      told.unread.map((id) => `${id}, which the docs no longer define correctly`),
     ),
-    ...lines('REMOVED', of.removed, idOf),
-    ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
-    ...(['broken', 'removed', 'skipped', 'fixed'] as const).flatMap((kind) =>
-      lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], describeRun),
+    ...storyLines('STILL NOT VERIFIED', told.remaining),
+    ...storyLines('LOST A TEST', [...told.droppedFailures, ...told.lostTests]),
+    ...storyLines('REWORDED', told.reworded),
+    ...storyLines('NEW AND UNTESTED', told.newUntested),
+    ...lines(
+      'RENUMBERED',
+      [...changes.renumbered].map(([from, to]) => `${from} is now ${to}`),
     ),
+    ...lines(
+      'REMOVED',
+      of.removed.map(({ id }) => id),
+    ),
+    ...lines(
+      'FIXED',
+      [...of.fixed, ...of.verified].map(({ id }) => id),
+    ),
+    ...lines('REMOVED TEST', told.removedTests.map(describeRuns)),
+    ...lines('SKIPPED TEST', told.skippedTests.map(describeRuns)),
+    ...lines('FIXED TEST', runsByTest(changes.tests.fixed).map(describeRuns)),
   ];
+}
+
+function lines(word: string, entries: readonly string[]): string[] {
+  const more = entries.length - MAX_LINES_A_KIND;
+  return [...entries.slice(0, MAX_LINES_A_KIND), ...(more > 0 ? [`${more} more`] : [])].map(
+    (entry) => `${word} ${entry}`,
+  );
 }

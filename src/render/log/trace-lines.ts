@@ -1,71 +1,60 @@
 import type { Outcome } from '../../assessment/assessment.js';
-import { oldFailures } from '../../assessment/regressions.js';
-import { spell, type Spelling } from '../../base/message.js';
-import { shorten, someOf } from '../../base/text.js';
+import { asInput, spell, type Spelling } from '../../base/message.js';
+import { someOf } from '../../base/text.js';
 import { describePlace } from '../../files/paths.js';
-import { chainOf, describeChain } from '../../judge/chains.js';
-import { failedFromTop, type ListedItem, type Requirement, type Trace, withVerdict } from '../../judge/trace.js';
+import { type ListedItem, type Trace, withVerdict } from '../../judge/trace.js';
 import type { Problem } from '../../model/finding.js';
-import { reasonOf } from '../../model/runs.js';
+import { describeNoBaseline, failureHeadline } from '../change-headline.js';
 import { describeFinding, gapGroups, problemsForPeople } from '../findings.js';
 import { traceHeadline } from '../headlines.js';
-import { describePlaceOfRun } from '../shown-runs.js';
+import { storiesOf, type Told } from '../stories.js';
+import { changeLines } from './change-lines.js';
+import { storyLines } from './story-lines.js';
 
 const MAX_PROBLEMS = 20;
-const MAX_INCOMPLETE = 5;
-const MAX_MESSAGE_LENGTH = 300;
-const INDENT = ' '.repeat('FAILED '.length);
 
-/** What the command prints of a trace: the headline, the gaps, what is not verified, and the first problems. */
-export function traceLines(outcome: Outcome, trace: Trace, workspace: string, spelling: Spelling): string[] {
+/** What a log says of the comparison and the trace. `counts` goes between the two. */
+export function traceLines(
+  outcome: Outcome,
+  counts: string[],
+  workspace: string,
+  spelling: Spelling = asInput,
+): string[] {
+  const { trace, changes, noBaseline } = outcome;
+  const told = storiesOf(outcome, workspace);
+  return [
+    ...(changes ? changeLines(changes, told) : []),
+    ...(noBaseline ? [describeNoBaseline(noBaseline, spelling)] : []),
+    ...counts,
+    ...(trace ? verdictLines(outcome, trace, told, spelling) : []),
+  ];
+}
+
+function verdictLines(outcome: Outcome, trace: Trace, told: Told, spelling: Spelling): string[] {
   const gaps = gapGroups(outcome);
-  const { isOldRequirement } = oldFailures(outcome);
-  // An item that waits has a line of its own.
-  const waiting = new Set(trace.waiting.map(({ id }) => id));
-  const incomplete = withVerdict(trace, 'incomplete').filter(
-    ({ id }) => !waiting.has(id) || trace.verdicts.trailOf(id)?.run,
-  );
-  const problems = problemsForPeople(trace);
-  const describeProblem = (problem: Problem): string =>
-    `${describePlace(problem.place, workspace)}: ${problem.kind}: ${describeFinding(problem, spelling)}`;
+  const lead = failureHeadline(told.failures);
   return [
     traceHeadline(trace),
     ...(gaps.length > 0 ? [`Evidence: ${gaps.map(({ label }) => label).join(' · ')}`] : []),
     ...(trace.remark ? [spell(trace.remark, spelling)] : []),
-    ...failedFromTop(trace).flatMap((failed) => failureLines(failed, isOldRequirement(failed.id), trace, workspace)),
-    ...incomplete.slice(0, MAX_INCOMPLETE).map(({ id }) => `INCOMPLETE ${describeChain(chainOf(trace, id), '->')}`),
-    ...idLine('Also incomplete', incomplete.slice(MAX_INCOMPLETE)),
+    ...(outcome.changes ? [] : [...(lead ? [lead] : []), ...storyLines('FAILED', told.failed)]),
+    ...storyLines('FAILED BEFORE', told.failedBefore),
+    ...storyLines('WAITING', told.waiting),
+    ...storyLines('INCOMPLETE', told.incomplete),
     ...idLine('Untested', withVerdict(trace, 'untested')),
     ...idLine('Withdrawn', trace.withdrawn),
-    ...problems.slice(0, MAX_PROBLEMS).map(describeProblem),
-    ...(problems.length > MAX_PROBLEMS
-      ? [`${problems.length - MAX_PROBLEMS} more problems are in the --results-file.`]
-      : []),
   ];
 }
 
-function failureLines(
-  { id, caption, asil, place }: Requirement,
-  isOld: boolean,
-  trace: Trace,
-  workspace: string,
-): string[] {
-  const chain = chainOf(trace, id);
-  const heading = [
-    isOld ? 'FAILED BEFORE' : 'FAILED',
-    id,
-    caption,
-    asil && `[${asil}]`,
-    `(${describePlace(place, workspace)})`,
-  ];
-  const cause = chain.run && [
-    describePlaceOfRun(chain.run, workspace),
-    shorten(reasonOf(chain.run), MAX_MESSAGE_LENGTH),
-  ];
+/** The action annotates the problems instead. */
+export function problemLines(trace: Trace, workspace: string, spelling: Spelling): string[] {
+  const problems = problemsForPeople(trace);
+  const describe = (problem: Problem): string =>
+    `${describePlace(problem.place, workspace)}: ${problem.kind}: ${describeFinding(problem, spelling)}`;
+  const more = problems.length - MAX_PROBLEMS;
   return [
-    heading.filter(Boolean).join(' '),
-    INDENT + describeChain(chain, '->'),
-    ...(cause ? [INDENT + cause.filter(Boolean).join(': ')] : []),
+    ...problems.slice(0, MAX_PROBLEMS).map(describe),
+    ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),
   ];
 }
 

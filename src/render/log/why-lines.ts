@@ -17,7 +17,7 @@ import { type Link, type Run, type Status, statusOf, type Test } from '../../mod
 import { VERDICTS } from '../../model/verdict.js';
 import { nameWithOwner } from '../../model/wording.js';
 import { describeDeviation } from '../deviation-words.js';
-import { describePlaceOfRun } from '../shown-runs.js';
+import { placeOfRun } from '../shown-runs.js';
 
 const MAX_TREE_LINES = 200;
 const MAX_DEPTH_SHOWN = 30;
@@ -35,7 +35,7 @@ const WHAT_SETTLES: Record<Status, string> = {
   'other build': 'must run on this build and pass',
   'too old': 'must run again and pass',
   rejected: 'must be replaced by a review that is accepted, or be removed',
-  'not admitted': 'must be admitted by "stored-reports"',
+  'not admitted': 'counts only once its page is listed under stored-reports',
   passed: '',
 };
 
@@ -149,7 +149,7 @@ function treeBeneath(start: string, { verdicts, details }: Trace, workspace: str
 }
 
 function linesOfRun(run: Run, workspace: string, linkedTo?: string): string[] {
-  const place = run.from === 'source' ? '' : describePlaceOfRun(run, workspace);
+  const place = run.from === 'source' ? '' : (placeOfRun(run, workspace)?.text ?? '');
   const link = run.links.find(({ to }) => to === linkedTo);
   const reason = isExpectedFailure(run) ? '' : shorten(reasonOf(run), MAX_MESSAGE_LENGTH);
   return [

@@ -4,7 +4,7 @@ export interface Detail {
   messageLength: number;
   /** The most rows in a list of anything but failures. */
   rows: number;
-  /** The most failed tests, and the most failed requirements. */
+  /** The most failed tests. */
   failures: number;
 }
 

@@ -1,10 +1,9 @@
 import type { Outcome } from '../../assessment/assessment.js';
-import { capitalized, shorten } from '../../base/text.js';
-import { confirmCommand } from '../../model/wording.js';
+import { shorten } from '../../base/text.js';
 import { describeDeviation } from '../deviation-words.js';
 import { ruleChangeLines } from '../rule-changes.js';
 import { type Detail, leftOut } from './detail.js';
-import { blocks, codeSpan, escapeMarkdown } from './markdown-syntax.js';
+import { blocks, escapeMarkdown } from './markdown-syntax.js';
 
 const MAX_LINE_LENGTH = 700;
 /** A longer list would push the failures off the first screen. */
@@ -24,14 +23,6 @@ export function ruleChangeNotice({ changes }: Outcome, detail: Detail): string |
   const lines = changes ? ruleChangeLines(changes).map(asText) : [];
   const notice = blocks('[!IMPORTANT]\n**What this change does to the rules**', listOf(lines, 'changes', detail));
   return lines.length > 0 && notice.replace(/^/gm, '> ');
-}
-
-export function waitingSection({ trace }: Outcome, detail: Detail): string | false {
-  const lines = (trace?.waiting ?? []).map(({ id, why }) => {
-    const [name, command] = [id, confirmCommand([id])].map((text) => codeSpan(shorten(text, MAX_LINE_LENGTH)));
-    return `⏳ <b>${name}</b> ${asText(capitalized(why))}. Check its tests, and run ${command}.`;
-  });
-  return lines.length > 0 && blocks('### Waiting for confirmation', listOf(lines, 'items', detail));
 }
 
 export function deviationSection({ deviations }: Outcome, detail: Detail): string | false {

@@ -1,82 +1,74 @@
 import { count, shorten } from '../../base/text.js';
 import { describePlace } from '../../files/paths.js';
-import { type Chain, chainOf } from '../../judge/chains.js';
-import { type ListedItem, type Requirement, type Trace, withVerdict } from '../../judge/trace.js';
+import { failedFromTop, type ListedItem, type Trace, withVerdict } from '../../judge/trace.js';
 import type { Place } from '../../model/place.js';
-import { reasonOf } from '../../model/runs.js';
 import { describeFinding, problemsForPeople } from '../findings.js';
+import { describeProgress, progressByAsil, progressByLevel } from '../progress.js';
+import type { Told } from '../stories.js';
 import { type Detail, leftOut } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
+import { location, storyList } from './story-sections.js';
 import type { SummaryContext } from './summary-context.js';
 
 const MAX_ID_LENGTH = 200;
 const MAX_PROBLEM_LENGTH = 500;
 
-export function failedRequirements(
-  failed: Requirement[],
-  trace: Trace,
-  context: SummaryContext,
-  detail: Detail,
-): string {
-  const shown = failed.slice(0, detail.failures).map((requirement) => {
-    const chain = chainOf(trace, requirement.id);
-    const message = shorten(chain.run ? reasonOf(chain.run) : '', detail.messageLength);
-    return `- ❌ ${identifyItem(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
-  });
-  return blocks(shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'));
-}
-
-/** Incomplete, untested and withdrawn requirements, and the problems, folded. */
-export function openEnds(trace: Trace, context: SummaryContext, detail: Detail): string {
-  function list<Row>(
-    icon: string,
-    noun: string,
-    rows: Row[],
-    describe: (row: Row) => string,
-    amount = rows.length,
-  ): string | false {
+/** The requirements that are not verified, the withdrawn items and the problems, each kind in a fold. */
+export function requirementFolds(trace: Trace, told: Told, context: SummaryContext, detail: Detail): string {
+  function list<Row>(rows: Row[], noun: string, describe: (row: Row) => string): string {
     const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
-    return (
-      rows.length > 0 &&
-      folded(`${icon} ${count(amount, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`)))
-    );
+    return blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`));
   }
+  const items = (icon: string, noun: string, some: ListedItem[], causes?: string): string | false =>
+    some.length > 0 &&
+    folded(
+      `${icon} ${count(some.length, noun)}`,
+      blocks(
+        causes,
+        list(some, noun, (item) => identifyItem(item, context)),
+      ),
+    );
+  const problems = list(
+    problemsForPeople(trace),
+    'trace problem',
+    (problem) =>
+      `${placeOf(problem.place, context)} · ${problem.kind}: ${escapeMarkdown(shorten(describeFinding(problem), MAX_PROBLEM_LENGTH))}`,
+  );
   return blocks(
-    list(
+    items('❌', 'failed requirement', failedFromTop(trace)),
+    items(
       '🟡',
       'incomplete requirement',
       withVerdict(trace, 'incomplete'),
-      (row) => `${identifyItem(row, context)}<br>${showChain(chainOf(trace, row.id))}`,
+      storyList({ icon: '🟡', noun: 'cause', stories: told.incomplete }, context, detail),
     ),
-    list('⚪', 'untested requirement', withVerdict(trace, 'untested'), (row) => identifyItem(row, context)),
-    list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)),
-    list(
-      '⚠️',
-      'trace problem',
-      problemsForPeople(trace),
-      (problem) =>
-        `${location(problem.place, context)} · ${problem.kind}: ${escapeMarkdown(shorten(describeFinding(problem), MAX_PROBLEM_LENGTH))}`,
-      trace.problems.length,
-    ),
+    items('⚪', 'untested requirement', withVerdict(trace, 'untested')),
+    items('➖', 'withdrawn item', trace.withdrawn),
+    problems && folded(`⚠️ ${count(trace.problems.length, 'trace problem')}`, problems),
   );
+}
+
+/** Gives a function that folds the verdicts of each level and each ASIL. */
+export function progressFold(trace: Trace): (detail: Detail) => string | false {
+  const [levels, asils] = [progressByLevel(trace), progressByAsil(trace)];
+  return ({ rows }) => {
+    const lines = [...levels.slice(0, rows), ...asils].map(
+      (progress) => `- ${escapeMarkdown(shorten(progress.name, MAX_ID_LENGTH))} ${describeProgress(progress)}`,
+    );
+    const body = blocks(lines.join('\n'), leftOut(levels.length, rows, 'levels'));
+    return levels.length > 0 && folded(`📊 Verdicts by level${asils.length > 0 ? ' and by ASIL' : ''}`, body);
+  };
 }
 
 export function identifyItem({ id, caption, asil, place }: ListedItem, context: SummaryContext): string {
   const name = [`<b>${codeSpan(shorten(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown(shorten(caption, MAX_ID_LENGTH))]
     .join(' ')
     .trimEnd();
-  const level = asil && `<b>${escapeMarkdown(shorten(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
-  return [name, level, location(place, context)].filter(Boolean).join(' · ');
+  const level =
+    asil && `<b>${escapeMarkdown(shorten(`ASIL ${asil.replace(/ASIL[_ ]/g, '')}`.replace('ASIL QM', 'QM'), 40))}</b>`;
+  return [name, level, placeOf(place, context)].filter(Boolean).join(' · ');
 }
 
-export function showChain({ ids, endsInTestCase, test, ending }: Chain): string {
-  const shown = (text: string): string => codeSpan(shorten(text, MAX_ID_LENGTH));
-  const ofTest = test && (endsInTestCase ? `(${shown(test)})` : `→ ${shown(test)}`);
-  return [...ids.slice(1).map((id) => `→ ${shown(id)}`), ofTest, escapeMarkdown(ending)].filter(Boolean).join(' ');
-}
-
-function location(place: Place, { workspace, urlOf }: SummaryContext): string {
-  const text = escapeMarkdown(describePlace(place, workspace));
-  const url = urlOf?.(place);
-  return url ? `[${text}](${url})` : text;
+function placeOf(place: Place, context: SummaryContext): string {
+  return location({ text: describePlace(place, context.workspace), place }, context);
 }

@@ -1,5 +1,4 @@
-import { conclusionOf, failedRuns, flakyRuns, isAllWell, type Outcome } from '../../assessment/assessment.js';
-import { oldFailures } from '../../assessment/regressions.js';
+import { conclusionOf, flakyRuns, isAllWell, type Outcome } from '../../assessment/assessment.js';
 import { partition } from '../../base/collections.js';
 import { spell } from '../../base/message.js';
 import { count, shorten } from '../../base/text.js';
@@ -7,14 +6,16 @@ import { failedFromTop } from '../../judge/trace.js';
 import { type Finding, withoutRepeats } from '../../model/finding.js';
 import { besideGaps, describeFinding, type GapGroup, gapGroups, warningsBesideGaps } from '../findings.js';
 import { headlines } from '../headlines.js';
-import { changeLead, changeSections } from './change-sections.js';
+import { storiesOf, type Told } from '../stories.js';
+import { changeSections, lead } from './change-sections.js';
 import { type Detail, leftOut, renderWithin } from './detail.js';
 import { blocks, codeBlock, escapeMarkdown, folded } from './markdown-syntax.js';
 import { failureGraph } from './mermaid.js';
-import { deviationSection, ruleChangeNotice, waitingSection } from './pending-sections.js';
-import { failedRequirements, openEnds } from './requirement-sections.js';
+import { deviationSection, ruleChangeNotice } from './pending-sections.js';
+import { progressFold, requirementFolds } from './requirement-sections.js';
+import { storyList } from './story-sections.js';
 import type { SummaryContext } from './summary-context.js';
-import { failedTests, flakyTests, reportTable, tallyReports } from './test-sections.js';
+import { flakyTests, reportTable, tallyReports } from './test-sections.js';
 
 /** GitHub drops a job summary that is any larger. */
 export const MAX_SUMMARY_BYTES = 1024 * 1024;
@@ -24,70 +25,82 @@ const MAX_PASTE_LENGTH = 4000;
 /** The Markdown of the job summary, the comment and the check run. */
 export function renderSummary(outcome: Outcome, context: SummaryContext, maxBytes = MAX_SUMMARY_BYTES): string {
   const { trace, changes } = outcome;
-  const { isOldRun, isOldRequirement } = oldFailures(outcome);
-  const [oldFailed, failed] = partition(trace ? failedFromTop(trace) : [], ({ id }) => isOldRequirement(id));
+  const told = storiesOf(outcome, context.workspace);
   const rows = tallyReports(outcome, context.workspace);
-  const [oldTests, failures] = partition(failedRuns(outcome), isOldRun);
   const flaky = flakyRuns(outcome);
-  const gaps = gapGroups(outcome);
-  const errors = besideGaps(
-    withoutRepeats(outcome.causes),
-    gaps.filter(({ isAccepted }) => !isAccepted),
-  );
+  const [acceptedGaps, gaps] = partition(gapGroups(outcome), ({ isAccepted }) => isAccepted);
+  const errors = besideGaps(withoutRepeats(outcome.causes), gaps);
   const warnings = warningsBesideGaps(outcome);
+  const progress = trace && progressFold(trace);
+  const leadingLines = lead(outcome, told);
+  const isEmphasised = !changes && told.failures.broken.length === 0;
+  // Where there is nothing but tests, their table comes before their failures.
+  const isPlain = !trace && !changes;
 
   return renderWithin(maxBytes, (detail) => {
-    // Old failures give way to new ones as any long list does.
-    const brief = { ...detail, failures: Math.min(detail.rows, detail.failures) };
-    const old = blocks(trace && failedRequirements(oldFailed, trace, context, brief), failedTests(oldTests, brief));
-    const ofTests =
-      failures.length > 0 &&
-      blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
+    const failures = failureSection(outcome, told, context, detail);
+    const waiting = storyList({ icon: '⏳', noun: 'item', stories: told.waiting }, context, detail);
     const markdown = blocks(
       `## ${icon(outcome, context)} ${escapeMarkdown(shorten(context.title, 200))}`,
       context.caveat && `> [!WARNING]\n> ${escapeMarkdown(context.caveat)}`,
-      changeLead(outcome),
+      leadingLines,
       headlines(outcome)
-        .map((line) => (changes ? line : `**${line}**`))
+        .map((line) => (isEmphasised ? `**${line}**` : line))
         .join('<br>'),
       ruleChangeNotice(outcome, detail),
-      gapList(
-        gaps.filter(({ isAccepted }) => !isAccepted),
-        'WARNING',
-      ),
-      gapList(
-        gaps.filter(({ isAccepted }) => isAccepted),
-        'NOTE',
-      ),
-      context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '),
+      gapList(gaps, 'WARNING'),
+      gapList(acceptedGaps, 'NOTE'),
+      !isPlain && failures,
       errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`,
-      trace?.remark && escapeMarkdown(spell(trace.remark)),
-      trace &&
-        failed.length > 0 &&
-        blocks(
-          changes ? '### Newly failed requirements' : '### Failed requirements',
-          failedRequirements(failed, trace, context, detail),
-          // The graph would push the other changes off the first screen.
-          !changes && detail.traceLength > 0 && failureGraph(failed, trace),
-        ),
-      waitingSection(outcome, detail),
+      waiting && blocks('### Waiting for confirmation', waiting),
+      changes && changeSections(changes, trace, told, context, detail),
       deviationSection(outcome, detail),
-      changes && changeSections(changes, trace, context, detail),
-      changes && ofTests,
-      old &&
-        folded(
-          `❌ Already failed before this change: ${[oldFailed.length > 0 && count(oldFailed.length, 'requirement'), oldTests.length > 0 && count(oldTests.length, 'test')].filter(Boolean).join(', ')}`,
-          old,
-        ),
-      trace && openEnds(trace, context, detail),
-      (trace ?? changes) && rows.length > 0 && '### Reports',
-      reportTable(rows, detail),
-      !changes && ofTests,
+      context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '),
+      trace?.remark && escapeMarkdown(spell(trace.remark)),
+      // The graph would push other changes off the first screen, and make a comment long.
+      trace && !changes && !context.isComment && detail.traceLength > 0 && failureGraph(failedFromTop(trace), trace),
+      oldFailureFold(told, context, detail),
+      trace && requirementFolds(trace, told, context, detail),
+      progress?.(detail),
+      rows.length > 0 &&
+        (context.isComment
+          ? folded(`📄 ${count(rows.length, 'report')}`, reportTable(rows, detail))
+          : blocks(!isPlain && '### Reports', reportTable(rows, detail))),
+      isPlain && failures,
       flakyTests(flaky, detail),
       warnings.length > 0 && folded(`⚠️ ${count(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')),
     );
     return `${markdown}\n`;
   });
+}
+
+function failureSection(
+  { trace, changes }: Outcome,
+  told: Told,
+  context: SummaryContext,
+  detail: Detail,
+): string | false {
+  const isLedIn = trace !== undefined && told.failures.broken.length > 0;
+  return (
+    told.failed.length > 0 &&
+    blocks(
+      !isLedIn && (changes ? '### Newly failed tests' : '### Failed tests'),
+      storyList({ icon: '❌', noun: 'failed test', stories: told.failed }, context, detail, detail.failures),
+      detail.traceLength === 0 && '_Stack traces are left out to fit._',
+    )
+  );
+}
+
+/** Old failures give way to new ones as any long list does. */
+function oldFailureFold({ failedBefore: stories }: Told, context: SummaryContext, detail: Detail): string | false {
+  const most = Math.min(detail.rows, detail.failures);
+  return (
+    stories.length > 0 &&
+    folded(
+      `❌ Already failed before this change: ${count(stories.length, 'test')}`,
+      storyList({ icon: '❌', noun: 'failed test', stories }, context, detail, most),
+    )
+  );
 }
 
 function icon(outcome: Outcome, { caveat }: SummaryContext): string {
@@ -100,11 +113,11 @@ function gapList(gaps: GapGroup[], alert: string): string | false {
 }
 
 function note(finding: Finding): string {
-  const { toPaste } = finding;
-  return blocks(
-    `- ${escapeMarkdown(shorten(describeFinding(finding), MAX_NOTE_LENGTH))}`,
-    toPaste && codeBlock(shorten(toPaste, MAX_PASTE_LENGTH)).replace(/^/gm, '  '),
-  );
+  const { gist, toPaste } = finding;
+  const text = escapeMarkdown(shorten(gist ? spell(finding.cure ?? '') : describeFinding(finding), MAX_NOTE_LENGTH));
+  const paste = toPaste && codeBlock(shorten(toPaste, MAX_PASTE_LENGTH));
+  // The blank line ends the block of HTML, so that a list can follow it.
+  return gist ? `${folded(gist, blocks(text, paste))}\n` : blocks(`- ${text}`, paste && paste.replace(/^/gm, '  '));
 }
 
 function notes(findings: Finding[], { rows }: Detail, what: string): string {

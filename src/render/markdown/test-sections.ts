@@ -3,12 +3,11 @@ import { groupBy } from '../../base/collections.js';
 import { count, shorten } from '../../base/text.js';
 import { relativePath } from '../../files/paths.js';
 import { describeRun } from '../../model/runs.js';
-import type { ReportedRun, Run } from '../../model/test.js';
-import { reasonLine, reasonText } from '../../model/wording.js';
+import type { ReportedRun } from '../../model/test.js';
 import { type Counts, countTests } from '../../results/counts.js';
 import type { Report } from '../../results/report.js';
 import { type Detail, leftOut } from './detail.js';
-import { blocks, codeBlock, codeSpan, folded, table } from './markdown-syntax.js';
+import { blocks, codeSpan, folded, table } from './markdown-syntax.js';
 
 const MAX_NAME_LENGTH = 200;
 
@@ -48,38 +47,12 @@ export function reportTable(rows: ReportTally[], detail: Detail): string {
   return blocks(shown.length > 0 && table(header, shown, 1), leftOut(rows.length, shown.length, 'reports'));
 }
 
-export function failedTests(failures: ReportedRun[], detail: Detail): string {
-  const shown = failures.slice(0, detail.failures);
-  return blocks(
-    shown.map((failure) => describeFailure(failure, detail)).join('\n\n'),
-    detail.traceLength === 0 && failures.length > 0 && '_Stack traces are left out to fit._',
-    leftOut(failures.length, shown.length, 'failed tests'),
-  );
-}
-
 export function flakyTests(flaky: ReportedRun[], detail: Detail): string | false {
-  const shown = flaky.slice(0, detail.rows).map((run) => `- ${identify(run)}`);
+  const shown = flaky
+    .slice(0, detail.rows)
+    .map((run) => `- <b>${codeSpan(shorten(describeRun(run), MAX_NAME_LENGTH))}</b>`);
   const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
   return flaky.length > 0 && folded(`🔁 ${count(flaky.length, 'flaky test')}: passed after failing`, list);
-}
-
-function describeFailure(failure: ReportedRun, { messageLength, traceLength }: Detail): string {
-  const message = shorten(reasonLine(failure.row), messageLength);
-  const trace = traceLength > 0 ? reasonText(failure.row) : '';
-  return blocks(
-    `❌ ${identify(failure)}${message && `<br>${codeSpan(message)}`}`,
-    trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))),
-  );
-}
-
-function identify(run: Run): string {
-  return `<b>${codeSpan(shorten(describeRun(run), MAX_NAME_LENGTH))}</b>`;
-}
-
-/** Some languages put the cause first and others last, so both ends stay. */
-function withoutMiddle(text: string, most: number): string {
-  if (text.length <= most) return text;
-  return `${text.slice(0, most / 2)}\n[… ${text.length - most} characters left out …]\n${text.slice(-most / 2)}`;
 }
 
 function duration(seconds: number): string {

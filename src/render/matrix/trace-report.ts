@@ -23,6 +23,7 @@ import { gapGroups } from '../findings.js';
 import { describeAttributes } from '../shown-attributes.js';
 import { isFlaky, testCaseFinder } from '../shown-runs.js';
 import { pendingSections, provenanceSection, testSections } from './trace-appendix.js';
+import { verdictDirectives } from './verdict-directives.js';
 
 const MAX_TESTS_A_ROW = 50;
 /** A test has a run on each target, and all of them share a line. */
@@ -71,11 +72,7 @@ function* pieces(outcome: Outcome, trace: Trace, show: ShowId, { variant, proven
     yield `\n${section('Missing Information')}${tableHead({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
 
   if (provenance && outcome.provenance) yield provenanceSection(outcome.provenance);
-
-  for (const { id, verdict } of trace.requirements) {
-    const field = trace.details.verdictFieldOf(id);
-    if (field) yield `\n.. needextend:: <${id}>\n    :${field}: ${verdict}\n`;
-  }
+  yield* verdictDirectives(trace);
 }
 
 function badge(word: Verdict | Status): string {

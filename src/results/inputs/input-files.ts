@@ -4,6 +4,7 @@ import { pathKey, realPath, relativePath, sharedFolder } from '../../files/paths
 import type { Finding } from '../../model/finding.js';
 import { LOCK_FILE, pathLines, type Settings } from '../../options/settings.js';
 import type { OptionValues } from '../../options/values.js';
+import { isFileOfVerdicts } from '../own-verdicts.js';
 
 /** A file that a front end found. */
 export interface FoundFile {
@@ -68,6 +69,19 @@ function confine(input: InputFile, workspace: string): void {
   if (fault) input.refusal ??= { message, cure: 'Exclude it with "!", or give it as a flag or an input.' };
 }
 
+function withoutVerdicts(lookups: readonly Lookup[]): Lookup[] {
+  const others = lookups.map((lookup): Lookup => {
+    const files = lookup.files.filter((file) => file.refusal ?? !isFileOfVerdicts(file.path));
+    const message = `${lookup.name} gives only the verdicts that xunit2rst wrote, and those are no test results.`;
+    return files.length < lookup.files.length
+      ? { ...lookup, files, ifEmpty: { message, cure: 'Give the reports of your tests.' } }
+      : lookup;
+  });
+  // A shell names each file that its pattern matches, and ours among them is no missing input.
+  const needed = others.filter(({ files }, index) => files.length > 0 || !lookups[index]?.files[0]?.isNamed);
+  return needed.length > 0 ? needed : others;
+}
+
 /** The files of `input-groups` and `input`, each once. */
 export async function gatherInputs(
   values: OptionValues,
@@ -86,6 +100,8 @@ export async function gatherInputs(
     lookups: await (values.isOfFile('input') ? finder.ofPatterns(pathLines(values.text('input'))) : finder.ofInput()),
     settings,
   });
+
+  for (const group of groups) group.lookups = withoutVerdicts(group.lookups);
 
   const files = new Map<string, InputFile>();
   for (const group of groups) {

@@ -4,7 +4,7 @@ import type { Pruner } from '../../xml/sieve.js';
 const KEPT: Partial<Record<string, string[]>> = {
   robot: ['suite', 'errors'],
   suite: ['suite', 'test', 'meta', 'metadata'],
-  test: ['status', 'tag', 'tags'],
+  test: ['status', 'tag', 'tags', 'doc'],
   kw: ['status'],
   tags: ['tag'],
   metadata: ['item'],

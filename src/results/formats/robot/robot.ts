@@ -43,6 +43,7 @@ class RobotTest extends XmlElement {
       time: status?.attribute('start') ?? status?.attribute('starttime')?.replace(OLD_TIME, '$1-$2-$3T'),
       reasons: reasonsFor(result, status?.text ?? ''),
       tags: tags.length > 0 ? tags.map(({ text }) => text) : NONE,
+      documentation: element.child('doc')?.text,
       line: readPlace(element).line,
     });
   }

@@ -1,0 +1,58 @@
+import type { Outcome } from '../assessment/assessment.js';
+import { shorten, withoutControls } from '../base/text.js';
+import { relativePath } from '../files/paths.js';
+import { chainOf, describeChain } from '../judge/chains.js';
+import type { Requirement, Trace } from '../judge/trace.js';
+import { isExpectedFailure, reasonOf } from '../model/runs.js';
+import { VERDICTS_MARK } from '../results/own-verdicts.js';
+import { gapGroups } from './findings.js';
+import { progressByLevel } from './progress.js';
+
+const MAX_REASON_LENGTH = 1000;
+
+/** A suite for each level, and in it a test case for each requirement. */
+export function* renderJunitReport(outcome: Outcome, trace: Trace, workspace: string): Iterable<string> {
+  // JUnit has no place for a doubt about the whole run, so each suite tells of the gaps.
+  const gaps = gapGroups(outcome).map(({ label, text }) => `${label}: ${text}`);
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n';
+  yield `<!-- ${VERDICTS_MARK}: these are the verdicts of requirements, and no run reads them as test results. -->\n`;
+  yield `<testsuites name="Requirements" ${countsOf(trace.requirements)}>\n`;
+  for (const { name, requirements } of progressByLevel(trace)) {
+    yield `  <testsuite name="${escapeXml(name)}" ${countsOf(requirements)}>\n`;
+    yield `    <properties><property name="${VERDICTS_MARK}" value="1"/></properties>\n`;
+    for (const requirement of requirements) {
+      const { id, caption, place } = requirement;
+      const attributes = {
+        classname: name,
+        name: `${id} ${caption}`.trim(),
+        file: relativePath(workspace, place.file),
+      };
+      const written = Object.entries(attributes).map(([key, value]) => `${key}="${escapeXml(value)}"`);
+      yield `    <testcase ${written.join(' ')} time="0">${resultOf(requirement, trace)}</testcase>\n`;
+    }
+    if (gaps.length > 0) yield `    <system-out>${escapeXml(gaps.join(' '))}</system-out>\n`;
+    yield '  </testsuite>\n';
+  }
+  yield '</testsuites>\n';
+}
+
+function countsOf(requirements: readonly Requirement[]): string {
+  const failures = requirements.filter(({ verdict }) => verdict === 'failed').length;
+  const skipped = requirements.filter(({ verdict }) => verdict === 'incomplete' || verdict === 'untested').length;
+  return `tests="${requirements.length}" failures="${failures}" errors="0" skipped="${skipped}" time="0"`;
+}
+
+/** Some tools show the message of an element, and others its text. */
+function resultOf({ id, verdict }: Requirement, trace: Trace): string {
+  if (verdict === 'verified') return '';
+  const chain = chainOf(trace, id);
+  const reason = chain.run && !isExpectedFailure(chain.run) && shorten(reasonOf(chain.run), MAX_REASON_LENGTH);
+  const why = verdict === 'untested' ? 'no test verifies it' : describeChain(chain);
+  const message = escapeXml([verdict, why, reason].filter(Boolean).join(': '));
+  const element = verdict === 'failed' ? 'failure' : 'skipped';
+  return `<${element} message="${message}">${message}</${element}>`;
+}
+
+function escapeXml(text: string): string {
+  return withoutControls(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

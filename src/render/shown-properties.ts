@@ -1,0 +1,32 @@
+import { groupBy } from '../base/collections.js';
+import { shorten } from '../base/text.js';
+import type { Property } from '../model/report-row.js';
+
+const MAX_PROPERTIES = 20;
+const MAX_LENGTH = 200;
+
+/** Tools copy their environment and their command line into reports, and either may hold a secret. */
+const PRIVATE =
+  /^env(?:[._:-]|$)|[._-]env[._]|environ|command|cmd|argv|args|arguments|token|passw|passphrase|pwd|secret|credential|(?:api|access|private|ssh).?key|authoriz|cookie/i;
+/** Attributes of a suite or a test that only count, or that the page shows elsewhere. */
+const BOOKKEEPING =
+  /^(?:tests|failures|errors|skip|skips|skipped|disabled|ignored|flakes|assertions|hostname|id|package|xmlns.*|xsi:.*|xunit2rst .*)$/i;
+/** Maven writes dozens of these, which would crowd out those of the project. */
+const OF_JAVA = /^(?:java|jdk|sun|os|user|file|line|path|native|std(?:out|err|in)|surefire|maven|library|awt)\./;
+
+/** The properties that a reader may see, each once. `leftOut` counts those that are too many. */
+export function shownProperties(all: readonly Property[]): { shown: Property[]; leftOut: number } {
+  const fit = all.filter(({ name, value }) => value.trim() && !PRIVATE.test(name) && !BOOKKEEPING.test(name));
+  const distinct = [...groupBy(fit, ({ name, value }) => `${name}\0${value}`).values()].flatMap((same) =>
+    same.slice(0, 1),
+  );
+  distinct.sort((left, right) => Number(OF_JAVA.test(left.name)) - Number(OF_JAVA.test(right.name)));
+  return {
+    shown: distinct.slice(0, MAX_PROPERTIES).map(({ name, value }) => ({
+      name: shorten(name, MAX_LENGTH),
+      // An address may hold a password.
+      value: shorten(value.trim().replace(/(?<=:\/\/)[^/\s@]{1,500}@/g, ''), MAX_LENGTH),
+    })),
+    leftOut: Math.max(0, distinct.length - MAX_PROPERTIES),
+  };
+}
