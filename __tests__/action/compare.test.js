@@ -97,9 +97,7 @@ test("a repository's life", async () => {
   const innocent = await pull(['a'], { comment: true });
   expect([innocent.status, innocent.artifacts]).toEqual([0, []]);
   expect(github.comments[0].body).toMatch(
-    new RegExp(
-      `alters no result[^]*${first.sha.slice(0, 7)} of main[^]*Already failed before this change: 1 requirement, 1 test`,
-    ),
+    new RegExp(`alters no result[^]*${first.sha.slice(0, 7)} of main[^]*Already failed before this change: 1 test`),
   );
 
   const guilty = await pull(['a', 'c']);

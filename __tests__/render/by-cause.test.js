@@ -142,3 +142,25 @@ test('the verdicts of each level are folded, from the top down', async () => {
   ]);
   expect(seen).not.toContain('SWR 2');
 });
+
+test('rewordings come with the highest ASIL first', async () => {
+  const blocks = (text) => ['A', 'D', 'B'].map((asil) => item(`R-${asil}`, { asil }, text));
+  const folder = await project(blocks('At 4 V.'), ['m | a']).merge();
+  expect(told(await folder.docs(blocks('At 5 V.')).compare(), folder).log.match(/^REWORDED.*ASIL ./gm)).toEqual(
+    ['D', 'B', 'A'].map((asil) => `REWORDED R-${asil} · ASIL ${asil}`),
+  );
+});
+
+test('a failed test of a requirement that is not counted says so', async () => {
+  const folder = project([item('SYS-1'), item('R-1')], ['m | a | failed | R-1']);
+  expect(told(await folder.run('--requirements SYS'), folder).seen).toContain(
+    'It verifies R-1, which this run does not count.',
+  );
+});
+
+test('a new skip keeps its reason without docs', async () => {
+  const folder = await project([], [], '', { 'r.xml': report(logTest()) }).merge('--config none -i r.xml');
+  folder.write({ 'r.xml': report(logTest(element('skipped', { message: 'No rig' }))) });
+  const { seen, log } = told(await folder.compare('--config none -i r.xml'), folder);
+  expect([seen, log]).toEqual(Array(2).fill(expect.stringMatching(/test_log.*No rig/)));
+});

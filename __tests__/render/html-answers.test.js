@@ -39,7 +39,17 @@ describe('the report says', () => {
   });
 
   test('what was tested, when and on what, and keeps secrets out', async () => {
-    const hidden = ['env.HOME', 'sun.java.command', 'GITHUB_TOKEN', 'db_password', 'CommandLine'];
+    const hidden = [
+      'env.HOME',
+      'sun.java.command',
+      'GITHUB_TOKEN',
+      'db_password',
+      'CommandLine',
+      'DB_PASS',
+      'wifi_psk',
+      'CI_JOB_JWT',
+      'GH_PAT',
+    ];
     const ofJava = Array.from({ length: 30 }, (_, index) => [`java.${index}`, 'x']);
     const stated = [
       ...ofJava,
@@ -135,6 +145,21 @@ describe('the report says', () => {
     expect(folder.read('r.csv')).toMatch(/,Deviation,Parents\r\nR-1,.*,SYS-1\r\n/);
   });
 
+  test('which suite had which build, where they differ', async () => {
+    const suite = (name, timestamp, firmware) =>
+      element('testsuite', { name, timestamp }, properties({ firmware }), element('testcase', { name: 'a' }));
+    const xml = element(
+      'testsuites',
+      {},
+      suite('new', '2026-03-02T10:00:00', '2'),
+      suite('old', '2026-01-01T10:00:00', '1'),
+    );
+    const tab = await opened(project([item('R')], [], '', { 'r.xml': xml }));
+    expect(await textOf(tab, '#reports tbody')).toContain(
+      '2026-01-01 10:00:00 to 2026-03-02 10:00:00 Not stated firmware: 2 (in new) firmware: 1 (in old)',
+    );
+  });
+
   test('that it did not check the links without docs', async () => {
     const tab = await opened(project([], ['m | a']), '', '--config none -i r.xml');
     expect(await textOf(tab, '#unlinked')).toContain('not checked');
@@ -205,7 +230,7 @@ describe('the search', () => {
     expect([await tab.getByLabel('Verdict').inputValue(), await shown(tab, '.id')]).toEqual(['failed', ['R-HOT']]);
   });
 
-  test.each(['r.xml test_door', 'tests/test_car.py::test_door', 'test_car.test_door'])(
+  test.each(['r.xml test_door', 'tests/test_car.py::test_door', 'test_car.test_door', 'tests/test_car.py door'])(
     'finds the one test for %s',
     async (words) => {
       const tab = await opened(brakes());

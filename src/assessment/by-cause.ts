@@ -43,6 +43,8 @@ export interface OpenCauses {
   newUntested: ToldCause[];
   droppedFailures: ToldCause[];
   lostTests: ToldCause[];
+  /** Without those that wait. */
+  reworded: ToldCause[];
   /** The causes that are no news. Without a baseline, that is all but those that wait. */
   old: ToldCause[];
 }
@@ -89,6 +91,9 @@ export function openCauses({ changes }: Assessment, trace: Trace): OpenCauses {
   const unverified = new Affected(verdicts, [...withVerdict(trace, 'incomplete'), ...withVerdict(trace, 'untested')]);
   const newUntested = new Set(of?.added.flatMap(({ id, to }) => (to === 'untested' ? id : [])));
   const lost = of?.lostTest ?? [];
+  const reworded = [...(of?.reworded ?? []), ...(changes?.rewordedTestCases ?? [])].flatMap(({ id }) =>
+    verdicts.waitOf(id) ? [] : id,
+  );
 
   let rest = sourcesOfOpenEnds(trace, lost).filter(({ itemId = '' }) => !newUntested.has(itemId));
   function take(affected: Affected): ToldCause[] {
@@ -105,6 +110,7 @@ export function openCauses({ changes }: Assessment, trace: Trace): OpenCauses {
     remaining: take(affectedBy(of?.other)),
     old: take(incomplete),
     newUntested: told([...newUntested].map(sourceOfItem), unverified),
+    reworded: told(reworded.map(sourceOfItem), reworded.length > 0 ? new Affected(verdicts, requirements) : undefined),
     ...lostTestsByCause(lost, trace, affectedBy(lost)),
   };
 }

@@ -84,6 +84,6 @@ function gateOnRegressions(assessment: Assessment): Finding[] {
   const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
   const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');
   const message = say`${lead} ${count(names.length, 'regression')}: ${some(names)} ${byGate('fail-on-regression')}.`;
-  const gist = `The run fails because ${assessment.changes ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression). Open this to see how to accept it.`;
+  const gist = `The run fails because ${assessment.changes ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;
   return [entries.length > 0 ? { message, cure, toPaste, gist } : { message }];
 }

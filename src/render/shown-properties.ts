@@ -7,7 +7,7 @@ const MAX_LENGTH = 200;
 
 /** Tools copy their environment and their command line into reports, and either may hold a secret. */
 const PRIVATE =
-  /^env(?:[._:-]|$)|[._-]env[._]|environ|command|cmd|argv|args|arguments|token|passw|passphrase|pwd|secret|credential|(?:api|access|private|ssh).?key|authoriz|cookie/i;
+  /^env(?:[._:-]|$)|[._-]env[._]|environ|command|cmd|argv|args|arguments|token|passw|passphrase|pwd|secret|credential|(?:api|access|private|ssh).?key|authoriz|cookie|jwt|(?:^|[^a-z])(?:pass|pw|psk|pat|pin_?code)$/i;
 /** Attributes of a suite or a test that only count, or that the page shows elsewhere. */
 const BOOKKEEPING =
   /^(?:tests|failures|errors|skip|skips|skipped|disabled|ignored|flakes|assertions|hostname|id|package|xmlns.*|xsi:.*|xunit2rst .*)$/i;

@@ -1,12 +1,15 @@
 import path from 'node:path';
 import type { Assessment } from '../assessment/assessment.js';
+import { shorten } from '../base/text.js';
 import { describePlace, isInside, relativePath } from '../files/paths.js';
 import { runsInDocs, type Trace } from '../judge/trace.js';
 import type { Place } from '../model/place.js';
-import { isNameless } from '../model/runs.js';
+import { isNameless, reasonOf } from '../model/runs.js';
 import { type TestType, typeMarkedBy } from '../model/test-type.js';
 import type { Run } from '../model/test.js';
 import { statedPlaces } from '../results/failure-place.js';
+
+const MAX_REASON_LENGTH = 300;
 
 /** The ID of a run's test case, if a reader can find that in the docs or the RST, or if we know nothing else of it. */
 export function testCaseFinder({ rst }: Assessment, { verdicts }: Trace): (run: Run) => string | undefined {
@@ -51,4 +54,9 @@ export function placeOfRun({ row, recordedAt, source }: Run, workspace: string):
 /** The results in the docs that count, without the reviews. */
 export function storedRuns(trace: Trace): Run[] {
   return runsInDocs(trace).filter(({ from }) => from !== 'review');
+}
+
+/** Of the first of some runs that gives one. */
+export function reasonOfSkip(runs: readonly Run[]): string {
+  return shorten(runs.map(reasonOf).find(Boolean) ?? '', MAX_REASON_LENGTH);
 }

@@ -3,12 +3,12 @@ import type { Outcome } from '../assessment/assessment.js';
 import { type Failures, failuresByCause, openCauses, runsByTest, type ToldCause } from '../assessment/by-cause.js';
 import type { Impact } from '../assessment/impact.js';
 import { groupBy, lazily, unique } from '../base/collections.js';
-import { capitalized, listed, shorten } from '../base/text.js';
+import { capitalized, listed, shorten, someOf } from '../base/text.js';
 import { classifyChanges } from '../compare/changes.js';
 import type { ValueChange } from '../compare/wordings.js';
 import { describePlace } from '../files/paths.js';
 import { endingOf } from '../judge/chains.js';
-import type { Trace } from '../judge/trace.js';
+import { requirementFinder, type Trace } from '../judge/trace.js';
 import { asilName } from '../model/asil.js';
 import { describeRuns, isExpectedFailure, isNameless, reasonOf } from '../model/runs.js';
 import type { Run } from '../model/test.js';
@@ -74,7 +74,6 @@ export function storiesOf(outcome: Outcome, workspace: string): Told {
   const tell = (causes: ToldCause[] | undefined, story: (cause: ToldCause) => Story): Stories =>
     (causes ?? []).map((cause) => lazily(() => ({ ...story(cause), asil: asilName(cause.rank ?? -1) })));
 
-  const waiting = new Set(trace?.waiting.map(({ id }) => id));
   const inStories = new Set([
     ...(changes?.requirements.flatMap(({ lostTests }) => lostTests) ?? []),
     ...[open?.unverifying, open?.remaining].flatMap((causes = []) => causes.flatMap(({ runs }) => runs)),
@@ -94,7 +93,7 @@ export function storiesOf(outcome: Outcome, workspace: string): Told {
     newUntested: tell(open?.newUntested, (cause) => teller.newUntested(cause)),
     droppedFailures: tell(open?.droppedFailures, (cause) => teller.loss(cause)),
     lostTests: tell(open?.lostTests, (cause) => teller.loss(cause)),
-    reworded: [...teller.rewordings.keys()].flatMap((id) => (waiting.has(id) ? [] : () => teller.rewording(id))),
+    reworded: tell(open?.reworded, ({ itemId = '' }) => teller.rewording(itemId)),
     incomplete: tell(open?.old, (cause) => teller.openEnd(cause)),
     removedTests: untold(changes?.tests.removed),
     skippedTests: untold(changes?.tests.skipped),
@@ -105,8 +104,9 @@ export function storiesOf(outcome: Outcome, workspace: string): Told {
 }
 
 class Teller {
-  readonly rewordings: Map<string, ValueChange[]>;
+  private readonly rewordings: Map<string, ValueChange[]>;
   private readonly trace?: Trace;
+  private readonly requirementsAbove?: (run: Run) => string[];
   private readonly whyWaiting: Map<string, string>;
   private readonly newVerdicts: Map<string, string>;
   private readonly runsBeneath = lazily(
@@ -119,6 +119,7 @@ class Teller {
   ) {
     const reworded = changes ? [...classifyChanges(changes).reworded, ...changes.rewordedTestCases] : [];
     this.trace = trace;
+    this.requirementsAbove = trace && requirementFinder(trace);
     this.rewordings = new Map(reworded.map(({ id, values }) => [id, values]));
     this.whyWaiting = new Map(trace?.waiting.map(({ id, why }) => [id, why]));
     this.newVerdicts = new Map(
@@ -133,7 +134,7 @@ class Teller {
     return {
       ...this.ofTest(runs, ''),
       stackTrace: textsOf(runs, ({ row }) => (row ? reasonText(row) : '')).join('\n\n'),
-      notes: this.trace && rank === undefined ? ['It verifies no requirement.'] : [],
+      notes: this.trace && rank === undefined ? [this.describeStray(runs)] : [],
       reach: reachOf(cause, verb),
     };
   }
@@ -187,6 +188,14 @@ class Teller {
           ? { names: names.slice(0, MAX_TESTS_TO_REVISIT), hasMore: names.length > MAX_TESTS_TO_REVISIT }
           : undefined,
     };
+  }
+
+  /** For a test that lies beneath none of the requirements that the user chose to count. */
+  private describeStray(runs: Run[]): string {
+    const ids = unique(runs.flatMap((run) => this.requirementsAbove?.(run) ?? []));
+    return ids.length > 0
+      ? `It verifies ${someOf(ids)}, which this run does not count.`
+      : 'It verifies no requirement.';
   }
 
   private ofTest(runs: Run[], ending: string): Story {

@@ -32,7 +32,7 @@ export function overview({ outcome, mention }: PageContext, provenance: Provenan
         : ['open', 'Incomplete'];
   const ofTests = RESULTS.map((result): Share => [result, counts[result]]);
   return markup`<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>${contents}
-<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup`<p class="cause">${shorten(describeFinding(cause.toPaste ? { message: cause.message } : cause), MAX_GAP_LENGTH)}</p>`)}</div>
+<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup`<p class="cause">${shorten(cause.gist ?? describeFinding(cause), MAX_GAP_LENGTH)}</p>`)}</div>
 ${gapNotice(outcome)}<div class="cards">${[
     trace &&
       card(

@@ -1,7 +1,7 @@
 // Says what was tested, when, and on what.
 import { groupBy, unique } from '../../base/collections.js';
 import { compareText, shorten, someOf } from '../../base/text.js';
-import { allSuites } from '../../model/report-row.js';
+import { allSuites, type Property, type Suite, suiteName } from '../../model/report-row.js';
 import { countTests, describeCounts } from '../../results/counts.js';
 import type { Report } from '../../results/report.js';
 import { listSection, markup, type Section, separated, type Shown } from './html-syntax.js';
@@ -24,17 +24,29 @@ export function reportSection({ outcome, shown }: PageContext): Section {
       ],
       timeOf(reports),
       someOf(hosts) || NOT_STATED,
-      propertyList(suites.flatMap(({ properties }) => properties)) || 'None',
+      propertyList(propertiesOf(suites)) || 'None',
     ];
   });
   return listSection('reports', 'What was tested', ['Report', 'Time, as it states it', 'Host', 'Properties'], rows);
 }
 
-/** The start of the first suite, or else of the first test. Few reports name a zone, so it is shown as written. */
+/** Where suites disagree on a property, each of its values names its suite. */
+function propertiesOf(suites: readonly Suite[]): Property[] {
+  const stated = suites.flatMap((suite) => suite.properties.map((property) => ({ ...property, suite })));
+  return [...groupBy(stated, ({ name }) => name).values()].flatMap((same) =>
+    same.every(({ value }) => value === same[0]?.value)
+      ? same
+      : same.map(({ name, value, suite }) => ({ name, value: value && `${value} (in ${suiteName(suite)})` })),
+  );
+}
+
+/** When the suites started, or else the tests. Few reports name a zone, so it is shown as written. */
 function timeOf(reports: readonly Report[]): string {
   const ofSuites = reports.flatMap(({ parsed }) => allSuites(parsed.root).flatMap(({ time }) => time || []));
   const times =
     ofSuites.length > 0 ? ofSuites : reports.flatMap(({ runs }) => runs.flatMap(({ row }) => row.time || []));
-  const [first = NOT_STATED] = times.sort(compareText);
-  return shorten(first.replace(/(?<=\d)T(?=\d)/, ' ').replace(/(?<=:\d\d)\.\d+/, ''), MAX_LENGTH);
+  const shown = times
+    .map((time) => time.replace(/(?<=\d)T(?=\d)/, ' ').replace(/(?<=:\d\d)\.\d+/, ''))
+    .sort(compareText);
+  return shorten(unique([shown[0], shown.at(-1)]).join(' to '), MAX_LENGTH) || NOT_STATED;
 }

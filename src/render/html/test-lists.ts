@@ -119,12 +119,17 @@ function* bySuite(isWanted: (run: ReportedRun) => boolean, context: PageContext)
 function cellsOf(run: ReportedRun, showsClass: boolean, context: PageContext): Shown[] {
   const { row } = run;
   const anchor = context.failureAnchors.get(run);
+  const testCase = context.outcome.trace?.verdicts.itemOf(run.caseId);
   const name = nameWithOwner(showsClass ? row.className : '', row.name);
   const reason = run.result === 'passed' ? '' : shorten(reasonOf(run), MAX_REASON_LENGTH) || 'No reason is given.';
   return [
     [badge(statusOf(run)), row.flaky && markup` <b class="open">flaky</b>`],
     [
       anchor ? markup`<a href="#${anchor}">${name}</a>` : name,
+      testCase?.role === 'test case' &&
+        testCase.definition &&
+        !testCase.isGenerated &&
+        markup`<small>${testCase.id}</small>`,
       reason && markup`<small>${reason}</small>`,
       context.detailsOf(run),
     ],

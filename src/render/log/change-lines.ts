@@ -3,6 +3,7 @@ import { type Changes, classifyChanges } from '../../compare/changes.js';
 import { describeRuns } from '../../model/runs.js';
 import { changeHeadline } from '../change-headline.js';
 import { ruleChangeLines } from '../rule-changes.js';
+import { reasonOfSkip } from '../shown-runs.js';
 import type { Told } from '../stories.js';
 import { storyLines } from './story-lines.js';
 
@@ -37,7 +38,10 @@ export function changeLines(changes: Changes, told: Told): string[] {
       [...of.fixed, ...of.verified].map(({ id }) => id),
     ),
     ...lines('REMOVED TEST', told.removedTests.map(describeRuns)),
-    ...lines('SKIPPED TEST', told.skippedTests.map(describeRuns)),
+    ...lines(
+      'SKIPPED TEST',
+      told.skippedTests.map((runs) => [describeRuns(runs), reasonOfSkip(runs)].filter(Boolean).join(': ')),
+    ),
     ...lines('FIXED TEST', runsByTest(changes.tests.fixed).map(describeRuns)),
   ];
 }

@@ -12,7 +12,7 @@ export function storyLines(word: string, stories: Stories): string[] {
   const more = stories.length - MAX_STORIES;
   return [
     ...stories.slice(0, MAX_STORIES).flatMap((story) => linesOf(word, story())),
-    ...(more > 0 ? [`${word} ${more} more, which the HTML report lists.`] : []),
+    ...(more > 0 ? [`${word} ${more} more are left out here. Write an HTML report to see them all.`] : []),
   ];
 }
 

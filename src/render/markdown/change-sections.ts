@@ -6,6 +6,7 @@ import type { Trace } from '../../judge/trace.js';
 import { describeRuns } from '../../model/runs.js';
 import type { Run } from '../../model/test.js';
 import { changeHeadline, describeNoBaseline, failureHeadline } from '../change-headline.js';
+import { reasonOfSkip } from '../shown-runs.js';
 import type { Stories, Told } from '../stories.js';
 import { type Detail, leftOut } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
@@ -78,7 +79,11 @@ export function changeSections(
       ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`,
     ),
     ...ofTests('➖', told.removedTests, 'is gone'),
-    ...ofTests('⏭️', told.skippedTests, 'is now skipped'),
+    ...told.skippedTests.map(
+      (runs): Row =>
+        () =>
+          `- ⏭️ ${name(describeRuns(runs))} is now skipped ${codeSpan(reasonOfSkip(runs))}`.trimEnd(),
+    ),
   ];
   const fixed = [
     ...ofTests('🟢', runsByTest(changes.tests.fixed), 'passes again'),

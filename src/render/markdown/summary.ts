@@ -117,7 +117,9 @@ function note(finding: Finding): string {
   const text = escapeMarkdown(shorten(gist ? spell(finding.cure ?? '') : describeFinding(finding), MAX_NOTE_LENGTH));
   const paste = toPaste && codeBlock(shorten(toPaste, MAX_PASTE_LENGTH));
   // The blank line ends the block of HTML, so that a list can follow it.
-  return gist ? `${folded(gist, blocks(text, paste))}\n` : blocks(`- ${text}`, paste && paste.replace(/^/gm, '  '));
+  return gist
+    ? `${folded(`${gist} Open this to see how to accept it.`, blocks(text, paste))}\n`
+    : blocks(`- ${text}`, paste && paste.replace(/^/gm, '  '));
 }
 
 function notes(findings: Finding[], { rows }: Detail, what: string): string {

@@ -13,6 +13,7 @@ const PAGE = 100;
 const MOST_OPENED = 20;
 /** A fold is parsed all at once. */
 const MOST_TESTS_OPENED = 2000;
+const SOURCE_FILE = /^(?:[^:]*[\\/])?([^\\/:]+)\.(?:py|robot|c|cc|cpp|[jt]sx?|go|rs|java|rb)(?::\d+)?(?=::|$)/;
 
 /**
  * A runner prints `tests/test_door.py::test_locks` or `DoorTest#locks`, and a report has only the name of that file.
@@ -22,7 +23,7 @@ function wordsOf(typed) {
   return typed
     .toLowerCase()
     .split(/\s+/)
-    .flatMap((word) => word.replace(/^(?:[^:]*[\\/])?([^\\/:]+)\.\w+::/, '$1::').split(/::|(?<=\w)#(?=[a-z])|›/))
+    .flatMap((word) => word.replace(SOURCE_FILE, '$1').split(/::|(?<=\w)#(?=[a-z])|›/))
     .filter(Boolean);
 }
 
